@@ -1,0 +1,79 @@
+"""Compiled inner loops of the predistorter, for int64 and float64 planes alike."""
+
+import numpy as np
+from numba import njit
+
+from fiberdpd.model.arrays import Array
+
+_TILE = 1024  # a target's tile stays in the first-level cache while its steps add up
+
+
+@njit(cache=True, nogil=True)
+def pair_sums(a: Array, source: int, energy: int, out: Array) -> None:
+    """Running sums of the eight planes of Q_source."""
+    s0 = s1 = s2 = s3 = s4 = s5 = s6 = s7 = a[0, 0] * 0
+    for t in range(a.shape[1] - source):
+        xr, xi, yr, yi = a[0, t], a[1, t], a[2, t], a[3, t]
+        ur, ui, vr, vi = a[0, t + source], a[1, t + source], a[2, t + source], a[3, t + source]
+        xx_re, xx_im, yy_re, yy_im = xr * ur + xi * ui, xi * ur - xr * ui, yr * vr + yi * vi, yi * vr - yr * vi
+        s0 += xx_re + yy_re - (energy if source == 0 and xr != 0 else 0)
+        s1 += xx_im + yy_im
+        s2 += xx_re - yy_re
+        s3 += xx_im - yy_im
+        s4 += 2 * (xr * vr + xi * vi)
+        s5 += 2 * (xi * vr - xr * vi)
+        s6 += 2 * (yr * ur + yi * ui)
+        s7 += 2 * (yi * ur - yr * ui)
+        out[0, t], out[1, t], out[2, t], out[3, t] = s0, s1, s2, s3
+        out[4, t], out[5, t], out[6, t], out[7, t] = s4, s5, s6, s7
+
+
+@njit(cache=True, nogil=True)
+def add_steps(sums: Array, index: Array, weights: Array, origin: int, out: Array) -> None:
+    """out[target, t] += weight · sums[stream, origin + t + offset] for each (target, stream, offset) of `index`."""
+    for begin in range(0, out.shape[1], _TILE):
+        count = min(_TILE, out.shape[1] - begin)
+        for i in range(len(weights)):
+            first, weight = origin + begin + index[i, 2], weights[i]
+            target, stream = out[index[i, 0], begin : begin + count], sums[index[i, 1], first : first + count]
+            for t in range(count):
+                target[t] += weight * stream[t]
+
+
+@njit(cache=True, nogil=True)
+def to_entries(h: Array, hermitian: bool) -> None:
+    """From the planes of channels to those of the entries xx, xy, yx, yy, in place."""
+    for t in range(h.shape[1]):
+        xx_re, xx_im, yy_re, yy_im = h[0, t] + h[2, t], h[1, t] + h[3, t], h[0, t] - h[2, t], h[1, t] - h[3, t]
+        h[0, t], h[1, t], h[2, t], h[3, t] = xx_re, xx_im, h[4, t], h[5, t]
+        h[4, t], h[5, t] = (0, 0) if hermitian else (h[6, t], h[7, t])
+        h[6, t], h[7, t] = yy_re, yy_im
+
+
+@njit(cache=True, nogil=True)
+def add_product(h: Array, h_first: int, v: Array, v_first: int, adjoint: bool, out: Array) -> None:
+    """out[t] += h[h_first + t] · v[v_first + t], with h's adjoint if asked."""
+    count, sign = out.shape[1], -1 if adjoint else 1
+    for row in range(2):
+        re, im = out[2 * row], out[2 * row + 1]
+        for column in range(2):
+            entry = 2 * column + row if adjoint else 2 * row + column
+            hr, hi = h[2 * entry, h_first : h_first + count], h[2 * entry + 1, h_first : h_first + count]
+            vr, vi = v[2 * column, v_first : v_first + count], v[2 * column + 1, v_first : v_first + count]
+            for t in range(count):
+                re[t] += hr[t] * vr[t] - sign * hi[t] * vi[t]
+            for t in range(count):
+                im[t] += hr[t] * vi[t] + sign * hi[t] * vr[t]
+
+
+@njit(cache=True, nogil=True)
+def narrow(planes: Array, dropped: int, rounding: int, highest: int, saturated: Array) -> None:
+    """`Format.narrow` in place, marking the columns that saturate. `rounding` indexes `ROUNDINGS`."""
+    up, down = max(-dropped, 0), max(dropped, 0)
+    half = (1 << down >> 1) if rounding < 2 else 0
+    even = np.int64(rounding == 1 and down > 0)
+    for plane in planes:
+        for t in range(len(plane)):
+            value = (plane[t] + half - (even & ~(plane[t] >> down))) >> down << up
+            plane[t] = min(max(value, -highest - 1), highest)
+            saturated[t] |= plane[t] != value

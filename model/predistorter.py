@@ -1,0 +1,146 @@
+"""The floating-point and the bit-accurate model, for whole arrays and for streams."""
+
+import functools
+from abc import ABC, abstractmethod
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from fiberdpd.model.alphabet import Alphabet, components, from_components
+from fiberdpd.model.arrays import Array, Symbols
+from fiberdpd.model.engine import Engine, Probe
+from fiberdpd.model.errors import InputError
+from fiberdpd.model.formats import GAIN_BITS, PLACES, UNIT_GAIN, Formats
+from fiberdpd.model.parallel import thread_map
+from fiberdpd.model.tables import Tables
+
+
+class _Model(ABC):
+    """Takes and gives levels: N × 2 complex, the alphabet on the odd integers. A row of zeros is silence."""
+
+    tables: Tables
+    alphabet: Alphabet
+
+    @property
+    @abstractmethod
+    def engine(self) -> Engine: ...
+
+    @abstractmethod
+    def _gains(self, gain: float | Array) -> Array: ...
+
+    @abstractmethod
+    def _levels(self, planes: Array) -> Symbols: ...
+
+    def __call__(self, levels: Symbols, gain: float | Array = 1.0, *, periodic: bool = False) -> Symbols:
+        """Row k for row k, with silence around the block or, if `periodic`, its own repetitions.
+
+        `gain` is the launch power over the tables' own, for all symbols or for each.
+        """
+        return self._levels(self._run(levels, gain, periodic)[0])
+
+    def stream(self, pieces: Iterable[Symbols], gain: float = 1.0) -> Iterator[Symbols]:
+        """The same result as one call on all pieces joined, in bounded memory."""
+        reach = self.engine.reach
+        held = np.zeros((4, reach), self.engine.dtype)
+        for piece in pieces:
+            held = np.concatenate([held, self._planes(piece)], axis=1)
+            if held.shape[1] > 2 * reach:
+                yield self._levels(self._blocks(held, np.full(held.shape[1], self._gains(gain)))[0])
+                held = held[:, held.shape[1] - 2 * reach :]
+        if held.shape[1] > reach:
+            held = np.pad(held, ((0, 0), (0, reach)))
+            yield self._levels(self._blocks(held, np.full(held.shape[1], self._gains(gain)))[0])
+
+    def _planes(self, levels: Symbols) -> Array:
+        if np.ndim(levels) != 2 or np.shape(levels)[1] != 2:
+            raise InputError(f"the symbols have shape {np.shape(levels)}: pass an N × 2 array.")
+        values = components(levels).T
+        with np.errstate(invalid="ignore"):
+            planes = np.ascontiguousarray(values, np.int8)
+        fits = (planes == values) & (np.where(planes[0] & 1, planes & 1 & (np.abs(values) <= self.alphabet.peak), planes == 0) == 1)
+        if not fits.all():
+            row = int(np.argmin(fits.all(axis=0)))
+            raise InputError(f"symbol {row}, {levels[row]}, is off the alphabet: pass odd integers up to ±{self.alphabet.peak}.")
+        return planes.astype(self.engine.dtype)
+
+    def _run(self, levels: Symbols, gain: float | Array, periodic: bool, probe: Probe | None = None) -> tuple[Array, Array]:
+        reach, planes = self.engine.reach, self._planes(levels)
+        if not len(levels):
+            return planes, np.zeros((len(PLACES), 0), bool)
+        padded = np.pad(planes, ((0, 0), (reach, reach)), "wrap" if periodic else "constant")
+        gains = np.pad(np.broadcast_to(self._gains(gain), len(levels)), reach, "wrap" if periodic else "edge")
+        return self._blocks(padded, gains, probe)
+
+    def _blocks(self, padded: Array, gains: Array, probe: Probe | None = None) -> tuple[Array, Array]:
+        engine = self.engine
+        size = max(4096, 4 * engine.reach)
+
+        def block(start: int) -> tuple[Array, Array]:
+            window = slice(start, start + size + 2 * engine.reach)
+            return engine.block(np.ascontiguousarray(padded[:, window]), gains[window], probe)
+
+        outputs, marks = zip(*thread_map(block, range(0, padded.shape[1] - 2 * engine.reach, size)), strict=True)
+        return np.concatenate(outputs, axis=1), np.concatenate(marks, axis=1)
+
+
+@dataclass(frozen=True)
+class FloatModel(_Model):
+    """The floating-point model: tables in km, nothing rounded."""
+
+    tables: Tables
+    alphabet: Alphabet
+    kappa_per_km: float
+
+    @functools.cached_property
+    def scaled_tables(self) -> Tables:
+        """The tables as they act on levels."""
+        operators = (
+            replace(operator.scaled(self.kappa_per_km / self.alphabet.energy), mean=operator.mean * self.kappa_per_km)
+            for operator in self.tables.operators
+        )
+        return replace(self.tables, operators=tuple(operators))
+
+    @functools.cached_property
+    def engine(self) -> Engine:
+        return Engine(self.scaled_tables, self.alphabet)
+
+    def probe(self, levels: Symbols, probe: Probe) -> None:
+        """Show `probe` the values at each place where the datapath would narrow."""
+        self._run(levels, 1.0, True, probe)
+
+    def _gains(self, gain: float | Array) -> Array:
+        return np.asarray(gain, float)
+
+    def _levels(self, planes: Array) -> Symbols:
+        return from_components(planes.T)
+
+
+@dataclass(frozen=True)
+class FixedModel(_Model):
+    """The bit-accurate model: whole-number tables, and exactly the datapath's arithmetic."""
+
+    tables: Tables
+    alphabet: Alphabet
+    formats: Formats
+
+    @functools.cached_property
+    def engine(self) -> Engine:
+        return Engine(self.tables, self.alphabet, self.formats)
+
+    def words(self, levels: Symbols, gain: float | Array = 1.0) -> Array:
+        """The core's output words, N × 4: XI, XQ, YI, YQ."""
+        return self._run(levels, gain, False)[0].T
+
+    def saturations(self, levels: Symbols, gain: float | Array = 1.0) -> dict[str, int]:
+        """For each place, the number of symbols at which it saturates: what the core's counters show."""
+        return dict(zip(PLACES, map(int, self._run(levels, gain, False)[1].sum(axis=1)), strict=True))
+
+    def _gains(self, gain: float | Array) -> Array:
+        words = np.rint(np.asarray(gain) * UNIT_GAIN)
+        if not np.all((words >= 0) & (words < 2**GAIN_BITS)):
+            raise InputError(f"the gain is outside the register's range: use 0 to {(2**GAIN_BITS - 1) / UNIT_GAIN:.3f}.")
+        return words.astype(np.int64)
+
+    def _levels(self, planes: Array) -> Symbols:
+        return from_components(planes.T * 2.0**-self.formats.output.fraction_bits)
