@@ -132,6 +132,17 @@ class FixedModel(_Model):
         """The core's output words, N × 4: XI, XQ, YI, YQ."""
         return self._run(levels, gain, False)[0].T
 
+    def words_across_swap(self, levels: Symbols, other: "FixedModel", at: int) -> Array:
+        """`words` for a loadable core whose values become those of `other` at symbol `at`.
+
+        Every matrix H_n[t] is wholly old for t < at and wholly new from there. So an output is exactly one
+        table's, except within `tables.product_reach` symbols of `at`, where matrices of both meet.
+        """
+        padded = np.pad(self._planes(levels), ((0, 0), (self.engine.reach,) * 2))
+        matrices, first_new = self.engine.matrices(padded), at + self.tables.product_reach
+        matrices[..., first_new:] = other.engine.matrices(padded)[..., first_new:]
+        return self.engine.finish(padded, matrices, np.full(padded.shape[1], UNIT_GAIN))[0].T
+
     def saturations(self, levels: Symbols, gain: float | Array = 1.0) -> dict[str, int]:
         """For each place, the number of symbols at which it saturates: what the core's counters show."""
         return dict(zip(PLACES, map(int, self._run(levels, gain, False)[1].sum(axis=1)), strict=True))

@@ -1,0 +1,158 @@
+"""Run filters: from pair products to the matrices H_n.
+
+Integrating last, a filter adds the steps between its runs and then sums: narrow adders, but the sum must
+start clean. Integrating first, each run is a difference of two running sums, so an upset passes and values
+may change at any time.
+"""
+
+from collections import Counter, defaultdict
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from fiberdpd.hdl.block import Block, Span, Wire, times_constant
+from fiberdpd.hdl.integrator import integrate
+from fiberdpd.hdl.narrow import narrow, rounding_offset
+from fiberdpd.hdl.network import Network, Node, Stream
+from fiberdpd.model.formats import Formats
+from fiberdpd.model.tables import Tables
+from fiberdpd.model.taps import steps, taps
+
+Slot = tuple[int, int]  # operator and lag
+Planes = Mapping[tuple[int, int], Stream]  # by source and plane
+# A loadable value: the operator, the run or −1 for the mean, and whether it is the imaginary part.
+ValueKey = tuple[int, int, bool]
+
+# The real and imaginary parts of xx, xy, yx and yy, each as signed planes of the channels.
+_ENTRIES = ({0: 1, 2: 1}, {1: 1, 3: 1}, {4: 1}, {5: 1}, {6: 1}, {7: 1}, {0: 1, 2: -1}, {1: 1, 3: -1})
+
+
+@dataclass(frozen=True)
+class Entry:
+    """One complex entry of a matrix, with the sum and the difference of its parts."""
+
+    real: Stream
+    imaginary: Stream
+    plus: Stream
+    minus: Stream
+
+
+@dataclass(frozen=True)
+class Matrix:
+    entries: dict[tuple[int, int], Entry]  # by row and column; a Hermitian matrix has no (1, 0)
+    saturated: Stream
+
+    def entry(self, row: int, column: int, adjoint: bool) -> tuple[Entry, bool]:
+        """The entry to use, and whether to conjugate it."""
+        key = (column, row) if adjoint else (row, column)
+        return (self.entries[key], adjoint) if key in self.entries else (self.entries[key[::-1]], not adjoint)
+
+
+def integrating_last(network: Network, tables: Tables, formats: Formats, pairs: Planes, clear: Stream) -> dict[Slot, Matrix]:
+    matrices = {}
+    for index, operator in enumerate(tables.operators):
+        peaks: Counter[tuple[int, int]] = Counter()
+        for tap, factor in taps(operator).items():
+            value = operator.runs[tap.run].value
+            if weight := int(factor * (value.imag if tap.imaginary else value.real)):
+                peaks[tap.lag, tap.target] += abs(weight) * (tap.stop - tap.start) * pairs[tap.source, tap.plane].span.peak
+        by_lag = defaultdict(list)
+        for (lag, *key), step in steps(operator).items():
+            by_lag[lag].append((*key, int(step)))
+
+        for lag in operator.lags:
+            node, terms = network.node(f"steps{_tag(index, lag)}"), defaultdict(list)
+            for target, source, plane, offset, weight in by_lag[lag]:
+                terms[target] += times_constant(node.take(pairs[source, plane], offset), weight)
+            planes = [node.block.total(terms[target]) for target in range(8)]
+            exact: list[Stream] = []
+            for part, wire in enumerate(_entries(node.block, planes)):
+                if part >= 6 and planes[part - 4].span.zero:  # no vector part: yy is xx
+                    exact.append(exact[part - 6])
+                    continue
+                start = _constant(tables, formats, index, lag, part)
+                # The start may lose low bits only where the narrowing drops them anyway.
+                dropped = formats.coefficient.fraction_bits - formats.operator.fraction_bits
+                wire = wire.at_shift(min(wire.span.shift, max(dropped - (formats.operator.rounding != "floor"), 0) * (formats.operator.rounding != "half_even" or not start)))
+                shift, peak = wire.span.shift, sum(peaks[lag, plane] for plane in _ENTRIES[part])
+                bits = Span(start - peak >> shift, start + peak >> shift).bits + (start > peak)
+                exact.append(integrate(network, node.give(f"d{_tag(index, lag)}_{part}", wire), clear, bits, start >> shift))
+            matrices[index, lag] = _matrix(network, tables, formats, (index, lag), exact)
+    return matrices
+
+
+def integrating_first(
+    network: Network, tables: Tables, formats: Formats, pairs: Planes, clear: Stream, values: Mapping[ValueKey, Stream]
+) -> tuple[dict[Slot, Matrix], Node]:
+    """With `values`, those are the coefficients. They all act one clock after the start of the node returned."""
+    every_tap = [
+        (index, tap, factor, values.get((index, tap.run, tap.imaginary)) or int(value))
+        for index, operator in enumerate(tables.operators)
+        for tap, factor in taps(operator).items()
+        for value in [operator.runs[tap.run].value.imag if tap.imaginary else operator.runs[tap.run].value.real]
+        if (values or value) and not pairs[tap.source, tap.plane].span.zero
+    ]
+    longest: Counter[tuple[int, int]] = Counter()
+    for _, tap, _, _ in every_tap:
+        longest[tap.source, tap.plane] = max(longest[tap.source, tap.plane], tap.stop - tap.start)
+
+    def run_span(key: tuple[int, int], length: int) -> Span:
+        peak = (pairs[key].span.peak >> pairs[key].span.shift) * length
+        return Span(-peak, peak)
+
+    sums = {key: integrate(network, pairs[key], clear, run_span(key, length).bits) for key, length in longest.items()}
+    node, terms = network.node("runs"), defaultdict(list)
+    block = node.block
+    for index, tap, factor, coefficient in every_tap:
+        key = tap.source, tap.plane
+        ends = node.take(sums[key], tap.stop - 1), node.take(sums[key], tap.start - 1)
+        run_sum = block.add(*ends, -1, run_span(key, tap.stop - tap.start))
+        if isinstance(coefficient, Stream):
+            run_sum, coefficient = block.multiply(run_sum, node.take(coefficient, time=1)), 1
+        terms[index, tap.lag, tap.target] += times_constant(run_sum, factor * coefficient)
+
+    exact = {}
+    for index, operator in enumerate(tables.operators):
+        for lag in operator.lags:
+            for imaginary in (False, True):
+                if lag == 0 and (index, -1, imaginary) in values:
+                    terms[index, 0, imaginary].append((node.take(values[index, -1, imaginary], time=1), 1))
+            entries = _entries(block, [block.total(terms[index, lag, target]) for target in range(8)])
+            constants = [_constant(tables, formats, index, lag, part, with_mean=not values) for part in range(8)]
+            exact[index, lag] = [
+                node.give(f"e{_tag(index, lag)}_{part}", block.add(wire, Wire.of(constant)))
+                for part, (wire, constant) in enumerate(zip(entries, constants, strict=True))
+            ]
+    return {slot: _matrix(network, tables, formats, slot, parts) for slot, parts in exact.items()}, node
+
+
+def _tag(index: int, lag: int) -> str:
+    return f"{index}_{'m' * (lag < 0)}{abs(lag)}"
+
+
+def _entries(block: Block, planes: list[Wire]) -> list[Wire]:
+    return [block.total((planes[plane], sign) for plane, sign in entry.items()) for entry in _ENTRIES]
+
+
+def _constant(tables: Tables, formats: Formats, index: int, lag: int, part: int, with_mean: bool = True) -> int:
+    mean = complex(tables.operators[index].mean) * (with_mean and lag == 0 and part in (0, 1, 6, 7))
+    return int(mean.imag if part % 2 else mean.real) + rounding_offset(formats.operator, formats.coefficient.fraction_bits)
+
+
+def _matrix(network: Network, tables: Tables, formats: Formats, slot: Slot, exact: list[Stream]) -> Matrix:
+    """Narrow the entries, and form the sums and differences that every product with them needs."""
+    node, flags = network.node(f"matrix{_tag(*slot)}"), []
+    made: dict[tuple[Stream, ...], Entry] = {}
+    entries = {}
+    for position, name in enumerate(("xx", "xy", "yx", "yy")):
+        if name == "yx" and slot[1] == 0 and tables.operators[slot[0]].hermitian:
+            continue
+        if (parts := tuple(exact[2 * position : 2 * position + 2])) not in made:
+            (real, real_flag), (imaginary, imaginary_flag) = (
+                narrow(node.block, node.take(part), formats.operator, formats.coefficient.fraction_bits, offset_added=True)
+                for part in parts
+            )
+            flags += [real_flag, imaginary_flag]
+            wires = {"re": real, "im": imaginary, "plus": node.block.add(real, imaginary), "minus": node.block.add(real, imaginary, -1)}
+            made[parts] = Entry(*(node.give(f"h{_tag(*slot)}_{name}_{kind}", wire) for kind, wire in wires.items()))
+        entries[divmod(position, 2)] = made[parts]
+    return Matrix(entries, node.give(f"h{_tag(*slot)}_saturated", node.block.any(flags)))

@@ -1,0 +1,72 @@
+"""AXI4-Stream around a datapath that has no reset and no handshake of its own."""
+
+from typing import Any
+
+from amaranth.hdl import Cat, Module, Mux, Signal
+from amaranth.lib import wiring
+from amaranth.lib.fifo import SyncFIFOBuffered
+from amaranth.lib.wiring import In, Out
+
+QUEUE_DEPTH = 8
+# Steps that can still land in the queue after it has asked for a stop.
+_QUEUE_SLACK = 3
+
+
+class StreamShell(wiring.Component):
+    """Moves the datapath one step for each beat taken, and feeds it silence between frames.
+
+    After a reset it flushes for `clear_steps` before it takes a beat. With back-pressure it also leaves
+    `gap_steps` of silence after a frame's last beat, so that frames never meet. Without, it steps on every
+    clock and an idle input is silence. `data` and `tags` are valid in the clock after `step`.
+    """
+
+    def __init__(self, in_bits: int, out_bits: int, clear_steps: int, gap_steps: int, backpressure: bool) -> None:
+        self._clear_steps, self._gap_steps, self._backpressure = clear_steps, gap_steps, backpressure
+        super().__init__({
+            "s_data": In(in_bits), "s_valid": In(1), "s_last": In(1), "s_ready": Out(1),
+            "m_data": Out(out_bits), "m_valid": Out(1), "m_last": Out(1), "m_user": Out(1), "m_ready": In(1),
+            "changed": In(1),  # a setting is changing at this clock's end: mark the next beat
+            "step": Out(1), "moving": Out(1), "clearing": Out(1, init=1),
+            "data": Out(in_bits), "tags": Out(3),
+            "result": In(out_bits), "result_tags": In(3), "result_taken": Out(1),
+        })  # fmt: skip
+
+    @staticmethod
+    def latency(backpressure: bool) -> int:
+        """Clocks beyond the datapath's: the input register, and the queue or the output register."""
+        return 3 if backpressure else 2
+
+    def elaborate(self, platform: Any) -> Any:
+        m = Module()
+        taken = Signal()
+        room, in_frame, unmarked, is_open = Signal(), Signal(), Signal(), Signal()
+        wait = Signal(range(max(self._clear_steps, self._gap_steps) + 1), init=self._clear_steps)
+
+        m.d.comb += [self.s_ready.eq(room & is_open), taken.eq(self.s_valid & self.s_ready)]
+        m.d.comb += self.step.eq(taken | room & ~in_frame)
+        m.d.sync += self.moving.eq(self.step)
+        m.d.sync += self.data.eq(Mux(taken, self.s_data, 0))
+        m.d.sync += self.tags.eq(Mux(taken, Cat(1, self.s_last, unmarked), 0))
+        m.d.sync += unmarked.eq(self.changed | unmarked & ~taken)
+        with m.If(self.step & ~is_open):
+            m.d.sync += wait.eq(wait - 1)
+            with m.If(wait == 1):
+                m.d.sync += [is_open.eq(1), self.clearing.eq(0)]
+
+        # What was in the datapath at a reset comes out while it is clearing, and is dropped here.
+        valid, sideband = self.result_tags[0], self.result_tags[1:]
+        m.d.comb += self.result_taken.eq(self.moving & valid & ~self.clearing)
+        result, output = Cat(self.result, sideband), Cat(self.m_data, self.m_last, self.m_user)
+        if not self._backpressure:
+            m.d.sync += [room.eq(1), self.m_valid.eq(self.result_taken), output.eq(Mux(self.result_taken, result, 0))]
+            return m
+
+        with m.If(taken):
+            m.d.sync += in_frame.eq(~self.s_last)
+            with m.If(self.s_last):
+                m.d.sync += [is_open.eq(0), wait.eq(self._gap_steps)]
+        m.submodules.queue = queue = SyncFIFOBuffered(width=len(result), depth=QUEUE_DEPTH + 1)
+        m.d.sync += room.eq(queue.level <= QUEUE_DEPTH - _QUEUE_SLACK)
+        m.d.comb += [queue.w_data.eq(result), queue.w_en.eq(self.result_taken)]
+        m.d.comb += [output.eq(queue.r_data), self.m_valid.eq(queue.r_rdy), queue.r_en.eq(self.m_ready)]
+        return m
