@@ -66,6 +66,11 @@ class SeedResult:
     words: Array | None = None
 
 
+def check_count(symbols: int) -> None:
+    if not 1 <= symbols <= MAX_SYMBOLS:
+        raise InputError(f"{symbols:,} symbols are past a simulation's limits: use 1 to {MAX_SYMBOLS:,}, and more seeds for more.")
+
+
 def make_jobs(core: BuiltCore, tests: Sequence[str] | None, seeds: Sequence[int], **options: Any) -> list[Job]:
     """Checked jobs, one a seed. `options` are other fields of `Job`."""
     available = [test for test in TESTS if test != "swap" or core.fit.design.hardware.loadable]
@@ -75,9 +80,8 @@ def make_jobs(core: BuiltCore, tests: Sequence[str] | None, seeds: Sequence[int]
             raise InputError(f"the test {test!r} {cause}")
     if not 1 <= len(seeds) <= 10_000 or not all(0 <= seed < FIT_SEED for seed in seeds):
         raise InputError(f"give 1 to 10,000 seeds, each from 0 to {FIT_SEED - 1}.")
-    count = len(options["levels"]) if options.get("levels") is not None else options.get("symbols")
-    if count is not None and not 1 <= count <= MAX_SYMBOLS:
-        raise InputError(f"{count:,} symbols are out of range for a simulator: use 1 to {MAX_SYMBOLS:,}, and more seeds for more.")
+    if (count := options.get("symbols") if options.get("levels") is None else len(options["levels"])) is not None:
+        check_count(count)
     if find_simulator(options.get("simulator")).name != "verilator" and options.get("coverage"):
         raise InputError("coverage comes from Verilator: use --sim verilator, or leave --coverage out.")
     chosen = tuple(test for test in available if tests is None or test in tests)

@@ -45,7 +45,7 @@ class BuiltCore:
 
 def build(design: Design, folder: Where) -> BuiltCore:
     """Fit `design`, measure it and write its folder, whole or not at all."""
-    check_folder(Path(folder))
+    check_folder(Path(folder), "core")
     fit = fit_design(design)
     with waiting("measuring"):
         figures, warnings = assess(fit)
@@ -76,9 +76,7 @@ def open_core(folder: Where) -> BuiltCore:
 
 def write_image(core: BuiltCore, design: Design, folder: Where) -> dict[str, Any]:
     """Values for the link and signal of `design` on a loadable core's runs. Returns the image's manifest."""
-    check_folder(Path(folder))
-    if Path(folder).resolve() == core.folder.resolve():
-        raise InputError(f"{folder} is the core's own folder: name another for the image.")
+    check_folder(Path(folder), "image")
     fit = retarget(core.fit, design)
     with waiting("measuring"):
         manifest = _manifest("image", fit, *assess(fit))

@@ -5,11 +5,14 @@ p = m + n and q = m − n, a triplet at s is a function of p and t times exp(−
 the integral over z is taken once for each p and k, not for each m, n and k.
 """
 
+import io
 from dataclasses import dataclass
 
 import numpy as np
+from threadpoolctl import threadpool_limits
 
 from fiberdpd.luts.quadrature import along
+from fiberdpd.model import cache
 from fiberdpd.model.arrays import Array
 from fiberdpd.model.link import Link, Signal
 from fiberdpd.model.parallel import thread_map
@@ -25,6 +28,17 @@ class GaussianTables:
 
 
 def gaussian_tables(link: Link, signal: Signal, window: int = 100, tau_symbols: float = 0.5) -> GaussianTables:
+    def make() -> bytes:
+        with threadpool_limits(1):
+            np.savez(buffer := io.BytesIO(), **vars(_integrate(link, signal, window, tau_symbols)))
+        return buffer.getvalue()
+
+    key = cache.source_digest("model", "luts"), link, signal.baud_gbd, window, tau_symbols
+    with np.load(io.BytesIO(cache.cached(cache.entry("kernels", *key), make))) as arrays:
+        return GaussianTables(**arrays)
+
+
+def _integrate(link: Link, signal: Signal, window: int, tau_symbols: float) -> GaussianTables:
     half, tau2 = window // 2, tau_symbols**2
     # A coefficient's phase is m·n over the dispersion, and large m·n matter only once the pulses overlap.
     nodes = along(link, signal, lambda b: min(0.3 * tau2 + 0.6 * b, max(2.4 * tau2, 8 * b * b / (half * half + 16))))

@@ -6,6 +6,7 @@ import hashlib
 import importlib.resources
 import os
 import re
+import threading
 from collections.abc import Callable
 from pathlib import Path
 
@@ -54,7 +55,7 @@ def read(path: Path) -> bytes | None:
 
 
 def write(path: Path, data: bytes) -> None:
-    part = path.with_name(f"{path.name}.{os.getpid()}.part")
+    part = path.with_name(f"{path.name}.{threading.get_native_id()}.part")
     with contextlib.suppress(OSError):  # a full or read-only cache must not stop the work
         try:
             path.parent.mkdir(parents=True, exist_ok=True)

@@ -51,18 +51,20 @@ def new_file(path: Path, force: bool = False) -> Iterator[Path]:
         stage.unlink(missing_ok=True)
 
 
-def check_folder(folder: Path) -> None:
-    """Refuse, before any work, a folder that `write_folder` would refuse."""
+def check_folder(folder: Path, kind: str) -> None:
+    """Refuse, before any work, a folder that `write_folder` would refuse. A result replaces only its own kind."""
     if folder.exists() and not folder.is_dir():
         raise InputError(f"{folder} is a file: name a new or empty folder.")
     if folder.exists() and (foreign := next(_foreign_files(folder), None)):
         raise InputError(f"{folder} holds {foreign.relative_to(folder)}, which fiberdpd did not make: name a new or empty folder.")
+    if (held := _manifest(folder).get("kind", kind)) != kind:
+        raise InputError(f"{folder} holds a {held}, which a {kind} would replace: name another folder.")
     _check_writable(folder)
 
 
 def write_folder(folder: Path, files: Mapping[str, bytes], manifest: Mapping[str, Any]) -> dict[str, Any]:
     """Replace `folder` by `files` and a manifest that lists them, in one step. Returns that manifest."""
-    check_folder(folder)
+    check_folder(folder, manifest["kind"])
     folder = folder.resolve()
     digests = {name: hashlib.sha256(data).hexdigest() for name, data in sorted(files.items())}
     manifest = {"made_by": "fiberdpd", **manifest, "files": digests}
@@ -82,17 +84,17 @@ def write_folder(folder: Path, files: Mapping[str, bytes], manifest: Mapping[str
             for path in new:
                 path.rename(folder / path.name)
         else:
-            _swap(stage, folder)
+            _swap(stage, folder, manifest["kind"])
     finally:
         shutil.rmtree(stage, ignore_errors=True)
     return manifest
 
 
-def _swap(stage: Path, folder: Path) -> None:
+def _swap(stage: Path, folder: Path, kind: str) -> None:
     try:
         stage.rename(folder)
     except OSError:
-        check_folder(folder)
+        check_folder(folder, kind)
         exchange = getattr(ctypes.CDLL(None), "renameat2", None) if sys.platform == "linux" else None
         at_cwd, rename_exchange = -100, 2
         if exchange and exchange(at_cwd, os.fsencode(stage), at_cwd, os.fsencode(folder), rename_exchange) == 0:
@@ -104,11 +106,18 @@ def _swap(stage: Path, folder: Path) -> None:
             previous.rename(stage if folder.exists() else folder)
 
 
+def _manifest(folder: Path) -> dict[str, Any]:
+    """Empty unless the folder has a manifest of ours."""
+    with contextlib.suppress(OSError, ValueError, KeyError, TypeError, RecursionError):
+        manifest: dict[str, Any] = json.loads((folder / MANIFEST).read_bytes())
+        if manifest["made_by"] == "fiberdpd" and isinstance(manifest["files"], dict):
+            return manifest
+    return {}
+
+
 def _foreign_files(folder: Path, listed: frozenset[Path] = frozenset()) -> Iterator[Path]:
-    with contextlib.suppress(OSError, ValueError, KeyError, TypeError):
-        manifest = json.loads((folder / MANIFEST).read_bytes())
-        if manifest["made_by"] == "fiberdpd":
-            listed |= {folder / name for name in (MANIFEST, *manifest["files"])}
+    if manifest := _manifest(folder):
+        listed |= {folder / name for name in (MANIFEST, *manifest["files"])}
     for path in sorted(folder.iterdir()):
         if path.name.startswith(_STAGE):
             continue

@@ -1,7 +1,6 @@
 """From symbols to symbols: pulse shaping, the channel, and a receiver that knows the link."""
 
 import math
-from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -43,7 +42,7 @@ class Transceiver:
     ) -> None:
         """`band_ghz` is the distance between the outermost carriers, where there are neighbours."""
         self.link, self.signal, self.launch_dbm, self.simulation = link, signal, launch_dbm, simulation
-        self._count, self._band_ghz = count, band_ghz + signal.baud_gbd * (1 + signal.roll_off)
+        self.count, self._band_ghz = count, band_ghz + signal.baud_gbd * (1 + signal.roll_off)
         self._oversampling = simulation.samples_per_symbol or (
             samples_per_symbol(link, signal) + math.ceil(1.25 * band_ghz / signal.baud_gbd)
         )
@@ -66,11 +65,8 @@ class Transceiver:
         spectrum *= math.sqrt(watts(self.launch_dbm) / np.sum(np.abs(spectrum) ** 2))
         return spectrum * self.fibre.dispersion(-self._precompensation_km)
 
-    def send(self, symbols: Symbols, neighbours: Sequence[tuple[float, Symbols]] = ()) -> Array:
-        """The spectrum at the receiver, PMD undone. A neighbour is its offset in GHz and its symbols."""
-        spectrum = self.shape(symbols)
-        for offset_ghz, other in neighbours:
-            spectrum += np.roll(self.shape(other), round(offset_ghz / self.signal.baud_gbd * self._count), axis=1)
+    def send(self, spectrum: Array) -> Array:
+        """From the launched spectrum to the one at the receiver, with the PMD undone."""
         seed = self.simulation.seed if self.simulation.noise else None
         spectrum = self.fibre.propagate(spectrum, self.points, noise_seed=seed, plates=self._plates)
         return self.fibre.undo_pmd(spectrum, self._plates)
@@ -82,13 +78,9 @@ class Transceiver:
     def receive_backpropagated(self, spectrum: Array, points: KerrPoints, kerr_scale: float = 1.0) -> Symbols:
         return self._sample(self.fibre.backpropagate(spectrum, points, kerr_scale))
 
-    def waveform(self, symbols: Symbols) -> Array:
-        """What the DAC plays, 2 × samples: shaped and precompensated."""
-        return scipy.fft.ifft(self.shape(symbols), norm="forward")
-
     def _sample(self, spectrum: Array) -> Symbols:
         matched = spectrum * self.fibre.dispersion(self._precompensation_km) * self._pulse
-        folded = matched.reshape(2, self._oversampling, self._count).sum(axis=1)
+        folded = matched.reshape(2, self._oversampling, self.count).sum(axis=1)
         return np.ascontiguousarray(scipy.fft.ifft(folded, norm="forward").T) / math.sqrt(watts(self.launch_dbm))
 
 
@@ -97,4 +89,4 @@ def transmit(
 ) -> Symbols:
     """The received symbols, near unit power, of a block that repeats without end."""
     system = Transceiver(link, signal, launch_dbm, len(symbols), simulation or Simulation())
-    return system.receive(system.send(symbols))
+    return system.receive(system.send(system.shape(symbols)))

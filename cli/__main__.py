@@ -1,0 +1,5 @@
+import sys
+
+from fiberdpd.cli import main
+
+sys.exit(main())

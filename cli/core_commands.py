@@ -1,0 +1,134 @@
+"""The commands that make and use a built folder. Each imports what it needs after its input is checked."""
+
+import sys
+from argparse import Namespace
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any
+
+from fiberdpd.cli.reply import Reply, labelled, link_lines
+from fiberdpd.model import InputError, load_design, read_symbols, write_symbols
+from fiberdpd.model import cache as stored
+from fiberdpd.model.arrays import Symbols
+from fiberdpd.model.design_file import design_toml, to_dict
+from fiberdpd.model.outputs import check_folder
+from fiberdpd.model.parallel import progress
+
+_READING = ("variable", "scale", "polarisation", "layout")
+
+
+def init(options: Namespace) -> Reply:
+    design = load_design(options.preset, options.set)
+    return Reply(to_dict(design), design_toml(design).rstrip())
+
+
+def build(options: Namespace) -> Reply:
+    design = load_design(options.design, options.set)
+    from fiberdpd import hdl
+
+    manifest = hdl.build(design, options.output).manifest
+    cost = manifest["estimated_cost"]
+    lines = [
+        ("scheme", f"{manifest['scheme']}, order {manifest['order']}, {manifest['runs']} runs"),
+        *link_lines(manifest),
+        ("fixed point", f"loses {manifest['fixed_point_loss_db']:.2f} dB; {manifest['output_bits']}-bit output"),
+        ("core", f"lanes: {manifest['lanes']}, latency {manifest['latency_clocks']} clocks, about {cost['luts']:,} LUTs and {cost['dsps']:,} DSPs"),
+    ]
+    return Reply(manifest, labelled(f"Built {Path(options.output) / 'rtl/fiberdpd.v'}", lines))
+
+
+def apply(options: Namespace) -> Reply:
+    from fiberdpd import hdl
+
+    core = hdl.open_core(options.folder)
+    image = hdl.open_image(core, options.image) if options.image else None
+    fit = image or core.fit
+    launch_dbm = fit.launch_dbm if options.launch_dbm is None else options.launch_dbm
+    if not -30 <= launch_dbm - fit.launch_dbm <= 6:
+        raise InputError(f"--launch-dbm {launch_dbm:g} is beyond the gain register: use {fit.launch_dbm - 30:.2f} to {fit.launch_dbm + 6:.2f}, or build again.")
+    gain, file = fit.gain_for(launch_dbm), _read(options, options.input, fit)
+
+    def pieces() -> Iterator[Symbols]:
+        if options.engine == "rtl":
+            from fiberdpd.cosim import run_rtl
+
+            yield run_rtl(core, _whole(file), gain, simulator=options.sim, image=image)
+            return
+        with progress("predistorting", len(file), "symbol") as bar:
+            for piece in (fit.fixed if options.engine == "fixed" else fit.floating).stream(file.pieces(), gain):
+                bar.update(len(piece))
+                yield piece
+
+    write_symbols(options.output, pieces(), file, mat_version=options.mat_version, force=options.force)
+    data = {"output": options.output, "engine": options.engine, "symbols": len(file), "scale": file.unit, "launch_dbm": launch_dbm}
+    return Reply(data, f"Wrote {len(file):,} symbol pairs to {options.output}, for a launch power of {launch_dbm:.2f} dBm.")
+
+
+def cosim(options: Namespace) -> Reply:
+    from fiberdpd import hdl
+    from fiberdpd.cosim import cosimulate
+
+    core, results = hdl.open_core(options.folder), Path(options.output or Path(options.folder) / "cosim")
+    check_folder(results, "regression")
+    if options.input and options.symbols is not None:
+        raise InputError("--input and --symbols both give the channel data: keep one of them.")
+    given = [word for name in ("input", *_READING) if getattr(options, name) for word in (f"--{name}", str(getattr(options, name)))]
+    regression = cosimulate(
+        core, tests=options.test, seeds=options.seed or [0], symbols=options.symbols, image=options.image, simulator=options.sim,
+        levels=_whole(_read(options, options.input, core.fit)) if options.input else None,
+        waves=options.waves, coverage=options.coverage, scheduler=options.scheduler, repeat_with=given,
+    )  # fmt: skip
+    regression.write(results)
+    summary, failed = regression.summary, [test for test in regression.summary["tests"] if test["failure"]]
+    lines = [("compared", f"{summary['symbols_compared']:,} symbol pairs, {summary['mismatches']:,} mismatches")]
+    if summary["gain_db"] is not None:
+        lines += [("against float", f"{summary['error_vs_float_db']:.1f} dB"), *link_lines(summary)]
+    lines += [(f"{kind} coverage", f" {share:.1%}") for kind, share in summary.get("coverage", {}).items()]
+    lines += [("note", "the Verilog has changed since it was built")] * (not summary["verilog_as_built"])
+    lines += [("results", str(results / "junit.xml"))]
+    for test in failed[:10]:
+        lines += [("FAILED", f"{test['name']}, seed {test['seed']}: {test['failure']}"), ("  repeat with", test["repeat"])]
+    count = len(summary["tests"])
+    title = f"{'FAILED' if failed else 'Passed'}: {count - len(failed)} of {count} tests pass on {summary['simulator']}"
+    return Reply(summary, labelled(title, lines), not regression.passed)
+
+
+def retarget(options: Namespace) -> Reply:
+    design = load_design(options.design, options.set)
+    from fiberdpd import hdl
+
+    manifest = hdl.write_image(hdl.open_core(options.folder), design, options.output)
+    lines = [*link_lines(manifest), ("table hash", manifest["table_hash"])]
+    return Reply(manifest, labelled(f"Wrote {Path(options.output) / 'tables/values.hex'}", lines))
+
+
+def synth(options: Namespace) -> Reply:
+    from fiberdpd import hdl
+
+    report = hdl.synthesise(hdl.open_core(options.folder), options.target)
+    names = {"luts": "LUTs", "ffs": "flip-flops", "dsps": "DSPs"}
+    lines = [(name, f"{report[key]:,} ({report['share_of_device'][key]:.1%} of the {report['device']})") for key, name in names.items()]
+    more = {"block_rams": "block RAMs", "lut_levels": "LUT levels", "fmax_mhz": "Fmax, MHz", "note": "note"}
+    lines += [(name, str(report[key])) for key, name in more.items() if report.get(key) is not None]
+    return Reply(report, labelled(f"{options.target}, lanes: {report['lanes']}", lines))
+
+
+def cache(options: Namespace) -> Reply:
+    if options.action == "clear":
+        stored.trim(0)
+    folder, used, limit = stored.cache_folder(), sum(size for _, size in stored.entries()), stored.limit_bytes()
+    return Reply({"folder": str(folder), "bytes": used, "limit_bytes": limit}, f"{folder}: {used / 1e6:.0f} MB of {limit / 1e6:.0f} MB")
+
+
+def _read(options: Namespace, path: str, fit: Any) -> Any:
+    file = read_symbols(path, fit.fixed.alphabet, **{name: getattr(options, name) for name in _READING})
+    for note in file.notes:
+        print(f"fiberdpd: {note}", file=sys.stderr)
+    return file
+
+
+def _whole(file: Any) -> Symbols:
+    from fiberdpd.cosim.regression import check_count
+
+    check_count(len(file))
+    return file.levels()

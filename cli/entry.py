@@ -1,0 +1,59 @@
+"""From arguments to an exit status."""
+
+import contextlib
+import errno
+import importlib
+import json
+import signal
+import sys
+import threading
+from collections.abc import Sequence
+
+from fiberdpd.cli.parser import make_parser
+
+_STUDIES = ("demo", "evaluate", "wordlength", "paper")
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    """Run one command, and return its exit status."""
+    parser = make_parser()
+    options = parser.parse_args(arguments)
+    if options.version:
+        print("fiberdpd", importlib.import_module("importlib.metadata").version("fiberdpd"))
+        return 0
+    if not options.command:
+        parser.error("name a command, such as demo")
+
+    from fiberdpd.model import CheckError, InputError, show_progress
+
+    if threading.current_thread() is threading.main_thread():
+        signal.signal(signal.SIGTERM, signal.default_int_handler)  # so that scratch files go, and simulators end
+    try:
+        commands = importlib.import_module(f"fiberdpd.cli.{'study' if options.command in _STUDIES else 'core'}_commands")
+        with show_progress(), contextlib.redirect_stdout(sys.stderr):
+            reply = getattr(commands, options.command)(options)
+        for warning in reply.data.get("warnings", ()):
+            print(f"fiberdpd: warning: {warning}", file=sys.stderr)
+        text = json.dumps(reply.data, allow_nan=False) if options.json else reply.text
+        encoding = sys.stdout.encoding or "utf-8"
+        print(text.encode(encoding, "replace").decode(encoding), flush=True)
+        return int(reply.failed)
+    except InputError as error:
+        return _stop(str(error), 2)
+    except CheckError as error:
+        return _stop(str(error), 1)
+    except BrokenPipeError:
+        return 141
+    except OSError as error:
+        full = error.errno in (errno.ENOSPC, errno.EDQUOT, errno.EFBIG)
+        cure = "free some space" if full else "check the path and its permissions"
+        return _stop(f"{error.strerror or error}{f': {error.filename}' * bool(error.filename)}. Earlier results are whole: {cure}, and run again.", 2)
+    except MemoryError:
+        return _stop("out of memory: use fewer symbols, runs or lanes.", 2)
+    except KeyboardInterrupt:
+        return _stop("interrupted. Earlier results are whole, and a study resumes from its finished points.", 130)
+
+
+def _stop(message: str, status: int) -> int:
+    print(f"fiberdpd: {message}", file=sys.stderr)
+    return status

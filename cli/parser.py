@@ -1,0 +1,112 @@
+"""The commands and their options. Nothing heavy is imported here, so that --help is instant."""
+
+import argparse
+from collections.abc import Callable
+from typing import Any, NoReturn
+
+_PRESETS = "paper, compact, balanced or max"
+
+
+class _Parser(argparse.ArgumentParser):
+    def __init__(self, **options: Any) -> None:
+        super().__init__(allow_abbrev=False, **options)  # an abbreviation could break when an option is added
+
+    def error(self, message: str) -> NoReturn:
+        self.exit(2, f"fiberdpd: {message}. See `{self.prog} --help`.\n")
+
+
+def _listed(kind: Callable[[str], Any]) -> Callable[[str], list[Any]]:
+    def comma_list(text: str) -> list[Any]:
+        return [kind(item.strip()) for item in text.split(",")]
+
+    return comma_list
+
+
+def _seeds(text: str) -> list[int]:
+    try:
+        ranges = [range(int(first), int(last or first) + 1) for first, _, last in (item.partition("-") for item in text.split(","))]
+    except ValueError:
+        ranges = []
+    if not 1 <= sum(max(each.stop - each.start, 0) for each in ranges) <= 10_000:
+        raise argparse.ArgumentTypeError(f"{text!r} is not 1 to 10,000 seeds: write 7, or 1,2,5, or 0-9")
+    return [seed for each in ranges for seed in each]
+
+
+def make_parser() -> argparse.ArgumentParser:
+    parser = _Parser(
+        prog="fiberdpd",
+        description="From an optical fibre link to a verified FPGA core that predistorts for its Kerr nonlinearity.",
+        epilog="Exit status: 0 done, 1 a check failed, 2 bad input or a missing tool.",
+    )
+    parser.add_argument("--version", action="store_true", help="print the version")
+    commands = parser.add_subparsers(dest="command", metavar="COMMAND")
+
+    def command(name: str, summary: str, *kinds: str, output: str | None = None) -> Callable[..., Any]:
+        add = commands.add_parser(name, help=summary, description=summary).add_argument
+        if "core" in kinds:
+            add("folder", metavar="DIR", help="a built folder")
+        if "design" in kinds:
+            add("design", metavar="DESIGN", help=f"a TOML file, or a preset: {_PRESETS}")
+        if "design" in kinds or "set" in kinds:
+            add("--set", action="append", default=[], metavar="SECTION.KEY=VALUE", help="change a key of the design; repeatable")
+        if output is not None:
+            add("-o", "--output", metavar="OUT", required=not output, default=output, help="the folder to write" + f" (default: {output})" * bool(output))
+        if "study" in kinds:
+            add("--symbols", type=int, metavar="N", help="symbol pairs for each point")
+            add("--seed", type=int, default=0, help="of the symbols, noise and PMD (default: 0)")
+        if "study" in kinds or "cluster" in kinds:
+            add("--scheduler", metavar="ADDRESS", help="run on this Dask scheduler (needs the cluster extra)")
+        if "sim" in kinds:
+            add("--sim", choices=("verilator", "icarus"), help="the simulator (default: Verilator, or else Icarus)")
+        if "reads" in kinds:
+            add("--image", metavar="IMAGE", help="use this load image's values in a loadable core")
+            add("--variable", metavar="NAME", help="which array of a .npz or .mat file; X,Y names one for each polarisation")
+            add("--scale", type=float, metavar="SIZE", help="the size of level 1, where the symbols cannot tell")
+            add("--polarisation", "--polarization", choices=("interleaved", "copy"), help="how to read a single column of symbols")
+            add("--layout", choices=("rows", "columns"), help="whether a symbol is a row or a column of a square array")
+        add("--json", action="store_true", help="print one JSON object, and nothing else, on standard output")
+        return add
+
+    command("demo", "build, co-simulate and report on the default preset", "set", "sim", output="fiberdpd-demo")
+    add = command("init", "print a commented design file", "set")
+    add("preset", nargs="?", default="balanced", metavar="PRESET", help=f"{_PRESETS} (default: balanced)")
+    command("build", "make the tables and the Verilog of a design", "design", output="")
+
+    add = command("apply", "predistort a file of symbols", "core", "sim", "reads")
+    add("input", metavar="IN", help="a .npy, .npz, .mat or text file")
+    add("-o", "--output", metavar="OUT", required=True, help="the file to write; its ending gives the format")
+    add("--engine", choices=("float", "fixed", "rtl"), default="fixed", help="a model, or the Verilog itself (default: fixed)")
+    add("--launch-dbm", type=float, metavar="DBM", help="set the gain for this launch power")
+    add("--mat-version", choices=("5", "7.3"), help="of a .mat result (default: the input's, or 5)")
+    add("--force", action="store_true", help="replace OUT even if fiberdpd did not write it")
+
+    add = command("cosim", "check a folder's Verilog against the model, and measure its gain", "core", "sim", "reads", "cluster")
+    add("-o", "--output", metavar="OUT", help="the folder for junit.xml, logs, waveforms and coverage (default: DIR/cosim)")
+    add("--symbols", type=int, metavar="N", help="symbol pairs of channel data (default: 65536, or 2048 on Icarus)")
+    add("--input", metavar="FILE", help="your own symbols as the channel data")
+    add("--seed", "--seeds", type=_seeds, action="extend", metavar="SEEDS", help="as 7, or 1,2,5, or 0-9 (default: 0)")
+    add("--test", "--tests", type=_listed(str), action="extend", metavar="NAMES",
+        help="any of channel, impulse, worst_case, gaps_and_stalls, axi_stream, reset, bypass, gain, swap, registers (default: all)")  # fmt: skip
+    add("--waves", action="store_true", help="write VCD waveforms")
+    add("--coverage", action="store_true", help="write Verilator's line and toggle coverage")
+
+    command("retarget", "write a loadable core's load image for another link", "core", "design", output="")
+    add = command("synth", "resources from Yosys; for ecp5 also place and route", "core")
+    add("--target", choices=("xcup", "xc7", "ecp5"), default="xcup", help="the FPGA family (default: xcup)")
+
+    add = command("evaluate", "SNR and BER against launch power, reach, and gain in a real system", "design", "study", output="fiberdpd-evaluate")
+    add("--powers", type=_listed(float), metavar="DBM,…", help="as --powers=-2,0,2 (default: around the best ones)")
+    add("--ber-threshold", type=float, default=2e-2, metavar="BER", help="for reach (default: 2e-2)")
+    add("--skip", action="append", default=[], choices=("reach", "real-system"), help="leave a slow part out; repeatable")
+
+    add = command("wordlength", "loss and cost against each word length and the run budget", "design", "study", output="fiberdpd-wordlength")
+    add("--max-loss-db", type=float, metavar="X", help="find the cheapest widths within this loss, and write OUT/design.toml")
+    add("--budgets", type=_listed(int), metavar="RUNS,…", help="for the Pareto plot (default: a quarter to twice the design's)")
+    add("--synth", action="store_true", help="check the cost estimate against Yosys (needs the synth extra)")
+
+    add = command("paper", "the paper's results beside ours", "set", "study", output="fiberdpd-paper")
+    add("--full", action="store_true", help="65536 symbols at the paper's 0.8 km step: hours")
+
+    add = command("cache", "show or clear the cache of tables, simulators and finished points")
+    add("action", nargs="?", choices=("show", "clear"), default="show")
+    return parser
