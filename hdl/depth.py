@@ -13,9 +13,7 @@ _REGISTER = -1
 _Depths = dict[int, int]
 
 
-def lut_levels(netlist: dict[str, Any], top: str) -> int:
-    modules = netlist["modules"]
-
+def lut_levels(modules: dict[str, Any], top: str) -> int:
     @functools.cache
     def summary(name: str) -> tuple[dict[tuple[str, int], _Depths], _Depths]:
         """The depths of a module's output bits, and of all its register inputs together."""
@@ -23,9 +21,10 @@ def lut_levels(netlist: dict[str, Any], top: str) -> int:
         ends: list[tuple[Any, int]] = []
         for cell in modules[name]["cells"].values():
             kind, pins = cell["type"], cell["connections"]
-            inputs = [(pin, bit) for pin in pins if cell["port_directions"][pin] == "input" for bit in pins[pin]]
+            inputs = [(pin, bit) for pin in pins if modules[kind]["ports"][pin]["direction"] == "input" for bit in pins[pin]]
             if not modules[kind]["attributes"].get("blackbox") and not modules[kind]["attributes"].get("whitebox"):
-                outer = {bit: pins[pin][i] for pin in pins for i, bit in enumerate(modules[kind]["ports"][pin]["bits"])}
+                inner = (bit for pin in dict(inputs) for bit in modules[kind]["ports"][pin]["bits"])
+                outer = dict(zip(inner, (bit for _, bit in inputs), strict=True))
                 outputs, inner_ends = summary(kind)
                 for (pin, index), depths in outputs.items():
                     if pin in pins:
@@ -38,7 +37,7 @@ def lut_levels(netlist: dict[str, Any], top: str) -> int:
                 ends += [(bit, 0) for _, bit in inputs]
                 in_luts = kind.startswith("RAM") and not kind.startswith("RAMB")
                 sources = [(bit, 1) for pin, bit in inputs if in_luts and _MEMORY_ADDRESS.fullmatch(pin)] or [(_REGISTER, 0)]
-            drivers |= {bit: sources for pin in pins if cell["port_directions"][pin] == "output" for bit in pins[pin]}
+            drivers |= {bit: sources for pin in pins if modules[kind]["ports"][pin]["direction"] == "output" for bit in pins[pin]}
 
         @functools.cache
         def depths_of(bit: Any) -> _Depths:

@@ -6,7 +6,7 @@ from dataclasses import replace
 import numpy as np
 
 from fiberdpd.luts.gaussian import gaussian_tables
-from fiberdpd.luts.runs import MANAKOV, Row, cut_rows, fold, project
+from fiberdpd.luts.runs import Row, cut_rows, fold, project
 from fiberdpd.model.alphabet import Alphabet
 from fiberdpd.model.arrays import Array
 from fiberdpd.model.design import Design
@@ -48,11 +48,12 @@ def paper_tables(design: Design, kappa_per_km: float, like: Tables | None = None
     """
     settings, alphabet = design.predistorter, Alphabet.of(design.signal.modulation)
     dense = gaussian_tables(design.link, design.signal, settings.window, settings.tau_symbols)
-    first, term1 = (round_table(truncate(table, settings.threshold_db)) for table in (dense.first_km, dense.term1_km2))
+    # The first-order table is not rounded: whole km would zero its tails, which cost a run nothing.
+    first, term1 = truncate(dense.first_km, settings.threshold_db), round_table(truncate(dense.term1_km2, settings.threshold_db))
     operators = [_triplet_rows(0, first, alphabet)]
     for u, v in factor(term1, settings.rank) if settings.order == 2 else ():
         index = len(operators)
-        power = Row(index + 1, 0, 0, 2 * v, {"scalar": 1}, {"scalar": alphabet.power_variance})
+        power = Row(index + 1, 0, 0, {"scalar": 2 * v}, {"scalar": alphabet.power_variance})
         pair = [_triplet_rows(index, u, alphabet), ([power], complex(2 * v.sum()))]
         # Both factors get the same size, so that one number format serves both.
         sizes = [_size_km(*operator) for operator in pair]
@@ -61,13 +62,17 @@ def paper_tables(design: Design, kappa_per_km: float, like: Tables | None = None
         for (rows, mean), own_km in zip(pair, sizes, strict=True):
             scale = size_km / own_km if own_km else 0
             weighted = [
-                replace(row, values=row.values * scale, weights={part: w * weight for part, w in row.weights.items()})
+                replace(
+                    row,
+                    values={part: values * scale for part, values in row.values.items()},
+                    weights={part: own * weight for part, own in row.weights.items()},
+                )
                 for row in rows
             ]
             operators.append((weighted, mean * scale))
     every_row = [row for rows, _ in operators for row in rows]
     if like is None:
-        runs = cut_rows(every_row, settings.budget, settings.adder_price)
+        runs = cut_rows(every_row, settings.budget, settings.adder_price)[0]
         cut = [Operator(runs[index]) for index in range(len(operators))]
     else:
         cut = [project(index, operator, every_row) for index, operator in enumerate(like.operators)]
@@ -84,8 +89,8 @@ def _triplet_rows(index: int, table: Array, alphabet: Alphabet) -> tuple[list[Ro
     """Rows of a table that is symmetric in m and n, and the constant that the mean of Q_0 adds."""
     half = len(table) // 2
     rows = [Row.manakov(index, n, n, fold(table[:, n + half], n, 0), False, alphabet) for n in range(-half, half + 1)]
-    return rows, complex(MANAKOV["scalar"] * rows[half].values.sum())
+    return rows, complex(rows[half].values["scalar"].sum())
 
 
 def _size_km(rows: list[Row], mean: complex) -> float:
-    return math.sqrt(abs(mean) ** 2 + sum(sum(row.weights.values()) * np.sum(np.abs(row.values) ** 2) for row in rows))
+    return math.sqrt(abs(mean) ** 2 + sum(row.energy for row in rows))

@@ -16,8 +16,10 @@ def best_starts(sums: Array, edges: Array, price: float) -> Array:
     for stop in range(1, len(edges)):
         profit[stop] = profit[stop - 1]
         for start in range(stop):
-            total = sums[stop] - sums[start]
-            candidate = profit[start] + (total.real**2 + total.imag**2) / (edges[stop] - edges[start]) - price
+            square = 0.0
+            for column in range(sums.shape[1]):
+                square += (sums[stop, column] - sums[start, column]) ** 2
+            candidate = profit[start] + square / (edges[stop] - edges[start]) - price
             if candidate > profit[stop]:
                 profit[stop], starts[stop] = candidate, start
     return starts

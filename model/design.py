@@ -16,9 +16,9 @@ MAX_SPREAD_SYMBOLS = 2**18
 class Predistorter:
     scheme: str = setting("unitary", str, "ours, or the published one", choices=("unitary", "paper"))
     order: int = setting(2, int, "1: triplets; 2: quintuplets too", 1, 2)
-    runs: int | None = setting(None, int, "the table's budget; left out, 92 for unitary and 400 for paper", 1, 5000, example=92)
+    runs: int | None = setting(None, int, "the table's budget; left out, 92 for unitary and 500 for paper", 1, 5000, example=92)
     adder_price: float = setting(
-        0.1, float, "how hard to trade gain for adders; 0 takes the most gain for the runs", 0, 100
+        0.05, float, "how hard to trade gain for adders; 0 takes the most gain for the runs", 0, 100
     )
     near_lags: int | None = setting(
         None, int, "unitary: lags in the second order, 24 multipliers each; left out, by the budget", 0, 16, example=2
@@ -33,7 +33,7 @@ class Predistorter:
 
     @property
     def budget(self) -> int:
-        return self.runs or (92 if self.scheme == "unitary" else 400)
+        return self.runs or (92 if self.scheme == "unitary" else 500)
 
 
 def _bits(what: str, low: int, high: int, example: int) -> Any:
@@ -46,7 +46,7 @@ def _rounding(place: str) -> Any:
 
 @dataclass(frozen=True, kw_only=True)
 class WordLengths:
-    max_loss_db: float = setting(0.04, float, "the SNR that the automatic word lengths may lose", 0.001, 3)
+    max_loss_db: float = setting(0.035, float, "the SNR that the automatic word lengths may lose", 0.001, 3)
     sparse_steps: bool = setting(True, bool, "move run values so that their steps take fewer adders")
     coefficient_bits: int | None = _bits("a run's value", 2, 20, 9)
     operator_bits: int | None = _bits("an entry of κH", 2, 18, 9)
