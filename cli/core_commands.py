@@ -32,7 +32,10 @@ def build(options: Namespace) -> Reply:
         ("scheme", f"{manifest['scheme']}, order {manifest['order']}, {manifest['runs']} runs"),
         *link_lines(manifest),
         ("fixed point", f"loses {manifest['fixed_point_loss_db']:.2f} dB; {manifest['output_bits']}-bit output"),
-        ("core", f"lanes: {manifest['lanes']}, latency {manifest['latency_clocks']} clocks, about {cost['luts']:,} LUTs and {cost['dsps']:,} DSPs"),
+        (
+            "core",
+            f"lanes: {manifest['lanes']}, latency {manifest['latency_clocks']} clocks, about {cost['luts']:,} LUTs and {cost['dsps']:,} DSPs",
+        ),
     ]
     return Reply(manifest, labelled(f"Built {Path(options.output) / 'rtl/fiberdpd.v'}", lines))
 
@@ -45,7 +48,9 @@ def apply(options: Namespace) -> Reply:
     fit = image or core.fit
     launch_dbm = fit.launch_dbm if options.launch_dbm is None else options.launch_dbm
     if not -30 <= launch_dbm - fit.launch_dbm <= 6:
-        raise InputError(f"--launch-dbm {launch_dbm:g} is beyond the gain register: use {fit.launch_dbm - 30:.2f} to {fit.launch_dbm + 6:.2f}, or build again.")
+        raise InputError(
+            f"--launch-dbm {launch_dbm:g} is beyond the gain register: use {fit.launch_dbm - 30:.2f} to {fit.launch_dbm + 6:.2f}, or build again."
+        )
     gain, file = fit.gain_for(launch_dbm), _read(options, options.input, fit)
 
     def pieces() -> Iterator[Symbols]:
@@ -60,8 +65,16 @@ def apply(options: Namespace) -> Reply:
                 yield piece
 
     write_symbols(options.output, pieces(), file, mat_version=options.mat_version, force=options.force)
-    data = {"output": options.output, "engine": options.engine, "symbols": len(file), "scale": file.unit, "launch_dbm": launch_dbm}
-    return Reply(data, f"Wrote {len(file):,} symbol pairs to {options.output}, for a launch power of {launch_dbm:.2f} dBm.")
+    data = {
+        "output": options.output,
+        "engine": options.engine,
+        "symbols": len(file),
+        "scale": file.unit,
+        "launch_dbm": launch_dbm,
+    }
+    return Reply(
+        data, f"Wrote {len(file):,} symbol pairs to {options.output}, for a launch power of {launch_dbm:.2f} dBm."
+    )
 
 
 def cosim(options: Namespace) -> Reply:
@@ -72,7 +85,12 @@ def cosim(options: Namespace) -> Reply:
     check_folder(results, "regression")
     if options.input and options.symbols is not None:
         raise InputError("--input and --symbols both give the channel data: keep one of them.")
-    given = [word for name in ("input", *_READING) if getattr(options, name) for word in (f"--{name}", str(getattr(options, name)))]
+    given = [
+        word
+        for name in ("input", *_READING)
+        if getattr(options, name)
+        for word in (f"--{name}", str(getattr(options, name)))
+    ]
     regression = cosimulate(
         core, tests=options.test, seeds=options.seed or [0], symbols=options.symbols, image=options.image, simulator=options.sim,
         levels=_whole(_read(options, options.input, core.fit)) if options.input else None,
@@ -87,7 +105,10 @@ def cosim(options: Namespace) -> Reply:
     lines += [("note", "the Verilog has changed since it was built")] * (not summary["verilog_as_built"])
     lines += [("results", str(results / "junit.xml"))]
     for test in failed[:10]:
-        lines += [("FAILED", f"{test['name']}, seed {test['seed']}: {test['failure']}"), ("  repeat with", test["repeat"])]
+        lines += [
+            ("FAILED", f"{test['name']}, seed {test['seed']}: {test['failure']}"),
+            ("  repeat with", test["repeat"]),
+        ]
     count = len(summary["tests"])
     title = f"{'FAILED' if failed else 'Passed'}: {count - len(failed)} of {count} tests pass on {summary['simulator']}"
     return Reply(summary, labelled(title, lines), not regression.passed)
@@ -107,7 +128,10 @@ def synth(options: Namespace) -> Reply:
 
     report = hdl.synthesise(hdl.open_core(options.folder), options.target)
     names = {"luts": "LUTs", "ffs": "flip-flops", "dsps": "DSPs"}
-    lines = [(name, f"{report[key]:,} ({report['share_of_device'][key]:.1%} of the {report['device']})") for key, name in names.items()]
+    lines = [
+        (name, f"{report[key]:,} ({report['share_of_device'][key]:.1%} of the {report['device']})")
+        for key, name in names.items()
+    ]
     more = {"block_rams": "block RAMs", "lut_levels": "LUT levels", "fmax_mhz": "Fmax, MHz", "note": "note"}
     lines += [(name, str(report[key])) for key, name in more.items() if report.get(key) is not None]
     return Reply(report, labelled(f"{options.target}, lanes: {report['lanes']}", lines))
@@ -117,7 +141,10 @@ def cache(options: Namespace) -> Reply:
     if options.action == "clear":
         stored.trim(0)
     folder, used, limit = stored.cache_folder(), sum(size for _, size in stored.entries()), stored.limit_bytes()
-    return Reply({"folder": str(folder), "bytes": used, "limit_bytes": limit}, f"{folder}: {used / 1e6:.0f} MB of {limit / 1e6:.0f} MB")
+    return Reply(
+        {"folder": str(folder), "bytes": used, "limit_bytes": limit},
+        f"{folder}: {used / 1e6:.0f} MB of {limit / 1e6:.0f} MB",
+    )
 
 
 def _read(options: Namespace, path: str, fit: Any) -> Any:

@@ -29,7 +29,9 @@ def main(arguments: Sequence[str] | None = None) -> int:
     if threading.current_thread() is threading.main_thread():
         signal.signal(signal.SIGTERM, signal.default_int_handler)  # so that scratch files go, and simulators end
     try:
-        commands = importlib.import_module(f"fiberdpd.cli.{'study' if options.command in _STUDIES else 'core'}_commands")
+        commands = importlib.import_module(
+            f"fiberdpd.cli.{'study' if options.command in _STUDIES else 'core'}_commands"
+        )
         with show_progress(), contextlib.redirect_stdout(sys.stderr):
             reply = getattr(commands, options.command)(options)
         for warning in reply.data.get("warnings", ()):
@@ -47,7 +49,10 @@ def main(arguments: Sequence[str] | None = None) -> int:
     except OSError as error:
         full = error.errno in (errno.ENOSPC, errno.EDQUOT, errno.EFBIG)
         cure = "free some space" if full else "check the path and its permissions"
-        return _stop(f"{error.strerror or error}{f': {error.filename}' * bool(error.filename)}. Earlier results are whole: {cure}, and run again.", 2)
+        return _stop(
+            f"{error.strerror or error}{f': {error.filename}' * bool(error.filename)}. Earlier results are whole: {cure}, and run again.",
+            2,
+        )
     except MemoryError:
         return _stop("out of memory: use fewer symbols, runs or lanes.", 2)
     except KeyboardInterrupt:

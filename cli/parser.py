@@ -24,7 +24,10 @@ def _listed(kind: Callable[[str], Any]) -> Callable[[str], list[Any]]:
 
 def _seeds(text: str) -> list[int]:
     try:
-        ranges = [range(int(first), int(last or first) + 1) for first, _, last in (item.partition("-") for item in text.split(","))]
+        ranges = [
+            range(int(first), int(last or first) + 1)
+            for first, _, last in (item.partition("-") for item in text.split(","))
+        ]
     except ValueError:
         ranges = []
     if not 1 <= sum(max(each.stop - each.start, 0) for each in ranges) <= 10_000:
@@ -48,9 +51,22 @@ def make_parser() -> argparse.ArgumentParser:
         if "design" in kinds:
             add("design", metavar="DESIGN", help=f"a TOML file, or a preset: {_PRESETS}")
         if "design" in kinds or "set" in kinds:
-            add("--set", action="append", default=[], metavar="SECTION.KEY=VALUE", help="change a key of the design; repeatable")
+            add(
+                "--set",
+                action="append",
+                default=[],
+                metavar="SECTION.KEY=VALUE",
+                help="change a key of the design; repeatable",
+            )
         if output is not None:
-            add("-o", "--output", metavar="OUT", required=not output, default=output, help="the folder to write" + f" (default: {output})" * bool(output))
+            add(
+                "-o",
+                "--output",
+                metavar="OUT",
+                required=not output,
+                default=output,
+                help="the folder to write" + f" (default: {output})" * bool(output),
+            )
         if "study" in kinds:
             add("--symbols", type=int, metavar="N", help="symbol pairs for each point")
             add("--seed", type=int, default=0, help="of the symbols, noise and PMD (default: 0)")
@@ -60,9 +76,18 @@ def make_parser() -> argparse.ArgumentParser:
             add("--sim", choices=("verilator", "icarus"), help="the simulator (default: Verilator, or else Icarus)")
         if "reads" in kinds:
             add("--image", metavar="IMAGE", help="use this load image's values in a loadable core")
-            add("--variable", metavar="NAME", help="which array of a .npz or .mat file; X,Y names one for each polarisation")
+            add(
+                "--variable",
+                metavar="NAME",
+                help="which array of a .npz or .mat file; X,Y names one for each polarisation",
+            )
             add("--scale", type=float, metavar="SIZE", help="the size of level 1, where the symbols cannot tell")
-            add("--polarisation", "--polarization", choices=("interleaved", "copy"), help="how to read a single column of symbols")
+            add(
+                "--polarisation",
+                "--polarization",
+                choices=("interleaved", "copy"),
+                help="how to read a single column of symbols",
+            )
             add("--layout", choices=("rows", "columns"), help="whether a symbol is a row or a column of a square array")
         add("--json", action="store_true", help="print one JSON object, and nothing else, on standard output")
         return add
@@ -75,13 +100,25 @@ def make_parser() -> argparse.ArgumentParser:
     add = command("apply", "predistort a file of symbols", "core", "sim", "reads")
     add("input", metavar="IN", help="a .npy, .npz, .mat or text file")
     add("-o", "--output", metavar="OUT", required=True, help="the file to write; its ending gives the format")
-    add("--engine", choices=("float", "fixed", "rtl"), default="fixed", help="a model, or the Verilog itself (default: fixed)")
+    add(
+        "--engine",
+        choices=("float", "fixed", "rtl"),
+        default="fixed",
+        help="a model, or the Verilog itself (default: fixed)",
+    )
     add("--launch-dbm", type=float, metavar="DBM", help="set the gain for this launch power")
     add("--mat-version", choices=("5", "7.3"), help="of a .mat result (default: the input's, or 5)")
     add("--force", action="store_true", help="replace OUT even if fiberdpd did not write it")
 
-    add = command("cosim", "check a folder's Verilog against the model, and measure its gain", "core", "sim", "reads", "cluster")
-    add("-o", "--output", metavar="OUT", help="the folder for junit.xml, logs, waveforms and coverage (default: DIR/cosim)")
+    add = command(
+        "cosim", "check a folder's Verilog against the model, and measure its gain", "core", "sim", "reads", "cluster"
+    )
+    add(
+        "-o",
+        "--output",
+        metavar="OUT",
+        help="the folder for junit.xml, logs, waveforms and coverage (default: DIR/cosim)",
+    )
     add("--symbols", type=int, metavar="N", help="symbol pairs of channel data (default: 65536, or 2048 on Icarus)")
     add("--input", metavar="FILE", help="your own symbols as the channel data")
     add("--seed", "--seeds", type=_seeds, action="extend", metavar="SEEDS", help="as 7, or 1,2,5, or 0-9 (default: 0)")
@@ -94,14 +131,42 @@ def make_parser() -> argparse.ArgumentParser:
     add = command("synth", "resources from Yosys; for ecp5 also place and route", "core")
     add("--target", choices=("xcup", "xc7", "ecp5"), default="xcup", help="the FPGA family (default: xcup)")
 
-    add = command("evaluate", "SNR and BER against launch power, reach, and gain in a real system", "design", "study", output="fiberdpd-evaluate")
+    add = command(
+        "evaluate",
+        "SNR and BER against launch power, reach, and gain in a real system",
+        "design",
+        "study",
+        output="fiberdpd-evaluate",
+    )
     add("--powers", type=_listed(float), metavar="DBM,…", help="as --powers=-2,0,2 (default: around the best ones)")
     add("--ber-threshold", type=float, default=2e-2, metavar="BER", help="for reach (default: 2e-2)")
-    add("--skip", action="append", default=[], choices=("reach", "real-system"), help="leave a slow part out; repeatable")
+    add(
+        "--skip",
+        action="append",
+        default=[],
+        choices=("reach", "real-system"),
+        help="leave a slow part out; repeatable",
+    )
 
-    add = command("wordlength", "loss and cost against each word length and the run budget", "design", "study", output="fiberdpd-wordlength")
-    add("--max-loss-db", type=float, metavar="X", help="find the cheapest widths within this loss, and write OUT/design.toml")
-    add("--budgets", type=_listed(int), metavar="RUNS,…", help="for the Pareto plot (default: a quarter to twice the design's)")
+    add = command(
+        "wordlength",
+        "loss and cost against each word length and the run budget",
+        "design",
+        "study",
+        output="fiberdpd-wordlength",
+    )
+    add(
+        "--max-loss-db",
+        type=float,
+        metavar="X",
+        help="find the cheapest widths within this loss, and write OUT/design.toml",
+    )
+    add(
+        "--budgets",
+        type=_listed(int),
+        metavar="RUNS,…",
+        help="for the Pareto plot (default: a quarter to twice the design's)",
+    )
     add("--synth", action="store_true", help="check the cost estimate against Yosys (needs the synth extra)")
 
     add = command("paper", "the paper's results beside ours", "set", "study", output="fiberdpd-paper")

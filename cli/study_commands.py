@@ -18,7 +18,9 @@ def demo(options: Namespace) -> Reply:
 
     find_simulator(options.sim)
     built = core_commands.build(Namespace(design="balanced", set=options.set, output=options.output))
-    checked = core_commands.cosim(make_parser().parse_args(["cosim", *["--sim", options.sim] * bool(options.sim), "--", options.output]))
+    checked = core_commands.cosim(
+        make_parser().parse_args(["cosim", *["--sim", options.sim] * bool(options.sim), "--", options.output])
+    )
     study = studies.evaluate(design, symbols=2**14, reach=False, impairments=())
     keys = ("simulator", "passed", "symbols_compared", "mismatches", "error_vs_float_db", "gain_db", "gain_db_ci")
     study.tables["verilog"] = [{key: checked.data[key] for key in keys}]
@@ -34,14 +36,19 @@ def evaluate(options: Namespace) -> Reply:
 
     common |= {"impairments": ()} if "real-system" in options.skip else {}
     reach = "reach" not in options.skip
-    return _finish(studies.evaluate(design, powers_dbm=options.powers, reach=reach, ber_threshold=options.ber_threshold, **common), options)
+    return _finish(
+        studies.evaluate(design, powers_dbm=options.powers, reach=reach, ber_threshold=options.ber_threshold, **common),
+        options,
+    )
 
 
 def wordlength(options: Namespace) -> Reply:
     design, common = load_design(options.design, options.set), _common(options)
     from fiberdpd import studies
 
-    study = studies.wordlength(design, max_loss_db=options.max_loss_db, budgets=options.budgets, check_synthesis=options.synth, **common)
+    study = studies.wordlength(
+        design, max_loss_db=options.max_loss_db, budgets=options.budgets, check_synthesis=options.synth, **common
+    )
     return _finish(study, options)
 
 
@@ -54,7 +61,9 @@ def paper(options: Namespace) -> Reply:
 
 def _common(options: Namespace) -> dict[str, Any]:
     check_folder(Path(options.output), "study")
-    return {"seed": options.seed, "scheduler": options.scheduler} | ({} if options.symbols is None else {"symbols": options.symbols})
+    return {"seed": options.seed, "scheduler": options.scheduler} | (
+        {} if options.symbols is None else {"symbols": options.symbols}
+    )
 
 
 def _finish(study: Any, options: Namespace) -> Reply:
@@ -65,8 +74,14 @@ def _finish(study: Any, options: Namespace) -> Reply:
     for name, title in study.shown.items():
         if rows := study.tables[name]:
             columns = [column for column in rows[0] if column != "cause"]
-            cells = [[heading(column) for column in columns], *([cell_text(row[column]) for column in columns] for row in rows)]
-            formats = [f"{'<' if isinstance(rows[0][column], str) else '>'}{max(len(row[i]) for row in cells)}" for i, column in enumerate(columns)]
+            cells = [
+                [heading(column) for column in columns],
+                *([cell_text(row[column]) for column in columns] for row in rows),
+            ]
+            formats = [
+                f"{'<' if isinstance(rows[0][column], str) else '>'}{max(len(row[i]) for row in cells)}"
+                for i, column in enumerate(columns)
+            ]
             lines += [title, *("  " + "  ".join(map(format, row, formats)).rstrip() for row in cells), ""]
     files = {name: str(Path(options.output) / name) for name in study.files}
     lines += [f"Wrote {path}" for path in (*files.values(), page)]

@@ -62,7 +62,9 @@ class Bench:
             raise AssertionError(f"the saturation counters show {counted}, and the model {expected}")
 
     async def read(self, register: str | int, response: int = 0) -> int:
-        return int.from_bytes((await self._access(self.bus.read(_offset(register), 4), register, response)).data, "little")
+        return int.from_bytes(
+            (await self._access(self.bus.read(_offset(register), 4), register, response)).data, "little"
+        )
 
     async def write(self, register: str | int, value: int, response: int = 0, size: int = 4) -> None:
         data = (value % 256**size).to_bytes(size, "little")

@@ -29,7 +29,18 @@ from fiberdpd.model.parallel import progress, thread_map
 from fiberdpd.model.settings import nearest
 from fiberdpd.model.transceiver import Simulation, block_symbols
 
-TESTS = ("channel", "impulse", "worst_case", "gaps_and_stalls", "axi_stream", "reset", "bypass", "gain", "swap", "registers")
+TESTS = (
+    "channel",
+    "impulse",
+    "worst_case",
+    "gaps_and_stalls",
+    "axi_stream",
+    "reset",
+    "bypass",
+    "gain",
+    "swap",
+    "registers",
+)
 MAX_SYMBOLS = 2**24
 _DEFAULT_SYMBOLS = {"verilator": 2**16, "icarus": 2**11}
 _CHANNEL_SYMBOLS = 2**17  # more would not narrow the gain by anything that matters
@@ -68,7 +79,9 @@ class SeedResult:
 
 def check_count(symbols: int) -> None:
     if not 1 <= symbols <= MAX_SYMBOLS:
-        raise InputError(f"{symbols:,} symbols are past a simulation's limits: use 1 to {MAX_SYMBOLS:,}, and more seeds for more.")
+        raise InputError(
+            f"{symbols:,} symbols are past a simulation's limits: use 1 to {MAX_SYMBOLS:,}, and more seeds for more."
+        )
 
 
 def make_jobs(core: BuiltCore, tests: Sequence[str] | None, seeds: Sequence[int], **options: Any) -> list[Job]:
@@ -76,7 +89,11 @@ def make_jobs(core: BuiltCore, tests: Sequence[str] | None, seeds: Sequence[int]
     available = [test for test in TESTS if test != "swap" or core.fit.design.hardware.loadable]
     for test in tests or ():
         if test not in available:
-            cause = "needs a core with hardware.coefficients=loadable." if test in TESTS else f"is not known: {nearest(test, available)}"
+            cause = (
+                "needs a core with hardware.coefficients=loadable."
+                if test in TESTS
+                else f"is not known: {nearest(test, available)}"
+            )
             raise InputError(f"the test {test!r} {cause}")
     if not 1 <= len(seeds) <= 10_000 or not all(0 <= seed < FIT_SEED for seed in seeds):
         raise InputError(f"give 1 to 10,000 seeds, each from 0 to {FIT_SEED - 1}.")
@@ -97,7 +114,9 @@ def run_job(job: Job) -> SeedResult:
     if levels is None:
         levels = fit.fixed.alphabet.draw(job.symbols or _DEFAULT_SYMBOLS[simulator.name], job.seed)
     block = levels[: scipy.fft.prev_fast_len(min(len(levels), block_symbols(link, signal, _CHANNEL_SYMBOLS)))]
-    result = _simulate(job, np.concatenate([np.pad(block, ((reach, reach), (0, 0)), "wrap"), levels[len(block) :]]), 1.0)
+    result = _simulate(
+        job, np.concatenate([np.pad(block, ((reach, reach), (0, 0)), "wrap"), levels[len(block) :]]), 1.0
+    )
     if result.words is not None and np.any(sent := _levels(fit, result.words[reach : reach + len(block)])):
         gain = measure_gain(fit, Trial(link, signal, block, Simulation(seed=job.seed)), sent)
         result.figures = vars(gain) | {"symbols": len(levels), "channel_symbols": len(block)}
@@ -105,7 +124,9 @@ def run_job(job: Job) -> SeedResult:
     return replace(result, words=None)
 
 
-def run_rtl(core: BuiltCore, levels: Symbols, gain: float = 1.0, *, simulator: str | None = None, image: Fit | None = None) -> Symbols:
+def run_rtl(
+    core: BuiltCore, levels: Symbols, gain: float = 1.0, *, simulator: str | None = None, image: Fit | None = None
+) -> Symbols:
     """What the folder's Verilog makes of `levels`. Raises CheckError if that is not what the model makes."""
     (job,) = make_jobs(core, ["channel"], [0], levels=levels, simulator=simulator, image=image)
     result = _simulate(job, levels, gain)
@@ -141,12 +162,20 @@ def _simulate(job: Job, frame: Symbols, gain: float) -> SeedResult:
             "pattern_symbols": 8192 if simulator.name == "verilator" else 512,
         }  # fmt: skip
         (scratch / "job.json").write_text(json.dumps(description))
-        groups = {"channel": [t for t in job.tests if t == "channel"], "directed": [t for t in job.tests if t != "channel"]}
+        groups = {
+            "channel": [t for t in job.tests if t == "channel"],
+            "directed": [t for t in job.tests if t != "channel"],
+        }
         groups = {name: tests for name, tests in groups.items() if tests}
-        variables, patience_s = {"FIBERDPD_JOB": str(scratch / "job.json")}, job.patience_s or 60 + len(job.verilog) / 2e4
+        variables, patience_s = (
+            {"FIBERDPD_JOB": str(scratch / "job.json")},
+            job.patience_s or 60 + len(job.verilog) / 2e4,
+        )
 
         def run(name: str) -> list[Outcome]:
-            return simulate(simulator, command, top, "fiberdpd.cosim.suite", groups[name], scratch / name, variables, patience_s)
+            return simulate(
+                simulator, command, top, "fiberdpd.cosim.suite", groups[name], scratch / name, variables, patience_s
+            )
 
         with _following(scratch / "channel" / HEARTBEAT, len(frame)):
             result.outcomes = [outcome for outcomes in thread_map(run, groups) for outcome in outcomes]

@@ -64,7 +64,9 @@ def cosimulate(
     }
     for name in ("gain_db", "gain_db_ci", "snr_db", "baseline_snr_db", "error_vs_float_db"):
         narrower = len(measured) ** 0.5 if name.endswith("_ci") else 1
-        summary[name] = round(statistics.fmean(figures[name] for figures in measured) / narrower, 3) if measured else None
+        summary[name] = (
+            round(statistics.fmean(figures[name] for figures in measured) / narrower, 3) if measured else None
+        )
     needed = block_symbols((design := (loaded or core.fit).design).link, design.signal, 1024)
     short = measured and measured[0]["channel_symbols"] < needed
     summary["warnings"] = [f"the gain is rough: this link needs {needed} symbols or more."] if short else []
@@ -77,11 +79,17 @@ def cosimulate(
 
 def _junit(cases: list[dict[str, Any]]) -> bytes:
     root, failures = ElementTree.Element("testsuites"), sum(bool(case["failure"]) for case in cases)
-    suite = ElementTree.SubElement(root, "testsuite", name="fiberdpd.cosim", tests=str(len(cases)), failures=str(failures), errors="0")
+    suite = ElementTree.SubElement(
+        root, "testsuite", name="fiberdpd.cosim", tests=str(len(cases)), failures=str(failures), errors="0"
+    )
     for case in cases:
-        element = ElementTree.SubElement(suite, "testcase", classname=f"seed{case['seed']}", name=case["name"], time=str(case["seconds"]))
+        element = ElementTree.SubElement(
+            suite, "testcase", classname=f"seed{case['seed']}", name=case["name"], time=str(case["seconds"])
+        )
         if case["failure"]:
-            message, repeat = (re.sub("[\x00-\x1f\ud800-\udfff\ufffe\uffff]", " ", case[key]) for key in ("failure", "repeat"))
+            message, repeat = (
+                re.sub("[\x00-\x1f\ud800-\udfff\ufffe\uffff]", " ", case[key]) for key in ("failure", "repeat")
+            )
             ElementTree.SubElement(element, "failure", message=message).text = f"Repeat with: {repeat}"
     ElementTree.indent(root)
     return bytes(ElementTree.tostring(root, "utf-8", xml_declaration=True))

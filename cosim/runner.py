@@ -72,7 +72,9 @@ def simulate(
 
     outcomes = _read_results(folder / "results.xml")
     reported = {outcome.name for outcome in outcomes}
-    outcomes += [Outcome(name, trouble or f"the test did not run: {last_words}") for name in tests or () if name not in reported]
+    outcomes += [
+        Outcome(name, trouble or f"the test did not run: {last_words}") for name in tests or () if name not in reported
+    ]
     if (trouble or not outcomes) and not any(outcome.failure for outcome in outcomes):
         outcomes.append(Outcome("simulator", trouble or f"no test ran: {last_words}"))
     return outcomes
@@ -80,9 +82,13 @@ def simulate(
 
 def _environment(simulator: Simulator, top: str, module: str) -> dict[str, str]:
     if not (libpython := os.environ.get("LIBPYTHON_LOC") or find_libpython.find_libpython()):
-        raise InputError("cocotb needs Python's shared library: install it (apt install libpython3.11), or set LIBPYTHON_LOC.")
+        raise InputError(
+            "cocotb needs Python's shared library: install it (apt install libpython3.11), or set LIBPYTHON_LOC."
+        )
     # A user's own cocotb settings could filter our tests out.
-    environment = {name: value for name, value in os.environ.items() if not name.startswith(("COCOTB_", "GPI_", "PYGPI_"))}
+    environment = {
+        name: value for name, value in os.environ.items() if not name.startswith(("COCOTB_", "GPI_", "PYGPI_"))
+    }
     for name in ("LD_LIBRARY_PATH", "DYLD_LIBRARY_PATH"):
         environment[name] = os.pathsep.join(filter(None, [str(cocotb_tools.config.libs_dir), os.environ.get(name)]))
     return environment | {

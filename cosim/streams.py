@@ -26,7 +26,9 @@ class Driver:
 
     def __init__(self, dut: Any, clock: Any, interface: Interface, prefix: str = "s_axis") -> None:
         self._edge, self._interface = RisingEdge(clock), interface
-        self._data, self._valid, self._last, self._ready = (getattr(dut, f"{prefix}_t{name}") for name in ("data", "valid", "last", "ready"))
+        self._data, self._valid, self._last, self._ready = (
+            getattr(dut, f"{prefix}_t{name}") for name in ("data", "valid", "last", "ready")
+        )
         self.first_beat_ns = 0.0  # when the latest `send` had its first beat taken
         self.idle()
 
@@ -98,7 +100,9 @@ class Monitor:
         if (lasts := [index for index, beat in enumerate(beats) if beat[1]]) != [count - 1]:
             raise AssertionError(f"tlast is high at beats {lasts[:4]}, and belongs at {count - 1} alone")
         self.marks = [index for index, beat in enumerate(beats) if beat[2]]
-        data = np.frombuffer(b"".join(beat[0].to_bytes(self._interface.output_width // 8, "little") for beat in beats), np.uint8)
+        data = np.frombuffer(
+            b"".join(beat[0].to_bytes(self._interface.output_width // 8, "little") for beat in beats), np.uint8
+        )
         words = self._interface.unpack_output(data)
         if self._interface.output_bits % 2 and np.any(data.reshape(len(words), -1)[:, -1] >> 4):
             raise AssertionError("a spare bit of m_axis_tdata is not zero")

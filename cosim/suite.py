@@ -45,7 +45,9 @@ def case(body: Callable[[Bench, Random], Awaitable[None]]) -> Any:
             await bench.clocks(INTERFACE.latency_clocks + 8)
             assert not bench.monitor.waiting, f"{bench.monitor.waiting} beats came out that never went in"
         finally:
-            Path(f"{body.__name__}.json").write_text(json.dumps([bench.scoreboard.symbols, bench.scoreboard.mismatches]))
+            Path(f"{body.__name__}.json").write_text(
+                json.dumps([bench.scoreboard.symbols, bench.scoreboard.mismatches])
+            )
 
     return cocotb.test(test)
 
@@ -129,7 +131,9 @@ async def reset(bench: Bench, rng: Random) -> None:
     """One clock of reset, with the pipeline full of extreme data and the queue stalled."""
     await bench.set_gain(TOP_GAIN)
     bench.monitor.stalls = chance(rng, 0.5, 4)
-    sender = cocotb.start_soon(bench.driver.send(np.tile(worst_cases(MODEL, rng, 0), (4 * LANES + 64, 1))[: 20_000 * LANES]))
+    sender = cocotb.start_soon(
+        bench.driver.send(np.tile(worst_cases(MODEL, rng, 0), (4 * LANES + 64, 1))[: 20_000 * LANES])
+    )
     await bench.clocks(INTERFACE.clear_clocks + 3 * INTERFACE.latency_clocks + int(rng.integers(64)))
     sender.cancel()
     await bench.reset()
@@ -166,7 +170,9 @@ async def swap(bench: Bench, rng: Random) -> None:
     await bench.check(data(rng))  # the second bank has no effect yet
     levels, words, at = await _change_in_mid_frame(bench, rng, bench.command("SWAP"))
     bench.scoreboard.compare(words, MODEL.words_across_swap(levels, other, at))
-    assert (await bench.read("TABLE_HASH"), await bench.read("STATUS")) == (table_hash(other), 0), "the swap is not reported"
+    assert (await bench.read("TABLE_HASH"), await bench.read("STATUS")) == (table_hash(other), 0), (
+        "the swap is not reported"
+    )
     await bench.swap_in(extreme := _other_values(rng, 2**HEADROOM_BITS * 100))
     await bench.check(worst_cases(extreme, rng, 256))
     if INTERFACE.backpressure:  # a paused frame holds the swap back, and the bank is locked meanwhile
@@ -181,7 +187,12 @@ async def swap(bench: Bench, rng: Random) -> None:
 
 @case
 async def registers(bench: Bench, rng: Random) -> None:
-    for channel in (bench.bus.write_if.aw_channel, bench.bus.write_if.w_channel, bench.bus.write_if.b_channel, bench.bus.read_if.r_channel):
+    for channel in (
+        bench.bus.write_if.aw_channel,
+        bench.bus.write_if.w_channel,
+        bench.bus.write_if.b_channel,
+        bench.bus.read_if.r_channel,
+    ):
         channel.set_pause_generator(chance(rng, 0.5, 4))
     for name, value in (register_constants(MODEL, INTERFACE, LOADABLE) | {"GAIN": UNIT_GAIN, "CONTROL": 0}).items():
         if REGISTERS[name].access == "r":
@@ -227,7 +238,10 @@ def _other_values(rng: Random, spread: float) -> FixedModel:
         moved = min(max(moved, -(1 << word.bits - 1)), (1 << word.bits - 1) - 1)
         values[word.key[:2]] = values.get(word.key[:2], 0) + moved * (1j if word.key[2] else 1)
     operators = (
-        replace(operator.with_values([values[index, run] for run in range(len(operator.runs))]), mean=values.get((index, -1), 0))
+        replace(
+            operator.with_values([values[index, run] for run in range(len(operator.runs))]),
+            means=tuple(values.get((index, -1 - lag), 0) for lag in range(len(operator.means))),
+        )
         for index, operator in enumerate(MODEL.tables.operators)
     )
     return replace(MODEL, tables=replace(MODEL.tables, operators=tuple(operators)))

@@ -71,7 +71,11 @@ class Wire:
     def at_shift(self, shift: int) -> "Wire":
         """The same number, stored with more of its low zeros."""
         up = self.span.shift - shift
-        return Wire(self.value.shift_left(up), Span(self.span.low << up, self.span.high << up, shift), self.time) if up else self
+        return (
+            Wire(self.value.shift_left(up), Span(self.span.low << up, self.span.high << up, shift), self.time)
+            if up
+            else self
+        )
 
 
 def trailing_zeros(number: int) -> int:
@@ -177,7 +181,11 @@ class Block:
         passed = max(b.span.shift, a.span.shift if sign > 0 else 0) - shift
         luts = 0 if a.span.constant or b.span.constant else max(span.bits - passed - 1, 1)
         key = ("add", sign, a.span.shift - shift, b.span.shift - shift, span.low, span.high)
-        total = self._once(key, [a, b], lambda: self.register(x.value + y.value if sign > 0 else x.value - y.value, span, time, "sum", luts))
+        total = self._once(
+            key,
+            [a, b],
+            lambda: self.register(x.value + y.value if sign > 0 else x.value - y.value, span, time, "sum", luts),
+        )
         return replace(total, span=span)
 
     def total(self, terms: Iterable[tuple[Wire, int]]) -> Wire:
@@ -212,7 +220,9 @@ class Block:
         """table[index], with the low zeros that all entries share left out."""
         shift = min((trailing_zeros(entry) for entry in table if entry), default=0)
         span = Span(min(table) >> shift, max(table) >> shift, shift)
-        columns = [sum((entry >> shift + bit & 1) << row for row, entry in enumerate(table)) for bit in range(span.bits)]
+        columns = [
+            sum((entry >> shift + bit & 1) << row for row, entry in enumerate(table)) for bit in range(span.bits)
+        ]
         value = Cat((Const(column, len(table)) >> index)[0] for column in columns)
         return self.register(value, span, time, "table", span.bits * 2 ** max(len(index) - _LUT_INPUTS + 1, 0))
 
@@ -220,7 +230,10 @@ class Block:
         flags = sorted((flag for flag in flags if not flag.span.zero), key=lambda flag: flag.time)
         while len(flags) > 1:
             group, time = self.aligned(flags[:_LUT_INPUTS])
-            flags = [*flags[_LUT_INPUTS:], self.register(Cat(flag.value for flag in group).any(), Span(0, 1), time, "any", 1)]
+            flags = [
+                *flags[_LUT_INPUTS:],
+                self.register(Cat(flag.value for flag in group).any(), Span(0, 1), time, "any", 1),
+            ]
         return flags[0] if flags else Wire.of(0)
 
     def _once(self, key: tuple[Any, ...], operands: list[Wire], make: Callable[[], Wire]) -> Wire:

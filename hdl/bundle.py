@@ -109,7 +109,9 @@ def _table_files(fit: Fit) -> dict[str, bytes]:
         "tables/runs.csv": "\n".join(rows) + "\n",
         "tables/values.hex": "\n".join(words) + "\n",
         "tables/values.mem": "\n".join(["@00000000", *words]) + "\n",
-        "tables/values.coe": "memory_initialization_radix=16;\nmemory_initialization_vector=\n" + ",\n".join(words) + ";\n",
+        "tables/values.coe": "memory_initialization_radix=16;\nmemory_initialization_vector=\n"
+        + ",\n".join(words)
+        + ";\n",
     }
     return {name: text.encode() for name, text in texts.items()} | {FIT: json_bytes(fit.to_dict())}
 
@@ -120,7 +122,10 @@ def _hex_beats(beats: Array) -> str:
 
 def _render(template: str, context: dict[str, Any]) -> str:
     environment = jinja2.Environment(
-        autoescape=template.endswith(".html"), trim_blocks=True, keep_trailing_newline=True, undefined=jinja2.StrictUndefined
+        autoescape=template.endswith(".html"),
+        trim_blocks=True,
+        keep_trailing_newline=True,
+        undefined=jinja2.StrictUndefined,
     )
     source = importlib.resources.files("fiberdpd.hdl").joinpath("templates", template).read_text(encoding="utf-8")
     return environment.from_string(source).render(context)

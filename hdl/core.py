@@ -70,7 +70,11 @@ class Core(wiring.Component):
 
         symbol_bits, lane_bits = datapath.symbols.span.bits, 4 * outside.output_bits
         m.submodules.shell = shell = StreamShell(
-            symbol_bits * outside.lanes, lane_bits * outside.lanes, outside.clear_clocks - 1, outside.gap_clocks, outside.backpressure
+            symbol_bits * outside.lanes,
+            lane_bits * outside.lanes,
+            outside.clear_clocks - 1,
+            outside.gap_clocks,
+            outside.backpressure,
         )
         loadable = datapath.hardware.loadable
         m.submodules.registers = registers = Registers(
@@ -79,16 +83,30 @@ class Core(wiring.Component):
         for name, member in axi_lite(outside.address_bits).items():
             port, inner = getattr(self, f"s_axil_{name}"), getattr(registers, name)
             m.d.comb += inner.eq(port) if member.flow == In else port.eq(inner)
-        m.d.comb += [registers.step.eq(shell.step), registers.clearing.eq(shell.clearing), shell.changed.eq(registers.changed)]
+        m.d.comb += [
+            registers.step.eq(shell.step),
+            registers.clearing.eq(shell.clearing),
+            shell.changed.eq(registers.changed),
+        ]
 
         bus_lanes = (self.s_axis_tdata.word_select(lane, 4 * INPUT_BITS) for lane in lanes)
         m.d.comb += shell.s_data.eq(Cat(symbol.from_bus(lane, model.alphabet) for lane in bus_lanes))
-        m.d.comb += [shell.s_valid.eq(self.s_axis_tvalid), shell.s_last.eq(self.s_axis_tlast), self.s_axis_tready.eq(shell.s_ready)]
-        m.d.comb += [self.m_axis_tvalid.eq(shell.m_valid), self.m_axis_tlast.eq(shell.m_last), self.m_axis_tuser.eq(shell.m_user)]
+        m.d.comb += [
+            shell.s_valid.eq(self.s_axis_tvalid),
+            shell.s_last.eq(self.s_axis_tlast),
+            self.s_axis_tready.eq(shell.s_ready),
+        ]
+        m.d.comb += [
+            self.m_axis_tvalid.eq(shell.m_valid),
+            self.m_axis_tlast.eq(shell.m_last),
+            self.m_axis_tuser.eq(shell.m_user),
+        ]
         if outside.backpressure:
             m.d.comb += shell.m_ready.eq(self.m_axis_tready)
         for lane in lanes:
-            m.d.comb += self.m_axis_tdata.word_select(lane, outside.output_lane_bits).eq(shell.m_data.word_select(lane, lane_bits))
+            m.d.comb += self.m_axis_tdata.word_select(lane, outside.output_lane_bits).eq(
+                shell.m_data.word_select(lane, lane_bits)
+            )
 
         inputs = {
             datapath.symbols: [shell.data.word_select(lane, symbol_bits) for lane in lanes],

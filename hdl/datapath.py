@@ -65,7 +65,9 @@ class Datapath:
         bank_bits = sum(stream.span.bits for stream in self.values.values())
         # The stream shell, its queue and the registers.
         luts = cost["luts"] + 330 + lanes * (self.symbols.span.bits + lane_bits * 0.6) + bank_bits * 0.5
-        return Cost(round(luts), round(cost["ffs"] + 300 + lanes * (9 + lane_bits) + 2 * bank_bits), round(cost["dsps"]))
+        return Cost(
+            round(luts), round(cost["ffs"] + 300 + lanes * (9 + lane_bits) + 2 * bank_bits), round(cost["dsps"])
+        )
 
     def _make_matrices(self) -> None:
         model, wanted = self.model, defaultdict(set)
@@ -76,7 +78,9 @@ class Datapath:
         self.pairs = {
             (source, plane): stream
             for source in sorted(wanted)
-            for plane, stream in pair_products(self.network, self.symbols, model.alphabet, source, wanted[source]).items()
+            for plane, stream in pair_products(
+                self.network, self.symbols, model.alphabet, source, wanted[source]
+            ).items()
         }
         arguments = self.network, model.tables, model.formats, self.pairs, self.clear
         if self.hardware.integrates_first:
@@ -91,13 +95,20 @@ class Datapath:
         for terms in (*tables.first, *(terms for branch in tables.branches for terms, _ in branch.inner)):
             if terms not in fields:
                 node = self.network.node(f"triplets{len(fields)}")
-                fields[terms] = self._give(node, triplet_field(node, terms, self.matrices, self.symbols, self.model.alphabet))
+                fields[terms] = self._give(
+                    node, triplet_field(node, terms, self.matrices, self.symbols, self.model.alphabet)
+                )
         node = self.network.node("first")
-        self.first = self._give(node, [node.block.total((node.take(fields[terms][c]), 1) for terms in tables.first) for c in range(4)])
+        self.first = self._give(
+            node, [node.block.total((node.take(fields[terms][c]), 1) for terms in tables.first) for c in range(4)]
+        )
         self.inner = []
         for index, branch in enumerate(tables.branches):
             node = self.network.node(f"inner{index}")
-            halves = [node.block.total((node.take(fields[terms][c]) << weight - 1, 1) for terms, weight in branch.inner) for c in range(4)]
+            halves = [
+                node.block.total((node.take(fields[terms][c]) << weight - 1, 1) for terms, weight in branch.inner)
+                for c in range(4)
+            ]
             self.inner.append(self._narrowed(node, "inner", self._gained(node, halves)))
 
     def _make_correction(self) -> None:
@@ -138,7 +149,9 @@ class Datapath:
 
     def _narrowed(self, node: Node, place: str, wires: list[Wire]) -> list[Stream]:
         formats = self.model.formats
-        narrowed = [narrow(node.block, wire, getattr(formats, place), formats.exact_fraction_bits(place)) for wire in wires]
+        narrowed = [
+            narrow(node.block, wire, getattr(formats, place), formats.exact_fraction_bits(place)) for wire in wires
+        ]
         self._flags[place].append(node.give(f"{node.name}_saturated", node.block.any(flag for _, flag in narrowed)))
         return self._give(node, [word for word, _ in narrowed])
 

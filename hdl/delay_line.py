@@ -38,5 +38,7 @@ def _buffer(block: Block, wire: Wire, gap: int) -> Wire:
     m.d.comb += [write.addr.eq(address), write.data.eq(wire.value), write.en.eq(block.enable)]
     m.d.comb += [read.addr.eq(address), read.en.eq(block.enable)]
     in_luts = depth * bits < 4096
-    block.cost.update(luts=len(address) + in_luts * 8 * math.ceil(depth / 64) * math.ceil(bits / 7), ffs=len(address) + in_luts * bits)
+    block.cost.update(
+        luts=len(address) + in_luts * 8 * math.ceil(depth / 64) * math.ceil(bits / 7), ffs=len(address) + in_luts * bits
+    )
     return block.register(read.data, wire.span, wire.time + gap - 1, "read")

@@ -21,14 +21,18 @@ def lut_levels(modules: dict[str, Any], top: str) -> int:
         ends: list[tuple[Any, int]] = []
         for cell in modules[name]["cells"].values():
             kind, pins = cell["type"], cell["connections"]
-            inputs = [(pin, bit) for pin in pins if modules[kind]["ports"][pin]["direction"] == "input" for bit in pins[pin]]
+            inputs = [
+                (pin, bit) for pin in pins if modules[kind]["ports"][pin]["direction"] == "input" for bit in pins[pin]
+            ]
             if not modules[kind]["attributes"].get("blackbox") and not modules[kind]["attributes"].get("whitebox"):
                 inner = (bit for pin in dict(inputs) for bit in modules[kind]["ports"][pin]["bits"])
                 outer = dict(zip(inner, (bit for _, bit in inputs), strict=True))
                 outputs, inner_ends = summary(kind)
                 for (pin, index), depths in outputs.items():
                     if pin in pins:
-                        drivers[pins[pin][index]] = [(outer.get(source, _REGISTER), levels) for source, levels in depths.items()]
+                        drivers[pins[pin][index]] = [
+                            (outer.get(source, _REGISTER), levels) for source, levels in depths.items()
+                        ]
                 ends += [(outer.get(source, _REGISTER), levels) for source, levels in inner_ends.items()]
                 continue
             if _LUT.fullmatch(kind) or _FREE.fullmatch(kind):
@@ -36,8 +40,15 @@ def lut_levels(modules: dict[str, Any], top: str) -> int:
             else:
                 ends += [(bit, 0) for _, bit in inputs]
                 in_luts = kind.startswith("RAM") and not kind.startswith("RAMB")
-                sources = [(bit, 1) for pin, bit in inputs if in_luts and _MEMORY_ADDRESS.fullmatch(pin)] or [(_REGISTER, 0)]
-            drivers |= {bit: sources for pin in pins if modules[kind]["ports"][pin]["direction"] == "output" for bit in pins[pin]}
+                sources = [(bit, 1) for pin, bit in inputs if in_luts and _MEMORY_ADDRESS.fullmatch(pin)] or [
+                    (_REGISTER, 0)
+                ]
+            drivers |= {
+                bit: sources
+                for pin in pins
+                if modules[kind]["ports"][pin]["direction"] == "output"
+                for bit in pins[pin]
+            }
 
         @functools.cache
         def depths_of(bit: Any) -> _Depths:
@@ -53,7 +64,12 @@ def lut_levels(modules: dict[str, Any], top: str) -> int:
             return found
 
         ports = modules[name]["ports"].items()
-        outputs = {(pin, i): depths_of(bit) for pin, port in ports if port["direction"] == "output" for i, bit in enumerate(port["bits"])}
+        outputs = {
+            (pin, i): depths_of(bit)
+            for pin, port in ports
+            if port["direction"] == "output"
+            for i, bit in enumerate(port["bits"])
+        }
         return outputs, deepest(ends)
 
     outputs, ends = summary(top)

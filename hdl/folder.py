@@ -86,7 +86,9 @@ def write_image(core: BuiltCore, design: Design, folder: Where) -> dict[str, Any
 def open_image(core: BuiltCore, folder: Where) -> Fit:
     fit = _open(Path(folder), "image")[1]
     if not core.fit.design.hardware.loadable or layout_hash(fit.fixed) != layout_hash(core.fit.fixed):
-        raise InputError(f"{folder} is an image for another core than {core.folder}: make one with `fiberdpd retarget`.")
+        raise InputError(
+            f"{folder} is an image for another core than {core.folder}: make one with `fiberdpd retarget`."
+        )
     return fit
 
 
@@ -118,11 +120,15 @@ def _open(folder: Path, kind: str) -> tuple[dict[str, Any], Fit]:
     try:
         manifest = json.loads((folder / MANIFEST).read_bytes())
         if (version := manifest["format_version"]) > FORMAT_VERSION:
-            raise InputError(f"{folder} has format version {version}, newer than this release's {FORMAT_VERSION}: upgrade fiberdpd.")
+            raise InputError(
+                f"{folder} has format version {version}, newer than this release's {FORMAT_VERSION}: upgrade fiberdpd."
+            )
         if version != FORMAT_VERSION:
             raise _damaged(folder, f"there is no format version {version}")
         if manifest["kind"] != kind:
-            raise InputError(f"{folder} holds a {manifest['kind']}, not a {kind}: name a folder that `{command}` wrote.")
+            raise InputError(
+                f"{folder} holds a {manifest['kind']}, not a {kind}: name a folder that `{command}` wrote."
+            )
         fit = Fit.from_dict(_checked_json(folder, manifest, FIT))
         if (manifest["launch_dbm"], manifest["runs"]) != (fit.launch_dbm, fit.fixed.tables.run_count):
             raise _damaged(folder, f"{MANIFEST} and {FIT} disagree")

@@ -52,7 +52,9 @@ class Interface:
 
     def _pack(self, words: Array, bits: int) -> Array:
         words = np.pad(words.astype(np.int32), ((0, -len(words) % self.lanes), (0, 0)))
-        unpacked = (words[..., None] >> np.arange(bits, dtype=np.int32) & 1).astype(np.uint8).reshape(len(words), 4 * bits)
+        unpacked = (
+            (words[..., None] >> np.arange(bits, dtype=np.int32) & 1).astype(np.uint8).reshape(len(words), 4 * bits)
+        )
         return np.packbits(unpacked, axis=1, bitorder="little").reshape(-1, self.lanes * -(-bits // 2))
 
     @staticmethod

@@ -12,7 +12,9 @@ def rounding_offset(word: Format, fraction_bits: int) -> int:
     return 1 << dropped - 1 if word.rounding == "half_up" and dropped > 0 else 0
 
 
-def narrow(block: Block, wire: Wire, word: Format, fraction_bits: int, *, offset_added: bool = False) -> tuple[Wire, Wire]:
+def narrow(
+    block: Block, wire: Wire, word: Format, fraction_bits: int, *, offset_added: bool = False
+) -> tuple[Wire, Wire]:
     """The word, and a flag that it saturated. Latency: up to 2."""
     rounding = "floor" if offset_added and word.rounding == "half_up" else word.rounding
     wire = _round(block, wire, fraction_bits - word.fraction_bits, rounding)

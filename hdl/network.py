@@ -42,7 +42,9 @@ class Node:
 
     def take(self, stream: Stream, offset: int = 0, time: int = 0, port: str = "") -> Wire:
         """stream[t + offset], arriving `time` clocks after the block's start."""
-        port = port or stream.name + (f"_{'m' if offset < 0 else 'p'}{abs(offset)}" if offset else "") + (f"_t{time}" if time else "")
+        port = port or stream.name + (f"_{'m' if offset < 0 else 'p'}{abs(offset)}" if offset else "") + (
+            f"_t{time}" if time else ""
+        )
         if not stream.span.constant:
             self.taps[port] = stream, offset
         return self.block.input(port, stream.span, time)
@@ -100,14 +102,18 @@ class Network:
             for stream, lead in self._leads(node):
                 latest[stream] = min(latest.get(stream, node.start - lead), node.start - lead)
 
-        points = [point for node in self.nodes for lane in self._copies(node) for point in self._points(node, lane).values()]
+        points = [
+            point for node in self.nodes for lane in self._copies(node) for point in self._points(node, lane).values()
+        ]
         points += [self._point(stream, lane, self.latency) for stream in outputs for lane in range(self.lanes)]
         points += [self._point(stream, 0, node.start) for stream, node in (pinned or {}).items()]
         self._plan_lines([point for point in points if point[2] and not point[0].span.constant])
 
     def elaborate(self, m: Any, prefix: str, step: Any, inputs: Mapping[Stream, list[Any]]) -> None:
         """Add every instance to `m`. `inputs` has a value for each lane, or one for all. Then `read` works."""
-        self._values = {(stream, lane, 0): value for stream, values in inputs.items() for lane, value in enumerate(values)}
+        self._values = {
+            (stream, lane, 0): value for stream, values in inputs.items() for lane, value in enumerate(values)
+        }
 
         def instance(name: str, block: Block, ports: dict[str, Any]) -> None:
             control = {"i_clk": ClockSignal()} | ({"i_step": step} if self.stalls else {})
@@ -127,7 +133,9 @@ class Network:
             instance(f"{name}_line", block, {"i_d": word} | {f"o_q{depth}": tap for depth, tap in taps.items()})
             low = 0
             for stream in streams:
-                self._values |= {(stream, lane, depth): tap[low : low + stream.span.bits] for depth, tap in taps.items()}
+                self._values |= {
+                    (stream, lane, depth): tap[low : low + stream.span.bits] for depth, tap in taps.items()
+                }
                 low += stream.span.bits
         for (node, copy), ports in results.items():
             ports |= {f"i_{port}": self._values[point] for port, point in self._points(node, copy).items()}
@@ -152,7 +160,10 @@ class Network:
 
     def _points(self, node: Node, lane: int) -> dict[str, _Point]:
         inputs = node.block.inputs
-        return {port: self._point(stream, lane + offset, node.start + inputs[port].time) for port, (stream, offset) in node.taps.items()}
+        return {
+            port: self._point(stream, lane + offset, node.start + inputs[port].time)
+            for port, (stream, offset) in node.taps.items()
+        }
 
     def _point(self, stream: Stream, position: int, time: int) -> _Point:
         beats, lane = divmod(position, self.lanes)
@@ -170,6 +181,7 @@ class Network:
         # Many lanes mean a Xilinx part, whose LUTs shift 32 deep; others need memory sooner.
         memory_from = 34 if self.lanes >= 8 else 14
         lines: dict[tuple[int, tuple[int, ...]], Block] = {}
+        self._lines = []
         for (_, lane, tapped), streams in bundles.items():
             if (key := (sum(stream.span.bits for stream in streams), tapped)) not in lines:
                 lines[key] = delay_line(*key, memory_from, self.stalls, f"line{len(lines)}")

@@ -10,7 +10,9 @@ from fiberdpd.hdl.network import Network, Stream
 from fiberdpd.model.alphabet import Alphabet
 
 
-def pair_products(network: Network, symbols: Stream, alphabet: Alphabet, source: int, planes: set[int]) -> dict[int, Stream]:
+def pair_products(
+    network: Network, symbols: Stream, alphabet: Alphabet, source: int, planes: set[int]
+) -> dict[int, Stream]:
     """The wanted planes of Q_source[t] = a[t]·a[t+source]ᴴ. Latency: 2, or 3 on the diagonal."""
     node = network.node(f"pairs{source}")
     block, a, b = node.block, node.take(symbols).value, node.take(symbols, source).value

@@ -9,7 +9,9 @@ from fiberdpd.hdl.run_filter import Matrix, Slot
 from fiberdpd.model.tables import Terms
 
 
-def quintuplet_terms(node: Node, terms: Terms, matrices: Mapping[Slot, Matrix], field: Sequence[Stream]) -> list[list[tuple[Wire, int]]]:
+def quintuplet_terms(
+    node: Node, terms: Terms, matrices: Mapping[Slot, Matrix], field: Sequence[Stream]
+) -> list[list[tuple[Wire, int]]]:
     """What adds up to Σ H·field over `terms`, for XI, XQ, YI and YQ. Three multipliers a complex product."""
     block = node.block
     sums: list[list[tuple[Wire, int]]] = [[] for _ in range(4)]
@@ -27,7 +29,9 @@ def quintuplet_terms(node: Node, terms: Terms, matrices: Mapping[Slot, Matrix], 
                 sums[2 * row + 1].append((block.multiply(u, q), 1))
                 continue
             # (u + jv)(p + jq) = (u + v)·p − v·(p + q) + j·((u + v)·p + u·(q − p))
-            v, u_plus_v = (node.take(s, term.matrix_offset, 1) for s in (entry.imaginary, entry.minus if conjugate else entry.plus))
+            v, u_plus_v = (
+                node.take(s, term.matrix_offset, 1) for s in (entry.imaginary, entry.minus if conjugate else entry.plus)
+            )
             shared.append((block.multiply(u_plus_v, p), 1))
             sums[2 * row].append((block.multiply(v, block.add(p, q)), -sign))
             sums[2 * row + 1].append((block.multiply(u, block.add(q, p, -1)), 1))

@@ -1,5 +1,7 @@
 """The AXI4-Lite slave: identity, gain, bypass, saturation counters and the two coefficient banks."""
 
+import functools
+import operator
 from collections.abc import Mapping, Sequence
 from typing import Any
 
@@ -32,7 +34,9 @@ class Registers(wiring.Component):
 
     def __init__(self, constants: Mapping[str, int], words: Sequence[Word]) -> None:
         self._constants, self._words = constants, words
-        self.values = [Signal(word.bits, init=word.value % 2**word.bits, name=f"value{i}") for i, word in enumerate(words)]
+        self.values = [
+            Signal(word.bits, init=word.value % 2**word.bits, name=f"value{i}") for i, word in enumerate(words)
+        ]
         super().__init__(axi_lite(address_bits(len(words))) | {
             "step": In(1), "clearing": In(1), "changed": Out(1), "gain": Out(GAIN_BITS),
             "swap": Out(1), "swap_now": In(1), "saturations": In(8).array(len(PLACES)),
@@ -42,21 +46,28 @@ class Registers(wiring.Component):
         m = Module()
         stored = {"CONTROL": Signal(name="bypass"), "GAIN": Signal(GAIN_BITS, init=UNIT_GAIN, name="wanted_gain")}
         table_hash = Signal(32, init=self._constants["TABLE_HASH"])
-        swapping, unsent = Signal(), Signal()
+        swapping, unsent = Signal(name="swapping"), Signal(name="unsent")
 
         # A write is latched, acted on in the next clock, and then answered.
-        address, data, strobes, writing = Signal(len(self.awaddr) - 2), Signal(32), Signal(4), Signal()
+        address, data = Signal(len(self.awaddr) - 2, name="address"), Signal(32, name="data")
+        strobes, writing = Signal(4, name="strobes"), Signal(name="writing")
         m.d.sync += self.awready.eq(self.awvalid & self.wvalid & ~self.awready & ~writing & ~self.bvalid)
         m.d.comb += self.wready.eq(self.awready)
         m.d.sync += writing.eq(self.awready)
         with m.If(self.awready):
             m.d.sync += [address.eq(self.awaddr[2:]), data.eq(self.wdata), strobes.eq(self.wstrb)]
 
-        def written(offset: int, allowed: Any = 1) -> Any:
-            return writing & allowed & (address == offset // 4)
+        @functools.cache
+        def written(offset: int) -> Any:
+            # Decoded a clock ahead, which keeps the address out of the paths that follow.
+            m.d.sync += (hit := Signal(name=f"writing_{offset:x}")).eq(self.awready & (self.awaddr[2:] == offset // 4))
+            return hit
 
         def store(signal: Any, when: Any) -> None:
-            lanes = (Mux(when & strobes[low // 8], data[low : low + 8], signal[low : low + 8]) for low in range(0, len(signal), 8))
+            lanes = (
+                Mux(when & strobes[low // 8], data[low : low + 8], signal[low : low + 8])
+                for low in range(0, len(signal), 8)
+            )
             m.d.sync += signal.eq(Cat(lanes))
 
         def command(field: str) -> Any:
@@ -71,9 +82,9 @@ class Registers(wiring.Component):
         if self._words:
             second = [Signal.like(value, name=f"second{index}") for index, value in enumerate(self.values)]
             stored["LOAD_HASH"] = Signal.like(table_hash, name="load_hash")
-            store(stored["LOAD_HASH"], hash_hit := written(REGISTERS["LOAD_HASH"].offset, ~swapping))
+            store(stored["LOAD_HASH"], hash_hit := written(REGISTERS["LOAD_HASH"].offset) & ~swapping)
             for index, signal in enumerate(second):
-                store(signal, written(VALUES_OFFSET + 4 * index, ~swapping))
+                store(signal, written(VALUES_OFFSET + 4 * index) & ~swapping)
             in_bank = (address >= VALUES_OFFSET // 4) & (address < VALUES_OFFSET // 4 + len(second))
             accepted |= hash_hit | in_bank & ~swapping
             # The request rides with the next step, and acts when that step reaches the multipliers.
@@ -82,7 +93,9 @@ class Registers(wiring.Component):
             m.d.sync += [unsent.eq(request | unsent & ~self.step), self.swap.eq(unsent & self.step)]
             m.d.sync += swapping.eq(request | swapping & ~self.swap_now)
             for active, loaded in zip([*self.values, table_hash], [*second, stored["LOAD_HASH"]], strict=True):
-                m.d.sync += active.eq(Mux(self.swap_now & swapping, loaded, active))  # not on a flag from before a reset
+                m.d.sync += active.eq(
+                    Mux(self.swap_now & swapping, loaded, active)
+                )  # not on a flag from before a reset
         m.d.comb += self.changed.eq(changed)
 
         with m.If(writing):
@@ -90,7 +103,13 @@ class Registers(wiring.Component):
         with m.Elif(self.bready):
             m.d.sync += self.bvalid.eq(0)
 
-        readable = {**self._constants, **stored, "TABLE_HASH": table_hash, "STATUS": Cat(self.clearing, swapping), "COMMAND": 0}
+        readable = {
+            **self._constants,
+            **stored,
+            "TABLE_HASH": table_hash,
+            "STATUS": Cat(self.clearing, swapping),
+            "COMMAND": 0,
+        }
         m.d.sync += (clear_counters := Signal(name="clear_counters")).eq(command("CLEAR_COUNTERS"))
         for place, saturations in zip(PLACES, self.saturations, strict=True):
             count, more = Signal(32, name=f"saturated_{place}"), Signal.like(saturations, name=f"more_{place}")
@@ -100,17 +119,13 @@ class Registers(wiring.Component):
         return m
 
     def _read(self, m: Any, readable: Mapping[str, Any]) -> None:
-        address, reading = Signal(len(self.araddr) - 2, name="read_address"), Signal()
-        m.d.sync += [self.arready.eq(self.arvalid & ~self.arready & ~reading & ~self.rvalid), reading.eq(self.arready)]
-        with m.If(self.arready):
-            m.d.sync += address.eq(self.araddr[2:])
+        mapped = registers(bool(self._words))
+        chosen, reading = Signal(len(mapped), name="chosen"), Signal(name="reading")
+        m.d.sync += self.arready.eq(self.arvalid & ~self.arready & ~reading & ~self.rvalid)
+        m.d.sync += [reading.eq(self.arready), chosen.eq(Cat(self.araddr[2:] == each.offset // 4 for each in mapped))]
         with m.If(reading):
-            m.d.sync += [self.rvalid.eq(1), self.rresp.eq(0)]
-            with m.Switch(address):
-                for register in registers(bool(self._words)):
-                    with m.Case(register.offset // 4):
-                        m.d.sync += self.rdata.eq(readable[register.name])
-                with m.Default():
-                    m.d.sync += [self.rdata.eq(0), self.rresp.eq(_SLAVE_ERROR)]
+            words = (Mux(hit, readable[register.name], 0) for hit, register in zip(chosen, mapped, strict=True))
+            m.d.sync += [self.rvalid.eq(1), self.rdata.eq(functools.reduce(operator.or_, words))]
+            m.d.sync += self.rresp.eq(Mux(chosen.any(), 0, _SLAVE_ERROR))
         with m.Elif(self.rready):
             m.d.sync += self.rvalid.eq(0)

@@ -19,7 +19,7 @@ from fiberdpd.model.taps import steps, taps
 
 Slot = tuple[int, int]  # operator and lag
 Planes = Mapping[tuple[int, int], Stream]  # by source and plane
-# A loadable value: the operator, the run or −1 for the mean, and whether it is the imaginary part.
+# A loadable value: the operator, the run or −1 − lag for a mean, and whether it is the imaginary part.
 ValueKey = tuple[int, int, bool]
 
 # The real and imaginary parts of xx, xy, yx and yy, each as signed planes of the channels.
@@ -47,14 +47,18 @@ class Matrix:
         return (self.entries[key], adjoint) if key in self.entries else (self.entries[key[::-1]], not adjoint)
 
 
-def integrating_last(network: Network, tables: Tables, formats: Formats, pairs: Planes, clear: Stream) -> dict[Slot, Matrix]:
+def integrating_last(
+    network: Network, tables: Tables, formats: Formats, pairs: Planes, clear: Stream
+) -> dict[Slot, Matrix]:
     matrices = {}
     for index, operator in enumerate(tables.operators):
         peaks: Counter[tuple[int, int]] = Counter()
         for tap, factor in taps(operator).items():
             value = operator.runs[tap.run].value
             if weight := int(factor * (value.imag if tap.imaginary else value.real)):
-                peaks[tap.lag, tap.target] += abs(weight) * (tap.stop - tap.start) * pairs[tap.source, tap.plane].span.peak
+                peaks[tap.lag, tap.target] += (
+                    abs(weight) * (tap.stop - tap.start) * pairs[tap.source, tap.plane].span.peak
+                )
         by_lag = defaultdict(list)
         for (lag, *key), step in steps(operator).items():
             by_lag[lag].append((*key, int(step)))
@@ -70,12 +74,16 @@ def integrating_last(network: Network, tables: Tables, formats: Formats, pairs: 
                     exact.append(exact[part - 6])
                     continue
                 start = _constant(tables, formats, index, lag, part)
-                # The start may lose low bits only where the narrowing drops them anyway.
-                dropped = formats.coefficient.fraction_bits - formats.operator.fraction_bits
-                wire = wire.at_shift(min(wire.span.shift, max(dropped - (formats.operator.rounding != "floor"), 0) * (formats.operator.rounding != "half_even" or not start)))
+                if start:  # it may lose low bits only where the narrowing drops them unseen
+                    unseen = formats.coefficient.fraction_bits - formats.operator.fraction_bits
+                    wire = wire.at_shift(
+                        min(wire.span.shift, 0 if formats.operator.rounding == "half_even" else max(unseen, 0))
+                    )
                 shift, peak = wire.span.shift, sum(peaks[lag, plane] for plane in _ENTRIES[part])
-                bits = Span(start - peak >> shift, start + peak >> shift).bits + (start > peak)
-                exact.append(integrate(network, node.give(f"d{_tag(index, lag)}_{part}", wire), clear, bits, start >> shift))
+                bits = Span(min(start - peak >> shift, -1), start + peak >> shift).bits
+                exact.append(
+                    integrate(network, node.give(f"d{_tag(index, lag)}_{part}", wire), clear, bits, start >> shift)
+                )
             matrices[index, lag] = _matrix(network, tables, formats, (index, lag), exact)
     return matrices
 
@@ -114,8 +122,8 @@ def integrating_first(
     for index, operator in enumerate(tables.operators):
         for lag in operator.lags:
             for imaginary in (False, True):
-                if lag == 0 and (index, -1, imaginary) in values:
-                    terms[index, 0, imaginary].append((node.take(values[index, -1, imaginary], time=1), 1))
+                if lag >= 0 and (mean := values.get((index, -1 - lag, imaginary))):
+                    terms[index, lag, imaginary].append((node.take(mean, time=1), 1))
             entries = _entries(block, [block.total(terms[index, lag, target]) for target in range(8)])
             constants = [_constant(tables, formats, index, lag, part, with_mean=not values) for part in range(8)]
             exact[index, lag] = [
@@ -134,8 +142,10 @@ def _entries(block: Block, planes: list[Wire]) -> list[Wire]:
 
 
 def _constant(tables: Tables, formats: Formats, index: int, lag: int, part: int, with_mean: bool = True) -> int:
-    mean = complex(tables.operators[index].mean) * (with_mean and lag == 0 and part in (0, 1, 6, 7))
-    return int(mean.imag if part % 2 else mean.real) + rounding_offset(formats.operator, formats.coefficient.fraction_bits)
+    mean = tables.operators[index].mean(lag) * (with_mean and part in (0, 1, 6, 7))
+    return int(mean.imag if part % 2 else mean.real) + rounding_offset(
+        formats.operator, formats.coefficient.fraction_bits
+    )
 
 
 def _matrix(network: Network, tables: Tables, formats: Formats, slot: Slot, exact: list[Stream]) -> Matrix:
@@ -148,11 +158,18 @@ def _matrix(network: Network, tables: Tables, formats: Formats, slot: Slot, exac
             continue
         if (parts := tuple(exact[2 * position : 2 * position + 2])) not in made:
             (real, real_flag), (imaginary, imaginary_flag) = (
-                narrow(node.block, node.take(part), formats.operator, formats.coefficient.fraction_bits, offset_added=True)
+                narrow(
+                    node.block, node.take(part), formats.operator, formats.coefficient.fraction_bits, offset_added=True
+                )
                 for part in parts
             )
             flags += [real_flag, imaginary_flag]
-            wires = {"re": real, "im": imaginary, "plus": node.block.add(real, imaginary), "minus": node.block.add(real, imaginary, -1)}
+            wires = {
+                "re": real,
+                "im": imaginary,
+                "plus": node.block.add(real, imaginary),
+                "minus": node.block.add(real, imaginary, -1),
+            }
             made[parts] = Entry(*(node.give(f"h{_tag(*slot)}_{name}_{kind}", wire) for kind, wire in wires.items()))
         entries[divmod(position, 2)] = made[parts]
     return Matrix(entries, node.give(f"h{_tag(*slot)}_saturated", node.block.any(flags)))

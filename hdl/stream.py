@@ -39,7 +39,7 @@ class StreamShell(wiring.Component):
     def elaborate(self, platform: Any) -> Any:
         m = Module()
         taken = Signal()
-        room, in_frame, unmarked, is_open = Signal(), Signal(), Signal(), Signal()
+        room, in_frame, unmarked, is_open = (Signal(name=name) for name in ("room", "in_frame", "unmarked", "is_open"))
         wait = Signal(range(max(self._clear_steps, self._gap_steps) + 1), init=self._clear_steps)
 
         m.d.comb += [self.s_ready.eq(room & is_open), taken.eq(self.s_valid & self.s_ready)]

@@ -12,7 +12,6 @@ from fiberdpd.hdl.interface import INPUT_BITS
 from fiberdpd.model.alphabet import Alphabet
 
 
-
 def symbol_span(alphabet: Alphabet) -> Span:
     return Span.unsigned(1 + 4 * alphabet.digits)
 

@@ -19,7 +19,9 @@ from fiberdpd.model.alphabet import Alphabet
 from fiberdpd.model.tables import Terms
 
 
-def triplet_field(node: Node, terms: Terms, matrices: Mapping[Slot, Matrix], symbols: Stream, alphabet: Alphabet) -> list[Wire]:
+def triplet_field(
+    node: Node, terms: Terms, matrices: Mapping[Slot, Matrix], symbols: Stream, alphabet: Alphabet
+) -> list[Wire]:
     """Σ H·a over `terms`: XI, XQ, YI, YQ."""
     chains: list[dict[tuple[bool, int, int], Wire]] = [{} for _ in range(4)]
     # Far lags come first: those without a vector part then add nothing to the other chains.
@@ -41,12 +43,18 @@ def triplet_field(node: Node, terms: Terms, matrices: Mapping[Slot, Matrix], sym
     return [node.block.total((wire << digit, 1) for (_, _, digit), wire in chain.items()) for chain in chains]
 
 
-def _accumulate(block: Block, before: Wire, words: tuple[Wire, Wire], a: Any, which: tuple[int, int, int], time: int) -> Wire:
+def _accumulate(
+    block: Block, before: Wire, words: tuple[Wire, Wire], a: Any, which: tuple[int, int, int], time: int
+) -> Wire:
     """before ± one of two words, as a digit of the symbol `a` says; `before` alone in silence."""
     column, digit, part = which
     name, present = f"{a.name}_{'xy'[column]}{digit}", symbol.present(a)
-    second = block.named(f"{name}_unlike", lambda: symbol.negative(a, 2 * column, digit) ^ symbol.negative(a, 2 * column + 1, digit))
-    subtract = block.named(f"{name}_{'iq'[part]}_negative", lambda: symbol.negative(a, 2 * column + part, digit) & present)
+    second = block.named(
+        f"{name}_unlike", lambda: symbol.negative(a, 2 * column, digit) ^ symbol.negative(a, 2 * column + 1, digit)
+    )
+    subtract = block.named(
+        f"{name}_{'iq'[part]}_negative", lambda: symbol.negative(a, 2 * column + part, digit) & present
+    )
 
     peak = max(word.span.peak for word in words)
     span = Span(before.span.low - peak, before.span.high + peak)

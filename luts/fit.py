@@ -57,7 +57,9 @@ class Fit:
         floating = _float_model(design, tables_from_dict(data["tables_km"]), data["launch_dbm"])
         formats = Formats(**{word: Format(**fields) for word, fields in data["formats"].items()})
         fixed = FixedModel(tables_from_dict(data["tables_fixed"]), floating.alphabet, formats)
-        return cls(design, floating, fixed, data["launch_dbm"], data["baseline_dbm"], tuple(data["scales"]), data["fit_snr_db"])
+        return cls(
+            design, floating, fixed, data["launch_dbm"], data["baseline_dbm"], tuple(data["scales"]), data["fit_snr_db"]
+        )
 
 
 def fit_design(design: Design) -> Fit:
@@ -98,15 +100,22 @@ def _search(design: Design, like: Tables | None) -> dict[str, Any]:
         launch_dbm = baseline_dbm + 1 if given_dbm is None else given_dbm
         tables = paper_tables(design, link.kappa_per_km(launch_dbm), like)
         alphabet = Alphabet.of(design.signal.modulation)
-        first, both = (FloatModel(t, alphabet, 1.0)(trial.levels, periodic=True) for t in (tables.first_order(), tables))
+        first, both = (
+            FloatModel(t, alphabet, 1.0)(trial.levels, periodic=True) for t in (tables.first_order(), tables)
+        )
         fields = [first - trial.levels, both - first][: design.predistorter.order]
         scales, launch_dbm = fit_scales(trial, fields, launch_dbm, free_power=given_dbm is None)
         tables = with_scales(tables, *scales)
     else:
         tables = unitary_tables(design, like)
         at_baseline = _float_model(design, tables, baseline_dbm)
-        launch_dbm = given_dbm if given_dbm is not None else trial.best_power_dbm(
-            lambda dbm: at_baseline(trial.levels, 10 ** ((dbm - baseline_dbm) / 10), periodic=True), baseline_dbm + 2
+        launch_dbm = (
+            given_dbm
+            if given_dbm is not None
+            else trial.best_power_dbm(
+                lambda dbm: at_baseline(trial.levels, 10 ** ((dbm - baseline_dbm) / 10), periodic=True),
+                baseline_dbm + 2,
+            )
         )
     snr_db = trial.snr_db(_float_model(design, tables, launch_dbm)(trial.levels, periodic=True), launch_dbm)
     figures = {"launch_dbm": launch_dbm, "baseline_dbm": baseline_dbm, "scales": scales, "fit_snr_db": round(snr_db, 2)}

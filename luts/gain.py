@@ -57,7 +57,9 @@ def assess(fit: Fit, symbols: int = 2**15, seed: int = 0) -> tuple[dict[str, flo
     }
 
     warnings = []
-    compared = f"{gain.snr_db:.2f} dB of SNR at {fit.launch_dbm:.1f} dBm, against {same_power_db:.2f} dB without the core"
+    compared = (
+        f"{gain.snr_db:.2f} dB of SNR at {fit.launch_dbm:.1f} dBm, against {same_power_db:.2f} dB without the core"
+    )
     if distortion_db > _PERTURBATION_LIMIT_DB:
         warnings.append(
             f"the link is too nonlinear for a perturbation model: its distortion is {distortion_db:.1f} dB of the signal "

@@ -81,7 +81,9 @@ def _integrate(link: Link, signal: Signal, window: int, tau_symbols: float) -> G
     m, n = np.ogrid[-half : half + 1, -half : half + 1]
 
     def over_s(parts: Array, q_factor: Array) -> Array:
-        positive = np.stack([(part.T @ q_factor)[m + n + 2 * half, m - n + 2 * half] for part in parts.swapaxes(0, 1)], -1)
+        positive = np.stack(
+            [(part.T @ q_factor)[m + n + 2 * half, m - n + 2 * half] for part in parts.swapaxes(0, 1)], -1
+        )
         return np.concatenate([positive[::-1, ::-1, :0:-1], positive], axis=-1)  # C(−m, −n, −k) = C(m, n, k)
 
     scale, square = _sampled(1 / (2 * v), b)

@@ -17,20 +17,25 @@ HEADROOM_BITS = 2  # another link's values may be four times the built ones
 
 @dataclass(frozen=True)
 class Word:
-    key: tuple[int, int, bool]  # operator, run or −1 for the mean, imaginary
+    key: tuple[int, int, bool]  # operator, run or −1 − lag for a mean, imaginary
     bits: int
     value: int
 
 
 def loadable_words(model: FixedModel) -> list[Word]:
-    """In the order of their addresses: each operator's runs and then its mean, real before imaginary."""
+    """In the order of their addresses: each operator's runs and then its means, real before imaginary."""
     bits, words = model.formats.coefficient.bits + HEADROOM_BITS, []
     for index, operator in enumerate(model.tables.operators):
         values = [(run_index, run.value, bits) for run_index, run in enumerate(operator.runs)]
-        if not operator.hermitian:  # a mean is a phase, of less than 8 rad
-            values.append((-1, operator.mean, min(model.formats.coefficient.fraction_bits + 4, 32)))
+        mean_bits = min(model.formats.coefficient.fraction_bits + 4, 32)  # a mean is a phase, of less than 8 rad
+        values += [
+            (-1 - lag, mean, mean_bits) for lag, mean in enumerate(operator.means) if lag or not operator.hermitian
+        ]
         for run_index, value, width in values:
-            words += [Word((index, run_index, bool(axis)), width, int(part)) for axis, part in enumerate((value.real, value.imag))]
+            words += [
+                Word((index, run_index, bool(axis)), width, int(part))
+                for axis, part in enumerate((value.real, value.imag))
+            ]
     return words
 
 
@@ -41,7 +46,9 @@ def table_hash(model: FixedModel) -> int:
 
 def layout_hash(model: FixedModel) -> int:
     """The same for the runs' positions alone: an image fits a core whose layout is its own."""
-    return _hash(tables_to_dict(replace(model.tables, operators=tuple(op.scaled(0) for op in model.tables.operators))), model)
+    return _hash(
+        tables_to_dict(replace(model.tables, operators=tuple(op.scaled(0) for op in model.tables.operators))), model
+    )
 
 
 def retarget(fit: Fit, design: Design) -> Fit:

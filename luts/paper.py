@@ -49,7 +49,10 @@ def paper_tables(design: Design, kappa_per_km: float, like: Tables | None = None
     settings, alphabet = design.predistorter, Alphabet.of(design.signal.modulation)
     dense = gaussian_tables(design.link, design.signal, settings.window, settings.tau_symbols)
     # The first-order table is not rounded: whole km would zero its tails, which cost a run nothing.
-    first, term1 = truncate(dense.first_km, settings.threshold_db), round_table(truncate(dense.term1_km2, settings.threshold_db))
+    first, term1 = (
+        truncate(dense.first_km, settings.threshold_db),
+        round_table(truncate(dense.term1_km2, settings.threshold_db)),
+    )
     operators = [_triplet_rows(0, first, alphabet)]
     for u, v in factor(term1, settings.rank) if settings.order == 2 else ():
         index = len(operators)
@@ -76,7 +79,7 @@ def paper_tables(design: Design, kappa_per_km: float, like: Tables | None = None
         cut = [Operator(runs[index]) for index in range(len(operators))]
     else:
         cut = [project(index, operator, every_row) for index, operator in enumerate(like.operators)]
-    return Tables(tuple(replace(operator, mean=mean) for operator, (_, mean) in zip(cut, operators, strict=True)))
+    return Tables(tuple(replace(operator, means=(mean,)) for operator, (_, mean) in zip(cut, operators, strict=True)))
 
 
 def with_scales(tables: Tables, first_order: float, second_order: float = 0.0) -> Tables:

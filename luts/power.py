@@ -38,14 +38,18 @@ class Trial:
     def snr_db(self, sent: Symbols, launch_dbm: float) -> float:
         return snr_db(self.received(sent, launch_dbm), self.levels)
 
-    def best_power_dbm(self, sent_at: Callable[[float], Symbols] | None = None, start_dbm: float | None = None) -> float:
+    def best_power_dbm(
+        self, sent_at: Callable[[float], Symbols] | None = None, start_dbm: float | None = None
+    ) -> float:
         """For the symbols that `sent_at` gives at each power, or for no predistortion."""
         return best_power_dbm(
             lambda dbm: self.snr_db(sent_at(dbm) if sent_at else self.levels, dbm), self.link, self.signal, start_dbm
         )
 
 
-def best_power_dbm(snr_at: Callable[[float], float], link: Link, signal: Signal, start_dbm: float | None = None) -> float:
+def best_power_dbm(
+    snr_at: Callable[[float], float], link: Link, signal: Signal, start_dbm: float | None = None
+) -> float:
     """Where `snr_at` peaks, to 0.01 dB."""
     if start_dbm is None:
         start_dbm = 10 * math.log10(0.5 / max(link.kerr_phase_rad(0), 1e-9))

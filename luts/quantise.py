@@ -27,8 +27,8 @@ def peak_value(model: FloatModel) -> float:
 def coefficient_format(model: FloatModel, bits: int) -> Format:
     """The finest format of that width that holds every value."""
     room = (2 ** (bits - 1) - 0.5) / max(peak_value(model), 1e-30)
-    # An operator's mean is a sum of values, but a table may have a mean and no runs.
-    mean = max(abs(operator.mean) for operator in model.scaled_tables.operators)
+    # A mean must fit a 32-bit register.
+    mean = max((abs(mean) for operator in model.scaled_tables.operators for mean in operator.means), default=0)
     return Format(bits, min(max(math.floor(math.log2(min(room, 2**29 / max(mean, 1e-30)))), 0), _MAX_FRACTION_BITS))
 
 
@@ -45,7 +45,7 @@ def quantise(model: FloatModel, word: Format, spare_error: float = 0.0) -> Table
     operators = (
         replace(
             operator.with_values(list(itertools.islice(remaining, len(operator.runs)))),
-            mean=complex(np.round(operator.mean * unit)),
+            means=tuple(complex(np.round(mean * unit)) for mean in operator.means),
         )
         for operator in tables.operators
     )
@@ -61,12 +61,14 @@ def signed_digits(values: Array) -> Array:
 def _weight(model: FloatModel, index: int, run: Run) -> float:
     operators = model.scaled_tables.operators
     # Each factor of a quintuplet field reaches the output through the other.
-    through = abs(operators[index + 1 if index % 2 else index - 1].mean) ** 2 + 0.01 if index else 1
+    through = abs(operators[index + 1 if index % 2 else index - 1].mean(0)) ** 2 + 0.01 if index else 1
     weight = run_weight(run.lag, run.source, run.part, operators[index].hermitian, model.alphabet)
     return max(weight, 1e-9) * (run.stop - run.start) * through
 
 
-def _sparse(runs: list[tuple[int, Run]], exact: Array, rounded: Array, weights: Array, word: Format, spare: float) -> Array:
+def _sparse(
+    runs: list[tuple[int, Run]], exact: Array, rounded: Array, weights: Array, word: Format, spare: float
+) -> Array:
     stretches = [[0]]  # of runs that touch
     for position, ((last_index, last), (index, run)) in enumerate(itertools.pairwise(runs), 1):
         if (last_index, last.row, last.stop) != (index, run.row, run.start):

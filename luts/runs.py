@@ -73,7 +73,11 @@ class Cutter:
     @functools.cached_property
     def _sums(self) -> Array:
         row = self._row
-        return np.cumsum(np.pad([row.values[part] * weight**0.5 for part, weight in row.weights.items()], ((0, 0), (1, 0))), axis=1, dtype=complex)
+        return np.cumsum(
+            np.pad([row.values[part] * weight**0.5 for part, weight in row.weights.items()], ((0, 0), (1, 0))),
+            axis=1,
+            dtype=complex,
+        )
 
     def runs(self, price: float, adder_price: float) -> list[tuple[Run, float]]:
         """Each run with the error that it removes, less its price."""
@@ -128,8 +132,14 @@ def cut_rows(rows: Sequence[Row], budget: int, adder_price: float) -> tuple[dict
                 profit[row.operator, run.lag, run.part] += gain
 
         def pays(operator: int, run: Run) -> bool:
-            scalar, vector = (profit[operator, run.lag, part] - price * adder_price * cost for part, cost in _LAG_COST.items())
-            return not adder_price or run.lag == 0 or (scalar + max(vector, 0) > 0 and (run.part == "scalar" or vector > 0))
+            scalar, vector = (
+                profit[operator, run.lag, part] - price * adder_price * cost for part, cost in _LAG_COST.items()
+            )
+            return (
+                not adder_price
+                or run.lag == 0
+                or (scalar + max(vector, 0) > 0 and (run.part == "scalar" or vector > 0))
+            )
 
         return [[run for run, _ in runs if pays(row.operator, run)] for row, runs in zip(rows, found, strict=True)]
 
@@ -142,7 +152,9 @@ def cut_rows(rows: Sequence[Row], budget: int, adder_price: float) -> tuple[dict
     spare = budget - sum(map(count_runs, chosen))
     table: dict[int, list[Run]] = {row.operator: [] for row in rows}
     for row, runs, finer in zip(rows, chosen, select(low), strict=True):
-        if count_runs(finer) - count_runs(runs) <= spare:  # rows tie at the price, and the budget holds only some of them
+        if (
+            count_runs(finer) - count_runs(runs) <= spare
+        ):  # rows tie at the price, and the budget holds only some of them
             runs, spare = finer, spare - count_runs(finer) + count_runs(runs)
         table[row.operator] += runs
     return {operator: tuple(runs) for operator, runs in table.items()}, high
@@ -151,4 +163,6 @@ def cut_rows(rows: Sequence[Row], budget: int, adder_price: float) -> tuple[dict
 def project(index: int, operator: Operator, rows: Sequence[Row]) -> Operator:
     """The runs of operator `index` where they stand, each at the mean of other rows."""
     by_key = {(row.lag, row.source): row for row in rows if row.operator == index}
-    return operator.with_values([by_key[run.lag, run.source].mean(run.part, run.start, run.stop) for run in operator.runs])
+    return operator.with_values(
+        [by_key[run.lag, run.source].mean(run.part, run.start, run.stop) for run in operator.runs]
+    )

@@ -30,7 +30,9 @@ class SharedKernel:
         self._kernel, self._alphabet = kernel, alphabet
         self._lags, self._detunings, self._centre = len(kernel) - 1, kernel.shape[1] // 2, kernel.shape[2] // 2
         # At lag 0, the rows d < 0 are the adjoints of those d > 0.
-        self._keys = [(n, d) for n in range(self._lags + 1) for d in range(-self._detunings * (n > 0), self._detunings + 1)]
+        self._keys = [
+            (n, d) for n in range(self._lags + 1) for d in range(-self._detunings * (n > 0), self._detunings + 1)
+        ]
         # Rows meet only where |m| is a lag. That middle of each is held, by part, lag, detuning and m.
         self._half = self._lags + self._detunings
         self._middle = slice(self._centre - self._half, self._centre + self._half + 1)
@@ -67,9 +69,37 @@ class SharedKernel:
         self._share_evenly()
         for _ in range(30):
             fitted = self._pass(
-                lambda row: [replace(run, value=row.mean(run.part, run.start, run.stop)) for run in _of(runs, row.lag, row.source)]
+                lambda row: [
+                    replace(run, value=row.mean(run.part, run.start, run.stop))
+                    for run in _of(runs, row.lag, row.source)
+                ]
             )
         return fitted
+
+    def means(self, runs: Sequence[Run], lags: int) -> tuple[complex, ...]:
+        """The constants of lags 0 to `lags`: the linear part of the distortion that `runs` do not hold.
+
+        At lag 0 that is a common phase, which is dropped. Beyond, it is intersymbol interference: the
+        waveform's mean power varies within a symbol, the more so the larger the roll-off.
+        """
+        means = np.zeros(lags + 1, complex)
+        for row in self.folded_rows():
+            d = row.source - row.lag
+            if not 0 < abs(d) <= lags:
+                continue
+            if row.source == 0:
+                means[row.lag] += row.values["scalar"].sum()
+                continue
+            # At m = −d a triplet holds |a[t+n]|², whose mean leaves a[t−d].
+            for part, weight in (("scalar", 0.5), ("vector", 1.5)):
+                held = sum(
+                    run.value
+                    for run in _of(runs, row.lag, row.source)
+                    if run.part == part and run.start <= -d < run.stop
+                )
+                missing = weight * (row.values[part][self._centre - d] - held)  # type: ignore[index]
+                means[abs(d)] += missing if d < 0 else missing.conjugate()
+        return tuple(means.tolist())
 
     def _row(self, n: int, d: int, kernel: Array) -> Row:
         return Row.manakov(0, n, n + d, kernel.real / 2 + 0j if n == d == 0 else kernel, True, self._alphabet)
@@ -102,7 +132,10 @@ class SharedKernel:
         for n, d in self._keys:
             row, beyond = self._left(n, d), self._spread(_of(runs, n, n + d), self._centre)[:, :-1]
             beyond[:, self._middle] = 0
-            total += sum(row.weights[part] * counted @ np.abs(row.values[part] - done) ** 2 for part, done in zip(CHANNELS, beyond, strict=True))
+            total += sum(
+                row.weights[part] * counted @ np.abs(row.values[part] - done) ** 2
+                for part, done in zip(CHANNELS, beyond, strict=True)
+            )
         return total
 
     def _hold(self, n: int, d: int, parts: Array) -> None:

@@ -12,8 +12,10 @@ def tables_to_dict(tables: Tables) -> dict[str, Any]:
         "operators": [
             {
                 "hermitian": operator.hermitian,
-                "mean": _pair(operator.mean),
-                "runs": [[run.lag, run.source, run.part, run.start, run.stop, *_pair(run.value)] for run in operator.runs],
+                "means": [_pair(mean) for mean in operator.means],
+                "runs": [
+                    [run.lag, run.source, run.part, run.start, run.stop, *_pair(run.value)] for run in operator.runs
+                ],
             }
             for operator in tables.operators
         ],
@@ -26,7 +28,7 @@ def tables_from_dict(data: dict[str, Any]) -> Tables:
         runs = tuple(Run(*fields[:5], complex(*fields[5:])) for fields in operator["runs"])  # type: ignore[call-arg]
         if not all(run.part in CHANNELS and run.start < run.stop for run in runs):
             raise ValueError("a run is malformed")
-        operators.append(Operator(runs, operator["hermitian"], complex(*operator["mean"])))
+        operators.append(Operator(runs, operator["hermitian"], tuple(complex(*mean) for mean in operator["means"])))
     return Tables(tuple(operators), data["near_lags"])
 
 

@@ -50,7 +50,11 @@ class Sizer:
         widest = WordLengths(sparse_steps=False, **{f"{word}_bits": width_range(word)[-1] for word in WORDS})  # type: ignore[arg-type]
         for word in WORDS:
             if getattr(wanted, key := f"{word}_bits") is None:
-                alone = widest if word == "coefficient" else replace(widest, **{f"{word}_rounding": getattr(wanted, f"{word}_rounding")})
+                alone = (
+                    widest
+                    if word == "coefficient"
+                    else replace(widest, **{f"{word}_rounding": getattr(wanted, f"{word}_rounding")})
+                )
                 allowed = _SHARES[word] * self._allowed(wanted.max_loss_db)
                 enough = (b for b in width_range(word) if self.error(self.fixed(replace(alone, **{key: b}))) <= allowed)  # type: ignore[arg-type]
                 wanted = replace(wanted, **{key: next(enough, width_range(word)[-1])})  # type: ignore[arg-type]

@@ -13,4 +13,28 @@ from fiberdpd.model.symbol_reader import read_symbols
 from fiberdpd.model.symbol_writer import write_symbols
 from fiberdpd.model.transceiver import Simulation, transmit
 
-__all__ = ["Alphabet", "CheckError", "Design", "FixedModel", "FloatModel", "Format", "Hardware", "InputError", "Link", "PRESETS", "Predistorter", "Quality", "Signal", "Simulation", "WordLengths", "load_design", "override", "quality", "read_symbols", "show_progress", "snr_db", "transmit", "write_symbols"]
+__all__ = [
+    "Alphabet",
+    "CheckError",
+    "Design",
+    "FixedModel",
+    "FloatModel",
+    "Format",
+    "Hardware",
+    "InputError",
+    "Link",
+    "PRESETS",
+    "Predistorter",
+    "Quality",
+    "Signal",
+    "Simulation",
+    "WordLengths",
+    "load_design",
+    "override",
+    "quality",
+    "read_symbols",
+    "show_progress",
+    "snr_db",
+    "transmit",
+    "write_symbols",
+]

@@ -16,7 +16,9 @@ def kerr(x: Array, y: Array, rad_per_w: np.float32) -> None:
         # Polynomials vectorise where sin and cos do not. They give the half angle, in [−π/2, π/2].
         half = f(0.5) * phase - f(np.pi) * np.floor(phase * f(0.5 / np.pi) + f(0.5))
         u = half * half
-        sine = half + half * u * (f(-1 / 6) + u * (f(1 / 120) + u * (f(-1 / 5040) + u * (f(1 / 362880) - u * f(2.5e-8)))))
+        sine = half + half * u * (
+            f(-1 / 6) + u * (f(1 / 120) + u * (f(-1 / 5040) + u * (f(1 / 362880) - u * f(2.5e-8))))
+        )
         cosine = f(1) + u * (f(-1 / 2) + u * (f(1 / 24) + u * (f(-1 / 720) + u * (f(1 / 40320) - u * f(2.705e-7)))))
         c, s = f(1) - f(2) * sine * sine, f(2) * sine * cosine
         x[2 * i], x[2 * i + 1] = xr * c - xi * s, xr * s + xi * c

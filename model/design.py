@@ -16,7 +16,9 @@ MAX_SPREAD_SYMBOLS = 2**18
 class Predistorter:
     scheme: str = setting("unitary", str, "ours, or the published one", choices=("unitary", "paper"))
     order: int = setting(2, int, "1: triplets; 2: quintuplets too", 1, 2)
-    runs: int | None = setting(None, int, "the table's budget; left out, 92 for unitary and 500 for paper", 1, 5000, example=92)
+    runs: int | None = setting(
+        None, int, "the table's budget; left out, 92 for unitary and 500 for paper", 1, 5000, example=92
+    )
     adder_price: float = setting(
         0.05, float, "how hard to trade gain for adders; 0 takes the most gain for the runs", 0, 100
     )
@@ -80,7 +82,9 @@ class Hardware:
     def __post_init__(self) -> None:
         validate(self, "hardware")
         if self.loadable and self.integrate == "last":
-            raise InputError('hardware.integrate = "last" cannot take new values in mid-stream: leave it out for a loadable core.')
+            raise InputError(
+                'hardware.integrate = "last" cannot take new values in mid-stream: leave it out for a loadable core.'
+            )
 
     @property
     def loadable(self) -> bool:

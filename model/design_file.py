@@ -20,7 +20,11 @@ SECTIONS: dict[str, Any] = {
 # Each is what differs from the defaults, which are `balanced` on the paper's link.
 _PRESETS: dict[str, dict[str, dict[str, Any]]] = {
     "paper": {"predistorter": {"scheme": "paper"}, "formats": {"max_loss_db": 0.02}},
-    "compact": {"link": {"precompensation": 0.5}, "predistorter": {"runs": 32, "adder_price": 0.08}, "formats": {"max_loss_db": 0.05}},
+    "compact": {
+        "link": {"precompensation": 0.5},
+        "predistorter": {"runs": 32, "adder_price": 0.08},
+        "formats": {"max_loss_db": 0.05},
+    },
     "balanced": {},
     "max": {"predistorter": {"runs": 1000, "adder_price": 0.0}},
 }

@@ -52,8 +52,8 @@ class Engine:
         matrices = planes.reshape(len(self._slots), 8, planes.shape[1])
         for matrix, (index, lag) in zip(matrices, self._slots, strict=True):
             operator = self.tables.operators[index]
-            if lag == 0:
-                matrix[:2] += np.array([[operator.mean.real], [operator.mean.imag]], self.dtype)
+            if mean := operator.mean(lag):
+                matrix[:2] += np.array([[mean.real], [mean.imag]], self.dtype)
             kernels.to_entries(matrix, operator.hermitian and lag == 0)
         return matrices
 

@@ -40,7 +40,9 @@ class Format:
         from fxpmath import Fxp
 
         rounding = "floor" if self.rounding == "floor" else "around"
-        return Fxp(values, signed=True, n_word=self.bits, n_frac=self.fraction_bits, rounding=rounding, overflow="saturate")
+        return Fxp(
+            values, signed=True, n_word=self.bits, n_frac=self.fraction_bits, rounding=rounding, overflow="saturate"
+        )
 
     def narrow(self, values: Array, fraction_bits: int) -> tuple[Array, Array]:
         """Integers with `fraction_bits` in this format, and which of them saturated."""

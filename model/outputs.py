@@ -56,7 +56,9 @@ def check_folder(folder: Path, kind: str) -> None:
     if folder.exists() and not folder.is_dir():
         raise InputError(f"{folder} is a file: name a new or empty folder.")
     if folder.exists() and (foreign := next(_foreign_files(folder), None)):
-        raise InputError(f"{folder} holds {foreign.relative_to(folder)}, which fiberdpd did not make: name a new or empty folder.")
+        raise InputError(
+            f"{folder} holds {foreign.relative_to(folder)}, which fiberdpd did not make: name a new or empty folder."
+        )
     if (held := _manifest(folder).get("kind", kind)) != kind:
         raise InputError(f"{folder} holds a {held}, which a {kind} would replace: name another folder.")
     _check_writable(folder)
@@ -69,7 +71,9 @@ def write_folder(folder: Path, files: Mapping[str, bytes], manifest: Mapping[str
     digests = {name: hashlib.sha256(data).hexdigest() for name, data in sorted(files.items())}
     manifest = {"made_by": "fiberdpd", **manifest, "files": digests}
     # The working folder and mount points cannot be swapped: theirs is the one case of several steps.
-    in_place = folder.exists() and (Path.cwd().is_relative_to(folder) or os.path.ismount(folder) or not os.access(folder.parent, os.W_OK))
+    in_place = folder.exists() and (
+        Path.cwd().is_relative_to(folder) or os.path.ismount(folder) or not os.access(folder.parent, os.W_OK)
+    )
     stage = (folder if in_place else folder.parent) / (_STAGE + secrets.token_hex(6))
     try:
         for name, data in {**files, MANIFEST: json_bytes(manifest)}.items():
@@ -128,9 +132,15 @@ def _foreign_files(folder: Path, listed: frozenset[Path] = frozenset()) -> Itera
 
 
 def _check_writable(path: Path) -> None:
-    parent = next(parent for parent in (path.resolve(), *path.resolve().parents) if parent.exists() and (parent.is_dir() or parent != path.resolve()))
+    parent = next(
+        parent
+        for parent in (path.resolve(), *path.resolve().parents)
+        if parent.exists() and (parent.is_dir() or parent != path.resolve())
+    )
     if not parent.is_dir() or not os.access(parent, os.W_OK):
-        raise InputError(f"cannot write {path}: {parent} is not a folder that you may write in. Choose another with -o.")
+        raise InputError(
+            f"cannot write {path}: {parent} is not a folder that you may write in. Choose another with -o."
+        )
 
 
 def _note(path: Path) -> Path:

@@ -58,13 +58,19 @@ class _Model(ABC):
         values = components(levels).T
         with np.errstate(invalid="ignore"):
             planes = np.ascontiguousarray(values, np.int8)
-        fits = (planes == values) & (np.where(planes[0] & 1, planes & 1 & (np.abs(values) <= self.alphabet.peak), planes == 0) == 1)
+        fits = (planes == values) & (
+            np.where(planes[0] & 1, planes & 1 & (np.abs(values) <= self.alphabet.peak), planes == 0) == 1
+        )
         if not fits.all():
             row = int(np.argmin(fits.all(axis=0)))
-            raise InputError(f"symbol {row}, {levels[row]}, is off the alphabet: pass odd integers up to ±{self.alphabet.peak}.")
+            raise InputError(
+                f"symbol {row}, {levels[row]}, is off the alphabet: pass odd integers up to ±{self.alphabet.peak}."
+            )
         return planes.astype(self.engine.dtype)
 
-    def _run(self, levels: Symbols, gain: float | Array, periodic: bool, probe: Probe | None = None) -> tuple[Array, Array]:
+    def _run(
+        self, levels: Symbols, gain: float | Array, periodic: bool, probe: Probe | None = None
+    ) -> tuple[Array, Array]:
         reach, planes = self.engine.reach, self._planes(levels)
         if not len(levels):
             return planes, np.zeros((len(PLACES), 0), bool)
@@ -95,10 +101,8 @@ class FloatModel(_Model):
     @functools.cached_property
     def scaled_tables(self) -> Tables:
         """The tables as they act on levels."""
-        operators = (
-            replace(operator.scaled(self.kappa_per_km / self.alphabet.energy), mean=operator.mean * self.kappa_per_km)
-            for operator in self.tables.operators
-        )
+        kappa = self.kappa_per_km
+        operators = (operator.scaled(kappa / self.alphabet.energy, kappa) for operator in self.tables.operators)
         return replace(self.tables, operators=tuple(operators))
 
     @functools.cached_property
@@ -150,7 +154,9 @@ class FixedModel(_Model):
     def _gains(self, gain: float | Array) -> Array:
         words = np.rint(np.asarray(gain) * UNIT_GAIN)
         if not np.all((words >= 0) & (words < 2**GAIN_BITS)):
-            raise InputError(f"the gain is outside the register's range: use 0 to {(2**GAIN_BITS - 1) / UNIT_GAIN:.3f}.")
+            raise InputError(
+                f"the gain is outside the register's range: use 0 to {(2**GAIN_BITS - 1) / UNIT_GAIN:.3f}."
+            )
         return words.astype(np.int64)
 
     def _levels(self, planes: Array) -> Symbols:

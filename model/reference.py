@@ -27,7 +27,7 @@ def pair_products(a: Symbols, source: int, energy: float) -> Array:
 
 
 def operator_matrices(operator: Operator, a: Symbols, energy: float) -> dict[int, Array]:
-    h = {lag: np.zeros((len(a), 2, 2), complex) + (lag == 0) * operator.mean * np.eye(2) for lag in operator.lags}
+    h = {lag: np.zeros((len(a), 2, 2), complex) for lag in operator.lags}
     for run in operator.runs:
         q = pair_products(a, run.source, energy)
         scalar = np.trace(q, axis1=1, axis2=2)[:, None, None] * np.eye(2)
@@ -36,7 +36,7 @@ def operator_matrices(operator: Operator, a: Symbols, energy: float) -> dict[int
         h[run.lag] += run.value * (sums[run.stop - run.start :] - sums[: len(a)])
     if operator.hermitian and 0 in h:
         h[0] = h[0] + adjoint(h[0])
-    return h
+    return {lag: matrices + operator.mean(lag) * np.eye(2) for lag, matrices in h.items()}
 
 
 def apply(matrices: Matrices, terms: Terms, v: Symbols) -> Symbols:
@@ -47,7 +47,9 @@ def apply(matrices: Matrices, terms: Terms, v: Symbols) -> Symbols:
     return total
 
 
-def predistort(levels: Symbols, tables: Tables, alphabet: Alphabet, gain: float, formats: Formats | None = None) -> Symbols:
+def predistort(
+    levels: Symbols, tables: Tables, alphabet: Alphabet, gain: float, formats: Formats | None = None
+) -> Symbols:
     """One periodic block. With `formats`, the tables, the gain and the result are whole numbers."""
 
     def narrow(place: str, values: Array) -> Array:

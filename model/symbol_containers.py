@@ -67,7 +67,9 @@ def reading(path: Path) -> Iterator[None]:
     except (InputError, PermissionError):
         raise
     except Exception as error:  # each format's reader has errors of its own
-        raise InputError(f"{path} is cut off or damaged ({str(error)[:100] or type(error).__name__}): save it again.") from None
+        raise InputError(
+            f"{path} is cut off or damaged ({str(error)[:100] or type(error).__name__}): save it again."
+        ) from None
 
 
 def _header(file: IO[bytes]) -> tuple[tuple[int, ...], bool, Any]:
@@ -85,7 +87,9 @@ def _npy(path: Path) -> Stored:
         raise InputError(f"{path} holds {dtype}, not numbers: save an N × 2 complex array.")
     if values < math.prod(shape):
         row = 1 + (values % shape[0] if fortran else values // math.prod(shape[1:]))
-        raise InputError(f"{path} is cut off at row {row} of its {' × '.join(map(str, shape))} array: copy or save it again.")
+        raise InputError(
+            f"{path} is cut off at row {row} of its {' × '.join(map(str, shape))} array: copy or save it again."
+        )
     return Stored("", shape, lambda: np.load(path, "r" if math.prod(shape) else None, allow_pickle=False), streams=True)
 
 
@@ -96,10 +100,16 @@ def _npz(path: Path) -> list[Stored]:
 
     with zipfile.ZipFile(path) as archive:
         headers = {name[:-4]: _header(archive.open(name)) for name in archive.namelist() if name.endswith(".npy")}
-    found = [Stored(name, shape, functools.partial(load, name)) for name, (shape, _, dtype) in headers.items() if dtype.kind in "iufc"]
+    found = [
+        Stored(name, shape, functools.partial(load, name))
+        for name, (shape, _, dtype) in headers.items()
+        if dtype.kind in "iufc"
+    ]
     if not found:
         pickled = any(dtype.hasobject for _, _, dtype in headers.values())
-        raise InputError(f"{path} {_PICKLE if pickled else 'holds no NumPy array of numbers: save a spreadsheet as CSV.'}")
+        raise InputError(
+            f"{path} {_PICKLE if pickled else 'holds no NumPy array of numbers: save a spreadsheet as CSV.'}"
+        )
     return found
 
 
@@ -110,7 +120,9 @@ def _mat(path: Path) -> list[Stored]:
         return np.asarray(scipy.io.loadmat(path, appendmat=False, variable_names=[name])[name])
 
     variables = scipy.io.whosmat(path, appendmat=False)
-    return [Stored(name, shape, functools.partial(load, name)) for name, shape, kind in variables if kind in _MATLAB_NUMBERS]
+    return [
+        Stored(name, shape, functools.partial(load, name)) for name, shape, kind in variables if kind in _MATLAB_NUMBERS
+    ]
 
 
 def _hdf5(path: Path) -> list[Stored]:
@@ -119,12 +131,19 @@ def _hdf5(path: Path) -> list[Stored]:
     def load(name: str) -> Array:
         with h5py.File(path) as file:
             values = file[name][()]
-        return np.asarray(values["real"] + 1j * values["imag"] if values.dtype.names else values).T  # MATLAB stores columns first
+        return np.asarray(
+            values["real"] + 1j * values["imag"] if values.dtype.names else values
+        ).T  # MATLAB stores columns first
 
     found = []
 
     def visit(name: str, item: Any) -> None:
-        if isinstance(item, h5py.Dataset) and not name.startswith("#") and item.shape and not (item.external or item.is_virtual):
+        if (
+            isinstance(item, h5py.Dataset)
+            and not name.startswith("#")
+            and item.shape
+            and not (item.external or item.is_virtual)
+        ):
             kind = item.attrs.get("MATLAB_class", "double")
             numeric = item.dtype.kind in "iufc" or item.dtype.names == ("real", "imag")
             if numeric and (kind.decode() if isinstance(kind, bytes) else kind) in _MATLAB_NUMBERS:

@@ -65,7 +65,9 @@ class SymbolFile:
     def _bad_row(self, index: int, values: Array) -> InputError:
         index *= 2 if self.polarisation == "interleaved" else 1
         where = f"{'column' if self.transposed else 'row'} {index + 1} (index {index})"
-        where += f", on line {self.stored.lines[index]}," if self.stored.lines is not None and not self.transposed else ""
+        where += (
+            f", on line {self.stored.lines[index]}," if self.stored.lines is not None and not self.transposed else ""
+        )
         shown = ", ".join(f"{value:.5g}" for value in values.view(complex))
         if not np.isfinite(values).all():
             return InputError(f"{self.path}: {where} holds NaN or infinity ({shown}): correct or remove it.")
@@ -100,17 +102,25 @@ def read_symbols(
         if len(fitting := pairs or fitting) > 1:
             names = ", ".join(stored.name for stored, _ in fitting)
             both = "" if pairs else " (or a polarisation each, as --variable X,Y)"
-            raise InputError(f"{path} has {len(fitting)} variables that could be the symbols ({names}): choose with --variable NAME{both}.")
+            raise InputError(
+                f"{path} has {len(fitting)} variables that could be the symbols ({names}): choose with --variable NAME{both}."
+            )
         for stored, result in fitting:
             if isinstance(result, InputError):
                 raise result
             return replace(result, notes=result.notes + (f"reading the variable {stored.name}",) * (len(arrays) > 1))
-    listed = ", ".join(f"{stored.name} {' × '.join(map(str, stored.shape))}" for stored in arrays[:8]) or "no numeric array"
+    listed = (
+        ", ".join(f"{stored.name} {' × '.join(map(str, stored.shape))}" for stored in arrays[:8]) or "no numeric array"
+    )
     raise InputError(f"{path} has no array of symbols (it has {listed}): {_SHAPES}, or name one with --variable.")
 
 
 def _matrix_shape(shape: tuple[int, ...]) -> tuple[int, ...]:
-    return shape if len(shape) == 2 else (*[size for size in shape if size != 1], 1, 1)[: max(2, sum(size != 1 for size in shape))]
+    return (
+        shape
+        if len(shape) == 2
+        else (*[size for size in shape if size != 1], 1, 1)[: max(2, sum(size != 1 for size in shape))]
+    )
 
 
 def _named(path: Path, arrays: list[Stored], variable: str) -> Stored:
@@ -123,12 +133,20 @@ def _named(path: Path, arrays: list[Stored], variable: str) -> Stored:
     chosen = [by_name[name] for name in names]
     if len(chosen) == 1:
         return chosen[0]
-    if len({math.prod(stored.shape) for stored in chosen}) > 1 or any(min(_matrix_shape(stored.shape)) != 1 for stored in chosen):
+    if len({math.prod(stored.shape) for stored in chosen}) > 1 or any(
+        min(_matrix_shape(stored.shape)) != 1 for stored in chosen
+    ):
         raise InputError(f"{path}: {variable} are not vectors of one length: name one vector for each polarisation.")
-    return Stored(variable, (math.prod(chosen[0].shape), len(chosen)), lambda: np.stack([s.load().ravel() for s in chosen], axis=1))
+    return Stored(
+        variable,
+        (math.prod(chosen[0].shape), len(chosen)),
+        lambda: np.stack([s.load().ravel() for s in chosen], axis=1),
+    )
 
 
-def _laid_out(path: Path, stored: Stored, alphabet: Alphabet, polarisation: str | None, layout: str | None) -> SymbolFile:
+def _laid_out(
+    path: Path, stored: Stored, alphabet: Alphabet, polarisation: str | None, layout: str | None
+) -> SymbolFile:
     shape, what = _matrix_shape(stored.shape), f"{path}{f' ({stored.name})' * bool(stored.name)}"
     described = " × ".join(map(str, stored.shape)) or "a single value"
     if 0 in shape:
@@ -136,7 +154,9 @@ def _laid_out(path: Path, stored: Stored, alphabet: Alphabet, polarisation: str 
     if len(shape) != 2 or min(shape) > 4:
         raise InputError(f"{what} has shape {described}: {_SHAPES}.")
     if max(shape) > (limit := MAX_STREAMED_SYMBOLS if stored.streams else MAX_LOADED_SYMBOLS):
-        raise InputError(f"{what} holds {max(shape):,} symbols, and the limit for its format is {limit:,}: split it, or save it as .npy.")
+        raise InputError(
+            f"{what} holds {max(shape):,} symbols, and the limit for its format is {limit:,}: split it, or save it as .npy."
+        )
     with reading(path):
         array = stored.load()
     stored = stored if stored.streams else replace(stored, load=lambda: array)
@@ -147,7 +167,16 @@ def _laid_out(path: Path, stored: Stored, alphabet: Alphabet, polarisation: str 
         raise InputError(f"{what} has shape {described}, {'real' if real else 'complex'}: {_SHAPES}.")
     notes = (f"{what} is square: taking a symbol a row (--layout columns says otherwise)",) * (len(both) == 2)
     single = array.dtype in (np.float32, np.complex64)
-    file = SymbolFile(path, stored, alphabet, bool((both or one)[0]), real, single, None if both else polarisation or "copy", notes=notes)
+    file = SymbolFile(
+        path,
+        stored,
+        alphabet,
+        bool((both or one)[0]),
+        real,
+        single,
+        None if both else polarisation or "copy",
+        notes=notes,
+    )
     if not both and polarisation is None:
         found = file._values(0)
         kind = _Ambiguous if snap(found, likely_units(found, alphabet)[0], alphabet)[1].all() else InputError
@@ -156,7 +185,9 @@ def _laid_out(path: Path, stored: Stored, alphabet: Alphabet, polarisation: str 
             "if X and Y alternate, or --polarisation copy to send it on both."
         )
     if file.polarisation == "interleaved" and shape[file.transposed] % 2:
-        raise InputError(f"{what} has an odd number of values, so X and Y cannot alternate: it is cut off, or needs --polarisation copy.")
+        raise InputError(
+            f"{what} has an odd number of values, so X and Y cannot alternate: it is cut off, or needs --polarisation copy."
+        )
     return file
 
 

@@ -22,9 +22,11 @@ def read_table(path: Path) -> tuple[Array, Array]:
     rows: list[list[complex]] = []
     lines: list[int] = []
     above: list[tuple[int, list[str]]] = []
-    for line, text in enumerate(read_text(path, _LIMIT_BYTES, "save the symbols as .npy, which streams.").split("\n"), 1):
+    for line, text in enumerate(
+        read_text(path, _LIMIT_BYTES, "save the symbols as .npy, which streams.").split("\n"), 1
+    ):
         comment = text.lstrip(' "').startswith(("#", "%", "//"))
-        if not (cells := _cells(text.lstrip('#%/ ') if comment else text.partition("#")[0])) or (comment and rows):
+        if not (cells := _cells(text.lstrip("#%/ ") if comment else text.partition("#")[0])) or (comment and rows):
             continue
         numbers = [_number(cell) for cell in cells]
         if not rows and (comment or None in numbers or (len(cells) > 1 and numbers == list(range(len(cells))))):
@@ -40,7 +42,9 @@ def read_table(path: Path) -> tuple[Array, Array]:
         rows.append(numbers)  # type: ignore[arg-type]
         lines.append(line)
     if not rows:
-        raise InputError(f"{path} holds no rows of numbers: write a symbol pair a row, as XI XQ YI YQ or as 1+3j -3+1j.")
+        raise InputError(
+            f"{path} holds no rows of numbers: write a symbol pair a row, as XI XQ YI YQ or as 1+3j -3+1j."
+        )
     for line, cells in above:  # a spoilt first row must not pass for a header
         if line and _is_data(cells, len(rows[0])):
             raise _not_a_number(path, line, cells)
@@ -59,13 +63,19 @@ def write_table(path: Path, table: Array) -> None:
 
 
 def _cells(text: str) -> list[str]:
-    if '"' in text and '.' not in text and text.count('"') > 2:
+    if '"' in text and "." not in text and text.count('"') > 2:
         text = _QUOTED_DECIMAL.sub(lambda match: match[0].replace(",", "."), text)
     text = text.translate(_BRACKETS).replace("\xa0", " ").strip(" \t;,|")
-    text = _SPACED_COMPLEX.sub(lambda match: f"{'-' if (match[1] + match[2]).count('-') == 1 else '+'}{match[3]}j", text)
+    text = _SPACED_COMPLEX.sub(
+        lambda match: f"{'-' if (match[1] + match[2]).count('-') == 1 else '+'}{match[3]}j", text
+    )
     cells = re.split(r"[\s;|]+", text)
     # A comma is decimal where something else separates the cells and it stands between digits.
-    if "." not in text and not re.search(r"(?<!\d),|,(?!\d)", text) and (len(cells) > 1 or _COMMA_COMPLEX.fullmatch(text)):
+    if (
+        "." not in text
+        and not re.search(r"(?<!\d),|,(?!\d)", text)
+        and (len(cells) > 1 or _COMMA_COMPLEX.fullmatch(text))
+    ):
         return [cell.replace(",", ".") for cell in cells]
     return [cell for cell in re.split(r"[\s;|,]+", text) if cell]
 
@@ -80,18 +90,24 @@ def _number(cell: str) -> complex | None:
 def _is_data(cells: list[str], width: int) -> bool:
     numbers = [number for cell in cells if (number := _number(cell)) is not None]
     spoilt = any(re.match(r"[+-]?\.?\d", cell) and _number(cell) is None for cell in cells)
-    mostly = 2 * len(numbers) > len(cells) or (2 * len(numbers) == len(cells) and (spoilt or any(n.imag for n in numbers)))
+    mostly = 2 * len(numbers) > len(cells) or (
+        2 * len(numbers) == len(cells) and (spoilt or any(n.imag for n in numbers))
+    )
     return len(cells) == width and len(numbers) < width and mostly
 
 
 def _not_a_number(path: Path, line: int, cells: list[str]) -> InputError:
     cell = next(cell for cell in cells if _number(cell) is None)
-    return InputError(f"{path}, line {line}: {cell!r:.40} is not a number. Correct that row, or start it with # to leave it out.")
+    return InputError(
+        f"{path}, line {line}: {cell!r:.40} is not a number. Correct that row, or start it with # to leave it out."
+    )
 
 
 def _in_header_order(table: Array, header: list[str]) -> Array:
     """Four columns are XI, XQ, YI, YQ unless a header names them in another order."""
     names = [re.sub(r"[^a-z]|pol", "", cell.lower()) for cell in header[-4:]]
     patterns = [rf"{pol}(?:{axis})|(?:{axis}){pol}" for pol in "xy" for axis in ("i|re|real", "q|im|imag")]
-    order = [next((column for column, name in enumerate(names) if re.fullmatch(pattern, name)), -1) for pattern in patterns]
+    order = [
+        next((column for column, name in enumerate(names) if re.fullmatch(pattern, name)), -1) for pattern in patterns
+    ]
     return table[:, order] if table.shape[1] == 4 and sorted(order) == [0, 1, 2, 3] else table

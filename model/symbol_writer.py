@@ -19,7 +19,12 @@ _ENDINGS = (".npy", ".npz", ".mat", ".csv", ".tsv", ".txt", ".dat")
 
 
 def write_symbols(
-    path: str | os.PathLike[str], pieces: Iterable[Symbols], like: SymbolFile, *, mat_version: str | None = None, force: bool = False
+    path: str | os.PathLike[str],
+    pieces: Iterable[Symbols],
+    like: SymbolFile,
+    *,
+    mat_version: str | None = None,
+    force: bool = False,
 ) -> None:
     """Write levels in the format that the name's ending gives. Only .npy is written as the pieces come."""
     path, ending = Path(path), Path(path).suffix.lower()
@@ -28,19 +33,27 @@ def write_symbols(
     if path.exists() and path.samefile(like.path):
         raise InputError(f"{path} is the input itself: choose another name for the result.")
     if ending != ".npy" and len(like) > MAX_LOADED_SYMBOLS:
-        raise InputError(f"{len(like):,} symbols are more than the limit of {MAX_LOADED_SYMBOLS:,} for {ending}: write .npy.")
+        raise InputError(
+            f"{len(like):,} symbols are more than the limit of {MAX_LOADED_SYMBOLS:,} for {ending}: write .npy."
+        )
     check_file(path, force)
     dtype = np.dtype({(0, 0): "c16", (0, 1): "c8", (1, 0): "f8", (1, 1): "f4"}[like.real, like.single_precision])
     interleaved = like.polarisation == "interleaved"
     rows, width = len(like) * (1 + interleaved), (1 + like.real) * (2 - interleaved)
-    shape = (rows,) if width == 1 and len(like.stored.shape) == 1 else (width, rows) if like.transposed else (rows, width)
-    blocks = (((components(piece) if like.real else piece) * like.unit).astype(dtype).reshape(-1, width) for piece in pieces)
+    shape = (
+        (rows,) if width == 1 and len(like.stored.shape) == 1 else (width, rows) if like.transposed else (rows, width)
+    )
+    blocks = (
+        ((components(piece) if like.real else piece) * like.unit).astype(dtype).reshape(-1, width) for piece in pieces
+    )
     name = like.stored.name if re.fullmatch(r"[A-Za-z]\w{0,62}", like.stored.name, re.ASCII) else "symbols"
 
     with new_file(path, force) as stage:
         if ending == ".npy":
             with stage.open("wb") as file:
-                np.lib.format.write_array_header_1_0(file, {"descr": dtype.str, "fortran_order": like.transposed, "shape": shape})
+                np.lib.format.write_array_header_1_0(
+                    file, {"descr": dtype.str, "fortran_order": like.transposed, "shape": shape}
+                )
                 for block in blocks:
                     file.write(block.tobytes())
             return

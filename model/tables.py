@@ -2,7 +2,7 @@
 
 With Q_k[t] = a[t]·a[t+k]ᴴ, less its mean when k = 0, an operator is a set of 2×2 matrices
 
-    H_n[t] = Σ_runs value · Σ_(start ≤ m < stop) part(Q_source[t+m])
+    H_n[t] = mean_n·I + Σ_runs value · Σ_(start ≤ m < stop) part(Q_source[t+m])
 
 where scalar(Q) = tr(Q)·I and vector(Q) = 2Q − tr(Q)·I. Both schemes then compute
 
@@ -39,22 +39,22 @@ class Run:
 class Operator:
     runs: tuple[Run, ...]
     hermitian: bool = False  # the runs give G for lags n ≥ 0, and the operator is G + Gᴴ
-    mean: complex = 0  # a constant times I at lag 0
+    means: tuple[complex, ...] = ()  # constants times I at lags 0, 1, …: what the mean of Q_0 adds
 
     @property
     def lags(self) -> tuple[int, ...]:
-        return tuple(sorted({run.lag for run in self.runs} | ({0} if self.mean else set())))
+        return tuple(sorted({run.lag for run in self.runs} | set(range(len(self.means)))))
+
+    def mean(self, lag: int) -> complex:
+        return complex(self.means[lag]) if 0 <= lag < len(self.means) else 0j
 
     def with_values(self, values: Sequence[complex]) -> "Operator":
         runs = (replace(run, value=complex(value)) for run, value in zip(self.runs, values, strict=True))
         return replace(self, runs=tuple(runs))
 
-    def scaled(self, factor: complex) -> "Operator":
-        return replace(self.with_values([run.value * factor for run in self.runs]), mean=self.mean * factor)
-
-    def is_real(self, run: Run) -> bool:
-        """Whether the run's imaginary part cancels against its adjoint."""
-        return self.hermitian and run.lag == run.source == 0
+    def scaled(self, factor: float, mean_factor: float | None = None) -> "Operator":
+        means = tuple(mean * (factor if mean_factor is None else mean_factor) for mean in self.means)
+        return replace(self.with_values([run.value * factor for run in self.runs]), means=means)
 
 
 class Term(NamedTuple):
@@ -112,7 +112,9 @@ class Tables:
     @property
     def product_reach(self) -> int:
         """How far from a symbol the matrices and symbols that multiply into it lie."""
-        return max((abs(lag) for operator in self.operators for lag in operator.lags), default=0) + (self.near_lags or 0)
+        return max((abs(lag) for operator in self.operators for lag in operator.lags), default=0) + (
+            self.near_lags or 0
+        )
 
     @property
     def reach(self) -> int:

@@ -33,13 +33,20 @@ def taps(operator: Operator) -> dict[Tap, int]:
         shift = min(run.source, 0)
         for channel in CHANNELS[run.part]:
             # (u + jv)(p + jq) = (up − vq) + j(uq + vp)
-            for result, imaginary, operand, sign in ((0, False, 0, 1), (0, True, 1, -1), (1, False, 1, 1), (1, True, 0, 1)):
+            for result, imaginary, operand, sign in (
+                (0, False, 0, 1),
+                (0, True, 1, -1),
+                (1, False, 1, 1),
+                (1, True, 0, 1),
+            ):
                 plane, plane_sign = _source_plane(run.source, channel, operand)
                 target, weight = 2 * channel + result, 1
                 if operator.hermitian and run.lag == 0:
                     target, weight = _hermitian_plane(channel, result)
                     weight *= 2 if channel < 2 else 1
-                tap = Tap(run.lag, target, abs(run.source), plane, run.start + shift, run.stop + shift, index, imaginary)
+                tap = Tap(
+                    run.lag, target, abs(run.source), plane, run.start + shift, run.stop + shift, index, imaginary
+                )
                 factors[tap] += sign * plane_sign * weight
     return {tap: factor for tap, factor in factors.items() if factor}
 

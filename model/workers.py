@@ -29,7 +29,9 @@ class Workers:
         if self._client:
             self._client.close()
 
-    def map(self, function: Callable[[Any], Any], items: Iterable[Any], label: str, *, resume: bool = True) -> list[Any]:
+    def map(
+        self, function: Callable[[Any], Any], items: Iterable[Any], label: str, *, resume: bool = True
+    ) -> list[Any]:
         """`function` of each item. With `resume`, each result, which must be JSON, is cached as it ends."""
         items = list(items)
         name = function.__module__, function.__qualname__
@@ -53,11 +55,15 @@ class Workers:
                 thread_map(lambda index: finish(index, function(items[index])), missing, label)
         return [results[index] for index in range(len(items))]
 
-    def _remote(self, function: Callable[[Any], Any], items: Sequence[Any], missing: list[int], label: str) -> Iterator[tuple[int, Any]]:
+    def _remote(
+        self, function: Callable[[Any], Any], items: Sequence[Any], missing: list[int], label: str
+    ) -> Iterator[tuple[int, Any]]:
         import distributed
 
         # The scheduler runs a lost worker's points again elsewhere.
-        futures = {self._client.submit(_checked, _source(), function, items[index], pure=False): index for index in missing}
+        futures = {
+            self._client.submit(_checked, _source(), function, items[index], pure=False): index for index in missing
+        }
         with progress(label, len(futures)) as bar:
             for future in distributed.as_completed(futures):
                 try:
@@ -87,11 +93,15 @@ def _checked(source: str, function: Callable[[Any], Any], item: Any) -> Any:
 
 def _connect(address: str) -> Any:
     if not importlib.util.find_spec("distributed"):
-        raise InputError("--scheduler needs the cluster extra: in fiberdpd's checkout, run  pip install \".[cluster]\"  (fiberdpd[cluster]).")
+        raise InputError(
+            '--scheduler needs the cluster extra: in fiberdpd\'s checkout, run  pip install ".[cluster]"  (fiberdpd[cluster]).'
+        )
     import distributed
 
     logging.getLogger("distributed").setLevel(logging.ERROR)
     try:
         return distributed.Client(address, timeout=10, set_as_default=False)
     except (OSError, ValueError, RuntimeError, AssertionError):
-        raise InputError(f"no Dask scheduler answers at {address}: start one with `dask scheduler`, and give its tcp://HOST:PORT.") from None
+        raise InputError(
+            f"no Dask scheduler answers at {address}: start one with `dask scheduler`, and give its tcp://HOST:PORT."
+        ) from None

@@ -29,13 +29,18 @@ def evaluate(
     """Tables: best, power, papr, constellation, and where asked for, reach, length and real_system."""
     check_sampling(symbols, seed)
     if not 1e-4 <= ber_threshold <= 0.1:
-        raise InputError(f"--ber-threshold {ber_threshold:g} is out of range: use 1e-4 to 0.1 (2e-2 is a usual FEC limit).")
+        raise InputError(
+            f"--ber-threshold {ber_threshold:g} is out of range: use 1e-4 to 0.1 (2e-2 is a usual FEC limit)."
+        )
     if powers_dbm is not None and not (1 <= len(powers_dbm) <= 200 and all(abs(dbm) <= 30 for dbm in powers_dbm)):
         raise InputError("--powers is out of range: give 1 to 200 powers, each from -30 to 30 dBm.")
     names = [NONE, *[PRECOMPENSATED] * bool(design.link.precompensation), FIRST, FLOAT, FIXED, *BACKPROPAGATION]
     points = {name: Point(Scheme(design, name), None, symbols, seed) for name in names}
     ours = points[FIXED if design.predistorter.order == 2 else FIRST]
-    study = Study("Link performance", f"{link_summary(design)}; {design.predistorter.scheme} scheme, {design.predistorter.budget} runs at most.")
+    study = Study(
+        "Link performance",
+        f"{link_summary(design)}; {design.predistorter.scheme} scheme, {design.predistorter.budget} runs at most.",
+    )
     with Workers(scheduler) as workers:
         best = workers.map(measure, points.values(), "best powers")
         if powers_dbm is None:
@@ -67,10 +72,16 @@ def evaluate(
             "PAPR is the power that 0.01 % of one DAC's samples pass, over their mean, after shaping and precompensation.",
         ]
         if reach:
-            tasks = [(point, ber_threshold, Alphabet.of(design.signal.modulation).digits) for name, point in points.items() if name != FLOAT]
+            tasks = [
+                (point, ber_threshold, Alphabet.of(design.signal.modulation).digits)
+                for name, point in points.items()
+                if name != FLOAT
+            ]
             _add_reach(study, workers.map(find_reach, tasks, "reach"), ber_threshold)
         if impairments:
-            study.tables["real_system"] = workers.map(survive, [(ours, impairment) for impairment in impairments], "real system")
+            study.tables["real_system"] = workers.map(
+                survive, [(ours, impairment) for impairment in impairments], "real system"
+            )
             study.shown["real_system"] = "Gain that survives a real system"
             study.notes.append("Each impairment acts alone, on the baseline too. The core stays as it was built.")
     return study
@@ -80,13 +91,20 @@ def _add_reach(study: Study, tried: list[list[Row]], threshold: float) -> None:
     study.tables["length"] = [row for rows in tried for row in rows]
     study.tables["reach"] = [{"scheme": rows[0]["scheme"], "reach_km": reach_km(rows, threshold)} for rows in tried]
     study.shown["reach"] = f"Reach at a BER of {threshold:g}"
-    study.plots.insert(4, Plot("BER against length", "length", "length_km", "ber", "scheme", log_y=True, level=threshold))
-    study.notes.append("For reach, tables and power are found anew at each length. A dash means below one span or beyond the limit on spans.")
+    study.plots.insert(
+        4, Plot("BER against length", "length", "length_km", "ber", "scheme", log_y=True, level=threshold)
+    )
+    study.notes.append(
+        "For reach, tables and power are found anew at each length. A dash means below one span or beyond the limit on spans."
+    )
 
 
 def _shapes(point: Point) -> tuple[list[Row], Row]:
     scheme, trial = point.scheme, point.trial
-    sent, received = scheme.sent(trial.levels, scheme.launch_dbm), align(scheme.received(trial, scheme.launch_dbm), trial.levels)
+    sent, received = (
+        scheme.sent(trial.levels, scheme.launch_dbm),
+        align(scheme.received(trial, scheme.launch_dbm), trial.levels),
+    )
     blocks = {"received without": received} if scheme.name == NONE else {"sent with": sent, "received with": received}
     drawn = [
         {"signal": f"{name} predistortion", "in_phase": round(value.real, 3), "quadrature": round(value.imag, 3)}

@@ -19,12 +19,16 @@ def write_study(study: Study, folder: str | os.PathLike[str]) -> Path:
     """Write the folder, whole or not at all. Returns the page's path."""
     from fiberdpd.studies.plots import draw_svg
 
-    source = importlib.resources.files("fiberdpd.studies").joinpath("templates", "page.html").read_text(encoding="utf-8")
+    source = (
+        importlib.resources.files("fiberdpd.studies").joinpath("templates", "page.html").read_text(encoding="utf-8")
+    )
     figures = [(plot, draw_svg(plot, study.tables[plot.table])) for plot in study.plots if study.tables[plot.table]]
     template = jinja2.Environment(autoescape=True, trim_blocks=True).from_string(source)
     texts = {PAGE: template.render(study=study, figures=figures, heading=heading, cell_text=cell_text), **study.files}
     texts |= {f"{name}.csv": _csv(rows) for name, rows in study.tables.items() if rows}
-    files = {name: text.encode(errors="replace") for name, text in texts.items()} | {"results.json": json_bytes(study.to_dict())}
+    files = {name: text.encode(errors="replace") for name, text in texts.items()} | {
+        "results.json": json_bytes(study.to_dict())
+    }
     write_folder(Path(folder), files, {"kind": "study"})
     return Path(folder) / PAGE
 

@@ -25,7 +25,13 @@ def claims(tables: dict[str, list[Row]], spans: int) -> list[Row]:
         return words(claim, cell_text(paper), ours, close, cause)
 
     def words(claim: str, paper: str, ours: float | None, holds: bool, cause: str) -> Row:
-        return {"claim": claim, "paper": paper, "ours": ours, "reproduces": bool(holds), "cause": "" if holds else cause}
+        return {
+            "claim": claim,
+            "paper": paper,
+            "ours": ours,
+            "reproduces": bool(holds),
+            "cause": "" if holds else cause,
+        }
 
     def difference(values: dict[str, float | None], other: str, relative: bool = False) -> float | None:
         ours, theirs = values[SECOND], values[other]
@@ -37,8 +43,13 @@ def claims(tables: dict[str, list[Row]], spans: int) -> list[Row]:
     power = {name: find("best", scheme=name)["launch_dbm"] for name in schemes}
     reach = {name: find("reach", scheme=name)["reach_km"] for name in schemes}
     limit = {name: _threshold_dbm([row for row in tables["power"] if row["scheme"] == name]) for name in schemes}
-    cost = {name: find("complexity", spans=spans, scheme=name, count=FORMULA)["multiplications"] for name in (SECOND, DBP)}
-    beyond = max(row["snr_db"] for row in tables["threshold"] if row["threshold_db"] <= -40) - find("threshold", threshold_db=-40)["snr_db"]
+    cost = {
+        name: find("complexity", spans=spans, scheme=name, count=FORMULA)["multiplications"] for name in (SECOND, DBP)
+    }
+    beyond = (
+        max(row["snr_db"] for row in tables["threshold"] if row["threshold_db"] <= -40)
+        - find("threshold", threshold_db=-40)["snr_db"]
+    )
     return [
         number("second-order terms kept at −40 dB", 160606, terms, _UNITS),
         number("distinct values after rounding", 900, count["second_values"], _UNITS),
@@ -68,5 +79,7 @@ def _threshold_dbm(rows: list[Row]) -> float | None:
     """The highest launch power within the FEC limit."""
     for low, high in zip(rows, rows[1:], strict=False):
         if 0 < low["ber"] <= FEC_LIMIT < high["ber"]:
-            return float(np.interp(np.log(FEC_LIMIT), np.log([low["ber"], high["ber"]]), [low["launch_dbm"], high["launch_dbm"]]))
+            return float(
+                np.interp(np.log(FEC_LIMIT), np.log([low["ber"], high["ber"]]), [low["launch_dbm"], high["launch_dbm"]])
+            )
     return None

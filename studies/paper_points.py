@@ -58,7 +58,10 @@ def count_coefficients(task: tuple[Design, float]) -> Row:
 def measure_variant(variant: Variant) -> list[Row]:
     """The row at its own best power, then one for each power asked for, with the same ε."""
     design, trial = variant.point.scheme.design, variant.point.trial
-    fit, alphabet = Trial.draw(design.link, design.signal, min(len(trial.levels), 2**14)), Alphabet.of(design.signal.modulation)
+    fit, alphabet = (
+        Trial.draw(design.link, design.signal, min(len(trial.levels), 2**14)),
+        Alphabet.of(design.signal.modulation),
+    )
     tables = [round_table(table) for table in kept_tables(design, variant.threshold_db)]
 
     def fields(levels: Symbols) -> list[Symbols]:
@@ -70,19 +73,30 @@ def measure_variant(variant: Variant) -> list[Row]:
             first, (second, term2) = triplet_field(a, tables[0]), quintuplet_fields(a, *tables[1:])
             second = second + term2 * (variant.name == BOTH_TERMS)
         else:
-            first, second = triplet_field(a, tables[0]), factored_term1(a, [] if variant.name == FIRST else factor(tables[1], _RANK))
-        return [field * math.sqrt(alphabet.energy) for field in (-1j * first, -second)][: 1 if variant.name == FIRST else 2]
+            first, second = (
+                triplet_field(a, tables[0]),
+                factored_term1(a, [] if variant.name == FIRST else factor(tables[1], _RANK)),
+            )
+        return [field * math.sqrt(alphabet.energy) for field in (-1j * first, -second)][
+            : 1 if variant.name == FIRST else 2
+        ]
 
     fitted, start_dbm = fields(fit.levels), variant.point.scheme.launch_dbm
     if variant.name == AS_PRINTED:
         scales: tuple[float, ...] = (1.0, 1.0)
-        dbm = fit.best_power_dbm(lambda p: perturbed(fit.levels, fitted, scales, design.link.kappa_per_km(p)), start_dbm)
+        dbm = fit.best_power_dbm(
+            lambda p: perturbed(fit.levels, fitted, scales, design.link.kappa_per_km(p)), start_dbm
+        )
     else:
         scales, dbm = fit_scales(fit, fitted, start_dbm + 0.5)
     unseen, rows = fields(trial.levels), []
     for power_dbm in (dbm, *variant.powers_dbm):
-        received = trial.received(perturbed(trial.levels, unseen, scales, design.link.kappa_per_km(power_dbm)), power_dbm)
-        rows.append({"scheme": variant.name, "launch_dbm": power_dbm, **vars(quality(received, trial.levels, alphabet))})
+        received = trial.received(
+            perturbed(trial.levels, unseen, scales, design.link.kappa_per_km(power_dbm)), power_dbm
+        )
+        rows.append(
+            {"scheme": variant.name, "launch_dbm": power_dbm, **vars(quality(received, trial.levels, alphabet))}
+        )
     return [rows[0] | {"scales": list(scales)}, *rows[1:]]
 
 
@@ -90,7 +104,13 @@ def general_fields(a: Symbols, design: Design) -> tuple[Symbols, Symbols]:
     """The first order and Term 1 over every index, with no window: integrated on the waveform of Gaussian pulses."""
     link, oversampling, tau = replace(design.link, precompensation=0.0), 3, design.predistorter.tau_symbols
     omega = 2 * np.pi * scipy.fft.fftfreq(oversampling * len(a), 1 / oversampling)
-    launched = np.tile(scipy.fft.fft(a.T), oversampling) * oversampling * tau * math.sqrt(2 * math.pi) * np.exp(-((omega * tau) ** 2) / 2)
+    launched = (
+        np.tile(scipy.fft.fft(a.T), oversampling)
+        * oversampling
+        * tau
+        * math.sqrt(2 * math.pi)
+        * np.exp(-((omega * tau) ** 2) / 2)
+    )
     first, second, start_km = np.zeros_like(launched), np.zeros_like(launched), 0.0
     for span_km in link.lengths_km:
         for position_km, weight_km in zip(*kerr_points(link, span_km, 14), strict=True):

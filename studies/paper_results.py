@@ -41,25 +41,43 @@ def paper(
     own = len(design.link.lengths_km)
     lengths = {count: with_spans(design, count) for count in sorted({*spans, own}, reverse=True)}
     powers = {count: tuple(map(float, range(-4, 9))) if count == own else _REACH_POWERS_DBM for count in lengths}
-    base = {count: Point(Scheme(each, NONE), None, symbols, seed, 0.8 if full else None) for count, each in lengths.items()}
-    others = {NONE: (design, NONE), DBP: (design, DBP)} | {f"unitary {name}": (load_design(name, overrides), FLOAT) for name in presets}
+    base = {
+        count: Point(Scheme(each, NONE), None, symbols, seed, 0.8 if full else None) for count, each in lengths.items()
+    }
+    others = {NONE: (design, NONE), DBP: (design, DBP)} | {
+        f"unitary {name}": (load_design(name, overrides), FLOAT) for name in presets
+    }
 
     with Workers(scheduler) as workers:
         counts = workers.map(count_coefficients, [(each, -40.0) for each in lengths.values()], "tables")
         curves = {}
-        variants = {(count, name): Variant(base[count], name, powers[count]) for count in lengths for name in (FIRST, SECOND)}
-        variants |= {(own, name): Variant(base[own], name, powers[own]) for name in (TERM1, BOTH_TERMS, GENERAL, AS_PRINTED)}
-        curves |= dict(zip(variants, workers.map(measure_variant, variants.values(), "the paper's scheme"), strict=True))
+        variants = {
+            (count, name): Variant(base[count], name, powers[count]) for count in lengths for name in (FIRST, SECOND)
+        }
+        variants |= {
+            (own, name): Variant(base[own], name, powers[own]) for name in (TERM1, BOTH_TERMS, GENERAL, AS_PRINTED)
+        }
+        curves |= dict(
+            zip(variants, workers.map(measure_variant, variants.values(), "the paper's scheme"), strict=True)
+        )
         tasks = {
             (count, label): (replace(base[count], scheme=Scheme(with_spans(each, count), name)), powers[count])
             for count in lengths
             for label, (each, name) in others.items()
         }
         curves |= dict(zip(tasks, workers.map(_curve, tasks.values(), "other schemes"), strict=True))
-        cut = workers.map(measure_variant, [Variant(base[own], SECOND, (), float(db)) for db in _THRESHOLDS_DB], "thresholds")
+        cut = workers.map(
+            measure_variant, [Variant(base[own], SECOND, (), float(db)) for db in _THRESHOLDS_DB], "thresholds"
+        )
         cut_counts = workers.map(count_coefficients, [(design, float(db)) for db in _THRESHOLDS_DB], "thresholds")
         unitary = [key for key, (point, _) in tasks.items() if point.scheme.name == FLOAT]
-        products = dict(zip(unitary, workers.map(_unitary_products, [tasks[key][0].scheme.design for key in unitary], "counts"), strict=True))
+        products = dict(
+            zip(
+                unitary,
+                workers.map(_unitary_products, [tasks[key][0].scheme.design for key in unitary], "counts"),
+                strict=True,
+            )
+        )
 
     main, variations = [NONE, FIRST, SECOND, DBP, *list(others)[2:]], [TERM1, BOTH_TERMS, GENERAL, AS_PRINTED]
     digits = {"qpsk": 1, "16qam": 2, "64qam": 3}[design.signal.modulation]
@@ -74,25 +92,51 @@ def paper(
         return [row for count in lengths for row in rows_of(count, name)[1:] if row["launch_dbm"] == dbm]
 
     tables = _coefficient_tables(design)
-    tables["coefficients"] = [row | {"kept_percent": 100 * row["second_values"] / (row["term1_terms"] + row["term2_terms"])} for row in counts]
+    tables["coefficients"] = [
+        row | {"kept_percent": 100 * row["second_values"] / (row["term1_terms"] + row["term2_terms"])} for row in counts
+    ]
     tables["threshold"] = [
-        {"threshold_db": db, "snr_db": rows[0]["snr_db"], "snr_db_ci": rows[0]["snr_db_ci"], "multiplications": 2 * (4 * count["term1_values"] + 3)}
+        {
+            "threshold_db": db,
+            "snr_db": rows[0]["snr_db"],
+            "snr_db_ci": rows[0]["snr_db_ci"],
+            "multiplications": 2 * (4 * count["term1_values"] + 3),
+        }
         for db, rows, count in zip(_THRESHOLDS_DB, cut, cut_counts, strict=True)
     ]
     tables["best"] = [
-        {"scheme": name, "launch_dbm": row["launch_dbm"], "snr_db": row["snr_db"], "gain_db": row["snr_db"] - curves[own, NONE][0]["snr_db"]}
-        | {"ber": row["ber"], "fitted_scales": ", ".join(f"ε{order} {scale:g}" for order, scale in zip("₁₂", row.get("scales", ()), strict=False))}
+        {
+            "scheme": name,
+            "launch_dbm": row["launch_dbm"],
+            "snr_db": row["snr_db"],
+            "gain_db": row["snr_db"] - curves[own, NONE][0]["snr_db"],
+        }
+        | {
+            "ber": row["ber"],
+            "fitted_scales": ", ".join(
+                f"ε{order} {scale:g}" for order, scale in zip("₁₂", row.get("scales", ()), strict=False)
+            ),
+        }
         for name in (*main, *variations)
         for row in curves[own, name][:1]
     ]
     tables["power"] = [row for name in main for row in rows_of(own, name)[1:]]
     tables["general"] = [row for name in (TERM1, GENERAL) for row in rows_of(own, name)[1:9]]
     tables["terms"] = [row for name in (TERM1, BOTH_TERMS, AS_PRINTED) for row in rows_of(own, name)[1:9]]
-    tables["reach"] = [{"scheme": name, "reach_km": reach_km([rows_of(count, name)[0] for count in lengths], FEC_LIMIT)} for name in main]
-    tables["reach_power"] = [
-        {"scheme": name, "launch_dbm": dbm, "reach_km": reach_km(at_power(name, dbm), FEC_LIMIT)} for name in main for dbm in _REACH_POWERS_DBM
+    tables["reach"] = [
+        {"scheme": name, "reach_km": reach_km([rows_of(count, name)[0] for count in lengths], FEC_LIMIT)}
+        for name in main
     ]
-    tables["q_gain"] = [{"scheme": name, "spans": n, "q_gain_db": best_q_db(n, name) - best_q_db(n, NONE)} for name in main for n in lengths]
+    tables["reach_power"] = [
+        {"scheme": name, "launch_dbm": dbm, "reach_km": reach_km(at_power(name, dbm), FEC_LIMIT)}
+        for name in main
+        for dbm in _REACH_POWERS_DBM
+    ]
+    tables["q_gain"] = [
+        {"scheme": name, "spans": n, "q_gain_db": best_q_db(n, name) - best_q_db(n, NONE)}
+        for name in main
+        for n in lengths
+    ]
     tables["complexity"] = [
         {"count": count, "scheme": name, "spans": row["spans"], "multiplications": round(value)}
         for row in counts
@@ -104,7 +148,11 @@ def paper(
         f"Kumar, Amari, Dobre and Venkatesan, “Second-Order Perturbation Theory-Based Digital Predistortion for Fiber "
         f"Nonlinearity Compensation”. {link_summary(design)}, with PMD.",
         tables,
-        {"claims": "What the paper states", "best": "Each scheme at its own best power", "reach": f"Reach at a BER of {FEC_LIMIT:g}"},
+        {
+            "claims": "What the paper states",
+            "best": "Each scheme at its own best power",
+            "reach": f"Reach at a BER of {FEC_LIMIT:g}",
+        },
         _PLOTS,
         [
             f"{symbols:,} symbol pairs, seed {seed}, {'0.8 km steps' if full else 'graded steps'}, floating point. The paper gives no symbol count. "
@@ -127,7 +175,11 @@ def _curve(task: tuple[Point, tuple[float, ...]]) -> list[Row]:
 def _unitary_products(design: Design) -> int:
     tables = fit_floating(design)[0].tables
     runs, terms = tables.operators[0].runs, [*tables.first, *(branch.outer for branch in tables.branches)]
-    complex_products = 4 * len({abs(run.source) for run in runs}) + sum(1 if run.part == "scalar" else 3 for run in runs) + 4 * sum(map(len, terms))
+    complex_products = (
+        4 * len({abs(run.source) for run in runs})
+        + sum(1 if run.part == "scalar" else 3 for run in runs)
+        + 4 * sum(map(len, terms))
+    )
     return 4 * complex_products + 8
 
 
@@ -140,7 +192,11 @@ def _multiplications(design: Design, counts: Row, unitary: dict[tuple[int, str],
     true = {FIRST: formula[FIRST] + 8 * window + 8 * counts["first_summed"]}
     true[SECOND] = true[FIRST] + formula[SECOND] + 4 * counts["term1_summed"]
     ours = {name: count for (n, name), count in unitary.items() if n == spans}
-    return {(count, name): value for count, values in ((FORMULA, formula), ("true count", true)) for name, value in (transforms | values | ours).items()}
+    return {
+        (count, name): value
+        for count, values in ((FORMULA, formula), ("true count", true))
+        for name, value in (transforms | values | ours).items()
+    }
 
 
 def _coefficient_tables(design: Design) -> dict[str, list[Row]]:
@@ -148,17 +204,28 @@ def _coefficient_tables(design: Design) -> dict[str, list[Row]]:
     half, edges = design.predistorter.window // 2, np.arange(-40, 2, 2)
     return {
         "magnitudes": [
-            {"table": f"{name}, k = 0", "m": m - half, "n": n - half, "magnitude_db": round(20 * math.log10(abs(value / table[half, half, half]) + 1e-6), 1)}
+            {
+                "table": f"{name}, k = 0",
+                "m": m - half,
+                "n": n - half,
+                "magnitude_db": round(20 * math.log10(abs(value / table[half, half, half]) + 1e-6), 1),
+            }
             for name, table in dense.items()
             for (m, n), value in np.ndenumerate(table[..., half])
         ],
         "histogram": [
             {"table": name, "magnitude_db": int(edge) + 1, "terms": int(count)}
             for name, table in kept.items()
-            for edge, count in zip(edges, np.histogram(20 * np.log10(np.abs(table[table != 0] / table[half, half, half])), edges)[0], strict=False)
+            for edge, count in zip(
+                edges,
+                np.histogram(20 * np.log10(np.abs(table[table != 0] / table[half, half, half])), edges)[0],
+                strict=False,
+            )
         ],
         "quantised": [
-            {"table": name, "real_km2": value.real, "imaginary_km2": value.imag} for name, table in kept.items() for value in combine(round_table(table))[0]
+            {"table": name, "real_km2": value.real, "imaginary_km2": value.imag}
+            for name, table in kept.items()
+            for value in combine(round_table(table))[0]
         ],
     }
 

@@ -46,6 +46,14 @@ def reach_km(rows: list[Row], threshold: float) -> float | None:
     rows = sorted(rows, key=lambda row: row["length_km"])
     for near, far in zip(rows, rows[1:], strict=False):
         if near["ber"] <= threshold < far["ber"]:
-            q_near, q_far, q_limit = (q_db(min(max(ber, 1e-7), 0.499)) or 0.0 for ber in (near["ber"], far["ber"], threshold))
-            return float(round(near["length_km"] * (far["length_km"] / near["length_km"]) ** ((q_near - q_limit) / (q_near - q_far)), -1))
+            q_near, q_far, q_limit = (
+                q_db(min(max(ber, 1e-7), 0.499)) or 0.0 for ber in (near["ber"], far["ber"], threshold)
+            )
+            return float(
+                round(
+                    near["length_km"]
+                    * (far["length_km"] / near["length_km"]) ** ((q_near - q_limit) / (q_near - q_far)),
+                    -1,
+                )
+            )
     return None

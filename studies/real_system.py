@@ -54,9 +54,13 @@ def survive(task: tuple[Point, Impairment]) -> Row:
         dbm = scheme.launch_dbm
         if scheme is ours and (mismatched or actual.signal.launch_dbm is not None):
             dbm += impairment.power_error_db
-        elif impairment.neighbours or impairment.linewidth_khz is not None:  # other noise leaves the best power where it is
+        elif (
+            impairment.neighbours or impairment.linewidth_khz is not None
+        ):  # other noise leaves the best power where it is
             fit = Trial.draw(link, actual.signal, 2**13)
-            dbm = best_power_dbm(lambda p, s=scheme, t=fit: snr_db(_through(s, t, p, impairment), t.levels), link, actual.signal, dbm)  # type: ignore[misc]
+            dbm = best_power_dbm(
+                lambda p, s=scheme, t=fit: snr_db(_through(s, t, p, impairment), t.levels), link, actual.signal, dbm
+            )  # type: ignore[misc]
         trial = replace(replace(point, scheme=Scheme(actual, NONE)).trial, link=link)
         received.append(_through(scheme, trial, dbm, impairment))
         powers.append(dbm)
@@ -80,7 +84,12 @@ def _actual(design: Design, impairment: Impairment) -> Design:
         link = replace(link, span_km=tuple(length * impairment.length_ratio for length in link.lengths_km))
     # The transmitter goes on undoing the dispersion that it was told of.
     share = built.precompensation * built.length_km / link.length_km / impairment.dispersion_ratio
-    link = replace(link, beta2_ps2_per_km=built.beta2 * impairment.dispersion_ratio, dispersion_ps_per_nm_km=None, precompensation=min(share, 1))
+    link = replace(
+        link,
+        beta2_ps2_per_km=built.beta2 * impairment.dispersion_ratio,
+        dispersion_ps_per_nm_km=None,
+        precompensation=min(share, 1),
+    )
     return replace(design, link=link)
 
 
@@ -103,8 +112,12 @@ def _through(scheme: Scheme, trial: Trial, launch_dbm: float, impairment: Impair
     def lased(spectrum: Array) -> Array:
         if not impairment.linewidth_khz:
             return spectrum
-        steps = rng.standard_normal(spectrum.shape[1]) * math.sqrt(2e-6 * math.pi * impairment.linewidth_khz / system.fibre.sample_rate_ghz)
-        return scipy.fft.fft(scipy.fft.ifft(spectrum) * np.exp(1j * np.cumsum(steps - steps.mean())))  # the walk closes on itself
+        steps = rng.standard_normal(spectrum.shape[1]) * math.sqrt(
+            2e-6 * math.pi * impairment.linewidth_khz / system.fibre.sample_rate_ghz
+        )
+        return scipy.fft.fft(
+            scipy.fft.ifft(spectrum) * np.exp(1j * np.cumsum(steps - steps.mean()))
+        )  # the walk closes on itself
 
     spectrum = lased(launched(trial.levels))
     for index in range(impairment.neighbours):

@@ -18,7 +18,11 @@ def equalise(received: Symbols, sent: Symbols, peak: int) -> Symbols:
     The block is periodic: a first pass over it trains on the known symbols, and the second is returned.
     """
     count, energy = len(received), np.mean(np.abs(sent) ** 2)
-    taps, window, out = np.zeros((2, 2 * _TAPS), np.complex128), np.zeros(2 * _TAPS, np.complex128), np.empty_like(received)
+    taps, window, out = (
+        np.zeros((2, 2 * _TAPS), np.complex128),
+        np.zeros(2 * _TAPS, np.complex128),
+        np.empty_like(received),
+    )
     taps[0, _TAPS // 2] = taps[1, _TAPS + _TAPS // 2] = np.sqrt(energy / np.mean(np.abs(received) ** 2))
     phase = np.angle(np.sum(received[:64] * np.conj(sent[:64])))
     for step in range(2 * count):
@@ -30,7 +34,9 @@ def equalise(received: Symbols, sent: Symbols, peak: int) -> Symbols:
             out[t, pol] = value = np.sum(taps[pol] * window)
             wanted = sent[t, pol]
             if step >= count and t % PILOT_SPACING:
-                wanted = min(max(2 * np.floor(value.real / 2) + 1, -peak), peak) + 1j * min(max(2 * np.floor(value.imag / 2) + 1, -peak), peak)
+                wanted = min(max(2 * np.floor(value.real / 2) + 1, -peak), peak) + 1j * min(
+                    max(2 * np.floor(value.imag / 2) + 1, -peak), peak
+                )
             taps[pol] += _TAP_STEP * (wanted - value) * np.conj(window) / power
             lead += (value * np.conj(wanted)).imag
         phase += _PHASE_STEP * lead / (2 * energy)

@@ -20,7 +20,13 @@ from fiberdpd.model.steps import kerr_points
 from fiberdpd.model.transceiver import Transceiver
 from fiberdpd.studies.study import Row
 
-NONE, PRECOMPENSATED, FIRST, FLOAT, FIXED = "no predistortion", "precompensation alone", "first order", "second order, float", "second order, fixed"
+NONE, PRECOMPENSATED, FIRST, FLOAT, FIXED = (
+    "no predistortion",
+    "precompensation alone",
+    "first order",
+    "second order, float",
+    "second order, fixed",
+)
 BACKPROPAGATION = {"back-propagation, 1 step": 1, "back-propagation, 2 steps": 2}
 
 
@@ -33,14 +39,22 @@ class Scheme:
 
     @property
     def link(self) -> Link:
-        return replace(self.design.link, precompensation=0.0) if self.name in (NONE, *BACKPROPAGATION) else self.design.link
+        return (
+            replace(self.design.link, precompensation=0.0)
+            if self.name in (NONE, *BACKPROPAGATION)
+            else self.design.link
+        )
 
     @property
     def launch_dbm(self) -> float:
         """The best power or, for a predistorter, the design's own if it gives one."""
         if self.name in (NONE, PRECOMPENSATED):
             return plain_power_dbm(self.link, self.design.signal)
-        return self._receiver[0] if self.name in BACKPROPAGATION else float(fit_floating(self._predistorting)[1]["launch_dbm"])
+        return (
+            self._receiver[0]
+            if self.name in BACKPROPAGATION
+            else float(fit_floating(self._predistorting)[1]["launch_dbm"])
+        )
 
     def sent(self, levels: Symbols, launch_dbm: float) -> Symbols:
         """A periodic block, with the gain set for that power as far as the register allows."""
@@ -48,7 +62,9 @@ class Scheme:
             return levels
         gain = 10 ** ((launch_dbm - self.launch_dbm) / 10)
         if self.name == FIXED:
-            return fit_design(self._predistorting).fixed(levels, min(gain, (2**GAIN_BITS - 1) / UNIT_GAIN), periodic=True)
+            return fit_design(self._predistorting).fixed(
+                levels, min(gain, (2**GAIN_BITS - 1) / UNIT_GAIN), periodic=True
+            )
         return fit_floating(self._predistorting)[0](levels, gain, periodic=True)
 
     def received(self, trial: Trial, launch_dbm: float) -> Symbols:
@@ -58,7 +74,9 @@ class Scheme:
 
     @property
     def _predistorting(self) -> Design:
-        return replace(self.design, predistorter=replace(self.design.predistorter, order=1 if self.name == FIRST else 2))
+        return replace(
+            self.design, predistorter=replace(self.design.predistorter, order=1 if self.name == FIRST else 2)
+        )
 
     @property
     def _receiver(self) -> tuple[float, float]:
@@ -71,7 +89,10 @@ class Scheme:
 
             def snr_at(dbm: float) -> float:
                 # The error's power is close to a parabola in the scale.
-                errors = [10 ** (-snr_db(block, trial.levels) / 10) for block in _backpropagated(trial, dbm, steps, list(scales))]
+                errors = [
+                    10 ** (-snr_db(block, trial.levels) / 10)
+                    for block in _backpropagated(trial, dbm, steps, list(scales))
+                ]
                 curve, grid = np.polyfit(scales, errors, 2), np.linspace(0, 1.2, 121)
                 found[dbm] = float(grid[np.argmin(np.polyval(curve, grid))])
                 return -10 * math.log10(max(np.polyval(curve, found[dbm]), min(errors) / 2))
@@ -79,7 +100,11 @@ class Scheme:
             dbm = best_power_dbm(snr_at, link, signal, plain_power_dbm(link, signal) + 1 + 1.7 * steps)
             return json.dumps([dbm, found[min(sorted(found), key=lambda tried: abs(tried - dbm))]]).encode()
 
-        dbm, scale = json.loads(cache.cached(cache.entry("receiver", cache.source_digest("model", "luts", "studies"), link, signal, steps), make))
+        dbm, scale = json.loads(
+            cache.cached(
+                cache.entry("receiver", cache.source_digest("model", "luts", "studies"), link, signal, steps), make
+            )
+        )
         return dbm, scale
 
 

@@ -56,13 +56,28 @@ def cell_text(value: Any) -> str:
     if isinstance(value, bool):
         return "yes" if value else "no"
     if isinstance(value, float):
-        return f"{value:,.0f}" if abs(value) >= 1000 else f"{value:.2f}" if abs(value) >= 0.1 or not value else f"{value:.2g}"
+        return (
+            f"{value:,.0f}"
+            if abs(value) >= 1000
+            else f"{value:.2f}"
+            if abs(value) >= 0.1 or not value
+            else f"{value:.2g}"
+        )
     return f"{value:,}" if isinstance(value, int) else str(value)
 
 
 def heading(column: str) -> str:
     """A column's name for people: launch_dbm becomes "launch, dBm"."""
-    words = {"snr": "SNR", "ber": "BER", "q": "Q", "gmi": "GMI", "papr": "PAPR", "luts": "LUTs", "ffs": "flip-flops", "dsps": "DSPs"}
+    words = {
+        "snr": "SNR",
+        "ber": "BER",
+        "q": "Q",
+        "gmi": "GMI",
+        "papr": "PAPR",
+        "luts": "LUTs",
+        "ffs": "flip-flops",
+        "dsps": "DSPs",
+    }
     units = {"db": "dB", "dbm": "dBm", "km": "km", "km2": "km²", "percent": "%"}
     *name, last = column.split("_")
     if last == "ci":

@@ -39,11 +39,17 @@ def wordlength(
     if max_loss_db is not None:
         if not 0.001 <= max_loss_db <= 3:
             raise InputError(f"--max-loss-db {max_loss_db:g} is out of range: use 0.001 to 3.")
-        design = replace(design, formats=replace(design.formats, max_loss_db=max_loss_db, **{f"{word}_bits": None for word in WORDS}))  # type: ignore[arg-type]
+        design = replace(
+            design, formats=replace(design.formats, max_loss_db=max_loss_db, **{f"{word}_bits": None for word in WORDS})
+        )  # type: ignore[arg-type]
     if check_synthesis:
         require_tools("xcup")
     runs = design.predistorter.budget
-    budgets = sorted({min(max(round(runs * share), 1), 5000) for share in (0.25, 0.5, 0.7, 1, 1.4, 2)}) if budgets is None else budgets
+    budgets = (
+        sorted({min(max(round(runs * share), 1), 5000) for share in (0.25, 0.5, 0.7, 1, 1.4, 2)})
+        if budgets is None
+        else budgets
+    )
     budgeted = [override(design, f"predistorter.runs={budget}") for budget in budgets]
 
     formats = fit_design(design).fixed.formats
@@ -56,22 +62,40 @@ def wordlength(
         for width in width_range(word)
         if -3 <= width - bits[word] <= 2
     ]
-    study = Study("Word lengths", f"{link_summary(design)}; {design.predistorter.scheme} scheme, lanes: {design.hardware.lanes}.")
+    study = Study(
+        "Word lengths", f"{link_summary(design)}; {design.predistorter.scheme} scheme, lanes: {design.hardware.lanes}."
+    )
     with Workers(scheduler) as workers:
-        base, *swept = workers.map(_measure, [(sized, option, symbols, seed) for option in ({}, *options)], "word lengths")
+        base, *swept = workers.map(
+            _measure, [(sized, option, symbols, seed) for option in ({}, *options)], "word lengths"
+        )
         study.tables["sweep"] = [
-            {"word": next(iter(option)).removesuffix("_bits"), "bits": values[0], "rounding": (*values, "half_even")[1], **row}
+            {
+                "word": next(iter(option)).removesuffix("_bits"),
+                "bits": values[0],
+                "rounding": (*values, "half_even")[1],
+                **row,
+            }
             for option, row in zip(options, swept, strict=True)
             for values in [tuple(option.values())]
         ]
         study.tables["words"] = [{"word": word, **vars(getattr(formats, word))} for word in WORDS]
         study.tables["design"] = [base]
-        study.tables["pareto"] = _pareto(workers.map(_budget, [(each, symbols, seed) for each in budgeted], "run budgets"))
-        study.shown = {"words": "The design's words", "design": "Its loss and estimated cost", "pareto": "Gain against cost"}
+        study.tables["pareto"] = _pareto(
+            workers.map(_budget, [(each, symbols, seed) for each in budgeted], "run budgets")
+        )
+        study.shown = {
+            "words": "The design's words",
+            "design": "Its loss and estimated cost",
+            "pareto": "Gain against cost",
+        }
         if max_loss_db is not None:
             sized = _add_cheapest(study, workers, (sized, {}, 4 * symbols, seed), options, base, max_loss_db)
     if check_synthesis:
-        study.tables["synthesis"], study.shown["synthesis"] = _synthesis(sized), "The estimate against Yosys, UltraScale+"
+        study.tables["synthesis"], study.shown["synthesis"] = (
+            _synthesis(sized),
+            "The estimate against Yosys, UltraScale+",
+        )
     study.plots = [
         *(Plot(title, "sweep", "bits", y, "rounding", "word", log_y=y == "loss_db") for title, y in (
             ("SNR loss", "loss_db"), ("Error against floating point", "error_db"), ("Estimated LUTs", "luts"), ("Saturations", "saturated_percent"),
@@ -119,20 +143,32 @@ def _budget(task: tuple[Design, int, int]) -> Row:
 
 
 def _pareto(rows: list[Row]) -> list[Row]:
-    return [row | {"on_front": not any(o["luts"] <= row["luts"] and o["gain_db"] > row["gain_db"] for o in rows)} for row in rows]
+    return [
+        row | {"on_front": not any(o["luts"] <= row["luts"] and o["gain_db"] > row["gain_db"] for o in rows)}
+        for row in rows
+    ]
 
 
-def _add_cheapest(study: Study, workers: Workers, task: _Task, options: list[dict[str, Any]], base: Row, limit_db: float) -> Design:
+def _add_cheapest(
+    study: Study, workers: Workers, task: _Task, options: list[dict[str, Any]], base: Row, limit_db: float
+) -> Design:
     """Errors and costs of the words nearly add, so the sweep ranks every combination. The channel then judges the best."""
     design, _, symbols, seed = task
     front: list[tuple[float, float, dict[str, Any]]] = [(0.0, base["predicted_loss_db"], {})]
     for word in WORDS:
         steps = [
-            (row["luts"] - base["luts"] + _LUTS_PER_DSP * (row["dsps"] - base["dsps"]), row["predicted_loss_db"] - base["predicted_loss_db"], option)
+            (
+                row["luts"] - base["luts"] + _LUTS_PER_DSP * (row["dsps"] - base["dsps"]),
+                row["predicted_loss_db"] - base["predicted_loss_db"],
+                option,
+            )
             for option, row in zip(options, study.tables["sweep"], strict=True)
             if row["word"] == word
         ]
-        merged = sorted(((c + dc, loss + dl, chosen | option) for c, loss, chosen in front for dc, dl, option in steps), key=lambda x: x[:2])
+        merged = sorted(
+            ((c + dc, loss + dl, chosen | option) for c, loss, chosen in front for dc, dl, option in steps),
+            key=lambda x: x[:2],
+        )
         front = []
         for candidate in merged:
             if not front or candidate[1] < front[-1][1]:
@@ -145,11 +181,17 @@ def _add_cheapest(study: Study, workers: Workers, task: _Task, options: list[dic
         if max(row["loss_db"], row["predicted_loss_db"]) <= limit_db:
             design = replace(design, formats=replace(design.formats, **chosen))
             study.tables["cheapest"] = [{f"{word}_bits": chosen[f"{word}_bits"] for word in WORDS} | row]
-            study.shown["cheapest"] = f"The cheapest widths within {limit_db:g} dB, confirmed on fresh symbols (design.toml)"
+            study.shown["cheapest"] = (
+                f"The cheapest widths within {limit_db:g} dB, confirmed on fresh symbols (design.toml)"
+            )
             study.files["design.toml"] = design_toml(design)
             return design
-        target_db = min(predicted_db, target_db) - max(max(row["loss_db"], row["predicted_loss_db"]) - limit_db, 0.03 * limit_db)
-    raise CheckError(f"no widths were confirmed within {limit_db:g} dB; the last tried lose {row['loss_db']:.4f} dB. Allow more, or use more --symbols.")
+        target_db = min(predicted_db, target_db) - max(
+            max(row["loss_db"], row["predicted_loss_db"]) - limit_db, 0.03 * limit_db
+        )
+    raise CheckError(
+        f"no widths were confirmed within {limit_db:g} dB; the last tried lose {row['loss_db']:.4f} dB. Allow more, or use more --symbols."
+    )
 
 
 def _synthesis(design: Design) -> list[Row]:
@@ -157,6 +199,11 @@ def _synthesis(design: Design) -> list[Row]:
         core = build(design, Path(scratch) / "core")
         measured = synthesise(core, "xcup")
     return [
-        {"resource": name, "estimated": estimate, "synthesised": measured[name], "error_percent": 100 * (estimate - measured[name]) / max(measured[name], 1)}
+        {
+            "resource": name,
+            "estimated": estimate,
+            "synthesised": measured[name],
+            "error_percent": 100 * (estimate - measured[name]) / max(measured[name], 1),
+        }
         for name, estimate in core.manifest["estimated_cost"].items()
     ]

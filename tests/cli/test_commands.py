@@ -1,0 +1,126 @@
+import ast
+import resource
+import signal
+import subprocess
+import sys
+
+import numpy as np
+import pytest
+from support import ROOT, SET_SMALL
+
+from fiberdpd.model import Alphabet
+from fiberdpd.model.metrics import error_db
+
+COMMAND = [sys.executable, "-m", "fiberdpd.cli"]
+FOLDERS = ["model", "luts", "hdl", "cosim", "studies", "cli"]
+
+
+@pytest.fixture
+def symbols(tmp_path):
+    np.save(tmp_path / "in.npy", Alphabet(2).draw(701, 0) / 10**0.5)
+    return tmp_path / "in.npy"
+
+
+def test_demo_builds_checks_and_reports(cli, tmp_path):
+    ran = cli("demo", *SET_SMALL, "-o", tmp_path / "demo", "--json")
+    assert (ran.status, ran.json["mismatches"]) == (0, 0) and ran.json["gain_db"] > 0.5
+    assert "co-simulated" in (tmp_path / "demo/report/index.html").read_text()
+    (tmp_path / "design.toml").write_text(cli("init", *SET_SMALL).out, encoding="utf-8")
+    assert cli("build", tmp_path / "design.toml", "-o", tmp_path / "demo", "--json").json == ran.json["manifest"]
+
+
+@pytest.mark.parametrize("power", [[], ["--launch-dbm", 4]])
+def test_the_three_engines_agree(power, cli, folder, symbols):
+    results = {}
+    for engine in ("float", "fixed", "rtl"):
+        assert cli("apply", folder, symbols, "-o", folder.parent / "out.npy", "--engine", engine, *power).status == 0
+        results[engine] = np.load(folder.parent / "out.npy")
+    assert np.array_equal(results["fixed"], results["rtl"]) and error_db(results["fixed"], results["float"]) < -40
+    assert error_db(results["fixed"], np.load(symbols)) == pytest.approx(-28 if power else -32, abs=3)
+
+
+def test_cosim_takes_a_users_symbols(cli, folder, symbols):
+    ran = cli("cosim", folder, "--input", symbols, "--test", "channel", "--json")
+    assert (ran.status, ran.json["symbols"]) == (0, 701) and "rough" in ran.err
+
+
+@pytest.mark.parametrize(
+    ("arguments", "words"),
+    [
+        ("build balanced", "-o"),
+        ("build ballanced -o new", "did you mean balanced"),
+        ("build balanced -o new --set hardware.lanes=0", "1 to 128"),
+        ("build balanced -o .", "did not make"),
+        ("build balanced -o in.npy/core", "cannot write"),
+        ("apply core in.npy -o in.npy --force", "the input itself"),
+        ("apply core in.npy -o core/tables/runs.csv", "--force"),
+        ("apply core in.npy -o out.xlsx", ".npy"),
+        ("apply core missing.npy -o out.npy", "not a file"),
+        ("apply core in.npy -o out.npy --launch-dbm 30", "gain register"),
+        ("apply . in.npy -o out.npy", "fiberdpd build"),
+        ("cosim core --test rest", "did you mean reset"),
+        ("cosim core --test swap", "loadable"),
+        ("cosim core --symbols 100000000000", "limits"),
+        ("cosim core --seed 0-99999999999", "seeds"),
+        ("cosim core -o core", "holds a core"),
+        ("evaluate balanced --symbols 100000000000", "limits"),
+        ("evaluate balanced --ber-threshold 2", "0.1"),
+        ("wordlength compact --max-loss-db -1", "0.001"),
+        ("paper -o core", "holds a core"),
+    ],
+)
+def test_bad_input_gets_one_message_and_nothing_is_written(arguments, words, cli, folder, symbols, monkeypatch):
+    monkeypatch.chdir(folder.parent)
+    before = {path: path.stat().st_mtime_ns for path in folder.parent.rglob("*")}
+    cli(*arguments.split(), "--json").refused(words)
+    assert {path: path.stat().st_mtime_ns for path in folder.parent.rglob("*")} == before
+
+
+def test_a_full_disk_leaves_the_previous_result(cli, folder, symbols):
+    arguments = ["apply", folder, symbols, "-o", out := folder.parent / "out.npy"]
+    assert cli(*arguments).status == 0
+    before = out.read_bytes()
+    limited = subprocess.run(
+        [*COMMAND, *arguments, "--launch-dbm=0"], capture_output=True, text=True,
+        preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (4096, 4096)),
+    )  # fmt: skip
+    assert limited.returncode == 2 and "free some space" in limited.stderr and "Traceback" not in limited.stderr
+    assert out.read_bytes() == before and len(list(folder.parent.iterdir())) == 3
+
+
+def test_ctrl_c_leaves_the_previous_build(folder):
+    before = (folder / "manifest.json").read_bytes()
+    process = subprocess.Popen(
+        [*COMMAND, "build", "max", "--set=link.spans=150", "-o", folder], stderr=subprocess.PIPE, text=True
+    )
+    assert process.stderr.read(1)  # a progress bar: it is at work
+    process.send_signal(signal.SIGINT)
+    assert "Traceback" not in process.stderr.read() and process.wait() == 130
+    assert (folder / "manifest.json").read_bytes() == before
+
+
+def test_the_cache_can_be_cleared(cli, tmp_path, monkeypatch):
+    monkeypatch.setenv("FIBERDPD_CACHE_DIR", str(tmp_path / "cache"))
+    cli("build", "balanced", *SET_SMALL, "-o", tmp_path / "core")
+    assert cli("cache", "--json").json["bytes"] > 0 == cli("cache", "clear", "--json").json["bytes"]
+
+
+def test_help_imports_nothing_heavy():
+    imports = subprocess.run(
+        [sys.executable, "-X", "importtime", *COMMAND[1:], "--help"], capture_output=True, text=True
+    )
+    assert "cosim" in imports.stdout and "numpy" not in imports.stderr
+
+
+@pytest.mark.parametrize("name", FOLDERS)
+def test_a_folder_imports_only_those_above_it(name):
+    nodes = [
+        node for path in (ROOT / name).glob("*.py") for node in ast.walk(ast.parse(path.read_text(encoding="utf-8")))
+    ]
+    imported = {
+        f"{node.module}.{alias.name}" for node in nodes if isinstance(node, ast.ImportFrom) for alias in node.names
+    }
+    assert {path.split(".")[1] for path in imported if path.startswith("fiberdpd.")} <= set(
+        FOLDERS[: FOLDERS.index(name) + 1]
+    )
+    assert not any(path.startswith("optic") for path in imported)

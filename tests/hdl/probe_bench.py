@@ -1,0 +1,22 @@
+"""Runs inside the simulator: plays stimulus.json into `symbols` and records every output."""
+
+import json
+import os
+from pathlib import Path
+
+import cocotb
+from cocotb.clock import Clock
+from cocotb.triggers import RisingEdge
+
+
+@cocotb.test()
+async def record(dut):
+    folder = Path(os.environ["PROBE_FOLDER"])
+    job, rows = json.loads((folder / "stimulus.json").read_text()), []
+    dut.rst.value, dut.clear.value, dut.symbols.value = 0, 0, 0
+    Clock(dut.clk, 2, "ns").start(start_high=False)
+    for word in job["words"]:
+        dut.symbols.value = word
+        await RisingEdge(dut.clk)
+        rows.append([getattr(dut, name).value.to_signed() for name in job["outputs"]])
+    (folder / "recorded.json").write_text(json.dumps(rows))

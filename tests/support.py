@@ -1,0 +1,69 @@
+"""Designs and tables that many tests share."""
+
+from dataclasses import replace
+from pathlib import Path
+
+import numpy as np
+
+from fiberdpd.luts import Fit
+from fiberdpd.model import Alphabet, FixedModel, FloatModel, Format, load_design
+from fiberdpd.model.formats import ROUNDINGS, Formats
+from fiberdpd.model.tables import Operator, Run, Tables
+
+ROOT = Path(__file__).parent.parent
+DATA = Path(__file__).parent / "data"
+SMALL = ("link.spans=3", "predistorter.runs=8")
+SET_SMALL = [word for change in SMALL for word in ("--set", change)]
+NO_FIGURES = dict.fromkeys(("snr_db", "gain_db", "gain_db_ci", "fixed_point_loss_db", "symbols"), 0)
+
+
+def small_design(*changes):
+    return load_design("balanced", [*SMALL, *changes])
+
+
+def random_model(seed):
+    """Tables and formats that no link would give: either scheme's wiring, any source, any rounding."""
+    rng = np.random.default_rng(seed)
+
+    def operator(lags, hermitian=False, parts=("scalar", "vector"), detunings=(-2, 0, 1)):
+        runs = []
+        for lag in lags:
+            for detuning in sorted({0, rng.choice(detunings)}):
+                for part in parts[: rng.integers(1, 3) if lag else 2]:
+                    edges = np.sort(rng.choice(np.arange(-14, 15), 3, replace=False)).tolist()
+                    for start, stop in zip(edges, edges[1:], strict=False):
+                        runs.append(
+                            Run(lag, lag + int(detuning), part, start, stop, complex(*rng.integers(-16, 16, 2)))
+                        )
+        first = 0j if hermitian else complex(*rng.integers(-900, 900, 2))
+        return Operator(tuple(runs), hermitian, (first, complex(*rng.integers(-300, 300, 2)))[: 1 + (1 in lags)])
+
+    if seed % 3 == 2:
+        tables = Tables((operator([-1, 0, 2]), operator([0, 1]), operator([0], parts=("scalar",), detunings=(0,))))
+    else:
+        tables = Tables((operator([0, 1, 3], True),), [0, 1, None][seed // 3 % 3 if seed % 3 else 1])
+    alphabet = Alphabet(1 + (seed + seed // 3) % 3)
+
+    def word(bits, fraction_bits):
+        return Format(int(bits), int(fraction_bits), str(rng.choice(ROUNDINGS)))
+
+    output_bits = rng.integers(7, 13)
+    formats = Formats(
+        Format(5, 8 + 2 * alphabet.digits), word(rng.integers(5, 10), rng.integers(5, 9)), word(rng.integers(4, 9), 3),
+        word(rng.integers(6, 11), 5), word(output_bits, output_bits - 2 - alphabet.digits),
+    )  # fmt: skip
+    return FixedModel(tables, alphabet, formats)
+
+
+def fit_of(model, *changes):
+    design = small_design(f"signal.modulation={['qpsk', '16qam', '64qam'][model.alphabet.digits - 1]}", *changes)
+    unit = model.alphabet.energy / design.link.kappa_per_km(0) / 2**model.formats.coefficient.fraction_bits
+    operators = (op.scaled(unit, unit / model.alphabet.energy) for op in model.tables.operators)
+    floating = FloatModel(
+        replace(model.tables, operators=tuple(operators)), model.alphabet, design.link.kappa_per_km(0)
+    )
+    return Fit(design, floating, model, 0.0, 0.0, (), 20.0)
+
+
+def failures(regression):
+    return [f"{test['name']}: {test['failure']}" for test in regression.summary["tests"] if test["failure"]]
