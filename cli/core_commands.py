@@ -34,7 +34,8 @@ def build(options: Namespace) -> Reply:
         ("fixed point", f"loses {manifest['fixed_point_loss_db']:.2f} dB; {manifest['output_bits']}-bit output"),
         (
             "core",
-            f"lanes: {manifest['lanes']}, latency {manifest['latency_clocks']} clocks, about {cost['luts']:,} LUTs and {cost['dsps']:,} DSPs",
+            f"lanes: {manifest['lanes']}, latency {manifest['latency_clocks']} clocks, about {cost['luts']:,} "
+            f"LUTs and {cost['dsps']:,} DSPs",
         ),
     ]
     return Reply(manifest, labelled(f"Built {Path(options.output) / 'rtl/fiberdpd.v'}", lines))
@@ -49,7 +50,8 @@ def apply(options: Namespace) -> Reply:
     launch_dbm = fit.launch_dbm if options.launch_dbm is None else options.launch_dbm
     if not -30 <= launch_dbm - fit.launch_dbm <= 6:
         raise InputError(
-            f"--launch-dbm {launch_dbm:g} is beyond the gain register: use {fit.launch_dbm - 30:.2f} to {fit.launch_dbm + 6:.2f}, or build again."
+            f"--launch-dbm {launch_dbm:g} is beyond the gain register: use {fit.launch_dbm - 30:.2f} to "
+            f"{fit.launch_dbm + 6:.2f}, or build again."
         )
     gain, file = fit.gain_for(launch_dbm), _read(options, options.input, fit)
 
@@ -92,10 +94,18 @@ def cosim(options: Namespace) -> Reply:
         for word in (f"--{name}", str(getattr(options, name)))
     ]
     regression = cosimulate(
-        core, tests=options.test, seeds=options.seed or [0], symbols=options.symbols, image=options.image, simulator=options.sim,
+        core,
+        tests=options.test,
+        seeds=options.seed or [0],
+        symbols=options.symbols,
+        image=options.image,
+        simulator=options.sim,
         levels=_whole(_read(options, options.input, core.fit)) if options.input else None,
-        waves=options.waves, coverage=options.coverage, scheduler=options.scheduler, repeat_with=given,
-    )  # fmt: skip
+        waves=options.waves,
+        coverage=options.coverage,
+        scheduler=options.scheduler,
+        repeat_with=given,
+    )
     regression.write(results)
     summary, failed = regression.summary, [test for test in regression.summary["tests"] if test["failure"]]
     lines = [("compared", f"{summary['symbols_compared']:,} symbol pairs, {summary['mismatches']:,} mismatches")]

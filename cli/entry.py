@@ -50,7 +50,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
         full = error.errno in (errno.ENOSPC, errno.EDQUOT, errno.EFBIG)
         cure = "free some space" if full else "check the path and its permissions"
         return _stop(
-            f"{error.strerror or error}{f': {error.filename}' * bool(error.filename)}. Earlier results are whole: {cure}, and run again.",
+            f"{error.strerror or error}{f': {error.filename}' * bool(error.filename)}. Earlier results are whole: "
+            f"{cure}, and run again.",
             2,
         )
     except MemoryError:

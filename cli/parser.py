@@ -122,8 +122,15 @@ def make_parser() -> argparse.ArgumentParser:
     add("--symbols", type=int, metavar="N", help="symbol pairs of channel data (default: 65536, or 2048 on Icarus)")
     add("--input", metavar="FILE", help="your own symbols as the channel data")
     add("--seed", "--seeds", type=_seeds, action="extend", metavar="SEEDS", help="as 7, or 1,2,5, or 0-9 (default: 0)")
-    add("--test", "--tests", type=_listed(str), action="extend", metavar="NAMES",
-        help="any of channel, impulse, worst_case, gaps_and_stalls, axi_stream, reset, bypass, gain, swap, registers (default: all)")  # fmt: skip
+    add(
+        "--test",
+        "--tests",
+        type=_listed(str),
+        action="extend",
+        metavar="NAMES",
+        help="any of channel, impulse, worst_case, gaps_and_stalls, axi_stream, reset, bypass, gain, swap, "
+        "registers (default: all)",
+    )
     add("--waves", action="store_true", help="write VCD waveforms")
     add("--coverage", action="store_true", help="write Verilator's line and toggle coverage")
 

@@ -19,6 +19,9 @@ def labelled(title: str, lines: Iterable[tuple[str, str]]) -> str:
 def link_lines(manifest: dict[str, Any]) -> list[tuple[str, str]]:
     return [
         ("launch power", f"{manifest['launch_dbm']:.2f} dBm"),
-        ("gain", f"{manifest['gain_db']:.2f} ± {manifest['gain_db_ci']:.2f} dB (SNR {manifest['snr_db']:.2f} dB, against "
-                 f"{manifest['baseline_snr_db']:.2f} dB at {manifest['baseline_dbm']:.2f} dBm with no predistortion)"),
-    ]  # fmt: skip
+        (
+            "gain",
+            f"{manifest['gain_db']:.2f} ± {manifest['gain_db_ci']:.2f} dB (SNR {manifest['snr_db']:.2f} dB, against "
+            f"{manifest['baseline_snr_db']:.2f} dB at {manifest['baseline_dbm']:.2f} dBm with no predistortion)",
+        ),
+    ]

@@ -5,4 +5,4 @@ from fiberdpd.cosim.report import Regression, cosimulate
 from fiberdpd.cosim.runner import run_tests
 from fiberdpd.cosim.streams import Driver, Monitor, Scoreboard
 
-__all__ = ["Driver", "Monitor", "Regression", "Scoreboard", "TESTS", "cosimulate", "run_rtl", "run_tests"]
+__all__ = ["TESTS", "Driver", "Monitor", "Regression", "Scoreboard", "cosimulate", "run_rtl", "run_tests"]

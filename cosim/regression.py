@@ -157,10 +157,14 @@ def _simulate(job: Job, frame: Symbols, gain: float) -> SeedResult:
             return replace(result, outcomes=[Outcome("compile", str(error))])
         np.save(scratch / "levels.npy", frame)
         description = {
-            "fit": job.fit.to_dict(), "image": job.image and job.image.to_dict(), "interface": dataclasses.asdict(job.interface),
-            "seed": job.seed, "gain": gain, "levels": str(scratch / "levels.npy"),
+            "fit": job.fit.to_dict(),
+            "image": job.image and job.image.to_dict(),
+            "interface": dataclasses.asdict(job.interface),
+            "seed": job.seed,
+            "gain": gain,
+            "levels": str(scratch / "levels.npy"),
             "pattern_symbols": 8192 if simulator.name == "verilator" else 512,
-        }  # fmt: skip
+        }
         (scratch / "job.json").write_text(json.dumps(description))
         groups = {
             "channel": [t for t in job.tests if t == "channel"],

@@ -31,10 +31,20 @@ class Regression:
 
 
 def cosimulate(
-    core: BuiltCore, *, tests: Sequence[str] | None = None, seeds: Sequence[int] = (0,), symbols: int | None = None,
-    levels: Symbols | None = None, image: Where | None = None, simulator: str | None = None, waves: bool = False,
-    coverage: bool = False, patience_s: float | None = None, scheduler: str | None = None, repeat_with: Sequence[str] = (),
-) -> Regression:  # fmt: skip
+    core: BuiltCore,
+    *,
+    tests: Sequence[str] | None = None,
+    seeds: Sequence[int] = (0,),
+    symbols: int | None = None,
+    levels: Symbols | None = None,
+    image: Where | None = None,
+    simulator: str | None = None,
+    waves: bool = False,
+    coverage: bool = False,
+    patience_s: float | None = None,
+    scheduler: str | None = None,
+    repeat_with: Sequence[str] = (),
+) -> Regression:
     """Check the Verilog as it stands in the core's folder. `repeat_with` are more words for the repeat command."""
     loaded = open_image(core, image) if image else None
     jobs = make_jobs(

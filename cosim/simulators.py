@@ -157,7 +157,10 @@ def _verilate(simulator: Simulator, names: list[str], top: str, options: Options
     rules = (f'public_flat_rw -module "{top}" -var "{pattern}"\n' for pattern in options.public)
     (folder / "public.vlt").write_text("`verilator_config\n" + "".join(rules))
     features = ["--trace"] * options.waves + ["--coverage-line", "--coverage-toggle"] * options.coverage
-    flags = "--cc --exe --vpi --prefix Vtop -Mdir . -o simulator --timescale 1ns/1ps --no-timing -Wno-fatal -Wno-lint -Wno-style"
+    flags = (
+        "--cc --exe --vpi --prefix Vtop -Mdir . -o simulator --timescale 1ns/1ps --no-timing -Wno-fatal -Wno-lint "
+        "-Wno-style"
+    )
     # By default, VPI cuts values at 2048 bits.
     build = [
         "-CFLAGS",

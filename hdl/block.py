@@ -203,6 +203,7 @@ class Block:
         return self.add(Wire.of(0), heap[0][4], heap[0][5]) if heap else Wire.of(0)
 
     def multiply(self, a: Wire, b: Wire) -> Wire:
+        """Latency 3: a DSP block needs a register on each operand and two on its product to run at full speed."""
         if a.span.zero or b.span.zero:
             return Wire.of(0)
         (a, b), time = self.aligned([a, b])
@@ -212,7 +213,9 @@ class Block:
         def make() -> Wire:
             small = span.bits < 9 or min(a.span.bits, b.span.bits) < 2
             self.cost["dsps"] += not small
-            return self.register(a.value * b.value, span, time, "product", small * a.span.bits * b.span.bits)
+            x, y = (self.register(wire.value, wire.span, time, "operand") for wire in (a, b))
+            product = self.register(x.value * y.value, span, time + 1, "product", small * a.span.bits * b.span.bits)
+            return self.register(product.value, span, time + 2, "product")
 
         return replace(self._once(("multiply",), [a, b], make), span=span)
 

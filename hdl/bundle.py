@@ -60,13 +60,19 @@ def core_files(fit: Fit, core: Core, figures: dict[str, float], warnings: list[s
         "warnings": warnings,
         "cost": core.datapath.cost,
         "ports": [
-            {"name": name, "direction": "input" if port.flow == In else "output", "range": f"[{port.shape - 1}:0]" * (port.shape > 1)}
+            {
+                "name": name,
+                "direction": "input" if port.flow == In else "output",
+                "range": f"[{port.shape - 1}:0]" * (port.shape > 1),
+            }
             for name, port in ports(interface).items()
         ],
         "flow": [
             "The pipeline moves with the input, and tlast flushes it.",
             f"After tlast, s_axis_tready is low for {interface.gap_clocks} clocks so that frames do not meet.",
-        ] if interface.backpressure else ["Free-running: it never stalls, and a clock with s_axis_tvalid low is silence."],
+        ]
+        if interface.backpressure
+        else ["Free-running: it never stalls, and a clock with s_axis_tvalid low is silence."],
         "registers": registers(design.hardware.loadable),
         "constants": register_constants(model, interface, design.hardware.loadable),
         "unit_gain": UNIT_GAIN,
@@ -74,10 +80,13 @@ def core_files(fit: Fit, core: Core, figures: dict[str, float], warnings: list[s
         "value_count": len(core.datapath.values),
         "beats": beats,
         "period_ns": 1e3 / min(line_mhz, _FASTEST_MHZ),
-        "clock_note": f"The line rate needs {line_mhz:.6g} MHz" + (
-            "." if line_mhz <= _FASTEST_MHZ else f"; the constraints ask for {_FASTEST_MHZ} MHz, so a board needs more lanes."
+        "clock_note": f"The line rate needs {line_mhz:.6g} MHz"
+        + (
+            "."
+            if line_mhz <= _FASTEST_MHZ
+            else f"; the constraints ask for {_FASTEST_MHZ} MHz, so a board needs more lanes."
         ),
-    }  # fmt: skip
+    }
     texts = {name: _render(template, context) for name, template in _TEMPLATES.items()}
     texts[VERILOG] = _render("header.v.j2", context) + to_verilog(core, interface.top, core.datapath.network.blocks)
     texts["tb/input.hex"] = _hex_beats(interface.pack_input(levels))

@@ -19,10 +19,17 @@ from fiberdpd.model.predistorter import FixedModel
 
 def ports(interface: Interface) -> dict[str, Any]:
     members = {
-        "aclk": In(1), "aresetn": In(1),
-        "s_axis_tdata": In(interface.input_width), "s_axis_tvalid": In(1), "s_axis_tlast": In(1), "s_axis_tready": Out(1),
-        "m_axis_tdata": Out(interface.output_width), "m_axis_tvalid": Out(1), "m_axis_tlast": Out(1), "m_axis_tuser": Out(1),
-    }  # fmt: skip
+        "aclk": In(1),
+        "aresetn": In(1),
+        "s_axis_tdata": In(interface.input_width),
+        "s_axis_tvalid": In(1),
+        "s_axis_tlast": In(1),
+        "s_axis_tready": Out(1),
+        "m_axis_tdata": Out(interface.output_width),
+        "m_axis_tvalid": Out(1),
+        "m_axis_tlast": Out(1),
+        "m_axis_tuser": Out(1),
+    }
     members |= {"m_axis_tready": In(1)} if interface.backpressure else {}
     return members | {f"s_axil_{name}": member for name, member in axi_lite(interface.address_bits).items()}
 
@@ -30,9 +37,12 @@ def ports(interface: Interface) -> dict[str, Any]:
 def register_constants(model: FixedModel, interface: Interface, loadable: bool) -> dict[str, int]:
     """What the read-only registers hold after a reset."""
     config = {
-        "LANES": interface.lanes, "OUTPUT_BITS": interface.output_bits, "FRACTION_BITS": interface.output_fraction_bits,
-        "LOADABLE": loadable, "FREE_RUNNING": not interface.backpressure,
-    }  # fmt: skip
+        "LANES": interface.lanes,
+        "OUTPUT_BITS": interface.output_bits,
+        "FRACTION_BITS": interface.output_fraction_bits,
+        "LOADABLE": loadable,
+        "FREE_RUNNING": not interface.backpressure,
+    }
     return {
         "ID": IDENTITY,
         "VERSION": MAP_VERSION,

@@ -17,6 +17,7 @@ from fiberdpd.luts.loadable import loadable_words
 from fiberdpd.model.design import Hardware
 from fiberdpd.model.formats import GAIN_BITS, PLACES
 from fiberdpd.model.predistorter import FixedModel
+from fiberdpd.model.tables import Terms
 from fiberdpd.model.taps import taps
 
 COMPONENTS = ("xi", "xq", "yi", "yq")
@@ -55,7 +56,7 @@ class Datapath:
         self._make_correction()
         self._make_output()
         self.saturations = [self._count(place) for place in PLACES]
-        pinned = {self.swap: self.swap_node} if self.swap_node else {}
+        pinned: dict[Stream, Node] = {self.swap: self.swap_node} if self.swap_node else {}
         network.schedule([*self.output, *self.saturations, self.tags], pinned)
 
     @property
@@ -91,7 +92,7 @@ class Datapath:
         self._flags["operator"] = [matrix.saturated for matrix in self.matrices.values()]
 
     def _make_fields(self) -> None:
-        tables, fields = self.model.tables, {}
+        tables, fields = self.model.tables, dict[Terms, list[Stream]]()
         for terms in (*tables.first, *(terms for branch in tables.branches for terms, _ in branch.inner)):
             if terms not in fields:
                 node = self.network.node(f"triplets{len(fields)}")
@@ -142,9 +143,7 @@ class Datapath:
         return node.give(node.name, node.block.total((node.take(flag, lane), 1) for lane in range(self.hardware.lanes)))
 
     def _gained(self, node: Node, wires: list[Wire]) -> list[Wire]:
-        # The gain reaches every lane, so each registers it before use.
-        time = max(1, *(wire.time for wire in wires))
-        gain = node.block.at(node.take(self.gain, time=time - 1), time)
+        gain = node.take(self.gain, time=max(wire.time for wire in wires))
         return [node.block.multiply(wire, gain) for wire in wires]
 
     def _narrowed(self, node: Node, place: str, wires: list[Wire]) -> list[Stream]:

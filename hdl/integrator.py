@@ -39,7 +39,7 @@ def _scan(block: Block, wires: list[Wire], span: Span, start: int) -> list[Wire]
         block.cost.update(luts=span.bits, ffs=span.bits + 1)
         return [Wire(total, span, wires[0].time + 1)]
     pairs = [wires[first : first + 2] for first in range(0, len(wires), 2)]
-    sums = _scan(block, [block.add(*pair, within=span) if pair[1:] else pair[0] for pair in pairs], span, start)  # type: ignore[arg-type]
+    sums = _scan(block, [block.add(pair[0], pair[1], 1, span) if pair[1:] else pair[0] for pair in pairs], span, start)
     return [
         wire
         for pair, total in zip(pairs, sums, strict=True)

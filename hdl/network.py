@@ -119,7 +119,7 @@ class Network:
             control = {"i_clk": ClockSignal()} | ({"i_step": step} if self.stalls else {})
             m.submodules[name] = Instance(f"{prefix}_{block.name}", **control, **ports)
 
-        results = {}
+        results: dict[tuple[Node, int], dict[str, Any]] = {}
         for node in self.nodes:
             for copy in self._copies(node):
                 results[node, copy] = ports = {}

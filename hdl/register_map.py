@@ -27,24 +27,51 @@ _REGISTERS = (
     Register("VERSION", 0x04, "r", f"version of this map: {MAP_VERSION}"),
     Register("TABLE_HASH", 0x08, "r", "names the table in use"),
     Register(
-        "CONFIG", 0x0C, "r", "how the core was built",
-        (("LANES", 0, 8), ("OUTPUT_BITS", 8, 8), ("FRACTION_BITS", 16, 8), ("LOADABLE", 24, 1), ("FREE_RUNNING", 25, 1)),
+        "CONFIG",
+        0x0C,
+        "r",
+        "how the core was built",
+        (
+            ("LANES", 0, 8),
+            ("OUTPUT_BITS", 8, 8),
+            ("FRACTION_BITS", 16, 8),
+            ("LOADABLE", 24, 1),
+            ("FREE_RUNNING", 25, 1),
+        ),
     ),
     Register("LATENCY", 0x10, "r", "clocks from a beat in to its beat out, with no stall"),
-    Register("CONTROL", 0x14, "rw", "BYPASS passes symbols unchanged, with the same latency and scale", (("BYPASS", 0, 1),)),
     Register(
-        "GAIN", 0x18, "rw", f"launch power over the table's own, linear, times {2**GAIN_FRACTION_BITS}",
+        "CONTROL", 0x14, "rw", "BYPASS passes symbols unchanged, with the same latency and scale", (("BYPASS", 0, 1),)
+    ),
+    Register(
+        "GAIN",
+        0x18,
+        "rw",
+        f"launch power over the table's own, linear, times {2**GAIN_FRACTION_BITS}",
         (("VALUE", 0, GAIN_BITS),),
     ),
-    Register("STATUS", 0x1C, "r", "flushing after a reset; a swap not yet done", (("CLEARING", 0, 1), ("SWAPPING", 1, 1))),
-    Register("COMMAND", 0x20, "w", "write 1 to zero the counters, or to swap the second bank in", (("CLEAR_COUNTERS", 0, 1), ("SWAP", 1, 1))),
+    Register(
+        "STATUS", 0x1C, "r", "flushing after a reset; a swap not yet done", (("CLEARING", 0, 1), ("SWAPPING", 1, 1))
+    ),
+    Register(
+        "COMMAND",
+        0x20,
+        "w",
+        "write 1 to zero the counters, or to swap the second bank in",
+        (("CLEAR_COUNTERS", 0, 1), ("SWAP", 1, 1)),
+    ),
     Register("LAYOUT_HASH", 0x24, "r", "names the run positions; a load image must carry the same"),
     Register("LOAD_HASH", 0x28, "rw", "becomes TABLE_HASH at the swap", loadable_only=True),
     *(
-        Register(f"SATURATED_{place.upper()}", 0x30 + 4 * index, "r", f"symbols at which the {place} word saturated; stops at 2^31")
+        Register(
+            f"SATURATED_{place.upper()}",
+            0x30 + 4 * index,
+            "r",
+            f"symbols at which the {place} word saturated; stops at 2^31",
+        )
         for index, place in enumerate(PLACES)
     ),
-)  # fmt: skip
+)
 REGISTERS = {register.name: register for register in _REGISTERS}
 
 

@@ -64,7 +64,7 @@ def integrating_last(
             by_lag[lag].append((*key, int(step)))
 
         for lag in operator.lags:
-            node, terms = network.node(f"steps{_tag(index, lag)}"), defaultdict(list)
+            node, terms = network.node(f"steps{_tag(index, lag)}"), defaultdict[int, list[tuple[Wire, int]]](list)
             for target, source, plane, offset, weight in by_lag[lag]:
                 terms[target] += times_constant(node.take(pairs[source, plane], offset), weight)
             planes = [node.block.total(terms[target]) for target in range(8)]
@@ -108,7 +108,7 @@ def integrating_first(
         return Span(-peak, peak)
 
     sums = {key: integrate(network, pairs[key], clear, run_span(key, length).bits) for key, length in longest.items()}
-    node, terms = network.node("runs"), defaultdict(list)
+    node, terms = network.node("runs"), defaultdict[tuple[int, int, int], list[tuple[Wire, int]]](list)
     block = node.block
     for index, tap, factor, coefficient in every_tap:
         key = tap.source, tap.plane

@@ -62,15 +62,22 @@ def assess(fit: Fit, symbols: int = 2**15, seed: int = 0) -> tuple[dict[str, flo
     )
     if distortion_db > _PERTURBATION_LIMIT_DB:
         warnings.append(
-            f"the link is too nonlinear for a perturbation model: its distortion is {distortion_db:.1f} dB of the signal "
-            f"(the model holds to {_PERTURBATION_LIMIT_DB:.0f} dB), with a Kerr phase of {link.kerr_phase_rad(fit.launch_dbm):.1f} rad. "
+            f"the link is too nonlinear for a perturbation model: its distortion is {distortion_db:.1f} dB of the "
+            "signal "
+            f"(the model holds to {_PERTURBATION_LIMIT_DB:.0f} dB), with a Kerr phase of "
+            f"{link.kerr_phase_rad(fit.launch_dbm):.1f} rad. "
             f"It gives {compared}. Lower signal.launch_dbm or shorten the link."
         )
     elif gain.snr_db - plain_db < _LEAST_GAIN_DB:
-        cure = "Leave signal.launch_dbm out to find the best power." if signal.launch_dbm is not None else (
-            "The fibre is linear up to the highest power searched." if fit.launch_dbm >= HIGHEST_DBM - 1
-            else "More predistorter.runs may find some."
-        )  # fmt: skip
+        cure = (
+            "Leave signal.launch_dbm out to find the best power."
+            if signal.launch_dbm is not None
+            else (
+                "The fibre is linear up to the highest power searched."
+                if fit.launch_dbm >= HIGHEST_DBM - 1
+                else "More predistorter.runs may find some."
+            )
+        )
         warnings.append(
             f"the link has no gain to give: {compared}, and {plain_db:.2f} dB without it at the best power "
             f"(gain {gain.snr_db - plain_db:.2f} dB). The amplifiers alone allow {linear_db:.2f} dB. {cure}"

@@ -36,8 +36,8 @@ def combine(table: Array) -> tuple[Array, Array]:
 def factor(term1: Array, rank: int) -> list[tuple[Array, Array]]:
     """The best C(m, n, k) ≈ Σ_r U_r(m, n)·V_r(k) of that rank; full rank is exact."""
     flat = term1.reshape(-1, term1.shape[-1])
-    vectors = np.linalg.eigh(flat.conj().T @ flat)[1].T[::-1][:rank]
-    vectors = [v * np.exp(-1j * np.angle(v[np.argmax(np.abs(v))])) for v in vectors]
+    largest = np.linalg.eigh(flat.conj().T @ flat)[1].T[::-1][:rank]
+    vectors = [v * np.exp(-1j * np.angle(v[np.argmax(np.abs(v))])) for v in largest]
     return [((flat @ v).reshape(term1.shape[:2]), v.conj()) for v in vectors]
 
 

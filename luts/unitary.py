@@ -8,8 +8,8 @@ from fiberdpd.luts.rrc import rrc_kernel
 from fiberdpd.luts.runs import cut_rows
 from fiberdpd.luts.sharing import SharedKernel
 from fiberdpd.model.alphabet import Alphabet
-from fiberdpd.model.parallel import waiting
 from fiberdpd.model.design import Design
+from fiberdpd.model.parallel import waiting
 from fiberdpd.model.tables import Operator, Run, Tables
 
 _MEAN_LAGS = 3

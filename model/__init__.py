@@ -14,6 +14,7 @@ from fiberdpd.model.symbol_writer import write_symbols
 from fiberdpd.model.transceiver import Simulation, transmit
 
 __all__ = [
+    "PRESETS",
     "Alphabet",
     "CheckError",
     "Design",
@@ -23,7 +24,6 @@ __all__ = [
     "Hardware",
     "InputError",
     "Link",
-    "PRESETS",
     "Predistorter",
     "Quality",
     "Signal",

@@ -47,7 +47,8 @@ def load_design(source: str | os.PathLike[str], overrides: Iterable[str] = ()) -
         if isinstance(error, InputError):
             raise
         raise InputError(
-            f"{path} is not valid TOML: {error}. Write key = value, text in straight quotes and numbers with a decimal point."
+            f"{path} is not valid TOML: {error}. Write key = value, text in straight quotes and numbers with a "
+            "decimal point."
         ) from None
     if not data:
         raise InputError(f"{path} is empty: `fiberdpd init` prints a design file to start from.")

@@ -1,5 +1,7 @@
 """The predistorter in plain NumPy, written as its formulas are. The compiled engine is tested against it."""
 
+from typing import Any
+
 import numpy as np
 
 from fiberdpd.model.alphabet import Alphabet, components, from_components
@@ -67,10 +69,10 @@ def predistort(
         if tables.operators[index].hermitian and lag == 0:
             h[:, 1, 0] = h[:, 0, 1].conj()
 
-    first = sum(apply(matrices, terms, levels) for terms in tables.first)
+    first: Any = sum(apply(matrices, terms, levels) for terms in tables.first)
     correction = 1j * first * (2**formats.inner.fraction_bits if formats else 1)
     for branch in tables.branches:
-        halves = sum(weight * apply(matrices, terms, levels) for terms, weight in branch.inner)
+        halves: Any = sum(weight * apply(matrices, terms, levels) for terms, weight in branch.inner)
         correction += apply(matrices, branch.outer, narrow("inner", gain * halves / (1 if formats else 2)))
     scale = 2 ** (formats.correction.fraction_bits + GAIN_FRACTION_BITS) if formats else 1
     return narrow("output", levels * scale - gain * narrow("correction", correction))

@@ -73,15 +73,21 @@ class SymbolFile:
             return InputError(f"{self.path}: {where} holds NaN or infinity ({shown}): correct or remove it.")
         name = "QPSK" if self.alphabet.digits == 1 else f"{4**self.alphabet.digits}QAM"
         return InputError(
-            f"{self.path}: {where} is off the core's {name} alphabet: {shown} is not made of odd multiples of {self.unit:.5g} "
+            f"{self.path}: {where} is off the core's {name} alphabet: {shown} is not made of odd multiples of "
+            f"{self.unit:.5g} "
             f"up to {self.alphabet.peak}. Give the mapper's own symbols, or build the core for their modulation."
         )
 
 
 def read_symbols(
-    path: str | os.PathLike[str], alphabet: Alphabet, *, variable: str | None = None, scale: float | None = None,
-    polarisation: str | None = None, layout: str | None = None,
-) -> SymbolFile:  # fmt: skip
+    path: str | os.PathLike[str],
+    alphabet: Alphabet,
+    *,
+    variable: str | None = None,
+    scale: float | None = None,
+    polarisation: str | None = None,
+    layout: str | None = None,
+) -> SymbolFile:
     """Open a symbol file. The options settle what the file itself cannot; `variable` may be "x_name,y_name"."""
     path = Path(path)
     if scale is not None and not 0 < scale < math.inf:
@@ -103,7 +109,8 @@ def read_symbols(
             names = ", ".join(stored.name for stored, _ in fitting)
             both = "" if pairs else " (or a polarisation each, as --variable X,Y)"
             raise InputError(
-                f"{path} has {len(fitting)} variables that could be the symbols ({names}): choose with --variable NAME{both}."
+                f"{path} has {len(fitting)} variables that could be the symbols ({names}): choose with --variable "
+                f"NAME{both}."
             )
         for stored, result in fitting:
             if isinstance(result, InputError):
@@ -155,7 +162,8 @@ def _laid_out(
         raise InputError(f"{what} has shape {described}: {_SHAPES}.")
     if max(shape) > (limit := MAX_STREAMED_SYMBOLS if stored.streams else MAX_LOADED_SYMBOLS):
         raise InputError(
-            f"{what} holds {max(shape):,} symbols, and the limit for its format is {limit:,}: split it, or save it as .npy."
+            f"{what} holds {max(shape):,} symbols, and the limit for its format is {limit:,}: split it, or save "
+            "it as .npy."
         )
     with reading(path):
         array = stored.load()
@@ -181,12 +189,14 @@ def _laid_out(
         found = file._values(0)
         kind = _Ambiguous if snap(found, likely_units(found, alphabet)[0], alphabet)[1].all() else InputError
         raise kind(
-            f"{what} holds a single polarisation ({described}), and the core takes two: pass --polarisation interleaved "
+            f"{what} holds a single polarisation ({described}), and the core takes two: pass --polarisation "
+            "interleaved "
             "if X and Y alternate, or --polarisation copy to send it on both."
         )
     if file.polarisation == "interleaved" and shape[file.transposed] % 2:
         raise InputError(
-            f"{what} has an odd number of values, so X and Y cannot alternate: it is cut off, or needs --polarisation copy."
+            f"{what} has an odd number of values, so X and Y cannot alternate: it is cut off, or needs "
+            "--polarisation copy."
         )
     return file
 

@@ -61,7 +61,7 @@ def write_symbols(
         array = (array.T if like.transposed else array).reshape(shape)
         if ending == ".npz":
             with stage.open("wb") as file:
-                np.savez(file, **{name if name not in ("file", "allow_pickle") else "symbols": array})
+                np.savez(file, **{name if name not in ("file", "allow_pickle") else "symbols": array})  # type: ignore[arg-type]
         elif ending != ".mat":
             write_table(stage, array)
         elif mat_version == "7.3" or (mat_version is None and is_hdf5(like.path)):

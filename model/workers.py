@@ -11,7 +11,7 @@ from threadpoolctl import threadpool_limits
 
 from fiberdpd.model import cache
 from fiberdpd.model.errors import InputError
-from fiberdpd.model.parallel import thread_map, progress
+from fiberdpd.model.parallel import progress, thread_map
 
 _PACKAGES = ("model", "luts", "hdl", "cosim", "studies")
 
@@ -93,9 +93,7 @@ def _checked(source: str, function: Callable[[Any], Any], item: Any) -> Any:
 
 def _connect(address: str) -> Any:
     if not importlib.util.find_spec("distributed"):
-        raise InputError(
-            '--scheduler needs the cluster extra: in fiberdpd\'s checkout, run  pip install ".[cluster]"  (fiberdpd[cluster]).'
-        )
+        raise InputError('--scheduler needs the cluster extra: in fiberdpd\'s checkout, pip install ".[cluster]".')
     import distributed
 
     logging.getLogger("distributed").setLevel(logging.ERROR)

@@ -23,9 +23,16 @@ _DRAWN_SYMBOLS = 2500
 
 
 def evaluate(
-    design: Design, *, symbols: int = 2**15, seed: int = 0, powers_dbm: Sequence[float] | None = None, reach: bool = True,
-    ber_threshold: float = 2e-2, impairments: Sequence[Impairment] = IMPAIRMENTS, scheduler: str | None = None,
-) -> Study:  # fmt: skip
+    design: Design,
+    *,
+    symbols: int = 2**15,
+    seed: int = 0,
+    powers_dbm: Sequence[float] | None = None,
+    reach: bool = True,
+    ber_threshold: float = 2e-2,
+    impairments: Sequence[Impairment] = IMPAIRMENTS,
+    scheduler: str | None = None,
+) -> Study:
     """Tables: best, power, papr, constellation, and where asked for, reach, length and real_system."""
     check_sampling(symbols, seed)
     if not 1e-4 <= ber_threshold <= 0.1:
@@ -60,16 +67,27 @@ def evaluate(
         ]
         study.shown = {"best": "Each scheme at its own best power", "papr": "Peak-to-average power at the DAC"}
         study.plots = [
-            *(Plot(f"{title} against launch power", "power", "launch_dbm", y, "scheme", log_y=y == "ber")
-              for title, y in (("SNR", "snr_db"), ("BER", "ber"), ("Q", "q_db"), ("GMI", "gmi_bits"))),
-            Plot("Constellations, X polarisation", "constellation", "in_phase", "quadrature", panels="signal", kind="points"),
-        ]  # fmt: skip
+            *(
+                Plot(f"{title} against launch power", "power", "launch_dbm", y, "scheme", log_y=y == "ber")
+                for title, y in (("SNR", "snr_db"), ("BER", "ber"), ("Q", "q_db"), ("GMI", "gmi_bits"))
+            ),
+            Plot(
+                "Constellations, X polarisation",
+                "constellation",
+                "in_phase",
+                "quadrature",
+                panels="signal",
+                kind="points",
+            ),
+        ]
         study.notes = [
-            f"Split-step simulation, {len(ours.trial.levels):,} symbol pairs, seed {seed}. Powers and scales were fitted on other symbols and noise.",
+            f"Split-step simulation, {len(ours.trial.levels):,} symbol pairs, seed {seed}. Powers and scales were "
+            "fitted on other symbols and noise.",
             "Gains are over no predistortion and no precompensation. Bars are 95 % intervals for one draw of the PMD.",
             "Along a curve the tables stay as built and the gain register follows the power; it ends at +6 dB.",
             "Back-propagation is in the receiver, at that many steps a span, with its Kerr scale fitted.",
-            "PAPR is the power that 0.01 % of one DAC's samples pass, over their mean, after shaping and precompensation.",
+            "PAPR is the power that 0.01 % of one DAC's samples pass, over their mean, after shaping and "
+            "precompensation.",
         ]
         if reach:
             tasks = [
@@ -95,7 +113,8 @@ def _add_reach(study: Study, tried: list[list[Row]], threshold: float) -> None:
         4, Plot("BER against length", "length", "length_km", "ber", "scheme", log_y=True, level=threshold)
     )
     study.notes.append(
-        "For reach, tables and power are found anew at each length. A dash means below one span or beyond the limit on spans."
+        "For reach, tables and power are found anew at each length. A dash means below one span or beyond the "
+        "limit on spans."
     )
 
 

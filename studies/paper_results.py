@@ -17,7 +17,16 @@ from fiberdpd.model.metrics import q_db
 from fiberdpd.model.workers import Workers
 from fiberdpd.studies.paper_claims import DBP, FEC_LIMIT, FORMULA, claims
 from fiberdpd.studies.paper_points import (
-    AS_PRINTED, BOTH_TERMS, FIRST, GENERAL, SECOND, TERM1, Variant, count_coefficients, kept_tables, measure_variant,
+    AS_PRINTED,
+    BOTH_TERMS,
+    FIRST,
+    GENERAL,
+    SECOND,
+    TERM1,
+    Variant,
+    count_coefficients,
+    kept_tables,
+    measure_variant,
 )  # fmt: skip
 from fiberdpd.studies.reach import gaussian_ber, reach_km
 from fiberdpd.studies.schemes import FLOAT, NONE, Point, Scheme, measure, with_spans
@@ -29,9 +38,15 @@ _FFT = 4096
 
 
 def paper(
-    *, full: bool = False, symbols: int | None = None, seed: int = 0, spans: Sequence[int] = (10, 20, 35, 50, 70, 95, 125),
-    presets: Sequence[str] = ("compact", "balanced", "max"), overrides: Sequence[str] = (), scheduler: str | None = None,
-) -> Study:  # fmt: skip
+    *,
+    full: bool = False,
+    symbols: int | None = None,
+    seed: int = 0,
+    spans: Sequence[int] = (10, 20, 35, 50, 70, 95, 125),
+    presets: Sequence[str] = ("compact", "balanced", "max"),
+    overrides: Sequence[str] = (),
+    scheduler: str | None = None,
+) -> Study:
     """`full` measures on 2¹⁶ symbols at the paper's 0.8 km step. `overrides` change its link, as --set does."""
     symbols = (2**16 if full else 2**14) if symbols is None else symbols
     check_sampling(symbols, seed)
@@ -50,7 +65,7 @@ def paper(
 
     with Workers(scheduler) as workers:
         counts = workers.map(count_coefficients, [(each, -40.0) for each in lengths.values()], "tables")
-        curves = {}
+        curves: dict[tuple[int, str], list[Row]] = {}
         variants = {
             (count, name): Variant(base[count], name, powers[count]) for count in lengths for name in (FIRST, SECOND)
         }
@@ -155,13 +170,18 @@ def paper(
         },
         _PLOTS,
         [
-            f"{symbols:,} symbol pairs, seed {seed}, {'0.8 km steps' if full else 'graded steps'}, floating point. The paper gives no symbol count. "
-            "Every ε and power is fitted on other symbols and noise, at graded steps, and the ε then stay fixed along a curve.",
-            "The paper's tables are truncated and rounded. Term 1 is in factored form of rank 4, except where it says term by term.",
+            f"{symbols:,} symbol pairs, seed {seed}, {'0.8 km steps' if full else 'graded steps'}, floating "
+            "point. The paper gives no symbol count. "
+            "Every ε and power is fitted on other symbols and noise, at graded steps, and the ε then stay fixed "
+            "along a curve.",
+            "The paper's tables are truncated and rounded. Term 1 is in factored form of rank 4, except where it "
+            "says term by term.",
             "The general sum takes both orders over all indices, with no window, from the waveform of Gaussian pulses.",
             "Q gain is from the SNR, as if the noise were Gaussian: short links give too few errors to count.",
-            f"Multiplications are real ones for a symbol pair. FFTs have {_FFT} points, less the overlap that the dispersion needs. "
-            "The true count forms every triplet and quintuplet that is summed; unitary's counts each run, matrix and gain product, "
+            f"Multiplications are real ones for a symbol pair. FFTs have {_FFT} points, less the overlap that the "
+            "dispersion needs. "
+            "The true count forms every triplet and quintuplet that is summed; unitary's counts each run, matrix "
+            "and gain product, "
             "most of which its hardware does with adders.",
         ],
     )
@@ -188,7 +208,7 @@ def _multiplications(design: Design, counts: Row, unitary: dict[tuple[int, str],
     overlap = _FFT / max(_FFT - 2 * spread_symbols(design.link, design.signal), _FFT / 8)
     transforms = {NONE: 8 * (math.log2(_FFT) + 1) * overlap, DBP: 8 * spans * (math.log2(_FFT) + 10.5) * overlap}
     formula = {name: 2 * (4 * counts[key] + 3) for name, key in ((FIRST, "first_values"), (SECOND, "term1_values"))}
-    # A pair product for each lag, a complex product for each triplet and polarisation, and a real one for each quintuplet.
+    # A pair product a lag, a complex product a triplet and polarisation, and a real one a quintuplet.
     true = {FIRST: formula[FIRST] + 8 * window + 8 * counts["first_summed"]}
     true[SECOND] = true[FIRST] + formula[SECOND] + 4 * counts["term1_summed"]
     ours = {name: count for (n, name), count in unitary.items() if n == spans}

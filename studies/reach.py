@@ -1,5 +1,6 @@
 """How far a scheme reaches at a BER threshold, with its tables and power found anew for each length."""
 
+import itertools
 import math
 from dataclasses import replace
 
@@ -44,7 +45,7 @@ def find_reach(task: tuple[Point, float, int]) -> list[Row]:
 def reach_km(rows: list[Row], threshold: float) -> float | None:
     """Where the BER crosses the threshold, with Q linear in log length; None if no two rows enclose it."""
     rows = sorted(rows, key=lambda row: row["length_km"])
-    for near, far in zip(rows, rows[1:], strict=False):
+    for near, far in itertools.pairwise(rows):
         if near["ber"] <= threshold < far["ber"]:
             q_near, q_far, q_limit = (
                 q_db(min(max(ber, 1e-7), 0.499)) or 0.0 for ber in (near["ber"], far["ber"], threshold)

@@ -54,13 +54,9 @@ def survive(task: tuple[Point, Impairment]) -> Row:
         dbm = scheme.launch_dbm
         if scheme is ours and (mismatched or actual.signal.launch_dbm is not None):
             dbm += impairment.power_error_db
-        elif (
-            impairment.neighbours or impairment.linewidth_khz is not None
-        ):  # other noise leaves the best power where it is
-            fit = Trial.draw(link, actual.signal, 2**13)
-            dbm = best_power_dbm(
-                lambda p, s=scheme, t=fit: snr_db(_through(s, t, p, impairment), t.levels), link, actual.signal, dbm
-            )  # type: ignore[misc]
+        elif impairment.neighbours or impairment.linewidth_khz is not None:
+            # Other noise does not depend on the power, and leaves the best one where it is.
+            dbm = _best_power_dbm(scheme, Trial.draw(link, actual.signal, 2**13), impairment)
         trial = replace(replace(point, scheme=Scheme(actual, NONE)).trial, link=link)
         received.append(_through(scheme, trial, dbm, impairment))
         powers.append(dbm)
@@ -73,6 +69,13 @@ def survive(task: tuple[Point, Impairment]) -> Row:
         "launch_dbm": powers[0],
         "baseline_dbm": powers[1],
     }
+
+
+def _best_power_dbm(scheme: Scheme, fit: Trial, impairment: Impairment) -> float:
+    def snr_at(dbm: float) -> float:
+        return snr_db(_through(scheme, fit, dbm, impairment), fit.levels)
+
+    return best_power_dbm(snr_at, fit.link, fit.signal, scheme.launch_dbm)
 
 
 def _actual(design: Design, impairment: Impairment) -> Design:
@@ -116,7 +119,7 @@ def _through(scheme: Scheme, trial: Trial, launch_dbm: float, impairment: Impair
             2e-6 * math.pi * impairment.linewidth_khz / system.fibre.sample_rate_ghz
         )
         return scipy.fft.fft(
-            scipy.fft.ifft(spectrum) * np.exp(1j * np.cumsum(steps - steps.mean()))
+            scipy.fft.ifft(spectrum) * np.exp(1j * np.cumsum(steps - np.mean(steps)))
         )  # the walk closes on itself
 
     spectrum = lased(launched(trial.levels))

@@ -95,7 +95,7 @@ class Scheme:
                 ]
                 curve, grid = np.polyfit(scales, errors, 2), np.linspace(0, 1.2, 121)
                 found[dbm] = float(grid[np.argmin(np.polyval(curve, grid))])
-                return -10 * math.log10(max(np.polyval(curve, found[dbm]), min(errors) / 2))
+                return -10 * math.log10(max(float(np.polyval(curve, found[dbm])), min(errors) / 2))
 
             dbm = best_power_dbm(snr_at, link, signal, plain_power_dbm(link, signal) + 1 + 1.7 * steps)
             return json.dumps([dbm, found[min(sorted(found), key=lambda tried: abs(tried - dbm))]]).encode()

@@ -12,7 +12,7 @@ MAX_STUDY_SYMBOLS = 2**22
 
 @dataclass(frozen=True)
 class Plot:
-    """Columns of one table. `series` names the column that separates curves, and `panels` the one that separates axes."""
+    """Columns of one table. The column `series` separates curves, and `panels` separates axes."""
 
     title: str
     table: str

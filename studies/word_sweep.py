@@ -39,9 +39,8 @@ def wordlength(
     if max_loss_db is not None:
         if not 0.001 <= max_loss_db <= 3:
             raise InputError(f"--max-loss-db {max_loss_db:g} is out of range: use 0.001 to 3.")
-        design = replace(
-            design, formats=replace(design.formats, max_loss_db=max_loss_db, **{f"{word}_bits": None for word in WORDS})
-        )  # type: ignore[arg-type]
+        automatic: dict[str, Any] = {f"{word}_bits": None for word in WORDS}
+        design = replace(design, formats=replace(design.formats, max_loss_db=max_loss_db, **automatic))
     if check_synthesis:
         require_tools("xcup")
     runs = design.predistorter.budget
@@ -97,16 +96,25 @@ def wordlength(
             "The estimate against Yosys, UltraScale+",
         )
     study.plots = [
-        *(Plot(title, "sweep", "bits", y, "rounding", "word", log_y=y == "loss_db") for title, y in (
-            ("SNR loss", "loss_db"), ("Error against floating point", "error_db"), ("Estimated LUTs", "luts"), ("Saturations", "saturated_percent"),
-        )),
+        *(
+            Plot(title, "sweep", "bits", y, "rounding", "word", log_y=y == "loss_db")
+            for title, y in (
+                ("SNR loss", "loss_db"),
+                ("Error against floating point", "error_db"),
+                ("Estimated LUTs", "luts"),
+                ("Saturations", "saturated_percent"),
+            )
+        ),
         Plot("Gain against estimated LUTs, over the run budget", "pareto", "luts", "gain_db"),
-    ]  # fmt: skip
+    ]
     study.notes = [
         "One word changes at a time, with the others as designed. For each width the binary point is placed anew.",
-        f"Loss is the floating-point model's SNR less the bit-accurate one's, on the same {symbols:,} symbols and noise, seed {seed}.",
-        "Predicted loss counts the error against floating point as noise, on the fit's own symbols. Only it guides the search.",
-        "Saturations are the share of symbols at which any word clips. Cost is an estimate for UltraScale+; --synth checks it.",
+        f"Loss is the floating-point model's SNR less the bit-accurate one's, on the same {symbols:,} symbols and "
+        f"noise, seed {seed}.",
+        "Predicted loss counts the error against floating point as noise, on the fit's own symbols. Only it "
+        "guides the search.",
+        "Saturations are the share of symbols at which any word clips. Cost is an estimate for UltraScale+; "
+        "--synth checks it.",
     ]
     return study
 
@@ -152,7 +160,7 @@ def _pareto(rows: list[Row]) -> list[Row]:
 def _add_cheapest(
     study: Study, workers: Workers, task: _Task, options: list[dict[str, Any]], base: Row, limit_db: float
 ) -> Design:
-    """Errors and costs of the words nearly add, so the sweep ranks every combination. The channel then judges the best."""
+    """Errors and costs of the words nearly add, so the sweep ranks every combination; the channel judges."""
     design, _, symbols, seed = task
     front: list[tuple[float, float, dict[str, Any]]] = [(0.0, base["predicted_loss_db"], {})]
     for word in WORDS:
@@ -190,7 +198,8 @@ def _add_cheapest(
             max(row["loss_db"], row["predicted_loss_db"]) - limit_db, 0.03 * limit_db
         )
     raise CheckError(
-        f"no widths were confirmed within {limit_db:g} dB; the last tried lose {row['loss_db']:.4f} dB. Allow more, or use more --symbols."
+        f"no widths were confirmed within {limit_db:g} dB; the last tried lose {row['loss_db']:.4f} dB. Allow "
+        "more, or use more --symbols."
     )
 
 

@@ -1,5 +1,6 @@
 """Designs and tables that many tests share."""
 
+import itertools
 from dataclasses import replace
 from pathlib import Path
 
@@ -31,7 +32,7 @@ def random_model(seed):
             for detuning in sorted({0, rng.choice(detunings)}):
                 for part in parts[: rng.integers(1, 3) if lag else 2]:
                     edges = np.sort(rng.choice(np.arange(-14, 15), 3, replace=False)).tolist()
-                    for start, stop in zip(edges, edges[1:], strict=False):
+                    for start, stop in itertools.pairwise(edges):
                         runs.append(
                             Run(lag, lag + int(detuning), part, start, stop, complex(*rng.integers(-16, 16, 2)))
                         )

@@ -49,8 +49,12 @@ def test_hardware_keys_do_not_change_the_bits(small_core, loadable):
 
 def test_a_folder_of_format_version_1_opens_and_gives_its_bits():
     core = open_core(DATA / "format-1")
-    beats = {name: np.array([list(bytes.fromhex(line))[::-1] for line in (core.folder / f"tb/{name}.hex").read_text().split()], np.uint8)
-             for name in ("input", "expected")}  # fmt: skip
+    beats = {
+        name: np.array(
+            [list(bytes.fromhex(line))[::-1] for line in (core.folder / f"tb/{name}.hex").read_text().split()], np.uint8
+        )
+        for name in ("input", "expected")
+    }
     assert np.array_equal(
         core.fit.fixed.words(core.interface.unpack_input(beats["input"])),
         core.interface.unpack_output(beats["expected"]),
@@ -109,7 +113,8 @@ def test_an_image_for_another_link_gains_there_and_loads(loadable, tmp_path):
 int main(void) {{
     static uint32_t bus[1024];
     bus[EAST_FIBERDPD_LAYOUT_HASH / 4] = EAST_FIBERDPD_LAYOUT_HASH_AS_BUILT;
-    if (!east_fiberdpd_load(bus, {name.lower()}, 1, 1) || east_fiberdpd_load(bus, {name.lower()}, {name}_LAYOUT_HASH, {name}_TABLE_HASH)) return 1;
+    if (!east_fiberdpd_load(bus, {name.lower()}, 1, 1)) return 1;
+    if (east_fiberdpd_load(bus, {name.lower()}, {name}_LAYOUT_HASH, {name}_TABLE_HASH)) return 1;
     for (unsigned i = 0; i < EAST_FIBERDPD_VALUE_COUNT; i++) printf("%08x\\n", bus[0x100 / 4 + i]);
     return bus[0x20 / 4] != 2;
 }}

@@ -6,9 +6,9 @@ from fiberdpd.cosim import cosimulate
 from fiberdpd.cosim.patterns import worst_cases
 from fiberdpd.hdl import build
 from fiberdpd.hdl.folder import write_core
+from fiberdpd.model import Alphabet, FloatModel
 from fiberdpd.model.formats import PLACES
 from fiberdpd.model.tables import Operator, Run, Tables
-from fiberdpd.model import Alphabet, FloatModel
 
 HARDWARE = [
     "lanes=1",

@@ -94,8 +94,14 @@ def test_sharing_beats_folding_on_the_channel():
 
 
 def test_the_papers_runs_approach_its_factored_tables():
-    design = small_design("predistorter.scheme=paper", "predistorter.window=8", "predistorter.runs=999", "predistorter.rank=2",
-                          "predistorter.threshold_db=-200", "predistorter.adder_price=0")  # fmt: skip
+    design = small_design(
+        "predistorter.scheme=paper",
+        "predistorter.window=8",
+        "predistorter.runs=999",
+        "predistorter.rank=2",
+        "predistorter.threshold_db=-200",
+        "predistorter.adder_price=0",
+    )
     dense, kappa, a = gaussian_tables(design.link, design.signal, 8), 5e-3, LEVELS / 20**0.5
     expected = -1j * kappa * triplet_field(a, dense.first_km) - kappa**2 * factored_term1(
         a, factor(round_table(dense.term1_km2), 2)

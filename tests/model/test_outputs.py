@@ -54,7 +54,7 @@ def test_only_our_own_folder_of_the_same_kind_is_replaced(inside, tmp_path, monk
     with pytest.raises(InputError, match="holds a study"):
         outputs.write_folder(out, {}, {"kind": "core"})
     (out / "a/notes.txt").write_text("mine")
-    with pytest.raises(InputError, match="notes.txt"):
+    with pytest.raises(InputError, match="notes"):
         outputs.write_folder(out, {}, KIND)
 
 

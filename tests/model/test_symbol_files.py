@@ -104,7 +104,7 @@ def test_the_fitting_variable_is_found_and_two_are_ambiguous(save, tmp_path):
     save(path, {"tx": UNIT, **others})
     assert np.array_equal(read(path), LEVELS)
     save(path, {"tx": UNIT, "again": -UNIT, "x": UNIT[:, 0], "y": UNIT[:, 1], **others})
-    with pytest.raises(InputError, match="tx, again.*--variable"):
+    with pytest.raises(InputError, match=r"tx, again.*--variable"):
         read(path)
     assert np.array_equal(read(path, variable="again"), -LEVELS)
     assert np.array_equal(read(path, variable="x,y"), LEVELS)
@@ -118,7 +118,7 @@ def test_qpsk_points_need_a_scale(tmp_path):
 
 
 def test_a_single_polarisation_needs_an_option(tmp_path):
-    with pytest.raises(InputError, match="single polarisation.*--polarisation"):
+    with pytest.raises(InputError, match=r"single polarisation.*--polarisation"):
         read(path := saved(tmp_path, UNIT.ravel()))
     assert np.array_equal(read(path, polarisation="interleaved"), LEVELS)
     assert np.array_equal(read(path, polarisation="copy")[:, 1], LEVELS.ravel())

@@ -1,0 +1,26 @@
+# Each target makes the virtual environment that it needs. None needs root.
+PYTHON ?= $(shell command -v python3.11 || echo python3)
+
+.PHONY: demo test test-icarus bench
+
+demo: .venv/installed
+	.venv/bin/fiberdpd demo
+
+test: .venv-test/installed
+	.venv-test/bin/python -m pytest -n auto --dist worksteal
+
+test-icarus: .venv-test/installed
+	.venv-test/bin/python -m pytest -n auto --dist worksteal -m icarus
+
+bench: .venv-test/installed
+	.venv-test/bin/python bench/speed.py
+
+.venv/installed: pyproject.toml
+	"$(PYTHON)" -m venv .venv
+	.venv/bin/python -m pip install --quiet --editable .
+	touch $@
+
+.venv-test/installed: pyproject.toml
+	"$(PYTHON)" -m venv .venv-test
+	.venv-test/bin/python -m pip install --quiet --editable ".[test]"
+	touch $@

@@ -1,0 +1,139 @@
+"""Can the regression fail? Mutates a small core's Verilog and counts what `cosim` catches. Needs Icarus.
+
+A survivor is run beside the original on long random stimulus, with every port driven and compared. One
+that differs there is a miss. One that does not is counted apart: it is not proven equivalent.
+
+    python bench/mutation.py [MUTANTS [SEED]]
+"""
+
+import os
+import random
+import re
+import subprocess
+import sys
+import tempfile
+from collections import Counter
+from dataclasses import replace
+from pathlib import Path
+
+from amaranth.lib.wiring import In
+
+from fiberdpd.cosim import cosimulate
+from fiberdpd.cosim.regression import make_jobs, run_job
+from fiberdpd.hdl import BuiltCore, build
+from fiberdpd.hdl.core import ports
+from fiberdpd.model import load_design
+from fiberdpd.model.parallel import thread_map
+
+DESIGN = ["link.spans=3", "predistorter.runs=4", "hardware.lanes=2"]
+SWAPS = {"+": "-", "-": "+", "&": "|", "|": "&", "^": "|", "*": "+", "==": "!=", ">>": "<<", "~": " "}
+CLOCKS = 12_000
+
+
+def mutants(text: str) -> dict[str, list[tuple[int, int, str]]]:
+    """By kind: where the text changes, and to what."""
+    found: dict[str, list[tuple[int, int, str]]] = {"operator": [], "constant": [], "bit index": [], "register": []}
+    for statement in re.finditer(r"^ +(?:assign \w+ =|\w+ <=|\.\w+\()(.*)$", text, re.MULTILINE):
+        body, at = statement[1], statement.start(1)
+        for match in re.finditer(r"(?<= )(==|>>|[-+&|^*~])(?= )", body):
+            found["operator"].append((at + match.start(), at + match.end(), SWAPS[match[0]]))
+        for match in re.finditer(r"(\d+)'h([0-9a-f]+)\b", body):
+            flipped = int(match[2], 16) ^ 1 << random.randrange(int(match[1]))
+            found["constant"].append((at + match.start(2), at + match.end(2), f"{flipped:x}"))
+        for match in re.finditer(r"\[(\d+)(?::(\d+))?\]", body):
+            if int(match[2] or match[1]):
+                lower = ":".join(str(int(index) - 1) for index in match.groups() if index)
+                found["bit index"].append((at + match.start(), at + match.end(), f"[{lower}]"))
+    # A register with an enable becomes a wire from its input.
+    for match in re.finditer(r"always @\(posedge clk\)\n +(\w+) <= (\w+);", text):
+        module = text[text.rfind("\nmodule ", 0, match.start()) : match.start()]
+        if source := re.search(rf"assign {match[2]} = enable \? (.+) : {match[1]};", module):
+            found["register"].append((match.start(), match.end(), f"always @* {match[1]} = {source[1]};"))
+    return found
+
+
+def differs(core: BuiltCore, mutant: str) -> bool:
+    """Whether any output tells the mutant from the original."""
+    members = {name: port for name, port in ports(core.interface).items() if name != "aclk"}
+    inputs = [name for name, port in members.items() if port.flow == In]
+    outputs = [name for name in members if name not in inputs]
+    lines = ["module compare; reg aclk = 0; always #1 aclk = !aclk; integer t = 0;"]
+    lines += [f"reg [{members[name].shape - 1}:0] {name} = 0;" for name in inputs]
+    for side, module in (("a", "fiberdpd"), ("b", "mutant")):
+        lines += [f"wire [{members[name].shape - 1}:0] {side}_{name};" for name in outputs]
+        wires = [f".{name}({name})" for name in ("aclk", *inputs)] + [f".{name}({side}_{name})" for name in outputs]
+        lines += [f"{module} {side} ({', '.join(wires)});"]
+    drive = dict.fromkeys(inputs, "$random") | {
+        "aresetn": "$random % 1500 != 0",
+        "s_axis_tdata": "32'h11111111 | (t[9] ? $random & 32'h44444444 ^ 32'h22222222 & {32{t[7]}} : $random)",
+        "s_axis_tvalid": "$random % 8 != 0",
+        "s_axis_tlast": "$random % 200 == 0",
+        "m_axis_tready": "t[6] || $random % 3 == 0",
+        "s_axil_awaddr": "$random & (t[11] ? 8'h3c : 8'hfc)",
+        "s_axil_araddr": "$random & (t[11] ? 8'h3c : 8'hfc)",
+    }
+    # A request is held until it is taken, and a payload counts only while its valid is high.
+    held = {
+        "s_axil_aw": "s_axil_awvalid && !a_s_axil_awready",
+        "s_axil_w": "s_axil_wvalid && !a_s_axil_wready",
+        "s_axil_ar": "s_axil_arvalid && !a_s_axil_arready",
+    }
+    lines += ["always @(posedge aclk) begin t <= t + 1;"]
+    for name, value in drive.items():
+        hold = next((condition for prefix, condition in held.items() if name.startswith(prefix)), "0")
+        lines += [f"if (!({hold})) {name} <= {value};"]
+    for name in outputs:
+        valid = "1" if name.endswith(("valid", "ready")) else "a_" + re.sub(r"(data|last|user|resp)$", "valid", name)
+        lines += [f'if ({valid} && a_{name} !== b_{name}) begin $display("DIFFERS"); $finish; end']
+    lines += [f'if (t == {CLOCKS}) begin $display("SAME"); $finish; end end endmodule']
+    with tempfile.TemporaryDirectory() as scratch:
+        Path(scratch, "all.v").write_text(
+            "\n".join([*lines, core.verilog().decode(), mutant.replace("fiberdpd", "mutant")])
+        )
+        subprocess.run(["iverilog", "-g2005", "-s", "compare", "-o", "all", "all.v"], cwd=scratch, check=True)
+        return b"SAME" not in subprocess.check_output(["vvp", "-n", "all"], cwd=scratch)
+
+
+def main(count: int = 200, seed: int = 0) -> None:
+    random.seed(seed)
+    with tempfile.TemporaryDirectory() as scratch:
+        os.environ["FIBERDPD_CACHE_DIR"] = str(Path(scratch, "cache"))
+        core = build(load_design("balanced", DESIGN), Path(scratch, "core"))
+        text, (job,) = (
+            core.verilog().decode(),
+            make_jobs(core, None, [0], simulator="icarus", symbols=512, patience_s=20),
+        )
+        if any(outcome.failure for outcome in run_job(job).outcomes) or differs(core, text):
+            sys.exit("the unchanged core fails")
+        print("coverage:", cosimulate(core, coverage=True).summary["coverage"], flush=True)
+
+        def judge(change: tuple[str, tuple[int, int, str]]) -> tuple[str, str]:
+            kind, (start, stop, new) = change
+            mutant = text[:start] + new + text[stop:]
+            for tests in (("worst_case",), tuple(test for test in job.tests if test != "worst_case")):
+                if failed := [
+                    o.name for o in run_job(replace(job, verilog=mutant.encode(), tests=tests)).outcomes if o.failure
+                ]:
+                    return kind, "does not compile" if failed == ["compile"] else "caught"
+            verdict = "missed" if differs(core, mutant) else "no difference found"
+            module = re.findall(r"^module (\w+)", text[:start], re.MULTILINE)[-1]
+            print(
+                f"{verdict}: {module}: "
+                f"{text[text.rfind(chr(10), 0, start) : text.find(chr(10), stop)].strip()[:90]} -> {new}",
+                flush=True,
+            )
+            return kind, verdict
+
+        verdicts = thread_map(
+            judge, [(kind, site) for kind, sites in mutants(text).items() for site in random.sample(sites, count // 4)]
+        )
+    print(sorted(Counter(verdicts).items()))
+    total = Counter(verdict for _, verdict in verdicts)
+    print(
+        f"{dict(total)}: {total['caught'] / (total['caught'] + total['missed']):.1%} of those that change "
+        "behaviour are caught"
+    )
+
+
+if __name__ == "__main__":
+    main(*map(int, sys.argv[1:]))

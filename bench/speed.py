@@ -1,0 +1,148 @@
+"""Our speed, and OptiCommPy's in the same run on the same cores. Name parts to run only those."""
+
+import functools
+import math
+import os
+import subprocess
+import sys
+import tempfile
+import time
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import scipy.fft
+from optic.models.channels import manakovSSF
+from optic.models.perturbation import perturbationNLIN
+from optic.utils import parameters
+
+from fiberdpd.luts import gaussian_tables
+from fiberdpd.model import Alphabet, Link, Signal, Simulation, transmit
+from fiberdpd.model.arrays import Symbols
+from fiberdpd.model.metrics import error_db
+from fiberdpd.model.transceiver import Transceiver
+
+LINK, SIGNAL, LAUNCH_DBM = Link(), Signal(), 3.0
+LEVELS = Alphabet(2).draw(2**14, 0)
+PEER_LINK = {"alpha": 0.2, "D": 20.47 * 2 * math.pi * 299_792.458 / 1550**2, "gamma": 1.22, "Fc": 299_792_458 / 1550e-9}
+# A child's peak memory starts from its parent's, so a small parent stands in between.
+PEAK_MEMORY = (
+    "import resource, subprocess, sys; subprocess.run(sys.argv[1:], check=True, capture_output=True);"
+    "print(resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss)"
+)
+
+
+def timed(work: Callable[[], Any]) -> tuple[float, Any]:
+    start = time.perf_counter()
+    result = work()
+    return time.perf_counter() - start, result
+
+
+def command(*words: object) -> tuple[float, float]:
+    """Seconds and peak MB of a whole fiberdpd process."""
+    line = [sys.executable, "-c", PEAK_MEMORY, sys.executable, "-m", "fiberdpd.cli", *map(str, words)]
+    seconds, kilobytes = timed(lambda: subprocess.check_output(line))
+    return seconds, int(kilobytes) / 1e3
+
+
+def settings(**values: object) -> Any:
+    vars(peer := parameters()).update(PEER_LINK, **values)
+    return peer
+
+
+def ours(link: Link = LINK, levels: Symbols = LEVELS, **options: Any) -> Symbols:
+    return transmit(levels, link, SIGNAL, LAUNCH_DBM, Simulation(noise=False, pmd=False, **options))
+
+
+def theirs(**options: object) -> Symbols:
+    system = Transceiver(LINK, SIGNAL, LAUNCH_DBM, len(LEVELS), Simulation())
+    field = scipy.fft.ifft(system.shape(LEVELS), norm="forward").T.copy()
+    field = manakovSSF(field, settings(Ltotal=2800, Lspan=80, Fs=64e9, amp="ideal", prgsBar=False, **options))
+    return system.receive(scipy.fft.fft(field.T, norm="forward"))
+
+
+def channel() -> None:
+    ours(Link(spans=1))
+    converged = ours(samples_per_symbol=4, steps_per_span=60)
+    (our_s, our_result), (peer_s, peer_result) = (
+        timed(lambda: ours(step_km=0.8)),
+        timed(lambda: theirs(hz=0.8, nlprMethod=False)),
+    )
+    print(
+        f"channel, 0.8 km: {our_s:.2f} s, peer {peer_s:.1f} s, {peer_s / our_s:.0f} times; they differ by "
+        f"{error_db(our_result, peer_result):.0f} dB"
+    )
+    fft, field = (
+        Transceiver(LINK, SIGNAL, 0, len(LEVELS), Simulation()).fibre.fft,
+        np.ones((2, 2 * len(LEVELS)), np.complex64),
+    )
+    fft_s = timed(lambda: [fft.forward(fft.inverse(field)).size for _ in range(3500)])[0]
+    print(f"channel over its FFTs alone: {our_s / fft_s:.2f} times")
+
+    def first_within(tries: list[Callable[[], Symbols]]) -> tuple[float, Any]:
+        runs = ((*timed(each), each) for each in tries)
+        return next(
+            ((s, each.keywords) for s, result, each in runs if error_db(result, converged) <= -50), (math.inf, None)
+        )  # type: ignore[attr-defined]
+
+    fast_s, setting = first_within([functools.partial(ours, steps_per_span=steps) for steps in range(2, 20)])
+    families = []
+    for iterations in (1, 10):
+        peer = functools.partial(theirs, prec=np.complex64, maxIter=iterations)
+        families.append([functools.partial(peer, hz=80 / steps, nlprMethod=False) for steps in (8, 10, 16, 20, 32)])
+        families.append(
+            [functools.partial(peer, maxNlinPhaseRot=rad) for rad in (0.04, 0.028, 0.02, 0.014, 0.01, 0.005)]
+        )
+    peer_fast_s, peer_setting = min(map(first_within, families), key=lambda found: found[0])
+    print(f"channel within -50 dB: {fast_s:.3f} s with {setting}, peer {peer_fast_s:.1f} s with {peer_setting}")
+    print(f"  {peer_fast_s / fast_s:.0f} times, and {peer_s / fast_s:.0f} times the peer at 0.8 km")
+    base_s, longer = timed(ours)[0], Alphabet(2).draw(10 * len(LEVELS), 0)
+    ratios = timed(lambda: ours(Link(spans=350)))[0] / base_s, timed(lambda: ours(levels=longer))[0] / base_s
+    print("channel at ten times the spans: {:.1f} times as long; at ten times the symbols: {:.1f}".format(*ratios))
+
+
+def build() -> None:
+    command(
+        "build", "balanced", "--set", "link.spans=1", "--set", "predistorter.runs=4", "-o", "warm"
+    )  # compiles the kernels
+    for words in (["balanced"], ["paper"], ["compact"], ["compact", "--set", "hardware.lanes=64"]):
+        command("cache", "clear")
+        print(f"build {' '.join(words)}:", "{:.1f} s, {:.0f} MB".format(*command("build", *words, "-o", "built")))
+    command("cache", "clear")
+    print(f"the paper's three tables: {timed(lambda: gaussian_tables(LINK, SIGNAL))[0]:.1f} s")
+    usage = functools.partial(subprocess.check_output, [sys.executable, "-m", "fiberdpd.cli", "--help"])
+    print(f"--help: {min(timed(usage)[0] for _ in range(5)):.2f} s")
+
+
+def apply() -> None:
+    command("build", "balanced", "-o", "balanced")
+    peer = settings(lspan=80, length=2800, Rs=32e9, matrixOrder=50, Pin=LAUNCH_DBM)
+    perturbationNLIN(LEVELS[:512].copy(), peer)
+    peer_rate = 2**17 / timed(lambda: perturbationNLIN(Alphabet(2).draw(2**17, 0), peer))[0]
+    block = Alphabet(2).draw(2**20, 0).astype(np.complex64)
+    for count in (2**10, 2**23, 10**8):
+        with Path("in.npy").open("wb") as file:
+            np.lib.format.write_array_header_1_0(file, {"descr": "<c8", "fortran_order": False, "shape": (count, 2)})
+            for start in range(0, count, len(block)):
+                file.write(block[: count - start].tobytes())
+        seconds, megabytes = command("apply", "balanced", "in.npy", "-o", "out.npy", "--engine", "fixed", "--force")
+        print(
+            f"apply, {count:,} symbols: {seconds:.1f} s, {megabytes:.0f} MB, {count / seconds / peer_rate:.0f} "
+            f"times the peer's {peer_rate:,.0f} a second"
+        )
+
+
+def cosim() -> None:
+    command("build", "balanced", "-o", "balanced")
+    first, again = (command("cosim", "balanced", "--symbols", 10**6)[0] for _ in range(2))
+    print(f"cosim, 1,000,000 symbols: {again:.0f} s, or {first:.0f} s with the compile")
+
+
+if __name__ == "__main__":
+    parts = {part.__name__: part for part in (channel, build, apply, cosim)}
+    with tempfile.TemporaryDirectory() as scratch:
+        os.chdir(scratch)
+        os.environ["FIBERDPD_CACHE_DIR"] = str(Path(scratch, "cache"))
+        for name in sys.argv[1:] or parts:
+            parts[name]()

@@ -1,0 +1,17 @@
+"""The three studies as functions, on a short link so that they end in seconds."""
+
+from fiberdpd.model import load_design
+from fiberdpd.studies import Impairment, evaluate, paper, wordlength, write_study
+
+short = ["link.spans=3", "predistorter.runs=8"]
+design = load_design("balanced", short)
+
+study = evaluate(design, symbols=4096, reach=False, impairments=[Impairment(name="6-bit DAC", dac_bits=6)])
+print({row["scheme"]: round(row["gain_db"], 2) for row in study.tables["best"]})
+write_study(study, "evaluation")
+
+study = wordlength(design, symbols=4096, budgets=[4, 8])
+print([(row["word"], row["bits"]) for row in study.tables["words"]])
+
+study = paper(symbols=1024, spans=[2], presets=[], overrides=[*short, "predistorter.window=8"])
+print(study.tables["claims"][0])
