@@ -203,8 +203,8 @@ async def registers(bench: Bench, rng: Random) -> None:
     await bench.write(REGISTERS["GAIN"].offset + 1, 0x03, size=1)
     # Several accesses at once, so that requests wait while an answer is stalled.
     accesses = [bench.read("GAIN"), bench.read("ID"), bench.write("CONTROL", 1), bench.write("ID", 0, SLAVE_ERROR)]
-    found, *_ = [await task for task in [cocotb.start_soon(access) for access in accesses]]
-    assert (found, await bench.read("CONTROL")) == (0x35A, 1), "byte strobes or queued writes go wrong"
+    gain_word, *_ = [await task for task in [cocotb.start_soon(access) for access in accesses]]
+    assert (gain_word, await bench.read("CONTROL")) == (0x35A, 1), "byte strobes or queued writes go wrong"
     for offset in (0x2C, 0x58, VALUES_OFFSET - 4):
         await bench.write(offset, 1, SLAVE_ERROR)
         assert await bench.read(offset, SLAVE_ERROR) == 0, "an unmapped address reads as data"

@@ -1,5 +1,6 @@
 """The launch power and the paper's two scales, found on the split-step channel."""
 
+import itertools
 import math
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -10,7 +11,7 @@ from fiberdpd.model.alphabet import Alphabet
 from fiberdpd.model.arrays import Array, Symbols
 from fiberdpd.model.link import Link, Signal, linear_snr_db
 from fiberdpd.model.metrics import snr_db
-from fiberdpd.model.parallel import progress, thread_map
+from fiberdpd.model.parallel import progress, thread_map, waiting
 from fiberdpd.model.transceiver import Simulation, block_symbols, transmit
 
 # Fits see this seed's symbols and noise, and nothing else does: users' seeds stay below it.
@@ -79,28 +80,44 @@ def fit_scales(
     trial: Trial, fields: list[Symbols], start_dbm: float, *, free_power: bool = True
 ) -> tuple[tuple[float, ...], float]:
     """The ε of each order, and the power, that give a + Σ ε_i·κ^i·fields[i−1] the best SNR."""
-    from scipy.optimize import minimize
-
     # In these units a step of 1 costs about the same in each direction.
     start, unit = np.array([0.5, -0.5][: len(fields)]), np.array([0.15, 0.25][: len(fields)])
 
     def unpack(x: Array) -> tuple[Array, float]:
         return start + unit * x[: len(fields)], _bounded(start_dbm + x[-1]) if free_power else start_dbm
 
-    with progress("scales", None, "run") as bar:
+    def loss(x: Array) -> float:
+        scales, dbm = unpack(x)
+        return -trial.snr_db(perturbed(trial.levels, fields, tuple(scales), trial.link.kappa_per_km(dbm)), dbm)
 
-        def loss(x: Array) -> float:
-            scales, dbm = unpack(x)
-            bar.update()
-            return -trial.snr_db(perturbed(trial.levels, fields, tuple(scales), trial.link.kappa_per_km(dbm)), dbm)
-
-        options = {"initial_tr_radius": 1.0, "final_tr_radius": 0.08, "maxfev": 45}
-        scales, dbm = unpack(minimize(loss, np.zeros(len(fields) + free_power), method="COBYQA", options=options).x)
+    with waiting("scales"):
+        scales, dbm = unpack(_minimum(loss, len(fields) + free_power))
     return tuple(round(float(scale), 3) for scale in scales), round(dbm, 2) if free_power else dbm
 
 
 def perturbed(levels: Symbols, fields: list[Symbols], scales: tuple[float, ...], kappa_per_km: float) -> Symbols:
     return levels + sum(e * kappa_per_km**i * field for i, (e, field) in enumerate(zip(scales, fields, strict=True), 1))
+
+
+def _minimum(loss: Callable[[Array], float], size: int) -> Array:
+    """Newton steps on a quadratic through a stencil of runs, which can all go at once.
+
+    SciPy's derivative-free methods take one run at a time, and its best one locks out other threads.
+    """
+    axes, pairs = np.eye(size), list(itertools.combinations_with_replacement(range(size), 2))
+    stencil = np.array([np.zeros(size), *axes, *-axes, *(axes[i] + axes[j] for i, j in pairs if i != j)])
+    terms = np.array([[1, *point, *(point[i] * point[j] for i, j in pairs)] for point in stencil])
+    x, radius = np.zeros(size), 0.5
+    for _ in range(8):
+        losses = thread_map(loss, x + radius * stencil)
+        quadratic, upper = np.linalg.solve(terms, losses), np.zeros((size, size))
+        upper[np.triu_indices(size)] = quadratic[1 + size :]
+        curvatures, directions = np.linalg.eigh(upper + upper.T)
+        step = -directions @ (directions.T @ quadratic[1 : 1 + size] / np.maximum(np.abs(curvatures), 1e-4))
+        x = x + radius * step / max(1, np.abs(step).max() / 3)
+        if np.abs(step).max() < 0.8:
+            break
+    return x
 
 
 def _bounded(dbm: float) -> float:

@@ -10,6 +10,7 @@ from fiberdpd.model.link import Link, Signal, spread_symbols
 from fiberdpd.model.settings import setting, validate
 
 MAX_SPREAD_SYMBOLS = 2**18
+_MAX_LANE_RUNS = 2**17
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -17,10 +18,10 @@ class Predistorter:
     scheme: str = setting("unitary", str, "ours, or the published one", choices=("unitary", "paper"))
     order: int = setting(2, int, "1: triplets; 2: quintuplets too", 1, 2)
     runs: int | None = setting(
-        None, int, "the table's budget; left out, 92 for unitary and 500 for paper", 1, 5000, example=92
+        None, int, "the table's budget; left out, 100 for unitary and 500 for paper", 1, 5000, example=100
     )
     adder_price: float = setting(
-        0.05, float, "how hard to trade gain for adders; 0 takes the most gain for the runs", 0, 100
+        0.07, float, "how hard to trade gain for adders; 0 takes the most gain for the runs", 0, 100
     )
     near_lags: int | None = setting(
         None, int, "unitary: lags in the second order, 24 multipliers each; left out, by the budget", 0, 16, example=2
@@ -35,7 +36,7 @@ class Predistorter:
 
     @property
     def budget(self) -> int:
-        return self.runs or (92 if self.scheme == "unitary" else 500)
+        return self.runs or (100 if self.scheme == "unitary" else 500)
 
 
 def _bits(what: str, low: int, high: int, example: int) -> Any:
@@ -118,4 +119,9 @@ class Design:
             raise InputError(
                 f"a pulse spreads over {spread:,.0f} symbols on this link, and the limit is {MAX_SPREAD_SYMBOLS:,}: "
                 "lower signal.baud_gbd, the dispersion or the length."
+            )
+        if self.predistorter.budget * self.hardware.lanes > _MAX_LANE_RUNS:
+            raise InputError(
+                f"{self.predistorter.budget} runs in each of {self.hardware.lanes} lanes pass the limit of "
+                f"{_MAX_LANE_RUNS:,} in all, which is many FPGAs: lower predistorter.runs or hardware.lanes."
             )

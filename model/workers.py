@@ -65,7 +65,7 @@ class Workers:
             self._client.submit(_checked, _source(), function, items[index], pure=False): index for index in missing
         }
         with progress(label, len(futures)) as bar:
-            for future in distributed.as_completed(futures):
+            for future in distributed.as_completed(futures, loop=self._client.loop):
                 try:
                     yield futures[future], future.result()
                 except (distributed.KilledWorker, concurrent.futures.CancelledError, ImportError) as error:

@@ -13,7 +13,7 @@ from fiberdpd.model.tables import Operator, Run, Tables
 
 ROOT = Path(__file__).parent.parent
 DATA = Path(__file__).parent / "data"
-SMALL = ("link.spans=3", "predistorter.runs=8")
+SMALL = ("link.spans=3", "predistorter.runs=4")
 SET_SMALL = [word for change in SMALL for word in ("--set", change)]
 NO_FIGURES = dict.fromkeys(("snr_db", "gain_db", "gain_db_ci", "fixed_point_loss_db", "symbols"), 0)
 

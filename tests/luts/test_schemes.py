@@ -33,7 +33,7 @@ def test_h_is_hermitian():
 
 
 def test_energy_error_falls_with_the_order():
-    model = fit_design(small_design("predistorter.near_lags=16")).floating
+    model = fit_design(small_design("predistorter.near_lags=16", "predistorter.runs=12")).floating
 
     def excess(model, gain):
         return np.sum(np.abs(model(LEVELS, gain, periodic=True)) ** 2) / np.sum(np.abs(LEVELS) ** 2) - 1

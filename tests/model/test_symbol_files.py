@@ -43,6 +43,8 @@ TEXTS = {
     "title and gaps": "Run 12\n,,,\n\nXI,XQ,YI,YQ\n" + text(parts(","), ",").replace("\n", "\n\n,,,\n", 3) + "# end\n",
     "pandas": ",0,1\n" + "".join(f"{index},{x},{y}\n" for index, (x, y) in enumerate(UNIT)),
     "reordered": "re_x re_y im_x im_y\n" + text(str, " ", np.hstack([UNIT.real, UNIT.imag])),
+    "y first, with notes": "y,x,note\n" + "".join(f"{y},{x},ok\n" for x, y in UNIT),
+    "named, with an index": ",x,y\n" + "".join(f"{index},{x},{y}\n" for index, (x, y) in enumerate(UNIT)),
     "two rows": text(str, ",", UNIT.T),
 }
 
@@ -140,6 +142,9 @@ def test_the_first_bad_row_is_named(bad, words, row, tmp_path):
         ("XI,XQ,YI,YQ\n", "no rows"),
         ("1,3,1,1\n3,1,1,1\n1,3", "line 3.*cut off"),
         ("1,3,l,1\n3,1,1,1\n1,3,1,1", "line 1.*not a number"),
+        ("1,3,1,1\n#N/A,1,1,1\n3,1,1,1", "line 2.*not a number"),
+        ("about 1,3,1,1\n3,1,1,1", "line 1.*not a number"),
+        ("1,3,1,1\n3,(1),1,1", "line 2.*not a number"),
         ("1,3,1,1\n\n3,1,x,1", "line 3.*not a number"),
         ("a,b,c,d\n1,3,1,1\n3,1,2,1\n1,1,3,3", "line 3.*off the"),
     ],

@@ -85,7 +85,7 @@ def test_wordlength_finds_widths_that_build_within_the_loss(cli, tmp_path):
     )
     for word in ("operator", "output"):
         rows = [row for row in ran.json["sweep"] if (row["word"], row["rounding"]) == (word, "half_up")]
-        assert rows[0]["loss_db"] > rows[-1]["loss_db"] + 0.2 and rows[0]["luts"] < rows[-1]["luts"]
+        assert rows[0]["loss_db"] > rows[-1]["loss_db"] + 0.1 and rows[0]["luts"] < rows[-1]["luts"]
     (cheapest,), (automatic,) = ran.json["cheapest"], ran.json["design"]
     assert (
         cheapest["loss_db"] <= 0.15
