@@ -86,7 +86,8 @@ def _map_ecp5(top: str, scratch: Path) -> Counter[str]:
     _yosys(
         scratch,
         f"read_verilog core.v; hierarchy -top {top}; proc; wreduce; opt_clean",
-        "alumacc t:$mul r:A_WIDTH<=4 %i r:B_WIDTH<=4 %i",  # or each tiny product would take a DSP
+        # Yosys leaves a DSP block's own registers unused, so a narrow product is faster in LUTs.
+        "alumacc t:$mul r:A_WIDTH<=6 r:B_WIDTH<=6 %u %i",
         f"synth_ecp5 -top {top} -json netlist.json; tee -q -o stat.json stat -json",
     )
     return Counter(_modules(scratch, "stat.json")[top]["num_cells_by_type"])
