@@ -23,8 +23,8 @@ class Register:
 
 
 _REGISTERS = (
-    Register("ID", 0x00, "r", f"0x{IDENTITY:08X}, the letters FDPD"),
-    Register("VERSION", 0x04, "r", f"version of this map: {MAP_VERSION}"),
+    Register("ID", 0x00, "r", "the letters FDPD"),
+    Register("VERSION", 0x04, "r", "version of this map"),
     Register("TABLE_HASH", 0x08, "r", "names the table in use"),
     Register(
         "CONFIG",

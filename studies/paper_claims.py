@@ -16,6 +16,7 @@ _WINDOW = (
     "With Gaussian pulses and a window of 100, both orders gain less here than the paper reports; its τ and ε are "
     "not given."
 )
+_STRONG = "At the FEC limit the distortion is no longer small, and ε fitted at the best power do little there."
 _UNITS = "τ and the coefficients' unit are not given; we take T/2 and km²."
 
 
@@ -26,7 +27,7 @@ def claims(tables: dict[str, list[Row]], spans: int) -> list[Row]:
         return next(row for row in tables[table] if all(row[key] == value for key, value in wanted.items()))
 
     def number(claim: str, paper: float, ours: float | None, cause: str) -> Row:
-        close = ours is not None and abs(ours - paper) <= (0.5 if claim.endswith("dB") else 0.1 * paper)
+        close = ours is not None and abs(ours - paper) <= (0.5 if claim.endswith(", dB") else 0.1 * paper)
         return words(claim, cell_text(paper), ours, close, cause)
 
     def words(claim: str, paper: str, ours: float | None, holds: bool, cause: str) -> Row:
@@ -57,8 +58,8 @@ def claims(tables: dict[str, list[Row]], spans: int) -> list[Row]:
     )
     return [
         number("second-order terms kept at −40 dB", 160606, terms, _UNITS),
-        number("distinct values after rounding", 900, count["second_values"], _UNITS),
-        number("share of values kept, %", 0.56, 100 * count["second_values"] / terms, _UNITS),
+        number("distinct values after rounding", 900, count["distinct_values"], _UNITS),
+        number("share of values kept, %", 0.56, 100 * count["distinct_values"] / terms, _UNITS),
         words(
             "Term 2 terms for each Term 1 term",
             "far fewer (< 0.5)",
@@ -79,7 +80,8 @@ def claims(tables: dict[str, list[Row]], spans: int) -> list[Row]:
             "slight (within 0.2)",
             step := snr[GENERAL] - snr[TERM1],
             abs(step) < 0.2,
-            "Our general sum also has no window, and covers the first order too.",
+            "Not the same experiment: our general sum has no window, so it holds the link's whole mean rotation, "
+            "which two orders cannot represent. A five-index sum within the window is not computed.",
         ),
         words("second order over first, dB", "better", step := snr[SECOND] - snr[FIRST], step > 0, "Not known."),
         words(
@@ -98,8 +100,8 @@ def claims(tables: dict[str, list[Row]], spans: int) -> list[Row]:
         ),
         number("best power, second order over EDC, dB", 2.0, difference(power, NONE), _WINDOW),
         number("best power, second order over first, dB", 1.0, difference(power, FIRST), _WINDOW),
-        number("nonlinear threshold, second order over EDC, dB", 4.7, difference(limit, NONE), _BASELINE),
-        number("nonlinear threshold, second order over first, dB", 1.7, difference(limit, FIRST), _WINDOW),
+        number("nonlinear threshold, second order over EDC, dB", 4.7, difference(limit, NONE), _STRONG),
+        number("nonlinear threshold, second order over first, dB", 1.7, difference(limit, FIRST), _STRONG),
         *(
             number(f"reach, {name}, km", paper, reach[name], _BASELINE)
             for name, paper in zip(schemes, (3200, 4500, 5200, 6000), strict=True)

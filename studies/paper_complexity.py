@@ -42,5 +42,5 @@ def multiplications(design: Design, counts: Row, unitary: dict[tuple[int, str], 
     return {
         (count, name): value
         for count, values in ((FORMULA, formula), ("true count", true))
-        for name, value in (transforms | values | ours).items()
+        for name, value in ({NONE: 0} | values | transforms | ours).items()
     }

@@ -50,7 +50,7 @@ PLOTS = [
     Plot("Multiplications against the truncation threshold", "threshold", "threshold_db", "multiplications"),
     Plot("Histogram of the coefficients kept", "histogram", "magnitude_db", "terms", "table", kind="bars", log_y=True),
     Plot("Quantised coefficients", "quantised", "real_km2", "imaginary_km2", "table", kind="points"),
-    Plot("Distinct coefficients against distance", "coefficients", "length_km", "second_values"),
+    Plot("Distinct coefficients against distance", "coefficients", "length_km", "distinct_values"),
     Plot("Their share of the terms", "coefficients", "length_km", "kept_percent"),
     Plot("The general sum against the simplified one", "general", "launch_dbm", "snr_db", "scheme"),
     Plot("Term 1 against both terms", "terms", "launch_dbm", "snr_db", "scheme"),

@@ -45,12 +45,12 @@ def count_coefficients(task: tuple[Design, float]) -> Row:
     design, threshold_db = task
     first, term1, term2 = kept_tables(design, threshold_db)
     terms = [int(np.count_nonzero(table)) for table in (first, term1, term2)]
-    rounded = [round_table(table) for table in (first, term1, term2)]
+    rounded = [np.round(table) for table in (first, term1, term2)]  # whole km and km² at every length
     return {
         "spans": len(design.link.lengths_km), "length_km": design.link.length_km, "threshold_db": threshold_db,
         "first_terms": terms[0], "term1_terms": terms[1], "term2_terms": terms[2],
         "first_values": len(combine(rounded[0])[0]), "term1_values": len(combine(rounded[1])[0]),
-        "second_values": len(combine(np.stack(rounded[1:]))[0]),
+        "distinct_values": len(combine(np.stack(rounded[1:]))[0]),
         "first_summed": int(np.count_nonzero(rounded[0])), "term1_summed": int(np.count_nonzero(rounded[1])),
     }  # fmt: skip
 

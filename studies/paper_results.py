@@ -94,7 +94,8 @@ def paper(
 
     tables = coefficient_tables(design)
     tables["coefficients"] = [
-        row | {"kept_percent": 100 * row["second_values"] / (row["term1_terms"] + row["term2_terms"])} for row in counts
+        row | {"kept_percent": 100 * row["distinct_values"] / (row["term1_terms"] + row["term2_terms"])}
+        for row in counts
     ]
     tables["threshold"] = [
         {

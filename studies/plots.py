@@ -37,7 +37,7 @@ def draw_svg(plot: Plot, rows: list[Row]) -> str:
         }
         if len(legend) > 1:
             figure.legend(
-                legend.values(), legend, loc="outside lower center", ncols=6 if wide else 3, frameon=False, fontsize=8
+                legend.values(), legend, loc="outside lower center", ncols=len(panels) + 2, frameon=False, fontsize=8
             )
         figure.savefig(
             text := io.StringIO(),
