@@ -89,7 +89,7 @@ def wordlength(
             "pareto": "Gain against cost",
         }
         if max_loss_db is not None:
-            sized = _add_cheapest(study, workers, (sized, {}, 4 * symbols, seed), options, base, max_loss_db)
+            sized = _add_cheapest(study, workers, (sized, {}, symbols, seed), options, base, max_loss_db)
     if check_synthesis:
         study.tables["synthesis"], study.shown["synthesis"] = (
             _synthesis(sized),
@@ -160,7 +160,10 @@ def _pareto(rows: list[Row]) -> list[Row]:
 def _add_cheapest(
     study: Study, workers: Workers, task: _Task, options: list[dict[str, Any]], base: Row, limit_db: float
 ) -> Design:
-    """Errors and costs of the words nearly add, so the sweep ranks every combination; the channel judges."""
+    """Errors and costs of the words nearly add, so the sweep ranks every combination.
+
+    They do not add exactly, so each is then tried as a whole, cheapest first, and the channel judges.
+    """
     design, _, symbols, seed = task
     front: list[tuple[float, float, dict[str, Any]]] = [(0.0, base["predicted_loss_db"], {})]
     for word in WORDS:
@@ -182,25 +185,25 @@ def _add_cheapest(
             if not front or candidate[1] < front[-1][1]:
                 front.append(candidate)
 
-    target_db = limit_db
-    for attempt in range(1, 7):  # each on symbols of its own, so that the one that passes has seen no selection
-        _, predicted_db, chosen = next((candidate for candidate in front if candidate[1] <= target_db), front[-1])
-        (row,) = workers.map(_measure, [(design, chosen, min(symbols, 2**20), seed + attempt)], "confirming")
-        if max(row["loss_db"], row["predicted_loss_db"]) <= limit_db:
-            design = replace(design, formats=replace(design.formats, **chosen))
-            study.tables["cheapest"] = [{f"{word}_bits": chosen[f"{word}_bits"] for word in WORDS} | row]
+    with _SHARED:
+        sizer = _context(design, symbols, seed)[0]
+    target_db, attempt = limit_db, 0
+    for _, added_db, chosen in sorted([*front, (0.0, base["predicted_loss_db"], {})], key=lambda each: each[0]):
+        formats = replace(design.formats, **chosen)
+        if added_db > 1.2 * target_db or sizer.loss_db(sizer.fixed(formats)) > target_db:
+            continue
+        attempt += 1  # each has symbols of its own, so that the one that passes has seen no selection
+        (row,) = workers.map(_measure, [(design, chosen, min(4 * symbols, 2**20), seed + attempt)], "confirming")
+        if row["loss_db"] <= limit_db:
+            design = replace(design, formats=formats)
+            study.tables["cheapest"] = [{f"{word}_bits": getattr(formats, f"{word}_bits") for word in WORDS} | row]
             study.shown["cheapest"] = (
                 f"The cheapest widths within {limit_db:g} dB, confirmed on fresh symbols (design.toml)"
             )
             study.files["design.toml"] = design_toml(design)
             return design
-        target_db = min(predicted_db, target_db) - max(
-            max(row["loss_db"], row["predicted_loss_db"]) - limit_db, 0.03 * limit_db
-        )
-    raise CheckError(
-        f"no widths were confirmed within {limit_db:g} dB; the last tried lose {row['loss_db']:.4f} dB. Allow "
-        "more, or use more --symbols."
-    )
+        target_db = row["predicted_loss_db"] * min(limit_db / row["loss_db"], 0.97)
+    raise CheckError(f"no widths were confirmed within {limit_db:g} dB: allow more loss, or use more --symbols.")
 
 
 def _synthesis(design: Design) -> list[Row]:
