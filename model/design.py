@@ -18,7 +18,7 @@ class Predistorter:
     scheme: str = setting("unitary", str, "ours, or the published one", choices=("unitary", "paper"))
     order: int = setting(2, int, "1: triplets; 2: quintuplets too", 1, 2)
     runs: int | None = setting(
-        None, int, "the table's budget; left out, 100 for unitary and 500 for paper", 1, 5000, example=100
+        None, int, "the table's budget; left out, 96 for unitary and 500 for paper", 1, 5000, example=96
     )
     adder_price: float = setting(
         0.07, float, "how hard to trade gain for adders; 0 takes the most gain for the runs", 0, 100
@@ -36,7 +36,7 @@ class Predistorter:
 
     @property
     def budget(self) -> int:
-        return self.runs or (100 if self.scheme == "unitary" else 500)
+        return self.runs or (96 if self.scheme == "unitary" else 500)
 
 
 def _bits(what: str, low: int, high: int, example: int) -> Any:
