@@ -91,9 +91,7 @@ def channel() -> None:
     for iterations in (1, 10):
         peer = functools.partial(theirs, prec=np.complex64, maxIter=iterations)
         families.append([functools.partial(peer, hz=80 / steps, nlprMethod=False) for steps in (10, 16, 20, 32)])
-        families.append(
-            [functools.partial(peer, maxNlinPhaseRot=rad) for rad in (0.02, 0.01, 0.005)]
-        )
+        families.append([functools.partial(peer, maxNlinPhaseRot=rad) for rad in (0.02, 0.01, 0.005)])
     peer_fast_s, peer_setting = min(map(first_within, families), key=lambda found: found[0])
     print(f"channel within -50 dB: {fast_s:.3f} s with {setting}, peer {peer_fast_s:.1f} s with {peer_setting}")
     print(f"  {peer_fast_s / fast_s:.0f} times, and {peer_s / fast_s:.0f} times the peer at 0.8 km")
