@@ -42,7 +42,7 @@ def test_the_smallest_and_the_widest_core_work(changes, tmp_path):
 def test_worst_cases_reach_the_end_of_a_filters_range_and_every_saturation():
     runs = (Run(2, 2, "scalar", -9, 0, 3), Run(2, 2, "scalar", 4, 9, -2))
     model, peaks = FloatModel(Tables((Operator(runs),)), Alphabet(2), 20), []
-    fixed = random_model(3)
+    fixed = random_model(4)  # one whose every word is narrow enough to saturate
     levels = worst_cases(type(fixed)(model.tables, model.alphabet, fixed.formats), np.random.default_rng(0), 999)
     model.probe(levels, lambda place, planes: peaks.extend([planes.min(), planes.max()] * (place == "operator")))
     assert (min(peaks), max(peaks)) == (-36 * (27 + 10), 36 * (27 + 10))
