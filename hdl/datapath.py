@@ -67,7 +67,9 @@ class Datapath:
         # The stream shell, its queue and the registers.
         luts = cost["luts"] + 330 + lanes * (self.symbols.span.bits + lane_bits * 0.6) + bank_bits * 0.5
         return Cost(
-            round(luts), round(cost["ffs"] + 300 + lanes * (9 + lane_bits) + 2 * bank_bits), round(cost["dsps"])
+            round(luts),
+            round(cost["ffs"] + 300 + lanes * (2 * self.symbols.span.bits + lane_bits) + 2 * bank_bits),
+            round(cost["dsps"]),
         )
 
     def _make_matrices(self) -> None:

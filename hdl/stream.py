@@ -9,7 +9,7 @@ from amaranth.lib.wiring import In, Out
 
 QUEUE_DEPTH = 8
 # Steps that can still land in the queue after it has asked for a stop.
-_QUEUE_SLACK = 3
+_QUEUE_SLACK = 4
 
 
 class StreamShell(wiring.Component):
@@ -18,6 +18,8 @@ class StreamShell(wiring.Component):
     After a reset it flushes for `clear_steps` before it takes a beat. With back-pressure it also leaves
     `gap_steps` of silence after a frame's last beat, so that frames never meet. Without, it steps on every
     clock and an idle input is silence. `data` and `tags` are valid in the clock after `step`.
+
+    `step` reaches every block of every lane, so it is a register, and no port's path goes beyond the shell.
     """
 
     def __init__(self, in_bits: int, out_bits: int, clear_steps: int, gap_steps: int, backpressure: bool) -> None:
@@ -33,25 +35,26 @@ class StreamShell(wiring.Component):
 
     @staticmethod
     def latency(backpressure: bool) -> int:
-        """Clocks beyond the datapath's: the input register, and the queue or the output register."""
-        return 3 if backpressure else 2
+        """Clocks beyond the datapath's: two input registers, and the queue or the output register."""
+        return 4 if backpressure else 3
 
     def elaborate(self, platform: Any) -> Any:
         m = Module()
-        taken = Signal()
+        taken, caught = Signal(), Signal()
+        caught_data = Signal(len(self.s_data), reset_less=True)
+        caught_last = Signal(reset_less=True)
         room, in_frame, unmarked, is_open = (Signal(name=name) for name in ("room", "in_frame", "unmarked", "is_open"))
         wait = Signal(range(max(self._clear_steps, self._gap_steps) + 1), init=self._clear_steps)
 
         m.d.comb += [self.s_ready.eq(room & is_open), taken.eq(self.s_valid & self.s_ready)]
-        m.d.comb += self.step.eq(taken | room & ~in_frame)
-        m.d.sync += self.moving.eq(self.step)
-        m.d.sync += self.data.eq(Mux(taken, self.s_data, 0))
-        m.d.sync += self.tags.eq(Mux(taken, Cat(1, self.s_last, unmarked), 0))
-        m.d.sync += unmarked.eq(self.changed | unmarked & ~taken)
-        with m.If(self.step & ~is_open):
-            m.d.sync += wait.eq(wait - 1)
-            with m.If(wait == 1):
-                m.d.sync += [is_open.eq(1), self.clearing.eq(0)]
+        m.d.sync += [caught.eq(taken), caught_data.eq(self.s_data), caught_last.eq(self.s_last)]
+        m.d.sync += [self.step.eq(taken | room & ~in_frame), self.moving.eq(self.step)]
+        m.d.sync += self.data.eq(Mux(caught, caught_data, 0))
+        m.d.sync += self.tags.eq(Mux(caught, Cat(1, caught_last, unmarked), 0))
+        m.d.sync += unmarked.eq(self.changed | unmarked & ~caught)
+        m.d.sync += self.clearing.eq(self.clearing & ~is_open)
+        with m.If(room & ~is_open):
+            m.d.sync += [wait.eq(wait - 1), is_open.eq(wait == 1)]
 
         # What was in the datapath at a reset comes out while it is clearing, and is dropped here.
         valid, sideband = self.result_tags[0], self.result_tags[1:]

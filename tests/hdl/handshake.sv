@@ -12,7 +12,8 @@ module handshake (input clk, rst, s_valid, s_last, m_ready, changed);
   wire [9*STAGES+8:0] line = {tags, data, stage0, stage1, stage2};
 
   // The shell's own state, for the invariants that make the proof inductive.
-  wire is_open, in_frame;
+  wire is_open, in_frame, room, caught, caught_last;
+  wire [5:0] caught_data;
   wire [2:0] waiting, produce, consume;
   wire [3:0] stored;
   wire [7:0] word0, word1, word2, word3, word4, word5, word6, word7;
@@ -52,8 +53,9 @@ module handshake (input clk, rst, s_valid, s_last, m_ready, changed);
   reg [2:0] address;
   always @* begin
     assert (stored <= DEPTH && produce == consume + stored[2:0] && in_frame == !ended && drained <= 16);
-    assert (is_open ? !clearing : waiting != 0 && !in_frame);
-    assert (waiting <= CLEAR_STEPS || is_open);
+    assert (is_open ? waiting == 0 : waiting != 0 && !in_frame);
+    assert (waiting <= CLEAR_STEPS && !(clearing && (caught || in_frame)));
+    assert (stored + m_valid + moving + step + room <= DEPTH + 1);
     next = received + m_valid;
     for (i = 0; i < DEPTH; i = i + 1) begin
       address = consume + i;
@@ -64,12 +66,13 @@ module handshake (input clk, rst, s_valid, s_last, m_ready, changed);
     end
     for (i = 0; i <= STAGES; i = i + 1) begin
       if (clearing) begin
-        if (i + CLEAR_STEPS >= STAGES + waiting + moving + 1) assert (!line[9*i + 6]);
+        if (i + CLEAR_STEPS >= STAGES + waiting + step + moving + 1) assert (!line[9*i + 6]);
       end else if (line[9*i + 6]) begin
         assert (line[9*i +: 5] == next && line[9*i + 5] == line[9*i + 7]);
         next = next + 1;
       end
     end
-    assert (next == sent);
+    if (caught) assert (step && caught_data == {caught_last, next});
+    assert (sent - next == {4'b0, caught});
   end
 endmodule

@@ -7,13 +7,20 @@ from pathlib import Path
 from fiberdpd.hdl import stream
 from fiberdpd.hdl.export import to_verilog
 
-PROBES = {"wait": "waiting", "is_open": "is_open", "in_frame": "in_frame", "queue.inner_level": "stored"}
+PROBES = {
+    "wait": "waiting",
+    "is_open": "is_open",
+    "in_frame": "in_frame",
+    "room": "room",
+    "queue.inner_level": "stored",
+}
+PROBES |= {name: name for name in ("caught", "caught_data", "caught_last")}
 PROBES |= {f"queue.{name}": name for name in ("produce", "consume")} | {
     f"queue.storage[{i}]": f"word{i}" for i in range(8)
 }
 
 
-def prove(folder, mode):
+def prove(folder, mode, depth):
     path = os.pathsep.join([str(Path(sys.executable).parent), os.environ["PATH"]])
     (folder / "shell.v").write_text(to_verilog(stream.StreamShell(6, 6, 6, 2, True), "shell"))
     shutil.copy(Path(__file__).with_name("handshake.sv"), folder)
@@ -25,7 +32,7 @@ def prove(folder, mode):
     ]
     solver = "yices" if shutil.which("yices-smt2", path=path) else "z3"
     sections = {
-        "options": [f"mode {mode}", "depth 24"],
+        "options": [f"mode {mode}", f"depth {depth}"],
         "engines": [f"smtbmc {solver}"],
         "script": script,
         "files": ["shell.v", "handshake.sv"],
@@ -40,10 +47,10 @@ def prove(folder, mode):
 
 
 def test_nothing_is_lost_or_repeated_and_stalled_data_holds(tmp_path):
-    log = prove(tmp_path, "prove")
+    log = prove(tmp_path, "prove", 17)
     assert "successful proof by k-induction" in log and "DONE (PASS" in log, log
 
 
 def test_the_proof_fails_for_a_queue_that_can_overflow(tmp_path, monkeypatch):
     monkeypatch.setattr(stream, "_QUEUE_SLACK", 0)
-    assert "DONE (FAIL" in prove(tmp_path, "bmc")
+    assert "DONE (FAIL" in prove(tmp_path, "bmc", 24)
