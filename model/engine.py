@@ -7,7 +7,7 @@ import numpy as np
 
 from fiberdpd.model.alphabet import Alphabet
 from fiberdpd.model.arrays import Array
-from fiberdpd.model.formats import GAIN_FRACTION_BITS, PLACES, ROUNDINGS, Formats
+from fiberdpd.model.formats import GAIN_BITS, GAIN_FRACTION_BITS, PLACES, ROUNDINGS, Formats
 from fiberdpd.model.tables import Tables, Terms
 from fiberdpd.model.taps import steps
 
@@ -18,9 +18,14 @@ Probe = Callable[[str, Array], None]
 class Engine:
     """Integer arithmetic where `formats` are given, floating point otherwise. Planes are 4 × N: XI, XQ, YI, YQ."""
 
-    def __init__(self, tables: Tables, alphabet: Alphabet, formats: Formats | None = None) -> None:
+    def __init__(
+        self, tables: Tables, alphabet: Alphabet, formats: Formats | None = None, *, wide: bool = False
+    ) -> None:
+        """Integers are of 32 bits where no value can need more, and `wide` does not ask for 64."""
         self.tables, self.alphabet, self.formats = tables, alphabet, formats
-        self.dtype: Any = np.int64 if formats else np.float64
+        self.dtype: Any = np.float64
+        if formats:
+            self.dtype = np.int64 if wide or _peak(tables, alphabet, formats) >= 2**31 else np.int32
         self.reach, self._margin = tables.reach, tables.product_reach
         self._slots = [(index, lag) for index, operator in enumerate(tables.operators) for lag in operator.lags]
         weights = {(i, *key): w for i, operator in enumerate(tables.operators) for key, w in steps(operator).items()}
@@ -62,7 +67,7 @@ class Engine:
         from fiberdpd.model import engine_kernels as kernels
 
         formats, margin, near = self.formats, self._margin, self.tables.near_lags or 0
-        count = padded.shape[1] - 2 * self.reach
+        count, gain = padded.shape[1] - 2 * self.reach, gain.astype(self.dtype)
         saturated = np.zeros((len(PLACES), count + 2 * margin), bool)
 
         def narrow(place: str, planes: Array) -> Array:
@@ -72,7 +77,7 @@ class Engine:
                 word, skip = getattr(formats, place), (saturated.shape[1] - planes.shape[1]) // 2
                 marks = saturated[PLACES.index(place), skip : skip + planes.shape[1]]
                 dropped = formats.exact_fraction_bits(place) - word.fraction_bits
-                kernels.narrow(planes, dropped, ROUNDINGS.index(word.rounding), word.highest, marks)
+                kernels.narrow(planes, dropped, ROUNDINGS.index(word.rounding), word.highest, marks.view(np.uint8))
             return planes
 
         def apply(terms: Terms, vector: Array, beyond: int) -> Array:
@@ -95,10 +100,30 @@ class Engine:
         fields = {terms: apply(terms, padded, near) for terms in wanted}
         first = middle(fields[self._first[0]] + fields[self._first[1]])
         scale = 1 << formats.inner.fraction_bits if formats else 1
-        correction = first[[1, 0, 3, 2]] * np.array([[-scale], [scale], [-scale], [scale]])
+        correction = first[[1, 0, 3, 2]] * np.array([[-scale], [scale], [-scale], [scale]], self.dtype)
         for branch in self._branches:
             halves = sum(fields[terms] * weight for terms, weight in branch.inner) * middle(gain, near)
             correction += apply(branch.outer, narrow("inner", halves if formats else halves / 2), 0)
         scale = 1 << formats.correction.fraction_bits + GAIN_FRACTION_BITS if formats else 1
         output = middle(padded) * scale - middle(gain) * narrow("correction", np.ascontiguousarray(correction))
         return narrow("output", output), middle(saturated)
+
+
+def _peak(tables: Tables, alphabet: Alphabet, formats: Formats) -> float:
+    """No exact value or word is larger than this, for any symbols and gain."""
+    operator, inner, correction, output = (2 ** (getattr(formats, place).bits - 1) for place in PLACES)
+    # A pair plane is at most 4·peak². Two parts of a value, Hermitian folding and two planes an entry each double it.
+    matrix = max(
+        32 * alphabet.peak**2 * sum(abs(run.value) * (run.stop - run.start) for run in each.runs)
+        + 2 * max(map(abs, each.means), default=0)
+        for each in tables.operators
+    )
+    terms = 2 * sum(len(each.lags) for each in tables.operators)
+    field = 4 * terms * operator * alphabet.peak
+    return max(
+        matrix,
+        field << GAIN_BITS + 1,
+        (field << formats.inner.fraction_bits) + 4 * terms * operator * inner,
+        (alphabet.peak << formats.exact_fraction_bits("output")) + (correction << GAIN_BITS),
+        output,
+    )

@@ -1,4 +1,4 @@
-"""Compiled inner loops of the predistorter, for int64 and float64 planes alike."""
+"""Compiled inner loops of the predistorter, for integer and floating-point planes alike."""
 
 import numpy as np
 from numba import njit
@@ -10,22 +10,26 @@ _TILE = 1024  # a target's tile stays in the first-level cache while its steps a
 
 @njit(cache=True, nogil=True)
 def pair_sums(a: Array, source: int, energy: int, out: Array) -> None:
-    """Running sums of the eight planes of Q_source."""
-    s0 = s1 = s2 = s3 = s4 = s5 = s6 = s7 = a[0, 0] * 0
-    for t in range(a.shape[1] - source):
-        xr, xi, yr, yi = a[0, t], a[1, t], a[2, t], a[3, t]
-        ur, ui, vr, vi = a[0, t + source], a[1, t + source], a[2, t + source], a[3, t + source]
-        xx_re, xx_im, yy_re, yy_im = xr * ur + xi * ui, xi * ur - xr * ui, yr * vr + yi * vi, yi * vr - yr * vi
-        s0 += xx_re + yy_re - (energy if source == 0 and xr != 0 else 0)
-        s1 += xx_im + yy_im
-        s2 += xx_re - yy_re
-        s3 += xx_im - yy_im
-        s4 += 2 * (xr * vr + xi * vi)
-        s5 += 2 * (xi * vr - xr * vi)
-        s6 += 2 * (yr * ur + yi * ui)
-        s7 += 2 * (yi * ur - yr * ui)
-        out[0, t], out[1, t], out[2, t], out[3, t] = s0, s1, s2, s3
-        out[4, t], out[5, t], out[6, t], out[7, t] = s4, s5, s6, s7
+    """Running sums of the eight planes of Q_source. Integer sums may wrap: only their differences are used."""
+    count, mean = a.shape[1] - source, energy if source == 0 else 0
+    xr, xi, yr, yi = a[0], a[1], a[2], a[3]
+    ur, ui, vr, vi = a[0, source:], a[1, source:], a[2, source:], a[3, source:]
+    # Short loops over few arrays are the ones that vectorise.
+    for t in range(count):
+        xx, yy = xr[t] * ur[t] + xi[t] * ui[t], yr[t] * vr[t] + yi[t] * vi[t]
+        out[0, t], out[2, t] = xx + yy - (mean if xr[t] != 0 else 0), xx - yy
+    for t in range(count):
+        xx, yy = xi[t] * ur[t] - xr[t] * ui[t], yi[t] * vr[t] - yr[t] * vi[t]
+        out[1, t], out[3, t] = xx + yy, xx - yy
+    for t in range(count):
+        out[4, t], out[5, t] = 2 * (xr[t] * vr[t] + xi[t] * vi[t]), 2 * (xi[t] * vr[t] - xr[t] * vi[t])
+    for t in range(count):
+        out[6, t], out[7, t] = 2 * (yr[t] * ur[t] + yi[t] * ui[t]), 2 * (yi[t] * ur[t] - yr[t] * ui[t])
+    for row in range(8):
+        plane, total = out[row], a[0, 0] * 0
+        for t in range(count):
+            total += plane[t]
+            plane[t] = total
 
 
 @njit(cache=True, nogil=True)
@@ -72,8 +76,10 @@ def narrow(planes: Array, dropped: int, rounding: int, highest: int, saturated: 
     up, down = max(-dropped, 0), max(dropped, 0)
     half = (1 << down >> 1) if rounding < 2 else 0
     even = np.int64(rounding == 1 and down > 0)
-    for plane in planes:
+    for row in range(len(planes)):
+        plane = planes[row]
         for t in range(len(plane)):
             value = (plane[t] + half - (even & ~(plane[t] >> down))) >> down << up
-            plane[t] = min(max(value, -highest - 1), highest)
-            saturated[t] |= plane[t] != value
+            clipped = min(max(value, -highest - 1), highest)
+            plane[t] = clipped
+            saturated[t] |= np.uint8(clipped != value)

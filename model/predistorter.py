@@ -55,14 +55,13 @@ class _Model(ABC):
     def _planes(self, levels: Symbols) -> Array:
         if np.ndim(levels) != 2 or np.shape(levels)[1] != 2:
             raise InputError(f"the symbols have shape {np.shape(levels)}: pass an N × 2 array.")
-        values = components(levels).T
+        values, peak = components(levels), self.alphabet.peak
         with np.errstate(invalid="ignore"):
-            planes = np.ascontiguousarray(values, np.int8)
-        fits = (planes == values) & (
-            np.where(planes[0] & 1, planes & 1 & (np.abs(values) <= self.alphabet.peak), planes == 0) == 1
-        )
-        if not fits.all():
-            row = int(np.argmin(fits.all(axis=0)))
+            whole = values.astype(np.int8)
+        planes, exact = np.ascontiguousarray(whole.T), whole == values
+        fits = ((planes & 1 == 1) & (planes >= -peak) & (planes <= peak)).all(axis=0) | ~planes.any(axis=0)
+        if not (exact.all() and fits.all()):
+            row = int(np.argmin(exact.all(axis=1) & fits))
             raise InputError(
                 f"symbol {row}, {levels[row]}, is off the alphabet: pass odd integers up to ±{self.alphabet.peak}."
             )
@@ -134,7 +133,7 @@ class FixedModel(_Model):
 
     def words(self, levels: Symbols, gain: float | Array = 1.0) -> Array:
         """The core's output words, N × 4: XI, XQ, YI, YQ."""
-        return self._run(levels, gain, False)[0].T
+        return self._run(levels, gain, False)[0].T.astype(np.int64)
 
     def words_across_swap(self, levels: Symbols, other: "FixedModel", at: int) -> Array:
         """`words` for a loadable core whose values become those of `other` at symbol `at`.
@@ -142,10 +141,11 @@ class FixedModel(_Model):
         Every matrix H_n[t] is wholly old for t < at and wholly new from there. So an output is exactly one
         table's, except within `tables.product_reach` symbols of `at`, where matrices of both meet.
         """
-        padded = np.pad(self._planes(levels), ((0, 0), (self.engine.reach,) * 2))
-        matrices, first_new = self.engine.matrices(padded), at + self.tables.product_reach
-        matrices[..., first_new:] = other.engine.matrices(padded)[..., first_new:]
-        return self.engine.finish(padded, matrices, np.full(padded.shape[1], UNIT_GAIN))[0].T
+        old, new = (Engine(model.tables, self.alphabet, self.formats, wide=True) for model in (self, other))
+        padded = np.pad(self._planes(levels).astype(np.int64), ((0, 0), (old.reach,) * 2))
+        matrices, first_new = old.matrices(padded), at + self.tables.product_reach
+        matrices[..., first_new:] = new.matrices(padded)[..., first_new:]
+        return old.finish(padded, matrices, np.full(padded.shape[1], UNIT_GAIN))[0].T
 
     def saturations(self, levels: Symbols, gain: float | Array = 1.0) -> dict[str, int]:
         """For each place, the number of symbols at which it saturates: what the core's counters show."""
@@ -160,4 +160,4 @@ class FixedModel(_Model):
         return words.astype(np.int64)
 
     def _levels(self, planes: Array) -> Symbols:
-        return from_components(planes.T * 2.0**-self.formats.output.fraction_bits)
+        return from_components(np.multiply(planes.T, 2.0**-self.formats.output.fraction_bits, order="C"))

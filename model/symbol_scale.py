@@ -9,11 +9,11 @@ from fiberdpd.model.arrays import Array
 def snap(values: Array, unit: float, alphabet: Alphabet) -> tuple[Array, Array]:
     """The nearest levels of N × 4 real values, and which rows are on the alphabet."""
     with np.errstate(invalid="ignore", over="ignore"):
-        scaled = values / unit
+        scaled = np.divide(values, unit, out=np.empty(values.shape, np.float32), casting="unsafe")
         levels = np.clip(2 * np.floor(scaled / 2) + 1, -alphabet.peak, alphabet.peak)
         scaled -= levels
-        # Two significant digits leave this much.
-        return levels, (np.abs(scaled) <= 0.04 + 0.015 * np.abs(levels)).all(axis=1)
+        near = np.abs(scaled) <= 0.04 + 0.015 * np.abs(levels)  # two significant digits leave this much
+    return levels, near[:, 0] & near[:, 1] & near[:, 2] & near[:, 3]
 
 
 def likely_units(values: Array, alphabet: Alphabet) -> list[float]:

@@ -5,8 +5,10 @@ import numpy as np
 import pytest
 from support import fit_of, random_model
 
+from fiberdpd.cosim.patterns import worst_cases
 from fiberdpd.luts.paper import factor
 from fiberdpd.model import Alphabet, InputError, reference
+from fiberdpd.model.formats import PLACES
 from fiberdpd.model.metrics import error_db
 from fiberdpd.model.paper_reference import factored_term1, quintuplet_fields, triplet_field
 
@@ -20,6 +22,20 @@ def test_compiled_models_equal_the_plain_one(seed):
     assert np.array_equal(fixed(levels, 1331 / 1024, periodic=True) * 2**fixed.formats.output.fraction_bits, expected)
     expected = reference.predistort(levels, floating.scaled_tables, fixed.alphabet, 1.3)
     assert error_db(floating(levels, 1.3, periodic=True), expected) < -200
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_no_value_overflows_on_either_side_of_32_bits(seed):
+    model, types = random_model(seed), set()
+    levels = worst_cases(model, np.random.default_rng(seed), 600)
+    for more in range(0, 16, 3):
+        words = {place: getattr(model.formats, place) for place in PLACES}
+        words = {p: replace(w, bits=w.bits + more, fraction_bits=w.fraction_bits + more // 2) for p, w in words.items()}
+        wider = replace(model, formats=replace(model.formats, **words))
+        expected = reference.predistort(levels, wider.tables, wider.alphabet, 4095, wider.formats)
+        assert np.array_equal(wider(levels, 4095 / 1024, periodic=True) * 2 ** words["output"].fraction_bits, expected)
+        types.add(wider.engine.dtype)
+    assert types == {np.int32, np.int64}
 
 
 @pytest.mark.parametrize("seed", range(4))
