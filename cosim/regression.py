@@ -4,8 +4,7 @@ import contextlib
 import dataclasses
 import json
 import shlex
-import threading
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
@@ -25,7 +24,7 @@ from fiberdpd.model.alphabet import from_components
 from fiberdpd.model.arrays import Array, Symbols
 from fiberdpd.model.errors import CheckError, InputError
 from fiberdpd.model.metrics import error_db
-from fiberdpd.model.parallel import progress, thread_map
+from fiberdpd.model.parallel import progress, thread_map, ticking
 from fiberdpd.model.settings import nearest
 from fiberdpd.model.transceiver import Simulation, block_symbols
 
@@ -114,9 +113,8 @@ def run_job(job: Job) -> SeedResult:
     if levels is None:
         levels = fit.fixed.alphabet.draw(job.symbols or _DEFAULT_SYMBOLS[simulator.name], job.seed)
     block = levels[: scipy.fft.prev_fast_len(min(len(levels), block_symbols(link, signal, _CHANNEL_SYMBOLS)))]
-    result = _simulate(
-        job, np.concatenate([np.pad(block, ((reach, reach), (0, 0)), "wrap"), levels[len(block) :]]), 1.0
-    )
+    frame = np.concatenate([np.pad(block, ((reach, reach), (0, 0)), "wrap"), levels[len(block) :]])
+    result = _simulate(job, frame, 1.0)
     if result.words is not None and np.any(sent := _levels(fit, result.words[reach : reach + len(block)])):
         gain = measure_gain(fit, Trial(link, signal, block, Simulation(seed=job.seed)), sent)
         result.figures = vars(gain) | {"symbols": len(levels), "channel_symbols": len(block)}
@@ -181,7 +179,8 @@ def _simulate(job: Job, frame: Symbols, gain: float) -> SeedResult:
                 simulator, command, top, "fiberdpd.cosim.suite", groups[name], scratch / name, variables, patience_s
             )
 
-        with _following(scratch / "channel" / HEARTBEAT, len(frame)):
+        heartbeat = scratch / "channel" / HEARTBEAT
+        with progress("simulating", len(frame), "symbol") as bar, ticking(lambda: _follow(bar, heartbeat)):
             result.outcomes = [outcome for outcomes in thread_map(run, groups) for outcome in outcomes]
         for name, tests in groups.items():
             for counts in (scratch / name / f"{test}.json" for test in tests):
@@ -197,19 +196,6 @@ def _simulate(job: Job, frame: Symbols, gain: float) -> SeedResult:
     return result
 
 
-@contextlib.contextmanager
-def _following(heartbeat: Path, total: int) -> Iterator[None]:
-    done = threading.Event()
-    with progress("simulating", total, "symbol") as bar:
-
-        def follow() -> None:
-            while not done.wait(0.5):
-                with contextlib.suppress(OSError, ValueError):
-                    bar.update(max(min(int(heartbeat.read_text()), total) - bar.n, 0))
-
-        (thread := threading.Thread(target=follow, daemon=True)).start()
-        try:
-            yield
-        finally:
-            done.set()
-            thread.join()
+def _follow(bar: Any, heartbeat: Path) -> None:
+    with contextlib.suppress(OSError, ValueError):
+        bar.update(max(min(int(heartbeat.read_text()), bar.total) - bar.n, 0))

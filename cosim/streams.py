@@ -16,7 +16,8 @@ _COMPONENTS = ("XI", "XQ", "YI", "YQ")
 
 def _bits(signal: Any) -> int:
     try:
-        return int(str(signal.value), 2)
+        # `signal.value` builds an object each time, and there are five reads a clock.
+        return int(signal._handle.get_signal_val_binstr(), 2)
     except ValueError:
         raise AssertionError(f"{signal._name} is X or Z: {str(signal.value)[-64:]}") from None
 

@@ -24,13 +24,13 @@ from fiberdpd.luts.fit import Fit
 from fiberdpd.luts.loadable import HEADROOM_BITS, loadable_words, table_hash
 from fiberdpd.model.alphabet import components
 from fiberdpd.model.arrays import Array, Symbols
-from fiberdpd.model.formats import GAIN_BITS, UNIT_GAIN
+from fiberdpd.model.formats import GAIN_BITS, TOP_GAIN, UNIT_GAIN
 from fiberdpd.model.predistorter import FixedModel
 
 JOB = json.loads(Path(os.environ["FIBERDPD_JOB"]).read_bytes())
 FIT, INTERFACE = Fit.from_dict(JOB["fit"]), Interface(**JOB["interface"])
 MODEL, LANES, LOADABLE = FIT.fixed, INTERFACE.lanes, FIT.design.hardware.loadable
-SLAVE_ERROR, TOP_GAIN = 2, (2**GAIN_BITS - 1) / UNIT_GAIN
+SLAVE_ERROR = 2
 Random = np.random.Generator
 
 

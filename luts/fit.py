@@ -17,7 +17,7 @@ from fiberdpd.model.alphabet import Alphabet
 from fiberdpd.model.design import Design
 from fiberdpd.model.design_file import from_dict, to_dict
 from fiberdpd.model.formats import Format, Formats
-from fiberdpd.model.link import Link, Signal
+from fiberdpd.model.link import Link, Signal, power_ratio
 from fiberdpd.model.parallel import waiting
 from fiberdpd.model.predistorter import FixedModel, FloatModel
 from fiberdpd.model.tables import Tables
@@ -37,7 +37,7 @@ class Fit:
 
     def gain_for(self, launch_dbm: float) -> float:
         """The models' and the register's gain at another launch power."""
-        return 10 ** ((launch_dbm - self.launch_dbm) / 10)
+        return power_ratio(launch_dbm, self.launch_dbm)
 
     def to_dict(self) -> dict[str, Any]:
         return {
@@ -113,7 +113,7 @@ def _search(design: Design, like: Tables | None) -> dict[str, Any]:
             given_dbm
             if given_dbm is not None
             else trial.best_power_dbm(
-                lambda dbm: at_baseline(trial.levels, 10 ** ((dbm - baseline_dbm) / 10), periodic=True),
+                lambda dbm: at_baseline(trial.levels, power_ratio(dbm, baseline_dbm), periodic=True),
                 baseline_dbm + 2,
             )
         )

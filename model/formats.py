@@ -13,6 +13,7 @@ PLACES = ("operator", "inner", "correction", "output")
 GAIN_BITS = 12
 GAIN_FRACTION_BITS = 10
 UNIT_GAIN = 1 << GAIN_FRACTION_BITS
+TOP_GAIN = (2**GAIN_BITS - 1) / UNIT_GAIN
 
 
 @dataclass(frozen=True)

@@ -123,6 +123,10 @@ class Signal:
         validate(self, "signal")
 
 
+def power_ratio(dbm: float, reference_dbm: float) -> float:
+    return 10 ** ((dbm - reference_dbm) / 10)
+
+
 def watts(power_dbm: float) -> float:
     return 1e-3 * 10 ** (power_dbm / 10)
 

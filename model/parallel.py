@@ -47,23 +47,28 @@ def progress(label: str, total: int | None, unit: str = "step") -> Any:
 
 
 @contextlib.contextmanager
+def ticking(tick: Callable[[], object]) -> Iterator[None]:
+    """Call `tick` twice a second while the block runs."""
+    done = threading.Event()
+
+    def repeat() -> None:
+        while not done.wait(0.5):
+            tick()
+
+    (thread := threading.Thread(target=repeat, daemon=True)).start()
+    try:
+        yield
+    finally:
+        done.set()
+        thread.join()
+
+
+@contextlib.contextmanager
 def waiting(label: str) -> Iterator[None]:
     """A running clock for work that cannot tell how far it is."""
-    done = threading.Event()
-    with progress(label, None) as bar:
+    with progress(label, None) as bar, ticking(lambda: bar.update(0)):
         bar.bar_format = "{desc}: {elapsed}"
-
-        def tick() -> None:
-            while not done.wait(0.5):
-                bar.update(0)
-
-        thread = threading.Thread(target=tick, daemon=True)
-        thread.start()
-        try:
-            yield
-        finally:
-            done.set()
-            thread.join()
+        yield
 
 
 def thread_map(function: Callable[[Item], Result], items: Iterable[Item], label: str = "") -> list[Result]:

@@ -11,7 +11,7 @@ from fiberdpd.model.alphabet import Alphabet, components, from_components
 from fiberdpd.model.arrays import Array, Symbols
 from fiberdpd.model.engine import Engine, Probe
 from fiberdpd.model.errors import InputError
-from fiberdpd.model.formats import GAIN_BITS, PLACES, UNIT_GAIN, Formats
+from fiberdpd.model.formats import GAIN_BITS, PLACES, TOP_GAIN, UNIT_GAIN, Formats
 from fiberdpd.model.parallel import thread_map
 from fiberdpd.model.tables import Tables
 
@@ -154,9 +154,7 @@ class FixedModel(_Model):
     def _gains(self, gain: float | Array) -> Array:
         words = np.rint(np.asarray(gain) * UNIT_GAIN)
         if not np.all((words >= 0) & (words < 2**GAIN_BITS)):
-            raise InputError(
-                f"the gain is outside the register's range: use 0 to {(2**GAIN_BITS - 1) / UNIT_GAIN:.3f}."
-            )
+            raise InputError(f"the gain is outside the register's range: use 0 to {TOP_GAIN:.3f}.")
         return words.astype(np.int64)
 
     def _levels(self, planes: Array) -> Symbols:

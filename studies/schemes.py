@@ -13,8 +13,8 @@ from fiberdpd.model import cache
 from fiberdpd.model.alphabet import Alphabet
 from fiberdpd.model.arrays import Symbols
 from fiberdpd.model.design import Design
-from fiberdpd.model.formats import GAIN_BITS, UNIT_GAIN
-from fiberdpd.model.link import Link
+from fiberdpd.model.formats import TOP_GAIN
+from fiberdpd.model.link import Link, power_ratio
 from fiberdpd.model.metrics import quality, snr_db
 from fiberdpd.model.steps import kerr_points
 from fiberdpd.model.transceiver import Transceiver
@@ -60,11 +60,9 @@ class Scheme:
         """A periodic block, with the gain set for that power as far as the register allows."""
         if self.name not in (FIRST, FLOAT, FIXED):
             return levels
-        gain = 10 ** ((launch_dbm - self.launch_dbm) / 10)
+        gain = power_ratio(launch_dbm, self.launch_dbm)
         if self.name == FIXED:
-            return fit_design(self._predistorting).fixed(
-                levels, min(gain, (2**GAIN_BITS - 1) / UNIT_GAIN), periodic=True
-            )
+            return fit_design(self._predistorting).fixed(levels, min(gain, TOP_GAIN), periodic=True)
         return fit_floating(self._predistorting)[0](levels, gain, periodic=True)
 
     def received(self, trial: Trial, launch_dbm: float) -> Symbols:
