@@ -1,9 +1,11 @@
 """Can the regression fail? Mutates a small core's Verilog and counts what `cosim` catches. Needs Icarus.
 
 A survivor is run beside the original on long random stimulus, with every port driven and compared. One
-that differs there is a miss. One that does not is counted apart: it is not proven equivalent.
+that differs there is a miss. One that does not is counted apart: it is not proven equivalent. Caught
+mutants take that run too, which shows how much it can see. The handshake and the registers are a small
+part of the text, so they are sampled on their own.
 
-    python bench/mutation.py [MUTANTS [SEED]]
+    python bench/mutation.py [MUTANTS_OF_EACH_KIND [SEED]]
 """
 
 import os
@@ -12,7 +14,7 @@ import re
 import subprocess
 import sys
 import tempfile
-from collections import Counter
+from collections import Counter, defaultdict
 from dataclasses import replace
 from pathlib import Path
 
@@ -49,7 +51,17 @@ def mutants(text: str) -> dict[str, list[tuple[int, int, str]]]:
         module = text[text.rfind("\nmodule ", 0, match.start()) : match.start()]
         if source := re.search(rf"assign {match[2]} = enable \? (.+) : {match[1]};", module):
             found["register"].append((match.start(), match.end(), f"always @* {match[1]} = {source[1]};"))
-    return found
+    kinds = defaultdict(list)
+    for kind, sites in found.items():
+        for site in sites:
+            control = re.fullmatch(r"fiberdpd(_shell.*|_registers)?", module_at(text, site[0]))
+            kinds[f"{kind} in {'control' if control else 'the datapath'}"].append(site)
+    return kinds
+
+
+def module_at(text: str, position: int) -> str:
+    start = text.rfind("\nmodule ", 0, position) + len("\nmodule ")
+    return text[start : text.index("(", start)]
 
 
 def differs(core: BuiltCore, mutant: str) -> bool:
@@ -94,7 +106,7 @@ def differs(core: BuiltCore, mutant: str) -> bool:
         return b"SAME" not in subprocess.check_output(["vvp", "-n", "all"], cwd=scratch)
 
 
-def main(count: int = 200, seed: int = 0) -> None:
+def main(count: int = 18, seed: int = 0) -> None:
     random.seed(seed)
     with tempfile.TemporaryDirectory() as scratch:
         os.environ["FIBERDPD_CACHE_DIR"] = str(Path(scratch, "cache"))
@@ -114,25 +126,21 @@ def main(count: int = 200, seed: int = 0) -> None:
                 if failed := [
                     o.name for o in run_job(replace(job, verilog=mutant.encode(), tests=tests)).outcomes if o.failure
                 ]:
-                    return kind, "does not compile" if failed == ["compile"] else "caught"
+                    if failed == ["compile"]:
+                        return kind, "does not compile"
+                    return kind, "caught" if differs(core, mutant) else "caught by cosim alone"
             verdict = "missed" if differs(core, mutant) else "no difference found"
-            module = re.findall(r"^module (\w+)", text[:start], re.MULTILINE)[-1]
-            print(
-                f"{verdict}: {module}: "
-                f"{text[text.rfind(chr(10), 0, start) : text.find(chr(10), stop)].strip()[:90]} -> {new}",
-                flush=True,
-            )
+            line = mutant[mutant.rfind("\n", 0, start) : mutant.find("\n", start)].strip()
+            print(f"{verdict}: {module_at(text, start)}: {text[start:stop]} -> {new} in {line[:110]}", flush=True)
             return kind, verdict
 
         verdicts = thread_map(
-            judge, [(kind, site) for kind, sites in mutants(text).items() for site in random.sample(sites, count // 4)]
+            judge, [(kind, site) for kind, sites in mutants(text).items() for site in random.sample(sites, count)]
         )
     print(sorted(Counter(verdicts).items()))
     total = Counter(verdict for _, verdict in verdicts)
-    print(
-        f"{dict(total)}: {total['caught'] / (total['caught'] + total['missed']):.1%} of those that change "
-        "behaviour are caught"
-    )
+    caught = total["caught"] + total["caught by cosim alone"]
+    print(f"{dict(total)}: {caught / (caught + total['missed']):.1%} of those that change behaviour are caught")
 
 
 if __name__ == "__main__":

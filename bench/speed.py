@@ -1,6 +1,7 @@
 """Our speed, and OptiCommPy's in the same run on the same cores. Name parts to run only those."""
 
 import functools
+import logging
 import math
 import os
 import subprocess
@@ -24,7 +25,8 @@ from fiberdpd.model.metrics import error_db
 from fiberdpd.model.transceiver import Transceiver
 
 LINK, SIGNAL, LAUNCH_DBM = Link(), Signal(), 3.0
-LEVELS = Alphabet(2).draw(2**14, 0)
+LEVELS, SHORT = Alphabet(2).draw(2**14, 0), Alphabet(2).draw(2**10, 0)
+CONVERGED: dict[str, Any] = {"samples_per_symbol": 4, "steps_per_span": 60}
 PEER_LINK = {"alpha": 0.2, "D": 20.47 * 2 * math.pi * 299_792.458 / 1550**2, "gamma": 1.22, "Fc": 299_792_458 / 1550e-9}
 # A child's peak memory starts from its parent's, so a small parent stands in between.
 PEAK_MEMORY = (
@@ -55,45 +57,47 @@ def ours(link: Link = LINK, levels: Symbols = LEVELS, **options: Any) -> Symbols
     return transmit(levels, link, SIGNAL, LAUNCH_DBM, Simulation(noise=False, pmd=False, **options))
 
 
-def theirs(**options: object) -> Symbols:
-    system = Transceiver(LINK, SIGNAL, LAUNCH_DBM, len(LEVELS), Simulation())
-    field = scipy.fft.ifft(system.shape(LEVELS), norm="forward").T.copy()
-    field = manakovSSF(field, settings(Ltotal=2800, Lspan=80, Fs=64e9, amp="ideal", prgsBar=False, **options))
-    return system.receive(scipy.fft.fft(field.T, norm="forward"))
+def theirs(levels: Symbols = LEVELS, prec: Any = np.complex128, **options: object) -> Symbols:
+    system = Transceiver(LINK, SIGNAL, LAUNCH_DBM, len(levels), Simulation())
+    field = scipy.fft.ifft(system.shape(levels), norm="forward").T.astype(prec, order="C")
+    peer = settings(Ltotal=2800, Lspan=80, Fs=64e9, amp="ideal", prgsBar=False, prec=prec, **options)
+    return system.receive(scipy.fft.fft(manakovSSF(field, peer).T, norm="forward"))
+
+
+def fastest(run: Callable[..., Symbols], families: list[list[dict[str, Any]]]) -> float:
+    """Seconds at the fastest setting within −50 dB. Each family runs from coarse to fine, on a short block."""
+    converged, found = ours(levels=SHORT, **CONVERGED), []
+    for family in families:
+        for setting in family:
+            seconds, result = timed(functools.partial(run, levels=SHORT, **setting))
+            if error_db(result, converged) <= -50:
+                found.append((seconds, setting))
+                break
+            if found and seconds > min(best for best, _ in found):
+                break
+    setting = min(found, key=lambda each: each[0])[1]
+    seconds, result = timed(functools.partial(run, **setting))
+    print(f"  {run.__name__}: {seconds:.2f} s at {error_db(result, ours(**CONVERGED)):.1f} dB, with {setting}")
+    return seconds
 
 
 def channel() -> None:
     ours(Link(spans=1))
-    converged = ours(samples_per_symbol=4, steps_per_span=60)
-    (our_s, our_result), (peer_s, peer_result) = (
-        timed(lambda: ours(step_km=0.8)),
-        timed(lambda: theirs(hz=0.8, nlprMethod=False)),
-    )
-    print(
-        f"channel, 0.8 km: {our_s:.2f} s, peer {peer_s:.1f} s, {peer_s / our_s:.0f} times; they differ by "
-        f"{error_db(our_result, peer_result):.0f} dB"
-    )
-    fft, field = (
-        Transceiver(LINK, SIGNAL, 0, len(LEVELS), Simulation()).fibre.fft,
-        np.ones((2, 2 * len(LEVELS)), np.complex64),
-    )
+    our_s, our_result = timed(lambda: ours(step_km=0.8))
+    peer_s, peer_result = timed(lambda: theirs(hz=0.8, nlprMethod=False))
+    print(f"channel, 0.8 km: {our_s:.2f} s, peer {peer_s:.1f} s, {peer_s / our_s:.0f} times")
+    print(f"  they differ by {error_db(our_result, peer_result):.0f} dB")
+    fft = Transceiver(LINK, SIGNAL, 0, len(LEVELS), Simulation()).fibre.fft
+    field = np.ones((2, 2 * len(LEVELS)), np.complex64)
     fft_s = timed(lambda: [fft.forward(fft.inverse(field)).size for _ in range(3500)])[0]
-    print(f"channel over its FFTs alone: {our_s / fft_s:.2f} times")
+    print(f"  {our_s / fft_s:.2f} times its FFTs alone")
 
-    def first_within(tries: list[Callable[[], Symbols]]) -> tuple[float, Any]:
-        runs = ((*timed(each), each) for each in tries)
-        return next(
-            ((s, each.keywords) for s, result, each in runs if error_db(result, converged) <= -50), (math.inf, None)
-        )  # type: ignore[attr-defined]
-
-    fast_s, setting = first_within([functools.partial(ours, steps_per_span=steps) for steps in range(2, 20)])
-    families = []
-    for iterations in (1, 10):
-        peer = functools.partial(theirs, prec=np.complex64, maxIter=iterations)
-        families.append([functools.partial(peer, hz=80 / steps, nlprMethod=False) for steps in (10, 16, 20, 32)])
-        families.append([functools.partial(peer, maxNlinPhaseRot=rad) for rad in (0.02, 0.01, 0.005)])
-    peer_fast_s, peer_setting = min(map(first_within, families), key=lambda found: found[0])
-    print(f"channel within -50 dB: {fast_s:.3f} s with {setting}, peer {peer_fast_s:.1f} s with {peer_setting}")
+    print("channel within -50 dB:")
+    fast_s = fastest(ours, [[{"steps_per_span": steps} for steps in range(2, 20)]])
+    equal = [{"hz": 80 / steps, "nlprMethod": False} for steps in (20, 25, 32, 40, 50, 64, 80, 100)]
+    adaptive = [{"maxNlinPhaseRot": rad} for rad in (0.02, 0.014, 0.01, 0.007, 0.005)]
+    cheap = [{"prec": np.complex64, "maxIter": iterations} for iterations in (1, 2)]
+    peer_fast_s = fastest(theirs, [[base | step for step in steps] for base in cheap for steps in (equal, adaptive)])
     print(f"  {peer_fast_s / fast_s:.0f} times, and {peer_s / fast_s:.0f} times the peer at 0.8 km")
     base_s, longer = timed(ours)[0], Alphabet(2).draw(10 * len(LEVELS), 0)
     ratios = timed(lambda: ours(Link(spans=350)))[0] / base_s, timed(lambda: ours(levels=longer))[0] / base_s
@@ -101,9 +105,7 @@ def channel() -> None:
 
 
 def build() -> None:
-    command(
-        "build", "balanced", "--set", "link.spans=1", "--set", "predistorter.runs=4", "-o", "warm"
-    )  # compiles the kernels
+    command("build", "balanced", "--set=link.spans=1", "--set=predistorter.runs=4", "-o", "warm")  # compiles kernels
     for words in (["balanced"], ["paper"], ["compact"], ["compact", "--set", "hardware.lanes=64"]):
         command("cache", "clear")
         print(f"build {' '.join(words)}:", "{:.1f} s, {:.0f} MB".format(*command("build", *words, "-o", "built")))
@@ -119,7 +121,7 @@ def apply() -> None:
     perturbationNLIN(LEVELS[:512].copy(), peer)
     peer_rate = 2**17 / timed(lambda: perturbationNLIN(Alphabet(2).draw(2**17, 0), peer))[0]
     block = Alphabet(2).draw(2**20, 0).astype(np.complex64)
-    for count in (2**10, 2**23, 10**8):
+    for count in (2**23, 10**8):
         with Path("in.npy").open("wb") as file:
             np.lib.format.write_array_header_1_0(file, {"descr": "<c8", "fortran_order": False, "shape": (count, 2)})
             for start in range(0, count, len(block)):
@@ -138,6 +140,7 @@ def cosim() -> None:
 
 
 if __name__ == "__main__":
+    logging.disable(logging.WARNING)  # the peer warns at every step that it does not iterate
     parts = {part.__name__: part for part in (channel, build, apply, cosim)}
     with tempfile.TemporaryDirectory() as scratch:
         os.chdir(scratch)

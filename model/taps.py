@@ -9,9 +9,6 @@ from typing import NamedTuple
 
 from fiberdpd.model.tables import ADJOINT_CHANNEL, CHANNELS, Operator
 
-# The planes that determine a Hermitian matrix.
-HERMITIAN_PLANES = (0, 2, 4, 5)
-
 
 class Tap(NamedTuple):
     """plane `target` of H_lag[t] += factor · coefficient · Σ_(start ≤ m < stop) plane `plane` of Q_source[t+m]"""
@@ -27,7 +24,7 @@ class Tap(NamedTuple):
 
 
 def taps(operator: Operator) -> dict[Tap, int]:
-    """Every tap with its factor. Lag 0 of a Hermitian operator gets only its `HERMITIAN_PLANES`."""
+    """Every tap with its factor. Lag 0 of a Hermitian operator gets only planes 0, 2, 4 and 5, which determine it."""
     factors: Counter[Tap] = Counter()
     for index, run in enumerate(operator.runs):
         shift = min(run.source, 0)
