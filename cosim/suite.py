@@ -24,7 +24,7 @@ from fiberdpd.luts.fit import Fit
 from fiberdpd.luts.loadable import HEADROOM_BITS, loadable_words, table_hash
 from fiberdpd.model.alphabet import components
 from fiberdpd.model.arrays import Array, Symbols
-from fiberdpd.model.formats import GAIN_BITS, TOP_GAIN, UNIT_GAIN
+from fiberdpd.model.formats import GAIN_BITS, PLACES, TOP_GAIN, UNIT_GAIN
 from fiberdpd.model.predistorter import FixedModel
 
 JOB = json.loads(Path(os.environ["FIBERDPD_JOB"]).read_bytes())
@@ -102,6 +102,9 @@ async def gaps_and_stalls(bench: Bench, rng: Random) -> None:
         spread = np.zeros((len(mask), 2), complex)
         spread[mask] = levels
         return bench.scoreboard.compare(words, MODEL.words(spread)[mask])
+    await bench.driver.send(levels := data(rng, 1))
+    await _check_not_ready(bench, INTERFACE.gap_clocks, "tlast")
+    bench.scoreboard.check(levels, await bench.monitor.receive(len(levels)))
     # Frames follow at once, so each must be kept from the last.
     for gap, stall, longest in ((0.4, 0.4, 1), (0.0, 0.6, 20), (0.6, 0.0, 6)):
         frames = [data(rng), data(rng, 2), data(rng, 1)]
@@ -137,8 +140,11 @@ async def reset(bench: Bench, rng: Random) -> None:
     await bench.clocks(INTERFACE.clear_clocks + 3 * INTERFACE.latency_clocks + int(rng.integers(64)))
     sender.cancel()
     await bench.reset()
+    flush = cocotb.start_soon(_check_not_ready(bench, INTERFACE.clear_clocks, "a reset"))
     assert await bench.read("STATUS") & 1 or INTERFACE.clear_clocks < 12, "STATUS does not show the flush"
-    assert await bench.read("SATURATED_OUTPUT") == 0, "a counter outlives the reset"
+    for place in PLACES:
+        assert await bench.read(f"SATURATED_{place.upper()}") == 0, "a counter outlives the reset"
+    await flush
     await bench.check(data(rng))
     assert not bench.monitor.marks, "tuser outlives the reset"
 
@@ -213,6 +219,15 @@ async def registers(bench: Bench, rng: Random) -> None:
 def _check_latency(bench: Bench) -> None:
     clocks = round((bench.monitor.first_beat_ns - bench.driver.first_beat_ns) / PERIOD_NS)
     assert clocks == INTERFACE.latency_clocks, f"the latency is {clocks} clocks, not {INTERFACE.latency_clocks}"
+
+
+async def _check_not_ready(bench: Bench, expected_clocks: int, after: str) -> None:
+    for clock in range(expected_clocks + 1):
+        await bench.clocks(1)
+        ready = bench.dut.s_axis_tready.value
+        assert ready == int(clock == expected_clocks), (
+            f"s_axis_tready is {ready} in clock {clock + 1} after {after}, and should be low for {expected_clocks}"
+        )
 
 
 async def _change_in_mid_frame(bench: Bench, rng: Random, change: Awaitable[None]) -> tuple[Symbols, Array, int]:
