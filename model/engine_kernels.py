@@ -34,14 +34,28 @@ def pair_sums(a: Array, source: int, energy: int, out: Array) -> None:
 
 @njit(cache=True, nogil=True)
 def add_steps(sums: Array, index: Array, weights: Array, origin: int, out: Array) -> None:
-    """out[target, t] += weight · sums[stream, origin + t + offset] for each (target, stream, offset) of `index`."""
+    """out[target, t] += weight · sums[stream, origin + t + offset] for each (target, stream, offset) of `index`.
+
+    The rows of one target must lie together.
+    """
     for begin in range(0, out.shape[1], _TILE):
-        count = min(_TILE, out.shape[1] - begin)
-        for i in range(len(weights)):
-            first, weight = origin + begin + index[i, 2], weights[i]
-            target, stream = out[index[i, 0], begin : begin + count], sums[index[i, 1], first : first + count]
-            for t in range(count):
-                target[t] += weight * stream[t]
+        count, first, i = min(_TILE, out.shape[1] - begin), origin + begin, 0
+        while i < len(weights):
+            target, a = out[index[i, 0], begin : begin + count], sums[index[i, 1], first + index[i, 2] :]
+            # Four steps of one target share its load and store. The sum keeps its order.
+            if i + 3 < len(weights) and index[i, 0] == index[i + 3, 0]:
+                b = sums[index[i + 1, 1], first + index[i + 1, 2] :]
+                c = sums[index[i + 2, 1], first + index[i + 2, 2] :]
+                d = sums[index[i + 3, 1], first + index[i + 3, 2] :]
+                wa, wb, wc, wd = weights[i], weights[i + 1], weights[i + 2], weights[i + 3]
+                for t in range(count):
+                    target[t] = target[t] + wa * a[t] + wb * b[t] + wc * c[t] + wd * d[t]
+                i += 4
+            else:
+                weight = weights[i]
+                for t in range(count):
+                    target[t] += weight * a[t]
+                i += 1
 
 
 @njit(cache=True, nogil=True)

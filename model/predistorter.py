@@ -79,7 +79,8 @@ class _Model(ABC):
 
     def _blocks(self, padded: Array, gains: Array, probe: Probe | None = None) -> tuple[Array, Array]:
         engine = self.engine
-        size = max(4096, 4 * engine.reach)
+        # Long blocks let threads overlap; short ones keep the rounding error of floating-point running sums small.
+        size = max(2**14 if engine.formats else 2**12, 4 * engine.reach)
 
         def block(start: int) -> tuple[Array, Array]:
             window = slice(start, start + size + 2 * engine.reach)

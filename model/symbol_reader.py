@@ -17,7 +17,7 @@ from fiberdpd.model.symbol_scale import likely_units, snap
 
 MAX_STREAMED_SYMBOLS = 2**34
 MAX_LOADED_SYMBOLS = 2**26
-_PIECE = 2**17
+_PIECE = 2**18
 _SHAPES = "save N × 2 complex values, or N × 4 real ones (XI, XQ, YI, YQ)"
 
 

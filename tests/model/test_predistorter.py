@@ -41,8 +41,8 @@ def test_no_value_overflows_on_either_side_of_32_bits(seed):
 @pytest.mark.parametrize("seed", range(4))
 def test_a_stream_in_pieces_gives_the_bits_of_the_whole(seed):
     model = random_model(seed)
-    levels = model.alphabet.draw(9000, seed)
-    cuts = [0, 1, 1, 3, *np.sort(np.random.default_rng(seed).integers(3, 9000, 12))]
+    levels = model.alphabet.draw(40_000, seed)  # several of the model's own blocks
+    cuts = [0, 1, 1, 3, *np.sort(np.random.default_rng(seed).integers(3, 40_000, 12))]
     assert np.array_equal(np.concatenate(list(model.stream(np.split(levels, cuts)))), model(levels))
     assert np.array_equal(np.concatenate(list(model.stream([levels[:2]]))), model(levels[:2]))
 

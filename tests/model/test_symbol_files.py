@@ -127,9 +127,9 @@ def test_a_single_polarisation_needs_an_option(tmp_path):
 
 
 @pytest.mark.parametrize(("bad", "words"), [(np.nan, "NaN"), (0.5 + 0.3j, "off the"), (1e9, "off the"), (0, "off the")])
-@pytest.mark.parametrize("row", [0, 17, 140_000])
+@pytest.mark.parametrize("row", [0, 17, 270_000])
 def test_the_first_bad_row_is_named(bad, words, row, tmp_path):
-    array = QAM.draw(150_000, 0) / 10**0.5
+    array = QAM.draw(280_000, 0) / 10**0.5
     array[[row, -1], 1] = bad
     with pytest.raises(InputError, match=rf"index {row}\).*{words}"):
         read(saved(tmp_path, array))
