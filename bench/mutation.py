@@ -3,7 +3,7 @@
 A survivor is run beside the original on long random stimulus, with every port driven and compared. One
 that differs there is a miss. One that does not is counted apart: it is not proven equivalent. Caught
 mutants take that run too, which shows how much it can see. The handshake and the registers are a small
-part of the text, so they are sampled on their own.
+part of the text, so they are sampled on their own. Wires that nothing reads are not sampled.
 
     python bench/mutation.py [MUTANTS_OF_EACH_KIND [SEED]]
 """
@@ -32,6 +32,20 @@ SWAPS = {"+": "-", "-": "+", "&": "|", "|": "&", "^": "|", "*": "+", "==": "!=",
 CLOCKS = 12_000
 
 
+def is_read(text: str, position: int) -> bool:
+    """False in an assignment that reaches no register, instance or port: Amaranth leaves many as aliases."""
+    module = text[text.rfind("\nmodule ", 0, position) : text.index("\nendmodule", position)]
+    lines = [line for line in module.splitlines() if not line.lstrip().startswith("wire ")]
+
+    def reaches(line: str) -> bool:
+        if not (target := re.match(r" +assign \\?([\w$]+) +=", line)):
+            return True
+        name = re.compile(rf"(?<![\w$.]){re.escape(target[1])}(?![\w$])")
+        return any(reaches(other) for other in lines if other != line and name.search(other))
+
+    return reaches(text[text.rfind("\n", 0, position) + 1 : text.index("\n", position)])
+
+
 def mutants(text: str) -> dict[str, list[tuple[int, int, str]]]:
     """By kind: where the text changes, and to what."""
     found: dict[str, list[tuple[int, int, str]]] = {"operator": [], "constant": [], "bit index": [], "register": []}
@@ -55,7 +69,8 @@ def mutants(text: str) -> dict[str, list[tuple[int, int, str]]]:
     for kind, sites in found.items():
         for site in sites:
             control = re.fullmatch(r"fiberdpd(_shell.*|_registers)?", module_at(text, site[0]))
-            kinds[f"{kind} in {'control' if control else 'the datapath'}"].append(site)
+            if is_read(text, site[0]):
+                kinds[f"{kind} in {'control' if control else 'the datapath'}"].append(site)
     return kinds
 
 
