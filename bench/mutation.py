@@ -92,7 +92,8 @@ def differs(core: BuiltCore, mutant: str) -> bool:
         lines += [f"{module} {side} ({', '.join(wires)});"]
     drive = dict.fromkeys(inputs, "$random") | {
         "aresetn": "$random % 1500 != 0",
-        "s_axis_tdata": "32'h11111111 | (t[9] ? $random & 32'h44444444 ^ 32'h22222222 & {32{t[7]}} : $random)",
+        "s_axis_tdata": "t[10:9] == 3 ? $random : "
+        "32'h11111111 | (t[9] ? $random & 32'h44444444 ^ 32'h22222222 & {32{t[7]}} : $random)",
         "s_axis_tvalid": "$random % 8 != 0",
         "s_axis_tlast": "$random % 200 == 0",
         "m_axis_tready": "t[6] || $random % 3 == 0",

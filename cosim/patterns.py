@@ -30,11 +30,23 @@ def impulses(model: FixedModel, rng: np.random.Generator) -> Symbols:
     return levels
 
 
+def scramble_ignored_bits(beats: Array, alphabet: Alphabet, rng: np.random.Generator) -> Array:
+    """Input beats that mean the same. A lane is read in its presence bit, and if that is set, in its digits."""
+    lanes = beats.view("<u2")
+    read = np.where(lanes & 1, 0x1111 * (2 ** (alphabet.digits + 1) - 2), 0) | 1
+    return (lanes ^ rng.integers(2**16, size=lanes.shape) & ~read).astype("<u2").view(np.uint8)
+
+
+def corners(alphabet: Alphabet, rng: np.random.Generator, symbols: int) -> Symbols:
+    """The alphabet's outermost points, at random. At a high gain they saturate each component of the output."""
+    return from_components(rng.choice([-alphabet.peak, alphabet.peak], (symbols, 4)))
+
+
 def worst_cases(model: FixedModel, rng: np.random.Generator, symbols: int) -> Symbols:
     """Patterns that drive filters and their steps to the ends of their ranges, until there are about `symbols`."""
     peak, length = model.alphabet.peak, model.tables.reach + 4
-    corners = from_components(rng.choice([-peak, peak], (length, 4)))
-    pieces = [corners, np.tile(corners[:1], (2 * length, 1)), np.tile(corners[:1] / peak, (length, 1))]
+    outer = corners(model.alphabet, rng, length)
+    pieces = [outer, np.tile(outer[:1], (2 * length, 1)), np.tile(outer[:1] / peak, (length, 1))]
     targets: defaultdict[tuple[int, int, int], _Weights] = defaultdict(dict)
     for index, operator in enumerate(model.tables.operators):
         for (lag, target, *key), weight in steps(operator).items():

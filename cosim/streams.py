@@ -39,7 +39,11 @@ class Driver:
 
     async def send(self, levels: Symbols, *, gaps: Iterator[bool] | None = None, last: bool = True) -> None:
         """Silence fills the last beat. `gaps` says, clock by clock, whether to idle before the next beat."""
-        beats, patience = self._interface.pack_input(levels), 2 * self._interface.clear_clocks + 2000
+        await self.send_beats(self._interface.pack_input(levels), gaps=gaps, last=last)
+
+    async def send_beats(self, beats: Array, *, gaps: Iterator[bool] | None = None, last: bool = True) -> None:
+        """`send` for raw tdata: bytes, a row a beat."""
+        patience = 2 * self._interface.clear_clocks + 2000
         data, size, driving = beats.tobytes(), beats.shape[1], False
         for index in range(len(beats)):
             while gaps and next(gaps):

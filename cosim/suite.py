@@ -15,7 +15,7 @@ from cocotb.triggers import Timer, with_timeout
 from cocotbext.axi import AxiStreamBus, AxiStreamSink, AxiStreamSource
 
 from fiberdpd.cosim.bench import PERIOD_NS, Bench
-from fiberdpd.cosim.patterns import chance, impulses, worst_cases
+from fiberdpd.cosim.patterns import chance, corners, impulses, scramble_ignored_bits, worst_cases
 from fiberdpd.cosim.runner import HEARTBEAT
 from fiberdpd.hdl.core import register_constants
 from fiberdpd.hdl.interface import Interface
@@ -82,6 +82,10 @@ async def impulse(bench: Bench, rng: Random) -> None:
     await bench.check(impulses(MODEL, rng))
     _check_latency(bench)
     await bench.check(data(rng, 1))
+    levels = data(rng, 400 // LANES + 1)
+    levels[rng.random(len(levels)) < 0.4] = 0
+    await bench.driver.send_beats(scramble_ignored_bits(INTERFACE.pack_input(levels), MODEL.alphabet, rng))
+    bench.scoreboard.check(levels, await bench.monitor.receive(len(levels)))
 
 
 @case
@@ -89,7 +93,8 @@ async def worst_case(bench: Bench, rng: Random) -> None:
     levels = worst_cases(MODEL, rng, JOB["pattern_symbols"])
     await bench.check(levels)
     await bench.set_gain(TOP_GAIN)
-    await bench.check(levels[: 4 * MODEL.tables.reach + 64], TOP_GAIN)
+    outer = corners(MODEL.alphabet, rng, JOB["pattern_symbols"] // 2)
+    await bench.check(np.concatenate([levels[: 4 * MODEL.tables.reach + 64], outer]), TOP_GAIN)
 
 
 @case

@@ -92,6 +92,13 @@ def test_broken_verilog_fails_after_a_good_run(change, words, simulator, folder,
 
 
 @pytest.mark.icarus
+def test_a_core_that_reads_an_ignored_bit_fails(folder):
+    damage(folder, r"\(s_axis_tdata\[2:0\]\)", "({s_axis_tdata[2:1], s_axis_tdata[4]})")
+    ran = cosimulate(open_core(folder), tests=["channel", "impulse"], symbols=300, simulator="icarus")
+    assert [test["name"] for test in ran.summary["tests"] if test["failure"]] == ["impulse"]
+
+
+@pytest.mark.icarus
 def test_an_x_fails(folder):
     damage(folder, r"(module fiberdpd_integrator0.*?)total <= \w+", r"\1total <= 'bx")
     assert "is X or Z" in failures(cosimulate(open_core(folder), tests=["impulse"], simulator="icarus"))[0]
