@@ -1,9 +1,9 @@
 """Can the regression fail? Mutates a small core's Verilog and counts what `cosim` catches. Needs Icarus.
 
-A survivor is run beside the original on long random stimulus, with every port driven and compared. One
-that differs there is a miss. One that does not is counted apart: it is not proven equivalent. Caught
-mutants take that run too, which shows how much it can see. The handshake and the registers are a small
-part of the text, so they are sampled on their own. Wires that nothing reads are not sampled.
+A mutant meets a short regression on Icarus, then the default one on Verilator. A survivor is run beside the
+original on long random stimulus, with every port driven and compared. One that differs there is a miss. One
+that does not is counted apart: it is not proven equivalent. The handshake and the registers are a small part
+of the text, so they are sampled on their own. Wires that nothing reads are not sampled.
 
     python bench/mutation.py [MUTANTS_OF_EACH_KIND [SEED]]
 """
@@ -11,7 +11,6 @@ part of the text, so they are sampled on their own. Wires that nothing reads are
 import os
 import random
 import re
-import subprocess
 import sys
 import tempfile
 from collections import Counter, defaultdict
@@ -20,16 +19,26 @@ from pathlib import Path
 
 from amaranth.lib.wiring import In
 
-from fiberdpd.cosim import cosimulate
-from fiberdpd.cosim.regression import make_jobs, run_job
+from fiberdpd.cosim import cosimulate, run_tests
+from fiberdpd.cosim.regression import Job, make_jobs, run_job
 from fiberdpd.hdl import BuiltCore, build
 from fiberdpd.hdl.core import ports
-from fiberdpd.model import load_design
+from fiberdpd.model import CheckError, load_design
 from fiberdpd.model.parallel import thread_map
 
 DESIGN = ["link.spans=3", "predistorter.runs=4", "hardware.lanes=2"]
 SWAPS = {"+": "-", "-": "+", "&": "|", "|": "&", "^": "|", "*": "+", "==": "!=", ">>": "<<", "~": " "}
-CLOCKS = 12_000
+CLOCKS = 3_000_000
+SIDE_BY_SIDE = f"""
+import cocotb.clock, cocotb.triggers
+
+@cocotb.test
+async def agree(dut):
+    cocotb.clock.Clock(dut.aclk, 2, "ns", impl="gpi").start()
+    for _ in range({CLOCKS} // 1000):
+        await cocotb.triggers.Timer(2000, "ns")
+        assert not dut.differs.value, "the outputs differ"
+"""
 
 
 def is_read(text: str, position: int) -> bool:
@@ -84,7 +93,7 @@ def differs(core: BuiltCore, mutant: str) -> bool:
     members = {name: port for name, port in ports(core.interface).items() if name != "aclk"}
     inputs = [name for name, port in members.items() if port.flow == In]
     outputs = [name for name in members if name not in inputs]
-    lines = ["module compare; reg aclk = 0; always #1 aclk = !aclk; integer t = 0;"]
+    lines = ["module compare(input aclk, output reg differs = 0); integer t = 0;"]
     lines += [f"reg [{members[name].shape - 1}:0] {name} = 0;" for name in inputs]
     for side, module in (("a", "fiberdpd"), ("b", "mutant")):
         lines += [f"wire [{members[name].shape - 1}:0] {side}_{name};" for name in outputs]
@@ -112,39 +121,45 @@ def differs(core: BuiltCore, mutant: str) -> bool:
         lines += [f"if (!({hold})) {name} <= {value};"]
     for name in outputs:
         valid = "1" if name.endswith(("valid", "ready")) else "a_" + re.sub(r"(data|last|user|resp)$", "valid", name)
-        lines += [f'if ({valid} && a_{name} !== b_{name}) begin $display("DIFFERS"); $finish; end']
-    lines += [f'if (t == {CLOCKS}) begin $display("SAME"); $finish; end end endmodule']
+        lines += [f"if ({valid} && a_{name} !== b_{name}) differs <= 1;"]
+    lines += ["end endmodule", core.verilog().decode(), mutant.replace("fiberdpd", "mutant")]
     with tempfile.TemporaryDirectory() as scratch:
-        Path(scratch, "all.v").write_text(
-            "\n".join([*lines, core.verilog().decode(), mutant.replace("fiberdpd", "mutant")])
-        )
-        subprocess.run(["iverilog", "-g2005", "-s", "compare", "-o", "all", "all.v"], cwd=scratch, check=True)
-        return b"SAME" not in subprocess.check_output(["vvp", "-n", "all"], cwd=scratch)
+        (verilog := Path(scratch, "all.v")).write_text("\n".join(lines))
+        (module := Path(scratch, "side_by_side.py")).write_text(SIDE_BY_SIDE)
+        try:
+            run_tests([verilog], "compare", module, simulator="verilator")
+        except CheckError as error:
+            if "the outputs differ" not in str(error):
+                raise
+            return True
+    return False
 
 
-def main(count: int = 18, seed: int = 0) -> None:
+def failures(jobs: list[Job], verilog: str) -> list[str]:
+    """The failed tests of the first job that has any."""
+    for job in jobs:
+        if failed := [o.name for o in run_job(replace(job, verilog=verilog.encode())).outcomes if o.failure]:
+            return failed
+    return []
+
+
+def main(count: int = 30, seed: int = 0) -> None:
     random.seed(seed)
     with tempfile.TemporaryDirectory() as scratch:
         os.environ["FIBERDPD_CACHE_DIR"] = str(Path(scratch, "cache"))
         core = build(load_design("balanced", DESIGN), Path(scratch, "core"))
-        text, (job,) = (
-            core.verilog().decode(),
-            make_jobs(core, None, [0], simulator="icarus", symbols=512, patience_s=20),
-        )
-        if any(outcome.failure for outcome in run_job(job).outcomes) or differs(core, text):
-            sys.exit("the unchanged core fails")
+        text = core.verilog().decode()
+        (short,) = make_jobs(core, None, [0], simulator="icarus", symbols=512, patience_s=20)
+        jobs = [replace(short, tests=("worst_case",)), short, *make_jobs(core, None, [0], simulator="verilator")]
+        if failures(jobs, text) or differs(core, text) or not differs(core, text.replace(" - ", " + ")):
+            sys.exit("the unchanged core fails, or the comparison is blind")
         print("coverage:", cosimulate(core, coverage=True).summary["coverage"], flush=True)
 
         def judge(change: tuple[str, tuple[int, int, str]]) -> tuple[str, str]:
             kind, (start, stop, new) = change
             mutant = text[:start] + new + text[stop:]
-            for tests in (("worst_case",), tuple(test for test in job.tests if test != "worst_case")):
-                if failed := [
-                    o.name for o in run_job(replace(job, verilog=mutant.encode(), tests=tests)).outcomes if o.failure
-                ]:
-                    if failed == ["compile"]:
-                        return kind, "does not compile"
-                    return kind, "caught" if differs(core, mutant) else "caught by cosim alone"
+            if failed := failures(jobs, mutant):
+                return kind, "does not compile" if failed == ["compile"] else "caught"
             verdict = "missed" if differs(core, mutant) else "no difference found"
             line = mutant[mutant.rfind("\n", 0, start) : mutant.find("\n", start)].strip()
             print(f"{verdict}: {module_at(text, start)}: {text[start:stop]} -> {new} in {line[:110]}", flush=True)
@@ -155,7 +170,7 @@ def main(count: int = 18, seed: int = 0) -> None:
         )
     print(sorted(Counter(verdicts).items()))
     total = Counter(verdict for _, verdict in verdicts)
-    caught = total["caught"] + total["caught by cosim alone"]
+    caught = total["caught"]
     print(f"{dict(total)}: {caught / (caught + total['missed']):.1%} of those that change behaviour are caught")
 
 

@@ -216,9 +216,12 @@ async def registers(bench: Bench, rng: Random) -> None:
     accesses = [bench.read("GAIN"), bench.read("ID"), bench.write("CONTROL", 1), bench.write("ID", 0, SLAVE_ERROR)]
     gain_word, *_ = [await task for task in [cocotb.start_soon(access) for access in accesses]]
     assert (gain_word, await bench.read("CONTROL")) == (0x35A, 1), "byte strobes or queued writes go wrong"
-    for offset in (0x2C, 0x58, VALUES_OFFSET - 4):
-        await bench.write(offset, 1, SLAVE_ERROR)
+    mapped = {each.offset for each in REGISTERS.values() if LOADABLE or not each.loadable_only}
+    for offset in sorted(set(range(0, VALUES_OFFSET, 4)) - mapped):
+        await bench.write(offset, -2, SLAVE_ERROR)
         assert await bench.read(offset, SLAVE_ERROR) == 0, "an unmapped address reads as data"
+    found_words = [await bench.read(name) for name in ("GAIN", "CONTROL", "COMMAND")]
+    assert found_words == [0x35A, 1, 0], f"GAIN, CONTROL and COMMAND read {found_words} after refused writes"
 
 
 def _check_latency(bench: Bench) -> None:
