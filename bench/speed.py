@@ -119,14 +119,15 @@ def apply() -> None:
     command("build", "balanced", "-o", "balanced")
     peer = settings(lspan=80, length=2800, Rs=32e9, matrixOrder=50, Pin=LAUNCH_DBM)
     perturbationNLIN(LEVELS[:512].copy(), peer)
-    peer_rate = 2**17 / timed(lambda: perturbationNLIN(Alphabet(2).draw(2**17, 0), peer))[0]
+    peer_rate = 2**17 / min(timed(lambda: perturbationNLIN(Alphabet(2).draw(2**17, 0), peer))[0] for _ in range(3))
     block = Alphabet(2).draw(2**20, 0).astype(np.complex64)
     for count in (2**23, 10**8):
         with Path("in.npy").open("wb") as file:
             np.lib.format.write_array_header_1_0(file, {"descr": "<c8", "fortran_order": False, "shape": (count, 2)})
             for start in range(0, count, len(block)):
                 file.write(block[: count - start].tobytes())
-        seconds, megabytes = command("apply", "balanced", "in.npy", "-o", "out.npy", "--engine", "fixed", "--force")
+        words = "apply", "balanced", "in.npy", "-o", "out.npy", "--engine", "fixed", "--force"
+        seconds, megabytes = min(command(*words) for _ in range(3 if count < 10**8 else 1))
         print(
             f"apply, {count:,} symbols: {seconds:.1f} s, {megabytes:.0f} MB, {count / seconds / peer_rate:.0f} "
             f"times the peer's {peer_rate:,.0f} a second"

@@ -12,7 +12,7 @@ from fiberdpd.model import cache as stored
 from fiberdpd.model.arrays import Symbols
 from fiberdpd.model.design_file import design_toml, to_dict
 from fiberdpd.model.outputs import check_folder
-from fiberdpd.model.parallel import progress
+from fiberdpd.model.parallel import ahead, progress
 
 _READING = ("variable", "scale", "polarisation", "layout")
 
@@ -61,8 +61,9 @@ def apply(options: Namespace) -> Reply:
 
             yield run_rtl(core, _whole(file), gain, simulator=options.sim, image=image)
             return
+        model = fit.fixed if options.engine == "fixed" else fit.floating
         with progress("predistorting", len(file), "symbol") as bar:
-            for piece in (fit.fixed if options.engine == "fixed" else fit.floating).stream(file.pieces(), gain):
+            for piece in ahead(model.stream(ahead(file.pieces()), gain)):
                 bar.update(len(piece))
                 yield piece
 

@@ -1,7 +1,9 @@
 """From arguments to an exit status."""
 
+import atexit
 import contextlib
 import errno
+import gc
 import importlib
 import json
 import signal
@@ -24,6 +26,9 @@ def main(arguments: Sequence[str] | None = None) -> int:
     if not options.command:
         parser.error("name a command, such as demo")
 
+    # Imports and netlists make many objects and little garbage: collecting it takes longer than a small job.
+    gc.set_threshold(100_000)
+    atexit.register(gc.freeze)
     from fiberdpd.model import CheckError, InputError, show_progress
 
     if threading.current_thread() is threading.main_thread():

@@ -72,16 +72,15 @@ def to_entries(h: Array, hermitian: bool) -> None:
 def add_product(h: Array, h_first: int, v: Array, v_first: int, adjoint: bool, out: Array) -> None:
     """out[t] += h[h_first + t] · v[v_first + t], with h's adjoint if asked."""
     count, sign = out.shape[1], -1 if adjoint else 1
+    xr, xi, yr, yi = v[0, v_first:], v[1, v_first:], v[2, v_first:], v[3, v_first:]
     for row in range(2):
         re, im = out[2 * row], out[2 * row + 1]
-        for column in range(2):
-            entry = 2 * column + row if adjoint else 2 * row + column
-            hr, hi = h[2 * entry, h_first : h_first + count], h[2 * entry + 1, h_first : h_first + count]
-            vr, vi = v[2 * column, v_first : v_first + count], v[2 * column + 1, v_first : v_first + count]
-            for t in range(count):
-                re[t] += hr[t] * vr[t] - sign * hi[t] * vi[t]
-            for t in range(count):
-                im[t] += hr[t] * vi[t] + sign * hi[t] * vr[t]
+        x, y = (2 * row, 2 * row + 4) if adjoint else (4 * row, 4 * row + 2)  # planes of the row's two entries
+        ar, ai, br, bi = h[x, h_first:], h[x + 1, h_first:], h[y, h_first:], h[y + 1, h_first:]
+        for t in range(count):
+            re[t] += ar[t] * xr[t] + br[t] * yr[t] - sign * (ai[t] * xi[t] + bi[t] * yi[t])
+        for t in range(count):
+            im[t] += ar[t] * xi[t] + br[t] * yi[t] + sign * (ai[t] * xr[t] + bi[t] * yr[t])
 
 
 @njit(cache=True, nogil=True)

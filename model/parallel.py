@@ -2,6 +2,7 @@
 
 import contextlib
 import contextvars
+import itertools
 import os
 import sys
 import threading
@@ -69,6 +70,20 @@ def waiting(label: str) -> Iterator[None]:
     with progress(label, None) as bar, ticking(lambda: bar.update(0)):
         bar.bar_format = "{desc}: {elapsed}"
         yield
+
+
+def ahead(items: Iterable[Item]) -> Iterator[Item]:
+    """The same items, each made on another thread while the caller uses the one before."""
+    source = iter(items)
+
+    def take() -> list[Item]:
+        return list(itertools.islice(source, 1))
+
+    with ThreadPoolExecutor(1) as pool:
+        coming = pool.submit(take)
+        while taken := coming.result():
+            coming = pool.submit(take)
+            yield taken.pop()
 
 
 def thread_map(function: Callable[[Item], Result], items: Iterable[Item], label: str = "") -> list[Result]:
