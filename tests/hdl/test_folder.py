@@ -162,13 +162,17 @@ def test_the_testbench_passes_under_fusesoc_and_can_fail(folder):
 
 
 def test_synthesis_counts_every_lane_and_the_estimate_is_near(tmp_path):
-    cores = [
-        build(small_design("predistorter.runs=3", f"hardware.lanes={lanes}"), tmp_path / str(lanes)) for lanes in (1, 4)
-    ]
-    one, four = synthesise(cores[0], "ecp5"), synthesise(cores[1], "xcup")
-    assert one["fmax_mhz"] > 50 and one["luts"] > 500 and four["lut_levels"] in range(1, 5)
-    for resource, estimate in cores[1].manifest["estimated_cost"].items():
-        assert four[resource] == pytest.approx(estimate, rel=0.15)
+    core = build(small_design("predistorter.runs=3", "hardware.lanes=4"), tmp_path / "core")
+    report = synthesise(core, "xcup")
+    assert report["lut_levels"] in range(1, 5)
+    for resource, estimate in core.manifest["estimated_cost"].items():
+        assert report[resource] == pytest.approx(estimate, rel=0.15)
+
+
+def test_an_ecp5_core_is_placed_and_timed(tmp_path):
+    design = small_design("predistorter.runs=1", "predistorter.order=1", "signal.modulation=qpsk")
+    report = synthesise(build(design, tmp_path / "core"), "ecp5")
+    assert report["fmax_mhz"] > 100 and report["luts"] > 500
 
 
 def test_synthesis_without_its_extra_says_how_to_install_it(small_core, cli, monkeypatch):
