@@ -17,7 +17,7 @@ from fiberdpd.hdl.export import to_verilog
 from fiberdpd.model import Hardware, reference
 from fiberdpd.model.alphabet import components, from_components
 
-LANES, GAIN = 3, 1500
+LANES, GAIN = 2, 1500
 
 
 class Probed(wiring.Component):
