@@ -148,11 +148,19 @@ def _iverilog(simulator: Simulator, names: list[str], top: str, options: Options
     _check([simulator.program, "-g2005", "-f", "options.f", "-o", "simulator", "-s", top, *waves, *names], folder)
 
 
+def mirror_verilator(program: Path, root: Path) -> Path:
+    """Links a self-contained Verilator into `root`. The launcher is copied: its real path must have no spaces."""
+    (root / "bin").mkdir(parents=True)
+    (root / "include").symlink_to(program.parent.parent / "include")
+    for helper in program.parent.glob("verilator_*"):
+        (root / "bin" / helper.name).symlink_to(helper)
+    return Path(shutil.copy(program, root / "bin"))
+
+
 def _verilate(simulator: Simulator, names: list[str], top: str, options: Options, folder: Path) -> None:
     program, environment = simulator.program, _environment()
     if (program.parent.parent / "include" / "verilated.mk").exists():
-        (folder / "verilator").symlink_to(program.parent.parent)
-        program, environment["VERILATOR_ROOT"] = folder / "verilator/bin/verilator", str(folder / "verilator")
+        program = mirror_verilator(program, folder / "verilator")
     (folder / "libs").symlink_to(cocotb_tools.config.libs_dir)
     shutil.copy(cocotb_tools.config.share_dir / "lib/verilator/verilator.cpp", folder / "main.cpp")
     rules = (f'public_flat_rw -module "{top}" -var "{pattern}"\n' for pattern in options.public)
