@@ -10,6 +10,7 @@ from amaranth.lib.wiring import In
 
 from fiberdpd.hdl.core import Core, ports, register_constants
 from fiberdpd.hdl.export import to_verilog
+from fiberdpd.hdl.paths import FIT, VERILOG
 from fiberdpd.hdl.register_map import VALUES_OFFSET, registers
 from fiberdpd.luts.fit import Fit
 from fiberdpd.luts.loadable import layout_hash, loadable_words, table_hash
@@ -19,8 +20,6 @@ from fiberdpd.model.design_file import design_toml
 from fiberdpd.model.formats import UNIT_GAIN
 from fiberdpd.model.outputs import json_bytes
 
-VERILOG = "rtl/fiberdpd.v"
-FIT = "tables/fit.json"
 _FASTEST_MHZ = 500
 _TEMPLATES = {
     "fiberdpd.f": "fiberdpd.f.j2",

@@ -12,9 +12,8 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from fiberdpd.hdl.bundle import FIT, VERILOG, core_files, image_files
-from fiberdpd.hdl.core import Core
 from fiberdpd.hdl.interface import Interface
+from fiberdpd.hdl.paths import FIT, VERILOG
 from fiberdpd.luts.fit import Fit, fit_design
 from fiberdpd.luts.gain import assess
 from fiberdpd.luts.loadable import layout_hash, retarget, table_hash
@@ -56,6 +55,10 @@ def build(design: Design, folder: Where) -> BuiltCore:
 
 
 def write_core(fit: Fit, folder: Path, figures: dict[str, float], warnings: list[str]) -> BuiltCore:
+    # Amaranth is slow to import, and opening a folder does not need it.
+    from fiberdpd.hdl.bundle import core_files
+    from fiberdpd.hdl.core import Core
+
     with waiting("Verilog"), _rare_collections():
         core = Core(fit.fixed, fit.design.hardware)
         files = core_files(fit, core, figures, warnings)
@@ -90,6 +93,8 @@ def open_core(folder: Where) -> BuiltCore:
 
 def write_image(core: BuiltCore, design: Design, folder: Where) -> dict[str, Any]:
     """Values for the link and signal of `design` on a loadable core's runs. Returns the image's manifest."""
+    from fiberdpd.hdl.bundle import image_files
+
     check_folder(Path(folder), "image")
     fit = retarget(core.fit, design)
     with waiting("measuring"):

@@ -56,6 +56,7 @@ def write_symbols(
                 )
                 for block in blocks:
                     file.write(block.tobytes())
+                    os.fsync(file.fileno())  # the disk works while the next piece is made
             return
         array = np.concatenate(list(blocks))
         array = (array.T if like.transposed else array).reshape(shape)
