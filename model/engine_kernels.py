@@ -89,8 +89,18 @@ def narrow(planes: Array, dropped: int, rounding: int, highest: int, saturated: 
     up, down = max(-dropped, 0), max(dropped, 0)
     half = (1 << down >> 1) if rounding < 2 else 0
     even = np.int64(rounding == 1 and down > 0)
+    word = planes.dtype.type
+    # Below this size nothing saturates or overflows, so the planes' own width will do, at twice the speed.
+    safe = min(highest, 2**30 >> down) << down if 0 < down < 31 else 0
     for row in range(len(planes)):
-        plane = planes[row]
+        plane, size = planes[row], word(0)
+        for t in range(len(plane)):
+            size = max(size, word(plane[t] ^ (plane[t] >> 63)))
+        if size < safe:
+            shift = down & 31  # tells the compiler its range
+            for t in range(len(plane)):
+                plane[t] = word(plane[t] + half - (even & ~(plane[t] >> shift))) >> shift
+            continue
         for t in range(len(plane)):
             value = (plane[t] + half - (even & ~(plane[t] >> down))) >> down << up
             clipped = min(max(value, -highest - 1), highest)

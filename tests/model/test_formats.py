@@ -9,7 +9,7 @@ from fiberdpd.model.formats import ROUNDINGS
 
 @pytest.mark.parametrize("rounding", ROUNDINGS)
 @pytest.mark.parametrize(
-    ("wide", "bits", "dropped"), [(9, 4, 3), (9, 8, 1), (8, 6, 0), (8, 9, -2), (44, 36, 5), (50, 33, 14)]
+    ("wide", "bits", "dropped"), [(9, 4, 3), (9, 8, 1), (8, 6, 0), (8, 9, -2), (32, 28, 3), (44, 36, 5), (50, 33, 14)]
 )
 def test_narrowing_equals_fxpmath(rounding, wide, bits, dropped):
     word, top = Format(bits, 4, rounding), 1 << wide - 1
@@ -33,3 +33,8 @@ def test_narrowing_equals_fxpmath(rounding, wide, bits, dropped):
     compiled, marks = values[None].copy(), np.zeros(len(values), bool)
     narrow(compiled, dropped, ROUNDINGS.index(rounding), word.highest, marks)
     assert np.array_equal(compiled[0], expected) and np.array_equal(marks, saturated)
+    # With a row to each value, those far from saturation take the kernel's short cut.
+    for dtype in (np.int64, np.int32)[: 1 + (wide <= 32)]:
+        rows = values[:, None].astype(dtype)
+        narrow(rows, dropped, ROUNDINGS.index(rounding), word.highest, marks)
+        assert np.array_equal(rows[:, 0], expected)
