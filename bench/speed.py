@@ -119,7 +119,8 @@ def apply() -> None:
     command("build", "balanced", "-o", "balanced")
     peer = settings(lspan=80, length=2800, Rs=32e9, matrixOrder=50, Pin=LAUNCH_DBM)
     perturbationNLIN(LEVELS[:512].copy(), peer)
-    peer_rate = 2**17 / min(timed(lambda: perturbationNLIN(Alphabet(2).draw(2**17, 0), peer))[0] for _ in range(3))
+    levels = Alphabet(2).draw(2**17, 0)
+    peer_rate = len(levels) / min(timed(functools.partial(perturbationNLIN, levels.copy(), peer))[0] for _ in range(3))
     block = Alphabet(2).draw(2**20, 0).astype(np.complex64)
     for count in (2**23, 10**8):
         with Path("in.npy").open("wb") as file:
