@@ -25,6 +25,7 @@ def init(options: Namespace) -> Reply:
 def build(options: Namespace) -> Reply:
     design = load_design(options.design, options.set)
     from fiberdpd import hdl
+    from fiberdpd.hdl.paths import VERILOG
 
     manifest = hdl.build(design, options.output).manifest
     cost = manifest["estimated_cost"]
@@ -38,7 +39,7 @@ def build(options: Namespace) -> Reply:
             f"LUTs and {cost['dsps']:,} DSPs",
         ),
     ]
-    return Reply(manifest, labelled(f"Built {Path(options.output) / 'rtl/fiberdpd.v'}", lines))
+    return Reply(manifest, labelled(f"Built {Path(options.output) / VERILOG}", lines))
 
 
 def apply(options: Namespace) -> Reply:

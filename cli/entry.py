@@ -26,18 +26,17 @@ def main(arguments: Sequence[str] | None = None) -> int:
     if not options.command:
         parser.error("name a command, such as demo")
 
-    # Imports and netlists make many objects and little garbage: collecting it takes longer than a small job.
-    gc.set_threshold(100_000)
-    atexit.register(gc.freeze)
     from fiberdpd.model import CheckError, InputError, show_progress
+    from fiberdpd.model.garbage import rare_collections
 
+    atexit.register(gc.freeze)  # the last collection would only delay the exit
     if threading.current_thread() is threading.main_thread():
         signal.signal(signal.SIGTERM, signal.default_int_handler)  # so that scratch files go, and simulators end
     try:
         commands = importlib.import_module(
             f"fiberdpd.cli.{'study' if options.command in _STUDIES else 'core'}_commands"
         )
-        with show_progress(), contextlib.redirect_stdout(sys.stderr):
+        with rare_collections(), show_progress(), contextlib.redirect_stdout(sys.stderr):
             reply = getattr(commands, options.command)(options)
         for warning in reply.data.get("warnings", ()):
             print(f"fiberdpd: warning: {warning}", file=sys.stderr)

@@ -1,13 +1,10 @@
 """Built folders and load images: making them, and opening them again."""
 
-import contextlib
 import dataclasses
-import gc
 import hashlib
 import importlib.metadata
 import json
 import os
-from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -19,6 +16,7 @@ from fiberdpd.luts.gain import assess
 from fiberdpd.luts.loadable import layout_hash, retarget, table_hash
 from fiberdpd.model.design import Design
 from fiberdpd.model.errors import InputError
+from fiberdpd.model.garbage import rare_collections
 from fiberdpd.model.outputs import MANIFEST, check_folder, json_bytes, write_folder
 from fiberdpd.model.parallel import waiting
 
@@ -59,24 +57,13 @@ def write_core(fit: Fit, folder: Path, figures: dict[str, float], warnings: list
     from fiberdpd.hdl.bundle import core_files
     from fiberdpd.hdl.core import Core
 
-    with waiting("Verilog"), _rare_collections():
+    with waiting("Verilog"), rare_collections():
         core = Core(fit.fixed, fit.design.hardware)
         files = core_files(fit, core, figures, warnings)
     interface = dataclasses.asdict(core.interface)
     files["interface.json"] = json_bytes(interface)
     manifest = _manifest("core", fit, figures, warnings) | interface | {"estimated_cost": vars(core.datapath.cost)}
     return BuiltCore(folder, write_folder(folder, files, manifest), fit, core.interface)
-
-
-@contextlib.contextmanager
-def _rare_collections() -> Iterator[None]:
-    """Amaranth makes millions of objects, and by default a quarter of its time goes on looking for dead ones."""
-    thresholds = gc.get_threshold()
-    gc.set_threshold(200_000)
-    try:
-        yield
-    finally:
-        gc.set_threshold(*thresholds)
 
 
 def open_core(folder: Where) -> BuiltCore:
