@@ -158,7 +158,7 @@ def mirror_verilator(program: Path, root: Path) -> Path:
 
 
 def _verilate(simulator: Simulator, names: list[str], top: str, options: Options, folder: Path) -> None:
-    program, environment = simulator.program, _environment()
+    program = simulator.program
     if (program.parent.parent / "include" / "verilated.mk").exists():
         program = mirror_verilator(program, folder / "verilator")
     (folder / "libs").symlink_to(cocotb_tools.config.libs_dir)
@@ -177,11 +177,7 @@ def _verilate(simulator: Simulator, names: list[str], top: str, options: Options
         "-LDFLAGS",
         "-Llibs -lcocotbvpi_verilator -pthread",
     ]
-    _check(
-        [program, *flags.split(), *features, *build, "--top-module", top, "public.vlt", "main.cpp", *names],
-        folder,
-        environment,
-    )
+    _check([program, *flags.split(), *features, *build, "--top-module", top, "public.vlt", "main.cpp", *names], folder)
 
     # Verilator's own run-time library is the same for every design, and takes longer to compile than a small one.
     compiler = subprocess.run(["g++", "--version"], capture_output=True, check=False).stdout
@@ -198,11 +194,7 @@ def _verilate(simulator: Simulator, names: list[str], top: str, options: Options
     levels = [f"OPT_FAST=-O{int(options.optimised)}", "OPT_SLOW=-O0", "OPT_GLOBAL=-O1"]
     if sum(path.stat().st_size for path in folder.glob("Vtop*.cpp")) < _ONE_UNIT_BYTES:
         levels.append("VM_PARALLEL_BUILDS=0")
-    _check(
-        ["make", f"-j{cores()}", "-f", "Vtop.mk", *tools, *levels],
-        folder,
-        environment | {"FIBERDPD_PYTHON": sys.executable},
-    )
+    _check(["make", f"-j{cores()}", "-f", "Vtop.mk", *tools, *levels], folder, FIBERDPD_PYTHON=sys.executable)
     for name, entry in library.items():
         cache.write(entry, (folder / name).read_bytes())
 
@@ -219,8 +211,8 @@ def _environment() -> dict[str, str]:
     return {name: value for name, value in os.environ.items() if name not in ignored}
 
 
-def _check(command: Sequence[str | Path], folder: Path, environment: dict[str, str] | None = None) -> None:
-    with process(command, folder, folder / "log", environment or _environment()) as child:
+def _check(command: Sequence[str | Path], folder: Path, **variables: str) -> None:
+    with process(command, folder, folder / "log", _environment() | variables) as child:
         if child.wait():
             lines = (folder / "log").read_text(errors="replace").strip().splitlines()
             errors = [
