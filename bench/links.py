@@ -1,7 +1,7 @@
 """The `balanced` and `compact` budgets on other links: the table in docs/results.md."""
 
 from fiberdpd.luts import fit_design
-from fiberdpd.luts.gain import assess
+from fiberdpd.luts.tuning.gain import assess
 from fiberdpd.model import load_design
 
 LINKS = {

@@ -19,12 +19,12 @@ from pathlib import Path
 
 from amaranth.lib.wiring import In
 
+from fiberdpd.common.threads import thread_map
 from fiberdpd.cosim import cosimulate, run_tests
-from fiberdpd.cosim.regression import Job, make_jobs, run_job
+from fiberdpd.cosim.regression.jobs import Job, make_jobs, run_job
 from fiberdpd.hdl import BuiltCore, build
-from fiberdpd.hdl.core import ports
+from fiberdpd.hdl.bus.core import ports
 from fiberdpd.model import CheckError, load_design
-from fiberdpd.model.parallel import thread_map
 
 DESIGN = ["link.spans=3", "predistorter.runs=4", "hardware.lanes=2"]
 SWAPS = {"+": "-", "-": "+", "&": "|", "|": "&", "^": "|", "*": "+", "==": "!=", ">>": "<<", "~": " "}

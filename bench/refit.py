@@ -8,13 +8,13 @@ from dataclasses import replace
 
 import numpy as np
 
+from fiberdpd.common.arrays import Array, Symbols
 from fiberdpd.luts import fit_design
-from fiberdpd.luts.gain import measure_gain
-from fiberdpd.luts.power import Trial
+from fiberdpd.luts.tuning.gain import measure_gain
+from fiberdpd.luts.tuning.power import Trial
 from fiberdpd.model import FloatModel, Simulation, load_design
-from fiberdpd.model.arrays import Array, Symbols
-from fiberdpd.model.metrics import align
-from fiberdpd.model.transceiver import Transceiver
+from fiberdpd.model.fibre.transceiver import Transceiver
+from fiberdpd.model.symbols.metrics import align
 
 FIT = fit_design(load_design("balanced"))
 LINK, SIGNAL, OPERATOR = FIT.design.link, FIT.design.signal, FIT.floating.tables.operators[0]

@@ -2,15 +2,15 @@
 
 from pathlib import Path
 
+from fiberdpd.common.threads import thread_map
 from fiberdpd.model import load_design
-from fiberdpd.model.parallel import thread_map
-from fiberdpd.studies.plots import draw_svg
-from fiberdpd.studies.schemes import FIXED, NONE, Point, Scheme, measure
-from fiberdpd.studies.study import Plot
+from fiberdpd.studies.link.methods import FIXED, NONE, Method, Point, measure
+from fiberdpd.studies.pages.plots import draw_svg
+from fiberdpd.studies.pages.study import Plot
 
 if __name__ == "__main__":
-    schemes = {name: Scheme(load_design("balanced"), name) for name in (NONE, "back-propagation, 1 step")}
-    schemes |= {preset: Scheme(load_design(preset), FIXED) for preset in ("paper", "balanced", "compact", "max")}
+    schemes = {name: Method(load_design("balanced"), name) for name in (NONE, "back-propagation, 1 step")}
+    schemes |= {preset: Method(load_design(preset), FIXED) for preset in ("paper", "balanced", "compact", "max")}
     rows = [
         row | {"scheme": label}
         for label, scheme in schemes.items()

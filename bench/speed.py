@@ -18,11 +18,11 @@ from optic.models.channels import manakovSSF
 from optic.models.perturbation import perturbationNLIN
 from optic.utils import parameters
 
+from fiberdpd.common.arrays import Symbols
 from fiberdpd.luts import gaussian_tables
 from fiberdpd.model import Alphabet, Link, Signal, Simulation, transmit
-from fiberdpd.model.arrays import Symbols
-from fiberdpd.model.metrics import error_db
-from fiberdpd.model.transceiver import Transceiver
+from fiberdpd.model.fibre.transceiver import Transceiver
+from fiberdpd.model.symbols.metrics import error_db
 
 LINK, SIGNAL, LAUNCH_DBM = Link(), Signal(), 3.0
 LEVELS, SHORT = Alphabet(2).draw(2**14, 0), Alphabet(2).draw(2**10, 0)

@@ -7,12 +7,13 @@ from pathlib import Path
 from typing import Any
 
 from fiberdpd.cli.reply import Reply, labelled, link_lines
+from fiberdpd.common import cache as stored
+from fiberdpd.common.arrays import Symbols
+from fiberdpd.common.outputs import check_folder
+from fiberdpd.common.progress import progress
+from fiberdpd.common.threads import prefetched
 from fiberdpd.model import InputError, load_design, read_symbols, write_symbols
-from fiberdpd.model import cache as stored
-from fiberdpd.model.arrays import Symbols
-from fiberdpd.model.design_file import design_toml, to_dict
-from fiberdpd.model.outputs import check_folder
-from fiberdpd.model.parallel import ahead, progress
+from fiberdpd.model.design.design_file import design_toml, to_dict
 
 _READING = ("variable", "scale", "polarisation", "layout")
 
@@ -25,7 +26,7 @@ def init(options: Namespace) -> Reply:
 def build(options: Namespace) -> Reply:
     design = load_design(options.design, options.set)
     from fiberdpd import hdl
-    from fiberdpd.hdl.paths import VERILOG
+    from fiberdpd.hdl.bundle.paths import VERILOG
 
     manifest = hdl.build(design, options.output).manifest
     cost = manifest["estimated_cost"]
@@ -64,7 +65,7 @@ def apply(options: Namespace) -> Reply:
             return
         model = fit.fixed if options.engine == "fixed" else fit.floating
         with progress("predistorting", len(file), "symbol") as bar:
-            for piece in ahead(model.stream(ahead(file.pieces()), gain)):
+            for piece in prefetched(model.stream(prefetched(file.pieces()), gain)):
                 bar.update(len(piece))
                 yield piece
 
@@ -167,7 +168,7 @@ def _read(options: Namespace, path: str, fit: Any) -> Any:
 
 
 def _whole(file: Any) -> Symbols:
-    from fiberdpd.cosim.regression import check_count
+    from fiberdpd.cosim.regression.jobs import check_count
 
     check_count(len(file))
     return file.levels()

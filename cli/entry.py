@@ -26,8 +26,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
     if not options.command:
         parser.error("name a command, such as demo")
 
+    from fiberdpd.common.garbage import rare_collections
     from fiberdpd.model import CheckError, InputError, show_progress
-    from fiberdpd.model.garbage import rare_collections
 
     atexit.register(gc.freeze)  # the last collection would only delay the exit
     if threading.current_thread() is threading.main_thread():

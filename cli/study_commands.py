@@ -7,14 +7,14 @@ from typing import Any
 from fiberdpd.cli import core_commands
 from fiberdpd.cli.parser import make_parser
 from fiberdpd.cli.reply import Reply
+from fiberdpd.common.outputs import check_folder
 from fiberdpd.model import load_design
-from fiberdpd.model.outputs import check_folder
 
 
 def demo(options: Namespace) -> Reply:
     design = load_design("balanced", options.set)
     from fiberdpd import studies
-    from fiberdpd.cosim.simulators import find_simulator
+    from fiberdpd.cosim.simulators.finding import find_simulator
 
     find_simulator(options.sim)
     built = core_commands.build(Namespace(design="balanced", set=options.set, output=options.output))
@@ -68,7 +68,7 @@ def _common(options: Namespace) -> dict[str, Any]:
 
 def _finish(study: Any, options: Namespace) -> Reply:
     from fiberdpd.studies import write_study
-    from fiberdpd.studies.study import cell_text, heading
+    from fiberdpd.studies.pages.study import cell_text, heading
 
     page, lines = write_study(study, options.output), []
     for name, title in study.shown.items():

@@ -1,17 +1,19 @@
 """What a link and a predistorter are: descriptions, the channel, metrics, the models and symbol files."""
 
-from fiberdpd.model.alphabet import Alphabet
-from fiberdpd.model.design import Design, Hardware, Predistorter, WordLengths
-from fiberdpd.model.design_file import PRESETS, load_design, override
-from fiberdpd.model.errors import CheckError, InputError
-from fiberdpd.model.formats import Format
-from fiberdpd.model.link import Link, Signal
-from fiberdpd.model.metrics import Quality, quality, snr_db
-from fiberdpd.model.parallel import show_progress
-from fiberdpd.model.predistorter import FixedModel, FloatModel
-from fiberdpd.model.symbol_reader import read_symbols
-from fiberdpd.model.symbol_writer import write_symbols
-from fiberdpd.model.transceiver import Simulation, transmit
+from fiberdpd.common.errors import CheckError, InputError
+from fiberdpd.common.progress import show_progress
+from fiberdpd.model.design.design_file import load_design, override
+from fiberdpd.model.design.link import Link
+from fiberdpd.model.design.presets import PRESETS
+from fiberdpd.model.design.sections import Design, Hardware, Predistorter, WordLengths
+from fiberdpd.model.design.signal import Signal
+from fiberdpd.model.dsp.formats import Format
+from fiberdpd.model.dsp.models import FixedModel, FloatModel
+from fiberdpd.model.fibre.transceiver import Simulation, transmit
+from fiberdpd.model.files.reader import read_symbols
+from fiberdpd.model.files.writer import write_symbols
+from fiberdpd.model.symbols.alphabet import Alphabet
+from fiberdpd.model.symbols.metrics import Quality, quality, snr_db
 
 __all__ = [
     "PRESETS",

@@ -8,8 +8,9 @@ import numpy as np
 
 from fiberdpd.luts import Fit
 from fiberdpd.model import Alphabet, FixedModel, FloatModel, Format, load_design
-from fiberdpd.model.formats import ROUNDINGS, Formats
-from fiberdpd.model.tables import Operator, Run, Tables
+from fiberdpd.model.design.sections import ROUNDINGS
+from fiberdpd.model.dsp.formats import Formats
+from fiberdpd.model.dsp.tables import Operator, Run, Tables
 
 ROOT = Path(__file__).parent.parent
 DATA = Path(__file__).parent / "data"
@@ -68,3 +69,7 @@ def fit_of(model, *changes):
 
 def failures(regression):
     return [f"{test['name']}: {test['failure']}" for test in regression.summary["tests"] if test["failure"]]
+
+
+def by(rows, key, value):
+    return {row[key]: row[value] for row in rows}

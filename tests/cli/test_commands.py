@@ -9,7 +9,7 @@ import pytest
 from support import ROOT, SET_SMALL
 
 from fiberdpd.model import Alphabet
-from fiberdpd.model.metrics import error_db
+from fiberdpd.model.symbols.metrics import error_db
 
 COMMAND = [sys.executable, "-m", "fiberdpd.cli"]
 FOLDERS = ["model", "luts", "hdl", "cosim", "studies", "cli"]

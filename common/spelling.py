@@ -1,0 +1,13 @@
+"""Hints for a word that is not known."""
+
+import difflib
+from collections.abc import Iterable
+
+
+def nearest(word: str, options: Iterable[str]) -> str:
+    """A hint that names the closest option, or all of them."""
+    options = list(options)
+    close = [option for option in options if word and option.startswith(word.lower())]
+    close = difflib.get_close_matches(word.lower(), options, n=1, cutoff=0.7) or close
+    close = close or difflib.get_close_matches(word.lower(), options, n=1, cutoff=0.5)
+    return f"did you mean {close[0]}?" if close else f"use one of {', '.join(options)}."

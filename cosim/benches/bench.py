@@ -1,0 +1,103 @@
+"""One core under test: its clock, reset, streams and registers."""
+
+import logging
+from collections.abc import Iterator
+from typing import Any
+
+import cocotb
+import numpy as np
+from cocotb.clock import Clock
+from cocotb.triggers import ClockCycles, SimTimeoutError, with_timeout
+from cocotbext.axi import AxiLiteBus, AxiLiteMaster
+
+from fiberdpd.common.arrays import Array, Symbols
+from fiberdpd.cosim.benches.streams import Driver, Monitor, Scoreboard
+from fiberdpd.hdl.bus.interface import Interface
+from fiberdpd.hdl.bus.register_map import REGISTERS, VALUES_OFFSET
+from fiberdpd.luts.tuning.loadable import loadable_words, table_hash
+from fiberdpd.model.dsp.formats import PLACES, UNIT_GAIN
+from fiberdpd.model.dsp.models import FixedModel
+
+PERIOD_NS = 2
+
+
+class Bench:
+    def __init__(self, dut: Any, model: FixedModel, interface: Interface) -> None:
+        self.dut, self.interface = dut, interface
+        self.driver, self.monitor = Driver(dut, dut.aclk, interface), Monitor(dut, dut.aclk, interface)
+        self.scoreboard = Scoreboard(model, interface)
+        logging.getLogger(f"cocotb.{dut._name}").setLevel(logging.ERROR)
+        dut.aresetn.value = 0
+        Clock(dut.aclk, PERIOD_NS, "ns", impl="gpi").start(start_high=False)
+        self.bus = AxiLiteMaster(AxiLiteBus.from_prefix(dut, "s_axil"), dut.aclk)
+
+    async def clocks(self, count: int) -> None:
+        await ClockCycles(self.dut.aclk, count)
+
+    async def reset(self, clocks: int = 1) -> None:
+        self.monitor.stop()
+        self.driver.idle()
+        self.dut.aresetn.value = 0
+        await self.clocks(clocks)
+        self.dut.aresetn.value = 1
+        self.monitor.start()
+
+    async def frame(self, levels: Symbols, gaps: Iterator[bool] | None = None) -> Array:
+        """The output words of one frame."""
+        sender = cocotb.start_soon(self.driver.send(levels, gaps=gaps))
+        words = await self.monitor.receive(len(levels))
+        await sender
+        if not self.interface.backpressure:
+            await self.clocks(self.interface.gap_clocks)
+        return words
+
+    async def check(self, levels: Symbols, gain: float = 1.0, gaps: Iterator[bool] | None = None) -> None:
+        """One frame against the model, and the saturation counters with it."""
+        levels = np.pad(levels, ((0, -len(levels) % self.interface.lanes), (0, 0)))
+        await self.command("CLEAR_COUNTERS")
+        self.scoreboard.check(levels, await self.frame(levels, gaps), gain)
+        expected = self.scoreboard.model.saturations(levels, gain)
+        counted = {place: await self.read(f"SATURATED_{place.upper()}") for place in PLACES}
+        if counted != expected:
+            raise AssertionError(f"the saturation counters show {counted}, and the model {expected}")
+
+    async def read(self, register: str | int, response: int = 0) -> int:
+        return int.from_bytes(
+            (await self._access(self.bus.read(_offset(register), 4), register, response)).data, "little"
+        )
+
+    async def write(self, register: str | int, value: int, response: int = 0, size: int = 4) -> None:
+        data = (value % 256**size).to_bytes(size, "little")
+        await self._access(self.bus.write(_offset(register), data), register, response)
+
+    async def command(self, field: str) -> None:
+        await self.write("COMMAND", 1 << REGISTERS["COMMAND"].low(field))
+
+    async def set_gain(self, gain: float) -> None:
+        await self.write("GAIN", round(gain * UNIT_GAIN))
+
+    async def load(self, model: FixedModel) -> None:
+        """Fill the second bank."""
+        for index, word in enumerate(loadable_words(model)):
+            await self.write(VALUES_OFFSET + 4 * index, word.value)
+        await self.write("LOAD_HASH", table_hash(model))
+
+    async def swap_in(self, model: FixedModel) -> None:
+        """Load and swap between frames."""
+        await self.load(model)
+        await self.command("SWAP")
+        await self.clocks(self.interface.latency_clocks + self.interface.gap_clocks)
+        self.scoreboard.model = model
+
+    async def _access(self, access: Any, register: str | int, response: int) -> Any:
+        try:
+            result = await with_timeout(access, 1000 * PERIOD_NS, "ns")
+        except SimTimeoutError:
+            raise AssertionError(f"the core hangs: register {register} does not answer") from None
+        if result.resp != response:
+            raise AssertionError(f"register {register} answers {result.resp!r}, and should answer {response}")
+        return result
+
+
+def _offset(register: str | int) -> int:
+    return REGISTERS[register].offset if isinstance(register, str) else register

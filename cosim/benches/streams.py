@@ -1,0 +1,166 @@
+"""A cocotb driver and monitor for the core's two streams, and the scoreboard that judges them."""
+
+from collections.abc import Iterator
+from typing import Any
+
+import cocotb
+import numpy as np
+from cocotb.triggers import Event, First, RisingEdge
+
+from fiberdpd.common.arrays import Array, Symbols
+from fiberdpd.hdl.bus.interface import Interface
+from fiberdpd.model.dsp.models import FixedModel
+
+_COMPONENTS = ("XI", "XQ", "YI", "YQ")
+
+
+def _bits(signal: Any) -> int:
+    try:
+        # `signal.value` builds an object each time, and there are five reads a clock.
+        return int(signal._handle.get_signal_val_binstr(), 2)
+    except ValueError:
+        raise AssertionError(f"{signal._name} is X or Z: {str(signal.value)[-64:]}") from None
+
+
+class Driver:
+    """Sends frames of levels into `<prefix>_tdata`, `_tvalid`, `_tlast` and `_tready`."""
+
+    def __init__(self, dut: Any, clock: Any, interface: Interface, prefix: str = "s_axis") -> None:
+        self._edge, self._interface = RisingEdge(clock), interface
+        self._data, self._valid, self._last, self._ready = (
+            getattr(dut, f"{prefix}_t{name}") for name in ("data", "valid", "last", "ready")
+        )
+        self.first_beat_ns = 0.0  # when the latest `send` had its first beat taken
+        self.idle()
+
+    def idle(self) -> None:
+        # What is on the bus without tvalid must not matter, so it is not left at zero.
+        self._valid.value, self._last.value, self._data.value = 0, 1, (1 << self._interface.input_width) - 1
+
+    async def send(self, levels: Symbols, *, gaps: Iterator[bool] | None = None, last: bool = True) -> None:
+        """Silence fills the last beat. `gaps` says, clock by clock, whether to idle before the next beat."""
+        await self.send_beats(self._interface.pack_input(levels), gaps=gaps, last=last)
+
+    async def send_beats(self, beats: Array, *, gaps: Iterator[bool] | None = None, last: bool = True) -> None:
+        """`send` for raw tdata: bytes, a row a beat."""
+        patience = 2 * self._interface.clear_clocks + 2000
+        data, size, driving = beats.tobytes(), beats.shape[1], False
+        for index in range(len(beats)):
+            while gaps and next(gaps):
+                self.idle()
+                driving = False
+                await self._edge
+            self._data.value = int.from_bytes(data[index * size : (index + 1) * size], "little")
+            if not driving or index == len(beats) - 1:
+                self._valid.value, self._last.value, driving = 1, int(last and index == len(beats) - 1), True
+            for _ in range(patience):
+                await self._edge
+                if _bits(self._ready):
+                    break
+            else:
+                raise AssertionError(f"the core hangs: it has not taken beat {index} in {patience} clocks")
+            if index == 0:
+                self.first_beat_ns = cocotb.simtime.get_sim_time("ns")
+        self.idle()
+
+
+class Monitor:
+    """Collects the beats of `<prefix>_t…`. It fails on X, and on a beat that changes while it is stalled."""
+
+    def __init__(self, dut: Any, clock: Any, interface: Interface, prefix: str = "m_axis") -> None:
+        self._edge, self._interface = RisingEdge(clock), interface
+        self._data, self._valid, self._last = (getattr(dut, f"{prefix}_t{name}") for name in ("data", "valid", "last"))
+        self._user, self._ready = (getattr(dut, f"{prefix}_t{name}", None) for name in ("user", "ready"))
+        self.stalls: Iterator[bool] | None = None  # clock by clock, whether to hold tready low
+        self.marks: list[int] = []  # the beats of the last `receive` that had tuser high
+        self.first_beat_ns = 0.0
+        self._beats: list[tuple[int, int, int]] = []
+        self._wanted, self._arrived, self._quiet = 0, Event(), Event()
+        self._task: Any = None
+
+    @property
+    def waiting(self) -> int:
+        """Beats that have come out and that no `receive` has taken."""
+        return len(self._beats)
+
+    def start(self) -> None:
+        """Call once the core is out of reset."""
+        self._beats.clear()
+        self._task = cocotb.start_soon(self._watch())
+
+    def stop(self) -> None:
+        if self._task:
+            self._task.cancel()
+
+    async def receive(self, symbols: int) -> Array:
+        """The next frame, which must have that many symbols and its tlast: N × 4 words."""
+        self._wanted = count = -(-symbols // self._interface.lanes)
+        self._arrived.clear()
+        self._quiet.clear()
+        if len(self._beats) < count:
+            await First(self._arrived.wait(), self._quiet.wait())
+        if len(self._beats) < count:
+            raise AssertionError(f"the core hangs: {len(self._beats)} of {count} beats came out")
+        beats, self._beats[:count], self._wanted = self._beats[:count], [], 0
+        if (lasts := [index for index, beat in enumerate(beats) if beat[1]]) != [count - 1]:
+            raise AssertionError(f"tlast is high at beats {lasts[:4]}, and belongs at {count - 1} alone")
+        self.marks = [index for index, beat in enumerate(beats) if beat[2]]
+        data = np.frombuffer(
+            b"".join(beat[0].to_bytes(self._interface.output_width // 8, "little") for beat in beats), np.uint8
+        )
+        words = self._interface.unpack_output(data)
+        if self._interface.output_bits % 2 and np.any(data.reshape(len(words), -1)[:, -1] >> 4):
+            raise AssertionError("a spare bit of m_axis_tdata is not zero")
+        return words[:symbols]
+
+    async def _watch(self) -> None:
+        ready, held, quiet_clocks = False, None, 0
+        patience = 4 * (self._interface.clear_clocks + self._interface.latency_clocks) + 2000
+        while True:
+            if (wanted := self._ready is None or not (self.stalls and next(self.stalls))) != ready:
+                ready = wanted
+                if self._ready is not None:
+                    self._ready.value = int(ready)
+            await self._edge
+            beat = None
+            if _bits(self._valid):
+                beat = _bits(self._data), _bits(self._last), 0 if self._user is None else _bits(self._user)
+            elif not self._interface.backpressure and _bits(self._data):
+                raise AssertionError("tdata is not zero while tvalid is low")
+            if held is not None and beat != held:
+                raise AssertionError(f"beat {len(self._beats)} changed while it was stalled")
+            held, quiet_clocks = None if ready else beat, 0 if beat or not self._wanted else quiet_clocks + 1
+            if beat and ready:
+                if not self._beats:
+                    self.first_beat_ns = cocotb.simtime.get_sim_time("ns")
+                self._beats.append(beat)
+                if len(self._beats) == self._wanted:
+                    self._arrived.set()
+            elif quiet_clocks == patience:
+                self._quiet.set()
+
+
+class Scoreboard:
+    """Compares output words with the bit-accurate model's, and keeps count."""
+
+    def __init__(self, model: FixedModel, interface: Interface) -> None:
+        self.model, self._lanes = model, interface.lanes
+        self.symbols = self.mismatches = 0
+
+    def check(self, levels: Symbols, words: Array, gain: float | Array = 1.0) -> None:
+        """`words` must be what the model makes of the frame `levels`."""
+        self.compare(words, self.model.words(levels, gain))
+
+    def compare(self, words: Array, expected: Array) -> None:
+        if words.shape != expected.shape:
+            raise AssertionError(f"{len(words)} symbols came out for {len(expected)}")
+        wrong = np.argwhere(words != expected)
+        count = len(np.unique(wrong[:, 0]))
+        self.symbols, self.mismatches = self.symbols + len(words), self.mismatches + count
+        if count:
+            symbol, component = wrong[0]
+            raise AssertionError(
+                f"{count} of {len(words)} symbols mismatch. First: symbol {symbol}, lane {symbol % self._lanes}, "
+                f"polarisation {_COMPONENTS[component][0]} ({_COMPONENTS[component]}): the Verilog gives "
+                f"{words[symbol, component]}, the model {expected[symbol, component]}"
+            )

@@ -1,0 +1,270 @@
+"""The cocotb tests of a built core. This module runs inside the simulator; `regression.py` starts it."""
+
+import functools
+import json
+import os
+import time
+from collections.abc import Awaitable, Callable
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+import cocotb
+import numpy as np
+from cocotb.triggers import Timer, with_timeout
+from cocotbext.axi import AxiStreamBus, AxiStreamSink, AxiStreamSource
+
+from fiberdpd.common.arrays import Array, Symbols
+from fiberdpd.cosim.benches.bench import PERIOD_NS, Bench
+from fiberdpd.cosim.benches.patterns import chance, corners, impulses, scramble_ignored_bits, worst_cases
+from fiberdpd.cosim.simulators.runner import HEARTBEAT
+from fiberdpd.hdl.bus.core import register_constants
+from fiberdpd.hdl.bus.interface import Interface
+from fiberdpd.hdl.bus.register_map import REGISTERS, VALUES_OFFSET
+from fiberdpd.luts.tuning.fit import Fit
+from fiberdpd.luts.tuning.loadable import HEADROOM_BITS, loadable_words, table_hash
+from fiberdpd.model.dsp.formats import GAIN_BITS, PLACES, TOP_GAIN, UNIT_GAIN
+from fiberdpd.model.dsp.models import FixedModel
+from fiberdpd.model.symbols.alphabet import components
+
+JOB = json.loads(Path(os.environ["FIBERDPD_JOB"]).read_bytes())
+FIT, INTERFACE = Fit.from_dict(JOB["fit"]), Interface(**JOB["interface"])
+MODEL, LANES, LOADABLE = FIT.fixed, INTERFACE.lanes, FIT.design.hardware.loadable
+SLAVE_ERROR = 2
+Random = np.random.Generator
+
+
+def case(body: Callable[[Bench, Random], Awaitable[None]]) -> Any:
+    @functools.wraps(body)
+    async def test(dut: Any) -> None:
+        bench = Bench(dut, MODEL, INTERFACE)
+        cocotb.start_soon(_heartbeat(bench))
+        try:
+            await bench.reset(4)
+            await body(bench, np.random.default_rng([JOB["seed"], *body.__name__.encode()]))
+            await bench.clocks(INTERFACE.latency_clocks + 8)
+            assert not bench.monitor.waiting, f"{bench.monitor.waiting} beats came out that never went in"
+        finally:
+            Path(f"{body.__name__}.json").write_text(
+                json.dumps([bench.scoreboard.symbols, bench.scoreboard.mismatches])
+            )
+
+    return cocotb.test(test)
+
+
+async def _heartbeat(bench: Bench) -> None:
+    last = 0.0
+    while True:
+        if time.monotonic() - last > 0.3:
+            last = time.monotonic()
+            Path(HEARTBEAT).write_text(str(bench.monitor.waiting * LANES))
+        await Timer(16 * PERIOD_NS, "ns")
+
+
+def data(rng: Random, beats: int = 0) -> Symbols:
+    """Whole beats of random symbols; by default, enough to fill every filter."""
+    return MODEL.alphabet.draw((beats or max(MODEL.tables.reach, 150) // LANES + 24) * LANES, int(rng.integers(2**31)))
+
+
+@case
+async def channel(bench: Bench, rng: Random) -> None:
+    """The job's own symbols. Their output is kept, for the channel or for `apply`."""
+    levels = np.load(JOB["levels"])
+    if JOB["image"]:
+        await bench.swap_in(Fit.from_dict(JOB["image"]).fixed)
+    await bench.set_gain(JOB["gain"])
+    np.save("words.npy", words := await bench.frame(levels))
+    bench.scoreboard.check(levels, words, JOB["gain"])
+
+
+@case
+async def impulse(bench: Bench, rng: Random) -> None:
+    await bench.check(impulses(MODEL, rng))
+    _check_latency(bench)
+    await bench.check(data(rng, 1))
+    levels = data(rng, 400 // LANES + 1)
+    levels[rng.random(len(levels)) < 0.4] = 0
+    await bench.driver.send_beats(scramble_ignored_bits(INTERFACE.pack_input(levels), MODEL.alphabet, rng))
+    bench.scoreboard.check(levels, await bench.monitor.receive(len(levels)))
+
+
+@case
+async def worst_case(bench: Bench, rng: Random) -> None:
+    levels = worst_cases(MODEL, rng, JOB["pattern_symbols"])
+    await bench.check(levels)
+    await bench.set_gain(TOP_GAIN)
+    outer = corners(MODEL.alphabet, rng, JOB["pattern_symbols"] // 2)
+    await bench.check(np.concatenate([levels[: 4 * MODEL.tables.reach + 64], outer]), TOP_GAIN)
+
+
+@case
+async def gaps_and_stalls(bench: Bench, rng: Random) -> None:
+    if not INTERFACE.backpressure:  # a gap is silence
+        levels, sent = data(rng), []
+        gaps = (sent.append(not gap) or gap for gap in chance(rng, 0.3, 3))  # type: ignore[func-returns-value]
+        await bench.clocks(INTERFACE.clear_clocks)
+        words, mask = await bench.frame(levels, gaps), np.repeat(sent, LANES)
+        spread = np.zeros((len(mask), 2), complex)
+        spread[mask] = levels
+        return bench.scoreboard.compare(words, MODEL.words(spread)[mask])
+    await bench.driver.send(levels := data(rng, 1))
+    await _check_not_ready(bench, INTERFACE.gap_clocks, "tlast")
+    bench.scoreboard.check(levels, await bench.monitor.receive(len(levels)))
+    # Frames follow at once, so each must be kept from the last.
+    for gap, stall, longest in ((0.4, 0.4, 1), (0.0, 0.6, 20), (0.6, 0.0, 6)):
+        frames = [data(rng), data(rng, 2), data(rng, 1)]
+        bench.monitor.stalls = chance(rng, stall, longest)
+        for levels in frames:
+            await bench.driver.send(levels, gaps=chance(rng, gap, longest))
+        for levels in frames:
+            bench.scoreboard.check(levels, await bench.monitor.receive(len(levels)))
+
+
+@case
+async def axi_stream(bench: Bench, rng: Random) -> None:
+    """The same ports under cocotbext-axi's source and sink, which share no code with ours."""
+    bench.monitor.stop()
+    source = AxiStreamSource(AxiStreamBus.from_prefix(bench.dut, "s_axis"), bench.dut.aclk)
+    sink = AxiStreamSink(AxiStreamBus.from_prefix(bench.dut, "m_axis"), bench.dut.aclk)
+    if INTERFACE.backpressure:
+        source.set_pause_generator(chance(rng, 0.2))
+        sink.set_pause_generator(chance(rng, 0.3))
+    await source.send(INTERFACE.pack_input(levels := data(rng)).tobytes())
+    frame = await with_timeout(sink.recv(), 8 * (len(levels) // LANES + INTERFACE.clear_clocks + 100) * PERIOD_NS, "ns")
+    bench.scoreboard.check(levels, INTERFACE.unpack_output(np.frombuffer(bytes(frame.tdata), np.uint8)))
+
+
+@case
+async def reset(bench: Bench, rng: Random) -> None:
+    """One clock of reset, with the pipeline full of extreme data and the queue stalled."""
+    await bench.set_gain(TOP_GAIN)
+    bench.monitor.stalls = chance(rng, 0.5, 4)
+    sender = cocotb.start_soon(
+        bench.driver.send(np.tile(worst_cases(MODEL, rng, 0), (4 * LANES + 64, 1))[: 20_000 * LANES])
+    )
+    await bench.clocks(INTERFACE.clear_clocks + 3 * INTERFACE.latency_clocks + int(rng.integers(64)))
+    sender.cancel()
+    await bench.reset()
+    flush = cocotb.start_soon(_check_not_ready(bench, INTERFACE.clear_clocks, "a reset"))
+    assert await bench.read("STATUS") & 1 or INTERFACE.clear_clocks < 12, "STATUS does not show the flush"
+    for place in PLACES:
+        assert await bench.read(f"SATURATED_{place.upper()}") == 0, "a counter outlives the reset"
+    await flush
+    await bench.check(data(rng))
+    assert not bench.monitor.marks, "tuser outlives the reset"
+
+
+@case
+async def bypass(bench: Bench, rng: Random) -> None:
+    await bench.write("CONTROL", 1)
+    words = await bench.frame(levels := data(rng))
+    bench.scoreboard.compare(words, components(levels).astype(np.int64) << INTERFACE.output_fraction_bits)
+    _check_latency(bench)
+    assert bench.monitor.marks == [0], f"tuser marks beats {bench.monitor.marks[:4]}, not the first after the write"
+    levels, words, at = await _change_in_mid_frame(bench, rng, bench.write("CONTROL", 0))
+    bench.scoreboard.check(levels, words, np.arange(len(levels)) >= at)
+
+
+@case
+async def gain(bench: Bench, rng: Random) -> None:
+    before, after = rng.integers(1, 2**GAIN_BITS, 2) / UNIT_GAIN
+    await bench.set_gain(before)
+    await bench.check(data(rng), before)
+    levels, words, at = await _change_in_mid_frame(bench, rng, bench.set_gain(after))
+    bench.scoreboard.check(levels, words, np.where(np.arange(len(levels)) < at, before, after))
+
+
+@case
+async def swap(bench: Bench, rng: Random) -> None:
+    other = _other_values(rng, 0.5)
+    await bench.load(other)
+    await bench.check(data(rng))  # the second bank has no effect yet
+    levels, words, at = await _change_in_mid_frame(bench, rng, bench.command("SWAP"))
+    bench.scoreboard.compare(words, MODEL.words_across_swap(levels, other, at))
+    assert (await bench.read("TABLE_HASH"), await bench.read("STATUS")) == (table_hash(other), 0), (
+        "the swap is not reported"
+    )
+    await bench.swap_in(extreme := _other_values(rng, 2**HEADROOM_BITS * 100))
+    await bench.check(worst_cases(extreme, rng, 256))
+    if INTERFACE.backpressure:  # a paused frame holds the swap back, and the bank is locked meanwhile
+        await bench.driver.send(data(rng, 2), last=False)
+        await bench.command("SWAP")
+        await bench.write(VALUES_OFFSET, 0, SLAVE_ERROR)
+        assert await bench.read("STATUS") == 2, "STATUS does not show the waiting swap"
+    await bench.reset()
+    bench.scoreboard.model = MODEL
+    await bench.check(data(rng))
+
+
+@case
+async def registers(bench: Bench, rng: Random) -> None:
+    for channel in (
+        bench.bus.write_if.aw_channel,
+        bench.bus.write_if.w_channel,
+        bench.bus.write_if.b_channel,
+        bench.bus.read_if.r_channel,
+    ):
+        channel.set_pause_generator(chance(rng, 0.5, 4))
+    for name, value in (register_constants(MODEL, INTERFACE, LOADABLE) | {"GAIN": UNIT_GAIN, "CONTROL": 0}).items():
+        if REGISTERS[name].access == "r":
+            await bench.write(name, ~value, SLAVE_ERROR)
+        assert (found := await bench.read(name)) == value, f"{name} reads {found:#x}, not {value:#x}"
+    await bench.write("GAIN", -1)
+    await bench.write("GAIN", 0x5A, size=1)
+    await bench.write(REGISTERS["GAIN"].offset + 1, 0x03, size=1)
+    # Several accesses at once, so that requests wait while an answer is stalled.
+    accesses = [bench.read("GAIN"), bench.read("ID"), bench.write("CONTROL", 1), bench.write("ID", 0, SLAVE_ERROR)]
+    gain_word, *_ = [await task for task in [cocotb.start_soon(access) for access in accesses]]
+    assert (gain_word, await bench.read("CONTROL")) == (0x35A, 1), "byte strobes or queued writes go wrong"
+    mapped = {each.offset for each in REGISTERS.values() if LOADABLE or not each.loadable_only}
+    for offset in sorted(set(range(0, VALUES_OFFSET, 4)) - mapped):
+        await bench.write(offset, -2, SLAVE_ERROR)
+        assert await bench.read(offset, SLAVE_ERROR) == 0, "an unmapped address reads as data"
+    found_words = [await bench.read(name) for name in ("GAIN", "CONTROL", "COMMAND")]
+    assert found_words == [0x35A, 1, 0], f"GAIN, CONTROL and COMMAND read {found_words} after refused writes"
+
+
+def _check_latency(bench: Bench) -> None:
+    clocks = round((bench.monitor.first_beat_ns - bench.driver.first_beat_ns) / PERIOD_NS)
+    assert clocks == INTERFACE.latency_clocks, f"the latency is {clocks} clocks, not {INTERFACE.latency_clocks}"
+
+
+async def _check_not_ready(bench: Bench, expected_clocks: int, after: str) -> None:
+    for clock in range(expected_clocks + 1):
+        await bench.clocks(1)
+        ready = bench.dut.s_axis_tready.value
+        assert ready == int(clock == expected_clocks), (
+            f"s_axis_tready is {ready} in clock {clock + 1} after {after}, and should be low for {expected_clocks}"
+        )
+
+
+async def _change_in_mid_frame(bench: Bench, rng: Random, change: Awaitable[None]) -> tuple[Symbols, Array, int]:
+    """A frame, its output, and the symbol at which the core says that the change came."""
+    levels = np.concatenate([data(rng), data(rng, 40)])
+    bench.monitor.stalls = chance(rng, 0.2)
+    await bench.driver.send(levels[: 12 * LANES], last=False)
+    sender = cocotb.start_soon(bench.driver.send(levels[12 * LANES :]))
+    await change
+    words = await bench.monitor.receive(len(levels))
+    await sender
+    marks, bench.monitor.stalls = bench.monitor.marks, None
+    await bench.clocks(INTERFACE.gap_clocks)
+    assert len(marks) == 1 and 12 <= marks[0] <= 20, f"tuser marks beats {marks[:4]}, for one change soon after beat 12"
+    return levels, words, marks[0] * LANES
+
+
+def _other_values(rng: Random, spread: float) -> FixedModel:
+    """The built values, each moved at random and held within its word."""
+    values: dict[tuple[int, int], complex] = {}
+    for word in loadable_words(MODEL):
+        moved = round(word.value + spread * (abs(word.value) + 2) * rng.standard_normal())
+        moved = min(max(moved, -(1 << word.bits - 1)), (1 << word.bits - 1) - 1)
+        values[word.key[:2]] = values.get(word.key[:2], 0) + moved * (1j if word.key[2] else 1)
+    operators = (
+        replace(
+            operator.with_values([values[index, run] for run in range(len(operator.runs))]),
+            means=tuple(values.get((index, -1 - lag), 0) for lag in range(len(operator.means))),
+        )
+        for index, operator in enumerate(MODEL.tables.operators)
+    )
+    return replace(MODEL, tables=replace(MODEL.tables, operators=tuple(operators)))

@@ -1,0 +1,1 @@
+"""A folder's regression: its jobs, and their report."""

@@ -1,0 +1,211 @@
+"""The regression of a built folder: its Verilog against the model, and its output through the channel."""
+
+import contextlib
+import dataclasses
+import json
+import shlex
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import scipy.fft
+
+from fiberdpd.common.arrays import Array, Symbols
+from fiberdpd.common.errors import CheckError, InputError
+from fiberdpd.common.progress import progress, ticking
+from fiberdpd.common.spelling import nearest
+from fiberdpd.common.threads import thread_map
+from fiberdpd.cosim.simulators.compiling import Options, compile_sources
+from fiberdpd.cosim.simulators.coverage import merge_coverage
+from fiberdpd.cosim.simulators.finding import find_simulator
+from fiberdpd.cosim.simulators.processes import scratch_folder
+from fiberdpd.cosim.simulators.runner import HEARTBEAT, Outcome, simulate
+from fiberdpd.hdl.bundle.folder import BuiltCore
+from fiberdpd.hdl.bus.interface import Interface
+from fiberdpd.luts.tuning.fit import Fit
+from fiberdpd.luts.tuning.gain import measure_gain
+from fiberdpd.luts.tuning.power import FIT_SEED, Trial
+from fiberdpd.model.fibre.transceiver import Simulation, block_symbols
+from fiberdpd.model.symbols.alphabet import from_components
+from fiberdpd.model.symbols.metrics import error_db
+
+TESTS = (
+    "channel",
+    "impulse",
+    "worst_case",
+    "gaps_and_stalls",
+    "axi_stream",
+    "reset",
+    "bypass",
+    "gain",
+    "swap",
+    "registers",
+)
+MAX_SYMBOLS = 2**24
+_DEFAULT_SYMBOLS = {"verilator": 2**16, "icarus": 2**11}
+_CHANNEL_SYMBOLS = 2**17  # more would not narrow the gain by anything that matters
+_PORTS = ("aclk", "aresetn", "s_axis_t*", "m_axis_t*", "s_axil_*")
+
+
+@dataclass(frozen=True, kw_only=True)
+class Job:
+    """One seed of a regression. It holds the Verilog itself, so it can run on another machine."""
+
+    verilog: bytes = field(repr=False)
+    fit: Fit
+    interface: Interface
+    tests: tuple[str, ...]
+    seed: int = 0
+    symbols: int | None = None
+    levels: Symbols | None = None  # the channel test's own symbols, in place of random ones
+    image: Fit | None = None  # loaded before the channel test
+    simulator: str | None = None
+    waves: bool = False
+    coverage: bool = False
+    patience_s: float | None = None
+
+
+@dataclass
+class SeedResult:
+    seed: int
+    outcomes: list[Outcome]
+    simulator: str
+    compared: int = 0
+    mismatches: int = 0
+    figures: dict[str, float] = field(default_factory=dict)
+    files: dict[str, bytes] = field(default_factory=dict)
+    words: Array | None = None
+
+
+def check_count(symbols: int) -> None:
+    if not 1 <= symbols <= MAX_SYMBOLS:
+        raise InputError(
+            f"{symbols:,} symbols are past a simulation's limits: use 1 to {MAX_SYMBOLS:,}, and more seeds for more."
+        )
+
+
+def make_jobs(core: BuiltCore, tests: Sequence[str] | None, seeds: Sequence[int], **options: Any) -> list[Job]:
+    """Checked jobs, one a seed. `options` are other fields of `Job`."""
+    available = [test for test in TESTS if test != "swap" or core.fit.design.hardware.loadable]
+    for test in tests or ():
+        if test not in available:
+            cause = (
+                "needs a core with hardware.coefficients=loadable."
+                if test in TESTS
+                else f"is not known: {nearest(test, available)}"
+            )
+            raise InputError(f"the test {test!r} {cause}")
+    if not 1 <= len(seeds) <= 10_000 or not all(0 <= seed < FIT_SEED for seed in seeds):
+        raise InputError(f"give 1 to 10,000 seeds, each from 0 to {FIT_SEED - 1}.")
+    if (count := options.get("symbols") if options.get("levels") is None else len(options["levels"])) is not None:
+        check_count(count)
+    if find_simulator(options.get("simulator")).name != "verilator" and options.get("coverage"):
+        raise InputError("coverage comes from Verilator: use --sim verilator, or leave --coverage out.")
+    chosen = tuple(test for test in available if tests is None or test in tests)
+    job = Job(verilog=core.verilog(), fit=core.fit, interface=core.interface, tests=chosen, **options)
+    return [replace(job, seed=seed) for seed in dict.fromkeys(seeds)]
+
+
+def run_job(job: Job) -> SeedResult:
+    """Run one seed. The channel test's frame holds a periodic block, whose output goes through the link."""
+    fit, simulator = job.image or job.fit, find_simulator(job.simulator)
+    link, signal, reach = fit.design.link, fit.design.signal, fit.fixed.tables.reach
+    levels = job.levels
+    if levels is None:
+        levels = fit.fixed.alphabet.draw(job.symbols or _DEFAULT_SYMBOLS[simulator.name], job.seed)
+    block = levels[: scipy.fft.prev_fast_len(min(len(levels), block_symbols(link, signal, _CHANNEL_SYMBOLS)))]
+    frame = np.concatenate([np.pad(block, ((reach, reach), (0, 0)), "wrap"), levels[len(block) :]])
+    result = _simulate(job, frame, 1.0)
+    if result.words is not None and np.any(sent := _levels(fit, result.words[reach : reach + len(block)])):
+        gain = measure_gain(fit, Trial(link, signal, block, Simulation(seed=job.seed)), sent)
+        result.figures = vars(gain) | {"symbols": len(levels), "channel_symbols": len(block)}
+        result.figures["error_vs_float_db"] = error_db(sent, fit.floating(block, periodic=True))
+    return replace(result, words=None)
+
+
+def run_rtl(
+    core: BuiltCore, levels: Symbols, gain: float = 1.0, *, simulator: str | None = None, image: Fit | None = None
+) -> Symbols:
+    """What the folder's Verilog makes of `levels`. Raises CheckError if that is not what the model makes."""
+    (job,) = make_jobs(core, ["channel"], [0], levels=levels, simulator=simulator, image=image)
+    result = _simulate(job, levels, gain)
+    if failure := next((outcome.failure for outcome in result.outcomes if outcome.failure), None):
+        raise CheckError(failure)
+    assert result.words is not None
+    return _levels(core.fit, result.words)
+
+
+def repeat_command(folder: Path, job: Job, test: str, extra: Sequence[str] = ()) -> str:
+    words = ["fiberdpd", "cosim", str(folder), "--seed", str(job.seed), *(["--test", test] if test in TESTS else [])]
+    words += ["--symbols", str(job.symbols)] if job.symbols else []
+    return shlex.join([*words, *(["--sim", job.simulator] if job.simulator else []), *extra])
+
+
+def _levels(fit: Fit, words: Array) -> Symbols:
+    return from_components(words * 2.0**-fit.fixed.formats.output.fraction_bits)
+
+
+def _simulate(job: Job, frame: Symbols, gain: float) -> SeedResult:
+    simulator, top = find_simulator(job.simulator), job.interface.top
+    result = SeedResult(job.seed, [], simulator.name)
+    options = Options(job.waves, job.coverage, len(frame) // job.interface.lanes > 200_000, _PORTS)
+    with scratch_folder() as scratch:
+        try:
+            command = compile_sources(simulator, [job.verilog], top, options, scratch)
+        except CheckError as error:
+            return replace(result, outcomes=[Outcome("compile", str(error))])
+        np.save(scratch / "levels.npy", frame)
+        description = {
+            "fit": job.fit.to_dict(),
+            "image": job.image and job.image.to_dict(),
+            "interface": dataclasses.asdict(job.interface),
+            "seed": job.seed,
+            "gain": gain,
+            "levels": str(scratch / "levels.npy"),
+            "pattern_symbols": 8192 if simulator.name == "verilator" else 512,
+        }
+        (scratch / "job.json").write_text(json.dumps(description))
+        groups = {
+            "channel": [t for t in job.tests if t == "channel"],
+            "directed": [t for t in job.tests if t != "channel"],
+        }
+        groups = {name: tests for name, tests in groups.items() if tests}
+        variables, patience_s = (
+            {"FIBERDPD_JOB": str(scratch / "job.json")},
+            job.patience_s or 60 + len(job.verilog) / 2e4,
+        )
+
+        def run(name: str) -> list[Outcome]:
+            return simulate(
+                simulator,
+                command,
+                top,
+                "fiberdpd.cosim.benches.suite",
+                groups[name],
+                scratch / name,
+                variables,
+                patience_s,
+            )
+
+        heartbeat = scratch / "channel" / HEARTBEAT
+        with progress("simulating", len(frame), "symbol") as bar, ticking(lambda: _follow(bar, heartbeat)):
+            result.outcomes = [outcome for outcomes in thread_map(run, groups) for outcome in outcomes]
+        for name, tests in groups.items():
+            for counts in (scratch / name / f"{test}.json" for test in tests):
+                compared, mismatches = json.loads(counts.read_text()) if counts.exists() else (0, 0)
+                result.compared, result.mismatches = result.compared + compared, result.mismatches + mismatches
+            for source, ending in (("log.txt", "log"), ("dump.vcd", "vcd")):
+                if (scratch / name / source).exists():
+                    result.files[f"seed{job.seed}-{name}.{ending}"] = (scratch / name / source).read_bytes()
+        if job.coverage:
+            result.files["coverage.dat"] = merge_coverage(path.read_bytes() for path in scratch.glob("*/coverage.dat"))
+        if (scratch / "channel/words.npy").exists():
+            result.words = np.load(scratch / "channel/words.npy")
+    return result
+
+
+def _follow(bar: Any, heartbeat: Path) -> None:
+    with contextlib.suppress(OSError, ValueError):
+        bar.update(max(min(int(heartbeat.read_text()), bar.total) - bar.n, 0))

@@ -1,0 +1,1 @@
+"""Finding a simulator, compiling with it and running cocotb on it."""

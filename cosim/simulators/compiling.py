@@ -1,0 +1,138 @@
+"""Finding Verilator and Icarus, and compiling with them.
+
+Everything is compiled from copies in a scratch folder with a plain name, because Verilator's makefiles
+cannot take spaces. A compiled simulator is cached by the content of its sources, so it is never stale.
+"""
+
+import importlib.metadata
+import importlib.util
+import os
+import re
+import shutil
+import subprocess
+import sys
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+import cocotb_tools.config
+
+from fiberdpd.common import cache
+from fiberdpd.common.errors import CheckError
+from fiberdpd.common.progress import waiting
+from fiberdpd.common.threads import cores
+from fiberdpd.cosim.simulators.finding import Simulator, tool_environment
+from fiberdpd.cosim.simulators.processes import process
+
+_ONE_UNIT_BYTES = 2_500_000  # below this much C++, reading the headers once beats using every core
+
+
+@dataclass(frozen=True)
+class Options:
+    waves: bool = False
+    coverage: bool = False
+    optimised: bool = False  # slower to compile, and several times faster to run
+    public: tuple[str, ...] = ("*",)  # the top level's signals that a test can reach under Verilator
+
+
+def compile_sources(
+    simulator: Simulator, sources: Sequence[bytes], top: str, options: Options, scratch: Path
+) -> list[str]:
+    """The command that runs the compiled design under cocotb."""
+
+    def make() -> bytes:
+        folder = scratch / "build"
+        folder.mkdir()
+        names = ["fiberdpd.v", *(f"source{index}.v" for index in range(1, len(sources)))]
+        for name, source in zip(names, sources, strict=True):
+            (folder / name).write_bytes(source)
+        with waiting("compiling"):
+            (_verilate if simulator.name == "verilator" else _iverilog)(simulator, names, top, options, folder)
+        return (folder / "simulator").read_bytes()
+
+    versions = importlib.metadata.version("cocotb"), os.uname().machine, cache.source_digest("cosim")
+    entry = cache.entry("simulator", simulator, versions, sources, top, options)
+    program = scratch / "simulator"
+    # An included file is not part of the key.
+    program.write_bytes(make() if any(b"`include" in source for source in sources) else cache.cached(entry, make))
+    program.chmod(0o700)
+    if simulator.name == "verilator":
+        return [str(program), *["--trace"] * options.waves]
+    return ["vvp", "-n", "-m", str(cocotb_tools.config.lib_entry("vpi", "icarus")), str(program)]
+
+
+def _iverilog(simulator: Simulator, names: list[str], top: str, options: Options, folder: Path) -> None:
+    (folder / "options.f").write_text("+timescale+1ns/1ps\n")
+    (folder / "waves.v").write_text(
+        f'module fiberdpd_waves; initial begin $dumpfile("dump.vcd"); $dumpvars(0, {top}); end endmodule\n'
+    )
+    waves = ["-s", "fiberdpd_waves", "waves.v"] * options.waves
+    _check([simulator.program, "-g2005", "-f", "options.f", "-o", "simulator", "-s", top, *waves, *names], folder)
+
+
+def mirror_verilator(program: Path, root: Path) -> Path:
+    """Links a self-contained Verilator into `root`. The launcher is copied: its real path must have no spaces."""
+    (root / "bin").mkdir(parents=True)
+    (root / "include").symlink_to(program.parent.parent / "include")
+    for helper in program.parent.glob("verilator_*"):
+        (root / "bin" / helper.name).symlink_to(helper)
+    return Path(shutil.copy(program, root / "bin"))
+
+
+def _verilate(simulator: Simulator, names: list[str], top: str, options: Options, folder: Path) -> None:
+    program = simulator.program
+    if (program.parent.parent / "include" / "verilated.mk").exists():
+        program = mirror_verilator(program, folder / "verilator")
+    (folder / "libs").symlink_to(cocotb_tools.config.libs_dir)
+    shutil.copy(cocotb_tools.config.share_dir / "lib/verilator/verilator.cpp", folder / "main.cpp")
+    rules = (f'public_flat_rw -module "{top}" -var "{pattern}"\n' for pattern in options.public)
+    (folder / "public.vlt").write_text("`verilator_config\n" + "".join(rules))
+    features = ["--trace"] * options.waves + ["--coverage-line", "--coverage-toggle"] * options.coverage
+    flags = (
+        "--cc --exe --vpi --prefix Vtop -Mdir . -o simulator --timescale 1ns/1ps --no-timing -Wno-fatal -Wno-lint "
+        "-Wno-style"
+    )
+    # By default, VPI cuts values at 2048 bits.
+    build = [
+        "-CFLAGS",
+        "-DVL_VALUE_STRING_MAX_WORDS=512 -std=c++17 -w",
+        "-LDFLAGS",
+        "-Llibs -lcocotbvpi_verilator -pthread",
+    ]
+    _check([program, *flags.split(), *features, *build, "--top-module", top, "public.vlt", "main.cpp", *names], folder)
+
+    # Verilator's own run-time library is the same for every design, and takes longer to compile than a small one.
+    compiler = subprocess.run(["g++", "--version"], capture_output=True, check=False).stdout
+    library = {
+        name: cache.entry("runtime", simulator, compiler, features, build, name) for name in _runtime_objects(folder)
+    }
+    for name, entry in list(library.items()):
+        if data := cache.read(entry):
+            (folder / name).write_bytes(data)
+            del library[name]
+    # The wheel's makefile names the tools of the machine that built it.
+    (folder / "python").write_text('#!/bin/sh\nexec "$FIBERDPD_PYTHON" "$@"\n')
+    tools = ["CXX=g++", "LINK=g++", "AR=ar", "PYTHON3=sh python", "CFG_CXXFLAGS_PCH_I=-include"]
+    levels = [f"OPT_FAST=-O{int(options.optimised)}", "OPT_SLOW=-O0", "OPT_GLOBAL=-O1"]
+    if sum(path.stat().st_size for path in folder.glob("Vtop*.cpp")) < _ONE_UNIT_BYTES:
+        levels.append("VM_PARALLEL_BUILDS=0")
+    _check(["make", f"-j{cores()}", "-f", "Vtop.mk", *tools, *levels], folder, FIBERDPD_PYTHON=sys.executable)
+    for name, entry in library.items():
+        cache.write(entry, (folder / name).read_bytes())
+
+
+def _runtime_objects(folder: Path) -> list[str]:
+    return [
+        f"{name}.o"
+        for name in re.findall(r"^\s+(verilated\w*) \\$", (folder / "Vtop_classes.mk").read_text(), re.MULTILINE)
+    ]
+
+
+def _check(command: Sequence[str | Path], folder: Path, **variables: str) -> None:
+    with process(command, folder, folder / "log", tool_environment() | variables) as child:
+        if child.wait():
+            lines = (folder / "log").read_text(errors="replace").strip().splitlines()
+            errors = [
+                line.strip() for line in lines if re.search("error", line, re.IGNORECASE) and "Werror" not in line
+            ] or lines[-3:]
+            raise CheckError(f"the Verilog does not compile: {' | '.join(errors[:3])[:600]}")

@@ -1,0 +1,51 @@
+"""A running sum across lanes."""
+
+from dataclasses import replace
+
+from amaranth.hdl import Mux, Signal
+
+from fiberdpd.hdl.graph.block import Block
+from fiberdpd.hdl.graph.network import Network
+from fiberdpd.hdl.graph.node import Stream
+from fiberdpd.hdl.graph.wire import Range, Wire
+
+
+def integrate(network: Network, stream: Stream, clear: Stream, bits: int, start: int = 0) -> Stream:
+    """start + Σ_(u ≤ t) stream[u], wrapping in `bits`; `start` is in the stream's own last places.
+
+    Two adders a lane, and a latency of 2·⌈log₂ lanes⌉ + 1. While `clear` is high the sum is held at `start`.
+    """
+    if stream.bounds.zero:
+        return Stream(f"{stream.name}_sum", Range(start, start, stream.bounds.shift))
+    lanes, bounds = network.lanes, Range.signed(max(bits, stream.bounds.bits))
+    key = (stream.bounds.shape.signed, stream.bounds.bits, bounds.bits, start)
+    if key not in network.shared_blocks:
+        block = network.shared_blocks[key] = Block(f"integrator{len(network.shared_blocks)}", network.stalls)
+        full = Range.signed(stream.bounds.bits) if stream.bounds.low < 0 else Range.unsigned(stream.bounds.bits)
+        sums = _scan(block, [block.input(f"d{lane}", full) for lane in range(lanes)], bounds, start)
+        for lane, wire in enumerate(block.aligned(sums)[0]):
+            block.output(f"q{lane}", wire)
+    node = network.node(f"{stream.name}_sum", network.shared_blocks[key], across=True)
+    result = Stream(node.name, replace(bounds, shift=stream.bounds.shift), node, node.block.outputs["q0"].time)
+    node.taps = {f"d{lane}": (stream, lane) for lane in range(lanes)} | {"clear": (clear, 0)}
+    node.results = {f"q{lane}": (result, lane) for lane in range(lanes)}
+    return result
+
+
+def _scan(block: Block, wires: list[Wire], bounds: Range, start: int) -> list[Wire]:
+    """Sum neighbours, scan those sums, and take each second input off again."""
+    if len(wires) == 1:
+        total, clear = Signal(bounds.shape, name="total", init=start), Signal(name="clearing")
+        block.m.d.sync += clear.eq(block.input("clear", Range(0, 1)).value)
+        block.m.d.sync += total.eq(Mux(clear, start, block.stalled(total + wires[0].value, total)))
+        block.cost.update(luts=bounds.bits, ffs=bounds.bits + 1)
+        return [Wire(total, bounds, wires[0].time + 1)]
+    pairs = [wires[first : first + 2] for first in range(0, len(wires), 2)]
+    sums = _scan(
+        block, [block.add(pair[0], pair[1], 1, bounds) if pair[1:] else pair[0] for pair in pairs], bounds, start
+    )
+    return [
+        wire
+        for pair, total in zip(pairs, sums, strict=True)
+        for wire in ([block.add(total, pair[1], -1, bounds), total] if pair[1:] else [total])
+    ]

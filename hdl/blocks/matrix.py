@@ -1,0 +1,63 @@
+from dataclasses import dataclass
+
+from fiberdpd.hdl.blocks.narrow import narrow
+from fiberdpd.hdl.graph.network import Network
+from fiberdpd.hdl.graph.node import Stream
+from fiberdpd.model.dsp.formats import Formats
+from fiberdpd.model.dsp.tables import Tables
+
+Slot = tuple[int, int]  # operator and lag
+
+
+@dataclass(frozen=True)
+class Entry:
+    """One complex entry of a matrix, with the sum and the difference of its parts."""
+
+    real: Stream
+    imaginary: Stream
+    plus: Stream
+    minus: Stream
+
+
+@dataclass(frozen=True)
+class Matrix:
+    entries: dict[tuple[int, int], Entry]  # by row and column; a Hermitian matrix has no (1, 0)
+    saturated: Stream
+
+    def entry(self, row: int, column: int, adjoint: bool) -> tuple[Entry, bool]:
+        """The entry to use, and whether to conjugate it."""
+        key = (column, row) if adjoint else (row, column)
+        return (self.entries[key], adjoint) if key in self.entries else (self.entries[key[::-1]], not adjoint)
+
+
+def slot_name(index: int, lag: int) -> str:
+    return f"{index}_{'m' * (lag < 0)}{abs(lag)}"
+
+
+def narrowed_matrix(network: Network, tables: Tables, formats: Formats, slot: Slot, exact: list[Stream]) -> Matrix:
+    """Narrow the entries, and form the sums and differences that every product with them needs."""
+    node, flags = network.node(f"matrix{slot_name(*slot)}"), []
+    made: dict[tuple[Stream, ...], Entry] = {}
+    entries = {}
+    for position, name in enumerate(("xx", "xy", "yx", "yy")):
+        if name == "yx" and slot[1] == 0 and tables.operators[slot[0]].hermitian:
+            continue
+        if (parts := tuple(exact[2 * position : 2 * position + 2])) not in made:
+            (real, real_flag), (imaginary, imaginary_flag) = (
+                narrow(
+                    node.block, node.take(part), formats.operator, formats.coefficient.fraction_bits, offset_added=True
+                )
+                for part in parts
+            )
+            flags += [real_flag, imaginary_flag]
+            wires = {
+                "re": real,
+                "im": imaginary,
+                "plus": node.block.add(real, imaginary),
+                "minus": node.block.add(real, imaginary, -1),
+            }
+            made[parts] = Entry(
+                *(node.give(f"h{slot_name(*slot)}_{name}_{kind}", wire) for kind, wire in wires.items())
+            )
+        entries[divmod(position, 2)] = made[parts]
+    return Matrix(entries, node.give(f"h{slot_name(*slot)}_saturated", node.block.any(flags)))

@@ -1,0 +1,53 @@
+"""Rounding and saturation: the hardware of `Format.narrow`."""
+
+from amaranth.hdl import Cat, Mux
+
+from fiberdpd.hdl.graph.block import Block
+from fiberdpd.hdl.graph.wire import Range, Wire
+from fiberdpd.model.dsp.formats import Format
+
+
+def rounding_offset(word: Format, fraction_bits: int) -> int:
+    """What may be added upstream, where it is free, so that `narrow` need only drop bits."""
+    dropped = fraction_bits - word.fraction_bits
+    return 1 << dropped - 1 if word.rounding == "half_up" and dropped > 0 else 0
+
+
+def narrow(
+    block: Block, wire: Wire, word: Format, fraction_bits: int, *, offset_added: bool = False
+) -> tuple[Wire, Wire]:
+    """The word, and a flag that it saturated. Latency: up to 2."""
+    rounding = "floor" if offset_added and word.rounding == "half_up" else word.rounding
+    wire = _round(block, wire, fraction_bits - word.fraction_bits, rounding)
+    low, high = wire.bounds.low << wire.bounds.shift, wire.bounds.high << wire.bounds.shift
+    if word.lowest <= low and high <= word.highest:
+        return wire, Wire.of(0)
+    bounds = Range(*(min(max(end, word.lowest), word.highest) for end in (low, high)))
+    if wire.bounds.constant:
+        return Wire.of(bounds.low), Wire.of(1)
+    value = wire.at_shift(0).value
+    value = value if low < 0 else Cat(value, 0)
+    top, negative = value[word.bits - 1 :], value[-1]
+    saturated = top.any() & ~top.all()
+    clipped = Mux(saturated, Cat((~negative).replicate(word.bits - 1), negative), value[: word.bits])
+    return (
+        block.register(clipped, bounds, wire.time, "clipped", word.bits),
+        block.register(saturated, Range(0, 1), wire.time, "saturated", 1),
+    )
+
+
+def _round(block: Block, wire: Wire, dropped: int, rounding: str) -> Wire:
+    bounds = wire.bounds
+    if (dropped := dropped - bounds.shift) <= 0:
+        return Wire(wire.value, Range(bounds.low, bounds.high, -dropped), wire.time)
+    ends = (Format(62, 0, rounding).narrow(end, dropped)[0] for end in (bounds.low, bounds.high))  # type: ignore[arg-type]
+    rounded = Range(*map(int, ends))
+    if rounded.constant:
+        return Wire.of(rounded.low)
+    floor = wire.value.shift_right(dropped)
+    if rounding == "floor":
+        return Wire(floor, rounded, wire.time)
+    up = wire.value.shift_right(dropped - 1)[0]
+    if rounding == "half_even":
+        up &= wire.value[: dropped - 1].any() | wire.value.shift_right(dropped)[:1].any()
+    return block.register(floor + up, rounded, wire.time, "rounded", 1 if rounding == "half_up" else 2 + dropped // 5)

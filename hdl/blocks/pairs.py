@@ -1,0 +1,44 @@
+"""Pair products from look-up tables."""
+
+import functools
+
+from amaranth.hdl import Cat
+
+from fiberdpd.hdl.blocks import symbol
+from fiberdpd.hdl.graph.network import Network
+from fiberdpd.hdl.graph.node import Stream
+from fiberdpd.hdl.graph.wire import Wire
+from fiberdpd.model.symbols.alphabet import Alphabet
+
+
+def pair_products(
+    network: Network, symbols: Stream, alphabet: Alphabet, source: int, planes: set[int]
+) -> dict[int, Stream]:
+    """The wanted planes of Q_source[t] = a[t]·a[t+source]ᴴ. Latency: 2, or 3 on the diagonal."""
+    node = network.node(f"pairs{source}")
+    block, a, b = node.block, node.take(symbols).value, node.take(symbols, source).value
+    both = symbol.present(a) & symbol.present(b)
+    levels = [symbol.level_of(code, alphabet) for code in range(2**alphabet.digits)]
+
+    def table(left: int, right: int, sign: int, offset: int = 0) -> Wire:
+        # Each entry is odd, and is stored less 1, which cancels in the difference of two and saves a bit.
+        if source == 0 and left == right:
+            index, products = symbol.code(a, left), [x * x for x in levels]
+        else:
+            index, products = Cat(symbol.code(a, left), symbol.code(b, right)), [x * y for y in levels for x in levels]
+        return block.lookup(Cat(index, both), 0, [0] * len(products) + [sign * p + offset - 1 for p in products])
+
+    @functools.cache
+    def entry(row: int, column: int, imaginary: int) -> Wire:
+        i, q, other_i, other_q = 2 * row, 2 * row + 1, 2 * column, 2 * column + 1
+        if imaginary:
+            return block.add(table(q, other_i, 1), table(i, other_q, 1), -1)
+        mean = alphabet.energy // 2 if source == 0 and row == column else 0
+        return block.add(table(i, other_i, 1), table(q, other_q, -1, mean), -1)
+
+    def plane(channel: int, imaginary: int) -> Wire:
+        if channel < 2:
+            return block.add(entry(0, 0, imaginary), entry(1, 1, imaginary), -1 if channel else 1)
+        return entry(channel - 2, 3 - channel, imaginary) << 1
+
+    return {index: node.give(f"q{source}_{index}", plane(*divmod(index, 2))) for index in sorted(planes)}

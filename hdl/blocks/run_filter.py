@@ -1,0 +1,124 @@
+"""Run filters: from pair products to the matrices H_n.
+
+Integrating last, a filter adds the steps between its runs and then sums: narrow adders, but the sum must
+start clean. Integrating first, each run is a difference of two running sums, so an upset passes and values
+may change at any time.
+"""
+
+from collections import Counter, defaultdict
+from collections.abc import Mapping
+
+from fiberdpd.hdl.blocks.integrator import integrate
+from fiberdpd.hdl.blocks.matrix import Matrix, Slot, narrowed_matrix, slot_name
+from fiberdpd.hdl.blocks.narrow import rounding_offset
+from fiberdpd.hdl.graph.block import Block
+from fiberdpd.hdl.graph.network import Network
+from fiberdpd.hdl.graph.node import Node, Stream
+from fiberdpd.hdl.graph.wire import Range, Wire, times_constant
+from fiberdpd.model.dsp.formats import Formats
+from fiberdpd.model.dsp.planes import steps, taps
+from fiberdpd.model.dsp.tables import Tables
+
+Planes = Mapping[tuple[int, int], Stream]  # by source and plane
+# A loadable value: the operator, the run or −1 − lag for a mean, and whether it is the imaginary part.
+ValueKey = tuple[int, int, bool]
+
+# The real and imaginary parts of xx, xy, yx and yy, each as signed planes of the channels.
+_ENTRIES = ({0: 1, 2: 1}, {1: 1, 3: 1}, {4: 1}, {5: 1}, {6: 1}, {7: 1}, {0: 1, 2: -1}, {1: 1, 3: -1})
+
+
+def integrating_last(
+    network: Network, tables: Tables, formats: Formats, pairs: Planes, clear: Stream
+) -> dict[Slot, Matrix]:
+    matrices = {}
+    for index, operator in enumerate(tables.operators):
+        peaks: Counter[tuple[int, int]] = Counter()
+        for tap, factor in taps(operator).items():
+            value = operator.runs[tap.run].value
+            if weight := int(factor * (value.imag if tap.imaginary else value.real)):
+                peaks[tap.lag, tap.target] += (
+                    abs(weight) * (tap.stop - tap.start) * pairs[tap.source, tap.plane].bounds.peak
+                )
+        by_lag = defaultdict(list)
+        for (lag, *key), step in steps(operator).items():
+            by_lag[lag].append((*key, int(step)))
+
+        for lag in operator.lags:
+            node, terms = network.node(f"steps{slot_name(index, lag)}"), defaultdict[int, list[tuple[Wire, int]]](list)
+            for target, source, plane, offset, weight in by_lag[lag]:
+                terms[target] += times_constant(node.take(pairs[source, plane], offset), weight)
+            planes = [node.block.total(terms[target]) for target in range(8)]
+            exact: list[Stream] = []
+            for part, wire in enumerate(_entries(node.block, planes)):
+                if part >= 6 and planes[part - 4].bounds.zero:  # no vector part: yy is xx
+                    exact.append(exact[part - 6])
+                    continue
+                start = _constant(tables, formats, index, lag, part)
+                if start:  # it may lose low bits only where the narrowing drops them unseen
+                    unseen = formats.coefficient.fraction_bits - formats.operator.fraction_bits
+                    wire = wire.at_shift(
+                        min(wire.bounds.shift, 0 if formats.operator.rounding == "half_even" else max(unseen, 0))
+                    )
+                shift, peak = wire.bounds.shift, sum(peaks[lag, plane] for plane in _ENTRIES[part])
+                bits = Range(min(start - peak >> shift, -1), start + peak >> shift).bits
+                exact.append(
+                    integrate(network, node.give(f"d{slot_name(index, lag)}_{part}", wire), clear, bits, start >> shift)
+                )
+            matrices[index, lag] = narrowed_matrix(network, tables, formats, (index, lag), exact)
+    return matrices
+
+
+def integrating_first(
+    network: Network, tables: Tables, formats: Formats, pairs: Planes, clear: Stream, values: Mapping[ValueKey, Stream]
+) -> tuple[dict[Slot, Matrix], Node]:
+    """With `values`, those are the coefficients. They all act one clock after the start of the node returned."""
+    every_tap = [
+        (index, tap, factor, values.get((index, tap.run, tap.imaginary)) or int(value))
+        for index, operator in enumerate(tables.operators)
+        for tap, factor in taps(operator).items()
+        for value in [operator.runs[tap.run].value.imag if tap.imaginary else operator.runs[tap.run].value.real]
+        if (values or value) and not pairs[tap.source, tap.plane].bounds.zero
+    ]
+    longest: Counter[tuple[int, int]] = Counter()
+    for _, tap, _, _ in every_tap:
+        longest[tap.source, tap.plane] = max(longest[tap.source, tap.plane], tap.stop - tap.start)
+
+    def run_range(key: tuple[int, int], length: int) -> Range:
+        peak = (pairs[key].bounds.peak >> pairs[key].bounds.shift) * length
+        return Range(-peak, peak)
+
+    sums = {key: integrate(network, pairs[key], clear, run_range(key, length).bits) for key, length in longest.items()}
+    node, terms = network.node("runs"), defaultdict[tuple[int, int, int], list[tuple[Wire, int]]](list)
+    block = node.block
+    for index, tap, factor, coefficient in every_tap:
+        key = tap.source, tap.plane
+        ends = node.take(sums[key], tap.stop - 1), node.take(sums[key], tap.start - 1)
+        run_sum = block.add(*ends, -1, run_range(key, tap.stop - tap.start))
+        if isinstance(coefficient, Stream):
+            run_sum, coefficient = block.multiply(run_sum, node.take(coefficient, time=1)), 1
+        terms[index, tap.lag, tap.target] += times_constant(run_sum, factor * coefficient)
+
+    exact = {}
+    for index, operator in enumerate(tables.operators):
+        for lag in operator.lags:
+            for imaginary in (False, True):
+                if lag >= 0 and (mean := values.get((index, -1 - lag, imaginary))):
+                    terms[index, lag, imaginary].append((node.take(mean, time=1), 1))
+            entries = _entries(block, [block.total(terms[index, lag, target]) for target in range(8)])
+            constants = [_constant(tables, formats, index, lag, part, with_mean=not values) for part in range(8)]
+            exact[index, lag] = [
+                node.give(f"e{slot_name(index, lag)}_{part}", block.add(wire, Wire.of(constant)))
+                for part, (wire, constant) in enumerate(zip(entries, constants, strict=True))
+            ]
+    return {slot: narrowed_matrix(network, tables, formats, slot, parts) for slot, parts in exact.items()}, node
+
+
+def _entries(block: Block, planes: list[Wire]) -> list[Wire]:
+    return [block.total((planes[plane], sign) for plane, sign in entry.items()) for entry in _ENTRIES]
+
+
+def _constant(tables: Tables, formats: Formats, index: int, lag: int, part: int, with_mean: bool = True) -> int:
+    mean = tables.operators[index].mean(lag) * (with_mean and part in (0, 1, 6, 7))
+    return int(mean.imag if part % 2 else mean.real) + rounding_offset(
+        formats.operator, formats.coefficient.fraction_bits
+    )

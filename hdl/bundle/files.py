@@ -1,0 +1,133 @@
+"""The files of a built folder, and of a load image."""
+
+import dataclasses
+import importlib.metadata
+import importlib.resources
+from typing import Any
+
+import jinja2
+from amaranth.lib.wiring import In
+
+from fiberdpd.common.arrays import Array
+from fiberdpd.common.outputs import json_bytes
+from fiberdpd.hdl.bundle.export import to_verilog
+from fiberdpd.hdl.bundle.paths import FIT, VERILOG
+from fiberdpd.hdl.bus.core import Core, ports, register_constants
+from fiberdpd.hdl.bus.register_map import VALUES_OFFSET, registers
+from fiberdpd.luts.tuning.fit import Fit
+from fiberdpd.luts.tuning.loadable import layout_hash, loadable_words, table_hash
+from fiberdpd.model.design.design_file import design_toml
+from fiberdpd.model.design.sections import link_summary
+from fiberdpd.model.dsp.formats import UNIT_GAIN
+
+_FASTEST_MHZ = 500
+_TEMPLATES = {
+    "fiberdpd.f": "fiberdpd.f.j2",
+    "fiberdpd.core": "fiberdpd.core.j2",
+    "datasheet.html": "datasheet.html",
+    "constraints/fiberdpd.xdc": "clock.j2",
+    "constraints/fiberdpd.sdc": "clock.j2",
+    "scripts/vivado.tcl": "vivado.tcl.j2",
+    "include/fiberdpd_regs.h": "fiberdpd_regs.h.j2",
+    "tb/fiberdpd_tb.v": "fiberdpd_tb.v.j2",
+}
+
+
+def core_files(fit: Fit, core: Core, figures: dict[str, float], warnings: list[str]) -> dict[str, bytes]:
+    design, model, interface = fit.design, fit.fixed, core.interface
+    beats = -(-max(2 * model.tables.reach, 256) // interface.lanes) + 8
+    levels = model.alphabet.draw(beats * interface.lanes, 0)
+    line_mhz = 1e3 * design.signal.baud_gbd / interface.lanes
+    context = {
+        "d": design,
+        "i": interface,
+        "fit": fit,
+        "version": importlib.metadata.version("fiberdpd"),
+        "link_summary": link_summary(design),
+        "runs": model.tables.run_count,
+        "peak": model.alphabet.peak,
+        "formats": vars(model.formats),
+        "figures": figures,
+        "warnings": warnings,
+        "cost": core.datapath.cost,
+        "ports": [
+            {
+                "name": name,
+                "direction": "input" if port.flow == In else "output",
+                "range": f"[{port.shape - 1}:0]" * (port.shape > 1),
+            }
+            for name, port in ports(interface).items()
+        ],
+        "flow": [
+            "The pipeline moves with the input, and tlast flushes it.",
+            f"After tlast, s_axis_tready is low for {interface.gap_clocks} clocks so that frames do not meet.",
+        ]
+        if interface.backpressure
+        else ["Free-running: it never stalls, and a clock with s_axis_tvalid low is silence."],
+        "registers": registers(design.hardware.loadable),
+        "constants": register_constants(model, interface, design.hardware.loadable),
+        "unit_gain": UNIT_GAIN,
+        "values_offset": VALUES_OFFSET,
+        "value_count": len(core.datapath.values),
+        "beats": beats,
+        "period_ns": 1e3 / min(line_mhz, _FASTEST_MHZ),
+        "clock_note": f"The line rate needs {line_mhz:.6g} MHz"
+        + (
+            "."
+            if line_mhz <= _FASTEST_MHZ
+            else f"; the constraints ask for {_FASTEST_MHZ} MHz, so a board needs more lanes."
+        ),
+    }
+    texts = {name: _render(template, context) for name, template in _TEMPLATES.items()}
+    texts[VERILOG] = _render("header.v.j2", context) + to_verilog(core, interface.top, core.datapath.network.blocks)
+    texts["tb/input.hex"] = _hex_beats(interface.pack_input(levels))
+    texts["tb/expected.hex"] = _hex_beats(interface.pack_output(model.words(levels)))
+    return {name: text.encode() for name, text in texts.items()} | _table_files(fit)
+
+
+def image_files(fit: Fit) -> dict[str, bytes]:
+    context = {
+        "top": fit.design.hardware.top,
+        "link_summary": link_summary(fit.design),
+        "launch_dbm": fit.launch_dbm,
+        "layout_hash": layout_hash(fit.fixed),
+        "table_hash": table_hash(fit.fixed),
+        "values": [word.value for word in loadable_words(fit.fixed)] or [0],
+    }
+    return {"include/fiberdpd_image.h": _render("image.h.j2", context).encode()} | _table_files(fit)
+
+
+def _table_files(fit: Fit) -> dict[str, bytes]:
+    words = [f"{word.value % 2**32:08x}" for word in loadable_words(fit.fixed)] or ["00000000"]
+    rows = ["operator,lag,source,part,start,stop,real_km,imaginary_km,real_word,imaginary_word"]
+    for index, operators in enumerate(zip(fit.floating.tables.operators, fit.fixed.tables.operators, strict=True)):
+        for run, fixed in zip(*(operator.runs for operator in operators), strict=True):
+            values = (f"{part:.9g}" for value in (run.value, fixed.value) for part in (value.real, value.imag))
+            rows.append(",".join([str(index), *map(str, dataclasses.astuple(run)[:5]), *values]))
+    texts = {
+        "design.toml": design_toml(fit.design),
+        "tables/runs.csv": "\n".join(rows) + "\n",
+        "tables/values.hex": "\n".join(words) + "\n",
+        "tables/values.mem": "\n".join(["@00000000", *words]) + "\n",
+        "tables/values.coe": "memory_initialization_radix=16;\nmemory_initialization_vector=\n"
+        + ",\n".join(words)
+        + ";\n",
+    }
+    return {name: text.encode() for name, text in texts.items()} | {FIT: json_bytes(fit.to_dict())}
+
+
+def _hex_beats(beats: Array) -> str:
+    return "".join(beat[::-1].tobytes().hex() + "\n" for beat in beats)
+
+
+def _render(template: str, context: dict[str, Any]) -> str:
+    environment = jinja2.Environment(
+        autoescape=template.endswith(".html"),
+        trim_blocks=True,
+        keep_trailing_newline=True,
+        undefined=jinja2.StrictUndefined,
+    )
+    source = (
+        importlib.resources.files("fiberdpd.hdl.bundle").joinpath("templates", template).read_text(encoding="utf-8")
+    )
+    return environment.from_string(source).render(context)

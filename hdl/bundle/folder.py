@@ -1,0 +1,158 @@
+"""Built folders and load images: making them, and opening them again."""
+
+import dataclasses
+import hashlib
+import importlib.metadata
+import json
+import os
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from fiberdpd.common.errors import InputError
+from fiberdpd.common.garbage import rare_collections
+from fiberdpd.common.outputs import MANIFEST, check_folder, json_bytes, write_folder
+from fiberdpd.common.progress import waiting
+from fiberdpd.hdl.bundle.paths import FIT, VERILOG
+from fiberdpd.hdl.bus.interface import Interface
+from fiberdpd.luts.tuning.fit import Fit, fit_design
+from fiberdpd.luts.tuning.gain import assess
+from fiberdpd.luts.tuning.loadable import layout_hash, retarget, table_hash
+from fiberdpd.model.design.sections import Design
+
+FORMAT_VERSION = 1
+Where = str | os.PathLike[str]
+
+
+@dataclass(frozen=True)
+class BuiltCore:
+    folder: Path
+    manifest: dict[str, Any]
+    fit: Fit
+    interface: Interface
+
+    def verilog(self) -> bytes:
+        """The Verilog as it stands in the folder now."""
+        try:
+            return (self.folder / VERILOG).read_bytes()
+        except OSError as error:
+            raise _damaged(self.folder, f"{VERILOG} cannot be read ({error.strerror})") from None
+
+    @property
+    def verilog_is_as_built(self) -> bool:
+        return bool(hashlib.sha256(self.verilog()).hexdigest() == self.manifest["files"].get(VERILOG))
+
+
+def build(design: Design, folder: Where) -> BuiltCore:
+    """Fit `design`, measure it and write its folder, whole or not at all."""
+    check_folder(Path(folder), "core")
+    fit = fit_design(design)
+    with waiting("measuring"):
+        figures, warnings = assess(fit)
+    return write_core(fit, Path(folder), figures, warnings)
+
+
+def write_core(fit: Fit, folder: Path, figures: dict[str, float], warnings: list[str]) -> BuiltCore:
+    # Amaranth is slow to import, and opening a folder does not need it.
+    from fiberdpd.hdl.bundle.files import core_files
+    from fiberdpd.hdl.bus.core import Core
+
+    with waiting("Verilog"), rare_collections():
+        core = Core(fit.fixed, fit.design.hardware)
+        files = core_files(fit, core, figures, warnings)
+    interface = dataclasses.asdict(core.interface)
+    files["interface.json"] = json_bytes(interface)
+    manifest = _manifest("core", fit, figures, warnings) | interface | {"estimated_cost": vars(core.datapath.cost)}
+    return BuiltCore(folder, write_folder(folder, files, manifest), fit, core.interface)
+
+
+def open_core(folder: Where) -> BuiltCore:
+    folder = Path(folder)
+    manifest, fit = _open(folder, "core")
+    try:
+        interface = _checked_json(folder, manifest, "interface.json")
+        if wrong := [key for key, value in interface.items() if manifest[key] != value]:
+            raise _damaged(folder, f"{wrong[0]} in {MANIFEST} has changed")
+        return BuiltCore(folder, manifest, fit, Interface(**interface))
+    except (KeyError, TypeError, AttributeError) as error:
+        raise _damaged(folder, f"{MANIFEST} lacks {error}") from None
+
+
+def write_image(core: BuiltCore, design: Design, folder: Where) -> dict[str, Any]:
+    """Values for the link and signal of `design` on a loadable core's runs. Returns the image's manifest."""
+    from fiberdpd.hdl.bundle.files import image_files
+
+    check_folder(Path(folder), "image")
+    fit = retarget(core.fit, design)
+    with waiting("measuring"):
+        manifest = _manifest("image", fit, *assess(fit))
+    return write_folder(Path(folder), image_files(fit), manifest)
+
+
+def open_image(core: BuiltCore, folder: Where) -> Fit:
+    fit = _open(Path(folder), "image")[1]
+    if not core.fit.design.hardware.loadable or layout_hash(fit.fixed) != layout_hash(core.fit.fixed):
+        raise InputError(
+            f"{folder} is an image for another core than {core.folder}: make one with `fiberdpd retarget`."
+        )
+    return fit
+
+
+def _manifest(kind: str, fit: Fit, figures: dict[str, float], warnings: list[str]) -> dict[str, Any]:
+    return {
+        "kind": kind,
+        "format_version": FORMAT_VERSION,
+        "fiberdpd_version": importlib.metadata.version("fiberdpd"),
+        "scheme": fit.design.predistorter.scheme,
+        "order": fit.design.predistorter.order,
+        "modulation": fit.design.signal.modulation,
+        "runs": fit.fixed.tables.run_count,
+        "launch_dbm": fit.launch_dbm,
+        "baseline_dbm": fit.baseline_dbm,
+        "scales": list(fit.scales),
+        "table_hash": f"{table_hash(fit.fixed):08x}",
+        "layout_hash": f"{layout_hash(fit.fixed):08x}",
+        "formats": dataclasses.asdict(fit.fixed.formats),
+        **figures,
+        "warnings": warnings,
+    }
+
+
+def _open(folder: Path, kind: str) -> tuple[dict[str, Any], Fit]:
+    command = "fiberdpd build DESIGN -o DIR" if kind == "core" else "fiberdpd retarget DIR DESIGN -o IMAGE"
+    if not (folder / MANIFEST).is_file():
+        cause = f"has no {MANIFEST}" if folder.is_dir() else "is not a folder"
+        raise InputError(f"{folder} {cause}: name a folder that `{command}` wrote.")
+    try:
+        manifest = json.loads((folder / MANIFEST).read_bytes())
+        if (version := manifest["format_version"]) > FORMAT_VERSION:
+            raise InputError(
+                f"{folder} has format version {version}, newer than this release's {FORMAT_VERSION}: upgrade fiberdpd."
+            )
+        if version != FORMAT_VERSION:
+            raise _damaged(folder, f"there is no format version {version}")
+        if manifest["kind"] != kind:
+            raise InputError(
+                f"{folder} holds a {manifest['kind']}, not a {kind}: name a folder that `{command}` wrote."
+            )
+        fit = Fit.from_dict(_checked_json(folder, manifest, FIT))
+        if (manifest["launch_dbm"], manifest["runs"]) != (fit.launch_dbm, fit.fixed.tables.run_count):
+            raise _damaged(folder, f"{MANIFEST} and {FIT} disagree")
+        return manifest, fit
+    except InputError:
+        raise
+    except (ValueError, KeyError, TypeError, AttributeError, RecursionError) as error:
+        raise _damaged(folder, f"{MANIFEST} is not as it was written ({type(error).__name__}: {error})") from None
+
+
+def _checked_json(folder: Path, manifest: dict[str, Any], name: str) -> Any:
+    if not (folder / name).is_file():
+        raise _damaged(folder, f"{name} is missing")
+    data = (folder / name).read_bytes().replace(b"\r\n", b"\n")  # version control may change line ends
+    if hashlib.sha256(data).hexdigest() != manifest["files"][name]:
+        raise _damaged(folder, f"{name} has changed since it was written")
+    return json.loads(data)
+
+
+def _damaged(folder: Path, cause: str) -> InputError:
+    return InputError(f"{folder} is damaged: {cause}. Restore it, or build it again into a new folder.")

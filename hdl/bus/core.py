@@ -1,0 +1,141 @@
+"""The top level: the datapath between its stream shell and its registers."""
+
+from typing import Any
+
+from amaranth.hdl import Cat, ClockDomain, Module, Mux, Signal, signed
+from amaranth.lib import wiring
+from amaranth.lib.wiring import In, Out
+
+from fiberdpd.hdl.blocks import symbol
+from fiberdpd.hdl.blocks.datapath import Datapath
+from fiberdpd.hdl.bus.interface import INPUT_BITS, Interface
+from fiberdpd.hdl.bus.register_map import IDENTITY, MAP_VERSION, REGISTERS, address_bits
+from fiberdpd.hdl.bus.registers import Registers, axi_lite
+from fiberdpd.hdl.bus.shell import StreamShell
+from fiberdpd.luts.tuning.loadable import layout_hash, loadable_words, table_hash
+from fiberdpd.model.design.sections import Hardware
+from fiberdpd.model.dsp.models import FixedModel
+
+
+def ports(interface: Interface) -> dict[str, Any]:
+    members = {
+        "aclk": In(1),
+        "aresetn": In(1),
+        "s_axis_tdata": In(interface.input_width),
+        "s_axis_tvalid": In(1),
+        "s_axis_tlast": In(1),
+        "s_axis_tready": Out(1),
+        "m_axis_tdata": Out(interface.output_width),
+        "m_axis_tvalid": Out(1),
+        "m_axis_tlast": Out(1),
+        "m_axis_tuser": Out(1),
+    }
+    members |= {"m_axis_tready": In(1)} if interface.backpressure else {}
+    return members | {f"s_axil_{name}": member for name, member in axi_lite(interface.address_bits).items()}
+
+
+def register_constants(model: FixedModel, interface: Interface, loadable: bool) -> dict[str, int]:
+    """What the read-only registers hold after a reset."""
+    config = {
+        "LANES": interface.lanes,
+        "OUTPUT_BITS": interface.output_bits,
+        "FRACTION_BITS": interface.output_fraction_bits,
+        "LOADABLE": loadable,
+        "FREE_RUNNING": not interface.backpressure,
+    }
+    return {
+        "ID": IDENTITY,
+        "VERSION": MAP_VERSION,
+        "TABLE_HASH": table_hash(model),
+        "LAYOUT_HASH": layout_hash(model),
+        "LATENCY": interface.latency_clocks,
+        "CONFIG": sum(value << REGISTERS["CONFIG"].low(field) for field, value in config.items()),
+    }
+
+
+class Core(wiring.Component):
+    """`hardware.lanes` symbol pairs a clock, bit for bit the model's, `interface.latency_clocks` later."""
+
+    def __init__(self, model: FixedModel, hardware: Hardware) -> None:
+        self.datapath = Datapath(model, hardware)
+        latency, gap = self.datapath.network.latency, model.tables.reach // hardware.lanes + 1
+        self.interface = Interface(
+            top=hardware.top,
+            lanes=hardware.lanes,
+            output_bits=model.formats.output.bits,
+            output_fraction_bits=model.formats.output.fraction_bits,
+            address_bits=address_bits(len(self.datapath.values)),
+            latency_clocks=latency + StreamShell.latency(hardware.backpressure),
+            clear_clocks=latency + gap + 3,
+            gap_clocks=gap,
+            backpressure=hardware.backpressure,
+        )
+        super().__init__(ports(self.interface))
+
+    def elaborate(self, platform: Any) -> Any:
+        m, datapath, outside = Module(), self.datapath, self.interface
+        model, network, lanes = datapath.model, datapath.network, range(outside.lanes)
+        m.domains.sync = domain = ClockDomain()
+        m.d.comb += [domain.clk.eq(self.aclk), domain.rst.eq(~self.aresetn)]
+
+        symbol_bits, lane_bits = datapath.symbols.bounds.bits, 4 * outside.output_bits
+        m.submodules.shell = shell = StreamShell(
+            symbol_bits * outside.lanes,
+            lane_bits * outside.lanes,
+            outside.clear_clocks - 1,
+            outside.gap_clocks,
+            outside.backpressure,
+        )
+        loadable = datapath.hardware.loadable
+        m.submodules.registers = registers = Registers(
+            register_constants(model, outside, loadable), loadable_words(model) if loadable else []
+        )
+        for name, member in axi_lite(outside.address_bits).items():
+            port, inner = getattr(self, f"s_axil_{name}"), getattr(registers, name)
+            m.d.comb += inner.eq(port) if member.flow == In else port.eq(inner)
+        m.d.comb += [
+            registers.step.eq(shell.step),
+            registers.clearing.eq(shell.clearing),
+            shell.changed.eq(registers.changed),
+        ]
+
+        bus_lanes = (self.s_axis_tdata.word_select(lane, 4 * INPUT_BITS) for lane in lanes)
+        m.d.comb += shell.s_data.eq(Cat(symbol.from_bus(lane, model.alphabet) for lane in bus_lanes))
+        m.d.comb += [
+            shell.s_valid.eq(self.s_axis_tvalid),
+            shell.s_last.eq(self.s_axis_tlast),
+            self.s_axis_tready.eq(shell.s_ready),
+        ]
+        m.d.comb += [
+            self.m_axis_tvalid.eq(shell.m_valid),
+            self.m_axis_tlast.eq(shell.m_last),
+            self.m_axis_tuser.eq(shell.m_user),
+        ]
+        if outside.backpressure:
+            m.d.comb += shell.m_ready.eq(self.m_axis_tready)
+        for lane in lanes:
+            m.d.comb += self.m_axis_tdata.word_select(lane, outside.output_lane_bits).eq(
+                shell.m_data.word_select(lane, lane_bits)
+            )
+
+        inputs = {
+            datapath.symbols: [shell.data.word_select(lane, symbol_bits) for lane in lanes],
+            datapath.gain: [registers.gain],
+            datapath.tags: [shell.tags],
+            datapath.swap: [registers.swap],
+            datapath.clear: [shell.clearing],
+        } | {stream: [value] for stream, value in zip(datapath.values.values(), registers.values, strict=True)}
+        network.elaborate(m, outside.top, shell.step, inputs)
+
+        words = []
+        for lane in lanes:
+            for stream in datapath.output:
+                words.append(Signal(signed(outside.output_bits), name=f"{stream.name}_word{lane}"))
+                m.d.comb += words[-1].eq(network.read(stream, lane))
+        m.d.comb += [shell.result.eq(Cat(words)), shell.result_tags.eq(network.read(datapath.tags))]
+        for port, stream in zip(registers.saturations, datapath.saturations, strict=True):
+            m.d.comb += port.eq(Mux(shell.result_taken, network.read(stream), 0))
+        if datapath.swap_node:
+            swap = network.read(datapath.swap, time=datapath.swap_node.start)
+            m.d.comb += registers.swap_now.eq(swap & shell.moving)
+        return m

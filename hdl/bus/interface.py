@@ -1,0 +1,64 @@
+"""What a core looks like from outside: its timing, and how symbols lie in its buses."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from fiberdpd.common.arrays import Array, Symbols
+from fiberdpd.model.symbols.alphabet import components
+
+INPUT_BITS = 4
+
+
+@dataclass(frozen=True)
+class Interface:
+    """Lane 0 is the earliest symbol, in the lowest bits. In a lane: XI, XQ, YI, YQ, then zeros to a whole byte."""
+
+    top: str
+    lanes: int
+    output_bits: int
+    output_fraction_bits: int
+    address_bits: int
+    latency_clocks: int
+    clear_clocks: int  # after a reset, before the first beat is taken
+    gap_clocks: int  # of silence that keep two frames apart
+    backpressure: bool
+
+    @property
+    def input_width(self) -> int:
+        return self.lanes * 4 * INPUT_BITS
+
+    @property
+    def output_lane_bits(self) -> int:
+        return -(-self.output_bits // 2) * 8
+
+    @property
+    def output_width(self) -> int:
+        return self.lanes * self.output_lane_bits
+
+    def pack_input(self, levels: Symbols) -> Array:
+        """Bytes, a row a beat. Silence fills the last beat."""
+        return self._pack(components(levels).astype(np.int64), INPUT_BITS)
+
+    def pack_output(self, words: Array) -> Array:
+        return self._pack(words, self.output_bits)
+
+    def unpack_input(self, beats: Array) -> Symbols:
+        return self._unpack(beats, INPUT_BITS).astype(float).view(complex)
+
+    def unpack_output(self, beats: Array) -> Array:
+        """N × 4 words from rows of bytes."""
+        return self._unpack(beats, self.output_bits)
+
+    def _pack(self, words: Array, bits: int) -> Array:
+        words = np.pad(words.astype(np.int32), ((0, -len(words) % self.lanes), (0, 0)))
+        unpacked = (
+            (words[..., None] >> np.arange(bits, dtype=np.int32) & 1).astype(np.uint8).reshape(len(words), 4 * bits)
+        )
+        return np.packbits(unpacked, axis=1, bitorder="little").reshape(-1, self.lanes * -(-bits // 2))
+
+    @staticmethod
+    def _unpack(beats: Array, bits: int) -> Array:
+        unpacked = np.unpackbits(beats.reshape(-1, -(-bits // 2)), axis=1, count=4 * bits, bitorder="little")
+        weights = np.array([*(1 << np.arange(bits - 1)), -(1 << bits - 1)], np.int32)
+        return (unpacked.reshape(-1, 4, bits) @ weights).astype(np.int64)

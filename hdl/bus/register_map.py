@@ -1,0 +1,83 @@
+"""The registers, once: the hardware, the C header, the datasheet and the test bench all read this."""
+
+from dataclasses import dataclass
+
+from fiberdpd.model.dsp.formats import GAIN_BITS, GAIN_FRACTION_BITS, PLACES
+
+IDENTITY = 0x46445044  # "FDPD"
+MAP_VERSION = 1
+VALUES_OFFSET = 0x100
+
+
+@dataclass(frozen=True)
+class Register:
+    name: str
+    offset: int
+    access: str
+    meaning: str
+    fields: tuple[tuple[str, int, int], ...] = ()  # name, lowest bit, bits
+    loadable_only: bool = False
+
+    def low(self, field: str) -> int:
+        return next(low for name, low, _ in self.fields if name == field)
+
+
+_REGISTERS = (
+    Register("ID", 0x00, "r", "the letters FDPD"),
+    Register("VERSION", 0x04, "r", "version of this map"),
+    Register("TABLE_HASH", 0x08, "r", "names the table in use"),
+    Register(
+        "CONFIG",
+        0x0C,
+        "r",
+        "how the core was built",
+        (
+            ("LANES", 0, 8),
+            ("OUTPUT_BITS", 8, 8),
+            ("FRACTION_BITS", 16, 8),
+            ("LOADABLE", 24, 1),
+            ("FREE_RUNNING", 25, 1),
+        ),
+    ),
+    Register("LATENCY", 0x10, "r", "clocks from a beat in to its beat out, with no stall"),
+    Register(
+        "CONTROL", 0x14, "rw", "BYPASS passes symbols unchanged, with the same latency and scale", (("BYPASS", 0, 1),)
+    ),
+    Register(
+        "GAIN",
+        0x18,
+        "rw",
+        f"launch power over the table's own, linear, times {2**GAIN_FRACTION_BITS}",
+        (("VALUE", 0, GAIN_BITS),),
+    ),
+    Register(
+        "STATUS", 0x1C, "r", "flushing after a reset; a swap not yet done", (("CLEARING", 0, 1), ("SWAPPING", 1, 1))
+    ),
+    Register(
+        "COMMAND",
+        0x20,
+        "w",
+        "write 1 to zero the counters, or to swap the second bank in",
+        (("CLEAR_COUNTERS", 0, 1), ("SWAP", 1, 1)),
+    ),
+    Register("LAYOUT_HASH", 0x24, "r", "names the run positions; a load image must carry the same"),
+    Register("LOAD_HASH", 0x28, "rw", "becomes TABLE_HASH at the swap", loadable_only=True),
+    *(
+        Register(
+            f"SATURATED_{place.upper()}",
+            0x30 + 4 * index,
+            "r",
+            f"symbols at which the {place} word saturated; stops at 2^31",
+        )
+        for index, place in enumerate(PLACES)
+    ),
+)
+REGISTERS = {register.name: register for register in _REGISTERS}
+
+
+def registers(loadable: bool) -> list[Register]:
+    return [register for register in _REGISTERS if loadable or not register.loadable_only]
+
+
+def address_bits(value_count: int) -> int:
+    return (VALUES_OFFSET + 4 * value_count - 1).bit_length()

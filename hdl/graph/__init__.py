@@ -1,0 +1,1 @@
+"""Ranges, wires, blocks and their schedule across lanes. It knows nothing of fibres."""

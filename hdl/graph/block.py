@@ -1,0 +1,173 @@
+# amaranth: UnusedElaboratable=no
+"""A pipelined block under construction, whose wires know their range and their clock.
+
+Every width follows from a range, and every operand is delayed to meet the other, so neither is ever written
+down. Data registers have no reset.
+"""
+
+import heapq
+from collections import Counter
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import replace
+from typing import Any
+
+from amaranth.hdl import Cat, ClockDomain, Const, Module, Mux, Signal
+
+from fiberdpd.hdl.graph.wire import Range, Wire, trailing_zeros
+
+_LUT_INPUTS = 6
+
+
+class Block:
+    """One Verilog module. If it `stalls`, it moves only in the clock after its `step` input was high."""
+
+    def __init__(self, name: str, stalls: bool) -> None:
+        self.name, self.m = name, Module()
+        self.m.domains.sync = domain = ClockDomain(reset_less=True)
+        self.clk, self.step, self.enable = domain.clk, None, Const(1)
+        self.inputs: dict[str, Wire] = {}
+        self.outputs: dict[str, Wire] = {}
+        self.cost: Counter[str] = Counter()  # an estimate for six-input LUTs
+        self._made: dict[tuple[Any, ...], tuple[Any, Any]] = {}
+        self._count = 0
+        if stalls:
+            # A copy of the enable in each block spares one register from driving the whole chip.
+            self.step, self.enable = Signal(name="step"), Signal(name="enable")
+            self.m.d.sync += self.enable.eq(self.step)
+
+    def input(self, name: str, bounds: Range, time: int = 0) -> Wire:
+        if bounds.constant:
+            return Wire(Const(bounds.low), bounds)
+        if name not in self.inputs:
+            self.inputs[name] = Wire(Signal(bounds.shape, name=name), bounds, time)
+        return self.inputs[name]
+
+    def output(self, name: str, wire: Wire) -> Wire:
+        if not wire.bounds.constant:
+            self.outputs[name] = port = replace(wire, value=Signal(wire.bounds.shape, name=name))
+            self.m.d.comb += port.value.eq(wire.value)
+        return wire
+
+    def register(self, value: Any, bounds: Range, time: int, kind: str, luts: float = 0) -> Wire:
+        """`value`, formed at `time`, one clock later. Bits beyond the range are dropped."""
+        if bounds.constant:
+            return Wire(Const(bounds.low), bounds)
+        self._count += 1
+        signal = Signal(bounds.shape, name=f"{kind}{self._count}")
+        self.m.d.sync += signal.eq(self.stalled(value, signal))
+        self.cost.update(luts=luts, ffs=bounds.bits)  # type: ignore[call-overload]
+        return Wire(signal, bounds, time + 1)
+
+    def stalled(self, value: Any, held: Any) -> Any:
+        if self.step is None:
+            return value
+        if len(value) >= len(held):
+            return Mux(self.enable, value[: len(held)], held.as_unsigned())
+        return Mux(self.enable, value, held)
+
+    def named(self, name: str, make: Callable[[], Any]) -> Any:
+        """A combinational value, formed once however often it is asked for."""
+        if (name,) not in self._made:
+            value = make()
+            self._made[name,] = (signal := Signal(value.shape(), name=name)), None
+            self.m.d.comb += signal.eq(value)
+        return self._made[name,][0]
+
+    def at(self, wire: Wire, time: int) -> Wire:
+        """`wire` delayed to `time`."""
+        if wire.bounds.constant:
+            return wire
+        assert time >= wire.time
+        for depth in range(1, time - wire.time + 1):
+            known = len(self._made)
+            delayed = self._once(("delay",), [wire], lambda w=wire: self.register(w.value, w.bounds, w.time, "delay"))  # type: ignore[misc]
+            if depth >= 3 and len(self._made) > known:  # from three on, a chain is one shift-register LUT a bit
+                self.cost.update(luts=wire.bounds.bits * (depth == 3), ffs=-wire.bounds.bits * (3 if depth == 3 else 1))
+            wire = replace(delayed, bounds=wire.bounds)
+        return wire
+
+    def aligned(self, wires: Sequence[Wire]) -> tuple[list[Wire], int]:
+        time = max((wire.time for wire in wires), default=0)
+        return [self.at(wire, time) for wire in wires], time
+
+    def add(self, a: Wire, b: Wire, sign: int = 1, within: Range | None = None) -> Wire:
+        """a + sign·b. `within` is a range that the caller knows to hold, or wants the sum to wrap in."""
+        if b.bounds.zero or (a.bounds.zero and sign > 0):
+            return a if b.bounds.zero else b
+        (a, b), time = self.aligned([a, b])
+        shift = b.bounds.shift if a.bounds.zero else min(a.bounds.shift, b.bounds.shift)
+        x, y = (Wire.of(0) if a.bounds.zero else a.at_shift(shift)), b.at_shift(shift)
+        ends = sign * y.bounds.low, sign * y.bounds.high
+        bounds = Range(x.bounds.low + min(ends), x.bounds.high + max(ends), shift)
+        if within and not (within.low <= bounds.low and bounds.high <= within.high):
+            bounds = replace(within, shift=shift)
+        # Low bits that only one operand has pass the adder by.
+        passed = max(b.bounds.shift, a.bounds.shift if sign > 0 else 0) - shift
+        luts = 0 if a.bounds.constant or b.bounds.constant else max(bounds.bits - passed - 1, 1)
+        key = ("add", sign, a.bounds.shift - shift, b.bounds.shift - shift, bounds.low, bounds.high)
+        total = self._once(
+            key,
+            [a, b],
+            lambda: self.register(x.value + y.value if sign > 0 else x.value - y.value, bounds, time, "sum", luts),
+        )
+        return replace(total, bounds=bounds)
+
+    def total(self, terms: Iterable[tuple[Wire, int]]) -> Wire:
+        """Σ sign·wire, as a tree that pairs the earliest terms, and among them those of like weight."""
+
+        def entry(wire: Wire, sign: int, order: int) -> tuple[int, int, int, int, Wire, int]:
+            return wire.time, wire.bounds.shift, wire.bounds.bits, order, wire, sign
+
+        heap = sorted(entry(wire, sign, order) for order, (wire, sign) in enumerate(terms) if not wire.bounds.zero)
+        while len(heap) > 1:
+            (*_, order, a, a_sign), (*_, b, b_sign) = heapq.heappop(heap), heapq.heappop(heap)
+            if a_sign < b_sign:
+                a, a_sign, b, b_sign = b, b_sign, a, a_sign
+            heapq.heappush(heap, entry(self.add(a, b, a_sign * b_sign), a_sign, order))
+        return self.add(Wire.of(0), heap[0][4], heap[0][5]) if heap else Wire.of(0)
+
+    def multiply(self, a: Wire, b: Wire) -> Wire:
+        """Latency 3: a DSP block needs a register on each operand and two on its product to run at full speed."""
+        if a.bounds.zero or b.bounds.zero:
+            return Wire.of(0)
+        (a, b), time = self.aligned([a, b])
+        corners = [x * y for x in (a.bounds.low, a.bounds.high) for y in (b.bounds.low, b.bounds.high)]
+        bounds = Range(min(corners), max(corners), a.bounds.shift + b.bounds.shift)
+
+        def make() -> Wire:
+            small = bounds.bits < 9 or min(a.bounds.bits, b.bounds.bits) < 2
+            self.cost["dsps"] += not small
+            x, y = (self.register(wire.value, wire.bounds, time, "operand") for wire in (a, b))
+            product = self.register(
+                x.value * y.value, bounds, time + 1, "product", small * a.bounds.bits * b.bounds.bits
+            )
+            return self.register(product.value, bounds, time + 2, "product")
+
+        return replace(self._once(("multiply",), [a, b], make), bounds=bounds)
+
+    def lookup(self, index: Any, time: int, table: Sequence[int]) -> Wire:
+        """table[index], with the low zeros that all entries share left out."""
+        shift = min((trailing_zeros(entry) for entry in table if entry), default=0)
+        bounds = Range(min(table) >> shift, max(table) >> shift, shift)
+        columns = [
+            sum((entry >> shift + bit & 1) << row for row, entry in enumerate(table)) for bit in range(bounds.bits)
+        ]
+        value = Cat((Const(column, len(table)) >> index)[0] for column in columns)
+        return self.register(value, bounds, time, "table", bounds.bits * 2 ** max(len(index) - _LUT_INPUTS + 1, 0))
+
+    def any(self, flags: Iterable[Wire]) -> Wire:
+        flags = sorted((flag for flag in flags if not flag.bounds.zero), key=lambda flag: flag.time)
+        while len(flags) > 1:
+            group, time = self.aligned(flags[:_LUT_INPUTS])
+            flags = [
+                *flags[_LUT_INPUTS:],
+                self.register(Cat(flag.value for flag in group).any(), Range(0, 1), time, "any", 1),
+            ]
+        return flags[0] if flags else Wire.of(0)
+
+    def _once(self, key: tuple[Any, ...], operands: list[Wire], make: Callable[[], Wire]) -> Wire:
+        """Equal operations on the same signals share their logic."""
+        key += tuple(("constant", wire.bounds.low) if wire.bounds.constant else id(wire.value) for wire in operands)
+        if key not in self._made:
+            self._made[key] = make(), operands  # holding the operands keeps their ids unique
+        return self._made[key][0]

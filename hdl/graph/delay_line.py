@@ -1,0 +1,45 @@
+# amaranth: UnusedElaboratable=no
+"""A tapped delay line."""
+
+import itertools
+import math
+
+from amaranth.hdl import Cat, Mux, Signal
+from amaranth.lib.memory import Memory
+
+from fiberdpd.hdl.graph.block import Block
+from fiberdpd.hdl.graph.wire import Range, Wire
+
+
+def delay_line(bits: int, depths: tuple[int, ...], memory_from: int, stalls: bool, name: str) -> Block:
+    """Input `d`, and an output `q<depth>` for each depth. Gaps of `memory_from` or more are circular buffers."""
+    block = Block(name, stalls)
+    tap = block.input("d", Range.unsigned(bits))
+    for previous, depth in itertools.pairwise((0, *depths)):
+        gap = depth - previous
+        tap = block.output(f"q{depth}", (_buffer if gap >= memory_from else _shift)(block, tap, gap))
+    return block
+
+
+def _shift(block: Block, wire: Wire, gap: int) -> Wire:
+    bits = wire.bounds.bits
+    line = Signal(bits * gap, name=f"line{wire.time + gap}")
+    block.m.d.sync += line.eq(block.stalled(Cat(wire.value, line[:-bits]), line))
+    block.cost.update({"luts": bits * math.ceil(gap / 32)} if gap >= 3 else {"ffs": bits * gap})
+    return Wire(line[-bits:], wire.bounds, wire.time + gap)
+
+
+def _buffer(block: Block, wire: Wire, gap: int) -> Wire:
+    # The read port and a register after it, which block RAM needs to be fast, are two of the clocks.
+    m, bits, depth = block.m, wire.bounds.bits, gap - 2
+    m.submodules[f"buffer{wire.time + gap}"] = memory = Memory(shape=bits, depth=depth, init=[])
+    write, read = memory.write_port(), memory.read_port()
+    address = Signal(range(depth), name=f"address{wire.time + gap}")
+    m.d.sync += address.eq(block.stalled(Mux(address >= depth - 1, 0, address + 1), address))
+    m.d.comb += [write.addr.eq(address), write.data.eq(wire.value), write.en.eq(block.enable)]
+    m.d.comb += [read.addr.eq(address), read.en.eq(block.enable)]
+    in_luts = depth * bits < 4096
+    block.cost.update(
+        luts=len(address) + in_luts * 8 * math.ceil(depth / 64) * math.ceil(bits / 7), ffs=len(address) + in_luts * bits
+    )
+    return block.register(read.data, wire.bounds, wire.time + gap - 1, "read")

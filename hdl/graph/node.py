@@ -1,0 +1,48 @@
+"""Streams of words, and the nodes that take and give them."""
+
+from dataclasses import dataclass, field
+from typing import Literal
+
+from fiberdpd.hdl.graph.block import Block
+from fiberdpd.hdl.graph.wire import Range, Wire
+
+
+@dataclass(eq=False)
+class Stream:
+    name: str
+    bounds: Range
+    node: "Node | None" = None  # None for an input of the network
+    time: int = 0  # clocks after its node's start
+    # "beat": one word for all lanes. "direct": the same, and never delayed, as a register's value is.
+    rate: Literal["symbol", "beat", "direct"] = "symbol"
+
+    @property
+    def ready(self) -> int:
+        return self.time + (self.node.start if self.node else 0)
+
+
+@dataclass(eq=False)
+class Node:
+    """A block's place in the network: once in every lane or, `across` them, once with ports for each."""
+
+    name: str
+    block: Block
+    across: bool = False
+    taps: dict[str, tuple[Stream, int]] = field(default_factory=dict)
+    results: dict[str, tuple[Stream, int]] = field(default_factory=dict)  # with the lane, where `across`
+    start: int = 0
+
+    def take(self, stream: Stream, offset: int = 0, time: int = 0, port: str = "") -> Wire:
+        """stream[t + offset], arriving `time` clocks after the block's start."""
+        port = port or stream.name + (f"_{'m' if offset < 0 else 'p'}{abs(offset)}" if offset else "") + (
+            f"_t{time}" if time else ""
+        )
+        if not stream.bounds.constant:
+            self.taps[port] = stream, offset
+        return self.block.input(port, stream.bounds, time)
+
+    def give(self, name: str, wire: Wire) -> Stream:
+        stream = Stream(name, wire.bounds, self, wire.time, "beat" if self.across else "symbol")
+        if not self.block.output(name, wire).bounds.constant:
+            self.results[name] = stream, 0
+        return stream

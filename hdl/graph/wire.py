@@ -1,0 +1,84 @@
+"""Numbers in hardware: the range that each can take, and the clock at which it is there."""
+
+from dataclasses import dataclass, replace
+from typing import Any
+
+from amaranth.hdl import Const, Shape
+
+
+@dataclass(frozen=True)
+class Range:
+    """The numbers `stored << shift`, for `stored` from `low` to `high`."""
+
+    low: int
+    high: int
+    shift: int = 0
+
+    @classmethod
+    def signed(cls, bits: int, shift: int = 0) -> "Range":
+        return cls(-(1 << bits - 1), (1 << bits - 1) - 1, shift)
+
+    @classmethod
+    def unsigned(cls, bits: int) -> "Range":
+        return cls(0, (1 << bits) - 1)
+
+    @property
+    def shape(self) -> Any:
+        signed = self.low < 0
+        return Shape(max((end if end >= 0 else ~end).bit_length() for end in (self.low, self.high)) + signed, signed)
+
+    @property
+    def bits(self) -> int:
+        return int(self.shape.width)
+
+    @property
+    def constant(self) -> bool:
+        return self.low == self.high
+
+    @property
+    def zero(self) -> bool:
+        return self.low == self.high == 0
+
+    @property
+    def peak(self) -> int:
+        return max(-self.low, self.high) << self.shift
+
+
+@dataclass(frozen=True, eq=False)
+class Wire:
+    value: Any
+    bounds: Range
+    time: int = 0  # clocks after the block's start
+
+    @classmethod
+    def of(cls, number: int) -> "Wire":
+        shift = trailing_zeros(number)
+        return cls(Const(number >> shift), Range(number >> shift, number >> shift, shift))
+
+    def __lshift__(self, places: int) -> "Wire":
+        return replace(self, bounds=replace(self.bounds, shift=self.bounds.shift + places))
+
+    def at_shift(self, shift: int) -> "Wire":
+        """The same number, stored with more of its low zeros."""
+        up = self.bounds.shift - shift
+        return (
+            Wire(self.value.shift_left(up), Range(self.bounds.low << up, self.bounds.high << up, shift), self.time)
+            if up
+            else self
+        )
+
+
+def trailing_zeros(number: int) -> int:
+    return max((number & -number).bit_length() - 1, 0)
+
+
+def times_constant(wire: Wire, constant: int) -> list[tuple[Wire, int]]:
+    """Terms for `Block.total`: one for each digit of the constant's shortest signed binary form."""
+    terms, place = [], 0
+    while constant:
+        if constant & 1:
+            digit = 2 - (constant & 3)
+            terms.append((wire << place, digit))
+            constant -= digit
+        constant, place = constant >> 1, place + 1
+    return terms

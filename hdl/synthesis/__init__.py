@@ -1,0 +1,1 @@
+"""Resources and timing from Yosys and nextpnr."""

@@ -1,0 +1,1 @@
+"""Overlap integrals of dispersed pulses along the link."""

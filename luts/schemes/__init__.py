@@ -1,0 +1,1 @@
+"""From kernels to tables. Each scheme is one `Method`, listed in `registry.py`."""

@@ -1,0 +1,99 @@
+"""The paper's tables made small: truncated, rounded and combined as it does, then factored and cut into runs."""
+
+import math
+from dataclasses import replace
+
+import numpy as np
+
+from fiberdpd.common.arrays import Array
+from fiberdpd.luts.kernels.gaussian import gaussian_tables
+from fiberdpd.luts.schemes.runs import Row, cut_rows, fold, project
+from fiberdpd.model.design.sections import Design
+from fiberdpd.model.dsp.tables import Operator, Tables
+from fiberdpd.model.symbols.alphabet import Alphabet
+
+
+def truncate(table: Array, threshold_db: float) -> Array:
+    """Zero where a coefficient is more than `threshold_db` below the central one."""
+    return np.where(np.abs(table) >= abs(table.flat[table.size // 2]) * 10 ** (threshold_db / 20), table, 0)
+
+
+def round_table(table: Array) -> Array:
+    """Real and imaginary parts to whole km or km², as the paper rounds them.
+
+    On a link whose coefficients are smaller than the paper's, the step halves until as many levels remain.
+    """
+    levels = 16 if table.ndim == 2 else 128
+    step = min(1.0, 2.0 ** math.floor(math.log2(max(np.abs(table).max(), 1e-30) / levels)))
+    return np.round(table / step) * step
+
+
+def combine(table: Array) -> tuple[Array, Array]:
+    """The distinct non-zero values, and how many terms share each: one multiplication a value."""
+    return np.unique(table[table != 0], return_counts=True)
+
+
+def factor(term1: Array, rank: int) -> list[tuple[Array, Array]]:
+    """The best C(m, n, k) ≈ Σ_r U_r(m, n)·V_r(k) of that rank; full rank is exact."""
+    flat = term1.reshape(-1, term1.shape[-1])
+    largest = np.linalg.eigh(flat.conj().T @ flat)[1].T[::-1][:rank]
+    vectors = [v * np.exp(-1j * np.angle(v[np.argmax(np.abs(v))])) for v in largest]
+    return [((flat @ v).reshape(term1.shape[:2]), v.conj()) for v in vectors]
+
+
+def paper_tables(design: Design, kappa_per_km: float, like: Tables | None = None) -> Tables:
+    """The paper's scheme with both ε at 1, in the best runs or in those of `like`.
+
+    `kappa_per_km` need only be near the final one: it shares the budget between the two orders.
+    """
+    settings, alphabet = design.predistorter, Alphabet.of(design.signal.modulation)
+    dense = gaussian_tables(design.link, design.signal, settings.window, settings.tau_symbols)
+    # The first-order table is not rounded: whole km would zero its tails, which cost a run nothing.
+    first, term1 = (
+        truncate(dense.first_km, settings.threshold_db),
+        round_table(truncate(dense.term1_km2, settings.threshold_db)),
+    )
+    operators = [_triplet_rows(0, first, alphabet)]
+    for u, v in factor(term1, settings.rank) if settings.order == 2 else ():
+        index = len(operators)
+        power = Row(index + 1, 0, 0, {"scalar": 2 * v}, {"scalar": alphabet.power_variance})
+        pair = [_triplet_rows(index, u, alphabet), ([power], complex(2 * v.sum()))]
+        # Both factors get the same size, so that one number format serves both.
+        sizes = [_size_km(*operator) for operator in pair]
+        size_km = math.sqrt(sizes[0] * sizes[1])
+        weight = (kappa_per_km * size_km) ** 2
+        for (rows, mean), own_km in zip(pair, sizes, strict=True):
+            scale = size_km / own_km if own_km else 0
+            weighted = [
+                replace(
+                    row,
+                    values={part: values * scale for part, values in row.values.items()},
+                    weights={part: own * weight for part, own in row.weights.items()},
+                )
+                for row in rows
+            ]
+            operators.append((weighted, mean * scale))
+    every_row = [row for rows, _ in operators for row in rows]
+    if like is None:
+        runs = cut_rows(every_row, settings.budget, settings.adder_price)[0]
+        cut = [Operator(runs[index]) for index in range(len(operators))]
+    else:
+        cut = [project(index, operator, every_row) for index, operator in enumerate(like.operators)]
+    return Tables(tuple(replace(operator, means=(mean,)) for operator, (_, mean) in zip(cut, operators, strict=True)))
+
+
+def with_scales(tables: Tables, first_order: float, second_order: float = 0.0) -> Tables:
+    """`paper_tables` with ε_FO and ε_SO applied; the power filters carry ε_SO."""
+    scales = [first_order, *[1, second_order] * (len(tables.operators) // 2)]
+    return Tables(tuple(operator.scaled(scale) for operator, scale in zip(tables.operators, scales, strict=True)))
+
+
+def _triplet_rows(index: int, table: Array, alphabet: Alphabet) -> tuple[list[Row], complex]:
+    """Rows of a table that is symmetric in m and n, and the constant that the mean of Q_0 adds."""
+    half = len(table) // 2
+    rows = [Row.manakov(index, n, n, fold(table[:, n + half], n, 0), False, alphabet) for n in range(-half, half + 1)]
+    return rows, complex(rows[half].values["scalar"].sum())
+
+
+def _size_km(rows: list[Row], mean: complex) -> float:
+    return math.sqrt(abs(mean) ** 2 + sum(row.energy for row in rows))

@@ -1,0 +1,131 @@
+"""From a design to its tables, launch power and number formats."""
+
+import dataclasses
+import json
+from dataclasses import dataclass, replace
+from typing import Any
+
+from threadpoolctl import threadpool_limits
+
+from fiberdpd.common import cache
+from fiberdpd.common.progress import waiting
+from fiberdpd.luts.schemes.paper import paper_tables, with_scales
+from fiberdpd.luts.schemes.unitary import unitary_tables
+from fiberdpd.luts.tuning.power import Trial, fit_scales
+from fiberdpd.luts.tuning.widths import Sizer
+from fiberdpd.model.design.design_file import from_dict, to_dict
+from fiberdpd.model.design.link import Link, power_ratio
+from fiberdpd.model.design.sections import Design
+from fiberdpd.model.design.signal import Signal
+from fiberdpd.model.dsp.formats import Format, Formats
+from fiberdpd.model.dsp.models import FixedModel, FloatModel
+from fiberdpd.model.dsp.table_data import tables_from_dict, tables_to_dict
+from fiberdpd.model.dsp.tables import Tables
+from fiberdpd.model.symbols.alphabet import Alphabet
+
+
+@dataclass(frozen=True)
+class Fit:
+    """A design made concrete: all that the models and the hardware need."""
+
+    design: Design
+    floating: FloatModel
+    fixed: FixedModel
+    launch_dbm: float
+    baseline_dbm: float  # the best power with no predistortion and no precompensation
+    scales: tuple[float, ...]  # the paper's ε_FO and ε_SO, already in the tables
+    fit_snr_db: float  # on the fit's own symbols: it sizes the words and is no result
+
+    def gain_for(self, launch_dbm: float) -> float:
+        """The models' and the register's gain at another launch power."""
+        return power_ratio(launch_dbm, self.launch_dbm)
+
+    def to_dict(self) -> dict[str, Any]:
+        return {
+            "design": to_dict(self.design),
+            "launch_dbm": self.launch_dbm,
+            "baseline_dbm": self.baseline_dbm,
+            "scales": self.scales,
+            "fit_snr_db": self.fit_snr_db,
+            "formats": dataclasses.asdict(self.fixed.formats),
+            "tables_km": tables_to_dict(self.floating.tables),
+            "tables_fixed": tables_to_dict(self.fixed.tables),
+        }
+
+    @classmethod
+    def from_dict(cls, data: dict[str, Any]) -> "Fit":
+        design = from_dict(data["design"])
+        floating = _float_model(design, tables_from_dict(data["tables_km"]), data["launch_dbm"])
+        formats = Formats(**{word: Format(**fields) for word, fields in data["formats"].items()})
+        fixed = FixedModel(tables_from_dict(data["tables_fixed"]), floating.alphabet, formats)
+        return cls(
+            design, floating, fixed, data["launch_dbm"], data["baseline_dbm"], tuple(data["scales"]), data["fit_snr_db"]
+        )
+
+
+def fit_design(design: Design) -> Fit:
+    """Tables, launch power and formats for `design`. Nothing in them depends on its [hardware] section."""
+
+    def make() -> bytes:
+        floating, figures = fit_floating(design)
+        with waiting("word lengths"), threadpool_limits(1):
+            fixed = Sizer(floating, figures["fit_snr_db"]).fixed(design.formats)
+        return json.dumps(Fit(design, floating, fixed, **figures).to_dict()).encode()
+
+    key = _entry("fit", design.link, design.signal, design.predistorter, design.formats)
+    return replace(Fit.from_dict(json.loads(cache.cached(key, make))), design=design)
+
+
+def fit_floating(design: Design, like: Tables | None = None) -> tuple[FloatModel, dict[str, Any]]:
+    """The floating-point model, on the runs of `like` if given, and the other fields of a `Fit`."""
+
+    def make() -> bytes:
+        with threadpool_limits(1):
+            return json.dumps(_search(design, like)).encode()
+
+    figures = json.loads(cache.cached(_entry("tables", design.link, design.signal, design.predistorter, like), make))
+    return _float_model(design, tables_from_dict(figures.pop("tables_km")), figures["launch_dbm"]), figures
+
+
+def plain_power_dbm(link: Link, signal: Signal) -> float:
+    """The best launch power with no predistortion."""
+    signal = replace(signal, launch_dbm=None)
+    return float(cache.cached(_entry("power", link, signal), lambda: b"%r" % Trial.draw(link, signal).best_power_dbm()))
+
+
+def _search(design: Design, like: Tables | None) -> dict[str, Any]:
+    link, given_dbm = design.link, design.signal.launch_dbm
+    baseline_dbm = plain_power_dbm(replace(link, precompensation=0.0), design.signal)
+    trial, scales = Trial.draw(link, design.signal), tuple[float, ...]()
+    if design.predistorter.scheme == "paper":
+        launch_dbm = baseline_dbm + 1 if given_dbm is None else given_dbm
+        tables = paper_tables(design, link.kappa_per_km(launch_dbm), like)
+        alphabet = Alphabet.of(design.signal.modulation)
+        first, both = (
+            FloatModel(t, alphabet, 1.0)(trial.levels, periodic=True) for t in (tables.first_order(), tables)
+        )
+        fields = [first - trial.levels, both - first][: design.predistorter.order]
+        scales, launch_dbm = fit_scales(trial, fields, launch_dbm, free_power=given_dbm is None)
+        tables = with_scales(tables, *scales)
+    else:
+        tables = unitary_tables(design, like)
+        at_baseline = _float_model(design, tables, baseline_dbm)
+        launch_dbm = (
+            given_dbm
+            if given_dbm is not None
+            else trial.best_power_dbm(
+                lambda dbm: at_baseline(trial.levels, power_ratio(dbm, baseline_dbm), periodic=True),
+                baseline_dbm + 2,
+            )
+        )
+    snr_db = trial.snr_db(_float_model(design, tables, launch_dbm)(trial.levels, periodic=True), launch_dbm)
+    figures = {"launch_dbm": launch_dbm, "baseline_dbm": baseline_dbm, "scales": scales, "fit_snr_db": round(snr_db, 2)}
+    return {"tables_km": tables_to_dict(tables), **figures}
+
+
+def _float_model(design: Design, tables: Tables, launch_dbm: float) -> FloatModel:
+    return FloatModel(tables, Alphabet.of(design.signal.modulation), design.link.kappa_per_km(launch_dbm))
+
+
+def _entry(kind: str, *key: object) -> Any:
+    return cache.entry(kind, cache.source_digest("model", "luts"), *key)

@@ -1,0 +1,82 @@
+"""The words of a loadable table, and their values for another link."""
+
+import hashlib
+import json
+from dataclasses import dataclass, replace
+from typing import Any
+
+from fiberdpd.common.errors import InputError
+from fiberdpd.luts.tuning.fit import Fit, fit_floating
+from fiberdpd.luts.tuning.quantise import peak_value, quantise
+from fiberdpd.model.design.sections import Design
+from fiberdpd.model.dsp.models import FixedModel
+from fiberdpd.model.dsp.table_data import tables_to_dict
+
+HEADROOM_BITS = 2  # another link's values may be four times the built ones
+
+
+@dataclass(frozen=True)
+class Word:
+    key: tuple[int, int, bool]  # operator, run or −1 − lag for a mean, imaginary
+    bits: int
+    value: int
+
+
+def loadable_words(model: FixedModel) -> list[Word]:
+    """In the order of their addresses: each operator's runs and then its means, real before imaginary."""
+    bits, words = model.formats.coefficient.bits + HEADROOM_BITS, []
+    for index, operator in enumerate(model.tables.operators):
+        values = [(run_index, run.value, bits) for run_index, run in enumerate(operator.runs)]
+        mean_bits = min(model.formats.coefficient.fraction_bits + 4, 32)  # a mean is a phase, of less than 8 rad
+        values += [
+            (-1 - lag, mean, mean_bits) for lag, mean in enumerate(operator.means) if lag or not operator.hermitian
+        ]
+        for run_index, value, width in values:
+            words += [
+                Word((index, run_index, bool(axis)), width, int(part))
+                for axis, part in enumerate((value.real, value.imag))
+            ]
+    return words
+
+
+def table_hash(model: FixedModel) -> int:
+    """32 bits that name a table and the formats around it."""
+    return _hash(tables_to_dict(model.tables), model)
+
+
+def layout_hash(model: FixedModel) -> int:
+    """The same for the runs' positions alone: an image fits a core whose layout is its own."""
+    return _hash(
+        tables_to_dict(replace(model.tables, operators=tuple(op.scaled(0) for op in model.tables.operators))), model
+    )
+
+
+def retarget(fit: Fit, design: Design) -> Fit:
+    """The built core's runs and formats, with values and a launch power for the link and signal of `design`."""
+    if not fit.design.hardware.loadable:
+        raise InputError("this core's values are wired in: build it with --set hardware.coefficients=loadable.")
+    if design.signal.modulation != fit.design.signal.modulation:
+        raise InputError(
+            f"the core is built for {fit.design.signal.modulation}, not {design.signal.modulation}: "
+            "keep signal.modulation, or build another core."
+        )
+    design = replace(fit.design, link=design.link, signal=design.signal)
+    floating, figures = fit_floating(design, fit.floating.tables)
+    word = fit.fixed.formats.coefficient
+    wide = replace(word, bits=word.bits + HEADROOM_BITS)
+    fixed = replace(fit.fixed, tables=quantise(floating, wide))
+    excess = max(
+        peak_value(floating) * 2**word.fraction_bits / wide.highest,
+        *(abs(word.value) / 2 ** (word.bits - 1) for word in loadable_words(fixed)),
+    )
+    if excess > 1:
+        raise InputError(
+            f"this link's values are {excess:.1f} times what the core's words hold: "
+            "lower signal.launch_dbm, or build the core for this link and load the other."
+        )
+    return Fit(design, floating, fixed, **figures)
+
+
+def _hash(tables: dict[str, Any], model: FixedModel) -> int:
+    words = [list(vars(word).values()) for word in vars(model.formats).values()]
+    return int.from_bytes(hashlib.sha256(json.dumps([tables, words, model.alphabet.digits]).encode()).digest()[:4])

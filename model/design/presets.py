@@ -1,0 +1,16 @@
+"""The named designs."""
+
+from typing import Any
+
+# Each is what differs from the defaults, which are `balanced` on the paper's link.
+PRESET_KEYS: dict[str, dict[str, dict[str, Any]]] = {
+    "paper": {"predistorter": {"scheme": "paper"}, "formats": {"max_loss_db": 0.02}},
+    "compact": {
+        "link": {"precompensation": 0.5},
+        "predistorter": {"runs": 32, "adder_price": 0.08},
+        "formats": {"max_loss_db": 0.05},
+    },
+    "balanced": {},
+    "max": {"predistorter": {"runs": 1000, "adder_price": 0.0}},
+}
+PRESETS = tuple(PRESET_KEYS)

@@ -1,0 +1,137 @@
+"""A whole design: the link, the signal, the predistorter, its word lengths and its hardware."""
+
+import dataclasses
+from dataclasses import dataclass
+from typing import Any
+
+from fiberdpd.common.errors import InputError
+from fiberdpd.model.design.link import Link
+from fiberdpd.model.design.propagation import spread_symbols
+from fiberdpd.model.design.settings import setting, validate
+from fiberdpd.model.design.signal import Signal
+
+ROUNDINGS = ("half_up", "half_even", "floor")
+MAX_SPREAD_SYMBOLS = 2**18
+_MAX_LANE_RUNS = 2**17
+
+
+@dataclass(frozen=True, kw_only=True)
+class Predistorter:
+    scheme: str = setting("unitary", str, "ours, or the published one", choices=("unitary", "paper"))
+    order: int = setting(2, int, "1: triplets; 2: quintuplets too", 1, 2)
+    runs: int | None = setting(
+        None, int, "the table's budget; left out, 96 for unitary and 500 for paper", 1, 5000, example=96
+    )
+    adder_price: float = setting(
+        0.07, float, "how hard to trade gain for adders; 0 takes the most gain for the runs", 0, 100
+    )
+    near_lags: int | None = setting(
+        None, int, "unitary: lags in the second order, 24 multipliers each; left out, by the budget", 0, 16, example=2
+    )
+    window: int = setting(100, int, "paper: symbols in the window", 2, 200)
+    threshold_db: float = setting(-40.0, float, "paper: coefficients below this share of the central one go", -200, 0)
+    rank: int = setting(1, int, "paper: terms of the factored quintuplet table", 1, 8)
+    tau_symbols: float = setting(0.5, float, "paper: width τ of the Gaussian pulse, in symbols", 0.25, 1)
+
+    def __post_init__(self) -> None:
+        validate(self, "predistorter")
+
+    @property
+    def budget(self) -> int:
+        return self.runs or (96 if self.scheme == "unitary" else 500)
+
+
+def _bits(what: str, low: int, high: int, example: int) -> Any:
+    return setting(None, int, f"bits of {what}; left out, the fewest within max_loss_db", low, high, example=example)
+
+
+def _rounding(place: str) -> Any:
+    return setting("half_up", str, f"rounding of the {place} words", choices=ROUNDINGS)
+
+
+@dataclass(frozen=True, kw_only=True)
+class WordLengths:
+    max_loss_db: float = setting(0.035, float, "the SNR that the automatic word lengths may lose", 0.001, 3)
+    sparse_steps: bool = setting(True, bool, "move run values so that their steps take fewer adders")
+    coefficient_bits: int | None = _bits("a run's value", 2, 20, 9)
+    operator_bits: int | None = _bits("an entry of κH", 2, 18, 9)
+    inner_bits: int | None = _bits("the triplet field inside the second order", 2, 18, 7)
+    correction_bits: int | None = _bits("the correction before the gain", 2, 20, 9)
+    output_bits: int | None = _bits("each output component", 4, 18, 8)
+    operator_rounding: str = _rounding("operator")
+    inner_rounding: str = _rounding("inner")
+    correction_rounding: str = _rounding("correction")
+    output_rounding: str = _rounding("output")
+
+    def __post_init__(self) -> None:
+        validate(self, "formats")
+
+
+@dataclass(frozen=True, kw_only=True)
+class Hardware:
+    lanes: int = setting(1, int, "symbols a clock", 1, 128)
+    coefficients: str = setting(
+        "constant", str, "wired in, or written over AXI4-Lite", choices=("constant", "loadable")
+    )
+    flow: str = setting(
+        "backpressure", str, "AXI4-Stream with stalls, or never stalling", choices=("backpressure", "free_running")
+    )
+    integrate: str | None = setting(
+        None, str, "where run filters sum: last is smaller, first heals after an upset and is what loadable needs",
+        choices=("first", "last"), example="last",
+    )  # fmt: skip
+    prefix: str = setting("", str, "put before every module's name", pattern=r"([A-Za-z][A-Za-z0-9_]{0,63})?")
+
+    def __post_init__(self) -> None:
+        validate(self, "hardware")
+        if self.loadable and self.integrate == "last":
+            raise InputError(
+                'hardware.integrate = "last" cannot take new values in mid-stream: leave it out for a loadable core.'
+            )
+
+    @property
+    def loadable(self) -> bool:
+        return self.coefficients == "loadable"
+
+    @property
+    def integrates_first(self) -> bool:
+        return self.loadable or self.integrate == "first"
+
+    @property
+    def backpressure(self) -> bool:
+        return self.flow == "backpressure"
+
+    @property
+    def top(self) -> str:
+        return f"{self.prefix}fiberdpd"
+
+
+@dataclass(frozen=True, kw_only=True)
+class Design:
+    """One field for each section of a design file."""
+
+    link: Link = dataclasses.field(default_factory=Link)
+    signal: Signal = dataclasses.field(default_factory=Signal)
+    predistorter: Predistorter = dataclasses.field(default_factory=Predistorter)
+    formats: WordLengths = dataclasses.field(default_factory=WordLengths)
+    hardware: Hardware = dataclasses.field(default_factory=Hardware)
+
+    def __post_init__(self) -> None:
+        if (spread := spread_symbols(self.link, self.signal)) > MAX_SPREAD_SYMBOLS:
+            raise InputError(
+                f"a pulse spreads over {spread:,.0f} symbols on this link, and the limit is {MAX_SPREAD_SYMBOLS:,}: "
+                "lower signal.baud_gbd, the dispersion or the length."
+            )
+        if self.predistorter.budget * self.hardware.lanes > _MAX_LANE_RUNS:
+            raise InputError(
+                f"{self.predistorter.budget} runs in each of {self.hardware.lanes} lanes pass the limit of "
+                f"{_MAX_LANE_RUNS:,} in all, which is many FPGAs: lower predistorter.runs or hardware.lanes."
+            )
+
+
+def link_summary(design: Design) -> str:
+    link, signal = design.link, design.signal
+    return (
+        f"{len(link.lengths_km)} spans, {link.length_km:g} km, beta2 {link.beta2:.4g} ps^2/km, "
+        f"{link.precompensation:.0%} precompensation, DP-{signal.modulation.upper()} at {signal.baud_gbd:g} GBd"
+    )

@@ -1,0 +1,94 @@
+"""Dataclass fields that know their range, their meaning and the units that they are mistaken for."""
+
+import dataclasses
+import math
+import numbers
+import re
+from typing import Any
+
+from fiberdpd.common.errors import InputError
+
+
+@dataclasses.dataclass(frozen=True)
+class Rule:
+    kind: type
+    meaning: str
+    low: float = -math.inf
+    high: float = math.inf
+    choices: tuple[str, ...] = ()
+    pattern: str = ""
+    zero: bool = False  # zero is allowed although it lies below `low`
+    signed: bool = False  # the range bounds the magnitude
+    many: bool = False  # a list of such values is allowed too
+    lookalikes: tuple[tuple[str, float], ...] = ()  # another unit, and the factor from it to ours
+    example: Any = None  # shown in a design file where the key is left out
+
+    def admits(self, number: float) -> bool:
+        return (self.zero and number == 0) or self.low <= (abs(number) if self.signed else number) <= self.high
+
+    @property
+    def allowed(self) -> str:
+        if self.choices:
+            return ", ".join(self.choices)
+        if self.kind in (str, bool):
+            return "true, false" if self.kind is bool else "letters, digits and _, a letter first, 64 at most"
+        return f"{'0, or ' * self.zero}{self.low:g} to {self.high:g}{' of either sign' * self.signed}"
+
+
+def setting(default: Any, kind: type, meaning: str, *limits: float, **rule: Any) -> Any:
+    return dataclasses.field(default=default, metadata={"rule": Rule(kind, meaning, *limits, **rule)})  # type: ignore[arg-type]
+
+
+def rules(section: Any) -> dict[str, Rule]:
+    return {field.name: field.metadata["rule"] for field in dataclasses.fields(section)}
+
+
+def validate(section: Any, name: str) -> None:
+    """Check every field of a frozen section, and store each in its one canonical form."""
+    for field in dataclasses.fields(section):
+        rule, value, key = field.metadata["rule"], getattr(section, field.name), f"{name}.{field.name}"
+        if value is None and field.default is None:
+            continue
+        if rule.many and isinstance(value, list | tuple):
+            value = tuple(_checked(item, rule, key) for item in value)
+        else:
+            value = _checked(value, rule, key)
+        object.__setattr__(section, field.name, value)
+
+
+def _checked(value: Any, rule: Rule, key: str) -> Any:
+    if rule.kind is bool:
+        if not isinstance(value, bool):
+            raise InputError(f"{key} = {value!r:.60} is not a switch: write true or false, without quotes.")
+        return value
+    return _text(value, rule, key) if rule.kind is str else _number(value, rule, key)
+
+
+def _text(value: Any, rule: Rule, key: str) -> str:
+    if rule.pattern:
+        if not isinstance(value, str) or not re.fullmatch(rule.pattern, value):
+            raise InputError(f"{key} = {value!r:.80} is not a usable name: use {rule.allowed}.")
+        return value
+    spelling = re.sub(r"[\s_-]", "", str(value).lower())
+    spelling = re.sub(r"^(?:dp|pm)?(?:qam(\d+)|(\d+)qam)$", r"\1\2qam", spelling)
+    spelling = {"4qam": "qpsk", "dpqpsk": "qpsk", "pmqpsk": "qpsk"}.get(spelling, spelling)
+    for choice in rule.choices:
+        if spelling == choice.replace("_", ""):
+            return choice
+    raise InputError(f"{key} = {value!r:.60} is not known: use one of {rule.allowed}.")
+
+
+def _number(value: Any, rule: Rule, key: str) -> float:
+    if isinstance(value, bool) or not isinstance(value, numbers.Real) or not abs(value) < 1e300:  # type: ignore[operator]
+        raise InputError(f"{key} = {value!r:.60} is not a number: write a plain one, {rule.allowed}, without a unit.")
+    number = float(value)
+    if not rule.admits(number):
+        for unit, factor in rule.lookalikes:
+            if rule.admits(number * factor):
+                raise InputError(
+                    f"{key} = {number:g} looks like a value in {unit}: write {number * factor:.6g} ({rule.meaning})."
+                )
+        raise InputError(f"{key} = {number:g} is out of range: use {rule.allowed} ({rule.meaning}).")
+    if rule.kind is int and not number.is_integer():
+        raise InputError(f"{key} = {number:g} is not a whole number: use {rule.allowed}.")
+    return rule.kind(number)

@@ -1,0 +1,79 @@
+"""Fixed-point formats, and the one way in which the datapath narrows a number."""
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from fiberdpd.common.arrays import Array
+from fiberdpd.model.design.sections import ROUNDINGS
+
+# Where the datapath narrows, in the order of the data.
+PLACES = ("operator", "inner", "correction", "output")
+GAIN_BITS = 12
+GAIN_FRACTION_BITS = 10
+UNIT_GAIN = 1 << GAIN_FRACTION_BITS
+TOP_GAIN = (2**GAIN_BITS - 1) / UNIT_GAIN
+
+
+@dataclass(frozen=True)
+class Format:
+    """A two's-complement word that saturates. Its value is the integer over 2^fraction_bits."""
+
+    bits: int
+    fraction_bits: int
+    rounding: str = "half_up"
+
+    def __post_init__(self) -> None:
+        if not (2 <= self.bits <= 62 and 0 <= self.fraction_bits <= 62 and self.rounding in ROUNDINGS):
+            raise ValueError(f"{self} is not a format: use 2 to 62 bits, and one of {ROUNDINGS}")
+
+    @property
+    def lowest(self) -> int:
+        return -(1 << self.bits - 1)
+
+    @property
+    def highest(self) -> int:
+        return (1 << self.bits - 1) - 1
+
+    def fxp(self, values: Any = 0) -> Any:
+        """Real values as an `fxpmath.Fxp` of this format. fxpmath has no half-up: those ties go to even."""
+        from fxpmath import Fxp
+
+        rounding = "floor" if self.rounding == "floor" else "around"
+        return Fxp(
+            values, signed=True, n_word=self.bits, n_frac=self.fraction_bits, rounding=rounding, overflow="saturate"
+        )
+
+    def narrow(self, values: Array, fraction_bits: int) -> tuple[Array, Array]:
+        """Integers with `fraction_bits` in this format, and which of them saturated."""
+        dropped = fraction_bits - self.fraction_bits
+        if dropped <= 0:
+            rounded = values << -dropped
+        elif self.rounding == "floor":
+            rounded = values >> dropped
+        else:
+            odd = values >> dropped & 1 if self.rounding == "half_even" else 1
+            rounded = values + (1 << dropped - 1) - 1 + odd >> dropped
+        clipped = np.clip(rounded, self.lowest, self.highest)
+        return clipped, clipped != rounded
+
+
+@dataclass(frozen=True)
+class Formats:
+    """Every word of the datapath that is not exact. Signals count in levels: the alphabet is the odd integers."""
+
+    coefficient: Format  # a run's value times κ, over the alphabet's energy
+    operator: Format  # entries of κ·H
+    inner: Format  # the triplet field that the second order acts on
+    correction: Format  # both orders together, before the gain
+    output: Format
+
+    def exact_fraction_bits(self, place: str) -> int:
+        """The fraction bits of the exact value that `place` narrows."""
+        return {
+            "operator": self.coefficient.fraction_bits,
+            "inner": self.operator.fraction_bits + 1 + GAIN_FRACTION_BITS,
+            "correction": self.operator.fraction_bits + self.inner.fraction_bits,
+            "output": self.correction.fraction_bits + GAIN_FRACTION_BITS,
+        }[place]

@@ -1,0 +1,162 @@
+"""The floating-point and the bit-accurate model, for whole arrays and for streams."""
+
+import functools
+from abc import ABC, abstractmethod
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from fiberdpd.common.arrays import Array, Symbols
+from fiberdpd.common.errors import InputError
+from fiberdpd.common.threads import thread_map
+from fiberdpd.model.dsp.engine import Engine, Probe
+from fiberdpd.model.dsp.formats import GAIN_BITS, PLACES, TOP_GAIN, UNIT_GAIN, Formats
+from fiberdpd.model.dsp.tables import Tables
+from fiberdpd.model.symbols.alphabet import Alphabet, components, from_components
+
+
+class _Model(ABC):
+    """Takes and gives levels: N × 2 complex, the alphabet on the odd integers. A row of zeros is silence."""
+
+    tables: Tables
+    alphabet: Alphabet
+
+    @property
+    @abstractmethod
+    def engine(self) -> Engine: ...
+
+    @abstractmethod
+    def _gains(self, gain: float | Array) -> Array: ...
+
+    @abstractmethod
+    def _levels(self, planes: Array) -> Symbols: ...
+
+    def __call__(self, levels: Symbols, gain: float | Array = 1.0, *, periodic: bool = False) -> Symbols:
+        """Row k for row k, with silence around the block or, if `periodic`, its own repetitions.
+
+        `gain` is the launch power over the tables' own, for all symbols or for each.
+        """
+        return self._levels(self._run(levels, gain, periodic)[0])
+
+    def stream(self, pieces: Iterable[Symbols], gain: float = 1.0) -> Iterator[Symbols]:
+        """The same result as one call on all pieces joined, in bounded memory."""
+        reach = self.engine.reach
+        held = np.zeros((4, reach), self.engine.dtype)
+        for piece in pieces:
+            held = np.concatenate([held, self._planes(piece)], axis=1)
+            if held.shape[1] > 2 * reach:
+                yield self._levels(self._blocks(held, np.full(held.shape[1], self._gains(gain)))[0])
+                held = held[:, held.shape[1] - 2 * reach :]
+        if held.shape[1] > reach:
+            held = np.pad(held, ((0, 0), (0, reach)))
+            yield self._levels(self._blocks(held, np.full(held.shape[1], self._gains(gain)))[0])
+
+    def _planes(self, levels: Symbols) -> Array:
+        if np.ndim(levels) != 2 or np.shape(levels)[1] != 2:
+            raise InputError(f"the symbols have shape {np.shape(levels)}: pass an N × 2 array.")
+        values, peak = components(levels), self.alphabet.peak
+        with np.errstate(invalid="ignore"):
+            whole = values.astype(np.int8)
+        planes, exact = np.ascontiguousarray(whole.T), whole == values
+        fits = ((planes & 1 == 1) & (planes >= -peak) & (planes <= peak)).all(axis=0) | ~planes.any(axis=0)
+        if not (exact.all() and fits.all()):
+            row = int(np.argmin(exact.all(axis=1) & fits))
+            raise InputError(
+                f"symbol {row}, {levels[row]}, is off the alphabet: pass odd integers up to ±{self.alphabet.peak}."
+            )
+        return planes.astype(self.engine.dtype)
+
+    def _run(
+        self, levels: Symbols, gain: float | Array, periodic: bool, probe: Probe | None = None
+    ) -> tuple[Array, Array]:
+        reach, planes = self.engine.reach, self._planes(levels)
+        if not len(levels):
+            return planes, np.zeros((len(PLACES), 0), bool)
+        padded = np.pad(planes, ((0, 0), (reach, reach)), "wrap" if periodic else "constant")
+        gains = np.pad(np.broadcast_to(self._gains(gain), len(levels)), reach, "wrap" if periodic else "edge")
+        return self._blocks(padded, gains, probe)
+
+    def _blocks(self, padded: Array, gains: Array, probe: Probe | None = None) -> tuple[Array, Array]:
+        engine = self.engine
+        # Long blocks let threads overlap; short ones keep the rounding error of floating-point running sums small.
+        size = max(2**14 if engine.formats else 2**12, 4 * engine.reach)
+
+        def block(start: int) -> tuple[Array, Array]:
+            window = slice(start, start + size + 2 * engine.reach)
+            return engine.block(np.ascontiguousarray(padded[:, window]), gains[window], probe)
+
+        outputs, marks = zip(*thread_map(block, range(0, padded.shape[1] - 2 * engine.reach, size)), strict=True)
+        return np.concatenate(outputs, axis=1), np.concatenate(marks, axis=1)
+
+
+@dataclass(frozen=True)
+class FloatModel(_Model):
+    """The floating-point model: tables in km, nothing rounded."""
+
+    tables: Tables
+    alphabet: Alphabet
+    kappa_per_km: float
+
+    @functools.cached_property
+    def scaled_tables(self) -> Tables:
+        """The tables as they act on levels."""
+        kappa = self.kappa_per_km
+        operators = (operator.scaled(kappa / self.alphabet.energy, kappa) for operator in self.tables.operators)
+        return replace(self.tables, operators=tuple(operators))
+
+    @functools.cached_property
+    def engine(self) -> Engine:
+        return Engine(self.scaled_tables, self.alphabet)
+
+    def probe(self, levels: Symbols, probe: Probe) -> None:
+        """Show `probe` the values at each place where the datapath would narrow."""
+        self._run(levels, 1.0, True, probe)
+
+    def _gains(self, gain: float | Array) -> Array:
+        return np.asarray(gain, float)
+
+    def _levels(self, planes: Array) -> Symbols:
+        return from_components(planes.T)
+
+
+@dataclass(frozen=True)
+class FixedModel(_Model):
+    """The bit-accurate model: whole-number tables, and exactly the datapath's arithmetic."""
+
+    tables: Tables
+    alphabet: Alphabet
+    formats: Formats
+
+    @functools.cached_property
+    def engine(self) -> Engine:
+        return Engine(self.tables, self.alphabet, self.formats)
+
+    def words(self, levels: Symbols, gain: float | Array = 1.0) -> Array:
+        """The core's output words, N × 4: XI, XQ, YI, YQ."""
+        return self._run(levels, gain, False)[0].T.astype(np.int64)
+
+    def words_across_swap(self, levels: Symbols, other: "FixedModel", at: int) -> Array:
+        """`words` for a loadable core whose values become those of `other` at symbol `at`.
+
+        Every matrix H_n[t] is wholly old for t < at and wholly new from there. So an output is exactly one
+        table's, except within `tables.product_reach` symbols of `at`, where matrices of both meet.
+        """
+        old, new = (Engine(model.tables, self.alphabet, self.formats, wide=True) for model in (self, other))
+        padded = np.pad(self._planes(levels).astype(np.int64), ((0, 0), (old.reach,) * 2))
+        matrices, first_new = old.matrices(padded), at + self.tables.product_reach
+        matrices[..., first_new:] = new.matrices(padded)[..., first_new:]
+        return old.finish(padded, matrices, np.full(padded.shape[1], UNIT_GAIN))[0].T
+
+    def saturations(self, levels: Symbols, gain: float | Array = 1.0) -> dict[str, int]:
+        """For each place, the number of symbols at which it saturates: what the core's counters show."""
+        return dict(zip(PLACES, map(int, self._run(levels, gain, False)[1].sum(axis=1)), strict=True))
+
+    def _gains(self, gain: float | Array) -> Array:
+        words = np.rint(np.asarray(gain) * UNIT_GAIN)
+        if not np.all((words >= 0) & (words < 2**GAIN_BITS)):
+            raise InputError(f"the gain is outside the register's range: use 0 to {TOP_GAIN:.3f}.")
+        return words.astype(np.int64)
+
+    def _levels(self, planes: Array) -> Symbols:
+        return from_components(np.multiply(planes.T, 2.0**-self.formats.output.fraction_bits, order="C"))

@@ -1,0 +1,1 @@
+"""The split-step channel, with a transmitter and a receiver around it."""

@@ -1,0 +1,155 @@
+"""The Manakov split-step channel, on one period of a periodic waveform.
+
+A spectrum is 2 × N Fourier-series coefficients in √W, in FFT order. Loss is carried by the weights of
+the Kerr steps, so the field keeps its launch power.
+"""
+
+import functools
+import math
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+import scipy.fft
+
+from fiberdpd.common.arrays import Array
+from fiberdpd.common.threads import check_interrupt
+from fiberdpd.model.design.link import Link
+
+# From a span's length to the positions and effective lengths of its Kerr steps, all in km.
+KerrPoints = Callable[[float], tuple[Array, Array]]
+# The rotation onto a span's birefringent axes, and half its group delay in ps.
+Waveplate = tuple[Array, float]
+
+
+def kerr_reference(field: Array, rad_per_w: float) -> Array:
+    return field * np.exp(1j * rad_per_w * np.sum(np.abs(field) ** 2, axis=0))
+
+
+def draw_waveplates(link: Link, seed: int) -> list[Waveplate]:
+    """One randomly oriented waveplate a span; over many, the mean group delay is the link's PMD·√L."""
+    rng = np.random.default_rng([seed, 2])
+    plates = []
+    for span_km in link.lengths_km if link.pmd_ps_per_sqrt_km else ():
+        a, b = (draw := rng.standard_normal(4)).view(complex) / np.linalg.norm(draw)
+        delay_ps = link.pmd_ps_per_sqrt_km * math.sqrt(3 * math.pi / 8 * span_km)
+        plates.append((np.array([[a, b], [-b.conjugate(), a.conjugate()]], np.complex64), delay_ps / 2))
+    return plates
+
+
+class _FoldedFft:
+    """A long FFT as two batches of short ones, which SciPy vectorises. The bins stay in folded order."""
+
+    def __init__(self, samples: int) -> None:
+        rows = max(r for r in range(1, math.isqrt(samples // 4 or 1) + 1) if samples % r == 0)
+        self.shape = (2, rows, samples // rows)
+        row, column = np.ogrid[:rows, : samples // rows]
+        self.bins = (row + rows * column).ravel()
+        self._twiddle = np.exp(-2j * np.pi * (row * column) / samples).astype(np.complex64)
+        self._untwiddle = self._twiddle.conj()
+
+    def forward(self, field: Array) -> Array:
+        half = scipy.fft.fft(field.reshape(self.shape), axis=1, norm="forward", overwrite_x=True)
+        half *= self._twiddle
+        return scipy.fft.fft(half, axis=2, norm="forward", overwrite_x=True).reshape(2, -1)
+
+    def inverse(self, spectrum: Array) -> Array:
+        half = scipy.fft.ifft(spectrum.reshape(self.shape), axis=2, norm="forward", overwrite_x=True)
+        half *= self._untwiddle
+        return scipy.fft.ifft(half, axis=1, norm="forward", overwrite_x=True).reshape(2, -1)
+
+
+@dataclass(frozen=True)
+class Fibre:
+    """A link, sampled at one rate."""
+
+    link: Link
+    sample_rate_ghz: float
+    samples: int
+
+    @functools.cached_property
+    def fft(self) -> _FoldedFft:
+        return _FoldedFft(self.samples)
+
+    @functools.cached_property
+    def _rad_per_ps(self) -> Array:
+        return 2e-3 * np.pi * self.sample_rate_ghz * scipy.fft.fftfreq(self.samples)
+
+    def dispersion(self, length_km: float) -> Array:
+        return np.exp(0.5j * self.link.beta2 * length_km * self._rad_per_ps**2)
+
+    def propagate(
+        self, spectrum: Array, points: KerrPoints, *, noise_seed: int | None = None, plates: Sequence[Waveplate] = ()
+    ) -> Array:
+        """From the link's input to its output. Amplifiers add noise only where a seed is given."""
+        from fiberdpd.model.fibre.channel_kernels import waveplate
+
+        folded, step, delay = self._fold(spectrum), self._stepper(), self._delays(self.fft.bins)
+        rng = None if noise_seed is None else np.random.default_rng([noise_seed, 1])
+        pending_km = 0.0
+        for index, span_km in enumerate(self.link.lengths_km):
+            positions, weights = points(span_km)
+            for gap_km, weight_km in zip(np.diff(positions, prepend=-pending_km), weights, strict=True):
+                folded = step(folded, gap_km, weight_km)
+            # White noise and birefringence commute with the dispersion that is still pending.
+            pending_km = span_km - positions[-1]
+            if plates:
+                axes, delay_ps = plates[index]
+                waveplate(folded, axes, delay(delay_ps), axes.conj().T.copy())
+            if rng is not None:
+                bin_w = self.link.noise_w_per_hz(span_km) * self.sample_rate_ghz * 1e9 / self.samples
+                noise = rng.standard_normal((2, 2 * self.samples), np.float32)
+                noise *= math.sqrt(bin_w / 4)
+                folded += noise.view(np.complex64)
+        return self._unfold(folded) * self.dispersion(pending_km)
+
+    def backpropagate(self, spectrum: Array, points: KerrPoints, kerr_scale: float = 1.0) -> Array:
+        """From the link's output to its input: the inverse of `propagate` without noise and PMD."""
+        folded, step = self._fold(spectrum), self._stepper()
+        pending_km = 0.0
+        for span_km in reversed(self.link.lengths_km):
+            positions, weights = (values[::-1] for values in points(span_km))
+            for gap_km, weight_km in zip(np.diff(positions, prepend=span_km + pending_km), weights, strict=True):
+                folded = step(folded, gap_km, -kerr_scale * weight_km)
+            pending_km = positions[-1]
+        return self._unfold(folded) * self.dispersion(-pending_km)
+
+    def undo_pmd(self, spectrum: Array, plates: Sequence[Waveplate]) -> Array:
+        from fiberdpd.model.fibre.channel_kernels import waveplate
+
+        spectrum, delay = spectrum.astype(np.complex64), self._delays(slice(None))
+        for axes, delay_ps in reversed(plates):
+            waveplate(spectrum, axes, delay(-delay_ps), axes.conj().T.copy())
+        return spectrum
+
+    def _delays(self, bins: Array | slice) -> Callable[[float], Array]:
+        return functools.lru_cache(1)(lambda ps: np.exp(1j * ps * self._rad_per_ps[bins]).astype(np.complex64))
+
+    def _stepper(self) -> Callable[[Array, float, float], Array]:
+        from fiberdpd.model.fibre.channel_kernels import kerr
+
+        rad_per_km = 0.5 * self.link.beta2 * self._rad_per_ps[self.fft.bins] ** 2
+
+        # Equal spans repeat their gaps; the cache holds at most about 500 MB of them.
+        @functools.lru_cache(max(1, 2**26 // self.samples))
+        def phasor(gap_km: float) -> Array:
+            phase = ((rad_per_km * gap_km + np.pi) % (2 * np.pi) - np.pi).astype(np.float32)
+            return np.stack([np.cos(phase), np.sin(phase)], axis=-1).view(np.complex64).ravel()
+
+        def step(folded: Array, gap_km: float, weight_km: float) -> Array:
+            check_interrupt()
+            folded *= phasor(round(gap_km, 9))
+            field = self.fft.inverse(folded)
+            x, y = field.view(np.float32)
+            kerr(x, y, np.float32(8 / 9 * self.link.gamma_per_w_km * weight_km))
+            return self.fft.forward(field)
+
+        return step
+
+    def _fold(self, spectrum: Array) -> Array:
+        return np.ascontiguousarray(spectrum[:, self.fft.bins], np.complex64)
+
+    def _unfold(self, folded: Array) -> Array:
+        spectrum = np.empty(folded.shape, np.complex128)
+        spectrum[:, self.fft.bins] = folded
+        return spectrum

@@ -1,0 +1,35 @@
+"""What a real transmitter and receiver add to the ideal link."""
+
+from dataclasses import dataclass
+
+import numpy as np
+import scipy.fft
+
+from fiberdpd.common.arrays import Array
+
+
+@dataclass(frozen=True, kw_only=True)
+class Impairment:
+    """Each field at its default is absent."""
+
+    name: str
+    linewidth_khz: float | None = None  # of each laser, with an adaptive equaliser and carrier recovery
+    transceiver_snr_db: float | None = None  # half of this noise at each end
+    dac_bits: int | None = None
+    neighbours: int = 0  # WDM channels, alternately above and below, predistorted alike
+    spacing: float = 37.5 / 32  # of those channels, in symbol rates
+    power_error_db: float = 0.0  # the launch power is this far from the one that the gain is set for
+    length_ratio: float = 1.0
+    dispersion_ratio: float = 1.0
+
+
+def through_dac(spectrum: Array, bits: int) -> Array:
+    """Through a DAC at the simulation's rate, whose full scale is the one with the least error."""
+    samples = np.ascontiguousarray(scipy.fft.ifft(spectrum)).view(float)
+
+    def played(full_scale: float) -> Array:
+        step = full_scale * samples.std() / 2 ** (bits - 1)
+        return (np.clip(np.floor(samples / step), -(2 ** (bits - 1)), 2 ** (bits - 1) - 1) + 0.5) * step
+
+    best = min(map(played, np.arange(1.5, 4.6, 0.25)), key=lambda values: np.sum((values - samples) ** 2))
+    return scipy.fft.fft((best * samples.std() / best.std()).view(complex))

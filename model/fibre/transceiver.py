@@ -1,0 +1,94 @@
+"""From symbols to symbols: pulse shaping, the channel, and a receiver that knows the link."""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+import scipy.fft
+
+from fiberdpd.common.arrays import Array, Symbols
+from fiberdpd.model.design.link import Link, watts
+from fiberdpd.model.design.propagation import spread_symbols
+from fiberdpd.model.design.signal import Signal
+from fiberdpd.model.fibre.channel import Fibre, KerrPoints, Waveplate, draw_waveplates
+from fiberdpd.model.fibre.steps import kerr_points, samples_per_symbol, steps_for
+
+
+def rrc_spectrum(frequency: Array, roll_off: float) -> Array:
+    """The unit-energy root-raised-cosine pulse; frequency in symbol rates."""
+    return np.cos(np.pi / 2 * np.clip((np.abs(frequency) - (1 - roll_off) / 2) / roll_off, 0, 1)).round(15)
+
+
+def block_symbols(link: Link, signal: Signal, at_least: int) -> int:
+    """A period long enough that no pulse meets its own repetition."""
+    return max(at_least, 2 ** math.ceil(math.log2(2 * spread_symbols(link, signal) + 1)))
+
+
+@dataclass(frozen=True, kw_only=True)
+class Simulation:
+    """How the channel is simulated. What is left out follows from the link."""
+
+    seed: int = 0
+    noise: bool = True
+    pmd: bool = True
+    samples_per_symbol: int | None = None
+    steps_per_span: int | None = None
+    step_km: float | None = None  # equal steps, in place of graded ones
+
+
+class Transceiver:
+    """A transmitter, a link and a receiver for blocks of `count` symbols that repeat without end."""
+
+    def __init__(
+        self, link: Link, signal: Signal, launch_dbm: float, count: int, simulation: Simulation, band_ghz: float = 0.0
+    ) -> None:
+        """`band_ghz` is the distance between the outermost carriers, where there are neighbours."""
+        self.link, self.signal, self.launch_dbm, self.simulation = link, signal, launch_dbm, simulation
+        self.count, self._band_ghz = count, band_ghz + signal.baud_gbd * (1 + signal.roll_off)
+        self._oversampling = simulation.samples_per_symbol or (
+            samples_per_symbol(link, signal) + math.ceil(1.25 * band_ghz / signal.baud_gbd)
+        )
+        self.fibre = Fibre(link, signal.baud_gbd * self._oversampling, count * self._oversampling)
+        self._pulse = rrc_spectrum(scipy.fft.fftfreq(self.fibre.samples, 1 / self._oversampling), signal.roll_off)
+        self._precompensation_km = link.precompensation * link.length_km
+        self._plates: list[Waveplate] = draw_waveplates(link, simulation.seed) if simulation.pmd else []
+
+    def points(self, span_km: float) -> tuple[Array, Array]:
+        if self.simulation.step_km:
+            return kerr_points(self.link, span_km, math.ceil(span_km / self.simulation.step_km - 1e-9), uniform=True)
+        steps = self.simulation.steps_per_span or steps_for(
+            self.link, self.signal, span_km, self.launch_dbm, self._band_ghz
+        )
+        return kerr_points(self.link, span_km, steps)
+
+    def shape(self, symbols: Symbols) -> Array:
+        """The launched spectrum, at exactly the launch power whatever the symbols' scale."""
+        spectrum = np.tile(scipy.fft.fft(symbols.T, norm="forward"), self._oversampling) * self._pulse
+        spectrum *= math.sqrt(watts(self.launch_dbm) / np.sum(np.abs(spectrum) ** 2))
+        return spectrum * self.fibre.dispersion(-self._precompensation_km)
+
+    def send(self, spectrum: Array) -> Array:
+        """From the launched spectrum to the one at the receiver, with the PMD undone."""
+        seed = self.simulation.seed if self.simulation.noise else None
+        spectrum = self.fibre.propagate(spectrum, self.points, noise_seed=seed, plates=self._plates)
+        return self.fibre.undo_pmd(spectrum, self._plates)
+
+    def receive(self, spectrum: Array) -> Symbols:
+        """Dispersion compensation and the matched filter."""
+        return self._sample(spectrum * self.fibre.dispersion(-self.link.length_km))
+
+    def receive_backpropagated(self, spectrum: Array, points: KerrPoints, kerr_scale: float = 1.0) -> Symbols:
+        return self._sample(self.fibre.backpropagate(spectrum, points, kerr_scale))
+
+    def _sample(self, spectrum: Array) -> Symbols:
+        matched = spectrum * self.fibre.dispersion(self._precompensation_km) * self._pulse
+        folded = matched.reshape(2, self._oversampling, self.count).sum(axis=1)
+        return np.ascontiguousarray(scipy.fft.ifft(folded, norm="forward").T) / math.sqrt(watts(self.launch_dbm))
+
+
+def transmit(
+    symbols: Symbols, link: Link, signal: Signal, launch_dbm: float, simulation: Simulation | None = None
+) -> Symbols:
+    """The received symbols, near unit power, of a block that repeats without end."""
+    system = Transceiver(link, signal, launch_dbm, len(symbols), simulation or Simulation())
+    return system.receive(system.send(system.shape(symbols)))

@@ -1,0 +1,1 @@
+"""Users' symbol files."""

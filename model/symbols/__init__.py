@@ -1,0 +1,1 @@
+"""Alphabets, and the metrics of received symbols."""

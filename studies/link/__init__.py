@@ -1,0 +1,1 @@
+"""Link performance: launch power, reach and a real system."""

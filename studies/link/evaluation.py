@@ -1,0 +1,145 @@
+"""Link performance: against launch power, against length, and in a real system."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import replace
+
+import numpy as np
+import scipy.fft
+
+from fiberdpd.common.errors import InputError
+from fiberdpd.common.workers import Workers
+from fiberdpd.model.design.sections import Design, link_summary
+from fiberdpd.model.fibre.impairments import Impairment
+from fiberdpd.model.fibre.transceiver import Simulation, Transceiver
+from fiberdpd.model.symbols.alphabet import Alphabet
+from fiberdpd.model.symbols.metrics import align
+from fiberdpd.studies.link.methods import (
+    BACKPROPAGATION,
+    FIRST,
+    FIXED,
+    FLOAT,
+    NONE,
+    PRECOMPENSATED,
+    Method,
+    Point,
+    measure,
+)
+from fiberdpd.studies.link.reach import find_reach, reach_km
+from fiberdpd.studies.link.real_system import IMPAIRMENTS, survive
+from fiberdpd.studies.pages.study import Plot, Row, Study, check_sampling
+
+_DRAWN_SYMBOLS = 2500
+
+
+def evaluate(
+    design: Design,
+    *,
+    symbols: int = 2**15,
+    seed: int = 0,
+    powers_dbm: Sequence[float] | None = None,
+    reach: bool = True,
+    ber_threshold: float = 2e-2,
+    impairments: Sequence[Impairment] = IMPAIRMENTS,
+    scheduler: str | None = None,
+) -> Study:
+    """Tables: best, power, papr, constellation, and where asked for, reach, length and real_system."""
+    check_sampling(symbols, seed)
+    if not 1e-4 <= ber_threshold <= 0.1:
+        raise InputError(
+            f"--ber-threshold {ber_threshold:g} is out of range: use 1e-4 to 0.1 (2e-2 is a usual FEC limit)."
+        )
+    if powers_dbm is not None and not (1 <= len(powers_dbm) <= 200 and all(abs(dbm) <= 30 for dbm in powers_dbm)):
+        raise InputError("--powers is out of range: give 1 to 200 powers, each from -30 to 30 dBm.")
+    names = [NONE, *[PRECOMPENSATED] * bool(design.link.precompensation), FIRST, FLOAT, FIXED, *BACKPROPAGATION]
+    points = {name: Point(Method(design, name), None, symbols, seed) for name in names}
+    ours = points[FIXED if design.predistorter.order == 2 else FIRST]
+    study = Study(
+        "Link performance",
+        f"{link_summary(design)}; {design.predistorter.scheme} scheme, {design.predistorter.budget} runs at most.",
+    )
+    with Workers(scheduler) as workers:
+        best = workers.map(measure, points.values(), "best powers")
+        if powers_dbm is None:
+            found = [row["launch_dbm"] for row in best]
+            low, high = math.floor(min(found)) - 3, math.ceil(max(found)) + 1
+            powers_dbm = range(max(low, -30), min(high, 30) + 1, 1 + (high - low) // 16)
+        sweep = [replace(point, launch_dbm=float(dbm)) for point in points.values() for dbm in powers_dbm]
+        study.tables["power"] = workers.map(measure, sweep, "launch powers")
+        shapes = workers.map(_shapes, [points[NONE], ours], "constellations")
+        study.tables["constellation"] = [row for drawn, _ in shapes for row in drawn]
+        study.tables["papr"] = [papr for _, papr in shapes]
+        study.tables["best"] = [
+            {key: row[key] for key in ("scheme", "launch_dbm", "snr_db", "snr_db_ci")}
+            | {"gain_db": row["snr_db"] - best[0]["snr_db"]}
+            | {key: row[key] for key in ("ber", "q_db", "gmi_bits")}
+            for row in best
+        ]
+        study.shown = {"best": "Each scheme at its own best power", "papr": "Peak-to-average power at the DAC"}
+        study.plots = [
+            *(
+                Plot(f"{title} against launch power", "power", "launch_dbm", y, "scheme", log_y=y == "ber")
+                for title, y in (("SNR", "snr_db"), ("BER", "ber"), ("Q", "q_db"), ("GMI", "gmi_bits"))
+            ),
+            Plot(
+                "Constellations, X polarisation",
+                "constellation",
+                "in_phase",
+                "quadrature",
+                panels="signal",
+                kind="points",
+            ),
+        ]
+        study.notes = [
+            f"Split-step simulation, {len(ours.trial.levels):,} symbol pairs, seed {seed}. Powers and scales were "
+            "fitted on other symbols and noise.",
+            "Gains are over no predistortion and no precompensation. Bars are 95 % intervals for one draw of the PMD.",
+            "Along a curve the tables stay as built and the gain register follows the power; it ends at +6 dB.",
+            "Back-propagation is in the receiver, at that many steps a span, with its Kerr scale fitted.",
+            "PAPR is the power that 0.01 % of one DAC's samples pass, over their mean, after shaping and "
+            "precompensation.",
+        ]
+        if reach:
+            tasks = [
+                (point, ber_threshold, Alphabet.of(design.signal.modulation).digits)
+                for name, point in points.items()
+                if name != FLOAT
+            ]
+            _add_reach(study, workers.map(find_reach, tasks, "reach"), ber_threshold)
+        if impairments:
+            study.tables["real_system"] = workers.map(
+                survive, [(ours, impairment) for impairment in impairments], "real system"
+            )
+            study.shown["real_system"] = "Gain that survives a real system"
+            study.notes.append("Each impairment acts alone, on the baseline too. The core stays as it was built.")
+    return study
+
+
+def _add_reach(study: Study, tried: list[list[Row]], threshold: float) -> None:
+    study.tables["length"] = [row for rows in tried for row in rows]
+    study.tables["reach"] = [{"scheme": rows[0]["scheme"], "reach_km": reach_km(rows, threshold)} for rows in tried]
+    study.shown["reach"] = f"Reach at a BER of {threshold:g}"
+    study.plots.insert(
+        4, Plot("BER against length", "length", "length_km", "ber", "scheme", log_y=True, level=threshold)
+    )
+    study.notes.append(
+        "For reach, tables and power are found anew at each length. A dash means below one span or beyond the "
+        "limit on spans."
+    )
+
+
+def _shapes(point: Point) -> tuple[list[Row], Row]:
+    method, trial = point.method, point.trial
+    sent, received = (
+        method.sent(trial.levels, method.launch_dbm),
+        align(method.received(trial, method.launch_dbm), trial.levels),
+    )
+    blocks = {"received without": received} if method.name == NONE else {"sent with": sent, "received with": received}
+    drawn = [
+        {"signal": f"{name} predistortion", "in_phase": round(value.real, 3), "quadrature": round(value.imag, 3)}
+        for name, block in blocks.items()
+        for value in block[:_DRAWN_SYMBOLS, 0]
+    ]
+    system = Transceiver(trial.link, trial.signal, method.launch_dbm, len(sent), Simulation(samples_per_symbol=4))
+    power = np.ascontiguousarray(scipy.fft.ifft(system.shape(sent))).view(float) ** 2
+    return drawn, {"scheme": method.name, "papr_db": 10 * math.log10(np.quantile(power, 0.9999) / power.mean())}

@@ -1,0 +1,139 @@
+"""The methods that studies compare, each tuned on the fit's own symbols and measured on others."""
+
+import functools
+import json
+import math
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from fiberdpd.common import cache
+from fiberdpd.common.arrays import Symbols
+from fiberdpd.luts.tuning.fit import fit_design, fit_floating, plain_power_dbm
+from fiberdpd.luts.tuning.power import Trial, best_power_dbm
+from fiberdpd.model.design.link import Link, power_ratio
+from fiberdpd.model.design.sections import Design
+from fiberdpd.model.dsp.formats import TOP_GAIN
+from fiberdpd.model.fibre.steps import kerr_points
+from fiberdpd.model.fibre.transceiver import Transceiver
+from fiberdpd.model.symbols.alphabet import Alphabet
+from fiberdpd.model.symbols.metrics import quality, snr_db
+from fiberdpd.studies.pages.study import Row
+
+NONE, PRECOMPENSATED, FIRST, FLOAT, FIXED = (
+    "no predistortion",
+    "precompensation alone",
+    "first order",
+    "second order, float",
+    "second order, fixed",
+)
+BACKPROPAGATION = {"back-propagation, 1 step": 1, "back-propagation, 2 steps": 2}
+
+
+@dataclass(frozen=True)
+class Method:
+    """One way to send and receive on a design's link. Receivers and the baseline get no precompensation."""
+
+    design: Design
+    name: str
+
+    @property
+    def link(self) -> Link:
+        return (
+            replace(self.design.link, precompensation=0.0)
+            if self.name in (NONE, *BACKPROPAGATION)
+            else self.design.link
+        )
+
+    @property
+    def launch_dbm(self) -> float:
+        """The best power or, for a predistorter, the design's own if it gives one."""
+        if self.name in (NONE, PRECOMPENSATED):
+            return plain_power_dbm(self.link, self.design.signal)
+        return (
+            self._receiver[0]
+            if self.name in BACKPROPAGATION
+            else float(fit_floating(self._predistorting)[1]["launch_dbm"])
+        )
+
+    def sent(self, levels: Symbols, launch_dbm: float) -> Symbols:
+        """A periodic block, with the gain set for that power as far as the register allows."""
+        if self.name not in (FIRST, FLOAT, FIXED):
+            return levels
+        gain = power_ratio(launch_dbm, self.launch_dbm)
+        if self.name == FIXED:
+            return fit_design(self._predistorting).fixed(levels, min(gain, TOP_GAIN), periodic=True)
+        return fit_floating(self._predistorting)[0](levels, gain, periodic=True)
+
+    def received(self, trial: Trial, launch_dbm: float) -> Symbols:
+        if self.name in BACKPROPAGATION:
+            return _backpropagated(trial, launch_dbm, BACKPROPAGATION[self.name], [self._receiver[1]])[0]
+        return trial.received(self.sent(trial.levels, launch_dbm), launch_dbm)
+
+    @property
+    def _predistorting(self) -> Design:
+        return replace(
+            self.design, predistorter=replace(self.design.predistorter, order=1 if self.name == FIRST else 2)
+        )
+
+    @property
+    def _receiver(self) -> tuple[float, float]:
+        """The power, and the share of the Kerr phase that so few steps best undo."""
+        steps, link, signal = BACKPROPAGATION[self.name], self.link, self.design.signal
+
+        def make() -> bytes:
+            trial, found = Trial.draw(link, signal), {}
+            scales = np.array([0.6, 0.8, 1.0])
+
+            def snr_at(dbm: float) -> float:
+                # The error's power is close to a parabola in the scale.
+                errors = [
+                    10 ** (-snr_db(block, trial.levels) / 10)
+                    for block in _backpropagated(trial, dbm, steps, list(scales))
+                ]
+                curve, grid = np.polyfit(scales, errors, 2), np.linspace(0, 1.2, 121)
+                found[dbm] = float(grid[np.argmin(np.polyval(curve, grid))])
+                return -10 * math.log10(max(float(np.polyval(curve, found[dbm])), min(errors) / 2))
+
+            dbm = best_power_dbm(snr_at, link, signal, plain_power_dbm(link, signal) + 1 + 1.7 * steps)
+            return json.dumps([dbm, found[min(sorted(found), key=lambda tried: abs(tried - dbm))]]).encode()
+
+        dbm, scale = json.loads(
+            cache.cached(
+                cache.entry("receiver", cache.source_digest("model", "luts", "studies"), link, signal, steps), make
+            )
+        )
+        return dbm, scale
+
+
+@dataclass(frozen=True)
+class Point:
+    method: Method
+    launch_dbm: float | None  # None is the method's own
+    symbols: int
+    seed: int
+    step_km: float | None = None
+
+    @property
+    def trial(self) -> Trial:
+        trial = Trial.draw(self.method.link, self.method.design.signal, self.symbols, self.seed)
+        return replace(trial, simulation=replace(trial.simulation, step_km=self.step_km))
+
+
+def measure(point: Point) -> Row:
+    trial, dbm = point.trial, point.method.launch_dbm if point.launch_dbm is None else point.launch_dbm
+    found = quality(point.method.received(trial, dbm), trial.levels, Alphabet.of(trial.signal.modulation))
+    return {"scheme": point.method.name, "launch_dbm": dbm, **vars(found)}
+
+
+def with_spans(design: Design, spans: int) -> Design:
+    """The same design on a link of that many spans; a list of lengths repeats."""
+    link = design.link
+    span_km = tuple(np.resize(link.span_km, spans).tolist()) if isinstance(link.span_km, tuple) else link.span_km
+    return replace(design, link=replace(link, spans=spans, span_km=span_km))
+
+
+def _backpropagated(trial: Trial, launch_dbm: float, steps: int, scales: list[float]) -> list[Symbols]:
+    system = Transceiver(trial.link, trial.signal, launch_dbm, len(trial.levels), trial.simulation)
+    spectrum, points = system.send(system.shape(trial.levels)), functools.partial(kerr_points, trial.link, steps=steps)
+    return [system.receive_backpropagated(spectrum, points, scale) for scale in scales]

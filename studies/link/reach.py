@@ -1,0 +1,61 @@
+"""How far a scheme reaches at a BER threshold, with its tables and power found anew for each length."""
+
+import itertools
+import math
+from dataclasses import replace
+
+import numpy as np
+
+from fiberdpd.model.design.link import MAX_SPANS
+from fiberdpd.model.design.propagation import spread_symbols
+from fiberdpd.model.design.sections import MAX_SPREAD_SYMBOLS
+from fiberdpd.model.symbols.metrics import q_db
+from fiberdpd.studies.link.methods import Point, measure, with_spans
+from fiberdpd.studies.pages.study import Row
+
+_SNR_DB_PER_DECADE = 11.0  # noise grows with the length, and distortion a little faster
+
+
+def gaussian_ber(snr_db: float, digits: int) -> float:
+    """Of Gray-coded square QAM in Gaussian noise, from nearest neighbours."""
+    return (1 - 2.0**-digits) / digits * math.erfc(math.sqrt(1.5 * 10 ** (snr_db / 10) / (4**digits - 1)))
+
+
+def find_reach(task: tuple[Point, float, int]) -> list[Row]:
+    """The lengths tried, until two lie on either side of the threshold and close to it."""
+    point, threshold, digits = task
+    design = replace(point.method.design, signal=replace(point.method.design.signal, launch_dbm=None))
+    grid = np.arange(-10, 40, 0.01)
+    needed_db = grid[np.argmin([abs(gaussian_ber(snr, digits) - threshold) for snr in grid])]
+    spans, rows = len(design.link.lengths_km), dict[int, Row]()
+    most = min(MAX_SPANS, int(0.8 * spans * MAX_SPREAD_SYMBOLS / (1 + spread_symbols(design.link, design.signal))))
+    while spans not in rows and len(rows) < 6:
+        longer = with_spans(design, spans)
+        row = measure(replace(point, method=replace(point.method, design=longer)))
+        rows[spans] = {"spans": spans, "length_km": longer.link.length_km, **row}
+        passing, failing = ([n for n in rows if (rows[n]["ber"] <= threshold) == side] for side in (True, False))
+        if passing and failing and min(failing) <= max(1.25 * max(passing), max(passing) + 1):
+            break
+        # Aim a little past the threshold, so that the next length lands on its other side.
+        guess = spans * 10 ** ((row["snr_db"] - needed_db) / _SNR_DB_PER_DECADE)
+        guess = max(1.04 * guess, spans + 1) if row["ber"] <= threshold else min(guess / 1.04, spans - 1)
+        spans = min(max(round(guess), 1), most)
+    return [rows[spans] for spans in sorted(rows)]
+
+
+def reach_km(rows: list[Row], threshold: float) -> float | None:
+    """Where the BER crosses the threshold, with Q linear in log length; None if no two rows enclose it."""
+    rows = sorted(rows, key=lambda row: row["length_km"])
+    for near, far in itertools.pairwise(rows):
+        if near["ber"] <= threshold < far["ber"]:
+            q_near, q_far, q_limit = (
+                q_db(min(max(ber, 1e-7), 0.499)) or 0.0 for ber in (near["ber"], far["ber"], threshold)
+            )
+            return float(
+                round(
+                    near["length_km"]
+                    * (far["length_km"] / near["length_km"]) ** ((q_near - q_limit) / (q_near - q_far)),
+                    -1,
+                )
+            )
+    return None

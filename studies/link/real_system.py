@@ -1,0 +1,119 @@
+"""How much gain survives what the design's ideal link leaves out."""
+
+import math
+from dataclasses import replace
+
+import numpy as np
+import scipy.fft
+
+from fiberdpd.common.arrays import Array, Symbols
+from fiberdpd.luts.tuning.power import Trial, best_power_dbm
+from fiberdpd.model.design.sections import Design
+from fiberdpd.model.fibre.impairments import Impairment, through_dac
+from fiberdpd.model.fibre.transceiver import Transceiver
+from fiberdpd.model.symbols.alphabet import Alphabet
+from fiberdpd.model.symbols.metrics import gain_interval_db, snr_db
+from fiberdpd.studies.link.methods import NONE, Method, Point, with_spans
+from fiberdpd.studies.pages.study import Row
+
+IMPAIRMENTS = (
+    Impairment(name="none"),
+    Impairment(name="equaliser and carrier recovery, ideal lasers", linewidth_khz=0),
+    Impairment(name="equaliser and carrier recovery, 100 kHz lasers", linewidth_khz=100),
+    *(Impairment(name=f"transceiver SNR {snr} dB", transceiver_snr_db=snr) for snr in (25, 20)),
+    *(Impairment(name=f"{bits}-bit DAC", dac_bits=bits) for bits in (8, 6, 5)),
+    Impairment(name="2 WDM neighbours", neighbours=2),
+    *(Impairment(name=f"power {error:+} dB, gain not updated", power_error_db=error) for error in (-1, 1)),
+    *(Impairment(name=f"length {change:+} %", length_ratio=1 + change / 100) for change in (-20, 20)),
+    *(Impairment(name=f"dispersion {change:+} %", dispersion_ratio=1 + change / 100) for change in (-10, 10)),
+)
+
+
+def survive(task: tuple[Point, Impairment]) -> Row:
+    """The gain with the same impairment on both sides. The core stays as built, but for its gain register."""
+    point, impairment = task
+    ours, actual = point.method, _actual(point.method.design, impairment)
+    mismatched = actual != ours.design or impairment.power_error_db
+    received, powers = [], []
+    for method, link in ((ours, actual.link), (Method(actual, NONE), replace(actual.link, precompensation=0.0))):
+        dbm = method.launch_dbm
+        if method is ours and (mismatched or actual.signal.launch_dbm is not None):
+            dbm += impairment.power_error_db
+        elif impairment.neighbours or impairment.linewidth_khz is not None:
+            # Other noise does not depend on the power, and leaves the best one where it is.
+            dbm = _best_power_dbm(method, Trial.draw(link, actual.signal, 2**13), impairment)
+        trial = replace(replace(point, method=Method(actual, NONE)).trial, link=link)
+        received.append(_through(method, trial, dbm, impairment))
+        powers.append(dbm)
+    ours_db, theirs_db = (snr_db(block, trial.levels) for block in received)
+    return {
+        "impairment": impairment.name,
+        "gain_db": ours_db - theirs_db,
+        "gain_db_ci": gain_interval_db(received[0], received[1], trial.levels),
+        "snr_db": ours_db,
+        "launch_dbm": powers[0],
+        "baseline_dbm": powers[1],
+    }
+
+
+def _best_power_dbm(method: Method, fit: Trial, impairment: Impairment) -> float:
+    def snr_at(dbm: float) -> float:
+        return snr_db(_through(method, fit, dbm, impairment), fit.levels)
+
+    return best_power_dbm(snr_at, fit.link, fit.signal, method.launch_dbm)
+
+
+def _actual(design: Design, impairment: Impairment) -> Design:
+    if impairment.length_ratio == impairment.dispersion_ratio == 1:
+        return design
+    built, spans = design.link, len(design.link.lengths_km)
+    link = with_spans(design, min(max(round(spans * impairment.length_ratio), 1), 500)).link
+    if len(link.lengths_km) == spans:  # too few spans to add or drop one
+        link = replace(link, span_km=tuple(length * impairment.length_ratio for length in link.lengths_km))
+    # The transmitter goes on undoing the dispersion that it was told of.
+    share = built.precompensation * built.length_km / link.length_km / impairment.dispersion_ratio
+    link = replace(
+        link,
+        beta2_ps2_per_km=built.beta2 * impairment.dispersion_ratio,
+        dispersion_ps_per_nm_km=None,
+        precompensation=min(share, 1),
+    )
+    return replace(design, link=link)
+
+
+def _through(method: Method, trial: Trial, launch_dbm: float, impairment: Impairment) -> Symbols:
+    signal, count, rng = trial.signal, len(trial.levels), np.random.default_rng([trial.simulation.seed, 3])
+    alphabet, spacing = Alphabet.of(signal.modulation), max(impairment.spacing, 1 + signal.roll_off)
+    band_ghz = 2 * math.ceil(impairment.neighbours / 2) * spacing * signal.baud_gbd
+    system = Transceiver(trial.link, signal, launch_dbm, count, trial.simulation, band_ghz)
+
+    def noisy(symbols: Symbols) -> Symbols:
+        if impairment.transceiver_snr_db is None:
+            return symbols
+        variance = np.mean(np.abs(symbols) ** 2) * 10 ** (-impairment.transceiver_snr_db / 10) / 2
+        return symbols + math.sqrt(variance / 2) * rng.standard_normal((count, 4)).view(complex)
+
+    def launched(levels: Symbols) -> Array:
+        spectrum = system.shape(noisy(method.sent(levels, launch_dbm - impairment.power_error_db)))
+        return through_dac(spectrum, impairment.dac_bits) if impairment.dac_bits else spectrum
+
+    def lased(spectrum: Array) -> Array:
+        if not impairment.linewidth_khz:
+            return spectrum
+        steps = rng.standard_normal(spectrum.shape[1]) * math.sqrt(
+            2e-6 * math.pi * impairment.linewidth_khz / system.fibre.sample_rate_ghz
+        )
+        return scipy.fft.fft(
+            scipy.fft.ifft(spectrum) * np.exp(1j * np.cumsum(steps - np.mean(steps)))
+        )  # the walk closes on itself
+
+    spectrum = lased(launched(trial.levels))
+    for index in range(impairment.neighbours):
+        offset = round((index // 2 + 1) * (-1) ** index * spacing * count)
+        spectrum = spectrum + np.roll(launched(alphabet.draw(count, int(rng.integers(2**31)))), offset, axis=1)
+    received = noisy(system.receive(lased(system.send(spectrum))))
+    if impairment.linewidth_khz is None:
+        return received
+    from fiberdpd.model.fibre.equaliser import equalise
+
+    return equalise(received, trial.levels, alphabet.peak)

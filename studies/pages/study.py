@@ -1,0 +1,86 @@
+"""What a study returns: tables of plain data, and how to plot them."""
+
+from dataclasses import dataclass, field
+from typing import Any, Literal
+
+from fiberdpd.common.errors import InputError
+from fiberdpd.luts.tuning.power import FIT_SEED
+
+Row = dict[str, Any]
+MAX_STUDY_SYMBOLS = 2**22
+
+
+@dataclass(frozen=True)
+class Plot:
+    """Columns of one table. The column `series` separates curves, and `panels` separates axes."""
+
+    title: str
+    table: str
+    x: str
+    y: str
+    series: str | None = None
+    panels: str | None = None
+    kind: Literal["line", "points", "map", "bars"] = "line"
+    colour: str | None = None  # a map's values
+    log_x: bool = False
+    log_y: bool = False
+    level: float | None = None  # a horizontal mark
+
+
+@dataclass
+class Study:
+    """`tables` are lists of rows. Those in `shown` are short, and are printed and put on the page."""
+
+    title: str
+    subject: str
+    tables: dict[str, list[Row]] = field(default_factory=dict)
+    shown: dict[str, str] = field(default_factory=dict)  # table and heading
+    plots: list[Plot] = field(default_factory=list)
+    notes: list[str] = field(default_factory=list)
+    files: dict[str, str] = field(default_factory=dict)  # more text files for its folder
+
+    def to_dict(self) -> dict[str, Any]:
+        return {"title": self.title, "subject": self.subject, **self.tables, "notes": self.notes}
+
+
+def check_sampling(symbols: int, seed: int) -> None:
+    if not 256 <= symbols <= MAX_STUDY_SYMBOLS:
+        raise InputError(f"--symbols {symbols} is out of range: a study's limits are 256 and {MAX_STUDY_SYMBOLS:,}.")
+    if not 0 <= seed < FIT_SEED - 100:
+        raise InputError(f"--seed {seed} is out of range: use 0 to {FIT_SEED - 101}.")
+
+
+def cell_text(value: Any) -> str:
+    if value is None:
+        return "–"
+    if isinstance(value, bool):
+        return "yes" if value else "no"
+    if isinstance(value, float):
+        return (
+            f"{value:,.0f}"
+            if abs(value) >= 1000
+            else f"{value:.2f}"
+            if abs(value) >= 0.1 or not value
+            else f"{value:.2g}"
+        )
+    return f"{value:,}" if isinstance(value, int) else str(value)
+
+
+def heading(column: str) -> str:
+    """A column's name for people: launch_dbm becomes "launch, dBm"."""
+    words = {
+        "snr": "SNR",
+        "ber": "BER",
+        "q": "Q",
+        "gmi": "GMI",
+        "papr": "PAPR",
+        "luts": "LUTs",
+        "ffs": "flip-flops",
+        "dsps": "DSPs",
+    }
+    units = {"db": "dB", "dbm": "dBm", "km": "km", "km2": "km²", "percent": "%"}
+    *name, last = column.split("_")
+    if last == "ci":
+        return "± 95 %"
+    text = " ".join(words.get(word, word) for word in (name if last in units else [*name, last]))
+    return f"{text}, {units[last]}" if last in units else text

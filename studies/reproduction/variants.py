@@ -1,0 +1,125 @@
+"""The paper's own predistorter from its dense tables: one length, threshold or variant at a time."""
+
+import math
+from dataclasses import dataclass, replace
+
+import numpy as np
+import scipy.fft
+
+from fiberdpd.common.arrays import Array, Symbols
+from fiberdpd.luts.kernels.gaussian import gaussian_tables
+from fiberdpd.luts.schemes.paper import combine, factor, round_table, truncate
+from fiberdpd.luts.tuning.power import Trial, fit_scales, perturbed
+from fiberdpd.model.design.propagation import dispersion_per_km
+from fiberdpd.model.design.sections import Design
+from fiberdpd.model.dsp.paper_reference import factored_term1, quintuplet_fields, triplet_field
+from fiberdpd.model.fibre.steps import kerr_points
+from fiberdpd.model.symbols.alphabet import Alphabet
+from fiberdpd.model.symbols.metrics import quality
+from fiberdpd.studies.link.methods import Point
+from fiberdpd.studies.pages.study import Row
+
+FIRST, SECOND = "paper, first order", "paper, second order"
+TERM1, BOTH_TERMS, GENERAL, AS_PRINTED = "Term 1, term by term", "Terms 1 and 2", "general sum", "both ε at 1"
+_RANK = 4  # beyond the first, ranks change the SNR by less than its noise
+
+
+@dataclass(frozen=True)
+class Variant:
+    """`point` gives the link and the sampling; its scheme is the baseline, whose power starts the search."""
+
+    point: Point
+    name: str
+    powers_dbm: tuple[float, ...] = ()
+    threshold_db: float = -40.0
+
+
+def kept_tables(design: Design, threshold_db: float) -> list[Array]:
+    """First order, Term 1 and Term 2, truncated."""
+    settings = design.predistorter
+    dense = gaussian_tables(design.link, design.signal, settings.window, settings.tau_symbols)
+    return [truncate(table, threshold_db) for table in vars(dense).values()]
+
+
+def count_coefficients(task: tuple[Design, float]) -> Row:
+    design, threshold_db = task
+    first, term1, term2 = kept_tables(design, threshold_db)
+    terms = [int(np.count_nonzero(table)) for table in (first, term1, term2)]
+    rounded = [np.round(table) for table in (first, term1, term2)]  # whole km and km² at every length
+    return {
+        "spans": len(design.link.lengths_km), "length_km": design.link.length_km, "threshold_db": threshold_db,
+        "first_terms": terms[0], "term1_terms": terms[1], "term2_terms": terms[2],
+        "first_values": len(combine(rounded[0])[0]), "term1_values": len(combine(rounded[1])[0]),
+        "distinct_values": len(combine(np.stack(rounded[1:]))[0]),
+        "first_summed": int(np.count_nonzero(rounded[0])), "term1_summed": int(np.count_nonzero(rounded[1])),
+    }  # fmt: skip
+
+
+def measure_variant(variant: Variant) -> list[Row]:
+    """The row at its own best power, then one for each power asked for, with the same ε."""
+    design, trial = variant.point.method.design, variant.point.trial
+    fit, alphabet = (
+        Trial.draw(design.link, design.signal, min(len(trial.levels), 2**14)),
+        Alphabet.of(design.signal.modulation),
+    )
+    tables = [round_table(table) for table in kept_tables(design, variant.threshold_db)]
+
+    def fields(levels: Symbols) -> list[Symbols]:
+        """What each ε multiplies, on the scale of levels."""
+        a = levels / math.sqrt(alphabet.energy)
+        if variant.name == GENERAL:
+            first, second = general_fields(a, design)
+        elif variant.name in (TERM1, BOTH_TERMS):
+            first, (second, term2) = triplet_field(a, tables[0]), quintuplet_fields(a, *tables[1:])
+            second = second + term2 * (variant.name == BOTH_TERMS)
+        else:
+            first, second = (
+                triplet_field(a, tables[0]),
+                factored_term1(a, [] if variant.name == FIRST else factor(tables[1], _RANK)),
+            )
+        return [field * math.sqrt(alphabet.energy) for field in (-1j * first, -second)][
+            : 1 if variant.name == FIRST else 2
+        ]
+
+    fitted, start_dbm = fields(fit.levels), variant.point.method.launch_dbm
+    if variant.name == AS_PRINTED:
+        scales: tuple[float, ...] = (1.0, 1.0)
+        dbm = fit.best_power_dbm(
+            lambda p: perturbed(fit.levels, fitted, scales, design.link.kappa_per_km(p)), start_dbm
+        )
+    else:
+        scales, dbm = fit_scales(fit, fitted, start_dbm + 0.5)
+    unseen, rows = fields(trial.levels), []
+    for power_dbm in (dbm, *variant.powers_dbm):
+        received = trial.received(
+            perturbed(trial.levels, unseen, scales, design.link.kappa_per_km(power_dbm)), power_dbm
+        )
+        rows.append(
+            {"scheme": variant.name, "launch_dbm": power_dbm, **vars(quality(received, trial.levels, alphabet))}
+        )
+    return [rows[0] | {"scales": list(scales)}, *rows[1:]]
+
+
+def general_fields(a: Symbols, design: Design) -> tuple[Symbols, Symbols]:
+    """The first order and Term 1 over every index, with no window: integrated on the waveform of Gaussian pulses."""
+    link, oversampling, tau = replace(design.link, precompensation=0.0), 3, design.predistorter.tau_symbols
+    omega = 2 * np.pi * scipy.fft.fftfreq(oversampling * len(a), 1 / oversampling)
+    launched = (
+        np.tile(scipy.fft.fft(a.T), oversampling)
+        * oversampling
+        * tau
+        * math.sqrt(2 * math.pi)
+        * np.exp(-((omega * tau) ** 2) / 2)
+    )
+    first, second, start_km = np.zeros_like(launched), np.zeros_like(launched), 0.0
+    for span_km in link.lengths_km:
+        for position_km, weight_km in zip(*kerr_points(link, span_km, 14), strict=True):
+            dispersion = np.exp(0.5j * dispersion_per_km(link, design.signal) * (start_km + position_km) * omega**2)
+            field = scipy.fft.ifft(launched * dispersion)
+            power = weight_km * np.sum(np.abs(field) ** 2, axis=0)
+            ghost = scipy.fft.fft(power * field) * dispersion.conj()
+            second -= 2 * scipy.fft.fft(power * scipy.fft.ifft((first + ghost / 2) * dispersion)) * dispersion.conj()
+            first += ghost
+        start_km += span_km
+    first, second = (scipy.fft.ifft(spectrum)[:, ::oversampling].T for spectrum in (first, second))
+    return first, second

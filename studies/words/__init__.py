@@ -1,0 +1,1 @@
+"""Word lengths and budgets against cost."""

@@ -1,0 +1,130 @@
+"""Loss and cost against each word length, the cheapest set within a loss, and gain against cost."""
+
+import tempfile
+from collections.abc import Sequence
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+from fiberdpd.common.errors import InputError
+from fiberdpd.common.workers import Workers
+from fiberdpd.hdl.bundle.folder import build
+from fiberdpd.hdl.synthesis.report import require_tools, synthesise
+from fiberdpd.luts.tuning.fit import fit_design
+from fiberdpd.luts.tuning.widths import WORDS, width_range
+from fiberdpd.model.design.design_file import override
+from fiberdpd.model.design.sections import ROUNDINGS, Design, link_summary
+from fiberdpd.studies.pages.study import Plot, Row, Study, check_sampling
+from fiberdpd.studies.words.cheapest import add_cheapest
+from fiberdpd.studies.words.points import measure_budget, measure_words
+
+
+def wordlength(
+    design: Design, *, max_loss_db: float | None = None, symbols: int = 2**14, seed: int = 0,
+    budgets: Sequence[int] | None = None, check_synthesis: bool = False, scheduler: str | None = None,
+) -> Study:  # fmt: skip
+    """Tables: words, sweep and pareto. With `max_loss_db`, also cheapest, and the file design.toml."""
+    check_sampling(symbols, seed)
+    if max_loss_db is not None:
+        if not 0.001 <= max_loss_db <= 3:
+            raise InputError(f"--max-loss-db {max_loss_db:g} is out of range: use 0.001 to 3.")
+        automatic: dict[str, Any] = {f"{word}_bits": None for word in WORDS}
+        design = replace(design, formats=replace(design.formats, max_loss_db=max_loss_db, **automatic))
+    if check_synthesis:
+        require_tools("xcup")
+    runs = design.predistorter.budget
+    budgets = (
+        sorted({min(max(round(runs * share), 1), 5000) for share in (0.25, 0.5, 0.7, 1, 1.4, 2)})
+        if budgets is None
+        else budgets
+    )
+    budgeted = [override(design, f"predistorter.runs={budget}") for budget in budgets]
+
+    formats = fit_design(design).fixed.formats
+    bits = {word: getattr(formats, word).bits for word in WORDS}
+    sized = replace(design, formats=replace(design.formats, **{f"{word}_bits": width for word, width in bits.items()}))
+    options = [
+        {f"{word}_bits": width} | ({} if word == "coefficient" else {f"{word}_rounding": rounding})
+        for word in WORDS
+        for rounding in ROUNDINGS[: 1 if word == "coefficient" else None]
+        for width in width_range(word)
+        if -3 <= width - bits[word] <= 2
+    ]
+    study = Study(
+        "Word lengths", f"{link_summary(design)}; {design.predistorter.scheme} scheme, lanes: {design.hardware.lanes}."
+    )
+    with Workers(scheduler) as workers:
+        base, *swept = workers.map(
+            measure_words, [(sized, option, symbols, seed) for option in ({}, *options)], "word lengths"
+        )
+        study.tables["sweep"] = [
+            {
+                "word": next(iter(option)).removesuffix("_bits"),
+                "bits": values[0],
+                "rounding": (*values, "half_even")[1],
+                **row,
+            }
+            for option, row in zip(options, swept, strict=True)
+            for values in [tuple(option.values())]
+        ]
+        study.tables["words"] = [{"word": word, **vars(getattr(formats, word))} for word in WORDS]
+        study.tables["design"] = [base]
+        study.tables["pareto"] = _pareto(
+            workers.map(measure_budget, [(each, symbols, seed) for each in budgeted], "run budgets")
+        )
+        study.shown = {
+            "words": "The design's words",
+            "design": "Its loss and estimated cost",
+            "pareto": "Gain against cost",
+        }
+        if max_loss_db is not None:
+            sized = add_cheapest(study, workers, (sized, {}, symbols, seed), options, base, max_loss_db)
+    if check_synthesis:
+        study.tables["synthesis"], study.shown["synthesis"] = (
+            _synthesis(sized),
+            "The estimate against Yosys, UltraScale+",
+        )
+    study.plots = [
+        *(
+            Plot(title, "sweep", "bits", y, "rounding", "word", log_y=y == "loss_db")
+            for title, y in (
+                ("SNR loss", "loss_db"),
+                ("Error against floating point", "error_db"),
+                ("Estimated LUTs", "luts"),
+                ("Saturations", "saturated_percent"),
+            )
+        ),
+        Plot("Gain against estimated LUTs, over the run budget", "pareto", "luts", "gain_db"),
+    ]
+    study.notes = [
+        "One word changes at a time, with the others as designed. For each width the binary point is placed anew.",
+        f"Loss is the floating-point model's SNR less the bit-accurate one's, on the same {symbols:,} symbols and "
+        f"noise, seed {seed}.",
+        "Predicted loss counts the error against floating point as noise, on the fit's own symbols. Only it "
+        "guides the search.",
+        "Saturations are the share of symbols at which any word clips. Cost is an estimate for UltraScale+; "
+        "--synth checks it.",
+    ]
+    return study
+
+
+def _pareto(rows: list[Row]) -> list[Row]:
+    return [
+        row | {"on_front": not any(o["luts"] <= row["luts"] and o["gain_db"] > row["gain_db"] for o in rows)}
+        for row in rows
+    ]
+
+
+def _synthesis(design: Design) -> list[Row]:
+    with tempfile.TemporaryDirectory(prefix="fiberdpd-") as scratch:
+        core = build(design, Path(scratch) / "core")
+        measured = synthesise(core, "xcup")
+    return [
+        {
+            "resource": name,
+            "estimated": estimate,
+            "synthesised": measured[name],
+            "error_percent": 100 * (estimate - measured[name]) / max(measured[name], 1),
+        }
+        for name, estimate in core.manifest["estimated_cost"].items()
+    ]

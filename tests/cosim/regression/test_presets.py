@@ -1,0 +1,25 @@
+"""The gains that the README states, on the paper's link."""
+
+import pytest
+from support import failures
+
+from fiberdpd.cosim import cosimulate
+from fiberdpd.hdl import build
+from fiberdpd.luts import fit_design
+from fiberdpd.luts.tuning.gain import assess
+from fiberdpd.model import load_design
+from fiberdpd.studies.link.methods import Method, Point, measure
+
+
+@pytest.mark.parametrize(("preset", "least_db"), [("paper", 1.0), ("compact", 2.1), ("balanced", 2.0)])
+def test_a_preset_reaches_its_gain_and_its_verilog_agrees(preset, least_db, tmp_path):
+    core = build(load_design(preset), tmp_path / "core")
+    figures = assess(core.fit, 2**16)[0]
+    assert figures["gain_db"] >= least_db and figures["fixed_point_loss_db"] <= 0.1
+    assert not failures(cosimulate(core, tests=["channel"], symbols=512))
+
+
+def test_max_passes_backpropagation_at_one_step_a_span():
+    figures = assess(fit_design(design := load_design("max")))[0]
+    assert figures["gain_db"] >= 3.0 and figures["fixed_point_loss_db"] <= 0.1
+    assert figures["snr_db"] > measure(Point(Method(design, "back-propagation, 1 step"), None, 2**15, 0))["snr_db"]

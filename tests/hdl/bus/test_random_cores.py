@@ -1,0 +1,50 @@
+import numpy as np
+import pytest
+from support import NO_FIGURES, failures, fit_of, random_model, small_design
+
+from fiberdpd.cosim import cosimulate
+from fiberdpd.cosim.benches.patterns import worst_cases
+from fiberdpd.hdl import build
+from fiberdpd.hdl.bundle.folder import write_core
+from fiberdpd.model import Alphabet, FloatModel
+from fiberdpd.model.dsp.formats import PLACES
+from fiberdpd.model.dsp.tables import Operator, Run, Tables
+
+HARDWARE = [
+    "lanes=1",
+    "lanes=2 flow=free_running coefficients=loadable",
+    "lanes=3 coefficients=loadable",
+    "lanes=5 integrate=first",
+    "lanes=4 flow=free_running prefix=west_",
+    "lanes=1",
+    "lanes=2",
+    "lanes=7",
+]
+
+
+@pytest.mark.parametrize("seed", range(len(HARDWARE)))
+def test_a_random_core_equals_its_model(seed, tmp_path):
+    fit = fit_of(random_model(seed), *(f"hardware.{change}" for change in HARDWARE[seed].split()))
+    regression = cosimulate(write_core(fit, tmp_path / "core", NO_FIGURES, []), seeds=[seed], symbols=500)
+    assert not failures(regression) and regression.summary["symbols_compared"] > 1500
+
+
+@pytest.mark.parametrize(
+    "changes",
+    ["link.gamma_per_w_km=0", "predistorter.runs=1 hardware.lanes=128 signal.modulation=qpsk predistorter.order=1"],
+)
+def test_the_smallest_and_the_widest_core_work(changes, tmp_path):
+    core = build(small_design(*changes.split()), tmp_path / "core")
+    assert core.interface.lanes == 1 or core.interface.output_width > 2048
+    assert not failures(cosimulate(core, symbols=500))
+
+
+def test_worst_cases_reach_the_end_of_a_filters_boundsand_every_saturation():
+    runs = (Run(2, 2, "scalar", -9, 0, 3), Run(2, 2, "scalar", 4, 9, -2))
+    model, peaks = FloatModel(Tables((Operator(runs),)), Alphabet(2), 20), []
+    fixed = random_model(4)  # one whose every word is narrow enough to saturate
+    levels = worst_cases(type(fixed)(model.tables, model.alphabet, fixed.formats), np.random.default_rng(0), 999)
+    model.probe(levels, lambda place, planes: peaks.extend([planes.min(), planes.max()] * (place == "operator")))
+    assert (min(peaks), max(peaks)) == (-36 * (27 + 10), 36 * (27 + 10))
+    saturations = fixed.saturations(worst_cases(fixed, np.random.default_rng(0), 2000), 3.99)
+    assert all(saturations[place] for place in PLACES)

@@ -1,0 +1,71 @@
+import pytest
+
+from fiberdpd.model import PRESETS, InputError, load_design, override
+from fiberdpd.model.design.design_file import design_toml
+
+TEXT = '# β₂\n[link]\nspans = 7\n[signal]\nmodulation = "{}"\n'
+
+
+@pytest.mark.parametrize("preset", PRESETS)
+def test_a_printed_design_loads_as_itself(preset, tmp_path):
+    design = load_design(preset, ["link.span_km=[80, 61.5]", "hardware.prefix=east_"])
+    (tmp_path / "d.toml").write_text(design_toml(design), encoding="utf-8")
+    assert load_design(tmp_path / "d.toml") == design
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "cp1252"])
+@pytest.mark.parametrize("spelling", ["64QAM", "64-qam", "DP-64QAM", "QAM 64"])
+def test_files_load_as_people_save_them(encoding, spelling, tmp_path):
+    (tmp_path / "d.toml").write_bytes(TEXT.format(spelling).replace("\n", "\r\n").encode(encoding, "replace"))
+    assert load_design(tmp_path / "d.toml") == load_design("balanced", ["link.spans=7", "signal.modulation=64qam"])
+
+
+def test_an_override_replaces_what_described_the_same_thing():
+    design = load_design("balanced", ["link.spans=3", "link.beta2_ps2_per_km=5"])
+    changed = override(design, "link.dispersion_ps_per_nm_km=17", "link.span_km=[50,60]")
+    assert changed.link.beta2 == pytest.approx(-21.68, abs=0.01)
+    assert changed.link.lengths_km == (50, 60)
+    assert override(changed, "link.span_km=70").link.lengths_km == (70, 70)
+
+
+@pytest.mark.parametrize(
+    ("changes", "words"),
+    [
+        ("link.spams=3", "did you mean spans"),
+        ("link.gamma=1", "gamma_per_w_km"),
+        ("signal.spans=3", "link.spans"),
+        ("hardwear.lanes=3", "did you mean hardware"),
+        ("lanes=3", "hardware.lanes"),
+        ("link.beta2_ps2_per_km=-20 link.dispersion_ps_per_nm_km=17", "keep one"),
+        ("link.gamma_per_w_km=0.00122", "per metre.*1.22"),
+        ("signal.baud_gbd=32e9", "Hz.*write 32"),
+        ("link.span_km=80000", "metres.*write 80"),
+        ("link.span_km=[80,80000]", "metres"),
+        ("signal.roll_off=10", "percent.*0.1"),
+        ("link.beta2_ps2_per_km=-2e-26", "s²/m"),
+        ("link.spans=2.5", "whole"),
+        ("link.spans=true", "not a number"),
+        ("link.span_km=nan", "not a number"),
+        ("link.spans=2 link.span_km=[1,2,3]", "agree"),
+        ("link.spans=100000", "1 to 500"),
+        ("predistorter.runs=1e9", "1 to 5000"),
+        ("predistorter.window=5000", "2 to 200"),
+        ("hardware.lanes=129", "1 to 128"),
+        ("link.spans=500 signal.baud_gbd=400", "limit"),
+        ("signal.modulation=8psk", "qpsk, 16qam, 64qam"),
+        ("hardware.prefix=a;exec", "letters, digits"),
+        ("hardware.coefficients=loadable hardware.integrate=last", "leave it out"),
+    ],
+)
+def test_bad_values_name_their_cause_and_cure(changes, words):
+    with pytest.raises(InputError, match=words):
+        load_design("balanced", changes.split())
+
+
+@pytest.mark.parametrize(
+    ("text", "words"), [("", "empty"), ("spans = 3", r"under \[link\]"), ("[link]\nspan_km = 80,5", "line 2")]
+)
+def test_bad_files_name_their_cause(text, words, tmp_path):
+    (tmp_path / "d.toml").write_text(text)
+    with pytest.raises(InputError, match=words):
+        load_design(tmp_path / "d.toml")

@@ -1,0 +1,55 @@
+import csv
+import json
+import re
+
+import pytest
+from support import by, small_design
+
+from fiberdpd.studies.link.methods import Method, Point, measure, with_spans
+
+NOISY = ("link.spans=4", "link.span_km=130", "predistorter.runs=12")
+
+
+def test_evaluate_ranks_the_schemes_and_writes_a_self_contained_page(cli, tmp_path):
+    ran = cli(
+        "evaluate",
+        "balanced",
+        *(f"--set={change}" for change in NOISY),
+        "--symbols",
+        4096,
+        "-o",
+        tmp_path / "out",
+        "--json",
+    )
+    gain, reach = by(ran.json["best"], "scheme", "gain_db"), by(ran.json["reach"], "scheme", "reach_km")
+    assert (
+        0
+        == gain["no predistortion"]
+        < gain["first order"]
+        < gain["second order, float"]
+        < gain["back-propagation, 2 steps"]
+    )
+    assert gain["second order, fixed"] == pytest.approx(gain["second order, float"], abs=0.1)
+    assert reach["no predistortion"] < reach["second order, fixed"] < reach["back-propagation, 2 steps"]
+    longest = int(reach["no predistortion"] // 130)
+    bers = [
+        measure(Point(Method(with_spans(small_design(*NOISY), n), "no predistortion"), None, 4096, 0))["ber"]
+        for n in (longest - 1, longest + 2)
+    ]
+    assert bers[0] < 2e-2 < bers[1]
+
+    survives, snr = (by(ran.json["real_system"], "impairment", key) for key in ("gain_db", "snr_db"))
+    assert survives["none"] == pytest.approx(gain["second order, fixed"])
+    assert 0 < survives["2 WDM neighbours"] < survives["none"] and survives["transceiver SNR 20 dB"] < survives["none"]
+    assert 10 ** (-snr["transceiver SNR 20 dB"] / 10) - 10 ** (-snr["none"] / 10) == pytest.approx(0.01, rel=0.15)
+    assert (
+        snr["none"] - 0.6
+        < snr["equaliser and carrier recovery, 100 kHz lasers"]
+        < snr["equaliser and carrier recovery, ideal lasers"]
+    )
+    assert snr["5-bit DAC"] < snr["8-bit DAC"] == pytest.approx(snr["none"], abs=0.05)
+
+    page = (tmp_path / "out/index.html").read_text()
+    assert page.count("<svg") == 6 and not re.search(r'(src|href)="(?!data:|#)', page)
+    assert json.loads((tmp_path / "out/results.json").read_text())["power"] == ran.json["power"]
+    assert len(list(csv.DictReader((tmp_path / "out/power.csv").read_text().splitlines()))) == len(ran.json["power"])

@@ -1,0 +1,34 @@
+import numpy as np
+import pytest
+from support import by
+
+from fiberdpd.luts.kernels.gaussian import gaussian_tables
+from fiberdpd.model.design.design_file import load_design
+from fiberdpd.model.dsp.paper_reference import triplet_field
+from fiberdpd.model.symbols.metrics import error_db
+from fiberdpd.studies.pages.page import write_study
+from fiberdpd.studies.reproduction.results import paper
+from fiberdpd.studies.reproduction.variants import general_fields
+
+
+def test_paper_puts_every_claim_beside_a_figure(tmp_path):
+    changes = ["link.spans=3", "link.span_km=130", "predistorter.window=16", "predistorter.runs=12"]
+    study = paper(symbols=2048, spans=[2, 9], presets=["balanced"], overrides=changes)
+    gain = by(study.tables["best"], "scheme", "gain_db")
+    assert (
+        0
+        < gain["paper, first order"]
+        < gain["paper, second order"]
+        == pytest.approx(gain["Term 1, term by term"], abs=0.05)
+    )
+    first = study.tables["claims"][0]
+    assert (first["paper"], first["reproduces"]) == ("160,606", False) and 0 < first["ours"] < 2 * 17**3
+    assert write_study(study, tmp_path / "out").read_text().count("<svg") == len(study.plots)
+
+
+def test_the_general_sum_is_the_table_where_only_its_terms_exist():
+    design, a = load_design("paper", ["link.spans=1"]), np.zeros((64, 2), complex)
+    a[30, 0] = 1
+    tables, (first, second) = gaussian_tables(design.link, design.signal, 4), general_fields(a, design)
+    assert error_db(first[30], triplet_field(a, tables.first_km)[30]) < -45
+    assert second[30, 0] == pytest.approx(2 * tables.term1_km2[2, 2, 2], rel=0.01)
