@@ -1,7 +1,7 @@
 # Each target makes the virtual environment that it needs. None needs root.
 PYTHON ?= $(shell command -v python3.11 || echo python3)
 
-.PHONY: demo test test-icarus bench
+.PHONY: demo test test-icarus bench reference
 
 demo: .venv/installed
 	.venv/bin/fiberdpd demo
@@ -14,6 +14,9 @@ test-icarus: .venv-test/installed
 
 bench: .venv-test/installed
 	.venv-test/bin/python bench/speed.py
+
+reference: .venv/installed
+	.venv/bin/python docs/reference/make.py
 
 .venv/installed: pyproject.toml
 	"$(PYTHON)" -m venv .venv

@@ -69,16 +69,24 @@ def apply(options: Namespace) -> Reply:
                 bar.update(len(piece))
                 yield piece
 
+    simulator = None
+    if options.engine == "rtl":
+        from fiberdpd.cosim.simulators.finding import find_simulator
+
+        simulator = f"{(found := find_simulator(options.sim)).name} {found.version}"
     write_symbols(options.output, pieces(), file, mat_version=options.mat_version, force=options.force)
     data = {
         "output": options.output,
         "engine": options.engine,
+        "simulator": simulator,
         "symbols": len(file),
         "scale": file.unit,
         "launch_dbm": launch_dbm,
     }
     return Reply(
-        data, f"Wrote {len(file):,} symbol pairs to {options.output}, for a launch power of {launch_dbm:.2f} dBm."
+        data,
+        f"Wrote {len(file):,} symbol pairs to {options.output}, for a launch power of {launch_dbm:.2f} dBm."
+        + f" The Verilog ran on {simulator}." * bool(simulator),
     )
 
 
@@ -122,8 +130,8 @@ def cosim(options: Namespace) -> Reply:
             ("FAILED", f"{test['name']}, seed {test['seed']}: {test['failure']}"),
             ("  repeat with", test["repeat"]),
         ]
-    count = len(summary["tests"])
-    title = f"{'FAILED' if failed else 'Passed'}: {count - len(failed)} of {count} tests pass on {summary['simulator']}"
+    count, simulator = len(summary["tests"]), f"{summary['simulator']} {summary['simulator_version']}"
+    title = f"{'FAILED' if failed else 'Passed'}: {count - len(failed)} of {count} tests pass on {simulator}"
     return Reply(summary, labelled(title, lines), not regression.passed)
 
 

@@ -22,7 +22,16 @@ def demo(options: Namespace) -> Reply:
         make_parser().parse_args(["cosim", *["--sim", options.sim] * bool(options.sim), "--", options.output])
     )
     study = studies.evaluate(design, symbols=2**14, reach=False, impairments=())
-    keys = ("simulator", "passed", "symbols_compared", "mismatches", "error_vs_float_db", "gain_db", "gain_db_ci")
+    keys = (
+        "simulator",
+        "simulator_version",
+        "passed",
+        "symbols_compared",
+        "mismatches",
+        "error_vs_float_db",
+        "gain_db",
+        "gain_db_ci",
+    )
     study.tables["verilog"] = [{key: checked.data[key] for key in keys}]
     study.shown = {"verilog": "The Verilog, co-simulated"} | study.shown
     page = studies.write_study(study, Path(options.output) / "report")
@@ -83,6 +92,8 @@ def _finish(study: Any, options: Namespace) -> Reply:
                 for i, column in enumerate(columns)
             ]
             lines += [title, *("  " + "  ".join(map(format, row, formats)).rstrip() for row in cells), ""]
+            if causes := [f"  {row[columns[0]]}: {row['cause']}" for row in rows if row.get("cause")]:
+                lines += ["Why ours differ", *causes, ""]
     files = {name: str(Path(options.output) / name) for name in study.files}
     lines += [f"Wrote {path}" for path in (*files.values(), page)]
     return Reply(study.to_dict() | {"page": str(page), "files": files}, "\n".join(lines))

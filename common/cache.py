@@ -1,20 +1,25 @@
 """Results kept by content in the user's cache folder. Losing any of it costs time and nothing else."""
 
 import contextlib
+import dataclasses
 import functools
 import hashlib
 import importlib.resources
+import json
 import os
 import re
 import threading
 from collections.abc import Callable
 from pathlib import Path
+from typing import Any
 
 import filelock
+import numpy as np
 import platformdirs
 
 from fiberdpd.common.errors import InputError
 
+_IMPORT = re.compile(rb"^ *from fiberdpd(?:\.| import )(\w+)", re.MULTILINE)
 _ENTRY = re.compile(r"[a-z]+-[0-9a-f]{64}(\.lock|\.\d+\.part)?")
 
 
@@ -29,19 +34,46 @@ def limit_bytes() -> int:
     return int(text) * 10**6
 
 
+def source_digest(module: str) -> str:
+    """Of the folder that holds `module` and of all that it imports, so that no result outlives its code."""
+    waiting, digests = {module.split(".")[1] if module.startswith("fiberdpd.") else "common"}, {}
+    while waiting:
+        folder = waiting.pop()
+        digests[folder], imported = _folder_digest(folder)
+        waiting |= imported - set(digests)
+    return _digest(digests)
+
+
 @functools.cache
-def source_digest(*packages: str) -> str:
-    """Part of a key, so that no result outlives the code that made it."""
-    digest = hashlib.sha256()
-    for package in packages:
-        for file in sorted(importlib.resources.files(f"fiberdpd.{package}").iterdir(), key=lambda file: file.name):
-            if file.name.endswith(".py"):
-                digest.update(file.read_bytes())
-    return digest.hexdigest()
+def _folder_digest(folder: str) -> tuple[str, frozenset[str]]:
+    """The digest of its sources and templates at any depth, and the folders that they import."""
+    root = Path(str(importlib.resources.files(f"fiberdpd.{folder}")))
+    paths = sorted([*root.rglob("*.py"), *root.glob("**/templates/*")])
+    files = {path.relative_to(root).as_posix(): path.read_bytes() for path in paths}
+    return _digest(files), frozenset(name.decode() for data in files.values() for name in _IMPORT.findall(data))
 
 
 def entry(kind: str, *key: object) -> Path:
-    return cache_folder() / f"{kind}-{hashlib.sha256(repr(key).encode(errors='replace')).hexdigest()}"
+    return cache_folder() / f"{kind}-{_digest(key)}"
+
+
+def _digest(key: object) -> str:
+    return hashlib.sha256(json.dumps(key, default=_content, sort_keys=True).encode()).hexdigest()
+
+
+def _content(value: Any) -> Any:
+    """All of a key's content, as JSON. A `repr` may leave out fields or the middle of an array."""
+    if dataclasses.is_dataclass(value):
+        return {type(value).__qualname__: {each.name: getattr(value, each.name) for each in dataclasses.fields(value)}}
+    if isinstance(value, bytes):
+        return {"bytes": hashlib.sha256(value).hexdigest()}
+    if isinstance(value, np.ndarray | np.generic) and not value.dtype.hasobject:
+        return {"array": [value.dtype.str, value.shape, value.tobytes()]}
+    if isinstance(value, complex):
+        return {"complex": [value.real, value.imag]}
+    if isinstance(value, Path):
+        return {"path": str(value)}
+    raise TypeError(f"a {type(value).__name__} cannot be part of a cache key")
 
 
 def read(path: Path) -> bytes | None:

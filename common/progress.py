@@ -14,7 +14,7 @@ _shown: contextvars.ContextVar[bool] = contextvars.ContextVar("shown", default=F
 
 @contextlib.contextmanager
 def show_progress() -> Iterator[None]:
-    """Within this block, work that takes more than two seconds draws a bar. Libraries stay silent otherwise."""
+    """Within this block, work that takes more than two seconds draws a bar, if standard error is a terminal."""
     token = _shown.set(True)
     try:
         yield
@@ -23,10 +23,9 @@ def show_progress() -> Iterator[None]:
 
 
 def progress(label: str, total: int | None, unit: str = "step") -> Any:
-    live = sys.stderr.isatty()
     return tqdm(
-        desc=label, total=total, unit=unit, disable=not _shown.get(), delay=2, leave=False,
-        mininterval=0.2 if live else 5, unit_scale=(total or 0) > 9999, miniters=0,
+        desc=label, total=total, unit=unit, disable=not (_shown.get() and sys.stderr.isatty()), delay=2, leave=False,
+        mininterval=0.2, unit_scale=(total or 0) > 9999, miniters=0,
     )  # fmt: skip
 
 

@@ -14,8 +14,6 @@ from fiberdpd.common.errors import InputError
 from fiberdpd.common.progress import progress
 from fiberdpd.common.threads import thread_map
 
-_PACKAGES = ("model", "luts", "hdl", "cosim", "studies")
-
 
 class Workers:
     """Without a scheduler the points run on threads, and nothing listens on any port."""
@@ -35,8 +33,8 @@ class Workers:
     ) -> list[Any]:
         """`function` of each item. With `resume`, each result, which must be JSON, is cached as it ends."""
         items = list(items)
-        name = function.__module__, function.__qualname__
-        entries = [cache.entry("point", _source(), name, item) for item in items] if resume else []
+        name = cache.source_digest(function.__module__), function.__module__, function.__qualname__
+        entries = [cache.entry("point", name, item) for item in items] if resume else []
         results = {index: json.loads(data) for index, entry in enumerate(entries) if (data := cache.read(entry))}
 
         def finish(index: int, result: Any) -> None:
@@ -61,9 +59,10 @@ class Workers:
     ) -> Iterator[tuple[int, Any]]:
         import distributed
 
+        source = cache.source_digest(function.__module__)
         # The scheduler runs a lost worker's points again elsewhere.
         futures = {
-            self._client.submit(_checked, _source(), function, items[index], pure=False): index for index in missing
+            self._client.submit(_checked, source, function, items[index], pure=False): index for index in missing
         }
         with progress(label, len(futures)) as bar:
             for future in distributed.as_completed(futures, loop=self._client.loop):
@@ -77,17 +76,13 @@ class Workers:
                 bar.update()
 
 
-def _source() -> str:
-    return cache.source_digest(*_PACKAGES)
-
-
 def _one_blas_thread(function: Callable[[Any], Any], item: Any) -> Any:
     with threadpool_limits(1):
         return function(item)
 
 
 def _checked(source: str, function: Callable[[Any], Any], item: Any) -> Any:
-    if source != _source():
+    if source != cache.source_digest(function.__module__):
         raise InputError("a worker has another version of fiberdpd: install the same one on every worker.")
     return _one_blas_thread(function, item)
 

@@ -3,6 +3,6 @@
 from fiberdpd.cosim.benches.streams import Driver, Monitor, Scoreboard
 from fiberdpd.cosim.regression.jobs import TESTS, run_rtl
 from fiberdpd.cosim.regression.report import Regression, cosimulate
-from fiberdpd.cosim.simulators.runner import run_tests
+from fiberdpd.cosim.simulators.runner import Outcome, run_tests
 
-__all__ = ["TESTS", "Driver", "Monitor", "Regression", "Scoreboard", "cosimulate", "run_rtl", "run_tests"]
+__all__ = ["TESTS", "Driver", "Monitor", "Outcome", "Regression", "Scoreboard", "cosimulate", "run_rtl", "run_tests"]

@@ -1,7 +1,20 @@
 """From tables to Amaranth components, the built folder and synthesis figures."""
 
+from typing import TYPE_CHECKING, Any
+
 from fiberdpd.hdl.bundle.folder import BuiltCore, build, open_core, open_image, write_image
 from fiberdpd.hdl.bus.interface import Interface
 from fiberdpd.hdl.synthesis.report import synthesise
 
-__all__ = ["BuiltCore", "Interface", "build", "open_core", "open_image", "synthesise", "write_image"]
+if TYPE_CHECKING:
+    from fiberdpd.hdl.bus.component import CoreComponent
+
+__all__ = ["BuiltCore", "CoreComponent", "Interface", "build", "open_core", "open_image", "synthesise", "write_image"]
+
+
+def __getattr__(name: str) -> Any:
+    if name != "CoreComponent":
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+    from fiberdpd.hdl.bus.component import CoreComponent  # Amaranth is slow to import, and `apply` does not need it
+
+    return CoreComponent

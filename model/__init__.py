@@ -7,10 +7,11 @@ from fiberdpd.model.design.link import Link
 from fiberdpd.model.design.presets import PRESETS
 from fiberdpd.model.design.sections import Design, Hardware, Predistorter, WordLengths
 from fiberdpd.model.design.signal import Signal
-from fiberdpd.model.dsp.formats import Format
+from fiberdpd.model.dsp.formats import Format, Formats
 from fiberdpd.model.dsp.models import FixedModel, FloatModel
+from fiberdpd.model.dsp.tables import Operator, Run, Tables
 from fiberdpd.model.fibre.transceiver import Simulation, transmit
-from fiberdpd.model.files.reader import read_symbols
+from fiberdpd.model.files.reader import SymbolFile, read_symbols
 from fiberdpd.model.files.writer import write_symbols
 from fiberdpd.model.symbols.alphabet import Alphabet
 from fiberdpd.model.symbols.metrics import Quality, quality, snr_db
@@ -23,13 +24,18 @@ __all__ = [
     "FixedModel",
     "FloatModel",
     "Format",
+    "Formats",
     "Hardware",
     "InputError",
     "Link",
+    "Operator",
     "Predistorter",
     "Quality",
+    "Run",
     "Signal",
     "Simulation",
+    "SymbolFile",
+    "Tables",
     "WordLengths",
     "load_design",
     "override",

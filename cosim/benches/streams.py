@@ -16,10 +16,9 @@ _COMPONENTS = ("XI", "XQ", "YI", "YQ")
 
 def _bits(signal: Any) -> int:
     try:
-        # `signal.value` builds an object each time, and there are five reads a clock.
-        return int(signal._handle.get_signal_val_binstr(), 2)
+        return int(value := signal.value)
     except ValueError:
-        raise AssertionError(f"{signal._name} is X or Z: {str(signal.value)[-64:]}") from None
+        raise AssertionError(f"{signal._name} is X or Z: {str(value)[-64:]}") from None
 
 
 class Driver:

@@ -19,7 +19,7 @@ from fiberdpd.common.spelling import nearest
 from fiberdpd.common.threads import thread_map
 from fiberdpd.cosim.simulators.compiling import Options, compile_sources
 from fiberdpd.cosim.simulators.coverage import merge_coverage
-from fiberdpd.cosim.simulators.finding import find_simulator
+from fiberdpd.cosim.simulators.finding import Simulator, find_simulator
 from fiberdpd.cosim.simulators.processes import scratch_folder
 from fiberdpd.cosim.simulators.runner import HEARTBEAT, Outcome, simulate
 from fiberdpd.hdl.bundle.folder import BuiltCore
@@ -71,7 +71,7 @@ class Job:
 class SeedResult:
     seed: int
     outcomes: list[Outcome]
-    simulator: str
+    simulator: Simulator
     compared: int = 0
     mismatches: int = 0
     figures: dict[str, float] = field(default_factory=dict)
@@ -149,11 +149,11 @@ def _levels(fit: Fit, words: Array) -> Symbols:
 
 def _simulate(job: Job, frame: Symbols, gain: float) -> SeedResult:
     simulator, top = find_simulator(job.simulator), job.interface.top
-    result = SeedResult(job.seed, [], simulator.name)
+    result = SeedResult(job.seed, [], simulator)
     options = Options(job.waves, job.coverage, len(frame) // job.interface.lanes > 200_000, _PORTS)
     with scratch_folder() as scratch:
         try:
-            command = compile_sources(simulator, [job.verilog], top, options, scratch)
+            compiled = compile_sources(simulator, [job.verilog], top, options, scratch)
         except CheckError as error:
             return replace(result, outcomes=[Outcome("compile", str(error))])
         np.save(scratch / "levels.npy", frame)
@@ -179,9 +179,7 @@ def _simulate(job: Job, frame: Symbols, gain: float) -> SeedResult:
 
         def run(name: str) -> list[Outcome]:
             return simulate(
-                simulator,
-                command,
-                top,
+                compiled,
                 "fiberdpd.cosim.benches.suite",
                 groups[name],
                 scratch / name,

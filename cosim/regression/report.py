@@ -19,6 +19,8 @@ from fiberdpd.model.fibre.transceiver import block_symbols
 
 @dataclass(frozen=True)
 class Regression:
+    """What `cosimulate` found. `summary` is what `fiberdpd cosim --json` prints."""
+
     summary: dict[str, Any]
     files: dict[str, bytes]  # junit.xml, logs, and any waveforms and coverage
 
@@ -63,7 +65,8 @@ def cosimulate(
     measured = [result.figures for result in results if result.figures]
     summary: dict[str, Any] = {
         "passed": bool(cases) and not any(case["failure"] for case in cases),
-        "simulator": results[0].simulator,
+        "simulator": results[0].simulator.name,
+        "simulator_version": results[0].simulator.version,
         "verilog_as_built": core.verilog_is_as_built,
         "symbols": int(sum(figures["symbols"] for figures in measured)) or sum(result.compared for result in results),
         "symbols_compared": sum(result.compared for result in results),
@@ -90,7 +93,7 @@ def cosimulate(
 def _junit(cases: list[dict[str, Any]]) -> bytes:
     root, failures = ElementTree.Element("testsuites"), sum(bool(case["failure"]) for case in cases)
     suite = ElementTree.SubElement(
-        root, "testsuite", name="fiberdpd.cosim", tests=str(len(cases)), failures=str(failures), errors="0"
+        root, "testsuite", name=__name__.rsplit(".", 2)[0], tests=str(len(cases)), failures=str(failures), errors="0"
     )
     for case in cases:
         element = ElementTree.SubElement(

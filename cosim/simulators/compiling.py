@@ -1,12 +1,13 @@
-"""Finding Verilator and Icarus, and compiling with them.
+"""Compiling with Verilator and Icarus.
 
 Everything is compiled from copies in a scratch folder with a plain name, because Verilator's makefiles
 cannot take spaces. A compiled simulator is cached by the content of its sources, so it is never stale.
+cocotb's own build is not used: it makes every signal public, which slows a core several times, and caches nothing.
 """
 
 import importlib.metadata
 import importlib.util
-import os
+import platform
 import re
 import shutil
 import subprocess
@@ -35,10 +36,18 @@ class Options:
     public: tuple[str, ...] = ("*",)  # the top level's signals that a test can reach under Verilator
 
 
+@dataclass(frozen=True)
+class Compiled:
+    simulator: Simulator
+    folder: Path
+    top: str
+    waves: bool
+
+
 def compile_sources(
     simulator: Simulator, sources: Sequence[bytes], top: str, options: Options, scratch: Path
-) -> list[str]:
-    """The command that runs the compiled design under cocotb."""
+) -> Compiled:
+    """The design, compiled into `scratch`."""
 
     def make() -> bytes:
         folder = scratch / "build"
@@ -50,15 +59,14 @@ def compile_sources(
             (_verilate if simulator.name == "verilator" else _iverilog)(simulator, names, top, options, folder)
         return (folder / "simulator").read_bytes()
 
-    versions = importlib.metadata.version("cocotb"), os.uname().machine, cache.source_digest("cosim")
+    versions = importlib.metadata.version("cocotb"), platform.machine(), cache.source_digest(__name__)
     entry = cache.entry("simulator", simulator, versions, sources, top, options)
-    program = scratch / "simulator"
+    (scratch / "compiled").mkdir()
+    program = scratch / "compiled" / (top if simulator.name == "verilator" else "sim.vvp")  # where cocotb looks
     # An included file is not part of the key.
     program.write_bytes(make() if any(b"`include" in source for source in sources) else cache.cached(entry, make))
     program.chmod(0o700)
-    if simulator.name == "verilator":
-        return [str(program), *["--trace"] * options.waves]
-    return ["vvp", "-n", "-m", str(cocotb_tools.config.lib_entry("vpi", "icarus")), str(program)]
+    return Compiled(simulator, program.parent, top, options.waves)
 
 
 def _iverilog(simulator: Simulator, names: list[str], top: str, options: Options, folder: Path) -> None:
@@ -110,7 +118,7 @@ def _verilate(simulator: Simulator, names: list[str], top: str, options: Options
         if data := cache.read(entry):
             (folder / name).write_bytes(data)
             del library[name]
-    # The wheel's makefile names the tools of the machine that built it.
+    # Verilator's makefile names the tools of the machine that built it.
     (folder / "python").write_text('#!/bin/sh\nexec "$FIBERDPD_PYTHON" "$@"\n')
     tools = ["CXX=g++", "LINK=g++", "AR=ar", "PYTHON3=sh python", "CFG_CXXFLAGS_PCH_I=-include"]
     levels = [f"OPT_FAST=-O{int(options.optimised)}", "OPT_SLOW=-O0", "OPT_GLOBAL=-O1"]

@@ -1,5 +1,6 @@
 """Running cocotb tests, and believing nothing but their results file."""
 
+import json
 import os
 import re
 import subprocess
@@ -15,8 +16,8 @@ import find_libpython
 
 from fiberdpd.common.errors import CheckError, InputError
 from fiberdpd.common.threads import check_interrupt
-from fiberdpd.cosim.simulators.compiling import Options, compile_sources
-from fiberdpd.cosim.simulators.finding import Simulator, find_simulator
+from fiberdpd.cosim.simulators.compiling import Compiled, Options, compile_sources
+from fiberdpd.cosim.simulators.finding import find_simulator
 from fiberdpd.cosim.simulators.processes import process, scratch_folder
 
 HEARTBEAT = "heartbeat"
@@ -24,6 +25,8 @@ HEARTBEAT = "heartbeat"
 
 @dataclass(frozen=True)
 class Outcome:
+    """How one cocotb test ended."""
+
     name: str
     failure: str | None  # None where the test passed
     seconds: float = 0.0
@@ -38,16 +41,16 @@ def run_tests(
     if not re.fullmatch(r"[A-Za-z_]\w*", top, re.ASCII):
         raise InputError(f"{top!r} is not a module's name: use letters, digits and _.")
     with scratch_folder() as scratch:
-        command = compile_sources(found, [Path(source).read_bytes() for source in sources], top, Options(), scratch)
+        compiled = compile_sources(found, [Path(source).read_bytes() for source in sources], top, Options(), scratch)
         variables = {**(environment or {}), "PYTHONPATH": os.pathsep.join([str(test_path.parent), *sys.path])}
-        outcomes = simulate(found, command, top, test_path.stem, None, scratch / "run", variables)
+        outcomes = simulate(compiled, test_path.stem, None, scratch / "run", variables)
     if failed := next((outcome for outcome in outcomes if outcome.failure), None):
         raise CheckError(f"{failed.name}: {failed.failure}")
     return outcomes
 
 
 def simulate(
-    simulator: Simulator, command: list[str], top: str, module: str, tests: Sequence[str] | None, folder: Path,
+    compiled: Compiled, module: str, tests: Sequence[str] | None, folder: Path,
     variables: Mapping[str, str], patience_s: float | None = None,
 ) -> list[Outcome]:  # fmt: skip
     """One outcome for each of `tests`, or of those found, and a failed one if the run itself went wrong.
@@ -55,8 +58,19 @@ def simulate(
     With `patience_s`, the simulator is ended once its heartbeat file has been still for that long.
     """
     folder.mkdir()
-    environment = _environment(simulator, top, module) | dict(variables)
-    environment |= {"COCOTB_TEST_FILTER": rf"\.({'|'.join(tests)})$"} if tests else {}
+    options = {
+        "test_module": module, "hdl_toplevel": compiled.top, "build_dir": str(compiled.folder), "test_dir": str(folder),
+        "test_filter": rf"\.({'|'.join(tests)})$" if tests else None, "waves": compiled.waves,
+        "test_args": ["-n"] * (compiled.simulator.name == "icarus"),  # $stop ends the run
+    }  # fmt: skip
+    command = [
+        sys.executable,
+        "-P",
+        str(Path(__file__).with_name("launch.py")),
+        compiled.simulator.name,
+        json.dumps(options),
+    ]
+    environment = _environment(compiled) | dict(variables)
     (heartbeat := folder / HEARTBEAT).touch()
     with process(command, folder, folder / "log.txt", environment) as child:
         status = None
@@ -66,11 +80,11 @@ def simulate(
                 status = child.wait(0.2)
             except subprocess.TimeoutExpired:
                 continue
-    last_words = " | ".join((folder / "log.txt").read_text(errors="replace").strip().splitlines()[-2:])[-300:]
+    last_words = " | ".join((folder / "log.txt").read_text(errors="replace").strip().splitlines()[-3:])[-300:]
     if status is None:
         trouble = f"the simulator hangs: time has stood still for {patience_s:.0f} s"
     else:
-        trouble = f"the simulator died with status {status}: {last_words}" if status else ""
+        trouble = f"the simulator died: {last_words}" if status else ""
 
     outcomes = _read_results(folder / "results.xml")
     reported = {outcome.name for outcome in outcomes}
@@ -82,29 +96,23 @@ def simulate(
     return outcomes
 
 
-def _environment(simulator: Simulator, top: str, module: str) -> dict[str, str]:
-    if not (libpython := os.environ.get("LIBPYTHON_LOC") or find_libpython.find_libpython()):
+def _environment(compiled: Compiled) -> dict[str, str]:
+    if not (os.environ.get("LIBPYTHON_LOC") or find_libpython.find_libpython()):
         raise InputError(
             "cocotb needs Python's shared library: install it (apt install libpython3.11), or set LIBPYTHON_LOC."
         )
     # A user's own cocotb settings could filter our tests out.
-    environment = {
-        name: value for name, value in os.environ.items() if not name.startswith(("COCOTB_", "GPI_", "PYGPI_"))
-    }
+    theirs = re.compile(r"(COCOTB|GPI|PYGPI|SIM_CMD|PYTEST_CURRENT)_.*|WAVES|GUI")
+    environment = {name: value for name, value in os.environ.items() if not theirs.fullmatch(name)}
     for name in ("LD_LIBRARY_PATH", "DYLD_LIBRARY_PATH"):
         environment[name] = os.pathsep.join(filter(None, [str(cocotb_tools.config.libs_dir), os.environ.get(name)]))
+    if compiled.waves and compiled.simulator.name == "icarus":
+        environment["SIM_CMD_SUFFIX"] = "-vcd"  # in place of the runner's FST
     return environment | {
-        "GPI_USERS": f"{libpython};{cocotb_tools.config.pygpi_entry_point()}",
-        "PYGPI_PYTHON_BIN": sys.executable,
         "PYTHONPATH": os.pathsep.join(str(Path(entry).resolve()) for entry in sys.path if Path(entry).exists()),
         "PYTHONUTF8": "1",
         "PYTHONWARNINGS": "ignore::DeprecationWarning",
-        "TOPLEVEL_LANG": "verilog",
-        "COCOTB_TOPLEVEL": top,
-        "COCOTB_TEST_MODULES": module,
-        "COCOTB_RESULTS_FILE": "results.xml",
         "COCOTB_REWRITE_ASSERTION_FILES": "",
-        "COCOTB_TRUST_INERTIAL_WRITES": str(int(simulator.name == "verilator")),
     }
 
 

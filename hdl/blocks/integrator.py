@@ -1,8 +1,13 @@
-"""A running sum across lanes."""
+"""A running sum across lanes, with two adders a lane.
+
+    sum[t] = start + Σ_(u ≤ t) x[u], wrapping
+
+Latency: 2·⌈log₂ lanes⌉ + 1.
+"""
 
 from dataclasses import replace
 
-from amaranth.hdl import Mux, Signal
+from amaranth.hdl import Mux
 
 from fiberdpd.hdl.graph.block import Block
 from fiberdpd.hdl.graph.network import Network
@@ -11,20 +16,15 @@ from fiberdpd.hdl.graph.wire import Range, Wire
 
 
 def integrate(network: Network, stream: Stream, clear: Stream, bits: int, start: int = 0) -> Stream:
-    """start + Σ_(u ≤ t) stream[u], wrapping in `bits`; `start` is in the stream's own last places.
-
-    Two adders a lane, and a latency of 2·⌈log₂ lanes⌉ + 1. While `clear` is high the sum is held at `start`.
-    """
+    """The sum wraps in `bits`. It is held at `start`, in the stream's own last places, while `clear` is high."""
     if stream.bounds.zero:
         return Stream(f"{stream.name}_sum", Range(start, start, stream.bounds.shift))
     lanes, bounds = network.lanes, Range.signed(max(bits, stream.bounds.bits))
     key = (stream.bounds.shape.signed, stream.bounds.bits, bounds.bits, start)
     if key not in network.shared_blocks:
-        block = network.shared_blocks[key] = Block(f"integrator{len(network.shared_blocks)}", network.stalls)
         full = Range.signed(stream.bounds.bits) if stream.bounds.low < 0 else Range.unsigned(stream.bounds.bits)
-        sums = _scan(block, [block.input(f"d{lane}", full) for lane in range(lanes)], bounds, start)
-        for lane, wire in enumerate(block.aligned(sums)[0]):
-            block.output(f"q{lane}", wire)
+        name = f"integrator{len(network.shared_blocks)}"
+        network.shared_blocks[key] = Block.shared(lambda: _integrator(name, network, full, bounds, start))
     node = network.node(f"{stream.name}_sum", network.shared_blocks[key], across=True)
     result = Stream(node.name, replace(bounds, shift=stream.bounds.shift), node, node.block.outputs["q0"].time)
     node.taps = {f"d{lane}": (stream, lane) for lane in range(lanes)} | {"clear": (clear, 0)}
@@ -32,10 +32,18 @@ def integrate(network: Network, stream: Stream, clear: Stream, bits: int, start:
     return result
 
 
+def _integrator(name: str, network: Network, given: Range, bounds: Range, start: int) -> Block:
+    block = Block(name, network.stalls)
+    sums = _scan(block, [block.input(f"d{lane}", given) for lane in range(network.lanes)], bounds, start)
+    for lane, wire in enumerate(block.aligned(sums)[0]):
+        block.output(f"q{lane}", wire)
+    return block
+
+
 def _scan(block: Block, wires: list[Wire], bounds: Range, start: int) -> list[Wire]:
     """Sum neighbours, scan those sums, and take each second input off again."""
     if len(wires) == 1:
-        total, clear = Signal(bounds.shape, name="total", init=start), Signal(name="clearing")
+        total, clear = block.state(bounds.shape, "total", start), block.state(1, "clearing")
         block.m.d.sync += clear.eq(block.input("clear", Range(0, 1)).value)
         block.m.d.sync += total.eq(Mux(clear, start, block.stalled(total + wires[0].value, total)))
         block.cost.update(luts=bounds.bits, ffs=bounds.bits + 1)

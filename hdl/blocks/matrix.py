@@ -1,3 +1,10 @@
+"""One matrix H_n[t] in the operator word.
+
+    re, im = narrow(exact entry)        plus = re + im        minus = re − im
+
+Latency: up to 2 to narrow, and 1 for the sum and the difference.
+"""
+
 from dataclasses import dataclass
 
 from fiberdpd.hdl.blocks.narrow import narrow

@@ -1,4 +1,9 @@
-"""Rounding and saturation: the hardware of `Format.narrow`."""
+"""Rounding and saturation: the hardware of `Format.narrow`.
+
+    word = clip(round(x / 2^dropped), lowest, highest)
+
+Latency: 1 to round unless it is a floor, and 1 to clip unless the range cannot pass the word's.
+"""
 
 from amaranth.hdl import Cat, Mux
 
@@ -16,7 +21,7 @@ def rounding_offset(word: Format, fraction_bits: int) -> int:
 def narrow(
     block: Block, wire: Wire, word: Format, fraction_bits: int, *, offset_added: bool = False
 ) -> tuple[Wire, Wire]:
-    """The word, and a flag that it saturated. Latency: up to 2."""
+    """The word, and a flag that it saturated."""
     rounding = "floor" if offset_added and word.rounding == "half_up" else word.rounding
     wire = _round(block, wire, fraction_bits - word.fraction_bits, rounding)
     low, high = wire.bounds.low << wire.bounds.shift, wire.bounds.high << wire.bounds.shift

@@ -1,4 +1,9 @@
-"""Pair products from look-up tables."""
+"""Pair products from look-up tables.
+
+    Q_k[t] = a[t]·a[t+k]ᴴ, less its mean when k = 0
+
+Latency: 2, or 3 on the diagonal.
+"""
 
 import functools
 
@@ -14,7 +19,7 @@ from fiberdpd.model.symbols.alphabet import Alphabet
 def pair_products(
     network: Network, symbols: Stream, alphabet: Alphabet, source: int, planes: set[int]
 ) -> dict[int, Stream]:
-    """The wanted planes of Q_source[t] = a[t]·a[t+source]ᴴ. Latency: 2, or 3 on the diagonal."""
+    """The wanted planes of Q_source[t] = a[t]·a[t+source]ᴴ."""
     node = network.node(f"pairs{source}")
     block, a, b = node.block, node.take(symbols).value, node.take(symbols, source).value
     both = symbol.present(a) & symbol.present(b)

@@ -1,8 +1,12 @@
 """Run filters: from pair products to the matrices H_n.
 
+    H_n[t] = mean_n·I + Σ_runs value · Σ_(start ≤ m < stop) part(Q_source[t+m])
+
 Integrating last, a filter adds the steps between its runs and then sums: narrow adders, but the sum must
 start clean. Integrating first, each run is a difference of two running sums, so an upset passes and values
 may change at any time.
+
+Latency: an integrator, and a clock for each level of the adder tree; 4 more with loadable values.
 """
 
 from collections import Counter, defaultdict

@@ -7,7 +7,6 @@ from typing import Any
 
 from amaranth.hdl import Cat
 
-from fiberdpd.hdl.bus.interface import INPUT_BITS
 from fiberdpd.hdl.graph.wire import Range
 from fiberdpd.model.symbols.alphabet import Alphabet
 
@@ -17,7 +16,9 @@ def symbol_range(alphabet: Alphabet) -> Range:
 
 
 def from_bus(lane: Any, alphabet: Alphabet) -> Any:
-    return Cat(lane[0], *(lane.word_select(component, INPUT_BITS)[1 : 1 + alphabet.digits] for component in range(4)))
+    return Cat(
+        lane[0], *(lane.word_select(component, len(lane) // 4)[1 : 1 + alphabet.digits] for component in range(4))
+    )
 
 
 def present(symbol: Any) -> Any:

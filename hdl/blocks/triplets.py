@@ -1,29 +1,36 @@
 """Matrices times symbols, without multipliers.
 
+    (H a)[t] = Σ_n H_n[t]·a[t+n] + H_n[t−n]ᴴ·a[t−n]
+
 A symbol is Σ 2^digit·(±1 ± j), and h·(±1 ± j) has parts ±(Re h + Im h) and ±(Re h − Im h). So each digit
 is a choice between two words and an add or subtract, which together fit one six-input LUT a bit. The
 adders form chains that pass from lag to lag, one a clock; the network delays each lag's filter to suit.
+
+Latency: a clock for each lag, and one for each level of the tree that joins the chains.
 """
 
 import itertools
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 from amaranth.hdl import Cat, Const, Mux, signed
 
 from fiberdpd.hdl.blocks import symbol
+from fiberdpd.hdl.blocks.field import Field, give_field
 from fiberdpd.hdl.blocks.matrix import Matrix, Slot
 from fiberdpd.hdl.graph.block import Block
-from fiberdpd.hdl.graph.node import Node, Stream
+from fiberdpd.hdl.graph.network import Network
+from fiberdpd.hdl.graph.node import Stream
 from fiberdpd.hdl.graph.wire import Range, Wire
 from fiberdpd.model.dsp.tables import Terms
 from fiberdpd.model.symbols.alphabet import Alphabet
 
 
 def triplet_field(
-    node: Node, terms: Terms, matrices: Mapping[Slot, Matrix], symbols: Stream, alphabet: Alphabet
-) -> list[Wire]:
-    """Σ H·a over `terms`: XI, XQ, YI, YQ."""
+    network: Network, name: str, terms: Terms, matrices: Mapping[Slot, Matrix], symbols: Stream, alphabet: Alphabet
+) -> Field:
+    """Σ H·a over `terms`."""
+    node = network.node(name)
     chains: list[dict[tuple[bool, int, int], Wire]] = [{} for _ in range(4)]
     # Far lags come first: those without a vector part then add nothing to the other chains.
     distances = sorted({abs(term.lag) for term in terms}, reverse=True)
@@ -41,7 +48,13 @@ def triplet_field(
                 before = node.block.at(chain.get(key, Wire.of(0)), time)
                 words = (plus, minus) if part else (minus, plus)
                 chain[key] = _accumulate(node.block, before, words, a, (column, digit, part), time)
-    return [node.block.total((wire << digit, 1) for (_, _, digit), wire in chain.items()) for chain in chains]
+    sums = [node.block.total((wire << digit, 1) for (_, _, digit), wire in chain.items()) for chain in chains]
+    return give_field(node, sums)
+
+
+def field_sum(network: Network, name: str, fields: Sequence[Field]) -> Field:
+    node = network.node(name)
+    return give_field(node, [node.block.total((node.take(each[c]), 1) for each in fields) for c in range(4)])
 
 
 def _accumulate(

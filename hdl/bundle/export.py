@@ -7,6 +7,7 @@ from collections.abc import Iterable
 from typing import Any
 
 from amaranth.back import rtlil
+from amaranth.hdl import ClockDomain
 
 from fiberdpd.common.errors import InputError
 from fiberdpd.hdl.graph.block import Block
@@ -20,7 +21,8 @@ def to_verilog(top: Any, name: str, blocks: Iterable[Block] = ()) -> str:
     """`top` is a component, and may instantiate `blocks` as `<name>_<block.name>`."""
     texts = [rtlil.convert(top, name=name, emit_src=False)]
     for block in blocks:
-        ports = [block.clk, *([] if block.step is None else [block.step])]
+        block.m.domains.sync = domain = ClockDomain(reset_less=True)
+        ports = [domain.clk, *([] if block.step is None else [block.step])]
         ports += [wire.value for wire in (*block.inputs.values(), *block.outputs.values())]
         texts.append(rtlil.convert(block.m, name=f"{name}_{block.name}", ports=ports, emit_src=False))
     text = re.sub(rf"\\{name}\w*\.[\w.]+", lambda match: match[0].replace(".", "_"), "\n".join(texts))

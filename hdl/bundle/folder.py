@@ -7,7 +7,7 @@ import json
 import os
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from fiberdpd.common.errors import InputError
 from fiberdpd.common.garbage import rare_collections
@@ -20,12 +20,17 @@ from fiberdpd.luts.tuning.gain import assess
 from fiberdpd.luts.tuning.loadable import layout_hash, retarget, table_hash
 from fiberdpd.model.design.sections import Design
 
+if TYPE_CHECKING:
+    from fiberdpd.hdl.bus.component import CoreComponent
+
 FORMAT_VERSION = 1
 Where = str | os.PathLike[str]
 
 
 @dataclass(frozen=True)
 class BuiltCore:
+    """A built folder, opened: its manifest, its models in `fit`, and its ports and timing in `interface`."""
+
     folder: Path
     manifest: dict[str, Any]
     fit: Fit
@@ -38,8 +43,15 @@ class BuiltCore:
         except OSError as error:
             raise _damaged(self.folder, f"{VERILOG} cannot be read ({error.strerror})") from None
 
+    def component(self) -> "CoreComponent":
+        """The core as an Amaranth component in the `sync` domain, made from the tables and not from the Verilog."""
+        from fiberdpd.hdl.bus.component import CoreComponent
+
+        return CoreComponent(self.fit.fixed, self.fit.design.hardware)
+
     @property
     def verilog_is_as_built(self) -> bool:
+        """False once the Verilog has been edited."""
         return bool(hashlib.sha256(self.verilog()).hexdigest() == self.manifest["files"].get(VERILOG))
 
 
@@ -55,10 +67,10 @@ def build(design: Design, folder: Where) -> BuiltCore:
 def write_core(fit: Fit, folder: Path, figures: dict[str, float], warnings: list[str]) -> BuiltCore:
     # Amaranth is slow to import, and opening a folder does not need it.
     from fiberdpd.hdl.bundle.files import core_files
-    from fiberdpd.hdl.bus.core import Core
+    from fiberdpd.hdl.bus.core import VerilogTop
 
     with waiting("Verilog"), rare_collections():
-        core = Core(fit.fixed, fit.design.hardware)
+        core = VerilogTop(fit.fixed, fit.design.hardware)
         files = core_files(fit, core, figures, warnings)
     interface = dataclasses.asdict(core.interface)
     files["interface.json"] = json_bytes(interface)
@@ -67,6 +79,7 @@ def write_core(fit: Fit, folder: Path, figures: dict[str, float], warnings: list
 
 
 def open_core(folder: Where) -> BuiltCore:
+    """A folder that `build` wrote, in this release or an earlier one."""
     folder = Path(folder)
     manifest, fit = _open(folder, "core")
     try:
@@ -90,6 +103,7 @@ def write_image(core: BuiltCore, design: Design, folder: Where) -> dict[str, Any
 
 
 def open_image(core: BuiltCore, folder: Where) -> Fit:
+    """The models of a load image, which must be for this core."""
     fit = _open(Path(folder), "image")[1]
     if not core.fit.design.hardware.loadable or layout_hash(fit.fixed) != layout_hash(core.fit.fixed):
         raise InputError(

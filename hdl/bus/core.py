@@ -1,5 +1,7 @@
 """The top level: the datapath between its stream shell and its registers."""
 
+import functools
+from dataclasses import replace
 from typing import Any
 
 from amaranth.hdl import Cat, ClockDomain, Module, Mux, Signal, signed
@@ -12,15 +14,20 @@ from fiberdpd.hdl.bus.interface import INPUT_BITS, Interface
 from fiberdpd.hdl.bus.register_map import IDENTITY, MAP_VERSION, REGISTERS, address_bits
 from fiberdpd.hdl.bus.registers import Registers, axi_lite
 from fiberdpd.hdl.bus.shell import StreamShell
+from fiberdpd.hdl.graph.block import Block
+from fiberdpd.hdl.graph.placing import Place, inline, instances
 from fiberdpd.luts.tuning.loadable import layout_hash, loadable_words, table_hash
 from fiberdpd.model.design.sections import Hardware
 from fiberdpd.model.dsp.models import FixedModel
 
 
 def ports(interface: Interface) -> dict[str, Any]:
+    """Of the Verilog's top level."""
+    return {"aclk": In(1), "aresetn": In(1)} | _bus_ports(interface)
+
+
+def _bus_ports(interface: Interface) -> dict[str, Any]:
     members = {
-        "aclk": In(1),
-        "aresetn": In(1),
         "s_axis_tdata": In(interface.input_width),
         "s_axis_tvalid": In(1),
         "s_axis_tlast": In(1),
@@ -54,7 +61,12 @@ def register_constants(model: FixedModel, interface: Interface, loadable: bool) 
 
 
 class Core(wiring.Component):
-    """`hardware.lanes` symbol pairs a clock, bit for bit the model's, `interface.latency_clocks` later."""
+    """`hardware.lanes` symbol pairs a clock, bit for bit the model's, `interface.latency_clocks` later.
+
+    It is plain Amaranth logic in the `sync` domain.
+    """
+
+    _ports = staticmethod(_bus_ports)
 
     def __init__(self, model: FixedModel, hardware: Hardware) -> None:
         self.datapath = Datapath(model, hardware)
@@ -70,13 +82,20 @@ class Core(wiring.Component):
             gap_clocks=gap,
             backpressure=hardware.backpressure,
         )
-        super().__init__(ports(self.interface))
+        super().__init__(self._ports(self.interface))
+
+    def _place(self) -> Place:
+        @functools.cache
+        def blocks_of_copy(copy: int) -> dict[str, Block]:
+            # A lane's blocks are the same for any number of lanes, and one lane is the quickest to make.
+            hardware = replace(self.datapath.hardware, lanes=1) if copy else self.datapath.hardware
+            return {block.name: block for block in Datapath(self.datapath.model, hardware).network.blocks}
+
+        return inline(blocks_of_copy)
 
     def elaborate(self, platform: Any) -> Any:
         m, datapath, outside = Module(), self.datapath, self.interface
         model, network, lanes = datapath.model, datapath.network, range(outside.lanes)
-        m.domains.sync = domain = ClockDomain()
-        m.d.comb += [domain.clk.eq(self.aclk), domain.rst.eq(~self.aresetn)]
 
         symbol_bits, lane_bits = datapath.symbols.bounds.bits, 4 * outside.output_bits
         m.submodules.shell = shell = StreamShell(
@@ -125,7 +144,7 @@ class Core(wiring.Component):
             datapath.swap: [registers.swap],
             datapath.clear: [shell.clearing],
         } | {stream: [value] for stream, value in zip(datapath.values.values(), registers.values, strict=True)}
-        network.elaborate(m, outside.top, shell.step, inputs)
+        network.elaborate(m, self._place(), shell.step, inputs)
 
         words = []
         for lane in lanes:
@@ -138,4 +157,19 @@ class Core(wiring.Component):
         if datapath.swap_node:
             swap = network.read(datapath.swap, time=datapath.swap_node.start)
             m.d.comb += registers.swap_now.eq(swap & shell.moving)
+        return m
+
+
+class VerilogTop(Core):
+    """The core with AXI's clock and reset, and with its blocks as instances of modules that are written once."""
+
+    _ports = staticmethod(ports)
+
+    def _place(self) -> Place:
+        return instances(self.interface.top)
+
+    def elaborate(self, platform: Any) -> Any:
+        m = super().elaborate(platform)
+        m.domains.sync = domain = ClockDomain()
+        m.d.comb += [domain.clk.eq(self.aclk), domain.rst.eq(~self.aresetn)]
         return m

@@ -11,7 +11,7 @@ from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
 from typing import Any
 
-from amaranth.hdl import Cat, ClockDomain, Const, Module, Mux, Signal
+from amaranth.hdl import Cat, Const, Module, Mux, Signal
 
 from fiberdpd.hdl.graph.wire import Range, Wire, trailing_zeros
 
@@ -23,8 +23,9 @@ class Block:
 
     def __init__(self, name: str, stalls: bool) -> None:
         self.name, self.m = name, Module()
-        self.m.domains.sync = domain = ClockDomain(reset_less=True)
-        self.clk, self.step, self.enable = domain.clk, None, Const(1)
+        self.step: Any = None
+        self.enable = Const(1)
+        self.again: Callable[[], Block] | None = None  # makes another like it
         self.inputs: dict[str, Wire] = {}
         self.outputs: dict[str, Wire] = {}
         self.cost: Counter[str] = Counter()  # an estimate for six-input LUTs
@@ -32,8 +33,18 @@ class Block:
         self._count = 0
         if stalls:
             # A copy of the enable in each block spares one register from driving the whole chip.
-            self.step, self.enable = Signal(name="step"), Signal(name="enable")
+            self.step, self.enable = Signal(name="step"), self.state(1, "enable")
             self.m.d.sync += self.enable.eq(self.step)
+
+    @staticmethod
+    def shared(make: "Callable[[], Block]") -> "Block":
+        """A block that several nodes may use."""
+        (block := make()).again = make
+        return block
+
+    @staticmethod
+    def state(shape: Any, name: str, init: int = 0) -> Any:
+        return Signal(shape, name=name, init=init, reset_less=True)
 
     def input(self, name: str, bounds: Range, time: int = 0) -> Wire:
         if bounds.constant:
@@ -53,7 +64,7 @@ class Block:
         if bounds.constant:
             return Wire(Const(bounds.low), bounds)
         self._count += 1
-        signal = Signal(bounds.shape, name=f"{kind}{self._count}")
+        signal = self.state(bounds.shape, f"{kind}{self._count}")
         self.m.d.sync += signal.eq(self.stalled(value, signal))
         self.cost.update(luts=luts, ffs=bounds.bits)  # type: ignore[call-overload]
         return Wire(signal, bounds, time + 1)

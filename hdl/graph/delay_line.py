@@ -4,7 +4,7 @@
 import itertools
 import math
 
-from amaranth.hdl import Cat, Mux, Signal
+from amaranth.hdl import Cat, Mux
 from amaranth.lib.memory import Memory
 
 from fiberdpd.hdl.graph.block import Block
@@ -23,7 +23,7 @@ def delay_line(bits: int, depths: tuple[int, ...], memory_from: int, stalls: boo
 
 def _shift(block: Block, wire: Wire, gap: int) -> Wire:
     bits = wire.bounds.bits
-    line = Signal(bits * gap, name=f"line{wire.time + gap}")
+    line = block.state(bits * gap, f"line{wire.time + gap}")
     block.m.d.sync += line.eq(block.stalled(Cat(wire.value, line[:-bits]), line))
     block.cost.update({"luts": bits * math.ceil(gap / 32)} if gap >= 3 else {"ffs": bits * gap})
     return Wire(line[-bits:], wire.bounds, wire.time + gap)
@@ -34,7 +34,7 @@ def _buffer(block: Block, wire: Wire, gap: int) -> Wire:
     m, bits, depth = block.m, wire.bounds.bits, gap - 2
     m.submodules[f"buffer{wire.time + gap}"] = memory = Memory(shape=bits, depth=depth, init=[])
     write, read = memory.write_port(), memory.read_port()
-    address = Signal(range(depth), name=f"address{wire.time + gap}")
+    address = block.state(range(depth), f"address{wire.time + gap}")
     m.d.sync += address.eq(block.stalled(Mux(address >= depth - 1, 0, address + 1), address))
     m.d.comb += [write.addr.eq(address), write.data.eq(wire.value), write.en.eq(block.enable)]
     m.d.comb += [read.addr.eq(address), read.en.eq(block.enable)]

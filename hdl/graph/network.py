@@ -4,15 +4,17 @@ A stream has one word for each symbol. A block takes a stream at a symbol offset
 lane. Here that offset becomes another lane and a number of clocks.
 """
 
+import functools
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Mapping
 from typing import Any
 
-from amaranth.hdl import Cat, ClockSignal, Const, Instance, Signal
+from amaranth.hdl import Cat, Const, Signal
 
 from fiberdpd.hdl.graph.block import Block
 from fiberdpd.hdl.graph.delay_line import delay_line
 from fiberdpd.hdl.graph.node import Node, Stream
+from fiberdpd.hdl.graph.placing import Place
 
 # A stream's word in one lane, so many clocks after it was made.
 _Point = tuple[Stream, int, int]
@@ -29,6 +31,10 @@ class Network:
         """A new node. It may take only what earlier nodes give."""
         self.nodes.append(Node(name, block or Block(name, self.stalls), across))
         return self.nodes[-1]
+
+    def lanes_of(self, stream: Stream) -> int:
+        """How many of its words a beat holds."""
+        return self.lanes if stream.rate == "symbol" else 1
 
     @property
     def blocks(self) -> list[Block]:
@@ -67,15 +73,13 @@ class Network:
         points += [self._point(stream, 0, node.start) for stream, node in (pinned or {}).items()]
         self._plan_lines([point for point in points if point[2] and not point[0].bounds.constant])
 
-    def elaborate(self, m: Any, prefix: str, step: Any, inputs: Mapping[Stream, list[Any]]) -> None:
+    def elaborate(self, m: Any, place: Place, step: Any, inputs: Mapping[Stream, list[Any]]) -> None:
         """Add every instance to `m`. `inputs` has a value for each lane, or one for all. Then `read` works."""
         self._values = {
             (stream, lane, 0): value for stream, values in inputs.items() for lane, value in enumerate(values)
         }
 
-        def instance(name: str, block: Block, ports: dict[str, Any]) -> None:
-            control = {"i_clk": ClockSignal()} | ({"i_step": step} if self.stalls else {})
-            m.submodules[name] = Instance(f"{prefix}_{block.name}", **control, **ports)
+        control = {"step": step} if self.stalls else {}
 
         results: dict[tuple[Node, int], dict[str, Any]] = {}
         for node in self.nodes:
@@ -83,12 +87,13 @@ class Network:
                 results[node, copy] = ports = {}
                 for port, (stream, lane) in node.results.items():
                     signal = Signal(stream.bounds.bits, name=f"{stream.name}_lane{copy + lane}")
-                    ports[f"o_{port}"] = self._values[stream, copy + lane, 0] = signal
+                    ports[port] = self._values[stream, copy + lane, 0] = signal
         for block, streams, lane, depths in self._lines:
             name = f"{streams[0].name}_lane{lane}"
             taps = {depth: Signal(block.inputs["d"].bounds.bits, name=f"{name}_d{depth}") for depth in depths}
             word = Cat(self._values[stream, lane, 0] for stream in streams)
-            instance(f"{name}_line", block, {"i_d": word} | {f"o_q{depth}": tap for depth, tap in taps.items()})
+            outputs = {f"q{depth}": tap for depth, tap in taps.items()}
+            m.submodules[f"{name}_line"] = place(block, 0, control | {"d": word}, outputs)
             low = 0
             for stream in streams:
                 self._values |= {
@@ -96,8 +101,9 @@ class Network:
                 }
                 low += stream.bounds.bits
         for (node, copy), ports in results.items():
-            ports |= {f"i_{port}": self._values[point] for port, point in self._points(node, copy).items()}
-            instance(f"u_{node.name}" + ("" if node.across else f"_lane{copy}"), node.block, ports)
+            taken = {port: self._values[point] for port, point in self._points(node, copy).items()}
+            name = f"u_{node.name}" + ("" if node.across else f"_lane{copy}")
+            m.submodules[name] = place(node.block, copy, control | taken, ports)
 
     def read(self, stream: Stream, lane: int = 0, time: int | None = None) -> Any:
         """An output's value at `latency`, or a pinned stream's at its node's start."""
@@ -142,5 +148,7 @@ class Network:
         self._lines = []
         for (_, lane, tapped), streams in bundles.items():
             if (key := (sum(stream.bounds.bits for stream in streams), tapped)) not in lines:
-                lines[key] = delay_line(*key, memory_from, self.stalls, f"line{len(lines)}")
+                lines[key] = Block.shared(
+                    functools.partial(delay_line, *key, memory_from, self.stalls, f"line{len(lines)}")
+                )
             self._lines.append((lines[key], streams, lane, tapped))

@@ -29,12 +29,14 @@ class GaussianTables:
 
 
 def gaussian_tables(link: Link, signal: Signal, window: int = 100, tau_symbols: float = 0.5) -> GaussianTables:
+    """The paper's dense tables for a link, with Gaussian pulses of width `tau_symbols`."""
+
     def make() -> bytes:
         with threadpool_limits(1):
             np.savez(buffer := io.BytesIO(), **vars(_integrate(link, signal, window, tau_symbols)))
         return buffer.getvalue()
 
-    key = cache.source_digest("model", "luts"), link, signal.baud_gbd, window, tau_symbols
+    key = cache.source_digest(__name__), link, signal.baud_gbd, window, tau_symbols
     with np.load(io.BytesIO(cache.cached(cache.entry("kernels", *key), make))) as arrays:
         return GaussianTables(**arrays)
 

@@ -8,9 +8,25 @@ import numpy as np
 from fiberdpd.common.arrays import Array
 from fiberdpd.luts.kernels.gaussian import gaussian_tables
 from fiberdpd.luts.schemes.runs import Row, cut_rows, fold, project
+from fiberdpd.luts.schemes.scheme import Scheme
 from fiberdpd.model.design.sections import Design
 from fiberdpd.model.dsp.tables import Operator, Tables
 from fiberdpd.model.symbols.alphabet import Alphabet
+
+
+class PaperScheme(Scheme):
+    """The published scheme, whose Gaussian pulses need a fitted ε for each order."""
+
+    fits_scales = True
+
+    def draft(self, baseline_dbm: float) -> Tables:
+        return paper_tables(
+            self.design, self.design.link.kappa_per_km(self.power_near_dbm(baseline_dbm + 1)), self.like
+        )
+
+    def finish(self, draft: Tables, launch_dbm: float, scales: tuple[float, ...]) -> Tables:
+        factors = [scales[0], *[1, scales[-1]] * (len(draft.operators) // 2)]  # the power filters carry ε_SO
+        return Tables(tuple(operator.scaled(factor) for operator, factor in zip(draft.operators, factors, strict=True)))
 
 
 def truncate(table: Array, threshold_db: float) -> Array:
@@ -80,12 +96,6 @@ def paper_tables(design: Design, kappa_per_km: float, like: Tables | None = None
     else:
         cut = [project(index, operator, every_row) for index, operator in enumerate(like.operators)]
     return Tables(tuple(replace(operator, means=(mean,)) for operator, (_, mean) in zip(cut, operators, strict=True)))
-
-
-def with_scales(tables: Tables, first_order: float, second_order: float = 0.0) -> Tables:
-    """`paper_tables` with ε_FO and ε_SO applied; the power filters carry ε_SO."""
-    scales = [first_order, *[1, second_order] * (len(tables.operators) // 2)]
-    return Tables(tuple(operator.scaled(scale) for operator, scale in zip(tables.operators, scales, strict=True)))
 
 
 def _triplet_rows(index: int, table: Array, alphabet: Alphabet) -> tuple[list[Row], complex]:

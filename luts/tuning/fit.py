@@ -9,8 +9,7 @@ from threadpoolctl import threadpool_limits
 
 from fiberdpd.common import cache
 from fiberdpd.common.progress import waiting
-from fiberdpd.luts.schemes.paper import paper_tables, with_scales
-from fiberdpd.luts.schemes.unitary import unitary_tables
+from fiberdpd.luts.schemes.registry import SCHEMES
 from fiberdpd.luts.tuning.power import Trial, fit_scales
 from fiberdpd.luts.tuning.widths import Sizer
 from fiberdpd.model.design.design_file import from_dict, to_dict
@@ -97,27 +96,23 @@ def _search(design: Design, like: Tables | None) -> dict[str, Any]:
     link, given_dbm = design.link, design.signal.launch_dbm
     baseline_dbm = plain_power_dbm(replace(link, precompensation=0.0), design.signal)
     trial, scales = Trial.draw(link, design.signal), tuple[float, ...]()
-    if design.predistorter.scheme == "paper":
-        launch_dbm = baseline_dbm + 1 if given_dbm is None else given_dbm
-        tables = paper_tables(design, link.kappa_per_km(launch_dbm), like)
-        alphabet = Alphabet.of(design.signal.modulation)
+    scheme = SCHEMES[design.predistorter.scheme](design, like)
+    draft = scheme.draft(baseline_dbm)
+    if scheme.fits_scales:
         first, both = (
-            FloatModel(t, alphabet, 1.0)(trial.levels, periodic=True) for t in (tables.first_order(), tables)
+            FloatModel(t, scheme.alphabet, 1.0)(trial.levels, periodic=True) for t in (draft.first_order(), draft)
         )
         fields = [first - trial.levels, both - first][: design.predistorter.order]
-        scales, launch_dbm = fit_scales(trial, fields, launch_dbm, free_power=given_dbm is None)
-        tables = with_scales(tables, *scales)
-    else:
-        tables = unitary_tables(design, like)
-        at_baseline = _float_model(design, tables, baseline_dbm)
-        launch_dbm = (
-            given_dbm
-            if given_dbm is not None
-            else trial.best_power_dbm(
-                lambda dbm: at_baseline(trial.levels, power_ratio(dbm, baseline_dbm), periodic=True),
-                baseline_dbm + 2,
-            )
+        start_dbm = scheme.power_near_dbm(baseline_dbm + 1)
+        scales, launch_dbm = fit_scales(trial, fields, start_dbm, free_power=given_dbm is None)
+    elif given_dbm is None:
+        model = _float_model(design, draft, baseline_dbm)
+        launch_dbm = trial.best_power_dbm(
+            lambda dbm: model(trial.levels, power_ratio(dbm, baseline_dbm), periodic=True), baseline_dbm + 2
         )
+    else:
+        launch_dbm = given_dbm
+    tables = scheme.finish(draft, launch_dbm, scales)
     snr_db = trial.snr_db(_float_model(design, tables, launch_dbm)(trial.levels, periodic=True), launch_dbm)
     figures = {"launch_dbm": launch_dbm, "baseline_dbm": baseline_dbm, "scales": scales, "fit_snr_db": round(snr_db, 2)}
     return {"tables_km": tables_to_dict(tables), **figures}
@@ -128,4 +123,4 @@ def _float_model(design: Design, tables: Tables, launch_dbm: float) -> FloatMode
 
 
 def _entry(kind: str, *key: object) -> Any:
-    return cache.entry(kind, cache.source_digest("model", "luts"), *key)
+    return cache.entry(kind, cache.source_digest(__name__), *key)

@@ -80,11 +80,19 @@ def best_power_dbm(
 
 
 def fit_scales(
-    trial: Trial, fields: list[Symbols], start_dbm: float, *, free_power: bool = True
+    trial: Trial,
+    fields: list[Symbols],
+    start_dbm: float,
+    *,
+    free_power: bool = True,
+    near: tuple[float, ...] = (0.5, -0.5),
 ) -> tuple[tuple[float, ...], float]:
-    """The ε of each order, and the power, that give a + Σ ε_i·κ^i·fields[i−1] the best SNR."""
+    """The ε of each order, and the power, that give a + Σ ε_i·κ^i·fields[i−1] the best SNR.
+
+    The search starts from `start_dbm`, and from the scales `near`.
+    """
     # In these units a step of 1 costs about the same in each direction.
-    start, unit = np.array([0.5, -0.5][: len(fields)]), np.array([0.15, 0.25][: len(fields)])
+    start, unit = np.array(near[: len(fields)]), np.array([0.15, 0.25][: len(fields)])
 
     def unpack(x: Array) -> tuple[Array, float]:
         return start + unit * x[: len(fields)], _bounded(start_dbm + x[-1]) if free_power else start_dbm

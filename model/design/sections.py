@@ -17,6 +17,8 @@ _MAX_LANE_RUNS = 2**17
 
 @dataclass(frozen=True, kw_only=True)
 class Predistorter:
+    """The scheme and its budget."""
+
     scheme: str = setting("unitary", str, "ours, or the published one", choices=("unitary", "paper"))
     order: int = setting(2, int, "1: triplets; 2: quintuplets too", 1, 2)
     runs: int | None = setting(
@@ -51,6 +53,8 @@ def _rounding(place: str) -> Any:
 
 @dataclass(frozen=True, kw_only=True)
 class WordLengths:
+    """The widths and roundings that are asked for: the section [formats]."""
+
     max_loss_db: float = setting(0.035, float, "the SNR that the automatic word lengths may lose", 0.001, 3)
     sparse_steps: bool = setting(True, bool, "move run values so that their steps take fewer adders")
     coefficient_bits: int | None = _bits("a run's value", 2, 20, 9)
@@ -69,6 +73,8 @@ class WordLengths:
 
 @dataclass(frozen=True, kw_only=True)
 class Hardware:
+    """The form of the core. Nothing here changes the bits that it computes."""
+
     lanes: int = setting(1, int, "symbols a clock", 1, 128)
     coefficients: str = setting(
         "constant", str, "wired in, or written over AXI4-Lite", choices=("constant", "loadable")

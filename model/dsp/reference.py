@@ -1,6 +1,6 @@
 """The predistorter in plain NumPy, written as its formulas are. The compiled engine is tested against it."""
 
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -49,10 +49,18 @@ def apply(matrices: Matrices, terms: Terms, v: Symbols) -> Symbols:
     return total
 
 
-def predistort(
-    levels: Symbols, tables: Tables, alphabet: Alphabet, gain: float, formats: Formats | None = None
-) -> Symbols:
-    """One periodic block. With `formats`, the tables, the gain and the result are whole numbers."""
+class Stages(NamedTuple):
+    """What each block of the datapath gives."""
+
+    matrices: Matrices
+    first: Symbols
+    inner: list[Symbols]
+    correction: Symbols
+    output: Symbols
+
+
+def stages(levels: Symbols, tables: Tables, alphabet: Alphabet, gain: float, formats: Formats | None = None) -> Stages:
+    """One periodic block. With `formats`, the tables, the gain and the results are whole numbers."""
 
     def narrow(place: str, values: Array) -> Array:
         if formats is None:
@@ -71,8 +79,11 @@ def predistort(
 
     first: Any = sum(apply(matrices, terms, levels) for terms in tables.first)
     correction = 1j * first * (2**formats.inner.fraction_bits if formats else 1)
+    inner = []
     for branch in tables.branches:
         halves: Any = sum(weight * apply(matrices, terms, levels) for terms, weight in branch.inner)
-        correction += apply(matrices, branch.outer, narrow("inner", gain * halves / (1 if formats else 2)))
+        inner.append(narrow("inner", gain * halves / (1 if formats else 2)))
+        correction += apply(matrices, branch.outer, inner[-1])
     scale = 2 ** (formats.correction.fraction_bits + GAIN_FRACTION_BITS) if formats else 1
-    return narrow("output", levels * scale - gain * narrow("correction", correction))
+    correction = narrow("correction", correction)
+    return Stages(matrices, first, inner, correction, narrow("output", levels * scale - gain * correction))

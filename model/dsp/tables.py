@@ -23,6 +23,8 @@ ADJOINT_CHANNEL = (0, 1, 3, 2)
 
 @dataclass(frozen=True, order=True)
 class Run:
+    """One value for a stretch of a row: positions `start` to `stop` − 1."""
+
     lag: int
     source: int
     part: Part
@@ -37,6 +39,8 @@ class Run:
 
 @dataclass(frozen=True)
 class Operator:
+    """The filters that give one set of matrices H_n."""
+
     runs: tuple[Run, ...]
     hermitian: bool = False  # the runs give G for lags n ≥ 0, and the operator is G + Gᴴ
     means: tuple[complex, ...] = ()  # constants times I at lags 0, 1, …: what the mean of Q_0 adds

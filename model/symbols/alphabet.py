@@ -9,6 +9,8 @@ from fiberdpd.common.arrays import Array, Symbols
 
 @dataclass(frozen=True)
 class Alphabet:
+    """The points of one polarisation, as levels, and how often each is sent."""
+
     digits: int  # bits in each of the four real components of a symbol
 
     @classmethod

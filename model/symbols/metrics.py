@@ -24,6 +24,7 @@ def error_db(values: Symbols, reference: Symbols) -> float:
 
 
 def snr_db(received: Symbols, sent: Symbols) -> float:
+    """Signal power over error power, after the one complex gain that best maps `sent` to `received`."""
     return -error_db(align(received, sent), sent)
 
 

@@ -17,6 +17,7 @@ from fiberdpd.model.symbols.metrics import align
 from fiberdpd.studies.link.methods import (
     BACKPROPAGATION,
     FIRST,
+    FIRST_FIXED,
     FIXED,
     FLOAT,
     NONE,
@@ -51,9 +52,11 @@ def evaluate(
         )
     if powers_dbm is not None and not (1 <= len(powers_dbm) <= 200 and all(abs(dbm) <= 30 for dbm in powers_dbm)):
         raise InputError("--powers is out of range: give 1 to 200 powers, each from -30 to 30 dBm.")
-    names = [NONE, *[PRECOMPENSATED] * bool(design.link.precompensation), FIRST, FLOAT, FIXED, *BACKPROPAGATION]
+    built = FIXED if design.predistorter.order == 2 else FIRST_FIXED
+    names = [NONE, *[PRECOMPENSATED] * bool(design.link.precompensation), FIRST]
+    names += [*[FIRST_FIXED] * (built == FIRST_FIXED), FLOAT, FIXED, *BACKPROPAGATION]
     points = {name: Point(Method(design, name), None, symbols, seed) for name in names}
-    ours = points[FIXED if design.predistorter.order == 2 else FIRST]
+    ours = points[built]
     study = Study(
         "Link performance",
         f"{link_summary(design)}; {design.predistorter.scheme} scheme, {design.predistorter.budget} runs at most.",

@@ -27,6 +27,8 @@ NONE, PRECOMPENSATED, FIRST, FLOAT, FIXED = (
     "second order, float",
     "second order, fixed",
 )
+FIRST_FIXED = "first order, fixed"
+_ORDERS = {FIRST: 1, FIRST_FIXED: 1, FLOAT: 2, FIXED: 2}
 BACKPROPAGATION = {"back-propagation, 1 step": 1, "back-propagation, 2 steps": 2}
 
 
@@ -58,10 +60,10 @@ class Method:
 
     def sent(self, levels: Symbols, launch_dbm: float) -> Symbols:
         """A periodic block, with the gain set for that power as far as the register allows."""
-        if self.name not in (FIRST, FLOAT, FIXED):
+        if self.name not in _ORDERS:
             return levels
         gain = power_ratio(launch_dbm, self.launch_dbm)
-        if self.name == FIXED:
+        if self.name in (FIRST_FIXED, FIXED):
             return fit_design(self._predistorting).fixed(levels, min(gain, TOP_GAIN), periodic=True)
         return fit_floating(self._predistorting)[0](levels, gain, periodic=True)
 
@@ -72,9 +74,7 @@ class Method:
 
     @property
     def _predistorting(self) -> Design:
-        return replace(
-            self.design, predistorter=replace(self.design.predistorter, order=1 if self.name == FIRST else 2)
-        )
+        return replace(self.design, predistorter=replace(self.design.predistorter, order=_ORDERS[self.name]))
 
     @property
     def _receiver(self) -> tuple[float, float]:
@@ -99,9 +99,7 @@ class Method:
             return json.dumps([dbm, found[min(sorted(found), key=lambda tried: abs(tried - dbm))]]).encode()
 
         dbm, scale = json.loads(
-            cache.cached(
-                cache.entry("receiver", cache.source_digest("model", "luts", "studies"), link, signal, steps), make
-            )
+            cache.cached(cache.entry("receiver", cache.source_digest(__name__), link, signal, steps), make)
         )
         return dbm, scale
 

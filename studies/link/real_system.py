@@ -8,6 +8,7 @@ import scipy.fft
 
 from fiberdpd.common.arrays import Array, Symbols
 from fiberdpd.luts.tuning.power import Trial, best_power_dbm
+from fiberdpd.model.design.link import MAX_SPANS, Link
 from fiberdpd.model.design.sections import Design
 from fiberdpd.model.fibre.impairments import Impairment, through_dac
 from fiberdpd.model.fibre.transceiver import Transceiver
@@ -66,10 +67,8 @@ def _best_power_dbm(method: Method, fit: Trial, impairment: Impairment) -> float
 def _actual(design: Design, impairment: Impairment) -> Design:
     if impairment.length_ratio == impairment.dispersion_ratio == 1:
         return design
-    built, spans = design.link, len(design.link.lengths_km)
-    link = with_spans(design, min(max(round(spans * impairment.length_ratio), 1), 500)).link
-    if len(link.lengths_km) == spans:  # too few spans to add or drop one
-        link = replace(link, span_km=tuple(length * impairment.length_ratio for length in link.lengths_km))
+    built = design.link
+    link = _cut_at(design, built.length_km * impairment.length_ratio)
     # The transmitter goes on undoing the dispersion that it was told of.
     share = built.precompensation * built.length_km / link.length_km / impairment.dispersion_ratio
     link = replace(
@@ -79,6 +78,18 @@ def _actual(design: Design, impairment: Impairment) -> Design:
         precompensation=min(share, 1),
     )
     return replace(design, link=link)
+
+
+def _cut_at(design: Design, length_km: float) -> Link:
+    """The design's spans, repeated if need be, up to that length. The last one is as long as is left."""
+    ends_km = np.cumsum(np.resize(design.link.lengths_km, MAX_SPANS))
+    link = with_spans(design, min(int(np.searchsorted(ends_km, length_km - 0.5)) + 1, MAX_SPANS)).link
+    *whole, last_km = link.lengths_km
+    if math.isclose(link.length_km, length_km):
+        return link
+    if link.length_km < length_km - 0.5:  # at the limit on spans
+        return replace(link, span_km=tuple(km * length_km / link.length_km for km in link.lengths_km))
+    return replace(link, span_km=(*whole, last_km + length_km - link.length_km))
 
 
 def _through(method: Method, trial: Trial, launch_dbm: float, impairment: Impairment) -> Symbols:

@@ -7,7 +7,7 @@ from typing import Any
 
 from fiberdpd.common.errors import InputError
 from fiberdpd.common.workers import Workers
-from fiberdpd.model.design.design_file import load_design
+from fiberdpd.model.design.design_file import load_design, override
 from fiberdpd.model.design.sections import link_summary
 from fiberdpd.model.symbols.alphabet import Alphabet
 from fiberdpd.model.symbols.metrics import q_db
@@ -30,6 +30,7 @@ from fiberdpd.studies.reproduction.variants import (
 )
 
 _THRESHOLDS_DB = (-10, -20, -30, -35, -40, -50, -60)
+_TAUS_SYMBOLS = (0.4, 0.6)  # the paper does not give τ
 _REACH_POWERS_DBM = (-4.0, -2.0, -1.0, 0.0, 1.0, 2.0, 3.0, 4.0)
 
 
@@ -78,6 +79,8 @@ def paper(
         truncated = [Variant(base[own], SECOND, (), float(db)) for db in _THRESHOLDS_DB]
         cut = workers.map(measure_variant, truncated, "thresholds")
         cut_counts = workers.map(count_coefficients, [(design, float(db)) for db in _THRESHOLDS_DB], "thresholds")
+        widths = [override(design, f"predistorter.tau_symbols={tau}") for tau in _TAUS_SYMBOLS]
+        tau_counts = workers.map(count_coefficients, [(each, -40.0) for each in widths], "pulse widths")
         unitary = {key: point.method.design for key, (point, _) in tasks.items() if point.method.name == FLOAT}
         products = keyed(unitary_products, unitary, "counts")
 
@@ -144,7 +147,8 @@ def paper(
         for row in counts
         for (count, name), value in multiplications(lengths[row["spans"]], row, products).items()
     ]
-    tables["claims"] = claims(tables, own)
+    tables["pulse_width"] = [{"tau_symbols": tau, **row} for tau, row in zip(_TAUS_SYMBOLS, tau_counts, strict=True)]
+    tables["claims"] = claims(tables, own, curves[own, SECOND][0]["scales"])
     return Study(
         "The paper's results, beside ours",
         f"Kumar, Amari, Dobre and Venkatesan, “Second-Order Perturbation Theory-Based Digital Predistortion for Fiber "
@@ -159,11 +163,13 @@ def paper(
         [
             f"{symbols:,} symbol pairs, seed {seed}, {'0.8 km steps' if full else 'graded steps'}, floating "
             "point. The paper gives no symbol count. "
-            "Every ε and power is fitted on other symbols and noise, at graded steps, and the ε then stay fixed "
-            "along a curve.",
+            "Every ε and power is fitted on other symbols and noise, at graded steps, and the ε are fitted anew "
+            "at each power.",
             "The paper's tables are truncated and rounded. Term 1 is in factored form of rank 4, except where it "
             "says term by term.",
-            "The general sum takes both orders over all indices, with no window, from the waveform of Gaussian pulses.",
+            "The general sum has the tables' first order, and Term 1 over all indices from the waveform of Gaussian "
+            "pulses. It keeps only the tables' mean rotation.",
+            "A cause is given only where this run shows one.",
             "Q gain is from the SNR, as if the noise were Gaussian: short links give too few errors to count.",
             f"Multiplications are real ones for a symbol pair. FFTs have {FFT_POINTS} points, less the overlap "
             "that the dispersion needs. "

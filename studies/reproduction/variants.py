@@ -1,23 +1,21 @@
 """The paper's own predistorter from its dense tables: one length, threshold or variant at a time."""
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
-import scipy.fft
 
 from fiberdpd.common.arrays import Array, Symbols
 from fiberdpd.luts.kernels.gaussian import gaussian_tables
 from fiberdpd.luts.schemes.paper import combine, factor, round_table, truncate
 from fiberdpd.luts.tuning.power import Trial, fit_scales, perturbed
-from fiberdpd.model.design.propagation import dispersion_per_km
 from fiberdpd.model.design.sections import Design
 from fiberdpd.model.dsp.paper_reference import factored_term1, quintuplet_fields, triplet_field
-from fiberdpd.model.fibre.steps import kerr_points
 from fiberdpd.model.symbols.alphabet import Alphabet
 from fiberdpd.model.symbols.metrics import quality
 from fiberdpd.studies.link.methods import Point
 from fiberdpd.studies.pages.study import Row
+from fiberdpd.studies.reproduction.general_sum import comparable_term1
 
 FIRST, SECOND = "paper, first order", "paper, second order"
 TERM1, BOTH_TERMS, GENERAL, AS_PRINTED = "Term 1, term by term", "Terms 1 and 2", "general sum", "both ε at 1"
@@ -56,7 +54,7 @@ def count_coefficients(task: tuple[Design, float]) -> Row:
 
 
 def measure_variant(variant: Variant) -> list[Row]:
-    """The row at its own best power, then one for each power asked for, with the same ε."""
+    """The row at its own best power, then one for each power asked for, with the ε that are best there."""
     design, trial = variant.point.method.design, variant.point.trial
     fit, alphabet = (
         Trial.draw(design.link, design.signal, min(len(trial.levels), 2**14)),
@@ -68,7 +66,8 @@ def measure_variant(variant: Variant) -> list[Row]:
         """What each ε multiplies, on the scale of levels."""
         a = levels / math.sqrt(alphabet.energy)
         if variant.name == GENERAL:
-            first, second = general_fields(a, design)
+            first = triplet_field(a, tables[0])
+            second = comparable_term1(a, design, float(np.vdot(a, first).real / np.vdot(a, a).real))
         elif variant.name in (TERM1, BOTH_TERMS):
             first, (second, term2) = triplet_field(a, tables[0]), quintuplet_fields(a, *tables[1:])
             second = second + term2 * (variant.name == BOTH_TERMS)
@@ -89,37 +88,16 @@ def measure_variant(variant: Variant) -> list[Row]:
         )
     else:
         scales, dbm = fit_scales(fit, fitted, start_dbm + 0.5)
-    unseen, rows = fields(trial.levels), []
-    for power_dbm in (dbm, *variant.powers_dbm):
-        received = trial.received(
-            perturbed(trial.levels, unseen, scales, design.link.kappa_per_km(power_dbm)), power_dbm
-        )
-        rows.append(
-            {"scheme": variant.name, "launch_dbm": power_dbm, **vars(quality(received, trial.levels, alphabet))}
-        )
-    return [rows[0] | {"scales": list(scales)}, *rows[1:]]
+    unseen, found = fields(trial.levels), {dbm: scales}
+    for power_dbm in sorted(variant.powers_dbm, key=lambda each: abs(each - dbm)):
+        near = found[min(found, key=lambda known: abs(known - power_dbm))]
+        if variant.name != AS_PRINTED:
+            near = fit_scales(fit, fitted, power_dbm, free_power=False, near=near)[0]
+        found.setdefault(power_dbm, near)
 
+    def row(power_dbm: float) -> Row:
+        sent = perturbed(trial.levels, unseen, found[power_dbm], design.link.kappa_per_km(power_dbm))
+        figures = vars(quality(trial.received(sent, power_dbm), trial.levels, alphabet))
+        return {"scheme": variant.name, "launch_dbm": power_dbm, **figures}
 
-def general_fields(a: Symbols, design: Design) -> tuple[Symbols, Symbols]:
-    """The first order and Term 1 over every index, with no window: integrated on the waveform of Gaussian pulses."""
-    link, oversampling, tau = replace(design.link, precompensation=0.0), 3, design.predistorter.tau_symbols
-    omega = 2 * np.pi * scipy.fft.fftfreq(oversampling * len(a), 1 / oversampling)
-    launched = (
-        np.tile(scipy.fft.fft(a.T), oversampling)
-        * oversampling
-        * tau
-        * math.sqrt(2 * math.pi)
-        * np.exp(-((omega * tau) ** 2) / 2)
-    )
-    first, second, start_km = np.zeros_like(launched), np.zeros_like(launched), 0.0
-    for span_km in link.lengths_km:
-        for position_km, weight_km in zip(*kerr_points(link, span_km, 14), strict=True):
-            dispersion = np.exp(0.5j * dispersion_per_km(link, design.signal) * (start_km + position_km) * omega**2)
-            field = scipy.fft.ifft(launched * dispersion)
-            power = weight_km * np.sum(np.abs(field) ** 2, axis=0)
-            ghost = scipy.fft.fft(power * field) * dispersion.conj()
-            second -= 2 * scipy.fft.fft(power * scipy.fft.ifft((first + ghost / 2) * dispersion)) * dispersion.conj()
-            first += ghost
-        start_km += span_km
-    first, second = (scipy.fft.ifft(spectrum)[:, ::oversampling].T for spectrum in (first, second))
-    return first, second
+    return [row(dbm) | {"scales": list(scales)}, *map(row, variant.powers_dbm)]

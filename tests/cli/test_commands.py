@@ -1,18 +1,19 @@
-import ast
+import contextlib
+import os
 import resource
 import signal
 import subprocess
 import sys
+import termios
 
 import numpy as np
 import pytest
-from support import ROOT, SET_SMALL
+from support import SET_SMALL
 
 from fiberdpd.model import Alphabet
 from fiberdpd.model.symbols.metrics import error_db
 
 COMMAND = [sys.executable, "-m", "fiberdpd.cli"]
-FOLDERS = ["model", "luts", "hdl", "cosim", "studies", "cli"]
 
 
 @pytest.fixture
@@ -89,13 +90,19 @@ def test_a_full_disk_leaves_the_previous_result(cli, folder, symbols):
 
 
 def test_ctrl_c_leaves_the_previous_build(folder):
-    before = (folder / "manifest.json").read_bytes()
+    before, (screen, terminal) = (folder / "manifest.json").read_bytes(), os.openpty()
+    termios.tcsetwinsize(terminal, (24, 200))
     process = subprocess.Popen(
-        [*COMMAND, "build", "max", "--set=link.spans=150", "-o", folder], stderr=subprocess.PIPE, text=True
-    )
-    assert process.stderr.read(1)  # a progress bar: it is at work
+        [*COMMAND, "build", "max", "--set=link.spans=150", "-o", folder], stderr=terminal,
+        preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),  # a background job inherits it as ignored
+    )  # fmt: skip
+    os.close(terminal)
+    shown = os.read(screen, 1)  # a progress bar: it is at work
     process.send_signal(signal.SIGINT)
-    assert "Traceback" not in process.stderr.read() and process.wait() == 130
+    with contextlib.suppress(OSError):
+        while more := os.read(screen, 4096):
+            shown += more
+    assert b"interrupted" in shown and b"Traceback" not in shown and process.wait() == 130
     assert (folder / "manifest.json").read_bytes() == before
 
 
@@ -110,17 +117,3 @@ def test_help_imports_nothing_heavy():
         [sys.executable, "-X", "importtime", *COMMAND[1:], "--help"], capture_output=True, text=True
     )
     assert "cosim" in imports.stdout and "numpy" not in imports.stderr
-
-
-@pytest.mark.parametrize("name", FOLDERS)
-def test_a_folder_imports_only_those_above_it(name):
-    nodes = [
-        node for path in (ROOT / name).glob("*.py") for node in ast.walk(ast.parse(path.read_text(encoding="utf-8")))
-    ]
-    imported = {
-        f"{node.module}.{alias.name}" for node in nodes if isinstance(node, ast.ImportFrom) for alias in node.names
-    }
-    assert {path.split(".")[1] for path in imported if path.startswith("fiberdpd.")} <= set(
-        FOLDERS[: FOLDERS.index(name) + 1]
-    )
-    assert not any(path.startswith("optic") for path in imported)

@@ -1,9 +1,11 @@
+import ast
 import importlib
 import json
+import re
+import runpy
 import subprocess
 import sys
 
-import pytest
 from support import DATA, ROOT, small_design
 
 from fiberdpd.hdl import build
@@ -15,10 +17,33 @@ def run(name, folder, *arguments):
     )
 
 
-@pytest.mark.parametrize(("name", "words"), [("models.py", "SNR 27."), ("studies.py", "160,606")])
-def test_an_example_runs(name, words, tmp_path):
-    ran = run(name, tmp_path)
-    assert ran.returncode == 0 and words in ran.stdout, ran.stderr
+def test_the_models_example_prints_its_snr(tmp_path):
+    ran = run("models.py", tmp_path)
+    assert ran.returncode == 0 and "SNR 27." in ran.stdout, ran.stderr
+
+
+def test_the_studies_example_prints_measured_figures(tmp_path):
+    ran = run("studies.py", tmp_path)
+    assert ran.returncode == 0, ran.stderr
+    gains, words, claim = map(ast.literal_eval, ran.stdout.splitlines())
+    assert gains["no predistortion"] == 0 and 0.7 < gains["second order, fixed"] < gains["back-propagation, 2 steps"]
+    assert 8 <= dict(words)["output"] <= 13 and 0 < claim["ours"] < 2 * 9**3
+    assert "<svg" in (tmp_path / "evaluation/index.html").read_text()
+
+
+def test_the_amaranth_example_gives_the_models_bits_and_complete_verilog(tmp_path):
+    ran = run("transmitter.py", tmp_path)
+    assert ran.returncode == 0 and "100 symbol pairs, 0 differ" in ran.stdout, ran.stderr
+    text = (tmp_path / "transmitter.v").read_text()
+    used = set(re.findall(r"^  (\\\S+|\w+) +\S+ +\($", text, re.MULTILINE))
+    assert len(used) > 20 and used <= set(re.findall(r"^module ([^\s(]+)", text, re.MULTILINE))
+
+
+def test_the_reference_pages_are_those_of_the_code():
+    pages = runpy.run_path(str(ROOT / "docs/reference/make.py"))["pages"]()
+    assert len(pages) == 4
+    for name, text in pages.items():
+        assert (ROOT / "docs/reference" / name).read_text(encoding="utf-8") == text, "run `make reference`"
 
 
 def test_the_wrapper_example_passes_and_can_fail(tmp_path):

@@ -1,5 +1,9 @@
 import os
 from concurrent.futures import ThreadPoolExecutor
+from dataclasses import dataclass, field
+
+import numpy as np
+import pytest
 
 from fiberdpd.common import cache
 
@@ -22,3 +26,30 @@ def test_the_cache_makes_once_heals_and_keeps_to_its_limit(tmp_path, monkeypatch
     assert cache.read(entry) is None and cache.read(cache.entry("test", 2))
     cache.trim(0)
     assert [path.name for path in tmp_path.iterdir()] == ["users-own.txt"]
+
+
+def test_a_key_is_its_whole_content():
+    @dataclass
+    class Hidden:
+        value: int = field(repr=False)
+
+    long, changed = np.zeros(5000), np.zeros(5000)
+    changed[2500] = 1
+    keys = [Hidden(1), Hidden(2), long, changed, long.astype("f4"), "1", 1, b"1", 1j, 1 + 1e-15]
+    assert len({cache.entry("test", key) for key in keys}) == len(keys)
+    assert cache.entry("test", {"a": 1, "b": long}) == cache.entry("test", {"b": long.copy(), "a": 1})
+    with pytest.raises(TypeError, match="cache key"):
+        cache.entry("test", object())
+
+
+def test_the_source_digest_follows_parts_and_imports(tmp_path, monkeypatch):
+    for name, text in {"low/part/a.py": "", "high/b.py": "from fiberdpd.low.part import a", "other/c.py": ""}.items():
+        (tmp_path / name).parent.mkdir(parents=True)
+        (tmp_path / name).write_text(text)
+    monkeypatch.setattr("importlib.resources.files", lambda package: tmp_path / package.split(".")[1])
+    monkeypatch.setattr(cache, "_folder_digest", cache._folder_digest.__wrapped__)
+    before = cache.source_digest("fiberdpd.high.b")
+    (tmp_path / "other/c.py").write_text("changed")
+    assert cache.source_digest("fiberdpd.high.b") == before
+    (tmp_path / "low/part/a.py").write_text("changed")
+    assert cache.source_digest("fiberdpd.high.b") != before

@@ -41,6 +41,7 @@ def test_the_whole_suite_passes_on_an_awkward_path_with_junit_and_waves(simulato
         *["--sim", simulator] * bool(simulator),
     )
     assert (ran.status, ran.json["symbols"], ran.json["mismatches"]) == (0, 4096, 0)
+    assert re.match(r"\d+\.\d", ran.json["simulator_version"])
     assert 0.5 < ran.json["gain_db"] < 1.5 and ran.json["error_vs_float_db"] < -40
     suite = ElementTree.parse(awkward / "cosim/junit.xml").find("testsuite")
     assert (len(suite), suite.get("failures")) == (18, "0")
@@ -76,8 +77,8 @@ def test_a_mismatch_is_located_and_its_command_repeats_it(folder, cli):
         (lambda folder: (folder / "rtl/fiberdpd.v").write_text(""), "does not compile"),
         (lambda folder: damage(folder, r"(module fiberdpd_shell_queue.*?)r_rdy <= \w+", r"\1r_rdy <= 0"), "hangs"),
         (lambda folder: damage(folder, r"is_open <= \w+", "is_open <= 0"), "hangs"),
-        (lambda folder: in_top(folder, "always @(posedge m_axis_tvalid) $finish;"), ""),
-        (lambda folder: in_top(folder, "always @(posedge m_axis_tlast) $fatal;"), ""),
+        (lambda folder: in_top(folder, "always @(posedge m_axis_tvalid) $finish;"), "ended prematurely"),
+        (lambda folder: in_top(folder, "always @(posedge m_axis_tlast) $fatal;"), "ended prematurely"),
     ],
     ids=["syntax", "empty", "no output", "no input", "finishes", "dies"],
 )

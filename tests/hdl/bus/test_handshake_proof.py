@@ -30,10 +30,9 @@ def prove(folder, mode, depth):
         f"expose {' '.join(PROBES.values())}; cd",
         "read_verilog -sv -formal handshake.sv; prep -top handshake",
     ]
-    solver = "yices" if shutil.which("yices-smt2", path=path) else "z3"
     sections = {
         "options": [f"mode {mode}", f"depth {depth}"],
-        "engines": [f"smtbmc {solver}"],
+        "engines": ["smtbmc --unroll z3 -- --logic QF_BV"],
         "script": script,
         "files": ["shell.v", "handshake.sv"],
     }

@@ -19,9 +19,9 @@ def test_compiled_models_equal_the_plain_one(seed):
     fixed = random_model(seed)
     floating, levels = fit_of(fixed).floating, fixed.alphabet.draw(5000, seed)
     levels[100:140] = 0
-    expected = reference.predistort(levels, fixed.tables, fixed.alphabet, 1331, fixed.formats)
+    expected = reference.stages(levels, fixed.tables, fixed.alphabet, 1331, fixed.formats).output
     assert np.array_equal(fixed(levels, 1331 / 1024, periodic=True) * 2**fixed.formats.output.fraction_bits, expected)
-    expected = reference.predistort(levels, floating.scaled_tables, fixed.alphabet, 1.3)
+    expected = reference.stages(levels, floating.scaled_tables, fixed.alphabet, 1.3).output
     assert error_db(floating(levels, 1.3, periodic=True), expected) < -200
 
 
@@ -33,7 +33,7 @@ def test_no_value_overflows_on_either_side_of_32_bits(seed):
         words = {place: getattr(model.formats, place) for place in PLACES}
         words = {p: replace(w, bits=w.bits + more, fraction_bits=w.fraction_bits + more // 2) for p, w in words.items()}
         wider = replace(model, formats=replace(model.formats, **words))
-        expected = reference.predistort(levels, wider.tables, wider.alphabet, 4095, wider.formats)
+        expected = reference.stages(levels, wider.tables, wider.alphabet, 4095, wider.formats).output
         assert np.array_equal(wider(levels, 4095 / 1024, periodic=True) * 2 ** words["output"].fraction_bits, expected)
         types.add(wider.engine.dtype)
     assert types == {np.int32, np.int64}

@@ -5,6 +5,12 @@ import re
 import pytest
 from support import by, small_design
 
+from fiberdpd.luts.tuning.fit import fit_design
+from fiberdpd.luts.tuning.power import Trial
+from fiberdpd.model.design.design_file import load_design
+from fiberdpd.model.fibre.impairments import Impairment
+from fiberdpd.studies.link import real_system
+from fiberdpd.studies.link.evaluation import evaluate
 from fiberdpd.studies.link.methods import Method, Point, measure, with_spans
 
 NOISY = ("link.spans=4", "link.span_km=130", "predistorter.runs=12")
@@ -53,3 +59,21 @@ def test_evaluate_ranks_the_schemes_and_writes_a_self_contained_page(cli, tmp_pa
     assert page.count("<svg") == 6 and not re.search(r'(src|href)="(?!data:|#)', page)
     assert json.loads((tmp_path / "out/results.json").read_text())["power"] == ran.json["power"]
     assert len(list(csv.DictReader((tmp_path / "out/power.csv").read_text().splitlines()))) == len(ran.json["power"])
+
+
+def test_an_order_1_core_is_measured_as_it_was_built():
+    design = small_design("predistorter.order=1", "formats.output_bits=5")
+    options = {"symbols": 4096, "powers_dbm": [0], "reach": False, "impairments": [Impairment(name="none")]}
+    tables, fit = evaluate(design, **options).tables, fit_design(design)
+    trial, snr = Trial.draw(design.link, design.signal, 4096, 0), by(tables["best"], "scheme", "snr_db")
+    built_db = trial.snr_db(fit.fixed(trial.levels, periodic=True), fit.launch_dbm)
+    assert snr["first order, fixed"] == tables["real_system"][0]["snr_db"] == pytest.approx(built_db)
+    assert built_db < snr["first order"] - 0.5
+
+
+@pytest.mark.parametrize("span_km", ["[80]", "[80,80,80]", "[50,120,70,90]", "[500]", str([80] * 35)])
+@pytest.mark.parametrize("ratio", [0.8, 1.2])
+def test_a_length_error_is_the_share_that_it_says(span_km, ratio):
+    design = load_design("balanced", [f"link.span_km={span_km}", "link.loss_db_per_km=0.16"])
+    actual = real_system._actual(design, Impairment(name="", length_ratio=ratio))
+    assert actual.link.length_km == pytest.approx(ratio * design.link.length_km)

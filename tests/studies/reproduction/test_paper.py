@@ -7,8 +7,8 @@ from fiberdpd.model.design.design_file import load_design
 from fiberdpd.model.dsp.paper_reference import triplet_field
 from fiberdpd.model.symbols.metrics import error_db
 from fiberdpd.studies.pages.page import write_study
+from fiberdpd.studies.reproduction.general_sum import general_fields
 from fiberdpd.studies.reproduction.results import paper
-from fiberdpd.studies.reproduction.variants import general_fields
 
 
 def test_paper_puts_every_claim_beside_a_figure(tmp_path):
@@ -21,6 +21,12 @@ def test_paper_puts_every_claim_beside_a_figure(tmp_path):
         < gain["paper, second order"]
         == pytest.approx(gain["Term 1, term by term"], abs=0.05)
     )
+    assert gain["general sum"] > gain["paper, first order"] - 0.05
+    for row in study.tables["claims"]:
+        assert bool(row["cause"]) != row["reproduces"]
+    assert {row["cause"] for row in study.tables["claims"][:2]} == {"Not known."}  # no τ gives its counts on this link
+    at_8_dbm = by([row for row in study.tables["power"] if row["launch_dbm"] == 8], "scheme", "snr_db")
+    assert at_8_dbm["paper, second order"] > at_8_dbm["paper, first order"] > at_8_dbm["no predistortion"]
     first = study.tables["claims"][0]
     assert (first["paper"], first["reproduces"]) == ("160,606", False) and 0 < first["ours"] < 2 * 17**3
     assert write_study(study, tmp_path / "out").read_text().count("<svg") == len(study.plots)

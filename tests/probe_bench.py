@@ -1,4 +1,4 @@
-"""Runs inside the simulator: plays stimulus.json into `symbols` and records every output."""
+"""Runs inside the simulator: plays stimulus.json into the inputs and records every output."""
 
 import json
 import os
@@ -13,10 +13,11 @@ from cocotb.triggers import RisingEdge
 async def record(dut):
     folder = Path(os.environ["PROBE_FOLDER"])
     job, rows = json.loads((folder / "stimulus.json").read_text()), []
-    dut.rst.value, dut.clear.value, dut.symbols.value = 0, 0, 0
+    dut.rst.value = 0
     Clock(dut.clk, 2, "ns").start(start_high=False)
-    for word in job["words"]:
-        dut.symbols.value = word
+    for clock in range(job["clocks"]):
+        for name, words in job["inputs"].items():
+            getattr(dut, name).value = words[clock]
         await RisingEdge(dut.clk)
         rows.append([getattr(dut, name).value.to_signed() for name in job["outputs"]])
     (folder / "recorded.json").write_text(json.dumps(rows))

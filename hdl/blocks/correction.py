@@ -1,15 +1,39 @@
-"""Matrices times a field, on multipliers: the second order."""
+"""Both orders together, with the second on multipliers.
+
+    correction[t] = narrow(j·(H a)[t] + Σ_branches (H_outer · inner)[t])
+
+Latency: 4 for the products, a clock for each level of their adder tree, 1 for the first order, and up to 2 to narrow.
+"""
 
 import itertools
 from collections.abc import Mapping, Sequence
 
+from fiberdpd.hdl.blocks.field import Field, give_narrowed
 from fiberdpd.hdl.blocks.matrix import Matrix, Slot
+from fiberdpd.hdl.graph.network import Network
 from fiberdpd.hdl.graph.node import Node, Stream
 from fiberdpd.hdl.graph.wire import Wire
+from fiberdpd.model.dsp.formats import Formats
 from fiberdpd.model.dsp.tables import Terms
 
 
-def quintuplet_terms(
+def correction_field(
+    network: Network, first: Field, branches: Sequence[tuple[Terms, Field]], matrices: Mapping[Slot, Matrix],
+    formats: Formats,
+) -> tuple[Field, Stream]:  # fmt: skip
+    """`branches` are each one's outer terms and inner field. Also returns the saturation flag."""
+    node = network.node("correction")
+    sums: list[list[tuple[Wire, int]]] = [[] for _ in range(4)]
+    for outer, inner in branches:
+        for terms, more in zip(sums, _quintuplet_terms(node, outer, matrices, inner), strict=True):
+            terms += more
+    second, time = node.block.aligned([node.block.total(terms) for terms in sums])
+    scaled = [node.take(stream, time=time) << formats.inner.fraction_bits for stream in first]
+    both = [node.block.add(second[c], scaled[c ^ 1], 1 if c & 1 else -1) for c in range(4)]
+    return give_narrowed(node, both, formats, "correction")
+
+
+def _quintuplet_terms(
     node: Node, terms: Terms, matrices: Mapping[Slot, Matrix], field: Sequence[Stream]
 ) -> list[list[tuple[Wire, int]]]:
     """What adds up to Σ H·field over `terms`, for XI, XQ, YI and YQ. Three multipliers a complex product."""

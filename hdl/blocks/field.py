@@ -1,0 +1,27 @@
+"""A field in the block graph: four streams, for XI, XQ, YI and YQ."""
+
+from collections.abc import Sequence
+
+from fiberdpd.hdl.blocks.narrow import narrow
+from fiberdpd.hdl.graph.node import Node, Stream
+from fiberdpd.hdl.graph.wire import Wire
+from fiberdpd.model.dsp.formats import Formats
+
+Field = list[Stream]
+_COMPONENTS = ("xi", "xq", "yi", "yq")
+
+
+def give_field(node: Node, wires: Sequence[Wire]) -> Field:
+    return [node.give(f"{node.name}_{name}", wire) for name, wire in zip(_COMPONENTS, wires, strict=True)]
+
+
+def give_narrowed(node: Node, wires: Sequence[Wire], formats: Formats, place: str) -> tuple[Field, Stream]:
+    """The field in the word of `place`, and a flag that any component saturated."""
+    narrowed = [narrow(node.block, wire, getattr(formats, place), formats.exact_fraction_bits(place)) for wire in wires]
+    saturated = node.give(f"{node.name}_saturated", node.block.any(flag for _, flag in narrowed))
+    return give_field(node, [word for word, _ in narrowed]), saturated
+
+
+def times_gain(node: Node, wires: Sequence[Wire], gain: Stream) -> list[Wire]:
+    word = node.take(gain, time=max(wire.time for wire in wires))
+    return [node.block.multiply(wire, word) for wire in wires]

@@ -1,0 +1,22 @@
+"""The field that the second order acts on.
+
+    inner[t] = narrow(gain · Σ_i weight_i/2 · (H_i a)[t])
+
+Latency: 1 for a sum of two fields, 3 for the gain, and up to 2 to narrow.
+"""
+
+from collections.abc import Sequence
+
+from fiberdpd.hdl.blocks.field import Field, give_narrowed, times_gain
+from fiberdpd.hdl.graph.network import Network
+from fiberdpd.hdl.graph.node import Stream
+from fiberdpd.model.dsp.formats import Formats
+
+
+def inner_field(
+    network: Network, name: str, fields: Sequence[tuple[Field, int]], gain: Stream, formats: Formats
+) -> tuple[Field, Stream]:
+    """`fields` have their weights in halves: 1 or 2. Also returns the saturation flag."""
+    node = network.node(name)
+    halves = [node.block.total((node.take(each[c]) << weight - 1, 1) for each, weight in fields) for c in range(4)]
+    return give_narrowed(node, times_gain(node, halves, gain), formats, "inner")

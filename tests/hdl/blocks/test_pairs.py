@@ -1,0 +1,13 @@
+from probing import both_forms, probed
+
+from fiberdpd.model.dsp import reference
+
+
+@both_forms
+def test_pairs_equal_the_model(integrate):
+    run, expected = probed(integrate), []
+    for source, plane in run.path.pairs:
+        q = reference.pair_products(run.levels, source, run.model.alphabet.energy)
+        channel = [q[:, 0, 0] + q[:, 1, 1], q[:, 0, 0] - q[:, 1, 1], 2 * q[:, 0, 1], 2 * q[:, 1, 0]][plane // 2]
+        expected.append(channel.imag if plane % 2 else channel.real)
+    run.check(run.path.pairs.values(), expected)

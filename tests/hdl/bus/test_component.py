@@ -1,0 +1,69 @@
+import numpy as np
+import pytest
+from amaranth.hdl import Cat
+from amaranth.sim import Simulator
+from support import DATA
+
+from fiberdpd.hdl import open_core
+from fiberdpd.hdl.bus.component import CoreComponent
+from fiberdpd.model.design.sections import Hardware
+
+
+def simulated(core, frames, gain_word=None):
+    """Each frame's words from Amaranth's simulator, with gaps and stalls where the core allows them."""
+    outside, rng, beats = core.interface, np.random.default_rng(0), []
+    packed = [outside.pack_input(levels) for levels in frames]
+
+    async def send(ctx):
+        if gain_word:
+            bus = core.registers
+            for port, value in zip((bus.awaddr, bus.wdata, bus.wstrb), (0x18, gain_word, 15), strict=True):
+                ctx.set(port, value)
+            ctx.set(Cat(bus.awvalid, bus.wvalid), 3)
+            await ctx.tick().until(bus.awready)
+            ctx.set(Cat(bus.awvalid, bus.wvalid), 0)
+        for frame in packed:
+            for index, beat in enumerate(frame):
+                ctx.set(core.i.p, {"data": int.from_bytes(beat.tobytes(), "little"), "last": index == len(frame) - 1})
+                ctx.set(core.i.valid, 1)
+                await ctx.tick().until(core.i.ready)
+                ctx.set(core.i.valid, 0)
+                if outside.backpressure and rng.random() < 0.3:
+                    await ctx.tick()
+            await ctx.tick().repeat(outside.gap_clocks)
+
+    async def receive(ctx):
+        for _ in range(40 * outside.clear_clocks):
+            ready = not outside.backpressure or rng.random() < 0.7
+            if outside.backpressure:
+                ctx.set(core.o.ready, ready)
+            *_, valid, beat = await ctx.tick().sample(core.o.valid, core.o.p)
+            if valid and ready:
+                beats.append(beat)
+            if len(beats) == sum(map(len, packed)):
+                return
+
+    simulator = Simulator(core)
+    simulator.add_clock(2e-9)
+    simulator.add_testbench(send, background=True)
+    simulator.add_testbench(receive)
+    simulator.run()
+    ends = np.flatnonzero([beat.last for beat in beats]) + 1
+    data = np.array([list(beat.data.to_bytes(outside.output_width // 8, "little")) for beat in beats], np.uint8)
+    return [outside.unpack_output(frame) for frame in np.split(data, ends)[:-1]]
+
+
+@pytest.mark.parametrize(
+    "hardware", [Hardware(lanes=3), Hardware(lanes=2, flow="free_running", coefficients="loadable")]
+)
+def test_the_component_gives_the_models_bits_and_takes_a_gain(hardware, small_core):
+    model = small_core.fit.fixed
+    frames = [model.alphabet.draw(count, count) for count in (48, 6)]
+    for levels, words in zip(frames, simulated(CoreComponent(model, hardware), frames, 1536), strict=True):
+        assert np.array_equal(words, model.words(levels, 1.5))
+
+
+def test_a_folder_of_format_version_1_gives_a_component():
+    core = open_core(DATA / "format-1")
+    levels = core.fit.fixed.alphabet.draw(40, 0)
+    assert np.array_equal(simulated(core.component(), [levels])[0], core.fit.fixed.words(levels))

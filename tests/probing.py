@@ -1,0 +1,94 @@
+"""Streams of a block graph, tapped in its exported Verilog, beside the plain model's values at the same places."""
+
+import functools
+import itertools
+import json
+import tempfile
+from pathlib import Path
+from types import SimpleNamespace
+
+import numpy as np
+import pytest
+from amaranth.hdl import Module, signed
+from amaranth.lib import wiring
+from amaranth.lib.wiring import In, Out
+from support import random_model
+
+from fiberdpd.cosim.benches.patterns import worst_cases
+from fiberdpd.cosim.simulators.runner import run_tests
+from fiberdpd.hdl.blocks.datapath import Datapath
+from fiberdpd.hdl.bundle.export import to_verilog
+from fiberdpd.hdl.graph.placing import instances
+from fiberdpd.model.design.sections import Hardware
+from fiberdpd.model.dsp import reference
+from fiberdpd.model.symbols.alphabet import components
+
+GAIN = 1500
+
+
+class Probed(wiring.Component):
+    def __init__(self, network, inputs, outputs):
+        self.network = network
+        self.inputs = {s: [f"in{i}_{lane}" for lane in range(network.lanes_of(s))] for i, s in enumerate(inputs)}
+        self.outputs = {s: [f"out{i}_{lane}" for lane in range(network.lanes_of(s))] for i, s in enumerate(outputs)}
+        super().__init__(
+            {name: In(stream.bounds.bits) for stream, names in self.inputs.items() for name in names}
+            | {name: Out(signed(40)) for names in self.outputs.values() for name in names}
+        )
+
+    def elaborate(self, platform):
+        m = Module()
+        inputs = {stream: [getattr(self, name) for name in names] for stream, names in self.inputs.items()}
+        self.network.elaborate(m, instances("probed"), None, inputs)
+        for stream, names in self.outputs.items():
+            m.d.comb += [getattr(self, name).eq(self.network.read(stream, lane)) for lane, name in enumerate(names)]
+        return m
+
+
+def run_network(network, inputs, outputs):
+    """Each output's words from the first on. `inputs` has words, or one for all time, for each of its streams."""
+    network.schedule(outputs)
+    top, beats = Probed(network, inputs, outputs), max(map(np.size, inputs.values())) // network.lanes
+    job = {"clocks": beats + network.latency, "inputs": {}, "outputs": [*itertools.chain(*top.outputs.values())]}
+    for stream, names in top.inputs.items():
+        words = np.broadcast_to(inputs[stream], beats * len(names)).astype(int) % 2**stream.bounds.bits
+        for lane, name in enumerate(names):
+            job["inputs"][name] = np.pad(words[lane :: len(names)], (0, network.latency), "edge").tolist()
+    with tempfile.TemporaryDirectory() as name:
+        (verilog := Path(name, "probed.v")).write_text(to_verilog(top, "probed", network.blocks))
+        Path(name, "stimulus.json").write_text(json.dumps(job))
+        run_tests([verilog], "probed", Path(__file__).with_name("probe_bench.py"), environment={"PROBE_FOLDER": name})
+        recorded = np.array(json.loads(Path(name, "recorded.json").read_text()))[network.latency :]
+    columns = dict(zip(job["outputs"], recorded.T, strict=True))
+    return {s: np.stack([columns[name] for name in names], axis=1).ravel() for s, names in top.outputs.items()}
+
+
+@functools.cache
+def probed(integrate):
+    """One run of a random datapath, which the tests of all its blocks share."""
+    model, lanes = random_model({"last": 3, "first": 2}[integrate]), 2
+    path, quiet = Datapath(model, Hardware(lanes=lanes, flow="free_running", integrate=integrate)), 60 * lanes
+    levels = np.concatenate([model.alphabet.draw(150, 0), worst_cases(model, np.random.default_rng(0), 600)])
+    levels = np.pad(levels, ((quiet, quiet - len(levels) % lanes), (0, 0)))
+    values, digits = components(levels).astype(int), model.alphabet.digits
+    codes = (values[:, 0] & 1) + (values >> 1 & 2**digits - 1) @ (2 << digits * np.arange(4))
+    entries = [
+        s for matrix in path.matrices.values() for entry in matrix.entries.values() for s in vars(entry).values()
+    ]
+    exact = [
+        stream for node in path.network.nodes if node.name.startswith("matrix") for stream, _ in node.taps.values()
+    ]
+    streams = [*path.pairs.values(), *exact, *entries, *path.first, *path.inner[0], *path.correction, *path.output]
+    found = run_network(path.network, {path.symbols: codes, path.clear: 0, path.gain: GAIN}, [*dict.fromkeys(streams)])
+
+    def check(streams, expected):
+        """Equal bits once the pipeline has filled, on data that is not trivial."""
+        assert any(np.ptp(each) for each in expected)
+        for stream, each in zip(streams, expected, strict=True):
+            assert np.array_equal(found[stream][quiet // 2 :], each[quiet // 2 :]), stream.name
+
+    stages = reference.stages(levels, model.tables, model.alphabet, GAIN, model.formats)
+    return SimpleNamespace(model=model, path=path, levels=levels, stages=stages, found=found, check=check)
+
+
+both_forms = pytest.mark.parametrize("integrate", ["last", "first"])
