@@ -28,10 +28,10 @@ def build(options: Namespace) -> Reply:
     from fiberdpd import hdl
     from fiberdpd.hdl.bundle.paths import VERILOG
 
-    manifest = hdl.build(design, options.output).manifest
-    cost = manifest["estimated_cost"]
+    core = hdl.build(design, options.output)
+    manifest, cost = core.manifest, core.manifest["estimated_cost"]
     lines = [
-        ("scheme", f"{manifest['scheme']}, order {manifest['order']}, {manifest['runs']} runs"),
+        ("scheme", f"{manifest['scheme']}, order {manifest['order']}, {core.fit.fixed.tables.summary}"),
         *link_lines(manifest),
         ("fixed point", f"loses {manifest['fixed_point_loss_db']:.2f} dB; {manifest['output_bits']}-bit output"),
         (

@@ -4,7 +4,7 @@ import argparse
 from collections.abc import Callable
 from typing import Any, NoReturn
 
-_PRESETS = "paper, compact, balanced or max"
+_PRESETS = "pyramid, pyramid-small, pyramid-direct, compact, balanced, max or paper"
 
 
 class _Parser(argparse.ArgumentParser):
@@ -94,7 +94,13 @@ def make_parser() -> argparse.ArgumentParser:
 
     command("demo", "build, co-simulate and report on the default preset", "set", "sim", output="fiberdpd-demo")
     add = command("init", "print a commented design file", "set")
-    add("preset", nargs="?", default="balanced", metavar="PRESET", help=f"{_PRESETS} (default: balanced)")
+    add(
+        "preset",
+        nargs="?",
+        default="balanced",
+        metavar="PRESET",
+        help=f"{_PRESETS} (default: balanced; we recommend pyramid)",
+    )
     command("build", "make the tables and the Verilog of a design", "design", output="")
 
     add = command("apply", "predistort a file of symbols", "core", "sim", "reads")
@@ -157,7 +163,7 @@ def make_parser() -> argparse.ArgumentParser:
 
     add = command(
         "wordlength",
-        "loss and cost against each word length and the run budget",
+        "loss and cost against each word length and the budget",
         "design",
         "study",
         output="fiberdpd-wordlength",
@@ -171,8 +177,8 @@ def make_parser() -> argparse.ArgumentParser:
     add(
         "--budgets",
         type=_listed(int),
-        metavar="RUNS,…",
-        help="for the Pareto plot (default: a quarter to twice the design's)",
+        metavar="N,…",
+        help="runs, or the pyramid's LUTs a lane, for the Pareto plot (default: a quarter to twice the design's)",
     )
     add("--synth", action="store_true", help="check the cost estimate against Yosys (needs the synth extra)")
 

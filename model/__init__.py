@@ -9,7 +9,7 @@ from fiberdpd.model.design.sections import Design, Hardware, Predistorter, WordL
 from fiberdpd.model.design.signal import Signal
 from fiberdpd.model.dsp.formats import Format, Formats
 from fiberdpd.model.dsp.models import FixedModel, FloatModel
-from fiberdpd.model.dsp.tables import Operator, Run, Tables
+from fiberdpd.model.dsp.tables import Operator, Run, Tables, Tap
 from fiberdpd.model.fibre.transceiver import Simulation, transmit
 from fiberdpd.model.files.reader import SymbolFile, read_symbols
 from fiberdpd.model.files.writer import write_symbols
@@ -36,6 +36,7 @@ __all__ = [
     "Simulation",
     "SymbolFile",
     "Tables",
+    "Tap",
     "WordLengths",
     "load_design",
     "override",

@@ -9,7 +9,7 @@ from types import SimpleNamespace
 
 import numpy as np
 import pytest
-from amaranth.hdl import Module, signed
+from amaranth.hdl import Module, Signal, signed
 from amaranth.lib import wiring
 from amaranth.lib.wiring import In, Out
 from support import random_model
@@ -18,6 +18,7 @@ from fiberdpd.cosim.benches.patterns import worst_cases
 from fiberdpd.cosim.simulators.runner import run_tests
 from fiberdpd.hdl.blocks.datapath import Datapath
 from fiberdpd.hdl.bundle.export import to_verilog
+from fiberdpd.hdl.graph.netlist import Netlist
 from fiberdpd.hdl.graph.placing import instances
 from fiberdpd.model.design.sections import Hardware
 from fiberdpd.model.dsp import reference
@@ -39,9 +40,10 @@ class Probed(wiring.Component):
     def elaborate(self, platform):
         m = Module()
         inputs = {stream: [getattr(self, name) for name in names] for stream, names in self.inputs.items()}
-        self.network.elaborate(m, instances("probed"), None, inputs)
+        m.d.sync += (phase := Signal(range(self.network.period))).eq(phase + 1)
+        netlist = Netlist(self.network, m, instances("probed"), inputs, None, phase)
         for stream, names in self.outputs.items():
-            m.d.comb += [getattr(self, name).eq(self.network.read(stream, lane)) for lane, name in enumerate(names)]
+            m.d.comb += [getattr(self, name).eq(netlist.read(stream, lane)) for lane, name in enumerate(names)]
         return m
 
 
@@ -60,7 +62,10 @@ def run_network(network, inputs, outputs):
         run_tests([verilog], "probed", Path(__file__).with_name("probe_bench.py"), environment={"PROBE_FOLDER": name})
         recorded = np.array(json.loads(Path(name, "recorded.json").read_text()))[network.latency :]
     columns = dict(zip(job["outputs"], recorded.T, strict=True))
-    return {s: np.stack([columns[name] for name in names], axis=1).ravel() for s, names in top.outputs.items()}
+    return {
+        stream: np.stack([columns[name] for name in names], axis=1)[:: network.period_at(stream.stride)].ravel()
+        for stream, names in top.outputs.items()
+    }
 
 
 @functools.cache

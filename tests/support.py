@@ -10,13 +10,17 @@ from fiberdpd.luts import Fit
 from fiberdpd.model import Alphabet, FixedModel, FloatModel, Format, load_design
 from fiberdpd.model.design.sections import ROUNDINGS
 from fiberdpd.model.dsp.formats import Formats
-from fiberdpd.model.dsp.tables import Operator, Run, Tables
+from fiberdpd.model.dsp.tables import Operator, Run, Tables, Tap
 
 ROOT = Path(__file__).parent.parent
 DATA = Path(__file__).parent / "data"
 SMALL = ("link.spans=3", "predistorter.runs=4")
 SET_SMALL = [word for change in SMALL for word in ("--set", change)]
 NO_FIGURES = dict.fromkeys(("snr_db", "gain_db", "gain_db_ci", "fixed_point_loss_db", "symbols"), 0)
+
+
+def small_pyramid(*changes):
+    return load_design("pyramid", ["link.spans=6", "predistorter.luts_per_lane=2200", *changes])
 
 
 def small_design(*changes):
@@ -55,6 +59,29 @@ def random_model(seed):
         word(rng.integers(6, 11), 5), word(output_bits, output_bits - 2 - alphabet.digits),
     )  # fmt: skip
     return FixedModel(tables, alphabet, formats)
+
+
+def random_pyramid(seed):
+    """Taps, strides and ranges that no link would give, in words narrow enough to saturate."""
+    rng, base = np.random.default_rng(seed), random_model(3 * seed)
+    strides, taps = [(2, 8), (1, 2), (4, 8), (4,)][seed % 4], {}
+    for lag, part in ((0, "scalar"), (0, "vector"), (1, "vector"), (1, "scalar"), (3, "scalar")):
+        for stride, source in itertools.product(strides, (lag, int(rng.integers(-2 * (lag > 0), 3)))):
+            imaginary, value = bool(rng.integers(2)) and bool(lag or source), int(rng.integers(-16, 16))
+            tap = Tap(lag, source, part, stride, int(rng.integers(-3, 4)), imaginary, 0)
+            taps[tap] = replace(tap, value=value * (1j if imaginary else 1 + 0j))
+    operator = Operator((), True, (0j, complex(*rng.integers(-300, 300, 2))), tuple(taps.values()))
+    digits, bits = base.alphabet.digits, base.formats.operator.bits
+    formats = replace(
+        base.formats,
+        operator=replace(base.formats.operator, rounding=ROUNDINGS[seed % 3], fraction_bits=bits + 3),
+        decimated=Format(int(rng.integers(4, 7)), 0, ROUNDINGS[(seed + 1) % 3]),
+        decimated_shifts=tuple(
+            tuple((2 * digits - 2 + 3 * level // 2 + rng.integers(2, size=4)).tolist()) for level in range(4)
+        ),
+        entry_bits=tuple(tuple((bits - rng.integers(3, size=2)).tolist()) for _ in range(4)),
+    )
+    return FixedModel(Tables((operator,), [1, 0, None][seed // 2 % 3]), base.alphabet, formats)
 
 
 def fit_of(model, *changes):

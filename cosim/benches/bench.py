@@ -15,7 +15,7 @@ from fiberdpd.cosim.benches.streams import Driver, Monitor, Scoreboard
 from fiberdpd.hdl.bus.interface import Interface
 from fiberdpd.hdl.bus.register_map import REGISTERS, VALUES_OFFSET
 from fiberdpd.luts.tuning.loadable import loadable_words, table_hash
-from fiberdpd.model.dsp.formats import PLACES, UNIT_GAIN
+from fiberdpd.model.dsp.formats import UNIT_GAIN
 from fiberdpd.model.dsp.models import FixedModel
 
 PERIOD_NS = 2
@@ -57,7 +57,7 @@ class Bench:
         await self.command("CLEAR_COUNTERS")
         self.scoreboard.check(levels, await self.frame(levels, gaps), gain)
         expected = self.scoreboard.model.saturations(levels, gain)
-        counted = {place: await self.read(f"SATURATED_{place.upper()}") for place in PLACES}
+        counted = {place: await self.read(f"SATURATED_{place.upper()}") for place in expected}
         if counted != expected:
             raise AssertionError(f"the saturation counters show {counted}, and the model {expected}")
 

@@ -18,12 +18,13 @@ from fiberdpd.common.arrays import Array, Symbols
 from fiberdpd.cosim.benches.bench import PERIOD_NS, Bench
 from fiberdpd.cosim.benches.patterns import chance, corners, impulses, scramble_ignored_bits, worst_cases
 from fiberdpd.cosim.simulators.runner import HEARTBEAT
+from fiberdpd.hdl.bus import register_map
 from fiberdpd.hdl.bus.core import register_constants
 from fiberdpd.hdl.bus.interface import Interface
 from fiberdpd.hdl.bus.register_map import REGISTERS, VALUES_OFFSET
 from fiberdpd.luts.tuning.fit import Fit
 from fiberdpd.luts.tuning.loadable import HEADROOM_BITS, loadable_words, table_hash
-from fiberdpd.model.dsp.formats import GAIN_BITS, PLACES, TOP_GAIN, UNIT_GAIN
+from fiberdpd.model.dsp.formats import GAIN_BITS, TOP_GAIN, UNIT_GAIN
 from fiberdpd.model.dsp.models import FixedModel
 from fiberdpd.model.symbols.alphabet import components
 
@@ -103,7 +104,7 @@ async def gaps_and_stalls(bench: Bench, rng: Random) -> None:
         levels, sent = data(rng), []
         gaps = (sent.append(not gap) or gap for gap in chance(rng, 0.3, 3))  # type: ignore[func-returns-value]
         await bench.clocks(INTERFACE.clear_clocks)
-        words, mask = await bench.frame(levels, gaps), np.repeat(sent, LANES)
+        words, mask = await bench.frame(levels, gaps), np.repeat(np.trim_zeros(np.array(sent), "f"), LANES)
         spread = np.zeros((len(mask), 2), complex)
         spread[mask] = levels
         return bench.scoreboard.compare(words, MODEL.words(spread)[mask])
@@ -112,7 +113,7 @@ async def gaps_and_stalls(bench: Bench, rng: Random) -> None:
     bench.scoreboard.check(levels, await bench.monitor.receive(len(levels)))
     # Frames follow at once, so each must be kept from the last.
     for gap, stall, longest in ((0.4, 0.4, 1), (0.0, 0.6, 20), (0.6, 0.0, 6)):
-        frames = [data(rng), data(rng, 2), data(rng, 1)]
+        frames = [data(rng), data(rng, 2), data(rng, 1), data(rng, 3)[: int(rng.integers(1, 3 * LANES))]]
         bench.monitor.stalls = chance(rng, stall, longest)
         for levels in frames:
             await bench.driver.send(levels, gaps=chance(rng, gap, longest))
@@ -147,7 +148,7 @@ async def reset(bench: Bench, rng: Random) -> None:
     await bench.reset()
     flush = cocotb.start_soon(_check_not_ready(bench, INTERFACE.clear_clocks, "a reset"))
     assert await bench.read("STATUS") & 1 or INTERFACE.clear_clocks < 12, "STATUS does not show the flush"
-    for place in PLACES:
+    for place in MODEL.formats.places:
         assert await bench.read(f"SATURATED_{place.upper()}") == 0, "a counter outlives the reset"
     await flush
     await bench.check(data(rng))
@@ -216,7 +217,7 @@ async def registers(bench: Bench, rng: Random) -> None:
     accesses = [bench.read("GAIN"), bench.read("ID"), bench.write("CONTROL", 1), bench.write("ID", 0, SLAVE_ERROR)]
     gain_word, *_ = [await task for task in [cocotb.start_soon(access) for access in accesses]]
     assert (gain_word, await bench.read("CONTROL")) == (0x35A, 1), "byte strobes or queued writes go wrong"
-    mapped = {each.offset for each in REGISTERS.values() if LOADABLE or not each.loadable_only}
+    mapped = {each.offset for each in register_map.registers(LOADABLE, MODEL.formats.places)}
     for offset in sorted(set(range(0, VALUES_OFFSET, 4)) - mapped):
         await bench.write(offset, -2, SLAVE_ERROR)
         assert await bench.read(offset, SLAVE_ERROR) == 0, "an unmapped address reads as data"
@@ -262,7 +263,7 @@ def _other_values(rng: Random, spread: float) -> FixedModel:
         values[word.key[:2]] = values.get(word.key[:2], 0) + moved * (1j if word.key[2] else 1)
     operators = (
         replace(
-            operator.with_values([values[index, run] for run in range(len(operator.runs))]),
+            operator.with_values([values[index, at] for at in range(len(operator.entries))]),
             means=tuple(values.get((index, -1 - lag), 0) for lag in range(len(operator.means))),
         )
         for index, operator in enumerate(MODEL.tables.operators)

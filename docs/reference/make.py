@@ -14,6 +14,7 @@ from typing import Any
 from fiberdpd.hdl.bus.register_map import REGISTERS, VALUES_OFFSET
 from fiberdpd.model.design.design_file import SECTIONS
 from fiberdpd.model.design.settings import rules
+from fiberdpd.model.dsp.formats import PLACES
 
 PACKAGES = ("model", "luts", "hdl", "cosim", "studies", "cli")
 NOTE = "Made from the code by `make reference`."
@@ -99,7 +100,8 @@ def register_table() -> Iterator[str]:
     yield "Each has 32 bits, at a byte offset on the AXI4-Lite port. [The core](../core.md) explains them."
     rows = [
         (
-            f"0x{each.offset:02X}", f"`{each.name}`", each.access, each.meaning + " (loadable)" * each.loadable_only,
+            f"0x{each.offset:02X}", f"`{each.name}`", each.access, each.meaning + " (loadable)" * each.loadable_only
+            + " (pyramid)" * (each.place not in (None, *PLACES)),
             ", ".join(f"`{name}` [{low + bits - 1}:{low}]" for name, low, bits in each.fields),
         )
         for each in REGISTERS.values()

@@ -42,20 +42,19 @@ def _quintuplet_terms(
     for row in range(2):
         shared = []
         for term, column in itertools.product(terms, range(2)):
-            entry, conjugate = matrices[term.operator, term.lag].entry(row, column, term.adjoint)
-            sign = -1 if conjugate else 1
+            entry, conjugate = (matrix := matrices[term.operator, term.lag]).entry(row, column, term.adjoint)
+            sign, offset = -1 if conjugate else 1, matrix.offset + term.matrix_offset
+            assert entry.real and entry.imaginary
             if entry.real.bounds.zero and entry.imaginary.bounds.zero:
                 continue
             p, q = (node.take(stream, term.vector_offset) for stream in field[2 * column : 2 * column + 2])
-            u = node.take(entry.real, term.matrix_offset, 1)
+            u = node.take(entry.real, offset, 1)
             if entry.imaginary.bounds.zero:
                 sums[2 * row].append((block.multiply(u, p), 1))
                 sums[2 * row + 1].append((block.multiply(u, q), 1))
                 continue
             # (u + jv)(p + jq) = (u + v)·p − v·(p + q) + j·((u + v)·p + u·(q − p))
-            v, u_plus_v = (
-                node.take(s, term.matrix_offset, 1) for s in (entry.imaginary, entry.minus if conjugate else entry.plus)
-            )
+            v, u_plus_v = (node.take(s, offset, 1) for s in (entry.imaginary, entry.minus if conjugate else entry.plus))
             shared.append((block.multiply(u_plus_v, p), 1))
             sums[2 * row].append((block.multiply(v, block.add(p, q)), -sign))
             sums[2 * row + 1].append((block.multiply(u, block.add(q, p, -1)), 1))

@@ -5,21 +5,25 @@ from dataclasses import dataclass
 
 from fiberdpd.hdl.blocks import symbol
 from fiberdpd.hdl.blocks.correction import correction_field
+from fiberdpd.hdl.blocks.decimator import Words, decimate
 from fiberdpd.hdl.blocks.field import Field
 from fiberdpd.hdl.blocks.inner import inner_field
+from fiberdpd.hdl.blocks.knots import knot_matrix
 from fiberdpd.hdl.blocks.output import output_field
 from fiberdpd.hdl.blocks.pairs import pair_products
 from fiberdpd.hdl.blocks.run_filter import ValueKey, integrating_first, integrating_last
 from fiberdpd.hdl.blocks.saturation import saturation_count
+from fiberdpd.hdl.blocks.tap_filter import tap_filter
 from fiberdpd.hdl.blocks.triplets import field_sum, triplet_field
 from fiberdpd.hdl.graph.network import Network
 from fiberdpd.hdl.graph.node import Node, Stream
 from fiberdpd.hdl.graph.wire import Range
 from fiberdpd.luts.tuning.loadable import loadable_words
 from fiberdpd.model.design.sections import Hardware
-from fiberdpd.model.dsp.formats import GAIN_BITS, PLACES
+from fiberdpd.model.dsp.formats import GAIN_BITS
 from fiberdpd.model.dsp.models import FixedModel
-from fiberdpd.model.dsp.planes import taps
+from fiberdpd.model.dsp.planes import products
+from fiberdpd.model.dsp.pyramid import Pyramid
 from fiberdpd.model.dsp.tables import Terms
 
 _FLAG = Range(0, 1)
@@ -52,9 +56,11 @@ class Datapath:
         self.swap_node: Node | None = None
         self._flags: defaultdict[str, list[Stream]] = defaultdict(list)
 
-        self._make_matrices()
+        self._make_pairs()
+        {"runs": self._make_run_matrices, "pyramid": self._make_pyramid_matrices}[model.tables.filters]()
+        self._flags["operator"] = [matrix.saturated for matrix in self.matrices.values()]
         self._make_fields()
-        self.saturations = [saturation_count(network, place, self._flags[place]) for place in PLACES]
+        self.saturations = [saturation_count(network, place, self._flags[place]) for place in model.formats.places]
         pinned: dict[Stream, Node] = {self.swap: self.swap_node} if self.swap_node else {}
         network.schedule([*self.output, *self.saturations, self.tags], pinned)
 
@@ -71,12 +77,12 @@ class Datapath:
             round(cost["dsps"]),
         )
 
-    def _make_matrices(self) -> None:
+    def _make_pairs(self) -> None:
         model, wanted = self.model, defaultdict(set)
         for operator in model.tables.operators:
-            for tap in taps(operator):
-                if self.values or operator.runs[tap.run].value:
-                    wanted[tap.source].add(tap.plane)
+            for product in products(operator):
+                if self.values or operator.taps or operator.entries[product.entry].value:
+                    wanted[product.source].add(product.plane)
         self.pairs = {
             (source, plane): stream
             for source in sorted(wanted)
@@ -84,13 +90,28 @@ class Datapath:
                 self.network, self.symbols, model.alphabet, source, wanted[source]
             ).items()
         }
-        arguments = self.network, model.tables, model.formats, self.pairs, self.clear
+
+    def _make_run_matrices(self) -> None:
+        arguments = self.network, self.model.tables, self.model.formats, self.pairs, self.clear
         if self.hardware.integrates_first:
             self.matrices, node = integrating_first(*arguments, self.values)
             self.swap_node = node if self.values else None
         else:
             self.matrices = integrating_last(*arguments)
-        self._flags["operator"] = [matrix.saturated for matrix in self.matrices.values()]
+
+    def _make_pyramid_matrices(self) -> None:
+        network, tables, self.words = self.network, self.model.tables, Words()
+        pyramid = Pyramid(tables.operators[0], self.model.formats)
+        for source in sorted({source for source, _ in self.pairs}):
+            own = {plane: stream for (each, plane), stream in self.pairs.items() if each == source}
+            words, flags = decimate(network, pyramid, source, own)
+            self.words |= words
+            self._flags["decimated"] += flags
+        self.knots = {lag: tap_filter(network, pyramid, lag, self.words) for lag in pyramid.operator.lags}
+        near = -1 if tables.near_lags is None else tables.near_lags
+        self.matrices = {
+            (0, lag): knot_matrix(network, pyramid, lag, each, lag <= near) for lag, each in self.knots.items()
+        }
 
     def _make_fields(self) -> None:
         network, tables, alphabet, formats = self.network, self.model.tables, self.model.alphabet, self.model.formats

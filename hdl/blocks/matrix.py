@@ -8,9 +8,12 @@ Latency: up to 2 to narrow, and 1 for the sum and the difference.
 from dataclasses import dataclass
 
 from fiberdpd.hdl.blocks.narrow import narrow
+from fiberdpd.hdl.graph.block import Block
 from fiberdpd.hdl.graph.network import Network
 from fiberdpd.hdl.graph.node import Stream
+from fiberdpd.hdl.graph.wire import Wire
 from fiberdpd.model.dsp.formats import Formats
+from fiberdpd.model.dsp.planes import ENTRY_PLANES
 from fiberdpd.model.dsp.tables import Tables
 
 Slot = tuple[int, int]  # operator and lag
@@ -20,16 +23,17 @@ Slot = tuple[int, int]  # operator and lag
 class Entry:
     """One complex entry of a matrix, with the sum and the difference of its parts."""
 
-    real: Stream
-    imaginary: Stream
     plus: Stream
     minus: Stream
+    real: Stream | None = None  # only the second order needs these two
+    imaginary: Stream | None = None
 
 
 @dataclass(frozen=True)
 class Matrix:
     entries: dict[tuple[int, int], Entry]  # by row and column; a Hermitian matrix has no (1, 0)
     saturated: Stream
+    offset: int = 0  # H[t] is the streams' word t + offset
 
     def entry(self, row: int, column: int, adjoint: bool) -> tuple[Entry, bool]:
         """The entry to use, and whether to conjugate it."""
@@ -51,20 +55,22 @@ def narrowed_matrix(network: Network, tables: Tables, formats: Formats, slot: Sl
             continue
         if (parts := tuple(exact[2 * position : 2 * position + 2])) not in made:
             (real, real_flag), (imaginary, imaginary_flag) = (
-                narrow(
-                    node.block, node.take(part), formats.operator, formats.coefficient.fraction_bits, offset_added=True
-                )
+                narrow(node.block, node.take(part), formats.operator.after_offset, formats.coefficient.fraction_bits)
                 for part in parts
             )
             flags += [real_flag, imaginary_flag]
             wires = {
-                "re": real,
-                "im": imaginary,
+                "real": real,
+                "imaginary": imaginary,
                 "plus": node.block.add(real, imaginary),
                 "minus": node.block.add(real, imaginary, -1),
             }
             made[parts] = Entry(
-                *(node.give(f"h{slot_name(*slot)}_{name}_{kind}", wire) for kind, wire in wires.items())
+                **{kind: node.give(f"h{slot_name(*slot)}_{name}_{kind}", wire) for kind, wire in wires.items()}
             )
         entries[divmod(position, 2)] = made[parts]
     return Matrix(entries, node.give(f"h{slot_name(*slot)}_saturated", node.block.any(flags)))
+
+
+def entry_wires(block: Block, planes: list[Wire]) -> list[Wire]:
+    return [block.total((planes[plane], sign) for plane, sign in entry.items()) for entry in ENTRY_PLANES]

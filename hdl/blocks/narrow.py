@@ -12,18 +12,9 @@ from fiberdpd.hdl.graph.wire import Range, Wire
 from fiberdpd.model.dsp.formats import Format
 
 
-def rounding_offset(word: Format, fraction_bits: int) -> int:
-    """What may be added upstream, where it is free, so that `narrow` need only drop bits."""
-    dropped = fraction_bits - word.fraction_bits
-    return 1 << dropped - 1 if word.rounding == "half_up" and dropped > 0 else 0
-
-
-def narrow(
-    block: Block, wire: Wire, word: Format, fraction_bits: int, *, offset_added: bool = False
-) -> tuple[Wire, Wire]:
+def narrow(block: Block, wire: Wire, word: Format, fraction_bits: int) -> tuple[Wire, Wire]:
     """The word, and a flag that it saturated."""
-    rounding = "floor" if offset_added and word.rounding == "half_up" else word.rounding
-    wire = _round(block, wire, fraction_bits - word.fraction_bits, rounding)
+    wire = _round(block, wire, fraction_bits - word.fraction_bits, word.rounding)
     low, high = wire.bounds.low << wire.bounds.shift, wire.bounds.high << wire.bounds.shift
     if word.lowest <= low and high <= word.highest:
         return wire, Wire.of(0)

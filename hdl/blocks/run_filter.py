@@ -13,22 +13,17 @@ from collections import Counter, defaultdict
 from collections.abc import Mapping
 
 from fiberdpd.hdl.blocks.integrator import integrate
-from fiberdpd.hdl.blocks.matrix import Matrix, Slot, narrowed_matrix, slot_name
-from fiberdpd.hdl.blocks.narrow import rounding_offset
-from fiberdpd.hdl.graph.block import Block
+from fiberdpd.hdl.blocks.matrix import Matrix, Slot, entry_wires, narrowed_matrix, slot_name
 from fiberdpd.hdl.graph.network import Network
 from fiberdpd.hdl.graph.node import Node, Stream
 from fiberdpd.hdl.graph.wire import Range, Wire, times_constant
 from fiberdpd.model.dsp.formats import Formats
-from fiberdpd.model.dsp.planes import steps, taps
+from fiberdpd.model.dsp.planes import ENTRY_PLANES, products, steps
 from fiberdpd.model.dsp.tables import Tables
 
 Planes = Mapping[tuple[int, int], Stream]  # by source and plane
 # A loadable value: the operator, the run or −1 − lag for a mean, and whether it is the imaginary part.
 ValueKey = tuple[int, int, bool]
-
-# The real and imaginary parts of xx, xy, yx and yy, each as signed planes of the channels.
-_ENTRIES = ({0: 1, 2: 1}, {1: 1, 3: 1}, {4: 1}, {5: 1}, {6: 1}, {7: 1}, {0: 1, 2: -1}, {1: 1, 3: -1})
 
 
 def integrating_last(
@@ -37,11 +32,11 @@ def integrating_last(
     matrices = {}
     for index, operator in enumerate(tables.operators):
         peaks: Counter[tuple[int, int]] = Counter()
-        for tap, factor in taps(operator).items():
-            value = operator.runs[tap.run].value
-            if weight := int(factor * (value.imag if tap.imaginary else value.real)):
-                peaks[tap.lag, tap.target] += (
-                    abs(weight) * (tap.stop - tap.start) * pairs[tap.source, tap.plane].bounds.peak
+        for product, factor in products(operator).items():
+            if weight := int(factor * product.coefficient(operator)):
+                start, stop = product.window(operator)
+                peaks[product.lag, product.target] += (
+                    abs(weight) * (stop - start) * pairs[product.source, product.plane].bounds.peak
                 )
         by_lag = defaultdict(list)
         for (lag, *key), step in steps(operator).items():
@@ -53,7 +48,7 @@ def integrating_last(
                 terms[target] += times_constant(node.take(pairs[source, plane], offset), weight)
             planes = [node.block.total(terms[target]) for target in range(8)]
             exact: list[Stream] = []
-            for part, wire in enumerate(_entries(node.block, planes)):
+            for part, wire in enumerate(entry_wires(node.block, planes)):
                 if part >= 6 and planes[part - 4].bounds.zero:  # no vector part: yy is xx
                     exact.append(exact[part - 6])
                     continue
@@ -63,7 +58,7 @@ def integrating_last(
                     wire = wire.at_shift(
                         min(wire.bounds.shift, 0 if formats.operator.rounding == "half_even" else max(unseen, 0))
                     )
-                shift, peak = wire.bounds.shift, sum(peaks[lag, plane] for plane in _ENTRIES[part])
+                shift, peak = wire.bounds.shift, sum(peaks[lag, plane] for plane in ENTRY_PLANES[part])
                 bits = Range(min(start - peak >> shift, -1), start + peak >> shift).bits
                 exact.append(
                     integrate(network, node.give(f"d{slot_name(index, lag)}_{part}", wire), clear, bits, start >> shift)
@@ -76,16 +71,22 @@ def integrating_first(
     network: Network, tables: Tables, formats: Formats, pairs: Planes, clear: Stream, values: Mapping[ValueKey, Stream]
 ) -> tuple[dict[Slot, Matrix], Node]:
     """With `values`, those are the coefficients. They all act one clock after the start of the node returned."""
-    every_tap = [
-        (index, tap, factor, values.get((index, tap.run, tap.imaginary)) or int(value))
+    every_product = [
+        (
+            index,
+            product,
+            product.window(operator),
+            factor,
+            values.get((index, product.entry, product.imaginary)) or int(value),
+        )
         for index, operator in enumerate(tables.operators)
-        for tap, factor in taps(operator).items()
-        for value in [operator.runs[tap.run].value.imag if tap.imaginary else operator.runs[tap.run].value.real]
-        if (values or value) and not pairs[tap.source, tap.plane].bounds.zero
+        for product, factor in products(operator).items()
+        for value in [product.coefficient(operator)]
+        if (values or value) and not pairs[product.source, product.plane].bounds.zero
     ]
     longest: Counter[tuple[int, int]] = Counter()
-    for _, tap, _, _ in every_tap:
-        longest[tap.source, tap.plane] = max(longest[tap.source, tap.plane], tap.stop - tap.start)
+    for _, product, (start, stop), _, _ in every_product:
+        longest[product.source, product.plane] = max(longest[product.source, product.plane], stop - start)
 
     def run_range(key: tuple[int, int], length: int) -> Range:
         peak = (pairs[key].bounds.peak >> pairs[key].bounds.shift) * length
@@ -94,13 +95,13 @@ def integrating_first(
     sums = {key: integrate(network, pairs[key], clear, run_range(key, length).bits) for key, length in longest.items()}
     node, terms = network.node("runs"), defaultdict[tuple[int, int, int], list[tuple[Wire, int]]](list)
     block = node.block
-    for index, tap, factor, coefficient in every_tap:
-        key = tap.source, tap.plane
-        ends = node.take(sums[key], tap.stop - 1), node.take(sums[key], tap.start - 1)
-        run_sum = block.add(*ends, -1, run_range(key, tap.stop - tap.start))
+    for index, product, (start, stop), factor, coefficient in every_product:
+        key = product.source, product.plane
+        ends = node.take(sums[key], stop - 1), node.take(sums[key], start - 1)
+        run_sum = block.add(*ends, -1, run_range(key, stop - start))
         if isinstance(coefficient, Stream):
             run_sum, coefficient = block.multiply(run_sum, node.take(coefficient, time=1)), 1
-        terms[index, tap.lag, tap.target] += times_constant(run_sum, factor * coefficient)
+        terms[index, product.lag, product.target] += times_constant(run_sum, factor * coefficient)
 
     exact = {}
     for index, operator in enumerate(tables.operators):
@@ -108,7 +109,7 @@ def integrating_first(
             for imaginary in (False, True):
                 if lag >= 0 and (mean := values.get((index, -1 - lag, imaginary))):
                     terms[index, lag, imaginary].append((node.take(mean, time=1), 1))
-            entries = _entries(block, [block.total(terms[index, lag, target]) for target in range(8)])
+            entries = entry_wires(block, [block.total(terms[index, lag, target]) for target in range(8)])
             constants = [_constant(tables, formats, index, lag, part, with_mean=not values) for part in range(8)]
             exact[index, lag] = [
                 node.give(f"e{slot_name(index, lag)}_{part}", block.add(wire, Wire.of(constant)))
@@ -117,12 +118,6 @@ def integrating_first(
     return {slot: narrowed_matrix(network, tables, formats, slot, parts) for slot, parts in exact.items()}, node
 
 
-def _entries(block: Block, planes: list[Wire]) -> list[Wire]:
-    return [block.total((planes[plane], sign) for plane, sign in entry.items()) for entry in _ENTRIES]
-
-
 def _constant(tables: Tables, formats: Formats, index: int, lag: int, part: int, with_mean: bool = True) -> int:
     mean = tables.operators[index].mean(lag) * (with_mean and part in (0, 1, 6, 7))
-    return int(mean.imag if part % 2 else mean.real) + rounding_offset(
-        formats.operator, formats.coefficient.fraction_bits
-    )
+    return int(mean.imag if part % 2 else mean.real) + formats.operator.offset(formats.coefficient.fraction_bits)

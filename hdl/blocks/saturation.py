@@ -2,17 +2,29 @@
 
     count = Σ_lanes any(flags[lane])
 
-Latency: ⌈log₆ flags⌉ + ⌈log₂ lanes⌉.
+A slow word counts for the symbol at its own position.
+
+Latency: ⌈log₆ flags⌉ at each stride, and ⌈log₂ lanes⌉.
 """
 
 from collections.abc import Sequence
+from dataclasses import replace
+
+from amaranth.hdl import Const
 
 from fiberdpd.hdl.graph.network import Network
 from fiberdpd.hdl.graph.node import Stream
 
 
 def saturation_count(network: Network, place: str, flags: Sequence[Stream]) -> Stream:
-    node = network.node(f"{place}_flag")
-    flag = node.give(node.name, node.block.any(map(node.take, flags)))
+    stride = max((flag.stride for flag in flags), default=1)
+    while True:
+        node = network.node(f"{place}_flag{stride}", stride=stride)
+        wire = node.block.any(node.take(flag) for flag in flags if flag.stride == stride)
+        flag = node.give(node.name, wire)
+        if (stride := stride // 2) == 0:
+            break
+        never = node.give(f"{node.name}_between", replace(wire, value=Const(0)))
+        flags = [*flags, *network.interleave(f"{node.name}_turns", [(flag, never)])]
     node = network.node(f"{place}_count", across=True)
     return node.give(node.name, node.block.total((node.take(flag, lane), 1) for lane in range(network.lanes)))

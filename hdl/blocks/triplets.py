@@ -37,10 +37,12 @@ def triplet_field(
     for term in sorted(terms, key=lambda term: -abs(term.lag)):
         time = distances.index(abs(term.lag))
         for row, column in itertools.product(range(2), repeat=2):
-            entry, conjugate = matrices[term.operator, term.lag].entry(row, column, term.adjoint)
+            entry, conjugate = (matrix := matrices[term.operator, term.lag]).entry(row, column, term.adjoint)
             if entry.plus.bounds.zero and entry.minus.bounds.zero:
                 continue
-            plus, minus = (node.take(stream, term.matrix_offset, time) for stream in (entry.plus, entry.minus))
+            plus, minus = (
+                node.take(stream, matrix.offset + term.matrix_offset, time) for stream in (entry.plus, entry.minus)
+            )
             plus, minus = (minus, plus) if conjugate else (plus, minus)
             a = node.take(symbols, term.vector_offset, time).value
             for digit, part in itertools.product(range(alphabet.digits), range(2)):
@@ -70,9 +72,11 @@ def _accumulate(
         f"{name}_{'iq'[part]}_negative", lambda: symbol.negative(a, 2 * column + part, digit) & present
     )
 
-    peak = max(word.bounds.peak for word in words)
-    bounds = Range(before.bounds.low - peak, before.bounds.high + peak)
-    word = _extended(Mux(present, Mux(second, words[1].at_shift(0).value, words[0].at_shift(0).value), 0), bounds.bits)
+    shift = min(wire.bounds.shift for wire in (before, *words) if not wire.bounds.zero)
+    before, *both = (wire if wire.bounds.zero else wire.at_shift(shift) for wire in (before, *words))
+    peak = max(word.bounds.peak for word in both) >> shift
+    bounds = Range(before.bounds.low - peak, before.bounds.high + peak, shift)
+    word = _extended(Mux(present, Mux(second, both[1].value, both[0].value), 0), bounds.bits)
     # Written as a subtraction, which keeps `before` on the carry chain's direct input. The extra low bit
     # carries in the 1 that completes a negation.
     inverted = word ^ Mux(subtract, 0, (1 << bounds.bits) - 1)

@@ -44,9 +44,10 @@ def core_files(fit: Fit, core: Core, figures: dict[str, float], warnings: list[s
         "fit": fit,
         "version": importlib.metadata.version("fiberdpd"),
         "link_summary": link_summary(design),
-        "runs": model.tables.run_count,
+        "table": model.tables.summary,
+        "pyramid": model.tables.filters == "pyramid",
         "peak": model.alphabet.peak,
-        "formats": vars(model.formats),
+        "formats": model.formats.words,
         "figures": figures,
         "warnings": warnings,
         "cost": core.datapath.cost,
@@ -64,7 +65,7 @@ def core_files(fit: Fit, core: Core, figures: dict[str, float], warnings: list[s
         ]
         if interface.backpressure
         else ["Free-running: it never stalls, and a clock with s_axis_tvalid low is silence."],
-        "registers": registers(design.hardware.loadable),
+        "registers": registers(design.hardware.loadable, model.formats.places),
         "constants": register_constants(model, interface, design.hardware.loadable),
         "unit_gain": UNIT_GAIN,
         "values_offset": VALUES_OFFSET,
@@ -99,14 +100,15 @@ def image_files(fit: Fit) -> dict[str, bytes]:
 
 def _table_files(fit: Fit) -> dict[str, bytes]:
     words = [f"{word.value % 2**32:08x}" for word in loadable_words(fit.fixed)] or ["00000000"]
-    rows = ["operator,lag,source,part,start,stop,real_km,imaginary_km,real_word,imaginary_word"]
+    name, place = ("taps", "stride,place") if fit.fixed.tables.tap_count else ("runs", "start,stop")
+    rows = [f"operator,lag,source,part,{place},real_km,imaginary_km,real_word,imaginary_word"]
     for index, operators in enumerate(zip(fit.floating.tables.operators, fit.fixed.tables.operators, strict=True)):
-        for run, fixed in zip(*(operator.runs for operator in operators), strict=True):
-            values = (f"{part:.9g}" for value in (run.value, fixed.value) for part in (value.real, value.imag))
-            rows.append(",".join([str(index), *map(str, dataclasses.astuple(run)[:5]), *values]))
+        for entry, fixed in zip(*(operator.entries for operator in operators), strict=True):
+            values = (f"{part:.9g}" for value in (entry.value, fixed.value) for part in (value.real, value.imag))
+            rows.append(",".join([str(index), *map(str, dataclasses.astuple(entry)[:5]), *values]))
     texts = {
         "design.toml": design_toml(fit.design),
-        "tables/runs.csv": "\n".join(rows) + "\n",
+        f"tables/{name}.csv": "\n".join(rows) + "\n",
         "tables/values.hex": "\n".join(words) + "\n",
         "tables/values.mem": "\n".join(["@00000000", *words]) + "\n",
         "tables/values.coe": "memory_initialization_radix=16;\nmemory_initialization_vector=\n"

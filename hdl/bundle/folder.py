@@ -23,7 +23,7 @@ from fiberdpd.model.design.sections import Design
 if TYPE_CHECKING:
     from fiberdpd.hdl.bus.component import CoreComponent
 
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2  # it only adds to 1, so both open alike
 Where = str | os.PathLike[str]
 
 
@@ -92,7 +92,7 @@ def open_core(folder: Where) -> BuiltCore:
 
 
 def write_image(core: BuiltCore, design: Design, folder: Where) -> dict[str, Any]:
-    """Values for the link and signal of `design` on a loadable core's runs. Returns the image's manifest."""
+    """Values for the link and signal of `design` on a loadable core's positions. Returns the image's manifest."""
     from fiberdpd.hdl.bundle.files import image_files
 
     check_folder(Path(folder), "image")
@@ -121,12 +121,13 @@ def _manifest(kind: str, fit: Fit, figures: dict[str, float], warnings: list[str
         "order": fit.design.predistorter.order,
         "modulation": fit.design.signal.modulation,
         "runs": fit.fixed.tables.run_count,
+        "taps": fit.fixed.tables.tap_count,
         "launch_dbm": fit.launch_dbm,
         "baseline_dbm": fit.baseline_dbm,
         "scales": list(fit.scales),
         "table_hash": f"{table_hash(fit.fixed):08x}",
         "layout_hash": f"{layout_hash(fit.fixed):08x}",
-        "formats": dataclasses.asdict(fit.fixed.formats),
+        "formats": {name: vars(word) for name, word in fit.fixed.formats.words.items()},
         **figures,
         "warnings": warnings,
     }
@@ -143,7 +144,7 @@ def _open(folder: Path, kind: str) -> tuple[dict[str, Any], Fit]:
             raise InputError(
                 f"{folder} has format version {version}, newer than this release's {FORMAT_VERSION}: upgrade fiberdpd."
             )
-        if version != FORMAT_VERSION:
+        if version not in range(1, FORMAT_VERSION + 1):
             raise _damaged(folder, f"there is no format version {version}")
         if manifest["kind"] != kind:
             raise InputError(

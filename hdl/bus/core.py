@@ -11,10 +11,12 @@ from amaranth.lib.wiring import In, Out
 from fiberdpd.hdl.blocks import symbol
 from fiberdpd.hdl.blocks.datapath import Datapath
 from fiberdpd.hdl.bus.interface import INPUT_BITS, Interface
+from fiberdpd.hdl.bus.phase import FramePhase
 from fiberdpd.hdl.bus.register_map import IDENTITY, MAP_VERSION, REGISTERS, address_bits
 from fiberdpd.hdl.bus.registers import Registers, axi_lite
 from fiberdpd.hdl.bus.shell import StreamShell
 from fiberdpd.hdl.graph.block import Block
+from fiberdpd.hdl.graph.netlist import Netlist
 from fiberdpd.hdl.graph.placing import Place, inline, instances
 from fiberdpd.luts.tuning.loadable import layout_hash, loadable_words, table_hash
 from fiberdpd.model.design.sections import Hardware
@@ -79,7 +81,8 @@ class Core(wiring.Component):
             address_bits=address_bits(len(self.datapath.values)),
             latency_clocks=latency + StreamShell.latency(hardware.backpressure),
             clear_clocks=latency + gap + 3,
-            gap_clocks=gap,
+            # A slow level must be empty before a new frame can start its count again.
+            gap_clocks=gap + latency * (self.datapath.network.period > 1),
             backpressure=hardware.backpressure,
         )
         super().__init__(self._ports(self.interface))
@@ -107,7 +110,9 @@ class Core(wiring.Component):
         )
         loadable = datapath.hardware.loadable
         m.submodules.registers = registers = Registers(
-            register_constants(model, outside, loadable), loadable_words(model) if loadable else []
+            register_constants(model, outside, loadable),
+            loadable_words(model) if loadable else [],
+            model.formats.places,
         )
         for name, member in axi_lite(outside.address_bits).items():
             port, inner = getattr(self, f"s_axil_{name}"), getattr(registers, name)
@@ -144,18 +149,23 @@ class Core(wiring.Component):
             datapath.swap: [registers.swap],
             datapath.clear: [shell.clearing],
         } | {stream: [value] for stream, value in zip(datapath.values.values(), registers.values, strict=True)}
-        network.elaborate(m, self._place(), shell.step, inputs)
+        phase = None
+        if network.period > 1:
+            m.submodules.frame = frame = FramePhase(network.period, outside.gap_clocks)
+            m.d.comb += [frame.moving.eq(shell.moving), Cat(frame.valid, frame.last).eq(shell.tags)]
+            phase = frame.phase
+        netlist = Netlist(network, m, self._place(), inputs, shell.step, phase)
 
         words = []
         for lane in lanes:
             for stream in datapath.output:
                 words.append(Signal(signed(outside.output_bits), name=f"{stream.name}_word{lane}"))
-                m.d.comb += words[-1].eq(network.read(stream, lane))
-        m.d.comb += [shell.result.eq(Cat(words)), shell.result_tags.eq(network.read(datapath.tags))]
+                m.d.comb += words[-1].eq(netlist.read(stream, lane))
+        m.d.comb += [shell.result.eq(Cat(words)), shell.result_tags.eq(netlist.read(datapath.tags))]
         for port, stream in zip(registers.saturations, datapath.saturations, strict=True):
-            m.d.comb += port.eq(Mux(shell.result_taken, network.read(stream), 0))
+            m.d.comb += port.eq(Mux(shell.result_taken, netlist.read(stream), 0))
         if datapath.swap_node:
-            swap = network.read(datapath.swap, time=datapath.swap_node.start)
+            swap = netlist.read(datapath.swap, time=datapath.swap_node.start)
             m.d.comb += registers.swap_now.eq(swap & shell.moving)
         return m
 

@@ -1,8 +1,9 @@
 """The registers, once: the hardware, the C header, the datasheet and the test bench all read this."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
-from fiberdpd.model.dsp.formats import GAIN_BITS, GAIN_FRACTION_BITS, PLACES
+from fiberdpd.model.dsp.formats import ALL_PLACES, GAIN_BITS, GAIN_FRACTION_BITS
 
 IDENTITY = 0x46445044  # "FDPD"
 MAP_VERSION = 1
@@ -17,6 +18,7 @@ class Register:
     meaning: str
     fields: tuple[tuple[str, int, int], ...] = ()  # name, lowest bit, bits
     loadable_only: bool = False
+    place: str | None = None  # only in a core that narrows there
 
     def low(self, field: str) -> int:
         return next(low for name, low, _ in self.fields if name == field)
@@ -60,7 +62,7 @@ _REGISTERS = (
         "write 1 to zero the counters, or to swap the second bank in",
         (("CLEAR_COUNTERS", 0, 1), ("SWAP", 1, 1)),
     ),
-    Register("LAYOUT_HASH", 0x24, "r", "names the run positions; a load image must carry the same"),
+    Register("LAYOUT_HASH", 0x24, "r", "names the table's positions; a load image must carry the same"),
     Register("LOAD_HASH", 0x28, "rw", "becomes TABLE_HASH at the swap", loadable_only=True),
     *(
         Register(
@@ -68,15 +70,17 @@ _REGISTERS = (
             0x30 + 4 * index,
             "r",
             f"symbols at which the {place} word saturated; stops at 2^31",
+            place=place,
         )
-        for index, place in enumerate(PLACES)
+        for index, place in enumerate(ALL_PLACES)
     ),
 )
 REGISTERS = {register.name: register for register in _REGISTERS}
 
 
-def registers(loadable: bool) -> list[Register]:
-    return [register for register in _REGISTERS if loadable or not register.loadable_only]
+def registers(loadable: bool, places: Sequence[str]) -> list[Register]:
+    """Those that such a core has."""
+    return [each for each in _REGISTERS if (loadable or not each.loadable_only) and each.place in (None, *places)]
 
 
 def address_bits(value_count: int) -> int:

@@ -11,7 +11,7 @@ from amaranth.lib.wiring import In, Out
 
 from fiberdpd.hdl.bus.register_map import REGISTERS, VALUES_OFFSET, address_bits, registers
 from fiberdpd.luts.tuning.loadable import Word
-from fiberdpd.model.dsp.formats import GAIN_BITS, PLACES, UNIT_GAIN
+from fiberdpd.model.dsp.formats import GAIN_BITS, UNIT_GAIN
 
 _SLAVE_ERROR = 2
 
@@ -32,14 +32,14 @@ class Registers(wiring.Component):
     `gain` and `swap` are valid in the clock after `step`, beside the beat that they belong to.
     """
 
-    def __init__(self, constants: Mapping[str, int], words: Sequence[Word]) -> None:
-        self._constants, self._words = constants, words
+    def __init__(self, constants: Mapping[str, int], words: Sequence[Word], places: Sequence[str]) -> None:
+        self._constants, self._words, self._places = constants, words, places
         self.values = [
             Signal(word.bits, init=word.value % 2**word.bits, name=f"value{i}") for i, word in enumerate(words)
         ]
         super().__init__(axi_lite(address_bits(len(words))) | {
             "step": In(1), "clearing": In(1), "changed": Out(1), "gain": Out(GAIN_BITS),
-            "swap": Out(1), "swap_now": In(1), "saturations": In(8).array(len(PLACES)),
+            "swap": Out(1), "swap_now": In(1), "saturations": In(8).array(len(places)),
         })  # fmt: skip
 
     def elaborate(self, platform: Any) -> Any:
@@ -111,7 +111,7 @@ class Registers(wiring.Component):
             "COMMAND": 0,
         }
         m.d.sync += (clear_counters := Signal(name="clear_counters")).eq(command("CLEAR_COUNTERS"))
-        for place, saturations in zip(PLACES, self.saturations, strict=True):
+        for place, saturations in zip(self._places, self.saturations, strict=True):
             count, more = Signal(32, name=f"saturated_{place}"), Signal.like(saturations, name=f"more_{place}")
             m.d.sync += [more.eq(saturations), count.eq(Mux(clear_counters, 0, Mux(count[-1], count, count + more)))]
             readable[f"SATURATED_{place.upper()}"] = count
@@ -119,7 +119,7 @@ class Registers(wiring.Component):
         return m
 
     def _read(self, m: Any, readable: Mapping[str, Any]) -> None:
-        mapped = registers(bool(self._words))
+        mapped = registers(bool(self._words), self._places)
         chosen, reading = Signal(len(mapped), name="chosen"), Signal(name="reading")
         m.d.sync += self.arready.eq(self.arvalid & ~self.arready & ~reading & ~self.rvalid)
         m.d.sync += [reading.eq(self.arready), chosen.eq(Cat(self.araddr[2:] == each.offset // 4 for each in mapped))]

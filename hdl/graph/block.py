@@ -70,7 +70,7 @@ class Block:
         return Wire(signal, bounds, time + 1)
 
     def stalled(self, value: Any, held: Any) -> Any:
-        if self.step is None:
+        if isinstance(self.enable, Const):
             return value
         if len(value) >= len(held):
             return Mux(self.enable, value[: len(held)], held.as_unsigned())

@@ -11,9 +11,15 @@ from fiberdpd.hdl.graph.block import Block
 from fiberdpd.hdl.graph.wire import Range, Wire
 
 
-def delay_line(bits: int, depths: tuple[int, ...], memory_from: int, stalls: bool, name: str) -> Block:
-    """Input `d`, and an output `q<depth>` for each depth. Gaps of `memory_from` or more are circular buffers."""
+def delay_line(bits: int, depths: tuple[int, ...], memory_from: int, stalls: bool, slow: bool, name: str) -> Block:
+    """Input `d`, and an output `q<depth>` for each depth. Gaps of `memory_from` or more are circular buffers.
+
+    A `slow` line moves only in the step after its input `tick` was high.
+    """
     block = Block(name, stalls)
+    if slow:
+        due = block.register(block.input("tick", Range(0, 1)).value, Range(0, 1), 0, "due", 1).value
+        block.enable = block.named("moves", lambda: block.enable & due) if stalls else due
     tap = block.input("d", Range.unsigned(bits))
     for previous, depth in itertools.pairwise((0, *depths)):
         gap = depth - previous

@@ -1,50 +1,107 @@
 """Blocks joined across lanes: when each one starts, and the delay lines between them.
 
-A stream has one word for each symbol. A block takes a stream at a symbol offset, and is written for one
+A stream has one word for each `stride` symbols. A block takes a stream at an offset, and is written for one
 lane. Here that offset becomes another lane and a number of clocks.
+
+Where the stride does not divide the lanes, a stream's words come only once in a `period` of clocks. Its blocks still
+compute in every clock, and what they give between is ignored. Only its delay lines wait for the right clock.
 """
 
 import functools
+import math
 from collections import Counter, defaultdict
-from collections.abc import Iterator, Mapping
-from typing import Any
+from collections.abc import Iterator, Mapping, Sequence
+from typing import Any, NamedTuple
 
-from amaranth.hdl import Cat, Const, Signal
+from amaranth.hdl import Mux
 
 from fiberdpd.hdl.graph.block import Block
 from fiberdpd.hdl.graph.delay_line import delay_line
 from fiberdpd.hdl.graph.node import Node, Stream
-from fiberdpd.hdl.graph.placing import Place
+from fiberdpd.hdl.graph.wire import Range
 
-# A stream's word in one lane, so many clocks after it was made.
-_Point = tuple[Stream, int, int]
+
+class Point(NamedTuple):
+    """A stream's word in one lane, so many places down its delay line."""
+
+    stream: Stream
+    lane: int
+    depth: int
+
+
+class Line(NamedTuple):
+    block: Block
+    streams: list[Stream]
+    lane: int
+    depths: tuple[int, ...]
 
 
 class Network:
     def __init__(self, lanes: int, stalls: bool) -> None:
         self.lanes, self.stalls, self.latency = lanes, stalls, 0
         self.nodes: list[Node] = []
+        self.lines: list[Line] = []
         self.shared_blocks: dict[tuple[Any, ...], Block] = {}
-        self._lines: list[tuple[Block, list[Stream], int, tuple[int, ...]]] = []
 
-    def node(self, name: str, block: Block | None = None, *, across: bool = False) -> Node:
-        """A new node. It may take only what earlier nodes give."""
-        self.nodes.append(Node(name, block or Block(name, self.stalls), across))
+    def node(self, name: str, block: Block | None = None, *, across: bool = False, stride: int = 1) -> Node:
+        """A new node. It may take only what earlier nodes give, at its own stride or a finer one."""
+        self.nodes.append(Node(name, block or Block(name, self.stalls), across, stride=stride))
         return self.nodes[-1]
 
+    def lanes_at(self, stride: int) -> int:
+        """How many words of that stride come at once."""
+        return self.lanes // math.gcd(self.lanes, stride)
+
+    def period_at(self, stride: int) -> int:
+        """And in how many clocks."""
+        return stride // math.gcd(self.lanes, stride)
+
     def lanes_of(self, stream: Stream) -> int:
-        """How many of its words a beat holds."""
-        return self.lanes if stream.rate == "symbol" else 1
+        return self.lanes_at(stream.stride) if stream.rate == "symbol" else 1
+
+    def copies(self, node: Node) -> range:
+        return range(1 if node.across else self.lanes_at(node.stride))
+
+    def interleave(self, name: str, pairs: Sequence[tuple[Stream, Stream]]) -> list[Stream]:
+        """For each pair of one range and stride, the stream of half that stride that takes their words in turn."""
+        stride = pairs[0][0].stride
+        if self.period_at(stride) == self.period_at(stride // 2):
+            return [
+                Stream(f"{even.name}_both", even.bounds, stride=stride // 2, parts=(even, odd)) for even, odd in pairs
+            ]
+        # The same lanes at twice the rate: each carries one word early in the period, and another half-way.
+        node, lanes, half = (
+            self.node(name, across=True, stride=stride),
+            self.lanes_at(stride),
+            self.period_at(stride) // 2,
+        )
+        node.ticks["late"] = half
+        late, results = node.block.input("late", Range(0, 1)).value, []
+        for index, pair in enumerate(pairs):
+            results.append(result := Stream(f"{name}_{index}", pair[0].bounds, node, 1, stride=stride // 2))
+            for lane in range(lanes * (not result.bounds.constant)):
+                first, second = (
+                    node.take(pair[at % 2], at // 2, half * (at >= lanes)).value for at in (lane, lanes + lane)
+                )
+                word = node.block.register(Mux(late, second, first), result.bounds, 0, "turn", result.bounds.bits)
+                node.block.output(port := f"{result.name}_{lane}", word)
+                node.results[port] = result, lane
+        return results
+
+    @property
+    def period(self) -> int:
+        """Clocks after which all slow streams repeat their timing."""
+        return max((self.period_at(node.stride) for node in self.nodes), default=1)
 
     @property
     def blocks(self) -> list[Block]:
-        return list(dict.fromkeys([node.block for node in self.nodes] + [line[0] for line in self._lines]))
+        return list(dict.fromkeys([node.block for node in self.nodes] + [line.block for line in self.lines]))
 
     @property
     def cost(self) -> Counter[str]:
         total: Counter[str] = Counter()
-        uses = [(node.block, 1 if node.across else self.lanes) for node in self.nodes]
-        for block, count in uses + [(line[0], 1) for line in self._lines]:
+        uses = [(node.block, len(self.copies(node))) for node in self.nodes]
+        for block, count in uses + [(line.block, 1) for line in self.lines]:
             total.update({kind: count * amount for kind, amount in block.cost.items()})
         return total
 
@@ -55,8 +112,9 @@ class Network:
         """
         for node in self.nodes:
             node.start = max([0, *(stream.ready + lead for stream, lead in self._leads(node))])
-        self.latency = max([0, *(stream.ready for stream in outputs)])
-        latest = {stream: self.latency for stream in outputs}
+        made = [part for stream in outputs for part in stream.parts or [stream]]
+        self.latency = max([0, *(stream.ready for stream in made)])
+        latest = dict.fromkeys(made, self.latency)
         for node in reversed(self.nodes[:]):
             wanted = [latest[stream] - stream.time for stream, _ in node.results.values() if stream in latest]
             if not wanted:
@@ -67,88 +125,58 @@ class Network:
                 latest[stream] = min(latest.get(stream, node.start - lead), node.start - lead)
 
         points = [
-            point for node in self.nodes for lane in self._copies(node) for point in self._points(node, lane).values()
+            point for node in self.nodes for copy in self.copies(node) for point in self.points(node, copy).values()
         ]
-        points += [self._point(stream, lane, self.latency) for stream in outputs for lane in range(self.lanes)]
-        points += [self._point(stream, 0, node.start) for stream, node in (pinned or {}).items()]
-        self._plan_lines([point for point in points if point[2] and not point[0].bounds.constant])
+        points += [
+            self.point(stream, lane, self.latency) for stream in outputs for lane in range(self.lanes_of(stream))
+        ]
+        points += [self.point(stream, 0, node.start) for stream, node in (pinned or {}).items()]
+        self._plan_lines([point for point in points if point.depth and not point.stream.bounds.constant])
 
-    def elaborate(self, m: Any, place: Place, step: Any, inputs: Mapping[Stream, list[Any]]) -> None:
-        """Add every instance to `m`. `inputs` has a value for each lane, or one for all. Then `read` works."""
-        self._values = {
-            (stream, lane, 0): value for stream, values in inputs.items() for lane, value in enumerate(values)
-        }
-
-        control = {"step": step} if self.stalls else {}
-
-        results: dict[tuple[Node, int], dict[str, Any]] = {}
-        for node in self.nodes:
-            for copy in self._copies(node):
-                results[node, copy] = ports = {}
-                for port, (stream, lane) in node.results.items():
-                    signal = Signal(stream.bounds.bits, name=f"{stream.name}_lane{copy + lane}")
-                    ports[port] = self._values[stream, copy + lane, 0] = signal
-        for block, streams, lane, depths in self._lines:
-            name = f"{streams[0].name}_lane{lane}"
-            taps = {depth: Signal(block.inputs["d"].bounds.bits, name=f"{name}_d{depth}") for depth in depths}
-            word = Cat(self._values[stream, lane, 0] for stream in streams)
-            outputs = {f"q{depth}": tap for depth, tap in taps.items()}
-            m.submodules[f"{name}_line"] = place(block, 0, control | {"d": word}, outputs)
-            low = 0
-            for stream in streams:
-                self._values |= {
-                    (stream, lane, depth): tap[low : low + stream.bounds.bits] for depth, tap in taps.items()
-                }
-                low += stream.bounds.bits
-        for (node, copy), ports in results.items():
-            taken = {port: self._values[point] for port, point in self._points(node, copy).items()}
-            name = f"u_{node.name}" + ("" if node.across else f"_lane{copy}")
-            m.submodules[name] = place(node.block, copy, control | taken, ports)
-
-    def read(self, stream: Stream, lane: int = 0, time: int | None = None) -> Any:
-        """An output's value at `latency`, or a pinned stream's at its node's start."""
-        if stream.bounds.constant:
-            return Const(stream.bounds.low << stream.bounds.shift)
-        value = self._values[self._point(stream, lane, self.latency if time is None else time)]
-        return (value.as_signed() if stream.bounds.low < 0 else value).shift_left(stream.bounds.shift)
-
-    def _copies(self, node: Node) -> range:
-        return range(1 if node.across else self.lanes)
-
-    def _leads(self, node: Node) -> Iterator[tuple[Stream, int]]:
-        """How many clocks before the node's start each stream that it takes must be ready."""
-        last = self._copies(node)[-1]
-        for port, (stream, offset) in node.taps.items():
-            if stream.rate != "direct":
-                yield stream, (last + offset) // self.lanes - node.block.inputs[port].time
-
-    def _points(self, node: Node, lane: int) -> dict[str, _Point]:
-        inputs = node.block.inputs
+    def points(self, node: Node, copy: int) -> dict[str, Point]:
+        """Where each input of one copy of a node comes from."""
         return {
-            port: self._point(stream, lane + offset, node.start + inputs[port].time)
+            port: self.point(
+                stream, copy * (node.stride // stream.stride) + offset, node.start + node.block.inputs[port].time
+            )
             for port, (stream, offset) in node.taps.items()
         }
 
-    def _point(self, stream: Stream, position: int, time: int) -> _Point:
-        beats, lane = divmod(position, self.lanes)
-        return stream, lane * (stream.rate == "symbol"), (time - stream.ready - beats) * (stream.rate != "direct")
+    def point(self, stream: Stream, index: int, time: int) -> Point:
+        """Where a stream's word of that index is at `time`."""
+        stream, lane, later = self._origin(stream, index)
+        clocks = (time - stream.ready - later) * (stream.rate != "direct")
+        assert clocks >= 0 or stream.bounds.constant
+        return Point(stream, lane, -(-clocks // self.period_at(stream.stride)))
 
-    def _plan_lines(self, points: list[_Point]) -> None:
+    def _origin(self, stream: Stream, index: int) -> tuple[Stream, int, int]:
+        """The stream that makes that word, its lane, and how many clocks after its word 0."""
+        if stream.parts:
+            stream, index = stream.parts[index % 2], index // 2
+        turns, lane = divmod(index, self.lanes_at(stream.stride))
+        return stream, lane * (stream.rate == "symbol"), turns * self.period_at(stream.stride)
+
+    def _leads(self, node: Node) -> Iterator[tuple[Stream, int]]:
+        """How many clocks before the node's start each stream that it takes must be ready."""
+        for port, (stream, offset) in node.taps.items():
+            for copy in self.copies(node)[-2 if stream.parts else -1 :] if stream.rate != "direct" else ():
+                origin, _, later = self._origin(stream, copy * (node.stride // stream.stride) + offset)
+                yield origin, later - node.block.inputs[port].time
+
+    def _plan_lines(self, points: list[Point]) -> None:
         """Streams of one node that are tapped at the same depths share a line, and equal lines a module."""
         depths: defaultdict[tuple[Stream, int], set[int]] = defaultdict(set)
         for stream, lane, depth in points:
-            assert depth > 0
             depths[stream, lane].add(depth)
-        bundles: defaultdict[tuple[Node | None, int, tuple[int, ...]], list[Stream]] = defaultdict(list)
+        bundles: defaultdict[tuple[Node | None, int, int, tuple[int, ...]], list[Stream]] = defaultdict(list)
         for (stream, lane), taps in depths.items():
-            bundles[stream.node, lane, tuple(sorted(taps))].append(stream)
+            bundles[stream.node, stream.ready % self.period_at(stream.stride), lane, tuple(sorted(taps))].append(stream)
         # Many lanes mean a Xilinx part, whose LUTs shift 32 deep; others need memory sooner.
         memory_from = 34 if self.lanes >= 8 else 14
-        lines: dict[tuple[int, tuple[int, ...]], Block] = {}
-        self._lines = []
-        for (_, lane, tapped), streams in bundles.items():
-            if (key := (sum(stream.bounds.bits for stream in streams), tapped)) not in lines:
-                lines[key] = Block.shared(
-                    functools.partial(delay_line, *key, memory_from, self.stalls, f"line{len(lines)}")
-                )
-            self._lines.append((lines[key], streams, lane, tapped))
+        blocks: dict[tuple[Any, ...], Block] = {}
+        self.lines = []
+        for (*_, lane, tapped), streams in bundles.items():
+            bits, slow = sum(stream.bounds.bits for stream in streams), self.period_at(streams[0].stride) > 1
+            if (key := (bits, tapped, memory_from, self.stalls, slow)) not in blocks:
+                blocks[key] = Block.shared(functools.partial(delay_line, *key, f"line{len(blocks)}"))
+            self.lines.append(Line(blocks[key], streams, lane, tapped))

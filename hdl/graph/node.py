@@ -15,6 +15,8 @@ class Stream:
     time: int = 0  # clocks after its node's start
     # "beat": one word for all lanes. "direct": the same, and never delayed, as a register's value is.
     rate: Literal["symbol", "beat", "direct"] = "symbol"
+    stride: int = 1  # symbols from one word to the next
+    parts: "tuple[Stream, ...]" = ()  # where given, its words are theirs in turn, and it is only wiring
 
     @property
     def ready(self) -> int:
@@ -31,9 +33,11 @@ class Node:
     taps: dict[str, tuple[Stream, int]] = field(default_factory=dict)
     results: dict[str, tuple[Stream, int]] = field(default_factory=dict)  # with the lane, where `across`
     start: int = 0
+    stride: int = 1  # it computes once for this many symbols
+    ticks: dict[str, int] = field(default_factory=dict)  # ports that are high so many clocks into each computation
 
     def take(self, stream: Stream, offset: int = 0, time: int = 0, port: str = "") -> Wire:
-        """stream[t + offset], arriving `time` clocks after the block's start."""
+        """The word `offset` on from the one at this node's position, arriving `time` clocks after the block's start."""
         port = port or stream.name + (f"_{'m' if offset < 0 else 'p'}{abs(offset)}" if offset else "") + (
             f"_t{time}" if time else ""
         )
@@ -42,7 +46,7 @@ class Node:
         return self.block.input(port, stream.bounds, time)
 
     def give(self, name: str, wire: Wire) -> Stream:
-        stream = Stream(name, wire.bounds, self, wire.time, "beat" if self.across else "symbol")
+        stream = Stream(name, wire.bounds, self, wire.time, "beat" if self.across else "symbol", self.stride)
         if not self.block.output(name, wire).bounds.constant:
             self.results[name] = stream, 0
         return stream

@@ -1,12 +1,12 @@
 """The compiled dynamic programme behind `runs.py`."""
 
 import numpy as np
-from numba import njit
 
 from fiberdpd.common.arrays import Array
+from fiberdpd.common.compiled import kernel
 
 
-@njit(cache=True, nogil=True)
+@kernel()
 def best_starts(sums: Array, edges: Array, price: float) -> Array:
     """For each edge, where the run that ends there starts in the best cut up to it; −1 leaves a gap.
 

@@ -15,9 +15,10 @@ import numpy as np
 from fiberdpd.common.arrays import Array
 from fiberdpd.common.threads import check_interrupt
 from fiberdpd.luts.schemes.runs import Cutter, Row, count_runs, fold
-from fiberdpd.model.dsp.tables import CHANNELS, Run
+from fiberdpd.model.dsp.tables import CHANNELS, Run, Tap
 from fiberdpd.model.symbols.alphabet import Alphabet
 
+MEAN_LAGS = 3  # beyond, the linear part of the distortion is negligible
 _PASSES = 4  # more change nothing
 _TRIES = 12
 _Key = tuple[int, int]  # lag and detuning
@@ -76,8 +77,8 @@ class SharedKernel:
             )
         return fitted
 
-    def means(self, runs: Sequence[Run], lags: int) -> tuple[complex, ...]:
-        """The constants of lags 0 to `lags`: the linear part of the distortion that `runs` do not hold.
+    def means(self, entries: Sequence[Run | Tap], lags: int) -> tuple[complex, ...]:
+        """The constants of lags 0 to `lags`: the linear part of the distortion that `entries` do not hold.
 
         At lag 0 that is a common phase, which is dropped. Beyond, it is intersymbol interference: the
         waveform's mean power varies within a symbol, the more so the larger the roll-off.
@@ -92,11 +93,7 @@ class SharedKernel:
                 continue
             # At m = −d a triplet holds |a[t+n]|², whose mean leaves a[t−d].
             for part, weight in (("scalar", 0.5), ("vector", 1.5)):
-                held = sum(
-                    run.value
-                    for run in _of(runs, row.lag, row.source)
-                    if run.part == part and run.start <= -d < run.stop
-                )
+                held = sum(e.weight_at(-d) for e in entries if (e.lag, e.source, e.part) == (row.lag, row.source, part))
                 missing = weight * (row.values[part][self._centre - d] - held)  # type: ignore[index]
                 means[abs(d)] += missing if d < 0 else missing.conjugate()
         return tuple(means.tolist())

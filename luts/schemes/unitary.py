@@ -8,10 +8,8 @@ from fiberdpd.common.progress import waiting
 from fiberdpd.luts.kernels.rrc import rrc_kernel
 from fiberdpd.luts.schemes.runs import cut_rows
 from fiberdpd.luts.schemes.scheme import Scheme
-from fiberdpd.luts.schemes.sharing import SharedKernel
+from fiberdpd.luts.schemes.sharing import MEAN_LAGS, SharedKernel
 from fiberdpd.model.dsp.tables import Operator, Run, Tables
-
-_MEAN_LAGS = 3
 
 
 class UnitaryScheme(Scheme):
@@ -21,7 +19,7 @@ class UnitaryScheme(Scheme):
         design, like, settings, alphabet = self.design, self.like, self.design.predistorter, self.alphabet
         if like is not None:
             lags, detunings = _extent(like.operators[0].runs)
-            shared = SharedKernel(rrc_kernel(design.link, design.signal, lags, max(detunings, _MEAN_LAGS)), alphabet)
+            shared = SharedKernel(rrc_kernel(design.link, design.signal, lags, max(detunings, MEAN_LAGS)), alphabet)
             return replace(like, operators=(_operator(shared, shared.best_values(like.operators[0].runs)),))
 
         lags, detunings = math.ceil(math.sqrt(settings.budget)) + 3, math.ceil(math.sqrt(settings.budget) / 5) + 2
@@ -43,7 +41,7 @@ class UnitaryScheme(Scheme):
 
 
 def _operator(kernel: SharedKernel, runs: tuple[Run, ...]) -> Operator:
-    return Operator(runs, True, kernel.means(runs, min(_extent(runs)[0], _MEAN_LAGS)))
+    return Operator(runs, True, kernel.means(runs, min(_extent(runs)[0], MEAN_LAGS)))
 
 
 def _extent(runs: Sequence[Run]) -> tuple[int, int]:

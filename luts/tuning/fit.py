@@ -1,6 +1,5 @@
 """From a design to its tables, launch power and number formats."""
 
-import dataclasses
 import json
 from dataclasses import dataclass, replace
 from typing import Any
@@ -16,7 +15,7 @@ from fiberdpd.model.design.design_file import from_dict, to_dict
 from fiberdpd.model.design.link import Link, power_ratio
 from fiberdpd.model.design.sections import Design
 from fiberdpd.model.design.signal import Signal
-from fiberdpd.model.dsp.formats import Format, Formats
+from fiberdpd.model.dsp.formats import Formats
 from fiberdpd.model.dsp.models import FixedModel, FloatModel
 from fiberdpd.model.dsp.table_data import tables_from_dict, tables_to_dict
 from fiberdpd.model.dsp.tables import Tables
@@ -46,7 +45,7 @@ class Fit:
             "baseline_dbm": self.baseline_dbm,
             "scales": self.scales,
             "fit_snr_db": self.fit_snr_db,
-            "formats": dataclasses.asdict(self.fixed.formats),
+            "formats": self.fixed.formats.to_dict(),
             "tables_km": tables_to_dict(self.floating.tables),
             "tables_fixed": tables_to_dict(self.fixed.tables),
         }
@@ -55,7 +54,7 @@ class Fit:
     def from_dict(cls, data: dict[str, Any]) -> "Fit":
         design = from_dict(data["design"])
         floating = _float_model(design, tables_from_dict(data["tables_km"]), data["launch_dbm"])
-        formats = Formats(**{word: Format(**fields) for word, fields in data["formats"].items()})
+        formats = Formats.from_dict(data["formats"])
         fixed = FixedModel(tables_from_dict(data["tables_fixed"]), floating.alphabet, formats)
         return cls(
             design, floating, fixed, data["launch_dbm"], data["baseline_dbm"], tuple(data["scales"]), data["fit_snr_db"]
@@ -76,7 +75,7 @@ def fit_design(design: Design) -> Fit:
 
 
 def fit_floating(design: Design, like: Tables | None = None) -> tuple[FloatModel, dict[str, Any]]:
-    """The floating-point model, on the runs of `like` if given, and the other fields of a `Fit`."""
+    """The floating-point model, on the positions of `like` if given, and the other fields of a `Fit`."""
 
     def make() -> bytes:
         with threadpool_limits(1):

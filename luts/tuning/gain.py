@@ -75,7 +75,7 @@ def assess(fit: Fit, symbols: int = 2**15, seed: int = 0) -> tuple[dict[str, flo
             else (
                 "The fibre is linear up to the highest power searched."
                 if fit.launch_dbm >= HIGHEST_DBM - 1
-                else "More predistorter.runs may find some."
+                else f"More predistorter.{fit.design.predistorter.budget_key} may find some."
             )
         )
         warnings.append(

@@ -17,25 +17,24 @@ HEADROOM_BITS = 2  # another link's values may be four times the built ones
 
 @dataclass(frozen=True)
 class Word:
-    key: tuple[int, int, bool]  # operator, run or −1 − lag for a mean, imaginary
+    key: tuple[int, int, bool]  # operator, entry or −1 − lag for a mean, imaginary
     bits: int
     value: int
 
 
 def loadable_words(model: FixedModel) -> list[Word]:
-    """In the order of their addresses: each operator's runs and then its means, real before imaginary."""
+    """In the order of their addresses: each operator's entries and then its means, real before imaginary."""
     bits, words = model.formats.coefficient.bits + HEADROOM_BITS, []
     for index, operator in enumerate(model.tables.operators):
-        values = [(run_index, run.value, bits) for run_index, run in enumerate(operator.runs)]
+        values = [(at, entry.value, entry.axes, bits) for at, entry in enumerate(operator.entries)]
         mean_bits = min(model.formats.coefficient.fraction_bits + 4, 32)  # a mean is a phase, of less than 8 rad
         values += [
-            (-1 - lag, mean, mean_bits) for lag, mean in enumerate(operator.means) if lag or not operator.hermitian
+            (-1 - lag, mean, (False, True), mean_bits)
+            for lag, mean in enumerate(operator.means)
+            if lag or not operator.hermitian
         ]
-        for run_index, value, width in values:
-            words += [
-                Word((index, run_index, bool(axis)), width, int(part))
-                for axis, part in enumerate((value.real, value.imag))
-            ]
+        for at, value, axes, width in values:
+            words += [Word((index, at, axis), width, int(value.imag if axis else value.real)) for axis in axes]
     return words
 
 
@@ -78,5 +77,5 @@ def retarget(fit: Fit, design: Design) -> Fit:
 
 
 def _hash(tables: dict[str, Any], model: FixedModel) -> int:
-    words = [list(vars(word).values()) for word in vars(model.formats).values()]
+    words = [[*each.values()] if isinstance(each, dict) else each for each in model.formats.to_dict().values()]
     return int.from_bytes(hashlib.sha256(json.dumps([tables, words, model.alphabet.digits]).encode()).digest()[:4])

@@ -1,4 +1,4 @@
-"""Run values as whole numbers, moved where that saves adders.
+"""Table values as whole numbers, moved where that saves adders.
 
 With constant coefficients, a run filter takes one adder for each signed binary digit of each step between
 neighbouring values. The best values for a price a digit are a shortest path along the row.
@@ -20,7 +20,7 @@ _MAX_FRACTION_BITS = 36
 
 
 def peak_value(model: FloatModel) -> float:
-    values = (run.value for operator in model.scaled_tables.operators for run in operator.runs)
+    values = (entry.value for operator in model.scaled_tables.operators for entry in operator.entries)
     return max((max(abs(value.real), abs(value.imag)) for value in values), default=0.0)
 
 
@@ -33,18 +33,19 @@ def coefficient_format(model: FloatModel, bits: int) -> Format:
 
 
 def quantise(model: FloatModel, word: Format, spare_error: float = 0.0) -> Tables:
-    """Whole-number tables. Beyond plain rounding, `spare_error` of the signal's power buys fewer adders."""
+    """Whole-number tables. Beyond plain rounding, `spare_error` of the signal's power buys runs fewer adders."""
     tables, unit = model.scaled_tables, 2.0**word.fraction_bits
     runs = [(index, run) for index, operator in enumerate(tables.operators) for run in operator.runs]
-    exact = np.array([[run.value.real, run.value.imag] for _, run in runs]).reshape(-1, 2)
-    values = np.array(word.fxp(exact).val, np.int64) if runs else np.zeros((0, 2), np.int64)
+    exact = np.array([entry.value for operator in tables.operators for entry in operator.entries], complex)
+    exact = exact.view(float).reshape(-1, 2)
+    values = np.array(word.fxp(exact).val, np.int64) if len(exact) else np.zeros((0, 2), np.int64)
     if spare_error > 0 and runs:
         weights = np.array([_weight(model, index, run) for index, run in runs]) * (model.alphabet.energy / unit) ** 2
         values = _sparse(runs, exact * unit, values, weights, word, spare_error)
     remaining = iter(values @ [1, 1j])
     operators = (
         replace(
-            operator.with_values(list(itertools.islice(remaining, len(operator.runs)))),
+            operator.with_values(list(itertools.islice(remaining, len(operator.entries)))),
             means=tuple(complex(np.round(mean * unit)) for mean in operator.means),
         )
         for operator in tables.operators

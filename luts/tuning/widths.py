@@ -9,17 +9,17 @@ import numpy as np
 
 from fiberdpd.common.arrays import Array
 from fiberdpd.luts.tuning.power import FIT_SEED
+from fiberdpd.luts.tuning.pyramid_ranges import PyramidRanges
 from fiberdpd.luts.tuning.quantise import coefficient_format, quantise
 from fiberdpd.model.design.sections import WordLengths
 from fiberdpd.model.design.settings import rules
-from fiberdpd.model.dsp.formats import PLACES, Format, Formats
+from fiberdpd.model.dsp.formats import ALL_PLACES, PLACES, Format, Formats
 from fiberdpd.model.dsp.models import FixedModel, FloatModel
 from fiberdpd.model.dsp.tables import Tables
 from fiberdpd.model.symbols.metrics import align
 
-WORDS = ("coefficient", *PLACES)
 # Shares of the allowed error. A bit of the operator costs the most logic, and one of the inner field the least.
-_SHARES = {"coefficient": 0.2, "operator": 0.35, "inner": 0.05, "correction": 0.08, "output": 0.25}
+_SHARES = {"coefficient": 0.2, "decimated": 0.5, "operator": 0.35, "inner": 0.05, "correction": 0.08, "output": 0.25}
 _SPARSE_SHARE = 0.3
 _HEADROOM = 1.25  # ranges still hold when the gain register adds 1 dB
 _MAX_FRACTION_BITS = 20
@@ -43,12 +43,14 @@ class Sizer:
         for place in PLACES:
             ordered = np.sort(np.concatenate([[0.0], *seen[place]])) * (1 if place == "operator" else _HEADROOM)
             self._magnitudes[place] = ordered[np.searchsorted(ordered, 0, "right") :]
+        self._pyramid = PyramidRanges(model, self._levels) if model.tables.filters == "pyramid" else None
+        self.words = ("coefficient", *(ALL_PLACES if self._pyramid else PLACES))
         self._tables = functools.cache(self._quantised)
 
     def widths(self, wanted: WordLengths) -> WordLengths:
         """`wanted`, with each width that it leaves out at the fewest bits within that word's share of the loss."""
-        widest = WordLengths(sparse_steps=False, **{f"{word}_bits": width_range(word)[-1] for word in WORDS})  # type: ignore[arg-type]
-        for word in WORDS:
+        widest = WordLengths(sparse_steps=False, **{f"{word}_bits": width_range(word)[-1] for word in self.words})  # type: ignore[arg-type]
+        for word in self.words:
             if getattr(wanted, key := f"{word}_bits") is None:
                 alone = (
                     widest
@@ -61,12 +63,15 @@ class Sizer:
         return wanted
 
     def fixed(self, wanted: WordLengths) -> FixedModel:
-        wanted = self.widths(wanted) if any(getattr(wanted, f"{word}_bits") is None for word in WORDS) else wanted
+        wanted = self.widths(wanted) if any(getattr(wanted, f"{word}_bits") is None for word in self.words) else wanted
         assert wanted.coefficient_bits
         coefficient = coefficient_format(self.model, wanted.coefficient_bits)
         spare = wanted.sparse_steps * _SPARSE_SHARE * self._allowed(wanted.max_loss_db)
         places = (self._format(p, getattr(wanted, f"{p}_bits"), getattr(wanted, f"{p}_rounding")) for p in PLACES)
-        return FixedModel(self._tables(coefficient, spare), self.model.alphabet, Formats(coefficient, *places))
+        formats = Formats(coefficient, *places)  # type: ignore[arg-type]
+        if self._pyramid and wanted.decimated_bits:
+            formats = self._pyramid.complete(formats, wanted.decimated_bits, wanted.decimated_rounding)
+        return FixedModel(self._tables(coefficient, spare), self.model.alphabet, formats)
 
     def error(self, fixed: FixedModel) -> float:
         """The power of what differs from the floating-point output, over the signal's."""

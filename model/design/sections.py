@@ -13,22 +13,29 @@ from fiberdpd.model.design.signal import Signal
 ROUNDINGS = ("half_up", "half_even", "floor")
 MAX_SPREAD_SYMBOLS = 2**18
 _MAX_LANE_RUNS = 2**17
+_BUDGETS = {"pyramid": ("luts_per_lane", 13_500), "unitary": ("runs", 96), "paper": ("runs", 500)}
 
 
 @dataclass(frozen=True, kw_only=True)
 class Predistorter:
     """The scheme and its budget."""
 
-    scheme: str = setting("unitary", str, "ours, or the published one", choices=("unitary", "paper"))
-    order: int = setting(2, int, "1: triplets; 2: quintuplets too", 1, 2)
-    runs: int | None = setting(
-        None, int, "the table's budget; left out, 96 for unitary and 500 for paper", 1, 5000, example=96
+    scheme: str = setting(
+        "unitary",
+        str,
+        "pyramid gains most for its logic; paper is the published one",
+        choices=("pyramid", "unitary", "paper"),
     )
+    order: int = setting(2, int, "1: triplets; 2: quintuplets too", 1, 2)
+    luts_per_lane: int | None = setting(
+        None, int, "pyramid: the budget, in LUTs a lane at 64 lanes; left out, 13500", 1, 60_000, example=13500
+    )
+    runs: int | None = setting(None, int, "unitary and paper: the budget; left out, 96 and 500", 1, 5000, example=96)
     adder_price: float = setting(
         0.07, float, "how hard to trade gain for adders; 0 takes the most gain for the runs", 0, 100
     )
     near_lags: int | None = setting(
-        None, int, "unitary: lags in the second order, 24 multipliers each; left out, by the budget", 0, 16, example=2
+        None, int, "lags in the second order, 24 multipliers each; left out, by the budget", 0, 16, example=2
     )
     window: int = setting(100, int, "paper: symbols in the window", 2, 200)
     threshold_db: float = setting(-40.0, float, "paper: coefficients below this share of the central one go", -200, 0)
@@ -39,8 +46,13 @@ class Predistorter:
         validate(self, "predistorter")
 
     @property
+    def budget_key(self) -> str:
+        """The key that sizes this scheme's table."""
+        return _BUDGETS[self.scheme][0]
+
+    @property
     def budget(self) -> int:
-        return self.runs or (96 if self.scheme == "unitary" else 500)
+        return getattr(self, self.budget_key) or _BUDGETS[self.scheme][1]
 
 
 def _bits(what: str, low: int, high: int, example: int) -> Any:
@@ -57,11 +69,13 @@ class WordLengths:
 
     max_loss_db: float = setting(0.035, float, "the SNR that the automatic word lengths may lose", 0.001, 3)
     sparse_steps: bool = setting(True, bool, "move run values so that their steps take fewer adders")
-    coefficient_bits: int | None = _bits("a run's value", 2, 20, 9)
+    coefficient_bits: int | None = _bits("a table's value", 2, 20, 9)
+    decimated_bits: int | None = _bits("the pyramid's decimated pair products", 2, 14, 6)
     operator_bits: int | None = _bits("an entry of κH", 2, 18, 9)
     inner_bits: int | None = _bits("the triplet field inside the second order", 2, 18, 7)
     correction_bits: int | None = _bits("the correction before the gain", 2, 20, 9)
     output_bits: int | None = _bits("each output component", 4, 18, 8)
+    decimated_rounding: str = _rounding("decimated")
     operator_rounding: str = _rounding("operator")
     inner_rounding: str = _rounding("inner")
     correction_rounding: str = _rounding("correction")
@@ -128,7 +142,7 @@ class Design:
                 f"a pulse spreads over {spread:,.0f} symbols on this link, and the limit is {MAX_SPREAD_SYMBOLS:,}: "
                 "lower signal.baud_gbd, the dispersion or the length."
             )
-        if self.predistorter.budget * self.hardware.lanes > _MAX_LANE_RUNS:
+        if self.predistorter.budget_key == "runs" and self.predistorter.budget * self.hardware.lanes > _MAX_LANE_RUNS:
             raise InputError(
                 f"{self.predistorter.budget} runs in each of {self.hardware.lanes} lanes pass the limit of "
                 f"{_MAX_LANE_RUNS:,} in all, which is many FPGAs: lower predistorter.runs or hardware.lanes."

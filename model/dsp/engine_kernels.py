@@ -1,16 +1,16 @@
 """Compiled inner loops of the predistorter, for integer and floating-point planes alike."""
 
 import numpy as np
-from numba import njit
 
 from fiberdpd.common.arrays import Array
+from fiberdpd.common.compiled import kernel
 
 _TILE = 1024  # a target's tile stays in the first-level cache while its steps add up
 
 
-@njit(cache=True, nogil=True)
-def pair_sums(a: Array, source: int, energy: int, out: Array) -> None:
-    """Running sums of the eight planes of Q_source. Integer sums may wrap: only their differences are used."""
+@kernel()
+def pair_planes(a: Array, source: int, energy: int, out: Array) -> None:
+    """The eight planes of Q_source, as far as `a` reaches."""
     count, mean = a.shape[1] - source, energy if source == 0 else 0
     xr, xi, yr, yi = a[0], a[1], a[2], a[3]
     ur, ui, vr, vi = a[0, source:], a[1, source:], a[2, source:], a[3, source:]
@@ -25,14 +25,19 @@ def pair_sums(a: Array, source: int, energy: int, out: Array) -> None:
         out[4, t], out[5, t] = 2 * (xr[t] * vr[t] + xi[t] * vi[t]), 2 * (xi[t] * vr[t] - xr[t] * vi[t])
     for t in range(count):
         out[6, t], out[7, t] = 2 * (yr[t] * ur[t] + yi[t] * ui[t]), 2 * (yi[t] * ur[t] - yr[t] * ui[t])
-    for row in range(8):
-        plane, total = out[row], a[0, 0] * 0
-        for t in range(count):
+
+
+@kernel()
+def accumulate(planes: Array) -> None:
+    """Running sums, in place. Integer sums may wrap: only their differences are used."""
+    for row in range(len(planes)):
+        plane, total = planes[row], planes.dtype.type(0)
+        for t in range(len(plane)):
             total += plane[t]
             plane[t] = total
 
 
-@njit(cache=True, nogil=True)
+@kernel()
 def add_steps(sums: Array, index: Array, weights: Array, origin: int, out: Array) -> None:
     """out[target, t] += weight · sums[stream, origin + t + offset] for each (target, stream, offset) of `index`.
 
@@ -58,7 +63,7 @@ def add_steps(sums: Array, index: Array, weights: Array, origin: int, out: Array
                 i += 1
 
 
-@njit(cache=True, nogil=True)
+@kernel()
 def to_entries(h: Array, hermitian: bool) -> None:
     """From the planes of channels to those of the entries xx, xy, yx, yy, in place."""
     for t in range(h.shape[1]):
@@ -68,7 +73,7 @@ def to_entries(h: Array, hermitian: bool) -> None:
         h[6, t], h[7, t] = yy_re, yy_im
 
 
-@njit(cache=True, nogil=True)
+@kernel()
 def add_product(h: Array, h_first: int, v: Array, v_first: int, adjoint: bool, out: Array) -> None:
     """out[t] += h[h_first + t] · v[v_first + t], with h's adjoint if asked."""
     count, sign = out.shape[1], -1 if adjoint else 1
@@ -83,7 +88,7 @@ def add_product(h: Array, h_first: int, v: Array, v_first: int, adjoint: bool, o
             im[t] += ar[t] * xi[t] + br[t] * yi[t] + sign * (ai[t] * xr[t] + bi[t] * yr[t])
 
 
-@njit(cache=True, nogil=True)
+@kernel()
 def narrow(planes: Array, dropped: int, rounding: int, highest: int, saturated: Array) -> None:
     """`Format.narrow` in place, marking the columns that saturate. `rounding` indexes `ROUNDINGS`."""
     up, down = max(-dropped, 0), max(dropped, 0)
@@ -106,3 +111,32 @@ def narrow(planes: Array, dropped: int, rounding: int, highest: int, saturated: 
             clipped = min(max(value, -highest - 1), highest)
             plane[t] = clipped
             saturated[t] |= np.uint8(clipped != value)
+
+
+@kernel()
+def halve(fine: Array, coarse: Array) -> None:
+    """coarse[b] = fine[2b−1] + 2·fine[2b] + fine[2b+1], for b from 1."""
+    for row in range(len(coarse)):
+        x, out = fine[row, 1:], coarse[row, 1:]
+        for b in range(len(out)):
+            out[b] = x[2 * b] + 2 * x[2 * b + 1] + x[2 * b + 2]
+        coarse[row, 0] = 0
+
+
+@kernel()
+def double(coarse: Array, fine: Array) -> None:
+    """fine[2b] = 2·coarse[b] and fine[2b+1] = coarse[b] + coarse[b+1], but for the last."""
+    for row in range(len(coarse)):
+        x, out = coarse[row], fine[row]
+        for b in range(len(x) - 1):
+            out[2 * b], out[2 * b + 1] = 2 * x[b], x[b] + x[b + 1]
+        out[-2] = out[-1] = 2 * x[-1]
+
+
+@kernel()
+def butterflies(planes: Array, first: int, out: Array) -> None:
+    """The sum and the difference of each two rows, from column `first` on."""
+    for row in range(0, len(out), 2):
+        x, y, plus, minus = planes[row, first:], planes[row + 1, first:], out[row], out[row + 1]
+        for t in range(len(plus)):
+            plus[t], minus[t] = x[t] + y[t], x[t] - y[t]

@@ -1,6 +1,7 @@
 """Fixed-point formats, and the one way in which the datapath narrows a number."""
 
-from dataclasses import dataclass
+import dataclasses
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -8,8 +9,9 @@ import numpy as np
 from fiberdpd.common.arrays import Array
 from fiberdpd.model.design.sections import ROUNDINGS
 
-# Where the datapath narrows, in the order of the data.
+# Where every datapath narrows, in the order of the data. A pyramid has one more place, before these.
 PLACES = ("operator", "inner", "correction", "output")
+ALL_PLACES = (*PLACES, "decimated")
 GAIN_BITS = 12
 GAIN_FRACTION_BITS = 10
 UNIT_GAIN = 1 << GAIN_FRACTION_BITS
@@ -45,6 +47,16 @@ class Format:
             values, signed=True, n_word=self.bits, n_frac=self.fraction_bits, rounding=rounding, overflow="saturate"
         )
 
+    def offset(self, fraction_bits: int) -> int:
+        """What may be added upstream, where it is free, so that narrowing need only drop bits."""
+        dropped = fraction_bits - self.fraction_bits
+        return 1 << dropped - 1 if self.rounding == "half_up" and dropped > 0 else 0
+
+    @property
+    def after_offset(self) -> "Format":
+        """The narrowing that is left once `offset` has been added."""
+        return replace(self, rounding="floor") if self.rounding == "half_up" else self
+
     def narrow(self, values: Array, fraction_bits: int) -> tuple[Array, Array]:
         """Integers with `fraction_bits` in this format, and which of them saturated."""
         dropped = fraction_bits - self.fraction_bits
@@ -63,11 +75,35 @@ class Format:
 class Formats:
     """Every word of the datapath that is not exact. Signals count in levels: the alphabet is the odd integers."""
 
-    coefficient: Format  # a run's value times κ, over the alphabet's energy
+    coefficient: Format  # a table's value times κ, over the alphabet's energy
     operator: Format  # entries of κ·H
     inner: Format  # the triplet field that the second order acts on
     correction: Format  # both orders together, before the gain
     output: Format
+    decimated: Format | None = None  # a pyramid's filtered pair products, before their shifts
+    # By log₂ of the stride, the bits that those drop: on and off the diagonal, and then the same for source 0.
+    decimated_shifts: tuple[tuple[int, ...], ...] = ()
+    entry_bits: tuple[tuple[int, ...], ...] = ()  # a pyramid's operator word by lag, on and off the diagonal
+
+    @property
+    def words(self) -> dict[str, Format]:
+        return {name: word for name, word in vars(self).items() if isinstance(word, Format)}
+
+    @property
+    def places(self) -> tuple[str, ...]:
+        """The words that have a saturation counter."""
+        return ALL_PLACES if self.decimated else PLACES
+
+    def to_dict(self) -> dict[str, Any]:
+        return {name: value for name, value in dataclasses.asdict(self).items() if value}
+
+    @classmethod
+    def from_dict(cls, data: dict[str, Any]) -> "Formats":
+        fields: dict[str, Any] = {
+            name: Format(**value) if isinstance(value, dict) else tuple(map(tuple, value))
+            for name, value in data.items()
+        }
+        return cls(**fields)
 
     def exact_fraction_bits(self, place: str) -> int:
         """The fraction bits of the exact value that `place` narrows."""

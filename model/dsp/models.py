@@ -10,8 +10,9 @@ import numpy as np
 from fiberdpd.common.arrays import Array, Symbols
 from fiberdpd.common.errors import InputError
 from fiberdpd.common.threads import thread_map
-from fiberdpd.model.dsp.engine import Engine, Probe
-from fiberdpd.model.dsp.formats import GAIN_BITS, PLACES, TOP_GAIN, UNIT_GAIN, Formats
+from fiberdpd.model.dsp.engine import Engine
+from fiberdpd.model.dsp.formats import GAIN_BITS, TOP_GAIN, UNIT_GAIN, Formats
+from fiberdpd.model.dsp.narrowing import Narrowing, Probe
 from fiberdpd.model.dsp.tables import Tables
 from fiberdpd.model.symbols.alphabet import Alphabet, components, from_components
 
@@ -41,13 +42,14 @@ class _Model(ABC):
 
     def stream(self, pieces: Iterable[Symbols], gain: float = 1.0) -> Iterator[Symbols]:
         """The same result as one call on all pieces joined, in bounded memory."""
-        reach = self.engine.reach
+        reach, period = self.engine.reach, self.tables.period
         held = np.zeros((4, reach), self.engine.dtype)
         for piece in pieces:
             held = np.concatenate([held, self._planes(piece)], axis=1)
-            if held.shape[1] > 2 * reach:
-                yield self._levels(self._blocks(held, np.full(held.shape[1], self._gains(gain)))[0])
-                held = held[:, held.shape[1] - 2 * reach :]
+            if (ready := (held.shape[1] - 2 * reach) // period * period) > 0:
+                window = held[:, : ready + 2 * reach]
+                yield self._levels(self._blocks(window, np.full(window.shape[1], self._gains(gain)))[0])
+                held = held[:, ready:]
         if held.shape[1] > reach:
             held = np.pad(held, ((0, 0), (0, reach)))
             yield self._levels(self._blocks(held, np.full(held.shape[1], self._gains(gain)))[0])
@@ -72,7 +74,7 @@ class _Model(ABC):
     ) -> tuple[Array, Array]:
         reach, planes = self.engine.reach, self._planes(levels)
         if not len(levels):
-            return planes, np.zeros((len(PLACES), 0), bool)
+            return planes, Narrowing(self.engine.formats, 0).saturated
         padded = np.pad(planes, ((0, 0), (reach, reach)), "wrap" if periodic else "constant")
         gains = np.pad(np.broadcast_to(self._gains(gain), len(levels)), reach, "wrap" if periodic else "edge")
         return self._blocks(padded, gains, probe)
@@ -80,7 +82,7 @@ class _Model(ABC):
     def _blocks(self, padded: Array, gains: Array, probe: Probe | None = None) -> tuple[Array, Array]:
         engine = self.engine
         # Long blocks let threads overlap; short ones keep the rounding error of floating-point running sums small.
-        size = max(2**14 if engine.formats else 2**12, 4 * engine.reach)
+        size = max(2**14 if engine.formats else 2**12, 4 * engine.reach)  # whole periods, either way
 
         def block(start: int) -> tuple[Array, Array]:
             window = slice(start, start + size + 2 * engine.reach)
@@ -144,13 +146,14 @@ class FixedModel(_Model):
         """
         old, new = (Engine(model.tables, self.alphabet, self.formats, wide=True) for model in (self, other))
         padded = np.pad(self._planes(levels).astype(np.int64), ((0, 0), (old.reach,) * 2))
-        matrices, first_new = old.matrices(padded), at + self.tables.product_reach
-        matrices[..., first_new:] = new.matrices(padded)[..., first_new:]
-        return old.finish(padded, matrices, np.full(padded.shape[1], UNIT_GAIN))[0].T
+        narrow, first_new = Narrowing(self.formats, padded.shape[1]), at + self.tables.product_reach
+        matrices = old.filters.matrices(padded, narrow)
+        matrices[..., first_new:] = new.filters.matrices(padded, narrow)[..., first_new:]
+        return old.finish(padded, matrices, np.full(padded.shape[1], UNIT_GAIN), narrow)[0].T
 
     def saturations(self, levels: Symbols, gain: float | Array = 1.0) -> dict[str, int]:
         """For each place, the number of symbols at which it saturates: what the core's counters show."""
-        return dict(zip(PLACES, map(int, self._run(levels, gain, False)[1].sum(axis=1)), strict=True))
+        return dict(zip(self.formats.places, map(int, self._run(levels, gain, False)[1].sum(axis=1)), strict=True))
 
     def _gains(self, gain: float | Array) -> Array:
         words = np.rint(np.asarray(gain) * UNIT_GAIN)

@@ -4,58 +4,63 @@ A plane is a real stream: 2·channel for a channel's real part, and 2·channel +
 Only sources k ≥ 0 are formed, since Q_−k[t] = Q_k[t−k]ᴴ.
 """
 
+import itertools
 from collections import Counter
 from typing import NamedTuple
 
 from fiberdpd.model.dsp.tables import ADJOINT_CHANNEL, CHANNELS, Operator
 
+# (u + jv)(p + jq) = (up − vq) + j(uq + vp): the result's part, whether v is the factor, p or q, and the sign.
+_COMPLEX_PRODUCT = ((0, False, 0, 1), (0, True, 1, -1), (1, False, 1, 1), (1, True, 0, 1))
+# The real and imaginary parts of xx, xy, yx and yy, each as signed planes of the channels.
+ENTRY_PLANES = ({0: 1, 2: 1}, {1: 1, 3: 1}, {4: 1}, {5: 1}, {6: 1}, {7: 1}, {0: 1, 2: -1}, {1: 1, 3: -1})
+
 
 class Product(NamedTuple):
-    """plane `target` of H_lag[t] += factor · coefficient · Σ_(start ≤ m < stop) plane `plane` of Q_source[t+m]"""
+    """plane `target` of H_lag += factor · one real number of an entry's value · plane `plane` of Q_source, filtered"""
 
     lag: int
     target: int
     source: int
     plane: int
-    start: int
-    stop: int
-    run: int
-    imaginary: bool  # which part of the run's value is the coefficient
+    entry: int
+    imaginary: bool  # which part of the entry's value
+
+    def coefficient(self, operator: Operator) -> float:
+        value = complex(operator.entries[self.entry].value)
+        return value.imag if self.imaginary else value.real
+
+    def window(self, operator: Operator) -> tuple[int, int]:
+        """Where a run starts and stops on the plane."""
+        run = operator.runs[self.entry]
+        return run.start + min(run.source, 0), run.stop + min(run.source, 0)
 
 
-def taps(operator: Operator) -> dict[Product, int]:
-    """Every tap with its factor. Lag 0 of a Hermitian operator gets only planes 0, 2, 4 and 5, which determine it."""
+def products(operator: Operator) -> dict[Product, int]:
+    """Each with its factor. Lag 0 of a Hermitian operator gets only planes 0, 2, 4 and 5, which determine it."""
     factors: Counter[Product] = Counter()
-    for index, run in enumerate(operator.runs):
-        shift = min(run.source, 0)
-        for channel in CHANNELS[run.part]:
-            # (u + jv)(p + jq) = (up − vq) + j(uq + vp)
-            for result, imaginary, operand, sign in (
-                (0, False, 0, 1),
-                (0, True, 1, -1),
-                (1, False, 1, 1),
-                (1, True, 0, 1),
-            ):
-                plane, plane_sign = _source_plane(run.source, channel, operand)
-                target, weight = 2 * channel + result, 1
-                if operator.hermitian and run.lag == 0:
-                    target, weight = _hermitian_plane(channel, result)
-                    weight *= 2 if channel < 2 else 1
-                tap = Product(
-                    run.lag, target, abs(run.source), plane, run.start + shift, run.stop + shift, index, imaginary
-                )
-                factors[tap] += sign * plane_sign * weight
-    return {tap: factor for tap, factor in factors.items() if factor}
+    for index, entry in enumerate(operator.entries):
+        for channel, (result, imaginary, operand, sign) in itertools.product(CHANNELS[entry.part], _COMPLEX_PRODUCT):
+            if imaginary not in entry.axes:
+                continue
+            plane, plane_sign = _source_plane(entry.source, channel, operand)
+            target, weight = 2 * channel + result, 1
+            if operator.hermitian and entry.lag == 0:
+                target, weight = _hermitian_plane(channel, result)
+                weight *= 2 if channel < 2 else 1
+            factors[Product(entry.lag, target, abs(entry.source), plane, index, imaginary)] += (
+                sign * plane_sign * weight
+            )
+    return {product: factor for product, factor in factors.items() if factor}
 
 
 def steps(operator: Operator) -> dict[tuple[int, int, int, int, int], float]:
     """H[t] − H[t−1] = Σ weight · Q[t+offset], keyed by (lag, target, source, plane, offset)."""
     weights: dict[tuple[int, int, int, int, int], float] = {}
-    for tap, factor in taps(operator).items():
-        value = complex(operator.runs[tap.run].value)
-        weight = factor * (value.imag if tap.imaginary else value.real)
-        for offset, signed in ((tap.stop - 1, weight), (tap.start - 1, -weight)):
-            key = (tap.lag, tap.target, tap.source, tap.plane, offset)
+    for product, factor in products(operator).items():
+        weight, (start, stop) = factor * product.coefficient(operator), product.window(operator)
+        for offset, signed in ((stop - 1, weight), (start - 1, -weight)):
+            key = (product.lag, product.target, product.source, product.plane, offset)
             weights[key] = weights.get(key, 0) + signed
     return {key: weight for key, weight in sorted(weights.items()) if weight}
 

@@ -4,16 +4,22 @@ With Q_k[t] = a[t]·a[t+k]ᴴ, less its mean when k = 0, an operator is a set of
 
     H_n[t] = mean_n·I + Σ_runs value · Σ_(start ≤ m < stop) part(Q_source[t+m])
 
-where scalar(Q) = tr(Q)·I and vector(Q) = 2Q − tr(Q)·I. Both schemes then compute
+where scalar(Q) = tr(Q)·I and vector(Q) = 2Q − tr(Q)·I. A pyramid has taps in place of runs: see `pyramid.py`.
+Every scheme then computes
 
     ã = a − g·(j·first + Σ_branches outer·(g·inner))
 
 from such operators, with g the gain: the launch power over the one that the tables were made for.
 """
 
+import functools
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
-from typing import Literal, NamedTuple
+from typing import Any, Literal, NamedTuple
+
+import numpy as np
+
+from fiberdpd.common.arrays import Array
 
 Part = Literal["scalar", "vector"]
 # The four channels of a 2×2 matrix: xx + yy, xx − yy, and twice xy and yx. A part is a range of them.
@@ -36,6 +42,54 @@ class Run:
     def row(self) -> tuple[int, int, Part]:
         return self.lag, self.source, self.part
 
+    @property
+    def axes(self) -> tuple[bool, ...]:
+        """For each real number in its value, whether it is the imaginary part."""
+        return False, True
+
+    def weight_at(self, position: int) -> complex:
+        """What it multiplies the pair product at that position by."""
+        return self.value if self.start <= position < self.stop else 0
+
+
+@dataclass(frozen=True, order=True)
+class Tap:
+    """One real or imaginary value of a pyramid, on the decimated word `place` strides away."""
+
+    lag: int
+    source: int
+    part: Part
+    stride: int
+    place: int
+    imaginary: bool
+    value: complex
+
+    @property
+    def axes(self) -> tuple[bool, ...]:
+        """For each real number in its value, whether it is the imaginary part."""
+        return (self.imaginary,)
+
+    @property
+    def centre(self) -> int:
+        """Its position m along its row."""
+        return self.stride * self.place + self.lag // 2 - self.source // 2
+
+    def weight_at(self, position: int) -> complex:
+        """What it multiplies the pair product at that position by, as a mean over time."""
+        index = position - self.centre + 2 * self.stride - 2
+        return self.value * spline(self.stride)[index] if 0 <= index <= 4 * self.stride - 4 else 0
+
+
+def hat(stride: int) -> Array:
+    """1 − |i|/stride, for |i| < stride."""
+    return np.bartlett(2 * stride + 1)[1:-1]
+
+
+@functools.cache
+def spline(stride: int) -> Array:
+    """The mean response of a hat going down and a hat going up."""
+    return np.convolve(hat(stride), hat(stride)) / stride
+
 
 @dataclass(frozen=True)
 class Operator:
@@ -44,21 +98,32 @@ class Operator:
     runs: tuple[Run, ...]
     hermitian: bool = False  # the runs give G for lags n ≥ 0, and the operator is G + Gᴴ
     means: tuple[complex, ...] = ()  # constants times I at lags 0, 1, …: what the mean of Q_0 adds
+    taps: tuple[Tap, ...] = ()  # a pyramid's, in place of runs
+
+    @property
+    def entries(self) -> tuple[Run | Tap, ...]:
+        return self.runs or self.taps
+
+    @property
+    def strides(self) -> tuple[int, ...]:
+        """Every power of two from the finest tap's stride to the coarsest's."""
+        used = [tap.stride.bit_length() for tap in self.taps] or [1]
+        return tuple(1 << level for level in range(min(used) - 1, max(used)))
 
     @property
     def lags(self) -> tuple[int, ...]:
-        return tuple(sorted({run.lag for run in self.runs} | set(range(len(self.means)))))
+        return tuple(sorted({entry.lag for entry in self.entries} | set(range(len(self.means)))))
 
     def mean(self, lag: int) -> complex:
         return complex(self.means[lag]) if 0 <= lag < len(self.means) else 0j
 
     def with_values(self, values: Sequence[complex]) -> "Operator":
-        runs = (replace(run, value=complex(value)) for run, value in zip(self.runs, values, strict=True))
-        return replace(self, runs=tuple(runs))
+        entries: Any = tuple(replace(e, value=complex(v)) for e, v in zip(self.entries, values, strict=True))
+        return replace(self, taps=entries) if self.taps else replace(self, runs=entries)
 
     def scaled(self, factor: float, mean_factor: float | None = None) -> "Operator":
         means = tuple(mean * (factor if mean_factor is None else mean_factor) for mean in self.means)
-        return replace(self.with_values([run.value * factor for run in self.runs]), means=means)
+        return replace(self.with_values([entry.value * factor for entry in self.entries]), means=means)
 
 
 class Term(NamedTuple):
@@ -89,18 +154,41 @@ class Branch(NamedTuple):
 
 @dataclass(frozen=True)
 class Tables:
-    """`unitary`: one Hermitian operator. `paper`: the first-order one, then a triplet field and a power filter a rank.
+    """One Hermitian operator; or the paper's first-order one, then a triplet field and a power filter a rank.
 
     Values are in km, to be multiplied by κ, or whole numbers of a coefficient format's last place.
     """
 
     operators: tuple[Operator, ...]
-    near_lags: int | None = None  # the unitary second order's reach; None leaves it out
+    near_lags: int | None = None  # the Hermitian second order's reach; None leaves it out
 
     @property
     def run_count(self) -> int:
         """Stretches of a row with one value: the vector part is cut only where the scalar part is."""
         return sum(run.part == "scalar" for operator in self.operators for run in operator.runs)
+
+    @property
+    def slots(self) -> list[tuple[int, int]]:
+        """The operator and the lag of every matrix."""
+        return [(index, lag) for index, operator in enumerate(self.operators) for lag in operator.lags]
+
+    @property
+    def tap_count(self) -> int:
+        return sum(len(operator.taps) for operator in self.operators)
+
+    @property
+    def filters(self) -> Literal["runs", "pyramid"]:
+        """The way from pair products to the matrices."""
+        return "pyramid" if self.tap_count else "runs"
+
+    @property
+    def summary(self) -> str:
+        return f"{self.tap_count} taps" if self.tap_count else f"{self.run_count} runs"
+
+    @property
+    def period(self) -> int:
+        """An output depends on its symbol's position modulo this, counted from the first symbol."""
+        return self.operators[0].strides[-1]
 
     @property
     def first(self) -> tuple[Terms, ...]:
@@ -122,9 +210,18 @@ class Tables:
 
     @property
     def reach(self) -> int:
-        """No symbol changes an output further away than this."""
+        """No symbol changes an output further away than this. It is a whole number of periods."""
+        if taps := self.operators[0].taps:
+            farthest = max((abs(tap.place) + 1) * tap.stride + abs(tap.source) // 2 + 1 for tap in taps)
+            return self.knot_reach + farthest + -farthest % self.period
         runs = [run for operator in self.operators for run in operator.runs]
         return self.product_reach + max((max(-r.start, r.stop) + abs(r.source) for r in runs), default=0)
+
+    @property
+    def knot_reach(self) -> int:
+        """How far from a symbol the pyramid's slow samples that interpolate into it lie, in whole periods."""
+        reach = self.product_reach + max(self.operators[0].lags) // 2 + self.period
+        return reach + -reach % self.period
 
     def first_order(self) -> "Tables":
         return Tables(self.operators[:1])

@@ -1,12 +1,12 @@
 """Compiled inner loops of the split-step channel. `channel.kerr_reference` is the plain form."""
 
 import numpy as np
-from numba import njit
 
 from fiberdpd.common.arrays import Array
+from fiberdpd.common.compiled import kernel
 
 
-@njit(cache=True, nogil=True, fastmath=True)
+@kernel(fastmath=True)
 def kerr(x: Array, y: Array, rad_per_w: np.float32) -> None:
     """Turn both polarisations (interleaved real and imaginary parts) by the Kerr phase, in place."""
     f = np.float32
@@ -25,7 +25,7 @@ def kerr(x: Array, y: Array, rad_per_w: np.float32) -> None:
         y[2 * i], y[2 * i + 1] = yr * c - yi * s, yr * s + yi * c
 
 
-@njit(cache=True, nogil=True, fastmath=True)
+@kernel(fastmath=True)
 def waveplate(spectrum: Array, before: Array, delay: Array, after: Array) -> None:
     """spectrum ← after · diag(delay, delay*) · before · spectrum, in place."""
     for i in range(spectrum.shape[1]):

@@ -1,9 +1,9 @@
 """A compiled adaptive receiver."""
 
 import numpy as np
-from numba import njit
 
 from fiberdpd.common.arrays import Symbols
+from fiberdpd.common.compiled import kernel
 
 _TAPS = 15
 _TAP_STEP = 2e-3
@@ -11,7 +11,7 @@ _PHASE_STEP = 0.03
 PILOT_SPACING = 32
 
 
-@njit(cache=True, nogil=True)
+@kernel()
 def equalise(received: Symbols, sent: Symbols, peak: int) -> Symbols:
     """A 2×2 LMS equaliser and one phase-locked loop, led by decisions and by pilots.
 

@@ -59,7 +59,8 @@ def evaluate(
     ours = points[built]
     study = Study(
         "Link performance",
-        f"{link_summary(design)}; {design.predistorter.scheme} scheme, {design.predistorter.budget} runs at most.",
+        f"{link_summary(design)}; {design.predistorter.scheme} scheme, "
+        f"{design.predistorter.budget_key} = {design.predistorter.budget}.",
     )
     with Workers(scheduler) as workers:
         best = workers.map(measure, points.values(), "best powers")

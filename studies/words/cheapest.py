@@ -5,7 +5,6 @@ from typing import Any
 
 from fiberdpd.common.errors import CheckError
 from fiberdpd.common.workers import Workers
-from fiberdpd.luts.tuning.widths import WORDS
 from fiberdpd.model.design.design_file import design_toml
 from fiberdpd.model.design.sections import Design
 from fiberdpd.studies.pages.study import Row, Study
@@ -23,7 +22,8 @@ def add_cheapest(
     """
     design, _, symbols, seed = task
     front: list[tuple[float, float, dict[str, Any]]] = [(0.0, base["predicted_loss_db"], {})]
-    for word in WORDS:
+    words = [row["word"] for row in study.tables["words"]]
+    for word in words:
         steps = [
             (
                 row["luts"] - base["luts"] + _LUTS_PER_DSP * (row["dsps"] - base["dsps"]),
@@ -53,7 +53,7 @@ def add_cheapest(
         (row,) = workers.map(measure_words, [(design, chosen, min(4 * symbols, 2**20), seed + attempt)], "confirming")
         if row["loss_db"] <= limit_db:
             design = replace(design, formats=formats)
-            study.tables["cheapest"] = [{f"{word}_bits": getattr(formats, f"{word}_bits") for word in WORDS} | row]
+            study.tables["cheapest"] = [{f"{word}_bits": getattr(formats, f"{word}_bits") for word in words} | row]
             study.shown["cheapest"] = (
                 f"The cheapest widths within {limit_db:g} dB, confirmed on fresh symbols (design.toml)"
             )

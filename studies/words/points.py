@@ -46,5 +46,11 @@ def measure_budget(task: tuple[Design, int, int]) -> Row:
     design, symbols, seed = task
     fit, trial = fit_design(design), Trial.draw(design.link, design.signal, symbols, seed)
     gain = measure_gain(fit, trial, fit.fixed(trial.levels, periodic=True))
+    tables = fit.fixed.tables
+    size = (
+        {"luts_per_lane": design.predistorter.budget, "taps": tables.tap_count}
+        if tables.tap_count
+        else {"runs": tables.run_count}
+    )
     cost = Datapath(fit.fixed, design.hardware).cost
-    return {"runs": fit.fixed.tables.run_count, "gain_db": gain.gain_db, "gain_db_ci": gain.gain_db_ci, **vars(cost)}
+    return {**size, "gain_db": gain.gain_db, "gain_db_ci": gain.gain_db_ci, **vars(cost)}

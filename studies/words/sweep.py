@@ -11,9 +11,11 @@ from fiberdpd.common.workers import Workers
 from fiberdpd.hdl.bundle.folder import build
 from fiberdpd.hdl.synthesis.report import require_tools, synthesise
 from fiberdpd.luts.tuning.fit import fit_design
-from fiberdpd.luts.tuning.widths import WORDS, width_range
+from fiberdpd.luts.tuning.widths import width_range
 from fiberdpd.model.design.design_file import override
-from fiberdpd.model.design.sections import ROUNDINGS, Design, link_summary
+from fiberdpd.model.design.sections import ROUNDINGS, Design, Predistorter, link_summary
+from fiberdpd.model.design.settings import rules
+from fiberdpd.model.dsp.formats import ALL_PLACES
 from fiberdpd.studies.pages.study import Plot, Row, Study, check_sampling
 from fiberdpd.studies.words.cheapest import add_cheapest
 from fiberdpd.studies.words.points import measure_budget, measure_words
@@ -28,24 +30,24 @@ def wordlength(
     if max_loss_db is not None:
         if not 0.001 <= max_loss_db <= 3:
             raise InputError(f"--max-loss-db {max_loss_db:g} is out of range: use 0.001 to 3.")
-        automatic: dict[str, Any] = {f"{word}_bits": None for word in WORDS}
+        automatic: dict[str, Any] = {f"{word}_bits": None for word in ("coefficient", *ALL_PLACES)}
         design = replace(design, formats=replace(design.formats, max_loss_db=max_loss_db, **automatic))
     if check_synthesis:
         require_tools("xcup")
-    runs = design.predistorter.budget
-    budgets = (
-        sorted({min(max(round(runs * share), 1), 5000) for share in (0.25, 0.5, 0.7, 1, 1.4, 2)})
-        if budgets is None
-        else budgets
-    )
-    budgeted = [override(design, f"predistorter.runs={budget}") for budget in budgets]
+    key, own = design.predistorter.budget_key, design.predistorter.budget
+    if budgets is None:
+        # A pyramid's smallest core has a cost of its own, which a quarter of a small budget would not cover.
+        shares = (0.25, 0.5, 0.7, 1, 1.4, 2)
+        least, most = 1 if key == "runs" else min(own, 4000), int(rules(Predistorter)[key].high)
+        budgets = sorted({min(max(round(own * share), least), most) for share in shares})
+    budgeted = [override(design, f"predistorter.{key}={budget}") for budget in budgets]
 
     formats = fit_design(design).fixed.formats
-    bits = {word: getattr(formats, word).bits for word in WORDS}
+    bits = {word: getattr(formats, word).bits for word in formats.words}
     sized = replace(design, formats=replace(design.formats, **{f"{word}_bits": width for word, width in bits.items()}))
     options = [
         {f"{word}_bits": width} | ({} if word == "coefficient" else {f"{word}_rounding": rounding})
-        for word in WORDS
+        for word in formats.words
         for rounding in ROUNDINGS[: 1 if word == "coefficient" else None]
         for width in width_range(word)
         if -3 <= width - bits[word] <= 2
@@ -67,10 +69,10 @@ def wordlength(
             for option, row in zip(options, swept, strict=True)
             for values in [tuple(option.values())]
         ]
-        study.tables["words"] = [{"word": word, **vars(getattr(formats, word))} for word in WORDS]
+        study.tables["words"] = [{"word": word, **vars(getattr(formats, word))} for word in formats.words]
         study.tables["design"] = [base]
         study.tables["pareto"] = _pareto(
-            workers.map(measure_budget, [(each, symbols, seed) for each in budgeted], "run budgets")
+            workers.map(measure_budget, [(each, symbols, seed) for each in budgeted], "budgets")
         )
         study.shown = {
             "words": "The design's words",
@@ -94,7 +96,7 @@ def wordlength(
                 ("Saturations", "saturated_percent"),
             )
         ),
-        Plot("Gain against estimated LUTs, over the run budget", "pareto", "luts", "gain_db"),
+        Plot("Gain against estimated LUTs, over the budget", "pareto", "luts", "gain_db"),
     ]
     study.notes = [
         "One word changes at a time, with the others as designed. For each width the binary point is placed anew.",

@@ -2,7 +2,6 @@ import re
 
 from probing import both_forms, probed
 
-from fiberdpd.hdl.blocks.narrow import rounding_offset
 from fiberdpd.model.dsp import reference
 
 
@@ -10,7 +9,7 @@ from fiberdpd.model.dsp import reference
 def test_run_filter_equals_the_model_before_any_narrowing(integrate):
     run, streams, expected = probed(integrate), [], []
     formats = run.model.formats
-    offset = rounding_offset(formats.operator, formats.coefficient.fraction_bits)
+    offset = formats.operator.offset(formats.coefficient.fraction_bits)
     for stream in run.found:
         if name := re.fullmatch(r"[de](\d)_(m?\d)_(\d)(_sum)?", stream.name):
             operator, lag, part = run.model.tables.operators[int(name[1])], int(name[2].replace("m", "-")), int(name[3])

@@ -1,6 +1,6 @@
 import numpy as np
 import pytest
-from support import NO_FIGURES, failures, fit_of, random_model, small_design
+from support import NO_FIGURES, failures, fit_of, random_model, random_pyramid, small_design
 
 from fiberdpd.cosim import cosimulate
 from fiberdpd.cosim.benches.patterns import worst_cases
@@ -27,6 +27,20 @@ def test_a_random_core_equals_its_model(seed, tmp_path):
     fit = fit_of(random_model(seed), *(f"hardware.{change}" for change in HARDWARE[seed].split()))
     regression = cosimulate(write_core(fit, tmp_path / "core", NO_FIGURES, []), seeds=[seed], symbols=500)
     assert not failures(regression) and regression.summary["symbols_compared"] > 1500
+
+
+PYRAMIDS = ["lanes=1", "lanes=3 flow=free_running", "lanes=6", "lanes=8"]
+
+
+@pytest.mark.parametrize("seed", range(len(PYRAMIDS)))
+def test_a_random_pyramid_equals_its_model(seed, tmp_path):
+    fit = fit_of(random_pyramid(seed), *(f"hardware.{change}" for change in PYRAMIDS[seed].split()))
+    regression = cosimulate(write_core(fit, tmp_path / "core", NO_FIGURES, []), seeds=[seed], symbols=501)
+    assert not failures(regression) and regression.summary["symbols_compared"] > 1500
+    assert all(
+        fit.fixed.saturations(worst_cases(fit.fixed, np.random.default_rng(0), 2000))[p]
+        for p in ("decimated", "operator")
+    )
 
 
 @pytest.mark.parametrize(

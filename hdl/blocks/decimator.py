@@ -1,0 +1,48 @@
+"""The pyramid going down: one source's pair products at ever coarser strides.
+
+    s_2D[b] = s_D[2b−1] + 2·s_D[2b] + s_D[2b+1]        s_1[t] = Q_k[t − ⌊k/2⌋]        u_D = narrow(s_D)
+
+Latency: 2 for each level, and up to 2 to narrow.
+"""
+
+from collections.abc import Mapping
+
+from fiberdpd.hdl.blocks.narrow import narrow
+from fiberdpd.hdl.graph.network import Network
+from fiberdpd.hdl.graph.node import Node, Stream
+from fiberdpd.hdl.graph.wire import Wire
+from fiberdpd.model.dsp.pyramid import Pyramid, SourcePlane
+
+Words = dict[tuple[int, SourcePlane], Stream]  # by stride, source and plane
+
+
+def decimate(
+    network: Network, pyramid: Pyramid, source: int, pairs: Mapping[int, Stream]
+) -> tuple[Words, list[Stream]]:
+    """The words that taps read, from the source's planes; and a saturation flag for each stride."""
+    word, words, flags = pyramid.formats.decimated, {}, []
+    assert word
+    level, offset, stride = dict(pairs), -(source // 2), 1
+    while wanted := {p for d, each in pyramid.words.items() for k, p in each if k == source and d >= stride}:
+        narrowed = [plane for k, plane in pyramid.words.get(stride, ()) if k == source]
+        if stride > 1 or narrowed:
+            node = network.node(f"down{source}_{stride}", stride=stride)
+            sums = {plane: _hat(node, level[plane], offset) for plane in sorted(wanted)}
+            saturated = []
+            for plane in narrowed:
+                wire, flag = narrow(node.block, sums[plane], word, pyramid.dropped_bits(stride, (source, plane)))
+                words[stride, (source, plane)] = node.give(f"u{source}_{stride}_{plane}", wire)
+                saturated.append(flag)
+            flags.append(node.give(f"{node.name}_saturated", node.block.any(saturated)))
+            if stride > 1:
+                onward = {p for d, each in pyramid.words.items() for k, p in each if k == source and d > stride}
+                level, offset = {p: node.give(f"s{source}_{stride}_{p}", sums[p]) for p in sorted(onward)}, 0
+        stride *= 2
+    return words, flags
+
+
+def _hat(node: Node, finer: Stream, offset: int) -> Wire:
+    if node.stride == 1:
+        return node.take(finer, offset)
+    sides = node.block.add(node.take(finer, offset - 1), node.take(finer, offset + 1))
+    return node.block.add(sides, node.take(finer, offset) << 1)

@@ -1,0 +1,34 @@
+"""The pyramid going up: from one stride to half of it, at twice the scale.
+
+    y[2b] = 2·x[b]        y[2b+1] = x[b] + x[b+1]
+
+Latency: 1, and 1 more where the stride does not divide the lanes.
+"""
+
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+
+from fiberdpd.hdl.graph.block import Block
+from fiberdpd.hdl.graph.network import Network
+from fiberdpd.hdl.graph.node import Stream
+from fiberdpd.hdl.graph.wire import Wire
+
+# What is done to the words of the stream of that index before they leave the block.
+Finish = Callable[[Block, int, Wire], Wire]
+
+
+def interpolate(
+    network: Network, name: str, streams: Sequence[Stream], stride: int, finish: Finish | None = None
+) -> list[Stream]:
+    """`streams` are of `stride`, or constant. One that stands twice is interpolated once."""
+    node, pairs = network.node(name, stride=stride), {}
+    block = node.block
+    for index, stream in enumerate(streams):
+        if stream not in pairs:
+            here = node.take(stream)
+            odd = block.add(here, node.take(stream, 1))
+            even = replace((block.at(here, odd.time) << 1).at_shift(odd.bounds.shift), bounds=odd.bounds)
+            wires = [finish(block, index, wire) if finish else wire for wire in (even, odd)]
+            pairs[stream] = node.give(f"{name}_{index}_even", wires[0]), node.give(f"{name}_{index}_odd", wires[1])
+    finer = dict(zip(pairs, network.interleave(f"{name}_turns", [*pairs.values()]), strict=True))
+    return [finer[stream] for stream in streams]

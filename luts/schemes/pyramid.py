@@ -1,0 +1,139 @@
+"""The pyramid scheme's table: the lags, strides, taps and digits that remove most distortion for a budget of LUTs."""
+
+import functools
+import itertools
+import math
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
+
+import numpy as np
+
+from fiberdpd.common.errors import InputError
+from fiberdpd.common.progress import waiting
+from fiberdpd.common.threads import thread_map
+from fiberdpd.luts.kernels.rrc import rrc_kernel
+from fiberdpd.luts.schemes.pyramid_choice import Choice, pursue, round_to_digits
+from fiberdpd.luts.schemes.pyramid_cost import Extent, LaneCost, digit_luts
+from fiberdpd.luts.schemes.pyramid_error import Problem, problems
+from fiberdpd.luts.schemes.scheme import Scheme
+from fiberdpd.luts.schemes.sharing import MEAN_LAGS, SharedKernel
+from fiberdpd.model.design.propagation import linear_snr_db, spread_symbols
+from fiberdpd.model.dsp.tables import CHANNELS, Operator, Tables, Tap
+
+_DETUNINGS = 4
+_MOST_LAGS = 48
+_LEAST_TAP_LUTS = 100
+_SPARE_TAPS = 1.35  # more are chosen than the budget holds: rounding to digits drops the weakest
+_NEAR_LAG_FROM_LUTS = 9000  # below, a lag in the second order gains less than its logic would in taps
+
+
+class PyramidScheme(Scheme):
+    """One Hermitian operator of taps. Their digits are settled last, since a digit is a power of two only after κ."""
+
+    def draft(self, baseline_dbm: float) -> Tables:
+        design, settings = self.design, self.design.predistorter
+        if self.like:
+            return self._refitted(self.like)
+        lags = min(4 + settings.budget // (250 * (1 + self.alphabet.digits)), _MOST_LAGS)
+        self._kernel = rrc_kernel(design.link, design.signal, lags, _DETUNINGS)
+        near = int(settings.budget >= _NEAR_LAG_FROM_LUTS) if settings.near_lags is None else settings.near_lags
+        self._near_lags = near if settings.order == 2 else None
+
+        # The longest row, in symbols to either side. Its middle needs the fine strides, and its tails the coarse ones.
+        spread = spread_symbols(design.link, design.signal) / (1 + design.signal.roll_off) + 4
+        usual = 1 << max(int(math.log2(math.sqrt(spread) / 3)), 0)
+        coarsest = max(4 * usual, 1 << max(int(math.log2(spread / 10)), 0))
+        dbm = self.power_near_dbm(baseline_dbm + 2.5)
+        powers = np.sum(np.abs(design.link.kappa_per_km(dbm) * self._kernel) ** 2, axis=(1, 2))
+        snr_db = linear_snr_db(design.link, design.signal, dbm) - 10 * math.log10(1.5)
+        self._cost = LaneCost(self.alphabet, powers, min(snr_db, 40), self._near_lags, coarsest)
+
+        smallest = Extent(0, -1 if self.alphabet.power_variance > 0.01 else 0, usual)
+        if (least := math.ceil((self._cost.fixed_luts(smallest) + _LEAST_TAP_LUTS) / 50) * 50) > settings.budget:
+            raise InputError(
+                f"predistorter.luts_per_lane = {settings.budget} is too small for any pyramid core on this link: "
+                f"the least that works is {least}."
+            )
+        with waiting("taps"):
+            finest = [stride for stride in (usual // 2, usual, 2 * usual) if stride]
+            candidates = problems(self._kernel, _candidates(lags, finest[0], coarsest, spread), self.alphabet)
+            self._extent = self._best_extent(candidates, smallest, lags, finest)
+            self._choice = self._choose(candidates, self._extent, _SPARE_TAPS)
+        return self._tables(_best_taps(self._choice.problems))
+
+    def finish(self, draft: Tables, launch_dbm: float, scales: tuple[float, ...]) -> Tables:
+        if self.like or not (kappa := self.design.link.kappa_per_km(launch_dbm)):
+            return draft
+        luts = self.design.predistorter.budget - self._cost.fixed_luts(self._extent)
+        low, high, best = self._choice.price / 4, self._choice.price * 64, None
+        with waiting("digits"):
+            for _ in range(9):
+                price, found = math.sqrt(low * high), dict[Tap, tuple[float, int]]()
+                for problem in self._choice.problems:
+                    found |= round_to_digits(problem, digit_luts, price, self.alphabet.energy / kappa)
+                if sum(digit_luts(tap) * digits for tap, (_, digits) in found.items()) > luts:
+                    low = price
+                else:
+                    high, best = price, found or best
+        return self._tables([_with_value(tap, value) for tap, (value, _) in best.items()]) if best else draft
+
+    def _choose(self, candidates: list[Problem], extent: Extent, spare: float = 1.0) -> Choice:
+        held = (each.only([index for index, tap in enumerate(each.taps) if extent.holds(tap)]) for each in candidates)
+        return pursue(list(held), digit_luts, spare * (self.design.predistorter.budget - self._cost.fixed_luts(extent)))
+
+    def _best_extent(self, candidates: list[Problem], smallest: Extent, most_lags: int, finest: list[int]) -> Extent:
+        """Climb from the extent that leaves a third of the budget for taps."""
+        budget, best = self.design.predistorter.budget, smallest
+
+        @functools.cache
+        def removed(extent: Extent) -> float:
+            possible = (
+                -1 <= extent.vector_lags <= extent.lags <= most_lags and extent.lags >= 0 and extent.finest in finest
+            )
+            # A tap has 1.2 digits on average.
+            return self._choose(candidates, extent, 1 / 1.2).removed if possible else 0
+
+        for lags in range(1, most_lags + 1):
+            if self._cost.fixed_luts(extent := Extent(lags, round(0.6 * lags), smallest.finest)) < 0.68 * budget:
+                best = extent
+        while True:
+            lags, vector, stride = best
+            moves = [
+                Extent(lags + a, vector + b, stride) for a, b in ((1, 0), (-1, 0), (0, 1), (0, -1), (1, -1), (-1, 1))
+            ]
+            moves = [best, *moves, Extent(lags, vector, 2 * stride), Extent(lags, vector, stride // 2)]
+            if (better := moves[int(np.argmax(thread_map(removed, moves)))]) == best:
+                return best
+            best = better
+
+    def _refitted(self, like: Tables) -> Tables:
+        taps, self._near_lags = like.operators[0].taps, like.near_lags
+        self._kernel = rrc_kernel(self.design.link, self.design.signal, max(like.operators[0].lags), _DETUNINGS)
+        return self._tables(_best_taps(problems(self._kernel, taps, self.alphabet)))
+
+    def _tables(self, taps: list[Tap]) -> Tables:
+        lags = max(tap.lag for tap in taps)
+        means = SharedKernel(self._kernel, self.alphabet).means(taps, min(lags, MEAN_LAGS))
+        ordered = tuple(sorted(taps, key=lambda tap: replace(tap, value=0)))
+        return Tables((Operator((), True, means, ordered),), self._near_lags and min(self._near_lags, lags))
+
+
+def _candidates(lags: int, finest: int, coarsest: int, spread: float) -> Iterator[Tap]:
+    """Each stride near the middle of every row, and the coarsest all along it. Detuned rows are shorter."""
+    strides = [1 << power for power in range(finest.bit_length() - 1, coarsest.bit_length())]
+    rows = itertools.product(range(lags + 1), range(-_DETUNINGS, _DETUNINGS + 1), CHANNELS, (False, True))
+    for (lag, detuning, part, imaginary), stride in itertools.product(rows, strides):
+        # At lag 0, the adjoint supplies the negative detunings, and cancels an imaginary value of source 0.
+        if lag + detuning <= lags and (lag or detuning > 0 or (detuning == 0 and not imaginary)):
+            places = math.ceil(spread / (1 + min(abs(detuning), 2)) / stride)
+            places = places if stride == coarsest else min(places, 6 if detuning else 10)
+            for place in range(-places, places + 1):
+                yield Tap(lag, lag + detuning, part, stride, place, imaginary, 0)
+
+
+def _best_taps(solved: Iterable[Problem]) -> list[Tap]:
+    return [_with_value(*pair) for each in solved for pair in zip(each.taps, each.best_values().tolist(), strict=True)]
+
+
+def _with_value(tap: Tap, value: float) -> Tap:
+    return replace(tap, value=complex(0, value) if tap.imaginary else complex(value))

@@ -1,0 +1,89 @@
+"""Which taps are worth their logic, and how many signed digits each."""
+
+import math
+from collections.abc import Callable, Sequence
+from typing import NamedTuple
+
+import numpy as np
+import scipy.linalg.blas
+
+from fiberdpd.common.arrays import Array
+from fiberdpd.common.threads import check_interrupt
+from fiberdpd.luts.schemes.pyramid_error import Problem
+from fiberdpd.model.dsp.tables import Tap
+
+_NEW_SHARE = 0.02  # a tap that the chosen ones all but span would only make their values large
+TapCost = Callable[[Tap], float]
+
+
+class Choice(NamedTuple):
+    problems: list[Problem]  # of the chosen taps alone
+    removed: float  # error power, over κ²
+    price: float  # what the last LUT removed
+
+
+def pursue(problems: Sequence[Problem], cost: TapCost, luts: float) -> Choice:
+    """Add the tap that removes most error for its cost, all others refitted, until `luts` are spent."""
+    pursuits = [_Pursuit(problem, np.array([*map(cost, problem.taps)])) for problem in problems if problem.taps]
+    removed, price, least = 0.0, 0.0, 1e-10 * max((each.score for each in pursuits), default=0)
+    while pursuits and luts > 0 and (best := max(pursuits, key=lambda each: each.score)).score > least:
+        check_interrupt()
+        price, spent = best.score, best.take()
+        removed, luts = removed + price * min(spent, luts), luts - spent
+    return Choice([each.problem.only(sorted(each.chosen)) for each in pursuits if each.chosen], removed, price)
+
+
+class _Pursuit:
+    """Orthogonal least squares on one problem, by a Cholesky factor that grows a row at a time."""
+
+    def __init__(self, problem: Problem, costs: Array) -> None:
+        self.problem, self._costs, self.chosen = problem, costs, list[int]()
+        self._unexplained, self._power = problem.target.copy(), problem.gram.diagonal()
+        self._least, self._factor = _NEW_SHARE * self._power + 1e-9, np.empty((64, len(costs)), np.float32)
+        self._rank()
+
+    def take(self) -> float:
+        """Choose the best tap, and return its cost."""
+        best, count, gram = self._best, len(self.chosen), self.problem.gram
+        if count == len(self._factor):
+            self._factor = np.concatenate([self._factor, self._factor])
+        row = -(self._factor[:count, best] @ self._factor[:count]).astype(float)
+        stored = slice(*gram.indptr[best : best + 2])
+        row[gram.indices[stored]] += gram.data[stored]
+        size = math.sqrt(self._power[best])
+        self._factor[count] = row = row / size
+        self._unexplained -= row * (self._unexplained[best] / size)
+        self._power -= row**2
+        self.chosen.append(best)
+        self._rank()
+        return float(self._costs[best])
+
+    def _rank(self) -> None:
+        scores = (
+            (self._power > self._least) * self._unexplained**2 / (np.maximum(self._power, self._least) * self._costs)
+        )
+        self._best = int(scores.argmax())
+        self.score = float(scores[self._best])
+
+
+def round_to_digits(problem: Problem, cost: TapCost, price: float, unit: float) -> dict[Tap, tuple[float, int]]:
+    """Values that are few signed powers of two times `unit`, with their numbers of digits; none for a tap that goes.
+
+    The least useful tap is settled first, and those still open make up for its error.
+    """
+    inverse = np.asfortranarray(np.linalg.inv(problem.gram.toarray()))
+    values, prices = inverse @ problem.target, price * np.array([*map(cost, problem.taps)])
+    settled, found = np.zeros(len(values), bool), {}
+    for _ in range(len(values)):
+        index = int(np.argmin(np.where(settled, np.inf, values**2 / (np.maximum(inverse.diagonal(), 1e-30) * prices))))
+        column, rest, digits = inverse[:, index].copy(), values[index], 0
+        while rest:
+            digit = math.copysign(unit * 2.0 ** math.floor(math.log2(abs(rest / unit) / 0.75)), rest)
+            if digit * (2 * rest - digit) <= prices[index] * column[index]:
+                break
+            rest, digits = rest - digit, digits + 1
+        if digits:
+            found[problem.taps[index]] = float(values[index] - rest), digits
+        values, settled[index] = values - column * (rest / column[index]), True
+        inverse = scipy.linalg.blas.dger(-1 / column[index], column, column, a=inverse, overwrite_a=True)
+    return found

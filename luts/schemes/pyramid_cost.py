@@ -1,0 +1,76 @@
+"""The LUTs that a lane of a pyramid core takes at 64 lanes, before its words have been sized.
+
+It counts the adders of `hdl/blocks` with the widths that they usually have. A test holds it to the block graph's count.
+"""
+
+import math
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from fiberdpd.common.arrays import Array
+from fiberdpd.model.dsp.tables import CHANNELS, Tap
+from fiberdpd.model.symbols.alphabet import Alphabet
+
+_LANES = 64
+_DECIMATED_BITS = 6
+_OPERATOR_LOSS_DB = 0.012  # its usual share of the loss
+
+
+class Extent(NamedTuple):
+    """The lags, and also the sources, that have a scalar part and a vector part; and the finest stride."""
+
+    lags: int
+    vector_lags: int  # −1 for none
+    finest: int
+
+    def holds(self, tap: Tap) -> bool:
+        most = self.vector_lags if tap.part == "vector" else self.lags
+        return max(tap.lag, abs(tap.source)) <= most and tap.stride >= self.finest
+
+
+def digit_luts(tap: Tap) -> float:
+    """An adder for each plane that the tap acts on, and the delays that feed it."""
+    planes = len(CHANNELS[tap.part]) * (2 if tap.lag else 1.2 if tap.source else 1)
+    return planes * (_DECIMATED_BITS + 1.6) * _share(tap.stride)
+
+
+@dataclass(frozen=True)
+class LaneCost:
+    alphabet: Alphabet
+    row_powers: Array  # by lag, Σ|κ·C|²
+    snr_db: float
+    near_lags: int | None
+    coarsest: int
+
+    def fixed_luts(self, extent: Extent) -> float:
+        """All but the taps' digits."""
+        digits, strides = self.alphabet.digits, [1 << power for power in range(1, self.coarsest.bit_length())]
+        table = 2 * digits * 2 ** max(2 * digits - 4, 0)
+        pair = 2 * table + 2 * digits
+        down = sum(2 * _share(d) * (2 * digits + 2 * math.log2(d) - 1) for d in strides)
+        down += sum(_share(d) * (_DECIMATED_BITS + 2) for d in (1, *strides) if d >= extent.finest)
+        up = sum(_share(d) * 15 for d in strides if d > extent.finest)
+        total = 420.0
+        for last, planes, diagonal in ((extent.lags, 2, True), (extent.vector_lags, 6, False)):
+            for lag in range(last + 1):
+                bits, both = self._entry_bits(extent, lag, diagonal), 1 if lag else 0.5
+                source = 4 * pair + 2 * (2 * digits + 1) + planes * down
+                knots = (15 if diagonal else 25) * _share(extent.finest) + (bits + 3) * _share(extent.finest)
+                interpolation = sum(
+                    _share(d) * (bits + 2 + math.log2(extent.finest / d)) for d in strides if d <= extent.finest
+                )
+                total += both * (source + planes * (up + knots + interpolation) + 8 * digits * (bits + 2.5))
+                if self.near_lags is not None and lag <= self.near_lags:
+                    total += both * (150 + (2 * planes) * bits)
+        return total
+
+    def _entry_bits(self, extent: Extent, lag: int, diagonal: bool) -> float:
+        allowed = (10 ** (_OPERATOR_LOSS_DB / 10) - 1) * 10 ** (-self.snr_db / 10)
+        step = math.sqrt(1.5 * allowed / (extent.lags + extent.vector_lags + 1.5))
+        deviation = math.sqrt(self.row_powers[lag] * (1.25 if diagonal else 0.25)) / 2
+        return max(math.log2(6 * deviation / step + 1e-9) + 0.7, 2)
+
+
+def _share(stride: int) -> float:
+    """A level slower than the lanes still takes one copy."""
+    return 1 / min(stride, _LANES)

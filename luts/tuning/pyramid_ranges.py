@@ -1,0 +1,52 @@
+"""The ranges that differ within a pyramid: each stride's decimated words, and each lag's entries."""
+
+import math
+from dataclasses import replace
+
+import numpy as np
+
+from fiberdpd.common.arrays import Symbols
+from fiberdpd.model.dsp.formats import Format, Formats
+from fiberdpd.model.dsp.models import FloatModel
+from fiberdpd.model.dsp.narrowing import Narrowing
+from fiberdpd.model.dsp.tables import hat
+from fiberdpd.model.symbols.alphabet import components
+
+
+class PyramidRanges:
+    def __init__(self, model: FloatModel, levels: Symbols) -> None:
+        self._model, engine, tables = model, model.engine, model.tables
+        padded = np.pad(components(levels).T, ((0, 0), (tables.reach, tables.reach)), "wrap").copy()
+        knots = engine.filters.knots(engine.filters.level_sums(padded, Narrowing(None, padded.shape[1])))
+        self._halves = dict(zip(tables.operators[0].lags, np.abs(knots) / 2, strict=True))
+
+    def complete(self, formats: Formats, bits: int, rounding: str) -> Formats:
+        """`formats` with a decimated word of that width."""
+        alphabet, tables = self._model.alphabet, self._model.tables
+        # Of a plane of Q: on and off the diagonal, and the same for source 0.
+        deviations = alphabet.energy * np.sqrt([0.25, 0.5, alphabet.power_variance, 0.5])
+        strides = (1 << power for power in range(tables.period.bit_length()))
+        gains = (stride * float(np.linalg.norm(hat(stride))) for stride in strides)
+        shifts = tuple(tuple(_best_shift(gain * each, bits) for each in deviations) for gain in gains)
+        widths = tuple(
+            tuple(self._entry_bits(lag, rows, formats.operator) for rows in ([0, 1, 6, 7], [2, 3, 4, 5]))
+            for lag in range(max(self._halves) + 1)
+        )
+        return replace(formats, decimated=Format(bits, 0, rounding), decimated_shifts=shifts, entry_bits=widths)
+
+    def _entry_bits(self, lag: int, rows: list[int], word: Format) -> int:
+        """The fewest at which clipping does less harm than rounding."""
+        sizes = self._halves[lag][rows] * 2.0**word.fraction_bits if lag in self._halves else np.zeros(1)
+        clipped = (np.mean(np.maximum(sizes - 2 ** (bits - 1), 0) ** 2) for bits in range(2, word.bits))
+        return next((bits for bits, error in enumerate(clipped, 2) if error < 1 / 12), word.bits)
+
+
+def _best_shift(deviation: float, bits: int) -> int:
+    """The bits to drop from a Gaussian word for the least rounding and clipping error together."""
+
+    def error(shift: int) -> float:
+        z = (2 ** (bits - 1) - 0.5) * 2**shift / max(deviation, 1e-9)
+        clipping = (1 + z * z) * math.erfc(z / math.sqrt(2)) - z * math.sqrt(2 / math.pi) * math.exp(-z * z / 2)
+        return (4**shift - 1) / 12 + deviation**2 * clipping
+
+    return min(range(40), key=error)

@@ -1,0 +1,140 @@
+"""From symbols to the matrices H_n through a pyramid, on compiled kernels. A block starts on a whole period."""
+
+import functools
+import itertools
+from collections import Counter
+
+import numpy as np
+
+from fiberdpd.common.arrays import Array
+from fiberdpd.model.dsp.formats import Formats
+from fiberdpd.model.dsp.narrowing import Narrowing, narrow_planes
+from fiberdpd.model.dsp.pyramid import GUARD_BITS, Pyramid
+from fiberdpd.model.dsp.tables import Tables
+from fiberdpd.model.symbols.alphabet import Alphabet
+
+_ROWS = ((slice(0, 2), True), (slice(2, 6), False), (slice(6, 8), True))  # of xx; xy and yx; yy. On the diagonal?
+
+
+class PyramidEngine:
+    def __init__(self, tables: Tables, alphabet: Alphabet, formats: Formats | None) -> None:
+        self._tables, self._alphabet, self._formats = tables, alphabet, formats
+        self._pyramid = pyramid = Pyramid(operator := tables.operators[0], formats)
+        self._lags, self._sources = operator.lags, sorted({source for source, _ in pyramid.planes})
+        self._origin, self._margin = tables.reach - tables.knot_reach, tables.knot_reach - tables.product_reach
+        self._index, self._weights = {}, {}
+        for stride, level in pyramid.products.items():
+            rows, weights = {word: row for row, word in enumerate(pyramid.words[stride])}, Counter[tuple[int, ...]]()
+            for product, factor in level.items():
+                word, target = (product.source, product.plane), 8 * self._lags.index(product.lag) + product.target
+                weight = factor * product.coefficient(operator) * pyramid.scale(stride, word)
+                weights[target, rows[word], operator.taps[product.entry].place] += weight  # type: ignore[assignment]
+            self._index[stride] = np.array(sorted(weights), np.int64).reshape(-1, 3)
+            self._weights[stride] = np.array([weights[key] for key in sorted(weights)])
+
+    @property
+    def peak(self) -> float:
+        """No exact value is larger than this."""
+        pyramid, formats, sums = self._pyramid, self._pyramid.formats, np.zeros(8 * len(self._lags))
+        assert formats.decimated
+        for stride, index in self._index.items():
+            sizes = np.abs(self._weights[stride]) * -formats.decimated.lowest * stride / pyramid.strides[0]
+            np.add.at(sums, index[:, 0], sizes)
+        constant = max(abs(each) for lag in self._lags for each in pyramid.constants(lag))
+        interpolated = 1 << formats.operator.bits + GUARD_BITS + pyramid.interpolation_bits
+        return max(4 * (sums.max() + constant), interpolated, 8 * (self._alphabet.peak * pyramid.strides[-1]) ** 2)
+
+    def matrices(self, padded: Array, narrow: Narrowing) -> Array:
+        """The narrowed planes of every H_n, up to `product_reach` symbols beyond the block."""
+        return self.interpolate(self.knots(self.level_sums(padded, narrow)), padded.shape[1], narrow)
+
+    def level_sums(self, padded: Array, narrow: Narrowing) -> dict[int, Array]:
+        """By stride, the taps' sums for every plane of every lag, up to `knot_reach` symbols beyond the block."""
+        from fiberdpd.model.dsp import engine_kernels as kernels
+
+        sums = {}
+        for stride, words in self._decimated(padded, narrow).items():
+            first = self._origin // stride
+            sums[stride] = out = np.zeros((8 * len(self._lags), words.shape[1] - 2 * first), words.dtype)
+            kernels.add_steps(words, self._index[stride], self._weights[stride].astype(words.dtype), first, out)
+        finest = sums[self._pyramid.strides[0]]
+        finest += np.array([self._pyramid.constants(lag) for lag in self._lags], finest.dtype).reshape(-1, 1)
+        return sums
+
+    def knots(self, sums: dict[int, Array]) -> Array:
+        """By lag, the exact re + im and re − im of xx, xy, yx and yy at the finest stride."""
+        from fiberdpd.model.dsp import engine_kernels as kernels
+
+        coarsest, *finer = (sums[stride] for stride in self._pyramid.strides[::-1])
+        total = functools.reduce(lambda coarse, fine: _doubled(coarse) + fine, finer, coarsest)
+        knots = np.empty((len(self._lags), 8, total.shape[1]), total.dtype)
+        for lag, planes, out in zip(self._lags, total.reshape(knots.shape), knots, strict=True):
+            kernels.to_entries(planes, lag == 0)
+            kernels.butterflies(planes, 0, out)
+        return knots
+
+    def interpolate(self, knots: Array, symbols: int, narrow: Narrowing) -> Array:
+        from fiberdpd.model.dsp import engine_kernels as kernels
+
+        pyramid, marks = self._pyramid, np.zeros(knots.shape[2], bool)
+        matrices = np.empty((len(knots), 8, symbols - 2 * (self._origin + self._margin)), knots.dtype)
+        uncounted = np.zeros(knots.shape[2] * pyramid.strides[0], bool)
+        for lag, planes, matrix in zip(self._lags, knots, matrices, strict=True):
+            if narrow.probe:
+                narrow.probe("operator", planes / 2)
+            for rows, diagonal in _ROWS:
+                halves = planes[rows]
+                if self._formats:
+                    word = pyramid.knot_word(lag, diagonal)
+                    narrow_planes(halves, word, pyramid.knot_fraction_bits - word.fraction_bits, marks)
+                for _ in range(pyramid.interpolation_bits):
+                    halves = _doubled(halves)
+                if self._formats:
+                    dropped = GUARD_BITS + pyramid.interpolation_bits
+                    narrow_planes(halves, pyramid.entry_word(lag, diagonal), dropped, uncounted)
+                else:
+                    halves = halves / (2 * pyramid.strides[0])
+                kernels.butterflies(halves, self._margin + lag // 2, matrix[rows])
+        narrow.mark("operator", marks, self._origin, pyramid.strides[0])
+        return matrices
+
+    def _decimated(self, padded: Array, narrow: Narrowing) -> dict[int, Array]:
+        """By stride, the words that its taps read."""
+        from fiberdpd.model.dsp import engine_kernels as kernels
+
+        pyramid, length = self._pyramid, padded.shape[1] + -padded.shape[1] % self._tables.period
+        found = {
+            stride: np.empty((len(each), length // stride), padded.dtype) for stride, each in pyramid.words.items()
+        }
+        marks = {stride: np.zeros(length // stride, bool) for stride in pyramid.strides}
+        pairs, last = np.zeros((8, length), padded.dtype), self._sources[-1]
+        led = np.pad(padded, ((0, 0), (last, last + length - padded.shape[1])))
+        for source in self._sources:
+            window = np.ascontiguousarray(led[:, last - source // 2 :][:, : length + source])
+            kernels.pair_planes(window, source, self._alphabet.energy, pairs)
+            level = pairs[: 1 + max(plane for each, plane in pyramid.planes if each == source)]
+            for stride in (1 << power for power in range(self._tables.period.bit_length())):
+                if stride > 1:
+                    kernels.halve(level, level := np.empty((len(level), length // stride), padded.dtype))
+                for first, planes, dropped in self._groups(source, stride):
+                    np.take(
+                        level, planes, axis=0, out=(words := found[stride][first : first + len(planes)]), mode="clip"
+                    )
+                    if self._formats and self._formats.decimated:
+                        narrow_planes(words, self._formats.decimated, dropped, marks[stride])
+        for stride in pyramid.strides if self._formats else ():
+            narrow.mark("decimated", marks[stride], 0, stride)
+        return found
+
+    def _groups(self, source: int, stride: int) -> list[tuple[int, list[int], int]]:
+        """A source's words at a stride that narrow alike: their first row, their planes and the bits that they drop."""
+        own = [(row, word) for row, word in enumerate(self._pyramid.words.get(stride, ())) if word[0] == source]
+        groups = itertools.groupby(own, lambda each: self._pyramid.dropped_bits(stride, each[1]))
+        return [(rows[0][0], [word[1] for _, word in rows], bits) for bits, group in groups for rows in [list(group)]]
+
+
+def _doubled(coarse: Array) -> Array:
+    from fiberdpd.model.dsp import engine_kernels as kernels
+
+    kernels.double(coarse, fine := np.empty((len(coarse), 2 * coarse.shape[1]), coarse.dtype))
+    return fine

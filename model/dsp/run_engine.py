@@ -1,0 +1,54 @@
+"""From symbols to the matrices H_n through run filters, on compiled kernels."""
+
+import numpy as np
+
+from fiberdpd.common.arrays import Array
+from fiberdpd.model.dsp.formats import Formats
+from fiberdpd.model.dsp.narrowing import Narrowing
+from fiberdpd.model.dsp.planes import steps
+from fiberdpd.model.dsp.tables import Tables
+from fiberdpd.model.symbols.alphabet import Alphabet
+
+
+class RunEngine:
+    def __init__(self, tables: Tables, alphabet: Alphabet, formats: Formats | None) -> None:
+        self._tables, self._alphabet, self._slots = tables, alphabet, tables.slots
+        self._origin = tables.reach - tables.product_reach
+        weights = {(i, *key): w for i, operator in enumerate(tables.operators) for key, w in steps(operator).items()}
+        self._sources = sorted({key[3] for key in weights})
+        rows = [
+            (8 * self._slots.index((i, lag)) + target, 8 * self._sources.index(source) + plane, offset)
+            for i, lag, target, source, plane, offset in weights
+        ]
+        self._index, self._weights = np.array(rows, np.int64).reshape(-1, 3), np.array([*weights.values()])
+
+    @property
+    def peak(self) -> float:
+        """No exact value is larger than this."""
+        # A pair plane is at most 4·peak². A complex value, Hermitian folding and two planes an entry each double it.
+        return max(
+            32 * self._alphabet.peak**2 * sum(abs(run.value) * (run.stop - run.start) for run in each.runs)
+            + 2 * max(map(abs, each.means), default=0)
+            for each in self._tables.operators
+        )
+
+    def matrices(self, padded: Array, narrow: Narrowing) -> Array:
+        """The narrowed planes of every H_n, up to `product_reach` symbols beyond the block."""
+        from fiberdpd.model.dsp import engine_kernels as kernels
+
+        sums = np.zeros((8 * len(self._sources), padded.shape[1] + 1), padded.dtype)
+        # A leading silence gives the first running sum a zero to start from.
+        led = np.pad(padded, ((0, 0), (1, 0)))
+        for index, source in enumerate(self._sources):
+            kernels.pair_planes(led, source, self._alphabet.energy, own := sums[8 * index : 8 * index + 8])
+            kernels.accumulate(own)
+        planes = np.zeros((8 * len(self._slots), padded.shape[1] - 2 * self._origin), padded.dtype)
+        kernels.add_steps(sums, self._index, self._weights.astype(padded.dtype), self._origin + 1, planes)
+        matrices = planes.reshape(len(self._slots), 8, planes.shape[1])
+        for matrix, (index, lag) in zip(matrices, self._slots, strict=True):
+            operator = self._tables.operators[index]
+            if mean := operator.mean(lag):
+                matrix[:2] += np.array([[mean.real], [mean.imag]], padded.dtype)
+            kernels.to_entries(matrix, operator.hermitian and lag == 0)
+            narrow("operator", matrix)
+        return matrices
