@@ -1,8 +1,17 @@
-"""The `balanced` and `compact` budgets on other links: the table in docs/results.md."""
+"""Both schemes on other links, the pyramid with the logic that the runs take: the table in docs/results.md.
 
-from fiberdpd.luts import fit_design
+python bench/links.py [PRESET ...]
+"""
+
+import itertools
+import sys
+from dataclasses import replace
+
+from fiberdpd.hdl.blocks.datapath import Datapath
+from fiberdpd.luts.tuning.fit import fit_design
 from fiberdpd.luts.tuning.gain import assess
-from fiberdpd.model import load_design
+from fiberdpd.model.design.design_file import load_design
+from fiberdpd.model.design.sections import Design, Hardware, Predistorter, WordLengths
 
 LINKS = {
     "1 × 150 km, 64QAM": "link.spans=1 link.span_km=150 signal.modulation=64qam",
@@ -15,15 +24,22 @@ LINKS = {
     "10 × 80 km, no dispersion": "link.spans=10 link.beta2_ps2_per_km=0",
 }
 
+
+def measure(design: Design) -> tuple[int, str]:
+    """LUTs a lane at 64 lanes, as the block graph counts them, and the table's cells."""
+    fit = fit_design(design)
+    figures, warnings = assess(fit)
+    luts = Datapath(fit.fixed, Hardware(lanes=64)).cost.luts // 64
+    return (
+        luts,
+        f"{luts:,} | {figures['gain_db']:.2f}{' (warned)' * bool(warnings)} | {figures['fixed_point_loss_db']:.2f}",
+    )
+
+
 if __name__ == "__main__":
-    for name, changes in LINKS.items():
-        cells = []
-        for preset in ("balanced", "compact"):
-            fit = fit_design(load_design(preset, changes.split()))
-            figures, warnings = assess(fit)
-            cells += [f"{figures['baseline_snr_db']:.1f}"] * (not cells)
-            cells += [
-                f"{figures['gain_db']:.2f}{' (warned)' * bool(warnings)}",
-                f"{figures['fixed_point_loss_db']:.2f}",
-            ]
-        print(f"| {name} | {' | '.join(cells)} |", flush=True)
+    for preset, (name, changes) in itertools.product(sys.argv[1:] or ["compact", "balanced"], LINKS.items()):
+        luts, unitary = measure(design := load_design(preset, changes.split()))
+        pyramid = replace(
+            design, predistorter=Predistorter(scheme="pyramid", luts_per_lane=luts), formats=WordLengths()
+        )
+        print(f"| {name} | {design.link.precompensation:.0%} | {unitary} | {measure(pyramid)[1]} |", flush=True)

@@ -105,8 +105,7 @@ def channel() -> None:
 
 
 def build() -> None:
-    command("build", "balanced", "--set=link.spans=1", "--set=predistorter.runs=4", "-o", "warm")  # compiles kernels
-    for words in (["balanced"], ["paper"], ["compact"], ["compact", "--set", "hardware.lanes=64"]):
+    for words in (["pyramid"], ["balanced"], ["paper"], ["compact"], ["compact", "--set", "hardware.lanes=64"]):
         command("cache", "clear")
         print(f"build {' '.join(words)}:", "{:.1f} s, {:.0f} MB".format(*command("build", *words, "-o", "built")))
     command("cache", "clear")
@@ -116,21 +115,23 @@ def build() -> None:
 
 
 def apply() -> None:
-    command("build", "balanced", "-o", "balanced")
+    for preset in ("pyramid-small", "balanced"):
+        command("build", preset, "-o", preset)
     peer = settings(lspan=80, length=2800, Rs=32e9, matrixOrder=50, Pin=LAUNCH_DBM)
     perturbationNLIN(LEVELS[:512].copy(), peer)
     levels = Alphabet(2).draw(2**17, 0)
     peer_rate = len(levels) / min(timed(functools.partial(perturbationNLIN, levels.copy(), peer))[0] for _ in range(3))
     block = Alphabet(2).draw(2**20, 0).astype(np.complex64)
-    for count in (2**23, 10**8):
+    for preset, count in (("pyramid-small", 2**23), ("balanced", 2**23), ("pyramid-small", 10**8)):
         with Path("in.npy").open("wb") as file:
             np.lib.format.write_array_header_1_0(file, {"descr": "<c8", "fortran_order": False, "shape": (count, 2)})
             for start in range(0, count, len(block)):
                 file.write(block[: count - start].tobytes())
-        words = "apply", "balanced", "in.npy", "-o", "out.npy", "--engine", "fixed", "--force"
+        words = "apply", preset, "in.npy", "-o", "out.npy", "--engine", "fixed", "--force"
         seconds, megabytes = min(command(*words) for _ in range(3 if count < 10**8 else 1))
         print(
-            f"apply, {count:,} symbols: {seconds:.1f} s, {megabytes:.0f} MB, {count / seconds / peer_rate:.0f} "
+            f"apply {preset}, {count:,} symbols: {seconds:.1f} s, {megabytes:.0f} MB, "
+            f"{count / seconds / peer_rate:.0f} "
             f"times the peer's {peer_rate:,.0f} a second"
         )
 

@@ -12,7 +12,7 @@ import pytest
 from amaranth.hdl import Module, Signal, signed
 from amaranth.lib import wiring
 from amaranth.lib.wiring import In, Out
-from support import random_model
+from support import random_model, random_pyramid
 
 from fiberdpd.cosim.benches.patterns import worst_cases
 from fiberdpd.cosim.simulators.runner import run_tests
@@ -47,7 +47,7 @@ class Probed(wiring.Component):
         return m
 
 
-def run_network(network, inputs, outputs):
+def run_network(network, inputs, outputs, edit=lambda verilog: verilog):
     """Each output's words from the first on. `inputs` has words, or one for all time, for each of its streams."""
     network.schedule(outputs)
     top, beats = Probed(network, inputs, outputs), max(map(np.size, inputs.values())) // network.lanes
@@ -57,7 +57,7 @@ def run_network(network, inputs, outputs):
         for lane, name in enumerate(names):
             job["inputs"][name] = np.pad(words[lane :: len(names)], (0, network.latency), "edge").tolist()
     with tempfile.TemporaryDirectory() as name:
-        (verilog := Path(name, "probed.v")).write_text(to_verilog(top, "probed", network.blocks))
+        (verilog := Path(name, "probed.v")).write_text(edit(to_verilog(top, "probed", network.blocks)))
         Path(name, "stimulus.json").write_text(json.dumps(job))
         run_tests([verilog], "probed", Path(__file__).with_name("probe_bench.py"), environment={"PROBE_FOLDER": name})
         recorded = np.array(json.loads(Path(name, "recorded.json").read_text()))[network.latency :]
@@ -69,31 +69,42 @@ def run_network(network, inputs, outputs):
 
 
 @functools.cache
-def probed(integrate):
+def probed(form):
     """One run of a random datapath, which the tests of all its blocks share."""
-    model, lanes = random_model({"last": 3, "first": 2}[integrate]), 2
-    path, quiet = Datapath(model, Hardware(lanes=lanes, flow="free_running", integrate=integrate)), 60 * lanes
+    model = random_pyramid(2) if form == "pyramid" else random_model({"last": 3, "first": 2}[form])
+    path = Datapath(model, Hardware(flow="free_running", lanes=2, integrate="first" if form == "first" else None))
+    quiet = 160
     levels = np.concatenate([model.alphabet.draw(150, 0), worst_cases(model, np.random.default_rng(0), 600)])
-    levels = np.pad(levels, ((quiet, quiet - len(levels) % lanes), (0, 0)))
-    values, digits = components(levels).astype(int), model.alphabet.digits
-    codes = (values[:, 0] & 1) + (values >> 1 & 2**digits - 1) @ (2 << digits * np.arange(4))
+    levels = np.pad(levels, ((quiet, quiet - len(levels) % 8), (0, 0)))
     entries = [
-        s for matrix in path.matrices.values() for entry in matrix.entries.values() for s in vars(entry).values()
+        s for matrix in path.matrices.values() for entry in matrix.entries.values() for s in vars(entry).values() if s
     ]
-    exact = [
-        stream for node in path.network.nodes if node.name.startswith("matrix") for stream, _ in node.taps.values()
-    ]
+    if form == "pyramid":
+        exact = [*path.words.values(), *itertools.chain(*path.knots.values())]
+    else:
+        exact = [s for node in path.network.nodes if node.name.startswith("matrix") for s, _ in node.taps.values()]
     streams = [*path.pairs.values(), *exact, *entries, *path.first, *path.inner[0], *path.correction, *path.output]
-    found = run_network(path.network, {path.symbols: codes, path.clear: 0, path.gain: GAIN}, [*dict.fromkeys(streams)])
+    found = run_network(
+        path.network,
+        {path.symbols: codes(levels, model.alphabet), path.clear: 0, path.gain: GAIN},
+        [*dict.fromkeys(streams)],
+    )
 
     def check(streams, expected):
         """Equal bits once the pipeline has filled, on data that is not trivial."""
         assert any(np.ptp(each) for each in expected)
         for stream, each in zip(streams, expected, strict=True):
-            assert np.array_equal(found[stream][quiet // 2 :], each[quiet // 2 :]), stream.name
+            assert np.array_equal(found[stream][(first := quiet // 2 // stream.stride) :], each[first:]), stream.name
 
     stages = reference.stages(levels, model.tables, model.alphabet, GAIN, model.formats)
     return SimpleNamespace(model=model, path=path, levels=levels, stages=stages, found=found, check=check)
 
 
-both_forms = pytest.mark.parametrize("integrate", ["last", "first"])
+def codes(levels, alphabet):
+    """Symbols as they travel inside the core."""
+    values = components(levels).astype(int)
+    return (values[:, 0] & 1) + (values >> 1 & alphabet.peak) @ (2 << alphabet.digits * np.arange(4))
+
+
+both_forms = pytest.mark.parametrize("form", ["last", "first"])
+every_form = pytest.mark.parametrize("form", ["last", "first", "pyramid"])

@@ -74,10 +74,12 @@ def random_pyramid(seed):
     digits, bits = base.alphabet.digits, base.formats.operator.bits
     formats = replace(
         base.formats,
-        operator=replace(base.formats.operator, rounding=ROUNDINGS[seed % 3], fraction_bits=bits + 3),
+        operator=replace(
+            base.formats.operator, rounding=ROUNDINGS[seed % 3], fraction_bits=bits + (1, 0, -1, 0)[seed % 4]
+        ),
         decimated=Format(int(rng.integers(4, 7)), 0, ROUNDINGS[(seed + 1) % 3]),
         decimated_shifts=tuple(
-            tuple((2 * digits - 2 + 3 * level // 2 + rng.integers(2, size=4)).tolist()) for level in range(4)
+            tuple((max(2 * digits - 4 + 3 * level // 2, 0) + rng.integers(2, size=4)).tolist()) for level in range(4)
         ),
         entry_bits=tuple(tuple((bits - rng.integers(3, size=2)).tolist()) for _ in range(4)),
     )

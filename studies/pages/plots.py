@@ -81,7 +81,7 @@ def _curves(axes: Any, plot: Plot, rows: list[Row], names: list[Any]) -> None:
                 **style,
             )
     if plot.level is not None:
-        axes.axhline(plot.level, color="black", linestyle=":", linewidth=1)
+        axes.axhline(plot.level, color="black", linestyle=":", linewidth=1, label=plot.level_name)
     if plot.log_y and any(row[plot.y] for row in rows):
         axes.set_yscale("log")
     if plot.log_x:

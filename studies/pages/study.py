@@ -25,6 +25,7 @@ class Plot:
     log_x: bool = False
     log_y: bool = False
     level: float | None = None  # a horizontal mark
+    level_name: str | None = None
 
 
 @dataclass

@@ -5,9 +5,11 @@ from support import failures
 
 from fiberdpd.cosim import cosimulate
 from fiberdpd.hdl import build
+from fiberdpd.hdl.blocks.datapath import Datapath
 from fiberdpd.luts import fit_design
 from fiberdpd.luts.tuning.gain import assess
 from fiberdpd.model import load_design
+from fiberdpd.model.design.sections import Hardware
 from fiberdpd.studies.link.methods import Method, Point, measure
 
 
@@ -17,6 +19,17 @@ def test_a_preset_reaches_its_gain_and_its_verilog_agrees(preset, least_db, tmp_
     figures = assess(core.fit, 2**16)[0]
     assert figures["gain_db"] >= least_db and figures["fixed_point_loss_db"] <= 0.1
     assert not failures(cosimulate(core, tests=["channel"], symbols=512))
+
+
+@pytest.mark.parametrize(
+    ("preset", "least_db", "share"),
+    [("pyramid", 3.0, 0.55), ("pyramid-small", 2.55, 0.27), ("pyramid-direct", 2.65, 0.6)],
+)
+def test_a_pyramid_preset_reaches_its_gain_within_its_share_of_a_vu13p(preset, least_db, share):
+    fit = fit_design(load_design(preset))
+    figures, cost = assess(fit, 2**16)[0], Datapath(fit.fixed, Hardware(lanes=64)).cost
+    assert figures["gain_db"] >= least_db and figures["fixed_point_loss_db"] <= 0.05
+    assert max(cost.luts / 1_728_000, cost.ffs / 3_456_000, cost.dsps / 12_288) <= share
 
 
 def test_max_passes_backpropagation_at_one_step_a_span():

@@ -1,9 +1,9 @@
-from probing import both_forms, probed
+from probing import every_form, probed
 
 from fiberdpd.model.symbols.alphabet import components
 
 
-@both_forms
-def test_inner_equals_the_model(integrate):
-    run = probed(integrate)
+@every_form
+def test_inner_equals_the_model(form):
+    run = probed(form)
     run.check(run.path.inner[0], components(run.stages.inner[0]).T)

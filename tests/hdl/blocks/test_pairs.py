@@ -1,11 +1,11 @@
-from probing import both_forms, probed
+from probing import every_form, probed
 
 from fiberdpd.model.dsp import reference
 
 
-@both_forms
-def test_pairs_equal_the_model(integrate):
-    run, expected = probed(integrate), []
+@every_form
+def test_pairs_equal_the_model(form):
+    run, expected = probed(form), []
     for source, plane in run.path.pairs:
         q = reference.pair_products(run.levels, source, run.model.alphabet.energy)
         channel = [q[:, 0, 0] + q[:, 1, 1], q[:, 0, 0] - q[:, 1, 1], 2 * q[:, 0, 1], 2 * q[:, 1, 0]][plane // 2]

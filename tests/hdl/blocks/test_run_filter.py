@@ -6,8 +6,8 @@ from fiberdpd.model.dsp import reference
 
 
 @both_forms
-def test_run_filter_equals_the_model_before_any_narrowing(integrate):
-    run, streams, expected = probed(integrate), [], []
+def test_run_filter_equals_the_model_before_any_narrowing(form):
+    run, streams, expected = probed(form), [], []
     formats = run.model.formats
     offset = formats.operator.offset(formats.coefficient.fraction_bits)
     for stream in run.found:

@@ -1,9 +1,9 @@
-from probing import both_forms, probed
+from probing import every_form, probed
 
 from fiberdpd.model.symbols.alphabet import components
 
 
-@both_forms
-def test_triplets_equals_the_model(integrate):
-    run = probed(integrate)
+@every_form
+def test_triplets_equals_the_model(form):
+    run = probed(form)
     run.check(run.path.first, components(run.stages.first).T)

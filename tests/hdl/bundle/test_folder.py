@@ -79,8 +79,8 @@ def test_a_load_image_of_format_version_1_loads_and_keeps_its_hashes(tmp_path):
     [
         (
             "manifest.json",
-            lambda text: text.replace('"format_version": 1', '"format_version": 2'),
-            "version 2.*upgrade",
+            lambda text: text.replace('"format_version": 2', '"format_version": 3'),
+            "version 3.*upgrade",
         ),
         ("manifest.json", lambda text: text[:200], "damaged"),
         ("manifest.json", lambda text: "[]", "damaged"),

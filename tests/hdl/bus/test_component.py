@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 from amaranth.hdl import Cat
 from amaranth.sim import Simulator
-from support import DATA
+from support import DATA, random_pyramid
 
 from fiberdpd.hdl import open_core
 from fiberdpd.hdl.bus.component import CoreComponent
@@ -61,6 +61,13 @@ def test_the_component_gives_the_models_bits_and_takes_a_gain(hardware, small_co
     frames = [model.alphabet.draw(count, count) for count in (48, 6)]
     for levels, words in zip(frames, simulated(CoreComponent(model, hardware), frames, 1536), strict=True):
         assert np.array_equal(words, model.words(levels, 1.5))
+
+
+def test_the_component_of_a_pyramid_gives_the_models_bits_in_frames_that_end_anywhere():
+    model = random_pyramid(3)
+    frames = [model.alphabet.draw(count, count) for count in (21, 1, 9)]
+    for levels, words in zip(frames, simulated(CoreComponent(model, Hardware(lanes=2)), frames), strict=True):
+        assert np.array_equal(words[: len(levels)], model.words(levels))
 
 
 def test_a_folder_of_format_version_1_gives_a_component():

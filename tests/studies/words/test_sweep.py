@@ -1,4 +1,6 @@
-from support import SET_SMALL
+from support import SET_SMALL, small_pyramid
+
+from fiberdpd.studies.words.sweep import wordlength
 
 
 def test_wordlength_finds_widths_that_build_within_the_loss(cli, tmp_path):
@@ -24,3 +26,11 @@ def test_wordlength_finds_widths_that_build_within_the_loss(cli, tmp_path):
     )
     manifest = cli("build", tmp_path / "out/design.toml", "-o", tmp_path / "core", "--json").json
     assert manifest["output_bits"] == cheapest["output_bits"] and manifest["fixed_point_loss_db"] < 0.17
+
+
+def test_a_pyramid_is_swept_over_its_own_word_and_its_own_budget():
+    tables = wordlength(small_pyramid(), symbols=2048, budgets=[2200, 3500]).tables
+    rows = [row for row in tables["sweep"] if (row["word"], row["rounding"]) == ("decimated", "half_up")]
+    assert rows[0]["loss_db"] > rows[-1]["loss_db"] + 0.05 and rows[0]["luts"] < rows[-1]["luts"]
+    small, large = tables["pareto"]
+    assert (small["luts_per_lane"], large["luts_per_lane"]) == (2200, 3500) and small["gain_db"] < large["gain_db"]

@@ -1,0 +1,29 @@
+"""Draws docs/frontier.svg: gain against logic for both schemes, on the paper's link with 50 % precompensation."""
+
+from pathlib import Path
+
+from fiberdpd.model.design.design_file import load_design, override
+from fiberdpd.studies.link.methods import NONE, Method, Point, measure
+from fiberdpd.studies.pages.plots import draw_svg
+from fiberdpd.studies.pages.study import Plot
+from fiberdpd.studies.words.points import measure_budget
+
+DEVICE_LUTS, SYMBOLS = 1_728_000, 2**16
+BUDGETS = {"pyramid": (2500, 4000, 7000, 10_000, 13_500, 18_000), "compact": (8, 16, 32, 64, 110)}
+
+if __name__ == "__main__":
+    rows = []
+    for preset, budgets in BUDGETS.items():
+        settings = (design := load_design(preset, ["hardware.lanes=64"])).predistorter
+        for budget in budgets:
+            row = measure_budget((override(design, f"predistorter.{settings.budget_key}={budget}"), SYMBOLS, 0))
+            rows.append(row | {"scheme": settings.scheme, "LUTs_of_a_VU13P_percent": 100 * row["luts"] / DEVICE_LUTS})
+            print(rows[-1], flush=True)
+    plain, receiver = (
+        measure(Point(Method(design, name), None, SYMBOLS, 0)) for name in (NONE, "back-propagation, 1 step")
+    )
+    print("back-propagation:", gain_db := receiver["snr_db"] - plain["snr_db"])
+    plot = Plot(
+        "", "", "LUTs_of_a_VU13P_percent", "gain_db", "scheme", level=gain_db, level_name=receiver["scheme"] + " a span"
+    )
+    (Path(__file__).parent.parent / "docs/frontier.svg").write_text(draw_svg(plot, rows), "utf-8")

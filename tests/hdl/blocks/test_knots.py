@@ -1,0 +1,14 @@
+import numpy as np
+from probing import probed
+
+
+def test_knots_give_the_models_matrices():
+    run, streams, expected = probed("pyramid"), [], []
+    for slot, matrix in run.path.matrices.items():
+        for (row, column), entry in matrix.entries.items():
+            h = np.roll(run.stages.matrices[slot][:, row, column], matrix.offset)
+            for stream, values in zip(
+                vars(entry).values(), (h.real + h.imag, h.real - h.imag, h.real, h.imag), strict=True
+            ):
+                streams, expected = ([*streams, stream], [*expected, values]) if stream else (streams, expected)
+    run.check(streams, expected)

@@ -1,0 +1,105 @@
+import itertools
+import re
+from dataclasses import replace
+from types import SimpleNamespace
+
+import numpy as np
+import pytest
+from support import small_pyramid
+
+from fiberdpd.common.errors import InputError
+from fiberdpd.hdl.blocks.datapath import Datapath
+from fiberdpd.luts.kernels.rrc import rrc_kernel
+from fiberdpd.luts.schemes.pyramid_error import problems
+from fiberdpd.luts.schemes.sharing import SharedKernel
+from fiberdpd.luts.tuning.fit import fit_design
+from fiberdpd.luts.tuning.gain import assess
+from fiberdpd.model.design.design_file import load_design
+from fiberdpd.model.design.link import Link
+from fiberdpd.model.design.sections import Hardware
+from fiberdpd.model.design.signal import Signal
+from fiberdpd.model.dsp import reference
+from fiberdpd.model.dsp.models import FloatModel
+from fiberdpd.model.dsp.tables import Operator, Tables, Tap
+from fiberdpd.model.fibre.transceiver import Simulation, transmit
+from fiberdpd.model.symbols.alphabet import Alphabet
+from fiberdpd.model.symbols.metrics import snr_db
+
+QAM = Alphabet(2)
+
+
+@pytest.mark.parametrize("imaginary", [False, True])
+def test_the_gram_matrix_is_the_inner_product_of_the_taps_fields_on_random_symbols(imaginary):
+    rows = [(0, 0), (1, 1), (2, 2), (0, 1), (1, 2), (2, 1), (1, 0)][imaginary:]
+    taps = [
+        Tap(lag, source, part, stride, place, imaginary, 0)
+        for (lag, source), part in itertools.product(rows, ("scalar", "vector"))
+        for stride, place in ((2, 1), (4, 0), (8, 1))
+    ]
+    a = QAM.draw(2**15, 0) / 20**0.5
+
+    def field(tap):
+        tables = Tables((Operator((), True, (), (replace(tap, value=1j if imaginary else 1),)),))
+        first = reference.stages(a, tables, SimpleNamespace(energy=1.0), 1.0).first.reshape(-1, 8, 2)
+        for lag in (-1, 0, 1):  # what is linear in the symbols is not the taps' job
+            linear = np.roll(a, lag, 0).reshape(first.shape)
+            first = first - linear * np.mean(np.sum(first * linear.conj(), axis=2))
+        return first.ravel().view(float)
+
+    for problem in problems(np.zeros((3, 3, 8), complex), taps, QAM):
+        fields, gram = np.array([*map(field, problem.taps)]), problem.gram.toarray()
+        scale = np.sqrt(np.outer(gram.diagonal(), gram.diagonal()))
+        assert np.sqrt(np.mean(((fields @ fields.T / len(a) - gram) / scale) ** 2)) < 0.04
+
+
+def test_with_taps_everywhere_the_first_order_is_cancelled_on_the_channel():
+    link, signal, levels = Link(spans=1, span_km=50), Signal(roll_off=0.6), QAM.draw(4096, 3)
+    rows = [(n, n + d) for n in range(6) for d in range(-3 * (n > 0), 4)]
+    taps = [
+        Tap(*row, part, 1, place, imaginary, 0)
+        for row, part, place, imaginary in itertools.product(rows, ("scalar", "vector"), range(-8, 9), (False, True))
+        if any(row) or not imaginary
+    ]
+    kernel = rrc_kernel(link, signal, 5, 3)
+    taps = [
+        replace(tap, value=value * (1j if tap.imaginary else 1))
+        for problem in problems(kernel, taps, QAM)
+        for tap, value in zip(problem.taps, problem.best_values(), strict=True)
+    ]
+    operator = Operator((), True, SharedKernel(kernel, QAM).means(taps, 3), tuple(taps))
+    sent = FloatModel(Tables((operator,)), QAM, link.kappa_per_km(-3))(levels, periodic=True)
+    clean = Simulation(noise=False, pmd=False, samples_per_symbol=4, steps_per_span=30)
+    before, after = (snr_db(transmit(each, link, signal, -3, clean), levels) for each in (levels, sent))
+    assert after > before + 22
+
+
+@pytest.mark.parametrize("changes", ["signal.modulation=qpsk", "link.precompensation=0 signal.modulation=64qam"])
+def test_a_budget_too_small_names_the_least_that_works(changes):
+    with pytest.raises(InputError, match="too small") as refusal:
+        fit_design(small_pyramid(*changes.split(), "predistorter.luts_per_lane=100"))
+    least = int(re.search(r"works is (\d+)", str(refusal.value))[1])
+    with pytest.raises(InputError, match=f"works is {least}"):
+        fit_design(small_pyramid(*changes.split(), f"predistorter.luts_per_lane={least - 1}"))
+    assert (
+        assess(fit_design(small_pyramid(*changes.split(), f"predistorter.luts_per_lane={least}")), 2**13)[0]["gain_db"]
+        > 0
+    )
+
+
+@pytest.mark.parametrize(
+    "changes",
+    [
+        "link.spans=8",
+        "link.spans=3 signal.modulation=64qam link.precompensation=0",
+        "link.spans=5 signal.modulation=qpsk",
+    ],
+)
+def test_the_budget_is_kept_and_the_runs_gain_no_more_for_that_logic(changes):
+    def measured(design):
+        fit = fit_design(design)
+        return Datapath(fit.fixed, Hardware(lanes=64)).cost.luts // 64, assess(fit, 2**14)[0]
+
+    budget, runs = measured(load_design("compact", [*changes.split(), "predistorter.runs=16"]))
+    luts, taps = measured(load_design("pyramid", [*changes.split(), f"predistorter.luts_per_lane={budget}"]))
+    assert 0.88 * budget < luts < 1.05 * budget
+    assert taps["gain_db"] > runs["gain_db"] and taps["fixed_point_loss_db"] < 0.06
