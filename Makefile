@@ -1,7 +1,7 @@
 # Each target makes the virtual environment that it needs. None needs root.
 PYTHON ?= $(shell command -v python3.11 || echo python3)
 
-.PHONY: demo test test-icarus bench reference
+.PHONY: demo test test-icarus test-octave bench reference
 
 demo: .venv/installed
 	.venv/bin/fiberdpd demo
@@ -11,6 +11,9 @@ test: .venv-test/installed
 
 test-icarus: .venv-test/installed
 	.venv-test/bin/python -m pytest -n auto --dist worksteal -m icarus
+
+test-octave: .venv-test/installed
+	.venv-test/bin/python -m pytest -m octave
 
 bench: .venv-test/installed
 	.venv-test/bin/python bench/speed.py

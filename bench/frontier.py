@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from fiberdpd.model.design.design_file import load_design, override
+from fiberdpd.model.files.designs import load_design, override
 from fiberdpd.studies.link.methods import NONE, Method, Point, measure
 from fiberdpd.studies.pages.plots import draw_svg
 from fiberdpd.studies.pages.study import Plot

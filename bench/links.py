@@ -10,8 +10,8 @@ from dataclasses import replace
 from fiberdpd.hdl.blocks.datapath import Datapath
 from fiberdpd.luts.tuning.fit import fit_design
 from fiberdpd.luts.tuning.gain import assess
-from fiberdpd.model.design.design_file import load_design
 from fiberdpd.model.design.sections import Design, Hardware, Predistorter, WordLengths
+from fiberdpd.model.files.designs import load_design
 
 LINKS = {
     "1 × 150 km, 64QAM": "link.spans=1 link.span_km=150 signal.modulation=64qam",

@@ -13,13 +13,21 @@ from fiberdpd.common.outputs import check_folder
 from fiberdpd.common.progress import progress
 from fiberdpd.common.threads import prefetched
 from fiberdpd.model import InputError, load_design, read_symbols, write_symbols
+from fiberdpd.model import import_gnpy as imported
 from fiberdpd.model.design.design_file import design_toml, to_dict
+from fiberdpd.model.files.designs import override
 
-_READING = ("variable", "scale", "polarisation", "layout")
+_READING = ("variable", "scale", "polarisation", "layout", "raw")
 
 
 def init(options: Namespace) -> Reply:
     design = load_design(options.preset, options.set)
+    return Reply(to_dict(design), design_toml(design).rstrip())
+
+
+def import_gnpy(options: Namespace) -> Reply:
+    ends = options.topology, options.source, options.destination
+    design = override(imported(*ends, equipment=options.equipment, frequency_thz=options.frequency_thz), *options.set)
     return Reply(to_dict(design), design_toml(design).rstrip())
 
 

@@ -9,6 +9,7 @@ import json
 import signal
 import sys
 import threading
+import warnings
 from collections.abc import Sequence
 
 from fiberdpd.cli.parser import make_parser
@@ -27,7 +28,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
         parser.error("name a command, such as demo")
 
     from fiberdpd.common.garbage import rare_collections
-    from fiberdpd.model import CheckError, InputError, show_progress
+    from fiberdpd.model import CheckError, InputError, InputWarning, show_progress
 
     atexit.register(gc.freeze)  # the last collection would only delay the exit
     if threading.current_thread() is threading.main_thread():
@@ -37,8 +38,13 @@ def main(arguments: Sequence[str] | None = None) -> int:
             f"fiberdpd.cli.{'study' if options.command in _STUDIES else 'core'}_commands"
         )
         with rare_collections(), show_progress(), contextlib.redirect_stdout(sys.stderr):
-            reply = getattr(commands, options.command)(options)
-        for warning in reply.data.get("warnings", ()):
+            with warnings.catch_warnings(record=True) as caught:
+                warnings.simplefilter("always", InputWarning)
+                reply = getattr(commands, options.command.replace("-", "_"))(options)
+        ours = [str(each.message) for each in caught if each.category is InputWarning]
+        if said := list(dict.fromkeys([*ours, *reply.data.get("warnings", ())])):
+            reply.data["warnings"] = said
+        for warning in said:
             print(f"fiberdpd: warning: {warning}", file=sys.stderr)
         text = json.dumps(reply.data, allow_nan=False) if options.json else reply.text
         encoding = sys.stdout.encoding or "utf-8"

@@ -79,7 +79,7 @@ def make_parser() -> argparse.ArgumentParser:
             add(
                 "--variable",
                 metavar="NAME",
-                help="which array of a .npz or .mat file; X,Y names one for each polarisation",
+                help="which array, as tx or tx.symbols; X,Y or XI,XQ,YI,YQ name a vector each",
             )
             add("--scale", type=float, metavar="SIZE", help="the size of level 1, where the symbols cannot tell")
             add(
@@ -88,6 +88,7 @@ def make_parser() -> argparse.ArgumentParser:
                 choices=("interleaved", "copy"),
                 help="how to read a single column of symbols",
             )
+            add("--raw", metavar="TYPE", help="read raw binary: complex64, float64, int16_be, cf32_le, …")
             add("--layout", choices=("rows", "columns"), help="whether a symbol is a row or a column of a square array")
         add("--json", action="store_true", help="print one JSON object, and nothing else, on standard output")
         return add
@@ -101,10 +102,16 @@ def make_parser() -> argparse.ArgumentParser:
         metavar="PRESET",
         help=f"{_PRESETS} (default: balanced; we recommend pyramid)",
     )
+    add = command("import-gnpy", "print the design file of a path in a GNPy network (needs the gnpy extra)", "set")
+    add("topology", metavar="TOPOLOGY", help="GNPy's .json, .xls or .xlsx file, or the name of one of its examples")
+    add("source", metavar="SOURCE", help="a transceiver")
+    add("destination", metavar="DESTINATION", help="another")
+    add("--equipment", metavar="FILE", help="GNPy's equipment library (default: its own)")
+    add("--frequency-thz", type=float, default=193.4, metavar="THZ", help="of the channel (default: 193.4)")
     command("build", "make the tables and the Verilog of a design", "design", output="")
 
     add = command("apply", "predistort a file of symbols", "core", "sim", "reads")
-    add("input", metavar="IN", help="a .npy, .npz, .mat or text file")
+    add("input", metavar="IN", help="a .npy, .npz, .mat, HDF5, SigMF, raw or text file")
     add("-o", "--output", metavar="OUT", required=True, help="the file to write; its ending gives the format")
     add(
         "--engine",
@@ -113,7 +120,7 @@ def make_parser() -> argparse.ArgumentParser:
         help="a model, or the Verilog itself (default: fixed)",
     )
     add("--launch-dbm", type=float, metavar="DBM", help="set the gain for this launch power")
-    add("--mat-version", choices=("5", "7.3"), help="of a .mat result (default: the input's, or 5)")
+    add("--mat-version", choices=("4", "5", "7.3"), help="of a .mat result (default: the input's, or 5)")
     add("--force", action="store_true", help="replace OUT even if fiberdpd did not write it")
 
     add = command(

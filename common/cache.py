@@ -8,8 +8,9 @@ import importlib.resources
 import json
 import os
 import re
+import tempfile
 import threading
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from pathlib import Path
 from typing import Any
 
@@ -24,7 +25,12 @@ _ENTRY = re.compile(r"[a-z]+-[0-9a-f]{64}(\.lock|\.\d+\.part)?")
 
 
 def cache_folder() -> Path:
-    return Path(os.environ.get("FIBERDPD_CACHE_DIR") or platformdirs.user_cache_dir("fiberdpd"))
+    if chosen := os.environ.get("FIBERDPD_CACHE_DIR"):
+        return Path(chosen)
+    with contextlib.suppress(RuntimeError, KeyError):
+        if (usual := Path(platformdirs.user_cache_dir("fiberdpd"))).is_absolute():
+            return usual
+    return Path(os.devnull, "fiberdpd")  # with no home, nothing is kept
 
 
 def limit_bytes() -> int:
@@ -80,9 +86,10 @@ def read(path: Path) -> bytes | None:
     """None where the entry is missing or damaged."""
     try:
         stored = path.read_bytes()
-        path.touch()
     except OSError:
         return None
+    with contextlib.suppress(OSError):  # a read-only cache still serves
+        os.utime(path)
     return stored[32:] if hashlib.sha256(stored[32:]).digest() == stored[:32] else None
 
 
@@ -125,3 +132,18 @@ def trim(keep_bytes: int) -> None:
         total += size
         if total > keep_bytes or not keep_bytes:
             path.unlink(missing_ok=True)
+
+
+@contextlib.contextmanager
+def wasm_environment() -> Iterator[dict[str, str]]:
+    """For the WebAssembly tools, which fail where they cannot keep a cache of their own."""
+    writable = False
+    with contextlib.suppress(OSError, RuntimeError, KeyError):
+        if (usual := Path(platformdirs.user_cache_dir())).is_absolute():
+            usual.mkdir(parents=True, exist_ok=True)
+            writable = os.access(usual, os.W_OK)
+    if writable:
+        yield dict(os.environ)
+        return
+    with tempfile.TemporaryDirectory(prefix="fiberdpd-") as home:
+        yield os.environ | {"HOME": home, "XDG_CACHE_HOME": home}

@@ -1,7 +1,9 @@
 """Hints for a word that is not known."""
 
 import difflib
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
+
+from fiberdpd.common.errors import InputError
 
 
 def nearest(word: str, options: Iterable[str]) -> str:
@@ -11,3 +13,14 @@ def nearest(word: str, options: Iterable[str]) -> str:
     close = difflib.get_close_matches(word.lower(), options, n=1, cutoff=0.7) or close
     close = close or difflib.get_close_matches(word.lower(), options, n=1, cutoff=0.5)
     return f"did you mean {close[0]}?" if close else f"use one of {', '.join(options)}."
+
+
+def check_choice(name: str, value: object, options: Sequence[str]) -> None:
+    """None passes, for an option that is left out."""
+    if value is not None and value not in options:
+        raise InputError(f"{name} {value!r:.60} is not known: {nearest(str(value), options)}")
+
+
+def several(words: str | Iterable[str]) -> list[str]:
+    """One string is one word, not its letters."""
+    return [words] if isinstance(words, str) else list(words)

@@ -1,6 +1,7 @@
 """Text files as editors, Windows and spreadsheets save them."""
 
 import codecs
+import re
 from pathlib import Path
 
 from fiberdpd.common.errors import InputError
@@ -11,6 +12,13 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+
+
+# What word processors and East Asian keyboards put in place of ASCII.
+_LOOKALIKES = str.maketrans("\u2212\u2013\xa0\u202f\u3000“”‘’", "--   \"\"''") | {
+    0xFEE0 + code: code for code in range(33, 127)
+}
+_FENCE = re.compile(r"^```\w* *$", re.MULTILINE)  # left by pasting from Markdown
 
 
 def read_text(path: Path, limit_bytes: int, cure: str) -> str:
@@ -31,4 +39,5 @@ def read_text(path: Path, limit_bytes: int, cure: str) -> str:
         text = data.decode("cp1252", errors="replace")
     if "\0" in text:
         raise InputError(f"{path} is not a text file: save it as UTF-8 text.")
-    return text.replace("\r\n", "\n").replace("\r", "\n").replace("\ufeff", "").replace("\u2212", "-").rstrip("\x1a")
+    text = text.replace("\r\n", "\n").replace("\r", "\n").replace("\ufeff", "").rstrip("\x1a")
+    return _FENCE.sub("", text if text.isascii() else text.translate(_LOOKALIKES))

@@ -8,6 +8,7 @@ from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import CancelledError, ThreadPoolExecutor
 from typing import TypeVar
 
+from threadpoolctl import threadpool_limits
 from tqdm import tqdm
 
 from fiberdpd.common.progress import progress
@@ -63,3 +64,9 @@ def thread_map(function: Callable[[Item], Result], items: Iterable[Item], label:
             return results
         finally:
             stop.set()
+
+
+def on_one_blas_thread(function: Callable[[Item], Result], item: Item) -> Result:
+    """BLAS then sums in the same order on any number of cores."""
+    with threadpool_limits(1):
+        return function(item)

@@ -1,9 +1,9 @@
 """What a link and a predistorter are: descriptions, the channel, metrics, the models and symbol files."""
 
-from fiberdpd.common.errors import CheckError, InputError
+from fiberdpd.common.errors import CheckError, InputError, InputWarning
 from fiberdpd.common.progress import show_progress
-from fiberdpd.model.design.design_file import load_design, override
-from fiberdpd.model.design.link import Link
+from fiberdpd.model.design.gnpy_import import import_gnpy
+from fiberdpd.model.design.link import Link, Span
 from fiberdpd.model.design.presets import PRESETS
 from fiberdpd.model.design.sections import Design, Hardware, Predistorter, WordLengths
 from fiberdpd.model.design.signal import Signal
@@ -11,7 +11,9 @@ from fiberdpd.model.dsp.formats import Format, Formats
 from fiberdpd.model.dsp.models import FixedModel, FloatModel
 from fiberdpd.model.dsp.tables import Operator, Run, Tables, Tap
 from fiberdpd.model.fibre.transceiver import Simulation, transmit
-from fiberdpd.model.files.reader import SymbolFile, read_symbols
+from fiberdpd.model.files.designs import load_design, override
+from fiberdpd.model.files.reader import read_symbols
+from fiberdpd.model.files.symbol_file import SymbolFile
 from fiberdpd.model.files.writer import write_symbols
 from fiberdpd.model.symbols.alphabet import Alphabet
 from fiberdpd.model.symbols.metrics import Quality, quality, snr_db
@@ -27,6 +29,7 @@ __all__ = [
     "Formats",
     "Hardware",
     "InputError",
+    "InputWarning",
     "Link",
     "Operator",
     "Predistorter",
@@ -34,10 +37,12 @@ __all__ = [
     "Run",
     "Signal",
     "Simulation",
+    "Span",
     "SymbolFile",
     "Tables",
     "Tap",
     "WordLengths",
+    "import_gnpy",
     "load_design",
     "override",
     "quality",

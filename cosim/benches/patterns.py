@@ -33,9 +33,12 @@ def impulses(model: FixedModel, rng: np.random.Generator) -> Symbols:
 
 def scramble_ignored_bits(beats: Array, alphabet: Alphabet, rng: np.random.Generator) -> Array:
     """Input beats that mean the same. A lane is read in its presence bit, and if that is set, in its digits."""
-    lanes = beats.view("<u2")
-    read = np.where(lanes & 1, 0x1111 * (2 ** (alphabet.digits + 1) - 2), 0) | 1
-    return (lanes ^ rng.integers(2**16, size=lanes.shape) & ~read).astype("<u2").view(np.uint8)
+    if alphabet.fraction_bits:
+        return beats  # off the grid, every bit counts
+    bits = 4 if alphabet.digits < 4 else 8
+    lanes, each = beats.view(f"<u{bits // 2}"), sum(1 << bits * component for component in range(4))
+    read = np.where(lanes & 1, each * (2 ** (alphabet.digits + 1) - 2), 0) | 1
+    return (lanes ^ rng.integers(2 ** (4 * bits), size=lanes.shape) & ~read).astype(lanes.dtype).view(np.uint8)
 
 
 def corners(alphabet: Alphabet, rng: np.random.Generator, symbols: int) -> Symbols:

@@ -159,7 +159,10 @@ async def reset(bench: Bench, rng: Random) -> None:
 async def bypass(bench: Bench, rng: Random) -> None:
     await bench.write("CONTROL", 1)
     words = await bench.frame(levels := data(rng))
-    bench.scoreboard.compare(words, components(levels).astype(np.int64) << INTERFACE.output_fraction_bits)
+    bench.scoreboard.check(levels, words, 0.0)
+    rounding = 1 + 2.0 ** (INTERFACE.output_fraction_bits - INTERFACE.input_fraction_bits - 1)
+    error = np.abs(words - components(levels) * 2**INTERFACE.output_fraction_bits).max()
+    assert error <= rounding * bool(INTERFACE.input_fraction_bits), "the symbols do not pass unchanged"
     _check_latency(bench)
     assert bench.monitor.marks == [0], f"tuser marks beats {bench.monitor.marks[:4]}, not the first after the write"
     levels, words, at = await _change_in_mid_frame(bench, rng, bench.write("CONTROL", 0))

@@ -3,6 +3,7 @@
 import contextlib
 import dataclasses
 import json
+import math
 import shlex
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
@@ -13,16 +14,16 @@ import numpy as np
 import scipy.fft
 
 from fiberdpd.common.arrays import Array, Symbols
-from fiberdpd.common.errors import CheckError, InputError
+from fiberdpd.common.errors import CheckError, InputError, expect, warn
 from fiberdpd.common.progress import progress, ticking
-from fiberdpd.common.spelling import nearest
+from fiberdpd.common.spelling import nearest, several
 from fiberdpd.common.threads import thread_map
 from fiberdpd.cosim.simulators.compiling import Options, compile_sources
 from fiberdpd.cosim.simulators.coverage import merge_coverage
 from fiberdpd.cosim.simulators.finding import Simulator, find_simulator
 from fiberdpd.cosim.simulators.processes import scratch_folder
 from fiberdpd.cosim.simulators.runner import HEARTBEAT, Outcome, simulate
-from fiberdpd.hdl.bundle.folder import BuiltCore
+from fiberdpd.hdl.bundle.folder import OPEN_IT, BuiltCore
 from fiberdpd.hdl.bus.interface import Interface
 from fiberdpd.luts.tuning.fit import Fit
 from fiberdpd.luts.tuning.gain import measure_gain
@@ -88,6 +89,10 @@ def check_count(symbols: int) -> None:
 
 def make_jobs(core: BuiltCore, tests: Sequence[str] | None, seeds: Sequence[int], **options: Any) -> list[Job]:
     """Checked jobs, one a seed. `options` are other fields of `Job`."""
+    expect(core, BuiltCore, OPEN_IT)
+    tests = None if tests is None else several(tests)
+    if isinstance(seeds, str | int):
+        raise InputError(f"seeds = {seeds!r} is not a list: pass [7], or range(10).")
     available = [test for test in TESTS if test != "swap" or core.fit.design.hardware.loadable]
     for test in tests or ():
         if test not in available:
@@ -112,6 +117,7 @@ def run_job(job: Job) -> SeedResult:
     """Run one seed. The channel test's frame holds a periodic block, whose output goes through the link."""
     fit, simulator = job.image or job.fit, find_simulator(job.simulator)
     link, signal, reach = fit.design.link, fit.design.signal, fit.fixed.tables.reach
+    reach += -reach % math.lcm(fit.fixed.tables.period, fit.fixed.alphabet.pilot_period or 1)  # positions stay
     levels = job.levels
     if levels is None:
         levels = fit.fixed.alphabet.draw(job.symbols or _DEFAULT_SYMBOLS[simulator.name], job.seed)
@@ -121,7 +127,7 @@ def run_job(job: Job) -> SeedResult:
     if result.words is not None and np.any(sent := _levels(fit, result.words[reach : reach + len(block)])):
         gain = measure_gain(fit, Trial(link, signal, block, Simulation(seed=job.seed)), sent)
         result.figures = vars(gain) | {"symbols": len(levels), "channel_symbols": len(block)}
-        result.figures["error_vs_float_db"] = error_db(sent, fit.floating(block, periodic=True))
+        result.figures["error_vs_float_db"] = error_db(sent, fit.floating(block, periodic=True, check=False))
     return replace(result, words=None)
 
 
@@ -130,6 +136,7 @@ def run_rtl(
 ) -> Symbols:
     """What the folder's Verilog makes of `levels`. Raises CheckError if that is not what the model makes."""
     (job,) = make_jobs(core, ["channel"], [0], levels=levels, simulator=simulator, image=image)
+    warn(core.fit.fixed.concerns(levels, gain) if image is None else image.fixed.concerns(levels, gain))
     result = _simulate(job, levels, gain)
     if failure := next((outcome.failure for outcome in result.outcomes if outcome.failure), None):
         raise CheckError(failure)

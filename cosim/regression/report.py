@@ -9,7 +9,9 @@ from pathlib import Path
 from typing import Any
 
 from fiberdpd.common.arrays import Symbols
+from fiberdpd.common.errors import warn
 from fiberdpd.common.outputs import write_folder
+from fiberdpd.common.spelling import several
 from fiberdpd.common.workers import Workers
 from fiberdpd.cosim.regression.jobs import make_jobs, repeat_command, run_job
 from fiberdpd.cosim.simulators.coverage import coverage_shares, merge_coverage
@@ -53,9 +55,10 @@ def cosimulate(
         core, tests, seeds, symbols=symbols, levels=levels, image=loaded, simulator=simulator, waves=waves,
         coverage=coverage, patience_s=patience_s,
     )  # fmt: skip
+    warn(concerns := [] if levels is None else (loaded or core.fit).fixed.concerns(levels))
     with Workers(scheduler) as workers:
         results = workers.map(run_job, jobs, "seeds", resume=False)
-    extra = [*repeat_with, *(["--image", str(image)] if image else [])]
+    extra = [*several(repeat_with), *(["--image", str(image)] if image else [])]
     cases = [
         {"name": outcome.name, "seed": job.seed, "seconds": round(outcome.seconds, 2), "failure": outcome.failure}
         | ({"repeat": repeat_command(core.folder, job, outcome.name, extra)} if outcome.failure else {})
@@ -83,6 +86,7 @@ def cosimulate(
     needed = block_symbols((design := (loaded or core.fit).design).link, design.signal, 1024)
     short = measured and measured[0]["channel_symbols"] < needed
     summary["warnings"] = [f"the gain is rough: this link needs {needed} symbols or more."] if short else []
+    summary["warnings"] += concerns
     files = {name: data for result in results for name, data in result.files.items()} | {"junit.xml": _junit(cases)}
     if coverage:
         files["coverage.dat"] = merge_coverage(result.files.get("coverage.dat", b"") for result in results)

@@ -41,7 +41,13 @@ def run_tests(
     if not re.fullmatch(r"[A-Za-z_]\w*", top, re.ASCII):
         raise InputError(f"{top!r} is not a module's name: use letters, digits and _.")
     with scratch_folder() as scratch:
-        compiled = compile_sources(found, [Path(source).read_bytes() for source in sources], top, Options(), scratch)
+        compiled = compile_sources(
+            found,
+            [Path(source).read_bytes() for source in ([sources] if isinstance(sources, str) else sources)],
+            top,
+            Options(),
+            scratch,
+        )
         variables = {**(environment or {}), "PYTHONPATH": os.pathsep.join([str(test_path.parent), *sys.path])}
         outcomes = simulate(compiled, test_path.stem, None, scratch / "run", variables)
     if failed := next((outcome for outcome in outcomes if outcome.failure), None):

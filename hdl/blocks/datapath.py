@@ -9,7 +9,7 @@ from fiberdpd.hdl.blocks.decimator import Words, decimate
 from fiberdpd.hdl.blocks.field import Field
 from fiberdpd.hdl.blocks.inner import inner_field
 from fiberdpd.hdl.blocks.knots import knot_matrix
-from fiberdpd.hdl.blocks.output import output_field
+from fiberdpd.hdl.blocks.output import Given, output_field
 from fiberdpd.hdl.blocks.pairs import pair_products
 from fiberdpd.hdl.blocks.run_filter import ValueKey, integrating_first, integrating_last
 from fiberdpd.hdl.blocks.saturation import saturation_count
@@ -45,6 +45,8 @@ class Datapath:
         self.model, self.hardware = model, hardware
         self.network = network = Network(hardware.lanes, hardware.backpressure)
         self.symbols = Stream("a", symbol.symbol_range(model.alphabet))
+        self.fine = Stream("fine", symbol.fine_range(model.alphabet))
+        self.unchanged = Stream("unchanged", Range(0, int(not model.alphabet.pilots_predistorted)))
         self.gain = Stream("gain", Range.unsigned(GAIN_BITS), rate="beat")
         self.tags = Stream("tags", Range.unsigned(3), rate="beat")  # valid, last and changed: they only ride along
         self.swap = Stream("swap", _FLAG, rate="beat")
@@ -67,13 +69,14 @@ class Datapath:
     @property
     def cost(self) -> Cost:
         cost, lanes = self.network.cost, self.hardware.lanes
+        given_bits = self.symbols.bounds.bits + self.fine.bounds.bits
         lane_bits = 4 * self.model.formats.output.bits
         bank_bits = sum(stream.bounds.bits for stream in self.values.values())
         # The stream shell, its queue and the registers.
-        luts = cost["luts"] + 330 + lanes * (self.symbols.bounds.bits + lane_bits * 0.6) + bank_bits * 0.5
+        luts = cost["luts"] + 330 + lanes * (given_bits + lane_bits * 0.6) + bank_bits * 0.5
         return Cost(
             round(luts),
-            round(cost["ffs"] + 300 + lanes * (2 * self.symbols.bounds.bits + lane_bits) + 2 * bank_bits),
+            round(cost["ffs"] + 300 + lanes * (2 * given_bits + lane_bits) + 2 * bank_bits),
             round(cost["dsps"]),
         )
 
@@ -132,7 +135,10 @@ class Datapath:
             "correction", *correction_field(network, self.first, branches, self.matrices, formats)
         )
         self.output = self._flagged(
-            "output", *output_field(network, self.symbols, self.correction, self.gain, alphabet, formats)
+            "output",
+            *output_field(
+                network, Given(self.symbols, self.fine, self.unchanged), self.correction, self.gain, alphabet, formats
+            ),
         )
 
     def _flagged(self, place: str, field: Field, saturated: Stream) -> Field:

@@ -20,8 +20,3 @@ def give_narrowed(node: Node, wires: Sequence[Wire], formats: Formats, place: st
     narrowed = [narrow(node.block, wire, getattr(formats, place), formats.exact_fraction_bits(place)) for wire in wires]
     saturated = node.give(f"{node.name}_saturated", node.block.any(flag for _, flag in narrowed))
     return give_field(node, [word for word, _ in narrowed]), saturated
-
-
-def times_gain(node: Node, wires: Sequence[Wire], gain: Stream) -> list[Wire]:
-    word = node.take(gain, time=max(wire.time for wire in wires))
-    return [node.block.multiply(wire, word) for wire in wires]

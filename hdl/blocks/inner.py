@@ -7,7 +7,7 @@ Latency: 1 for a sum of two fields, 3 for the gain, and up to 2 to narrow.
 
 from collections.abc import Sequence
 
-from fiberdpd.hdl.blocks.field import Field, give_narrowed, times_gain
+from fiberdpd.hdl.blocks.field import Field, give_narrowed
 from fiberdpd.hdl.graph.network import Network
 from fiberdpd.hdl.graph.node import Stream
 from fiberdpd.model.dsp.formats import Formats
@@ -19,4 +19,5 @@ def inner_field(
     """`fields` have their weights in halves: 1 or 2. Also returns the saturation flag."""
     node = network.node(name)
     halves = [node.block.total((node.take(each[c]) << weight - 1, 1) for each, weight in fields) for c in range(4)]
-    return give_narrowed(node, times_gain(node, halves, gain), formats, "inner")
+    word = node.take(gain, time=max(wire.time for wire in halves))
+    return give_narrowed(node, [node.block.multiply(wire, word) for wire in halves], formats, "inner")

@@ -2,17 +2,20 @@
 
     Q_k[t] = a[t]·a[t+k]ᴴ, less its mean when k = 0
 
-Latency: 2, or 3 on the diagonal.
+From three digits on, a table would outgrow its LUTs, so each digit of a[t] adds or subtracts a word instead.
+
+Latency: 2, or 3 on the diagonal; from three digits on, 2 + digits, or 3 + digits.
 """
 
 import functools
+from dataclasses import replace
 
 from amaranth.hdl import Cat
 
 from fiberdpd.hdl.blocks import symbol
 from fiberdpd.hdl.graph.network import Network
 from fiberdpd.hdl.graph.node import Stream
-from fiberdpd.hdl.graph.wire import Wire
+from fiberdpd.hdl.graph.wire import Range, Wire
 from fiberdpd.model.symbols.alphabet import Alphabet
 
 
@@ -34,11 +37,34 @@ def pair_products(
         return block.lookup(Cat(index, both), 0, [0] * len(products) + [sign * p + offset - 1 for p in products])
 
     @functools.cache
+    def conjugate(column: int) -> tuple[Wire, Wire]:
+        """Re + Im and Re − Im of a[t+source]*."""
+        bounds = Range(-alphabet.peak, alphabet.peak)
+        i, q = (
+            block.register(symbol.level(b, 2 * column + part), bounds, 0, "level", alphabet.digits) for part in (0, 1)
+        )
+        # Both are even.
+        sums = (block.add(i, q, sign) for sign in (-1, 1))
+        plus, minus = (Wire(each.value.shift_right(1), replace(bounds, shift=1), each.time) for each in sums)
+        return plus, minus
+
+    def chain(row: int, column: int, imaginary: int, mean: int) -> Wire:
+        plus, minus = conjugate(column)
+        total = block.at(block.lookup(both, 0, [0, -mean]), plus.time)
+        for digit, time in enumerate(range(plus.time, plus.time + alphabet.digits)):
+            first, second = (block.at(word, time) << digit for word in ((plus, minus) if imaginary else (minus, plus)))
+            late = node.take(symbols, 0, time).value
+            total = symbol.add_digit(block, total, (first, second), late, (row, digit, imaginary), time)
+        return total
+
+    @functools.cache
     def entry(row: int, column: int, imaginary: int) -> Wire:
+        mean = alphabet.removed_mean // 2 if source == 0 and row == column and not imaginary else 0
+        if alphabet.digits > 2:
+            return chain(row, column, imaginary, mean)
         i, q, other_i, other_q = 2 * row, 2 * row + 1, 2 * column, 2 * column + 1
         if imaginary:
             return block.add(table(q, other_i, 1), table(i, other_q, 1), -1)
-        mean = alphabet.energy // 2 if source == 0 and row == column else 0
         return block.add(table(i, other_i, 1), table(q, other_q, -1, mean), -1)
 
     def plane(channel: int, imaginary: int) -> Wire:

@@ -6,19 +6,23 @@ import importlib.resources
 from typing import Any
 
 import jinja2
+import numpy as np
 from amaranth.lib.wiring import In
 
 from fiberdpd.common.arrays import Array
 from fiberdpd.common.outputs import json_bytes
 from fiberdpd.hdl.bundle.export import to_verilog
 from fiberdpd.hdl.bundle.paths import FIT, VERILOG
+from fiberdpd.hdl.bundle.profiles import link_profiles
 from fiberdpd.hdl.bus.core import Core, ports, register_constants
+from fiberdpd.hdl.bus.interface import Interface
 from fiberdpd.hdl.bus.register_map import VALUES_OFFSET, registers
 from fiberdpd.luts.tuning.fit import Fit
 from fiberdpd.luts.tuning.loadable import layout_hash, loadable_words, table_hash
 from fiberdpd.model.design.design_file import design_toml
 from fiberdpd.model.design.sections import link_summary
 from fiberdpd.model.dsp.formats import UNIT_GAIN
+from fiberdpd.model.symbols.alphabet import Alphabet
 
 _FASTEST_MHZ = 500
 _TEMPLATES = {
@@ -46,7 +50,8 @@ def core_files(fit: Fit, core: Core, figures: dict[str, float], warnings: list[s
         "link_summary": link_summary(design),
         "table": model.tables.summary,
         "pyramid": model.tables.filters == "pyramid",
-        "peak": model.alphabet.peak,
+        "input": _input_packing(model.alphabet, interface),
+        "profiles": link_profiles(design.link, fit.launch_dbm),
         "formats": model.formats.words,
         "figures": figures,
         "warnings": warnings,
@@ -86,6 +91,28 @@ def core_files(fit: Fit, core: Core, figures: dict[str, float], warnings: list[s
     return {name: text.encode() for name, text in texts.items()} | _table_files(fit)
 
 
+def _input_packing(alphabet: Alphabet, interface: Interface) -> str:
+    what = (
+        "the words of tables/points.csv"
+        if not alphabet.is_square or alphabet.pilots
+        else f"odd integers from -{alphabet.peak} to {alphabet.peak}"
+    )
+    scale = f", which are levels times 2^{interface.input_fraction_bits}" * bool(interface.input_fraction_bits)
+    text = f"{4 * interface.input_bits} bits a lane, {interface.input_bits} a component: {what}{scale}."
+    pilots = f" Symbols 0, {alphabet.pilot_period}, ... of a frame are pilots, and pass unchanged."
+    return f"{text} All zero is silence." + pilots * (not alphabet.pilots_predistorted)
+
+
+def _points_csv(alphabet: Alphabet) -> str:
+    rows = ["kind,label,probability,in_phase,quadrature,in_phase_word,quadrature_word"]
+    kinds = [*(("data", *each) for each in zip(alphabet.labels, alphabet.priors, strict=True))]
+    kinds += [("pilot", index, 1 / len(alphabet.pilots)) for index in range(len(alphabet.pilots))]
+    for (kind, label, probability), point in zip(kinds, alphabet.all_points, strict=True):
+        own, word = np.round(point / alphabet.scale / alphabet.turn, 9) + 0, np.rint(point * 2**alphabet.fraction_bits)
+        rows.append(f"{kind},{label},{probability:.9g},{own.real:.9g},{own.imag:.9g},{word.real:.0f},{word.imag:.0f}")
+    return "\n".join(rows) + "\n"
+
+
 def image_files(fit: Fit) -> dict[str, bytes]:
     context = {
         "top": fit.design.hardware.top,
@@ -109,6 +136,7 @@ def _table_files(fit: Fit) -> dict[str, bytes]:
     texts = {
         "design.toml": design_toml(fit.design),
         f"tables/{name}.csv": "\n".join(rows) + "\n",
+        "tables/points.csv": _points_csv(fit.fixed.alphabet),
         "tables/values.hex": "\n".join(words) + "\n",
         "tables/values.mem": "\n".join(["@00000000", *words]) + "\n",
         "tables/values.coe": "memory_initialization_radix=16;\nmemory_initialization_vector=\n"

@@ -1,15 +1,17 @@
 """Built folders and load images: making them, and opening them again."""
 
+import contextlib
 import dataclasses
 import hashlib
 import importlib.metadata
 import json
 import os
+import shlex
 from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from fiberdpd.common.errors import InputError
+from fiberdpd.common.errors import InputError, expect, warn
 from fiberdpd.common.garbage import rare_collections
 from fiberdpd.common.outputs import MANIFEST, check_folder, json_bytes, write_folder
 from fiberdpd.common.progress import waiting
@@ -18,12 +20,15 @@ from fiberdpd.hdl.bus.interface import Interface
 from fiberdpd.luts.tuning.fit import Fit, fit_design
 from fiberdpd.luts.tuning.gain import assess
 from fiberdpd.luts.tuning.loadable import layout_hash, retarget, table_hash
+from fiberdpd.model.design.design_file import read_design, to_dict
+from fiberdpd.model.design.doubts import doubts
 from fiberdpd.model.design.sections import Design
 
 if TYPE_CHECKING:
     from fiberdpd.hdl.bus.component import CoreComponent
 
 FORMAT_VERSION = 2  # it only adds to 1, so both open alike
+OPEN_IT = "pass what `open_core` or `build` returned."
 Where = str | os.PathLike[str]
 
 
@@ -61,7 +66,7 @@ def build(design: Design, folder: Where) -> BuiltCore:
     fit = fit_design(design)
     with waiting("measuring"):
         figures, warnings = assess(fit)
-    return write_core(fit, Path(folder), figures, warnings)
+    return write_core(fit, Path(folder), figures, doubts(design) + warnings)
 
 
 def write_core(fit: Fit, folder: Path, figures: dict[str, float], warnings: list[str]) -> BuiltCore:
@@ -95,6 +100,8 @@ def write_image(core: BuiltCore, design: Design, folder: Where) -> dict[str, Any
     """Values for the link and signal of `design` on a loadable core's positions. Returns the image's manifest."""
     from fiberdpd.hdl.bundle.files import image_files
 
+    expect(core, BuiltCore, OPEN_IT)
+    expect(design, Design, "pass what `load_design` returned.")
     check_folder(Path(folder), "image")
     fit = retarget(core.fit, design)
     with waiting("measuring"):
@@ -104,6 +111,7 @@ def write_image(core: BuiltCore, design: Design, folder: Where) -> dict[str, Any
 
 def open_image(core: BuiltCore, folder: Where) -> Fit:
     """The models of a load image, which must be for this core."""
+    expect(core, BuiltCore, OPEN_IT)
     fit = _open(Path(folder), "image")[1]
     if not core.fit.design.hardware.loadable or layout_hash(fit.fixed) != layout_hash(core.fit.fixed):
         raise InputError(
@@ -119,7 +127,7 @@ def _manifest(kind: str, fit: Fit, figures: dict[str, float], warnings: list[str
         "fiberdpd_version": importlib.metadata.version("fiberdpd"),
         "scheme": fit.design.predistorter.scheme,
         "order": fit.design.predistorter.order,
-        "modulation": fit.design.signal.modulation,
+        "modulation": "constellation" if fit.design.signal.constellation else fit.design.signal.modulation,
         "runs": fit.fixed.tables.run_count,
         "taps": fit.fixed.tables.tap_count,
         "launch_dbm": fit.launch_dbm,
@@ -153,11 +161,35 @@ def _open(folder: Path, kind: str) -> tuple[dict[str, Any], Fit]:
         fit = Fit.from_dict(_checked_json(folder, manifest, FIT))
         if (manifest["launch_dbm"], manifest["runs"]) != (fit.launch_dbm, fit.fixed.tables.run_count):
             raise _damaged(folder, f"{MANIFEST} and {FIT} disagree")
+        warn(_edits(folder, manifest, fit))
         return manifest, fit
     except InputError:
         raise
     except (ValueError, KeyError, TypeError, AttributeError, RecursionError) as error:
         raise _damaged(folder, f"{MANIFEST} is not as it was written ({type(error).__name__}: {error})") from None
+
+
+def _edits(folder: Path, manifest: dict[str, Any], fit: Fit) -> list[str]:
+    """The folder's design file is a record: nothing is read from it."""
+    path = folder / "design.toml"
+    if not path.is_file() or hashlib.sha256(path.read_bytes()).hexdigest() == manifest["files"].get(path.name):
+        return []
+    changed = "it no longer loads"
+    with contextlib.suppress(InputError):
+        now, built = to_dict(read_design(path)), to_dict(fit.design)
+        keys = [
+            f"{name}.{key}"
+            for name in now
+            for key in now[name] | built[name]
+            if now[name].get(key) != built[name].get(key)
+        ]
+        if not (changed := ", ".join(keys)):
+            return []
+    command = ["build"] if manifest["kind"] == "core" else ["retarget", "DIR"]
+    return [
+        f"{path} has been edited ({changed}), so the folder no longer matches it: its tables are those of the old "
+        f"design. To use the new one, run `{shlex.join(['fiberdpd', *command, str(path), '-o', str(folder)])}`."
+    ]
 
 
 def _checked_json(folder: Path, manifest: dict[str, Any], name: str) -> Any:

@@ -10,8 +10,8 @@ from amaranth.lib.wiring import In, Out
 
 from fiberdpd.hdl.blocks import symbol
 from fiberdpd.hdl.blocks.datapath import Datapath
-from fiberdpd.hdl.bus.interface import INPUT_BITS, Interface
-from fiberdpd.hdl.bus.phase import FramePhase
+from fiberdpd.hdl.bus.interface import Interface
+from fiberdpd.hdl.bus.phase import FramePhase, PilotPlaces
 from fiberdpd.hdl.bus.register_map import IDENTITY, MAP_VERSION, REGISTERS, address_bits
 from fiberdpd.hdl.bus.registers import Registers, axi_lite
 from fiberdpd.hdl.bus.shell import StreamShell
@@ -21,6 +21,7 @@ from fiberdpd.hdl.graph.placing import Place, inline, instances
 from fiberdpd.luts.tuning.loadable import layout_hash, loadable_words, table_hash
 from fiberdpd.model.design.sections import Hardware
 from fiberdpd.model.dsp.models import FixedModel
+from fiberdpd.model.symbols.alphabet import OFF_GRID_BITS
 
 
 def ports(interface: Interface) -> dict[str, Any]:
@@ -84,6 +85,8 @@ class Core(wiring.Component):
             # A slow level must be empty before a new frame can start its count again.
             gap_clocks=gap + latency * (self.datapath.network.period > 1),
             backpressure=hardware.backpressure,
+            input_bits=OFF_GRID_BITS if model.alphabet.fraction_bits else 4 if model.alphabet.digits < 4 else 8,
+            input_fraction_bits=model.alphabet.fraction_bits,
         )
         super().__init__(self._ports(self.interface))
 
@@ -100,7 +103,8 @@ class Core(wiring.Component):
         m, datapath, outside = Module(), self.datapath, self.interface
         model, network, lanes = datapath.model, datapath.network, range(outside.lanes)
 
-        symbol_bits, lane_bits = datapath.symbols.bounds.bits, 4 * outside.output_bits
+        code_bits = datapath.symbols.bounds.bits
+        symbol_bits, lane_bits = code_bits + datapath.fine.bounds.bits, 4 * outside.output_bits
         m.submodules.shell = shell = StreamShell(
             symbol_bits * outside.lanes,
             lane_bits * outside.lanes,
@@ -123,7 +127,7 @@ class Core(wiring.Component):
             shell.changed.eq(registers.changed),
         ]
 
-        bus_lanes = (self.s_axis_tdata.word_select(lane, 4 * INPUT_BITS) for lane in lanes)
+        bus_lanes = (self.s_axis_tdata.word_select(lane, 4 * outside.input_bits) for lane in lanes)
         m.d.comb += shell.s_data.eq(Cat(symbol.from_bus(lane, model.alphabet) for lane in bus_lanes))
         m.d.comb += [
             shell.s_valid.eq(self.s_axis_tvalid),
@@ -143,12 +147,17 @@ class Core(wiring.Component):
             )
 
         inputs = {
-            datapath.symbols: [shell.data.word_select(lane, symbol_bits) for lane in lanes],
+            datapath.symbols: [shell.data.word_select(lane, symbol_bits)[:code_bits] for lane in lanes],
+            datapath.fine: [shell.data.word_select(lane, symbol_bits)[code_bits:] for lane in lanes],
             datapath.gain: [registers.gain],
             datapath.tags: [shell.tags],
             datapath.swap: [registers.swap],
             datapath.clear: [shell.clearing],
         } | {stream: [value] for stream, value in zip(datapath.values.values(), registers.values, strict=True)}
+        if not model.alphabet.pilots_predistorted:
+            m.submodules.places = places = PilotPlaces(outside.lanes, model.alphabet.pilot_period)
+            m.d.comb += [places.moving.eq(shell.moving), Cat(places.valid, places.last).eq(shell.tags)]
+            inputs[datapath.unchanged] = list(places.pilots)
         phase = None
         if network.period > 1:
             m.submodules.frame = frame = FramePhase(network.period, outside.gap_clocks)

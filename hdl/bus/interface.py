@@ -7,8 +7,6 @@ import numpy as np
 from fiberdpd.common.arrays import Array, Symbols
 from fiberdpd.model.symbols.alphabet import components
 
-INPUT_BITS = 4
-
 
 @dataclass(frozen=True)
 class Interface:
@@ -23,10 +21,12 @@ class Interface:
     clear_clocks: int  # after a reset, before the first beat is taken
     gap_clocks: int  # of silence that keep two frames apart
     backpressure: bool
+    input_bits: int = 4  # of a component
+    input_fraction_bits: int = 0  # where the points are off the odd grid
 
     @property
     def input_width(self) -> int:
-        return self.lanes * 4 * INPUT_BITS
+        return self.lanes * 4 * self.input_bits
 
     @property
     def output_lane_bits(self) -> int:
@@ -38,13 +38,13 @@ class Interface:
 
     def pack_input(self, levels: Symbols) -> Array:
         """Bytes, a row a beat. Silence fills the last beat."""
-        return self._pack(components(levels).astype(np.int64), INPUT_BITS)
+        return self._pack(np.rint(components(levels) * 2**self.input_fraction_bits), self.input_bits)
 
     def pack_output(self, words: Array) -> Array:
         return self._pack(words, self.output_bits)
 
     def unpack_input(self, beats: Array) -> Symbols:
-        return self._unpack(beats, INPUT_BITS).astype(float).view(complex)
+        return (self._unpack(beats, self.input_bits) / 2**self.input_fraction_bits).view(complex)
 
     def unpack_output(self, beats: Array) -> Array:
         """N × 4 words from rows of bytes."""

@@ -1,8 +1,8 @@
-"""Where a beat stands in its frame, for the pyramid's levels that are slower than the clock."""
+"""Where a beat stands in its frame, for the pyramid's slow levels and for pilots."""
 
 from typing import Any
 
-from amaranth.hdl import Module, Mux, Signal
+from amaranth.hdl import Cat, Module, Mux, Signal
 from amaranth.lib import wiring
 from amaranth.lib.wiring import In, Out
 
@@ -27,4 +27,30 @@ class FramePhase(wiring.Component):
                 m.d.sync += [empty.eq(0), ended.eq(self.last), wait.eq(self._gap_steps)]
             with m.Elif(ended & ~empty):
                 m.d.sync += [wait.eq(wait - 1), empty.eq(wait == 1)]
+        return m
+
+
+class PilotPlaces(wiring.Component):
+    """`pilots` marks the lanes of the beat at the datapath's inputs that hold a pilot. A frame starts with one."""
+
+    def __init__(self, lanes: int, period: int) -> None:
+        self._period = period
+        super().__init__(
+            {
+                "moving": In(1),
+                "valid": In(1),
+                "last": In(1),
+                "pilots": Out(lanes, init=sum(1 << lane for lane in range(0, lanes, period))),
+            }
+        )
+
+    def elaborate(self, platform: Any) -> Any:
+        m, period, lanes = Module(), self._period, len(self.pilots)
+        step = lanes % period
+        coming, in_frame = Signal(range(period), init=step), Signal()  # the place of the next beat's lane 0
+        with m.If(self.moving & self.valid & self.last):
+            m.d.sync += [in_frame.eq(0), coming.eq(step), self.pilots.eq(self.pilots.init)]
+        with m.Elif(self.moving & (self.valid | in_frame)):  # in a free-running core, a gap is silence and counts
+            m.d.sync += [in_frame.eq(1), coming.eq(Mux(coming >= period - step, coming + step - period, coming + step))]
+            m.d.sync += self.pilots.eq(Cat(coming == -lane % period for lane in range(lanes)))
         return m

@@ -67,7 +67,8 @@ class Network:
         stride = pairs[0][0].stride
         if self.period_at(stride) == self.period_at(stride // 2):
             return [
-                Stream(f"{even.name}_both", even.bounds, stride=stride // 2, parts=(even, odd)) for even, odd in pairs
+                Stream(f"{name}_{index}", even.bounds, stride=stride // 2, parts=(even, odd))
+                for index, (even, odd) in enumerate(pairs)
             ]
         # The same lanes at twice the rate: each carries one word early in the period, and another half-way.
         node, lanes, half = (

@@ -6,8 +6,8 @@ import tempfile
 from pathlib import Path
 from typing import Any
 
-from fiberdpd.common.errors import CheckError, InputError
-from fiberdpd.hdl.bundle.folder import BuiltCore
+from fiberdpd.common.errors import CheckError, InputError, expect
+from fiberdpd.hdl.bundle.folder import OPEN_IT, BuiltCore
 from fiberdpd.hdl.synthesis.depth import lut_levels
 from fiberdpd.hdl.synthesis.tools import map_ecp5, map_xilinx, place_and_route, read_modules
 
@@ -45,6 +45,7 @@ def require_tools(target: str) -> None:
 
 def synthesise(core: BuiltCore, target: str = "xcup") -> dict[str, Any]:
     """`luts` includes shift registers and LUT memory; `block_rams` are of 18 kbit. Only ecp5 gives `fmax_mhz`."""
+    expect(core, BuiltCore, OPEN_IT)
     require_tools(target)
     top, (device, capacity) = core.interface.top, _DEVICES[target]
     with tempfile.TemporaryDirectory(prefix="fiberdpd-") as name:

@@ -9,6 +9,7 @@ from collections import Counter
 from pathlib import Path
 from typing import Any
 
+from fiberdpd.common import cache
 from fiberdpd.common.errors import CheckError, InputError
 from fiberdpd.common.progress import waiting
 from fiberdpd.common.threads import thread_map
@@ -103,8 +104,10 @@ def _run(module: str, function: str, arguments: list[str], folder: Path) -> None
     # These tools cannot see absolute paths under /tmp, so they run in the folder.
     command = [sys.executable, "-c", f"import sys, {module}; sys.exit({module}.{function}(sys.argv[1:]))", *arguments]
     tool = function.removeprefix("run_")
-    with waiting(tool):
-        done = subprocess.run(command, cwd=folder, capture_output=True, text=True, errors="replace", check=False)
+    with waiting(tool), cache.wasm_environment() as environment:
+        done = subprocess.run(
+            command, cwd=folder, env=environment, capture_output=True, text=True, errors="replace", check=False
+        )
     if done.returncode:
         lines = (done.stdout + done.stderr).strip().splitlines() or [f"exit status {done.returncode}"]
         raise CheckError(

@@ -2,7 +2,8 @@
 
 Overlaps change ever more slowly as pulses spread, while the profile jumps at each amplifier. So the
 overlap is interpolated on panels that widen with the dispersion, and the profile is integrated exactly
-against the interpolating polynomials. The work grows with the logarithm of the link's length.
+against the interpolating polynomials. The work grows with the logarithm of the link's length. A span's γ and
+power weigh its profile, and a panel gathers every stretch of the link that has its dispersion.
 """
 
 import itertools
@@ -30,32 +31,37 @@ class Quadrature:
 
 def along(link: Link, signal: Signal, panel_width: Callable[[float], float]) -> Quadrature:
     """`panel_width` gives the dispersion that one panel may span, from the dispersion that it starts at."""
-    per_km, origin_km = dispersion_per_km(link, signal), link.precompensation * link.length_km
+    per_km, dispersed_km = dispersion_per_km(link, signal), link.dispersed_km
+    origin_km, least_km, most_km = link.precompensation * dispersed_km[-1], min(dispersed_km), max(dispersed_km)
     distances = [0.0]
-    while distances[-1] < link.length_km:
+    while distances[-1] < most_km - least_km:
         distances.append(distances[-1] + panel_width(abs(per_km) * distances[-1]) / max(abs(per_km), 1e-12))
-    edges = np.unique(np.clip(origin_km + np.outer([-1, 1], distances), 0, link.length_km))
-    amplifiers = np.cumsum([0, *link.lengths_km])
+    edges = np.unique(np.clip(origin_km + np.outer([-1, 1], distances), least_km, most_km))
 
     nodes, fine_nodes, fine_weights = legendre.leggauss(_NODES)[0], *legendre.leggauss(_FINE_NODES)
     to_lagrange = np.linalg.inv(legendre.legvander(nodes, _NODES - 1))
     to_series = np.linalg.inv(legendre.legvander(fine_nodes, _FINE_NODES - 1))
     cumulative = legendre.legval(fine_nodes, legendre.legint(to_series, lbnd=-1)).T
 
-    weights, diagonals = np.zeros((len(edges) - 1, _NODES)), np.zeros((len(edges) - 1, _NODES, _NODES))
-    for panel, (low, high) in enumerate(itertools.pairwise(edges)):
-        for start, stop in itertools.pairwise([low, *amplifiers[(amplifiers > low) & (amplifiers < high)], high]):
+    weights = np.zeros((len(edges) - 1, _NODES))
+    nested = np.zeros((len(weights), _NODES, len(weights), _NODES))
+    for span, first_km in zip(link.each_span, dispersed_km, strict=False):
+        share = link.dispersion_share(span)
+        crossings = np.sort((edges - first_km) / share) if share else np.zeros(0)
+        for start, stop in itertools.pairwise(
+            [0, *crossings[(crossings > 0) & (crossings < span.length_km)], span.length_km]
+        ):
             half = (stop - start) / 2
             z = start + half * (1 + fine_nodes)
-            amplifier = amplifiers[np.searchsorted(amplifiers, start, "right") - 1]
-            basis = legendre.legvander((2 * z - low - high) / (high - low), _NODES - 1) @ to_lagrange
-            weighted = half * np.exp(-link.alpha_per_km * (z - amplifier))[:, None] * basis
-            diagonals[panel] += (fine_weights[:, None] * weighted).T @ (weights[panel] + cumulative @ weighted)
-            weights[panel] += fine_weights @ weighted
+            panel = int(np.clip(np.searchsorted(edges, first_km + share * (start + half)) - 1, 0, len(weights) - 1))
+            low, high = edges[panel : panel + 2]
+            basis = (
+                legendre.legvander((2 * (first_km + share * z) - low - high) / (high - low), _NODES - 1) @ to_lagrange
+            )
+            weighted = half * link.kerr_share(span) * np.exp(-span.alpha_per_km * z)[:, None] * basis
+            nested[panel] += np.multiply.outer(own := fine_weights @ weighted, weights)
+            nested[panel, :, panel] += (fine_weights[:, None] * weighted).T @ (cumulative @ weighted)
+            weights[panel] += own
 
-    nested = np.tril(np.outer(weights, weights))
-    for panel, diagonal in enumerate(diagonals):
-        block = slice(panel * _NODES, (panel + 1) * _NODES)
-        nested[block, block] = diagonal
     positions_km = edges[:-1, None] + np.diff(edges)[:, None] * (1 + nodes) / 2
-    return Quadrature(per_km * (positions_km.ravel() - origin_km), weights.ravel(), nested)
+    return Quadrature(per_km * (positions_km.ravel() - origin_km), weights.ravel(), nested.reshape(weights.size, -1))

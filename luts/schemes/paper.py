@@ -62,7 +62,7 @@ def paper_tables(design: Design, kappa_per_km: float, like: Tables | None = None
 
     `kappa_per_km` need only be near the final one: it shares the budget between the two orders.
     """
-    settings, alphabet = design.predistorter, Alphabet.of(design.signal.modulation)
+    settings, alphabet = design.predistorter, Alphabet.of(design.signal)
     dense = gaussian_tables(design.link, design.signal, settings.window, settings.tau_symbols)
     # The first-order table is not rounded: whole km would zero its tails, which cost a run nothing.
     first, term1 = (

@@ -24,7 +24,7 @@ _DETUNINGS = 4
 _MOST_LAGS = 48
 _LEAST_TAP_LUTS = 100
 _SPARE_TAPS = 1.35  # more are chosen than the budget holds: rounding to digits drops the weakest
-_NEAR_LAG_FROM_LUTS = 9000  # below, a lag in the second order gains less than its logic would in taps
+_LUTS_PER_NEAR_LAG = 3600  # keeps the share of a VU13P's DSPs below that of its LUTs
 
 
 class PyramidScheme(Scheme):
@@ -36,19 +36,19 @@ class PyramidScheme(Scheme):
             return self._refitted(self.like)
         lags = min(4 + settings.budget // (250 * (1 + self.alphabet.digits)), _MOST_LAGS)
         self._kernel = rrc_kernel(design.link, design.signal, lags, _DETUNINGS)
-        near = int(settings.budget >= _NEAR_LAG_FROM_LUTS) if settings.near_lags is None else settings.near_lags
-        self._near_lags = near if settings.order == 2 else None
+        near_lags = (settings.near_lags or 0) if settings.order == 2 else None
 
         # The longest row, in symbols to either side. Its middle needs the fine strides, and its tails the coarse ones.
         spread = spread_symbols(design.link, design.signal) / (1 + design.signal.roll_off) + 4
         usual = 1 << max(int(math.log2(math.sqrt(spread) / 3)), 0)
         coarsest = max(4 * usual, 1 << max(int(math.log2(spread / 10)), 0))
-        dbm = self.power_near_dbm(baseline_dbm + 2.5)
-        powers = np.sum(np.abs(design.link.kappa_per_km(dbm) * self._kernel) ** 2, axis=(1, 2))
+        dbm = self.power_near_dbm(baseline_dbm + 3)
+        self._kappa = design.link.kappa_per_km(dbm)
+        powers = np.sum(np.abs(self._kappa * self._kernel) ** 2, axis=(1, 2))
         snr_db = linear_snr_db(design.link, design.signal, dbm) - 10 * math.log10(1.5)
-        self._cost = LaneCost(self.alphabet, powers, min(snr_db, 40), self._near_lags, coarsest)
+        self._cost = LaneCost(self.alphabet, powers, min(snr_db, 40), coarsest)
 
-        smallest = Extent(0, -1 if self.alphabet.power_variance > 0.01 else 0, usual)
+        smallest = Extent(0, -1 if self.alphabet.power_variance > 0.01 else 0, usual, near_lags)
         if (least := math.ceil((self._cost.fixed_luts(smallest) + _LEAST_TAP_LUTS) / 50) * 50) > settings.budget:
             raise InputError(
                 f"predistorter.luts_per_lane = {settings.budget} is too small for any pyramid core on this link: "
@@ -59,6 +59,7 @@ class PyramidScheme(Scheme):
             candidates = problems(self._kernel, _candidates(lags, finest[0], coarsest, spread), self.alphabet)
             self._extent = self._best_extent(candidates, smallest, lags, finest)
             self._choice = self._choose(candidates, self._extent, _SPARE_TAPS)
+        self._near_lags = self._extent.near_lags
         return self._tables(_best_taps(self._choice.problems))
 
     def finish(self, draft: Tables, launch_dbm: float, scales: tuple[float, ...]) -> Tables:
@@ -83,25 +84,31 @@ class PyramidScheme(Scheme):
 
     def _best_extent(self, candidates: list[Problem], smallest: Extent, most_lags: int, finest: list[int]) -> Extent:
         """Climb from the extent that leaves a third of the budget for taps."""
-        budget, best = self.design.predistorter.budget, smallest
+        settings, best = self.design.predistorter, smallest
+        near_lags = [smallest.near_lags]
+        if settings.order == 2 and settings.near_lags is None:
+            near_lags = [*range(max(settings.budget // _LUTS_PER_NEAR_LAG, 1) + (settings.budget > 6000))]
+        rows = SharedKernel(self._kernel, self.alphabet).folded_rows()
 
         @functools.cache
         def removed(extent: Extent) -> float:
-            possible = (
-                -1 <= extent.vector_lags <= extent.lags <= most_lags and extent.lags >= 0 and extent.finest in finest
-            )
-            # A tap has 1.2 digits on average.
-            return self._choose(candidates, extent, 1 / 1.2).removed if possible else 0
+            lags, vector_lags, stride, near = extent
+            if not (-1 <= vector_lags <= lags and 0 <= lags <= most_lags and stride in finest and near in near_lags):
+                return -math.inf
+            # The second order leaves out ½·H_far·H_far·a. A tap has 1.2 digits on average.
+            far = sum(row.energy for row in rows if row.lag > near) if near is not None else 0
+            taken = self._choose(candidates, extent, 1 / 1.2).removed
+            return taken - (self._kappa * far) ** 2 / 2 if taken else -math.inf
 
         for lags in range(1, most_lags + 1):
-            if self._cost.fixed_luts(extent := Extent(lags, round(0.6 * lags), smallest.finest)) < 0.68 * budget:
-                best = extent
+            extent = smallest._replace(lags=lags, vector_lags=lags // 2, near_lags=near_lags[len(near_lags) // 3])
+            best = extent if self._cost.fixed_luts(extent) < 0.68 * settings.budget else best
         while True:
-            lags, vector, stride = best
-            moves = [
-                Extent(lags + a, vector + b, stride) for a, b in ((1, 0), (-1, 0), (0, 1), (0, -1), (1, -1), (-1, 1))
-            ]
-            moves = [best, *moves, Extent(lags, vector, 2 * stride), Extent(lags, vector, stride // 2)]
+            lags, vector, stride, near = best
+            steps = (0, 0), (1, 0), (-1, 0), (0, 1), (0, -1), (1, -1), (-1, 1), (-1, -1)
+            moves = [Extent(lags + a, vector + b, stride, near) for a, b in steps]
+            moves += [best._replace(finest=other) for other in (2 * stride, stride // 2)]
+            moves += [best._replace(near_lags=near + step) for step in (1, -1)] if near is not None else []
             if (better := moves[int(np.argmax(thread_map(removed, moves)))]) == best:
                 return best
             best = better

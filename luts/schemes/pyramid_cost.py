@@ -22,6 +22,7 @@ class Extent(NamedTuple):
     lags: int
     vector_lags: int  # −1 for none
     finest: int
+    near_lags: int | None  # of the second order
 
     def holds(self, tap: Tap) -> bool:
         most = self.vector_lags if tap.part == "vector" else self.lags
@@ -39,7 +40,6 @@ class LaneCost:
     alphabet: Alphabet
     row_powers: Array  # by lag, Σ|κ·C|²
     snr_db: float
-    near_lags: int | None
     coarsest: int
 
     def fixed_luts(self, extent: Extent) -> float:
@@ -60,7 +60,7 @@ class LaneCost:
                     _share(d) * (bits + 2 + math.log2(extent.finest / d)) for d in strides if d <= extent.finest
                 )
                 total += both * (source + planes * (up + knots + interpolation) + 8 * digits * (bits + 2.5))
-                if self.near_lags is not None and lag <= self.near_lags:
+                if extent.near_lags is not None and lag <= extent.near_lags:
                     total += both * (150 + (2 * planes) * bits)
         return total
 

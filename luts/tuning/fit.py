@@ -7,6 +7,7 @@ from typing import Any
 from threadpoolctl import threadpool_limits
 
 from fiberdpd.common import cache
+from fiberdpd.common.errors import expect
 from fiberdpd.common.progress import waiting
 from fiberdpd.luts.schemes.registry import SCHEMES
 from fiberdpd.luts.tuning.power import Trial, fit_scales
@@ -45,6 +46,7 @@ class Fit:
             "baseline_dbm": self.baseline_dbm,
             "scales": self.scales,
             "fit_snr_db": self.fit_snr_db,
+            "alphabet": self.fixed.alphabet.to_dict(),
             "formats": self.fixed.formats.to_dict(),
             "tables_km": tables_to_dict(self.floating.tables),
             "tables_fixed": tables_to_dict(self.fixed.tables),
@@ -54,6 +56,8 @@ class Fit:
     def from_dict(cls, data: dict[str, Any]) -> "Fit":
         design = from_dict(data["design"])
         floating = _float_model(design, tables_from_dict(data["tables_km"]), data["launch_dbm"])
+        if "alphabet" in data:  # format 1 has only the modulation
+            floating = replace(floating, alphabet=Alphabet.from_dict(data["alphabet"]))
         formats = Formats.from_dict(data["formats"])
         fixed = FixedModel(tables_from_dict(data["tables_fixed"]), floating.alphabet, formats)
         return cls(
@@ -63,6 +67,7 @@ class Fit:
 
 def fit_design(design: Design) -> Fit:
     """Tables, launch power and formats for `design`. Nothing in them depends on its [hardware] section."""
+    expect(design, Design, "pass what `load_design` returned.")
 
     def make() -> bytes:
         floating, figures = fit_floating(design)
@@ -118,7 +123,7 @@ def _search(design: Design, like: Tables | None) -> dict[str, Any]:
 
 
 def _float_model(design: Design, tables: Tables, launch_dbm: float) -> FloatModel:
-    return FloatModel(tables, Alphabet.of(design.signal.modulation), design.link.kappa_per_km(launch_dbm))
+    return FloatModel(tables, Alphabet.of(design.signal), design.link.kappa_per_km(launch_dbm))
 
 
 def _entry(kind: str, *key: object) -> Any:

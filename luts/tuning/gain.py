@@ -8,9 +8,10 @@ from fiberdpd.common.threads import thread_map
 from fiberdpd.luts.tuning.fit import Fit, plain_power_dbm
 from fiberdpd.luts.tuning.power import HIGHEST_DBM, Trial
 from fiberdpd.model.design.propagation import linear_snr_db
+from fiberdpd.model.symbols.grid import ALLOWED_LOSS_DB, MOST_DIGITS, loss_db
 from fiberdpd.model.symbols.metrics import error_db, gain_interval_db, snr_db
 
-_LEAST_GAIN_DB = 0.1
+_LEAST_GAIN_DB, _WORTHWHILE_GAIN_DB = 0.1, 0.3
 # Beyond a distortion of 0.4 rad rms, the third order is no longer small.
 _PERTURBATION_LIMIT_DB = -8.0
 
@@ -81,5 +82,16 @@ def assess(fit: Fit, symbols: int = 2**15, seed: int = 0) -> tuple[dict[str, flo
         warnings.append(
             f"the link has no gain to give: {compared}, and {plain_db:.2f} dB without it at the best power "
             f"(gain {gain.snr_db - plain_db:.2f} dB). The amplifiers alone allow {linear_db:.2f} dB. {cure}"
+        )
+    elif gain.gain_db < _WORTHWHILE_GAIN_DB or gain.snr_db - plain_db < _WORTHWHILE_GAIN_DB:
+        warnings.append(
+            f"the core gains only {min(gain.gain_db, gain.snr_db - plain_db):.2f} dB on this link, which is under "
+            f"{_WORTHWHILE_GAIN_DB} dB and hardly worth its logic. A lower signal.baud_gbd, a link.precompensation of "
+            f"0.5 or more predistorter.{fit.design.predistorter.budget_key} may gain more."
+        )
+    if (grid_db := loss_db(fit.fixed.alphabet.grid_error)) > ALLOWED_LOSS_DB:
+        warnings.append(
+            f"the correction is computed on a grid of {fit.fixed.alphabet.digits} bits a component, which costs these "
+            f"points an estimated {grid_db:.2f} dB. signal.grid_digits sets it, up to {MOST_DIGITS}."
         )
     return {name: round(value, 3) for name, value in figures.items()}, warnings

@@ -11,6 +11,7 @@ from fiberdpd.luts.tuning.quantise import peak_value, quantise
 from fiberdpd.model.design.sections import Design
 from fiberdpd.model.dsp.models import FixedModel
 from fiberdpd.model.dsp.table_data import tables_to_dict
+from fiberdpd.model.symbols.alphabet import Alphabet
 
 HEADROOM_BITS = 2  # another link's values may be four times the built ones
 
@@ -54,10 +55,11 @@ def retarget(fit: Fit, design: Design) -> Fit:
     """The built core's runs and formats, with values and a launch power for the link and signal of `design`."""
     if not fit.design.hardware.loadable:
         raise InputError("this core's values are wired in: build it with --set hardware.coefficients=loadable.")
-    if design.signal.modulation != fit.design.signal.modulation:
+    if Alphabet.of(design.signal) != Alphabet.of(fit.design.signal):
+        built, other = (each.signal.alphabet_name.lower() for each in (fit.design, design))
         raise InputError(
-            f"the core is built for {fit.design.signal.modulation}, not {design.signal.modulation}: "
-            "keep signal.modulation, or build another core."
+            f"the core is built for {built}, not {other if other != built else 'these points'}: keep the modulation, "
+            "shaping and pilots, or build another core."
         )
     design = replace(fit.design, link=design.link, signal=design.signal)
     floating, figures = fit_floating(design, fit.floating.tables)
@@ -78,4 +80,5 @@ def retarget(fit: Fit, design: Design) -> Fit:
 
 def _hash(tables: dict[str, Any], model: FixedModel) -> int:
     words = [[*each.values()] if isinstance(each, dict) else each for each in model.formats.to_dict().values()]
-    return int.from_bytes(hashlib.sha256(json.dumps([tables, words, model.alphabet.digits]).encode()).digest()[:4])
+    alphabet = model.alphabet.to_dict() if model.alphabet != Alphabet(model.alphabet.digits) else model.alphabet.digits
+    return int.from_bytes(hashlib.sha256(json.dumps([tables, words, alphabet]).encode()).digest()[:4])

@@ -33,7 +33,7 @@ class Trial:
 
     @classmethod
     def draw(cls, link: Link, signal: Signal, symbols: int = 2**14, seed: int = FIT_SEED) -> "Trial":
-        levels = Alphabet.of(signal.modulation).draw(block_symbols(link, signal, symbols), seed)
+        levels = Alphabet.of(signal).draw(block_symbols(link, signal, symbols), seed)
         return cls(link, signal, levels, Simulation(seed=seed))
 
     def received(self, sent: Symbols, launch_dbm: float) -> Symbols:
@@ -62,6 +62,11 @@ def best_power_dbm(
         # At the peak, distortion that grows as P³ is half the amplifiers' noise.
         for _ in range(6):
             excess = 10 ** ((linear_snr_db(link, signal, dbm) - snr_at(dbm)) / 10) - 1
+            if any(span.booster for span in link.each_span):  # their noise rises with the power, and moves no peak
+                falling = sum(span.noise_w_per_hz for span in link.each_span)
+                excess *= 1 + sum(link.booster_noise_w_per_hz(span, dbm) for span in link.each_span) / max(
+                    falling, 1e-30
+                )
             step_db = float(np.clip(10 / 3 * math.log10(0.5 / max(excess, 1e-6)), -8, 4))
             dbm = _bounded(dbm + step_db)
             bar.update()

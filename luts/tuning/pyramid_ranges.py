@@ -16,7 +16,9 @@ from fiberdpd.model.symbols.alphabet import components
 class PyramidRanges:
     def __init__(self, model: FloatModel, levels: Symbols) -> None:
         self._model, engine, tables = model, model.engine, model.tables
-        padded = np.pad(components(levels).T, ((0, 0), (tables.reach, tables.reach)), "wrap").copy()
+        padded = np.pad(
+            model.alphabet.split(components(levels).T)[0], ((0, 0), (tables.reach, tables.reach)), "wrap"
+        ).copy()
         knots = engine.filters.knots(engine.filters.level_sums(padded, Narrowing(None, padded.shape[1])))
         self._halves = dict(zip(tables.operators[0].lags, np.abs(knots) / 2, strict=True))
 

@@ -1,15 +1,19 @@
 """Design files and `--set` overrides."""
 
 import dataclasses
+import difflib
 import json
 import os
+import re
+import shlex
 import tomllib
-from collections.abc import Iterable, Mapping
+from collections import Counter
+from collections.abc import Callable, Iterable, Mapping
 from pathlib import Path
 from typing import Any
 
-from fiberdpd.common.errors import InputError
-from fiberdpd.common.spelling import nearest
+from fiberdpd.common.errors import InputError, expect
+from fiberdpd.common.spelling import nearest, several
 from fiberdpd.common.text import read_text
 from fiberdpd.model.design.link import Link
 from fiberdpd.model.design.presets import PRESET_KEYS, PRESETS
@@ -20,20 +24,57 @@ from fiberdpd.model.design.signal import Signal
 SECTIONS: dict[str, Any] = {
     "link": Link, "signal": Signal, "predistorter": Predistorter, "formats": WordLengths, "hardware": Hardware,
 }  # fmt: skip
+# Other words for our keys. The first pattern that matches wins.
+_MEANINGS = {
+    r"connector|splice|margin|lumped": "extra_loss_db",
+    r"loss|atten|alpha": "loss_db_per_km",
+    r"^(n|num|number)_?(of_)?spans?$|span_?count": "spans",
+    r"lambda|wavel|frequency": "wavelength_nm",
+    r"length|distance|^l_?span$|^km$": "span_km",
+    r"^nf|noise": "noise_figure_db",
+    r"pre_?(comp|disp|cd)": "precompensation",
+    r"beta|gvd": "beta2_ps2_per_km",
+    r"^c?d$|disp": "dispersion_ps_per_nm_km",
+    r"gamma|kerr|nonlin": "gamma_per_w_km",
+    r"pmd|dgd": "pmd_ps_per_sqrt_km",
+    r"baud|symbol_?rate|^rs$|^rate": "baud_gbd",
+    r"roll|rrc|excess": "roll_off",
+    r"offset": "power_offset_db",
+    r"power|launch|dbm": "launch_dbm",
+    r"shap|pcs|entropy": "entropy_bits",
+    r"^format$|qam|^mod$": "modulation",
+    r"parallel": "lanes",
+    r"lut|budget": "luts_per_lane",
+}
 _DISPERSION_KEYS = ("beta2_ps2_per_km", "dispersion_ps_per_nm_km")
 
 
-def load_design(source: str | os.PathLike[str], overrides: Iterable[str] = ()) -> Design:
+# Reads the file that a key of [signal] names, and gives the keys that it holds.
+PointsReader = Callable[[str, Path], dict[str, Any]]
+
+
+def read_design(
+    source: str | os.PathLike[str], overrides: Iterable[str] = (), read_points: PointsReader | None = None
+) -> Design:
     """A preset by its name, or a TOML file. Each override is `section.key=value`."""
     if isinstance(source, str) and source in PRESET_KEYS:
-        return _overridden(PRESET_KEYS[source], overrides)
+        return _overridden(PRESET_KEYS[source], overrides, read_points)
     path = Path(source)
     if not path.is_file():
         if path.is_dir():
             raise InputError(f"{path} is a folder: name a design file, such as {path / 'design.toml'}, or a preset.")
         raise InputError(f"{source} is neither a file nor a preset: {nearest(str(source), PRESETS)}")
+    with path.open("rb") as file:
+        head = file.read(4096).replace(b"\0", b"")
+    if path.suffix.lower() in (".xls", ".xlsx") or re.match(
+        rb'(?s)\W{0,9}\{.*"(elements|connections|Edfa|metadata|gnpy-)', head
+    ):
+        raise InputError(
+            f"{path} looks like a GNPy file, not a design: make one from it with "
+            f"`fiberdpd import-gnpy {shlex.quote(str(path))} SOURCE DESTINATION > link.toml`."
+        )
     try:
-        data = tomllib.loads(read_text(path, 1 << 20, "name a design file.").replace("\xa0", " "))
+        data = tomllib.loads(read_text(path, 1 << 20, "name a design file."))
     except (ValueError, RecursionError) as error:
         if isinstance(error, InputError):
             raise
@@ -43,12 +84,11 @@ def load_design(source: str | os.PathLike[str], overrides: Iterable[str] = ()) -
         ) from None
     if not data:
         raise InputError(f"{path} is empty: `fiberdpd init` prints a design file to start from.")
-    return _overridden(data, overrides)
+    return _overridden(_lower_case(data), overrides, read_points, path.parent)
 
 
-def override(design: Design, *overrides: str) -> Design:
-    """`design` with each `section.key=value` applied."""
-    return _overridden(to_dict(design), overrides)
+def overridden(design: Design, overrides: Iterable[str], read_points: PointsReader) -> Design:
+    return _overridden(to_dict(design), overrides, read_points)
 
 
 def to_dict(design: Design) -> dict[str, dict[str, Any]]:
@@ -64,9 +104,15 @@ def from_dict(data: Mapping[str, Any]) -> Design:
 def design_toml(design: Design) -> str:
     """A commented design file that loads as `design`."""
     lines = ["# A fiberdpd design. A key that is commented out is worked out, or has the value shown."]
+    if design.predistorter.scheme != "pyramid":
+        lines += ["# The pyramid scheme gains more for the same logic: `fiberdpd init pyramid` prints such a design."]
     for name in SECTIONS:
         section = getattr(design, name)
-        lines += ["", f"[{name}]"]
+        lines += [
+            "",
+            f"[{name}]",
+            *["# What a span has is one number for all, or a list with one for each."] * (name == "link"),
+        ]
         for key, rule in rules(section).items():
             value = getattr(section, key)
             entry = f"# {key} = {json.dumps(rule.example)}" if value is None else f"{key} = {json.dumps(value)}"
@@ -85,15 +131,40 @@ def _check_names(data: Mapping[str, Any]) -> None:
             raise InputError(f"{name} is a section: write [{name}] once, on a line of its own, with its keys below.")
         for key in keys:
             if homes.get(key) != name:
-                hint = f"did you mean {homes[key]}.{key}?" if key in homes else nearest(key, rules(SECTIONS[name]))
+                hint = _hint(key, name, homes)
                 raise InputError(f"there is no key {f'{name}.{key}'!r:.80}: {hint}")
 
 
-def _overridden(data: Mapping[str, Any], overrides: Iterable[str]) -> Design:
+def _hint(key: str, section: str, homes: Mapping[str, str]) -> str:
+    """By meaning where the word is one that people use, and else by spelling."""
+    meant = (
+        key if key in homes else next((ours for pattern, ours in _MEANINGS.items() if re.search(pattern, key)), None)
+    )
+    if meant is None or (key not in homes and difflib.get_close_matches(key, homes, cutoff=0.87)):
+        close = difflib.get_close_matches(key, homes, 1, 0.87)
+        if not close:
+            return nearest(key, rules(SECTIONS[section]))
+        meant = close[0]
+    return f"did you mean {f'{homes[meant]}.' * (homes[meant] != section)}{meant}?"
+
+
+def _lower_case(data: dict[str, Any]) -> dict[str, Any]:
+    lowered = {name.lower(): _lower_case(value) if isinstance(value, dict) else value for name, value in data.items()}
+    if len(lowered) < len(data):
+        twice = next(name for name, count in Counter(map(str.lower, data)).items() if count > 1)
+        raise InputError(f"{twice} stands twice, in unlike letter case: keep one.")
+    return lowered
+
+
+def _overridden(
+    data: Mapping[str, Any], overrides: Iterable[str], read_points: PointsReader | None, folder: Path = Path()
+) -> Design:
+    """A file that `data` names is looked for in `folder`."""
     changes: dict[str, dict[str, Any]] = {}
-    for text in overrides:
+    for text in several(overrides):
+        expect(text, str, 'pass each change as a string, as in "link.spans=20".')
         path, equals, value = text.partition("=")
-        name, dot, key = path.strip().partition(".")
+        name, dot, key = path.strip().lower().partition(".")
         if not (equals and dot):
             paths = [f"{name}.{key}" for name, section in SECTIONS.items() for key in rules(section)]
             example = next((known for known in paths if known.endswith(path.strip())), "link.spans")
@@ -110,7 +181,18 @@ def _overridden(data: Mapping[str, Any], overrides: Iterable[str]) -> Design:
         link.pop("spans", None)
     elif "span_km" in changed and isinstance(link.get("span_km"), list | tuple):
         link.setdefault("spans", len(link["span_km"]))
-    return from_dict({name: keys | changes.get(name, {}) for name, keys in merged.items()})
+    if "modulation" in changes.get("signal", {}):
+        for key in ("constellation", "probabilities"):
+            merged["signal"].pop(key, None)
+    elif "constellation" in changes.get("signal", {}):
+        for key in ("modulation", "probabilities"):
+            merged["signal"].pop(key, None)
+    whole = {name: keys | changes.get(name, {}) for name, keys in merged.items()}
+    for key in ("constellation", "pilot_constellation"):
+        if read_points and isinstance(file := whole["signal"].get(key), str):
+            where = (Path() if key in changes.get("signal", {}) else folder) / file
+            whole["signal"] = (found := read_points(key, where)) | whole["signal"] | {key: found[key]}
+    return from_dict(whole)
 
 
 def _value(text: str) -> Any:

@@ -1,7 +1,10 @@
 """What the fibre link is."""
 
+import functools
+import itertools
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from typing import Any
 
 from fiberdpd.common.errors import InputError
 from fiberdpd.model.design.settings import setting, validate
@@ -12,35 +15,92 @@ PLANCK_J_S = 6.62607015e-34
 _BOTH_DISPERSIONS = "link.beta2_ps2_per_km and link.dispersion_ps_per_nm_km both give the dispersion: keep one of them."
 
 
+_PER_SPAN = (
+    "span_km", "loss_db_per_km", "beta2_ps2_per_km", "dispersion_ps_per_nm_km", "gamma_per_w_km", "noise_figure_db",
+    "power_offset_db", "extra_loss_db",
+)  # fmt: skip
+_PER_BOOSTER = ("booster_input_dbm", "booster_noise_figure_db")
+Each = float | tuple[float, ...]
+
+
+@dataclass(frozen=True)
+class Span:
+    """One fibre and the amplifier after it."""
+
+    length_km: float
+    loss_db_per_km: float
+    beta2: float  # in ps²/km
+    gamma_per_w_km: float
+    power_offset_db: float  # of its launch, over the design's power
+    noise_w_per_hz: float  # of its amplifier, both polarisations, as it would be at an offset of 0
+    booster: tuple[float, float] | None = None  # the input power in dBm and the noise figure of one before it
+
+    @property
+    def alpha_per_km(self) -> float:
+        return self.loss_db_per_km * math.log(10) / 10
+
+    def effective_km(self, length_km: float | None = None) -> float:
+        """∫ exp(−αz) dz over its first `length_km`, or over all of it."""
+        length_km = self.length_km if length_km is None else length_km
+        return -math.expm1(-self.alpha_per_km * length_km) / self.alpha_per_km if self.alpha_per_km else length_km
+
+
 @dataclass(frozen=True, kw_only=True)
 class Link:
-    """Spans of one fibre, each followed by an amplifier that makes up its loss. Defaults: the paper's link."""
+    """Spans, each followed by an amplifier that makes up its loss. Defaults: the paper's link.
 
-    spans: int | None = setting(None, int, "number of spans; a list of span_km needs none", 1, MAX_SPANS, example=35)
-    span_km: float | tuple[float, ...] = setting(
-        80.0, float, "span length in km, or a list with one length a span", 0.5, 500,
+    What a span has is one number for all, or a list with one for each.
+    """
+
+    spans: int | None = setting(
+        None, int, "number of spans; where any key is a list, it needs none", 1, MAX_SPANS, example=35
+    )
+    span_km: Each = setting(
+        80.0, float, "span length in km", 0.5, 500,
         many=True, lookalikes=(("metres", 1e-3),),
     )  # fmt: skip
-    loss_db_per_km: float = setting(
-        0.2, float, "fibre loss in dB/km", 0.08, 2, zero=True,
+    loss_db_per_km: Each = setting(
+        0.2, float, "fibre loss in dB/km", 0.08, 2, zero=True, many=True,
         lookalikes=(("dB per metre", 1e3), ("1/km (nepers)", 4.343), ("1/m (nepers per metre)", 4343)),
     )  # fmt: skip
-    beta2_ps2_per_km: float | None = setting(
-        None, float, "group-velocity dispersion in ps²/km", 1e-3, 200, zero=True, signed=True,
+    beta2_ps2_per_km: Each | None = setting(
+        None, float, "group-velocity dispersion in ps²/km", 1e-3, 200, zero=True, signed=True, many=True,
         lookalikes=(("s²/m (per metre)", 1e27), ("s²/km", 1e24), ("fs²/m (per metre)", 1e-3)), example=-20.47,
     )  # fmt: skip
-    dispersion_ps_per_nm_km: float | None = setting(
+    dispersion_ps_per_nm_km: Each | None = setting(
         None, float, "dispersion in ps/(nm·km), in place of beta2_ps2_per_km", 1e-3, 150, zero=True, signed=True,
-        lookalikes=(("s/m² (per metre)", 1e6),), example=16.05,
+        many=True, lookalikes=(("s/m² (per metre)", 1e6),), example=16.05,
     )  # fmt: skip
-    gamma_per_w_km: float = setting(
-        1.22, float, "Kerr coefficient in 1/(W·km)", 0.05, 50, zero=True, lookalikes=(("1/(W·m), per metre", 1e3),)
+    gamma_per_w_km: Each = setting(
+        1.22,
+        float,
+        "Kerr coefficient in 1/(W·km)",
+        0.05,
+        50,
+        zero=True,
+        many=True,
+        lookalikes=(("1/(W·m), per metre", 1e3),),
     )
     pmd_ps_per_sqrt_km: float = setting(
         0.1, float, "polarisation-mode dispersion in ps/√km", 1e-4, 5, zero=True,
         lookalikes=(("s/√m (per root metre)", 1e12 * math.sqrt(1e3)),),
     )  # fmt: skip
-    noise_figure_db: float = setting(5.5, float, "noise figure of each amplifier in dB", 0, 20)
+    noise_figure_db: Each = setting(5.5, float, "noise figure of the amplifier after a span in dB", 0, 20, many=True)
+    power_offset_db: Each | None = setting(
+        None, float, "a span's launch power over the design's, in dB", -60, 20, many=True, example=0
+    )
+    extra_loss_db: Each | None = setting(
+        None, float, "loss between a span's fibre and its amplifier, in dB", 0, 60, many=True, example=0
+    )
+    booster_before_spans: int | tuple[int, ...] | None = setting(
+        None, int, "the spans, from 1, that start with a ROADM and its booster", 1, MAX_SPANS, many=True, example=[1]
+    )
+    booster_input_dbm: Each | None = setting(
+        None, float, "the power that a ROADM leaves for its booster, or one for each", -60, 20, many=True, example=-20
+    )
+    booster_noise_figure_db: Each | None = setting(
+        None, float, "a booster's noise figure in dB, or one for each", 0, 20, many=True, example=6
+    )
     precompensation: float = setting(
         0.0, float, "share of the dispersion undone in the transmitter, after this core", 0, 1,
         lookalikes=(("percent", 1e-2),),
@@ -53,23 +113,101 @@ class Link:
         validate(self, "link")
         if self.beta2_ps2_per_km is not None and self.dispersion_ps_per_nm_km is not None:
             raise InputError(_BOTH_DISPERSIONS)
-        if isinstance(self.span_km, tuple):
-            count = len(self.span_km)
-            if not 1 <= count <= MAX_SPANS:
-                raise InputError(f"link.span_km lists {count} spans: list 1 to {MAX_SPANS}.")
-            if self.spans not in (None, count):
+        self._check_lists()
+        for number, (span, extra_db) in enumerate(zip(self.each_span, self._each("extra_loss_db"), strict=True), 1):
+            if (loss_db := span.length_km * span.loss_db_per_km + extra_db) > 100:
                 raise InputError(
-                    f"link.spans = {self.spans}, but link.span_km lists {count} lengths: "
-                    "make them agree, or leave link.spans out."
+                    f"span {number} loses {loss_db:.0f} dB, and the limit is 100 dB: lower link.span_km or "
+                    "link.loss_db_per_km."
                 )
-        if (loss_db := max(self.lengths_km) * self.loss_db_per_km) > 100:
+
+    def _check_lists(self) -> None:
+        lists = self.lists
+        for key, values in lists.items():
+            if not 1 <= len(values) <= MAX_SPANS:
+                raise InputError(f"link.{key} lists {len(values)} spans: list 1 to {MAX_SPANS}.")
+            if len(values) != self._count:
+                other = f"link.spans = {self.spans}" if self.spans else f"link.{next(iter(lists))} lists {self._count}"
+                raise InputError(
+                    f"link.{key} lists {len(values)} values, but {other}: make them agree, or give one number for all."
+                )
+        boosted = self._boosted
+        if max(boosted, default=0) > self._count or len(set(boosted)) < len(boosted):
             raise InputError(
-                f"a span loses {loss_db:.0f} dB, and the limit is 100 dB: lower link.span_km or link.loss_db_per_km."
+                f"link.booster_before_spans is {list(boosted)}: name spans from 1 to {self._count}, each once."
             )
+        for key in _PER_BOOSTER:
+            if (value := getattr(self, key)) is not None and not boosted:
+                raise InputError(
+                    f"link.{key} needs a booster: set link.booster_before_spans, as [1] for the first span."
+                )
+            if isinstance(value, tuple) and len(value) != len(boosted):
+                raise InputError(
+                    f"link.{key} lists {len(value)} values, but link.booster_before_spans lists {len(boosted)}: "
+                    "make them agree."
+                )
+
+    @property
+    def lists(self) -> dict[str, tuple[float, ...]]:
+        """The keys that have a value for each span."""
+        return {key: value for key in _PER_SPAN if isinstance(value := getattr(self, key), tuple)}
+
+    @property
+    def _count(self) -> int:
+        return self.spans or next(map(len, self.lists.values()), 35)
+
+    @property
+    def _boosted(self) -> tuple[int, ...]:
+        spans = self.booster_before_spans or ()
+        return (spans,) if isinstance(spans, int) else spans
+
+    def _each(self, key: str, default: float = 0.0, count: int | None = None) -> tuple[float, ...]:
+        value = getattr(self, key)
+        return (
+            value
+            if isinstance(value, tuple)
+            else (default if value is None else value,) * (self._count if count is None else count)
+        )
+
+    @property
+    def _boosters(self) -> dict[int, tuple[float, float]]:
+        values = (
+            self._each(key, usual, len(self._boosted)) for key, usual in zip(_PER_BOOSTER, (-20.0, 6.0), strict=True)
+        )
+        return dict(zip(self._boosted, zip(*values, strict=True), strict=True))
+
+    @functools.cached_property
+    def each_span(self) -> tuple[Span, ...]:
+        """An amplifier makes up both losses and the step to the next span's offset, which is 0 after the last."""
+        beta2s = self._each("beta2_ps2_per_km", -20.47)
+        if self.dispersion_ps_per_nm_km is not None:
+            dispersions = self._each("dispersion_ps_per_nm_km")
+            beta2s = tuple(-each * self.wavelength_nm**2 / (2 * math.pi * LIGHT_NM_PER_PS) for each in dispersions)
+        keys = ("span_km", "loss_db_per_km", "gamma_per_w_km", "noise_figure_db", "extra_loss_db", "power_offset_db")
+        next_offsets_db, boosters, spans = (*self._each("power_offset_db")[1:], 0.0), self._boosters, list[Span]()
+        for beta2, next_db, *values in zip(beta2s, next_offsets_db, *map(self._each, keys), strict=True):
+            km, loss, gamma, figure_db, extra_db, offset_db = values
+            noise = self._amplifier_noise(figure_db, loss * km + extra_db + next_db - offset_db) / power_ratio(
+                next_db, 0
+            )
+            spans.append(Span(km, loss, beta2, gamma, offset_db, noise, boosters.get(len(spans) + 1)))
+        return tuple(spans)
+
+    def with_spans(self, count: int) -> "Link":
+        """Of that many spans: lists and boosters repeat."""
+        own, boosters = self._count, self._boosters
+        changes: dict[str, Any] = {key: tuple(v[i % own] for i in range(count)) for key, v in self.lists.items()}
+        kept = {
+            number: boosters[source] for number in range(1, count + 1) if (source := (number - 1) % own + 1) in boosters
+        }
+        if boosters:
+            changes["booster_before_spans"] = tuple(kept) or None
+            changes |= {key: tuple(each[i] for each in kept.values()) or None for i, key in enumerate(_PER_BOOSTER)}
+        return replace(self, spans=count, **changes)
 
     @property
     def lengths_km(self) -> tuple[float, ...]:
-        return self.span_km if isinstance(self.span_km, tuple) else (self.span_km,) * (self.spans or 35)
+        return self._each("span_km")
 
     @property
     def length_km(self) -> float:
@@ -77,31 +215,62 @@ class Link:
 
     @property
     def alpha_per_km(self) -> float:
-        return self.loss_db_per_km * math.log(10) / 10
+        """Of the first span."""
+        return self.each_span[0].alpha_per_km
 
     @property
     def beta2(self) -> float:
-        """β₂ in ps²/km, from whichever key gave it."""
-        if self.dispersion_ps_per_nm_km is not None:
-            return -self.dispersion_ps_per_nm_km * self.wavelength_nm**2 / (2 * math.pi * LIGHT_NM_PER_PS)
-        return -20.47 if self.beta2_ps2_per_km is None else self.beta2_ps2_per_km
+        """β₂ in ps²/km, from whichever key gave it: its mean along the link."""
+        if len({span.beta2 for span in self.each_span}) == 1:
+            return self.each_span[0].beta2
+        return sum(span.beta2 * span.length_km for span in self.each_span) / self.length_km
+
+    @functools.cached_property
+    def largest_beta2(self) -> float:
+        """Accumulated dispersion is counted in km of the fibre that has this."""
+        return max((span.beta2 for span in self.each_span), key=abs)
+
+    def dispersion_share(self, span: Span) -> float:
+        """Its β₂ over `largest_beta2`."""
+        return span.beta2 / self.largest_beta2 if self.largest_beta2 else 1.0
+
+    @property
+    def dispersed_km(self) -> list[float]:
+        """The dispersion that has accumulated at the link's start and after each span. It may go back and forth."""
+        return list(itertools.accumulate((self.dispersion_share(s) * s.length_km for s in self.each_span), initial=0.0))
 
     def effective_km(self, length_km: float) -> float:
-        """∫ exp(−αz) dz over the first `length_km` of a span."""
-        return -math.expm1(-self.alpha_per_km * length_km) / self.alpha_per_km if self.alpha_per_km else length_km
+        """∫ exp(−αz) dz over the first `length_km` of the first span's fibre."""
+        return self.each_span[0].effective_km(length_km)
 
     def kappa_per_km(self, launch_dbm: float) -> float:
-        """κ = (8/9)·γ·P."""
-        return 8 / 9 * self.gamma_per_w_km * watts(launch_dbm)
+        """κ = (8/9)·γ·P, with the link's largest γ."""
+        return 8 / 9 * max(self._each("gamma_per_w_km")) * watts(launch_dbm)
+
+    def kerr_share(self, span: Span) -> float:
+        """Its own γ·P over that of κ."""
+        largest = max(self._each("gamma_per_w_km"))
+        return (span.gamma_per_w_km / largest if largest else 1.0) * power_ratio(span.power_offset_db, 0)
 
     def kerr_phase_rad(self, launch_dbm: float) -> float:
         """The mean Kerr phase of the whole link."""
-        return self.kappa_per_km(launch_dbm) * sum(map(self.effective_km, self.lengths_km))
+        return self.kappa_per_km(launch_dbm) * sum(
+            self.kerr_share(span) * span.effective_km() for span in self.each_span
+        )
 
     def noise_w_per_hz(self, span_km: float) -> float:
-        """Noise density, both polarisations together, of the amplifier after a span: (F·G − 1)·hν."""
-        gain_times_figure = 10 ** ((self.noise_figure_db + self.loss_db_per_km * span_km) / 10)
-        return (gain_times_figure - 1) * PLANCK_J_S * LIGHT_NM_PER_PS * 1e12 / self.wavelength_nm
+        """Noise density, both polarisations together, after that length of the first span's fibre: (F·G − 1)·hν."""
+        return self._amplifier_noise(self._each("noise_figure_db")[0], self.each_span[0].loss_db_per_km * span_km)
+
+    def booster_noise_w_per_hz(self, span: Span, launch_dbm: float) -> float:
+        """As it would be at an offset of 0. A booster's gain, and so its noise, rises with the launch power."""
+        if span.booster is None:
+            return 0.0
+        gain_db = launch_dbm + span.power_offset_db - span.booster[0]
+        return self._amplifier_noise(span.booster[1], gain_db) / power_ratio(span.power_offset_db, 0)
+
+    def _amplifier_noise(self, figure_db: float, gain_db: float) -> float:
+        return max(10 ** ((figure_db + gain_db) / 10) - 1, 0) * PLANCK_J_S * LIGHT_NM_PER_PS * 1e12 / self.wavelength_nm
 
 
 def power_ratio(dbm: float, reference_dbm: float) -> float:

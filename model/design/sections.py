@@ -151,7 +151,8 @@ class Design:
 
 def link_summary(design: Design) -> str:
     link, signal = design.link, design.signal
+    mean = "mean " * (link.beta2 != link.largest_beta2)
     return (
-        f"{len(link.lengths_km)} spans, {link.length_km:g} km, beta2 {link.beta2:.4g} ps^2/km, "
-        f"{link.precompensation:.0%} precompensation, DP-{signal.modulation.upper()} at {signal.baud_gbd:g} GBd"
+        f"{len(link.lengths_km)} spans, {link.length_km:g} km, {mean}beta2 {link.beta2:.4g} ps^2/km, "
+        f"{link.precompensation:.0%} precompensation, DP-{signal.alphabet_name} at {signal.baud_gbd:g} GBd"
     )

@@ -1,12 +1,16 @@
 """Dataclass fields that know their range, their meaning and the units that they are mistaken for."""
 
+import contextlib
 import dataclasses
 import math
 import numbers
+import os
 import re
 from typing import Any
 
 from fiberdpd.common.errors import InputError
+
+MAX_POINTS = 1024
 
 
 @dataclasses.dataclass(frozen=True)
@@ -20,6 +24,7 @@ class Rule:
     zero: bool = False  # zero is allowed although it lies below `low`
     signed: bool = False  # the range bounds the magnitude
     many: bool = False  # a list of such values is allowed too
+    # A `kind` of complex is a list of points, each [I, Q].
     lookalikes: tuple[tuple[str, float], ...] = ()  # another unit, and the factor from it to ours
     example: Any = None  # shown in a design file where the key is left out
 
@@ -28,6 +33,8 @@ class Rule:
 
     @property
     def allowed(self) -> str:
+        if self.kind is complex:
+            return "a file's name, or a list of [I, Q]"
         if self.choices:
             return ", ".join(self.choices)
         if self.kind in (str, bool):
@@ -49,7 +56,9 @@ def validate(section: Any, name: str) -> None:
         rule, value, key = field.metadata["rule"], getattr(section, field.name), f"{name}.{field.name}"
         if value is None and field.default is None:
             continue
-        if rule.many and isinstance(value, list | tuple):
+        if rule.kind is complex:
+            value = _points(value, key)
+        elif rule.many and isinstance(value, list | tuple):
             value = tuple(_checked(item, rule, key) for item in value)
         else:
             value = _checked(value, rule, key)
@@ -57,11 +66,30 @@ def validate(section: Any, name: str) -> None:
 
 
 def _checked(value: Any, rule: Rule, key: str) -> Any:
+    if isinstance(value, str) and rule.kind is not str:  # a spreadsheet or a form quotes everything
+        with contextlib.suppress(ValueError, KeyError):
+            value = {"true": True, "false": False}[value.strip().lower()] if rule.kind is bool else float(value)
     if rule.kind is bool:
         if not isinstance(value, bool):
-            raise InputError(f"{key} = {value!r:.60} is not a switch: write true or false, without quotes.")
+            raise InputError(f"{key} = {value!r:.60} is not a switch: write true or false.")
         return value
     return _text(value, rule, key) if rule.kind is str else _number(value, rule, key)
+
+
+def _points(value: Any, key: str) -> tuple[tuple[float, float], ...]:
+    if isinstance(value, str | os.PathLike):
+        raise InputError(f"{key} names a file: `load_design` and `override` read one, and a Signal takes the points.")
+    try:
+        points = [complex(*each) if isinstance(each, list | tuple) else complex(each) for each in value]
+    except (TypeError, ValueError):
+        raise InputError(
+            f"{key} = {value!r:.60} is not a list of points: write [[1, 0], [0, 1], …], or name a file."
+        ) from None
+    if not 1 <= len(points) <= MAX_POINTS or not all(abs(point) < 1e30 for point in points) or not any(points):
+        raise InputError(f"{key} has {len(points)} points: give 1 to {MAX_POINTS}, all finite and not all zero.")
+    if len(set(points)) < len(points):
+        raise InputError(f"{key} has a point twice: list each once, and not the symbols that are sent.")
+    return tuple((point.real, point.imag) for point in points)
 
 
 def _text(value: Any, rule: Rule, key: str) -> str:
@@ -70,7 +98,7 @@ def _text(value: Any, rule: Rule, key: str) -> str:
             raise InputError(f"{key} = {value!r:.80} is not a usable name: use {rule.allowed}.")
         return value
     spelling = re.sub(r"[\s_-]", "", str(value).lower())
-    spelling = re.sub(r"^(?:dp|pm)?(?:qam(\d+)|(\d+)qam)$", r"\1\2qam", spelling)
+    spelling = re.sub(r"^(?:dp|pm|pdm)?(?:qam(\d+)|(\d+)qam)$", r"\1\2qam", spelling)
     spelling = {"4qam": "qpsk", "dpqpsk": "qpsk", "pmqpsk": "qpsk"}.get(spelling, spelling)
     for choice in rule.choices:
         if spelling == choice.replace("_", ""):

@@ -2,14 +2,46 @@
 
 from dataclasses import dataclass
 
+from fiberdpd.common.errors import InputError
 from fiberdpd.model.design.settings import setting, validate
+
+MODULATIONS = {"qpsk": 4, "16qam": 16, "64qam": 64, "256qam": 256, "8qam": 8, "32qam": 32}
+Points = tuple[tuple[float, float], ...]
 
 
 @dataclass(frozen=True, kw_only=True)
 class Signal:
     """One dual-polarisation channel with root-raised-cosine pulses."""
 
-    modulation: str = setting("16qam", str, "the alphabet", choices=("qpsk", "16qam", "64qam"))
+    modulation: str = setting("16qam", str, "the alphabet", choices=tuple(MODULATIONS))
+    constellation: Points | None = setting(
+        None, complex, "any points in place of a modulation, in the order of their bit labels", example="points.npy"
+    )
+    probabilities: tuple[float, ...] | None = setting(
+        None, float, "how often each of those points is sent", 0, 1e12, many=True, example=[0.4, 0.1, 0.4, 0.1]
+    )
+    entropy_bits: float | None = setting(
+        None, float, "Maxwell-Boltzmann shaping, to so many bits a symbol in one polarisation", 1, 10, example=3.6
+    )
+    pilot_period: int | None = setting(
+        None, int, "a frame's first symbol is a pilot, and one in so many after it", 2, 4096, example=32
+    )
+    pilot_amplitude: float | None = setting(
+        None,
+        float,
+        "pilots are ±A ± jA, where QAM is the odd integers; left out, at the data's power",
+        1e-9,
+        1e9,
+        example=3,
+    )
+    pilot_constellation: Points | None = setting(
+        None, complex, "the pilots' own points at the data's scale, in place of an amplitude", example="pilots.npy"
+    )
+    pilots_predistorted: bool | None = setting(None, bool, "false sends pilots unchanged", example=True)
+    grid_digits: int | None = setting(
+        None, int, "bits a component of the correction's grid; left out, the fewest within 0.05 dB",
+        1, 5, example=3,
+    )  # fmt: skip
     baud_gbd: float = setting(
         32.0, float, "symbol rate in GBd", 1, 400, lookalikes=(("Hz (baud)", 1e-9), ("MBd (MHz)", 1e-3))
     )
@@ -22,3 +54,31 @@ class Signal:
 
     def __post_init__(self) -> None:
         validate(self, "signal")
+        if self.constellation and self.modulation != Signal.modulation:
+            raise InputError("signal.modulation and signal.constellation both give the points: keep one of them.")
+        if self.constellation and len(self.constellation) < 2:
+            raise InputError("signal.constellation has one point: give two or more.")
+        if self.probabilities is not None:
+            count = len(self.probabilities) if isinstance(self.probabilities, tuple) else 1
+            if count != len(self.constellation or ()):
+                raise InputError(
+                    f"signal.probabilities lists {count} values, but signal.constellation has "
+                    f"{len(self.constellation or ())} points: give one for each point."
+                )
+            if self.entropy_bits is not None or sum(map(bool, self.probabilities)) < 2:
+                raise InputError(
+                    "signal.probabilities must send two points or more, and signal.entropy_bits be left out."
+                )
+        if self.pilot_amplitude is not None and self.pilot_constellation:
+            raise InputError(
+                "signal.pilot_amplitude and signal.pilot_constellation both give the pilots: keep one of them."
+            )
+        for key in ("pilot_amplitude", "pilot_constellation", "pilots_predistorted") if not self.pilot_period else ():
+            if getattr(self, key) is not None:
+                raise InputError(f"signal.{key} needs pilots: set signal.pilot_period.")
+
+    @property
+    def alphabet_name(self) -> str:
+        name = f"{len(self.constellation)}-point" if self.constellation else self.modulation.upper()
+        name += f" shaped to {self.entropy_bits:g} bits" if self.entropy_bits else ""
+        return name + f" with a pilot in {self.pilot_period}" * bool(self.pilot_period)

@@ -16,7 +16,10 @@ _FILTERS: dict[str, Any] = {"runs": RunEngine, "pyramid": PyramidEngine}
 
 
 class Engine:
-    """Integer arithmetic where `formats` are given, floating point otherwise. Planes are 4 × N: XI, XQ, YI, YQ."""
+    """Integer arithmetic where `formats` are given, floating point otherwise. Planes are 4 × N: XI, XQ, YI, YQ.
+
+    Off the grid, four more rows follow with the exact symbols.
+    """
 
     def __init__(
         self, tables: Tables, alphabet: Alphabet, formats: Formats | None = None, *, wide: bool = False
@@ -33,12 +36,17 @@ class Engine:
         self._slots = tables.slots
         self._first, self._branches = tables.first, tables.branches
 
-    def block(self, padded: Array, gain: Array, probe: Probe | None = None) -> tuple[Array, Array]:
-        """Outputs and saturation marks (a row a place) of all but `reach` symbols at each end."""
-        narrow = Narrowing(self.formats, padded.shape[1], probe)
-        return self.finish(padded, self.filters.matrices(padded, narrow), gain, narrow)
+    def block(self, padded: Array, gain: Array, probe: Probe | None = None, first: int = 0) -> tuple[Array, Array]:
+        """Outputs and saturation marks (a row a place) of all but `reach` symbols at each end.
 
-    def finish(self, padded: Array, matrices: Array, gain: Array, narrow: Narrowing) -> tuple[Array, Array]:
+        `first` is the first output's position in its frame.
+        """
+        narrow = Narrowing(self.formats, padded.shape[1], probe)
+        return self.finish(padded, self.filters.matrices(padded[:4], narrow), gain, narrow, first)
+
+    def finish(
+        self, padded: Array, matrices: Array, gain: Array, narrow: Narrowing, position: int = 0
+    ) -> tuple[Array, Array]:
         """The rest of `block`, from the matrices."""
         from fiberdpd.model.dsp import engine_kernels as kernels
 
@@ -69,7 +77,13 @@ class Engine:
             halves = sum(fields[terms] * weight for terms, weight in branch.inner) * middle(gain, near)
             correction += apply(branch.outer, narrow("inner", halves if formats else halves / 2), 0)
         scale = 1 << formats.correction.fraction_bits + GAIN_FRACTION_BITS if formats else 1
-        output = middle(padded) * scale - middle(gain) * narrow("correction", np.ascontiguousarray(correction))
+        gain = (
+            middle(gain)
+            if self.alphabet.pilots_predistorted
+            else middle(gain) * ~self.alphabet.is_pilot(count, position)
+        )
+        exact = middle(padded[-4:]) * self.dtype(scale / 2**self.alphabet.fraction_bits)
+        output = exact - gain * narrow("correction", np.ascontiguousarray(correction))
         return narrow("output", output), middle(narrow.saturated)
 
 
@@ -82,6 +96,6 @@ def _peak(tables: Tables, alphabet: Alphabet, formats: Formats) -> float:
     return max(
         field << GAIN_BITS + 1,
         (field << formats.inner.fraction_bits) + 4 * terms * operator * inner,
-        (alphabet.peak << formats.exact_fraction_bits("output")) + (correction << GAIN_BITS),
+        (alphabet.peak + 1 << formats.exact_fraction_bits("output")) + (correction << GAIN_BITS),
         output,
     )

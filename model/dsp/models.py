@@ -8,17 +8,18 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from fiberdpd.common.arrays import Array, Symbols
-from fiberdpd.common.errors import InputError
+from fiberdpd.common.errors import InputError, warn
 from fiberdpd.common.threads import thread_map
 from fiberdpd.model.dsp.engine import Engine
 from fiberdpd.model.dsp.formats import GAIN_BITS, TOP_GAIN, UNIT_GAIN, Formats
 from fiberdpd.model.dsp.narrowing import Narrowing, Probe
 from fiberdpd.model.dsp.tables import Tables
+from fiberdpd.model.dsp.tally import Tally
 from fiberdpd.model.symbols.alphabet import Alphabet, components, from_components
 
 
 class _Model(ABC):
-    """Takes and gives levels: N × 2 complex, the alphabet on the odd integers. A row of zeros is silence."""
+    """Takes and gives levels: N × 2 complex, points of the alphabet. A row of zeros is silence."""
 
     tables: Tables
     alphabet: Alphabet
@@ -33,31 +34,56 @@ class _Model(ABC):
     @abstractmethod
     def _levels(self, planes: Array) -> Symbols: ...
 
-    def __call__(self, levels: Symbols, gain: float | Array = 1.0, *, periodic: bool = False) -> Symbols:
+    def __call__(
+        self, levels: Symbols, gain: float | Array = 1.0, *, periodic: bool = False, check: bool = True
+    ) -> Symbols:
         """Row k for row k, with silence around the block or, if `periodic`, its own repetitions.
 
-        `gain` is the launch power over the tables' own, for all symbols or for each.
+        `gain` is the launch power over the tables' own, for all symbols or for each. With `check`, it warns of its
+        `concerns`.
         """
-        return self._levels(self._run(levels, gain, periodic)[0])
+        planes = self._run(levels, gain, periodic, tally=(tally := Tally(self.alphabet)))[0]
+        warn(tally.concerns(lambda: self._usual_saturations) if check else ())
+        return self._levels(planes)
+
+    def concerns(self, levels: Symbols, gain: float | Array = 1.0) -> list[str]:
+        """Where these symbols have another mean energy, or saturate more, than the tables were made for."""
+        self._run(levels, gain, False, tally=(tally := Tally(self.alphabet)))
+        return tally.concerns(lambda: self._usual_saturations)
+
+    @functools.cached_property
+    def _usual_saturations(self) -> Array:
+        return self._run(self.alphabet.draw(2**14, 0), 1.0, True)[1].mean(axis=1)
 
     def stream(self, pieces: Iterable[Symbols], gain: float = 1.0) -> Iterator[Symbols]:
-        """The same result as one call on all pieces joined, in bounded memory."""
-        reach, period = self.engine.reach, self.tables.period
-        held = np.zeros((4, reach), self.engine.dtype)
+        """The same result as one call on all pieces joined, in bounded memory. Its warnings come at the end."""
+        reach, period, tally, position = self.engine.reach, self.tables.period, Tally(self.alphabet), 0
+        held = np.pad(self._planes(np.zeros((0, 2))), ((0, 0), (reach, 0)))
+
+        def outputs(window: Array) -> Symbols:
+            planes, marks = self._blocks(window, np.full(window.shape[1], self._gains(gain)), None, position)
+            tally.count_saturations(marks)
+            return self._levels(planes)
+
         for piece in pieces:
-            held = np.concatenate([held, self._planes(piece)], axis=1)
+            tally.count_symbols((planes := self._planes(piece))[:4])
+            held = np.concatenate([held, planes], axis=1)
             if (ready := (held.shape[1] - 2 * reach) // period * period) > 0:
-                window = held[:, : ready + 2 * reach]
-                yield self._levels(self._blocks(window, np.full(window.shape[1], self._gains(gain)))[0])
-                held = held[:, ready:]
+                yield outputs(held[:, : ready + 2 * reach])
+                held, position = held[:, ready:], position + ready
         if held.shape[1] > reach:
-            held = np.pad(held, ((0, 0), (0, reach)))
-            yield self._levels(self._blocks(held, np.full(held.shape[1], self._gains(gain)))[0])
+            yield outputs(np.pad(held, ((0, 0), (0, reach))))
+        warn(tally.concerns(lambda: self._usual_saturations))
 
     def _planes(self, levels: Symbols) -> Array:
         if np.ndim(levels) != 2 or np.shape(levels)[1] != 2:
             raise InputError(f"the symbols have shape {np.shape(levels)}: pass an N × 2 array.")
         values, peak = components(levels), self.alphabet.peak
+        if self.alphabet.fraction_bits:
+            if not (inside := (np.abs(values) < peak + 1 - 2.0**-self.alphabet.fraction_bits).all(axis=1)).all():
+                row = int(np.argmin(inside))
+                raise InputError(f"symbol {row}, {levels[row]}, is beyond the grid: pass levels within ±{peak + 1}.")
+            return np.concatenate(self.alphabet.split(values.T)).astype(self.engine.dtype, order="C")
         with np.errstate(invalid="ignore"):
             whole = values.astype(np.int8)
         planes, exact = np.ascontiguousarray(whole.T), whole == values
@@ -70,23 +96,32 @@ class _Model(ABC):
         return planes.astype(self.engine.dtype)
 
     def _run(
-        self, levels: Symbols, gain: float | Array, periodic: bool, probe: Probe | None = None
+        self,
+        levels: Symbols,
+        gain: float | Array,
+        periodic: bool,
+        probe: Probe | None = None,
+        tally: Tally | None = None,
     ) -> tuple[Array, Array]:
         reach, planes = self.engine.reach, self._planes(levels)
         if not len(levels):
-            return planes, Narrowing(self.engine.formats, 0).saturated
+            return planes[:4], Narrowing(self.engine.formats, 0).saturated
         padded = np.pad(planes, ((0, 0), (reach, reach)), "wrap" if periodic else "constant")
         gains = np.pad(np.broadcast_to(self._gains(gain), len(levels)), reach, "wrap" if periodic else "edge")
-        return self._blocks(padded, gains, probe)
+        outputs, marks = self._blocks(padded, gains, probe)
+        if tally:
+            tally.count_symbols(planes[:4])
+            tally.count_saturations(marks)
+        return outputs, marks
 
-    def _blocks(self, padded: Array, gains: Array, probe: Probe | None = None) -> tuple[Array, Array]:
+    def _blocks(self, padded: Array, gains: Array, probe: Probe | None = None, first: int = 0) -> tuple[Array, Array]:
         engine = self.engine
         # Long blocks let threads overlap; short ones keep the rounding error of floating-point running sums small.
         size = max(2**14 if engine.formats else 2**12, 4 * engine.reach)  # whole periods, either way
 
         def block(start: int) -> tuple[Array, Array]:
             window = slice(start, start + size + 2 * engine.reach)
-            return engine.block(np.ascontiguousarray(padded[:, window]), gains[window], probe)
+            return engine.block(np.ascontiguousarray(padded[:, window]), gains[window], probe, first + start)
 
         outputs, marks = zip(*thread_map(block, range(0, padded.shape[1] - 2 * engine.reach, size)), strict=True)
         return np.concatenate(outputs, axis=1), np.concatenate(marks, axis=1)
@@ -147,8 +182,8 @@ class FixedModel(_Model):
         old, new = (Engine(model.tables, self.alphabet, self.formats, wide=True) for model in (self, other))
         padded = np.pad(self._planes(levels).astype(np.int64), ((0, 0), (old.reach,) * 2))
         narrow, first_new = Narrowing(self.formats, padded.shape[1]), at + self.tables.product_reach
-        matrices = old.filters.matrices(padded, narrow)
-        matrices[..., first_new:] = new.filters.matrices(padded, narrow)[..., first_new:]
+        matrices = old.filters.matrices(padded[:4], narrow)
+        matrices[..., first_new:] = new.filters.matrices(padded[:4], narrow)[..., first_new:]
         return old.finish(padded, matrices, np.full(padded.shape[1], UNIT_GAIN), narrow)[0].T
 
     def saturations(self, levels: Symbols, gain: float | Array = 1.0) -> dict[str, int]:

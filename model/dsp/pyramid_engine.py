@@ -111,7 +111,7 @@ class PyramidEngine:
         led = np.pad(padded, ((0, 0), (last, last + length - padded.shape[1])))
         for source in self._sources:
             window = np.ascontiguousarray(led[:, last - source // 2 :][:, : length + source])
-            kernels.pair_planes(window, source, self._alphabet.energy, pairs)
+            kernels.pair_planes(window, source, self._alphabet.removed_mean, pairs)
             level = pairs[: 1 + max(plane for each, plane in pyramid.planes if each == source)]
             for stride in (1 << power for power in range(self._tables.period.bit_length())):
                 if stride > 1:

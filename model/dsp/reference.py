@@ -119,6 +119,9 @@ class Stages(NamedTuple):
 def stages(levels: Symbols, tables: Tables, alphabet: Alphabet, gain: float, formats: Formats | None = None) -> Stages:
     """One periodic block. With `formats`, the tables, the gain and the results are whole numbers."""
 
+    grid, exact = (from_components(planes.T) for planes in alphabet.split(components(levels).T))
+    levels, exact = grid, exact / 2**alphabet.fraction_bits
+
     def narrow(place: str, values: Array) -> Array:
         if formats is None:
             return values
@@ -129,10 +132,13 @@ def stages(levels: Symbols, tables: Tables, alphabet: Alphabet, gain: float, for
         {
             (index, lag): narrow("operator", h)
             for index, operator in enumerate(tables.operators)
-            for lag, h in operator_matrices(operator, levels, alphabet.energy).items()
+            for lag, h in operator_matrices(operator, levels, alphabet.removed_mean).items()
         }
         if tables.filters == "runs"
-        else {(0, lag): h for lag, h in pyramid_matrices(tables.operators[0], levels, alphabet.energy, formats).items()}
+        else {
+            (0, lag): h
+            for lag, h in pyramid_matrices(tables.operators[0], levels, alphabet.removed_mean, formats).items()
+        }
     )
     for (index, lag), h in matrices.items():
         if tables.operators[index].hermitian and lag == 0:
@@ -147,4 +153,5 @@ def stages(levels: Symbols, tables: Tables, alphabet: Alphabet, gain: float, for
         correction += apply(matrices, branch.outer, inner[-1])
     scale = 2 ** (formats.correction.fraction_bits + GAIN_FRACTION_BITS) if formats else 1
     correction = narrow("correction", correction)
-    return Stages(matrices, first, inner, correction, narrow("output", levels * scale - gain * correction))
+    sent = alphabet.pilots_predistorted | ~alphabet.is_pilot(len(levels))[:, None]
+    return Stages(matrices, first, inner, correction, narrow("output", exact * scale - gain * sent * correction))

@@ -1,7 +1,7 @@
 """The Manakov split-step channel, on one period of a periodic waveform.
 
-A spectrum is 2 × N Fourier-series coefficients in √W, in FFT order. Loss is carried by the weights of
-the Kerr steps, so the field keeps its launch power.
+A spectrum is 2 × N Fourier-series coefficients in √W, in FFT order. Loss and power offsets are carried by
+the weights of the Kerr steps, so the field keeps its launch power.
 """
 
 import functools
@@ -14,10 +14,10 @@ import scipy.fft
 
 from fiberdpd.common.arrays import Array
 from fiberdpd.common.threads import check_interrupt
-from fiberdpd.model.design.link import Link
+from fiberdpd.model.design.link import Link, Span, power_ratio
 
-# From a span's length to the positions and effective lengths of its Kerr steps, all in km.
-KerrPoints = Callable[[float], tuple[Array, Array]]
+# From a span to the positions and effective lengths of its Kerr steps, all in km.
+KerrPoints = Callable[[Span], tuple[Array, Array]]
 # The rotation onto a span's birefringent axes, and half its group delay in ps.
 Waveplate = tuple[Array, float]
 
@@ -75,44 +75,63 @@ class Fibre:
     def _rad_per_ps(self) -> Array:
         return 2e-3 * np.pi * self.sample_rate_ghz * scipy.fft.fftfreq(self.samples)
 
-    def dispersion(self, length_km: float) -> Array:
-        return np.exp(0.5j * self.link.beta2 * length_km * self._rad_per_ps**2)
+    def dispersion(self, length_km: float, beta2: float | None = None) -> Array:
+        """Of the link's mean β₂, unless another is given."""
+        return np.exp(0.5j * (self.link.beta2 if beta2 is None else beta2) * length_km * self._rad_per_ps**2)
 
     def propagate(
-        self, spectrum: Array, points: KerrPoints, *, noise_seed: int | None = None, plates: Sequence[Waveplate] = ()
+        self,
+        spectrum: Array,
+        points: KerrPoints,
+        *,
+        noise_seed: int | None = None,
+        launch_dbm: float = 0.0,
+        plates: Sequence[Waveplate] = (),
     ) -> Array:
         """From the link's input to its output. Amplifiers add noise only where a seed is given."""
         from fiberdpd.model.fibre.channel_kernels import waveplate
 
         folded, step, delay = self._fold(spectrum), self._stepper(), self._delays(self.fft.bins)
         rng = None if noise_seed is None else np.random.default_rng([noise_seed, 1])
-        pending_km = 0.0
-        for index, span_km in enumerate(self.link.lengths_km):
-            positions, weights = points(span_km)
-            for gap_km, weight_km in zip(np.diff(positions, prepend=-pending_km), weights, strict=True):
-                folded = step(folded, gap_km, weight_km)
+        link, pending_km = self.link, 0.0
+
+        def add_noise(w_per_hz: float) -> None:
+            if rng is not None:
+                noise = rng.standard_normal((2, 2 * self.samples), np.float32)
+                noise *= math.sqrt(w_per_hz * self.sample_rate_ghz * 1e9 / self.samples / 4)
+                np.add(folded, noise.view(np.complex64), out=folded)
+
+        for index, span in enumerate(link.each_span):
+            if span.booster:
+                add_noise(link.booster_noise_w_per_hz(span, launch_dbm))
+            positions, weights, end_km = self._steps(span, points)
+            for gap_km, rad_per_w in zip(np.diff(positions, prepend=-pending_km), weights, strict=True):
+                folded = step(folded, gap_km, rad_per_w)
             # White noise and birefringence commute with the dispersion that is still pending.
-            pending_km = span_km - positions[-1]
+            pending_km = end_km - positions[-1]
             if plates:
                 axes, delay_ps = plates[index]
                 waveplate(folded, axes, delay(delay_ps), axes.conj().T.copy())
-            if rng is not None:
-                bin_w = self.link.noise_w_per_hz(span_km) * self.sample_rate_ghz * 1e9 / self.samples
-                noise = rng.standard_normal((2, 2 * self.samples), np.float32)
-                noise *= math.sqrt(bin_w / 4)
-                folded += noise.view(np.complex64)
-        return self._unfold(folded) * self.dispersion(pending_km)
+            add_noise(span.noise_w_per_hz)
+        return self._unfold(folded) * self.dispersion(pending_km, link.largest_beta2)
 
     def backpropagate(self, spectrum: Array, points: KerrPoints, kerr_scale: float = 1.0) -> Array:
         """From the link's output to its input: the inverse of `propagate` without noise and PMD."""
         folded, step = self._fold(spectrum), self._stepper()
         pending_km = 0.0
-        for span_km in reversed(self.link.lengths_km):
-            positions, weights = (values[::-1] for values in points(span_km))
-            for gap_km, weight_km in zip(np.diff(positions, prepend=span_km + pending_km), weights, strict=True):
-                folded = step(folded, gap_km, -kerr_scale * weight_km)
-            pending_km = positions[-1]
-        return self._unfold(folded) * self.dispersion(-pending_km)
+        for span in reversed(self.link.each_span):
+            positions, weights, end_km = self._steps(span, points)
+            gaps_km = np.diff(positions[::-1], prepend=end_km + pending_km)
+            for gap_km, rad_per_w in zip(gaps_km, weights[::-1], strict=True):
+                folded = step(folded, gap_km, -kerr_scale * rad_per_w)
+            pending_km = positions[0]
+        return self._unfold(folded) * self.dispersion(-pending_km, self.link.largest_beta2)
+
+    def _steps(self, span: Span, points: KerrPoints) -> tuple[Array, Array, float]:
+        """Where its Kerr steps stand, their phase a watt, and where it ends, in km of the most dispersive fibre."""
+        (positions, weights), share = points(span), self.link.dispersion_share(span)
+        rad_per_w_km = 8 / 9 * span.gamma_per_w_km * power_ratio(span.power_offset_db, 0)
+        return share * positions, rad_per_w_km * weights, share * span.length_km
 
     def undo_pmd(self, spectrum: Array, plates: Sequence[Waveplate]) -> Array:
         from fiberdpd.model.fibre.channel_kernels import waveplate
@@ -128,7 +147,7 @@ class Fibre:
     def _stepper(self) -> Callable[[Array, float, float], Array]:
         from fiberdpd.model.fibre.channel_kernels import kerr
 
-        rad_per_km = 0.5 * self.link.beta2 * self._rad_per_ps[self.fft.bins] ** 2
+        rad_per_km = 0.5 * self.link.largest_beta2 * self._rad_per_ps[self.fft.bins] ** 2
 
         # Equal spans repeat their gaps; the cache holds at most about 500 MB of them.
         @functools.lru_cache(max(1, 2**26 // self.samples))
@@ -136,12 +155,12 @@ class Fibre:
             phase = ((rad_per_km * gap_km + np.pi) % (2 * np.pi) - np.pi).astype(np.float32)
             return np.stack([np.cos(phase), np.sin(phase)], axis=-1).view(np.complex64).ravel()
 
-        def step(folded: Array, gap_km: float, weight_km: float) -> Array:
+        def step(folded: Array, gap_km: float, rad_per_w: float) -> Array:
             check_interrupt()
             folded *= phasor(round(gap_km, 9))
             field = self.fft.inverse(folded)
             x, y = field.view(np.float32)
-            kerr(x, y, np.float32(8 / 9 * self.link.gamma_per_w_km * weight_km))
+            kerr(x, y, np.float32(rad_per_w))
             return self.fft.forward(field)
 
         return step

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from fiberdpd.common.arrays import Symbols
+from fiberdpd.common.arrays import Array, Symbols
 from fiberdpd.common.compiled import kernel
 
 _TAPS = 15
@@ -12,7 +12,7 @@ PILOT_SPACING = 32
 
 
 @kernel()
-def equalise(received: Symbols, sent: Symbols, peak: int) -> Symbols:
+def equalise(received: Symbols, sent: Symbols, points: Array) -> Symbols:
     """A 2×2 LMS equaliser and one phase-locked loop, led by decisions and by pilots.
 
     The block is periodic: a first pass over it trains on the known symbols, and the second is returned.
@@ -34,9 +34,7 @@ def equalise(received: Symbols, sent: Symbols, peak: int) -> Symbols:
             out[t, pol] = value = np.sum(taps[pol] * window)
             wanted = sent[t, pol]
             if step >= count and t % PILOT_SPACING:
-                wanted = min(max(2 * np.floor(value.real / 2) + 1, -peak), peak) + 1j * min(
-                    max(2 * np.floor(value.imag / 2) + 1, -peak), peak
-                )
+                wanted = points[np.argmin(np.abs(points - value))]
             taps[pol] += _TAP_STEP * (wanted - value) * np.conj(window) / power
             lead += (value * np.conj(wanted)).imag
         phase += _PHASE_STEP * lead / (2 * energy)

@@ -7,7 +7,7 @@ import numpy as np
 import scipy.fft
 
 from fiberdpd.common.arrays import Array, Symbols
-from fiberdpd.model.design.link import Link, watts
+from fiberdpd.model.design.link import Link, Span, watts
 from fiberdpd.model.design.propagation import spread_symbols
 from fiberdpd.model.design.signal import Signal
 from fiberdpd.model.fibre.channel import Fibre, KerrPoints, Waveplate, draw_waveplates
@@ -53,13 +53,13 @@ class Transceiver:
         self._precompensation_km = link.precompensation * link.length_km
         self._plates: list[Waveplate] = draw_waveplates(link, simulation.seed) if simulation.pmd else []
 
-    def points(self, span_km: float) -> tuple[Array, Array]:
+    def points(self, span: Span) -> tuple[Array, Array]:
         if self.simulation.step_km:
-            return kerr_points(self.link, span_km, math.ceil(span_km / self.simulation.step_km - 1e-9), uniform=True)
+            return kerr_points(span, math.ceil(span.length_km / self.simulation.step_km - 1e-9), uniform=True)
         steps = self.simulation.steps_per_span or steps_for(
-            self.link, self.signal, span_km, self.launch_dbm, self._band_ghz
+            self.link, self.signal, span, self.launch_dbm, self._band_ghz
         )
-        return kerr_points(self.link, span_km, steps)
+        return kerr_points(span, steps)
 
     def shape(self, symbols: Symbols) -> Array:
         """The launched spectrum, at exactly the launch power whatever the symbols' scale."""
@@ -70,7 +70,9 @@ class Transceiver:
     def send(self, spectrum: Array) -> Array:
         """From the launched spectrum to the one at the receiver, with the PMD undone."""
         seed = self.simulation.seed if self.simulation.noise else None
-        spectrum = self.fibre.propagate(spectrum, self.points, noise_seed=seed, plates=self._plates)
+        spectrum = self.fibre.propagate(
+            spectrum, self.points, noise_seed=seed, launch_dbm=self.launch_dbm, plates=self._plates
+        )
         return self.fibre.undo_pmd(spectrum, self._plates)
 
     def receive(self, spectrum: Array) -> Symbols:

@@ -1,11 +1,12 @@
-"""The arrays in a .npy, .npz, MATLAB or text file, each described before it is read. No pickle is ever loaded."""
+"""The arrays in a file of any kind that we read. No pickle is ever loaded."""
 
+import codecs
 import contextlib
 import functools
 import math
+import re
 import zipfile
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
 from pathlib import Path
 from typing import IO, Any
 
@@ -13,51 +14,71 @@ import numpy as np
 
 from fiberdpd.common.arrays import Array
 from fiberdpd.common.errors import InputError
+from fiberdpd.common.text import read_text
+from fiberdpd.model.files.hdf5 import is_hdf5, read_hdf5
+from fiberdpd.model.files.matlab import is_version_4, read_mat
+from fiberdpd.model.files.octave import is_octave_text, read_octave
+from fiberdpd.model.files.raw import RAW_CURE, SIGMF_ENDINGS, read_raw, read_sigmf
+from fiberdpd.model.files.stored import Stored, check_count
 from fiberdpd.model.files.text_tables import read_table
 
-_HDF5 = b"\x89HDF\r\n\x1a\n"
-_MATLAB_NUMBERS = {"double", "single", *(f"{u}int{bits}" for u in ("", "u") for bits in (8, 16, 32, 64))}
+_TEXT_LIMIT_BYTES = 512 << 20
 _PICKLE = "holds pickled objects, which are never loaded: save the symbols as a plain complex array with numpy.save."
 
 
-@dataclass(frozen=True)
-class Stored:
-    name: str
-    shape: tuple[int, ...]
-    load: Callable[[], Array]
-    streams: bool = False  # `load` maps the file, and reads only what is touched
-    lines: Array | None = None  # of a text file's rows
-
-
-def is_hdf5(path: Path) -> bool:
-    with path.open("rb") as file:
-        head = file.read(520)
-    return _HDF5 in (head[:8], head[512:])
-
-
-def stored_arrays(path: Path) -> list[Stored]:
-    """The numeric arrays of a file, whose kind is told by its first bytes."""
+def stored_arrays(path: Path, raw: str | None = None, both_polarisations: bool = True) -> list[Stored]:
+    """The numeric arrays of a file, whose kind is told by its first bytes. `raw` is the type of one that has none."""
     if not path.is_file():
-        raise InputError(f"{path} is not a file: name a .npy, .npz, .mat or text file of symbols.")
+        raise InputError(f"{path} is not a file: name a .npy, .npz, .mat, HDF5, SigMF, raw or text file of symbols.")
     with path.open("rb") as file:
-        head = file.read(128)
+        head = file.read(4096)
     if not head:
         raise InputError(f"{path} is empty: save the symbols again.")
     with reading(path):
-        if head.startswith(b"\x93NUMPY"):
-            return [_npy(path)]
-        if head.startswith(b"PK\x03\x04") or head.startswith(b"PK\x05\x06"):
-            return _npz(path)
-        if is_hdf5(path):
-            return _hdf5(path)
-        if head.startswith(b"MATLAB") and head[126:] in (b"IM", b"MI"):
-            return _mat(path)
-    if head[0] == 0x80 and head[1:2] in (b"\x02", b"\x03", b"\x04", b"\x05"):
+        if path.suffix.lower() in SIGMF_ENDINGS and not (raw and path.suffix.lower() == ".sigmf-data"):
+            return [read_sigmf(path)]
+        if reader := _described(head):
+            if raw:
+                raise InputError(f"{path} says itself what it holds: leave --raw out.")
+            return reader(path)
+    if raw:
+        return [read_raw(path, raw, both_polarisations)]
+    if head[0] == 0x80 and head[1:2] in (b"\x02", b"\x03", b"\x04", b"\x05") and path.suffix.lower() != ".dat":
         raise InputError(f"{path} {_PICKLE}")
-    if path.suffix.lower() in (".npy", ".npz", ".mat"):
-        raise InputError(f"{path} is cut off, or is no {path.suffix} file: save it again (in Octave, with save -v7).")
-    table, lines = read_table(path)
-    return [Stored("", table.shape, lambda: table, lines=lines)]
+    if head.startswith((b"Octave-1-", b"\x1f\x8b\x08")):
+        raise InputError(f"{path} is gzipped, or in Octave's binary format: unpack it, or use save -v7 in Octave.")
+    if _is_binary(head):
+        if path.suffix.lower() in (".npy", ".npz", ".mat"):
+            raise InputError(f"{path} is cut off, or is no {path.suffix} file: save it again.")
+        raise InputError(f"{path} looks like raw binary: {RAW_CURE}.")
+    text = read_text(path, _TEXT_LIMIT_BYTES, "save the symbols as .npy, which streams.")
+    if is_octave_text(text):
+        with reading(path):
+            return read_octave(path, text)
+    return [read_table(path, text)]
+
+
+def _described(head: bytes) -> Callable[[Path], list[Stored]] | None:
+    if head.startswith(b"\x93NUMPY"):
+        return lambda path: [_npy(path)]
+    if head.startswith((b"PK\x03\x04", b"PK\x05\x06")):
+        return _npz
+    if is_hdf5(head):
+        return read_hdf5
+    if (head.startswith(b"MATLAB") and head[126:128] in (b"IM", b"MI")) or is_version_4(head):
+        return functools.partial(read_mat, form="4" if is_version_4(head) else "")
+    return None
+
+
+def _is_binary(head: bytes) -> bool:
+    """Text has no control characters, and is either UTF-8, or marked, or nearly all ASCII in some encoding."""
+    for name in ("utf-8", "utf-16", "utf-32", "latin-1", "utf-16-le", "utf-16-be"):
+        with contextlib.suppress(UnicodeError):
+            text = codecs.getincrementaldecoder(name)().decode(head)
+            plain = name in ("utf-8", "utf-16", "utf-32") or sum(map(str.isascii, text)) > 0.85 * len(text)
+            if plain and not re.search(r"[\x00-\x08\x0e-\x19]", text):
+                return False
+    return True
 
 
 @contextlib.contextmanager
@@ -90,7 +111,7 @@ def _npy(path: Path) -> Stored:
         raise InputError(
             f"{path} is cut off at row {row} of its {' × '.join(map(str, shape))} array: copy or save it again."
         )
-    return Stored("", shape, lambda: np.load(path, "r" if math.prod(shape) else None, allow_pickle=False), streams=True)
+    return Stored((), shape, lambda: np.load(path, "r" if math.prod(shape) else None, allow_pickle=False), streams=True)
 
 
 def _npz(path: Path) -> list[Stored]:
@@ -99,9 +120,10 @@ def _npz(path: Path) -> list[Stored]:
             return np.asarray(archive[name])
 
     with zipfile.ZipFile(path) as archive:
+        check_count(path, len(archive.namelist()))
         headers = {name[:-4]: _header(archive.open(name)) for name in archive.namelist() if name.endswith(".npy")}
     found = [
-        Stored(name, shape, functools.partial(load, name))
+        Stored((name,), shape, functools.partial(load, name))
         for name, (shape, _, dtype) in headers.items()
         if dtype.kind in "iufc"
     ]
@@ -110,45 +132,4 @@ def _npz(path: Path) -> list[Stored]:
         raise InputError(
             f"{path} {_PICKLE if pickled else 'holds no NumPy array of numbers: save a spreadsheet as CSV.'}"
         )
-    return found
-
-
-def _mat(path: Path) -> list[Stored]:
-    import scipy.io
-
-    def load(name: str) -> Array:
-        return np.asarray(scipy.io.loadmat(path, appendmat=False, variable_names=[name])[name])
-
-    variables = scipy.io.whosmat(path, appendmat=False)
-    return [
-        Stored(name, shape, functools.partial(load, name)) for name, shape, kind in variables if kind in _MATLAB_NUMBERS
-    ]
-
-
-def _hdf5(path: Path) -> list[Stored]:
-    import h5py
-
-    def load(name: str) -> Array:
-        with h5py.File(path) as file:
-            values = file[name][()]
-        return np.asarray(
-            values["real"] + 1j * values["imag"] if values.dtype.names else values
-        ).T  # MATLAB stores columns first
-
-    found = []
-
-    def visit(name: str, item: Any) -> None:
-        if (
-            isinstance(item, h5py.Dataset)
-            and not name.startswith("#")
-            and item.shape
-            and not (item.external or item.is_virtual)
-        ):
-            kind = item.attrs.get("MATLAB_class", "double")
-            numeric = item.dtype.kind in "iufc" or item.dtype.names == ("real", "imag")
-            if numeric and (kind.decode() if isinstance(kind, bytes) else kind) in _MATLAB_NUMBERS:
-                found.append(Stored(name.replace("/", "."), item.shape[::-1], functools.partial(load, name)))
-
-    with h5py.File(path) as file:
-        file.visititems(visit)
     return found

@@ -1,107 +1,160 @@
 """Tables of numbers in text, as people and their tools write them."""
 
 import re
+from collections import Counter
+from collections.abc import Sequence
 from pathlib import Path
 
 import numpy as np
 
 from fiberdpd.common.arrays import Array
 from fiberdpd.common.errors import InputError
-from fiberdpd.common.text import read_text
+from fiberdpd.model.files.headers import named_columns
+from fiberdpd.model.files.stored import Stored, held
+from fiberdpd.model.files.text_cells import COMPLEX_PAIR, cell_number, is_number, split_cells
 
-_LIMIT_BYTES = 512 << 20
-_NUMBER = r"(?:\d[\d.,]*|\.\d+)(?:[eE][+-]?\d+)?"
-_SPACED_COMPLEX = re.compile(rf"(?<=[\d.]) *([+-]) *([+-]?)((?:{_NUMBER})?) ?\*?[ijIJ]\b")
-_QUOTED_DECIMAL = re.compile(r'"[^"]*"')
-_COMMA_COMPLEX = re.compile(r"[+-]?\d+,\d+[+-]\d+,\d+j")
-_SPREADSHEET_ERROR = re.compile(r"#(?:DIV/0!|N/A|VALUE!|REF!|NAME\?|NUM!|NULL!)")  # no comment, though it starts as one
-_ACCOUNTING = re.compile(r"\(([\d.]+)\)|(?<=;)\((\d+,\d+)\)|^\((\d+,\d+)\)(?=;)")  # a minus sign, or mere brackets?
-_BRACKETS = str.maketrans("", "", "\"'()[]{}")
+_BRACKETED = re.compile(r"\((\d[\d.,]*)\)")
+_COMMENT = re.compile(r"#(?!DIV/0!|N/A|VALUE!|REF!|NAME\?|NUM!|NULL!).*")  # a spreadsheet's errors are none
 
 
-def read_table(path: Path) -> tuple[Array, Array]:
-    """The numbers as a 2-D array, real unless one is written as complex, and the line of each row."""
-    rows: list[list[complex]] = []
-    lines: list[int] = []
-    above: list[tuple[int, list[str]]] = []
-    header: list[str] = []
-    named: list[int] = []
-    whole = read_text(path, _LIMIT_BYTES, "save the symbols as .npy, which streams.")
-    for line, text in enumerate(_SPREADSHEET_ERROR.sub("error", whole).split("\n"), 1):
-        comment = text.lstrip(' "').startswith(("#", "%", "//"))
-        cells = _cells(text.lstrip("#%/ ") if comment else text.partition("#")[0])
-        if not cells or (comment and rows):
-            continue
-        if not rows and (columns := _named_columns(cells)):
-            header, named = cells, columns
-            continue
-        if named and len(cells) == len(header):
-            cells = [cells[column] for column in named]
-        elif named and len(cells) == len(header) + 1 and cells[0] in (str(len(rows)), str(len(rows) + 1)):
-            cells = [cells[column + 1] for column in named]  # after a row count that the header leaves unnamed
-        numbers = [_number(cell) for cell in cells]
-        if not rows and (comment or None in numbers or (len(cells) > 1 and numbers == list(range(len(cells))))):
-            if None in numbers and not comment:
-                above.append((line, cells))
-            continue
-        if None in numbers:
-            raise _not_a_number(path, line, cells)
-        if rows and len(numbers) != len(rows[0]):
-            raise InputError(
-                f"{path}, line {line} has {len(numbers)} values where line {lines[0]} has {len(rows[0])}: "
-                "the file is cut off or a cell is empty. Complete or remove that row."
-            )
-        rows.append(numbers)  # type: ignore[arg-type]
-        lines.append(line)
-    if not rows:
+def read_table(path: Path, text: str) -> Stored:
+    """The numbers as a 2-D array, real unless one is written as complex, in the order that a header gives."""
+    text, notes = _without_brackets(path, text)
+    header, header_line, numbered = _split(text)
+    if not numbered:
         raise InputError(
             f"{path} holds no rows of numbers: write a symbol pair a row, as XI XQ YI YQ or as 1+3j -3+1j."
         )
-    for line, cells in above:  # a spoilt first row must not pass for a header
-        if _is_data(cells, len(rows[0])):
-            raise _not_a_number(path, line, cells)
+    width = Counter(len(cells) for _, cells in numbered).most_common(1)[0][0]
+    if header and _is_data(header, width):  # a spoilt first row must not pass for a header
+        raise _not_a_number(path, header_line, header)
+    for line, cells in numbered:
+        if len(cells) != width:
+            if len(cells) > width and None in map(cell_number, cells):
+                raise _not_a_number(path, line, cells)
+            raise InputError(
+                f"{path}, line {line} has {len(cells)} values where the others have {width}: "
+                "the file is cut off or a cell is empty. Complete or remove that row."
+            )
+    labels = [cells[0] for _, cells in numbered] if len(numbered) <= 4 < width else []
+    labelled = bool(labels) and not any(map(is_number, labels))
+    names = labels if labelled else header
+    order, unnamed = named_columns(names), 0 if labelled or not header else width - len(header)
+    if order and (unnamed < 0 or (unnamed > 1 and not labelled)):
+        raise InputError(
+            f"{path}: the header on line {header_line} names {len(header)} columns, and the rows have {width}: "
+            "a column is empty or has no name. Complete it."
+        )
+    kept = [column + unnamed for column in sorted(order)] if order and not labelled else range(labelled, width)
+    rows = []
+    for line, cells in numbered:
+        rows.append([cell_number(cells[column]) for column in kept])
+        if None in rows[-1]:
+            raise _not_a_number(path, line, [cells[column] for column in kept])
     table = np.array(rows)
     table = table if np.any(table.imag) else table.real
-    if table.shape[1] in (3, 5) and len(table) > 1 and table[0, 0] in (0, 1) and np.all(np.diff(table[:, 0]) == 1):
-        table = table[:, 1:]  # a column that counts the rows
-    return table, np.array(lines)
+    if not order and _counts_rows(table):
+        table, names = table[:, 1:], names[-(table.shape[1] - 1) :]
+    if names and not order and len(names) == (size := table.shape[not labelled]) <= 4:
+        taken = {(2, True): "X, Y", (2, False): "I, Q", (4, False): "XI, XQ, YI, YQ"}.get(
+            (size, np.iscomplexobj(table))
+        )
+        notes += (
+            f"{path}: the names {', '.join(names)!r:.90} do not tell the order, so it is taken as {taken}",
+        ) * bool(taken)
+    places = tuple(np.argsort(np.argsort(order)).tolist()) if order != sorted(order) else ()
+    lines, shown = np.array([line for line, _ in numbered]), tuple(names[column] for column in sorted(order))
+    return held((), table, lines=lines, order=places, header=shown * bool(places), notes=notes)
 
 
-def write_table(path: Path, table: Array) -> None:
-    """No header, so that any reader takes it. The separator follows the name's ending."""
-    separator = {".csv": ",", ".tsv": "\t"}.get(path.suffix.lower(), " ")
-    cell = "%.10g%+.10gj" if np.iscomplexobj(table) else "%.10g"
-    np.savetxt(path, table, fmt=separator.join([cell] * (table.shape[1] if table.ndim > 1 else 1)))
+def _split(text: str) -> tuple[list[str], int, list[tuple[int, list[str]]]]:
+    """The header, its line, and the cells of each row below it with its line."""
+    header, header_line, numbered = list[str](), 0, list[tuple[int, list[str]]]()
+    for line, whole in enumerate(text.split("\n"), 1):
+        bare = whole.lstrip(' "')
+        comment = bare.startswith(("%", "//")) or bool(_COMMENT.match(bare))
+        cells = split_cells(whole.lstrip("#%/ ") if comment else _COMMENT.sub("", whole))
+        if not cells or (comment and numbered) or re.fullmatch(r"[-=:|+\s]+", whole):
+            continue
+        if not numbered and (comment or not _starts_the_rows(cells)):
+            cells = _names(whole.lstrip("#%/ "), cells)
+            counting = all(map(is_number, cells))
+            if not counting and (named_columns(cells) or not (comment or named_columns(header))):
+                header, header_line = cells, line
+        else:
+            numbered.append((line, cells))
+    return header, header_line, numbered
 
 
-def _cells(text: str) -> list[str]:
-    if '"' in text and "." not in text and text.count('"') > 2:
-        text = _QUOTED_DECIMAL.sub(lambda match: match[0].replace(",", "."), text)
-    text = _ACCOUNTING.sub(r"<\1\2\3>", text).translate(_BRACKETS).replace("\xa0", " ").strip(" \t;,|")
-    text = _SPACED_COMPLEX.sub(
-        lambda match: f"{'-' if (match[1] + match[2]).count('-') == 1 else '+'}{match[3]}j", text
+def _starts_the_rows(cells: list[str]) -> bool:
+    numbers = [cell_number(cell) for cell in cells]
+    if len(cells) > 1 and numbers in (list(range(len(cells))), list(range(1, len(cells) + 1))):
+        return False  # the columns' own count
+    # A row may start with its name, or end with a remark.
+    words = numbers.count(None)
+    return not words or (
+        words == 1
+        and (len(cells) > 5 or (numbers[-1] is None and _is_data(cells[:-1], len(cells) - 1) and len(cells) > 2))
     )
-    cells = re.split(r"[\s;|]+", text)
-    # A comma is decimal where something else separates the cells and it stands between digits.
-    if (
-        "." not in text
-        and not re.search(r"(?<!\d),|,(?!\d)|,\d+,", text)
-        and (len(cells) > 1 or _COMMA_COMPLEX.fullmatch(text))
-    ):
-        return [cell.replace(",", ".") for cell in cells]
-    return [cell for cell in re.split(r"[\s;|,]+", text) if cell]
 
 
-def _number(cell: str) -> complex | None:
-    try:
-        return complex(cell[:-1] + "j" if cell[-1] in "iI" else cell) if cell not in ("i", "I", "j", "J") else None
-    except ValueError:
-        return None
+def _names(text: str, cells: list[str]) -> list[str]:
+    """A name may hold spaces, where something else separates the names."""
+    for separator in "\t;|,":
+        if len(names := [name.strip(" \"'") for name in text.strip(f"{separator} ").split(separator)]) > 1:
+            return (
+                cells
+                if any(map(is_number, cells)) and _is_data(cells, len(names))
+                else [name for name in names if name]
+            )
+    return cells
+
+
+def _without_brackets(path: Path, text: str) -> tuple[str, tuple[str, ...]]:
+    """An accountant's (3) is −3, in a file that has no other minus sign and some plain numbers."""
+    pattern = _BRACKETED if ";" in text or "\t" in text else re.compile(r"\((\d[\d.]*)\)")
+    rows = "\n".join(line for line in text.split("\n") if not re.search(r"[A-DF-Za-df-z]", line)) if "(" in text else ""
+    if not pattern.search(rows) or not re.search(r"\d", COMPLEX_PAIR.sub("", pattern.sub("", rows))):
+        return text, ()
+    if re.search(r"(?<![eE])-\d", rows):
+        line, found = next((n, m) for n, each in enumerate(text.split("\n"), 1) if (m := pattern.search(each)))
+        raise InputError(
+            f"{path}, line {line}: {found[0]} could be negative, as accountants write it, or not. Use a sign."
+        )
+    return pattern.sub(r"-\1", text), (f"{path} has numbers in brackets: they are taken as negative",)
+
+
+def _counts_rows(table: Array) -> bool:
+    """Whether the first column is an index or a time."""
+    first, rises = table[:, 0], np.diff(table[:, 0].real)
+    if len(table) < 2 or np.any(first.imag):
+        return False
+    counted = first[0] in (0, 1) and bool(np.all(rises == 1))
+    if len(table) <= 4 < table.shape[1] - 1:
+        return counted
+    odd_one = table.shape[1] in (3, 5) or (table.shape[1] == 2 and np.iscomplexobj(table))
+    return odd_one and (counted or (len(table) > 16 and bool(np.all(rises > 0))))
+
+
+def write_table(path: Path, table: Array, header: Sequence[str] = ()) -> None:
+    """The separator follows the name's ending. `header` names the columns, or else the rows."""
+    separator = {".csv": ",", ".tsv": "\t"}.get(path.suffix.lower(), " ")
+    table = table.reshape(len(table), -1)
+    row = separator.join(["%.10g%+.10gj" if np.iscomplexobj(table) else "%.10g"] * table.shape[1])
+    names = [
+        re.sub(r"^\W+|[^\w.()]+", "_", name) for name in header
+    ]  # nothing that splits a cell or runs in a spreadsheet
+    with path.open("w", encoding="utf-8") as file:
+        if names and len(names) != table.shape[1]:
+            for name, values in zip(names, table, strict=True):
+                np.savetxt(file, values[None], fmt=name + separator + row)
+        else:
+            np.savetxt(file, table, fmt=row, header=separator.join(names), comments="")
 
 
 def _is_data(cells: list[str], width: int) -> bool:
-    numbers = [number for cell in cells if (number := _number(cell)) is not None]
-    spoilt = any(re.match(r"[+-]?\.?\d", cell) and _number(cell) is None for cell in cells)
+    numbers = [number for cell in cells if (number := cell_number(cell)) is not None]
+    spoilt = any(re.match(r"[+-]?\.?\d", cell) and cell_number(cell) is None for cell in cells)
     mostly = 2 * len(numbers) > len(cells) or (
         2 * len(numbers) == len(cells) and (spoilt or any(n.imag for n in numbers))
     )
@@ -109,18 +162,7 @@ def _is_data(cells: list[str], width: int) -> bool:
 
 
 def _not_a_number(path: Path, line: int, cells: list[str]) -> InputError:
-    cell = next(cell for cell in cells if _number(cell) is None)
+    cell = next(cell for cell in cells if cell_number(cell) is None)
     return InputError(
         f"{path}, line {line}: {cell!r:.40} is not a number. Correct that row, or start it with # to leave it out."
     )
-
-
-def _named_columns(header: list[str]) -> list[int]:
-    """Where a header puts XI, XQ, YI and YQ, or X and Y; empty if it does not name them."""
-    names = [re.sub(r"[^a-z]|pol", "", cell.lower()) for cell in header]
-    real = [rf"{pol}(?:{axis})|(?:{axis}){pol}" for pol in "xy" for axis in ("i|re|real", "q|im|imag")]
-    for patterns in (real, ["x", "y"] if len(header) <= 3 else real):
-        found = [[column for column, name in enumerate(names) if re.fullmatch(pattern, name)] for pattern in patterns]
-        if all(len(columns) == 1 for columns in found):
-            return [columns[0] for columns in found]
-    return []

@@ -1,85 +1,147 @@
-"""Saving symbols in the shape and at the scale of the file that they came from."""
+"""Saving symbols in the layout and at the scale of the file that they came from."""
 
+import contextlib
 import os
 import re
+import zipfile
 from collections.abc import Iterable
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 
 from fiberdpd.common.arrays import Array, Symbols
-from fiberdpd.common.errors import InputError
+from fiberdpd.common.errors import InputError, expect
 from fiberdpd.common.outputs import check_file, new_file
-from fiberdpd.model.files.containers import is_hdf5
-from fiberdpd.model.files.reader import MAX_LOADED_SYMBOLS, SymbolFile
+from fiberdpd.common.spelling import check_choice
+from fiberdpd.model.files.hdf5 import write_hdf5, write_mat73
+from fiberdpd.model.files.matlab import write_mat
+from fiberdpd.model.files.octave import write_octave
+from fiberdpd.model.files.raw import sigmf_metadata
+from fiberdpd.model.files.reader import MAX_LOADED_SYMBOLS
+from fiberdpd.model.files.stored import Address, nested
+from fiberdpd.model.files.symbol_file import SymbolFile
 from fiberdpd.model.files.text_tables import write_table
 from fiberdpd.model.symbols.alphabet import components
 
-_ENDINGS = (".npy", ".npz", ".mat", ".csv", ".tsv", ".txt", ".dat")
+_STREAMED = (".npy", ".bin", ".raw", ".sigmf-meta", ".sigmf-data")
+_ENDINGS = (*_STREAMED, ".npz", ".mat", ".h5", ".hdf5", ".csv", ".tsv", ".txt", ".dat")
 
 
 def write_symbols(
-    path: str | os.PathLike[str],
-    pieces: Iterable[Symbols],
-    like: SymbolFile,
-    *,
-    mat_version: str | None = None,
+    path: str | os.PathLike[str], pieces: Iterable[Symbols], like: SymbolFile, *, mat_version: str | None = None,
     force: bool = False,
-) -> None:
-    """Write levels in the format that the name's ending gives. Only .npy is written as the pieces come."""
+) -> None:  # fmt: skip
+    """Write levels, of any length, in the format that the name's ending gives. `pieces` may be one whole array.
+
+    Only .npy, raw and SigMF files are written as the pieces come.
+    """
+    expect(like, SymbolFile, "pass what `read_symbols` returned as `like`.")
+    check_choice("--mat-version", mat_version, ("4", "5", "7.3"))
     path, ending = Path(path), Path(path).suffix.lower()
+    if like.stored.form == "raw" and ending == like.path.suffix.lower() and ending not in (*_STREAMED, ".sigmf"):
+        ending = ".raw"
     if ending not in _ENDINGS:
         raise InputError(f"{path} has no known ending: use one of {', '.join(_ENDINGS)}.")
-    if path.exists() and path.samefile(like.path):
-        raise InputError(f"{path} is the input itself: choose another name for the result.")
-    if ending != ".npy" and len(like) > MAX_LOADED_SYMBOLS:
+    paths = [path.with_suffix(each) for each in (".sigmf-data", ".sigmf-meta")] if "sigmf" in ending else [path]
+    for each in paths:
+        if each.exists() and each.samefile(like.path):
+            raise InputError(f"{path} is the input itself: choose another name for the result.")
+        check_file(each, force)
+    if ending not in _STREAMED and len(like) > MAX_LOADED_SYMBOLS:
         raise InputError(
             f"{len(like):,} symbols are more than the limit of {MAX_LOADED_SYMBOLS:,} for {ending}: write .npy."
         )
-    check_file(path, force)
-    dtype = np.dtype({(0, 0): "c16", (0, 1): "c8", (1, 0): "f8", (1, 1): "f4"}[like.real, like.single_precision])
-    interleaved = like.polarisation == "interleaved"
-    rows, width = len(like) * (1 + interleaved), (1 + like.real) * (2 - interleaved)
-    shape = (
+    order = ">" if like.stored.streams and ">" in str(like.stored.load().dtype.descr) else "<"
+    dtype = np.dtype(f"{order}{'f' if like.real else 'c'}{(2 - like.real) * (4 if like.single_precision else 8)}")
+    width = (1 + like.real) * (1 if like.polarisation == "interleaved" else 2)
+    blocks = (
+        _rows(piece, like, width).astype(dtype) for piece in ([pieces] if isinstance(pieces, np.ndarray) else pieces)
+    )
+
+    with contextlib.ExitStack() as stack:
+        stage, *meta = (stack.enter_context(new_file(each, force)) for each in paths)
+        if ending in _STREAMED:
+            _stream(stage, blocks, like, dtype, width, ending == ".npy")
+            for each in meta:
+                each.write_bytes(sigmf_metadata(dtype, width))
+        else:
+            rows = np.concatenate([np.zeros((0, width), dtype), *blocks], dtype=dtype)
+            _save(
+                stage,
+                ending,
+                (rows.T if like.transposed else rows).reshape(_shape(like, len(rows), width)),
+                like,
+                mat_version,
+            )
+
+
+def _rows(piece: Symbols, like: SymbolFile, width: int) -> Array:
+    if np.shape(piece)[-1:] != (2,):
+        raise InputError(f"a piece has shape {np.shape(piece)}: pass N × 2 complex arrays.")
+    piece = np.asarray(piece) * (like.unit if like.alphabet.turn == 1 else like.unit / like.alphabet.turn)
+    rows = (components(piece) if like.real else piece).reshape(-1, width)
+    return rows[:, np.argsort(like.stored.order)] if len(like.stored.order) == width else rows
+
+
+def _shape(like: SymbolFile, rows: int, width: int) -> tuple[int, ...]:
+    return (
         (rows,) if width == 1 and len(like.stored.shape) == 1 else (width, rows) if like.transposed else (rows, width)
     )
-    blocks = (
-        ((components(piece) if like.real else piece) * like.unit).astype(dtype).reshape(-1, width) for piece in pieces
-    )
-    name = like.stored.name if re.fullmatch(r"[A-Za-z]\w{0,62}", like.stored.name, re.ASCII) else "symbols"
 
-    with new_file(path, force) as stage:
-        if ending == ".npy":
-            with stage.open("wb") as file:
-                np.lib.format.write_array_header_1_0(
-                    file, {"descr": dtype.str, "fortran_order": like.transposed, "shape": shape}
-                )
-                for block in blocks:
-                    file.write(block.tobytes())
-                    os.fsync(file.fileno())  # the disk works while the next piece is made
-            return
-        array = np.concatenate(list(blocks))
-        array = (array.T if like.transposed else array).reshape(shape)
-        if ending == ".npz":
-            with stage.open("wb") as file:
-                np.savez(file, **{name if name not in ("file", "allow_pickle") else "symbols": array})  # type: ignore[arg-type]
-        elif ending != ".mat":
-            write_table(stage, array)
-        elif mat_version == "7.3" or (mat_version is None and is_hdf5(like.path)):
-            _write_mat73(stage, name, array)
+
+def _stream(path: Path, blocks: Iterable[Array], like: SymbolFile, dtype: Any, width: int, described: bool) -> None:
+    def describe(rows: int) -> None:
+        # NumPy leaves room in a header for the length to grow.
+        header = {"descr": dtype.str, "fortran_order": like.transposed, "shape": _shape(like, rows, width)}
+        file.seek(0)
+        if described:
+            np.lib.format.write_array_header_1_0(file, header)
+
+    with path.open("wb") as file:
+        describe(rows := 0)
+        for block in blocks:
+            rows += len(block)
+            file.write(block.tobytes())
+            os.fsync(file.fileno())  # the disk works while the next piece is made
+        describe(rows)
+
+
+def _save(path: Path, ending: str, array: Array, like: SymbolFile, mat_version: str | None) -> None:
+    stored, named = like.stored, [(like.stored, array)]
+    if stored.parts and len(stored.parts) == array.shape[-1]:
+        named = [
+            (part, column.reshape([-1 if size > 1 else 1 for size in part.shape] if max(part.shape) > 1 else -1))
+            for part, column in zip(stored.parts, array.T, strict=True)
+        ]
+    if ending == ".npz":
+        with zipfile.ZipFile(path, "w") as archive:
+            for each, values in named:
+                with archive.open(f"{_plain(each.name)}.npy", "w", force_zip64=True) as file:
+                    np.lib.format.write_array(file, values)
+    elif ending in (".h5", ".hdf5"):
+        write_hdf5(path, {_plain(each.name): values for each, values in named})
+    elif ending == ".mat" or (stored.form == "octave" and ending in (".txt", ".dat")):
+        tree = nested({_identifiers(each.address): values for each, values in named})
+        if len(tree) < len({each.address[:1] for each, _ in named}):
+            raise InputError(f"{stored.name} are not all names that MATLAB allows: write .npz or .h5.")
+        version = mat_version or (stored.form if stored.form in ("4", "7.3") else "5")
+        if version == "4" and any(isinstance(node, dict) for node in tree.values()):
+            raise InputError(f"a MAT-file of version 4 cannot hold {stored.name}: leave --mat-version out.")
+        if ending != ".mat":
+            write_octave(path, tree)
+        elif version == "7.3":
+            write_mat73(path, tree)
         else:
-            import scipy.io
+            write_mat(path, tree, version)
+    else:
+        write_table(path, array, stored.header if len(stored.header) in array.shape else ())
 
-            scipy.io.savemat(stage, {name: array}, appendmat=False, oned_as="column")
+
+def _plain(name: str) -> str:
+    return name if re.fullmatch(r"\w[\w .(){}-]*", name) else "symbols"
 
 
-def _write_mat73(path: Path, name: str, array: Array) -> None:
-    import h5py
-
-    part = array.real.dtype
-    columns = np.ascontiguousarray(array.reshape(len(array), -1).T)
-    with h5py.File(path, "w", userblock_size=512) as file:
-        file[name] = columns.view([("real", part), ("imag", part)]) if np.iscomplexobj(array) else columns
-        file[name].attrs["MATLAB_class"] = np.bytes_("single" if part == np.float32 else "double")
-    with path.open("r+b") as raw:
-        raw.write(b"MATLAB 7.3 MAT-file, Platform: fiberdpd, HDF5 schema 1.00 .".ljust(116) + bytes(8) + b"\x00\x02IM")
+def _identifiers(address: Address) -> Address:
+    legal = (not isinstance(step, str) or re.fullmatch(r"[A-Za-z]\w{0,62}", step, re.ASCII) for step in address)
+    return address if address and all(legal) else ("symbols",)

@@ -1,54 +1,216 @@
-"""Square QAM on the odd integers."""
+"""The symbols that are sent: their points, how often each comes, and the pilots among them."""
 
-from dataclasses import dataclass
+import dataclasses
+import functools
+import math
+from dataclasses import dataclass, field
+from typing import Any
 
 import numpy as np
 
 from fiberdpd.common.arrays import Array, Symbols
+from fiberdpd.model.design.signal import Signal
+from fiberdpd.model.symbols.constellations import constellation, gray
+from fiberdpd.model.symbols.grid import nearest_odd, place
+from fiberdpd.model.symbols.shaping import entropy_bits, maxwell_boltzmann
+
+OFF_GRID_BITS = 12  # of a component at the port, where the points are not odd integers
 
 
 @dataclass(frozen=True)
 class Alphabet:
-    """The points of one polarisation, as levels, and how often each is sent."""
+    """The points of one polarisation, as levels. `Alphabet(digits)` is uniform square QAM on the odd integers."""
 
-    digits: int  # bits in each of the four real components of a symbol
+    digits: int  # bits in each of the four real components of a symbol, on the grid
+    constellation: tuple[complex, ...] = ()  # in the order of their labels, unless they are the whole grid
+    probabilities: tuple[float, ...] = ()  # of `points`, unless they are all alike
+    pilots: tuple[complex, ...] = ()
+    pilot_period: int = 0
+    pilots_predistorted: bool = True
+    fraction_bits: int = 0  # that the exact symbol has, where the points are off the grid
+    scale: float = 1.0  # levels for a unit of the design's own points
+    degrees: float = 0.0  # by which those are turned
+    label: str = field(default="", compare=False)
 
     @classmethod
-    def of(cls, modulation: str) -> "Alphabet":
-        return cls({"qpsk": 1, "16qam": 2, "64qam": 3}[modulation])
+    def of(cls, modulation: str | Signal) -> "Alphabet":
+        """By a modulation's name, or that of a design's signal."""
+        return _alphabet(modulation if isinstance(modulation, Signal) else Signal(modulation=modulation))
+
+    @property
+    def name(self) -> str:
+        return self.label or ("QPSK" if self.digits == 1 else f"{4**self.digits}QAM")
 
     @property
     def peak(self) -> int:
+        """The grid's outermost level."""
         return 2**self.digits - 1
 
     @property
     def levels(self) -> Array:
+        """The grid's."""
         return np.arange(-self.peak, self.peak + 1, 2)
 
     @property
     def points(self) -> Array:
-        return (self.levels[:, None] + 1j * self.levels).ravel()
+        """Of the data."""
+        return np.array(self.constellation) if self.constellation else (self.levels[:, None] + 1j * self.levels).ravel()
 
     @property
-    def energy(self) -> int:
-        """E|a|² of both polarisations together."""
-        return 4 * (4**self.digits - 1) // 3
+    def labels(self) -> Array:
+        """The bits of each point, as a number. Square QAM is Gray-coded in each component."""
+        if self.constellation:
+            return np.arange(len(self.constellation))
+        return (gray(self.peak + 1)[:, None] << self.digits | gray(self.peak + 1)).ravel()
 
     @property
+    def priors(self) -> Array:
+        """How often each point is sent."""
+        return np.array(self.probabilities) if self.probabilities else np.full(len(self.points), 1 / len(self.points))
+
+    @property
+    def entropy_bits(self) -> float:
+        """Of a data symbol in one polarisation."""
+        return entropy_bits(self.priors)
+
+    @property
+    def all_points(self) -> Array:
+        """The data's, and then the pilots'."""
+        return np.concatenate([self.points, self.pilots])
+
+    @property
+    def is_square(self) -> bool:
+        """Whether the points are the whole grid, and nothing else."""
+        return not self.constellation and not self.fraction_bits
+
+    @property
+    def turn(self) -> complex:
+        """What the design's own points are multiplied by, apart from `scale`."""
+        return complex(np.exp(1j * math.radians(self.degrees))) if self.degrees else 1
+
+    @functools.cached_property
+    def energy(self) -> float:
+        """E|a|² of both polarisations together, pilots included."""
+        if self == Alphabet(self.digits):
+            return 4 * (4**self.digits - 1) // 3
+        return 2 * self._mean(np.abs(self.all_points) ** 2)
+
+    @functools.cached_property
+    def grid_energy(self) -> float:
+        """The same for the nearest points of the grid."""
+        return 2 * self._mean(np.abs(self._grid_points) ** 2) if self.fraction_bits else self.energy
+
+    @property
+    def grid_error(self) -> float:
+        """The power of what the grid leaves out, over the symbols'."""
+        return 2 * self._mean(np.abs(self._grid_points - self.all_points) ** 2) / self.energy
+
+    @property
+    def removed_mean(self) -> int:
+        """What the trace of Q_0 loses. The little that is left turns all symbols alike."""
+        return 2 * round(self.grid_energy / 2)
+
+    @functools.cached_property
     def power_variance(self) -> float:
         """Variance of |a|², both polarisations together, at E|a|² = 1."""
-        return float(2 * np.var(np.abs(self.points) ** 2 / self.energy))
+        powers = np.abs(self.all_points) ** 2 / self.energy
+        return float(2 * np.var(powers)) if self == Alphabet(self.digits) else 2 * self._mean((powers - 0.5) ** 2)
+
+    def is_pilot(self, count: int, first: int = 0) -> Array:
+        """For that many symbols of a frame, from position `first` on."""
+        return np.arange(first, first + count) % self.pilot_period == 0 if self.pilots else np.zeros(count, bool)
 
     def draw(self, count: int, seed: int) -> Symbols:
-        """Independent, uniform symbols."""
-        return from_components(np.random.default_rng([seed, 0]).choice(self.levels, (count, 4)))
+        """Independent symbols, with the pilots in their places."""
+        rng = np.random.default_rng([seed, 0])
+        if self.constellation or self.probabilities:
+            symbols = rng.choice(self.points, (count, 2), p=self.priors)
+        else:
+            symbols = from_components(rng.choice(self.levels, (count, 4)))
+        if self.pilots:
+            symbols[:: self.pilot_period] = rng.choice(self.pilots, symbols[:: self.pilot_period].shape)
+        return symbols
 
     def indices(self, symbols: Symbols) -> Array:
-        """Minimum-distance decisions: N × 4 indices into `levels`."""
+        """Minimum-distance decisions on the grid: N × 4 indices into `levels`."""
         return np.clip(np.rint((components(symbols) + self.peak) / 2), 0, self.peak).astype(np.int64)
 
     def decide(self, symbols: Symbols) -> Symbols:
-        return from_components(self.levels[self.indices(symbols)])
+        """The nearest points."""
+        if self.is_square:
+            return from_components(self.levels[self.indices(symbols)])
+        return self.all_points[nearest_points(self.all_points, symbols)[1]]
+
+    def split(self, values: Array) -> tuple[Array, Array]:
+        """Components, 4 × N, as the core sees them: on the grid, and exact in `fraction_bits`. Zeros stay silence."""
+        if not self.fraction_bits:
+            return values, values
+        exact = np.rint(values * 2**self.fraction_bits)
+        return nearest_odd(exact / 2**self.fraction_bits, self.peak) * exact.any(axis=0), exact
+
+    def to_dict(self) -> dict[str, Any]:
+        """What differs from uniform square QAM."""
+        own = {key: value for key, value in dataclasses.asdict(self).items() if value != getattr(Alphabet(0), key)}
+        return own | {key: [[z.real, z.imag] for z in own[key]] for key in ("constellation", "pilots") if key in own}
+
+    @classmethod
+    def from_dict(cls, data: dict[str, Any]) -> "Alphabet":
+        lists = {key: value for key, value in data.items() if isinstance(value, list)}
+        tuples: Any = {
+            key: tuple(complex(*v) if isinstance(v, list) else v for v in value) for key, value in lists.items()
+        }
+        return cls(**data | tuples)
+
+    @property
+    def _grid_points(self) -> Array:
+        return nearest_odd(self.all_points.view(float), self.peak).view(complex)
+
+    def _mean(self, values: Array) -> float:
+        """Of a value for each of `all_points`."""
+        return float(_mixture(self.priors, len(self.pilots), self.pilot_period) @ values)
+
+
+def _mixture(priors: Array, pilots: int, period: int) -> Array:
+    return np.concatenate([priors * (1 - 1 / period), np.full(pilots, 1 / period / pilots)]) if pilots else priors
+
+
+@functools.lru_cache(32)
+def _alphabet(signal: Signal) -> Alphabet:
+    points = (
+        np.array(signal.constellation).view(complex)[:, 0] if signal.constellation else constellation(signal.modulation)
+    )
+    priors = np.array(signal.probabilities or np.ones(len(points)))
+    priors = maxwell_boltzmann(points, signal.entropy_bits) if signal.entropy_bits else priors / priors.sum()
+    pilots = np.array(signal.pilot_constellation or np.zeros((0, 2))).view(complex)[:, 0]
+    if signal.pilot_period and not len(pilots):
+        pilots = constellation("qpsk") * (signal.pilot_amplitude or math.sqrt(priors @ np.abs(points) ** 2 / 2))
+    every = np.concatenate([points, pilots])
+    placing = place(every, _mixture(priors, len(pilots), signal.pilot_period or 0), signal.grid_digits)
+    levels = (every * placing.scale * np.exp(1j * math.radians(placing.degrees))).round(9 if placing.error else 0) + 0
+    points, pilots = levels[: len(points)], levels[len(points) :]
+    whole = Alphabet(placing.digits)
+    if square := np.array_equal(points[whole.labels] if len(points) == len(whole.labels) else [], whole.points):
+        priors = priors[whole.labels]
+    return Alphabet(
+        placing.digits,
+        () if square else tuple(points.tolist()),
+        tuple(priors.round(15).tolist()) if np.ptp(priors) > 1e-12 else (),
+        tuple(pilots.tolist()),
+        signal.pilot_period or 0,
+        signal.pilots_predistorted is not False,
+        OFF_GRID_BITS - 1 - placing.digits if placing.error else 0,
+        placing.scale,
+        placing.degrees,
+        signal.alphabet_name * (signal.alphabet_name != whole.name),
+    )
+
+
+def nearest_points(points: Array, symbols: Array) -> tuple[Array, Array]:
+    """For each complex value, the distance to the nearest of `points`, and its index."""
+    import scipy.spatial
+
+    found = scipy.spatial.KDTree(components(points[:, None])).query(components(symbols).reshape(-1, 2))
+    return found[0].reshape(symbols.shape), found[1].reshape(symbols.shape)
 
 
 def components(symbols: Symbols) -> Array:

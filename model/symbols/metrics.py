@@ -7,7 +7,7 @@ import numpy as np
 import scipy.special
 
 from fiberdpd.common.arrays import Array, Symbols
-from fiberdpd.model.symbols.alphabet import Alphabet, components
+from fiberdpd.model.symbols.alphabet import Alphabet, nearest_points
 
 _BATCHES = 16
 _STUDENT_95 = 2.131  # for 15 degrees of freedom
@@ -52,24 +52,22 @@ class Quality:
     q_db_ci: float | None
     gmi_bits: float
     gmi_bits_ci: float
+    ngmi: float = 0.0  # 1 − (entropy − GMI) / label bits
 
 
 def quality(received: Symbols, sent: Symbols, alphabet: Alphabet) -> Quality:
-    """`sent` is in levels. Bits are Gray-coded in each component."""
+    """`sent` is in levels. BER and GMI use the alphabet's priors and labels, and leave its pilots out."""
     aligned = align(received, sent)
     error = np.sum(np.abs(aligned - sent) ** 2, axis=1)
-    gray = np.arange(alphabet.peak + 1) ^ np.arange(alphabet.peak + 1) >> 1
-    sent_bits = gray[alphabet.indices(sent)]
-    wrong = np.bitwise_count(gray[alphabet.indices(aligned)] ^ sent_bits).mean(axis=1) / alphabet.digits
+    data, label_bits = np.flatnonzero(~alphabet.is_pilot(len(sent))), (len(alphabet.points) - 1).bit_length()
+    variance = max(error[data].mean() / 2, 1e-30)
+    pieces = [
+        _decoded(aligned[rows], sent[rows], alphabet, variance) for rows in np.array_split(data, len(data) // 4096 + 1)
+    ]
+    wrong, doubt_bits = np.concatenate(pieces, axis=1)
+    wrong, information = wrong / (2 * label_bits), 2 * alphabet.entropy_bits - doubt_bits
     # With no error seen, the interval is the rule of three.
-    ber, ber_ci = float(wrong.mean()), _interval(wrong) or 3 / (4 * alphabet.digits * len(sent))
-
-    log_likelihood = -((components(aligned)[..., None] - alphabet.levels) ** 2) / max(error.mean() / 2, 1e-30)
-    likelihood = np.exp(log_likelihood - log_likelihood.max(axis=-1, keepdims=True)) + 1e-300
-    information = np.zeros(len(sent))
-    for bit in range(alphabet.digits):
-        agrees = (gray ^ sent_bits[..., None]) >> bit & 1 == 0
-        information += (1 + np.log2(np.sum(likelihood * agrees, axis=-1) / likelihood.sum(axis=-1))).sum(axis=1)
+    ber, ber_ci = float(wrong.mean()), _interval(wrong) or 3 / (2 * label_bits * len(data))
 
     q, worse_q = q_db(ber), q_db(ber + ber_ci)
     return Quality(
@@ -81,7 +79,21 @@ def quality(received: Symbols, sent: Symbols, alphabet: Alphabet) -> Quality:
         q_db_ci=None if q is None or worse_q is None else q - worse_q,
         gmi_bits=float(information.mean()),
         gmi_bits_ci=_interval(information),
+        ngmi=1 - float(doubt_bits.mean()) / (2 * label_bits),
     )
+
+
+def _decoded(aligned: Symbols, sent: Symbols, alphabet: Alphabet, variance: float) -> Array:
+    """For each symbol pair, the wrong bits of the likeliest points, and −log₂ of its true bits' posteriors."""
+    labels, points = alphabet.labels, alphabet.points
+    sent_labels = labels[nearest_points(points, sent)[1]]
+    metric = np.log(np.maximum(alphabet.priors, 1e-300)) - np.abs(aligned[..., None] - points) ** 2 / variance
+    posterior = np.exp(metric - metric.max(axis=-1, keepdims=True)) + 1e-300
+    places = np.arange(int(labels.max()).bit_length())
+    ones, zeros = (posterior @ (labels[:, None] >> places & 1 == bit) for bit in (1, 0))
+    right = np.where(sent_labels[..., None] >> places & 1, ones, zeros) / (ones + zeros)
+    wrong = np.bitwise_count(labels[metric.argmax(axis=-1)] ^ sent_labels).sum(axis=1)
+    return np.array([wrong, -np.log2(right).sum(axis=(1, 2))])
 
 
 def _interval(samples: Array) -> float:

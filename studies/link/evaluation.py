@@ -7,7 +7,7 @@ from dataclasses import replace
 import numpy as np
 import scipy.fft
 
-from fiberdpd.common.errors import InputError
+from fiberdpd.common.errors import InputError, expect
 from fiberdpd.common.workers import Workers
 from fiberdpd.model.design.sections import Design, link_summary
 from fiberdpd.model.fibre.impairments import Impairment
@@ -45,7 +45,10 @@ def evaluate(
     scheduler: str | None = None,
 ) -> Study:
     """Tables: best, power, papr, constellation, and where asked for, reach, length and real_system."""
+    expect(design, Design, "pass what `load_design` returned.")
     check_sampling(symbols, seed)
+    for impairment in impairments:
+        expect(impairment, Impairment, "pass a list such as [Impairment(name=..., dac_bits=6)].")
     if not 1e-4 <= ber_threshold <= 0.1:
         raise InputError(
             f"--ber-threshold {ber_threshold:g} is out of range: use 1e-4 to 0.1 (2e-2 is a usual FEC limit)."
@@ -76,7 +79,7 @@ def evaluate(
         study.tables["best"] = [
             {key: row[key] for key in ("scheme", "launch_dbm", "snr_db", "snr_db_ci")}
             | {"gain_db": row["snr_db"] - best[0]["snr_db"]}
-            | {key: row[key] for key in ("ber", "q_db", "gmi_bits")}
+            | {key: row[key] for key in ("ber", "q_db", "gmi_bits", "ngmi")}
             for row in best
         ]
         study.shown = {"best": "Each scheme at its own best power", "papr": "Peak-to-average power at the DAC"}
@@ -105,7 +108,7 @@ def evaluate(
         ]
         if reach:
             tasks = [
-                (point, ber_threshold, Alphabet.of(design.signal.modulation).digits)
+                (point, ber_threshold, Alphabet.of(design.signal).entropy_bits / 2)
                 for name, point in points.items()
                 if name != FLOAT
             ]

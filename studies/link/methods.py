@@ -64,7 +64,7 @@ class Method:
             return levels
         gain = power_ratio(launch_dbm, self.launch_dbm)
         if self.name in (FIRST_FIXED, FIXED):
-            return fit_design(self._predistorting).fixed(levels, min(gain, TOP_GAIN), periodic=True)
+            return fit_design(self._predistorting).fixed(levels, min(gain, TOP_GAIN), periodic=True, check=False)
         return fit_floating(self._predistorting)[0](levels, gain, periodic=True)
 
     def received(self, trial: Trial, launch_dbm: float) -> Symbols:
@@ -120,18 +120,16 @@ class Point:
 
 def measure(point: Point) -> Row:
     trial, dbm = point.trial, point.method.launch_dbm if point.launch_dbm is None else point.launch_dbm
-    found = quality(point.method.received(trial, dbm), trial.levels, Alphabet.of(trial.signal.modulation))
+    found = quality(point.method.received(trial, dbm), trial.levels, Alphabet.of(trial.signal))
     return {"scheme": point.method.name, "launch_dbm": dbm, **vars(found)}
 
 
 def with_spans(design: Design, spans: int) -> Design:
-    """The same design on a link of that many spans; a list of lengths repeats."""
-    link = design.link
-    span_km = tuple(np.resize(link.span_km, spans).tolist()) if isinstance(link.span_km, tuple) else link.span_km
-    return replace(design, link=replace(link, spans=spans, span_km=span_km))
+    """The same design on a link of that many spans; its lists repeat."""
+    return replace(design, link=design.link.with_spans(spans))
 
 
 def _backpropagated(trial: Trial, launch_dbm: float, steps: int, scales: list[float]) -> list[Symbols]:
     system = Transceiver(trial.link, trial.signal, launch_dbm, len(trial.levels), trial.simulation)
-    spectrum, points = system.send(system.shape(trial.levels)), functools.partial(kerr_points, trial.link, steps=steps)
+    spectrum, points = system.send(system.shape(trial.levels)), functools.partial(kerr_points, steps=steps)
     return [system.receive_backpropagated(spectrum, points, scale) for scale in scales]

@@ -16,12 +16,12 @@ from fiberdpd.studies.pages.study import Row
 _SNR_DB_PER_DECADE = 11.0  # noise grows with the length, and distortion a little faster
 
 
-def gaussian_ber(snr_db: float, digits: int) -> float:
-    """Of Gray-coded square QAM in Gaussian noise, from nearest neighbours."""
+def gaussian_ber(snr_db: float, digits: float) -> float:
+    """Of Gray-coded square QAM in Gaussian noise, from nearest neighbours: a guide for any other alphabet."""
     return (1 - 2.0**-digits) / digits * math.erfc(math.sqrt(1.5 * 10 ** (snr_db / 10) / (4**digits - 1)))
 
 
-def find_reach(task: tuple[Point, float, int]) -> list[Row]:
+def find_reach(task: tuple[Point, float, float]) -> list[Row]:
     """The lengths tried, until two lie on either side of the threshold and close to it."""
     point, threshold, digits = task
     design = replace(point.method.design, signal=replace(point.method.design.signal, launch_dbm=None))

@@ -70,10 +70,12 @@ def _actual(design: Design, impairment: Impairment) -> Design:
     built = design.link
     link = _cut_at(design, built.length_km * impairment.length_ratio)
     # The transmitter goes on undoing the dispersion that it was told of.
-    share = built.precompensation * built.length_km / link.length_km / impairment.dispersion_ratio
+    beta2s = tuple(span.beta2 * impairment.dispersion_ratio for span in link.each_span)
+    whole = float(np.dot(beta2s, link.lengths_km))
+    share = max(built.precompensation * built.length_km * built.beta2 / whole, 0) if whole else 0.0
     link = replace(
         link,
-        beta2_ps2_per_km=built.beta2 * impairment.dispersion_ratio,
+        beta2_ps2_per_km=beta2s if len(set(beta2s)) > 1 else beta2s[0],
         dispersion_ps_per_nm_km=None,
         precompensation=min(share, 1),
     )
@@ -94,7 +96,7 @@ def _cut_at(design: Design, length_km: float) -> Link:
 
 def _through(method: Method, trial: Trial, launch_dbm: float, impairment: Impairment) -> Symbols:
     signal, count, rng = trial.signal, len(trial.levels), np.random.default_rng([trial.simulation.seed, 3])
-    alphabet, spacing = Alphabet.of(signal.modulation), max(impairment.spacing, 1 + signal.roll_off)
+    alphabet, spacing = Alphabet.of(signal), max(impairment.spacing, 1 + signal.roll_off)
     band_ghz = 2 * math.ceil(impairment.neighbours / 2) * spacing * signal.baud_gbd
     system = Transceiver(trial.link, signal, launch_dbm, count, trial.simulation, band_ghz)
 
@@ -127,4 +129,4 @@ def _through(method: Method, trial: Trial, launch_dbm: float, impairment: Impair
         return received
     from fiberdpd.model.fibre.equaliser import equalise
 
-    return equalise(received, trial.levels, alphabet.peak)
+    return equalise(received, trial.levels, alphabet.all_points)

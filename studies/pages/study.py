@@ -74,6 +74,7 @@ def heading(column: str) -> str:
         "ber": "BER",
         "q": "Q",
         "gmi": "GMI",
+        "ngmi": "NGMI",
         "papr": "PAPR",
         "luts": "LUTs",
         "ffs": "flip-flops",

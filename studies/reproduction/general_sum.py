@@ -26,16 +26,16 @@ def general_fields(a: Symbols, design: Design, dropped_power: float = 0.0) -> tu
         * math.sqrt(2 * math.pi)
         * np.exp(-((omega * tau) ** 2) / 2)
     )
-    first, second, start_km = np.zeros_like(launched), np.zeros_like(launched), 0.0
-    for span_km in link.lengths_km:
-        for position_km, weight_km in zip(*kerr_points(link, span_km, 14), strict=True):
-            dispersion = np.exp(0.5j * dispersion_per_km(link, design.signal) * (start_km + position_km) * omega**2)
+    first, second = np.zeros_like(launched), np.zeros_like(launched)
+    for span, start_km in zip(link.each_span, link.dispersed_km, strict=False):
+        for position_km, weight_km in zip(*kerr_points(span, 14), strict=True):
+            dispersed_km = start_km + link.dispersion_share(span) * position_km
+            dispersion = np.exp(0.5j * dispersion_per_km(link, design.signal) * dispersed_km * omega**2)
             field = scipy.fft.ifft(launched * dispersion)
-            power = weight_km * (np.sum(np.abs(field) ** 2, axis=0) - dropped_power)
+            power = link.kerr_share(span) * weight_km * (np.sum(np.abs(field) ** 2, axis=0) - dropped_power)
             ghost = scipy.fft.fft(power * field) * dispersion.conj()
             second -= 2 * scipy.fft.fft(power * scipy.fft.ifft((first + ghost / 2) * dispersion)) * dispersion.conj()
             first += ghost
-        start_km += span_km
     first, second = (scipy.fft.ifft(spectrum)[:, ::oversampling].T for spectrum in (first, second))
     return first, second
 
@@ -52,5 +52,5 @@ def comparable_term1(a: Symbols, design: Design, rotation_km: float) -> Symbols:
         return scipy.fft.ifft(scipy.fft.fft(field, axis=0) / overlap, axis=0)
 
     whole_km = np.vdot(a, equalised(general_fields(a, design)[0])).real / np.vdot(a, a).real
-    effective_km = sum(map(design.link.effective_km, design.link.lengths_km))
+    effective_km = sum(design.link.kerr_share(span) * span.effective_km() for span in design.link.each_span)
     return equalised(general_fields(a, design, (whole_km - rotation_km) / effective_km)[1])

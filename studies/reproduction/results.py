@@ -6,9 +6,10 @@ from dataclasses import replace
 from typing import Any
 
 from fiberdpd.common.errors import InputError
+from fiberdpd.common.spelling import several
 from fiberdpd.common.workers import Workers
-from fiberdpd.model.design.design_file import load_design, override
 from fiberdpd.model.design.sections import link_summary
+from fiberdpd.model.files.designs import load_design, override
 from fiberdpd.model.symbols.alphabet import Alphabet
 from fiberdpd.model.symbols.metrics import q_db
 from fiberdpd.studies.link.methods import FLOAT, NONE, Method, Point, measure, with_spans
@@ -47,7 +48,8 @@ def paper(
     """`full` measures on 2¹⁶ symbols at the paper's 0.8 km step. `overrides` change its link, as --set does."""
     symbols = (2**16 if full else 2**14) if symbols is None else symbols
     check_sampling(symbols, seed)
-    design = load_design("paper", overrides)
+    overrides = several(overrides)
+    design = override(load_design("paper"), *overrides)
     if design.link.precompensation or design.signal.launch_dbm is not None:
         raise InputError("the paper's results have no precompensation and find their own power: leave those keys out.")
     own = len(design.link.lengths_km)
@@ -57,7 +59,7 @@ def paper(
         count: Point(Method(each, NONE), None, symbols, seed, 0.8 if full else None) for count, each in lengths.items()
     }
     others = {NONE: (design, NONE), DBP: (design, DBP)} | {
-        f"unitary {name}": (load_design(name, overrides), FLOAT) for name in presets
+        f"unitary {name}": (override(load_design(name), *overrides), FLOAT) for name in several(presets)
     }
 
     main, variations = [NONE, FIRST, SECOND, *list(others)[1:]], [TERM1, BOTH_TERMS, GENERAL, AS_PRINTED]
@@ -84,7 +86,7 @@ def paper(
         unitary = {key: point.method.design for key, (point, _) in tasks.items() if point.method.name == FLOAT}
         products = keyed(unitary_products, unitary, "counts")
 
-    digits = Alphabet.of(design.signal.modulation).digits
+    digits = Alphabet.of(design.signal).entropy_bits / 2
 
     def rows_of(count: int, name: str) -> list[Row]:
         return [row | {"scheme": name, "length_km": lengths[count].link.length_km} for row in curves[count, name]]

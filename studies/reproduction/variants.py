@@ -58,7 +58,7 @@ def measure_variant(variant: Variant) -> list[Row]:
     design, trial = variant.point.method.design, variant.point.trial
     fit, alphabet = (
         Trial.draw(design.link, design.signal, min(len(trial.levels), 2**14)),
-        Alphabet.of(design.signal.modulation),
+        Alphabet.of(design.signal),
     )
     tables = [round_table(table) for table in kept_tables(design, variant.threshold_db)]
 

@@ -6,16 +6,16 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from fiberdpd.common.errors import InputError
+from fiberdpd.common.errors import InputError, expect
 from fiberdpd.common.workers import Workers
 from fiberdpd.hdl.bundle.folder import build
 from fiberdpd.hdl.synthesis.report import require_tools, synthesise
 from fiberdpd.luts.tuning.fit import fit_design
 from fiberdpd.luts.tuning.widths import width_range
-from fiberdpd.model.design.design_file import override
 from fiberdpd.model.design.sections import ROUNDINGS, Design, Predistorter, link_summary
 from fiberdpd.model.design.settings import rules
 from fiberdpd.model.dsp.formats import ALL_PLACES
+from fiberdpd.model.files.designs import override
 from fiberdpd.studies.pages.study import Plot, Row, Study, check_sampling
 from fiberdpd.studies.words.cheapest import add_cheapest
 from fiberdpd.studies.words.points import measure_budget, measure_words
@@ -26,6 +26,7 @@ def wordlength(
     budgets: Sequence[int] | None = None, check_synthesis: bool = False, scheduler: str | None = None,
 ) -> Study:  # fmt: skip
     """Tables: words, sweep and pareto. With `max_loss_db`, also cheapest, and the file design.toml."""
+    expect(design, Design, "pass what `load_design` returned.")
     check_sampling(symbols, seed)
     if max_loss_db is not None:
         if not 0.001 <= max_loss_db <= 3:

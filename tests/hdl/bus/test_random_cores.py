@@ -1,6 +1,6 @@
 import numpy as np
 import pytest
-from support import NO_FIGURES, failures, fit_of, random_model, random_pyramid, small_design
+from support import NO_FIGURES, failures, fit_of, random_model, random_pyramid, small_design, small_pyramid
 
 from fiberdpd.cosim import cosimulate
 from fiberdpd.cosim.benches.patterns import worst_cases
@@ -41,6 +41,23 @@ def test_a_random_pyramid_equals_its_model(seed, tmp_path):
         fit.fixed.saturations(worst_cases(fit.fixed, np.random.default_rng(0), 2000))[p]
         for p in ("decimated", "operator")
     )
+
+
+@pytest.mark.parametrize(
+    ("design", "changes"),
+    [
+        (small_design, "signal.modulation=8qam signal.pilot_period=5 "
+         "signal.pilots_predistorted=false hardware.lanes=2"),
+        (small_design, "signal.modulation=256qam signal.entropy_bits=7 signal.pilot_period=2 "
+         "signal.pilot_amplitude=9 signal.pilots_predistorted=false "
+         "hardware.flow=free_running predistorter.runs=2"),
+        (small_pyramid, "signal.modulation=32qam signal.entropy_bits=4.5 signal.pilot_period=32 signal.grid_digits=3"),
+    ],
+    ids=["off the grid", "shaped 256QAM", "pyramid with pilots"],
+)  # fmt: skip
+def test_real_signals_pass_the_whole_regression_and_gain(design, changes, tmp_path):
+    regression = cosimulate(build(design(*changes.split()), tmp_path / "core"), symbols=2048)
+    assert not failures(regression) and regression.summary["gain_db"] > 0.25
 
 
 @pytest.mark.parametrize(

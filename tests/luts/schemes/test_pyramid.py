@@ -1,7 +1,6 @@
 import itertools
 import re
 from dataclasses import replace
-from types import SimpleNamespace
 
 import numpy as np
 import pytest
@@ -14,7 +13,6 @@ from fiberdpd.luts.schemes.pyramid_error import problems
 from fiberdpd.luts.schemes.sharing import SharedKernel
 from fiberdpd.luts.tuning.fit import fit_design
 from fiberdpd.luts.tuning.gain import assess
-from fiberdpd.model.design.design_file import load_design
 from fiberdpd.model.design.link import Link
 from fiberdpd.model.design.sections import Hardware
 from fiberdpd.model.design.signal import Signal
@@ -22,6 +20,7 @@ from fiberdpd.model.dsp import reference
 from fiberdpd.model.dsp.models import FloatModel
 from fiberdpd.model.dsp.tables import Operator, Tables, Tap
 from fiberdpd.model.fibre.transceiver import Simulation, transmit
+from fiberdpd.model.files.designs import load_design
 from fiberdpd.model.symbols.alphabet import Alphabet
 from fiberdpd.model.symbols.metrics import snr_db
 
@@ -36,11 +35,11 @@ def test_the_gram_matrix_is_the_inner_product_of_the_taps_fields_on_random_symbo
         for (lag, source), part in itertools.product(rows, ("scalar", "vector"))
         for stride, place in ((2, 1), (4, 0), (8, 1))
     ]
-    a = QAM.draw(2**15, 0) / 20**0.5
+    a = (levels := QAM.draw(2**15, 0)) / 20**0.5
 
     def field(tap):
         tables = Tables((Operator((), True, (), (replace(tap, value=1j if imaginary else 1),)),))
-        first = reference.stages(a, tables, SimpleNamespace(energy=1.0), 1.0).first.reshape(-1, 8, 2)
+        first = reference.stages(levels, tables, QAM, 1.0).first.reshape(-1, 8, 2) / 20**1.5
         for lag in (-1, 0, 1):  # what is linear in the symbols is not the taps' job
             linear = np.roll(a, lag, 0).reshape(first.shape)
             first = first - linear * np.mean(np.sum(first * linear.conj(), axis=2))

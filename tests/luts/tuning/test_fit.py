@@ -1,3 +1,5 @@
+import re
+
 import numpy as np
 import pytest
 from support import small_design
@@ -6,8 +8,8 @@ from fiberdpd.luts.tuning.fit import fit_design
 from fiberdpd.luts.tuning.gain import assess
 from fiberdpd.luts.tuning.power import Trial
 from fiberdpd.luts.tuning.quantise import coefficient_format, quantise, signed_digits
-from fiberdpd.model.design.design_file import load_design
 from fiberdpd.model.dsp.planes import steps
+from fiberdpd.model.files.designs import load_design
 
 
 def test_sparse_steps_take_fewer_adders():
@@ -56,3 +58,8 @@ def test_any_link_gains_and_loses_little_in_fixed_point(changes):
 def test_a_hopeless_link_is_reported_with_its_figures(change, words):
     (warning,) = assess(fit_design(small_design(change)), 2**12)[1]
     assert words in warning and "dB of SNR" in warning
+
+
+def test_a_gain_under_0_3_db_is_said():
+    (warning,) = assess(fit_design(small_design("predistorter.runs=1", "signal.modulation=qpsk", "link.spans=2")))[1]
+    assert re.search(r"gains only 0\.[12]\d dB.*under 0.3 dB", warning)

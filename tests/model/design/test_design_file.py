@@ -20,6 +20,12 @@ def test_files_load_as_people_save_them(encoding, spelling, tmp_path):
     assert load_design(tmp_path / "d.toml") == load_design("balanced", ["link.spans=7", "signal.modulation=64qam"])
 
 
+def test_a_pasted_design_with_quoted_numbers_and_capitals_loads(tmp_path):
+    text = '```toml\n[Link]\nSpans = "7"\n[signal]\nmodulation = “64qam”\n[formats]\nsparse_steps = "TRUE"\n```\n'
+    (tmp_path / "d.toml").write_text(text, encoding="utf-8")
+    assert load_design(tmp_path / "d.toml") == load_design("balanced", ["link.spans=7", "signal.modulation=64qam"])
+
+
 def test_an_override_replaces_what_described_the_same_thing():
     design = load_design("balanced", ["link.spans=3", "link.beta2_ps2_per_km=5"])
     changed = override(design, "link.dispersion_ps_per_nm_km=17", "link.span_km=[50,60]")
@@ -32,6 +38,14 @@ def test_an_override_replaces_what_described_the_same_thing():
     ("changes", "words"),
     [
         ("link.spams=3", "did you mean spans"),
+        ("link.length_km=80", "did you mean span_km"),
+        ("link.span_loss_db=17", "did you mean loss_db_per_km"),
+        ("link.symbol_rate=32", "did you mean signal.baud_gbd"),
+        ("link.spans=3 link.gamma_per_w_km=[1,2]", "gamma_per_w_km lists 2 values, but link.spans = 3"),
+        ("link.span_km=[50,60,70] link.extra_loss_db=[1,2]", "extra_loss_db lists 2 values, but link.span_km lists 3"),
+        ("link.booster_input_dbm=-20", "needs a booster"),
+        ("signal.pilot_amplitude=3", "needs pilots"),
+        ("signal.constellation=[[1,0],[0,1]] signal.probabilities=[1,2,3]", "3 values.*2 points"),
         ("link.gamma=1", "gamma_per_w_km"),
         ("signal.spans=3", "link.spans"),
         ("hardwear.lanes=3", "did you mean hardware"),

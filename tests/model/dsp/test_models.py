@@ -3,14 +3,16 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
-from support import fit_of, random_model
+from support import fit_of, random_model, random_pyramid
 
 from fiberdpd.cosim.benches.patterns import worst_cases
 from fiberdpd.luts.schemes.paper import factor
 from fiberdpd.model import Alphabet, InputError
+from fiberdpd.model.design.signal import Signal
 from fiberdpd.model.dsp import reference
 from fiberdpd.model.dsp.formats import PLACES
 from fiberdpd.model.dsp.paper_reference import factored_term1, quintuplet_fields, triplet_field
+from fiberdpd.model.symbols.alphabet import components
 from fiberdpd.model.symbols.metrics import error_db
 
 
@@ -34,7 +36,9 @@ def test_no_value_overflows_on_either_side_of_32_bits(seed):
         words = {p: replace(w, bits=w.bits + more, fraction_bits=w.fraction_bits + more // 2) for p, w in words.items()}
         wider = replace(model, formats=replace(model.formats, **words))
         expected = reference.stages(levels, wider.tables, wider.alphabet, 4095, wider.formats).output
-        assert np.array_equal(wider(levels, 4095 / 1024, periodic=True) * 2 ** words["output"].fraction_bits, expected)
+        assert np.array_equal(
+            wider(levels, 4095 / 1024, periodic=True, check=False) * 2 ** words["output"].fraction_bits, expected
+        )
         types.add(wider.engine.dtype)
     assert types == {np.int32, np.int64}
 
@@ -84,3 +88,15 @@ def test_the_papers_sums_equal_a_loop_over_every_term_and_full_rank_equals_them(
     assert np.allclose([first[10], second[10], triplet_field(a, term1[..., 0])[10]], expected)
     assert np.allclose(factored_term1(a, factor(term1, 5)), first)
     assert not np.allclose(factored_term1(a, factor(term1, 4)), first)
+
+
+@pytest.mark.parametrize("make", [random_model, random_pyramid])
+def test_off_the_grid_with_unchanged_pilots_the_compiled_model_equals_the_plain_one_and_streams(make):
+    alphabet = Alphabet.of(Signal(modulation="8qam", pilot_period=5, pilots_predistorted=False, grid_digits=2))
+    model, levels = replace(make(1), alphabet=alphabet), alphabet.draw(40_000, 0)
+    scale = 2**model.formats.output.fraction_bits
+    expected = reference.stages(levels[:2000], model.tables, alphabet, 1024, model.formats).output
+    assert np.array_equal(model(levels[:2000], periodic=True) * scale, expected)
+    whole = model(levels)
+    assert np.array_equal(np.concatenate(list(model.stream(np.split(levels, [7, 1003, 20_001])))), whole)
+    assert np.abs(components(whole - levels))[::5].max() <= 1 / scale < np.abs(whole - levels).max()

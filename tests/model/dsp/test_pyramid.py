@@ -17,9 +17,11 @@ def test_compiled_pyramids_equal_the_plain_one(seed):
     floating, rng = fit_of(fixed).floating, np.random.default_rng(seed)
     levels = np.concatenate([worst_cases(fixed, rng, 900), np.zeros((40, 2)), fixed.alphabet.draw(5000, seed)])[:5120]
     expected = reference.stages(levels, fixed.tables, fixed.alphabet, 1331, fixed.formats).output
-    assert np.array_equal(fixed(levels, 1331 / 1024, periodic=True) * 2**fixed.formats.output.fraction_bits, expected)
+    assert np.array_equal(
+        fixed(levels, 1331 / 1024, periodic=True, check=False) * 2**fixed.formats.output.fraction_bits, expected
+    )
     expected = reference.stages(levels, floating.scaled_tables, fixed.alphabet, 1.3).output
-    assert error_db(floating(levels, 1.3, periodic=True), expected) < -200
+    assert error_db(floating(levels, 1.3, periodic=True, check=False), expected) < -200
 
 
 def test_the_plain_pyramid_is_the_formula_term_by_term():

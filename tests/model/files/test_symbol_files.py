@@ -1,7 +1,9 @@
 import pickle
+import re
 
 import h5py
 import numpy as np
+import pandas
 import pytest
 import scipy.io
 
@@ -46,6 +48,19 @@ TEXTS = {
     "y first, with notes": "y,x,note\n" + "".join(f"{y},{x},ok\n" for x, y in UNIT),
     "named, with an index": ",x,y\n" + "".join(f"{index},{x},{y}\n" for index, (x, y) in enumerate(UNIT)),
     "two rows": text(str, ",", UNIT.T),
+    "two rows from pandas": pandas.DataFrame(UNIT.T).to_csv(),
+    "four rows from pandas": pandas.DataFrame(UNIT.view(float).T).to_csv(),
+    "named rows": pandas.DataFrame(UNIT.view(float).T[::-1], index=["YQ", "YI", "XQ", "XI"]).to_csv(),
+    "a filtered index": pandas.DataFrame(UNIT.view(float), index=range(100, 220, 3)).to_csv(),
+    "from R": '"","V1","V2"\n'
+    + "".join(f'"{n}",{x:.4f},{y:.4f}\n' for n, (x, y) in enumerate(UNIT, 1)).replace("j", "i"),
+    "julia": text(lambda v: f"{v.real} {'-' if v.imag < 0 else '+'} {abs(v.imag)}im", "\t"),
+    "julia single": text(lambda v: f"{v.real:.1f}f0 {'-' if v.imag < 0 else '+'} {abs(v.imag):.1f}f0im", ",", LEVELS),
+    "pairs": text(lambda v: f" ({v.real:g},{v.imag:g})", "", LEVELS),
+    "markdown": "```csv\n| XI | XQ | YI | YQ |\n|---|--:|:--|---|\n" + text(parts(" | "), " | ") + "```\n",
+    "full width": text(parts(","), ",").translate({code: 0xFEE0 + code for code in b"0123456789.-"}),
+    "accountants' brackets": re.sub(r"-([\d.]+)", r"(\1)", text(parts(","), ",")),
+    "trailing minus": re.sub(r"-([\d.]+)", r"\1-", text(parts(","), ",")),
 }
 
 
@@ -144,7 +159,9 @@ def test_the_first_bad_row_is_named(bad, words, row, tmp_path):
         ("1,3,l,1\n3,1,1,1\n1,3,1,1", "line 1.*not a number"),
         ("1,3,1,1\n#N/A,1,1,1\n3,1,1,1", "line 2.*not a number"),
         ("about 1,3,1,1\n3,1,1,1", "line 1.*not a number"),
-        ("1,3,1,1\n3,(1),1,1", "line 2.*not a number"),
+        ("1,-3,1,1\n3,(1),1,1", "line 2.*could be negative"),
+        ("XI,XQ,YI,YQ\n1,3,1,\n3,1,1,", "names 4 columns.*empty"),
+        ("1,3,,1\n3,1,1,1\n1,1,1,1", "line 1 has 3 values.*empty"),
         ("1,3,1,1\n\n3,1,x,1", "line 3.*not a number"),
         ("a,b,c,d\n1,3,1,1\n3,1,2,1\n1,1,3,3", "line 3.*off the"),
     ],

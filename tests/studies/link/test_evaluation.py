@@ -7,8 +7,8 @@ from support import by, small_design
 
 from fiberdpd.luts.tuning.fit import fit_design
 from fiberdpd.luts.tuning.power import Trial
-from fiberdpd.model.design.design_file import load_design
 from fiberdpd.model.fibre.impairments import Impairment
+from fiberdpd.model.files.designs import load_design
 from fiberdpd.studies.link import real_system
 from fiberdpd.studies.link.evaluation import evaluate
 from fiberdpd.studies.link.methods import Method, Point, measure, with_spans

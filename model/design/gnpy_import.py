@@ -1,0 +1,121 @@
+"""From a path in a GNPy network to a link and a signal."""
+
+import math
+import os
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from fiberdpd.common.errors import InputError, warn
+from fiberdpd.model.design.gnpy_path import designed_path
+from fiberdpd.model.design.link import LIGHT_NM_PER_PS, Link, power_ratio
+from fiberdpd.model.design.sections import Design
+from fiberdpd.model.design.signal import Signal
+
+
+def import_gnpy(
+    topology: str | os.PathLike[str], source: str, destination: str, *,
+    equipment: str | os.PathLike[str] | None = None, frequency_thz: float = 193.4,
+) -> Design:  # fmt: skip
+    """The path between two transceivers after GNPy's auto-design, for one channel. Warns of what it leaves out.
+
+    The launch power is GNPy's in the first fibre. It needs the `gnpy` extra.
+    """
+    if not 143 <= frequency_thz <= 249:
+        raise InputError(f"--frequency-thz {frequency_thz:g} is out of range: use 143 to 249, as 193.4.")
+    hz = frequency_thz * 1e12
+    path, request = designed_path(Path(topology), source, destination, Path(equipment) if equipment else None, hz)
+    spans, boosters, notes = _walk(path, 10 * math.log10(request.tx_power * 1e3), hz)
+    if not spans:
+        raise InputError(f"the path from {source!r} to {destination!r} has no fibre of 0.5 km or more: choose another.")
+    launch_dbm, length_km = spans[0]["power_offset_db"], sum(span["span_km"] for span in spans)
+    pmd = math.sqrt(sum(span.pop("pmd") ** 2 * span["span_km"] for span in spans) / length_km)
+    for span in spans:
+        span["power_offset_db"] = round(span["power_offset_db"] - launch_dbm, 2)
+    keys: dict[str, Any] = {key: _value([span[key] for span in spans]) for key in spans[0]}
+    keys |= {key: keys[key] or None for key in ("power_offset_db", "extra_loss_db")}
+    if boosters:
+        powers, figures = zip(*boosters.values(), strict=True)
+        keys |= {"booster_input_dbm": _value(powers), "booster_noise_figure_db": _value(figures)}
+    warn(notes)
+    return Design(
+        link=Link(
+            spans=len(spans),
+            booster_before_spans=tuple(boosters) or None,
+            pmd_ps_per_sqrt_km=round(pmd, 4),
+            wavelength_nm=round(LIGHT_NM_PER_PS / frequency_thz, 3),
+            **keys,
+        ),
+        signal=Signal(
+            baud_gbd=request.baud_rate / 1e9, roll_off=max(request.roll_off, 0.001), launch_dbm=round(launch_dbm, 2)
+        ),
+    )
+
+
+def _walk(
+    path: list[Any], power_dbm: float, hz: float
+) -> tuple[list[dict[str, float]], dict[int, tuple[float, float]], list[str]]:
+    """Each span's keys, with its power in dBm; the boosters, by span; and what is left out."""
+    spans, boosters, notes = list[dict[str, float]](), dict[int, tuple[float, float]](), list[str]()
+    fibre_end_dbm = None  # while the last span still lacks its amplifier
+    for element in path[1:-1]:
+        kind = type(element).__name__
+        if kind == "Multiband_amplifier":
+            kind, element = "Edfa", next(each for each in element.amplifiers.values() if each.pch_out_dbm is not None)
+        if kind == "Fiber" and element.params.length >= 500:
+            spans.append(span := _fibre(element, power_dbm, hz))
+            fibre_end_dbm = span["power_offset_db"] - span["span_km"] * span["loss_db_per_km"]
+            if len(element.params.lumped_losses):
+                notes.append(f"{element.uid!r} has losses along its fibre: they are put at its end.")
+        elif kind == "Edfa":
+            input_dbm, figure_db = power_dbm - (element.in_voa or 0), float(np.ravel(element.nf)[0])
+            if math.isfinite(figure_db) and not 0 <= figure_db <= 20:
+                notes.append(f"{element.uid!r} has a noise figure of {figure_db:.1f} dB: it is held within 0 to 20 dB.")
+            if fibre_end_dbm is not None:
+                spans[-1] |= {
+                    "extra_loss_db": max(fibre_end_dbm - input_dbm, 0),
+                    "noise_figure_db": min(max(figure_db, 0), 20),
+                }
+                fibre_end_dbm = None
+            elif math.isfinite(figure_db):
+                if earlier := boosters.get(len(spans) + 1):  # two in a row add their noise, each over its own input
+                    input_dbm = figure_db - 10 * math.log10(
+                        power_ratio(figure_db, input_dbm) + power_ratio(*earlier[::-1])
+                    )
+                boosters[len(spans) + 1] = (
+                    input_dbm + min(max(figure_db, 0), 20) - figure_db,
+                    min(max(figure_db, 0), 20),
+                )
+        elif kind not in ("Fiber", "Fused", "Roadm"):
+            raise InputError(f"{element.uid!r} is a {kind}, which fiberdpd cannot model: choose another path.")
+        power_dbm = power_dbm - element.loss if kind == "Fused" else float(np.ravel(element.pch_out_dbm)[0])
+    if fibre_end_dbm is not None:
+        notes.append("the last fibre has no amplifier: it gets one with a noise figure of 0 dB.")
+    if boosters.pop(len(spans) + 1, None):
+        notes.append("a second amplifier follows the last fibre: its noise is left out.")
+    if roadms := [repr(element.uid) for element in path if type(element).__name__ == "Roadm"]:
+        notes.append(f"the add and drop noise, filtering, PMD and PDL of {', '.join(roadms)} are left out.")
+    return spans, boosters, notes
+
+
+def _fibre(element: Any, power_dbm: float, hz: float) -> dict[str, float]:
+    """With no amplifier yet: a noise figure of 0 dB at no gain adds nothing, which is what joined fibres need."""
+    params = element.params
+    return {
+        "span_km": params.length / 1e3,
+        "loss_db_per_km": np.ravel(element.loss_coef_func(hz))[0] * 1e3,
+        "beta2_ps2_per_km": np.ravel(element.beta2(hz))[0] * 1e27,
+        "gamma_per_w_km": np.ravel(element.gamma(hz))[0] * 1e3,
+        "noise_figure_db": 0.0,
+        "power_offset_db": power_dbm - params.con_in - params.att_in,
+        "extra_loss_db": 0.0,
+        "pmd": params.pmd_coef * 1e12 * math.sqrt(1e3),
+    }
+
+
+def _value(values: Sequence[float]) -> float | tuple[float, ...]:
+    """One number where they are all alike."""
+    rounded = tuple(round(float(value), 4) + 0 for value in values)
+    return rounded[0] if len(set(rounded)) == 1 else rounded

@@ -1,0 +1,35 @@
+import os
+import subprocess
+import sys
+
+from support import SET_SMALL
+
+SCRIPT = """
+import sys, numpy as np
+from fiberdpd.model.dsp.engine_kernels import accumulate
+for name in sys.argv[1:]:
+    accumulate(planes := np.arange(5, dtype=name)[None])
+    assert planes.tolist() == [[0, 1, 3, 6, 10]]
+print(sum(accumulate.stats.cache_hits.values()))
+"""
+
+
+def start(environment, *types):
+    return subprocess.Popen([sys.executable, "-c", SCRIPT, *types], env=environment, stdout=subprocess.PIPE, text=True)
+
+
+def test_cold_processes_at_once_keep_each_type_apart_and_damage_only_costs_time(tmp_path):
+    environment = os.environ | {"FIBERDPD_CACHE_DIR": str(tmp_path)}
+    assert [each.communicate()[0] for each in [start(environment, "f8"), start(environment, "i8")]] == ["0\n"] * 2
+    assert start(environment, "i8", "f8").communicate()[0] == "2\n"
+    first, _ = tmp_path.glob("compiled-*")
+    first.write_bytes(b"")
+    assert start(environment, "i8", "f8").communicate()[0] == "1\n"
+
+
+def test_a_build_needs_no_writable_cache_and_no_home(tmp_path):
+    (tmp_path / "home").write_text("a file, so that nothing can be made under it")
+    environment = {name: value for name, value in os.environ.items() if not name.startswith(("FIBERDPD", "XDG"))}
+    command = [sys.executable, "-m", "fiberdpd.cli", "build", "balanced", *SET_SMALL, "-o", tmp_path / "core"]
+    ran = subprocess.run(command, env=environment | {"HOME": str(tmp_path / "home")}, capture_output=True, text=True)
+    assert (ran.returncode, ran.stderr) == (0, "")
