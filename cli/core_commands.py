@@ -2,6 +2,7 @@
 
 import sys
 from argparse import Namespace
+from collections import Counter
 from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
@@ -163,6 +164,14 @@ def synth(options: Namespace) -> Reply:
     ]
     more = {"block_rams": "block RAMs", "lut_levels": "LUT levels", "fmax_mhz": "Fmax, MHz", "note": "note"}
     lines += [(name, str(report[key])) for key, name in more.items() if report.get(key) is not None]
+    if "max_fanout" in report:
+        cells = ", ".join(f"{count} {cell}" for cell, count in Counter(report["worst_path_cells"]).items())
+        lines += [("fan-out", f"{report['max_fanout']:,} at most, on {report['max_fanout_net']}")]
+        lines += [("worst path", f"{report['worst_path_ns']:.2f} ns of series 7 cells with no routing: {cells}")]
+    for key, name in (
+        {"die_luts": "LUTs by die", "die_crossings": "crossings"}.items() if report.get("die_crossings") else ()
+    ):
+        lines += [(name, " · ".join(f"{count:,}" for count in report[key]))]
     return Reply(report, labelled(f"{options.target}, lanes: {report['lanes']}", lines))
 
 

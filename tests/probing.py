@@ -57,7 +57,7 @@ def run_network(network, inputs, outputs, edit=lambda verilog: verilog):
         for lane, name in enumerate(names):
             job["inputs"][name] = np.pad(words[lane :: len(names)], (0, network.latency), "edge").tolist()
     with tempfile.TemporaryDirectory() as name:
-        (verilog := Path(name, "probed.v")).write_text(edit(to_verilog(top, "probed", network.blocks)))
+        (verilog := Path(name, "probed.v")).write_text(edit(to_verilog(top, "probed", lambda: network.blocks)))
         Path(name, "stimulus.json").write_text(json.dumps(job))
         run_tests([verilog], "probed", Path(__file__).with_name("probe_bench.py"), environment={"PROBE_FOLDER": name})
         recorded = np.array(json.loads(Path(name, "recorded.json").read_text()))[network.latency :]

@@ -108,7 +108,8 @@ class Monitor:
             b"".join(beat[0].to_bytes(self._interface.output_width // 8, "little") for beat in beats), np.uint8
         )
         words = self._interface.unpack_output(data)
-        if self._interface.output_bits % 2 and np.any(data.reshape(len(words), -1)[:, -1] >> 4):
+        padded = self._interface.output_lane_bits > 4 * self._interface.output_bits
+        if padded and not np.array_equal(self._interface.pack_output(words).ravel(), data):
             raise AssertionError("a spare bit of m_axis_tdata is not zero")
         return words[:symbols]
 

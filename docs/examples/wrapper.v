@@ -1,5 +1,6 @@
 // A user's wrapper: its own port names, an active-high reset, and the register port tied off.
 // The widths are those of a core with 2 lanes and 10-bit outputs.
+`timescale 1ns / 1ps
 module wrapper (
   input clk, rst,
   input [31:0] in_tdata, input in_tvalid, in_tlast, output in_tready,

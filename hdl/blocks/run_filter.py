@@ -12,18 +12,17 @@ Latency: an integrator, and a clock for each level of the adder tree; 4 more wit
 from collections import Counter, defaultdict
 from collections.abc import Mapping
 
+from fiberdpd.hdl.blocks.bank import Bank
 from fiberdpd.hdl.blocks.integrator import integrate
 from fiberdpd.hdl.blocks.matrix import Matrix, Slot, entry_wires, narrowed_matrix, slot_name
 from fiberdpd.hdl.graph.network import Network
-from fiberdpd.hdl.graph.node import Node, Stream
+from fiberdpd.hdl.graph.node import Stream
 from fiberdpd.hdl.graph.wire import Range, Wire, times_constant
 from fiberdpd.model.dsp.formats import Formats
 from fiberdpd.model.dsp.planes import ENTRY_PLANES, products, steps
 from fiberdpd.model.dsp.tables import Tables
 
 Planes = Mapping[tuple[int, int], Stream]  # by source and plane
-# A loadable value: the operator, the run or −1 − lag for a mean, and whether it is the imaginary part.
-ValueKey = tuple[int, int, bool]
 
 
 def integrating_last(
@@ -43,79 +42,86 @@ def integrating_last(
             by_lag[lag].append((*key, int(step)))
 
         for lag in operator.lags:
-            node, terms = network.node(f"steps{slot_name(index, lag)}"), defaultdict[int, list[tuple[Wire, int]]](list)
-            for target, source, plane, offset, weight in by_lag[lag]:
-                terms[target] += times_constant(node.take(pairs[source, plane], offset), weight)
-            planes = [node.block.total(terms[target]) for target in range(8)]
-            exact: list[Stream] = []
-            for part, wire in enumerate(entry_wires(node.block, planes)):
-                if part >= 6 and planes[part - 4].bounds.zero:  # no vector part: yy is xx
-                    exact.append(exact[part - 6])
-                    continue
-                start = _constant(tables, formats, index, lag, part)
-                if start:  # it may lose low bits only where the narrowing drops them unseen
-                    unseen = formats.coefficient.fraction_bits - formats.operator.fraction_bits
-                    wire = wire.at_shift(
-                        min(wire.bounds.shift, 0 if formats.operator.rounding == "half_even" else max(unseen, 0))
-                    )
-                shift, peak = wire.bounds.shift, sum(peaks[lag, plane] for plane in ENTRY_PLANES[part])
-                bits = Range(min(start - peak >> shift, -1), start + peak >> shift).bits
-                exact.append(
-                    integrate(network, node.give(f"d{slot_name(index, lag)}_{part}", wire), clear, bits, start >> shift)
+            with network.grouped(abs(lag)):
+                node, terms = (
+                    network.node(f"steps{slot_name(index, lag)}"),
+                    defaultdict[int, list[tuple[Wire, int]]](list),
                 )
-            matrices[index, lag] = narrowed_matrix(network, tables, formats, (index, lag), exact)
+                for target, source, plane, offset, weight in by_lag[lag]:
+                    terms[target] += times_constant(node.take(pairs[source, plane], offset), weight)
+                planes = [node.block.total(terms[target]) for target in range(8)]
+                exact: list[Stream] = []
+                for part, wire in enumerate(entry_wires(node.block, planes)):
+                    if part >= 6 and planes[part - 4].bounds.zero:  # no vector part: yy is xx
+                        exact.append(exact[part - 6])
+                        continue
+                    start = _constant(tables, formats, index, lag, part)
+                    if start:  # it may lose low bits only where the narrowing drops them unseen
+                        unseen = formats.coefficient.fraction_bits - formats.operator.fraction_bits
+                        wire = wire.at_shift(
+                            min(wire.bounds.shift, 0 if formats.operator.rounding == "half_even" else max(unseen, 0))
+                        )
+                    shift, peak = wire.bounds.shift, sum(peaks[lag, plane] for plane in ENTRY_PLANES[part])
+                    bits = Range(min(start - peak >> shift, -1), start + peak >> shift).bits
+                    exact.append(
+                        integrate(
+                            network, node.give(f"d{slot_name(index, lag)}_{part}", wire), clear, bits, start >> shift
+                        )
+                    )
+                matrices[index, lag] = narrowed_matrix(network, tables, formats, (index, lag), exact)
     return matrices
 
 
 def integrating_first(
-    network: Network, tables: Tables, formats: Formats, pairs: Planes, clear: Stream, values: Mapping[ValueKey, Stream]
-) -> tuple[dict[Slot, Matrix], Node]:
-    """With `values`, those are the coefficients. They all act one clock after the start of the node returned."""
-    every_product = [
-        (
-            index,
-            product,
-            product.window(operator),
-            factor,
-            values.get((index, product.entry, product.imaginary)) or int(value),
-        )
-        for index, operator in enumerate(tables.operators)
-        for product, factor in products(operator).items()
-        for value in [product.coefficient(operator)]
-        if (values or value) and not pairs[product.source, product.plane].bounds.zero
-    ]
+    network: Network, tables: Tables, formats: Formats, pairs: Planes, clear: Stream, bank: Bank | None
+) -> dict[Slot, Matrix]:
+    """With a `bank`, its values are the coefficients."""
+    by_slot = defaultdict(list)
     longest: Counter[tuple[int, int]] = Counter()
-    for _, product, (start, stop), _, _ in every_product:
-        longest[product.source, product.plane] = max(longest[product.source, product.plane], stop - start)
+    for index, operator in enumerate(tables.operators):
+        for product, factor in products(operator).items():
+            if (bank or product.coefficient(operator)) and not pairs[
+                key := (product.source, product.plane)
+            ].bounds.zero:
+                start, stop = product.window(operator)
+                by_slot[index, product.lag].append((product, factor))
+                longest[key] = max(longest[key], stop - start)
 
     def run_range(key: tuple[int, int], length: int) -> Range:
         peak = (pairs[key].bounds.peak >> pairs[key].bounds.shift) * length
         return Range(-peak, peak)
 
-    sums = {key: integrate(network, pairs[key], clear, run_range(key, length).bits) for key, length in longest.items()}
-    node, terms = network.node("runs"), defaultdict[tuple[int, int, int], list[tuple[Wire, int]]](list)
-    block = node.block
-    for index, product, (start, stop), factor, coefficient in every_product:
-        key = product.source, product.plane
-        ends = node.take(sums[key], stop - 1), node.take(sums[key], start - 1)
-        run_sum = block.add(*ends, -1, run_range(key, stop - start))
-        if isinstance(coefficient, Stream):
-            run_sum, coefficient = block.multiply(run_sum, node.take(coefficient, time=1)), 1
-        terms[index, product.lag, product.target] += times_constant(run_sum, factor * coefficient)
-
-    exact = {}
-    for index, operator in enumerate(tables.operators):
-        for lag in operator.lags:
-            for imaginary in (False, True):
-                if lag >= 0 and (mean := values.get((index, -1 - lag, imaginary))):
-                    terms[index, lag, imaginary].append((node.take(mean, time=1), 1))
-            entries = entry_wires(block, [block.total(terms[index, lag, target]) for target in range(8)])
-            constants = [_constant(tables, formats, index, lag, part, with_mean=not values) for part in range(8)]
-            exact[index, lag] = [
+    sums, matrices = {}, {}
+    for key, length in longest.items():
+        with network.grouped(key[0]):
+            sums[key] = integrate(network, pairs[key], clear, run_range(key, length).bits)
+    for index, lag in tables.slots:
+        operator, terms = tables.operators[index], defaultdict[int, list[tuple[Wire, int]]](list)
+        means = [(index, -1 - lag, imaginary) for imaginary in (False, True) if lag >= 0]
+        with network.grouped(abs(lag)):
+            if bank:
+                bank.provide([*((index, each.entry, each.imaginary) for each, _ in by_slot[index, lag]), *means])
+            block = (node := network.node(f"runs{slot_name(index, lag)}")).block
+            for product, factor in by_slot[index, lag]:
+                key, (start, stop) = (product.source, product.plane), product.window(operator)
+                ends = node.take(sums[key], stop - 1), node.take(sums[key], start - 1)
+                run_sum = block.add(*ends, -1, run_range(key, stop - start))
+                if bank:
+                    value = bank.value(node, (index, product.entry, product.imaginary), 1)
+                    terms[product.target] += times_constant(block.multiply(run_sum, value, b_held=True), factor)
+                else:
+                    terms[product.target] += times_constant(run_sum, factor * int(product.coefficient(operator)))
+            for mean in means:
+                if bank and mean in bank.words:
+                    terms[mean[2]].append((bank.value(node, mean, 1), 1))
+            entries = entry_wires(block, [block.total(terms[target]) for target in range(8)])
+            constants = [_constant(tables, formats, index, lag, part, with_mean=not bank) for part in range(8)]
+            exact = [
                 node.give(f"e{slot_name(index, lag)}_{part}", block.add(wire, Wire.of(constant)))
                 for part, (wire, constant) in enumerate(zip(entries, constants, strict=True))
             ]
-    return {slot: narrowed_matrix(network, tables, formats, slot, parts) for slot, parts in exact.items()}, node
+            matrices[index, lag] = narrowed_matrix(network, tables, formats, (index, lag), exact)
+    return matrices
 
 
 def _constant(tables: Tables, formats: Formats, index: int, lag: int, part: int, with_mean: bool = True) -> int:

@@ -29,8 +29,8 @@ _TEMPLATES = {
     "fiberdpd.f": "fiberdpd.f.j2",
     "fiberdpd.core": "fiberdpd.core.j2",
     "datasheet.html": "datasheet.html",
-    "constraints/fiberdpd.xdc": "clock.j2",
-    "constraints/fiberdpd.sdc": "clock.j2",
+    "constraints/fiberdpd.xdc": "fiberdpd.xdc.j2",
+    "constraints/fiberdpd.sdc": "fiberdpd.sdc.j2",
     "scripts/vivado.tcl": "vivado.tcl.j2",
     "include/fiberdpd_regs.h": "fiberdpd_regs.h.j2",
     "tb/fiberdpd_tb.v": "fiberdpd_tb.v.j2",
@@ -72,9 +72,11 @@ def core_files(fit: Fit, core: Core, figures: dict[str, float], warnings: list[s
         else ["Free-running: it never stalls, and a clock with s_axis_tvalid low is silence."],
         "registers": registers(design.hardware.loadable, model.formats.places),
         "constants": register_constants(model, interface, design.hardware.loadable),
+        "dies": core.datapath.dies,
+        "lint_rules": ("WIDTH", "CMPCONST", "UNSIGNED", "UNOPTFLAT"),
         "unit_gain": UNIT_GAIN,
         "values_offset": VALUES_OFFSET,
-        "value_count": len(core.datapath.values),
+        "value_count": core.value_count,
         "beats": beats,
         "period_ns": 1e3 / min(line_mhz, _FASTEST_MHZ),
         "clock_note": f"The line rate needs {line_mhz:.6g} MHz"
@@ -85,7 +87,11 @@ def core_files(fit: Fit, core: Core, figures: dict[str, float], warnings: list[s
         ),
     }
     texts = {name: _render(template, context) for name, template in _TEMPLATES.items()}
-    texts[VERILOG] = _render("header.v.j2", context) + to_verilog(core, interface.top, core.datapath.network.blocks)
+    texts[VERILOG] = (
+        _render("header.v.j2", context)
+        + to_verilog(core, interface.top, lambda: core.blocks)
+        + _render("footer.v.j2", context)
+    )
     texts["tb/input.hex"] = _hex_beats(interface.pack_input(levels))
     texts["tb/expected.hex"] = _hex_beats(interface.pack_output(model.words(levels)))
     return {name: text.encode() for name, text in texts.items()} | _table_files(fit)
@@ -152,12 +158,10 @@ def _hex_beats(beats: Array) -> str:
 
 def _render(template: str, context: dict[str, Any]) -> str:
     environment = jinja2.Environment(
+        loader=jinja2.FileSystemLoader(str(importlib.resources.files("fiberdpd.hdl.bundle") / "templates")),
         autoescape=template.endswith(".html"),
         trim_blocks=True,
         keep_trailing_newline=True,
         undefined=jinja2.StrictUndefined,
     )
-    source = (
-        importlib.resources.files("fiberdpd.hdl.bundle").joinpath("templates", template).read_text(encoding="utf-8")
-    )
-    return environment.from_string(source).render(context)
+    return environment.get_template(template).render(context)

@@ -72,14 +72,17 @@ def build(design: Design, folder: Where) -> BuiltCore:
 def write_core(fit: Fit, folder: Path, figures: dict[str, float], warnings: list[str]) -> BuiltCore:
     # Amaranth is slow to import, and opening a folder does not need it.
     from fiberdpd.hdl.bundle.files import core_files
+    from fiberdpd.hdl.bundle.fitting import die_figures, fitting_warnings
     from fiberdpd.hdl.bus.core import VerilogTop
 
     with waiting("Verilog"), rare_collections():
         core = VerilogTop(fit.fixed, fit.design.hardware)
+        warnings = warnings + fitting_warnings(core.datapath)
         files = core_files(fit, core, figures, warnings)
     interface = dataclasses.asdict(core.interface)
     files["interface.json"] = json_bytes(interface)
     manifest = _manifest("core", fit, figures, warnings) | interface | {"estimated_cost": vars(core.datapath.cost)}
+    manifest |= die_figures(core.datapath)
     return BuiltCore(folder, write_folder(folder, files, manifest), fit, core.interface)
 
 

@@ -1,6 +1,7 @@
 # amaranth: UnusedElaboratable=no
 """The core for an Amaranth design."""
 
+from dataclasses import replace
 from typing import Any
 
 from amaranth.hdl import Module
@@ -21,11 +22,11 @@ class CoreComponent(wiring.Component):
     - `changed`: high with the first beat of `o` after a write to CONTROL or GAIN, or after a swap.
     - `registers`: the AXI4-Lite slave, with AXI's names. Left unconnected, the core runs as it was built.
 
-    `interface` has its widths and its latency.
+    `interface` has its widths and its latency. It is not split into dies, so the folder's latency may differ.
     """
 
     def __init__(self, model: FixedModel, hardware: Hardware) -> None:
-        self._core = Core(model, hardware)
+        self._core = Core(model, replace(hardware, dies=None))
         self.interface = outside = self._core.interface
         beat_in, beat_out = (
             data.StructLayout({"data": width, "last": 1}) for width in (outside.input_width, outside.output_width)

@@ -1,6 +1,7 @@
 """The top level: the datapath between its stream shell and its registers."""
 
 import functools
+import itertools
 from dataclasses import replace
 from typing import Any
 
@@ -8,6 +9,7 @@ from amaranth.hdl import Cat, ClockDomain, Module, Mux, Signal, signed
 from amaranth.lib import wiring
 from amaranth.lib.wiring import In, Out
 
+from fiberdpd.common.errors import InputError
 from fiberdpd.hdl.blocks import symbol
 from fiberdpd.hdl.blocks.datapath import Datapath
 from fiberdpd.hdl.bus.interface import Interface
@@ -16,9 +18,9 @@ from fiberdpd.hdl.bus.register_map import IDENTITY, MAP_VERSION, REGISTERS, addr
 from fiberdpd.hdl.bus.registers import Registers, axi_lite
 from fiberdpd.hdl.bus.shell import StreamShell
 from fiberdpd.hdl.graph.block import Block
-from fiberdpd.hdl.graph.netlist import Netlist
+from fiberdpd.hdl.graph.netlist import Netlist, lead_clocks
 from fiberdpd.hdl.graph.placing import Place, inline, instances
-from fiberdpd.luts.tuning.loadable import layout_hash, loadable_words, table_hash
+from fiberdpd.luts.tuning.loadable import layout_hash, table_hash
 from fiberdpd.model.design.sections import Hardware
 from fiberdpd.model.dsp.models import FixedModel
 from fiberdpd.model.symbols.alphabet import OFF_GRID_BITS
@@ -52,6 +54,7 @@ def register_constants(model: FixedModel, interface: Interface, loadable: bool) 
         "FRACTION_BITS": interface.output_fraction_bits,
         "LOADABLE": loadable,
         "FREE_RUNNING": not interface.backpressure,
+        "WORD_BITS": interface.output_word_bits or 0,
     }
     return {
         "ID": IDENTITY,
@@ -74,21 +77,32 @@ class Core(wiring.Component):
     def __init__(self, model: FixedModel, hardware: Hardware) -> None:
         self.datapath = Datapath(model, hardware)
         latency, gap = self.datapath.network.latency, model.tables.reach // hardware.lanes + 1
+        self._lead = lead_clocks(self.datapath.network, self.datapath.dies)
+        if (bits := model.formats.output.bits) > (hardware.output_word_bits or bits):
+            raise InputError(
+                f"the output has {bits} bits, and hardware.output_word_bits is {hardware.output_word_bits}: widen it, "
+                "or set formats.output_bits."
+            )
         self.interface = Interface(
             top=hardware.top,
             lanes=hardware.lanes,
             output_bits=model.formats.output.bits,
             output_fraction_bits=model.formats.output.fraction_bits,
-            address_bits=address_bits(len(self.datapath.values)),
-            latency_clocks=latency + StreamShell.latency(hardware.backpressure),
-            clear_clocks=latency + gap + 3,
+            address_bits=address_bits(self.value_count),
+            latency_clocks=latency + self._lead + StreamShell.latency(hardware.backpressure),
+            clear_clocks=latency + gap + 3 + self._lead,
             # A slow level must be empty before a new frame can start its count again.
             gap_clocks=gap + latency * (self.datapath.network.period > 1),
             backpressure=hardware.backpressure,
+            output_word_bits=hardware.output_word_bits,
             input_bits=OFF_GRID_BITS if model.alphabet.fraction_bits else 4 if model.alphabet.digits < 4 else 8,
             input_fraction_bits=model.alphabet.fraction_bits,
         )
         super().__init__(self._ports(self.interface))
+
+    @property
+    def value_count(self) -> int:
+        return len(self.datapath.bank.words) if self.datapath.bank else 0
 
     def _place(self) -> Place:
         @functools.cache
@@ -111,11 +125,12 @@ class Core(wiring.Component):
             outside.clear_clocks - 1,
             outside.gap_clocks,
             outside.backpressure,
+            self._lead,
         )
         loadable = datapath.hardware.loadable
         m.submodules.registers = registers = Registers(
             register_constants(model, outside, loadable),
-            loadable_words(model) if loadable else [],
+            self.value_count,
             model.formats.places,
         )
         for name, member in axi_lite(outside.address_bits).items():
@@ -141,19 +156,22 @@ class Core(wiring.Component):
         ]
         if outside.backpressure:
             m.d.comb += shell.m_ready.eq(self.m_axis_tready)
-        for lane in lanes:
-            m.d.comb += self.m_axis_tdata.word_select(lane, outside.output_lane_bits).eq(
-                shell.m_data.word_select(lane, lane_bits)
-            )
+        # Each component lies at the top of its word, and packed words leave their spare bits at the top of the lane.
+        spacing = outside.output_word_bits or outside.output_bits
+        for lane, component in itertools.product(lanes, range(4)):
+            low = lane * outside.output_lane_bits + (component + 1) * spacing - outside.output_bits
+            word = shell.m_data.word_select(4 * lane + component, outside.output_bits)
+            m.d.comb += self.m_axis_tdata[low : low + outside.output_bits].eq(word)
 
         inputs = {
             datapath.symbols: [shell.data.word_select(lane, symbol_bits)[:code_bits] for lane in lanes],
             datapath.fine: [shell.data.word_select(lane, symbol_bits)[code_bits:] for lane in lanes],
             datapath.gain: [registers.gain],
             datapath.tags: [shell.tags],
-            datapath.swap: [registers.swap],
             datapath.clear: [shell.clearing],
-        } | {stream: [value] for stream, value in zip(datapath.values.values(), registers.values, strict=True)}
+        }
+        if bank := datapath.bank:
+            inputs |= {bank.swap: [registers.swap], bank.restore: [registers.restore], bank.write: [registers.write]}
         if not model.alphabet.pilots_predistorted:
             m.submodules.places = places = PilotPlaces(outside.lanes, model.alphabet.pilot_period)
             m.d.comb += [places.moving.eq(shell.moving), Cat(places.valid, places.last).eq(shell.tags)]
@@ -163,7 +181,8 @@ class Core(wiring.Component):
             m.submodules.frame = frame = FramePhase(network.period, outside.gap_clocks)
             m.d.comb += [frame.moving.eq(shell.moving), Cat(frame.valid, frame.last).eq(shell.tags)]
             phase = frame.phase
-        netlist = Netlist(network, m, self._place(), inputs, shell.step, phase)
+        netlist = Netlist(network, m, self._place(), inputs, shell.step, phase, datapath.dies)
+        self.blocks = netlist.blocks
 
         words = []
         for lane in lanes:
@@ -173,9 +192,8 @@ class Core(wiring.Component):
         m.d.comb += [shell.result.eq(Cat(words)), shell.result_tags.eq(netlist.read(datapath.tags))]
         for port, stream in zip(registers.saturations, datapath.saturations, strict=True):
             m.d.comb += port.eq(Mux(shell.result_taken, netlist.read(stream), 0))
-        if datapath.swap_node:
-            swap = netlist.read(datapath.swap, time=datapath.swap_node.start)
-            m.d.comb += registers.swap_now.eq(swap & shell.moving)
+        if bank:
+            m.d.comb += registers.swap_done.eq(netlist.read(bank.swap) & shell.arriving)
         return m
 
 

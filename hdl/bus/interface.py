@@ -23,6 +23,7 @@ class Interface:
     backpressure: bool
     input_bits: int = 4  # of a component
     input_fraction_bits: int = 0  # where the points are off the odd grid
+    output_word_bits: int | None = None  # where each component lies at the top of a word of its own
 
     @property
     def input_width(self) -> int:
@@ -30,7 +31,11 @@ class Interface:
 
     @property
     def output_lane_bits(self) -> int:
-        return -(-self.output_bits // 2) * 8
+        return -(-self._spacing // 2) * 8
+
+    @property
+    def _spacing(self) -> int:
+        return self.output_word_bits or self.output_bits
 
     @property
     def output_width(self) -> int:
@@ -41,14 +46,14 @@ class Interface:
         return self._pack(np.rint(components(levels) * 2**self.input_fraction_bits), self.input_bits)
 
     def pack_output(self, words: Array) -> Array:
-        return self._pack(words, self.output_bits)
+        return self._pack(words << self._spacing - self.output_bits, self._spacing)
 
     def unpack_input(self, beats: Array) -> Symbols:
         return (self._unpack(beats, self.input_bits) / 2**self.input_fraction_bits).view(complex)
 
     def unpack_output(self, beats: Array) -> Array:
         """N × 4 words from rows of bytes."""
-        return self._unpack(beats, self.output_bits)
+        return self._unpack(beats, self._spacing) >> self._spacing - self.output_bits
 
     def _pack(self, words: Array, bits: int) -> Array:
         words = np.pad(words.astype(np.int32), ((0, -len(words) % self.lanes), (0, 0)))

@@ -39,6 +39,7 @@ _REGISTERS = (
             ("FRACTION_BITS", 16, 8),
             ("LOADABLE", 24, 1),
             ("FREE_RUNNING", 25, 1),
+            ("WORD_BITS", 26, 6),
         ),
     ),
     Register("LATENCY", 0x10, "r", "clocks from a beat in to its beat out, with no stall"),

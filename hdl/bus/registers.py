@@ -1,4 +1,4 @@
-"""The AXI4-Lite slave: identity, gain, bypass, saturation counters and the two coefficient banks."""
+"""The AXI4-Lite slave: identity, gain, bypass, saturation counters and the way to the second bank."""
 
 import functools
 import operator
@@ -10,7 +10,6 @@ from amaranth.lib import wiring
 from amaranth.lib.wiring import In, Out
 
 from fiberdpd.hdl.bus.register_map import REGISTERS, VALUES_OFFSET, address_bits, registers
-from fiberdpd.luts.tuning.loadable import Word
 from fiberdpd.model.dsp.formats import GAIN_BITS, UNIT_GAIN
 
 _SLAVE_ERROR = 2
@@ -32,14 +31,12 @@ class Registers(wiring.Component):
     `gain` and `swap` are valid in the clock after `step`, beside the beat that they belong to.
     """
 
-    def __init__(self, constants: Mapping[str, int], words: Sequence[Word], places: Sequence[str]) -> None:
-        self._constants, self._words, self._places = constants, words, places
-        self.values = [
-            Signal(word.bits, init=word.value % 2**word.bits, name=f"value{i}") for i, word in enumerate(words)
-        ]
-        super().__init__(axi_lite(address_bits(len(words))) | {
+    def __init__(self, constants: Mapping[str, int], value_count: int, places: Sequence[str]) -> None:
+        self._constants, self._value_count, self._places = constants, value_count, places
+        super().__init__(axi_lite(address_bits(value_count)) | {
             "step": In(1), "clearing": In(1), "changed": Out(1), "gain": Out(GAIN_BITS),
-            "swap": Out(1), "swap_now": In(1), "saturations": In(8).array(len(places)),
+            "swap": Out(1), "swap_done": In(1), "restore": Out(1),
+            "write": Out(36 + max(value_count - 1, 1).bit_length()), "saturations": In(8).array(len(places)),
         })  # fmt: skip
 
     def elaborate(self, platform: Any) -> Any:
@@ -79,23 +76,23 @@ class Registers(wiring.Component):
             accepted, changed = accepted | hit, changed | hit
         m.d.sync += self.gain.eq(Mux(stored["CONTROL"], 0, stored["GAIN"]))
 
-        if self._words:
-            second = [Signal.like(value, name=f"second{index}") for index, value in enumerate(self.values)]
+        if self._value_count:
             stored["LOAD_HASH"] = Signal.like(table_hash, name="load_hash")
             store(stored["LOAD_HASH"], hash_hit := written(REGISTERS["LOAD_HASH"].offset) & ~swapping)
-            for index, signal in enumerate(second):
-                store(signal, written(VALUES_OFFSET + 4 * index) & ~swapping)
-            in_bank = (address >= VALUES_OFFSET // 4) & (address < VALUES_OFFSET // 4 + len(second))
+            in_bank, first = Signal(name="in_bank"), VALUES_OFFSET // 4
+            m.d.sync += in_bank.eq(
+                self.awready & (self.awaddr[2:] >= first) & (self.awaddr[2:] < first + self._value_count)
+            )
+            m.d.sync += self.write.eq(Cat(Mux(in_bank & ~swapping, strobes, 0), data, address - first))
+            m.d.sync += (running := Signal(name="running")).eq(1)
+            m.d.comb += self.restore.eq(~running)
             accepted |= hash_hit | in_bank & ~swapping
-            # The request rides with the next step, and acts when that step reaches the multipliers.
+            # The request rides with the next step, and each block acts as that step reaches it.
             request = command("SWAP") & ~swapping
             changed |= request
             m.d.sync += [unsent.eq(request | unsent & ~self.step), self.swap.eq(unsent & self.step)]
-            m.d.sync += swapping.eq(request | swapping & ~self.swap_now)
-            for active, loaded in zip([*self.values, table_hash], [*second, stored["LOAD_HASH"]], strict=True):
-                m.d.sync += active.eq(
-                    Mux(self.swap_now & swapping, loaded, active)
-                )  # not on a flag from before a reset
+            m.d.sync += swapping.eq(request | swapping & ~self.swap_done)
+            m.d.sync += table_hash.eq(Mux(self.swap_done & swapping, stored["LOAD_HASH"], table_hash))
         m.d.comb += self.changed.eq(changed)
 
         with m.If(writing):
@@ -119,7 +116,7 @@ class Registers(wiring.Component):
         return m
 
     def _read(self, m: Any, readable: Mapping[str, Any]) -> None:
-        mapped = registers(bool(self._words), self._places)
+        mapped = registers(bool(self._value_count), self._places)
         chosen, reading = Signal(len(mapped), name="chosen"), Signal(name="reading")
         m.d.sync += self.arready.eq(self.arvalid & ~self.arready & ~reading & ~self.rvalid)
         m.d.sync += [reading.eq(self.arready), chosen.eq(Cat(self.araddr[2:] == each.offset // 4 for each in mapped))]

@@ -4,11 +4,12 @@ from typing import Any
 
 from amaranth.hdl import Cat, Module, Mux, Signal
 from amaranth.lib import wiring
-from amaranth.lib.fifo import SyncFIFOBuffered
 from amaranth.lib.wiring import In, Out
 
-QUEUE_DEPTH = 8
-# Steps that can still land in the queue after it has asked for a stop.
+from fiberdpd.hdl.bus.queue import SLICE_BITS, QueueSlice, RegisterSlice
+from fiberdpd.hdl.graph.block import MOST_LOADS
+
+# Steps that can still land in the queue after it has asked for a stop, beyond those of the lead.
 _QUEUE_SLACK = 4
 
 
@@ -19,10 +20,14 @@ class StreamShell(wiring.Component):
     `gap_steps` of silence after a frame's last beat, so that frames never meet. Without, it steps on every
     clock and an idle input is silence. `data` and `tags` are valid in the clock after `step`.
 
-    `step` reaches every block of every lane, so it is a register, and no port's path goes beyond the shell.
+    The datapath runs `lead_clocks` behind, while `step` spreads to every block. No port's path goes beyond the
+    shell, and none leads from an input to an output.
     """
 
-    def __init__(self, in_bits: int, out_bits: int, clear_steps: int, gap_steps: int, backpressure: bool) -> None:
+    def __init__(
+        self, in_bits: int, out_bits: int, clear_steps: int, gap_steps: int, backpressure: bool, lead_clocks: int = 0
+    ) -> None:
+        self._lead_clocks = lead_clocks
         self._clear_steps, self._gap_steps, self._backpressure = clear_steps, gap_steps, backpressure
         super().__init__({
             "s_data": In(in_bits), "s_valid": In(1), "s_last": In(1), "s_ready": Out(1),
@@ -30,7 +35,7 @@ class StreamShell(wiring.Component):
             "changed": In(1),  # a setting is changing at this clock's end: mark the next beat
             "step": Out(1), "moving": Out(1), "clearing": Out(1, init=1),
             "data": Out(in_bits), "tags": Out(3),
-            "result": In(out_bits), "result_tags": In(3), "result_taken": Out(1),
+            "result": In(out_bits), "result_tags": In(3), "result_taken": Out(1), "arriving": Out(1),
         })  # fmt: skip
 
     @staticmethod
@@ -49,7 +54,11 @@ class StreamShell(wiring.Component):
         m.d.comb += [self.s_ready.eq(room & is_open), taken.eq(self.s_valid & self.s_ready)]
         m.d.sync += [caught.eq(taken), caught_data.eq(self.s_data), caught_last.eq(self.s_last)]
         m.d.sync += [self.step.eq(taken | room & ~in_frame), self.moving.eq(self.step)]
-        m.d.sync += self.data.eq(Mux(caught, caught_data, 0))
+        for low in range(0, len(caught_data), MOST_LOADS):
+            m.d.sync += (copy := Signal(name=f"caught_copy{low}")).eq(taken)
+            word = Signal.like(part := caught_data[low : low + MOST_LOADS], name=f"data{low}", reset_less=True)
+            m.d.sync += word.eq(Mux(copy, part, 0))
+            m.d.comb += self.data[low : low + len(word)].eq(word)
         m.d.sync += self.tags.eq(Mux(caught, Cat(1, caught_last, unmarked), 0))
         m.d.sync += unmarked.eq(self.changed | unmarked & ~caught)
         m.d.sync += self.clearing.eq(self.clearing & ~is_open)
@@ -58,18 +67,30 @@ class StreamShell(wiring.Component):
 
         # What was in the datapath at a reset comes out while it is clearing, and is dropped here.
         valid, sideband = self.result_tags[0], self.result_tags[1:]
-        m.d.comb += self.result_taken.eq(self.moving & valid & ~self.clearing)
+        arriving = self.moving
+        for index in range(self._lead_clocks):
+            m.d.sync += (later := Signal(name=f"moving{index + 1}")).eq(arriving)
+            arriving = later
+        m.d.comb += [self.arriving.eq(arriving & ~self.clearing), self.result_taken.eq(self.arriving & valid)]
         result, output = Cat(self.result, sideband), Cat(self.m_data, self.m_last, self.m_user)
+        parts = [slice(low, low + SLICE_BITS) for low in range(0, len(result), SLICE_BITS)]
         if not self._backpressure:
-            m.d.sync += [room.eq(1), self.m_valid.eq(self.result_taken), output.eq(Mux(self.result_taken, result, 0))]
+            m.d.sync += [room.eq(1), self.m_valid.eq(self.result_taken)]
+            for index, part in enumerate(parts):
+                m.submodules[f"slice{index}"] = last = RegisterSlice(len(result[part]))
+                m.d.comb += [last.given.eq(result[part]), last.valid.eq(valid), last.wanted.eq(self.arriving)]
+                m.d.comb += output[part].eq(last.data)
             return m
 
         with m.If(taken):
             m.d.sync += in_frame.eq(~self.s_last)
             with m.If(self.s_last):
                 m.d.sync += [is_open.eq(0), wait.eq(self._gap_steps)]
-        m.submodules.queue = queue = SyncFIFOBuffered(width=len(result), depth=QUEUE_DEPTH + 1)
-        m.d.sync += room.eq(queue.level <= QUEUE_DEPTH - _QUEUE_SLACK)
-        m.d.comb += [queue.w_data.eq(result), queue.w_en.eq(self.result_taken)]
-        m.d.comb += [output.eq(queue.r_data), self.m_valid.eq(queue.r_rdy), queue.r_en.eq(self.m_ready)]
+        depth = 8 if self._lead_clocks <= 2 else 32
+        for index, part in enumerate(parts):
+            m.submodules[f"slice{index}"] = queue = QueueSlice(len(result[part]), depth)
+            m.d.comb += [queue.given.eq(result[part]), queue.arrives.eq(self.result_taken)]
+            m.d.comb += [queue.ready.eq(self.m_ready), output[part].eq(queue.data)]
+        m.d.sync += room.eq(queue.level <= depth - _QUEUE_SLACK - self._lead_clocks)
+        m.d.comb += self.m_valid.eq(queue.valid)
         return m

@@ -16,6 +16,7 @@ from amaranth.hdl import Cat, Const, Module, Mux, Signal
 from fiberdpd.hdl.graph.wire import Range, Wire, trailing_zeros
 
 _LUT_INPUTS = 6
+MOST_LOADS = 384  # that we give one register, which leaves a margin to 512
 
 
 class Block:
@@ -24,17 +25,17 @@ class Block:
     def __init__(self, name: str, stalls: bool) -> None:
         self.name, self.m = name, Module()
         self.step: Any = None
-        self.enable = Const(1)
+        self.gate: Any = None  # where given, it moves only while this is high too
+        self.step_loads = 0
         self.again: Callable[[], Block] | None = None  # makes another like it
         self.inputs: dict[str, Wire] = {}
         self.outputs: dict[str, Wire] = {}
         self.cost: Counter[str] = Counter()  # an estimate for six-input LUTs
         self._made: dict[tuple[Any, ...], tuple[Any, Any]] = {}
         self._count = 0
+        self._copies: dict[str, tuple[Any, int]] = {}
         if stalls:
-            # A copy of the enable in each block spares one register from driving the whole chip.
-            self.step, self.enable = Signal(name="step"), self.state(1, "enable")
-            self.m.d.sync += self.enable.eq(self.step)
+            self.step = Signal(name="step")
 
     @staticmethod
     def shared(make: "Callable[[], Block]") -> "Block":
@@ -69,12 +70,35 @@ class Block:
         self.cost.update(luts=luts, ffs=bounds.bits)  # type: ignore[call-overload]
         return Wire(signal, bounds, time + 1)
 
-    def stalled(self, value: Any, held: Any) -> Any:
-        if isinstance(self.enable, Const):
+    def enable(self, loads: int) -> Any:
+        """For so many more loads. Each block has its own copies, so that no register drives the whole chip."""
+
+        def make(name: str) -> Any:
+            self.step_loads += 1
+            self.m.d.sync += (own := self.state(1, name)).eq(self.step)
+            return own if self.gate is None else self.named(f"{name}_moves", lambda: own & self.gate)
+
+        if self.step is None:
+            return Const(1) if self.gate is None else self.gate
+        return self.copy("enable", loads, make)
+
+    def copy(self, kind: str, loads: int, make: Callable[[str], Any]) -> Any:
+        """The latest copy of a control signal, or a new one by that name if it is full."""
+        signal, used = self._copies.get(kind, (None, 0))
+        if signal is None or used + loads > MOST_LOADS:
+            self._count += 1
+            signal, used = make(f"{kind}_copy{self._count}"), 0
+        self._copies[kind] = signal, used + loads
+        return signal
+
+    def stalled(self, value: Any, held: Any, loads: int | None = None) -> Any:
+        """`value` in a step, and else `held`."""
+        if self.step is None and self.gate is None:
             return value
+        enable = self.enable(loads or len(held))
         if len(value) >= len(held):
-            return Mux(self.enable, value[: len(held)], held.as_unsigned())
-        return Mux(self.enable, value, held)
+            return Mux(enable, value[: len(held)], held.as_unsigned())
+        return Mux(enable, value, held)
 
     def named(self, name: str, make: Callable[[], Any]) -> Any:
         """A combinational value, formed once however often it is asked for."""
@@ -137,18 +161,22 @@ class Block:
             heapq.heappush(heap, entry(self.add(a, b, a_sign * b_sign), a_sign, order))
         return self.add(Wire.of(0), heap[0][4], heap[0][5]) if heap else Wire.of(0)
 
-    def multiply(self, a: Wire, b: Wire) -> Wire:
-        """Latency 3: a DSP block needs a register on each operand and two on its product to run at full speed."""
+    def multiply(self, a: Wire, b: Wire, *, b_held: bool = False) -> Wire:
+        """Latency 3: a DSP block needs a register on each operand and two on its product to run at full speed.
+
+        With `b_held`, b is that register already, and is one clock later than a.
+        """
         if a.bounds.zero or b.bounds.zero:
             return Wire.of(0)
-        (a, b), time = self.aligned([a, b])
+        (a, b), time = ([a, b], a.time) if b_held else self.aligned([a, b])
         corners = [x * y for x in (a.bounds.low, a.bounds.high) for y in (b.bounds.low, b.bounds.high)]
         bounds = Range(min(corners), max(corners), a.bounds.shift + b.bounds.shift)
 
         def make() -> Wire:
             small = bounds.bits < 9 or min(a.bounds.bits, b.bounds.bits) < 2
             self.cost["dsps"] += not small
-            x, y = (self.register(wire.value, wire.bounds, time, "operand") for wire in (a, b))
+            x = self.register(a.value, a.bounds, time, "operand")
+            y = b if b_held else self.register(b.value, b.bounds, time, "operand")
             product = self.register(
                 x.value * y.value, bounds, time + 1, "product", small * a.bounds.bits * b.bounds.bits
             )

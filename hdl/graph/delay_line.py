@@ -18,8 +18,7 @@ def delay_line(bits: int, depths: tuple[int, ...], memory_from: int, stalls: boo
     """
     block = Block(name, stalls)
     if slow:
-        due = block.register(block.input("tick", Range(0, 1)).value, Range(0, 1), 0, "due", 1).value
-        block.enable = block.named("moves", lambda: block.enable & due) if stalls else due
+        block.gate = block.register(block.input("tick", Range(0, 1)).value, Range(0, 1), 0, "due", 1).value
     tap = block.input("d", Range.unsigned(bits))
     for previous, depth in itertools.pairwise((0, *depths)):
         gap = depth - previous
@@ -30,7 +29,9 @@ def delay_line(bits: int, depths: tuple[int, ...], memory_from: int, stalls: boo
 def _shift(block: Block, wire: Wire, gap: int) -> Wire:
     bits = wire.bounds.bits
     line = block.state(bits * gap, f"line{wire.time + gap}")
-    block.m.d.sync += line.eq(block.stalled(Cat(wire.value, line[:-bits]), line))
+    block.m.d.sync += line.eq(
+        block.stalled(Cat(wire.value, line[:-bits]), line, bits * (gap if gap < 3 else 1 + gap // 32))
+    )
     block.cost.update({"luts": bits * math.ceil(gap / 32)} if gap >= 3 else {"ffs": bits * gap})
     return Wire(line[-bits:], wire.bounds, wire.time + gap)
 
@@ -42,10 +43,21 @@ def _buffer(block: Block, wire: Wire, gap: int) -> Wire:
     write, read = memory.write_port(), memory.read_port()
     address = block.state(range(depth), f"address{wire.time + gap}")
     m.d.sync += address.eq(block.stalled(Mux(address >= depth - 1, 0, address + 1), address))
-    m.d.comb += [write.addr.eq(address), write.data.eq(wire.value), write.en.eq(block.enable)]
-    m.d.comb += [read.addr.eq(address), read.en.eq(block.enable)]
+    enable = block.enable(2 * bits)
+    m.d.comb += [write.addr.eq(address), write.data.eq(wire.value), write.en.eq(enable)]
+    m.d.comb += [read.addr.eq(address), read.en.eq(enable)]
     in_luts = depth * bits < 4096
     block.cost.update(
         luts=len(address) + in_luts * 8 * math.ceil(depth / 64) * math.ceil(bits / 7), ffs=len(address) + in_luts * bits
     )
     return block.register(read.data, wire.bounds, wire.time + gap - 1, "read")
+
+
+def repeater(bits: int, clocks: int, kept: bool, name: str) -> Block:
+    """`q` is `d` so many clocks later, stalls or not. `kept` registers are copies, which synthesis must leave be."""
+    block = Block(name, False)
+    wire = block.input("d", Range.unsigned(bits))
+    for _ in range(clocks * kept):
+        wire = block.register(wire.value, wire.bounds, wire.time, "copy")
+    block.output("q", wire if kept else _shift(block, wire, clocks))
+    return block

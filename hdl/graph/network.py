@@ -7,10 +7,11 @@ Where the stride does not divide the lanes, a stream's words come only once in a
 compute in every clock, and what they give between is ignored. Only its delay lines wait for the right clock.
 """
 
+import contextlib
 import functools
 import math
 from collections import Counter, defaultdict
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
 
 from amaranth.hdl import Mux
@@ -19,6 +20,8 @@ from fiberdpd.hdl.graph.block import Block
 from fiberdpd.hdl.graph.delay_line import delay_line
 from fiberdpd.hdl.graph.node import Node, Stream
 from fiberdpd.hdl.graph.wire import Range
+
+_LINE_BITS = 128  # at most, so that one copy of the enable can serve a line's register
 
 
 class Point(NamedTuple):
@@ -41,12 +44,22 @@ class Network:
         self.lanes, self.stalls, self.latency = lanes, stalls, 0
         self.nodes: list[Node] = []
         self.lines: list[Line] = []
+        self._group: int | None = None
         self.shared_blocks: dict[tuple[Any, ...], Block] = {}
 
     def node(self, name: str, block: Block | None = None, *, across: bool = False, stride: int = 1) -> Node:
         """A new node. It may take only what earlier nodes give, at its own stride or a finer one."""
-        self.nodes.append(Node(name, block or Block(name, self.stalls), across, stride=stride))
+        self.nodes.append(Node(name, block or Block(name, self.stalls), across, stride=stride, group=self._group))
         return self.nodes[-1]
+
+    @contextlib.contextmanager
+    def grouped(self, group: int) -> Iterator[None]:
+        """The nodes made within belong to that group."""
+        self._group = group
+        try:
+            yield
+        finally:
+            self._group = None
 
     def lanes_at(self, stride: int) -> int:
         """How many words of that stride come at once."""
@@ -98,18 +111,22 @@ class Network:
     def blocks(self) -> list[Block]:
         return list(dict.fromkeys([node.block for node in self.nodes] + [line.block for line in self.lines]))
 
-    @property
-    def cost(self) -> Counter[str]:
+    def uses(self, die: int | None = None) -> list[tuple[Block, int]]:
+        """Blocks with their numbers of instances, on one die or on all."""
+        found = [(node.block, len(self.copies(node)), node.die) for node in self.nodes]
+        found += [(line.block, 1, line.streams[0].die) for line in self.lines]
+        return [(block, count) for block, count, own in found if die in (None, own)]
+
+    def cost(self, die: int | None = None) -> Counter[str]:
         total: Counter[str] = Counter()
-        uses = [(node.block, len(self.copies(node))) for node in self.nodes]
-        for block, count in uses + [(line.block, 1) for line in self.lines]:
+        for block, count in self.uses(die):
             total.update({kind: count * amount for kind, amount in block.cost.items()})
         return total
 
-    def schedule(self, outputs: list[Stream], pinned: Mapping[Stream, Node] | None = None) -> None:
+    def schedule(self, outputs: list[Stream]) -> None:
         """Start each node as late as the outputs allow: waiting then falls on the symbols, the narrowest stream.
 
-        All outputs arrive at `latency`. A `pinned` stream is wanted at the start of its node too.
+        All outputs arrive at `latency`.
         """
         for node in self.nodes:
             node.start = max([0, *(stream.ready + lead for stream, lead in self._leads(node))])
@@ -122,6 +139,7 @@ class Network:
                 self.nodes.remove(node)
                 continue
             node.start = min(wanted)
+            latest |= {stream: 0 for stream, _ in node.taps.values() if stream.rate == "direct"}
             for stream, lead in self._leads(node):
                 latest[stream] = min(latest.get(stream, node.start - lead), node.start - lead)
 
@@ -131,7 +149,6 @@ class Network:
         points += [
             self.point(stream, lane, self.latency) for stream in outputs for lane in range(self.lanes_of(stream))
         ]
-        points += [self.point(stream, 0, node.start) for stream, node in (pinned or {}).items()]
         self._plan_lines([point for point in points if point.depth and not point.stream.bounds.constant])
 
     def points(self, node: Node, copy: int) -> dict[str, Point]:
@@ -176,8 +193,18 @@ class Network:
         memory_from = 34 if self.lanes >= 8 else 14
         blocks: dict[tuple[Any, ...], Block] = {}
         self.lines = []
-        for (*_, lane, tapped), streams in bundles.items():
+        for (*_, lane, tapped), streams in ((key, part) for key, bundle in bundles.items() for part in _narrow(bundle)):
             bits, slow = sum(stream.bounds.bits for stream in streams), self.period_at(streams[0].stride) > 1
             if (key := (bits, tapped, memory_from, self.stalls, slow)) not in blocks:
                 blocks[key] = Block.shared(functools.partial(delay_line, *key, f"line{len(blocks)}"))
             self.lines.append(Line(blocks[key], streams, lane, tapped))
+
+
+def _narrow(streams: list[Stream]) -> Iterator[list[Stream]]:
+    part: list[Stream] = []
+    for stream in streams:
+        if part and sum(each.bounds.bits for each in (*part, stream)) > _LINE_BITS:
+            yield part
+            part = []
+        part.append(stream)
+    yield part

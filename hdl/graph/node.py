@@ -19,6 +19,10 @@ class Stream:
     parts: "tuple[Stream, ...]" = ()  # where given, its words are theirs in turn, and it is only wiring
 
     @property
+    def die(self) -> int:
+        return self.node.die if self.node else 0
+
+    @property
     def ready(self) -> int:
         return self.time + (self.node.start if self.node else 0)
 
@@ -34,6 +38,8 @@ class Node:
     results: dict[str, tuple[Stream, int]] = field(default_factory=dict)  # with the lane, where `across`
     start: int = 0
     stride: int = 1  # it computes once for this many symbols
+    group: int | None = None  # nodes of one group share a die; those of none are on the first
+    die: int = 0
     ticks: dict[str, int] = field(default_factory=dict)  # ports that are high so many clocks into each computation
 
     def take(self, stream: Stream, offset: int = 0, time: int = 0, port: str = "") -> Wire:
@@ -45,8 +51,10 @@ class Node:
             self.taps[port] = stream, offset
         return self.block.input(port, stream.bounds, time)
 
-    def give(self, name: str, wire: Wire) -> Stream:
-        stream = Stream(name, wire.bounds, self, wire.time, "beat" if self.across else "symbol", self.stride)
+    def give(self, name: str, wire: Wire, *, direct: bool = False) -> Stream:
+        stream = Stream(
+            name, wire.bounds, self, wire.time, "direct" if direct else "beat" if self.across else "symbol", self.stride
+        )
         if not self.block.output(name, wire).bounds.constant:
             self.results[name] = stream, 0
         return stream

@@ -4,6 +4,8 @@ import functools
 import re
 from typing import Any
 
+from fiberdpd.hdl.synthesis.nets import is_primitive
+
 _LUT = re.compile(r"LUT\d|INV")
 _FREE = re.compile(r"CARRY\d|MUXF\d|DSP48E\d|BUFG")  # passes a path on, and is no LUT
 _MEMORY_ADDRESS = re.compile(r"ADDR[A-H]|D?PRA\d?|A\d?")
@@ -24,7 +26,7 @@ def lut_levels(modules: dict[str, Any], top: str) -> int:
             inputs = [
                 (pin, bit) for pin in pins if modules[kind]["ports"][pin]["direction"] == "input" for bit in pins[pin]
             ]
-            if not modules[kind]["attributes"].get("blackbox") and not modules[kind]["attributes"].get("whitebox"):
+            if not is_primitive(modules[kind]):
                 inner = (bit for pin in dict(inputs) for bit in modules[kind]["ports"][pin]["bits"])
                 outer = dict(zip(inner, (bit for _, bit in inputs), strict=True))
                 outputs, inner_ends = summary(kind)

@@ -3,13 +3,15 @@
 import importlib.util
 import re
 import tempfile
+from collections import Counter
 from pathlib import Path
 from typing import Any
 
 from fiberdpd.common.errors import CheckError, InputError, expect
 from fiberdpd.hdl.bundle.folder import OPEN_IT, BuiltCore
 from fiberdpd.hdl.synthesis.depth import lut_levels
-from fiberdpd.hdl.synthesis.tools import map_ecp5, map_xilinx, place_and_route, read_modules
+from fiberdpd.hdl.synthesis.nets import die_crossings, max_fanout
+from fiberdpd.hdl.synthesis.tools import map_ecp5, map_xilinx, place_and_route, read_modules, worst_path
 
 _DEVICES = {
     "xcup": ("VU13P", {"luts": 1_728_000, "ffs": 3_456_000, "dsps": 12_288}),
@@ -44,26 +46,36 @@ def require_tools(target: str) -> None:
 
 
 def synthesise(core: BuiltCore, target: str = "xcup") -> dict[str, Any]:
-    """`luts` includes shift registers and LUT memory; `block_rams` are of 18 kbit. Only ecp5 gives `fmax_mhz`."""
+    """`luts` includes shift registers and LUT memory; `block_rams` are of 18 kbit. Only ecp5 gives `fmax_mhz`.
+
+    The Xilinx targets give `lut_levels`, `max_fanout`, `die_luts`, `die_crossings` and `worst_path_ns`.
+    """
     expect(core, BuiltCore, OPEN_IT)
     require_tools(target)
     top, (device, capacity) = core.interface.top, _DEVICES[target]
     with tempfile.TemporaryDirectory(prefix="fiberdpd-") as name:
         scratch = Path(name)
         (scratch / "core.v").write_bytes(core.verilog())
-        cells = map_ecp5(top, scratch) if target == "ecp5" else map_xilinx(top, target, scratch)
+        cells_of = None if target == "ecp5" else map_xilinx(top, target, scratch)
+        cells = cells_of(top) if cells_of else map_ecp5(top, scratch)
         if unmapped := [cell for cell in cells if cell.startswith("$") and cell != "$scopeinfo"]:
             raise CheckError(f"Yosys left {unmapped[0]} cells unmapped, so its figures would be too low.")
         report: dict[str, Any] = {"target": target, "device": device, "lanes": core.interface.lanes, "fmax_mhz": None}
         for resource, patterns in (_ECP5_CELLS if target == "ecp5" else _XILINX_CELLS).items():
-            report[resource] = sum(
-                n * each
-                for cell, n in cells.items()
-                for pattern, each in patterns.items()
-                if re.fullmatch(pattern, cell)
-            )
-        if target != "ecp5":
-            report["lut_levels"] = lut_levels(read_modules(scratch, "*.netlist"), top)
+            report[resource] = _count(cells, patterns)
+        if cells_of:
+            modules, dies = read_modules(scratch, "*.netlist"), core.fit.design.hardware.dies or 1
+            beyond = [
+                _count(cells_of(f"{top}_die{die}"), _XILINX_CELLS["luts"]) if f"{top}_die{die}" in modules else 0
+                for die in range(1, dies)
+            ]
+            report["lut_levels"] = lut_levels(modules, top)
+            report["max_fanout"], report["max_fanout_net"] = max_fanout(modules, top)
+            report |= {
+                "die_luts": [report["luts"] - sum(beyond), *beyond],
+                "die_crossings": die_crossings(modules, top, dies),
+            }
+            report |= worst_path(scratch)
         elif (
             max(report["luts"], report["ffs"]) > _ECP5_FULLEST * capacity["luts"]
             or report["dsps"] > capacity["dsps"]
@@ -75,3 +87,9 @@ def synthesise(core: BuiltCore, target: str = "xcup") -> dict[str, Any]:
     return report | {
         "share_of_device": {resource: round(report[resource] / total, 4) for resource, total in capacity.items()}
     }
+
+
+def _count(cells: Counter[str], patterns: dict[str, int]) -> int:
+    return sum(
+        n * each for cell, n in cells.items() for pattern, each in patterns.items() if re.fullmatch(pattern, cell)
+    )

@@ -1,11 +1,13 @@
 """Running Yosys and nextpnr on a core, and reading what they write."""
 
+import functools
 import json
 import math
 import re
 import subprocess
 import sys
 from collections import Counter
+from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
@@ -15,6 +17,7 @@ from fiberdpd.common.progress import waiting
 from fiberdpd.common.threads import thread_map
 
 _BATCH_MODULES = 16
+_TIMED_MULTIPLYING = 6  # a loadable core has dozens, which are all alike
 
 
 def map_ecp5(top: str, scratch: Path) -> Counter[str]:
@@ -28,37 +31,47 @@ def map_ecp5(top: str, scratch: Path) -> Counter[str]:
     return Counter(read_modules(scratch, "stat.json")[top]["num_cells_by_type"])
 
 
-def map_xilinx(top: str, family: str, scratch: Path) -> Counter[str]:
-    """Each module is mapped once and counted for each instance, so nothing is optimised across them.
+def map_xilinx(top: str, family: str, scratch: Path) -> Callable[[str], Counter[str]]:
+    """Gives the cells of any module with all below it. Each module is mapped once, so nothing is optimised across them.
 
-    The top level's own logic moves into a module too. What is left is wiring, which is counted and not
-    mapped: for 64 lanes it would take more than the 4 GB that Yosys can address. The modules go in
-    batches, because Yosys's time for each grows with all the others that it holds.
+    The own logic of the top level and of each die moves into a module too. What is left is wiring, which is counted
+    and not mapped: for 64 lanes it would take more than the 4 GB that Yosys can address. The modules go in batches,
+    because Yosys's time for each grows with all the others that it holds.
     """
+    wiring = [top, *re.findall(rf"(?m)^module ({top}_die\d)\(", (scratch / "core.v").read_text(errors="replace"))]
     _yosys(
         scratch,
-        f"read_verilog core.v; hierarchy -check -top {top}; proc; submod -name {top}_glue {top}/t:$*",
-        f"tee -q -o top.stat stat -json; json -o top.netlist {top}; delete {top}; write_rtlil blocks.il",
+        f"read_verilog core.v; hierarchy -check -top {top}; proc",
+        *(f"submod -name {name}_glue {name}/t:$*" for name in wiring),
+        f"tee -q -o top.stat stat -json; json -o top.netlist {' '.join(wiring)}",
+        f"delete {' '.join(wiring)}; write_rtlil blocks.il",
     )
     modules = read_modules(scratch, "top.stat")
-    names = sorted(set(modules) - {top}, key=lambda name: modules[name]["num_wire_bits"])
+    names = sorted(set(modules) - set(wiring), key=lambda name: modules[name]["num_wire_bits"])
     if odd := [name for name in names if not re.fullmatch(r"\w+", name, re.ASCII)]:
         raise InputError(f"the Verilog has a module {odd[0]!r}, which is not fiberdpd's: build the folder again.")
     batches = math.ceil(len(names) / _BATCH_MODULES)
 
+    # Yosys knows the delays of series 7 only, so modules with a multiplier are mapped for that too.
+    multiplying = [name for name in names if "$mul" in modules[name]["num_cells_by_type"]] if family != "xc7" else []
+    timed = multiplying[:: math.ceil(len(multiplying) / _TIMED_MULTIPLYING) or 1]
+
     def map_batch(index: int) -> None:
-        others = sorted(set(names) - set(names[index::batches]))
+        own, target = (names[index::batches], family) if index < batches else (timed, "xc7")
+        others = sorted(set(names) - set(own))
         _yosys(
             scratch,
             "read_rtlil blocks.il" + f"; blackbox {' '.join(others)}" * bool(others),
             "read_verilog -lib -specify +/xilinx/cells_sim.v; read_verilog -lib +/xilinx/cells_xtra.v",
-            f"synth_xilinx -family {family} -noiopad -noclkbuf -nowidelut -run prepare:",
-            f"tee -q -o {index}.stat stat -json; write_json {index}.netlist",
+            f"synth_xilinx -family {target} -noiopad -noclkbuf -nowidelut -run prepare:",
+            *[f"tee -q -o {index}.stat stat -json; write_json {index}.netlist"] * (index < batches),
+            f"tee -q -o {index}.sta sta",
         )
 
-    thread_map(map_batch, range(batches), "mapping")
+    thread_map(map_batch, range(batches + bool(timed)), "mapping")
     modules |= read_modules(scratch, "[0-9]*.stat")
 
+    @functools.cache
     def cells(name: str) -> Counter[str]:
         total: Counter[str] = Counter()
         for kind, count in modules[name]["num_cells_by_type"].items():
@@ -67,7 +80,18 @@ def map_xilinx(top: str, family: str, scratch: Path) -> Counter[str]:
             )
         return total
 
-    return cells(top)
+    return cells
+
+
+def worst_path(scratch: Path) -> dict[str, Any]:
+    """The latest arrival in any one module, by the cells' own delays on series 7 and with no routing."""
+    found = [
+        (int(arrival), module, re.findall(r"^ +\d+ \S+ \((\w+)\.", path, re.MULTILINE)[::-1])
+        for report in sorted(scratch.glob("*.sta"))
+        for module, arrival, path in re.findall(r"arrival time in '(\S+)' is (\d+):\n((?: .*\n)+)", report.read_text())
+    ]
+    arrival_ps, module, cells = max(found, default=(0, "", []))
+    return {"worst_path_ns": arrival_ps / 1e3, "worst_path_module": module, "worst_path_cells": cells}
 
 
 def read_modules(scratch: Path, pattern: str) -> dict[str, Any]:

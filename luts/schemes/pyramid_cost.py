@@ -13,6 +13,8 @@ from fiberdpd.model.symbols.alphabet import Alphabet
 
 _LANES = 64
 _DECIMATED_BITS = 6
+_PAIR_LUTS = (15, 57, 106, 185, 290)  # one part of one source, by the alphabet's digits
+_DELAY_LUTS = 5  # a plane
 _OPERATOR_LOSS_DB = 0.012  # its usual share of the loss
 
 
@@ -32,7 +34,7 @@ class Extent(NamedTuple):
 def digit_luts(tap: Tap) -> float:
     """An adder for each plane that the tap acts on, and the delays that feed it."""
     planes = len(CHANNELS[tap.part]) * (2 if tap.lag else 1.2 if tap.source else 1)
-    return planes * (_DECIMATED_BITS + 1.6) * _share(tap.stride)
+    return planes * (_DECIMATED_BITS + (1.6 if tap.stride > 1 else 0.5)) * _share(tap.stride)
 
 
 @dataclass(frozen=True)
@@ -45,23 +47,22 @@ class LaneCost:
     def fixed_luts(self, extent: Extent) -> float:
         """All but the taps' digits."""
         digits, strides = self.alphabet.digits, [1 << power for power in range(1, self.coarsest.bit_length())]
-        table = 2 * digits * 2 ** max(2 * digits - 4, 0)
-        pair = 2 * table + 2 * digits
         down = sum(2 * _share(d) * (2 * digits + 2 * math.log2(d) - 1) for d in strides)
-        down += sum(_share(d) * (_DECIMATED_BITS + 2) for d in (1, *strides) if d >= extent.finest)
+        down += sum(_share(d) * (_DECIMATED_BITS + 2) for d in strides if d >= extent.finest) * (digits > 1)
         up = sum(_share(d) * 15 for d in strides if d > extent.finest)
-        total = 420.0
+        total = 560.0 + 130 * digits + 100 * bool(self.alphabet.fraction_bits)
         for last, planes, diagonal in ((extent.lags, 2, True), (extent.vector_lags, 6, False)):
             for lag in range(last + 1):
-                bits, both = self._entry_bits(extent, lag, diagonal), 1 if lag else 0.5
-                source = 4 * pair + 2 * (2 * digits + 1) + planes * down
-                knots = (15 if diagonal else 25) * _share(extent.finest) + (bits + 3) * _share(extent.finest)
-                interpolation = sum(
+                bits = self._entry_bits(extent, lag, diagonal)
+                knots = (bits + (13 if diagonal else 17)) * _share(extent.finest)
+                between = sum(
                     _share(d) * (bits + 2 + math.log2(extent.finest / d)) for d in strides if d <= extent.finest
                 )
-                total += both * (source + planes * (up + knots + interpolation) + 8 * digits * (bits + 2.5))
+                triplets = 8 * digits * (bits + 2 + math.log2(extent.lags + 1) / 4)
+                luts = _PAIR_LUTS[digits - 1] + planes * (down + up + knots + between + _DELAY_LUTS) + triplets
                 if extent.near_lags is not None and lag <= extent.near_lags:
-                    total += both * (150 + (2 * planes) * bits)
+                    luts += 130 + 3 * planes * bits
+                total += luts if lag else luts / 2
         return total
 
     def _entry_bits(self, extent: Extent, lag: int, diagonal: bool) -> float:

@@ -6,6 +6,7 @@ all the others leave, in turn, until they settle: the rows become smoother, and 
 """
 
 import functools
+import itertools
 import math
 from collections.abc import Callable, Sequence
 from dataclasses import replace
@@ -83,18 +84,20 @@ class SharedKernel:
         At lag 0 that is a common phase, which is dropped. Beyond, it is intersymbol interference: the
         waveform's mean power varies within a symbol, the more so the larger the roll-off.
         """
-        means = np.zeros(lags + 1, complex)
+        means, taps = np.zeros(lags + 1, complex), isinstance(next(iter(entries), None), Tap)
         for row in self.folded_rows():
             d = row.source - row.lag
             if not 0 < abs(d) <= lags:
                 continue
+            # At m = −d a triplet holds |a[t+n]|², whose mean leaves a[t−d]. Its adjoint does so at m = 0, where a
+            # run has nearly the same value, but fine taps need not.
+            positions, weights = (-d, 0)[: 1 + taps], (0.5, 1.5)
             if row.source == 0:
                 means[row.lag] += row.values["scalar"].sum()
-                continue
-            # At m = −d a triplet holds |a[t+n]|², whose mean leaves a[t−d].
-            for part, weight in (("scalar", 0.5), ("vector", 1.5)):
-                held = sum(e.weight_at(-d) for e in entries if (e.lag, e.source, e.part) == (row.lag, row.source, part))
-                missing = weight * (row.values[part][self._centre - d] - held)  # type: ignore[index]
+                weights = (taps * self._alphabet.power_variance, taps * (self._alphabet.power_variance + 1))
+            for (part, weight), m in itertools.product(zip(CHANNELS, weights, strict=True), positions):
+                held = sum(e.weight_at(m) for e in entries if (e.lag, e.source, e.part) == (row.lag, row.source, part))
+                missing = weight * (row.values[part][self._centre + m] - held) / len(positions)
                 means[abs(d)] += missing if d < 0 else missing.conjugate()
         return tuple(means.tolist())
 

@@ -3,6 +3,7 @@
 import contextlib
 import difflib
 import importlib.resources
+import importlib.util
 import json
 import logging
 import math

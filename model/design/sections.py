@@ -100,10 +100,25 @@ class Hardware:
         None, str, "where run filters sum: last is smaller, first heals after an upset and is what loadable needs",
         choices=("first", "last"), example="last",
     )  # fmt: skip
+    dies: int | None = setting(
+        None, int, "split the datapath over so many dies (SLRs) in a chain; a VU13P has 4", 1, 8, example=4
+    )
+    output_word_bits: int | None = setting(
+        None,
+        int,
+        "put each output component at the top of a word of its own; left out, they are packed",
+        4,
+        32,
+        example=16,
+    )
     prefix: str = setting("", str, "put before every module's name", pattern=r"([A-Za-z][A-Za-z0-9_]{0,63})?")
 
     def __post_init__(self) -> None:
         validate(self, "hardware")
+        if (self.output_word_bits or 0) % 2:
+            raise InputError(
+                "hardware.output_word_bits is odd: use an even number, such as 16, so that a lane is whole bytes."
+            )
         if self.loadable and self.integrate == "last":
             raise InputError(
                 'hardware.integrate = "last" cannot take new values in mid-stream: leave it out for a loadable core.'

@@ -1,5 +1,7 @@
 """From symbols to the matrices H_n through run filters, on compiled kernels."""
 
+from typing import Self
+
 import numpy as np
 
 from fiberdpd.common.arrays import Array
@@ -51,4 +53,10 @@ class RunEngine:
                 matrix[:2] += np.array([[mean.real], [mean.imag]], padded.dtype)
             kernels.to_entries(matrix, operator.hermitian and lag == 0)
             narrow("operator", matrix)
+        return matrices
+
+    def across_swap(self, new: Self, padded: Array, narrow: Narrowing, at: int, lanes: int) -> Array:
+        """`matrices`, with the values of `new` from symbol `at` on."""
+        matrices, first = self.matrices(padded, narrow), at + self._tables.product_reach
+        matrices[..., first:] = new.matrices(padded, narrow)[..., first:]
         return matrices

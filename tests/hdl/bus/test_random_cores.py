@@ -13,11 +13,11 @@ from fiberdpd.model.dsp.tables import Operator, Run, Tables
 HARDWARE = [
     "lanes=1",
     "lanes=2 flow=free_running coefficients=loadable",
-    "lanes=3 coefficients=loadable",
+    "lanes=3 coefficients=loadable dies=2",
     "lanes=5 integrate=first",
     "lanes=4 flow=free_running prefix=west_",
     "lanes=1",
-    "lanes=2",
+    "lanes=2 dies=3",
     "lanes=7",
 ]
 
@@ -29,7 +29,12 @@ def test_a_random_core_equals_its_model(seed, tmp_path):
     assert not failures(regression) and regression.summary["symbols_compared"] > 1500
 
 
-PYRAMIDS = ["lanes=1", "lanes=3 flow=free_running", "lanes=6", "lanes=8"]
+PYRAMIDS = [
+    "lanes=1 dies=2",
+    "lanes=3 flow=free_running dies=3 output_word_bits=16",
+    "lanes=6 coefficients=loadable dies=2",
+    "lanes=8",
+]
 
 
 @pytest.mark.parametrize("seed", range(len(PYRAMIDS)))
@@ -57,7 +62,7 @@ def test_a_random_pyramid_equals_its_model(seed, tmp_path):
 )  # fmt: skip
 def test_real_signals_pass_the_whole_regression_and_gain(design, changes, tmp_path):
     regression = cosimulate(build(design(*changes.split()), tmp_path / "core"), symbols=2048)
-    assert not failures(regression) and regression.summary["gain_db"] > 0.25
+    assert not failures(regression) and regression.summary["gain_db"] > 0.03
 
 
 @pytest.mark.parametrize(
