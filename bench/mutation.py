@@ -5,7 +5,9 @@ original on long random stimulus, with every port driven and compared. One that 
 that does not is counted apart: it is not proven equivalent. The handshake and the registers are a small part
 of the text, so they are sampled on their own. Wires that nothing reads are not sampled.
 
-    python bench/mutation.py [MUTANTS_OF_EACH_KIND [SEED]]
+    python bench/mutation.py [MUTANTS_OF_EACH_KIND [SEED [runs | pyramid]]]
+
+`runs` is a constant core. `pyramid` is a loadable one.
 """
 
 import os
@@ -26,7 +28,13 @@ from fiberdpd.hdl import BuiltCore, build
 from fiberdpd.hdl.bus.core import ports
 from fiberdpd.model import CheckError, load_design
 
-DESIGN = ["link.spans=3", "predistorter.runs=4", "hardware.lanes=2"]
+DESIGNS = {
+    "runs": ("balanced", ["link.spans=3", "predistorter.runs=4", "hardware.lanes=2"]),
+    "pyramid": (
+        "pyramid",
+        ["link.spans=3", "predistorter.luts_per_lane=1500", "hardware.lanes=2", "hardware.coefficients=loadable"],
+    ),
+}
 SWAPS = {"+": "-", "-": "+", "&": "|", "|": "&", "^": "|", "*": "+", "==": "!=", ">>": "<<", "~": " "}
 CLOCKS = 3_000_000
 SIDE_BY_SIDE = f"""
@@ -72,12 +80,12 @@ def mutants(text: str) -> dict[str, list[tuple[int, int, str]]]:
     # A register with an enable becomes a wire from its input.
     for match in re.finditer(r"always @\(posedge clk\)\n +(\w+) <= (\w+);", text):
         module = text[text.rfind("\nmodule ", 0, match.start()) : match.start()]
-        if source := re.search(rf"assign {match[2]} = enable \? (.+) : {match[1]};", module):
+        if source := re.search(rf"assign {match[2]} = \w+_copy\w+ \? (.+) : {match[1]};", module):
             found["register"].append((match.start(), match.end(), f"always @* {match[1]} = {source[1]};"))
     kinds = defaultdict(list)
     for kind, sites in found.items():
         for site in sites:
-            control = re.fullmatch(r"fiberdpd(_shell.*|_registers)?", module_at(text, site[0]))
+            control = re.fullmatch(r"fiberdpd(_shell.*|_registers|_frame|_bank\d+)?", module_at(text, site[0]))
             if is_read(text, site[0]):
                 kinds[f"{kind} in {'control' if control else 'the datapath'}"].append(site)
     return kinds
@@ -106,7 +114,7 @@ def differs(core: BuiltCore, mutant: str) -> bool:
         "s_axis_tvalid": "$random % 8 != 0",
         "s_axis_tlast": "$random % 200 == 0",
         "m_axis_tready": "t[6] || $random % 3 == 0",
-        "s_axil_awaddr": "$random & (t[11] ? 8'h3c : 8'hfc)",
+        "s_axil_awaddr": "$random & (t[11] ? 8'h3c : t[12] ? 8'hfc : 32'hfffffffc)",
         "s_axil_araddr": "$random & (t[11] ? 8'h3c : 8'hfc)",
     }
     # A request is held until it is taken, and a payload counts only while its valid is high.
@@ -143,11 +151,11 @@ def failures(jobs: list[Job], verilog: str) -> list[str]:
     return []
 
 
-def main(count: int = 30, seed: int = 0) -> None:
+def main(count: int = 30, seed: int = 0, kind: str = "runs") -> None:
     random.seed(seed)
     with tempfile.TemporaryDirectory() as scratch:
         os.environ["FIBERDPD_CACHE_DIR"] = str(Path(scratch, "cache"))
-        core = build(load_design("balanced", DESIGN), Path(scratch, "core"))
+        core = build(load_design(*DESIGNS[kind]), Path(scratch, "core"))
         text = core.verilog().decode()
         (short,) = make_jobs(core, None, [0], simulator="icarus", symbols=512, patience_s=20)
         jobs = [replace(short, tests=("worst_case",)), short, *make_jobs(core, None, [0], simulator="verilator")]
@@ -166,7 +174,12 @@ def main(count: int = 30, seed: int = 0) -> None:
             return kind, verdict
 
         verdicts = thread_map(
-            judge, [(kind, site) for kind, sites in mutants(text).items() for site in random.sample(sites, count)]
+            judge,
+            [
+                (kind, site)
+                for kind, sites in mutants(text).items()
+                for site in random.sample(sites, min(count, len(sites)))
+            ],
         )
     print(sorted(Counter(verdicts).items()))
     total = Counter(verdict for _, verdict in verdicts)
@@ -175,4 +188,4 @@ def main(count: int = 30, seed: int = 0) -> None:
 
 
 if __name__ == "__main__":
-    main(*map(int, sys.argv[1:]))
+    main(*map(int, sys.argv[1:3]), *sys.argv[3:])

@@ -1,24 +1,22 @@
 """The commands that make and use a built folder. Each imports what it needs after its input is checked."""
 
-import sys
 from argparse import Namespace
 from collections import Counter
 from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
+from fiberdpd.cli.inputs import READING, read_input
 from fiberdpd.cli.reply import Reply, labelled, link_lines
 from fiberdpd.common import cache as stored
 from fiberdpd.common.arrays import Symbols
 from fiberdpd.common.outputs import check_folder
 from fiberdpd.common.progress import progress
 from fiberdpd.common.threads import prefetched
-from fiberdpd.model import InputError, load_design, read_symbols, write_symbols
+from fiberdpd.model import InputError, load_design, write_symbols
 from fiberdpd.model import import_gnpy as imported
 from fiberdpd.model.design.design_file import design_toml, to_dict
 from fiberdpd.model.files.designs import override
-
-_READING = ("variable", "scale", "polarisation", "layout", "raw")
 
 
 def init(options: Namespace) -> Reply:
@@ -59,12 +57,7 @@ def apply(options: Namespace) -> Reply:
     image = hdl.open_image(core, options.image) if options.image else None
     fit = image or core.fit
     launch_dbm = fit.launch_dbm if options.launch_dbm is None else options.launch_dbm
-    if not -30 <= launch_dbm - fit.launch_dbm <= 6:
-        raise InputError(
-            f"--launch-dbm {launch_dbm:g} is beyond the gain register: use {fit.launch_dbm - 30:.2f} to "
-            f"{fit.launch_dbm + 6:.2f}, or build again."
-        )
-    gain, file = fit.gain_for(launch_dbm), _read(options, options.input, fit)
+    gain, file = fit.register_gain(launch_dbm), read_input(options, options.input, fit.fixed.alphabet)
 
     def pieces() -> Iterator[Symbols]:
         if options.engine == "rtl":
@@ -109,7 +102,7 @@ def cosim(options: Namespace) -> Reply:
         raise InputError("--input and --symbols both give the channel data: keep one of them.")
     given = [
         word
-        for name in ("input", *_READING)
+        for name in ("input", *READING)
         if getattr(options, name)
         for word in (f"--{name}", str(getattr(options, name)))
     ]
@@ -120,7 +113,7 @@ def cosim(options: Namespace) -> Reply:
         symbols=options.symbols,
         image=options.image,
         simulator=options.sim,
-        levels=_whole(_read(options, options.input, core.fit)) if options.input else None,
+        levels=_whole(read_input(options, options.input, core.fit.fixed.alphabet)) if options.input else None,
         waves=options.waves,
         coverage=options.coverage,
         scheduler=options.scheduler,
@@ -183,13 +176,6 @@ def cache(options: Namespace) -> Reply:
         {"folder": str(folder), "bytes": used, "limit_bytes": limit},
         f"{folder}: {used / 1e6:.0f} MB of {limit / 1e6:.0f} MB",
     )
-
-
-def _read(options: Namespace, path: str, fit: Any) -> Any:
-    file = read_symbols(path, fit.fixed.alphabet, **{name: getattr(options, name) for name in _READING})
-    for note in file.notes:
-        print(f"fiberdpd: {note}", file=sys.stderr)
-    return file
 
 
 def _whole(file: Any) -> Symbols:

@@ -14,7 +14,8 @@ from collections.abc import Sequence
 
 from fiberdpd.cli.parser import make_parser
 
-_STUDIES = ("demo", "evaluate", "wordlength", "paper")
+_HOMES = dict.fromkeys(("demo", "evaluate", "wordlength", "paper"), "study")
+_HOMES |= dict.fromkeys(("symbols", "waveform", "capture", "calibrate"), "lab")
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
@@ -34,9 +35,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
     if threading.current_thread() is threading.main_thread():
         signal.signal(signal.SIGTERM, signal.default_int_handler)  # so that scratch files go, and simulators end
     try:
-        commands = importlib.import_module(
-            f"fiberdpd.cli.{'study' if options.command in _STUDIES else 'core'}_commands"
-        )
+        commands = importlib.import_module(f"fiberdpd.cli.{_HOMES.get(options.command, 'core')}_commands")
         with rare_collections(), show_progress(), contextlib.redirect_stdout(sys.stderr):
             with warnings.catch_warnings(record=True) as caught:
                 warnings.simplefilter("always", InputWarning)

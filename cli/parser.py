@@ -74,8 +74,12 @@ def make_parser() -> argparse.ArgumentParser:
             add("--scheduler", metavar="ADDRESS", help="run on this Dask scheduler (needs the cluster extra)")
         if "sim" in kinds:
             add("--sim", choices=("verilator", "icarus"), help="the simulator (default: Verilator, or else Icarus)")
-        if "reads" in kinds:
+        if "file" in kinds:
+            add("-o", "--output", metavar="OUT", required=True, help="the file to write; its ending gives the format")
+            add("--force", action="store_true", help="replace OUT even if fiberdpd did not write it")
+        if "reads" in kinds and "core" in kinds:
             add("--image", metavar="IMAGE", help="use this load image's values in a loadable core")
+        if "reads" in kinds:
             add(
                 "--variable",
                 metavar="NAME",
@@ -110,9 +114,8 @@ def make_parser() -> argparse.ArgumentParser:
     add("--frequency-thz", type=float, default=193.4, metavar="THZ", help="of the channel (default: 193.4)")
     command("build", "make the tables and the Verilog of a design", "design", output="")
 
-    add = command("apply", "predistort a file of symbols", "core", "sim", "reads")
+    add = command("apply", "predistort a file of symbols", "core", "sim", "reads", "file")
     add("input", metavar="IN", help="a .npy, .npz, .mat, HDF5, SigMF, raw or text file")
-    add("-o", "--output", metavar="OUT", required=True, help="the file to write; its ending gives the format")
     add(
         "--engine",
         choices=("float", "fixed", "rtl"),
@@ -121,7 +124,6 @@ def make_parser() -> argparse.ArgumentParser:
     )
     add("--launch-dbm", type=float, metavar="DBM", help="set the gain for this launch power")
     add("--mat-version", choices=("4", "5", "7.3"), help="of a .mat result (default: the input's, or 5)")
-    add("--force", action="store_true", help="replace OUT even if fiberdpd did not write it")
 
     add = command(
         "cosim", "check a folder's Verilog against the model, and measure its gain", "core", "sim", "reads", "cluster"
@@ -192,6 +194,40 @@ def make_parser() -> argparse.ArgumentParser:
     add = command("paper", "the paper's results beside ours", "set", "study", output="fiberdpd-paper")
     add("--full", action="store_true", help="65536 symbols at the paper's 0.8 km step: hours")
 
+    _lab_commands(command)
+
     add = command("cache", "show or clear the cache of tables, simulators and finished points")
     add("action", nargs="?", choices=("show", "clear"), default="show")
     return parser
+
+
+def _lab_commands(command: Callable[..., Callable[..., Any]]) -> None:
+    add = command("symbols", "draw random symbols of a design's signal", "design", "file")
+    add("--symbols", type=int, default=2**16, metavar="N", help="symbol pairs (default: 65536)")
+    add("--seed", type=int, default=0, help="(default: 0)")
+
+    add = command("waveform", "one period of the DAC's samples, for a waveform generator", "core", "reads", "file")
+    add("input", metavar="IN", help="the symbols. OUT ends in .npy, .mat, or Keysight's .csv, .bin or .bin8")
+    add("--sample-rate-gsa", type=float, required=True, metavar="R", help="in GSa/s")
+    add("--dac-bits", type=int, default=8, metavar="BITS", help="(default: 8)")
+    add("--clip-db", type=float, metavar="DB", help="full scale over a channel's rms (default: for the least error)")
+    add("--instrument", metavar="NAME", help="refuse what it cannot play: M8196A, M8194A, M8199A, M8199B or AWG70000")
+    add("--launch-dbm", type=float, metavar="DBM", help="set the gain for this launch power")
+    add("--no-predistortion", dest="predistort", action="store_false", help="the same waveform without it")
+    add("--conjugate", action="store_true", help="negate both Q channels, for a modulator of the other sign")
+
+    add = command("capture", "simulate what a receiver recovers with no predistortion", "design", "reads", "file")
+    add("sent", metavar="SENT", help="the symbols that are played")
+    add("--launch-dbm", type=float, required=True, metavar="DBM", help="the launch power")
+    add("--linewidth-khz", type=float, default=100.0, metavar="KHZ", help="of each laser (default: 100)")
+    add("--seed", type=int, default=0, help="of the noise, the PMD and the receiver's state (default: 0)")
+
+    add = command(
+        "calibrate", "fit a design's table to captures that have no predistortion", "design", "reads", output=""
+    )
+    add("sent", metavar="SENT", help="the symbols that were played")
+    add("received", metavar="RECEIVED", nargs="+", help="what the receiver recovered; several captures are averaged")
+    add("--launch-dbm", type=float, required=True, metavar="DBM", help="the launch power of the captures")
+    add("--core", metavar="DIR", help="write a load image for this loadable core, in place of a built folder")
+    add("--sent-variable", metavar="NAME", help="--variable for SENT")
+    add("--sent-raw", metavar="TYPE", help="--raw for SENT")

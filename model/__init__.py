@@ -12,8 +12,9 @@ from fiberdpd.model.dsp.models import FixedModel, FloatModel
 from fiberdpd.model.dsp.tables import Operator, Run, Tables, Tap
 from fiberdpd.model.fibre.transceiver import Simulation, transmit
 from fiberdpd.model.files.designs import load_design, override
-from fiberdpd.model.files.reader import read_symbols
+from fiberdpd.model.files.reader import read_capture, read_symbols
 from fiberdpd.model.files.symbol_file import SymbolFile
+from fiberdpd.model.files.waveforms import Waveform
 from fiberdpd.model.files.writer import write_symbols
 from fiberdpd.model.symbols.alphabet import Alphabet
 from fiberdpd.model.symbols.metrics import Quality, quality, snr_db
@@ -41,11 +42,13 @@ __all__ = [
     "SymbolFile",
     "Tables",
     "Tap",
+    "Waveform",
     "WordLengths",
     "import_gnpy",
     "load_design",
     "override",
     "quality",
+    "read_capture",
     "read_symbols",
     "show_progress",
     "snr_db",

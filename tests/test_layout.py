@@ -13,7 +13,7 @@ LAYOUT = {
     "luts": ["kernels", "schemes", "tuning"],
     "hdl": ["graph", "blocks", "bus", "bundle", "synthesis"],
     "cosim": ["simulators", "benches", "regression"],
-    "studies": ["pages", "link", "words", "reproduction"],
+    "studies": ["pages", "link", "words", "lab", "reproduction"],
     "cli": [],
 }
 # A folder's own `__init__` gathers its parts, so it comes after them.

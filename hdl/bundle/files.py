@@ -12,6 +12,7 @@ from amaranth.lib.wiring import In
 from fiberdpd.common.arrays import Array
 from fiberdpd.common.outputs import json_bytes
 from fiberdpd.hdl.bundle.export import to_verilog
+from fiberdpd.hdl.bundle.filter_files import filter_files
 from fiberdpd.hdl.bundle.paths import FIT, VERILOG
 from fiberdpd.hdl.bundle.profiles import link_profiles
 from fiberdpd.hdl.bus.core import Core, ports, register_constants
@@ -149,6 +150,7 @@ def _table_files(fit: Fit) -> dict[str, bytes]:
         + ",\n".join(words)
         + ";\n",
     }
+    texts |= filter_files(fit.design)
     return {name: text.encode() for name, text in texts.items()} | {FIT: json_bytes(fit.to_dict())}
 
 

@@ -7,6 +7,7 @@ import importlib.metadata
 import json
 import os
 import shlex
+from collections.abc import Mapping
 from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -15,6 +16,7 @@ from fiberdpd.common.errors import InputError, expect, warn
 from fiberdpd.common.garbage import rare_collections
 from fiberdpd.common.outputs import MANIFEST, check_folder, json_bytes, write_folder
 from fiberdpd.common.progress import waiting
+from fiberdpd.hdl.bundle.filter_files import filter_figures
 from fiberdpd.hdl.bundle.paths import FIT, VERILOG
 from fiberdpd.hdl.bus.interface import Interface
 from fiberdpd.luts.tuning.fit import Fit, fit_design
@@ -69,7 +71,9 @@ def build(design: Design, folder: Where) -> BuiltCore:
     return write_core(fit, Path(folder), figures, doubts(design) + warnings)
 
 
-def write_core(fit: Fit, folder: Path, figures: dict[str, float], warnings: list[str]) -> BuiltCore:
+def write_core(
+    fit: Fit, folder: Path, figures: dict[str, Any], warnings: list[str], more: Mapping[str, bytes] = {}
+) -> BuiltCore:
     # Amaranth is slow to import, and opening a folder does not need it.
     from fiberdpd.hdl.bundle.files import core_files
     from fiberdpd.hdl.bundle.fitting import die_figures, fitting_warnings
@@ -78,7 +82,8 @@ def write_core(fit: Fit, folder: Path, figures: dict[str, float], warnings: list
     with waiting("Verilog"), rare_collections():
         core = VerilogTop(fit.fixed, fit.design.hardware)
         warnings = warnings + fitting_warnings(core.datapath)
-        files = core_files(fit, core, figures, warnings)
+        figures = figures | filter_figures(fit, figures)
+        files = core_files(fit, core, figures, warnings) | dict(more)
     interface = dataclasses.asdict(core.interface)
     files["interface.json"] = json_bytes(interface)
     manifest = _manifest("core", fit, figures, warnings) | interface | {"estimated_cost": vars(core.datapath.cost)}
@@ -101,15 +106,23 @@ def open_core(folder: Where) -> BuiltCore:
 
 def write_image(core: BuiltCore, design: Design, folder: Where) -> dict[str, Any]:
     """Values for the link and signal of `design` on a loadable core's positions. Returns the image's manifest."""
-    from fiberdpd.hdl.bundle.files import image_files
-
     expect(core, BuiltCore, OPEN_IT)
     expect(design, Design, "pass what `load_design` returned.")
     check_folder(Path(folder), "image")
     fit = retarget(core.fit, design)
     with waiting("measuring"):
-        manifest = _manifest("image", fit, *assess(fit))
-    return write_folder(Path(folder), image_files(fit), manifest)
+        figures, warnings = assess(fit)
+    return write_values(fit, Path(folder), figures, warnings)
+
+
+def write_values(
+    fit: Fit, folder: Path, figures: dict[str, Any], warnings: list[str], more: Mapping[str, bytes] = {}
+) -> dict[str, Any]:
+    """A load image of a fit that has a loadable core's positions and formats."""
+    from fiberdpd.hdl.bundle.files import image_files
+
+    figures = figures | filter_figures(fit, figures)
+    return write_folder(folder, image_files(fit) | dict(more), _manifest("image", fit, figures, warnings))
 
 
 def open_image(core: BuiltCore, folder: Where) -> Fit:

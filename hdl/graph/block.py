@@ -80,7 +80,7 @@ class Block:
 
         if self.step is None:
             return Const(1) if self.gate is None else self.gate
-        return self.copy("enable", loads, make)
+        return self.copy("enable" if self.gate is None else "gated", loads, make)
 
     def copy(self, kind: str, loads: int, make: Callable[[str], Any]) -> Any:
         """The latest copy of a control signal, or a new one by that name if it is full."""

@@ -16,7 +16,8 @@ from fiberdpd.common.errors import CheckError, InputError
 from fiberdpd.common.progress import waiting
 from fiberdpd.common.threads import thread_map
 
-_BATCH_MODULES = 16
+_CELLS = "read_verilog -lib -specify +/xilinx/cells_sim.v; read_verilog -lib +/xilinx/cells_xtra.v"
+_BATCH_MODULES = 60
 _TIMED_MULTIPLYING = 6  # a loadable core has dozens, which are all alike
 
 
@@ -50,21 +51,29 @@ def map_xilinx(top: str, family: str, scratch: Path) -> Callable[[str], Counter[
     names = sorted(set(modules) - set(wiring), key=lambda name: modules[name]["num_wire_bits"])
     if odd := [name for name in names if not re.fullmatch(r"\w+", name, re.ASCII)]:
         raise InputError(f"the Verilog has a module {odd[0]!r}, which is not fiberdpd's: build the folder again.")
-    batches = math.ceil(len(names) / _BATCH_MODULES)
+    batches = 2 * math.ceil(len(names) / _BATCH_MODULES / 2)
 
+    whole = (scratch / "blocks.il").read_text()
+    counter = "".join(re.findall(r"(?m)^autoidx \d+\n", whole))
+    described = re.finditer(r"(?ms)^(?:attribute [^\n]*\n)*module \\(\w+)\n.*?^end\n", whole)
+    texts = {match[1]: match[0] for match in described}
     # Yosys knows the delays of series 7 only, so modules with a multiplier are mapped for that too.
     multiplying = [name for name in names if "$mul" in modules[name]["num_cells_by_type"]] if family != "xc7" else []
     timed = multiplying[:: math.ceil(len(multiplying) / _TIMED_MULTIPLYING) or 1]
 
     def map_batch(index: int) -> None:
         own, target = (names[index::batches], family) if index < batches else (timed, "xc7")
-        others = sorted(set(names) - set(own))
+        used = {kind for name in own for kind in modules[name]["num_cells_by_type"] if kind in names} - set(own)
+        netlist = f"{index}.netlist" if index < batches else "timed.json"
+        (scratch / f"{index}.il").write_text(counter + "".join(texts[name] for name in (*own, *sorted(used))))
         _yosys(
             scratch,
-            "read_rtlil blocks.il" + f"; blackbox {' '.join(others)}" * bool(others),
-            "read_verilog -lib -specify +/xilinx/cells_sim.v; read_verilog -lib +/xilinx/cells_xtra.v",
+            f"read_rtlil {index}.il" + f"; blackbox {' '.join(sorted(used))}" * bool(used),
+            _CELLS,
             f"synth_xilinx -family {target} -noiopad -noclkbuf -nowidelut -run prepare:",
-            *[f"tee -q -o {index}.stat stat -json; write_json {index}.netlist"] * (index < batches),
+            *[f"tee -q -o {index}.stat stat -json"] * (index < batches),
+            # Mapping strips the flip-flops' delays, so the cells are read anew.
+            f"write_json {netlist}; design -reset; read_json {netlist}; delete =A:blackbox =A:whitebox; {_CELLS}",
             f"tee -q -o {index}.sta sta",
         )
 

@@ -12,7 +12,7 @@ from fiberdpd.common.errors import InputError
 from fiberdpd.common.progress import waiting
 from fiberdpd.common.threads import thread_map
 from fiberdpd.luts.kernels.rrc import rrc_kernel
-from fiberdpd.luts.schemes.pyramid_choice import Choice, pursue, round_to_digits
+from fiberdpd.luts.schemes.pyramid_choice import Choice, best_digits, pursue
 from fiberdpd.luts.schemes.pyramid_cost import Extent, LaneCost, digit_luts
 from fiberdpd.luts.schemes.pyramid_error import Problem, problems
 from fiberdpd.luts.schemes.scheme import Scheme
@@ -66,17 +66,10 @@ class PyramidScheme(Scheme):
         if self.like or not (kappa := self.design.link.kappa_per_km(launch_dbm)):
             return draft
         luts = self.design.predistorter.budget - self._cost.fixed_luts(self._extent)
-        low, high, best = self._choice.price / 4, self._choice.price * 64, None
+        prices = self._choice.price / 4, self._choice.price * 64
         with waiting("digits"):
-            for _ in range(9):
-                price, found = math.sqrt(low * high), dict[Tap, tuple[float, int]]()
-                for problem in self._choice.problems:
-                    found |= round_to_digits(problem, digit_luts, price, self.alphabet.energy / kappa)
-                if sum(digit_luts(tap) * digits for tap, (_, digits) in found.items()) > luts:
-                    low = price
-                else:
-                    high, best = price, found or best
-        return self._tables([_with_value(tap, value) for tap, (value, _) in best.items()]) if best else draft
+            best = best_digits(self._choice.problems, digit_luts, luts, self.alphabet.energy / kappa, prices)
+        return self._tables([_with_value(*pair) for pair in best.items()]) if best else draft
 
     def _choose(self, candidates: list[Problem], extent: Extent, spare: float = 1.0) -> Choice:
         held = (each.only([index for index, tap in enumerate(each.taps) if extent.holds(tap)]) for each in candidates)

@@ -87,3 +87,18 @@ def round_to_digits(problem: Problem, cost: TapCost, price: float, unit: float) 
         values, settled[index] = values - column * (rest / column[index]), True
         inverse = scipy.linalg.blas.dger(-1 / column[index], column, column, a=inverse, overwrite_a=True)
     return found
+
+
+def best_digits(
+    problems: Sequence[Problem], cost: TapCost, luts: float, unit: float, prices: tuple[float, float], tries: int = 9
+) -> dict[Tap, float]:
+    """`round_to_digits` at the lowest of those prices that keeps within `luts`."""
+    (low, high), best = prices, dict[Tap, tuple[float, int]]()
+    for _ in range(tries):
+        price = math.sqrt(low * high)
+        found = {tap: value for each in problems for tap, value in round_to_digits(each, cost, price, unit).items()}
+        if sum(cost(tap) * digits for tap, (_, digits) in found.items()) > luts:
+            low = price
+        else:
+            high, best = price, found or best
+    return {tap: value for tap, (value, _) in best.items()}

@@ -7,9 +7,10 @@ from typing import Any
 from threadpoolctl import threadpool_limits
 
 from fiberdpd.common import cache
-from fiberdpd.common.errors import expect
+from fiberdpd.common.errors import InputError, expect
 from fiberdpd.common.progress import waiting
 from fiberdpd.luts.schemes.registry import SCHEMES
+from fiberdpd.luts.schemes.scheme import Scheme
 from fiberdpd.luts.tuning.power import Trial, fit_scales
 from fiberdpd.luts.tuning.widths import Sizer
 from fiberdpd.model.design.design_file import from_dict, to_dict
@@ -38,6 +39,15 @@ class Fit:
     def gain_for(self, launch_dbm: float) -> float:
         """The models' and the register's gain at another launch power."""
         return power_ratio(launch_dbm, self.launch_dbm)
+
+    def register_gain(self, launch_dbm: float | None) -> float:
+        """`gain_for`, refused beyond the register's range. None is the fit's own power."""
+        if launch_dbm is not None and not -30 <= launch_dbm - self.launch_dbm <= 6:
+            raise InputError(
+                f"--launch-dbm {launch_dbm:g} is beyond the gain register: use {self.launch_dbm - 30:.2f} to "
+                f"{self.launch_dbm + 6:.2f}, or build again."
+            )
+        return 1.0 if launch_dbm is None else self.gain_for(launch_dbm)
 
     def to_dict(self) -> dict[str, Any]:
         return {
@@ -71,20 +81,24 @@ def fit_design(design: Design) -> Fit:
 
     def make() -> bytes:
         floating, figures = fit_floating(design)
-        with waiting("word lengths"), threadpool_limits(1):
-            fixed = Sizer(floating, figures["fit_snr_db"]).fixed(design.formats)
-        return json.dumps(Fit(design, floating, fixed, **figures).to_dict()).encode()
+        return json.dumps(sized(design, floating, figures).to_dict()).encode()
 
     key = _entry("fit", design.link, design.signal, design.predistorter, design.formats)
     return replace(Fit.from_dict(json.loads(cache.cached(key, make))), design=design)
+
+
+def sized(design: Design, floating: FloatModel, figures: dict[str, Any]) -> Fit:
+    """With the word lengths that the design asks for."""
+    with waiting("word lengths"), threadpool_limits(1):
+        return Fit(design, floating, Sizer(floating, figures["fit_snr_db"]).fixed(design.formats), **figures)
 
 
 def fit_floating(design: Design, like: Tables | None = None) -> tuple[FloatModel, dict[str, Any]]:
     """The floating-point model, on the positions of `like` if given, and the other fields of a `Fit`."""
 
     def make() -> bytes:
-        with threadpool_limits(1):
-            return json.dumps(_search(design, like)).encode()
+        floating, figures = tuned(SCHEMES[design.predistorter.scheme](design, like))
+        return json.dumps({"tables_km": tables_to_dict(floating.tables), **figures}).encode()
 
     figures = json.loads(cache.cached(_entry("tables", design.link, design.signal, design.predistorter, like), make))
     return _float_model(design, tables_from_dict(figures.pop("tables_km")), figures["launch_dbm"]), figures
@@ -96,11 +110,17 @@ def plain_power_dbm(link: Link, signal: Signal) -> float:
     return float(cache.cached(_entry("power", link, signal), lambda: b"%r" % Trial.draw(link, signal).best_power_dbm()))
 
 
-def _search(design: Design, like: Tables | None) -> dict[str, Any]:
+def tuned(scheme: Scheme) -> tuple[FloatModel, dict[str, Any]]:
+    """The scheme's model at its best power, and the other fields of a `Fit`."""
+    with threadpool_limits(1):
+        return _search(scheme)
+
+
+def _search(scheme: Scheme) -> tuple[FloatModel, dict[str, Any]]:
+    design = scheme.design
     link, given_dbm = design.link, design.signal.launch_dbm
     baseline_dbm = plain_power_dbm(replace(link, precompensation=0.0), design.signal)
     trial, scales = Trial.draw(link, design.signal), tuple[float, ...]()
-    scheme = SCHEMES[design.predistorter.scheme](design, like)
     draft = scheme.draft(baseline_dbm)
     if scheme.fits_scales:
         first, both = (
@@ -117,9 +137,10 @@ def _search(design: Design, like: Tables | None) -> dict[str, Any]:
     else:
         launch_dbm = given_dbm
     tables = scheme.finish(draft, launch_dbm, scales)
-    snr_db = trial.snr_db(_float_model(design, tables, launch_dbm)(trial.levels, periodic=True), launch_dbm)
+    model = _float_model(design, tables, launch_dbm)
+    snr_db = trial.snr_db(model(trial.levels, periodic=True), launch_dbm)
     figures = {"launch_dbm": launch_dbm, "baseline_dbm": baseline_dbm, "scales": scales, "fit_snr_db": round(snr_db, 2)}
-    return {"tables_km": tables_to_dict(tables), **figures}
+    return model, figures
 
 
 def _float_model(design: Design, tables: Tables, launch_dbm: float) -> FloatModel:

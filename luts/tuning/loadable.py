@@ -9,7 +9,7 @@ from fiberdpd.common.errors import InputError
 from fiberdpd.luts.tuning.fit import Fit, fit_floating
 from fiberdpd.luts.tuning.quantise import peak_value, quantise
 from fiberdpd.model.design.sections import Design
-from fiberdpd.model.dsp.models import FixedModel
+from fiberdpd.model.dsp.models import FixedModel, FloatModel
 from fiberdpd.model.dsp.table_data import tables_to_dict
 from fiberdpd.model.symbols.alphabet import Alphabet
 
@@ -62,7 +62,11 @@ def retarget(fit: Fit, design: Design) -> Fit:
             "shaping and pilots, or build another core."
         )
     design = replace(fit.design, link=design.link, signal=design.signal)
-    floating, figures = fit_floating(design, fit.floating.tables)
+    return on_core(fit, design, *fit_floating(design, fit.floating.tables))
+
+
+def on_core(fit: Fit, design: Design, floating: FloatModel, figures: dict[str, Any]) -> Fit:
+    """Values at the positions of the built core's, in its formats."""
     word = fit.fixed.formats.coefficient
     wide = replace(word, bits=word.bits + HEADROOM_BITS)
     fixed = replace(fit.fixed, tables=quantise(floating, wide))

@@ -1,12 +1,11 @@
 """The ranges that differ within a pyramid: each stride's decimated words, and each lag's entries."""
 
-import math
 from dataclasses import replace
 
 import numpy as np
 
 from fiberdpd.common.arrays import Symbols
-from fiberdpd.model.dsp.formats import Format, Formats
+from fiberdpd.model.dsp.formats import Format, Formats, gaussian_error
 from fiberdpd.model.dsp.models import FloatModel
 from fiberdpd.model.dsp.narrowing import Narrowing
 from fiberdpd.model.dsp.tables import hat
@@ -44,11 +43,5 @@ class PyramidRanges:
 
 
 def _best_shift(deviation: float, bits: int) -> int:
-    """The bits to drop from a Gaussian word for the least rounding and clipping error together."""
-
-    def error(shift: int) -> float:
-        z = (2 ** (bits - 1) - 0.5) * 2**shift / max(deviation, 1e-9)
-        clipping = (1 + z * z) * math.erfc(z / math.sqrt(2)) - z * math.sqrt(2 / math.pi) * math.exp(-z * z / 2)
-        return (4**shift - 1) / 12 + deviation**2 * clipping
-
-    return min(range(40), key=error)
+    """The bits to drop from a Gaussian word for the least error."""
+    return min(range(40), key=lambda shift: gaussian_error(2**shift / max(deviation, 1e-9), 2 ** (bits - 1) - 0.5))

@@ -205,6 +205,17 @@ class Link:
             changes |= {key: tuple(each[i] for each in kept.values()) or None for i, key in enumerate(_PER_BOOSTER)}
         return replace(self, spans=count, **changes)
 
+    def cut_at(self, length_km: float) -> "Link":
+        """Its spans, repeated if need be, up to that length. The last one is as long as is left."""
+        ends_km = itertools.accumulate(itertools.islice(itertools.cycle(self.lengths_km), MAX_SPANS))
+        link = self.with_spans(min(sum(end_km < length_km - 0.5 for end_km in ends_km) + 1, MAX_SPANS))
+        *whole, last_km = link.lengths_km
+        if math.isclose(link.length_km, length_km):
+            return link
+        if link.length_km < length_km - 0.5:  # at the limit on spans
+            return replace(link, span_km=tuple(km * length_km / link.length_km for km in link.lengths_km))
+        return replace(link, span_km=(*whole, max(last_km + length_km - link.length_km, 0.5)))
+
     @property
     def lengths_km(self) -> tuple[float, ...]:
         return self._each("span_km")

@@ -1,6 +1,7 @@
 """Fixed-point formats, and the one way in which the datapath narrows a number."""
 
 import dataclasses
+import math
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -113,3 +114,9 @@ class Formats:
             "correction": self.operator.fraction_bits + self.inner.fraction_bits,
             "output": self.correction.fraction_bits + GAIN_FRACTION_BITS,
         }[place]
+
+
+def gaussian_error(step: float, top: float) -> float:
+    """What rounding to `step`, and clipping at `top` steps, adds to a Gaussian signal of power 1."""
+    z = top * step
+    return step**2 / 12 + (1 + z * z) * math.erfc(z / math.sqrt(2)) - z * math.sqrt(2 / math.pi) * math.exp(-z * z / 2)

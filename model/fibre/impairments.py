@@ -1,5 +1,6 @@
 """What a real transmitter and receiver add to the ideal link."""
 
+import math
 from dataclasses import dataclass
 
 import numpy as np
@@ -21,6 +22,13 @@ class Impairment:
     power_error_db: float = 0.0  # the launch power is this far from the one that the gain is set for
     length_ratio: float = 1.0
     dispersion_ratio: float = 1.0
+
+
+def through_laser(spectrum: Array, linewidth_khz: float, sample_rate_ghz: float, rng: np.random.Generator) -> Array:
+    if not linewidth_khz:
+        return spectrum
+    steps = rng.standard_normal(spectrum.shape[1]) * math.sqrt(2e-6 * math.pi * linewidth_khz / sample_rate_ghz)
+    return scipy.fft.fft(scipy.fft.ifft(spectrum) * np.exp(1j * np.cumsum(steps - np.mean(steps))))  # the walk closes
 
 
 def through_dac(spectrum: Array, bits: int) -> Array:

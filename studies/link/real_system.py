@@ -4,17 +4,15 @@ import math
 from dataclasses import replace
 
 import numpy as np
-import scipy.fft
 
 from fiberdpd.common.arrays import Array, Symbols
 from fiberdpd.luts.tuning.power import Trial, best_power_dbm
-from fiberdpd.model.design.link import MAX_SPANS, Link
 from fiberdpd.model.design.sections import Design
-from fiberdpd.model.fibre.impairments import Impairment, through_dac
+from fiberdpd.model.fibre.impairments import Impairment, through_dac, through_laser
 from fiberdpd.model.fibre.transceiver import Transceiver
 from fiberdpd.model.symbols.alphabet import Alphabet
 from fiberdpd.model.symbols.metrics import gain_interval_db, snr_db
-from fiberdpd.studies.link.methods import NONE, Method, Point, with_spans
+from fiberdpd.studies.link.methods import NONE, Method, Point
 from fiberdpd.studies.pages.study import Row
 
 IMPAIRMENTS = (
@@ -68,7 +66,7 @@ def _actual(design: Design, impairment: Impairment) -> Design:
     if impairment.length_ratio == impairment.dispersion_ratio == 1:
         return design
     built = design.link
-    link = _cut_at(design, built.length_km * impairment.length_ratio)
+    link = built.cut_at(built.length_km * impairment.length_ratio)
     # The transmitter goes on undoing the dispersion that it was told of.
     beta2s = tuple(span.beta2 * impairment.dispersion_ratio for span in link.each_span)
     whole = float(np.dot(beta2s, link.lengths_km))
@@ -80,18 +78,6 @@ def _actual(design: Design, impairment: Impairment) -> Design:
         precompensation=min(share, 1),
     )
     return replace(design, link=link)
-
-
-def _cut_at(design: Design, length_km: float) -> Link:
-    """The design's spans, repeated if need be, up to that length. The last one is as long as is left."""
-    ends_km = np.cumsum(np.resize(design.link.lengths_km, MAX_SPANS))
-    link = with_spans(design, min(int(np.searchsorted(ends_km, length_km - 0.5)) + 1, MAX_SPANS)).link
-    *whole, last_km = link.lengths_km
-    if math.isclose(link.length_km, length_km):
-        return link
-    if link.length_km < length_km - 0.5:  # at the limit on spans
-        return replace(link, span_km=tuple(km * length_km / link.length_km for km in link.lengths_km))
-    return replace(link, span_km=(*whole, last_km + length_km - link.length_km))
 
 
 def _through(method: Method, trial: Trial, launch_dbm: float, impairment: Impairment) -> Symbols:
@@ -111,14 +97,7 @@ def _through(method: Method, trial: Trial, launch_dbm: float, impairment: Impair
         return through_dac(spectrum, impairment.dac_bits) if impairment.dac_bits else spectrum
 
     def lased(spectrum: Array) -> Array:
-        if not impairment.linewidth_khz:
-            return spectrum
-        steps = rng.standard_normal(spectrum.shape[1]) * math.sqrt(
-            2e-6 * math.pi * impairment.linewidth_khz / system.fibre.sample_rate_ghz
-        )
-        return scipy.fft.fft(
-            scipy.fft.ifft(spectrum) * np.exp(1j * np.cumsum(steps - np.mean(steps)))
-        )  # the walk closes on itself
+        return through_laser(spectrum, impairment.linewidth_khz or 0, system.fibre.sample_rate_ghz, rng)
 
     spectrum = lased(launched(trial.levels))
     for index in range(impairment.neighbours):

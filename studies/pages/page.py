@@ -17,6 +17,11 @@ PAGE = "index.html"
 
 def write_study(study: Study, folder: str | os.PathLike[str]) -> Path:
     """Write the folder, whole or not at all. Returns the page's path."""
+    write_folder(Path(folder), study_files(study), {"kind": "study"})
+    return Path(folder) / PAGE
+
+
+def study_files(study: Study) -> dict[str, bytes]:
     from fiberdpd.studies.pages.plots import draw_svg
 
     source = (
@@ -28,11 +33,9 @@ def write_study(study: Study, folder: str | os.PathLike[str]) -> Path:
     template = jinja2.Environment(autoescape=True, trim_blocks=True).from_string(source)
     texts = {PAGE: template.render(study=study, figures=figures, heading=heading, cell_text=cell_text), **study.files}
     texts |= {f"{name}.csv": _csv(rows) for name, rows in study.tables.items() if rows}
-    files = {name: text.encode(errors="replace") for name, text in texts.items()} | {
+    return {name: text.encode(errors="replace") for name, text in texts.items()} | {
         "results.json": json_bytes(study.to_dict())
     }
-    write_folder(Path(folder), files, {"kind": "study"})
-    return Path(folder) / PAGE
 
 
 def _csv(rows: list[Row]) -> str:

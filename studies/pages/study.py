@@ -39,6 +39,7 @@ class Study:
     plots: list[Plot] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
     files: dict[str, str] = field(default_factory=dict)  # more text files for its folder
+    standing: str = "Everything here is simulated or estimated."
 
     def to_dict(self) -> dict[str, Any]:
         return {"title": self.title, "subject": self.subject, **self.tables, "notes": self.notes}
@@ -80,7 +81,7 @@ def heading(column: str) -> str:
         "ffs": "flip-flops",
         "dsps": "DSPs",
     }
-    units = {"db": "dB", "dbm": "dBm", "km": "km", "km2": "km²", "percent": "%"}
+    units = {"db": "dB", "dbm": "dBm", "km": "km", "km2": "km²", "percent": "%", "mrad": "mrad", "degrees": "degrees"}
     *name, last = column.split("_")
     if last == "ci":
         return "± 95 %"

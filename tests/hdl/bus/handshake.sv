@@ -1,20 +1,25 @@
 // The stream shell around a three-stage datapath that, like the real one, has an enable and no reset.
+// It runs LEAD clocks behind, as the real one does while its enable spreads.
 // Inputs, stalls and resets are free. Beats carry their own number, so any loss, repeat or swap shows.
 module handshake (input clk, rst, s_valid, s_last, m_ready, changed);
-  localparam STAGES = 3, CLEAR_STEPS = 6, DEPTH = 8;
+  localparam STAGES = 3, LEAD = `LEAD, CLEAR_STEPS = 6 + LEAD, DEPTH = 8, DRAIN = 21;
 
   reg [4:0] sent = 0, received = 0;
-  wire s_ready, m_valid, m_last, m_user, step, moving, clearing;
+  wire s_ready, m_valid, m_last, m_user, step, moving, arriving, clearing;
   wire [5:0] m_data, data;
   wire [2:0] tags;
-  reg enable = 0;
-  reg [8:0] stage0, stage1, stage2;
-  wire [9*STAGES+8:0] line = {tags, data, stage0, stage1, stage2};
+  reg [2:0] enables = 0;
+  reg [8:0] late1 = 0, late2 = 0, stage0, stage1, stage2;
+  localparam WORDS = STAGES + LEAD + 1;
+  wire [9*WORDS-1:0] line = LEAD ? {tags, data, late1, late2, stage0, stage1, stage2} : {tags, data, stage0, stage1, stage2};
+  wire [2:0] under_way = step + enables[0] + (LEAD ? enables[1] + enables[2] : 0);
 
   // The shell's own state, for the invariants that make the proof inductive.
-  wire is_open, in_frame, room, caught, caught_last;
+  wire is_open, in_frame, room, caught, caught_last, has_next, repeated;
+  wire [7:0] next_word;
   wire [5:0] caught_data;
-  wire [2:0] waiting, produce, consume;
+  wire [$clog2(CLEAR_STEPS + 1) - 1:0] waiting;
+  wire [2:0] produce, consume;
   wire [3:0] stored;
   wire [7:0] word0, word1, word2, word3, word4, word5, word6, word7;
   wire [8*DEPTH-1:0] words = {word7, word6, word5, word4, word3, word2, word1, word0};
@@ -24,8 +29,8 @@ module handshake (input clk, rst, s_valid, s_last, m_ready, changed);
   );
 
   always @(posedge clk) begin
-    enable <= step;
-    if (enable) {stage0, stage1, stage2} <= {tags, data, stage0, stage1};
+    {enables, late1, late2} <= {enables[1:0], step, tags, data, late1};
+    if (enables[LEAD]) {stage0, stage1, stage2} <= line[9 +: 9*STAGES];
     sent <= rst ? 0 : sent + (s_valid && s_ready);
     received <= rst ? 0 : received + (m_valid && m_ready);
   end
@@ -37,14 +42,14 @@ module handshake (input clk, rst, s_valid, s_last, m_ready, changed);
     stalled <= m_valid && !m_ready && !rst;
     held <= {m_user, m_last, m_data};
     ended <= rst || (s_valid && s_ready ? s_last : ended);
-    drained <= ended && m_ready && !s_valid ? drained + (drained < 16) : 0;
+    drained <= ended && m_ready && !s_valid ? drained + (drained < DRAIN) : 0;
   end
 
   // What is promised.
   always @* begin
     if (m_valid) assert (m_data[4:0] == received && m_last == m_data[5]);
     if (stalled) assert (m_valid && {m_user, m_last, m_data} == held);
-    if (drained == 16) assert (received == sent);
+    if (drained == DRAIN) assert (received == sent);
   end
 
   // Every beat between `received` and `sent` is somewhere, in order.
@@ -52,11 +57,14 @@ module handshake (input clk, rst, s_valid, s_last, m_ready, changed);
   reg [4:0] next;
   reg [2:0] address;
   always @* begin
-    assert (stored <= DEPTH && produce == consume + stored[2:0] && in_frame == !ended && drained <= 16);
+    assert (stored <= DEPTH && produce == consume + stored[2:0] && in_frame == !ended && drained <= DRAIN);
     assert (is_open ? waiting == 0 : waiting != 0 && !in_frame);
     assert (waiting <= CLEAR_STEPS && !(clearing && (caught || in_frame)));
-    assert (stored + m_valid + moving + step + room <= DEPTH + 1);
-    next = received + m_valid;
+    assert (clearing || stored + has_next + under_way + room <= DEPTH + 1);
+    assert (!(clearing && (stored || m_valid)));
+    next = received + repeated;
+    if (has_next) assert (next_word[4:0] == next && next_word[5] == next_word[6]);
+    next = next + has_next;
     for (i = 0; i < DEPTH; i = i + 1) begin
       address = consume + i;
       if (i < stored) begin
@@ -64,9 +72,9 @@ module handshake (input clk, rst, s_valid, s_last, m_ready, changed);
         next = next + 1;
       end
     end
-    for (i = 0; i <= STAGES; i = i + 1) begin
+    for (i = 0; i < WORDS; i = i + 1) begin
       if (clearing) begin
-        if (i + CLEAR_STEPS >= STAGES + waiting + step + moving + 1) assert (!line[9*i + 6]);
+        if (i < STAGES && i + CLEAR_STEPS >= STAGES + waiting + under_way + 1) assert (!line[9*i + 6]);
       end else if (line[9*i + 6]) begin
         assert (line[9*i +: 5] == next && line[9*i + 5] == line[9*i + 7]);
         next = next + 1;

@@ -12,23 +12,26 @@ PROBES = {
     "is_open": "is_open",
     "in_frame": "in_frame",
     "room": "room",
-    "queue.inner_level": "stored",
+    "slice0.queue.inner_level": "stored",
+    "slice0.queue.r_rdy": "has_next",
+    "slice0.queue.r_data": "next_word",
+    "slice0.stalled": "repeated",
 }
 PROBES |= {name: name for name in ("caught", "caught_data", "caught_last")}
-PROBES |= {f"queue.{name}": name for name in ("produce", "consume")} | {
-    f"queue.storage[{i}]": f"word{i}" for i in range(8)
+PROBES |= {f"slice0.queue.{name}": name for name in ("produce", "consume")} | {
+    f"slice0.queue.storage[{i}]": f"word{i}" for i in range(8)
 }
 
 
-def prove(folder, mode, depth):
+def prove(folder, mode, depth, lead):
     path = os.pathsep.join([str(Path(sys.executable).parent), os.environ["PATH"]])
-    (folder / "shell.v").write_text(to_verilog(shell.StreamShell(6, 6, 6, 2, True), "shell"))
+    (folder / "shell.v").write_text(to_verilog(shell.StreamShell(6, 6, 6 + lead, 2, True, lead), "shell"))
     shutil.copy(Path(__file__).with_name("handshake.sv"), folder)
     script = [
         "read_verilog shell.v; hierarchy -top shell; proc; flatten; memory_collect; memory_map; cd shell",
         *(f"rename {inner} {port}" for inner, port in PROBES.items() if inner != port),
         f"expose {' '.join(PROBES.values())}; cd",
-        "read_verilog -sv -formal handshake.sv; prep -top handshake",
+        f"read_verilog -sv -formal -DLEAD={lead} handshake.sv; prep -top handshake",
     ]
     sections = {
         "options": [f"mode {mode}", f"depth {depth}"],
@@ -46,10 +49,10 @@ def prove(folder, mode, depth):
 
 
 def test_nothing_is_lost_or_repeated_and_stalled_data_holds(tmp_path):
-    log = prove(tmp_path, "prove", 17)
+    log = prove(tmp_path, "prove", 22, 2)
     assert "successful proof by k-induction" in log and "DONE (PASS" in log, log
 
 
 def test_the_proof_fails_for_a_queue_that_can_overflow(tmp_path, monkeypatch):
     monkeypatch.setattr(shell, "_QUEUE_SLACK", 0)
-    assert "DONE (FAIL" in prove(tmp_path, "bmc", 24)
+    assert "DONE (FAIL" in prove(tmp_path, "bmc", 26, 0)

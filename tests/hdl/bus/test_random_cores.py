@@ -22,10 +22,20 @@ HARDWARE = [
 ]
 
 
-@pytest.mark.parametrize("seed", range(len(HARDWARE)))
-def test_a_random_core_equals_its_model(seed, tmp_path):
+def shared_out(cases, on_verilator):
+    """Verilator takes longer to compile a small core than Icarus takes to run it."""
+    return [
+        (case, None) if index in on_verilator else pytest.param(case, "icarus", marks=pytest.mark.icarus)
+        for index, case in enumerate(cases)
+    ]
+
+
+@pytest.mark.parametrize(("seed", "simulator"), shared_out(range(len(HARDWARE)), [1]))
+def test_a_random_core_equals_its_model(seed, simulator, tmp_path):
     fit = fit_of(random_model(seed), *(f"hardware.{change}" for change in HARDWARE[seed].split()))
-    regression = cosimulate(write_core(fit, tmp_path / "core", NO_FIGURES, []), seeds=[seed], symbols=500)
+    regression = cosimulate(
+        write_core(fit, tmp_path / "core", NO_FIGURES, []), seeds=[seed], simulator=simulator, symbols=500
+    )
     assert not failures(regression) and regression.summary["symbols_compared"] > 1500
 
 
@@ -37,10 +47,12 @@ PYRAMIDS = [
 ]
 
 
-@pytest.mark.parametrize("seed", range(len(PYRAMIDS)))
-def test_a_random_pyramid_equals_its_model(seed, tmp_path):
+@pytest.mark.parametrize(("seed", "simulator"), shared_out(range(len(PYRAMIDS)), [2]))
+def test_a_random_pyramid_equals_its_model(seed, simulator, tmp_path):
     fit = fit_of(random_pyramid(seed), *(f"hardware.{change}" for change in PYRAMIDS[seed].split()))
-    regression = cosimulate(write_core(fit, tmp_path / "core", NO_FIGURES, []), seeds=[seed], symbols=501)
+    regression = cosimulate(
+        write_core(fit, tmp_path / "core", NO_FIGURES, []), seeds=[seed], simulator=simulator, symbols=501
+    )
     assert not failures(regression) and regression.summary["symbols_compared"] > 1500
     assert all(
         fit.fixed.saturations(worst_cases(fit.fixed, np.random.default_rng(0), 2000))[p]

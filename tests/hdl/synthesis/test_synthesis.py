@@ -5,15 +5,24 @@ from support import small_design
 
 from fiberdpd.hdl.bundle.folder import build
 from fiberdpd.hdl.synthesis.depth import lut_levels
+from fiberdpd.hdl.synthesis.nets import max_fanout
 from fiberdpd.hdl.synthesis.report import synthesise
 
 
-def test_synthesis_counts_every_lane_and_the_estimate_is_near(tmp_path):
-    core = build(small_design("predistorter.runs=3", "hardware.lanes=4"), tmp_path / "core")
-    report = synthesise(core, "xcup")
-    assert report["lut_levels"] in range(1, 5)
-    for resource, estimate in core.manifest["estimated_cost"].items():
+def test_synthesis_counts_every_lane_and_die_and_the_estimate_is_near(tmp_path):
+    core = build(
+        small_design("predistorter.runs=5", "predistorter.near_lags=0", "hardware.lanes=16", "hardware.dies=2"),
+        tmp_path / "core",
+    )
+    report, manifest = synthesise(core, "xcup"), core.manifest
+    assert report["lut_levels"] in range(1, 5) and 150 < report["max_fanout"] <= 512
+    for resource, estimate in manifest["estimated_cost"].items():
         assert report[resource] == pytest.approx(estimate, rel=0.15)
+    assert (
+        report["die_luts"] == pytest.approx(manifest["estimated_die_luts"], rel=0.15) and min(report["die_luts"]) > 1000
+    )
+    assert report["die_crossings"] == pytest.approx(manifest["estimated_die_crossings"], abs=3)
+    assert 1.2 < report["worst_path_ns"] < 3 and {"CARRY4", "DSP48E1"} & set(report["worst_path_cells"])
 
 
 def test_an_ecp5_core_is_placed_and_timed(tmp_path):
@@ -30,7 +39,7 @@ def test_synthesis_without_its_extra_says_how_to_install_it(small_core, cli, mon
     cli("synth", small_core.folder).refused("pip install", "[synth]")
 
 
-def test_lut_levels_are_counted_through_the_hierarchy():
+def test_lut_levels_and_loads_are_counted_through_the_hierarchy():
     def module(ports, cells=(), **attributes):
         described = {
             name: {"direction": "output" if name in "OQ" else "input", "bits": [bit]} for name, bit in ports.items()
@@ -55,4 +64,12 @@ def test_lut_levels_are_counted_through_the_hierarchy():
         ("two", {"I": 5, "O": 6}),
         ("FDRE", {"D": 6, "Q": 2}),
     ]
+    modules["wire"] = module({"I": 2, "O": 2})
+    fanned = [
+        ("wire", {"I": 2, "O": 3}),
+        ("two", {"I": 3, "O": 4}),
+        ("two", {"I": 3, "O": 5}),
+        ("LUT1", {"I": 2, "O": 6}),
+    ]
+    assert max_fanout(modules | {"top": module({}, fanned)}, "top")[0] == 3
     assert lut_levels(modules | {"top": module({}, chain)}, "top") == 3

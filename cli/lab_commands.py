@@ -1,0 +1,148 @@
+"""The commands of the lab. Each imports what it needs after its input is checked."""
+
+import os
+from argparse import Namespace
+from pathlib import Path
+from typing import Any
+
+from fiberdpd.cli.inputs import READING, read_input, tell
+from fiberdpd.cli.reply import Reply, labelled, link_lines
+from fiberdpd.common.arrays import Symbols
+from fiberdpd.common.errors import InputError
+from fiberdpd.common.outputs import check_file
+from fiberdpd.model.files.designs import load_design
+from fiberdpd.model.files.instruments import instrument_name
+from fiberdpd.model.files.reader import read_capture
+from fiberdpd.model.files.stored import held
+from fiberdpd.model.files.symbol_file import SymbolFile
+from fiberdpd.model.files.waveforms import waveform_paths
+from fiberdpd.model.files.writer import write_symbols
+from fiberdpd.model.symbols.alphabet import Alphabet
+
+_MOST_SYMBOLS = 2**22
+
+
+def symbols(options: Namespace) -> Reply:
+    alphabet = Alphabet.of(load_design(options.design, options.set).signal)
+    from fiberdpd.studies.pages.study import check_sampling
+
+    check_sampling(options.symbols, options.seed)
+    _save(options, alphabet.draw(options.symbols, options.seed) / (alphabet.scale * alphabet.turn))
+    return Reply(
+        {"output": options.output, "symbols": options.symbols},
+        f"Wrote {options.symbols:,} symbol pairs to {options.output}.",
+    )
+
+
+def capture(options: Namespace) -> Reply:
+    design = load_design(options.design, options.set)
+    sent = _levels(read_input(options, options.sent, Alphabet.of(design.signal)))
+    _check_result(options, [Path(options.output)], options.sent)
+    from fiberdpd.studies import simulated_capture
+
+    _save(
+        options,
+        simulated_capture(design, sent, options.launch_dbm, seed=options.seed, linewidth_khz=options.linewidth_khz),
+    )
+    return Reply(
+        {"output": options.output, "symbols": len(sent)},
+        f"Wrote a simulated capture of {len(sent):,} symbol pairs to {options.output}.",
+    )
+
+
+def waveform(options: Namespace) -> Reply:
+    from fiberdpd import hdl
+
+    core = hdl.open_core(options.folder)
+    fit = hdl.open_image(core, options.image) if options.image else core.fit
+    instrument = options.instrument and instrument_name(options.instrument)
+    _check_result(
+        options, waveform_paths(Path(options.output), options.dac_bits, instrument, options.force), options.input
+    )
+    levels = _levels(read_input(options, options.input, fit.fixed.alphabet))
+    from fiberdpd import studies
+
+    chosen = {name: getattr(options, name) for name in ("dac_bits", "clip_db", "launch_dbm", "predistort", "conjugate")}
+    result = studies.waveform(fit, levels, options.sample_rate_gsa, instrument=instrument, **chosen)
+    files, figures = [str(path) for path in result.write(options.output, force=options.force)], result.figures
+    launch_dbm = (fit.launch_dbm if options.launch_dbm is None else options.launch_dbm) if options.predistort else None
+    lines = [
+        (
+            "one period",
+            f"{len(result.codes):,} samples at {options.sample_rate_gsa:g} GSa/s, for {len(levels):,} symbol pairs",
+        ),
+        ("launch power", "any: it has no predistortion" if launch_dbm is None else f"{launch_dbm:.2f} dBm"),
+        ("peak", f"{figures['papr_db']:.2f} dB over the average"),
+        (
+            "clipping",
+            f"{figures['clipped_percent']:.4f} % of the samples, at {figures['clip_db']:.1f} dB over the average",
+        ),
+        (f"{result.bits} bits", f"leave an SNR of {figures['quantisation_snr_db']:.1f} dB after the matched filter"),
+    ]
+    data = {
+        "files": files,
+        "samples": len(result.codes),
+        "symbols": len(levels),
+        "dac_bits": result.bits,
+        "launch_dbm": launch_dbm,
+    }
+    return Reply(data | figures, labelled(f"Wrote {', '.join(files)}", lines))
+
+
+def calibrate(options: Namespace) -> Reply:
+    design = load_design(options.design, options.set)
+    alphabet, captures = Alphabet.of(design.signal), []
+    sent = _levels(read_input(options, options.sent, alphabet, variable=options.sent_variable, raw=options.sent_raw))
+    for path in options.received:
+        received, notes = read_capture(path, **{name: getattr(options, name) for name in READING if name != "scale"})
+        tell(notes)
+        captures.append(received)
+    from fiberdpd import hdl, studies
+
+    core = hdl.open_core(options.core) if options.core else None
+    manifest = studies.calibrate(design, sent, captures, options.launch_dbm, options.output, core=core)
+    found, page = manifest["calibration"], Path(options.output) / "report/index.html"
+    errors = (found[f"held_back_error_{key}_db"] for key in ("without", "before", "after"))
+    lines = [
+        *((f"capture {number}", _told(each)) for number, each in enumerate(found["captures"], 1)),
+        (
+            "link",
+            f"like {found['length_ratio']:.2f} times the file's length, with {found['gamma_ratio']:.2f} times its γ",
+        ),
+        ("held back", "error {:.2f} dB as received, {:.2f} with the old table, {:.2f} with this one".format(*errors)),
+        *((label.replace("gain", "predicted"), text) for label, text in link_lines(manifest)),
+        ("page", str(page)),
+    ]
+    return Reply(
+        manifest | {"page": str(page)},
+        labelled(f"Wrote a {'load image' if core else 'core'} to {options.output}", lines),
+    )
+
+
+def _told(found: dict[str, Any]) -> str:
+    words = [f"delay {found['delay_symbols']}", *[f"Y {found['skew_symbols']} later"] * bool(found["skew_symbols"])]
+    words += [f"polarisations {'swapped and ' * found['swapped']}rotated by {found['rotation_degrees']:.0f}°"]
+    words += [f"phase {found['phase_degrees']:.0f}°", f"scale {found['scale']:g}"]
+    words += {"both": ["conjugated"], "one": ["one polarisation conjugated"], "no": []}[found["conjugated"]]
+    return ", ".join([*words, f"cycle slips: {found['cycle_slips']}", f"SNR {found['snr_db']:.1f} dB"])
+
+
+def _levels(file: SymbolFile) -> Symbols:
+    if len(file) > _MOST_SYMBOLS:
+        raise InputError(
+            f"{file.path} holds {len(file):,} symbols, and the limit here is {_MOST_SYMBOLS:,}: play fewer."
+        )
+    return file.levels()
+
+
+def _check_result(options: Namespace, paths: list[Path], given: str) -> None:
+    for path in paths:
+        if path.exists() and Path(given).exists() and path.samefile(given):
+            raise InputError(f"{path} is the input itself: choose another name for the result.")
+        check_file(path, options.force)
+
+
+def _save(options: Namespace, values: Symbols) -> None:
+    """As N × 2 complex, in any format that symbols have."""
+    like = SymbolFile(Path(os.devnull), held((), values), Alphabet(1), False, False, False)
+    write_symbols(options.output, values, like, force=options.force)

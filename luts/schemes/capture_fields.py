@@ -1,0 +1,130 @@
+"""A capture as a least-squares problem in a table's values: each value's field is linear in it.
+
+A receiver's carrier recovery removes the slow part of the nonlinear phase, and its equaliser changes what is linear in
+the symbols. Both are left free here, so the capture is not asked about what it cannot show.
+"""
+
+import functools
+from collections.abc import Iterator
+from typing import NamedTuple
+
+import numpy as np
+import scipy.linalg
+import scipy.sparse
+
+from fiberdpd.common.arrays import Array, Symbols
+from fiberdpd.model.dsp import reference
+from fiberdpd.model.dsp.models import FloatModel
+from fiberdpd.model.dsp.tables import Operator, Part, Run, Tap
+from fiberdpd.model.symbols.alphabet import Alphabet, components, from_components
+
+_PHASE_KNOT_SYMBOLS = 16
+_LINEAR_LAGS = 3
+_FIELD_ROWS = 2**25  # numbers in the fields of one stretch, at most
+
+
+class Normal(NamedTuple):
+    """With values x in km, the error that is left has the energy `energy` − 2·targetᵀx + xᵀ·gram·x."""
+
+    gram: Array
+    target: Array
+    energy: float
+    symbols: int
+
+    def left(self, values: Array) -> float:
+        return float(self.energy - 2 * self.target @ values + values @ self.gram @ values)
+
+    def plus(self, other: "Normal") -> "Normal":
+        return Normal(
+            self.gram + other.gram, self.target + other.target, self.energy + other.energy, self.symbols + other.symbols
+        )
+
+
+def values_of(operator: Operator) -> Array:
+    """Each real number of each entry."""
+    return np.array(
+        [entry.value.imag if axis else entry.value.real for entry in operator.entries for axis in entry.axes]
+    )
+
+
+def with_real_values(operator: Operator, values: Array) -> Operator:
+    numbers = iter(values.tolist())
+    return operator.with_values([sum(next(numbers) * (1j if axis else 1) for axis in e.axes) for e in operator.entries])
+
+
+def normal_equations(model: FloatModel, sent: Symbols, error: Symbols, weights: Array, stretch: range) -> Normal:
+    """For a stretch of the periodic `sent`, which starts on a whole period. `error` is received less sent."""
+    operator, tables = model.tables.operators[0], model.tables
+    count = len(values_of(operator))
+    size = max(_FIELD_ROWS // (4 * count) // 1024, 2) * 1024
+    size += -size % tables.period
+    sums = np.zeros((count + 1, count + 1))
+    for start in range(stretch.start, stretch.stop, size):
+        rows = np.arange(start, min(start + size, stretch.stop))
+        around = np.arange(start - tables.reach, start + len(rows) + -len(rows) % tables.period + tables.reach)
+        grid = from_components(model.alphabet.split(components(sent[around % len(sent)]).T)[0].T)
+        fields = np.empty((count + 1, len(rows), 2), np.complex64)
+        for index, field in enumerate(_fields(operator, grid, model.alphabet, tables.reach, len(rows))):
+            fields[index] = field.T
+        fields[:-1] *= np.complex64(1j * model.kappa_per_km / model.alphabet.energy)
+        fields[-1], root = error[rows], np.sqrt(weights[rows])[:, None].astype(np.float32)
+        fields *= root
+        sums += _free_of_the_receiver(fields.view(np.float32).reshape(count + 1, -1), sent, rows, root)
+    return Normal(
+        sums[:-1, :-1], sums[-1, :-1], sums[-1, -1], int(np.count_nonzero(weights[stretch.start : stretch.stop]))
+    )
+
+
+def _fields(operator: Operator, a: Symbols, alphabet: Alphabet, first: int, count: int) -> Iterator[Array]:
+    """(G + Gᴴ)·a for each value at 1, as 2 × `count` from symbol `first` on."""
+    symbols = np.ascontiguousarray(a.T, np.complex64)
+
+    @functools.cache
+    def filtered(source: int, part: Part, stride: int) -> Array:
+        """As 2 × 2 × N: a pyramid's level, interpolated; or with a stride of 0, the running sum."""
+        if stride:
+            words = reference.decimated(a, source, part, stride, alphabet.removed_mean, None)
+            return np.ascontiguousarray(reference.interpolated(words, stride).transpose(1, 2, 0), np.complex64)
+        sums = np.cumsum(reference.part_of(reference.pair_products(a, source, alphabet.removed_mean), part), axis=0)
+        return np.ascontiguousarray(sums.transpose(1, 2, 0), np.complex64)
+
+    def window(values: Array, offset: int) -> Array:
+        return values[..., first + offset :][..., :count]
+
+    def matrix(entry: Run | Tap, offset: int) -> Array:
+        own = slice(None) if entry.part == "vector" else slice(1)
+        if isinstance(entry, Tap):
+            level = filtered(entry.source, entry.part, entry.stride)[own, own]
+            return window(level, offset + entry.stride * entry.place + entry.lag // 2)
+        sums = filtered(entry.source, entry.part, 0)[own, own]
+        return window(sums, offset + entry.stop - 1) - window(sums, offset + entry.start - 1)
+
+    def times(h: Array, v: Array) -> Array:
+        return h[0] * v if len(h) == 1 else h[:, 0] * v[0] + h[:, 1] * v[1]
+
+    for entry in operator.entries:
+        forward = times(matrix(entry, 0), window(symbols, entry.lag))
+        adjoint = times(matrix(entry, -entry.lag).conj().swapaxes(0, 1), window(symbols, -entry.lag))
+        yield from (1j * (forward - adjoint) if axis else forward + adjoint for axis in entry.axes)
+
+
+def _free_of_the_receiver(fields: Array, sent: Symbols, rows: Array, root: Array) -> Array:
+    """The fields' inner products, once each polarisation's slow phase and a short equaliser have had their share."""
+    knot, late = np.divmod(np.arange(len(rows)), _PHASE_KNOT_SYMBOLS)
+    turning, knots = components(1j * sent[rows] * root), knot[-1] + 2
+    column = knot[:, None] + knots * np.array([0, 0, 1, 1])
+    phases = sum(
+        scipy.sparse.csr_matrix(
+            ((turning * share[:, None]).ravel(), ((column + step).ravel(), np.arange(turning.size))),
+            (2 * knots, turning.size),
+        )
+        for step, share in enumerate((1 - late / _PHASE_KNOT_SYMBOLS, late / _PHASE_KNOT_SYMBOLS))
+    )
+    lagged = [sent[(rows + lag) % len(sent)] * root for lag in range(-_LINEAR_LAGS, _LINEAR_LAGS + 1)]
+    linear = np.array([components(unit * each).ravel() for each in lagged for unit in (1, 1j)], np.float32)
+    free = scipy.sparse.vstack([phases, scipy.sparse.csr_matrix(linear)], "csr", np.float32)
+    own = (free @ free.T).toarray().astype(float)
+    own[np.diag_indices_from(own)] += 1e-4 * own.diagonal() + 1e-6  # the mean phase is in both
+    shared = np.hstack([fields @ free[: -len(linear)].T, fields @ linear.T]).T
+    taken = scipy.linalg.solve_triangular(np.linalg.cholesky(own), shared, lower=True)
+    return fields @ fields.T - taken.T @ taken

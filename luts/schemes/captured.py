@@ -1,0 +1,98 @@
+"""Tables whose values are fitted to a capture.
+
+A capture is noisy, and blind to the slow phase. So the values are first a mixture of those for links of other lengths,
+which is right wherever the fibre behaves, and then each moves from there as far as other symbols bear it out.
+"""
+
+import math
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+from typing import NamedTuple
+
+import numpy as np
+import scipy.optimize
+from threadpoolctl import threadpool_limits
+
+from fiberdpd.common.arrays import Array
+from fiberdpd.common.threads import thread_map
+from fiberdpd.luts.schemes.capture_fields import Normal, values_of, with_real_values
+from fiberdpd.luts.schemes.pyramid_choice import best_digits
+from fiberdpd.luts.schemes.pyramid_cost import digit_luts
+from fiberdpd.luts.schemes.pyramid_error import problems
+from fiberdpd.luts.schemes.registry import SCHEMES
+from fiberdpd.luts.schemes.scheme import Scheme
+from fiberdpd.model.design.sections import Design
+from fiberdpd.model.dsp.tables import Operator, Tables
+
+_LENGTH_RATIOS = (0.62, 0.8, 1.0, 1.25, 1.55)
+_RIDGES = (30, 10, 3, 1, 0.3, 0.1, 0.03)
+
+
+class Guess(NamedTuple):
+    """A link that the true one may be like, and the best values for it."""
+
+    ratio: float
+    precompensation: float
+    operator: Operator
+
+
+def guesses(design: Design, like: Tables) -> list[Guess]:
+    """The transmitter may undo the same share of the true dispersion, or the amount that it was told of."""
+    link = design.link
+
+    def guess(key: tuple[float, float]) -> Guess:
+        other = replace(link.cut_at(key[0] * link.length_km), precompensation=key[1])
+        scheme = SCHEMES[design.predistorter.scheme](replace(design, link=other), like)
+        return Guess(*key, scheme.draft(0.0).operators[0])
+
+    keys = {(ratio, min(link.precompensation / each, 1)): None for ratio in _LENGTH_RATIOS for each in (1, ratio)}
+    with threadpool_limits(1):
+        return thread_map(guess, keys, "other links")
+
+
+def fitted(known: Sequence[Guess], fitting: Normal, checking: Normal) -> tuple[Operator, Array]:
+    """The operator for both sets of symbols together, and the weight of each guess. `checking` chooses the ridge."""
+    basis = np.array([values_of(each.operator) for each in known]).T
+
+    def solve(normal: Normal) -> tuple[Array, Callable[[float], Array]]:
+        gram = basis.T @ normal.gram @ basis
+        root = np.linalg.cholesky(gram + 1e-7 * gram.trace() * np.eye(len(gram)))
+        weights = scipy.optimize.nnls(root.T, np.linalg.solve(root, basis.T @ normal.target))[0]
+        mixture, sizes = basis @ weights, np.sqrt(normal.gram.diagonal() + 1e-3 * np.median(normal.gram.diagonal()))
+        strengths, directions = np.linalg.eigh(normal.gram / np.outer(sizes, sizes))
+        pull = directions.T @ ((normal.target - normal.gram @ mixture) / sizes)
+        return weights, lambda ridge: mixture + directions @ (pull / (strengths + ridge)) / sizes
+
+    values_at = solve(fitting)[1]
+    ridge = min((math.inf, *_RIDGES), key=lambda each: checking.left(values_at(each)))
+    weights, values_at = solve(fitting.plus(checking))
+    means = tuple((weights @ np.array([each.operator.means for each in known])).tolist())
+    return replace(with_real_values(known[0].operator, values_at(ridge)), means=means), weights
+
+
+class CapturedScheme(Scheme):
+    """`like` has the fitted values already. With `luts`, a pyramid's are cut to the digits that those hold."""
+
+    def __init__(self, design: Design, like: Tables, luts: float = 0.0) -> None:
+        super().__init__(design, like)
+        self._tables, self._luts = like, luts
+
+    def draft(self, baseline_dbm: float) -> Tables:
+        return self._tables
+
+    def finish(self, draft: Tables, launch_dbm: float, scales: tuple[float, ...]) -> Tables:
+        if not self._luts:
+            return draft
+        taps = (operator := draft.operators[0]).taps
+        nothing = np.zeros((1 + max(operator.lags), 1 + 2 * max(abs(tap.source - tap.lag) for tap in taps), 1))
+        own = (
+            replace(each, target=each.gram @ values_of(Operator((), taps=tuple(each.taps))))
+            for each in problems(nothing, taps, self.alphabet)
+        )
+        unit = self.alphabet.energy / self.design.link.kappa_per_km(launch_dbm)
+        found = {
+            replace(tap, value=0): value
+            for tap, value in best_digits(list(own), digit_luts, self._luts, unit, (1e-8, 1e2), 13).items()
+        }
+        values = np.array([found.get(replace(tap, value=0), 0.0) for tap in taps])
+        return replace(draft, operators=(with_real_values(operator, values),))

@@ -1,0 +1,50 @@
+"""What follows the core in a transmitter: the pulse, and the design's share of the dispersion.
+
+The envelope is that of Re(A·exp(−jω₀t)). A length z of fibre multiplies the component exp(+jωt) by exp(+jβ₂zω²/2), so
+precompensation multiplies it by exp(−jβ₂zω²/2). A modulator that sends I·cos ω₀t − Q·sin ω₀t needs the conjugate.
+"""
+
+import math
+
+import numpy as np
+import scipy.fft
+
+from fiberdpd.common.arrays import Array, Symbols
+from fiberdpd.model.design.link import Link
+from fiberdpd.model.design.signal import Signal
+from fiberdpd.model.fibre.transceiver import rrc_spectrum
+
+FILTER_OVERSAMPLING, FILTER_BITS = 2, 16
+_FILTER_ERROR_DB = -45.0
+
+
+def transmit_response(frequency: Array, link: Link, signal: Signal) -> Array:
+    """At frequencies in symbol rates."""
+    rad_per_ps = 2e-3 * np.pi * signal.baud_gbd * frequency
+    phase = -0.5 * link.beta2 * link.precompensation * link.length_km * rad_per_ps**2
+    return rrc_spectrum(frequency, signal.roll_off) * np.exp(1j * phase)
+
+
+def one_period(symbols: Symbols, link: Link, signal: Signal, samples: int) -> Array:
+    """Symbols that repeat without end, as so many samples × 2. The first sample is at the first symbol."""
+    bins = np.rint(scipy.fft.fftfreq(samples, 1 / samples)).astype(int)
+    spectrum = scipy.fft.fft(symbols, axis=0, norm="forward")[bins % len(symbols)]
+    return scipy.fft.ifft(
+        spectrum * transmit_response(bins / len(symbols), link, signal)[:, None], axis=0, norm="forward"
+    )
+
+
+def transmit_filter(link: Link, signal: Signal) -> tuple[Array, float]:
+    """The shortest such FIR filter within −45 dB, as complex whole numbers; and its error over the signal, in dB."""
+    spread = 2 * math.pi * abs(link.beta2) * (signal.baud_gbd * 1e-3) ** 2 * link.precompensation * link.length_km
+    count = FILTER_OVERSAMPLING * scipy.fft.next_fast_len(math.ceil(4 * spread + 64 / signal.roll_off**0.5 + 1024))
+    exact = scipy.fft.fftshift(
+        scipy.fft.ifft(transmit_response(scipy.fft.fftfreq(count, 1 / FILTER_OVERSAMPLING), link, signal))
+    )
+    exact *= (2 ** (FILTER_BITS - 1) - 1) / np.abs(exact.view(float)).max()
+    power, middle = np.abs(exact) ** 2, count // 2
+    beyond = np.cumsum((power[middle + 1 :] + power[middle - 1 : 0 : -1])[::-1])[::-1]
+    half = int(np.argmax(beyond < 10 ** (_FILTER_ERROR_DB / 10) * power.sum()))
+    taps = np.rint(exact[middle - half : middle + half + 1])
+    error = beyond[half] + np.sum(np.abs(taps - exact[middle - half : middle + half + 1]) ** 2)
+    return taps, 10 * math.log10(error / power.sum())

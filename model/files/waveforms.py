@@ -1,0 +1,69 @@
+"""A DAC's samples, and the files that hold them."""
+
+import contextlib
+import os
+from dataclasses import dataclass
+from pathlib import Path
+
+import numpy as np
+
+from fiberdpd.common.arrays import Array
+from fiberdpd.common.errors import InputError
+from fiberdpd.common.outputs import check_file, new_file
+from fiberdpd.model.files.instruments import INSTRUMENTS
+from fiberdpd.model.files.matlab import write_mat
+from fiberdpd.model.symbols.alphabet import components, from_components
+
+CHANNELS_IN_ORDER = ("XI", "XQ", "YI", "YQ")
+# Keysight's binary forms: the type, its bits for a sample, and those below them, which hold markers.
+_BINARY = {".bin": ("<i2", 14, 2), ".bin8": ("i1", 8, 0)}
+_ENDINGS = (".npy", ".mat", ".csv", *_BINARY)
+
+
+@dataclass(frozen=True)
+class Waveform:
+    """One period of a DAC's samples. `codes` are M × 4 whole numbers: XI, XQ, YI, YQ."""
+
+    codes: Array
+    bits: int
+    sample_rate_gsa: float
+    instrument: str | None
+    figures: dict[str, float]
+
+    @property
+    def samples(self) -> Array:
+        """M × 2 complex, with each component within ±1."""
+        return from_components(self.codes / (2 ** (self.bits - 1) - 1))
+
+    def write(self, path: str | os.PathLike[str], *, force: bool = False) -> list[Path]:
+        """In the form that the name's ending gives. Returns the files: a binary form has one for each channel."""
+        paths = waveform_paths(Path(path), self.bits, self.instrument, force)
+        with contextlib.ExitStack() as stack:
+            stages, ending = [stack.enter_context(new_file(each, force)) for each in paths], paths[0].suffix.lower()
+            if ending in _BINARY:
+                kind, bits, markers = _BINARY[ending]
+                for stage, codes in zip(stages, self.codes.T, strict=True):
+                    (codes << bits - self.bits + markers).astype(kind).tofile(stage)
+            elif ending == ".csv":
+                header = f"SampleRate = {self.sample_rate_gsa:.13g} GHz\r\nY1,Y2,Y3,Y4"
+                np.savetxt(stages[0], components(self.samples), "%.7f", ",", "\r\n", header, comments="")
+            elif ending == ".mat":
+                write_mat(stages[0], {"waveform": self.samples, "sample_rate_hz": 1e9 * self.sample_rate_gsa}, "5")
+            else:
+                with stages[0].open("wb") as file:
+                    np.save(file, self.samples)
+        return paths
+
+
+def waveform_paths(path: Path, bits: int, instrument: str | None, force: bool) -> list[Path]:
+    """The files that a waveform of that name takes. Refuses, before any work, what `write` would."""
+    if (ending := path.suffix.lower()) not in _ENDINGS:
+        raise InputError(f"{path} has no known ending: use one of {', '.join(_ENDINGS)}.")
+    if instrument and ending not in (".npy", ".mat") and not INSTRUMENTS[instrument].keysight_files:
+        raise InputError(f"we have not checked that the {instrument} imports {ending} files: write .npy or .mat.")
+    if ending in _BINARY and bits > _BINARY[ending][1]:
+        raise InputError(f"a {ending} file holds {_BINARY[ending][1]} bits a sample, not {bits}: lower --dac-bits.")
+    paths = [path.with_stem(f"{path.stem}_{name}") for name in CHANNELS_IN_ORDER] if ending in _BINARY else [path]
+    for each in paths:
+        check_file(each, force)
+    return paths

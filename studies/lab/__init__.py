@@ -1,0 +1,1 @@
+"""Trying predistortion with a waveform generator and a scope."""

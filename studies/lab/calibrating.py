@@ -1,0 +1,126 @@
+"""A built folder or a load image whose values are fitted to captures, with a page on what changed."""
+
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from fiberdpd.common.arrays import Symbols
+from fiberdpd.common.errors import InputError, expect
+from fiberdpd.common.outputs import check_folder
+from fiberdpd.common.progress import waiting
+from fiberdpd.hdl.bundle.folder import OPEN_IT, BuiltCore, Where, write_core, write_values
+from fiberdpd.luts.tuning.calibration import Calibration, fit_captures
+from fiberdpd.luts.tuning.fit import Fit
+from fiberdpd.luts.tuning.gain import assess
+from fiberdpd.model.design.sections import Design, link_summary
+from fiberdpd.model.symbols.synchronise import synchronise
+from fiberdpd.studies.pages.page import study_files
+from fiberdpd.studies.pages.study import Plot, Study
+
+_DRAWN_SYMBOLS = 2500
+_DRAWN_LAGS = 3
+
+
+def calibrate(
+    design: Design, sent: Symbols, received: Sequence[Symbols], launch_dbm: float, folder: Where, *,
+    core: BuiltCore | None = None,
+) -> dict[str, Any]:  # fmt: skip
+    """Fit the design's table to captures of `sent`, made without predistortion at `launch_dbm`. Returns the manifest.
+
+    `received` is one N × 2 array, or several. With a loadable `core`, the folder is a load image for it.
+    """
+    expect(design, Design, "pass what `load_design` returned.")
+    if core is not None:
+        expect(core, BuiltCore, OPEN_IT)
+    captures = [received] if isinstance(received, np.ndarray) and received.ndim == 2 else list(received)
+    if not captures or any(np.shape(each)[1:] != (2,) or not np.isfinite(each).all() for each in (sent, *captures)):
+        raise InputError("the symbols are not all finite N × 2 arrays: pass a column for each polarisation.")
+    if not abs(launch_dbm) <= 30:
+        raise InputError(f"--launch-dbm {launch_dbm:g} is out of range: use -30 to 30.")
+    check_folder(Path(folder), "image" if core else "core")
+    names = [f"capture {number}" if captures[1:] else "the capture" for number in range(1, len(captures) + 1)]
+    laid = [synchronise(sent, np.asarray(each, complex), name) for each, name in zip(captures, names, strict=True)]
+    result = fit_captures(design, sent, laid, launch_dbm, core.fit if core else None)
+    with waiting("measuring"):
+        figures, warnings = assess(result.fit)
+    found = result.figures | {"launch_dbm": launch_dbm, "captures": [each.found for each in laid]}
+    page = {f"report/{name}": data for name, data in study_files(_study(result, found, figures)).items()}
+    arguments = result.fit, Path(folder), figures | {"calibration": found}, result.warnings + warnings, page
+    return write_values(*arguments) if core else write_core(*arguments).manifest
+
+
+def _study(result: Calibration, found: dict[str, Any], figures: dict[str, float]) -> Study:
+    errors = {
+        "without": "as received",
+        "before": "less the old table's field",
+        "after": "less the fitted table's field",
+    }
+    tables: dict[str, list[dict[str, Any]]] = {
+        "error": [
+            {"held_back_symbols": name, "error_db": found[f"held_back_error_{key}_db"]} for key, name in errors.items()
+        ],
+        "link": [
+            {key: found[key] for key in ("length_ratio", "gamma_ratio")}
+            | {"launch_dbm": result.fit.launch_dbm, "predicted_gain_db": figures["gain_db"]}
+        ],
+        "captures": found["captures"],
+        "constellation": [
+            {"signal": name, "in_phase": round(value.real, 3), "quadrature": round(value.imag, 3)}
+            for name, symbols in result.held_back.items()
+            for value in symbols[:_DRAWN_SYMBOLS, 0].tolist()
+        ],
+        "rows": [
+            *_rows(result.start, "the link file's", found["launch_dbm"]),
+            *_rows(result.fit, "fitted", found["launch_dbm"]),
+        ],
+    }
+    return Study(
+        "Calibration",
+        f"As the captures show it: {link_summary(result.fit.design)}.",
+        tables,
+        {
+            "error": "Error before and after",
+            "link": "The link, against its file",
+            "captures": "What was found in each capture",
+        },
+        [
+            Plot(
+                "Held-back symbols, X polarisation",
+                "constellation",
+                "in_phase",
+                "quadrature",
+                panels="signal",
+                kind="points",
+            ),
+            Plot(
+                "The scalar rows' real parts, at the capture's power",
+                "rows",
+                "position",
+                "phase_mrad",
+                "table",
+                "row",
+                kind="bars",
+            ),
+        ],
+        [
+            f"{found['fitted_symbols']:,} symbols were fitted, and {found['held_back_symbols']:,} others held back. "
+            "Their error is over the signal's power, after a slow phase and a short equaliser, with the captures "
+            "averaged.",
+            "The predicted gain is simulated on fresh symbols, for the link file with the length and γ that were "
+            "found. "
+            "It has the link file's noise and no transceiver noise.",
+        ],
+        standing="The errors are those of the captures. The gain is a prediction.",
+    )
+
+
+def _rows(fit: Fit, name: str, launch_dbm: float) -> Iterator[dict[str, Any]]:
+    operator, kappa = fit.floating.tables.operators[0], fit.design.link.kappa_per_km(launch_dbm)
+    positions = np.unique(np.linspace(-fit.floating.tables.reach, fit.floating.tables.reach, 161).astype(int)).tolist()
+    for lag in range(_DRAWN_LAGS):
+        own = [entry for entry in operator.entries if (entry.lag, entry.source, entry.part) == (lag, lag, "scalar")]
+        for position in positions if own else ():
+            value = sum(entry.weight_at(position) for entry in own).real
+            yield {"table": name, "row": f"lag {lag}", "position": position, "phase_mrad": float(1e3 * kappa * value)}

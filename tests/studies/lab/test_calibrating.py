@@ -1,0 +1,111 @@
+import math
+import re
+import shlex
+from pathlib import Path
+
+import numpy as np
+import pytest
+from support import ROOT
+
+from fiberdpd.common.errors import InputError
+from fiberdpd.hdl.blocks.datapath import Datapath
+from fiberdpd.hdl.bundle.folder import open_core, open_image
+from fiberdpd.luts.tuning.fit import fit_design
+from fiberdpd.luts.tuning.power import Trial
+from fiberdpd.model.design.sections import Hardware
+from fiberdpd.model.fibre.transceiver import Simulation, transmit
+from fiberdpd.model.files.designs import load_design
+from fiberdpd.model.symbols.alphabet import Alphabet
+from fiberdpd.model.symbols.metrics import align
+from fiberdpd.studies.lab.calibrating import calibrate
+
+TRUE = ("link.spans=10",)
+WRONG = ("link.spans=8", "link.gamma_per_w_km=0.79")
+
+
+def design_of(scheme, *changes):
+    sizes = {"pyramid": "predistorter.luts_per_lane=4000", "compact": "predistorter.runs=16"}
+    return load_design(scheme, [sizes[scheme], *changes])
+
+
+def best_snr_db(fit, true):
+    """On the true link and fresh symbols, at the fit's own power."""
+    trial = Trial.draw(true.link, true.signal, 2**15, 9)
+    return trial.snr_db(fit.fixed(trial.levels, periodic=True), fit.launch_dbm)
+
+
+def captured(true, sent, dbm, seed):
+    return transmit(sent, true.link, true.signal, dbm, Simulation(seed=seed))
+
+
+def test_through_opticommpys_carrier_recovery_with_a_cycle_slip_a_wrong_link_file_is_mended(tmp_path):
+    from optic.dsp.carrierRecovery import bps
+
+    true, sent = design_of("pyramid", *TRUE), Alphabet(2).draw(2**16, 1)
+    walk = np.cumsum(np.random.default_rng(0).standard_normal(len(sent))) * math.sqrt(2 * math.pi * 200e3 / 32e9)
+    received = captured(true, sent, 3, 1) * np.exp(1j * walk)[:, None]
+    received /= np.sqrt(np.mean(np.abs(received) ** 2))
+    received *= np.exp(1j * np.unwrap(4 * bps(received, 25, Alphabet(2).points / 10**0.5, 64), axis=0) / 4)
+    received[40_000:, 1] *= 1j
+    manifest = calibrate(
+        design_of("pyramid", *WRONG), sent, np.roll(received, 777, 0)[:, ::-1].conj(), 3, tmp_path / "core"
+    )
+    found, fit = manifest["calibration"], open_core(tmp_path / "core").fit
+    capture = found["captures"][0]
+    assert (capture["delay_symbols"], capture["swapped"], capture["conjugated"]) == (777, True, "both")
+    assert 1 <= capture["cycle_slips"] <= 3  # the recovery may slip of itself too
+    wrong_db, fitted_db, true_db = (
+        best_snr_db(each, true) for each in (fit_design(design_of("pyramid", *WRONG)), fit, fit_design(true))
+    )
+    assert wrong_db + 0.3 < fitted_db > true_db - 0.25
+    assert manifest["snr_db"] == pytest.approx(fitted_db, abs=0.4)
+    assert (
+        manifest["estimated_cost"]["luts"]
+        < 1.1 * Datapath(fit_design(design_of("pyramid", *WRONG)).fixed, Hardware()).cost.luts
+    )
+
+
+def test_two_captures_of_a_conjugating_transmitter_give_runs_for_the_true_link(tmp_path):
+    true, sent = design_of("compact", *TRUE), Alphabet(2).draw(2**14, 1)
+    manifest = calibrate(
+        design_of("compact", *WRONG),
+        sent,
+        [captured(true, sent.conj(), 3, seed) for seed in (1, 2)],
+        3,
+        tmp_path / "core",
+    )
+    assert "--conjugate" in manifest["warnings"][0]
+    assert best_snr_db(open_core(tmp_path / "core").fit, true) > best_snr_db(fit_design(true), true) - 0.25
+
+
+def test_a_table_that_is_worse_on_held_back_symbols_is_never_handed_out(tmp_path):
+    """The link changes for the last quarter of the capture, back to that of the link file."""
+    design, sent = design_of("compact", *WRONG), Alphabet(2).draw(2**14, 1)
+    parts = [align(captured(each, sent, 3, 1), sent) for each in (design_of("compact", *TRUE), design)]
+    manifest = calibrate(design, sent, np.vstack([parts[0][:12288], parts[1][12288:]]), 3, tmp_path / "core")
+    assert "is kept" in manifest["warnings"][0] and open_core(tmp_path / "core").fit.fixed == fit_design(design).fixed
+
+
+def test_a_capture_with_too_little_nonlinearity_is_refused(tmp_path):
+    design, sent = design_of("compact", *WRONG), Alphabet(2).draw(2**13, 1)
+    with pytest.raises(InputError, match=r"too little nonlinearity.*more power"):
+        calibrate(design, sent, captured(design, sent, -8, 1), -8, tmp_path / "core")
+    assert not (tmp_path / "core").exists()
+
+
+def test_the_manuals_walk_from_link_file_to_load_image_runs(cli, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    script = re.findall(
+        r"^fiberdpd (.*?)(?: +#.*)?$",
+        (ROOT / "docs/lab.md").read_text(encoding="utf-8").replace("\\\n", ""),
+        re.MULTILINE,
+    )
+    for line in script:
+        command, _, file = line.partition(" > ")
+        ran = cli(*shlex.split(command))
+        assert ran.status == 0, (line, ran.err)
+        if file:
+            Path(file).write_text(ran.out, encoding="utf-8")
+    core, true = open_core("core"), load_design("link.toml", [*TRUE, "link.gamma_per_w_km=1.22"])
+    assert len(script) > 6 and best_snr_db(open_image(core, "image"), true) > best_snr_db(core.fit, true) + 0.3
+    assert Path("image/report/index.html").read_text(encoding="utf-8").count("<svg") == 2

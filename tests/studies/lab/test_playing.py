@@ -1,0 +1,130 @@
+import re
+from dataclasses import replace
+from pathlib import Path
+
+import numpy as np
+import pytest
+import scipy.io
+import scipy.signal
+
+from fiberdpd.hdl.bundle.folder import build
+from fiberdpd.model.design.link import watts
+from fiberdpd.model.fibre.channel import Fibre
+from fiberdpd.model.fibre.pulse import one_period
+from fiberdpd.model.fibre.steps import kerr_points
+from fiberdpd.model.files.designs import load_design, override
+from fiberdpd.model.symbols.alphabet import Alphabet
+from fiberdpd.model.symbols.metrics import snr_db
+from fiberdpd.studies.lab.playing import waveform
+
+
+@pytest.fixture(scope="module")
+def core(own_cache, tmp_path_factory):
+    return build(load_design("compact"), tmp_path_factory.mktemp("compact") / "core")
+
+
+def pulse(t, roll_off=0.1):
+    t = t + 1e-7
+    return (np.sin(np.pi * t * (1 - roll_off)) + 4 * roll_off * t * np.cos(np.pi * t * (1 + roll_off))) / (
+        np.pi * t * (1 - (4 * roll_off * t) ** 2)
+    )
+
+
+def received_snr_db(samples, rate_gsa, levels, link, dbm):
+    """Through the fibre at the samples' own rate, and a matched filter from the pulse's formula in time."""
+    fibre, field = Fibre(link, rate_gsa, len(samples)), np.fft.fft(samples.T, norm="forward")
+    field *= np.sqrt(watts(dbm) / np.sum(np.abs(field) ** 2))
+    field = fibre.propagate(field, lambda span: kerr_points(span, 8), noise_seed=0)
+    omega = 2e-3 * np.pi * rate_gsa * np.fft.fftfreq(len(samples))
+    field *= np.exp(0.5j * 20.47 * (1 - link.precompensation) * link.length_km * omega**2)
+    times = np.fft.fftfreq(len(samples), 1 / len(levels))
+    matched = np.fft.ifft(field * np.fft.fft(pulse(times)))
+    return snr_db(scipy.signal.resample(matched, 3 * len(levels), axis=1)[:, ::3].T, levels)
+
+
+def test_compacts_waveform_at_92_gsa_gains_through_an_independent_receiver(core):
+    fit, levels = core.fit, Alphabet(2).draw(2**15, 3)
+    plain = replace(fit, design=override(fit.design, "link.precompensation=0"))
+    ours = received_snr_db(waveform(fit, levels, 92).samples, 92, levels, fit.design.link, fit.launch_dbm)
+    theirs = received_snr_db(
+        waveform(plain, levels, 92, predistort=False).samples, 92, levels, plain.design.link, fit.baseline_dbm
+    )
+    assert ours - theirs >= 2.05
+
+
+def test_the_folders_filter_precompensates_with_exactly_its_coefficients(core):
+    fit, levels, described = core.fit, Alphabet(2).draw(2**13, 3), core.manifest["transmit_filter"]
+    real, imaginary = (
+        np.array(
+            re.findall(
+                r"-?\d+", (core.folder / f"tables/transmit_filter_{name}.coe").read_text().split("coefdata=")[1]
+            ),
+            int,
+        )
+        for name in ("real", "imaginary")
+    )
+    assert np.array_equal(
+        np.loadtxt(core.folder / "tables/transmit_filter.csv", delimiter=",", skiprows=1).T, [real, imaginary]
+    )
+    assert len(real) == described["taps"] and max(np.abs(real).max(), np.abs(imaginary).max()) == 2**15 - 1
+    sent = fit.fixed(levels, periodic=True)
+    filtered = scipy.signal.upfirdn(real + 1j * imaginary, np.tile(sent, (3, 1)), 2, axis=0)[
+        2 * len(sent) + len(real) // 2 :
+    ][: 2 * len(sent)]
+    exact = one_period(sent, fit.design.link, fit.design.signal, 2 * len(sent))
+    assert -snr_db(filtered, exact) == pytest.approx(described["error_db"], abs=1.5) and described["loss_db"] < 0.02
+    assert received_snr_db(filtered, 64, levels, fit.design.link, fit.launch_dbm) > 16.9
+
+
+def test_a_loop_has_no_seam(small_core):
+    levels = Alphabet(2).draw(1024, 0)
+    first, turned = (waveform(small_core.fit, np.roll(levels, shift, 0), 92, dac_bits=16) for shift in (0, 64))
+    assert len(first.codes) == 2944 and np.abs(np.roll(first.codes, 184, 0) - turned.codes).max() <= 1
+
+
+def test_every_form_holds_the_same_samples_and_the_figures_are_theirs(cli, folder, tmp_path):
+    np.save(tmp_path / "in.npy", Alphabet(2).draw(2048, 0))
+    options = "waveform", folder, tmp_path / "in.npy", "--sample-rate-gsa=92", "--instrument=m8196a", "--json", "-o"
+    replies = [cli(*options, tmp_path / f"w.{ending}").json for ending in ("npy", "mat", "csv", "bin", "bin8")]
+    values = np.load(tmp_path / "w.npy").view(float)
+    assert values.shape == (5888, 4) and np.array_equal(
+        scipy.io.loadmat(tmp_path / "w.mat")["waveform"], values.view(complex)
+    )
+    assert (tmp_path / "w.csv").read_text().splitlines()[:2] == ["SampleRate = 92 GHz", "Y1,Y2,Y3,Y4"]
+    np.testing.assert_allclose(np.loadtxt(tmp_path / "w.csv", delimiter=",", skiprows=2), values, atol=1e-6)
+    for name, column in zip(("XI", "XQ", "YI", "YQ"), np.rint(127 * values).T, strict=True):
+        assert np.array_equal(np.fromfile(tmp_path / f"w_{name}.bin8", "i1"), column)
+        assert np.array_equal(np.fromfile(tmp_path / f"w_{name}.bin", "<i2"), 256 * column)
+    # Quantisation noise is white, and the matched filter takes 32 of its 92 GHz.
+    assert replies[0]["quantisation_snr_db"] == pytest.approx(
+        10 * np.log10(12 * np.mean((127 * values) ** 2) * 92 / 32), abs=0.3
+    )
+    clipped = cli(*options, tmp_path / "w.npy", "--clip-db=4", "--no-predistortion").json
+    assert clipped["clipped_percent"] == pytest.approx(
+        100 * np.mean(np.abs(np.load(tmp_path / "w.npy").view(float)) == 1), rel=0.05
+    )
+
+
+@pytest.mark.parametrize(
+    ("symbols", "options", "words"),
+    [
+        (1001, "--sample-rate-gsa=92", "send 1000 or 1008 symbols"),
+        (
+            1000,
+            "--sample-rate-gsa=92 --instrument=M8196A",
+            "multiple of 128.*send 1024 symbols, or use --sample-rate-gsa 90.112",
+        ),
+        (1024, "--sample-rate-gsa=96 --instrument=M8196A", "nearest that it can is 93.4"),
+        (2**18, "--sample-rate-gsa=92 --instrument=M8196A", "up to 524,288: send 182272 symbols"),
+        (1024, "--sample-rate-gsa=34", "35.2 GHz wide"),
+        (1024, "--sample-rate-gsa=256 --instrument=M8199B -o w.csv", "not checked"),
+        (1024, "--sample-rate-gsa=92 --dac-bits=10 -o w.bin8", "holds 8 bits"),
+        (1024, "--sample-rate-gsa=92 --instrument=M8196", "did you mean m8196a"),
+    ],
+)
+def test_what_cannot_be_played_is_refused_with_the_nearest_that_can(symbols, options, words, cli, folder, monkeypatch):
+    monkeypatch.chdir(folder.parent)
+    np.save("in.npy", Alphabet(2).draw(symbols, 0))
+    ran = cli("waveform", folder, "in.npy", "-o", "w.npy", *options.split())
+    ran.refused()
+    assert re.search(words, ran.err) and not list(Path().glob("w*"))
