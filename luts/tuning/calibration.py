@@ -14,14 +14,17 @@ from fiberdpd.common.progress import waiting
 from fiberdpd.luts.schemes.capture_fields import Normal, normal_equations, values_of
 from fiberdpd.luts.schemes.captured import CapturedScheme, fitted, guesses
 from fiberdpd.luts.schemes.pyramid_cost import digit_luts
+from fiberdpd.luts.schemes.registry import SCHEMES
 from fiberdpd.luts.tuning.fit import Fit, fit_design, sized, tuned
 from fiberdpd.luts.tuning.loadable import on_core, retarget
 from fiberdpd.luts.tuning.quantise import signed_digits
 from fiberdpd.model.design.link import Link
 from fiberdpd.model.design.sections import Design
+from fiberdpd.model.dsp.tables import Operator, Tables
 from fiberdpd.model.symbols.synchronise import Synchronised
 
 MOST_SYMBOLS = 2**17
+_SAME_LENGTH = 0.04
 _LEAST_SIGNIFICANCE = 20  # the distortion's size over its standard error: it is then known to 5 %
 
 
@@ -65,14 +68,21 @@ def fit_captures(
     seen = np.flatnonzero(count)[:MOST_SYMBOLS]
     edges = [edge - edge % model.tables.period for edge in seen[[0, len(seen) // 2, 3 * len(seen) // 4]].tolist()]
     stretches = [range(*ends) for ends in itertools.pairwise([*edges, seen[-1] + 1])]
-    with waiting("fields"):
-        fitting, checking, held = (
-            normal_equations(model, sent, error, count / count.max(), each) for each in stretches
-        )
-    _require_distortion(fitting.plus(checking), values_of(model.tables.operators[0]), launch_dbm)
 
-    operator, weights = fitted(known := guesses(design, model.tables), fitting, checking)
-    strength, (ratio, share) = float(weights.sum()), np.average([each[:2] for each in known], 0, weights).tolist()
+    def equations(tables: Tables) -> list[Normal]:
+        with waiting("fields"):
+            weights = count / count.max()
+            return [normal_equations(replace(model, tables=tables), sent, error, weights, each) for each in stretches]
+
+    fitting, checking, old_held = equations(positions := model.tables)
+    _require_distortion(fitting.plus(checking), values_of(positions.operators[0]), launch_dbm)
+    operator, strength, ratio, share = _solved(design, positions, fitting, checking)
+    held = old_held
+    if not core and not positions.tap_count and abs(ratio - 1) > _SAME_LENGTH:
+        # A run's edges move with the link's length, where a pyramid's taps cover every place.
+        scheme = SCHEMES[design.predistorter.scheme](replace(design, link=_as_found(design.link, ratio, share, 1)))
+        fitting, checking, held = equations(positions := scheme.draft(start.baseline_dbm))
+        operator, strength, ratio, share = _solved(design, positions, fitting, checking)
     if not 1 / 3 < strength < 3:
         warnings.append(
             f"the nonlinearity is {strength:.2g} times the link file's: check --launch-dbm, and that the capture was "
@@ -80,20 +90,20 @@ def fit_captures(
         )
     found = replace(design, link=_as_found(design.link, ratio, share, strength))
     strength = found.link.kappa_per_km(0) / design.link.kappa_per_km(0)
-    tables = replace(model.tables, operators=(operator.scaled(1 / strength),))
+    tables = replace(positions, operators=(operator.scaled(1 / strength),))
     taps = () if core else start.fixed.tables.operators[0].taps
     luts = float(signed_digits(np.array([abs(tap.value) for tap in taps], int)) @ np.array([*map(digit_luts, taps)]))
     tuning = tuned(CapturedScheme(found, tables, luts))
     fit = on_core(core, found, *tuning) if core else sized(found, *tuning)
 
-    def left(each: Fit) -> float:
+    def left(each: Fit, held: Normal = old_held) -> float:
         """The held-back error that its whole-number values leave."""
         unit = each.floating.alphabet.energy / 2**each.fixed.formats.coefficient.fraction_bits
         at_capture = model.kappa_per_km / each.gain_for(launch_dbm)
         return held.left(values_of(each.fixed.tables.operators[0]) * unit / at_capture)
 
     start = min((start, core or start), key=left)
-    errors = {"without": held.energy, "before": left(start), "after": left(fit)}
+    errors = {"without": held.energy, "before": left(start), "after": left(fit, held)}
     if kept := errors["after"] >= errors["before"]:
         fit, errors["after"] = start, errors["before"]
         warnings.append("the capture gives nothing better than the table that it started from, so that one is kept.")
@@ -108,6 +118,13 @@ def fit_captures(
         for name, each in (("less the old table's field", start), ("less the fitted table's field", fit))
     }
     return Calibration(start, fit, figures, warnings, shown)
+
+
+def _solved(design: Design, like: Tables, fitting: Normal, checking: Normal) -> tuple[Operator, float, float, float]:
+    """The operator, and the link that it shows: γ and length over the link file's, and the precompensation."""
+    operator, weights = fitted(known := guesses(design, like), fitting, checking)
+    ratio, share = np.average([each[:2] for each in known], 0, weights).tolist()
+    return operator, float(weights.sum()), ratio, share
 
 
 def _field(fit: Fit, launch_dbm: float, sent: Symbols) -> Symbols:

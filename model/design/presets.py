@@ -13,7 +13,7 @@ PRESET_KEYS: dict[str, dict[str, dict[str, Any]]] = {
     "balanced": {},
     "max": {"predistorter": {"runs": 1000, "adder_price": 0.0}},
     "pyramid": {"link": {"precompensation": 0.5}, "predistorter": {"scheme": "pyramid", "luts_per_lane": 13_500}},
-    "pyramid-small": {"link": {"precompensation": 0.5}, "predistorter": {"scheme": "pyramid", "luts_per_lane": 7000}},
+    "pyramid-small": {"link": {"precompensation": 0.5}, "predistorter": {"scheme": "pyramid", "luts_per_lane": 6600}},
     "pyramid-direct": {"predistorter": {"scheme": "pyramid", "luts_per_lane": 15_000}},
 }
 PRESETS = tuple(PRESET_KEYS)
