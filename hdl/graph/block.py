@@ -17,6 +17,9 @@ from fiberdpd.hdl.graph.wire import Range, Wire, trailing_zeros
 
 _LUT_INPUTS = 6
 MOST_LOADS = 384  # that we give one register, which leaves a margin to 512
+# A shift-register LUT is too slow to feed an adder. The export keeps registers of this name, which ends the LUT
+# there and leaves the next register a flip-flop.
+SHIFTED = "shifted"
 
 
 class Block:
@@ -113,11 +116,14 @@ class Block:
         if wire.bounds.constant:
             return wire
         assert time >= wire.time
-        for depth in range(1, time - wire.time + 1):
+        clocks = time - wire.time
+        for depth in range(1, clocks + 1):
             known = len(self._made)
             delayed = self._once(("delay",), [wire], lambda w=wire: self.register(w.value, w.bounds, w.time, "delay"))  # type: ignore[misc]
             if depth >= 3 and len(self._made) > known:  # from three on, a chain is one shift-register LUT a bit
                 self.cost.update(luts=wire.bounds.bits * (depth == 3), ffs=-wire.bounds.bits * (3 if depth == 3 else 1))
+            if depth == clocks - 1:
+                delayed.value.name = delayed.value.name.replace("delay", SHIFTED)
             wire = replace(delayed, bounds=wire.bounds)
         return wire
 

@@ -7,7 +7,7 @@ import math
 from amaranth.hdl import Cat, Mux
 from amaranth.lib.memory import Memory
 
-from fiberdpd.hdl.graph.block import Block
+from fiberdpd.hdl.graph.block import SHIFTED, Block
 from fiberdpd.hdl.graph.wire import Range, Wire
 
 
@@ -27,13 +27,15 @@ def delay_line(bits: int, depths: tuple[int, ...], memory_from: int, stalls: boo
 
 
 def _shift(block: Block, wire: Wire, gap: int) -> Wire:
-    bits = wire.bounds.bits
-    line = block.state(bits * gap, f"line{wire.time + gap}")
-    block.m.d.sync += line.eq(
-        block.stalled(Cat(wire.value, line[:-bits]), line, bits * (gap if gap < 3 else 1 + gap // 32))
-    )
-    block.cost.update({"luts": bits * math.ceil(gap / 32)} if gap >= 3 else {"ffs": bits * gap})
-    return Wire(line[-bits:], wire.bounds, wire.time + gap)
+    bits, value, end = wire.bounds.bits, wire.value, wire.time + gap
+    shifting = math.ceil((gap - 1) / 32) if gap > 3 else 0  # LUTs a bit, before the last flip-flop
+    stages = [("line", gap - 2, shifting or gap - 2), (SHIFTED, 1, 1)] if gap >= 3 else []
+    for name, length, loads in [*stages, ("last", 1 if stages else gap, 1 if stages else gap)]:
+        line = block.state(bits * length, f"{name}{end}")
+        block.m.d.sync += line.eq(block.stalled(Cat(value, line[:-bits]), line, bits * loads))
+        value = line[-bits:]
+    block.cost.update(luts=bits * shifting, ffs=bits * (1 if shifting else gap))
+    return Wire(value, wire.bounds, end)
 
 
 def _buffer(block: Block, wire: Wire, gap: int) -> Wire:

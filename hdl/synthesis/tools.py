@@ -53,22 +53,26 @@ def map_xilinx(top: str, family: str, scratch: Path) -> Callable[[str], Counter[
         raise InputError(f"the Verilog has a module {odd[0]!r}, which is not fiberdpd's: build the folder again.")
     batches = 2 * math.ceil(len(names) / _BATCH_MODULES / 2)
 
-    whole = (scratch / "blocks.il").read_text()
-    counter = "".join(re.findall(r"(?m)^autoidx \d+\n", whole))
-    described = re.finditer(r"(?ms)^(?:attribute [^\n]*\n)*module \\(\w+)\n.*?^end\n", whole)
-    texts = {match[1]: match[0] for match in described}
     # Yosys knows the delays of series 7 only, so modules with a multiplier are mapped for that too.
     multiplying = [name for name in names if "$mul" in modules[name]["num_cells_by_type"]] if family != "xc7" else []
     timed = multiplying[:: math.ceil(len(multiplying) / _TIMED_MULTIPLYING) or 1]
 
+    groups = [names[index::batches] for index in range(batches)] + [timed] * bool(timed)
+    inside = [
+        sorted({kind for name in own for kind in modules[name]["num_cells_by_type"] if kind in names} - set(own))
+        for own in groups
+    ]
+    _yosys(
+        scratch,
+        "read_rtlil blocks.il",
+        *(f"select {' '.join(own + inside[at])}; write_rtlil -selected {at}.il" for at, own in enumerate(groups)),
+    )
+
     def map_batch(index: int) -> None:
-        own, target = (names[index::batches], family) if index < batches else (timed, "xc7")
-        used = {kind for name in own for kind in modules[name]["num_cells_by_type"] if kind in names} - set(own)
-        netlist = f"{index}.netlist" if index < batches else "timed.json"
-        (scratch / f"{index}.il").write_text(counter + "".join(texts[name] for name in (*own, *sorted(used))))
+        target, netlist = (family, f"{index}.netlist") if index < batches else ("xc7", "timed.json")
         _yosys(
             scratch,
-            f"read_rtlil {index}.il" + f"; blackbox {' '.join(sorted(used))}" * bool(used),
+            f"read_rtlil {index}.il" + f"; blackbox {' '.join(inside[index])}" * bool(inside[index]),
             _CELLS,
             f"synth_xilinx -family {target} -noiopad -noclkbuf -nowidelut -run prepare:",
             *[f"tee -q -o {index}.stat stat -json"] * (index < batches),
@@ -77,7 +81,7 @@ def map_xilinx(top: str, family: str, scratch: Path) -> Callable[[str], Counter[
             f"tee -q -o {index}.sta sta",
         )
 
-    thread_map(map_batch, range(batches + bool(timed)), "mapping")
+    thread_map(map_batch, range(len(groups)), "mapping")
     modules |= read_modules(scratch, "[0-9]*.stat")
 
     @functools.cache

@@ -75,7 +75,10 @@ def test_a_mismatch_is_located_and_its_command_repeats_it(folder, cli):
     [
         (lambda folder: in_top(folder, "not verilog"), "does not compile"),
         (lambda folder: (folder / "rtl/fiberdpd.v").write_text(""), "does not compile"),
-        (lambda folder: damage(folder, r"(module fiberdpd_shell_queue.*?)r_rdy <= \w+", r"\1r_rdy <= 0"), "hangs"),
+        (
+            lambda folder: damage(folder, r"(module fiberdpd_shell_slice0_queue.*?)r_rdy <= \w+", r"\1r_rdy <= 0"),
+            "hangs",
+        ),
         (lambda folder: damage(folder, r"is_open <= \w+", "is_open <= 0"), "hangs"),
         (lambda folder: in_top(folder, "always @(posedge m_axis_tvalid) $finish;"), "ended prematurely"),
         (lambda folder: in_top(folder, "always @(posedge m_axis_tlast) $fatal;"), "ended prematurely"),
