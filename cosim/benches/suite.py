@@ -184,7 +184,7 @@ async def swap(bench: Bench, rng: Random) -> None:
     await bench.load(other)
     await bench.check(data(rng))  # the second bank has no effect yet
     levels, words, at = await _change_in_mid_frame(bench, rng, bench.command("SWAP"))
-    bench.scoreboard.compare(words, MODEL.words_across_swap(levels, other, at, LANES))
+    bench.scoreboard.compare(words, MODEL.words_across_swap(levels, other, at))
     assert (await bench.read("TABLE_HASH"), await bench.read("STATUS")) == (table_hash(other), 0), (
         "the swap is not reported"
     )

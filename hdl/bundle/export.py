@@ -11,7 +11,7 @@ from amaranth.hdl import ClockDomain
 
 from fiberdpd.common import cache
 from fiberdpd.common.errors import InputError
-from fiberdpd.hdl.graph.block import SHIFTED, Block
+from fiberdpd.hdl.graph.block import LAST, Block
 
 # `proc` in full turns every process into multiplexers, which no simulator can leave at X for want of an event.
 _SCRIPT = "read_rtlil <<rtlil\n{}\nrtlil\nproc -norom\nmemory_collect\nwrite_verilog -noattr -noparallelcase\n"
@@ -46,9 +46,8 @@ def to_verilog(top: Any, name: str, blocks: Callable[[], Iterable[Block]] = list
     verilog = re.sub(
         rf"(?m)^  reg (?:\[\d+:0\] )?{_KEPT}\b", rf"  {_KEEP}\n\g<0>", yosys.stdout[yosys.stdout.index("module ") :]
     )
-    verilog = re.sub(rf"(?m)^  reg (?:\[\d+:0\] )?{SHIFTED}\d+\b", r'  (* keep = "true" *)\n\g<0>', verilog)
     return re.sub(
-        r"(?m)^  always @\(posedge \w+\)\n(?:    if .*\n    else)? +\w*copy\d* <=",
+        rf"(?m)^  always @\(posedge \w+\)\n(?:    if .*\n    else)? +(?:\w*copy\d*|{LAST}\d+) <=",
         r'  (* keep = "true" *)\n\g<0>',
         verilog,
     )

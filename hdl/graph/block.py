@@ -17,9 +17,8 @@ from fiberdpd.hdl.graph.wire import Range, Wire, trailing_zeros
 
 _LUT_INPUTS = 6
 MOST_LOADS = 384  # that we give one register, which leaves a margin to 512
-# A shift-register LUT is too slow to feed an adder. The export keeps registers of this name, which ends the LUT
-# there and leaves the next register a flip-flop.
-SHIFTED = "shifted"
+# A shift-register LUT is too slow to feed an adder, so the export keeps registers of this name as flip-flops.
+LAST = "last"
 
 
 class Block:
@@ -122,8 +121,8 @@ class Block:
             delayed = self._once(("delay",), [wire], lambda w=wire: self.register(w.value, w.bounds, w.time, "delay"))  # type: ignore[misc]
             if depth >= 3 and len(self._made) > known:  # from three on, a chain is one shift-register LUT a bit
                 self.cost.update(luts=wire.bounds.bits * (depth == 3), ffs=-wire.bounds.bits * (3 if depth == 3 else 1))
-            if depth == clocks - 1:
-                delayed.value.name = delayed.value.name.replace("delay", SHIFTED)
+            if depth == clocks:
+                delayed.value.name = delayed.value.name.replace("delay", LAST)
             wire = replace(delayed, bounds=wire.bounds)
         return wire
 
@@ -146,10 +145,11 @@ class Block:
         passed = max(b.bounds.shift, a.bounds.shift if sign > 0 else 0) - shift
         luts = 0 if a.bounds.constant or b.bounds.constant else max(bounds.bits - passed - 1, 1)
         key = ("add", sign, a.bounds.shift - shift, b.bounds.shift - shift, bounds.low, bounds.high)
+        kind = LAST if passed > 0 else "sum"  # passed bits would make a shift register through the tree
         total = self._once(
             key,
             [a, b],
-            lambda: self.register(x.value + y.value if sign > 0 else x.value - y.value, bounds, time, "sum", luts),
+            lambda: self.register(x.value + y.value if sign > 0 else x.value - y.value, bounds, time, kind, luts),
         )
         return replace(total, bounds=bounds)
 

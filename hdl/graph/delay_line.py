@@ -7,7 +7,7 @@ import math
 from amaranth.hdl import Cat, Mux
 from amaranth.lib.memory import Memory
 
-from fiberdpd.hdl.graph.block import SHIFTED, Block
+from fiberdpd.hdl.graph.block import LAST, Block
 from fiberdpd.hdl.graph.wire import Range, Wire
 
 
@@ -29,8 +29,8 @@ def delay_line(bits: int, depths: tuple[int, ...], memory_from: int, stalls: boo
 def _shift(block: Block, wire: Wire, gap: int) -> Wire:
     bits, value, end = wire.bounds.bits, wire.value, wire.time + gap
     shifting = math.ceil((gap - 1) / 32) if gap > 3 else 0  # LUTs a bit, before the last flip-flop
-    stages = [("line", gap - 2, shifting or gap - 2), (SHIFTED, 1, 1)] if gap >= 3 else []
-    for name, length, loads in [*stages, ("last", 1 if stages else gap, 1 if stages else gap)]:
+    stages = [("line", gap - 1, shifting or gap - 1), (LAST, 1, 1)] if gap >= 3 else [("line", gap, gap)]
+    for name, length, loads in stages:
         line = block.state(bits * length, f"{name}{end}")
         block.m.d.sync += line.eq(block.stalled(Cat(value, line[:-bits]), line, bits * loads))
         value = line[-bits:]

@@ -101,7 +101,7 @@ def worst_path(scratch: Path) -> dict[str, Any]:
     found = [
         (int(arrival), module, re.findall(r"^ +\d+ \S+ \((\w+)\.", path, re.MULTILINE)[::-1])
         for report in sorted(scratch.glob("*.sta"))
-        for module, arrival, path in re.findall(r"arrival time in '(\S+)' is (\d+):\n((?: .*\n)+)", report.read_text())
+        for module, arrival, path in re.findall(r"arrival time in '(\S+)' is (\d+):\n((?:.+\n)+)", report.read_text())
     ]
     arrival_ps, module, cells = max(found, default=(0, "", []))
     return {"worst_path_ns": arrival_ps / 1e3, "worst_path_module": module, "worst_path_cells": cells}

@@ -173,8 +173,8 @@ class FixedModel(_Model):
         """The core's output words, N × 4: XI, XQ, YI, YQ."""
         return self._run(levels, gain, False)[0].T.astype(np.int64)
 
-    def words_across_swap(self, levels: Symbols, other: "FixedModel", at: int, lanes: int = 1) -> Array:
-        """`words` for a loadable core of so many lanes whose values become those of `other` at symbol `at`.
+    def words_across_swap(self, levels: Symbols, other: "FixedModel", at: int) -> Array:
+        """`words` for a loadable core whose values become those of `other` at symbol `at`.
 
         With runs, every matrix H_n[t] is wholly old for t < at and wholly new from there. So an output is exactly one
         table's, except within `tables.product_reach` symbols of `at`, where matrices of both meet. A pyramid's slow
@@ -183,7 +183,7 @@ class FixedModel(_Model):
         old, new = (Engine(model.tables, self.alphabet, self.formats, wide=True) for model in (self, other))
         padded = np.pad(self._planes(levels).astype(np.int64), ((0, 0), (old.reach,) * 2))
         narrow = Narrowing(self.formats, padded.shape[1])
-        matrices = old.filters.across_swap(new.filters, padded[:4], narrow, at, lanes)
+        matrices = old.filters.across_swap(new.filters, padded[:4], narrow, at)
         return old.finish(padded, matrices, np.full(padded.shape[1], UNIT_GAIN), narrow)[0].T
 
     def saturations(self, levels: Symbols, gain: float | Array = 1.0) -> dict[str, int]:

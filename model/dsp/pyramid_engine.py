@@ -2,7 +2,6 @@
 
 import functools
 import itertools
-import math
 from collections import Counter
 from typing import Self
 
@@ -50,12 +49,11 @@ class PyramidEngine:
         """The narrowed planes of every H_n, up to `product_reach` symbols beyond the block."""
         return self.interpolate(self.knots(self.level_sums(padded, narrow)), padded.shape[1], narrow)
 
-    def across_swap(self, new: Self, padded: Array, narrow: Narrowing, at: int, lanes: int) -> Array:
-        """`matrices`, with the values of `new` in each level's samples that are computed from the beat of `at` on."""
+    def across_swap(self, new: Self, padded: Array, narrow: Narrowing, at: int) -> Array:
+        """`matrices`, with the values of `new` in each level's samples from symbol `at` on."""
         sums = self.level_sums(padded, narrow)
         for stride, later in new.level_sums(padded, narrow).items():
-            together = math.lcm(stride, lanes)  # symbols whose samples are computed in one clock
-            first = (at + -at % together + self._tables.knot_reach) // stride
+            first = -(-(at + self._tables.knot_reach) // stride)
             sums[stride][:, first:] = later[:, first:]
         return self.interpolate(self.knots(sums), padded.shape[1], narrow)
 

@@ -55,7 +55,7 @@ class RunEngine:
             narrow("operator", matrix)
         return matrices
 
-    def across_swap(self, new: Self, padded: Array, narrow: Narrowing, at: int, lanes: int) -> Array:
+    def across_swap(self, new: Self, padded: Array, narrow: Narrowing, at: int) -> Array:
         """`matrices`, with the values of `new` from symbol `at` on."""
         matrices, first = self.matrices(padded, narrow), at + self._tables.product_reach
         matrices[..., first:] = new.matrices(padded, narrow)[..., first:]

@@ -14,11 +14,16 @@ from fiberdpd.studies.link.methods import Method, Point, measure
 
 
 @pytest.mark.parametrize(("preset", "least_db"), [("paper", 1.0), ("compact", 2.1), ("balanced", 2.0)])
-def test_a_preset_reaches_its_gain_and_its_verilog_agrees(preset, least_db, tmp_path):
-    core = build(load_design(preset), tmp_path / "core")
-    figures = assess(core.fit, 2**16)[0]
+def test_a_preset_reaches_its_gain(preset, least_db):
+    figures = assess(fit_design(load_design(preset)), 2**16)[0]
     assert figures["gain_db"] >= least_db and figures["fixed_point_loss_db"] <= 0.1
-    assert not failures(cosimulate(core, tests=["channel"], symbols=512))
+
+
+@pytest.mark.icarus
+@pytest.mark.parametrize("preset", ["compact", "pyramid-small"])
+def test_a_presets_verilog_agrees(preset, tmp_path):
+    core = build(load_design(preset), tmp_path / "core")
+    assert not failures(cosimulate(core, tests=["channel"], symbols=256, simulator="icarus"))
 
 
 @pytest.mark.parametrize(

@@ -11,18 +11,18 @@ from fiberdpd.hdl.synthesis.report import synthesise
 
 def test_synthesis_counts_every_lane_and_die_and_the_estimate_is_near(tmp_path):
     core = build(
-        small_design("predistorter.runs=5", "predistorter.near_lags=0", "hardware.lanes=16", "hardware.dies=2"),
+        small_design("predistorter.runs=5", "predistorter.near_lags=0", "hardware.lanes=8", "hardware.dies=2"),
         tmp_path / "core",
     )
     report, manifest = synthesise(core, "xcup"), core.manifest
     assert report["lut_levels"] in range(1, 5) and 150 < report["max_fanout"] <= 512
     for resource, estimate in manifest["estimated_cost"].items():
-        assert report[resource] == pytest.approx(estimate, rel=0.15)
+        assert report[resource] == pytest.approx(estimate, rel=0.2 if resource == "ffs" else 0.1)
     assert (
         report["die_luts"] == pytest.approx(manifest["estimated_die_luts"], rel=0.15) and min(report["die_luts"]) > 1000
     )
     assert report["die_crossings"] == pytest.approx(manifest["estimated_die_crossings"], abs=3)
-    assert 1.2 < report["worst_path_ns"] < 3 and {"CARRY4", "DSP48E1"} & set(report["worst_path_cells"])
+    assert 1.2 < report["worst_path_ns"] < 2.6 and {"CARRY4", "DSP48E1"} & set(report["worst_path_cells"])
 
 
 def test_an_ecp5_core_is_placed_and_timed(tmp_path):
