@@ -47,7 +47,7 @@ class Probed(wiring.Component):
         return m
 
 
-def run_network(network, inputs, outputs, edit=lambda verilog: verilog):
+def run_network(network, inputs, outputs, edit=lambda verilog: verilog, simulator=None):
     """Each output's words from the first on. `inputs` has words, or one for all time, for each of its streams."""
     network.schedule(outputs)
     top, beats = Probed(network, inputs, outputs), max(map(np.size, inputs.values())) // network.lanes
@@ -59,7 +59,8 @@ def run_network(network, inputs, outputs, edit=lambda verilog: verilog):
     with tempfile.TemporaryDirectory() as name:
         (verilog := Path(name, "probed.v")).write_text(edit(to_verilog(top, "probed", lambda: network.blocks)))
         Path(name, "stimulus.json").write_text(json.dumps(job))
-        run_tests([verilog], "probed", Path(__file__).with_name("probe_bench.py"), environment={"PROBE_FOLDER": name})
+        bench = Path(__file__).with_name("probe_bench.py")
+        run_tests([verilog], "probed", bench, simulator=simulator, environment={"PROBE_FOLDER": name})
         recorded = np.array(json.loads(Path(name, "recorded.json").read_text()))[network.latency :]
     columns = dict(zip(job["outputs"], recorded.T, strict=True))
     return {
@@ -88,6 +89,7 @@ def probed(form):
         path.network,
         {path.symbols: codes(levels, model.alphabet), path.clear: 0, path.gain: GAIN},
         [*dict.fromkeys(streams)],
+        simulator="icarus" if form == "first" else None,
     )
 
     def check(streams, expected):
@@ -106,5 +108,6 @@ def codes(levels, alphabet):
     return (values[:, 0] & 1) + (values >> 1 & alphabet.peak) @ (2 << alphabet.digits * np.arange(4))
 
 
-both_forms = pytest.mark.parametrize("form", ["last", "first"])
-every_form = pytest.mark.parametrize("form", ["last", "first", "pyramid"])
+_RUN_FORMS = ["last", pytest.param("first", marks=pytest.mark.icarus)]
+both_forms = pytest.mark.parametrize("form", _RUN_FORMS)
+every_form = pytest.mark.parametrize("form", [*_RUN_FORMS, "pyramid"])

@@ -15,6 +15,7 @@ from fiberdpd.model.dsp.tables import Operator, Run, Tables, Tap
 ROOT = Path(__file__).parent.parent
 DATA = Path(__file__).parent / "data"
 SMALL = ("link.spans=3", "predistorter.runs=4")
+TINY = ("predistorter.runs=1", "predistorter.order=1", "signal.modulation=qpsk")
 SET_SMALL = [word for change in SMALL for word in ("--set", change)]
 NO_FIGURES = dict.fromkeys(("snr_db", "gain_db", "gain_db_ci", "fixed_point_loss_db", "symbols"), 0)
 

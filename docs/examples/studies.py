@@ -3,14 +3,14 @@
 from fiberdpd.model import load_design
 from fiberdpd.studies import Impairment, evaluate, paper, wordlength, write_study
 
-short = ["link.spans=3", "predistorter.runs=8"]
+short = ["link.spans=3", "predistorter.runs=4"]
 design = load_design("balanced", short)
 
 study = evaluate(design, symbols=4096, reach=False, impairments=[Impairment(name="6-bit DAC", dac_bits=6)])
 print({row["scheme"]: round(row["gain_db"], 2) for row in study.tables["best"]})
 write_study(study, "evaluation")
 
-study = wordlength(design, symbols=4096, budgets=[4, 8])
+study = wordlength(design, symbols=4096, budgets=[2, 4])
 print([(row["word"], row["bits"]) for row in study.tables["words"]])
 
 study = paper(symbols=1024, spans=[2], presets=[], overrides=[*short, "predistorter.window=8"])

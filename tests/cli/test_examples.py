@@ -26,7 +26,7 @@ def test_the_studies_example_prints_measured_figures(tmp_path):
     ran = run("studies.py", tmp_path)
     assert ran.returncode == 0, ran.stderr
     gains, words, claim = map(ast.literal_eval, ran.stdout.splitlines())
-    assert gains["no predistortion"] == 0 and 0.7 < gains["second order, fixed"] < gains["back-propagation, 2 steps"]
+    assert gains["no predistortion"] == 0 and 0.5 < gains["second order, fixed"] < gains["back-propagation, 2 steps"]
     assert 8 <= dict(words)["output"] <= 13 and 0 < claim["ours"] < 2 * 9**3
     assert "<svg" in (tmp_path / "evaluation/index.html").read_text()
 

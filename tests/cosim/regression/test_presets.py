@@ -1,4 +1,4 @@
-"""The gains that the README states, on the paper's link."""
+"""Gains that the README states, on the paper's link. `bench/presets.py` has the presets that take longer."""
 
 import pytest
 from support import failures
@@ -10,10 +10,9 @@ from fiberdpd.luts import fit_design
 from fiberdpd.luts.tuning.gain import assess
 from fiberdpd.model import load_design
 from fiberdpd.model.design.sections import Hardware
-from fiberdpd.studies.link.methods import Method, Point, measure
 
 
-@pytest.mark.parametrize(("preset", "least_db"), [("paper", 1.0), ("compact", 2.1), ("balanced", 2.0)])
+@pytest.mark.parametrize(("preset", "least_db"), [("compact", 2.1), ("balanced", 2.0)])
 def test_a_preset_reaches_its_gain(preset, least_db):
     figures = assess(fit_design(load_design(preset)), 2**16)[0]
     assert figures["gain_db"] >= least_db and figures["fixed_point_loss_db"] <= 0.1
@@ -28,16 +27,10 @@ def test_a_presets_verilog_agrees(preset, tmp_path):
 
 @pytest.mark.parametrize(
     ("preset", "least_db", "share"),
-    [("pyramid", 3.0, 0.55), ("pyramid-small", 2.55, 0.27), ("pyramid-direct", 2.65, 0.6)],
+    [("pyramid", 3.0, 0.55), ("pyramid-small", 2.55, 0.27)],
 )
 def test_a_pyramid_preset_reaches_its_gain_within_its_share_of_a_vu13p(preset, least_db, share):
     fit = fit_design(load_design(preset))
     figures, cost = assess(fit, 2**16)[0], Datapath(fit.fixed, Hardware(lanes=64)).cost
     assert figures["gain_db"] >= least_db and figures["fixed_point_loss_db"] <= 0.05
     assert max(cost.luts / 1_728_000, cost.ffs / 3_456_000, cost.dsps / 12_288) <= share
-
-
-def test_max_passes_backpropagation_at_one_step_a_span():
-    figures = assess(fit_design(design := load_design("max")))[0]
-    assert figures["gain_db"] >= 3.0 and figures["fixed_point_loss_db"] <= 0.1
-    assert figures["snr_db"] > measure(Point(Method(design, "back-propagation, 1 step"), None, 2**15, 0))["snr_db"]

@@ -3,11 +3,11 @@ import shlex
 import xml.etree.ElementTree as ElementTree
 
 import pytest
-from support import failures
+from support import TINY, failures, small_design
 
 from fiberdpd.cosim import cosimulate
 from fiberdpd.cosim.simulators.finding import find_simulator
-from fiberdpd.hdl import open_core
+from fiberdpd.hdl import build, open_core
 
 QUICK = ("--symbols", 300, "--test", "channel")
 SIMULATORS = [None, pytest.param("icarus", marks=pytest.mark.icarus)]
@@ -48,7 +48,8 @@ def test_the_whole_suite_passes_on_an_awkward_path_with_junit_and_waves(simulato
     assert b"m_axis_tdata" in (awkward / "cosim/seed4-channel.vcd").read_bytes()
 
 
-def test_coverage_needs_verilator_and_grows_with_the_tests(folder, cli):
+def test_coverage_needs_verilator_and_grows_with_the_tests(tmp_path, cli):
+    folder = build(small_design(*TINY), tmp_path / "core").folder
     few = cli("cosim", folder, *QUICK, "--coverage", "--json")
     if find_simulator().name != "verilator":
         return few.refused("Verilator")

@@ -51,8 +51,10 @@ def test_hardware_keys_do_not_change_the_bits(small_core, tmp_path, monkeypatch)
     assert list(tmp_path.glob("fit-*")) and fit.fixed == small_core.fit.fixed
 
 
-def test_a_folder_of_format_version_1_opens_and_gives_its_bits():
-    core = open_core(DATA / "format-1")
+@pytest.mark.parametrize("version", [1, 2])
+def test_a_folder_of_each_format_version_opens_and_gives_its_bits(version):
+    core = open_core(DATA / f"format-{version}")
+    assert core.manifest["format_version"] == version
     beats = {
         name: np.array(
             [list(bytes.fromhex(line))[::-1] for line in (core.folder / f"tb/{name}.hex").read_text().split()], np.uint8

@@ -53,13 +53,14 @@ def test_the_vivado_script_runs_twice_under_stand_ins_and_checks_hold(split, tmp
 
 
 def test_the_verilog_parses_in_slang_with_few_warnings_and_leaves_lint_as_it_was(split):
-    from pyslang.ast import Compilation
-    from pyslang.syntax import SyntaxTree
-
-    text, compilation = split.verilog().decode(), Compilation()
-    compilation.addSyntaxTree(SyntaxTree.fromText(text))
-    found = compilation.getAllDiagnostics()
-    assert not any(each.isError() for each in found) and len(found) < text.count("\n") / 200
+    script = (  # in a process of its own, since pyslang prints pages about its bindings at exit
+        "import sys; from pyslang.ast import Compilation; from pyslang.syntax import SyntaxTree; c = Compilation(); "
+        "c.addSyntaxTree(SyntaxTree.fromText(sys.stdin.read())); "
+        "print(*(int(d.isError()) for d in c.getAllDiagnostics()))"
+    )
+    text = split.verilog().decode()
+    ran = subprocess.run([sys.executable, "-c", script], input=text, capture_output=True, text=True, check=True)
+    assert "1" not in ran.stdout and len(ran.stdout.split()) < text.count("\n") / 200
     assert "`timescale" in text and re.findall(r"lint_off (\w+)", text) == re.findall(r"lint_on (\w+)", text) != []
 
 

@@ -1,6 +1,6 @@
 import numpy as np
 import pytest
-from support import NO_FIGURES, failures, fit_of, random_model, random_pyramid, small_design, small_pyramid
+from support import NO_FIGURES, TINY, failures, fit_of, random_model, random_pyramid, small_design, small_pyramid
 
 from fiberdpd.cosim import cosimulate
 from fiberdpd.cosim.benches.patterns import worst_cases
@@ -47,7 +47,7 @@ PYRAMIDS = [
 ]
 
 
-@pytest.mark.parametrize(("seed", "simulator"), shared_out(range(len(PYRAMIDS)), [2]))
+@pytest.mark.parametrize(("seed", "simulator"), shared_out(range(len(PYRAMIDS)), []))
 def test_a_random_pyramid_equals_its_model(seed, simulator, tmp_path):
     fit = fit_of(random_pyramid(seed), *(f"hardware.{change}" for change in PYRAMIDS[seed].split()))
     regression = cosimulate(
@@ -78,13 +78,15 @@ def test_real_signals_pass_the_whole_regression_and_gain(design, changes, tmp_pa
 
 
 @pytest.mark.parametrize(
-    "changes",
-    ["link.gamma_per_w_km=0", "predistorter.runs=1 hardware.lanes=128 signal.modulation=qpsk predistorter.order=1"],
+    ("changes", "simulator"),
+    shared_out(
+        ["link.gamma_per_w_km=0", "hardware.lanes=17 hardware.output_word_bits=32", "hardware.lanes=128"], [0, 1]
+    ),
 )
-def test_the_smallest_and_the_widest_core_work(changes, tmp_path):
-    core = build(small_design(*changes.split()), tmp_path / "core")
+def test_the_smallest_and_the_widest_core_work(changes, simulator, tmp_path):
+    core = build(small_design(*TINY, *changes.split()), tmp_path / "core")
     assert core.interface.lanes == 1 or core.interface.output_width > 2048
-    assert not failures(cosimulate(core, symbols=500))
+    assert not failures(cosimulate(core, tests=["channel"] if simulator else None, simulator=simulator, symbols=500))
 
 
 def test_worst_cases_reach_the_end_of_a_filters_boundsand_every_saturation():

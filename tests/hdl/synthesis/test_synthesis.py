@@ -1,7 +1,7 @@
 import importlib.util
 
 import pytest
-from support import small_design
+from support import TINY, small_design
 
 from fiberdpd.hdl.bundle.folder import build
 from fiberdpd.hdl.synthesis.depth import lut_levels
@@ -11,7 +11,7 @@ from fiberdpd.hdl.synthesis.report import synthesise
 
 def test_synthesis_counts_every_lane_and_die_and_the_estimate_is_near(tmp_path):
     core = build(
-        small_design("predistorter.runs=5", "predistorter.near_lags=0", "hardware.lanes=8", "hardware.dies=2"),
+        small_design("predistorter.runs=5", "predistorter.order=1", "hardware.lanes=8", "hardware.dies=2"),
         tmp_path / "core",
     )
     report, manifest = synthesise(core, "xcup"), core.manifest
@@ -26,7 +26,7 @@ def test_synthesis_counts_every_lane_and_die_and_the_estimate_is_near(tmp_path):
 
 
 def test_an_ecp5_core_is_placed_and_timed(tmp_path):
-    design = small_design("predistorter.runs=1", "predistorter.order=1", "signal.modulation=qpsk")
+    design = small_design(*TINY)
     report = synthesise(build(design, tmp_path / "core"), "ecp5")
     assert report["fmax_mhz"] > 100 and report["luts"] > 500
 
