@@ -9,7 +9,7 @@ from fiberdpd.studies.pages.study import Plot
 from fiberdpd.studies.words.points import measure_budget
 
 DEVICE_LUTS, SYMBOLS = 1_728_000, 2**16
-BUDGETS = {"pyramid": (2500, 4000, 6600, 10_000, 13_500, 18_500), "compact": (8, 16, 32, 64, 110)}
+BUDGETS = {"pyramid": (3500, 6600, 13_500, 18_500), "compact": (12, 32, 75)}
 
 if __name__ == "__main__":
     rows = []

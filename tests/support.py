@@ -21,7 +21,7 @@ NO_FIGURES = dict.fromkeys(("snr_db", "gain_db", "gain_db_ci", "fixed_point_loss
 
 
 def small_pyramid(*changes):
-    return load_design("pyramid", ["link.spans=6", "predistorter.luts_per_lane=2200", *changes])
+    return load_design("pyramid-small", ["link.spans=6", "predistorter.luts_per_lane=2200", *changes])
 
 
 def small_design(*changes):

@@ -33,6 +33,8 @@ def fitting_warnings(datapath: Datapath) -> list[str]:
     for die in range(datapath.dies):
         if over := excess(datapath.cost_on(die), 1):
             cure = f"set hardware.dies = {DIES}" if datapath.dies < DIES else "lower the predistorter's budget"
+            if datapath.cost_on(die).dsps > DIE_DSPS and (datapath.model.tables.near_lags or 0) > 1:
+                cure = f"set predistorter.near_lags = 1 and hardware.dies = {DIES}"
             found.append(
                 f"die {die} would take about {over} of one die of a VU13P, and is unlikely to fit there: {cure}."
             )

@@ -12,8 +12,12 @@ PRESET_KEYS: dict[str, dict[str, dict[str, Any]]] = {
     },
     "balanced": {},
     "max": {"predistorter": {"runs": 1000, "adder_price": 0.0}},
-    "pyramid": {"link": {"precompensation": 0.5}, "predistorter": {"scheme": "pyramid", "luts_per_lane": 13_500}},
+    # With more near lags, the second order's multipliers outgrow the one die of a VU13P that holds them.
+    "pyramid": {
+        "link": {"precompensation": 0.5},
+        "predistorter": {"scheme": "pyramid", "luts_per_lane": 13_500, "near_lags": 1},
+    },
     "pyramid-small": {"link": {"precompensation": 0.5}, "predistorter": {"scheme": "pyramid", "luts_per_lane": 6600}},
-    "pyramid-direct": {"predistorter": {"scheme": "pyramid", "luts_per_lane": 15_000}},
+    "pyramid-direct": {"predistorter": {"scheme": "pyramid", "luts_per_lane": 15_000, "near_lags": 1}},
 }
 PRESETS = tuple(PRESET_KEYS)

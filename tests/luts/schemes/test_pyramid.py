@@ -99,6 +99,6 @@ def test_the_budget_is_kept_and_the_runs_gain_no_more_for_that_logic(changes):
         return Datapath(fit.fixed, Hardware(lanes=64)).cost.luts // 64, assess(fit, 2**14)[0]
 
     budget, runs = measured(load_design("compact", [*changes.split(), "predistorter.runs=16"]))
-    luts, taps = measured(load_design("pyramid", [*changes.split(), f"predistorter.luts_per_lane={budget}"]))
+    luts, taps = measured(load_design("pyramid-small", [*changes.split(), f"predistorter.luts_per_lane={budget}"]))
     assert 0.88 * budget < luts < 1.05 * budget
     assert taps["gain_db"] > runs["gain_db"] and taps["fixed_point_loss_db"] < 0.06

@@ -24,7 +24,7 @@ WRONG = ("link.spans=8", "link.gamma_per_w_km=0.79")
 
 
 def design_of(scheme, *changes):
-    sizes = {"pyramid": "predistorter.luts_per_lane=4000", "compact": "predistorter.runs=16"}
+    sizes = {"pyramid-small": "predistorter.luts_per_lane=4000", "compact": "predistorter.runs=16"}
     return load_design(scheme, [sizes[scheme], *changes])
 
 
@@ -41,27 +41,27 @@ def captured(true, sent, dbm, seed):
 def test_through_opticommpys_carrier_recovery_with_a_cycle_slip_a_wrong_link_file_is_mended(tmp_path):
     from optic.dsp.carrierRecovery import bps
 
-    true, sent = design_of("pyramid", *TRUE), Alphabet(2).draw(2**16, 1)
+    true, sent = design_of("pyramid-small", *TRUE), Alphabet(2).draw(2**16, 1)
     walk = np.cumsum(np.random.default_rng(0).standard_normal(len(sent))) * math.sqrt(2 * math.pi * 200e3 / 32e9)
     received = captured(true, sent, 3, 1) * np.exp(1j * walk)[:, None]
     received /= np.sqrt(np.mean(np.abs(received) ** 2))
     received *= np.exp(1j * np.unwrap(4 * bps(received, 25, Alphabet(2).points / 10**0.5, 64), axis=0) / 4)
     received[40_000:, 1] *= 1j
     manifest = calibrate(
-        design_of("pyramid", *WRONG), sent, np.roll(received, 777, 0)[:, ::-1].conj(), 3, tmp_path / "core"
+        design_of("pyramid-small", *WRONG), sent, np.roll(received, 777, 0)[:, ::-1].conj(), 3, tmp_path / "core"
     )
     found, fit = manifest["calibration"], open_core(tmp_path / "core").fit
     capture = found["captures"][0]
     assert (capture["delay_symbols"], capture["swapped"], capture["conjugated"]) == (777, True, "both")
     assert 1 <= capture["cycle_slips"] <= 3  # the recovery may slip of itself too
     wrong_db, fitted_db, true_db = (
-        best_snr_db(each, true) for each in (fit_design(design_of("pyramid", *WRONG)), fit, fit_design(true))
+        best_snr_db(each, true) for each in (fit_design(design_of("pyramid-small", *WRONG)), fit, fit_design(true))
     )
     assert wrong_db + 0.3 < fitted_db > true_db - 0.25
     assert manifest["snr_db"] == pytest.approx(fitted_db, abs=0.4)
     assert (
         manifest["estimated_cost"]["luts"]
-        < 1.1 * Datapath(fit_design(design_of("pyramid", *WRONG)).fixed, Hardware()).cost.luts
+        < 1.1 * Datapath(fit_design(design_of("pyramid-small", *WRONG)).fixed, Hardware()).cost.luts
     )
 
 
