@@ -20,14 +20,15 @@ _COMMENT = re.compile(r"#(?!DIV/0!|N/A|VALUE!|REF!|NAME\?|NUM!|NULL!).*")  # a s
 def read_table(path: Path, text: str) -> Stored:
     """The numbers as a 2-D array, real unless one is written as complex, in the order that a header gives."""
     text, notes = _without_brackets(path, text)
-    header, header_line, numbered = _split(text)
+    header, header_line, passed, numbered = _split(text)
     if not numbered:
         raise InputError(
             f"{path} holds no rows of numbers: write a symbol pair a row, as XI XQ YI YQ or as 1+3j -3+1j."
         )
     width = Counter(len(cells) for _, cells in numbered).most_common(1)[0][0]
-    if header and _is_data(header, width):  # a spoilt first row must not pass for a header
-        raise _not_a_number(path, header_line, header)
+    for line, cells in [(header_line, header), *passed]:
+        if _is_data(cells, width):  # a spoilt first row must pass for neither a header nor a row of units
+            raise _not_a_number(path, line, cells)
     for line, cells in numbered:
         if len(cells) != width:
             if len(cells) > width and None in map(cell_number, cells):
@@ -67,9 +68,13 @@ def read_table(path: Path, text: str) -> Stored:
     return held((), table, lines=lines, order=places, header=shown * bool(places), notes=notes)
 
 
-def _split(text: str) -> tuple[list[str], int, list[tuple[int, list[str]]]]:
-    """The header, its line, and the cells of each row below it with its line."""
-    header, header_line, numbered = list[str](), 0, list[tuple[int, list[str]]]()
+_Lines = list[tuple[int, list[str]]]
+
+
+def _split(text: str) -> tuple[list[str], int, _Lines, _Lines]:
+    """The header and its line; the other lines above the rows; and the rows. Those are cells, each with their line."""
+    header, header_line, passed, numbered = list[str](), 0, _Lines(), _Lines()
+    was_comment = False
     for line, whole in enumerate(text.split("\n"), 1):
         bare = whole.lstrip(' "')
         comment = bare.startswith(("%", "//")) or bool(_COMMENT.match(bare))
@@ -80,10 +85,13 @@ def _split(text: str) -> tuple[list[str], int, list[tuple[int, list[str]]]]:
             cells = _names(whole.lstrip("#%/ "), cells)
             counting = all(map(is_number, cells))
             if not counting and (named_columns(cells) or not (comment or named_columns(header))):
-                header, header_line = cells, line
+                passed += [(header_line, header)] if header_line and not was_comment else []
+                header, header_line, was_comment = cells, line, comment
+            elif not counting and not comment:
+                passed.append((line, cells))
         else:
             numbered.append((line, cells))
-    return header, header_line, numbered
+    return header, header_line, passed, numbered
 
 
 def _starts_the_rows(cells: list[str]) -> bool:
