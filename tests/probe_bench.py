@@ -8,6 +8,8 @@ import cocotb
 from cocotb.clock import Clock
 from cocotb.triggers import RisingEdge
 
+UNKNOWN = 2**50  # beyond every word. Icarus gives X until the pipeline has filled
+
 
 @cocotb.test()
 async def record(dut):
@@ -19,5 +21,6 @@ async def record(dut):
         for name, words in job["inputs"].items():
             getattr(dut, name).value = words[clock]
         await RisingEdge(dut.clk)
-        rows.append([getattr(dut, name).value.to_signed() for name in job["outputs"]])
+        values = (getattr(dut, name).value for name in job["outputs"])
+        rows.append([value.to_signed() if value.is_resolvable else UNKNOWN for value in values])
     (folder / "recorded.json").write_text(json.dumps(rows))

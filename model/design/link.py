@@ -214,7 +214,7 @@ class Link:
             return link
         if link.length_km < length_km - 0.5:  # at the limit on spans
             return replace(link, span_km=tuple(km * length_km / link.length_km for km in link.lengths_km))
-        return replace(link, span_km=(*whole, max(last_km + length_km - link.length_km, 0.5)))
+        return replace(link, span_km=(*whole, max(round(last_km + length_km - link.length_km, 6), 0.5)))
 
     @property
     def lengths_km(self) -> tuple[float, ...]:

@@ -6,6 +6,7 @@ import runpy
 import subprocess
 import sys
 
+import pytest
 from support import DATA, ROOT, small_design
 
 from fiberdpd.hdl import build
@@ -22,6 +23,7 @@ def test_the_models_example_prints_its_snr(tmp_path):
     assert ran.returncode == 0 and "SNR 27." in ran.stdout, ran.stderr
 
 
+@pytest.mark.slow
 def test_the_studies_example_prints_measured_figures(tmp_path):
     ran = run("studies.py", tmp_path)
     assert ran.returncode == 0, ran.stderr

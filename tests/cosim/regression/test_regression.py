@@ -48,6 +48,7 @@ def test_the_whole_suite_passes_on_an_awkward_path_with_junit_and_waves(simulato
     assert b"m_axis_tdata" in (awkward / "cosim/seed4-channel.vcd").read_bytes()
 
 
+@pytest.mark.slow
 def test_coverage_needs_verilator_and_grows_with_the_tests(tmp_path, cli):
     folder = build(small_design(*TINY), tmp_path / "core").folder
     few = cli("cosim", folder, *QUICK, "--coverage", "--json")

@@ -32,6 +32,7 @@ def run(command, folder):
     return subprocess.run(command, cwd=folder, capture_output=True, text=True)
 
 
+@pytest.mark.slow
 def test_the_same_design_gives_the_same_bytes_in_any_process(small_core, tmp_path):
     environment = os.environ | {"FIBERDPD_CACHE_DIR": str(tmp_path / "cache")}
     command = [sys.executable, "-m", "fiberdpd.cli", "build", small_core.folder / "design.toml", "-o"]

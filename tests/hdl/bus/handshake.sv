@@ -45,11 +45,18 @@ module handshake (input clk, rst, s_valid, s_last, m_ready, changed);
     drained <= ended && m_ready && !s_valid ? drained + (drained < DRAIN) : 0;
   end
 
-  // What is promised.
+  // The end of a frame comes out. This looks DRAIN clocks back, so it is proved apart, assuming all that is below.
+`ifdef DRAINS
+  `define HOLDS assume
+  always @* if (drained == DRAIN) assert (received == sent);
+`else
+  `define HOLDS assert
+`endif
+
+  // What is promised in every clock.
   always @* begin
-    if (m_valid) assert (m_data[4:0] == received && m_last == m_data[5]);
-    if (stalled) assert (m_valid && {m_user, m_last, m_data} == held);
-    if (drained == DRAIN) assert (received == sent);
+    if (m_valid) `HOLDS (m_data[4:0] == received && m_last == m_data[5]);
+    if (stalled) `HOLDS (m_valid && {m_user, m_last, m_data} == held);
   end
 
   // Every beat between `received` and `sent` is somewhere, in order.
@@ -57,30 +64,30 @@ module handshake (input clk, rst, s_valid, s_last, m_ready, changed);
   reg [4:0] next;
   reg [2:0] address;
   always @* begin
-    assert (stored <= DEPTH && produce == consume + stored[2:0] && in_frame == !ended && drained <= DRAIN);
-    assert (is_open ? waiting == 0 : waiting != 0 && !in_frame);
-    assert (waiting <= CLEAR_STEPS && !(clearing && (caught || in_frame)));
-    assert (clearing || stored + has_next + under_way + room <= DEPTH + 1);
-    assert (!(clearing && (stored || m_valid)));
+    `HOLDS (stored <= DEPTH && produce == consume + stored[2:0] && in_frame == !ended && drained <= DRAIN);
+    `HOLDS (is_open ? waiting == 0 : waiting != 0 && !in_frame);
+    `HOLDS (waiting <= CLEAR_STEPS && !(clearing && (caught || in_frame)));
+    `HOLDS (clearing || stored + has_next + under_way + room <= DEPTH + 1);
+    `HOLDS (!(clearing && (stored || m_valid)));
     next = received + repeated;
-    if (has_next) assert (next_word[4:0] == next && next_word[5] == next_word[6]);
+    if (has_next) `HOLDS (next_word[4:0] == next && next_word[5] == next_word[6]);
     next = next + has_next;
     for (i = 0; i < DEPTH; i = i + 1) begin
       address = consume + i;
       if (i < stored) begin
-        assert (words[8*address +: 5] == next && words[8*address + 5] == words[8*address + 6]);
+        `HOLDS (words[8*address +: 5] == next && words[8*address + 5] == words[8*address + 6]);
         next = next + 1;
       end
     end
     for (i = 0; i < WORDS; i = i + 1) begin
       if (clearing) begin
-        if (i < STAGES && i + CLEAR_STEPS >= STAGES + waiting + under_way + 1) assert (!line[9*i + 6]);
+        if (i < STAGES && i + CLEAR_STEPS >= STAGES + waiting + under_way + 1) `HOLDS (!line[9*i + 6]);
       end else if (line[9*i + 6]) begin
-        assert (line[9*i +: 5] == next && line[9*i + 5] == line[9*i + 7]);
+        `HOLDS (line[9*i +: 5] == next && line[9*i + 5] == line[9*i + 7]);
         next = next + 1;
       end
     end
-    if (caught) assert (step && caught_data == {caught_last, next});
-    assert (sent - next == {4'b0, caught});
+    if (caught) `HOLDS (step && caught_data == {caught_last, next});
+    `HOLDS (sent - next == {4'b0, caught});
   end
 endmodule

@@ -4,6 +4,8 @@ import subprocess
 import sys
 from pathlib import Path
 
+import pytest
+
 from fiberdpd.hdl.bundle.export import to_verilog
 from fiberdpd.hdl.bus import shell
 
@@ -23,7 +25,7 @@ PROBES |= {f"slice0.queue.{name}": name for name in ("produce", "consume")} | {
 }
 
 
-def prove(folder, mode, depth, lead):
+def prove(folder, mode, depth, lead, defines=""):
     path = os.pathsep.join([str(Path(sys.executable).parent), os.environ["PATH"]])
     (folder / "shell.v").write_text(to_verilog(shell.StreamShell(6, 6, 6 + lead, 2, True, lead), "shell"))
     shutil.copy(Path(__file__).with_name("handshake.sv"), folder)
@@ -31,7 +33,7 @@ def prove(folder, mode, depth, lead):
         "read_verilog shell.v; hierarchy -top shell; proc; flatten; memory_collect; memory_map; cd shell",
         *(f"rename {inner} {port}" for inner, port in PROBES.items() if inner != port),
         f"expose {' '.join(PROBES.values())}; cd",
-        f"read_verilog -sv -formal -DLEAD={lead} handshake.sv; prep -top handshake",
+        f"read_verilog -sv -formal -DLEAD={lead} {defines} handshake.sv; prep -top handshake",
     ]
     sections = {
         "options": [f"mode {mode}", f"depth {depth}"],
@@ -48,8 +50,9 @@ def prove(folder, mode, depth, lead):
     ).stdout
 
 
-def test_nothing_is_lost_or_repeated_and_stalled_data_holds(tmp_path):
-    log = prove(tmp_path, "prove", 22, 2)
+@pytest.mark.parametrize(("depth", "defines"), [(4, ""), (22, "-DDRAINS")], ids=["in every clock", "at a frame's end"])
+def test_nothing_is_lost_or_repeated_and_stalled_data_holds(depth, defines, tmp_path):
+    log = prove(tmp_path, "prove", depth, 2, defines)
     assert "successful proof by k-induction" in log and "DONE (PASS" in log, log
 
 

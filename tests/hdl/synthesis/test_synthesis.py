@@ -9,6 +9,7 @@ from fiberdpd.hdl.synthesis.nets import max_fanout
 from fiberdpd.hdl.synthesis.report import synthesise
 
 
+@pytest.mark.slow
 def test_synthesis_counts_every_lane_and_die_and_the_estimate_is_near(tmp_path):
     core = build(
         small_design("predistorter.runs=5", "predistorter.order=1", "hardware.lanes=8", "hardware.dies=2"),
@@ -25,6 +26,7 @@ def test_synthesis_counts_every_lane_and_die_and_the_estimate_is_near(tmp_path):
     assert 1.2 < report["worst_path_ns"] < 2.6 and {"CARRY4", "DSP48E1"} & set(report["worst_path_cells"])
 
 
+@pytest.mark.slow
 def test_an_ecp5_core_is_placed_and_timed(tmp_path):
     design = small_design(*TINY)
     report = synthesise(build(design, tmp_path / "core"), "ecp5")
