@@ -24,20 +24,22 @@ _FIELD_ROWS = 2**25  # numbers in the fields of one stretch, at most
 
 
 class Normal(NamedTuple):
-    """With values x in km, the error that is left has the energy `energy` − 2·targetᵀx + xᵀ·gram·x."""
+    """With values x in km, the error that is left has the energy `energy` − 2·targetᵀx + xᵀ·gram·x.
+
+    `hidden` is the Gram matrix of what the receiver took from the fields.
+    """
 
     gram: Array
     target: Array
     energy: float
     symbols: int
+    hidden: Array
 
     def left(self, values: Array) -> float:
         return float(self.energy - 2 * self.target @ values + values @ self.gram @ values)
 
     def plus(self, other: "Normal") -> "Normal":
-        return Normal(
-            self.gram + other.gram, self.target + other.target, self.energy + other.energy, self.symbols + other.symbols
-        )
+        return Normal._make(own + its for own, its in zip(self, other, strict=True))
 
 
 def values_of(operator: Operator) -> Array:
@@ -58,7 +60,7 @@ def normal_equations(model: FloatModel, sent: Symbols, error: Symbols, weights: 
     count = len(values_of(operator))
     size = max(_FIELD_ROWS // (4 * count) // 1024, 2) * 1024
     size += -size % tables.period
-    sums = np.zeros((count + 1, count + 1))
+    whole, hidden = np.zeros((2, count + 1, count + 1))
     for start in range(stretch.start, stretch.stop, size):
         rows = np.arange(start, min(start + size, stretch.stop))
         around = np.arange(start - tables.reach, start + len(rows) + -len(rows) % tables.period + tables.reach)
@@ -69,10 +71,11 @@ def normal_equations(model: FloatModel, sent: Symbols, error: Symbols, weights: 
         fields[:-1] *= np.complex64(1j * model.kappa_per_km / model.alphabet.energy)
         fields[-1], root = error[rows], np.sqrt(weights[rows])[:, None].astype(np.float32)
         fields *= root
-        sums += _free_of_the_receiver(fields.view(np.float32).reshape(count + 1, -1), sent, rows, root)
-    return Normal(
-        sums[:-1, :-1], sums[-1, :-1], sums[-1, -1], int(np.count_nonzero(weights[stretch.start : stretch.stop]))
-    )
+        flat = fields.view(np.float32).reshape(count + 1, -1)
+        whole += flat @ flat.T
+        hidden += _taken_by_the_receiver(flat, sent, rows, root)
+    seen, symbols = whole - hidden, int(np.count_nonzero(weights[stretch.start : stretch.stop]))
+    return Normal(seen[:-1, :-1], seen[-1, :-1], seen[-1, -1], symbols, hidden[:-1, :-1])
 
 
 def _fields(operator: Operator, a: Symbols, alphabet: Alphabet, first: int, count: int) -> Iterator[Array]:
@@ -108,8 +111,8 @@ def _fields(operator: Operator, a: Symbols, alphabet: Alphabet, first: int, coun
         yield from (1j * (forward - adjoint) if axis else forward + adjoint for axis in entry.axes)
 
 
-def _free_of_the_receiver(fields: Array, sent: Symbols, rows: Array, root: Array) -> Array:
-    """The fields' inner products, once each polarisation's slow phase and a short equaliser have had their share."""
+def _taken_by_the_receiver(fields: Array, sent: Symbols, rows: Array, root: Array) -> Array:
+    """The share of the fields' inner products that each polarisation's slow phase and a short equaliser explain."""
     knot, late = np.divmod(np.arange(len(rows)), _PHASE_KNOT_SYMBOLS)
     turning, knots = components(1j * sent[rows] * root), knot[-1] + 2
     column = knot[:, None] + knots * np.array([0, 0, 1, 1])
@@ -127,4 +130,4 @@ def _free_of_the_receiver(fields: Array, sent: Symbols, rows: Array, root: Array
     own[np.diag_indices_from(own)] += 1e-4 * own.diagonal() + 1e-6  # the mean phase is in both
     shared = np.hstack([fields @ free[: -len(linear)].T, fields @ linear.T]).T
     taken = scipy.linalg.solve_triangular(np.linalg.cholesky(own), shared, lower=True)
-    return fields @ fields.T - taken.T @ taken
+    return taken.T @ taken

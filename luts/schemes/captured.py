@@ -58,13 +58,19 @@ def fitted(known: Sequence[Guess], fitting: Normal, checking: Normal) -> tuple[O
         gram = basis.T @ normal.gram @ basis
         root = np.linalg.cholesky(gram + 1e-7 * gram.trace() * np.eye(len(gram)))
         weights = scipy.optimize.nnls(root.T, np.linalg.solve(root, basis.T @ normal.target))[0]
-        mixture, sizes = basis @ weights, np.sqrt(normal.gram.diagonal() + 1e-3 * np.median(normal.gram.diagonal()))
-        strengths, directions = np.linalg.eigh(normal.gram / np.outer(sizes, sizes))
+        # Where the capture is blind the mixture stands for it, or a run would shrink to hide its edges.
+        mixture, whole = basis @ weights, normal.gram + normal.hidden
+        sizes = np.sqrt(whole.diagonal() + 1e-3 * np.median(whole.diagonal()))
+        strengths, directions = np.linalg.eigh(whole / np.outer(sizes, sizes))
         pull = directions.T @ ((normal.target - normal.gram @ mixture) / sizes)
         return weights, lambda ridge: mixture + directions @ (pull / (strengths + ridge)) / sizes
 
+    def left(ridge: float) -> float:
+        moved = (values := values_at(ridge)) - values_at(math.inf)
+        return checking.left(values) + float(moved @ checking.hidden @ moved)
+
     values_at = solve(fitting)[1]
-    ridge = min((math.inf, *_RIDGES), key=lambda each: checking.left(values_at(each)))
+    ridge = min((math.inf, *_RIDGES), key=left)
     weights, values_at = solve(fitting.plus(checking))
     means = tuple((weights @ np.array([each.operator.means for each in known])).tolist())
     return replace(with_real_values(known[0].operator, values_at(ridge)), means=means), weights

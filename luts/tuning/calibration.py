@@ -25,6 +25,7 @@ from fiberdpd.model.symbols.synchronise import Synchronised
 
 MOST_SYMBOLS = 2**17
 _SAME_LENGTH = 0.04
+_CLEARLY_BETTER = 0.99  # a smaller step could be lost again in the slow phase, which a capture does not show
 _LEAST_SIGNIFICANCE = 20  # the distortion's size over its standard error: it is then known to 5 %
 
 
@@ -104,7 +105,7 @@ def fit_captures(
 
     start = min((start, core or start), key=left)
     errors = {"without": held.energy, "before": left(start), "after": left(fit, held)}
-    if kept := errors["after"] >= errors["before"]:
+    if kept := errors["after"] >= _CLEARLY_BETTER * errors["before"]:
         fit, errors["after"] = start, errors["before"]
         warnings.append("the capture gives nothing better than the table that it started from, so that one is kept.")
     signal = float(np.sum(np.abs(sent[stretches[-1]]) ** 2 * (count / count.max())[stretches[-1], None]))

@@ -75,7 +75,13 @@ def test_two_captures_of_a_conjugating_transmitter_give_runs_for_the_true_link(t
         tmp_path / "core",
     )
     assert "--conjugate" in manifest["warnings"][0]
-    assert best_snr_db(open_core(tmp_path / "core").fit, true) > best_snr_db(fit_design(true), true) - 0.25
+    assert best_snr_db(open_core(tmp_path / "core").fit, true) > best_snr_db(fit_design(true), true) - 0.1
+
+
+def test_a_link_file_that_was_right_loses_nothing(tmp_path):
+    true, sent = design_of("compact", *TRUE), Alphabet(2).draw(2**14, 1)
+    calibrate(true, sent, captured(true, sent, 3, 1), 3, tmp_path / "core")
+    assert best_snr_db(open_core(tmp_path / "core").fit, true) > best_snr_db(fit_design(true), true) - 0.01
 
 
 def test_a_table_that_is_worse_on_held_back_symbols_is_never_handed_out(tmp_path):
