@@ -90,8 +90,10 @@ class PyramidScheme(Scheme):
                 return -math.inf
             # The second order leaves out ½·H_far·H_far·a. A tap has 1.2 digits on average.
             far = sum(row.energy for row in rows if row.lag > near) if near is not None else 0
-            taken = self._choose(candidates, extent, 1 / 1.2).removed
-            return taken - (self._kappa * far) ** 2 / 2 if taken else -math.inf
+            choice = self._choose(candidates, extent, 1 / 1.2)
+            if near is not None and len(near_lags) > 1:
+                far = max(far, _power_beyond(choice, near))
+            return choice.removed - (self._kappa * far) ** 2 / 2 if choice.removed else -math.inf
 
         for lags in range(1, most_lags + 1):
             extent = smallest._replace(lags=lags, vector_lags=lags // 2, near_lags=near_lags[len(near_lags) // 3])
@@ -129,6 +131,12 @@ def _candidates(lags: int, finest: int, coarsest: int, spread: float) -> Iterato
             places = places if stride == coarsest else min(places, 6 if detuning else 10)
             for place in range(-places, places + 1):
                 yield Tap(lag, lag + detuning, part, stride, place, imaginary, 0)
+
+
+def _power_beyond(choice: Choice, lag: int) -> float:
+    """Of the field of the longer lags, over κ². On a short row, they take over triplets of the near ones."""
+    far = ((each, each.best_values() * [tap.lag > lag for tap in each.taps]) for each in choice.problems)
+    return sum(float(values @ each.gram @ values) for each, values in far)
 
 
 def _best_taps(solved: Iterable[Problem]) -> list[Tap]:

@@ -102,3 +102,10 @@ def test_the_budget_is_kept_and_the_runs_gain_no_more_for_that_logic(changes):
     luts, taps = measured(load_design("pyramid-small", [*changes.split(), f"predistorter.luts_per_lane={budget}"]))
     assert 0.88 * budget < luts < 1.05 * budget
     assert taps["gain_db"] > runs["gain_db"] and taps["fixed_point_loss_db"] < 0.06
+
+
+def test_where_a_pulse_hardly_spreads_the_second_order_covers_more_lags():
+    """Runs of the same logic gain 5.18 dB, which one near lag does not reach."""
+    changes = "link.spans=20", "signal.baud_gbd=8", "signal.roll_off=1", "predistorter.luts_per_lane=7231"
+    fit = fit_design(load_design("pyramid-small", changes))
+    assert fit.fixed.tables.near_lags == 2 and assess(fit)[0]["gain_db"] > 5.2
