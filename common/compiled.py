@@ -17,6 +17,7 @@ import numba
 import numpy as np
 from numba.core.caching import NullCache
 from numba.core.compiler import CompileResult
+from numba.core.runtime import rtsys
 from numba.core.serialize import dumps
 
 from fiberdpd.common import cache
@@ -43,7 +44,7 @@ class _Store(NullCache):
     def load_overload(self, signature: Any, target_context: Any) -> Any:
         with contextlib.suppress(Exception):
             if data := cache.read(self._entry(signature, target_context.codegen())):
-                target_context.refresh()
+                rtsys.initialize(target_context)  # all of `refresh` that compiled code needs, in far less time
                 return CompileResult._rebuild(target_context, *pickle.loads(data))
         return None
 

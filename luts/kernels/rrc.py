@@ -7,7 +7,7 @@ the correlation of r_n with r_(n+d).
 import math
 
 import numpy as np
-import scipy.fft
+import scipy
 
 from fiberdpd.common.arrays import Array
 from fiberdpd.common.threads import check_interrupt, thread_map

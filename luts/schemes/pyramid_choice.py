@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 import numpy as np
-import scipy.linalg.blas
+import scipy
 
 from fiberdpd.common.arrays import Array
 from fiberdpd.common.threads import check_interrupt

@@ -13,7 +13,7 @@ from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
-import scipy.sparse
+import scipy
 
 from fiberdpd.common.arrays import Array
 from fiberdpd.luts.schemes.runs import MANAKOV, part_variance, run_weight

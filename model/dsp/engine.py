@@ -45,7 +45,7 @@ class Engine:
         return self.finish(padded, self.filters.matrices(padded[:4], narrow), gain, narrow, first)
 
     def finish(
-        self, padded: Array, matrices: Array, gain: Array, narrow: Narrowing, position: int = 0
+        self, padded: Array, matrices: Array | list[Array], gain: Array, narrow: Narrowing, position: int = 0
     ) -> tuple[Array, Array]:
         """The rest of `block`, from the matrices."""
         from fiberdpd.model.dsp import engine_kernels as kernels
@@ -59,14 +59,15 @@ class Engine:
             for term in terms:
                 matrix = matrices[self._slots.index((term.operator, term.lag))]
                 at = margin - beyond + term.matrix_offset
-                kernels.add_product(matrix, at, vector, first + term.vector_offset, term.adjoint, total)
+                add = kernels.add_product if len(matrix) == 8 else kernels.add_scalar_product
+                add(matrix, at, vector, first + term.vector_offset, term.adjoint, total)
             return total
 
         def middle(values: Array, beyond: int = 0) -> Array:
             return values[..., (values.shape[-1] - count) // 2 - beyond :][..., : count + 2 * beyond]
 
         for matrix, (index, lag) in zip(matrices, self._slots, strict=True):
-            if self.tables.operators[index].hermitian and lag == 0:
+            if self.tables.operators[index].hermitian and lag == 0 and len(matrix) == 8:
                 matrix[4], matrix[5] = matrix[2], -matrix[3]  # mirrored after rounding, so it stays Hermitian
         wanted = {*self._first, *(terms for branch in self._branches for terms, _ in branch.inner)}
         fields = {terms: apply(terms, padded, near) for terms in wanted}

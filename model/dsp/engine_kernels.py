@@ -10,7 +10,7 @@ _TILE = 1024  # a target's tile stays in the first-level cache while its steps a
 
 @kernel()
 def pair_planes(a: Array, source: int, energy: int, out: Array) -> None:
-    """The eight planes of Q_source, as far as `a` reaches."""
+    """The planes of Q_source, as far as `a` reaches: all eight, or the diagonal's four if `out` has no more."""
     count, mean = a.shape[1] - source, energy if source == 0 else 0
     xr, xi, yr, yi = a[0], a[1], a[2], a[3]
     ur, ui, vr, vi = a[0, source:], a[1, source:], a[2, source:], a[3, source:]
@@ -21,6 +21,8 @@ def pair_planes(a: Array, source: int, energy: int, out: Array) -> None:
     for t in range(count):
         xx, yy = xi[t] * ur[t] - xr[t] * ui[t], yi[t] * vr[t] - yr[t] * vi[t]
         out[1, t], out[3, t] = xx + yy, xx - yy
+    if len(out) == 4:
+        return
     for t in range(count):
         out[4, t], out[5, t] = 2 * (xr[t] * vr[t] + xi[t] * vi[t]), 2 * (xi[t] * vr[t] - xr[t] * vi[t])
     for t in range(count):
@@ -89,6 +91,18 @@ def add_product(h: Array, h_first: int, v: Array, v_first: int, adjoint: bool, o
 
 
 @kernel()
+def add_scalar_product(h: Array, h_first: int, v: Array, v_first: int, adjoint: bool, out: Array) -> None:
+    """`add_product` for a multiple of I, given as its two planes."""
+    hr, hi, sign = h[0, h_first:], h[1, h_first:], -1 if adjoint else 1
+    for row in range(0, 4, 2):
+        re, im, vr, vi = out[row], out[row + 1], v[row, v_first:], v[row + 1, v_first:]
+        for t in range(len(re)):
+            re[t] += hr[t] * vr[t] - sign * hi[t] * vi[t]
+        for t in range(len(re)):
+            im[t] += hr[t] * vi[t] + sign * hi[t] * vr[t]
+
+
+@kernel()
 def narrow(planes: Array, dropped: int, rounding: int, highest: int, saturated: Array) -> None:
     """`Format.narrow` in place, marking the columns that saturate. `rounding` indexes `ROUNDINGS`."""
     up, down = max(-dropped, 0), max(dropped, 0)
@@ -98,10 +112,10 @@ def narrow(planes: Array, dropped: int, rounding: int, highest: int, saturated: 
     # Below this size nothing saturates or overflows, so the planes' own width will do, at twice the speed.
     safe = min(highest, 2**30 >> down) << down if 0 < down < 31 else 0
     for row in range(len(planes)):
-        plane, size = planes[row], word(0)
+        plane, low, high = planes[row], word(0), word(0)
         for t in range(len(plane)):
-            size = max(size, word(plane[t] ^ (plane[t] >> 63)))
-        if size < safe:
+            low, high = min(low, plane[t]), max(high, plane[t])
+        if -safe <= low and high < safe:
             shift = down & 31  # tells the compiler its range
             for t in range(len(plane)):
                 plane[t] = word(plane[t] + half - (even & ~(plane[t] >> shift))) >> shift
@@ -140,3 +154,16 @@ def butterflies(planes: Array, first: int, out: Array) -> None:
         x, y, plus, minus = planes[row, first:], planes[row + 1, first:], out[row], out[row + 1]
         for t in range(len(plus)):
             plus[t], minus[t] = x[t] + y[t], x[t] - y[t]
+
+
+@kernel()
+def rounded_butterflies(planes: Array, first: int, dropped: int, rounding: int, highest: int, out: Array) -> None:
+    """`narrow` and then `butterflies` in one pass, for values that only rounding can take out of range."""
+    word, shift = planes.dtype.type, dropped & 31
+    half, even, top = word((1 << shift >> 1) * (rounding < 2)), word(rounding == 1), word(highest)
+    for row in range(0, len(out), 2):
+        x, y, plus, minus = planes[row, first:], planes[row + 1, first:], out[row], out[row + 1]
+        for t in range(len(plus)):
+            a = min(word(word(x[t] + half - (even & ~(x[t] >> shift))) >> shift), top)
+            b = min(word(word(y[t] + half - (even & ~(y[t] >> shift))) >> shift), top)
+            plus[t], minus[t] = a + b, a - b

@@ -117,7 +117,7 @@ class _Model(ABC):
     def _blocks(self, padded: Array, gains: Array, probe: Probe | None = None, first: int = 0) -> tuple[Array, Array]:
         engine = self.engine
         # Long blocks let threads overlap; short ones keep the rounding error of floating-point running sums small.
-        size = max(2**14 if engine.formats else 2**12, 4 * engine.reach)  # whole periods, either way
+        size = max(engine.filters.block_symbols if engine.formats else 2**12, 4 * engine.reach)  # whole periods
 
         def block(start: int) -> tuple[Array, Array]:
             window = slice(start, start + size + 2 * engine.reach)

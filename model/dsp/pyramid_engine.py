@@ -8,6 +8,7 @@ from typing import Self
 import numpy as np
 
 from fiberdpd.common.arrays import Array
+from fiberdpd.model.design.sections import ROUNDINGS
 from fiberdpd.model.dsp.formats import Formats
 from fiberdpd.model.dsp.narrowing import Narrowing, narrow_planes
 from fiberdpd.model.dsp.pyramid import GUARD_BITS, Pyramid
@@ -18,12 +19,21 @@ _ROWS = ((slice(0, 2), True), (slice(2, 6), False), (slice(6, 8), True))  # of x
 
 
 class PyramidEngine:
+    block_symbols = 2**15  # its many short kernels each wait for the interpreter's lock
+
     def __init__(self, tables: Tables, alphabet: Alphabet, formats: Formats | None) -> None:
         self._tables, self._alphabet, self._formats = tables, alphabet, formats
         self._pyramid = pyramid = Pyramid(operator := tables.operators[0], formats)
         self._lags, self._sources = operator.lags, sorted({source for source, _ in pyramid.planes})
         self._origin, self._margin = tables.reach - tables.knot_reach, tables.knot_reach - tables.product_reach
-        self._index, self._weights = {}, {}
+        self._period, self._index, self._weights = tables.period, {}, {}
+        # All that depends only on the tables is worked out once: a block takes a few milliseconds.
+        self._constants = np.array([pyramid.constants(lag) for lag in self._lags]).reshape(-1, 1)
+        self._vector_lags = {tap.lag for tap in operator.taps if tap.part == "vector"}
+        self._planes = {source: 1 + plane for source, plane in pyramid.planes}  # how many each source needs
+        self._groups = {key: self._grouped(*key) for key in itertools.product(self._sources, pyramid.strides)}
+        keys = itertools.product(self._lags, (False, True)) if formats else ()
+        self._words = {key: (pyramid.knot_word(*key), pyramid.entry_word(*key)) for key in keys}
         for stride, level in pyramid.products.items():
             rows, weights = {word: row for row, word in enumerate(pyramid.words[stride])}, Counter[tuple[int, ...]]()
             for product, factor in level.items():
@@ -45,11 +55,11 @@ class PyramidEngine:
         interpolated = 1 << formats.operator.bits + GUARD_BITS + pyramid.interpolation_bits
         return max(4 * (sums.max() + constant), interpolated, 8 * (self._alphabet.peak * pyramid.strides[-1]) ** 2)
 
-    def matrices(self, padded: Array, narrow: Narrowing) -> Array:
-        """The narrowed planes of every H_n, up to `product_reach` symbols beyond the block."""
+    def matrices(self, padded: Array, narrow: Narrowing) -> list[Array]:
+        """The narrowed planes of every H_n, up to `product_reach` symbols beyond the block. A multiple of I has two."""
         return self.interpolate(self.knots(self.level_sums(padded, narrow)), padded.shape[1], narrow)
 
-    def across_swap(self, new: Self, padded: Array, narrow: Narrowing, at: int) -> Array:
+    def across_swap(self, new: Self, padded: Array, narrow: Narrowing, at: int) -> list[Array]:
         """`matrices`, with the values of `new` in each level's samples from symbol `at` on."""
         sums = self.level_sums(padded, narrow)
         for stride, later in new.level_sums(padded, narrow).items():
@@ -67,7 +77,7 @@ class PyramidEngine:
             sums[stride] = out = np.zeros((8 * len(self._lags), words.shape[1] - 2 * first), words.dtype)
             kernels.add_steps(words, self._index[stride], self._weights[stride].astype(words.dtype), first, out)
         finest = sums[self._pyramid.strides[0]]
-        finest += np.array([self._pyramid.constants(lag) for lag in self._lags], finest.dtype).reshape(-1, 1)
+        finest += self._constants.astype(finest.dtype)
         return sums
 
     def knots(self, sums: dict[int, Array]) -> Array:
@@ -82,28 +92,28 @@ class PyramidEngine:
             kernels.butterflies(planes, 0, out)
         return knots
 
-    def interpolate(self, knots: Array, symbols: int, narrow: Narrowing) -> Array:
+    def interpolate(self, knots: Array, symbols: int, narrow: Narrowing) -> list[Array]:
         from fiberdpd.model.dsp import engine_kernels as kernels
 
         pyramid, marks = self._pyramid, np.zeros(knots.shape[2], bool)
-        matrices = np.empty((len(knots), 8, symbols - 2 * (self._origin + self._margin)), knots.dtype)
-        uncounted = np.zeros(knots.shape[2] * pyramid.strides[0], bool)
+        count = symbols - 2 * (self._origin + self._margin)
+        matrices = [np.empty((8 if lag in self._vector_lags else 2, count), knots.dtype) for lag in self._lags]
         for lag, planes, matrix in zip(self._lags, knots, matrices, strict=True):
             if narrow.probe:
                 narrow.probe("operator", planes / 2)
-            for rows, diagonal in _ROWS:
+            first = self._margin + lag // 2
+            for rows, diagonal in _ROWS if len(matrix) == 8 else _ROWS[:1]:
                 halves = planes[rows]
                 if self._formats:
-                    word = pyramid.knot_word(lag, diagonal)
-                    narrow_planes(halves, word, pyramid.knot_fraction_bits - word.fraction_bits, marks)
+                    knot, entry = self._words[lag, diagonal]
+                    narrow_planes(halves, knot, pyramid.knot_fraction_bits - knot.fraction_bits, marks)
                 for _ in range(pyramid.interpolation_bits):
                     halves = _doubled(halves)
                 if self._formats:
-                    dropped = GUARD_BITS + pyramid.interpolation_bits
-                    narrow_planes(halves, pyramid.entry_word(lag, diagonal), dropped, uncounted)
+                    dropped, rounding = GUARD_BITS + pyramid.interpolation_bits, ROUNDINGS.index(entry.rounding)
+                    kernels.rounded_butterflies(halves, first, dropped, rounding, entry.highest, matrix[rows])
                 else:
-                    halves = halves / (2 * pyramid.strides[0])
-                kernels.butterflies(halves, self._margin + lag // 2, matrix[rows])
+                    kernels.butterflies(halves / (2 * pyramid.strides[0]), first, matrix[rows])
         narrow.mark("operator", marks, self._origin, pyramid.strides[0])
         return matrices
 
@@ -111,7 +121,7 @@ class PyramidEngine:
         """By stride, the words that its taps read."""
         from fiberdpd.model.dsp import engine_kernels as kernels
 
-        pyramid, length = self._pyramid, padded.shape[1] + -padded.shape[1] % self._tables.period
+        pyramid, length = self._pyramid, padded.shape[1] + -padded.shape[1] % self._period
         found = {
             stride: np.empty((len(each), length // stride), padded.dtype) for stride, each in pyramid.words.items()
         }
@@ -120,12 +130,12 @@ class PyramidEngine:
         led = np.pad(padded, ((0, 0), (last, last + length - padded.shape[1])))
         for source in self._sources:
             window = np.ascontiguousarray(led[:, last - source // 2 :][:, : length + source])
-            kernels.pair_planes(window, source, self._alphabet.removed_mean, pairs)
-            level = pairs[: 1 + max(plane for each, plane in pyramid.planes if each == source)]
-            for stride in (1 << power for power in range(self._tables.period.bit_length())):
+            level = pairs[: self._planes[source]]
+            kernels.pair_planes(window, source, self._alphabet.removed_mean, pairs if len(level) > 4 else pairs[:4])
+            for stride in (1 << power for power in range(self._period.bit_length())):
                 if stride > 1:
                     kernels.halve(level, level := np.empty((len(level), length // stride), padded.dtype))
-                for first, planes, dropped in self._groups(source, stride):
+                for first, planes, dropped in self._groups.get((source, stride), ()):
                     np.take(
                         level, planes, axis=0, out=(words := found[stride][first : first + len(planes)]), mode="clip"
                     )
@@ -135,9 +145,9 @@ class PyramidEngine:
             narrow.mark("decimated", marks[stride], 0, stride)
         return found
 
-    def _groups(self, source: int, stride: int) -> list[tuple[int, list[int], int]]:
+    def _grouped(self, source: int, stride: int) -> list[tuple[int, list[int], int]]:
         """A source's words at a stride that narrow alike: their first row, their planes and the bits that they drop."""
-        own = [(row, word) for row, word in enumerate(self._pyramid.words.get(stride, ())) if word[0] == source]
+        own = [(row, word) for row, word in enumerate(self._pyramid.words[stride]) if word[0] == source]
         groups = itertools.groupby(own, lambda each: self._pyramid.dropped_bits(stride, each[1]))
         return [(rows[0][0], [word[1] for _, word in rows], bits) for bits, group in groups for rows in [list(group)]]
 

@@ -13,6 +13,8 @@ from fiberdpd.model.symbols.alphabet import Alphabet
 
 
 class RunEngine:
+    block_symbols = 2**14
+
     def __init__(self, tables: Tables, alphabet: Alphabet, formats: Formats | None) -> None:
         self._tables, self._alphabet, self._slots = tables, alphabet, tables.slots
         self._origin = tables.reach - tables.product_reach

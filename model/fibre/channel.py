@@ -10,7 +10,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 import numpy as np
-import scipy.fft
+import scipy
 
 from fiberdpd.common.arrays import Array
 from fiberdpd.common.threads import check_interrupt

@@ -7,7 +7,7 @@ precompensation multiplies it by exp(−jβ₂zω²/2). A modulator that sends I
 import math
 
 import numpy as np
-import scipy.fft
+import scipy
 
 from fiberdpd.common.arrays import Array, Symbols
 from fiberdpd.model.design.link import Link

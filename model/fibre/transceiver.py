@@ -4,7 +4,7 @@ import math
 from dataclasses import dataclass
 
 import numpy as np
-import scipy.fft
+import scipy
 
 from fiberdpd.common.arrays import Array, Symbols
 from fiberdpd.model.design.link import Link, Span, watts

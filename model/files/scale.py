@@ -14,7 +14,7 @@ def snap(values: Array, unit: float, alphabet: Alphabet) -> tuple[Array, Array]:
     """The nearest levels of N × 4 real values, and which rows are on the alphabet or are silence."""
     with np.errstate(invalid="ignore", over="ignore"):
         levels, near = (_nearest_square if alphabet.is_square else _nearest_point)(values, unit, alphabet)
-    good = near[:, 0] & near[:, 1] & near[:, 2] & near[:, 3]
+    good = np.ascontiguousarray(near).view(np.uint32)[:, 0] == 0x01010101  # all four of a row, at once
     if not good.all():
         levels[silent := ~values.any(axis=1)] = 0
         good |= silent
@@ -25,7 +25,10 @@ def _nearest_square(values: Array, unit: float, alphabet: Alphabet) -> tuple[Arr
     scaled = np.divide(values, unit, out=np.empty(values.shape, np.float32), casting="unsafe")
     levels = nearest_odd(scaled, alphabet.peak)
     scaled -= levels
-    return levels, np.abs(scaled) <= 0.04 + 0.015 * np.abs(levels)  # two significant digits leave this much
+    allowed = np.abs(levels)
+    allowed *= 0.015
+    allowed += 0.04  # two significant digits leave this much
+    return levels, np.abs(scaled, out=scaled) <= allowed
 
 
 def _nearest_point(values: Array, unit: float, alphabet: Alphabet) -> tuple[Array, Array]:

@@ -102,7 +102,7 @@ def _stream(path: Path, blocks: Iterable[Array], like: SymbolFile, dtype: Any, w
         describe(rows := 0)
         for block in blocks:
             rows += len(block)
-            file.write(block.tobytes())
+            file.write(np.ascontiguousarray(block).data)
             os.fsync(file.fileno())  # the disk works while the next piece is made
         describe(rows)
 

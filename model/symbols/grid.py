@@ -27,7 +27,10 @@ def loss_db(error: float) -> float:
 
 
 def nearest_odd(values: Array, peak: int) -> Array:
-    return np.clip(2 * np.floor(values / 2) + 1, -peak, peak)
+    odd = np.floor(values * 0.5)
+    odd *= 2
+    odd += 1
+    return np.clip(odd, -peak, peak, out=odd)
 
 
 def place(points: Array, probabilities: Array, digits: int | None = None) -> Placing:

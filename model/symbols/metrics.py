@@ -4,7 +4,7 @@ import math
 from dataclasses import dataclass
 
 import numpy as np
-import scipy.special
+import scipy
 
 from fiberdpd.common.arrays import Array, Symbols
 from fiberdpd.model.symbols.alphabet import Alphabet, nearest_points
