@@ -27,7 +27,8 @@ def rings(counts: tuple[int, int], ratio: float, turn_degrees: float) -> str:
 
 def show(name: str, fit: Fit) -> None:
     figures = assess(fit)[0]
-    print(f"| {name} | {figures['gain_db']:.2f} | {figures['fixed_point_loss_db']:.2f} |", flush=True)
+    cells = (f"{figures[key]:.2f}" for key in ("gain_db", "gain_from_core_alone_db", "fixed_point_loss_db"))
+    print(f"| {name} | {' | '.join(cells)} |", flush=True)
 
 
 def signals() -> None:

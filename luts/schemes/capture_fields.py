@@ -39,7 +39,8 @@ class Normal(NamedTuple):
         return float(self.energy - 2 * self.target @ values + values @ self.gram @ values)
 
     def plus(self, other: "Normal") -> "Normal":
-        return Normal._make(own + its for own, its in zip(self, other, strict=True))
+        gram, target, hidden = self.gram + other.gram, self.target + other.target, self.hidden + other.hidden
+        return Normal(gram, target, self.energy + other.energy, self.symbols + other.symbols, hidden)
 
 
 def values_of(operator: Operator) -> Array:

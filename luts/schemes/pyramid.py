@@ -66,10 +66,13 @@ class PyramidScheme(Scheme):
         if self.like or not (kappa := self.design.link.kappa_per_km(launch_dbm)):
             return draft
         luts = self.design.predistorter.budget - self._cost.fixed_luts(self._extent)
-        prices = self._choice.price / 4, self._choice.price * 64
+        unit = self.alphabet.energy / kappa
         with waiting("digits"):
-            best = best_digits(self._choice.problems, digit_luts, luts, self.alphabet.energy / kappa, prices)
-        return self._tables([_with_value(*pair) for pair in best.items()]) if best else draft
+            # Where the taps fit the kernel almost exactly, the last one's price is far below that of a digit.
+            for price in self._choice.price * 256.0 ** np.arange(5):
+                if best := best_digits(self._choice.problems, digit_luts, luts, unit, (price / 4, price * 64)):
+                    return self._tables([_with_value(*pair) for pair in best.items()])
+        return draft
 
     def _choose(self, candidates: list[Problem], extent: Extent, spare: float = 1.0) -> Choice:
         held = (each.only([index for index, tap in enumerate(each.taps) if extent.holds(tap)]) for each in candidates)

@@ -109,3 +109,9 @@ def test_where_a_pulse_hardly_spreads_the_second_order_covers_more_lags():
     changes = "link.spans=20", "signal.baud_gbd=8", "signal.roll_off=1", "predistorter.luts_per_lane=7231"
     fit = fit_design(load_design("pyramid-small", changes))
     assert fit.fixed.tables.near_lags == 2 and assess(fit)[0]["gain_db"] > 5.2
+
+
+def test_the_budget_holds_where_few_taps_fit_the_kernel_exactly():
+    changes = "link.spans=10", "link.beta2_ps2_per_km=0", "predistorter.luts_per_lane=6290"
+    fit = fit_design(load_design("pyramid-direct", changes))
+    assert Datapath(fit.fixed, Hardware(lanes=64)).cost.luts // 64 < 6290
