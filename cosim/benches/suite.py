@@ -193,8 +193,11 @@ async def swap(bench: Bench, rng: Random) -> None:
     if INTERFACE.backpressure:  # a paused frame holds the swap back, and the bank is locked meanwhile
         await bench.driver.send(data(rng, 2), last=False)
         await bench.command("SWAP")
-        await bench.write(VALUES_OFFSET, 0, SLAVE_ERROR)
-        assert await bench.read("STATUS") == 2, "STATUS does not show the waiting swap"
+        for state in ("that waits for a beat", "that is under way"):
+            await bench.write(VALUES_OFFSET, 0, SLAVE_ERROR)
+            assert await bench.read("STATUS") == 2, f"STATUS does not show a swap {state}"
+            await bench.driver.send(data(rng, 2)[:LANES], last=False)
+            await bench.clocks(INTERFACE.latency_clocks)
     await bench.reset()
     bench.scoreboard.model = MODEL
     await bench.check(data(rng))
