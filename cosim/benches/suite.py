@@ -201,6 +201,9 @@ async def swap(bench: Bench, rng: Random) -> None:
     await bench.reset()
     bench.scoreboard.model = MODEL
     await bench.check(data(rng))
+    await bench.command("SWAP")  # a reset puts the built values in the second bank too
+    await bench.clocks(INTERFACE.latency_clocks + INTERFACE.gap_clocks)
+    await bench.check(data(rng))
 
 
 @case
