@@ -226,6 +226,11 @@ async def registers(bench: Bench, rng: Random) -> None:
     accesses = [bench.read("GAIN"), bench.read("ID"), bench.write("CONTROL", 1), bench.write("ID", 0, SLAVE_ERROR)]
     gain_word, *_ = [await task for task in [cocotb.start_soon(access) for access in accesses]]
     assert (gain_word, await bench.read("CONTROL")) == (0x35A, 1), "byte strobes or queued writes go wrong"
+    if LOADABLE:
+        await bench.write("LOAD_HASH", 0)
+        for byte in range(4):
+            await bench.write(REGISTERS["LOAD_HASH"].offset + byte, 0xFF, size=1)
+            assert await bench.read("LOAD_HASH") == 256 ** (byte + 1) - 1, f"LOAD_HASH's strobe {byte} goes wrong"
     mapped = {each.offset for each in register_map.registers(LOADABLE, MODEL.formats.places)}
     for offset in sorted(set(range(0, VALUES_OFFSET, 4)) - mapped):
         await bench.write(offset, -2, SLAVE_ERROR)
