@@ -7,7 +7,7 @@ import itertools
 import sys
 from dataclasses import replace
 
-from fiberdpd.hdl.blocks.datapath import Datapath
+from fiberdpd.hdl.stages.datapath import Datapath
 from fiberdpd.luts.tuning.fit import fit_design
 from fiberdpd.luts.tuning.gain import assess
 from fiberdpd.model.design.sections import Design, Hardware, Predistorter, WordLengths

@@ -2,7 +2,7 @@
 
 import sys
 
-from fiberdpd.hdl.blocks.datapath import Datapath
+from fiberdpd.hdl.stages.datapath import Datapath
 from fiberdpd.luts.tuning.fit import fit_design
 from fiberdpd.luts.tuning.gain import assess
 from fiberdpd.model import Hardware, load_design

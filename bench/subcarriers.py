@@ -5,7 +5,7 @@ python bench/subcarriers.py [GBD ...]
 
 import sys
 
-from fiberdpd.hdl.blocks.datapath import Datapath
+from fiberdpd.hdl.stages.datapath import Datapath
 from fiberdpd.luts import fit_design
 from fiberdpd.luts.tuning.gain import measure_gain
 from fiberdpd.luts.tuning.power import Trial

@@ -72,7 +72,7 @@ def apply(options: Namespace) -> Reply:
     gain, file = fit.register_gain(launch_dbm), read_input(options, options.input, fit.fixed.alphabet)
 
     to_samples = _gives_samples(options, fit)
-    models = (fit.model, fit.float_model) if to_samples else (fit.fixed, fit.floating)
+    models = (fit.fixed, fit.floating) if options.stage == "symbols" else (fit.model, fit.float_model)
 
     def pieces() -> Iterator[Symbols]:
         if options.engine == "rtl":
@@ -103,9 +103,9 @@ def apply(options: Namespace) -> Reply:
         "launch_dbm": launch_dbm,
     }
     what = f"{len(file):,} symbol pairs"
-    if to_samples and fit.transmit_filter:
-        data["samples"] = fit.transmit_filter.sample_count(len(file))
-        what = f"{data['samples']:,} samples of {fit.transmit_filter.dac_bits}-bit codes, from {what},"
+    if to_samples:
+        data["samples"] = core.interface.output_count(len(file))
+        what = f"{data['samples']:,} samples of {core.interface.output_bits}-bit codes, from {what},"
     return Reply(
         data,
         f"Wrote {what} to {options.output}, for a launch power of {launch_dbm:.2f} dBm."
@@ -114,13 +114,14 @@ def apply(options: Namespace) -> Reply:
 
 
 def _gives_samples(options: Namespace, fit: Any) -> bool:
-    if options.stage == "samples" and not fit.transmit_filter:
+    ends_at_the_dac = fit.chain.rate > 1
+    if options.stage == "samples" and not ends_at_the_dac:
         raise InputError(
             "this core ends at the symbols: build it with a [transmitter] section, or use `fiberdpd waveform`."
         )
-    if options.stage == "symbols" and fit.transmit_filter and options.engine == "rtl":
+    if options.stage == "symbols" and ends_at_the_dac and options.engine == "rtl":
         raise InputError("a transmitter's Verilog gives only its samples: use --engine fixed with --stage symbols.")
-    return bool(fit.transmit_filter) and options.stage != "symbols"
+    return ends_at_the_dac and options.stage != "symbols"
 
 
 def cosim(options: Namespace) -> Reply:

@@ -2,7 +2,6 @@
 
 import atexit
 import contextlib
-import errno
 import gc
 import importlib
 import json
@@ -29,6 +28,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
         parser.error("name a command, such as demo")
 
     from fiberdpd.common.garbage import rare_collections
+    from fiberdpd.common.space import lacks_space
     from fiberdpd.model import CheckError, InputError, InputWarning, show_progress
 
     atexit.register(gc.freeze)  # the last collection would only delay the exit
@@ -55,18 +55,23 @@ def main(arguments: Sequence[str] | None = None) -> int:
         return _stop(str(error), 1)
     except BrokenPipeError:
         return 141
-    except OSError as error:
-        full = error.errno in (errno.ENOSPC, errno.EDQUOT, errno.EFBIG)
-        cure = "free some space" if full else "check the path and its permissions"
-        return _stop(
-            f"{error.strerror or error}{f': {error.filename}' * bool(error.filename)}. Earlier results are whole: "
-            f"{cure}, and run again.",
-            2,
-        )
+    except (OSError, RuntimeError) as error:  # HDF5 raises the second when it cannot finish a file
+        if not isinstance(error, OSError) and not lacks_space(error):
+            raise
+        return _stop(_failed_access(error, lacks_space(error)), 2)
     except MemoryError:
         return _stop("out of memory: use fewer symbols, runs or lanes.", 2)
     except KeyboardInterrupt:
         return _stop("interrupted. Earlier results are whole, and a study resumes from its finished points.", 130)
+
+
+def _failed_access(error: Exception, no_space: bool) -> str:
+    cause = getattr(error, "strerror", None) or str(error)
+    if no_space and getattr(error, "errno", None) is None:
+        cause = "a file could not be written to its end"
+    file = getattr(error, "filename", None)
+    cure = "free some space" if no_space else "check the path and its permissions"
+    return f"{' '.join(cause.split())}{f': {file}' if file else ''}. Earlier results are whole: {cure}, and run again."
 
 
 def _stop(message: str, status: int) -> int:

@@ -167,7 +167,7 @@ def make_parser() -> argparse.ArgumentParser:
         action="extend",
         metavar="NAMES",
         help="any of channel, impulse, worst_case, gaps_and_stalls, axi_stream, reset, bypass, gain, swap, "
-        "registers, dac, channel_streams (default: all)",
+        "registers, dac, channel_streams, settings (default: all)",
     )
     add("--waves", action="store_true", help="write VCD waveforms")
     add("--coverage", action="store_true", help="write Verilator's line and toggle coverage")

@@ -136,15 +136,24 @@ def write(path: Path, data: bytes) -> None:
         trim(limit_bytes())
 
 
-def cached(path: Path, make: Callable[[], bytes]) -> bytes:
-    """The entry, made if it is not there. A second process waits for the first instead of repeating it."""
+@contextlib.contextmanager
+def locked(path: Path) -> Iterator[None]:
+    """While one process makes an entry, a second waits for it instead of repeating the work."""
     limit_bytes()
     with contextlib.ExitStack() as stack:
         with contextlib.suppress(OSError):
             path.parent.mkdir(0o700, parents=True, exist_ok=True)
             stack.enter_context(filelock.FileLock(path.with_name(f"{path.name}.lock")))
-        if (data := read(path)) is None:
-            write(path, data := make())
+        yield
+
+
+def cached(path: Path, make: Callable[[], bytes]) -> bytes:
+    """The entry, made if it is not there."""
+    with locked(path):
+        data = read(path)
+        if data is None:
+            data = make()
+            write(path, data)
         return data
 
 
@@ -166,15 +175,21 @@ def trim(keep_bytes: int) -> None:
             path.unlink(missing_ok=True)
 
 
+def wasm_folder() -> Path:
+    """Where the WebAssembly tools keep a cache of their own."""
+    with contextlib.suppress(RuntimeError, KeyError):
+        usual = Path(platformdirs.user_cache_dir())
+        if usual.is_absolute():
+            return usual
+    return Path(os.devnull)
+
+
 @contextlib.contextmanager
 def wasm_environment() -> Iterator[dict[str, str]]:
-    """For the WebAssembly tools, which fail where they cannot keep a cache of their own."""
-    writable = False
-    with contextlib.suppress(OSError, RuntimeError, KeyError):
-        if (usual := Path(platformdirs.user_cache_dir())).is_absolute():
-            usual.mkdir(parents=True, exist_ok=True)
-            writable = os.access(usual, os.W_OK)
-    if writable:
+    """For those tools, which fail where they cannot keep it."""
+    with contextlib.suppress(OSError):
+        wasm_folder().mkdir(parents=True, exist_ok=True)
+    if wasm_folder().is_dir() and os.access(wasm_folder(), os.W_OK):
         yield dict(os.environ)
         return
     with tempfile.TemporaryDirectory(prefix="fiberdpd-") as home:

@@ -1,7 +1,8 @@
 """cocotb benches for a built core, and the simulators that run them."""
 
+from fiberdpd.cosim.benches.needs import TESTS
 from fiberdpd.cosim.benches.streams import Driver, Monitor, Scoreboard
-from fiberdpd.cosim.regression.jobs import TESTS, run_rtl
+from fiberdpd.cosim.regression.jobs import run_rtl
 from fiberdpd.cosim.regression.report import Regression, cosimulate
 from fiberdpd.cosim.simulators.runner import Outcome, run_tests
 

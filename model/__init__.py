@@ -17,10 +17,10 @@ from fiberdpd.model.files.reader import read_capture, read_symbols
 from fiberdpd.model.files.symbol_file import SymbolFile
 from fiberdpd.model.files.waveforms import Waveform
 from fiberdpd.model.files.writer import write_symbols
+from fiberdpd.model.stages.transmitters import FixedTransmitter, FloatTransmitter
 from fiberdpd.model.symbols.alphabet import Alphabet
 from fiberdpd.model.symbols.metrics import Quality, quality, snr_db
 from fiberdpd.model.transmitter.dac import Dac
-from fiberdpd.model.transmitter.models import FixedTransmitter, FloatTransmitter
 
 __all__ = [
     "PRESETS",

@@ -16,10 +16,10 @@ from support import random_model, random_pyramid
 
 from fiberdpd.cosim.benches.patterns import worst_cases
 from fiberdpd.cosim.simulators.runner import run_tests
-from fiberdpd.hdl.blocks.datapath import Datapath
 from fiberdpd.hdl.bundle.export import to_verilog
 from fiberdpd.hdl.graph.netlist import Netlist
 from fiberdpd.hdl.graph.placing import instances
+from fiberdpd.hdl.stages.datapath import Datapath
 from fiberdpd.model.design.sections import Hardware
 from fiberdpd.model.dsp import reference
 from fiberdpd.model.symbols.alphabet import components

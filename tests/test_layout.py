@@ -9,9 +9,9 @@ from support import ROOT
 
 LAYOUT = {
     "common": [],
-    "model": ["design", "symbols", "fibre", "dsp", "transmitter", "files"],
+    "model": ["design", "symbols", "fibre", "dsp", "transmitter", "stages", "files"],
     "luts": ["kernels", "schemes", "tuning"],
-    "hdl": ["graph", "blocks", "bus", "bundle", "synthesis"],
+    "hdl": ["graph", "blocks", "stages", "bus", "bundle", "synthesis"],
     "cosim": ["simulators", "benches", "regression"],
     "studies": ["pages", "link", "words", "lab", "reproduction"],
     "cli": [],

@@ -14,16 +14,16 @@ from fiberdpd.common.arrays import Array, Symbols
 from fiberdpd.cosim.benches.harness import HARNESS_TOP, BlockStream
 from fiberdpd.cosim.benches.streams import Driver, Monitor, Scoreboard
 from fiberdpd.hdl.bus.interface import Interface
-from fiberdpd.hdl.bus.register_map import REGISTERS, VALUES_OFFSET, counter_name
-from fiberdpd.luts.tuning.loadable import loadable_words, table_hash
+from fiberdpd.hdl.bus.register_map import REGISTERS
 from fiberdpd.model.dsp.formats import UNIT_GAIN
-from fiberdpd.model.transmitter.models import CoreModel, predistorter_of
+from fiberdpd.model.stages.chain import Chain
+from fiberdpd.model.stages.registers import VALUES_OFFSET, counter_name
 
 PERIOD_NS = 2
 
 
 class Bench:
-    def __init__(self, dut: Any, model: CoreModel, interface: Interface) -> None:
+    def __init__(self, dut: Any, model: Chain, interface: Interface) -> None:
         self.dut, self.interface = dut, interface
         self.driver, self.monitor = Driver(dut, dut.aclk, interface), Monitor(dut, dut.aclk, interface)
         self.scoreboard = Scoreboard(model, interface)
@@ -70,7 +70,7 @@ class Bench:
         await self.check_counters(self.scoreboard.model.saturations(levels, gain))
 
     async def check_counters(self, expected: dict[str, int]) -> None:
-        counted = {place: await self.read(counter_name(place)) for place in expected}
+        counted = {word: await self.read(counter_name(word)) for word in expected}
         if counted != expected:
             raise AssertionError(f"the saturation counters show {counted}, and the model {expected}")
 
@@ -89,13 +89,13 @@ class Bench:
     async def set_gain(self, gain: float) -> None:
         await self.write("GAIN", round(gain * UNIT_GAIN))
 
-    async def load(self, model: CoreModel) -> None:
+    async def load(self, model: Chain) -> None:
         """Fill the second bank."""
-        for index, word in enumerate(loadable_words(predistorter_of(model))):
+        for index, word in enumerate(model.values):
             await self.write(VALUES_OFFSET + 4 * index, word.value)
-        await self.write("LOAD_HASH", table_hash(model))
+        await self.write("LOAD_HASH", model.table_hash)
 
-    async def swap_in(self, model: CoreModel) -> None:
+    async def swap_in(self, model: Chain) -> None:
         """Load and swap between frames."""
         await self.load(model)
         await self.command("SWAP")

@@ -9,7 +9,8 @@ from cocotb.triggers import Event, First, RisingEdge
 
 from fiberdpd.common.arrays import Array, Symbols
 from fiberdpd.hdl.bus.interface import Interface
-from fiberdpd.model.transmitter.models import CoreModel
+from fiberdpd.model.dsp.models import FixedModel
+from fiberdpd.model.stages.chain import FixedSteps
 
 _COMPONENTS = ("XI", "XQ", "YI", "YQ")
 
@@ -147,7 +148,7 @@ class Monitor:
 class Scoreboard:
     """Compares output words with the bit-accurate model's, and keeps count."""
 
-    def __init__(self, model: CoreModel, interface: Interface) -> None:
+    def __init__(self, model: FixedModel | FixedSteps, interface: Interface) -> None:
         self.model, self._interface = model, interface
         self.symbols = self.mismatches = 0
 

@@ -17,22 +17,27 @@ from cocotbext.axi import AxiStreamBus, AxiStreamSink, AxiStreamSource
 from fiberdpd.common.arrays import Array, Symbols
 from fiberdpd.cosim.benches.bench import PERIOD_NS, Bench
 from fiberdpd.cosim.benches.harness import BLOCK_CLOCKS
+from fiberdpd.cosim.benches.needs import other_settings
 from fiberdpd.cosim.benches.patterns import chance, corners, impulses, scramble_ignored_bits, tones, worst_cases
 from fiberdpd.cosim.simulators.runner import HEARTBEAT
 from fiberdpd.hdl.blocks.field import COMPONENTS
-from fiberdpd.hdl.bus import register_map
 from fiberdpd.hdl.bus.interface import Interface
-from fiberdpd.hdl.bus.register_map import REGISTERS, VALUES_OFFSET
+from fiberdpd.hdl.bus.register_map import REGISTERS, register_map
 from fiberdpd.luts.tuning.fit import Fit
-from fiberdpd.luts.tuning.loadable import HEADROOM_BITS, layout_hash, loadable_words, table_hash, with_words
 from fiberdpd.model.dsp.formats import GAIN_BITS, TOP_GAIN, UNIT_GAIN
+from fiberdpd.model.dsp.values import HEADROOM_BITS
+from fiberdpd.model.stages.chain import Chain
+from fiberdpd.model.stages.filter import FilterStage
+from fiberdpd.model.stages.registers import VALUES_OFFSET, counter_name
 from fiberdpd.model.symbols.alphabet import components
 from fiberdpd.model.transmitter.dac import Dac
-from fiberdpd.model.transmitter.models import FixedTransmitter, predistorter_of
 
 JOB = json.loads(Path(os.environ["FIBERDPD_JOB"]).read_bytes())
-FIT, INTERFACE = Fit.from_dict(JOB["fit"]), Interface(**JOB["interface"])
-MODEL, LANES, LOADABLE = FIT.model, INTERFACE.lanes, FIT.design.hardware.loadable
+FIT = Fit.from_dict(JOB["fit"])
+INTERFACE = Interface(**JOB["interface"])
+MODEL = FIT.chain
+LANES = INTERFACE.lanes
+LOADABLE = FIT.design.hardware.loadable
 SLAVE_ERROR = 2
 Random = np.random.Generator
 
@@ -75,7 +80,7 @@ async def channel(bench: Bench, rng: Random) -> None:
     """The job's own symbols. Their output is kept, for the channel or for `apply`."""
     levels = np.load(os.environ["FIBERDPD_LEVELS"])
     if JOB["image"]:
-        await bench.swap_in(Fit.from_dict(JOB["image"]).model)
+        await bench.swap_in(Fit.from_dict(JOB["image"]).chain)
     await bench.set_gain(JOB["gain"])
     np.save("words.npy", words := await bench.long_frame(levels))
     bench.scoreboard.check(levels, words, JOB["gain"])
@@ -154,8 +159,8 @@ async def reset(bench: Bench, rng: Random) -> None:
     await bench.reset()
     flush = cocotb.start_soon(_check_not_ready(bench, INTERFACE.clear_clocks, "a reset"))
     assert await bench.read("STATUS") & 1 or INTERFACE.clear_clocks < 12, "STATUS does not show the flush"
-    for place in MODEL.places:
-        assert await bench.read(register_map.counter_name(place)) == 0, "a counter outlives the reset"
+    for word in MODEL.places:
+        assert await bench.read(counter_name(word)) == 0, "a counter outlives the reset"
     await flush
     await bench.check(data(rng))
     assert not bench.monitor.marks, "tuser outlives the reset"
@@ -166,14 +171,11 @@ async def bypass(bench: Bench, rng: Random) -> None:
     await bench.write("CONTROL", 1)
     words = await bench.frame(levels := data(rng))
     bench.scoreboard.check(levels, words, 0.0)
-    # In a transmitter it is the filter's input that passes unchanged, and the codes have just been checked against
-    # that.
-    passed, places = (
-        FIT.fixed.words(levels, 0.0) if FIT.transmit_filter else words,
-        FIT.fixed.formats.output.fraction_bits,
-    )
-    rounding = 1 + 2.0 ** (places - INTERFACE.input_fraction_bits - 1)
-    error = np.abs(passed - components(levels) * 2**places).max()
+    # The output has just been checked against what follows from these words.
+    passed = FIT.fixed.words(levels, 0.0) if MODEL.behind_predistorter else words
+    fraction_bits = FIT.fixed.formats.output.fraction_bits
+    rounding = 1 + 2.0 ** (fraction_bits - INTERFACE.input_fraction_bits - 1)
+    error = np.abs(passed - components(levels) * 2**fraction_bits).max()
     assert error <= rounding * bool(INTERFACE.input_fraction_bits), "the symbols do not pass unchanged"
     _check_latency(bench)
     assert bench.monitor.marks == [0], f"tuser marks beats {bench.monitor.marks[:4]}, not the first after the write"
@@ -197,11 +199,12 @@ async def swap(bench: Bench, rng: Random) -> None:
     await bench.check(data(rng))  # the second bank has no effect yet
     levels, words, at = await _change_in_mid_frame(bench, rng, bench.command("SWAP"))
     bench.scoreboard.compare(words, MODEL.words_across_swap(levels, other, at))
-    assert (await bench.read("TABLE_HASH"), await bench.read("STATUS")) == (table_hash(other), 0), (
+    assert (await bench.read("TABLE_HASH"), await bench.read("STATUS")) == (other.table_hash, 0), (
         "the swap is not reported"
     )
-    await bench.swap_in(extreme := _other_values(rng, 2**HEADROOM_BITS * 100))
-    await bench.check(worst_cases(predistorter_of(extreme), rng, 256))
+    extreme = _other_values(rng, 2**HEADROOM_BITS * 100)
+    await bench.swap_in(extreme)
+    await bench.check(worst_cases(extreme.predistorter, rng, 256))
     if INTERFACE.backpressure:  # a paused frame holds the swap back, and the bank is locked meanwhile
         await bench.driver.send(data(rng, 2), last=False)
         await bench.command("SWAP")
@@ -221,8 +224,7 @@ async def swap(bench: Bench, rng: Random) -> None:
 @case
 async def dac(bench: Bench, rng: Random) -> None:
     """A transmitter's level, signs and swaps, and the symbols that saturate its filter."""
-    assert isinstance(MODEL, FixedTransmitter)
-    levels = tones(MODEL.alphabet, rng, 2 * MODEL.filter.reach)
+    levels = tones(MODEL.alphabet, rng, 2 * MODEL[FilterStage].reach)
     levels = np.pad(levels, ((0, -len(levels) % LANES), (0, 0)))
     for level, channels in ((1024, 0), (4095, 0b011001), (int(rng.integers(1, 1024)), 0b100110)):
         await bench.write("LEVEL", level)
@@ -238,6 +240,19 @@ async def dac(bench: Bench, rng: Random) -> None:
         changing = Dac(np.where(before, settings.level, now.level), np.where(before, settings.channels, now.channels))
         bench.scoreboard.compare(words, MODEL.words(levels, dac=changing))
         settings = now
+
+
+@case
+async def settings(bench: Bench, rng: Random) -> None:
+    """The settings of any stage that no other test knows, at random, with the counters."""
+    for _ in range(3):
+        words = {each.name: int(rng.integers(2**each.bits)) for each in other_settings(MODEL)}
+        for name, word in words.items():
+            await bench.write(name, word)
+        await bench.command("CLEAR_COUNTERS")
+        levels = data(rng)
+        bench.scoreboard.compare(await bench.frame(levels), MODEL.words(levels, settings=words))
+        await bench.check_counters(MODEL.saturations(levels, settings=words))
 
 
 @case
@@ -280,7 +295,7 @@ async def registers(bench: Bench, rng: Random) -> None:
         for byte in range(4):
             await bench.write(REGISTERS["LOAD_HASH"].offset + byte, 0xFF, size=1)
             assert await bench.read("LOAD_HASH") == 256 ** (byte + 1) - 1, f"LOAD_HASH's strobe {byte} goes wrong"
-    mapped = {each.offset for each in register_map.registers(LOADABLE, [*MODEL.places, *_after_reset()])}
+    mapped = {each.offset for each in register_map(MODEL.registers, LOADABLE).values()}
     for offset in sorted(set(range(0, VALUES_OFFSET, 4)) - mapped):
         await bench.write(offset, -2, SLAVE_ERROR)
         assert await bench.read(offset, SLAVE_ERROR) == 0, "an unmapped address reads as data"
@@ -289,27 +304,25 @@ async def registers(bench: Bench, rng: Random) -> None:
 
 
 def _after_reset() -> dict[str, int]:
-    """What the manual says that the registers hold. CONFIG is spelt out, so that it does not rest on the map."""
-    hardware, word = FIT.design.hardware, MODEL.output_word
+    """What the registers hold. Where the manual gives a word, it is spelt out, so that it does not rest on the map."""
+    hardware = FIT.design.hardware
+    word = MODEL.output_word
     flags = LOADABLE + 2 * (hardware.flow == "free_running") + 4 * (hardware.word_bits or 0)
-    return {
+    words = {register.name: register.reset for register in MODEL.registers if register.reset is not None}
+    words |= {
         "ID": int.from_bytes(b"FDPD", "big"),
         "VERSION": 1,
-        "TABLE_HASH": table_hash(MODEL),
-        "LAYOUT_HASH": layout_hash(MODEL),
+        "TABLE_HASH": MODEL.table_hash,
+        "LAYOUT_HASH": MODEL.layout_hash,
         "CONFIG": int.from_bytes(bytes([hardware.lanes, word.bits, word.fraction_bits, flags]), "little"),
         "LATENCY": INTERFACE.latency_clocks,
-        "GAIN": UNIT_GAIN,
+        "GAIN": 1024,
         "CONTROL": 0,
-    } | (
-        {
-            "TRANSMITTER": FIT.transmit_filter.hop << 16 | round(LANES * INTERFACE.samples_per_symbol),
-            "LEVEL": 1024,
-            "CHANNELS": 0,
-        }
-        if FIT.transmit_filter
-        else {}
-    )
+    }
+    if FIT.transmit_filter:
+        shape = FIT.transmit_filter.hop << 16 | round(LANES * INTERFACE.samples_per_symbol)
+        words |= {"TRANSMITTER": shape, "LEVEL": 1024, "CHANNELS": 0}
+    return words
 
 
 def _check_latency(bench: Bench) -> None:
@@ -341,10 +354,11 @@ async def _change_in_mid_frame(bench: Bench, rng: Random, change: Awaitable[None
     return levels, words, marks[0] * LANES
 
 
-def _other_values(rng: Random, spread: float) -> Any:
+def _other_values(rng: Random, spread: float) -> Chain:
     """The built values, each moved at random and held within its word."""
-    values = {}
-    for word in loadable_words(FIT.fixed):
+    values = []
+    for word in MODEL.values:
         moved = round(word.value + spread * (abs(word.value) + 2) * rng.standard_normal())
-        values[word.key] = min(max(moved, -(1 << word.bits - 1)), (1 << word.bits - 1) - 1)
-    return replace(FIT, fixed=with_words(FIT.fixed, values)).model
+        limit = 1 << (word.bits - 1)
+        values.append(min(max(moved, -limit), limit - 1))
+    return MODEL.with_values(values)

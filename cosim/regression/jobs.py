@@ -19,6 +19,7 @@ from fiberdpd.common.progress import progress, ticking
 from fiberdpd.common.spelling import nearest, several
 from fiberdpd.common.threads import cores, thread_map
 from fiberdpd.cosim.benches.harness import HARNESS_TOP, harness_verilog
+from fiberdpd.cosim.benches.needs import NEEDS, TESTS, available_tests
 from fiberdpd.cosim.regression.pieces import Piece, cut_frame
 from fiberdpd.cosim.simulators.compiling import Options, compile_sources
 from fiberdpd.cosim.simulators.coverage import merge_coverage
@@ -31,24 +32,11 @@ from fiberdpd.luts.schemes.scheme import FIT_SEED
 from fiberdpd.luts.tuning.fit import Fit
 from fiberdpd.luts.tuning.gain import measure_gain
 from fiberdpd.luts.tuning.power import Trial
+from fiberdpd.model.fibre.samples import Samples
 from fiberdpd.model.fibre.transceiver import SUBCARRIER_BLOCK, Simulation, block_symbols
 from fiberdpd.model.symbols.alphabet import from_components
 from fiberdpd.model.symbols.metrics import error_db
 
-TESTS = (
-    "channel",
-    "impulse",
-    "worst_case",
-    "gaps_and_stalls",
-    "axi_stream",
-    "reset",
-    "bypass",
-    "gain",
-    "swap",
-    "registers",
-    "dac",
-    "channel_streams",
-)
 MAX_SYMBOLS = 2**24
 _DEFAULT_SYMBOLS = {"verilator": 2**16, "icarus": 2**11}
 _CHANNEL_SYMBOLS = 2**17  # more would not narrow the gain by anything that matters
@@ -100,17 +88,13 @@ def make_jobs(core: BuiltCore, tests: Sequence[str] | None, seeds: Sequence[int]
     tests = None if tests is None else several(tests)
     if isinstance(seeds, str | int):
         raise InputError(f"seeds = {seeds!r} is not a list: pass [7], or range(10).")
-    design = core.fit.design
-    needs = {
-        "swap": (design.hardware.loadable, "hardware.coefficients=loadable"),
-        "dac": (design.transmitter, "a [transmitter] section"),
-        "channel_streams": (design.hardware.channel_streams, "hardware.channel_streams=true"),
-    }
-    available = [test for test in TESTS if test not in needs or needs[test][0]]
+    available = available_tests(core.fit)
     for test in tests or ():
         if test not in available:
             cause = (
-                f"needs a core with {needs[test][1]}." if test in TESTS else f"is not known: {nearest(test, available)}"
+                f"needs a core with {NEEDS[test].in_words}."
+                if test in TESTS
+                else f"is not known: {nearest(test, available)}"
             )
             raise InputError(f"the test {test!r} {cause}")
     if not 1 <= len(seeds) <= 10_000 or not all(0 <= seed < FIT_SEED for seed in seeds):
@@ -142,7 +126,8 @@ def run_job(job: Job) -> SeedResult:
     frame = np.concatenate([np.pad(block, ((reach, reach), (0, 0)), "wrap"), levels[len(block) :]])
     result = _simulate(job, frame, 1.0)
     if result.words is not None and np.any(sent := _levels(fit, result.words[first : first + count])):
-        gain = measure_gain(fit, Trial(link, signal, block, Simulation(seed=job.seed)), sent)
+        trial = Trial(link, signal, block, Simulation(seed=job.seed))
+        gain = measure_gain(fit, trial, Samples(sent, fit.chain.rate))
         result.figures = vars(gain) | {"symbols": len(levels), "channel_symbols": len(block)}
         result.figures["error_vs_float_db"] = error_db(sent, fit.float_model(block, periodic=True, check=False))
     return replace(result, words=None)

@@ -21,6 +21,7 @@ import cocotb_tools.config
 from fiberdpd.common import cache
 from fiberdpd.common.errors import CheckError
 from fiberdpd.common.progress import waiting
+from fiberdpd.common.space import blame_space
 from fiberdpd.common.threads import cores
 from fiberdpd.cosim.simulators.finding import Simulator, tool_environment
 from fiberdpd.cosim.simulators.processes import process
@@ -146,6 +147,7 @@ def _check(command: Sequence[str | Path], folder: Path, **variables: str) -> Non
     with process(command, folder, folder / "log", tool_environment() | variables) as child:
         if child.wait():
             lines = (folder / "log").read_text(errors="replace").strip().splitlines()
+            blame_space("the simulator's compiler", "\n".join(lines), [folder])
             errors = [
                 line.strip() for line in lines if re.search("error", line, re.IGNORECASE) and "Werror" not in line
             ] or lines[-3:]

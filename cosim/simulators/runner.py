@@ -15,6 +15,7 @@ import cocotb_tools.config
 import find_libpython
 
 from fiberdpd.common.errors import CheckError, InputError
+from fiberdpd.common.space import blame_space
 from fiberdpd.common.threads import check_interrupt
 from fiberdpd.cosim.simulators.compiling import Compiled, Options, compile_sources
 from fiberdpd.cosim.simulators.finding import find_simulator
@@ -93,6 +94,9 @@ def simulate(
         trouble = f"the simulator died: {last_words}" if status else ""
 
     outcomes = _read_results(folder / "results.xml")
+    failures = [outcome.failure for outcome in outcomes if outcome.failure]
+    if trouble or failures or not outcomes:
+        blame_space("the simulator", "\n".join([last_words, *failures]), [folder])
     reported = {outcome.name for outcome in outcomes}
     outcomes += [
         Outcome(name, trouble or f"the test did not run: {last_words}") for name in tests or () if name not in reported

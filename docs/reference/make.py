@@ -11,13 +11,12 @@ from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 from typing import Any
 
-from fiberdpd.hdl.bus.register_map import REGISTERS, VALUES_OFFSET
+from fiberdpd.hdl.bus.register_map import REGISTERS
 from fiberdpd.model.design.design_file import SECTIONS
 from fiberdpd.model.design.settings import rules
+from fiberdpd.model.stages.registers import VALUES_OFFSET
 
 PACKAGES = ("model", "luts", "hdl", "cosim", "studies", "cli")
-_ONLY_WITH = {"loadable": " (loadable)", "decimated": " (pyramid)"}
-_ONLY_WITH |= dict.fromkeys(("spectrum", "dac", "LEVEL", "CHANNELS"), " (transmitter)")
 NOTE = "Made from the code by `make reference`."
 
 
@@ -101,7 +100,8 @@ def register_table() -> Iterator[str]:
     yield "Each has 32 bits, at a byte offset on the AXI4-Lite port. [The core](../core.md) explains them."
     rows = [
         (
-            f"0x{each.offset:02X}", f"`{each.name}`", each.access, each.meaning + _ONLY_WITH.get(each.needs, ""),
+            f"0x{each.offset:02X}", f"`{each.name}`", each.access,
+            f"{each.meaning} ({each.only_in})" if each.only_in else each.meaning,
             ", ".join(f"`{name}` [{low + bits - 1}:{low}]" for name, low, bits in each.fields),
         )
         for each in REGISTERS.values()

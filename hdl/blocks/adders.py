@@ -29,40 +29,48 @@ def latency(graph: AdderGraph) -> int:
 def adder_block(name: str, stalls: bool, graph: AdderGraph, alike: bool = False) -> Block:
     """Outputs are the bare numbers of their slots. If `alike`, all have one range and the finest one's last place."""
     # The waits inside are short, and flip-flops are to spare where LUTs are not.
-    block, used = Block(name, stalls, shifts_in_luts=False), graph.used_inputs
-    wires = [Wire.of(0)]
-    wires += [
-        block.input(f"x{at}", Range(*graph.ranges[at + 1])) if at in used else Wire.of(0) for at in range(graph.inputs)
-    ]
+    block = Block(name, stalls, shifts_in_luts=False)
+    slots = [Wire.of(0), *_inputs(block, graph)]
     flags = []
     for slot, step in graph.numbered_steps():
         if step.kind == "clip":
-            wire, flag = narrow(block, wires[step.a], Format(graph.bits(slot), 0), 0)
+            wire, flag = narrow(block, slots[step.a], Format(graph.bits(slot), 0), 0)
             flags.append(flag)
         else:
-            wire = _adder(block, step, wires[step.a], wires[step.b], Range(*graph.ranges[slot]), graph.step_luts(slot))
-        wires.append(wire)
+            wire = _adder(block, step, slots[step.a], slots[step.b], Range(*graph.ranges[slot]), graph.step_luts(slot))
+        slots.append(wire)
 
-    outputs, time = block.aligned([wires[value.slot] for value in graph.outputs])
+    outputs, time = block.aligned([slots[value.slot] for value in graph.outputs])
     if alike:
-        finest = min(value.exponent for value in graph.outputs)
-        outputs = [
-            (wire << value.exponent - finest).at_shift(0) for wire, value in zip(outputs, graph.outputs, strict=True)
-        ]
-        bounds = Range(min(wire.bounds.low for wire in outputs), max(wire.bounds.high for wire in outputs))
-        outputs = [Wire(wire.value, bounds, time) for wire in outputs]
+        outputs = _made_alike(outputs, [value.exponent for value in graph.outputs], time)
     for index, wire in enumerate(outputs):
         block.output(f"y{index}", wire)
     block.output("saturated", block.any(flags))
     return block
 
 
+def _inputs(block: Block, graph: AdderGraph) -> list[Wire]:
+    used = graph.used_inputs
+    return [
+        block.input(f"x{index}", Range(*graph.ranges[index + 1])) if index in used else Wire.of(0)
+        for index in range(graph.inputs)
+    ]
+
+
+def _made_alike(outputs: list[Wire], exponents: list[int], time: int) -> list[Wire]:
+    finest = min(exponents)
+    shifted = [(wire << (exponent - finest)).at_shift(0) for wire, exponent in zip(outputs, exponents, strict=True)]
+    bounds = Range(min(wire.bounds.low for wire in shifted), max(wire.bounds.high for wire in shifted))
+    return [Wire(wire.value, bounds, time) for wire in shifted]
+
+
 def _adder(block: Block, step: Step, a: Wire, b: Wire, bounds: Range, luts: int) -> Wire:
     (a, b), time = block.aligned([a, b])
-    x, y = (wire.value.shift_right(drop) for wire, drop in ((a, step.a_drop), (b, step.b_drop)))
+    x = a.value.shift_right(step.a_drop)
+    y = b.value.shift_right(step.b_drop)
     if step.rounds:  # one more bit below both, which carries or borrows just when b's first lost bit is set
-        lost = b.value.shift_right(step.b_drop - 1)[0]
+        first_lost = b.value.shift_right(step.b_drop - 1)[0]
         x = Cat(Const(step.kind == "add", 1), x).as_signed()
-        y = Cat(lost, y).as_signed()
+        y = Cat(first_lost, y).as_signed()
     total = x + y if step.kind == "add" else x - y
     return block.register(total.shift_right(step.rounds), bounds, time, "sum", luts)

@@ -10,18 +10,18 @@ Model: `FixedModel.words_across_swap`.
 Latency: 1 from the swap flag to a value.
 """
 
-from collections.abc import Iterable, Sequence
-from typing import Any
+from collections.abc import Hashable, Iterable, Sequence
+from typing import Any, NamedTuple
 
 from amaranth.hdl import Cat, Mux, signed
 
 from fiberdpd.hdl.graph.block import MOST_LOADS
 from fiberdpd.hdl.graph.network import Network
 from fiberdpd.hdl.graph.node import Node, Stream
-from fiberdpd.hdl.graph.wire import Range, Wire
-from fiberdpd.luts.tuning.loadable import ValueKey, Word
+from fiberdpd.hdl.graph.wire import FLAG, Range, Wire
+from fiberdpd.model.dsp.values import Word
 
-_FLAG = Range(0, 1)
+_STROBE_BITS = 4
 _DATA_BITS = 32
 
 
@@ -29,60 +29,94 @@ def latency() -> int:
     return 1
 
 
-class Bank:
-    def __init__(self, network: Network, words: Sequence[Word], clear: Stream) -> None:
-        self._network, self._clear = network, clear
-        self.words = {word.key: (index, word) for index, word in enumerate(words)}
-        self.swap = Stream("swap", _FLAG, rate="beat")
-        self.restore = Stream("restore", _FLAG, rate="direct")  # high in the clock after a reset
-        # The byte strobes, which are low unless this is a write; the data; and the word's index.
-        self.write = Stream(
-            "write", Range.unsigned(4 + _DATA_BITS + max(len(words) - 1, 1).bit_length()), rate="direct"
-        )
-        self._second: dict[ValueKey, Stream] = {}
+def write_bits(value_count: int) -> int:
+    return _STROBE_BITS + _DATA_BITS + max(value_count - 1, 1).bit_length()
 
-    def provide(self, keys: Iterable[ValueKey]) -> None:
+
+class BankBus(NamedTuple):
+    """What the banks of all stages share."""
+
+    write: Stream  # the byte strobes, which are low unless this is a write; the data; and the word's index
+    swap: Stream
+    restore: Stream  # high in the clock after a reset
+    clear: Stream
+
+    @classmethod
+    def of(cls, value_count: int, clear: Stream) -> "BankBus":
+        return cls(
+            write=Stream("write", Range.unsigned(write_bits(value_count)), rate="direct"),
+            swap=Stream("swap", FLAG, rate="beat"),
+            restore=Stream("restore", FLAG, rate="direct"),
+            clear=clear,
+        )
+
+
+class Bank:
+    """One stage's `words`, at the addresses from `first_index` on."""
+
+    def __init__(self, network: Network, bus: BankBus, words: Sequence[Word], first_index: int = 0) -> None:
+        self._network = network
+        self._bus = bus
+        self._indices = {word.key: index for index, word in enumerate(words, first_index)}
+        self._second: dict[Hashable, Stream] = {}
+        self.words = {word.key: word for word in words}
+
+    def provide(self, keys: Iterable[Hashable]) -> None:
         """Make the second bank of these values, before the node that uses them."""
         waiting = [key for key in dict.fromkeys(keys) if key in self.words and key not in self._second]
         while waiting:
-            count = MOST_LOADS // max(self.words[key][1].bits for key in waiting)
-            self._make(waiting[:count])
+            count = MOST_LOADS // max(self.words[key].bits for key in waiting)
+            self._make_second(waiting[:count])
             waiting = waiting[count:]
 
-    def value(self, node: Node, key: ValueKey, time: int) -> Wire:
+    def value(self, node: Node, key: Hashable, time: int) -> Wire:
         """The value in use, as a register that is there at `time` + 1."""
-        block, word = node.block, self.words[key][1]
+        block = node.block
+        word = self.words[key]
+        suffix = f"{self._indices[key]}_{time}"
 
         def restoring(name: str) -> Any:
-            block.m.d.sync += (own := block.state(1, name, mark="copy")).eq(node.take(self.restore).value)
-            return own
+            copy = block.state(1, name, mark="copy")
+            block.m.d.sync += copy.eq(node.take(self._bus.restore).value)
+            return copy
 
         def loading(name: str) -> Any:
             # A flag from before a reset must not act.
-            wanted = node.take(self.swap, time=time).value & ~node.take(self._clear).value
+            wanted = node.take(self._bus.swap, time=time).value & ~node.take(self._bus.clear).value
             return block.named(name, lambda: wanted & block.enable(MOST_LOADS))
 
         def make() -> Any:
-            own = block.state(signed(word.bits), f"value{self.words[key][0]}_{time}", word.value)
-            loaded = Mux(block.copy(f"load{time}", word.bits, loading), node.take(self._second[key]).value, own)
-            block.m.d.sync += own.eq(Mux(block.copy("restore", word.bits, restoring), word.value, loaded))
+            in_use = block.state(signed(word.bits), f"value{suffix}", word.value)
+            load = block.copy(f"load{time}", word.bits, loading)
+            loaded = Mux(load, node.take(self._second[key]).value, in_use)
+            restore = block.copy("restore", word.bits, restoring)
+            block.m.d.sync += in_use.eq(Mux(restore, word.value, loaded))
             block.cost["ffs"] += word.bits
-            return own
+            return in_use
 
-        return Wire(block.named(f"in_use{self.words[key][0]}_{time}", make), Range.signed(word.bits), time + 1)
+        return Wire(block.named(f"in_use{suffix}", make), Range.signed(word.bits), time + 1)
 
-    def _make(self, keys: list[ValueKey]) -> None:
-        node = self._network.node(f"bank{self.words[keys[0]][0]}", across=True)
-        block, bus = node.block, node.take(self.write).value
-        data_bits = max(self.words[key][1].bits for key in keys)
-        restore, data = block.state(1, "restore_copy", mark="copy"), block.state(data_bits, "data_copy", mark="copy")
-        block.m.d.sync += [restore.eq(node.take(self.restore).value), data.eq(bus[4:])]
+    def _make_second(self, keys: list[Hashable]) -> None:
+        """As many as one copy of the bus's data can drive."""
+        node = self._network.node(f"bank{self._indices[keys[0]]}", across=True)
+        block = node.block
+        bus = node.take(self._bus.write).value
+        strobes = bus[:_STROBE_BITS]
+        address = bus[_STROBE_BITS + _DATA_BITS :]
+        restore = block.state(1, "restore_copy", mark="copy")
+        data = block.state(max(self.words[key].bits for key in keys), "data_copy", mark="copy")
+        block.m.d.sync += restore.eq(node.take(self._bus.restore).value)
+        block.m.d.sync += data.eq(bus[_STROBE_BITS:])
+
         for key in keys:
-            index, word = self.words[key]
-            hit = block.state(-(-word.bits // 8), f"hit{index}")
-            own = block.state(word.bits, f"second{index}", word.value % 2**word.bits)
-            block.m.d.sync += hit.eq(Mux(bus[4 + _DATA_BITS :] == index, bus[:4], 0))
-            written = Cat(Mux(hit[low // 8], data[low : low + 8], own[low : low + 8]) for low in range(0, word.bits, 8))
-            block.m.d.sync += own.eq(Mux(restore, own.init, written))
+            word = self.words[key]
+            index = self._indices[key]
+            byte_starts = range(0, word.bits, 8)
+            hit = block.state(len(byte_starts), f"hit{index}")
+            second = block.state(word.bits, f"second{index}", word.value % 2**word.bits)
+            block.m.d.sync += hit.eq(Mux(address == index, strobes, 0))
+            written = Cat(Mux(hit[low // 8], data[low : low + 8], second[low : low + 8]) for low in byte_starts)
+            block.m.d.sync += second.eq(Mux(restore, second.init, written))
             block.cost.update(luts=len(hit) + 1, ffs=word.bits + len(hit))
-            self._second[key] = node.give(f"loaded{index}", Wire(own.as_signed(), Range.signed(word.bits)), direct=True)
+            loaded = Wire(second.as_signed(), Range.signed(word.bits))
+            self._second[key] = node.give(f"loaded{index}", loaded, direct=True)

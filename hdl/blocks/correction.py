@@ -11,13 +11,13 @@ Latency: at most 4 for the products, a tree over them, 1 for the first order, an
 import itertools
 from collections.abc import Mapping, Sequence
 
-from fiberdpd.hdl.blocks.field import Field, give_narrowed
+from fiberdpd.hdl.blocks.field import COMPONENTS, Field, give_narrowed
 from fiberdpd.hdl.blocks.matrix import Matrix, Slot
 from fiberdpd.hdl.blocks.narrow import MOST_NARROWING_CLOCKS
 from fiberdpd.hdl.graph.block import MULTIPLY_CLOCKS, Block
 from fiberdpd.hdl.graph.network import Network
 from fiberdpd.hdl.graph.node import Node, Stream
-from fiberdpd.hdl.graph.wire import Wire, tree_clocks
+from fiberdpd.hdl.graph.wire import Addends, Wire, tree_clocks
 from fiberdpd.model.dsp.formats import Formats
 from fiberdpd.model.dsp.tables import Terms
 
@@ -36,56 +36,69 @@ def correction_field(
     If it `packs`, two narrow products share a multiplier, for a few more LUTs.
     """
     node = network.node("correction")
-    sums: list[list[tuple[Wire, int]]] = [[] for _ in range(4)]
+    block = node.block
+    addends: list[Addends] = [[] for _ in COMPONENTS]
     for outer, inner in branches:
-        for terms, more in zip(sums, _quintuplet_terms(node, outer, matrices, inner, packs), strict=True):
-            terms += more
-    second, time = node.block.aligned([node.block.total(terms) for terms in sums])
-    scaled = [node.take(stream, time=time) << formats.inner.fraction_bits for stream in first]
-    both = [node.block.add(second[c], scaled[c ^ 1], 1 if c & 1 else -1) for c in range(4)]
+        for polarisation in range(2):
+            real, imaginary = _row_product(node, outer, matrices, polarisation, inner, packs)
+            addends[2 * polarisation] += real
+            addends[2 * polarisation + 1] += imaginary
+    second, time = block.aligned([block.total(each) for each in addends])
+
+    first_order = [node.take(stream, time=time) << formats.inner.fraction_bits for stream in first]
+    both = []
+    for i, q in ((0, 1), (2, 3)):  # j·(i + j·q) = −q + j·i
+        both += [block.add(second[i], first_order[q], -1), block.add(second[q], first_order[i])]
     return give_narrowed(node, both, formats, "correction")
 
 
-def _quintuplet_terms(
-    node: Node, terms: Terms, matrices: Mapping[Slot, Matrix], field: Sequence[Stream], packs: bool
-) -> list[list[tuple[Wire, int]]]:
-    """What adds up to Σ H·field over `terms`, for XI, XQ, YI and YQ. Three multipliers a complex product."""
+def _row_product(
+    node: Node, terms: Terms, matrices: Mapping[Slot, Matrix], row: int, field: Field, packs: bool
+) -> tuple[Addends, Addends]:
+    """What adds up to the real and the imaginary part of that row of Σ H·field, over `terms`.
+
+    Each product is (u + jv)(p + jq), for an entry u + jv and a component p + jq of the field.
+    """
     block = node.block
-    sums: list[list[tuple[Wire, int]]] = [[] for _ in range(4)]
-    for row in range(2):
-        shared = []
-        for term, column in itertools.product(terms, range(2)):
-            entry, conjugate = (matrix := matrices[term.operator, term.lag]).entry(row, column, term.adjoint)
-            sign, offset = -1 if conjugate else 1, matrix.offset + term.matrix_offset
-            assert entry.real and entry.imaginary
-            if entry.real.bounds.zero and entry.imaginary.bounds.zero:
-                continue
-            p, q = node.take_complex(field[2 * column : 2 * column + 2], term.vector_offset)
-            u, v = factors = node.take_complex((entry.real, entry.imaginary), offset, 1)
-            if (
-                packs
-                and not p.bounds.constant
-                and not q.bounds.constant
-                and all(block.packs(p, q, each) for each in factors)
-            ):
-                (up, uq), (vp, vq) = (_packed(block, p, q, factor) for factor in factors)
-                sums[2 * row] += [*((each, 1) for each in up), *((each, -sign) for each in vq)]
-                sums[2 * row + 1] += [*((each, 1) for each in uq), *((each, sign) for each in vp)]
-                continue
-            if entry.imaginary.bounds.zero:
-                sums[2 * row].append((block.multiply(u, p), 1))
-                sums[2 * row + 1].append((block.multiply(u, q), 1))
-                continue
-            # (u + jv)(p + jq) = (u + v)·p − v·(p + q) + j·((u + v)·p + u·(q − p))
+    real: Addends = []
+    imaginary: Addends = []
+    in_both: Addends = []
+    for term, column in itertools.product(terms, range(2)):
+        matrix = matrices[term.operator, term.lag]
+        entry, conjugate = matrix.entry(row, column, term.adjoint)
+        assert entry.real and entry.imaginary
+        if entry.real.bounds.zero and entry.imaginary.bounds.zero:
+            continue
+        v_sign = -1 if conjugate else 1
+        offset = matrix.offset + term.matrix_offset
+        p, q = node.take_complex(field[2 * column : 2 * column + 2], term.vector_offset)
+        u, v = node.take_complex((entry.real, entry.imaginary), offset, 1)
+
+        if packs and _can_pack(block, p, q, (u, v)):
+            up, uq = _packed(block, p, q, u)
+            vp, vq = _packed(block, p, q, v)
+            real += _signed(up, 1) + _signed(vq, -v_sign)
+            imaginary += _signed(uq, 1) + _signed(vp, v_sign)
+        elif entry.imaginary.bounds.zero:
+            real.append((block.multiply(u, p), 1))
+            imaginary.append((block.multiply(u, q), 1))
+        else:  # three multipliers: (u + v)·p − v·(p + q) + j·((u + v)·p + u·(q − p))
             u_plus_v = node.take(entry.minus if conjugate else entry.plus, offset, 1)
-            shared.append((block.multiply(u_plus_v, p), 1))
-            sums[2 * row].append((block.multiply(v, block.add(p, q)), -sign))
-            sums[2 * row + 1].append((block.multiply(u, block.add(q, p, -1)), 1))
-        common = block.total(shared)
-        sums[2 * row].append((common, 1))
-        sums[2 * row + 1].append((common, 1))
-    return sums
+            in_both.append((block.multiply(u_plus_v, p), 1))
+            real.append((block.multiply(v, block.add(p, q)), -v_sign))
+            imaginary.append((block.multiply(u, block.add(q, p, -1)), 1))
+    common = block.total(in_both), 1
+    return [*real, common], [*imaginary, common]
+
+
+def _can_pack(block: Block, p: Wire, q: Wire, factors: Sequence[Wire]) -> bool:
+    both_vary = not p.bounds.constant and not q.bounds.constant
+    return both_vary and all(block.packs(p, q, factor) for factor in factors)
 
 
 def _packed(block: Block, p: Wire, q: Wire, factor: Wire) -> list[list[Wire]]:
     return [[], []] if factor.bounds.zero else block.multiply_packed(p, q, factor)
+
+
+def _signed(wires: list[Wire], sign: int) -> Addends:
+    return [(wire, sign) for wire in wires]

@@ -8,77 +8,92 @@ Model: `reference.dac`, in `model/transmitter/`.
 Latency: 3 for the level, 1 to round, 2 to clip, and 1 for the swap and the sign.
 """
 
+from collections.abc import Sequence
 from typing import Any
 
 from amaranth.hdl import Mux
 
 from fiberdpd.hdl.blocks.narrow import narrow
+from fiberdpd.hdl.blocks.saturation import lane_sum
 from fiberdpd.hdl.graph.block import MULTIPLY_CLOCKS, Block
 from fiberdpd.hdl.graph.network import Network
-from fiberdpd.hdl.graph.node import Stream
+from fiberdpd.hdl.graph.node import Node, Stream
 from fiberdpd.hdl.graph.turns import serialise
-from fiberdpd.hdl.graph.wire import Complex, Range, Wire
+from fiberdpd.hdl.graph.wire import FLAG, Complex, Range, Wire
 from fiberdpd.model.dsp.formats import Format
-from fiberdpd.model.transmitter.dac import NEGATE_BITS
-from fiberdpd.model.transmitter.filter import TransmitFilter
+from fiberdpd.model.stages.dac import DacStage
+from fiberdpd.model.transmitter.dac import NEGATE_BITS, highest_code
 
-_FLAG = Range(0, 1)
 _UNCLIPPED = Format(62, 0)
+_CLIP_CLOCKS = 2
 
 
 def latency() -> int:
-    return MULTIPLY_CLOCKS + 1 + 2 + 1
+    return MULTIPLY_CLOCKS + 1 + _CLIP_CLOCKS + 1
 
 
 def dac_codes(
-    network: Network, design: TransmitFilter, polarisation: int, samples: list[Stream], level: Stream, channels: Stream
+    network: Network, stage: DacStage, polarisation: int, samples: Sequence[Stream], level: Stream, channels: Stream
 ) -> tuple[list[Stream], Stream]:
     """One node serves the fewest symbols that have a whole number of samples, so that they share the settings."""
-    node = network.node(f"dac_{'xy'[polarisation]}", stride=design.rate.denominator)
-    block, codes, clipped = node.block, list[Complex](), list[Wire]()
-    for index in range(design.rate.numerator):
-        scaled = (block.multiply(axis, node.take(level)) for axis in node.take_complex(samples, index))
-        (i, i_flag), (q, q_flag) = (
-            _clipped(block, narrow(block, axis, _UNCLIPPED, design.dropped_bits)[0], design.highest_code)
-            for axis in scaled
-        )
-        codes.append(Complex(i, q))
-        clipped += [i_flag, q_flag]
+    rate = stage.given.rate
+    node = network.node(f"dac_{'xy'[polarisation]}", stride=rate.denominator)
+    codes: list[Complex] = []
+    flags: list[Wire] = []
+    for index in range(rate.numerator):
+        sample = node.take_complex(samples, index)
+        in_phase, in_phase_clipped = _code(node, stage, sample.real, level)
+        quadrature, quadrature_clipped = _code(node, stage, sample.imaginary, level)
+        codes.append(Complex(in_phase, quadrature))
+        flags += [in_phase_clipped, quadrature_clipped]
+    return _routed_streams(network, node, codes, polarisation, channels), _count(network, node, flags)
 
+
+def _code(node: Node, stage: DacStage, sample: Wire, level: Stream) -> tuple[Wire, Wire]:
+    """The code, and a flag that it clipped."""
+    block = node.block
+    highest = highest_code(stage.bits)
+    rounded, _ = narrow(block, block.multiply(sample, node.take(level)), _UNCLIPPED, stage.dropped_bits)
+    exact = rounded.at_shift(0)
+
+    over = block.register(exact.value > highest, FLAG, exact.time, "beyond", 3).value
+    under = block.register(exact.value < -highest, FLAG, exact.time, "beyond", 3).value
+    bounds = Range(-highest, highest)
+    low_bits = block.register(exact.value, bounds, exact.time, "low")
+
+    clipped = Mux(over, highest, Mux(under, -highest, low_bits.value))
+    code = block.register(clipped, bounds, low_bits.time, "clipped", bounds.bits)
+    return code, block.register(over | under, FLAG, low_bits.time, "saturated", 1)
+
+
+def _routed_streams(
+    network: Network, node: Node, codes: list[Complex], polarisation: int, channels: Stream
+) -> list[Stream]:
     time = max(axis.time for code in codes for axis in code)
     setting = node.take(channels, time=time - 1).value
-    *negate, swap = (
-        block.register(setting[bit], _FLAG, time - 1, "setting", mark="copy").value
-        for bit in (2 * polarisation, 2 * polarisation + 1, NEGATE_BITS + polarisation)
-    )
+
+    def switch(bit: int) -> Any:
+        return node.block.register(setting[bit], FLAG, time - 1, "setting", mark="copy").value
+
+    negate = [switch(2 * polarisation), switch(2 * polarisation + 1)]
+    swap = switch(NEGATE_BITS + polarisation)
     streams = []
-    for axis, name in enumerate("iq"):
-        words = [_routed(block, code[axis], code[1 - axis], swap, negate[axis], time) for code in codes]
-        given = [node.give(f"{node.name}{name}{index}", word) for index, word in enumerate(words)]
-        streams.append(serialise(network, f"{node.name}{name}", given))
-
-    own = node.give(f"{node.name}_clipped", block.total((flag, 1) for flag in clipped))
-    count = network.node(f"{node.name}_count", across=True)
-    lanes = range(network.lanes_of(own))
-    return streams, count.give(count.name, count.block.total((count.take(own, lane), 1) for lane in lanes))
+    for axis, letter in enumerate("iq"):
+        words = [_routed(node.block, code[axis], code[1 - axis], swap, negate[axis], time) for code in codes]
+        given = [node.give(f"{node.name}{letter}{index}", word) for index, word in enumerate(words)]
+        streams.append(serialise(network, f"{node.name}{letter}", given))
+    return streams
 
 
-def _clipped(block: Block, wire: Wire, highest: int) -> tuple[Wire, Wire]:
-    wire = wire.at_shift(0)
-    over, under = (
-        block.register(test, _FLAG, wire.time, "beyond", 3).value
-        for test in (wire.value > highest, wire.value < -highest)
-    )
-    bounds = Range(-highest, highest)
-    low_bits = block.register(wire.value, bounds, wire.time, "low")
-    word = Mux(over, highest, Mux(under, -highest, low_bits.value))
-    return (
-        block.register(word, bounds, low_bits.time, "clipped", bounds.bits),
-        block.register(over | under, _FLAG, low_bits.time, "saturated", 1),
-    )
+def _routed(block: Block, straight: Wire, crossed: Wire, swap: Any, negate: Any, time: int) -> Wire:
+    straight = block.at(straight, time)
+    crossed = block.at(crossed, time)
+    chosen = Mux(swap, crossed.value, straight.value).as_unsigned()
+    signed = (chosen ^ negate.replicate(len(chosen))) + negate
+    return block.register(signed, straight.bounds, time, "code", straight.bounds.bits)
 
 
-def _routed(block: Block, own: Wire, other: Wire, swap: Any, negate: Any, time: int) -> Wire:
-    own, other = block.at(own, time), block.at(other, time)
-    chosen = Mux(swap, other.value, own.value).as_unsigned()
-    return block.register((chosen ^ negate.replicate(len(chosen))) + negate, own.bounds, time, "code", own.bounds.bits)
+def _count(network: Network, node: Node, flags: list[Wire]) -> Stream:
+    """The flags of all copies of that node, summed for each beat."""
+    in_lane = node.give(f"{node.name}_clipped", node.block.total((flag, 1) for flag in flags))
+    return lane_sum(network, f"{node.name}_count", in_lane)

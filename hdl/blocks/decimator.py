@@ -8,6 +8,7 @@ Model: `reference.decimator`.
 Latency: for each stride, 2 to add and at most 2 to narrow.
 """
 
+import itertools
 from collections.abc import Mapping
 
 from fiberdpd.hdl.blocks.field import of_subcarrier
@@ -28,30 +29,48 @@ def decimate(
     network: Network, pyramid: Pyramid, source: int, pairs: Mapping[int, Stream], subcarrier: int = 0
 ) -> tuple[Words, list[Stream]]:
     """The words that taps read, from that subcarrier's share of the source's planes; and a saturation flag a stride."""
-    word, words, flags, count = pyramid.formats.decimated, {}, [], pyramid.subcarriers
-    assert word
-    # Of a word's three addends, in the stream that they come from. The pair products have all subcarriers in turn.
-    level, offsets, stride = dict(pairs), [subcarrier + count * (step - source // 2) for step in (-1, 0, 1)], 1
-    while wanted := {p for d, each in pyramid.words.items() for k, p in each if k == source and d >= stride}:
-        narrowed = [plane for k, plane in pyramid.words.get(stride, ()) if k == source]
-        if stride > 1 or narrowed:
-            name = of_subcarrier(f"{source}_{stride}", subcarrier)
-            node = network.node(f"down{name}", stride=count * stride)
-            sums = {
-                p: _hat(node, level[p], offsets) if stride > 1 else node.take(level[p], offsets[1])
-                for p in sorted(wanted)
-            }
-            saturated = []
-            for plane in narrowed:
-                wire, flag = narrow(node.block, sums[plane], word, pyramid.dropped_bits(stride, (source, plane)))
-                words[stride, (source, plane)] = node.give(f"u{name}_{plane}", wire)
-                saturated.append(flag)
-            flags.append(node.give(f"{node.name}_saturated", node.block.any(saturated)))
-            if stride > 1:
-                onward = {p for d, each in pyramid.words.items() for k, p in each if k == source and d > stride}
-                level, offsets = {p: node.give(f"s{name}_{p}", sums[p]) for p in sorted(onward)}, [-1, 0, 1]
-        stride *= 2
+    words: Words = {}
+    flags = []
+    finer = dict(pairs)
+    # Of a word's three addends in `finer`. The pair products have all subcarriers in turn.
+    offsets = [subcarrier + pyramid.subcarriers * (step - source // 2) for step in (-1, 0, 1)]
+    for stride in (1 << level for level in itertools.count()):
+        needed = _planes_from(pyramid, source, stride)
+        if not needed:
+            break
+        tapped = [plane for each, plane in pyramid.words.get(stride, ()) if each == source]
+        if stride == 1 and not tapped:
+            continue
+        name = of_subcarrier(f"{source}_{stride}", subcarrier)
+        node = network.node(f"down{name}", stride=pyramid.subcarriers * stride)
+        if stride == 1:
+            sums = {plane: node.take(finer[plane], offsets[1]) for plane in needed}
+        else:
+            sums = {plane: _hat(node, finer[plane], offsets) for plane in needed}
+
+        saturated = []
+        for plane in tapped:
+            wire, flag = _narrowed(node, pyramid, sums[plane], pyramid.dropped_bits(stride, (source, plane)))
+            words[stride, (source, plane)] = node.give(f"u{name}_{plane}", wire)
+            saturated.append(flag)
+        flags.append(node.give(f"{node.name}_saturated", node.block.any(saturated)))
+
+        if stride > 1:
+            onward = _planes_from(pyramid, source, 2 * stride)
+            finer = {plane: node.give(f"s{name}_{plane}", sums[plane]) for plane in onward}
+            offsets = [-1, 0, 1]
     return words, flags
+
+
+def _planes_from(pyramid: Pyramid, source: int, least_stride: int) -> list[int]:
+    """The source's planes that taps read at that stride or a coarser one."""
+    coarse = (words for stride, words in pyramid.words.items() if stride >= least_stride)
+    return sorted({plane for words in coarse for each, plane in words if each == source})
+
+
+def _narrowed(node: Node, pyramid: Pyramid, exact: Wire, dropped_bits: int) -> tuple[Wire, Wire]:
+    assert pyramid.formats.decimated
+    return narrow(node.block, exact, pyramid.formats.decimated, dropped_bits)
 
 
 def _hat(node: Node, finer: Stream, offsets: list[int]) -> Wire:

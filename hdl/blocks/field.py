@@ -20,8 +20,8 @@ def give_field(node: Node, wires: Sequence[Wire]) -> Field:
     return [node.give(f"{node.name}_{name}", wire) for name, wire in zip(COMPONENTS, wires, strict=True)]
 
 
-def give_narrowed(node: Node, wires: Sequence[Wire], formats: Formats, place: str) -> tuple[Field, Stream]:
-    """The field in the word of `place`, and a flag that any component saturated."""
-    narrowed = [narrow(node.block, wire, getattr(formats, place), formats.exact_fraction_bits(place)) for wire in wires]
+def give_narrowed(node: Node, wires: Sequence[Wire], formats: Formats, word: str) -> tuple[Field, Stream]:
+    """The field in the format of that word, and a flag that any component saturated."""
+    narrowed = [narrow(node.block, wire, formats.words[word], formats.exact_fraction_bits(word)) for wire in wires]
     saturated = node.give(f"{node.name}_saturated", node.block.any(flag for _, flag in narrowed))
-    return give_field(node, [word for word, _ in narrowed]), saturated
+    return give_field(node, [wire for wire, _ in narrowed]), saturated

@@ -28,6 +28,9 @@ def inner_field(
 ) -> tuple[Field, Stream]:
     """`fields` have their weights in halves: 1 or 2. Also returns the saturation flag."""
     node = network.node(name)
-    halves = [node.block.total((node.take(each[c]) << weight - 1, 1) for each, weight in fields) for c in range(4)]
-    word = node.take(gain, time=max(wire.time for wire in halves))
-    return give_narrowed(node, [node.block.multiply(wire, word) for wire in halves], formats, "inner")
+    sums = [
+        node.block.total((node.take(field[component]) << (weight - 1), 1) for field, weight in fields)
+        for component in range(4)
+    ]
+    factor = node.take(gain, time=max(wire.time for wire in sums))
+    return give_narrowed(node, [node.block.multiply(wire, factor) for wire in sums], formats, "inner")

@@ -29,14 +29,19 @@ def interpolate(
     network: Network, name: str, streams: Sequence[Stream], stride: int, finish: Finish | None = None
 ) -> list[Stream]:
     """`streams` are of `stride`, or constant. One that stands twice is interpolated once."""
-    node, pairs = network.node(name, stride=stride), {}
+    node = network.node(name, stride=stride)
     block = node.block
+    pairs = {}
     for index, stream in enumerate(streams):
-        if stream not in pairs:
-            here = node.take(stream)
-            odd = block.add(here, node.take(stream, 1))
-            even = replace((block.at(here, odd.time) << 1).at_shift(odd.bounds.shift), bounds=odd.bounds)
-            wires = [finish(block, index, wire) if finish else wire for wire in (even, odd)]
-            pairs[stream] = node.give(f"{name}_{index}_even", wires[0]), node.give(f"{name}_{index}_odd", wires[1])
-    finer = dict(zip(pairs, interleave(network, f"{name}_turns", [*pairs.values()]), strict=True))
+        if stream in pairs:
+            continue
+        here = node.take(stream)
+        odd = block.add(here, node.take(stream, 1))
+        doubled = block.at(here, odd.time) << 1
+        even = replace(doubled.at_shift(odd.bounds.shift), bounds=odd.bounds)  # one range, since they take turns
+        if finish:
+            even = finish(block, index, even)
+            odd = finish(block, index, odd)
+        pairs[stream] = node.give(f"{name}_{index}_even", even), node.give(f"{name}_{index}_odd", odd)
+    finer = dict(zip(pairs, interleave(network, f"{name}_turns", list(pairs.values())), strict=True))
     return [finer[stream] for stream in streams]

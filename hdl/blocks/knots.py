@@ -33,17 +33,25 @@ def latency() -> int:
 
 def knot_matrix(network: Network, pyramid: Pyramid, lag: int, planes: Sequence[Sequence[Stream]], near: bool) -> Matrix:
     """From each subcarrier's planes of `tap_filter`. Only a `near` lag's entries have both their parts."""
-    scalar = all(own[2].bounds.zero and own[3].bounds.zero for own in planes)
-    repeats = [(1, 0)] * (lag == 0) + [(1, 1)] * scalar  # lag 0 is Hermitian, and a scalar has one diagonal entry
-    keys = [key for key in ((0, 0), (0, 1), (1, 0), (1, 1)) if key not in repeats]
-    each, flags = zip(*(_halves(network, pyramid, lag, own, keys, at) for at, own in enumerate(planes)), strict=True)
-    halves = in_turn(network, f"rows{lag}", each)
+    keys = _distinct_entries(lag, planes)
+    by_subcarrier = [_halves(network, pyramid, lag, each, keys, subcarrier) for subcarrier, each in enumerate(planes)]
+    halves = in_turn(network, f"rows{lag}", [streams for streams, _ in by_subcarrier])
     node = network.node(f"matrix{lag}")
     entries = {
-        key: _entry(node, f"h{lag}_{key[0]}{key[1]}", half_sum, half_difference, near)
-        for key, half_sum, half_difference in zip(keys, halves[::2], halves[1::2], strict=True)
+        (row, column): _entry(node, f"h{lag}_{row}{column}", half_sum, half_difference, near)
+        for (row, column), half_sum, half_difference in zip(keys, halves[::2], halves[1::2], strict=True)
     }
-    return Matrix({(1, 1): entries[0, 0]} | entries, list(flags), lag // 2 * pyramid.subcarriers)
+    flags = [flag for _, flag in by_subcarrier]
+    return Matrix({(1, 1): entries[0, 0]} | entries, flags, lag // 2 * pyramid.subcarriers)
+
+
+def _distinct_entries(lag: int, planes: Sequence[Sequence[Stream]]) -> list[_Key]:
+    keys = [(0, 0), (0, 1), (1, 0), (1, 1)]
+    if lag == 0:  # it is Hermitian
+        keys.remove((1, 0))
+    if all(each[2].bounds.zero and each[3].bounds.zero for each in planes):  # its diagonal entries are equal
+        keys.remove((1, 1))
+    return keys
 
 
 def _halves(
@@ -55,7 +63,8 @@ def _halves(
         word = pyramid.entry_word(lag, keys[index // 2] in _DIAGONAL)
         return narrow(block, wire, word, word.fraction_bits + GUARD_BITS + pyramid.interpolation_bits)[0]
 
-    name, stride = of_subcarrier(str(lag), subcarrier), pyramid.strides[0]
+    name = of_subcarrier(str(lag), subcarrier)
+    stride = pyramid.strides[0]
     node = network.node(f"knots{name}", stride=planes[0].stride)
     halves, saturated = _knots(node, pyramid, lag, planes, keys, drop_guard_bits if stride == 1 else None)
     while stride > 1:
@@ -69,14 +78,18 @@ def _knots(
     node: Node, pyramid: Pyramid, lag: int, planes: Sequence[Stream], keys: list[_Key], finish: Finish | None
 ) -> tuple[list[Stream], Stream]:
     """Those halves at the finest stride, with guard bits. A real entry's two are one stream."""
-    block, halves, flags = node.block, list[Stream](), []
+    block = node.block
+    halves: list[Stream] = []
+    flags = []
     axes = entry_wires(block, [node.take(plane) for plane in planes])
     for row, column in keys:
         real, imaginary = axes[4 * row + 2 * column :][:2]
+        word = pyramid.knot_word(lag, row == column)
         for sign in (1,) if imaginary.bounds.zero else (1, -1):
-            word = pyramid.knot_word(lag, row == column)
             wire, flag = narrow(block, block.add(real, imaginary, sign), word, pyramid.knot_fraction_bits)
-            halves.append(node.give(f"{node.name}_{len(halves)}", finish(block, len(halves), wire) if finish else wire))
+            if finish:
+                wire = finish(block, len(halves), wire)
+            halves.append(node.give(f"{node.name}_{len(halves)}", wire))
             flags.append(flag)
         if imaginary.bounds.zero:
             halves.append(halves[-1])
@@ -84,7 +97,8 @@ def _knots(
 
 
 def _entry(node: Node, name: str, half_sum: Stream, half_difference: Stream, near: bool) -> Entry:
-    plus, minus = node.take(half_sum), node.take(half_difference)
+    plus = node.take(half_sum)
+    minus = node.take(half_difference)
     wires = {"plus": plus << 1, "minus": minus << 1}
     if near and half_sum is half_difference:
         wires |= {"real": plus << 1, "imaginary": Wire.of(0)}

@@ -13,7 +13,7 @@ from dataclasses import dataclass
 from fiberdpd.hdl.blocks.narrow import MOST_NARROWING_CLOCKS, narrow
 from fiberdpd.hdl.graph.block import Block
 from fiberdpd.hdl.graph.network import Network
-from fiberdpd.hdl.graph.node import Stream
+from fiberdpd.hdl.graph.node import Node, Stream
 from fiberdpd.hdl.graph.wire import Wire
 from fiberdpd.model.dsp.formats import Formats
 from fiberdpd.model.dsp.planes import ENTRY_PLANES
@@ -44,40 +44,51 @@ class Matrix:
 
     def entry(self, row: int, column: int, adjoint: bool) -> tuple[Entry, bool]:
         """The entry to use, and whether to conjugate it."""
-        key = (column, row) if adjoint else (row, column)
-        return (self.entries[key], adjoint) if key in self.entries else (self.entries[key[::-1]], not adjoint)
+        if adjoint:
+            row, column = column, row
+        if (row, column) in self.entries:
+            return self.entries[row, column], adjoint
+        return self.entries[column, row], not adjoint
 
 
 def slot_name(index: int, lag: int) -> str:
-    return f"{index}_{'m' * (lag < 0)}{abs(lag)}"
+    return f"{index}_m{-lag}" if lag < 0 else f"{index}_{lag}"
 
 
 def narrowed_matrix(network: Network, tables: Tables, formats: Formats, slot: Slot, exact: list[Stream]) -> Matrix:
     """Narrow the entries, and form the sums and differences that every product with them needs."""
-    node, flags = network.node(f"matrix{slot_name(*slot)}"), []
-    made: dict[tuple[Stream, ...], Entry] = {}
+    operator, lag = slot
+    name = slot_name(operator, lag)
+    node = network.node(f"matrix{name}")
+    flags: list[Wire] = []
+    made: dict[tuple[Stream, ...], Entry] = {}  # equal entries are made once
     entries = {}
-    for position, name in enumerate(("xx", "xy", "yx", "yy")):
-        if name == "yx" and slot[1] == 0 and tables.operators[slot[0]].hermitian:
+    for position, letters in enumerate(("xx", "xy", "yx", "yy")):
+        if letters == "yx" and lag == 0 and tables.operators[operator].hermitian:
             continue
-        if (axes := tuple(exact[2 * position : 2 * position + 2])) not in made:
-            (real, real_flag), (imaginary, imaginary_flag) = (
-                narrow(node.block, node.take(axis), formats.operator.after_offset, formats.coefficient.fraction_bits)
-                for axis in axes
-            )
-            flags += [real_flag, imaginary_flag]
-            wires = {
-                "real": real,
-                "imaginary": imaginary,
-                "plus": node.block.add(real, imaginary),
-                "minus": node.block.add(real, imaginary, -1),
-            }
-            made[axes] = Entry(
-                **{kind: node.give(f"h{slot_name(*slot)}_{name}_{kind}", wire) for kind, wire in wires.items()}
-            )
-        entries[divmod(position, 2)] = made[axes]
-    return Matrix(entries, [node.give(f"h{slot_name(*slot)}_saturated", node.block.any(flags))])
+        parts = tuple(exact[2 * position : 2 * position + 2])
+        if parts not in made:
+            made[parts], saturated = _narrowed_entry(node, f"h{name}_{letters}", parts, formats)
+            flags += saturated
+        entries[divmod(position, 2)] = made[parts]
+    return Matrix(entries, [node.give(f"h{name}_saturated", node.block.any(flags))])
 
 
 def entry_wires(block: Block, planes: list[Wire]) -> list[Wire]:
+    """From the planes of the scalar and the vector part to those of xx, xy, yx and yy."""
     return [block.total((planes[plane], sign) for plane, sign in entry.items()) for entry in ENTRY_PLANES]
+
+
+def _narrowed_entry(node: Node, name: str, parts: tuple[Stream, ...], formats: Formats) -> tuple[Entry, list[Wire]]:
+    block = node.block
+    word = formats.operator.after_offset
+    real, real_flag = narrow(block, node.take(parts[0]), word, formats.coefficient.fraction_bits)
+    imaginary, imaginary_flag = narrow(block, node.take(parts[1]), word, formats.coefficient.fraction_bits)
+    wires = {
+        "real": real,
+        "imaginary": imaginary,
+        "plus": block.add(real, imaginary),
+        "minus": block.add(real, imaginary, -1),
+    }
+    entry = Entry(**{kind: node.give(f"{name}_{kind}", wire) for kind, wire in wires.items()})
+    return entry, [real_flag, imaginary_flag]

@@ -17,13 +17,15 @@ from amaranth.hdl import Cat
 
 from fiberdpd.hdl.blocks import symbol
 from fiberdpd.hdl.graph.network import Network
-from fiberdpd.hdl.graph.node import Stream
+from fiberdpd.hdl.graph.node import Node, Stream
 from fiberdpd.hdl.graph.wire import Range, Wire
 from fiberdpd.model.symbols.alphabet import Alphabet
 
+_MOST_TABLE_DIGITS = 2
+
 
 def latency(digits: int, diagonal: bool) -> int:
-    return 2 + digits * (digits > 2) + diagonal
+    return 2 + digits * (digits > _MOST_TABLE_DIGITS) + diagonal
 
 
 def pair_products(
@@ -31,52 +33,78 @@ def pair_products(
 ) -> dict[int, Stream]:
     """The wanted planes of Q_source[t] = a[t]·a[t+source]ᴴ, where t counts one subcarrier's symbols."""
     node = network.node(f"pairs{source}")
-    block, a, b = node.block, node.take(symbols).value, node.take(symbols, source * subcarriers).value
-    both = symbol.present(a) & symbol.present(b)
-    levels = [symbol.level_of(code, alphabet) for code in range(2**alphabet.digits)]
+    products = _Products(node, symbols, alphabet, source, subcarriers)
+    return {index: node.give(f"q{source}_{index}", products.plane(*divmod(index, 2))) for index in sorted(planes)}
 
-    def table(left: int, right: int, sign: int, offset: int = 0) -> Wire:
-        # Each entry is odd, and is stored less 1, which cancels in the difference of two and saves a bit.
-        if source == 0 and left == right:
-            index, products = symbol.code(a, left), [x * x for x in levels]
+
+class _Products:
+    """Of the earlier symbol a[t] and the later one a[t+source]. A row or a column is a polarisation."""
+
+    def __init__(self, node: Node, symbols: Stream, alphabet: Alphabet, source: int, subcarriers: int) -> None:
+        self._node = node
+        self._block = node.block
+        self._symbols = symbols
+        self._alphabet = alphabet
+        self._source = source
+        self._earlier = node.take(symbols).value
+        self._later = node.take(symbols, source * subcarriers).value
+        self._both_present = symbol.present(self._earlier) & symbol.present(self._later)
+        # Several planes share these.
+        self._entry = functools.cache(self._make_entry)
+        self._conjugate = functools.cache(self._make_conjugate)
+
+    def plane(self, channel: int, imaginary: int) -> Wire:
+        """Of xx + yy, xx − yy, 2·xy or 2·yx."""
+        if channel < 2:
+            return self._block.add(self._entry(0, 0, imaginary), self._entry(1, 1, imaginary), -1 if channel else 1)
+        return self._entry(channel - 2, 3 - channel, imaginary) << 1
+
+    def _make_entry(self, row: int, column: int, imaginary: int) -> Wire:
+        is_a_power = self._source == 0 and row == column and not imaginary
+        mean = self._alphabet.removed_mean // 2 if is_a_power else 0
+        if self._alphabet.digits > _MOST_TABLE_DIGITS:
+            return self._by_digits(row, column, imaginary, mean)
+        i = 2 * row
+        later_i = 2 * column
+        if imaginary:
+            return self._block.add(self._table(i + 1, later_i, 1), self._table(i, later_i + 1, 1), -1)
+        return self._block.add(self._table(i, later_i, 1), self._table(i + 1, later_i + 1, -1, mean), -1)
+
+    def _table(self, component: int, later_component: int, sign: int, offset: int = 0) -> Wire:
+        """sign · the product of two components + offset − 1, or 0 in silence.
+
+        A product is odd. The −1 saves a bit, and cancels in the difference of two tables.
+        """
+        levels = [symbol.level_of(code, self._alphabet) for code in range(2**self._alphabet.digits)]
+        index = symbol.code(self._earlier, component)
+        if self._source == 0 and component == later_component:
+            products = [level * level for level in levels]
         else:
-            index, products = Cat(symbol.code(a, left), symbol.code(b, right)), [x * y for y in levels for x in levels]
-        return block.lookup(Cat(index, both), 0, [0] * len(products) + [sign * p + offset - 1 for p in products])
+            index = Cat(index, symbol.code(self._later, later_component))
+            products = [level * later_level for later_level in levels for level in levels]
+        table = [0] * len(products) + [sign * product + offset - 1 for product in products]
+        return self._block.lookup(Cat(index, self._both_present), 0, table)
 
-    @functools.cache
-    def conjugate(column: int) -> tuple[Wire, Wire]:
-        """Re + Im and Re − Im of a[t+source]*."""
-        bounds = Range(-alphabet.peak, alphabet.peak)
-        i, q = (
-            block.register(symbol.level(b, 2 * column + axis), bounds, 0, "level", alphabet.digits) for axis in (0, 1)
-        )
-        # Both are even.
-        sums = (block.add(i, q, sign) for sign in (-1, 1))
-        plus, minus = (Wire(each.value.shift_right(1), replace(bounds, shift=1), each.time) for each in sums)
-        return plus, minus
-
-    def chain(row: int, column: int, imaginary: int, mean: int) -> Wire:
-        plus, minus = conjugate(column)
-        total = block.at(block.lookup(both, 0, [0, -mean]), plus.time)
-        for digit, time in enumerate(range(plus.time, plus.time + alphabet.digits)):
-            first, second = (block.at(word, time) << digit for word in ((plus, minus) if imaginary else (minus, plus)))
-            late = node.take(symbols, 0, time).value
-            total = symbol.add_digit(block, total, (first, second), late, (row, digit, imaginary), time)
+    def _by_digits(self, row: int, column: int, imaginary: int, mean: int) -> Wire:
+        block = self._block
+        plus, minus = self._conjugate(column)
+        choices = (plus, minus) if imaginary else (minus, plus)
+        total = block.at(block.lookup(self._both_present, 0, [0, -mean]), plus.time)
+        for digit in range(self._alphabet.digits):
+            time = plus.time + digit
+            first, second = (block.at(word, time) << digit for word in choices)
+            earlier = self._node.take(self._symbols, 0, time).value
+            total = symbol.add_digit(block, total, (first, second), earlier, symbol.Digit(row, digit, imaginary), time)
         return total
 
-    @functools.cache
-    def entry(row: int, column: int, imaginary: int) -> Wire:
-        mean = alphabet.removed_mean // 2 if source == 0 and row == column and not imaginary else 0
-        if alphabet.digits > 2:
-            return chain(row, column, imaginary, mean)
-        i, q, other_i, other_q = 2 * row, 2 * row + 1, 2 * column, 2 * column + 1
-        if imaginary:
-            return block.add(table(q, other_i, 1), table(i, other_q, 1), -1)
-        return block.add(table(i, other_i, 1), table(q, other_q, -1, mean), -1)
+    def _make_conjugate(self, column: int) -> tuple[Wire, Wire]:
+        """Re + Im and Re − Im of a[t+source]*."""
+        block = self._block
+        bounds = Range(-self._alphabet.peak, self._alphabet.peak)
+        i = block.register(symbol.level(self._later, 2 * column), bounds, 0, "level", self._alphabet.digits)
+        q = block.register(symbol.level(self._later, 2 * column + 1), bounds, 0, "level", self._alphabet.digits)
 
-    def plane(channel: int, imaginary: int) -> Wire:
-        if channel < 2:
-            return block.add(entry(0, 0, imaginary), entry(1, 1, imaginary), -1 if channel else 1)
-        return entry(channel - 2, 3 - channel, imaginary) << 1
+        def known_even(wire: Wire) -> Wire:
+            return Wire(wire.value.shift_right(1), replace(bounds, shift=1), wire.time)
 
-    return {index: node.give(f"q{source}_{index}", plane(*divmod(index, 2))) for index in sorted(planes)}
+        return known_even(block.add(i, q, -1)), known_even(block.add(i, q))

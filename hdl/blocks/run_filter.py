@@ -17,16 +17,17 @@ from collections import Counter, defaultdict
 from collections.abc import Mapping
 
 from fiberdpd.hdl.blocks.bank import Bank
+from fiberdpd.hdl.blocks.groups import Lag
 from fiberdpd.hdl.blocks.integrator import integrate
 from fiberdpd.hdl.blocks.matrix import Matrix, Slot, entry_wires, narrowed_matrix, slot_name
 from fiberdpd.hdl.graph.block import MULTIPLY_CLOCKS
 from fiberdpd.hdl.graph.network import Network
-from fiberdpd.hdl.graph.node import Stream
-from fiberdpd.hdl.graph.wire import Range, Wire, times_constant, tree_clocks
-from fiberdpd.luts.tuning.loadable import ValueKey, mean_keys
+from fiberdpd.hdl.graph.node import Node, Stream
+from fiberdpd.hdl.graph.wire import Addends, Range, Wire, times_constant, tree_clocks
 from fiberdpd.model.dsp.formats import Formats
-from fiberdpd.model.dsp.planes import ENTRY_PLANES, products, steps
-from fiberdpd.model.dsp.tables import Tables
+from fiberdpd.model.dsp.planes import ENTRY_PLANES, Product, products, steps
+from fiberdpd.model.dsp.tables import Operator, Tables
+from fiberdpd.model.dsp.values import ValueKey, mean_keys
 
 Planes = Mapping[tuple[int, int], Stream]  # by source and plane
 
@@ -40,100 +41,129 @@ def integrating_last(
 ) -> dict[Slot, Matrix]:
     matrices = {}
     for index, operator in enumerate(tables.operators):
-        peaks: Counter[tuple[int, int]] = Counter()
-        for product, factor in products(operator).items():
-            if weight := int(factor * product.coefficient(operator)):
-                start, stop = product.window(operator)
-                peaks[product.lag, product.target] += (
-                    abs(weight) * (stop - start) * pairs[product.source, product.plane].bounds.peak
-                )
-        by_lag = defaultdict(list)
-        for (lag, *key), step in steps(operator).items():
-            by_lag[lag].append((*key, int(step)))
-
+        peaks = _plane_peaks(operator, pairs)
+        steps_by_lag = defaultdict(list)
+        for (lag, *where), weight in steps(operator).items():
+            steps_by_lag[lag].append((*where, int(weight)))
         for lag in operator.lags:
-            with network.grouped(abs(lag)):
-                node, terms = (
-                    network.node(f"steps{slot_name(index, lag)}"),
-                    defaultdict[int, list[tuple[Wire, int]]](list),
-                )
-                for target, source, plane, offset, weight in by_lag[lag]:
-                    terms[target] += times_constant(node.take(pairs[source, plane], offset), weight)
-                planes = [node.block.total(terms[target]) for target in range(8)]
+            with network.grouped(Lag(abs(lag))):
+                node = network.node(f"steps{slot_name(index, lag)}")
+                planes = _step_sums(node, steps_by_lag[lag], pairs)
                 exact: list[Stream] = []
                 for axis, wire in enumerate(entry_wires(node.block, planes)):
-                    if axis >= 6 and planes[axis - 4].bounds.zero:  # no vector axis: yy is xx
+                    if axis >= 6 and planes[axis - 4].bounds.zero:  # with no vector part, yy is xx
                         exact.append(exact[axis - 6])
                         continue
-                    start = _constant(tables, formats, index, lag, axis)
-                    if start:  # it may lose low bits only where the narrowing drops them unseen
-                        unseen = formats.coefficient.fraction_bits - formats.operator.fraction_bits
-                        wire = wire.at_shift(
-                            min(wire.bounds.shift, 0 if formats.operator.rounding == "half_even" else max(unseen, 0))
-                        )
-                    shift, peak = wire.bounds.shift, sum(peaks[lag, plane] for plane in ENTRY_PLANES[axis])
-                    bits = Range(min(start - peak >> shift, -1), start + peak >> shift).bits
-                    exact.append(
-                        integrate(
-                            network, node.give(f"d{slot_name(index, lag)}_{axis}", wire), clear, bits, start >> shift
-                        )
-                    )
+                    start = _constant(operator, formats, lag, axis)
+                    stream = node.give(f"d{slot_name(index, lag)}_{axis}", _fine_enough(wire, start, formats))
+                    peak = sum(peaks[lag, plane] for plane in ENTRY_PLANES[axis])
+                    exact.append(_running_sum(network, stream, clear, start, peak))
                 matrices[index, lag] = narrowed_matrix(network, tables, formats, (index, lag), exact)
     return matrices
+
+
+def _plane_peaks(operator: Operator, pairs: Planes) -> Counter[tuple[int, int]]:
+    """By lag and plane, the most that the runs can sum to."""
+    peaks = Counter[tuple[int, int]]()
+    for product, factor in products(operator).items():
+        weight = int(factor * product.coefficient(operator))
+        if weight:
+            start, stop = product.window(operator)
+            peaks[product.lag, product.target] += abs(weight) * (stop - start) * pairs[product.source_plane].bounds.peak
+    return peaks
+
+
+def _step_sums(node: Node, lag_steps: list[tuple[int, ...]], pairs: Planes) -> list[Wire]:
+    addends = defaultdict[int, Addends](list)
+    for target, source, plane, offset, weight in lag_steps:
+        addends[target] += times_constant(node.take(pairs[source, plane], offset), weight)
+    return [node.block.total(addends[target]) for target in range(8)]
+
+
+def _fine_enough(wire: Wire, start: int, formats: Formats) -> Wire:
+    """A sum's start may lose low bits only where the narrowing drops them unseen."""
+    if not start:
+        return wire
+    dropped_bits = max(formats.coefficient.fraction_bits - formats.operator.fraction_bits, 0)
+    unseen_bits = 0 if formats.operator.rounding == "half_even" else dropped_bits
+    return wire.at_shift(min(wire.bounds.shift, unseen_bits))
+
+
+def _running_sum(network: Network, stream: Stream, clear: Stream, start: int, peak: int) -> Stream:
+    shift = stream.bounds.shift
+    bounds = Range(min((start - peak) >> shift, -1), (start + peak) >> shift)
+    return integrate(network, stream, clear, bounds.bits, start >> shift)
 
 
 def integrating_first(
     network: Network, tables: Tables, formats: Formats, pairs: Planes, clear: Stream, bank: Bank | None
 ) -> dict[Slot, Matrix]:
     """With a `bank`, its values are the coefficients."""
-    by_slot = defaultdict(list)
-    longest: Counter[tuple[int, int]] = Counter()
+    by_slot = defaultdict[Slot, dict[Product, int]](dict)
+    longest_run = Counter[tuple[int, int]]()
     for index, operator in enumerate(tables.operators):
         for product, factor in products(operator).items():
-            if (bank or product.coefficient(operator)) and not pairs[key := product.source_plane].bounds.zero:
+            if (bank or product.coefficient(operator)) and not pairs[product.source_plane].bounds.zero:
+                by_slot[index, product.lag][product] = factor
                 start, stop = product.window(operator)
-                by_slot[index, product.lag].append((product, factor))
-                longest[key] = max(longest[key], stop - start)
+                longest_run[product.source_plane] = max(longest_run[product.source_plane], stop - start)
 
-    def run_range(key: tuple[int, int], length: int) -> Range:
-        peak = (pairs[key].bounds.peak >> pairs[key].bounds.shift) * length
-        return Range(-peak, peak)
+    sums = {}
+    for (source, plane), length in longest_run.items():
+        stream = pairs[source, plane]
+        with network.grouped(Lag(source)):
+            sums[source, plane] = integrate(network, stream, clear, _run_range(stream, length).bits)
 
-    sums, matrices = {}, {}
-    for key, length in longest.items():
-        with network.grouped(key[0]):
-            sums[key] = integrate(network, pairs[key], clear, run_range(key, length).bits)
-    for index, lag in tables.slots:
-        operator, terms = tables.operators[index], defaultdict[int, list[tuple[Wire, int]]](list)
-        means = mean_keys(index, lag)
-        with network.grouped(abs(lag)):
-            if bank:
-                bank.provide(
-                    [*(ValueKey(index, each.entry, each.imaginary) for each, _ in by_slot[index, lag]), *means]
-                )
-            block = (node := network.node(f"runs{slot_name(index, lag)}")).block
-            for product, factor in by_slot[index, lag]:
-                key, (start, stop) = product.source_plane, product.window(operator)
-                ends = node.take(sums[key], stop - 1), node.take(sums[key], start - 1)
-                run_sum = block.add(*ends, -1, run_range(key, stop - start))
-                if bank:
-                    value = bank.value(node, ValueKey(index, product.entry, product.imaginary), 1)
-                    terms[product.target] += times_constant(block.multiply(run_sum, value, b_held=True), factor)
-                else:
-                    terms[product.target] += times_constant(run_sum, factor * int(product.coefficient(operator)))
-            for mean in means:
-                if bank and mean in bank.words:
-                    terms[mean.imaginary].append((bank.value(node, mean, 1), 1))
-            entries = entry_wires(block, [block.total(terms[target]) for target in range(8)])
-            constants = [_constant(tables, formats, index, lag, axis, with_mean=not bank) for axis in range(8)]
-            exact = [
-                node.give(f"e{slot_name(index, lag)}_{axis}", block.add(wire, Wire.of(constant)))
-                for axis, (wire, constant) in enumerate(zip(entries, constants, strict=True))
-            ]
-            matrices[index, lag] = narrowed_matrix(network, tables, formats, (index, lag), exact)
+    matrices = {}
+    for slot in tables.slots:
+        index, lag = slot
+        with network.grouped(Lag(abs(lag))):
+            exact = _runs(network, tables.operators[index], formats, slot, by_slot[slot], pairs, sums, bank)
+            matrices[slot] = narrowed_matrix(network, tables, formats, slot, exact)
     return matrices
 
 
-def _constant(tables: Tables, formats: Formats, index: int, lag: int, axis: int, with_mean: bool = True) -> int:
-    mean = tables.operators[index].mean(lag) * (with_mean and axis in (0, 1, 6, 7))
+def _runs(
+    network: Network, operator: Operator, formats: Formats, slot: Slot, factors: Mapping[Product, int], pairs: Planes,
+    sums: Planes, bank: Bank | None,
+) -> list[Stream]:  # fmt: skip
+    """One matrix's exact entries, from the running `sums` of the pair products."""
+    index, lag = slot
+    means = mean_keys(index, lag)
+    if bank:
+        bank.provide([*(ValueKey(index, product.entry, product.imaginary) for product in factors), *means])
+    node = network.node(f"runs{slot_name(index, lag)}")
+    block = node.block
+
+    addends = defaultdict[int, Addends](list)
+    for product, factor in factors.items():
+        start, stop = product.window(operator)
+        at_the_end = node.take(sums[product.source_plane], stop - 1)
+        before_the_start = node.take(sums[product.source_plane], start - 1)
+        run_sum = block.add(at_the_end, before_the_start, -1, _run_range(pairs[product.source_plane], stop - start))
+        if bank:
+            value = bank.value(node, ValueKey(index, product.entry, product.imaginary), 1)
+            addends[product.target] += times_constant(block.multiply(run_sum, value, b_held=True), factor)
+        else:
+            addends[product.target] += times_constant(run_sum, factor * int(product.coefficient(operator)))
+    for mean in means:
+        if bank and mean in bank.words:
+            addends[mean.imaginary].append((bank.value(node, mean, 1), 1))
+
+    exact = []
+    for axis, wire in enumerate(entry_wires(block, [block.total(addends[target]) for target in range(8)])):
+        constant = _constant(operator, formats, lag, axis, with_mean=not bank)
+        exact.append(node.give(f"e{slot_name(index, lag)}_{axis}", block.add(wire, Wire.of(constant))))
+    return exact
+
+
+def _run_range(pairs: Stream, length: int) -> Range:
+    peak = (pairs.bounds.peak >> pairs.bounds.shift) * length
+    return Range(-peak, peak)
+
+
+def _constant(operator: Operator, formats: Formats, lag: int, axis: int, with_mean: bool = True) -> int:
+    """What an entry's real or imaginary part starts from: the mean on the diagonal, and the offset that rounds."""
+    on_diagonal = axis in (0, 1, 6, 7)
+    mean = operator.mean(lag) if with_mean and on_diagonal else 0j
     return int(mean.imag if axis % 2 else mean.real) + formats.operator.offset(formats.coefficient.fraction_bits)

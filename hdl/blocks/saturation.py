@@ -1,4 +1,4 @@
-"""How many symbols of a beat saturate at one place.
+"""How many symbols of a beat saturate in one word.
 
     count = Σ_lanes any(flags[lane])
 
@@ -27,16 +27,22 @@ def latency(flags: int, lanes: int) -> int:
     return tree_clocks(flags, LUT_INPUTS) + tree_clocks(lanes)
 
 
-def saturation_count(network: Network, place: str, flags: Sequence[Stream]) -> Stream:
+def saturation_count(network: Network, word: str, flags: Sequence[Stream]) -> Stream:
+    """From the slowest flags on, each stride's join those of the next finer one."""
     stride = max((flag.stride for flag in flags), default=1)
     while True:
-        node = network.node(f"{place}_flag{stride}", stride=stride)
-        wire = node.block.any(node.take(flag) for flag in flags if flag.stride == stride)
-        flag = node.give(node.name, wire)
+        node = network.node(f"{word}_flag{stride}", stride=stride)
+        any_here = node.block.any(node.take(flag) for flag in flags if flag.stride == stride)
+        joined = node.give(node.name, any_here)
         if stride % 2:
-            break
+            return lane_sum(network, f"{word}_count", joined)
         stride //= 2
-        never = node.give(f"{node.name}_between", replace(wire, value=Const(0)))
-        flags = [*flags, *interleave(network, f"{node.name}_turns", [(flag, never)])]
-    node = network.node(f"{place}_count", across=True)
-    return node.give(node.name, node.block.total((node.take(flag, lane), 1) for lane in range(network.lanes_of(flag))))
+        never = node.give(f"{node.name}_between", replace(any_here, value=Const(0)))
+        flags = [*flags, *interleave(network, f"{node.name}_turns", [(joined, never)])]
+
+
+def lane_sum(network: Network, name: str, stream: Stream) -> Stream:
+    """Of all its words in a beat."""
+    node = network.node(name, across=True)
+    words = (node.take(stream, lane) for lane in range(network.lanes_of(stream)))
+    return node.give(name, node.block.total((word, 1) for word in words))

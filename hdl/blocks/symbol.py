@@ -3,13 +3,21 @@
 A level is odd, so its lowest bit says nothing. Silence is a clear presence bit.
 """
 
-from typing import Any
+from typing import Any, NamedTuple
 
 from amaranth.hdl import Cat, Const, Mux, signed
 
 from fiberdpd.hdl.graph.block import Block
 from fiberdpd.hdl.graph.wire import Range, Wire
 from fiberdpd.model.symbols.alphabet import Alphabet
+
+
+class Digit(NamedTuple):
+    """One of a polarisation's terms 2^exponent·(±1 ± j), and the axis of a product that it is wanted for."""
+
+    polarisation: int
+    exponent: int
+    axis: int
 
 
 def symbol_range(alphabet: Alphabet) -> Range:
@@ -23,9 +31,12 @@ def fine_range(alphabet: Alphabet) -> Range:
 
 def from_bus(lane: Any, alphabet: Alphabet) -> Any:
     """The symbol, and above it any fine bits."""
-    words, low = [lane.word_select(component, len(lane) // 4) for component in range(4)], alphabet.fraction_bits + 1
-    codes = [word[low : low + alphabet.digits] for word in words]
-    return Cat(lane.any(), *codes, *(word[:low] for word in words)) if alphabet.fraction_bits else Cat(lane[0], *codes)
+    words = [lane.word_select(component, len(lane) // 4) for component in range(4)]
+    fine_bits = alphabet.fraction_bits + 1
+    codes = [word[fine_bits : fine_bits + alphabet.digits] for word in words]
+    if not alphabet.fraction_bits:
+        return Cat(lane[0], *codes)
+    return Cat(lane.any(), *codes, *(word[:fine_bits] for word in words))
 
 
 def present(symbol: Any) -> Any:
@@ -43,7 +54,8 @@ def level(symbol: Any, component: int) -> Any:
 
 
 def level_of(code: int, alphabet: Alphabet) -> int:
-    return 2 * code + 1 - (code >> alphabet.digits - 1 << alphabet.digits + 1)
+    is_negative = code >> (alphabet.digits - 1)
+    return 2 * code + 1 - is_negative * 2 ** (alphabet.digits + 1)
 
 
 def negative(symbol: Any, component: int, digit: int) -> Any:
@@ -52,23 +64,29 @@ def negative(symbol: Any, component: int, digit: int) -> Any:
     return bits[digit] if digit == len(bits) - 1 else ~bits[digit]
 
 
-def add_digit(
-    block: Block, before: Wire, words: tuple[Wire, Wire], a: Any, which: tuple[int, int, int], time: int
-) -> Wire:
-    """before ± one of two words, as a digit of the symbol `a` says; `before` alone in silence."""
-    column, digit, axis = which
-    name, there = f"{a.name}_{'xy'[column]}{digit}", present(a)
-    second = block.named(f"{name}_unlike", lambda: negative(a, 2 * column, digit) ^ negative(a, 2 * column + 1, digit))
-    subtract = block.named(f"{name}_{'iq'[axis]}_negative", lambda: negative(a, 2 * column + axis, digit) & there)
+def add_digit(block: Block, before: Wire, words: tuple[Wire, Wire], symbol: Any, digit: Digit, time: int) -> Wire:
+    """before ± one of two words, as that digit of the symbol says; `before` alone in silence.
+
+    The first word is for a digit whose two signs are alike.
+    """
+    name = f"{symbol.name}_{'xy'[digit.polarisation]}{digit.exponent}"
+    is_present = present(symbol)
+
+    def is_negative(axis: int) -> Any:
+        return negative(symbol, 2 * digit.polarisation + axis, digit.exponent)
+
+    unlike = block.named(f"{name}_unlike", lambda: is_negative(0) ^ is_negative(1))
+    subtract = block.named(f"{name}_{'iq'[digit.axis]}_negative", lambda: is_negative(digit.axis) & is_present)
 
     shift = min(wire.bounds.shift for wire in (before, *words) if not wire.bounds.zero)
-    before, *both = (wire if wire.bounds.zero else wire.at_shift(shift) for wire in (before, *words))
-    peak = max(word.bounds.peak for word in both) >> shift
+    before, first, second = (wire if wire.bounds.zero else wire.at_shift(shift) for wire in (before, *words))
+    peak = max(first.bounds.peak, second.bounds.peak) >> shift
     bounds = Range(before.bounds.low - peak, before.bounds.high + peak, shift)
-    word = _extended(Mux(there, Mux(second, both[1].value, both[0].value), 0), bounds.bits)
+    chosen = _extended(Mux(is_present, Mux(unlike, second.value, first.value), 0), bounds.bits)
+
     # Written as a subtraction, which keeps `before` on the carry chain's direct input. The extra low bit
     # carries in the 1 that completes a negation.
-    inverted = word ^ Mux(subtract, 0, (1 << bounds.bits) - 1)
+    inverted = chosen ^ Mux(subtract, 0, (1 << bounds.bits) - 1)
     total = Cat(subtract, _extended(before.value, bounds.bits)) - Cat(1, inverted)
     return block.register(total[1:], bounds, time, "chain", bounds.bits)
 

@@ -24,13 +24,13 @@ from fiberdpd.hdl.blocks.interpolator import interpolate
 from fiberdpd.hdl.graph.block import MULTIPLY_CLOCKS, Block
 from fiberdpd.hdl.graph.network import Network
 from fiberdpd.hdl.graph.node import Node, Stream
-from fiberdpd.hdl.graph.wire import Wire, times_constant, tree_clocks
-from fiberdpd.luts.tuning.loadable import ValueKey, mean_keys
+from fiberdpd.hdl.graph.wire import Addends, Wire, times_constant, tree_clocks
 from fiberdpd.model.dsp.planes import Product
 from fiberdpd.model.dsp.pyramid import Pyramid
 from fiberdpd.model.dsp.tables import TRIPLETS
+from fiberdpd.model.dsp.values import ValueKey, mean_keys
 
-_Terms = defaultdict[int, list[tuple[Wire, int]]]
+_ByPlane = defaultdict[int, Addends]
 
 
 class _Use(NamedTuple):
@@ -43,71 +43,84 @@ def latency(addends: int, loadable: bool) -> int:
 
 
 def tap_filter(
-    network: Network, pyramid: Pyramid, lag: int, words: Sequence[Words], bank: Bank | None, subcarrier: int = 0,
-    coarsest_group: float | None = None,
-) -> list[Stream]:  # fmt: skip
-    """The eight exact planes of the lag's channels at the finest stride, with their constants. `words` are by
-    subcarrier. With `coarsest_group`, the taps of the coarsest stride may lie on another die than the rest.
-    """
-    planes, means = list[Stream](), mean_keys(TRIPLETS, lag)
-    for stride in pyramid.strides[::-1]:
-        own = {
-            product: _Use(factor, words[origin][stride, product.source_plane])
-            for product, factor in pyramid.products[stride].items()
-            if product.lag == lag and (origin := pyramid.origin(product, subcarrier)) is not None
-        }
-        finest, name = stride == pyramid.strides[0], of_subcarrier(f"{lag}_{stride}", subcarrier)
+    network: Network, pyramid: Pyramid, lag: int, words: Sequence[Words], bank: Bank | None, subcarrier: int = 0
+) -> tuple[list[Stream], dict[int, Node]]:
+    """The lag's eight exact planes at the finest stride, and each stride's node. `words` are by subcarrier."""
+    planes: list[Stream] = []
+    levels = {}
+    for stride in reversed(pyramid.strides):
+        is_finest = stride == pyramid.strides[0]
+        name = of_subcarrier(f"{lag}_{stride}", subcarrier)
+        uses = _uses(pyramid, lag, stride, words, subcarrier)
+        means = mean_keys(TRIPLETS, lag) if is_finest else []
         if bank:
-            bank.provide([*(ValueKey(TRIPLETS, product.entry, product.imaginary) for product in own), *means * finest])
+            bank.provide([*(ValueKey(TRIPLETS, product.entry, product.imaginary) for product in uses), *means])
         node = network.node(f"taps{name}", stride=stride * pyramid.subcarriers)
-        if coarsest_group is not None and stride == pyramid.strides[-1]:
-            node.group = coarsest_group
-        terms = (
-            _loadable_terms(node, pyramid, stride, own, bank) if bank else _constant_terms(node, pyramid, stride, own)
-        )
-        for mean in means * finest:
-            if bank and mean in bank.words:
-                terms[mean.imaginary].append((bank.value(node, mean, 1) << pyramid.extra_bits, 1))
-        sums = [node.block.total(terms[target]) for target in range(8)]
+        levels[stride] = node
+        block = node.block
+
+        if bank:
+            addends = _loadable_addends(node, pyramid, stride, uses, means, bank)
+        else:
+            addends = _constant_addends(node, pyramid, stride, uses)
+        sums = [block.total(addends[plane]) for plane in range(8)]
         if planes:  # the coarser level is wide, so it joins last
-            sums = [node.block.add(own, node.take(up, time=own.time)) for own, up in zip(sums, planes, strict=True)]
-        if finest:
+            sums = [block.add(wire, node.take(up, time=wire.time)) for wire, up in zip(sums, planes, strict=True)]
+        if is_finest:
             constants = pyramid.constants(lag, with_mean=not bank)
-            sums = [node.block.add(wire, Wire.of(int(each))) for wire, each in zip(sums, constants, strict=True)]
-        planes = [node.give(f"g{name}_{target}", wire) for target, wire in enumerate(sums)]
-        if not finest:
+            sums = [block.add(wire, Wire.of(int(each))) for wire, each in zip(sums, constants, strict=True)]
+
+        planes = [node.give(f"g{name}_{plane}", wire) for plane, wire in enumerate(sums)]
+        if not is_finest:
             planes = interpolate(network, f"up{name}", planes, stride * pyramid.subcarriers)
-    return planes
+    return planes, levels
 
 
-def _constant_terms(node: Node, pyramid: Pyramid, stride: int, own: Mapping[Product, _Use]) -> _Terms:
-    terms, weights = _Terms(list), Counter[tuple[int, Stream, int]]()
-    for product, (factor, word) in own.items():
-        key = product.target, word, pyramid.operator.taps[product.entry].place
-        weights[key] += int(
-            factor * product.coefficient(pyramid.operator) * pyramid.scale(stride, product.source_plane)
-        )
-    for (target, word, place), weight in weights.items():
-        terms[target] += times_constant(node.take(word, place), weight) if weight else []
-    return terms
+def _uses(pyramid: Pyramid, lag: int, stride: int, words: Sequence[Words], subcarrier: int) -> dict[Product, _Use]:
+    """The lag's products at that stride, each with the word that it reads."""
+    uses = {}
+    for product, factor in pyramid.products[stride].items():
+        origin = pyramid.origin(product, subcarrier)
+        if product.lag == lag and origin is not None:
+            uses[product] = _Use(factor, words[origin][stride, product.source_plane])
+    return uses
 
 
-def _loadable_terms(node: Node, pyramid: Pyramid, stride: int, own: Mapping[Product, _Use], bank: Bank) -> _Terms:
-    terms, block = _Terms(list), node.block
-    for entry, group in itertools.groupby(own, lambda product: product.entry):
-        tap, users = pyramid.operator.taps[entry], defaultdict[Stream, list[Product]](list)
-        for product in group:
-            if not own[product].word.bounds.zero:
-                users[own[product].word].append(product)
-        words = list(users)
+def _constant_addends(node: Node, pyramid: Pyramid, stride: int, uses: Mapping[Product, _Use]) -> _ByPlane:
+    weights = Counter[tuple[int, Stream, int]]()  # products of one word for one plane are one
+    for product, (factor, word) in uses.items():
+        offset = pyramid.operator.taps[product.entry].place
+        value = product.coefficient(pyramid.operator)
+        weights[product.target, word, offset] += int(factor * value * pyramid.scale(stride, product.source_plane))
+    addends = _ByPlane(list)
+    for (plane, word, offset), weight in weights.items():
+        if weight:
+            addends[plane] += times_constant(node.take(word, offset), weight)
+    return addends
+
+
+def _loadable_addends(
+    node: Node, pyramid: Pyramid, stride: int, uses: Mapping[Product, _Use], means: list[ValueKey], bank: Bank
+) -> _ByPlane:
+    addends = _ByPlane(list)
+    for entry, products in itertools.groupby(uses, lambda product: product.entry):
+        tap = pyramid.operator.taps[entry]
+        readers = defaultdict[Stream, list[Product]](list)
+        for product in products:
+            if not uses[product].word.bounds.zero:
+                readers[uses[product].word].append(product)
+        words = list(readers)
         for pair in (words[first : first + 2] for first in range(0, len(words), 2)):
             wires = [node.take(word, tap.place) for word in pair]
             value = bank.value(node, ValueKey(TRIPLETS, entry, tap.imaginary), 1)
-            for word, addends in zip(pair, _products(block, wires, value), strict=True):
-                for product, addend in itertools.product(users[word], addends):
-                    weight = own[product].factor * int(pyramid.scale(stride, product.source_plane))
-                    terms[product.target] += times_constant(addend, weight)
-    return terms
+            for word, parts in zip(pair, _products(node.block, wires, value), strict=True):
+                for product, part in itertools.product(readers[word], parts):
+                    weight = uses[product].factor * int(pyramid.scale(stride, product.source_plane))
+                    addends[product.target] += times_constant(part, weight)
+    for mean in means:
+        if mean in bank.words:
+            addends[mean.imaginary].append((bank.value(node, mean, 1) << pyramid.extra_bits, 1))
+    return addends
 
 
 def _products(block: Block, wires: list[Wire], value: Wire) -> list[list[Wire]]:

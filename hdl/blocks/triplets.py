@@ -14,15 +14,24 @@ Latency: a clock for each lag, and at most a tree over 4 chains a digit.
 
 import itertools
 from collections.abc import Mapping, Sequence
+from typing import NamedTuple
 
-from fiberdpd.hdl.blocks.field import Field, give_field
+from fiberdpd.hdl.blocks.field import COMPONENTS, Field, give_field
 from fiberdpd.hdl.blocks.matrix import Matrix, Slot
-from fiberdpd.hdl.blocks.symbol import add_digit
+from fiberdpd.hdl.blocks.symbol import Digit, add_digit
 from fiberdpd.hdl.graph.network import Network
 from fiberdpd.hdl.graph.node import Stream
 from fiberdpd.hdl.graph.wire import Wire, tree_clocks
 from fiberdpd.model.dsp.tables import Terms
 from fiberdpd.model.symbols.alphabet import Alphabet
+
+
+class _ChainKey(NamedTuple):
+    """A component of the result has one chain of adders for each of these."""
+
+    reads_the_past: bool
+    column: int
+    exponent: int
 
 
 def latency(lags: int, digits: int) -> int:
@@ -34,29 +43,32 @@ def triplet_field(
 ) -> Field:
     """Σ H·a over `terms`."""
     node = network.node(name)
-    chains: list[dict[tuple[bool, int, int], Wire]] = [{} for _ in range(4)]
+    chains: list[dict[_ChainKey, Wire]] = [{} for _ in COMPONENTS]
     # Far lags come first: those without a vector part then add nothing to the other chains.
     distances = sorted({abs(term.lag) for term in terms}, reverse=True)
     for term in sorted(terms, key=lambda term: -abs(term.lag)):
         time = distances.index(abs(term.lag))
+        matrix = matrices[term.operator, term.lag]
         for row, column in itertools.product(range(2), repeat=2):
-            entry, conjugate = (matrix := matrices[term.operator, term.lag]).entry(row, column, term.adjoint)
+            entry, conjugate = matrix.entry(row, column, term.adjoint)
             if entry.plus.bounds.zero and entry.minus.bounds.zero:
                 continue
-            plus, minus = (
-                node.take(stream, matrix.offset + term.matrix_offset, time) for stream in (entry.plus, entry.minus)
-            )
-            plus, minus = (minus, plus) if conjugate else (plus, minus)
-            a = node.take(symbols, term.vector_offset, time).value
-            for digit, axis in itertools.product(range(alphabet.digits), range(2)):
-                chain, key = chains[2 * row + axis], (term.vector_offset < 0, column, digit)
+            plus = node.take(entry.plus, matrix.offset + term.matrix_offset, time)
+            minus = node.take(entry.minus, matrix.offset + term.matrix_offset, time)
+            if conjugate:
+                plus, minus = minus, plus
+            symbol = node.take(symbols, term.vector_offset, time).value
+            for exponent, axis in itertools.product(range(alphabet.digits), range(2)):
+                chain = chains[2 * row + axis]
+                key = _ChainKey(term.vector_offset < 0, column, exponent)
                 before = node.block.at(chain.get(key, Wire.of(0)), time)
                 words = (plus, minus) if axis else (minus, plus)
-                chain[key] = add_digit(node.block, before, words, a, (column, digit, axis), time)
-    sums = [node.block.total((wire << digit, 1) for (_, _, digit), wire in chain.items()) for chain in chains]
+                chain[key] = add_digit(node.block, before, words, symbol, Digit(column, exponent, axis), time)
+    sums = [node.block.total((wire << key.exponent, 1) for key, wire in chain.items()) for chain in chains]
     return give_field(node, sums)
 
 
 def field_sum(network: Network, name: str, fields: Sequence[Field]) -> Field:
     node = network.node(name)
-    return give_field(node, [node.block.total((node.take(each[c]), 1) for each in fields) for c in range(4)])
+    sums = [node.block.total((node.take(stream), 1) for stream in streams) for streams in zip(*fields, strict=True)]
+    return give_field(node, sums)

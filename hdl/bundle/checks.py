@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterable
 from typing import Any
 
-from fiberdpd.hdl.bus.interface import Interface
+from fiberdpd.hdl.bus.interface import Interface, shape_fields
 from fiberdpd.luts.tuning.fit import Fit
 from fiberdpd.model.design.sections import MAX_SPREAD_SYMBOLS
 
@@ -14,19 +14,7 @@ _FARTHEST = 4 * MAX_SPREAD_SYMBOLS  # of any position in a table
 
 def interface_faults(interface: Interface, fit: Fit) -> list[str]:
     """The fields that the design does not bear out. The top's name reaches scripts, and the numbers size arrays."""
-    hardware, model = fit.design.hardware, fit.model
-    known = {
-        "top": hardware.top,
-        "lanes": hardware.lanes,
-        "backpressure": hardware.backpressure,
-        "output_bits": model.output_word.bits,
-        "output_fraction_bits": model.output_word.fraction_bits,
-        "output_word_bits": hardware.word_bits,
-        "input_bits": model.alphabet.port_bits,
-        "input_fraction_bits": model.alphabet.fraction_bits,
-        "samples_per_symbol": 1 if model.rate == 1 else float(model.rate),
-        "channel_streams": bool(hardware.channel_streams),
-    }
+    known = shape_fields(fit.chain, fit.design.hardware)
     most = {"address_bits": 32} | dict.fromkeys(("latency_clocks", "clear_clocks", "gap_clocks"), _MOST_CLOCKS)
     found = vars(interface)
     return [
@@ -75,20 +63,21 @@ def _tables_are_sound(tables: dict[str, Any]) -> bool:
     )
 
 
-def _filter_is_sound(own: dict[str, Any], design: dict[str, Any]) -> bool:
-    hop, count = own["hop"], len(own["centres"])
+def _filter_is_sound(stored: dict[str, Any], design: dict[str, Any]) -> bool:
+    hop = stored["hop"]
+    count = len(stored["centres"])
     return (
-        own["samples_per_symbol"] == design["transmitter"]["samples_per_symbol"]
+        stored["samples_per_symbol"] == design["transmitter"]["samples_per_symbol"]
         and _whole([hop], 4, 8192)
         and count == design["signal"].get("subcarriers", 1)
-        and hop % count == hop * own["samples_per_symbol"] % 2 == 0
-        and _whole([own["lead"], *own["centres"]], -4 * hop, 4 * hop)
-        and _whole((own[f"{word}_bits"] for word in ("input", "spectrum", "twiddle", "dac")), 2, 18)
-        and _whole([own["spectrum_limit"], own["output_exponent"]], -30, 30)
-        and len(own["weights"]) > 0
-        and _whole((row[0] for row in own["weights"]), 0, count - 1)
-        and _whole((value for row in own["weights"] for value in row[1:3]), -(2**16), 2**16)
-        and _whole((row[4] for row in own["weights"]), -(2**26), 2**26)
+        and hop % count == hop * stored["samples_per_symbol"] % 2 == 0
+        and _whole([stored["lead"], *stored["centres"]], -4 * hop, 4 * hop)
+        and _whole((stored[f"{word}_bits"] for word in ("input", "spectrum", "twiddle", "dac")), 2, 18)
+        and _whole([stored["spectrum_limit"], stored["output_exponent"]], -30, 30)
+        and len(stored["weights"]) > 0
+        and _whole((row[0] for row in stored["weights"]), 0, count - 1)
+        and _whole((value for row in stored["weights"] for value in row[1:3]), -(2**16), 2**16)
+        and _whole((row[4] for row in stored["weights"]), -(2**26), 2**26)
     )
 
 

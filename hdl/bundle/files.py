@@ -10,22 +10,22 @@ from amaranth.lib.wiring import In
 
 from fiberdpd.common.arrays import Array
 from fiberdpd.common.outputs import json_bytes
+from fiberdpd.hdl.blocks.filter_kinds import FILTERS
 from fiberdpd.hdl.bundle.export import to_verilog
-from fiberdpd.hdl.bundle.filter_files import filter_files
 from fiberdpd.hdl.bundle.fitting import device_dies
+from fiberdpd.hdl.bundle.following_fir import fir_files
 from fiberdpd.hdl.bundle.paths import FIT, VERILOG
 from fiberdpd.hdl.bundle.profiles import link_profiles, spectrum_profile
 from fiberdpd.hdl.bus.core import Core, ports, register_constants
 from fiberdpd.hdl.bus.interface import Interface
-from fiberdpd.hdl.bus.register_map import VALUES_OFFSET, registers
 from fiberdpd.luts.tuning.fit import Fit
-from fiberdpd.luts.tuning.loadable import layout_hash, loadable_words, table_hash
 from fiberdpd.model.design.design_file import design_toml
 from fiberdpd.model.design.sections import link_summary, surroundings
 from fiberdpd.model.dsp.filter_kinds import filter_kind
 from fiberdpd.model.dsp.formats import UNIT_GAIN
+from fiberdpd.model.stages.registers import VALUES_OFFSET
 from fiberdpd.model.symbols.alphabet import Alphabet
-from fiberdpd.model.transmitter.filter import UNIT_LEVEL
+from fiberdpd.model.transmitter.dac import UNIT_LEVEL
 
 _FASTEST_MHZ = 500
 _TEMPLATES = {
@@ -41,7 +41,9 @@ _TEMPLATES = {
 
 
 def core_files(fit: Fit, core: Core, figures: dict[str, float], warnings: list[str]) -> dict[str, bytes]:
-    design, model, interface = fit.design, fit.model, core.interface
+    design = fit.design
+    model = fit.chain
+    interface = core.interface
     beats = -(-max(2 * model.reach, 256) // interface.lanes) + 8
     levels = model.alphabet.draw(beats * interface.lanes, 0)
     line_mhz = 1e3 * design.signal.baud_gbd / interface.lanes
@@ -54,7 +56,7 @@ def core_files(fit: Fit, core: Core, figures: dict[str, float], warnings: list[s
         "assumes": surroundings(design),
         "table": fit.fixed.tables.summary,
         "kind": filter_kind(fit.fixed.tables),
-        "heals": core.datapath.predistorter.filters.heals(design.hardware),
+        "heals": FILTERS[fit.fixed.tables.filters].heals(design.hardware),
         "input": _input_packing(model.alphabet, interface, design.signal.subcarrier_count),
         "profiles": link_profiles(design.link, fit.launch_dbm),
         "spectrum": spectrum_profile(fit),
@@ -76,14 +78,14 @@ def core_files(fit: Fit, core: Core, figures: dict[str, float], warnings: list[s
         ]
         if interface.backpressure
         else ["Free-running: it never stalls, and a clock with s_axis_tvalid low is silence."],
-        "registers": registers(design.hardware.loadable, [*core.datapath.settings, *core.datapath.saturations]),
+        "registers": core.register_map.values(),
         "constants": register_constants(model, interface, design.hardware.loadable),
         "dies": core.datapath.dies,
         "lint_rules": ("WIDTH", "CMPCONST", "UNSIGNED", "UNOPTFLAT"),
         "unit_gain": UNIT_GAIN,
         "unit_level": UNIT_LEVEL,
         "values_offset": VALUES_OFFSET,
-        "value_count": core.value_count,
+        "value_count": core.datapath.value_count,
         "beats": beats,
         "period_ns": 1e3 / min(line_mhz, _FASTEST_MHZ),
         "clock_note": f"The line rate needs {line_mhz:.6g} MHz"
@@ -140,15 +142,15 @@ def image_files(fit: Fit) -> dict[str, bytes]:
         "top": fit.design.hardware.top,
         "link_summary": link_summary(fit.design),
         "launch_dbm": fit.launch_dbm,
-        "layout_hash": layout_hash(fit.model),
-        "table_hash": table_hash(fit.model),
-        "values": [word.value for word in loadable_words(fit.fixed)] or [0],
+        "layout_hash": fit.chain.layout_hash,
+        "table_hash": fit.chain.table_hash,
+        "values": [word.value for word in fit.chain.values] or [0],
     }
     return {"include/fiberdpd_image.h": _render("image.h.j2", context).encode()} | _table_files(fit)
 
 
 def _table_files(fit: Fit) -> dict[str, bytes]:
-    words = [f"{word.value % 2**32:08x}" for word in loadable_words(fit.fixed)] or ["00000000"]
+    words = [f"{word.value % 2**32:08x}" for word in fit.chain.values] or ["00000000"]
     kind = filter_kind(fit.fixed.tables)
     columns = ("lag", "source", "part", *kind.columns, *["apart"] * (fit.fixed.tables.subcarriers > 1))
     rows = [f"operator,{','.join(columns)},real_km,imaginary_km,real_word,imaginary_word"]
@@ -166,7 +168,9 @@ def _table_files(fit: Fit) -> dict[str, bytes]:
         + ",\n".join(words)
         + ";\n",
     }
-    texts |= filter_files(fit)
+    for stage in fit.chain.stages:
+        texts |= stage.files()
+    texts |= fir_files(fit.design)
     return {name: text.encode() for name, text in texts.items()} | {FIT: json_bytes(fit.to_dict())}
 
 

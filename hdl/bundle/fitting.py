@@ -3,10 +3,9 @@
 from collections import Counter
 from collections.abc import Iterator
 
-from fiberdpd.hdl.blocks.datapath import Datapath
 from fiberdpd.hdl.graph.dies import crossing_wires
+from fiberdpd.hdl.stages.datapath import Datapath
 from fiberdpd.model.design.devices import Device
-from fiberdpd.model.transmitter.models import predistorter_of
 
 # Beyond these shares, a design seldom routes at full speed. One die may be fuller than the mean.
 _FULLEST, _FULLEST_DIE = 0.7, 0.78
@@ -52,7 +51,7 @@ def _die_warnings(datapath: Datapath, device: Device) -> Iterator[str]:
                 if datapath.dies < device.dies
                 else "lower the predistorter's budget"
             )
-            if cost["dsps"] > device.dsps / device.dies and (predistorter_of(datapath.model).tables.near_lags or 0) > 1:
+            if cost["dsps"] > device.dsps / device.dies and (datapath.chain.predistorter.tables.near_lags or 0) > 1:
                 cure = f"set predistorter.near_lags = 1 and hardware.dies = {device.dies}"
             yield (
                 f"die {die} would take about {over} of one die of a {device.name}, and is unlikely to fit there: "

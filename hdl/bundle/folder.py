@@ -18,13 +18,13 @@ from fiberdpd.common.garbage import rare_collections
 from fiberdpd.common.outputs import MANIFEST, check_folder, json_bytes, write_folder
 from fiberdpd.common.progress import waiting
 from fiberdpd.hdl.bundle.checks import check_fit_data, interface_faults
-from fiberdpd.hdl.bundle.filter_files import filter_figures
+from fiberdpd.hdl.bundle.following_fir import fir_figures
 from fiberdpd.hdl.bundle.paths import FIT, VERILOG
 from fiberdpd.hdl.bus.interface import Interface
 from fiberdpd.luts.tuning.advice import budget_advice
 from fiberdpd.luts.tuning.fit import Fit, fit_design
 from fiberdpd.luts.tuning.gain import assess
-from fiberdpd.luts.tuning.loadable import layout_hash, retarget, table_hash
+from fiberdpd.luts.tuning.loadable import retarget, unmet_wishes
 from fiberdpd.model.design.design_file import read_design, to_dict
 from fiberdpd.model.design.doubts import doubts
 from fiberdpd.model.design.sections import Design, surroundings
@@ -32,7 +32,7 @@ from fiberdpd.model.design.sections import Design, surroundings
 if TYPE_CHECKING:
     from fiberdpd.hdl.bus.component import CoreComponent
 
-FORMAT_VERSION = 3  # each only adds to the one before, so all open alike
+FORMAT_VERSION = 4  # each only adds to the one before, so all open alike
 OPEN_IT = "pass what `open_core` or `build` returned."
 Where = str | os.PathLike[str]
 
@@ -57,7 +57,7 @@ class BuiltCore:
         """The core as an Amaranth component in the `sync` domain, made from the tables and not from the Verilog."""
         from fiberdpd.hdl.bus.component import CoreComponent
 
-        return CoreComponent(self.fit.model, self.fit.design.hardware)
+        return CoreComponent(self.fit.chain, self.fit.design.hardware)
 
     @property
     def verilog_is_as_built(self) -> bool:
@@ -84,9 +84,9 @@ def write_core(
     from fiberdpd.hdl.bus.core import VerilogTop
 
     with waiting("Verilog"), rare_collections():
-        core = VerilogTop(fit.model, fit.design.hardware)
+        core = VerilogTop(fit.chain, fit.design.hardware)
         warnings = warnings + fitting_warnings(core.datapath)
-        figures = figures | filter_figures(fit, figures)
+        figures = _with_stages(fit, figures)
         files = core_files(fit, core, figures, warnings) | dict(more)
     interface = dataclasses.asdict(core.interface)
     files["interface.json"] = json_bytes(interface)
@@ -121,7 +121,9 @@ def write_image(core: BuiltCore, design: Design, folder: Where) -> dict[str, Any
     fit = retarget(core.fit, design)
     with waiting("measuring"):
         figures, warnings = assess(fit)
-    return write_values(fit, Path(folder), figures, warnings + budget_advice(fit, figures, searches=False)[1])
+    _, advice = budget_advice(fit, figures, searches=False)
+    unmet = unmet_wishes(core.fit.design, design, fit.design)
+    return write_values(fit, Path(folder), figures, [*unmet, *warnings, *advice])
 
 
 def write_values(
@@ -130,7 +132,7 @@ def write_values(
     """A load image of a fit that has a loadable core's positions and formats."""
     from fiberdpd.hdl.bundle.files import image_files
 
-    figures = figures | filter_figures(fit, figures)
+    figures = _with_stages(fit, figures)
     return write_folder(folder, image_files(fit) | dict(more), _manifest("image", fit, figures, warnings))
 
 
@@ -138,16 +140,24 @@ def open_image(core: BuiltCore, folder: Where) -> Fit:
     """The models of a load image, which must be for this core."""
     expect(core, BuiltCore, OPEN_IT)
     fit = _open(Path(folder), "image")[1]
-    if not core.fit.design.hardware.loadable or layout_hash(fit.model) != layout_hash(core.fit.model):
+    if not core.fit.design.hardware.loadable or fit.chain.layout_hash != core.fit.chain.layout_hash:
         raise InputError(
             f"{folder} is an image for another core than {core.folder}: make one with `fiberdpd retarget`."
         )
-    return fit
+    # An image changes only values, so the adders are those of the core, whichever release made either.
+    return dataclasses.replace(fit, transmit_filter=core.fit.transmit_filter)
 
 
 def open_fit(folder: Where) -> Fit:
     """The models of a built folder or of a load image, whichever it is."""
     return _open(Path(folder), "core" if (Path(folder) / "interface.json").exists() else "image")[1]
+
+
+def _with_stages(fit: Fit, figures: dict[str, Any]) -> dict[str, Any]:
+    """With what each stage says of itself, and with any filter that must follow them."""
+    for stage in fit.chain.stages:
+        figures = figures | stage.figures(fit.design)
+    return figures | fir_figures(fit.design, figures["snr_db"])
 
 
 def _manifest(kind: str, fit: Fit, figures: dict[str, float], warnings: list[str]) -> dict[str, Any]:
@@ -165,8 +175,8 @@ def _manifest(kind: str, fit: Fit, figures: dict[str, float], warnings: list[str
         "assumes": surroundings(fit.design),
         "precompensation_ps_per_nm": round(fit.design.link.precompensated_ps_per_nm, 1),
         "scales": list(fit.scales),
-        "table_hash": f"{table_hash(fit.model):08x}",
-        "layout_hash": f"{layout_hash(fit.model):08x}",
+        "table_hash": f"{fit.chain.table_hash:08x}",
+        "layout_hash": f"{fit.chain.layout_hash:08x}",
         "formats": {name: vars(word) for name, word in fit.fixed.formats.words.items()},
         **figures,
         "warnings": warnings,

@@ -30,7 +30,7 @@ def link_profiles(link: Link, launch_dbm: float) -> list[Profile]:
 
 def spectrum_profile(fit: Fit) -> Profile | None:
     """Of the bit-accurate model's codes for random symbols, by Welch's method, over the highest density."""
-    if not fit.transmit_filter:
+    if fit.chain.rate == 1:
         return None
     codes = fit.model(fit.model.alphabet.draw(2**14, 0), check=False)
     density = scipy.signal.welch(

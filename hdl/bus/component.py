@@ -13,7 +13,8 @@ from fiberdpd.hdl.blocks.field import COMPONENTS
 from fiberdpd.hdl.bus.core import Core
 from fiberdpd.hdl.bus.registers import axi_lite
 from fiberdpd.model.design.sections import Hardware
-from fiberdpd.model.transmitter.models import CoreModel
+from fiberdpd.model.dsp.models import FixedModel
+from fiberdpd.model.stages.chain import Chain, FixedSteps
 
 
 class CoreComponent(wiring.Component):
@@ -28,8 +29,8 @@ class CoreComponent(wiring.Component):
     `interface` has its widths and its latency. It is not split into dies, so the folder's latency may differ.
     """
 
-    def __init__(self, model: CoreModel, hardware: Hardware) -> None:
-        self._core = Core(model, replace(hardware, dies=None))
+    def __init__(self, model: FixedModel | FixedSteps, hardware: Hardware) -> None:
+        self._core = Core(Chain.of(model), replace(hardware, dies=None))
         self.interface = outside = self._core.interface
         beat_in, beat_out = (
             data.StructLayout({"data": width, "last": 1}) for width in (outside.input_width, outside.output_width)

@@ -12,20 +12,19 @@ from amaranth.lib.wiring import In, Out
 
 from fiberdpd.common.errors import InputError
 from fiberdpd.hdl.blocks import symbol
-from fiberdpd.hdl.blocks.datapath import Datapath
 from fiberdpd.hdl.blocks.field import COMPONENTS
-from fiberdpd.hdl.bus.interface import Interface
+from fiberdpd.hdl.bus.interface import Interface, shape_fields
 from fiberdpd.hdl.bus.phase import FramePhase, PilotPlaces
-from fiberdpd.hdl.bus.register_map import IDENTITY, MAP_VERSION, REGISTERS, address_bits
+from fiberdpd.hdl.bus.register_map import IDENTITY, MAP_VERSION, REGISTERS, address_bits, register_map
 from fiberdpd.hdl.bus.registers import Registers, axi_lite
 from fiberdpd.hdl.bus.shell import StreamShell
 from fiberdpd.hdl.graph.block import Block
 from fiberdpd.hdl.graph.netlist import Netlist, lead_clocks
 from fiberdpd.hdl.graph.node import Stream
 from fiberdpd.hdl.graph.placing import Place, inline, instances
-from fiberdpd.luts.tuning.loadable import layout_hash, table_hash
+from fiberdpd.hdl.stages.datapath import Datapath
 from fiberdpd.model.design.sections import Hardware
-from fiberdpd.model.transmitter.models import CoreModel, FixedTransmitter
+from fiberdpd.model.stages.chain import Chain
 
 
 def ports(interface: Interface) -> dict[str, Any]:
@@ -50,7 +49,7 @@ def _bus_ports(interface: Interface) -> dict[str, Any]:
     return members | {f"s_axil_{name}": member for name, member in axi_lite(interface.address_bits).items()}
 
 
-def register_constants(model: CoreModel, interface: Interface, loadable: bool) -> dict[str, int]:
+def register_constants(chain: Chain, interface: Interface, loadable: bool) -> dict[str, int]:
     """What the read-only registers hold after a reset."""
     config = {
         "LANES": interface.lanes,
@@ -63,16 +62,26 @@ def register_constants(model: CoreModel, interface: Interface, loadable: bool) -
     constants = {
         "ID": IDENTITY,
         "VERSION": MAP_VERSION,
-        "TABLE_HASH": table_hash(model),
-        "LAYOUT_HASH": layout_hash(model),
+        "TABLE_HASH": chain.table_hash,
+        "LAYOUT_HASH": chain.layout_hash,
         "LATENCY": interface.latency_clocks,
         "CONFIG": REGISTERS["CONFIG"].word(**config),
     }
-    if isinstance(model, FixedTransmitter):
-        constants["TRANSMITTER"] = REGISTERS["TRANSMITTER"].word(
-            SAMPLES_PER_BEAT=interface.output_lanes, HOP=model.filter.hop
-        )
+    for stage in chain.stages:
+        constants |= stage.constants(interface.lanes)
     return constants
+
+
+def _check_word(chain: Chain, hardware: Hardware) -> None:
+    bits = chain.output_word.bits
+    if not hardware.word_bits or bits <= hardware.word_bits:
+        return
+    narrower = "formats.output_bits" if chain.rate == 1 else "transmitter.dac_bits"
+    cause = "hardware.output_word_bits is" if hardware.output_word_bits else "hardware.channel_streams has words of"
+    raise InputError(
+        f"the output has {bits} bits, and {cause} {hardware.word_bits}: set a wider hardware.output_word_bits, or "
+        f"fewer {narrower}."
+    )
 
 
 class Core(wiring.Component):
@@ -83,78 +92,56 @@ class Core(wiring.Component):
 
     _ports = staticmethod(_bus_ports)
 
-    def __init__(self, model: CoreModel, hardware: Hardware) -> None:
-        self.datapath = Datapath(model, hardware)
-        latency, gap = self.datapath.network.latency, model.reach // hardware.lanes + 1
-        self._lead = lead_clocks(self.datapath.network, self.datapath.dies)
-        if (bits := model.output_word.bits) > (hardware.word_bits or bits):
-            raise InputError(
-                f"the output has {bits} bits, and hardware.output_word_bits is {hardware.word_bits}: widen it, "
-                f"or set {'formats.output_bits' if model.rate == 1 else 'transmitter.dac_bits'}."
-            )
+    def __init__(self, chain: Chain, hardware: Hardware) -> None:
+        _check_word(chain, hardware)
+        self.datapath = Datapath(chain, hardware)
+        self.register_map = register_map(chain.registers, hardware.loadable)
+        network = self.datapath.network
+        gap = chain.reach // hardware.lanes + 1
+        self._lead = lead_clocks(network, self.datapath.dies)
         self.interface = Interface(
-            top=hardware.top,
-            lanes=hardware.lanes,
-            output_bits=model.output_word.bits,
-            output_fraction_bits=model.output_word.fraction_bits,
-            address_bits=address_bits(self.value_count),
-            latency_clocks=latency + self._lead + StreamShell.latency(hardware.backpressure),
-            clear_clocks=latency + gap + 3 + self._lead,
+            address_bits=address_bits(self.datapath.value_count),
+            latency_clocks=network.latency + self._lead + StreamShell.latency(hardware.backpressure),
+            clear_clocks=network.latency + gap + 3 + self._lead,
             # A slow level must be empty before a new frame can start its count again.
-            gap_clocks=gap + latency * (self.datapath.network.period > 1),
-            backpressure=hardware.backpressure,
-            output_word_bits=hardware.word_bits,
-            input_bits=model.alphabet.port_bits,
-            input_fraction_bits=model.alphabet.fraction_bits,
-            samples_per_symbol=1 if model.rate == 1 else float(model.rate),
-            channel_streams=bool(hardware.channel_streams),
+            gap_clocks=gap + (network.latency if network.period > 1 else 0),
+            **shape_fields(chain, hardware),
         )
         super().__init__(self._ports(self.interface))
-
-    @property
-    def value_count(self) -> int:
-        return len(self.datapath.bank.words) if self.datapath.bank else 0
 
     def _place(self) -> Place:
         @functools.cache
         def blocks_of_copy(copy: int) -> dict[str, Block]:
             # A lane's blocks are the same for any number of lanes, and the fewest are the quickest to make.
-            model, hardware = self.datapath.model, self.datapath.hardware
-            hardware = replace(hardware, lanes=model.least_lanes) if copy else hardware
-            return {block.name: block for block in Datapath(model, hardware, self.datapath.network).network.blocks}
+            chain = self.datapath.chain
+            hardware = replace(self.datapath.hardware, lanes=chain.least_lanes) if copy else self.datapath.hardware
+            return {block.name: block for block in Datapath(chain, hardware, self.datapath.network).network.blocks}
 
         return inline(blocks_of_copy)
 
     def elaborate(self, platform: Any) -> Any:
-        m, datapath = Module(), self.datapath
+        m = Module()
+        datapath = self.datapath
         shell = self._add_shell(m)
         registers = self._add_registers(m, shell)
-        inputs = self._symbol_inputs(shell) | {datapath.tags: [shell.tags], datapath.inputs.clear: [shell.clearing]}
-        inputs |= {stream: [getattr(registers.settings, name)] for name, stream in datapath.settings.items()}
-        if bank := datapath.bank:
-            inputs |= {bank.swap: [registers.swap], bank.restore: [registers.restore], bank.write: [registers.write]}
-        counters = self._frame_counters()
-        for name, counter in counters.items():
-            m.submodules[name] = counter
-            m.d.comb += [counter.moving.eq(shell.moving), Cat(counter.valid, counter.last).eq(shell.tags)]
-        if "places" in counters:
-            inputs[datapath.inputs.unchanged] = [
-                flag for flag in counters["places"].pilots for _ in range(datapath.model.alphabet.pilot_rows)
-            ]
+        counters = self._add_frame_counters(m, shell)
+        inputs = self._symbol_inputs(shell, counters) | self._register_inputs(registers)
         phase = counters["frame"].phase if "frame" in counters else None
-
         netlist = Netlist(datapath.network, m, self._place(), inputs, shell.step, phase, datapath.dies)
         self.blocks = netlist.blocks
         self.beside_the_ports = ["shell", "registers", *counters]  # the instances that are in no die's module
-        m.d.comb += [shell.result.eq(self._result(m, netlist)), shell.result_tags.eq(netlist.read(datapath.tags))]
-        for place, stream in datapath.saturations.items():
-            m.d.comb += getattr(registers.saturations, place).eq(Mux(shell.result_taken, netlist.read(stream), 0))
-        if bank:
-            m.d.comb += registers.swap_done.eq(netlist.read(bank.swap) & shell.arriving)
+
+        m.d.comb += shell.result.eq(self._result(m, netlist))
+        m.d.comb += shell.result_tags.eq(netlist.read(datapath.tags))
+        for word, stream in datapath.saturations.items():
+            m.d.comb += getattr(registers.saturations, word).eq(Mux(shell.result_taken, netlist.read(stream), 0))
+        if datapath.bank_bus:
+            m.d.comb += registers.swap_done.eq(netlist.read(datapath.bank_bus.swap) & shell.arriving)
         return m
 
     def _add_shell(self, m: Any) -> StreamShell:
-        outside, alphabet = self.interface, self.datapath.model.alphabet
+        outside = self.interface
+        alphabet = self.datapath.chain.alphabet
         lanes = (self.s_axis_tdata.word_select(lane, 4 * outside.input_bits) for lane in range(outside.lanes))
         symbols = Cat(symbol.from_bus(lane, alphabet) for lane in lanes)
         m.submodules.shell = shell = StreamShell(
@@ -187,10 +174,10 @@ class Core(wiring.Component):
     def _add_registers(self, m: Any, shell: StreamShell) -> Registers:
         datapath = self.datapath
         m.submodules.registers = registers = Registers(
-            register_constants(datapath.model, self.interface, datapath.hardware.loadable),
-            self.value_count,
-            list(datapath.settings),
-            {place: max(stream.bounds.bits, 1) for place, stream in datapath.saturations.items()},
+            self.register_map,
+            register_constants(datapath.chain, self.interface, datapath.hardware.loadable),
+            datapath.value_count,
+            {word: max(stream.bounds.bits, 1) for word, stream in datapath.saturations.items()},
         )
         for name, member in axi_lite(self.interface.address_bits).items():
             port, inner = getattr(self, f"s_axil_{name}"), getattr(registers, name)
@@ -199,19 +186,41 @@ class Core(wiring.Component):
         m.d.comb += shell.changed.eq(registers.changed)
         return registers
 
-    def _symbol_inputs(self, shell: StreamShell) -> dict[Stream, list[Any]]:
-        symbols, fine = self.datapath.inputs.symbols, self.datapath.inputs.fine
-        code_bits = symbols.bounds.bits
-        lanes = [shell.data.word_select(lane, code_bits + fine.bounds.bits) for lane in range(self.interface.lanes)]
-        return {symbols: [lane[:code_bits] for lane in lanes], fine: [lane[code_bits:] for lane in lanes]}
+    def _symbol_inputs(self, shell: StreamShell, counters: dict[str, Any]) -> dict[Stream, list[Any]]:
+        given = self.datapath.inputs
+        code_bits = given.symbols.bounds.bits
+        lane_bits = code_bits + given.fine.bounds.bits
+        lanes = [shell.data.word_select(lane, lane_bits) for lane in range(self.interface.lanes)]
+        inputs = {
+            given.symbols: [lane[:code_bits] for lane in lanes],
+            given.fine: [lane[code_bits:] for lane in lanes],
+            self.datapath.tags: [shell.tags],
+            given.clear: [shell.clearing],
+        }
+        if "places" in counters:
+            rows = range(self.datapath.chain.alphabet.pilot_rows)
+            inputs[given.unchanged] = [flag for flag in counters["places"].pilots for _ in rows]
+        return inputs
 
-    def _frame_counters(self) -> dict[str, Any]:
+    def _register_inputs(self, registers: Registers) -> dict[Stream, list[Any]]:
+        inputs = {stream: [getattr(registers.settings, name)] for name, stream in self.datapath.settings.items()}
+        bus = self.datapath.bank_bus
+        if bus:
+            inputs |= {bus.swap: [registers.swap], bus.restore: [registers.restore], bus.write: [registers.write]}
+        return inputs
+
+    def _add_frame_counters(self, m: Any, shell: StreamShell) -> dict[str, Any]:
         """Those that this core needs, by the name of the instance."""
-        alphabet, period, counters = self.datapath.model.alphabet, self.datapath.network.period, dict[str, Any]()
+        alphabet = self.datapath.chain.alphabet
+        period = self.datapath.network.period
+        counters: dict[str, Any] = {}
         if not alphabet.pilots_predistorted:
             counters["places"] = PilotPlaces(self.interface.lanes // alphabet.pilot_rows, alphabet.pilot_period)
         if period > 1:
             counters["frame"] = FramePhase(period, self.interface.gap_clocks)
+        for name, counter in counters.items():
+            m.submodules[name] = counter
+            m.d.comb += [counter.moving.eq(shell.moving), Cat(counter.valid, counter.last).eq(shell.tags)]
         return counters
 
     def _result(self, m: Any, netlist: Netlist) -> Any:

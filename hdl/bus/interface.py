@@ -2,10 +2,13 @@
 
 import math
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
 from fiberdpd.common.arrays import Array, Symbols
+from fiberdpd.model.design.sections import Hardware
+from fiberdpd.model.stages.chain import Chain
 from fiberdpd.model.symbols.alphabet import components
 
 
@@ -87,3 +90,19 @@ class Interface:
         unpacked = np.unpackbits(beats.reshape(-1, -(-bits // 2)), axis=1, count=4 * bits, bitorder="little")
         weights = np.array([*(1 << np.arange(bits - 1)), -(1 << bits - 1)], np.int32)
         return (unpacked.reshape(-1, 4, bits) @ weights).astype(np.int64)
+
+
+def shape_fields(chain: Chain, hardware: Hardware) -> dict[str, Any]:
+    """The fields of an `Interface` that follow from the design alone, with no schedule."""
+    return {
+        "top": hardware.top,
+        "lanes": hardware.lanes,
+        "backpressure": hardware.backpressure,
+        "output_bits": chain.output_word.bits,
+        "output_fraction_bits": chain.output_word.fraction_bits,
+        "output_word_bits": hardware.word_bits,
+        "input_bits": chain.alphabet.port_bits,
+        "input_fraction_bits": chain.alphabet.fraction_bits,
+        "samples_per_symbol": 1 if chain.rate == 1 else float(chain.rate),
+        "channel_streams": bool(hardware.channel_streams),
+    }

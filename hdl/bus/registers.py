@@ -2,14 +2,16 @@
 
 import functools
 import operator
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from typing import Any
 
 from amaranth.hdl import Cat, Module, Mux, Signal
 from amaranth.lib import wiring
 from amaranth.lib.wiring import In, Out
 
-from fiberdpd.hdl.bus.register_map import REGISTERS, VALUES_OFFSET, address_bits, counter_name, registers
+from fiberdpd.hdl.blocks.bank import write_bits
+from fiberdpd.hdl.bus.register_map import address_bits
+from fiberdpd.model.stages.registers import VALUES_OFFSET, Register
 
 _SLAVE_ERROR = 2
 
@@ -27,112 +29,157 @@ def axi_lite(address_bits: int) -> dict[str, Any]:
 class Registers(wiring.Component):
     """Answers SLVERR to an unmapped address, a write to a read-only one, and a bank write during a swap.
 
-    It has a port in `settings` for each such register, and one in `saturations` for each place, with that many bits.
+    It has a port in `settings` for each such register, and one in `saturations` for each word of `count_bits`.
     `settings` and `swap` are valid in the clock after `step`, beside the beat that they belong to.
     """
 
     def __init__(
-        self, constants: Mapping[str, int], value_count: int, settings: Sequence[str], count_bits: Mapping[str, int]
+        self,
+        mapped: Mapping[str, Register],
+        constants: Mapping[str, int],
+        value_count: int,
+        count_bits: Mapping[str, int],
     ) -> None:
-        self._constants, self._value_count = constants, value_count
-        self._settings, self._places = [REGISTERS[name] for name in settings], list(count_bits)
-        self._mapped = registers(bool(value_count), [*settings, *count_bits])
+        self._mapped = mapped
+        self._constants = constants
+        self._value_count = value_count
+        self._settings = [register for register in mapped.values() if register.is_setting]
         super().__init__(axi_lite(address_bits(value_count)) | {
             "step": In(1), "clearing": In(1), "changed": Out(1),
             "settings": Out(wiring.Signature({each.name: Out(each.bits) for each in self._settings})),
-            "saturations": Out(wiring.Signature({place: In(bits) for place, bits in count_bits.items()})),
-            "swap": Out(1), "swap_done": In(1), "restore": Out(1),
-            "write": Out(36 + max(value_count - 1, 1).bit_length()),
+            "saturations": Out(wiring.Signature({word: In(bits) for word, bits in count_bits.items()})),
+            "swap": Out(1), "swap_done": In(1), "restore": Out(1), "write": Out(write_bits(value_count)),
         })  # fmt: skip
 
     def elaborate(self, platform: Any) -> Any:
-        m, stored = Module(), {"CONTROL": Signal(name="bypass")}
-        for each in self._settings:
-            stored[each.name] = Signal(each.bits, init=each.reset, name=f"wanted_{each.name.lower()}")
-        table_hash = Signal(32, init=self._constants["TABLE_HASH"])
-        swapping, unsent = Signal(name="swapping"), Signal(name="unsent")
-
-        # A write is latched, acted on in the next clock, and then answered.
-        address, data = Signal(len(self.awaddr) - 2, name="address"), Signal(32, name="data")
-        strobes, writing = Signal(4, name="strobes"), Signal(name="writing")
-        m.d.sync += self.awready.eq(self.awvalid & self.wvalid & ~self.awready & ~writing & ~self.bvalid)
-        m.d.comb += self.wready.eq(self.awready)
-        m.d.sync += writing.eq(self.awready)
-        with m.If(self.awready):
-            m.d.sync += [address.eq(self.awaddr[2:]), data.eq(self.wdata), strobes.eq(self.wstrb)]
-
-        @functools.cache
-        def written(offset: int) -> Any:
-            # Decoded a clock ahead, which keeps the address out of the paths that follow.
-            m.d.sync += (hit := Signal(name=f"writing_{offset:x}")).eq(self.awready & (self.awaddr[2:] == offset // 4))
-            return hit
-
-        def store(signal: Any, when: Any) -> None:
-            lanes = (
-                Mux(when & strobes[low // 8], data[low : low + 8], signal[low : low + 8])
-                for low in range(0, len(signal), 8)
-            )
-            m.d.sync += signal.eq(Cat(lanes))
-
-        def command(field: str) -> Any:
-            return written(REGISTERS["COMMAND"].offset) & strobes[0] & data[REGISTERS["COMMAND"].low(field)]
-
-        accepted, changed = written(REGISTERS["COMMAND"].offset), 0
-        for name, signal in stored.items():
-            store(signal, hit := written(REGISTERS[name].offset))
-            accepted, changed = accepted | hit, changed | hit
-        for name in (each.name for each in self._settings):
-            bypassed = stored["CONTROL"] if name == "GAIN" else 0  # bypass is a gain of 0
-            m.d.sync += getattr(self.settings, name).eq(Mux(bypassed, 0, stored[name]))
-
+        m = Module()
+        write = _WritePort(m, self)
+        swapping = Signal(name="swapping")
+        readable = {**self._constants, "STATUS": Cat(self.clearing, swapping), "COMMAND": 0}
+        readable |= self._add_settings(m, write)
+        readable |= self._add_counters(m, write)
+        changed = write.to_any([self._mapped["CONTROL"], *self._settings])
+        accepted = changed | write.to(self._mapped["COMMAND"])
         if self._value_count:
-            stored["LOAD_HASH"] = Signal.like(table_hash, name="load_hash")
-            store(stored["LOAD_HASH"], hash_hit := written(REGISTERS["LOAD_HASH"].offset) & ~swapping)
-            in_bank, first = Signal(name="in_bank"), VALUES_OFFSET // 4
-            m.d.sync += in_bank.eq(
-                self.awready & (self.awaddr[2:] >= first) & (self.awaddr[2:] < first + self._value_count)
-            )
-            m.d.sync += self.write.eq(Cat(Mux(in_bank & ~swapping, strobes, 0), data, address - first))
-            m.d.sync += (running := Signal(name="running")).eq(1)
-            m.d.comb += self.restore.eq(~running)
-            accepted |= hash_hit | in_bank & ~swapping
-            # The request rides with the next step, and each block acts as that step reaches it.
-            request = command("SWAP") & ~swapping
+            unlocked = ~swapping
+            request = self._command(write, "SWAP") & unlocked
+            readable |= self._add_swap(m, write, request, swapping)
+            accepted |= (self._add_bank_writes(m, write, unlocked) | write.to(self._mapped["LOAD_HASH"])) & unlocked
             changed |= request
-            m.d.sync += [unsent.eq(request | unsent & ~self.step), self.swap.eq(unsent & self.step)]
-            m.d.sync += swapping.eq(request | swapping & ~self.swap_done)
-            m.d.sync += table_hash.eq(Mux(self.swap_done & swapping, stored["LOAD_HASH"], table_hash))
         m.d.comb += self.changed.eq(changed)
-
-        with m.If(writing):
-            m.d.sync += [self.bvalid.eq(1), self.bresp.eq(Mux(accepted, 0, _SLAVE_ERROR))]
-        with m.Elif(self.bready):
-            m.d.sync += self.bvalid.eq(0)
-
-        readable = {
-            **self._constants,
-            **stored,
-            "TABLE_HASH": table_hash,
-            "STATUS": Cat(self.clearing, swapping),
-            "COMMAND": 0,
-        }
-        m.d.sync += (clear_counters := Signal(name="clear_counters")).eq(command("CLEAR_COUNTERS"))
-        for place in self._places:
-            saturations = getattr(self.saturations, place)
-            count, more = Signal(32, name=f"saturated_{place}"), Signal.like(saturations, name=f"more_{place}")
-            m.d.sync += [more.eq(saturations), count.eq(Mux(clear_counters, 0, Mux(count[-1], count, count + more)))]
-            readable[counter_name(place)] = count
-        self._read(m, readable)
+        write.answer(accepted)
+        self._add_reads(m, readable)
         return m
 
-    def _read(self, m: Any, readable: Mapping[str, Any]) -> None:
-        mapped = self._mapped
-        chosen, reading = Signal(len(mapped), name="chosen"), Signal(name="reading")
+    def _command(self, write: "_WritePort", field: str) -> Any:
+        command = self._mapped["COMMAND"]
+        return write.to(command) & write.strobes[0] & write.data[command.low(field)]
+
+    def _add_settings(self, m: Any, write: "_WritePort") -> dict[str, Any]:
+        bypass = Signal(name="bypass")
+        write.store(bypass, write.to(self._mapped["CONTROL"]))
+        stored = {"CONTROL": bypass}
+        for register in self._settings:
+            wanted = Signal(register.bits, init=register.reset, name=f"wanted_{register.name.lower()}")
+            write.store(wanted, write.to(register))
+            acting = wanted if register.bypassed is None else Mux(bypass, register.bypassed, wanted)
+            m.d.sync += getattr(self.settings, register.name).eq(acting)
+            stored[register.name] = wanted
+        return stored
+
+    def _add_counters(self, m: Any, write: "_WritePort") -> dict[str, Any]:
+        clear = Signal(name="clear_counters")
+        m.d.sync += clear.eq(self._command(write, "CLEAR_COUNTERS"))
+        counters = {}
+        for register in self._mapped.values():
+            if register.counts:
+                saturations = getattr(self.saturations, register.counts)
+                more = Signal.like(saturations, name=f"more_{register.counts}")
+                count = Signal(32, name=f"saturated_{register.counts}")
+                m.d.sync += more.eq(saturations)
+                m.d.sync += count.eq(Mux(clear, 0, Mux(count[-1], count, count + more)))
+                counters[register.name] = count
+        return counters
+
+    def _add_bank_writes(self, m: Any, write: "_WritePort", unlocked: Any) -> Any:
+        """Returns whether this write is to the bank."""
+        first = VALUES_OFFSET // 4
+        in_bank = Signal(name="in_bank")
+        m.d.sync += in_bank.eq(
+            self.awready & (self.awaddr[2:] >= first) & (self.awaddr[2:] < first + self._value_count)
+        )
+        m.d.sync += self.write.eq(Cat(Mux(in_bank & unlocked, write.strobes, 0), write.data, write.address - first))
+        running = Signal(name="running")
+        m.d.sync += running.eq(1)
+        m.d.comb += self.restore.eq(~running)
+        return in_bank
+
+    def _add_swap(self, m: Any, write: "_WritePort", request: Any, swapping: Any) -> dict[str, Any]:
+        """The request rides with the next step, and each block acts as that step reaches it."""
+        unsent = Signal(name="unsent")
+        m.d.sync += unsent.eq(request | unsent & ~self.step)
+        m.d.sync += self.swap.eq(unsent & self.step)
+        m.d.sync += swapping.eq(request | swapping & ~self.swap_done)
+        table_hash = Signal(32, init=self._constants["TABLE_HASH"])
+        load_hash = Signal.like(table_hash, name="load_hash")
+        write.store(load_hash, write.to(self._mapped["LOAD_HASH"]) & ~swapping)
+        m.d.sync += table_hash.eq(Mux(self.swap_done & swapping, load_hash, table_hash))
+        return {"TABLE_HASH": table_hash, "LOAD_HASH": load_hash}
+
+    def _add_reads(self, m: Any, readable: Mapping[str, Any]) -> None:
+        chosen = Signal(len(self._mapped), name="chosen")
+        reading = Signal(name="reading")
         m.d.sync += self.arready.eq(self.arvalid & ~self.arready & ~reading & ~self.rvalid)
-        m.d.sync += [reading.eq(self.arready), chosen.eq(Cat(self.araddr[2:] == each.offset // 4 for each in mapped))]
+        m.d.sync += reading.eq(self.arready)
+        m.d.sync += chosen.eq(Cat(self.araddr[2:] == each.offset // 4 for each in self._mapped.values()))
         with m.If(reading):
-            words = (Mux(hit, readable[register.name], 0) for hit, register in zip(chosen, mapped, strict=True))
-            m.d.sync += [self.rvalid.eq(1), self.rdata.eq(functools.reduce(operator.or_, words))]
+            words = (Mux(hit, readable[name], 0) for hit, name in zip(chosen, self._mapped, strict=True))
+            m.d.sync += self.rvalid.eq(1)
+            m.d.sync += self.rdata.eq(functools.reduce(operator.or_, words))
             m.d.sync += self.rresp.eq(Mux(chosen.any(), 0, _SLAVE_ERROR))
         with m.Elif(self.rready):
             m.d.sync += self.rvalid.eq(0)
+
+
+class _WritePort:
+    """A write is latched, acted on in the next clock, and then answered."""
+
+    def __init__(self, m: Any, bus: Any) -> None:
+        self._m = m
+        self._bus = bus
+        self._decoded: dict[int, Any] = {}
+        self._writing = Signal(name="writing")
+        self.address = Signal(len(bus.awaddr) - 2, name="address")
+        self.data = Signal(32, name="data")
+        self.strobes = Signal(4, name="strobes")
+        m.d.sync += bus.awready.eq(bus.awvalid & bus.wvalid & ~bus.awready & ~self._writing & ~bus.bvalid)
+        m.d.comb += bus.wready.eq(bus.awready)
+        m.d.sync += self._writing.eq(bus.awready)
+        with m.If(bus.awready):
+            m.d.sync += [self.address.eq(bus.awaddr[2:]), self.data.eq(bus.wdata), self.strobes.eq(bus.wstrb)]
+
+    def to(self, register: Register) -> Any:
+        """Whether this write is to that register. It is decoded a clock ahead, so no later path has the address."""
+        if register.offset not in self._decoded:
+            hit = Signal(name=f"writing_{register.offset:x}")
+            self._m.d.sync += hit.eq(self._bus.awready & (self._bus.awaddr[2:] == register.offset // 4))
+            self._decoded[register.offset] = hit
+        return self._decoded[register.offset]
+
+    def to_any(self, registers: list[Register]) -> Any:
+        return Cat(map(self.to, registers)).any()
+
+    def store(self, signal: Any, when: Any) -> None:
+        """The bytes that have their strobe."""
+        new_bytes = (
+            Mux(when & self.strobes[low // 8], self.data[low : low + 8], signal[low : low + 8])
+            for low in range(0, len(signal), 8)
+        )
+        self._m.d.sync += signal.eq(Cat(new_bytes))
+
+    def answer(self, accepted: Any) -> None:
+        m = self._m
+        with m.If(self._writing):
+            m.d.sync += [self._bus.bvalid.eq(1), self._bus.bresp.eq(Mux(accepted, 0, _SLAVE_ERROR))]
+        with m.Elif(self._bus.bready):
+            m.d.sync += self._bus.bvalid.eq(0)

@@ -3,72 +3,9 @@
 import functools
 import itertools
 from collections import defaultdict
-from collections.abc import Mapping, Sequence
-from typing import NamedTuple
 
 from fiberdpd.hdl.graph.network import Network
 from fiberdpd.hdl.graph.node import Node, Stream, Stride
-
-_LUTS_A_WIRE = 4  # what a wire at the busiest boundary is worth, in LUTs of the fullest die
-
-
-class Chain(NamedTuple):
-    """Groups that follow one another, from the first die and back to it. They may lie on any dies."""
-
-    luts: dict[int, float]  # by group
-    wires: tuple[float, ...]  # into the first, between each two, and out of the last
-
-
-def share_out(
-    luts: Mapping[float, float], dies: int, first_luts: float, on_first: int, chains: Sequence[Chain] = ()
-) -> dict[float, int]:
-    """A die for each group, so that the fullest is least full. Those of `luts` lie along the dies in their order.
-
-    The first die holds `first_luts` already, and every group up to `on_first`.
-    """
-
-    def tried(places: tuple[tuple[int, ...], ...]) -> tuple[float, dict[float, int]]:
-        taken, wires, die_of = [first_luts] + [0.0] * (dies - 1), [0.0] * dies, dict[float, int]()
-        for chain, own in zip(chains, places, strict=True):
-            die_of |= dict(zip(chain.luts, own, strict=True))
-            for group, each in chain.luts.items():
-                taken[die_of[group]] += each
-            for ends, count in zip(itertools.pairwise((0, *own, 0)), chain.wires, strict=True):
-                for boundary in range(min(ends), max(ends)):
-                    wires[boundary] += count
-        fullest, in_order = _fill_evenly(luts, taken, on_first)
-        return fullest + _LUTS_A_WIRE * max(wires), die_of | in_order
-
-    options = itertools.product(*(_placings(len(chain.luts), dies) for chain in chains))
-    return min(map(tried, options), key=lambda each: each[0])[1]
-
-
-def _placings(groups: int, dies: int) -> list[tuple[int, ...]]:
-    """A chain on one die, or cut once between two neighbours."""
-    pairs = [(die, other) for die in range(dies) for other in (die - 1, die + 1) if 0 <= other < dies]
-    cut = [(die,) * count + (other,) * (groups - count) for die, other in pairs for count in range(1, groups)]
-    return [(die,) * groups for die in range(dies)] + cut
-
-
-def _fill_evenly(luts: Mapping[float, float], taken: list[float], on_first: int) -> tuple[float, dict[float, int]]:
-    """The fullest die's LUTs, and each group's die."""
-
-    def filled(limit: float) -> dict[float, int] | None:
-        die, load, found = 0, taken[0], {}
-        for group in sorted(luts):
-            while load + luts[group] > limit and group > on_first and load:
-                if (die := die + 1) == len(taken):
-                    return None
-                load = taken[die]
-            found[group], load = die, load + luts[group]
-        return found
-
-    low, high = 0.0, taken[0] + sum(luts.values()) + 1
-    for _ in range(30):
-        middle = (low + high) / 2
-        low, high = (middle, high) if filled(middle) is None else (low, middle)
-    found = filled(high) or {}
-    return max(own + sum(luts[group] for group in found if found[group] == die) for die, own in enumerate(taken)), found
 
 
 def add_crossings(network: Network) -> None:

@@ -10,7 +10,7 @@ compute in every clock, and what they give between is ignored. Only its delay li
 import contextlib
 import functools
 from collections import Counter, defaultdict
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Hashable, Iterator
 from fractions import Fraction
 from typing import Any, NamedTuple
 
@@ -42,7 +42,7 @@ class Network:
         self.lanes, self.stalls, self.latency = lanes, stalls, 0
         self.nodes: list[Node] = []
         self.lines: list[Line] = []
-        self._group: int | None = None
+        self._group: Hashable = None
         self._shared: dict[tuple[Any, ...], Block] = dict(like._shared) if like else {}
 
     def node(self, name: str, block: Block | None = None, *, across: bool = False, stride: Stride = 1) -> Node:
@@ -51,7 +51,7 @@ class Network:
         return self.nodes[-1]
 
     @contextlib.contextmanager
-    def grouped(self, group: int) -> Iterator[None]:
+    def grouped(self, group: Hashable) -> Iterator[None]:
         """The nodes made within belong to that group."""
         self._group = group
         try:
@@ -73,10 +73,14 @@ class Network:
     def copies(self, node: Node) -> range:
         return range(1 if node.across else self.lanes_at(node.stride))
 
-    def shared(self, key: tuple[Any, ...], make: Callable[[], Block]) -> Block:
-        """One block, and so one Verilog module, for all the nodes that ask with that key."""
+    def shared(self, name: str, make: Callable[..., Block], *arguments: Hashable) -> Block:
+        """`make(name, stalls, *arguments)`, once: one Verilog module for all the nodes that ask for the same.
+
+        The function and its arguments are the key, so two different blocks cannot be taken for one.
+        """
+        key = make, self.stalls, arguments
         if key not in self._shared:
-            self._shared[key] = Block.shared(make)
+            self._shared[key] = Block.shared(functools.partial(make, name, self.stalls, *arguments))
         return self._shared[key]
 
     @property
@@ -86,7 +90,11 @@ class Network:
 
     @property
     def blocks(self) -> list[Block]:
-        return list(dict.fromkeys([node.block for node in self.nodes] + [line.block for line in self.lines]))
+        blocks = list(dict.fromkeys([node.block for node in self.nodes] + [line.block for line in self.lines]))
+        for name, count in Counter(block.name for block in blocks).items():
+            if count > 1:
+                raise ValueError(f"{count} different blocks are called {name}, and each needs a module of its own")
+        return blocks
 
     def uses(self, die: int | None = None) -> list[tuple[Block, int]]:
         """Blocks with their numbers of instances, on one die or on all."""

@@ -1,6 +1,6 @@
 """Streams of words, and the nodes that take and give them."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Hashable, Sequence
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from typing import Literal
@@ -25,6 +25,12 @@ class Stream:
     @property
     def die(self) -> int:
         return self.node.die if self.node else 0
+
+    @property
+    def group(self) -> Hashable:
+        """Of the node that its first word comes from."""
+        node = self.origins[0].node
+        return node.group if node else None
 
     @property
     def ready(self) -> int:
@@ -53,7 +59,7 @@ class Node:
     results: dict[str, tuple[Stream, int]] = field(default_factory=dict)  # with the lane, where `across`
     start: int = 0
     stride: Stride = 1  # it computes once for this many symbols
-    group: float | None = None  # nodes of one group share a die; those of none are on the first
+    group: Hashable = None  # nodes of one group share a die; those of none are on the first
     die: int = 0
     ticks: dict[str, int] = field(default_factory=dict)  # ports that are high so many clocks into each computation
 

@@ -8,9 +8,7 @@ from amaranth.hdl import Mux
 
 from fiberdpd.hdl.graph.network import Network
 from fiberdpd.hdl.graph.node import Stream
-from fiberdpd.hdl.graph.wire import Range, Wire
-
-_FLAG = Range(0, 1)
+from fiberdpd.hdl.graph.wire import FLAG, Range, Wire
 
 
 def interleave(network: Network, name: str, pairs: Sequence[tuple[Stream, Stream]]) -> list[Stream]:
@@ -22,7 +20,7 @@ def interleave(network: Network, name: str, pairs: Sequence[tuple[Stream, Stream
     node = network.node(name, across=True, stride=stride)
     lanes, half = network.lanes_at(stride), network.period_at(stride) // 2
     node.ticks["late"] = half
-    late, results = node.block.input("late", _FLAG).value, []
+    late, results = node.block.input("late", FLAG).value, []
     for index, pair in enumerate(pairs):
         results.append(result := Stream(f"{name}_{index}", pair[0].bounds, node, 1, stride=stride // 2))
         for lane in range(lanes * (not result.bounds.constant)):
@@ -65,7 +63,7 @@ def serialise(network: Network, name: str, streams: Sequence[Stream]) -> Stream:
     node.ticks["load"] = 0
 
     def loading(_: str) -> Any:
-        return block.register(block.input("load", _FLAG).value, _FLAG, 0, "load", mark="copy").value
+        return block.register(block.input("load", FLAG).value, FLAG, 0, "load", mark="copy").value
 
     words: list[Any] = [None] * (lanes * network.period_at(slow))
     for index in reversed(range(len(words))):

@@ -44,6 +44,9 @@ class Range:
         return max(-self.low, self.high) << self.shift
 
 
+FLAG = Range(0, 1)
+
+
 @dataclass(frozen=True, eq=False)
 class Wire:
     value: Any
@@ -68,6 +71,9 @@ class Wire:
         )
 
 
+Addends = list[tuple[Wire, int]]  # for `Block.total`: each with its sign
+
+
 class Complex(NamedTuple):
     """Two wires that are one number."""
 
@@ -84,13 +90,15 @@ def trailing_zeros(number: int) -> int:
     return max((number & -number).bit_length() - 1, 0)
 
 
-def times_constant(wire: Wire, constant: int) -> list[tuple[Wire, int]]:
+def times_constant(wire: Wire, constant: int) -> Addends:
     """Terms for `Block.total`: one for each digit of the constant's shortest signed binary form."""
-    terms, place = [], 0
+    terms = []
+    exponent = 0
     while constant:
         if constant & 1:
             digit = 2 - (constant & 3)
-            terms.append((wire << place, digit))
+            terms.append((wire << exponent, digit))
             constant -= digit
-        constant, place = constant >> 1, place + 1
+        constant >>= 1
+        exponent += 1
     return terms

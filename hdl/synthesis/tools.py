@@ -14,6 +14,7 @@ from typing import Any
 from fiberdpd.common import cache
 from fiberdpd.common.errors import CheckError, InputError
 from fiberdpd.common.progress import waiting
+from fiberdpd.common.space import blame_space
 from fiberdpd.common.threads import thread_map
 
 _CELLS = "read_verilog -lib -specify +/xilinx/cells_sim.v; read_verilog -lib +/xilinx/cells_xtra.v"
@@ -146,6 +147,7 @@ def _run(module: str, function: str, arguments: list[str], folder: Path) -> None
             command, cwd=folder, env=environment, capture_output=True, text=True, errors="replace", check=False
         )
     if done.returncode:
+        blame_space(tool, done.stdout + done.stderr, [folder, cache.wasm_folder()])
         lines = (done.stdout + done.stderr).strip().splitlines() or [f"exit status {done.returncode}"]
         raise CheckError(
             f"{tool} failed on the folder's Verilog: {next((line for line in lines if 'ERROR' in line), lines[-1])}"

@@ -38,6 +38,28 @@ class Normal(NamedTuple):
     def left(self, values: Array) -> float:
         return float(self.energy - 2 * self.target @ values + values @ self.gram @ values)
 
+    def of_first(self, count: int) -> "Normal":
+        """With the later values held at 0."""
+        kept = slice(count)
+        return self._replace(gram=self.gram[kept, kept], target=self.target[kept], hidden=self.hidden[kept, kept])
+
+    def beside_the_rest(self, count: int) -> "Normal":
+        """In the first values, with the later ones always at their best."""
+        kept, rest = slice(count), slice(count, None)
+        inverse = np.linalg.pinv(self.gram[rest, rest], 1e-5, hermitian=True)
+        shared = self.gram[kept, rest]
+        return self.of_first(count)._replace(
+            gram=self.gram[kept, kept] - shared @ inverse @ shared.T,
+            target=self.target[kept] - shared @ inverse @ self.target[rest],
+            energy=float(self.energy - self.target[rest] @ inverse @ self.target[rest]),
+        )
+
+    def best_rest(self, first: Array) -> Array:
+        """Those best later values, beside these first ones."""
+        kept, rest = slice(len(first)), slice(len(first), None)
+        inverse = np.linalg.pinv(self.gram[rest, rest], 1e-5, hermitian=True)
+        return inverse @ (self.target[rest] - self.gram[rest, kept] @ first)
+
     def plus(self, other: "Normal") -> "Normal":
         gram, target, hidden = self.gram + other.gram, self.target + other.target, self.hidden + other.hidden
         return Normal(gram, target, self.energy + other.energy, self.symbols + other.symbols, hidden)
@@ -114,9 +136,10 @@ def _taken_by_the_receiver(fields: Array, sent: Symbols, rows: Array, root: Arra
     )
     lagged = [sent[(rows + lag) % len(sent)] * root for lag in range(-_LINEAR_LAGS, _LINEAR_LAGS + 1)]
     linear = np.array([components(unit * each).ravel() for each in lagged for unit in (1, 1j)], np.float32)
-    free = scipy.sparse.vstack([phases, scipy.sparse.csr_matrix(linear)], "csr", np.float32)
-    own = (free @ free.T).toarray().astype(float)
-    own[np.diag_indices_from(own)] += 1e-4 * own.diagonal() + 1e-6  # the mean phase is in both
-    shared = np.hstack([fields @ free[: -len(linear)].T, fields @ linear.T]).T
-    taken = scipy.linalg.solve_triangular(np.linalg.cholesky(own), shared, lower=True)
+    # The mean phase is among both kinds, so their Gram matrix is nearly singular, and needs double precision.
+    free = scipy.sparse.vstack([phases, scipy.sparse.csr_matrix(linear)], "csr", np.float64)
+    gram = (free @ free.T).toarray()
+    gram[np.diag_indices_from(gram)] += 1e-4 * gram.diagonal() + 1e-6
+    shared = np.hstack([fields @ free[: -len(linear)].astype(np.float32).T, fields @ linear.T]).T
+    taken = scipy.linalg.solve_triangular(np.linalg.cholesky(gram), shared, lower=True)
     return taken.T @ taken

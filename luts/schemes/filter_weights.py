@@ -15,9 +15,9 @@ import scipy
 from fiberdpd.common.arrays import Array
 from fiberdpd.luts.schemes.pyramid_choice import pursue
 from fiberdpd.luts.schemes.pyramid_error import Problem
+from fiberdpd.model.dsp.digits import signed_digits
 from fiberdpd.model.fibre.pulse import precompensation, rrc_spectrum
-from fiberdpd.model.transmitter.adders import signed_digits
-from fiberdpd.model.transmitter.filter import WEIGHT_FRACTION_BITS, Weight
+from fiberdpd.model.transmitter.parameters import WEIGHT_FRACTION_BITS, Weight
 
 _BEFORE_ROUNDING = 0.45  # the share of the error that the chosen weights may leave while their values are exact
 _WIDENINGS = (1, 2, 4)

@@ -6,7 +6,7 @@ from fiberdpd.common.arrays import Array
 from fiberdpd.common.compiled import kernel
 
 
-@kernel(allocates=True)
+@kernel()
 def best_starts(sums: Array, edges: Array, price: float) -> Array:
     """For each edge, where the run that ends there starts in the best cut up to it; −1 leaves a gap.
 

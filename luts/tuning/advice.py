@@ -6,7 +6,7 @@ from typing import Any
 
 from fiberdpd.common.errors import InputError
 from fiberdpd.luts.tuning.fit import Fit, fit_floating
-from fiberdpd.luts.tuning.gain import others_dominate
+from fiberdpd.luts.tuning.verdicts import gain_in_words, others_dominate
 from fiberdpd.model.design.sections import Design
 
 _AS_MUCH_DB = 0.05
@@ -22,10 +22,7 @@ def budget_advice(fit: Fit, figures: Mapping[str, float], *, searches: bool = Tr
         "the transceiver": figures["noise_share_transceiver"],
     }
     causes = " and ".join(f"{share:.0%} from {name}" for name, share in shares.items() if share)
-    said = (
-        f"this link leaves little to gain ({figures['gain_from_core_alone_db']:.2f} dB from the core): of the noise, "
-        f"{causes} cannot be cancelled."
-    )
+    said = f"this link leaves little to gain ({gain_in_words(figures)}): of the noise, {causes} cannot be cancelled."
     if not searches or (budget := _smaller_budget(fit)) is None:
         return {}, [said]
     key = fit.design.predistorter.budget_key

@@ -18,10 +18,11 @@ from fiberdpd.luts.tuning.evidence import Capture, Evidence, launched
 from fiberdpd.luts.tuning.explanations import LONGEST, Explanation, explain
 from fiberdpd.luts.tuning.fit import Fit, fit_design, sized, tuned
 from fiberdpd.luts.tuning.loadable import on_core, retarget
+from fiberdpd.luts.tuning.memoryless import memoryless_fields
 from fiberdpd.luts.tuning.noise_floor import with_captured_noise
-from fiberdpd.luts.tuning.quantise import signed_digits
 from fiberdpd.model.design.link import Link
 from fiberdpd.model.design.sections import Design
+from fiberdpd.model.dsp.digits import digit_counts
 from fiberdpd.model.symbols.alphabet import Alphabet
 from fiberdpd.model.symbols.synchronise import copy_delay
 
@@ -77,7 +78,7 @@ def fit_captures(
     # For the explanation, what was played stays in the error, so that the capture can say whether it is there.
     whole = Evidence.of(sent, captures, None, start.floating.tables.period) if played else evidence
     found = explain(start.design, whole, launched(played or core or start, sent, evidence.launch_dbm) - sent)
-    case = _Case(start, core, played, sent, captures, evidence.conjugated() if found.conjugated else evidence, found)
+    case = _Case(start, core, played, sent, captures, _of_the_fibre(start.design, evidence, found), found)
     _require_a_fit(case)
 
     as_designed = math.isclose(found.precompensated_km, start.design.link.precompensated_km, abs_tol=1e-6)
@@ -105,6 +106,16 @@ def check_design(design: Design, played: Fit | None = None) -> None:
         raise InputError("--played is for other symbols than the design's: name the folder that made the waveform.")
 
 
+def _of_the_fibre(design: Design, evidence: Evidence, found: Explanation) -> Evidence:
+    """In our own sign, and without the transceiver's distortion."""
+    if found.conjugated:
+        evidence = evidence.conjugated()
+    if found.transceiver is None:
+        return evidence
+    fields = memoryless_fields(design, evidence.sent, np.arange(len(evidence.sent)))
+    return replace(evidence, error=evidence.error - np.tensordot(found.transceiver, fields, 1))
+
+
 def _require_a_fit(case: _Case) -> None:
     found, evidence, link = case.found, case.evidence, case.start.design.link
     if found.predistortion > _PREDISTORTION_ON and not case.played and found.significance > _LEAST_SIGNIFICANCE / 4:
@@ -115,6 +126,12 @@ def _require_a_fit(case: _Case) -> None:
     symbols = sum(len(each) for each in evidence.stretches[:2])
     significance = math.sqrt(max(found.explained, 0) * 4 * symbols)
     if significance < _LEAST_SIGNIFICANCE and not (case.played and found.predistortion > _PREDISTORTION_ON):
+        if found.transceiver is not None:
+            raise InputError(
+                f"the capture's distortion has no memory ({found.transceiver_share:.0%} of its error), so it is the "
+                "transceiver's, and tells nothing of the link or its sign. Capture behind the fibre at a higher launch "
+                "power, and lower the modulator's drive."
+            )
         raise InputError(
             f"the capture shows too little nonlinearity to fit: at {evidence.launch_dbm:g} dBm it explains "
             f"{max(found.explained, 0):.2%} of the error. Launch more power, or capture more symbols."
@@ -157,9 +174,15 @@ def _in_words(case: _Case, as_designed: bool) -> tuple[str, list[str]]:
 
 def _doubts(case: _Case, gamma_ratio: float) -> list[str]:
     found = []
+    if case.found.transceiver is not None:
+        found.append(
+            f"{case.found.transceiver_share:.0%} of the capture's error is a distortion with no memory, so it is the "
+            "transceiver's. It is left out of the table, and counts as noise: lower the modulator's drive."
+        )
     if not 1 / 3 < gamma_ratio < 3:
         found.append(f"the nonlinearity is {gamma_ratio:.2g} times the link file's: check --launch-dbm.")
-    if (delay := copy_delay(case.sent)) is not None:
+    delay = copy_delay(case.sent)
+    if delay is not None:
         found.append(
             f"Y is a copy of X, {delay:,} symbols later. That serves for a capture. But an optical polarisation "
             "emulator cannot carry the predistortion, which differs between X and Y: it takes four DAC channels."
@@ -232,7 +255,7 @@ def _with_noise_of(old: Fit, found: Design, core: Fit | None) -> Fit:
 def _digit_luts(fit: Fit) -> float:
     """What the signed digits of its taps take, if it has any."""
     taps = fit.fixed.tables.triplet_operator.taps
-    return float(signed_digits(np.array([abs(tap.value) for tap in taps], int)) @ np.array([*map(digit_luts, taps)]))
+    return float(digit_counts(np.array([abs(tap.value) for tap in taps], int)) @ np.array([*map(digit_luts, taps)]))
 
 
 def _stronger(link: Link, strength: float) -> Link:

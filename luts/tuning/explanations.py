@@ -3,11 +3,12 @@
 To first order, the distortion is a sum of one field for each span, and that field depends only on the dispersion at
 which the span starts. So the spans' fields are computed once, along a link that is far too long at both ends. Every
 length and every precompensation is then a window of that row. For each window, least squares gives the strength of the
-fibre's field, and how much of a known predistortion is there beside it.
+fibre's field, and how much of a known predistortion is there beside it. Where a transceiver's own distortion
+explains much that no fibre does, that is fitted beside them too.
 """
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
@@ -19,6 +20,7 @@ from fiberdpd.common.progress import waiting
 from fiberdpd.common.threads import check_interrupt, thread_map
 from fiberdpd.luts.schemes.capture_fields import Normal, seen_by_a_receiver
 from fiberdpd.luts.tuning.evidence import Evidence
+from fiberdpd.luts.tuning.memoryless import memoryless_fields
 from fiberdpd.model.design.link import MAX_SPANS, Link
 from fiberdpd.model.design.propagation import dispersion_per_km, spread_symbols
 from fiberdpd.model.design.sections import Design
@@ -29,6 +31,10 @@ LONGEST = 3.5  # times the link file's length
 _ROWS, _HELD_ROWS = 8192, 4096  # of the capture: a handful of numbers needs no more
 _OFFSETS = 3  # at which a free precompensation is tried within a span
 _CLEARLY_MORE = 1.06  # of the error, that a less usual explanation must account for
+
+# A transceiver's distortion is notable if it is this far above its standard error, and this large beside the fibre's.
+_TRANSCEIVER_SIGNIFICANCE = 10
+_TRANSCEIVER_SHARE = 0.15
 
 
 @dataclass(frozen=True)
@@ -41,10 +47,13 @@ class Explanation:
     explained: float  # the share of the error
     significance: float  # the distortion's size over its standard error
     held_back_db: dict[str, float]  # the error there: as it is, and less the field of the file's link and of this one
+    left: float  # the energy of the error that remains, in the rows that were fitted
+    transceiver: Array | None = None  # how much of each of `memoryless_fields` is there, if that is notable
+    transceiver_share: float = 0.0  # of the error
 
 
 class _Row(NamedTuple):
-    """The equations of the spans' fields, with the known predistortion after them."""
+    """The equations of the spans' fields, then of the known predistortion, then of `memoryless_fields`."""
 
     starts_km: Array  # each span's dispersion
     fitting: Normal
@@ -61,21 +70,39 @@ def explain(design: Design, evidence: Evidence, correction: Symbols) -> Explanat
     named = dict.fromkeys([(False, own_km), (False, 0.0), (True, own_km), (True, -own_km), (True, 0.0)])
     free = [(False, own_km + span_km * (count + step / _OFFSETS)) for step in range(_OFFSETS) if span_km]
 
-    def best_of(task: tuple[bool, float], slides: bool) -> Explanation:
+    def best_of(task: tuple[bool, float], slides: bool) -> tuple[Explanation, Explanation]:
         row = _row(design, link.with_spans(min(longest + count * slides, MAX_SPANS)), evidence, correction, *task)
-        return _best_window(row, evidence, count, longest, range(3 * count) if slides else range(1))
+        firsts = range(3 * count) if slides else range(1)
+        fibre_alone, with_transceiver = (
+            _best_window(row, evidence, count, longest, firsts, beside) for beside in (False, True)
+        )
+        return fibre_alone, with_transceiver
 
     with waiting("explanations"):
         tasks = [*((task, False) for task in named), *((task, True) for task in free)]
-        best, *others = thread_map(lambda task: best_of(*task), tasks)
-    for other in others:  # from the more usual to the less
+        alone, beside = map(_likeliest, zip(*thread_map(lambda task: best_of(*task), tasks), strict=True))
+    more = (alone.left - beside.left) / alone.left  # of the error, that only a transceiver explains
+    rows = min(_ROWS, evidence.stretches[-1].start - evidence.stretches[0].start)
+    notable = 4 * rows * more > _TRANSCEIVER_SIGNIFICANCE**2 and more > _TRANSCEIVER_SHARE * beside.explained
+    return beside if notable else alone
+
+
+def _likeliest(explanations: Sequence[Explanation]) -> Explanation:
+    """They are in order, from the more usual to the less."""
+    best, *others = explanations
+    for other in others:
         if other.explained > _CLEARLY_MORE * best.explained and other.significance > 5:
             best = other
     return best
 
 
-def _best_window(row: _Row, evidence: Evidence, own_spans: int, longest: int, firsts: range) -> Explanation:
-    count, normal = len(row.starts_km), row.fitting
+def _best_window(
+    row: _Row, evidence: Evidence, own_spans: int, longest: int, firsts: range, beside_transceiver: bool
+) -> Explanation:
+    count = len(row.starts_km)
+    reduced = Normal.beside_the_rest if beside_transceiver else Normal.of_first
+    normal = reduced(row.fitting, count + 1)
+    held = reduced(row.held, count + 1)
     first, stop = np.array([(a, b) for a in firsts for b in range(a + 1, min(a + longest, count) + 1)]).T
     gram = np.pad(normal.gram[:count, :count].cumsum(0).cumsum(1), ((1, 0), (1, 0)))
     power = gram[stop, stop] - 2 * gram[first, stop] + gram[first, first]
@@ -89,21 +116,29 @@ def _best_window(row: _Row, evidence: Evidence, own_spans: int, longest: int, fi
     removed -= share**2 * own_power
     at = int(removed.argmax())
 
-    def left_db(spans: int, fibre: float) -> float:
-        values = np.zeros(count + 1)
-        values[first[at] : min(first[at] + spans, count)], values[count] = fibre, share[at]
-        return evidence.over_signal_db(row.held.left(values), _held_rows(evidence))
+    def values(spans: int, fibre: float) -> Array:
+        window = np.zeros(count + 1)
+        window[first[at] : min(first[at] + spans, count)] = fibre
+        window[count] = share[at]
+        return window
 
-    spans, fibre = int(stop[at] - first[at]), float(strength[at])
+    def left_db(spans: int, fibre: float) -> float:
+        return evidence.over_signal_db(held.left(values(spans, fibre)), _held_rows(evidence))
+
+    spans = int(stop[at] - first[at])
+    fibre = float(strength[at])
     return Explanation(
-        row.conjugated,
-        -float(row.starts_km[first[at]]),
-        spans,
-        fibre,
-        float(share[at]),
-        float(removed[at] / normal.energy),
-        math.sqrt(max(removed[at], 0) * 4 * normal.symbols / normal.energy),
-        {"without": left_db(0, 0), "before": left_db(own_spans, 1), "after": left_db(spans, fibre)},
+        conjugated=row.conjugated,
+        precompensated_km=-float(row.starts_km[first[at]]),
+        spans=spans,
+        strength=fibre,
+        predistortion=float(share[at]),
+        explained=float(removed[at] / normal.energy),
+        significance=math.sqrt(max(removed[at], 0) * 4 * normal.symbols / normal.energy),
+        held_back_db={"without": left_db(0, 0), "before": left_db(own_spans, 1), "after": left_db(spans, fibre)},
+        left=float(normal.energy - removed[at]),
+        transceiver=row.fitting.best_rest(values(spans, fibre)) if beside_transceiver else None,
+        transceiver_share=float(1 - normal.energy / row.fitting.energy),
     )
 
 
@@ -127,7 +162,8 @@ def _row(
         each[margin:][: len(rows)]
         for each in _span_fields(replace(design, link=link), symbols, starts_km, evidence.launch_dbm)
     ]
-    fields = np.array([*spans, correction[rows], evidence.error[rows]], np.complex64)
+    transceiver = memoryless_fields(design, evidence.sent, around)[:, margin:][:, : len(rows)]
+    fields = np.array([*spans, correction[rows], *transceiver, evidence.error[rows]], np.complex64)
     fitting, held_back = (
         seen_by_a_receiver(np.ascontiguousarray(fields[:, own]), evidence.sent, rows[own], evidence.weights)
         for own in (slice(-len(held)), slice(-len(held), None))

@@ -1,8 +1,10 @@
 """From a design to its tables, launch power and number formats."""
 
 import functools
+import importlib.util
 import json
-from dataclasses import dataclass, replace
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from threadpoolctl import threadpool_limits
@@ -13,7 +15,6 @@ from fiberdpd.common.progress import waiting
 from fiberdpd.luts.schemes.registry import SCHEMES
 from fiberdpd.luts.schemes.scheme import Scheme
 from fiberdpd.luts.tuning.power import Trial, fit_scales
-from fiberdpd.luts.tuning.transmit_filter import FilterDesigner
 from fiberdpd.luts.tuning.widths import Sizer
 from fiberdpd.model.design.design_file import from_dict, to_dict
 from fiberdpd.model.design.link import Link, power_ratio
@@ -23,9 +24,11 @@ from fiberdpd.model.dsp.formats import Formats
 from fiberdpd.model.dsp.models import FixedModel, FloatModel
 from fiberdpd.model.dsp.table_data import tables_from_dict, tables_to_dict
 from fiberdpd.model.dsp.tables import Tables
+from fiberdpd.model.stages.chain import Chain, FixedSteps, Steps
+from fiberdpd.model.stages.order import STAGES
+from fiberdpd.model.stages.transmitters import public_float_model, public_model
 from fiberdpd.model.symbols.alphabet import Alphabet
 from fiberdpd.model.transmitter.filter import TransmitFilter
-from fiberdpd.model.transmitter.models import CoreModel, FixedTransmitter, FloatTransmitter
 
 
 @dataclass(frozen=True)
@@ -40,18 +43,22 @@ class Fit:
     scales: tuple[float, ...]  # the paper's ε_FO and ε_SO, already in the tables
     fit_snr_db: float  # on the fit's own symbols: it sizes the words and is no result
     transmit_filter: TransmitFilter | None = None
+    stage_data: Mapping[str, Any] = field(default_factory=dict, hash=False)  # what was fitted for other stages, as JSON
 
     @functools.cached_property
-    def model(self) -> CoreModel:
-        """The bit-accurate model of the whole core: `fixed`, or one that goes on to the DAC."""
-        return FixedTransmitter(self.fixed, self.transmit_filter) if self.transmit_filter else self.fixed
+    def chain(self) -> Chain:
+        """The stages of the core. Their classes are private, so a program should use `model`."""
+        return Chain.fitted(self)
+
+    @functools.cached_property
+    def model(self) -> FixedModel | FixedSteps:
+        """The bit-accurate model of the whole core: `fixed`, or a `FixedTransmitter`."""
+        return public_model(self.chain)
 
     @property
-    def float_model(self) -> FloatModel | FloatTransmitter:
-        """The same in floating point."""
-        if not self.transmit_filter:
-            return self.floating
-        return FloatTransmitter(self.floating, self.transmit_filter, self.fixed.formats.output.fraction_bits)
+    def float_model(self) -> FloatModel | Steps:
+        """The same in floating point: `floating`, or a `FloatTransmitter`."""
+        return public_float_model(self.chain.in_floating_point(self.floating))
 
     def gain_for(self, launch_dbm: float) -> float:
         """The models' and the register's gain at another launch power."""
@@ -67,7 +74,7 @@ class Fit:
         return 1.0 if launch_dbm is None else self.gain_for(launch_dbm)
 
     def to_dict(self) -> dict[str, Any]:
-        return {
+        data = {
             "design": to_dict(self.design),
             "launch_dbm": self.launch_dbm,
             "baseline_dbm": self.baseline_dbm,
@@ -77,7 +84,12 @@ class Fit:
             "formats": self.fixed.formats.to_dict(),
             "tables_km": tables_to_dict(self.floating.tables),
             "tables_fixed": tables_to_dict(self.fixed.tables),
-        } | ({"transmit_filter": self.transmit_filter.to_dict()} if self.transmit_filter else {})
+        }
+        if self.transmit_filter:
+            data["transmit_filter"] = self.transmit_filter.to_dict()
+        if self.stage_data:
+            data["stages"] = dict(self.stage_data)
+        return data
 
     @classmethod
     def from_dict(cls, data: dict[str, Any]) -> "Fit":
@@ -89,7 +101,7 @@ class Fit:
         fixed = FixedModel(tables_from_dict(data["tables_fixed"]), floating.alphabet, formats)
         figures = data["launch_dbm"], data["baseline_dbm"], tuple(data["scales"]), data["fit_snr_db"]
         transmit_filter = TransmitFilter.from_dict(data["transmit_filter"]) if design.transmitter else None
-        return cls(design, floating, fixed, *figures, transmit_filter)
+        return cls(design, floating, fixed, *figures, transmit_filter, data.get("stages", {}))
 
 
 def fit_design(design: Design) -> Fit:
@@ -105,13 +117,15 @@ def fit_design(design: Design) -> Fit:
 
 
 def sized(design: Design, floating: FloatModel, figures: dict[str, Any]) -> Fit:
-    """With the word lengths and the transmit filter that the design asks for."""
+    """With the predistorter's word lengths, and then all that each later stage fits."""
     with waiting("word lengths"), threadpool_limits(1):
         fit = Fit(design, floating, Sizer(floating, figures["fit_snr_db"]).fixed(design.formats), **figures)
-    if not design.transmitter:
-        return fit
-    with waiting("transmit filter"), threadpool_limits(1):
-        return replace(fit, transmit_filter=FilterDesigner(design, fit.fixed, fit.fit_snr_db).best())
+    for stage in STAGES:
+        module = f"{__package__}.{stage.name}"
+        if importlib.util.find_spec(module):
+            with waiting(stage.name), threadpool_limits(1):
+                fit = importlib.import_module(module).fit_stage(fit)
+    return fit
 
 
 def fit_floating(design: Design, like: Tables | None = None) -> tuple[FloatModel, dict[str, Any]]:

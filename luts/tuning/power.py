@@ -14,6 +14,7 @@ from fiberdpd.luts.schemes.scheme import FIT_SEED
 from fiberdpd.model.design.link import Link
 from fiberdpd.model.design.propagation import linear_snr_db, transceiver_noise
 from fiberdpd.model.design.signal import Signal
+from fiberdpd.model.fibre.samples import Samples
 from fiberdpd.model.fibre.transceiver import Simulation, Transceiver, block_symbols
 from fiberdpd.model.symbols.alphabet import Alphabet
 from fiberdpd.model.symbols.metrics import snr_db
@@ -40,12 +41,12 @@ class Trial:
         """What tables are fitted on. Their last bits follow the FFT's rounding, so this trial must keep its FFT."""
         return replace(cls.draw(link, signal), simulation=Simulation(seed=FIT_SEED, scipy_fft=True))
 
-    def received(self, sent: Symbols, launch_dbm: float) -> Symbols:
-        """`sent` stands for `levels`: as symbols, or as a DAC's samples."""
+    def received(self, sent: Symbols | Samples, launch_dbm: float) -> Symbols:
+        """`sent` stands for `levels`."""
         system = Transceiver(self.link, self.signal, launch_dbm, len(self.levels), self.simulation)
         return system.receive(system.send(system.shape(sent)))
 
-    def snr_db(self, sent: Symbols, launch_dbm: float) -> float:
+    def snr_db(self, sent: Symbols | Samples, launch_dbm: float) -> float:
         return snr_db(self.received(sent, launch_dbm), self.levels)
 
     def best_power_dbm(

@@ -12,6 +12,7 @@ import numpy as np
 
 from fiberdpd.common.arrays import Array
 from fiberdpd.luts.schemes.runs import run_weight
+from fiberdpd.model.dsp.digits import digit_counts
 from fiberdpd.model.dsp.formats import Format
 from fiberdpd.model.dsp.models import FloatModel
 from fiberdpd.model.dsp.tables import CHANNELS, Run, Tables
@@ -53,12 +54,6 @@ def quantise(model: FloatModel, word: Format, spare_error: float = 0.0) -> Table
     return replace(tables, operators=tuple(operators))
 
 
-def signed_digits(values: Array) -> Array:
-    """Non-zero digits in the shortest signed binary form."""
-    magnitude = np.abs(values)
-    return np.bitwise_count(magnitude ^ 3 * magnitude)
-
-
 def _weight(model: FloatModel, index: int, run: Run) -> float:
     operators = model.scaled_tables.operators
     # Each factor of a quintuplet field reaches the output through the other.
@@ -98,10 +93,10 @@ def _path(exact: Array, weights: Array, price: float, word: Format) -> list[int]
         stride = 1 << min(max(0, math.ceil(math.log2(math.sqrt(3 * price / weight) / 12))), word.bits)
         grid = (round(value / stride) + np.arange(-12, 13)) * stride
         options = np.clip([0, round(value), *grid], word.lowest, word.highest)
-        totals = cost + price * signed_digits(options[:, None] - previous)
+        totals = cost + price * digit_counts(options[:, None] - previous)
         trail.append((options, totals.argmin(axis=1)))
         previous, cost = options, totals.min(axis=1) + weight * (options - value) ** 2
-    choice, path = int(np.argmin(cost + price * signed_digits(previous))), []
+    choice, path = int(np.argmin(cost + price * digit_counts(previous))), []
     for options, back in reversed(trail):
         path.append(int(options[choice]))
         choice = back[choice]

@@ -17,6 +17,7 @@ from fiberdpd.common.spelling import nearest, several
 from fiberdpd.common.text import read_text
 from fiberdpd.model.design.link import Link
 from fiberdpd.model.design.presets import PRESET_CHOICES, PRESET_KEYS, PRESETS
+from fiberdpd.model.design.schemes import foreign_keys
 from fiberdpd.model.design.sections import Design, Hardware, Predistorter, WordLengths, least_lanes
 from fiberdpd.model.design.settings import rules
 from fiberdpd.model.design.signal import Signal
@@ -68,7 +69,9 @@ def read_design(
 ) -> Design:
     """A preset by its name, or a TOML file. Each override is `section.key=value`."""
     if isinstance(source, str) and source in PRESET_KEYS:
-        design = _overridden(PRESET_KEYS[source], overrides, read_points)
+        overrides = several(overrides)
+        scheme = _overridden(PRESET_KEYS[source], overrides, read_points).predistorter.scheme
+        design = _overridden(_for_scheme(PRESET_KEYS[source], scheme), overrides, read_points)
         plain = from_dict(PRESET_KEYS[source])
         if (design.link, design.signal, design.predistorter) != (plain.link, plain.signal, plain.predistorter):
             return design
@@ -99,6 +102,15 @@ def read_design(
     if not data:
         raise InputError(f"{path} is empty: `fiberdpd init` prints a design file to start from.")
     return _overridden(_lower_case(data), overrides, read_points, path.parent)
+
+
+def _for_scheme(preset: Mapping[str, Any], scheme: str) -> dict[str, Any]:
+    """Without the preset's keys that this scheme has no use for: the user never set them."""
+    unused = foreign_keys(scheme)
+    return {
+        name: {key: value for key, value in keys.items() if f"{name}.{key}" not in unused}
+        for name, keys in preset.items()
+    }
 
 
 def overridden(design: Design, overrides: Iterable[str], read_points: PointsReader) -> Design:

@@ -29,3 +29,9 @@ SCHEME_KEYS = {
 def own_keys(scheme: str) -> tuple[str, ...]:
     keys = SCHEME_KEYS[scheme]
     return f"predistorter.{keys.budget_key}", *keys.other_keys
+
+
+def foreign_keys(scheme: str) -> list[str]:
+    """Those that only other schemes use."""
+    every = dict.fromkeys(key for other in SCHEME_KEYS for key in own_keys(other))
+    return [key for key in every if key not in own_keys(scheme)]

@@ -29,7 +29,9 @@ class Engine:
             self.dtype = (
                 np.int64 if wide or max(self.filters.peak, _peak(tables, alphabet, formats)) >= 2**31 else np.int32
             )
-        self._field_peak = _field_peak(tables, alphabet, formats) if formats else np.inf
+        self._field_dtype = self.dtype
+        if formats and self.filters.matrix_dtype(self.dtype) == np.int16:
+            self._field_dtype = shortest_type(self.dtype, _field_peak(tables, alphabet, formats))
         self.reach, self._margin = tables.reach, tables.product_reach
         self._slots = tables.slots
         self._first, self._branches = tables.first, tables.branches
@@ -68,8 +70,7 @@ class Engine:
             if self.tables.operators[index].hermitian and lag == 0 and len(matrix) == 8:
                 matrix[4], matrix[5] = matrix[2], -matrix[3]  # mirrored after rounding, so it stays Hermitian
         wanted = {*self._first, *(terms for branch in self._branches for terms, _ in branch.inner)}
-        short = all(matrix.dtype == np.int16 for matrix in matrices)
-        symbols = padded[:4].astype(shortest_type(self.dtype, self._field_peak) if short else self.dtype, copy=False)
+        symbols = padded[:4].astype(self._field_dtype, copy=False)
         fields = {terms: apply(terms, symbols, near) for terms in wanted}
         first = middle(fields[self._first[0]] + fields[self._first[1]])
         scale = 1 << formats.inner.fraction_bits if formats else 1

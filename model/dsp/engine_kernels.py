@@ -1,9 +1,11 @@
 """Compiled inner loops of the predistorter, for integer and floating-point planes alike."""
 
 from fiberdpd.common.arrays import Array
-from fiberdpd.common.compiled import kernel
+from fiberdpd.common.compiled import helper, kernel
 from fiberdpd.common.own_width import add, masked, shift_right, subtract
 
+_HALF_EVEN = 1  # as `ROUNDINGS` has them
+_FLOOR = 2
 _TILE = 1024  # a target's tile stays in the first-level cache while its steps add up
 
 
@@ -107,11 +109,14 @@ def add_scalar_product(h: Array, h_first: int, v: Array, v_first: int, adjoint: 
             im[t] += hr[t] * vi[t] + turned * vr[t]
 
 
-@kernel(inline="always")
-def _rounded(exact: int, dropped: int, half: int, even: int) -> int:
+@helper(inline="always")
+def _rounded(exact: int, dropped: int, rounding: int) -> int:
     """In its own width. The dropped bits are rounded apart from the rest, so nothing overflows."""
-    floor, low_bits = shift_right(exact, dropped), masked(exact, (1 << dropped) - 1)
-    tie_break = masked(add(floor, 1), even)  # an even floor takes a tie down
+    half = 0 if rounding == _FLOOR else (1 << dropped) >> 1
+    ties_to_even = int(rounding == _HALF_EVEN and dropped > 0)
+    floor = shift_right(exact, dropped)
+    low_bits = masked(exact, (1 << dropped) - 1)
+    tie_break = masked(add(floor, 1), ties_to_even)  # an even floor takes a tie down
     return add(floor, shift_right(subtract(add(low_bits, half), tie_break), dropped))
 
 
@@ -121,13 +126,15 @@ def narrow(planes: Array, rows: Array, dropped: int, rounding: int, highest: int
 
     A column's `excess` becomes other than zero where it saturates.
     """
-    half, even = (1 << dropped >> 1) * (rounding < 2), int(rounding == 1 and dropped > 0)
-    bottom, top = planes.dtype.type(-highest - 1), planes.dtype.type(highest)
+    bottom = planes.dtype.type(-highest - 1)
+    top = planes.dtype.type(highest)
     for index in range(len(rows)):
-        plane, target = planes[rows[index]], out[index]
+        plane = planes[rows[index]]
+        target = out[index]
         for t in range(len(plane)):
-            rounded = _rounded(plane[t], dropped, half, even)
-            target[t] = kept = bottom if rounded < bottom else top if rounded > top else rounded
+            rounded = _rounded(plane[t], dropped, rounding)
+            kept = min(max(rounded, bottom), top)
+            target[t] = kept
             excess[t] |= subtract(kept, rounded)
 
 
@@ -175,12 +182,12 @@ def butterflies(planes: Array, first: int, out: Array) -> None:
 @kernel()
 def rounded_butterflies(planes: Array, first: int, dropped: int, rounding: int, highest: int, out: Array) -> None:
     """`narrow` and then `butterflies` in one pass, for values that only rounding can take out of range."""
-    half, even, top = (1 << dropped >> 1) * (rounding < 2), int(rounding == 1), planes.dtype.type(highest)
+    top = planes.dtype.type(highest)
     for row in range(0, len(out), 2):
         x, y, plus, minus = planes[row, first:], planes[row + 1, first:], out[row], out[row + 1]
         for t in range(len(plus)):
-            a, b = _rounded(x[t], dropped, half, even), _rounded(y[t], dropped, half, even)
-            a, b = top if a > top else a, top if b > top else b
+            a = min(_rounded(x[t], dropped, rounding), top)
+            b = min(_rounded(y[t], dropped, rounding), top)
             plus[t], minus[t] = add(a, b), subtract(a, b)
 
 

@@ -1,4 +1,4 @@
-"""The floating-point and the bit-accurate model, for whole arrays and for streams."""
+"""The predistorter's floating-point and bit-accurate model, for whole arrays and for streams."""
 
 import functools
 from abc import ABC, abstractmethod
@@ -9,14 +9,14 @@ from fractions import Fraction
 import numpy as np
 
 from fiberdpd.common.arrays import Array, Symbols
-from fiberdpd.common.errors import InputError, warn
-from fiberdpd.common.threads import thread_map
+from fiberdpd.common.errors import warn
 from fiberdpd.model.dsp.engine import Engine
-from fiberdpd.model.dsp.formats import GAIN_BITS, TOP_GAIN, UNIT_GAIN, Format, Formats
-from fiberdpd.model.dsp.narrowing import Narrowing, Probe
+from fiberdpd.model.dsp.formats import Format, Formats
+from fiberdpd.model.dsp.narrowing import Probe
+from fiberdpd.model.dsp.runner import Runner
 from fiberdpd.model.dsp.tables import Tables
 from fiberdpd.model.dsp.tally import Tally
-from fiberdpd.model.symbols.alphabet import Alphabet, components, from_components
+from fiberdpd.model.symbols.alphabet import Alphabet, from_components
 
 
 class _Model(ABC):
@@ -28,9 +28,6 @@ class _Model(ABC):
     @property
     @abstractmethod
     def engine(self) -> Engine: ...
-
-    @abstractmethod
-    def _gains(self, gain: float | Array) -> Array: ...
 
     @abstractmethod
     def _levels(self, planes: Array) -> Symbols: ...
@@ -58,86 +55,30 @@ class _Model(ABC):
         `gain` is the launch power over the tables' own, for all symbols or for each. With `check`, it warns of its
         `concerns`.
         """
-        planes = self._run(levels, gain, periodic, tally=(tally := Tally(self.alphabet)))[0]
-        warn(tally.concerns(lambda: self._usual_saturations) if check else ())
+        tally = Tally(self.alphabet)
+        planes = self._runner.run(levels, gain, periodic, tally)
+        if check:
+            warn(self._runner.concerns(tally))
         return self._levels(planes)
 
     def concerns(self, levels: Symbols, gain: float | Array = 1.0) -> list[str]:
         """Where these symbols have another mean energy, or saturate more, than the tables were made for."""
-        self._run(levels, gain, False, tally=(tally := Tally(self.alphabet)))
-        return tally.concerns(lambda: self._usual_saturations)
-
-    @functools.cached_property
-    def _usual_saturations(self) -> Array:
-        return self._run(self.alphabet.draw(2**14, 0), 1.0, True)[1].mean(axis=1)
+        return self._runner.concerns(self._tally(levels, gain))
 
     def stream(self, pieces: Iterable[Symbols], gain: float = 1.0) -> Iterator[Symbols]:
         """The same result as one call on all pieces joined, in bounded memory. Its warnings come at the end."""
-        reach, period, tally, position = self.engine.reach, self.tables.period, Tally(self.alphabet), 0
-        held = np.pad(self._planes(np.zeros((0, 2))), ((0, 0), (reach, 0)))
+        tally = Tally(self.alphabet)
+        yield from map(self._levels, self._runner.stream(pieces, gain, tally))
+        warn(self._runner.concerns(tally))
 
-        def outputs(window: Array) -> Symbols:
-            planes, marks = self._blocks(window, np.broadcast_to(self._gains(gain), window.shape[1]), None, position)
-            tally.count_saturations(marks)
-            return self._levels(planes)
+    @functools.cached_property
+    def _runner(self) -> Runner:
+        return Runner(self.engine)
 
-        for piece in pieces:
-            tally.count_symbols((planes := self._planes(piece))[:4])
-            held = np.concatenate([held, planes], axis=1)
-            if (ready := (held.shape[1] - 2 * reach) // period * period) > 0:
-                yield outputs(held[:, : ready + 2 * reach])
-                held, position = held[:, ready:], position + ready
-        if held.shape[1] > reach:
-            yield outputs(np.pad(held, ((0, 0), (0, reach))))
-        warn(tally.concerns(lambda: self._usual_saturations))
-
-    def _planes(self, levels: Symbols) -> Array:
-        if np.ndim(levels) != 2 or np.shape(levels)[1] != 2:
-            raise InputError(f"the symbols have shape {np.shape(levels)}: pass an N × 2 array.")
-        values, peak = components(levels), self.alphabet.peak
-        if self.alphabet.fraction_bits:
-            if not (inside := (np.abs(values) < peak + 1 - 2.0**-self.alphabet.fraction_bits).all(axis=1)).all():
-                row = int(np.argmin(inside))
-                raise InputError(f"symbol {row}, {levels[row]}, is beyond the grid: pass levels within ±{peak + 1}.")
-            return np.concatenate(self.alphabet.split(values.T)).astype(self.engine.dtype, order="C")
-        from fiberdpd.model.dsp.engine_kernels import odd_planes
-
-        planes = np.empty((4, len(values)), self.engine.dtype)
-        if (row := odd_planes(values, peak, planes)) < len(values):
-            raise InputError(f"symbol {row}, {levels[row]}, is off the alphabet: pass odd integers up to ±{peak}.")
-        return planes
-
-    def _run(
-        self,
-        levels: Symbols,
-        gain: float | Array,
-        periodic: bool,
-        probe: Probe | None = None,
-        tally: Tally | None = None,
-    ) -> tuple[Array, Array]:
-        reach, planes = self.engine.reach, self._planes(levels)
-        if not len(levels):
-            return planes[:4], Narrowing(self.engine.formats, 0).saturated
-        padded = np.pad(planes, ((0, 0), (reach, reach)), "wrap" if periodic else "constant")
-        gains = np.pad(np.broadcast_to(self._gains(gain), len(levels)), reach, "wrap" if periodic else "edge")
-        outputs, marks = self._blocks(padded, gains, probe)
-        if tally:
-            tally.count_symbols(planes[:4])
-            tally.count_saturations(marks)
-        return outputs, marks
-
-    def _blocks(self, padded: Array, gains: Array, probe: Probe | None = None, first: int = 0) -> tuple[Array, Array]:
-        engine = self.engine
-        # Long blocks let threads overlap; short ones keep the rounding error of floating-point running sums small.
-        size = max(engine.filters.block_symbols if engine.formats else 2**12, 4 * engine.reach)
-        size += -size % self.period
-
-        def block(start: int) -> tuple[Array, Array]:
-            window = slice(start, start + size + 2 * engine.reach)
-            return engine.block(np.ascontiguousarray(padded[:, window]), gains[window], probe, first + start)
-
-        outputs, marks = zip(*thread_map(block, range(0, padded.shape[1] - 2 * engine.reach, size)), strict=True)
-        return np.concatenate(outputs, axis=1), np.concatenate(marks, axis=1)
+    def _tally(self, levels: Symbols, gain: float | Array) -> Tally:
+        tally = Tally(self.alphabet)
+        self._runner.run(levels, gain, False, tally)
+        return tally
 
 
 @dataclass(frozen=True)
@@ -161,10 +102,7 @@ class FloatModel(_Model):
 
     def probe(self, levels: Symbols, probe: Probe) -> None:
         """Show `probe` the values at each place where the datapath would narrow."""
-        self._run(levels, 1.0, True, probe)
-
-    def _gains(self, gain: float | Array) -> Array:
-        return np.asarray(gain, float)
+        self._runner.run(levels, 1.0, True, Tally(self.alphabet), probe)
 
     def _levels(self, planes: Array) -> Symbols:
         return from_components(planes.T)
@@ -199,7 +137,7 @@ class FixedModel(_Model):
 
     def words(self, levels: Symbols, gain: float | Array = 1.0) -> Array:
         """The core's output words, N × 4: XI, XQ, YI, YQ."""
-        return self._run(levels, gain, False)[0].T.astype(np.int64)
+        return self._runner.run(levels, gain, False, Tally(self.alphabet)).T.astype(np.int64)
 
     def words_across_swap(self, levels: Symbols, other: "FixedModel", at: int) -> Array:
         """`words` for a loadable core whose values become those of `other` at symbol `at`.
@@ -208,24 +146,16 @@ class FixedModel(_Model):
         table's, except within `tables.product_reach` symbols of `at`, where matrices of both meet. A pyramid's slow
         samples change from `at` on, and its matrices pass from old to new between them.
         """
-        old, new = (Engine(model.tables, self.alphabet, self.formats, wide=True) for model in (self, other))
-        padded = np.pad(self._planes(levels).astype(np.int64), ((0, 0), (old.reach,) * 2))
-        narrow = Narrowing(self.formats, padded.shape[1])
-        matrices = old.filters.across_swap(new.filters, padded[:4], narrow, at)
-        return old.finish(padded, matrices, np.full(padded.shape[1], UNIT_GAIN), narrow)[0].T
+        return self._runner.across_swap(levels, other._runner, at).T
 
     def saturations(self, levels: Symbols, gain: float | Array = 1.0) -> dict[str, int]:
         """For each place, the number of symbols at which it saturates: what the core's counters show."""
-        return dict(zip(self.formats.places, map(int, self._run(levels, gain, False)[1].sum(axis=1)), strict=True))
-
-    def _gains(self, gain: float | Array) -> Array:
-        words = np.rint(np.asarray(gain) * UNIT_GAIN)
-        if not np.all((words >= 0) & (words < 2**GAIN_BITS)):
-            raise InputError(f"the gain is outside the register's range: use 0 to {TOP_GAIN:.3f}.")
-        return words.astype(np.int64)
+        saturated = self._tally(levels, gain).saturated
+        return {word: saturated[word] for word in self.places}
 
     def _levels(self, planes: Array) -> Symbols:
         from fiberdpd.model.dsp.engine_kernels import interleave
 
-        interleave(planes, 2.0**-self.formats.output.fraction_bits, rows := np.empty(planes.shape[::-1]))
+        rows = np.empty(planes.shape[::-1])
+        interleave(planes, 2.0**-self.formats.output.fraction_bits, rows)
         return from_components(rows)

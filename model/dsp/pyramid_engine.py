@@ -3,7 +3,7 @@
 import itertools
 from collections import Counter
 from dataclasses import replace
-from typing import Self
+from typing import Any, Self
 
 import numpy as np
 
@@ -62,6 +62,10 @@ class PyramidEngine:
     def _interpolated_peak(self) -> int:
         return 1 << self._formats.operator.bits + GUARD_BITS + self._pyramid.interpolation_bits if self._formats else 0
 
+    def matrix_dtype(self, usual: Any) -> Any:
+        """Of what `matrices` gives for planes of that type."""
+        return shortest_type(usual, self._interpolated_peak)
+
     def _level_peak(self, stride: int) -> int:
         return 8 * (self._alphabet.peak * stride) ** 2
 
@@ -118,7 +122,7 @@ class PyramidEngine:
         from fiberdpd.model.dsp import engine_kernels as kernels
 
         pyramid, count = self._pyramid, symbols - 2 * (self._origin + self._margin)
-        dtype = shortest_type(knots.dtype, self._interpolated_peak)
+        dtype = self.matrix_dtype(knots.dtype)
         matrices = [np.empty((8 if lag in self._vector_lags else 2, count), dtype) for lag in self._lags]
         for lag, planes, matrix in zip(self._lags, knots, matrices, strict=True):
             if narrow.probe:

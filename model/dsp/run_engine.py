@@ -1,6 +1,6 @@
 """From symbols to the matrices H_n through run filters, on compiled kernels."""
 
-from typing import Self
+from typing import Any, Self
 
 import numpy as np
 
@@ -35,6 +35,10 @@ class RunEngine:
             + 2 * max(map(abs, each.means), default=0)
             for each in self._tables.operators
         )
+
+    def matrix_dtype(self, usual: Any) -> Any:
+        """Of what `matrices` gives for planes of that type."""
+        return usual
 
     def matrices(self, padded: Array, narrow: Narrowing) -> Array:
         """The narrowed planes of every H_n, up to `product_reach` symbols beyond the block."""

@@ -3,11 +3,11 @@
 import numpy as np
 
 from fiberdpd.common.arrays import Array
-from fiberdpd.common.compiled import kernel
+from fiberdpd.common.compiled import helper, kernel
 from fiberdpd.common.packs import LANES, conjugate, load, load_parts, store, store_real
 
 
-@kernel(fastmath=True, inline="always")
+@helper(fastmath=True, inline="always")
 def _cosine_and_sine(phase: np.float32) -> tuple[np.float32, np.float32]:
     """Polynomials vectorise where sin and cos do not. They give the half angle, in [−π/2, π/2]."""
     f = np.float32
@@ -28,7 +28,7 @@ def kerr(x: Array, y: Array, rad_per_w: np.float32) -> None:
         y[2 * i], y[2 * i + 1] = yr * c - yi * s, yr * s + yi * c
 
 
-@kernel(allocates=True, fastmath=True)
+@kernel(fastmath=True)
 def kerr_on_strips(field: Array, rad_per_w: np.float32) -> None:
     """`kerr` on 2 × strips × rows packs."""
     rows = field.shape[2]

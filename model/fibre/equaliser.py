@@ -19,7 +19,7 @@ def equalise(received: Symbols, sent: Symbols, points: Array, subcarriers: int =
     return out
 
 
-@kernel(allocates=True)
+@kernel()
 def _equalise(received: Symbols, sent: Symbols, points: Array) -> Symbols:
     """A 2×2 LMS equaliser and one phase-locked loop, led by decisions and by pilots.
 

@@ -30,15 +30,3 @@ def through_laser(spectrum: Array, linewidth_khz: float, sample_rate_ghz: float,
         return spectrum
     steps = rng.standard_normal(spectrum.shape[1]) * math.sqrt(2e-6 * math.pi * linewidth_khz / sample_rate_ghz)
     return scipy.fft.fft(scipy.fft.ifft(spectrum) * np.exp(1j * np.cumsum(steps - np.mean(steps))))  # the walk closes
-
-
-def through_dac(spectrum: Array, bits: int) -> Array:
-    """Through a DAC at the simulation's rate, whose full scale is the one with the least error."""
-    samples = np.ascontiguousarray(scipy.fft.ifft(spectrum)).view(float)
-
-    def played(full_scale: float) -> Array:
-        step = full_scale * samples.std() / 2 ** (bits - 1)
-        return (np.clip(np.floor(samples / step), -(2 ** (bits - 1)), 2 ** (bits - 1) - 1) + 0.5) * step
-
-    best = min(map(played, np.arange(1.5, 4.6, 0.25)), key=lambda values: np.sum((values - samples) ** 2))
-    return scipy.fft.fft((best * samples.std() / best.std()).view(complex))

@@ -48,10 +48,12 @@ class Stepper:
     """For any number of samples, on SciPy's FFT. `rad_per_km` is the dispersion's phase in each folded bin."""
 
     def __init__(self, rad_per_km: Array) -> None:
-        self._rad_per_km, self._fft = rad_per_km, folded_fft(len(rad_per_km))
-        # Equal spans repeat their gaps; the cache holds at most about 500 MB of them.
-        self._phasors: dict[float, Array] = {}
-        self._most_phasors = max(1, 2**26 // len(rad_per_km))
+        self._fft = folded_fft(len(rad_per_km))
+        # Equal spans repeat their gaps; the cache holds at most about 500 MB of them. It does not refer to this
+        # object, so it goes as soon as that does.
+        self._phasors = functools.lru_cache(max(1, 2**26 // len(rad_per_km)))(
+            functools.partial(self._dispersion, rad_per_km)
+        )
 
     def __call__(self, folded: Array, steps: Iterable[tuple[float, float]]) -> Array:
         """Each step is a gap in km, and then a Kerr phase in rad a watt. It spoils `folded`."""
@@ -67,16 +69,11 @@ class Stepper:
         return folded
 
     def _phasor(self, gap_km: float) -> Array:
-        if (gap_km := round(float(gap_km), 9)) not in self._phasors:
-            if len(self._phasors) == self._most_phasors:
-                self._phasors.popitem()
-            turns = self._rad_per_km * (gap_km / (2 * np.pi))
-            phase = (2 * np.pi * (turns - np.rint(turns))).astype(np.float32)
-            self._phasors[gap_km] = self._arranged(np.stack([np.cos(phase), np.sin(phase)], axis=-1))
-        return self._phasors[gap_km]
+        return self._phasors(round(float(gap_km), 9))
 
-    def _arranged(self, cosines_and_sines: Array) -> Array:
-        return cosines_and_sines.view(np.complex64).ravel()
+    @staticmethod
+    def _dispersion(rad_per_km: Array, gap_km: float) -> Array:
+        return _unit_phasors((rad_per_km * gap_km + np.pi) % (2 * np.pi) - np.pi)
 
 
 class PackedStepper(Stepper):
@@ -105,12 +102,20 @@ class PackedStepper(Stepper):
             scatter(spectrum.reshape(len(plan.places), -1), plan.places, bins)
         return folded
 
-    def _arranged(self, cosines_and_sines: Array) -> Array:
+    @staticmethod
+    def _dispersion(rad_per_km: Array, gap_km: float) -> Array:
         from fiberdpd.model.fibre.channel_kernels import gather
 
-        packs = _aligned(self._plan.spectrum_shape)
-        gather(super()._arranged(cosines_and_sines), self._plan.places, packs.reshape(len(self._plan.places), -1))
+        turns = rad_per_km * (gap_km / (2 * np.pi))  # a remainder is slower, and no table's bits depend on this
+        plan = _plan(len(rad_per_km))
+        packs = _aligned(plan.spectrum_shape)
+        gather(_unit_phasors(2 * np.pi * (turns - np.rint(turns))), plan.places, packs.reshape(len(plan.places), -1))
         return packs
+
+
+def _unit_phasors(phase_rad: Array) -> Array:
+    phase_rad = phase_rad.astype(np.float32)
+    return np.stack([np.cos(phase_rad), np.sin(phase_rad)], axis=-1).view(np.complex64).ravel()
 
 
 def fastest_stepper(rad_per_km: Array) -> Stepper:

@@ -1,7 +1,9 @@
 """From symbols to symbols: pulse shaping, the channel, and a receiver that knows the link."""
 
 import math
+from collections.abc import Iterable
 from dataclasses import dataclass
+from fractions import Fraction
 
 import numpy as np
 import scipy
@@ -14,6 +16,7 @@ from fiberdpd.model.design.signal import Signal
 from fiberdpd.model.fibre.channel import Fibre, KerrPoints, Waveplate, draw_waveplates
 from fiberdpd.model.fibre.neighbours import neighbour_noise
 from fiberdpd.model.fibre.pulse import shaped_spectrum, subcarrier_responses
+from fiberdpd.model.fibre.samples import Samples
 from fiberdpd.model.fibre.steps import kerr_points, samples_per_symbol, steps_for
 
 SUBCARRIER_BLOCK = 128  # symbols of each: with a multiple of that, the usual spacings put every centre on a bin
@@ -65,15 +68,21 @@ class Transceiver:
         )
         return kerr_points(span, steps)
 
-    def shape(self, sent: Symbols) -> Array:
-        """The launched spectrum, at exactly the launch power whatever the scale.
+    def shape(self, sent: Symbols | Samples) -> Array:
+        """The launched spectrum, at exactly the launch power whatever the scale. Symbols get an ideal transmitter."""
+        sent = Samples.of(sent)
+        if sent.symbol_count != self.count:
+            raise ValueError(f"{float(sent.symbol_count):g} symbols are sent in a block of {self.count}")
+        if sent.are_symbols:
+            return self._at_launch_power(shaped_spectrum(sent.values, self._responses))
+        return _resampled(self._at_launch_power(scipy.fft.fft(sent.values.T, norm="forward")), self.fibre.samples)
 
-        `sent` is the block's symbols, for an ideal transmitter. More rows than that are a DAC's samples of the block.
-        """
-        ideal = len(sent) == self.count
-        spectrum = shaped_spectrum(sent, self._responses) if ideal else scipy.fft.fft(sent.T, norm="forward")
-        spectrum *= math.sqrt(watts(self.launch_dbm) / np.sum(np.abs(spectrum) ** 2))
-        return spectrum if ideal else _resampled(spectrum, self.fibre.samples)
+    def multiplexed(self, ours: Array, neighbours: Iterable[Array], spacing_bauds: float) -> Array:
+        """Launched spectra side by side. The neighbours lie above and below ours in turn, each on the nearest bin."""
+        for index, spectrum in enumerate(neighbours):
+            channel = (index // 2 + 1) * (-1) ** index
+            ours = ours + np.roll(spectrum, round(channel * spacing_bauds * self.count), axis=1)
+        return ours
 
     def send(self, spectrum: Array) -> Array:
         """From the launched spectrum to the one at the receiver, with the PMD undone."""
@@ -90,9 +99,13 @@ class Transceiver:
     def receive_backpropagated(self, spectrum: Array, points: KerrPoints, kerr_scale: float = 1.0) -> Symbols:
         return self._noisy(self._sample(self.fibre.backpropagate(spectrum, points, kerr_scale)))
 
-    def back_to_back(self, sent: Symbols) -> Symbols:
+    def back_to_back(self, sent: Symbols | Samples) -> Symbols:
         """Through the transmitter and the receiver's matched filter alone."""
         return self._sample(self.shape(sent))
+
+    def _at_launch_power(self, spectrum: Array) -> Array:
+        spectrum *= math.sqrt(watts(self.launch_dbm) / np.sum(np.abs(spectrum) ** 2))
+        return spectrum
 
     def _noisy(self, received: Symbols) -> Symbols:
         """With the noise of the transceiver and of the WDM neighbours, which is taken to be white and Gaussian."""
@@ -127,7 +140,8 @@ def transmit(
     With `samples_per_symbol`, the block is a transmitter's samples, which have the pulse and the precompensation
     already.
     """
-    if not (count := len(symbols) / samples_per_symbol).is_integer():
+    count = len(symbols) / samples_per_symbol
+    if not count.is_integer():
         raise InputError(f"{len(symbols):,} samples are {count:g} symbols: pass a block of a whole number of them.")
     system = Transceiver(link, signal, launch_dbm, int(count), simulation or Simulation())
-    return system.receive(system.send(system.shape(symbols)))
+    return system.receive(system.send(system.shape(Samples(symbols, Fraction(len(symbols), int(count))))))

@@ -4,11 +4,11 @@ No transform here sorts its result: the spectrum stays in bit-reversed order, an
 """
 
 from fiberdpd.common.arrays import Array
-from fiberdpd.common.compiled import kernel
+from fiberdpd.common.compiled import helper, kernel
 from fiberdpd.common.packs import LANES, conjugate, load, repeated, store, times_j, transpose
 
 
-@kernel()
+@helper()
 def _transform_columns(strip: Array, roots: Array) -> None:
     """In place, by decimation in frequency. `roots[k]` is exp(−2πjk / rows)."""
     size = rows = len(strip)
@@ -28,7 +28,7 @@ def _transform_columns(strip: Array, roots: Array) -> None:
         _butterflies(strip)
 
 
-@kernel()
+@helper()
 def _restore_columns(strip: Array, roots: Array) -> None:
     """The inverse of `_transform_columns`, times the number of rows."""
     rows, quarter = len(strip), 1
@@ -49,7 +49,7 @@ def _restore_columns(strip: Array, roots: Array) -> None:
         quarter = size
 
 
-@kernel()
+@helper()
 def _butterflies(strip: Array) -> None:
     for row in range(0, len(strip), 2):
         a, b = load(strip, row), load(strip, row + 1)

@@ -41,8 +41,11 @@ def instrument_name(name: str) -> str:
     return bare
 
 
-def period_samples(symbols: int, signal: Signal, rate_gsa: float, instrument: str | None) -> int:
-    """How many samples one period has. Refuses what cannot be played in a loop, with the nearest that can."""
+def period_samples(symbols: int, signal: Signal, rate_gsa: float, instrument: str | None, loop_symbols: int = 1) -> int:
+    """How many samples one period has. Refuses what cannot be played in a loop, with the nearest that can.
+
+    The subcarriers are back at their start only after a multiple of `loop_symbols`.
+    """
     if not (least_gsa := signal.baud_gbd * signal.width_bauds) <= rate_gsa * (1 + 1e-12) <= 10_000:
         raise InputError(
             f"--sample-rate-gsa {rate_gsa:g} is out of range: the signal is {least_gsa:g} GHz wide, so use "
@@ -56,26 +59,36 @@ def period_samples(symbols: int, signal: Signal, rate_gsa: float, instrument: st
     if (playable_gsa := min(max(rate_gsa, mode.low_gsa), mode.high_gsa)) != rate_gsa:
         raise InputError(f"{who} cannot play {rate_gsa:g} GSa/s: the nearest that it can is {playable_gsa:g}.")
     exact = symbols * rate_gsa / signal.baud_gbd
-    if (
-        abs(exact - (samples := round(exact))) < 1e-4
-        and not samples % mode.multiple
-        and mode.least <= samples <= mode.most
-    ):
+    samples = round(exact)
+    fits = abs(exact - samples) < 1e-4 and not samples % mode.multiple and mode.least <= samples <= mode.most
+    closes = not symbols % loop_symbols
+    if fits and closes:
         return samples
-
-    ratio = Fraction(str(rate_gsa)) / Fraction(str(signal.baud_gbd))
-    step, cures = (ratio / mode.multiple).denominator, []
-    fewest, most = max(math.ceil(mode.least / ratio / step), 1), math.floor(mode.most / ratio / step)
-    if fewest <= most:
-        counts = {min(max(rounded(symbols / step), fewest), most) * step for rounded in (math.floor, math.ceil)}
-        cures.append(f"send {' or '.join(map(str, sorted(counts)))} symbols")
+    cures = _other_lengths(symbols, Fraction(str(rate_gsa)) / Fraction(str(signal.baud_gbd)), mode, loop_symbols)
+    if not closes:
+        raise InputError(
+            f"after {symbols:,} symbols the subcarriers are not back at their start, so the loop would not close: "
+            f"{cures[0] if cures else f'send a multiple of {loop_symbols}'}."
+        )
     lengths = [rounded(exact / mode.multiple) * mode.multiple for rounded in (math.floor, math.ceil)]
     rates = [length * signal.baud_gbd / symbols for length in lengths if mode.least <= length <= mode.most]
-    if rates := [rate for rate in rates if max(mode.low_gsa, least_gsa) <= rate <= mode.high_gsa]:
+    rates = [rate for rate in rates if max(mode.low_gsa, least_gsa) <= rate <= mode.high_gsa]
+    if rates:
         cures.append(f"use --sample-rate-gsa {min(rates, key=lambda rate: abs(rate - rate_gsa)):.13g}")
     wanted = f"a multiple of {mode.multiple}" if mode.multiple > 1 else "a whole number"
+    least = f"from {mode.least:,} " if mode.least else ""
     raise InputError(
         f"{symbols:,} symbols are {exact:,.10g} samples at {rate_gsa:g} GSa/s, and a loop in {who} needs {wanted}, "
-        f"{f'from {mode.least:,} ' * bool(mode.least)}up to {mode.most:,}: "
-        f"{', or '.join(cures) or 'choose a rounder rate'}."
+        f"{least}up to {mode.most:,}: {', or '.join(cures) or 'choose a rounder rate'}."
     )
+
+
+def _other_lengths(symbols: int, samples_a_symbol: Fraction, mode: Mode, loop_symbols: int) -> list[str]:
+    """The cure that names the nearest, if there is any."""
+    step = math.lcm((samples_a_symbol / mode.multiple).denominator, loop_symbols)
+    fewest = max(math.ceil(mode.least / samples_a_symbol / step), 1)
+    most = math.floor(mode.most / samples_a_symbol / step)
+    if fewest > most:
+        return []
+    counts = {min(max(rounded(symbols / step), fewest), most) * step for rounded in (math.floor, math.ceil)}
+    return [f"send {' or '.join(map(str, sorted(counts)))} symbols"]

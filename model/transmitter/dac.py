@@ -8,9 +8,12 @@ from fiberdpd.common.arrays import Array
 from fiberdpd.common.errors import InputError
 from fiberdpd.model.design.transmitter import Transmitter
 from fiberdpd.model.dsp.formats import gaussian_error
-from fiberdpd.model.transmitter.filter import LEVEL_BITS, UNIT_LEVEL
 
-NEGATE_BITS, SWAP_BITS = 4, 2
+LEVEL_BITS = 12
+LEVEL_FRACTION_BITS = 10
+UNIT_LEVEL = 1 << LEVEL_FRACTION_BITS
+NEGATE_BITS = 4
+SWAP_BITS = 2
 
 
 @dataclass(frozen=True)
@@ -21,7 +24,8 @@ class Dac:
     channels: int | Array = 0  # bits 0 to 3 negate XI, XQ, YI and YQ; before that, bits 4 and 5 swap I and Q of X and Y
 
     def __post_init__(self) -> None:
-        if not np.all((np.rint(self.level * UNIT_LEVEL) >= 0) & (np.rint(self.level * UNIT_LEVEL) < 2**LEVEL_BITS)):
+        words = np.rint(self.level * UNIT_LEVEL)
+        if not np.all((words >= 0) & (words < 2**LEVEL_BITS)):
             raise InputError(
                 f"the level is outside the register's range: use 0 to {(2**LEVEL_BITS - 1) / UNIT_LEVEL:.3f}."
             )
@@ -41,6 +45,21 @@ class Dac:
         return np.where(bits[..., :NEGATE_BITS], -swapped, swapped)
 
 
+def highest_code(dac_bits: int) -> int:
+    """Codes clip at ± this, so that a channel's sign can turn."""
+    return (1 << dac_bits - 1) - 1
+
+
+def codes_a_unit(rms: float, dac_bits: int, clip_db: float) -> float:
+    """The scale that puts full scale `clip_db` over a channel of that rms."""
+    return highest_code(dac_bits) / 10 ** (clip_db / 20) / rms
+
+
+def ideal_codes(exact: Array, dac_bits: int) -> Array:
+    """Of samples at the scale of the codes."""
+    return np.clip(np.rint(exact), -highest_code(dac_bits), highest_code(dac_bits))
+
+
 def best_clip_db(dac_bits: int) -> float:
     """Full scale over a channel's rms, where rounding and clipping leave a Gaussian signal the least error."""
     return min(np.arange(0, 16, 0.1).tolist(), key=lambda clip_db: dac_error(dac_bits, clip_db))
@@ -52,5 +71,5 @@ def clip_db_of(transmitter: Transmitter) -> float:
 
 def dac_error(dac_bits: int, clip_db: float) -> float:
     """Over the power of a Gaussian signal."""
-    top = 2 ** (dac_bits - 1) - 1
+    top = highest_code(dac_bits)
     return gaussian_error(10 ** (clip_db / 20) / top, top)

@@ -4,7 +4,8 @@ import numpy as np
 
 from fiberdpd.common.arrays import Array
 from fiberdpd.model.transmitter.adders import ZERO
-from fiberdpd.model.transmitter.filter import Piece, TransmitFilter
+from fiberdpd.model.transmitter.filter import TransmitFilter
+from fiberdpd.model.transmitter.pieces import Piece
 
 
 class _Program:

@@ -6,7 +6,7 @@ import scipy
 from fiberdpd.common.arrays import Array, Symbols
 from fiberdpd.model.symbols.alphabet import components
 from fiberdpd.model.transmitter.adders import AdderGraph
-from fiberdpd.model.transmitter.dac import Dac
+from fiberdpd.model.transmitter.dac import Dac, ideal_codes
 from fiberdpd.model.transmitter.filter import TransmitFilter
 
 
@@ -27,6 +27,11 @@ def overlap_save(design: TransmitFilter, symbols: Symbols) -> Symbols:
     return samples.reshape(-1, 2) * 2.0**design.output_exponent
 
 
+def gate(words: Array, levels: Symbols, negated: Array) -> Array:
+    """N × 4 predistorted words as the filter takes them."""
+    return words * np.any(levels, axis=1, keepdims=True) * np.where(negated, -1, 1)[:, None]
+
+
 def adders(graph: AdderGraph, inputs: Array) -> tuple[Array, Array]:
     """From a row for each input to one for each output, and whether anything clipped in each column."""
     slots, saturated = [np.zeros_like(inputs[0]), *inputs], np.zeros(inputs.shape[1], bool)
@@ -40,22 +45,24 @@ def adders(graph: AdderGraph, inputs: Array) -> tuple[Array, Array]:
     return np.array([slots[value.slot] for value in graph.outputs], np.int64), saturated
 
 
-def dac(design: TransmitFilter, samples: Array, settings: Dac) -> tuple[Array, Array]:
+def dac(samples: Array, dropped_bits: int, dac_bits: int, settings: Dac) -> tuple[Array, Array]:
     """M × 4 whole-number samples as codes, and which of them clipped."""
-    exact = np.floor(samples * settings.level_words[..., None] / 2**design.dropped_bits + 0.5)
-    codes = np.clip(exact, -design.highest_code, design.highest_code).astype(np.int64)
+    exact = np.floor(samples * settings.level_words[..., None] / 2**dropped_bits + 0.5)
+    codes = ideal_codes(exact, dac_bits).astype(np.int64)
     return settings.routed(codes), codes != exact
 
 
 def samples(design: TransmitFilter, words: Symbols) -> tuple[Array, Array]:
     """Whole numbers before the DAC, M × 4, and the blocks in which a bin saturated."""
-    polarisations, saturated = [], np.zeros(len(words) // design.hop, bool)
-    for own in words.T * [-1 if design.negates(at) else 1 for at in range(len(words))]:
-        rows = components(own[:, None]).reshape(-1, 2 * design.hop).T
+    signs = [-1 if design.negates(at) else 1 for at in range(len(words))]
+    shifts = [[value.exponent - design.sample_exponent] for value in design.pieces.inverse.graph.outputs]
+    polarisations = []
+    saturated = np.zeros(len(words) // design.hop, bool)
+    for symbols in words.T * signs:
+        rows = components(symbols[:, None]).reshape(-1, 2 * design.hop).T
         for piece in design.pieces:
             inputs = np.array([np.roll(rows[word], -blocks_on) for word, blocks_on in piece.sources])
             rows, clipped = adders(piece.graph, inputs)
             saturated |= clipped
-        shifts = [[value.exponent - design.sample_exponent] for value in design.pieces.inverse.graph.outputs]
         polarisations.append((rows << shifts).T.reshape(-1, 2))
     return np.hstack(polarisations), saturated

@@ -5,7 +5,8 @@ import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
-from fiberdpd.model.transmitter.adders import GraphBuilder, Pair
+from fiberdpd.model.transmitter.adders import Pair
+from fiberdpd.model.transmitter.graph_builder import GraphBuilder
 
 
 @dataclass(frozen=True)

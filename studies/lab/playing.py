@@ -1,19 +1,23 @@
 """From symbols to the samples that a waveform generator plays in a loop."""
 
 import math
+from typing import NamedTuple
 
 import numpy as np
 import scipy.fft
 
 from fiberdpd.common.arrays import Array, Symbols
-from fiberdpd.common.errors import InputError, expect
+from fiberdpd.common.errors import InputError, expect, warn
 from fiberdpd.luts.tuning.fit import Fit
+from fiberdpd.model.design.sections import Design
 from fiberdpd.model.fibre.pulse import one_period, subcarrier_responses
 from fiberdpd.model.files.instruments import instrument_name, period_samples
 from fiberdpd.model.files.waveforms import Waveform
 from fiberdpd.model.symbols.alphabet import components, from_components
 from fiberdpd.model.symbols.metrics import align, snr_db
-from fiberdpd.model.transmitter.dac import best_clip_db, clip_db_of
+from fiberdpd.model.transmitter.dac import best_clip_db, clip_db_of, codes_a_unit, highest_code, ideal_codes
+
+_NOTABLE_DUTY = 0.98  # 0.1 dB
 
 
 def waveform(
@@ -25,49 +29,85 @@ def waveform(
 
     A transmitter gives its own codes, unless another rate, width or clipping is asked for. Otherwise the pulse is
     ideal, and `dac_bits` is 8 if left out. `clip_db` is full scale over a channel's rms. Left out, it is the one that
-    leaves a Gaussian signal the least error, so the level is the same with and without predistortion. `conjugate`
+    leaves a Gaussian signal the least error, so the level is the same with and without predistortion. Silence
+    does not count towards that rms. `conjugate`
     negates both Q channels. The `baseline` has neither predistortion nor precompensation: every gain is measured
     against it.
     """
     expect(fit, Fit, "pass a built core's `fit`.")
-    instrument, signal, own = instrument and instrument_name(instrument), fit.design.signal, fit.design.transmitter
-    if sample_rate_gsa is None:
-        if not own:
-            raise InputError("this core ends at the symbols, so it has no sample rate: give --sample-rate-gsa.")
-        sample_rate_gsa = own.samples_per_symbol * signal.baud_gbd
-    if dac_bits is None:
-        dac_bits = own.dac_bits if own else 8
-    if not 2 <= dac_bits <= 16 or not (clip_db is None or 0 <= clip_db <= 30):
-        raise InputError("--dac-bits or --clip-db is out of range: use 2 to 16 bits, and 0 to 30 dB.")
-    count, top = period_samples(len(levels), signal, sample_rate_gsa, instrument), 2 ** (dac_bits - 1) - 1
-    if not np.any(levels):
-        raise InputError("the symbols are all silence: give some to play.")
-    link, predistort = fit.design.link.precompensating(0) if baseline else fit.design.link, predistort and not baseline
+    instrument = instrument and instrument_name(instrument)
+    signal = fit.design.signal
+    converter = _converter(fit.design, sample_rate_gsa, dac_bits, clip_db)
+    core_filter = fit.transmit_filter if converter.is_the_cores and not baseline else None
+    loop_symbols = core_filter.loop_symbols if core_filter else signal.subcarrier_count
+    count = period_samples(len(levels), signal, converter.rate_gsa, instrument, loop_symbols)
+    duty = _duty(levels)
+
+    link = fit.design.link.precompensating(0) if baseline else fit.design.link
+    predistort = predistort and not baseline
     gain = fit.register_gain(launch_dbm) if predistort else 0.0
     sent = fit.fixed(levels, gain, periodic=True) if predistort else levels
     exact = components(one_period(sent / fit.fixed.alphabet.turn, link, signal, count))
-
-    if own and not baseline and (count, dac_bits, clip_db) == (own.rate * len(levels), own.dac_bits, None):
-        codes, clip_db = components(fit.model(levels, gain, periodic=True)), clip_db_of(own)
+    if core_filter:
+        codes = components(fit.model(levels, gain, periodic=True))
         exact = components(align(from_components(exact), from_components(codes)))
     else:
-        clip_db = best_clip_db(dac_bits) if clip_db is None else clip_db
-        exact *= top / (math.sqrt(np.mean(exact**2)) * 10 ** (clip_db / 20))
-        codes = np.clip(np.rint(exact), -top, top)
-    if conjugate:
-        exact, codes = (each * [1, -1, 1, -1] for each in (exact, codes))
-
-    passed = np.sum([abs(each) for each, _ in subcarrier_responses(link, signal, len(levels), count)], axis=0)
-
-    def matched(values: Array) -> Array:
-        return scipy.fft.fft(from_components(values), axis=0) * passed[:, None]
+        exact *= codes_a_unit(_rms_while_sending(exact, duty), converter.bits, converter.clip_db)
+        codes = ideal_codes(exact, converter.bits)
 
     figures = {
-        "papr_db": 20 * math.log10(np.abs(exact).max() / math.sqrt(np.mean(exact**2))),
-        "clip_db": clip_db,
-        "clipped_percent": 100 * float(np.mean(np.abs(exact) > top + 0.5)),
-        "quantisation_snr_db": snr_db(matched(codes), matched(exact)),
+        "papr_db": 20 * math.log10(np.abs(exact).max() / _rms_while_sending(exact, duty)),
+        "clip_db": converter.clip_db,
+        "clipped_percent": 100 * float(np.mean(np.abs(exact) > highest_code(converter.bits) + 0.5)),
+        "quantisation_snr_db": _matched_snr_db(codes, exact, subcarrier_responses(link, signal, len(levels), count)),
     }
-    return Waveform(
-        codes.astype(np.int32), dac_bits, sample_rate_gsa, instrument, {k: round(v, 4) for k, v in figures.items()}
-    )
+    if conjugate:
+        codes = codes * [1, -1, 1, -1]
+    figures = {name: round(value, 4) for name, value in figures.items()}
+    return Waveform(codes.astype(np.int32), converter.bits, converter.rate_gsa, instrument, figures)
+
+
+class _Converter(NamedTuple):
+    rate_gsa: float
+    bits: int
+    clip_db: float
+    is_the_cores: bool  # whether it is the one that a transmitter makes its own codes for
+
+
+def _converter(design: Design, rate_gsa: float | None, bits: int | None, clip_db: float | None) -> _Converter:
+    built = design.transmitter
+    built_gsa = built.samples_per_symbol * design.signal.baud_gbd if built else None
+    rate_gsa = built_gsa if rate_gsa is None else rate_gsa
+    if rate_gsa is None:
+        raise InputError("this core ends at the symbols, so it has no sample rate: give --sample-rate-gsa.")
+    if bits is None:
+        bits = built.dac_bits if built else 8
+    if not 2 <= bits <= 16:
+        raise InputError(f"--dac-bits {bits} is out of range: use 2 to 16 bits.")
+    if clip_db is not None and not 0 <= clip_db <= 30:
+        raise InputError(f"--clip-db {clip_db:g} is out of range: use 0 to 30 dB.")
+    if built and built_gsa and clip_db is None and bits == built.dac_bits and math.isclose(rate_gsa, built_gsa):
+        return _Converter(rate_gsa, bits, clip_db_of(built), is_the_cores=True)
+    return _Converter(rate_gsa, bits, best_clip_db(bits) if clip_db is None else clip_db, is_the_cores=False)
+
+
+def _duty(levels: Symbols) -> float:
+    """The share of the symbols that are not silence."""
+    duty = np.count_nonzero(np.any(levels, axis=-1)) / len(levels)
+    if not duty:
+        raise InputError("the symbols are all silence: give some to play.")
+    if duty < _NOTABLE_DUTY:
+        warn([
+            f"{1 - duty:.0%} of the symbols are silence. The level and the launch power are those while the others are "
+            f"sent, so set a power meter's reading {-10 * math.log10(duty):.2f} dB lower."
+        ])  # fmt: skip
+    return float(duty)
+
+
+def _rms_while_sending(samples: Array, duty: float) -> float:
+    return math.sqrt(np.mean(samples**2) / duty)
+
+
+def _matched_snr_db(codes: Array, exact: Array, responses: list[tuple[Array, Array]]) -> float:
+    passed = np.sum([abs(response) for response, _ in responses], axis=0)[:, None]
+    return snr_db(*(scipy.fft.fft(from_components(each), axis=0) * passed for each in (codes, exact)))

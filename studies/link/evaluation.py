@@ -151,7 +151,7 @@ def _shapes(point: Point) -> tuple[list[Row], Row]:
         method.sent(trial.levels, method.launch_dbm),
         align(method.received(trial, method.launch_dbm), trial.levels),
     )
-    symbols = sent if len(sent) == len(received) else fit_design(method.design).fixed(trial.levels, periodic=True)
+    symbols = sent.values if sent.are_symbols else fit_design(method.design).fixed(trial.levels, periodic=True)
     blocks = (
         {"received without": received} if method.name == NONE else {"sent with": symbols, "received with": received}
     )

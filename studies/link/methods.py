@@ -14,6 +14,7 @@ from fiberdpd.luts.tuning.power import Trial, best_power_dbm
 from fiberdpd.model.design.link import Link, power_ratio
 from fiberdpd.model.design.sections import Design
 from fiberdpd.model.dsp.formats import TOP_GAIN
+from fiberdpd.model.fibre.samples import Samples
 from fiberdpd.model.fibre.steps import kerr_points
 from fiberdpd.model.fibre.transceiver import Transceiver
 from fiberdpd.model.symbols.alphabet import Alphabet
@@ -54,17 +55,17 @@ class Method:
             else float(fit_floating(self._predistorting)[1]["launch_dbm"])
         )
 
-    def sent(self, levels: Symbols, launch_dbm: float) -> Symbols:
+    def sent(self, levels: Symbols, launch_dbm: float) -> Samples:
         """A periodic block, with the gain set for that power as far as the register allows.
 
         A transmitter's fixed-point methods give the DAC's codes. All others give symbols, for an ideal pulse and DAC.
         """
         if self.name not in _ORDERS:
-            return levels
+            return Samples(levels)
         gain = power_ratio(launch_dbm, self.launch_dbm)
         if self.name in (FIRST_FIXED, FIXED):
-            return fit_design(self._predistorting).model(levels, min(gain, TOP_GAIN), periodic=True, check=False)
-        return fit_floating(self._predistorting)[0](levels, gain, periodic=True)
+            return fit_design(self._predistorting).chain.sent(levels, min(gain, TOP_GAIN))
+        return Samples(fit_floating(self._predistorting)[0](levels, gain, periodic=True))
 
     def received(self, trial: Trial, launch_dbm: float) -> Symbols:
         if self.name in BACKPROPAGATION:

@@ -2,16 +2,20 @@
 
 import math
 from dataclasses import replace
+from fractions import Fraction
 
 import numpy as np
+import scipy.fft
 
 from fiberdpd.common.arrays import Array, Symbols
 from fiberdpd.luts.tuning.power import Trial, best_power_dbm
 from fiberdpd.model.design.sections import Design
-from fiberdpd.model.fibre.impairments import Impairment, through_dac, through_laser
+from fiberdpd.model.fibre.impairments import Impairment, through_laser
+from fiberdpd.model.fibre.samples import Samples
 from fiberdpd.model.fibre.transceiver import Transceiver
-from fiberdpd.model.symbols.alphabet import Alphabet
+from fiberdpd.model.symbols.alphabet import Alphabet, components, from_components
 from fiberdpd.model.symbols.metrics import gain_interval_db, snr_db
+from fiberdpd.model.transmitter.dac import best_clip_db, codes_a_unit, ideal_codes
 from fiberdpd.studies.link.methods import NONE, Method, Point
 from fiberdpd.studies.pages.study import Row
 
@@ -82,34 +86,41 @@ def _actual(design: Design, impairment: Impairment) -> Design:
 
 
 def _through(method: Method, trial: Trial, launch_dbm: float, impairment: Impairment) -> Symbols:
-    signal, count, rng = trial.signal, len(trial.levels), np.random.default_rng([trial.simulation.seed, 3])
-    alphabet, spacing = Alphabet.of(signal), max(impairment.spacing, signal.width_bauds)
-    band_ghz = 2 * math.ceil(impairment.neighbours / 2) * spacing * signal.baud_gbd
+    signal = trial.signal
+    count = len(trial.levels)
+    rng = np.random.default_rng([trial.simulation.seed, 3])
+    alphabet = Alphabet.of(signal)
+    spacing_bauds = max(impairment.spacing, signal.width_bauds)
+    band_ghz = 2 * math.ceil(impairment.neighbours / 2) * spacing_bauds * signal.baud_gbd
     system = Transceiver(trial.link, signal, launch_dbm, count, trial.simulation, band_ghz)
 
-    def noisy(symbols: Symbols) -> Symbols:
+    def noisy(clean: Samples) -> Samples:
         if impairment.transceiver_snr_db is None:
-            return symbols
-        # Of a DAC's samples, only the noise within the signal's band counts.
-        variance = (
-            np.mean(np.abs(symbols) ** 2) * 10 ** (-impairment.transceiver_snr_db / 10) / 2 * len(symbols) / count
-        )
-        return symbols + math.sqrt(variance / 2) * rng.standard_normal((len(symbols), 4)).view(complex)
+            return clean
+        half_of_the_noise = np.mean(np.abs(clean.values) ** 2) * 10 ** (-impairment.transceiver_snr_db / 10) / 2
+        variance = half_of_the_noise * float(clean.per_symbol)  # only what lies within the signal's band counts
+        noise = math.sqrt(variance / 2) * rng.standard_normal((len(clean.values), 4)).view(complex)
+        return replace(clean, values=clean.values + noise)
 
     def launched(levels: Symbols) -> Array:
         spectrum = system.shape(noisy(method.sent(levels, launch_dbm - impairment.power_error_db)))
-        return through_dac(spectrum, impairment.dac_bits) if impairment.dac_bits else spectrum
+        return _through_dac(system, spectrum, impairment.dac_bits) if impairment.dac_bits else spectrum
 
     def lased(spectrum: Array) -> Array:
         return through_laser(spectrum, impairment.linewidth_khz or 0, system.fibre.sample_rate_ghz, rng)
 
-    spectrum = lased(launched(trial.levels))
-    for index in range(impairment.neighbours):
-        offset = round((index // 2 + 1) * (-1) ** index * spacing * count)
-        spectrum = spectrum + np.roll(launched(alphabet.draw(count, int(rng.integers(2**31)))), offset, axis=1)
-    received = noisy(system.receive(lased(system.send(spectrum))))
+    neighbours = (launched(alphabet.draw(count, int(rng.integers(2**31)))) for _ in range(impairment.neighbours))
+    spectrum = system.multiplexed(lased(launched(trial.levels)), neighbours, spacing_bauds)
+    received = noisy(Samples(system.receive(lased(system.send(spectrum))))).values
     if impairment.linewidth_khz is None:
         return received
     from fiberdpd.model.fibre.equaliser import equalise
 
     return equalise(received, trial.levels, alphabet.all_points, signal.subcarrier_count)
+
+
+def _through_dac(system: Transceiver, spectrum: Array, bits: int) -> Array:
+    """Through a DAC at the simulation's rate, driven as a core's is."""
+    exact = components(scipy.fft.ifft(spectrum).T)
+    codes = ideal_codes(exact * codes_a_unit(exact.std(), bits, best_clip_db(bits)), bits)
+    return system.shape(Samples(from_components(codes), Fraction(len(codes), system.count)))

@@ -10,17 +10,14 @@ from fiberdpd.common.errors import InputError, expect
 from fiberdpd.common.workers import Workers
 from fiberdpd.hdl.bundle.folder import build
 from fiberdpd.hdl.synthesis.report import require_tools, synthesise
-from fiberdpd.luts.tuning.fit import Fit, fit_design
+from fiberdpd.luts.tuning.fit import fit_design
 from fiberdpd.luts.tuning.widths import width_range
-from fiberdpd.model.design.sections import ROUNDINGS, Design, Predistorter, link_summary
+from fiberdpd.model.design.sections import ROUNDINGS, Design, Predistorter, WordLengths, link_summary
 from fiberdpd.model.design.settings import rules
-from fiberdpd.model.dsp.formats import ALL_PLACES
 from fiberdpd.model.files.designs import override
 from fiberdpd.studies.pages.study import Plot, Row, Study, check_sampling
 from fiberdpd.studies.words.cheapest import add_cheapest
 from fiberdpd.studies.words.points import measure_budget, measure_words
-
-_UNROUNDED = ("coefficient", "spectrum", "twiddle")  # words whose rounding is not the user's to choose
 
 
 def wordlength(
@@ -33,7 +30,7 @@ def wordlength(
     if max_loss_db is not None:
         if not 0.001 <= max_loss_db <= 3:
             raise InputError(f"--max-loss-db {max_loss_db:g} is out of range: use 0.001 to 3.")
-        automatic: dict[str, Any] = {f"{word}_bits": None for word in (*_UNROUNDED, *ALL_PLACES)}
+        automatic: dict[str, Any] = {key: None for key in rules(WordLengths) if key.endswith("_bits")}
         if design.transmitter:  # the loss is of the whole core, so the filter's weights take a share of it
             design = replace(
                 design, transmitter=replace(design.transmitter, filter_loss_db=max(max_loss_db / 2, 0.001))
@@ -49,13 +46,13 @@ def wordlength(
         budgets = sorted({min(max(round(own * share), least), most) for share in shares}) if own else [1]
     budgeted = [override(design, f"predistorter.{key}={budget}") for budget in budgets]
 
-    words = _words(fit_design(design))
+    words = [word._asdict() for stage in fit_design(design).chain.stages for word in stage.word_lengths]
     bits = {row["word"]: row["bits"] for row in words}
     sized = replace(design, formats=replace(design.formats, **{f"{word}_bits": width for word, width in bits.items()}))
     options = [
-        {f"{word}_bits": width} | ({} if word in _UNROUNDED else {f"{word}_rounding": rounding})
+        {f"{word}_bits": width} | rounding
         for word in bits
-        for rounding in ROUNDINGS[: 1 if word in _UNROUNDED else None]
+        for rounding in _roundings(word)
         for width in width_range(word)
         if -3 <= width - bits[word] <= 2
     ]
@@ -117,25 +114,10 @@ def wordlength(
     return study
 
 
-def _words(fit: Fit) -> list[Row]:
-    rows = [{"word": name, **vars(word)} for name, word in fit.fixed.formats.words.items()]
-    if own := fit.transmit_filter:
-        spectrum_places = fit.fixed.formats.output.fraction_bits + own.spectrum_bits - 1 - own.spectrum_limit
-        rows += [
-            {
-                "word": "spectrum",
-                "bits": own.spectrum_bits,
-                "fraction_bits": spectrum_places,
-                "rounding": "by the adders",
-            },
-            {
-                "word": "twiddle",
-                "bits": own.twiddle_bits,
-                "fraction_bits": own.twiddle_bits,
-                "rounding": "signed digits",
-            },
-        ]
-    return rows
+def _roundings(word: str) -> list[dict[str, str]]:
+    """The changes to try. Some words' rounding is not the user's to choose."""
+    key = f"{word}_rounding"
+    return [{key: rounding} for rounding in ROUNDINGS] if key in rules(WordLengths) else [{}]
 
 
 def _pareto(rows: list[Row]) -> list[Row]:

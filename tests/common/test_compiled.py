@@ -11,7 +11,7 @@ from fiberdpd.model.dsp.engine_kernels import accumulate
 for name in sys.argv[1:]:
     accumulate(planes := np.arange(5, dtype=name)[None])
     assert planes.tolist() == [[0, 1, 3, 6, 10]]
-print(sum(accumulate.stats.cache_hits.values()))
+print(len(sys.argv[1:]) - accumulate.compilations)
 """
 
 
@@ -23,7 +23,7 @@ def test_cold_processes_at_once_keep_each_type_apart_and_damage_only_costs_time(
     environment = os.environ | {"FIBERDPD_CACHE_DIR": str(tmp_path)}
     assert [each.communicate()[0] for each in [start(environment, "f8"), start(environment, "i8")]] == ["0\n"] * 2
     assert start(environment, "i8", "f8").communicate()[0] == "2\n"
-    first, _ = tmp_path.glob("compiled-*")
+    first, _ = (path for path in tmp_path.glob("compiled-*") if path.suffix != ".lock")
     first.write_bytes(b"")
     assert start(environment, "i8", "f8").communicate()[0] == "1\n"
 

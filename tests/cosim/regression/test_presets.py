@@ -5,7 +5,7 @@ from support import failures
 
 from fiberdpd.cosim import cosimulate
 from fiberdpd.hdl import build
-from fiberdpd.hdl.blocks.datapath import Datapath
+from fiberdpd.hdl.stages.datapath import Datapath
 from fiberdpd.luts import fit_design
 from fiberdpd.luts.tuning.gain import assess
 from fiberdpd.model import load_design

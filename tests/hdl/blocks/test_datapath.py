@@ -5,7 +5,7 @@ import pytest
 from probing import codes, run_network
 from support import random_model, random_pyramid
 
-from fiberdpd.hdl.blocks.datapath import Datapath
+from fiberdpd.hdl.stages.datapath import Datapath
 from fiberdpd.model.design.sections import Hardware
 
 

@@ -9,10 +9,10 @@ import pytest
 from support import ROOT, random_model, random_pyramid, small_transmitter
 
 from fiberdpd.hdl import blocks
-from fiberdpd.hdl.blocks.datapath import Datapath
 from fiberdpd.hdl.graph.network import Network
 from fiberdpd.hdl.graph.node import Stream
 from fiberdpd.hdl.graph.wire import Range
+from fiberdpd.hdl.stages.datapath import Datapath
 from fiberdpd.luts import fit_design
 from fiberdpd.luts.tuning.loadable import ValueKey, Word
 from fiberdpd.model import Alphabet, FixedModel, Format, Hardware, Operator, Run, Tables, Tap

@@ -14,10 +14,10 @@ import pytest
 from support import small_design, small_pyramid
 
 from fiberdpd.common.errors import InputError
-from fiberdpd.hdl.blocks.datapath import Datapath
 from fiberdpd.hdl.bundle.fitting import fitting_warnings
 from fiberdpd.hdl.bundle.folder import build
 from fiberdpd.hdl.bus.interface import Interface
+from fiberdpd.hdl.stages.datapath import Datapath
 from fiberdpd.luts.tuning.fit import fit_design
 from fiberdpd.model.files.designs import load_design
 

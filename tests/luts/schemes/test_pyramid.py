@@ -7,7 +7,7 @@ import pytest
 from support import small_pyramid
 
 from fiberdpd.common.errors import InputError
-from fiberdpd.hdl.blocks.datapath import Datapath
+from fiberdpd.hdl.stages.datapath import Datapath
 from fiberdpd.luts.kernels.rrc import rrc_kernel
 from fiberdpd.luts.schemes.pyramid_error import problems
 from fiberdpd.luts.schemes.pyramid_kernels import PyramidKernels

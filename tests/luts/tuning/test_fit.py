@@ -7,7 +7,8 @@ from support import small_design
 from fiberdpd.luts.tuning.fit import fit_design
 from fiberdpd.luts.tuning.gain import assess
 from fiberdpd.luts.tuning.power import Trial
-from fiberdpd.luts.tuning.quantise import coefficient_format, quantise, signed_digits
+from fiberdpd.luts.tuning.quantise import coefficient_format, quantise
+from fiberdpd.model.dsp.digits import digit_counts
 from fiberdpd.model.dsp.planes import steps
 from fiberdpd.model.files.designs import load_design
 
@@ -16,7 +17,7 @@ def test_sparse_steps_take_fewer_adders():
     model = fit_design(small_design("predistorter.runs=30")).floating
     word = coefficient_format(model, 9)
     plain, sparse = (
-        signed_digits(np.array([*steps(quantise(model, word, spare).operators[0]).values()], int)).sum()
+        digit_counts(np.array([*steps(quantise(model, word, spare).operators[0]).values()], int)).sum()
         for spare in (0, 1e-5)
     )
     assert sparse < 0.7 * plain

@@ -14,9 +14,12 @@ def split_step_snr_db(link, signal, channels, dbm, send=lambda levels: levels, c
     """The middle one of channels 50 GHz apart, which all go through the fibre."""
     system = Transceiver(link, signal, dbm, count, Simulation(**simulation), 50.0 * (channels - 1))
     blocks = [Alphabet.of(signal).draw(count, 40 + index) for index in range(channels)]
-    bins = np.round((np.arange(channels) - channels // 2) * 50 / signal.baud_gbd * count).astype(int)
-    spectrum = sum(np.roll(system.shape(send(block)), at, axis=1) for block, at in zip(blocks, bins, strict=True))
-    return snr_db(system.receive(system.send(spectrum)), blocks[channels // 2])
+    middle = channels // 2
+    in_turn = [middle, *(middle + side * step for step in range(1, middle + 1) for side in (1, -1))]
+    ours, *neighbours = (system.shape(send(blocks[index])) for index in in_turn)
+    return snr_db(
+        system.receive(system.send(system.multiplexed(ours, neighbours, 50 / signal.baud_gbd))), blocks[middle]
+    )
 
 
 @pytest.mark.parametrize(

@@ -1,8 +1,9 @@
 import numpy as np
 import pytest
 
+from fiberdpd.model.dsp.digits import digit_counts, signed_digits
 from fiberdpd.model.transmitter import reference
-from fiberdpd.model.transmitter.adders import GraphBuilder, signed_digits
+from fiberdpd.model.transmitter.graph_builder import GraphBuilder
 from fiberdpd.model.transmitter.transforms import Transform
 
 
@@ -47,3 +48,4 @@ def test_rounding_keeps_silence_silent_and_has_little_bias():
 def test_signed_digits_add_up_and_are_few():
     assert list(signed_digits(-0.875)) == [(-1, 0), (1, -3)]
     assert all(sum(sign * 2**power for sign, power in signed_digits(number)) == number for number in range(-300, 300))
+    assert digit_counts(np.arange(-300, 300)).tolist() == [len([*signed_digits(n)]) for n in range(-300, 300)]

@@ -8,8 +8,8 @@ import pytest
 from support import ROOT
 
 from fiberdpd.common.errors import InputError
-from fiberdpd.hdl.blocks.datapath import Datapath
 from fiberdpd.hdl.bundle.folder import open_core, open_image
+from fiberdpd.hdl.stages.datapath import Datapath
 from fiberdpd.luts.tuning.fit import fit_design
 from fiberdpd.luts.tuning.power import Trial
 from fiberdpd.model.design.sections import Hardware

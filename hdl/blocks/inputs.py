@@ -1,11 +1,10 @@
-"""What the stream shell gives a chain of stages, and what it and the registers need of each."""
+"""What the stream shell gives the chain of stages."""
 
-from typing import NamedTuple, Protocol
+from typing import NamedTuple
 
 from fiberdpd.hdl.blocks import symbol
-from fiberdpd.hdl.blocks.field import Field
 from fiberdpd.hdl.graph.node import Stream
-from fiberdpd.hdl.graph.wire import Range
+from fiberdpd.hdl.graph.wire import FLAG, Range
 from fiberdpd.model.symbols.alphabet import Alphabet
 
 
@@ -23,11 +22,5 @@ class Inputs(NamedTuple):
             Stream("a", symbol.symbol_range(alphabet)),
             Stream("fine", symbol.fine_range(alphabet)),
             Stream("unchanged", Range(0, int(not alphabet.pilots_predistorted))),
-            Stream("clear", Range(0, 1), rate="direct"),
+            Stream("clear", FLAG, rate="direct"),
         )
-
-
-class Stage(Protocol):
-    output: Field  # the next stage's input, or the core's output
-    settings: dict[str, Stream]  # by register: its value, beat by beat
-    saturations: dict[str, Stream]  # by place: the count in each beat

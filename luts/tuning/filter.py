@@ -11,15 +11,16 @@ import scipy
 from fiberdpd.common.arrays import Array, Symbols
 from fiberdpd.luts.schemes.filter_weights import Wanted, fit_weights
 from fiberdpd.luts.schemes.scheme import FIT_SEED
+from fiberdpd.luts.tuning.fit import Fit
 from fiberdpd.luts.tuning.widths import width_range
 from fiberdpd.model.design.sections import Design
 from fiberdpd.model.design.transmitter import hops
 from fiberdpd.model.dsp.models import FixedModel
 from fiberdpd.model.fibre.pulse import precompensated_symbols
+from fiberdpd.model.stages.transmitters import FixedTransmitter
 from fiberdpd.model.symbols.metrics import error_db
-from fiberdpd.model.transmitter.dac import clip_db_of, dac_error
+from fiberdpd.model.transmitter.dac import clip_db_of, codes_a_unit, dac_error
 from fiberdpd.model.transmitter.filter import TransmitFilter
-from fiberdpd.model.transmitter.models import FixedTransmitter
 from fiberdpd.model.transmitter.reference import overlap_save
 
 # Shares of the allowed error. That of the weights is over all frequencies, and a receiver sees only half of it.
@@ -27,6 +28,12 @@ _SHARES = {"weights": 0.7, "twiddle": 0.25, "spectrum": 0.5}
 _LEAST_ERROR, _MOST_ERROR = 3e-6, 1e-3  # the fit resolves no less, and neighbours should see no more
 _HEADROOM = 6.0  # a Gaussian bin passes so many times its rms once in 5·10⁸
 _LONGER_HOP_PAYS = 0.93  # with few lanes a whole block's logic is there all the same, so a tie goes to the shorter
+
+
+def fit_stage(fit: Fit) -> Fit:
+    if not fit.design.transmitter:
+        return fit
+    return replace(fit, transmit_filter=FilterDesigner(fit.design, fit.fixed, fit.fit_snr_db).best())
 
 
 class FilterDesigner:
@@ -87,7 +94,7 @@ class FilterDesigner:
         bin_rms = self._rms * math.sqrt(points)
         limit = math.ceil(math.log2(_HEADROOM * bin_rms + self._steady_bin(points)))
         # The weights take the part of the DAC's scale that is no power of two, and keep the bins within the same word.
-        codes_a_word = (2 ** (settings.dac_bits - 1) - 1) / 10 ** (self._clip_db / 20) / self._rms / math.sqrt(count)
+        codes_a_word = codes_a_unit(self._rms, settings.dac_bits, self._clip_db) / math.sqrt(count)
         exponent = math.ceil(math.log2(codes_a_word * (_HEADROOM * bin_rms + self._steady_bin(points)))) - limit
         spread = precompensated_symbols(self._design.link, signal)
         wanted = Wanted(signal.roll_off, spread, codes_a_word / 2**exponent, settings.samples_per_symbol, hop, centres)

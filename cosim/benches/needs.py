@@ -1,0 +1,46 @@
+"""The suite's tests, and what some of them need of a core."""
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+from fiberdpd.luts.tuning.fit import Fit
+from fiberdpd.model.stages.chain import Chain
+from fiberdpd.model.stages.registers import Register
+
+TESTS = (
+    "channel",
+    "impulse",
+    "worst_case",
+    "gaps_and_stalls",
+    "axi_stream",
+    "reset",
+    "bypass",
+    "gain",
+    "swap",
+    "registers",
+    "dac",
+    "channel_streams",
+    "settings",
+)
+
+
+class Need(NamedTuple):
+    is_met: Callable[[Fit], object]
+    in_words: str
+
+
+def other_settings(chain: Chain) -> list[Register]:
+    """Those that have no test of their own."""
+    return [each for each in chain.registers if each.is_setting and each.name not in ("GAIN", "LEVEL", "CHANNELS")]
+
+
+NEEDS = {
+    "swap": Need(lambda fit: fit.design.hardware.loadable, "hardware.coefficients=loadable"),
+    "dac": Need(lambda fit: fit.design.transmitter, "a [transmitter] section"),
+    "channel_streams": Need(lambda fit: fit.design.hardware.channel_streams, "hardware.channel_streams=true"),
+    "settings": Need(lambda fit: other_settings(fit.chain), "an added stage that has a setting"),
+}
+
+
+def available_tests(fit: Fit) -> list[str]:
+    return [test for test in TESTS if test not in NEEDS or NEEDS[test].is_met(fit)]

@@ -1,0 +1,25 @@
+"""The logic of the DAC's codes."""
+
+from fiberdpd.hdl.blocks.dac import dac_codes
+from fiberdpd.hdl.blocks.field import Field
+from fiberdpd.hdl.stages.logic import StageLogic
+from fiberdpd.model.stages.dac import CHANNELS, LEVEL, DacStage
+
+
+class Logic(StageLogic):
+    stage: DacStage
+
+    def connect(self, given: Field) -> Field:
+        network = self.site.network
+        level = self.site.settings[LEVEL.name]
+        channels = self.site.settings[CHANNELS.name]
+        codes: Field = []
+        counts = []
+        for polarisation, samples in enumerate([given[:2], given[2:]]):
+            with network.grouped(samples[0].group):  # samples are too wide to cross between dies
+                axes, clipped = dac_codes(network, self.stage, polarisation, samples, level, channels)
+            codes += axes
+            counts.append(clipped)
+        node = network.node("dac_count", across=True)
+        self.saturations["dac"] = node.give(node.name, node.block.total((node.take(count), 1) for count in counts))
+        return codes

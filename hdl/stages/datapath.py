@@ -1,0 +1,92 @@
+"""The whole datapath of a fitted design: its chain of stages in one scheduled network."""
+
+from dataclasses import dataclass
+
+from fiberdpd.hdl.blocks.bank import Bank, BankBus
+from fiberdpd.hdl.blocks.field import Field
+from fiberdpd.hdl.blocks.inputs import Inputs
+from fiberdpd.hdl.graph.dies import add_crossings
+from fiberdpd.hdl.graph.floor_plan import FloorPlan
+from fiberdpd.hdl.graph.network import Network
+from fiberdpd.hdl.graph.node import Stream
+from fiberdpd.hdl.graph.wire import Range
+from fiberdpd.hdl.stages.logic import Site, StageLogic, logic_of
+from fiberdpd.model.design.sections import Hardware
+from fiberdpd.model.dsp.models import FixedModel
+from fiberdpd.model.stages.chain import Chain, FixedSteps
+
+# The shell and the registers are no blocks, so these are from Yosys's counts of them.
+_CONTROL_LUTS = 330
+_CONTROL_FFS = 300
+_QUEUE_LUTS_PER_BIT = 0.6  # its memory; with back-pressure each bit has a multiplexer too
+
+
+@dataclass(frozen=True)
+class Cost:
+    """Estimated for UltraScale+; shift registers count as LUTs."""
+
+    luts: int
+    ffs: int
+    dsps: int
+
+
+class Datapath:
+    """`hardware.lanes` symbols a clock go into `inputs`, and come out of `output` after `network.latency` clocks."""
+
+    def __init__(self, model: FixedModel | FixedSteps, hardware: Hardware, like: Network | None = None) -> None:
+        self.chain = Chain.of(model)
+        self.hardware = hardware
+        self.network = Network(hardware.lanes, hardware.backpressure, like)
+        self.inputs = Inputs.of(self.chain.alphabet)
+        self.tags = Stream("tags", Range.unsigned(3), rate="beat")  # valid, last and changed: they only ride along
+        self.settings = {
+            register.name: Stream(register.name.lower(), Range.unsigned(register.bits), rate="beat")
+            for register in self.chain.registers
+            if register.is_setting
+        }
+        self.value_count = len(self.chain.values) if hardware.loadable else 0
+        self.bank_bus = BankBus.of(self.value_count, self.inputs.clear) if hardware.loadable else None
+
+        floor_plan = FloorPlan(hardware.dies or 1)
+        self.logic = self._logic(floor_plan)
+        floor_plan.routes = [route for logic in self.logic.values() for route in logic.routes()]
+        self.output: Field = []
+        self.saturations: dict[str, Stream] = {}
+        for logic in self.logic.values():
+            self.output = logic.connect(self.output)
+            self.saturations |= logic.saturations
+
+        for node in self.network.nodes:
+            node.die = floor_plan.die_of(node.group)
+        add_crossings(self.network)
+        swap = [self.bank_bus.swap] if self.bank_bus else []
+        self.network.schedule([*self.output, *self.saturations.values(), self.tags, *swap])
+        self.dies = 1 + max((node.die for node in self.network.nodes), default=0)  # a small core may need fewer
+
+    @property
+    def cost(self) -> Cost:
+        return self.cost_on()
+
+    def cost_on(self, die: int | None = None) -> Cost:
+        """Of one die, or of all."""
+        cost = self.network.cost(die)
+        if not die:
+            in_bits = self.hardware.lanes * (self.inputs.symbols.bounds.bits + self.inputs.fine.bounds.bits)
+            out_bits = self.network.lanes_of(self.output[0]) * 4 * self.chain.output_word.bits
+            queue_luts = out_bits * (_QUEUE_LUTS_PER_BIT + self.hardware.backpressure)
+            cost["luts"] += round(_CONTROL_LUTS + in_bits + queue_luts)
+            cost["ffs"] += _CONTROL_FFS + 2 * (in_bits + out_bits)
+        return Cost(round(cost["luts"]), round(cost["ffs"]), round(cost["dsps"]))
+
+    def _logic(self, floor_plan: FloorPlan) -> dict[str, StageLogic]:
+        """By stage. Each one's values follow those of the stage before in the bank's addresses."""
+        logic = {}
+        first_index = 0
+        for stage in self.chain.stages:
+            bank = None
+            if self.bank_bus:
+                bank = Bank(self.network, self.bank_bus, stage.values, first_index)
+                first_index += len(bank.words)
+            site = Site(self.network, self.hardware, self.inputs, self.settings, floor_plan, bank)
+            logic[stage.name] = logic_of(stage, site)
+        return logic

@@ -1,0 +1,49 @@
+"""What the datapath gives each stage's logic, and what it needs of it."""
+
+import importlib
+from abc import ABC, abstractmethod
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from fiberdpd.hdl.blocks.bank import Bank
+from fiberdpd.hdl.blocks.field import Field
+from fiberdpd.hdl.blocks.inputs import Inputs
+from fiberdpd.hdl.graph.floor_plan import FloorPlan, Route
+from fiberdpd.hdl.graph.network import Network
+from fiberdpd.hdl.graph.node import Stream
+from fiberdpd.model.design.sections import Hardware
+from fiberdpd.model.stages.stage import Stage
+
+
+@dataclass(frozen=True)
+class Site:
+    """Where a stage's logic is made."""
+
+    network: Network
+    hardware: Hardware
+    inputs: Inputs
+    settings: Mapping[str, Stream]  # by register, of any stage: its word, beat by beat
+    floor_plan: FloorPlan
+    bank: Bank | None  # of this stage's values, if they are loadable
+
+
+class StageLogic(ABC):
+    """The nodes of one stage. `saturations` gets a stream for each word that the stage has a counter of."""
+
+    def __init__(self, stage: Stage, site: Site) -> None:
+        self.stage = stage
+        self.site = site
+        self.saturations: dict[str, Stream] = {}
+
+    def routes(self) -> list[Route]:
+        """Groups of nodes that it is going to make, and that may lie on any die. Nodes in no group are on the first."""
+        return []
+
+    @abstractmethod
+    def connect(self, given: Field) -> Field:
+        """Make its nodes behind the streams of the stage before, and return its own."""
+
+
+def logic_of(stage: Stage, site: Site) -> StageLogic:
+    """The class `Logic` of the file here that has the stage's name."""
+    return importlib.import_module(f"{__package__}.{stage.name}").Logic(stage, site)

@@ -1,0 +1,87 @@
+"""The DAC's codes as a stage.
+
+code = clip(round(sample · level), ±highest)        then I and Q change places, and each its sign, if asked
+"""
+
+from dataclasses import dataclass
+from typing import Self
+
+import numpy as np
+
+from fiberdpd.model.stages.registers import BitField, Register, counter
+from fiberdpd.model.stages.rows import RowFormat, Rows
+from fiberdpd.model.stages.stage import Fitted, Pass, Stage, Step, per_row
+from fiberdpd.model.transmitter.dac import LEVEL_BITS, LEVEL_FRACTION_BITS, UNIT_LEVEL, Dac, highest_code
+
+_SWITCHES = ("NEGATE_XI", "NEGATE_XQ", "NEGATE_YI", "NEGATE_YQ", "SWAP_X", "SWAP_Y")
+
+LEVEL = Register(
+    "LEVEL",
+    0x50,
+    "rw",
+    f"the codes' amplitude over the built one, times {UNIT_LEVEL}; 0 mutes",
+    (BitField("VALUE", 0, LEVEL_BITS),),
+    only_in="transmitter",
+    reset=UNIT_LEVEL,
+)
+CHANNELS = Register(
+    "CHANNELS",
+    0x54,
+    "rw",
+    "SWAP exchanges a polarisation's I and Q; NEGATE then turns an output's sign",
+    tuple(BitField(name, bit) for bit, name in enumerate(_SWITCHES)),
+    only_in="transmitter",
+    reset=0,
+)
+_CLIPPED = counter("dac", 0x48, "codes that clipped, of all four channels", "transmitter")
+
+
+@dataclass(frozen=True)
+class FloatDac(Step):
+    """Nothing is rounded or clipped."""
+
+    given: RowFormat
+
+    def run(self, rows: Rows, this: Pass) -> Rows:
+        dac = _settings(this)
+        return rows.with_words(dac.routed(rows.words * per_row(dac.level, rows)))
+
+
+@dataclass(frozen=True)
+class DacStage(Stage):
+    name = "dac"
+    declared = (_CLIPPED, LEVEL, CHANNELS)
+
+    given: RowFormat
+    bits: int
+
+    @classmethod
+    def of(cls, fitted: Fitted, given: RowFormat) -> Self | None:
+        return cls(given, fitted.transmit_filter.dac_bits) if fitted.transmit_filter else None
+
+    def in_floating_point(self, given: RowFormat) -> Step:
+        return FloatDac(given)
+
+    @property
+    def gives(self) -> RowFormat:
+        return self.given._replace(bits=self.bits, fraction_bits=0)
+
+    @property
+    def dropped_bits(self) -> int:
+        """From a sample times the level, to a code."""
+        return self.given.fraction_bits + LEVEL_FRACTION_BITS
+
+    def run(self, rows: Rows, this: Pass) -> Rows:
+        from fiberdpd.model.transmitter.engine_kernels import convert
+
+        dac = _settings(this)
+        samples = np.ascontiguousarray(rows.words, np.int32)
+        levels = np.array(np.broadcast_to(dac.level_words, len(samples)))
+        codes = np.empty_like(samples)
+        clipped = convert(samples, levels, self.dropped_bits, highest_code(self.bits), codes)
+        this.tally.count("dac", clipped, codes.size)
+        return rows.with_words(dac.routed(codes))
+
+
+def _settings(this: Pass) -> Dac:
+    return Dac(this.settings[LEVEL.name], this.settings[CHANNELS.name])

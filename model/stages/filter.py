@@ -1,0 +1,182 @@
+"""The transmit filter as a stage: from predistorted symbols to samples. `model/transmitter/filter.py` has its formulas.
+
+A silent symbol stays silent into the filter, although the predistorter alone may give it a correction.
+"""
+
+import functools
+import math
+from abc import abstractmethod
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, replace
+from typing import Any, Self
+
+import numpy as np
+
+from fiberdpd.common.arrays import Array
+from fiberdpd.common.errors import InputError
+from fiberdpd.common.threads import thread_map
+from fiberdpd.model.design.sections import Design, WordLengths
+from fiberdpd.model.dsp.tally import Tally
+from fiberdpd.model.stages.registers import BitField, Register, counter
+from fiberdpd.model.stages.rows import RowFormat, Rows, in_one_window, in_windows
+from fiberdpd.model.stages.stage import Fitted, Pass, Stage, Step, WordLength
+from fiberdpd.model.symbols.alphabet import components, from_components
+from fiberdpd.model.transmitter import reference
+from fiberdpd.model.transmitter.dac import clip_db_of
+from fiberdpd.model.transmitter.engine import FilterEngine
+from fiberdpd.model.transmitter.filter import TransmitFilter
+from fiberdpd.model.transmitter.parameters import WEIGHT_FRACTION_BITS
+
+_PIECE_SYMBOLS = 2**15
+_USUAL_SATURATED_BLOCKS = 0.01  # random symbols stay far below this share
+
+_SHAPE = Register(
+    "TRANSMITTER",
+    0x4C,
+    "r",
+    "how the transmit filter was built",
+    (BitField("SAMPLES_PER_BEAT", 0, 16), BitField("HOP", 16, 16)),
+    only_in="transmitter",
+)
+_SATURATED = counter("spectrum", 0x44, "blocks of the transmit filter in which a bin saturated", "transmitter")
+
+
+@dataclass(frozen=True)
+class _Filtering(Step):
+    given: RowFormat
+    filter: TransmitFilter
+
+    @abstractmethod
+    def _samples(self, padded: Array, symbols: int, tally: Tally) -> Array:
+        """Of at least so many symbols, which have `reach` more on either side."""
+
+    @property
+    def reach(self) -> int:
+        return self.filter.reach
+
+    @property
+    def period(self) -> int:
+        return self.filter.period
+
+    def run(self, rows: Rows, this: Pass) -> Rows:
+        loop = self.filter.loop_symbols
+        if this.periodic and rows.symbols % loop:
+            raise InputError(
+                f"after {rows.symbols:,} symbols the subcarriers' phases are not back at their start, so the block "
+                f"cannot repeat: send a multiple of {loop}, such as {rows.symbols + -rows.symbols % loop}."
+            )
+        window = functools.partial(self._window, tally=this.tally)
+        return in_one_window(window, rows, self.reach, self.period, this.periodic)
+
+    def stream(self, pieces: Iterable[Rows], this: Pass) -> Iterator[Rows]:
+        return in_windows(functools.partial(self._window, tally=this.tally), pieces, self.reach, self.period)
+
+    def _window(self, padded: Rows, symbols: int, tally: Tally) -> Rows:
+        gated = padded.words if padded.present.all() else padded.words * padded.present[:, None]
+        samples = self._samples(gated, symbols, tally)[: self.filter.sample_count(symbols)]
+        return Rows(samples, padded.present[self.reach :][:symbols], self.filter.rate)
+
+
+@dataclass(frozen=True)
+class FloatFilter(_Filtering):
+    """The filter's own weights, with exact transforms."""
+
+    input_fraction_bits: int  # of the bit-accurate predistorter's output, which the filter's scale is for
+
+    @property
+    def gives(self) -> RowFormat:
+        return self.given._replace(rate=self.filter.rate, fraction_bits=0)
+
+    def _samples(self, padded: Array, symbols: int, tally: Tally) -> Array:
+        words = from_components(padded) * 2.0**self.input_fraction_bits
+        return components(reference.overlap_save(self.filter, words)[self.filter.sample_count(self.reach) :])
+
+
+@dataclass(frozen=True)
+class FilterStage(_Filtering, Stage):
+    name = "filter"
+    declared = (_SATURATED, _SHAPE)
+
+    @classmethod
+    def of(cls, fitted: Fitted, given: RowFormat) -> Self | None:
+        return cls(given, fitted.transmit_filter) if fitted.transmit_filter else None
+
+    def in_floating_point(self, given: RowFormat) -> Step:
+        return FloatFilter(given, self.filter, self.given.fraction_bits)
+
+    @functools.cached_property
+    def gives(self) -> RowFormat:
+        return RowFormat(self.filter.rate, self.filter.sample_bits, self.filter.sample_fraction_bits)
+
+    @property
+    def least_lanes(self) -> int:
+        return math.lcm(self.filter.rate.denominator, len(self.filter.centres))
+
+    def constants(self, lanes: int) -> dict[str, int]:
+        return {_SHAPE.name: _SHAPE.word(SAMPLES_PER_BEAT=self.filter.sample_count(lanes), HOP=self.filter.hop)}
+
+    @property
+    def word_lengths(self) -> list[WordLength]:
+        design = self.filter
+        spectrum_fraction_bits = self.given.fraction_bits + design.spectrum_bits - 1 - design.spectrum_limit
+        return [
+            WordLength("spectrum", design.spectrum_bits, spectrum_fraction_bits, "by the adders"),
+            WordLength("twiddle", design.twiddle_bits, design.twiddle_bits, "signed digits"),
+        ]
+
+    def resized(self, formats: WordLengths, given: RowFormat) -> Self:
+        # The weights stay. The filter's exponents count from the last place of the symbols, which may have moved.
+        finer = given.fraction_bits - self.given.fraction_bits
+        resized = replace(
+            self.filter,
+            input_bits=given.bits,
+            spectrum_bits=formats.spectrum_bits or self.filter.spectrum_bits,
+            twiddle_bits=formats.twiddle_bits or self.filter.twiddle_bits,
+            spectrum_limit=self.filter.spectrum_limit + finer,
+            output_exponent=self.filter.output_exponent - finer,
+        )
+        return replace(self, given=given, filter=self.filter if resized == self.filter else resized)
+
+    def layout(self) -> list[Any]:
+        return [self.filter.parameters()]
+
+    def figures(self, design: Design) -> dict[str, Any]:
+        assert design.transmitter
+        keys = ("samples_per_symbol", "dac_bits", "hop", "spectrum_bits", "twiddle_bits")
+        described = {key: getattr(self.filter, key) for key in keys}
+        described["weights"] = len(self.filter.weights)
+        described["clip_db"] = round(clip_db_of(design.transmitter), 1)
+        described["sample_rate_gsa"] = self.filter.samples_per_symbol * design.signal.baud_gbd
+        return {"transmitter": described}
+
+    def files(self) -> dict[str, str]:
+        lines = [f"subcarrier,bin,blocks_ago,imaginary,value_times_2_to_the_{WEIGHT_FRACTION_BITS}"]
+        lines += [",".join(str(int(field)) for field in weight) for weight in self.filter.weights]
+        return {"tables/filter_weights.csv": "\n".join(lines) + "\n"}
+
+    def concerns(self, tally: Tally) -> list[str]:
+        share = tally.saturated_shares.get("spectrum", 0)
+        if share <= _USUAL_SATURATED_BLOCKS:
+            return []
+        return [
+            f"the transmit filter saturates in {share:.1%} of its blocks, so the samples are distorted: these symbols "
+            "hold a constant or a tone. Scramble them, or send them at a lower amplitude."
+        ]
+
+    @functools.cached_property
+    def _engine(self) -> FilterEngine:
+        return FilterEngine(self.filter)
+
+    def _samples(self, padded: Array, symbols: int, tally: Tally) -> Array:
+        engine = self._engine
+        size = max(_PIECE_SYMBOLS, 4 * self.reach)
+        size += -size % self.period
+
+        def piece(start: int) -> tuple[Array, Array]:
+            return engine.samples(padded[start : start + size + 2 * self.reach])
+
+        pieces = thread_map(piece, range(0, len(padded) - 2 * self.reach, size))
+        blocks = math.ceil(symbols / self.filter.hop)
+        saturated = np.concatenate([flags for _, flags in pieces])[:blocks]
+        tally.count("spectrum", np.count_nonzero(saturated), blocks)
+        return np.concatenate([samples for samples, _ in pieces])

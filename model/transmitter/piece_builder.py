@@ -1,0 +1,83 @@
+"""From a filter's parameters to its adder graphs. A folder stores the result, so this may change freely."""
+
+import math
+from collections import defaultdict
+
+from fiberdpd.model.transmitter.adders import NOTHING, AdderGraph, Pair, Value
+from fiberdpd.model.transmitter.graph_builder import GraphBuilder
+from fiberdpd.model.transmitter.parameters import FilterParameters, Weight
+from fiberdpd.model.transmitter.pieces import Piece, Pieces
+from fiberdpd.model.transmitter.transforms import Transform
+
+
+def build_pieces(design: FilterParameters) -> Pieces:
+    forward = _forward(design)
+    weights = _weighted(design, forward.graph)
+    return Pieces(forward, weights, _inverse(design, weights.graph))
+
+
+def _forward(design: FilterParameters) -> Piece:
+    """Its outputs are each subcarrier's bins in turn."""
+    subcarriers = len(design.centres)
+    points = design.points
+    symbols = [subcarriers * (n - design.lead) + subcarrier for subcarrier in range(subcarriers) for n in range(points)]
+    top = 1 << design.input_bits - 1
+    highest = top if design.alternating else top - 1  # the lowest word may come negated
+    builder = GraphBuilder([(-top, highest)] * 2 * len(symbols))
+
+    # A block also reads the symbols of its neighbours, which have had the other sign.
+    signs = [-1 if design.negates(symbol) else 1 for symbol in symbols for _ in range(2)]
+    x = _paired([value.times(sign) for value, sign in zip(builder.inputs, signs, strict=True)])
+    transform = Transform(builder, -1, design.twiddle_bits, lambda size: _finest(design, size / points))
+    bins = [z for first in range(0, len(x), points) for z in transform(x[first : first + points])]
+
+    sources = tuple((2 * (symbol % design.hop) + axis, symbol // design.hop) for symbol in symbols for axis in range(2))
+    return Piece(_saturating(builder, bins, design), sources)
+
+
+def _weighted(design: FilterParameters, forward: AdderGraph) -> Piece:
+    def source(weight: Weight) -> tuple[int, int]:
+        return weight.subcarrier * design.points + weight.bin % design.points, -weight.blocks_ago
+
+    bins = sorted(set(map(source, design.weights)))
+    sources = tuple((2 * index + axis, blocks_on) for index, blocks_on in bins for axis in range(2))
+    builder, inputs = _following(forward, sources)
+    delayed = dict(zip(bins, inputs, strict=True))
+
+    size = 2 * design.block_samples
+    terms = defaultdict[int, list[tuple[Pair, complex]]](list)
+    for weight in design.weights:
+        target = (design.centres[weight.subcarrier] + weight.bin) % size
+        terms[target].append((delayed[source(weight)], weight.number))
+    spectrum = [builder.weighted(terms[j], _finest(design, 1)) if terms[j] else NOTHING for j in range(size)]
+    return Piece(_saturating(builder, spectrum, design), sources)
+
+
+def _inverse(design: FilterParameters, weights: AdderGraph) -> Piece:
+    sources = tuple((index, 0) for index in range(len(weights.outputs)))
+    builder, spectrum = _following(weights, sources)
+    rate = design.samples_per_symbol
+    transform = Transform(builder, 1, design.twiddle_bits, lambda size: _finest(design, size / rate))
+    kept = transform(spectrum)[design.block_samples // 2 :][: design.block_samples]
+    return Piece(builder.graph([builder.positive(axis) for z in kept for axis in z]), sources)
+
+
+def _finest(design: FilterParameters, power: float) -> int:
+    """The last bit that is kept of a signal with that power over a bin's."""
+    return design.spectrum_limit + 1 - design.spectrum_bits + math.floor(math.log2(power) / 2 + 0.49)
+
+
+def _saturating(builder: GraphBuilder, bins: list[Pair], design: FilterParameters) -> AdderGraph:
+    return builder.graph([builder.clipped(axis, design.spectrum_limit) for z in bins for axis in z])
+
+
+def _following(before: AdderGraph, sources: tuple[tuple[int, int], ...]) -> tuple[GraphBuilder, list[Pair]]:
+    """A builder whose inputs are those outputs, with the signs and exponents that they carry."""
+    outputs = [before.outputs[index] for index, _ in sources]
+    builder = GraphBuilder([before.ranges[value.slot] for value in outputs])
+    carried = [bare.times(value.sign, value.exponent) for bare, value in zip(builder.inputs, outputs, strict=True)]
+    return builder, _paired(carried)
+
+
+def _paired(values: list[Value]) -> list[Pair]:
+    return list(zip(values[::2], values[1::2], strict=True))
