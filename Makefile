@@ -1,18 +1,18 @@
 # Each target makes the virtual environment that it needs. None needs root.
 PYTHON ?= $(shell command -v python3.11 || echo python3)
 
-.PHONY: demo test test-icarus test-rest bench reference
+.PHONY: demo test test-icarus test-rest bench reference bytecode
 
 demo: .venv/installed
 	.venv/bin/fiberdpd demo
 
-test: .venv-test/installed
+test: .venv-test/installed bytecode
 	.venv-test/bin/python -m pytest -n auto --dist worksteal
 
-test-icarus: .venv-test/installed
+test-icarus: .venv-test/installed bytecode
 	.venv-test/bin/python -m pytest -n auto --dist worksteal -m icarus
 
-test-rest: .venv-test/installed
+test-rest: .venv-test/installed bytecode
 	.venv-test/bin/python -m pytest -n auto --dist worksteal -m "slow or icarus or octave"
 
 bench: .venv-test/installed
@@ -20,6 +20,10 @@ bench: .venv-test/installed
 
 reference: .venv/installed
 	.venv/bin/python docs/reference/make.py
+
+# The tests start Python hundreds of times, and where it may not write bytecode it would compile the sources in each.
+bytecode: .venv-test/installed
+	.venv-test/bin/python -m compileall -q common model luts hdl cosim studies cli
 
 .venv/installed: pyproject.toml
 	"$(PYTHON)" -m venv .venv

@@ -85,10 +85,8 @@ def mutants(text: str) -> dict[str, list[tuple[int, int, str]]]:
                 lower = ":".join(str(int(index) - 1) for index in match.groups() if index)
                 found["bit index"].append((at + match.start(), at + match.end(), f"[{lower}]"))
     # A register with an enable becomes a wire from its input.
-    for match in re.finditer(r"always @\(posedge clk\)\n +(\w+) <= (\w+);", text):
-        module = text[text.rfind("\nmodule ", 0, match.start()) : match.start()]
-        if source := re.search(rf"assign {match[2]} = \w+_copy\w+ \? (.+) : {match[1]};", module):
-            found["register"].append((match.start(), match.end(), f"always @* {match[1]} = {source[1]};"))
+    for match in re.finditer(r"always @\(posedge clk\)\n +(\w+) <= \w+_copy\w+ \? (.+) : \1;", text):
+        found["register"].append((match.start(), match.end(), f"always @* {match[1]} = {match[2]};"))
     kinds = defaultdict(list)
     for kind, sites in found.items():
         for site in sites:

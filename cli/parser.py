@@ -109,7 +109,7 @@ def make_parser() -> argparse.ArgumentParser:
         nargs="?",
         default="balanced",
         metavar="PRESET",
-        help=f"{_PRESETS} (default: balanced; we recommend pyramid)",
+        help=f"{_PRESETS} (default: balanced; start with transmitter-small)",
     )
     add = command("import-gnpy", "print the design file of a path in a GNPy network (needs the gnpy extra)", "set")
     add("topology", metavar="TOPOLOGY", help="GNPy's .json, .xls or .xlsx file, or the name of one of its examples")

@@ -55,17 +55,16 @@ class Kernel:
         return self._by_kinds[kinds](*arguments)
 
     def _compiled(self, types: tuple[Any, ...]) -> Any:
+        if numba.config.DISABLE_JIT:  # type: ignore[attr-defined]
+            return self._function
         entry = self._entry(types)
         with contextlib.suppress(OSError, RuntimeError), cache.locked(entry):
             with tempfile.TemporaryDirectory(prefix="fiberdpd-") as scratch:
                 return self._through(entry, Path(scratch), types)
-        self.compilations += 1  # there is no room for a scratch folder
+        self.compilations += 1  # with no scratch folder, nothing is kept
         return numba.njit(types, **self._options)(self._function)
 
     def _through(self, entry: Path, scratch: Path, types: tuple[Any, ...]) -> Any:
-        stored = cache.read(entry)
-        if stored:
-            zipfile.ZipFile(io.BytesIO(stored)).extractall(scratch)
         with _SETTING_THE_FOLDER:
             users_folder = numba.config.CACHE_DIR  # type: ignore[attr-defined]
             numba.config.CACHE_DIR = str(scratch)  # type: ignore[attr-defined]
@@ -73,13 +72,17 @@ class Kernel:
                 dispatcher = numba.njit(cache=True, **self._options)(self._function)
             finally:
                 numba.config.CACHE_DIR = users_folder  # type: ignore[attr-defined]
-        if dispatcher is self._function:  # NUMBA_DISABLE_JIT
-            return dispatcher
+        if not Path(dispatcher.stats.cache_path).is_relative_to(scratch):
+            raise RuntimeError("Numba has chosen a folder that is not ours")
+        folder = Path(dispatcher.stats.cache_path)
+        stored = cache.read(entry)
+        if stored:
+            zipfile.ZipFile(io.BytesIO(stored)).extractall(folder)
         dispatcher.compile(types)
         dispatcher.disable_compile()
         if dispatcher.stats.cache_misses:
             self.compilations += 1
-            cache.write(entry, _zipped(scratch))
+            cache.write(entry, _zipped(folder))
         return dispatcher
 
     def _entry(self, types: tuple[Any, ...]) -> Path:
@@ -87,8 +90,7 @@ class Kernel:
         versions = numba.__version__, llvmlite.__version__, np.__version__, sys.version
         processor = llvmlite.binding.get_host_cpu_name()
         names = self._function.__qualname__, [*map(str, types)]
-        # Numba looks for its files by the source's folder, so that is part of the key too.
-        return cache.entry("compiled", source, _contents(source), names, versions, processor)
+        return cache.entry("compiled", _contents(source), names, versions, processor)
 
 
 def _kind(argument: Any) -> Any:
@@ -107,6 +109,6 @@ def _contents(source: Path) -> bytes:
 def _zipped(folder: Path) -> bytes:
     data = io.BytesIO()
     with zipfile.ZipFile(data, "w") as archive:
-        for path in folder.rglob("*"):
-            archive.write(path, path.relative_to(folder))
+        for path in folder.iterdir():
+            archive.write(path, path.name)
     return data.getvalue()

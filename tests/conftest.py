@@ -1,30 +1,30 @@
 import json
 import os
 import shutil
+import tempfile
 from dataclasses import dataclass
 
 import pytest
-from support import small_design
+from support import ROOT, built, small_design
 
 from fiberdpd.cli import main
-from fiberdpd.hdl import build
 
 
-@pytest.fixture(scope="session", autouse=True)
-def own_cache(tmp_path_factory):
-    """One cache for the whole run, and never the user's."""
-    base = tmp_path_factory.getbasetemp()
-    with pytest.MonkeyPatch.context() as patch:
-        patch.setenv(
-            "FIBERDPD_CACHE_DIR", str((base.parent if "PYTEST_XDIST_WORKER" in os.environ else base) / "cache")
-        )
-        yield
+def pytest_configure(config):
+    """All workers share one cache, which is never the user's, and one folder of builds.
+
+    The cache is keyed by content, so the next run may use it too.
+    """
+    os.environ["FIBERDPD_CACHE_DIR"] = os.environ.get("FIBERDPD_TEST_CACHE_DIR", str(ROOT / ".test_cache"))
+    if not hasattr(config, "workerinput"):
+        builds = tempfile.TemporaryDirectory(prefix="fiberdpd-builds-")
+        config.add_cleanup(builds.cleanup)
+        os.environ["FIBERDPD_TEST_BUILDS"] = builds.name
 
 
 @pytest.fixture(scope="session")
-def small_core(own_cache, tmp_path_factory):
-    """Shared: do not change its folder."""
-    return build(small_design("hardware.lanes=2"), tmp_path_factory.mktemp("small") / "core")
+def small_core():
+    return built(small_design("hardware.lanes=2"))
 
 
 @pytest.fixture

@@ -1,8 +1,11 @@
 """Streams of a block graph, tapped in its exported Verilog, beside the plain model's values at the same places."""
 
 import functools
+import inspect
 import itertools
 import json
+import re
+import subprocess
 import tempfile
 from pathlib import Path
 from types import SimpleNamespace
@@ -12,10 +15,11 @@ import pytest
 from amaranth.hdl import Module, Signal, signed
 from amaranth.lib import wiring
 from amaranth.lib.wiring import In, Out
+from interpreter import interpret
 from support import random_model, random_pyramid
 
+from fiberdpd.common import cache
 from fiberdpd.cosim.benches.patterns import worst_cases
-from fiberdpd.cosim.simulators.runner import run_tests
 from fiberdpd.hdl.bundle.export import to_verilog
 from fiberdpd.hdl.graph.netlist import Netlist
 from fiberdpd.hdl.graph.placing import instances
@@ -24,6 +28,8 @@ from fiberdpd.model.design.sections import Hardware
 from fiberdpd.model.dsp import reference
 from fiberdpd.model.symbols.alphabet import components
 
+WORD_BITS = 40
+UNKNOWN = 2**50  # beyond every word: X, which a simulator may give until the pipeline has filled
 GAIN = 1500
 
 
@@ -34,7 +40,7 @@ class Probed(wiring.Component):
         self.outputs = {s: [f"out{i}_{lane}" for lane in range(network.lanes_of(s))] for i, s in enumerate(outputs)}
         super().__init__(
             {name: In(stream.bounds.bits) for stream, names in self.inputs.items() for name in names}
-            | {name: Out(signed(40)) for names in self.outputs.values() for name in names}
+            | {name: Out(signed(WORD_BITS)) for names in self.outputs.values() for name in names}
         )
 
     def elaborate(self, platform):
@@ -49,26 +55,58 @@ class Probed(wiring.Component):
         return m
 
 
-def run_network(network, inputs, outputs, edit=lambda verilog: verilog, simulator=None):
+def run_network(network, inputs, outputs, edit=lambda verilog: verilog, simulate=interpret):
     """Each output's words from the first on. `inputs` has words, or one for all time, for each of its streams."""
     network.schedule(outputs)
-    top, beats = Probed(network, inputs, outputs), max(map(np.size, inputs.values())) // network.lanes
-    job = {"clocks": beats + network.latency, "inputs": {}, "outputs": [*itertools.chain(*top.outputs.values())]}
+    top = Probed(network, inputs, outputs)
+    beats = max(map(np.size, inputs.values())) // network.lanes
+    stimulus = {}
     for stream, names in top.inputs.items():
         words = np.broadcast_to(inputs[stream], beats * len(names)).astype(int) % 2**stream.bounds.bits
         for lane, name in enumerate(names):
-            job["inputs"][name] = np.pad(words[lane :: len(names)], (0, network.latency), "edge").tolist()
-    with tempfile.TemporaryDirectory() as name:
-        (verilog := Path(name, "probed.v")).write_text(edit(to_verilog(top, "probed", lambda: network.blocks)))
-        Path(name, "stimulus.json").write_text(json.dumps(job))
-        bench = Path(__file__).with_name("probe_bench.py")
-        run_tests([verilog], "probed", bench, simulator=simulator, environment={"PROBE_FOLDER": name})
-        recorded = np.array(json.loads(Path(name, "recorded.json").read_text()))[network.latency :]
-    columns = dict(zip(job["outputs"], recorded.T, strict=True))
+            stimulus[name] = np.pad(words[lane :: len(names)], (0, network.latency), "edge")
+    ports = [*itertools.chain(*top.outputs.values())]
+    verilog = edit(to_verilog(top, "probed", lambda: network.blocks))
+
+    def recorded():
+        with tempfile.TemporaryDirectory() as folder:
+            return json.dumps(simulate(Path(folder), verilog, "probed", stimulus, ports)).encode()
+
+    # Kept by content, so that the workers of one run share a simulation.
+    entry = cache.entry("probe", verilog, stimulus, Path(inspect.getfile(simulate)).read_bytes())
+    rows = json.loads(cache.cached(entry, recorded))[network.latency :]
+    columns = dict(zip(ports, np.array(rows).T, strict=True))
     return {
         stream: np.stack([columns[name] for name in names], axis=1)[:: network.period_at(stream.stride)].ravel()
         for stream, names in top.outputs.items()
     }
+
+
+def on_icarus(folder, verilog, top, stimulus, ports):
+    """`interpret`, with four states."""
+    rows = ["".join(f"{word:016x}" for word in row) for row in zip(*stimulus.values(), strict=True)]
+    (folder / "stimulus.hex").write_text("\n".join(rows))
+    wiring = [f".{name}(given[{64 * index} +: 64])" for index, name in enumerate(reversed(stimulus))]
+    wiring += [f".{name}({name})" for name in ports]
+    (folder / "bench.v").write_text(f"""{verilog}
+module bench;
+  reg [{64 * len(stimulus) - 1}:0] stimulus [0:{len(rows) - 1}];
+  initial $readmemh("stimulus.hex", stimulus);
+  reg clk = 0;
+  always #1 clk = !clk;
+  initial #{2 * len(rows)} $finish;
+  reg [31:0] clock = 0;
+  always @(posedge clk) clock <= clock + 1;
+  wire [{64 * len(stimulus) - 1}:0] given = stimulus[clock];
+  wire signed [{WORD_BITS - 1}:0] {", ".join(ports)};
+  {top} {top}(.clk(clk), .rst(1'b0), {", ".join(wiring)});
+  always @(posedge clk) $display("row{" %0d" * len(ports)}", {", ".join(ports)});
+endmodule
+""")
+    subprocess.run(["iverilog", "-g2005", "-s", "bench", "bench.v"], cwd=folder, check=True, capture_output=True)
+    printed = re.findall(r"(?m)^row (.*)$", subprocess.check_output(["vvp", "-n", "a.out"], cwd=folder, text=True))
+    assert len(printed) == len(rows)
+    return [[UNKNOWN if word.isalpha() else int(word) for word in line.split()] for line in printed]
 
 
 @functools.cache
@@ -76,7 +114,7 @@ def probed(form):
     """One run of a random datapath, which the tests of all its blocks share."""
     model = random_pyramid(2) if form == "pyramid" else random_model({"last": 3, "first": 2}[form])
     path = Datapath(model, Hardware(flow="free_running", lanes=2, integrate="first" if form == "first" else None))
-    quiet, stage = 160, path.predistorter
+    quiet, stage = 160, path.logic["predistorter"]
     levels = np.concatenate([model.alphabet.draw(150, 0), worst_cases(model, np.random.default_rng(0), 600)])
     levels = np.pad(levels, ((quiet, quiet - len(levels) % 8), (0, 0)))
     entries = [
@@ -100,9 +138,9 @@ def probed(form):
     ]
     found = run_network(
         path.network,
-        {path.inputs.symbols: codes(levels, model.alphabet), path.inputs.clear: 0, stage.gain: GAIN},
+        {path.inputs.symbols: codes(levels, model.alphabet), path.inputs.clear: 0, path.settings["GAIN"]: GAIN},
         [*dict.fromkeys(streams)],
-        simulator="icarus" if form == "first" else None,
+        simulate=on_icarus if form == "first" else interpret,
     )
 
     def check(streams, expected):
@@ -112,7 +150,9 @@ def probed(form):
             assert np.array_equal(found[stream][(first := quiet // 2 // stream.stride) :], each[first:]), stream.name
 
     stages = reference.stages(levels, model.tables, model.alphabet, GAIN, model.formats)
-    return SimpleNamespace(model=model, stage=stage, levels=levels, stages=stages, found=found, check=check)
+    return SimpleNamespace(
+        model=model, stage=stage, output=path.output, levels=levels, stages=stages, found=found, check=check
+    )
 
 
 def codes(levels, alphabet):

@@ -1,11 +1,14 @@
 """Designs and tables that many tests share."""
 
 import itertools
+import os
 from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
 
+from fiberdpd.common import cache
+from fiberdpd.hdl import build, open_core
 from fiberdpd.luts import Fit
 from fiberdpd.model import Alphabet, FixedModel, FloatModel, Format, load_design
 from fiberdpd.model.design.sections import ROUNDINGS
@@ -18,6 +21,15 @@ SMALL = ("link.spans=3", "predistorter.runs=4")
 TINY = ("predistorter.runs=1", "predistorter.order=1", "signal.modulation=qpsk")
 SET_SMALL = [word for change in SMALL for word in ("--set", change)]
 NO_FIGURES = dict.fromkeys(("snr_db", "gain_db", "gain_db_ci", "fixed_point_loss_db", "symbols"), 0)
+
+
+def built(design):
+    """The folder of that design, built once for all tests and workers. Copy it before you change it."""
+    folder = Path(os.environ["FIBERDPD_TEST_BUILDS"], cache.entry("core", design).name)
+    with cache.locked(folder):
+        if not folder.exists():
+            build(design, folder)
+    return open_core(folder)
 
 
 def small_pyramid(*changes):
@@ -126,3 +138,13 @@ def small_transmitter(*changes):
     """The shortest hop and coarse words: a few hundred adders."""
     sizes = ("transmitter.hop=8", "transmitter.filter_loss_db=1", "signal.roll_off=0.25", "link.precompensation=0.5")
     return small_design("predistorter.runs=2", "predistorter.order=1", *sizes, *changes)
+
+
+def stored_vectors(core):
+    """The levels and the words that a folder's own test bench holds."""
+
+    def beats(name):
+        lines = (core.folder / f"tb/{name}.hex").read_text().split()
+        return np.array([list(bytes.fromhex(line))[::-1] for line in lines], np.uint8)
+
+    return core.interface.unpack_input(beats("input")), core.interface.unpack_output(beats("expected"))

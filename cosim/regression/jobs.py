@@ -85,7 +85,8 @@ def check_count(symbols: int) -> None:
 def make_jobs(core: BuiltCore, tests: Sequence[str] | None, seeds: Sequence[int], **options: Any) -> list[Job]:
     """Checked jobs, one a seed. `options` are other fields of `Job`."""
     expect(core, BuiltCore, OPEN_IT)
-    tests = None if tests is None else several(tests)
+    # A program that asks for all of `TESTS` must keep working when a test is added that its core has no use for.
+    tests = None if tests is None or set(several(tests)) == set(TESTS) else several(tests)
     if isinstance(seeds, str | int):
         raise InputError(f"seeds = {seeds!r} is not a list: pass [7], or range(10).")
     available = available_tests(core.fit)

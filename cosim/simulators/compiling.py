@@ -29,7 +29,17 @@ from fiberdpd.cosim.simulators.sharing import sharing_rules
 
 _ONE_UNIT_BYTES = 2_500_000  # below this much C++, reading the headers once beats using every core
 # With shared blocks, these passes cost more time than they save. Each block has C++ files, too many to compile apart.
-_SHARING_FLAGS = " -fno-dfg -fno-merge-cond -fno-reorder -fno-split -fno-table --x-initial fast --output-groups 12"
+_SHARING_FLAGS = "-fno-dfg -fno-merge-cond -fno-reorder -fno-split -fno-table --x-initial fast --output-groups 12"
+_VERILATOR_FLAGS = (
+    "--cc --exe --vpi --prefix Vtop -Mdir . -o simulator --timescale 1ns/1ps --no-timing "
+    "-Wno-fatal -Wno-lint -Wno-style"
+)
+_BUILD_FLAGS = (
+    "-CFLAGS",
+    "-DVL_VALUE_STRING_MAX_WORDS=512 -std=c++17 -w",  # by default, VPI cuts values at 2048 bits
+    "-LDFLAGS",
+    "-Llibs -lcocotbvpi_verilator -pthread",
+)
 
 
 @dataclass(frozen=True)
@@ -100,40 +110,50 @@ def _verilate(simulator: Simulator, names: list[str], top: str, options: Options
     rules = [f'public_flat_rw -module "{top}" -var "{pattern}"' for pattern in options.public]
     shared = [] if options.optimised else sharing_rules((folder / names[0]).read_text(errors="replace"))
     (folder / "public.vlt").write_text("\n".join(["`verilator_config", *rules, *shared, ""]))
-    features = ["--trace"] * options.waves + ["--coverage-line", "--coverage-toggle"] * options.coverage
-    flags = (
-        "--cc --exe --vpi --prefix Vtop -Mdir . -o simulator --timescale 1ns/1ps --no-timing -Wno-fatal -Wno-lint "
-        "-Wno-style"
-    )
-    if shared:
-        flags += _SHARING_FLAGS
-    # By default, VPI cuts values at 2048 bits.
-    build = [
-        "-CFLAGS",
-        "-DVL_VALUE_STRING_MAX_WORDS=512 -std=c++17 -w",
-        "-LDFLAGS",
-        "-Llibs -lcocotbvpi_verilator -pthread",
-    ]
-    _check([program, *flags.split(), *features, *build, "--top-module", top, "public.vlt", "main.cpp", *names], folder)
 
-    # Verilator's own run-time library is the same for every design, and takes longer to compile than a small one.
+    flags = [*_VERILATOR_FLAGS.split(), *_BUILD_FLAGS]
+    flags += _SHARING_FLAGS.split() if shared else ["--output-groups", str(2 * cores())]
+    flags += ["--trace"] if options.waves else []
+    flags += ["--coverage-line", "--coverage-toggle"] if options.coverage else []
+    _check([program, *flags, "--top-module", top, "public.vlt", "main.cpp", *names], folder)
+    _provide_runtime(simulator, folder)
+    _make(folder, *_design_settings(folder, options))
+
+
+def _provide_runtime(simulator: Simulator, folder: Path) -> None:
+    """Verilator's own library is the same for every design, and takes longer to compile than a small one."""
     compiler = subprocess.run(["g++", "--version"], capture_output=True, check=False).stdout
-    library = {
-        name: cache.entry("runtime", simulator, compiler, features, build, name) for name in _runtime_objects(folder)
-    }
-    for name, entry in list(library.items()):
-        if data := cache.read(entry):
-            (folder / name).write_bytes(data)
-            del library[name]
+    key = "runtime", simulator, compiler, _BUILD_FLAGS
+    entries = {name: cache.entry(*key, name) for name in _runtime_objects(folder)}
+    with cache.locked(cache.entry(*key)):
+        missing = []
+        for name, entry in entries.items():
+            data = cache.read(entry)
+            if data:
+                (folder / name).write_bytes(data)
+            else:
+                missing.append(name)
+        if missing:
+            _make(folder, *missing)
+        for name in missing:
+            cache.write(entries[name], (folder / name).read_bytes())
+
+
+def _design_settings(folder: Path, options: Options) -> list[str]:
+    """For make. Most of a small design's time would go on reading Verilator's headers, again and again."""
+    settings = [f"OPT_FAST=-O{int(options.optimised)}", "OPT_SLOW=-O0"]
+    if sum(path.stat().st_size for path in folder.glob("Vtop*.cpp")) < _ONE_UNIT_BYTES:
+        with (folder / "Vtop_classes.mk").open("a") as classes:
+            classes.write("\nVM_CLASSES_SLOW += main\n")
+        return [*settings, "VM_PARALLEL_BUILDS=0", "VM_USER_CLASSES="]
+    return settings
+
+
+def _make(folder: Path, *words: str) -> None:
     # Verilator's makefile names the tools of the machine that built it.
     (folder / "python").write_text('#!/bin/sh\nexec "$FIBERDPD_PYTHON" "$@"\n')
-    tools = ["CXX=g++", "LINK=g++", "AR=ar", "PYTHON3=sh python", "CFG_CXXFLAGS_PCH_I=-include"]
-    levels = [f"OPT_FAST=-O{int(options.optimised)}", "OPT_SLOW=-O0", "OPT_GLOBAL=-O1"]
-    if sum(path.stat().st_size for path in folder.glob("Vtop*.cpp")) < _ONE_UNIT_BYTES:
-        levels.append("VM_PARALLEL_BUILDS=0")
-    _check(["make", f"-j{cores()}", "-f", "Vtop.mk", *tools, *levels], folder, FIBERDPD_PYTHON=sys.executable)
-    for name, entry in library.items():
-        cache.write(entry, (folder / name).read_bytes())
+    tools = ["CXX=g++", "LINK=g++", "AR=ar", "PYTHON3=sh python", "CFG_CXXFLAGS_PCH_I=-include", "OPT_GLOBAL=-O1"]
+    _check(["make", f"-j{cores()}", "-f", "Vtop.mk", *tools, *words], folder, FIBERDPD_PYTHON=sys.executable)
 
 
 def _runtime_objects(folder: Path) -> list[str]:

@@ -64,6 +64,6 @@ def _clip(block: Block, wire: Wire, word: Format) -> tuple[Wire, Wire]:
     negative = value[-1]
     top_bits = value[word.bits - 1 :]  # all alike, if the value fits
     saturated = top_bits.any() & ~top_bits.all()
-    limit = Cat((~negative).replicate(word.bits - 1), negative)
+    limit = Mux(negative, word.lowest % 2**word.bits, word.highest)
     clipped = block.register(Mux(saturated, limit, value[: word.bits]), bounds, wire.time, "clipped", word.bits)
     return clipped, block.register(saturated, FLAG, wire.time, "saturated", 1)

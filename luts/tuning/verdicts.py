@@ -85,6 +85,8 @@ def _no_gain_cure(fit: Fit, figures: Figures) -> str:
         dac_loses_most = figures["dac_loss_db"] > figures["filter_loss_db"]
         cure = _dac_cure(design.transmitter) if dac_loses_most else _filter_cure(design)
         return f"The filter and the DAC lose it: {cure}."
+    if figures["gain_db"] - figures["gain_from_core_alone_db"] < -_WORTHWHILE_GAIN_DB:
+        return f"The precompensation of {design.link.precompensated_ps_per_nm:,.0f} ps/nm harms it: build with less."
     if design.signal.launch_dbm is not None:
         return "Leave signal.launch_dbm out to find the best power."
     if fit.launch_dbm >= HIGHEST_DBM - 1:

@@ -135,7 +135,7 @@ def design_toml(design: Design) -> str:
     """A commented design file that loads as `design`."""
     lines = ["# A fiberdpd design. A key that is commented out is worked out, or has the value shown."]
     if design.predistorter.scheme not in ("pyramid", "none"):
-        lines += ["# The pyramid scheme gains more for the same logic: `fiberdpd init pyramid` prints such a design."]
+        lines += ["# The pyramid scheme gains more for the same logic: start from `fiberdpd init transmitter-small`."]
     for name in SECTIONS:
         if (section := getattr(design, name)) is None:
             lines += ["", f"# With a [{name}] section, the core ends at the DAC: `fiberdpd init {name}` prints one."]

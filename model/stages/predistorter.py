@@ -17,7 +17,7 @@ from fiberdpd.model.dsp.tables import Tables
 from fiberdpd.model.dsp.tally import Tally
 from fiberdpd.model.dsp.values import Word, loadable_words, with_words
 from fiberdpd.model.stages.registers import BitField, Register, counter
-from fiberdpd.model.stages.rows import RowFormat, Rows
+from fiberdpd.model.stages.rows import UNLIMITED_BITS, RowFormat, Rows
 from fiberdpd.model.stages.stage import Fitted, Pass, Stage, Step, WordLength
 from fiberdpd.model.symbols.alphabet import Alphabet, from_components
 
@@ -53,7 +53,7 @@ class Predistorting(Step):
 
     @property
     def gives(self) -> RowFormat:
-        return self.given._replace(fraction_bits=0)
+        return self.given._replace(bits=UNLIMITED_BITS, fraction_bits=0)
 
     @property
     def reach(self) -> int:

@@ -10,6 +10,8 @@ import numpy as np
 
 from fiberdpd.common.arrays import Array
 
+UNLIMITED_BITS = 62  # of rows in floating point
+
 
 class RowFormat(NamedTuple):
     """A word over 2^fraction_bits is a level at the symbol rate, and a code of the DAC at a higher one."""

@@ -30,9 +30,8 @@ def waveform(
     A transmitter gives its own codes, unless another rate, width or clipping is asked for. Otherwise the pulse is
     ideal, and `dac_bits` is 8 if left out. `clip_db` is full scale over a channel's rms. Left out, it is the one that
     leaves a Gaussian signal the least error, so the level is the same with and without predistortion. Silence
-    does not count towards that rms. `conjugate`
-    negates both Q channels. The `baseline` has neither predistortion nor precompensation: every gain is measured
-    against it.
+    does not count towards that rms. `conjugate` negates both Q channels. The `baseline` has neither predistortion
+    nor precompensation: every gain is measured against it.
     """
     expect(fit, Fit, "pass a built core's `fit`.")
     instrument = instrument and instrument_name(instrument)

@@ -22,6 +22,7 @@ def symbols(tmp_path):
     return tmp_path / "in.npy"
 
 
+@pytest.mark.slow
 def test_demo_builds_checks_and_reports(cli, tmp_path):
     ran = cli("demo", *SET_SMALL, "-o", tmp_path / "demo", "--json")
     assert (ran.status, ran.json["mismatches"]) == (0, 0) and ran.json["gain_db"] > 0.5
@@ -77,16 +78,40 @@ def test_bad_input_gets_one_message_and_nothing_is_written(arguments, words, cli
     assert {path: path.stat().st_mtime_ns for path in folder.parent.rglob("*")} == before
 
 
-def test_a_full_disk_leaves_the_previous_result(cli, folder, symbols):
-    arguments = ["apply", folder, symbols, "-o", out := folder.parent / "out.npy"]
-    assert cli(*arguments).status == 0
-    before = out.read_bytes()
-    limited = subprocess.run(
-        [*COMMAND, *arguments, "--launch-dbm=0"], capture_output=True, text=True,
+def run_with_no_room(arguments, **environment):
+    ran = subprocess.run(
+        [*COMMAND, *arguments], capture_output=True, text=True, env=os.environ | environment,
         preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (4096, 4096)),
     )  # fmt: skip
-    assert limited.returncode == 2 and "free some space" in limited.stderr and "Traceback" not in limited.stderr
+    assert ran.returncode == 2 and "free some space" in ran.stderr and "Traceback" not in ran.stderr, ran.stderr
+
+
+@pytest.mark.parametrize(
+    "ending", ["npy", *(pytest.param(each, marks=pytest.mark.slow) for each in ("npz", "mat", "h5", "csv"))]
+)
+def test_a_full_disk_leaves_the_previous_result(ending, cli, folder, symbols):
+    arguments = ["apply", folder, symbols, "-o", out := folder.parent / f"out.{ending}"]
+    assert cli(*arguments).status == 0
+    before = out.read_bytes()
+    run_with_no_room([*arguments, "--launch-dbm=0"])
     assert out.read_bytes() == before and len(list(folder.parent.iterdir())) == 3
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize(
+    "command",
+    [
+        "waveform core in.npy --sample-rate-gsa=256 -o w.npy",
+        "waveform core in.npy --sample-rate-gsa=256 -o w.bin",
+        "build core/design.toml -o other",
+        "cosim core --test=impulse",
+        "synth core",
+    ],
+)
+def test_a_full_disk_is_never_blamed_on_permissions_or_a_tool(command, folder, symbols, monkeypatch):
+    monkeypatch.chdir(folder.parent)
+    run_with_no_room(command.split())
+    assert {path.name for path in folder.parent.iterdir()} == {"core", "in.npy"}
 
 
 def test_ctrl_c_leaves_the_previous_build(folder):

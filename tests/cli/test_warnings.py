@@ -68,6 +68,8 @@ def test_an_edited_design_in_a_built_folder_is_noticed(folder):
         ("predistorter.scheme=pyramid predistorter.runs=9", "does not use predistorter.runs"),
         ("link.beta2_ps2_per_km=0 link.precompensation=0.5", "does nothing"),
         ("predistorter.order=1 predistorter.near_lags=2", "second order"),
+        ("link.channels=301", "span 15.0 THz"),
+        ("link.channels=76 link.channel_spacing_ghz=500", "link.channels or link.channel_spacing_ghz"),
     ],
 )
 def test_keys_that_do_not_belong_together_warn(changes, words, cli):
@@ -115,3 +117,12 @@ def test_every_string_argument_is_checked(call, words, small_core, tmp_path):
 def test_a_gain_that_the_dac_loses_is_not_blamed_on_the_predistorter():
     warnings = assess(fit_design(small_transmitter("transmitter.dac_bits=4")))[1]
     assert "The filter and the DAC lose it" in warnings[0]
+
+
+@pytest.mark.parametrize(("clip_db", "harm"), [(30, "leaves most codes unused"), (1, "clips the signal")])
+def test_a_wrong_clipping_level_is_blamed_and_no_key_that_the_user_never_set(clip_db, harm):
+    changes = "link.spans=3", "predistorter.scheme=none", "transmitter.hop=8", "signal.roll_off=0.5"
+    with warnings.catch_warnings(action="error"):
+        design = load_design("transmitter", [*changes, f"transmitter.clip_db={clip_db}", "transmitter.dac_bits=4"])
+    (warning,) = assess(fit_design(design), 4096)[1]
+    assert f"transmitter.clip_db = {clip_db} {harm}" in warning

@@ -2,11 +2,10 @@
 
 import numpy as np
 import pytest
-from support import TINY, small_design
+from support import TINY, built, small_design
 
 from fiberdpd.cosim.regression import jobs
 from fiberdpd.cosim.regression.pieces import cut_frame
-from fiberdpd.hdl import build
 
 
 @pytest.mark.parametrize(("symbols", "count"), [(1, 1), (1001, 3), (100_003, 4)])
@@ -19,8 +18,8 @@ def test_pieces_give_the_output_of_the_whole(symbols, count, small_core):
 
 
 @pytest.fixture(scope="module")
-def tiny_core(own_cache, tmp_path_factory):
-    return build(small_design(*TINY), tmp_path_factory.mktemp("tiny") / "core")
+def tiny_core():
+    return built(small_design(*TINY))
 
 
 def test_the_harness_passes_a_good_core_with_gaps_and_stalls(tiny_core):

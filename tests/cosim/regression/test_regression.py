@@ -1,13 +1,14 @@
 import re
 import shlex
+import shutil
 import xml.etree.ElementTree as ElementTree
 
 import pytest
-from support import TINY, failures, small_design
+from support import TINY, built, failures, small_design
 
 from fiberdpd.cosim import cosimulate
 from fiberdpd.cosim.simulators.finding import find_simulator
-from fiberdpd.hdl import build, open_core
+from fiberdpd.hdl import open_core
 
 QUICK = ("--symbols", 300, "--test", "channel")
 SIMULATORS = [None, pytest.param("icarus", marks=pytest.mark.icarus)]
@@ -50,7 +51,7 @@ def test_the_whole_suite_passes_on_an_awkward_path_with_junit_and_waves(simulato
 
 @pytest.mark.slow
 def test_coverage_needs_verilator_and_grows_with_the_tests(tmp_path, cli):
-    folder = build(small_design(*TINY), tmp_path / "core").folder
+    folder = shutil.copytree(built(small_design(*TINY)).folder, tmp_path / "core")
     few = cli("cosim", folder, *QUICK, "--coverage", "--json")
     if find_simulator().name != "verilator":
         return few.refused("Verilator")

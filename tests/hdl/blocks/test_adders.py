@@ -6,7 +6,7 @@ from fiberdpd.hdl.graph.network import Network
 from fiberdpd.hdl.graph.node import Stream
 from fiberdpd.hdl.graph.wire import Range
 from fiberdpd.model.transmitter import reference
-from fiberdpd.model.transmitter.adders import GraphBuilder
+from fiberdpd.model.transmitter.graph_builder import GraphBuilder
 
 
 def test_adders_equal_the_model_for_every_shift_sign_and_rounding():

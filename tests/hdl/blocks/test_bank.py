@@ -1,20 +1,21 @@
 import numpy as np
 from probing import run_network
 
-from fiberdpd.hdl.blocks.bank import Bank
+from fiberdpd.hdl.blocks.bank import Bank, BankBus
 from fiberdpd.hdl.graph.network import Network
 from fiberdpd.hdl.graph.node import Stream
 from fiberdpd.hdl.graph.wire import Range
-from fiberdpd.luts.tuning.loadable import ValueKey, Word
+from fiberdpd.model.dsp.values import ValueKey, Word
 
 
 def test_bank_holds_a_write_back_until_the_swap_and_a_restore_brings_the_built_value():
     network, clear = Network(1, False), Stream("clear", Range(0, 1), rate="direct")
-    bank = Bank(network, [Word(ValueKey(0, 0, False), 10, 7), Word(ValueKey(0, 1, True), 10, -3)], clear)
+    bus = BankBus.of(2, clear)
+    bank = Bank(network, bus, [Word(ValueKey(0, 0, False), 10, 7), Word(ValueKey(0, 1, True), 10, -3)])
     bank.provide(bank.words)
     node = network.node("user")
     values = [node.give(f"value{index}", bank.value(node, key, 0)) for index, key in enumerate(bank.words)]
     clock, write = np.arange(40), 1 << 36 | -300 % 2**32 << 4 | 0b0011
-    inputs = {clear: 0, bank.write: write * (clock == 5), bank.swap: clock == 15, bank.restore: clock == 30}
+    inputs = {clear: 0, bus.write: write * (clock == 5), bus.swap: clock == 15, bus.restore: clock == 30}
     first, second = run_network(network, inputs, values).values()
     assert set(first) == {7} and second.tolist() == [-3] * 15 + [-300] * 16 + [-3] * 9

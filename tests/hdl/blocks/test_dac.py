@@ -1,5 +1,4 @@
 from fractions import Fraction
-from types import SimpleNamespace
 
 import numpy as np
 from probing import run_network
@@ -9,11 +8,13 @@ from fiberdpd.hdl.graph.network import Network
 from fiberdpd.hdl.graph.node import Stream
 from fiberdpd.hdl.graph.wire import Range
 from fiberdpd.model import Dac
+from fiberdpd.model.stages.dac import DacStage
+from fiberdpd.model.stages.rows import RowFormat
 from fiberdpd.model.transmitter import reference
 
 
 def test_dac_equals_the_model_while_its_settings_change_in_every_beat():
-    design, rng = SimpleNamespace(rate=Fraction(1), dropped_bits=13, highest_code=15), np.random.default_rng(0)
+    design, rng = DacStage(RowFormat(Fraction(1), 9, 3), 5), np.random.default_rng(0)
     samples, level, channels = (
         rng.integers(-256, 256, (500, 4)),
         rng.integers(4096, size=500),
@@ -24,6 +25,6 @@ def test_dac_equals_the_model_while_its_settings_change_in_every_beat():
     codes, count = dac_codes(network := Network(1, False), design, 1, axes, *settings)
     inputs = dict(zip([*axes, *settings], [*samples.T[2:], level, channels], strict=True))
     *found, counted = run_network(network, inputs, [*codes, count]).values()
-    expected, clipped = reference.dac(design, samples, Dac(level / 1024, channels))
+    expected, clipped = reference.dac(samples, 13, 5, Dac(level / 1024, channels))
     assert np.array_equal(found, expected.T[2:]) and np.array_equal(counted, clipped[:, 2:].sum(axis=1))
     assert (expected.min(), expected.max()) == (-15, 15)

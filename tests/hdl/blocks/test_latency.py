@@ -1,9 +1,9 @@
 """What each block says of itself is true. `run_network` shows elsewhere that the graph's clocks are the Verilog's."""
 
 import importlib
-import operator
 import re
 from dataclasses import replace
+from pkgutil import iter_modules
 
 import pytest
 from support import ROOT, random_model, random_pyramid, small_transmitter
@@ -11,21 +11,24 @@ from support import ROOT, random_model, random_pyramid, small_transmitter
 from fiberdpd.hdl import blocks
 from fiberdpd.hdl.graph.network import Network
 from fiberdpd.hdl.graph.node import Stream
-from fiberdpd.hdl.graph.wire import Range
+from fiberdpd.hdl.graph.wire import FLAG, Range
 from fiberdpd.hdl.stages.datapath import Datapath
 from fiberdpd.luts import fit_design
-from fiberdpd.luts.tuning.loadable import ValueKey, Word
 from fiberdpd.model import Alphabet, FixedModel, Format, Hardware, Operator, Run, Tables, Tap
 from fiberdpd.model.dsp import reference
+from fiberdpd.model.dsp.values import ValueKey, Word
 from fiberdpd.model.transmitter import reference as filter_reference
 
-PATHS = sorted((ROOT / "hdl/blocks").glob("*.py"))
-BLOCKS = [path.stem for path in PATHS if "\nLatency:" in path.read_text(encoding="utf-8")]
-WORD, FLAG = Range.signed(9), Range(0, 1)
+MODULES = {
+    each.name: importlib.import_module(f"{blocks.__name__}.{each.name}") for each in iter_modules(blocks.__path__)
+}
+BLOCKS = [name for name, module in MODULES.items() if hasattr(module, "latency") or "Latency:" in module.__doc__]
+WORD = Range.signed(9)
+MEASURED = {}  # by block: a function that gives pairs of the clocks in a graph, and the arguments of its `latency`
 
 
-def block(name):
-    return importlib.import_module(f"{blocks.__name__}.{name}")
+def measures(name):
+    return lambda function: MEASURED.setdefault(name, function)
 
 
 def clocks(model, pattern, **hardware):
@@ -44,94 +47,136 @@ RUNS, PYRAMID = rounding_everywhere(random_model(4)), rounding_everywhere(random
 
 
 @pytest.mark.parametrize("name", BLOCKS)
+def test_a_block_takes_the_clocks_that_it_says(name):
+    cases = list(MEASURED[name](MODULES[name]))
+    assert cases and [found for found, _ in cases] == [MODULES[name].latency(*arguments) for _, arguments in cases]
+
+
+@pytest.mark.parametrize("name", BLOCKS)
 def test_a_block_names_its_ports_its_plain_model_and_has_a_test(name):
-    text = block(name).__doc__
+    text = MODULES[name].__doc__
     assert all(f"\n{label}: " in text for label in ("Takes", "Gives", "Model", "Latency"))
     home, model = re.search(r"\nModel: `(\w+)\.(\w+)`", text).groups()
-    assert callable(
-        operator.attrgetter(model)(
-            {"reference": filter_reference if "model/transmitter/" in text else reference, "FixedModel": FixedModel}[
-                home
-            ]
-        )
-    )
-    assert model == name or name == "bank"
+    homes = {"reference": filter_reference if "model/transmitter/" in text else reference, "FixedModel": FixedModel}
+    assert callable(getattr(homes[home], model)) and (model == name or name == "bank")
     assert (ROOT / f"tests/hdl/blocks/test_{name}.py").is_file()
-    assert f'block("{name}").latency(' in (ROOT / "tests/hdl/blocks/test_latency.py").read_text(encoding="utf-8")
 
 
-def test_the_blocks_of_the_second_order_and_the_output():
-    assert clocks(RUNS, "inner0") == block("inner").latency(2)
-    assert clocks(RUNS, "output") == block("output").latency(False)
+@measures("inner")
+def inner(block):
+    yield clocks(RUNS, "inner0"), [2]
+
+
+@measures("output")
+def output(block):
     pilots = replace(RUNS.alphabet, pilots=(1 + 1j,), pilot_period=4, pilots_predistorted=False)
-    assert clocks(replace(RUNS, alphabet=pilots), "output") == block("output").latency(True)
-    lag_0 = replace(RUNS, tables=replace(RUNS.tables, near_lags=0))
-    assert clocks(lag_0, "correction") == block("correction").latency(3)
+    yield clocks(RUNS, "output"), [False]
+    yield clocks(replace(RUNS, alphabet=pilots), "output"), [True]
 
 
-def test_the_blocks_from_pairs_to_matrices():
-    assert clocks(RUNS, r"matrix.*") == block("matrix").latency()
-    assert clocks(PYRAMID, r"down.*") == block("decimator").latency()
-    assert clocks(PYRAMID, r"knots.*") == block("knots").latency()
-    near = replace(RUNS, tables=replace(RUNS.tables, near_lags=1))
-    assert clocks(near, "triplets0") == block("triplets").latency(2, RUNS.alphabet.digits)
+@measures("correction")
+def correction(block):
+    yield clocks(replace(RUNS, tables=replace(RUNS.tables, near_lags=0)), "correction"), [3]
 
 
-@pytest.mark.parametrize("loadable", [False, True])
-def test_the_filters(loadable):
-    coefficients = "loadable" if loadable else "constant"
+@measures("matrix")
+def matrix(block):
+    yield clocks(RUNS, r"matrix.*"), []
+
+
+@measures("decimator")
+def decimator(block):
+    yield clocks(PYRAMID, r"down.*"), []
+
+
+@measures("knots")
+def knots(block):
+    yield clocks(PYRAMID, r"knots.*"), []
+
+
+@measures("triplets")
+def triplets(block):
+    yield clocks(replace(RUNS, tables=replace(RUNS.tables, near_lags=1)), "triplets0"), [2, RUNS.alphabet.digits]
+
+
+@measures("tap_filter")
+def tap_filter(block):
     taps = [Tap(1, 1, "scalar", stride, place, False, 1) for stride in (2, 4) for place in range(4)]
     pyramid = replace(PYRAMID, tables=Tables((Operator((), True, (0, 5), tuple(taps)),)))
-    measured = clocks(pyramid, "taps1_2", coefficients=coefficients)
-    assert measured == block("tap_filter").latency(4 + 4 * loadable, loadable)  # a packed product is two addends
+    yield clocks(pyramid, "taps1_2"), [4, False]
+    yield clocks(pyramid, "taps1_2", coefficients="loadable"), [8, True]  # a packed product is two addends
+
+
+@measures("run_filter")
+def run_filter(block):
     runs = [Run(1, 1, part, start, start + 2, 1) for part in ("scalar", "vector") for start in (0, 4)]
     model = replace(RUNS, tables=Tables((Operator(tuple(runs), True, (0, 5)),)))
-    assert clocks(model, "steps0_1") == block("run_filter").latency(4, False, False)
-    measured = clocks(model, "runs0_1", integrate="first", coefficients=coefficients)
-    assert measured == block("run_filter").latency(2 + 2 * loadable, True, loadable)
+    yield clocks(model, "steps0_1"), [4, False, False]
+    yield clocks(model, "runs0_1", integrate="first"), [2, True, False]
+    yield clocks(model, "runs0_1", coefficients="loadable"), [4, True, True]
 
 
-@pytest.mark.parametrize("digits", [1, 2, 3, 4])
-def test_pairs(digits):
-    alphabet = Alphabet(digits)
-    symbols = Stream("a", block("symbol").symbol_range(alphabet))
-    planes = block("pairs").pair_products(Network(1, False), symbols, alphabet, 1, {0, 4})
-    assert [planes[0].time, planes[4].time] == [block("pairs").latency(digits, diagonal) for diagonal in (True, False)]
+@measures("pairs")
+def pairs(block):
+    for digits in (1, 2, 3, 4):
+        symbols = Stream("a", MODULES["symbol"].symbol_range(Alphabet(digits)))
+        planes = block.pair_products(Network(1, False), symbols, Alphabet(digits), 1, {0, 4})
+        yield planes[0].time, [digits, True]
+        yield planes[4].time, [digits, False]
 
 
-@pytest.mark.parametrize(("rounding", "bits"), [("floor", 9), ("floor", 4), ("half_up", 9), ("half_even", 4)])
-def test_narrow(rounding, bits):
-    node = Network(1, False).node("narrow")
-    word, _ = block("narrow").narrow(node.block, node.take(Stream("x", WORD)), Format(bits, 0, rounding), 2)
-    assert word.time == block("narrow").latency(rounding, bits == 4)
+@measures("narrow")
+def narrow(block):
+    for rounding, bits in [("floor", 9), ("floor", 4), ("half_up", 9), ("half_even", 4)]:
+        node = Network(1, False).node("narrow")
+        word, _ = block.narrow(node.block, node.take(Stream("x", WORD)), Format(bits, 0, rounding), 2)
+        yield word.time, [rounding, bits == 4]
 
 
-@pytest.mark.parametrize("lanes", [1, 2, 8])
-def test_the_blocks_across_lanes(lanes):
-    network, clear = Network(lanes, False), Stream("clear", FLAG, rate="direct")
-    assert block("integrator").integrate(network, Stream("x", WORD), clear, 12).time == block("integrator").latency(
-        lanes
-    )
-
-    network, flags = Network(lanes, False), [Stream(f"flag{index}", FLAG) for index in range(7)]
-    network.schedule([block("saturation").saturation_count(network, "output", flags)])
-    assert network.latency == block("saturation").latency(7, lanes)
-
-    network = Network(lanes, False)
-    block("interpolator").interpolate(network, "up", [Stream("x", WORD, stride=4)], 4)
-    through = sum(max(stream.time for stream, _ in node.results.values()) for node in network.nodes)
-    assert through == block("interpolator").latency(lanes < 4)
+@measures("integrator")
+def integrator(block):
+    for lanes in (1, 2, 8):
+        clear = Stream("clear", FLAG, rate="direct")
+        yield block.integrate(Network(lanes, False), Stream("x", WORD), clear, 12).time, [lanes]
 
 
-def test_bank():
+@measures("saturation")
+def saturation(block):
+    for lanes in (1, 2, 8):
+        network = Network(lanes, False)
+        flags = [Stream(f"flag{index}", FLAG) for index in range(7)]
+        network.schedule([block.saturation_count(network, "output", flags)])
+        yield network.latency, [7, lanes]
+
+
+@measures("interpolator")
+def interpolator(block):
+    for lanes in (1, 2, 8):
+        network = Network(lanes, False)
+        block.interpolate(network, "up", [Stream("x", WORD, stride=4)], 4)
+        yield sum(max(stream.time for stream, _ in node.results.values()) for node in network.nodes), [lanes < 4]
+
+
+@measures("bank")
+def bank(block):
     network, key = Network(1, False), ValueKey(0, 0, False)
-    bank = block("bank").Bank(network, [Word(key, 10, 7)], Stream("clear", FLAG, rate="direct"))
-    bank.provide([key])
-    assert bank.value(network.node("user"), key, 0).time == block("bank").latency()
+    values = block.Bank(network, block.BankBus.of(1, Stream("clear", FLAG, rate="direct")), [Word(key, 10, 7)])
+    values.provide([key])
+    yield values.value(network.node("user"), key, 0).time, []
 
 
-def test_the_transmit_filter():
+@measures("gate")
+def gate(block):
+    yield clocks(fit_design(small_transmitter()).model, "gate"), []
+
+
+@measures("adders")
+def adders(block):
     model = fit_design(small_transmitter()).model
-    assert clocks(model, "inverse_x") == block("adders").latency(model.filter.pieces.inverse.graph)
-    nodes = Datapath(model, Hardware()).network.nodes
-    assert {node.results["dac_xi0"][0].time for node in nodes if node.name == "dac_x"} == {block("dac").latency()}
+    yield clocks(model, "inverse_x"), [model.filter.pieces.inverse.graph]
+
+
+@measures("dac")
+def dac(block):
+    nodes = Datapath(fit_design(small_transmitter()).model, Hardware()).network.nodes
+    yield from ((node.results["dac_xi0"][0].time, []) for node in nodes if node.name == "dac_x")

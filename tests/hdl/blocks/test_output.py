@@ -6,4 +6,4 @@ from fiberdpd.model.symbols.alphabet import components
 @every_form
 def test_output_equals_the_model(form):
     run = probed(form)
-    run.check(run.stage.output, components(run.stages.output).T)
+    run.check(run.output, components(run.stages.output).T)

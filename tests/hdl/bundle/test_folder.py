@@ -9,24 +9,22 @@ from pathlib import Path
 
 import numpy as np
 import pytest
-from support import DATA, failures, small_design
+from support import DATA, built, failures, small_design, stored_vectors
 
+from fiberdpd.common.cache import cache_folder
 from fiberdpd.cosim import cosimulate
 from fiberdpd.cosim.simulators.compiling import mirror_verilator
 from fiberdpd.cosim.simulators.finding import find_simulator
-from fiberdpd.hdl import build, open_core, open_image, write_image
+from fiberdpd.hdl import open_core, open_image, write_image
 from fiberdpd.luts import fit_design
 from fiberdpd.luts.tuning.gain import assess
-from fiberdpd.luts.tuning.loadable import loadable_words
 from fiberdpd.model import InputError, Link, override
+from fiberdpd.model.dsp.values import loadable_words
 
 
 @pytest.fixture(scope="module")
-def loadable(own_cache, tmp_path_factory):
-    return build(
-        small_design("hardware.coefficients=loadable", "hardware.prefix=east_"),
-        tmp_path_factory.mktemp("loadable") / "core",
-    )
+def loadable():
+    return built(small_design("hardware.coefficients=loadable", "hardware.prefix=east_"))
 
 
 def run(command, folder):
@@ -36,6 +34,9 @@ def run(command, folder):
 @pytest.mark.slow
 def test_the_same_design_gives_the_same_bytes_in_any_process(small_core, tmp_path):
     environment = os.environ | {"FIBERDPD_CACHE_DIR": str(tmp_path / "cache")}
+    (tmp_path / "cache").mkdir(0o700)
+    for kernel in cache_folder().glob("compiled-" + "?" * 64):  # no result, only the time to compile them again
+        shutil.copy(kernel, tmp_path / "cache")
     command = [sys.executable, "-m", "fiberdpd.cli", "build", small_core.folder / "design.toml", "-o"]
     builds = [
         subprocess.Popen([*command, tmp_path / name], env=environment | {"PYTHONHASHSEED": name}) for name in "12"
@@ -53,20 +54,16 @@ def test_hardware_keys_do_not_change_the_bits(small_core, tmp_path, monkeypatch)
     assert list(tmp_path.glob("fit-*")) and fit.fixed == small_core.fit.fixed
 
 
-@pytest.mark.parametrize("version", [1, 2, 3])
+@pytest.mark.parametrize("version", [1, 2, 3, 4])
 def test_a_folder_of_each_format_version_opens_and_gives_its_bits(version):
     core = open_core(DATA / f"format-{version}")
-    assert core.manifest["format_version"] == version
-    beats = {
-        name: np.array(
-            [list(bytes.fromhex(line))[::-1] for line in (core.folder / f"tb/{name}.hex").read_text().split()], np.uint8
-        )
-        for name in ("input", "expected")
-    }
-    assert np.array_equal(
-        core.fit.model.words(core.interface.unpack_input(beats["input"])),
-        core.interface.unpack_output(beats["expected"]),
-    )
+    levels, words = stored_vectors(core)
+    assert core.manifest["format_version"] == version and np.array_equal(core.fit.model.words(levels), words)
+
+
+@pytest.mark.parametrize("version", [1, *(pytest.param(version, marks=pytest.mark.slow) for version in (2, 3, 4))])
+def test_the_verilog_of_each_format_version_passes_todays_regression(version):
+    core = open_core(DATA / f"format-{version}")
     assert not failures(cosimulate(core, symbols=300, tests=None if version < 3 else ["channel", "dac"]))
 
 
@@ -83,8 +80,8 @@ def test_a_load_image_of_format_version_1_loads_and_keeps_its_hashes(tmp_path):
     [
         (
             "manifest.json",
-            lambda text: text.replace('"format_version": 3', '"format_version": 4'),
-            "version 4.*upgrade",
+            lambda text: text.replace('"format_version": 4', '"format_version": 5'),
+            "version 5.*upgrade",
         ),
         ("manifest.json", lambda text: text[:200], "damaged"),
         ("manifest.json", lambda text: "[]", "damaged"),

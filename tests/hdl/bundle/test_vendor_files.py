@@ -34,7 +34,7 @@ source $::env(SCRIPT)
 
 
 @pytest.fixture(scope="module")
-def split(own_cache, tmp_path_factory):
+def split(tmp_path_factory):
     design = small_pyramid(
         "predistorter.luts_per_lane=3000", "hardware.lanes=16", "hardware.dies=3", "hardware.device=VU9P",
         "signal.pilot_period=8", "signal.pilot_amplitude=3", "signal.pilots_predistorted=false",

@@ -22,15 +22,17 @@ HARDWARE = [
 ]
 
 
-def shared_out(cases, on_verilator):
-    """Verilator takes longer to compile a small core than Icarus takes to run it."""
+def shared_out(cases, quick, long=()):
+    """Verilator takes longer to compile a small core than Icarus takes to run it, unless the run is `long`."""
     return [
-        (case, None) if index in on_verilator else pytest.param(case, "icarus", marks=pytest.mark.icarus)
+        pytest.param(case, None, marks=[pytest.mark.slow] if index in long else [])
+        if index in (*quick, *long)
+        else pytest.param(case, "icarus", marks=pytest.mark.icarus)
         for index, case in enumerate(cases)
     ]
 
 
-@pytest.mark.parametrize(("seed", "simulator"), shared_out(range(len(HARDWARE)), [1]))
+@pytest.mark.parametrize(("seed", "simulator"), shared_out(range(len(HARDWARE)), [1], [2, 3]))
 def test_a_random_core_equals_its_model(seed, simulator, tmp_path):
     fit = fit_of(random_model(seed), *(f"hardware.{change}" for change in HARDWARE[seed].split()))
     regression = cosimulate(
@@ -47,7 +49,7 @@ PYRAMIDS = [
 ]
 
 
-@pytest.mark.parametrize(("seed", "simulator"), shared_out(range(len(PYRAMIDS)), []))
+@pytest.mark.parametrize(("seed", "simulator"), shared_out(range(len(PYRAMIDS)), [], [2]))
 def test_a_random_pyramid_equals_its_model(seed, simulator, tmp_path):
     fit = fit_of(random_pyramid(seed), *(f"hardware.{change}" for change in PYRAMIDS[seed].split()))
     regression = cosimulate(
@@ -90,7 +92,7 @@ def test_the_smallest_and_the_widest_core_work(changes, simulator, tmp_path):
     assert not failures(cosimulate(core, tests=["channel"] if simulator else None, simulator=simulator, symbols=500))
 
 
-def test_worst_cases_reach_the_end_of_a_filters_boundsand_every_saturation():
+def test_worst_cases_reach_the_end_of_a_filters_range_and_every_saturation():
     runs = (Run(2, 2, "scalar", -9, 0, 3), Run(2, 2, "scalar", 4, 9, -2))
     model, peaks = FloatModel(Tables((Operator(runs),)), Alphabet(2), 20), []
     fixed = random_model(4)  # one whose every word is narrow enough to saturate

@@ -1,10 +1,13 @@
 import subprocess
+from dataclasses import replace
 
 import pytest
 
 from fiberdpd.hdl.bundle.export import to_verilog
 from fiberdpd.hdl.bus.core import register_constants
+from fiberdpd.hdl.bus.register_map import REGISTERS, register_map
 from fiberdpd.hdl.bus.registers import Registers
+from fiberdpd.model.stages.registers import counter
 
 BENCH = """
 module bench;
@@ -24,8 +27,24 @@ endmodule
 
 @pytest.mark.icarus
 def test_a_saturation_counter_stops_at_its_top(small_core, tmp_path):
-    constants = register_constants(small_core.fit.fixed, small_core.interface, False)
-    (tmp_path / "all.v").write_text(to_verilog(Registers(constants, 0, ["GAIN"], {"output": 8}), "registers") + BENCH)
+    constants = register_constants(small_core.fit.chain, small_core.interface, False)
+    mapped = register_map([REGISTERS["GAIN"], REGISTERS["SATURATED_OUTPUT"]], loadable=False)
+    (tmp_path / "all.v").write_text(to_verilog(Registers(mapped, constants, 0, {"output": 8}), "registers") + BENCH)
     subprocess.run(["iverilog", "-s", "bench", "all.v"], cwd=tmp_path, check=True)
     rising, top, later = map(int, subprocess.check_output(["vvp", "a.out"], cwd=tmp_path).split()[:3])
     assert rising == 2**31 - 1024 + 500 and 2**31 <= top == later < 2**31 + 100
+
+
+@pytest.mark.parametrize(
+    ("added", "words"),
+    [
+        (counter("sixth", REGISTERS["SATURATED_DECIMATED"].offset + 4, ""), "overlaps SATURATED_SPECTRUM at 0x44"),
+        (counter("sixth", 0x08, ""), "overlaps TABLE_HASH"),
+        (replace(REGISTERS["GAIN"], offset=0xF0), "overlaps GAIN at 0x18"),
+        (counter("sixth", 0x100, ""), "below 0x100"),
+        (counter("sixth", 0xF2, ""), "multiple of 4"),
+    ],
+)
+def test_a_register_that_overlaps_another_or_the_bank_is_an_error(added, words):
+    with pytest.raises(ValueError, match=words):
+        register_map([REGISTERS["GAIN"], REGISTERS["SATURATED_SPECTRUM"], added], loadable=True)

@@ -7,7 +7,7 @@ from fiberdpd.hdl import build
 from fiberdpd.hdl.bundle.folder import write_core
 from fiberdpd.hdl.stages.datapath import Datapath
 from fiberdpd.luts import fit_design
-from fiberdpd.model import Alphabet, Hardware, InputError, load_design
+from fiberdpd.model import Alphabet, Hardware, InputError, InputWarning, load_design
 from fiberdpd.studies.lab.playing import waveform
 
 SMALL = ("link.spans=8", "signal.subcarriers=2", "predistorter.luts_per_lane=2600", "predistorter.near_lags=0")
@@ -41,7 +41,8 @@ def test_a_waveform_has_each_subcarrier_at_its_own_frequency():
     fit = fit_design(load_design("subcarriers", SMALL))
     levels = Alphabet(2).draw(4096, 0)
     levels[1::2] = 0
-    samples = waveform(fit, levels, 64, dac_bits=16, predistort=False).samples
+    with pytest.warns(InputWarning, match="silence"):
+        samples = waveform(fit, levels, 64, dac_bits=16, predistort=False).samples
     power, ghz = np.abs(np.fft.fft(samples[:, 0])) ** 2, np.fft.fftfreq(len(samples), 1 / 64)
     assert power @ ghz / power.sum() == pytest.approx(32 * fit.design.signal.subcarrier_centres[0], abs=0.3)
     assert power[ghz > 1].sum() < 1e-3 * power.sum()

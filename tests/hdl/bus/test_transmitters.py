@@ -1,20 +1,23 @@
+import re
+
 import numpy as np
 import pytest
-from support import failures, small_pyramid, small_transmitter
+from support import built, failures, small_pyramid, small_transmitter
 
 from fiberdpd.cosim import cosimulate
 from fiberdpd.hdl import build, open_image, write_image
+from fiberdpd.luts.tuning.loadable import unmet_wishes
 from fiberdpd.model import InputError, override
 
 SHAPER = "predistorter.scheme=none predistorter.order=2 link.precompensation=0"
 
 
 @pytest.fixture(scope="module")
-def loadable(own_cache, tmp_path_factory):
+def loadable():
     design = small_transmitter(
         "transmitter.samples_per_symbol=1.5", "hardware.lanes=2", "hardware.coefficients=loadable"
     )
-    return build(design, tmp_path_factory.mktemp("transmitter") / "core")
+    return built(design)
 
 
 def test_a_loadable_transmitter_passes_the_whole_regression_and_its_codes_have_its_gain(loadable):
@@ -80,3 +83,22 @@ def test_a_core_that_needs_a_fir_says_what_that_would_cost(cli, tmp_path):
     ran = cli("build", "compact", *(word for each in changes for word in ("--set", each)), "-o", tmp_path / "core")
     taps = len((tmp_path / "core/tables/transmit_filter.csv").read_text().split()) - 1
     assert f"{12 * taps:,} multipliers" in ran.out and "init transmitter" in ran.out
+
+
+def test_what_an_image_cannot_change_is_named_by_the_users_own_keys(loadable, tmp_path):
+    design = loadable.fit.design
+    changed = override(design, "transmitter.samples_per_symbol=4", "link.precompensation=0", "formats.output_bits=7")
+    kept, amount, *_ = write_image(loadable, changed, tmp_path / "image")["warnings"]
+    assert "transmitter.samples_per_symbol = 1.5 (not 4.0)" in kept and "formats.output_bits" in kept
+    assert "link.precompensation asks for 0.0 ps/nm" in amount and "wired for 1,925.9" in amount
+    accepted = override(design, "link.spans=4", "link.precompensation_ps_per_nm=1925.9")
+    assert not list(unmet_wishes(design, accepted, design))
+    with pytest.raises(InputError, match=r"^link.dispersion_ps_per_nm_km is 0") as refusal:
+        write_image(loadable, override(design, "link.dispersion_ps_per_nm_km=0"), tmp_path / "image")
+    assert "precompensation_ps_per_nm" not in str(refusal.value)
+
+
+def test_a_warning_gives_the_gain_that_the_summary_gives(loadable, tmp_path):
+    manifest = write_image(loadable, override(loadable.fit.design, "link.spans=1"), tmp_path / "image")
+    gains = re.findall(r"gain (?:of )?(-?[\d.]+) dB", " ".join(manifest["warnings"]))
+    assert gains == [f"{manifest['gain_db']:.2f}"] and "precompensation of 1,926" in " ".join(manifest["warnings"])

@@ -1,12 +1,17 @@
 import itertools
 
 import numpy as np
-from probing import run_network
+import pytest
+from interpreter import interpret
+from probing import codes, on_icarus, run_network
+from support import random_pyramid
 
 from fiberdpd.hdl.graph.block import MOST_LOADS, Block
 from fiberdpd.hdl.graph.network import Network
 from fiberdpd.hdl.graph.node import Stream
 from fiberdpd.hdl.graph.wire import Range, times_constant
+from fiberdpd.hdl.stages.datapath import Datapath
+from fiberdpd.model import Hardware
 
 
 def test_arithmetic_is_exact_at_every_corner_of_its_ranges():
@@ -43,3 +48,15 @@ def test_no_copy_of_the_enable_has_too_many_loads():
     for index in range(100):
         block.at(block.input(f"d{index}", Range.signed(16)), 1)
     assert block.step_loads == -(-1600 // MOST_LOADS)
+
+
+@pytest.mark.icarus
+def test_the_interpreter_of_these_tests_agrees_with_icarus_on_a_whole_datapath():
+    model = random_pyramid(1)
+    found = []
+    for simulate in (interpret, on_icarus):
+        path = Datapath(model, Hardware(flow="free_running"))
+        symbols = codes(model.alphabet.draw(200, 0), model.alphabet)
+        inputs = {path.inputs.symbols: symbols, path.inputs.clear: 0, path.settings["GAIN"]: 1024}
+        found.append(np.array([*run_network(path.network, inputs, path.output, simulate=simulate).values()]))
+    assert np.array_equal(found[0][:, 80:], found[1][:, 80:]) and np.ptp(found[0][:, 80:]) > 20

@@ -4,7 +4,9 @@ import numpy as np
 import pytest
 from probing import run_network
 
-from fiberdpd.hdl.graph.dies import add_crossings, crossing_wires, share_out
+from fiberdpd.hdl.graph.block import Block
+from fiberdpd.hdl.graph.dies import add_crossings, crossing_wires
+from fiberdpd.hdl.graph.floor_plan import FloorPlan, Row
 from fiberdpd.hdl.graph.network import Network
 from fiberdpd.hdl.graph.node import Stream
 from fiberdpd.hdl.graph.turns import serialise
@@ -60,5 +62,25 @@ def test_a_stream_crosses_each_boundary_once_with_a_register_on_either_side():
 
 
 def test_groups_are_shared_out_in_order_so_that_the_fullest_die_is_least_full():
-    assert share_out({0: 1, 1: 5, 2: 4, 3: 3, 4: 3}, 3, 5, 0) == {0: 0, 1: 1, 2: 1, 3: 2, 4: 2}
-    assert share_out({0: 1, 1: 5, 2: 4}, 3, 5, 1) == {0: 0, 1: 0, 2: 1}
+    def dies(luts, pinned):
+        plan = FloorPlan(3)
+        plan.share_out(Row(dict(enumerate(luts)), pinned, beside_luts=5))
+        return [plan.die_of(group) for group in range(len(luts))]
+
+    assert dies([1, 5, 4, 3, 3], pinned=1) == [0, 1, 1, 2, 2]
+    assert dies([1, 5, 4], pinned=2) == [0, 0, 1]
+
+
+def test_only_equal_requests_share_a_block_and_two_blocks_cannot_take_one_name():
+    def delay(name, stalls, clocks):
+        block = Block(name, stalls)
+        block.output("q", block.at(block.input("d", Range.signed(5)), clocks))
+        return block
+
+    network = Network(1, False)
+    short, again, long = (network.shared("delay", delay, clocks) for clocks in (1, 1, 2))
+    other = network.shared("other", lambda *arguments: delay(*arguments), 1)
+    assert short is again and len({id(short), id(long), id(other)}) == 3
+    network.node("first", short), network.node("second", long)
+    with pytest.raises(ValueError, match="2 different blocks are called delay"):
+        assert network.blocks

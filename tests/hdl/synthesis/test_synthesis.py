@@ -1,7 +1,7 @@
 import importlib.util
 
 import pytest
-from support import TINY, failures, small_design, small_pyramid
+from support import TINY, built, failures, small_design, small_pyramid
 
 from fiberdpd.cosim import cosimulate
 from fiberdpd.cosim.simulators.sharing import sharing_rules
@@ -29,9 +29,9 @@ def test_a_pyramid_of_16_lanes_on_4_dies_equals_its_model_and_yosys_counts_its_e
 
 
 @pytest.mark.slow
-def test_an_ecp5_core_is_placed_and_timed(tmp_path):
+def test_an_ecp5_core_is_placed_and_timed():
     design = small_design(*TINY)
-    report = synthesise(build(design, tmp_path / "core"), "ecp5")
+    report = synthesise(built(design), "ecp5")
     assert report["fmax_mhz"] > 100 and report["luts"] > 500
 
 

@@ -63,4 +63,4 @@ def test_a_hopeless_link_is_reported_with_its_figures(change, words):
 
 def test_a_gain_under_0_3_db_is_said():
     (warning,) = assess(fit_design(small_design("predistorter.runs=1", "signal.modulation=qpsk", "link.spans=2")))[1]
-    assert re.search(r"gains only 0\.[12]\d dB.*under 0.3 dB", warning)
+    assert re.search(r"a gain of 0\.[12]\d dB.*under 0.3 dB", warning)

@@ -27,7 +27,7 @@ def test_the_compiled_filter_equals_the_plain_one_in_saturation_too(rate):
     levels = np.pad(levels, ((128, 0), (0, 0)))
     words = fit.fixed.words(levels) * levels.any(axis=1)[:, None]
     samples, saturated = reference.samples(fit.transmit_filter, from_components(words))
-    codes, clipped = reference.dac(fit.transmit_filter, samples, settings)
+    codes, clipped = reference.dac(samples, fit.transmit_filter.sample_fraction_bits + 10, 8, settings)
     assert np.array_equal(fit.model.words(levels, dac=settings), codes)
     counts = fit.model.saturations(levels, dac=settings)
     assert (counts["spectrum"], counts["dac"]) == (saturated.sum(), clipped.sum()) and counts["dac"] > 0

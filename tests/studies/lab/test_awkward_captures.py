@@ -6,6 +6,7 @@ import pytest
 from fiberdpd.common.errors import InputError
 from fiberdpd.hdl import open_core
 from fiberdpd.luts import fit_design
+from fiberdpd.luts.schemes.capture_fields import seen_by_a_receiver
 from fiberdpd.luts.tuning.power import Trial
 from fiberdpd.model import Alphabet, Simulation, load_design, override, transmit
 from fiberdpd.studies.lab.calibrating import calibrate
@@ -43,7 +44,7 @@ def calibrated(tmp_path):
 
 
 @pytest.fixture(scope="module")
-def playing(own_cache):
+def playing():
     return fit_design(override(FILE, "signal.launch_dbm=3"))
 
 
@@ -116,3 +117,47 @@ def test_one_polarisation_is_refused_for_what_it_is(calibrated):
 def test_subcarriers_are_refused_before_any_work(tmp_path):
     with pytest.raises(InputError, match="cannot take subcarriers"):
         calibrate(load_design("subcarriers"), SENT, SENT, 3, tmp_path / "core")
+
+
+def noisy(symbols, deviation):
+    return symbols + deviation * np.random.default_rng(1).standard_normal((len(symbols), 4)).view(complex)
+
+
+@pytest.mark.slow
+def test_a_capture_of_just_over_two_periods_with_no_fibre_in_it_is_refused(tmp_path):
+    keys = "link.spans=1", "link.precompensation=0", "signal.modulation=64qam", "signal.baud_gbd=20"
+    sent = Alphabet(3).draw(2**15, 0)
+    received = noisy(np.tile(sent, (3, 1))[:68000], 0.45)
+    with pytest.raises(InputError, match="too little nonlinearity"):
+        calibrate(override(FILE, *keys), sent, received, 8, tmp_path / "core")
+
+
+def test_what_a_receiver_takes_is_found_for_any_uneven_weights():
+    """The mean phase is in two of the things that it takes, which single precision could not tell apart."""
+    sent, rows = Alphabet(3).draw(8192, 0), np.arange(8192)
+    for covered in range(500, 8000, 1500):
+        fields = np.array([1j * sent, noisy(0 * sent, 1)], np.complex64)
+        normal = seen_by_a_receiver(fields, sent, rows, np.where(rows < covered, 1, 2 / 3))
+        assert abs(normal.gram[0, 0]) < 1e-3 * normal.hidden[0, 0] and normal.energy > 0.9 * 4 * 8192 * 2 / 3
+
+
+def turned(symbols):
+    return symbols * np.exp(-0.005j * np.abs(symbols) ** 2)
+
+
+def compressed(symbols):
+    return (4 * np.sin(symbols.view(float) / 4)).view(complex)
+
+
+@pytest.mark.parametrize("distortion", [turned, pytest.param(compressed, marks=pytest.mark.slow)])
+def test_a_distortion_with_no_memory_is_the_transceivers(distortion, calibrated):
+    with pytest.raises(InputError, match=r"no memory.*transceiver's, and tells nothing of the link or its sign"):
+        calibrated(noisy(distortion(SENT), 0.16))
+
+
+@pytest.mark.slow
+def test_beside_the_fibres_it_is_named_and_left_out_of_the_table(calibrated):
+    manifest, _ = calibrated(capture(FILE, turned(turned(turned(SENT)))))
+    found = manifest["calibration"]
+    assert any("no memory" in warning for warning in manifest["warnings"]) and "other sign" not in found["explanation"]
+    assert (found["length_ratio"], found["gamma_ratio"]) == pytest.approx((1, 1), abs=0.12)

@@ -6,8 +6,11 @@ import numpy as np
 import pytest
 import scipy.io
 import scipy.signal
+from support import DATA, built, small_transmitter
 
-from fiberdpd.hdl.bundle.folder import build
+from fiberdpd.hdl import open_core
+from fiberdpd.luts import fit_design
+from fiberdpd.model import InputError, InputWarning
 from fiberdpd.model.design.link import watts
 from fiberdpd.model.fibre.channel import Fibre
 from fiberdpd.model.fibre.pulse import one_period
@@ -19,8 +22,8 @@ from fiberdpd.studies.lab.playing import waveform
 
 
 @pytest.fixture(scope="module")
-def core(own_cache, tmp_path_factory):
-    return build(load_design("compact"), tmp_path_factory.mktemp("compact") / "core")
+def core():
+    return built(load_design("compact"))
 
 
 def pulse(t, roll_off=0.1):
@@ -128,3 +131,25 @@ def test_what_cannot_be_played_is_refused_with_the_nearest_that_can(symbols, opt
     ran = cli("waveform", folder, "in.npy", "-o", "w.npy", *options.split())
     ran.refused()
     assert re.search(words, ran.err) and not list(Path().glob("w*"))
+
+
+def test_a_loop_of_subcarriers_closes_or_is_refused_with_a_length_that_does():
+    fit = open_core(DATA / "format-3").fit
+    levels = fit.fixed.alphabet.draw(1202, 0)
+    with pytest.raises(InputError, match="loop would not close") as refusal:
+        waveform(fit, levels)
+    with pytest.raises(InputError, match="cannot repeat"):
+        fit.model(levels, periodic=True)
+    for count in map(int, re.search(r"send (\d+) or (\d+)", str(refusal.value)).groups()):
+        assert waveform(fit, fit.fixed.alphabet.draw(count, 0)).figures["quantisation_snr_db"] > 20
+
+
+@pytest.mark.parametrize("rate_gsa", [None, 92])
+def test_silence_does_not_change_the_level(rate_gsa):
+    fit, levels = fit_design(small_transmitter()), Alphabet(2).draw(4096, 0)
+    full = waveform(fit, levels, rate_gsa)
+    with pytest.warns(InputWarning, match=r"75% of the symbols are silence.*6.02 dB lower"):
+        padded = waveform(fit, levels * (np.arange(4096) < 1024)[:, None], rate_gsa)
+    sending = slice(len(full.codes) // 16, 3 * len(full.codes) // 16)
+    assert padded.codes[sending].std() == pytest.approx(full.codes[sending].std(), rel=0.02)
+    assert padded.figures["clipped_percent"] < 0.02

@@ -1,0 +1,55 @@
+import warnings
+
+import numpy as np
+import pytest
+from scipy.io import savemat
+
+from fiberdpd.model import InputError, InputWarning, load_design
+
+POINTS = np.array([1 + 1j, -1 + 1j, -1 - 1j, 1 - 1j])
+IN_LABEL_ORDER = ((1, 1), (-1, 1), (1, -1), (-1, -1))
+
+
+def signal_of(path, key="constellation"):
+    return load_design("pyramid-small", [f"signal.{key}={path}", "signal.pilot_period=8"]).signal
+
+
+@pytest.mark.parametrize(
+    ("name", "labels"),
+    [("labels", np.uint8([0, 1, 3, 2])), ("m", [0.0, 1, 3, 2]), ("bits", [0, 1, 11, 10]), ("index", [1, 2, 4, 3])],
+)
+@pytest.mark.parametrize("key", ["constellation", "pilot_constellation"])
+def test_bit_labels_order_the_points_and_are_no_probabilities(name, labels, key, tmp_path):
+    savemat(tmp_path / "c.mat", {name: labels, "points": POINTS})
+    with warnings.catch_warnings(action="error"):
+        signal = signal_of(tmp_path / "c.mat", key)
+    assert getattr(signal, key) == IN_LABEL_ORDER and signal.probabilities is None
+
+
+def test_labels_may_be_a_third_column_or_stand_beside_real_points(tmp_path):
+    np.savetxt(tmp_path / "c.csv", np.c_[POINTS.real, POINTS.imag, [0, 1, 3, 2]], delimiter=",")
+    assert signal_of(tmp_path / "c.csv").constellation == IN_LABEL_ORDER
+    np.savez(tmp_path / "pam.npz", labels=[0, 1, 3, 2], points=[-3, -1, 1, 3])
+    assert signal_of(tmp_path / "pam.npz").constellation == ((-3, 0), (-1, 0), (3, 0), (1, 0))
+
+
+@pytest.mark.parametrize(
+    ("name", "values"), [("x", [0.4, 0.1, 0.4, 0.1]), ("x", [40, 10, 30, 20]), ("weights", [1, 2, 4, 3])]
+)
+def test_probabilities_are_known_by_their_sum_or_their_name(name, values, tmp_path):
+    np.savez(tmp_path / "c.npz", points=POINTS, **{name: values})
+    with warnings.catch_warnings(action="error"):
+        assert signal_of(tmp_path / "c.npz").probabilities == tuple(values)
+
+
+@pytest.mark.parametrize(("name", "values"), [("x", [1, 2, 4, 3]), ("labels", [0, 1, 1, 2])])
+def test_what_may_be_either_is_refused(name, values, tmp_path):
+    np.savez(tmp_path / "c.npz", points=POINTS, **{name: values})
+    with pytest.raises(InputError, match=r"look like labels.*0 to 3.*add up to 1"):
+        signal_of(tmp_path / "c.npz")
+
+
+def test_other_numbers_are_taken_as_probabilities_with_a_warning(tmp_path):
+    np.savez(tmp_path / "c.npz", points=POINTS, radius=np.abs(POINTS))
+    with pytest.warns(InputWarning, match="add up to 5.65"):
+        signal_of(tmp_path / "c.npz")
