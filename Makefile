@@ -1,4 +1,6 @@
 # Each target makes the virtual environment that it needs. None needs root.
+# The workers fill the cores already, and idle BLAS threads would spin beside them.
+PYTEST = OPENBLAS_NUM_THREADS=1 .venv-test/bin/python -m pytest -n auto --dist worksteal
 PYTHON ?= $(shell command -v python3.11 || echo python3)
 
 .PHONY: demo test test-icarus test-rest bench reference bytecode
@@ -7,13 +9,13 @@ demo: .venv/installed
 	.venv/bin/fiberdpd demo
 
 test: .venv-test/installed bytecode
-	.venv-test/bin/python -m pytest -n auto --dist worksteal
+	$(PYTEST)
 
 test-icarus: .venv-test/installed bytecode
-	.venv-test/bin/python -m pytest -n auto --dist worksteal -m icarus
+	$(PYTEST) -m icarus
 
 test-rest: .venv-test/installed bytecode
-	.venv-test/bin/python -m pytest -n auto --dist worksteal -m "slow or icarus or octave"
+	$(PYTEST) -m "slow or icarus or octave"
 
 bench: .venv-test/installed
 	.venv-test/bin/python bench/speed.py

@@ -1,8 +1,8 @@
 """Our speed, and OptiCommPy's in the same run on the same cores.
 
-python bench/speed.py [--before COMMIT] [channel] [build] [apply] [cosim] [wide] [paper]
+python bench/speed.py [--before COMMIT] [channel] [fft] [build] [apply] [memory] [cosim] [paper]
 
-With `--before`, each command is also timed as it was in that commit. `wide` and `paper` run only when named.
+With `--before`, each command is also timed as it was in that commit. `paper` runs only when named.
 """
 
 import argparse
@@ -107,6 +107,18 @@ def channel() -> None:
     print("channel at ten times the spans: {:.1f} times as long; at ten times the symbols: {:.1f}".format(*ratios))
 
 
+def fft() -> None:
+    """What our own transforms earn: the channel of every measurement, on them and on SciPy's."""
+    for symbols in (2**12, 2**15, 2**17):
+        levels = Alphabet(2).draw(symbols, 0)
+        runs = [
+            functools.partial(transmit, levels, LINK, SIGNAL, LAUNCH_DBM, Simulation(scipy_fft=each))
+            for each in (False, True)
+        ]
+        our_s, scipy_s = (min(timed(run)[0] for _ in range(4)) for run in runs)
+        print(f"{symbols:,} symbols: {our_s:.2f} s on our FFT, {scipy_s:.2f} s on SciPy's, {scipy_s / our_s:.1f} times")
+
+
 def build() -> None:
     for words in (
         *[["transmitter"]] * has_preset("transmitter"),
@@ -146,19 +158,19 @@ def apply() -> None:
         )
 
 
+def memory() -> None:
+    """A long file must take no more memory than a short one."""
+    command("build", "pyramid-small", "-o", "core")
+    for count in (2**22, 2**26):
+        save_symbols(count)
+        seconds, megabytes = command("apply", "core", "in.npy", "-o", "out.npy", "--force")
+        print(f"apply pyramid-small, {count:,} symbols: {seconds:.1f} s, {megabytes:.0f} MB")
+
+
 def cosim() -> None:
     command("build", "pyramid-small", "-o", "core")
     first, again = (command("cosim", "core", "--test", "channel", "--symbols", 10**6)[0] for _ in range(2))
     print(f"cosim, 1,000,000 symbols: {again:.0f} s, or {first:.0f} s with the compile")
-
-
-def wide() -> None:
-    command("build", "pyramid", "--set", "hardware.lanes=64", "--set", "hardware.dies=4", "-o", "wide")
-    print(
-        "cosim of pyramid at 64 lanes on 4 dies, with its compile: {:.0f} s, {:.0f} MB".format(
-            *command("cosim", "wide")
-        )
-    )
 
 
 def paper() -> None:
@@ -177,9 +189,9 @@ def check_out(commit: str, folder: Path) -> None:
 
 
 def main() -> None:
-    parts = {part.__name__: part for part in (channel, build, apply, cosim, wide, paper)}
+    parts = {part.__name__: part for part in (channel, fft, build, apply, memory, cosim, paper)}
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
-    parser.add_argument("parts", nargs="*", default=list(parts)[:4])
+    parser.add_argument("parts", nargs="*", default=list(parts)[:-1])
     parser.add_argument("--before", metavar="COMMIT")
     options = parser.parse_args()
     logging.disable(logging.WARNING)  # the peer warns at every step that it does not iterate
@@ -191,7 +203,7 @@ def main() -> None:
                 check_out(commit, Path(scratch, "before"))
                 os.environ["PYTHONPATH"] = str(Path(scratch, "before"))
             for name in options.parts:
-                if not (commit and name == "channel"):  # which runs in this process
+                if not (commit and name in ("channel", "fft")):  # which run in this process
                     parts[name]()
 
 

@@ -22,6 +22,7 @@ def tiny_core():
     return built(small_design(*TINY))
 
 
+@pytest.mark.slow
 def test_the_harness_passes_a_good_core_with_gaps_and_stalls(tiny_core):
     (job,) = jobs.make_jobs(tiny_core, ["channel", "gaps_and_stalls", "registers"], [0], symbols=20_001, in_blocks=True)
     result = jobs.run_job(job)

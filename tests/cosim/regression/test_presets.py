@@ -28,8 +28,9 @@ def test_a_presets_verilog_agrees(preset, tmp_path):
 
 @pytest.mark.parametrize(
     ("preset", "least_db", "share"),
-    [pytest.param("pyramid", 3.0, 0.55, marks=pytest.mark.slow), ("pyramid-small", 2.55, 0.27)],
+    [("pyramid", 3.0, 0.55), ("pyramid-small", 2.55, 0.27)],
 )
+@pytest.mark.slow
 def test_a_pyramid_preset_reaches_its_gain_within_its_share_of_a_vu13p(preset, least_db, share):
     fit = fit_design(load_design(preset))
     figures, cost = assess(fit, 2**16)[0], Datapath(fit.fixed, Hardware(lanes=64)).cost

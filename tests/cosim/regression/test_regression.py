@@ -26,6 +26,7 @@ def in_top(folder, statement):
 
 
 @pytest.mark.parametrize("simulator", SIMULATORS)
+@pytest.mark.slow
 def test_the_whole_suite_passes_on_an_awkward_path_with_junit_and_waves(simulator, folder, cli, monkeypatch):
     awkward = folder.rename(folder.with_name("mön cœur $x 'q'"))
     (scratch := awkward.with_name("tmp é dir")).mkdir()
@@ -88,6 +89,7 @@ def test_a_mismatch_is_located_and_its_command_repeats_it(folder, cli):
     ],
     ids=["syntax", "empty", "no output", "no input", "finishes", "dies"],
 )
+@pytest.mark.slow
 def test_broken_verilog_fails_after_a_good_run(change, words, simulator, folder, cli):
     options = (*QUICK, *["--sim", simulator] * bool(simulator))
     assert cli("cosim", folder, *options).status == 0

@@ -61,12 +61,14 @@ def test_a_folder_of_each_format_version_opens_and_gives_its_bits(version):
     assert core.manifest["format_version"] == version and np.array_equal(core.fit.model.words(levels), words)
 
 
-@pytest.mark.parametrize("version", [1, *(pytest.param(version, marks=pytest.mark.slow) for version in (2, 3, 4))])
+@pytest.mark.parametrize("version", [1, 2, 3, 4])
+@pytest.mark.slow
 def test_the_verilog_of_each_format_version_passes_todays_regression(version):
     core = open_core(DATA / f"format-{version}")
     assert not failures(cosimulate(core, symbols=300, tests=None if version < 3 else ["channel", "dac"]))
 
 
+@pytest.mark.slow
 def test_a_load_image_of_format_version_1_loads_and_keeps_its_hashes(tmp_path):
     core, image = open_core(DATA / "format-1-loadable"), DATA / "format-1-image"
     assert not failures(cosimulate(core, image=image, tests=["channel", "swap", "registers"], symbols=300))

@@ -146,6 +146,7 @@ def instances(core):
     return re.findall(r"(?m)^  fiberdpd_\w+ (\w+) \($", top)
 
 
+@pytest.mark.slow
 def test_the_projects_constraints_name_every_instance_once_and_only_dies_that_exist(split, tmp_path):
     assert (
         sorted(itertools.chain(*pblocks(split).values())) == sorted(instances(split))

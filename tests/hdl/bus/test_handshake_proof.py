@@ -53,6 +53,7 @@ def test_nothing_is_lost_or_repeated_and_stalled_data_holds(drains, lead, tmp_pa
     assert "successful proof by k-induction" in log and "DONE (PASS" in log, log
 
 
+@pytest.mark.slow
 def test_the_proof_fails_for_a_queue_that_can_overflow(tmp_path, monkeypatch):
     monkeypatch.setattr(shell, "_QUEUE_SLACK", 0)
     assert "DONE (FAIL" in prove(tmp_path, "bmc", 26, 0)

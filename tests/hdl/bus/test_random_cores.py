@@ -83,7 +83,7 @@ def test_real_signals_pass_the_whole_regression_and_gain(design, changes, tmp_pa
 @pytest.mark.parametrize(
     ("changes", "simulator"),
     shared_out(
-        ["link.gamma_per_w_km=0", "hardware.lanes=17 hardware.output_word_bits=32", "hardware.lanes=128"], [0, 1]
+        ["link.gamma_per_w_km=0", "hardware.lanes=17 hardware.output_word_bits=32", "hardware.lanes=128"], [], [0, 1]
     ),
 )
 def test_the_smallest_and_the_widest_core_work(changes, simulator, tmp_path):

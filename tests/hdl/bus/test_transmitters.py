@@ -20,6 +20,7 @@ def loadable():
     return built(design)
 
 
+@pytest.mark.slow
 def test_a_loadable_transmitter_passes_the_whole_regression_and_its_codes_have_its_gain(loadable):
     regression = cosimulate(loadable, symbols=4096)
     assert not failures(regression) and {"dac", "swap"} <= {test["name"] for test in regression.summary["tests"]}
@@ -64,6 +65,7 @@ def test_an_image_keeps_the_dispersion_that_the_filter_undoes(loadable, tmp_path
         write_image(loadable, override(loadable.fit.design, "signal.baud_gbd=30"), tmp_path / "other")
 
 
+@pytest.mark.slow
 def test_apply_and_waveform_give_the_codes_and_the_symbols_on_request(loadable, small_core, cli, tmp_path):
     levels, given, out = loadable.fit.fixed.alphabet.draw(512, 0), tmp_path / "a.npy", tmp_path / "out.npy"
     np.save(given, levels / 7)

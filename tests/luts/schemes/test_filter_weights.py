@@ -14,7 +14,7 @@ from fiberdpd.model.transmitter.reference import overlap_save
         (0.25, 40, 1.25, 16, (0,)),
         (1.0, -3, 2, 8, (0,)),
         (0.01, -20, 4, 32, (0,)),
-        (0.1, -1500, 1.5, 128, (0,)),
+        pytest.param(0.1, -1500, 1.5, 128, (0,), marks=pytest.mark.slow),
         (0.1, -60, 2, 16, (-9, 9)),
         (0.1, 90, 1.5, 24, (-18, 0, 18)),
     ],

@@ -50,7 +50,7 @@ def test_neighbours_differ_in_few_bits(modulation):
 
 @pytest.mark.parametrize("form", ["complex.npy", "columns.csv", "chances.npy", "both.mat"])
 def test_a_constellation_is_read_from_beside_its_design_and_travels_in_it(form, tmp_path):
-    chances = np.repeat([3.0, 1], [4, 12])
+    chances = np.repeat([3.0, 1], [4, 12]) / 24
     {
         "complex.npy": lambda path: np.save(path, RINGS),
         "columns.csv": lambda path: np.savetxt(path, np.c_[RINGS.imag, RINGS.real], header="Q I"),

@@ -81,6 +81,7 @@ def test_two_captures_of_a_conjugating_transmitter_give_runs_for_the_true_link(t
     assert best_snr_db(open_core(tmp_path / "core").fit, true) > best_snr_db(fit_design(true), true) - 0.1
 
 
+@pytest.mark.slow
 def test_a_link_file_that_was_right_loses_nothing(tmp_path):
     true, sent = design_of("compact", *TRUE), Alphabet(2).draw(2**14, 1)
     calibrate(true, sent, captured(true, sent, 3, 1), 3, tmp_path / "core")
@@ -96,6 +97,7 @@ def test_a_table_that_is_worse_on_held_back_symbols_is_never_handed_out(tmp_path
     assert "is kept" in manifest["warnings"][0] and open_core(tmp_path / "core").fit.fixed == fit_design(design).fixed
 
 
+@pytest.mark.slow
 def test_a_capture_with_too_little_nonlinearity_is_refused(tmp_path):
     design, sent = design_of("compact", *WRONG), Alphabet(2).draw(2**13, 1)
     with pytest.raises(InputError, match=r"too little nonlinearity.*more power"):

@@ -45,6 +45,7 @@ def received_snr_db(samples, rate_gsa, levels, link, dbm):
     return snr_db(scipy.signal.resample(matched, 3 * len(levels), axis=1)[:, ::3].T, levels)
 
 
+@pytest.mark.slow
 def test_compacts_waveform_at_92_gsa_gains_through_an_independent_receiver(core):
     fit, levels = core.fit, Alphabet(2).draw(2**15, 3)
     plain = replace(fit, design=override(fit.design, "link.precompensation=0"))
@@ -55,6 +56,7 @@ def test_compacts_waveform_at_92_gsa_gains_through_an_independent_receiver(core)
     assert ours - theirs >= 2.05
 
 
+@pytest.mark.slow
 def test_the_folders_filter_precompensates_with_exactly_its_coefficients(core):
     fit, levels, described = core.fit, Alphabet(2).draw(2**13, 3), core.manifest["transmit_filter"]
     real, imaginary = (
