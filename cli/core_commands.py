@@ -41,7 +41,8 @@ def build(options: Namespace) -> Reply:
     from fiberdpd.hdl.bundle.paths import VERILOG
 
     core = hdl.build(design, options.output)
-    manifest, cost = core.manifest, core.manifest["estimated_cost"]
+    manifest = core.manifest
+    cost = core.manifest["estimated_cost"]
     fpga = design.hardware.fpga
     share = max(cost[resource] / total for resource, total in fpga.capacity.items())
     lines = [
@@ -69,7 +70,8 @@ def apply(options: Namespace) -> Reply:
     image = hdl.open_image(core, options.image) if options.image else None
     fit = image or core.fit
     launch_dbm = fit.launch_dbm if options.launch_dbm is None else options.launch_dbm
-    gain, file = fit.register_gain(launch_dbm), read_input(options, options.input, fit.fixed.alphabet)
+    gain = fit.register_gain(launch_dbm)
+    file = read_input(options, options.input, fit.fixed.alphabet)
 
     to_samples = _gives_samples(options, fit)
     models = (fit.fixed, fit.floating) if options.stage == "symbols" else (fit.model, fit.float_model)
@@ -128,7 +130,8 @@ def cosim(options: Namespace) -> Reply:
     from fiberdpd import hdl
     from fiberdpd.cosim import cosimulate
 
-    core, results = hdl.open_core(options.folder), Path(options.output or Path(options.folder) / "cosim")
+    core = hdl.open_core(options.folder)
+    results = Path(options.output or Path(options.folder) / "cosim")
     check_folder(results, "regression")
     if options.input and options.symbols is not None:
         raise InputError("--input and --symbols both give the channel data: keep one of them.")
@@ -152,7 +155,8 @@ def cosim(options: Namespace) -> Reply:
         repeat_with=given,
     )
     regression.write(results)
-    summary, failed = regression.summary, [test for test in regression.summary["tests"] if test["failure"]]
+    summary = regression.summary
+    failed = [test for test in regression.summary["tests"] if test["failure"]]
     lines = [("compared", f"{summary['symbols_compared']:,} symbol pairs, {summary['mismatches']:,} mismatches")]
     if summary["gain_db"] is not None:
         lines += [("against float", f"{summary['error_vs_float_db']:.1f} dB"), *link_lines(summary)]
@@ -164,7 +168,8 @@ def cosim(options: Namespace) -> Reply:
             ("FAILED", f"{test['name']}, seed {test['seed']}: {test['failure']}"),
             ("  repeat with", test["repeat"]),
         ]
-    count, simulator = len(summary["tests"]), f"{summary['simulator']} {summary['simulator_version']}"
+    count = len(summary["tests"])
+    simulator = f"{summary['simulator']} {summary['simulator_version']}"
     title = f"{'FAILED' if failed else 'Passed'}: {count - len(failed)} of {count} tests pass on {simulator}"
     return Reply(summary, labelled(title, lines), not regression.passed)
 
@@ -208,7 +213,9 @@ def synth(options: Namespace) -> Reply:
 def cache(options: Namespace) -> Reply:
     if options.action == "clear":
         stored.trim(0)
-    folder, used, limit = stored.cache_folder(), sum(size for _, size in stored.entries()), stored.limit_bytes()
+    folder = stored.cache_folder()
+    used = sum(size for _, size in stored.entries())
+    limit = stored.limit_bytes()
     return Reply(
         {"folder": str(folder), "bytes": used, "limit_bytes": limit},
         f"{folder}: {used / 1e6:.0f} MB of {limit / 1e6:.0f} MB",

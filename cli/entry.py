@@ -41,7 +41,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
                 warnings.simplefilter("always", InputWarning)
                 reply = getattr(commands, options.command.replace("-", "_"))(options)
         ours = [str(each.message) for each in caught if each.category is InputWarning]
-        if said := list(dict.fromkeys([*ours, *reply.data.get("warnings", ())])):
+        said = list(dict.fromkeys([*ours, *reply.data.get("warnings", ())]))
+        if said:
             reply.data["warnings"] = said
         for warning in said:
             print(f"fiberdpd: warning: {warning}", file=sys.stderr)

@@ -70,7 +70,8 @@ def waveform(options: Namespace) -> Reply:
         for name in ("dac_bits", "clip_db", "launch_dbm", "predistort", "conjugate", "baseline")
     }
     result = studies.waveform(fit, levels, options.sample_rate_gsa, instrument=instrument, **chosen)
-    files, figures = [str(path) for path in result.write(options.output, force=options.force)], result.figures
+    files = [str(path) for path in result.write(options.output, force=options.force)]
+    figures = result.figures
     launch_dbm = (fit.launch_dbm if options.launch_dbm is None else options.launch_dbm) if options.predistort else None
     launch_dbm = fit.baseline_dbm if options.baseline else launch_dbm
     ps_per_nm = 0.0 if options.baseline else round(fit.design.link.precompensated_ps_per_nm, 1)
@@ -104,7 +105,8 @@ def calibrate(options: Namespace) -> Reply:
     from fiberdpd.luts.tuning.calibration import check_design
 
     check_design(design)
-    alphabet, captures = Alphabet.of(design.signal), []
+    alphabet = Alphabet.of(design.signal)
+    captures = []
     sent = _levels(
         read_input(
             options,
@@ -122,12 +124,11 @@ def calibrate(options: Namespace) -> Reply:
     from fiberdpd import hdl, studies
     from fiberdpd.hdl.bundle.folder import open_fit
 
-    core, played = (
-        hdl.open_core(options.core) if options.core else None,
-        open_fit(options.played) if options.played else None,
-    )
+    core = hdl.open_core(options.core) if options.core else None
+    played = open_fit(options.played) if options.played else None
     manifest = studies.calibrate(design, sent, captures, options.launch_dbm, options.output, core=core, played=played)
-    found, page = manifest["calibration"], Path(options.output) / "report/index.html"
+    found = manifest["calibration"]
+    page = Path(options.output) / "report/index.html"
     errors = (found[f"held_back_error_{key}_db"] for key in ("without", "before", "after"))
     lines = [
         *((f"capture {number}", _told(each)) for number, each in enumerate(found["captures"], 1)),

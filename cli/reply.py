@@ -17,7 +17,8 @@ def labelled(title: str, lines: Iterable[tuple[str, str]]) -> str:
 
 
 def link_lines(manifest: dict[str, Any]) -> list[tuple[str, str]]:
-    snrs_db, gains_db = manifest["subcarrier_snr_db"], manifest["subcarrier_gain_db"]
+    snrs_db = manifest["subcarrier_snr_db"]
+    gains_db = manifest["subcarrier_gain_db"]
     each = ", ".join(f"{snr:.2f} ({gain:+.2f})" for snr, gain in zip(snrs_db, gains_db, strict=True))
     return [
         ("launch power", f"{manifest['launch_dbm']:.2f} dBm"),
@@ -39,13 +40,15 @@ def precompensation_lines(ps_per_nm: float) -> list[tuple[str, str]]:
 def transmitter_lines(manifest: dict[str, Any]) -> list[tuple[str, str]]:
     """The core's own transmit filter and DAC, or the FIR filter that must follow it."""
     lines = precompensation_lines(manifest["precompensation_ps_per_nm"])
-    if own := manifest.get("transmitter"):
+    own = manifest.get("transmitter")
+    if own:
         dac = (
             f"{own['dac_bits']} bits at {own['sample_rate_gsa']:g} GSa/s, full scale {own['clip_db']:g} dB over the rms"
         )
         lines += [("filter", f"hop {own['hop']}, {own['weights']} weights; loses {manifest['filter_loss_db']:.2f} dB")]
         lines += [("DAC", f"{dac}; costs {manifest['dac_loss_db']:.2f} dB")]
-    if fir := manifest.get("transmit_filter"):
+    fir = manifest.get("transmit_filter")
+    if fir:
         cost = f"{fir['taps']} complex taps must follow: {fir['multipliers']:,} multipliers at these lanes"
         lines += [
             ("FIR filter", f"{cost}. A [transmitter] section builds it from adders (`fiberdpd init transmitter`)")

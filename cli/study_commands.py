@@ -42,7 +42,8 @@ def demo(options: Namespace) -> Reply:
 
 
 def evaluate(options: Namespace) -> Reply:
-    design, common = load_design(options.design, options.set), _common(options)
+    design = load_design(options.design, options.set)
+    common = _common(options)
     from fiberdpd import studies
 
     common |= {"impairments": ()} if "real-system" in options.skip else {}
@@ -54,7 +55,8 @@ def evaluate(options: Namespace) -> Reply:
 
 
 def wordlength(options: Namespace) -> Reply:
-    design, common = load_design(options.design, options.set), _common(options)
+    design = load_design(options.design, options.set)
+    common = _common(options)
     from fiberdpd import studies
 
     study = studies.wordlength(
@@ -81,9 +83,11 @@ def _finish(study: Any, options: Namespace) -> Reply:
     from fiberdpd.studies import write_study
     from fiberdpd.studies.pages.study import cell_text, heading
 
-    page, lines = write_study(study, options.output), []
+    page = write_study(study, options.output)
+    lines = []
     for name, title in study.shown.items():
-        if rows := study.tables[name]:
+        rows = study.tables[name]
+        if rows:
             columns = [column for column in rows[0] if column != "cause"]
             cells = [
                 [heading(column) for column in columns],
@@ -94,7 +98,8 @@ def _finish(study: Any, options: Namespace) -> Reply:
                 for i, column in enumerate(columns)
             ]
             lines += [title, *("  " + "  ".join(map(format, row, formats)).rstrip() for row in cells), ""]
-            if causes := [f"  {row[columns[0]]}: {row['cause']}" for row in rows if row.get("cause")]:
+            causes = [f"  {row[columns[0]]}: {row['cause']}" for row in rows if row.get("cause")]
+            if causes:
                 lines += ["Why ours differ", *causes, ""]
     files = {name: str(Path(options.output) / name) for name in study.files}
     lines += [f"Wrote {path}" for path in (*files.values(), page)]

@@ -28,7 +28,8 @@ _ENTRY = re.compile(r"[a-z]+-[0-9a-f]{64}(\.lock|\.\d+\.part)?")
 
 
 def cache_folder() -> Path:
-    if chosen := os.environ.get("FIBERDPD_CACHE_DIR"):
+    chosen = os.environ.get("FIBERDPD_CACHE_DIR")
+    if chosen:
         return Path(chosen)
     with contextlib.suppress(RuntimeError, KeyError):
         if (usual := Path(platformdirs.user_cache_dir("fiberdpd"))).is_absolute():
@@ -45,7 +46,8 @@ def limit_bytes() -> int:
 
 def source_digest(module: str) -> str:
     """Of the folder that holds `module` and of all that it imports, so that no result outlives its code."""
-    waiting, digests = {module.split(".")[1] if module.startswith("fiberdpd.") else "common"}, {}
+    waiting = {module.split(".")[1] if module.startswith("fiberdpd.") else "common"}
+    digests = {}
     while waiting:
         folder = waiting.pop()
         digests[folder], imported = _folder_digest(folder)

@@ -57,7 +57,8 @@ class Cluster:
             with progress(label, len(futures)) as bar:
                 while futures:
                     time.sleep(0.05)
-                    if not (done := [future for future in futures if future.done()]):
+                    done = [future for future in futures if future.done()]
+                    if not done:
                         self._await_a_worker()
                     for future in done:
                         yield futures.pop(future), future.result()

@@ -59,7 +59,8 @@ def check_folder(folder: Path, kind: str) -> None:
         raise InputError(
             f"{folder} holds {foreign.relative_to(folder)}, which fiberdpd did not make: name a new or empty folder."
         )
-    if (held := _manifest(folder).get("kind", kind)) != kind:
+    held = _manifest(folder).get("kind", kind)
+    if held != kind:
         raise InputError(f"{folder} holds a {held}, which a {kind} would replace: name another folder.")
     _check_writable(folder)
 
@@ -100,7 +101,8 @@ def _swap(stage: Path, folder: Path, kind: str) -> None:
     except OSError:
         check_folder(folder, kind)
         exchange = getattr(ctypes.CDLL(None), "renameat2", None) if sys.platform == "linux" else None
-        at_cwd, rename_exchange = -100, 2
+        at_cwd = -100
+        rename_exchange = 2
         if exchange and exchange(at_cwd, os.fsencode(stage), at_cwd, os.fsencode(folder), rename_exchange) == 0:
             return
         previous = folder.rename(folder.with_name(f"{folder.name}.previous-{secrets.token_hex(3)}"))
@@ -120,7 +122,8 @@ def _manifest(folder: Path) -> dict[str, Any]:
 
 
 def _foreign_files(folder: Path, listed: frozenset[Path] = frozenset()) -> Iterator[Path]:
-    if manifest := _manifest(folder):
+    manifest = _manifest(folder)
+    if manifest:
         listed |= {folder / name for name in (MANIFEST, *manifest["files"])}
     for path in sorted(folder.iterdir()):
         if path.name.startswith(_STAGE):

@@ -19,5 +19,8 @@ def _operation(instruction: str) -> Any:
     return extending.intrinsic(typed)
 
 
-add, subtract, masked = _operation("add"), _operation("sub"), _operation("and_")
-shift_left, shift_right = _operation("shl"), _operation("ashr")
+add = _operation("add")
+subtract = _operation("sub")
+masked = _operation("and_")
+shift_left = _operation("shl")
+shift_right = _operation("ashr")

@@ -25,7 +25,8 @@ def cores() -> int:
 
 def check_interrupt() -> None:
     """End a worker thread whose caller has been interrupted: only the main thread sees Ctrl-C."""
-    if (stop := _stop.get()) and stop.is_set():
+    stop = _stop.get()
+    if stop and stop.is_set():
         raise CancelledError
 
 

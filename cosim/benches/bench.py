@@ -24,8 +24,10 @@ PERIOD_NS = 2
 
 class Bench:
     def __init__(self, dut: Any, model: Chain, interface: Interface) -> None:
-        self.dut, self.interface = dut, interface
-        self.driver, self.monitor = Driver(dut, dut.aclk, interface), Monitor(dut, dut.aclk, interface)
+        self.dut = dut
+        self.interface = interface
+        self.driver = Driver(dut, dut.aclk, interface)
+        self.monitor = Monitor(dut, dut.aclk, interface)
         self.scoreboard = Scoreboard(model, interface)
         self.blocks = BlockStream(dut, interface, PERIOD_NS) if dut._name == HARNESS_TOP else None
         logging.getLogger(f"cocotb.{dut._name}").setLevel(logging.ERROR)

@@ -49,23 +49,30 @@ class BlockStream:
     """Both streams of a core inside the harness. Stop the `Monitor` while a frame runs."""
 
     def __init__(self, dut: Any, interface: Interface, period_ns: int) -> None:
-        self._dut, self._interface, self._period_ps = dut, interface, 1000 * period_ns
+        self._dut = dut
+        self._interface = interface
+        self._period_ps = 1000 * period_ns
         self.received = 0  # beats of the frame under way
         dut.block_on.value = dut.block_load.value = dut.block_save.value = dut.block_beats.value = 0
 
     async def frame(self, levels: Symbols, gaps: Iterator[bool] | None, stalls: Iterator[bool] | None) -> Array:
         """The output words of one frame. `gaps` and `stalls` say, clock by clock, whether to pause each stream."""
-        dut, interface, beats = self._dut, self._interface, self._interface.pack_input(levels)
+        dut = self._dut
+        interface = self._interface
+        beats = self._interface.pack_input(levels)
         patience = 4 * (interface.clear_clocks + interface.latency_clocks) + 2000
         await FallingEdge(dut.aclk)
         dut.block_on.value, dut.block_beats.value = 1, len(beats)
-        kept, previous, quiet_clocks = [], np.zeros((1, 1 + interface.output_width // 8), np.uint8), 0
+        kept = []
+        previous = np.zeros((1, 1 + interface.output_width // 8), np.uint8)
+        quiet_clocks = 0
         self.received = 0
         while self.received < len(beats):
             trace = await self._run_block(beats, gaps, stalls)
             self._check(np.concatenate([previous, trace]))
             kept.append(trace[trace[:, 0] & (_VALID | _READY) == _VALID | _READY])
-            previous, self.received = trace[-1:], self.received + len(kept[-1])
+            previous = trace[-1:]
+            self.received = self.received + len(kept[-1])
             quiet_clocks = 0 if len(kept[-1]) else quiet_clocks + BLOCK_CLOCKS
             if quiet_clocks > patience:
                 raise AssertionError(f"the core hangs: {self.received} of {len(beats)} beats came out")
@@ -91,7 +98,8 @@ class BlockStream:
         return np.frombuffer(bytes.fromhex(digits), np.uint8).reshape(BLOCK_CLOCKS, -1)
 
     def _check(self, trace: Array) -> None:
-        flags, data = trace[:, 0], trace[:, 1:]
+        flags = trace[:, 0]
+        data = trace[:, 1:]
         if data[flags & _VALID == 0].any():
             raise AssertionError("tdata is not zero while tvalid is low")
         stalled = flags[:-1] & (_VALID | _READY) == _VALID

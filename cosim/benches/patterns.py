@@ -23,7 +23,8 @@ def chance(rng: np.random.Generator, probability: float, longest: int = 1) -> It
 
 def impulses(model: FixedModel, rng: np.random.Generator) -> Symbols:
     """One symbol alone, which passes only through lag 0, then triplets, the least that reaches any other tap."""
-    reach, near = model.tables.reach, model.tables.product_reach + 1
+    reach = model.tables.reach
+    near = model.tables.product_reach + 1
     levels = np.zeros((3 * reach + 8 * near + 3, 2), complex)
     spots = [0, *(reach + 1 + rng.choice(len(levels) - reach - 1, 3)), *(len(levels) - 1 - rng.choice(near + 2, 3))]
     levels[spots] = model.alphabet.draw(len(spots), int(rng.integers(2**31)))
@@ -35,7 +36,8 @@ def scramble_ignored_bits(beats: Array, alphabet: Alphabet, rng: np.random.Gener
     if alphabet.fraction_bits:
         return beats  # off the grid, every bit counts
     bits = 4 if alphabet.digits < 4 else 8
-    lanes, each = beats.view(f"<u{bits // 2}"), sum(1 << bits * component for component in range(4))
+    lanes = beats.view(f"<u{bits // 2}")
+    each = sum(1 << bits * component for component in range(4))
     read = np.where(lanes & 1, each * (2 ** (alphabet.digits + 1) - 2), 0) | 1
     return (lanes ^ rng.integers(2 ** (4 * bits), size=lanes.shape) & ~read).astype(lanes.dtype).view(np.uint8)
 
@@ -53,7 +55,8 @@ def tones(alphabet: Alphabet, rng: np.random.Generator, length: int) -> Symbols:
 
 def worst_cases(model: FixedModel, rng: np.random.Generator, symbols: int) -> Symbols:
     """Patterns that drive filters and their steps to the ends of their ranges, until there are about `symbols`."""
-    peak, length = model.alphabet.peak, model.tables.reach + 4
+    peak = model.alphabet.peak
+    length = model.tables.reach + 4
     outer = corners(model.alphabet, rng, length)
     pieces = [outer, np.tile(outer[:1], (2 * length, 1)), np.tile(outer[:1] / peak, (length, 1))]
     kind = filter_kind(model.tables)
@@ -73,7 +76,8 @@ def worst_cases(model: FixedModel, rng: np.random.Generator, symbols: int) -> Sy
 def _extreme(weights: _Weights, sign: int, summed: bool, alphabet: Alphabet) -> Symbols:
     """Symbols chosen one by one to make Σ weight·Q, or its running sum, as large as they can."""
     sources = sorted({key[0] for key in weights})
-    first, last = min(key[2] for key in weights), max(key[2] for key in weights)
+    first = min(key[2] for key in weights)
+    last = max(key[2] for key in weights)
     dense = np.zeros((len(sources), 8, last - first + 1))
     for (source, plane, offset), weight in weights.items():
         dense[sources.index(source), plane, offset - first] = sign * weight

@@ -37,7 +37,8 @@ class Driver:
     """Sends frames of levels into `<prefix>_tdata`, `_tvalid`, `_tlast` and `_tready`."""
 
     def __init__(self, dut: Any, clock: Any, interface: Interface, prefix: str = "s_axis") -> None:
-        self._edge, self._interface = RisingEdge(clock), interface
+        self._edge = RisingEdge(clock)
+        self._interface = interface
         self._data, self._valid, self._last, self._ready = (
             getattr(dut, f"{prefix}_t{name}") for name in ("data", "valid", "last", "ready")
         )
@@ -46,7 +47,9 @@ class Driver:
 
     def idle(self) -> None:
         # What is on the bus without tvalid must not matter, so it is not left at zero.
-        self._valid.value, self._last.value, self._data.value = 0, 1, (1 << self._interface.input_width) - 1
+        self._valid.value = 0
+        self._last.value = 1
+        self._data.value = (1 << self._interface.input_width) - 1
 
     async def send(self, levels: Symbols, *, gaps: Iterator[bool] | None = None, last: bool = True) -> None:
         """Silence fills the last beat. `gaps` says, clock by clock, whether to idle before the next beat."""
@@ -55,7 +58,9 @@ class Driver:
     async def send_beats(self, beats: Array, *, gaps: Iterator[bool] | None = None, last: bool = True) -> None:
         """`send` for raw tdata: bytes, a row a beat."""
         patience = 2 * self._interface.clear_clocks + 2000
-        data, size, driving = beats.tobytes(), beats.shape[1], False
+        data = beats.tobytes()
+        size = beats.shape[1]
+        driving = False
         for index in range(len(beats)):
             while gaps and next(gaps):
                 self.idle()
@@ -79,14 +84,17 @@ class Monitor:
     """Collects the beats of `<prefix>_t…`. It fails on X, and on a beat that changes while it is stalled."""
 
     def __init__(self, dut: Any, clock: Any, interface: Interface, prefix: str = "m_axis") -> None:
-        self._edge, self._interface = RisingEdge(clock), interface
+        self._edge = RisingEdge(clock)
+        self._interface = interface
         self._data, self._valid, self._last = (getattr(dut, f"{prefix}_t{name}") for name in ("data", "valid", "last"))
         self._user, self._ready = (getattr(dut, f"{prefix}_t{name}", None) for name in ("user", "ready"))
         self.stalls: Iterator[bool] | None = None  # clock by clock, whether to hold tready low
         self.marks: list[int] = []  # the beats of the last `receive` that had tuser high
         self.first_beat_ns = 0.0
         self._beats: list[tuple[int, int, int]] = []
-        self._wanted, self._arrived, self._quiet = 0, Event(), Event()
+        self._wanted = 0
+        self._arrived = Event()
+        self._quiet = Event()
         self._task: Any = None
 
     @property
@@ -119,10 +127,13 @@ class Monitor:
         return frame_words(self._interface, np.frombuffer(data, np.uint8).reshape(count, -1), lasts, symbols)
 
     async def _watch(self) -> None:
-        ready, held, quiet_clocks = False, None, 0
+        ready = False
+        held = None
+        quiet_clocks = 0
         patience = 4 * (self._interface.clear_clocks + self._interface.latency_clocks) + 2000
         while True:
-            if (wanted := self._ready is None or not (self.stalls and next(self.stalls))) != ready:
+            wanted = self._ready is None or not (self.stalls and next(self.stalls))
+            if wanted != ready:
                 ready = wanted
                 if self._ready is not None:
                     self._ready.value = int(ready)
@@ -134,7 +145,8 @@ class Monitor:
                 raise AssertionError("tdata is not zero while tvalid is low")
             if held is not None and beat != held:
                 raise AssertionError(f"beat {len(self._beats)} changed while it was stalled")
-            held, quiet_clocks = None if ready else beat, 0 if beat or not self._wanted else quiet_clocks + 1
+            held = None if ready else beat
+            quiet_clocks = 0 if beat or not self._wanted else quiet_clocks + 1
             if beat and ready:
                 if not self._beats:
                     self.first_beat_ns = cocotb.simtime.get_sim_time("ns")
@@ -149,7 +161,8 @@ class Scoreboard:
     """Compares output words with the bit-accurate model's, and keeps count."""
 
     def __init__(self, model: FixedModel | FixedSteps, interface: Interface) -> None:
-        self.model, self._interface = model, interface
+        self.model = model
+        self._interface = interface
         self.symbols = self.mismatches = 0
 
     def check(self, levels: Symbols, words: Array, gain: float | Array = 1.0) -> None:
@@ -163,7 +176,8 @@ class Scoreboard:
             raise AssertionError(f"{len(words)} {unit}s came out for {len(expected)}")
         wrong = np.argwhere(words != expected)
         count = len(np.unique(wrong[:, 0]))
-        self.symbols, self.mismatches = self.symbols + int(len(words) / rate), self.mismatches + count
+        self.symbols = self.symbols + int(len(words) / rate)
+        self.mismatches = self.mismatches + count
         if count:
             row, component = wrong[0]
             raise AssertionError(

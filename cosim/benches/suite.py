@@ -64,7 +64,8 @@ async def _heartbeat(bench: Bench) -> None:
     """Shows that time moves, and how far. It wakes Python no more often than that needs."""
     clocks = 16
     while True:
-        beats, started = max(bench.monitor.waiting, bench.blocks.received if bench.blocks else 0), time.monotonic()
+        beats = max(bench.monitor.waiting, bench.blocks.received if bench.blocks else 0)
+        started = time.monotonic()
         Path(HEARTBEAT).write_text(str(beats * LANES))
         await Timer(clocks * PERIOD_NS, "ns")
         clocks = min(2 * clocks, 4096) if time.monotonic() - started < 0.1 else max(clocks // 2, 16)
@@ -109,10 +110,12 @@ async def worst_case(bench: Bench, rng: Random) -> None:
 @case
 async def gaps_and_stalls(bench: Bench, rng: Random) -> None:
     if not INTERFACE.backpressure:  # a gap is silence
-        levels, sent = data(rng), []
+        levels = data(rng)
+        sent = []
         gaps = (sent.append(not gap) or gap for gap in chance(rng, 0.3, 3))  # type: ignore[func-returns-value]
         await bench.clocks(INTERFACE.clear_clocks)
-        words, mask = await bench.frame(levels, gaps), np.repeat(np.trim_zeros(np.array(sent), "f"), LANES)
+        words = await bench.frame(levels, gaps)
+        mask = np.repeat(np.trim_zeros(np.array(sent), "f"), LANES)
         spread = np.zeros((len(mask), 2), complex)
         spread[mask] = levels
         return bench.scoreboard.compare(words, MODEL.words(spread)[np.repeat(mask[::LANES], INTERFACE.output_lanes)])
@@ -258,8 +261,10 @@ async def settings(bench: Bench, rng: Random) -> None:
 @case
 async def channel_streams(bench: Bench, rng: Random) -> None:
     """Each converter's own stream, read word by word."""
-    expected, bits = MODEL.words(levels := data(rng)), INTERFACE.output_lane_bits // 4
-    sender, found = cocotb.start_soon(bench.frame(levels)), {name: list[int]() for name in COMPONENTS}
+    expected = MODEL.words(levels := data(rng))
+    bits = INTERFACE.output_lane_bits // 4
+    sender = cocotb.start_soon(bench.frame(levels))
+    found = {name: list[int]() for name in COMPONENTS}
     while not sender.done():
         await bench.clocks(1)
         for name, words in found.items():
@@ -348,7 +353,8 @@ async def _change_in_mid_frame(bench: Bench, rng: Random, change: Awaitable[None
     await change
     words = await bench.monitor.receive(len(levels))
     await sender
-    marks, bench.monitor.stalls = bench.monitor.marks, None
+    marks = bench.monitor.marks
+    bench.monitor.stalls = None
     await bench.clocks(INTERFACE.gap_clocks)
     assert len(marks) == 1 and 12 <= marks[0] <= 20, f"tuser marks beats {marks[:4]}, for one change soon after beat 12"
     return levels, words, marks[0] * LANES

@@ -100,7 +100,8 @@ def make_jobs(core: BuiltCore, tests: Sequence[str] | None, seeds: Sequence[int]
             raise InputError(f"the test {test!r} {cause}")
     if not 1 <= len(seeds) <= 10_000 or not all(0 <= seed < FIT_SEED for seed in seeds):
         raise InputError(f"give 1 to 10,000 seeds, each from 0 to {FIT_SEED - 1}.")
-    if (count := options.get("symbols") if options.get("levels") is None else len(options["levels"])) is not None:
+    count = options.get("symbols") if options.get("levels") is None else len(options["levels"])
+    if count is not None:
         check_count(count)
     if find_simulator(options.get("simulator")).name != "verilator" and options.get("coverage"):
         raise InputError("coverage comes from Verilator: use --sim verilator, or leave --coverage out.")
@@ -111,8 +112,11 @@ def make_jobs(core: BuiltCore, tests: Sequence[str] | None, seeds: Sequence[int]
 
 def run_job(job: Job) -> SeedResult:
     """Run one seed. The channel test's frame holds a periodic block, whose output goes through the link."""
-    fit, simulator = job.image or job.fit, find_simulator(job.simulator)
-    link, signal, reach = fit.design.link, fit.design.signal, fit.model.reach
+    fit = job.image or job.fit
+    simulator = find_simulator(job.simulator)
+    link = fit.design.link
+    signal = fit.design.signal
+    reach = fit.model.reach
     reach += -reach % _period(fit)
     levels = job.levels
     if levels is None:
@@ -144,7 +148,8 @@ def run_rtl(
     (job,) = make_jobs(core, ["channel"], [0], levels=levels, simulator=simulator, image=image)
     warn((image or core.fit).model.concerns(levels, gain))
     result = _simulate(job, levels, gain)
-    if failure := next((outcome.failure for outcome in result.outcomes if outcome.failure), None):
+    failure = next((outcome.failure for outcome in result.outcomes if outcome.failure), None)
+    if failure:
         raise CheckError(failure)
     assert result.words is not None
     return _levels(core.fit, result.words)
@@ -161,8 +166,10 @@ def _levels(fit: Fit, words: Array) -> Symbols:
 
 
 def _simulate(job: Job, frame: Symbols, gain: float) -> SeedResult:
-    simulator, interface = find_simulator(job.simulator), job.interface
-    result, long = SeedResult(job.seed, [], simulator), len(frame) // interface.lanes > _LONG_BEATS
+    simulator = find_simulator(job.simulator)
+    interface = job.interface
+    result = SeedResult(job.seed, [], simulator)
+    long = len(frame) // interface.lanes > _LONG_BEATS
     in_blocks = long and not (job.waves or job.coverage) if job.in_blocks is None else job.in_blocks
     sources = [job.verilog, harness_verilog(job.verilog, interface)] if in_blocks else [job.verilog]
     options = Options(job.waves, job.coverage, long, _PORTS)
@@ -171,7 +178,8 @@ def _simulate(job: Job, frame: Symbols, gain: float) -> SeedResult:
     # Each run is a simulator of its own.
     channel_runs = {f"channel{index + 1 if index else ''}": piece for index, piece in enumerate(pieces)}
     runs = {name: ["channel"] for name in channel_runs if "channel" in job.tests}
-    if directed := [test for test in job.tests if test != "channel"]:
+    directed = [test for test in job.tests if test != "channel"]
+    if directed:
         runs["directed"] = directed
     with scratch_folder() as scratch:
         try:
@@ -229,7 +237,8 @@ def _collect(result: SeedResult, runs: dict[str, list[str]], scratch: Path) -> N
     for name, tests in runs.items():
         for counts in (scratch / name / f"{test}.json" for test in tests):
             compared, mismatches = json.loads(counts.read_text()) if counts.exists() else (0, 0)
-            result.compared, result.mismatches = result.compared + compared, result.mismatches + mismatches
+            result.compared = result.compared + compared
+            result.mismatches = result.mismatches + mismatches
         for source, ending in (("log.txt", "log"), ("dump.vcd", "vcd")):
             if (scratch / name / source).exists():
                 result.files[f"seed{result.seed}-{name}.{ending}"] = (scratch / name / source).read_bytes()

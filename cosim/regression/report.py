@@ -99,7 +99,8 @@ def cosimulate(
 
 
 def _junit(cases: list[dict[str, Any]]) -> bytes:
-    root, failures = ElementTree.Element("testsuites"), sum(bool(case["failure"]) for case in cases)
+    root = ElementTree.Element("testsuites")
+    failures = sum(bool(case["failure"]) for case in cases)
     suite = ElementTree.SubElement(
         root, "testsuite", name=__name__.rsplit(".", 2)[0], tests=str(len(cases)), failures=str(failures), errors="0"
     )

@@ -20,7 +20,8 @@ def coverage_shares(data: bytes) -> dict[str, float]:
     points: Counter[str] = Counter()
     hit: Counter[str] = Counter()
     for point, count in _POINT.findall(data):
-        if kind := re.search(rb"\x01page\x02v_(\w+)", point):
+        kind = re.search(rb"\x01page\x02v_(\w+)", point)
+        if kind:
             points[kind[1].decode()] += 1
             hit[kind[1].decode()] += int(count) > 0
     return {kind: round(hit[kind] / total, 4) for kind, total in points.items()}

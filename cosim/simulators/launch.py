@@ -6,7 +6,8 @@ import sys
 from cocotb_tools.runner import get_runner
 
 if __name__ == "__main__":
-    simulator, options = sys.argv[1], json.loads(sys.argv[2])
+    simulator = sys.argv[1]
+    options = json.loads(sys.argv[2])
     try:
         get_runner(simulator).test(hdl_toplevel_lang="verilog", results_xml="results.xml", **options)
     except RuntimeError as error:

@@ -38,7 +38,8 @@ def run_tests(
     simulator: str | None = None, environment: Mapping[str, str] | None = None,
 ) -> list[Outcome]:  # fmt: skip
     """Compile `sources` and run the cocotb tests of `test_file` on `top`. Raises CheckError unless all pass."""
-    found, test_path = find_simulator(simulator), Path(test_file).resolve()
+    found = find_simulator(simulator)
+    test_path = Path(test_file).resolve()
     if not re.fullmatch(r"[A-Za-z_]\w*", top, re.ASCII):
         raise InputError(f"{top!r} is not a module's name: use letters, digits and _.")
     with scratch_folder() as scratch:
@@ -51,7 +52,8 @@ def run_tests(
         )
         variables = {**(environment or {}), "PYTHONPATH": os.pathsep.join([str(test_path.parent), *sys.path])}
         outcomes = simulate(compiled, test_path.stem, None, scratch / "run", variables)
-    if failed := next((outcome for outcome in outcomes if outcome.failure), None):
+    failed = next((outcome for outcome in outcomes if outcome.failure), None)
+    if failed:
         raise CheckError(f"{failed.name}: {failed.failure}")
     return outcomes
 

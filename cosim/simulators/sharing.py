@@ -16,7 +16,8 @@ _LEAST_SAVED_CHARACTERS = 1_000_000
 
 def sharing_rules(verilog: str) -> list[str]:
     """For a configuration file, and for Verilog as we export it. A small design gets none."""
-    texts, instances = {match[1]: match[0] for match in _MODULE.finditer(verilog)}, Counter(_INSTANCE.findall(verilog))
+    texts = {match[1]: match[0] for match in _MODULE.finditer(verilog)}
+    instances = Counter(_INSTANCE.findall(verilog))
     shared = [
         name for name, text in texts.items() if instances[name] >= _LEAST_INSTANCES and len(text) >= _LEAST_CHARACTERS
     ]

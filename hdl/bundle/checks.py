@@ -25,7 +25,8 @@ def interface_faults(interface: Interface, fit: Fit) -> list[str]:
 
 def check_fit_data(data: dict[str, Any]) -> None:
     """Raises ValueError. The design checks itself. The rest indexes compiled kernels, which trust their bounds."""
-    alphabet, formats = data.get("alphabet", {}), data["formats"]
+    alphabet = data.get("alphabet", {})
+    formats = data["formats"]
     lists = [value for key in ("decimated_shifts", "entry_bits") for row in formats.get(key, ()) for value in row]
     words = [word[key] for word in formats.values() if isinstance(word, dict) for key in ("bits", "fraction_bits")]
     checks = {
@@ -40,7 +41,8 @@ def check_fit_data(data: dict[str, Any]) -> None:
         "the transmit filter": "transmit_filter" not in data
         or _filter_is_sound(data["transmit_filter"], data["design"]),
     }
-    if wrong := [name for name, sound in checks.items() if not sound]:
+    wrong = [name for name, sound in checks.items() if not sound]
+    if wrong:
         raise ValueError(f"{wrong[0]} is out of range")
 
 

@@ -71,7 +71,8 @@ def _unsigned_sum(match: re.Match[str]) -> str:
     sizes = {name: int(value) for name, value in re.findall(r"parameter \\(\w+) (\d+)", cell)}
     for port in "AB" if sizes["A_SIGNED"] else "":
         (signal,) = re.findall(rf"connect \\{port} (.*)", cell)
-        if (more := sizes["Y_WIDTH"] - sizes[f"{port}_WIDTH"]) > 0:
+        more = sizes["Y_WIDTH"] - sizes[f"{port}_WIDTH"]
+        if more > 0:
             first = re.match(r"(?:\{ )?(?:\d+'([01])|([\\$]\S+) \[(\d+))", signal)
             if not first:
                 return match[0]

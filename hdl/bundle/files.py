@@ -107,7 +107,7 @@ def core_files(fit: Fit, core: Core, figures: dict[str, float], warnings: list[s
 
 def _pblocks(core: Core) -> list[list[str]]:
     """The instances on each die of the device."""
-    first, *others = ([f"die{own}" for own in modules] for modules in device_dies(core.datapath))
+    first, *others = ([f"die{module}" for module in modules] for modules in device_dies(core.datapath))
     return [[*first, *core.beside_the_ports], *others]
 
 
@@ -132,8 +132,11 @@ def _points_csv(alphabet: Alphabet) -> str:
     kinds = [*(("data", *each) for each in zip(alphabet.labels, alphabet.priors, strict=True))]
     kinds += [("pilot", index, 1 / len(alphabet.pilots)) for index in range(len(alphabet.pilots))]
     for (kind, label, probability), point in zip(kinds, alphabet.all_points, strict=True):
-        own, word = np.round(point / alphabet.scale / alphabet.turn, 9) + 0, np.rint(point * 2**alphabet.fraction_bits)
-        rows.append(f"{kind},{label},{probability:.9g},{own.real:.9g},{own.imag:.9g},{word.real:.0f},{word.imag:.0f}")
+        given = np.round(point / alphabet.scale / alphabet.turn, 9) + 0
+        word = np.rint(point * 2**alphabet.fraction_bits)
+        rows.append(
+            f"{kind},{label},{probability:.9g},{given.real:.9g},{given.imag:.9g},{word.real:.0f},{word.imag:.0f}"
+        )
     return "\n".join(rows) + "\n"
 
 

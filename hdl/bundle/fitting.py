@@ -8,7 +8,8 @@ from fiberdpd.hdl.stages.datapath import Datapath
 from fiberdpd.model.design.devices import Device
 
 # Beyond these shares, a design seldom routes at full speed. One die may be fuller than the mean.
-_FULLEST, _FULLEST_DIE = 0.7, 0.78
+_FULLEST = 0.7
+_FULLEST_DIE = 0.78
 _NAMES = {"luts": "LUTs", "ffs": "flip-flops", "dsps": "DSPs"}
 
 
@@ -23,17 +24,22 @@ def die_figures(datapath: Datapath) -> dict[str, list[int]]:
 def device_dies(datapath: Datapath) -> list[list[int]]:
     """For each die of the device that is used, the core's die modules on it. There may be more modules than dies."""
     count = min(datapath.dies, datapath.hardware.fpga.dies)
-    return [[own for own in range(datapath.dies) if own * count // datapath.dies == die] for die in range(count)]
+    return [
+        [module for module in range(datapath.dies) if module * count // datapath.dies == die] for die in range(count)
+    ]
 
 
 def fitting_warnings(datapath: Datapath) -> list[str]:
-    device, found = datapath.hardware.fpga, []
-    if (asked := datapath.hardware.dies or 1) > device.dies:
+    device = datapath.hardware.fpga
+    found = []
+    asked = datapath.hardware.dies or 1
+    if asked > device.dies:
         found.append(
             f"hardware.dies is {asked}, and a {device.name} has {device.dies}, so the constraints put neighbouring "
             f"modules on one die: set hardware.dies = {device.dies}."
         )
-    if over := _excess(vars(datapath.cost), device, 1, _FULLEST):
+    over = _excess(vars(datapath.cost), device, 1, _FULLEST)
+    if over:
         return [
             *found,
             f"the core takes about {over} of a {device.name}, and is unlikely to fit: beyond {_FULLEST:.0%} a device "
@@ -44,8 +50,9 @@ def fitting_warnings(datapath: Datapath) -> list[str]:
 
 def _die_warnings(datapath: Datapath, device: Device) -> Iterator[str]:
     for die, modules in enumerate(device_dies(datapath)):
-        cost = sum((Counter(vars(datapath.cost_on(own))) for own in modules), Counter[str]())
-        if over := _excess(cost, device, device.dies, _FULLEST_DIE):
+        cost = sum((Counter(vars(datapath.cost_on(module))) for module in modules), Counter[str]())
+        over = _excess(cost, device, device.dies, _FULLEST_DIE)
+        if over:
             cure = (
                 f"set hardware.dies = {device.dies}"
                 if datapath.dies < device.dies
@@ -57,7 +64,8 @@ def _die_warnings(datapath: Datapath, device: Device) -> Iterator[str]:
                 f"die {die} would take about {over} of one die of a {device.name}, and is unlikely to fit there: "
                 f"{cure}."
             )
-    if (wires := max(crossing_wires(datapath.network, datapath.dies), default=0)) > _FULLEST * device.boundary_wires:
+    wires = max(crossing_wires(datapath.network, datapath.dies), default=0)
+    if wires > _FULLEST * device.boundary_wires:
         yield (
             f"{wires:,} wires cross between two dies, where a {device.name} has {device.boundary_wires:,}, and they "
             "are unlikely to route: use the pyramid scheme, or fewer hardware.lanes."

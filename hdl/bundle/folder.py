@@ -101,10 +101,12 @@ def open_core(folder: Where) -> BuiltCore:
     manifest, fit = _open(folder, "core")
     try:
         interface = _checked_json(folder, manifest, "interface.json")
-        if wrong := [key for key, value in interface.items() if manifest[key] != value]:
+        wrong = [key for key, value in interface.items() if manifest[key] != value]
+        if wrong:
             raise _damaged(folder, f"{wrong[0]} in {MANIFEST} has changed")
         core = BuiltCore(folder, manifest, fit, Interface(**interface))
-        if wrong := interface_faults(core.interface, fit):
+        wrong = interface_faults(core.interface, fit)
+        if wrong:
             raise _damaged(folder, f"{wrong[0]} in interface.json is not that of its design")
         return core
     except InputError:
@@ -190,7 +192,8 @@ def _open(folder: Path, kind: str) -> tuple[dict[str, Any], Fit]:
         raise InputError(f"{folder} {cause}: name a folder that `{command}` wrote.")
     try:
         manifest = json.loads((folder / MANIFEST).read_bytes())
-        if (version := manifest["format_version"]) > FORMAT_VERSION:
+        version = manifest["format_version"]
+        if version > FORMAT_VERSION:
             raise InputError(
                 f"{folder} has format version {version}, newer than this release's {FORMAT_VERSION}: upgrade fiberdpd."
             )
@@ -221,14 +224,16 @@ def _edits(folder: Path, manifest: dict[str, Any], fit: Fit) -> list[str]:
         return []
     changed = "it no longer loads"
     with contextlib.suppress(InputError):
-        now, built = to_dict(read_design(path)), to_dict(fit.design)
+        now = to_dict(read_design(path))
+        built = to_dict(fit.design)
         keys = [
             f"{name}.{key}"
             for name in now | built
             for key in now.get(name, {}) | built.get(name, {})
             if now.get(name, {}).get(key) != built.get(name, {}).get(key)
         ]
-        if not (changed := ", ".join(keys)):
+        changed = ", ".join(keys)
+        if not changed:
             return []
     command = ["build"] if manifest["kind"] == "core" else ["retarget", "DIR"]
     return [

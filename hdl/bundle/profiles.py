@@ -9,7 +9,8 @@ import scipy
 from fiberdpd.luts.tuning.fit import Fit
 from fiberdpd.model.design.link import Link
 
-WIDTH, HEIGHT = 340, 80
+WIDTH = 340
+HEIGHT = 80
 
 
 class Profile(NamedTuple):
@@ -20,7 +21,8 @@ class Profile(NamedTuple):
 
 
 def link_profiles(link: Link, launch_dbm: float) -> list[Profile]:
-    starts_km, power = list(itertools.accumulate(link.lengths_km, initial=0.0)), []
+    starts_km = list(itertools.accumulate(link.lengths_km, initial=0.0))
+    power = []
     for span, start_km in zip(link.each_span, starts_km, strict=False):
         dbm = launch_dbm + span.power_offset_db
         power += [(start_km, dbm), (start_km + span.length_km, dbm - span.loss_db_per_km * span.length_km)]
@@ -42,7 +44,8 @@ def spectrum_profile(fit: Fit) -> Profile | None:
 
 def _profile(title: str, points: list[tuple[float, float]]) -> Profile:
     km, values = np.array(points).T
-    x, y = WIDTH * km / km[-1], HEIGHT * (values.max() - values) / (np.ptp(values) or 1)
+    x = WIDTH * km / km[-1]
+    y = HEIGHT * (values.max() - values) / (np.ptp(values) or 1)
     return Profile(
         title, " ".join(f"{a:.1f},{b:.1f}" for a, b in zip(x, y, strict=True)), values.min() + 0, values.max() + 0
     )

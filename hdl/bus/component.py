@@ -62,7 +62,8 @@ class CoreComponent(wiring.Component):
         if self.interface.backpressure:
             m.d.comb += core.m_axis_tready.eq(self.o.ready)
         for name, member in axi_lite(self.interface.address_bits).items():
-            port, inner = getattr(self.registers, name), getattr(core, f"s_axil_{name}")
+            port = getattr(self.registers, name)
+            inner = getattr(core, f"s_axil_{name}")
             m.d.comb += inner.eq(port) if member.flow == In else port.eq(inner)
         return m
 

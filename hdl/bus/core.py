@@ -14,7 +14,7 @@ from fiberdpd.common.errors import InputError
 from fiberdpd.hdl.blocks import symbol
 from fiberdpd.hdl.blocks.field import COMPONENTS
 from fiberdpd.hdl.bus.interface import Interface, shape_fields
-from fiberdpd.hdl.bus.phase import FramePhase, PilotPlaces
+from fiberdpd.hdl.bus.phase import FramePhase, PilotLanes
 from fiberdpd.hdl.bus.register_map import IDENTITY, MAP_VERSION, REGISTERS, address_bits, register_map
 from fiberdpd.hdl.bus.registers import Registers, axi_lite
 from fiberdpd.hdl.bus.shell import StreamShell
@@ -180,7 +180,8 @@ class Core(wiring.Component):
             {word: max(stream.bounds.bits, 1) for word, stream in datapath.saturations.items()},
         )
         for name, member in axi_lite(self.interface.address_bits).items():
-            port, inner = getattr(self, f"s_axil_{name}"), getattr(registers, name)
+            port = getattr(self, f"s_axil_{name}")
+            inner = getattr(registers, name)
             m.d.comb += inner.eq(port) if member.flow == In else port.eq(inner)
         m.d.comb += [registers.step.eq(shell.step), registers.clearing.eq(shell.clearing)]
         m.d.comb += shell.changed.eq(registers.changed)
@@ -215,7 +216,7 @@ class Core(wiring.Component):
         period = self.datapath.network.period
         counters: dict[str, Any] = {}
         if not alphabet.pilots_predistorted:
-            counters["places"] = PilotPlaces(self.interface.lanes // alphabet.pilot_rows, alphabet.pilot_period)
+            counters["places"] = PilotLanes(self.interface.lanes // alphabet.pilot_rows, alphabet.pilot_period)
         if period > 1:
             counters["frame"] = FramePhase(period, self.interface.gap_clocks)
         for name, counter in counters.items():

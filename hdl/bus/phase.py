@@ -20,7 +20,9 @@ class FramePhase(wiring.Component):
 
     def elaborate(self, platform: Any) -> Any:
         m = Module()
-        empty, ended, wait = Signal(init=1), Signal(), Signal(range(self._gap_steps + 1))
+        empty = Signal(init=1)
+        ended = Signal()
+        wait = Signal(range(self._gap_steps + 1))
         with m.If(self.moving):
             m.d.sync += self.phase.eq(Mux(self.valid & empty, 1, self.phase + 1))
             with m.If(self.valid):
@@ -30,7 +32,7 @@ class FramePhase(wiring.Component):
         return m
 
 
-class PilotPlaces(wiring.Component):
+class PilotLanes(wiring.Component):
     """`pilots` marks the lanes of the beat at the datapath's inputs that hold a pilot. A frame starts with one."""
 
     def __init__(self, lanes: int, period: int) -> None:
@@ -45,9 +47,11 @@ class PilotPlaces(wiring.Component):
         )
 
     def elaborate(self, platform: Any) -> Any:
-        m, period, lanes = Module(), self._period, len(self.pilots)
+        m = Module()
+        period = self._period
+        lanes = len(self.pilots)
         step = lanes % period
-        coming, in_frame = Signal(range(period), init=step), Signal()  # the place of the next beat's lane 0
+        coming, in_frame = Signal(range(period), init=step), Signal()  # the position of the next beat's lane 0
         with m.If(self.moving & self.valid & self.last):
             m.d.sync += [in_frame.eq(0), coming.eq(step), self.pilots.eq(self.pilots.init)]
         with m.Elif(self.moving & (self.valid | in_frame)):  # in a free-running core, a gap is silence and counts

@@ -31,12 +31,15 @@ class QueueSlice(wiring.Component):
     def elaborate(self, platform: Any) -> Any:
         m = Module()
         m.submodules.storage = storage = Memory(shape=len(self.data), depth=self._depth, init=[])
-        write, read = storage.write_port(), storage.read_port()
+        write = storage.write_port()
+        read = storage.read_port()
         produce, consume = (marked(Signal(range(self._depth), name=name), "copy") for name in ("produce", "consume"))
         stored = marked(Signal(range(self._depth + 1), name="stored"), "copy")
         has_next = marked(Signal(name="has_next"), "copy")  # in the memory's output register
-        shown, taken = marked(Signal(name="shown"), "copy"), marked(Signal(name="taken", reset_less=True), "copy")
-        held, stalled = Signal(len(self.data), name="held", reset_less=True), Signal(name="stalled")
+        shown = marked(Signal(name="shown"), "copy")
+        taken = marked(Signal(name="taken", reset_less=True), "copy")
+        held = Signal(len(self.data), name="held", reset_less=True)
+        stalled = Signal(name="stalled")
 
         # The next free word is written in every clock, so that `arrives` need not reach all of the memory's cells.
         m.d.comb += [write.addr.eq(produce), write.data.eq(self.given), write.en.eq(~stored[-1])]
@@ -60,7 +63,8 @@ class RegisterSlice(wiring.Component):
         super().__init__({"given": In(bits), "valid": In(1), "wanted": In(1), "data": Out(bits)})
 
     def elaborate(self, platform: Any) -> Any:
-        m, word = Module(), Signal(len(self.data), name="word", reset_less=True)
+        m = Module()
+        word = Signal(len(self.data), name="word", reset_less=True)
         m.d.sync += word.eq(Mux(self.valid & self.wanted & ~ResetSignal(allow_reset_less=True), self.given, 0))
         m.d.comb += self.data.eq(word)
         return m

@@ -33,7 +33,9 @@ class StreamShell(wiring.Component):
         self, in_bits: int, out_bits: int, clear_steps: int, gap_steps: int, backpressure: bool, lead_clocks: int = 0
     ) -> None:
         self._lead_clocks = lead_clocks
-        self._clear_steps, self._gap_steps, self._backpressure = clear_steps, gap_steps, backpressure
+        self._clear_steps = clear_steps
+        self._gap_steps = gap_steps
+        self._backpressure = backpressure
         super().__init__({
             "s_data": In(in_bits), "s_valid": In(1), "s_last": In(1), "s_ready": Out(1),
             "m_data": Out(out_bits), "m_valid": Out(1), "m_last": Out(1), "m_user": Out(1), "m_ready": In(1),
@@ -50,7 +52,8 @@ class StreamShell(wiring.Component):
 
     def elaborate(self, platform: Any) -> Any:
         m = Module()
-        taken, caught = Signal(), Signal()
+        taken = Signal()
+        caught = Signal()
         caught_data = Signal(len(self.s_data), reset_less=True)
         caught_last = Signal(reset_less=True)
         room, in_frame, unmarked, is_open = (Signal(name=name) for name in ("room", "in_frame", "unmarked", "is_open"))
@@ -60,8 +63,10 @@ class StreamShell(wiring.Component):
         m.d.sync += [caught.eq(taken), caught_data.eq(self.s_data), caught_last.eq(self.s_last)]
         m.d.sync += [self.step.eq(taken | room & ~in_frame), self.moving.eq(self.step)]
         for low in range(0, len(caught_data), MOST_LOADS):
-            m.d.sync += (copy := marked(Signal(name=f"caught_copy{low}"), "copy")).eq(taken)
-            word = Signal.like(bits := caught_data[low : low + MOST_LOADS], name=f"data{low}", reset_less=True)
+            copy = marked(Signal(name=f"caught_copy{low}"), "copy")
+            m.d.sync += copy.eq(taken)
+            bits = caught_data[low : low + MOST_LOADS]
+            word = Signal.like(bits, name=f"data{low}", reset_less=True)
             m.d.sync += word.eq(Mux(copy, bits, 0))
             m.d.comb += self.data[low : low + len(word)].eq(word)
         m.d.sync += self.tags.eq(Mux(caught, Cat(1, caught_last, unmarked), 0))
@@ -71,13 +76,16 @@ class StreamShell(wiring.Component):
             m.d.sync += [wait.eq(wait - 1), is_open.eq(wait == 1)]
 
         # What was in the datapath at a reset comes out while it is clearing, and is dropped here.
-        valid, sideband = self.result_tags[0], self.result_tags[1:]
+        valid = self.result_tags[0]
+        sideband = self.result_tags[1:]
         arriving = self.moving
         for index in range(self._lead_clocks):
-            m.d.sync += (later := Signal(name=f"moving{index + 1}")).eq(arriving)
+            later = Signal(name=f"moving{index + 1}")
+            m.d.sync += later.eq(arriving)
             arriving = later
         m.d.comb += [self.arriving.eq(arriving & ~self.clearing), self.result_taken.eq(self.arriving & valid)]
-        result, output = Cat(self.result, sideband), Cat(self.m_data, self.m_last, self.m_user)
+        result = Cat(self.result, sideband)
+        output = Cat(self.m_data, self.m_last, self.m_user)
         slices = [slice(low, low + SLICE_BITS) for low in range(0, len(result), SLICE_BITS)]
         if not self._backpressure:
             m.d.sync += [room.eq(1), self.m_valid.eq(self.result_taken)]

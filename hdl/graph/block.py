@@ -26,7 +26,9 @@ class Block:
     """One Verilog module. If it `stalls`, it moves only in the clock after its `step` input was high."""
 
     def __init__(self, name: str, stalls: bool, shifts_in_luts: bool = True) -> None:
-        self.name, self.m, self._shifts_in_luts = name, Module(), shifts_in_luts
+        self.name = name
+        self.m = Module()
+        self._shifts_in_luts = shifts_in_luts
         self.step: Any = None
         self.gate: Any = None  # where given, it moves only while this is high too
         self.step_loads = 0
@@ -43,7 +45,8 @@ class Block:
     @staticmethod
     def shared(make: "Callable[[], Block]") -> "Block":
         """A block that several nodes may use."""
-        (block := make()).again = make
+        block = make()
+        block.again = make
         return block
 
     @staticmethod
@@ -80,8 +83,9 @@ class Block:
 
         def make(name: str) -> Any:
             self.step_loads += 1
-            self.m.d.sync += (own := self.state(1, name, mark="copy")).eq(self.step)
-            return own if self.gate is None else self.named(f"{name}_moves", lambda: own & self.gate)
+            copy = self.state(1, name, mark="copy")
+            self.m.d.sync += copy.eq(self.step)
+            return copy if self.gate is None else self.named(f"{name}_moves", lambda: copy & self.gate)
 
         if self.step is None:
             return Const(1) if self.gate is None else self.gate
@@ -92,7 +96,8 @@ class Block:
         signal, used = self._copies.get(kind, (None, 0))
         if signal is None or used + loads > MOST_LOADS:
             self._count += 1
-            signal, used = make(f"{kind}_copy{self._count}"), 0
+            signal = make(f"{kind}_copy{self._count}")
+            used = 0
         self._copies[kind] = signal, used + loads
         return signal
 
@@ -109,7 +114,8 @@ class Block:
         """A combinational value, formed once however often it is asked for."""
         if (name,) not in self._made:
             value = make()
-            self._made[name,] = (signal := Signal(value.shape(), name=name)), None
+            signal = Signal(value.shape(), name=name)
+            self._made[name,] = signal, None
             self.m.d.comb += signal.eq(value)
         return self._made[name,][0]
 
@@ -140,7 +146,8 @@ class Block:
             return a if b.bounds.zero else b
         (a, b), time = self.aligned([a, b])
         shift = b.bounds.shift if a.bounds.zero else min(a.bounds.shift, b.bounds.shift)
-        x, y = (Wire.of(0) if a.bounds.zero else a.at_shift(shift)), b.at_shift(shift)
+        x = Wire.of(0) if a.bounds.zero else a.at_shift(shift)
+        y = b.at_shift(shift)
         ends = sign * y.bounds.low, sign * y.bounds.high
         bounds = Range(x.bounds.low + min(ends), x.bounds.high + max(ends), shift)
         if within and not (within.low <= bounds.low and bounds.high <= within.high):
@@ -211,7 +218,8 @@ class Block:
 
         Latency 4. `held` is as `b_held` of `multiply`.
         """
-        ranges, shifts = [_product_range(wire, factor) for wire in (low, high)], [low.bounds.shift, high.bounds.shift]
+        ranges = [_product_range(wire, factor) for wire in (low, high)]
+        shifts = [low.bounds.shift, high.bounds.shift]
         apart = ranges[0].bits
         both = self.multiply(self.add(low << -shifts[0], high << apart - shifts[1]), factor, b_held=held)
         lower = Wire(both.value[:apart].as_signed(), ranges[0], both.time)

@@ -28,7 +28,9 @@ def delay_line(bits: int, depths: tuple[int, ...], memory_from: int, stalls: boo
 
 
 def _shift(block: Block, wire: Wire, gap: int) -> Wire:
-    bits, value, end = wire.bounds.bits, wire.value, wire.time + gap
+    bits = wire.bounds.bits
+    value = wire.value
+    end = wire.time + gap
     shifting = math.ceil((gap - 1) / 32) if gap > 3 else 0  # LUTs a bit, before the last flip-flop
     stages = [("line", gap - 1, shifting or gap - 1), ("last", 1, 1)] if gap >= 3 else [("line", gap, gap)]
     for name, length, loads in stages:
@@ -41,9 +43,12 @@ def _shift(block: Block, wire: Wire, gap: int) -> Wire:
 
 def _buffer(block: Block, wire: Wire, gap: int) -> Wire:
     # The read port and a register after it, which block RAM needs to be fast, are two of the clocks.
-    m, bits, depth = block.m, wire.bounds.bits, gap - 2
+    m = block.m
+    bits = wire.bounds.bits
+    depth = gap - 2
     m.submodules[f"buffer{wire.time + gap}"] = memory = Memory(shape=bits, depth=depth, init=[])
-    write, read = memory.write_port(), memory.read_port()
+    write = memory.write_port()
+    read = memory.read_port()
     address = block.state(range(depth), f"address{wire.time + gap}")
     m.d.sync += address.eq(block.stalled(Mux(address >= depth - 1, 0, address + 1), address))
     enable = block.enable(2 * bits)

@@ -10,7 +10,8 @@ from fiberdpd.hdl.graph.node import Node, Stream, Stride
 
 def add_crossings(network: Network) -> None:
     """Once every node has its die. Each node then takes only streams that are on its own."""
-    readers, arrived = list(network.nodes), _Arrived()
+    readers = list(network.nodes)
+    arrived = _Arrived()
     crossings = defaultdict[Node | None, list[Node]](list)
     for (maker, *_), wanted in _wanted_elsewhere(readers).items():
         crossings[maker] += _carry(network, wanted, arrived)
@@ -50,17 +51,18 @@ def _wanted_elsewhere(readers: list[Node]) -> dict[tuple[Node | None, Stride, st
 
 def _carry(network: Network, wanted: dict[Stream, set[int]], arrived: _Arrived) -> list[Node]:
     """Take the streams from die to die, up the chain and down it, each as far as it is read. Returns the new nodes."""
-    home, nodes = next(iter(wanted)).die, []
+    home = next(iter(wanted)).die
+    nodes = []
     for direction in (1, -1):
         for die in itertools.count(home + direction, direction):
             going = [each for each, dies in wanted.items() if any(direction * (far - die) >= 0 for far in dies)]
             if not going:
                 break
             words = [arrived.on(die - direction, each) for each in going]
-            for side, place in (("out", die - direction), ("in", die)):
+            for side, its_die in (("out", die - direction), ("in", die)):
                 first = going[0]
                 node = network.node(f"cross_{first.name}_{side}{die}", across=first.rate == "beat", stride=first.stride)
-                node.die = place
+                node.die = its_die
                 nodes.append(node)
                 words = [
                     _passed(node, word, f"{each.name}_{side}{die}") for each, word in zip(going, words, strict=True)

@@ -46,8 +46,12 @@ class Netlist:
         self, network: Network, m: Any, place: Place, inputs: Mapping[Stream, list[Any]], step: Any, phase: Any,
         dies: int = 1,
     ) -> None:  # fmt: skip
-        self._network, self._place, self._step, self._phase = network, place, step, phase
-        self._lead, self._modules = lead_clocks(network, dies), [m] if dies == 1 else [Module() for _ in range(dies)]
+        self._network = network
+        self._place = place
+        self._step = step
+        self._phase = phase
+        self._lead = lead_clocks(network, dies)
+        self._modules = [m] if dies == 1 else [Module() for _ in range(dies)]
         for die, module in enumerate(self._modules if dies > 1 else ()):
             m.submodules[f"die{die}"] = module
         self._repeaters: dict[tuple[int, int, Mark | None], Block] = {}
@@ -97,7 +101,9 @@ class Netlist:
 
     def _add_line(self, line: Line) -> None:
         block, streams, lane, depths = line
-        name, low, first = f"{streams[0].name}_lane{lane}", 0, streams[0]
+        name = f"{streams[0].name}_lane{lane}"
+        low = 0
+        first = streams[0]
         outputs = {depth: Signal(block.inputs["d"].bounds.bits, name=f"{name}_d{depth}") for depth in depths}
         taken = {"d": Cat(self._values[Point(stream, lane, 0)] for stream in streams)}
         if "tick" in block.inputs:
@@ -115,7 +121,8 @@ class Netlist:
     def _tick(self, die: int, stride: Stride, time: int) -> Any:
         """High at `time`, and once in every period of that stride."""
         period = self._network.period_at(stride)
-        if (key := (die, period, time % period)) not in self._ticks:
+        key = (die, period, time % period)
+        if key not in self._ticks:
             self._ticks[key] = tick = Signal(name="tick{}_{}_{}".format(*key))
             phase = self._spread("phase", self._phase, die, 1)
             self._modules[die].d.comb += tick.eq(phase[: period.bit_length() - 1] == time % period)
@@ -127,9 +134,11 @@ class Netlist:
             return value
         leaf, used = self._leaves.get((name, die), (None, 0))
         if leaf is None or used + loads > MOST_LOADS // 2:
-            if (root := (f"{name}_root", die)) not in self._trunks:
+            root = (f"{name}_root", die)
+            if root not in self._trunks:
                 self._trunks[root] = self._repeated(self._trunk(name, value, die), die, self._lead - 2 * die - 1, name)
-            leaf, used = self._repeated(self._trunks[root], die, 1, name), 0
+            leaf = self._repeated(self._trunks[root], die, 1, name)
+            used = 0
         self._leaves[name, die] = leaf, used + loads
         return leaf
 
@@ -143,8 +152,10 @@ class Netlist:
     def _repeated(self, value: Any, die: int, clocks: int, name: str, mark: Mark | None = "copy") -> Any:
         if not clocks:
             return value
-        if (key := (len(value), clocks, mark)) not in self._repeaters:
+        key = (len(value), clocks, mark)
+        if key not in self._repeaters:
             self._repeaters[key] = Block.shared(functools.partial(repeater, *key, f"repeater{len(self._repeaters)}"))
-        late = Signal(len(value), name=(name := f"{name}_late{next(self._count)}"))
+        name = f"{name}_late{next(self._count)}"
+        late = Signal(len(value), name=name)
         self._add(f"u_{name}", die, self._repeaters[key], 0, {"d": value}, {"q": late})
         return late

@@ -22,7 +22,7 @@ _LINE_BITS = 128  # at most, so that one copy of the enable can serve a line's r
 
 
 class Point(NamedTuple):
-    """A stream's word in one lane, so many places down its delay line."""
+    """A stream's word in one lane, so many registers down its delay line."""
 
     stream: Stream
     lane: int
@@ -39,7 +39,9 @@ class Line(NamedTuple):
 class Network:
     def __init__(self, lanes: int, stalls: bool, like: "Network | None" = None) -> None:
         """It starts with the shared blocks of `like`, which saves making them again."""
-        self.lanes, self.stalls, self.latency = lanes, stalls, 0
+        self.lanes = lanes
+        self.stalls = stalls
+        self.latency = 0
         self.nodes: list[Node] = []
         self.lines: list[Line] = []
         self._group: Hashable = None
@@ -100,7 +102,7 @@ class Network:
         """Blocks with their numbers of instances, on one die or on all."""
         found = [(node.block, len(self.copies(node)), node.die) for node in self.nodes]
         found += [(line.block, 1, line.streams[0].die) for line in self.lines]
-        return [(block, count) for block, count, own in found if die in (None, own)]
+        return [(block, count) for block, count, its_die in found if die in (None, its_die)]
 
     def cost(self, die: int | None = None) -> Counter[str]:
         total: Counter[str] = Counter()
@@ -182,8 +184,10 @@ class Network:
         blocks: dict[tuple[Any, ...], Block] = {}
         self.lines = []
         for (*_, lane, read), streams in ((key, few) for key, bundle in bundles.items() for few in _narrow(bundle)):
-            bits, slow = sum(stream.bounds.bits for stream in streams), self.period_at(streams[0].stride) > 1
-            if (key := (bits, read, memory_from, self.stalls, slow)) not in blocks:
+            bits = sum(stream.bounds.bits for stream in streams)
+            slow = self.period_at(streams[0].stride) > 1
+            key = (bits, read, memory_from, self.stalls, slow)
+            if key not in blocks:
                 blocks[key] = Block.shared(functools.partial(delay_line, *key, f"line{len(blocks)}"))
             self.lines.append(Line(blocks[key], streams, lane, read))
 

@@ -22,7 +22,8 @@ def lut_levels(modules: dict[str, Any], top: str) -> int:
         drivers: dict[int, list[tuple[Any, int]]] = {}  # a net's sources, each with the levels between
         ends: list[tuple[Any, int]] = []
         for cell in modules[name]["cells"].values():
-            kind, pins = cell["type"], cell["connections"]
+            kind = cell["type"]
+            pins = cell["connections"]
             inputs = [
                 (pin, bit) for pin in pins if modules[kind]["ports"][pin]["direction"] == "input" for bit in pins[pin]
             ]

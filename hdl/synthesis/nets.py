@@ -15,7 +15,10 @@ def max_fanout(modules: dict[str, Any], top: str) -> tuple[int, str]:
     @functools.cache
     def summary(name: str) -> tuple[dict[Any, tuple[Any, int]], tuple[int, str]]:
         """For each of a module's port bits, its net and the loads on it within; and the worst net."""
-        module, loads, joined, worst = modules[name], Counter[Any](), dict[Any, Any](), (0, "")
+        module = modules[name]
+        loads = Counter[Any]()
+        joined = dict[Any, Any]()
+        worst = (0, "")
 
         def root(bit: Any) -> Any:
             while bit in joined:

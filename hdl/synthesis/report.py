@@ -51,19 +51,23 @@ def synthesise(core: BuiltCore, target: str = "xcup") -> dict[str, Any]:
     expect(core, BuiltCore, OPEN_IT)
     require_tools(target)
     fpga = OTHER_FAMILIES.get(target, core.fit.design.hardware.fpga)
-    top, device, capacity = core.interface.top, fpga.name, fpga.capacity
+    top = core.interface.top
+    device = fpga.name
+    capacity = fpga.capacity
     with tempfile.TemporaryDirectory(prefix="fiberdpd-") as name:
         scratch = Path(name)
         (scratch / "core.v").write_bytes(core.verilog())
         cells_of = None if target == "ecp5" else map_xilinx(top, target, scratch)
         cells = cells_of(top) if cells_of else map_ecp5(top, scratch)
-        if unmapped := [cell for cell in cells if cell.startswith("$") and cell != "$scopeinfo"]:
+        unmapped = [cell for cell in cells if cell.startswith("$") and cell != "$scopeinfo"]
+        if unmapped:
             raise CheckError(f"Yosys left {unmapped[0]} cells unmapped, so its figures would be too low.")
         report: dict[str, Any] = {"target": target, "device": device, "lanes": core.interface.lanes, "fmax_mhz": None}
         for resource, patterns in (_ECP5_CELLS if target == "ecp5" else _XILINX_CELLS).items():
             report[resource] = _count(cells, patterns)
         if cells_of:
-            modules, dies = read_modules(scratch, "*.netlist"), core.fit.design.hardware.dies or 1
+            modules = read_modules(scratch, "*.netlist")
+            dies = core.fit.design.hardware.dies or 1
             beyond = [cells_of(name) if (name := f"{top}_die{die}") in modules else Counter() for die in range(1, dies)]
             report["lut_levels"] = lut_levels(modules, top)
             report["max_fanout"], report["max_fanout_net"] = max_fanout(modules, top)

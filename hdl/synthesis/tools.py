@@ -50,7 +50,8 @@ def map_xilinx(top: str, family: str, scratch: Path) -> Callable[[str], Counter[
     )
     modules = read_modules(scratch, "top.stat")
     names = sorted(set(modules) - set(wiring), key=lambda name: modules[name]["num_wire_bits"])
-    if odd := [name for name in names if not re.fullmatch(r"\w+", name, re.ASCII)]:
+    odd = [name for name in names if not re.fullmatch(r"\w+", name, re.ASCII)]
+    if odd:
         raise InputError(f"the Verilog has a module {odd[0]!r}, which is not fiberdpd's: build the folder again.")
     batches = 2 * math.ceil(len(names) / _BATCH_MODULES / 2)
 
@@ -115,7 +116,8 @@ def read_modules(scratch: Path, pattern: str) -> dict[str, Any]:
         text = path.read_text()
         # Without a top module, Yosys leaves a comma at the end of its statistics.
         for name, module in json.loads(text[:-20] + re.sub(r",\s*}\s*$", "}", text[-20:]))["modules"].items():
-            if (name := name.removeprefix("\\")) not in modules or not module.get("attributes", {}).get("blackbox"):
+            name = name.removeprefix("\\")
+            if name not in modules or not module.get("attributes", {}).get("blackbox"):
                 modules[name] = module
     return modules
 

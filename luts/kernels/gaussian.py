@@ -42,14 +42,17 @@ def gaussian_tables(link: Link, signal: Signal, window: int = 100, tau_symbols: 
 
 
 def _integrate(link: Link, signal: Signal, window: int, tau_symbols: float) -> GaussianTables:
-    half, tau2 = window // 2, tau_symbols**2
+    half = window // 2
+    tau2 = tau_symbols**2
     # A coefficient's phase is m·n over the dispersion, and large m·n matter only once the pulses overlap.
     nodes = along(link, signal, lambda b: min(0.3 * tau2 + 0.6 * b, max(2.4 * tau2, 8 * b * b / (half * half + 16))))
     b = nodes.dispersion
-    p, k = np.arange(-2 * half, 2 * half + 1), np.arange(half + 1)
+    p = np.arange(-2 * half, 2 * half + 1)
+    k = np.arange(half + 1)
     w = tau2 - 1j * b
     # Each triplet is amplitude · exp(−(t − μ·p)²/2v − ρ·p² − q²/4w).
-    amplitude, v = tau2 / w * np.sqrt(tau2 / w.conj()), 1 / (2 / w + 1 / w.conj())
+    amplitude = tau2 / w * np.sqrt(tau2 / w.conj())
+    v = 1 / (2 / w + 1 / w.conj())
     mu = v * (1 / w + 1 / w.conj())
     rho = 1 / (4 * w) + 1 / (2 * w.conj()) - mu**2 / (2 * v)
 
@@ -57,7 +60,8 @@ def _integrate(link: Link, signal: Signal, window: int, tau_symbols: float) -> G
         z = np.flatnonzero(nodes.nested_km2[:, s])
         ghost_v = v[s] - 1j * (b[z] - b[s])
         ghost = nodes.nested_km2[z, s] * amplitude[s] * np.sqrt(v[s] / ghost_v)
-        slope, offset = mu[s] / ghost_v, mu[s] ** 2 / (2 * ghost_v) + rho[s]
+        slope = mu[s] / ghost_v
+        offset = mu[s] ** 2 / (2 * ghost_v) + rho[s]
 
         # Term 1: j² · ghost · |g(t−k)|². Along k, each value is the last one times a ratio.
         decay = (1 / w[z]).real
@@ -67,7 +71,8 @@ def _integrate(link: Link, signal: Signal, window: int, tau_symbols: float) -> G
         value = np.exp(start, where=alive, out=np.zeros_like(start))
         curvature = (4 * square * decay**2 - decay)[:, None]
         ratio = np.exp(np.outer(4 * square * slope * decay, p) + curvature, where=alive, out=np.zeros_like(start))
-        weight, growth = -ghost * scale * tau2 / np.abs(w[z]), np.exp(2 * curvature)
+        weight = -ghost * scale * tau2 / np.abs(w[z])
+        growth = np.exp(2 * curvature)
         term1 = np.empty((len(k), len(p)), complex)
         for index in k:
             term1[index] = weight @ value

@@ -34,8 +34,11 @@ def along(link: Link, signal: Signal, panel_width: Callable[[float], float], fad
 
     With `fading_per_km`, the profile also falls exponentially from the link's start.
     """
-    per_km, dispersed_km = dispersion_per_km(link, signal), link.dispersed_km
-    origin_km, least_km, most_km = link.precompensated_km, min(dispersed_km), max(dispersed_km)
+    per_km = dispersion_per_km(link, signal)
+    dispersed_km = link.dispersed_km
+    origin_km = link.precompensated_km
+    least_km = min(dispersed_km)
+    most_km = max(dispersed_km)
     distances = [0.0]
     while distances[-1] < max(most_km, origin_km) - min(least_km, origin_km):
         distances.append(distances[-1] + panel_width(abs(per_km) * distances[-1]) / max(abs(per_km), 1e-12))

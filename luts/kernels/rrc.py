@@ -53,7 +53,8 @@ def _overlaps(
     )
     oversampling = math.ceil(2 * (1 + signal.roll_off))
     frequency = scipy.fft.fftfreq(2 * half * oversampling, 1 / oversampling)
-    pulse, detunings = rrc_spectrum(frequency, signal.roll_off), 2 * max_detuning + 1
+    pulse = rrc_spectrum(frequency, signal.roll_off)
+    detunings = 2 * max_detuning + 1
 
     def panel_width(spread: float) -> float:
         return max(0.4 / (1 + signal.roll_off), 2 * spread / (max_lag + 4)) / faster

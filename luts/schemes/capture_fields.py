@@ -45,7 +45,8 @@ class Normal(NamedTuple):
 
     def beside_the_rest(self, count: int) -> "Normal":
         """In the first values, with the later ones always at their best."""
-        kept, rest = slice(count), slice(count, None)
+        kept = slice(count)
+        rest = slice(count, None)
         inverse = np.linalg.pinv(self.gram[rest, rest], 1e-5, hermitian=True)
         shared = self.gram[kept, rest]
         return self.of_first(count)._replace(
@@ -56,12 +57,15 @@ class Normal(NamedTuple):
 
     def best_rest(self, first: Array) -> Array:
         """Those best later values, beside these first ones."""
-        kept, rest = slice(len(first)), slice(len(first), None)
+        kept = slice(len(first))
+        rest = slice(len(first), None)
         inverse = np.linalg.pinv(self.gram[rest, rest], 1e-5, hermitian=True)
         return inverse @ (self.target[rest] - self.gram[rest, kept] @ first)
 
     def plus(self, other: "Normal") -> "Normal":
-        gram, target, hidden = self.gram + other.gram, self.target + other.target, self.hidden + other.hidden
+        gram = self.gram + other.gram
+        target = self.target + other.target
+        hidden = self.hidden + other.hidden
         return Normal(gram, target, self.energy + other.energy, self.symbols + other.symbols, hidden)
 
 
@@ -79,7 +83,8 @@ def with_real_values(operator: Operator, values: Array) -> Operator:
 
 def normal_equations(model: FloatModel, sent: Symbols, error: Symbols, weights: Array, stretch: range) -> Normal:
     """For a stretch of the periodic `sent`, which starts on a whole period. `error` is received less sent."""
-    operator, tables = model.tables.triplet_operator, model.tables
+    operator = model.tables.triplet_operator
+    tables = model.tables
     count = len(values_of(operator))
     size = max(_FIELD_ROWS // (4 * count) // 1024, 2) * 1024
     size += -size % tables.period
@@ -109,7 +114,8 @@ def seen_by_a_receiver(fields: Array, sent: Symbols, rows: Array, weights: Array
 
 def _fields(tables: Tables, a: Symbols, alphabet: Alphabet, count: int) -> Iterator[Array]:
     """(G + Gᴴ)·a for each value at 1, as 2 × `count` from symbol `tables.reach` on."""
-    symbols, first = np.ascontiguousarray(a.T, np.complex64), tables.reach
+    symbols = np.ascontiguousarray(a.T, np.complex64)
+    first = tables.reach
     filters = unit_filters(tables)(a, alphabet.removed_mean)
 
     def times(h: Array, offset: int) -> Array:
@@ -125,7 +131,8 @@ def _fields(tables: Tables, a: Symbols, alphabet: Alphabet, count: int) -> Itera
 def _taken_by_the_receiver(fields: Array, sent: Symbols, rows: Array, root: Array) -> Array:
     """The share of the fields' inner products that each polarisation's slow phase and a short equaliser explain."""
     knot, late = np.divmod(np.arange(len(rows)), _PHASE_KNOT_SYMBOLS)
-    turning, knots = components(1j * sent[rows] * root), knot[-1] + 2
+    turning = components(1j * sent[rows] * root)
+    knots = knot[-1] + 2
     column = knot[:, None] + knots * np.array([0, 0, 1, 1])
     phases = sum(
         scipy.sparse.csr_matrix(

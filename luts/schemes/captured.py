@@ -58,7 +58,8 @@ def fitted(known: Sequence[Guess], fitting: Normal, checking: Normal) -> tuple[O
         root = np.linalg.cholesky(gram + 1e-7 * gram.trace() * np.eye(len(gram)))
         weights = scipy.optimize.nnls(root.T, np.linalg.solve(root, basis.T @ normal.target))[0]
         # Where the capture is blind the mixture stands for it, or a run would shrink to hide its edges.
-        mixture, whole = basis @ weights, normal.gram + normal.hidden
+        mixture = basis @ weights
+        whole = normal.gram + normal.hidden
         sizes = np.sqrt(whole.diagonal() + 1e-3 * np.median(whole.diagonal()))
         strengths, directions = np.linalg.eigh(whole / np.outer(sizes, sizes))
         pull = directions.T @ ((normal.target - normal.gram @ mixture) / sizes)
@@ -80,7 +81,8 @@ class CapturedScheme(Scheme):
 
     def __init__(self, design: Design, like: Tables, luts: float = 0.0) -> None:
         super().__init__(design, like)
-        self._tables, self._luts = like, luts
+        self._tables = like
+        self._luts = luts
 
     def draft(self, baseline_dbm: float) -> Tables:
         return self._tables

@@ -17,7 +17,8 @@ class UnitFilters(ABC):
     follows_length: bool  # whether another length of link wants the entries elsewhere
 
     def __init__(self, a: Symbols, energy: float) -> None:
-        self._a, self._energy = a, energy
+        self._a = a
+        self._energy = energy
         self._filtered = functools.cache(self._filter)
 
     @abstractmethod

@@ -61,7 +61,8 @@ def fit_weights(wanted: Wanted, error: float) -> tuple[tuple[Weight, ...], float
     for widening in _WIDENINGS:
         candidates = [_problem(wanted, index, response, widening) for index, response in enumerate(responses)]
         choice = pursue(candidates, lambda weight: 1.0, math.inf, enough=energy * (1 - _BEFORE_ROUNDING * error))
-        if (least := 1 - choice.removed / energy) < (1 + _BEFORE_ROUNDING) / 2 * error:
+        least = 1 - choice.removed / energy
+        if least < (1 + _BEFORE_ROUNDING) / 2 * error:
             break
     error = max(error, 1.3 * least)
 
@@ -73,7 +74,8 @@ def fit_weights(wanted: Wanted, error: float) -> tuple[tuple[Weight, ...], float
 
     # Each weight's rounding leaves about a third of the price, so the answer is near the spare error over their number.
     price = (error - least) * energy / sum(len(each.taps) for each in choice.problems)
-    low, high = price / 2, price * 64
+    low = price / 2
+    high = price * 64
     best, left = rounded(low)
     while left > error and low > price / 1000:
         best, left = rounded(low := low / 8)
@@ -93,16 +95,19 @@ class _Rounding:
         inverse = np.linalg.inv(problem.gram.toarray())
         values = inverse @ problem.target
         order = np.argsort(values**2 / inverse.diagonal(), kind="stable")
-        self._problem, self._values = problem.only(order.tolist()), values[order]
+        self._problem = problem.only(order.tolist())
+        self._values = values[order]
         self._factor = np.ascontiguousarray(np.linalg.cholesky(inverse[np.ix_(order, order)]).T)
 
     def at(self, price: float) -> tuple[list[Weight], float]:
         """The weights whose digits each remove more than `price`, and the error power that they remove."""
-        values, problem = self._values.copy(), self._problem
+        values = self._values.copy()
+        problem = self._problem
         for index, row in enumerate(self._factor):
             rest = values[index]
             for sign, exponent in signed_digits(rest, 2.0**-WEIGHT_FRACTION_BITS):
-                if (digit := math.ldexp(sign, exponent)) * (2 * rest - digit) <= price * row[index] ** 2:
+                digit = math.ldexp(sign, exponent)
+                if digit * (2 * rest - digit) <= price * row[index] ** 2:
                     break
                 rest -= digit
             values[index:] -= row[index:] * (rest / row[index])
@@ -123,7 +128,8 @@ def _steps_a_symbol(wanted: Wanted) -> int:
 
 def _impulse_response(wanted: Wanted, subcarrier: int) -> Array:
     """Of that subcarrier about its centre, on a period long enough to hold its tails."""
-    count, steps = len(wanted.centres), _steps_a_symbol(wanted)
+    count = len(wanted.centres)
+    steps = _steps_a_symbol(wanted)
     symbols = scipy.fft.next_fast_len(
         math.ceil(4 * abs(wanted.spread_symbols) / count + 40 / wanted.roll_off + 32 * wanted.own_hop)
     )
@@ -136,7 +142,9 @@ def _impulse_response(wanted: Wanted, subcarrier: int) -> Array:
 
 def _candidates(wanted: Wanted, subcarrier: int, widening: int) -> dict[int, Array]:
     """By blocks ago, the bins that may get a weight: each near its own group delay."""
-    hop, centre, found = wanted.own_hop, wanted.centres[subcarrier], dict[int, list[int]]()
+    hop = wanted.own_hop
+    centre = wanted.centres[subcarrier]
+    found = dict[int, list[int]]()
     top = math.floor((1 + wanted.roll_off) * hop) + 3 * widening
     delay_a_bin = abs(wanted.delay(subcarrier, 1) - wanted.delay(subcarrier, 0))
     for k in range(max(-top, -wanted.samples - centre), min(top + 1, wanted.samples - centre)):
@@ -150,8 +158,11 @@ def _candidates(wanted: Wanted, subcarrier: int, widening: int) -> dict[int, Arr
 
 
 def _problem(wanted: Wanted, subcarrier: int, response: Array, widening: int) -> Problem[Weight]:
-    hop, kept, steps = wanted.own_hop, np.arange(wanted.samples), _steps_a_symbol(wanted)
-    candidates, n = _candidates(wanted, subcarrier, widening), np.arange(2 * hop)
+    hop = wanted.own_hop
+    kept = np.arange(wanted.samples)
+    steps = _steps_a_symbol(wanted)
+    candidates = _candidates(wanted, subcarrier, widening)
+    n = np.arange(2 * hop)
     # A weight's map from symbols to samples is the outer product of these two.
     up = {p: np.exp(1j * np.pi * np.outer(bins, kept / wanted.samples + 0.5)) for p, bins in candidates.items()}
     down = {p: np.exp(-1j * np.pi * np.outer(bins, n / hop)) / (2 * hop) for p, bins in candidates.items()}

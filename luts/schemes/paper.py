@@ -62,13 +62,12 @@ def paper_tables(design: Design, kappa_per_km: float, like: Tables | None = None
 
     `kappa_per_km` need only be near the final one: it shares the budget between the two orders.
     """
-    settings, alphabet = design.predistorter, Alphabet.of(design.signal)
+    settings = design.predistorter
+    alphabet = Alphabet.of(design.signal)
     dense = gaussian_tables(design.link, design.signal, settings.window, settings.tau_symbols)
     # The first-order table is not rounded: whole km would zero its tails, which cost a run nothing.
-    first, term1 = (
-        truncate(dense.first_km, settings.threshold_db),
-        round_table(truncate(dense.term1_km2, settings.threshold_db)),
-    )
+    first = truncate(dense.first_km, settings.threshold_db)
+    term1 = round_table(truncate(dense.term1_km2, settings.threshold_db))
     operators = [_triplet_rows(0, first, alphabet)]
     for u, v in factor(term1, settings.rank) if settings.order == 2 else ():
         index = len(operators)

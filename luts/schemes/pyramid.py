@@ -35,7 +35,8 @@ class PyramidScheme(Scheme):
     """One Hermitian operator of taps. Their digits are settled last, since a digit is a power of two only after κ."""
 
     def draft(self, baseline_dbm: float) -> Tables:
-        design, settings = self.design, self.design.predistorter
+        design = self.design
+        settings = self.design.predistorter
         if self.like:
             return self._refitted(self.like)
         lags = min(4 + settings.budget // (250 * (1 + self.alphabet.digits)), _MOST_LAGS)
@@ -56,7 +57,8 @@ class PyramidScheme(Scheme):
         self._cost = LaneCost(self.alphabet, powers, min(expected_db, 40), coarsest, count)
 
         smallest = Extent(0, -1 if self.alphabet.power_variance > 0.01 else 0, usual, near_lags)
-        if (least := math.ceil((self._cost.fixed_luts(smallest) + _LEAST_TAP_LUTS) / 50) * 50) > settings.budget:
+        least = math.ceil((self._cost.fixed_luts(smallest) + _LEAST_TAP_LUTS) / 50) * 50
+        if least > settings.budget:
             raise InputError(
                 f"predistorter.luts_per_lane = {settings.budget} is too small for any pyramid core on this link: "
                 f"the least that works is {least}."
@@ -83,9 +85,8 @@ class PyramidScheme(Scheme):
         with waiting("digits"):
             # Where the taps fit the kernel almost exactly, the last one's price is far below that of a digit.
             for price in self._choice.price * 256.0 ** np.arange(5):
-                if best := best_digits(
-                    self._choice.problems, self._cost.digit_luts, luts, unit, (price / 4, price * 64)
-                ):
+                best = best_digits(self._choice.problems, self._cost.digit_luts, luts, unit, (price / 4, price * 64))
+                if best:
                     return self._tables([_with_value(*pair) for pair in best.items()], self._extent.near_lags)
         return draft
 
@@ -114,7 +115,8 @@ class PyramidScheme(Scheme):
             steps = (0, 0), (1, 0), (-1, 0), (0, 1), (0, -1), (1, -1), (-1, 1), (-1, -1)
             moves = [Extent(lags + a, vector + b, stride, near) for a, b in steps]
             moves += [best._replace(finest=other) for other in (2 * stride, stride // 2)]
-            if (better := moves[int(np.argmax(thread_map(removed, moves)))]) == best:
+            better = moves[int(np.argmax(thread_map(removed, moves)))]
+            if better == best:
                 return best
             best = better
 
@@ -122,12 +124,14 @@ class PyramidScheme(Scheme):
         self, candidates: list[Problem], extent_for: Callable[[int], Extent], dbm: float
     ) -> Extent:
         """Add near lags while they pay. What the second order leaves has no closed form, so the channel judges."""
-        design, budget = self.design, self.design.predistorter.budget
+        design = self.design
+        budget = self.design.predistorter.budget
         levels = self.alphabet.draw(block_symbols(design.link, design.signal, 2**14), FIT_SEED)
         powers_dbm = [dbm] if design.signal.launch_dbm is not None else [dbm - 1, dbm, dbm + 1]
 
         def best_snr_db(extent: Extent) -> float:
-            if not (chosen := self._choose(candidates, extent, 1 / _DIGITS_A_TAP).problems):
+            chosen = self._choose(candidates, extent, 1 / _DIGITS_A_TAP).problems
+            if not chosen:
                 return -math.inf
             tables = self._tables(_best_taps(chosen), extent.near_lags)
 
@@ -142,9 +146,11 @@ class PyramidScheme(Scheme):
         more = range(1, min(math.ceil(budget / _LUTS_PER_NEAR_LAG), best.lags + 1))
         reached_db = best_snr_db(best) if more else 0.0
         for near_lags in more:
-            if (own_db := best_snr_db(extent := extent_for(near_lags))) < reached_db + _NEAR_LAG_PAYS_DB:
+            own_db = best_snr_db(extent := extent_for(near_lags))
+            if own_db < reached_db + _NEAR_LAG_PAYS_DB:
                 break
-            best, reached_db = extent, own_db
+            best = extent
+            reached_db = own_db
         return best
 
     def _refitted(self, like: Tables) -> Tables:

@@ -26,13 +26,17 @@ def pursue(problems: Sequence[Problem], cost: TapCost, luts: float, enough: floa
     is removed.
     """
     pursuits = [_Pursuit(problem, np.array([*map(cost, problem.taps)])) for problem in problems if problem.taps]
-    removed, price, least = 0.0, 0.0, 1e-10 * max((each.score for each in pursuits), default=0)
+    removed = 0.0
+    price = 0.0
+    least = 1e-10 * max((each.score for each in pursuits), default=0)
     while pursuits and luts > 0 and removed < enough:
         if (best := max(pursuits, key=lambda each: each.score)).score <= least:
             break
         check_interrupt()
-        price, spent = best.score, best.take()
-        removed, luts = removed + price * min(spent, luts), luts - spent
+        price = best.score
+        spent = best.take()
+        removed = removed + price * min(spent, luts)
+        luts = luts - spent
     return Choice([each.problem.only(sorted(each.chosen)) for each in pursuits if each.chosen], removed, price)
 
 
@@ -40,14 +44,20 @@ class _Pursuit:
     """Orthogonal least squares on one problem, by a Cholesky factor that grows a row at a time."""
 
     def __init__(self, problem: Problem, costs: Array) -> None:
-        self.problem, self._costs, self.chosen = problem, costs, list[int]()
-        self._unexplained, self._power = problem.target.copy(), problem.gram.diagonal()
-        self._least, self._factor = _NEW_SHARE * self._power + 1e-9, np.empty((64, len(costs)), np.float32)
+        self.problem = problem
+        self._costs = costs
+        self.chosen = list[int]()
+        self._unexplained = problem.target.copy()
+        self._power = problem.gram.diagonal()
+        self._least = _NEW_SHARE * self._power + 1e-9
+        self._factor = np.empty((64, len(costs)), np.float32)
         self._rank()
 
     def take(self) -> float:
         """Choose the best tap, and return its cost."""
-        best, count, gram = self._best, len(self.chosen), self.problem.gram
+        best = self._best
+        count = len(self.chosen)
+        gram = self.problem.gram
         if count == len(self._factor):
             self._factor = np.concatenate([self._factor, self._factor])
         row = -(self._factor[:count, best] @ self._factor[:count]).astype(float)
@@ -77,20 +87,29 @@ def round_to_digits(
     The least useful tap is settled first, and those still open make up for its error.
     """
     inverse = np.asfortranarray(np.linalg.inv(problem.gram.toarray()))
-    values, prices = inverse @ problem.target, price * np.array([*map(cost, problem.taps)])
-    taps, settled, found = problem.taps, np.zeros(len(values), bool), {}
+    values = inverse @ problem.target
+    prices = price * np.array([*map(cost, problem.taps)])
+    taps = problem.taps
+    settled = np.zeros(len(values), bool)
+    found = {}
     for _ in range(len(taps)):
         if np.count_nonzero(settled) > max(len(taps) // 5, 32):  # the rest is cheaper to update without them
             still_open = np.flatnonzero(~settled)
-            taps, inverse = [taps[at] for at in still_open], np.asfortranarray(inverse[np.ix_(still_open, still_open)])
-            values, prices, settled = values[still_open], prices[still_open], settled[still_open]
+            taps = [taps[at] for at in still_open]
+            inverse = np.asfortranarray(inverse[np.ix_(still_open, still_open)])
+            values = values[still_open]
+            prices = prices[still_open]
+            settled = settled[still_open]
         index = int(np.argmin(np.where(settled, np.inf, values**2 / (np.maximum(inverse.diagonal(), 1e-30) * prices))))
-        column, rest, digits = inverse[:, index].copy(), values[index], 0
+        column = inverse[:, index].copy()
+        rest = values[index]
+        digits = 0
         while rest:
             digit = math.copysign(unit * 2.0 ** math.floor(math.log2(abs(rest / unit) / 0.75)), rest)
             if digit * (2 * rest - digit) <= prices[index] * column[index]:
                 break
-            rest, digits = rest - digit, digits + 1
+            rest = rest - digit
+            digits = digits + 1
         if digits:
             found[taps[index]] = float(values[index] - rest), digits
         values, settled[index] = values - column * (rest / column[index]), True
@@ -114,5 +133,6 @@ def best_digits(
         if sum(cost(tap) * digits for tap, (_, digits) in found.items()) > luts:
             low = price
         else:
-            high, best = price, found or best
+            high = price
+            best = found or best
     return {tap: value for tap, (value, _) in best.items()}

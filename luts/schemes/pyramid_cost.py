@@ -65,7 +65,8 @@ class LaneCost:
 
     def fixed_luts(self, extent: Extent) -> float:
         """All but the taps' digits."""
-        digits, strides = self.alphabet.digits, [1 << power for power in range(1, self.coarsest.bit_length())]
+        digits = self.alphabet.digits
+        strides = [1 << power for power in range(1, self.coarsest.bit_length())]
         share = functools.partial(_share, subcarriers=self.subcarriers)
         down = sum(2 * share(d) * (2 * digits + 2 * math.log2(d) - 1) for d in strides)
         down += sum(share(d) * (_DECIMATED_BITS + 2) for d in strides if d >= extent.finest) * (digits > 1)

@@ -58,7 +58,8 @@ def cross_problems(
 
 
 def _cross_problem(kernels: Mapping[Part, Array], taps: list[Tap], alphabet: Alphabet, share: float) -> Problem:
-    means, targets = [], []
+    means = []
+    targets = []
     for (lag, source, part), group in itertools.groupby(taps, lambda tap: (tap.lag, tap.source, tap.part)):
         # At lag 0 and source 0, the adjoint is the same row again.
         row = (
@@ -81,25 +82,28 @@ def _problem(kernel: Array, taps: list[Tap], alphabet: Alphabet) -> Problem:
     # T(m, n) and T(n, m) are two mixtures of one scalar and one vector field, which are orthogonal. Each such pair
     # is named by the row that holds Q_0, if one does, since only there the variance differs.
     turned = np.where((n + d == 0) | (m + d == 0), n + d != 0, abs(m) * 2 + (m > 0) < abs(n) * 2 + (n > 0))
-    turned, single = turned & (m != n), m == n
+    turned = turned & (m != n)
+    single = m == n
     # Turned, scalar = (scalar + vector)/2 and vector = (3·scalar − vector)/2. A single triplet is half of each.
     mixed = np.where(turned, 1, np.where(single, 0.5, 0))
     scalar = weight * np.where(is_vector, 1.5 * mixed, 1 - mixed / 2)
     vector = weight * np.where(is_vector, 1 - 1.5 * mixed, mixed / 2)
     m, n = np.where(turned, n, m), np.where(turned, m, n)
     _, first, row = np.unique((m << 32) + (n << 8) + d, return_index=True, return_inverse=True)
-    m, n, d, copies = m[first], n[first], d[first], 1 + single[first]
+    m = m[first]
+    n = n[first]
+    d = d[first]
+    copies = 1 + single[first]
     wanted = _kernel_at(kernel, m, n, d) / copies
     wanted = wanted.imag if taps[0].imaginary else wanted.real
 
-    gram, target = scipy.sparse.block_diag([*_aliasing(taps, alphabet)], "csr"), np.zeros(len(taps))
+    gram = scipy.sparse.block_diag([*_aliasing(taps, alphabet)], "csr")
+    target = np.zeros(len(taps))
     for (part, share), weights in zip(MANAKOV.items(), (scalar, vector), strict=True):
         fields = scipy.sparse.csr_matrix((weights, (row, column)), (len(first), len(taps)))
         power = copies * np.where(n + d == 0, part_variance(0, part, alphabet), part_variance(1, part, alphabet))
-        gram, target = (
-            gram + fields.T @ scipy.sparse.diags(power) @ fields,
-            target + fields.T @ (power * share * wanted),
-        )
+        gram = gram + fields.T @ scipy.sparse.diags(power) @ fields
+        target = target + fields.T @ (power * share * wanted)
     return Problem(taps, gram.tocsr(), target)
 
 
@@ -111,7 +115,8 @@ def _triplets(taps: list[Tap]) -> list[Array]:
         for index, tap in enumerate(taps)
     ]
     column, m, n, d, is_vector = np.repeat(np.array(fields, np.int64).T, widths, axis=1)
-    m, weight = m + np.concatenate([*map(np.arange, widths)]), np.concatenate([spline(tap.stride) for tap in taps])
+    m = m + np.concatenate([*map(np.arange, widths)])
+    weight = np.concatenate([spline(tap.stride) for tap in taps])
     adjoint = column, m + d, -n, -d, is_vector, -weight if taps[0].imaginary else weight
     return [np.concatenate(both) for both in zip((column, m, n, d, is_vector, weight), adjoint, strict=True)]
 
@@ -131,7 +136,9 @@ def _aliasing(taps: list[Tap], alphabet: Alphabet) -> Iterator[Array]:
         strides, centres = np.array([(tap.stride, tap.centre) for tap in group]).T
         block = np.zeros((len(strides), len(strides)))
         for one, other in itertools.product(set(strides.tolist()), repeat=2):
-            overlap, rows, columns = _alias_overlap(*sorted((one, other))), strides == one, strides == other
+            overlap = _alias_overlap(*sorted((one, other)))
+            rows = strides == one
+            columns = strides == other
             distance = abs(centres[rows, None] - centres[columns])
             block[np.ix_(rows, columns)] = overlap[np.minimum(distance, len(overlap) - 1)]
         yield block * run_weight(lag, source, part, True, alphabet)

@@ -68,7 +68,9 @@ class Cutter:
     """The best runs of one row, at any price."""
 
     def __init__(self, row: Row) -> None:
-        self._row, self._energy, self._centre = row, row.energy, len(row.values["scalar"]) // 2
+        self._row = row
+        self._energy = row.energy
+        self._centre = len(row.values["scalar"]) // 2
 
     @functools.cached_property
     def _sums(self) -> Array:
@@ -92,7 +94,9 @@ class Cutter:
         return runs
 
     def _run(self, part: Part, first: int, last: int, price: float) -> tuple[Run, float]:
-        row, start, stop = self._row, first - self._centre, last - self._centre
+        row = self._row
+        start = first - self._centre
+        stop = last - self._centre
         run = Run(row.lag, row.source, part, start, stop, row.mean(part, start, stop))
         return run, row.weights[part] * abs(run.value) ** 2 * (stop - start) - price
 
@@ -108,7 +112,8 @@ def _cut(sums: Array, edges: Array, price: float) -> list[tuple[int, int]]:
     from fiberdpd.luts.schemes.run_kernels import best_starts
 
     starts = best_starts(np.ascontiguousarray(sums[:, edges].T).view(float), edges, price)
-    pieces, stop = [], len(edges) - 1
+    pieces = []
+    stop = len(edges) - 1
     while stop > 0:
         if starts[stop] >= 0:
             pieces.append((int(edges[starts[stop]]), int(edges[stop])))

@@ -19,7 +19,9 @@ class Scheme(ABC):
     fits_scales = False  # each order has a scale ε, which is searched with the power
 
     def __init__(self, design: Design, like: Tables | None = None) -> None:
-        self.design, self.like, self.alphabet = design, like, Alphabet.of(design.signal)
+        self.design = design
+        self.like = like
+        self.alphabet = Alphabet.of(design.signal)
 
     @abstractmethod
     def draft(self, baseline_dbm: float) -> Tables:

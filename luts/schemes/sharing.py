@@ -29,8 +29,11 @@ class SharedKernel:
     """The rows of G, with H = G + Gᴴ, for a kernel from `rrc_kernel`."""
 
     def __init__(self, kernel: Array, alphabet: Alphabet) -> None:
-        self._kernel, self._alphabet = kernel, alphabet
-        self._lags, self._detunings, self._centre = len(kernel) - 1, kernel.shape[1] // 2, kernel.shape[2] // 2
+        self._kernel = kernel
+        self._alphabet = alphabet
+        self._lags = len(kernel) - 1
+        self._detunings = kernel.shape[1] // 2
+        self._centre = kernel.shape[2] // 2
         # At lag 0, the rows d < 0 are the adjoints of those d > 0.
         self._keys = [
             (n, d) for n in range(self._lags + 1) for d in range(-self._detunings * (n > 0), self._detunings + 1)
@@ -52,7 +55,10 @@ class SharedKernel:
             weights = {part: weight for part, weight in row.weights.items() if (row.lag, part) in used}
             return [run for run, _ in Cutter(replace(row, weights=weights)).runs(price, adder_price)] if weights else []
 
-        best, least, low, high = tuple(folded), self._error(folded), price / 4, price * 2
+        best = tuple(folded)
+        least = self._error(folded)
+        low = price / 4
+        high = price * 2
         for _ in range(_TRIES):
             price = math.sqrt(low * high)
             self._share_evenly()
@@ -62,8 +68,10 @@ class SharedKernel:
                 low = price
                 continue
             high = price
-            if (error := self._error(runs)) < least:
-                best, least = runs, error
+            error = self._error(runs)
+            if error < least:
+                best = runs
+                least = error
         return best
 
     def best_values(self, runs: Sequence[Run]) -> tuple[Run, ...]:
@@ -100,7 +108,8 @@ class SharedKernel:
 
         These are the weights of a[t−d] that the kernel has there, and `entries` lack.
         """
-        detuning, variance = row.source - row.lag, self._alphabet.power_variance
+        detuning = row.source - row.lag
+        variance = self._alphabet.power_variance
         positions = (-detuning,) if smooth else (-detuning, 0)
         if row.source:
             moments = {"scalar": 0.5, "vector": 1.5}
@@ -116,7 +125,8 @@ class SharedKernel:
     def _share_evenly(self) -> None:
         """Start from shares that change smoothly along each row, and add up to 1."""
         for n, d in self._keys:
-            mine, theirs = np.abs(2 * np.arange(-self._half, self._half + 1) + d) + 1e-9, abs(2 * n + d) + 1e-9
+            mine = np.abs(2 * np.arange(-self._half, self._half + 1) + d) + 1e-9
+            theirs = abs(2 * n + d) + 1e-9
             row = self._row(n, d, self._kernel[n, self._detunings + d, self._middle] * mine / (mine + theirs))
             self._hold(n, d, np.array([*row.values.values()], complex))
 
@@ -136,10 +146,12 @@ class SharedKernel:
         """The distortion that `runs` leave, over κ². Triplets in the middle stand in two rows."""
         for n, d in self._keys:
             self._hold(n, d, self._spread(_of(runs, n, n + d), self._half))
-        total, counted = 0.0, np.ones(2 * self._centre)
+        total = 0.0
+        counted = np.ones(2 * self._centre)
         counted[self._centre - self._lags : self._centre + self._lags + 1] = 0.5
         for n, d in self._keys:
-            row, beyond = self._left(n, d), self._spread(_of(runs, n, n + d), self._centre)[:, :-1]
+            row = self._left(n, d)
+            beyond = self._spread(_of(runs, n, n + d), self._centre)[:, :-1]
             beyond[:, self._middle] = 0
             total += sum(
                 row.weights[part] * counted @ np.abs(row.values[part] - done) ** 2

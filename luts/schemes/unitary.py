@@ -16,13 +16,17 @@ class UnitaryScheme(Scheme):
     """One Hermitian operator of runs: the best for the budget."""
 
     def draft(self, baseline_dbm: float) -> Tables:
-        design, like, settings, alphabet = self.design, self.like, self.design.predistorter, self.alphabet
+        design = self.design
+        like = self.like
+        settings = self.design.predistorter
+        alphabet = self.alphabet
         if like is not None:
             lags, detunings = _extent(like.triplet_operator.runs)
             shared = SharedKernel(rrc_kernel(design.link, design.signal, lags, max(detunings, MEAN_LAGS)), alphabet)
             return replace(like, operators=(_operator(shared, shared.best_values(like.triplet_operator.runs)),))
 
-        lags, detunings = math.ceil(math.sqrt(settings.budget)) + 3, math.ceil(math.sqrt(settings.budget) / 5) + 2
+        lags = math.ceil(math.sqrt(settings.budget)) + 3
+        detunings = math.ceil(math.sqrt(settings.budget) / 5) + 2
         while True:  # widen the search until its outermost rows stay empty
             kernel = rrc_kernel(design.link, design.signal, lags, detunings)
             folded, price = cut_rows(

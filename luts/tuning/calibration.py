@@ -117,7 +117,9 @@ def _of_the_fibre(design: Design, evidence: Evidence, found: Explanation) -> Evi
 
 
 def _require_a_fit(case: _Case) -> None:
-    found, evidence, link = case.found, case.evidence, case.start.design.link
+    found = case.found
+    evidence = case.evidence
+    link = case.start.design.link
     if found.predistortion > _PREDISTORTION_ON and not case.played and found.significance > _LEAST_SIGNIFICANCE / 4:
         raise InputError(
             "the capture was made with predistortion on, so its error is not the fibre's: name the built folder or the "
@@ -151,8 +153,10 @@ def _require_a_fit(case: _Case) -> None:
 
 def _in_words(case: _Case, as_designed: bool) -> tuple[str, list[str]]:
     """What the captures had, and a warning where the user must act on that."""
-    designed, captured = case.start.design.link.precompensated_ps_per_nm, case.captured_ps_per_nm
-    words, warnings = ["predistortion on" if case.played else "no predistortion"], []
+    designed = case.start.design.link.precompensated_ps_per_nm
+    captured = case.captured_ps_per_nm
+    words = ["predistortion on" if case.played else "no predistortion"]
+    warnings = []
     if case.found.conjugated:
         words.append("a transmitter of the other sign")
         warnings.append(
@@ -192,7 +196,9 @@ def _doubts(case: _Case, gamma_ratio: float) -> list[str]:
 
 def _values_of_the_link(case: _Case) -> Calibration:
     """The captures' fields are not those that the table is to cancel, so only the link is taken from them."""
-    start, found, link = case.start, case.found, case.start.design.link
+    start = case.start
+    found = case.found
+    link = case.start.design.link
     design, warnings = case.with_noise(_stronger(link.precompensating(0).with_spans(found.spans), found.strength))
     errors_db = {f"held_back_error_{name}_db": round(each, 3) for name, each in found.held_back_db.items()}
     figures = errors_db | _link_figures(link, design.link) | _counts(case.evidence) | {"kept_the_old_table": False}
@@ -201,7 +207,8 @@ def _values_of_the_link(case: _Case) -> Calibration:
 
 
 def _fitted_values(case: _Case) -> Calibration:
-    start, evidence = case.start, case.evidence
+    start = case.start
+    evidence = case.evidence
     equations = evidence.equations(start, start.floating.tables)
     fit, held, warnings = _refitted(case, equations)
     figures = _link_figures(start.design.link, fit.design.link) | _counts(evidence)
@@ -212,7 +219,8 @@ def _fitted_values(case: _Case) -> Calibration:
         "before": evidence.left_db(equations[-1], start, old),
         "after": evidence.left_db(held, start, fit),
     }
-    if kept := errors_db["after"] >= errors_db["before"] - _CLEARLY_BETTER_DB:
+    kept = errors_db["after"] >= errors_db["before"] - _CLEARLY_BETTER_DB
+    if kept:
         fit, errors_db["after"] = _with_noise_of(old, fit.design, case.core), errors_db["before"]
         warnings.insert(0, "the capture gives nothing better than the table that it started from, so that one is kept.")
     figures |= {f"held_back_error_{name}_db": round(each, 3) for name, each in errors_db.items()}
@@ -223,7 +231,9 @@ def _fitted_values(case: _Case) -> Calibration:
 
 def _refitted(case: _Case, equations: list[Normal]) -> tuple[Fit, Normal, list[str]]:
     """The fit for the link that the captures show, its held-back equations, and any doubts about its noise."""
-    start, core, positions = case.start, case.core, case.start.floating.tables
+    start = case.start
+    core = case.core
+    positions = case.start.floating.tables
     own = start.design.link.precompensating(start.design.link.precompensated_ps_per_nm)
     likely = replace(start.design, link=own.with_spans(case.found.spans))
     if (

@@ -36,7 +36,9 @@ class Evidence:
     @classmethod
     def of(cls, sent: Symbols, captures: Sequence[Capture], played: Fit | None, period: int) -> "Evidence":
         """The distortion grows with the power, so a weaker capture counts for less. `played` had each one's gain."""
-        launch_dbm, total, weights = max(each.launch_dbm for each in captures), np.zeros_like(sent), np.zeros(len(sent))
+        launch_dbm = max(each.launch_dbm for each in captures)
+        total = np.zeros_like(sent)
+        weights = np.zeros(len(sent))
         for each in captures:
             strength = power_ratio(each.launch_dbm, launch_dbm)
             total += strength * (each.laid.total - each.laid.count[:, None] * launched(played, sent, each.launch_dbm))

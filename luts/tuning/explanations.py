@@ -63,8 +63,10 @@ class _Row(NamedTuple):
 
 def explain(design: Design, evidence: Evidence, correction: Symbols) -> Explanation:
     """The likeliest. `correction` is the predistortion that may have been playing."""
-    link, own_km = design.link, design.link.precompensated_km
-    count, span_km = len(link.each_span), link.dispersed_km[-1] / len(link.each_span)
+    link = design.link
+    own_km = design.link.precompensated_km
+    count = len(link.each_span)
+    span_km = link.dispersed_km[-1] / len(link.each_span)
     longest = min(math.ceil(LONGEST * count) + 1, MAX_SPANS)
     # As designed; with none; and with the other sign, where the modulator may have turned the precompensation too.
     named = dict.fromkeys([(False, own_km), (False, 0.0), (True, own_km), (True, -own_km), (True, 0.0)])
@@ -108,7 +110,8 @@ def _best_window(
     power = gram[stop, stop] - 2 * gram[first, stop] + gram[first, first]
     sums = np.pad(np.cumsum([normal.target[:count], normal.gram[count, :count]], axis=1), ((0, 0), (1, 0)))
     target, shared = sums[:, stop] - sums[:, first]
-    own_power, own_target = normal.gram[count, count] + 1e-30, normal.target[count]
+    own_power = normal.gram[count, count] + 1e-30
+    own_target = normal.target[count]
     # A share below 0 would only stand in for the fibre, since the predistortion is nearly its opposite.
     share = np.maximum((own_target * power - shared * target) / np.maximum(own_power * power - shared**2, 1e-30), 0)
     strength = np.maximum(target - share * shared, 0) / power
@@ -150,7 +153,8 @@ def _row(
     design: Design, link: Link, evidence: Evidence, correction: Symbols, conjugated: bool, undone_km: float
 ) -> _Row:
     if conjugated:
-        evidence, correction = evidence.conjugated(), correction.conj()
+        evidence = evidence.conjugated()
+        correction = correction.conj()
     held = _held_rows(evidence)
     rows = np.arange(max(held.start - _ROWS, evidence.stretches[0].start), held.stop)
     # These rows, and as many on either side as a pulse spreads over, stand for the whole periodic block.
@@ -173,8 +177,10 @@ def _row(
 
 def _span_fields(design: Design, symbols: Symbols, starts_km: Array, launch_dbm: float) -> Iterator[Symbols]:
     """jκ∫f(z)·|u|²u dz over each span, as a receiver sees it, at the scale of the symbols."""
-    link, signal = design.link, design.signal
-    oversampling, energy = samples_per_symbol(link, signal), np.mean(np.sum(np.abs(symbols) ** 2, axis=1))
+    link = design.link
+    signal = design.signal
+    oversampling = samples_per_symbol(link, signal)
+    energy = np.mean(np.sum(np.abs(symbols) ** 2, axis=1))
     frequency = scipy.fft.fftfreq(oversampling * len(symbols), 1 / oversampling)
     pulse = rrc_spectrum(frequency, signal.roll_off).astype(np.float32)
     spectrum = np.tile(scipy.fft.fft(symbols.T, norm="forward"), oversampling).astype(np.complex64) * pulse

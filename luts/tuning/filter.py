@@ -41,7 +41,9 @@ class FilterDesigner:
 
     def __init__(self, design: Design, predistorter: FixedModel, snr_db: float) -> None:
         assert design.transmitter
-        self._design, self._settings, self._predistorter = design, design.transmitter, predistorter
+        self._design = design
+        self._settings = design.transmitter
+        self._predistorter = predistorter
         self._symbols = predistorter(
             predistorter.alphabet.draw(2**13 * design.signal.subcarrier_count, FIT_SEED), periodic=True, check=False
         )
@@ -55,7 +57,8 @@ class FilterDesigner:
         self._with_hop = functools.cache(self._fitted)
 
     def best(self) -> TransmitFilter:
-        formats, found = self._design.formats, self._with_hop(self._settings.hop or self._cheapest_hop())
+        formats = self._design.formats
+        found = self._with_hop(self._settings.hop or self._cheapest_hop())
         widest = replace(found, spectrum_bits=width_range("spectrum")[-1], twiddle_bits=width_range("twiddle")[-1])
         return replace(
             found,
@@ -88,9 +91,11 @@ class FilterDesigner:
 
     def _fitted(self, hop: int) -> TransmitFilter:
         """With the weights for that hop, and a first guess of the words."""
-        signal, settings = self._design.signal, self._settings
+        signal = self._design.signal
+        settings = self._settings
         count = signal.subcarrier_count
-        points, centres = 2 * hop // count, tuple(round(2 * hop * centre) for centre in signal.subcarrier_centres)
+        points = 2 * hop // count
+        centres = tuple(round(2 * hop * centre) for centre in signal.subcarrier_centres)
         bin_rms = self._rms * math.sqrt(points)
         limit = math.ceil(math.log2(_HEADROOM * bin_rms + self._steady_bin(points)))
         # The weights take the part of the DAC's scale that is no power of two, and keep the bins within the same word.
@@ -126,7 +131,9 @@ class FilterDesigner:
 
     def _fewest(self, word: str, guess: int, with_bits: Callable[[int], TransmitFilter]) -> int:
         """The fewest bits within that word's share of the error."""
-        allowed_db, widths, bits = 10 * math.log10(_SHARES[word] * self._allowed), width_range(word), guess
+        allowed_db = 10 * math.log10(_SHARES[word] * self._allowed)
+        widths = width_range(word)
+        bits = guess
         exact = self._matched(overlap_save(with_bits(guess), self._words))
 
         @functools.cache

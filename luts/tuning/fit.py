@@ -154,9 +154,11 @@ def tuned(scheme: Scheme) -> tuple[FloatModel, dict[str, Any]]:
 
 def _search(scheme: Scheme) -> tuple[FloatModel, dict[str, Any]]:
     design = scheme.design
-    link, given_dbm = design.link, design.signal.launch_dbm
+    link = design.link
+    given_dbm = design.signal.launch_dbm
     baseline_dbm = plain_power_dbm(link.precompensating(0), design.signal)
-    trial, scales = Trial.for_tables(link, design.signal), tuple[float, ...]()
+    trial = Trial.for_tables(link, design.signal)
+    scales = tuple[float, ...]()
     draft = scheme.draft(baseline_dbm)
     if scheme.fits_scales:
         first, both = (

@@ -35,7 +35,8 @@ def measure_gain(fit: Fit, trial: Trial, sent: Symbols | Samples) -> Gain:
     plain = replace(trial, link=trial.link.precompensating(0))
     runs = [(trial, sent, fit.launch_dbm), (plain, trial.levels, fit.baseline_dbm)]
     ours, theirs = thread_map(lambda run: run[0].received(run[1], run[2]), runs, "channel")
-    ours_db, theirs_db = snr_db(ours, trial.levels), snr_db(theirs, trial.levels)
+    ours_db = snr_db(ours, trial.levels)
+    theirs_db = snr_db(theirs, trial.levels)
     each_db, their_each_db = (
         subcarrier_snrs_db(block, trial.levels, trial.signal.subcarrier_count) for block in (ours, theirs)
     )
@@ -84,7 +85,9 @@ def assess(fit: Fit, symbols: int = 2**15, seed: int = 0) -> tuple[dict[str, Any
 
 def _noise_shares(fit: Fit, figures: dict[str, float], symbols_snr_db: float) -> dict[str, float]:
     """How the noise divides. The channel's own distortion is what the closed forms leave of the measured error."""
-    link, signal, total = fit.design.link, fit.design.signal, 10 ** (-figures["snr_db"] / 10)
+    link = fit.design.link
+    signal = fit.design.signal
+    total = 10 ** (-figures["snr_db"] / 10)
     noises = {
         "amplifiers": 10 ** (-figures["linear_snr_db"] / 10),
         "neighbours": neighbour_noise(link, signal, fit.launch_dbm),

@@ -89,7 +89,8 @@ def _with_floor(design: Design, noise: float) -> Design:
 
 def _with_neighbours(design: Design, noise: float, launch_dbm: float) -> Link:
     """The fewest channels that can cause that noise, at the spacing at which they do. A capture shows no more."""
-    signal, usual_ghz = design.signal, channel_spacing_ghz(design.link, design.signal)
+    signal = design.signal
+    usual_ghz = channel_spacing_ghz(design.link, design.signal)
     closest_ghz = math.ceil(10 * signal.baud_gbd * signal.width_bauds) / 10
 
     def surplus(spacing_ghz: float, channels: int) -> float:

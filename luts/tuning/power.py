@@ -19,7 +19,8 @@ from fiberdpd.model.fibre.transceiver import Simulation, Transceiver, block_symb
 from fiberdpd.model.symbols.alphabet import Alphabet
 from fiberdpd.model.symbols.metrics import snr_db
 
-LOWEST_DBM, HIGHEST_DBM = -30.0, 25.0
+LOWEST_DBM = -30.0
+HIGHEST_DBM = 25.0
 
 
 @dataclass(frozen=True)
@@ -107,7 +108,8 @@ def fit_scales(
     The search starts from `start_dbm`, and from the scales `near`.
     """
     # In these units a step of 1 costs about the same in each direction.
-    start, unit = np.array(near[: len(fields)]), np.array([0.15, 0.25][: len(fields)])
+    start = np.array(near[: len(fields)])
+    unit = np.array([0.15, 0.25][: len(fields)])
 
     def unpack(x: Array) -> tuple[Array, float]:
         return start + unit * x[: len(fields)], _bounded(start_dbm + x[-1]) if free_power else start_dbm
@@ -130,13 +132,16 @@ def _minimum(loss: Callable[[Array], float], size: int) -> Array:
 
     SciPy's derivative-free methods take one run at a time, and its best one locks out other threads.
     """
-    axes, pairs = np.eye(size), list(itertools.combinations_with_replacement(range(size), 2))
+    axes = np.eye(size)
+    pairs = list(itertools.combinations_with_replacement(range(size), 2))
     stencil = np.array([np.zeros(size), *axes, *-axes, *(axes[i] + axes[j] for i, j in pairs if i != j)])
     terms = np.array([[1, *point, *(point[i] * point[j] for i, j in pairs)] for point in stencil])
-    x, radius = np.zeros(size), 0.5
+    x = np.zeros(size)
+    radius = 0.5
     for _ in range(8):
         losses = thread_map(loss, x + radius * stencil)
-        quadratic, upper = np.linalg.solve(terms, losses), np.zeros((size, size))
+        quadratic = np.linalg.solve(terms, losses)
+        upper = np.zeros((size, size))
         upper[np.triu_indices(size)] = quadratic[1 + size :]
         curvatures, directions = np.linalg.eigh(upper + upper.T)
         step = -directions @ (directions.T @ quadratic[1 : 1 + size] / np.maximum(np.abs(curvatures), 1e-4))

@@ -14,7 +14,9 @@ from fiberdpd.model.symbols.alphabet import components
 
 class PyramidRanges:
     def __init__(self, model: FloatModel, levels: Symbols) -> None:
-        self._model, engine, tables = model, model.engine, model.tables
+        self._model = model
+        engine = model.engine
+        tables = model.tables
         padded = np.pad(
             model.alphabet.split(components(levels).T)[0], ((0, 0), (tables.reach, tables.reach)), "wrap"
         ).copy()
@@ -23,7 +25,8 @@ class PyramidRanges:
 
     def complete(self, formats: Formats, bits: int, rounding: str) -> Formats:
         """`formats` with a decimated word of that width."""
-        alphabet, tables = self._model.alphabet, self._model.tables
+        alphabet = self._model.alphabet
+        tables = self._model.tables
         # Of a plane of Q: on and off the diagonal, and the same for source 0.
         deviations = alphabet.energy * np.sqrt([0.25, 0.5, alphabet.power_variance, 0.5])
         strides = (1 << power for power in range(tables.triplet_operator.strides[-1].bit_length()))

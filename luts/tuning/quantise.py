@@ -35,7 +35,8 @@ def coefficient_format(model: FloatModel, bits: int) -> Format:
 
 def quantise(model: FloatModel, word: Format, spare_error: float = 0.0) -> Tables:
     """Whole-number tables. Beyond plain rounding, `spare_error` of the signal's power buys runs fewer adders."""
-    tables, unit = model.scaled_tables, 2.0**word.fraction_bits
+    tables = model.scaled_tables
+    unit = 2.0**word.fraction_bits
     runs = [(index, run) for index, operator in enumerate(tables.operators) for run in operator.runs]
     exact = np.array([entry.value for operator in tables.operators for entry in operator.entries], complex)
     exact = exact.view(float).reshape(-1, 2)
@@ -75,9 +76,12 @@ def _sparse(
     def error(values: Array) -> float:
         return float(np.sum(weights[:, None] * (values - exact) ** 2))
 
-    best, low, high = rounded, spare / len(runs) * 1e-3, spare
+    best = rounded
+    low = spare / len(runs) * 1e-3
+    high = spare
     for _ in range(9):
-        price, values = math.sqrt(low * high), rounded.copy()
+        price = math.sqrt(low * high)
+        values = rounded.copy()
         for stretch, axis in itertools.product(stretches, range(2)):
             run = runs[stretch[0]][1]
             planes = len(CHANNELS[run.part]) * (2 if run.source else 1)
@@ -88,15 +92,19 @@ def _sparse(
 
 def _path(exact: Array, weights: Array, price: float, word: Format) -> list[int]:
     """The values, from zero and back to it, with the least error plus `price` a digit."""
-    previous, cost, trail = np.zeros(1, np.int64), np.zeros(1), []
+    previous = np.zeros(1, np.int64)
+    cost = np.zeros(1)
+    trail = []
     for value, weight in zip(exact, weights, strict=True):
         stride = 1 << min(max(0, math.ceil(math.log2(math.sqrt(3 * price / weight) / 12))), word.bits)
         grid = (round(value / stride) + np.arange(-12, 13)) * stride
         options = np.clip([0, round(value), *grid], word.lowest, word.highest)
         totals = cost + price * digit_counts(options[:, None] - previous)
         trail.append((options, totals.argmin(axis=1)))
-        previous, cost = options, totals.min(axis=1) + weight * (options - value) ** 2
-    choice, path = int(np.argmin(cost + price * digit_counts(previous))), []
+        previous = options
+        cost = totals.min(axis=1) + weight * (options - value) ** 2
+    choice = int(np.argmin(cost + price * digit_counts(previous)))
+    path = []
     for options, back in reversed(trail):
         path.append(int(options[choice]))
         choice = back[choice]

@@ -35,7 +35,8 @@ class Sizer:
     """Makes bit-accurate models of one floating-point model, whose link has the given SNR."""
 
     def __init__(self, model: FloatModel, snr_db: float) -> None:
-        self.model, self._noise = model, 10 ** (-snr_db / 10)
+        self.model = model
+        self._noise = 10 ** (-snr_db / 10)
         self._levels = model.alphabet.draw(max(8192 * model.tables.subcarriers, 4 * model.tables.reach), FIT_SEED)
         self._exact = model(self._levels, periodic=True)
         seen: defaultdict[str, list[Array]] = defaultdict(list)

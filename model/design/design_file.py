@@ -137,7 +137,8 @@ def design_toml(design: Design) -> str:
     if design.predistorter.scheme not in ("pyramid", "none"):
         lines += ["# The pyramid scheme gains more for the same logic: start from `fiberdpd init transmitter-small`."]
     for name in SECTIONS:
-        if (section := getattr(design, name)) is None:
+        section = getattr(design, name)
+        if section is None:
             lines += ["", f"# With a [{name}] section, the core ends at the DAC: `fiberdpd init {name}` prints one."]
             continue
         lines += [
@@ -206,7 +207,8 @@ def _overridden(
     _check_names(changes)
     merged = {name: dict(data.get(name, {})) for name in SECTIONS if name not in _OPTIONAL or name in {*data, *changes}}
     # An override replaces whatever else described the same thing.
-    link, changed = merged["link"], changes.get("link", {})
+    link = merged["link"]
+    changed = changes.get("link", {})
     for key in (key for keys in _ALTERNATIVES if changed.keys() & keys for key in keys):
         link.pop(key, None)
     if isinstance(changed.get("span_km"), list):

@@ -48,7 +48,8 @@ def import_gnpy(
         )
     if not spans:
         raise InputError(f"the path from {source!r} to {destination!r} has no fibre of 0.5 km or more: choose another.")
-    launch_dbm, length_km = spans[0]["power_offset_db"], sum(span["span_km"] for span in spans)
+    launch_dbm = spans[0]["power_offset_db"]
+    length_km = sum(span["span_km"] for span in spans)
     pmd = math.sqrt(sum(span.pop("pmd") ** 2 * span["span_km"] for span in spans) / length_km)
     for span in spans:
         span["power_offset_db"] = round(span["power_offset_db"] - launch_dbm, 2)
@@ -78,12 +79,15 @@ def _walk(
     path: list[Any], power_dbm: float, hz: float
 ) -> tuple[list[dict[str, float]], dict[int, tuple[float, float]], list[str]]:
     """Each span's keys, with its power in dBm; the boosters, by span; and what is left out."""
-    spans, boosters, notes = list[dict[str, float]](), dict[int, tuple[float, float]](), list[str]()
+    spans = list[dict[str, float]]()
+    boosters = dict[int, tuple[float, float]]()
+    notes = list[str]()
     fibre_end_dbm = None  # while the last span still lacks its amplifier
     for element in path[1:-1]:
         kind = type(element).__name__
         if kind in AMPLIFIERS:
-            kind, element = "Edfa", amplifier_at(element, hz)
+            kind = "Edfa"
+            element = amplifier_at(element, hz)
         if kind == "Fiber" and element.params.length < _SHORTEST_SPAN_KM * 1e3:
             _refuse_a_module(element, hz)
         elif kind == "Fiber":
@@ -92,7 +96,8 @@ def _walk(
             if len(element.params.lumped_losses):
                 notes.append(f"{element.uid!r} has losses along its fibre: they are put at its end.")
         elif kind == "Edfa":
-            input_dbm, figure_db = power_dbm - (element.in_voa or 0), float(np.ravel(element.nf)[0])
+            input_dbm = power_dbm - (element.in_voa or 0)
+            figure_db = float(np.ravel(element.nf)[0])
             if math.isfinite(figure_db) and not 0 <= figure_db <= 20:
                 notes.append(f"{element.uid!r} has a noise figure of {figure_db:.1f} dB: it is held within 0 to 20 dB.")
             if fibre_end_dbm is not None:
@@ -102,7 +107,8 @@ def _walk(
                 }
                 fibre_end_dbm = None
             elif math.isfinite(figure_db):
-                if earlier := boosters.get(len(spans) + 1):  # two in a row add their noise, each over its own input
+                earlier = boosters.get(len(spans) + 1)
+                if earlier:  # two in a row add their noise, each over its own input
                     input_dbm = figure_db - 10 * math.log10(
                         power_ratio(figure_db, input_dbm) + power_ratio(*earlier[::-1])
                     )
@@ -117,7 +123,8 @@ def _walk(
         notes.append("the last fibre has no amplifier: it gets one with a noise figure of 0 dB.")
     if boosters.pop(len(spans) + 1, None):
         notes.append("a second amplifier follows the last fibre: its noise is left out.")
-    if roadms := [repr(element.uid) for element in path if type(element).__name__ == "Roadm"]:
+    roadms = [repr(element.uid) for element in path if type(element).__name__ == "Roadm"]
+    if roadms:
         notes.append(f"the add and drop noise, filtering, PMD and PDL of {', '.join(roadms)} are left out.")
     return spans, boosters, notes
 

@@ -64,7 +64,8 @@ def designed_path(
             path = compute_constrained_path(network, request)
         if not path:
             raise InputError(f"{topology} has no path from {ends[0]!r} to {ends[1]!r}: check its connections.")
-        if raman := next((each for each in path if type(each).__name__ == "RamanFiber"), None):
+        raman = next((each for each in path if type(each).__name__ == "RamanFiber"), None)
+        if raman:
             raise InputError(
                 f"{raman.uid!r} is a RamanFiber, and fiberdpd has no Raman gain: avoid it, or make it a Fiber."
             )

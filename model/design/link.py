@@ -133,7 +133,8 @@ class Link:
         if self.precompensation_ps_per_nm and not self.largest_beta2:
             raise InputError("link.precompensation_ps_per_nm needs a fibre with dispersion: leave it out, or set that.")
         for number, (span, extra_db) in enumerate(zip(self.each_span, self._each("extra_loss_db"), strict=True), 1):
-            if (loss_db := span.length_km * span.loss_db_per_km + extra_db) > 100:
+            loss_db = span.length_km * span.loss_db_per_km + extra_db
+            if loss_db > 100:
                 raise InputError(
                     f"span {number} loses {loss_db:.0f} dB, and the limit is 100 dB: lower link.span_km or "
                     "link.loss_db_per_km."
@@ -155,7 +156,8 @@ class Link:
                 f"link.booster_before_spans is {list(boosted)}: name spans from 1 to {self._count}, each once."
             )
         for key in _PER_BOOSTER:
-            if (value := getattr(self, key)) is not None and not boosted:
+            value = getattr(self, key)
+            if value is not None and not boosted:
                 raise InputError(
                     f"link.{key} needs a booster: set link.booster_before_spans, as [1] for the first span."
                 )
@@ -202,7 +204,9 @@ class Link:
             dispersions = self._each("dispersion_ps_per_nm_km")
             beta2s = tuple(-each * self.wavelength_nm**2 / (2 * math.pi * LIGHT_NM_PER_PS) for each in dispersions)
         keys = ("span_km", "loss_db_per_km", "gamma_per_w_km", "noise_figure_db", "extra_loss_db", "power_offset_db")
-        next_offsets_db, boosters, spans = (*self._each("power_offset_db")[1:], 0.0), self._boosters, list[Span]()
+        next_offsets_db = (*self._each("power_offset_db")[1:], 0.0)
+        boosters = self._boosters
+        spans = list[Span]()
         for beta2, next_db, *values in zip(beta2s, next_offsets_db, *map(self._each, keys), strict=True):
             km, loss, gamma, figure_db, extra_db, offset_db = values
             noise = self._amplifier_noise(figure_db, loss * km + extra_db + next_db - offset_db) / power_ratio(
@@ -213,7 +217,8 @@ class Link:
 
     def with_spans(self, count: int) -> "Link":
         """Of that many spans: lists and boosters repeat."""
-        own, boosters = self._count, self._boosters
+        own = self._count
+        boosters = self._boosters
         changes: dict[str, Any] = {key: tuple(v[i % own] for i in range(count)) for key, v in self.lists.items()}
         kept = {
             number: boosters[source] for number in range(1, count + 1) if (source := (number - 1) % own + 1) in boosters

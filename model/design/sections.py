@@ -205,7 +205,8 @@ class Design:
                 f"link.channel_spacing_ghz is {self.link.channel_spacing_ghz:g}, and the signal is {width_ghz:g} GHz "
                 "wide, so the channels would overlap: widen the spacing, or lower signal.baud_gbd or signal.roll_off."
             )
-        if (lanes := self.hardware.lanes) % self.least_lanes:
+        lanes = self.hardware.lanes
+        if lanes % self.least_lanes:
             what = "each subcarrier's symbols" if lanes % self.signal.subcarrier_count else "samples"
             below = lanes - lanes % self.least_lanes
             nearest = " or ".join(str(each) for each in (below, below + self.least_lanes) if 1 <= each <= MAX_LANES)
@@ -213,7 +214,8 @@ class Design:
                 f"hardware.lanes = {lanes} gives no whole number of {what} a clock: use a multiple of "
                 f"{self.least_lanes}, such as {nearest}."
             )
-        if (spread := spread_symbols(self.link, self.signal)) > MAX_SPREAD_SYMBOLS:
+        spread = spread_symbols(self.link, self.signal)
+        if spread > MAX_SPREAD_SYMBOLS:
             raise InputError(
                 f"a pulse spreads over {spread:,.0f} symbols on this link, and the limit is {MAX_SPREAD_SYMBOLS:,}: "
                 "lower signal.baud_gbd, the dispersion or the length."
@@ -230,7 +232,8 @@ def least_lanes(signal: Signal, transmitter: Transmitter | None) -> int:
 
 
 def link_summary(design: Design) -> str:
-    link, signal = design.link, design.signal
+    link = design.link
+    signal = design.signal
     mean = "mean " * (link.beta2 != link.largest_beta2)
     carriers = f" on {signal.subcarriers} subcarriers" * (signal.subcarrier_count > 1)
     amount = link.precompensation_ps_per_nm
@@ -243,7 +246,8 @@ def link_summary(design: Design) -> str:
 
 def surroundings(design: Design) -> str:
     """What a gain assumes beyond the fibre."""
-    link, signal = design.link, design.signal
+    link = design.link
+    signal = design.signal
     channels = (
         f"{link.channels} channels {channel_spacing_ghz(link, signal):.4g} GHz apart"
         if (link.channels or 1) > 1

@@ -53,7 +53,9 @@ def rules(section: Any) -> dict[str, Rule]:
 def validate(section: Any, name: str) -> None:
     """Check every field of a frozen section, and store each in its one canonical form."""
     for field in dataclasses.fields(section):
-        rule, value, key = field.metadata["rule"], getattr(section, field.name), f"{name}.{field.name}"
+        rule = field.metadata["rule"]
+        value = getattr(section, field.name)
+        key = f"{name}.{field.name}"
         if value is None and field.default is None:
             continue
         if rule.kind is complex:

@@ -58,7 +58,8 @@ def hops(signal: Signal, transmitter: Transmitter) -> list[int]:
 
 def check_signal(signal: Signal, transmitter: Transmitter) -> None:
     """Refuse what this transmitter cannot send, with the nearest that it can."""
-    rate, width = transmitter.samples_per_symbol, signal.width_bauds
+    rate = transmitter.samples_per_symbol
+    width = signal.width_bauds
     if width > rate + 1e-9:
         cures = [f"transmitter.samples_per_symbol = {each:g}" for each in RATES if each >= width - 1e-9][:1]
         narrower = (

@@ -22,7 +22,9 @@ class Engine:
         self, tables: Tables, alphabet: Alphabet, formats: Formats | None = None, *, wide: bool = False
     ) -> None:
         """Integers are of 32 bits where no value can need more, and `wide` does not ask for 64."""
-        self.tables, self.alphabet, self.formats = tables, alphabet, formats
+        self.tables = tables
+        self.alphabet = alphabet
+        self.formats = formats
         self.filters = filter_kind(tables).engine(tables, alphabet, formats)
         self.dtype: Any = np.float64
         if formats:
@@ -32,9 +34,11 @@ class Engine:
         self._field_dtype = self.dtype
         if formats and self.filters.matrix_dtype(self.dtype) == np.int16:
             self._field_dtype = shortest_type(self.dtype, _field_peak(tables, alphabet, formats))
-        self.reach, self._margin = tables.reach, tables.product_reach
+        self.reach = tables.reach
+        self._margin = tables.product_reach
         self._slots = tables.slots
-        self._first, self._branches = tables.first, tables.branches
+        self._first = tables.first
+        self._branches = tables.branches
 
     def block(self, padded: Array, gain: Array, probe: Probe | None = None, first: int = 0) -> tuple[Array, Array]:
         """Outputs and saturation marks (a row a place) of all but `reach` symbols at each end.
@@ -50,8 +54,11 @@ class Engine:
         """The rest of `block`, from the matrices."""
         from fiberdpd.model.dsp import engine_kernels as kernels
 
-        formats, margin, near = self.formats, self._margin, (self.tables.near_lags or 0) * self.tables.subcarriers
-        count, gain = padded.shape[1] - 2 * self.reach, gain.astype(self.dtype)
+        formats = self.formats
+        margin = self._margin
+        near = (self.tables.near_lags or 0) * self.tables.subcarriers
+        count = padded.shape[1] - 2 * self.reach
+        gain = gain.astype(self.dtype)
 
         def apply(terms: Terms, vector: Array, beyond: int) -> Array:
             total = np.zeros((4, count + 2 * beyond), vector.dtype)

@@ -17,7 +17,8 @@ class Narrowing:
     """`saturated` has a row for each place, and a column for each symbol of a padded block."""
 
     def __init__(self, formats: Formats | None, symbols: int, probe: Probe | None = None) -> None:
-        self.formats, self.probe = formats, probe
+        self.formats = formats
+        self.probe = probe
         self.saturated = np.zeros((len(formats.places if formats else PLACES), symbols), bool)
 
     def __call__(self, place: str, planes: Array) -> Array:
@@ -26,9 +27,11 @@ class Narrowing:
             self.probe(place, planes)
         if not self.formats:
             return planes
-        word, skip = getattr(self.formats, place), (self.saturated.shape[1] - planes.shape[1]) // 2
+        word = getattr(self.formats, place)
+        skip = (self.saturated.shape[1] - planes.shape[1]) // 2
         marks = self.saturated[ALL_PLACES.index(place), skip : skip + planes.shape[1]]
-        dropped, out = self.formats.exact_fraction_bits(place) - word.fraction_bits, np.empty_like(planes)
+        dropped = self.formats.exact_fraction_bits(place) - word.fraction_bits
+        out = np.empty_like(planes)
         narrow_planes(planes, range(len(planes)), word, dropped, out, marks)
         return out
 
@@ -44,7 +47,8 @@ def narrow_planes(planes: Array, rows: Sequence[int], word: Format, dropped: int
 
     limits = np.iinfo(planes.dtype)
     if 0 <= dropped < limits.bits - 1 and word.highest <= limits.max:
-        rounding, excess = ROUNDINGS.index(word.rounding), np.zeros(planes.shape[1], planes.dtype)
+        rounding = ROUNDINGS.index(word.rounding)
+        excess = np.zeros(planes.shape[1], planes.dtype)
         kernels.narrow(planes, np.array(rows), dropped, rounding, word.highest, out, excess)
         marks |= excess != 0
     else:

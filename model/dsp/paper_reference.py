@@ -15,7 +15,8 @@ def quintuplet_fields(a: Symbols, term1: Array, term2: Array) -> tuple[Symbols, 
     indices = _indices(term1)
     powers = np.array([np.sum(np.abs(shifted(a, k)) ** 2, axis=1) for k in indices])
     pairs = np.array([np.sum(shifted(a, k) * shifted(a, -k), axis=1) for k in indices])
-    first, second = np.zeros_like(a), np.zeros_like(a)
+    first = np.zeros_like(a)
+    second = np.zeros_like(a)
     for column, n in enumerate(indices):
         inner = _inner_products(a, n)
         triplets = np.array([shifted(inner, m) for m in indices])  # T(m, n), less its factor a[t+n]

@@ -48,7 +48,8 @@ def products(operator: Operator) -> dict[Product, int]:
             if imaginary not in entry.axes:
                 continue
             plane, plane_sign = _source_plane(entry.source, channel, operand)
-            target, weight = 2 * channel + result, 1
+            target = 2 * channel + result
+            weight = 1
             if operator.hermitian and entry.lag == 0:
                 target, weight = _hermitian_plane(channel, result)
                 weight *= 2 if channel < 2 else 1

@@ -27,7 +27,9 @@ class Pyramid:
 
     def __init__(self, operator: Operator, formats: Formats | None, subcarriers: int = 1) -> None:
         self.subcarriers = subcarriers
-        self.operator, self._formats, self.strides = operator, formats, operator.strides
+        self.operator = operator
+        self._formats = formats
+        self.strides = operator.strides
         self.products: dict[int, dict[Product, int]] = {stride: {} for stride in self.strides}
         for product, factor in products(operator).items():
             self.products[operator.taps[product.entry].stride][product] = factor

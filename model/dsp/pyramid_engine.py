@@ -23,12 +23,19 @@ class PyramidEngine:
 
     def __init__(self, tables: Tables, alphabet: Alphabet, formats: Formats | None) -> None:
         # Within, all is counted in the symbols of one subcarrier.
-        self._subcarriers, tables = tables.subcarriers, replace(tables, subcarriers=1)
-        self._tables, self._alphabet, self._formats = tables, alphabet, formats
+        self._subcarriers = tables.subcarriers
+        tables = replace(tables, subcarriers=1)
+        self._tables = tables
+        self._alphabet = alphabet
+        self._formats = formats
         self._pyramid = pyramid = Pyramid(operator := tables.triplet_operator, formats, self._subcarriers)
-        self._lags, self._sources = operator.lags, sorted({source for source, _ in pyramid.planes})
-        self._origin, self._margin = tables.reach - tables.knot_reach, tables.knot_reach - tables.product_reach
-        self._period, self._index, self._weights = tables.period, {}, {}
+        self._lags = operator.lags
+        self._sources = sorted({source for source, _ in pyramid.planes})
+        self._origin = tables.reach - tables.knot_reach
+        self._margin = tables.knot_reach - tables.product_reach
+        self._period = tables.period
+        self._index = {}
+        self._weights = {}
         # All that depends only on the tables is worked out once: a block takes a few milliseconds.
         self._constants = np.array([pyramid.constants(lag) for lag in self._lags] * self._subcarriers).reshape(-1, 1)
         self._vector_lags = {tap.lag for tap in operator.taps if tap.part == "vector"}
@@ -37,9 +44,11 @@ class PyramidEngine:
         keys = itertools.product(self._lags, (False, True)) if formats else ()
         self._words = {key: (pyramid.knot_word(*key), pyramid.entry_word(*key)) for key in keys}
         for stride, level in pyramid.products.items():
-            rows, weights = {word: row for row, word in enumerate(pyramid.words[stride])}, Counter[tuple[int, ...]]()
+            rows = {word: row for row, word in enumerate(pyramid.words[stride])}
+            weights = Counter[tuple[int, ...]]()
             for (product, factor), subcarrier in itertools.product(level.items(), range(self._subcarriers)):
-                if (origin := pyramid.origin(product, subcarrier)) is None:
+                origin = pyramid.origin(product, subcarrier)
+                if origin is None:
                     continue
                 target = 8 * (subcarrier * len(self._lags) + self._lags.index(product.lag)) + product.target
                 weight = factor * product.coefficient(operator) * pyramid.scale(stride, word := product.source_plane)
@@ -50,7 +59,9 @@ class PyramidEngine:
     @property
     def peak(self) -> float:
         """No exact value is larger than this."""
-        pyramid, formats, sums = self._pyramid, self._pyramid.formats, np.zeros(len(self._constants))
+        pyramid = self._pyramid
+        formats = self._pyramid.formats
+        sums = np.zeros(len(self._constants))
         assert formats.decimated
         for stride, index in self._index.items():
             sizes = np.abs(self._weights[stride]) * -formats.decimated.lowest * stride / pyramid.strides[0]
@@ -109,7 +120,8 @@ class PyramidEngine:
 
     def interpolate(self, knots: Array, rows: int, narrow: Narrowing) -> list[Array]:
         """Each subcarrier's matrices, taken in turn."""
-        count, marks = self._subcarriers, np.zeros(knots.shape[3], bool)
+        count = self._subcarriers
+        marks = np.zeros(knots.shape[3], bool)
         each = [self._interpolated(own, -(-rows // count), narrow, marks) for own in knots]
         narrow.mark("operator", marks, count * self._origin, count * self._pyramid.strides[0])
         return (
@@ -121,7 +133,8 @@ class PyramidEngine:
     def _interpolated(self, knots: Array, symbols: int, narrow: Narrowing, marks: Array) -> list[Array]:
         from fiberdpd.model.dsp import engine_kernels as kernels
 
-        pyramid, count = self._pyramid, symbols - 2 * (self._origin + self._margin)
+        pyramid = self._pyramid
+        count = symbols - 2 * (self._origin + self._margin)
         dtype = self.matrix_dtype(knots.dtype)
         matrices = [np.empty((8 if lag in self._vector_lags else 2, count), dtype) for lag in self._lags]
         for lag, planes, matrix in zip(self._lags, knots, matrices, strict=True):
@@ -132,12 +145,14 @@ class PyramidEngine:
                 halves = exact = planes[rows]
                 if self._formats:
                     knot, entry = self._words[lag, diagonal]
-                    halves, dropped = np.empty(exact.shape, dtype), pyramid.knot_fraction_bits - knot.fraction_bits
+                    halves = np.empty(exact.shape, dtype)
+                    dropped = pyramid.knot_fraction_bits - knot.fraction_bits
                     narrow_planes(exact, range(len(exact)), knot, dropped, halves, marks)
                 for _ in range(pyramid.interpolation_bits):
                     halves = _doubled(halves)
                 if self._formats:
-                    dropped, rounding = GUARD_BITS + pyramid.interpolation_bits, ROUNDINGS.index(entry.rounding)
+                    dropped = GUARD_BITS + pyramid.interpolation_bits
+                    rounding = ROUNDINGS.index(entry.rounding)
                     kernels.rounded_butterflies(halves, first, dropped, rounding, entry.highest, matrix[rows])
                 else:
                     kernels.butterflies(halves / (2 * pyramid.strides[0]), first, matrix[rows])
@@ -145,7 +160,8 @@ class PyramidEngine:
 
     def _decimated(self, padded: Array, narrow: Narrowing) -> dict[int, Array]:
         """By stride, the words that its taps read, of one subcarrier after another."""
-        pyramid, count = self._pyramid, self._subcarriers
+        pyramid = self._pyramid
+        count = self._subcarriers
         length = -(-padded.shape[1] // (count * self._period)) * self._period
         found = {
             stride: np.empty((count, len(each), length // stride), padded.dtype)
@@ -163,9 +179,11 @@ class PyramidEngine:
     def _decimate(self, padded: Array, length: int, found: dict[int, Array], marks: dict[int, Array]) -> None:
         from fiberdpd.model.dsp import engine_kernels as kernels
 
-        last, dtype = self._sources[-1], shortest_type(padded.dtype, self._level_peak(1))
+        last = self._sources[-1]
+        dtype = shortest_type(padded.dtype, self._level_peak(1))
         led = np.pad(padded.astype(dtype, copy=False), ((0, 0), (last, last + length - padded.shape[1])))
-        pairs, word = np.empty((8, length), dtype), self._formats and self._formats.decimated
+        pairs = np.empty((8, length), dtype)
+        word = self._formats and self._formats.decimated
         for source in self._sources:
             window = np.ascontiguousarray(led[:, last - source // 2 :][:, : length + source])
             level = pairs[: self._planes[source]]

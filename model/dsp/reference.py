@@ -112,7 +112,8 @@ def tap_filter(
     def words(apart: int, source: int, part: Part, stride: int) -> Array:
         return decimator(a[subcarrier + apart :: subcarriers], source, part, stride, energy, formats)
 
-    exact, own = {}, [tap for tap in operator.taps if 0 <= subcarrier + tap.apart < subcarriers]
+    exact = {}
+    own = [tap for tap in operator.taps if 0 <= subcarrier + tap.apart < subcarriers]
     for lag in operator.lags:
         g = np.zeros((len(a) // subcarriers, 2, 2), complex)
         for stride in operator.strides:
@@ -125,7 +126,8 @@ def tap_filter(
 
 def knots(exact: Array, lag: int, stride: int, formats: Formats) -> Array:
     """One lag's matrices in the operator word: sampled at `stride`, rounded, interpolated, and rounded again."""
-    word, bits = formats.operator, np.array(formats.entry_bits[lag])[1 - np.eye(2, dtype=int)]
+    word = formats.operator
+    bits = np.array(formats.entry_bits[lag])[1 - np.eye(2, dtype=int)]
     halves = np.stack([exact.real + exact.imag, exact.real - exact.imag], axis=1)[::stride] / 2
     halves = halves * 2.0 ** (word.fraction_bits - formats.coefficient.fraction_bits)
     top = 2 ** (bits - 1 + GUARD_BITS)
@@ -136,7 +138,8 @@ def knots(exact: Array, lag: int, stride: int, formats: Formats) -> Array:
 
 
 def pyramid_matrices(tables: Tables, a: Symbols, energy: float, formats: Formats | None) -> Matrices:
-    operator, count = tables.triplet_operator, tables.subcarriers
+    operator = tables.triplet_operator
+    count = tables.subcarriers
     matrices = {(TRIPLETS, lag): np.empty((len(a), 2, 2), complex) for lag in operator.lags}
     for subcarrier in range(count):
         for lag, exact in tap_filter(operator, a, energy, formats, subcarrier, count).items():

@@ -16,7 +16,9 @@ class RunEngine:
     block_symbols = 2**14
 
     def __init__(self, tables: Tables, alphabet: Alphabet, formats: Formats | None) -> None:
-        self._tables, self._alphabet, self._slots = tables, alphabet, tables.slots
+        self._tables = tables
+        self._alphabet = alphabet
+        self._slots = tables.slots
         self._origin = tables.reach - tables.product_reach
         weights = {(i, *key): w for i, operator in enumerate(tables.operators) for key, w in steps(operator).items()}
         self._sources = sorted({key[3] for key in weights})
@@ -24,7 +26,8 @@ class RunEngine:
             (8 * self._slots.index((i, lag)) + target, 8 * self._sources.index(source) + plane, offset)
             for i, lag, target, source, plane, offset in weights
         ]
-        self._index, self._weights = np.array(rows, np.int64).reshape(-1, 3), np.array([*weights.values()])
+        self._index = np.array(rows, np.int64).reshape(-1, 3)
+        self._weights = np.array([*weights.values()])
 
     @property
     def peak(self) -> float:
@@ -55,7 +58,8 @@ class RunEngine:
         matrices = planes.reshape(len(self._slots), 8, planes.shape[1])
         for matrix, (index, lag) in zip(matrices, self._slots, strict=True):
             operator = self._tables.operators[index]
-            if mean := operator.mean(lag):
+            mean = operator.mean(lag)
+            if mean:
                 matrix[:2] += np.array([[mean.real], [mean.imag]], padded.dtype)
             kernels.to_entries(matrix, operator.hermitian and lag == 0)
             matrix[:] = narrow("operator", matrix)
@@ -63,6 +67,7 @@ class RunEngine:
 
     def across_swap(self, new: Self, padded: Array, narrow: Narrowing, at: int) -> Array:
         """`matrices`, with the values of `new` from symbol `at` on."""
-        matrices, first = self.matrices(padded, narrow), at + self._tables.product_reach
+        matrices = self.matrices(padded, narrow)
+        first = at + self._tables.product_reach
         matrices[..., first:] = new.matrices(padded, narrow)[..., first:]
         return matrices

@@ -84,8 +84,11 @@ class Fibre:
         """From the link's input to its output. Amplifiers add noise only where a seed is given."""
         from fiberdpd.model.fibre.channel_kernels import waveplate
 
-        folded, take, delay = self._fold(spectrum), self._stepper(), self._delays(self.fft.bins)
-        link, pending_km = self.link, 0.0
+        folded = self._fold(spectrum)
+        take = self._stepper()
+        delay = self._delays(self.fft.bins)
+        link = self.link
+        pending_km = 0.0
         draws = sum(1 + bool(span.booster) for span in link.each_span)
         source = _kept_noise if draws * self.samples <= _MOST_KEPT_SAMPLES else _unit_noise
         noise = None if noise_seed is None else iter(source(noise_seed, self.samples, draws))
@@ -110,7 +113,8 @@ class Fibre:
 
     def backpropagate(self, spectrum: Array, points: KerrPoints, kerr_scale: float = 1.0) -> Array:
         """From the link's output to its input: the inverse of `propagate` without noise and PMD."""
-        folded, take = self._fold(spectrum), self._stepper()
+        folded = self._fold(spectrum)
+        take = self._stepper()
         pending_km = 0.0
         for span in reversed(self.link.each_span):
             positions, weights, end_km = self._steps(span, points)
@@ -128,7 +132,8 @@ class Fibre:
     def undo_pmd(self, spectrum: Array, plates: Sequence[Waveplate]) -> Array:
         from fiberdpd.model.fibre.channel_kernels import waveplate
 
-        spectrum, delay = spectrum.astype(np.complex64), self._delays(slice(None))
+        spectrum = spectrum.astype(np.complex64)
+        delay = self._delays(slice(None))
         for axes, delay_ps in reversed(plates):
             waveplate(spectrum, axes, delay(-delay_ps), axes.conj().T.copy())
         return spectrum

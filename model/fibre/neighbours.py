@@ -32,7 +32,8 @@ _DISTANCES = 12  # at which the sums are worked out: between them they are smoot
 
 def neighbour_noise(link: Link, signal: Signal, launch_dbm: float) -> float:
     """Over the signal's power, with every channel at `launch_dbm`."""
-    if (count := link.channels or 1) == 1:
+    count = link.channels or 1
+    if count == 1:
         return 0.0
     distances = np.abs(np.delete(np.arange(count) - count // 2, count // 2)) * channel_spacing_ghz(link, signal)
     return link.kappa_per_km(launch_dbm) ** 2 * float(interference_km2(link, signal, distances).sum())
@@ -40,7 +41,8 @@ def neighbour_noise(link: Link, signal: Signal, launch_dbm: float) -> float:
 
 def interference_km2(link: Link, signal: Signal, distances_ghz: Array) -> Array:
     """The noise over κ², of a neighbour at each of those distances."""
-    distances, count = distances_ghz / signal.baud_gbd, signal.subcarrier_count
+    distances = distances_ghz / signal.baud_gbd
+    count = signal.subcarrier_count
     farthest = 2.0 ** math.ceil(math.log2(distances.max() + 2))  # a power of two, so that like plans share the work
     plain = replace(signal, launch_dbm=None, transceiver_snr_db=None)
     whole, lag_0 = _sums(replace(link, channels=None, channel_spacing_ghz=None), plain, farthest)
@@ -79,7 +81,8 @@ class _Efficiency:
 @functools.lru_cache(16)
 def _sums(link: Link, signal: Signal, farthest: float) -> tuple[Callable[[Array], Array], Callable[[Array], Array]]:
     """Σ|C|² against a whole neighbour's distance, and Σ|C(m, n, 0)|² against that between two subcarriers."""
-    width, own_width = signal.width_bauds, (1 + signal.roll_off) / signal.subcarrier_count
+    width = signal.width_bauds
+    own_width = (1 + signal.roll_off) / signal.subcarrier_count
     efficiency = _Efficiency(link, signal, (farthest + width) * width)
 
     def smooth(function: Callable[[_Efficiency, Signal, float], float], nearest: float) -> Callable[[Array], Array]:
@@ -92,7 +95,8 @@ def _sums(link: Link, signal: Signal, farthest: float) -> tuple[Callable[[Array]
 
 def _whole_sum(efficiency: _Efficiency, signal: Signal, distance: float) -> float:
     """∫∫∫ P(f)·P(f+ν)·P(f′)·P(f′+ν)·|η(ν·(distance + f′ − f))|², where P is the signal's spectrum."""
-    count, width = signal.subcarrier_count, signal.width_bauds
+    count = signal.subcarrier_count
+    width = signal.width_bauds
     frequency, step = np.linspace(-width / 2, width / 2, 48 * count + 1, retstep=True)
 
     def density(f: Array) -> Array:

@@ -16,7 +16,8 @@ from fiberdpd.model.design.link import Link
 from fiberdpd.model.design.propagation import dispersion_per_km
 from fiberdpd.model.design.signal import Signal
 
-FIR_OVERSAMPLING, FIR_BITS = 2, 16
+FIR_OVERSAMPLING = 2
+FIR_BITS = 16
 _FIR_ERROR_DB = -45.0
 
 
@@ -46,7 +47,8 @@ def subcarrier_responses(link: Link, signal: Signal, symbols: int, samples: int)
             f"{symbols:,} symbols are no whole number for each of {count} subcarriers: send a multiple of {count}."
         )
     bins = np.rint(scipy.fft.fftfreq(samples, 1 / samples)).astype(int)
-    phase, own = precompensation(bins / symbols, precompensated_symbols(link, signal)), symbols // count
+    phase = precompensation(bins / symbols, precompensated_symbols(link, signal))
+    own = symbols // count
     offsets = (bins - round(centre * symbols) for centre in signal.subcarrier_centres)
     return [(rrc_spectrum(each / own, signal.roll_off) * phase, each % own) for each in offsets]
 
@@ -72,7 +74,8 @@ def plain_fir(link: Link, signal: Signal) -> tuple[Array, float]:
     ((response, _),) = subcarrier_responses(link, signal, count // FIR_OVERSAMPLING, count)
     exact = scipy.fft.fftshift(scipy.fft.ifft(response))
     exact *= (2 ** (FIR_BITS - 1) - 1) / np.abs(exact.view(float)).max()
-    power, middle = np.abs(exact) ** 2, count // 2
+    power = np.abs(exact) ** 2
+    middle = count // 2
     beyond = np.cumsum((power[middle + 1 :] + power[middle - 1 : 0 : -1])[::-1])[::-1]
     half = int(np.argmax(beyond < 10 ** (_FIR_ERROR_DB / 10) * power.sum()))
     taps = np.rint(exact[middle - half : middle + half + 1])

@@ -82,13 +82,15 @@ class PackedStepper(Stepper):
     def __init__(self, rad_per_km: Array) -> None:
         super().__init__(rad_per_km)
         self._plan = plan = _plan(len(rad_per_km))
-        self._field, self._spectrum = _aligned((2, *plan.twiddles.shape)), _aligned((2, *plan.spectrum_shape))
+        self._field = _aligned((2, *plan.twiddles.shape))
+        self._spectrum = _aligned((2, *plan.spectrum_shape))
 
     def __call__(self, folded: Array, steps: Iterable[tuple[float, float]]) -> Array:
         from fiberdpd.model.fibre.channel_kernels import gather, kerr_on_strips, scatter
         from fiberdpd.model.fibre.transform_kernels import to_field, to_spectrum
 
-        plan, polarisations = self._plan, list(zip(self._field, self._spectrum, strict=True))
+        plan = self._plan
+        polarisations = list(zip(self._field, self._spectrum, strict=True))
         for bins, spectrum in zip(folded, self._spectrum, strict=True):
             gather(bins, plan.places, spectrum.reshape(len(plan.places), -1))
         for gap_km, rad_per_w in steps:

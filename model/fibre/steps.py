@@ -35,7 +35,9 @@ def kerr_points(span: Span, steps: int, *, uniform: bool = False) -> tuple[Array
 
     Steps lengthen as exp(αz/3), which evens out their errors, and each acts at its centre of power.
     """
-    span_km, alpha, share = span.length_km, span.alpha_per_km, np.linspace(0, 1, steps + 1)
+    span_km = span.length_km
+    alpha = span.alpha_per_km
+    share = np.linspace(0, 1, steps + 1)
     if alpha == 0:
         return span_km * (share[1:] + share[:-1]) / 2, np.full(steps, span_km / steps)
     edges = span_km * share if uniform else -3 / alpha * np.log1p(share * math.expm1(-alpha * span_km / 3))

@@ -51,8 +51,12 @@ class Transceiver:
         self, link: Link, signal: Signal, launch_dbm: float, count: int, simulation: Simulation, band_ghz: float = 0.0
     ) -> None:
         """`band_ghz` is the distance between the outermost carriers, where there are neighbours."""
-        self.link, self.signal, self.launch_dbm, self.simulation = link, signal, launch_dbm, simulation
-        self.count, self._band_ghz = count, band_ghz + signal.baud_gbd * signal.width_bauds
+        self.link = link
+        self.signal = signal
+        self.launch_dbm = launch_dbm
+        self.simulation = simulation
+        self.count = count
+        self._band_ghz = band_ghz + signal.baud_gbd * signal.width_bauds
         self._oversampling = simulation.samples_per_symbol or (
             samples_per_symbol(link, signal) + math.ceil(1.25 * band_ghz / signal.baud_gbd)
         )
@@ -117,7 +121,8 @@ class Transceiver:
         return received + math.sqrt(noise / 4) * draws.view(complex)
 
     def _sample(self, spectrum: Array) -> Symbols:
-        count, received = len(self._responses), np.empty((self.count, 2), complex)
+        count = len(self._responses)
+        received = np.empty((self.count, 2), complex)
         for index, (response, bins) in enumerate(self._responses):
             folded = (spectrum * response.conj()).reshape(2, -1, self.count // count).sum(axis=1)
             received[index::count] = scipy.fft.ifft(np.roll(folded, bins[0], axis=1), norm="forward").T
@@ -126,7 +131,8 @@ class Transceiver:
 
 def _resampled(spectrum: Array, bins: int) -> Array:
     """As an ideal reconstruction filter gives it. Beyond the simulated band there is only the DAC's noise."""
-    kept, result = (min(bins, spectrum.shape[1]) + 1) // 2, np.zeros((2, bins), complex)
+    kept = (min(bins, spectrum.shape[1]) + 1) // 2
+    result = np.zeros((2, bins), complex)
     result[:, :kept], result[:, 1 - kept :] = spectrum[:, :kept], spectrum[:, 1 - kept :]
     return result
 

@@ -14,7 +14,8 @@ def column_indices(path: Path, columns: str, width: int, header: Sequence[str] =
     """From numbers that count from 1, ranges of them, or the header's names."""
     found = list[int]()
     for item in (each.strip() for each in columns.split(",")):
-        if span := re.fullmatch(r"(\d{1,6})(?:-(\d{1,6}))?", item, re.ASCII):
+        span = re.fullmatch(r"(\d{1,6})(?:-(\d{1,6}))?", item, re.ASCII)
+        if span:
             found += range(int(span[1]) - 1, int(span[2] or span[1]))
         elif len(places := _places(item, header)) == 1 and width - len(header) in (0, 1):
             found.append(places[0] + width - len(header))  # an index column may have no name

@@ -50,7 +50,8 @@ def stored_arrays(
     with reading(path):
         if path.name.lower().endswith(SIGMF_ENDINGS) and not (raw and path.suffix.lower() == ".sigmf-data"):
             return [read_sigmf(path)]
-        if reader := _described(path, head):
+        reader = _described(path, head)
+        if reader:
             if raw:
                 raise InputError(f"{path} says itself what it holds: leave --raw out.")
             return reader(path)

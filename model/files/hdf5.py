@@ -33,7 +33,8 @@ def read_hdf5(path: Path) -> list[Stored]:
     def load(name: str, turned: bool) -> Array:
         with h5py.File(path) as file:
             values = file[name][()]
-        if names := values.dtype.names:
+        names = values.dtype.names
+        if names:
             values = values[names[0]] + values[names[1]] * 1j
         return np.asarray(values.T if turned else values)
 
@@ -105,11 +106,13 @@ def write_mat73(path: Path, tree: Tree) -> None:
                 for key in {key: None for each in node.values() for key in each} if kind == "struct" else ():
                     references(item, key, first.shape, [(each or {}).get(key) for each in items])
         elif node is None:
-            item, kind = group.create_dataset(name, data=np.zeros(2, np.uint64)), "double"
+            item = group.create_dataset(name, data=np.zeros(2, np.uint64))
+            kind = "double"
             item.attrs["MATLAB_empty"] = np.uint8(1)
         else:
             columns = np.ascontiguousarray(node.reshape(len(node), -1).T, node.dtype.newbyteorder("="))
-            part, kind = columns.real.dtype, "single" if columns.real.itemsize == 4 else "double"
+            part = columns.real.dtype
+            kind = "single" if columns.real.itemsize == 4 else "double"
             data = columns.view([("real", part), ("imag", part)]) if np.iscomplexobj(node) else columns
             item = group.create_dataset(name, data=data)
         item.attrs["MATLAB_class"] = np.bytes_(kind)

@@ -14,7 +14,8 @@ def named_columns(header: Sequence[str]) -> list[int]:
     shared = len(os.path.commonprefix([name.lower() for name in header]))  # noqa: RUF071
     for names in (header, [name[shared:] for name in header]):  # the second, for a prefix with nothing after it
         words = [_words(name) for name in names]
-        if found := _components(words) or _whole_polarisations(words):
+        found = _components(words) or _whole_polarisations(words)
+        if found:
             return found
     return []
 

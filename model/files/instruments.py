@@ -46,17 +46,17 @@ def period_samples(symbols: int, signal: Signal, rate_gsa: float, instrument: st
 
     The subcarriers are back at their start only after a multiple of `loop_symbols`.
     """
-    if not (least_gsa := signal.baud_gbd * signal.width_bauds) <= rate_gsa * (1 + 1e-12) <= 10_000:
+    least_gsa = signal.baud_gbd * signal.width_bauds
+    if not least_gsa <= rate_gsa * (1 + 1e-12) <= 10_000:
         raise InputError(
             f"--sample-rate-gsa {rate_gsa:g} is out of range: the signal is {least_gsa:g} GHz wide, so use "
             "that to 10000."
         )
-    modes, who = (
-        INSTRUMENTS[instrument].modes if instrument else (_ANY,),
-        f"the {instrument}" if instrument else "a file",
-    )
+    modes = INSTRUMENTS[instrument].modes if instrument else (_ANY,)
+    who = f"the {instrument}" if instrument else "a file"
     mode = min(modes, key=lambda each: max(each.low_gsa - rate_gsa, rate_gsa - each.high_gsa))
-    if (playable_gsa := min(max(rate_gsa, mode.low_gsa), mode.high_gsa)) != rate_gsa:
+    playable_gsa = min(max(rate_gsa, mode.low_gsa), mode.high_gsa)
+    if playable_gsa != rate_gsa:
         raise InputError(f"{who} cannot play {rate_gsa:g} GSa/s: the nearest that it can is {playable_gsa:g}.")
     exact = symbols * rate_gsa / signal.baud_gbd
     samples = round(exact)

@@ -80,12 +80,14 @@ def _check_version_4(path: Path) -> None:
 
 def _check_size(path: Path) -> None:
     """SciPy unpacks whole variables, and follows their nesting on the C stack. So both are measured first."""
-    total, end = 0, path.stat().st_size
+    total = 0
+    end = path.stat().st_size
     with path.open("rb") as file:
         order = "<" if file.read(128)[126:] == b"IM" else ">"
         while len(tag := file.read(8)) == 8:
             kind, size = struct.unpack(f"{order}2I", tag)
-            if (following := file.tell() + size) > end:
+            following = file.tell() + size
+            if following > end:
                 raise EOFError("its last variable is not whole")
             source: Any = _Inflating(file) if kind == 15 else file
             total += (size := struct.unpack(f"{order}2I", source.read(8))[1] if kind == 15 else size)
@@ -96,7 +98,11 @@ def _check_size(path: Path) -> None:
 
 def _check_nesting(path: Path, source: Any, order: str, size: int) -> None:
     """SciPy makes room for what each element and each shape declares, before it finds that there is less."""
-    ends, position, count, field, array_class = [size], 0, itertools.count(), 0, 0
+    ends = [size]
+    position = 0
+    count = itertools.count()
+    field = 0
+    array_class = 0
     while position < size and len(tag := source.read(8)) == 8:
         (kind, length), position, field = struct.unpack(f"{order}2I", tag), position + 8, field + 1
         if kind >> 16:  # a small element lies in its tag
@@ -104,7 +110,8 @@ def _check_nesting(path: Path, source: Any, order: str, size: int) -> None:
         if length > size - position:
             raise EOFError("an element is longer than its variable")
         if kind == _MATRIX:
-            ends, field = [*(end for end in ends if end >= position), position + length], 0
+            ends = [*(end for end in ends if end >= position), position + length]
+            field = 0
             check_depth(path, ("",) * len(ends))
             check_count(path, next(count))
             continue
@@ -118,7 +125,8 @@ def _check_nesting(path: Path, source: Any, order: str, size: int) -> None:
                 check_count(path, items)
             elif array_class != _SPARSE:
                 check_size(path, items)
-        if (position := position + length + -length % 8) < size:
+        position = position + length + -length % 8
+        if position < size:
             source.seek(length + -length % 8 - len(data), os.SEEK_CUR)
 
 
@@ -126,7 +134,8 @@ class _Inflating:
     """Enough of a file to walk a compressed variable without holding it."""
 
     def __init__(self, file: IO[bytes]) -> None:
-        self._file, self._stream = file, zlib.decompressobj()
+        self._file = file
+        self._stream = zlib.decompressobj()
 
     def read(self, count: int) -> bytes:
         data = b""

@@ -25,13 +25,15 @@ def read_octave(path: Path, text: str) -> list[Stored]:
     items = zip(pieces[::3], pieces[1::3], pieces[2::3], strict=True)
 
     def take() -> tuple[str, str, str]:
-        if not (item := next(items, None)):
+        item = next(items, None)
+        if not item:
             raise EOFError("a struct or a cell is not whole")
         return item
 
     def walk(address: Address, kind: str, body: str) -> Iterator[Stored | None]:
         check_depth(path, address)
-        keys, numbers = dict(_KEY.findall(body[:200])), _KEY.sub("", body, 3)
+        keys = dict(_KEY.findall(body[:200]))
+        numbers = _KEY.sub("", body, 3)
         if "ndims" in keys:
             sizes, _, numbers = numbers.partition("\n")
         shape = tuple(map(int, sizes.split() if "ndims" in keys else (keys.get("rows", 1), keys.get("columns", 1))))
@@ -64,7 +66,8 @@ def write_octave(path: Path, tree: Tree) -> None:
     def lines(name: str, node: Any) -> Iterator[str]:
         yield f"# name: {name}"
         if not isinstance(node, dict):
-            rows, cell = node if node.ndim == 2 else node[:, None], "({0.real:.10g},{0.imag:.10g})"
+            rows = node if node.ndim == 2 else node[:, None]
+            cell = "({0.real:.10g},{0.imag:.10g})"
             yield f"# type: {'complex ' * np.iscomplexobj(node)}matrix\n# rows: {len(rows)}\n# columns: {rows.shape[1]}"
             yield from (
                 "".join(f" {cell if np.iscomplexobj(node) else '{0:.10g}'}".format(v) for v in row) for row in rows

@@ -19,7 +19,8 @@ _SIGMF_TYPE = re.compile(r"([rc])([fi])(8|16|32|64)(?:_([lb])e)?")
 def sample_type(name: str) -> tuple[Any, bool] | None:
     """The type of one real number, and whether two make a sample. NumPy's names and SigMF's are known."""
     with contextlib.suppress(TypeError, ValueError, SyntaxError):
-        if match := _SIGMF_TYPE.fullmatch(name := name.strip().lower()):
+        match = _SIGMF_TYPE.fullmatch(name := name.strip().lower())
+        if match:
             return np.dtype(f"{'>' if match[4] == 'b' else '<'}{match[2]}{int(match[3]) // 8}"), match[1] == "c"
         bare = re.sub(r"[_-]?[lb]e$", "", name) if name not in ("double", "single", "cdouble", "csingle") else name
         if (dtype := np.dtype(bare)).kind in "ifc":
@@ -29,7 +30,8 @@ def sample_type(name: str) -> tuple[Any, bool] | None:
 
 
 def read_raw(path: Path, name: str, both_polarisations: bool) -> Stored:
-    if not (found := sample_type(name)):
+    found = sample_type(name)
+    if not found:
         raise InputError(f"--raw {name!r:.40} is not a type of signed numbers: {RAW_CURE}.")
     width = (2 if both_polarisations else 1) * (2 - found[1])
     return stored_samples(path, Extent(path, 0, path.stat().st_size), *found, width)

@@ -154,7 +154,8 @@ def _named(path: Path, arrays: list[Stored], variable: str) -> Stored:
 def _laid_out(
     path: Path, stored: Stored, alphabet: Alphabet | None, polarisation: str | None, layout: str | None
 ) -> SymbolFile:
-    shape, what = matrix_shape(stored.shape), f"{path}{f' ({stored.name})' * bool(stored.name)}"
+    shape = matrix_shape(stored.shape)
+    what = f"{path}{f' ({stored.name})' * bool(stored.name)}"
     described = " × ".join(map(str, stored.shape)) or "a single value"
     if 0 in shape:
         raise InputError(f"{what} is empty: it holds no symbols. Save them again.")
@@ -172,10 +173,8 @@ def _laid_out(
     head = numbers(array.reshape(shape)[:4096, :4096])
     if alphabet and (cause := indices_cause(head if shape[0] >= shape[1] else head.T)):
         raise InputError(f"{what} {cause}")
-    real, single = (
-        not np.iscomplexobj(head),
-        head.real.itemsize <= 4 and (head.dtype.kind in "fc" or stored.form == "raw"),
-    )
+    real = not np.iscomplexobj(head)
+    single = head.real.itemsize <= 4 and (head.dtype.kind in "fc" or stored.form == "raw")
     layout = "rows" if stored.form == "raw" or stored.vectors else layout
     axes = [axis for axis in (0, 1) if layout in (None, ("rows", "columns")[axis])]
     both, one = ([axis for axis in axes if shape[1 - axis] == width * (1 + real)] for width in (2, 1))

@@ -32,7 +32,8 @@ def _nearest_square(values: Array, unit: float, alphabet: Alphabet) -> tuple[Arr
 
 
 def _nearest_point(values: Array, unit: float, alphabet: Alphabet) -> tuple[Array, Array]:
-    points, scaled = alphabet.all_points, from_components(values) * (alphabet.turn / unit)
+    points = alphabet.all_points
+    scaled = from_components(values) * (alphabet.turn / unit)
     finite = np.nan_to_num(components(scaled), nan=1e9).clip(-1e9, 1e9)
     distance, index = nearest_points(points, from_components(finite))
     near = distance <= 0.012 * (math.sqrt(alphabet.energy) + np.abs(points[index]))
@@ -45,9 +46,11 @@ def likely_units(values: Array, alphabet: Alphabet) -> list[float]:
     if not len(values):
         return [1.0]
     # Components tell the scale of square QAM, and radii that of any other.
-    square, points = alphabet.is_square, alphabet.all_points
+    square = alphabet.is_square
+    points = alphabet.all_points
     sizes = np.sort(np.abs(values if square else from_components(values)).ravel().astype(float))
-    sizes, rings = sizes[sizes > 0], np.unique(np.abs(points.real if square else points).round(9))
+    sizes = sizes[sizes > 0]
+    rings = np.unique(np.abs(points.real if square else points).round(9))
     scores: dict[float, int] = {}
     for share, ring in itertools.product((0.5, 0.8, 0.2), rings[rings > 0]):
         guess = sizes[int(share * len(sizes))] / ring

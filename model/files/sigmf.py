@@ -24,7 +24,8 @@ def read_sigmf(path: Path) -> Stored:
     ending = path.suffix.lower()
     meta, data = _pair(path) if ending in _PAIR else _unzipped(path) if ending == ".zip" else _untarred(path)
     described = meta["global"]
-    if (stated := described.get("core:sha512")) and _sha512(data) != stated.lower():
+    stated = described.get("core:sha512")
+    if stated and _sha512(data) != stated.lower():
         raise InputError(
             f"the samples of {path} do not match its core:sha512: they are cut off or changed. Copy them again."
         )
@@ -75,7 +76,8 @@ def _unzipped(path: Path) -> tuple[Any, Extent]:
 
 def _untarred(path: Path) -> tuple[Any, Extent]:
     """A plain archive's samples are read where they lie."""
-    plain, members = path.suffix.lower() == ".sigmf", dict[str, tarfile.TarInfo]()
+    plain = path.suffix.lower() == ".sigmf"
+    members = dict[str, tarfile.TarInfo]()
     with tarfile.open(path, "r:" if plain else "r:*") as archive:
         for count, member in enumerate(archive):
             check_count(path, count)
@@ -84,7 +86,8 @@ def _untarred(path: Path) -> tuple[Any, Extent]:
             if member.isfile() and not member.issparse():
                 members[member.name] = member
         meta, data = (members[name] for name in _recording(path, list(members)))
-        text, samples = archive.extractfile(meta), archive.extractfile(data)
+        text = archive.extractfile(meta)
+        samples = archive.extractfile(data)
         assert text and samples
         return json.load(text), Extent(path, data.offset_data, data.size) if plain else Extent(
             samples.read(), 0, data.size

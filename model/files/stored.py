@@ -16,7 +16,8 @@ MAX_DEPTH = 16  # of structs and cells within each other
 MAX_VARIABLES = 10_000
 MAX_UNPACKED_BYTES = 2**32
 # No symbols pack much better than 100 to 1. A file that claims far more is asking for memory with no data behind it.
-_MOST_PACKING, _ALWAYS_ALLOWED_BYTES = 400, 2**25
+_MOST_PACKING = 400
+_ALWAYS_ALLOWED_BYTES = 2**25
 RECOVER_FIRST = "which holds voltages and not symbols: recover those with your receiver, and save them as .npy or .mat."
 
 

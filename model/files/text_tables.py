@@ -45,12 +45,14 @@ def read_table(path: Path, text: str, columns: str | None = None) -> Stored:
             raise InputError(f"{path} names {len(header)} columns, and its rows have {width}: fill the empty column.")
         chosen = column_indices(path, columns, width, header)
         named = [""] * (width - len(header)) + header
-        header, width = [named[at] for at in chosen] if 0 < len(header) <= width else [], len(chosen)
+        header = [named[at] for at in chosen] if 0 < len(header) <= width else []
+        width = len(chosen)
         numbered = [(line, [cells[at] for at in chosen]) for line, cells in numbered]
     labels = [cells[0] for _, cells in numbered] if len(numbered) <= 4 < width else []
     labelled = bool(labels) and not any(map(is_number, labels))
     names = labels if labelled else header
-    order, unnamed = named_columns(names), 0 if labelled or not header else width - len(header)
+    order = named_columns(names)
+    unnamed = 0 if labelled or not header else width - len(header)
     if order and (unnamed < 0 or (unnamed > 1 and not labelled)):
         raise InputError(
             f"{path}: the header on line {header_line} names {len(header)} columns, and the rows have {width}: "
@@ -79,7 +81,8 @@ def read_table(path: Path, text: str, columns: str | None = None) -> Stored:
             f"{path}: the names {', '.join(names)!r:.90} do not tell the order, so it is taken as {taken}",
         ) * bool(taken)
     places = tuple(np.argsort(np.argsort(order)).tolist()) if order != sorted(order) else ()
-    lines, shown = np.array([line for line, _ in numbered]), tuple(names[column] for column in sorted(order))
+    lines = np.array([line for line, _ in numbered])
+    shown = tuple(names[column] for column in sorted(order))
     shown = shown or (tuple(names) if len(names) == table.shape[not labelled] else ())
     return held((), table, lines=lines, order=places, header=shown, notes=notes)
 
@@ -89,7 +92,10 @@ _Lines = list[tuple[int, list[str]]]
 
 def _split(text: str) -> tuple[list[str], int, _Lines, _Lines]:
     """The header and its line; the other lines above the rows; and the rows. Those are cells, each with their line."""
-    header, header_line, passed, numbered = list[str](), 0, _Lines(), _Lines()
+    header = list[str]()
+    header_line = 0
+    passed = _Lines()
+    numbered = _Lines()
     was_comment = False
     for line, whole in enumerate(text.split("\n"), 1):
         bare = whole.lstrip(' "')
@@ -102,7 +108,9 @@ def _split(text: str) -> tuple[list[str], int, _Lines, _Lines]:
             counting = all(map(is_number, cells))
             if not counting and (named_columns(cells) or not (comment or named_columns(header))):
                 passed += [(header_line, header)] if header_line and not was_comment else []
-                header, header_line, was_comment = cells, line, comment
+                header = cells
+                header_line = line
+                was_comment = comment
             elif not counting and not comment:
                 passed.append((line, cells))
         else:
@@ -154,7 +162,8 @@ def _rises(column: Array) -> bool:
 
 def _counts_rows(table: Array) -> bool:
     """Whether the first column is an index or a time."""
-    first, rises = table[:, 0], np.diff(table[:, 0].real)
+    first = table[:, 0]
+    rises = np.diff(table[:, 0].real)
     if len(table) < 2 or np.any(first.imag):
         return False
     counted = first[0] in (0, 1) and bool(np.all(rises == 1))

@@ -40,7 +40,8 @@ class Waveform:
         """In the form that the name's ending gives. Returns the files: a binary form has one for each channel."""
         paths = waveform_paths(Path(path), self.bits, self.instrument, force)
         with contextlib.ExitStack() as stack:
-            stages, ending = [stack.enter_context(new_file(each, force)) for each in paths], paths[0].suffix.lower()
+            stages = [stack.enter_context(new_file(each, force)) for each in paths]
+            ending = paths[0].suffix.lower()
             if ending in _BINARY:
                 kind, bits, markers = _BINARY[ending]
                 for stage, codes in zip(stages, self.codes.T, strict=True):
@@ -69,7 +70,8 @@ class Waveform:
 
 def waveform_paths(path: Path, bits: int, instrument: str | None, force: bool) -> list[Path]:
     """The files that a waveform of that name takes. Refuses, before any work, what `write` would."""
-    if (ending := path.suffix.lower()) not in _ENDINGS:
+    ending = path.suffix.lower()
+    if ending not in _ENDINGS:
         raise InputError(f"{path} has no known ending: use one of {', '.join(_ENDINGS)}.")
     if instrument and ending not in (".npy", ".mat") and not INSTRUMENTS[instrument].keysight_files:
         raise InputError(f"we have not checked that the {instrument} imports {ending} files: write .npy or .mat.")

@@ -113,7 +113,8 @@ def _stream(path: Path, blocks: Iterable[Array], like: SymbolFile, dtype: Any, w
 
 
 def _save(path: Path, ending: str, array: Array, like: SymbolFile, mat_version: str | None) -> None:
-    stored, named = like.stored, [(like.stored, array)]
+    stored = like.stored
+    named = [(like.stored, array)]
     if stored.vectors and len(stored.vectors) == array.shape[-1]:
         named = [
             (vector, column.reshape([-1 if size > 1 else 1 for size in vector.shape] if max(vector.shape) > 1 else -1))

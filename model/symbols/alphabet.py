@@ -200,7 +200,8 @@ def _alphabet(signal: Signal) -> Alphabet:
     levels = (every * placing.scale * np.exp(1j * math.radians(placing.degrees))).round(9 if placing.error else 0) + 0
     points, pilots = levels[: len(points)], levels[len(points) :]
     whole = Alphabet(placing.digits)
-    if square := np.array_equal(points[whole.labels] if len(points) == len(whole.labels) else [], whole.points):
+    square = np.array_equal(points[whole.labels] if len(points) == len(whole.labels) else [], whole.points)
+    if square:
         priors = priors[whole.labels]
     return Alphabet(
         placing.digits,

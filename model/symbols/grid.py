@@ -36,7 +36,8 @@ def nearest_odd(values: Array, peak: int) -> Array:
 def place(points: Array, probabilities: Array, digits: int | None = None) -> Placing:
     """On the smallest grid that costs little, or on the one given. Points are turned only if that saves a digit."""
     for each in [digits] if digits else range(1, MOST_DIGITS + 1):
-        if exact := _on_grid(points, each):
+        exact = _on_grid(points, each)
+        if exact:
             return exact
         # A finer grid must not wait for a coarser one that comes close by chance, if the points lie on it.
         if not digits and any(_on_grid(points, finer) for finer in range(each, min(each + 1, MOST_DIGITS) + 1)):
@@ -60,7 +61,8 @@ def _on_grid(points: Array, digits: int) -> Placing | None:
 
 
 def _best(points: Array, probabilities: Array, digits: int, angles: list[float]) -> Placing:
-    found, power = [], probabilities @ np.abs(points) ** 2
+    found = []
+    power = probabilities @ np.abs(points) ** 2
     for degrees in angles:
         parts = (points * np.exp(1j * math.radians(degrees))).view(float)
         scales = np.linspace(0.55, 0.995, 30 * digits) * 2**digits / np.abs(parts).max()

@@ -64,17 +64,21 @@ def quality(received: Symbols, sent: Symbols, alphabet: Alphabet) -> Quality:
     """`sent` is in levels. BER and GMI use the alphabet's priors and labels, and leave its pilots out."""
     aligned = align(received, sent)
     error = np.sum(np.abs(aligned - sent) ** 2, axis=1)
-    data, label_bits = np.flatnonzero(~alphabet.is_pilot(len(sent))), (len(alphabet.points) - 1).bit_length()
+    data = np.flatnonzero(~alphabet.is_pilot(len(sent)))
+    label_bits = (len(alphabet.points) - 1).bit_length()
     variance = max(error[data].mean() / 2, 1e-30)
     pieces = [
         _decoded(aligned[rows], sent[rows], alphabet, variance) for rows in np.array_split(data, len(data) // 4096 + 1)
     ]
     wrong, doubt_bits = np.concatenate(pieces, axis=1)
-    wrong, information = wrong / (2 * label_bits), 2 * alphabet.entropy_bits - doubt_bits
+    wrong = wrong / (2 * label_bits)
+    information = 2 * alphabet.entropy_bits - doubt_bits
     # With no error seen, the interval is the rule of three.
-    ber, ber_ci = float(wrong.mean()), _interval(wrong) or 3 / (2 * label_bits * len(data))
+    ber = float(wrong.mean())
+    ber_ci = _interval(wrong) or 3 / (2 * label_bits * len(data))
 
-    q, worse_q = q_db(ber), q_db(ber + ber_ci)
+    q = q_db(ber)
+    worse_q = q_db(ber + ber_ci)
     return Quality(
         snr_db=-error_db(aligned, sent),
         snr_db_ci=10 / math.log(10) * _interval(error) / max(float(error.mean()), 1e-300),
@@ -90,7 +94,8 @@ def quality(received: Symbols, sent: Symbols, alphabet: Alphabet) -> Quality:
 
 def _decoded(aligned: Symbols, sent: Symbols, alphabet: Alphabet, variance: float) -> Array:
     """For each symbol pair, the wrong bits of the likeliest points, and −log₂ of its true bits' posteriors."""
-    labels, points = alphabet.labels, alphabet.points
+    labels = alphabet.labels
+    points = alphabet.points
     sent_labels = labels[nearest_points(points, sent)[1]]
     metric = np.log(np.maximum(alphabet.priors, 1e-300)) - np.abs(aligned[..., None] - points) ** 2 / variance
     posterior = np.exp(metric - metric.max(axis=-1, keepdims=True)) + 1e-300

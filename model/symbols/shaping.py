@@ -23,7 +23,8 @@ def maxwell_boltzmann(points: Array, bits: float) -> Array:
         weights = np.exp(-nu * (energies - energies.min()))
         return weights / weights.sum()
 
-    least, most = entropy_bits(shaped(1e4)), math.log2(len(points))
+    least = entropy_bits(shaped(1e4))
+    most = math.log2(len(points))
     if math.isclose(bits, most):
         return shaped(0)
     if not least < bits < most:

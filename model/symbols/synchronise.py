@@ -17,7 +17,8 @@ LEAST_SYMBOLS = 4096
 _SEGMENT, _SEGMENTS = 1024, 16  # short, so that a cycle slip spoils few of them
 _LEAST_LIKENESS = 0.25  # the share of a received polarisation's power that the sent symbols explain
 _LEAST_OFFSET_CYCLES = 0.05
-_SLIP_WINDOW, _PHASE_WINDOW = 33, 257
+_SLIP_WINDOW = 33
+_PHASE_WINDOW = 257
 
 
 @dataclass(frozen=True)
@@ -31,7 +32,8 @@ class Synchronised:
 
 def synchronise(sent: Symbols, received: Symbols, name: str = "the capture") -> Synchronised:
     """The sent symbols are taken to repeat. A capture may be shorter than they are, or hold them many times."""
-    if (fewer := min(len(sent), len(received))) < LEAST_SYMBOLS:
+    fewer = min(len(sent), len(received))
+    if fewer < LEAST_SYMBOLS:
         raise InputError(
             f"{name} is too short: it shares {fewer:,} symbols with those sent, and a fit needs {LEAST_SYMBOLS:,}."
         )
@@ -54,7 +56,9 @@ def synchronise(sent: Symbols, received: Symbols, name: str = "the capture") -> 
     y = np.column_stack([each.conj() if flag else each for each, flag in zip(received.T, conjugated, strict=True)])
     y[:, 1] = np.roll(y[:, 1], -skew)
     index = (np.arange(len(y)) - delays[0]) % len(sent)
-    a, good, slips = sent[index], np.ones(len(y), bool), 0
+    a = sent[index]
+    good = np.ones(len(y), bool)
+    slips = 0
 
     for column in y.T:
         expected = a @ _direction(a, column)
@@ -140,17 +144,20 @@ def _delays(sent: Symbols, column: Array, name: str) -> list[tuple[int, bool]]:
 
     Segments add in power, so phase does not matter.
     """
-    spectra, scores = scipy.fft.fft(sent, axis=0).conj(), np.zeros((2, len(sent)))
+    spectra = scipy.fft.fft(sent, axis=0).conj()
+    scores = np.zeros((2, len(sent)))
     starts = np.linspace(0, len(column) - _SEGMENT, _SEGMENTS).astype(int)
     for start, conjugated in itertools.product(starts, (0, 1)):
         segment = column[start : start + _SEGMENT]
-        if energy := np.vdot(segment, segment).real * _SEGMENT * np.mean(np.abs(sent) ** 2):
+        energy = np.vdot(segment, segment).real * _SEGMENT * np.mean(np.abs(sent) ** 2)
+        if energy:
             spectrum = scipy.fft.fft(segment.conj() if conjugated else segment, len(sent))
             scores[conjugated] += (
                 np.roll(np.sum(np.abs(scipy.fft.ifft(spectrum[:, None] * spectra, axis=0)) ** 2, axis=1), start)
                 / energy
             )
-    if (likeness := scores.max() / _SEGMENTS) < _LEAST_LIKENESS:
+    likeness = scores.max() / _SEGMENTS
+    if likeness < _LEAST_LIKENESS:
         raise InputError(
             f"{name} does not match the sent symbols: at the best delay they explain {likeness:.0%} of its power. Give "
             "the symbols that were played, and a capture with one sample a symbol, equalised "

@@ -15,10 +15,13 @@ class _Program:
         from fiberdpd.model.transmitter import engine_kernels as kernels
 
         graph, sources = piece
-        self.first, self.last = min(on for _, on in sources), max(on for _, on in sources)
+        self.first = min(on for _, on in sources)
+        self.last = max(on for _, on in sources)
         last_read = {operand: slot for slot, step in graph.numbered_steps() for operand in (step.a, step.b)}
         last_read |= dict.fromkeys([ZERO, *(value.slot for value in graph.outputs)], -1)
-        rows, free, steps = {slot: slot for slot in range(1 + graph.inputs)}, list[int](), []
+        rows = {slot: slot for slot in range(1 + graph.inputs)}
+        free = list[int]()
+        steps = []
         self._rows = len(rows)
         for slot, step in graph.numbered_steps():
             rows[slot], self._rows = (free.pop(), self._rows) if free else (self._rows, self._rows + 1)
@@ -37,14 +40,16 @@ class _Program:
         from fiberdpd.model.transmitter import engine_kernels as kernels
 
         out = np.empty((len(self._stores), before.shape[1] - (self.last - self.first)), np.int32)
-        scratch, clipped = np.zeros((self._rows, kernels.TILE), np.int32), np.zeros(out.shape[1], np.int32)
+        scratch = np.zeros((self._rows, kernels.TILE), np.int32)
+        clipped = np.zeros(out.shape[1], np.int32)
         kernels.run_adders(self._loads, self._steps, self._stores, before, scratch, out, clipped)
         return out, clipped != 0
 
 
 class FilterEngine:
     def __init__(self, design: TransmitFilter) -> None:
-        self._design, self._programs = design, [_Program(piece) for piece in design.pieces]
+        self._design = design
+        self._programs = [_Program(piece) for piece in design.pieces]
         self._signs = np.array([[-1 if design.negates(at) else 1] for at in range(design.period)], np.int32)
         outputs = design.pieces.inverse.graph.outputs
         self._shifts = np.array([[value.exponent - design.sample_exponent] for value in outputs], np.int32)
@@ -55,15 +60,18 @@ class FilterEngine:
         N is a whole number of periods. Also returns the blocks in which a bin saturated.
         """
         design = self._design
-        margin, blocks = design.reach // design.hop, (len(padded) - 2 * design.reach) // design.hop
-        samples, saturated = np.empty((blocks, design.block_samples, 4), np.int32), np.zeros(blocks, bool)
+        margin = design.reach // design.hop
+        blocks = (len(padded) - 2 * design.reach) // design.hop
+        samples = np.empty((blocks, design.block_samples, 4), np.int32)
+        saturated = np.zeros(blocks, bool)
         if design.alternating:
             padded = (padded.reshape(-1, design.period, 4) * self._signs).reshape(-1, 4)
-        for own in (slice(0, 2), slice(2, 4)):
-            rows, first = np.ascontiguousarray(padded[:, own].reshape(-1, 2 * design.hop).T, np.int32), 0
+        for columns in (slice(0, 2), slice(2, 4)):
+            rows = np.ascontiguousarray(padded[:, columns].reshape(-1, 2 * design.hop).T, np.int32)
+            first = 0
             for program in self._programs:
                 (rows, clipped), first = program(rows), first - program.first
                 saturated |= clipped[margin - first :][:blocks]
             rows = rows[:, margin - first :][:, :blocks] << self._shifts
-            samples[..., own] = rows.reshape(-1, 2, blocks).transpose(2, 0, 1)
+            samples[..., columns] = rows.reshape(-1, 2, blocks).transpose(2, 0, 1)
         return samples.reshape(-1, 4), saturated

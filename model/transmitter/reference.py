@@ -12,7 +12,9 @@ from fiberdpd.model.transmitter.filter import TransmitFilter
 
 def overlap_save(design: TransmitFilter, symbols: Symbols) -> Symbols:
     """The formulas of `filter.py` with exact transforms and nothing rounded, at the scale of the codes."""
-    count, points, kept = len(design.centres), design.points, design.block_samples
+    count = len(design.centres)
+    points = design.points
+    kept = design.block_samples
     blocks = np.arange(len(symbols) // design.hop)[:, None]
     window = (blocks * points // 2 - design.lead + np.arange(points)) % (len(symbols) // count)
     bins = [
@@ -34,13 +36,15 @@ def gate(words: Array, levels: Symbols, negated: Array) -> Array:
 
 def adders(graph: AdderGraph, inputs: Array) -> tuple[Array, Array]:
     """From a row for each input to one for each output, and whether anything clipped in each column."""
-    slots, saturated = [np.zeros_like(inputs[0]), *inputs], np.zeros(inputs.shape[1], bool)
+    slots = [np.zeros_like(inputs[0]), *inputs]
+    saturated = np.zeros(inputs.shape[1], bool)
     for slot, step in graph.numbered_steps():
         if step.kind == "clip":
             slots.append(np.clip(slots[step.a], *graph.ranges[slot]))
             saturated |= slots[slot] != slots[step.a]
         else:
-            a, b = np.floor(slots[step.a] / 2**step.a_drop), np.floor(slots[step.b] / 2**step.b_drop + step.rounds / 2)
+            a = np.floor(slots[step.a] / 2**step.a_drop)
+            b = np.floor(slots[step.b] / 2**step.b_drop + step.rounds / 2)
             slots.append(a + b if step.kind == "add" else a - b)
     return np.array([slots[value.slot] for value in graph.outputs], np.int64), saturated
 

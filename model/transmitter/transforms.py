@@ -28,15 +28,19 @@ class Transform:
 
     def _split_radix(self, x: Sequence[Pair]) -> list[Pair]:
         """The conjugate-pair form: one transform of half the size, and two of a quarter."""
-        size, quarter_turn = len(x), self.direction * 1j
-        even, ahead, behind = self(x[::2]), self(x[1::4]), self([x[-1], *x[3:-1:4]])
+        size = len(x)
+        quarter_turn = self.direction * 1j
+        even = self(x[::2])
+        ahead = self(x[1::4])
+        behind = self([x[-1], *x[3:-1:4]])
         turned = [(self._turned(ahead[t], t, size), self._turned(behind[t], -t, size)) for t in range(size // 4)]
         odd = [self._sum(size, (a, 1), (b, 1)) for a, b in turned]
         odd += [self._sum(size, (a, quarter_turn), (b, -quarter_turn)) for a, b in turned]
         return [self._sum(size, (a, 1), (b, sign)) for sign in (1, -1) for a, b in zip(even, odd, strict=True)]
 
     def _cooley_tukey(self, x: Sequence[Pair], radix: int) -> list[Pair]:
-        size, shorter = len(x), [self(x[first::radix]) for first in range(radix)]
+        size = len(x)
+        shorter = [self(x[first::radix]) for first in range(radix)]
         columns = [
             self._prime([self._turned(each[t], k * t, size) for k, each in enumerate(shorter)], size)
             for t in range(size // radix)

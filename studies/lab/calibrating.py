@@ -137,7 +137,8 @@ def _study(result: Calibration, found: dict[str, Any], figures: dict[str, float]
 
 
 def _rows(fit: Fit, name: str, launch_dbm: float) -> Iterator[dict[str, Any]]:
-    operator, kappa = fit.floating.tables.triplet_operator, fit.design.link.kappa_per_km(launch_dbm)
+    operator = fit.floating.tables.triplet_operator
+    kappa = fit.design.link.kappa_per_km(launch_dbm)
     positions = np.unique(np.linspace(-fit.floating.tables.reach, fit.floating.tables.reach, 161).astype(int)).tolist()
     for lag in range(_DRAWN_LAGS):
         own = [entry for entry in operator.entries if (entry.lag, entry.source, entry.part) == (lag, lag, "scalar")]

@@ -70,7 +70,8 @@ def evaluate(
         best = workers.map(measure, points.values(), "best powers")
         if powers_dbm is None:
             found = [row["launch_dbm"] for row in best]
-            low, high = math.floor(min(found)) - 3, math.ceil(max(found)) + 1
+            low = math.floor(min(found)) - 3
+            high = math.ceil(max(found)) + 1
             powers_dbm = range(max(low, -30), min(high, 30) + 1, 1 + (high - low) // 16)
         sweep = [replace(point, launch_dbm=float(dbm)) for point in points.values() for dbm in powers_dbm]
         study.tables["power"] = workers.map(measure, sweep, "launch powers")
@@ -146,11 +147,10 @@ def _add_reach(study: Study, tried: list[list[Row]], threshold: float) -> None:
 
 
 def _shapes(point: Point) -> tuple[list[Row], Row]:
-    method, trial = point.method, point.trial
-    sent, received = (
-        method.sent(trial.levels, method.launch_dbm),
-        align(method.received(trial, method.launch_dbm), trial.levels),
-    )
+    method = point.method
+    trial = point.trial
+    sent = method.sent(trial.levels, method.launch_dbm)
+    received = align(method.received(trial, method.launch_dbm), trial.levels)
     symbols = sent.values if sent.are_symbols else fit_design(method.design).fixed(trial.levels, periodic=True)
     blocks = (
         {"received without": received} if method.name == NONE else {"sent with": symbols, "received with": received}

@@ -21,13 +21,11 @@ from fiberdpd.model.symbols.alphabet import Alphabet
 from fiberdpd.model.symbols.metrics import quality, snr_db, subcarrier_snrs_db
 from fiberdpd.studies.pages.study import Row
 
-NONE, PRECOMPENSATED, FIRST, FLOAT, FIXED = (
-    "no predistortion",
-    "precompensation alone",
-    "first order",
-    "second order, float",
-    "second order, fixed",
-)
+NONE = "no predistortion"
+PRECOMPENSATED = "precompensation alone"
+FIRST = "first order"
+FLOAT = "second order, float"
+FIXED = "second order, fixed"
 FIRST_FIXED = "first order, fixed"
 _ORDERS = {FIRST: 1, FIRST_FIXED: 1, FLOAT: 2, FIXED: 2}
 BACKPROPAGATION = {"back-propagation, 1 step": 1, "back-propagation, 2 steps": 2}
@@ -79,10 +77,13 @@ class Method:
     @property
     def _receiver(self) -> tuple[float, float]:
         """The power, and the share of the Kerr phase that so few steps best undo."""
-        steps, link, signal = BACKPROPAGATION[self.name], self.link, self.design.signal
+        steps = BACKPROPAGATION[self.name]
+        link = self.link
+        signal = self.design.signal
 
         def make() -> bytes:
-            trial, found = Trial.draw(link, signal), {}
+            trial = Trial.draw(link, signal)
+            found = {}
             scales = np.array([0.6, 0.8, 1.0])
 
             def snr_at(dbm: float) -> float:
@@ -91,7 +92,8 @@ class Method:
                     10 ** (-snr_db(block, trial.levels) / 10)
                     for block in _backpropagated(trial, dbm, steps, list(scales))
                 ]
-                curve, grid = np.polyfit(scales, errors, 2), np.linspace(0, 1.2, 121)
+                curve = np.polyfit(scales, errors, 2)
+                grid = np.linspace(0, 1.2, 121)
                 found[dbm] = float(grid[np.argmin(np.polyval(curve, grid))])
                 return -10 * math.log10(max(float(np.polyval(curve, found[dbm])), min(errors) / 2))
 
@@ -119,8 +121,10 @@ class Point:
 
 
 def measure(point: Point) -> Row:
-    trial, dbm = point.trial, point.method.launch_dbm if point.launch_dbm is None else point.launch_dbm
-    received, count = point.method.received(trial, dbm), trial.signal.subcarrier_count
+    trial = point.trial
+    dbm = point.method.launch_dbm if point.launch_dbm is None else point.launch_dbm
+    received = point.method.received(trial, dbm)
+    count = trial.signal.subcarrier_count
     row = {
         "scheme": point.method.name,
         "launch_dbm": dbm,
@@ -137,5 +141,6 @@ def with_spans(design: Design, spans: int) -> Design:
 
 def _backpropagated(trial: Trial, launch_dbm: float, steps: int, scales: list[float]) -> list[Symbols]:
     system = Transceiver(trial.link, trial.signal, launch_dbm, len(trial.levels), trial.simulation)
-    spectrum, points = system.send(system.shape(trial.levels)), functools.partial(kerr_points, steps=steps)
+    spectrum = system.send(system.shape(trial.levels))
+    points = functools.partial(kerr_points, steps=steps)
     return [system.receive_backpropagated(spectrum, points, scale) for scale in scales]

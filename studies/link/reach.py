@@ -27,7 +27,8 @@ def find_reach(task: tuple[Point, float, float]) -> list[Row]:
     design = replace(point.method.design, signal=replace(point.method.design.signal, launch_dbm=None))
     grid = np.arange(-10, 40, 0.01)
     needed_db = grid[np.argmin([abs(gaussian_ber(snr, digits) - threshold) for snr in grid])]
-    spans, rows = len(design.link.lengths_km), dict[int, Row]()
+    spans = len(design.link.lengths_km)
+    rows = dict[int, Row]()
     most = min(MAX_SPANS, int(0.8 * spans * MAX_SPREAD_SYMBOLS / (1 + spread_symbols(design.link, design.signal))))
     while spans not in rows and len(rows) < 6:
         longer = with_spans(design, spans)

@@ -36,9 +36,11 @@ IMPAIRMENTS = (
 def survive(task: tuple[Point, Impairment]) -> Row:
     """The gain with the same impairment on both sides. The core stays as built, but for its gain register."""
     point, impairment = task
-    ours, actual = point.method, _actual(point.method.design, impairment)
+    ours = point.method
+    actual = _actual(point.method.design, impairment)
     mismatched = impairment.length_ratio != 1 or impairment.dispersion_ratio != 1 or impairment.power_error_db
-    received, powers = [], []
+    received = []
+    powers = []
     for method, link in ((ours, actual.link), (Method(actual, NONE), actual.link.precompensating(0))):
         dbm = method.launch_dbm
         if method is ours and (mismatched or actual.signal.launch_dbm is not None):

@@ -61,7 +61,9 @@ def _curves(axes: Any, plot: Plot, rows: list[Row], names: list[Any]) -> None:
             (row for row in group if row[plot.y] is not None and (row[plot.y] > 0 or not plot.log_y)),
             key=lambda row: row[plot.x],
         )
-        x, y, index = [row[plot.x] for row in group], [row[plot.y] for row in group], names.index(name) % len(_COLOURS)
+        x = [row[plot.x] for row in group]
+        y = [row[plot.y] for row in group]
+        index = names.index(name) % len(_COLOURS)
         style = {"color": _COLOURS[index if plot.series else 2], "label": name}
         if plot.kind == "points":
             axes.scatter(x, y, s=3, linewidths=0, alpha=0.6, rasterized=True, **style)

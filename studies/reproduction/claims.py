@@ -26,7 +26,8 @@ def claims(tables: dict[str, list[Row]], spans: int, scales: Sequence[float]) ->
         return next(row for row in tables[table] if all(row[key] == value for key, value in wanted.items()))
 
     def difference(values: dict[str, float | None], other: str, relative: bool = False) -> float | None:
-        ours, theirs = values[SECOND], values[other]
+        ours = values[SECOND]
+        theirs = values[other]
         return None if ours is None or theirs is None else 100 * (ours / theirs - 1) if relative else ours - theirs
 
     def counted(claim: str, paper: float, figure: Callable[[Row], float]) -> Row:
@@ -38,14 +39,17 @@ def claims(tables: dict[str, list[Row]], spans: int, scales: Sequence[float]) ->
         return _number(claim, paper, figure(count), cause * (min(low, high) <= paper <= max(low, high)))
 
     def reached(name: str) -> Row:
-        ours, plain, paper = reach[name], reach[NONE], _REACH_KM[name]
+        ours = reach[name]
+        plain = reach[NONE]
+        paper = _REACH_KM[name]
         cause = ""
         if name != NONE and ours and plain and (ours - paper) * (plain - _REACH_KM[NONE]) > 0:
             off = plain / _REACH_KM[NONE] - 1
             cause = f"The links differ: with no predistortion ours already reaches {off:+.0%}." * (abs(off) > 0.1)
         return _number(f"reach, {name}, km", paper, ours, cause)
 
-    count, schemes = find("coefficients", spans=spans), tuple(_REACH_KM)
+    count = find("coefficients", spans=spans)
+    schemes = tuple(_REACH_KM)
     snr = {row["scheme"]: row["snr_db"] for row in tables["best"]}
     power = {name: find("best", scheme=name)["launch_dbm"] for name in schemes}
     reach = {name: find("reach", scheme=name)["reach_km"] for name in schemes}
@@ -54,10 +58,8 @@ def claims(tables: dict[str, list[Row]], spans: int, scales: Sequence[float]) ->
         name: find("complexity", spans=spans, scheme=name, count=FORMULA)["multiplications"] for name in (SECOND, DBP)
     }
     finest_db = max(row["snr_db"] for row in tables["threshold"] if row["threshold_db"] <= -40)
-    beyond, share = (
-        finest_db - find("threshold", threshold_db=-40)["snr_db"],
-        count["term2_terms"] / count["term1_terms"],
-    )
+    beyond = finest_db - find("threshold", threshold_db=-40)["snr_db"]
+    share = count["term2_terms"] / count["term1_terms"]
     sign = f"The fitted ε of the second order is {scales[-1]:g}: that field must be added." * (scales[-1] < 0)
 
     def step(claim: str, paper: str, ours: str, other: str, holds: Callable[[float], bool], cause: str = "") -> Row:

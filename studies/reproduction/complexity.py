@@ -15,7 +15,8 @@ FFT_POINTS = 4096
 
 def unitary_products(design: Design) -> int:
     tables = fit_floating(design)[0].tables
-    runs, terms = tables.triplet_operator.runs, [*tables.first, *(branch.outer for branch in tables.branches)]
+    runs = tables.triplet_operator.runs
+    terms = [*tables.first, *(branch.outer for branch in tables.branches)]
     complex_products = (
         4 * len({abs(run.source) for run in runs})
         + sum(1 if run.part == "scalar" else 3 for run in runs)
@@ -25,7 +26,8 @@ def unitary_products(design: Design) -> int:
 
 
 def multiplications(design: Design, counts: Row, unitary: dict[tuple[int, str], int]) -> dict[tuple[str, str], float]:
-    spans, window = counts["spans"], design.predistorter.window + 1
+    spans = counts["spans"]
+    window = design.predistorter.window + 1
     overlap = FFT_POINTS / max(FFT_POINTS - 2 * spread_symbols(design.link, design.signal), FFT_POINTS / 8)
     transforms = {
         NONE: 8 * (math.log2(FFT_POINTS) + 1) * overlap,

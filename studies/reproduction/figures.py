@@ -13,7 +13,8 @@ from fiberdpd.studies.reproduction.variants import kept_tables
 
 def coefficient_tables(design: Design) -> dict[str, list[Row]]:
     dense, kept = (dict(zip(("Term 1", "Term 2"), kept_tables(design, db)[1:], strict=True)) for db in (-200, -40))
-    half, edges = design.predistorter.window // 2, np.arange(-40, 2, 2)
+    half = design.predistorter.window // 2
+    edges = np.arange(-40, 2, 2)
     return {
         "magnitudes": [
             {

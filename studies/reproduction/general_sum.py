@@ -16,7 +16,9 @@ def general_fields(a: Symbols, design: Design, dropped_power: float = 0.0) -> tu
 
     `dropped_power` is taken off the waveform's power everywhere.
     """
-    link, oversampling, tau = design.link.precompensating(0), 3, design.predistorter.tau_symbols
+    link = design.link.precompensating(0)
+    oversampling = 3
+    tau = design.predistorter.tau_symbols
     omega = 2 * np.pi * scipy.fft.fftfreq(oversampling * len(a), 1 / oversampling)
     launched = (
         np.tile(scipy.fft.fft(a.T), oversampling)
@@ -25,7 +27,8 @@ def general_fields(a: Symbols, design: Design, dropped_power: float = 0.0) -> tu
         * math.sqrt(2 * math.pi)
         * np.exp(-((omega * tau) ** 2) / 2)
     )
-    first, second = np.zeros_like(launched), np.zeros_like(launched)
+    first = np.zeros_like(launched)
+    second = np.zeros_like(launched)
     for span, start_km in zip(link.each_span, link.dispersed_km, strict=False):
         for position_km, weight_km in zip(*kerr_points(span, 14), strict=True):
             dispersed_km = start_km + link.dispersion_share(span) * position_km

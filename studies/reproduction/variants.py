@@ -17,8 +17,12 @@ from fiberdpd.studies.link.methods import Point
 from fiberdpd.studies.pages.study import Row
 from fiberdpd.studies.reproduction.general_sum import comparable_term1
 
-FIRST, SECOND = "paper, first order", "paper, second order"
-TERM1, BOTH_TERMS, GENERAL, AS_PRINTED = "Term 1, term by term", "Terms 1 and 2", "general sum", "both ε at 1"
+FIRST = "paper, first order"
+SECOND = "paper, second order"
+TERM1 = "Term 1, term by term"
+BOTH_TERMS = "Terms 1 and 2"
+GENERAL = "general sum"
+AS_PRINTED = "both ε at 1"
 _RANK = 4  # beyond the first, ranks change the SNR by less than its noise
 
 
@@ -55,11 +59,10 @@ def count_coefficients(task: tuple[Design, float]) -> Row:
 
 def measure_variant(variant: Variant) -> list[Row]:
     """The row at its own best power, then one for each power asked for, with the ε that are best there."""
-    design, trial = variant.point.method.design, variant.point.trial
-    fit, alphabet = (
-        Trial.draw(design.link, design.signal, min(len(trial.levels), 2**14)),
-        Alphabet.of(design.signal),
-    )
+    design = variant.point.method.design
+    trial = variant.point.trial
+    fit = Trial.draw(design.link, design.signal, min(len(trial.levels), 2**14))
+    alphabet = Alphabet.of(design.signal)
     tables = [round_table(table) for table in kept_tables(design, variant.threshold_db)]
 
     def fields(levels: Symbols) -> list[Symbols]:
@@ -72,15 +75,14 @@ def measure_variant(variant: Variant) -> list[Row]:
             first, (second, term2) = triplet_field(a, tables[0]), quintuplet_fields(a, *tables[1:])
             second = second + term2 * (variant.name == BOTH_TERMS)
         else:
-            first, second = (
-                triplet_field(a, tables[0]),
-                factored_term1(a, [] if variant.name == FIRST else factor(tables[1], _RANK)),
-            )
+            first = triplet_field(a, tables[0])
+            second = factored_term1(a, [] if variant.name == FIRST else factor(tables[1], _RANK))
         return [field * math.sqrt(alphabet.energy) for field in (-1j * first, -second)][
             : 1 if variant.name == FIRST else 2
         ]
 
-    fitted, start_dbm = fields(fit.levels), variant.point.method.launch_dbm
+    fitted = fields(fit.levels)
+    start_dbm = variant.point.method.launch_dbm
     if variant.name == AS_PRINTED:
         scales: tuple[float, ...] = (1.0, 1.0)
         dbm = fit.best_power_dbm(
@@ -88,7 +90,8 @@ def measure_variant(variant: Variant) -> list[Row]:
         )
     else:
         scales, dbm = fit_scales(fit, fitted, start_dbm + 0.5)
-    unseen, found = fields(trial.levels), {dbm: scales}
+    unseen = fields(trial.levels)
+    found = {dbm: scales}
     for power_dbm in sorted(variant.powers_dbm, key=lambda each: abs(each - dbm)):
         near = found[min(found, key=lambda known: abs(known - power_dbm))]
         if variant.name != AS_PRINTED:

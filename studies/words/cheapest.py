@@ -42,7 +42,8 @@ def add_cheapest(
                 front.append(candidate)
 
     context = sizing_context(design, symbols, seed)
-    target_db, attempt = limit_db, 0
+    target_db = limit_db
+    attempt = 0
     for _, added_db, chosen in sorted([*front, (0.0, base["predicted_loss_db"], {})], key=lambda each: each[0]):
         formats = replace(design.formats, **chosen)
         if added_db > 1.2 * target_db or context.predicted_loss_db(context.model(formats)) > target_db:

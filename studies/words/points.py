@@ -67,7 +67,8 @@ def sizing_context(design: Design, symbols: int, seed: int) -> Context:
 def measure_words(task: WordTask) -> Row:
     design, changes, symbols, seed = task
     context = sizing_context(design, symbols, seed)
-    model, levels = context.model(replace(design.formats, **changes)), context.trial.levels
+    model = context.model(replace(design.formats, **changes))
+    levels = context.trial.levels
     sent = model.sent(levels)
     return {
         "loss_db": context.exact_snr_db - context.trial.snr_db(sent, context.launch_dbm),
@@ -80,7 +81,8 @@ def measure_words(task: WordTask) -> Row:
 
 def measure_budget(task: tuple[Design, int, int]) -> Row:
     design, symbols, seed = task
-    fit, trial = fit_design(design), Trial.draw(design.link, design.signal, symbols, seed)
+    fit = fit_design(design)
+    trial = Trial.draw(design.link, design.signal, symbols, seed)
     gain = measure_gain(fit, trial, fit.chain.sent(trial.levels))
     tables = fit.fixed.tables
     size = {design.predistorter.budget_key: design.predistorter.budget, filter_kind(tables).entries: tables.size}

@@ -38,11 +38,13 @@ def wordlength(
         design = replace(design, formats=replace(design.formats, max_loss_db=max_loss_db, **automatic))
     if check_synthesis:
         require_tools("xcup")
-    key, own = design.predistorter.budget_key, design.predistorter.budget
+    key = design.predistorter.budget_key
+    own = design.predistorter.budget
     if budgets is None:
         # A pyramid's smallest core has a cost of its own, which a quarter of a small budget would not cover.
         shares = (0.25, 0.5, 0.7, 1, 1.4, 2)
-        least, most = 1 if key == "runs" else min(own, 4000), int(rules(Predistorter)[key].high)
+        least = 1 if key == "runs" else min(own, 4000)
+        most = int(rules(Predistorter)[key].high)
         budgets = sorted({min(max(round(own * share), least), most) for share in shares}) if own else [1]
     budgeted = [override(design, f"predistorter.{key}={budget}") for budget in budgets]
 
