@@ -40,13 +40,13 @@ def precompensation_lines(ps_per_nm: float) -> list[tuple[str, str]]:
 def transmitter_lines(manifest: dict[str, Any]) -> list[tuple[str, str]]:
     """The core's own transmit filter and DAC, or the FIR filter that must follow it."""
     lines = precompensation_lines(manifest["precompensation_ps_per_nm"])
-    own = manifest.get("transmitter")
-    if own:
-        dac = (
-            f"{own['dac_bits']} bits at {own['sample_rate_gsa']:g} GSa/s, full scale {own['clip_db']:g} dB over the rms"
-        )
-        lines += [("filter", f"hop {own['hop']}, {own['weights']} weights; loses {manifest['filter_loss_db']:.2f} dB")]
-        lines += [("DAC", f"{dac}; costs {manifest['dac_loss_db']:.2f} dB")]
+    transmitter = manifest.get("transmitter")
+    if transmitter:
+        size = f"hop {transmitter['hop']}, {transmitter['weights']} weights"
+        dac = f"{transmitter['dac_bits']} bits at {transmitter['sample_rate_gsa']:g} GSa/s"
+        level = f"full scale {transmitter['clip_db']:g} dB over the rms"
+        lines += [("filter", f"{size}; loses {manifest['filter_loss_db']:.2f} dB")]
+        lines += [("DAC", f"{dac}, {level}; costs {manifest['dac_loss_db']:.2f} dB")]
     fir = manifest.get("transmit_filter")
     if fir:
         cost = f"{fir['taps']} complex taps must follow: {fir['multipliers']:,} multipliers at these lanes"

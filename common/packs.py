@@ -75,8 +75,8 @@ def load_parts(typing: Any, reals: Any, imaginaries: Any, first: Any) -> Any:
     """`load_parts(reals, imaginaries, first)` is a pack of eight numbers from each of two plain arrays."""
 
     def emit(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
-        places = (_lanes_at(context, builder, reals, array, arguments[2]) for array in arguments[:2])
-        return _pack(builder, *(builder.load(place, align=4) for place in places))
+        addresses = (_lanes_at(context, builder, reals, array, arguments[2]) for array in arguments[:2])
+        return _pack(builder, *(builder.load(address, align=4) for address in addresses))
 
     return _PACK(reals, reals, types.intp), emit
 
@@ -99,12 +99,12 @@ def transpose(typing: Any, rows: Any, first: Any, targets: Any, first_target: An
         source = _address(context, builder, rows, *arguments[:2], shape=_VECTOR)
         target = _address(context, builder, targets, *arguments[2:], shape=_VECTOR)
         for part in range(2):
-            places = [[ir.Constant(ir.IntType(64), 2 * row + part)] for row in range(LANES)]
-            vectors = [builder.load(builder.gep(source, place), align=4) for place in places]
+            offsets = [[ir.Constant(ir.IntType(64), 2 * row + part)] for row in range(LANES)]
+            vectors = [builder.load(builder.gep(source, offset), align=4) for offset in offsets]
             for distance in (1, 2, 4):
                 vectors = [_exchanged(builder, vectors, row, distance) for row in range(LANES)]
-            for place, vector in zip(places, vectors, strict=True):
-                builder.store(vector, builder.gep(target, place), align=4)
+            for offset, vector in zip(offsets, vectors, strict=True):
+                builder.store(vector, builder.gep(target, offset), align=4)
 
     return types.void(rows, types.intp, targets, types.intp), emit
 

@@ -86,13 +86,15 @@ def _extreme(weights: _Weights, sign: int, summed: bool, alphabet: Alphabet) -> 
     points = [size * corner for size in {1, alphabet.peak} for corner in (1 + 1j, 1 - 1j, -1 + 1j, -1 - 1j)]
     options = np.array(list(itertools.product(points, repeat=2)))
     table = _planes(options[:, None], options[None, :])
-    own = np.einsum("pii->pi", table)
+    diagonal = np.einsum("pii->pi", table)
     chosen: list[int] = []
     for position in range(dense.shape[-1] + sources[-1]):
         score = np.abs(options).sum(axis=1) * 1e-6  # where nothing else decides, leave room for the next symbol
         for weight_rows, source in zip(dense, sources, strict=True):
             if 0 <= position - source < dense.shape[-1]:
-                score += weight_rows[:, position - source] @ (table[:, chosen[position - source]] if source else own)
+                score += weight_rows[:, position - source] @ (
+                    table[:, chosen[position - source]] if source else diagonal
+                )
         chosen.append(int(np.argmax(score)))
     return options[chosen]
 

@@ -58,8 +58,8 @@ class Wire:
         shift = trailing_zeros(number)
         return cls(Const(number >> shift), Range(number >> shift, number >> shift, shift))
 
-    def __lshift__(self, places: int) -> "Wire":
-        return replace(self, bounds=replace(self.bounds, shift=self.bounds.shift + places))
+    def __lshift__(self, bits: int) -> "Wire":
+        return replace(self, bounds=replace(self.bounds, shift=self.bounds.shift + bits))
 
     def at_shift(self, shift: int) -> "Wire":
         """The same number, stored with more of its low zeros."""

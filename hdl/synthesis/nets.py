@@ -34,10 +34,10 @@ def max_fanout(modules: dict[str, Any], top: str) -> tuple[int, str]:
             (inner, inner_worst), seen = summary(cell["type"]), {}
             worst = max(worst, inner_worst)
             for pin, bits in cell["connections"].items():
-                for own, bit in zip(kind["ports"][pin]["bits"], bits, strict=False):
-                    if isinstance(own, str) or isinstance(bit, str):  # a constant
+                for port_bit, bit in zip(kind["ports"][pin]["bits"], bits, strict=False):
+                    if isinstance(port_bit, str) or isinstance(bit, str):  # a constant
                         continue
-                    net, count = inner[own]
+                    net, count = inner[port_bit]
                     if net not in seen:
                         seen[net] = bit
                         loads[bit] += count
@@ -61,13 +61,17 @@ def max_fanout(modules: dict[str, Any], top: str) -> tuple[int, str]:
 
 def die_crossings(modules: dict[str, Any], top: str, dies: int) -> list[int]:
     """The wires at each boundary. All that is in no die's module is on the first."""
-    places: defaultdict[Any, set[int]] = defaultdict(set)
+    dies_of_net: defaultdict[Any, set[int]] = defaultdict(set)
     for cell in modules[top]["cells"].values():
         die = re.fullmatch(rf"{top}_die(\d)", cell["type"])
         for bit in itertools.chain.from_iterable(cell["connections"].values()):
-            places[bit].add(int(die[1]) if die else 0)
+            dies_of_net[bit].add(int(die[1]) if die else 0)
     clock = modules[top]["ports"]["aclk"]["bits"]
-    ends = [(min(own), max(own)) for bit, own in places.items() if bit not in clock and not isinstance(bit, str)]
+    ends = [
+        (min(touched), max(touched))
+        for bit, touched in dies_of_net.items()
+        if bit not in clock and not isinstance(bit, str)
+    ]
     return [sum(low <= boundary < high for low, high in ends) for boundary in range(dies - 1)]
 
 

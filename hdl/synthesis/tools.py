@@ -61,13 +61,13 @@ def map_xilinx(top: str, family: str, scratch: Path) -> Callable[[str], Counter[
 
     groups = [names[index::batches] for index in range(batches)] + [timed] * bool(timed)
     inside = [
-        sorted({kind for name in own for kind in modules[name]["num_cells_by_type"] if kind in names} - set(own))
-        for own in groups
+        sorted({kind for name in group for kind in modules[name]["num_cells_by_type"] if kind in names} - set(group))
+        for group in groups
     ]
     _yosys(
         scratch,
         "read_rtlil blocks.il",
-        *(f"select {' '.join(own + inside[at])}; write_rtlil -selected {at}.il" for at, own in enumerate(groups)),
+        *(f"select {' '.join(group + inside[at])}; write_rtlil -selected {at}.il" for at, group in enumerate(groups)),
     )
 
     def map_batch(index: int) -> None:

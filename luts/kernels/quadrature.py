@@ -68,9 +68,9 @@ def along(link: Link, signal: Signal, panel_width: Callable[[float], float], fad
             )
             profile = np.exp(-span.alpha_per_km * z - fading_per_km * (start_km + z))
             weighted = half * link.kerr_share(span) * profile[:, None] * basis
-            nested[panel] += np.multiply.outer(own := fine_weights @ weighted, weights)
+            nested[panel] += np.multiply.outer(of_panel := fine_weights @ weighted, weights)
             nested[panel, :, panel] += (fine_weights[:, None] * weighted).T @ (cumulative @ weighted)
-            weights[panel] += own
+            weights[panel] += of_panel
 
     positions_km = edges[:-1, None] + np.diff(edges)[:, None] * (1 + nodes) / 2
     return Quadrature(per_km * (positions_km.ravel() - origin_km), weights.ravel(), nested.reshape(weights.size, -1))

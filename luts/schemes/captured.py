@@ -92,14 +92,14 @@ class CapturedScheme(Scheme):
             return draft
         taps = (operator := draft.triplet_operator).taps
         nothing = np.zeros((1 + max(operator.lags), 1 + 2 * max(abs(tap.source - tap.lag) for tap in taps), 1))
-        own = (
+        candidates = (
             replace(each, target=each.gram @ values_of(Operator((), taps=tuple(each.taps))))
             for each in problems(nothing, taps, self.alphabet)
         )
         unit = self.alphabet.energy / self.design.link.kappa_per_km(launch_dbm)
         found = {
             replace(tap, value=0): value
-            for tap, value in best_digits(list(own), digit_luts, self._luts, unit, (1e-8, 1e2), 13).items()
+            for tap, value in best_digits(list(candidates), digit_luts, self._luts, unit, (1e-8, 1e2), 13).items()
         }
         values = np.array([found.get(replace(tap, value=0), 0.0) for tap in taps])
         return replace(draft, operators=(with_real_values(operator, values),))

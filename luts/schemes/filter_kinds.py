@@ -60,5 +60,5 @@ def unit_filters(tables: Tables) -> type[UnitFilters]:
 
 
 def _by_entry(matrices: Array, part: Part) -> Array:
-    own = slice(None) if part == "vector" else slice(1)
-    return np.ascontiguousarray(matrices.transpose(1, 2, 0)[own, own], np.complex64)
+    polarisations = slice(None) if part == "vector" else slice(1)
+    return np.ascontiguousarray(matrices.transpose(1, 2, 0)[polarisations, polarisations], np.complex64)

@@ -180,9 +180,9 @@ def _problem(wanted: Wanted, subcarrier: int, response: Array, widening: int) ->
 
     gram = scipy.sparse.bmat([[overlap(p, q) for q in candidates] for p in candidates])
     targets = np.concatenate([target(p) for p in candidates])
-    places = [(int(k), p) for p, bins in candidates.items() for k in bins]
+    spots = [(int(k), p) for p, bins in candidates.items() for k in bins]
     return Problem(
-        [Weight(subcarrier, *place, imaginary, 0) for imaginary, place in itertools.product((False, True), places)],
+        [Weight(subcarrier, *spot, imaginary, 0) for imaginary, spot in itertools.product((False, True), spots)],
         scipy.sparse.bmat([[gram.real, -gram.imag], [gram.imag, gram.real]], "csr"),
         np.concatenate([targets.real, targets.imag]),
     )

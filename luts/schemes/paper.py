@@ -83,7 +83,7 @@ def paper_tables(design: Design, kappa_per_km: float, like: Tables | None = None
                 replace(
                     row,
                     values={part: values * scale for part, values in row.values.items()},
-                    weights={part: own * weight for part, own in row.weights.items()},
+                    weights={part: of_part * weight for part, of_part in row.weights.items()},
                 )
                 for row in rows
             ]

@@ -38,7 +38,7 @@ class PyramidKernels:
         self._lags, self._alphabet = lags, Alphabet.of(signal)
         self._count = count = signal.subcarrier_count
         self._row_symbols = [row_symbols(link, signal, apart) for apart in range(count)]
-        self._own = rrc_kernel(link, signal, lags, _DETUNINGS) / count
+        self._self_kernel = rrc_kernel(link, signal, lags, _DETUNINGS) / count
         self._cross = {
             apart: {
                 part: kernel / count for part, kernel in cross_kernels(link, signal, lags, _DETUNINGS, apart).items()
@@ -49,7 +49,10 @@ class PyramidKernels:
 
     def lag_powers(self, kappa_per_km: float) -> Array:
         """By lag, Σ|κ·C|² for an average subcarrier."""
-        weighted = [(1.0, self._own), *((self._share(apart), each["scalar"]) for apart, each in self._cross.items())]
+        weighted = [
+            (1.0, self._self_kernel),
+            *((self._share(apart), each["scalar"]) for apart, each in self._cross.items()),
+        ]
         return np.sum(
             [share * np.sum(np.abs(kappa_per_km * kernel) ** 2, axis=(1, 2)) for share, kernel in weighted], 0
         )
@@ -58,15 +61,15 @@ class PyramidKernels:
         by_apart: dict[int, list[Tap]] = {apart: [] for apart in (0, *self._cross)}
         for tap in taps:
             by_apart[tap.apart].append(tap)
-        found = problems(self._own, by_apart[0], self._alphabet)
+        found = problems(self._self_kernel, by_apart[0], self._alphabet)
         for apart, kernels in self._cross.items():
             found += cross_problems(kernels, by_apart[apart], self._alphabet, self._share(apart))
         return found
 
     def means(self, taps: list[Tap], lags: int) -> tuple[complex, ...]:
         """Another subcarrier's mean power only turns the symbols, so these follow from a subcarrier's own taps."""
-        own = [tap for tap in taps if not tap.apart]
-        return SharedKernel(self._own, self._alphabet).means(own, min(lags, MEAN_LAGS), smooth=False)
+        self_taps = [tap for tap in taps if not tap.apart]
+        return SharedKernel(self._self_kernel, self._alphabet).means(self_taps, min(lags, MEAN_LAGS), smooth=False)
 
     def candidates(self, finest: int, coarsest: int) -> Iterator[Tap]:
         strides = [1 << power for power in range(finest.bit_length() - 1, coarsest.bit_length())]

@@ -42,7 +42,7 @@ class SharedKernel:
         self._half = self._lags + self._detunings
         self._middle = slice(self._centre - self._half, self._centre + self._half + 1)
         self._held = np.zeros((2, 2 * self._lags + 1, 2 * self._detunings + 1, 2 * self._half + 1), complex)
-        self._own: dict[_Key, Array] = {}
+        self._middles: dict[_Key, Array] = {}
 
     def folded_rows(self) -> list[Row]:
         return [self._row(n, d, fold(self._kernel[n, self._detunings + d], n, d)) for n, d in self._keys]
@@ -135,9 +135,9 @@ class SharedKernel:
         for n, d in self._keys:
             check_interrupt()
             row = self._left(n, d)
-            for values, own in zip(row.values.values(), self._own[n, d], strict=True):
+            for values, middle in zip(row.values.values(), self._middles[n, d], strict=True):
                 values[[self._centre + n, self._centre - n - d]] /= 2  # these triplets stand twice in this one row
-                values[self._middle] += own
+                values[self._middle] += middle
             chosen += (runs := choose(row))
             self._hold(n, d, self._spread(runs, self._half))
         return tuple(chosen)
@@ -160,8 +160,8 @@ class SharedKernel:
         return total
 
     def _hold(self, n: int, d: int, parts: Array) -> None:
-        change = parts - self._own.get((n, d), 0)
-        self._own[n, d] = parts
+        change = parts - self._middles.get((n, d), 0)
+        self._middles[n, d] = parts
         self._held[:, self._lags + n, self._detunings + d] += change
         self._held[:, self._lags - n, self._detunings - d] += np.roll(change, d, axis=1).conj()
 

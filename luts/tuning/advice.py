@@ -31,9 +31,9 @@ def budget_advice(fit: Fit, figures: Mapping[str, float], *, searches: bool = Tr
 
 def _smaller_budget(fit: Fit) -> int | None:
     """Each is fitted, and compared at its own best power on the same symbols and noise."""
-    own = fit.design.predistorter.budget
-    for budget in (max(int(float(f"{share * own:.2g}")), 1) for share in _SHARES):
-        if budget < own and _fit_snr_db(fit.design, budget) >= fit.fit_snr_db - _AS_MUCH_DB + 0.005:
+    present = fit.design.predistorter.budget
+    for budget in (max(int(float(f"{share * present:.2g}")), 1) for share in _SHARES):
+        if budget < present and _fit_snr_db(fit.design, budget) >= fit.fit_snr_db - _AS_MUCH_DB + 0.005:
             return budget
     return None
 

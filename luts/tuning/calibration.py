@@ -234,21 +234,21 @@ def _refitted(case: _Case, equations: list[Normal]) -> tuple[Fit, Normal, list[s
     start = case.start
     core = case.core
     positions = case.start.floating.tables
-    own = start.design.link.precompensating(start.design.link.precompensated_ps_per_nm)
-    likely = replace(start.design, link=own.with_spans(case.found.spans))
+    designed = start.design.link.precompensating(start.design.link.precompensated_ps_per_nm)
+    likely = replace(start.design, link=designed.with_spans(case.found.spans))
     if (
         not core
         and unit_filters(positions).follows_length
-        and abs(likely.link.length_km / own.length_km - 1) > _SAME_LENGTH
+        and abs(likely.link.length_km / designed.length_km - 1) > _SAME_LENGTH
     ):
         positions = SCHEMES[likely.predistorter.scheme](likely).draft(start.baseline_dbm)
         equations = case.evidence.equations(start, positions)
     operator, weights = fitted(known := guesses(likely, positions), *equations[:2])
     length_km = np.average([each.length_km for each in known], weights=weights + 1e-12)
-    link = _stronger(own.cut_at(round(length_km, 1)), float(weights.sum()))
+    link = _stronger(designed.cut_at(round(length_km, 1)), float(weights.sum()))
     design, warnings = case.with_noise(link)
 
-    tables = replace(positions, operators=(operator.scaled(own.kappa_per_km(0) / link.kappa_per_km(0)),))
+    tables = replace(positions, operators=(operator.scaled(designed.kappa_per_km(0) / link.kappa_per_km(0)),))
     tuning = tuned(CapturedScheme(design, tables, 0.0 if core else _digit_luts(start)))
     return on_core(core, design, *tuning) if core else sized(design, *tuning), equations[-1], warnings
 

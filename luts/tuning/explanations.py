@@ -169,8 +169,8 @@ def _row(
     transceiver = memoryless_fields(design, evidence.sent, around)[:, margin:][:, : len(rows)]
     fields = np.array([*spans, correction[rows], *transceiver, evidence.error[rows]], np.complex64)
     fitting, held_back = (
-        seen_by_a_receiver(np.ascontiguousarray(fields[:, own]), evidence.sent, rows[own], evidence.weights)
-        for own in (slice(-len(held)), slice(-len(held), None))
+        seen_by_a_receiver(np.ascontiguousarray(fields[:, part]), evidence.sent, rows[part], evidence.weights)
+        for part in (slice(-len(held)), slice(-len(held), None))
     )
     return _Row(starts_km, fitting, held_back, conjugated)
 

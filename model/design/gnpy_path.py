@@ -84,8 +84,8 @@ def designed_path(
 
 def amplifier_at(element: Any, frequency_hz: float) -> Any:
     """Of a multiband amplifier, the one for that frequency's band. Any other is itself."""
-    own = getattr(element, "amplifiers", {"": element}).values()
-    return min(own, key=lambda each: max(each.params.f_min - frequency_hz, frequency_hz - each.params.f_max))
+    amplifiers = getattr(element, "amplifiers", {"": element}).values()
+    return min(amplifiers, key=lambda each: max(each.params.f_min - frequency_hz, frequency_hz - each.params.f_max))
 
 
 def _band_channels(library: Any, path: list[Any], request: Any, frequency_hz: float) -> int:
@@ -131,11 +131,11 @@ def _loaded(topology: Path, equipment: Path | None, extra: list[Path]) -> tuple[
         except (ConfigurationError, KeyError):
             # GNPy's examples come with libraries of their own.
             version = re.search(r"OpenROADMv(\d)", topology.name)
-            own = _examples() / f"eqpt_config_{f'openroadm_ver{version[1]}' if version else 'multiband'}.json"
+            example = _examples() / f"eqpt_config_{f'openroadm_ver{version[1]}' if version else 'multiband'}.json"
             if equipment or not (_examples() / topology.name).is_file():
                 raise
-            warn([f"GNPy's default equipment lacks types that {topology.name} uses: taking {own.name}."])
-            return load(own)
+            warn([f"GNPy's default equipment lacks types that {topology.name} uses: taking {example.name}."])
+            return load(example)
 
 
 def _named_in(library: Path) -> list[Path]:

@@ -217,11 +217,13 @@ class Link:
 
     def with_spans(self, count: int) -> "Link":
         """Of that many spans: lists and boosters repeat."""
-        own = self._count
+        present = self._count
         boosters = self._boosters
-        changes: dict[str, Any] = {key: tuple(v[i % own] for i in range(count)) for key, v in self.lists.items()}
+        changes: dict[str, Any] = {key: tuple(v[i % present] for i in range(count)) for key, v in self.lists.items()}
         kept = {
-            number: boosters[source] for number in range(1, count + 1) if (source := (number - 1) % own + 1) in boosters
+            number: boosters[source]
+            for number in range(1, count + 1)
+            if (source := (number - 1) % present + 1) in boosters
         }
         if boosters:
             changes["booster_before_spans"] = tuple(kept) or None

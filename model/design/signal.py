@@ -112,9 +112,9 @@ class Signal:
     @property
     def one_subcarrier(self) -> "Signal":
         """Alone, at its own symbol rate."""
-        own = copy.copy(self)  # not checked again, since that rate may be below the least that a design has
-        vars(own).update(baud_gbd=self.baud_gbd / self.subcarrier_count, subcarriers=None, subcarrier_spacing=None)
-        return own
+        single = copy.copy(self)  # not checked again, since that rate may be below the least that a design has
+        vars(single).update(baud_gbd=self.baud_gbd / self.subcarrier_count, subcarriers=None, subcarrier_spacing=None)
+        return single
 
     @property
     def _spacing(self) -> float:

@@ -50,7 +50,7 @@ def hops(signal: Signal, transmitter: Transmitter) -> list[int]:
     """Those that give a block an even number of samples, and put every subcarrier's centre on a bin."""
     return [
         hop
-        for hop in (own * signal.subcarrier_count for own in _OWN_HOPS)
+        for hop in (each * signal.subcarrier_count for each in _OWN_HOPS)
         if transmitter.rate * hop % 2 == 0
         and all(abs(2 * hop * centre - round(2 * hop * centre)) < 1e-6 for centre in signal.subcarrier_centres)
     ]

@@ -38,9 +38,9 @@ class Pyramid:
         self.interpolation_bits = self.strides[0].bit_length() - 1
         self.extra_bits = 0  # of the knots' fraction, beyond the coefficients'
         if formats:
-            finest = (self._places(stride, word) for stride, words in self.words.items() for word in words)
+            finest = (self._fraction_bits(stride, word) for stride, words in self.words.items() for word in words)
             least = formats.operator.fraction_bits + GUARD_BITS - formats.coefficient.fraction_bits
-            self.extra_bits = max(0, least, *(-places for places in finest))
+            self.extra_bits = max(0, least, *(-bits for bits in finest))
 
     @property
     def formats(self) -> Formats:
@@ -60,7 +60,7 @@ class Pyramid:
 
     def scale(self, stride: int, word: SourcePlane) -> float:
         """The power of two by which a value on that decimated word enters its level's sum."""
-        return 2.0 ** (self._places(stride, word) + self.extra_bits)
+        return 2.0 ** (self._fraction_bits(stride, word) + self.extra_bits)
 
     def constants(self, lag: int, with_mean: bool = True) -> list[float]:
         """What each plane of a lag's knots starts from: the mean, and the offset that rounds."""
@@ -81,6 +81,6 @@ class Pyramid:
         word = self.entry_word(lag, diagonal)
         return Format(word.bits + GUARD_BITS, word.fraction_bits + GUARD_BITS, "floor")
 
-    def _places(self, stride: int, word: SourcePlane) -> int:
+    def _fraction_bits(self, stride: int, word: SourcePlane) -> int:
         # A word is stride·u, and each level up doubles.
         return self.dropped_bits(stride, word) - 2 * (stride.bit_length() - 1) + self.interpolation_bits

@@ -122,12 +122,12 @@ class PyramidEngine:
         """Each subcarrier's matrices, taken in turn."""
         count = self._subcarriers
         marks = np.zeros(knots.shape[3], bool)
-        each = [self._interpolated(own, -(-rows // count), narrow, marks) for own in knots]
+        each = [self._interpolated(of_subcarrier, -(-rows // count), narrow, marks) for of_subcarrier in knots]
         narrow.mark("operator", marks, count * self._origin, count * self._pyramid.strides[0])
         return (
             each[0]
             if count == 1
-            else [np.stack(own, axis=2).reshape(len(own[0]), -1) for own in zip(*each, strict=True)]
+            else [np.stack(parts, axis=2).reshape(len(parts[0]), -1) for parts in zip(*each, strict=True)]
         )
 
     def _interpolated(self, knots: Array, symbols: int, narrow: Narrowing, marks: Array) -> list[Array]:
@@ -168,9 +168,12 @@ class PyramidEngine:
             for stride, each in pyramid.words.items()
         }
         marks = {stride: np.zeros(length // stride, bool) for stride in pyramid.strides}
-        for own in range(count):
+        for subcarrier in range(count):
             self._decimate(
-                padded[:, own::count], length, {stride: words[own] for stride, words in found.items()}, marks
+                padded[:, subcarrier::count],
+                length,
+                {stride: words[subcarrier] for stride, words in found.items()},
+                marks,
             )
         for stride in pyramid.strides if self._formats else ():
             narrow.mark("decimated", marks[stride], 0, count * stride)
@@ -202,8 +205,8 @@ class PyramidEngine:
 
     def _grouped(self, source: int, stride: int) -> list[tuple[int, list[int], int]]:
         """A source's words at a stride that narrow alike: their first row, their planes and the bits that they drop."""
-        own = [(row, word) for row, word in enumerate(self._pyramid.words[stride]) if word[0] == source]
-        groups = itertools.groupby(own, lambda each: self._pyramid.dropped_bits(stride, each[1]))
+        of_source = [(row, word) for row, word in enumerate(self._pyramid.words[stride]) if word[0] == source]
+        groups = itertools.groupby(of_source, lambda each: self._pyramid.dropped_bits(stride, each[1]))
         return [(rows[0][0], [word[1] for _, word in rows], bits) for bits, group in groups for rows in [list(group)]]
 
 

@@ -113,11 +113,11 @@ def tap_filter(
         return decimator(a[subcarrier + apart :: subcarriers], source, part, stride, energy, formats)
 
     exact = {}
-    own = [tap for tap in operator.taps if 0 <= subcarrier + tap.apart < subcarriers]
+    in_band = [tap for tap in operator.taps if 0 <= subcarrier + tap.apart < subcarriers]
     for lag in operator.lags:
         g = np.zeros((len(a) // subcarriers, 2, 2), complex)
         for stride in operator.strides:
-            taps = [tap for tap in own if (tap.lag, tap.stride) == (lag, stride)]
+            taps = [tap for tap in in_band if (tap.lag, tap.stride) == (lag, stride)]
             terms = [tap.value * shifted(words(tap.apart, tap.source, tap.part, stride), tap.place) for tap in taps]
             g += interpolator(np.sum(terms, axis=0), stride) if taps else 0
         exact[lag] = (g if lag else g + adjoint(g)) + operator.mean(lag) * np.eye(2)

@@ -51,8 +51,8 @@ class RunEngine:
         # A leading silence gives the first running sum a zero to start from.
         led = np.pad(padded, ((0, 0), (1, 0)))
         for index, source in enumerate(self._sources):
-            kernels.pair_planes(led, source, self._alphabet.removed_mean, own := sums[8 * index : 8 * index + 8])
-            kernels.accumulate(own)
+            kernels.pair_planes(led, source, self._alphabet.removed_mean, of_source := sums[8 * index : 8 * index + 8])
+            kernels.accumulate(of_source)
         planes = np.zeros((8 * len(self._slots), padded.shape[1] - 2 * self._origin), padded.dtype)
         kernels.add_steps(sums, self._index, self._weights.astype(padded.dtype), self._origin + 1, planes)
         matrices = planes.reshape(len(self._slots), 8, planes.shape[1])

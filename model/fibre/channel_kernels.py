@@ -48,20 +48,20 @@ def kerr_on_strips(field: Array, rad_per_w: np.float32) -> None:
 
 
 @kernel()
-def gather(values: Array, places: Array, packs: Array) -> None:
-    """Pack `row` takes the complex values at `places[row]`."""
+def gather(values: Array, indices: Array, packs: Array) -> None:
+    """Pack `row` takes the complex values at `indices[row]`."""
     for row in range(len(packs)):
         for lane in range(LANES):
-            value = values[places[row, lane]]
+            value = values[indices[row, lane]]
             packs[row, lane], packs[row, LANES + lane] = value.real, value.imag
 
 
 @kernel()
-def scatter(packs: Array, places: Array, values: Array) -> None:
+def scatter(packs: Array, indices: Array, values: Array) -> None:
     """The inverse of `gather`."""
     for row in range(len(packs)):
         for lane in range(LANES):
-            values[places[row, lane]] = complex(packs[row, lane], packs[row, LANES + lane])
+            values[indices[row, lane]] = complex(packs[row, lane], packs[row, LANES + lane])
 
 
 @kernel(fastmath=True)

@@ -14,8 +14,8 @@ PILOT_SPACING = 32
 def equalise(received: Symbols, sent: Symbols, points: Array, subcarriers: int = 1) -> Symbols:
     """Each subcarrier on its own."""
     out = np.empty_like(received)
-    for own in (slice(index, None, subcarriers) for index in range(subcarriers)):
-        out[own] = _equalise(np.ascontiguousarray(received[own]), np.ascontiguousarray(sent[own]), points)
+    for rows in (slice(index, None, subcarriers) for index in range(subcarriers)):
+        out[rows] = _equalise(np.ascontiguousarray(received[rows]), np.ascontiguousarray(sent[rows]), points)
     return out
 
 

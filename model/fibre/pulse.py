@@ -48,9 +48,9 @@ def subcarrier_responses(link: Link, signal: Signal, symbols: int, samples: int)
         )
     bins = np.rint(scipy.fft.fftfreq(samples, 1 / samples)).astype(int)
     phase = precompensation(bins / symbols, precompensated_symbols(link, signal))
-    own = symbols // count
+    per_subcarrier = symbols // count
     offsets = (bins - round(centre * symbols) for centre in signal.subcarrier_centres)
-    return [(rrc_spectrum(each / own, signal.roll_off) * phase, each % own) for each in offsets]
+    return [(rrc_spectrum(each / per_subcarrier, signal.roll_off) * phase, each % per_subcarrier) for each in offsets]
 
 
 def shaped_spectrum(symbols: Symbols, responses: list[tuple[Array, Array]]) -> Array:

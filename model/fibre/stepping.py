@@ -92,7 +92,7 @@ class PackedStepper(Stepper):
         plan = self._plan
         polarisations = list(zip(self._field, self._spectrum, strict=True))
         for bins, spectrum in zip(folded, self._spectrum, strict=True):
-            gather(bins, plan.places, spectrum.reshape(len(plan.places), -1))
+            gather(bins, plan.indices, spectrum.reshape(len(plan.indices), -1))
         for gap_km, rad_per_w in steps:
             check_interrupt()
             for field, spectrum in polarisations:
@@ -101,7 +101,7 @@ class PackedStepper(Stepper):
             for field, spectrum in polarisations:
                 to_spectrum(field, plan.twiddles, plan.roots, spectrum)
         for bins, spectrum in zip(folded, self._spectrum, strict=True):
-            scatter(spectrum.reshape(len(plan.places), -1), plan.places, bins)
+            scatter(spectrum.reshape(len(plan.indices), -1), plan.indices, bins)
         return folded
 
     @staticmethod
@@ -111,7 +111,7 @@ class PackedStepper(Stepper):
         turns = rad_per_km * (gap_km / (2 * np.pi))  # a remainder is slower, and no table's bits depend on this
         plan = _plan(len(rad_per_km))
         packs = _aligned(plan.spectrum_shape)
-        gather(_unit_phasors(2 * np.pi * (turns - np.rint(turns))), plan.places, packs.reshape(len(plan.places), -1))
+        gather(_unit_phasors(2 * np.pi * (turns - np.rint(turns))), plan.indices, packs.reshape(len(plan.indices), -1))
         return packs
 
 
@@ -142,7 +142,7 @@ class _Plan:
         np.concatenate([twiddles.real, twiddles.imag], axis=-1, out=self.twiddles)
         self.spectrum_shape = rows // LANES, columns, 2 * LANES
         bins = strips(_bit_reversed(rows) + rows * _bit_reversed(columns)[:, None]).reshape(-1, LANES)
-        self.places = np.argsort(folded_fft(samples).bins).astype(np.uint32)[bins]  # of each pack's bins, as folded
+        self.indices = np.argsort(folded_fft(samples).bins).astype(np.uint32)[bins]  # of each pack's bins, as folded
 
 
 _plan = functools.lru_cache(4)(_Plan)

@@ -61,16 +61,16 @@ def _butterflies(strip: Array) -> None:
 def to_field(spectrum: Array, factors: Array, twiddles: Array, roots: tuple[Array, Array], field: Array) -> None:
     """One polarisation's inverse FFT of `spectrum` times `factors`, unscaled. It spoils `spectrum`."""
     for index in range(len(spectrum)):
-        strip, own = spectrum[index], factors[index]
+        strip, strip_factors = spectrum[index], factors[index]
         for row in range(len(strip)):
-            store(strip, row, load(strip, row) * load(own, row))
+            store(strip, row, load(strip, row) * load(strip_factors, row))
         _restore_columns(strip, roots[1])
         for other in range(len(field)):
             transpose(strip, LANES * other, field[other], LANES * index)
     for index in range(len(field)):
-        strip, own = field[index], twiddles[index]
+        strip, strip_twiddles = field[index], twiddles[index]
         for row in range(len(strip)):
-            store(strip, row, load(strip, row) * conjugate(load(own, row)))
+            store(strip, row, load(strip, row) * conjugate(load(strip_twiddles, row)))
         _restore_columns(strip, roots[0])
 
 
@@ -79,10 +79,10 @@ def to_spectrum(field: Array, twiddles: Array, roots: tuple[Array, Array], spect
     """One polarisation's FFT, over its length. It spoils `field`."""
     scale = repeated(2 / field.size)
     for index in range(len(field)):
-        strip, own = field[index], twiddles[index]
+        strip, strip_twiddles = field[index], twiddles[index]
         _transform_columns(strip, roots[0])
         for row in range(len(strip)):
-            store(strip, row, load(strip, row) * load(own, row) * scale)
+            store(strip, row, load(strip, row) * load(strip_twiddles, row) * scale)
         for other in range(len(spectrum)):
             transpose(strip, LANES * other, spectrum[other], LANES * index)
     for index in range(len(spectrum)):

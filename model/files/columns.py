@@ -17,9 +17,9 @@ def column_indices(path: Path, columns: str, width: int, header: Sequence[str] =
         span = re.fullmatch(r"(\d{1,6})(?:-(\d{1,6}))?", item, re.ASCII)
         if span:
             found += range(int(span[1]) - 1, int(span[2] or span[1]))
-        elif len(places := _places(item, header)) == 1 and width - len(header) in (0, 1):
-            found.append(places[0] + width - len(header))  # an index column may have no name
-        elif places:
+        elif len(matches := _columns_named(item, header)) == 1 and width - len(header) in (0, 1):
+            found.append(matches[0] + width - len(header))  # an index column may have no name
+        elif matches:
             raise InputError(f"{path}: its header does not tell which column is {item!r:.40}: give numbers from 1.")
         else:
             cure = nearest(item, header) if header else "give numbers from 1, as in --columns 5-8."
@@ -32,10 +32,10 @@ def column_indices(path: Path, columns: str, width: int, header: Sequence[str] =
 
 
 def names_a_column(columns: str, header: Sequence[str]) -> bool:
-    return any(_places(item.strip(), header) for item in columns.split(","))
+    return any(_columns_named(item.strip(), header) for item in columns.split(","))
 
 
-def _places(name: str, header: Sequence[str]) -> list[int]:
+def _columns_named(name: str, header: Sequence[str]) -> list[int]:
     """Those with that very name, or else with it in another case."""
     exact = [at for at, each in enumerate(header) if each == name]
     return exact or [at for at, each in enumerate(header) if each.casefold() == name.casefold()]

@@ -32,10 +32,10 @@ def _words(name: str) -> list[str]:
 
 def _components(words: list[list[str]]) -> list[int]:
     columns: dict[tuple[tuple[str, ...], int], list[int]] = {}
-    for column, own in enumerate(words):
-        axes = [(word, axis) for word in own for axis, pattern in enumerate(_AXES) if re.fullmatch(pattern, word)]
+    for column, of_column in enumerate(words):
+        axes = [(word, axis) for word in of_column for axis, pattern in enumerate(_AXES) if re.fullmatch(pattern, word)]
         if len(axes) == 1:
-            columns.setdefault((tuple(word for word in own if word != axes[0][0]), axes[0][1]), []).append(column)
+            columns.setdefault((tuple(word for word in of_column if word != axes[0][0]), axes[0][1]), []).append(column)
     rests = [rest for rest, axis in columns if axis == 0 and (rest, 1) in columns]
     pairs = [pair for rest in _in_order(rests) for pair in zip(columns[rest, 0], columns[rest, 1], strict=False)]
     return (
@@ -45,7 +45,7 @@ def _components(words: list[list[str]]) -> list[int]:
 
 def _whole_polarisations(words: list[list[str]]) -> list[int]:
     for names in ("xy", "hv", "01", "12"):
-        found = [[column for column, own in enumerate(words) if name in own] for name in names]
+        found = [[column for column, of_column in enumerate(words) if name in of_column] for name in names]
         if len(words) <= 3 and all(len(columns) == 1 for columns in found) and found[0] != found[1]:
             return [columns[0] for columns in found]
     return []
@@ -55,8 +55,8 @@ def _in_order(rests: list[tuple[str, ...]]) -> list[tuple[str, ...]]:
     """X before Y, and lower numbers first, by the words in which the names differ. Else as they stand."""
 
     def rank(rest: tuple[str, ...]) -> list[int]:
-        own = [word for word in rest if not all(word in other for other in rests)]
-        named = [_POLARISATIONS[word] for word in own if word in _POLARISATIONS]
-        return named or [int(word) for word in own if word.isdecimal()]
+        distinct = [word for word in rest if not all(word in other for other in rests)]
+        named = [_POLARISATIONS[word] for word in distinct if word in _POLARISATIONS]
+        return named or [int(word) for word in distinct if word.isdecimal()]
 
     return sorted(rests, key=rank)

@@ -59,8 +59,8 @@ def _pair(path: Path) -> tuple[Any, Extent]:
 
 def _recording(path: Path, names: list[str]) -> tuple[str, str]:
     """The metadata and the samples among an archive's members. macOS adds a "._" member for each."""
-    own = [name for name in names if not Path(name).name.startswith("._")]
-    metas, datas = ([name for name in own if name.endswith(ending)] for ending in _PAIR)
+    members = [name for name in names if not Path(name).name.startswith("._")]
+    metas, datas = ([name for name in members if name.endswith(ending)] for ending in _PAIR)
     if len(metas) != 1 or len(datas) != 1:
         raise InputError(f"{path} holds {len(datas)} recordings: unpack it, and name one .sigmf-meta file.")
     return metas[0], datas[0]

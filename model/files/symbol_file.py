@@ -50,8 +50,8 @@ class SymbolFile:
 
     def _check_pilots(self, levels: Symbols, start: int) -> None:
         """The core tells pilots by their place."""
-        places = np.flatnonzero(self.alphabet.is_pilot(len(levels), start))
-        if len(wrong := places[~np.isin(levels[places], [0, *self.alphabet.pilots]).all(axis=1)]):
+        pilot_rows = np.flatnonzero(self.alphabet.is_pilot(len(levels), start))
+        if len(wrong := pilot_rows[~np.isin(levels[pilot_rows], [0, *self.alphabet.pilots]).all(axis=1)]):
             raise InputError(
                 f"{self.path}: symbol {start + wrong[0] + 1} is no pilot, and the core leaves that place unchanged: "
                 f"start the file with a pilot, and keep one in every {self.alphabet.pilot_period}."

@@ -80,11 +80,11 @@ def read_table(path: Path, text: str, columns: str | None = None) -> Stored:
         notes += (
             f"{path}: the names {', '.join(names)!r:.90} do not tell the order, so it is taken as {taken}",
         ) * bool(taken)
-    places = tuple(np.argsort(np.argsort(order)).tolist()) if order != sorted(order) else ()
+    ranks = tuple(np.argsort(np.argsort(order)).tolist()) if order != sorted(order) else ()
     lines = np.array([line for line, _ in numbered])
     shown = tuple(names[column] for column in sorted(order))
     shown = shown or (tuple(names) if len(names) == table.shape[not labelled] else ())
-    return held((), table, lines=lines, order=places, header=shown, notes=notes)
+    return held((), table, lines=lines, order=ranks, header=shown, notes=notes)
 
 
 _Lines = list[tuple[int, list[str]]]

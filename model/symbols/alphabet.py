@@ -138,8 +138,8 @@ class Alphabet:
         else:
             symbols = from_components(rng.choice(self.levels, (count, 4)))
         if self.pilots:
-            places = self.is_pilot(count)
-            symbols[places] = rng.choice(self.pilots, symbols[places].shape)
+            at_pilots = self.is_pilot(count)
+            symbols[at_pilots] = rng.choice(self.pilots, symbols[at_pilots].shape)
         return symbols
 
     def indices(self, symbols: Symbols) -> Array:
@@ -161,8 +161,10 @@ class Alphabet:
 
     def to_dict(self) -> dict[str, Any]:
         """What differs from uniform square QAM."""
-        own = {key: value for key, value in dataclasses.asdict(self).items() if value != getattr(Alphabet(0), key)}
-        return own | {key: [[z.real, z.imag] for z in own[key]] for key in ("constellation", "pilots") if key in own}
+        given = {key: value for key, value in dataclasses.asdict(self).items() if value != getattr(Alphabet(0), key)}
+        return given | {
+            key: [[z.real, z.imag] for z in given[key]] for key in ("constellation", "pilots") if key in given
+        }
 
     @classmethod
     def from_dict(cls, data: dict[str, Any]) -> "Alphabet":

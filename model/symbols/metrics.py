@@ -99,9 +99,9 @@ def _decoded(aligned: Symbols, sent: Symbols, alphabet: Alphabet, variance: floa
     sent_labels = labels[nearest_points(points, sent)[1]]
     metric = np.log(np.maximum(alphabet.priors, 1e-300)) - np.abs(aligned[..., None] - points) ** 2 / variance
     posterior = np.exp(metric - metric.max(axis=-1, keepdims=True)) + 1e-300
-    places = np.arange(int(labels.max()).bit_length())
-    ones, zeros = (posterior @ (labels[:, None] >> places & 1 == bit) for bit in (1, 0))
-    right = np.where(sent_labels[..., None] >> places & 1, ones, zeros) / (ones + zeros)
+    shifts = np.arange(int(labels.max()).bit_length())
+    ones, zeros = (posterior @ (labels[:, None] >> shifts & 1 == bit) for bit in (1, 0))
+    right = np.where(sent_labels[..., None] >> shifts & 1, ones, zeros) / (ones + zeros)
     wrong = np.bitwise_count(labels[metric.argmax(axis=-1)] ^ sent_labels).sum(axis=1)
     return np.array([wrong, -np.log2(right).sum(axis=(1, 2))])
 

@@ -52,9 +52,9 @@ def calibrate(
         figures, warnings = assess(result.fit)
     found: dict[str, Any] = result.figures | {"launch_dbm": max(powers_dbm), "captures": []}
     for each, dbm in zip(laid, powers_dbm, strict=True):
-        own = each.found | {"launch_dbm": dbm}
-        own["frequency_offset_mhz"] = round(1e3 * design.signal.baud_gbd * own.pop("frequency_offset_bauds"), 3)
-        found["captures"].append(own)
+        capture = each.found | {"launch_dbm": dbm}
+        capture["frequency_offset_mhz"] = round(1e3 * design.signal.baud_gbd * capture.pop("frequency_offset_bauds"), 3)
+        found["captures"].append(capture)
     page = {f"report/{name}": data for name, data in study_files(_study(result, found, figures)).items()}
     arguments = result.fit, Path(folder), figures | {"calibration": found}, result.warnings + warnings, page
     return write_values(*arguments) if core else write_core(*arguments).manifest
@@ -141,7 +141,9 @@ def _rows(fit: Fit, name: str, launch_dbm: float) -> Iterator[dict[str, Any]]:
     kappa = fit.design.link.kappa_per_km(launch_dbm)
     positions = np.unique(np.linspace(-fit.floating.tables.reach, fit.floating.tables.reach, 161).astype(int)).tolist()
     for lag in range(_DRAWN_LAGS):
-        own = [entry for entry in operator.entries if (entry.lag, entry.source, entry.part) == (lag, lag, "scalar")]
-        for position in positions if own else ():
-            value = sum(entry.weight_at(position) for entry in own).real
+        diagonal = [
+            entry for entry in operator.entries if (entry.lag, entry.source, entry.part) == (lag, lag, "scalar")
+        ]
+        for position in positions if diagonal else ():
+            value = sum(entry.weight_at(position) for entry in diagonal).real
             yield {"table": name, "row": f"lag {lag}", "position": position, "phase_mrad": float(1e3 * kappa * value)}

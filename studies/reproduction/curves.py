@@ -31,7 +31,7 @@ _VARIATION_POWERS = 8  # that are plotted
 @dataclass(frozen=True)
 class Curves:
     baselines: dict[int, Point]  # by the number of spans
-    own: int  # the link's own number
+    link_spans: int  # the link's own number
     schemes: list[str]  # those that are measured at every length
     rows: dict[tuple[int, str], list[Row]]  # by spans and scheme: the row at its best power, then one for each power
 
@@ -43,11 +43,11 @@ class Curves:
 
     def tables(self) -> dict[str, list[Row]]:
         def variations(*names: str) -> list[Row]:
-            return [row for name in names for row in self.sweep(self.own, name)[:_VARIATION_POWERS]]
+            return [row for name in names for row in self.sweep(self.link_spans, name)[:_VARIATION_POWERS]]
 
         return {
             "best": [self._summary(name) for name in (*self.schemes, *_VARIATIONS)],
-            "power": [row for name in self.schemes for row in self.sweep(self.own, name)],
+            "power": [row for name in self.schemes for row in self.sweep(self.link_spans, name)],
             "general": variations(TERM1, GENERAL),
             "terms": variations(TERM1, BOTH_TERMS, AS_PRINTED),
             "reach": [
@@ -69,13 +69,13 @@ class Curves:
         return [row | {"scheme": scheme, "length_km": length_km} for row in self.rows[spans, scheme]]
 
     def _summary(self, scheme: str) -> Row:
-        row = self.best(self.own, scheme)
+        row = self.best(self.link_spans, scheme)
         scales = (f"ε{order} {scale:g}" for order, scale in zip("₁₂", row.get("scales", ()), strict=False))
         return {
             "scheme": scheme,
             "launch_dbm": row["launch_dbm"],
             "snr_db": row["snr_db"],
-            "gain_db": row["snr_db"] - self.best(self.own, NONE)["snr_db"],
+            "gain_db": row["snr_db"] - self.best(self.link_spans, NONE)["snr_db"],
             "ber": row["ber"],
             "fitted_scales": ", ".join(scales),
         }
@@ -89,11 +89,13 @@ class Curves:
         return q_db(max(gaussian_ber(self.best(spans, scheme)["snr_db"], digits), 1e-300)) or 0.0
 
 
-def measure_curves(workers: Workers, baselines: dict[int, Point], own: int, unitary: dict[str, Design]) -> Curves:
+def measure_curves(
+    workers: Workers, baselines: dict[int, Point], link_spans: int, unitary: dict[str, Design]
+) -> Curves:
     """The paper's scheme and its variations, no predistortion, back-propagation and the `unitary` designs."""
-    design = baselines[own].method.design
-    powers = {spans: _OWN_POWERS_DBM if spans == own else _REACH_POWERS_DBM for spans in baselines}
-    published = [*itertools.product(baselines, (FIRST, SECOND)), *itertools.product([own], _VARIATIONS)]
+    design = baselines[link_spans].method.design
+    powers = {spans: _OWN_POWERS_DBM if spans == link_spans else _REACH_POWERS_DBM for spans in baselines}
+    published = [*itertools.product(baselines, (FIRST, SECOND)), *itertools.product([link_spans], _VARIATIONS)]
     variants = [Variant(baselines[spans], name, powers[spans]) for spans, name in published]
     rows = dict(zip(published, workers.map(measure_variant, variants, "the paper's scheme"), strict=True))
 
@@ -104,7 +106,7 @@ def measure_curves(workers: Workers, baselines: dict[int, Point], own: int, unit
         for label, (each, name) in others.items()
     }
     rows |= dict(zip(tasks, workers.map(_curve, tasks.values(), "other schemes"), strict=True))
-    return Curves(baselines, own, [NONE, FIRST, SECOND, DBP, *unitary], rows)
+    return Curves(baselines, link_spans, [NONE, FIRST, SECOND, DBP, *unitary], rows)
 
 
 def _curve(task: tuple[Point, tuple[float, ...]]) -> list[Row]:

@@ -41,16 +41,16 @@ def paper(
     design = override(load_design("paper"), *overrides)
     if design.link.precompensated_km or design.signal.launch_dbm is not None:
         raise InputError("the paper's results have no precompensation and find their own power: leave those keys out.")
-    own = len(design.link.lengths_km)
+    link_spans = len(design.link.lengths_km)
     baselines = {
         count: Point(Method(with_spans(design, count), NONE), None, symbols, seed, 0.8 if full else None)
-        for count in sorted({*spans, own}, reverse=True)  # the longest first, so that the cores finish together
+        for count in sorted({*spans, link_spans}, reverse=True)  # the longest first, so that the cores finish together
     }
     unitary = {f"unitary {name}": override(load_design(name), *overrides) for name in several(presets)}
     with Workers(scheduler) as workers:
-        curves = measure_curves(workers, baselines, own, unitary)
+        curves = measure_curves(workers, baselines, link_spans, unitary)
         tables = coefficient_tables(design) | _cost_tables(workers, curves, unitary) | curves.tables()
-    tables["claims"] = claims(tables, own, curves.best(own, SECOND)["scales"])
+    tables["claims"] = claims(tables, link_spans, curves.best(link_spans, SECOND)["scales"])
     return Study(
         "The paper's results, beside ours",
         f"Kumar, Amari, Dobre and Venkatesan, “Second-Order Perturbation Theory-Based Digital Predistortion for Fiber "
@@ -83,7 +83,7 @@ def _cost_tables(workers: Workers, curves: Curves, unitary: dict[str, Design]) -
     """How many coefficients and multiplications the schemes take, and what a threshold or τ does to that."""
     designs = {count: point.method.design for count, point in curves.baselines.items()}
     counts = workers.map(count_coefficients, [(each, -40.0) for each in designs.values()], "tables")
-    widths = [override(designs[curves.own], f"predistorter.tau_symbols={tau}") for tau in _TAUS_SYMBOLS]
+    widths = [override(designs[curves.link_spans], f"predistorter.tau_symbols={tau}") for tau in _TAUS_SYMBOLS]
     tau_counts = workers.map(count_coefficients, [(each, -40.0) for each in widths], "pulse widths")
     ours = {(count, name): with_spans(each, count) for count in designs for name, each in unitary.items()}
     products = dict(zip(ours, workers.map(unitary_products, ours.values(), "counts"), strict=True))
@@ -92,7 +92,7 @@ def _cost_tables(workers: Workers, curves: Curves, unitary: dict[str, Design]) -
             row | {"kept_percent": 100 * row["distinct_values"] / (row["term1_terms"] + row["term2_terms"])}
             for row in counts
         ],
-        "threshold": _threshold_rows(workers, curves.baselines[curves.own]),
+        "threshold": _threshold_rows(workers, curves.baselines[curves.link_spans]),
         "complexity": [
             {"count": count, "scheme": name, "spans": row["spans"], "multiplications": round(value)}
             for row in counts

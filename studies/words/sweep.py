@@ -39,13 +39,13 @@ def wordlength(
     if check_synthesis:
         require_tools("xcup")
     key = design.predistorter.budget_key
-    own = design.predistorter.budget
+    present = design.predistorter.budget
     if budgets is None:
         # A pyramid's smallest core has a cost of its own, which a quarter of a small budget would not cover.
         shares = (0.25, 0.5, 0.7, 1, 1.4, 2)
-        least = 1 if key == "runs" else min(own, 4000)
+        least = 1 if key == "runs" else min(present, 4000)
         most = int(rules(Predistorter)[key].high)
-        budgets = sorted({min(max(round(own * share), least), most) for share in shares}) if own else [1]
+        budgets = sorted({min(max(round(present * share), least), most) for share in shares}) if present else [1]
     budgeted = [override(design, f"predistorter.{key}={budget}") for budget in budgets]
 
     words = [word._asdict() for stage in fit_design(design).chain.stages for word in stage.word_lengths]
