@@ -16,31 +16,56 @@ from fiberdpd.model.files.symbol_file import matrix_shape
 
 _LABELS = re.compile(r"label|bit|gr[ae]y|index|idx|code|map", re.IGNORECASE)
 _PROBABILITIES = re.compile(r"prob|prior|pmf|weight|count|chance|freq|dist|^p[xk]?$", re.IGNORECASE)
+_Extras = list[tuple[str, Array]]  # each column with what the file calls it
 
 
 def read_points(key: str, path: Path) -> dict[str, Any]:
     """The keys of [signal] that the file gives: `key`, in the order of the labels, and perhaps `probabilities`."""
     where = f"signal.{key}: {path}"
-    points, extra, name = _columns(path, where)
-    if extra is None:
-        return {key: points.tolist()}
-    labels = None if _PROBABILITIES.search(name) else _labels(extra, bool(_LABELS.search(name)), where)
-    if labels is not None:
-        return {key: points[np.argsort(labels)].tolist()}
+    points, extras = _columns(path, where)
+    labels, probabilities = _sorted_out(extras, where)
+    order = np.arange(len(points)) if labels is None else np.argsort(labels)
+    found = {key: points[order].tolist()}
+    if probabilities is None:
+        return found
     if key != "constellation":
         warn([f"{where} has probabilities, which are not used: pilots are all sent equally often."])
-        return {key: points.tolist()}
-    adds_up = any(math.isclose(extra.sum(), whole, rel_tol=0.02) for whole in (1, 100))
-    if not adds_up and not _PROBABILITIES.search(name):
+        return found
+    return found | {"probabilities": probabilities[order].tolist()}
+
+
+def _sorted_out(extras: _Extras, where: str) -> tuple[Array | None, Array | None]:
+    """The labels and the probabilities among the columns beside the points."""
+    labels = list[Array]()
+    probabilities = list[Array]()
+    for name, column in extras:
+        if _PROBABILITIES.search(name):
+            probabilities.append(column)
+            continue
+        as_labels = _labels(column, bool(_LABELS.search(name)), where)
+        if as_labels is None:
+            _doubt_unless_it_adds_up(column, where)
+            probabilities.append(column)
+        else:
+            labels.append(as_labels)
+    if len(labels) > 1:  # then one that only counts the rows is an index
+        labels = [each for each in labels if np.any(np.diff(each) != 1)] or labels[:1]
+    if len(labels) > 1 or len(probabilities) > 1:
+        names = ", ".join(name for name, _ in extras)
+        raise InputError(f"{where} has the columns {names!r:.90}: keep one of labels and one of probabilities at most.")
+    return next(iter(labels), None), next(iter(probabilities), None)
+
+
+def _doubt_unless_it_adds_up(column: Array, where: str) -> None:
+    if not any(math.isclose(column.sum(), whole, rel_tol=0.02) for whole in (1, 100)):
         warn([
-            f"{where} has numbers beside its points that add up to {extra.sum():g}, and they are taken as how often "
+            f"{where} has numbers beside its points that add up to {column.sum():g}, and they are taken as how often "
             "each is sent. If they mean something else, save the points alone."
         ])  # fmt: skip
-    return {key: points.tolist(), "probabilities": extra.tolist()}
 
 
-def _columns(path: Path, where: str) -> tuple[Array, Array | None, str]:
-    """The complex points, any one real number beside each, and what the file calls those."""
+def _columns(path: Path, where: str) -> tuple[Array, _Extras]:
+    """The complex points, and the real numbers beside them."""
     arrays = [stored for stored in stored_arrays(path) if math.prod(stored.shape) > 1]
     if any(math.prod(stored.shape) > 3 * MAX_POINTS for stored in arrays):
         raise InputError(f"{where} holds more than {MAX_POINTS} points: give the constellation, not symbols.")
@@ -64,9 +89,21 @@ def _columns(path: Path, where: str) -> tuple[Array, Array | None, str]:
             f"{where} is not one column of complex points, or two of I and Q: save it so. One more column may hold "
             "their labels, as numbers, or their probabilities."
         )
-    extra = table[:, 1].real if table.shape[1] == 2 else None
     name = others[0][0].name.rpartition(".")[2] if others else "".join(first.header[-1:])
-    return table[:, 0].astype(complex), extra, name
+    extras = [(name, table[:, 1].real)] if table.shape[1] == 2 else []
+    return table[:, 0].astype(complex), extras + _named_in_the_header(path, first, where)
+
+
+def _named_in_the_header(path: Path, stored: Stored, where: str) -> _Extras:
+    """A header that names I and Q leaves the table's other columns to be read by their own names."""
+    extras = _Extras()
+    for number, name in stored.unread:
+        if _LABELS.search(name) or _PROBABILITIES.search(name):
+            (column,) = stored_arrays(path, columns=str(number))
+            extras.append((name, column.load().real.ravel()))
+        else:
+            warn([f"{where} has a column {name!r:.40}, which is not used: name it label or probability, if it is one."])
+    return extras
 
 
 def _row_a_point(stored: Stored) -> Array:

@@ -84,7 +84,12 @@ def read_table(path: Path, text: str, columns: str | None = None) -> Stored:
     lines = np.array([line for line, _ in numbered])
     shown = tuple(names[column] for column in sorted(order))
     shown = shown or (tuple(names) if len(names) == table.shape[not labelled] else ())
-    return held((), table, lines=lines, order=ranks, header=shown, notes=notes)
+    unread = () if labelled or not order else _unread(names, order, unnamed)
+    return held((), table, lines=lines, order=ranks, header=shown, unread=unread, notes=notes)
+
+
+def _unread(names: list[str], read: list[int], unnamed: int) -> tuple[tuple[int, str], ...]:
+    return tuple((unnamed + column + 1, name) for column, name in enumerate(names) if column not in read)
 
 
 _Lines = list[tuple[int, list[str]]]

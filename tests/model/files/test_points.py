@@ -53,3 +53,30 @@ def test_other_numbers_are_taken_as_probabilities_with_a_warning(tmp_path):
     np.savez(tmp_path / "c.npz", points=POINTS, radius=np.abs(POINTS))
     with pytest.warns(InputWarning, match="add up to 5.65"):
         signal_of(tmp_path / "c.npz")
+
+
+@pytest.mark.parametrize("names", ["i q label probability", "probability bits Q I", "index re im gray prior"])
+def test_a_header_names_labels_and_probabilities_in_any_order(names, tmp_path):
+    labels = ["00", "01", "11", "10"]
+    chances = [0.1, 0.2, 0.3, 0.4]
+    columns = {"i": POINTS.real, "re": POINTS.real, "q": POINTS.imag, "im": POINTS.imag, "index": range(4)}
+    columns |= {"label": [0, 1, 3, 2], "bits": labels, "gray": labels, "probability": chances, "prior": chances}
+    rows = [names.split(), *zip(*(columns[name.lower()] for name in names.split()), strict=True)]
+    (tmp_path / "c.csv").write_text("".join(",".join(map(str, row)) + "\n" for row in rows))
+    with warnings.catch_warnings(action="error"):
+        signal = signal_of(tmp_path / "c.csv")
+    assert signal.constellation == IN_LABEL_ORDER
+    assert signal.probabilities == (0.1, 0.2, 0.4, 0.3)
+
+
+def test_a_column_that_is_not_used_is_named(tmp_path):
+    np.savetxt(tmp_path / "c.csv", np.c_[POINTS.real, POINTS.imag, [4, 3, 2, 1]], delimiter=",", header="i,q,share")
+    with pytest.warns(InputWarning, match="'share', which is not used"):
+        assert signal_of(tmp_path / "c.csv").probabilities is None
+
+
+def test_two_columns_of_probabilities_are_refused(tmp_path):
+    table = np.c_[POINTS.real, POINTS.imag, [4, 3, 2, 1], [1, 1, 1, 1]]
+    np.savetxt(tmp_path / "c.csv", table, delimiter=",", header="i,q,weight,prior")
+    with pytest.raises(InputError, match=r"weight, prior.*keep one"):
+        signal_of(tmp_path / "c.csv")
