@@ -10,9 +10,9 @@ from pathlib import Path
 
 from fiberdpd.common.errors import InputError
 
-# The system's words, as tools repeat them; NumPy's for a short write; and HDF5's.
+# The system's words, as tools repeat them, and NumPy's for a short write.
 _SIGNS = re.compile(
-    r"No space left|quota exceeded|File too large|File size limit|\d+ requested and \d+ written|errno = (27|28|122)\b",
+    r"No space left|quota exceeded|File too large|File size limit|\d+ requested and \d+ written",
     re.IGNORECASE,
 )
 _LEAST_FREE_BYTES = 2**18
@@ -23,7 +23,7 @@ def lacks_space(error: BaseException | None) -> bool:
     while error:
         if isinstance(error, OSError) and error.errno in (errno.ENOSPC, errno.EDQUOT, errno.EFBIG):
             return True
-        if isinstance(error, OSError | RuntimeError) and _SIGNS.search(str(error)):
+        if isinstance(error, OSError) and _SIGNS.search(str(error)):
             return True
         error = error.__cause__ or error.__context__
     return False

@@ -1,6 +1,8 @@
 """HDF5 files: plain ones, MATLAB's version 7.3 and Octave's. The last two store columns first."""
 
+import contextlib
 import functools
+import io
 import itertools
 import math
 from collections.abc import Iterator, Mapping
@@ -76,10 +78,19 @@ def read_hdf5(path: Path) -> list[Stored]:
         return limited(path, walk((), file, from_matlab))
 
 
-def write_hdf5(path: Path, arrays: Mapping[str, Array]) -> None:
+@contextlib.contextmanager
+def _new_file(path: Path, **options: Any) -> Iterator[Any]:
+    """Made in memory and then saved, since the HDF5 library crashes the process when a write of its own fails."""
     import h5py
 
-    with h5py.File(path, "w") as file:
+    image = io.BytesIO()
+    with h5py.File(image, "w", **options) as file:
+        yield file
+    path.write_bytes(image.getbuffer())
+
+
+def write_hdf5(path: Path, arrays: Mapping[str, Array]) -> None:
+    with _new_file(path) as file:
         for name, array in arrays.items():
             file[name.replace(".", "/")] = array
 
@@ -119,7 +130,7 @@ def write_mat73(path: Path, tree: Tree) -> None:
         return item
 
     counter = itertools.count()
-    with h5py.File(path, "w", userblock_size=512) as file:
+    with _new_file(path, userblock_size=512) as file:
         for name, node in tree.items():
             put(file, name, node)
     with path.open("r+b") as raw:
