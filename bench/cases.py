@@ -5,6 +5,7 @@ python bench/cases.py [signals] [baud] [loaded] [calibration]
 
 import sys
 import tempfile
+from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
@@ -57,7 +58,10 @@ def loaded() -> None:
 
 def calibration() -> None:
     for preset in ("pyramid-small", "compact"):
-        true, wrong = load_design(preset), load_design(preset, ["link.spans=28", "link.gamma_per_w_km=0.79"])
+        true = load_design(preset)
+        wrong = load_design(preset, ["link.spans=28", "link.gamma_per_w_km=0.79"])
+        # The transmitter's own precompensation is known, however wrong the fibre is.
+        wrong = replace(wrong, link=wrong.link.precompensating(true.link.precompensated_ps_per_nm))
         sent, trial = Alphabet(2).draw(2**16, 1), Trial.draw(true.link, true.signal, 2**15, 9)
         capture = transmit(sent, true.link, true.signal, 2, Simulation(seed=1))
         fits = {"true link": fit_design(true), "link file": fit_design(wrong)}
