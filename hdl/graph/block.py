@@ -14,7 +14,7 @@ from typing import Any
 from amaranth.hdl import Cat, Const, Module, Mux, Signal
 
 from fiberdpd.hdl.graph.marks import Mark, marked
-from fiberdpd.hdl.graph.wire import Complex, Range, Wire, trailing_zeros
+from fiberdpd.hdl.graph.wire import Range, Wire, trailing_zeros
 
 LUT_INPUTS = 6
 MULTIPLY_CLOCKS = 3
@@ -167,9 +167,6 @@ class Block:
             ),
         )
         return replace(total, bounds=bounds)
-
-    def add_complex(self, a: Complex, b: Complex, sign: int = 1) -> Complex:
-        return Complex(self.add(a.real, b.real, sign), self.add(a.imaginary, b.imaginary, sign))
 
     def total(self, terms: Iterable[tuple[Wire, int]]) -> Wire:
         """Σ sign·wire, as a tree that pairs the earliest terms, and among them those of like weight."""

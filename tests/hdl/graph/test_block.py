@@ -9,7 +9,7 @@ from support import random_pyramid
 from fiberdpd.hdl.graph.block import MOST_LOADS, Block
 from fiberdpd.hdl.graph.network import Network
 from fiberdpd.hdl.graph.node import Stream
-from fiberdpd.hdl.graph.wire import Range, times_constant
+from fiberdpd.hdl.graph.wire import Complex, Range, times_constant
 from fiberdpd.hdl.stages.datapath import Datapath
 from fiberdpd.model import Hardware
 
@@ -20,7 +20,7 @@ def test_arithmetic_is_exact_at_every_corner_of_its_ranges():
     streams, network = [Stream(name, each) for name, each in zip("abcd", ranges, strict=True)], Network(1, False)
     node = network.node("sums")
     block, one, other = node.block, node.take_complex(streams[:2]), node.take_complex(streams[2:])
-    difference = block.add_complex(one, other, -1)
+    difference = Complex(block.add(one.real, other.real, -1), block.add(one.imaginary, other.imaginary, -1))
     packed = block.multiply_packed(one.real << 2, other.real, other.imaginary << 1)
     wires = [
         *difference,
