@@ -56,7 +56,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
         return _stop(str(error), 1)
     except BrokenPipeError:
         return 141
-    except (OSError, RuntimeError) as error:  # HDF5 raises the second when it cannot finish a file
+    except (OSError, RuntimeError) as error:  # a library may wrap a failed write in the second
         if not isinstance(error, OSError) and not lacks_space(error):
             raise
         return _stop(_failed_access(error, lacks_space(error)), 2)

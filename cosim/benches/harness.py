@@ -72,7 +72,7 @@ class BlockStream:
             self._check(np.concatenate([previous, trace]))
             kept.append(trace[trace[:, 0] & (_VALID | _READY) == _VALID | _READY])
             previous = trace[-1:]
-            self.received = self.received + len(kept[-1])
+            self.received += len(kept[-1])
             quiet_clocks = 0 if len(kept[-1]) else quiet_clocks + BLOCK_CLOCKS
             if quiet_clocks > patience:
                 raise AssertionError(f"the core hangs: {self.received} of {len(beats)} beats came out")

@@ -176,8 +176,8 @@ class Scoreboard:
             raise AssertionError(f"{len(words)} {unit}s came out for {len(expected)}")
         wrong = np.argwhere(words != expected)
         count = len(np.unique(wrong[:, 0]))
-        self.symbols = self.symbols + int(len(words) / rate)
-        self.mismatches = self.mismatches + count
+        self.symbols += int(len(words) / rate)
+        self.mismatches += count
         if count:
             row, component = wrong[0]
             raise AssertionError(

@@ -237,8 +237,8 @@ def _collect(result: SeedResult, runs: dict[str, list[str]], scratch: Path) -> N
     for name, tests in runs.items():
         for counts in (scratch / name / f"{test}.json" for test in tests):
             compared, mismatches = json.loads(counts.read_text()) if counts.exists() else (0, 0)
-            result.compared = result.compared + compared
-            result.mismatches = result.mismatches + mismatches
+            result.compared += compared
+            result.mismatches += mismatches
         for source, ending in (("log.txt", "log"), ("dump.vcd", "vcd")):
             if (scratch / name / source).exists():
                 result.files[f"seed{result.seed}-{name}.{ending}"] = (scratch / name / source).read_bytes()

@@ -18,6 +18,11 @@ from fiberdpd.model.symbols.alphabet import components
 _FLOAT_BLOCK_SYMBOLS = 2**12
 
 
+def check_two_columns(levels: Symbols) -> None:
+    if np.ndim(levels) != 2 or np.shape(levels)[1] != 2:
+        raise InputError(f"the symbols have shape {np.shape(levels)}: pass an N × 2 array.")
+
+
 class Runner:
     """Takes levels, N × 2 complex. Gives planes, 4 × N: whole-number words, or levels if the engine has no formats."""
 
@@ -82,8 +87,7 @@ class Runner:
 
     def planes(self, levels: Symbols) -> Array:
         """The engine's input. Refuses what the core's port cannot carry."""
-        if np.ndim(levels) != 2 or np.shape(levels)[1] != 2:
-            raise InputError(f"the symbols have shape {np.shape(levels)}: pass an N × 2 array.")
+        check_two_columns(levels)
         if self.engine.alphabet.fraction_bits:
             return self._planes_off_the_grid(levels)
         from fiberdpd.model.dsp.engine_kernels import odd_planes

@@ -14,10 +14,11 @@ from typing import Any, TypeVar
 import numpy as np
 
 from fiberdpd.common.arrays import Array, Symbols
-from fiberdpd.common.errors import InputError, warn
+from fiberdpd.common.errors import warn
 from fiberdpd.model.design.sections import WordLengths
 from fiberdpd.model.dsp.formats import Format
 from fiberdpd.model.dsp.models import FixedModel, FloatModel
+from fiberdpd.model.dsp.runner import check_two_columns
 from fiberdpd.model.dsp.tally import Tally
 from fiberdpd.model.dsp.values import Word
 from fiberdpd.model.fibre.samples import Samples
@@ -256,8 +257,7 @@ class Chain(FixedSteps):
 
 
 def _input_rows(levels: Symbols) -> Rows:
-    if np.ndim(levels) != 2 or np.shape(levels)[1] != 2:
-        raise InputError(f"the symbols have shape {np.shape(levels)}: pass an N × 2 array.")
+    check_two_columns(levels)
     words = components(levels)
     pairs = words.view(complex)
     return Rows(words, (pairs[:, 0] != 0) | (pairs[:, 1] != 0))
