@@ -6,11 +6,11 @@ from pathlib import Path
 from typing import Any
 
 from fiberdpd.cli.inputs import READING, read_input, tell
-from fiberdpd.cli.reply import Reply, labelled, link_lines, noise_lines, precompensation_lines
+from fiberdpd.cli.reply import Reply, drive_line, labelled, link_lines, noise_lines, precompensation_lines
 from fiberdpd.common.arrays import Symbols
 from fiberdpd.common.errors import InputError
 from fiberdpd.common.outputs import check_file
-from fiberdpd.model.files.designs import load_design
+from fiberdpd.model.files.designs import load_design, load_front_end
 from fiberdpd.model.files.instruments import instrument_name
 from fiberdpd.model.files.reader import read_capture
 from fiberdpd.model.files.stored import held
@@ -69,7 +69,10 @@ def waveform(options: Namespace) -> Reply:
         name: getattr(options, name)
         for name in ("dac_bits", "clip_db", "launch_dbm", "predistort", "conjugate", "baseline")
     }
-    result = studies.waveform(fit, levels, options.sample_rate_gsa, instrument=instrument, **chosen)
+    front_end = load_front_end(options.front_end) if options.front_end else None
+    result = studies.waveform(
+        fit, levels, options.sample_rate_gsa, instrument=instrument, front_end=front_end, **chosen
+    )
     files = [str(path) for path in result.write(options.output, force=options.force)]
     figures = result.figures
     launch_dbm = (fit.launch_dbm if options.launch_dbm is None else options.launch_dbm) if options.predistort else None
@@ -89,6 +92,8 @@ def waveform(options: Namespace) -> Reply:
         ),
         (f"{result.bits} bits", f"leave an SNR of {figures['quantisation_snr_db']:.1f} dB after the matched filter"),
     ]
+    if "light_snr_db" in figures:
+        lines += [("front end", f"leaves an SNR of {figures['light_snr_db']:.1f} dB in the light"), drive_line(figures)]
     data = {
         "files": files,
         "samples": len(result.codes),

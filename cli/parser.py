@@ -5,8 +5,8 @@ from collections.abc import Callable
 from typing import Any, NoReturn
 
 _PRESETS = (
-    "transmitter, transmitter-small, rfsoc, subcarriers, pyramid, pyramid-small, pyramid-direct, compact, "
-    "balanced, max or paper"
+    "transmitter, transmitter-small, transmitter-loadable, rfsoc, subcarriers, pyramid, pyramid-small, "
+    "pyramid-direct, compact, balanced, max or paper"
 )
 
 
@@ -167,7 +167,7 @@ def make_parser() -> argparse.ArgumentParser:
         action="extend",
         metavar="NAMES",
         help="any of channel, impulse, worst_case, gaps_and_stalls, axi_stream, reset, bypass, gain, swap, "
-        "registers, dac, channel_streams, settings (default: all)",
+        "registers, dac, channel_streams, settings, weights (default: all)",
     )
     add("--waves", action="store_true", help="write VCD waveforms")
     add("--coverage", action="store_true", help="write Verilator's line and toggle coverage")
@@ -242,6 +242,7 @@ def _lab_commands(command: Callable[..., Callable[..., Any]]) -> None:
         action="store_true",
         help="with neither predistortion nor precompensation: what gains are measured against",
     )
+    add("--front-end", metavar="DESIGN", help="undo the [front_end] of this design file, in place of the core's")
     add("--conjugate", action="store_true", help="negate both Q channels, for a modulator of the other sign")
 
     add = command("capture", "simulate what a receiver recovers with no predistortion", "design", "reads", "file")

@@ -43,10 +43,18 @@ def transmitter_lines(manifest: dict[str, Any]) -> list[tuple[str, str]]:
     transmitter = manifest.get("transmitter")
     if transmitter:
         size = f"hop {transmitter['hop']}, {transmitter['weights']} weights"
+        size += f", {transmitter['mirror_weights']} of them mirrors" * bool(transmitter.get("mirror_weights"))
+        size += ", and Y has its own" * bool(transmitter.get("y_has_own_weights"))
         dac = f"{transmitter['dac_bits']} bits at {transmitter['sample_rate_gsa']:g} GSa/s"
         level = f"full scale {transmitter['clip_db']:g} dB over the rms"
         lines += [("filter", f"{size}; loses {manifest['filter_loss_db']:.2f} dB")]
+        if "max_roll_off" in transmitter:
+            room = f"±{transmitter['max_precompensation_ps_per_nm']:,.0f} ps/nm"
+            room += f" and a roll-off of {transmitter['max_roll_off']:g}"
+            lines += [("loadable", f"weights of {transmitter['weight_bits']} bits, with room for {room}")]
         lines += [("DAC", f"{dac}, {level}; costs {manifest['dac_loss_db']:.2f} dB")]
+    if "front_end" in manifest:
+        lines += _front_end_lines(manifest["front_end"])
     fir = manifest.get("transmit_filter")
     if fir:
         cost = f"{fir['taps']} complex taps must follow: {fir['multipliers']:,} multipliers at these lanes"
@@ -56,11 +64,27 @@ def transmitter_lines(manifest: dict[str, Any]) -> list[tuple[str, str]]:
     return lines
 
 
+def _front_end_lines(figures: dict[str, Any]) -> list[tuple[str, str]]:
+    untouched = f"{figures['untouched_loss_db']:.2f} dB, for a gain of {figures['untouched_gain_db']:.2f} dB"
+    if not figures["compensated"]:
+        return [("front end", f"is not undone, and costs {untouched} with a 4 × 4 equaliser"), drive_line(figures)]
+    parts = {"the sine": "sine_loss_db", "the high-pass": "high_pass_loss_db", "nulls": "null_loss_db"}
+    named = ", ".join(f"{name} {figures[key]:.2f}" for name, key in parts.items() if figures[key] >= 0.005)
+    left = f"{max(figures['loss_db'], 0):.2f} dB is left" + f" ({named})" * bool(named)
+    return [("front end", f"untouched, it would cost {untouched}; undone, {left}"), drive_line(figures)]
+
+
+def drive_line(figures: dict[str, Any]) -> tuple[str, str]:
+    key, unit = ("v_pi", "Vπ") if "drive_rms_v_pi" in figures else ("full_scale", "of full scale")
+    rms, peak = (figures[f"drive_{measure}_{key}"] for measure in ("rms", "peak"))
+    return "drive", f"{rms:.3f} {unit} rms at the modulator, with peaks of {peak:.2f}"
+
+
 def noise_lines(manifest: dict[str, Any]) -> list[tuple[str, str]]:
     """What the gain assumes, and how the noise divides."""
     prefix = "noise_share_"
     shares = {key.removeprefix(prefix): share for key, share in manifest.items() if key.startswith(prefix)}
-    names = {"own_distortion": "distortion left", "filter_and_dac": "filter and DAC"}
+    names = {"own_distortion": "distortion left", "filter_and_dac": "filter and DAC", "front_end": "front end"}
     divided = (
         f"{names.get(key, key)} {shares[key]:.0%}"
         for key in sorted(shares, key=lambda key: -shares[key])

@@ -2,6 +2,7 @@
 
 from fiberdpd.common.errors import CheckError, InputError, InputWarning
 from fiberdpd.common.progress import show_progress
+from fiberdpd.model.design.front_end import FrontEnd
 from fiberdpd.model.design.gnpy_import import import_gnpy
 from fiberdpd.model.design.link import Link, Span
 from fiberdpd.model.design.presets import PRESETS
@@ -34,6 +35,7 @@ __all__ = [
     "FloatTransmitter",
     "Format",
     "Formats",
+    "FrontEnd",
     "Hardware",
     "InputError",
     "InputWarning",

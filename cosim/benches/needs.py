@@ -6,6 +6,7 @@ from typing import NamedTuple
 from fiberdpd.luts.tuning.fit import Fit
 from fiberdpd.model.stages.chain import Chain
 from fiberdpd.model.stages.registers import Register
+from fiberdpd.model.transmitter.loadable_filter import LoadableFilter
 
 TESTS = (
     "channel",
@@ -21,6 +22,7 @@ TESTS = (
     "dac",
     "channel_streams",
     "settings",
+    "weights",
 )
 
 
@@ -38,6 +40,7 @@ NEEDS = {
     "swap": Need(lambda fit: fit.design.hardware.loadable, "hardware.coefficients=loadable"),
     "dac": Need(lambda fit: fit.design.transmitter, "a [transmitter] section"),
     "channel_streams": Need(lambda fit: fit.design.hardware.channel_streams, "hardware.channel_streams=true"),
+    "weights": Need(lambda fit: isinstance(fit.transmit_filter, LoadableFilter), "transmitter.weights=loadable"),
     "settings": Need(lambda fit: other_settings(fit.chain), "an added stage that has a setting"),
 }
 

@@ -19,6 +19,7 @@ from fiberdpd.cosim.benches.bench import PERIOD_NS, Bench
 from fiberdpd.cosim.benches.harness import BLOCK_CLOCKS
 from fiberdpd.cosim.benches.needs import other_settings
 from fiberdpd.cosim.benches.patterns import chance, corners, impulses, scramble_ignored_bits, tones, worst_cases
+from fiberdpd.cosim.benches.weight_patterns import delay_cases, worst_weights
 from fiberdpd.cosim.simulators.runner import HEARTBEAT
 from fiberdpd.hdl.blocks.field import COMPONENTS
 from fiberdpd.hdl.bus.interface import Interface
@@ -243,6 +244,21 @@ async def dac(bench: Bench, rng: Random) -> None:
         changing = Dac(np.where(before, settings.level, now.level), np.where(before, settings.channels, now.channels))
         bench.scoreboard.compare(words, MODEL.words(levels, dac=changing))
         settings = now
+
+
+@case
+async def weights(bench: Bench, rng: Random) -> None:
+    """A loadable filter's shortest and longest delays, each swapped in within a frame, and then its largest weights."""
+    for other in delay_cases(MODEL, rng):
+        await bench.load(other)
+        levels, words, at = await _change_in_mid_frame(bench, rng, bench.command("SWAP"))
+        bench.scoreboard.compare(words, Chain.of(bench.scoreboard.model).words_across_swap(levels, other, at))
+        bench.scoreboard.model = other
+    await bench.swap_in(worst := worst_weights(MODEL, rng))
+    levels = np.concatenate([tones(MODEL.alphabet, rng, 2 * MODEL[FilterStage].reach), data(rng)])
+    await bench.check(levels)
+    await bench.write("LEVEL", 64)  # so that the codes show what the clipping hid
+    bench.scoreboard.compare(await bench.frame(levels), worst.words(levels, dac=Dac(64 / 1024)))
 
 
 @case

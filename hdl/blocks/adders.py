@@ -26,8 +26,8 @@ def latency(graph: AdderGraph) -> int:
     return max(clocks)
 
 
-def adder_block(name: str, stalls: bool, graph: AdderGraph, alike: bool = False) -> Block:
-    """Outputs are the bare numbers of their slots. If `alike`, all have one range and the finest one's last place."""
+def adder_block(name: str, stalls: bool, graph: AdderGraph, last_exponent: int | None = None) -> Block:
+    """Outputs are the bare numbers of their slots. With `last_exponent`, all have one range and that last place."""
     # The waits inside are short, and flip-flops are to spare where LUTs are not.
     block = Block(name, stalls, shifts_in_luts=False)
     slots = [Wire.of(0), *_inputs(block, graph)]
@@ -41,8 +41,8 @@ def adder_block(name: str, stalls: bool, graph: AdderGraph, alike: bool = False)
         slots.append(wire)
 
     outputs, time = block.aligned([slots[value.slot] for value in graph.outputs])
-    if alike:
-        outputs = _made_alike(outputs, [value.exponent for value in graph.outputs], time)
+    if last_exponent is not None:
+        outputs = _made_alike(outputs, [value.exponent - last_exponent for value in graph.outputs], time)
     for index, wire in enumerate(outputs):
         block.output(f"y{index}", wire)
     block.output("saturated", block.any(flags))
@@ -57,9 +57,8 @@ def _inputs(block: Block, graph: AdderGraph) -> list[Wire]:
     ]
 
 
-def _made_alike(outputs: list[Wire], exponents: list[int], time: int) -> list[Wire]:
-    finest = min(exponents)
-    shifted = [(wire << (exponent - finest)).at_shift(0) for wire, exponent in zip(outputs, exponents, strict=True)]
+def _made_alike(outputs: list[Wire], shifts: list[int], time: int) -> list[Wire]:
+    shifted = [(wire << shift).at_shift(0) for wire, shift in zip(outputs, shifts, strict=True)]
     bounds = Range(min(wire.bounds.low for wire in shifted), max(wire.bounds.high for wire in shifted))
     return [Wire(wire.value, bounds, time) for wire in shifted]
 

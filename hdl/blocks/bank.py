@@ -101,12 +101,19 @@ class Bank:
         node = self._network.node(f"bank{self._indices[keys[0]]}", across=True)
         block = node.block
         bus = node.take(self._bus.write).value
-        strobes = bus[:_STROBE_BITS]
-        address = bus[_STROBE_BITS + _DATA_BITS :]
         restore = block.state(1, "restore_copy", mark="copy")
-        data = block.state(max(self.words[key].bits for key in keys), "data_copy", mark="copy")
         block.m.d.sync += restore.eq(node.take(self._bus.restore).value)
-        block.m.d.sync += data.eq(bus[_STROBE_BITS:])
+
+        def copied(name: str, value: Any) -> Any:
+            copy = block.state(len(value), f"{name}_copy", mark="copy")
+            block.m.d.sync += copy.eq(value)
+            block.cost["ffs"] += len(value)
+            return copy
+
+        # With thousands of words, the bus must see each node as one load.
+        strobes = copied("strobes", bus[:_STROBE_BITS])
+        address = copied("address", bus[_STROBE_BITS + _DATA_BITS :])
+        data = copied("data", copied("early", bus[_STROBE_BITS:][: max(self.words[key].bits for key in keys)]))
 
         for key in keys:
             word = self.words[key]

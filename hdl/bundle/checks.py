@@ -7,6 +7,8 @@ from typing import Any
 from fiberdpd.hdl.bus.interface import Interface, shape_fields
 from fiberdpd.luts.tuning.fit import Fit
 from fiberdpd.model.design.sections import MAX_SPREAD_SYMBOLS
+from fiberdpd.model.stages.sine import CUBIC, SineStage
+from fiberdpd.model.transmitter.loadable_filter import MOST_CHOICES
 
 _MOST_CLOCKS = 2**22
 _FARTHEST = 4 * MAX_SPREAD_SYMBOLS  # of any position in a table
@@ -40,6 +42,7 @@ def check_fit_data(data: dict[str, Any]) -> None:
         "a table": all(_tables_are_sound(data[key]) for key in ("tables_km", "tables_fixed")),
         "the transmit filter": "transmit_filter" not in data
         or _filter_is_sound(data["transmit_filter"], data["design"]),
+        "the sine's correction": _sine_is_sound(data),
     }
     wrong = [name for name, sound in checks.items() if not sound]
     if wrong:
@@ -76,11 +79,40 @@ def _filter_is_sound(stored: dict[str, Any], design: dict[str, Any]) -> bool:
         and _whole([stored["lead"], *stored["centres"]], -4 * hop, 4 * hop)
         and _whole((stored[f"{word}_bits"] for word in ("input", "spectrum", "twiddle", "dac")), 2, 18)
         and _whole([stored["spectrum_limit"], stored["output_exponent"]], -30, 30)
-        and len(stored["weights"]) > 0
-        and _whole((row[0] for row in stored["weights"]), 0, count - 1)
-        and _whole((value for row in stored["weights"] for value in row[1:3]), -(2**16), 2**16)
-        and _whole((row[4] for row in stored["weights"]), -(2**26), 2**26)
+        and all(_weights_are_sound(stored[key], count) for key in ("weights", "y_weights") if key in stored)
+        and _finite([stored.get("clip_db", 0)])
+        and ("slots" in stored) == (design["transmitter"].get("weights") == "loadable")
+        and ("slots" not in stored or _slots_are_sound(stored))
     )
+
+
+def _weights_are_sound(rows: list[list[Any]], subcarriers: int) -> bool:
+    return (
+        len(rows) > 0
+        and _whole((row[0] for row in rows), 0, subcarriers - 1)
+        and _whole((value for row in rows for value in row[1:3]), -(2**16), 2**16)
+        and _whole((row[4] for row in rows), -(2**26), 2**26)
+        and all(row[5:] in ([], [True]) for row in rows)
+    )
+
+
+def _slots_are_sound(stored: dict[str, Any]) -> bool:
+    slots = stored["slots"]
+    return (
+        len(stored["weights"]) == len(stored["y_weights"]) == 2 * len(slots)
+        and _whole((row[0] for row in slots), 0, len(stored["centres"]) - 1)
+        and _whole((value for row in slots for value in (row[1], row[3])), -(2**16), 2**16)
+        and all(type(row[2]) is bool for row in slots)
+        and _whole((value for row in slots for value in row[4:]), 1, MOST_CHOICES)
+        and _whole([stored["weight_bits"]], 4, 13)
+        and _whole([stored["weight_limit"]], -6, 3)
+        and _finite(stored[key] for key in ("max_spread_symbols", "max_roll_off"))
+    )
+
+
+def _sine_is_sound(data: dict[str, Any]) -> bool:
+    cubics = data.get("stages", {}).get(SineStage.name, {"cubics": [0] * 4})["cubics"]
+    return len(cubics) == 4 and _whole(cubics, CUBIC.lowest, CUBIC.highest)
 
 
 def _whole(values: Iterable[Any], low: int, high: int) -> bool:

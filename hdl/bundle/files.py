@@ -16,6 +16,7 @@ from fiberdpd.hdl.bundle.fitting import device_dies
 from fiberdpd.hdl.bundle.following_fir import fir_files
 from fiberdpd.hdl.bundle.paths import FIT, VERILOG
 from fiberdpd.hdl.bundle.profiles import link_profiles, spectrum_profile
+from fiberdpd.hdl.bundle.response_plots import response_plots
 from fiberdpd.hdl.bus.core import Core, ports, register_constants
 from fiberdpd.hdl.bus.interface import Interface
 from fiberdpd.luts.tuning.fit import Fit
@@ -60,6 +61,7 @@ def core_files(fit: Fit, core: Core, figures: dict[str, float], warnings: list[s
         "input": _input_packing(model.alphabet, interface, design.signal.subcarrier_count),
         "profiles": link_profiles(design.link, fit.launch_dbm),
         "spectrum": spectrum_profile(fit),
+        "responses": response_plots(fit),
         "formats": fit.fixed.formats.words,
         "figures": figures,
         "warnings": warnings,

@@ -32,7 +32,7 @@ from fiberdpd.model.design.sections import Design, surroundings
 if TYPE_CHECKING:
     from fiberdpd.hdl.bus.component import CoreComponent
 
-FORMAT_VERSION = 4  # each only adds to the one before, so all open alike
+FORMAT_VERSION = 5  # each only adds to the one before, so all open alike
 OPEN_IT = "pass what `open_core` or `build` returned."
 Where = str | os.PathLike[str]
 
@@ -116,7 +116,10 @@ def open_core(folder: Where) -> BuiltCore:
 
 
 def write_image(core: BuiltCore, design: Design, folder: Where) -> dict[str, Any]:
-    """Values for the link and signal of `design` on a loadable core's positions. Returns the image's manifest."""
+    """Values for the link and signal of `design` on a loadable core's positions. Returns the image's manifest.
+
+    Loadable weights also follow its precompensation, its roll-off and its front end.
+    """
     expect(core, BuiltCore, OPEN_IT)
     expect(design, Design, "pass what `load_design` returned.")
     check_folder(Path(folder), "image")
@@ -147,7 +150,9 @@ def open_image(core: BuiltCore, folder: Where) -> Fit:
             f"{folder} is an image for another core than {core.folder}: make one with `fiberdpd retarget`."
         )
     # An image changes only values, so the adders are those of the core, whichever release made either.
-    return dataclasses.replace(fit, transmit_filter=core.fit.transmit_filter)
+    if not (fit.transmit_filter and core.fit.transmit_filter):
+        return fit
+    return dataclasses.replace(fit, transmit_filter=fit.transmit_filter.with_adders_of(core.fit.transmit_filter))
 
 
 def open_fit(folder: Where) -> Fit:

@@ -88,14 +88,14 @@ class Registers(wiring.Component):
         return stored
 
     def _add_counters(self, m: Any, write: "_WritePort") -> dict[str, Any]:
-        clear = Signal(name="clear_counters")
+        clear = Signal(name="clear_counters", init=1)  # it also resets them, which spares the reset their loads
         m.d.sync += clear.eq(self._command(write, "CLEAR_COUNTERS"))
         counters = {}
         for register in self._mapped.values():
             if register.counts:
                 saturations = getattr(self.saturations, register.counts)
                 more = Signal.like(saturations, name=f"more_{register.counts}")
-                count = Signal(32, name=f"saturated_{register.counts}")
+                count = Signal(32, name=f"saturated_{register.counts}", reset_less=True)
                 m.d.sync += more.eq(saturations)
                 m.d.sync += count.eq(Mux(clear, 0, Mux(count[-1], count, count + more)))
                 counters[register.name] = count

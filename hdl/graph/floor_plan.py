@@ -1,59 +1,95 @@
-"""Which die each group of nodes lies on, so that the fullest die is least full."""
+"""Which die each group of nodes lies on, so that the fullest die is least full and none runs out of DSPs."""
 
 import itertools
+import math
 from collections.abc import Hashable, Mapping
+from dataclasses import dataclass
 from typing import NamedTuple
 
 _LUTS_A_WIRE = 4  # what a wire at the busiest boundary is worth, in LUTs of the fullest die
+_DSP_SHARES = (0.98, 1.0, math.inf)  # of a die's own: the first that the core fits under holds
+
+
+@dataclass(frozen=True)
+class Load:
+    """For one lane."""
+
+    luts: float = 0.0
+    dsps: float = 0.0
+
+    def __add__(self, other: "Load") -> "Load":
+        return Load(self.luts + other.luts, self.dsps + other.dsps)
+
+    def __mul__(self, factor: float) -> "Load":
+        return Load(self.luts * factor, self.dsps * factor)
+
+    def exceeds(self, limit: "Load") -> bool:
+        return self.luts > limit.luts or self.dsps > limit.dsps
 
 
 class Route(NamedTuple):
     """Groups that the data passes in turn, from the first die and back to it. They may lie on any dies."""
 
-    luts: dict[Hashable, float]  # by group, for one lane
+    loads: dict[Hashable, Load]  # by group
     wires: tuple[float, ...]  # into the first, between each two, and out of the last
+
+    def ending_with(self, more: Load) -> "Route":
+        *_, last = self.loads
+        return self._replace(loads=self.loads | {last: self.loads[last] + more})
 
 
 class Row(NamedTuple):
     """Groups that lie along the dies in their order."""
 
-    luts: Mapping[Hashable, float]
+    loads: Mapping[Hashable, Load]
     pinned: int  # so many of them stay on the first die
-    beside_luts: float  # what else the first die holds
+    beside: Load  # what else the first die holds
 
 
 class FloorPlan:
     """Every stage's `routes` are known first. The stage that has the row then calls `share_out`."""
 
-    def __init__(self, dies: int) -> None:
+    def __init__(self, dies: int, die_dsps: float = math.inf) -> None:
+        """`die_dsps` are a die's own, for each lane."""
         self.dies = dies
         self.routes: list[Route] = []
+        self._die_dsps = die_dsps
         self._die_of: dict[Hashable, int] = {None: 0}
 
     def die_of(self, group: Hashable) -> int:
         return self._die_of[group]
 
     def share_out(self, row: Row) -> None:
-        options = itertools.product(*(_placings(len(route.luts), self.dies) for route in self.routes))
-        _, best = min((self._tried(row, placings) for placings in options), key=lambda tried: tried[0])
+        options = list(itertools.product(*(_placings(len(route.loads), self.dies) for route in self.routes)))
+        for share in _DSP_SHARES:
+            tried = (self._tried(row, placings, share * self._die_dsps) for placings in options)
+            price, best = min(tried, key=lambda each: each[0])
+            if price < math.inf:
+                break
         self._die_of |= best
 
-    def _tried(self, row: Row, placings: tuple[tuple[int, ...], ...]) -> tuple[float, dict[Hashable, int]]:
+    def _tried(
+        self, row: Row, placings: tuple[tuple[int, ...], ...], most_dsps: float
+    ) -> tuple[float, dict[Hashable, int]]:
         """The price of the routes on those dies with the row around them, and each group's die."""
-        taken = [row.beside_luts] + [0.0] * (self.dies - 1)
+        taken = [row.beside] + [Load()] * (self.dies - 1)
         wires = [0.0] * self.dies
         die_of = {}
         for route, dies in zip(self.routes, placings, strict=True):
-            for (group, luts), die in zip(route.luts.items(), dies, strict=True):
+            for (group, load), die in zip(route.loads.items(), dies, strict=True):
                 die_of[group] = die
-                taken[die] += luts
+                taken[die] += load
             for ends, count in zip(itertools.pairwise((0, *dies, 0)), route.wires, strict=True):
                 for boundary in range(min(ends), max(ends)):
                     wires[boundary] += count
-        in_order = _fill_evenly(row, taken)
+        in_order = _fill_evenly(row, taken, most_dsps)
+        if in_order is None:
+            return math.inf, {}
         for group, die in in_order.items():
-            taken[die] += row.luts[group]
-        return max(taken) + _LUTS_A_WIRE * max(wires), die_of | in_order
+            taken[die] += row.loads[group]
+        if max(load.dsps for load in taken) > most_dsps:
+            return math.inf, {}
+        return max(load.luts for load in taken) + _LUTS_A_WIRE * max(wires), die_of | in_order
 
 
 def _placings(groups: int, dies: int) -> list[tuple[int, ...]]:
@@ -63,29 +99,31 @@ def _placings(groups: int, dies: int) -> list[tuple[int, ...]]:
     return [(die,) * groups for die in range(dies)] + cut
 
 
-def _fill_evenly(row: Row, taken: list[float]) -> dict[Hashable, int]:
+def _fill_evenly(row: Row, taken: list[Load], most_dsps: float) -> dict[Hashable, int] | None:
     """By bisection, for the lowest limit on a die's LUTs that the row fits under."""
     low = 0.0
-    high = taken[0] + sum(row.luts.values()) + 1
+    high = max(load.luts for load in taken) + sum(load.luts for load in row.loads.values()) + 1
+    if _fill(row, taken, Load(high, most_dsps)) is None:
+        return None
     for _ in range(30):
         middle = (low + high) / 2
-        if _fill(row, taken, middle) is None:
+        if _fill(row, taken, Load(middle, most_dsps)) is None:
             low = middle
         else:
             high = middle
-    return _fill(row, taken, high) or {}
+    return _fill(row, taken, Load(high, most_dsps))
 
 
-def _fill(row: Row, taken: list[float], limit: float) -> dict[Hashable, int] | None:
+def _fill(row: Row, taken: list[Load], limit: Load) -> dict[Hashable, int] | None:
     die = 0
     load = taken[0]
     die_of = {}
-    for index, (group, luts) in enumerate(row.luts.items()):
-        while load + luts > limit and index >= row.pinned and load:
+    for index, (group, own) in enumerate(row.loads.items()):
+        while (load + own).exceeds(limit) and index >= row.pinned and load.luts:
             die += 1
             if die == len(taken):
                 return None
             load = taken[die]
         die_of[group] = die
-        load += luts
+        load += own
     return die_of

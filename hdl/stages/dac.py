@@ -2,12 +2,18 @@
 
 from fiberdpd.hdl.blocks.dac import dac_codes
 from fiberdpd.hdl.blocks.field import Field
+from fiberdpd.hdl.graph.floor_plan import Load
 from fiberdpd.hdl.stages.logic import StageLogic
 from fiberdpd.model.stages.dac import CHANNELS, LEVEL, DacStage
+
+_LUTS_PER_BIT = 4  # of a code: to round, to clip, and to swap and negate
 
 
 class Logic(StageLogic):
     stage: DacStage
+
+    def load_beside_samples(self) -> Load:
+        return Load(_LUTS_PER_BIT * self.stage.bits, 1) * float(2 * self.stage.given.rate)
 
     def connect(self, given: Field) -> Field:
         network = self.site.network
@@ -16,7 +22,7 @@ class Logic(StageLogic):
         codes: Field = []
         counts = []
         for polarisation, samples in enumerate([given[:2], given[2:]]):
-            with network.grouped(samples[0].group):  # samples are too wide to cross between dies
+            with network.grouped(samples[0].group):
                 axes, clipped = dac_codes(network, self.stage, polarisation, samples, level, channels)
             codes += axes
             counts.append(clipped)

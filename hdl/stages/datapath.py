@@ -47,9 +47,11 @@ class Datapath:
         self.value_count = len(self.chain.values) if hardware.loadable else 0
         self.bank_bus = BankBus.of(self.value_count, self.inputs.clear) if hardware.loadable else None
 
-        floor_plan = FloorPlan(hardware.dies or 1)
+        floor_plan = FloorPlan(hardware.dies or 1, hardware.fpga.dsps / hardware.fpga.dies / hardware.lanes)
         self.logic = self._logic(floor_plan)
-        floor_plan.routes = [route for logic in self.logic.values() for route in logic.routes()]
+        for logic in self.logic.values():
+            floor_plan.routes = [route.ending_with(logic.load_beside_samples()) for route in floor_plan.routes]
+            floor_plan.routes += logic.routes()
         self.output: Field = []
         self.saturations: dict[str, Stream] = {}
         for logic in self.logic.values():

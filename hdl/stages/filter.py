@@ -1,5 +1,6 @@
 """The transmit filter's logic, in the order of `model/transmitter/reference.py`."""
 
+import functools
 from collections.abc import Sequence
 
 from fiberdpd.hdl.blocks.adders import adder_block
@@ -8,35 +9,23 @@ from fiberdpd.hdl.blocks.gate import gated, negated_flags
 from fiberdpd.hdl.blocks.groups import Polarised
 from fiberdpd.hdl.blocks.saturation import saturation_count
 from fiberdpd.hdl.graph.block import Block
-from fiberdpd.hdl.graph.floor_plan import Route
+from fiberdpd.hdl.graph.floor_plan import Load, Route
 from fiberdpd.hdl.graph.node import Node, Stream
 from fiberdpd.hdl.graph.turns import serialise
 from fiberdpd.hdl.graph.wire import Range
+from fiberdpd.hdl.stages.loadable_weights import LoadableWeights
 from fiberdpd.hdl.stages.logic import StageLogic
 from fiberdpd.model.stages.filter import FilterStage
-from fiberdpd.model.transmitter.pieces import Piece
-
-_DAC_LUTS_PER_BIT = 4  # of a code: to round, to clip, and to swap and negate
+from fiberdpd.model.transmitter.loadable_filter import LoadableFilter
+from fiberdpd.model.transmitter.pieces import Piece, Pieces
 
 
 class Logic(StageLogic):
     stage: FilterStage
 
     def routes(self) -> list[Route]:
-        """Each polarisation's three pieces. Only codes are narrow enough to come back, so the DAC joins the last."""
-        design = self.stage.filter
-        network = self.site.network
-        copies = network.lanes_at(design.hop) / network.lanes
-        blocks = {name: self._block(name, piece) for name, piece in design.pieces._asdict().items()}
-        bits = {
-            name: sum(wire.bounds.bits for wire in block.outputs.values()) * copies for name, block in blocks.items()
-        }
-        code_bits = 2 * design.samples_per_symbol * design.dac_bits
-        luts = {name: block.cost["luts"] * copies for name, block in blocks.items()}
-        luts["forward"] += 2 * bits["forward"]  # the bins' delay lines
-        luts["inverse"] += _DAC_LUTS_PER_BIT * code_bits
-        wires = (2 * design.input_bits, bits["forward"], bits["weights"], code_bits)
-        return [Route({Polarised(name, index): luts[name] for name in luts}, wires) for index in range(2)]
+        """Each polarisation's three pieces."""
+        return [self._route(polarisation) for polarisation in range(2)]
 
     def connect(self, given: Field) -> Field:
         design = self.stage.filter
@@ -49,13 +38,36 @@ class Logic(StageLogic):
         self.saturations["spectrum"] = saturation_count(network, "spectrum", self._flags)
         return samples
 
+    def _route(self, polarisation: int) -> Route:
+        design = self.stage.filter
+        network = self.site.network
+        copies = network.lanes_at(design.hop) / network.lanes
+        loads = {}
+        bits = {}
+        for name, piece in design.pieces_of(polarisation)._asdict().items():
+            if isinstance(piece, Piece):
+                block = self._block(Polarised(name, polarisation), piece)
+                loads[name] = Load(block.cost["luts"])
+                bits[name] = sum(wire.bounds.bits for wire in block.outputs.values())
+            else:
+                loads[name] = Load(*self._loadable.cost)
+                bits[name] = self._loadable.output_bits
+        loads["forward"] += Load(2 * bits["forward"])  # the bins' delay lines
+        code_bits = 2 * design.samples_per_symbol * design.dac_bits
+        wires = (2 * design.input_bits, bits["forward"] * copies, bits["weights"] * copies, code_bits)
+        return Route({Polarised(name, polarisation): loads[name] * copies for name in Pieces._fields}, wires)
+
     def _filtered(self, polarisation: int, axes: Sequence[Stream]) -> list[Stream]:
         """The samples of I and of Q."""
-        pieces = self.stage.filter.pieces
+        pieces = self.stage.filter.pieces_of(polarisation)
         hop = self.stage.filter.hop
         symbols = [(axes[word % 2], word // 2 + hop * blocks_on) for word, blocks_on in pieces.forward.sources]
         bins = self._piece(Polarised("forward", polarisation), pieces.forward, symbols)
-        spectrum = self._piece(Polarised("weights", polarisation), pieces.weights, _reads(pieces.weights, bins))
+        middle = Polarised("weights", polarisation)
+        if isinstance(pieces.weights, Piece):
+            spectrum = self._piece(middle, pieces.weights, _reads(pieces.weights, bins))
+        else:
+            spectrum = self._products(middle, bins)
         last = Polarised("inverse", polarisation)
         block = self._piece(last, pieces.inverse, _reads(pieces.inverse, spectrum))
         name = f"samples_{'xy'[polarisation]}"
@@ -64,7 +76,7 @@ class Logic(StageLogic):
 
     def _piece(self, group: Polarised, piece: Piece, reads: Sequence[tuple[Stream, int]]) -> list[Stream]:
         """Its outputs. `reads` has a stream and an offset for each of its inputs."""
-        block = self._block(group.part, piece)
+        block = self._block(group, piece)
         with self.site.network.grouped(group):
             node = self.site.network.node(group.name, block, stride=self.stage.filter.hop)
         node.reads = {f"x{index}": read for index, read in enumerate(reads) if f"x{index}" in block.inputs}
@@ -72,8 +84,25 @@ class Logic(StageLogic):
             self._flags.append(node.result("saturated"))
         return [_result(node, f"y{index}") for index in range(len(piece.graph.outputs))]
 
-    def _block(self, name: str, piece: Piece) -> Block:
-        return self.site.network.shared(name, adder_block, piece.graph, name == "inverse")
+    def _products(self, group: Polarised, bins: Sequence[Stream]) -> list[Stream]:
+        network = self.site.network
+        with network.grouped(group):
+            spectrum, flags = self._loadable.connect(group.polarisation, bins)
+            # The flags join here, so that only one crosses between dies.
+            node = network.node(f"{group.name}_flag", stride=self.stage.filter.hop)
+            self._flags.append(node.give(node.name, node.block.any(map(node.take, flags))))
+        return spectrum
+
+    def _block(self, group: Polarised, piece: Piece) -> Block:
+        """Y shares the module of X wherever its graph is the same."""
+        name = group.name if group.polarisation else group.part
+        last_exponent = self.stage.filter.sample_exponent if group.part == "inverse" else None
+        return self.site.network.shared(name, adder_block, piece.graph, last_exponent)
+
+    @functools.cached_property
+    def _loadable(self) -> LoadableWeights:
+        assert isinstance(self.stage.filter, LoadableFilter) and self.site.bank
+        return LoadableWeights(self.site.network, self.stage.filter, self.site.bank)
 
 
 def _reads(piece: Piece, before: Sequence[Stream]) -> list[tuple[Stream, int]]:

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from fiberdpd.hdl.blocks.bank import Bank
 from fiberdpd.hdl.blocks.field import Field
 from fiberdpd.hdl.blocks.inputs import Inputs
-from fiberdpd.hdl.graph.floor_plan import FloorPlan, Route
+from fiberdpd.hdl.graph.floor_plan import FloorPlan, Load, Route
 from fiberdpd.hdl.graph.network import Network
 from fiberdpd.hdl.graph.node import Stream
 from fiberdpd.model.design.sections import Hardware
@@ -38,6 +38,10 @@ class StageLogic(ABC):
     def routes(self) -> list[Route]:
         """Groups of nodes that it is going to make, and that may lie on any die. Nodes in no group are on the first."""
         return []
+
+    def load_beside_samples(self) -> Load:
+        """What it adds to the end of each earlier route, since samples are too wide to cross between dies."""
+        return Load()
 
     @abstractmethod
     def connect(self, given: Field) -> Field:

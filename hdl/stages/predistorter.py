@@ -16,13 +16,15 @@ from fiberdpd.hdl.blocks.inner import inner_field
 from fiberdpd.hdl.blocks.output import output_field
 from fiberdpd.hdl.blocks.saturation import saturation_count
 from fiberdpd.hdl.blocks.triplets import field_sum, triplet_field
-from fiberdpd.hdl.graph.floor_plan import Row
+from fiberdpd.hdl.graph.floor_plan import Load, Row
 from fiberdpd.hdl.graph.node import Stream
 from fiberdpd.hdl.stages.logic import StageLogic
 from fiberdpd.model.dsp.tables import Terms
 from fiberdpd.model.stages.predistorter import GAIN, PredistorterStage
 
-_REST_LUTS = 800  # a lane of all that follows H·a, as the block graph counts it; each near lag adds half as much
+# A lane of all that follows H·a, as the block graph counts it.
+_REST = Load(800, 18)
+_REST_A_NEAR_LAG = Load(400, 12)
 
 
 class Logic(StageLogic):
@@ -49,18 +51,19 @@ class Logic(StageLogic):
         """The lags, by what their filters take and what their products with the symbols will."""
         network = self.site.network
         model = self.stage.model
-        luts = defaultdict[Lag, float](float)
+        loads = defaultdict[Lag, Load](Load)
         for node in network.nodes:
             group = node.group if isinstance(node.group, Lag) else Lag(0)
-            luts[group] += node.block.cost["luts"] * len(network.copies(node)) / network.lanes
+            load = Load(node.block.cost["luts"], node.block.cost["dsps"])
+            loads[group] += load * (len(network.copies(node)) / network.lanes)
         for (_, lag), matrix in self.matrices.items():
             ranges = (entry.plus.bounds for entry in matrix.entries.values())
             bits = sum(each.bits + 2 for each in ranges if not each.zero)
             uses = 2 if lag and model.tables.triplet_operator.hermitian else 1
-            luts[Lag(abs(lag))] += 2 * model.alphabet.digits * bits * uses
+            loads[Lag(abs(lag))] += Load(2 * model.alphabet.digits * bits * uses)
         near = model.tables.near_lags or 0
-        in_order: dict[Hashable, float] = dict(sorted(luts.items()))
-        return Row(in_order, sum(group <= Lag(near) for group in luts), _REST_LUTS * (1 + near / 2))
+        in_order: dict[Hashable, Load] = {group: loads[group] for group in sorted(loads)}
+        return Row(in_order, sum(group <= Lag(near) for group in loads), _REST + _REST_A_NEAR_LAG * near)
 
     def _products_with_symbols(self) -> dict[Terms, Field]:
         tables = self.stage.model.tables

@@ -6,6 +6,7 @@ rounded as a pyramid's taps are. Frequencies and times here are those of one sub
 
 import itertools
 import math
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 
@@ -34,6 +35,7 @@ class Wanted:
     samples_per_symbol: float
     hop: int
     centres: tuple[int, ...]
+    wired_lead: int | None = None  # of a filter that is there already
 
     @property
     def own_hop(self) -> int:
@@ -42,6 +44,8 @@ class Wanted:
     @property
     def lead(self) -> int:
         """A short response fits one block if that is centred on it. A long one does better between two."""
+        if self.wired_lead is not None:
+            return self.wired_lead
         return self.own_hop // 2 * (abs(self.spread_symbols) <= self.hop / 2)
 
     @property
@@ -58,9 +62,23 @@ def fit_weights(wanted: Wanted, error: float) -> tuple[tuple[Weight, ...], float
     """Weights that leave at most `error` of the signal's power if any can, and the error that they leave."""
     energy = len(wanted.centres) * wanted.samples * wanted.gain**2
     responses = [_impulse_response(wanted, subcarrier) for subcarrier in range(len(wanted.centres))]
+
+    def problems(widening: int) -> list[Problem[Weight]]:
+        return [_problem(wanted, index, response, widening) for index, response in enumerate(responses)]
+
+    return cheapest_weights(wanted, problems, energy, error)
+
+
+def cheapest_weights(
+    wanted: Wanted,
+    problems: Callable[[int], list[Problem[Weight]]],
+    energy: float,
+    error: float,
+    most: float = math.inf,
+) -> tuple[tuple[Weight, ...], float]:
+    """`fit_weights` with `most` weights or fewer. `problems` has more candidates the wider it is asked to look."""
     for widening in _WIDENINGS:
-        candidates = [_problem(wanted, index, response, widening) for index, response in enumerate(responses)]
-        choice = pursue(candidates, lambda weight: 1.0, math.inf, enough=energy * (1 - _BEFORE_ROUNDING * error))
+        choice = pursue(problems(widening), lambda weight: 1.0, most, enough=energy * (1 - _BEFORE_ROUNDING * error))
         least = 1 - choice.removed / energy
         if least < (1 + _BEFORE_ROUNDING) / 2 * error:
             break
@@ -82,7 +100,7 @@ def fit_weights(wanted: Wanted, error: float) -> tuple[tuple[Weight, ...], float
     for _ in range(_PRICE_TRIES):
         found = rounded(price := math.sqrt(low * high))
         (best, left), low, high = (found, price, high) if found[1] <= error else ((best, left), low, price)
-    return tuple(sorted(_with_alternation(weight, wanted) for weight in best)), left
+    return tuple(sorted(with_alternation(weight, wanted) for weight in best)), left
 
 
 class _Rounding:
@@ -116,7 +134,7 @@ class _Rounding:
         return weights, float(2 * problem.target @ values - values @ problem.gram @ values)
 
 
-def _with_alternation(weight: Weight, wanted: Wanted) -> Weight:
+def with_alternation(weight: Weight, wanted: Wanted) -> Weight:
     """On an odd bin the carrier turns by half a cycle in each block. The datapath does that to the block's symbols."""
     return weight._replace(value=-weight.value) if wanted.centres[weight.subcarrier] * weight.blocks_ago % 2 else weight
 
@@ -140,8 +158,10 @@ def _impulse_response(wanted: Wanted, subcarrier: int) -> Array:
     return scipy.fft.ifft(response) * steps * wanted.gain * (-1j) ** wanted.centres[subcarrier]
 
 
-def _candidates(wanted: Wanted, subcarrier: int, widening: int) -> dict[int, Array]:
-    """By blocks ago, the bins that may get a weight: each near its own group delay."""
+def candidate_bins(
+    wanted: Wanted, subcarrier: int, widening: int, delays: Sequence[float] = (0.0,)
+) -> dict[int, Array]:
+    """By blocks ago, the bins that may get a weight: each near its own group delay, with any of `delays` more."""
     hop = wanted.own_hop
     centre = wanted.centres[subcarrier]
     found = dict[int, list[int]]()
@@ -152,7 +172,9 @@ def _candidates(wanted: Wanted, subcarrier: int, widening: int) -> dict[int, Arr
         tail = 2 / wanted.roll_off / (1 + max(abs(abs(k) - hop) - wanted.roll_off * hop, 0)) ** 2
         middle = (wanted.delay(subcarrier, k) + hop / 2 - wanted.lead) / hop
         reach = 1 + widening * (1 + (2 * delay_a_bin + tail) / hop)
-        for blocks_ago in range(math.ceil(middle - reach), math.floor(middle + reach) + 1):
+        for blocks_ago in range(
+            math.ceil(middle - reach + min(delays) / hop), math.floor(middle + reach + max(delays) / hop) + 1
+        ):
             found.setdefault(blocks_ago, []).append(k)
     return {blocks_ago: np.array(bins) for blocks_ago, bins in sorted(found.items())}
 
@@ -161,7 +183,7 @@ def _problem(wanted: Wanted, subcarrier: int, response: Array, widening: int) ->
     hop = wanted.own_hop
     kept = np.arange(wanted.samples)
     steps = _steps_a_symbol(wanted)
-    candidates = _candidates(wanted, subcarrier, widening)
+    candidates = candidate_bins(wanted, subcarrier, widening)
     n = np.arange(2 * hop)
     # A weight's map from symbols to samples is the outer product of these two.
     up = {p: np.exp(1j * np.pi * np.outer(bins, kept / wanted.samples + 0.5)) for p, bins in candidates.items()}

@@ -14,6 +14,7 @@ from fiberdpd.common.errors import InputError, expect
 from fiberdpd.common.progress import waiting
 from fiberdpd.luts.schemes.registry import SCHEMES
 from fiberdpd.luts.schemes.scheme import Scheme
+from fiberdpd.luts.tuning.front_end import behind_front_end
 from fiberdpd.luts.tuning.power import Trial, fit_scales
 from fiberdpd.luts.tuning.widths import Sizer
 from fiberdpd.model.design.design_file import from_dict, to_dict
@@ -29,6 +30,7 @@ from fiberdpd.model.stages.order import STAGES
 from fiberdpd.model.stages.transmitters import public_float_model, public_model
 from fiberdpd.model.symbols.alphabet import Alphabet
 from fiberdpd.model.transmitter.filter import TransmitFilter
+from fiberdpd.model.transmitter.loadable_filter import filter_from_dict
 
 
 @dataclass(frozen=True)
@@ -100,7 +102,7 @@ class Fit:
         formats = Formats.from_dict(data["formats"])
         fixed = FixedModel(tables_from_dict(data["tables_fixed"]), floating.alphabet, formats)
         figures = data["launch_dbm"], data["baseline_dbm"], tuple(data["scales"]), data["fit_snr_db"]
-        transmit_filter = TransmitFilter.from_dict(data["transmit_filter"]) if design.transmitter else None
+        transmit_filter = filter_from_dict(data["transmit_filter"]) if design.transmitter else None
         return cls(design, floating, fixed, *figures, transmit_filter, data.get("stages", {}))
 
 
@@ -109,10 +111,11 @@ def fit_design(design: Design) -> Fit:
     expect(design, Design, "pass what `load_design` returned.")
 
     def make() -> bytes:
-        floating, figures = fit_floating(design)
+        floating, figures = behind_front_end(design, *fit_floating(design))
         return json.dumps(sized(design, floating, figures).to_dict()).encode()
 
-    key = _entry("fit", design.link, design.signal, design.predistorter, design.formats, design.transmitter)
+    sections = design.link, design.signal, design.predistorter, design.formats, design.transmitter, design.front_end
+    key = _entry("fit", *sections)
     return replace(Fit.from_dict(json.loads(cache.cached(key, make))), design=design)
 
 

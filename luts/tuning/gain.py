@@ -9,11 +9,13 @@ import numpy as np
 from fiberdpd.common.arrays import Symbols
 from fiberdpd.common.threads import thread_map
 from fiberdpd.luts.tuning.fit import Fit, plain_power_dbm
+from fiberdpd.luts.tuning.front_end_losses import FrontEndLosses
 from fiberdpd.luts.tuning.power import Trial
 from fiberdpd.luts.tuning.verdicts import figure_warnings
 from fiberdpd.model.design.propagation import linear_snr_db, transceiver_noise
 from fiberdpd.model.fibre.neighbours import neighbour_noise
 from fiberdpd.model.fibre.samples import Samples
+from fiberdpd.model.front_end.light import launched, paths_of
 from fiberdpd.model.symbols.metrics import error_db, gain_interval_db, snr_db, subcarrier_snrs_db
 
 
@@ -31,9 +33,10 @@ class Gain:
 
 
 def measure_gain(fit: Fit, trial: Trial, sent: Symbols | Samples) -> Gain:
-    """`sent` is what the core makes of the trial's periodic block."""
+    """`sent` is what the core makes of the trial's periodic block. It passes the design's front end."""
     plain = replace(trial, link=trial.link.precompensating(0))
-    runs = [(trial, sent, fit.launch_dbm), (plain, trial.levels, fit.baseline_dbm)]
+    light = launched(fit.design, Samples.of(sent))
+    runs = [(trial, light, fit.launch_dbm), (plain, Samples(trial.levels), fit.baseline_dbm)]
     ours, theirs = thread_map(lambda run: run[0].received(run[1], run[2]), runs, "channel")
     ours_db = snr_db(ours, trial.levels)
     theirs_db = snr_db(theirs, trial.levels)
@@ -61,7 +64,9 @@ def assess(fit: Fit, symbols: int = 2**15, seed: int = 0) -> tuple[dict[str, Any
     *earlier, last = sent
     gain = measure_gain(fit, trial, sent[last])
 
-    runs: dict[str, tuple[Symbols | Samples, float]] = {stage: (sent[stage], fit.launch_dbm) for stage in earlier}
+    paths = paths_of(fit.design)
+    alone = ["predistorter"] if paths else earlier  # samples that are made for a front end mean nothing without it
+    runs: dict[str, tuple[Symbols | Samples, float]] = {stage: (sent[stage], fit.launch_dbm) for stage in alone}
     runs["float"] = floating, fit.launch_dbm
     runs["same power"] = trial.levels, fit.launch_dbm
     if link.precompensated_km:
@@ -77,10 +82,17 @@ def assess(fit: Fit, symbols: int = 2**15, seed: int = 0) -> tuple[dict[str, Any
         "gain_at_same_power_db": gain.snr_db - snrs_db["same power"],
         "linear_snr_db": linear_snr_db(link, signal, fit.launch_dbm),
     }
-    for before, stage in itertools.pairwise(sent):
-        figures[f"{stage}_loss_db"] = snrs_db[before] - snrs_db[stage]
+    of_front_end: dict[str, Any] = {}
+    if paths:
+        losses = FrontEndLosses(fit, paths, trial, sent, gain.snr_db)
+        of_stages, of_front_end["front_end"] = losses.measured(snrs_db["predistorter"], gain.baseline_snr_db)
+        figures |= of_stages
+    else:
+        for before, stage in itertools.pairwise(sent):
+            figures[f"{stage}_loss_db"] = snrs_db[before] - snrs_db[stage]
     figures |= _noise_shares(fit, figures, snrs_db["predistorter"])
-    return {name: np.round(value, 3).tolist() for name, value in figures.items()}, figure_warnings(fit, figures)
+    rounded = {name: np.round(value, 3).tolist() for name, value in figures.items()}
+    return rounded | of_front_end, figure_warnings(fit, figures | of_front_end)
 
 
 def _noise_shares(fit: Fit, figures: dict[str, float], symbols_snr_db: float) -> dict[str, float]:
@@ -94,5 +106,9 @@ def _noise_shares(fit: Fit, figures: dict[str, float], symbols_snr_db: float) ->
         "transceiver": transceiver_noise(signal),
         "filter_and_dac": max(total - 10 ** (-symbols_snr_db / 10), 0),
     }
+    if paths_of(fit.design):
+        behind_dac_db = symbols_snr_db - figures["filter_loss_db"] - figures["dac_loss_db"]
+        noises["front_end"] = min(max(total - 10 ** (-behind_dac_db / 10), 0), noises["filter_and_dac"])
+        noises["filter_and_dac"] -= noises["front_end"]
     noises["own_distortion"] = max(total - sum(noises.values()), 0)
     return {f"noise_share_{name}": noise / sum(noises.values()) for name, noise in noises.items()}

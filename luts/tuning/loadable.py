@@ -1,19 +1,27 @@
-"""A loadable core's values for another link."""
+"""A loadable core's values for another link and, where its weights are loadable too, for another board."""
 
 import math
 from collections.abc import Iterator
 from dataclasses import replace
 from typing import Any
 
+from threadpoolctl import threadpool_limits
+
 from fiberdpd.common.errors import InputError
+from fiberdpd.common.progress import waiting
+from fiberdpd.luts.tuning import sine
 from fiberdpd.luts.tuning.fit import Fit, fit_floating
+from fiberdpd.luts.tuning.front_end import behind_front_end
+from fiberdpd.luts.tuning.loadable_designer import LoadableDesigner
 from fiberdpd.luts.tuning.quantise import peak_value, quantise
 from fiberdpd.model.design.design_file import to_dict
 from fiberdpd.model.design.link import Link
 from fiberdpd.model.design.sections import Design
 from fiberdpd.model.dsp.models import FloatModel
 from fiberdpd.model.dsp.values import HEADROOM_BITS, loadable_words
+from fiberdpd.model.fibre.pulse import spread_per_ps_per_nm
 from fiberdpd.model.symbols.alphabet import Alphabet
+from fiberdpd.model.transmitter.loadable_filter import LoadableFilter
 
 _WIRED_SECTIONS = ("predistorter", "transmitter", "formats")  # [hardware] changes no bit
 
@@ -23,9 +31,8 @@ def retarget(fit: Fit, design: Design) -> Fit:
     if not fit.design.hardware.loadable:
         raise InputError("this core's values are wired in: build it with --set hardware.coefficients=loadable.")
     _check_symbols(fit.design, design)
-    link = _behind_the_filter(fit.design, design) if fit.design.transmitter else design.link
-    design = replace(fit.design, link=link, signal=design.signal)
-    return on_core(fit, design, *fit_floating(design, fit.floating.tables))
+    design = _as_the_core_allows(fit, design)
+    return on_core(fit, design, *behind_front_end(design, *fit_floating(design, fit.floating.tables)))
 
 
 def unmet_wishes(built: Design, wanted: Design, loaded: Design) -> Iterator[str]:
@@ -35,6 +42,11 @@ def unmet_wishes(built: Design, wanted: Design, loaded: Design) -> Iterator[str]
         yield (
             f"a load image holds only values, so the core keeps {', '.join(kept)}. The figures are for the core as "
             "it is: build another to change that."
+        )
+    if built.front_end and not loaded.front_end:
+        yield (
+            "the core was built for a front end, and this design has none, so the image is for an ideal one: to keep "
+            "the board's, copy [front_end] from the core's design.toml."
         )
     wired_ps_per_nm = loaded.link.precompensated_ps_per_nm
     wanted_ps_per_nm = wanted.link.precompensated_ps_per_nm
@@ -61,7 +73,52 @@ def on_core(fit: Fit, design: Design, floating: FloatModel, figures: dict[str, A
             f"this link's values are {excess:.1f} times what the core's words hold: "
             "lower signal.launch_dbm, or build the core for this link and load the other."
         )
-    return replace(fit, design=design, floating=floating, fixed=fixed, **figures)
+    return _with_weights(fit, replace(fit, design=design, floating=floating, fixed=fixed, **figures))
+
+
+def _with_weights(built: Fit, image: Fit) -> Fit:
+    """With the filter's weights and the sine's cubics for its own design, where those are loadable."""
+    wired = built.transmit_filter
+    if not isinstance(wired, LoadableFilter):
+        return image
+    with waiting("weights"), threadpool_limits(1):
+        designer = LoadableDesigner(image.design, image.fixed, image.fit_snr_db)
+        designer.check_fit(wired, LoadableDesigner(built.design, built.fixed, built.fit_snr_db).loss_db(wired))
+        return sine.fit_stage(replace(image, transmit_filter=designer.loaded(wired)))
+
+
+def _as_the_core_allows(fit: Fit, wanted: Design) -> Design:
+    """The core's design, with all of `wanted` that an image can change. Raises InputError for what it must keep."""
+    built = fit.design
+    if not fit.transmit_filter:
+        return replace(built, link=wanted.link, signal=wanted.signal, front_end=wanted.front_end)
+    if isinstance(fit.transmit_filter, LoadableFilter):
+        _check_wired(built, wanted, ("baud_gbd",))
+        _check_room(fit.transmit_filter, wanted)
+        return replace(built, link=wanted.link, signal=wanted.signal, front_end=wanted.front_end)
+    _check_wired(built, wanted, ("baud_gbd", "roll_off"))
+    if wanted.front_end not in (None, built.front_end):
+        raise InputError(
+            f"the core's transmit filter is wired for {'another' if built.front_end else 'no'} [front_end]: leave that "
+            'section out, or build a core with transmitter.weights = "loadable".'
+        )
+    return replace(built, link=_behind_the_filter(built, wanted), signal=wanted.signal)
+
+
+def _check_room(wired: LoadableFilter, wanted: Design) -> None:
+    room_ps_per_nm = wired.max_spread_symbols / spread_per_ps_per_nm(wanted.link, wanted.signal)
+    ps_per_nm = abs(wanted.link.precompensated_ps_per_nm)
+    if ps_per_nm > room_ps_per_nm + 0.1:
+        raise InputError(
+            f"this design undoes {ps_per_nm:,.0f} ps/nm in advance, and the core's filter has room for "
+            f"{room_ps_per_nm:,.0f}: precompensate less, or build a core with "
+            f"transmitter.max_precompensation_ps_per_nm = {math.ceil(ps_per_nm)}."
+        )
+    if wanted.signal.roll_off > wired.max_roll_off:
+        raise InputError(
+            f"signal.roll_off is {wanted.signal.roll_off:g}, and the core's filter has bins for "
+            f"{wired.max_roll_off:g}: lower it, or build a core with transmitter.max_roll_off = {wanted.signal.roll_off:g}."
+        )
 
 
 def _check_symbols(built: Design, wanted: Design) -> None:
@@ -77,9 +134,9 @@ def _check_symbols(built: Design, wanted: Design) -> None:
         raise InputError(f"the core is built for signal.subcarriers = {count}: keep that, or build another core.")
 
 
-def _behind_the_filter(built: Design, wanted: Design) -> Link:
-    """The wanted link. A transmit filter is wired in, so its pulse and its precompensation stay."""
-    for key in ("baud_gbd", "roll_off"):
+def _check_wired(built: Design, wanted: Design, keys: tuple[str, ...]) -> None:
+    """Those of [signal], and the subcarriers' centres."""
+    for key in keys:
         wired = getattr(built.signal, key)
         if wired != getattr(wanted.signal, key):
             raise InputError(
@@ -89,6 +146,10 @@ def _behind_the_filter(built: Design, wanted: Design) -> Link:
         raise InputError(
             "the core's transmit filter is wired for its signal.subcarrier_spacing: keep that, or build another core."
         )
+
+
+def _behind_the_filter(built: Design, wanted: Design) -> Link:
+    """The wanted link. A constant filter's precompensation stays."""
     # It holds a phase against frequency, which is another number of ps/nm at another wavelength.
     ps_per_nm = built.link.precompensated_ps_per_nm * (built.link.wavelength_nm / wanted.link.wavelength_nm) ** 2
     if ps_per_nm and not wanted.link.largest_beta2:

@@ -45,13 +45,13 @@ class Trial:
     def received(self, sent: Symbols | Samples, launch_dbm: float) -> Symbols:
         """`sent` stands for `levels`."""
         system = Transceiver(self.link, self.signal, launch_dbm, len(self.levels), self.simulation)
-        return system.receive(system.send(system.shape(sent)))
+        return system.receive_as_needed(system.send(system.shape(sent)), sent, self.levels)
 
     def snr_db(self, sent: Symbols | Samples, launch_dbm: float) -> float:
         return snr_db(self.received(sent, launch_dbm), self.levels)
 
     def best_power_dbm(
-        self, sent_at: Callable[[float], Symbols] | None = None, start_dbm: float | None = None
+        self, sent_at: Callable[[float], Symbols | Samples] | None = None, start_dbm: float | None = None
     ) -> float:
         """For the symbols that `sent_at` gives at each power, or for no predistortion."""
         # The transceiver's noise moves no peak, and would only flatten it.

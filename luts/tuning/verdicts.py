@@ -2,16 +2,19 @@
 
 import math
 from collections.abc import Iterator, Mapping
+from typing import Any
 
 from fiberdpd.luts.tuning.fit import Fit
+from fiberdpd.luts.tuning.front_end_losses import front_end_warnings
 from fiberdpd.luts.tuning.power import HIGHEST_DBM
 from fiberdpd.model.design.propagation import transceiver_noise
 from fiberdpd.model.design.sections import Design
 from fiberdpd.model.design.transmitter import Transmitter
+from fiberdpd.model.front_end.light import paths_of
 from fiberdpd.model.symbols.grid import ALLOWED_LOSS_DB, MOST_DIGITS, loss_db
 from fiberdpd.model.transmitter.dac import best_clip_db, clip_db_of, dac_error
 
-Figures = Mapping[str, float]
+Figures = Mapping[str, Any]
 
 _LEAST_GAIN_DB = 0.1
 _WORTHWHILE_GAIN_DB = 0.3
@@ -26,6 +29,14 @@ def figure_warnings(fit: Fit, figures: Figures) -> list[str]:
     warnings += _grid_warnings(fit)
     if fit.design.transmitter:
         warnings += _transmitter_warnings(fit.design, fit.design.transmitter, figures)
+    paths = paths_of(fit.design)
+    if paths:
+        warnings += front_end_warnings(paths, figures["front_end"])
+    elif fit.design.front_end:
+        warnings.append(
+            "this core ends at the symbols, so its gain leaves [front_end] out, and only `fiberdpd waveform` undoes "
+            "that. To undo it in the core, add a [transmitter] section."
+        )
     return warnings
 
 
@@ -63,6 +74,9 @@ def _gain_warnings(fit: Fit, figures: Figures) -> Iterator[str]:
         )
     elif others_dominate(figures):
         return  # no key of the predistorter would help, and `build` says what would
+    elif alone_db < _WORTHWHILE_GAIN_DB <= alone_db + figures.get("front_end", {}).get("loss_db", 0):
+        cure = "mend the board" if figures["front_end"]["compensated"] else "leave front_end.compensate out"
+        yield f"the front end takes the gain away ({gain_in_words(figures)}): {cure}."
     elif alone_db < _LEAST_GAIN_DB:
         yield (
             f"the link has no gain to give: {compared}, and {snr_db - alone_db:.2f} dB without it at the best power "
@@ -80,7 +94,7 @@ def _gain_warnings(fit: Fit, figures: Figures) -> Iterator[str]:
 
 def _no_gain_cure(fit: Fit, figures: Figures) -> str:
     design = fit.design
-    later_db = sum(figures[f"{stage.name}_loss_db"] for stage in fit.chain.behind_predistorter)
+    later_db = sum(figures.get(f"{stage.name}_loss_db", 0) for stage in fit.chain.behind_predistorter)
     if design.transmitter and figures["gain_from_core_alone_db"] + later_db >= _LEAST_GAIN_DB:
         dac_loses_most = figures["dac_loss_db"] > figures["filter_loss_db"]
         cure = _dac_cure(design.transmitter) if dac_loses_most else _filter_cure(design)
@@ -135,6 +149,9 @@ def _filter_cure(design: Design) -> str:
         "transmitter.hop": design.transmitter.hop,
         "formats.spectrum_bits": design.formats.spectrum_bits,
         "formats.twiddle_bits": design.formats.twiddle_bits,
+        "formats.weight_bits": design.formats.weight_bits,
+        "transmitter.weights_per_bin": design.transmitter.weights_per_bin,
+        "transmitter.mirror_weights_per_bin": design.transmitter.mirror_weights_per_bin,
     }
-    given = [key for key, value in pinned.items() if value]
+    given = [key for key, value in pinned.items() if value is not None]
     return f"leave {' and '.join(given)} out" if given else "build with a lower transmitter.filter_loss_db"

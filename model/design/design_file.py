@@ -15,6 +15,7 @@ from typing import Any
 from fiberdpd.common.errors import InputError, expect
 from fiberdpd.common.spelling import nearest, several
 from fiberdpd.common.text import read_text
+from fiberdpd.model.design.front_end import FrontEnd
 from fiberdpd.model.design.link import Link
 from fiberdpd.model.design.presets import PRESET_CHOICES, PRESET_KEYS, PRESETS
 from fiberdpd.model.design.schemes import foreign_keys
@@ -24,12 +25,20 @@ from fiberdpd.model.design.signal import Signal
 from fiberdpd.model.design.transmitter import Transmitter
 
 SECTIONS: dict[str, Any] = {
-    "link": Link, "signal": Signal, "predistorter": Predistorter, "transmitter": Transmitter, "formats": WordLengths,
-    "hardware": Hardware,
+    "link": Link, "signal": Signal, "predistorter": Predistorter, "transmitter": Transmitter, "front_end": FrontEnd,
+    "formats": WordLengths, "hardware": Hardware,
 }  # fmt: skip
-_OPTIONAL = ("transmitter",)  # being there is a choice, even with no key
+# Being there is a choice, even with no key. Each has what a design file says where it is left out.
+_OPTIONAL = {
+    "transmitter": "With a [transmitter] section, the core ends at the DAC: `fiberdpd init transmitter` prints one.",
+    "front_end": "A [front_end] section describes a board: `fiberdpd init --set front_end.hold=true` prints one.",
+}
 # Other words for our keys. The first pattern that matches wins.
 _MEANINGS = {
+    r"skew|deskew": "skew_ps",
+    r"v_?pi|swing": "drive_v_pi",
+    r"^(bw|bandwidth|cut_?off)": "bandwidth_ghz",
+    r"s_?21|touchstone|s_?param": "response",
     r"sub_?c|^n?_?scm?$": "subcarriers",
     r"spacing|grid": "channel_spacing_ghz",
     r"wdm|neighbo|^n_?ch|channel": "channels",
@@ -60,27 +69,41 @@ _MEANINGS = {
 _ALTERNATIVES = ("beta2_ps2_per_km", "dispersion_ps_per_nm_km"), ("precompensation", "precompensation_ps_per_nm")
 
 
-# Reads the file that a key of [signal] names, and gives the keys that it holds.
-PointsReader = Callable[[str, Path], dict[str, Any]]
+# Reads the file that a key names, and gives the keys that it holds.
+FileReader = Callable[[str, Path], dict[str, Any]]
 
 
 def read_design(
-    source: str | os.PathLike[str], overrides: Iterable[str] = (), read_points: PointsReader | None = None
+    source: str | os.PathLike[str], overrides: Iterable[str] = (), read_file: FileReader | None = None
 ) -> Design:
     """A preset by its name, or a TOML file. Each override is `section.key=value`."""
     if isinstance(source, str) and source in PRESET_KEYS:
         overrides = several(overrides)
-        scheme = _overridden(PRESET_KEYS[source], overrides, read_points).predistorter.scheme
-        design = _overridden(_for_scheme(PRESET_KEYS[source], scheme), overrides, read_points)
+        scheme = _overridden(PRESET_KEYS[source], overrides, read_file).predistorter.scheme
+        design = _overridden(_for_scheme(PRESET_KEYS[source], scheme), overrides, read_file)
         plain = from_dict(PRESET_KEYS[source])
         if (design.link, design.signal, design.predistorter) != (plain.link, plain.signal, plain.predistorter):
             return design
-        return _overridden(to_dict(design), PRESET_CHOICES.get(source, ()), read_points)
+        return _overridden(to_dict(design), PRESET_CHOICES.get(source, ()), read_file)
     path = Path(source)
+    return _overridden(_file_data(path), overrides, read_file, path.parent)
+
+
+def read_front_end(path: Path, read_file: FileReader) -> FrontEnd:
+    """The other sections may be for another signal, so they are not read."""
+    data = _file_data(path)
+    _check_names(data)
+    if "front_end" not in data:
+        raise InputError(f"{path} has no [front_end] section: `fiberdpd init --set front_end.hold=true` prints one.")
+    keys = data["front_end"]
+    return FrontEnd(**keys | {"response": _with_files_read(keys.get("response"), path.parent, read_file)})
+
+
+def _file_data(path: Path) -> dict[str, Any]:
     if not path.is_file():
         if path.is_dir():
             raise InputError(f"{path} is a folder: name a design file, such as {path / 'design.toml'}, or a preset.")
-        raise InputError(f"{source} is neither a file nor a preset: {nearest(str(source), PRESETS)}")
+        raise InputError(f"{path} is neither a file nor a preset: {nearest(str(path), PRESETS)}")
     with path.open("rb") as file:
         head = file.read(4096).replace(b"\0", b"")
     if path.suffix.lower() in (".xls", ".xlsx") or re.match(
@@ -101,7 +124,7 @@ def read_design(
         ) from None
     if not data:
         raise InputError(f"{path} is empty: `fiberdpd init` prints a design file to start from.")
-    return _overridden(_lower_case(data), overrides, read_points, path.parent)
+    return _lower_case(data)
 
 
 def _for_scheme(preset: Mapping[str, Any], scheme: str) -> dict[str, Any]:
@@ -113,8 +136,8 @@ def _for_scheme(preset: Mapping[str, Any], scheme: str) -> dict[str, Any]:
     }
 
 
-def overridden(design: Design, overrides: Iterable[str], read_points: PointsReader) -> Design:
-    return _overridden(to_dict(design), overrides, read_points)
+def overridden(design: Design, overrides: Iterable[str], read_file: FileReader) -> Design:
+    return _overridden(to_dict(design), overrides, read_file)
 
 
 def to_dict(design: Design) -> dict[str, dict[str, Any]]:
@@ -139,12 +162,13 @@ def design_toml(design: Design) -> str:
     for name in SECTIONS:
         section = getattr(design, name)
         if section is None:
-            lines += ["", f"# With a [{name}] section, the core ends at the DAC: `fiberdpd init {name}` prints one."]
+            lines += ["", f"# {_OPTIONAL[name]}"]
             continue
         lines += [
             "",
             f"[{name}]",
             *["# What a span has is one number for all, or a list with one for each."] * (name == "link"),
+            *["# The first five keys take one value, or a list for XI, XQ, YI and YQ."] * (name == "front_end"),
         ]
         for key, rule in rules(section).items():
             value = getattr(section, key)
@@ -190,7 +214,7 @@ def _lower_case(data: dict[str, Any]) -> dict[str, Any]:
 
 
 def _overridden(
-    data: Mapping[str, Any], overrides: Iterable[str], read_points: PointsReader | None, folder: Path = Path()
+    data: Mapping[str, Any], overrides: Iterable[str], read_file: FileReader | None, folder: Path = Path()
 ) -> Design:
     """A file that `data` names is looked for in `folder`."""
     changes: dict[str, dict[str, Any]] = {}
@@ -223,10 +247,22 @@ def _overridden(
             merged["signal"].pop(key, None)
     whole = {name: keys | changes.get(name, {}) for name, keys in merged.items()}
     for key in ("constellation", "pilot_constellation"):
-        if read_points and isinstance(file := whole["signal"].get(key), str):
+        if read_file and isinstance(file := whole["signal"].get(key), str):
             where = (Path() if key in changes.get("signal", {}) else folder) / file
-            whole["signal"] = (found := read_points(key, where)) | whole["signal"] | {key: found[key]}
+            whole["signal"] = (found := read_file(key, where)) | whole["signal"] | {key: found[key]}
+    if read_file and "response" in whole.get("front_end", {}):
+        where = Path() if "response" in changes.get("front_end", {}) else folder
+        whole["front_end"]["response"] = _with_files_read(whole["front_end"]["response"], where, read_file)
     return from_dict(whole)
+
+
+def _with_files_read(response: Any, folder: Path, read_file: FileReader) -> Any:
+    if isinstance(response, str):
+        is_list = response.startswith("[") and response.endswith("]")  # whose quotes a shell has taken away
+        response = [name.strip() for name in response[1:-1].split(",")] if is_list else [response]
+    if not isinstance(response, list):
+        return response
+    return [read_file("response", folder / each)["response"] if isinstance(each, str) else each for each in response]
 
 
 def _value(text: str) -> Any:

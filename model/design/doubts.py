@@ -17,7 +17,7 @@ _C_AND_L_BANDS_THZ = 12.0  # what amplifiers light, at their widest
 
 def doubts(design: Design) -> list[str]:
     """Each names a cure that works on a preset too, whose keys cannot be left out."""
-    return [*_of_the_fibre(design.link), *_of_the_band(design), *_of_the_predistorter(design)]
+    return [*_of_the_fibre(design.link), *_of_the_band(design), *_of_the_predistorter(design), *_of_the_weights(design)]
 
 
 def _of_the_fibre(link: Link) -> Iterator[str]:
@@ -79,6 +79,16 @@ def _of_the_predistorter(design: Design) -> Iterator[str]:
     given = [key for key, value in for_a_transmitter.items() if value]
     if given and not design.transmitter:
         yield f"only a core that ends at the DAC has a use for {' and '.join(given)}: add a [transmitter] section."
+
+
+def _of_the_weights(design: Design) -> Iterator[str]:
+    if design.transmitter and design.transmitter.loadable:
+        return
+    keys = ("max_precompensation_ps_per_nm", "max_roll_off", "weights_per_bin", "mirror_weights_per_bin")
+    given = [f"transmitter.{key}" for key in keys if getattr(design.transmitter, key, None) is not None]
+    given += ["formats.weight_bits"] * bool(design.formats.weight_bits)
+    if given:
+        yield f'only loadable weights have a use for {" and ".join(given)}: set transmitter.weights = "loadable".'
 
 
 def _walk_off_rad(design: Design) -> float:

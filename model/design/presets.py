@@ -32,6 +32,18 @@ PRESET_KEYS: dict[str, dict[str, dict[str, Any]]] = {
         "predistorter": {"scheme": "pyramid", "luts_per_lane": 7000, "near_lags": 1},
         "transmitter": {"samples_per_symbol": 1.5, "dac_bits": 8},
     },
+    # A third weight a bin, or a second mirror weight, would pass the DSPs of a VU13P.
+    "transmitter-loadable": {
+        "link": {"precompensation": 0.5},
+        "predistorter": {"scheme": "pyramid", "luts_per_lane": 6600, "near_lags": 0},
+        "transmitter": {
+            "samples_per_symbol": 2,
+            "dac_bits": 8,
+            "weights": "loadable",
+            "weights_per_bin": 2,
+            "mirror_weights_per_bin": 1,
+        },
+    },
     "subcarriers": {
         "link": {"precompensation": 0.5},
         "signal": {"subcarriers": 4},

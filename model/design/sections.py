@@ -7,12 +7,13 @@ from typing import Any
 
 from fiberdpd.common.errors import InputError
 from fiberdpd.model.design.devices import DEFAULT_DEVICE, DEVICES, Device
+from fiberdpd.model.design.front_end import FrontEnd, check_band
 from fiberdpd.model.design.link import Link
 from fiberdpd.model.design.propagation import channel_spacing_ghz, spread_symbols
 from fiberdpd.model.design.schemes import SCHEME_KEYS
 from fiberdpd.model.design.settings import setting, validate
 from fiberdpd.model.design.signal import Signal
-from fiberdpd.model.design.transmitter import Transmitter, check_signal
+from fiberdpd.model.design.transmitter import Transmitter, check_room, check_signal
 
 ROUNDINGS = ("half_up", "half_even", "floor")
 MAX_SPREAD_SYMBOLS = 2**18
@@ -81,6 +82,7 @@ class WordLengths:
     output_bits: int | None = _bits("each output component", 4, 18, 8)
     spectrum_bits: int | None = _bits("a bin of the transmit filter", 6, 18, 12, "transmitter.filter_loss_db")
     twiddle_bits: int | None = _bits("the transmit filter's twiddle factors", 3, 16, 8, "transmitter.filter_loss_db")
+    weight_bits: int | None = _bits("a loadable weight of the transmit filter", 4, 13, 10, "transmitter.filter_loss_db")
     decimated_rounding: str = _rounding("decimated")
     operator_rounding: str = _rounding("operator")
     inner_rounding: str = _rounding("inner")
@@ -183,6 +185,7 @@ class Design:
     formats: WordLengths = dataclasses.field(default_factory=WordLengths)
     hardware: Hardware = dataclasses.field(default_factory=Hardware)
     transmitter: Transmitter | None = None
+    front_end: FrontEnd | None = None
 
     @property
     def least_lanes(self) -> int:
@@ -199,6 +202,12 @@ class Design:
             )
         if self.transmitter:
             check_signal(self.signal, self.transmitter)
+        if self.transmitter and self.transmitter.loadable:
+            check_room(self.link, self.signal, self.transmitter)
+            # Another precompensation needs other values in the predistorter too.
+            object.__setattr__(self, "hardware", dataclasses.replace(self.hardware, coefficients="loadable"))
+        if self.front_end:
+            check_band(self.signal, self.front_end)
         width_ghz = self.signal.baud_gbd * self.signal.width_bauds
         if (self.link.channels or 1) > 1 and channel_spacing_ghz(self.link, self.signal) < width_ghz - 1e-9:
             raise InputError(

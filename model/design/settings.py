@@ -24,7 +24,7 @@ class Rule:
     zero: bool = False  # zero is allowed although it lies below `low`
     signed: bool = False  # the range bounds the magnitude
     many: bool = False  # a list of such values is allowed too
-    # A `kind` of complex is a list of points, each [I, Q].
+    # A `kind` of complex is a list of points, each [I, Q]. One of tuple is a table, which its section checks.
     lookalikes: tuple[tuple[str, float], ...] = ()  # another unit, and the factor from it to ours
     example: Any = None  # shown in a design file where the key is left out
 
@@ -35,6 +35,8 @@ class Rule:
     def allowed(self) -> str:
         if self.kind is complex:
             return "a file's name, or a list of [I, Q]"
+        if self.kind is tuple:
+            return "a file's name, or a list of rows"
         if self.choices:
             return ", ".join(self.choices)
         if self.kind in (str, bool):
@@ -56,7 +58,7 @@ def validate(section: Any, name: str) -> None:
         rule = field.metadata["rule"]
         value = getattr(section, field.name)
         key = f"{name}.{field.name}"
-        if value is None and field.default is None:
+        if (value is None and field.default is None) or rule.kind is tuple:
             continue
         if rule.kind is complex:
             value = _points(value, key)

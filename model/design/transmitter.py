@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 
 from fiberdpd.common.errors import InputError
+from fiberdpd.model.design.link import Link
 from fiberdpd.model.design.settings import setting, validate
 from fiberdpd.model.design.signal import Signal
 
@@ -31,6 +32,25 @@ class Transmitter:
         8192,
         example=32,
     )
+    weights: str | None = setting(
+        None, str, "of the filter: wired in, as when left out, or in the load image with the predistorter's values",
+        choices=("constant", "loadable"), example="loadable",
+    )  # fmt: skip
+    max_precompensation_ps_per_nm: float | None = setting(
+        None, float, "loadable weights: what they have room for, of either sign; left out, 1.5 times the design's",
+        0, 1e7, example=45000,
+    )  # fmt: skip
+    max_roll_off: float | None = setting(
+        None, float, "loadable weights: the roll-off that they have bins for; left out, the design's and 0.1", 0, 1,
+        example=0.2,
+    )  # fmt: skip
+    weights_per_bin: int | None = setting(
+        None, int, "loadable weights: 3 DSPs each; left out, the fewest within filter_loss_db", 1, 16,
+        example=2,
+    )  # fmt: skip
+    mirror_weights_per_bin: int | None = setting(
+        None, int, "the same for those that undo a mismatch of I and Q", 0, 16, example=1
+    )
 
     def __post_init__(self) -> None:
         validate(self, "transmitter")
@@ -44,6 +64,10 @@ class Transmitter:
     @property
     def rate(self) -> Fraction:
         return Fraction(self.samples_per_symbol)
+
+    @property
+    def loadable(self) -> bool:
+        return self.weights == "loadable"
 
 
 def hops(signal: Signal, transmitter: Transmitter) -> list[int]:
@@ -85,3 +109,17 @@ def check_signal(signal: Signal, transmitter: Transmitter) -> None:
         raise InputError(
             f"transmitter.hop = {transmitter.hop} does not suit this signal: the nearest that does is {nearest}."
         )
+
+
+def check_room(link: Link, signal: Signal, transmitter: Transmitter) -> None:
+    """Refuse a loadable filter that has no room for its own design."""
+    needs = {
+        "max_precompensation_ps_per_nm": math.floor(abs(link.precompensated_ps_per_nm)),
+        "max_roll_off": signal.roll_off,
+    }
+    for key, needed in needs.items():
+        room = getattr(transmitter, key)
+        if room is not None and room < needed:
+            raise InputError(
+                f"transmitter.{key} = {room:g} is less than the design's own {needed:g}: raise it, or leave it out."
+            )

@@ -12,7 +12,7 @@ import scipy
 
 from fiberdpd.common.arrays import Array, Symbols
 from fiberdpd.common.errors import InputError
-from fiberdpd.model.design.link import Link
+from fiberdpd.model.design.link import LIGHT_NM_PER_PS, Link
 from fiberdpd.model.design.propagation import dispersion_per_km
 from fiberdpd.model.design.signal import Signal
 
@@ -29,6 +29,13 @@ def rrc_spectrum(frequency: Array, roll_off: float) -> Array:
 def precompensated_symbols(link: Link, signal: Signal) -> float:
     """The dispersion that the transmitter undoes, as the group delay across one baud. Its sign is that of β₂."""
     return 2 * math.pi * dispersion_per_km(link, signal) * link.precompensated_km
+
+
+def spread_per_ps_per_nm(link: Link, signal: Signal) -> float:
+    """The size of what `precompensated_symbols` gives for 1 ps/nm."""
+    symbols_a_ps = 1e-3 * signal.baud_gbd
+    width_nm = link.wavelength_nm**2 * symbols_a_ps / LIGHT_NM_PER_PS
+    return width_nm * symbols_a_ps
 
 
 def precompensation(frequency: Array, spread_symbols: float) -> Array:

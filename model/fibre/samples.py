@@ -15,6 +15,7 @@ class Samples:
 
     values: Symbols
     per_symbol: Fraction = Fraction(1)
+    need_an_equaliser: bool = False  # a front end has filtered them, and nothing has undone that
 
     @classmethod
     def of(cls, sent: "Symbols | Samples") -> "Samples":

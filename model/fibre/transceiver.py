@@ -13,6 +13,7 @@ from fiberdpd.common.errors import InputError
 from fiberdpd.model.design.link import Link, Span, watts
 from fiberdpd.model.design.propagation import spread_symbols, transceiver_noise
 from fiberdpd.model.design.signal import Signal
+from fiberdpd.model.fibre.butterfly import equalised
 from fiberdpd.model.fibre.channel import Fibre, KerrPoints, Waveplate, draw_waveplates
 from fiberdpd.model.fibre.neighbours import neighbour_noise
 from fiberdpd.model.fibre.pulse import shaped_spectrum, subcarrier_responses
@@ -100,12 +101,30 @@ class Transceiver:
         """Dispersion compensation and the matched filter."""
         return self._noisy(self._sample(spectrum * self.fibre.dispersion(-self.link.length_km)))
 
+    def receive_as_needed(self, spectrum: Array, sent: Symbols | Samples, levels: Symbols) -> Symbols:
+        """`receive`, and where what was sent needs it, an equaliser that is trained on the levels."""
+        if not Samples.of(sent).need_an_equaliser:
+            return self.receive(spectrum)
+        return self._noisy(self._equalised(spectrum * self.fibre.dispersion(-self.link.length_km), levels))
+
     def receive_backpropagated(self, spectrum: Array, points: KerrPoints, kerr_scale: float = 1.0) -> Symbols:
         return self._noisy(self._sample(self.fibre.backpropagate(spectrum, points, kerr_scale)))
 
-    def back_to_back(self, sent: Symbols | Samples) -> Symbols:
-        """Through the transmitter and the receiver's matched filter alone."""
+    def back_to_back(self, sent: Symbols | Samples, symbols: Symbols | None = None) -> Symbols:
+        """Through the transmitter and the receiver's matched filter alone. `symbols` train any equaliser."""
+        if symbols is not None and Samples.of(sent).need_an_equaliser:
+            return self._equalised(self.shape(sent), symbols)
         return self._sample(self.shape(sent))
+
+    def _equalised(self, spectrum: Array, levels: Symbols) -> Symbols:
+        count = self.signal.subcarrier_count
+        frequency = scipy.fft.fftfreq(self.fibre.samples, 1 / self._oversampling)
+        on_time = self._sample(spectrum)
+        half_later = self._sample(spectrum * np.exp(1j * np.pi * frequency * count))
+        received = np.empty_like(on_time)
+        for own in (slice(index, None, count) for index in range(count)):
+            received[own] = equalised(on_time[own], half_later[own], levels[own])
+        return received * math.sqrt(np.sum(np.abs(on_time) ** 2) / np.sum(np.abs(received) ** 2))
 
     def _at_launch_power(self, spectrum: Array) -> Array:
         spectrum *= math.sqrt(watts(self.launch_dbm) / np.sum(np.abs(spectrum) ** 2))

@@ -1,23 +1,36 @@
-"""Designs, with the files of points that they name."""
+"""Designs, with the files of points and responses that they name."""
 
 import os
 from collections.abc import Iterable
+from pathlib import Path
+from typing import Any
 
 from fiberdpd.common.errors import expect, warn
-from fiberdpd.model.design.design_file import overridden, read_design
+from fiberdpd.model.design.design_file import overridden, read_design, read_front_end
 from fiberdpd.model.design.doubts import doubts
+from fiberdpd.model.design.front_end import FrontEnd
 from fiberdpd.model.design.sections import Design
 from fiberdpd.model.files.points import read_points
+from fiberdpd.model.files.responses import read_response
 
 
 def load_design(source: str | os.PathLike[str], overrides: Iterable[str] = ()) -> Design:
     """A preset by its name, or a TOML file. Each override is `section.key=value`. Keys that clash get a warning."""
-    design = read_design(source, overrides, read_points)
+    design = read_design(source, overrides, _read_file)
     warn(doubts(design))
     return design
+
+
+def load_front_end(path: str | os.PathLike[str]) -> FrontEnd:
+    """That section of a design file, which may hold nothing else."""
+    return read_front_end(Path(path), _read_file)
 
 
 def override(design: Design, *overrides: str) -> Design:
     """`design` with each `section.key=value` applied."""
     expect(design, Design, "pass what `load_design` returned.")
-    return overridden(design, overrides, read_points)
+    return overridden(design, overrides, _read_file)
+
+
+def _read_file(key: str, path: Path) -> dict[str, Any]:
+    return {key: read_response(path)} if key == "response" else read_points(key, path)

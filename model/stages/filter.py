@@ -6,7 +6,7 @@ A silent symbol stays silent into the filter, although the predistorter alone ma
 import functools
 import math
 from abc import abstractmethod
-from collections.abc import Iterable, Iterator
+from collections.abc import Hashable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from typing import Any, Self
 
@@ -17,6 +17,8 @@ from fiberdpd.common.errors import InputError
 from fiberdpd.common.threads import thread_map
 from fiberdpd.model.design.sections import Design, WordLengths
 from fiberdpd.model.dsp.tally import Tally
+from fiberdpd.model.dsp.values import Word
+from fiberdpd.model.fibre.pulse import spread_per_ps_per_nm
 from fiberdpd.model.stages.registers import BitField, Register, counter
 from fiberdpd.model.stages.rows import RowFormat, Rows, in_one_window, in_windows
 from fiberdpd.model.stages.stage import Fitted, Pass, Stage, Step, WordLength
@@ -25,7 +27,8 @@ from fiberdpd.model.transmitter import reference
 from fiberdpd.model.transmitter.dac import clip_db_of
 from fiberdpd.model.transmitter.engine import FilterEngine
 from fiberdpd.model.transmitter.filter import TransmitFilter
-from fiberdpd.model.transmitter.parameters import WEIGHT_FRACTION_BITS
+from fiberdpd.model.transmitter.loadable_filter import LoadableFilter
+from fiberdpd.model.transmitter.parameters import WEIGHT_FRACTION_BITS, Weight
 
 _PIECE_SYMBOLS = 2**15
 _USUAL_SATURATED_BLOCKS = 0.01  # random symbols stay far below this share
@@ -118,11 +121,14 @@ class FilterStage(_Filtering, Stage):
     @property
     def word_lengths(self) -> list[WordLength]:
         design = self.filter
-        spectrum_fraction_bits = self.given.fraction_bits + design.spectrum_bits - 1 - design.spectrum_limit
-        return [
+        spectrum_fraction_bits = self.given.fraction_bits - design.spectrum_exponent
+        words = [
             WordLength("spectrum", design.spectrum_bits, spectrum_fraction_bits, "by the adders"),
             WordLength("twiddle", design.twiddle_bits, design.twiddle_bits, "signed digits"),
         ]
+        if isinstance(design, LoadableFilter):
+            words.append(WordLength("weight", design.weight_bits, design.weight_fraction_bits, "half_even"))
+        return words
 
     def resized(self, formats: WordLengths, given: RowFormat) -> Self:
         # The weights stay. The filter's exponents count from the last place of the symbols, which may have moved.
@@ -135,24 +141,43 @@ class FilterStage(_Filtering, Stage):
             spectrum_limit=self.filter.spectrum_limit + finer,
             output_exponent=self.filter.output_exponent - finer,
         )
+        if isinstance(resized, LoadableFilter) and formats.weight_bits:
+            resized = replace(resized, weight_bits=formats.weight_bits)
         return replace(self, given=given, filter=self.filter if resized == self.filter else resized)
 
+    @property
+    def values(self) -> list[Word]:
+        return self.filter.values
+
+    def with_values(self, values: Mapping[Hashable, int]) -> Self:
+        return replace(self, filter=self.filter.with_values(values))
+
+    def run_across_swap(self, rows: Rows, this: Pass, new: Self, at: int) -> Rows:
+        """A block has the weights that are in use at its first symbol."""
+        return super().run_across_swap(rows, this, new, at + -at % self.filter.hop)
+
     def layout(self) -> list[Any]:
-        return [self.filter.parameters()]
+        return [self.filter.layout()]
 
     def figures(self, design: Design) -> dict[str, Any]:
         assert design.transmitter
         keys = ("samples_per_symbol", "dac_bits", "hop", "spectrum_bits", "twiddle_bits")
         described = {key: getattr(self.filter, key) for key in keys}
-        described["weights"] = len(self.filter.weights)
-        described["clip_db"] = round(clip_db_of(design.transmitter), 1)
+        described |= self._weight_figures(design)
+        clip_db = self.filter.clip_db
+        described["clip_db"] = round(clip_db_of(design.transmitter) if clip_db is None else clip_db, 1)
         described["sample_rate_gsa"] = self.filter.samples_per_symbol * design.signal.baud_gbd
         return {"transmitter": described}
 
     def files(self) -> dict[str, str]:
-        lines = [f"subcarrier,bin,blocks_ago,imaginary,value_times_2_to_the_{WEIGHT_FRACTION_BITS}"]
-        lines += [",".join(str(int(field)) for field in weight) for weight in self.filter.weights]
-        return {"tables/filter_weights.csv": "\n".join(lines) + "\n"}
+        def table(weights: tuple[Weight, ...]) -> str:
+            columns = ["subcarrier", "bin", "blocks_ago", "imaginary", f"value_times_2_to_the_{WEIGHT_FRACTION_BITS}"]
+            columns += ["mirror"] * any(weight.mirror for weight in weights)
+            rows = [columns, *([str(int(field)) for field in weight[: len(columns)]] for weight in weights)]
+            return "".join(",".join(row) + "\n" for row in rows)
+
+        names = ["tables/filter_weights.csv", *["tables/filter_weights_y.csv"] * bool(self.filter.y_weights)]
+        return {name: table(self.filter.weights_of(polarisation)) for polarisation, name in enumerate(names)}
 
     def concerns(self, tally: Tally) -> list[str]:
         share = tally.saturated_shares.get("spectrum", 0)
@@ -162,6 +187,23 @@ class FilterStage(_Filtering, Stage):
             f"the transmit filter saturates in {share:.1%} of its blocks, so the samples are distorted: these symbols "
             "hold a constant or a tone. Scramble them, or send them at a lower amplitude."
         ]
+
+    def _weight_figures(self, design: Design) -> dict[str, Any]:
+        """Counts are of X: real numbers where they are wired in, and complex ones where they are loaded."""
+        weights = self.filter.slots if isinstance(self.filter, LoadableFilter) else self.filter.weights
+        figures = {
+            "weights": len(weights),
+            "mirror_weights": sum(weight.mirror for weight in weights),
+            "y_has_own_weights": bool(self.filter.y_weights),
+        }
+        if not isinstance(self.filter, LoadableFilter):
+            return figures
+        room_ps_per_nm = self.filter.max_spread_symbols / spread_per_ps_per_nm(design.link, design.signal)
+        return figures | {
+            "weight_bits": self.filter.weight_bits,
+            "max_precompensation_ps_per_nm": round(room_ps_per_nm, 1),
+            "max_roll_off": self.filter.max_roll_off,
+        }
 
     @functools.cached_property
     def _engine(self) -> FilterEngine:

@@ -3,7 +3,8 @@
 from fiberdpd.model.stages.dac import DacStage
 from fiberdpd.model.stages.filter import FilterStage
 from fiberdpd.model.stages.predistorter import PredistorterStage
+from fiberdpd.model.stages.sine import SineStage
 from fiberdpd.model.stages.stage import Stage
 
 # In the order of the data. A design has those whose `of` gives one.
-STAGES: list[type[Stage]] = [PredistorterStage, FilterStage, DacStage]
+STAGES: list[type[Stage]] = [PredistorterStage, FilterStage, SineStage, DacStage]

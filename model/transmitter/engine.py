@@ -5,7 +5,8 @@ import numpy as np
 from fiberdpd.common.arrays import Array
 from fiberdpd.model.transmitter.adders import ZERO
 from fiberdpd.model.transmitter.filter import TransmitFilter
-from fiberdpd.model.transmitter.pieces import Piece
+from fiberdpd.model.transmitter.pieces import Piece, Pieces, blocks_read
+from fiberdpd.model.transmitter.products import GUARD_BITS, Products
 
 
 class _Program:
@@ -15,8 +16,7 @@ class _Program:
         from fiberdpd.model.transmitter import engine_kernels as kernels
 
         graph, sources = piece
-        self.first = min(on for _, on in sources)
-        self.last = max(on for _, on in sources)
+        self.first, self.last = blocks_read(piece)
         last_read = {operand: slot for slot, step in graph.numbered_steps() for operand in (step.a, step.b)}
         last_read |= dict.fromkeys([ZERO, *(value.slot for value in graph.outputs)], -1)
         rows = {slot: slot for slot in range(1 + graph.inputs)}
@@ -46,13 +46,41 @@ class _Program:
         return out, clipped != 0
 
 
+class _Multiplying:
+    """A loadable filter's products, as tables for `run_products`. It is called as a `_Program` is."""
+
+    def __init__(self, piece: Products) -> None:
+        self.first, self.last = blocks_read(piece)
+        self._piece = piece
+        in_order = sorted(piece.terms, key=lambda term: term.target)
+        self._terms = np.array(in_order, np.int64)
+        self._shifts = np.array(piece.shifts, np.int64)
+
+    def __call__(self, before: Array) -> tuple[Array, Array]:
+        from fiberdpd.model.transmitter.engine_kernels import run_products
+
+        piece = self._piece
+        out = np.zeros((2 * piece.bins, before.shape[1] - (self.last - self.first)), np.int32)
+        clipped = np.zeros(out.shape[1], np.int32)
+        places = piece.dropped_bits, GUARD_BITS, 2 ** (piece.bits - 1) - 1
+        run_products(self._terms, self._shifts, -self.first, places, before, out, clipped)
+        return out, clipped != 0
+
+
+class _Polarisation:
+    def __init__(self, pieces: Pieces, sample_exponent: int) -> None:
+        self.programs = [_Multiplying(each) if isinstance(each, Products) else _Program(each) for each in pieces]
+        outputs = pieces.inverse.graph.outputs
+        self.shifts = np.array([[value.exponent - sample_exponent] for value in outputs], np.int32)
+
+
 class FilterEngine:
     def __init__(self, design: TransmitFilter) -> None:
         self._design = design
-        self._programs = [_Program(piece) for piece in design.pieces]
+        x = _Polarisation(design.pieces_of(0), design.sample_exponent)
+        y = _Polarisation(design.pieces_of(1), design.sample_exponent) if design.y_weights else x
+        self._polarisations = x, y
         self._signs = np.array([[-1 if design.negates(at) else 1] for at in range(design.period)], np.int32)
-        outputs = design.pieces.inverse.graph.outputs
-        self._shifts = np.array([[value.exponent - design.sample_exponent] for value in outputs], np.int32)
 
     def samples(self, padded: Array) -> tuple[Array, Array]:
         """From words, N × 4, to the samples before the DAC of all but `reach` symbols at each end.
@@ -66,12 +94,12 @@ class FilterEngine:
         saturated = np.zeros(blocks, bool)
         if design.alternating:
             padded = (padded.reshape(-1, design.period, 4) * self._signs).reshape(-1, 4)
-        for columns in (slice(0, 2), slice(2, 4)):
+        for columns, polarisation in zip((slice(0, 2), slice(2, 4)), self._polarisations, strict=True):
             rows = np.ascontiguousarray(padded[:, columns].reshape(-1, 2 * design.hop).T, np.int32)
             first = 0
-            for program in self._programs:
+            for program in polarisation.programs:
                 (rows, clipped), first = program(rows), first - program.first
                 saturated |= clipped[margin - first :][:blocks]
-            rows = rows[:, margin - first :][:, :blocks] << self._shifts
+            rows = rows[:, margin - first :][:, :blocks] << polarisation.shifts
             samples[..., columns] = rows.reshape(-1, 2, blocks).transpose(2, 0, 1)
         return samples.reshape(-1, 4), saturated

@@ -46,6 +46,36 @@ def run_adders(
 
 
 @kernel()
+def run_products(
+    terms: Array, shifts: Array, margin: int, places: tuple[int, int, int], before: Array, out: Array, clipped: Array
+) -> None:
+    """`terms` has a row for each `Term`, in the order of their targets. `before` starts `margin` blocks early."""
+    dropped, guard, highest = places
+    count = out.shape[1]
+    sums = np.zeros((2, count), np.int64)
+    for index in range(len(terms)):
+        source, blocks_ago, target, mirror, c, d = terms[index]
+        real, imaginary = before[2 * source, margin - blocks_ago :], before[2 * source + 1, margin - blocks_ago :]
+        real_up, imaginary_up = shifts[2 * source], shifts[2 * source + 1]
+        sign = 1 - 2 * mirror
+        for t in range(count):
+            a = np.int64(real[t]) << real_up
+            b = np.int64(imaginary[t]) << imaginary_up
+            shared = c * (a + b) >> dropped
+            sums[0, t] += shared - (b * (c + d) >> dropped)
+            sums[1, t] += sign * (shared + (a * (d - c) >> dropped))
+        if index + 1 < len(terms) and terms[index + 1, 2] == target:
+            continue
+        for axis in range(2):
+            for t in range(count):
+                exact = sums[axis, t] >> guard
+                word = min(max(exact, -highest - 1), highest)
+                out[2 * target + axis, t] = word
+                clipped[t] |= word != exact
+        sums[:] = 0
+
+
+@kernel()
 def convert(samples: Array, levels: Array, dropped: int, highest: int, codes: Array) -> int:
     """M × 4 samples times each row's level, rounded and clipped. Returns how many clipped."""
     up, down, clipped = max(-dropped, 0), max(dropped, 0), 0

@@ -4,9 +4,20 @@ import dataclasses
 import math
 from dataclasses import dataclass
 from fractions import Fraction
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, Protocol
 
 WEIGHT_FRACTION_BITS = 20
+
+
+class OnABin(Protocol):
+    """A weight, or the place of one."""
+
+    @property
+    def subcarrier(self) -> int: ...
+    @property
+    def bin(self) -> int: ...
+    @property
+    def mirror(self) -> bool: ...
 
 
 class Weight(NamedTuple):
@@ -17,6 +28,7 @@ class Weight(NamedTuple):
     blocks_ago: int
     imaginary: bool
     value: int
+    mirror: bool = False  # the product's conjugate goes to the opposite bin
 
     @property
     def number(self) -> complex:
@@ -38,6 +50,25 @@ class FilterParameters:
     twiddle_bits: int
     output_exponent: int  # a code is y·2^output_exponent, times the level
     dac_bits: int
+    y_weights: tuple[Weight, ...] | None = None  # where Y does not share those of X
+    clip_db: float | None = None  # where it was chosen for a front end
+
+    def weights_of(self, polarisation: int) -> tuple[Weight, ...]:
+        return self.y_weights if polarisation and self.y_weights else self.weights
+
+    def target(self, weight: OnABin) -> int:
+        """The bin of the inverse transform that it adds to."""
+        position = self.centres[weight.subcarrier] + weight.bin
+        return (-position if weight.mirror else position) % (2 * self.block_samples)
+
+    def source(self, weight: OnABin) -> int:
+        """The bin that it reads, of all subcarriers' forward transforms in turn."""
+        return weight.subcarrier * self.points + weight.bin % self.points
+
+    @property
+    def farthest_block(self) -> int:
+        """That any weight reads, before or after its own."""
+        return max(abs(weight.blocks_ago) for weight in (*self.weights, *(self.y_weights or ())))
 
     @property
     def rate(self) -> Fraction:
@@ -46,6 +77,11 @@ class FilterParameters:
     @property
     def block_samples(self) -> int:
         return int(self.rate * self.hop)
+
+    @property
+    def spectrum_exponent(self) -> int:
+        """Of a bin's last place."""
+        return self.spectrum_limit + 1 - self.spectrum_bits
 
     @property
     def points(self) -> int:
@@ -75,12 +111,15 @@ class FilterParameters:
     @property
     def reach(self) -> int:
         """No symbol changes a sample further away than this. It is a whole number of periods."""
-        reach = self.hop * (2 + max(abs(weight.blocks_ago) for weight in self.weights))
+        reach = self.hop * (2 + self.farthest_block)
         return reach + -reach % self.period
 
     def sample_count(self, symbols: int) -> int:
         return math.ceil(self.rate * symbols)
 
     def parameters(self) -> dict[str, Any]:
-        """In a fixed order: the hashes depend on it."""
-        return {field.name: getattr(self, field.name) for field in dataclasses.fields(self)}
+        """In a fixed order, and without what this filter does not use: the hashes depend on both."""
+        found = {field.name: getattr(self, field.name) for field in dataclasses.fields(self)}
+        for key in ("weights", "y_weights"):
+            found[key] = found[key] and [weight if weight.mirror else weight[:-1] for weight in found[key]]
+        return {key: value for key, value in found.items() if value is not None}

@@ -10,13 +10,26 @@ from fiberdpd.model.transmitter.pieces import Piece, Pieces
 from fiberdpd.model.transmitter.transforms import Transform
 
 
-def build_pieces(design: FilterParameters) -> Pieces:
+def build_pieces(design: FilterParameters) -> tuple[Pieces, ...]:
+    """Of X and, if it has weights of its own, of Y."""
     forward = _forward(design)
-    weights = _weighted(design, forward.graph)
-    return Pieces(forward, weights, _inverse(design, weights.graph))
+    found = []
+    for weights in filter(None, (design.weights, design.y_weights)):
+        weighted = _weighted(design, weights, forward.graph)
+        found.append(Pieces(forward, weighted, _inverse(design, weighted.graph)))
+    return tuple(found)
 
 
-def _forward(design: FilterParameters) -> Piece:
+def build_transforms(design: FilterParameters, lit_bins: set[int]) -> tuple[Piece, Piece]:
+    """The two around multipliers, which take bins with no sign to carry, and give whole words in the `lit_bins`."""
+    top = 1 << design.spectrum_bits - 1
+    words = [(-top, top - 1) if j in lit_bins else (0, 0) for j in range(2 * design.block_samples) for _ in range(2)]
+    builder = GraphBuilder(words)
+    spectrum = builder.graph([value.times(1, design.spectrum_exponent) for value in builder.inputs])
+    return _forward(design, signless=True), _inverse(design, spectrum)
+
+
+def _forward(design: FilterParameters, signless: bool = False) -> Piece:
     """Its outputs are each subcarrier's bins in turn."""
     subcarriers = len(design.centres)
     points = design.points
@@ -31,24 +44,29 @@ def _forward(design: FilterParameters) -> Piece:
     transform = Transform(builder, -1, design.twiddle_bits, lambda size: _finest(design, size / points))
     bins = [z for first in range(0, len(x), points) for z in transform(x[first : first + points])]
 
+    if signless:
+        bins = [(builder.positive(real), builder.positive(imaginary)) for real, imaginary in bins]
     sources = tuple((2 * (symbol % design.hop) + axis, symbol // design.hop) for symbol in symbols for axis in range(2))
     return Piece(_saturating(builder, bins, design), sources)
 
 
-def _weighted(design: FilterParameters, forward: AdderGraph) -> Piece:
+def _weighted(design: FilterParameters, weights: tuple[Weight, ...], forward: AdderGraph) -> Piece:
     def source(weight: Weight) -> tuple[int, int]:
-        return weight.subcarrier * design.points + weight.bin % design.points, -weight.blocks_ago
+        return design.source(weight), -weight.blocks_ago
 
-    bins = sorted(set(map(source, design.weights)))
+    bins = sorted(set(map(source, weights)))
     sources = tuple((2 * index + axis, blocks_on) for index, blocks_on in bins for axis in range(2))
     builder, inputs = _following(forward, sources)
     delayed = dict(zip(bins, inputs, strict=True))
 
     size = 2 * design.block_samples
     terms = defaultdict[int, list[tuple[Pair, complex]]](list)
-    for weight in design.weights:
-        target = (design.centres[weight.subcarrier] + weight.bin) % size
-        terms[target].append((delayed[source(weight)], weight.number))
+    for weight in weights:
+        real, imaginary = delayed[source(weight)]
+        if weight.mirror:
+            terms[design.target(weight)].append(((real, imaginary.times(-1)), weight.number.conjugate()))
+        else:
+            terms[design.target(weight)].append(((real, imaginary), weight.number))
     spectrum = [builder.weighted(terms[j], _finest(design, 1)) if terms[j] else NOTHING for j in range(size)]
     return Piece(_saturating(builder, spectrum, design), sources)
 
@@ -64,7 +82,7 @@ def _inverse(design: FilterParameters, weights: AdderGraph) -> Piece:
 
 def _finest(design: FilterParameters, power: float) -> int:
     """The last bit that is kept of a signal with that power over a bin's."""
-    return design.spectrum_limit + 1 - design.spectrum_bits + math.floor(math.log2(power) / 2 + 0.49)
+    return design.spectrum_exponent + math.floor(math.log2(power) / 2 + 0.49)
 
 
 def _saturating(builder: GraphBuilder, bins: list[Pair], design: FilterParameters) -> AdderGraph:

@@ -5,6 +5,7 @@ from typing import Any, NamedTuple
 
 from fiberdpd.model.transmitter.adders import AdderGraph, Step, Value
 from fiberdpd.model.transmitter.parameters import FilterParameters
+from fiberdpd.model.transmitter.products import Products
 
 _KINDS = ("add", "subtract", "clip")
 _MOST_BITS = 30  # of a slot: the engine computes in 32
@@ -22,22 +23,32 @@ class Pieces(NamedTuple):
     """Of one polarisation. Complex words lie real before imaginary, and the first piece reads the symbols."""
 
     forward: Piece
-    weights: Piece
+    weights: Piece | Products
     inverse: Piece
 
 
 def pieces_to_dict(pieces: Pieces) -> dict[str, Any]:
     """A line of text for each slot and output, since a filter has tens of thousands."""
-    return {name: _piece_to_dict(piece) for name, piece in pieces._asdict().items()}
+    return {name: _piece_to_dict(piece) for name, piece in pieces._asdict().items() if isinstance(piece, Piece)}
 
 
 def pieces_from_dict(data: Mapping[str, Any], design: FilterParameters) -> Pieces:
+    return checked(Pieces(*(piece_from_dict(data[name]) for name in Pieces._fields)), design)
+
+
+def checked(pieces: Pieces, design: FilterParameters) -> Pieces:
     """Raises ValueError unless they are sound: they index compiled kernels, which trust their bounds."""
-    pieces = Pieces(*(_piece_from_dict(data[name]) for name in Pieces._fields))
     fault = next(_faults(pieces, design), None)
     if fault:
         raise ValueError(f"the transmit filter's {fault} is out of range")
     return pieces
+
+
+def blocks_read(piece: Piece | Products) -> tuple[int, int]:
+    """The earliest and the latest, counted on from its own."""
+    if isinstance(piece, Products):
+        return -piece.farthest_block, piece.farthest_block
+    return min(blocks_on for _, blocks_on in piece.sources), max(blocks_on for _, blocks_on in piece.sources)
 
 
 def _piece_to_dict(piece: Piece) -> dict[str, list[str]]:
@@ -53,7 +64,7 @@ def _piece_to_dict(piece: Piece) -> dict[str, list[str]]:
     }
 
 
-def _piece_from_dict(data: Mapping[str, list[str]]) -> Piece:
+def piece_from_dict(data: Mapping[str, list[str]]) -> Piece:
     sources = []
     steps = []
     ranges = [(0, 0)]
@@ -73,6 +84,13 @@ def _piece_from_dict(data: Mapping[str, list[str]]) -> Piece:
 def _faults(pieces: Pieces, design: FilterParameters) -> Iterator[str]:
     words_before = 2 * design.hop
     for name, piece in pieces._asdict().items():
+        if isinstance(piece, Products):
+            if words_before != 4 * design.hop or not all(
+                0 <= each < _MOST_BITS for each in (*piece.shifts, piece.dropped_bits)
+            ):
+                yield f"input of {name}"
+            words_before = 2 * piece.bins
+            continue
         if not piece.sources or not all(0 <= word < words_before for word, _ in piece.sources):
             yield f"input of {name}"
         if not _is_sound(piece.graph):
@@ -81,10 +99,7 @@ def _faults(pieces: Pieces, design: FilterParameters) -> Iterator[str]:
     exponents = [value.exponent for value in pieces.inverse.graph.outputs]
     if words_before != 2 * design.block_samples or max(exponents) - min(exponents) >= _MOST_BITS:
         yield "output"
-    earliest = sum(min(blocks_on for _, blocks_on in piece.sources) for piece in pieces)
-    latest = sum(max(blocks_on for _, blocks_on in piece.sources) for piece in pieces)
-    spread = sum(max(abs(blocks_on) for _, blocks_on in piece.sources) for piece in pieces)
-    if max(-earliest, latest, spread) > design.reach // design.hop:
+    if sum(max(map(abs, blocks_read(piece))) for piece in pieces) > design.reach // design.hop:
         yield "reach"
 
 

@@ -8,6 +8,7 @@ from fiberdpd.model.symbols.alphabet import components
 from fiberdpd.model.transmitter.adders import AdderGraph
 from fiberdpd.model.transmitter.dac import Dac, ideal_codes
 from fiberdpd.model.transmitter.filter import TransmitFilter
+from fiberdpd.model.transmitter.products import GUARD_BITS, Products
 
 
 def overlap_save(design: TransmitFilter, symbols: Symbols) -> Symbols:
@@ -22,9 +23,11 @@ def overlap_save(design: TransmitFilter, symbols: Symbols) -> Symbols:
         for subcarrier, centre in enumerate(design.centres)
     ]
     spectrum = np.zeros((len(blocks), 2 * kept, 2), complex)
-    for weight in design.weights:
-        delayed = np.roll(bins[weight.subcarrier][:, weight.bin % points], weight.blocks_ago, axis=0)
-        spectrum[:, design.centres[weight.subcarrier] + weight.bin] += weight.number * delayed
+    for polarisation in range(2):
+        for weight in design.weights_of(polarisation):
+            delayed = np.roll(bins[weight.subcarrier][:, weight.bin % points, polarisation], weight.blocks_ago)
+            product = weight.number * delayed
+            spectrum[:, design.target(weight), polarisation] += product.conj() if weight.mirror else product
     samples = scipy.fft.ifft(spectrum, axis=1, norm="forward")[:, kept // 2 :][:, :kept]
     return samples.reshape(-1, 2) * 2.0**design.output_exponent
 
@@ -49,6 +52,20 @@ def adders(graph: AdderGraph, inputs: Array) -> tuple[Array, Array]:
     return np.array([slots[value.slot] for value in graph.outputs], np.int64), saturated
 
 
+def products(piece: Products, words: Array) -> tuple[Array, Array]:
+    """The same for a loadable filter's weights. The columns are one period of blocks."""
+    bins = words << np.array(piece.shifts)[:, None]
+    sums = np.zeros((piece.bins, 2, words.shape[1]), np.int64)
+    for term in piece.terms:
+        a, b = np.roll(bins[2 * term.source : 2 * term.source + 2], term.blocks_ago, axis=1)
+        c, d = term.real, term.imaginary
+        shared, of_a, of_b = (each // 2**piece.dropped_bits for each in (c * (a + b), a * (d - c), b * (c + d)))
+        sums[term.target] += shared - of_b, (shared + of_a) * (-1 if term.mirror else 1)
+    exact = sums.reshape(2 * piece.bins, -1) // 2**GUARD_BITS
+    clipped = np.clip(exact, -(2 ** (piece.bits - 1)), 2 ** (piece.bits - 1) - 1)
+    return clipped, (clipped != exact).any(axis=0)
+
+
 def dac(samples: Array, dropped_bits: int, dac_bits: int, settings: Dac) -> tuple[Array, Array]:
     """M × 4 whole-number samples as codes, and which of them clipped."""
     exact = np.floor(samples * settings.level_words[..., None] / 2**dropped_bits + 0.5)
@@ -59,14 +76,18 @@ def dac(samples: Array, dropped_bits: int, dac_bits: int, settings: Dac) -> tupl
 def samples(design: TransmitFilter, words: Symbols) -> tuple[Array, Array]:
     """Whole numbers before the DAC, M × 4, and the blocks in which a bin saturated."""
     signs = [-1 if design.negates(at) else 1 for at in range(len(words))]
-    shifts = [[value.exponent - design.sample_exponent] for value in design.pieces.inverse.graph.outputs]
     polarisations = []
     saturated = np.zeros(len(words) // design.hop, bool)
-    for symbols in words.T * signs:
+    for polarisation, symbols in enumerate(words.T * signs):
+        pieces = design.pieces_of(polarisation)
         rows = components(symbols[:, None]).reshape(-1, 2 * design.hop).T
-        for piece in design.pieces:
-            inputs = np.array([np.roll(rows[word], -blocks_on) for word, blocks_on in piece.sources])
-            rows, clipped = adders(piece.graph, inputs)
+        for piece in pieces:
+            if isinstance(piece, Products):
+                rows, clipped = products(piece, rows)
+            else:
+                inputs = np.array([np.roll(rows[word], -blocks_on) for word, blocks_on in piece.sources])
+                rows, clipped = adders(piece.graph, inputs)
             saturated |= clipped
+        shifts = [[value.exponent - design.sample_exponent] for value in pieces.inverse.graph.outputs]
         polarisations.append((rows << shifts).T.reshape(-1, 2))
     return np.hstack(polarisations), saturated

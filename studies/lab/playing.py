@@ -9,10 +9,14 @@ import scipy.fft
 from fiberdpd.common.arrays import Array, Symbols
 from fiberdpd.common.errors import InputError, expect, warn
 from fiberdpd.luts.tuning.fit import Fit
+from fiberdpd.luts.tuning.front_end_losses import drive_figures
+from fiberdpd.model.design.front_end import FrontEnd, check_band
 from fiberdpd.model.design.sections import Design
-from fiberdpd.model.fibre.pulse import one_period, subcarrier_responses
+from fiberdpd.model.fibre.pulse import one_period
 from fiberdpd.model.files.instruments import instrument_name, period_samples
 from fiberdpd.model.files.waveforms import Waveform
+from fiberdpd.model.front_end.correction import Drive, Inverse, bent
+from fiberdpd.model.front_end.light import Modulator
 from fiberdpd.model.symbols.alphabet import components, from_components
 from fiberdpd.model.symbols.metrics import align, snr_db
 from fiberdpd.model.transmitter.dac import best_clip_db, clip_db_of, codes_a_unit, highest_code, ideal_codes
@@ -23,7 +27,7 @@ _NOTABLE_DUTY = 0.98  # 0.1 dB
 def waveform(
     fit: Fit, levels: Symbols, sample_rate_gsa: float | None = None, *, dac_bits: int | None = None,
     clip_db: float | None = None, instrument: str | None = None, launch_dbm: float | None = None,
-    predistort: bool = True, conjugate: bool = False, baseline: bool = False,
+    predistort: bool = True, conjugate: bool = False, baseline: bool = False, front_end: FrontEnd | None = None,
 ) -> Waveform:  # fmt: skip
     """One exact period through the bit-accurate model, the pulse and the design's precompensation.
 
@@ -32,12 +36,20 @@ def waveform(
     leaves a Gaussian signal the least error, so the level is the same with and without predistortion. Silence
     does not count towards that rms. `conjugate` negates both Q channels. The `baseline` has neither predistortion
     nor precompensation: every gain is measured against it.
+
+    The design's front end is undone, in the baseline too, or else `front_end` if that is given. `clip_db` is then of
+    the strongest channel, and left out, it leaves the least error in the light.
     """
     expect(fit, Fit, "pass a built core's `fit`.")
     instrument = instrument and instrument_name(instrument)
     signal = fit.design.signal
     converter = _converter(fit.design, sample_rate_gsa, dac_bits, clip_db)
-    core_filter = fit.transmit_filter if converter.is_the_cores and not baseline else None
+    if front_end is not None:
+        expect(front_end, FrontEnd, "pass a design's `front_end`.")
+        check_band(signal, front_end)
+    front_end = front_end or fit.design.front_end
+    gives_own_codes = converter.is_the_cores and not baseline and front_end == fit.design.front_end
+    core_filter = fit.transmit_filter if gives_own_codes else None
     loop_symbols = core_filter.loop_symbols if core_filter else signal.subcarrier_count
     count = period_samples(len(levels), signal, converter.rate_gsa, instrument, loop_symbols)
     duty = _duty(levels)
@@ -46,20 +58,32 @@ def waveform(
     predistort = predistort and not baseline
     gain = fit.register_gain(launch_dbm) if predistort else 0.0
     sent = fit.fixed(levels, gain, periodic=True) if predistort else levels
-    exact = components(one_period(sent / fit.fixed.alphabet.turn, link, signal, count))
+    wanted = components(one_period(sent / fit.fixed.alphabet.turn, link, signal, count))
+    paths = Paths(front_end, signal, count / len(levels)) if front_end else None
+    if paths and paths.front_end.compensate:
+        inverse = Inverse(paths, converter.bits)
+        drive = drive_for(inverse, _given_clip_db(fit.design) if converter.is_the_cores else clip_db, fit.fit_snr_db)
+        exact = _undone(wanted, inverse, drive, duty)
+        converter = converter._replace(clip_db=(core_filter.clip_db if core_filter else None) or drive.clip_db)
+    else:
+        exact = wanted * codes_a_unit(_rms_while_sending(wanted, duty), converter.bits, converter.clip_db)
     if core_filter:
         codes = components(fit.model(levels, gain, periodic=True))
         exact = components(align(from_components(exact), from_components(codes)))
     else:
-        exact *= codes_a_unit(_rms_while_sending(exact, duty), converter.bits, converter.clip_db)
         codes = ideal_codes(exact, converter.bits)
 
+    responses = subcarrier_responses(link, signal, len(levels), count)
     figures = {
         "papr_db": 20 * math.log10(np.abs(exact).max() / _rms_while_sending(exact, duty)),
         "clip_db": converter.clip_db,
         "clipped_percent": 100 * float(np.mean(np.abs(exact) > highest_code(converter.bits) + 0.5)),
-        "quantisation_snr_db": _matched_snr_db(codes, exact, subcarrier_responses(link, signal, len(levels), count)),
+        "quantisation_snr_db": _matched_snr_db(codes, exact, responses),
     }
+    if paths:
+        samples = codes / highest_code(converter.bits)
+        figures["light_snr_db"] = _matched_snr_db(Modulator(paths, count).field(samples), wanted, responses)
+        figures |= drive_figures(paths, samples)
     if conjugate:
         codes = codes * [1, -1, 1, -1]
     figures = {name: round(value, 4) for name, value in figures.items()}
@@ -88,6 +112,17 @@ def _converter(design: Design, rate_gsa: float | None, bits: int | None, clip_db
     if built and built_gsa and clip_db is None and bits == built.dac_bits and math.isclose(rate_gsa, built_gsa):
         return _Converter(rate_gsa, bits, clip_db_of(built), is_the_cores=True)
     return _Converter(rate_gsa, bits, best_clip_db(bits) if clip_db is None else clip_db, is_the_cores=False)
+
+
+def _given_clip_db(design: Design) -> float | None:
+    return design.transmitter.clip_db if design.transmitter else None
+
+
+def _undone(wanted: Array, inverse: Inverse, drive: Drive, duty: float) -> Array:
+    """What a front end turns into the wanted samples, at the scale of the codes."""
+    filtered = inverse.filtered(wanted)
+    strongest_rms = max(_rms_while_sending(channel, duty) for channel in filtered.T)
+    return bent(filtered / strongest_rms * 10 ** (-drive.clip_db / 20), drive.cubics) * highest_code(inverse.dac_bits)
 
 
 def _duty(levels: Symbols) -> float:

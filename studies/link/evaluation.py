@@ -114,8 +114,10 @@ def evaluate(
             "precompensation.",
         ]
         if design.transmitter:
+            through = " through its front end" * bool(design.front_end)
             study.notes.append(
-                "The fixed-point rows send the transmitter's own codes. Every other row has an ideal pulse and DAC."
+                f"The fixed-point rows send the transmitter's own codes{through}. "
+                "Every other row has an ideal pulse and DAC."
             )
         if reach:
             tasks = [

@@ -17,6 +17,7 @@ from fiberdpd.model.dsp.formats import TOP_GAIN
 from fiberdpd.model.fibre.samples import Samples
 from fiberdpd.model.fibre.steps import kerr_points
 from fiberdpd.model.fibre.transceiver import Transceiver
+from fiberdpd.model.front_end.light import launched
 from fiberdpd.model.symbols.alphabet import Alphabet
 from fiberdpd.model.symbols.metrics import quality, snr_db, subcarrier_snrs_db
 from fiberdpd.studies.pages.study import Row
@@ -28,6 +29,7 @@ FLOAT = "second order, float"
 FIXED = "second order, fixed"
 FIRST_FIXED = "first order, fixed"
 _ORDERS = {FIRST: 1, FIRST_FIXED: 1, FLOAT: 2, FIXED: 2}
+_FIXED_POINT = (FIRST_FIXED, FIXED)
 BACKPROPAGATION = {"back-propagation, 1 step": 1, "back-propagation, 2 steps": 2}
 
 
@@ -47,22 +49,23 @@ class Method:
         """The best power or, for a predistorter, the design's own if it gives one."""
         if self.name in (NONE, PRECOMPENSATED):
             return plain_power_dbm(self.link, self.design.signal)
-        return (
-            self._receiver[0]
-            if self.name in BACKPROPAGATION
-            else float(fit_floating(self._predistorting)[1]["launch_dbm"])
-        )
+        if self.name in BACKPROPAGATION:
+            return self._receiver[0]
+        if self.name in _FIXED_POINT and self.design.front_end:
+            return fit_design(self._predistorting).launch_dbm
+        return float(fit_floating(self._predistorting)[1]["launch_dbm"])
 
     def sent(self, levels: Symbols, launch_dbm: float) -> Samples:
         """A periodic block, with the gain set for that power as far as the register allows.
 
-        A transmitter's fixed-point methods give the DAC's codes. All others give symbols, for an ideal pulse and DAC.
+        A transmitter's fixed-point methods give the DAC's codes, behind the design's front end. All others give
+        symbols, for an ideal pulse and DAC.
         """
         if self.name not in _ORDERS:
             return Samples(levels)
         gain = power_ratio(launch_dbm, self.launch_dbm)
-        if self.name in (FIRST_FIXED, FIXED):
-            return fit_design(self._predistorting).chain.sent(levels, min(gain, TOP_GAIN))
+        if self.name in _FIXED_POINT:
+            return launched(self.design, fit_design(self._predistorting).chain.sent(levels, min(gain, TOP_GAIN)))
         return Samples(fit_floating(self._predistorting)[0](levels, gain, periodic=True))
 
     def received(self, trial: Trial, launch_dbm: float) -> Symbols:

@@ -104,16 +104,23 @@ def _through(method: Method, trial: Trial, launch_dbm: float, impairment: Impair
         noise = math.sqrt(variance / 2) * rng.standard_normal((len(clean.values), 4)).view(complex)
         return replace(clean, values=clean.values + noise)
 
-    def launched(levels: Symbols) -> Array:
-        spectrum = system.shape(noisy(method.sent(levels, launch_dbm - impairment.power_error_db)))
+    def sent(levels: Symbols) -> Samples:
+        return method.sent(levels, launch_dbm - impairment.power_error_db)
+
+    def launched(samples: Samples) -> Array:
+        spectrum = system.shape(noisy(samples))
         return _through_dac(system, spectrum, impairment.dac_bits) if impairment.dac_bits else spectrum
 
     def lased(spectrum: Array) -> Array:
         return through_laser(spectrum, impairment.linewidth_khz or 0, system.fibre.sample_rate_ghz, rng)
 
-    neighbours = (launched(alphabet.draw(count, int(rng.integers(2**31)))) for _ in range(impairment.neighbours))
-    spectrum = system.multiplexed(lased(launched(trial.levels)), neighbours, spacing_bauds)
-    received = noisy(Samples(system.receive(lased(system.send(spectrum))))).values
+    neighbours = (launched(sent(alphabet.draw(count, int(rng.integers(2**31))))) for _ in range(impairment.neighbours))
+    ours = sent(trial.levels)
+    spectrum = lased(system.send(system.multiplexed(lased(launched(ours)), neighbours, spacing_bauds)))
+    # With lasers, only the equaliser below can follow the carrier.
+    if impairment.linewidth_khz is not None:
+        ours = replace(ours, need_an_equaliser=False)
+    received = noisy(Samples(system.receive_as_needed(spectrum, ours, trial.levels))).values
     if impairment.linewidth_khz is None:
         return received
     from fiberdpd.model.fibre.equaliser import equalise

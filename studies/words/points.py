@@ -17,6 +17,7 @@ from fiberdpd.model.design.sections import Design, WordLengths
 from fiberdpd.model.dsp.filter_kinds import filter_kind
 from fiberdpd.model.fibre.samples import Samples
 from fiberdpd.model.fibre.transceiver import Simulation, Transceiver
+from fiberdpd.model.front_end.light import launched
 from fiberdpd.model.stages.chain import Chain
 from fiberdpd.model.symbols.metrics import align, error_db
 from fiberdpd.studies.pages.study import Row
@@ -39,20 +40,23 @@ class Context:
     def model(self, formats: WordLengths) -> Chain:
         return self._fit.chain.resized(self._sizer.fixed(formats), formats)
 
+    def sent(self, model: Chain, levels: Symbols) -> Samples:
+        return launched(self._fit.design, model.sent(levels))
+
     def error_db(self, sent: Samples, levels: Symbols) -> float:
         """Of a model's output for `levels` against the floating-point symbols, after any matched filter."""
         exact = self._fit.floating(levels, periodic=True)
         if sent.are_symbols:
             return error_db(sent.values, exact)
         system = Transceiver(self.trial.link, self.trial.signal, 0.0, len(levels), Simulation())
-        return error_db(align(system.back_to_back(sent), exact), exact)
+        return error_db(align(system.back_to_back(sent, exact), exact), exact)
 
     def predicted_loss_db(self, model: Chain) -> float:
         """The SNR lost if that error acts as noise, on the fit's own symbols: an estimate that needs no channel."""
         if not model.behind_predistorter:
             return self._sizer.loss_db(model.predistorter)
         levels = model.alphabet.draw(len(self.trial.levels), FIT_SEED)
-        error_over_noise_db = self.error_db(model.sent(levels), levels) + self._fit.fit_snr_db
+        error_over_noise_db = self.error_db(self.sent(model, levels), levels) + self._fit.fit_snr_db
         return 10 * math.log10(1 + 10 ** (error_over_noise_db / 10))
 
 
@@ -69,7 +73,7 @@ def measure_words(task: WordTask) -> Row:
     context = sizing_context(design, symbols, seed)
     model = context.model(replace(design.formats, **changes))
     levels = context.trial.levels
-    sent = model.sent(levels)
+    sent = context.sent(model, levels)
     return {
         "loss_db": context.exact_snr_db - context.trial.snr_db(sent, context.launch_dbm),
         "predicted_loss_db": context.predicted_loss_db(model),

@@ -1,0 +1,93 @@
+"""What a front end decides before any word is sized: how hard to drive it, and the launch power."""
+
+import functools
+from collections.abc import Callable
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from fiberdpd.common.arrays import Array, Symbols
+from fiberdpd.luts.schemes.scheme import FIT_SEED
+from fiberdpd.luts.tuning.power import Trial
+from fiberdpd.model.design.link import Link, power_ratio
+from fiberdpd.model.design.sections import Design
+from fiberdpd.model.dsp.models import FloatModel
+from fiberdpd.model.fibre.pulse import one_period
+from fiberdpd.model.fibre.samples import Samples
+from fiberdpd.model.front_end.correction import Drive, Driver, Inverse, converted
+from fiberdpd.model.front_end.light import launched, paths_of
+from fiberdpd.model.symbols.alphabet import components, from_components
+from fiberdpd.model.transmitter.dac import clip_db_of, highest_code
+
+_DRIVE_SYMBOLS = 2**13
+_LEAST_MOVE_DB = 0.25  # of the launch power: the peak is so flat that less gains under 0.01 dB
+
+
+def inverse_of(design: Design) -> Inverse | None:
+    """Where a transmitter undoes its front end."""
+    paths = paths_of(design)
+    if not (paths and design.transmitter and paths.front_end.compensate):
+        return None
+    return Inverse(paths, design.transmitter.dac_bits)
+
+
+@functools.lru_cache(8)
+def drive_for(inverse: Inverse, clip_db: float | None, snr_db: float) -> Drive:
+    """For a Gaussian signal of the design's spectrum, as precompensation makes of any. `clip_db` may be given."""
+    paths = inverse.paths
+    count = _DRIVE_SYMBOLS * paths.signal.subcarrier_count
+    symbols = from_components(np.random.default_rng(FIT_SEED).standard_normal((count, 4)))
+    samples = components(one_period(symbols, Link(), paths.signal, round(count * paths.samples_per_symbol)))
+    driver = Driver(paths, _at_unit_rms(inverse.filtered(samples)), inverse.dac_bits)
+    return driver.best_drive(10 ** (-snr_db / 10)) if clip_db is None else driver.at(clip_db)
+
+
+def exact_samples(design: Design, symbols: Symbols) -> Array:
+    """One period behind an exact pulse, precompensation and inverse. The strongest channel has an rms of 1."""
+    assert design.transmitter
+    count = int(len(symbols) * design.transmitter.rate)
+    samples = components(one_period(symbols, design.link, design.signal, count))
+    inverse = inverse_of(design)
+    return _at_unit_rms(inverse.filtered(samples) if inverse else samples)
+
+
+def through_exact_filter(design: Design, symbols: Symbols, snr_db: float) -> Samples:
+    """The light, if the design's DAC and front end stood behind a filter with no error."""
+    transmitter = design.transmitter
+    assert transmitter
+    inverse = inverse_of(design)
+    drive = drive_for(inverse, transmitter.clip_db, snr_db) if inverse else Drive(clip_db_of(transmitter), (0.0,) * 4)
+    samples = exact_samples(design, symbols) * 10 ** (-drive.clip_db / 20)
+    codes = converted(samples, drive.cubics, transmitter.dac_bits) * highest_code(transmitter.dac_bits)
+    return launched(design, Samples(from_components(codes), transmitter.rate))
+
+
+def best_power_through(
+    design: Design, model: FloatModel, model_dbm: float, send: Callable[[Symbols], Symbols | Samples]
+) -> float:
+    """For a predistorter that is made for `model_dbm` and follows the power, unless the design gives the power."""
+    if design.signal.launch_dbm is not None:
+        return model_dbm
+    trial = Trial.draw(design.link, design.signal)
+    return trial.best_power_dbm(
+        lambda dbm: send(model(trial.levels, power_ratio(dbm, model_dbm), periodic=True)), model_dbm
+    )
+
+
+def behind_front_end(design: Design, model: FloatModel, figures: dict[str, Any]) -> tuple[FloatModel, dict[str, Any]]:
+    """What `fit_floating` gave, at the power and with the SNR that the design's front end leaves."""
+    if not paths_of(design):
+        return model, figures
+    send = functools.partial(through_exact_filter, design, snr_db=figures["fit_snr_db"])
+    launch_dbm = best_power_through(design, model, figures["launch_dbm"], send)
+    if abs(launch_dbm - figures["launch_dbm"]) < _LEAST_MOVE_DB:
+        launch_dbm = figures["launch_dbm"]
+    model = replace(model, kappa_per_km=design.link.kappa_per_km(launch_dbm))
+    trial = Trial.draw(design.link, design.signal)
+    snr_db = trial.snr_db(send(model(trial.levels, periodic=True)), launch_dbm)
+    return model, figures | {"launch_dbm": launch_dbm, "fit_snr_db": round(snr_db, 2)}
+
+
+def _at_unit_rms(samples: Array) -> Array:
+    return samples / np.sqrt(np.mean(samples**2, axis=0).max())

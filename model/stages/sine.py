@@ -1,0 +1,108 @@
+"""The correction for the modulator's sine, as a stage between the filter and the DAC.
+
+    sample + cubic · level² · (sample / full scale)³ · full scale
+
+The level comes after this stage, and the sine sees the codes, so the cubic follows the level's square. The cube is
+read from a table, by the sample's top bits. Each of the four paths has a cubic of its own.
+"""
+
+from collections.abc import Hashable, Mapping
+from dataclasses import dataclass, replace
+from typing import Any, Self
+
+import numpy as np
+
+from fiberdpd.common.arrays import Array
+from fiberdpd.model.design.sections import Design
+from fiberdpd.model.dsp.formats import Format
+from fiberdpd.model.dsp.values import Word
+from fiberdpd.model.front_end.correction import bent
+from fiberdpd.model.stages.dac import LEVEL
+from fiberdpd.model.stages.rows import RowFormat, Rows
+from fiberdpd.model.stages.stage import Fitted, Pass, Stage, Step, per_row
+from fiberdpd.model.transmitter.dac import LEVEL_FRACTION_BITS, Dac
+
+CUBIC = Format(10, 9)  # as it is loaded
+LEVEL_SQUARED = Format(15, 10, "floor")
+STRENGTH = Format(10, 9, "floor")  # the cubic times the level's square
+PLACE = Format(6, 5, "floor")  # of a sample within full scale
+CUBE_FRACTION_BITS = 8
+# At the middle of each step of `PLACE`, from the lowest.
+CUBES = tuple(
+    round(((place + 0.5) / 2**PLACE.fraction_bits) ** 3 * 2**CUBE_FRACTION_BITS)
+    for place in range(PLACE.lowest, PLACE.highest + 1)
+)
+
+
+@dataclass(frozen=True)
+class FloatSine(Step):
+    given: RowFormat
+    cubics: tuple[float, ...]
+    full_scale: int
+
+    def run(self, rows: Rows, this: Pass) -> Rows:
+        strengths = np.minimum(per_row(this.settings[LEVEL.name], rows) ** 2 * self.cubics, 1)
+        return rows.with_words(bent(rows.words / self.full_scale, strengths) * self.full_scale)
+
+
+@dataclass(frozen=True)
+class SineStage(Stage):
+    name = "sine"
+
+    given: RowFormat
+    dac_bits: int
+    cubics: tuple[int, ...]  # words of `CUBIC`, by path
+    loadable: bool
+
+    @classmethod
+    def of(cls, fitted: Fitted, given: RowFormat) -> Self | None:
+        transmitter = fitted.design.transmitter
+        if not transmitter or cls.name not in fitted.stage_data:
+            return None
+        return cls(given, transmitter.dac_bits, tuple(fitted.stage_data[cls.name]["cubics"]), transmitter.loadable)
+
+    def in_floating_point(self, given: RowFormat) -> Step:
+        return FloatSine(given, self._exact_cubics, 2 ** (self.dac_bits - 1))
+
+    @property
+    def gives(self) -> RowFormat:
+        return self.given._replace(bits=max(self.given.bits, self.full_scale_bits + 1) + 1)
+
+    @property
+    def full_scale_bits(self) -> int:
+        """Full scale is a sample's word of 2 to this power."""
+        return self.dac_bits - 1 + self.given.fraction_bits
+
+    @property
+    def dropped_bits(self) -> int:
+        """From a cube times its strength, to a sample's last place."""
+        return CUBE_FRACTION_BITS + STRENGTH.fraction_bits - self.full_scale_bits
+
+    def run(self, rows: Rows, this: Pass) -> Rows:
+        samples = rows.words.astype(np.int64)
+        levels = np.atleast_1d(Dac(this.settings[LEVEL.name]).level_words)[:, None]
+        squares = _narrowed(levels**2, 2 * LEVEL_FRACTION_BITS, LEVEL_SQUARED)
+        strengths = _narrowed(squares * self.cubics, LEVEL_SQUARED.fraction_bits + CUBIC.fraction_bits, STRENGTH)
+        cubes = np.take(CUBES, _narrowed(samples, self.full_scale_bits, PLACE) - PLACE.lowest)
+        return rows.with_words(samples + _narrowed(cubes * strengths, self.dropped_bits, Format(62, 0)))
+
+    @property
+    def values(self) -> list[Word]:
+        return [Word(path, CUBIC.bits, cubic) for path, cubic in enumerate(self.cubics) if self.loadable]
+
+    def with_values(self, values: Mapping[Hashable, int]) -> Self:
+        return replace(self, cubics=tuple(values.get(path, cubic) for path, cubic in enumerate(self.cubics)))
+
+    def layout(self) -> list[Any]:
+        return [self.name, *([] if self.loadable else self.cubics)]
+
+    def figures(self, design: Design) -> dict[str, Any]:
+        return {"sine_cubics": list(self._exact_cubics)}
+
+    @property
+    def _exact_cubics(self) -> tuple[float, ...]:
+        return tuple(word / 2**CUBIC.fraction_bits for word in self.cubics)
+
+
+def _narrowed(words: Array, fraction_bits: int, to: Format) -> Array:
+    return to.narrow(words, fraction_bits)[0]
