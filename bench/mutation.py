@@ -5,9 +5,10 @@ original on long random stimulus, with every port driven and compared. One that 
 that does not is counted apart: it is not proven equivalent. The handshake and the registers are a small part
 of the text, so they are sampled on their own. Wires that nothing reads are not sampled.
 
-    python bench/mutation.py [MUTANTS_OF_EACH_KIND [SEED [runs | pyramid | transmitter]]]
+    python bench/mutation.py [MUTANTS_OF_EACH_KIND [SEED [runs | pyramid | transmitter | weights]]]
 
-`runs` is a constant core. `pyramid` is a loadable one. `transmitter` has a transmit filter and a DAC.
+`runs` is a constant core. `pyramid` is a loadable one. `transmitter` has a transmit filter and a DAC, and
+`weights` is one whose filter is loadable, behind a front end.
 """
 
 import os
@@ -42,6 +43,14 @@ DESIGNS = {
         ],
     ),
 }
+DESIGNS["weights"] = (
+    "compact",
+    [
+        *DESIGNS["transmitter"][1],
+        *("transmitter.hop=4", "transmitter.weights=loadable", "transmitter.weights_per_bin=2"),
+        *("transmitter.mirror_weights_per_bin=1", "front_end.skew_ps=[0,2,6,4]", "front_end.drive_v_pi=0.8"),
+    ],
+)
 SWAPS = {"+": "-", "-": "+", "&": "|", "|": "&", "^": "|", "*": "+", "==": "!=", ">>": "<<", "~": " "}
 CLOCKS = 3_000_000
 SIDE_BY_SIDE = f"""

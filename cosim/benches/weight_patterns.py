@@ -7,8 +7,9 @@ import numpy as np
 
 from fiberdpd.model.stages.chain import Chain
 from fiberdpd.model.stages.filter import FilterStage
-from fiberdpd.model.stages.sine import CUBIC, SineStage
+from fiberdpd.model.stages.sine import SineStage
 from fiberdpd.model.transmitter.loadable_filter import LoadableFilter, Loaded, Slot
+from fiberdpd.model.transmitter.sine import CUBIC
 
 
 def delay_cases(model: Chain, rng: np.random.Generator) -> Iterator[Chain]:

@@ -4,7 +4,7 @@
 
 Takes: a path's samples, and the register LEVEL.
 Gives: the corrected samples.
-Model: `SineStage.run`, in `model/stages/`.
+Model: `reference.sine`, in `model/transmitter/`.
 Latency: 1 to clip the top bits, 1 for the table, 3 to multiply, 1 to round and 1 to add.
 """
 
@@ -16,8 +16,9 @@ from fiberdpd.hdl.graph.node import Stream
 from fiberdpd.hdl.graph.turns import serialise
 from fiberdpd.hdl.graph.wire import Wire, times_constant
 from fiberdpd.model.dsp.formats import Format
-from fiberdpd.model.stages.sine import CUBES, CUBIC, LEVEL_SQUARED, PLACE, STRENGTH, SineStage
+from fiberdpd.model.stages.sine import SineStage
 from fiberdpd.model.transmitter.dac import LEVEL_FRACTION_BITS
+from fiberdpd.model.transmitter.sine import CUBES, CUBIC, LEVEL_SQUARED, PLACE, STRENGTH, correction_fraction_bits
 
 _TO_THE_CUBE_CLOCKS = 2
 
@@ -62,5 +63,7 @@ def _bent(block: Block, stage: SineStage, sample: Wire, factor: Wire) -> Wire:
     place = narrow(block, sample, PLACE, stage.full_scale_bits)[0].at_shift(0)
     from_the_lowest = (place.value ^ PLACE.lowest)[: PLACE.bits]
     cube = block.lookup(from_the_lowest, place.time, CUBES)
-    correction, _ = narrow(block, block.multiply(cube, factor), Format(62, 0), stage.dropped_bits)
+    correction, _ = narrow(
+        block, block.multiply(cube, factor), Format(62, 0), correction_fraction_bits(stage.full_scale_bits)
+    )
     return block.add(sample, correction)

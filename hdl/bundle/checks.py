@@ -7,8 +7,9 @@ from typing import Any
 from fiberdpd.hdl.bus.interface import Interface, shape_fields
 from fiberdpd.luts.tuning.fit import Fit
 from fiberdpd.model.design.sections import MAX_SPREAD_SYMBOLS
-from fiberdpd.model.stages.sine import CUBIC, SineStage
+from fiberdpd.model.stages.sine import SineStage
 from fiberdpd.model.transmitter.loadable_filter import MOST_CHOICES
+from fiberdpd.model.transmitter.sine import CUBIC
 
 _MOST_CLOCKS = 2**22
 _FARTHEST = 4 * MAX_SPREAD_SYMBOLS  # of any position in a table

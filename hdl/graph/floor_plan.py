@@ -7,7 +7,8 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 _LUTS_A_WIRE = 4  # what a wire at the busiest boundary is worth, in LUTs of the fullest die
-_DSP_SHARES = (0.98, 1.0, math.inf)  # of a die's own: the first that the core fits under holds
+_ROUTES_WIRES = 0.45  # of a boundary's own: the row's are not counted here
+_FULLEST_DSPS = 0.98  # of a die's own, since a few are in no group
 
 
 @dataclass(frozen=True)
@@ -42,18 +43,25 @@ class Row(NamedTuple):
     """Groups that lie along the dies in their order."""
 
     loads: Mapping[Hashable, Load]
-    pinned: int  # so many of them stay on the first die
+    pinned: int  # so many of them stay on the first die, if its DSPs allow
     beside: Load  # what else the first die holds
+    wires_if_unpinned: float = 0.0  # back to the first die, if only the first group stays there
+
+
+class Room(NamedTuple):
+    """For one lane."""
+
+    die_dsps: float = math.inf
+    boundary_wires: float = math.inf
 
 
 class FloorPlan:
     """Every stage's `routes` are known first. The stage that has the row then calls `share_out`."""
 
-    def __init__(self, dies: int, die_dsps: float = math.inf) -> None:
-        """`die_dsps` are a die's own, for each lane."""
+    def __init__(self, dies: int, room: Room) -> None:
         self.dies = dies
         self.routes: list[Route] = []
-        self._die_dsps = die_dsps
+        self._room = room
         self._die_of: dict[Hashable, int] = {None: 0}
 
     def die_of(self, group: Hashable) -> int:
@@ -61,19 +69,19 @@ class FloorPlan:
 
     def share_out(self, row: Row) -> None:
         options = list(itertools.product(*(_placings(len(route.loads), self.dies) for route in self.routes)))
-        for share in _DSP_SHARES:
-            tried = (self._tried(row, placings, share * self._die_dsps) for placings in options)
+        loosened = row._replace(pinned=1)
+        # Each is tried only if the one before has no room. The last always has.
+        for attempt, room in ((row, self._room), (loosened, self._room), (row, Room())):
+            tried = (self._tried(attempt, placings, room) for placings in options)
             price, best = min(tried, key=lambda each: each[0])
             if price < math.inf:
                 break
         self._die_of |= best
 
-    def _tried(
-        self, row: Row, placings: tuple[tuple[int, ...], ...], most_dsps: float
-    ) -> tuple[float, dict[Hashable, int]]:
+    def _tried(self, row: Row, placings: tuple[tuple[int, ...], ...], room: Room) -> tuple[float, dict[Hashable, int]]:
         """The price of the routes on those dies with the row around them, and each group's die."""
         taken = [row.beside] + [Load()] * (self.dies - 1)
-        wires = [0.0] * self.dies
+        wires = [row.wires_if_unpinned * (row.pinned == 1)] + [0.0] * (self.dies - 1)
         die_of = {}
         for route, dies in zip(self.routes, placings, strict=True):
             for (group, load), die in zip(route.loads.items(), dies, strict=True):
@@ -82,8 +90,9 @@ class FloorPlan:
             for ends, count in zip(itertools.pairwise((0, *dies, 0)), route.wires, strict=True):
                 for boundary in range(min(ends), max(ends)):
                     wires[boundary] += count
+        most_dsps = _FULLEST_DSPS * room.die_dsps
         in_order = _fill_evenly(row, taken, most_dsps)
-        if in_order is None:
+        if in_order is None or max(wires) > _ROUTES_WIRES * room.boundary_wires:
             return math.inf, {}
         for group, die in in_order.items():
             taken[die] += row.loads[group]

@@ -1,12 +1,13 @@
 """The whole datapath of a fitted design: its chain of stages in one scheduled network."""
 
+import math
 from dataclasses import dataclass
 
 from fiberdpd.hdl.blocks.bank import Bank, BankBus
 from fiberdpd.hdl.blocks.field import Field
 from fiberdpd.hdl.blocks.inputs import Inputs
 from fiberdpd.hdl.graph.dies import add_crossings
-from fiberdpd.hdl.graph.floor_plan import FloorPlan
+from fiberdpd.hdl.graph.floor_plan import FloorPlan, Room
 from fiberdpd.hdl.graph.network import Network
 from fiberdpd.hdl.graph.node import Stream
 from fiberdpd.hdl.graph.wire import Range
@@ -47,7 +48,9 @@ class Datapath:
         self.value_count = len(self.chain.values) if hardware.loadable else 0
         self.bank_bus = BankBus.of(self.value_count, self.inputs.clear) if hardware.loadable else None
 
-        floor_plan = FloorPlan(hardware.dies or 1, hardware.fpga.dsps / hardware.fpga.dies / hardware.lanes)
+        fpga = hardware.fpga
+        room = Room(fpga.dsps / fpga.dies / hardware.lanes, (fpga.boundary_wires or math.inf) / hardware.lanes)
+        floor_plan = FloorPlan(hardware.dies or 1, room)
         self.logic = self._logic(floor_plan)
         for logic in self.logic.values():
             floor_plan.routes = [route.ending_with(logic.load_beside_samples()) for route in floor_plan.routes]

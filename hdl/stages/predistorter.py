@@ -56,14 +56,16 @@ class Logic(StageLogic):
             group = node.group if isinstance(node.group, Lag) else Lag(0)
             load = Load(node.block.cost["luts"], node.block.cost["dsps"])
             loads[group] += load * (len(network.copies(node)) / network.lanes)
+        near = model.tables.near_lags or 0
+        near_bits = 0
         for (_, lag), matrix in self.matrices.items():
             ranges = (entry.plus.bounds for entry in matrix.entries.values())
             bits = sum(each.bits + 2 for each in ranges if not each.zero)
             uses = 2 if lag and model.tables.triplet_operator.hermitian else 1
             loads[Lag(abs(lag))] += Load(2 * model.alphabet.digits * bits * uses)
-        near = model.tables.near_lags or 0
+            near_bits += bits * (0 < abs(lag) <= near)
         in_order: dict[Hashable, Load] = {group: loads[group] for group in sorted(loads)}
-        return Row(in_order, sum(group <= Lag(near) for group in loads), _REST + _REST_A_NEAR_LAG * near)
+        return Row(in_order, sum(group <= Lag(near) for group in loads), _REST + _REST_A_NEAR_LAG * near, near_bits)
 
     def _products_with_symbols(self) -> dict[Terms, Field]:
         tables = self.stage.model.tables

@@ -31,16 +31,16 @@ class Room:
 
 
 def slots_for(shape: Wanted, room: Room, counts: Counts) -> tuple[Slot, ...]:
-    """By subcarrier and bin. Beyond the design's own band there is little to mirror, so those bins have no mirror."""
+    """By subcarrier and bin. A few bins beyond the band mend the blocks' edges, and those have no mirror."""
     hop = shape.own_hop
     widest = replace(shape, spread_symbols=room.spread_symbols)
-    own_top = math.ceil((1 + shape.roll_off) * hop)
-    top = max(math.ceil((1 + room.roll_off) * hop), own_top + min(hop // 8, 2))
+    band_top = math.ceil((1 + room.roll_off) * hop)
+    top = max(band_top, math.ceil((1 + shape.roll_off) * hop) + min(hop // 8, 2))
     slots: list[Slot] = []
     for subcarrier, centre in enumerate(shape.centres):
         for k in range(max(-top, -shape.samples - centre), min(top + 1, shape.samples - centre)):
             farthest = abs(widest.delay(subcarrier, k)) + room.delay_symbols
-            for mirror, count in ((False, counts.direct), (True, counts.mirror * (abs(k) <= own_top))):
+            for mirror, count in ((False, counts.direct), (True, counts.mirror * (abs(k) <= band_top))):
                 blocks = range(_first_block(shape, -farthest, count), _first_block(shape, farthest, count) + count)
                 slots += [
                     Slot(subcarrier, k, mirror, first, count, len(blocks[turn::count]))

@@ -30,14 +30,14 @@ from fiberdpd.model.transmitter.reference import overlap_save
 # Shares of the allowed error. That of the weights is over all frequencies, and a receiver sees only half of it.
 _SHARES = {"weights": 0.7, "twiddle": 0.25, "spectrum": 0.5}
 _LEAST_ERROR, _MOST_ERROR = 3e-6, 1e-3  # the fit resolves no less, and neighbours should see no more
+_HEADROOM = 6.0  # a Gaussian bin passes so many times its rms once in 5·10⁸
+EDGE_HEADROOM = 5 / 6  # of the usual, for the few bins that a front end's inverse boosts most
 _SHARED_WITHIN = 0.1  # of the weights' error, by which X and Y may differ and still share them
 _LONGER_HOP_PAYS = 0.93  # with few lanes a whole block's logic is there all the same, so a tie goes to the shorter
 
 
 class FilterDesigner:
     """For a design with a [transmitter] section, behind a predistorter whose link has the given SNR."""
-
-    _HEADROOM = 6.0  # a Gaussian bin passes so many times its rms once in 5·10⁸
 
     def __init__(self, design: Design, predistorter: FixedModel, snr_db: float) -> None:
         assert design.transmitter
@@ -100,7 +100,7 @@ class FilterDesigner:
 
     def _fitted(self, hop: int) -> TransmitFilter:
         """With the weights for that hop, and a first guess of the words."""
-        peak_gain = self._inverse.peak_gain if self._inverse else 1.0
+        peak_gain = max(self._inverse.peak_gain * EDGE_HEADROOM, 1.0) if self._inverse else 1.0
         exponent = self._exponent(hop, self._codes_a_word(self._clip_db) * peak_gain * self._highest_bin(hop))
         wanted = self._wanted(hop, exponent)
         weights, y_weights = self._weights(wanted)
@@ -163,7 +163,7 @@ class FilterDesigner:
     def _highest_bin(self, hop: int) -> float:
         """That the forward transform is likely to give."""
         points = 2 * hop // self._design.signal.subcarrier_count
-        return self._HEADROOM * (self._rms * math.sqrt(points)) + self._steady_bin(points)
+        return _HEADROOM * (self._rms * math.sqrt(points)) + self._steady_bin(points)
 
     def _steady_bin(self, points: int) -> float:
         """What a constellation or pilots with a mean add to a bin."""

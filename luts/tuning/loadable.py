@@ -114,10 +114,11 @@ def _check_room(wired: LoadableFilter, wanted: Design) -> None:
             f"{room_ps_per_nm:,.0f}: precompensate less, or build a core with "
             f"transmitter.max_precompensation_ps_per_nm = {math.ceil(ps_per_nm)}."
         )
-    if wanted.signal.roll_off > wired.max_roll_off:
+    roll_off = wanted.signal.roll_off
+    if roll_off > wired.max_roll_off:
         raise InputError(
-            f"signal.roll_off is {wanted.signal.roll_off:g}, and the core's filter has bins for "
-            f"{wired.max_roll_off:g}: lower it, or build a core with transmitter.max_roll_off = {wanted.signal.roll_off:g}."
+            f"signal.roll_off is {roll_off:g}, and the core's filter has bins for {wired.max_roll_off:g}: lower it, or "
+            f"build a core with transmitter.max_roll_off = {roll_off:g}."
         )
 
 

@@ -9,7 +9,7 @@ from fiberdpd.common.errors import InputError
 from fiberdpd.luts.schemes.filter_weights import Wanted
 from fiberdpd.luts.schemes.light_error import Aim
 from fiberdpd.luts.schemes.slots import Counts, Room, SlotFitter, slots_for
-from fiberdpd.luts.tuning.filter_designer import FilterDesigner
+from fiberdpd.luts.tuning.filter_designer import EDGE_HEADROOM, FilterDesigner
 from fiberdpd.luts.tuning.widths import width_range
 from fiberdpd.model.design.front_end import FrontEnd
 from fiberdpd.model.fibre.pulse import precompensated_symbols, spread_per_ps_per_nm
@@ -27,8 +27,6 @@ _NOTABLE_LOSS_DB = 0.25
 
 
 class LoadableDesigner(FilterDesigner):
-    _HEADROOM = 5.0  # a bit of a bin costs more here, and one block in a thousand saturates, by a little
-
     def loaded(self, wired: LoadableFilter) -> LoadableFilter:
         """That filter with the weights of this design."""
         return replace(wired, **self._contents(wired)).with_adders_of(wired)
@@ -40,7 +38,7 @@ class LoadableDesigner(FilterDesigner):
     def check_fit(self, wired: LoadableFilter, built_loss_db: float) -> None:
         """Refuse a design that a core with more room would serve far better."""
         loss_db = self.loss_db(wired)
-        if loss_db <= built_loss_db + _NOTABLE_LOSS_DB:
+        if loss_db <= max(built_loss_db, self._settings.filter_loss_db) + _NOTABLE_LOSS_DB:
             return
         wanted = self._wanted_of(wired)
         room = Room(wired.max_spread_symbols, wired.max_roll_off, self._delay_symbols(wanted))
@@ -66,7 +64,7 @@ class LoadableDesigner(FilterDesigner):
     def _fitted(self, hop: int) -> LoadableFilter:
         peak_gain = max(self._inverse.peak_gain if self._inverse else 1.0, _PEAK_GAIN)
         highest_gain = self._codes_a_word(min(self._clip_db, clip_db_of(self._settings))) * peak_gain
-        exponent = self._exponent(hop, highest_gain * self._highest_bin(hop))
+        exponent = self._exponent(hop, highest_gain * EDGE_HEADROOM * self._highest_bin(hop))
         room = Room(self._max_spread_symbols, self._max_roll_off, self._delay_symbols(self._wanted(hop, exponent)))
         wanted, slots = self._slots(self._wanted(hop, exponent), room)
         empty = LoadableFilter(
@@ -170,7 +168,7 @@ class LoadableDesigner(FilterDesigner):
         scale = min(
             1.0,
             (2**wired.weight_limit - 2**-wired.weight_fraction_bits) / largest,
-            2**wired.spectrum_limit / (peak_gain * self._highest_bin(wired.hop)),
+            2**wired.spectrum_limit / (peak_gain * EDGE_HEADROOM * self._highest_bin(wired.hop)),
         )
         scaled = [tuple(each._replace(value=round(each.value * scale)) for each in weights) for weights in fitted]
         return {

@@ -6,10 +6,11 @@ from fiberdpd.luts.schemes.scheme import FIT_SEED
 from fiberdpd.luts.tuning.fit import Fit
 from fiberdpd.luts.tuning.front_end import inverse_of
 from fiberdpd.model.front_end.correction import Driver
-from fiberdpd.model.stages.sine import CUBIC, SineStage
+from fiberdpd.model.stages.sine import SineStage
 from fiberdpd.model.stages.transmitters import FixedTransmitter
 from fiberdpd.model.symbols.alphabet import components
 from fiberdpd.model.transmitter.dac import highest_code
+from fiberdpd.model.transmitter.sine import CUBIC
 
 _SYMBOLS = 2**13  # of each subcarrier
 

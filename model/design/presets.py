@@ -32,10 +32,10 @@ PRESET_KEYS: dict[str, dict[str, dict[str, Any]]] = {
         "predistorter": {"scheme": "pyramid", "luts_per_lane": 7000, "near_lags": 1},
         "transmitter": {"samples_per_symbol": 1.5, "dac_bits": 8},
     },
-    # A third weight a bin, or a second mirror weight, would pass the DSPs of a VU13P.
+    # One more weight a bin would take 900 DSPs and 2 % of a VU13P's LUTs, to gain under 0.05 dB.
     "transmitter-loadable": {
         "link": {"precompensation": 0.5},
-        "predistorter": {"scheme": "pyramid", "luts_per_lane": 6600, "near_lags": 0},
+        "predistorter": {"scheme": "pyramid", "luts_per_lane": 5400, "near_lags": 1},
         "transmitter": {
             "samples_per_symbol": 2,
             "dac_bits": 8,

@@ -10,7 +10,7 @@ from fiberdpd.model.design.front_end import FrontEnd, Response
 from fiberdpd.model.design.signal import Signal
 
 _BESSEL = (0.618, 1.362, 1.0)  # of s = j·f/bandwidth, from the highest power
-_LOW_FREQUENCY_BAUDS = 0.01  # above any AC coupling that a measured response may show
+_LOW_FREQUENCY_GHZ = 0.1  # above any AC coupling that a measured response may show
 _DELAY_POINTS = 512
 
 
@@ -54,7 +54,8 @@ class Paths:
 
     @functools.cached_property
     def _low_frequency_gain(self) -> float:
-        return float(self._as_given(np.array([_LOW_FREQUENCY_BAUDS * self.signal.baud_gbd]))[0].mean())
+        ghz = min(_LOW_FREQUENCY_GHZ, self.signal.baud_gbd / 20)
+        return float(self._as_given(np.array([ghz]))[0].mean())
 
     @functools.cached_property
     def _delays_ns(self) -> Array:

@@ -12,26 +12,15 @@ from typing import Any, Self
 
 import numpy as np
 
-from fiberdpd.common.arrays import Array
 from fiberdpd.model.design.sections import Design
-from fiberdpd.model.dsp.formats import Format
 from fiberdpd.model.dsp.values import Word
 from fiberdpd.model.front_end.correction import bent
 from fiberdpd.model.stages.dac import LEVEL
 from fiberdpd.model.stages.rows import RowFormat, Rows
 from fiberdpd.model.stages.stage import Fitted, Pass, Stage, Step, per_row
-from fiberdpd.model.transmitter.dac import LEVEL_FRACTION_BITS, Dac
-
-CUBIC = Format(10, 9)  # as it is loaded
-LEVEL_SQUARED = Format(15, 10, "floor")
-STRENGTH = Format(10, 9, "floor")  # the cubic times the level's square
-PLACE = Format(6, 5, "floor")  # of a sample within full scale
-CUBE_FRACTION_BITS = 8
-# At the middle of each step of `PLACE`, from the lowest.
-CUBES = tuple(
-    round(((place + 0.5) / 2**PLACE.fraction_bits) ** 3 * 2**CUBE_FRACTION_BITS)
-    for place in range(PLACE.lowest, PLACE.highest + 1)
-)
+from fiberdpd.model.transmitter import reference
+from fiberdpd.model.transmitter.dac import Dac
+from fiberdpd.model.transmitter.sine import CUBIC
 
 
 @dataclass(frozen=True)
@@ -73,18 +62,9 @@ class SineStage(Stage):
         """Full scale is a sample's word of 2 to this power."""
         return self.dac_bits - 1 + self.given.fraction_bits
 
-    @property
-    def dropped_bits(self) -> int:
-        """From a cube times its strength, to a sample's last place."""
-        return CUBE_FRACTION_BITS + STRENGTH.fraction_bits - self.full_scale_bits
-
     def run(self, rows: Rows, this: Pass) -> Rows:
-        samples = rows.words.astype(np.int64)
-        levels = np.atleast_1d(Dac(this.settings[LEVEL.name]).level_words)[:, None]
-        squares = _narrowed(levels**2, 2 * LEVEL_FRACTION_BITS, LEVEL_SQUARED)
-        strengths = _narrowed(squares * self.cubics, LEVEL_SQUARED.fraction_bits + CUBIC.fraction_bits, STRENGTH)
-        cubes = np.take(CUBES, _narrowed(samples, self.full_scale_bits, PLACE) - PLACE.lowest)
-        return rows.with_words(samples + _narrowed(cubes * strengths, self.dropped_bits, Format(62, 0)))
+        settings = Dac(this.settings[LEVEL.name])
+        return rows.with_words(reference.sine(rows.words.astype(np.int64), self.full_scale_bits, self.cubics, settings))
 
     @property
     def values(self) -> list[Word]:
@@ -102,7 +82,3 @@ class SineStage(Stage):
     @property
     def _exact_cubics(self) -> tuple[float, ...]:
         return tuple(word / 2**CUBIC.fraction_bits for word in self.cubics)
-
-
-def _narrowed(words: Array, fraction_bits: int, to: Format) -> Array:
-    return to.narrow(words, fraction_bits)[0]

@@ -9,14 +9,16 @@ import scipy.fft
 from fiberdpd.common.arrays import Array, Symbols
 from fiberdpd.common.errors import InputError, expect, warn
 from fiberdpd.luts.tuning.fit import Fit
+from fiberdpd.luts.tuning.front_end import drive_for
 from fiberdpd.luts.tuning.front_end_losses import drive_figures
 from fiberdpd.model.design.front_end import FrontEnd, check_band
 from fiberdpd.model.design.sections import Design
-from fiberdpd.model.fibre.pulse import one_period
+from fiberdpd.model.fibre.pulse import one_period, subcarrier_responses
 from fiberdpd.model.files.instruments import instrument_name, period_samples
 from fiberdpd.model.files.waveforms import Waveform
 from fiberdpd.model.front_end.correction import Drive, Inverse, bent
 from fiberdpd.model.front_end.light import Modulator
+from fiberdpd.model.front_end.paths import Paths
 from fiberdpd.model.symbols.alphabet import components, from_components
 from fiberdpd.model.symbols.metrics import align, snr_db
 from fiberdpd.model.transmitter.dac import best_clip_db, clip_db_of, codes_a_unit, highest_code, ideal_codes

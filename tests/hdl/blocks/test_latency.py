@@ -176,6 +176,18 @@ def adders(block):
     yield clocks(model, "inverse_x"), [model.filter.pieces.inverse.graph]
 
 
+@measures("products")
+def products(block):
+    for weights, choices in ((1, 1), (2, 4), (3, 5)):
+        shapes = (block.Multiplier(False, choices, WORD, WORD),) * weights
+        yield block.product_block("bin", False, shapes, block.Words(8, 5, 9)).outputs["y0"].time, [shapes]
+
+
+@measures("sine")
+def sine(block):
+    yield clocks(fit_design(small_transmitter("front_end.drive_v_pi=1")).model, "sine0"), []
+
+
 @measures("dac")
 def dac(block):
     nodes = Datapath(fit_design(small_transmitter()).model, Hardware()).network.nodes

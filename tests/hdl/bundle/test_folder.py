@@ -82,8 +82,8 @@ def test_a_load_image_of_format_version_1_loads_and_keeps_its_hashes(tmp_path):
     [
         (
             "manifest.json",
-            lambda text: text.replace('"format_version": 4', '"format_version": 5'),
-            "version 5.*upgrade",
+            lambda text: text.replace('"format_version": 5', '"format_version": 6'),
+            "version 6.*upgrade",
         ),
         ("manifest.json", lambda text: text[:200], "damaged"),
         ("manifest.json", lambda text: "[]", "damaged"),

@@ -1,0 +1,36 @@
+from fractions import Fraction
+
+import numpy as np
+import pytest
+from probing import run_network
+
+from fiberdpd.hdl.blocks import sine
+from fiberdpd.hdl.graph.network import Network
+from fiberdpd.hdl.graph.node import Stream
+from fiberdpd.hdl.graph.wire import Range
+from fiberdpd.model.stages.rows import RowFormat, Rows
+from fiberdpd.model.stages.sine import SineStage
+from fiberdpd.model.stages.stage import Pass
+
+
+@pytest.mark.parametrize(("bits", "fraction_bits", "dac_bits"), [(14, 4, 8), (6, 0, 4), (22, 5, 16)])
+def test_sine_equals_the_model_while_the_level_changes_and_the_model_is_the_cubic(bits, fraction_bits, dac_bits):
+    stage, rng = (
+        SineStage(RowFormat(Fraction(1), bits, fraction_bits), dac_bits, (0, 110, 0, 0), False),
+        np.random.default_rng(0),
+    )
+    samples = rng.integers(-(2 ** (bits - 1)), 2 ** (bits - 1), (400, 4)) >> rng.integers(4, size=(400, 1))
+    levels = rng.integers(4096, size=400) >> rng.integers(3, size=400)
+    given, level = Stream("x", Range.signed(bits)), Stream("level", Range.unsigned(12), rate="beat")
+    network = Network(1, False)
+    result = sine.corrected(
+        network, stage, 1, given, sine.strength(network, stage, 1, sine.level_squared(network, level), None)
+    )
+    (found,) = run_network(network, {given: samples[:, 1], level: levels}, [result]).values()
+    expected = stage.run(Rows(samples, np.ones(400, bool)), Pass({"LEVEL": levels / 1024}, None)).words[:, 1]
+    assert np.array_equal(found, expected)
+
+    full_scale = 2 ** (dac_bits - 1 + fraction_bits)
+    sent, bent = (each * levels / 1024 / full_scale for each in (samples[:, 1], expected))
+    within = (abs(sent) < 1) & (abs(samples[:, 1]) < full_scale) & (levels < 2048)
+    assert bent[within] == pytest.approx((sent + 110 / 512 * sent**3)[within], abs=0.02 + 1.5 / full_scale)
