@@ -18,7 +18,7 @@ from fiberdpd.hdl.graph.wire import Wire, times_constant
 from fiberdpd.model.dsp.formats import Format
 from fiberdpd.model.stages.sine import SineStage
 from fiberdpd.model.transmitter.dac import LEVEL_FRACTION_BITS
-from fiberdpd.model.transmitter.sine import CUBES, CUBIC, LEVEL_SQUARED, PLACE, STRENGTH, correction_fraction_bits
+from fiberdpd.model.transmitter.sine import CUBIC, LEVEL_SQUARED, STRENGTH, correction_fraction_bits, cubes
 
 _TO_THE_CUBE_CLOCKS = 2
 
@@ -60,9 +60,10 @@ def corrected(network: Network, stage: SineStage, path: int, samples: Stream, st
 
 
 def _bent(block: Block, stage: SineStage, sample: Wire, factor: Wire) -> Wire:
-    place = narrow(block, sample, PLACE, stage.full_scale_bits)[0].at_shift(0)
-    from_the_lowest = (place.value ^ PLACE.lowest)[: PLACE.bits]
-    cube = block.lookup(from_the_lowest, place.time, CUBES)
+    address = stage.address
+    step = narrow(block, sample, address, stage.full_scale_bits)[0].at_shift(0)
+    from_the_lowest = (step.value ^ address.lowest)[: address.bits]
+    cube = block.lookup(from_the_lowest, step.time, cubes(address))
     correction, _ = narrow(
         block, block.multiply(cube, factor), Format(62, 0), correction_fraction_bits(stage.full_scale_bits)
     )

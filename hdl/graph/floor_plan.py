@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 _LUTS_A_WIRE = 4  # what a wire at the busiest boundary is worth, in LUTs of the fullest die
 _ROUTES_WIRES = 0.45  # of a boundary's own: the row's are not counted here
-_FULLEST_DSPS = 0.98  # of a die's own, since a few are in no group
+_FULLEST_DSPS = 0.995  # of a die's own, since a few are in no group
 
 
 @dataclass(frozen=True)

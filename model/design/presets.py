@@ -32,10 +32,10 @@ PRESET_KEYS: dict[str, dict[str, dict[str, Any]]] = {
         "predistorter": {"scheme": "pyramid", "luts_per_lane": 7000, "near_lags": 1},
         "transmitter": {"samples_per_symbol": 1.5, "dac_bits": 8},
     },
-    # One more weight a bin would take 900 DSPs and 2 % of a VU13P's LUTs, to gain under 0.05 dB.
+    # One die's DSPs limit the budget, so the LUTs that are left go to wider words.
     "transmitter-loadable": {
         "link": {"precompensation": 0.5},
-        "predistorter": {"scheme": "pyramid", "luts_per_lane": 5400, "near_lags": 1},
+        "predistorter": {"scheme": "pyramid", "luts_per_lane": 5300, "near_lags": 1},
         "transmitter": {
             "samples_per_symbol": 2,
             "dac_bits": 8,
@@ -43,6 +43,7 @@ PRESET_KEYS: dict[str, dict[str, dict[str, Any]]] = {
             "weights_per_bin": 2,
             "mirror_weights_per_bin": 1,
         },
+        "formats": {"max_loss_db": 0.015},
     },
     "subcarriers": {
         "link": {"precompensation": 0.5},

@@ -83,6 +83,9 @@ class WordLengths:
     spectrum_bits: int | None = _bits("a bin of the transmit filter", 6, 18, 12, "transmitter.filter_loss_db")
     twiddle_bits: int | None = _bits("the transmit filter's twiddle factors", 3, 16, 8, "transmitter.filter_loss_db")
     weight_bits: int | None = _bits("a loadable weight of the transmit filter", 4, 13, 10, "transmitter.filter_loss_db")
+    cube_bits: int | None = setting(
+        None, int, "bits of a sample that address the cubes of the sine's correction; left out, 6", 3, 9, example=6
+    )
     decimated_rounding: str = _rounding("decimated")
     operator_rounding: str = _rounding("operator")
     inner_rounding: str = _rounding("inner")

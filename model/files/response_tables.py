@@ -1,5 +1,6 @@
 """A response in a table of text. Its header must say what each column is, and in which unit."""
 
+import math
 import re
 from pathlib import Path
 from typing import NamedTuple
@@ -15,6 +16,8 @@ MOST_BYTES = 64 << 20
 GHZ_PER_UNIT = {"hz": 1e-9, "khz": 1e-6, "mhz": 1e-3, "ghz": 1.0, "thz": 1e3}
 
 _HEADER = "start it with the line frequency_ghz,magnitude_db,phase_deg, in the units that it has"
+_BRACKETED = re.compile(r"\((\d+(?:\.\d*)?)\)")  # a spreadsheet's negative number
+_REMARK = re.compile(r"#(?![A-Z/0]+[!?A])|[!%]|END")  # but no error of a spreadsheet
 _SURELY_HZ = 5e8  # in any larger unit, this would be beyond every instrument
 # What a column's name may hold. The first that matches wins.
 _KINDS = {
@@ -63,26 +66,33 @@ def read_response_table(path: Path, where: str) -> Measured:
 
 
 def _header_and_table(lines: list[str], where: str) -> tuple[str, Array]:
-    """The header is the last line above the numbers that names a frequency."""
+    """The header is the last line above the numbers that names a frequency. Text among them becomes NaN."""
     header = ""
     rows: list[list[float]] = []
     for number, line in enumerate(lines, 1):
-        text = line.strip()
-        cells = [cell_number(cell) for cell in split_cells(text)]
-        if cells and all(cell is not None and not cell.imag for cell in cells):
-            rows.append([cell.real for cell in cells if cell is not None])
-            if len(rows[-1]) != len(rows[0]):
-                raise InputError(
-                    f"{where} has {len(rows[-1])} numbers in line {number}, and {len(rows[0])} in its first row: "
-                    "complete that line, or remove it."
-                )
-        elif not rows and re.search(_KINDS["frequency"], _in_words(text)):
-            header = text.lstrip("#!%/ ")
-        elif rows and cells and not text.startswith(("#", "!", "%", "END")):
-            raise InputError(f"{where} has {text!r:.40} in line {number}, among its numbers: mend or remove that line.")
+        text = _BRACKETED.sub(r"-\1", line.strip())
+        cells = [_real(cell) for cell in split_cells(text)]
+        numbers = sum(not math.isnan(cell) for cell in cells)
+        if len(rows) < 2 and re.search(_KINDS["frequency"], _in_words(text)) and 2 * numbers < len(cells):
+            header = line.strip().lstrip("#!%/ ")
+            rows = []
+        elif not cells or _REMARK.match(text) or not (rows or numbers >= max(len(cells) / 2, 2)):
+            continue
+        elif rows and len(cells) != len(rows[0]):
+            raise InputError(
+                f"{where} has {text!r:.40} in line {number}, and {len(rows[0])} cells in its first row: mend or remove "
+                "that line."
+            )
+        else:
+            rows.append(cells)
     if not rows or len(rows[0]) < 2:
         raise InputError(f"{where} holds no rows of a frequency and a magnitude: name a Touchstone or a CSV file.")
     return header, np.array(rows)
+
+
+def _real(cell: str) -> float:
+    number = cell_number(cell)
+    return math.nan if number is None or number.imag else number.real
 
 
 def _in_words(name: str) -> str:

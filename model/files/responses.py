@@ -40,8 +40,9 @@ def _in_order(measured: Measured, where: str) -> Measured:
     """Each frequency once, from 0 on. A table of both signs says the same twice."""
     ghz, magnitude_db, phase_deg = measured
     numbers = [ghz, np.where(np.isneginf(magnitude_db), 0, magnitude_db), *([] if phase_deg is None else [phase_deg])]
-    if not np.isfinite(numbers).all():
-        raise InputError(f"{where} has a value that is not a finite number: remove that row.")
+    wrong = np.flatnonzero(~np.isfinite(numbers).all(axis=0))
+    if len(wrong):
+        raise InputError(f"{where} has a value that is not a finite number, in row {wrong[0] + 1}: mend or remove it.")
     unique_ghz, rows = np.unique(ghz, return_index=True)
     if len(rows) < 0.9 * len(ghz):
         raise InputError(f"{where} has its frequencies more than once: keep one sweep of one path.")

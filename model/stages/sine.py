@@ -12,15 +12,18 @@ from typing import Any, Self
 
 import numpy as np
 
-from fiberdpd.model.design.sections import Design
+from fiberdpd.model.design.sections import Design, WordLengths
+from fiberdpd.model.dsp.formats import Format
 from fiberdpd.model.dsp.values import Word
 from fiberdpd.model.front_end.correction import bent
 from fiberdpd.model.stages.dac import LEVEL
 from fiberdpd.model.stages.rows import RowFormat, Rows
-from fiberdpd.model.stages.stage import Fitted, Pass, Stage, Step, per_row
+from fiberdpd.model.stages.stage import Fitted, Pass, Stage, Step, WordLength, per_row
 from fiberdpd.model.transmitter import reference
 from fiberdpd.model.transmitter.dac import Dac
-from fiberdpd.model.transmitter.sine import CUBIC
+from fiberdpd.model.transmitter.sine import CUBIC, USUAL_ADDRESS_BITS, address_format
+
+_USUAL_ADDRESS = address_format(USUAL_ADDRESS_BITS)
 
 
 @dataclass(frozen=True)
@@ -42,13 +45,15 @@ class SineStage(Stage):
     dac_bits: int
     cubics: tuple[int, ...]  # words of `CUBIC`, by path
     loadable: bool
+    address: Format = _USUAL_ADDRESS
 
     @classmethod
     def of(cls, fitted: Fitted, given: RowFormat) -> Self | None:
         transmitter = fitted.design.transmitter
         if not transmitter or cls.name not in fitted.stage_data:
             return None
-        return cls(given, transmitter.dac_bits, tuple(fitted.stage_data[cls.name]["cubics"]), transmitter.loadable)
+        cubics = tuple(fitted.stage_data[cls.name]["cubics"])
+        return cls(given, transmitter.dac_bits, cubics, transmitter.loadable).resized(fitted.design.formats, given)
 
     def in_floating_point(self, given: RowFormat) -> Step:
         return FloatSine(given, self._exact_cubics, 2 ** (self.dac_bits - 1))
@@ -64,7 +69,15 @@ class SineStage(Stage):
 
     def run(self, rows: Rows, this: Pass) -> Rows:
         settings = Dac(this.settings[LEVEL.name])
-        return rows.with_words(reference.sine(rows.words.astype(np.int64), self.full_scale_bits, self.cubics, settings))
+        samples = rows.words.astype(np.int64)
+        return rows.with_words(reference.sine(samples, self.full_scale_bits, self.address, self.cubics, settings))
+
+    @property
+    def word_lengths(self) -> list[WordLength]:
+        return [WordLength("cube", **vars(self.address))]
+
+    def resized(self, formats: WordLengths, given: RowFormat) -> Self:
+        return replace(self, given=given, address=address_format(formats.cube_bits or self.address.bits))
 
     @property
     def values(self) -> list[Word]:
@@ -74,7 +87,7 @@ class SineStage(Stage):
         return replace(self, cubics=tuple(values.get(path, cubic) for path, cubic in enumerate(self.cubics)))
 
     def layout(self) -> list[Any]:
-        return [self.name, *([] if self.loadable else self.cubics)]
+        return [self.name, self.address.bits, *([] if self.loadable else self.cubics)]
 
     def figures(self, design: Design) -> dict[str, Any]:
         return {"sine_cubics": list(self._exact_cubics)}

@@ -10,7 +10,7 @@ from fiberdpd.model.transmitter.adders import AdderGraph
 from fiberdpd.model.transmitter.dac import LEVEL_FRACTION_BITS, Dac, ideal_codes
 from fiberdpd.model.transmitter.filter import TransmitFilter
 from fiberdpd.model.transmitter.products import GUARD_BITS, Products
-from fiberdpd.model.transmitter.sine import CUBES, CUBIC, LEVEL_SQUARED, PLACE, STRENGTH, correction_fraction_bits
+from fiberdpd.model.transmitter.sine import CUBIC, LEVEL_SQUARED, STRENGTH, correction_fraction_bits, cubes
 
 
 def overlap_save(design: TransmitFilter, symbols: Symbols) -> Symbols:
@@ -68,12 +68,12 @@ def products(piece: Products, words: Array) -> tuple[Array, Array]:
     return clipped, (clipped != exact).any(axis=0)
 
 
-def sine(samples: Array, full_scale_bits: int, cubics: tuple[int, ...], settings: Dac) -> Array:
+def sine(samples: Array, full_scale_bits: int, address: Format, cubics: tuple[int, ...], settings: Dac) -> Array:
     """M × 4 whole-number samples, with each path's cubic added."""
     squares, _ = LEVEL_SQUARED.narrow(np.atleast_1d(settings.level_words)[:, None] ** 2, 2 * LEVEL_FRACTION_BITS)
     strengths, _ = STRENGTH.narrow(squares * cubics, LEVEL_SQUARED.fraction_bits + CUBIC.fraction_bits)
-    places, _ = PLACE.narrow(samples, full_scale_bits)
-    corrections = np.take(CUBES, places - PLACE.lowest) * strengths
+    steps, _ = address.narrow(samples, full_scale_bits)
+    corrections = np.take(cubes(address), steps - address.lowest) * strengths
     return samples + Format(62, 0).narrow(corrections, correction_fraction_bits(full_scale_bits))[0]
 
 

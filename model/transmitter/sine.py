@@ -5,13 +5,19 @@ from fiberdpd.model.dsp.formats import Format
 CUBIC = Format(10, 9)  # as it is loaded
 LEVEL_SQUARED = Format(15, 10, "floor")
 STRENGTH = Format(10, 9, "floor")  # the cubic times the level's square
-PLACE = Format(6, 5, "floor")  # of a sample within full scale
+USUAL_ADDRESS_BITS = 6  # one LUT for each bit of a cube, and an error near −53 dB
 _CUBE_FRACTION_BITS = 8
-# At the middle of each step of `PLACE`, from the lowest.
-CUBES = tuple(
-    round(((place + 0.5) / 2**PLACE.fraction_bits) ** 3 * 2**_CUBE_FRACTION_BITS)
-    for place in range(PLACE.lowest, PLACE.highest + 1)
-)
+
+
+def address_format(bits: int) -> Format:
+    """A sample over full scale, as it addresses the table."""
+    return Format(bits, bits - 1, "floor")
+
+
+def cubes(address: Format) -> list[int]:
+    """At the middle of each step, from the lowest."""
+    steps = range(address.lowest, address.highest + 1)
+    return [round(((step + 0.5) / 2**address.fraction_bits) ** 3 * 2**_CUBE_FRACTION_BITS) for step in steps]
 
 
 def correction_fraction_bits(full_scale_bits: int) -> int:

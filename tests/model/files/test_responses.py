@@ -1,4 +1,5 @@
 import contextlib
+import re
 
 import numpy as np
 import pytest
@@ -55,6 +56,10 @@ FILES = {
         None,
     ),
     "parts.csv": (table("f/kHz,re,im\n", GHZ * 1e6, H.real, H.imag), None),
+    "notes.csv": (
+        re.sub(r"-([\d.]+)", r"(\1)", table("f_ghz,s21_db,deg\n", GHZ, DB, DEG)).replace("\n", ",ok\n"),
+        None,
+    ),
     "bare.csv": (table("", GHZ * 1e9, DB, DEG), "no header"),
     "utf16.csv": (table("frequency_ghz,magnitude_db,phase_deg\n", GHZ, DB, DEG).encode("utf-16"), None),
     "two.s2p": (touchstone("# GHz S MA R 50", network(2, {(2, 1): 1})), None),
@@ -101,6 +106,10 @@ REFUSED = {
     "angle.csv": (table("frequency_ghz,magnitude_db,phase\n", GHZ, DB, -GHZ / 20), "no clear unit of phase"),
     "many.csv": (table("frequency_ghz,xi_db,xq_db\n", GHZ, DB, DB), "more than one column"),
     "nan.csv": (table(HEAD, GHZ, np.where(GHZ < 20, DB, np.nan)), "not a finite number"),
+    "text.csv": (
+        table(HEAD + "n/a,0\n", GHZ, DB).replace("\n", ",1\n").replace("db,1", "db,x"),
+        "finite number, in row 1",
+    ),
     "empty.csv": ("", "no rows"),
     "one.s1p": (table("# GHz S MA R 50\n", GHZ, abs(H), DEG, between=" "), "1 port"),
     "cut.s2p": (FILES["two.s2p"][0][:-9], "not a whole Touchstone file"),
