@@ -20,13 +20,11 @@ from collections import Counter, defaultdict
 from dataclasses import replace
 from pathlib import Path
 
-from amaranth.lib.wiring import In
-
 from fiberdpd.common.threads import thread_map
 from fiberdpd.cosim import cosimulate, run_tests
 from fiberdpd.cosim.regression.jobs import Job, make_jobs, run_job
 from fiberdpd.hdl import BuiltCore, build
-from fiberdpd.hdl.bus.core import ports
+from fiberdpd.hdl.bus.port_list import top_ports
 from fiberdpd.model import CheckError, load_design
 
 DESIGNS = {
@@ -112,13 +110,13 @@ def module_at(text: str, position: int) -> str:
 
 def differs(core: BuiltCore, mutant: str) -> bool:
     """Whether any output tells the mutant from the original."""
-    members = {name: port for name, port in ports(core.interface).items() if name != "aclk"}
-    inputs = [name for name, port in members.items() if port.flow == In]
+    members = {port.name: port for port in top_ports(core.interface) if not port.is_clock}
+    inputs = [name for name, port in members.items() if port.is_input]
     outputs = [name for name in members if name not in inputs]
     lines = ["module compare(input aclk, output reg differs = 0); integer t = 0;"]
-    lines += [f"reg [{members[name].shape - 1}:0] {name} = 0;" for name in inputs]
+    lines += [f"reg [{members[name].bits - 1}:0] {name} = 0;" for name in inputs]
     for side, module in (("a", "fiberdpd"), ("b", "mutant")):
-        lines += [f"wire [{members[name].shape - 1}:0] {side}_{name};" for name in outputs]
+        lines += [f"wire [{members[name].bits - 1}:0] {side}_{name};" for name in outputs]
         wires = [f".{name}({name})" for name in ("aclk", *inputs)] + [f".{name}({side}_{name})" for name in outputs]
         lines += [f"{module} {side} ({', '.join(wires)});"]
     drive = dict.fromkeys(inputs, "$random") | {
@@ -149,7 +147,7 @@ def differs(core: BuiltCore, mutant: str) -> bool:
         (verilog := Path(scratch, "all.v")).write_text("\n".join(lines))
         (module := Path(scratch, "side_by_side.py")).write_text(SIDE_BY_SIDE)
         try:
-            run_tests([verilog], "compare", module, simulator="verilator")
+            run_tests([verilog], "compare", module, simulator="verilator", output=Path(scratch, "results"), waves=False)
         except CheckError as error:
             if "the outputs differ" not in str(error):
                 raise
@@ -160,7 +158,9 @@ def differs(core: BuiltCore, mutant: str) -> bool:
 def failures(jobs: list[Job], verilog: str) -> list[str]:
     """The failed tests of the first job that has any."""
     for job in jobs:
-        if failed := [o.name for o in run_job(replace(job, verilog=verilog.encode())).outcomes if o.failure]:
+        if failed := [
+            o.name for o in run_job(replace(job, verilog=verilog.encode(), explains=False)).outcomes if o.failure
+        ]:
             return failed
     return []
 

@@ -20,6 +20,8 @@ from fiberdpd.model import import_gnpy as imported
 from fiberdpd.model.design.design_file import design_toml, to_dict
 from fiberdpd.model.files.designs import override
 
+HEX_ENDINGS = (".hex", ".mem")
+
 
 def init(options: Namespace) -> Reply:
     design = load_design(options.preset, options.set)
@@ -95,7 +97,12 @@ def apply(options: Namespace) -> Reply:
         simulator = f"{(found := find_simulator(options.sim)).name} {found.version}"
     # Codes are whole numbers, whatever the scale and the turn of the symbols.
     like = replace(file, unit=1.0, alphabet=Alphabet(1)) if to_samples else file
-    write_symbols(options.output, pieces(), like, mat_version=options.mat_version, force=options.force)
+    if Path(options.output).suffix.lower() in HEX_ENDINGS:
+        _write_beats(options, core.interface, pieces(), file)
+    elif options.input_hex:
+        raise InputError("--input-hex goes with an output for $readmemh: give -o a name that ends in .hex or .mem.")
+    else:
+        write_symbols(options.output, pieces(), like, mat_version=options.mat_version, force=options.force)
     data = {
         "output": options.output,
         "engine": options.engine,
@@ -113,6 +120,20 @@ def apply(options: Namespace) -> Reply:
         f"Wrote {what} to {options.output}, for a launch power of {launch_dbm:.2f} dBm."
         + f" The Verilog ran on {simulator}." * bool(simulator),
     )
+
+
+def _write_beats(options: Namespace, interface: Any, outputs: Iterator[Symbols], file: Any) -> None:
+    from fiberdpd.hdl.bundle.beat_files import write_beats
+
+    if options.engine == "float" or (options.stage == "symbols" and interface.samples_per_symbol > 1):
+        raise InputError(
+            "a file for $readmemh holds the beats of the core's port: leave --engine float and --stage out."
+        )
+    named = [Path(name).resolve() for name in (options.input, options.output, options.input_hex) if name]
+    if len(set(named)) < len(named):
+        raise InputError("the input, -o and --input-hex name one file twice: choose another name for the result.")
+    inputs = (Path(options.input_hex), file.pieces()) if options.input_hex else None
+    write_beats(interface, (Path(options.output), outputs), inputs, options.force)
 
 
 def _gives_samples(options: Namespace, fit: Any) -> bool:
@@ -153,6 +174,7 @@ def cosim(options: Namespace) -> Reply:
         coverage=options.coverage,
         scheduler=options.scheduler,
         repeat_with=given,
+        vectors=options.vectors,
     )
     regression.write(results)
     summary = regression.summary
@@ -163,6 +185,8 @@ def cosim(options: Namespace) -> Reply:
     lines += [(f"{kind} coverage", f" {share:.1%}") for kind, share in summary.get("coverage", {}).items()]
     lines += [("note", "the Verilog has changed since it was built")] * (not summary["verilog_as_built"])
     lines += [("results", str(results / "junit.xml"))]
+    lines += [("waves", str(results / name)) for name in summary["waves"][:10]]
+    lines += [("vectors", str(results / "vectors"))] * options.vectors
     for test in failed[:10]:
         lines += [
             ("FAILED", f"{test['name']}, seed {test['seed']}: {test['failure']}"),

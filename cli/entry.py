@@ -13,7 +13,7 @@ from collections.abc import Sequence
 
 from fiberdpd.cli.parser import make_parser
 
-_HOMES = dict.fromkeys(("demo", "evaluate", "wordlength", "paper"), "study")
+_HOMES = dict.fromkeys(("demo", "evaluate", "wordlength", "compare", "paper"), "study")
 _HOMES |= dict.fromkeys(("symbols", "waveform", "capture", "calibrate"), "lab")
 
 

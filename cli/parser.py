@@ -146,6 +146,7 @@ def make_parser() -> argparse.ArgumentParser:
         choices=("symbols", "samples"),
         help="of a transmitter: the predistorter's output, or the DAC's codes (default)",
     )
+    add("--input-hex", metavar="FILE", help="beside an OUT of .hex or .mem, which is for $readmemh: the input's beats")
     add("--mat-version", choices=("4", "5", "7.3"), help="of a .mat result (default: the input's, or 5)")
 
     add = command(
@@ -169,7 +170,8 @@ def make_parser() -> argparse.ArgumentParser:
         help="any of channel, impulse, worst_case, gaps_and_stalls, axi_stream, reset, bypass, gain, swap, "
         "registers, dac, channel_streams, settings, weights (default: all)",
     )
-    add("--waves", action="store_true", help="write VCD waveforms")
+    add("--waves", action="store_true", help="write VCD waves of every clock (default: around a failure alone)")
+    add("--vectors", action="store_true", help="record each test, for the folder's own Verilog bench to replay")
     add("--coverage", action="store_true", help="write Verilator's line and toggle coverage")
 
     command("retarget", "write a loadable core's load image for another link", "core", "design", output="")
@@ -204,7 +206,7 @@ def make_parser() -> argparse.ArgumentParser:
         "--max-loss-db",
         type=float,
         metavar="X",
-        help="find the cheapest widths within this loss, and write OUT/design.toml",
+        help="find the cheapest words within this loss, and write OUT/design.toml",
     )
     add(
         "--budgets",
@@ -212,7 +214,18 @@ def make_parser() -> argparse.ArgumentParser:
         metavar="N,…",
         help="runs, or the pyramid's LUTs a lane, for the Pareto plot (default: a quarter to twice the design's)",
     )
+    add(
+        "--dac-bits",
+        type=_listed(int),
+        metavar="N,…",
+        help="the DACs that the search may choose (default: the design's)",
+    )
     add("--synth", action="store_true", help="check the cost estimate against Yosys (needs the synth extra)")
+
+    add = command("compare", "two built folders side by side")
+    add("a", metavar="A", help="a built folder")
+    add("b", metavar="B", help="another")
+    add("-o", "--output", metavar="OUT", help="also write the tables and a page to this folder")
 
     add = command("paper", "the paper's results beside ours", "set", "study", output="fiberdpd-paper")
     add("--full", action="store_true", help="65536 symbols at the paper's 0.8 km step: hours")

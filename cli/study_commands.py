@@ -1,6 +1,9 @@
 """The commands that end in a page."""
 
+import sys
 from argparse import Namespace
+from collections.abc import Iterator
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -59,10 +62,24 @@ def wordlength(options: Namespace) -> Reply:
     common = _common(options)
     from fiberdpd import studies
 
-    study = studies.wordlength(
-        design, max_loss_db=options.max_loss_db, budgets=options.budgets, check_synthesis=options.synth, **common
-    )
-    return _finish(study, options)
+    chosen = {"max_loss_db": options.max_loss_db, "budgets": options.budgets, "dac_bits": options.dac_bits or ()}
+    try:
+        return _finish(studies.wordlength(design, check_synthesis=options.synth, **chosen, **common), options)
+    except studies.TargetMissed as missed:
+        reply = _finish(missed.study, options)
+        print(f"fiberdpd: {missed}", file=sys.stderr)
+        return replace(reply, failed=True)
+
+
+def compare(options: Namespace) -> Reply:
+    from fiberdpd import hdl, studies
+
+    if options.output:
+        check_folder(Path(options.output), "study")
+    study = studies.compare(hdl.open_core(options.a), hdl.open_core(options.b))
+    if options.output:
+        return _finish(study, options)
+    return Reply(study.to_dict(), "\n".join([study.subject, "", *_table_lines(study), *study.notes]))
 
 
 def paper(options: Namespace) -> Reply:
@@ -81,26 +98,28 @@ def _common(options: Namespace) -> dict[str, Any]:
 
 def _finish(study: Any, options: Namespace) -> Reply:
     from fiberdpd.studies import write_study
-    from fiberdpd.studies.pages.study import cell_text, heading
 
     page = write_study(study, options.output)
-    lines = []
+    files = {name: str(Path(options.output) / name) for name in study.files}
+    lines = [*_table_lines(study), *(f"Wrote {path}" for path in (*files.values(), page))]
+    return Reply(study.to_dict() | {"page": str(page), "files": files}, "\n".join(lines))
+
+
+def _table_lines(study: Any) -> Iterator[str]:
+    """Each table that is shown. A column of causes is too wide for it, and follows it."""
+    from fiberdpd.studies.pages.study import cell_text, heading
+
     for name, title in study.shown.items():
         rows = study.tables[name]
-        if rows:
-            columns = [column for column in rows[0] if column != "cause"]
-            cells = [
-                [heading(column) for column in columns],
-                *([cell_text(row[column]) for column in columns] for row in rows),
-            ]
-            formats = [
-                f"{'<' if isinstance(rows[0][column], str) else '>'}{max(len(row[i]) for row in cells)}"
-                for i, column in enumerate(columns)
-            ]
-            lines += [title, *("  " + "  ".join(map(format, row, formats)).rstrip() for row in cells), ""]
-            causes = [f"  {row[columns[0]]}: {row['cause']}" for row in rows if row.get("cause")]
-            if causes:
-                lines += ["Why ours differ", *causes, ""]
-    files = {name: str(Path(options.output) / name) for name in study.files}
-    lines += [f"Wrote {path}" for path in (*files.values(), page)]
-    return Reply(study.to_dict() | {"page": str(page), "files": files}, "\n".join(lines))
+        if not rows:
+            continue
+        columns = [column for column in rows[0] if column != "cause"]
+        cells = [[*map(heading, columns)], *([cell_text(row[column]) for column in columns] for row in rows)]
+        formats = [
+            f"{'<' if isinstance(rows[0][column], str) else '>'}{max(len(row[at]) for row in cells)}"
+            for at, column in enumerate(columns)
+        ]
+        yield from [title, *("  " + "  ".join(map(format, row, formats)).rstrip() for row in cells), ""]
+        causes = [f"  {row[columns[0]]}: {row['cause']}" for row in rows if row.get("cause")]
+        if causes:
+            yield from ["Why they saturate" if name == "words" else "Why ours differ", *causes, ""]

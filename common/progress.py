@@ -1,41 +1,73 @@
-"""Progress bars on standard error."""
+"""Progress on standard error."""
 
 import contextlib
 import contextvars
+import math
 import sys
 import threading
+import time
 from collections.abc import Callable, Iterator
 from typing import Any
 
 from tqdm import tqdm
 
-_shown: contextvars.ContextVar[bool] = contextvars.ContextVar("shown", default=False)
+from fiberdpd.common.errors import warn
+
+LOG_EVERY_S = 15.0
+
+# While progress is shown: the bars of the work under way, the outermost first.
+_bars: contextvars.ContextVar[list[Any] | None] = contextvars.ContextVar("bars", default=None)
 
 
 @contextlib.contextmanager
 def show_progress() -> Iterator[None]:
-    """Within this block, work that takes more than two seconds draws a bar, if standard error is a terminal."""
-    token = _shown.set(True)
+    """Within this block, long work shows how far it is on standard error: as bars on a terminal, and else as lines."""
+    bars: list[Any] = []
+    token = _bars.set(bars)
+    started = time.monotonic()
     try:
-        yield
+        with contextlib.nullcontext() if sys.stderr.isatty() else ticking(lambda: _log(bars, started), LOG_EVERY_S):
+            yield
     finally:
-        _shown.reset(token)
+        _bars.reset(token)
 
 
 def progress(label: str, total: int | None, unit: str = "step") -> Any:
-    return tqdm(
-        desc=label, total=total, unit=unit, disable=not (_shown.get() and sys.stderr.isatty()), delay=2, leave=False,
-        mininterval=0.2, unit_scale=(total or 0) > 9999, miniters=0,
+    bars = _bars.get()
+    bar = tqdm(
+        desc=label, total=total, unit=unit, disable=bars is None, delay=2 if sys.stderr.isatty() else math.inf,
+        leave=False, mininterval=0.2, unit_scale=(total or 0) > 9999, miniters=0,
     )  # fmt: skip
+    if bars is not None:
+        bars[:] = [*_open(bars), bar]
+    return bar
+
+
+def announce(message: str) -> None:
+    """A warning that the user should not have to wait for."""
+    if _bars.get() is None:
+        warn([message])
+    else:
+        tqdm.write(f"fiberdpd: warning: {message}", sys.stderr)
+
+
+def _open(bars: list[Any]) -> list[Any]:
+    return [bar for bar in bars if not bar.disable]
+
+
+def _log(bars: list[Any], started: float) -> None:
+    doing = (bar.desc + f" {bar.n:,} of {bar.total or 0:,}" * bool(bar.total) for bar in _open(bars))
+    elapsed = tqdm.format_interval(time.monotonic() - started)
+    print(f"fiberdpd: {elapsed}: {', '.join(doing) or 'working'}", file=sys.stderr, flush=True)
 
 
 @contextlib.contextmanager
-def ticking(tick: Callable[[], object]) -> Iterator[None]:
-    """Call `tick` twice a second while the block runs."""
+def ticking(tick: Callable[[], object], every_s: float = 0.5) -> Iterator[None]:
+    """Call `tick` now and then while the block runs."""
     done = threading.Event()
 
     def repeat() -> None:
-        while not done.wait(0.5):
+        while not done.wait(every_s):
             tick()
 
     (thread := threading.Thread(target=repeat, daemon=True)).start()

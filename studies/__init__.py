@@ -8,13 +8,16 @@ from fiberdpd.studies.link.evaluation import evaluate
 from fiberdpd.studies.pages.page import write_study
 from fiberdpd.studies.pages.study import Plot, Study
 from fiberdpd.studies.reproduction.results import paper
-from fiberdpd.studies.words.sweep import wordlength
+from fiberdpd.studies.words.comparison import compare
+from fiberdpd.studies.words.sweep import TargetMissed, wordlength
 
 __all__ = [
     "Impairment",
     "Plot",
     "Study",
+    "TargetMissed",
     "calibrate",
+    "compare",
     "evaluate",
     "paper",
     "simulated_capture",

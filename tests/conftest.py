@@ -1,5 +1,6 @@
 import json
 import os
+import re
 import shutil
 import tempfile
 from dataclasses import dataclass
@@ -55,6 +56,7 @@ def cli(capsys):
             status = main([str(argument) for argument in arguments])
         except SystemExit as stop:
             status = stop.code
-        return Ran(status, *capsys.readouterr())
+        out, err = capsys.readouterr()
+        return Ran(status, out, re.sub(r"(?m)^fiberdpd: [\d:]+: .*\n", "", err))  # a slow machine logs its progress
 
     return run

@@ -12,7 +12,8 @@ from cocotbext.axi import AxiLiteBus, AxiLiteMaster
 
 from fiberdpd.common.arrays import Array, Symbols
 from fiberdpd.cosim.benches.harness import HARNESS_TOP, BlockStream
-from fiberdpd.cosim.benches.streams import Driver, Monitor, Scoreboard
+from fiberdpd.cosim.benches.scoreboard import Scoreboard
+from fiberdpd.cosim.benches.streams import Driver, Monitor
 from fiberdpd.hdl.bus.interface import Interface
 from fiberdpd.hdl.bus.register_map import REGISTERS
 from fiberdpd.model.dsp.formats import UNIT_GAIN

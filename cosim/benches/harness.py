@@ -9,11 +9,13 @@ from typing import Any
 
 import jinja2
 import numpy as np
+from cocotb.simtime import get_sim_time
 from cocotb.triggers import FallingEdge, RisingEdge, Timer
 
 from fiberdpd.common.arrays import Array, Symbols
+from fiberdpd.cosim.benches.evidence import noted
 from fiberdpd.cosim.benches.streams import frame_words
-from fiberdpd.hdl.bus.interface import Interface
+from fiberdpd.hdl.bus.interface import Interface, hex_lines
 
 HARNESS_TOP = "fiberdpd_test_harness"
 _ADDRESS_BITS = 12
@@ -63,14 +65,17 @@ class BlockStream:
         patience = 4 * (interface.clear_clocks + interface.latency_clocks) + 2000
         await FallingEdge(dut.aclk)
         dut.block_on.value, dut.block_beats.value = 1, len(beats)
+        started_ns = get_sim_time("ns")
         kept = []
+        taken = []
         previous = np.zeros((1, 1 + interface.output_width // 8), np.uint8)
         quiet_clocks = 0
         self.received = 0
         while self.received < len(beats):
             trace = await self._run_block(beats, gaps, stalls)
             self._check(np.concatenate([previous, trace]))
-            kept.append(trace[trace[:, 0] & (_VALID | _READY) == _VALID | _READY])
+            taken.append(trace[:, 0] & (_VALID | _READY) == _VALID | _READY)
+            kept.append(trace[taken[-1]])
             previous = trace[-1:]
             self.received += len(kept[-1])
             quiet_clocks = 0 if len(kept[-1]) else quiet_clocks + BLOCK_CLOCKS
@@ -81,13 +86,15 @@ class BlockStream:
         if self.received > len(beats):
             raise AssertionError(f"{self.received - len(beats)} beats came out that never went in")
         rows = np.concatenate(kept)
-        return frame_words(interface, rows[:, :0:-1], np.flatnonzero(rows[:, 0] & _LAST).tolist(), len(levels))
+        words = frame_words(interface, rows[:, :0:-1], np.flatnonzero(rows[:, 0] & _LAST).tolist(), len(levels))
+        period_ns = self._period_ps / 1000
+        return noted(words, started_ns + period_ns * np.flatnonzero(np.concatenate(taken)), period_ns)
 
     async def _run_block(self, beats: Array, gaps: Iterator[bool] | None, stalls: Iterator[bool] | None) -> Array:
         """The trace of the next clocks: a row of bytes for each, the highest first."""
         taken = int(self._dut.block_taken.value)
         ring = np.roll(beats.take(taken + np.arange(BLOCK_CLOCKS), axis=0, mode="clip"), taken, axis=0)
-        _write_hex("beats.hex", ring[:, ::-1])
+        Path("beats.hex").write_text(hex_lines(ring))
         Path("pauses.hex").write_text("\n".join(map(str, (_drawn(gaps) + 2 * _drawn(stalls)).tolist())) + "\n")
         await self._pulse(self._dut.block_load)
         await Timer(BLOCK_CLOCKS * self._period_ps - 4 * _PULSE_PS, "ps")
@@ -116,7 +123,3 @@ class BlockStream:
 
 def _drawn(pauses: Iterator[bool] | None) -> Array:
     return np.fromiter(itertools.islice(pauses, BLOCK_CLOCKS), int) if pauses else np.zeros(BLOCK_CLOCKS, int)
-
-
-def _write_hex(name: str, rows: Array) -> None:
-    Path(name).write_text(rows.tobytes().hex("\n", rows.shape[1]) + "\n")

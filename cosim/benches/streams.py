@@ -1,4 +1,4 @@
-"""A cocotb driver and monitor for the core's two streams, and the scoreboard that judges them."""
+"""A cocotb driver and monitor for the core's two streams."""
 
 from collections.abc import Iterator
 from typing import Any
@@ -8,11 +8,8 @@ import numpy as np
 from cocotb.triggers import Event, First, RisingEdge
 
 from fiberdpd.common.arrays import Array, Symbols
+from fiberdpd.cosim.benches.evidence import noted
 from fiberdpd.hdl.bus.interface import Interface
-from fiberdpd.model.dsp.models import FixedModel
-from fiberdpd.model.stages.chain import FixedSteps
-
-_COMPONENTS = ("XI", "XQ", "YI", "YQ")
 
 
 def _bits(signal: Any) -> int:
@@ -92,6 +89,8 @@ class Monitor:
         self.marks: list[int] = []  # the beats of the last `receive` that had tuser high
         self.first_beat_ns = 0.0
         self._beats: list[tuple[int, int, int]] = []
+        self._times_ns: list[float] = []
+        self._period_ns = 0.0
         self._wanted = 0
         self._arrived = Event()
         self._quiet = Event()
@@ -105,6 +104,7 @@ class Monitor:
     def start(self) -> None:
         """Call once the core is out of reset."""
         self._beats.clear()
+        self._times_ns.clear()
         self._task = cocotb.start_soon(self._watch())
 
     def stop(self) -> None:
@@ -124,13 +124,16 @@ class Monitor:
         self.marks = [index for index, beat in enumerate(beats) if beat[2]]
         data = b"".join(beat[0].to_bytes(self._interface.output_width // 8, "little") for beat in beats)
         lasts = [index for index, beat in enumerate(beats) if beat[1]]
-        return frame_words(self._interface, np.frombuffer(data, np.uint8).reshape(count, -1), lasts, symbols)
+        times_ns, self._times_ns[:count] = self._times_ns[:count], []
+        words = frame_words(self._interface, np.frombuffer(data, np.uint8).reshape(count, -1), lasts, symbols)
+        return noted(words, times_ns, self._period_ns)
 
     async def _watch(self) -> None:
         ready = False
         held = None
         quiet_clocks = 0
         patience = 4 * (self._interface.clear_clocks + self._interface.latency_clocks) + 2000
+        edges_ns: list[float] = []
         while True:
             wanted = self._ready is None or not (self.stalls and next(self.stalls))
             if wanted != ready:
@@ -138,6 +141,9 @@ class Monitor:
                 if self._ready is not None:
                     self._ready.value = int(ready)
             await self._edge
+            if len(edges_ns) < 2:
+                edges_ns.append(cocotb.simtime.get_sim_time("ns"))
+                self._period_ns = edges_ns[-1] - edges_ns[0]
             beat = None
             if _bits(self._valid):
                 beat = _bits(self._data), _bits(self._last), 0 if self._user is None else _bits(self._user)
@@ -148,41 +154,11 @@ class Monitor:
             held = None if ready else beat
             quiet_clocks = 0 if beat or not self._wanted else quiet_clocks + 1
             if beat and ready:
+                self._times_ns.append(cocotb.simtime.get_sim_time("ns"))
                 if not self._beats:
-                    self.first_beat_ns = cocotb.simtime.get_sim_time("ns")
+                    self.first_beat_ns = self._times_ns[0]
                 self._beats.append(beat)
                 if len(self._beats) == self._wanted:
                     self._arrived.set()
             elif quiet_clocks == patience:
                 self._quiet.set()
-
-
-class Scoreboard:
-    """Compares output words with the bit-accurate model's, and keeps count."""
-
-    def __init__(self, model: FixedModel | FixedSteps, interface: Interface) -> None:
-        self.model = model
-        self._interface = interface
-        self.symbols = self.mismatches = 0
-
-    def check(self, levels: Symbols, words: Array, gain: float | Array = 1.0) -> None:
-        """`words` must be what the model makes of the frame `levels`."""
-        self.compare(words, self.model.words(levels, gain))
-
-    def compare(self, words: Array, expected: Array) -> None:
-        rate = self._interface.samples_per_symbol
-        unit = "symbol" if rate == 1 else "sample"
-        if words.shape != expected.shape:
-            raise AssertionError(f"{len(words)} {unit}s came out for {len(expected)}")
-        wrong = np.argwhere(words != expected)
-        count = len(np.unique(wrong[:, 0]))
-        self.symbols += int(len(words) / rate)
-        self.mismatches += count
-        if count:
-            row, component = wrong[0]
-            raise AssertionError(
-                f"{count} of {len(words)} {unit}s mismatch. First: {unit} {row}, lane "
-                f"{row % self._interface.output_lanes}, polarisation {_COMPONENTS[component][0]} "
-                f"({_COMPONENTS[component]}): the Verilog gives {words[row, component]}, the model "
-                f"{expected[row, component]}"
-            )

@@ -19,6 +19,7 @@ from fiberdpd.cosim.benches.bench import PERIOD_NS, Bench
 from fiberdpd.cosim.benches.harness import BLOCK_CLOCKS
 from fiberdpd.cosim.benches.needs import other_settings
 from fiberdpd.cosim.benches.patterns import chance, corners, impulses, scramble_ignored_bits, tones, worst_cases
+from fiberdpd.cosim.benches.vectors import Recorder
 from fiberdpd.cosim.benches.weight_patterns import delay_cases, worst_weights
 from fiberdpd.cosim.simulators.runner import HEARTBEAT
 from fiberdpd.hdl.blocks.field import COMPONENTS
@@ -48,11 +49,14 @@ def case(body: Callable[[Bench, Random], Awaitable[None]]) -> Any:
     async def test(dut: Any) -> None:
         bench = Bench(dut, MODEL, INTERFACE)
         cocotb.start_soon(_heartbeat(bench))
+        recorder = Recorder(dut, INTERFACE) if JOB["vectors"] else None
         try:
             await bench.reset(4)
             await body(bench, np.random.default_rng([JOB["seed"], *body.__name__.encode()]))
             await bench.clocks(INTERFACE.latency_clocks + 8)
             assert not bench.monitor.waiting, f"{bench.monitor.waiting} beats came out that never went in"
+            if recorder:
+                recorder.write(Path(f"{body.__name__}.hex"), MODEL.table_hash)
         finally:
             Path(f"{body.__name__}.json").write_text(
                 json.dumps([bench.scoreboard.symbols, bench.scoreboard.mismatches])
@@ -202,7 +206,7 @@ async def swap(bench: Bench, rng: Random) -> None:
     await bench.load(other)
     await bench.check(data(rng))  # the second bank has no effect yet
     levels, words, at = await _change_in_mid_frame(bench, rng, bench.command("SWAP"))
-    bench.scoreboard.compare(words, MODEL.words_across_swap(levels, other, at))
+    bench.scoreboard.check_across_swap(levels, words, other, at)
     assert (await bench.read("TABLE_HASH"), await bench.read("STATUS")) == (other.table_hash, 0), (
         "the swap is not reported"
     )
@@ -235,14 +239,14 @@ async def dac(bench: Bench, rng: Random) -> None:
         await bench.write("CHANNELS", channels)
         await bench.command("CLEAR_COUNTERS")
         settings = Dac(level / 1024, channels)
-        bench.scoreboard.compare(await bench.frame(levels), MODEL.words(levels, dac=settings))
+        bench.scoreboard.check(levels, await bench.frame(levels), dac=settings)
         await bench.check_counters(MODEL.saturations(levels, dac=settings))
     for register, value in (("LEVEL", 1536), ("CHANNELS", 0b111111)):
         levels, words, at = await _change_in_mid_frame(bench, rng, bench.write(register, value))
         before = np.arange(len(words)) < INTERFACE.output_count(at)
         now = replace(settings, level=value / 1024) if register == "LEVEL" else replace(settings, channels=value)
         changing = Dac(np.where(before, settings.level, now.level), np.where(before, settings.channels, now.channels))
-        bench.scoreboard.compare(words, MODEL.words(levels, dac=changing))
+        bench.scoreboard.check(levels, words, dac=changing)
         settings = now
 
 
@@ -252,13 +256,12 @@ async def weights(bench: Bench, rng: Random) -> None:
     for other in delay_cases(MODEL, rng):
         await bench.load(other)
         levels, words, at = await _change_in_mid_frame(bench, rng, bench.command("SWAP"))
-        bench.scoreboard.compare(words, Chain.of(bench.scoreboard.model).words_across_swap(levels, other, at))
-        bench.scoreboard.model = other
-    await bench.swap_in(worst := worst_weights(MODEL, rng))
+        bench.scoreboard.check_across_swap(levels, words, other, at)
+    await bench.swap_in(worst_weights(MODEL, rng))
     levels = np.concatenate([tones(MODEL.alphabet, rng, 2 * MODEL[FilterStage].reach), data(rng)])
     await bench.check(levels)
     await bench.write("LEVEL", 64)  # so that the codes show what the clipping hid
-    bench.scoreboard.compare(await bench.frame(levels), worst.words(levels, dac=Dac(64 / 1024)))
+    bench.scoreboard.check(levels, await bench.frame(levels), dac=Dac(64 / 1024))
 
 
 @case
@@ -270,7 +273,7 @@ async def settings(bench: Bench, rng: Random) -> None:
             await bench.write(name, word)
         await bench.command("CLEAR_COUNTERS")
         levels = data(rng)
-        bench.scoreboard.compare(await bench.frame(levels), MODEL.words(levels, settings=words))
+        bench.scoreboard.check(levels, await bench.frame(levels), settings=words)
         await bench.check_counters(MODEL.saturations(levels, settings=words))
 
 

@@ -20,12 +20,13 @@ from fiberdpd.common.spelling import nearest, several
 from fiberdpd.common.threads import cores, thread_map
 from fiberdpd.cosim.benches.harness import HARNESS_TOP, harness_verilog
 from fiberdpd.cosim.benches.needs import NEEDS, TESTS, available_tests
+from fiberdpd.cosim.regression.diagnosis import BLOCK_INSTANCES, diagnose, simulate_with_evidence
 from fiberdpd.cosim.regression.pieces import Piece, cut_frame
-from fiberdpd.cosim.simulators.compiling import Options, compile_sources
+from fiberdpd.cosim.simulators.compiling import Compiled, Options, Source, compile_sources
 from fiberdpd.cosim.simulators.coverage import merge_coverage
 from fiberdpd.cosim.simulators.finding import Simulator, find_simulator
 from fiberdpd.cosim.simulators.processes import scratch_folder
-from fiberdpd.cosim.simulators.runner import HEARTBEAT, Outcome, simulate
+from fiberdpd.cosim.simulators.runner import HEARTBEAT, Outcome, Run
 from fiberdpd.hdl.bundle.folder import OPEN_IT, BuiltCore
 from fiberdpd.hdl.bus.interface import Interface
 from fiberdpd.luts.schemes.scheme import FIT_SEED
@@ -59,6 +60,8 @@ class Job:
     simulator: str | None = None
     waves: bool = False
     coverage: bool = False
+    vectors: bool = False
+    explains: bool = True  # a failure, by a second run with waves
     patience_s: float | None = None
     in_blocks: bool | None = None  # through the harness and on every core; by default, if the frame is long
 
@@ -170,8 +173,9 @@ def _simulate(job: Job, frame: Symbols, gain: float) -> SeedResult:
     interface = job.interface
     result = SeedResult(job.seed, [], simulator)
     long = len(frame) // interface.lanes > _LONG_BEATS
-    in_blocks = long and not (job.waves or job.coverage) if job.in_blocks is None else job.in_blocks
-    sources = [job.verilog, harness_verilog(job.verilog, interface)] if in_blocks else [job.verilog]
+    in_blocks = long and not (job.waves or job.coverage or job.vectors) if job.in_blocks is None else job.in_blocks
+    sources = [Source(job.verilog), *[Source(harness_verilog(job.verilog, interface), "the harness")] * in_blocks]
+    top = HARNESS_TOP if in_blocks else interface.top
     options = Options(job.waves, job.coverage, long, _PORTS)
     model = (job.image or job.fit).model
     pieces = cut_frame(len(frame), cores() if in_blocks else 1, model.reach, _period(job.fit))
@@ -183,23 +187,32 @@ def _simulate(job: Job, frame: Symbols, gain: float) -> SeedResult:
         runs["directed"] = directed
     with scratch_folder() as scratch:
         try:
-            compiled = compile_sources(
-                simulator, sources, HARNESS_TOP if in_blocks else interface.top, options, scratch
-            )
+            compiled = compile_sources(simulator, sources, top, options, scratch)
         except CheckError as error:
-            return replace(result, outcomes=[Outcome("compile", str(error))])
+            return replace(result, outcomes=[Outcome("compile", str(error), seed=job.seed)])
         (scratch / "job.json").write_text(json.dumps(_description(job, simulator, gain)))
         for name, piece in channel_runs.items():
             np.save(scratch / f"{name}.npy", frame[piece.sent])
 
-        def run(name: str) -> list[Outcome]:
+        def run_of(name: str) -> Run:
             variables = {"FIBERDPD_JOB": str(scratch / "job.json"), "FIBERDPD_LEVELS": str(scratch / f"{name}.npy")}
             patience_s = job.patience_s or 60 + len(job.verilog) / 2e4
-            return simulate(compiled, "fiberdpd.cosim.benches.suite", runs[name], scratch / name, variables, patience_s)
+            return Run("fiberdpd.cosim.benches.suite", runs[name], variables, job.seed, patience_s)
+
+        def traced() -> Compiled:
+            (scratch / "traced").mkdir()
+            with_waves = replace(options, waves=True, coverage=False, untraced=BLOCK_INSTANCES)
+            return compile_sources(simulator, sources, top, with_waves, scratch / "traced")
 
         heartbeats = [scratch / name / HEARTBEAT for name in channel_runs]
         with progress("simulating", len(frame), "symbol") as bar, ticking(lambda: _follow(bar, heartbeats)):
-            result.outcomes = _merged([outcome for outcomes in thread_map(run, runs) for outcome in outcomes])
+            of_runs = thread_map(lambda name: simulate_with_evidence(compiled, run_of(name), scratch / name), runs)
+        outcomes = [(name, outcome) for name, each in zip(runs, of_runs, strict=True) for outcome in each]
+        name, failed = next((each for each in outcomes if each[1].failure), ("", None))
+        diagnosis = diagnose(traced, run_of(name), failed, scratch / name) if failed and job.explains else None
+        result.outcomes = _merged([diagnosis.outcome if diagnosis and each is failed else each for _, each in outcomes])
+        if diagnosis:
+            result.files[f"seed{job.seed}-failure.vcd"] = diagnosis.waves
         _collect(result, runs, scratch)
         if job.coverage:
             result.files["coverage.dat"] = merge_coverage(path.read_bytes() for path in scratch.glob("*/coverage.dat"))
@@ -220,6 +233,7 @@ def _description(job: Job, simulator: Simulator, gain: float) -> dict[str, Any]:
         "interface": dataclasses.asdict(job.interface),
         "seed": job.seed,
         "gain": gain,
+        "vectors": job.vectors,
         "pattern_symbols": 8192 if simulator.name == "verilator" else 512,
     }
 
@@ -229,7 +243,7 @@ def _merged(outcomes: list[Outcome]) -> list[Outcome]:
     by_name: dict[str, Outcome] = {}
     for outcome in outcomes:
         earlier = by_name.get(outcome.name, outcome)
-        by_name[outcome.name] = replace(outcome, failure=earlier.failure or outcome.failure)
+        by_name[outcome.name] = earlier if earlier.failure else outcome
     return list(by_name.values())
 
 
@@ -239,6 +253,9 @@ def _collect(result: SeedResult, runs: dict[str, list[str]], scratch: Path) -> N
             compared, mismatches = json.loads(counts.read_text()) if counts.exists() else (0, 0)
             result.compared += compared
             result.mismatches += mismatches
+        for vectors in (scratch / name / f"{test}.hex" for test in tests):
+            if vectors.exists():
+                result.files[f"vectors/seed{result.seed}-{vectors.name}"] = vectors.read_bytes()
         for source, ending in (("log.txt", "log"), ("dump.vcd", "vcd")):
             if (scratch / name / source).exists():
                 result.files[f"seed{result.seed}-{name}.{ending}"] = (scratch / name / source).read_bytes()

@@ -1,24 +1,26 @@
 """A whole regression: its seeds run, summed up and written down."""
 
-import re
 import statistics
-import xml.etree.ElementTree as ElementTree
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 
 from fiberdpd.common.arrays import Symbols
-from fiberdpd.common.errors import warn
+from fiberdpd.common.errors import InputError, warn
 from fiberdpd.common.outputs import write_folder
 from fiberdpd.common.spelling import several
 from fiberdpd.common.workers import Workers
 from fiberdpd.cosim.regression.jobs import make_jobs, repeat_command, run_job
+from fiberdpd.cosim.regression.junit import junit
 from fiberdpd.cosim.simulators.coverage import coverage_shares, merge_coverage
+from fiberdpd.cosim.simulators.runner import Outcome
 from fiberdpd.hdl.bundle.folder import BuiltCore, Where, open_image
 from fiberdpd.model.fibre.transceiver import block_symbols
+
+_REPLAYS_FROM_VERSION = 5
 
 
 @dataclass(frozen=True)
@@ -26,7 +28,7 @@ class Regression:
     """What `cosimulate` found. `summary` is what `fiberdpd cosim --json` prints."""
 
     summary: dict[str, Any]
-    files: dict[str, bytes]  # junit.xml, logs, and any waveforms and coverage
+    files: dict[str, bytes]  # junit.xml, logs, and any waves, vectors and coverage
 
     @property
     def passed(self) -> bool:
@@ -50,22 +52,33 @@ def cosimulate(
     patience_s: float | None = None,
     scheduler: str | None = None,
     repeat_with: Sequence[str] = (),
+    vectors: bool = False,
 ) -> Regression:
-    """Check the Verilog as it stands in the core's folder. `repeat_with` are more words for the repeat command."""
+    """Check the Verilog as it stands in the core's folder. `repeat_with` are more words for the repeat command.
+
+    `waves` keeps those of every clock. Without it, only a failure leaves any. `vectors` records each test that passes,
+    for the folder's own Verilog bench.
+    """
     loaded = open_image(core, image) if image else None
     jobs = make_jobs(
         core, tests, seeds, symbols=symbols, levels=levels, image=loaded, simulator=simulator, waves=waves,
-        coverage=coverage, patience_s=patience_s,
+        coverage=coverage, patience_s=patience_s, vectors=vectors,
     )  # fmt: skip
+    if vectors and core.manifest["format_version"] < _REPLAYS_FROM_VERSION:
+        raise InputError(f"the bench in {core.folder} is too old to replay vectors: build the folder again.")
     warn(concerns := [] if levels is None else (loaded or core.fit).model.concerns(levels))
     with Workers(scheduler) as workers:
         results = workers.map(run_job, jobs, "seeds", resume=False)
     extra = [*several(repeat_with), *(["--image", str(image)] if image else [])]
+
+    def repeat(outcome: Outcome) -> str:
+        return repeat_command(core.folder, replace(jobs[0], seed=outcome.seed), outcome.name, extra)
+
+    outcomes = [outcome for result in results for outcome in result.outcomes]
     cases = [
-        {"name": outcome.name, "seed": job.seed, "seconds": round(outcome.seconds, 2), "failure": outcome.failure}
-        | ({"repeat": repeat_command(core.folder, job, outcome.name, extra)} if outcome.failure else {})
-        for job, result in zip(jobs, results, strict=True)
-        for outcome in result.outcomes
+        {"name": outcome.name, "seed": outcome.seed, "seconds": round(outcome.seconds, 2), "failure": outcome.failure}
+        | ({"repeat": repeat(outcome)} if outcome.failure else {})
+        for outcome in outcomes
     ]
     measured = [result.figures for result in results if result.figures]
     summary: dict[str, Any] = {
@@ -91,27 +104,10 @@ def cosimulate(
     short = measured and measured[0]["channel_symbols"] < needed
     summary["warnings"] = [f"the gain is rough: this link needs {needed} symbols or more."] if short else []
     summary["warnings"] += concerns
-    files = {name: data for result in results for name, data in result.files.items()} | {"junit.xml": _junit(cases)}
+    files = {name: data for result in results for name, data in result.files.items()}
+    files["junit.xml"] = junit(__name__.rsplit(".", 2)[0], outcomes, repeat)
+    summary["waves"] = [name for name in files if name.endswith(".vcd")]
     if coverage:
         files["coverage.dat"] = merge_coverage(result.files.get("coverage.dat", b"") for result in results)
         summary["coverage"] = coverage_shares(files["coverage.dat"])
     return Regression(summary | {"tests": cases}, files)
-
-
-def _junit(cases: list[dict[str, Any]]) -> bytes:
-    root = ElementTree.Element("testsuites")
-    failures = sum(bool(case["failure"]) for case in cases)
-    suite = ElementTree.SubElement(
-        root, "testsuite", name=__name__.rsplit(".", 2)[0], tests=str(len(cases)), failures=str(failures), errors="0"
-    )
-    for case in cases:
-        element = ElementTree.SubElement(
-            suite, "testcase", classname=f"seed{case['seed']}", name=case["name"], time=str(case["seconds"])
-        )
-        if case["failure"]:
-            message, repeat = (
-                re.sub("[\x00-\x1f\ud800-\udfff\ufffe\uffff]", " ", case[key]) for key in ("failure", "repeat")
-            )
-            ElementTree.SubElement(element, "failure", message=message).text = f"Repeat with: {repeat}"
-    ElementTree.indent(root)
-    return bytes(ElementTree.tostring(root, "utf-8", xml_declaration=True))

@@ -15,6 +15,7 @@ import sys
 from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
+from typing import NamedTuple
 
 import cocotb_tools.config
 
@@ -42,12 +43,48 @@ _BUILD_FLAGS = (
 )
 
 
+# cocotb's main program writes waves from the first clock to the last. This keeps them to +waves_from and +waves_to.
+_DUMP = "tfp->dump(main_time);"
+_DUMP_IN_WINDOW = """
+    static const double from_ns = plus_ns("waves_from=", 0), to_ns = plus_ns("waves_to=", INFINITY);
+    const double now_ns = main_time * std::pow(10.0, Verilated::threadContextp()->timeprecision() + 9);
+    if (now_ns >= from_ns) tfp->dump(main_time);
+    if (now_ns > to_ns) Verilated::gotFinish(true);
+"""
+_PLUS_NS = """#include <cmath>
+#include "verilated.h"
+static double plus_ns(const char *name, double otherwise) {
+    const char *given = Verilated::commandArgsPlusMatch(name);
+    return *given ? atof(given + 1 + strlen(name)) : otherwise;
+}
+"""
+_ICARUS_WAVES = """`timescale 1ns / 1ps
+module fiberdpd_waves;
+  reg [63:0] from_ns, to_ns;
+  initial begin
+    if ($value$plusargs("waves_from=%d", from_ns)) #(from_ns);
+    $dumpfile("dump.vcd");
+    $dumpvars(0, {top});
+    if ($value$plusargs("waves_to=%d", to_ns)) #(to_ns - from_ns) $finish;
+  end
+endmodule
+"""
+
+
+class Source(NamedTuple):
+    text: bytes
+    name: str = "rtl/fiberdpd.v"  # as an error shows it
+
+
 @dataclass(frozen=True)
 class Options:
     waves: bool = False
     coverage: bool = False
     optimised: bool = False  # slower to compile, and several times faster to run
     public: tuple[str, ...] = ("*",)  # the top level's signals that a test can reach under Verilator
+    untraced: tuple[str, ...] = ()  # instances that Verilator's waves leave out
+    include_folders: tuple[str, ...] = ()
+    defines: tuple[tuple[str, str], ...] = ()
 
 
 @dataclass(frozen=True)
@@ -59,37 +96,65 @@ class Compiled:
 
 
 def compile_sources(
-    simulator: Simulator, sources: Sequence[bytes], top: str, options: Options, scratch: Path
+    simulator: Simulator, sources: Sequence[Source], top: str, options: Options, scratch: Path
 ) -> Compiled:
     """The design, compiled into `scratch`."""
 
     def make() -> bytes:
         folder = scratch / "build"
         folder.mkdir()
-        names = ["fiberdpd.v", *(f"source{index}.v" for index in range(1, len(sources)))]
-        for name, source in zip(names, sources, strict=True):
-            (folder / name).write_bytes(source)
-        with waiting("compiling"):
-            (_verilate if simulator.name == "verilator" else _iverilog)(simulator, names, top, options, folder)
+        shown = _copy_in(sources, options, folder)
+        names = ["defines.v", *list(shown)[: len(sources)]]
+        try:
+            with waiting("compiling"):
+                (_verilate if simulator.name == "verilator" else _iverilog)(simulator, names, top, options, folder)
+        except CheckError as error:
+            copies = "|".join(map(re.escape, shown))
+            raise CheckError(
+                re.sub(rf"(?<![\w/])(?:\./)?({copies})", lambda copy: shown[copy[1]], str(error))
+            ) from None
         return (folder / "simulator").read_bytes()
 
     versions = importlib.metadata.version("cocotb"), platform.machine(), cache.source_digest(__name__)
-    entry = cache.entry("simulator", simulator, versions, sources, top, options)
+    entry = cache.entry(
+        "simulator", simulator, versions, [(each.text, _ending(each)) for each in sources], top, options
+    )
     (scratch / "compiled").mkdir()
     program = scratch / "compiled" / (top if simulator.name == "verilator" else "sim.vvp")  # where cocotb looks
     # An included file is not part of the key.
-    program.write_bytes(make() if any(b"`include" in source for source in sources) else cache.cached(entry, make))
+    program.write_bytes(make() if any(b"`include" in source.text for source in sources) else cache.cached(entry, make))
     program.chmod(0o700)
     return Compiled(simulator, program.parent, top, options.waves)
 
 
+def _ending(source: Source) -> str:
+    return ".sv" if source.name.lower().endswith(".sv") else ".v"
+
+
+def _copy_in(sources: Sequence[Source], options: Options, folder: Path) -> dict[str, str]:
+    """Returns the user's own name for each source, and then for each include folder, by its name here."""
+    shown = {}
+    for index, source in enumerate(sources):
+        name = (f"source{index}" if index else "fiberdpd") + _ending(source)
+        (folder / name).write_bytes(source.text)
+        shown[name] = source.name
+    for index, included in enumerate(options.include_folders):
+        (folder / f"include{index}").symlink_to(Path(included).resolve())
+        shown[f"include{index}/"] = f"{included}/"
+    (folder / "defines.v").write_text("".join(f"`define {name} {value}\n" for name, value in options.defines))
+    return shown
+
+
+def _include_flags(options: Options) -> list[str]:
+    return [f"-Iinclude{index}" for index in range(len(options.include_folders))]
+
+
 def _iverilog(simulator: Simulator, names: list[str], top: str, options: Options, folder: Path) -> None:
     (folder / "options.f").write_text("+timescale+1ns/1ps\n")
-    (folder / "waves.v").write_text(
-        f'module fiberdpd_waves; initial begin $dumpfile("dump.vcd"); $dumpvars(0, {top}); end endmodule\n'
-    )
+    (folder / "waves.v").write_text(_ICARUS_WAVES.format(top=top))
     waves = ["-s", "fiberdpd_waves", "waves.v"] * options.waves
-    _check([simulator.program, "-g2005", "-f", "options.f", "-o", "simulator", "-s", top, *waves, *names], folder)
+    flags = ["-g2012" if any(name.endswith(".sv") for name in names) else "-g2005", *_include_flags(options)]
+    _check([simulator.program, *flags, "-f", "options.f", "-o", "simulator", "-s", top, *names, *waves], folder)
 
 
 def mirror_verilator(program: Path, root: Path) -> Path:
@@ -106,14 +171,16 @@ def _verilate(simulator: Simulator, names: list[str], top: str, options: Options
     if (program.parent.parent / "include" / "verilated.mk").exists():
         program = mirror_verilator(program, folder / "verilator")
     (folder / "libs").symlink_to(cocotb_tools.config.libs_dir)
-    shutil.copy(cocotb_tools.config.share_dir / "lib/verilator/verilator.cpp", folder / "main.cpp")
+    main = (cocotb_tools.config.share_dir / "lib/verilator/verilator.cpp").read_text()
+    (folder / "main.cpp").write_text(_PLUS_NS + main.replace(_DUMP, _DUMP_IN_WINDOW))
     rules = [f'public_flat_rw -module "{top}" -var "{pattern}"' for pattern in options.public]
-    shared = [] if options.optimised else sharing_rules((folder / names[0]).read_text(errors="replace"))
+    rules += [f'tracing_off -scope "{pattern}"' for pattern in options.untraced]
+    shared = [] if options.optimised else sharing_rules((folder / names[1]).read_text(errors="replace"))
     (folder / "public.vlt").write_text("\n".join(["`verilator_config", *rules, *shared, ""]))
 
-    flags = [*_VERILATOR_FLAGS.split(), *_BUILD_FLAGS]
+    flags = [*_VERILATOR_FLAGS.split(), *_BUILD_FLAGS, *_include_flags(options)]
     flags += _SHARING_FLAGS.split() if shared else ["--output-groups", str(2 * cores())]
-    flags += ["--trace"] if options.waves else []
+    flags += ["--trace", "--trace-max-width", "65536"] if options.waves else []
     flags += ["--coverage-line", "--coverage-toggle"] if options.coverage else []
     _check([program, *flags, "--top-module", top, "public.vlt", "main.cpp", *names], folder)
     _provide_runtime(simulator, folder)

@@ -8,18 +8,17 @@ import sys
 import time
 import xml.etree.ElementTree as ElementTree
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 import cocotb_tools.config
 import find_libpython
 
-from fiberdpd.common.errors import CheckError, InputError
+from fiberdpd.common.errors import InputError
 from fiberdpd.common.space import blame_space
 from fiberdpd.common.threads import check_interrupt
-from fiberdpd.cosim.simulators.compiling import Compiled, Options, compile_sources
-from fiberdpd.cosim.simulators.finding import find_simulator
-from fiberdpd.cosim.simulators.processes import process, scratch_folder
+from fiberdpd.cosim.simulators.compiling import Compiled
+from fiberdpd.cosim.simulators.processes import process
 
 HEARTBEAT = "heartbeat"
 
@@ -31,46 +30,36 @@ class Outcome:
     name: str
     failure: str | None  # None where the test passed
     seconds: float = 0.0
+    seed: int = field(default=0, repr=False)
+    traceback: str = field(default="", repr=False)
+    log: str = field(default="", repr=False)  # what the simulator and the test printed meanwhile
+    times_ns: tuple[float, float] | None = field(default=None, repr=False)  # of the simulation, at its start and end
 
 
-def run_tests(
-    sources: Sequence[str | os.PathLike[str]], top: str, test_file: str | os.PathLike[str], *,
-    simulator: str | None = None, environment: Mapping[str, str] | None = None,
-) -> list[Outcome]:  # fmt: skip
-    """Compile `sources` and run the cocotb tests of `test_file` on `top`. Raises CheckError unless all pass."""
-    found = find_simulator(simulator)
-    test_path = Path(test_file).resolve()
-    if not re.fullmatch(r"[A-Za-z_]\w*", top, re.ASCII):
-        raise InputError(f"{top!r} is not a module's name: use letters, digits and _.")
-    with scratch_folder() as scratch:
-        compiled = compile_sources(
-            found,
-            [Path(source).read_bytes() for source in ([sources] if isinstance(sources, str) else sources)],
-            top,
-            Options(),
-            scratch,
-        )
-        variables = {**(environment or {}), "PYTHONPATH": os.pathsep.join([str(test_path.parent), *sys.path])}
-        outcomes = simulate(compiled, test_path.stem, None, scratch / "run", variables)
-    failed = next((outcome for outcome in outcomes if outcome.failure), None)
-    if failed:
-        raise CheckError(f"{failed.name}: {failed.failure}")
-    return outcomes
+@dataclass(frozen=True)
+class Run:
+    """The cocotb tests of a module, or those named. With `patience_s`, a still heartbeat file ends the simulator."""
+
+    module: str
+    tests: Sequence[str] | None
+    variables: Mapping[str, str]
+    seed: int = 0
+    patience_s: float | None = None
+    window_ns: tuple[float, float] | None = None  # of the waves. The simulation ends with it
 
 
-def simulate(
-    compiled: Compiled, module: str, tests: Sequence[str] | None, folder: Path,
-    variables: Mapping[str, str], patience_s: float | None = None,
-) -> list[Outcome]:  # fmt: skip
-    """One outcome for each of `tests`, or of those found, and a failed one if the run itself went wrong.
-
-    With `patience_s`, the simulator is ended once its heartbeat file has been still for that long.
-    """
+def simulate(compiled: Compiled, run: Run, folder: Path) -> list[Outcome]:
+    """One outcome for each test, and a failed one if the run itself went wrong."""
     folder.mkdir()
+    tests = run.tests
+    patience_s = run.patience_s
+    window = zip(("from", "to"), run.window_ns or (), strict=False)
     options = {
-        "test_module": module, "hdl_toplevel": compiled.top, "build_dir": str(compiled.folder), "test_dir": str(folder),
-        "test_filter": rf"\.({'|'.join(tests)})$" if tests else None, "waves": compiled.waves,
+        "test_module": run.module, "hdl_toplevel": compiled.top, "build_dir": str(compiled.folder),
+        "test_dir": str(folder), "waves": compiled.waves, "seed": run.seed,
+        "test_filter": rf"\.({'|'.join(map(re.escape, tests))})(/.*)?$" if tests else None,
         "test_args": ["-n"] * (compiled.simulator.name == "icarus"),  # $stop ends the run
+        "plusargs": [f"+waves_{end}={round(ns)}" for end, ns in window],
     }  # fmt: skip
     command = [
         sys.executable,
@@ -79,7 +68,7 @@ def simulate(
         compiled.simulator.name,
         json.dumps(options),
     ]
-    environment = _environment(compiled) | dict(variables)
+    environment = _environment(compiled) | dict(run.variables)
     (heartbeat := folder / HEARTBEAT).touch()
     with process(command, folder, folder / "log.txt", environment) as child:
         status = None
@@ -89,7 +78,8 @@ def simulate(
                 status = child.wait(0.2)
             except subprocess.TimeoutExpired:
                 continue
-    last_words = " | ".join((folder / "log.txt").read_text(errors="replace").strip().splitlines()[-3:])[-300:]
+    log = (folder / "log.txt").read_text(errors="replace")
+    last_words = " | ".join(log.strip().splitlines()[-3:])[-300:]
     if status is None:
         trouble = f"the simulator hangs: time has stood still for {patience_s:.0f} s"
     else:
@@ -99,13 +89,20 @@ def simulate(
     failures = [outcome.failure for outcome in outcomes if outcome.failure]
     if trouble or failures or not outcomes:
         blame_space("the simulator", "\n".join([last_words, *failures]), [folder])
-    reported = {outcome.name for outcome in outcomes}
+    reported = {name for outcome in outcomes for name in (outcome.name, outcome.name.split("/")[0])}
     outcomes += [
         Outcome(name, trouble or f"the test did not run: {last_words}") for name in tests or () if name not in reported
     ]
     if (trouble or not outcomes) and not any(outcome.failure for outcome in outcomes):
         outcomes.append(Outcome("simulator", trouble or f"no test ran: {last_words}"))
-    return outcomes
+    logs = _logs_by_test(log, run.module)
+    return [replace(each, seed=run.seed, log=logs.get(each.name, log if each.failure else "")) for each in outcomes]
+
+
+def _logs_by_test(log: str, module: str) -> dict[str, str]:
+    parts = re.split(rf"(?m)^(?=.* running {re.escape(module)}\.(.+) \(\d+/\d+\))", log)
+    before_summary = (re.split(r"(?m)^.*cocotb\.regression +\*{20}", text)[0] for text in parts[2::2])
+    return dict(zip(parts[1::2], before_summary, strict=True))
 
 
 def _environment(compiled: Compiled) -> dict[str, str]:
@@ -123,6 +120,7 @@ def _environment(compiled: Compiled) -> dict[str, str]:
     return environment | {
         "PYTHONPATH": os.pathsep.join(str(Path(entry).resolve()) for entry in sys.path if Path(entry).exists()),
         "PYTHONUTF8": "1",
+        "PYTHONUNBUFFERED": "1",  # so that a test's prints stand among its log's lines
         "PYTHONWARNINGS": "ignore::DeprecationWarning",
         "COCOTB_REWRITE_ASSERTION_FILES": "",
     }
@@ -138,5 +136,11 @@ def _read_results(path: Path) -> list[Outcome]:
         bad = next((child for child in case if child.tag in ("failure", "error")), None)
         if bad is not None or case.find("skipped") is None:
             failure = None if bad is None else bad.get("message") or bad.get("error_msg") or bad.get("type") or "failed"
-            outcomes.append(Outcome(case.get("name", "?"), failure, float(case.get("time", 0))))
+            outcome = Outcome(case.get("name", "?"), failure, float(case.get("time", 0)))
+            outcomes.append(replace(outcome, traceback="" if bad is None else bad.text or "", times_ns=_times_ns(case)))
     return outcomes
+
+
+def _times_ns(case: ElementTree.Element) -> tuple[float, float] | None:
+    found = {each.get("name"): each.get("value", "0") for each in case.iter("property")}
+    return (float(found["sim_time_start"]), float(found["sim_time_stop"])) if "sim_time_stop" in found else None

@@ -30,9 +30,9 @@ async def a_frame_passes_through_the_wrapper(dut: Any) -> None:
 
     monitor.stalls = itertools.cycle([False, False, True])
     monitor.start()
-    levels = core.fit.fixed.alphabet.draw(1000, seed=1)
+    levels = core.fit.model.alphabet.draw(1000, seed=1)
     cocotb.start_soon(driver.send(levels))
-    Scoreboard(core.fit.fixed, core.interface).check(levels, await monitor.receive(len(levels)))
+    Scoreboard.of(core).check(levels, await monitor.receive(len(levels)))
 
 
 if __name__ == "__main__":

@@ -6,9 +6,7 @@ from typing import Any
 
 import jinja2
 import numpy as np
-from amaranth.lib.wiring import In
 
-from fiberdpd.common.arrays import Array
 from fiberdpd.common.outputs import json_bytes
 from fiberdpd.hdl.blocks.filter_kinds import FILTERS
 from fiberdpd.hdl.bundle.export import to_verilog
@@ -17,8 +15,9 @@ from fiberdpd.hdl.bundle.following_fir import fir_files
 from fiberdpd.hdl.bundle.paths import FIT, VERILOG
 from fiberdpd.hdl.bundle.profiles import link_profiles, spectrum_profile
 from fiberdpd.hdl.bundle.response_plots import response_plots
-from fiberdpd.hdl.bus.core import Core, ports, register_constants
-from fiberdpd.hdl.bus.interface import Interface
+from fiberdpd.hdl.bus.core import Core, register_constants
+from fiberdpd.hdl.bus.interface import Interface, hex_lines
+from fiberdpd.hdl.bus.port_list import top_ports
 from fiberdpd.luts.tuning.fit import Fit
 from fiberdpd.model.design.design_file import design_toml
 from fiberdpd.model.design.sections import link_summary, surroundings
@@ -37,6 +36,7 @@ _TEMPLATES = {
     "constraints/fiberdpd.sdc": "fiberdpd.sdc.j2",
     "scripts/vivado.tcl": "vivado.tcl.j2",
     "include/fiberdpd_regs.h": "fiberdpd_regs.h.j2",
+    "include/fiberdpd_regs_pkg.sv": "fiberdpd_regs_pkg.sv.j2",
     "tb/fiberdpd_tb.v": "fiberdpd_tb.v.j2",
 }
 
@@ -62,18 +62,12 @@ def core_files(fit: Fit, core: Core, figures: dict[str, float], warnings: list[s
         "profiles": link_profiles(design.link, fit.launch_dbm),
         "spectrum": spectrum_profile(fit),
         "responses": response_plots(fit),
-        "formats": fit.fixed.formats.words,
+        "words": [word for stage in model.stages for word in stage.word_lengths],
+        "saturated": model.sent_and_saturated(model.alphabet.draw(2**13 * design.signal.subcarrier_count, 0))[1],
         "figures": figures,
         "warnings": warnings,
         "cost": core.datapath.cost,
-        "ports": [
-            {
-                "name": name,
-                "direction": "input" if port.flow == In else "output",
-                "range": f"[{port.shape - 1}:0]" * (port.shape > 1),
-            }
-            for name, port in ports(interface).items()
-        ],
+        "ports": top_ports(interface),
         "flow": [
             "The pipeline moves with the input, and tlast flushes it.",
             f"After tlast, s_axis_tready is low for {interface.gap_clocks} clocks so that frames do not meet.",
@@ -102,8 +96,8 @@ def core_files(fit: Fit, core: Core, figures: dict[str, float], warnings: list[s
     texts[VERILOG] = _render("header.v.j2", context) + verilog + _render("footer.v.j2", context)
     if core.datapath.dies > 1:
         texts["constraints/fiberdpd_dies.xdc"] = _render("fiberdpd_dies.xdc.j2", context | {"pblocks": _pblocks(core)})
-    texts["tb/input.hex"] = _hex_beats(interface.pack_input(levels))
-    texts["tb/expected.hex"] = _hex_beats(interface.pack_output(model.words(levels)))
+    texts["tb/input.hex"] = hex_lines(interface.pack_input(levels))
+    texts["tb/expected.hex"] = hex_lines(interface.pack_output(model.words(levels)))
     return {name: text.encode() for name, text in texts.items()} | _table_files(fit)
 
 
@@ -177,10 +171,6 @@ def _table_files(fit: Fit) -> dict[str, bytes]:
         texts |= stage.files()
     texts |= fir_files(fit.design)
     return {name: text.encode() for name, text in texts.items()} | {FIT: json_bytes(fit.to_dict())}
-
-
-def _hex_beats(beats: Array) -> str:
-    return "".join(beat[::-1].tobytes().hex() + "\n" for beat in beats)
 
 
 def _render(template: str, context: dict[str, Any]) -> str:

@@ -8,15 +8,17 @@ from typing import Any
 
 from amaranth.hdl import Cat, ClockDomain, Module, Mux, Signal, signed
 from amaranth.lib import wiring
-from amaranth.lib.wiring import In, Out
+from amaranth.lib.wiring import In
 
 from fiberdpd.common.errors import InputError
 from fiberdpd.hdl.blocks import symbol
 from fiberdpd.hdl.blocks.field import COMPONENTS
 from fiberdpd.hdl.bus.interface import Interface, shape_fields
 from fiberdpd.hdl.bus.phase import FramePhase, PilotLanes
+from fiberdpd.hdl.bus.port_list import bus_ports, top_ports
+from fiberdpd.hdl.bus.probes import STEP_PROBE, stage_probe
 from fiberdpd.hdl.bus.register_map import IDENTITY, MAP_VERSION, REGISTERS, address_bits, register_map
-from fiberdpd.hdl.bus.registers import Registers, axi_lite
+from fiberdpd.hdl.bus.registers import Registers, axi_lite, members
 from fiberdpd.hdl.bus.shell import StreamShell
 from fiberdpd.hdl.graph.block import Block
 from fiberdpd.hdl.graph.netlist import Netlist, lead_clocks
@@ -25,28 +27,6 @@ from fiberdpd.hdl.graph.placing import Place, inline, instances
 from fiberdpd.hdl.stages.datapath import Datapath
 from fiberdpd.model.design.sections import Hardware
 from fiberdpd.model.stages.chain import Chain
-
-
-def ports(interface: Interface) -> dict[str, Any]:
-    """Of the Verilog's top level."""
-    return {"aclk": In(1), "aresetn": In(1)} | _bus_ports(interface)
-
-
-def _bus_ports(interface: Interface) -> dict[str, Any]:
-    members = {
-        "s_axis_tdata": In(interface.input_width),
-        "s_axis_tvalid": In(1),
-        "s_axis_tlast": In(1),
-        "s_axis_tready": Out(1),
-        "m_axis_tdata": Out(interface.output_width),
-        "m_axis_tvalid": Out(1),
-        "m_axis_tlast": Out(1),
-        "m_axis_tuser": Out(1),
-    }
-    members |= {"m_axis_tready": In(1)} if interface.backpressure else {}
-    for name in COMPONENTS if interface.channel_streams else ():
-        members |= {f"m_axis_{name}_tdata": Out(interface.output_width // 4), f"m_axis_{name}_tvalid": Out(1)}
-    return members | {f"s_axil_{name}": member for name, member in axi_lite(interface.address_bits).items()}
 
 
 def register_constants(chain: Chain, interface: Interface, loadable: bool) -> dict[str, int]:
@@ -90,7 +70,7 @@ class Core(wiring.Component):
     It is plain Amaranth logic in the `sync` domain.
     """
 
-    _ports = staticmethod(_bus_ports)
+    _ports = staticmethod(bus_ports)
 
     def __init__(self, chain: Chain, hardware: Hardware) -> None:
         _check_word(chain, hardware)
@@ -107,7 +87,7 @@ class Core(wiring.Component):
             gap_clocks=gap + (network.latency if network.period > 1 else 0),
             **shape_fields(chain, hardware),
         )
-        super().__init__(self._ports(self.interface))
+        super().__init__(members(self._ports(self.interface)))
 
     def _place(self) -> Place:
         @functools.cache
@@ -131,6 +111,7 @@ class Core(wiring.Component):
         self.blocks = netlist.blocks
         self.beside_the_ports = ["shell", "registers", *counters]  # the instances that are in no die's module
 
+        self._add_probes(m, netlist, shell)
         m.d.comb += shell.result.eq(self._result(m, netlist))
         m.d.comb += shell.result_tags.eq(netlist.read(datapath.tags))
         for word, stream in datapath.saturations.items():
@@ -138,6 +119,12 @@ class Core(wiring.Component):
         if datapath.bank_bus:
             m.d.comb += registers.swap_done.eq(netlist.read(datapath.bank_bus.swap) & shell.arriving)
         return m
+
+    def _add_probes(self, m: Any, netlist: Netlist, shell: StreamShell) -> None:
+        m.d.comb += Signal(name=STEP_PROBE).eq(shell.arriving)
+        for stage in self.datapath.chain.stages:
+            for component, stream in zip(COMPONENTS, self.datapath.outputs[stage.name], strict=True):
+                netlist.probe(stage_probe(stage.name, component), stream, stage.gives.bits)
 
     def _add_shell(self, m: Any) -> StreamShell:
         outside = self.interface
@@ -235,7 +222,7 @@ class Core(wiring.Component):
 class VerilogTop(Core):
     """The core with AXI's clock and reset, and with its blocks as instances of modules that are written once."""
 
-    _ports = staticmethod(ports)
+    _ports = staticmethod(top_ports)
 
     def _place(self) -> Place:
         return instances(self.interface.top)

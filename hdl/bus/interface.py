@@ -106,3 +106,8 @@ def shape_fields(chain: Chain, hardware: Hardware) -> dict[str, Any]:
         "samples_per_symbol": 1 if chain.rate == 1 else float(chain.rate),
         "channel_streams": bool(hardware.channel_streams),
     }
+
+
+def hex_lines(beats: Array) -> str:
+    """Rows of bytes, the lowest first, as `$readmemh` reads them."""
+    return beats[:, ::-1].tobytes().hex("\n", beats.shape[1]) + "\n" * bool(len(beats))

@@ -2,7 +2,7 @@
 
 import functools
 import operator
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from typing import Any
 
 from amaranth.hdl import Cat, Module, Mux, Signal
@@ -10,20 +10,20 @@ from amaranth.lib import wiring
 from amaranth.lib.wiring import In, Out
 
 from fiberdpd.hdl.blocks.bank import write_bits
+from fiberdpd.hdl.bus.port_list import Port, axi_lite_ports
 from fiberdpd.hdl.bus.register_map import address_bits
 from fiberdpd.model.stages.registers import VALUES_OFFSET, Register
 
 _SLAVE_ERROR = 2
 
 
+def members(ports: Iterable[Port]) -> dict[str, Any]:
+    """For an Amaranth signature."""
+    return {port.name: (In if port.is_input else Out)(port.bits) for port in ports}
+
+
 def axi_lite(address_bits: int) -> dict[str, Any]:
-    return {
-        "awaddr": In(address_bits), "awvalid": In(1), "awready": Out(1),
-        "wdata": In(32), "wstrb": In(4), "wvalid": In(1), "wready": Out(1),
-        "bresp": Out(2), "bvalid": Out(1), "bready": In(1),
-        "araddr": In(address_bits), "arvalid": In(1), "arready": Out(1),
-        "rdata": Out(32), "rresp": Out(2), "rvalid": Out(1), "rready": In(1),
-    }  # fmt: skip
+    return members(axi_lite_ports(address_bits))
 
 
 class Registers(wiring.Component):

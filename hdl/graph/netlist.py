@@ -89,9 +89,24 @@ class Netlist:
 
     def read(self, stream: Stream, lane: int = 0) -> Any:
         """An output's value at the network's latency."""
+        return self._number(stream, lane, self._network.latency)
+
+    def probe(self, name: str, stream: Stream, bits: int) -> None:
+        """A wire that nothing reads, with all lanes of a stream. Its name ends in the steps to the output."""
+        network = self._network
+        origins = [origin for origin in stream.origins if not origin.bounds.constant]
+        times = {origin.ready for origin in origins if origin.node in network.nodes}
+        if len(times) != 1:
+            return
+        (time,) = times
+        words = Cat(_extended(self._number(stream, lane, time), bits) for lane in range(network.lanes_of(stream)))
+        wire = Signal(len(words), name=f"{name}_{network.latency - time}")
+        self._modules[origins[0].die].d.comb += wire.eq(words)
+
+    def _number(self, stream: Stream, lane: int, time: int) -> Any:
         if stream.bounds.constant:
             return Const(stream.bounds.low << stream.bounds.shift)
-        value = self._values[self._network.point(stream, lane, self._network.latency)]
+        value = self._values[self._network.point(stream, lane, time)]
         return (value.as_signed() if stream.bounds.low < 0 else value).shift_left(stream.bounds.shift)
 
     def _add(self, name: str, die: int, block: Block, copy: int, taken: dict[str, Any], given: dict[str, Any]) -> None:
@@ -159,3 +174,9 @@ class Netlist:
         late = Signal(len(value), name=name)
         self._add(f"u_{name}", die, self._repeaters[key], 0, {"d": value}, {"q": late})
         return late
+
+
+def _extended(value: Any, bits: int) -> Any:
+    """By wiring alone."""
+    top = value[-1] if value.shape().signed else Const(0, 1)
+    return Cat(value, *[top] * (bits - len(value)))[:bits]

@@ -1,6 +1,7 @@
 """The whole datapath of a fitted design: its chain of stages in one scheduled network."""
 
 import math
+from collections import Counter
 from dataclasses import dataclass
 
 from fiberdpd.hdl.blocks.bank import Bank, BankBus
@@ -9,7 +10,7 @@ from fiberdpd.hdl.blocks.inputs import Inputs
 from fiberdpd.hdl.graph.dies import add_crossings
 from fiberdpd.hdl.graph.floor_plan import FloorPlan, Room
 from fiberdpd.hdl.graph.network import Network
-from fiberdpd.hdl.graph.node import Stream
+from fiberdpd.hdl.graph.node import Node, Stream
 from fiberdpd.hdl.graph.wire import Range
 from fiberdpd.hdl.stages.logic import Site, StageLogic, logic_of
 from fiberdpd.model.design.sections import Hardware
@@ -57,8 +58,11 @@ class Datapath:
             floor_plan.routes += logic.routes()
         self.output: Field = []
         self.saturations: dict[str, Stream] = {}
-        for logic in self.logic.values():
-            self.output = logic.connect(self.output)
+        self.outputs: dict[str, Field] = {}  # by stage
+        self._stage_of: dict[Node | None, str] = {}
+        for name, logic in self.logic.items():
+            self.output = self.outputs[name] = logic.connect(self.output)
+            self._stage_of |= {node: name for node in self.network.nodes if node not in self._stage_of}
             self.saturations |= logic.saturations
 
         for node in self.network.nodes:
@@ -82,6 +86,19 @@ class Datapath:
             cost["luts"] += round(_CONTROL_LUTS + in_bits + queue_luts)
             cost["ffs"] += _CONTROL_FFS + 2 * (in_bits + out_bits)
         return Cost(round(cost["luts"]), round(cost["ffs"]), round(cost["dsps"]))
+
+    def cost_by_stage(self) -> dict[str, Cost]:
+        """With the delay lines behind each one's nodes. The shell, the registers and the crossings are in none."""
+        network = self.network
+        uses = [(node, node.block, len(network.copies(node))) for node in network.nodes]
+        uses += [(line.streams[0].node, line.block, 1) for line in network.lines if line.streams[0].node]
+        costs = {name: Counter[str]() for name in self.logic}
+        for node, block, count in uses:
+            if node in self._stage_of:
+                costs[self._stage_of[node]].update({kind: count * each for kind, each in block.cost.items()})
+        return {
+            name: Cost(round(cost["luts"]), round(cost["ffs"]), round(cost["dsps"])) for name, cost in costs.items()
+        }
 
     def _logic(self, floor_plan: FloorPlan) -> dict[str, StageLogic]:
         """By stage. Each one's values follow those of the stage before in the bank's addresses."""

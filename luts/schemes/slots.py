@@ -4,21 +4,13 @@ import itertools
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
-from typing import NamedTuple
 
 import numpy as np
 
 from fiberdpd.luts.schemes.filter_weights import Wanted, with_alternation
 from fiberdpd.luts.schemes.light_error import Aim, LightError, Spot
-from fiberdpd.model.transmitter.loadable_filter import Slot
+from fiberdpd.model.transmitter.loadable_filter import Counts, Slot
 from fiberdpd.model.transmitter.parameters import WEIGHT_FRACTION_BITS, Weight
-
-
-class Counts(NamedTuple):
-    """Of a bin's weights."""
-
-    direct: int
-    mirror: int
 
 
 @dataclass(frozen=True)

@@ -123,6 +123,11 @@ def sized(design: Design, floating: FloatModel, figures: dict[str, Any]) -> Fit:
     """With the predistorter's word lengths, and then all that each later stage fits."""
     with waiting("word lengths"), threadpool_limits(1):
         fit = Fit(design, floating, Sizer(floating, figures["fit_snr_db"]).fixed(design.formats), **figures)
+    return with_later_stages(fit)
+
+
+def with_later_stages(fit: Fit) -> Fit:
+    """With all that the stages behind the predistorter fit, for the design that it has."""
     for stage in STAGES:
         module = f"{__package__}.{stage.name}"
         if importlib.util.find_spec(module):

@@ -8,7 +8,7 @@ from typing import Any
 from fiberdpd.common.errors import InputError
 from fiberdpd.luts.schemes.filter_weights import Wanted
 from fiberdpd.luts.schemes.light_error import Aim
-from fiberdpd.luts.schemes.slots import Counts, Room, SlotFitter, slots_for
+from fiberdpd.luts.schemes.slots import Room, SlotFitter, slots_for
 from fiberdpd.luts.tuning.filter_designer import EDGE_HEADROOM, FilterDesigner
 from fiberdpd.luts.tuning.widths import width_range
 from fiberdpd.model.design.front_end import FrontEnd
@@ -16,7 +16,7 @@ from fiberdpd.model.fibre.pulse import precompensated_symbols, spread_per_ps_per
 from fiberdpd.model.front_end.correction import Inverse
 from fiberdpd.model.front_end.paths import Paths
 from fiberdpd.model.transmitter.dac import clip_db_of
-from fiberdpd.model.transmitter.loadable_filter import MOST_CHOICES, LoadableFilter, Slot
+from fiberdpd.model.transmitter.loadable_filter import MOST_CHOICES, Counts, LoadableFilter, Slot
 from fiberdpd.model.transmitter.parameters import WEIGHT_FRACTION_BITS
 
 _MORE_SPREAD = 1.5
@@ -42,7 +42,7 @@ class LoadableDesigner(FilterDesigner):
             return
         wanted = self._wanted_of(wired)
         room = Room(wired.max_spread_symbols, wired.max_roll_off, self._delay_symbols(wanted))
-        has = _counts_of(wired.slots)
+        has = wired.counts
         more = [each for each in _in_order_of_cost() if each.direct >= has.direct and each.mirror >= has.mirror]
         counts, error = self._fewest_weights(
             wanted, room, more, [(self._fitters(wanted, slots_for(wanted, room, has)), 1)]
@@ -189,7 +189,3 @@ def _fitted_error(fitters: Sequence[SlotFitter], slots: Sequence[Slot]) -> float
 def _in_order_of_cost() -> Iterator[Counts]:
     for total in (2, 3, 4, 5, 6, 7, 8, 10, 12, 16):
         yield from (Counts(total - mirror, mirror) for mirror in range(1, total // 2 + 1) if mirror >= total // 4)
-
-
-def _counts_of(slots: Sequence[Slot]) -> Counts:
-    return Counts(*(max((slot.step for slot in slots if slot.mirror == kind), default=0) for kind in (False, True)))

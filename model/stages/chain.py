@@ -135,11 +135,7 @@ class FixedSteps(Steps):
 
     def words_across_swap(self, levels: Symbols, other: "FixedSteps", at: int) -> Array:
         """`words` for a loadable core whose values become those of `other` at symbol `at`."""
-        this = self._pass(1.0)
-        rows = _input_rows(levels)
-        for old, new in zip(self._steps, other._steps, strict=True):
-            rows = old.run_across_swap(rows, this, new, at)
-        return rows.words.astype(np.int64)
+        return self._run_across_swap(levels, other, at)[-1].words.astype(np.int64)
 
     def saturations(
         self, levels: Symbols, gain: float | Array = 1.0, dac: Dac = _AS_BUILT, settings: Settings | None = None
@@ -154,6 +150,13 @@ class FixedSteps(Steps):
         this = self._pass(gain)
         self._run(levels, this)
         return self._concerns(this)
+
+    def _run_across_swap(self, levels: Symbols, other: "FixedSteps", at: int) -> list[Rows]:
+        this = self._pass(1.0)
+        outputs = [_input_rows(levels)]
+        for old, new in zip(self._steps, other._steps, strict=True):
+            outputs.append(old.run_across_swap(outputs[-1], this, new, at))
+        return outputs[1:]
 
 
 @dataclass(frozen=True)
@@ -215,6 +218,21 @@ class Chain(FixedSteps):
             stage.name: Samples(_values(rows, stage.gives), stage.gives.rate)
             for stage, rows in zip(self.stages, outputs, strict=True)
         }
+
+    def words_of_each(
+        self, levels: Symbols, gain: float | Array = 1.0, dac: Dac = _AS_BUILT, settings: Settings | None = None
+    ) -> list[Array]:
+        """`words` of every stage."""
+        return [rows.words for rows in self._run(levels, self._pass(gain, dac, settings))]
+
+    def words_of_each_across_swap(self, levels: Symbols, other: FixedSteps, at: int) -> list[Array]:
+        return [rows.words for rows in self._run_across_swap(levels, other, at)]
+
+    def sent_and_saturated(self, levels: Symbols) -> tuple[Samples, dict[str, float]]:
+        """`sent`, and for each word the share of its symbols, blocks or codes that saturate."""
+        this = self._pass(1.0, periodic=True)
+        rows = self._run(levels, this)[-1]
+        return Samples(_values(rows, self.stages[-1].gives), self.rate), this.tally.saturated_shares
 
     def in_floating_point(self, predistorter: FloatModel) -> FloatChain:
         steps: list[Step] = [Predistorting(predistorter)]

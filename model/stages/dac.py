@@ -8,9 +8,10 @@ from typing import Self
 
 import numpy as np
 
+from fiberdpd.model.design.sections import Design
 from fiberdpd.model.stages.registers import BitField, Register, counter
 from fiberdpd.model.stages.rows import RowFormat, Rows
-from fiberdpd.model.stages.stage import Fitted, Pass, Stage, Step, per_row
+from fiberdpd.model.stages.stage import Fitted, Lever, Pass, Stage, Step, WordLength, near, per_row
 from fiberdpd.model.transmitter.dac import LEVEL_BITS, LEVEL_FRACTION_BITS, UNIT_LEVEL, Dac, highest_code
 
 _SWITCHES = ("NEGATE_XI", "NEGATE_XQ", "NEGATE_YI", "NEGATE_YQ", "SWAP_X", "SWAP_Y")
@@ -70,6 +71,16 @@ class DacStage(Stage):
     def dropped_bits(self) -> int:
         """From a sample times the level, to a code."""
         return self.given.fraction_bits + LEVEL_FRACTION_BITS
+
+    @property
+    def word_lengths(self) -> list[WordLength]:
+        because = "clipping its rare peaks costs less than coarser steps would"
+        return [WordLength(self.name, self.bits, 0, "half_up", because, "transmitter.dac_bits")]
+
+    def levers(self, design: Design) -> list[Lever]:
+        """The converter is a part that has been bought."""
+        (word,) = self.word_lengths
+        return [Lever(word.word, word.key, self.bits, near(word.key, self.bits, 4), is_free=False)]
 
     def run(self, rows: Rows, this: Pass) -> Rows:
         from fiberdpd.model.transmitter.engine_kernels import convert

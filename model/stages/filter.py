@@ -16,16 +16,17 @@ from fiberdpd.common.arrays import Array
 from fiberdpd.common.errors import InputError
 from fiberdpd.common.threads import thread_map
 from fiberdpd.model.design.sections import Design, WordLengths
+from fiberdpd.model.design.transmitter import Transmitter, hops
 from fiberdpd.model.dsp.tally import Tally
 from fiberdpd.model.dsp.values import Word
 from fiberdpd.model.fibre.pulse import spread_per_ps_per_nm
 from fiberdpd.model.stages.registers import BitField, Register, counter
 from fiberdpd.model.stages.rows import RowFormat, Rows, in_one_window, in_windows
-from fiberdpd.model.stages.stage import Fitted, Pass, Stage, Step, WordLength
+from fiberdpd.model.stages.stage import Fitted, Lever, Pass, Stage, Step, WordLength, near
 from fiberdpd.model.symbols.alphabet import components, from_components
 from fiberdpd.model.transmitter import reference
 from fiberdpd.model.transmitter.dac import clip_db_of
-from fiberdpd.model.transmitter.engine import FilterEngine
+from fiberdpd.model.transmitter.engine import FilterEngine, engine_of
 from fiberdpd.model.transmitter.filter import TransmitFilter
 from fiberdpd.model.transmitter.loadable_filter import LoadableFilter
 from fiberdpd.model.transmitter.parameters import WEIGHT_FRACTION_BITS, Weight
@@ -130,6 +131,21 @@ class FilterStage(_Filtering, Stage):
             words.append(WordLength("weight", design.weight_bits, design.weight_fraction_bits, "half_even"))
         return words
 
+    def levers(self, design: Design) -> list[Lever]:
+        """A loadable filter's hop and slots are room for other links, which this design's loss says nothing of."""
+        settings = design.transmitter
+        assert settings
+        built = self.filter
+        is_constant = not isinstance(built, LoadableFilter)
+        other_hops = tuple(hop for hop in hops(design.signal, settings) if hop in (built.hop // 2, 2 * built.hop))
+        clip_db = self._clip_db(settings)
+        return [
+            *super().levers(design),
+            Lever("hop", "transmitter.hop", built.hop, other_hops, is_free=is_constant),
+            *self._weight_levers(settings),
+            Lever("clipping level", "transmitter.clip_db", clip_db, near("transmitter.clip_db", clip_db, 2, 0.8)),
+        ]
+
     def resized(self, formats: WordLengths, given: RowFormat) -> Self:
         # The weights stay. The filter's exponents count from the last place of the symbols, which may have moved.
         finer = given.fraction_bits - self.given.fraction_bits
@@ -164,8 +180,7 @@ class FilterStage(_Filtering, Stage):
         keys = ("samples_per_symbol", "dac_bits", "hop", "spectrum_bits", "twiddle_bits")
         described = {key: getattr(self.filter, key) for key in keys}
         described |= self._weight_figures(design)
-        clip_db = self.filter.clip_db
-        described["clip_db"] = round(clip_db_of(design.transmitter) if clip_db is None else clip_db, 1)
+        described["clip_db"] = self._clip_db(design.transmitter)
         described["sample_rate_gsa"] = self.filter.samples_per_symbol * design.signal.baud_gbd
         return {"transmitter": described}
 
@@ -188,6 +203,19 @@ class FilterStage(_Filtering, Stage):
             "hold a constant or a tone. Scramble them, or send them at a lower amplitude."
         ]
 
+    def _clip_db(self, settings: Transmitter) -> float:
+        return round(clip_db_of(settings) if self.filter.clip_db is None else self.filter.clip_db, 1)
+
+    def _weight_levers(self, settings: Transmitter) -> Iterator[Lever]:
+        if not isinstance(self.filter, LoadableFilter):
+            allowed_db = settings.filter_loss_db
+            others = (round(min(max(allowed_db * factor, 0.001), 3), 6) for factor in (0.25, 0.5, 2, 4))
+            yield Lever("weights", "transmitter.filter_loss_db", allowed_db, tuple(sorted({*others} - {allowed_db})))
+            return
+        for word, count in zip(("weights", "mirror weights"), self.filter.counts, strict=True):
+            key = f"transmitter.{word.replace(' ', '_')}_per_bin"
+            yield Lever(word, key, count, near(key, count, 1), is_free=False)
+
     def _weight_figures(self, design: Design) -> dict[str, Any]:
         """Counts are of X: real numbers where they are wired in, and complex ones where they are loaded."""
         weights = self.filter.slots if isinstance(self.filter, LoadableFilter) else self.filter.weights
@@ -205,9 +233,9 @@ class FilterStage(_Filtering, Stage):
             "max_roll_off": self.filter.max_roll_off,
         }
 
-    @functools.cached_property
+    @property
     def _engine(self) -> FilterEngine:
-        return FilterEngine(self.filter)
+        return engine_of(self.filter)
 
     def _samples(self, padded: Array, symbols: int, tally: Tally) -> Array:
         engine = self._engine

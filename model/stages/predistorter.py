@@ -21,6 +21,8 @@ from fiberdpd.model.stages.rows import UNLIMITED_BITS, RowFormat, Rows
 from fiberdpd.model.stages.stage import Fitted, Pass, Stage, Step, WordLength
 from fiberdpd.model.symbols.alphabet import Alphabet, from_components
 
+_ON_PURPOSE = "its range leaves the least error from rounding and clipping together"
+
 GAIN = Register(
     "GAIN",
     0x18,
@@ -115,7 +117,10 @@ class PredistorterStage(Predistorting, Stage):
 
     @property
     def word_lengths(self) -> list[WordLength]:
-        return [WordLength(name, **vars(word)) for name, word in self.model.formats.words.items()]
+        return [
+            WordLength(name, **vars(word), saturates_because=_ON_PURPOSE * (name != "coefficient"))
+            for name, word in self.model.formats.words.items()
+        ]
 
     @property
     def values(self) -> list[Word]:

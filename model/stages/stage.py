@@ -9,7 +9,9 @@ from typing import Any, ClassVar, NamedTuple, Protocol, Self
 import numpy as np
 
 from fiberdpd.common.arrays import Array
+from fiberdpd.model.design.design_file import SECTIONS
 from fiberdpd.model.design.sections import Design, WordLengths
+from fiberdpd.model.design.settings import rules
 from fiberdpd.model.dsp.models import FixedModel
 from fiberdpd.model.dsp.tally import Tally
 from fiberdpd.model.dsp.values import Word
@@ -44,12 +46,28 @@ class Fitted(Protocol):
 
 
 class WordLength(NamedTuple):
-    """A word whose width the key `formats.<word>_bits` sets."""
+    """A word whose width a key of the design sets."""
 
     word: str
     bits: int
     fraction_bits: int
     rounding: str
+    saturates_because: str = ""  # where it is meant to
+    other_key: str = ""  # unless it is `formats.<word>_bits`
+
+    @property
+    def key(self) -> str:
+        return self.other_key or f"formats.{self.word}_bits"
+
+
+class Lever(NamedTuple):
+    """A key that trades a stage's logic against its error, and the other values that a study should try."""
+
+    word: str
+    key: str
+    value: float
+    others: tuple[float, ...]
+    is_free: bool = True  # whether a search may change it unasked
 
 
 class Step(ABC):
@@ -115,6 +133,10 @@ class Stage(Step):
     def word_lengths(self) -> list[WordLength]:
         return []
 
+    def levers(self, design: Design) -> list[Lever]:
+        """Each word's width, and whatever else the stage adds."""
+        return [Lever(each.word, each.key, each.bits, near(each.key, each.bits, 3)) for each in self.word_lengths]
+
     def resized(self, formats: WordLengths, given: RowFormat) -> Self:
         """With the widths that `formats` names, behind rows of another format, and fitted no further."""
         return replace(self, given=given)  # type: ignore[type-var]
@@ -155,3 +177,10 @@ class Stage(Step):
 def per_row(setting: float | Array, rows: Rows) -> Array:
     """A setting, as a column with one value for each row."""
     return np.broadcast_to(setting, len(rows.words))[:, None]
+
+
+def near(key: str, value: float, steps: int, step: float = 1) -> tuple[float, ...]:
+    """The values that `section.key` allows within so many steps of that one."""
+    section, name = key.split(".")
+    values = (round(value + count * step, 6) for count in range(-steps, steps + 1) if count)
+    return tuple(filter(rules(SECTIONS[section])[name].admits, values))

@@ -103,3 +103,10 @@ class FilterEngine:
             rows = rows[:, margin - first :][:, :blocks] << polarisation.shifts
             samples[..., columns] = rows.reshape(-1, 2, blocks).transpose(2, 0, 1)
         return samples.reshape(-1, 4), saturated
+
+
+def engine_of(design: TransmitFilter) -> FilterEngine:
+    """Made once, and kept with the filter."""
+    if "_engine" not in vars(design):
+        vars(design)["_engine"] = FilterEngine(design)
+    return vars(design)["_engine"]

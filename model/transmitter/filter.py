@@ -10,10 +10,9 @@ Each subcarrier has a forward transform of its own symbols, whose bins move to i
 The mirror weights filter I and Q differently, as a front end needs.
 """
 
-import copy
 import functools
 from collections.abc import Hashable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any, Self
 
 from fiberdpd.model.dsp.values import Word
@@ -64,8 +63,7 @@ class TransmitFilter(FilterParameters):
 
     def with_adders_of(self, other: "TransmitFilter") -> Self:
         """For two filters of one layout, whose adders another release may have made otherwise."""
-        result = copy.copy(self)
-        vars(result).pop("sample_exponent", None)
+        result = replace(self)
         vars(result)["_graphs"] = other._graphs
         return result
 

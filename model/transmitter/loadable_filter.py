@@ -44,6 +44,13 @@ class Slot(NamedTuple):
         return part(False, real), part(True, imaginary)
 
 
+class Counts(NamedTuple):
+    """Of a bin's weights."""
+
+    direct: int
+    mirror: int
+
+
 class Loaded(NamedTuple):
     """The fields of a word."""
 
@@ -74,6 +81,11 @@ class LoadableFilter(TransmitFilter):
     @property
     def weight_fraction_bits(self) -> int:
         return self.weight_bits - 1 - self.weight_limit
+
+    @property
+    def counts(self) -> Counts:
+        steps = {slot.mirror: slot.step for slot in self.slots}
+        return Counts(steps[False], steps.get(True, 0))
 
     def loaded(self, polarisation: int) -> Iterator[Loaded]:
         """For each slot."""

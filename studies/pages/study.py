@@ -80,6 +80,9 @@ def heading(column: str) -> str:
         "luts": "LUTs",
         "ffs": "flip-flops",
         "dsps": "DSPs",
+        "dac": "DAC",
+        "a": "A",
+        "b": "B",
     }
     units = {"db": "dB", "dbm": "dBm", "km": "km", "km2": "km²", "percent": "%", "mrad": "mrad", "degrees": "degrees"}
     *name, last = column.split("_")

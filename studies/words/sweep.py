@@ -2,124 +2,170 @@
 
 import tempfile
 from collections.abc import Sequence
-from dataclasses import replace
+from operator import attrgetter
 from pathlib import Path
-from typing import Any
 
-from fiberdpd.common.errors import InputError, expect
+from fiberdpd.common.errors import CheckError, InputError, expect
+from fiberdpd.common.progress import announce
 from fiberdpd.common.workers import Workers
 from fiberdpd.hdl.bundle.folder import build
 from fiberdpd.hdl.synthesis.report import require_tools, synthesise
 from fiberdpd.luts.tuning.fit import fit_design
-from fiberdpd.luts.tuning.widths import width_range
-from fiberdpd.model.design.sections import ROUNDINGS, Design, Predistorter, WordLengths, link_summary
+from fiberdpd.model.design.design_file import design_toml
+from fiberdpd.model.design.sections import Design, Predistorter, link_summary
 from fiberdpd.model.design.settings import rules
 from fiberdpd.model.files.designs import override
+from fiberdpd.model.stages.stage import Lever
 from fiberdpd.studies.pages.study import Plot, Row, Study, check_sampling
-from fiberdpd.studies.words.cheapest import add_cheapest
-from fiberdpd.studies.words.points import measure_budget, measure_words
+from fiberdpd.studies.words.cheapest import Chooser, Found
+from fiberdpd.studies.words.options import DAC_KEY, levers_of, options_of
+from fiberdpd.studies.words.points import WordTask, changed, measure_budget, measure_words, pinned, sizing_context
+from fiberdpd.studies.words.review import summary_row, sweep_rows, word_rows
+
+_PLOTS = (
+    ("SNR loss", "loss_db"),
+    ("Error against floating point", "error_db"),
+    ("Estimated LUTs", "luts"),
+    ("Saturations", "saturated_percent"),
+)
+
+
+class TargetMissed(CheckError):
+    """What `wordlength` raises when no words are within the loss. `study` has the sweep, and the table nearest."""
+
+    def __init__(self, message: str, study: Study | None = None) -> None:
+        super().__init__(message)
+        self.study = study
 
 
 def wordlength(
     design: Design, *, max_loss_db: float | None = None, symbols: int = 2**14, seed: int = 0,
     budgets: Sequence[int] | None = None, check_synthesis: bool = False, scheduler: str | None = None,
+    dac_bits: Sequence[int] = (),
 ) -> Study:  # fmt: skip
-    """Tables: words, sweep and pareto. With `max_loss_db`, also cheapest, and the file design.toml."""
+    """Tables: words, design, sweep, pareto, and for a transmitter dac.
+
+    With `max_loss_db`, also cheapest and the file design.toml. The DAC keeps its bits, unless `dac_bits` has those that
+    the search may choose from.
+    """
     expect(design, Design, "pass what `load_design` returned.")
     check_sampling(symbols, seed)
-    if max_loss_db is not None:
-        if not 0.001 <= max_loss_db <= 3:
-            raise InputError(f"--max-loss-db {max_loss_db:g} is out of range: use 0.001 to 3.")
-        automatic: dict[str, Any] = {key: None for key in rules(WordLengths) if key.endswith("_bits")}
-        if design.transmitter:  # the loss is of the whole core, so the filter's weights take a share of it
-            design = replace(
-                design, transmitter=replace(design.transmitter, filter_loss_db=max(max_loss_db / 2, 0.001))
-            )
-        design = replace(design, formats=replace(design.formats, max_loss_db=max_loss_db, **automatic))
+    _check_target(design, max_loss_db, dac_bits)
     if check_synthesis:
         require_tools("xcup")
     key = design.predistorter.budget_key
-    present = design.predistorter.budget
-    if budgets is None:
-        # A pyramid's smallest core has a cost of its own, which a quarter of a small budget would not cover.
-        shares = (0.25, 0.5, 0.7, 1, 1.4, 2)
-        least = 1 if key == "runs" else min(present, 4000)
-        most = int(rules(Predistorter)[key].high)
-        budgets = sorted({min(max(round(present * share), least), most) for share in shares}) if present else [1]
+    budgets = _budgets(design) if budgets is None else budgets
     budgeted = [override(design, f"predistorter.{key}={budget}") for budget in budgets]
 
-    words = [word._asdict() for stage in fit_design(design).chain.stages for word in stage.word_lengths]
-    bits = {row["word"]: row["bits"] for row in words}
-    sized = replace(design, formats=replace(design.formats, **{f"{word}_bits": width for word, width in bits.items()}))
-    options = [
-        {f"{word}_bits": width} | rounding
-        for word in bits
-        for rounding in _roundings(word)
-        for width in width_range(word)
-        if -3 <= width - bits[word] <= 2
-    ]
-    study = Study(
-        "Word lengths", f"{link_summary(design)}; {design.predistorter.scheme} scheme, lanes: {design.hardware.lanes}."
-    )
+    fit = fit_design(design)
+    task = WordTask(design, {}, symbols, seed)
+    floor = _dac_floor(task, max_loss_db, dac_bits) if max_loss_db and design.transmitter else ""
+    if floor:
+        announce(f"{floor} The sweep goes on, to find the nearest.")
+    options = options_of(fit, dac_bits)
+    study = _empty_study(design, symbols, seed)
+    found = None
     with Workers(scheduler) as workers:
-        base, *swept = workers.map(
-            measure_words, [(sized, option, symbols, seed) for option in ({}, *options)], "word lengths"
-        )
-        study.tables["sweep"] = [
-            {
-                "word": next(iter(option)).removesuffix("_bits"),
-                "bits": values[0],
-                "rounding": (*values, "half_even")[1],
-                **row,
-            }
-            for option, row in zip(options, swept, strict=True)
-            for values in [tuple(option.values())]
-        ]
-        study.tables["words"] = words
-        study.tables["design"] = [base]
-        study.tables["pareto"] = _pareto(
-            workers.map(measure_budget, [(each, symbols, seed) for each in budgeted], "budgets")
-        )
-        study.shown = {
-            "words": "The design's words",
-            "design": "Its loss and estimated cost",
-            "pareto": "Gain against cost",
-        }
-        if max_loss_db is not None:
-            sized = add_cheapest(study, workers, (sized, {}, symbols, seed), options, base, max_loss_db)
-    if check_synthesis:
-        study.tables["synthesis"], study.shown["synthesis"] = (
-            _synthesis(sized),
-            "The estimate against Yosys, UltraScale+",
-        )
-    study.plots = [
-        *(
-            Plot(title, "sweep", "bits", y, "rounding", "word", log_y=y == "loss_db")
-            for title, y in (
-                ("SNR loss", "loss_db"),
-                ("Error against floating point", "error_db"),
-                ("Estimated LUTs", "luts"),
-                ("Saturations", "saturated_percent"),
+        changing = [option.changes for option in options if option.changes]
+        base, *rows = workers.map(measure_words, [task._replace(changes=each) for each in ({}, *changing)], "words")
+        swept = [(option, rows.pop(0) if option.changes else base) for option in options]
+        study.tables = {"words": word_rows(fit, swept, base), "design": [summary_row(base)], "sweep": sweep_rows(swept)}
+        chooser = Chooser(workers, task, swept, base)
+        if design.transmitter:
+            within_db = max_loss_db or base["predicted_loss_db"]
+            study.tables["dac"] = list(chooser.dac_rows(within_db))
+            study.shown["dac"] = (
+                f"Other DACs: the loss with these words, and what others within {within_db:.2g} dB save"
             )
-        ),
+        measured = workers.map(measure_budget, [(each, symbols, seed) for each in budgeted], "budgets")
+        study.tables["pareto"] = _pareto(measured)
+        study.shown["pareto"] = "Gain against cost"
+        if max_loss_db is not None:
+            found = chooser.best(max_loss_db, dac_bits)
+            _add_found(study, design, levers_of(fit), found, max_loss_db)
+    if check_synthesis:
+        study.tables["synthesis"] = _synthesis(changed(pinned(design), found.changes) if found else design)
+        study.shown["synthesis"] = "The estimate against Yosys, UltraScale+"
+    if found and not found.is_within:
+        cure = floor or "Allow more loss, or use more --symbols."
+        nearest = f"the nearest lose {found.row['loss_db']:.2g} dB"
+        raise TargetMissed(
+            f"no words were confirmed within {max_loss_db:g} dB: {nearest}. {cure[0].upper()}{cure[1:]}", study
+        )
+    return study
+
+
+def _check_target(design: Design, max_loss_db: float | None, dac_bits: Sequence[int]) -> None:
+    if max_loss_db is not None and not 0.001 <= max_loss_db <= 3:
+        raise InputError(f"--max-loss-db {max_loss_db:g} is out of range: use 0.001 to 3.")
+    if dac_bits and not (design.transmitter and max_loss_db):
+        raise InputError(
+            "--dac-bits is for the search of a transmitter: give --max-loss-db and a [transmitter] section."
+        )
+    for bits in dac_bits:
+        changed(design, {DAC_KEY: bits})
+
+
+def _dac_floor(task: WordTask, max_loss_db: float, dac_bits: Sequence[int]) -> str:
+    """In words, if the best DAC that is allowed already loses too much."""
+    assert task.design.transmitter
+    bits = max(dac_bits, default=task.design.transmitter.dac_bits)
+    loss_db = sizing_context(task).dac_loss_db({DAC_KEY: bits, "transmitter.clip_db": None})
+    if loss_db < max_loss_db:
+        return ""
+    return (
+        f"the DAC's {bits} bits alone lose {loss_db:.2f} dB, so no words can be within {max_loss_db:g}: allow more "
+        f"loss, or another DAC with --dac-bits {min(bits + 1, 16)},{min(bits + 2, 16)}."
+    )
+
+
+def _budgets(design: Design) -> list[int]:
+    """A pyramid's smallest core has a cost of its own, which a quarter of a small budget would not cover."""
+    key = design.predistorter.budget_key
+    present = design.predistorter.budget
+    least = 1 if key == "runs" else min(present, 4000)
+    most = int(rules(Predistorter)[key].high)
+    shares = (0.25, 0.5, 0.7, 1, 1.4, 2)
+    return sorted({min(max(round(present * share), least), most) for share in shares}) if present else [1]
+
+
+def _add_found(study: Study, design: Design, levers: list[Lever], found: Found, limit_db: float) -> None:
+    name, file = ("cheapest", "design.toml") if found.is_within else ("nearest", "nearest.toml")
+    values = {lever.key.split(".")[1]: found.changes.get(lever.key, lever.value) for lever in levers}
+    study.tables[name] = [values | summary_row(found.row)]
+    own = {lever.key: lever.value for lever in levers}
+    study.tables["changes"] = [
+        {"key": key, "design": str(own.get(key) or attrgetter(key)(design)), name: str(value)}
+        for key, value in found.changes.items()
+    ]
+    study.tables["result"] = [summary_row(found.row)]
+    verdict = (
+        f"The cheapest words within {limit_db:g} dB" if found.is_within else f"None within {limit_db:g} dB: the nearest"
+    )
+    study.shown |= {"changes": f"{verdict} ({file})", "result": "Their loss on fresh symbols, and their estimated cost"}
+    study.files[file] = design_toml(changed(pinned(design), found.changes))
+
+
+def _empty_study(design: Design, symbols: int, seed: int) -> Study:
+    subject = f"{link_summary(design)}; {design.predistorter.scheme} scheme, lanes: {design.hardware.lanes}."
+    study = Study("Word lengths", subject)
+    study.shown = {"words": "The design's words, and what one bit less does", "design": "Its loss and estimated cost"}
+    study.plots = [
+        *(Plot(title, "sweep", "value", y, "rounding", "word", log_y=y == "loss_db") for title, y in _PLOTS),
         Plot("Gain against estimated LUTs, over the budget", "pareto", "luts", "gain_db"),
     ]
     study.notes = [
         "One word changes at a time, with the others as designed. For each width the binary point is placed anew.",
         f"Loss is the floating-point model's SNR less the bit-accurate one's, on the same {symbols:,} symbols and "
-        f"noise, seed {seed}.",
+        f"noise, seed {seed}. An interval is that of the difference from the design's own words.",
         "Predicted loss counts the error against floating point as noise, on the fit's own symbols. Only it "
         "guides the search.",
-        "Saturations are the share of symbols at which any word clips. Cost is an estimate for UltraScale+; "
-        "--synth checks it.",
+        "A word's saturations are the share of symbols at which any of its copies clips: of blocks for the spectrum, "
+        "and of codes for the DAC.",
+        "Cost is an estimate for UltraScale+; --synth checks it. What a DAC saves adds up the sweep's single changes, "
+        "and counts a DSP as the device's LUTs over its DSPs.",
     ]
     return study
-
-
-def _roundings(word: str) -> list[dict[str, str]]:
-    """The changes to try. Some words' rounding is not the user's to choose."""
-    key = f"{word}_rounding"
-    return [{key: rounding} for rounding in ROUNDINGS] if key in rules(WordLengths) else [{}]
 
 
 def _pareto(rows: list[Row]) -> list[Row]:

@@ -3,7 +3,9 @@ import math
 import pytest
 from support import SET_SMALL, by, small_pyramid, small_transmitter
 
-from fiberdpd.studies import Impairment, evaluate
+from fiberdpd.luts import fit_design
+from fiberdpd.model import InputWarning
+from fiberdpd.studies import Impairment, TargetMissed, evaluate
 from fiberdpd.studies.words.sweep import wordlength
 
 
@@ -45,7 +47,23 @@ def test_a_pyramid_is_swept_over_its_own_word_and_its_own_budget():
 @pytest.mark.slow
 def test_a_transmitters_own_words_are_swept_and_its_codes_evaluated():
     design = small_transmitter()
-    study = wordlength(design, symbols=2048, budgets=[2])
+    with (
+        pytest.raises(TargetMissed, match="DAC's 8 bits alone") as missed,
+        pytest.warns(InputWarning, match="alone lose"),
+    ):
+        wordlength(design, symbols=2048, budgets=[2], max_loss_db=0.02)
+    study = missed.value.study
+    words = {row["word"]: row for row in study.tables["words"]}
+    assert by(words.values(), "word", "bits")["spectrum"] == fit_design(design).transmit_filter.spectrum_bits
+    assert words["spectrum"]["bit_less_costs_db"] > words["spectrum"]["bit_less_costs_db_ci"] > 0
+    assert words["spectrum"]["saves_luts"] > 0 and "on purpose" in words["output"]["cause"]
+    assert {row["word"] for row in study.tables["sweep"]} == {*words, "hop", "weights", "clipping level"}
+    assert study.tables["nearest"][0]["loss_db"] < study.tables["design"][0]["loss_db"] / 2
+    assert study.tables["nearest"][0]["dac_bits"] == 8 and set(study.files) == {"nearest.toml"}
+    saved = by(wordlength(design, symbols=2048, budgets=[2]).tables["dac"], "dac_bits", "luts_saved")
+    assert saved[10] > saved[8] >= 0 and saved[4] is None
+    (chosen,) = wordlength(design, symbols=2048, budgets=[2], max_loss_db=0.5, dac_bits=[6, 10]).tables["cheapest"]
+    assert chosen["dac_bits"] == 10 and chosen["loss_db"] <= 0.5
     for word in ("spectrum", "twiddle"):
         rows = [row for row in study.tables["sweep"] if row["word"] == word]
         assert rows[0]["error_db"] > rows[-1]["error_db"] + 3 and rows[0]["luts"] < rows[-1]["luts"]
