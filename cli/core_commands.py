@@ -231,7 +231,9 @@ def synth(options: Namespace) -> Reply:
         {"die_luts": "LUTs by die", "die_crossings": "crossings"}.items() if report.get("die_crossings") else ()
     ):
         lines += [(name, " · ".join(f"{count:,}" for count in report[key]))]
-    return Reply(report, labelled(f"{options.target}, lanes: {report['lanes']}", lines))
+    return Reply(
+        report, labelled(f"{options.target} by Yosys {report['yosys_version']}, lanes: {report['lanes']}", lines)
+    )
 
 
 def cache(options: Namespace) -> Reply:

@@ -1,4 +1,5 @@
 import importlib.util
+import sys
 
 import pytest
 from support import TINY, built, failures, small_design, small_pyramid
@@ -8,7 +9,9 @@ from fiberdpd.cosim.simulators.sharing import sharing_rules
 from fiberdpd.hdl.bundle.folder import build
 from fiberdpd.hdl.synthesis.depth import lut_levels
 from fiberdpd.hdl.synthesis.nets import max_fanout
+from fiberdpd.hdl.synthesis.programs import Program, find_yosys
 from fiberdpd.hdl.synthesis.report import synthesise
+from fiberdpd.model import InputError
 
 
 @pytest.mark.slow
@@ -40,7 +43,24 @@ def test_synthesis_without_its_extra_says_how_to_install_it(small_core, cli, mon
     monkeypatch.setattr(
         importlib.util, "find_spec", lambda name, *more: None if "yowasp" in name else find(name, *more)
     )
-    cli("synth", small_core.folder).refused("pip install", "[synth]")
+    monkeypatch.setenv("PATH", "")
+    cli("synth", small_core.folder).refused("pip install", "[synth]", "on PATH")
+
+
+@pytest.mark.parametrize(
+    ("banner", "is_taken"), [("Yosys 0.69+ (git sha1 9f09)", True), ("Yosys 0.23", False), ("", False)]
+)
+def test_a_yosys_on_the_path_is_taken_if_it_is_new_enough(banner, is_taken, tmp_path, monkeypatch):
+    (tmp_path / "yosys").write_text(f"#!/bin/sh\necho '{banner}'\n")
+    (tmp_path / "yosys").chmod(0o755)
+    monkeypatch.setenv("PATH", str(tmp_path))
+    assert (find_yosys().command == (str(tmp_path / "yosys"),)) == is_taken
+
+
+def test_a_wheel_that_runs_out_of_memory_names_the_cure(tmp_path):
+    wheel = Program("yosys", "0.71", (sys.executable, "-c", "import sys; sys.exit('    thrown Wasm exception')"))
+    with pytest.raises(InputError, match=r"4 GB.*on PATH"):
+        wheel.run([], tmp_path)
 
 
 def test_lut_levels_and_loads_are_counted_through_the_hierarchy():
