@@ -10,10 +10,14 @@ Model: `reference.adders`, in `model/transmitter/`.
 Latency: the longest chain of steps.
 """
 
+import functools
+from typing import Any
+
 from amaranth.hdl import Cat, Const
 
 from fiberdpd.hdl.blocks.narrow import narrow
 from fiberdpd.hdl.graph.block import Block
+from fiberdpd.hdl.graph.outline import Outline
 from fiberdpd.hdl.graph.wire import Range, Wire
 from fiberdpd.model.dsp.formats import Format
 from fiberdpd.model.transmitter.adders import AdderGraph, Step
@@ -29,7 +33,16 @@ def latency(graph: AdderGraph) -> int:
 def adder_block(name: str, stalls: bool, graph: AdderGraph, last_exponent: int | None = None) -> Block:
     """Outputs are the bare numbers of their slots. With `last_exponent`, all have one range and that last place."""
     # The waits inside are short, and flip-flops are to spare where LUTs are not.
-    block = Block(name, stalls, shifts_in_luts=False)
+    return _filled(Block(name, stalls, shifts_in_luts=False), graph, last_exponent)
+
+
+def adder_outline(name: str, stalls: bool, graph: AdderGraph, last_exponent: int | None = None) -> Block:
+    """Of `adder_block`, which has thousands of registers."""
+    make = functools.partial(adder_block, name, stalls, graph, last_exponent)
+    return _filled(Outline(name, stalls, False, make), graph, last_exponent)
+
+
+def _filled(block: Block, graph: AdderGraph, last_exponent: int | None) -> Block:
     slots = [Wire.of(0), *_inputs(block, graph)]
     flags = []
     for slot, step in graph.numbered_steps():
@@ -65,11 +78,15 @@ def _made_alike(outputs: list[Wire], shifts: list[int], time: int) -> list[Wire]
 
 def _adder(block: Block, step: Step, a: Wire, b: Wire, bounds: Range, luts: int) -> Wire:
     (a, b), time = block.aligned([a, b])
-    x = a.value.shift_right(step.a_drop)
-    y = b.value.shift_right(step.b_drop)
+    return block.register(lambda: _sum(step, a.value, b.value), bounds, time, "sum", luts)
+
+
+def _sum(step: Step, a: Any, b: Any) -> Any:
+    x = a.shift_right(step.a_drop)
+    y = b.shift_right(step.b_drop)
     if step.rounds:  # one more bit below both, which carries or borrows just when b's first lost bit is set
-        first_lost = b.value.shift_right(step.b_drop - 1)[0]
+        first_lost = b.shift_right(step.b_drop - 1)[0]
         x = Cat(Const(step.kind == "add", 1), x).as_signed()
         y = Cat(first_lost, y).as_signed()
     total = x + y if step.kind == "add" else x - y
-    return block.register(total.shift_right(step.rounds), bounds, time, "sum", luts)
+    return total.shift_right(step.rounds)

@@ -5,6 +5,7 @@ import re
 import subprocess
 import sys
 from collections.abc import Callable, Iterable
+from operator import attrgetter
 from typing import Any
 
 from amaranth.back import rtlil
@@ -21,7 +22,9 @@ from fiberdpd.hdl.graph.marks import ATTRIBUTE
 
 # `proc` in full turns every process into multiplexers, which no simulator can leave at X for want of an event.
 _SCRIPT = "read_rtlil <<rtlil\n{}\nrtlil\nproc -norom\nmemory_collect\nwrite_verilog -noparallelcase\n"
-_BITS_A_SHARE = 10_000  # of registers: fewer are converted sooner than a second Yosys starts
+_WORK_A_REGISTER = 15  # beside that of its bits
+_WORK_A_SHARE = 25_000  # less is converted sooner than a second Yosys starts
+_TOP_WORK = 0.08  # of that of all blocks
 _MOST_SHARES = 8
 _UNMERGED = 'keep = "true", dont_touch = "true", dont_merge, preserve'  # Yosys and Vivado; Vivado; Quartus, twice
 _VENDOR_ATTRIBUTES = {
@@ -37,11 +40,21 @@ _SIGNED_SUM = re.compile(r"  cell \$(?:add|sub) \S+\n(?:    (?:parameter|connect
 
 
 def to_verilog(top: Any, name: str, blocks: Callable[[], Iterable[Block]] = list) -> str:
-    """`top` is a component, and may instantiate `blocks` as `<name>_<block.name>`. Those are asked for after it."""
-    top_text = rtlil.convert(top, name=name, emit_src=False)
-    shares = _shares(list(blocks()))
-    texts = fork_map(lambda share: "\n".join(_block_rtlil(block, name) for block in share), shares)
-    texts[0] += f"\n{top_text}"
+    """`top` is a component, and may instantiate `blocks` as `<name>_<block.name>`. Its elaboration may add to them."""
+    known = list(blocks())
+    shares = _shares(known)
+
+    def share_rtlil(index: int) -> str:
+        texts = []
+        share = shares[index]
+        if index == 0:  # which is done in this process
+            texts.append(rtlil.convert(top, name=name, emit_src=False))
+            share = [*share, *set(blocks()).difference(known)]
+        return "\n".join(
+            [*texts, *(_block_rtlil(block.with_logic(), name) for block in sorted(share, key=attrgetter("name")))]
+        )
+
+    texts = fork_map(share_rtlil, range(len(shares)))
     modules = (module for each in thread_map(functools.partial(_modules, name=name), texts) for module in each)
     return "".join(sorted(modules, key=lambda module: module[: module.index("(")]))
 
@@ -54,17 +67,21 @@ def _block_rtlil(block: Block, name: str) -> str:
 
 
 def _shares(blocks: list[Block]) -> list[list[Block]]:
-    """One for each core. Amaranth's time follows the number of bits."""
-
-    @functools.cache
-    def bits(block: Block) -> float:
-        return block.cost["ffs"] + sum(wire.bounds.bits for wire in block.outputs.values())
-
-    count = min(cores(), _MOST_SHARES, len(blocks), 1 + int(sum(map(bits, blocks)) / _BITS_A_SHARE))
+    """One for each core, of about equal work."""
+    count = min(cores(), _MOST_SHARES, len(blocks), 1 + int(sum(map(_work, blocks)) / _WORK_A_SHARE))
     shares: list[list[Block]] = [[] for _ in range(max(count, 1))]
-    for block in sorted(blocks, key=bits, reverse=True):
-        min(shares, key=lambda share: sum(map(bits, share))).append(block)
+    loads = [_TOP_WORK * sum(map(_work, blocks)), *[0.0] * (len(shares) - 1)]
+    for block in sorted(blocks, key=_work, reverse=True):
+        lightest = loads.index(min(loads))
+        shares[lightest].append(block)
+        loads[lightest] += _work(block)
     return shares
+
+
+def _work(block: Block) -> float:
+    """Amaranth's time for it, in bits: it visits each bit of each register and of each port."""
+    ports = [*block.inputs.values(), *block.outputs.values()]
+    return block.cost["ffs"] + sum(wire.bounds.bits for wire in ports) + _WORK_A_REGISTER * block.register_count
 
 
 def _modules(text: str, name: str) -> list[str]:

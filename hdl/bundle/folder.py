@@ -25,6 +25,7 @@ from fiberdpd.luts.tuning.advice import budget_advice
 from fiberdpd.luts.tuning.fit import Fit, fit_design
 from fiberdpd.luts.tuning.gain import assess
 from fiberdpd.luts.tuning.loadable import retarget, unmet_wishes
+from fiberdpd.luts.tuning.rehearsal import rehearsing
 from fiberdpd.model.design.design_file import read_design, to_dict
 from fiberdpd.model.design.doubts import doubts
 from fiberdpd.model.design.sections import Design, surroundings
@@ -68,10 +69,12 @@ class BuiltCore:
 def build(design: Design, folder: Where) -> BuiltCore:
     """Fit `design`, measure it and write its folder, whole or not at all."""
     check_folder(Path(folder), "core")
-    fit = fit_design(design)
-    with waiting("measuring"):
-        figures, warnings = assess(fit)
-        smaller, advice = budget_advice(fit, figures)
+    expect(design, Design, "pass what `load_design` returned.")
+    with rehearsing(design):
+        fit = fit_design(design)
+        with waiting("measuring"):
+            figures, warnings = assess(fit)
+            smaller, advice = budget_advice(fit, figures)
     return write_core(fit, Path(folder), figures | smaller, doubts(design) + warnings + advice)
 
 

@@ -77,6 +77,7 @@ class Core(wiring.Component):
         self.datapath = Datapath(chain, hardware)
         self.register_map = register_map(chain.registers, hardware.loadable)
         network = self.datapath.network
+        self.blocks = network.blocks  # elaboration adds those that spread the control signals
         gap = chain.reach // hardware.lanes + 1
         self._lead = lead_clocks(network, self.datapath.dies)
         self.interface = Interface(

@@ -33,7 +33,10 @@ class QueueSlice(wiring.Component):
         m.submodules.storage = storage = Memory(shape=len(self.data), depth=self._depth, init=[])
         write = storage.write_port()
         read = storage.read_port()
-        produce, consume = (marked(Signal(range(self._depth), name=name), "copy") for name in ("produce", "consume"))
+        # The pointers are reset a clock late, through `running`, so that the reset has few loads in each slice.
+        running = marked(Signal(name="running"), "copy")
+        produce = marked(Signal(range(self._depth), name="produce", reset_less=True), "copy")
+        consume = marked(Signal(range(self._depth), name="consume", reset_less=True), "copy")
         stored = marked(Signal(range(self._depth + 1), name="stored"), "copy")
         has_next = marked(Signal(name="has_next"), "copy")  # in the memory's output register
         shown = marked(Signal(name="shown"), "copy")
@@ -44,8 +47,9 @@ class QueueSlice(wiring.Component):
         # The next free word is written in every clock, so that `arrives` need not reach all of the memory's cells.
         m.d.comb += [write.addr.eq(produce), write.data.eq(self.given), write.en.eq(~stored[-1])]
         m.d.comb += [read.addr.eq(consume), read.en.eq((stored != 0) & ~(has_next & stalled))]
-        m.d.sync += produce.eq(Mux(self.arrives, produce + 1, produce))
-        m.d.sync += consume.eq(Mux(read.en, consume + 1, consume))
+        m.d.sync += running.eq(1)
+        m.d.sync += produce.eq(Mux(running, Mux(self.arrives, produce + 1, produce), 0))
+        m.d.sync += consume.eq(Mux(running, Mux(read.en, consume + 1, consume), 0))
         with m.If(self.arrives != read.en):
             m.d.sync += stored.eq(Mux(self.arrives, stored + 1, stored - 1))
         m.d.sync += has_next.eq(read.en | has_next & stalled)

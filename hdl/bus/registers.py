@@ -94,7 +94,7 @@ class Registers(wiring.Component):
         for register in self._mapped.values():
             if register.counts:
                 saturations = getattr(self.saturations, register.counts)
-                more = Signal.like(saturations, name=f"more_{register.counts}")
+                more = Signal.like(saturations, name=f"more_{register.counts}", reset_less=True)
                 count = Signal(32, name=f"saturated_{register.counts}", reset_less=True)
                 m.d.sync += more.eq(saturations)
                 m.d.sync += count.eq(Mux(clear, 0, Mux(count[-1], count, count + more)))
@@ -108,7 +108,11 @@ class Registers(wiring.Component):
         m.d.sync += in_bank.eq(
             self.awready & (self.awaddr[2:] >= first) & (self.awaddr[2:] < first + self._value_count)
         )
-        m.d.sync += self.write.eq(Cat(Mux(in_bank & unlocked, write.strobes, 0), write.data, write.address - first))
+        strobes = Signal(4, name="bank_strobes")
+        word = Signal(len(self.write) - len(strobes), name="bank_word", reset_less=True)
+        m.d.sync += strobes.eq(Mux(in_bank & unlocked, write.strobes, 0))
+        m.d.sync += word.eq(Cat(write.data, write.address - first))
+        m.d.comb += self.write.eq(Cat(strobes, word))
         running = Signal(name="running")
         m.d.sync += running.eq(1)
         m.d.comb += self.restore.eq(~running)
@@ -127,7 +131,7 @@ class Registers(wiring.Component):
         return {"TABLE_HASH": table_hash, "LOAD_HASH": load_hash}
 
     def _add_reads(self, m: Any, readable: Mapping[str, Any]) -> None:
-        chosen = Signal(len(self._mapped), name="chosen")
+        chosen = Signal(len(self._mapped), name="chosen", reset_less=True)
         reading = Signal(name="reading")
         m.d.sync += self.arready.eq(self.arvalid & ~self.arready & ~reading & ~self.rvalid)
         m.d.sync += reading.eq(self.arready)
@@ -149,9 +153,9 @@ class _WritePort:
         self._bus = bus
         self._decoded: dict[int, Any] = {}
         self._writing = Signal(name="writing")
-        self.address = Signal(len(bus.awaddr) - 2, name="address")
-        self.data = Signal(32, name="data")
-        self.strobes = Signal(4, name="strobes")
+        self.address = Signal(len(bus.awaddr) - 2, name="address", reset_less=True)
+        self.data = Signal(32, name="data", reset_less=True)
+        self.strobes = Signal(4, name="strobes", reset_less=True)
         m.d.sync += bus.awready.eq(bus.awvalid & bus.wvalid & ~bus.awready & ~self._writing & ~bus.bvalid)
         m.d.comb += bus.wready.eq(bus.awready)
         m.d.sync += self._writing.eq(bus.awready)

@@ -37,7 +37,7 @@ class Block:
         self.outputs: dict[str, Wire] = {}
         self.cost: Counter[str] = Counter()  # an estimate for six-input LUTs
         self._made: dict[tuple[Any, ...], tuple[Any, Any]] = {}
-        self._count = 0
+        self.register_count = 0
         self._copies: dict[str, tuple[Any, int]] = {}
         if stalls:
             self.step = Signal(name="step")
@@ -48,6 +48,10 @@ class Block:
         block = make()
         block.again = make
         return block
+
+    def with_logic(self) -> "Block":
+        """Itself, unless it is an `Outline`."""
+        return self
 
     @staticmethod
     def state(shape: Any, name: str, init: int = 0, mark: Mark | None = None) -> Any:
@@ -69,12 +73,14 @@ class Block:
     def register(
         self, value: Any, bounds: Range, time: int, kind: str, luts: float = 0, mark: Mark | None = None
     ) -> Wire:
-        """`value`, formed at `time`, one clock later. Bits beyond the range are dropped."""
+        """`value`, formed at `time`, one clock later. Bits beyond the range are dropped.
+
+        `value` may be a function that forms it, which an `Outline` is then spared.
+        """
         if bounds.constant:
             return Wire(Const(bounds.low), bounds)
-        self._count += 1
-        signal = self.state(bounds.shape, f"{kind}{self._count}", mark=mark)
-        self.m.d.sync += signal.eq(self.stalled(value, signal))
+        self.register_count += 1
+        signal = self._clocked(value, bounds, f"{kind}{self.register_count}", mark)
         self.cost.update(luts=luts, ffs=bounds.bits)  # type: ignore[call-overload]
         return Wire(signal, bounds, time + 1)
 
@@ -95,8 +101,8 @@ class Block:
         """The latest copy of a control signal, or a new one by that name if it is full."""
         signal, used = self._copies.get(kind, (None, 0))
         if signal is None or used + loads > MOST_LOADS:
-            self._count += 1
-            signal = make(f"{kind}_copy{self._count}")
+            self.register_count += 1
+            signal = make(f"{kind}_copy{self.register_count}")
             used = 0
         self._copies[kind] = signal, used + loads
         return signal
@@ -133,7 +139,7 @@ class Block:
                 self.cost.update(luts=wire.bounds.bits * (depth == 3), ffs=-wire.bounds.bits * (3 if depth == 3 else 1))
             if depth == clocks or not self._shifts_in_luts:  # a shift-register LUT is too slow to feed an adder
                 marked(delayed.value, "flip_flop")
-            wire = replace(delayed, bounds=wire.bounds)
+            wire = Wire(delayed.value, wire.bounds, delayed.time)
         return wire
 
     def aligned(self, wires: Sequence[Wire]) -> tuple[list[Wire], int]:
@@ -245,6 +251,11 @@ class Block:
                 self.register(Cat(flag.value for flag in group).any(), Range(0, 1), time, "any", 1),
             ]
         return flags[0] if flags else Wire.of(0)
+
+    def _clocked(self, value: Any, bounds: Range, name: str, mark: Mark | None) -> Any:
+        signal = self.state(bounds.shape, name, mark=mark)
+        self.m.d.sync += signal.eq(self.stalled(value() if callable(value) else value, signal))
+        return signal
 
     def _once(self, key: tuple[Any, ...], operands: list[Wire], make: Callable[[], Wire]) -> Wire:
         """Equal operations on the same signals share their logic."""

@@ -3,23 +3,30 @@
 import functools
 import itertools
 from collections import defaultdict
+from collections.abc import Sequence
 
 from fiberdpd.hdl.graph.network import Network
 from fiberdpd.hdl.graph.node import Node, Stream, Stride
 
 
-def add_crossings(network: Network) -> None:
-    """Once every node has its die. Each node then takes only streams that are on its own."""
+def add_crossings(network: Network, outputs: Sequence[Stream] = ()) -> list[Stream]:
+    """Once every node has its die. Each node then takes only streams that are on its own.
+
+    Returns the `outputs` as they arrive on the first die, which has the ports.
+    """
     readers = list(network.nodes)
+    reads = [(stream, node.die) for node in readers for stream, _ in node.reads.values()]
+    reads += [(stream, 0) for stream in outputs]
     arrived = _Arrived()
     crossings = defaultdict[Node | None, list[Node]](list)
-    for (maker, *_), wanted in _wanted_elsewhere(readers).items():
+    for (maker, *_), wanted in _wanted_elsewhere(reads).items():
         crossings[maker] += _carry(network, wanted, arrived)
     for node in readers:
         for port, (stream, offset) in node.reads.items():
             node.reads[port] = stream.with_origins(functools.partial(arrived.on, node.die)), offset
     # The schedule needs every node after those that it reads.
     network.nodes = [*crossings[None], *(each for node in readers for each in (node, *crossings[node]))]
+    return [stream.with_origins(functools.partial(arrived.on, 0)) for stream in outputs]
 
 
 def crossing_wires(network: Network, dies: int) -> list[int]:
@@ -39,13 +46,13 @@ class _Arrived(dict[tuple[int, Stream], Stream]):
         return self.get((die, stream), stream)
 
 
-def _wanted_elsewhere(readers: list[Node]) -> dict[tuple[Node | None, Stride, str], dict[Stream, set[int]]]:
+def _wanted_elsewhere(reads: list[tuple[Stream, int]]) -> dict[tuple[Node | None, Stride, str], dict[Stream, set[int]]]:
     """The other dies that read each stream. Streams of one node, stride and rate travel together."""
     wanted: defaultdict[tuple[Node | None, Stride, str], dict[Stream, set[int]]] = defaultdict(dict)
-    for node in readers:
-        for origin in (origin for stream, _ in node.reads.values() for origin in stream.origins):
-            if origin.rate != "direct" and origin.die != node.die:
-                wanted[origin.node, origin.stride, origin.rate].setdefault(origin, set()).add(node.die)
+    for stream, die in reads:
+        for origin in stream.origins:
+            if origin.rate != "direct" and origin.die != die:
+                wanted[origin.node, origin.stride, origin.rate].setdefault(origin, set()).add(die)
     return wanted
 
 

@@ -26,7 +26,7 @@ def inline(blocks_of_copy: Callable[[int], Mapping[str, Block]]) -> Place:
     """Amaranth logic can stand in one place only, so every copy is made anew, and is found by its name."""
 
     def place(block: Block, copy: int, inputs: dict[str, Any], outputs: dict[str, Any]) -> Any:
-        logic = block.again() if block.again else blocks_of_copy(copy)[block.name]
+        logic = block.again().with_logic() if block.again else blocks_of_copy(copy)[block.name]
         for name, value in inputs.items():
             logic.m.d.comb += (logic.step if name == "step" else logic.inputs[name].value).eq(value)
         logic.m.d.comb += [value.eq(logic.outputs[name].value) for name, value in outputs.items()]

@@ -24,12 +24,11 @@ class Range:
 
     @property
     def shape(self) -> Any:
-        signed = self.low < 0
-        return Shape(max((end if end >= 0 else ~end).bit_length() for end in (self.low, self.high)) + signed, signed)
+        return Shape(self.bits, self.low < 0)
 
     @property
     def bits(self) -> int:
-        return int(self.shape.width)
+        return max(~self.low, self.high).bit_length() + (self.low < 0)
 
     @property
     def constant(self) -> bool:

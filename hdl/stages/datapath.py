@@ -67,7 +67,7 @@ class Datapath:
 
         for node in self.network.nodes:
             node.die = floor_plan.die_of(node.group)
-        add_crossings(self.network)
+        self.output = add_crossings(self.network, self.output)
         swap = [self.bank_bus.swap] if self.bank_bus else []
         self.network.schedule([*self.output, *self.saturations.values(), self.tags, *swap])
         self.dies = 1 + max((node.die for node in self.network.nodes), default=0)  # a small core may need fewer

@@ -3,7 +3,7 @@
 import functools
 from collections.abc import Sequence
 
-from fiberdpd.hdl.blocks.adders import adder_block
+from fiberdpd.hdl.blocks.adders import adder_outline
 from fiberdpd.hdl.blocks.field import Field
 from fiberdpd.hdl.blocks.gate import gated, negated_flags
 from fiberdpd.hdl.blocks.groups import Polarised
@@ -97,7 +97,7 @@ class Logic(StageLogic):
         """Y shares the module of X wherever its graph is the same."""
         name = group.name if group.polarisation else group.part
         last_exponent = self.stage.filter.sample_exponent if group.part == "inverse" else None
-        return self.site.network.shared(name, adder_block, piece.graph, last_exponent)
+        return self.site.network.shared(name, adder_outline, piece.graph, last_exponent)
 
     @functools.cached_property
     def _loadable(self) -> LoadableWeights:

@@ -20,7 +20,7 @@ module handshake (input clk, rst, s_valid, s_last, m_ready, changed);
   reg [7*SLOTS-1:0] numbers = 0;
 
   // The shell's own state, for the invariants that make the proof inductive.
-  wire is_open, in_frame, room, caught, caught_last, has_next, repeated;
+  wire is_open, in_frame, room, caught, caught_last, has_next, repeated, running;
   wire [9:0] next_word, `WORDS;
   wire [10*DEPTH-1:0] words = {`WORDS};
   wire [7:0] caught_data;
@@ -76,7 +76,8 @@ module handshake (input clk, rst, s_valid, s_last, m_ready, changed);
   reg [6:0] next, place;
   reg [9:0] word;
   always @* begin
-    `HOLDS (stored <= DEPTH && produce == consume + stored[ADDRESS-1:0] && in_frame == !ended && idle <= PATIENCE);
+    `HOLDS (stored <= DEPTH && in_frame == !ended && idle <= PATIENCE);
+    `HOLDS (running ? produce == consume + stored[ADDRESS-1:0] : clearing && waiting == CLEAR_STEPS);
     `HOLDS (is_open ? waiting == 0 : waiting != 0 && !in_frame);
     `HOLDS (waiting <= CLEAR_STEPS && !(clearing && (caught || in_frame)));
     `HOLDS (clearing || stored + has_next + under_way + room <= DEPTH + 1);
@@ -94,7 +95,7 @@ module handshake (input clk, rst, s_valid, s_last, m_ready, changed);
     next = next + has_next;
     place = watched - next;
     word = words[10*watched[ADDRESS-1:0] +: 10];
-    `HOLDS (consume == next[ADDRESS-1:0]);
+    `HOLDS (!running || consume == next[ADDRESS-1:0]);
     if (place < stored) `HOLDS (word[6:0] == watched && word[7] == word[8]);
     next = next + stored;
     for (i = 0; i < SLOTS; i = i + 1) begin

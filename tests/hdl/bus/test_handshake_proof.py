@@ -11,7 +11,7 @@ from fiberdpd.hdl.bus import shell
 
 PROBES = {"wait": "waiting", "slice0.stalled": "repeated", "slice0.read__data": "next_word"}
 PROBES |= {name: name for name in ("is_open", "in_frame", "room", "caught", "caught_data", "caught_last")}
-PROBES |= {f"slice0.{name}": name for name in ("produce", "consume", "stored", "has_next")}
+PROBES |= {f"slice0.{name}": name for name in ("produce", "consume", "stored", "has_next", "running")}
 
 
 def prove(folder, mode, depth, lead, defines=""):
