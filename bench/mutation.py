@@ -92,8 +92,10 @@ def mutants(text: str) -> dict[str, list[tuple[int, int, str]]]:
                 lower = ":".join(str(int(index) - 1) for index in match.groups() if index)
                 found["bit index"].append((at + match.start(), at + match.end(), f"[{lower}]"))
     # A register with an enable becomes a wire from its input.
-    for match in re.finditer(r"always @\(posedge clk\)\n +(\w+) <= \w+_copy\w+ \? (.+) : \1;", text):
-        found["register"].append((match.start(), match.end(), f"always @* {match[1]} = {match[2]};"))
+    for process in re.finditer(r"(always @\(posedge clk\) if \(\w+_copy\w+\) begin)\n(?s:.*?)\n  end\n", text):
+        for match in re.finditer(r"(\w+) <= (.+);", process[0]):
+            start, end = (process.start() + at for at in match.span())
+            found["register"].append((start, end, f"end always @* {match[1]} = {match[2]}; {process[1]}"))
     kinds = defaultdict(list)
     for kind, sites in found.items():
         for site in sites:

@@ -5,6 +5,7 @@ cannot take spaces. A compiled simulator is cached by the content of its sources
 cocotb's own build is not used: it makes every signal public, which slows a core several times, and caches nothing.
 """
 
+import functools
 import importlib.metadata
 import importlib.util
 import platform
@@ -23,14 +24,19 @@ from fiberdpd.common import cache
 from fiberdpd.common.errors import CheckError
 from fiberdpd.common.progress import waiting
 from fiberdpd.common.space import blame_space
-from fiberdpd.common.threads import cores
+from fiberdpd.common.threads import cores, thread_map
 from fiberdpd.cosim.simulators.finding import Simulator, tool_environment
 from fiberdpd.cosim.simulators.processes import process
 from fiberdpd.cosim.simulators.sharing import sharing_rules
 
 _ONE_UNIT_BYTES = 2_500_000  # below this much C++, reading the headers once beats using every core
 # With shared blocks, these passes cost more time than they save. Each block has C++ files, too many to compile apart.
-_SHARING_FLAGS = "-fno-dfg -fno-merge-cond -fno-reorder -fno-split -fno-table --x-initial fast --output-groups 12"
+# In short functions, the compiler's -O1 costs a third more time, and the simulator runs nearly three times as fast.
+_SHARING_FLAGS = (
+    "-fno-dfg -fno-merge-cond -fno-reorder -fno-split -fno-table --x-initial fast --output-groups 8 "
+    "--no-decoration --output-split-cfuncs 1000"
+)
+_EMPTY = b"module empty(input clock);\nendmodule\n"
 _VERILATOR_FLAGS = (
     "--cc --exe --vpi --prefix Vtop -Mdir . -o simulator --timescale 1ns/1ps --no-timing "
     "-Wno-fatal -Wno-lint -Wno-style"
@@ -182,9 +188,19 @@ def _verilate(simulator: Simulator, names: list[str], top: str, options: Options
     flags += _SHARING_FLAGS.split() if shared else ["--output-groups", str(2 * cores())]
     flags += ["--trace", "--trace-max-width", "65536"] if options.waves else []
     flags += ["--coverage-line", "--coverage-toggle"] if options.coverage else []
-    _check([program, *flags, "--top-module", top, "public.vlt", "main.cpp", *names], folder)
+    steps = [
+        functools.partial(_check, [program, *flags, "--top-module", top, "public.vlt", "main.cpp", *names], folder)
+    ]
+    steps += [functools.partial(_compile_an_empty_design, simulator, options, folder / "empty")] * bool(shared)
+    thread_map(lambda step: step(), steps)
     _provide_runtime(simulator, folder)
-    _make(folder, *_design_settings(folder, options))
+    _make(folder, *_design_settings(folder, options.optimised or bool(shared)))
+
+
+def _compile_an_empty_design(simulator: Simulator, options: Options, scratch: Path) -> None:
+    """It leaves Verilator's own library in the cache, while a large design keeps Verilator on one core."""
+    scratch.mkdir()
+    compile_sources(simulator, [Source(_EMPTY)], "empty", Options(options.waves, options.coverage), scratch)
 
 
 def _provide_runtime(simulator: Simulator, folder: Path) -> None:
@@ -206,9 +222,9 @@ def _provide_runtime(simulator: Simulator, folder: Path) -> None:
             cache.write(entries[name], (folder / name).read_bytes())
 
 
-def _design_settings(folder: Path, options: Options) -> list[str]:
+def _design_settings(folder: Path, optimised: bool) -> list[str]:
     """For make. Most of a small design's time would go on reading Verilator's headers, again and again."""
-    settings = [f"OPT_FAST=-O{int(options.optimised)}", "OPT_SLOW=-O0"]
+    settings = [f"OPT_FAST=-O{int(optimised)}", "OPT_SLOW=-O0"]
     if sum(path.stat().st_size for path in folder.glob("Vtop*.cpp")) < _ONE_UNIT_BYTES:
         with (folder / "Vtop_classes.mk").open("a") as classes:
             classes.write("\nVM_CLASSES_SLOW += main\n")

@@ -10,17 +10,15 @@ from collections import Counter
 _MODULE = re.compile(r"(?ms)^module (\w+)\(.*?^endmodule")
 _INSTANCE = re.compile(r"(?m)^  (\w+) \S+ +\($")
 _INPUT = re.compile(r"(?m)^  input (?:\[\d+:0\] )?(\w+);")
-_LEAST_INSTANCES, _LEAST_CHARACTERS = 4, 1000  # below these, copying the inputs takes more code than it saves
-_LEAST_SAVED_CHARACTERS = 1_000_000
+_LEAST_CHARACTERS = 800  # of a block: below this, copying its inputs takes more code than it saves
+_LEAST_SAVED_CHARACTERS = 700_000
 
 
 def sharing_rules(verilog: str) -> list[str]:
     """For a configuration file, and for Verilog as we export it. A small design gets none."""
     texts = {match[1]: match[0] for match in _MODULE.finditer(verilog)}
     instances = Counter(_INSTANCE.findall(verilog))
-    shared = [
-        name for name, text in texts.items() if instances[name] >= _LEAST_INSTANCES and len(text) >= _LEAST_CHARACTERS
-    ]
+    shared = [name for name, text in texts.items() if instances[name] > 1 and len(text) >= _LEAST_CHARACTERS]
     if sum((instances[name] - 1) * len(texts[name]) for name in shared) < _LEAST_SAVED_CHARACTERS:
         return []
     rules = [f'no_inline -module "{name}"' for name in shared]
