@@ -1,7 +1,8 @@
 """Our speed, and OptiCommPy's in the same run on the same cores.
 
-python bench/speed.py [--before COMMIT] [channel] [fft] [build] [apply] [memory] [cosim] [paper]
+python bench/speed.py [--before COMMIT] [PART ...]
 
+The parts are channel, fft, build, apply, memory, cosim, regression, wordlength, demo and paper.
 With `--before`, each command is also timed as it was in that commit. `paper` runs only when named.
 """
 
@@ -33,6 +34,7 @@ from fiberdpd.model.symbols.metrics import error_db
 ROOT = Path(__file__).resolve().parent.parent
 LINK, SIGNAL, LAUNCH_DBM = Link(), Signal(), 3.0
 LEVELS, SHORT = Alphabet(2).draw(2**14, 0), Alphabet(2).draw(2**10, 0)
+SMALL = "link.spans=4", "predistorter.luts_per_lane=1500", "hardware.lanes=2"
 CONVERGED: dict[str, Any] = {"samples_per_symbol": 4, "steps_per_span": 60}
 PEER_LINK = {"alpha": 0.2, "D": 20.47 * 2 * math.pi * 299_792.458 / 1550**2, "gamma": 1.22, "Fc": 299_792_458 / 1550e-9}
 # A child's peak memory starts from its parent's, so a small parent stands in between.
@@ -173,6 +175,24 @@ def cosim() -> None:
     print(f"cosim, 1,000,000 symbols: {again:.0f} s, or {first:.0f} s with the compile")
 
 
+def regression() -> None:
+    command("build", "transmitter", "-o", "core")
+    first, later = (command("cosim", "core", "--seed", seed)[0] for seed in range(2))
+    print(f"cosim of a one-lane transmitter: {first:.0f} s, and {later:.0f} s for a later seed")
+
+
+def wordlength() -> None:
+    design = "transmitter-small", *(word for key in SMALL for word in ("--set", key))
+    command("build", *design, "-o", "small")  # as a user has, before a study
+    first, second = (command("wordlength", *design, "--max-loss-db", loss_db)[0] for loss_db in (0.2, 0.3))
+    print(f"wordlength of a small transmitter: {first:.0f} s, and {second:.0f} s for another target")
+
+
+def demo() -> None:
+    command("cache", "clear")
+    print("demo: {:.0f} s, {:.0f} MB".format(*command("demo")))
+
+
 def paper() -> None:
     command("cache", "clear")
     print("paper: {:.0f} s, {:.0f} MB".format(*command("paper")))
@@ -189,7 +209,9 @@ def check_out(commit: str, folder: Path) -> None:
 
 
 def main() -> None:
-    parts = {part.__name__: part for part in (channel, fft, build, apply, memory, cosim, paper)}
+    parts = {
+        part.__name__: part for part in (channel, fft, build, apply, memory, cosim, regression, wordlength, demo, paper)
+    }
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
     parser.add_argument("parts", nargs="*", default=list(parts)[:-1])
     parser.add_argument("--before", metavar="COMMIT")

@@ -12,6 +12,7 @@ from fiberdpd.cli.inputs import READING, read_input
 from fiberdpd.cli.reply import Reply, labelled, link_lines, noise_lines, transmitter_lines
 from fiberdpd.common import cache as stored
 from fiberdpd.common.arrays import Symbols
+from fiberdpd.common.memory import keep_freed_memory
 from fiberdpd.common.outputs import check_folder
 from fiberdpd.common.progress import progress
 from fiberdpd.common.threads import prefetched
@@ -68,6 +69,7 @@ def build(options: Namespace) -> Reply:
 def apply(options: Namespace) -> Reply:
     from fiberdpd import hdl
 
+    keep_freed_memory()
     core = hdl.open_core(options.folder)
     image = hdl.open_image(core, options.image) if options.image else None
     fit = image or core.fit

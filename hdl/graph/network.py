@@ -85,6 +85,11 @@ class Network:
             self._shared[key] = Block.shared(functools.partial(make, name, self.stalls, *arguments))
         return self._shared[key]
 
+    def _once(self, make: Callable[..., Block], *arguments: Hashable) -> Block:
+        if (make, arguments) not in self._shared:
+            self._shared[make, arguments] = Block.shared(functools.partial(make, *arguments))
+        return self._shared[make, arguments]
+
     @property
     def period(self) -> int:
         """Clocks after which all slow streams repeat their timing."""
@@ -188,7 +193,7 @@ class Network:
             slow = self.period_at(streams[0].stride) > 1
             key = (bits, read, memory_from, self.stalls, slow)
             if key not in blocks:
-                blocks[key] = Block.shared(functools.partial(delay_line, *key, f"line{len(blocks)}"))
+                blocks[key] = self._once(delay_line, *key, f"line{len(blocks)}")
             self.lines.append(Line(blocks[key], streams, lane, read))
 
 

@@ -7,7 +7,6 @@ import numpy as np
 from fiberdpd.common.arrays import Symbols
 from fiberdpd.model.dsp.formats import Format, Formats, gaussian_error
 from fiberdpd.model.dsp.models import FloatModel
-from fiberdpd.model.dsp.narrowing import Narrowing
 from fiberdpd.model.dsp.tables import hat
 from fiberdpd.model.symbols.alphabet import components
 
@@ -20,7 +19,7 @@ class PyramidRanges:
         padded = np.pad(
             model.alphabet.split(components(levels).T)[0], ((0, 0), (tables.reach, tables.reach)), "wrap"
         ).copy()
-        knots = engine.filters.knots(engine.filters.level_sums(padded, Narrowing(None, padded.shape[1])))
+        knots = engine.filters.knots(padded)
         self._halves = dict(zip(tables.triplet_operator.lags, np.concatenate(np.abs(knots), axis=-1) / 2, strict=True))
 
     def complete(self, formats: Formats, bits: int, rounding: str) -> Formats:

@@ -1,5 +1,7 @@
 """Compiled inner loops of the predistorter, for integer and floating-point planes alike."""
 
+import numpy as np
+
 from fiberdpd.common.arrays import Array
 from fiberdpd.common.compiled import helper, kernel
 from fiberdpd.common.own_width import add, masked, shift_right, subtract
@@ -121,13 +123,14 @@ def _rounded(exact: int, dropped: int, rounding: int) -> int:
 
 
 @kernel()
-def narrow(planes: Array, rows: Array, dropped: int, rounding: int, highest: int, out: Array, excess: Array) -> None:
+def narrow(planes: Array, rows: Array, dropped: int, rounding: int, highest: int, out: Array, marks: Array) -> None:
     """`Format.narrow` of those rows into `out`, in the planes' own width. `rounding` indexes `ROUNDINGS`.
 
-    A column's `excess` becomes other than zero where it saturates.
+    `marks` gains the columns that saturate.
     """
     bottom = planes.dtype.type(-highest - 1)
     top = planes.dtype.type(highest)
+    excess = np.zeros(planes.shape[1], planes.dtype)
     for index in range(len(rows)):
         plane = planes[rows[index]]
         target = out[index]
@@ -136,6 +139,8 @@ def narrow(planes: Array, rows: Array, dropped: int, rounding: int, highest: int
             kept = min(max(rounded, bottom), top)
             target[t] = kept
             excess[t] |= subtract(kept, rounded)
+    for t in range(len(marks)):
+        marks[t] |= excess[t] != 0
 
 
 @kernel()
@@ -177,6 +182,21 @@ def butterflies(planes: Array, first: int, out: Array) -> None:
         x, y, plus, minus = planes[row, first:], planes[row + 1, first:], out[row], out[row + 1]
         for t in range(len(plus)):
             plus[t], minus[t] = x[t] + y[t], x[t] - y[t]
+
+
+@kernel()
+def entry_butterflies(h: Array, hermitian: bool, out: Array) -> None:
+    """`to_entries` and then `butterflies` in one pass."""
+    for t in range(h.shape[1]):
+        real, imaginary = h[0, t] + h[2, t], h[1, t] + h[3, t]
+        out[0, t], out[1, t] = real + imaginary, real - imaginary
+    for t in range(h.shape[1]):
+        out[2, t], out[3, t] = h[4, t] + h[5, t], h[4, t] - h[5, t]
+    for t in range(h.shape[1]):
+        out[4, t], out[5, t] = (0, 0) if hermitian else (h[6, t] + h[7, t], h[6, t] - h[7, t])
+    for t in range(h.shape[1]):
+        real, imaginary = h[0, t] - h[2, t], h[1, t] - h[3, t]
+        out[6, t], out[7, t] = real + imaginary, real - imaginary
 
 
 @kernel()

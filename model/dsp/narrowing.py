@@ -45,12 +45,10 @@ def narrow_planes(planes: Array, rows: Sequence[int], word: Format, dropped: int
     """Those rows into `out`. `marks` gains the columns that saturate."""
     from fiberdpd.model.dsp import engine_kernels as kernels
 
-    limits = np.iinfo(planes.dtype)
-    if 0 <= dropped < limits.bits - 1 and word.highest <= limits.max:
+    bits = 8 * planes.itemsize
+    if 0 <= dropped < bits - 1 and word.bits <= bits:
         rounding = ROUNDINGS.index(word.rounding)
-        excess = np.zeros(planes.shape[1], planes.dtype)
-        kernels.narrow(planes, np.array(rows), dropped, rounding, word.highest, out, excess)
-        marks |= excess != 0
+        kernels.narrow(planes, np.array(rows), dropped, rounding, word.highest, out, marks)
     else:
         out[:], saturated = word.narrow(planes[list(rows)].astype(np.int64), word.fraction_bits + dropped)
         marks |= saturated.any(axis=0)

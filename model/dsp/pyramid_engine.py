@@ -2,6 +2,7 @@
 
 import itertools
 from collections import Counter
+from collections.abc import Iterable
 from dataclasses import replace
 from typing import Any, Self
 
@@ -19,9 +20,8 @@ _ROWS = ((slice(0, 2), True), (slice(2, 6), False), (slice(6, 8), True))  # of x
 
 
 class PyramidEngine:
-    block_symbols = 2**15  # its many short kernels each wait for the interpreter's lock
-
     def __init__(self, tables: Tables, alphabet: Alphabet, formats: Formats | None) -> None:
+        self.block_symbols = 2**17 if formats else 2**14  # its many short kernels each wait for the interpreter's lock
         # Within, all is counted in the symbols of one subcarrier.
         self._subcarriers = tables.subcarriers
         tables = replace(tables, subcarriers=1)
@@ -55,6 +55,8 @@ class PyramidEngine:
                 weights[target, origin * len(rows) + rows[word], operator.taps[product.entry].place] += weight  # type: ignore[assignment]
             self._index[stride] = np.array(sorted(weights), np.int64).reshape(-1, 3)
             self._weights[stride] = np.array([weights[key] for key in sorted(weights)])
+        self._matrices = range(self._subcarriers * len(self._lags))  # one for each lag of each subcarrier
+        self._taps = {key: self._taps_of(*key) for key in itertools.product(pyramid.strides, self._matrices)}
 
     @property
     def peak(self) -> float:
@@ -82,81 +84,96 @@ class PyramidEngine:
 
     def matrices(self, padded: Array, narrow: Narrowing) -> list[Array]:
         """The narrowed planes of every H_n, up to `product_reach` symbols beyond the block. A multiple of I has two."""
-        return self.interpolate(self.knots(self.level_sums(padded, narrow)), padded.shape[1], narrow)
+        words = self._decimated(padded, narrow)
+        return self._interpolate((self._level_sums(words, each) for each in self._matrices), padded.shape[1], narrow)
 
     def across_swap(self, new: Self, padded: Array, narrow: Narrowing, at: int) -> list[Array]:
         """`matrices`, with the values of `new` in each level's samples from symbol `at` on."""
-        sums = self.level_sums(padded, narrow)
-        for stride, later in new.level_sums(padded, narrow).items():
-            first = -(-(at // self._subcarriers + self._tables.knot_reach) // stride)
-            sums[stride][:, first:] = later[:, first:]
-        return self.interpolate(self.knots(sums), padded.shape[1], narrow)
+        words = self._decimated(padded, narrow)
 
-    def level_sums(self, padded: Array, narrow: Narrowing) -> dict[int, Array]:
-        """By stride, the taps' sums for every plane of every lag, up to `knot_reach` symbols beyond the block."""
+        def spliced(matrix: int) -> dict[int, Array]:
+            sums = self._level_sums(words, matrix)
+            for stride, later in new._level_sums(words, matrix).items():
+                first = -(-(at // self._subcarriers + self._tables.knot_reach) // stride)
+                sums[stride][:, first:] = later[:, first:]
+            return sums
+
+        return self._interpolate(map(spliced, self._matrices), padded.shape[1], narrow)
+
+    def knots(self, padded: Array) -> Array:
+        """By subcarrier and lag, the exact re ± im of xx, xy, yx and yy at the finest stride."""
+        words = self._decimated(padded, Narrowing(self._formats, padded.shape[1]))
+        each = [self._knots(self._level_sums(words, matrix), matrix) for matrix in self._matrices]
+        return np.reshape(each, (self._subcarriers, len(self._lags), 8, -1))
+
+    def _level_sums(self, words: dict[int, Array], matrix: int) -> dict[int, Array]:
+        """By stride, the taps' sums for the planes of one matrix, up to `knot_reach` symbols beyond the block."""
         from fiberdpd.model.dsp import engine_kernels as kernels
 
         sums = {}
-        for stride, words in self._decimated(padded, narrow).items():
+        for stride, level in words.items():
             first = self._origin // stride
-            sums[stride] = out = np.zeros((len(self._constants), words.shape[1] - 2 * first), words.dtype)
-            kernels.add_steps(words, self._index[stride], self._weights[stride].astype(words.dtype), first, out)
+            sums[stride] = out = np.zeros((8, level.shape[1] - 2 * first), level.dtype)
+            index, weights = self._taps[stride, matrix]
+            if len(index):
+                kernels.add_steps(level, index, weights.astype(level.dtype), first, out)
         finest = sums[self._pyramid.strides[0]]
-        finest += self._constants.astype(finest.dtype)
+        finest += self._constants[8 * matrix :][:8].astype(finest.dtype)
         return sums
 
-    def knots(self, sums: dict[int, Array]) -> Array:
-        """By subcarrier and lag, the exact re ± im of xx, xy, yx and yy at the finest stride. It changes `sums`."""
+    def _knots(self, sums: dict[int, Array], matrix: int) -> Array:
+        """It changes `sums`."""
         from fiberdpd.model.dsp import engine_kernels as kernels
 
         for coarse, fine in itertools.pairwise(self._pyramid.strides[::-1]):
             kernels.add_doubled(sums[coarse], sums[fine])
         total = sums[self._pyramid.strides[0]]
-        knots = np.empty((len(total) // 8, 8, total.shape[1]), total.dtype)
-        for lag, planes, out in zip(self._lags * self._subcarriers, total.reshape(knots.shape), knots, strict=True):
-            kernels.to_entries(planes, lag == 0)
-            kernels.butterflies(planes, 0, out)
-        return knots.reshape(self._subcarriers, len(self._lags), 8, -1)
+        knots = np.empty_like(total)
+        kernels.entry_butterflies(total, self._lags[matrix % len(self._lags)] == 0, knots)
+        return knots
 
-    def interpolate(self, knots: Array, rows: int, narrow: Narrowing) -> list[Array]:
-        """Each subcarrier's matrices, taken in turn."""
+    def _interpolate(self, sums: Iterable[dict[int, Array]], rows: int, narrow: Narrowing) -> list[Array]:
+        """One matrix is finished before the next is summed, so that its planes stay in the cache."""
         count = self._subcarriers
-        marks = np.zeros(knots.shape[3], bool)
-        each = [self._interpolated(of_subcarrier, -(-rows // count), narrow, marks) for of_subcarrier in knots]
+        marks = None
+        each = []
+        for matrix, of_matrix in enumerate(sums):
+            knots = self._knots(of_matrix, matrix)
+            marks = np.zeros(knots.shape[1], bool) if marks is None else marks
+            lag = self._lags[matrix % len(self._lags)]
+            each.append(self._interpolated(lag, knots, -(-rows // count), narrow, marks))
+        assert marks is not None
         narrow.mark("operator", marks, count * self._origin, count * self._pyramid.strides[0])
-        return (
-            each[0]
-            if count == 1
-            else [np.stack(parts, axis=2).reshape(len(parts[0]), -1) for parts in zip(*each, strict=True)]
-        )
+        if count == 1:
+            return each
+        by_lag = (each[first :: len(self._lags)] for first in range(len(self._lags)))
+        return [np.stack(parts, axis=2).reshape(len(parts[0]), -1) for parts in by_lag]  # the subcarriers in turn
 
-    def _interpolated(self, knots: Array, symbols: int, narrow: Narrowing, marks: Array) -> list[Array]:
+    def _interpolated(self, lag: int, knots: Array, symbols: int, narrow: Narrowing, marks: Array) -> Array:
         from fiberdpd.model.dsp import engine_kernels as kernels
 
         pyramid = self._pyramid
         count = symbols - 2 * (self._origin + self._margin)
-        dtype = self.matrix_dtype(knots.dtype)
-        matrices = [np.empty((8 if lag in self._vector_lags else 2, count), dtype) for lag in self._lags]
-        for lag, planes, matrix in zip(self._lags, knots, matrices, strict=True):
-            if narrow.probe:
-                narrow.probe("operator", planes / 2)
-            first = self._margin + lag // 2
-            for rows, diagonal in _ROWS if len(matrix) == 8 else _ROWS[:1]:
-                halves = exact = planes[rows]
-                if self._formats:
-                    knot, entry = self._words[lag, diagonal]
-                    halves = np.empty(exact.shape, dtype)
-                    dropped = pyramid.knot_fraction_bits - knot.fraction_bits
-                    narrow_planes(exact, range(len(exact)), knot, dropped, halves, marks)
-                for _ in range(pyramid.interpolation_bits):
-                    halves = _doubled(halves)
-                if self._formats:
-                    dropped = GUARD_BITS + pyramid.interpolation_bits
-                    rounding = ROUNDINGS.index(entry.rounding)
-                    kernels.rounded_butterflies(halves, first, dropped, rounding, entry.highest, matrix[rows])
-                else:
-                    kernels.butterflies(halves / (2 * pyramid.strides[0]), first, matrix[rows])
-        return matrices
+        matrix = np.empty((8 if lag in self._vector_lags else 2, count), self.matrix_dtype(knots.dtype))
+        if narrow.probe:
+            narrow.probe("operator", knots / 2)
+        first = self._margin + lag // 2
+        for rows, diagonal in _ROWS if len(matrix) == 8 else _ROWS[:1]:
+            halves = exact = knots[rows]
+            if self._formats:
+                knot, entry = self._words[lag, diagonal]
+                halves = np.empty(exact.shape, matrix.dtype)
+                dropped = pyramid.knot_fraction_bits - knot.fraction_bits
+                narrow_planes(exact, range(len(exact)), knot, dropped, halves, marks)
+            for _ in range(pyramid.interpolation_bits):
+                halves = _doubled(halves)
+            if self._formats:
+                dropped = GUARD_BITS + pyramid.interpolation_bits
+                rounding = ROUNDINGS.index(entry.rounding)
+                kernels.rounded_butterflies(halves, first, dropped, rounding, entry.highest, matrix[rows])
+            else:
+                kernels.butterflies(halves / (2 * pyramid.strides[0]), first, matrix[rows])
+        return matrix
 
     def _decimated(self, padded: Array, narrow: Narrowing) -> dict[int, Array]:
         """By stride, the words that its taps read, of one subcarrier after another."""
@@ -202,6 +219,11 @@ class PyramidEngine:
                         narrow_planes(level, planes, word, dropped, words, marks[stride])
                     else:
                         words[:] = level[planes]
+
+    def _taps_of(self, stride: int, matrix: int) -> tuple[Array, Array]:
+        """The rows of that level's index and weights that add to one matrix, with its planes counted from 0."""
+        own = self._index[stride][:, 0] // 8 == matrix
+        return self._index[stride][own] - [8 * matrix, 0, 0], self._weights[stride][own]
 
     def _grouped(self, source: int, stride: int) -> list[tuple[int, list[int], int]]:
         """A source's words at a stride that narrow alike: their first row, their planes and the bits that they drop."""

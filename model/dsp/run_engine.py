@@ -13,9 +13,9 @@ from fiberdpd.model.symbols.alphabet import Alphabet
 
 
 class RunEngine:
-    block_symbols = 2**14
-
     def __init__(self, tables: Tables, alphabet: Alphabet, formats: Formats | None) -> None:
+        # Short blocks keep the rounding error of floating-point running sums small.
+        self.block_symbols = 2**14 if formats else 2**12
         self._tables = tables
         self._alphabet = alphabet
         self._slots = tables.slots

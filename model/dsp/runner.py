@@ -14,9 +14,6 @@ from fiberdpd.model.dsp.narrowing import Narrowing, Probe
 from fiberdpd.model.dsp.tally import Tally
 from fiberdpd.model.symbols.alphabet import components
 
-# Short blocks keep the rounding error of floating-point running sums small.
-_FLOAT_BLOCK_SYMBOLS = 2**12
-
 
 def check_two_columns(levels: Symbols) -> None:
     if np.ndim(levels) != 2 or np.shape(levels)[1] != 2:
@@ -120,7 +117,7 @@ class Runner:
     def _blocks(self, padded: Array, gains: Array, tally: Tally, first: int = 0, probe: Probe | None = None) -> Array:
         """All but `reach` symbols at each end, on every core. `first` is the first output's position in its frame."""
         engine = self.engine
-        size = max(engine.filters.block_symbols if engine.formats else _FLOAT_BLOCK_SYMBOLS, 4 * engine.reach)
+        size = max(engine.filters.block_symbols, 4 * engine.reach)
         size += -size % engine.tables.period
 
         def block(start: int) -> tuple[Array, Array]:

@@ -40,7 +40,7 @@ class _Program:
         from fiberdpd.model.transmitter import engine_kernels as kernels
 
         out = np.empty((len(self._stores), before.shape[1] - (self.last - self.first)), np.int32)
-        scratch = np.zeros((self._rows, kernels.TILE), np.int32)
+        scratch = np.zeros(self._rows * kernels.TILE, np.int32)
         clipped = np.zeros(out.shape[1], np.int32)
         kernels.run_adders(self._loads, self._steps, self._stores, before, scratch, out, clipped)
         return out, clipped != 0
@@ -71,7 +71,7 @@ class _Polarisation:
     def __init__(self, pieces: Pieces, sample_exponent: int) -> None:
         self.programs = [_Multiplying(each) if isinstance(each, Products) else _Program(each) for each in pieces]
         outputs = pieces.inverse.graph.outputs
-        self.shifts = np.array([[value.exponent - sample_exponent] for value in outputs], np.int32)
+        self.shifts = np.array([value.exponent - sample_exponent for value in outputs], np.int32)
 
 
 class FilterEngine:
@@ -87,6 +87,8 @@ class FilterEngine:
 
         N is a whole number of periods. Also returns the blocks in which a bin saturated.
         """
+        from fiberdpd.model.transmitter import engine_kernels as kernels
+
         design = self._design
         margin = design.reach // design.hop
         blocks = (len(padded) - 2 * design.reach) // design.hop
@@ -94,14 +96,15 @@ class FilterEngine:
         saturated = np.zeros(blocks, bool)
         if design.alternating:
             padded = (padded.reshape(-1, design.period, 4) * self._signs).reshape(-1, 4)
-        for columns, polarisation in zip((slice(0, 2), slice(2, 4)), self._polarisations, strict=True):
-            rows = np.ascontiguousarray(padded[:, columns].reshape(-1, 2 * design.hop).T, np.int32)
+        words = np.ascontiguousarray(padded, np.int32)
+        for column, polarisation in zip((0, 2), self._polarisations, strict=True):
+            rows = np.empty((2 * design.hop, len(words) // design.hop), np.int32)
+            kernels.to_rows(words, column, rows)
             first = 0
             for program in polarisation.programs:
                 (rows, clipped), first = program(rows), first - program.first
                 saturated |= clipped[margin - first :][:blocks]
-            rows = rows[:, margin - first :][:, :blocks] << polarisation.shifts
-            samples[..., columns] = rows.reshape(-1, 2, blocks).transpose(2, 0, 1)
+            kernels.to_samples(rows, margin - first, polarisation.shifts, column, samples)
         return samples.reshape(-1, 4), saturated
 
 

@@ -7,6 +7,7 @@ from fiberdpd.common.compiled import kernel
 from fiberdpd.common.own_width import add, shift_left, shift_right, subtract
 
 TILE = 256  # blocks at a time, so that the live values stay in the second-level cache
+_TRANSPOSED_TILE = 16  # blocks: one line of the cache in each row
 ADD, SUBTRACT, CLIP = range(3)
 
 
@@ -14,35 +15,61 @@ ADD, SUBTRACT, CLIP = range(3)
 def run_adders(
     loads: Array, steps: Array, stores: Array, before: Array, scratch: Array, out: Array, clipped: Array
 ) -> None:
-    """An adder graph on every column. The tables are those of `engine._Program`."""
-    word = np.int32
+    """An adder graph on every column. The tables are those of `engine._Program`, and `scratch` has a tile for each row.
+
+    A step takes less time than a view of a row would, so rows are offsets. Unsigned, they need no check of their sign.
+    """
+    offset = np.uint64
     for begin in range(0, out.shape[1], TILE):
-        count = min(TILE, out.shape[1] - begin)
+        count = offset(min(TILE, out.shape[1] - begin))
+        column = offset(begin)
         for index in range(len(loads)):
-            target, source = scratch[loads[index, 0]], before[loads[index, 1], begin + loads[index, 2] :]
+            target, source, first = offset(TILE * loads[index, 0]), loads[index, 1], column + offset(loads[index, 2])
             for t in range(count):
-                target[t] = source[t]
+                scratch[target + t] = before[source, first + t]
         for index in range(len(steps)):
-            step = steps[index]
-            target, a, b, constant = scratch[step[1]], scratch[step[2]], scratch[step[3]], step[8]
-            a_up, a_down, b_up, b_down = step[4], step[5], step[6], step[7]
-            if step[0] == ADD:
+            kind, constant = steps[index, 0], steps[index, 8]
+            target, a, b = (
+                offset(TILE * steps[index, 1]),
+                offset(TILE * steps[index, 2]),
+                offset(TILE * steps[index, 3]),
+            )
+            a_up, a_down, b_up, b_down = steps[index, 4], steps[index, 5], steps[index, 6], steps[index, 7]
+            if kind == CLIP:
+                lowest = np.int32(-constant - 1)
                 for t in range(count):
-                    first = shift_right(shift_left(a[t], a_up), a_down)
-                    target[t] = add(first, shift_right(add(shift_left(b[t], b_up), constant), b_down))
-            elif step[0] == SUBTRACT:
-                for t in range(count):
-                    first = shift_right(shift_left(a[t], a_up), a_down)
-                    target[t] = subtract(first, shift_right(add(shift_left(b[t], b_up), constant), b_down))
-            else:
-                flags, lowest = clipped[begin:], word(-constant - 1)
-                for t in range(count):
-                    target[t] = min(max(a[t], lowest), constant)
-                    flags[t] |= word(target[t] ^ a[t])
-        for index in range(len(stores)):
-            target, source = out[index, begin:], scratch[stores[index]]
+                    kept = min(max(scratch[a + t], lowest), constant)
+                    clipped[column + t] |= subtract(kept, scratch[a + t])
+                    scratch[target + t] = kept
+                continue
             for t in range(count):
-                target[t] = source[t]
+                x = shift_right(shift_left(scratch[a + t], a_up), a_down)
+                y = shift_right(add(shift_left(scratch[b + t], b_up), constant), b_down)
+                scratch[target + t] = add(x, y) if kind == ADD else subtract(x, y)
+        for index in range(len(stores)):
+            stored = offset(TILE * stores[index])
+            for t in range(count):
+                out[index, column + t] = scratch[stored + t]
+
+
+@kernel()
+def to_rows(words: Array, first_column: int, rows: Array) -> None:
+    """From two columns of N × 4 words to a row for each word of a block."""
+    hop = len(rows) // 2
+    for begin in range(0, rows.shape[1], _TRANSPOSED_TILE):
+        for row in range(len(rows)):
+            for block in range(begin, min(begin + _TRANSPOSED_TILE, rows.shape[1])):
+                rows[row, block] = words[np.uint64(block * hop + row // 2), np.uint64(first_column + row % 2)]
+
+
+@kernel()
+def to_samples(rows: Array, first_block: int, shifts: Array, first_column: int, samples: Array) -> None:
+    """Back from rows, each shifted up, to two columns of blocks × samples × 4."""
+    for begin in range(0, len(samples), _TRANSPOSED_TILE):
+        for row in range(len(rows)):
+            sample, column, shift = np.uint64(row // 2), np.uint64(first_column + row % 2), shifts[row]
+            for block in range(begin, min(begin + _TRANSPOSED_TILE, len(samples))):
+                samples[np.uint64(block), sample, column] = rows[row, np.uint64(first_block + block)] << shift
 
 
 @kernel()

@@ -75,13 +75,17 @@ class Search:
 
 
 def _ranked(base: Score, steps: Sequence[Sequence[Score]]) -> Mapping[Choice, Score]:
-    kept: list[tuple[Score, Choice]] = [(base, ())]
+    kept: list[tuple[float, float, Choice]] = [(*base, ())]
     for options in steps:
-        merged = sorted((score.plus(step), (*choice, at)) for score, choice in kept for at, step in enumerate(options))
+        merged = sorted(
+            (price + step.price, error + step.error, choice, at)
+            for at, step in enumerate(options)
+            for price, error, choice in kept
+        )
         kept = []
         least_errors: list[float] = []  # of the cheaper ones
-        for score, choice in merged:
-            if len(least_errors) < _RIVALS or score.error < least_errors[-1]:
-                kept.append((score, choice))
-                least_errors = sorted([*least_errors, score.error])[:_RIVALS]
-    return {choice: score for score, choice in kept}
+        for price, error, choice, at in merged:
+            if len(least_errors) < _RIVALS or error < least_errors[-1]:
+                kept.append((price, error, (*choice, at)))
+                least_errors = sorted([*least_errors, error])[:_RIVALS]
+    return {choice: Score(price, error) for price, error, choice in kept}

@@ -56,7 +56,8 @@ def test_a_transmitters_own_words_are_swept_and_its_codes_evaluated():
     words = {row["word"]: row for row in study.tables["words"]}
     assert by(words.values(), "word", "bits")["spectrum"] == fit_design(design).transmit_filter.spectrum_bits
     assert words["spectrum"]["bit_less_costs_db"] > words["spectrum"]["bit_less_costs_db_ci"] > 0
-    assert words["spectrum"]["saves_luts"] > 0 and "on purpose" in words["output"]["cause"]
+    assert words["spectrum"]["saves_luts"] > 0 and not words["spectrum"]["cause"]
+    assert words["operator"]["saturated_percent"] > 0 and "on purpose" in words["operator"]["cause"]
     assert {row["word"] for row in study.tables["sweep"]} == {*words, "hop", "weights", "clipping level"}
     assert study.tables["nearest"][0]["loss_db"] < study.tables["design"][0]["loss_db"] / 2
     assert study.tables["nearest"][0]["dac_bits"] == 8 and set(study.files) == {"nearest.toml"}
