@@ -83,7 +83,9 @@ class Registers(wiring.Component):
             wanted = Signal(register.bits, init=register.reset, name=f"wanted_{register.name.lower()}")
             write.store(wanted, write.to(register))
             acting = wanted if register.bypassed is None else Mux(bypass, register.bypassed, wanted)
-            m.d.sync += getattr(self.settings, register.name).eq(acting)
+            word = Signal(register.bits, name=f"acting_{register.name.lower()}", reset_less=True)
+            m.d.sync += word.eq(acting)
+            m.d.comb += getattr(self.settings, register.name).eq(word)
             stored[register.name] = wanted
         return stored
 
@@ -133,13 +135,15 @@ class Registers(wiring.Component):
     def _add_reads(self, m: Any, readable: Mapping[str, Any]) -> None:
         chosen = Signal(len(self._mapped), name="chosen", reset_less=True)
         reading = Signal(name="reading")
+        answer = Signal(32, name="answer", reset_less=True)
+        m.d.comb += self.rdata.eq(answer)
         m.d.sync += self.arready.eq(self.arvalid & ~self.arready & ~reading & ~self.rvalid)
         m.d.sync += reading.eq(self.arready)
         m.d.sync += chosen.eq(Cat(self.araddr[2:] == each.offset // 4 for each in self._mapped.values()))
         with m.If(reading):
             words = (Mux(hit, readable[name], 0) for hit, name in zip(chosen, self._mapped, strict=True))
             m.d.sync += self.rvalid.eq(1)
-            m.d.sync += self.rdata.eq(functools.reduce(operator.or_, words))
+            m.d.sync += answer.eq(functools.reduce(operator.or_, words))
             m.d.sync += self.rresp.eq(Mux(chosen.any(), 0, _SLAVE_ERROR))
         with m.Elif(self.rready):
             m.d.sync += self.rvalid.eq(0)

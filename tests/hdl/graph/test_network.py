@@ -6,7 +6,7 @@ from probing import run_network
 
 from fiberdpd.hdl.graph.block import Block
 from fiberdpd.hdl.graph.dies import add_crossings, crossing_wires
-from fiberdpd.hdl.graph.floor_plan import FloorPlan, Row
+from fiberdpd.hdl.graph.floor_plan import FloorPlan, Load, Room, Row
 from fiberdpd.hdl.graph.network import Network
 from fiberdpd.hdl.graph.node import Stream
 from fiberdpd.hdl.graph.turns import serialise
@@ -61,14 +61,24 @@ def test_a_stream_crosses_each_boundary_once_with_a_register_on_either_side():
     assert np.array_equal(run_network(network, {x: VALUES}, [y])[y], 2 * VALUES) and network.latency == 4 * 2 + 2
 
 
-def test_groups_are_shared_out_in_order_so_that_the_fullest_die_is_least_full():
-    def dies(luts, pinned):
-        plan = FloorPlan(3)
-        plan.share_out(Row(dict(enumerate(luts)), pinned, beside_luts=5))
-        return [plan.die_of(group) for group in range(len(luts))]
+def test_an_output_of_a_far_die_comes_back_to_the_first_through_crossings():
+    network, x = Network(4, False), given()
+    far = network.node("far")
+    far.die = 2
+    (y,) = add_crossings(network, [far.give("y", far.block.at(far.take(x), 1))])
+    assert y.die == 0 and crossing_wires(network, 3) == [2 * 4 * 5] * 2
+    assert np.array_equal(run_network(network, {x: VALUES}, [y])[y], VALUES) and network.latency == 4 * 2 + 1
 
-    assert dies([1, 5, 4, 3, 3], pinned=1) == [0, 1, 1, 2, 2]
-    assert dies([1, 5, 4], pinned=2) == [0, 0, 1]
+
+def test_groups_are_shared_out_in_order_so_that_the_fullest_die_is_least_full_and_has_the_dsps():
+    def dies(loads, pinned, die_dsps=100):
+        plan = FloorPlan(3, Room(die_dsps))
+        plan.share_out(Row(dict(enumerate(loads)), pinned, beside=Load(5)))
+        return [plan.die_of(group) for group in range(len(loads))]
+
+    assert dies([Load(luts) for luts in (1, 5, 4, 3, 3)], pinned=1) == [0, 1, 1, 2, 2]
+    assert dies([Load(luts) for luts in (1, 5, 4)], pinned=2) == [0, 0, 1]
+    assert dies([Load(1), Load(5, 6), Load(4, 6), Load(3), Load(3)], pinned=1, die_dsps=10) == [0, 1, 2, 2, 2]
 
 
 def test_only_equal_requests_share_a_block_and_two_blocks_cannot_take_one_name():
