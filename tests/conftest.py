@@ -1,12 +1,11 @@
 import json
 import os
-import re
 import shutil
 import tempfile
 from dataclasses import dataclass
 
 import pytest
-from support import ROOT, built, small_design
+from support import ROOT, built, small_design, without_progress
 
 from fiberdpd.cli import main
 
@@ -57,6 +56,6 @@ def cli(capsys):
         except SystemExit as stop:
             status = stop.code
         out, err = capsys.readouterr()
-        return Ran(status, out, re.sub(r"(?m)^fiberdpd: [\d:]+: .*\n", "", err))  # a slow machine logs its progress
+        return Ran(status, out, without_progress(err))
 
     return run

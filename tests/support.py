@@ -2,6 +2,7 @@
 
 import itertools
 import os
+import re
 from dataclasses import replace
 from pathlib import Path
 
@@ -138,6 +139,11 @@ def small_transmitter(*changes):
     """The shortest hop and coarse words: a few hundred adders."""
     sizes = ("transmitter.hop=8", "transmitter.filter_loss_db=1", "signal.roll_off=0.25", "link.precompensation=0.5")
     return small_design("predistorter.runs=2", "predistorter.order=1", *sizes, *changes)
+
+
+def without_progress(stderr):
+    """A slow machine logs its progress."""
+    return re.sub(r"(?m)^fiberdpd: [\d:]+: .*\n", "", stderr)
 
 
 def stored_vectors(core):

@@ -3,7 +3,7 @@ import subprocess
 import sys
 
 import pytest
-from support import SET_SMALL
+from support import SET_SMALL, without_progress
 
 SCRIPT = """
 import sys, numpy as np
@@ -34,4 +34,4 @@ def test_a_build_needs_no_writable_cache_and_no_home(tmp_path):
     environment = {name: value for name, value in os.environ.items() if not name.startswith(("FIBERDPD", "XDG"))}
     command = [sys.executable, "-m", "fiberdpd.cli", "build", "balanced", *SET_SMALL, "-o", tmp_path / "core"]
     ran = subprocess.run(command, env=environment | {"HOME": str(tmp_path / "home")}, capture_output=True, text=True)
-    assert (ran.returncode, ran.stderr) == (0, "")
+    assert (ran.returncode, without_progress(ran.stderr)) == (0, "")

@@ -32,9 +32,10 @@ def test_a_pyramid_of_16_lanes_on_4_dies_equals_its_model_and_yosys_counts_its_e
 
 
 @pytest.mark.slow
-def test_an_ecp5_core_is_placed_and_timed():
-    design = small_design(*TINY)
-    report = synthesise(built(design), "ecp5")
+def test_an_ecp5_core_is_placed_and_timed_by_the_wheels_alone(monkeypatch):
+    core = built(small_design(*TINY))
+    monkeypatch.setenv("PATH", "")
+    report = synthesise(core, "ecp5")
     assert report["fmax_mhz"] > 100 and report["luts"] > 500
 
 

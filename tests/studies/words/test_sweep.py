@@ -40,6 +40,8 @@ def test_a_pyramid_is_swept_over_its_own_word_and_its_own_budget():
     tables = wordlength(small_pyramid("predistorter.order=1"), symbols=2048, budgets=[2200, 3500]).tables
     rows = [row for row in tables["sweep"] if (row["word"], row["rounding"]) == ("decimated", "half_up")]
     assert rows[0]["loss_db"] > rows[-1]["loss_db"] + 0.05 and rows[0]["luts"] < rows[-1]["luts"]
+    (decimated,) = (row for row in tables["words"] if row["word"] == "decimated")
+    assert decimated["saturated_percent"] > 0 and "on purpose" in decimated["cause"]
     small, large = tables["pareto"]
     assert (small["luts_per_lane"], large["luts_per_lane"]) == (2200, 3500) and small["gain_db"] < large["gain_db"]
 
@@ -57,7 +59,6 @@ def test_a_transmitters_own_words_are_swept_and_its_codes_evaluated():
     assert by(words.values(), "word", "bits")["spectrum"] == fit_design(design).transmit_filter.spectrum_bits
     assert words["spectrum"]["bit_less_costs_db"] > words["spectrum"]["bit_less_costs_db_ci"] > 0
     assert words["spectrum"]["saves_luts"] > 0 and not words["spectrum"]["cause"]
-    assert words["operator"]["saturated_percent"] > 0 and "on purpose" in words["operator"]["cause"]
     assert {row["word"] for row in study.tables["sweep"]} == {*words, "hop", "weights", "clipping level"}
     assert study.tables["nearest"][0]["loss_db"] < study.tables["design"][0]["loss_db"] / 2
     assert study.tables["nearest"][0]["dac_bits"] == 8 and set(study.files) == {"nearest.toml"}
