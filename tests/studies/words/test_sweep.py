@@ -63,7 +63,8 @@ def test_a_transmitters_own_words_are_swept_and_its_codes_evaluated():
     assert study.tables["nearest"][0]["loss_db"] < study.tables["design"][0]["loss_db"] / 2
     assert study.tables["nearest"][0]["dac_bits"] == 8 and set(study.files) == {"nearest.toml"}
     saved = by(wordlength(design, symbols=2048, budgets=[2]).tables["dac"], "dac_bits", "luts_saved")
-    assert saved[10] > saved[8] >= 0 and saved[4] is None
+    # A coarser DAC leaves less of the loss to the words. One of 6 bits takes more than all of it.
+    assert saved[8] > saved[7] > 0 and saved[6] is None
     (chosen,) = wordlength(design, symbols=2048, budgets=[2], max_loss_db=0.5, dac_bits=[6, 10]).tables["cheapest"]
     assert chosen["dac_bits"] == 10 and chosen["loss_db"] <= 0.5
     for word in ("spectrum", "twiddle"):
