@@ -9,6 +9,7 @@ COMPLEX_PAIR = re.compile(rf"\( *([+-]?{_PLAIN}) *, *([+-]?{_PLAIN}) *\)")  # as
 _TRAILING_MINUS = re.compile(
     r"(?<![\w.,+-])(\d+(?:[.,]\d+)?)-(?=[\s;|,\"]|$)(?! +\d[\d.,e]*i)|(?<=,)(\d+(?:\.\d+)?)-(?=,|$)"
 )
+_TRAILING_MINUS_AMONG_COMMAS = re.compile(r"(?<![^,\"])(\d+(?:\.\d+)?)-(?![^,\"])")
 _QUOTED_DECIMAL = re.compile(r'"[^"]*"')
 _COMMA_COMPLEX = re.compile(r"[+-]?\d+,\d+[+-]\d+,\d+j")
 _BRACKETS = str.maketrans("", "", "\"'()[]{}")
@@ -23,6 +24,8 @@ def split_cells(text: str) -> list[str]:
         text = _QUOTED_DECIMAL.sub(lambda match: match[0].replace(",", "."), text)
     if "(" in text:
         text = COMPLEX_PAIR.sub(lambda match: f"{match[1]}{'+' * (match[2][0] not in '+-')}{match[2]}j ", text)
+    if not re.search(r"[\s;|]", text.strip()):  # commas alone separate the cells, so none is decimal
+        text = _TRAILING_MINUS_AMONG_COMMAS.sub(r"-\1", text)
     text = _TRAILING_MINUS.sub(r"-\1\2", text).translate(_BRACKETS).strip(" \t;,|")
     text = re.sub(r"(?<=\d)f(?=[+-]?\d)", "e", text) if "im" in text else text  # Julia's single precision
     text = _SPACED_COMPLEX.sub(
