@@ -10,7 +10,8 @@ from fiberdpd.model.symbols.alphabet import Alphabet
 from fiberdpd.studies.link.evaluation import evaluate
 
 
-def test_an_interrupted_sweep_keeps_its_finished_points():
+def test_an_interrupted_sweep_keeps_its_finished_points(tmp_path, monkeypatch):
+    monkeypatch.setenv("FIBERDPD_CACHE_DIR", str(tmp_path))  # the shared one has the points of an earlier run
     done, broken = [], {4}
 
     def point(item):
