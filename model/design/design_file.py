@@ -16,10 +16,11 @@ from fiberdpd.common.errors import InputError, expect
 from fiberdpd.common.spelling import nearest, several
 from fiberdpd.common.text import read_text
 from fiberdpd.model.design.front_end import FrontEnd
+from fiberdpd.model.design.hardware import Hardware
 from fiberdpd.model.design.link import Link
 from fiberdpd.model.design.presets import PRESET_CHOICES, PRESET_KEYS, PRESETS
 from fiberdpd.model.design.schemes import foreign_keys
-from fiberdpd.model.design.sections import Design, Hardware, Predistorter, WordLengths, least_lanes
+from fiberdpd.model.design.sections import Design, Predistorter, WordLengths, least_lanes
 from fiberdpd.model.design.settings import rules
 from fiberdpd.model.design.signal import Signal
 from fiberdpd.model.design.transmitter import Transmitter
@@ -63,6 +64,8 @@ _MEANINGS = {
     r"shap|pcs|entropy": "entropy_bits",
     r"^format$|qam|^mod$": "modulation",
     r"parallel": "lanes",
+    r"prbs|pattern|source": "pattern_symbols",
+    r"mapper": "input",
     r"lut|budget": "luts_per_lane",
 }
 # Keys of [link] that give the same thing.
@@ -239,6 +242,8 @@ def _overridden(
         link.pop("spans", None)
     elif "span_km" in changed and isinstance(link.get("span_km"), list | tuple):
         link.setdefault("spans", len(link["span_km"]))
+    if "board" in changes.get("hardware", {}):
+        merged["hardware"].pop("device", None)
     if "modulation" in changes.get("signal", {}):
         for key in ("constellation", "probabilities"):
             merged["signal"].pop(key, None)

@@ -11,6 +11,7 @@ class Device(NamedTuple):
     dsps: int
     dies: int = 1
     boundary_wires: int = 0  # between two dies
+    highest_dac_gsa: float = 0  # of an RFSoC's converters
 
     @property
     def capacity(self) -> dict[str, int]:
@@ -22,9 +23,9 @@ _RFSOC = 425_280, 850_560, 4272
 DEVICES = {
     "xcvu13p": Device("VU13P", "xcvu13p-fhgb2104-2-e", 1_728_000, 3_456_000, 12_288, 4, 23_040),
     "xcvu9p": Device("VU9P", "xcvu9p-flga2104-2L-e", 1_182_240, 2_364_480, 6840, 3, 17_280),
-    "xczu28dr": Device("XCZU28DR", "xczu28dr-ffvg1517-2-e", *_RFSOC),
-    "xczu48dr": Device("XCZU48DR", "xczu48dr-fsvg1517-2-e", *_RFSOC),
-    "xczu49dr": Device("XCZU49DR", "xczu49dr-ffvf1760-2-e", *_RFSOC),
+    "xczu28dr": Device("XCZU28DR", "xczu28dr-ffvg1517-2-e", *_RFSOC, highest_dac_gsa=6.554),
+    "xczu48dr": Device("XCZU48DR", "xczu48dr-fsvg1517-2-e", *_RFSOC, highest_dac_gsa=9.85),
+    "xczu49dr": Device("XCZU49DR", "xczu49dr-ffvf1760-2-e", *_RFSOC, highest_dac_gsa=9.85),
 }
 DEFAULT_DEVICE = "xcvu13p"
 # What `synth` measures against in the other families.

@@ -5,6 +5,8 @@ import statistics
 from collections.abc import Iterator
 from operator import attrgetter
 
+from fiberdpd.model.design.converters import FASTEST_CLOCK_MHZ, nearest_stream, stream_fault
+from fiberdpd.model.design.hardware import MAX_LANES
 from fiberdpd.model.design.link import Link
 from fiberdpd.model.design.propagation import channel_spacing_ghz
 from fiberdpd.model.design.schemes import foreign_keys
@@ -17,7 +19,25 @@ _C_AND_L_BANDS_THZ = 12.0  # what amplifiers light, at their widest
 
 def doubts(design: Design) -> list[str]:
     """Each names a cure that works on a preset too, whose keys cannot be left out."""
-    return [*_of_the_fibre(design.link), *_of_the_band(design), *_of_the_predistorter(design), *_of_the_weights(design)]
+    of_the_design = _of_the_band, _of_the_predistorter, _of_the_weights, _of_the_hardware
+    return [*_of_the_fibre(design.link), *(doubt for each in of_the_design for doubt in each(design))]
+
+
+def clock_summary(design: Design) -> str:
+    text = f"{design.clock_mhz:,.6g} MHz for {design.signal.baud_gbd:g} GBd"
+    return f"{text}; {_lanes_advice(design)}" if _is_too_fast(design) else text
+
+
+def _is_too_fast(design: Design) -> bool:
+    return design.clock_mhz > FASTEST_CLOCK_MHZ + 1e-6
+
+
+def _lanes_advice(design: Design) -> str:
+    least = design.least_lanes
+    lanes = least * math.ceil(1e3 * design.signal.baud_gbd / FASTEST_CLOCK_MHZ / least - 1e-9)
+    if lanes > MAX_LANES:
+        return f"even {MAX_LANES} lanes need more than {FASTEST_CLOCK_MHZ} MHz"
+    return f"hardware.lanes = {lanes} brings it within {FASTEST_CLOCK_MHZ} MHz"
 
 
 def _of_the_fibre(link: Link) -> Iterator[str]:
@@ -89,6 +109,28 @@ def _of_the_weights(design: Design) -> Iterator[str]:
     given += ["formats.weight_bits"] * bool(design.formats.weight_bits)
     if given:
         yield f'only loadable weights have a use for {" and ".join(given)}: set transmitter.weights = "loadable".'
+
+
+def _of_the_hardware(design: Design) -> Iterator[str]:
+    """A core for no device and no converter is taken to be for study, at any clock. A board refuses these faults."""
+    hardware = design.hardware
+    baud_gbd = design.signal.baud_gbd
+    fault = None
+    if design.transmitter and hardware.fpga.highest_dac_gsa:
+        fault = stream_fault(baud_gbd, hardware.lanes, design.transmitter, hardware.fpga)
+    if design.transmitter and fault:
+        cure = nearest_stream(baud_gbd, hardware, design.transmitter, design.least_lanes)
+        yield f"an {hardware.fpga.name} cannot send this itself: {fault}. {cure}"
+    elif (hardware.device or hardware.channel_streams) and _is_too_fast(design):
+        yield (
+            f"{baud_gbd:g} GBd needs a clock of {design.clock_mhz:,.6g} MHz, which the core is unlikely to reach: "
+            f"{_lanes_advice(design)}."
+        )
+    if hardware.board and not hardware.pattern_symbols:
+        yield (
+            "the core has no source, so the block design sends silence until logic of your own feeds s_axis: set "
+            "hardware.pattern_symbols = 32768 for one."
+        )
 
 
 def _walk_off_rad(design: Design) -> float:

@@ -57,6 +57,14 @@ PRESET_KEYS: dict[str, dict[str, dict[str, Any]]] = {
         "transmitter": {"samples_per_symbol": 2, "dac_bits": 14},
         "hardware": {"lanes": 8, "flow": "free_running", "channel_streams": True, "device": "xczu48dr"},
     },
+    # Its DSPs limit the budget. A hop beyond the lanes would leave the filter's multipliers idle in some clocks.
+    "zcu208": {
+        "link": {"precompensation": 0.5},
+        "signal": {"baud_gbd": 4},
+        "predistorter": {"scheme": "pyramid", "luts_per_lane": 5000},
+        "transmitter": {"samples_per_symbol": 2, "dac_bits": 14, "weights": "loadable", "hop": 8},
+        "hardware": {"lanes": 8, "board": "zcu208", "pattern_symbols": 32768, "register_clock": "own"},
+    },
 }
 # Choices that a preset keeps for its own link, signal and budget, and that are made anew once any of those changes.
 # One near lag would gain `pyramid-small` 0.1 dB, for more than twice its DSPs.

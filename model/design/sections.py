@@ -6,8 +6,9 @@ from dataclasses import dataclass
 from typing import Any
 
 from fiberdpd.common.errors import InputError
-from fiberdpd.model.design.devices import DEFAULT_DEVICE, DEVICES, Device
+from fiberdpd.model.design.converters import check_converters
 from fiberdpd.model.design.front_end import FrontEnd, check_band
+from fiberdpd.model.design.hardware import MAX_LANES, Hardware
 from fiberdpd.model.design.link import Link
 from fiberdpd.model.design.propagation import channel_spacing_ghz, spread_symbols
 from fiberdpd.model.design.schemes import SCHEME_KEYS
@@ -17,7 +18,6 @@ from fiberdpd.model.design.transmitter import Transmitter, check_room, check_sig
 
 ROUNDINGS = ("half_up", "half_even", "floor")
 MAX_SPREAD_SYMBOLS = 2**18
-MAX_LANES = 128
 _MAX_LANE_RUNS = 2**17
 
 
@@ -97,88 +97,6 @@ class WordLengths:
 
 
 @dataclass(frozen=True, kw_only=True)
-class Hardware:
-    """The form of the core. Nothing here changes the bits that it computes."""
-
-    lanes: int = setting(1, int, "symbols a clock; left out, the fewest that the signal allows", 1, MAX_LANES)
-    coefficients: str = setting(
-        "constant", str, "wired in, or written over AXI4-Lite", choices=("constant", "loadable")
-    )
-    flow: str = setting(
-        "backpressure", str, "AXI4-Stream with stalls, or never stalling", choices=("backpressure", "free_running")
-    )
-    integrate: str | None = setting(
-        None, str, "where run filters sum: last is smaller, first heals after an upset and is what loadable needs",
-        choices=("first", "last"), example="last",
-    )  # fmt: skip
-    dies: int | None = setting(
-        None, int, "split the datapath over so many dies (SLRs) in a chain; a VU13P has 4", 1, 8, example=4
-    )
-    output_word_bits: int | None = setting(
-        None,
-        int,
-        "put each output component at the top of a word of its own; left out, they are packed",
-        4,
-        32,
-        example=16,
-    )
-    channel_streams: bool | None = setting(
-        None, bool, "also give XI, XQ, YI and YQ a stream each, as an RF-DAC takes them", example=True
-    )
-    prefix: str = setting("", str, "put before every module's name", pattern=r"([A-Za-z][A-Za-z0-9_]{0,63})?")
-    device: str | None = setting(
-        None, str, "the FPGA that estimates, synthesis and constraints are for; left out, a VU13P",
-        choices=tuple(DEVICES), example=DEFAULT_DEVICE,
-    )  # fmt: skip
-
-    def __post_init__(self) -> None:
-        validate(self, "hardware")
-        if (self.output_word_bits or 0) % 2:
-            raise InputError(
-                "hardware.output_word_bits is odd: use an even number, such as 16, so that a lane is whole bytes."
-            )
-        if self.channel_streams and self.backpressure:
-            raise InputError(
-                'hardware.channel_streams is for converters, which never stall: set hardware.flow = "free_running".'
-            )
-        if self.device and (self.dies or 1) > self.fpga.dies:
-            raise InputError(
-                f"hardware.dies is {self.dies}, and the {self.fpga.name} has {self.fpga.dies}: lower it, or name "
-                "another hardware.device."
-            )
-        if self.loadable and self.integrate == "last":
-            raise InputError(
-                'hardware.integrate = "last" cannot take new values in mid-stream: leave it out for a loadable core.'
-            )
-
-    @property
-    def fpga(self) -> Device:
-        """What `device` names."""
-        return DEVICES[self.device or DEFAULT_DEVICE]
-
-    @property
-    def word_bits(self) -> int | None:
-        """Of the word that each output component lies at the top of, unless they are packed."""
-        return self.output_word_bits or (16 if self.channel_streams else None)
-
-    @property
-    def loadable(self) -> bool:
-        return self.coefficients == "loadable"
-
-    @property
-    def integrates_first(self) -> bool:
-        return self.loadable or self.integrate == "first"
-
-    @property
-    def backpressure(self) -> bool:
-        return self.flow == "backpressure"
-
-    @property
-    def top(self) -> str:
-        return f"{self.prefix}fiberdpd"
-
-
-@dataclass(frozen=True, kw_only=True)
 class Design:
     """One field for each section of a design file."""
 
@@ -196,6 +114,11 @@ class Design:
         symbols.
         """
         return least_lanes(self.signal, self.transmitter)
+
+    @property
+    def clock_mhz(self) -> float:
+        """Of the core's streams, at the line rate."""
+        return 1e3 * self.signal.baud_gbd / self.hardware.lanes
 
     def __post_init__(self) -> None:
         if self.signal.subcarrier_count > 1 and not SCHEME_KEYS[self.predistorter.scheme].takes_subcarriers:
@@ -217,6 +140,14 @@ class Design:
                 f"link.channel_spacing_ghz is {self.link.channel_spacing_ghz:g}, and the signal is {width_ghz:g} GHz "
                 "wide, so the channels would overlap: widen the spacing, or lower signal.baud_gbd or signal.roll_off."
             )
+        points = len(self.signal.constellation or ())
+        if self.hardware.takes_bits and points.bit_count() > 1:
+            raise InputError(
+                f'hardware.input = "bits" needs a label for each point, and {points} points are no power of two: set '
+                'hardware.input = "levels".'
+            )
+        if self.hardware.board:
+            check_converters(self.signal, self.transmitter, self.hardware, self.least_lanes)
         lanes = self.hardware.lanes
         if lanes % self.least_lanes:
             what = "each subcarrier's symbols" if lanes % self.signal.subcarrier_count else "samples"

@@ -1,0 +1,140 @@
+"""The section [hardware]."""
+
+from dataclasses import dataclass
+
+from fiberdpd.common.errors import InputError
+from fiberdpd.model.design.boards import BOARDS
+from fiberdpd.model.design.devices import DEFAULT_DEVICE, DEVICES, Device
+from fiberdpd.model.design.settings import setting, validate
+
+MAX_LANES = 128
+MAX_PATTERN_SYMBOLS = 2**20
+_DSP48E1_BITS = 25
+_DSP48E2_BITS = 27
+
+
+@dataclass(frozen=True, kw_only=True)
+class Hardware:
+    """The form of the core. Nothing here changes the bits that it computes."""
+
+    lanes: int = setting(1, int, "symbols a clock; left out, the fewest that the signal allows", 1, MAX_LANES)
+    coefficients: str = setting(
+        "constant", str, "wired in, or written over AXI4-Lite", choices=("constant", "loadable")
+    )
+    flow: str = setting(
+        "backpressure", str, "AXI4-Stream with stalls, or never stalling", choices=("backpressure", "free_running")
+    )
+    integrate: str | None = setting(
+        None, str, "where run filters sum: last is smaller, first heals after an upset and is what loadable needs",
+        choices=("first", "last"), example="last",
+    )  # fmt: skip
+    dies: int | None = setting(
+        None, int, "split the datapath over so many dies (SLRs) in a chain; a VU13P has 4", 1, 8, example=4
+    )
+    output_word_bits: int | None = setting(
+        None,
+        int,
+        "put each output component at the top of a word of its own; left out, they are packed",
+        4,
+        32,
+        example=16,
+    )
+    channel_streams: bool | None = setting(
+        None, bool, "also give XI, XQ, YI and YQ a stream each, as an RF-DAC takes them", example=True
+    )
+    prefix: str = setting("", str, "put before every module's name", pattern=r"([A-Za-z][A-Za-z0-9_]{0,63})?")
+    device: str | None = setting(
+        None, str, "the FPGA that estimates, synthesis and constraints are for; left out, a VU13P",
+        choices=tuple(DEVICES), example=DEFAULT_DEVICE,
+    )  # fmt: skip
+    board: str | None = setting(
+        None, str, "its FPGA and its converters, which take free-running channel streams; adds a block design",
+        choices=tuple(BOARDS), example="zcu208",
+    )  # fmt: skip
+    input: str | None = setting(
+        None, str, "levels, as when left out, or bits for a mapper that also puts the pilots in",
+        choices=("levels", "bits"), example="bits",
+    )  # fmt: skip
+    pattern_symbols: int | None = setting(
+        None, int, "adds a source of PRBS and tones, a trigger, and a pattern memory of this size",
+        1, MAX_PATTERN_SYMBOLS, example=32768,
+    )  # fmt: skip
+    register_clock: str | None = setting(
+        None, str, "of AXI4-Lite: the stream's, as when left out, or its own", choices=("stream", "own"), example="own"
+    )
+
+    def __post_init__(self) -> None:
+        validate(self, "hardware")
+        if self.board:
+            self._fit_the_board(self.board)
+        if (self.output_word_bits or 0) % 2:
+            raise InputError(
+                "hardware.output_word_bits is odd: use an even number, such as 16, so that a lane is whole bytes."
+            )
+        if self.channel_streams and self.backpressure:
+            raise InputError(
+                'hardware.channel_streams is for converters, which never stall: set hardware.flow = "free_running".'
+            )
+        if self.names_device and (self.dies or 1) > self.fpga.dies:
+            raise InputError(
+                f"hardware.dies is {self.dies}, and the {self.fpga.name} has {self.fpga.dies}: lower it, or name "
+                "another hardware.device."
+            )
+        if self.loadable and self.integrate == "last":
+            raise InputError(
+                'hardware.integrate = "last" cannot take new values in mid-stream: leave it out for a loadable core.'
+            )
+
+    def _fit_the_board(self, name: str) -> None:
+        board = BOARDS[name]
+        if self.device not in (None, board.device):
+            raise InputError(
+                f"hardware.device is {self.device}, and the {board.name} has an {board.device}: leave the device out."
+            )
+        if self.channel_streams is False:
+            raise InputError(f"the {board.name}'s converters take a stream each: set hardware.channel_streams = true.")
+        object.__setattr__(self, "channel_streams", True)
+        object.__setattr__(self, "flow", "free_running")
+
+    @property
+    def fpga(self) -> Device:
+        """What `device` or `board` names."""
+        return DEVICES[BOARDS[self.board].device if self.board else self.device or DEFAULT_DEVICE]
+
+    @property
+    def names_device(self) -> bool:
+        return bool(self.device or self.board)
+
+    @property
+    def multiplier_bits(self) -> int:
+        """Of a DSP's wider port. A core for no device in particular must suit series 7 too."""
+        return _DSP48E2_BITS if self.names_device else _DSP48E1_BITS
+
+    @property
+    def takes_bits(self) -> bool:
+        return self.input == "bits"
+
+    @property
+    def has_register_clock(self) -> bool:
+        return self.register_clock == "own"
+
+    @property
+    def word_bits(self) -> int | None:
+        """Of the word that each output component lies at the top of, unless they are packed."""
+        return self.output_word_bits or (16 if self.channel_streams else None)
+
+    @property
+    def loadable(self) -> bool:
+        return self.coefficients == "loadable"
+
+    @property
+    def integrates_first(self) -> bool:
+        return self.loadable or self.integrate == "first"
+
+    @property
+    def backpressure(self) -> bool:
+        return self.flow == "backpressure"
+
+    @property
+    def top(self) -> str:
+        return f"{self.prefix}fiberdpd"
