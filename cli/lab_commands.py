@@ -8,7 +8,7 @@ from typing import Any
 from fiberdpd.cli.inputs import READING, read_input, tell
 from fiberdpd.cli.reply import Reply, drive_line, labelled, link_lines, noise_lines, precompensation_lines
 from fiberdpd.common.arrays import Symbols
-from fiberdpd.common.errors import InputError
+from fiberdpd.common.errors import InputError, warn
 from fiberdpd.common.outputs import check_file
 from fiberdpd.model.files.designs import load_design, load_front_end
 from fiberdpd.model.files.instruments import instrument_name
@@ -18,20 +18,42 @@ from fiberdpd.model.files.symbol_file import SymbolFile
 from fiberdpd.model.files.waveforms import waveform_paths
 from fiberdpd.model.files.writer import write_symbols
 from fiberdpd.model.symbols.alphabet import Alphabet
+from fiberdpd.model.symbols.mapper import Mapper, has_labels
 
+_USUAL_SYMBOLS = 2**16
 _MOST_SYMBOLS = 2**22
 
 
 def symbols(options: Namespace) -> Reply:
-    alphabet = Alphabet.of(load_design(options.design, options.set).signal)
+    design = load_design(options.design, options.set)
+    alphabet = Alphabet.of(design.signal)
     from fiberdpd.studies.pages.study import check_sampling
 
-    check_sampling(options.symbols, options.seed)
-    _save(options, alphabet.draw(options.symbols, options.seed) / (alphabet.scale * alphabet.turn))
-    return Reply(
-        {"output": options.output, "symbols": options.symbols},
-        f"Wrote {options.symbols:,} symbol pairs to {options.output}.",
-    )
+    if options.invert and not options.prbs:
+        raise InputError("--invert is for the bits of a PRBS: give --prbs too.")
+    period = _prbs_period(alphabet, options.prbs) if options.prbs else None
+    count = options.symbols
+    check_sampling(_USUAL_SYMBOLS if count is None else count, options.seed)
+    count = count or (period if period and period <= _MOST_SYMBOLS else _USUAL_SYMBOLS)
+    mapper = Mapper(alphabet)
+    levels = mapper.prbs(options.prbs, count, options.invert) if options.prbs else alphabet.draw(count, options.seed)
+    if design.hardware.takes_bits:
+        levels = mapper.with_pilots(levels[~alphabet.is_pilot(count)], count)
+    _save(options, levels / (alphabet.scale * alphabet.turn))
+    text = f"Wrote {count:,} symbol pairs to {options.output}."
+    if period:
+        text += f" PRBS-{options.prbs} repeats after {period:,}."
+    return Reply({"output": options.output, "symbols": count} | ({"period_symbols": period} if period else {}), text)
+
+
+def _prbs_period(alphabet: Alphabet, order: int) -> int:
+    if not has_labels(alphabet):
+        raise InputError(
+            f"bits cannot choose among {len(alphabet.points)} points, which are no power of two: leave --prbs out."
+        )
+    if alphabet.probabilities:
+        warn(["a PRBS sends every point equally often, and this design is shaped: leave --prbs out for its gain."])
+    return Mapper(alphabet).prbs_period(order)
 
 
 def capture(options: Namespace) -> Reply:

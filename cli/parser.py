@@ -5,7 +5,7 @@ from collections.abc import Callable
 from typing import Any, NoReturn
 
 _PRESETS = (
-    "transmitter, transmitter-small, transmitter-loadable, rfsoc, subcarriers, pyramid, pyramid-small, "
+    "transmitter, transmitter-small, transmitter-loadable, zcu208, rfsoc, subcarriers, pyramid, pyramid-small, "
     "pyramid-direct, compact, balanced, max or paper"
 )
 
@@ -168,7 +168,7 @@ def make_parser() -> argparse.ArgumentParser:
         action="extend",
         metavar="NAMES",
         help="any of channel, impulse, worst_case, gaps_and_stalls, axi_stream, reset, bypass, gain, swap, "
-        "registers, dac, channel_streams, settings, weights (default: all)",
+        "registers, dac, channel_streams, settings, weights, source, clocks (default: all)",
     )
     add("--waves", action="store_true", help="write VCD waves of every clock (default: around a failure alone)")
     add("--vectors", action="store_true", help="record each test, for the folder's own Verilog bench to replay")
@@ -238,9 +238,11 @@ def make_parser() -> argparse.ArgumentParser:
 
 
 def _lab_commands(command: Callable[..., Callable[..., Any]]) -> None:
-    add = command("symbols", "draw random symbols of a design's signal", "design", "file")
-    add("--symbols", type=int, default=2**16, metavar="N", help="symbol pairs (default: 65536)")
+    add = command("symbols", "random symbols of a design's signal, or those of a PRBS", "design", "file")
+    add("--symbols", type=int, metavar="N", help="symbol pairs (default: 65536, or a PRBS's period if it is not huge)")
     add("--seed", type=int, default=0, help="(default: 0)")
+    add("--prbs", type=int, choices=(7, 9, 11, 15, 23, 31), help="what the core's source sends for this PRBS")
+    add("--invert", action="store_true", help="the PRBS's bits inverted; O.150's own 15, 23 and 31 already are")
 
     add = command("waveform", "one period of the DAC's samples, for a waveform generator", "core", "reads", "file")
     add("input", metavar="IN", help="the symbols. OUT ends in .npy, .mat, or Keysight's .csv, .bin or .bin8")

@@ -4,9 +4,10 @@ from fiberdpd.common.errors import CheckError, InputError, InputWarning
 from fiberdpd.common.progress import show_progress
 from fiberdpd.model.design.front_end import FrontEnd
 from fiberdpd.model.design.gnpy_import import import_gnpy
+from fiberdpd.model.design.hardware import Hardware
 from fiberdpd.model.design.link import Link, Span
 from fiberdpd.model.design.presets import PRESETS
-from fiberdpd.model.design.sections import Design, Hardware, Predistorter, WordLengths
+from fiberdpd.model.design.sections import Design, Predistorter, WordLengths
 from fiberdpd.model.design.signal import Signal
 from fiberdpd.model.design.transmitter import Transmitter
 from fiberdpd.model.dsp.formats import Format, Formats
