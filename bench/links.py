@@ -10,7 +10,8 @@ from dataclasses import replace
 from fiberdpd.hdl.stages.datapath import Datapath
 from fiberdpd.luts.tuning.fit import fit_design
 from fiberdpd.luts.tuning.gain import assess
-from fiberdpd.model.design.sections import Design, Hardware, Predistorter, WordLengths
+from fiberdpd.model.design.hardware import Hardware
+from fiberdpd.model.design.sections import Design, Predistorter, WordLengths
 from fiberdpd.model.files.designs import load_design
 
 LINKS = {

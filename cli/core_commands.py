@@ -19,6 +19,7 @@ from fiberdpd.common.threads import prefetched
 from fiberdpd.model import Alphabet, InputError, load_design, write_symbols
 from fiberdpd.model import import_gnpy as imported
 from fiberdpd.model.design.design_file import design_toml, to_dict
+from fiberdpd.model.design.doubts import clock_summary
 from fiberdpd.model.files.designs import override
 
 HEX_ENDINGS = (".hex", ".mem")
@@ -62,6 +63,7 @@ def build(options: Namespace) -> Reply:
             f"lanes: {manifest['lanes']}, latency {manifest['latency_clocks']} clocks, about {cost['luts']:,} "
             f"LUTs and {cost['dsps']:,} DSPs: {share:.0%} of a {fpga.name}",
         ),
+        ("clock", clock_summary(design)),
     ]
     return Reply(manifest, labelled(f"Built {Path(options.output) / VERILOG}", lines))
 

@@ -24,7 +24,7 @@ from fiberdpd.hdl.bundle.export import to_verilog
 from fiberdpd.hdl.graph.netlist import Netlist
 from fiberdpd.hdl.graph.placing import instances
 from fiberdpd.hdl.stages.datapath import Datapath
-from fiberdpd.model.design.sections import Hardware
+from fiberdpd.model.design.hardware import Hardware
 from fiberdpd.model.dsp import reference
 from fiberdpd.model.symbols.alphabet import components
 
@@ -59,7 +59,7 @@ def run_network(network, inputs, outputs, edit=lambda verilog: verilog, simulate
     """Each output's words from the first on. `inputs` has words, or one for all time, for each of its streams."""
     network.schedule(outputs)
     top = Probed(network, inputs, outputs)
-    beats = max(map(np.size, inputs.values())) // network.lanes
+    beats = max(np.size(words) // network.lanes_of(stream) for stream, words in inputs.items())
     stimulus = {}
     for stream, names in top.inputs.items():
         words = np.broadcast_to(inputs[stream], beats * len(names)).astype(int) % 2**stream.bounds.bits

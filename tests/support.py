@@ -21,6 +21,7 @@ DATA = Path(__file__).parent / "data"
 SMALL = ("link.spans=3", "predistorter.runs=4")
 TINY = ("predistorter.runs=1", "predistorter.order=1", "signal.modulation=qpsk")
 SET_SMALL = [word for change in SMALL for word in ("--set", change)]
+POLYNOMIALS = {7: 6, 9: 5, 11: 9, 15: 14, 23: 18, 31: 28}
 NO_FIGURES = dict.fromkeys(("snr_db", "gain_db", "gain_db_ci", "fixed_point_loss_db", "symbols"), 0)
 
 
@@ -139,6 +140,22 @@ def small_transmitter(*changes):
     """The shortest hop and coarse words: a few hundred adders."""
     sizes = ("transmitter.hop=8", "transmitter.filter_loss_db=1", "signal.roll_off=0.25", "link.precompensation=0.5")
     return small_design("predistorter.runs=2", "predistorter.order=1", *sizes, *changes)
+
+
+def small_board(*changes):
+    """All that a board's core has, at the least size: 1 GBd in two lanes."""
+    board = "hardware.board=zcu208", "signal.baud_gbd=1", "hardware.lanes=2", "transmitter.hop=4"
+    weights = "transmitter.weights=loadable", "transmitter.weights_per_bin=1", "transmitter.mirror_weights_per_bin=0"
+    return small_transmitter(*board, *weights, "hardware.pattern_symbols=128", "hardware.register_clock=own", *changes)
+
+
+def shift_register(order, tap, count):
+    """As ITU-T O.150 draws it: stages `tap` and `order` are added and fed to the first, and the last is the output."""
+    stages, bits = [1] * order, []
+    for _ in range(count):
+        bits.append(stages[-1])
+        stages = [stages[tap - 1] ^ stages[-1], *stages[:-1]]
+    return np.array(bits) ^ (order in (15, 23, 31))
 
 
 def without_progress(stderr):

@@ -7,7 +7,7 @@ from typing import Any
 import cocotb
 import numpy as np
 from cocotb.clock import Clock
-from cocotb.triggers import ClockCycles, SimTimeoutError, with_timeout
+from cocotb.triggers import ClockCycles, RisingEdge, SimTimeoutError, with_timeout
 from cocotbext.axi import AxiLiteBus, AxiLiteMaster
 
 from fiberdpd.common.arrays import Array, Symbols
@@ -15,12 +15,14 @@ from fiberdpd.cosim.benches.harness import HARNESS_TOP, BlockStream
 from fiberdpd.cosim.benches.scoreboard import Scoreboard
 from fiberdpd.cosim.benches.streams import Driver, Monitor
 from fiberdpd.hdl.bus.interface import Interface
-from fiberdpd.hdl.bus.register_map import REGISTERS
+from fiberdpd.hdl.bus.register_map import PATIENCE_CLOCKS, REGISTERS
 from fiberdpd.model.dsp.formats import UNIT_GAIN
 from fiberdpd.model.stages.chain import Chain
 from fiberdpd.model.stages.registers import VALUES_OFFSET, counter_name
 
 PERIOD_NS = 2
+SLAVE_ERROR = 2
+_BUS_PERIOD_PS = 2738  # where the registers have their own clock
 
 
 class Bench:
@@ -33,8 +35,36 @@ class Bench:
         self.blocks = BlockStream(dut, interface, PERIOD_NS) if dut._name == HARNESS_TOP else None
         logging.getLogger(f"cocotb.{dut._name}").setLevel(logging.ERROR)
         dut.aresetn.value = 0
-        Clock(dut.aclk, PERIOD_NS, "ns", impl="gpi").start(start_high=False)
-        self.bus = AxiLiteMaster(AxiLiteBus.from_prefix(dut, "s_axil"), dut.aclk)
+        self.clock = Clock(dut.aclk, PERIOD_NS, "ns", impl="gpi")
+        self.clock.start(start_high=False)
+        self._bus_clock: Clock | None = None
+        self._bus_period_ps = 0
+        clocking: tuple[Any, ...] = (dut.aclk,)
+        if interface.has_register_clock:
+            dut.s_axil_aresetn.value = 0
+            self.start_bus_clock(_BUS_PERIOD_PS)
+            clocking = dut.s_axil_aclk, dut.s_axil_aresetn, False
+        self.bus = AxiLiteMaster(AxiLiteBus.from_prefix(dut, "s_axil"), *clocking)
+
+    async def power_up(self) -> None:
+        if self.interface.has_register_clock:
+            await self.reset_bus(5)
+        await self.reset(4)
+
+    def start_bus_clock(self, period_ps: int) -> None:
+        """In place of the one that runs."""
+        if self._bus_clock:
+            self._bus_clock.stop()
+        self._bus_period_ps = period_ps
+        self._bus_clock = Clock(self.dut.s_axil_aclk, period_ps, "ps", impl="gpi")
+        self._bus_clock.start(start_high=False)
+
+    async def reset_bus(self, clocks: int = 1) -> None:
+        await RisingEdge(self.dut.s_axil_aclk)
+        self.dut.s_axil_aresetn.value = 0
+        await ClockCycles(self.dut.s_axil_aclk, clocks)
+        self.dut.s_axil_aresetn.value = 1
+        await RisingEdge(self.dut.s_axil_aclk)
 
     async def clocks(self, count: int) -> None:
         await ClockCycles(self.dut.aclk, count)
@@ -68,6 +98,7 @@ class Bench:
     async def check(self, levels: Symbols, gain: float = 1.0, gaps: Iterator[bool] | None = None) -> None:
         """One frame against the model, and the saturation counters with it."""
         levels = np.pad(levels, ((0, -len(levels) % self.interface.lanes), (0, 0)))
+        levels = self.interface.as_sent(levels)
         await self.command("CLEAR_COUNTERS")
         self.scoreboard.check(levels, await self.frame(levels, gaps), gain)
         await self.check_counters(self.scoreboard.model.saturations(levels, gain))
@@ -105,11 +136,15 @@ class Bench:
         await self.clocks(self.interface.latency_clocks + self.interface.gap_clocks)
         self.scoreboard.model = model
 
-    async def _access(self, access: Any, register: str | int, response: int) -> Any:
+    async def answer(self, access: Any, register: str | int) -> Any:
+        """Whatever it is, as long as one comes."""
         try:
-            result = await with_timeout(access, 1000 * PERIOD_NS, "ns")
+            return await with_timeout(access, 1000 * 1000 * PERIOD_NS + 2 * PATIENCE_CLOCKS * self._bus_period_ps, "ps")
         except SimTimeoutError:
             raise AssertionError(f"the core hangs: register {register} does not answer") from None
+
+    async def _access(self, access: Any, register: str | int, response: int) -> Any:
+        result = await self.answer(access, register)
         if result.resp != response:
             raise AssertionError(f"register {register} answers {result.resp!r}, and should answer {response}")
         return result

@@ -62,6 +62,7 @@ class BlockStream:
         dut = self._dut
         interface = self._interface
         beats = self._interface.pack_input(levels)
+        count = -(-len(levels) // interface.lanes)  # more than go in, where the core puts pilots in
         patience = 4 * (interface.clear_clocks + interface.latency_clocks) + 2000
         await FallingEdge(dut.aclk)
         dut.block_on.value, dut.block_beats.value = 1, len(beats)
@@ -71,7 +72,7 @@ class BlockStream:
         previous = np.zeros((1, 1 + interface.output_width // 8), np.uint8)
         quiet_clocks = 0
         self.received = 0
-        while self.received < len(beats):
+        while self.received < count:
             trace = await self._run_block(beats, gaps, stalls)
             self._check(np.concatenate([previous, trace]))
             taken.append(trace[:, 0] & (_VALID | _READY) == _VALID | _READY)
@@ -80,11 +81,11 @@ class BlockStream:
             self.received += len(kept[-1])
             quiet_clocks = 0 if len(kept[-1]) else quiet_clocks + BLOCK_CLOCKS
             if quiet_clocks > patience:
-                raise AssertionError(f"the core hangs: {self.received} of {len(beats)} beats came out")
+                raise AssertionError(f"the core hangs: {self.received} of {count} beats came out")
         dut.block_on.value = 0
         await RisingEdge(dut.aclk)
-        if self.received > len(beats):
-            raise AssertionError(f"{self.received - len(beats)} beats came out that never went in")
+        if self.received > count:
+            raise AssertionError(f"{self.received - count} beats came out that never went in")
         rows = np.concatenate(kept)
         words = frame_words(interface, rows[:, :0:-1], np.flatnonzero(rows[:, 0] & _LAST).tolist(), len(levels))
         period_ns = self._period_ps / 1000

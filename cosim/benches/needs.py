@@ -23,6 +23,8 @@ TESTS = (
     "channel_streams",
     "settings",
     "weights",
+    "source",
+    "clocks",
 )
 
 
@@ -41,6 +43,8 @@ NEEDS = {
     "dac": Need(lambda fit: fit.design.transmitter, "a [transmitter] section"),
     "channel_streams": Need(lambda fit: fit.design.hardware.channel_streams, "hardware.channel_streams=true"),
     "weights": Need(lambda fit: isinstance(fit.transmit_filter, LoadableFilter), "transmitter.weights=loadable"),
+    "source": Need(lambda fit: fit.design.hardware.pattern_symbols, "hardware.pattern_symbols"),
+    "clocks": Need(lambda fit: fit.design.hardware.has_register_clock, "hardware.register_clock=own"),
     "settings": Need(lambda fit: other_settings(fit.chain), "an added stage that has a setting"),
 }
 

@@ -1,15 +1,23 @@
 """A cocotb driver and monitor for the core's two streams."""
 
 from collections.abc import Iterator
-from typing import Any
+from typing import Any, NamedTuple
 
 import cocotb
 import numpy as np
 from cocotb.triggers import Event, First, RisingEdge
 
 from fiberdpd.common.arrays import Array, Symbols
+from fiberdpd.common.errors import InputError
 from fiberdpd.cosim.benches.evidence import noted
 from fiberdpd.hdl.bus.interface import Interface
+
+
+class _Beat(NamedTuple):
+    data: int
+    last: int
+    user: int
+    trigger: int
 
 
 def _bits(signal: Any) -> int:
@@ -23,6 +31,10 @@ def frame_words(interface: Interface, beats: Array, lasts: list[int], symbols: i
     """The words of a frame's output beats, once its tlast and its spare bits have passed."""
     if lasts != [len(beats) - 1]:
         raise AssertionError(f"tlast is high at beats {lasts[:4]}, and belongs at {len(beats) - 1} alone")
+    return _words(interface, beats, symbols)
+
+
+def _words(interface: Interface, beats: Array, symbols: int) -> Array:
     words = interface.unpack_output(beats)
     padded = interface.output_lane_bits > 4 * interface.output_bits
     if padded and not np.array_equal(interface.pack_output(words), beats):
@@ -50,6 +62,9 @@ class Driver:
 
     async def send(self, levels: Symbols, *, gaps: Iterator[bool] | None = None, last: bool = True) -> None:
         """Silence fills the last beat. `gaps` says, clock by clock, whether to idle before the next beat."""
+        sent = self._interface.as_sent(levels)
+        if last and not (sent.shape == levels.shape and np.allclose(sent, levels)):
+            raise InputError("this core takes bits, and would send another frame: pass `interface.as_sent(levels)`.")
         await self.send_beats(self._interface.pack_input(levels), gaps=gaps, last=last)
 
     async def send_beats(self, beats: Array, *, gaps: Iterator[bool] | None = None, last: bool = True) -> None:
@@ -85,10 +100,12 @@ class Monitor:
         self._interface = interface
         self._data, self._valid, self._last = (getattr(dut, f"{prefix}_t{name}") for name in ("data", "valid", "last"))
         self._user, self._ready = (getattr(dut, f"{prefix}_t{name}", None) for name in ("user", "ready"))
+        self._trigger = getattr(dut, "trigger", None) if interface.has_source else None
         self.stalls: Iterator[bool] | None = None  # clock by clock, whether to hold tready low
         self.marks: list[int] = []  # the beats of the last `receive` that had tuser high
+        self.triggers: list[int] = []  # and those that had the trigger high
         self.first_beat_ns = 0.0
-        self._beats: list[tuple[int, int, int]] = []
+        self._beats: list[_Beat] = []
         self._times_ns: list[float] = []
         self._period_ns = 0.0
         self._wanted = 0
@@ -113,6 +130,29 @@ class Monitor:
 
     async def receive(self, symbols: int) -> Array:
         """The next frame, which must have that many symbols and its tlast: its words, a row of 4 for each output."""
+        beats, lasts, times_ns = await self._take(symbols)
+        return noted(frame_words(self._interface, beats, lasts, symbols), times_ns, self._period_ns)
+
+    async def receive_start(self, symbols: int) -> Array:
+        """`receive` for the next symbols of a frame that goes on, as a source's does."""
+        beats, lasts, times_ns = await self._take(symbols)
+        if lasts:
+            raise AssertionError(f"tlast is high at beat {lasts[0]} of a frame that should go on")
+        return noted(_words(self._interface, beats, symbols), times_ns, self._period_ns)
+
+    async def drop_frame(self) -> None:
+        """All beats up to the next tlast, such as that of a write to SOURCE."""
+        for _ in range(len(self._beats) + self._patience_clocks):
+            if (await self._take(1))[1]:
+                return
+        raise AssertionError("the frame under way does not end")
+
+    @property
+    def _patience_clocks(self) -> int:
+        return 4 * (self._interface.clear_clocks + self._interface.latency_clocks) + 2000
+
+    async def _take(self, symbols: int) -> tuple[Array, list[int], list[float]]:
+        """The beats of so many as rows of bytes, those that have tlast, and their times."""
         self._wanted = count = -(-symbols // self._interface.lanes)
         self._arrived.clear()
         self._quiet.clear()
@@ -121,18 +161,19 @@ class Monitor:
         if len(self._beats) < count:
             raise AssertionError(f"the core hangs: {len(self._beats)} of {count} beats came out")
         beats, self._beats[:count], self._wanted = self._beats[:count], [], 0
-        self.marks = [index for index, beat in enumerate(beats) if beat[2]]
-        data = b"".join(beat[0].to_bytes(self._interface.output_width // 8, "little") for beat in beats)
-        lasts = [index for index, beat in enumerate(beats) if beat[1]]
+        self.marks = [index for index, beat in enumerate(beats) if beat.user]
+        self.triggers = [index for index, beat in enumerate(beats) if beat.trigger]
+        data = b"".join(beat.data.to_bytes(self._interface.output_width // 8, "little") for beat in beats)
+        lasts = [index for index, beat in enumerate(beats) if beat.last]
         times_ns, self._times_ns[:count] = self._times_ns[:count], []
-        words = frame_words(self._interface, np.frombuffer(data, np.uint8).reshape(count, -1), lasts, symbols)
-        return noted(words, times_ns, self._period_ns)
+        return np.frombuffer(data, np.uint8).reshape(count, -1), lasts, times_ns
 
     async def _watch(self) -> None:
         ready = False
         held = None
         quiet_clocks = 0
-        patience = 4 * (self._interface.clear_clocks + self._interface.latency_clocks) + 2000
+        patience = self._patience_clocks
+        sideband = self._user, self._trigger
         edges_ns: list[float] = []
         while True:
             wanted = self._ready is None or not (self.stalls and next(self.stalls))
@@ -146,7 +187,9 @@ class Monitor:
                 self._period_ns = edges_ns[-1] - edges_ns[0]
             beat = None
             if _bits(self._valid):
-                beat = _bits(self._data), _bits(self._last), 0 if self._user is None else _bits(self._user)
+                beat = _Beat(
+                    _bits(self._data), _bits(self._last), *(0 if each is None else _bits(each) for each in sideband)
+                )
             elif not self._interface.backpressure and _bits(self._data):
                 raise AssertionError("tdata is not zero while tvalid is low")
             if held is not None and beat != held:

@@ -15,10 +15,12 @@ from cocotb.triggers import Timer, with_timeout
 from cocotbext.axi import AxiStreamBus, AxiStreamSink, AxiStreamSource
 
 from fiberdpd.common.arrays import Array, Symbols
-from fiberdpd.cosim.benches.bench import PERIOD_NS, Bench
+from fiberdpd.cosim.benches.bench import PERIOD_NS, SLAVE_ERROR, Bench
+from fiberdpd.cosim.benches.clock_checks import check_clocks
 from fiberdpd.cosim.benches.harness import BLOCK_CLOCKS
 from fiberdpd.cosim.benches.needs import other_settings
 from fiberdpd.cosim.benches.patterns import chance, corners, impulses, scramble_ignored_bits, tones, worst_cases
+from fiberdpd.cosim.benches.source_checks import SourceChecks
 from fiberdpd.cosim.benches.vectors import Recorder
 from fiberdpd.cosim.benches.weight_patterns import delay_cases, worst_weights
 from fiberdpd.cosim.simulators.runner import HEARTBEAT
@@ -32,6 +34,7 @@ from fiberdpd.model.stages.chain import Chain
 from fiberdpd.model.stages.filter import FilterStage
 from fiberdpd.model.stages.registers import VALUES_OFFSET, counter_name
 from fiberdpd.model.symbols.alphabet import components
+from fiberdpd.model.symbols.mapper import Mapper
 from fiberdpd.model.transmitter.dac import Dac
 
 JOB = json.loads(Path(os.environ["FIBERDPD_JOB"]).read_bytes())
@@ -40,7 +43,9 @@ INTERFACE = Interface(**JOB["interface"])
 MODEL = FIT.chain
 LANES = INTERFACE.lanes
 LOADABLE = FIT.design.hardware.loadable
-SLAVE_ERROR = 2
+EQUIPPED = MODEL.equipped(FIT.design.hardware)
+PUTS_PILOTS_IN = INTERFACE.takes_bits and bool(MODEL.alphabet.pilots)  # so tready has their rhythm too
+CROSSING_CLOCKS = 24 * INTERFACE.has_register_clock  # by which an access may be later
 Random = np.random.Generator
 
 
@@ -51,7 +56,7 @@ def case(body: Callable[[Bench, Random], Awaitable[None]]) -> Any:
         cocotb.start_soon(_heartbeat(bench))
         recorder = Recorder(dut, INTERFACE) if JOB["vectors"] else None
         try:
-            await bench.reset(4)
+            await bench.power_up()
             await body(bench, np.random.default_rng([JOB["seed"], *body.__name__.encode()]))
             await bench.clocks(INTERFACE.latency_clocks + 8)
             assert not bench.monitor.waiting, f"{bench.monitor.waiting} beats came out that never went in"
@@ -78,13 +83,14 @@ async def _heartbeat(bench: Bench) -> None:
 
 def data(rng: Random, beats: int = 0) -> Symbols:
     """Whole beats of random symbols; by default, enough to fill every filter."""
-    return MODEL.alphabet.draw((beats or max(MODEL.reach, 150) // LANES + 24) * LANES, int(rng.integers(2**31)))
+    beats = beats or max(MODEL.reach, 150) // LANES + 24
+    return INTERFACE.as_sent(MODEL.alphabet.draw(beats * LANES, int(rng.integers(2**31))))
 
 
 @case
 async def channel(bench: Bench, rng: Random) -> None:
     """The job's own symbols. Their output is kept, for the channel or for `apply`."""
-    levels = np.load(os.environ["FIBERDPD_LEVELS"])
+    levels = INTERFACE.as_sent(np.load(os.environ["FIBERDPD_LEVELS"]))
     if JOB["image"]:
         await bench.swap_in(Fit.from_dict(JOB["image"]).chain)
     await bench.set_gain(JOB["gain"])
@@ -97,6 +103,8 @@ async def impulse(bench: Bench, rng: Random) -> None:
     await bench.check(impulses(FIT.fixed, rng))
     _check_latency(bench)
     await bench.check(data(rng, 1))
+    if INTERFACE.takes_bits:  # which know no silence, and all count
+        return
     levels = data(rng, 400 // LANES + 1)
     levels[rng.random(len(levels)) < 0.4] = 0
     await bench.driver.send_beats(scramble_ignored_bits(INTERFACE.pack_input(levels), MODEL.alphabet, rng))
@@ -114,6 +122,8 @@ async def worst_case(bench: Bench, rng: Random) -> None:
 
 @case
 async def gaps_and_stalls(bench: Bench, rng: Random) -> None:
+    if not INTERFACE.backpressure and PUTS_PILOTS_IN:
+        return await _check_gaps_among_pilots(bench, rng)
     if not INTERFACE.backpressure:  # a gap is silence
         levels = data(rng)
         sent = []
@@ -130,6 +140,7 @@ async def gaps_and_stalls(bench: Bench, rng: Random) -> None:
     # Frames follow at once, so each must be kept from the last.
     for gap, stall, longest in ((0.4, 0.4, 1), (0.0, 0.6, 20), (0.6, 0.0, 6)):
         frames = [data(rng), data(rng, 2), data(rng, 1), data(rng, 3)[: int(rng.integers(1, 3 * LANES))]]
+        frames = list(map(INTERFACE.as_sent, frames))
         bench.monitor.stalls = chance(rng, stall, longest)
         for levels in frames:
             await bench.driver.send(levels, gaps=chance(rng, gap, longest))
@@ -159,14 +170,15 @@ async def reset(bench: Bench, rng: Random) -> None:
     """One clock of reset, with the pipeline full of extreme data and the queue stalled."""
     await bench.set_gain(TOP_GAIN)
     bench.monitor.stalls = chance(rng, 0.5, 4)
-    sender = cocotb.start_soon(
-        bench.driver.send(np.tile(worst_cases(FIT.fixed, rng, 0), (4 * LANES + 64, 1))[: 20_000 * LANES])
-    )
+    extreme = np.tile(worst_cases(FIT.fixed, rng, 0), (4 * LANES + 64, 1))[: 20_000 * LANES]
+    sender = cocotb.start_soon(bench.driver.send(INTERFACE.as_sent(extreme)))
     await bench.clocks(INTERFACE.clear_clocks + 3 * INTERFACE.latency_clocks + int(rng.integers(64)))
     sender.cancel()
     await bench.reset()
     flush = cocotb.start_soon(_check_not_ready(bench, INTERFACE.clear_clocks, "a reset"))
-    assert await bench.read("STATUS") & 1 or INTERFACE.clear_clocks < 12, "STATUS does not show the flush"
+    assert await bench.read("STATUS") & 1 or INTERFACE.clear_clocks < 12 + CROSSING_CLOCKS, (
+        "STATUS does not show the flush"
+    )
     for word in MODEL.places:
         assert await bench.read(counter_name(word)) == 0, "a counter outlives the reset"
     await flush
@@ -233,7 +245,7 @@ async def swap(bench: Bench, rng: Random) -> None:
 async def dac(bench: Bench, rng: Random) -> None:
     """A transmitter's level, signs and swaps, and the symbols that saturate its filter."""
     levels = tones(MODEL.alphabet, rng, 2 * MODEL[FilterStage].reach)
-    levels = np.pad(levels, ((0, -len(levels) % LANES), (0, 0)))
+    levels = INTERFACE.as_sent(np.pad(levels, ((0, -len(levels) % LANES), (0, 0))))
     for level, channels in ((1024, 0), (4095, 0b011001), (int(rng.integers(1, 1024)), 0b100110)):
         await bench.write("LEVEL", level)
         await bench.write("CHANNELS", channels)
@@ -258,7 +270,7 @@ async def weights(bench: Bench, rng: Random) -> None:
         levels, words, at = await _change_in_mid_frame(bench, rng, bench.command("SWAP"))
         bench.scoreboard.check_across_swap(levels, words, other, at)
     await bench.swap_in(worst_weights(MODEL, rng))
-    levels = np.concatenate([tones(MODEL.alphabet, rng, 2 * MODEL[FilterStage].reach), data(rng)])
+    levels = INTERFACE.as_sent(np.concatenate([tones(MODEL.alphabet, rng, 2 * MODEL[FilterStage].reach), data(rng)]))
     await bench.check(levels)
     await bench.write("LEVEL", 64)  # so that the codes show what the clipping hid
     bench.scoreboard.check(levels, await bench.frame(levels), dac=Dac(64 / 1024))
@@ -295,6 +307,16 @@ async def channel_streams(bench: Bench, rng: Random) -> None:
 
 
 @case
+async def source(bench: Bench, rng: Random) -> None:
+    await SourceChecks(bench, EQUIPPED, rng, JOB["pattern_symbols"]).run()
+
+
+@case
+async def clocks(bench: Bench, rng: Random) -> None:
+    await check_clocks(bench, MODEL, rng)
+
+
+@case
 async def registers(bench: Bench, rng: Random) -> None:
     for channel in (
         bench.bus.write_if.aw_channel,
@@ -319,7 +341,7 @@ async def registers(bench: Bench, rng: Random) -> None:
         for byte in range(4):
             await bench.write(REGISTERS["LOAD_HASH"].offset + byte, 0xFF, size=1)
             assert await bench.read("LOAD_HASH") == 256 ** (byte + 1) - 1, f"LOAD_HASH's strobe {byte} goes wrong"
-    mapped = {each.offset for each in register_map(MODEL.registers, LOADABLE).values()}
+    mapped = {each.offset for each in register_map(EQUIPPED.registers, LOADABLE, INTERFACE.has_register_clock).values()}
     for offset in sorted(set(range(0, VALUES_OFFSET, 4)) - mapped):
         await bench.write(offset, -2, SLAVE_ERROR)
         assert await bench.read(offset, SLAVE_ERROR) == 0, "an unmapped address reads as data"
@@ -332,7 +354,7 @@ def _after_reset() -> dict[str, int]:
     hardware = FIT.design.hardware
     word = MODEL.output_word
     flags = LOADABLE + 2 * (hardware.flow == "free_running") + 4 * (hardware.word_bits or 0)
-    words = {register.name: register.reset for register in MODEL.registers if register.reset is not None}
+    words = {register.name: register.reset for register in EQUIPPED.registers if register.reset is not None}
     words |= {
         "ID": int.from_bytes(b"FDPD", "big"),
         "VERSION": 1,
@@ -351,11 +373,12 @@ def _after_reset() -> dict[str, int]:
 
 def _check_latency(bench: Bench) -> None:
     clocks = round((bench.monitor.first_beat_ns - bench.driver.first_beat_ns) / PERIOD_NS)
+    clocks += PUTS_PILOTS_IN and MODEL.alphabet.pilot_rows == LANES  # the first beat is all pilots, and takes no bits
     assert clocks == INTERFACE.latency_clocks, f"the latency is {clocks} clocks, not {INTERFACE.latency_clocks}"
 
 
 async def _check_not_ready(bench: Bench, expected_clocks: int, after: str) -> None:
-    for clock in range(expected_clocks + 1):
+    for clock in range(expected_clocks + (not PUTS_PILOTS_IN)):
         await bench.clocks(1)
         ready = bench.dut.s_axis_tready.value
         assert ready == int(clock == expected_clocks), (
@@ -363,19 +386,40 @@ async def _check_not_ready(bench: Bench, expected_clocks: int, after: str) -> No
         )
 
 
+async def _check_gaps_among_pilots(bench: Bench, rng: Random) -> None:
+    """A free-running mapper's pilots keep their time, and each word that it is ready for and misses is silence."""
+    mapper = Mapper(MODEL.alphabet)
+    levels = data(rng)
+    await bench.clocks(INTERFACE.clear_clocks)
+    sender = cocotb.start_soon(bench.driver.send(levels, gaps=chance(rng, 0.3, 3)))
+    came = []
+    while not sender.done():
+        await bench.clocks(1)
+        came += [bool(bench.dut.s_axis_tvalid.value)] * int(bench.dut.s_axis_tready.value)
+    mask = np.repeat(np.trim_zeros(np.array(came)), LANES)
+    spread = np.zeros((len(mask), 2), complex)
+    spread[mask] = mapper.symbols(mapper.bits_of_frame(levels, LANES))
+    sent = mapper.frame(spread, LANES)
+    bench.scoreboard.check(sent, await bench.monitor.receive(len(sent)))
+
+
 async def _change_in_mid_frame(bench: Bench, rng: Random, change: Awaitable[None]) -> tuple[Symbols, Array, int]:
     """A frame, its output, and the symbol at which the core says that the change came."""
-    levels = np.concatenate([data(rng), data(rng, 40)])
+    levels = INTERFACE.as_sent(np.concatenate([data(rng), data(rng, 40)]))
+    beats = INTERFACE.pack_input(levels)
     bench.monitor.stalls = chance(rng, 0.2)
-    await bench.driver.send(levels[: 12 * LANES], last=False)
-    sender = cocotb.start_soon(bench.driver.send(levels[12 * LANES :]))
+    await bench.driver.send_beats(beats[:12], last=False)
+    sender = cocotb.start_soon(bench.driver.send_beats(beats[12:]))
     await change
     words = await bench.monitor.receive(len(levels))
     await sender
     marks = bench.monitor.marks
     bench.monitor.stalls = None
     await bench.clocks(INTERFACE.gap_clocks)
-    assert len(marks) == 1 and 12 <= marks[0] <= 20, f"tuser marks beats {marks[:4]}, for one change soon after beat 12"
+    latest = 20 + 13 * PUTS_PILOTS_IN + CROSSING_CLOCKS
+    assert len(marks) == 1 and 12 <= marks[0] <= latest, (
+        f"tuser marks beats {marks[:4]}, for one change soon after beat 12"
+    )
     return levels, words, marks[0] * LANES
 
 

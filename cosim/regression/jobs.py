@@ -29,6 +29,7 @@ from fiberdpd.cosim.simulators.processes import scratch_folder
 from fiberdpd.cosim.simulators.runner import HEARTBEAT, Outcome, Run
 from fiberdpd.hdl.bundle.folder import OPEN_IT, BuiltCore
 from fiberdpd.hdl.bus.interface import Interface
+from fiberdpd.hdl.bus.sendable import check_sendable
 from fiberdpd.luts.schemes.scheme import FIT_SEED
 from fiberdpd.luts.tuning.fit import Fit
 from fiberdpd.luts.tuning.gain import measure_gain
@@ -36,12 +37,13 @@ from fiberdpd.luts.tuning.power import Trial
 from fiberdpd.model.fibre.samples import Samples
 from fiberdpd.model.fibre.transceiver import SUBCARRIER_BLOCK, Simulation, block_symbols
 from fiberdpd.model.symbols.alphabet import from_components
+from fiberdpd.model.symbols.mapper import Mapper
 from fiberdpd.model.symbols.metrics import error_db
 
 MAX_SYMBOLS = 2**24
 _DEFAULT_SYMBOLS = {"verilator": 2**16, "icarus": 2**11}
 _CHANNEL_SYMBOLS = 2**17  # more would not narrow the gain by anything that matters
-_PORTS = ("aclk", "aresetn", "s_axis_t*", "m_axis_*", "s_axil_*", "block_*")
+_PORTS = ("aclk", "aresetn", "s_axis_t*", "m_axis_*", "s_axil_*", "trigger", "block_*")
 _LONG_BEATS = 100_000  # from here on, a slower compile pays
 
 
@@ -106,6 +108,8 @@ def make_jobs(core: BuiltCore, tests: Sequence[str] | None, seeds: Sequence[int]
     count = options.get("symbols") if options.get("levels") is None else len(options["levels"])
     if count is not None:
         check_count(count)
+    if options.get("levels") is not None:
+        check_sendable(core.interface, options["levels"])
     if find_simulator(options.get("simulator")).name != "verilator" and options.get("coverage"):
         raise InputError("coverage comes from Verilator: use --sim verilator, or leave --coverage out.")
     chosen = tuple(test for test in available if tests is None or test in tests)
@@ -121,12 +125,15 @@ def run_job(job: Job) -> SeedResult:
     signal = fit.design.signal
     reach = fit.model.reach
     reach += -reach % _period(fit)
-    levels = job.levels
-    if levels is None:
-        levels = fit.fixed.alphabet.draw(job.symbols or _DEFAULT_SYMBOLS[simulator.name], job.seed)
     # A periodic block is a whole number of samples, and has every subcarrier on a bin.
     group = fit.design.least_lanes if signal.subcarrier_count == 1 else SUBCARRIER_BLOCK * signal.subcarrier_count
+    pilot_cycle = _pilot_cycle(fit)
+    group = math.lcm(group, pilot_cycle)
+    levels = job.levels
+    if levels is None:
+        levels = fit.fixed.alphabet.draw(max(job.symbols or _DEFAULT_SYMBOLS[simulator.name], pilot_cycle), job.seed)
     levels = np.pad(levels, ((0, max(group - len(levels), 0)), (0, 0)))
+    levels = job.interface.as_sent(levels)[: len(levels)]
     block = levels[
         : group * scipy.fft.prev_fast_len(min(len(levels), block_symbols(link, signal, _CHANNEL_SYMBOLS)) // group)
     ]
@@ -222,7 +229,13 @@ def _simulate(job: Job, frame: Symbols, gain: float) -> SeedResult:
 
 def _period(fit: Fit) -> int:
     """The symbols after which filters, pilots and subcarriers are all back in their first position."""
-    return math.lcm(fit.model.period, fit.fixed.alphabet.pilot_period * fit.design.signal.subcarrier_count or 1)
+    pilot_period = fit.fixed.alphabet.pilot_period * fit.design.signal.subcarrier_count or 1
+    return math.lcm(fit.model.period, pilot_period, _pilot_cycle(fit))
+
+
+def _pilot_cycle(fit: Fit) -> int:
+    """Where the core puts its own pilots in, the symbols after which they repeat."""
+    return Mapper(fit.fixed.alphabet).period if fit.design.hardware.takes_bits else 1
 
 
 def _description(job: Job, simulator: Simulator, gain: float) -> dict[str, Any]:

@@ -37,10 +37,11 @@ def correction_field(
     """
     node = network.node("correction")
     block = node.block
+    packed_bits = network.multiplier_bits if packs else 0
     addends: list[Addends] = [[] for _ in COMPONENTS]
     for outer, inner in branches:
         for polarisation in range(2):
-            real, imaginary = _row_product(node, outer, matrices, polarisation, inner, packs)
+            real, imaginary = _row_product(node, outer, matrices, polarisation, inner, packed_bits)
             addends[2 * polarisation] += real
             addends[2 * polarisation + 1] += imaginary
     second, time = block.aligned([block.total(each) for each in addends])
@@ -53,11 +54,12 @@ def correction_field(
 
 
 def _row_product(
-    node: Node, terms: Terms, matrices: Mapping[Slot, Matrix], row: int, field: Field, packs: bool
+    node: Node, terms: Terms, matrices: Mapping[Slot, Matrix], row: int, field: Field, packed_bits: int
 ) -> tuple[Addends, Addends]:
     """What adds up to the real and the imaginary part of that row of Σ H·field, over `terms`.
 
-    Each product is (u + jv)(p + jq), for an entry u + jv and a component p + jq of the field.
+    Each product is (u + jv)(p + jq), for an entry u + jv and a component p + jq of the field. Two share a
+    multiplier where they fit in `packed_bits`.
     """
     block = node.block
     real: Addends = []
@@ -74,7 +76,7 @@ def _row_product(
         p, q = node.take_complex(field[2 * column : 2 * column + 2], term.vector_offset)
         u, v = node.take_complex((entry.real, entry.imaginary), offset, 1)
 
-        if packs and _can_pack(block, p, q, (u, v)):
+        if _can_pack(block, p, q, (u, v), packed_bits):
             up, uq = _packed(block, p, q, u)
             vp, vq = _packed(block, p, q, v)
             real += _signed(up, 1) + _signed(vq, -v_sign)
@@ -91,9 +93,9 @@ def _row_product(
     return [*real, common], [*imaginary, common]
 
 
-def _can_pack(block: Block, p: Wire, q: Wire, factors: Sequence[Wire]) -> bool:
+def _can_pack(block: Block, p: Wire, q: Wire, factors: Sequence[Wire], bits: int) -> bool:
     both_vary = not p.bounds.constant and not q.bounds.constant
-    return both_vary and all(block.packs(p, q, factor) for factor in factors)
+    return both_vary and all(block.packs(p, q, factor, bits) for factor in factors)
 
 
 def _packed(block: Block, p: Wire, q: Wire, factor: Wire) -> list[list[Wire]]:

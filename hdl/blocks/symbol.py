@@ -29,6 +29,11 @@ def fine_range(alphabet: Alphabet) -> Range:
     return Range.unsigned(4 * (alphabet.fraction_bits + 1) if alphabet.fraction_bits else 0)
 
 
+def whole_range(alphabet: Alphabet) -> Range:
+    """Of what `from_bus` gives."""
+    return Range.unsigned(symbol_range(alphabet).bits + fine_range(alphabet).bits)
+
+
 def from_bus(lane: Any, alphabet: Alphabet) -> Any:
     """The symbol, and above it any fine bits."""
     words = [lane.word_select(component, len(lane) // 4) for component in range(4)]

@@ -60,7 +60,7 @@ def tap_filter(
         block = node.block
 
         if bank:
-            addends = _loadable_addends(node, pyramid, stride, uses, means, bank)
+            addends = _loadable_addends(node, pyramid, stride, uses, means, bank, network.multiplier_bits)
         else:
             addends = _constant_addends(node, pyramid, stride, uses)
         sums = [block.total(addends[plane]) for plane in range(8)]
@@ -100,8 +100,9 @@ def _constant_addends(node: Node, pyramid: Pyramid, stride: int, uses: Mapping[P
 
 
 def _loadable_addends(
-    node: Node, pyramid: Pyramid, stride: int, uses: Mapping[Product, _Use], means: list[ValueKey], bank: Bank
-) -> _ByPlane:
+    node: Node, pyramid: Pyramid, stride: int, uses: Mapping[Product, _Use], means: list[ValueKey], bank: Bank,
+    multiplier_bits: int,
+) -> _ByPlane:  # fmt: skip
     addends = _ByPlane(list)
     for entry, products in itertools.groupby(uses, lambda product: product.entry):
         tap = pyramid.operator.taps[entry]
@@ -113,7 +114,7 @@ def _loadable_addends(
         for pair in (words[first : first + 2] for first in range(0, len(words), 2)):
             wires = [node.take(word, tap.place) for word in pair]
             value = bank.value(node, ValueKey(TRIPLETS, entry, tap.imaginary), 1)
-            for word, parts in zip(pair, _products(node.block, wires, value), strict=True):
+            for word, parts in zip(pair, _products(node.block, wires, value, multiplier_bits), strict=True):
                 for product, part in itertools.product(readers[word], parts):
                     weight = uses[product].factor * int(pyramid.scale(stride, product.source_plane))
                     addends[product.target] += times_constant(part, weight)
@@ -123,8 +124,8 @@ def _loadable_addends(
     return addends
 
 
-def _products(block: Block, wires: list[Wire], value: Wire) -> list[list[Wire]]:
+def _products(block: Block, wires: list[Wire], value: Wire, multiplier_bits: int) -> list[list[Wire]]:
     """For each of one or two words, what adds up to it times the value."""
-    if len(wires) == 2 and block.packs(wires[0], wires[1], value):
+    if len(wires) == 2 and block.packs(wires[0], wires[1], value, multiplier_bits):
         return block.multiply_packed(wires[0], wires[1], value, held=True)
     return [[block.multiply(block.at(wire, 1), value, b_held=True)] for wire in wires]

@@ -11,8 +11,8 @@ from amaranth.lib.wiring import In, Out
 
 from fiberdpd.hdl.blocks.field import COMPONENTS
 from fiberdpd.hdl.bus.core import Core
-from fiberdpd.hdl.bus.registers import axi_lite
-from fiberdpd.model.design.sections import Hardware
+from fiberdpd.hdl.bus.registers import axi_lite, join_axi_lite
+from fiberdpd.model.design.hardware import Hardware
 from fiberdpd.model.dsp.models import FixedModel
 from fiberdpd.model.stages.chain import Chain, FixedSteps
 
@@ -23,8 +23,11 @@ class CoreComponent(wiring.Component):
     - `i`, `o`: streams whose payloads have the fields `data`, packed as the AXI ports' `tdata` is, and `last`.
       A free-running core's `o` is always ready.
     - `i_lanes`, `o_lanes`: the same `data` as arrays of lanes, each with the signed fields `xi`, `xq`, `yi` and `yq`.
+      Where the input is bits, a lane of it is those of one symbol pair.
     - `changed`: high with the first beat of `o` after a write to CONTROL or to a setting such as GAIN, or after a swap.
-    - `registers`: the AXI4-Lite slave, with AXI's names. Left unconnected, the core runs as it was built.
+    - `registers`: the AXI4-Lite slave, with AXI's names. Left unconnected, the core runs as it was built. With
+      `hardware.register_clock = "own"` it is in a domain `s_axil`, which your design must have.
+    - `trigger`: with a source, it marks each period.
 
     `interface` has its widths and its latency. It is not split into dies, so the folder's latency may differ.
     """
@@ -40,10 +43,16 @@ class CoreComponent(wiring.Component):
             "o": Out(stream.Signature(beat_out, always_ready=not outside.backpressure)),
             "changed": Out(1),
             "registers": In(wiring.Signature(axi_lite(outside.address_bits)).flip()),
+            **({"trigger": Out(1)} if outside.has_source else {}),
         })  # fmt: skip
 
     @property
     def i_lanes(self) -> data.View:
+        if self.interface.takes_bits:
+            return data.View(
+                data.ArrayLayout(self.interface.input_lane_bits, self.interface.lanes),
+                self.i.p.data[: self.interface.lanes * self.interface.input_lane_bits],
+            )
         bits = self.interface.input_bits
         return _lanes(self.i.p.data, 4 * bits, bits, range(0, 4 * bits, bits))
 
@@ -61,10 +70,9 @@ class CoreComponent(wiring.Component):
         m.d.comb += [self.o.valid.eq(core.m_axis_tvalid), self.changed.eq(core.m_axis_tuser)]
         if self.interface.backpressure:
             m.d.comb += core.m_axis_tready.eq(self.o.ready)
-        for name, member in axi_lite(self.interface.address_bits).items():
-            port = getattr(self.registers, name)
-            inner = getattr(core, f"s_axil_{name}")
-            m.d.comb += inner.eq(port) if member.flow == In else port.eq(inner)
+        if self.interface.has_source:
+            m.d.comb += self.trigger.eq(core.trigger)
+        join_axi_lite(m, self.registers, core, slave_prefix="s_axil_")
         return m
 
 

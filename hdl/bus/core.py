@@ -8,25 +8,26 @@ from typing import Any
 
 from amaranth.hdl import Cat, ClockDomain, Module, Mux, Signal, signed
 from amaranth.lib import wiring
-from amaranth.lib.wiring import In
 
 from fiberdpd.common.errors import InputError
-from fiberdpd.hdl.blocks import symbol
 from fiberdpd.hdl.blocks.field import COMPONENTS
+from fiberdpd.hdl.bus.crossing import BUS_DOMAIN, Crossing
+from fiberdpd.hdl.bus.intake import Intake
 from fiberdpd.hdl.bus.interface import Interface, shape_fields
 from fiberdpd.hdl.bus.phase import FramePhase, PilotLanes
 from fiberdpd.hdl.bus.port_list import bus_ports, top_ports
 from fiberdpd.hdl.bus.probes import STEP_PROBE, stage_probe
-from fiberdpd.hdl.bus.register_map import IDENTITY, MAP_VERSION, REGISTERS, address_bits, register_map
-from fiberdpd.hdl.bus.registers import Registers, axi_lite, members
+from fiberdpd.hdl.bus.register_map import CLOCK, IDENTITY, MAP_VERSION, REGISTERS, address_bits, register_map
+from fiberdpd.hdl.bus.registers import Registers, join_axi_lite, members
 from fiberdpd.hdl.bus.shell import StreamShell
 from fiberdpd.hdl.graph.block import Block
 from fiberdpd.hdl.graph.netlist import Netlist, lead_clocks
 from fiberdpd.hdl.graph.node import Stream
 from fiberdpd.hdl.graph.placing import Place, inline, instances
 from fiberdpd.hdl.stages.datapath import Datapath
-from fiberdpd.model.design.sections import Hardware
+from fiberdpd.model.design.hardware import Hardware
 from fiberdpd.model.stages.chain import Chain
+from fiberdpd.model.stages.source import SOURCE
 
 
 def register_constants(chain: Chain, interface: Interface, loadable: bool) -> dict[str, int]:
@@ -47,6 +48,8 @@ def register_constants(chain: Chain, interface: Interface, loadable: bool) -> di
         "LATENCY": interface.latency_clocks,
         "CONFIG": REGISTERS["CONFIG"].word(**config),
     }
+    if interface.has_register_clock:
+        constants[CLOCK.name] = CLOCK.word(RUNNING=1)
     for stage in chain.stages:
         constants |= stage.constants(interface.lanes)
     return constants
@@ -67,7 +70,7 @@ def _check_word(chain: Chain, hardware: Hardware) -> None:
 class Core(wiring.Component):
     """`hardware.lanes` symbol pairs a clock, bit for bit the model's, `interface.latency_clocks` later.
 
-    It is plain Amaranth logic in the `sync` domain.
+    It is plain Amaranth logic in the `sync` domain. Registers that have their own clock are in `s_axil`.
     """
 
     _ports = staticmethod(bus_ports)
@@ -75,7 +78,7 @@ class Core(wiring.Component):
     def __init__(self, chain: Chain, hardware: Hardware) -> None:
         _check_word(chain, hardware)
         self.datapath = Datapath(chain, hardware)
-        self.register_map = register_map(chain.registers, hardware.loadable)
+        self.register_map = register_map(self.datapath.chain.registers, hardware.loadable, hardware.has_register_clock)
         network = self.datapath.network
         self.blocks = network.blocks  # elaboration adds those that spread the control signals
         gap = chain.reach // hardware.lanes + 1
@@ -103,14 +106,16 @@ class Core(wiring.Component):
     def elaborate(self, platform: Any) -> Any:
         m = Module()
         datapath = self.datapath
-        shell = self._add_shell(m)
-        registers = self._add_registers(m, shell)
+        intake = Intake(m, self, datapath, self.interface)
+        shell = self._add_shell(m, intake)
+        registers = self._add_registers(m, shell, intake)
         counters = self._add_frame_counters(m, shell)
-        inputs = self._symbol_inputs(shell, counters) | self._register_inputs(registers)
+        inputs = self._register_inputs(registers) | intake.split(shell.data) | self._beat_inputs(shell, counters)
         phase = counters["frame"].phase if "frame" in counters else None
         netlist = Netlist(datapath.network, m, self._place(), inputs, shell.step, phase, datapath.dies)
         self.blocks = netlist.blocks
-        self.beside_the_ports = ["shell", "registers", *counters]  # the instances that are in no die's module
+        crossing = ["crossing"] * self.interface.has_register_clock
+        self.beside_the_ports = ["shell", "registers", *crossing, *intake.instances, *counters]  # in no die's module
 
         self._add_probes(m, netlist, shell)
         m.d.comb += shell.result.eq(self._result(m, netlist))
@@ -124,28 +129,27 @@ class Core(wiring.Component):
     def _add_probes(self, m: Any, netlist: Netlist, shell: StreamShell) -> None:
         m.d.comb += Signal(name=STEP_PROBE).eq(shell.arriving)
         for stage in self.datapath.chain.stages:
-            for component, stream in zip(COMPONENTS, self.datapath.outputs[stage.name], strict=True):
+            for component, stream in zip(COMPONENTS, self.datapath.outputs[stage.name], strict=False):
                 netlist.probe(stage_probe(stage.name, component), stream, stage.gives.bits)
 
-    def _add_shell(self, m: Any) -> StreamShell:
+    def _add_shell(self, m: Any, intake: Intake) -> StreamShell:
         outside = self.interface
-        alphabet = self.datapath.chain.alphabet
-        lanes = (self.s_axis_tdata.word_select(lane, 4 * outside.input_bits) for lane in range(outside.lanes))
-        symbols = Cat(symbol.from_bus(lane, alphabet) for lane in lanes)
         m.submodules.shell = shell = StreamShell(
-            len(symbols),
-            4 * outside.output_bits * outside.output_lanes,
+            len(intake.word),
+            4 * outside.output_bits * outside.output_lanes + outside.has_source,
             outside.clear_clocks - 1,
             outside.gap_clocks,
             outside.backpressure,
             self._lead,
         )
-        m.d.comb += [shell.s_data.eq(symbols), shell.s_last.eq(self.s_axis_tlast)]
-        m.d.comb += [shell.s_valid.eq(self.s_axis_tvalid), self.s_axis_tready.eq(shell.s_ready)]
+        m.d.comb += [shell.s_data.eq(intake.word), shell.s_last.eq(intake.handshake.last)]
+        m.d.comb += [shell.s_valid.eq(intake.handshake.valid), intake.handshake.ready.eq(shell.s_ready)]
         m.d.comb += [self.m_axis_tvalid.eq(shell.m_valid), self.m_axis_tlast.eq(shell.m_last)]
         m.d.comb += self.m_axis_tuser.eq(shell.m_user)
         if outside.backpressure:
             m.d.comb += shell.m_ready.eq(self.m_axis_tready)
+        if outside.has_source:
+            m.d.comb += self.trigger.eq(shell.m_data[-1])
         for index, (lane, component) in enumerate(itertools.product(range(outside.output_lanes), range(4))):
             low = lane * outside.output_lane_bits + outside.output_offsets[component]
             word = shell.m_data.word_select(index, outside.output_bits)
@@ -159,33 +163,37 @@ class Core(wiring.Component):
             m.d.comb += getattr(self, f"m_axis_{name}_tvalid").eq(shell.m_valid)
         return shell
 
-    def _add_registers(self, m: Any, shell: StreamShell) -> Registers:
+    def _add_registers(self, m: Any, shell: StreamShell, intake: Intake) -> Registers:
         datapath = self.datapath
+        constants = register_constants(datapath.chain, self.interface, datapath.hardware.loadable)
         m.submodules.registers = registers = Registers(
             self.register_map,
-            register_constants(datapath.chain, self.interface, datapath.hardware.loadable),
+            constants,
             datapath.value_count,
             {word: max(stream.bounds.bits, 1) for word, stream in datapath.saturations.items()},
+            [*datapath.writes, *[SOURCE.name] * bool(intake.player)],
         )
-        for name, member in axi_lite(self.interface.address_bits).items():
-            port = getattr(self, f"s_axil_{name}")
-            inner = getattr(registers, name)
-            m.d.comb += inner.eq(port) if member.flow == In else port.eq(inner)
+        slave = self._add_crossing(m, registers, constants) if self.interface.has_register_clock else registers
+        join_axi_lite(m, self, slave, master_prefix="s_axil_")
+        if intake.player:
+            m.d.comb += intake.player.wanted.eq(registers.settings.SOURCE)
+            m.d.comb += intake.player.written.eq(registers.written.SOURCE)
+            m.d.comb += registers.switching.eq(intake.player.switching)
         m.d.comb += [registers.step.eq(shell.step), registers.clearing.eq(shell.clearing)]
         m.d.comb += shell.changed.eq(registers.changed)
         return registers
 
-    def _symbol_inputs(self, shell: StreamShell, counters: dict[str, Any]) -> dict[Stream, list[Any]]:
+    def _add_crossing(self, m: Any, registers: Registers, constants: dict[str, int]) -> Any:
+        """Returns its side that is for the ports."""
+        changing = CLOCK.name, "TABLE_HASH"
+        fixed = {self.register_map[name].offset: word for name, word in constants.items() if name not in changing}
+        m.submodules.crossing = crossing = Crossing(self.interface.address_bits, fixed)
+        join_axi_lite(m, crossing.inner, registers)
+        return crossing.outer
+
+    def _beat_inputs(self, shell: StreamShell, counters: dict[str, Any]) -> dict[Stream, list[Any]]:
         given = self.datapath.inputs
-        code_bits = given.symbols.bounds.bits
-        lane_bits = code_bits + given.fine.bounds.bits
-        lanes = [shell.data.word_select(lane, lane_bits) for lane in range(self.interface.lanes)]
-        inputs = {
-            given.symbols: [lane[:code_bits] for lane in lanes],
-            given.fine: [lane[code_bits:] for lane in lanes],
-            self.datapath.tags: [shell.tags],
-            given.clear: [shell.clearing],
-        }
+        inputs = {self.datapath.tags: [shell.tags], given.clear: [shell.clearing]}
         if "places" in counters:
             rows = range(self.datapath.chain.alphabet.pilot_rows)
             inputs[given.unchanged] = [flag for flag in counters["places"].pilots for _ in rows]
@@ -193,6 +201,8 @@ class Core(wiring.Component):
 
     def _register_inputs(self, registers: Registers) -> dict[Stream, list[Any]]:
         inputs = {stream: [getattr(registers.settings, name)] for name, stream in self.datapath.settings.items()}
+        for name, stream in self.datapath.writes.items():
+            inputs[stream] = [Cat(getattr(registers.written, name), registers.word)]
         bus = self.datapath.bank_bus
         if bus:
             inputs |= {bus.swap: [registers.swap], bus.restore: [registers.restore], bus.write: [registers.write]}
@@ -217,11 +227,11 @@ class Core(wiring.Component):
         for lane, stream in itertools.product(range(self.interface.output_lanes), self.datapath.output):
             words.append(Signal(signed(self.interface.output_bits), name=f"{stream.name}_word{lane}"))
             m.d.comb += words[-1].eq(netlist.read(stream, lane))
-        return Cat(words)
+        return Cat(words, [netlist.read(self.datapath.trigger)] if self.datapath.trigger else [])
 
 
 class VerilogTop(Core):
-    """The core with AXI's clock and reset, and with its blocks as instances of modules that are written once."""
+    """The core with AXI's clocks and resets, and with its blocks as instances of modules that are written once."""
 
     _ports = staticmethod(top_ports)
 
@@ -232,4 +242,7 @@ class VerilogTop(Core):
         m = super().elaborate(platform)
         m.domains.sync = domain = ClockDomain()
         m.d.comb += [domain.clk.eq(self.aclk), domain.rst.eq(~self.aresetn)]
+        if self.interface.has_register_clock:
+            m.domains += (domain := ClockDomain(BUS_DOMAIN))
+            m.d.comb += [domain.clk.eq(self.s_axil_aclk), domain.rst.eq(~self.s_axil_aresetn)]
         return m

@@ -1,22 +1,25 @@
 """What a core looks like from outside: its timing, and how symbols lie in its buses."""
 
+import functools
+import json
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any
 
 import numpy as np
 
 from fiberdpd.common.arrays import Array, Symbols
-from fiberdpd.model.design.sections import Hardware
+from fiberdpd.model.design.hardware import Hardware
 from fiberdpd.model.stages.chain import Chain
-from fiberdpd.model.symbols.alphabet import components
+from fiberdpd.model.symbols.alphabet import Alphabet, components
+from fiberdpd.model.symbols.mapper import Mapper
 
 
 @dataclass(frozen=True)
 class Interface:
     """Lane 0 is the earliest symbol, in the lowest bits. In a lane: XI, XQ, YI, YQ, then zeros to a whole byte.
 
-    A transmitter's output has a lane for each sample.
+    A transmitter's output has a lane for each sample. Where the input is bits, bit 0 is the earliest.
     """
 
     top: str
@@ -33,10 +36,25 @@ class Interface:
     output_word_bits: int | None = None  # where each component lies at the top of a word of its own
     samples_per_symbol: float = 1
     channel_streams: bool = False  # XI, XQ, YI and YQ also have a stream each
+    has_source: bool = False  # and so a trigger
+    has_register_clock: bool = False
+    mapped_alphabet: dict[str, Any] | None = field(default=None, hash=False)  # where the input is bits
+
+    @functools.cached_property
+    def _mapper(self) -> Mapper | None:
+        return None if self.mapped_alphabet is None else Mapper(Alphabet.from_dict(self.mapped_alphabet))
+
+    @property
+    def takes_bits(self) -> bool:
+        return self._mapper is not None
+
+    @property
+    def input_lane_bits(self) -> int:
+        return self._mapper.pair_bits if self._mapper else 4 * self.input_bits
 
     @property
     def input_width(self) -> int:
-        return self.lanes * 4 * self.input_bits
+        return -(-self.lanes * self.input_lane_bits // 8) * 8
 
     @property
     def output_lane_bits(self) -> int:
@@ -64,13 +82,26 @@ class Interface:
         return math.ceil(symbols * self.samples_per_symbol)
 
     def pack_input(self, levels: Symbols) -> Array:
-        """Bytes, a row a beat. Silence fills the last beat."""
+        """Bytes, a row a beat. Silence fills the last beat. Where the input is bits, see `as_sent`."""
+        if self._mapper:
+            bits = self._mapper.bits_of_frame(levels, self.lanes)
+            return np.packbits(bits.reshape(-1, self.lanes * self.input_lane_bits), axis=1, bitorder="little")
         return self._pack(np.rint(components(levels) * 2**self.input_fraction_bits), self.input_bits, self.lanes)
+
+    def as_sent(self, levels: Symbols) -> Symbols:
+        """The frame that the core sends for these symbols: themselves, unless its input is bits.
+
+        Bits know no silence, they fill whole beats, and the pilots are the mapper's own.
+        """
+        return self.unpack_input(self.pack_input(levels)) if self._mapper else levels
 
     def pack_output(self, words: Array) -> Array:
         return self._pack(words << self._spacing - self.output_bits, self._spacing, self.output_lanes)
 
     def unpack_input(self, beats: Array) -> Symbols:
+        if self._mapper:
+            bits = np.unpackbits(beats, axis=1, count=self.lanes * self.input_lane_bits, bitorder="little")
+            return self._mapper.frame(self._mapper.symbols(bits.ravel()), self.lanes)
         return (self._unpack(beats, self.input_bits) / 2**self.input_fraction_bits).view(complex)
 
     def unpack_output(self, beats: Array) -> Array:
@@ -105,6 +136,9 @@ def shape_fields(chain: Chain, hardware: Hardware) -> dict[str, Any]:
         "input_fraction_bits": chain.alphabet.fraction_bits,
         "samples_per_symbol": 1 if chain.rate == 1 else float(chain.rate),
         "channel_streams": bool(hardware.channel_streams),
+        "has_source": bool(hardware.pattern_symbols),
+        "has_register_clock": hardware.has_register_clock,
+        "mapped_alphabet": json.loads(json.dumps(chain.alphabet.to_dict())) if hardware.takes_bits else None,
     }
 
 

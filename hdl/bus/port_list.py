@@ -28,16 +28,19 @@ class Port(NamedTuple):
     @property
     def valid(self) -> str | None:
         """For an output that is a payload, the port that says when it counts."""
+        if self.name == "trigger":
+            return "m_axis_tvalid"
         channel = re.fullmatch(r"(m_axis_\w*t|s_axil_[br])(data|last|user|resp)", self.name)
         return f"{channel[1]}valid" if channel else None
 
 
 def top_ports(interface: Interface) -> list[Port]:
-    return [Port("aclk", True), Port("aresetn", True), *bus_ports(interface)]
+    prefixes = ["", *["s_axil_"] * interface.has_register_clock]
+    return [*(Port(prefix + name, True) for prefix in prefixes for name in ("aclk", "aresetn")), *bus_ports(interface)]
 
 
 def bus_ports(interface: Interface) -> list[Port]:
-    """All but the streams' clock and reset."""
+    """All but the clocks and the resets."""
     found = [
         Port("s_axis_tdata", True, interface.input_width),
         Port("s_axis_tvalid", True),
@@ -54,6 +57,7 @@ def bus_ports(interface: Interface) -> list[Port]:
             Port(f"m_axis_{name}_tdata", False, interface.output_width // 4),
             Port(f"m_axis_{name}_tvalid", False),
         ]
+    found += [Port("trigger", False)] * interface.has_source
     return found + [port._replace(name=f"s_axil_{port.name}") for port in axi_lite_ports(interface.address_bits)]
 
 

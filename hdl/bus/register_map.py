@@ -10,6 +10,7 @@ from fiberdpd.model.stages.registers import VALUES_OFFSET, BitField, Register, b
 
 IDENTITY = 0x46445044  # "FDPD"
 MAP_VERSION = 1
+PATIENCE_CLOCKS = 1024  # of its own, for which the register bus waits for the streams' clock
 
 _CONFIG_FIELDS = (
     BitField("LANES", 0, 8),
@@ -36,8 +37,8 @@ _OF_EVERY_CORE = (
         "STATUS",
         0x1C,
         "r",
-        "flushing after a reset; a swap not yet done",
-        (BitField("CLEARING", 0), BitField("SWAPPING", 1)),
+        "flushing after a reset; a swap not yet done; a write to SOURCE not yet done",
+        (BitField("CLEARING", 0), BitField("SWAPPING", 1), BitField("SWITCHING", 2)),
     ),
     Register(
         "COMMAND",
@@ -49,15 +50,23 @@ _OF_EVERY_CORE = (
     Register("LAYOUT_HASH", 0x24, "r", "names the table's positions; a load image must carry the same"),
 )
 _LOAD_HASH = Register("LOAD_HASH", 0x28, "rw", "becomes TABLE_HASH at the swap", only_in="loadable")
+CLOCK = Register(
+    "CLOCK",
+    0x2C,
+    "r",
+    "whether aclk runs and is out of reset; until then, only this and the constants can be read",
+    (BitField("RUNNING", 0),),
+    only_in="own register clock",
+)
 
 
-def register_map(of_stages: Iterable[Register], loadable: bool) -> dict[str, Register]:
+def register_map(of_stages: Iterable[Register], loadable: bool, own_clock: bool = False) -> dict[str, Register]:
     """Of a core whose stages have those. An overlap is an error."""
-    return by_name([*_OF_EVERY_CORE, *of_stages, *([_LOAD_HASH] if loadable else [])])
+    return by_name([*_OF_EVERY_CORE, *of_stages, *[_LOAD_HASH] * loadable, *[CLOCK] * own_clock])
 
 
 # An offset means the same in every core, so even stages that never meet must not overlap.
-REGISTERS = register_map((register for stage in STAGES for register in stage.declared), loadable=True)
+REGISTERS = register_map((register for stage in STAGES for register in stage.declared), loadable=True, own_clock=True)
 
 
 def address_bits(value_count: int) -> int:

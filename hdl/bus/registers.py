@@ -2,7 +2,7 @@
 
 import functools
 import operator
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from typing import Any
 
 from amaranth.hdl import Cat, Module, Mux, Signal
@@ -14,7 +14,7 @@ from fiberdpd.hdl.bus.port_list import Port, axi_lite_ports
 from fiberdpd.hdl.bus.register_map import address_bits
 from fiberdpd.model.stages.registers import VALUES_OFFSET, Register
 
-_SLAVE_ERROR = 2
+SLAVE_ERROR = 2
 
 
 def members(ports: Iterable[Port]) -> dict[str, Any]:
@@ -26,11 +26,19 @@ def axi_lite(address_bits: int) -> dict[str, Any]:
     return members(axi_lite_ports(address_bits))
 
 
+def join_axi_lite(m: Any, master: Any, slave: Any, master_prefix: str = "", slave_prefix: str = "") -> None:
+    """Each has AXI's names for its signals, behind its prefix."""
+    for port in axi_lite_ports(1):
+        ours, theirs = getattr(master, master_prefix + port.name), getattr(slave, slave_prefix + port.name)
+        m.d.comb += theirs.eq(ours) if port.is_input else ours.eq(theirs)
+
+
 class Registers(wiring.Component):
     """Answers SLVERR to an unmapped address, a write to a read-only one, and a bank write during a swap.
 
     It has a port in `settings` for each such register, and one in `saturations` for each word of `count_bits`.
     `settings` and `swap` are valid in the clock after `step`, beside the beat that they belong to.
+    `written` has a flag for each register that is `announced`, which is high while `word` is what was written to it.
     """
 
     def __init__(
@@ -39,7 +47,9 @@ class Registers(wiring.Component):
         constants: Mapping[str, int],
         value_count: int,
         count_bits: Mapping[str, int],
+        announced: Collection[str] = (),
     ) -> None:
+        self._announced = [mapped[name] for name in announced]
         self._mapped = mapped
         self._constants = constants
         self._value_count = value_count
@@ -48,6 +58,7 @@ class Registers(wiring.Component):
             "step": In(1), "clearing": In(1), "changed": Out(1),
             "settings": Out(wiring.Signature({each.name: Out(each.bits) for each in self._settings})),
             "saturations": Out(wiring.Signature({word: In(bits) for word, bits in count_bits.items()})),
+            "written": Out(wiring.Signature({name: Out(1) for name in announced})), "word": Out(32), "switching": In(1),
             "swap": Out(1), "swap_done": In(1), "restore": Out(1), "write": Out(write_bits(value_count)),
         })  # fmt: skip
 
@@ -55,11 +66,12 @@ class Registers(wiring.Component):
         m = Module()
         write = _WritePort(m, self)
         swapping = Signal(name="swapping")
-        readable = {**self._constants, "STATUS": Cat(self.clearing, swapping), "COMMAND": 0}
+        readable = {**self._constants, "STATUS": Cat(self.clearing, swapping, self.switching)}
+        readable |= {name: 0 for name, register in self._mapped.items() if register.is_strobe}
         readable |= self._add_settings(m, write)
         readable |= self._add_counters(m, write)
         changed = write.to_any([self._mapped["CONTROL"], *self._settings])
-        accepted = changed | write.to(self._mapped["COMMAND"])
+        accepted = changed | write.to(self._mapped["COMMAND"]) | self._add_announcements(m, write)
         if self._value_count:
             unlocked = ~swapping
             request = self._command(write, "SWAP") & unlocked
@@ -74,6 +86,13 @@ class Registers(wiring.Component):
     def _command(self, write: "_WritePort", field: str) -> Any:
         command = self._mapped["COMMAND"]
         return write.to(command) & write.strobes[0] & write.data[command.low(field)]
+
+    def _add_announcements(self, m: Any, write: "_WritePort") -> Any:
+        """Returns whether this write is one. A strobe stores nothing, so it takes only whole words."""
+        flags = [write.to(each) & (write.strobes.all() if each.is_strobe else 1) for each in self._announced]
+        for register, flag in zip(self._announced, flags, strict=True):
+            m.d.comb += [getattr(self.written, register.name).eq(flag), self.word.eq(write.data)]
+        return Cat(flags).any()
 
     def _add_settings(self, m: Any, write: "_WritePort") -> dict[str, Any]:
         bypass = Signal(name="bypass")
@@ -144,7 +163,7 @@ class Registers(wiring.Component):
             words = (Mux(hit, readable[name], 0) for hit, name in zip(chosen, self._mapped, strict=True))
             m.d.sync += self.rvalid.eq(1)
             m.d.sync += answer.eq(functools.reduce(operator.or_, words))
-            m.d.sync += self.rresp.eq(Mux(chosen.any(), 0, _SLAVE_ERROR))
+            m.d.sync += self.rresp.eq(Mux(chosen.any(), 0, SLAVE_ERROR))
         with m.Elif(self.rready):
             m.d.sync += self.rvalid.eq(0)
 
@@ -188,6 +207,6 @@ class _WritePort:
     def answer(self, accepted: Any) -> None:
         m = self._m
         with m.If(self._writing):
-            m.d.sync += [self._bus.bvalid.eq(1), self._bus.bresp.eq(Mux(accepted, 0, _SLAVE_ERROR))]
+            m.d.sync += [self._bus.bvalid.eq(1), self._bus.bresp.eq(Mux(accepted, 0, SLAVE_ERROR))]
         with m.Elif(self._bus.bready):
             m.d.sync += self._bus.bvalid.eq(0)

@@ -19,7 +19,6 @@ from fiberdpd.hdl.graph.wire import Range, Wire, trailing_zeros
 LUT_INPUTS = 6
 MULTIPLY_CLOCKS = 3
 MOST_LOADS = 384  # that we give one register, which leaves a margin to 512
-_OPERAND_BITS = 25  # of a DSP48E1's wider port
 
 
 class Block:
@@ -212,9 +211,9 @@ class Block:
         return replace(self._once(("multiply",), [a, b], make), bounds=bounds)
 
     @staticmethod
-    def packs(low: Wire, high: Wire, factor: Wire) -> bool:
-        """Whether `multiply_packed` can take these."""
-        return _product_range(low, factor).bits + high.bounds.bits < _OPERAND_BITS
+    def packs(low: Wire, high: Wire, factor: Wire, multiplier_bits: int) -> bool:
+        """Whether `multiply_packed` can take these, on a DSP whose wider port has so many bits."""
+        return _product_range(low, factor).bits + high.bounds.bits < multiplier_bits
 
     def multiply_packed(self, low: Wire, high: Wire, factor: Wire, *, held: bool = False) -> list[list[Wire]]:
         """Two narrow words times one factor, in one multiplier: for each word, what adds up to its product.

@@ -6,7 +6,8 @@ ATTRIBUTE = "fiberdpd_mark"
 # copy: one of several equal registers, which share out a net's loads and must not be merged.
 # crossing: a copy on one side of a boundary between dies.
 # flip_flop: must not become part of a shift register in LUTs, whose output is slow.
-Mark = Literal["copy", "crossing", "flip_flop"]
+# synchroniser: one of the two registers that bring a flag in from another clock.
+Mark = Literal["copy", "crossing", "flip_flop", "synchroniser"]
 
 
 def marked(signal: Any, mark: Mark | None) -> Any:

@@ -37,10 +37,11 @@ class Line(NamedTuple):
 
 
 class Network:
-    def __init__(self, lanes: int, stalls: bool, like: "Network | None" = None) -> None:
+    def __init__(self, lanes: int, stalls: bool, like: "Network | None" = None, multiplier_bits: int = 25) -> None:
         """It starts with the shared blocks of `like`, which saves making them again."""
         self.lanes = lanes
         self.stalls = stalls
+        self.multiplier_bits = multiplier_bits  # of a DSP's wider port
         self.latency = 0
         self.nodes: list[Node] = []
         self.lines: list[Line] = []

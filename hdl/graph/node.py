@@ -84,6 +84,14 @@ class Node:
             self.results[name] = stream, 0
         return stream
 
+    def give_lanes(self, name: str, wires: Sequence[Wire], stride: Stride = 1) -> Stream:
+        """From a node that is across the lanes: a word for each, all of one range and time."""
+        stream = Stream(name, wires[0].bounds, self, wires[0].time, stride=stride)
+        for lane, wire in enumerate(wires):
+            self.block.output(f"{name}_{lane}", wire)
+            self.results[f"{name}_{lane}"] = stream, lane
+        return stream
+
     def result(self, port: str) -> Stream:
         """An output of a block that was made apart, and that other nodes may use too."""
         wire = self.block.outputs[port]

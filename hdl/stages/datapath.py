@@ -13,9 +13,10 @@ from fiberdpd.hdl.graph.network import Network
 from fiberdpd.hdl.graph.node import Node, Stream
 from fiberdpd.hdl.graph.wire import Range
 from fiberdpd.hdl.stages.logic import Site, StageLogic, logic_of
-from fiberdpd.model.design.sections import Hardware
+from fiberdpd.model.design.hardware import Hardware
 from fiberdpd.model.dsp.models import FixedModel
 from fiberdpd.model.stages.chain import Chain, FixedSteps
+from fiberdpd.model.stages.mapper import MapperStage
 
 # The shell and the registers are no blocks, so these are from Yosys's counts of them.
 _CONTROL_LUTS = 330
@@ -36,15 +37,22 @@ class Datapath:
     """`hardware.lanes` symbols a clock go into `inputs`, and come out of `output` after `network.latency` clocks."""
 
     def __init__(self, model: FixedModel | FixedSteps, hardware: Hardware, like: Network | None = None) -> None:
-        self.chain = Chain.of(model)
+        self.chain = Chain.of(model).equipped(hardware)
         self.hardware = hardware
-        self.network = Network(hardware.lanes, hardware.backpressure, like)
+        self.network = Network(hardware.lanes, hardware.backpressure, like, hardware.multiplier_bits)
         self.inputs = Inputs.of(self.chain.alphabet)
+        if self.chain.has(MapperStage):
+            self.inputs = self.inputs.with_a_mapper(self.chain[MapperStage].mapper, hardware.lanes, hardware.takes_bits)
         self.tags = Stream("tags", Range.unsigned(3), rate="beat")  # valid, last and changed: they only ride along
         self.settings = {
             register.name: Stream(register.name.lower(), Range.unsigned(register.bits), rate="beat")
             for register in self.chain.registers
             if register.is_setting
+        }
+        self.writes = {
+            register.name: Stream(register.name.lower(), Range.unsigned(1 + 32), rate="direct")
+            for register in self.chain.registers
+            if register.is_strobe
         }
         self.value_count = len(self.chain.values) if hardware.loadable else 0
         self.bank_bus = BankBus.of(self.value_count, self.inputs.clear) if hardware.loadable else None
@@ -52,24 +60,25 @@ class Datapath:
         fpga = hardware.fpga
         room = Room(fpga.dsps / fpga.dies / hardware.lanes, (fpga.boundary_wires or math.inf) / hardware.lanes)
         floor_plan = FloorPlan(hardware.dies or 1, room)
-        self.logic = self._logic(floor_plan)
+        self._stage_of: dict[Node | None, str] = {}
+        self.logic, fed = self._logic(floor_plan)
+        self.trigger = None if fed.trigger.bounds.zero else fed.trigger
         for logic in self.logic.values():
             floor_plan.routes = [route.ending_with(logic.load_beside_samples()) for route in floor_plan.routes]
             floor_plan.routes += logic.routes()
         self.output: Field = []
         self.saturations: dict[str, Stream] = {}
         self.outputs: dict[str, Field] = {}  # by stage
-        self._stage_of: dict[Node | None, str] = {}
         for name, logic in self.logic.items():
             self.output = self.outputs[name] = logic.connect(self.output)
-            self._stage_of |= {node: name for node in self.network.nodes if node not in self._stage_of}
+            self._claim_nodes(name)
             self.saturations |= logic.saturations
 
         for node in self.network.nodes:
             node.die = floor_plan.die_of(node.group)
         self.output = add_crossings(self.network, self.output)
-        swap = [self.bank_bus.swap] if self.bank_bus else []
-        self.network.schedule([*self.output, *self.saturations.values(), self.tags, *swap])
+        flags = [flag for flag in (self.bank_bus and self.bank_bus.swap, self.trigger) if flag]
+        self.network.schedule([*self.output, *self.saturations.values(), self.tags, *flags])
         self.dies = 1 + max((node.die for node in self.network.nodes), default=0)  # a small core may need fewer
 
     @property
@@ -80,7 +89,8 @@ class Datapath:
         """Of one die, or of all."""
         cost = self.network.cost(die)
         if not die:
-            in_bits = self.hardware.lanes * (self.inputs.symbols.bounds.bits + self.inputs.fine.bounds.bits)
+            given = self.inputs
+            in_bits = self.hardware.lanes * sum(each.bounds.bits for each in (given.symbols, given.fine, given.bits))
             out_bits = self.network.lanes_of(self.output[0]) * 4 * self.chain.output_word.bits
             queue_luts = out_bits * (_QUEUE_LUTS_PER_BIT + self.hardware.backpressure)
             cost["luts"] += round(_CONTROL_LUTS + in_bits + queue_luts)
@@ -100,15 +110,22 @@ class Datapath:
             name: Cost(round(cost["luts"]), round(cost["ffs"]), round(cost["dsps"])) for name, cost in costs.items()
         }
 
-    def _logic(self, floor_plan: FloorPlan) -> dict[str, StageLogic]:
-        """By stage. Each one's values follow those of the stage before in the bank's addresses."""
+    def _logic(self, floor_plan: FloorPlan) -> tuple[dict[str, StageLogic], Inputs]:
+        """By stage, and the inputs as the last has them. Each one's values follow the last one's in the bank."""
         logic = {}
+        inputs = self.inputs
         first_index = 0
         for stage in self.chain.stages:
             bank = None
             if self.bank_bus:
                 bank = Bank(self.network, self.bank_bus, stage.values, first_index)
                 first_index += len(bank.words)
-            site = Site(self.network, self.hardware, self.inputs, self.settings, floor_plan, bank)
+            site = Site(self.network, self.hardware, inputs, self.settings, self.writes, floor_plan, bank)
             logic[stage.name] = logic_of(stage, site)
-        return logic
+            inputs = logic[stage.name].feed()
+            self._claim_nodes(stage.name)
+        return logic, inputs
+
+    def _claim_nodes(self, stage: str) -> None:
+        """All that no stage has yet."""
+        self._stage_of |= {node: stage for node in self.network.nodes if node not in self._stage_of}

@@ -11,7 +11,7 @@ from fiberdpd.hdl.blocks.inputs import Inputs
 from fiberdpd.hdl.graph.floor_plan import FloorPlan, Load, Route
 from fiberdpd.hdl.graph.network import Network
 from fiberdpd.hdl.graph.node import Stream
-from fiberdpd.model.design.sections import Hardware
+from fiberdpd.model.design.hardware import Hardware
 from fiberdpd.model.stages.stage import Stage
 
 
@@ -23,6 +23,7 @@ class Site:
     hardware: Hardware
     inputs: Inputs
     settings: Mapping[str, Stream]  # by register, of any stage: its word, beat by beat
+    writes: Mapping[str, Stream]  # by register that is a strobe: a flag for one clock, and above it the word
     floor_plan: FloorPlan
     bank: Bank | None  # of this stage's values, if they are loadable
 
@@ -35,6 +36,10 @@ class StageLogic(ABC):
         self.site = site
         self.saturations: dict[str, Stream] = {}
 
+    def feed(self) -> Inputs:
+        """What the later stages get in place of `site.inputs`. Only a `Feeder` changes them."""
+        return self.site.inputs
+
     def routes(self) -> list[Route]:
         """Groups of nodes that it is going to make, and that may lie on any die. Nodes in no group are on the first."""
         return []
@@ -46,6 +51,13 @@ class StageLogic(ABC):
     @abstractmethod
     def connect(self, given: Field) -> Field:
         """Make its nodes behind the streams of the stage before, and return its own."""
+
+
+class Feeder(StageLogic):
+    """The logic of a stage before the predistorter. It makes its nodes in `feed`."""
+
+    def connect(self, given: Field) -> Field:
+        return given
 
 
 def logic_of(stage: Stage, site: Site) -> StageLogic:

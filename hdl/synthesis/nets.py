@@ -6,7 +6,7 @@ import re
 from collections import Counter, defaultdict
 from typing import Any
 
-_CLOCKS = ("aclk", "clk")
+_CLOCKS = ("aclk", "clk", "s_axil_aclk", "s_axil_clk")
 
 
 def max_fanout(modules: dict[str, Any], top: str) -> tuple[int, str]:

@@ -15,6 +15,7 @@ import numpy as np
 
 from fiberdpd.common.arrays import Array, Symbols
 from fiberdpd.common.errors import warn
+from fiberdpd.model.design.hardware import Hardware
 from fiberdpd.model.design.sections import WordLengths
 from fiberdpd.model.dsp.formats import Format
 from fiberdpd.model.dsp.models import FixedModel, FloatModel
@@ -22,6 +23,7 @@ from fiberdpd.model.dsp.runner import check_two_columns
 from fiberdpd.model.dsp.tally import Tally
 from fiberdpd.model.dsp.values import Word
 from fiberdpd.model.fibre.samples import Samples
+from fiberdpd.model.stages.accessory import Accessory
 from fiberdpd.model.stages.order import STAGES
 from fiberdpd.model.stages.predistorter import PredistorterStage, Predistorting, input_format
 from fiberdpd.model.stages.registers import Register
@@ -191,6 +193,21 @@ class Chain(FixedSteps):
     def of(cls, model: "FixedModel | FixedSteps") -> "Chain":
         """Of a public model."""
         return cls(tuple(model._steps) if isinstance(model, FixedSteps) else (PredistorterStage(model),))
+
+    def equipped(self, hardware: Hardware) -> "Chain":
+        """With the accessories of such a core, in place of any that it has."""
+        own = {type(stage): stage for stage in self.stages}
+        stages = []
+        given = input_format(self.alphabet)
+        for kind in STAGES:
+            stage = kind.of_hardware(hardware, self.alphabet, given) if issubclass(kind, Accessory) else own.get(kind)
+            if stage:
+                stages.append(stage)
+                given = stage.gives
+        return Chain(tuple(stages))
+
+    def has(self, kind: type[Stage]) -> bool:
+        return any(isinstance(stage, kind) for stage in self.stages)
 
     def __getitem__(self, kind: type[Kind]) -> Kind:
         return next(stage for stage in self.stages if isinstance(stage, kind))

@@ -15,7 +15,7 @@ class BitField(NamedTuple):
 
 @dataclass(frozen=True)
 class Register:
-    """32 bits at a byte offset of the AXI4-Lite port. A stage's are settings, counters or constants."""
+    """32 bits at a byte offset of the AXI4-Lite port. A stage's are settings, counters, constants or strobes."""
 
     name: str
     offset: int
@@ -26,10 +26,16 @@ class Register:
     reset: int | None = None  # only a setting has one. A setting reaches the datapath with each beat
     bypassed: int | None = None  # what a setting acts as while CONTROL.BYPASS is set, unless it stays
     counts: str | None = None  # only a counter has one: the word whose saturations it counts
+    choices: tuple[tuple[str, int], ...] = ()  # the values of its first field that have a name
 
     @property
     def is_setting(self) -> bool:
         return self.reset is not None
+
+    @property
+    def is_strobe(self) -> bool:
+        """It stores nothing: each word that is written passes on, for one clock."""
+        return self.access == "w"
 
     @property
     def bits(self) -> int:

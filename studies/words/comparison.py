@@ -67,10 +67,10 @@ def _ports(core: BuiltCore) -> dict[str, str]:
 
 def _registers(core: BuiltCore) -> dict[str, str]:
     chain = core.fit.chain
-    loadable = core.fit.design.hardware.loadable
-    found = {
-        name: f"{each.access} at {each.offset:#04x}" for name, each in register_map(chain.registers, loadable).items()
-    }
+    hardware = core.fit.design.hardware
+    loadable = hardware.loadable
+    mapped = register_map(chain.equipped(hardware).registers, loadable, hardware.has_register_clock)
+    found = {name: f"{each.access} at {each.offset:#04x}" for name, each in mapped.items()}
     return found | ({"VALUES": f"{len(chain.values):,} words"} if loadable else {})
 
 

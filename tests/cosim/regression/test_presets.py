@@ -9,7 +9,7 @@ from fiberdpd.hdl.stages.datapath import Datapath
 from fiberdpd.luts import fit_design
 from fiberdpd.luts.tuning.gain import assess
 from fiberdpd.model import load_design
-from fiberdpd.model.design.sections import Hardware
+from fiberdpd.model.design.hardware import Hardware
 
 
 @pytest.mark.parametrize(("preset", "least_db"), [("compact", 2.1), ("balanced", 2.0)])

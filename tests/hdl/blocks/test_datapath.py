@@ -6,7 +6,7 @@ from probing import codes, run_network
 from support import random_model, random_pyramid
 
 from fiberdpd.hdl.stages.datapath import Datapath
-from fiberdpd.model.design.sections import Hardware
+from fiberdpd.model.design.hardware import Hardware
 
 
 @pytest.mark.parametrize(

@@ -17,6 +17,8 @@ from fiberdpd.luts import fit_design
 from fiberdpd.model import Alphabet, FixedModel, Format, Hardware, Operator, Run, Tables, Tap
 from fiberdpd.model.dsp import reference
 from fiberdpd.model.dsp.values import ValueKey, Word
+from fiberdpd.model.stages.order import STAGES
+from fiberdpd.model.symbols.mapper import Mapper
 from fiberdpd.model.transmitter import reference as filter_reference
 
 MODULES = {
@@ -57,8 +59,9 @@ def test_a_block_names_its_ports_its_plain_model_and_has_a_test(name):
     text = MODULES[name].__doc__
     assert all(f"\n{label}: " in text for label in ("Takes", "Gives", "Model", "Latency"))
     home, model = re.search(r"\nModel: `(\w+)\.(\w+)`", text).groups()
-    homes = {"reference": filter_reference if "model/transmitter/" in text else reference, "FixedModel": FixedModel}
-    assert callable(getattr(homes[home], model)) and (model == name or name == "bank")
+    homes = {"reference": filter_reference if "model/transmitter/" in text else reference}
+    homes |= {each.__name__: each for each in (FixedModel, Mapper, *STAGES)}
+    assert callable(getattr(homes[home], model)) and (model == name or home != "reference")
     assert (ROOT / f"tests/hdl/blocks/test_{name}.py").is_file()
 
 
@@ -192,3 +195,22 @@ def sine(block):
 def dac(block):
     nodes = Datapath(fit_design(small_transmitter()).model, Hardware()).network.nodes
     yield from ((node.results["dac_xi0"][0].time, []) for node in nodes if node.name == "dac_x")
+
+
+def with_a_source(pattern, lanes=1):
+    model = replace(RUNS, alphabet=replace(RUNS.alphabet, pilots=(1 + 1j,), pilot_period=4))
+    return clocks(model, pattern, pattern_symbols=8, lanes=lanes)
+
+
+for each, pattern in {"prbs": "prbs", "points": "points", "pattern": "pattern_memory", "trigger": "trigger"}.items():
+    measures(each)(lambda block, pattern=pattern: [(with_a_source(pattern), [])])
+
+
+@measures("gearbox")
+def gearbox(block):
+    return [(with_a_source("gearbox", lanes), [lanes]) for lanes in (1, 2, 5)]
+
+
+@measures("tone")
+def tone(block):
+    yield clocks(fit_design(small_transmitter()).model, "tone0", pattern_symbols=8), []

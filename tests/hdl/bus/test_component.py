@@ -10,7 +10,7 @@ from support import DATA, random_pyramid, random_subcarriers, small_transmitter
 from fiberdpd.hdl import open_core
 from fiberdpd.hdl.bus.component import CoreComponent
 from fiberdpd.luts import fit_design
-from fiberdpd.model.design.sections import Hardware
+from fiberdpd.model.design.hardware import Hardware
 
 
 def simulated(core, frames, gain_word=None):

@@ -14,8 +14,8 @@ from fiberdpd.luts.schemes.pyramid_kernels import PyramidKernels
 from fiberdpd.luts.schemes.sharing import SharedKernel
 from fiberdpd.luts.tuning.fit import fit_design
 from fiberdpd.luts.tuning.gain import assess
+from fiberdpd.model.design.hardware import Hardware
 from fiberdpd.model.design.link import Link
-from fiberdpd.model.design.sections import Hardware
 from fiberdpd.model.design.signal import Signal
 from fiberdpd.model.dsp import reference
 from fiberdpd.model.dsp.models import FloatModel

@@ -12,7 +12,7 @@ from fiberdpd.hdl.bundle.folder import open_core, open_image
 from fiberdpd.hdl.stages.datapath import Datapath
 from fiberdpd.luts.tuning.fit import fit_design
 from fiberdpd.luts.tuning.power import Trial
-from fiberdpd.model.design.sections import Hardware
+from fiberdpd.model.design.hardware import Hardware
 from fiberdpd.model.fibre.transceiver import Simulation, transmit
 from fiberdpd.model.files.designs import load_design
 from fiberdpd.model.symbols.alphabet import Alphabet

@@ -1,0 +1,6 @@
+"""A stream without its data, which passes beside the parts that decide when a beat moves."""
+
+from amaranth.lib import wiring
+from amaranth.lib.wiring import In, Out
+
+HANDSHAKE = wiring.Signature({"valid": Out(1), "last": Out(1), "ready": In(1)})

@@ -1,0 +1,22 @@
+"""The logic of the pattern memory and, since it is the last to know of a period, of the trigger."""
+
+from fiberdpd.hdl.blocks.choice import chosen
+from fiberdpd.hdl.blocks.inputs import Inputs
+from fiberdpd.hdl.blocks.pattern import played
+from fiberdpd.hdl.blocks.trigger import stretched
+from fiberdpd.hdl.stages.logic import Feeder
+from fiberdpd.model.stages.pattern import PatternStage
+from fiberdpd.model.stages.source import SOURCE
+
+
+class Logic(Feeder):
+    stage: PatternStage
+
+    def feed(self) -> Inputs:
+        site = self.site
+        pattern = played(site.network, self.stage, site.settings, site.writes)
+        trigger = stretched(site.network, [pattern.starts, site.inputs.trigger], site.settings[SOURCE.name])
+        node = site.network.node("pattern")
+        words = node.take(pattern.symbols, time=1), site.inputs.take_symbol(node, 1)
+        word = chosen(node.block, "symbol", node.take(pattern.plays), *words, pattern.symbols.bounds)
+        return site.inputs.with_symbol(node, word, self.stage.alphabet)._replace(trigger=trigger)
