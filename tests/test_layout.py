@@ -11,7 +11,7 @@ LAYOUT = {
     "common": [],
     "model": ["design", "symbols", "fibre", "dsp", "transmitter", "front_end", "stages", "files"],
     "luts": ["kernels", "schemes", "tuning"],
-    "hdl": ["graph", "blocks", "stages", "bus", "bundle", "synthesis"],
+    "hdl": ["graph", "blocks", "stages", "bus", "board", "bundle", "synthesis"],
     "cosim": ["simulators", "benches", "regression"],
     "studies": ["pages", "link", "words", "lab", "reproduction"],
     "cli": [],

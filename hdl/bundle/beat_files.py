@@ -9,6 +9,7 @@ import numpy as np
 from fiberdpd.common.arrays import Array, Symbols
 from fiberdpd.common.outputs import new_file
 from fiberdpd.hdl.bus.interface import Interface, hex_lines
+from fiberdpd.hdl.bus.sendable import check_sendable
 from fiberdpd.model.symbols.alphabet import components
 
 _Stream = tuple[Path, Iterable[Symbols]]  # a file, and what goes into it, in pieces
@@ -23,7 +24,11 @@ def write_beats(interface: Interface, outputs: _Stream, inputs: _Stream | None, 
     streams: list[tuple[Path, Iterable[Symbols], int, Callable[[Symbols], Array]]] = [
         (*outputs, interface.output_lanes, pack_output)
     ]
-    if inputs:
+    if inputs and interface.takes_bits:  # whose beats depend on the whole frame
+        levels = np.concatenate(list(inputs[1]))
+        check_sendable(interface, levels)
+        streams.append((inputs[0], [levels], 1, interface.pack_input))
+    elif inputs:
         streams.append((*inputs, interface.lanes, interface.pack_input))
     with contextlib.ExitStack() as stack:
         stages = [stack.enter_context(new_file(path, force)) for path, *_ in streams]

@@ -32,6 +32,7 @@ _VENDOR_ATTRIBUTES = {
     "copy": _UNMERGED,
     "crossing": f'{_UNMERGED}, user_sll_reg = "true"',
     "flip_flop": 'shreg_extract = "no", altera_attribute = "-name AUTO_SHIFT_REGISTER_RECOGNITION OFF"',
+    "synchroniser": f'{_UNMERGED}, async_reg = "true", altera_attribute = "-name SYNCHRONIZER_IDENTIFICATION FORCED"',
 }
 # A marked name, as Yosys declares it: perhaps as a port first, and then as a register.
 _MARKED = re.compile(rf'(?m)^  \(\* {ATTRIBUTE} = "(\w+)" \*\)\n((?:  output .*\n)?)(  reg (?:\[\d+:0\] )?([^\s;]+))')

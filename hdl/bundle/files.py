@@ -9,12 +9,14 @@ import numpy as np
 
 from fiberdpd.common.outputs import json_bytes
 from fiberdpd.hdl.blocks.filter_kinds import FILTERS
+from fiberdpd.hdl.board.buses import with_bus_attributes
+from fiberdpd.hdl.board.driver_text import driver_text
 from fiberdpd.hdl.bundle.export import to_verilog
-from fiberdpd.hdl.bundle.fitting import device_dies
 from fiberdpd.hdl.bundle.following_fir import fir_files
 from fiberdpd.hdl.bundle.paths import FIT, VERILOG
 from fiberdpd.hdl.bundle.profiles import link_profiles, spectrum_profile
 from fiberdpd.hdl.bundle.response_plots import response_plots
+from fiberdpd.hdl.bundle.vendor_files import vendor_context, vendor_templates
 from fiberdpd.hdl.bus.core import Core, register_constants
 from fiberdpd.hdl.bus.interface import Interface, hex_lines
 from fiberdpd.hdl.bus.port_list import top_ports
@@ -27,14 +29,10 @@ from fiberdpd.model.stages.registers import VALUES_OFFSET
 from fiberdpd.model.symbols.alphabet import Alphabet
 from fiberdpd.model.transmitter.dac import UNIT_LEVEL
 
-_FASTEST_MHZ = 500
 _TEMPLATES = {
     "fiberdpd.f": "fiberdpd.f.j2",
     "fiberdpd.core": "fiberdpd.core.j2",
     "datasheet.html": "datasheet.html",
-    "constraints/fiberdpd.xdc": "fiberdpd.xdc.j2",
-    "constraints/fiberdpd.sdc": "fiberdpd.sdc.j2",
-    "scripts/vivado.tcl": "vivado.tcl.j2",
     "include/fiberdpd_regs.h": "fiberdpd_regs.h.j2",
     "include/fiberdpd_regs_pkg.sv": "fiberdpd_regs_pkg.sv.j2",
     "tb/fiberdpd_tb.v": "fiberdpd_tb.v.j2",
@@ -46,8 +44,9 @@ def core_files(fit: Fit, core: Core, figures: dict[str, float], warnings: list[s
     model = fit.chain
     interface = core.interface
     beats = -(-max(2 * model.reach, 256) // interface.lanes) + 8
-    levels = model.alphabet.draw(beats * interface.lanes, 0)
-    line_mhz = 1e3 * design.signal.baud_gbd / interface.lanes
+    levels = interface.as_sent(model.alphabet.draw(beats * interface.lanes, 0))
+    stimulus = interface.pack_input(levels)
+    constants = register_constants(core.datapath.chain, interface, design.hardware.loadable)
     context = {
         "d": design,
         "i": interface,
@@ -75,39 +74,40 @@ def core_files(fit: Fit, core: Core, figures: dict[str, float], warnings: list[s
         if interface.backpressure
         else ["Free-running: it never stalls, and a clock with s_axis_tvalid low is silence."],
         "registers": core.register_map.values(),
-        "constants": register_constants(model, interface, design.hardware.loadable),
+        "constants": constants,
         "dies": core.datapath.dies,
         "lint_rules": ("WIDTH", "CMPCONST", "UNSIGNED", "UNOPTFLAT"),
         "unit_gain": UNIT_GAIN,
         "unit_level": UNIT_LEVEL,
         "values_offset": VALUES_OFFSET,
         "value_count": core.datapath.value_count,
-        "beats": beats,
-        "period_ns": 1e3 / min(line_mhz, _FASTEST_MHZ),
-        "clock_note": f"The line rate needs {line_mhz:.6g} MHz"
-        + (
-            "."
-            if line_mhz <= _FASTEST_MHZ
-            else f"; the constraints ask for {_FASTEST_MHZ} MHz, so a board needs more lanes."
-        ),
+        "beats": len(levels) // interface.lanes,
+        "input_beats": len(stimulus),
     }
-    texts = {name: _render(template, context) for name, template in _TEMPLATES.items()}
-    verilog = to_verilog(core, interface.top, lambda: core.blocks)
+    verilog = with_bus_attributes(to_verilog(core, interface.top, lambda: core.blocks), interface)
+    context |= vendor_context(design, core)
+    templates = _TEMPLATES | vendor_templates(design, core)
+    texts = {name: _render(template, context) for name, template in templates.items()}
     texts[VERILOG] = _render("header.v.j2", context) + verilog + _render("footer.v.j2", context)
-    if core.datapath.dies > 1:
-        texts["constraints/fiberdpd_dies.xdc"] = _render("fiberdpd_dies.xdc.j2", context | {"pblocks": _pblocks(core)})
-    texts["tb/input.hex"] = hex_lines(interface.pack_input(levels))
+    texts["driver/fiberdpd_driver.py"] = driver_text(fit, interface, core.register_map, constants)
+    texts["tb/input.hex"] = hex_lines(stimulus)
     texts["tb/expected.hex"] = hex_lines(interface.pack_output(model.words(levels)))
     return {name: text.encode() for name, text in texts.items()} | _table_files(fit)
 
 
-def _pblocks(core: Core) -> list[list[str]]:
-    """The instances on each die of the device."""
-    first, *others = ([f"die{module}" for module in modules] for modules in device_dies(core.datapath))
-    return [[*first, *core.beside_the_ports], *others]
-
-
 def _input_packing(alphabet: Alphabet, interface: Interface, subcarriers: int) -> str:
+    carriers = f" Lane k is on subcarrier k mod {subcarriers}, counted from the most negative frequency."
+    carriers *= subcarriers > 1
+    whose = "each subcarrier in a frame" if subcarriers > 1 else "a frame"
+    if interface.takes_bits:
+        text = (
+            f"{interface.input_lane_bits} bits a lane, with bit 0 the earliest: the labels of tables/points.csv, "
+            "X's and then Y's, each from its top bit."
+        )
+        pilots = (
+            f" The core puts pilots in as symbols 0, {alphabet.pilot_period}, ... of {whose}, so more beats come out."
+        )
+        return text + carriers + pilots * bool(alphabet.pilots)
     what = (
         "the words of tables/points.csv"
         if not alphabet.is_square or alphabet.pilots
@@ -115,12 +115,8 @@ def _input_packing(alphabet: Alphabet, interface: Interface, subcarriers: int) -
     )
     scale = f", which are levels times 2^{interface.input_fraction_bits}" * bool(interface.input_fraction_bits)
     text = f"{4 * interface.input_bits} bits a lane, {interface.input_bits} a component: {what}{scale}."
-    whose = "each subcarrier in a frame" if subcarriers > 1 else "a frame"
     pilots = f" Symbols 0, {alphabet.pilot_period}, ... of {whose} are pilots, and pass unchanged."
-    text += f" Lane k is on subcarrier k mod {subcarriers}, counted from the most negative frequency." * (
-        subcarriers > 1
-    )
-    return f"{text} All zero is silence." + pilots * (not alphabet.pilots_predistorted)
+    return f"{text}{carriers} All zero is silence." + pilots * (not alphabet.pilots_predistorted)
 
 
 def _points_csv(alphabet: Alphabet) -> str:
@@ -176,7 +172,7 @@ def _table_files(fit: Fit) -> dict[str, bytes]:
 def _render(template: str, context: dict[str, Any]) -> str:
     environment = jinja2.Environment(
         loader=jinja2.FileSystemLoader(str(importlib.resources.files("fiberdpd.hdl.bundle") / "templates")),
-        autoescape=template.endswith(".html"),
+        autoescape=template.endswith((".html", ".xml.j2")),
         trim_blocks=True,
         keep_trailing_newline=True,
         undefined=jinja2.StrictUndefined,

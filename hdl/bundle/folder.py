@@ -33,7 +33,7 @@ from fiberdpd.model.design.sections import Design, surroundings
 if TYPE_CHECKING:
     from fiberdpd.hdl.bus.component import CoreComponent
 
-FORMAT_VERSION = 5  # each only adds to the one before, so all open alike
+FORMAT_VERSION = 6  # each only adds to the one before, so all open alike
 OPEN_IT = "pass what `open_core` or `build` returned."
 Where = str | os.PathLike[str]
 
@@ -94,7 +94,7 @@ def write_core(
     interface = dataclasses.asdict(core.interface)
     files["interface.json"] = json_bytes(interface)
     manifest = _manifest("core", fit, figures, warnings) | interface | {"estimated_cost": vars(core.datapath.cost)}
-    manifest |= die_figures(core.datapath)
+    manifest |= die_figures(core.datapath) | {"clock_mhz": fit.design.clock_mhz}
     return BuiltCore(folder, write_folder(folder, files, manifest), fit, core.interface)
 
 
