@@ -6,11 +6,7 @@ _NUMBER = r"(?:\d[\d.,]*|\.\d+)(?:[eE][+-]?\d+)?"
 _PLAIN = r"(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?"
 _SPACED_COMPLEX = re.compile(rf"(?<=[\d.]) *([+-]) *([+-]?)((?:{_NUMBER})?) ?\*?(?:im|[ijIJ])\b")
 COMPLEX_PAIR = re.compile(rf"\( *([+-]?{_PLAIN}) *, *([+-]?{_PLAIN}) *\)")  # as Octave, C++ and Fortran write
-_MINUS_AFTER_A_DIGIT = re.compile(r"\d-")
-_TRAILING_MINUS = re.compile(
-    r"(?<![\w.,+-])(\d+(?:[.,]\d+)?)-(?=[\s;|,\"]|$)(?! +\d[\d.,e]*i)|(?<=,)(\d+(?:\.\d+)?)-(?=,|$)"
-)
-_TRAILING_MINUS_AMONG_COMMAS = re.compile(r"(?<![^,\"])(\d+(?:\.\d+)?)-(?![^,\"])")
+_TRAILING_MINUS = re.compile(r"(\d+(?:\.\d+)?)-")  # as some ledgers' exports write a negative number
 _QUOTED_DECIMAL = re.compile(r'"[^"]*"')
 _COMMA_COMPLEX = re.compile(r"[+-]?\d+,\d+[+-]\d+,\d+j")
 _BRACKETS = str.maketrans("", "", "\"'()[]{}")
@@ -21,11 +17,16 @@ def is_number(cell: str) -> bool:
 
 
 def split_cells(text: str) -> list[str]:
+    cells = _cells_as_written(text)
+    return [_with_minus_in_front(cell) if cell.endswith("-") else cell for cell in cells] if "-" in text else cells
+
+
+def _cells_as_written(text: str) -> list[str]:
     if '"' in text and "." not in text and text.count('"') > 2:
         text = _QUOTED_DECIMAL.sub(lambda match: match[0].replace(",", "."), text)
     if "(" in text:
         text = COMPLEX_PAIR.sub(lambda match: f"{match[1]}{'+' * (match[2][0] not in '+-')}{match[2]}j ", text)
-    text = _with_minus_in_front(text).translate(_BRACKETS).strip(" \t;,|")
+    text = text.translate(_BRACKETS).strip(" \t;,|")
     text = re.sub(r"(?<=\d)f(?=[+-]?\d)", "e", text) if "im" in text else text  # Julia's single precision
     text = _SPACED_COMPLEX.sub(
         lambda match: f"{'-' if (match[1] + match[2]).count('-') == 1 else '+'}{match[3]}j", text
@@ -41,12 +42,9 @@ def split_cells(text: str) -> list[str]:
     return [cell for cell in re.split(r"[\s;|,]+", text) if cell]
 
 
-def _with_minus_in_front(text: str) -> str:
-    if not _MINUS_AFTER_A_DIGIT.search(text):  # as in nearly every line
-        return text
-    if not re.search(r"[\s;|]", text.strip()):  # commas alone separate the cells, so none is decimal
-        text = _TRAILING_MINUS_AMONG_COMMAS.sub(r"-\1", text)
-    return _TRAILING_MINUS.sub(r"-\1\2", text)
+def _with_minus_in_front(cell: str) -> str:
+    match = _TRAILING_MINUS.fullmatch(cell)
+    return f"-{match[1]}" if match else cell
 
 
 def cell_number(cell: str) -> complex | None:
