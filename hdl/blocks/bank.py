@@ -80,16 +80,18 @@ class Bank:
             block.m.d.sync += copy.eq(node.take(self._bus.restore).value)
             return copy
 
-        def loading(name: str) -> Any:
+        def loading(name: str, restore: Any) -> Any:
             # A flag from before a reset must not act.
             wanted = node.take(self._bus.swap, time=time).value & ~node.take(self._bus.clear).value
+            if block.step is None:  # with no enable of its own, synthesis would merge this copy with the others
+                wanted &= ~restore
             return block.named(name, lambda: wanted & block.enable(MOST_LOADS))
 
         def make() -> Any:
             in_use = block.state(signed(word.bits), f"value{suffix}", word.value)
-            load = block.copy(f"load{time}", word.bits, loading)
-            loaded = Mux(load, node.take(self._second[key]).value, in_use)
             restore = block.copy("restore", word.bits, restoring)
+            load = block.copy(f"load{time}", word.bits, lambda name: loading(name, restore))
+            loaded = Mux(load, node.take(self._second[key]).value, in_use)
             block.m.d.sync += in_use.eq(Mux(restore, word.value, loaded))
             block.cost["ffs"] += word.bits
             return in_use

@@ -98,9 +98,13 @@ class Registers(wiring.Component):
         bypass = Signal(name="bypass")
         write.store(bypass, write.to(self._mapped["CONTROL"]))
         stored = {"CONTROL": bypass}
+        was_reset = Signal(name="was_reset", init=1)  # it spares the reset the settings' loads
+        m.d.sync += was_reset.eq(0)
         for register in self._settings:
-            wanted = Signal(register.bits, init=register.reset, name=f"wanted_{register.name.lower()}")
+            wanted = Signal(register.bits, init=register.reset, name=f"wanted_{register.name.lower()}", reset_less=True)
             write.store(wanted, write.to(register))
+            with m.If(was_reset):
+                m.d.sync += wanted.eq(register.reset)
             acting = wanted if register.bypassed is None else Mux(bypass, register.bypassed, wanted)
             word = Signal(register.bits, name=f"acting_{register.name.lower()}", reset_less=True)
             m.d.sync += word.eq(acting)

@@ -15,7 +15,7 @@ def reset_bits(component, folder):
     find_yosys().run(["-q", "-p", script], folder)
     part = json.loads((folder / "part.json").read_text())["modules"]["part"]
     reading = (cell["connections"] for cell in part["cells"].values())
-    return sum(len(pins["Y"]) for pins in reading if part["ports"]["rst"]["bits"] in pins.values())
+    return sum(len(pins.get("Y") or pins["Q"]) for pins in reading if part["ports"]["rst"]["bits"] in pins.values())
 
 
 def test_the_reset_of_64_lanes_of_two_16_bit_samples_has_fewer_than_512_loads(tmp_path):
@@ -25,4 +25,4 @@ def test_the_reset_of_64_lanes_of_two_16_bit_samples_has_fewer_than_512_loads(tm
     registers = reset_bits(Registers(REGISTERS, constants, 4000, counted), tmp_path)
     slices = 64 * 2 * 4 * 16 // 224 + 1
     assert one < two and registers > 64
-    assert one + (slices - 1) * (two - one) + registers < 490, (one, two, registers)  # the frame's counters have some
+    assert one + (slices - 1) * (two - one) + registers < 460, (one, two, registers)  # frames and sources take the rest
