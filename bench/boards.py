@@ -1,6 +1,6 @@
 """Transmitters behind front ends, and one loadable core on other links: tables of docs/results.md.
 
-python bench/boards.py [boards] [links]
+python bench/boards.py [boards] [links] [baluns]
 """
 
 import sys
@@ -68,7 +68,15 @@ def links() -> None:
         print(f"| {spans} spans | {gain(retarget(core, design))} | {gain(fit_design(design))} |", flush=True)
 
 
+def baluns() -> None:
+    """What an RFSoC's coupling costs, with all of it undone that can be."""
+    core = fit_design(load_design("zcu208"))
+    for high_pass_mhz in (0, 0.1, 10):
+        coupled = replace(core.design, front_end=FrontEnd(hold=True, high_pass_mhz=high_pass_mhz))
+        print(f"| {high_pass_mhz:g} MHz | {gain(retarget(core, coupled))} |", flush=True)
+
+
 if __name__ == "__main__":
-    parts = {part.__name__: part for part in (boards, links)}
+    parts = {part.__name__: part for part in (boards, links, baluns)}
     for part in sys.argv[1:] or parts:
         parts[part]()
