@@ -36,9 +36,12 @@ def symbols(options: Namespace) -> Reply:
     check_sampling(_USUAL_SYMBOLS if count is None else count, options.seed)
     count = count or (period if period and period <= _MOST_SYMBOLS else _USUAL_SYMBOLS)
     mapper = Mapper(alphabet)
-    levels = mapper.prbs(options.prbs, count, options.invert) if options.prbs else alphabet.draw(count, options.seed)
-    if design.hardware.takes_bits:
-        levels = mapper.with_pilots(levels[~alphabet.is_pilot(count)], count)
+    if options.prbs:
+        levels = mapper.prbs(options.prbs, count, options.invert)
+    elif design.hardware.takes_bits:  # whose pilots are the mapper's own
+        levels = mapper.with_pilots(alphabet.draw(count, options.seed)[~alphabet.is_pilot(count)], count)
+    else:
+        levels = alphabet.draw(count, options.seed)
     _save(options, levels / (alphabet.scale * alphabet.turn))
     text = f"Wrote {count:,} symbol pairs to {options.output}."
     if period:

@@ -14,7 +14,7 @@ from cocotb.triggers import FallingEdge, RisingEdge, Timer
 
 from fiberdpd.common.arrays import Array, Symbols
 from fiberdpd.cosim.benches.evidence import noted
-from fiberdpd.cosim.benches.streams import frame_words
+from fiberdpd.cosim.benches.streams import frame_words, patience_clocks
 from fiberdpd.hdl.bus.interface import Interface, hex_lines
 
 HARNESS_TOP = "fiberdpd_test_harness"
@@ -63,7 +63,7 @@ class BlockStream:
         interface = self._interface
         beats = self._interface.pack_input(levels)
         count = -(-len(levels) // interface.lanes)  # more than go in, where the core puts pilots in
-        patience = 4 * (interface.clear_clocks + interface.latency_clocks) + 2000
+        patience = patience_clocks(interface)
         await FallingEdge(dut.aclk)
         dut.block_on.value, dut.block_beats.value = 1, len(beats)
         started_ns = get_sim_time("ns")

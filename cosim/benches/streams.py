@@ -27,6 +27,11 @@ def _bits(signal: Any) -> int:
         raise AssertionError(f"{signal._name} is X or Z: {str(value)[-64:]}") from None
 
 
+def patience_clocks(interface: Interface) -> int:
+    """A core that gives nothing for so long hangs."""
+    return 4 * (interface.clear_clocks + interface.latency_clocks) + 2000
+
+
 def frame_words(interface: Interface, beats: Array, lasts: list[int], symbols: int) -> Array:
     """The words of a frame's output beats, once its tlast and its spare bits have passed."""
     if lasts != [len(beats) - 1]:
@@ -62,9 +67,12 @@ class Driver:
 
     async def send(self, levels: Symbols, *, gaps: Iterator[bool] | None = None, last: bool = True) -> None:
         """Silence fills the last beat. `gaps` says, clock by clock, whether to idle before the next beat."""
-        sent = self._interface.as_sent(levels)
-        if last and not (sent.shape == levels.shape and np.allclose(sent, levels)):
-            raise InputError("this core takes bits, and would send another frame: pass `interface.as_sent(levels)`.")
+        if last and self._interface.takes_bits:
+            sent = self._interface.as_sent(levels)
+            if not (sent.shape == levels.shape and np.allclose(sent, levels)):
+                raise InputError(
+                    "this core takes bits, and would send another frame: pass `interface.as_sent(levels)`."
+                )
         await self.send_beats(self._interface.pack_input(levels), gaps=gaps, last=last)
 
     async def send_beats(self, beats: Array, *, gaps: Iterator[bool] | None = None, last: bool = True) -> None:
@@ -142,14 +150,10 @@ class Monitor:
 
     async def drop_frame(self) -> None:
         """All beats up to the next tlast, such as that of a write to SOURCE."""
-        for _ in range(len(self._beats) + self._patience_clocks):
+        for _ in range(len(self._beats) + patience_clocks(self._interface)):
             if (await self._take(1))[1]:
                 return
         raise AssertionError("the frame under way does not end")
-
-    @property
-    def _patience_clocks(self) -> int:
-        return 4 * (self._interface.clear_clocks + self._interface.latency_clocks) + 2000
 
     async def _take(self, symbols: int) -> tuple[Array, list[int], list[float]]:
         """The beats of so many as rows of bytes, those that have tlast, and their times."""
@@ -172,7 +176,7 @@ class Monitor:
         ready = False
         held = None
         quiet_clocks = 0
-        patience = self._patience_clocks
+        patience = patience_clocks(self._interface)
         sideband = self._user, self._trigger
         edges_ns: list[float] = []
         while True:

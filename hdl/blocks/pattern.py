@@ -17,7 +17,7 @@ from fiberdpd.hdl.blocks import symbol
 from fiberdpd.hdl.graph.block import Block
 from fiberdpd.hdl.graph.network import Network
 from fiberdpd.hdl.graph.node import Node, Stream
-from fiberdpd.hdl.graph.wire import FLAG, Range, Wire
+from fiberdpd.hdl.graph.wire import FLAG
 from fiberdpd.model.stages.pattern import PATTERN_BEAT, PATTERN_LAST, PATTERN_X, PATTERN_Y, PatternStage
 from fiberdpd.model.stages.source import MODE_BITS, MODES, SOURCE
 
@@ -75,17 +75,17 @@ def _add_writes(node: Node, port: Any, stage: PatternStage, lanes: int, writes: 
     halves = [block.state(2 * bits, name) for name in ("x", "y")]
     for half, is_written, word in zip(halves, (sets_x, sets_y), (x, y), strict=True):
         m.d.sync += half.eq(Mux(is_written, Cat(word[:bits], word[16:][:bits]), half))
-    is_whole = _later(block, "is_whole", sets_y).value
-    packed = _later(block, "packed", symbol.from_bus(Cat(halves), stage.alphabet)).value
+    is_whole = _later(block, "is_whole", sets_y)
+    packed = _later(block, "packed", symbol.from_bus(Cat(halves), stage.alphabet))
 
     lane = block.state(range(lanes + 1), "lane")
     is_last = lane == lanes - 1
     m.d.sync += lane.eq(Mux(sets_beat | is_whole & is_last, 0, lane + is_whole))
     words = [block.state(len(packed), f"gathered{index}") for index in range(lanes)]
     for word, newer in zip(words, [*words[1:], packed], strict=True):
-        shifts = block.copy("shifts", len(word), lambda name: _later(block, name, is_whole, is_copy=True).value)
+        shifts = block.copy("shifts", len(word), lambda name: _later(block, name, is_whole, is_copy=True))
         m.d.sync += word.eq(Mux(shifts, newer, word))
-    stores = _later(block, "stores", _later(block, "ends_a_beat", is_whole & is_last).value).value
+    stores = _later(block, "stores", _later(block, "ends_a_beat", is_whole & is_last))
 
     row = block.state(len(port.addr), "row")
     is_beyond = block.state(1, "is_beyond")  # nothing is stored past the end
@@ -97,9 +97,9 @@ def _add_writes(node: Node, port: Any, stage: PatternStage, lanes: int, writes: 
     block.cost.update(luts=2 * len(row) + len(lane) + 8, ffs=len(port.data) + 4 * bits + len(row) + len(lane))
 
 
-def _later(block: Block, name: str, value: Any, is_copy: bool = False) -> Wire:
+def _later(block: Block, name: str, value: Any, is_copy: bool = False) -> Any:
     """By one clock, stall or not."""
     register = block.state(len(value), name, mark="copy" if is_copy else None)
     block.m.d.sync += register.eq(value)
     block.cost["ffs"] += len(value)
-    return Wire(register, Range.unsigned(len(value)))
+    return register

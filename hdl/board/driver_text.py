@@ -13,7 +13,7 @@ from fiberdpd.luts.tuning.fit import Fit
 from fiberdpd.model.dsp.formats import UNIT_GAIN
 from fiberdpd.model.stages.registers import VALUES_OFFSET, Register
 from fiberdpd.model.stages.source import MODES
-from fiberdpd.model.symbols.alphabet import Alphabet
+from fiberdpd.model.symbols.alphabet import Alphabet, given_and_words
 from fiberdpd.model.symbols.mapper import has_labels
 from fiberdpd.model.transmitter.dac import UNIT_LEVEL
 
@@ -59,9 +59,7 @@ def driver_text(fit: Fit, interface: Interface, registers: Mapping[str, Register
 
 def _points(alphabet: Alphabet, levels: Array) -> list[tuple[float, float, int, int]]:
     """I and Q in the design's own units, and then as the port's words."""
-    given = np.round(levels / alphabet.scale / alphabet.turn, 9) + 0
-    words = np.rint(levels * 2**alphabet.fraction_bits)
     return [
         (float(point.real), float(point.imag), int(word.real), int(word.imag))
-        for point, word in zip(given, words, strict=True)
+        for point, word in zip(*given_and_words(alphabet, levels), strict=True)
     ]

@@ -5,7 +5,6 @@ import importlib.resources
 from typing import Any
 
 import jinja2
-import numpy as np
 
 from fiberdpd.common.outputs import json_bytes
 from fiberdpd.hdl.blocks.filter_kinds import FILTERS
@@ -26,7 +25,7 @@ from fiberdpd.model.design.sections import link_summary, surroundings
 from fiberdpd.model.dsp.filter_kinds import filter_kind
 from fiberdpd.model.dsp.formats import UNIT_GAIN
 from fiberdpd.model.stages.registers import VALUES_OFFSET
-from fiberdpd.model.symbols.alphabet import Alphabet
+from fiberdpd.model.symbols.alphabet import Alphabet, given_and_words
 from fiberdpd.model.transmitter.dac import UNIT_LEVEL
 
 _TEMPLATES = {
@@ -123,9 +122,9 @@ def _points_csv(alphabet: Alphabet) -> str:
     rows = ["kind,label,probability,in_phase,quadrature,in_phase_word,quadrature_word"]
     kinds = [*(("data", *each) for each in zip(alphabet.labels, alphabet.priors, strict=True))]
     kinds += [("pilot", index, 1 / len(alphabet.pilots)) for index in range(len(alphabet.pilots))]
-    for (kind, label, probability), point in zip(kinds, alphabet.all_points, strict=True):
-        given = np.round(point / alphabet.scale / alphabet.turn, 9) + 0
-        word = np.rint(point * 2**alphabet.fraction_bits)
+    for (kind, label, probability), given, word in zip(
+        kinds, *given_and_words(alphabet, alphabet.all_points), strict=True
+    ):
         rows.append(
             f"{kind},{label},{probability:.9g},{given.real:.9g},{given.imag:.9g},{word.real:.0f},{word.imag:.0f}"
         )

@@ -129,7 +129,10 @@ class Core(wiring.Component):
     def _add_probes(self, m: Any, netlist: Netlist, shell: StreamShell) -> None:
         m.d.comb += Signal(name=STEP_PROBE).eq(shell.arriving)
         for stage in self.datapath.chain.stages:
-            for component, stream in zip(COMPONENTS, self.datapath.outputs[stage.name], strict=False):
+            field = self.datapath.outputs[stage.name]
+            if not field:  # a stage before the predistorter
+                continue
+            for component, stream in zip(COMPONENTS, field, strict=True):
                 netlist.probe(stage_probe(stage.name, component), stream, stage.gives.bits)
 
     def _add_shell(self, m: Any, intake: Intake) -> StreamShell:

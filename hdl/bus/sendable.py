@@ -8,7 +8,8 @@ from fiberdpd.hdl.bus.interface import Interface
 
 
 def check_sendable(interface: Interface, levels: Symbols) -> None:
-    """Any other core can."""
+    if not interface.takes_bits:
+        return
     sent = interface.as_sent(levels)
     wrong = np.flatnonzero(~np.isclose(sent[: len(levels)], levels, atol=1e-3).all(axis=1))
     if wrong.size:

@@ -17,6 +17,7 @@ from typing import Any, NamedTuple
 from fiberdpd.hdl.graph.block import Block
 from fiberdpd.hdl.graph.delay_line import delay_line
 from fiberdpd.hdl.graph.node import Node, Stream, Stride
+from fiberdpd.model.design.hardware import DSP48E1_BITS
 
 _LINE_BITS = 128  # at most, so that one copy of the enable can serve a line's register
 
@@ -37,7 +38,9 @@ class Line(NamedTuple):
 
 
 class Network:
-    def __init__(self, lanes: int, stalls: bool, like: "Network | None" = None, multiplier_bits: int = 25) -> None:
+    def __init__(
+        self, lanes: int, stalls: bool, like: "Network | None" = None, multiplier_bits: int = DSP48E1_BITS
+    ) -> None:
         """It starts with the shared blocks of `like`, which saves making them again."""
         self.lanes = lanes
         self.stalls = stalls

@@ -9,7 +9,7 @@ from fiberdpd.model.design.settings import setting, validate
 
 MAX_LANES = 128
 MAX_PATTERN_SYMBOLS = 2**20
-_DSP48E1_BITS = 25
+DSP48E1_BITS = 25
 _DSP48E2_BITS = 27
 
 
@@ -108,7 +108,7 @@ class Hardware:
     @property
     def multiplier_bits(self) -> int:
         """Of a DSP's wider port. A core for no device in particular must suit series 7 too."""
-        return _DSP48E2_BITS if self.names_device else _DSP48E1_BITS
+        return _DSP48E2_BITS if self.names_device else DSP48E1_BITS
 
     @property
     def takes_bits(self) -> bool:

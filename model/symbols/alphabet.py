@@ -220,6 +220,11 @@ def _alphabet(signal: Signal) -> Alphabet:
     )
 
 
+def given_and_words(alphabet: Alphabet, levels: Array) -> tuple[Array, Array]:
+    """Those points in the design's own units, and as the port's words."""
+    return np.round(levels / alphabet.scale / alphabet.turn, 9) + 0, np.rint(levels * 2**alphabet.fraction_bits)
+
+
 def nearest_points(points: Array, symbols: Array) -> tuple[Array, Array]:
     """For each complex value, the distance to the nearest of `points`, and its index."""
     import scipy.spatial
