@@ -9,7 +9,7 @@ from support import ROOT
 
 LAYOUT = {
     "common": [],
-    "model": ["design", "symbols", "fibre", "dsp", "transmitter", "front_end", "stages", "files"],
+    "model": ["design", "symbols", "fibre", "dsp", "transmitter", "front_end", "receiver", "stages", "files"],
     "luts": ["kernels", "schemes", "tuning"],
     "hdl": ["graph", "blocks", "stages", "bus", "board", "bundle", "synthesis"],
     "cosim": ["simulators", "benches", "regression"],

@@ -1,16 +1,20 @@
 """SNR, BER, Q and GMI of received symbols, as docs/studies.md defines them."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 import scipy
 
 from fiberdpd.common.arrays import Array, Symbols
-from fiberdpd.model.symbols.alphabet import Alphabet, nearest_points
+from fiberdpd.model.symbols.alphabet import Alphabet, components, nearest_points
 
 _BATCHES = 16
 _STUDENT_95 = 2.131  # for 15 degrees of freedom
+_DECODED_AT_A_TIME = 2**16  # distances, which then stay in the cache
+_LEAST_LOG_POSTERIOR = -690
 
 
 def align(received: Symbols, sent: Symbols) -> Symbols:
@@ -42,7 +46,7 @@ def gain_interval_db(received: Symbols, baseline: Symbols, sent: Symbols) -> flo
     """Half the 95 % interval of an SNR difference measured on the same symbols and noise."""
     errors = (np.sum(np.abs(align(block, sent) - sent) ** 2, axis=1) for block in (received, baseline))
     ours, theirs = (error / error.mean() for error in errors)
-    return 10 / math.log(10) * _interval(ours - theirs)
+    return 10 / math.log(10) * _interval(ours - theirs, np.ones(len(ours)))
 
 
 @dataclass(frozen=True)
@@ -62,51 +66,102 @@ class Quality:
 
 def quality(received: Symbols, sent: Symbols, alphabet: Alphabet) -> Quality:
     """`sent` is in levels. BER and GMI use the alphabet's priors and labels, and leave its pilots out."""
-    aligned = align(received, sent)
-    error = np.sum(np.abs(aligned - sent) ** 2, axis=1)
-    data = np.flatnonzero(~alphabet.is_pilot(len(sent)))
-    label_bits = (len(alphabet.points) - 1).bit_length()
-    variance = max(error[data].mean() / 2, 1e-30)
-    pieces = [
-        _decoded(aligned[rows], sent[rows], alphabet, variance) for rows in np.array_split(data, len(data) // 4096 + 1)
-    ]
-    wrong, doubt_bits = np.concatenate(pieces, axis=1)
-    wrong = wrong / (2 * label_bits)
-    information = 2 * alphabet.entropy_bits - doubt_bits
-    # With no error seen, the interval is the rule of three.
-    ber = float(wrong.mean())
-    ber_ci = _interval(wrong) or 3 / (2 * label_bits * len(data))
-
-    q = q_db(ber)
-    worse_q = q_db(ber + ber_ci)
-    return Quality(
-        snr_db=-error_db(aligned, sent),
-        snr_db_ci=10 / math.log(10) * _interval(error) / max(float(error.mean()), 1e-300),
-        ber=ber,
-        ber_ci=ber_ci,
-        q_db=q,
-        q_db_ci=None if q is None or worse_q is None else q - worse_q,
-        gmi_bits=float(information.mean()),
-        gmi_bits_ci=_interval(information),
-        ngmi=1 - float(doubt_bits.mean()) / (2 * label_bits),
-    )
+    is_data = np.repeat(~alphabet.is_pilot(len(sent))[:, None], 2, axis=1)
+    return Scores.of(align(received, sent), sent, alphabet, is_data).quality(alphabet)
 
 
-def _decoded(aligned: Symbols, sent: Symbols, alphabet: Alphabet, variance: float) -> Array:
-    """For each symbol pair, the wrong bits of the likeliest points, and −log₂ of its true bits' posteriors."""
+def is_circular(symbols: Symbols) -> bool:
+    """Whether they have about the same power along every axis, as QAM has and BPSK has not."""
+    return bool(np.abs(np.mean(symbols**2, axis=0)).max() < 0.2 * np.mean(np.abs(symbols) ** 2))
+
+
+class Scores(NamedTuple):
+    """Sums over both polarisations, for each symbol pair or for each run of them. So a long record takes no room."""
+
+    counts: Array  # of pairs
+    energies: Array
+    errors: Array
+    data_symbols: Array
+    wrong_bits: Array
+    doubt_bits: Array  # −log₂ of the true bits' posteriors
+
+    @classmethod
+    def of(cls, aligned: Symbols, sent: Symbols, alphabet: Alphabet, is_data: Array) -> "Scores":
+        errors = np.abs(aligned - sent) ** 2
+        variance = max(errors[is_data].mean(), 1e-30)
+        pieces = max(len(sent) * len(alphabet.points) // _DECODED_AT_A_TIME, 1)
+        decoded = [
+            _decoded(*piece, alphabet, variance)
+            for piece in zip(
+                np.array_split(aligned, pieces), np.array_split(_labels(sent, alphabet), pieces), strict=True
+            )
+        ]
+        wrong_bits, doubt_bits = np.concatenate(decoded, axis=1) * is_data
+        each = np.abs(sent) ** 2, errors, is_data, wrong_bits, doubt_bits
+        return cls(np.ones(len(sent)), *(values.sum(axis=1) for values in each))
+
+    @classmethod
+    def joined(cls, parts: Sequence["Scores"]) -> "Scores":
+        return cls(*np.concatenate(parts, axis=1))
+
+    def summed(self, run: int) -> "Scores":
+        return Scores(*np.add.reduceat(self, np.arange(0, len(self.counts), run), axis=1))
+
+    def snrs_along_db(self, parts: int) -> Array:
+        return -10 * np.log10(np.maximum(_batch_means(self.errors, self.energies, parts), 1e-30))
+
+    def quality(self, alphabet: Alphabet) -> Quality:
+        label_bits = (len(alphabet.points) - 1).bit_length()
+        data = self.data_symbols > 0
+        bits = label_bits * self.data_symbols[data]
+        # With no error seen, the interval is the rule of three.
+        ber = float(self.wrong_bits.sum() / bits.sum())
+        ber_ci = _interval(self.wrong_bits[data], bits) or 3 / float(bits.sum())
+        doubt_a_bit = float(self.doubt_bits.sum() / bits.sum())
+        mean_error = max(float(self.errors.sum() / self.counts.sum()), 1e-300)
+
+        q = q_db(ber)
+        worse_q = q_db(ber + ber_ci)
+        return Quality(
+            snr_db=float(self.snrs_along_db(1)[0]),
+            snr_db_ci=10 / math.log(10) * _interval(self.errors, self.counts) / mean_error,
+            ber=ber,
+            ber_ci=ber_ci,
+            q_db=q,
+            q_db_ci=None if q is None or worse_q is None else q - worse_q,
+            gmi_bits=2 * (alphabet.entropy_bits - label_bits * doubt_a_bit),
+            gmi_bits_ci=2 * label_bits * _interval(self.doubt_bits[data], bits),
+            ngmi=1 - doubt_a_bit,
+        )
+
+
+def _labels(sent: Symbols, alphabet: Alphabet) -> Array:
+    return alphabet.labels[nearest_points(alphabet.points, sent)[1]]
+
+
+def _decoded(aligned: Symbols, sent_labels: Array, alphabet: Alphabet, variance: float) -> Array:
+    """For each symbol, the wrong bits of the likeliest point, and −log₂ of its true bits' posteriors."""
     labels = alphabet.labels
     points = alphabet.points
-    sent_labels = labels[nearest_points(points, sent)[1]]
-    metric = np.log(np.maximum(alphabet.priors, 1e-300)) - np.abs(aligned[..., None] - points) ** 2 / variance
-    posterior = np.exp(metric - metric.max(axis=-1, keepdims=True)) + 1e-300
+    # Of the squared distance, the symbol's own power is the same for all points.
+    metric = components(aligned).reshape(-1, 2) @ (2 / variance * np.array([points.real, points.imag]))
+    metric += np.log(np.maximum(alphabet.priors, 1e-300)) - np.abs(points) ** 2 / variance
+    likeliest = metric.argmax(axis=1)
+    metric -= np.take_along_axis(metric, likeliest[:, None], axis=1)
+    posterior = np.exp(np.maximum(metric, _LEAST_LOG_POSTERIOR, out=metric), out=metric)
     shifts = np.arange(int(labels.max()).bit_length())
     ones, zeros = (posterior @ (labels[:, None] >> shifts & 1 == bit) for bit in (1, 0))
-    right = np.where(sent_labels[..., None] >> shifts & 1, ones, zeros) / (ones + zeros)
-    wrong = np.bitwise_count(labels[metric.argmax(axis=-1)] ^ sent_labels).sum(axis=1)
-    return np.array([wrong, -np.log2(right).sum(axis=(1, 2))])
+    right = np.where(sent_labels.reshape(-1, 1) >> shifts & 1, ones, zeros) / (ones + zeros)
+    wrong = np.bitwise_count(labels[likeliest] ^ sent_labels.ravel())
+    return np.array([wrong, -np.log2(right).sum(axis=1)]).reshape(2, *aligned.shape)
 
 
-def _interval(samples: Array) -> float:
+def _batch_means(sums: Array, counts: Array, batches: int) -> Array:
+    parts = zip(np.array_split(sums, batches), np.array_split(counts, batches), strict=True)
+    return np.array([part.sum() / count.sum() for part, count in parts])
+
+
+def _interval(sums: Array, counts: Array) -> float:
     """Batch means, because nonlinear noise is correlated over many symbols."""
-    means = [batch.mean() for batch in np.array_split(samples, min(_BATCHES, len(samples)))]
+    means = _batch_means(sums, counts, min(_BATCHES, len(sums)))
     return float(_STUDENT_95 * np.std(means) / math.sqrt(max(len(means) - 1, 1)))

@@ -1,0 +1,107 @@
+"""From a trace and its pattern to a lock that holds along all of it."""
+
+import itertools
+from dataclasses import replace
+
+import numpy as np
+
+from fiberdpd.common.errors import InputError
+from fiberdpd.model.receiver.clock import Clock, determinant, follow
+from fiberdpd.model.receiver.diagnosis import (
+    MOST_CLOCK_ERROR_PPM,
+    no_match,
+    no_second_polarisation,
+    poor_match,
+    wrong_rate,
+)
+from fiberdpd.model.receiver.fourier import peak_delay
+from fiberdpd.model.receiver.inspection import find_bands
+from fiberdpd.model.receiver.lock import Lock
+from fiberdpd.model.receiver.mismatch import check_wiring, refined_wiring
+from fiberdpd.model.receiver.pattern import Pattern
+from fiberdpd.model.receiver.probe import Probe, probe, probe_samples
+from fiberdpd.model.receiver.search import Match, Search, most_offset_bauds
+from fiberdpd.model.receiver.trace import Trace
+from fiberdpd.model.symbols.metrics import is_circular
+
+_LEAST_COPY_SYMBOLS = 8
+_LEAST_EXPLAINED = 0.3
+_AS_GOOD = 0.9  # of what the best pair of delays explains
+_FIRST_PROBES = 4
+_MOST_PROBES = 16
+
+
+def acquire(trace: Trace, pattern: Pattern, most_spread: float) -> Clock:
+    """The dispersion that is left must lie within about ± `most_spread`."""
+    signal = pattern.signal
+    rate = trace.sample_rate_gsa / signal.baud_gbd
+    search = Search(trace, pattern, rate, most_spread)
+    likely_offset = find_bands(trace, signal, np.ones(1))[0].centre_ghz / signal.baud_gbd
+    match = search.match(0, likely_offset, most_offset_bauds(signal, rate))
+    if match is None:
+        raise no_match(trace, pattern, most_spread)
+    match = search.with_dispersion(0, match)
+
+    count = min(probe_samples(pattern, rate), 2 * len(trace) // 3)
+    lock = _both_polarisations(trace, pattern, search, match, count)
+    first = probe(trace, pattern, lock, 0, count)
+    if first.explained.max() < _LEAST_EXPLAINED:
+        raise poor_match(trace, pattern, most_spread, match)
+    if pattern.copy_distance(lock.y_delay) < _LEAST_COPY_SYMBOLS:
+        raise InputError(
+            f"{trace.name} holds the same symbols in X and Y, under {_LEAST_COPY_SYMBOLS} symbols apart, or one "
+            "polarisation alone. No equaliser can part those: send other symbols on Y, or delay the copy further."
+        )
+    lock = replace(lock, offset=first.offset)
+
+    # Symbols on a line are their own mirror image, until an offset or dispersion parts the two.
+    shows_wiring = is_circular(pattern.levels) or abs(lock.offset) * count > 4 or abs(lock.spread) > 4
+    if shows_wiring and not check_wiring(trace, [first], lock):
+        raise no_second_polarisation(trace, pattern, search, likely_offset)
+    # The clock is followed through the wiring, and the wiring is sharper once the clock is known.
+    for probes in (1, 1, _FIRST_PROBES, _MOST_PROBES):
+        last_sample = min(probes * count, len(trace))
+        if probes > 1:
+            lock = follow(trace, pattern, lock, count, last_sample).overall
+        taken = [probe(trace, pattern, lock, start, count) for start in range(0, last_sample - count + 1, count)]
+        if shows_wiring:
+            lock = replace(lock, wiring=refined_wiring(taken, lock))
+            taken = [probe(trace, pattern, lock, round(each.sample - count / 2), count) for each in taken]
+        lock = _refined(lock, taken)
+    clock = follow(trace, pattern, lock, count, len(trace))
+    fitting_gsa = clock.overall.samples_per_symbol * signal.baud_gbd
+    if abs(fitting_gsa / trace.sample_rate_gsa - 1) > 1e-6 * MOST_CLOCK_ERROR_PPM:
+        raise wrong_rate(trace, f"{fitting_gsa:.6g}")
+    return clock
+
+
+def _both_polarisations(trace: Trace, pattern: Pattern, search: Search, match: Match, count: int) -> Lock:
+    """Where Y is a copy of X, each matches twice. Two delays explain the trace if they are not of the same light."""
+    rate = trace.sample_rate_gsa / pattern.signal.baud_gbd
+    x_times, y_times = (search.times(polarisation, match) for polarisation in (0, 1))
+    if not x_times:
+        raise poor_match(trace, pattern, search.most_spread, match)
+    if not y_times:
+        raise no_second_polarisation(trace, pattern, search, match.offset_bauds)
+    locks = [
+        Lock(0, x_time, rate, pattern.nearest(x_time - y_time), match.offset_bauds / rate, match.spread)
+        for x_time, y_time in itertools.product(x_times, y_times)
+    ]
+    explained = [probe(trace, pattern, lock, 0, count).explained.mean() for lock in locks]
+    good = [lock for lock, share in zip(locks, explained, strict=True) if share >= _AS_GOOD * max(explained)]
+    # Of two that are as near, Y is the later: that is how a copy is made.
+    return min(good or locks, key=lambda lock: abs(lock.y_delay - 0.25))
+
+
+def _refined(lock: Lock, probes: list[Probe]) -> Lock:
+    """With the delays and the dispersion that the probes still show."""
+    frequencies = probes[0].frequencies
+    fields = np.array([lock.wiring.fields(each.responses) for each in probes])
+    x_late, y_late = (peak_delay(fields[:, :, polarisation], frequencies) for polarisation in (0, 1))
+
+    # Dispersion is a delay that changes along the band.
+    halves = frequencies.reshape(2 * len(frequencies), -1)
+    determinants = np.array([determinant(each, lock) for each in probes]).reshape(-1, *halves.shape)
+    delays = [peak_delay(determinants[:, index], half) / 2 for index, half in enumerate(halves)]
+    slope = np.polyfit(halves.mean(axis=1), delays, 1)[0]
+    return replace(lock.later(x_late), y_delay=lock.y_delay + y_late - x_late, spread=lock.spread - slope)

@@ -1,0 +1,114 @@
+"""From a locked trace to symbols, a block at a time, so that a trace may be of any length."""
+
+import functools
+import itertools
+import math
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+import scipy
+
+from fiberdpd.common.arrays import Array, Symbols
+from fiberdpd.model.fibre.pulse import precompensation, rrc_spectrum
+from fiberdpd.model.receiver.clock import Clock
+from fiberdpd.model.receiver.equaliser import REACH_SYMBOLS, equalised
+from fiberdpd.model.receiver.field import Field
+from fiberdpd.model.receiver.fourier import turning
+from fiberdpd.model.receiver.lock import Lock
+from fiberdpd.model.receiver.pattern import Pattern
+from fiberdpd.model.receiver.phase import Carrier, carrier, rough_phase
+from fiberdpd.model.receiver.trace import Trace
+from fiberdpd.model.symbols.metrics import align, is_circular
+
+_BLOCK_SYMBOLS = 2**15  # a microsecond at 32 GBd, in which a polarisation stands still
+_FIRST_REACH = 6
+_SMOOTHING_SYMBOLS = 12
+_EXTRA_MARGIN = 256  # for the tails of a small roll-off
+
+
+@dataclass(frozen=True)
+class Block:
+    """Rows are as the pattern's: the subcarriers take turns. A row's X and Y arrived together."""
+
+    received: Symbols
+    sent: Symbols
+    rows: Array  # in the pattern, of each of `sent`
+    lock: Lock
+    carriers: list[Carrier]  # of each subcarrier, beyond the lock's offset
+
+
+def block_ranges(trace: Trace, pattern: Pattern, clock: Clock) -> list[range]:
+    """Of the symbols of one subcarrier that the trace holds whole, counted from the pattern's start."""
+    count = pattern.subcarriers
+    margin = pattern.memory_symbols(clock.lock.spread)
+    first = math.ceil((clock.between(0, 0).time + margin) / count)
+    last = math.floor((clock.between(len(trace), len(trace)).time - margin) / count)
+    blocks = max(round((last - first) / (_BLOCK_SYMBOLS / min(count, 2))), 1)
+    return [range(*ends) for ends in itertools.pairwise(np.linspace(first, last, blocks + 1).astype(int))]
+
+
+def recover(trace: Trace, pattern: Pattern, clock: Clock, symbols: range) -> Block:
+    count = pattern.subcarriers
+    first, last = count * (symbols.start - REACH_SYMBOLS), count * (symbols.stop + REACH_SYMBOLS)
+    lock = clock.between(*map(clock.overall.sample_at, (first, last)))
+    field = Field(trace, lock, first, last, pattern.memory_symbols(lock.spread) + _EXTRA_MARGIN * count)
+
+    y_behind = round(lock.y_delay / count)
+    places = (np.array(symbols)[:, None] - [0, y_behind]) % (pattern.period // count)
+    rows = (count * places[:, None, :] + np.arange(count)[:, None]).reshape(-1, 2)
+    sent = pattern.levels[rows, [0, 1]]
+    powers = np.sum(np.abs(sent) ** 2, axis=1).reshape(-1, count)
+
+    # Taps that reached a symbol's copy in the other polarisation would average its noise.
+    reach = int(min(REACH_SYMBOLS, pattern.copy_distance(lock.y_delay) / 2 - 2))
+    times = count * np.array(symbols)
+    received = np.empty_like(sent)
+    carriers = []
+    for index, centre in enumerate(pattern.centres):
+        matched = functools.partial(_matched, pattern, lock, centre)
+        width = (1 + pattern.signal.roll_off) / count
+        samples = field.sampled(centre, width, matched, first, count / 2, 2 * (last - first) // count)
+        scopes_offset = turning(-(lock.offset * lock.samples_per_symbol + centre) * (times - first))
+        subcarrier = _Subcarrier(samples.T, scopes_offset, sent[index::count], places[:, 0], powers)
+        received[index::count], found = subcarrier.recovered(reach)
+        carriers.append(found)
+    return Block(received, sent, rows, lock, carriers)
+
+
+def _matched(pattern: Pattern, lock: Lock, centre: float, frequencies: Array) -> Array:
+    pulse = rrc_spectrum((frequencies - centre) * pattern.subcarriers, pattern.signal.roll_off)
+    return pulse * precompensation(frequencies, lock.spread)
+
+
+class _Subcarrier(NamedTuple):
+    samples: Array  # two a symbol, with the equaliser's reach on either side
+    scopes_offset: Array  # the tone that a constant in the trace has become
+    sent: Symbols
+    places: Array
+    powers: Array
+
+    def recovered(self, most_reach: int) -> tuple[Symbols, Carrier]:
+        """The equaliser needs the phase, and the phase the equaliser, so they take turns."""
+        phase = rough_phase(self.samples[2 * REACH_SYMBOLS :: 2][: len(self.sent)], self.sent)
+        for reach in (min(_FIRST_REACH, most_reach), most_reach):
+            symbols = self._equalised(phase, reach)
+            found = carrier(symbols, self.sent, self.powers)
+            phase = found.phase
+        symbols *= np.exp(-1j * phase)[:, None]
+        return np.column_stack([align(*each) for each in zip(symbols.T, self.sent.T, strict=True)]), found
+
+    def _equalised(self, phase: Array, reach: int) -> Symbols:
+        """The phase is off the symbols while they pass the equaliser, and then on them again."""
+        phase = _smoothed(phase)  # its ripple holds each symbol's noise, which the taps would learn to read
+        at_samples = np.interp(np.arange(len(self.samples)) / 2 - REACH_SYMBOLS, np.arange(len(phase)), phase)
+        samples = self.samples * np.exp(-1j * at_samples)[:, None]
+        # Taps of their own for I and Q would drop the noise along an axis that the alphabet hardly uses.
+        real = is_circular(self.sent)
+        symbols = equalised(samples, self.scopes_offset * np.exp(-1j * phase), self.sent, self.places, reach, real)
+        return symbols * np.exp(1j * phase)[:, None]
+
+
+def _smoothed(phase: Array) -> Array:
+    line = np.linspace(phase[0], phase[-1], len(phase))
+    return line + scipy.ndimage.gaussian_filter1d(phase - line, _SMOOTHING_SYMBOLS, truncate=6)

@@ -1,0 +1,95 @@
+"""Why a pattern was not found in a trace."""
+
+import numpy as np
+
+from fiberdpd.common.errors import InputError
+from fiberdpd.model.receiver.inspection import MOST_OFFSET_GHZ, Band, find_bands
+from fiberdpd.model.receiver.pattern import Pattern
+from fiberdpd.model.receiver.search import Match, Search, most_offset_bauds
+from fiberdpd.model.receiver.trace import Trace, from_sample
+
+MOST_CLOCK_ERROR_PPM = 500
+_WIDTH_RATIOS = np.geomspace(0.1, 10, 922)  # in steps of 0.5 %
+_TRIED_BANDS = 4
+_RATE_STEP = 0.012  # the search holds to half of that
+_NEAR_BAUDS = 0.03  # of an offset
+_TIMED_SYMBOLS = 2**16
+
+
+def wrong_rate(trace: Trace, fitting_gsa: str) -> InputError:
+    return InputError(
+        f"{trace.name} has a wrong rate: the symbols fit it at {fitting_gsa} GSa/s, and not at "
+        f"{trace.sample_rate_gsa:g}. Correct --sample-rate-gsa, or signal.baud_gbd."
+    )
+
+
+def no_match(trace: Trace, pattern: Pattern, most_spread: float) -> InputError:
+    signal = pattern.signal
+    as_designed = find_bands(trace, signal, np.ones(1))[0]
+    bands = [band for band in (as_designed, *find_bands(trace, signal, _WIDTH_RATIOS)[:_TRIED_BANDS]) if band.is_clear]
+    for band in bands:
+        rate_gsa = _rate_that_matches(trace, pattern, most_spread, band)
+        if rate_gsa:
+            return wrong_rate(trace, f"about {rate_gsa:.3g}")
+    if as_designed.is_clear:
+        return InputError(
+            f"{trace.name} holds a signal, but other symbols than were sent: give one whole period of those that were "
+            "playing, and check the design's baud and subcarriers."
+        )
+    return InputError(
+        f"{trace.name} holds noise alone, with no band of the signal's {signal.baud_gbd * signal.width_bauds:.3g} GHz: "
+        f"check that the transmitter plays, and that both lasers are on and within {MOST_OFFSET_GHZ:g} GHz."
+    )
+
+
+def poor_match(trace: Trace, pattern: Pattern, most_spread: float, match: Match) -> InputError:
+    """For symbols that show in a slice of the band, and not in all of it."""
+    baud_gbd = pattern.signal.baud_gbd
+    rate_gsa = baud_gbd * _timed_rate(trace, pattern, most_spread, trace.sample_rate_gsa / baud_gbd, match)
+    if abs(rate_gsa / trace.sample_rate_gsa - 1) > 2e-6 * MOST_CLOCK_ERROR_PPM:
+        return wrong_rate(trace, f"about {rate_gsa:.4g}")
+    return InputError(
+        f"{trace.name} matches the symbols only faintly, as with a rate that is wrong by 0.1 %, other symbols than "
+        f"were sent, or an SNR below 0 dB. Check --sample-rate-gsa {trace.sample_rate_gsa:g} against "
+        f"signal.baud_gbd {baud_gbd:g}, and then the symbols."
+    )
+
+
+def no_second_polarisation(trace: Trace, pattern: Pattern, search: Search, likely_offset: float) -> InputError:
+    signal = pattern.signal
+    if search.match(1, likely_offset, most_offset_bauds(signal, trace.sample_rate_gsa / signal.baud_gbd)):
+        return InputError(
+            f"{trace.name} holds one sent polarisation conjugated and the other not, so the transmitter has a swapped "
+            "or an inverted channel: negate its YQ, as the register CHANNELS can."
+        )
+    return InputError(
+        f"{trace.name} holds the sent X, but on Y nothing or other symbols than were sent: check the transmitter's YI "
+        "and YQ. If Y is a delayed copy of X, give X alone with --polarisation copy."
+    )
+
+
+def _rate_that_matches(trace: Trace, pattern: Pattern, most_spread: float, band: Band) -> float | None:
+    """In GSa/s, among those that give the band about the signal's width. Soft edges tell that width less well."""
+    signal = pattern.signal
+    steps = round((0.03 + signal.roll_off / signal.subcarrier_count / 4) / _RATE_STEP)
+    for step in sorted(range(-steps, steps + 1), key=abs):
+        ratio = (1 + _RATE_STEP * step) / band.width_ratio
+        rate = ratio * trace.sample_rate_gsa / signal.baud_gbd
+        offset = abs(ratio * band.centre_ghz / signal.baud_gbd)
+        match = Search(trace, pattern, rate, most_spread).match(0, offset, offset + _NEAR_BAUDS, _NEAR_BAUDS)
+        if match:
+            return signal.baud_gbd * _timed_rate(trace, pattern, most_spread, rate, match)
+    return None
+
+
+def _timed_rate(trace: Trace, pattern: Pattern, most_spread: float, rate: float, match: Match) -> float:
+    """Samples a symbol, from how far the pattern has got later in the trace; or `rate`, if it is not found there."""
+    sample = round(min(len(trace) / 2, rate * min(_TIMED_SYMBOLS, 8 * pattern.period)))
+    offset = abs(match.offset_bauds)
+    later = Search(from_sample(trace, sample), pattern, rate, most_spread).match(
+        0, offset, offset + _NEAR_BAUDS, _NEAR_BAUDS
+    )
+    if later is None:
+        return rate
+    ahead = pattern.nearest(later.time - match.time - sample / rate)
+    return sample / (sample / rate + ahead) if abs(ahead) < 4 * _RATE_STEP * sample / rate else rate

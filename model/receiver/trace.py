@@ -1,0 +1,84 @@
+"""What a scope recorded."""
+
+from collections.abc import Callable, Iterator, Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from fiberdpd.common.arrays import Array
+from fiberdpd.common.errors import InputError
+
+_PIECE_SAMPLES = 2**19
+_RATES_GSA = (1e-3, 2e3)
+
+
+class Channel(NamedTuple):
+    """One input of a scope. `read` gives its samples from one index to before another."""
+
+    name: str
+    length: int
+    read: Callable[[int, int], Array]
+
+
+def channel_of(name: str, values: Array) -> Channel:
+    return Channel(name, len(values), lambda start, stop: values[start:stop])
+
+
+class Trace:
+    """The four outputs of a coherent receiver, at any scale: XI, XQ, YI and YQ.
+
+    `samples` are M × 4 real or M × 2 complex. One that `read_trace` gives stays in its file, and is read in pieces.
+    """
+
+    def __init__(
+        self, samples: Array | Sequence[Channel], sample_rate_gsa: float, name: str = "the trace",
+        notes: tuple[str, ...] = (),
+    ) -> None:  # fmt: skip
+        check_sample_rate(sample_rate_gsa)
+        are_channels = isinstance(samples, Sequence) and all(isinstance(each, Channel) for each in samples)
+        self._channels: list[Channel] = list(samples) if are_channels else _columns(np.asarray(samples))
+        lengths = [channel.length for channel in self._channels]
+        if len(lengths) != 4 or len(set(lengths)) > 1:
+            listed = ", ".join(f"{channel.name} of {channel.length:,}" for channel in self._channels)
+            raise InputError(f"{name} is not four channels of one length ({listed}): save them from one acquisition.")
+        self.sample_rate_gsa = float(sample_rate_gsa)
+        self.name = name
+        self.notes = notes  # of what its reader assumed
+
+    def __len__(self) -> int:
+        return self._channels[0].length
+
+    @property
+    def channel_names(self) -> list[str]:
+        return [channel.name for channel in self._channels]
+
+    def piece(self, start: int, stop: int) -> Array:
+        """4 × samples, of those between the two indices that the trace has."""
+        start, stop = max(start, 0), min(stop, len(self))
+        return np.array([channel.read(start, stop) for channel in self._channels], float)
+
+
+def pieces(trace: Trace) -> Iterator[Array]:
+    """All of it, in turn."""
+    return (trace.piece(start, start + _PIECE_SAMPLES) for start in range(0, len(trace), _PIECE_SAMPLES))
+
+
+def from_sample(trace: Trace, first: int) -> Trace:
+    def shifted(channel: Channel) -> Channel:
+        return Channel(channel.name, len(trace) - first, lambda start, stop: channel.read(first + start, first + stop))
+
+    return Trace([*map(shifted, trace._channels)], trace.sample_rate_gsa, trace.name)
+
+
+def check_sample_rate(rate_gsa: float) -> None:
+    least, most = _RATES_GSA
+    if isinstance(rate_gsa, str) or not least <= rate_gsa <= most:
+        raise InputError(f"--sample-rate-gsa {rate_gsa!r} is out of range: use {least:g} to {most:g}, in GSa/s.")
+
+
+def _columns(samples: Array) -> list[Channel]:
+    is_complex = np.iscomplexobj(samples)
+    if samples.dtype.kind not in "iufc" or samples.shape[1:] != ((2,) if is_complex else (4,)):
+        raise InputError(f"a trace of shape {samples.shape} is not four channels: pass M × 4 real, or M × 2 complex.")
+    columns = [part for column in samples.T for part in (column.real, column.imag)] if is_complex else samples.T
+    return [channel_of(f"channel {number}", column) for number, column in enumerate(columns, 1)]
