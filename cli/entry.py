@@ -14,7 +14,8 @@ from collections.abc import Sequence
 from fiberdpd.cli.parser import make_parser
 
 _HOMES = dict.fromkeys(("demo", "evaluate", "wordlength", "compare", "paper"), "study")
-_HOMES |= dict.fromkeys(("symbols", "waveform", "capture", "calibrate"), "lab")
+_HOMES |= dict.fromkeys(("symbols", "waveform", "calibrate"), "lab")
+_HOMES |= dict.fromkeys(("capture", "measure"), "trace")
 
 
 def main(arguments: Sequence[str] | None = None) -> int:

@@ -1,27 +1,27 @@
 """The commands of the lab. Each imports what it needs after its input is checked."""
 
-import os
+import contextlib
 from argparse import Namespace
 from pathlib import Path
 from typing import Any
 
-from fiberdpd.cli.inputs import READING, read_input, tell
+from fiberdpd.cli.inputs import MOST_SYMBOLS, READING, check_result, read_input, read_levels, save_symbols, tell
 from fiberdpd.cli.reply import Reply, drive_line, labelled, link_lines, noise_lines, precompensation_lines
 from fiberdpd.common.arrays import Symbols
 from fiberdpd.common.errors import InputError, warn
-from fiberdpd.common.outputs import check_file
+from fiberdpd.model.design.sections import Design
 from fiberdpd.model.files.designs import load_design, load_front_end
 from fiberdpd.model.files.instruments import instrument_name
 from fiberdpd.model.files.reader import read_capture
-from fiberdpd.model.files.stored import held
-from fiberdpd.model.files.symbol_file import SymbolFile
+from fiberdpd.model.files.traces import read_traces
 from fiberdpd.model.files.waveforms import waveform_paths
-from fiberdpd.model.files.writer import write_symbols
+from fiberdpd.model.receiver.measurement import Measurement, measure
+from fiberdpd.model.receiver.trace import Trace
 from fiberdpd.model.symbols.alphabet import Alphabet
 from fiberdpd.model.symbols.mapper import Mapper, has_labels
+from fiberdpd.model.symbols.synchronise import synchronise
 
 _USUAL_SYMBOLS = 2**16
-_MOST_SYMBOLS = 2**22
 
 
 def symbols(options: Namespace) -> Reply:
@@ -34,7 +34,7 @@ def symbols(options: Namespace) -> Reply:
     period = _prbs_period(alphabet, options.prbs) if options.prbs else None
     count = options.symbols
     check_sampling(_USUAL_SYMBOLS if count is None else count, options.seed)
-    count = count or (period if period and period <= _MOST_SYMBOLS else _USUAL_SYMBOLS)
+    count = count or (period if period and period <= MOST_SYMBOLS else _USUAL_SYMBOLS)
     mapper = Mapper(alphabet)
     if options.prbs:
         levels = mapper.prbs(options.prbs, count, options.invert)
@@ -42,7 +42,7 @@ def symbols(options: Namespace) -> Reply:
         levels = mapper.with_pilots(alphabet.draw(count, options.seed)[~alphabet.is_pilot(count)], count)
     else:
         levels = alphabet.draw(count, options.seed)
-    _save(options, levels / (alphabet.scale * alphabet.turn))
+    save_symbols(options, levels / (alphabet.scale * alphabet.turn))
     text = f"Wrote {count:,} symbol pairs to {options.output}."
     if period:
         text += f" PRBS-{options.prbs} repeats after {period:,}."
@@ -59,22 +59,6 @@ def _prbs_period(alphabet: Alphabet, order: int) -> int:
     return Mapper(alphabet).prbs_period(order)
 
 
-def capture(options: Namespace) -> Reply:
-    design = load_design(options.design, options.set)
-    sent = _levels(read_input(options, options.sent, Alphabet.of(design.signal)))
-    _check_result(options, [Path(options.output)], options.sent)
-    from fiberdpd.studies import simulated_capture
-
-    _save(
-        options,
-        simulated_capture(design, sent, options.launch_dbm, seed=options.seed, linewidth_khz=options.linewidth_khz),
-    )
-    return Reply(
-        {"output": options.output, "symbols": len(sent)},
-        f"Wrote a simulated capture of {len(sent):,} symbol pairs to {options.output}.",
-    )
-
-
 def waveform(options: Namespace) -> Reply:
     from fiberdpd import hdl
 
@@ -82,12 +66,12 @@ def waveform(options: Namespace) -> Reply:
     fit = hdl.open_image(core, options.image) if options.image else core.fit
     own_bits = fit.transmit_filter.dac_bits if fit.transmit_filter else 8
     instrument = options.instrument and instrument_name(options.instrument)
-    _check_result(
+    check_result(
         options,
         waveform_paths(Path(options.output), options.dac_bits or own_bits, instrument, options.force),
         options.input,
     )
-    levels = _levels(read_input(options, options.input, fit.fixed.alphabet))
+    levels = read_levels(read_input(options, options.input, fit.fixed.alphabet))
     from fiberdpd import studies
 
     chosen = {
@@ -136,8 +120,7 @@ def calibrate(options: Namespace) -> Reply:
 
     check_design(design)
     alphabet = Alphabet.of(design.signal)
-    captures = []
-    sent = _levels(
+    sent = read_levels(
         read_input(
             options,
             options.sent,
@@ -147,10 +130,7 @@ def calibrate(options: Namespace) -> Reply:
             columns=options.sent_columns,
         )
     )
-    for path in options.received:
-        received, notes = read_capture(path, **{name: getattr(options, name) for name in READING if name != "scale"})
-        tell(notes)
-        captures.append(received)
+    captures = _captures(options, design, sent)
     from fiberdpd import hdl, studies
     from fiberdpd.hdl.bundle.folder import open_fit
 
@@ -161,6 +141,7 @@ def calibrate(options: Namespace) -> Reply:
     page = Path(options.output) / "report/index.html"
     errors = (found[f"held_back_error_{key}_db"] for key in ("without", "before", "after"))
     lines = [
+        *(("trace", _told_of_trace(each)) for each in found.get("traces", ())),
         *((f"capture {number}", _told(each)) for number, each in enumerate(found["captures"], 1)),
         ("it had", found["explanation"]),
         (
@@ -179,6 +160,49 @@ def calibrate(options: Namespace) -> Reply:
     )
 
 
+def _captures(options: Namespace, design: Design, sent: Symbols) -> list[Measurement] | list[Symbols]:
+    """Files that say a sample rate are tried as traces first. They may still hold symbols beside it."""
+
+    def as_traces() -> list[Trace]:
+        return list(read_traces(options.received, options.sample_rate_gsa, options.channels, options.raw))
+
+    def measured(traces: list[Trace]) -> list[Measurement]:
+        measurements = [measure(design, sent, trace) for trace in traces]
+        tell(note for trace in traces for note in trace.notes)
+        return measurements
+
+    def as_symbols() -> list[Symbols]:
+        reading = {name: getattr(options, name) for name in READING if name != "scale"}
+        read = [read_capture(path, **reading) for path in options.received]
+        tell(note for _, notes in read for note in notes)
+        return [symbols for symbols, _ in read]
+
+    if options.sample_rate_gsa is not None or options.channels:
+        return measured(as_traces())
+    try:
+        traces = [] if options.variable or options.columns else as_traces()
+    except InputError:
+        traces = []
+    if not traces or any(trace.sample_rate_gsa <= 1.001 * design.signal.baud_gbd for trace in traces):
+        return as_symbols()
+    try:
+        return measured(traces)
+    except InputError as of_traces:
+        with contextlib.suppress(InputError):
+            symbols = as_symbols()
+            synchronise(sent, symbols[0])
+            return symbols
+        raise of_traces
+
+
+def _told_of_trace(found: dict[str, Any]) -> str:
+    return (
+        f"{found['trace']}: {found['dispersion_ps_per_nm']:,.0f} ps/nm left, frequency offset "
+        f"{found['frequency_offset_ghz']:.3f} GHz, clock {found['clock_error_ppm']:+.1f} ppm, "
+        f"SNR {found['snr_db']:.2f} dB"
+    )
+
+
 def _told(found: dict[str, Any]) -> str:
     words = [f"delay {found['delay_symbols']}", *[f"Y {found['skew_symbols']} later"] * bool(found["skew_symbols"])]
     words += [f"polarisations {'swapped and ' * found['swapped']}rotated by {found['rotation_degrees']:.0f}°"]
@@ -186,24 +210,3 @@ def _told(found: dict[str, Any]) -> str:
     words += {"both": ["conjugated"], "one": ["one polarisation conjugated"], "no": []}[found["conjugated"]]
     words += [f"frequency offset {found['frequency_offset_mhz']:g} MHz"] * bool(found["frequency_offset_mhz"])
     return ", ".join([*words, f"cycle slips: {found['cycle_slips']}", f"SNR {found['snr_db']:.1f} dB"])
-
-
-def _levels(file: SymbolFile) -> Symbols:
-    if len(file) > _MOST_SYMBOLS:
-        raise InputError(
-            f"{file.path} holds {len(file):,} symbols, and the limit here is {_MOST_SYMBOLS:,}: play fewer."
-        )
-    return file.levels()
-
-
-def _check_result(options: Namespace, paths: list[Path], given: str) -> None:
-    for path in paths:
-        if path.exists() and Path(given).exists() and path.samefile(given):
-            raise InputError(f"{path} is the input itself: choose another name for the result.")
-        check_file(path, options.force)
-
-
-def _save(options: Namespace, values: Symbols) -> None:
-    """As N × 2 complex, in any format that symbols have."""
-    like = SymbolFile(Path(os.devnull), held((), values), Alphabet(1), False, False, False)
-    write_symbols(options.output, values, like, force=options.force)

@@ -4,6 +4,8 @@ import argparse
 from collections.abc import Callable
 from typing import Any, NoReturn
 
+from fiberdpd.cli.lab_parser import add_lab_commands, listed
+
 _PRESETS = (
     "transmitter, transmitter-small, transmitter-loadable, zcu208, rfsoc, subcarriers, pyramid, pyramid-small, "
     "pyramid-direct, compact, balanced, max or paper"
@@ -16,13 +18,6 @@ class _Parser(argparse.ArgumentParser):
 
     def error(self, message: str) -> NoReturn:
         self.exit(2, f"fiberdpd: {message}. See `{self.prog} --help`.\n")
-
-
-def _listed(kind: Callable[[str], Any]) -> Callable[[str], list[Any]]:
-    def comma_list(text: str) -> list[Any]:
-        return [kind(item.strip()) for item in text.split(",")]
-
-    return comma_list
 
 
 def _seeds(text: str) -> list[int]:
@@ -53,7 +48,9 @@ def make_parser() -> argparse.ArgumentParser:
             add("folder", metavar="DIR", help="a built folder")
         if "design" in kinds:
             add("design", metavar="DESIGN", help=f"a TOML file, or a preset: {_PRESETS}")
-        if "design" in kinds or "set" in kinds:
+        if "bench" in kinds:
+            add("design", metavar="DESIGN", help="a TOML file, a preset, a built folder or a load image")
+        if {"design", "bench", "set"} & set(kinds):
             add(
                 "--set",
                 action="append",
@@ -164,7 +161,7 @@ def make_parser() -> argparse.ArgumentParser:
     add(
         "--test",
         "--tests",
-        type=_listed(str),
+        type=listed(str),
         action="extend",
         metavar="NAMES",
         help="any of channel, impulse, worst_case, gaps_and_stalls, axi_stream, reset, bypass, gain, swap, "
@@ -185,7 +182,7 @@ def make_parser() -> argparse.ArgumentParser:
         "study",
         output="fiberdpd-evaluate",
     )
-    add("--powers", type=_listed(float), metavar="DBM,…", help="as --powers=-2,0,2 (default: around the best ones)")
+    add("--powers", type=listed(float), metavar="DBM,…", help="as --powers=-2,0,2 (default: around the best ones)")
     add("--ber-threshold", type=float, default=2e-2, metavar="BER", help="for reach (default: 2e-2)")
     add(
         "--skip",
@@ -210,13 +207,13 @@ def make_parser() -> argparse.ArgumentParser:
     )
     add(
         "--budgets",
-        type=_listed(int),
+        type=listed(int),
         metavar="N,…",
         help="runs, or the pyramid's LUTs a lane, for the Pareto plot (default: a quarter to twice the design's)",
     )
     add(
         "--dac-bits",
-        type=_listed(int),
+        type=listed(int),
         metavar="N,…",
         help="the DACs that the search may choose (default: the design's)",
     )
@@ -230,54 +227,8 @@ def make_parser() -> argparse.ArgumentParser:
     add = command("paper", "the paper's results beside ours", "set", "study", output="fiberdpd-paper")
     add("--full", action="store_true", help="65536 symbols at the paper's 0.8 km step: hours")
 
-    _lab_commands(command)
+    add_lab_commands(command)
 
     add = command("cache", "show or clear the cache of tables, simulators and finished points")
     add("action", nargs="?", choices=("show", "clear"), default="show")
     return parser
-
-
-def _lab_commands(command: Callable[..., Callable[..., Any]]) -> None:
-    add = command("symbols", "random symbols of a design's signal, or those of a PRBS", "design", "file")
-    add("--symbols", type=int, metavar="N", help="symbol pairs (default: 65536, or a PRBS's period if it is not huge)")
-    add("--seed", type=int, default=0, help="(default: 0)")
-    add("--prbs", type=int, choices=(7, 9, 11, 15, 23, 31), help="what the core's source sends for this PRBS")
-    add("--invert", action="store_true", help="the PRBS's bits inverted; O.150's own 15, 23 and 31 already are")
-
-    add = command("waveform", "one period of the DAC's samples, for a waveform generator", "core", "reads", "file")
-    add("input", metavar="IN", help="the symbols. OUT ends in .npy, .mat, or Keysight's .csv, .bin or .bin8")
-    add("--sample-rate-gsa", type=float, metavar="R", help="in GSa/s (default: a transmitter's own)")
-    add("--dac-bits", type=int, metavar="BITS", help="(default: a transmitter's own, or 8)")
-    add("--clip-db", type=float, metavar="DB", help="full scale over a channel's rms (default: for the least error)")
-    add("--instrument", metavar="NAME", help="refuse what it cannot play: M8196A, M8194A, M8199A, M8199B or AWG70000")
-    add("--launch-dbm", type=float, metavar="DBM", help="set the gain for this launch power")
-    add("--no-predistortion", dest="predistort", action="store_false", help="the same waveform without it")
-    add(
-        "--baseline",
-        action="store_true",
-        help="with neither predistortion nor precompensation: what gains are measured against",
-    )
-    add("--front-end", metavar="DESIGN", help="undo the [front_end] of this design file, in place of the core's")
-    add("--conjugate", action="store_true", help="negate both Q channels, for a modulator of the other sign")
-
-    add = command("capture", "simulate what a receiver recovers with no predistortion", "design", "reads", "file")
-    add("sent", metavar="SENT", help="the symbols that are played")
-    add("--launch-dbm", type=float, required=True, metavar="DBM", help="the launch power")
-    add("--linewidth-khz", type=float, default=100.0, metavar="KHZ", help="of each laser (default: 100)")
-    add("--seed", type=int, default=0, help="of the noise, the PMD and the receiver's state (default: 0)")
-
-    add = command("calibrate", "fit a design's table to captures", "design", "reads", output="")
-    add("sent", metavar="SENT", help="the symbols that were played")
-    add("received", metavar="RECEIVED", nargs="+", help="what the receiver recovered; several captures are averaged")
-    add(
-        "--launch-dbm",
-        type=_listed(float),
-        required=True,
-        metavar="DBM",
-        help="the launch power of the captures, or one for each, as --launch-dbm=0,3",
-    )
-    add("--played", metavar="DIR", help="the built folder or load image whose predistortion was on in the captures")
-    add("--core", metavar="DIR", help="write a load image for this loadable core, in place of a built folder")
-    add("--sent-variable", metavar="NAME", help="--variable for SENT")
-    add("--sent-columns", metavar="LIST", help="--columns for SENT")
-    add("--sent-raw", metavar="TYPE", help="--raw for SENT")

@@ -30,9 +30,7 @@ def read_text(path: Path, limit_bytes: int, cure: str, *, as_typed: bool = False
         raise InputError(f"{path} is larger than {limit_bytes >> 20} MB: {cure}")
     with path.open("rb") as file:
         data = file.read(limit_bytes)
-    encoding = next((name for mark, name in _MARKS if data.startswith(mark)), "utf-8-sig")
-    if encoding == "utf-8-sig" and b"\0" in data[:2]:
-        encoding = "utf-16-be" if data[0] == 0 else "utf-16-le"
+    encoding = encoding_of(data)
     try:
         text = data.decode(encoding)
     except UnicodeDecodeError:
@@ -43,4 +41,15 @@ def read_text(path: Path, limit_bytes: int, cure: str, *, as_typed: bool = False
     if "\0" in text:
         raise InputError(f"{path} is not a text file: save it as UTF-8 text.")
     text = text.replace("\r\n", "\n").replace("\r", "\n").replace("\ufeff", "").rstrip("\x1a")
-    return _FENCE.sub("", text if as_typed or text.isascii() else text.translate(_LOOKALIKES))
+    return _FENCE.sub("", text if as_typed else without_lookalikes(text))
+
+
+def encoding_of(head: bytes) -> str:
+    marked = next((name for mark, name in _MARKS if head.startswith(mark)), None)
+    if marked is None and b"\0" in head[:2]:
+        return "utf-16-be" if head[0] == 0 else "utf-16-le"
+    return marked or "utf-8-sig"
+
+
+def without_lookalikes(text: str) -> str:
+    return text if text.isascii() else text.translate(_LOOKALIKES)

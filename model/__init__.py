@@ -17,8 +17,12 @@ from fiberdpd.model.fibre.transceiver import Simulation, transmit
 from fiberdpd.model.files.designs import load_design, override
 from fiberdpd.model.files.reader import read_capture, read_symbols
 from fiberdpd.model.files.symbol_file import SymbolFile
+from fiberdpd.model.files.trace_writer import write_trace
+from fiberdpd.model.files.traces import read_trace
 from fiberdpd.model.files.waveforms import Waveform
 from fiberdpd.model.files.writer import write_symbols
+from fiberdpd.model.receiver.measurement import Measurement, measure
+from fiberdpd.model.receiver.trace import Trace
 from fiberdpd.model.stages.transmitters import FixedTransmitter, FloatTransmitter
 from fiberdpd.model.symbols.alphabet import Alphabet
 from fiberdpd.model.symbols.metrics import Quality, quality, snr_db
@@ -41,6 +45,7 @@ __all__ = [
     "InputError",
     "InputWarning",
     "Link",
+    "Measurement",
     "Operator",
     "Predistorter",
     "Quality",
@@ -51,17 +56,21 @@ __all__ = [
     "SymbolFile",
     "Tables",
     "Tap",
+    "Trace",
     "Transmitter",
     "Waveform",
     "WordLengths",
     "import_gnpy",
     "load_design",
+    "measure",
     "override",
     "quality",
     "read_capture",
     "read_symbols",
+    "read_trace",
     "show_progress",
     "snr_db",
     "transmit",
     "write_symbols",
+    "write_trace",
 ]

@@ -3,7 +3,11 @@
 from fiberdpd.model.fibre.impairments import Impairment
 from fiberdpd.studies.lab.calibrating import calibrate
 from fiberdpd.studies.lab.capture import simulated_capture
+from fiberdpd.studies.lab.measured_front_end import MeasuredFrontEnd, measure_front_end
+from fiberdpd.studies.lab.measured_gain import measured_gain
+from fiberdpd.studies.lab.measuring import trace_study
 from fiberdpd.studies.lab.playing import waveform
+from fiberdpd.studies.lab.scope import Scope, simulated_trace
 from fiberdpd.studies.link.evaluation import evaluate
 from fiberdpd.studies.pages.page import write_study
 from fiberdpd.studies.pages.study import Plot, Study
@@ -13,14 +17,20 @@ from fiberdpd.studies.words.sweep import TargetMissed, wordlength
 
 __all__ = [
     "Impairment",
+    "MeasuredFrontEnd",
     "Plot",
+    "Scope",
     "Study",
     "TargetMissed",
     "calibrate",
     "compare",
     "evaluate",
+    "measure_front_end",
+    "measured_gain",
     "paper",
     "simulated_capture",
+    "simulated_trace",
+    "trace_study",
     "waveform",
     "wordlength",
     "write_study",

@@ -1,10 +1,13 @@
-"""A link, two lasers and a scope in the time domain, with a receiver that is told everything. It shares no code with
-the product."""
+"""A link, two lasers and a scope in the time domain, with a receiver that is told everything. `Bench` shares no code
+with the product."""
 
 from dataclasses import dataclass
 
 import numpy as np
 import scipy.ndimage
+import scipy.signal
+
+from fiberdpd.model.fibre.transceiver import Simulation, Transceiver
 
 FINE = 8  # steps a symbol
 LIGHT_M_PER_S = 299_792_458
@@ -52,7 +55,7 @@ class Bench:
             self._fibre(light * self._laser(len(bauds), rng), bauds) + self._fibre(noise, bauds)
         ), ideal_db
 
-    def sampled(self, light, steps_a_symbol=FINE):
+    def sampled(self, light):
         """Of light that repeats, 2 × steps."""
         rng = np.random.default_rng([self.seed, 1])
         c, s = np.cos(self.turn_rad), np.sin(self.turn_rad)
@@ -64,7 +67,7 @@ class Bench:
         channels = []
         for index, (skew_ps, gain) in enumerate(zip(self.skews_ps, self.gains, strict=True)):
             seen_ns = ns - 1e-3 * skew_ps
-            steps = (self.start + seen_ns * self.baud_gbd) * steps_a_symbol
+            steps = (self.start + seen_ns * self.baud_gbd) * FINE
             field = scipy.ndimage.map_coordinates(light[index // 2], [steps], order=5, mode="grid-wrap")
             field = field * np.exp(1j * (2 * np.pi * self.offset_ghz * seen_ns + walk))
             channels.append(gain * (field.imag if index % 2 else field.real))
@@ -103,6 +106,15 @@ class Bench:
             received[index :: self.subcarriers] = matched[:, :: FINE * self.subcarriers].T
         seen = slice(int(self.start), int(self.start) + self.symbols)
         return snr_db(received[seen], symbols[seen])
+
+
+def behind_the_fibre(design, sent, launch_dbm, bench):
+    """A trace of the split-step channel's output, and the SNR of the studies' receiver on the same light."""
+    system = Transceiver(design.link, design.signal, launch_dbm, len(sent), Simulation(seed=bench.seed))
+    spectrum = system.send(system.shape(sent))
+    bauds = np.fft.fftfreq(spectrum.shape[1], len(sent) / spectrum.shape[1])
+    light = np.fft.ifft(spectrum * (abs(bauds) < bench.rate_gsa / bench.baud_gbd / 2 - 0.07))
+    return bench.sampled(scipy.signal.resample(light, FINE * len(sent), axis=1)), snr_db(system.receive(spectrum), sent)
 
 
 def snr_db(received, sent):

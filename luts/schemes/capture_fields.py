@@ -94,16 +94,27 @@ def normal_equations(model: FloatModel, sent: Symbols, error: Symbols, weights: 
         around = np.arange(start - tables.reach, start + len(rows) + -len(rows) % tables.period + tables.reach)
         grid = from_components(model.alphabet.split(components(sent[around % len(sent)]).T)[0].T)
         fields = np.empty((count + 1, len(rows), 2), np.complex64)
-        for index, field in enumerate(_fields(tables, grid, model.alphabet, len(rows))):
-            fields[index] = field.T
+        for subcarrier in range(tables.subcarriers):
+            own = fields[:, subcarrier :: tables.subcarriers]
+            for index, field in enumerate(_fields(tables, grid, model.alphabet, subcarrier, own.shape[1])):
+                own[index] = field.T
         fields[:-1] *= np.complex64(1j * model.kappa_per_km / model.alphabet.energy)
         fields[-1] = error[rows]
-        pieces.append(seen_by_a_receiver(fields, sent, rows, weights))
+        pieces.append(seen_by_a_receiver(fields, sent, rows, weights, tables.subcarriers))
     return functools.reduce(Normal.plus, pieces)
 
 
-def seen_by_a_receiver(fields: Array, sent: Symbols, rows: Array, weights: Array) -> Normal:
-    """The equations of fields at those rows, the last of which is the error. `fields` is overwritten."""
+def seen_by_a_receiver(fields: Array, sent: Symbols, rows: Array, weights: Array, subcarriers: int) -> Normal:
+    """The equations of fields at those rows, the last of which is the error. `fields` may be overwritten."""
+    each = []
+    for first, row in enumerate(rows[:subcarriers]):
+        own = slice(row % subcarriers, None, subcarriers)
+        own_fields = np.ascontiguousarray(fields[:, first::subcarriers])
+        each.append(_of_one_carrier(own_fields, sent[own], rows[first::subcarriers] // subcarriers, weights[own]))
+    return functools.reduce(Normal.plus, each)
+
+
+def _of_one_carrier(fields: Array, sent: Symbols, rows: Array, weights: Array) -> Normal:
     root = np.sqrt(weights[rows])[:, None].astype(np.float32)
     fields *= root
     flat = fields.view(np.float32).reshape(len(fields), -1)
@@ -112,11 +123,11 @@ def seen_by_a_receiver(fields: Array, sent: Symbols, rows: Array, weights: Array
     return Normal(seen[:-1, :-1], seen[-1, :-1], seen[-1, -1], int(np.count_nonzero(weights[rows])), hidden[:-1, :-1])
 
 
-def _fields(tables: Tables, a: Symbols, alphabet: Alphabet, count: int) -> Iterator[Array]:
-    """(G + Gᴴ)·a for each value at 1, as 2 × `count` from symbol `tables.reach` on."""
-    symbols = np.ascontiguousarray(a.T, np.complex64)
-    first = tables.reach
-    filters = unit_filters(tables)(a, alphabet.removed_mean)
+def _fields(tables: Tables, a: Symbols, alphabet: Alphabet, subcarrier: int, count: int) -> Iterator[Array]:
+    """(G + Gᴴ)·a for each value at 1, as 2 × `count` symbols of one subcarrier, from row `tables.reach` on."""
+    symbols = np.ascontiguousarray(a[subcarrier :: tables.subcarriers].T, np.complex64)
+    first = tables.reach // tables.subcarriers
+    filters = unit_filters(tables)(a, alphabet.removed_mean, subcarrier, tables.subcarriers)
 
     def times(h: Array, offset: int) -> Array:
         v = symbols[:, first + offset :][:, :count]

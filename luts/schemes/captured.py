@@ -19,11 +19,11 @@ from fiberdpd.common.threads import thread_map
 from fiberdpd.luts.schemes.capture_fields import Normal, values_of, with_real_values
 from fiberdpd.luts.schemes.pyramid_choice import best_digits
 from fiberdpd.luts.schemes.pyramid_cost import digit_luts
-from fiberdpd.luts.schemes.pyramid_error import problems
+from fiberdpd.luts.schemes.pyramid_error import cross_problems, problems
 from fiberdpd.luts.schemes.registry import SCHEMES
 from fiberdpd.luts.schemes.scheme import Scheme
 from fiberdpd.model.design.sections import Design
-from fiberdpd.model.dsp.tables import Operator, Tables
+from fiberdpd.model.dsp.tables import CHANNELS, Operator, Tables
 
 _LENGTH_RATIOS = (0.7, 0.85, 1.0, 1.18, 1.4)
 _RIDGES = (30, 10, 3, 1, 0.3, 0.1, 0.03)
@@ -92,9 +92,13 @@ class CapturedScheme(Scheme):
             return draft
         taps = (operator := draft.triplet_operator).taps
         nothing = np.zeros((1 + max(operator.lags), 1 + 2 * max(abs(tap.source - tap.lag) for tap in taps), 1))
+        grams = problems(nothing, [tap for tap in taps if not tap.apart], self.alphabet)
+        for apart in {tap.apart for tap in taps} - {0}:
+            across = [tap for tap in taps if tap.apart == apart]
+            share = 1 - abs(apart) / draft.subcarriers
+            grams += cross_problems(dict.fromkeys(CHANNELS, nothing), across, self.alphabet, share)
         candidates = (
-            replace(each, target=each.gram @ values_of(Operator((), taps=tuple(each.taps))))
-            for each in problems(nothing, taps, self.alphabet)
+            replace(each, target=each.gram @ values_of(Operator((), taps=tuple(each.taps)))) for each in grams
         )
         unit = self.alphabet.energy / self.design.link.kappa_per_km(launch_dbm)
         found = {

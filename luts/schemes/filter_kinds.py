@@ -12,12 +12,14 @@ from fiberdpd.model.dsp.tables import Part, Run, Tables, Tap
 
 
 class UnitFilters(ABC):
-    """The matrices that single entries with a value of 1 make of the symbols `a`."""
+    """The matrices that single entries with a value of 1 make of the symbols `a`, for one of their subcarriers."""
 
     follows_length: bool  # whether another length of link wants the entries elsewhere
 
-    def __init__(self, a: Symbols, energy: float) -> None:
+    def __init__(self, a: Symbols, energy: float, subcarrier: int, subcarriers: int) -> None:
         self._a = a
+        self._subcarrier = subcarrier
+        self._subcarriers = subcarriers
         self._energy = energy
         self._filtered = functools.cache(self._filter)
 
@@ -45,12 +47,16 @@ class _Taps(UnitFilters):
     follows_length = False  # they cover every place
 
     def _filter(self, source: int, part: Part, *more: Any) -> Array:
-        (stride,) = more
-        words = reference.decimator(self._a, source, part, stride, self._energy, None)
+        stride, apart = more
+        words = reference.decimator(
+            self._a[self._subcarrier + apart :: self._subcarriers], source, part, stride, self._energy, None
+        )
         return _by_entry(reference.interpolator(words, stride), part)
 
     def matrix(self, entry: Tap, first: int, count: int) -> Array:
-        level = self._filtered(entry.source, entry.part, entry.stride)
+        if not 0 <= self._subcarrier + entry.apart < self._subcarriers:
+            return np.zeros((1, 1, count), np.complex64)
+        level = self._filtered(entry.source, entry.part, entry.stride, entry.apart)
         return level[..., first + entry.stride * entry.place + entry.lag // 2 :][..., :count]
 
 

@@ -97,11 +97,6 @@ def check_design(design: Design, played: Fit | None = None) -> None:
     """Refuse, before any work, what cannot be calibrated."""
     if design.predistorter.scheme in ("paper", "none"):
         raise InputError("calibrate fits a pyramid or unitary table: change predistorter.scheme.")
-    if design.signal.subcarrier_count > 1:
-        raise InputError(
-            "calibrate cannot take subcarriers: calibrate one carrier on the same link, and build the "
-            "subcarriers' core with the [link] of the design.toml that it writes."
-        )
     if played and played.fixed.alphabet != Alphabet.of(design.signal):
         raise InputError("--played is for other symbols than the design's: name the folder that made the waveform.")
 
@@ -109,7 +104,7 @@ def check_design(design: Design, played: Fit | None = None) -> None:
 def _of_the_fibre(design: Design, evidence: Evidence, found: Explanation) -> Evidence:
     """In our own sign, and without the transceiver's distortion."""
     if found.conjugated:
-        evidence = evidence.conjugated()
+        evidence = evidence.conjugated(design.signal.subcarrier_count)
     if found.transceiver is None:
         return evidence
     fields = memoryless_fields(design, evidence.sent, np.arange(len(evidence.sent)))

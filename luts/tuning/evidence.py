@@ -49,8 +49,9 @@ class Evidence:
         stretches = [range(*ends) for ends in itertools.pairwise([*edges, seen[-1] + 1])]
         return cls(sent, total / np.where(weights, weights, 1)[:, None], weights / weights.max(), launch_dbm, stretches)
 
-    def conjugated(self) -> "Evidence":
-        return replace(self, sent=self.sent.conj(), error=self.error.conj())
+    def conjugated(self, subcarriers: int) -> "Evidence":
+        sent, error, weights = (conjugated(each, subcarriers) for each in (self.sent, self.error, self.weights))
+        return replace(self, sent=sent, error=error, weights=weights)
 
     def equations(self, fit: Fit, tables: Tables) -> list[Normal]:
         """Of each stretch, in the values at the positions of `tables`, for the γ of `fit`."""
@@ -76,6 +77,11 @@ class Evidence:
             model = replace(fit.floating, tables=fit.floating.tables.first_order())
             received += model(self.sent, fit.gain_for(self.launch_dbm), periodic=True, check=False) - self.sent
         return received[self.stretches[-1]][self.weights[self.stretches[-1]] > 0]
+
+
+def conjugated(rows: Array, subcarriers: int) -> Array:
+    """As a modulator of the other sign sends them. It mirrors the spectrum, and so the order of the subcarriers."""
+    return rows.reshape(-1, subcarriers, *rows.shape[1:])[:, ::-1].reshape(rows.shape).conj()
 
 
 def launched(played: Fit | None, sent: Symbols, launch_dbm: float) -> Symbols:

@@ -19,13 +19,14 @@ from fiberdpd.common.arrays import Array, Symbols
 from fiberdpd.common.progress import waiting
 from fiberdpd.common.threads import check_interrupt, thread_map
 from fiberdpd.luts.schemes.capture_fields import Normal, seen_by_a_receiver
-from fiberdpd.luts.tuning.evidence import Evidence
+from fiberdpd.luts.tuning.evidence import Evidence, conjugated
 from fiberdpd.luts.tuning.memoryless import memoryless_fields
 from fiberdpd.model.design.link import MAX_SPANS, Link
 from fiberdpd.model.design.propagation import dispersion_per_km, spread_symbols
 from fiberdpd.model.design.sections import Design
-from fiberdpd.model.fibre.pulse import rrc_spectrum
+from fiberdpd.model.fibre.pulse import matched_symbols, shaped_spectrum, subcarrier_responses
 from fiberdpd.model.fibre.steps import kerr_points, samples_per_symbol, steps_for
+from fiberdpd.model.fibre.transceiver import SUBCARRIER_BLOCK
 
 LONGEST = 3.5  # times the link file's length
 _ROWS, _HELD_ROWS = 8192, 4096  # of the capture: a handful of numbers needs no more
@@ -150,16 +151,19 @@ def _held_rows(evidence: Evidence) -> range:
 
 
 def _row(
-    design: Design, link: Link, evidence: Evidence, correction: Symbols, conjugated: bool, undone_km: float
+    design: Design, link: Link, evidence: Evidence, correction: Symbols, is_conjugated: bool, undone_km: float
 ) -> _Row:
-    if conjugated:
-        evidence = evidence.conjugated()
-        correction = correction.conj()
+    count = design.signal.subcarrier_count
+    if is_conjugated:
+        evidence = evidence.conjugated(count)
+        correction = conjugated(correction, count)
     held = _held_rows(evidence)
     rows = np.arange(max(held.start - _ROWS, evidence.stretches[0].start), held.stop)
     # These rows, and as many on either side as a pulse spreads over, stand for the whole periodic block.
     margin = math.ceil(spread_symbols(link.precompensating(undone_km * link.ps_per_nm_km), design.signal)) + 64
-    around = np.arange(scipy.fft.next_fast_len(len(rows) + 2 * margin)) + rows[0] - margin
+    margin += (rows[0] - margin) % count
+    whole = SUBCARRIER_BLOCK * count if count > 1 else 1
+    around = np.arange(whole * scipy.fft.next_fast_len(-(-(len(rows) + 2 * margin) // whole))) + rows[0] - margin
     starts_km = np.array(link.dispersed_km[:-1]) - undone_km
     symbols = evidence.sent[around % len(evidence.sent)]
     spans = [
@@ -169,10 +173,10 @@ def _row(
     transceiver = memoryless_fields(design, evidence.sent, around)[:, margin:][:, : len(rows)]
     fields = np.array([*spans, correction[rows], *transceiver, evidence.error[rows]], np.complex64)
     fitting, held_back = (
-        seen_by_a_receiver(np.ascontiguousarray(fields[:, part]), evidence.sent, rows[part], evidence.weights)
+        seen_by_a_receiver(np.ascontiguousarray(fields[:, part]), evidence.sent, rows[part], evidence.weights, count)
         for part in (slice(-len(held)), slice(-len(held), None))
     )
-    return _Row(starts_km, fitting, held_back, conjugated)
+    return _Row(starts_km, fitting, held_back, is_conjugated)
 
 
 def _span_fields(design: Design, symbols: Symbols, starts_km: Array, launch_dbm: float) -> Iterator[Symbols]:
@@ -182,8 +186,8 @@ def _span_fields(design: Design, symbols: Symbols, starts_km: Array, launch_dbm:
     oversampling = samples_per_symbol(link, signal)
     energy = np.mean(np.sum(np.abs(symbols) ** 2, axis=1))
     frequency = scipy.fft.fftfreq(oversampling * len(symbols), 1 / oversampling)
-    pulse = rrc_spectrum(frequency, signal.roll_off).astype(np.float32)
-    spectrum = np.tile(scipy.fft.fft(symbols.T, norm="forward"), oversampling).astype(np.complex64) * pulse
+    pulses = subcarrier_responses(link.precompensating(0), signal, len(symbols), len(frequency))
+    spectrum = shaped_spectrum(symbols, pulses).astype(np.complex64)
     rad_per_km = 0.5 * dispersion_per_km(link, signal) * (2 * np.pi * frequency) ** 2
 
     for span, start_km in zip(link.each_span, starts_km, strict=True):
@@ -196,6 +200,5 @@ def _span_fields(design: Design, symbols: Symbols, starts_km: Array, launch_dbm:
             u = scipy.fft.ifft(spectrum * dispersed, norm="forward")
             u *= np.sum(u.real**2 + u.imag**2, axis=0) * np.float32(effective_km)
             total += scipy.fft.fft(u, norm="forward") * dispersed.conj()
-        folded = (total * pulse).reshape(2, oversampling, -1).sum(axis=1)
-        scale = 1j * link.kappa_per_km(launch_dbm) * link.kerr_share(span) / energy
-        yield scipy.fft.ifft(folded, norm="forward").T * np.complex64(scale)
+        scale = 1j * link.kappa_per_km(launch_dbm) * link.kerr_share(span) / (energy * len(pulses))
+        yield (matched_symbols(total, pulses, len(symbols)) * scale).astype(np.complex64)

@@ -3,26 +3,28 @@
 Each acts on one polarisation alone: on the symbol itself, or on the waveform as it leaves the transmitter.
 """
 
+import math
+
 import numpy as np
 import scipy
 
 from fiberdpd.common.arrays import Array, Symbols
 from fiberdpd.model.design.sections import Design
-from fiberdpd.model.fibre.pulse import subcarrier_responses
+from fiberdpd.model.fibre.pulse import matched_symbols, shaped_spectrum, subcarrier_responses
 
-_OVERSAMPLING = 3  # a cube's spectrum then does not fold into the band
+_OVERSAMPLING = 2  # times the signal's width: a cube's spectrum then does not fold into the band
 
 
 def memoryless_fields(design: Design, symbols: Symbols, rows: Array) -> Array:
     """Fields × rows × 2, as if those rows repeated without end. Any real mixture of them is such a distortion."""
     a = symbols[rows % len(symbols)] / np.sqrt(np.mean(np.abs(symbols) ** 2))
     fifth_order = a * np.abs(a) ** 4
-    ((response, bins),) = subcarrier_responses(design.link, design.signal, len(a), _OVERSAMPLING * len(a))
-    waveform = scipy.fft.ifft(scipy.fft.fft(a.T, norm="forward")[:, bins] * response, norm="forward")
+    steps = math.ceil(_OVERSAMPLING * design.signal.width_bauds)
+    responses = subcarrier_responses(design.link, design.signal, len(a), steps * len(a))
+    waveform = scipy.fft.ifft(shaped_spectrum(a, responses), norm="forward")
 
     def received(distortion: Array) -> Symbols:
-        matched = scipy.fft.fft(distortion, norm="forward") * response.conj()
-        return scipy.fft.ifft(matched.reshape(2, _OVERSAMPLING, -1).sum(axis=1), norm="forward").T
+        return matched_symbols(scipy.fft.fft(distortion, norm="forward"), responses, len(a))
 
     return np.array([*_cubes(a), fifth_order, 1j * fifth_order, *map(received, _cubes(waveform))])
 

@@ -14,7 +14,7 @@ import scipy.optimize
 from fiberdpd.common.arrays import Symbols
 from fiberdpd.common.threads import thread_map
 from fiberdpd.luts.schemes.scheme import FIT_SEED
-from fiberdpd.luts.tuning.evidence import Capture, launched
+from fiberdpd.luts.tuning.evidence import Capture, conjugated, launched
 from fiberdpd.luts.tuning.fit import Fit
 from fiberdpd.model.design.link import Link, power_ratio
 from fiberdpd.model.design.propagation import channel_spacing_ghz, transceiver_noise
@@ -29,7 +29,7 @@ _MOST_SYMBOLS = 2**16
 
 
 def with_captured_noise(
-    design: Design, sent: Symbols, captures: Sequence[Capture], played: Fit | None, conjugated: bool = False
+    design: Design, sent: Symbols, captures: Sequence[Capture], played: Fit | None, is_conjugated: bool = False
 ) -> tuple[Design, list[str]]:
     """`design` is the link as the captures had it. The result also has their noise, and says what that leaves open."""
     powers_dbm = np.array([each.launch_dbm for each in captures])
@@ -42,11 +42,12 @@ def with_captured_noise(
 
     def simulated(dbm: float) -> float:
         """Measured as a capture is, so that the same slow phase is left out."""
-        levels = sent[:_MOST_SYMBOLS]
+        count = design.signal.subcarrier_count
+        levels = sent[: _MOST_SYMBOLS // count * count]
         symbols = launched(played, levels, dbm)
-        received = transmit(
-            symbols.conj() if conjugated else symbols, quiet.link, quiet.signal, dbm, Simulation(seed=FIT_SEED)
-        )
+        if is_conjugated:
+            levels, symbols = conjugated(levels, count), conjugated(symbols, count)
+        received = transmit(symbols, quiet.link, quiet.signal, dbm, Simulation(seed=FIT_SEED))
         return float(10 ** (-synchronise(levels, received).found["snr_db"] / 10))
 
     excess = measured - thread_map(simulated, powers_dbm.tolist())

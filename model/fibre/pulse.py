@@ -38,7 +38,7 @@ def spread_per_ps_per_nm(link: Link, signal: Signal) -> float:
     return width_nm * symbols_a_ps
 
 
-def precompensation(frequency: Array, spread_symbols: float) -> Array:
+def precompensation(frequency: Array, spread_symbols: float | Array) -> Array:
     """At frequencies in symbol rates, for what `precompensated_symbols` gives."""
     return np.exp(-1j * np.pi * spread_symbols * frequency**2)
 
@@ -66,6 +66,16 @@ def shaped_spectrum(symbols: Symbols, responses: list[tuple[Array, Array]]) -> A
     return functools.reduce(
         np.add, (each[:, bins] * response for each, (response, bins) in zip(spectra, responses, strict=True))
     )
+
+
+def matched_symbols(spectrum: Array, responses: list[tuple[Array, Array]], symbols: int) -> Symbols:
+    """The way back from `shaped_spectrum`, for a whole number of samples a symbol."""
+    count = len(responses)
+    received = np.empty((symbols, 2), complex)
+    for index, (response, bins) in enumerate(responses):
+        folded = (spectrum * response.conj()).reshape(2, -1, symbols // count).sum(axis=1)
+        received[index::count] = scipy.fft.ifft(np.roll(folded, bins[0], axis=1), norm="forward").T
+    return received
 
 
 def one_period(symbols: Symbols, link: Link, signal: Signal, samples: int) -> Array:

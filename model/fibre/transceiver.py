@@ -16,7 +16,7 @@ from fiberdpd.model.design.signal import Signal
 from fiberdpd.model.fibre.butterfly import equalised
 from fiberdpd.model.fibre.channel import Fibre, KerrPoints, Waveplate, draw_waveplates
 from fiberdpd.model.fibre.neighbours import neighbour_noise
-from fiberdpd.model.fibre.pulse import shaped_spectrum, subcarrier_responses
+from fiberdpd.model.fibre.pulse import matched_symbols, shaped_spectrum, subcarrier_responses
 from fiberdpd.model.fibre.samples import Samples
 from fiberdpd.model.fibre.steps import kerr_points, samples_per_symbol, steps_for
 
@@ -91,11 +91,14 @@ class Transceiver:
 
     def send(self, spectrum: Array) -> Array:
         """From the launched spectrum to the one at the receiver, with the PMD undone."""
+        return self.fibre.undo_pmd(self.propagate(spectrum), self._plates)
+
+    def propagate(self, spectrum: Array) -> Array:
+        """The same, as it arrives."""
         seed = self.simulation.seed if self.simulation.noise else None
-        spectrum = self.fibre.propagate(
+        return self.fibre.propagate(
             spectrum, self.points, noise_seed=seed, launch_dbm=self.launch_dbm, plates=self._plates
         )
-        return self.fibre.undo_pmd(spectrum, self._plates)
 
     def receive(self, spectrum: Array) -> Symbols:
         """Dispersion compensation and the matched filter."""
@@ -140,12 +143,8 @@ class Transceiver:
         return received + math.sqrt(noise / 4) * draws.view(complex)
 
     def _sample(self, spectrum: Array) -> Symbols:
-        count = len(self._responses)
-        received = np.empty((self.count, 2), complex)
-        for index, (response, bins) in enumerate(self._responses):
-            folded = (spectrum * response.conj()).reshape(2, -1, self.count // count).sum(axis=1)
-            received[index::count] = scipy.fft.ifft(np.roll(folded, bins[0], axis=1), norm="forward").T
-        return received / math.sqrt(watts(self.launch_dbm) / count)
+        received = matched_symbols(spectrum, self._responses, self.count)
+        return received / math.sqrt(watts(self.launch_dbm) / len(self._responses))
 
 
 def _resampled(spectrum: Array, bins: int) -> Array:

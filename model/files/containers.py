@@ -45,7 +45,7 @@ def stored_arrays(
         head = file.read(4096)
     if not head:
         raise InputError(f"{path} is empty: save the symbols again.")
-    if not raw and (scope := next((name for name, pattern in _SCOPE_FILES.items() if re.match(pattern, head)), None)):
+    if not raw and (scope := scope_of(head)):
         raise InputError(f"{path} is a {scope} scope's own waveform file, {RECOVER_FIRST}")
     with reading(path):
         if path.name.lower().endswith(SIGMF_ENDINGS) and not (raw and path.suffix.lower() == ".sigmf-data"):
@@ -70,6 +70,15 @@ def stored_arrays(
         with reading(path):
             return read_octave(path, text)
     return [read_table(path, text, columns)]
+
+
+def scope_of(head: bytes) -> str | None:
+    """The maker of the scope whose own binary format starts so."""
+    return next((name for name, pattern in _SCOPE_FILES.items() if re.match(pattern, head)), None)
+
+
+def is_text(path: Path, head: bytes) -> bool:
+    return not (path.name.lower().endswith(SIGMF_ENDINGS) or _described(path, head) or _is_binary(head))
 
 
 def _described(path: Path, head: bytes) -> Callable[[Path], list[Stored]] | None:

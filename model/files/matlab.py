@@ -7,7 +7,7 @@ import re
 import struct
 import warnings
 import zlib
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from pathlib import Path
 from typing import IO, Any
 
@@ -41,7 +41,7 @@ def is_version_4(head: bytes) -> bool:
     return False
 
 
-def read_mat(path: Path, form: str) -> list[Stored]:
+def read_mat(path: Path, form: str, skipped: Collection[str] = ()) -> list[Stored]:
     import scipy.io
 
     def walk(address: Address, value: Any) -> Iterator[Stored | None]:
@@ -62,7 +62,10 @@ def read_mat(path: Path, form: str) -> list[Stored]:
 
     (_check_version_4 if form == "4" else _check_size)(path)
     with warnings.catch_warnings(action="ignore"):  # of the objects that it cannot name
-        variables = scipy.io.loadmat(path, appendmat=False)
+        names = (
+            [name for name, *_ in scipy.io.whosmat(path, appendmat=False) if name not in skipped] if skipped else None
+        )
+        variables = scipy.io.loadmat(path, appendmat=False, variable_names=names)
     return limited(path, (each for name, value in variables.items() if name[0] != "_" for each in walk((name,), value)))
 
 
@@ -89,7 +92,7 @@ def _check_size(path: Path) -> None:
             following = file.tell() + size
             if following > end:
                 raise EOFError("its last variable is not whole")
-            source: Any = _Inflating(file) if kind == 15 else file
+            source: Any = Inflating(file) if kind == 15 else file
             total += (size := struct.unpack(f"{order}2I", source.read(8))[1] if kind == 15 else size)
             check_size(path, total)
             _check_nesting(path, source, order, size)
@@ -130,7 +133,7 @@ def _check_nesting(path: Path, source: Any, order: str, size: int) -> None:
             source.seek(length + -length % 8 - len(data), os.SEEK_CUR)
 
 
-class _Inflating:
+class Inflating:
     """Enough of a file to walk a compressed variable without holding it."""
 
     def __init__(self, file: IO[bytes]) -> None:

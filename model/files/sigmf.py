@@ -4,6 +4,7 @@ import hashlib
 import json
 import tarfile
 import zipfile
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -34,15 +35,17 @@ def read_sigmf(path: Path) -> Stored:
         cause = "has headers between its captures" if any(more) else f"holds {name!r:.20}, which is not signed"
         raise InputError(f"{path} {cause}: save the symbols as one cf32_le capture.")
     samples = Extent(data.source, data.start + header, data.size - header - described.get("core:trailing_bytes", 0))
-    return stored_samples(
-        data.source if isinstance(data.source, Path) else path, samples, *found, described.get("core:num_channels", 1)
-    )
+    source = data.source if isinstance(data.source, Path) else path
+    stored = stored_samples(source, samples, *found, described.get("core:num_channels", 1))
+    rate_hz = described.get("core:sample_rate")
+    return replace(stored, sample_rate_hz=rate_hz if isinstance(rate_hz, int | float) else None)
 
 
-def sigmf_metadata(dtype: Any, channels: int) -> bytes:
+def sigmf_metadata(dtype: Any, channels: int, sample_rate_hz: float | None = None) -> bytes:
     kind, bits = ("c", 4 * dtype.itemsize) if dtype.kind == "c" else ("r", 8 * dtype.itemsize)
-    name = f"{kind}f{bits}_{'be' if dtype.str[0] == '>' else 'le'}"
-    described = {"core:datatype": name, "core:num_channels": channels, "core:version": "1.0.0"}
+    name = f"{kind}{'i' if dtype.kind == 'i' else 'f'}{bits}_{'be' if dtype.str[0] == '>' else 'le'}"
+    described: dict[str, Any] = {"core:datatype": name, "core:num_channels": channels, "core:version": "1.0.0"}
+    described |= {"core:sample_rate": sample_rate_hz} if sample_rate_hz else {}
     return json_bytes({"global": described, "captures": [{"core:sample_start": 0}], "annotations": []})
 
 

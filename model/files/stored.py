@@ -18,7 +18,7 @@ MAX_UNPACKED_BYTES = 2**32
 # No symbols pack much better than 100 to 1. A file that claims far more is asking for memory with no data behind it.
 _MOST_PACKING = 400
 _ALWAYS_ALLOWED_BYTES = 2**25
-RECOVER_FIRST = "which holds voltages and not symbols: recover those with your receiver, and save them as .npy or .mat."
+RECOVER_FIRST = "which holds voltages and not symbols: `fiberdpd measure` recovers those from MAT, HDF5 or CSV."
 
 
 class Element(NamedTuple):
@@ -49,6 +49,7 @@ class Stored:
     vectors: tuple["Stored", ...] = ()  # that are its columns, where each is a variable of its own
     notes: tuple[str, ...] = ()
     declared_bytes: int = 0  # that `load` will take, where it has yet to unpack them
+    sample_rate_hz: float | None = None  # where its own metadata has one
 
     @property
     def name(self) -> str:

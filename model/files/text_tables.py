@@ -68,8 +68,8 @@ def read_table(path: Path, text: str, columns: str | None = None) -> Stored:
     table = table if np.any(table.imag) else table.real
     if table.shape[1] == 2 and not np.iscomplexobj(table) and _rises(table[:, 0]):
         raise InputError(
-            f"{path} is one real channel against time, as a scope saves it, and not symbols: recover them with your "
-            "receiver, and save XI, XQ, YI and YQ at one sample a symbol."
+            f"{path} is one real channel against time, as a scope saves it, and not symbols: `fiberdpd measure` "
+            "recovers them from the files of all four channels."
         )
     if not order and _counts_rows(table):
         table, names = table[:, 1:], names[-(table.shape[1] - 1) :]

@@ -11,6 +11,7 @@ import numpy as np
 from fiberdpd.common.arrays import Array
 from fiberdpd.common.errors import InputError
 from fiberdpd.common.outputs import check_file, new_file
+from fiberdpd.model.design.signal import Signal
 from fiberdpd.model.files.instruments import INSTRUMENTS
 from fiberdpd.model.files.matlab import write_mat
 from fiberdpd.model.symbols.alphabet import components, from_components
@@ -35,6 +36,15 @@ class Waveform:
     def samples(self) -> Array:
         """M × 2 complex, with each component within ±1."""
         return from_components(self.codes / (2 ** (self.bits - 1) - 1))
+
+    def check_period(self, symbols: int, signal: Signal) -> None:
+        """Refuse one that is not a period of so many symbols."""
+        held = len(self.codes) * signal.baud_gbd / self.sample_rate_gsa
+        if abs(held - symbols) > 0.01:
+            raise InputError(
+                f"the waveform that is played lasts {held:,.6g} symbols at {signal.baud_gbd:g} GBd, and "
+                f"{symbols:,} were sent: give the symbols and the design that it was made from."
+            )
 
     def write(self, path: str | os.PathLike[str], *, force: bool = False) -> list[Path]:
         """In the form that the name's ending gives. Returns the files: a binary form has one for each channel."""

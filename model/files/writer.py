@@ -28,6 +28,11 @@ _STREAMED = (".npy", ".bin", ".raw", ".sigmf-meta", ".sigmf-data")
 _ENDINGS = (*_STREAMED, ".npz", ".mat", ".h5", ".hdf5", ".csv", ".tsv", ".txt", ".dat")
 
 
+def check_ending(path: Path) -> None:
+    if path.suffix.lower() not in _ENDINGS:
+        raise InputError(f"{path} has no known ending: use one of {', '.join(_ENDINGS)}.")
+
+
 def write_symbols(
     path: str | os.PathLike[str], pieces: Iterable[Symbols], like: SymbolFile, *, mat_version: str | None = None,
     force: bool = False,
@@ -45,8 +50,8 @@ def write_symbols(
         and ending not in (*_STREAMED, ".sigmf", ".gz", ".xz", ".zip")
     ):
         ending = ".raw"
-    if ending not in _ENDINGS:
-        raise InputError(f"{path} has no known ending: use one of {', '.join(_ENDINGS)}.")
+    else:
+        check_ending(path)
     paths = [path.with_suffix(each) for each in (".sigmf-data", ".sigmf-meta")] if "sigmf" in ending else [path]
     for each in paths:
         if each.exists() and each.samefile(like.path):

@@ -87,6 +87,11 @@ class Paths:
         return 10 ** (magnitude_db / 20), phase_rad
 
 
+def bessel(frequency: Array) -> Array:
+    """The second-order low-pass, at frequencies over its bandwidth."""
+    return 1 / np.polyval(_BESSEL, 1j * frequency)
+
+
 def _measured(rows: Response, ghz: Array) -> tuple[Array, Array]:
     """In dB and radians. It is flat below the first row, and falls by 40 dB a decade beyond the last."""
     given_ghz, given_db, given_deg = np.array(rows).T

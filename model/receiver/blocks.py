@@ -7,23 +7,20 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
-import scipy
 
 from fiberdpd.common.arrays import Array, Symbols
 from fiberdpd.model.fibre.pulse import precompensation, rrc_spectrum
 from fiberdpd.model.receiver.clock import Clock
-from fiberdpd.model.receiver.equaliser import REACH_SYMBOLS, equalised
+from fiberdpd.model.receiver.equaliser import REACH_SYMBOLS, drafted, equalised
 from fiberdpd.model.receiver.field import Field
 from fiberdpd.model.receiver.fourier import turning
 from fiberdpd.model.receiver.lock import Lock
 from fiberdpd.model.receiver.pattern import Pattern
-from fiberdpd.model.receiver.phase import Carrier, carrier, rough_phase
+from fiberdpd.model.receiver.phase import Carrier, carrier, rough_phase, smooth_phase
 from fiberdpd.model.receiver.trace import Trace
-from fiberdpd.model.symbols.metrics import align, is_circular
+from fiberdpd.model.symbols.metrics import align
 
-_BLOCK_SYMBOLS = 2**15  # a microsecond at 32 GBd, in which a polarisation stands still
-_FIRST_REACH = 6
-_SMOOTHING_SYMBOLS = 12
+_BLOCK_SYMBOLS = 2**16  # two microseconds at 32 GBd, in which a polarisation stands still
 _EXTRA_MARGIN = 256  # for the tails of a small roll-off
 
 
@@ -44,11 +41,11 @@ def block_ranges(trace: Trace, pattern: Pattern, clock: Clock) -> list[range]:
     margin = pattern.memory_symbols(clock.lock.spread)
     first = math.ceil((clock.between(0, 0).time + margin) / count)
     last = math.floor((clock.between(len(trace), len(trace)).time - margin) / count)
-    blocks = max(round((last - first) / (_BLOCK_SYMBOLS / min(count, 2))), 1)
+    blocks = max(round((last - first) / (_BLOCK_SYMBOLS / min(count, 4))), 1)
     return [range(*ends) for ends in itertools.pairwise(np.linspace(first, last, blocks + 1).astype(int))]
 
 
-def recover(trace: Trace, pattern: Pattern, clock: Clock, symbols: range) -> Block:
+def recover(trace: Trace, pattern: Pattern, clock: Clock, symbols: range, back_to_back: bool) -> Block:
     count = pattern.subcarriers
     first, last = count * (symbols.start - REACH_SYMBOLS), count * (symbols.stop + REACH_SYMBOLS)
     lock = clock.between(*map(clock.overall.sample_at, (first, last)))
@@ -58,7 +55,7 @@ def recover(trace: Trace, pattern: Pattern, clock: Clock, symbols: range) -> Blo
     places = (np.array(symbols)[:, None] - [0, y_behind]) % (pattern.period // count)
     rows = (count * places[:, None, :] + np.arange(count)[:, None]).reshape(-1, 2)
     sent = pattern.levels[rows, [0, 1]]
-    powers = np.sum(np.abs(sent) ** 2, axis=1).reshape(-1, count)
+    powers = None if back_to_back else np.sum(np.abs(sent) ** 2, axis=1).reshape(-1, count)
 
     # Taps that reached a symbol's copy in the other polarisation would average its noise.
     reach = int(min(REACH_SYMBOLS, pattern.copy_distance(lock.y_delay) / 2 - 2))
@@ -86,29 +83,18 @@ class _Subcarrier(NamedTuple):
     scopes_offset: Array  # the tone that a constant in the trace has become
     sent: Symbols
     places: Array
-    powers: Array
+    powers: Array | None
 
-    def recovered(self, most_reach: int) -> tuple[Symbols, Carrier]:
+    def recovered(self, reach: int) -> tuple[Symbols, Carrier]:
         """The equaliser needs the phase, and the phase the equaliser, so they take turns."""
-        phase = rough_phase(self.samples[2 * REACH_SYMBOLS :: 2][: len(self.sent)], self.sent)
-        for reach in (min(_FIRST_REACH, most_reach), most_reach):
-            symbols = self._equalised(phase, reach)
-            found = carrier(symbols, self.sent, self.powers)
-            phase = found.phase
-        symbols *= np.exp(-1j * phase)[:, None]
+        rough = rough_phase(self.samples[2 * REACH_SYMBOLS :: 2][: len(self.sent)], self.sent)
+        smooth = smooth_phase(rough, drafted(self._without(rough), self.sent), self.sent)
+        tone = self.scopes_offset * turning(-smooth / (2 * np.pi))
+        symbols = equalised(self._without(smooth), tone, self.sent, self.places, reach)
+        found = carrier(smooth, symbols, self.sent, self.powers)
+        symbols *= turning((smooth - found.phase) / (2 * np.pi))[:, None]
         return np.column_stack([align(*each) for each in zip(symbols.T, self.sent.T, strict=True)]), found
 
-    def _equalised(self, phase: Array, reach: int) -> Symbols:
-        """The phase is off the symbols while they pass the equaliser, and then on them again."""
-        phase = _smoothed(phase)  # its ripple holds each symbol's noise, which the taps would learn to read
+    def _without(self, phase: Array) -> Array:
         at_samples = np.interp(np.arange(len(self.samples)) / 2 - REACH_SYMBOLS, np.arange(len(phase)), phase)
-        samples = self.samples * np.exp(-1j * at_samples)[:, None]
-        # Taps of their own for I and Q would drop the noise along an axis that the alphabet hardly uses.
-        real = is_circular(self.sent)
-        symbols = equalised(samples, self.scopes_offset * np.exp(-1j * phase), self.sent, self.places, reach, real)
-        return symbols * np.exp(1j * phase)[:, None]
-
-
-def _smoothed(phase: Array) -> Array:
-    line = np.linspace(phase[0], phase[-1], len(phase))
-    return line + scipy.ndimage.gaussian_filter1d(phase - line, _SMOOTHING_SYMBOLS, truncate=6)
+        return self.samples * turning(-at_samples / (2 * np.pi))[:, None]

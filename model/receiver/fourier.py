@@ -9,12 +9,22 @@ _DELAY_STEPS = 16  # to the width of a peak
 
 
 def turning(cycles: Array) -> Array:
-    return np.exp(2j * np.pi * cycles)
+    """exp(2πj·cycles), to −130 dB. In single precision it is several times as fast."""
+    radians = (2 * np.pi * (cycles - np.rint(cycles))).astype(np.float32)
+    result = np.empty(radians.shape, np.complex64)
+    result.real, result.imag = np.cos(radians), np.sin(radians)
+    return result
 
 
 def spectrum_at(samples: Array, first: float, step: float, count: int) -> Array:
     """Along the last axis, at `count` frequencies in cycles a sample."""
-    return scipy.signal.ZoomFFT(samples.shape[-1], [first, first + count * step], count, fs=1)(samples)
+    # Bluestein's convolution. SciPy's ZoomFFT takes longer to set up than to run, and no two calls share a grid.
+    length = samples.shape[-1]
+    size = scipy.fft.next_fast_len(length + count - 1)
+    chirp = turning(step / 2 * np.arange(1.0 - length, count) ** 2)
+    before = chirp[length - 1 :: -1].conj() * turning(-first * np.arange(length))
+    spectra = scipy.fft.fft((samples * before).astype(np.complex64), size) * scipy.fft.fft(chirp, size)
+    return scipy.fft.ifft(spectra)[..., length - 1 : length - 1 + count] * chirp[length - 1 :].conj()
 
 
 def samples_at(spectrum: Array, frequencies: Array, first: float, step: float, count: int) -> Array:
@@ -41,13 +51,12 @@ def peak_delay(responses: Array, frequencies: Array) -> float:
     return float(delay)
 
 
-def band_regression(observed: Array, regressors: Array) -> tuple[Array, Array]:
+def band_regression(observed: Array, regressors: Array, ridge: float) -> tuple[Array, Array]:
     """Least squares in each band. Both are … × bins × signals, and the weights are … × regressors × observed.
 
     Also returns what is left of the observed.
     """
     adjoint = regressors.conj().swapaxes(-1, -2)
     gram = adjoint @ regressors
-    ridge = 1e-3 * np.abs(gram).max() * np.eye(gram.shape[-1])
-    weights = np.linalg.solve(gram + ridge, adjoint @ observed)
+    weights = np.linalg.solve(gram + ridge * np.abs(gram).max() * np.eye(gram.shape[-1]), adjoint @ observed)
     return weights, observed - regressors @ weights

@@ -22,7 +22,7 @@ from fiberdpd.model.receiver.inspection import check_channels, power_spectrum
 from fiberdpd.model.receiver.pattern import Pattern
 from fiberdpd.model.receiver.trace import Trace
 from fiberdpd.model.symbols.alphabet import Alphabet
-from fiberdpd.model.symbols.metrics import Quality, Scores
+from fiberdpd.model.symbols.metrics import Quality, Scores, sent_labels
 
 MOST_KEPT_SYMBOLS = 2**22
 LEAST_PERIOD = 512  # symbols of each subcarrier, like the next two
@@ -43,6 +43,7 @@ class Measurement:
     `symbols` are the first 4,194,304 that were recovered, in levels, and `sent` those that they stand for.
     """
 
+    name: str  # the trace's
     quality: Quality
     found: dict[str, Any]
     symbols: Symbols = field(repr=False)
@@ -58,21 +59,29 @@ def measure(design: Design, sent: Symbols, trace: Trace, *, back_to_back: bool =
 
     Of the design it takes the signal, and from its link only how much dispersion to search.
     """
-    pattern, clock, clipped = locked(design, sent, trace, back_to_back)
+    return measured(design, trace, *locked(design, sent, trace, back_to_back), back_to_back)
+
+
+def measured(
+    design: Design, trace: Trace, pattern: Pattern, clock: Clock, clipped: float, back_to_back: bool
+) -> Measurement:
     alphabet = Alphabet.of(design.signal)
     ranges = block_ranges(trace, pattern, clock)
     if len(ranges[0]) < _LEAST_SYMBOLS:
         raise _too_short(trace, _LEAST_SYMBOLS * pattern.subcarriers + 2 * pattern.memory_symbols(clock.lock.spread))
     is_pilot = alphabet.is_pilot(pattern.period)
+    labels = sent_labels(pattern.levels, alphabet)
 
     def scored(symbols: range) -> _Part:
-        block = recover(trace, pattern, clock, symbols)
+        block = recover(trace, pattern, clock, symbols, back_to_back)
         room = max(MOST_KEPT_SYMBOLS - (symbols.start - ranges[0].start) * pattern.subcarriers, 0)
+        scores = Scores.of(block.received, block.sent, labels[block.rows, [0, 1]], ~is_pilot[block.rows], alphabet)
         errors = np.abs(block.received - block.sent) ** 2
         middle = block.carriers[pattern.subcarriers // 2]
-        samples = block.lock.sample_at(pattern.subcarriers * np.array(symbols)[::_CELL_SYMBOLS])
+        cells = np.arange(0, len(symbols), _CELL_SYMBOLS) * pattern.subcarriers * block.lock.samples_per_symbol
+        samples = block.lock.sample_at(pattern.subcarriers * symbols.start) + cells
         return _Part(
-            scores=Scores.of(block.received, block.sent, alphabet, ~is_pilot[block.rows]).summed(_CELL_SYMBOLS),
+            scores=scores.summed(_CELL_SYMBOLS),
             errors=errors.reshape(-1, pattern.subcarriers, 2).sum(axis=0),
             energies=np.sum(np.abs(block.sent.reshape(-1, pattern.subcarriers, 2)) ** 2, axis=0),
             walk=float(np.mean([each.walk for each in block.carriers])),
@@ -104,7 +113,7 @@ def measure(design: Design, sent: Symbols, trace: Trace, *, back_to_back: bool =
     received, kept = (
         np.concatenate(each) for each in zip(*((part.received, part.sent) for part in parts), strict=True)
     )
-    return Measurement(scores.quality(alphabet), found, received, kept, curves)
+    return Measurement(trace.name, scores.quality(alphabet), found, received, kept, curves)
 
 
 def locked(design: Design, sent: Symbols, trace: Trace, back_to_back: bool) -> tuple[Pattern, Clock, float]:
@@ -142,8 +151,10 @@ def lock_figures(design: Design, trace: Trace, pattern: Pattern, clock: Clock) -
     x_delay = pattern.nearest(-clock.between(0, 0).time)
     xi, xq, yi, yq = (1e3 * wiring.skews_samples / trace.sample_rate_gsa).tolist()
     return {
-        "dispersion_ps_per_nm": round(-lock.spread / spread_per_ps_per_nm(design.link, signal), 1),
-        "clock_error_ppm": round(1e6 * (lock.samples_per_symbol * signal.baud_gbd / trace.sample_rate_gsa - 1), 2),
+        "dispersion_ps_per_nm": round(-float(lock.spread) / spread_per_ps_per_nm(design.link, signal), 1),
+        "clock_error_ppm": round(
+            1e6 * (float(lock.samples_per_symbol) * signal.baud_gbd / trace.sample_rate_gsa - 1), 2
+        ),
         "delay_symbols": [round(x_delay, 3), round(float(x_delay + lock.y_delay), 3)],
         "conjugated": ("no", "one", "both")[wiring.conjugated.sum()],
         "receiver_iq_skew_ps": [round(xq - xi, 2), round(yq - yi, 2)],
@@ -214,15 +225,15 @@ def _check_snrs(trace: Trace, snrs_db: dict[str, list[float]], scores: Scores) -
         if min(each) < _LEAST_SNR_DB:
             listed = ", ".join(f"{snr_db:.1f}" for snr_db in each)
             raise InputError(
-                f"{trace.name} holds mostly noise or other symbols than were sent, with SNRs by {name.split('_')[0]} of "
-                f"{listed} dB: check the symbols, the design's signal and the light."
+                f"{trace.name} holds mostly noise or other symbols than were sent, with SNRs by "
+                f"{name.split('_')[0]} of {listed} dB: check the symbols, the design's signal and the light."
             )
     along_db = scores.snrs_along_db(max(len(scores.counts) * _CELL_SYMBOLS // 2048, 1))
     if along_db.min() < np.median(along_db) - _UNEVEN_DB:
         warn([
-            f"the SNR of {trace.name} falls to {along_db.min():.1f} dB at {along_db.argmin() / len(along_db):.0%} of its "
-            f"length, from {np.median(along_db):.1f}. That counts in its figures: look for a glitch, or for a pattern "
-            "that does not join at its ends."
+            f"the SNR of {trace.name} falls to {along_db.min():.1f} dB at {along_db.argmin() / len(along_db):.0%} of "
+            f"its length, from {np.median(along_db):.1f}. That counts in its figures: look for a glitch, or for a "
+            "pattern that does not join at its ends."
         ])  # fmt: skip
 
 

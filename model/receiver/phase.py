@@ -14,8 +14,12 @@ from fiberdpd.common.arrays import Array, Symbols
 from fiberdpd.model.receiver.fourier import turning
 
 _ROUGH_SYMBOLS = 97
-_MEMORIES_SYMBOLS = (3, 6, 12, 24, 48, 128, 512, 4096)
-_KERR_LAGS = (1, 3, 9, 27, 81, 243, 729)
+_SLOW_SYMBOLS = 33
+_MEMORIES_SYMBOLS = (4, 8, 16, 32, 64, 160, 512, 4096)
+_GROUP = 4  # symbols that are taken together where only slow things count
+_KERR_LAGS = (1, 3, 9, 27, 81, 243)  # in groups
+_BATCHES = 16
+_SIGNIFICANT = 3.0  # standard errors
 _WALK_SYMBOLS = 256
 
 
@@ -26,38 +30,62 @@ class Carrier(NamedTuple):
 
 def rough_phase(received: Symbols, sent: Symbols) -> Array:
     """Before any equaliser: the received polarisations may be any mixture of the sent ones."""
-    beats = (received[:, :, None] * sent[:, None, :].conj()).reshape(-1, 4)
-    line = _straight_phase(beats.T)
-    slow = scipy.ndimage.uniform_filter1d(beats * np.exp(-1j * line)[:, None], _ROUGH_SYMBOLS, axis=0)
-    mixture = np.linalg.eigh(slow.T @ slow.conj())[1][:, -1]
-    return line + np.unwrap(np.angle(slow @ mixture.conj()))
+    beats = (received.T[:, None] * sent.T.conj()).reshape(4, -1).astype(np.complex64)
+    line = _straight_phase(beats)
+    slow = scipy.ndimage.uniform_filter1d(_grouped(beats * turning(-line / (2 * np.pi))), _ROUGH_SYMBOLS // _GROUP | 1)
+    mixture = np.linalg.eigh(slow @ slow.conj().T)[1][:, -1]
+    return line + _at_symbols(np.unwrap(np.angle(mixture.conj() @ slow)), len(line))
 
 
-def carrier(equalised: Symbols, sent: Symbols, powers: Array) -> Carrier:
-    """`powers` are those that were sent beside these symbols, with a column for each subcarrier."""
-    beat = np.sum(equalised * sent.conj(), axis=1)
-    line = _straight_phase(beat[None])
-    beat *= np.exp(-1j * line)
-    weights = np.sum(np.abs(sent) ** 2, axis=1)
-    beat *= np.exp(-1j * _kerr_phase(beat, weights, powers))
-    phase = np.unwrap(np.angle(_neighbours(beat, _best_memory(beat))))
-    return Carrier(line + phase, _walk(beat, weights, phase))
+def smooth_phase(rough: Array, drafted: Symbols, sent: Symbols) -> Array:
+    """With no ripple, in which taps could read a symbol's noise. `drafted` has had the rough phase taken off."""
+    line = np.linspace(rough[0], rough[-1], len(rough))
+    beat = np.sum(drafted * sent.conj(), axis=1)
+    phase = rough - line + np.angle(scipy.ndimage.uniform_filter1d(beat, _SLOW_SYMBOLS))
+    for _ in range(3):
+        phase = scipy.ndimage.uniform_filter1d(phase, _SLOW_SYMBOLS)
+    return line + phase
+
+
+def carrier(smooth: Array, equalised: Symbols, sent: Symbols, powers: Array | None) -> Carrier:
+    """`equalised` has had the smooth phase taken off.
+
+    `powers` were sent beside these symbols, with a column for each subcarrier. With no fibre there are none.
+    """
+    places = np.arange(len(smooth)) - (len(smooth) - 1) / 2
+    line = places * (places @ smooth) / (places @ places)
+    beat = np.sum(equalised * sent.conj(), axis=1) * turning((smooth - line) / (2 * np.pi))
+    weights = np.sum(sent.real**2 + sent.imag**2, axis=1)
+    if powers is not None:
+        beat *= turning(-_kerr_phase(beat, weights, powers) / (2 * np.pi))
+    foretold = _neighbours(beat, _best_memory(beat))
+    phase = np.unwrap(np.angle(foretold))
+    return Carrier(line + phase, _walk(phase, _across(beat, foretold) / weights.mean()))
 
 
 def _straight_phase(beats: Array) -> Array:
     """Of the strongest line that the rows share."""
-    count = beats.shape[1]
-    spectrum = scipy.fft.fft(beats.astype(np.complex64), scipy.fft.next_fast_len(2 * count))
-    peak = scipy.fft.fftfreq(spectrum.shape[1])[np.sum(np.abs(spectrum) ** 2, axis=0).argmax()]
-    places = np.arange(count)
-    parts = np.add.reduceat(beats * turning(-peak * places), np.linspace(0, count, 33)[:-1].astype(int), axis=1)
-    finer = scipy.fft.fft(parts, 8192)
-    residue = scipy.fft.fftfreq(8192, count / 32)[np.sum(np.abs(finer) ** 2, axis=0).argmax()]
-    return 2 * np.pi * (peak + residue) * places
+    spectrum = scipy.fft.fft(_grouped(beats), scipy.fft.next_fast_len(beats.shape[1]))
+    peak = scipy.fft.fftfreq(spectrum.shape[1], _GROUP)[np.sum(np.abs(spectrum) ** 2, axis=0).argmax()]
+    return 2 * np.pi * peak * np.arange(beats.shape[1])
+
+
+def _grouped(values: Array) -> Array:
+    """Sums along the last axis."""
+    whole = values.shape[-1] // _GROUP * _GROUP
+    return np.sum([values[..., first:whole:_GROUP] for first in range(_GROUP)], axis=0)
+
+
+def _at_symbols(of_groups: Array, count: int) -> Array:
+    return np.interp(np.arange(count), _GROUP * np.arange(len(of_groups)) + (_GROUP - 1) / 2, of_groups)
+
+
+def _across(beat: Array, foretold: Array) -> Array:
+    return (beat * foretold.conj()).imag / np.maximum(np.abs(foretold), 1e-300)
 
 
 def _neighbours(values: Array, memory: float) -> Array:
-    """Along the last axis, the sum of all the others with weights that fall exponentially: the best for a random walk."""
+    """Along the last axis, the sum of all others with weights that fall exponentially: the best for a random walk."""
     decay = np.exp(-1 / memory)
     earlier = scipy.signal.lfilter([0, decay], [1, -decay], values)
     later = scipy.signal.lfilter([0, decay], [1, -decay], values[..., ::-1])[..., ::-1]
@@ -65,47 +93,51 @@ def _neighbours(values: Array, memory: float) -> Array:
 
 
 def _best_memory(beat: Array) -> float:
-    """The one with which the neighbours foretell each symbol's phase best."""
+    """The one with which the neighbours foretell the phase best."""
+    groups = _grouped(beat)
 
     def likeness(memory: float) -> float:
-        foretold = _neighbours(beat, memory)
-        return float(np.vdot(foretold / np.maximum(np.abs(foretold), 1e-300), beat).real)
+        foretold = _neighbours(groups, memory / _GROUP)
+        return float(np.vdot(foretold / np.maximum(np.abs(foretold), 1e-300), groups).real)
 
     return max(_MEMORIES_SYMBOLS, key=likeness)
 
 
 def _kerr_phase(beat: Array, weights: Array, powers: Array) -> Array:
-    """The part of the phase that follows the power of the symbols around, or 0 if that is no more than chance."""
+    """The part of the phase that follows the power of the symbols around, beyond what chance would give."""
     if powers.std(axis=0).max() < 1e-3 * powers.mean():
         return np.zeros(len(beat))
-    memory = _best_memory(beat)
-    foretold = _neighbours(beat, memory)
-    root = np.sqrt(weights) + 1e-9
-    error = (beat * foretold.conj()).imag / np.maximum(np.abs(foretold), 1e-300) / root
+    memory = _best_memory(beat) / _GROUP
+    groups, weights = _grouped(beat), _grouped(weights)
+    error = _across(groups, _neighbours(groups, memory)) / weights.mean()
 
     # The tracker has taken the slow part of the error, so the same part goes from what is to explain it.
-    loads = _powers_around(powers)
-    fast = (loads - _neighbours(loads * weights, memory) / _neighbours(weights, memory)) * root
-    strengths = np.linalg.lstsq(fast @ fast.T, fast @ error, rcond=1e-9)[0]
-    chi_squared = strengths @ (fast @ error) / max(error.var(), 1e-300)
-    is_there = chi_squared > len(loads) + 5 * np.sqrt(2 * len(loads))
-    return strengths @ loads if is_there else np.zeros(len(beat))
+    loads = _powers_around(_grouped(powers.T))
+    fast = loads - _neighbours(loads, memory) / _neighbours(np.ones(len(error)), memory)
+    # In these directions the loads are independent, both before the tracker and behind it.
+    whole = loads @ loads.T
+    fast_shares, directions = scipy.linalg.eigh(fast @ fast.T, whole + 1e-9 * whole.max() * np.eye(len(whole)))
+    edges = np.linspace(0, len(error), _BATCHES + 1).astype(int)[:-1]
+    batches = directions.T @ np.add.reduceat(fast * error, edges, axis=1)
+    is_there = np.abs(batches.mean(axis=1)) > _SIGNIFICANT * batches.std(axis=1) / np.sqrt(_BATCHES - 1)
+    strengths = directions[:, is_there] @ (batches.sum(axis=1) / np.maximum(fast_shares, 1e-12))[is_there]
+    return _at_symbols(strengths @ loads, len(beat))
 
 
 def _powers_around(powers: Array) -> Array:
-    """Rows of each subcarrier's excess power, summed over ever wider ranges of earlier and of later symbols."""
-    count, subcarriers = powers.shape
+    """Each row's excess power, summed over ever wider ranges before and after."""
+    subcarriers, count = powers.shape
     lags = [lag for lag in _KERR_LAGS if lag * subcarriers <= _KERR_LAGS[-1]]
     edges = [*(1 - lag for lag in reversed(lags)), *lags]
-    sums = np.cumsum(np.pad(powers - powers.mean(axis=0), ((lags[-1], lags[-1]), (0, 0))), axis=0).T
+    excess = powers - powers.mean(axis=1, keepdims=True)
+    sums = np.cumsum(np.pad(excess, ((0, 0), (lags[-1], lags[-1]))), axis=1)
     before = [sums[:, lags[-1] + edge - 1 :][:, :count] for edge in edges]
     return np.vstack([later - earlier for earlier, later in itertools.pairwise(before)])
 
 
-def _walk(beat: Array, weights: Array, phase: Array) -> float:
-    """From second differences of the phase's means, which are blind to a frequency offset."""
-    span = min(_WALK_SYMBOLS, len(beat) // 8)
-    noise = (beat * np.exp(-1j * phase)).imag / weights.mean()
+def _walk(phase: Array, noise: Array) -> float:
+    """From second differences of the means of their sum, which are blind to a frequency offset."""
+    span = min(_WALK_SYMBOLS, len(phase) // 8)
     sums = np.cumsum(phase + noise)
     means = (sums[span:] - sums[:-span]) / span
     bends = means[2 * span :] - 2 * means[span:-span] + means[: -2 * span]

@@ -17,6 +17,7 @@ _BANDS = 32
 _LEAST_BANDS = 16  # of a subcarrier
 _PHASE_SYMBOLS = 192
 _TAPERED = 0.1
+_RIDGE = 1e-3  # symbols on a line are their own mirror image
 
 
 @dataclass(frozen=True)
@@ -45,7 +46,7 @@ def probe(trace: Trace, pattern: Pattern, lock: Lock, first: int, count: int) ->
     def regressed(fields: Array) -> tuple[Array, Array]:
         """A real channel holds the mirror images too, which would pass for noise."""
         regressors = scipy.fft.fft(np.vstack([fields, fields.conj()]) * taper).T[bins % count]
-        weights, left = band_regression(observed, regressors)
+        weights, left = band_regression(observed, regressors, _RIDGE)
         return weights[..., :2, :], left
 
     expected = _expected(pattern, lock, first, count)

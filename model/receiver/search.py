@@ -60,7 +60,7 @@ class Search:
     def match(
         self, polarisation: int, likely_offset: float, most_offset: float, within: float = math.inf
     ) -> Match | None:
-        """In the slice. The offsets nearest to ± the likely one come first, and none is further from it than `within`."""
+        """In the slice. The offsets nearest to ± the likely one come first, and only those `within` so much."""
         symbols = self._stretch_symbols(self._slice_bauds)
         window = scipy.fft.next_fast_len(max(self._pattern.period, symbols) + symbols)
         frequencies, lines = self._pattern.spectrum(polarisation, 0, window)
@@ -153,10 +153,10 @@ class Search:
         """Of the trace's first symbols, with all channels as strong, and with any tone cut down to the rest."""
         rate = self._samples_per_symbol
         samples = self._trace.piece(0, round(symbols * rate))
-        spectrum = spectrum_at(
-            samples - samples.mean(axis=1, keepdims=True), first_bauds / rate, step_bauds / rate, count
-        )
-        sizes = np.abs(spectrum) + 1e-300
+        samples -= samples.mean(axis=1, keepdims=True)
+        samples /= np.abs(samples).max() or 1
+        spectrum = spectrum_at(samples, first_bauds / rate, step_bauds / rate, count)
+        sizes = np.abs(spectrum) + 1e-37
         usual = np.percentile(sizes, 75, axis=1, keepdims=True)
         return (spectrum / np.maximum(usual, sizes / 2)).astype(np.complex64)
 

@@ -9,7 +9,7 @@ from fiberdpd.common.arrays import Array
 from fiberdpd.common.errors import InputError
 
 _PIECE_SAMPLES = 2**19
-_RATES_GSA = (1e-3, 2e3)
+RATES_GSA = (1e-3, 2e3)
 
 
 class Channel(NamedTuple):
@@ -71,7 +71,7 @@ def from_sample(trace: Trace, first: int) -> Trace:
 
 
 def check_sample_rate(rate_gsa: float) -> None:
-    least, most = _RATES_GSA
+    least, most = RATES_GSA
     if isinstance(rate_gsa, str) or not least <= rate_gsa <= most:
         raise InputError(f"--sample-rate-gsa {rate_gsa!r} is out of range: use {least:g} to {most:g}, in GSa/s.")
 

@@ -14,7 +14,7 @@ from fiberdpd.model.symbols.alphabet import Alphabet, components, nearest_points
 _BATCHES = 16
 _STUDENT_95 = 2.131  # for 15 degrees of freedom
 _DECODED_AT_A_TIME = 2**16  # distances, which then stay in the cache
-_LEAST_LOG_POSTERIOR = -690
+_LEAST_LOG_POSTERIOR = -80  # single precision ends at −87
 
 
 def align(received: Symbols, sent: Symbols) -> Symbols:
@@ -67,7 +67,7 @@ class Quality:
 def quality(received: Symbols, sent: Symbols, alphabet: Alphabet) -> Quality:
     """`sent` is in levels. BER and GMI use the alphabet's priors and labels, and leave its pilots out."""
     is_data = np.repeat(~alphabet.is_pilot(len(sent))[:, None], 2, axis=1)
-    return Scores.of(align(received, sent), sent, alphabet, is_data).quality(alphabet)
+    return Scores.of(align(received, sent), sent, sent_labels(sent, alphabet), is_data, alphabet).quality(alphabet)
 
 
 def is_circular(symbols: Symbols) -> bool:
@@ -86,15 +86,13 @@ class Scores(NamedTuple):
     doubt_bits: Array  # −log₂ of the true bits' posteriors
 
     @classmethod
-    def of(cls, aligned: Symbols, sent: Symbols, alphabet: Alphabet, is_data: Array) -> "Scores":
+    def of(cls, aligned: Symbols, sent: Symbols, labels: Array, is_data: Array, alphabet: Alphabet) -> "Scores":
         errors = np.abs(aligned - sent) ** 2
         variance = max(errors[is_data].mean(), 1e-30)
         pieces = max(len(sent) * len(alphabet.points) // _DECODED_AT_A_TIME, 1)
         decoded = [
             _decoded(*piece, alphabet, variance)
-            for piece in zip(
-                np.array_split(aligned, pieces), np.array_split(_labels(sent, alphabet), pieces), strict=True
-            )
+            for piece in zip(np.array_split(aligned, pieces), np.array_split(labels, pieces), strict=True)
         ]
         wrong_bits, doubt_bits = np.concatenate(decoded, axis=1) * is_data
         each = np.abs(sent) ** 2, errors, is_data, wrong_bits, doubt_bits
@@ -135,11 +133,11 @@ class Scores(NamedTuple):
         )
 
 
-def _labels(sent: Symbols, alphabet: Alphabet) -> Array:
+def sent_labels(sent: Symbols, alphabet: Alphabet) -> Array:
     return alphabet.labels[nearest_points(alphabet.points, sent)[1]]
 
 
-def _decoded(aligned: Symbols, sent_labels: Array, alphabet: Alphabet, variance: float) -> Array:
+def _decoded(aligned: Symbols, true_labels: Array, alphabet: Alphabet, variance: float) -> Array:
     """For each symbol, the wrong bits of the likeliest point, and −log₂ of its true bits' posteriors."""
     labels = alphabet.labels
     points = alphabet.points
@@ -148,11 +146,12 @@ def _decoded(aligned: Symbols, sent_labels: Array, alphabet: Alphabet, variance:
     metric += np.log(np.maximum(alphabet.priors, 1e-300)) - np.abs(points) ** 2 / variance
     likeliest = metric.argmax(axis=1)
     metric -= np.take_along_axis(metric, likeliest[:, None], axis=1)
-    posterior = np.exp(np.maximum(metric, _LEAST_LOG_POSTERIOR, out=metric), out=metric)
+    posterior = np.exp(np.maximum(metric.astype(np.float32), _LEAST_LOG_POSTERIOR))
     shifts = np.arange(int(labels.max()).bit_length())
-    ones, zeros = (posterior @ (labels[:, None] >> shifts & 1 == bit) for bit in (1, 0))
-    right = np.where(sent_labels.reshape(-1, 1) >> shifts & 1, ones, zeros) / (ones + zeros)
-    wrong = np.bitwise_count(labels[likeliest] ^ sent_labels.ravel())
+    bits = (labels[:, None] >> shifts & 1).astype(np.float32)
+    ones, zeros = (posterior @ bits).astype(float), (posterior @ (1 - bits)).astype(float)
+    right = np.where(true_labels.reshape(-1, 1) >> shifts & 1, ones, zeros) / (ones + zeros)
+    wrong = np.bitwise_count(labels[likeliest] ^ true_labels.ravel())
     return np.array([wrong, -np.log2(right).sum(axis=1)]).reshape(2, *aligned.shape)
 
 

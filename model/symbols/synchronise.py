@@ -160,8 +160,8 @@ def _delays(sent: Symbols, column: Array, name: str) -> list[tuple[int, bool]]:
     if likeness < _LEAST_LIKENESS:
         raise InputError(
             f"{name} does not match the sent symbols: at the best delay they explain {likeness:.0%} of its power. Give "
-            "the symbols that were played, and a capture with one sample a symbol, equalised "
-            "and with its carrier recovered."
+            "the symbols that were played, and a capture with one sample a symbol, equalised and with its carrier "
+            "recovered. For a scope's trace, give --sample-rate-gsa."
         )
     best = (np.unravel_index(at, scores.shape) for at in np.argsort(-scores, axis=None)[:4])
     return [(int(delay), bool(flag)) for flag, delay in best if scores[flag, delay] > 0.8 * scores.max()]

@@ -16,60 +16,72 @@ from fiberdpd.luts.tuning.evidence import Capture
 from fiberdpd.luts.tuning.fit import Fit
 from fiberdpd.luts.tuning.gain import assess
 from fiberdpd.model.design.sections import Design, link_summary, surroundings
-from fiberdpd.model.symbols.synchronise import synchronise
+from fiberdpd.model.receiver.measurement import Measurement, measure
+from fiberdpd.model.receiver.trace import Trace
+from fiberdpd.model.symbols.synchronise import copy_delay, synchronise
+from fiberdpd.studies.lab.powers import powers_dbm
 from fiberdpd.studies.pages.page import study_files
 from fiberdpd.studies.pages.study import Plot, Study
 
+Received = Symbols | Trace | Measurement
+_AVERAGED_SYMBOLS = 2**19  # of a trace
 _DRAWN_SYMBOLS = 2500
 _DRAWN_LAGS = 3
 
 
 def calibrate(
-    design: Design, sent: Symbols, received: Sequence[Symbols], launch_dbm: float | Sequence[float], folder: Where, *,
-    core: BuiltCore | None = None, played: Fit | None = None,
+    design: Design, sent: Symbols, received: Received | Sequence[Received], launch_dbm: float | Sequence[float],
+    folder: Where, *, core: BuiltCore | None = None, played: Fit | None = None,
 ) -> dict[str, Any]:  # fmt: skip
     """Fit the design's table to captures of `sent`. Returns the manifest.
 
-    `received` is one N × 2 array or several, and `launch_dbm` one power or one for each. With a loadable `core`, the
-    folder is a load image for it. If predistortion was on, `played` is the `fit` of its core, or what `open_image`
-    gives.
+    `received` is one capture or several: N × 2 symbols, a `Trace`, or its `Measurement`. `launch_dbm` is one power or
+    one for each. With a loadable `core`, the folder is a load image for it. If predistortion was on, `played` is the
+    `fit` of its core, or what `open_image` gives.
     """
     expect(design, Design, "pass what `load_design` returned.")
     if core is not None:
         expect(core, BuiltCore, OPEN_IT)
-    captures = [received] if isinstance(received, np.ndarray) and received.ndim == 2 else list(received)
-    if not captures or any(np.shape(each)[1:] != (2,) or not np.isfinite(each).all() for each in (sent, *captures)):
+    is_one = isinstance(received, Trace | Measurement) or (isinstance(received, np.ndarray) and received.ndim == 2)
+    captures: list[Any] = [received] if is_one else list(received)  # type: ignore[arg-type]
+    arrays = [each for each in (sent, *captures) if not isinstance(each, Trace | Measurement)]
+    if not captures or any(np.shape(each)[1:] != (2,) or not np.isfinite(each).all() for each in arrays):
         raise InputError("the symbols are not all finite N × 2 arrays: pass a column for each polarisation.")
     if played is not None:
         expect(played, Fit, "pass a built core's `fit`, or what `open_image` returned.")
     check_design(design, played)
-    powers_dbm = _powers_dbm(launch_dbm, len(captures))
+    each_dbm = powers_dbm(launch_dbm, len(captures), "--launch-dbm", "captures")
     check_folder(Path(folder), "image" if core else "core")
     names = [f"capture {number}" if captures[1:] else "the capture" for number in range(1, len(captures) + 1)]
-    laid = [synchronise(sent, np.asarray(each, complex), name) for each, name in zip(captures, names, strict=True)]
-    result = fit_captures(design, sent, [*map(Capture, laid, powers_dbm)], core.fit if core else None, played)
+    captures = [measure(design, sent, each) if isinstance(each, Trace) else each for each in captures]
+    measurements = [each for each in captures if isinstance(each, Measurement)]
+    sent = _as_launched(sent, measurements, design.signal.subcarrier_count)
+    laid = [synchronise(sent, _symbols(each), name) for each, name in zip(captures, names, strict=True)]
+    result = fit_captures(design, sent, [*map(Capture, laid, each_dbm)], core.fit if core else None, played)
     with waiting("measuring"):
         figures, warnings = assess(result.fit)
-    found: dict[str, Any] = result.figures | {"launch_dbm": max(powers_dbm), "captures": []}
-    for each, dbm in zip(laid, powers_dbm, strict=True):
+    found: dict[str, Any] = result.figures | {"launch_dbm": max(each_dbm), "captures": []}
+    for each, dbm in zip(laid, each_dbm, strict=True):
         capture = each.found | {"launch_dbm": dbm}
         capture["frequency_offset_mhz"] = round(1e3 * design.signal.baud_gbd * capture.pop("frequency_offset_bauds"), 3)
         found["captures"].append(capture)
+    if measurements:
+        found["traces"] = [{"trace": each.name} | each.to_dict() for each in measurements]
     page = {f"report/{name}": data for name, data in study_files(_study(result, found, figures)).items()}
     arguments = result.fit, Path(folder), figures | {"calibration": found}, result.warnings + warnings, page
     return write_values(*arguments) if core else write_core(*arguments).manifest
 
 
-def _powers_dbm(launch_dbm: float | Sequence[float], captures: int) -> list[float]:
-    powers_dbm = np.ravel(launch_dbm).astype(float).tolist()
-    if len(powers_dbm) not in (1, captures):
-        raise InputError(
-            f"--launch-dbm has {len(powers_dbm)} powers for {captures} captures: give one, or one for each."
-        )
-    for dbm in powers_dbm:
-        if not abs(dbm) <= 30:
-            raise InputError(f"--launch-dbm {dbm:g} is out of range: use -30 to 30.")
-    return powers_dbm * (captures // len(powers_dbm))
+def _symbols(capture: Symbols | Measurement) -> Symbols:
+    return np.asarray(capture.symbols[:_AVERAGED_SYMBOLS] if isinstance(capture, Measurement) else capture, complex)
+
+
+def _as_launched(sent: Symbols, measurements: list[Measurement], subcarriers: int) -> Symbols:
+    """Where Y is a copy of X, the delay that a trace shows between them is part of what went into the fibre."""
+    if not measurements or copy_delay(sent) is None:
+        return sent
+    x_delay, y_delay = measurements[0].found["delay_symbols"]
+    return np.column_stack([sent[:, 0], np.roll(sent[:, 1], subcarriers * round((y_delay - x_delay) / subcarriers))])
 
 
 def _study(result: Calibration, found: dict[str, Any], figures: dict[str, float]) -> Study:
@@ -140,10 +152,9 @@ def _rows(fit: Fit, name: str, launch_dbm: float) -> Iterator[dict[str, Any]]:
     operator = fit.floating.tables.triplet_operator
     kappa = fit.design.link.kappa_per_km(launch_dbm)
     positions = np.unique(np.linspace(-fit.floating.tables.reach, fit.floating.tables.reach, 161).astype(int)).tolist()
+    own = [entry for entry in operator.entries if not getattr(entry, "apart", 0)]
     for lag in range(_DRAWN_LAGS):
-        diagonal = [
-            entry for entry in operator.entries if (entry.lag, entry.source, entry.part) == (lag, lag, "scalar")
-        ]
+        diagonal = [entry for entry in own if (entry.lag, entry.source, entry.part) == (lag, lag, "scalar")]
         for position in positions if diagonal else ():
             value = sum(entry.weight_at(position) for entry in diagonal).real
             yield {"table": name, "row": f"lag {lag}", "position": position, "phase_mrad": float(1e3 * kappa * value)}

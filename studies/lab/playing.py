@@ -13,13 +13,14 @@ from fiberdpd.luts.tuning.front_end import drive_for
 from fiberdpd.luts.tuning.front_end_losses import drive_figures
 from fiberdpd.model.design.front_end import FrontEnd, check_band
 from fiberdpd.model.design.sections import Design
+from fiberdpd.model.design.signal import Signal
 from fiberdpd.model.fibre.pulse import one_period, subcarrier_responses
 from fiberdpd.model.files.instruments import instrument_name, period_samples
 from fiberdpd.model.files.waveforms import Waveform
 from fiberdpd.model.front_end.correction import Drive, Inverse, bent
 from fiberdpd.model.front_end.light import Modulator
 from fiberdpd.model.front_end.paths import Paths
-from fiberdpd.model.symbols.alphabet import components, from_components
+from fiberdpd.model.symbols.alphabet import Alphabet, components, from_components
 from fiberdpd.model.symbols.metrics import align, snr_db
 from fiberdpd.model.transmitter.dac import best_clip_db, clip_db_of, codes_a_unit, highest_code, ideal_codes
 
@@ -90,6 +91,41 @@ def waveform(
         codes = codes * [1, -1, 1, -1]
     figures = {name: round(value, 4) for name, value in figures.items()}
     return Waveform(codes.astype(np.int32), converter.bits, converter.rate_gsa, instrument, figures)
+
+
+def played_by(
+    fit: Fit, levels: Symbols, launch_dbm: float | None = None, *, predistort: bool = True, baseline: bool = False
+) -> Waveform:
+    """A transmitter's own codes. A core that ends at the symbols gets the usual converter."""
+    rate_gsa = _usual_rate_gsa(fit.design)
+    return waveform(fit, levels, rate_gsa, launch_dbm=launch_dbm, predistort=predistort, baseline=baseline)
+
+
+def check_plays(fit: Fit, signal: Signal) -> None:
+    """Refuse a core that sends another signal."""
+    played = fit.design.signal
+    are_alike = (played.baud_gbd, played.roll_off, played.subcarrier_centres) == (
+        signal.baud_gbd, signal.roll_off, signal.subcarrier_centres,
+    )  # fmt: skip
+    if not are_alike or fit.fixed.alphabet != Alphabet.of(signal):
+        raise InputError("--played is for another signal than the design's: name the folder that made the waveform.")
+
+
+def plain_waveform(
+    design: Design, levels: Symbols, dac_bits: int | None = None, clip_db: float | None = None
+) -> Waveform:
+    """The pulse and the design's precompensation, with no predistortion and nothing undone. It needs no core."""
+    signal = design.signal
+    converter = _converter(design, _usual_rate_gsa(design), dac_bits, clip_db)
+    count = period_samples(len(levels), signal, converter.rate_gsa, None, signal.subcarrier_count)
+    exact = components(one_period(levels / Alphabet.of(signal).turn, design.link, signal, count))
+    exact *= codes_a_unit(_rms_while_sending(exact, _duty(levels)), converter.bits, converter.clip_db)
+    return Waveform(ideal_codes(exact, converter.bits).astype(np.int32), converter.bits, converter.rate_gsa, None, {})
+
+
+def _usual_rate_gsa(design: Design) -> float:
+    whole = math.floor(design.signal.width_bauds) + 1
+    return design.signal.baud_gbd * (design.transmitter.samples_per_symbol if design.transmitter else whole)
 
 
 class _Converter(NamedTuple):

@@ -68,6 +68,8 @@ def _curves(axes: Any, plot: Plot, rows: list[Row], names: list[Any]) -> None:
         if plot.kind == "points":
             axes.scatter(x, y, s=3, linewidths=0, alpha=0.6, rasterized=True, **style)
             axes.set_aspect("equal")
+        elif plot.kind == "curve":
+            axes.plot(x, y, linewidth=1.2, marker="." * (len(x) < 3), **style)
         elif plot.kind == "bars":
             axes.step(x, y, where="mid", **style)
         else:

@@ -20,7 +20,7 @@ class Plot:
     y: str
     series: str | None = None
     panels: str | None = None
-    kind: Literal["line", "points", "map", "bars"] = "line"
+    kind: Literal["line", "curve", "points", "map", "bars"] = "line"
     colour: str | None = None  # a map's values
     log_x: bool = False
     log_y: bool = False
@@ -84,8 +84,10 @@ def heading(column: str) -> str:
         "a": "A",
         "b": "B",
     }
+    words |= {name: name.upper() for name in ("x", "y", "xq", "yq")}
     units = {"db": "dB", "dbm": "dBm", "km": "km", "km2": "km²", "percent": "%", "mrad": "mrad", "degrees": "degrees"}
-    *name, last = column.split("_")
+    units |= {"ghz": "GHz", "khz": "kHz", "ps": "ps", "us": "µs", "ppm": "ppm", "rad": "rad", "ps/nm": "ps/nm"}
+    *name, last = column.replace("ps_per_nm", "ps/nm").split("_")
     if last == "ci":
         return "± 95 %"
     text = " ".join(words.get(word, word) for word in (name if last in units else [*name, last]))

@@ -1,0 +1,85 @@
+"""What `measure` found, in words."""
+
+from collections.abc import Iterable
+from typing import Any
+
+from fiberdpd.model.design.front_end import PATHS
+
+Lines = list[tuple[str, str]]
+_LEAST_OFFSET_GHZ = 0.005
+
+
+def measurement_lines(found: dict[str, Any]) -> Lines:
+    x_db, y_db = found["polarisation_snr_db"]
+    q = "no Q" if found["q_db"] is None else f"Q {found['q_db']:.2f} ± {found['q_db_ci'] or 0:.2f} dB"
+    conjugation = {"no": "none", "one": "of one polarisation; undone", "both": "of both polarisations; undone"}
+    subcarriers = f"SNR in dB, from the lowest frequency: {_listed(found['subcarrier_snr_db'])}"
+    return [
+        ("SNR", f"{found['snr_db']:.2f} ± {found['snr_db_ci']:.2f} dB (X {x_db:.2f}, Y {y_db:.2f})"),
+        *[("subcarriers", subcarriers)] * (len(found["subcarrier_snr_db"]) > 1),
+        ("BER", f"{found['ber']:.2e} ± {found['ber_ci']:.1e}, {q}"),
+        ("GMI", f"{found['gmi_bits']:.3f} ± {found['gmi_bits_ci']:.3f} bits a symbol pair"),
+        ("symbols", f"{found['symbols']:,} pairs, from {found['sample_rate_gsa']:g} GSa/s"),
+        ("dispersion", f"{found['dispersion_ps_per_nm']:,.1f} ps/nm was left"),
+        ("clock", f"the scope's is {found['clock_error_ppm']:+.2f} ppm off"),
+        (
+            "lasers",
+            "frequency offset {frequency_offset_ghz:.4f} GHz, linewidth {linewidth_khz:.0f} kHz".format(**found),
+        ),
+        ("delay", "X {:,.2f} symbols, Y {:,.2f}".format(*found["delay_symbols"])),
+        ("conjugation", conjugation[found["conjugated"]]),
+        ("receiver", _receivers_skews(found)),
+    ]
+
+
+def _receivers_skews(found: dict[str, Any]) -> str:
+    words = "skew of Q after I {:.2f} ps in X and {:.2f} in Y".format(*found["receiver_iq_skew_ps"])
+    if abs(found["frequency_offset_ghz"]) < _LEAST_OFFSET_GHZ:
+        words += " (with no offset, these may hold the transmitter's)"
+    if found["receiver_xy_skew_ps"] is None:
+        return f"{words}; that of Y after X counts in the delays"
+    return f"{words}; of Y after X {found['receiver_xy_skew_ps']:.2f} ps"
+
+
+def gain_lines(gain: dict[str, Any]) -> Lines:
+    powers = [
+        (
+            row["scheme"],
+            f"{row['launch_dbm']:.2f} dBm: SNR {row['snr_db']:.2f} dB, predicted {row['predicted_snr_db']:.2f}",
+        )
+        for row in gain["powers"]
+    ]
+    at = f"at {gain['launch_dbm']:.2f} dBm against {gain['baseline_dbm']:.2f}"
+    return [
+        *powers,
+        ("measured", f"{gain['gain_db']:.2f} ± {gain['gain_db_ci']:.2f} dB, {at}"),
+        ("predicted", f"{gain['predicted_gain_db']:.2f} dB"),
+    ]
+
+
+def front_end_lines(figures: dict[str, Any], caveats: Iterable[str]) -> Lines:
+    beyond = f"over {figures['band_ghz']:.1f}"
+    bandwidths = ", ".join(beyond if each is None else f"{each:.1f}" for each in figures["bandwidth_ghz"])
+    drive = "no sine shows"
+    if figures["drive_rms_v_pi"]:
+        full_scale = (
+            f"full scale is {figures['drive_v_pi']} Vπ" if figures["drive_v_pi"] else "full scale needs --played"
+        )
+        drive = f"{figures['drive_rms_v_pi']:.3f} Vπ rms; {full_scale}"
+    return [
+        ("played", f"{figures['played']}, which explains the trace to {figures['explained_db']:.1f} dB"),
+        ("paths", ", ".join(PATHS)),
+        ("skews", f"{_listed(figures['skew_ps'])} ps"),
+        ("gains", f"{_listed(figures['gain_db'])} dB"),
+        ("bandwidths", f"{bandwidths} GHz, with the DAC's hold"),
+        (
+            "quadrature",
+            "off by {:.1f}° in X and {:.1f}° in Y: trim it with the bias".format(*figures["quadrature_error_degrees"]),
+        ),
+        ("drive", drive),
+        *(("note", caveat) for caveat in caveats),
+    ]
+
+
+def _listed(values: Iterable[float]) -> str:
+    return ", ".join(f"{value + 0:.2f}" for value in values)

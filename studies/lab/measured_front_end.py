@@ -1,0 +1,232 @@
+"""A board's four paths from a back-to-back trace, as files that [front_end] reads."""
+
+import json
+import math
+import os
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from threadpoolctl import threadpool_limits
+
+from fiberdpd.common.arrays import Array, Symbols
+from fiberdpd.common.errors import InputError, warn
+from fiberdpd.common.outputs import write_folder
+from fiberdpd.common.progress import waiting
+from fiberdpd.luts.tuning.fit import Fit
+from fiberdpd.model.design.front_end import PATHS, FrontEnd, Response, check_band
+from fiberdpd.model.design.sections import Design
+from fiberdpd.model.fibre.pulse import precompensated_symbols, precompensation, spread_per_ps_per_nm
+from fiberdpd.model.files.responses import read_response
+from fiberdpd.model.files.waveforms import Waveform
+from fiberdpd.model.front_end.paths import Paths
+from fiberdpd.model.receiver.clock import Clock
+from fiberdpd.model.receiver.identification import Identified, identify
+from fiberdpd.model.receiver.lock import Wiring
+from fiberdpd.model.receiver.measurement import Measurement, locked, measured
+from fiberdpd.model.receiver.pattern import Pattern
+from fiberdpd.model.receiver.trace import Trace
+from fiberdpd.model.symbols.alphabet import components
+from fiberdpd.studies.lab.playing import plain_waveform, played_by
+from fiberdpd.studies.pages.page import study_files
+from fiberdpd.studies.pages.study import Plot, Row, Study
+
+FOLDER_KIND = "front end"
+_MOST_STRAY_SPREAD = 6.0  # symbols: a patch cord's, and the receiver's own
+_LEAST_OFFSET_BAUDS = 2e-4  # a few turns in the stretch that gives the receiver's mismatch
+_UNEXPLAINED_DB = 4.0  # below the receiver's SNR
+_COLUMNS = ("frequency_ghz", "magnitude_db", "phase_deg")
+
+
+@dataclass(frozen=True)
+class MeasuredFrontEnd:
+    """`front_end` can go into a design as it is. `caveats` say what the trace could not tell from the receiver's."""
+
+    front_end: FrontEnd
+    figures: dict[str, Any]
+    caveats: list[str]
+    measurement: Measurement  # of the same trace
+
+    def write(self, folder: str | os.PathLike[str]) -> None:
+        """xi.csv, xq.csv, yi.csv and yq.csv; front_end.toml, which names them; and a page."""
+        names = [f"{path.lower()}.csv" for path in PATHS]
+        files = {name: _csv(rows) for name, rows in zip(names, self.front_end.response or (), strict=True)}
+        section = ["[front_end]", f"response = {json.dumps(names)}  # the DAC's hold is in them"]
+        section += [f"drive_v_pi = {self.front_end.drive_v_pi}"] * bool(self.front_end.drive_v_pi)
+        files["front_end.toml"] = "\n".join([*section, ""]).encode()
+        files |= {f"report/{name}": data for name, data in study_files(self._study()).items()}
+        write_folder(Path(folder), files, {"kind": FOLDER_KIND, **self.figures, "caveats": self.caveats})
+
+    def _study(self) -> Study:
+        keys = ("skew_ps", "gain_db", "bandwidth_ghz")
+        paths = [{"path": path} | {key: self.figures[key][at] for key in keys} for at, path in enumerate(PATHS)]
+        responses: list[Row] = [
+            {"path": path, "frequency_ghz": ghz, "magnitude_db": db, "phase_degrees": degrees}
+            for path, rows in zip(PATHS, self.front_end.response or (), strict=True)
+            for ghz, db, degrees in rows
+        ]
+        return Study(
+            "A measured front end",
+            f"From {self.measurement.name}, while {self.figures['played']} played.",
+            {"paths": paths, "responses": responses},
+            {"paths": "The four paths, against XI"},
+            [
+                Plot("Magnitudes", "responses", "frequency_ghz", "magnitude_db", "path", kind="curve"),
+                Plot("Phases", "responses", "frequency_ghz", "phase_degrees", "path", kind="curve"),
+            ],
+            [f"{caveat[0].upper()}{caveat[1:]}" for caveat in self.caveats],
+            standing="These responses are measured on the trace.",
+        )
+
+
+def measure_front_end(
+    design: Design, sent: Symbols, trace: Trace, *, played: Fit | Waveform | None = None,
+    receiver_response: str | os.PathLike[str] | None = None,
+) -> MeasuredFrontEnd:  # fmt: skip
+    """From a trace with no fibre. `sent` is one period of the symbols, in levels.
+
+    What played is the plain pulse, unless `played` is a waveform, or the fit of a core or of a load image. Whether
+    that had its precompensation and its predistortion on, the trace tells. `receiver_response` is a file, in any form
+    that `front_end.response` takes.
+    """
+    receiver = FrontEnd(response=read_response(Path(receiver_response))) if receiver_response else None  # type: ignore[arg-type]
+    if receiver:
+        check_band(design.signal, receiver)
+    if isinstance(played, Waveform):
+        played.check_period(len(sent), design.signal)
+    pattern, clock, clipped = locked(design, sent, trace, back_to_back=True)
+    measurement = measured(design, trace, pattern, clock, clipped, back_to_back=True)
+    if len(sent) != pattern.period:
+        pattern = Pattern(sent, design.signal)
+    offset_bauds = measurement.found["frequency_offset_ghz"] / design.signal.baud_gbd
+    if abs(offset_bauds) < _LEAST_OFFSET_BAUDS:
+        ideal = Wiring(q_over_i=np.where(clock.lock.wiring.conjugated, 1j, -1j))
+        clock = replace(clock, lock=replace(clock.lock, wiring=ideal))
+    spread = _played_spread(played.design if isinstance(played, Fit) else design, trace, clock)
+
+    def undo(bauds: Array) -> Array:
+        stray = precompensation(bauds, clock.lock.spread + spread)
+        return stray / Paths(receiver, design.signal, 2).undoable(bauds + offset_bauds)[0] if receiver else stray
+
+    with waiting("the four paths"), threadpool_limits(1):
+        tried = {
+            name: identify(trace, pattern, clock, components(each.samples), undo)
+            for name, each in _candidates(design, sent, played, bool(spread))
+        }
+    name, found = max(tried.items(), key=lambda each: each[1].explained_db)
+    _check_explained(trace, name, found, measurement)
+    if played is None and design.front_end and design.front_end.compensate:
+        warn([
+            "the design has a [front_end], and the plain pulse is taken to have played. If its correction was playing, "
+            "these responses are only what that leaves: name the core or the image with --played."
+        ])  # fmt: skip
+
+    is_copy = pattern.copy_distance(0) < math.inf
+    figures: dict[str, Any] = _figures(design, found, knows_full_scale=played is not None) | {"played": name}
+    front_end = FrontEnd(response=_responses(design, found), drive_v_pi=figures["drive_v_pi"])
+    caveats = list(_caveats(clock.lock.wiring, offset_bauds, bool(receiver), is_copy))
+    return MeasuredFrontEnd(front_end, figures, caveats, measurement)
+
+
+def _played_spread(design: Design, trace: Trace, clock: Clock) -> float:
+    """With no fibre, the dispersion in a trace is the precompensation that played: the design's, or none."""
+    designed = precompensated_symbols(design.link, design.signal)
+    spread = min((0.0, designed), key=lambda each: abs(each + clock.lock.spread))
+    if abs(spread + clock.lock.spread) > _MOST_STRAY_SPREAD:
+        found = -clock.lock.spread / spread_per_ps_per_nm(design.link, design.signal)
+        raise InputError(
+            f"{trace.name} has {found:,.0f} ps/nm of dispersion, where one with no fibre has 0, or the design's "
+            f"precompensation of {-design.link.precompensated_ps_per_nm + 0.0:,.0f}: record it back to back, and "
+            "give the design that was playing."
+        )
+    return spread
+
+
+def _candidates(
+    design: Design, sent: Symbols, played: Fit | Waveform | None, is_precompensated: bool
+) -> Iterator[tuple[str, Waveform]]:
+    if isinstance(played, Waveform):
+        yield "the given waveform", played
+    elif played is None:
+        plain = design if is_precompensated else replace(design, link=design.link.precompensating(0))
+        yield "the plain pulse", plain_waveform(plain, sent, dac_bits=16, clip_db=18)
+    elif is_precompensated or not played.design.link.precompensated_km:
+        yield "the core, predistorting", played_by(played, sent)
+        yield "the core, with no predistortion", played_by(played, sent, predistort=False)
+    else:
+        yield "the core's baseline", played_by(played, sent, baseline=True)
+
+
+def _check_explained(trace: Trace, name: str, found: Identified, measurement: Measurement) -> None:
+    """The regression counts the noise of the whole band, so it is a little below the SNR even when all is right."""
+    if found.explained_db < min(measurement.quality.snr_db, 15) - _UNEXPLAINED_DB:
+        raise InputError(
+            f"{name} explains {trace.name} to {found.explained_db:.1f} dB only, where its symbols have an SNR of "
+            f"{measurement.quality.snr_db:.1f} dB: name what was playing with --played."
+        )
+
+
+def _responses(design: Design, found: Identified) -> tuple[Response, ...]:
+    """The earliest path has no delay."""
+    ghz = found.frequencies * design.signal.baud_gbd
+    cycles = np.outer(found.delays_symbols, found.frequencies)
+    phases_rad = np.unwrap(np.angle(found.responses * np.exp(2j * np.pi * cycles)))
+    phases_deg = np.degrees(phases_rad) - 360 * (cycles - cycles.min(axis=0))
+    return tuple(
+        tuple(zip(ghz.round(6).tolist(), db.round(4).tolist(), (deg.round(3) + 0).tolist(), strict=True))
+        for db, deg in zip(20 * np.log10(np.abs(found.responses)), phases_deg, strict=True)
+    )
+
+
+def _figures(design: Design, found: Identified, knows_full_scale: bool) -> dict[str, Any]:
+    baud_gbd = design.signal.baud_gbd
+    levels_db = 20 * np.log10(np.abs(found.responses))
+    low_db = levels_db[:, found.frequencies < 0.1 * design.signal.width_bauds].mean(axis=1)
+    drive_rms_v_pi = found.drive_rms_rad / (np.pi / 2)
+    drive_v_pi = drive_rms_v_pi / found.voltage_rms
+    return {
+        "skew_ps": (1e3 / baud_gbd * (found.delays_symbols - found.delays_symbols[0])).round(2).tolist(),
+        "gain_db": (low_db - low_db[0]).round(2).tolist(),
+        "bandwidth_ghz": [_bandwidth_ghz(baud_gbd * found.frequencies, each) for each in levels_db - low_db[:, None]],
+        "band_ghz": round(baud_gbd * float(found.frequencies[-1]), 3),
+        "quadrature_error_degrees": found.quadrature_errors_degrees.round(1).tolist(),
+        "drive_rms_v_pi": round(drive_rms_v_pi, 3) or None,
+        "drive_v_pi": round(drive_v_pi, 3) if knows_full_scale and 0.01 <= drive_v_pi <= 2 else None,
+        "explained_db": round(found.explained_db, 2),
+    }
+
+
+def _bandwidth_ghz(ghz: Array, levels_db: Array) -> float | None:
+    """Where it is first 3 dB down, if it is within the band."""
+    below = np.flatnonzero(levels_db[1:] < -3)
+    if not len(below):
+        return None
+    crossing = [below[0] + 1, below[0]]
+    return round(float(np.interp(-3, levels_db[crossing], ghz[crossing])), 2)
+
+
+def _caveats(wiring: Wiring, offset_bauds: float, has_receiver: bool, is_copy: bool) -> Iterator[str]:
+    if not has_receiver:
+        yield (
+            "what the four paths share includes the receiver's own response, which no trace can tell from theirs. "
+            "Their ratios do not. Give it with --receiver-response."
+        )
+    if abs(offset_bauds) < _LEAST_OFFSET_BAUDS:
+        yield (
+            "the lasers have no offset, so the receiver's own mismatch of I and Q counts as the transmitter's. Detune "
+            "one by 100 MHz or more."
+        )
+    elif not wiring.tells_x_from_y:
+        yield (
+            "the polarisations arrive unmixed, so the receiver's own skew and gain of Y against X count as the "
+            "transmitter's. Turn the polarisation by about 45°."
+        )
+    if is_copy:
+        yield "Y's symbols are a copy of X's, so the two may have changed places. Play random symbols."
+    yield "a conjugation counts as the receiver's. Only a fibre shows the transmitter's sign, to `calibrate`."
+
+
+def _csv(rows: Response) -> bytes:
+    return "\n".join(",".join(map(str, row)) for row in (_COLUMNS, *rows)).encode() + b"\n"

@@ -1,0 +1,136 @@
+"""The gain that traces show, beside the one that the simulation predicts at the same powers."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import replace
+
+from fiberdpd.common.errors import InputError, expect, warn
+from fiberdpd.common.threads import thread_map
+from fiberdpd.luts.tuning.fit import Fit
+from fiberdpd.luts.tuning.power import Trial
+from fiberdpd.model.design.sections import link_summary, surroundings
+from fiberdpd.model.front_end.light import launched
+from fiberdpd.model.receiver.measurement import Measurement
+from fiberdpd.studies.lab.measuring import trace_study
+from fiberdpd.studies.lab.powers import powers_dbm
+from fiberdpd.studies.pages.study import Plot, Row, Study
+
+_SYMBOLS = 2**15
+_NEAR_BEST_DB = 0.75  # which costs 0.1 dB
+_SCHEMES = ("predistorted", "baseline")
+
+
+def measured_gain(
+    fit: Fit, predistorted: Sequence[Measurement], baseline: Sequence[Measurement], *,
+    launch_dbm: float | Sequence[float] | None = None, baseline_dbm: float | Sequence[float] | None = None,
+) -> Study:  # fmt: skip
+    """The best SNR with predistortion, less the best without. Its table `gain` has the one row.
+
+    Each trace has a launch power. Left out, it is the one that the fit found best.
+    """
+    expect(fit, Fit, "pass a built core's `fit`, or what `open_image` returned.")
+    if not (predistorted and baseline):
+        raise InputError("a gain needs traces with and without predistortion: pass one of each at least.")
+    for each in (*predistorted, *baseline):
+        expect(each, Measurement, "pass what `measure` returned.")
+    ours_dbm, theirs_dbm = gain_powers_dbm(fit, len(predistorted), len(baseline), launch_dbm, baseline_dbm)
+    keeps_precompensation = _keeps_precompensation(fit, predistorted[0], baseline[0])
+    ours_db, theirs_db = _predicted_db(fit, ours_dbm, theirs_dbm, keeps_precompensation)
+    ours = _rows(_SCHEMES[0], predistorted, ours_dbm, ours_db)
+    theirs = _rows(_SCHEMES[1], baseline, theirs_dbm, theirs_db)
+    best, their_best = (max(rows, key=lambda row: row["snr_db"]) for rows in (ours, theirs))
+    gain = {
+        "gain_db": round(best["snr_db"] - their_best["snr_db"], 3),
+        "gain_db_ci": round(math.hypot(best["snr_db_ci"], their_best["snr_db_ci"]), 3),
+        "predicted_gain_db": round(max(ours_db) - max(theirs_db), 3),
+        "launch_dbm": best["launch_dbm"],
+        "baseline_dbm": their_best["launch_dbm"],
+    }
+    doubts = [*_doubt(ours, best, fit.launch_dbm), *_doubt(theirs, their_best, fit.baseline_dbm)]
+    if keeps_precompensation:
+        doubts.append(
+            "the baseline has the design's precompensation, so both gains are of the predistorter alone. `build` "
+            "prints the gain over `waveform --baseline`, which has none."
+        )
+    warn(doubts)
+
+    traces = trace_study([*predistorted, *baseline])
+    curves = [
+        {
+            "series": f"{row['scheme']}, {kind}",
+            "launch_dbm": row["launch_dbm"],
+            "snr_db": row[key],
+            "snr_db_ci": interval,
+        }
+        for row in ours + theirs
+        for kind, key, interval in (("measured", "snr_db", row["snr_db_ci"]), ("predicted", "predicted_snr_db", 0.0))
+    ]
+    return replace(
+        traces,
+        title="The measured gain",
+        subject=f"Predicted for {link_summary(fit.design)}. {traces.subject}",
+        tables={"gain": [gain], "powers": ours + theirs, "curves": curves} | traces.tables,
+        shown={"gain": "Gain, each scheme at its best trace", "powers": "SNR at each power"} | traces.shown,
+        plots=[Plot("SNR against launch power", "curves", "launch_dbm", "snr_db", "series"), *traces.plots],
+        notes=[f"The prediction is simulated on fresh symbols. It assumes {surroundings(fit.design)}.", *traces.notes],
+        standing="The predicted figures are simulated. The others are measured on the traces.",
+    )
+
+
+def gain_powers_dbm(
+    fit: Fit, traces: int, baselines: int, launch_dbm: float | Sequence[float] | None,
+    baseline_dbm: float | Sequence[float] | None,
+) -> tuple[list[float], list[float]]:  # fmt: skip
+    """One for each trace of either scheme."""
+    found = []
+    for flag, count, given, best in (
+        ("--launch-dbm", traces, launch_dbm, fit.launch_dbm),
+        ("--baseline-dbm", baselines, baseline_dbm, fit.baseline_dbm),
+    ):
+        if given is None and count > 1:
+            raise InputError(f"there are {count} traces and no {flag}: give the power of each, as {flag}=0,1,2.")
+        found.append(powers_dbm(best if given is None else given, count, flag, "traces"))
+    for dbm in found[0]:
+        fit.register_gain(dbm)
+    return found[0], found[1]
+
+
+def _keeps_precompensation(fit: Fit, ours: Measurement, theirs: Measurement) -> bool:
+    """Such a baseline leaves the receiver as much dispersion as the predistorted signal does."""
+    apart = theirs.found["dispersion_ps_per_nm"] - ours.found["dispersion_ps_per_nm"]
+    return abs(apart) < abs(fit.design.link.precompensated_ps_per_nm) / 2
+
+
+def _predicted_db(
+    fit: Fit, ours_dbm: list[float], theirs_dbm: list[float], keeps_precompensation: bool
+) -> tuple[list[float], list[float]]:
+    trial = Trial.draw(fit.design.link, fit.design.signal, _SYMBOLS, 0)
+    plain = trial if keeps_precompensation else replace(trial, link=trial.link.precompensating(0))
+    runs = [
+        (trial, launched(fit.design, fit.chain.sent(trial.levels, fit.register_gain(dbm))), dbm) for dbm in ours_dbm
+    ]
+    runs += [(plain, trial.levels, dbm) for dbm in theirs_dbm]  # type: ignore[misc]
+    snrs_db = thread_map(lambda run: run[0].snr_db(run[1], run[2]), runs, "predicting")
+    return snrs_db[: len(ours_dbm)], snrs_db[len(ours_dbm) :]
+
+
+def _rows(scheme: str, measurements: Sequence[Measurement], dbm: list[float], predicted_db: list[float]) -> list[Row]:
+    return [
+        {"scheme": scheme, "trace": each.name, "launch_dbm": power}
+        | {"snr_db": round(each.quality.snr_db, 3), "snr_db_ci": round(each.quality.snr_db_ci, 3)}
+        | {"predicted_snr_db": round(predicted, 3)}
+        for each, power, predicted in zip(measurements, dbm, predicted_db, strict=True)
+    ]
+
+
+def _doubt(rows: list[Row], best: Row, predicted_best_dbm: float) -> list[str]:
+    """A scheme that was not tried at its best power would bend the gain."""
+    tried_dbm = [row["launch_dbm"] for row in rows]
+    is_inside = min(tried_dbm) < best["launch_dbm"] < max(tried_dbm)
+    if is_inside or abs(best["launch_dbm"] - predicted_best_dbm) < _NEAR_BEST_DB:
+        return []
+    return [
+        f"the best {best['scheme']} trace is at {best['launch_dbm']:g} dBm, with none on one side of it, and the "
+        f"predicted best power is {predicted_best_dbm:g} dBm. So this is no gain at each scheme's best: add a trace "
+        "there."
+    ]

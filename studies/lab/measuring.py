@@ -1,0 +1,77 @@
+"""The page of a measured trace."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from fiberdpd.model.receiver.measurement import Measurement
+from fiberdpd.studies.pages.study import Plot, Row, Study
+
+_DRAWN_SYMBOLS = 4000
+_DRAWN_BINS = 4  # of the spectrum, to a point
+_QUALITY = ("snr_db", "snr_db_ci", "ber", "ber_ci", "q_db", "q_db_ci", "gmi_bits", "gmi_bits_ci", "symbols")
+_FOUND = ("dispersion_ps_per_nm", "clock_error_ppm", "frequency_offset_ghz", "linewidth_khz", "conjugated")
+METHOD = (
+    "The receiver knows the sent symbols. Each symbol passes taps that were fitted to other symbols of the pattern, "
+    "and is left out of its own phase. The part of the phase that follows the sent power stays in the error."
+)
+
+
+def trace_study(measurements: Sequence[Measurement]) -> Study:
+    """Tables of all, and plots of the one with the best SNR."""
+    best = max(measurements, key=lambda each: each.quality.snr_db)
+    curves = best.curves
+    along = np.linspace(0, curves["microseconds"][-1], 2 * len(curves["snr_db"]) + 1)[1::2]
+    tables = {
+        "quality": [_row(each, _QUALITY) for each in measurements],
+        "found": [_row(each, _FOUND) | _delays(each) for each in measurements],
+        "spectrum": _spectrum(best),
+        "constellation": [
+            {"polarisation": name, "in_phase": round(value.real, 3), "quadrature": round(value.imag, 3)}
+            for name, column in zip("XY", best.symbols[:_DRAWN_SYMBOLS].T, strict=True)
+            for value in column.tolist()
+        ],
+        "phase": _curve(curves["microseconds"].tolist(), "phase_rad", curves["phase_rad"].tolist()),
+        "snr": _curve(along.tolist(), "snr_db", curves["snr_db"].tolist()),
+    }
+    return Study(
+        "A measured trace",
+        f"The plots are of {best.name}.",
+        tables,
+        {"quality": "Quality", "found": "What lay between the symbols and the trace"},
+        [
+            Plot("Spectra, as recorded", "spectrum", "frequency_ghz", "power_db", "channels", kind="curve"),
+            Plot("Recovered symbols", "constellation", "in_phase", "quadrature", panels="polarisation", kind="points"),
+            Plot("The carrier's phase, less its mean offset", "phase", "time_us", "phase_rad", kind="curve"),
+            Plot("SNR along the trace", "snr", "time_us", "snr_db", kind="curve"),
+        ],
+        [METHOD, "The linewidth is that of both lasers together. An interval covers the noise of this trace alone."],
+        standing="These figures are measured on the trace.",
+    )
+
+
+def _row(measurement: Measurement, keys: Sequence[str]) -> Row:
+    figures = measurement.to_dict()
+    return {"trace": measurement.name} | {key: figures[key] for key in keys}
+
+
+def _delays(measurement: Measurement) -> Row:
+    found = measurement.found
+    keys = "x_delay_symbols", "y_delay_symbols", "receiver_xq_skew_ps", "receiver_yq_skew_ps", "receiver_y_skew_ps"
+    values = *found["delay_symbols"], *found["receiver_iq_skew_ps"], found["receiver_xy_skew_ps"]
+    return dict(zip(keys, values, strict=True))
+
+
+def _spectrum(measurement: Measurement) -> list[Row]:
+    ghz = measurement.curves["ghz"].reshape(-1, _DRAWN_BINS).mean(axis=1)
+    power = measurement.curves["power"].reshape(2, -1, _DRAWN_BINS).mean(axis=2)
+    levels_db = 10 * np.log10(np.maximum(power / power.max(), 1e-9))
+    return [
+        {"channels": name, "frequency_ghz": round(frequency, 3), "power_db": round(level, 2)}
+        for name, row in zip(("XI and XQ", "YI and YQ"), levels_db.tolist(), strict=True)
+        for frequency, level in zip(ghz.tolist(), row, strict=True)
+    ]
+
+
+def _curve(microseconds: list[float], key: str, values: list[float]) -> list[Row]:
+    return [{"time_us": round(time, 5), key: round(value, 4)} for time, value in zip(microseconds, values, strict=True)]
