@@ -14,6 +14,7 @@ from fiberdpd.model.receiver.clock import Clock
 from fiberdpd.model.receiver.equaliser import REACH_SYMBOLS, drafted, equalised
 from fiberdpd.model.receiver.field import Field
 from fiberdpd.model.receiver.fourier import turning
+from fiberdpd.model.receiver.kerr import Kerr
 from fiberdpd.model.receiver.lock import Lock
 from fiberdpd.model.receiver.pattern import Pattern
 from fiberdpd.model.receiver.phase import Carrier, carrier, rough_phase, smooth_phase
@@ -45,7 +46,7 @@ def block_ranges(trace: Trace, pattern: Pattern, clock: Clock) -> list[range]:
     return [range(*ends) for ends in itertools.pairwise(np.linspace(first, last, blocks + 1).astype(int))]
 
 
-def recover(trace: Trace, pattern: Pattern, clock: Clock, symbols: range, back_to_back: bool) -> Block:
+def recover(trace: Trace, pattern: Pattern, clock: Clock, symbols: range, kerr: Kerr) -> Block:
     count = pattern.subcarriers
     first, last = count * (symbols.start - REACH_SYMBOLS), count * (symbols.stop + REACH_SYMBOLS)
     lock = clock.between(*map(clock.overall.sample_at, (first, last)))
@@ -55,7 +56,6 @@ def recover(trace: Trace, pattern: Pattern, clock: Clock, symbols: range, back_t
     places = (np.array(symbols)[:, None] - [0, y_behind]) % (pattern.period // count)
     rows = (count * places[:, None, :] + np.arange(count)[:, None]).reshape(-1, 2)
     sent = pattern.levels[rows, [0, 1]]
-    powers = None if back_to_back else np.sum(np.abs(sent) ** 2, axis=1).reshape(-1, count)
 
     # Taps that reached a symbol's copy in the other polarisation would average its noise.
     reach = int(min(REACH_SYMBOLS, pattern.copy_distance(lock.y_delay) / 2 - 2))
@@ -67,7 +67,8 @@ def recover(trace: Trace, pattern: Pattern, clock: Clock, symbols: range, back_t
         width = (1 + pattern.signal.roll_off) / count
         samples = field.sampled(centre, width, matched, first, count / 2, 2 * (last - first) // count)
         scopes_offset = turning(-(lock.offset * lock.samples_per_symbol + centre) * (times - first))
-        subcarrier = _Subcarrier(samples.T, scopes_offset, sent[index::count], places[:, 0], powers)
+        own_kerr = kerr._replace(shapes=kerr.shapes[index][:, places[:, 0]])
+        subcarrier = _Subcarrier(samples.T, scopes_offset, sent[index::count], places[:, 0], own_kerr)
         received[index::count], found = subcarrier.recovered(reach)
         carriers.append(found)
     return Block(received, sent, rows, lock, carriers)
@@ -83,7 +84,7 @@ class _Subcarrier(NamedTuple):
     scopes_offset: Array  # the tone that a constant in the trace has become
     sent: Symbols
     places: Array
-    powers: Array | None
+    kerr: Kerr  # with the shapes at these symbols
 
     def recovered(self, reach: int) -> tuple[Symbols, Carrier]:
         """The equaliser needs the phase, and the phase the equaliser, so they take turns."""
@@ -91,7 +92,7 @@ class _Subcarrier(NamedTuple):
         smooth = smooth_phase(rough, drafted(self._without(rough), self.sent), self.sent)
         tone = self.scopes_offset * turning(-smooth / (2 * np.pi))
         symbols = equalised(self._without(smooth), tone, self.sent, self.places, reach)
-        found = carrier(smooth, symbols, self.sent, self.powers)
+        found = carrier(smooth, symbols, self.sent, *self.kerr)
         symbols *= turning((smooth - found.phase) / (2 * np.pi))[:, None]
         return np.column_stack([align(*each) for each in zip(symbols.T, self.sent.T, strict=True)]), found
 

@@ -19,6 +19,7 @@ from fiberdpd.model.receiver.acquisition import acquire
 from fiberdpd.model.receiver.blocks import block_ranges, recover
 from fiberdpd.model.receiver.clock import Clock
 from fiberdpd.model.receiver.inspection import check_channels, power_spectrum
+from fiberdpd.model.receiver.kerr import Kerr, kerr_of
 from fiberdpd.model.receiver.pattern import Pattern
 from fiberdpd.model.receiver.trace import Trace
 from fiberdpd.model.symbols.alphabet import Alphabet
@@ -71,9 +72,10 @@ def measured(
         raise _too_short(trace, _LEAST_SYMBOLS * pattern.subcarriers + 2 * pattern.memory_symbols(clock.lock.spread))
     is_pilot = alphabet.is_pilot(pattern.period)
     labels = sent_labels(pattern.levels, alphabet)
+    kerr = Kerr.absent(pattern) if back_to_back else kerr_of(pattern, clock.lock, design.link)
 
     def scored(symbols: range) -> _Part:
-        block = recover(trace, pattern, clock, symbols, back_to_back)
+        block = recover(trace, pattern, clock, symbols, kerr)
         room = max(MOST_KEPT_SYMBOLS - (symbols.start - ranges[0].start) * pattern.subcarriers, 0)
         scores = Scores.of(block.received, block.sent, labels[block.rows, [0, 1]], ~is_pilot[block.rows], alphabet)
         errors = np.abs(block.received - block.sent) ** 2

@@ -4,7 +4,6 @@ Two things would flatter an SNR. A symbol's own noise must not count towards its
 effect adds is distortion, so it must stay in the error, however slowly it moves.
 """
 
-import itertools
 from typing import NamedTuple
 
 import numpy as np
@@ -17,9 +16,8 @@ _ROUGH_SYMBOLS = 97
 _SLOW_SYMBOLS = 33
 _MEMORIES_SYMBOLS = (4, 8, 16, 32, 64, 160, 512, 4096)
 _GROUP = 4  # symbols that are taken together where only slow things count
-_KERR_LAGS = (1, 3, 9, 27, 81, 243)  # in groups
-_BATCHES = 16
-_SIGNIFICANT = 3.0  # standard errors
+_KERR_ROUNDS = 2
+_NOTABLE_KERR = 0.1  # of the noise on the phase
 _WALK_SYMBOLS = 256
 
 
@@ -47,20 +45,24 @@ def smooth_phase(rough: Array, drafted: Symbols, sent: Symbols) -> Array:
     return line + phase
 
 
-def carrier(smooth: Array, equalised: Symbols, sent: Symbols, powers: Array | None) -> Carrier:
-    """`equalised` has had the smooth phase taken off.
-
-    `powers` were sent beside these symbols, with a column for each subcarrier. With no fibre there are none.
-    """
+def carrier(smooth: Array, equalised: Symbols, sent: Symbols, kerr_shapes: Array, kerr_memory: float) -> Carrier:
+    """`equalised` has had the smooth phase taken off. Any mixture of the rows of `kerr_shapes` is no laser's."""
     places = np.arange(len(smooth)) - (len(smooth) - 1) / 2
     line = places * (places @ smooth) / (places @ places)
     beat = np.sum(equalised * sent.conj(), axis=1) * turning((smooth - line) / (2 * np.pi))
     weights = np.sum(sent.real**2 + sent.imag**2, axis=1)
-    if powers is not None:
-        beat *= turning(-_kerr_phase(beat, weights, powers) / (2 * np.pi))
-    foretold = _neighbours(beat, _best_memory(beat))
-    phase = np.unwrap(np.angle(foretold))
-    return Carrier(line + phase, _walk(phase, _across(beat, foretold) / weights.mean()))
+    kerr = _kerr_phase(beat, weights, kerr_shapes) if len(kerr_shapes) else np.zeros(len(beat))
+    beat *= turning(-kerr / (2 * np.pi))
+
+    memory = _best_memory(_grouped(beat))
+    foretold = _neighbours(beat, memory)
+    noise = _across(beat, foretold) / weights.mean()
+    walk = _walk(np.unwrap(np.angle(foretold)), noise, max(_WALK_SYMBOLS, round(4 * kerr_memory)))
+    if kerr.var() > _NOTABLE_KERR * noise.var():
+        # Some of it has no shape that we know. So the tracker may be no faster than the lasers' slow walk calls for.
+        called_for = min(np.sqrt(noise.var() / max(walk, 1e-30)), _MEMORIES_SYMBOLS[-1])
+        foretold = _neighbours(beat, max(memory, called_for))
+    return Carrier(line + np.unwrap(np.angle(foretold)), walk)
 
 
 def _straight_phase(beats: Array) -> Array:
@@ -92,9 +94,8 @@ def _neighbours(values: Array, memory: float) -> Array:
     return earlier + later
 
 
-def _best_memory(beat: Array) -> float:
-    """The one with which the neighbours foretell the phase best."""
-    groups = _grouped(beat)
+def _best_memory(groups: Array) -> float:
+    """In symbols: the one with which the neighbours foretell the phase of those groups best."""
 
     def likeness(memory: float) -> float:
         foretold = _neighbours(groups, memory / _GROUP)
@@ -103,41 +104,27 @@ def _best_memory(beat: Array) -> float:
     return max(_MEMORIES_SYMBOLS, key=likeness)
 
 
-def _kerr_phase(beat: Array, weights: Array, powers: Array) -> Array:
-    """The part of the phase that follows the power of the symbols around, beyond what chance would give."""
-    if powers.std(axis=0).max() < 1e-3 * powers.mean():
-        return np.zeros(len(beat))
-    memory = _best_memory(beat) / _GROUP
+def _kerr_phase(beat: Array, weights: Array, shapes: Array) -> Array:
+    """The part of the phase that has those shapes.
+
+    It is fitted by generalised least squares: what the tracker leaves of a sequence is that sequence over its
+    covariance. At first the tracker hurries after this very phase, so the fit is made again without it.
+    """
+    loads = _grouped(shapes).astype(float)
     groups, weights = _grouped(beat), _grouped(weights)
-    error = _across(groups, _neighbours(groups, memory)) / weights.mean()
-
-    # The tracker has taken the slow part of the error, so the same part goes from what is to explain it.
-    loads = _powers_around(_grouped(powers.T))
-    fast = loads - _neighbours(loads, memory) / _neighbours(np.ones(len(error)), memory)
-    # In these directions the loads are independent, both before the tracker and behind it.
-    whole = loads @ loads.T
-    fast_shares, directions = scipy.linalg.eigh(fast @ fast.T, whole + 1e-9 * whole.max() * np.eye(len(whole)))
-    edges = np.linspace(0, len(error), _BATCHES + 1).astype(int)[:-1]
-    batches = directions.T @ np.add.reduceat(fast * error, edges, axis=1)
-    is_there = np.abs(batches.mean(axis=1)) > _SIGNIFICANT * batches.std(axis=1) / np.sqrt(_BATCHES - 1)
-    strengths = directions[:, is_there] @ (batches.sum(axis=1) / np.maximum(fast_shares, 1e-12))[is_there]
-    return _at_symbols(strengths @ loads, len(beat))
+    kerr = np.zeros(len(groups))
+    for _ in range(_KERR_ROUNDS):
+        rest = groups * turning(-kerr / (2 * np.pi))
+        memory = _best_memory(rest) / _GROUP
+        error = _across(rest, _neighbours(rest, memory)) / weights.mean()
+        fast = loads - _neighbours(loads, memory) / _neighbours(np.ones(len(error)), memory)
+        kerr += np.linalg.lstsq(loads @ fast.T, loads @ error, rcond=1e-9)[0] @ loads
+    return _at_symbols(kerr, len(beat))
 
 
-def _powers_around(powers: Array) -> Array:
-    """Each row's excess power, summed over ever wider ranges before and after."""
-    subcarriers, count = powers.shape
-    lags = [lag for lag in _KERR_LAGS if lag * subcarriers <= _KERR_LAGS[-1]]
-    edges = [*(1 - lag for lag in reversed(lags)), *lags]
-    excess = powers - powers.mean(axis=1, keepdims=True)
-    sums = np.cumsum(np.pad(excess, ((0, 0), (lags[-1], lags[-1]))), axis=1)
-    before = [sums[:, lags[-1] + edge - 1 :][:, :count] for edge in edges]
-    return np.vstack([later - earlier for earlier, later in itertools.pairwise(before)])
-
-
-def _walk(phase: Array, noise: Array) -> float:
+def _walk(phase: Array, noise: Array, span: int) -> float:
     """From second differences of the means of their sum, which are blind to a frequency offset."""
-    span = min(_WALK_SYMBOLS, len(phase) // 8)
+    span = min(span, len(phase) // 16)
     sums = np.cumsum(phase + noise)
     means = (sums[span:] - sums[:-span]) / span
     bends = means[2 * span :] - 2 * means[span:-span] + means[: -2 * span]
