@@ -16,11 +16,11 @@ from fiberdpd.common.memory import keep_freed_memory
 from fiberdpd.common.outputs import check_folder
 from fiberdpd.common.progress import progress
 from fiberdpd.common.threads import prefetched
-from fiberdpd.model import Alphabet, InputError, load_design, write_symbols
+from fiberdpd.model import Alphabet, Design, InputError, load_design, write_symbols
 from fiberdpd.model import import_gnpy as imported
 from fiberdpd.model.design.design_file import design_toml, to_dict
 from fiberdpd.model.design.doubts import clock_summary
-from fiberdpd.model.files.designs import override
+from fiberdpd.model.files.designs import load_front_end, override
 
 HEX_ENDINGS = (".hex", ".mem")
 
@@ -40,7 +40,7 @@ def import_gnpy(options: Namespace) -> Reply:
 
 
 def build(options: Namespace) -> Reply:
-    design = load_design(options.design, options.set)
+    design = _behind_front_end(options)
     from fiberdpd import hdl
     from fiberdpd.hdl.bundle.paths import VERILOG
 
@@ -203,7 +203,7 @@ def cosim(options: Namespace) -> Reply:
 
 
 def retarget(options: Namespace) -> Reply:
-    design = load_design(options.design, options.set)
+    design = _behind_front_end(options)
     from fiberdpd import hdl
 
     manifest = hdl.write_image(hdl.open_core(options.folder), design, options.output)
@@ -257,3 +257,12 @@ def _whole(file: Any) -> Symbols:
 
     check_count(len(file))
     return file.levels()
+
+
+def _behind_front_end(options: Namespace) -> Design:
+    """The design, with the section of --front-end in place of its own."""
+    design = load_design(options.design, options.set)
+    if not options.front_end:
+        return design
+    keys = [each for each in options.set if each.strip().startswith("front_end.")]
+    return override(replace(design, front_end=load_front_end(options.front_end)), *keys)

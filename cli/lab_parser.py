@@ -18,7 +18,9 @@ def add_lab_commands(command: Callable[..., Callable[..., Any]]) -> None:
     add("--prbs", type=int, choices=(7, 9, 11, 15, 23, 31), help="what the core's source sends for this PRBS")
     add("--invert", action="store_true", help="the PRBS's bits inverted; O.150's own 15, 23 and 31 already are")
 
-    add = command("waveform", "one period of the DAC's samples, for a waveform generator", "core", "reads", "file")
+    add = command(
+        "waveform", "one period of the DAC's samples, for a waveform generator", "core", "reads", "file", "front end"
+    )
     add("input", metavar="IN", help="the symbols. OUT ends in .npy, .mat, or Keysight's .csv, .bin or .bin8")
     add("--sample-rate-gsa", type=float, metavar="R", help="in GSa/s (default: a transmitter's own)")
     add("--dac-bits", type=int, metavar="BITS", help="(default: a transmitter's own, or 8)")
@@ -31,7 +33,6 @@ def add_lab_commands(command: Callable[..., Callable[..., Any]]) -> None:
         action="store_true",
         help="with neither predistortion nor precompensation: what gains are measured against",
     )
-    add("--front-end", metavar="DESIGN", help="undo the [front_end] of this design file, in place of the core's")
     add("--conjugate", action="store_true", help="negate both Q channels, for a modulator of the other sign")
 
     _add_capture(command)

@@ -58,6 +58,8 @@ def make_parser() -> argparse.ArgumentParser:
                 metavar="SECTION.KEY=VALUE",
                 help="change a key of the design; repeatable",
             )
+        if "front end" in kinds:
+            add("--front-end", metavar="FROM", help="the [front_end] of this design file or of this measured folder")
         if output is not None:
             add(
                 "-o",
@@ -127,7 +129,7 @@ def make_parser() -> argparse.ArgumentParser:
     )
     add("--channel-plan", action="store_true", help="light the equipment's whole band, and not one channel alone")
     add("--frequency-thz", type=float, default=193.4, metavar="THZ", help="of the channel (default: 193.4)")
-    command("build", "make the tables and the Verilog of a design", "design", output="")
+    command("build", "make the tables and the Verilog of a design", "design", "front end", output="")
 
     add = command("apply", "predistort a file of symbols", "core", "sim", "reads", "file")
     add("input", metavar="IN", help="a .npy, .npz, .mat, HDF5, SigMF, raw or text file")
@@ -171,7 +173,7 @@ def make_parser() -> argparse.ArgumentParser:
     add("--vectors", action="store_true", help="record each test, for the folder's own Verilog bench to replay")
     add("--coverage", action="store_true", help="write Verilator's line and toggle coverage")
 
-    command("retarget", "write a loadable core's load image for another link", "core", "design", output="")
+    command("retarget", "write a loadable core's load image for another link", "core", "design", "front end", output="")
     add = command("synth", "resources from Yosys; for ecp5 also place and route", "core")
     add("--target", choices=("xcup", "xc7", "ecp5"), default="xcup", help="the FPGA family (default: xcup)")
 

@@ -5,6 +5,7 @@ which is right wherever the fibre behaves, and ridge regression then moves them 
 chooses the ridge.
 """
 
+import functools
 import math
 from collections.abc import Callable, Sequence
 from dataclasses import replace
@@ -100,10 +101,11 @@ class CapturedScheme(Scheme):
         candidates = (
             replace(each, target=each.gram @ values_of(Operator((), taps=tuple(each.taps)))) for each in grams
         )
+        cost = functools.partial(digit_luts, subcarriers=draft.subcarriers)
         unit = self.alphabet.energy / self.design.link.kappa_per_km(launch_dbm)
         found = {
             replace(tap, value=0): value
-            for tap, value in best_digits(list(candidates), digit_luts, self._luts, unit, (1e-8, 1e2), 13).items()
+            for tap, value in best_digits(list(candidates), cost, self._luts, unit, (1e-8, 1e2), 13).items()
         }
         values = np.array([found.get(replace(tap, value=0), 0.0) for tap in taps])
         return replace(draft, operators=(with_real_values(operator, values),))

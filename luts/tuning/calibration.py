@@ -260,7 +260,8 @@ def _with_noise_of(old: Fit, found: Design, core: Fit | None) -> Fit:
 def _digit_luts(fit: Fit) -> float:
     """What the signed digits of its taps take, if it has any."""
     taps = fit.fixed.tables.triplet_operator.taps
-    return float(digit_counts(np.array([abs(tap.value) for tap in taps], int)) @ np.array([*map(digit_luts, taps)]))
+    each = np.array([digit_luts(tap, fit.fixed.tables.subcarriers) for tap in taps])
+    return float(digit_counts(np.array([abs(tap.value) for tap in taps], int)) @ each)
 
 
 def _stronger(link: Link, strength: float) -> Link:

@@ -13,6 +13,8 @@ from fiberdpd.model.design.sections import Design
 from fiberdpd.model.files.points import read_points
 from fiberdpd.model.files.responses import read_response
 
+MEASURED_FRONT_END = "front_end.toml"
+
 
 def load_design(source: str | os.PathLike[str], overrides: Iterable[str] = ()) -> Design:
     """A preset by its name, or a TOML file. Each override is `section.key=value`. Keys that clash get a warning."""
@@ -22,8 +24,9 @@ def load_design(source: str | os.PathLike[str], overrides: Iterable[str] = ()) -
 
 
 def load_front_end(path: str | os.PathLike[str]) -> FrontEnd:
-    """That section of a design file, which may hold nothing else."""
-    return read_front_end(Path(path), _read_file)
+    """That section of a design file, which may hold nothing else; or the one in a measured front end's folder."""
+    measured = Path(path, MEASURED_FRONT_END)
+    return read_front_end(measured if measured.is_file() else Path(path), _read_file)
 
 
 def override(design: Design, *overrides: str) -> Design:

@@ -1,7 +1,8 @@
 """The shapes that the Kerr effect's slow phase can have, so that a phase tracker can leave it alone.
 
 At each place in a link, a symbol is turned by the power around it, as far as its pulse has spread there. That depends
-only on the dispersion so far. How much each stretch of dispersion counts is left to a fit, so the link file may be wrong.
+only on the dispersion so far. How much each stretch of dispersion counts is left to a fit, so the link file may
+be wrong.
 """
 
 import itertools

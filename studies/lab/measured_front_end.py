@@ -19,6 +19,7 @@ from fiberdpd.luts.tuning.fit import Fit
 from fiberdpd.model.design.front_end import PATHS, FrontEnd, Response, check_band
 from fiberdpd.model.design.sections import Design
 from fiberdpd.model.fibre.pulse import precompensated_symbols, precompensation, spread_per_ps_per_nm
+from fiberdpd.model.files.designs import MEASURED_FRONT_END
 from fiberdpd.model.files.responses import read_response
 from fiberdpd.model.files.waveforms import Waveform
 from fiberdpd.model.front_end.paths import Paths
@@ -55,7 +56,7 @@ class MeasuredFrontEnd:
         files = {name: _csv(rows) for name, rows in zip(names, self.front_end.response or (), strict=True)}
         section = ["[front_end]", f"response = {json.dumps(names)}  # the DAC's hold is in them"]
         section += [f"drive_v_pi = {self.front_end.drive_v_pi}"] * bool(self.front_end.drive_v_pi)
-        files["front_end.toml"] = "\n".join([*section, ""]).encode()
+        files[MEASURED_FRONT_END] = "\n".join([*section, ""]).encode()
         files |= {f"report/{name}": data for name, data in study_files(self._study()).items()}
         write_folder(Path(folder), files, {"kind": FOLDER_KIND, **self.figures, "caveats": self.caveats})
 
@@ -191,7 +192,7 @@ def _figures(design: Design, found: Identified, knows_full_scale: bool) -> dict[
         "gain_db": (low_db - low_db[0]).round(2).tolist(),
         "bandwidth_ghz": [_bandwidth_ghz(baud_gbd * found.frequencies, each) for each in levels_db - low_db[:, None]],
         "band_ghz": round(baud_gbd * float(found.frequencies[-1]), 3),
-        "quadrature_error_degrees": found.quadrature_errors_degrees.round(1).tolist(),
+        "quadrature_error_degrees": (found.quadrature_errors_degrees.round(1) + 0).tolist(),
         "drive_rms_v_pi": round(drive_rms_v_pi, 3) or None,
         "drive_v_pi": round(drive_v_pi, 3) if knows_full_scale and 0.01 <= drive_v_pi <= 2 else None,
         "explained_db": round(found.explained_db, 2),
