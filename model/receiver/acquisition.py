@@ -19,10 +19,9 @@ from fiberdpd.model.receiver.inspection import find_bands
 from fiberdpd.model.receiver.lock import Lock
 from fiberdpd.model.receiver.mismatch import check_wiring, refined_wiring
 from fiberdpd.model.receiver.pattern import Pattern
-from fiberdpd.model.receiver.probe import Probe, probe, probe_samples
+from fiberdpd.model.receiver.probe import Probe, probe, probe_samples, shows_mirror
 from fiberdpd.model.receiver.search import Match, Search, most_offset_bauds
 from fiberdpd.model.receiver.trace import Trace
-from fiberdpd.model.symbols.metrics import is_circular
 
 _LEAST_COPY_SYMBOLS = 8
 _LEAST_EXPLAINED = 0.3
@@ -54,8 +53,7 @@ def acquire(trace: Trace, pattern: Pattern, most_spread: float) -> Clock:
         )
     lock = replace(lock, offset=first.offset)
 
-    # Symbols on a line are their own mirror image, until an offset or dispersion parts the two.
-    shows_wiring = is_circular(pattern.levels) or abs(lock.offset) * count > 4 or abs(lock.spread) > 4
+    shows_wiring = shows_mirror(pattern, lock, count)
     if shows_wiring and not check_wiring(trace, [first], lock):
         raise no_second_polarisation(trace, pattern, search, likely_offset)
     # The clock is followed through the wiring, and the wiring is sharper once the clock is known.

@@ -1,12 +1,14 @@
 """Why a pattern was not found in a trace."""
 
+import math
+
 import numpy as np
 
 from fiberdpd.common.errors import InputError
 from fiberdpd.model.receiver.inspection import MOST_OFFSET_GHZ, Band, find_bands
 from fiberdpd.model.receiver.pattern import Pattern
 from fiberdpd.model.receiver.search import Match, Search, most_offset_bauds
-from fiberdpd.model.receiver.trace import Trace, from_sample
+from fiberdpd.model.receiver.trace import Trace, part_of
 
 MOST_CLOCK_ERROR_PPM = 500
 _WIDTH_RATIOS = np.geomspace(0.1, 10, 922)  # in steps of 0.5 %
@@ -29,7 +31,7 @@ def no_match(trace: Trace, pattern: Pattern, most_spread: float) -> InputError:
     bands = [band for band in (as_designed, *find_bands(trace, signal, _WIDTH_RATIOS)[:_TRIED_BANDS]) if band.is_clear]
     for band in bands:
         rate_gsa = _rate_that_matches(trace, pattern, most_spread, band)
-        if rate_gsa:
+        if rate_gsa and abs(rate_gsa / trace.sample_rate_gsa - 1) > 2e-6 * MOST_CLOCK_ERROR_PPM:
             return wrong_rate(trace, f"about {rate_gsa:.3g}")
     if as_designed.is_clear:
         return InputError(
@@ -44,6 +46,8 @@ def no_match(trace: Trace, pattern: Pattern, most_spread: float) -> InputError:
 
 def poor_match(trace: Trace, pattern: Pattern, most_spread: float, match: Match) -> InputError:
     """For symbols that show in a slice of the band, and not in all of it."""
+    if not match.is_clear:
+        return no_match(trace, pattern, most_spread)
     baud_gbd = pattern.signal.baud_gbd
     rate_gsa = baud_gbd * _timed_rate(trace, pattern, most_spread, trace.sample_rate_gsa / baud_gbd, match)
     if abs(rate_gsa / trace.sample_rate_gsa - 1) > 2e-6 * MOST_CLOCK_ERROR_PPM:
@@ -57,7 +61,8 @@ def poor_match(trace: Trace, pattern: Pattern, most_spread: float, match: Match)
 
 def no_second_polarisation(trace: Trace, pattern: Pattern, search: Search, likely_offset: float) -> InputError:
     signal = pattern.signal
-    if search.match(1, likely_offset, most_offset_bauds(signal, trace.sample_rate_gsa / signal.baud_gbd)):
+    match = search.match(1, likely_offset, most_offset_bauds(signal, trace.sample_rate_gsa / signal.baud_gbd))
+    if match and match.is_clear:
         return InputError(
             f"{trace.name} holds one sent polarisation conjugated and the other not, so the transmitter has a swapped "
             "or an inverted channel: negate its YQ, as the register CHANNELS can."
@@ -77,19 +82,19 @@ def _rate_that_matches(trace: Trace, pattern: Pattern, most_spread: float, band:
         rate = ratio * trace.sample_rate_gsa / signal.baud_gbd
         offset = abs(ratio * band.centre_ghz / signal.baud_gbd)
         match = Search(trace, pattern, rate, most_spread).match(0, offset, offset + _NEAR_BAUDS, _NEAR_BAUDS)
-        if match:
+        if match and match.is_clear:
             return signal.baud_gbd * _timed_rate(trace, pattern, most_spread, rate, match)
     return None
 
 
 def _timed_rate(trace: Trace, pattern: Pattern, most_spread: float, rate: float, match: Match) -> float:
-    """Samples a symbol, from how far the pattern has got later in the trace; or `rate`, if it is not found there."""
-    sample = round(min(len(trace) / 2, rate * min(_TIMED_SYMBOLS, 8 * pattern.period)))
+    """Samples a symbol, from how far the pattern gets between two stretches; or `rate`, if they do not show it."""
+    count = round(min(len(trace) / 2, rate * min(_TIMED_SYMBOLS, 8 * pattern.period)))
     offset = abs(match.offset_bauds)
-    later = Search(from_sample(trace, sample), pattern, rate, most_spread).match(
-        0, offset, offset + _NEAR_BAUDS, _NEAR_BAUDS
-    )
-    if later is None:
-        return rate
-    ahead = pattern.nearest(later.time - match.time - sample / rate)
-    return sample / (sample / rate + ahead) if abs(ahead) < 4 * _RATE_STEP * sample / rate else rate
+    for _ in range(2):
+        searches = (Search(part_of(trace, first, count), pattern, rate, most_spread) for first in (0, count))
+        early, late = (each.match(0, offset, offset + _NEAR_BAUDS, _NEAR_BAUDS) for each in searches)
+        ahead = pattern.nearest(late.time - early.time - count / rate) if early and late else math.inf
+        if abs(ahead) < 4 * _RATE_STEP * count / rate:
+            rate = count / (count / rate + ahead)
+    return rate

@@ -43,7 +43,8 @@ def equalised(samples: Array, tone: Array, sent: Symbols, places: Array, reach: 
     fitted = [_spread_evenly(rows, _FITTED_SYMBOLS // _FOLDS) for rows in folds]
     together = (np.hstack([tones[rows], windows[rows], wanted[rows]]) for rows in fitted)
     products = np.array([each.T @ each for each in together], float)
-    columns, own_taps = _best_shape(products.sum(axis=0), sum(map(len, fitted)), reach, is_circular(sent))
+    different_symbols = min(sum(map(len, fitted)), places.max() + 1)
+    columns, own_taps = _best_shape(products.sum(axis=0), different_symbols, reach, is_circular(sent))
     others = (products.sum(axis=0) - products)[:, columns]
     taps = _solved(others[:, :, columns], others[:, :, -4:], own_taps).astype(np.float32)
 

@@ -10,6 +10,7 @@ from fiberdpd.model.design.link import Link
 from fiberdpd.model.design.signal import Signal
 from fiberdpd.model.fibre.pulse import one_period, precompensation
 from fiberdpd.model.receiver.fourier import samples_at
+from fiberdpd.model.symbols.metrics import is_circular
 from fiberdpd.model.symbols.synchronise import copy_delay
 
 _TAIL_SYMBOLS = 64  # of a subcarrier's pulse
@@ -29,6 +30,7 @@ class Pattern:
         self.centres = np.rint(np.array(signal.subcarrier_centres) * self.period) / self.period
         self.oversampling = math.floor(signal.width_bauds) + 1
         self._copy_delay = copy_delay(levels)
+        self.is_circular = is_circular(levels)
         plain = Link().precompensating(0)
         self._waveform = one_period(levels, plain, signal, self.oversampling * self.period).T.astype(np.complex64)
 

@@ -17,7 +17,7 @@ _BANDS = 32
 _LEAST_BANDS = 16  # of a subcarrier
 _PHASE_SYMBOLS = 192
 _TAPERED = 0.1
-_RIDGE = 1e-3  # symbols on a line are their own mirror image
+_RIDGE = 1e-4
 
 
 @dataclass(frozen=True)
@@ -35,6 +35,11 @@ def probe_samples(pattern: Pattern, samples_per_symbol: float) -> int:
     return scipy.fft.next_fast_len(round(_SYMBOLS * math.sqrt(pattern.subcarriers) * samples_per_symbol))
 
 
+def shows_mirror(pattern: Pattern, lock: Lock, count: int) -> bool:
+    """Symbols on a line are their own mirror image, until an offset or dispersion parts the two."""
+    return pattern.is_circular or abs(lock.offset) * count > 4 or abs(lock.spread) > 4
+
+
 def probe(trace: Trace, pattern: Pattern, lock: Lock, first: int, count: int) -> Probe:
     """Of `count` samples from `first` on."""
     taper = scipy.signal.windows.tukey(count, _TAPERED)
@@ -45,7 +50,8 @@ def probe(trace: Trace, pattern: Pattern, lock: Lock, first: int, count: int) ->
 
     def regressed(fields: Array) -> tuple[Array, Array]:
         """A real channel holds the mirror images too, which would pass for noise."""
-        regressors = scipy.fft.fft(np.vstack([fields, fields.conj()]) * taper).T[bins % count]
+        mirrors = fields.conj() * shows_mirror(pattern, lock, count)
+        regressors = scipy.fft.fft(np.vstack([fields, mirrors]) * taper).T[bins % count]
         weights, left = band_regression(observed, regressors, _RIDGE)
         return weights[..., :2, :], left
 

@@ -38,6 +38,7 @@ class Match(NamedTuple):
     time: float  # in the pattern
     offset_bauds: float
     spread: float  # the dispersion, as `precompensated_symbols` counts it
+    is_clear: bool  # whether it stands out at its own offset too: the lines of two short periods may meet by chance
 
 
 def most_offset_bauds(signal: Signal, samples_per_symbol: float) -> float:
@@ -79,7 +80,8 @@ class Search:
         def best_of(some: Array) -> tuple[float, Match]:
             power = _power(shifted[:, some + most_shift] * reference, delays)
             row, delay = np.unravel_index(power.argmax(), power.shape)
-            return power.max() / power.mean(), Match(delay * window / delays, some[row] / window, 0.0)
+            is_clear = power.max() > _SIGNIFICANT * power[row].mean()
+            return power.max() / power.mean(), Match(delay * window / delays, some[row] / window, 0.0, is_clear)
 
         certain = max(_CERTAIN_SHARE * len(reference) / window * symbols / 4, 2 * _SIGNIFICANT)
         parts = np.array_split(shifts, min(len(shifts) * delays // _CELLS_AT_A_TIME + 1, max(len(shifts), 1)))

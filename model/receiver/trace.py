@@ -63,9 +63,9 @@ def pieces(trace: Trace) -> Iterator[Array]:
     return (trace.piece(start, start + _PIECE_SAMPLES) for start in range(0, len(trace), _PIECE_SAMPLES))
 
 
-def from_sample(trace: Trace, first: int) -> Trace:
+def part_of(trace: Trace, first: int, count: int) -> Trace:
     def shifted(channel: Channel) -> Channel:
-        return Channel(channel.name, len(trace) - first, lambda start, stop: channel.read(first + start, first + stop))
+        return Channel(channel.name, count, lambda start, stop: channel.read(first + start, first + stop))
 
     return Trace([*map(shifted, trace._channels)], trace.sample_rate_gsa, trace.name)
 

@@ -114,11 +114,6 @@ def test_one_polarisation_is_refused_for_what_it_is(calibrated):
         calibrated(capture(FILE)[:, [0, 0]])
 
 
-def test_subcarriers_are_refused_before_any_work(tmp_path):
-    with pytest.raises(InputError, match="cannot take subcarriers"):
-        calibrate(load_design("subcarriers"), SENT, SENT, 3, tmp_path / "core")
-
-
 def noisy(symbols, deviation):
     return symbols + deviation * np.random.default_rng(1).standard_normal((len(symbols), 4)).view(complex)
 

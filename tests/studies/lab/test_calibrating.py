@@ -1,6 +1,8 @@
+import json
 import math
 import re
 import shlex
+from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
@@ -18,6 +20,8 @@ from fiberdpd.model.files.designs import load_design
 from fiberdpd.model.symbols.alphabet import Alphabet
 from fiberdpd.model.symbols.metrics import align
 from fiberdpd.studies.lab.calibrating import calibrate
+from fiberdpd.studies.lab.playing import plain_waveform
+from fiberdpd.studies.lab.scope import Scope, simulated_trace
 
 TRANSMITTER = ("link.precompensation_ps_per_nm=5136",)  # half of the 8 spans that it believes in
 TRUE = ("link.spans=10", *TRANSMITTER)
@@ -106,7 +110,7 @@ def test_a_capture_with_too_little_nonlinearity_is_refused(tmp_path):
 
 
 @pytest.mark.slow
-def test_the_manuals_walk_from_link_file_to_load_image_runs(cli, tmp_path, monkeypatch):
+def test_the_manuals_walk_from_link_file_to_measured_gain_runs(cli, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     script = re.findall(
         r"^fiberdpd (.*?)(?: +#.*)?$",
@@ -119,7 +123,27 @@ def test_the_manuals_walk_from_link_file_to_load_image_runs(cli, tmp_path, monke
         assert ran.status == 0, (line, ran.err)
         if file:
             Path(file).write_text(ran.out, encoding="utf-8")
-    core, true = open_core("core"), load_design("link.toml", [*TRUE, "link.gamma_per_w_km=1.22"])
-    assert len(script) > 6 and best_snr_db(open_image(core, "image"), true) > best_snr_db(core.fit, true) + 0.3
-    assert open_image(core, "image").design.link.precompensated_ps_per_nm == 5136
+    core, true = open_core("core"), load_design("bench.toml")
+    image = open_image(core, "image")
+    assert len(script) > 12 and best_snr_db(image, true) > best_snr_db(core.fit, true) + 0.3
+    assert image.design.link.precompensated_ps_per_nm == 5136
+    assert image.design.front_end.drive_v_pi == pytest.approx(true.front_end.drive_v_pi, rel=0.03)
     assert Path("image/report/index.html").read_text(encoding="utf-8").count("<svg") == 2
+    (gain,) = json.loads(Path("fiberdpd-measure/results.json").read_text())["gain"]
+    assert 1.6 < gain["gain_db"] == pytest.approx(gain["predicted_gain_db"], abs=0.2)
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("conjugates", [False, True])
+def test_a_trace_of_subcarriers_mends_a_wrong_link_file(conjugates, tmp_path):
+    keys = "signal.subcarriers=3", "predistorter.luts_per_lane=2500", "hardware.lanes=3", "predistorter.order=1"
+    true, wrong = (design_of("pyramid-small", *each, *keys) for each in (TRUE, WRONG))
+    sent = Alphabet(2).draw(3 * 2**13, 1)
+    played = plain_waveform(true, sent)
+    played = replace(played, codes=played.codes * [1, -1, 1, -1]) if conjugates else played
+    trace = simulated_trace(true, sent, Scope(sample_rate_gsa=80), 3, played=played)
+    manifest = calibrate(wrong, sent, trace, 3, tmp_path / "core")
+    found = manifest["calibration"]
+    assert (found["length_ratio"], found["gamma_ratio"]) == pytest.approx((1.25, 1.22 / 0.79), rel=0.12)
+    assert any("--conjugate" in warning for warning in manifest["warnings"]) == conjugates
+    assert best_snr_db(open_core(tmp_path / "core").fit, true) > best_snr_db(fit_design(wrong), true) + 0.3
