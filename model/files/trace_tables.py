@@ -3,6 +3,7 @@
 import functools
 import itertools
 import re
+from collections import Counter
 from collections.abc import Iterator
 from pathlib import Path
 from typing import NamedTuple
@@ -52,7 +53,8 @@ def read_trace_table(path: Path, head: bytes) -> Recording:
     """The rows are parsed once, into a scratch file."""
     with path.open(encoding=encoding_of(head), errors="replace") as file:
         first_lines = list(itertools.islice(file, _FIRST_LINES))
-        form, start = _find_rows(path, first_lines)
+        form = _form(path, first_lines)
+        start = _first_row(form, first_lines)
         names = _names(form, first_lines[:start])
         spool = Spool()
         times = _Times(path)
@@ -79,27 +81,45 @@ def read_trace_table(path: Path, head: bytes) -> Recording:
     return Recording(channels, rate_gsa)
 
 
-def _find_rows(path: Path, lines: list[str]) -> tuple[_Form, int]:
-    """Their form is that of most of the lines. They start with the first such line that nothing else follows."""
-    filled = [line for line in lines if not _NO_ROW.match(line)]
-    last = filled[-_LEAST_ROWS:]
+def _form(path: Path, lines: list[str]) -> _Form:
+    """That of the last of those lines: the separator that parts most numbers."""
+    last = [line for line in lines if not _NO_ROW.match(line)][-_LEAST_ROWS:]
+    commas_part = any(re.search(r",\s|\s,|\..*,|,.*\.", line) for line in last)
     forms = []
-    for separator in (";", "\t", "|", None, ","):
-        numeric = [_Form(separator, ()).numeric(line) for line in last]
-        is_used = separator is not None or not any(re.search(r",\s|\s,|\..*,|,.*\.", line) for line in last)
-        forms += [_Form(separator, max(numeric, key=numeric.count))] if numeric and is_used else []
-    form = max(forms, key=lambda each: len(each.columns), default=_Form(None, ()))
+    for separator in (";", "\t", "|", ",", None) if commas_part else (";", "\t", "|", None, ","):
+        counts = Counter(column for line in last for column in _Form(separator, ()).numeric(line))
+        forms.append(_Form(separator, tuple(sorted(column for column in counts if 5 * counts[column] > len(last)))))
+    form = max(forms, key=lambda each: len(each.columns))
     if len(last) < _LEAST_ROWS or not form.columns:
         raise InputError(
-            f"{path} holds no trace, or under {_LEAST_ROWS} rows of one: save a row for each sample, with a time "
-            "and the channels' values."
+            f"{path} holds no trace, or under {_LEAST_ROWS} rows of one: save a row for each sample, with a time and "
+            "the channels' values."
         )
-    is_row = [form.is_row(line) or bool(_NO_ROW.match(line)) for line in lines]
-    start = next((at for at in range(len(lines)) if form.is_row(lines[at]) and all(is_row[at : at + 4])), 0)
-    counts_columns = form.cells(lines[start])[-len(form.columns) :] in (
-        [str(first + column) for column in range(len(form.columns))] for first in (0, 1)
-    )
-    return form, start + (counts_columns and len(form.columns) > 1)
+    cells = [cell for line in last for cell in form.cells(line)]
+    are_whole = all(re.fullmatch(r"[+-]?\d{1,3}(\.\d{3})?|", cell) for cell in cells)
+    grouped = next((cell for cell in cells if "." in cell), None)
+    if are_whole and grouped and any(re.fullmatch(r"[+-]?\d{3}", cell) for cell in cells):
+        raise InputError(
+            f"{path} has numbers such as {grouped}, which may be thousands: save it with no such separator."
+        )
+    return form
+
+
+def _first_row(form: _Form, lines: list[str]) -> int:
+    """A scope's own lines may hold numbers too. But a spoilt first row must not pass for one of those."""
+    is_row = [form.is_row(line) for line in lines]
+    goes_on = [row or bool(_NO_ROW.match(line)) for row, line in zip(is_row, lines, strict=True)]
+    start = next((at for at in range(len(lines)) if is_row[at] and all(goes_on[at : at + 4])), len(lines))
+    numbers = [len(set(form.numeric(line)) & set(form.columns)) for line in lines]
+    earlier = start
+    while earlier and 2 * numbers[earlier - 1] >= len(form.columns):
+        earlier -= 1
+    follows_names = earlier and not numbers[earlier - 1] and any(_names(form, lines[earlier - 1 : earlier]))
+    if follows_names or (earlier < len(lines) and form.columns[0] in form.numeric(lines[earlier])):
+        start = earlier
+    start = min(start, len(lines) - 1)
+    counted = ([str(first + column) for column in range(len(form.columns))] for first in (0, 1))
+    return start + (len(form.columns) > 1 and form.cells(lines[start])[-len(form.columns) :] in counted)
 
 
 def _names(form: _Form, above: list[str]) -> list[str]:

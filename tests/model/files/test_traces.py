@@ -144,6 +144,8 @@ def test_the_rate_and_the_channels_can_be_given(tmp_path):
         (lambda lines: lines[:500] + lines[501:], "jumps by 2 samples near line 501"),
         (lambda lines: [*lines[:500], "1e-9,3,oops,4,5", *lines[501:]], "line 501"),
         (lambda lines: [*lines, "6.75e-09,3"], "line 702"),
+        (lambda lines: [lines[0], "n/a,1,2,3,4", *lines[2:]], "line 2"),
+        (lambda lines: [f"{999 - at};1.{at:03};12;-7" for at in range(700)], "may be thousands"),
         (lambda lines: lines[:9], "under 32 rows"),
     ],
 )
