@@ -4,7 +4,8 @@ python bench/measured_traces.py [PYTHON]
 
 The traces are by Jochen Schröder, Mikael Mazur and Zonglong He, from the source distribution of QAMpy 0.5.1
 (doi:10.5281/zenodo.1195720), under the GPL. They are downloaded to a scratch folder. PYTHON is an interpreter that has
-`qampy==0.5.1`; without one, only our figures are printed.
+`qampy==0.5.1`, which compiles with `numpy==1.23.5`, `pythran==0.12.2` and `--no-build-isolation`. Without one,
+only our figures are printed.
 """
 
 import hashlib
@@ -29,10 +30,10 @@ SYMBOLS = "20GBaud_SRRC0P05_64QAM_PRBS15.mat"
 SIGNAL = ["signal.baud_gbd=20", "signal.roll_off=0.05", "signal.modulation=64qam"]
 SETTLED_SYMBOLS = 100_000  # left to QAMpy's blind equaliser before it is judged
 
-# With the settings of its authors' script for these files, and then with its blind phase search.
+# With the settings of its authors' script for these files: a blind equaliser, on the first million samples.
 THEIRS = """
 import sys, numpy, scipy.io
-from qampy import equalisation, helpers, phaserec, signals
+from qampy import equalisation, helpers, signals
 
 trace, symbols, result = sys.argv[1:]
 held = scipy.io.loadmat(trace)
@@ -44,8 +45,7 @@ signal = signal.resample(40e9, beta=0.05, renormalise=True)
 equalised = equalisation.dual_mode_equalisation(
     signal, (6e-4, 6e-4), 51, methods=("mcma", "sbd"), adaptive_stepsize=(True, True)
 )[0]
-equalised = helpers.normalise_and_center(equalised)
-numpy.save(result, [equalised, phaserec.bps(equalised, 128, 64)[0]])
+numpy.save(result, helpers.normalise_and_center(equalised))
 """
 
 
@@ -60,19 +60,16 @@ def download(folder: Path) -> None:
                 (folder / Path(member.name).name).write_bytes(file.read())
 
 
-def their_snrs_db(python: str, trace: Path, sent: np.ndarray) -> list[float]:
-    """By our definition, without and with its phase search."""
+def their_snr_db(python: str, trace: Path, sent: np.ndarray) -> float:
+    """By our definition."""
     result = trace.with_suffix(".npy")
     subprocess.run([python, "-c", THEIRS, trace, trace.with_name(SYMBOLS), result], check=True, capture_output=True)
-    found = []
-    for both in np.load(result)[:, :, SETTLED_SYMBOLS:-1000]:
-        noises = []
-        for received in both:
-            likeness = np.fft.ifft(np.fft.fft(received[: len(sent)]) * np.fft.fft(sent).conj())
-            played = sent[(np.arange(len(received)) - np.abs(likeness).argmax()) % len(sent)]
-            noises.append(10 ** (-snr_db(received, played) / 10))
-        found.append(-10 * np.log10(np.mean(noises)))
-    return found
+    noises = []
+    for received in np.load(result)[:, SETTLED_SYMBOLS:-1000]:
+        likeness = np.fft.ifft(np.fft.fft(received[: len(sent)]) * np.fft.fft(sent).conj())
+        played = sent[(np.arange(len(received)) - np.abs(likeness).argmax()) % len(sent)]
+        noises.append(10 ** (-snr_db(received, played) / 10))
+    return -10 * np.log10(np.mean(noises))
 
 
 if __name__ == "__main__":
@@ -82,8 +79,6 @@ if __name__ == "__main__":
         sent = read_symbols(folder / SYMBOLS, "64qam", variable="X_Symbs", polarisation="copy").levels()
         for path in sorted(folder.glob("OSNRLoading*.mat")):
             ours = measure(design, sent, read_trace(path, 50), back_to_back=True).quality
-            theirs = (
-                "; ".join(f"{db:.2f}" for db in their_snrs_db(sys.argv[1], path, sent[:, 0])) if sys.argv[1:] else "–"
-            )
+            theirs = f"{their_snr_db(sys.argv[1], path, sent[:, 0]):.2f}" if sys.argv[1:] else "–"
             figures = f"{ours.snr_db:.2f} ± {ours.snr_db_ci:.2f} | {ours.ber:.1e} | {ours.gmi_bits:.2f}"
             print(f"| {path.stem} | {figures} | {theirs} |", flush=True)
