@@ -6,6 +6,7 @@ from dataclasses import replace
 import numpy as np
 
 from fiberdpd.common.errors import InputError
+from fiberdpd.common.threads import thread_map
 from fiberdpd.model.receiver.clock import Clock, determinant, follow
 from fiberdpd.model.receiver.diagnosis import (
     MOST_CLOCK_ERROR_PPM,
@@ -61,11 +62,10 @@ def acquire(trace: Trace, pattern: Pattern, most_spread: float) -> Clock:
         last_sample = min(probes * count, len(trace))
         if probes > 1:
             lock = follow(trace, pattern, lock, count, last_sample).overall
-        taken = [probe(trace, pattern, lock, start, count) for start in range(0, last_sample - count + 1, count)]
+        starts = range(0, last_sample - count + 1, count)
         if shows_wiring:
-            lock = replace(lock, wiring=refined_wiring(taken, lock))
-            taken = [probe(trace, pattern, lock, round(each.sample - count / 2), count) for each in taken]
-        lock = _refined(lock, taken)
+            lock = replace(lock, wiring=refined_wiring(_probes(trace, pattern, lock, starts), lock))
+        lock = _refined(lock, _probes(trace, pattern, lock, starts))
     clock = follow(trace, pattern, lock, count, len(trace))
     fitting_gsa = clock.overall.samples_per_symbol * signal.baud_gbd
     if abs(fitting_gsa / trace.sample_rate_gsa - 1) > 1e-6 * MOST_CLOCK_ERROR_PPM:
@@ -89,6 +89,10 @@ def _both_polarisations(trace: Trace, pattern: Pattern, search: Search, match: M
     good = [lock for lock, share in zip(locks, explained, strict=True) if share >= _AS_GOOD * max(explained)]
     # Of two that are as near, Y is the later: that is how a copy is made.
     return min(good or locks, key=lambda lock: abs(lock.y_delay - 0.25))
+
+
+def _probes(trace: Trace, pattern: Pattern, lock: Lock, starts: range) -> list[Probe]:
+    return thread_map(lambda start: probe(trace, pattern, lock, start, starts.step), starts)
 
 
 def _refined(lock: Lock, probes: list[Probe]) -> Lock:

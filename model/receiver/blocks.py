@@ -21,7 +21,7 @@ from fiberdpd.model.receiver.phase import Carrier, carrier, rough_phase, smooth_
 from fiberdpd.model.receiver.trace import Trace
 from fiberdpd.model.symbols.metrics import align
 
-_BLOCK_SYMBOLS = 2**16  # two microseconds at 32 GBd, in which a polarisation stands still
+_BLOCK_SYMBOLS = 2**17  # four microseconds at 32 GBd, in which a polarisation stands still
 _EXTRA_MARGIN = 256  # for the tails of a small roll-off
 
 
@@ -42,7 +42,7 @@ def block_ranges(trace: Trace, pattern: Pattern, clock: Clock) -> list[range]:
     margin = pattern.memory_symbols(clock.lock.spread)
     first = math.ceil((clock.between(0, 0).time + margin) / count)
     last = math.floor((clock.between(len(trace), len(trace)).time - margin) / count)
-    blocks = max(round((last - first) / (_BLOCK_SYMBOLS / min(count, 4))), 1)
+    blocks = max(round((last - first) / (_BLOCK_SYMBOLS / count)), 1)
     return [range(*ends) for ends in itertools.pairwise(np.linspace(first, last, blocks + 1).astype(int))]
 
 

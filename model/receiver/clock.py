@@ -12,7 +12,7 @@ from fiberdpd.model.receiver.pattern import Pattern
 from fiberdpd.model.receiver.probe import Probe, probe
 from fiberdpd.model.receiver.trace import Trace
 
-_WIDEST_STEP = 12  # from one mark to the next, in probes
+_WIDEST_STEP = 24  # from one mark to the next, in probes
 _PREDICTING_MARKS = 4
 _LOST = 0.5  # of what the symbols explain at the trace's start
 

@@ -22,8 +22,8 @@ class Field:
         samples = trace.piece(start, stop)
         self._start = max(start, 0)
         size = scipy.fft.next_fast_len(stop - start)  # what the trace lacks at its ends is silence
-        spectra = scipy.fft.fft(samples - samples.mean(axis=1, keepdims=True), size, norm="forward")
-        self._spectra = lock.wiring.fields(lock.wiring.deskewed(spectra, scipy.fft.fftfreq(size)))
+        samples -= samples.mean(axis=1, keepdims=True)
+        self._spectra = scipy.fft.fft(samples.astype(np.float32), size, norm="forward")
 
     def sampled(
         self, centre: float, width: float, response: Callable[[Array], Array], first: float, step: float, count: int
@@ -37,6 +37,7 @@ class Field:
         bins = np.arange(math.ceil(lowest), math.floor(highest) + 1)
         frequencies = (bins / size - lock.offset) * lock.samples_per_symbol
         start_time = lock.time_at(self._start)
-        lines = self._spectra[:, bins % size] * response(frequencies)
+        channels = lock.wiring.deskewed(self._spectra[:, bins % size], (bins / size + 0.5) % 1 - 0.5)
+        lines = lock.wiring.fields(channels) * response(frequencies)
         carrier = turning(np.array(-lock.offset * self._start - centre * start_time))
         return samples_at(lines, frequencies - centre, first - start_time, step, count) * carrier

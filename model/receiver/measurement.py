@@ -103,7 +103,7 @@ def measured(
     found = {
         "symbols": sum(map(len, ranges)) * pattern.subcarriers,
         "sample_rate_gsa": trace.sample_rate_gsa,
-        "frequency_offset_ghz": round(offset * trace.sample_rate_gsa, 6),
+        "frequency_offset_ghz": round(offset * trace.sample_rate_gsa, 6) + 0.0,
         "linewidth_khz": round(1e6 * walk * design.signal.one_subcarrier.baud_gbd / (2 * math.pi), 1),
         **lock_figures(design, trace, pattern, clock),
         "clipped_percent": round(100 * clipped, 4),

@@ -119,6 +119,8 @@ def _kerr_phase(beat: Array, weights: Array, shapes: Array) -> Array:
         error = _across(rest, _neighbours(rest, memory)) / weights.mean()
         fast = loads - _neighbours(loads, memory) / _neighbours(np.ones(len(error)), memory)
         kerr += np.linalg.lstsq(loads @ fast.T, loads @ error, rcond=1e-9)[0] @ loads
+        if kerr.var() < _NOTABLE_KERR * error.var():
+            break
     return _at_symbols(kerr, len(beat))
 
 

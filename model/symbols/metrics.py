@@ -9,11 +9,11 @@ import numpy as np
 import scipy
 
 from fiberdpd.common.arrays import Array, Symbols
-from fiberdpd.model.symbols.alphabet import Alphabet, components, nearest_points
+from fiberdpd.model.symbols.alphabet import Alphabet, nearest_points
 
 _BATCHES = 16
 _STUDENT_95 = 2.131  # for 15 degrees of freedom
-_DECODED_AT_A_TIME = 2**16  # distances, which then stay in the cache
+_DECODED_AT_A_TIME = 2**17  # distances, which then stay in the cache
 _LEAST_LOG_POSTERIOR = -80  # single precision ends at −87
 
 
@@ -139,20 +139,23 @@ def sent_labels(sent: Symbols, alphabet: Alphabet) -> Array:
 
 def _decoded(aligned: Symbols, true_labels: Array, alphabet: Alphabet, variance: float) -> Array:
     """For each symbol, the wrong bits of the likeliest point, and −log₂ of its true bits' posteriors."""
-    labels = alphabet.labels
     points = alphabet.points
-    # Of the squared distance, the symbol's own power is the same for all points.
-    metric = components(aligned).reshape(-1, 2) @ (2 / variance * np.array([points.real, points.imag]))
-    metric += np.log(np.maximum(alphabet.priors, 1e-300)) - np.abs(points) ** 2 / variance
-    likeliest = metric.argmax(axis=1)
-    metric -= np.take_along_axis(metric, likeliest[:, None], axis=1)
-    posterior = np.exp(np.maximum(metric.astype(np.float32), _LEAST_LOG_POSTERIOR))
-    shifts = np.arange(int(labels.max()).bit_length())
-    bits = (labels[:, None] >> shifts & 1).astype(np.float32)
-    ones, zeros = (posterior @ bits).astype(float), (posterior @ (1 - bits)).astype(float)
-    right = np.where(true_labels.reshape(-1, 1) >> shifts & 1, ones, zeros) / (ones + zeros)
-    wrong = np.bitwise_count(labels[likeliest] ^ true_labels.ravel())
-    return np.array([wrong, -np.log2(right).sum(axis=1)]).reshape(2, *aligned.shape)
+    shifts = np.arange(int(alphabet.labels.max()).bit_length())[:, None]
+    bits = (alphabet.labels >> shifts & 1).astype(np.float32)
+    true_bits = true_labels.ravel() >> shifts & 1 == 1
+
+    # Points × symbols. Of the squared distance, the symbol's own power is the same for all points.
+    constant = np.log(np.maximum(alphabet.priors, 1e-300)) - np.abs(points) ** 2 / variance
+    terms = np.column_stack([2 / variance * points.real, 2 / variance * points.imag, constant])
+    values = np.array([aligned.real.ravel(), aligned.imag.ravel(), np.ones(aligned.size)], np.float32)
+    metric = terms.astype(np.float32) @ values
+    metric -= metric.max(axis=0)
+    decided_bits = bits @ (metric == 0).astype(np.float32) > 0
+    posterior = np.exp(np.maximum(metric, _LEAST_LOG_POSTERIOR, out=metric), out=metric)
+    ones, zeros = bits @ posterior, (1 - bits) @ posterior
+    right = np.where(true_bits, ones, zeros) / (ones + zeros)
+    sums = np.count_nonzero(decided_bits != true_bits, axis=0), -np.log2(right).sum(axis=0)
+    return np.array(sums).reshape(2, *aligned.shape)
 
 
 def _batch_means(sums: Array, counts: Array, batches: int) -> Array:
