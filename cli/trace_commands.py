@@ -157,6 +157,10 @@ def _gain(
 
     fit = open_fit(options.played) if options.played else fit or fit_design(design)
     check_plays(fit, design.signal)
+    # The core is as it was built, so only its surroundings can change.
+    changed = override(fit.design, *options.set)
+    link = changed.link.precompensating_as(fit.design.link) if options.set else changed.link
+    fit = replace(fit, design=replace(fit.design, link=link, signal=changed.signal))
     powers = {"launch_dbm": options.launch_dbm, "baseline_dbm": options.baseline_dbm}
     gain_powers_dbm(fit, len(traces), len(baselines), **powers)
     ours, theirs = ([measurement.measure(design, sent, each) for each in some] for some in (traces, baselines))

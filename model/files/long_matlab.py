@@ -7,13 +7,12 @@ from typing import Any
 
 import numpy as np
 
-from fiberdpd.model.files.matlab import Inflating, read_mat
+from fiberdpd.model.files.matlab import Inflating, read_mat, variables
 from fiberdpd.model.files.raw import Extent
 from fiberdpd.model.files.spool import Spool
 from fiberdpd.model.files.stored import Stored, check_size
 
 _LONG_VALUES = 2**18
-_COMPRESSED = 15
 _NUMERIC_CLASSES = range(6, 16)
 _COMPLEX_FLAG = 0x800
 _TYPES = {1: "i1", 2: "u1", 3: "i2", 4: "u2", 5: "i4", 6: "u4", 7: "f4", 9: "f8", 12: "i8", 13: "u8"}
@@ -21,20 +20,7 @@ _TYPES = {1: "i1", 2: "u1", 3: "i2", 4: "u2", 5: "i4", 6: "u4", 7: "f4", 9: "f8"
 
 def read_long_mat(path: Path) -> list[Stored]:
     """As `read_mat`, but a long real array that is a variable of its own streams."""
-    long = []
-    end = path.stat().st_size
-    with path.open("rb") as file:
-        order = "<" if file.read(128)[126:] == b"IM" else ">"
-        while len(tag := file.read(8)) == 8:
-            kind, size = struct.unpack(f"{order}2I", tag)
-            following = file.tell() + size
-            if following > end:
-                raise EOFError("its last variable is not whole")
-            source: Any = Inflating(file) if kind == _COMPRESSED else file
-            if kind == _COMPRESSED:
-                source.read(8)
-            long += _streamed(path, source, order)
-            file.seek(following)
+    long = [each for source, order, _ in variables(path) for each in _streamed(path, source, order)]
     return long + read_mat(path, "", [each.name for each in long])
 
 

@@ -65,8 +65,8 @@ def read_mat(path: Path, form: str, skipped: Collection[str] = ()) -> list[Store
         names = (
             [name for name, *_ in scipy.io.whosmat(path, appendmat=False) if name not in skipped] if skipped else None
         )
-        variables = scipy.io.loadmat(path, appendmat=False, variable_names=names)
-    return limited(path, (each for name, value in variables.items() if name[0] != "_" for each in walk((name,), value)))
+        loaded = scipy.io.loadmat(path, appendmat=False, variable_names=names)
+    return limited(path, (each for name, value in loaded.items() if name[0] != "_" for each in walk((name,), value)))
 
 
 def _check_version_4(path: Path) -> None:
@@ -84,6 +84,14 @@ def _check_version_4(path: Path) -> None:
 def _check_size(path: Path) -> None:
     """SciPy unpacks whole variables, and follows their nesting on the C stack. So both are measured first."""
     total = 0
+    for source, order, size in variables(path):
+        total += size
+        check_size(path, total)
+        _check_nesting(path, source, order, size)
+
+
+def variables(path: Path) -> Iterator[tuple[Any, str, int]]:
+    """Of a version 5 file: a stream at the start of each, the byte order, and its unpacked size."""
     end = path.stat().st_size
     with path.open("rb") as file:
         order = "<" if file.read(128)[126:] == b"IM" else ">"
@@ -93,9 +101,7 @@ def _check_size(path: Path) -> None:
             if following > end:
                 raise EOFError("its last variable is not whole")
             source: Any = Inflating(file) if kind == 15 else file
-            total += (size := struct.unpack(f"{order}2I", source.read(8))[1] if kind == 15 else size)
-            check_size(path, total)
-            _check_nesting(path, source, order, size)
+            yield source, order, struct.unpack(f"{order}2I", source.read(8))[1] if kind == 15 else size
             file.seek(following)
 
 

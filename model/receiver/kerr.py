@@ -12,6 +12,7 @@ import numpy as np
 import scipy
 
 from fiberdpd.common.arrays import Array
+from fiberdpd.common.threads import thread_map
 from fiberdpd.model.design.link import Link
 from fiberdpd.model.design.propagation import dispersion_per_km
 from fiberdpd.model.receiver.fourier import turning
@@ -47,13 +48,16 @@ def kerr_of(pattern: Pattern, lock: Lock, link: Link) -> Kerr:
 
     spread_a_km = 2 * np.pi * dispersion_per_km(link, pattern.signal)
     ends = [0.0, lock.spread, *(spread_a_km * (km - link.precompensated_km) for km in link.dispersed_km)]
-    shapes = []
-    for start, stop in (*_stretches(min(ends), count), *_stretches(max(ends), count)):
+
+    def shape(stretch: tuple[float, float]) -> Array:
+        start, stop = stretch
         # Another subcarrier walks by, so its power changes faster along the link than a subcarrier's own.
         steps = min(3 * count, round(abs(stop - start) / (2 * count)) + 1)
         spectra = np.mean([seen(start + (stop - start) * (step + 0.5) / steps) for step in range(steps)], axis=0)
         spectra[:, 0] = 0
-        shapes.append(scipy.fft.irfft(spectra, places, norm="forward").astype(np.float32))
+        return scipy.fft.irfft(spectra, places, norm="forward").astype(np.float32)
+
+    shapes = thread_map(shape, [*_stretches(min(ends), count), *_stretches(max(ends), count)])
     return Kerr(np.stack(shapes, axis=1), max(map(abs, ends)) / count) if shapes else Kerr.absent(pattern)
 
 

@@ -6,8 +6,7 @@ from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
-import scipy.fft
-import scipy.ndimage
+import scipy
 
 from fiberdpd.common.arrays import Array, Symbols
 from fiberdpd.common.errors import InputError

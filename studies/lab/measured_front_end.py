@@ -18,7 +18,7 @@ from fiberdpd.common.progress import waiting
 from fiberdpd.luts.tuning.fit import Fit
 from fiberdpd.model.design.front_end import PATHS, FrontEnd, Response, check_band
 from fiberdpd.model.design.sections import Design
-from fiberdpd.model.fibre.pulse import precompensated_symbols, precompensation, spread_per_ps_per_nm
+from fiberdpd.model.fibre.pulse import precompensation, spread_per_ps_per_nm
 from fiberdpd.model.files.designs import MEASURED_FRONT_END
 from fiberdpd.model.files.responses import read_response
 from fiberdpd.model.files.waveforms import Waveform
@@ -26,7 +26,8 @@ from fiberdpd.model.front_end.paths import Paths
 from fiberdpd.model.receiver.clock import Clock
 from fiberdpd.model.receiver.identification import Identified, identify
 from fiberdpd.model.receiver.lock import Wiring
-from fiberdpd.model.receiver.measurement import Measurement, locked, measured
+from fiberdpd.model.receiver.locking import locked, played_spread
+from fiberdpd.model.receiver.measurement import Measurement, measured
 from fiberdpd.model.receiver.pattern import Pattern
 from fiberdpd.model.receiver.trace import Trace
 from fiberdpd.model.symbols.alphabet import components
@@ -35,7 +36,6 @@ from fiberdpd.studies.pages.page import study_files
 from fiberdpd.studies.pages.study import Plot, Row, Study
 
 FOLDER_KIND = "front end"
-_MOST_STRAY_SPREAD = 6.0  # symbols: a patch cord's, and the receiver's own
 _LEAST_OFFSET_BAUDS = 2e-4  # a few turns in the stretch that gives the receiver's mismatch
 _UNEXPLAINED_DB = 4.0  # below the receiver's SNR
 _COLUMNS = ("frequency_ghz", "magnitude_db", "phase_deg")
@@ -97,8 +97,9 @@ def measure_front_end(
         check_band(design.signal, receiver)
     if isinstance(played, Waveform):
         played.check_period(len(sent), design.signal)
-    pattern, clock, clipped = locked(design, sent, trace, back_to_back=True)
-    measurement = measured(design, trace, pattern, clock, clipped, back_to_back=True)
+    lock = locked(design, sent, trace, back_to_back=True)
+    pattern, clock, _ = lock
+    measurement = measured(design, trace, lock, back_to_back=True)
     if len(sent) != pattern.period:
         pattern = Pattern(sent, design.signal)
     offset_bauds = measurement.found["frequency_offset_ghz"] / design.signal.baud_gbd
@@ -132,10 +133,8 @@ def measure_front_end(
 
 
 def _played_spread(design: Design, trace: Trace, clock: Clock) -> float:
-    """With no fibre, the dispersion in a trace is the precompensation that played: the design's, or none."""
-    designed = precompensated_symbols(design.link, design.signal)
-    spread = min((0.0, designed), key=lambda each: abs(each + clock.lock.spread))
-    if abs(spread + clock.lock.spread) > _MOST_STRAY_SPREAD:
+    spread = played_spread(design, clock)
+    if spread is None:
         found = -clock.lock.spread / spread_per_ps_per_nm(design.link, design.signal)
         raise InputError(
             f"{trace.name} has {found:,.0f} ps/nm of dispersion, where one with no fibre has 0, or the design's "

@@ -7,7 +7,7 @@ import numpy as np
 from fiberdpd.model.receiver.measurement import Measurement
 from fiberdpd.studies.pages.study import Plot, Row, Study
 
-_DRAWN_SYMBOLS = 4000
+_DRAWN_SYMBOLS = 3000
 _DRAWN_BINS = 4  # of the spectrum, to a point
 _QUALITY = ("snr_db", "snr_db_ci", "ber", "ber_ci", "q_db", "q_db_ci", "gmi_bits", "gmi_bits_ci", "symbols")
 _FOUND = ("dispersion_ps_per_nm", "clock_error_ppm", "frequency_offset_ghz", "linewidth_khz", "conjugated")

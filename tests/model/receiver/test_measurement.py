@@ -136,6 +136,13 @@ def test_the_kerr_effects_slow_phase_stays_in_the_error(keys, linewidth_khz):
     assert -quality.snr_db_ci < ideal_db - quality.snr_db < 0.15
 
 
+def test_a_trace_with_dispersion_is_not_taken_for_back_to_back():
+    bench = Bench(symbols=4096, ps_per_nm=9000)
+    sent = Alphabet(2).draw(4096, 1)
+    with pytest.warns(InputWarning, match="leave --back-to-back out"):
+        measure(design_of(bench), sent, Trace(bench.record(sent)[0], 80), back_to_back=True)
+
+
 def test_a_glitch_counts_and_is_named():
     bench = Bench(snr_db=25)
     sent = Alphabet(2).draw(4096, 1)
