@@ -22,10 +22,10 @@ def demo(options: Namespace) -> Reply:
     from fiberdpd.cosim.simulators.finding import find_simulator
 
     find_simulator(options.sim)
-    built = core_commands.build(Namespace(design=preset, set=options.set, output=options.output))
-    checked = core_commands.cosim(
-        make_parser().parse_args(["cosim", *["--sim", options.sim] * bool(options.sim), "--", options.output])
-    )
+    parse = make_parser().parse_args  # so that every other option has its default
+    keys_set = [f"--set={each}" for each in options.set]
+    built = core_commands.build(parse(["build", preset, *keys_set, f"--output={options.output}"]))
+    checked = core_commands.cosim(parse(["cosim", *["--sim", options.sim] * bool(options.sim), "--", options.output]))
     study = studies.evaluate(design, symbols=2**14, reach=False, impairments=())
     keys = (
         "simulator",
