@@ -68,16 +68,20 @@ class Paths:
         steps_rad = np.where(np.abs(steps_rad - usual_rad) < np.pi / 4, steps_rad, usual_rad)
         return -np.average(steps_rad, 1, counted) / (2 * np.pi * (ghz[1] - ghz[0]))
 
+    @functools.cached_property
+    def _measured(self) -> list["_Measured | None"]:
+        return [_Measured(rows) if rows else None for rows in self.front_end.by_path("response")]
+
     def _as_given(self, ghz: Array) -> tuple[Array, Array]:
         """Magnitudes and unwrapped phases, from 0 GHz on, with no hold."""
         magnitude_db = np.zeros((4, len(ghz)))
         phase_rad = np.zeros((4, len(ghz)))
-        keys = ("response", "bandwidth_ghz", "skew_ps", "gain_db")
-        for path, (rows, bandwidth_ghz, skew_ps, gain_db) in enumerate(
-            zip(*map(self.front_end.by_path, keys), strict=True)
+        keys = ("bandwidth_ghz", "skew_ps", "gain_db")
+        for path, (measured, bandwidth_ghz, skew_ps, gain_db) in enumerate(
+            zip(self._measured, *map(self.front_end.by_path, keys), strict=True)
         ):
-            if rows:
-                magnitude_db[path], phase_rad[path] = _measured(rows, ghz)
+            if measured:
+                magnitude_db[path], phase_rad[path] = measured.at(ghz)
             if bandwidth_ghz:
                 denominator = np.polyval(_BESSEL, 1j * ghz / bandwidth_ghz)
                 magnitude_db[path] -= 20 * np.log10(np.abs(denominator))
@@ -92,16 +96,25 @@ def bessel(frequency: Array) -> Array:
     return 1 / np.polyval(_BESSEL, 1j * frequency)
 
 
-def _measured(rows: Response, ghz: Array) -> tuple[Array, Array]:
-    """In dB and radians. It is flat below the first row, and falls by 40 dB a decade beyond the last."""
-    given_ghz, given_db, given_deg = np.array(rows).T
-    slopes_deg = np.diff(given_deg) / np.diff(given_ghz)
-    if given_ghz[0] > 0:
-        # At 0 Hz a path passes a voltage or inverts it, so its phase is a multiple of 180°.
-        first_slope_deg = np.median(slopes_deg[: max(len(slopes_deg) // 10, 1)])
-        at_zero_deg = 180 * round((given_deg[0] - first_slope_deg * given_ghz[0]) / 180)
-        given_ghz, given_db, given_deg = np.vstack([(0, given_db[0], at_zero_deg), rows]).T
-    last_ghz = given_ghz[-1]
-    magnitude_db = np.interp(ghz, given_ghz, given_db) - 40 * np.log10(np.maximum(ghz / last_ghz, 1))
-    phase_deg = np.interp(ghz, given_ghz, given_deg) + np.median(slopes_deg) * np.maximum(ghz - last_ghz, 0)
-    return magnitude_db, np.radians(phase_deg)
+class _Measured:
+    """A response that is flat below its first row, and falls by 40 dB a decade beyond the last."""
+
+    def __init__(self, rows: Response) -> None:
+        ghz, db, deg = np.array(rows).T
+        slopes_deg = np.diff(deg) / np.diff(ghz)
+        if ghz[0] > 0:
+            # At 0 Hz a path passes a voltage or inverts it, so its phase is a multiple of 180°.
+            first_slope_deg = np.median(slopes_deg[: max(len(slopes_deg) // 10, 1)])
+            at_zero_deg = 180 * round((deg[0] - first_slope_deg * ghz[0]) / 180)
+            ghz, db, deg = np.vstack([(0, db[0], at_zero_deg), rows]).T
+        self._ghz = ghz
+        self._db = db
+        self._deg = deg
+        self._usual_slope_deg = np.median(slopes_deg)
+
+    def at(self, ghz: Array) -> tuple[Array, Array]:
+        """In dB and radians."""
+        last_ghz = self._ghz[-1]
+        magnitude_db = np.interp(ghz, self._ghz, self._db) - 40 * np.log10(np.maximum(ghz / last_ghz, 1))
+        phase_deg = np.interp(ghz, self._ghz, self._deg) + self._usual_slope_deg * np.maximum(ghz - last_ghz, 0)
+        return magnitude_db, np.radians(phase_deg)
