@@ -22,7 +22,7 @@ def symbols(tmp_path):
     return tmp_path / "in.npy"
 
 
-@pytest.mark.slow
+@pytest.mark.long
 def test_demo_builds_checks_and_reports(cli, tmp_path):
     ran = cli("demo", *SET_SMALL, "-o", tmp_path / "demo", "--json")
     assert (ran.status, ran.json["mismatches"]) == (0, 0) and ran.json["gain_db"] > 0.5
@@ -87,7 +87,7 @@ def run_with_no_room(arguments, **environment):
 
 
 @pytest.mark.parametrize(
-    "ending", ["npy", *(pytest.param(each, marks=pytest.mark.slow) for each in ("npz", "mat", "h5", "csv"))]
+    "ending", ["npy", *(pytest.param(each, marks=pytest.mark.long) for each in ("npz", "mat", "h5", "csv"))]
 )
 def test_a_full_disk_leaves_the_previous_result(ending, cli, folder, symbols):
     arguments = ["apply", folder, symbols, "-o", out := folder.parent / f"out.{ending}"]
@@ -102,8 +102,8 @@ def test_a_full_disk_leaves_the_previous_result(ending, cli, folder, symbols):
     "command",
     [
         "waveform core in.npy --sample-rate-gsa=256 -o w.npy",
-        "waveform core in.npy --sample-rate-gsa=256 -o w.bin",
-        "build core/design.toml -o other",
+        pytest.param("waveform core in.npy --sample-rate-gsa=256 -o w.bin", marks=pytest.mark.long),
+        pytest.param("build core/design.toml -o other", marks=pytest.mark.long),
         "cosim core --test=impulse",
         "synth core",
     ],

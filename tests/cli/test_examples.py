@@ -25,7 +25,7 @@ def test_the_models_example_prints_its_snr(tmp_path):
     assert ran.returncode == 0 and "SNR 27." in ran.stdout, ran.stderr
 
 
-@pytest.mark.slow
+@pytest.mark.long
 def test_the_studies_example_prints_measured_figures(tmp_path):
     ran = run("studies.py", tmp_path)
     assert ran.returncode == 0, ran.stderr
@@ -35,6 +35,7 @@ def test_the_studies_example_prints_measured_figures(tmp_path):
     assert "<svg" in (tmp_path / "evaluation/index.html").read_text()
 
 
+@pytest.mark.slow
 def test_the_amaranth_example_gives_the_models_bits_and_complete_verilog(tmp_path):
     ran = run("transmitter.py", tmp_path)
     assert ran.returncode == 0 and "100 symbol pairs, 0 differ" in ran.stdout, ran.stderr

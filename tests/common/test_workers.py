@@ -36,7 +36,7 @@ def test_nothing_listens_without_a_scheduler(monkeypatch):
     )
 
 
-@pytest.mark.slow
+@pytest.mark.long
 def test_a_cluster_that_loses_a_worker_gives_the_local_numbers(small_core, tmp_path, monkeypatch):
     import distributed
 

@@ -36,8 +36,8 @@ def test_the_harness_passes_a_good_core_with_gaps_and_stalls(tiny_core):
     [
         ("tdata", "good ^ (age == 700)", "1 of"),
         ("tdata", "age == 700 ? 1'bx : good", "X or Z"),
-        ("tlast", "good[0] || age == 700", "tlast is high"),
-        ("tuser", "block_on && age[0]", "changed while it was stalled"),
+        pytest.param("tlast", "good[0] || age == 700", "tlast is high", marks=pytest.mark.long),
+        pytest.param("tuser", "block_on && age[0]", "changed while it was stalled", marks=pytest.mark.long),
         ("tvalid", "good[0] && age < 700", "hangs"),
     ],
 )

@@ -33,9 +33,9 @@ def damage(folder, pattern, replacement):
 @pytest.mark.parametrize(
     ("module", "words", "simulator"),
     [
-        pytest.param("output", "is the predistorter", "icarus", marks=pytest.mark.icarus),
-        pytest.param("inverse", "is the filter", None, marks=pytest.mark.slow),
-        pytest.param("sine2", "is the sine", "icarus", marks=pytest.mark.icarus),
+        pytest.param("output", "is the predistorter", "icarus", marks=pytest.mark.long),
+        pytest.param("inverse", "is the filter", None, marks=pytest.mark.long),
+        pytest.param("sine2", "is the sine", "icarus", marks=pytest.mark.long),
         pytest.param("dac_y", "is the dac", "icarus", marks=pytest.mark.icarus),
     ],
 )
@@ -106,6 +106,7 @@ def test_own_tests_give_every_failure_with_its_traceback_and_log(simulator, own,
         own(simulator=simulator)
 
 
+@pytest.mark.slow
 def test_the_predistorters_model_alone_is_refused_for_a_transmitter(transmitter):
     core = open_core(transmitter)
     levels = core.fit.model.alphabet.draw(64, 0)

@@ -12,7 +12,9 @@ from fiberdpd.model import load_design
 from fiberdpd.model.design.hardware import Hardware
 
 
-@pytest.mark.parametrize(("preset", "least_db"), [("compact", 2.1), ("balanced", 2.0)])
+@pytest.mark.parametrize(
+    ("preset", "least_db"), [("compact", 2.1), pytest.param("balanced", 2.0, marks=pytest.mark.long)]
+)
 @pytest.mark.slow
 def test_a_preset_reaches_its_gain(preset, least_db):
     figures = assess(fit_design(load_design(preset)), 2**16)[0]
@@ -21,6 +23,7 @@ def test_a_preset_reaches_its_gain(preset, least_db):
 
 @pytest.mark.icarus
 @pytest.mark.parametrize("preset", ["compact", "pyramid-small"])
+@pytest.mark.long
 def test_a_presets_verilog_agrees(preset, tmp_path):
     core = build(load_design(preset), tmp_path / "core")
     assert not failures(cosimulate(core, tests=["channel"], symbols=256, simulator="icarus"))
@@ -28,7 +31,7 @@ def test_a_presets_verilog_agrees(preset, tmp_path):
 
 @pytest.mark.parametrize(
     ("preset", "least_db", "share"),
-    [("pyramid", 3.0, 0.55), ("pyramid-small", 2.55, 0.27)],
+    [pytest.param("pyramid", 3.0, 0.55, marks=pytest.mark.long), ("pyramid-small", 2.55, 0.27)],
 )
 @pytest.mark.slow
 def test_a_pyramid_preset_reaches_its_gain_within_its_share_of_a_vu13p(preset, least_db, share):

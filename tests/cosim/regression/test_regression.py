@@ -60,6 +60,7 @@ def test_coverage_needs_verilator_and_grows_with_the_tests(tmp_path, cli):
     assert 0.3 < few.json["coverage"]["toggle"] < every.json["coverage"]["toggle"] < 1
 
 
+@pytest.mark.slow
 def test_a_mismatch_is_located_and_its_command_repeats_it(folder, cli):
     assert cli("cosim", folder, *QUICK).status == 0
     damage(folder, r"(module fiberdpd_steps0_1\(.*?) - ", r"\1 + ")
@@ -78,14 +79,20 @@ def test_a_mismatch_is_located_and_its_command_repeats_it(folder, cli):
     ("change", "words"),
     [
         (lambda folder: in_top(folder, "not verilog"), "does not compile"),
-        (lambda folder: (folder / "rtl/fiberdpd.v").write_text(""), "does not compile"),
+        pytest.param(
+            lambda folder: (folder / "rtl/fiberdpd.v").write_text(""), "does not compile", marks=pytest.mark.long
+        ),
         (
             lambda folder: damage(folder, r"(module fiberdpd_shell_slice0.*?)has_next <= \w+", r"\1has_next <= 0"),
             "hangs",
         ),
-        (lambda folder: damage(folder, r"is_open <= \w+", "is_open <= 0"), "hangs"),
+        pytest.param(lambda folder: damage(folder, r"is_open <= \w+", "is_open <= 0"), "hangs", marks=pytest.mark.long),
         (lambda folder: in_top(folder, "always @(posedge m_axis_tvalid) $finish;"), "ended prematurely"),
-        (lambda folder: in_top(folder, "always @(posedge m_axis_tlast) $fatal;"), "ended prematurely"),
+        pytest.param(
+            lambda folder: in_top(folder, "always @(posedge m_axis_tlast) $fatal;"),
+            "ended prematurely",
+            marks=pytest.mark.long,
+        ),
     ],
     ids=["syntax", "empty", "no output", "no input", "finishes", "dies"],
 )

@@ -121,6 +121,7 @@ def test_the_table_files_hold_the_loadable_words(loadable):
         assert [int(word, 16) for word in re.findall(r"^[0-9a-f]{8}", text, re.MULTILINE)] == expected
 
 
+@pytest.mark.slow
 def test_an_image_for_another_link_gains_there_and_loads(loadable, tmp_path):
     other = override(loadable.fit.design, "link.spans=5", "link.beta2_ps2_per_km=15")
     manifest = write_image(loadable, other, tmp_path / "image")

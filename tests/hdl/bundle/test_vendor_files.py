@@ -65,6 +65,7 @@ def test_the_vivado_script_runs_twice_under_stand_ins_and_checks_hold(split, tmp
     assert "misses hold" in run("-hold").stderr and "misses setup" in run("-setup").stderr
 
 
+@pytest.mark.slow
 def test_the_verilog_parses_in_slang_with_few_warnings_and_leaves_lint_as_it_was(split):
     script = (  # in a process of its own, since pyslang prints pages about its bindings at exit
         "import sys; from pyslang.ast import Compilation; from pyslang.syntax import SyntaxTree; c = Compilation(); "
@@ -174,7 +175,7 @@ def test_no_input_reaches_an_output_in_one_clock_and_tready_goes_straight_to_reg
     yosys(tmp_path, *script)
 
 
-@pytest.mark.slow
+@pytest.mark.long
 def test_a_core_that_is_unlikely_to_fit_or_to_cross_is_said_to_be():
     def warned(preset, *changes):
         design = load_design(preset, ["hardware.lanes=64", *changes])

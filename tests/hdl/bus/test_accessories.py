@@ -32,7 +32,7 @@ def test_a_core_with_everything_passes_and_its_own_bench_replays_both_clocks(tmp
         assert "PASS" in subprocess.check_output(["vvp", tmp_path / "tb", *more], cwd=core.folder, text=True)
 
 
-@pytest.mark.slow
+@pytest.mark.long
 def test_a_free_running_pyramid_keeps_its_slow_levels_and_its_unchanged_pilots_in_step_off_the_grid():
     signal = (
         "signal.modulation=8qam",
@@ -48,7 +48,9 @@ def test_a_free_running_pyramid_keeps_its_slow_levels_and_its_unchanged_pilots_i
 
 @pytest.mark.icarus
 @pytest.mark.parametrize(
-    "changes", [[BITS], [SOURCE, "signal.constellation=[[1,1],[-1,1],[-1,-1]]"]], ids=["bits", "no labels"]
+    "changes",
+    [[BITS], pytest.param([SOURCE, "signal.constellation=[[1,1],[-1,1],[-1,-1]]"], marks=pytest.mark.long)],
+    ids=["bits", "no labels"],
 )
 def test_the_least_forms_have_no_x(changes):
     core = built(small_design(*TINY[:2], *changes))

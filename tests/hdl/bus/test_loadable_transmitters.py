@@ -40,6 +40,7 @@ def test_the_verilog_passes_the_whole_regression_and_an_image_has_its_gain_behin
     assert regression.summary["snr_db"] == pytest.approx(snr_db, abs=0.4) and snr_db > 24
 
 
+@pytest.mark.slow
 def test_apply_and_the_c_header_have_the_images_weights(core, image, cli, tmp_path):
     fit, levels = open_image(core, image), core.fit.fixed.alphabet.draw(256, 0)
     np.save(tmp_path / "a.npy", levels)
@@ -67,7 +68,10 @@ def test_apply_and_the_c_header_have_the_images_weights(core, image, cli, tmp_pa
 @pytest.mark.parametrize(
     "changes",
     [
-        f"{LOADABLE} {' '.join(FEW)} transmitter.hop=4 hardware.lanes=8 hardware.dies=3 hardware.flow=free_running",
+        pytest.param(
+            f"{LOADABLE} {' '.join(FEW)} transmitter.hop=4 hardware.lanes=8 hardware.dies=3 hardware.flow=free_running",
+            marks=pytest.mark.long,
+        ),
         "front_end.skew_ps=[0,3,9,5] front_end.drive_v_pi=1 transmitter.samples_per_symbol=1.5 hardware.lanes=2",
     ],
     ids=["loadable, with more lanes than the hop, on 3 dies", "constant, with mirrors and the sine"],

@@ -22,17 +22,29 @@ HARDWARE = [
 ]
 
 
-def shared_out(cases, quick, long=()):
-    """Verilator takes longer to compile a small core than Icarus takes to run it, unless the run is `long`."""
-    return [
-        pytest.param(case, None, marks=[pytest.mark.slow] if index in long else [])
-        if index in (*quick, *long)
-        else pytest.param(case, "icarus", marks=pytest.mark.icarus)
-        for index, case in enumerate(cases)
-    ]
+# Verilator takes longer to compile a small core than Icarus takes to run it, unless the run is long.
+def on_verilator(case, *marks):
+    return pytest.param(case, None, marks=marks)
 
 
-@pytest.mark.parametrize(("seed", "simulator"), shared_out(range(len(HARDWARE)), [1], [2, 3]))
+def on_icarus(case, *marks):
+    return pytest.param(case, "icarus", marks=[pytest.mark.icarus, *marks])
+
+
+slow = pytest.mark.slow
+long = pytest.mark.long
+
+
+@pytest.mark.parametrize(
+    ("seed", "simulator"),
+    [
+        on_icarus(0),
+        on_verilator(1),
+        on_verilator(2, slow),
+        on_verilator(3, long),
+        *(on_icarus(seed, long) for seed in range(4, len(HARDWARE))),
+    ],
+)
 def test_a_random_core_equals_its_model(seed, simulator, tmp_path):
     fit = fit_of(random_model(seed), *(f"hardware.{change}" for change in HARDWARE[seed].split()))
     regression = cosimulate(
@@ -49,7 +61,9 @@ PYRAMIDS = [
 ]
 
 
-@pytest.mark.parametrize(("seed", "simulator"), shared_out(range(len(PYRAMIDS)), [], [2]))
+@pytest.mark.parametrize(
+    ("seed", "simulator"), [on_icarus(0, long), on_icarus(1), on_verilator(2, long), on_icarus(3, long)]
+)
 def test_a_random_pyramid_equals_its_model(seed, simulator, tmp_path):
     fit = fit_of(random_pyramid(seed), *(f"hardware.{change}" for change in PYRAMIDS[seed].split()))
     regression = cosimulate(
@@ -65,11 +79,11 @@ def test_a_random_pyramid_equals_its_model(seed, simulator, tmp_path):
 @pytest.mark.parametrize(
     ("design", "changes"),
     [
-        (small_design, "signal.modulation=8qam signal.pilot_period=5 "
-         "signal.pilots_predistorted=false hardware.lanes=2"),
-        (small_design, "signal.modulation=256qam signal.entropy_bits=7 signal.pilot_period=2 "
+        pytest.param(small_design, "signal.modulation=8qam signal.pilot_period=5 "
+         "signal.pilots_predistorted=false hardware.lanes=2", marks=pytest.mark.long),
+        pytest.param(small_design, "signal.modulation=256qam signal.entropy_bits=7 signal.pilot_period=2 "
          "signal.pilot_amplitude=9 signal.pilots_predistorted=false "
-         "hardware.flow=free_running predistorter.runs=2"),
+         "hardware.flow=free_running predistorter.runs=2", marks=pytest.mark.long),
         (small_pyramid, "signal.modulation=32qam signal.entropy_bits=4.5 signal.pilot_period=32 signal.grid_digits=3"),
     ],
     ids=["off the grid", "shaped 256QAM", "pyramid with pilots"],
@@ -82,9 +96,11 @@ def test_real_signals_pass_the_whole_regression_and_gain(design, changes, tmp_pa
 
 @pytest.mark.parametrize(
     ("changes", "simulator"),
-    shared_out(
-        ["link.gamma_per_w_km=0", "hardware.lanes=17 hardware.output_word_bits=32", "hardware.lanes=128"], [], [0, 1]
-    ),
+    [
+        on_verilator("link.gamma_per_w_km=0", long),
+        on_verilator("hardware.lanes=17 hardware.output_word_bits=32", slow),
+        on_icarus("hardware.lanes=128", long),
+    ],
 )
 def test_the_smallest_and_the_widest_core_work(changes, simulator, tmp_path):
     core = build(small_design(*TINY, *changes.split()), tmp_path / "core")

@@ -19,7 +19,7 @@ SMALL = ("link.spans=8", "signal.subcarriers=2", "predistorter.luts_per_lane=260
     [
         (0, 2, "lanes=2 coefficients=loadable", ["swap"]),
         (1, 3, "lanes=6 dies=2", ["channel", "worst_case"]),
-        (3, 4, "lanes=12 flow=free_running", ["channel"]),
+        pytest.param(3, 4, "lanes=12 flow=free_running", ["channel"], marks=pytest.mark.long),
     ],
 )
 def test_random_subcarriers_equal_their_model(seed, count, hardware, tests, tmp_path):

@@ -20,7 +20,7 @@ def loadable():
     return built(design)
 
 
-@pytest.mark.slow
+@pytest.mark.long
 def test_a_loadable_transmitter_passes_the_whole_regression_and_its_codes_have_its_gain(loadable):
     regression = cosimulate(loadable, symbols=4096)
     assert not failures(regression) and {"dac", "swap"} <= {test["name"] for test in regression.summary["tests"]}
@@ -33,8 +33,14 @@ def test_a_loadable_transmitter_passes_the_whole_regression_and_its_codes_have_i
     "changes",
     [
         f"{SHAPER} hardware.lanes=3 hardware.flow=free_running hardware.channel_streams=true transmitter.dac_bits=14",
-        "transmitter.samples_per_symbol=1.25 transmitter.dac_bits=5 hardware.lanes=16 hardware.dies=3",
-        f"{SHAPER} transmitter.samples_per_symbol=4 transmitter.hop=4 signal.modulation=8qam signal.roll_off=1",
+        pytest.param(
+            "transmitter.samples_per_symbol=1.25 transmitter.dac_bits=5 hardware.lanes=16 hardware.dies=3",
+            marks=pytest.mark.long,
+        ),
+        pytest.param(
+            f"{SHAPER} transmitter.samples_per_symbol=4 transmitter.hop=4 signal.modulation=8qam signal.roll_off=1",
+            marks=pytest.mark.long,
+        ),
     ],
     ids=["no predistorter, for an RF-DAC", "more lanes than the hop, on 3 dies", "4 samples a symbol, off the grid"],
 )
@@ -43,7 +49,7 @@ def test_other_rates_lanes_and_flows_give_the_models_bits(changes, tmp_path):
     assert not failures(cosimulate(core, symbols=1001))
 
 
-@pytest.mark.slow
+@pytest.mark.long
 def test_a_pyramid_with_packed_products_feeds_the_filter(tmp_path):
     changes = (
         "predistorter.near_lags=1",
@@ -55,6 +61,7 @@ def test_a_pyramid_with_packed_products_feeds_the_filter(tmp_path):
     assert not failures(cosimulate(core, symbols=1001)) and core.manifest["estimated_cost"]["dsps"] < 42
 
 
+@pytest.mark.slow
 def test_an_image_keeps_the_dispersion_that_the_filter_undoes(loadable, tmp_path):
     built = loadable.manifest["precompensation_ps_per_nm"]
     assert built == pytest.approx(16.05 * 3 * 80 / 2, rel=1e-3)

@@ -12,7 +12,7 @@ from fiberdpd.model.design.design_file import design_toml
     [
         small_design(*TINY),
         pytest.param(
-            small_transmitter("transmitter.samples_per_symbol=1.5", "hardware.lanes=2"), marks=pytest.mark.slow
+            small_transmitter("transmitter.samples_per_symbol=1.5", "hardware.lanes=2"), marks=pytest.mark.long
         ),
     ],
     ids=["behind the predistorter", "behind the DAC"],

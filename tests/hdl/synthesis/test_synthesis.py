@@ -14,7 +14,7 @@ from fiberdpd.hdl.synthesis.report import synthesise
 from fiberdpd.model import InputError
 
 
-@pytest.mark.slow
+@pytest.mark.long
 def test_a_pyramid_of_16_lanes_on_4_dies_equals_its_model_and_yosys_counts_its_estimate(tmp_path):
     changes = "predistorter.luts_per_lane=3600", "predistorter.near_lags=0", "hardware.lanes=16", "hardware.dies=4"
     core = build(small_pyramid(*changes), tmp_path / "core")
@@ -29,6 +29,14 @@ def test_a_pyramid_of_16_lanes_on_4_dies_equals_its_model_and_yosys_counts_its_e
     )
     assert report["die_crossings"] == pytest.approx(manifest["estimated_die_crossings"], abs=3)
     assert 1.2 < report["worst_path_ns"] < 2.6 and {"CARRY4", "DSP48E1"} & set(report["worst_path_cells"])
+
+
+@pytest.mark.slow
+def test_yosys_counts_the_estimate_of_a_small_core(small_core):
+    report = synthesise(small_core, "xcup")
+    assert report["lut_levels"] in range(1, 5)
+    for resource, estimate in small_core.manifest["estimated_cost"].items():
+        assert report[resource] == pytest.approx(estimate, rel=0.2)
 
 
 @pytest.mark.slow

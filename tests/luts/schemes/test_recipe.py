@@ -1,9 +1,11 @@
 import json
 
+import pytest
 from recipes import follow
 from support import SET_SMALL
 
 
+@pytest.mark.slow
 def test_the_manuals_recipe_for_a_new_scheme_builds_a_core_that_gains(tmp_path):
     files, run = follow("Add a scheme", tmp_path)
     manifest = json.loads(

@@ -45,7 +45,12 @@ def light_snr_db(fit, board, codes=None, rate_gsa=64):
 
 @pytest.mark.parametrize(
     "changes",
-    [(), (LOADABLE,), ("signal.subcarriers=2",), ("signal.subcarriers=2", LOADABLE)],
+    [
+        (),
+        (LOADABLE,),
+        pytest.param(("signal.subcarriers=2",), marks=pytest.mark.slow),
+        pytest.param(("signal.subcarriers=2", LOADABLE), marks=pytest.mark.long),
+    ],
     ids=["constant", "loadable", "subcarriers", "loadable subcarriers"],
 )
 def test_the_codes_give_the_wanted_light_behind_the_board(changes, tmp_path):
@@ -116,6 +121,7 @@ def test_the_compiled_filter_equals_the_plain_one_in_saturation_too(change):
     assert chain.saturations(levels)["spectrum"] == saturated.sum() >= (change == LOADABLE)
 
 
+@pytest.mark.slow
 def test_what_cannot_be_undone_is_counted_and_named(tmp_path):
     figures, warnings = assess(fit_design(shaper("front_end.high_pass_mhz=30")), 2**14)
     # A first-order high-pass takes π · corner / baud of the signal's power as its error.
@@ -128,6 +134,7 @@ def test_what_cannot_be_undone_is_counted_and_named(tmp_path):
     )
 
 
+@pytest.mark.slow
 def test_a_board_that_is_left_alone_costs_what_the_compensated_build_says(tmp_path):
     design = small_transmitter(*Board().keys(tmp_path))
     undone, alone = (

@@ -62,7 +62,7 @@ def peak(snr_at, near_dbm):
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("channels", [3, 5])
+@pytest.mark.parametrize("channels", [3, pytest.param(5, marks=pytest.mark.long)])
 def test_gain_and_power_are_those_of_a_run_of_all_channels(channels):
     alone = load_design("pyramid-small", ["link.spans=6", "predistorter.luts_per_lane=3000"])
     fit = fit_design(override(alone, f"link.channels={channels}", "link.channel_spacing_ghz=50"))

@@ -72,7 +72,11 @@ def test_qam_given_as_points_at_any_scale_lies_on_the_grid():
     assert (alphabet.digits, alphabet.fraction_bits, alphabet.energy) == (3, 0, pytest.approx(40))
 
 
-@pytest.mark.parametrize("signal", [Signal(modulation="8qam"), Signal(constellation=RINGS)], ids=["8qam", "rings"])
+@pytest.mark.parametrize(
+    "signal",
+    [Signal(modulation="8qam"), pytest.param(Signal(constellation=RINGS), marks=pytest.mark.long)],
+    ids=["8qam", "rings"],
+)
 @pytest.mark.slow
 def test_the_grid_costs_under_0_05_db_on_the_channel_and_a_smaller_one_about_its_estimate(signal):
     design = replace(load_design("compact", ["link.spans=10", "predistorter.runs=150"]), signal=signal)
