@@ -7,6 +7,7 @@ from fiberdpd.model.design.front_end import PATHS
 
 Lines = list[tuple[str, str]]
 _LEAST_OFFSET_GHZ = 0.005
+_LEAST_TRIMMED_DEGREES = 0.5
 
 
 def measurement_lines(found: dict[str, Any]) -> Lines:
@@ -20,11 +21,11 @@ def measurement_lines(found: dict[str, Any]) -> Lines:
         ("BER", f"{found['ber']:.2e} ± {found['ber_ci']:.1e}, {q}"),
         ("GMI", f"{found['gmi_bits']:.3f} ± {found['gmi_bits_ci']:.3f} bits a symbol pair"),
         ("symbols", f"{found['symbols']:,} pairs, from {found['sample_rate_gsa']:g} GSa/s"),
-        ("dispersion", f"{found['dispersion_ps_per_nm']:,.1f} ps/nm was left"),
-        ("clock", f"the scope's is {found['clock_error_ppm']:+.2f} ppm off"),
+        ("dispersion", f"{found['dispersion_ps_per_nm']:z,.1f} ps/nm was left"),
+        ("clock", f"the scope's is {found['clock_error_ppm']:+z.2f} ppm off"),
         (
             "lasers",
-            "frequency offset {frequency_offset_ghz:.4f} GHz, linewidth {linewidth_khz:.0f} kHz".format(**found),
+            "frequency offset {frequency_offset_ghz:z.4f} GHz, linewidth {linewidth_khz:.0f} kHz".format(**found),
         ),
         ("delay", "X {:,.2f} symbols, Y {:,.2f}".format(*found["delay_symbols"])),
         ("conjugation", conjugation[found["conjugated"]]),
@@ -33,12 +34,12 @@ def measurement_lines(found: dict[str, Any]) -> Lines:
 
 
 def _receivers_skews(found: dict[str, Any]) -> str:
-    words = "skew of Q after I {:.2f} ps in X and {:.2f} in Y".format(*found["receiver_iq_skew_ps"])
+    words = "skew of Q after I {:z.2f} ps in X and {:z.2f} in Y".format(*found["receiver_iq_skew_ps"])
     if abs(found["frequency_offset_ghz"]) < _LEAST_OFFSET_GHZ:
         words += " (with no offset, these may hold the transmitter's)"
     if found["receiver_xy_skew_ps"] is None:
         return f"{words}; that of Y after X counts in the delays"
-    return f"{words}; of Y after X {found['receiver_xy_skew_ps']:.2f} ps"
+    return f"{words}; of Y after X {found['receiver_xy_skew_ps']:z.2f} ps"
 
 
 def gain_lines(gain: dict[str, Any]) -> Lines:
@@ -72,14 +73,17 @@ def front_end_lines(figures: dict[str, Any], caveats: Iterable[str]) -> Lines:
         ("skews", f"{_listed(figures['skew_ps'])} ps"),
         ("gains", f"{_listed(figures['gain_db'])} dB"),
         ("bandwidths", f"{bandwidths} GHz, with the DAC's hold"),
-        (
-            "quadrature",
-            "off by {:.1f}° in X and {:.1f}° in Y: trim it with the bias".format(*figures["quadrature_error_degrees"]),
-        ),
+        ("quadrature", _quadrature(*figures["quadrature_error_degrees"])),
         ("drive", drive),
         *(("note", caveat) for caveat in caveats),
     ]
 
 
+def _quadrature(x_degrees: float, y_degrees: float) -> str:
+    words = f"off by {x_degrees:z.1f}° in X and {y_degrees:z.1f}° in Y"
+    is_off = max(abs(x_degrees), abs(y_degrees)) >= _LEAST_TRIMMED_DEGREES
+    return f"{words}: trim it with the bias" if is_off else words
+
+
 def _listed(values: Iterable[float]) -> str:
-    return ", ".join(f"{value + 0:.2f}" for value in values)
+    return ", ".join(f"{value:z.2f}" for value in values)

@@ -76,9 +76,11 @@ class Search:
         distances = np.abs(np.abs(shifts / window) - abs(likely_offset))
         shifts = shifts[np.argsort(distances)[: np.count_nonzero(distances <= within)]]
         delays = scipy.fft.next_fast_len(3 * len(reference) // 2)
+        # Later delays wrap round the window, which is no whole number of periods, so their time would be wrong.
+        unwrapped = math.ceil((window - symbols) * delays / window) + 1
 
         def best_of(some: Array) -> tuple[float, Match]:
-            power = _power(shifted[:, some + most_shift] * reference, delays)
+            power = _power(shifted[:, some + most_shift] * reference, delays)[:, :unwrapped]
             row, delay = np.unravel_index(power.argmax(), power.shape)
             is_clear = power.max() > _SIGNIFICANT * power[row].mean()
             return power.max() / power.mean(), Match(delay * window / delays, some[row] / window, 0.0, is_clear)

@@ -70,7 +70,7 @@ class MeasuredFrontEnd:
         ]
         return Study(
             "A measured front end",
-            f"From {self.measurement.name}, while {self.figures['played']} played.",
+            f"From {self.measurement.name}. What played: {self.figures['played']}.",
             {"paths": paths, "responses": responses},
             {"paths": "The four paths, against XI"},
             [
@@ -210,8 +210,8 @@ def _bandwidth_ghz(ghz: Array, levels_db: Array) -> float | None:
 def _caveats(wiring: Wiring, offset_bauds: float, has_receiver: bool, is_copy: bool) -> Iterator[str]:
     if not has_receiver:
         yield (
-            "what the four paths share includes the receiver's own response, which no trace can tell from theirs. "
-            "Their ratios do not. Give it with --receiver-response."
+            "what the four paths share includes the receiver's own response, which no trace can tell from theirs: "
+            "give it with --receiver-response. Their ratios are free of it."
         )
     if abs(offset_bauds) < _LEAST_OFFSET_BAUDS:
         yield (

@@ -61,7 +61,7 @@ def cell_text(value: Any) -> str:
         return (
             f"{value:,.0f}"
             if abs(value) >= 1000
-            else f"{value:.2f}"
+            else f"{value:z.2f}"
             if abs(value) >= 0.1 or not value
             else f"{value:.2g}"
         )
