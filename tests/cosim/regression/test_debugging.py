@@ -145,6 +145,7 @@ def test_the_systemverilog_package_has_the_offsets_of_the_c_header(folder):
     assert len(header) > 20 and list(map(int, values)) == [int(value, 16) for value in header.values()]
 
 
+@pytest.mark.slow
 def test_apply_writes_the_beats_that_the_folders_bench_reads(transmitter, cli, tmp_path):
     beats = [bytes.fromhex(line)[::-1] for line in (transmitter / "tb/input.hex").read_text().split()]
     levels = open_core(transmitter).interface.unpack_input(np.array([list(beat) for beat in beats], np.uint8))

@@ -85,6 +85,7 @@ def test_other_forms_give_the_models_bits(changes, tmp_path):
 
 
 @pytest.mark.parametrize("key", ["slots", "weights", "y_weights"])
+@pytest.mark.slow
 def test_a_folder_whose_weights_have_lost_their_places_is_damaged(core, key, tmp_path):
     folder = shutil.copytree(core.folder, tmp_path / "core")
     data = json.loads((folder / "tables/fit.json").read_text())

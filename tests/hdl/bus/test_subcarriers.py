@@ -37,6 +37,7 @@ def test_a_transmitter_joins_three_subcarriers_with_pilots_and_its_codes_have_th
     assert regression.summary["subcarrier_snr_db"] == pytest.approx(core.manifest["subcarrier_snr_db"], abs=0.4)
 
 
+@pytest.mark.slow
 def test_a_waveform_has_each_subcarrier_at_its_own_frequency():
     fit = fit_design(load_design("subcarriers", SMALL))
     levels = Alphabet(2).draw(4096, 0)

@@ -10,7 +10,7 @@ from fiberdpd.model.design.design_file import design_toml
 @pytest.mark.parametrize(
     "design",
     [
-        small_design(*TINY),
+        pytest.param(small_design(*TINY), marks=pytest.mark.slow),
         pytest.param(
             small_transmitter("transmitter.samples_per_symbol=1.5", "hardware.lanes=2"), marks=pytest.mark.long
         ),

@@ -31,6 +31,7 @@ def at(pulses, symbol):
     return np.roll(pulses, 8 * symbol, axis=-1)
 
 
+@pytest.mark.slow
 def test_gaussian_tables_are_the_reference_values():
     tables = gaussian_tables(Link(), Signal())
     names = ("gaussian_first_order_km", "gaussian_term1_km2", "gaussian_term2_km2")

@@ -117,6 +117,7 @@ def test_where_a_pulse_hardly_spreads_the_second_order_covers_more_lags():
     assert fit.fixed.tables.near_lags == 2 and assess(fit)[0]["gain_db"] > 5.2
 
 
+@pytest.mark.slow
 def test_the_budget_holds_where_few_taps_fit_the_kernel_exactly():
     changes = "link.spans=10", "link.beta2_ps2_per_km=0", "predistorter.luts_per_lane=6290"
     fit = fit_design(load_design("pyramid-direct", changes))
