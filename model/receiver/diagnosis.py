@@ -1,7 +1,5 @@
 """Why a pattern was not found in a trace."""
 
-import math
-
 import numpy as np
 
 from fiberdpd.common.errors import InputError
@@ -31,7 +29,7 @@ def no_match(trace: Trace, pattern: Pattern, most_spread: float) -> InputError:
     bands = [band for band in (as_designed, *find_bands(trace, signal, _WIDTH_RATIOS)[:_TRIED_BANDS]) if band.is_clear]
     for band in bands:
         rate_gsa = _rate_that_matches(trace, pattern, most_spread, band)
-        if rate_gsa and abs(rate_gsa / trace.sample_rate_gsa - 1) > 2e-6 * MOST_CLOCK_ERROR_PPM:
+        if rate_gsa and _is_another_rate(trace, rate_gsa):
             return wrong_rate(trace, f"about {rate_gsa:.3g}")
     if as_designed.is_clear:
         return InputError(
@@ -50,7 +48,7 @@ def poor_match(trace: Trace, pattern: Pattern, most_spread: float, match: Match)
         return no_match(trace, pattern, most_spread)
     baud_gbd = pattern.signal.baud_gbd
     rate_gsa = baud_gbd * _timed_rate(trace, pattern, most_spread, trace.sample_rate_gsa / baud_gbd, match)
-    if abs(rate_gsa / trace.sample_rate_gsa - 1) > 2e-6 * MOST_CLOCK_ERROR_PPM:
+    if _is_another_rate(trace, rate_gsa):
         return wrong_rate(trace, f"about {rate_gsa:.4g}")
     return InputError(
         f"{trace.name} matches the symbols only faintly, as with a rate that is wrong by 0.1 %, other symbols than "
@@ -71,6 +69,11 @@ def no_second_polarisation(trace: Trace, pattern: Pattern, search: Search, likel
         f"{trace.name} holds the sent X, but on Y nothing or other symbols than were sent: check the transmitter's YI "
         "and YQ. If Y is a delayed copy of X, give X alone with --polarisation copy."
     )
+
+
+def _is_another_rate(trace: Trace, rate_gsa: float) -> bool:
+    """A rate from the search is rough, so it gets twice a clock's room."""
+    return abs(rate_gsa / trace.sample_rate_gsa - 1) > 2e-6 * MOST_CLOCK_ERROR_PPM
 
 
 def _rate_that_matches(trace: Trace, pattern: Pattern, most_spread: float, band: Band) -> float | None:
@@ -94,7 +97,10 @@ def _timed_rate(trace: Trace, pattern: Pattern, most_spread: float, rate: float,
     for _ in range(2):
         searches = (Search(part_of(trace, first, count), pattern, rate, most_spread) for first in (0, count))
         early, late = (each.match(0, offset, offset + _NEAR_BAUDS, _NEAR_BAUDS) for each in searches)
-        ahead = pattern.nearest(late.time - early.time - count / rate) if early and late else math.inf
-        if abs(ahead) < 4 * _RATE_STEP * count / rate:
-            rate = count / (count / rate + ahead)
+        if not (early and late):
+            break
+        ahead = pattern.nearest(late.time - early.time - count / rate)
+        if abs(ahead) >= 4 * _RATE_STEP * count / rate:
+            break
+        rate = count / (count / rate + ahead)
     return rate

@@ -1,5 +1,7 @@
 """The receiver against one that is told everything, on traces that it had no part in making."""
 
+from dataclasses import replace
+
 import numpy as np
 import pytest
 import scipy.special
@@ -28,7 +30,7 @@ def measured(bench, *keys, period=6144, sent=None, rewired=lambda codes: codes, 
 
 def test_it_finds_all_that_lay_between_and_loses_next_to_nothing():
     bench = Bench(offset_ghz=-2, clock_ppm=100, ps_per_nm=23_000, skews_ps=(0, 5, -12, 20), gains=(1, 0.9, 1.2, 1.2))
-    result = measured(Bench(**vars(bench) | {"y_delay": 3.4, "snr_db": 14}))
+    result = measured(replace(bench, y_delay=3.4, snr_db=14))
     found = result.found
     assert found["dispersion_ps_per_nm"] == pytest.approx(23_000, abs=10)
     assert found["clock_error_ppm"] == pytest.approx(100, abs=0.5)

@@ -1,3 +1,5 @@
+from dataclasses import replace
+
 import numpy as np
 import pytest
 import scipy.signal
@@ -31,10 +33,7 @@ def test_a_trace_has_the_links_noise_and_dispersion_and_the_scopes_flaws():
 
 def test_the_scopes_bandwidth_is_where_it_is_3_db_down():
     scope = Scope(sample_rate_gsa=64, samples=2**16, offset_ghz=0, bandwidth_ghz=10)
-    traces = (
-        simulated_trace(small_design(), SENT, each, None)
-        for each in (scope, Scope(**vars(scope) | {"bandwidth_ghz": None}))
-    )
+    traces = (simulated_trace(small_design(), SENT, each, None) for each in (scope, replace(scope, bandwidth_ghz=None)))
     narrow, wide = (scipy.signal.welch(each.piece(0, 2**16), 64, nperseg=64)[1].sum(axis=0) for each in traces)
     assert narrow[10] / wide[10] / (narrow[2] / wide[2]) == pytest.approx(0.5 / 0.975, rel=0.03)
 
