@@ -33,9 +33,9 @@ def damage(folder, pattern, replacement):
 @pytest.mark.parametrize(
     ("module", "words", "simulator"),
     [
-        pytest.param("output", "is the predistorter", "icarus", marks=pytest.mark.long),
+        pytest.param("output", "is the predistorter", "icarus", marks=[pytest.mark.icarus, pytest.mark.long]),
         pytest.param("inverse", "is the filter", None, marks=pytest.mark.long),
-        pytest.param("sine2", "is the sine", "icarus", marks=pytest.mark.long),
+        pytest.param("sine2", "is the sine", "icarus", marks=[pytest.mark.icarus, pytest.mark.long]),
         pytest.param("dac_y", "is the dac", "icarus", marks=pytest.mark.icarus),
     ],
 )
