@@ -150,7 +150,9 @@ def _decoded(aligned: Symbols, true_labels: Array, alphabet: Alphabet, variance:
     values = np.array([aligned.real.ravel(), aligned.imag.ravel(), np.ones(aligned.size)], np.float32)
     metric = terms.astype(np.float32) @ values
     metric -= metric.max(axis=0)
-    decided_bits = bits @ (metric == 0).astype(np.float32) > 0
+    # Of points that tie, one is taken whole. `argmax` along this axis is several times slower.
+    decided_labels = ((metric == 0) * alphabet.labels.astype(np.int32)[:, None]).max(axis=0)
+    decided_bits = decided_labels >> shifts & 1 == 1
     posterior = np.exp(np.maximum(metric, _LEAST_LOG_POSTERIOR, out=metric), out=metric)
     ones, zeros = bits @ posterior, (1 - bits) @ posterior
     right = np.where(true_bits, ones, zeros) / (ones + zeros)

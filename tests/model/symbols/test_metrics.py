@@ -49,3 +49,12 @@ def test_pilots_carry_no_information():
     levels = alphabet.draw(4000, 0)
     found = quality(levels + 1e-3, levels, alphabet)
     assert (found.gmi_bits, found.ngmi, found.ber) == (pytest.approx(8), pytest.approx(1), 0)
+
+
+def test_a_symbol_midway_between_two_points_is_decided_as_one_of_them():
+    # The inner points are labelled 01 and 10, so either is one bit from the 00 of the first.
+    alphabet = Alphabet(2, constellation=(-3 + 0j, -1 + 0j, 1 + 0j, 3 + 0j))
+    sent = np.tile(alphabet.points[:, None], (25, 2))
+    received = sent.copy()
+    received[0, 0] = 0
+    assert quality(received, sent, alphabet).ber == 1 / (2 * sent.size)
