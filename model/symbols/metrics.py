@@ -1,9 +1,9 @@
 """SNR, BER, Q and GMI of received symbols, as docs/studies.md defines them."""
 
 import math
-from collections.abc import Sequence
-from dataclasses import dataclass
-from typing import NamedTuple
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+from typing import Any, NamedTuple
 
 import numpy as np
 import scipy
@@ -11,6 +11,12 @@ import scipy
 from fiberdpd.common.arrays import Array, Symbols
 from fiberdpd.model.symbols.alphabet import Alphabet, nearest_points
 
+MIN_BIT_ERRORS = 10  # fewer give a bound on the BER, not a figure
+# The fields of `Quality` that a table must hold to show a BER or a Q.
+BER_COLUMNS = ("ber", "q_db", "bit_errors", "ber_upper_bound", "q_db_lower_bound", "symbols_needed")
+
+_PLANNED_BIT_ERRORS = 20  # a run that expects this many counts MIN_BIT_ERRORS with a probability of 99.5 %
+_MAX_SYMBOLS_NEEDED = 10**15
 _BATCHES = 16
 _STUDENT_95 = 2.131  # for 15 degrees of freedom
 _DECODED_AT_A_TIME = 2**17  # distances, which then stay in the cache
@@ -51,7 +57,12 @@ def gain_interval_db(received: Symbols, baseline: Symbols, sent: Symbols) -> flo
 
 @dataclass(frozen=True)
 class Quality:
-    """Each `_ci` is half the width of a 95 % confidence interval."""
+    """The figures of merit of received symbols. Each `_ci` is half the width of a 95 % confidence interval.
+
+    `ber` is the share of bits that were counted wrong. Fewer than 10 errors do not measure a rate. Then `q_db` is None,
+    `ber_upper_bound` and `q_db_lower_bound` hold with 95 % confidence, and `symbols_needed` estimates how many symbol
+    pairs would give a figure. With 10 errors or more, those three are None.
+    """
 
     snr_db: float
     snr_db_ci: float
@@ -62,6 +73,44 @@ class Quality:
     gmi_bits: float
     gmi_bits_ci: float
     ngmi: float = 0.0  # 1 − (entropy − GMI) / label bits
+    bit_errors: int = 0
+    ber_upper_bound: float | None = None
+    q_db_lower_bound: float | None = None
+    symbols_needed: int | None = None
+
+
+def describe_ber(figures: Mapping[str, Any]) -> str:
+    """Put the BER and Q in words. `figures` has the fields of a `Quality`."""
+    if bounds := bound_texts(figures):
+        q_text = "no Q" if figures["q_db_lower_bound"] is None else f"Q {bounds['q_db']} dB"
+        return (
+            f"{bounds['ber']}, {q_text} (95 % bounds; bit errors: {figures['bit_errors']}; "
+            f"a figure needs {bounds['symbols_needed']} symbol pairs)"
+        )
+    q_text = "no Q" if figures["q_db"] is None else f"Q {figures['q_db']:.2f} ± {figures['q_db_ci'] or 0:.2f} dB"
+    return f"{figures['ber']:.2e} ± {figures['ber_ci']:.1e}, {q_text}"
+
+
+def bound_texts(figures: Mapping[str, Any]) -> dict[str, str]:
+    """Return the text to show in place of each field that too few errors leave uncertain, or nothing if none is."""
+    if figures.get("ber_upper_bound") is None:
+        return {}
+    needed = figures["symbols_needed"]
+    count_text = f"{needed:,}" if needed < 10**9 else f"{needed:.0e}"
+    texts = {
+        "ber": f"< {figures['ber_upper_bound']:.1e}",
+        "symbols_needed": f"over {count_text}" if needed >= _MAX_SYMBOLS_NEEDED else f"about {count_text}",
+    }
+    if figures["q_db_lower_bound"] is not None:
+        texts["q_db"] = f"> {figures['q_db_lower_bound']:.2f}"
+    return texts
+
+
+def symbols_to_measure(ber: float, bits_per_pair: float) -> int:
+    """Return how many symbol pairs give enough errors to measure this BER, rounded up to two digits."""
+    pairs = _PLANNED_BIT_ERRORS / max(ber * bits_per_pair, _PLANNED_BIT_ERRORS / _MAX_SYMBOLS_NEEDED)
+    step = 10 ** max(math.floor(math.log10(pairs)) - 1, 0)
+    return min(math.ceil(pairs / step) * step, _MAX_SYMBOLS_NEEDED)
 
 
 def quality(received: Symbols, sent: Symbols, alphabet: Alphabet) -> Quality:
@@ -112,15 +161,17 @@ class Scores(NamedTuple):
         label_bits = (len(alphabet.points) - 1).bit_length()
         data = self.data_symbols > 0
         bits = label_bits * self.data_symbols[data]
+        bit_count = int(bits.sum())
+        bit_errors = int(self.wrong_bits.sum())
+        ber = bit_errors / bit_count
         # With no error seen, the interval is the rule of three.
-        ber = float(self.wrong_bits.sum() / bits.sum())
-        ber_ci = _interval(self.wrong_bits[data], bits) or 3 / float(bits.sum())
+        ber_ci = _interval(self.wrong_bits[data], bits) or 3 / bit_count
         doubt_a_bit = float(self.doubt_bits.sum() / bits.sum())
         mean_error = max(float(self.errors.sum() / self.counts.sum()), 1e-300)
 
         q = q_db(ber)
         worse_q = q_db(ber + ber_ci)
-        return Quality(
+        counted = Quality(
             snr_db=float(self.snrs_along_db(1)[0]),
             snr_db_ci=10 / math.log(10) * _interval(self.errors, self.counts) / mean_error,
             ber=ber,
@@ -130,6 +181,22 @@ class Scores(NamedTuple):
             gmi_bits=2 * (alphabet.entropy_bits - label_bits * doubt_a_bit),
             gmi_bits_ci=2 * label_bits * _interval(self.doubt_bits[data], bits),
             ngmi=1 - doubt_a_bit,
+            bit_errors=bit_errors,
+        )
+        if bit_errors >= MIN_BIT_ERRORS:
+            return counted
+
+        # So few errors say little about the rate, so the plan follows the SNR as far as the count allows.
+        lowest_ber, highest_ber = _binomial_bounds(bit_errors, bit_count)
+        likely_ber = min(max(_union_bound_ber(alphabet, mean_error / 2), lowest_ber), highest_ber)
+        return replace(
+            counted,
+            ber_ci=highest_ber - ber,
+            q_db=None,
+            q_db_ci=None,
+            ber_upper_bound=highest_ber,
+            q_db_lower_bound=q_db(highest_ber),
+            symbols_needed=symbols_to_measure(likely_ber, bit_count / self.counts.sum()),
         )
 
 
@@ -158,6 +225,25 @@ def _decoded(aligned: Symbols, true_labels: Array, alphabet: Alphabet, variance:
     right = np.where(true_bits, ones, zeros) / (ones + zeros)
     sums = np.count_nonzero(decided_bits != true_bits, axis=0), -np.log2(right).sum(axis=0)
     return np.array(sums).reshape(2, *aligned.shape)
+
+
+def _binomial_bounds(errors: int, trials: int) -> tuple[float, float]:
+    """Return the one-sided 95 % Clopper–Pearson bounds, lower and upper, on the probability of an error."""
+    lower = scipy.special.betaincinv(errors, trials - errors + 1, 0.05) if errors else 0.0
+    upper = scipy.special.betaincinv(errors + 1, trials - errors, 0.95) if errors < trials else 1.0
+    return float(lower), float(upper)
+
+
+def _union_bound_ber(alphabet: Alphabet, variance: float) -> float:
+    """Return the union bound on the BER in circular Gaussian noise of this variance. It is tight at low rates."""
+    sent, decided = np.nonzero(~np.eye(len(alphabet.points), dtype=bool))
+    distances = np.abs(alphabet.points[sent] - alphabet.points[decided]) / math.sqrt(variance)
+    log_priors = np.log(np.maximum(alphabet.priors, 1e-300))
+    margins = distances / 2 + (log_priors[sent] - log_priors[decided]) / (2 * distances)
+    label_bits = (len(alphabet.points) - 1).bit_length()
+    differing = alphabet.labels[sent] ^ alphabet.labels[decided]
+    wrong_bits = sum(differing >> bit & 1 for bit in range(label_bits))
+    return float(np.sum(alphabet.priors[sent] * wrong_bits * scipy.special.erfc(margins) / 2) / label_bits)
 
 
 def _batch_means(sums: Array, counts: Array, batches: int) -> Array:

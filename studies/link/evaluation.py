@@ -14,7 +14,7 @@ from fiberdpd.model.design.sections import Design, link_summary
 from fiberdpd.model.fibre.impairments import Impairment
 from fiberdpd.model.fibre.transceiver import Simulation, Transceiver
 from fiberdpd.model.symbols.alphabet import Alphabet
-from fiberdpd.model.symbols.metrics import align
+from fiberdpd.model.symbols.metrics import BER_COLUMNS, align
 from fiberdpd.studies.link.methods import (
     BACKPROPAGATION,
     FIRST,
@@ -27,9 +27,9 @@ from fiberdpd.studies.link.methods import (
     Point,
     measure,
 )
-from fiberdpd.studies.link.reach import find_reach, reach_km
+from fiberdpd.studies.link.reach import check_threshold, find_reach, reach_km
 from fiberdpd.studies.link.real_system import IMPAIRMENTS, survive
-from fiberdpd.studies.pages.study import Plot, Row, Study, check_sampling
+from fiberdpd.studies.pages.study import BOUNDS_NOTE, Plot, Row, Study, check_sampling
 
 _DRAWN_SYMBOLS = 2500
 
@@ -54,6 +54,8 @@ def evaluate(
         raise InputError(
             f"--ber-threshold {ber_threshold:g} is out of range: use 1e-4 to 0.1 (2e-2 is a usual FEC limit)."
         )
+    if reach:
+        check_threshold(ber_threshold, symbols, Alphabet.of(design.signal))
     if powers_dbm is not None and not (1 <= len(powers_dbm) <= 200 and all(abs(dbm) <= 30 for dbm in powers_dbm)):
         raise InputError("--powers is out of range: give 1 to 200 powers, each from -30 to 30 dBm.")
     built = FIXED if design.predistorter.order == 2 else FIRST_FIXED
@@ -81,7 +83,7 @@ def evaluate(
         study.tables["best"] = [
             {key: row[key] for key in ("scheme", "launch_dbm", "snr_db", "snr_db_ci")}
             | {"gain_db": row["snr_db"] - best[0]["snr_db"]}
-            | {key: row[key] for key in ("ber", "q_db", "gmi_bits", "ngmi")}
+            | {key: row[key] for key in (*BER_COLUMNS, "gmi_bits", "ngmi")}
             for row in best
         ]
         study.shown = {"best": "Each scheme at its own best power", "papr": "Peak-to-average power at the DAC"}
@@ -108,6 +110,7 @@ def evaluate(
             f"Split-step simulation, {len(ours.trial.levels):,} symbol pairs, seed {seed}. Powers and scales were "
             "fitted on other symbols and noise.",
             "Gains are over no predistortion and no precompensation. Bars are 95 % intervals for one draw of the PMD.",
+            BOUNDS_NOTE,
             "Along a curve the tables stay as built and the gain register follows the power; it ends at +6 dB.",
             "Back-propagation is in the receiver, at that many steps a span, with its Kerr scale fitted.",
             "PAPR is the power that 0.01 % of one DAC's samples pass, over their mean, after shaping and "

@@ -6,10 +6,12 @@ from dataclasses import replace
 
 import numpy as np
 
+from fiberdpd.common.errors import InputError
 from fiberdpd.model.design.link import MAX_SPANS
 from fiberdpd.model.design.propagation import spread_symbols
 from fiberdpd.model.design.sections import MAX_SPREAD_SYMBOLS
-from fiberdpd.model.symbols.metrics import q_db
+from fiberdpd.model.symbols.alphabet import Alphabet
+from fiberdpd.model.symbols.metrics import MIN_BIT_ERRORS, q_db, symbols_to_measure
 from fiberdpd.studies.link.methods import Point, measure, with_spans
 from fiberdpd.studies.pages.study import Row
 
@@ -19,6 +21,17 @@ _SNR_DB_PER_DECADE = 11.0  # noise grows with the length, and distortion a littl
 def gaussian_ber(snr_db: float, digits: float) -> float:
     """Of Gray-coded square QAM in Gaussian noise, from nearest neighbours: a guide for any other alphabet."""
     return (1 - 2.0**-digits) / digits * math.erfc(math.sqrt(1.5 * 10 ** (snr_db / 10) / (4**digits - 1)))
+
+
+def check_threshold(threshold: float, symbols: int, alphabet: Alphabet) -> None:
+    """Refuse a threshold at which so few symbols would count too few errors to find where the BER crosses it."""
+    data_share = 1 - alphabet.is_pilot(symbols).mean()
+    bits_per_pair = 2 * (len(alphabet.points) - 1).bit_length() * data_share
+    if threshold * bits_per_pair * symbols < MIN_BIT_ERRORS:
+        raise InputError(
+            f"{symbols:,} symbols give fewer than {MIN_BIT_ERRORS} bit errors at a BER of {threshold:g}, too few to "
+            f"find the reach: pass --symbols {symbols_to_measure(threshold, bits_per_pair)}, or --skip reach."
+        )
 
 
 def find_reach(task: tuple[Point, float, float]) -> list[Row]:
@@ -49,9 +62,10 @@ def reach_km(rows: list[Row], threshold: float) -> float | None:
     rows = sorted(rows, key=lambda row: row["length_km"])
     for near, far in itertools.pairwise(rows):
         if near["ber"] <= threshold < far["ber"]:
-            q_near, q_far, q_limit = (
-                q_db(min(max(ber, 1e-7), 0.499)) or 0.0 for ber in (near["ber"], far["ber"], threshold)
-            )
+            q_near, q_far, q_limit = (q_db(min(ber, 0.499)) or 0.0 for ber in (near["ber"], far["ber"], threshold))
+            if near["ber_upper_bound"] is not None:
+                # Too few errors give no Q. In dB, it rises about as much as the SNR does.
+                q_near = max(q_far + near["snr_db"] - far["snr_db"], near["q_db_lower_bound"], q_limit)
             return float(
                 round(
                     near["length_km"]

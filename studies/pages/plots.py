@@ -14,6 +14,7 @@ from fiberdpd.studies.pages.study import Plot, Row, heading
 # Told apart with any colour vision, and by their markers in print.
 _COLOURS = ("#555555", "#E69F00", "#0072B2", "#009E73", "#CC79A7", "#D55E00", "#56B4E9", "#000000")
 _MARKERS = "osD^vPX*"
+_BOUND_LABEL = "95 % bound: too few errors"
 _STYLE: Any = {"svg.hashsalt": "fiberdpd", "svg.fonttype": "none", "font.size": 9, "text.parse_math": True}
 
 
@@ -35,7 +36,7 @@ def draw_svg(plot: Plot, rows: list[Row]) -> str:
             for axes in every_axes
             for handle, label in zip(*axes.get_legend_handles_labels(), strict=True)
         }
-        if len(legend) > 1:
+        if len(legend) > 1 or _BOUND_LABEL in legend:
             figure.legend(
                 legend.values(), legend, loc="outside lower center", ncols=len(panels) + 2, frameon=False, fontsize=8
             )
@@ -57,14 +58,12 @@ def _grouped(rows: list[Row], column: str | None) -> dict[Any, list[Row]]:
 
 def _curves(axes: Any, plot: Plot, rows: list[Row], names: list[Any]) -> None:
     for name, group in _grouped(rows, plot.series).items():
-        group = sorted(
-            (row for row in group if row[plot.y] is not None and (row[plot.y] > 0 or not plot.log_y)),
-            key=lambda row: row[plot.x],
-        )
-        x = [row[plot.x] for row in group]
-        y = [row[plot.y] for row in group]
         index = names.index(name) % len(_COLOURS)
         style = {"color": _COLOURS[index if plot.series else 2], "label": name}
+        _draw_bounds(axes, plot, group, style["color"])
+        group = sorted((row for row in group if _is_drawn(plot, row)), key=lambda row: row[plot.x])
+        x = [row[plot.x] for row in group]
+        y = [row[plot.y] for row in group]
         if plot.kind == "points":
             axes.scatter(x, y, s=3, linewidths=0, alpha=0.6, rasterized=True, **style)
             axes.set_aspect("equal")
@@ -86,7 +85,7 @@ def _curves(axes: Any, plot: Plot, rows: list[Row], names: list[Any]) -> None:
             )
     if plot.level is not None:
         axes.axhline(plot.level, color="black", linestyle=":", linewidth=1, label=plot.level_name)
-    if plot.log_y and any(row[plot.y] for row in rows):
+    if plot.log_y and any(row[plot.y] or row.get(f"{plot.y}_upper_bound") for row in rows):
         axes.set_yscale("log")
     if plot.log_x:
         axes.set_xscale("log", subs=[2, 5])
@@ -97,6 +96,23 @@ def _curves(axes: Any, plot: Plot, rows: list[Row], names: list[Any]) -> None:
     elif all(isinstance(row[plot.x], int) for row in rows):
         axes.xaxis.set_major_locator(MaxNLocator(6, integer=True))
     axes.grid(alpha=0.25)
+
+
+def _is_drawn(plot: Plot, row: Row) -> bool:
+    """Return whether the row has a value for a curve, as opposed to a bound or nothing."""
+    if row[plot.y] is None or row.get(f"{plot.y}_upper_bound") is not None:
+        return False
+    return row[plot.y] > 0 or not plot.log_y
+
+
+def _draw_bounds(axes: Any, plot: Plot, rows: list[Row], colour: str) -> None:
+    """Mark each bound with a hollow triangle that points to where the value lies."""
+    for column, marker in ((f"{plot.y}_upper_bound", "v"), (f"{plot.y}_lower_bound", "^")):
+        points = [(row[plot.x], row[column]) for row in rows if row.get(column) is not None]
+        if points:
+            style = {"marker": marker, "markersize": 5, "linestyle": "none", "fillstyle": "none"}
+            axes.plot(*zip(*points, strict=True), color=colour, **style)
+            axes.plot([], [], color="black", label=_BOUND_LABEL, **style)
 
 
 def _map(axes: Any, plot: Plot, rows: list[Row], names: list[Any]) -> None:

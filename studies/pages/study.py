@@ -5,9 +5,14 @@ from typing import Any, Literal
 
 from fiberdpd.common.errors import InputError
 from fiberdpd.luts.schemes.scheme import FIT_SEED
+from fiberdpd.model.symbols.metrics import MIN_BIT_ERRORS, bound_texts
 
 Row = dict[str, Any]
 MAX_STUDY_SYMBOLS = 2**22
+BOUNDS_NOTE = (
+    f"Where fewer than {MIN_BIT_ERRORS} bit errors were counted, the BER and Q are 95 % bounds. Tables mark them with "
+    "< and >, and plots with hollow triangles."
+)
 
 
 @dataclass(frozen=True)
@@ -44,6 +49,21 @@ class Study:
     def to_dict(self) -> dict[str, Any]:
         return {"title": self.title, "subject": self.subject, **self.tables, "notes": self.notes}
 
+    def shown_rows(self, table: str) -> list[Row]:
+        """Return a table as it is shown: where too few errors were counted, bounds stand in for the BER and Q."""
+        rows = self.tables[table]
+        hidden = {"ber_upper_bound", "q_db_lower_bound"}
+        if not any(map(bound_texts, rows)):
+            hidden |= {"bit_errors", "symbols_needed"}
+        return [{column: value for column, value in _with_bounds(row).items() if column not in hidden} for row in rows]
+
+
+def _with_bounds(row: Row) -> Row:
+    texts: Row = bound_texts(row)
+    if texts and "ber_ci" in row:
+        texts["ber_ci"] = None
+    return row | texts
+
 
 def check_sampling(symbols: int, seed: int) -> None:
     if not 256 <= symbols <= MAX_STUDY_SYMBOLS:
@@ -70,6 +90,8 @@ def cell_text(value: Any) -> str:
 
 def heading(column: str) -> str:
     """A column's name for people: launch_dbm becomes "launch, dBm"."""
+    if column == "symbols_needed":
+        return "symbols for a BER"
     words = {
         "snr": "SNR",
         "ber": "BER",

@@ -106,7 +106,7 @@ def _words(claim: str, paper: str, ours: float | None, holds: bool, cause: str =
 def _threshold_dbm(rows: list[Row]) -> float | None:
     """The highest launch power within the FEC limit."""
     for low, high in itertools.pairwise(rows):
-        if 0 < low["ber"] <= FEC_LIMIT < high["ber"]:
+        if low["ber_upper_bound"] is None and low["ber"] <= FEC_LIMIT < high["ber"]:
             return float(
                 np.interp(np.log(FEC_LIMIT), np.log([low["ber"], high["ber"]]), [low["launch_dbm"], high["launch_dbm"]])
             )

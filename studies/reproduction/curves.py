@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from fiberdpd.common.workers import Workers
 from fiberdpd.model.design.sections import Design
 from fiberdpd.model.symbols.alphabet import Alphabet
-from fiberdpd.model.symbols.metrics import q_db
+from fiberdpd.model.symbols.metrics import BER_COLUMNS, q_db
 from fiberdpd.studies.link.methods import FLOAT, NONE, Method, Point, measure, with_spans
 from fiberdpd.studies.link.reach import gaussian_ber, reach_km
 from fiberdpd.studies.pages.study import Row
@@ -76,7 +76,7 @@ class Curves:
             "launch_dbm": row["launch_dbm"],
             "snr_db": row["snr_db"],
             "gain_db": row["snr_db"] - self.best(self.link_spans, NONE)["snr_db"],
-            "ber": row["ber"],
+            **{column: row[column] for column in BER_COLUMNS},
             "fitted_scales": ", ".join(scales),
         }
 

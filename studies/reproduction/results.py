@@ -8,7 +8,7 @@ from fiberdpd.common.workers import Workers
 from fiberdpd.model.design.sections import Design, link_summary
 from fiberdpd.model.files.designs import load_design, override
 from fiberdpd.studies.link.methods import NONE, Method, Point, with_spans
-from fiberdpd.studies.pages.study import Row, Study, check_sampling
+from fiberdpd.studies.pages.study import BOUNDS_NOTE, Row, Study, check_sampling
 from fiberdpd.studies.reproduction.claims import FEC_LIMIT, claims
 from fiberdpd.studies.reproduction.complexity import FFT_POINTS, multiplications, unitary_products
 from fiberdpd.studies.reproduction.curves import Curves, measure_curves
@@ -71,6 +71,7 @@ def paper(
             "The general sum has the tables' first order, and Term 1 over all indices from the waveform of Gaussian "
             "pulses. It keeps only the tables' mean rotation.",
             "A cause is given only where this run shows one.",
+            BOUNDS_NOTE,
             "Q gain is from the SNR, as if the noise were Gaussian: short links give too few errors to count.",
             f"Multiplications are real ones for a symbol pair. FFTs have {FFT_POINTS} points, less the overlap that "
             "the dispersion needs. The true count forms every triplet and quintuplet that is summed; unitary's "

@@ -2,10 +2,11 @@ import math
 
 import numpy as np
 import pytest
+import scipy.stats
 
 from fiberdpd.model.design.signal import Signal
 from fiberdpd.model.symbols.alphabet import Alphabet, nearest_points
-from fiberdpd.model.symbols.metrics import quality
+from fiberdpd.model.symbols.metrics import describe_ber, quality
 
 
 def test_metrics_in_gaussian_noise_are_the_closed_forms():
@@ -58,3 +59,42 @@ def test_a_symbol_midway_between_two_points_is_decided_as_one_of_them():
     received = sent.copy()
     received[0, 0] = 0
     assert quality(received, sent, alphabet).ber == 1 / (2 * sent.size)
+
+
+def with_bit_errors(count):
+    """Return the quality of 1,000 QPSK pairs, which hold 4,000 bits, with this many of them wrong."""
+    alphabet = Alphabet(1)
+    sent = alphabet.draw(1000, 0)
+    received = sent.copy()
+    received[: 50 * count : 50, 0] = sent[: 50 * count : 50, 0].conj()
+    return quality(received, sent, alphabet)
+
+
+@pytest.mark.parametrize("count", [0, 1, 9])
+def test_too_few_errors_give_bounds_and_no_q(count):
+    found = with_bit_errors(count)
+    assert (found.bit_errors, found.ber, found.q_db, found.q_db_ci) == (count, count / 4000, None, None)
+    assert scipy.stats.binom.cdf(count, 4000, found.ber_upper_bound) == pytest.approx(0.05)
+    assert scipy.stats.norm.sf(10 ** (found.q_db_lower_bound / 20)) == pytest.approx(found.ber_upper_bound)
+    assert found.symbols_needed > 1000
+
+
+def test_the_words_give_a_figure_from_ten_errors_and_bounds_from_fewer():
+    found = with_bit_errors(10)
+    assert (found.ber_upper_bound, found.q_db_lower_bound, found.symbols_needed) == (None, None, None)
+    assert describe_ber(vars(found)).startswith("2.50e-03 ± ") and ", Q 8.96 ± " in describe_ber(vars(found))
+    assert describe_ber(vars(with_bit_errors(0))) == (
+        "< 7.5e-04, Q > 10.04 dB (95 % bounds; bit errors: 0; a figure needs over 1e+15 symbol pairs)"
+    )
+
+
+@pytest.mark.parametrize(("signal", "snr_db"), [(Signal(), 18.5), (Signal(modulation="64qam", entropy_bits=5), 21.5)])
+def test_the_symbols_that_are_said_to_be_needed_give_a_figure(signal, snr_db):
+    alphabet = Alphabet.of(signal)
+
+    def measured(symbols):
+        sent = alphabet.draw(symbols, 0)
+        noise = np.random.default_rng(1).standard_normal((symbols, 4)).view(complex)
+        return quality(sent + noise * math.sqrt(alphabet.energy / 4) * 10 ** (-snr_db / 20), sent, alphabet)
+
+    assert 10 <= measured(measured(2000).symbols_needed).bit_errors <= 40

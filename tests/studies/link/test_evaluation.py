@@ -1,10 +1,12 @@
 import csv
 import json
+import math
 import re
 
 import pytest
 from support import by, small_design
 
+from fiberdpd.common.errors import InputError
 from fiberdpd.luts.tuning.fit import fit_design
 from fiberdpd.luts.tuning.power import Trial
 from fiberdpd.model.fibre.impairments import Impairment
@@ -12,6 +14,7 @@ from fiberdpd.model.files.designs import load_design
 from fiberdpd.studies.link import real_system
 from fiberdpd.studies.link.evaluation import evaluate
 from fiberdpd.studies.link.methods import Method, Point, measure, with_spans
+from fiberdpd.studies.link.reach import reach_km
 
 NOISY = ("link.spans=4", "link.span_km=130", "predistorter.runs=12")
 
@@ -70,6 +73,21 @@ def test_an_order_1_core_is_measured_as_it_was_built():
     built_db = trial.snr_db(fit.fixed(trial.levels, periodic=True), fit.launch_dbm)
     assert snr["first order, fixed"] == tables["real_system"][0]["snr_db"] == pytest.approx(built_db)
     assert built_db < snr["first order"] - 0.5
+    clean = next(row for row in tables["best"] if row["scheme"] == "back-propagation, 2 steps")
+    assert (clean["bit_errors"], clean["q_db"]) == (0, None)
+    assert clean["ber_upper_bound"] == pytest.approx(3 / (8 * len(trial.levels)), rel=0.01)
+
+
+def test_a_threshold_that_so_few_symbols_cannot_measure_is_refused():
+    with pytest.raises(InputError, match="--symbols 25000, or --skip reach"):
+        evaluate(small_design(), symbols=4096, ber_threshold=1e-4)
+
+
+def test_reach_follows_the_snr_where_the_shorter_link_counted_no_error():
+    # In QPSK, Q equals the SNR. Here it falls by 10 dB per decade, and passes 2e-2 (6.25 dB) at 2,371 km.
+    near = {"length_km": 100, "snr_db": 20, "ber": 0, "ber_upper_bound": 1e-4, "q_db_lower_bound": 11.4}
+    far = {"length_km": 10000, "snr_db": 0, "ber": math.erfc(math.sqrt(0.5)) / 2, "ber_upper_bound": None}
+    assert reach_km([near, far], 2e-2) == 2370
 
 
 @pytest.mark.parametrize("span_km", ["[80]", "[80,80,80]", "[50,120,70,90]", "[500]", str([80] * 35)])

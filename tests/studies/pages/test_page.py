@@ -1,5 +1,9 @@
+import csv
+
+from fiberdpd.model.symbols.alphabet import Alphabet
+from fiberdpd.model.symbols.metrics import quality
 from fiberdpd.studies.pages.page import write_study
-from fiberdpd.studies.pages.study import Study
+from fiberdpd.studies.pages.study import Plot, Study
 
 
 def test_text_stays_text_on_the_page_and_in_csv(tmp_path):
@@ -7,3 +11,15 @@ def test_text_stays_text_on_the_page_and_in_csv(tmp_path):
     page = write_study(study, tmp_path / "out").read_text()
     assert "<script>" not in page and "<b>" not in page
     assert (tmp_path / "out/rows.csv").read_text() == "name,value\n'=1+1<b>,-1.5\n"
+
+
+def test_a_ber_with_no_error_is_shown_and_plotted_as_its_bound(tmp_path):
+    alphabet = Alphabet(1)
+    sent = alphabet.draw(1000, 0)
+    rows = [{"launch_dbm": 0.0, **vars(quality(sent + 0.01, sent, alphabet))}]
+    plots = [Plot(column, "rows", "launch_dbm", column, log_y=column == "ber") for column in ("ber", "q_db")]
+    page = write_study(Study("", "", {"rows": rows}, {"rows": "Rows"}, plots), tmp_path / "out").read_text()
+    assert "&lt; 7.5e-04" in page and "&gt; 10.04" in page and "over 1e+15" in page
+    assert page.count("95 % bound: too few errors") == 2
+    (stored,) = csv.DictReader((tmp_path / "out/rows.csv").read_text().splitlines())
+    assert (stored["bit_errors"], stored["q_db"], stored["ber_upper_bound"][:8]) == ("0", "", "0.000748")
