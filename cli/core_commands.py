@@ -6,14 +6,13 @@ from collections import Counter
 from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from fiberdpd.cli.inputs import READING, read_input
 from fiberdpd.cli.reply import Reply, labelled, link_lines, noise_lines, transmitter_lines
 from fiberdpd.common import cache as stored
 from fiberdpd.common.arrays import Symbols
 from fiberdpd.common.memory import keep_freed_memory
-from fiberdpd.common.outputs import check_folder
 from fiberdpd.common.progress import progress
 from fiberdpd.common.threads import prefetched
 from fiberdpd.model import Alphabet, Design, InputError, load_design, write_symbols
@@ -21,6 +20,9 @@ from fiberdpd.model import import_gnpy as imported
 from fiberdpd.model.design.design_file import design_toml, to_dict
 from fiberdpd.model.design.doubts import clock_summary
 from fiberdpd.model.files.designs import load_front_end, override
+
+if TYPE_CHECKING:
+    from fiberdpd.cosim import Regression
 
 HEX_ENDINGS = (".hex", ".mem")
 
@@ -44,7 +46,7 @@ def build(options: Namespace) -> Reply:
     from fiberdpd import hdl
     from fiberdpd.hdl.bundle.paths import VERILOG
 
-    core = hdl.build(design, options.output)
+    core = hdl.build(design, options.output, force=options.force)
     manifest = core.manifest
     cost = core.manifest["estimated_cost"]
     fpga = design.hardware.fpga
@@ -152,12 +154,20 @@ def _gives_samples(options: Namespace, fit: Any) -> bool:
 
 
 def cosim(options: Namespace) -> Reply:
+    from fiberdpd.cosim.regression.results_folder import running_into
+
+    results = Path(options.output or Path(options.folder) / "cosim")
+    with running_into(results, options.force):
+        regression = _cosimulate(options)
+        regression.write(results, force=options.force)
+    return _regression_reply(regression, results, options.vectors)
+
+
+def _cosimulate(options: Namespace) -> "Regression":
     from fiberdpd import hdl
     from fiberdpd.cosim import cosimulate
 
     core = hdl.open_core(options.folder)
-    results = Path(options.output or Path(options.folder) / "cosim")
-    check_folder(results, "regression")
     if options.input and options.symbols is not None:
         raise InputError("--input and --symbols both give the channel data: keep one of them.")
     given = [
@@ -166,7 +176,7 @@ def cosim(options: Namespace) -> Reply:
         if getattr(options, name)
         for word in (f"--{name}", str(getattr(options, name)))
     ]
-    regression = cosimulate(
+    return cosimulate(
         core,
         tests=options.test,
         seeds=options.seed or [0],
@@ -180,7 +190,9 @@ def cosim(options: Namespace) -> Reply:
         repeat_with=given,
         vectors=options.vectors,
     )
-    regression.write(results)
+
+
+def _regression_reply(regression: "Regression", results: Path, has_vectors: bool) -> Reply:
     summary = regression.summary
     failed = [test for test in regression.summary["tests"] if test["failure"]]
     lines = [("compared", f"{summary['symbols_compared']:,} symbol pairs, {summary['mismatches']:,} mismatches")]
@@ -190,7 +202,8 @@ def cosim(options: Namespace) -> Reply:
     lines += [("note", "the Verilog has changed since it was built")] * (not summary["verilog_as_built"])
     lines += [("results", str(results / "junit.xml"))]
     lines += [("waves", str(results / name)) for name in summary["waves"][:10]]
-    lines += [("vectors", str(results / "vectors"))] * options.vectors
+    if has_vectors:
+        lines.append(("vectors", str(results / "vectors")))
     for test in failed[:10]:
         lines += [
             ("FAILED", f"{test['name']}, seed {test['seed']}: {test['failure']}"),
@@ -206,7 +219,7 @@ def retarget(options: Namespace) -> Reply:
     design = _behind_front_end(options)
     from fiberdpd import hdl
 
-    manifest = hdl.write_image(hdl.open_core(options.folder), design, options.output)
+    manifest = hdl.write_image(hdl.open_core(options.folder), design, options.output, force=options.force)
     lines = [
         *link_lines(manifest),
         *noise_lines(manifest),

@@ -9,9 +9,11 @@ import signal
 import sys
 import threading
 import warnings
+from argparse import Namespace
 from collections.abc import Sequence
 
 from fiberdpd.cli.parser import make_parser
+from fiberdpd.cli.reply import Reply
 
 _HOMES = dict.fromkeys(("demo", "evaluate", "wordlength", "compare", "paper"), "study")
 _HOMES |= dict.fromkeys(("symbols", "waveform", "calibrate"), "lab")
@@ -28,25 +30,14 @@ def main(arguments: Sequence[str] | None = None) -> int:
     if not options.command:
         parser.error("name a command, such as demo")
 
-    from fiberdpd.common.garbage import rare_collections
     from fiberdpd.common.space import lacks_space
-    from fiberdpd.model import CheckError, InputError, InputWarning, show_progress
+    from fiberdpd.model import CheckError, InputError
 
     atexit.register(gc.freeze)  # the last collection would only delay the exit
     if threading.current_thread() is threading.main_thread():
         signal.signal(signal.SIGTERM, signal.default_int_handler)  # so that scratch files go, and simulators end
     try:
-        commands = importlib.import_module(f"fiberdpd.cli.{_HOMES.get(options.command, 'core')}_commands")
-        with rare_collections(), show_progress(), contextlib.redirect_stdout(sys.stderr):
-            with warnings.catch_warnings(record=True) as caught:
-                warnings.simplefilter("always", InputWarning)
-                reply = getattr(commands, options.command.replace("-", "_"))(options)
-        ours = [str(each.message) for each in caught if each.category is InputWarning]
-        said = list(dict.fromkeys([*ours, *reply.data.get("warnings", ())]))
-        if said:
-            reply.data["warnings"] = said
-        for warning in said:
-            print(f"fiberdpd: warning: {warning}", file=sys.stderr)
+        reply = _run_command(options)
         text = json.dumps(reply.data, allow_nan=False) if options.json else reply.text
         encoding = sys.stdout.encoding or "utf-8"
         print(text.encode(encoding, "replace").decode(encoding), flush=True)
@@ -65,6 +56,32 @@ def main(arguments: Sequence[str] | None = None) -> int:
         return _stop("out of memory: use fewer symbols, runs or lanes.", 2)
     except KeyboardInterrupt:
         return _stop("interrupted. Earlier results are whole, and a study resumes from its finished points.", 130)
+
+
+def _run_command(options: Namespace) -> Reply:
+    """Run the command and print its warnings. They are printed if it fails too, because they often hold the cause."""
+    from fiberdpd.common.garbage import rare_collections
+    from fiberdpd.model import InputWarning, show_progress
+
+    commands = importlib.import_module(f"fiberdpd.cli.{_HOMES.get(options.command, 'core')}_commands")
+    command = getattr(commands, options.command.replace("-", "_"))
+    reply_warnings = []
+    with warnings.catch_warnings(record=True) as caught:
+        warnings.simplefilter("always", InputWarning)
+        try:
+            with rare_collections(), show_progress(), contextlib.redirect_stdout(sys.stderr):
+                reply: Reply = command(options)
+            reply_warnings = reply.data.get("warnings", [])
+        finally:
+            raised = [str(warning.message) for warning in caught if warning.category is InputWarning]
+            messages = list(dict.fromkeys([*raised, *reply_warnings]))
+            # A warning that has become the refusal itself is printed once, as the refusal.
+            for message in messages:
+                if message != str(sys.exception()):
+                    print(f"fiberdpd: warning: {message}", file=sys.stderr)
+    if messages:
+        reply.data["warnings"] = messages
+    return reply
 
 
 def _failed_access(error: Exception, no_space: bool) -> str:

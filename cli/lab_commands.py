@@ -136,7 +136,9 @@ def calibrate(options: Namespace) -> Reply:
 
     core = hdl.open_core(options.core) if options.core else None
     played = open_fit(options.played) if options.played else None
-    manifest = studies.calibrate(design, sent, captures, options.launch_dbm, options.output, core=core, played=played)
+    manifest = studies.calibrate(
+        design, sent, captures, options.launch_dbm, options.output, core=core, played=played, force=options.force
+    )
     found = manifest["calibration"]
     page = Path(options.output) / "report/index.html"
     errors = (found[f"held_back_error_{key}_db"] for key in ("without", "before", "after"))

@@ -3,6 +3,8 @@
 from collections.abc import Callable
 from typing import Any
 
+FORCE_HELP = "replace files even if you edited them, or if fiberdpd did not write them"
+
 
 def listed(kind: Callable[[str], Any]) -> Callable[[str], list[Any]]:
     def comma_list(text: str) -> list[Any]:
@@ -90,7 +92,7 @@ def _add_measure(command: Callable[..., Callable[..., Any]]) -> None:
     add("--trace-raw", metavar="TYPE", help="--raw for TRACE")
     add("--back-to-back", action="store_true", help="there is no fibre")
     add("-o", "--output", metavar="OUT", help="write the recovered symbols to this file, as `calibrate` takes them")
-    add("--force", action="store_true", help="replace OUT even if fiberdpd did not write it")
+    add("--force", action="store_true", help=FORCE_HELP)
     add("--report", metavar="DIR", default="fiberdpd-measure", help="the page's folder (default: fiberdpd-measure)")
     add("--no-report", dest="report", action="store_const", const=None, help="write no page")
     add("--baseline", metavar="TRACE", nargs="+", action="extend", help="traces of `waveform --baseline`, for the gain")

@@ -4,7 +4,7 @@ import argparse
 from collections.abc import Callable
 from typing import Any, NoReturn
 
-from fiberdpd.cli.lab_parser import add_lab_commands, listed
+from fiberdpd.cli.lab_parser import FORCE_HELP, add_lab_commands, listed
 
 _PRESETS = (
     "transmitter, transmitter-small, transmitter-loadable, zcu208, rfsoc, subcarriers, pyramid, pyramid-small, "
@@ -69,6 +69,7 @@ def make_parser() -> argparse.ArgumentParser:
                 default=output,
                 help="the folder to write" + f" (default: {output})" * bool(output),
             )
+            add("--force", action="store_true", help=FORCE_HELP)
         if "study" in kinds:
             add("--symbols", type=int, metavar="N", help="symbol pairs for each point")
             add("--seed", type=int, default=0, help="of the symbols, noise and PMD (default: 0)")
@@ -78,7 +79,7 @@ def make_parser() -> argparse.ArgumentParser:
             add("--sim", choices=("verilator", "icarus"), help="the simulator (default: Verilator, or else Icarus)")
         if "file" in kinds:
             add("-o", "--output", metavar="OUT", required=True, help="the file to write; its ending gives the format")
-            add("--force", action="store_true", help="replace OUT even if fiberdpd did not write it")
+            add("--force", action="store_true", help=FORCE_HELP)
         if "reads" in kinds and "core" in kinds:
             add("--image", metavar="IMAGE", help="use this load image's values in a loadable core")
         if "reads" in kinds:
@@ -157,6 +158,7 @@ def make_parser() -> argparse.ArgumentParser:
         metavar="OUT",
         help="the folder for junit.xml, logs, waveforms and coverage (default: DIR/cosim)",
     )
+    add("--force", action="store_true", help=FORCE_HELP)
     add("--symbols", type=int, metavar="N", help="symbol pairs of channel data (default: 65536, or 2048 on Icarus)")
     add("--input", metavar="FILE", help="your own symbols as the channel data")
     add("--seed", "--seeds", type=_seeds, action="extend", metavar="SEEDS", help="as 7, or 1,2,5, or 0-9 (default: 0)")
@@ -225,6 +227,7 @@ def make_parser() -> argparse.ArgumentParser:
     add("a", metavar="A", help="a built folder")
     add("b", metavar="B", help="another")
     add("-o", "--output", metavar="OUT", help="also write the tables and a page to this folder")
+    add("--force", action="store_true", help=FORCE_HELP)
 
     add = command("paper", "the paper's results beside ours", "set", "study", output="fiberdpd-paper")
     add("--full", action="store_true", help="65536 symbols at the paper's 0.8 km step: hours")

@@ -10,7 +10,7 @@ from typing import Any
 from fiberdpd.cli import core_commands
 from fiberdpd.cli.parser import make_parser
 from fiberdpd.cli.reply import Reply
-from fiberdpd.common.outputs import check_folder
+from fiberdpd.common.outputs import check_folder, write_folder
 from fiberdpd.model import load_design
 
 
@@ -20,12 +20,18 @@ def demo(options: Namespace) -> Reply:
     design = load_design(preset, options.set)
     from fiberdpd import studies
     from fiberdpd.cosim.simulators.finding import find_simulator
+    from fiberdpd.studies.pages.page import PAGE, study_files
 
     find_simulator(options.sim)
     parse = make_parser().parse_args  # so that every other option has its default
     keys_set = [f"--set={each}" for each in options.set]
-    built = core_commands.build(parse(["build", preset, *keys_set, f"--output={options.output}"]))
-    checked = core_commands.cosim(parse(["cosim", *["--sim", options.sim] * bool(options.sim), "--", options.output]))
+    force = ["--force"] if options.force else []
+    report = Path(options.output) / "report"
+    check_folder(Path(options.output) / "cosim", "regression", options.force)
+    check_folder(report, "study", options.force)
+    built = core_commands.build(parse(["build", preset, *keys_set, *force, f"--output={options.output}"]))
+    simulator = ["--sim", options.sim] if options.sim else []
+    checked = core_commands.cosim(parse(["cosim", *simulator, *force, "--", options.output]))
     study = studies.evaluate(design, symbols=2**14, reach=False, impairments=())
     keys = (
         "simulator",
@@ -39,7 +45,9 @@ def demo(options: Namespace) -> Reply:
     )
     study.tables["verilog"] = [{key: checked.data[key] for key in keys}]
     study.shown = {"verilog": "The Verilog, co-simulated"} | study.shown
-    page = studies.write_study(study, Path(options.output) / "report")
+    # The mark lets a rebuild remove this page, which vouches for the old Verilog, and keep a user's own studies.
+    write_folder(report, study_files(study), {"kind": "study", "of_demo": True}, options.force)
+    page = report / PAGE
     data = checked.data | {"manifest": built.data, "warnings": built.data["warnings"], "report": str(page)}
     return Reply(data, f"{built.text}\n{checked.text}\nReport: {page}", checked.failed)
 
@@ -75,7 +83,7 @@ def compare(options: Namespace) -> Reply:
     from fiberdpd import hdl, studies
 
     if options.output:
-        check_folder(Path(options.output), "study")
+        check_folder(Path(options.output), "study", options.force)
     study = studies.compare(hdl.open_core(options.a), hdl.open_core(options.b))
     if options.output:
         return _finish(study, options)
@@ -90,7 +98,7 @@ def paper(options: Namespace) -> Reply:
 
 
 def _common(options: Namespace) -> dict[str, Any]:
-    check_folder(Path(options.output), "study")
+    check_folder(Path(options.output), "study", options.force)
     return {"seed": options.seed, "scheduler": options.scheduler} | (
         {} if options.symbols is None else {"symbols": options.symbols}
     )
@@ -99,7 +107,7 @@ def _common(options: Namespace) -> dict[str, Any]:
 def _finish(study: Any, options: Namespace) -> Reply:
     from fiberdpd.studies import write_study
 
-    page = write_study(study, options.output)
+    page = write_study(study, options.output, force=options.force)
     files = {name: str(Path(options.output) / name) for name in study.files}
     lines = [*_table_lines(study), *(f"Wrote {path}" for path in (*files.values(), page))]
     return Reply(study.to_dict() | {"page": str(page), "files": files}, "\n".join(lines))

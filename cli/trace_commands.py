@@ -100,7 +100,7 @@ def measure(options: Namespace) -> Reply:
         study = studies.trace_study(measurements)
         data = {"front_end": found.figures | {"folder": options.front_end, "caveats": found.caveats}}
         more = labelled(f"Wrote the four paths to {options.front_end}", front_end_lines(found.figures, found.caveats))
-        found.write(options.front_end)
+        found.write(options.front_end, force=options.force)
     elif baselines:
         measurements, study = _gain(options, own_fit, design, sent, traces, baselines)
         data = study.tables["gain"][0] | {"powers": study.tables["powers"]}
@@ -117,7 +117,7 @@ def measure(options: Namespace) -> Reply:
         data["output"] = options.output
         texts.append(f"Wrote {len(best.symbols):,} symbol pairs to {options.output}.")
     if options.report:
-        data["page"] = str(studies.write_study(study, options.report))
+        data["page"] = str(studies.write_study(study, options.report, force=options.force))
         texts.append(f"The page is {data['page']}")
     return Reply(data, "\n".join(filter(None, texts)))
 
@@ -144,7 +144,7 @@ def _check_results(options: Namespace) -> None:
         raise InputError("one of -o, --front-end and --report lies within another, which would replace it: part them.")
     for folder, kind in ((options.front_end, FOLDER_KIND), (options.report, "study")):
         if folder:
-            check_folder(Path(folder), kind)
+            check_folder(Path(folder), kind, options.force)
 
 
 def _gain(

@@ -1,4 +1,4 @@
-"""Hints for a word that is not known."""
+"""Small pieces of messages: hints for a word that is not known, lists of names, and articles."""
 
 import difflib
 from collections.abc import Iterable, Sequence
@@ -19,6 +19,17 @@ def check_choice(name: str, value: object, options: Sequence[str]) -> None:
     """None passes, for an option that is left out."""
     if value is not None and value not in options:
         raise InputError(f"{name} {value!r:.60} is not known: {nearest(str(value), options)}")
+
+
+def first_few(names: Sequence[str], most: int = 6) -> str:
+    """Join names with commas, and only count those beyond the first `most`."""
+    shown = ", ".join(names[:most])
+    return shown if len(names) <= most else f"{shown} and {len(names) - most:,} more"
+
+
+def with_article(noun: str) -> str:
+    """Put "a" or "an" before a noun."""
+    return f"an {noun}" if str(noun).startswith(tuple("aeiou")) else f"a {noun}"
 
 
 def several(words: str | Iterable[str]) -> list[str]:

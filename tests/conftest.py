@@ -11,7 +11,7 @@ from fiberdpd.cli import main
 
 
 def pytest_configure(config):
-    """All workers share one cache, which is never the user's, and one folder of builds.
+    """All workers share one cache, which is never the user's, one folder of builds, and one state folder.
 
     The cache is keyed by content, so the next run may use it too.
     """
@@ -20,6 +20,7 @@ def pytest_configure(config):
         builds = tempfile.TemporaryDirectory(prefix="fiberdpd-builds-")
         config.add_cleanup(builds.cleanup)
         os.environ["FIBERDPD_TEST_BUILDS"] = builds.name
+        os.environ["XDG_STATE_HOME"] = f"{builds.name}/state"
 
 
 @pytest.fixture(scope="session")

@@ -1,21 +1,23 @@
 """A user's own cocotb tests, on their own Verilog, with all that a failure needs."""
 
+import contextlib
 import functools
 import os
 import re
 import sys
 import tempfile
 import textwrap
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
 
 from fiberdpd.common.errors import CheckError, InputError
-from fiberdpd.common.outputs import check_folder, write_folder
+from fiberdpd.common.outputs import write_folder
 from fiberdpd.common.spelling import several
 from fiberdpd.common.threads import thread_map
 from fiberdpd.cosim.regression.diagnosis import diagnose, simulate_with_evidence
 from fiberdpd.cosim.regression.junit import junit
+from fiberdpd.cosim.regression.results_folder import JUNIT, KIND, running_into
 from fiberdpd.cosim.simulators.compiling import Compiled, Options, Source, compile_sources
 from fiberdpd.cosim.simulators.finding import find_simulator
 from fiberdpd.cosim.simulators.processes import scratch_folder
@@ -36,49 +38,71 @@ class FailedTests(CheckError):
 
 
 def run_tests(
-    sources: Sequence[Where], top: str, test_file: Where, *, simulator: str | None = None,
-    environment: Mapping[str, str] | None = None, seeds: Sequence[int] = (0,), tests: Sequence[str] | None = None,
-    include_folders: Sequence[Where] = (), defines: Mapping[str, object] | None = None, output: Where | None = None,
+    sources: Sequence[Where],
+    top: str,
+    test_file: Where,
+    *,
+    simulator: str | None = None,
+    environment: Mapping[str, str] | None = None,
+    seeds: Sequence[int] = (0,),
+    tests: Sequence[str] | None = None,
+    include_folders: Sequence[Where] = (),
+    defines: Mapping[str, object] | None = None,
+    output: Where | None = None,
     waves: bool = True,
-) -> list[Outcome]:  # fmt: skip
+    force: bool = False,
+) -> list[Outcome]:
     """Compile `sources` and run the cocotb tests of `test_file` on `top`. Raises CheckError unless all pass.
 
     Each seed is a run of its own, as `cocotb.RANDOM_SEED`. `output` gets junit.xml and the logs. Left out, a failure
     writes them to a new temporary folder. With `waves`, each seed's first failure also leaves the clocks around it.
+    Files that the user edited in `output` are replaced only with `force`.
     """
-    found = find_simulator(simulator)
-    paths = [Path(each) for each in _listed(sources)]
-    _check_arguments(top, [*paths, Path(test_file)], seeds, defines or {})
-    if output is not None:
-        check_folder(Path(output), "regression")
-    verilog = [Source(path.read_bytes(), str(path)) for path in paths]
-    folders = dict.fromkeys([*map(_include_folder, _listed(include_folders)), *(str(path.parent) for path in paths)])
-    includes = any(b"`include" in source.text for source in verilog)
-    options = Options(
-        include_folders=tuple(folders) if includes else (),
-        defines=tuple((name, "" if value is None else str(value)) for name, value in (defines or {}).items()),
-    )
-    run = _run_of(Path(test_file).resolve(), tests, environment or {})
+    with contextlib.nullcontext() if output is None else running_into(Path(output), force):
+        found = find_simulator(simulator)
+        paths = [Path(source) for source in _listed(sources)]
+        _check_arguments(top, [*paths, Path(test_file)], seeds, defines or {})
+        verilog = [Source(path.read_bytes(), str(path)) for path in paths]
+        folders = [*map(_include_folder, _listed(include_folders)), *(str(path.parent) for path in paths)]
+        includes = any(b"`include" in source.text for source in verilog)
+        options = Options(
+            include_folders=tuple(dict.fromkeys(folders)) if includes else (),
+            defines=tuple((name, "" if value is None else str(value)) for name, value in (defines or {}).items()),
+        )
+        run = _run_of(Path(test_file).resolve(), tests, environment or {})
+
+        def compile_into(folder: Path, with_waves: bool) -> Compiled:
+            return compile_sources(found, verilog, top, replace(options, waves=with_waves), folder)
+
+        outcomes, files = _run_seeds(compile_into, run, seeds, waves)
+    _report(outcomes, files | {JUNIT: junit(run.module, outcomes)}, output, force)
+    return outcomes
+
+
+def _run_seeds(
+    compile_into: Callable[[Path, bool], Compiled], run: Run, seeds: Sequence[int], waves: bool
+) -> tuple[list[Outcome], dict[str, bytes]]:
+    """Run the tests once for each seed. Return their outcomes, and the logs and waves by file name."""
     files: dict[str, bytes] = {}
     outcomes: list[Outcome] = []
     with scratch_folder() as scratch:
-        compiled = compile_sources(found, verilog, top, options, scratch)
+        compiled = compile_into(scratch, False)
 
         @functools.cache
         def traced() -> Compiled:
             (scratch / "traced").mkdir()
-            return compile_sources(found, verilog, top, replace(options, waves=True), scratch / "traced")
+            return compile_into(scratch / "traced", True)
 
         runs = {f"seed{seed}": replace(run, seed=seed) for seed in seeds}
         of_runs = thread_map(lambda name: simulate_with_evidence(compiled, runs[name], scratch / name), runs, "seeds")
-        for name, own in zip(runs, of_runs, strict=True):
+        for name, of_run in zip(runs, of_runs, strict=True):
             files[f"{name}.log"] = (scratch / name / "log.txt").read_bytes()
-            failed = next((outcome for outcome in own if outcome.failure), None)
+            failed = next((outcome for outcome in of_run if outcome.failure), None)
             diagnosis = diagnose(traced, runs[name], failed, scratch / name) if failed and waves else None
-            outcomes += [diagnosis.outcome if diagnosis and outcome is failed else outcome for outcome in own]
-            files |= {f"{name}-failure.vcd": diagnosis.waves} if diagnosis else {}
-    _report(outcomes, files | {"junit.xml": junit(run.module, outcomes)}, output)
-    return outcomes
+            outcomes += [diagnosis.outcome if diagnosis and outcome is failed else outcome for outcome in of_run]
+            if diagnosis:
+                files[f"{name}-failure.vcd"] = diagnosis.waves
+    return outcomes, files
 
 
 def _listed(paths: Sequence[Where] | Where) -> Sequence[Where]:
@@ -116,12 +140,12 @@ def _run_of(test_path: Path, tests: Sequence[str] | None, environment: Mapping[s
     return Run(test_path.stem, None if tests is None else several(tests), variables)
 
 
-def _report(outcomes: list[Outcome], files: dict[str, bytes], output: Where | None) -> None:
+def _report(outcomes: list[Outcome], files: dict[str, bytes], output: Where | None, force: bool) -> None:
     failed = [outcome for outcome in outcomes if outcome.failure]
     if output is None and not failed:
         return
     folder = Path(output or tempfile.mkdtemp(prefix="fiberdpd-results-"))
-    write_folder(folder, files, {"kind": "regression", "passed": not failed})
+    write_folder(folder, files, {"kind": KIND, "passed": not failed}, force)
     if failed:
         ending = f"{len(failed)} of {len(outcomes)} tests failed. {folder} has {', '.join(sorted(files))}."
         raise FailedTests("\n\n".join([*map(_in_full, failed), ending]), outcomes, folder)

@@ -15,8 +15,10 @@ from fiberdpd.common.spelling import several
 from fiberdpd.common.workers import Workers
 from fiberdpd.cosim.regression.jobs import make_jobs, repeat_command, run_job
 from fiberdpd.cosim.regression.junit import junit
+from fiberdpd.cosim.regression.results_folder import JUNIT, KIND
 from fiberdpd.cosim.simulators.coverage import coverage_shares, merge_coverage
 from fiberdpd.cosim.simulators.runner import Outcome
+from fiberdpd.hdl.bundle.edits import check_values_as_built
 from fiberdpd.hdl.bundle.folder import BuiltCore, Where, open_image
 from fiberdpd.model.fibre.transceiver import block_symbols
 
@@ -34,8 +36,9 @@ class Regression:
     def passed(self) -> bool:
         return bool(self.summary["passed"])
 
-    def write(self, folder: Where) -> None:
-        write_folder(Path(folder), self.files, {"kind": "regression", **self.summary})
+    def write(self, folder: Where, *, force: bool = False) -> None:
+        """Write the results. Files that the user edited in the folder are replaced only with `force`."""
+        write_folder(Path(folder), self.files, {"kind": KIND, **self.summary}, force)
 
 
 def cosimulate(
@@ -59,6 +62,9 @@ def cosimulate(
     `waves` keeps those of every clock. Without it, only a failure leaves any. `vectors` records each test that passes,
     for the folder's own Verilog bench.
     """
+    check_values_as_built(core.folder)
+    if image:
+        check_values_as_built(Path(image))
     loaded = open_image(core, image) if image else None
     jobs = make_jobs(
         core, tests, seeds, symbols=symbols, levels=levels, image=loaded, simulator=simulator, waves=waves,
@@ -105,7 +111,7 @@ def cosimulate(
     summary["warnings"] = [f"the gain is rough: this link needs {needed} symbols or more."] if short else []
     summary["warnings"] += concerns
     files = {name: data for result in results for name, data in result.files.items()}
-    files["junit.xml"] = junit(__name__.rsplit(".", 2)[0], outcomes, repeat)
+    files[JUNIT] = junit(__name__.rsplit(".", 2)[0], outcomes, repeat)
     summary["waves"] = [name for name in files if name.endswith(".vcd")]
     if coverage:
         files["coverage.dat"] = merge_coverage(result.files.get("coverage.dat", b"") for result in results)

@@ -1,23 +1,24 @@
 # amaranth: UnusedElaboratable=no
 """Built folders and load images: making them, and opening them again."""
 
-import contextlib
 import dataclasses
 import hashlib
 import importlib.metadata
 import json
 import os
-import shlex
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from fiberdpd.common.errors import InputError, expect, warn
 from fiberdpd.common.garbage import rare_collections
-from fiberdpd.common.outputs import MANIFEST, check_folder, json_bytes, write_folder
+from fiberdpd.common.outputs import check_folder, json_bytes, write_folder
+from fiberdpd.common.ownership import MANIFEST, read_manifest
 from fiberdpd.common.progress import waiting
+from fiberdpd.common.spelling import with_article
 from fiberdpd.hdl.bundle.checks import check_fit_data, interface_faults
+from fiberdpd.hdl.bundle.edits import design_file_to_keep, edit_warnings
 from fiberdpd.hdl.bundle.following_fir import fir_figures
 from fiberdpd.hdl.bundle.paths import FIT, VERILOG
 from fiberdpd.hdl.bus.interface import Interface
@@ -26,7 +27,6 @@ from fiberdpd.luts.tuning.fit import Fit, fit_design
 from fiberdpd.luts.tuning.gain import assess
 from fiberdpd.luts.tuning.loadable import retarget, unmet_wishes
 from fiberdpd.luts.tuning.rehearsal import rehearsing
-from fiberdpd.model.design.design_file import read_design, to_dict
 from fiberdpd.model.design.doubts import doubts
 from fiberdpd.model.design.sections import Design, surroundings
 
@@ -66,20 +66,31 @@ class BuiltCore:
         return bool(hashlib.sha256(self.verilog()).hexdigest() == self.manifest["files"].get(VERILOG))
 
 
-def build(design: Design, folder: Where) -> BuiltCore:
-    """Fit `design`, measure it and write its folder, whole or not at all."""
-    check_folder(Path(folder), "core")
+def build(design: Design, folder: Where, *, force: bool = False) -> BuiltCore:
+    """Fit `design`, measure it and write its folder, whole or not at all.
+
+    Files that the user added to the folder are kept. Files that the user edited are replaced only with `force`.
+    """
     expect(design, Design, "pass what `load_design` returned.")
+    keep = [] if force else design_file_to_keep(Path(folder), design)
+    check_folder(Path(folder), "core", force, keep)
     with rehearsing(design):
         fit = fit_design(design)
         with waiting("measuring"):
             figures, warnings = assess(fit)
             smaller, advice = budget_advice(fit, figures)
-    return write_core(fit, Path(folder), figures | smaller, doubts(design) + warnings + advice)
+    return write_core(fit, Path(folder), figures | smaller, doubts(design) + warnings + advice, force=force, keep=keep)
 
 
 def write_core(
-    fit: Fit, folder: Path, figures: dict[str, Any], warnings: list[str], more: Mapping[str, bytes] = {}
+    fit: Fit,
+    folder: Path,
+    figures: dict[str, Any],
+    warnings: list[str],
+    more: Mapping[str, bytes] = {},
+    *,
+    force: bool = False,
+    keep: Collection[str] = (),
 ) -> BuiltCore:
     # Amaranth is slow to import, and opening a folder does not need it.
     from fiberdpd.hdl.bundle.files import core_files
@@ -95,7 +106,18 @@ def write_core(
     files["interface.json"] = json_bytes(interface)
     manifest = _manifest("core", fit, figures, warnings) | interface | {"estimated_cost": vars(core.datapath.cost)}
     manifest |= die_figures(core.datapath) | {"clock_mhz": fit.design.clock_mhz}
-    return BuiltCore(folder, write_folder(folder, files, manifest), fit, core.interface)
+    manifest = write_folder(folder, files, manifest, force, keep=keep, outdated=_results_of_the_old_core(folder))
+    return BuiltCore(folder, manifest, fit, core.interface)
+
+
+def _results_of_the_old_core(folder: Path) -> list[str]:
+    """Return the subfolders in which `cosim` and `demo` vouch for the Verilog that a rebuild replaces."""
+    subfolders = []
+    if read_manifest(folder / "cosim").get("kind") == "regression":
+        subfolders.append("cosim")
+    if read_manifest(folder / "report").get("of_demo"):
+        subfolders.append("report")
+    return subfolders
 
 
 def open_core(folder: Where) -> BuiltCore:
@@ -118,30 +140,40 @@ def open_core(folder: Where) -> BuiltCore:
         raise _damaged(folder, f"{MANIFEST} lacks {error}") from None
 
 
-def write_image(core: BuiltCore, design: Design, folder: Where) -> dict[str, Any]:
+def write_image(core: BuiltCore, design: Design, folder: Where, *, force: bool = False) -> dict[str, Any]:
     """Values for the link and signal of `design` on a loadable core's positions. Returns the image's manifest.
 
-    Loadable weights also follow its precompensation, its roll-off and its front end.
+    Loadable weights also follow its precompensation, its roll-off and its front end. Files that the user edited in
+    the folder are replaced only with `force`.
     """
     expect(core, BuiltCore, OPEN_IT)
     expect(design, Design, "pass what `load_design` returned.")
-    check_folder(Path(folder), "image")
+    keep = [] if force else design_file_to_keep(Path(folder), design)
+    check_folder(Path(folder), "image", force, keep)
     fit = retarget(core.fit, design)
     with waiting("measuring"):
         figures, warnings = assess(fit)
     _, advice = budget_advice(fit, figures, searches=False)
     unmet = unmet_wishes(core.fit.design, design, fit.design)
-    return write_values(fit, Path(folder), figures, [*unmet, *warnings, *advice])
+    return write_values(fit, Path(folder), figures, [*unmet, *warnings, *advice], force=force, keep=keep)
 
 
 def write_values(
-    fit: Fit, folder: Path, figures: dict[str, Any], warnings: list[str], more: Mapping[str, bytes] = {}
+    fit: Fit,
+    folder: Path,
+    figures: dict[str, Any],
+    warnings: list[str],
+    more: Mapping[str, bytes] = {},
+    *,
+    force: bool = False,
+    keep: Collection[str] = (),
 ) -> dict[str, Any]:
     """A load image of a fit that has a loadable core's positions and formats."""
     from fiberdpd.hdl.bundle.files import image_files
 
     figures = _with_stages(fit, figures)
-    return write_folder(folder, image_files(fit) | dict(more), _manifest("image", fit, figures, warnings))
+    manifest = _manifest("image", fit, figures, warnings)
+    return write_folder(folder, image_files(fit) | dict(more), manifest, force, keep=keep)
 
 
 def open_image(core: BuiltCore, folder: Where) -> Fit:
@@ -209,13 +241,14 @@ def _open(folder: Path, kind: str) -> tuple[dict[str, Any], Fit]:
             raise _damaged(folder, f"there is no format version {version}")
         if manifest["kind"] != kind:
             raise InputError(
-                f"{folder} holds a {manifest['kind']}, not a {kind}: name a folder that `{command}` wrote."
+                f"{folder} holds {with_article(manifest['kind'])}, not {with_article(kind)}: name a folder that "
+                f"`{command}` wrote."
             )
         check_fit_data(data := _checked_json(folder, manifest, FIT))
         fit = Fit.from_dict(data)
         if (manifest["launch_dbm"], manifest["runs"]) != (fit.launch_dbm, fit.fixed.tables.run_count):
             raise _damaged(folder, f"{MANIFEST} and {FIT} disagree")
-        warn(_edits(folder, manifest, fit))
+        warn(edit_warnings(folder, fit.design))
         return manifest, fit
     except InputError:
         raise
@@ -223,31 +256,6 @@ def _open(folder: Path, kind: str) -> tuple[dict[str, Any], Fit]:
         raise _damaged(
             folder, f"{MANIFEST} or {FIT} is not as it was written ({type(error).__name__}: {error})"
         ) from None
-
-
-def _edits(folder: Path, manifest: dict[str, Any], fit: Fit) -> list[str]:
-    """The folder's design file is a record: nothing is read from it."""
-    path = folder / "design.toml"
-    if not path.is_file() or hashlib.sha256(path.read_bytes()).hexdigest() == manifest["files"].get(path.name):
-        return []
-    changed = "it no longer loads"
-    with contextlib.suppress(InputError):
-        now = to_dict(read_design(path))
-        built = to_dict(fit.design)
-        keys = [
-            f"{name}.{key}"
-            for name in now | built
-            for key in now.get(name, {}) | built.get(name, {})
-            if now.get(name, {}).get(key) != built.get(name, {}).get(key)
-        ]
-        changed = ", ".join(keys)
-        if not changed:
-            return []
-    command = ["build"] if manifest["kind"] == "core" else ["retarget", "DIR"]
-    return [
-        f"{path} has been edited ({changed}), so the folder no longer matches it: its tables are those of the old "
-        f"design. To use the new one, run `{shlex.join(['fiberdpd', *command, str(path), '-o', str(folder)])}`."
-    ]
 
 
 def _checked_json(folder: Path, manifest: dict[str, Any], name: str) -> Any:

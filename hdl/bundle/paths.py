@@ -1,4 +1,5 @@
 """Where a built folder keeps the files that are read back."""
 
 VERILOG = "rtl/fiberdpd.v"
+DESIGN = "design.toml"
 FIT = "tables/fit.json"

@@ -23,6 +23,11 @@ def load_design(source: str | os.PathLike[str], overrides: Iterable[str] = ()) -
     return design
 
 
+def read_design_file(path: Path) -> Design:
+    """Read a design file and the files that it names, without warning about its keys."""
+    return read_design(path, (), _read_file)
+
+
 def load_front_end(path: str | os.PathLike[str]) -> FrontEnd:
     """That section of a design file, which may hold nothing else; or the one in a measured front end's folder."""
     measured = Path(path, MEASURED_FRONT_END)

@@ -31,13 +31,14 @@ _DRAWN_LAGS = 3
 
 def calibrate(
     design: Design, sent: Symbols, received: Received | Sequence[Received], launch_dbm: float | Sequence[float],
-    folder: Where, *, core: BuiltCore | None = None, played: Fit | None = None,
+    folder: Where, *, core: BuiltCore | None = None, played: Fit | None = None, force: bool = False,
 ) -> dict[str, Any]:  # fmt: skip
     """Fit the design's table to captures of `sent`. Returns the manifest.
 
     `received` is one capture or several: N × 2 symbols, a `Trace`, or its `Measurement`. `launch_dbm` is one power or
     one for each. With a loadable `core`, the folder is a load image for it. If predistortion was on, `played` is the
-    `fit` of its core, or what `open_image` gives.
+    `fit` of its core, or what `open_image` gives. Files that the user edited in the folder are replaced only with
+    `force`.
     """
     expect(design, Design, "pass what `load_design` returned.")
     if core is not None:
@@ -51,7 +52,7 @@ def calibrate(
         expect(played, Fit, "pass a built core's `fit`, or what `open_image` returned.")
     check_design(design, played)
     each_dbm = powers_dbm(launch_dbm, len(captures), "--launch-dbm", "captures")
-    check_folder(Path(folder), "image" if core else "core")
+    check_folder(Path(folder), "image" if core else "core", force)
     names = [f"capture {number}" if captures[1:] else "the capture" for number in range(1, len(captures) + 1)]
     captures = [measure(design, sent, each) if isinstance(each, Trace) else each for each in captures]
     measurements = [each for each in captures if isinstance(each, Measurement)]
@@ -69,7 +70,7 @@ def calibrate(
         found["traces"] = [{"trace": each.name} | each.to_dict() for each in measurements]
     page = {f"report/{name}": data for name, data in study_files(_study(result, found, figures)).items()}
     arguments = result.fit, Path(folder), figures | {"calibration": found}, result.warnings + warnings, page
-    return write_values(*arguments) if core else write_core(*arguments).manifest
+    return write_values(*arguments, force=force) if core else write_core(*arguments, force=force).manifest
 
 
 def _symbols(capture: Symbols | Measurement) -> Symbols:

@@ -50,15 +50,18 @@ class MeasuredFrontEnd:
     caveats: list[str]
     measurement: Measurement  # of the same trace
 
-    def write(self, folder: str | os.PathLike[str]) -> None:
-        """xi.csv, xq.csv, yi.csv and yq.csv; front_end.toml, which names them; and a page."""
+    def write(self, folder: str | os.PathLike[str], *, force: bool = False) -> None:
+        """Write xi.csv, xq.csv, yi.csv and yq.csv, a front_end.toml that names them, and a page.
+
+        Files that the user edited in the folder are replaced only with `force`.
+        """
         names = [f"{path.lower()}.csv" for path in PATHS]
         files = {name: _csv(rows) for name, rows in zip(names, self.front_end.response or (), strict=True)}
         section = ["[front_end]", f"response = {json.dumps(names)}  # the DAC's hold is in them"]
         section += [f"drive_v_pi = {self.front_end.drive_v_pi}"] * bool(self.front_end.drive_v_pi)
         files[MEASURED_FRONT_END] = "\n".join([*section, ""]).encode()
         files |= {f"report/{name}": data for name, data in study_files(self._study()).items()}
-        write_folder(Path(folder), files, {"kind": FOLDER_KIND, **self.figures, "caveats": self.caveats})
+        write_folder(Path(folder), files, {"kind": FOLDER_KIND, **self.figures, "caveats": self.caveats}, force)
 
     def _study(self) -> Study:
         keys = ("skew_ps", "gain_db", "bandwidth_ghz")

@@ -15,9 +15,12 @@ from fiberdpd.studies.pages.study import Row, Study, cell_text, heading
 PAGE = "index.html"
 
 
-def write_study(study: Study, folder: str | os.PathLike[str]) -> Path:
-    """Write the folder, whole or not at all. Returns the page's path."""
-    write_folder(Path(folder), study_files(study), {"kind": "study"})
+def write_study(study: Study, folder: str | os.PathLike[str], *, force: bool = False) -> Path:
+    """Write the study's folder, whole or not at all, and return the path of its page.
+
+    Files that the user edited in the folder are replaced only with `force`.
+    """
+    write_folder(Path(folder), study_files(study), {"kind": "study"}, force)
     return Path(folder) / PAGE
 
 
