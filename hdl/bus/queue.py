@@ -49,7 +49,8 @@ class QueueSlice(wiring.Component):
         m.d.comb += [read.addr.eq(consume), read.en.eq((stored != 0) & ~(has_next & stalled))]
         m.d.sync += running.eq(1)
         m.d.sync += produce.eq(Mux(running, Mux(self.arrives, produce + 1, produce), 0))
-        m.d.sync += consume.eq(Mux(running, Mux(read.en, consume + 1, consume), 0))
+        # The read pointer follows from the write pointer, so an upset of either cannot leave them out of step.
+        m.d.sync += consume.eq(Mux(running, produce - stored + read.en, 0))
         with m.If(self.arrives != read.en):
             m.d.sync += stored.eq(Mux(self.arrives, stored + 1, stored - 1))
         m.d.sync += has_next.eq(read.en | has_next & stalled)

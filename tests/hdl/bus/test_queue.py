@@ -1,0 +1,23 @@
+"""An upset in the output queue, on its exported Verilog."""
+
+import re
+
+import numpy as np
+import pytest
+from interpreter import interpret
+
+from fiberdpd.hdl.bundle.export import to_verilog
+from fiberdpd.hdl.bus.queue import QueueSlice
+
+
+@pytest.mark.parametrize("pointer", ["write__addr", "read__addr"])
+def test_a_flipped_pointer_spoils_only_the_beats_that_are_in_the_queue(pointer, tmp_path):
+    verilog = to_verilog(QueueSlice(8, 8), "queue")
+    verilog = verilog.replace("  input clk;", "  input clk; integer now = 0; always @(posedge clk) now <= now + 1;")
+    verilog, count = re.subn(rf"\b{pointer} <= (.*);", rf"{pointer} <= (\1) ^ (now == 30 ? 3'd2 : 3'd0);", verilog)
+    assert count == 1
+    clocks = np.arange(80)
+    stimulus = {"given": clocks, "arrives": np.minimum(clocks, 1), "ready": np.ones_like(clocks)}
+    data, valid = np.array(interpret(tmp_path, verilog, "queue", stimulus, ["data", "valid"])).T
+    wrong_clocks = clocks[3:][data[3:] != clocks[3:] - 2]
+    assert valid[3:].all() and set(wrong_clocks) <= {32, 33}
