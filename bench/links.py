@@ -30,7 +30,7 @@ def measure(design: Design) -> tuple[int, str]:
     """LUTs a lane at 64 lanes, as the block graph counts them, and the table's cells."""
     fit = fit_design(design)
     figures, warnings = assess(fit)
-    luts = Datapath(fit.fixed, Hardware(lanes=64)).cost.luts // 64
+    luts = Datapath(fit.fixed, Hardware(lanes=64, integrate="last")).cost.luts // 64
     return (
         luts,
         f"{luts:,} | {figures['gain_db']:.2f}{' (warned)' * bool(warnings)} | {figures['fixed_point_loss_db']:.2f}",

@@ -113,7 +113,7 @@ endmodule
 def probed(form):
     """One run of a random datapath, which the tests of all its blocks share."""
     model = random_pyramid(2) if form == "pyramid" else random_model({"last": 3, "first": 2}[form])
-    path = Datapath(model, Hardware(flow="free_running", lanes=2, integrate="first" if form == "first" else None))
+    path = Datapath(model, Hardware(flow="free_running", lanes=2, integrate="last" if form == "last" else None))
     quiet, stage = 160, path.logic["predistorter"]
     levels = np.concatenate([model.alphabet.draw(150, 0), worst_cases(model, np.random.default_rng(0), 600)])
     levels = np.pad(levels, ((quiet, quiet - len(levels) % 8), (0, 0)))

@@ -2,16 +2,17 @@
 
 import cocotb
 import numpy as np
-from cocotb.triggers import Timer
+from cocotb.triggers import ClockCycles, Timer
 from cocotbext.axi import AxiResp
 
 from fiberdpd.cosim.benches.bench import PERIOD_NS, SLAVE_ERROR, Bench
-from fiberdpd.hdl.bus.register_map import IDENTITY, REGISTERS
+from fiberdpd.hdl.bus.register_map import IDENTITY, PATIENCE_CLOCKS, REGISTERS
 from fiberdpd.model.dsp.formats import GAIN_BITS, UNIT_GAIN
 from fiberdpd.model.stages.chain import Chain
 
 _BUS_PERIODS_PS = (314, 1998, 9722)  # against the streams' 2000: much faster, drifting slowly past, and much slower
 _RESETS = 12  # of each kind, at each period
+_WRITE_CLOCKS = 24  # of the streams: a write has ended by then, if the bus's clock is about as fast
 _GAIN = REGISTERS["GAIN"].offset
 
 
@@ -22,6 +23,8 @@ async def check_clocks(bench: Bench, model: Chain, rng: np.random.Generator) -> 
         await _check_bus_resets(bench, model, rng, period_ps)
         await _check_stream_resets(bench, rng, period_ps)
     await _check_without_the_streams(bench)
+    if bench.interface.cancels_failed_writes:
+        await _check_interrupted_writes(bench, rng)
 
 
 async def _check_accesses(bench: Bench, rng: np.random.Generator) -> None:
@@ -85,5 +88,32 @@ async def _check_without_the_streams(bench: Bench) -> None:
     assert (await bench.read("CLOCK"), await bench.read("GAIN")) == (1, UNIT_GAIN), "the bus does not recover"
 
 
+async def _check_interrupted_writes(bench: Bench, rng: np.random.Generator) -> None:
+    """Stop the streams' clock within a write, and start it again after the answer or just as the bus gives up."""
+    bench.start_bus_clock(_BUS_PERIODS_PS[1])
+    for running_clocks in range(int(rng.integers(1, 4)), _WRITE_CLOCKS, 3):
+        await _check_interrupted_write(bench, running_clocks, PATIENCE_CLOCKS + _WRITE_CLOCKS)
+    for early_clocks in range(int(rng.integers(3)), 12, 3):
+        await _check_interrupted_write(bench, 1, PATIENCE_CLOCKS - early_clocks)
+
+
+async def _check_interrupted_write(bench: Bench, running_clocks: int, stopped_bus_clocks: int) -> None:
+    """Check that the write takes effect if it gets OKAY, and never if it gets an error."""
+    before = await bench.read("GAIN")
+    after = (before + 1) % 2**GAIN_BITS
+    write = cocotb.start_soon(bench.answer(bench.bus.write(_GAIN, after.to_bytes(4, "little")), "GAIN"))
+    await bench.clocks(running_clocks)
+    bench.clock.stop()
+    await ClockCycles(bench.dut.s_axil_aclk, stopped_bus_clocks)
+    bench.clock.start(start_high=False)
+    response = (await write).resp
+    expected = after if response == AxiResp.OKAY else before
+    found = await bench.read("GAIN")
+    assert found == expected, (
+        f"aclk stopped {running_clocks} clocks into a write, which got {response.name}. Once aclk runs again, GAIN is "
+        f"{found}, and should be {expected}"
+    )
+
+
 async def _within_an_access(rng: np.random.Generator, period_ps: int) -> None:
-    await Timer(int(rng.integers(1, 10 * (period_ps + 1000 * PERIOD_NS))), "ps")
+    await Timer(int(rng.integers(1, 16 * (period_ps + 1000 * PERIOD_NS))), "ps")

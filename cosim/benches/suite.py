@@ -341,12 +341,32 @@ async def registers(bench: Bench, rng: Random) -> None:
         for byte in range(4):
             await bench.write(REGISTERS["LOAD_HASH"].offset + byte, 0xFF, size=1)
             assert await bench.read("LOAD_HASH") == 256 ** (byte + 1) - 1, f"LOAD_HASH's strobe {byte} goes wrong"
-    mapped = {each.offset for each in register_map(EQUIPPED.registers, LOADABLE, INTERFACE.has_register_clock).values()}
-    for offset in sorted(set(range(0, VALUES_OFFSET, 4)) - mapped):
+    for offset in _unmapped_offsets(rng):
         await bench.write(offset, -2, SLAVE_ERROR)
         assert await bench.read(offset, SLAVE_ERROR) == 0, "an unmapped address reads as data"
     found_words = [await bench.read(name) for name in ("GAIN", "CONTROL", "COMMAND")]
     assert found_words == [0x35A, 1, 0], f"GAIN, CONTROL and COMMAND read {found_words} after refused writes"
+    if LOADABLE:  # the bank cannot be read, so the data must show that no refused write has reached it
+        await bench.write("CONTROL", 0)
+        await bench.command("SWAP")
+        await bench.clocks(INTERFACE.latency_clocks + INTERFACE.gap_clocks)
+        await bench.check(data(rng), 0x35A / UNIT_GAIN)
+
+
+def _unmapped_offsets(rng: Random) -> list[int]:
+    """Return the unmapped addresses at which a faulty decoder would show. The whole window would take too long.
+
+    They are the gaps between registers, the words at either end of the rest, a few at random, and each address that
+    differs in one bit from that of ID, CONTROL, GAIN or the bank's first or last word.
+    """
+    window_bytes = 2**INTERFACE.address_bits
+    bank = range(VALUES_OFFSET, VALUES_OFFSET + 4 * len(MODEL.values) if LOADABLE else VALUES_OFFSET, 4)
+    mapped = register_map(EQUIPPED.registers, LOADABLE, INTERFACE.has_register_clock)
+    originals = [*(mapped[name].offset for name in ("ID", "CONTROL", "GAIN")), *bank[:1], *bank[-1:]]
+    offsets = {*range(0, VALUES_OFFSET, 4), bank.stop % window_bytes, window_bytes - 4}
+    offsets |= {offset ^ (1 << bit) for offset in originals for bit in range(2, INTERFACE.address_bits)}
+    offsets |= set((4 * rng.integers(window_bytes // 4, size=8)).tolist())
+    return sorted(offsets - {register.offset for register in mapped.values()} - set(bank))
 
 
 def _after_reset() -> dict[str, int]:
@@ -365,6 +385,8 @@ def _after_reset() -> dict[str, int]:
         "GAIN": 1024,
         "CONTROL": 0,
     }
+    if LOADABLE:
+        words["LOAD_HASH"] = MODEL.table_hash
     if FIT.transmit_filter:
         shape = FIT.transmit_filter.hop << 16 | round(LANES * INTERFACE.samples_per_symbol)
         words |= {"TRANSMITTER": shape, "LEVEL": 1024, "CHANNELS": 0}

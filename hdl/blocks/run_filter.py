@@ -2,9 +2,9 @@
 
     H_n[t] = mean_n·I + Σ_runs value · Σ_(start ≤ m < stop) part(Q_source[t+m])
 
-Integrating last, a filter adds the steps between its runs and then sums: narrow adders, but the sum must
-start clean. Integrating first, each run is a difference of two running sums, so an upset passes and values
-may change at any time.
+By default a filter integrates first: each run is a difference of two running sums, so an upset passes and values
+may change at any time. Integrating last, it adds the steps between its runs and then sums. That takes narrower
+adders, but an error in the sum stays until a reset.
 
 Takes: the planes of the pair products, and loadable values from `bank`.
 Gives: each lag's exact entries, to `matrix`.

@@ -12,6 +12,7 @@ from fiberdpd.common.errors import InputError
 from fiberdpd.common.ownership import has_digest, read_manifest
 from fiberdpd.common.spelling import first_few
 from fiberdpd.hdl.bundle.paths import DESIGN
+from fiberdpd.hdl.bundle.upgrade import upgrade
 from fiberdpd.model.design.design_file import to_dict
 from fiberdpd.model.design.sections import Design
 from fiberdpd.model.files.designs import read_design_file
@@ -60,10 +61,12 @@ def _edited_values_message(folder: Path) -> str | None:
 
 
 def _edited_design_message(folder: Path, built_design: Design) -> str | None:
-    if not _is_edited(folder, DESIGN, read_manifest(folder).get("files", {})):
+    manifest = read_manifest(folder)
+    if not _is_edited(folder, DESIGN, manifest.get("files", {})):
         return None
     try:
-        changes = ", ".join(_differing_keys(read_design_file(folder / DESIGN), built_design))
+        edited_design = upgrade(read_design_file(folder / DESIGN), manifest["format_version"]).design
+        changes = ", ".join(_differing_keys(edited_design, built_design))
     except InputError:
         changes = "it no longer loads"
     if not changes:

@@ -19,6 +19,7 @@ from fiberdpd.hdl.bundle.vendor_files import vendor_context, vendor_templates
 from fiberdpd.hdl.bus.core import Core, register_constants
 from fiberdpd.hdl.bus.interface import Interface, hex_lines
 from fiberdpd.hdl.bus.port_list import top_ports
+from fiberdpd.hdl.bus.register_map import reset_words, volatile_names
 from fiberdpd.luts.tuning.fit import Fit
 from fiberdpd.model.design.design_file import design_toml
 from fiberdpd.model.design.sections import link_summary, surroundings
@@ -74,6 +75,8 @@ def core_files(fit: Fit, core: Core, figures: dict[str, float], warnings: list[s
         else ["Free-running: it never stalls, and a clock with s_axis_tvalid low is silence."],
         "registers": core.register_map.values(),
         "constants": constants,
+        "reset_words": reset_words(core.register_map, constants),
+        "volatile": volatile_names(core.register_map),
         "dies": core.datapath.dies,
         "lint_rules": ("WIDTH", "CMPCONST", "UNSIGNED", "UNOPTFLAT"),
         "unit_gain": UNIT_GAIN,

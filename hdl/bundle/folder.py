@@ -21,6 +21,7 @@ from fiberdpd.hdl.bundle.checks import check_fit_data, interface_faults
 from fiberdpd.hdl.bundle.edits import design_file_to_keep, edit_warnings
 from fiberdpd.hdl.bundle.following_fir import fir_figures
 from fiberdpd.hdl.bundle.paths import FIT, VERILOG
+from fiberdpd.hdl.bundle.upgrade import upgrade
 from fiberdpd.hdl.bus.interface import Interface
 from fiberdpd.luts.tuning.advice import budget_advice
 from fiberdpd.luts.tuning.fit import Fit, fit_design
@@ -33,7 +34,7 @@ from fiberdpd.model.design.sections import Design, surroundings
 if TYPE_CHECKING:
     from fiberdpd.hdl.bus.component import CoreComponent
 
-FORMAT_VERSION = 6  # each only adds to the one before, so all open alike
+FORMAT_VERSION = 7  # `upgrade` supplies what each older format lacks
 OPEN_IT = "pass what `open_core` or `build` returned."
 Where = str | os.PathLike[str]
 
@@ -58,7 +59,7 @@ class BuiltCore:
         """The core as an Amaranth component in the `sync` domain, made from the tables and not from the Verilog."""
         from fiberdpd.hdl.bus.component import CoreComponent
 
-        return CoreComponent(self.fit.chain, self.fit.design.hardware)
+        return CoreComponent(self.fit.chain, self.fit.design.hardware, self.interface.address_bits)
 
     @property
     def verilog_is_as_built(self) -> bool:
@@ -129,6 +130,7 @@ def open_core(folder: Where) -> BuiltCore:
         wrong = [key for key, value in interface.items() if manifest[key] != value]
         if wrong:
             raise _damaged(folder, f"{wrong[0]} in {MANIFEST} has changed")
+        interface |= upgrade(fit.design, manifest["format_version"]).interface_fields
         core = BuiltCore(folder, manifest, fit, Interface(**interface))
         wrong = interface_faults(core.interface, fit)
         if wrong:
@@ -246,6 +248,7 @@ def _open(folder: Path, kind: str) -> tuple[dict[str, Any], Fit]:
             )
         check_fit_data(data := _checked_json(folder, manifest, FIT))
         fit = Fit.from_dict(data)
+        fit = dataclasses.replace(fit, design=upgrade(fit.design, version).design)
         if (manifest["launch_dbm"], manifest["runs"]) != (fit.launch_dbm, fit.fixed.tables.run_count):
             raise _damaged(folder, f"{MANIFEST} and {FIT} disagree")
         warn(edit_warnings(folder, fit.design))

@@ -14,7 +14,11 @@ from fiberdpd.model.design.doubts import clock_summary
 from fiberdpd.model.design.sections import Design
 
 _REGISTER_CLOCK_MHZ = 100  # for building the core alone
-_LEAST_ADDRESS_RANGE = 0x1000  # that a block design gives a slave
+# Vivado's names for the families that `synth` maps to: UltraScale+, and then the 7 series.
+_FAMILIES = (
+    *("zynquplusRFSOC", "zynquplus", "virtexuplus", "kintexuplus"),
+    *("zynq", "virtex7", "kintex7", "artix7", "spartan7"),
+)
 
 
 class ClockDomain(NamedTuple):
@@ -45,7 +49,8 @@ def vendor_context(design: Design, core: Core) -> dict[str, Any]:
         "scoped_constraints": list(_scoped_constraints(core)),
         "pblocks": _pblocks(core),
         "buses": buses(core.interface),
-        "address_range": max(2**core.interface.address_bits, _LEAST_ADDRESS_RANGE),
+        "address_range": 2**core.interface.address_bits,
+        "families": _FAMILIES,
     }
     if design.hardware.board:
         board = BOARDS[design.hardware.board]

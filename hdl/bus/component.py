@@ -30,10 +30,11 @@ class CoreComponent(wiring.Component):
     - `trigger`: with a source, it marks each period.
 
     `interface` has its widths and its latency. It is not split into dies, so the folder's latency may differ.
+    `address_bits` is the width of the registers' address ports. By default it is that of a newly built core.
     """
 
-    def __init__(self, model: FixedModel | FixedSteps, hardware: Hardware) -> None:
-        self._core = Core(Chain.of(model), replace(hardware, dies=None))
+    def __init__(self, model: FixedModel | FixedSteps, hardware: Hardware, address_bits: int | None = None) -> None:
+        self._core = Core(Chain.of(model), replace(hardware, dies=None), address_bits)
         self.interface = outside = self._core.interface
         beat_in, beat_out = (
             data.StructLayout({"data": width, "last": 1}) for width in (outside.input_width, outside.output_width)

@@ -17,7 +17,7 @@ from fiberdpd.hdl.bus.interface import Interface, shape_fields
 from fiberdpd.hdl.bus.phase import FramePhase, PilotLanes
 from fiberdpd.hdl.bus.port_list import bus_ports, top_ports
 from fiberdpd.hdl.bus.probes import STEP_PROBE, stage_probe
-from fiberdpd.hdl.bus.register_map import CLOCK, IDENTITY, MAP_VERSION, REGISTERS, address_bits, register_map
+from fiberdpd.hdl.bus.register_map import CLOCK, IDENTITY, MAP_VERSION, REGISTERS, address_width, register_map
 from fiberdpd.hdl.bus.registers import Registers, join_axi_lite, members
 from fiberdpd.hdl.bus.shell import StreamShell
 from fiberdpd.hdl.graph.block import Block
@@ -71,11 +71,12 @@ class Core(wiring.Component):
     """`hardware.lanes` symbol pairs a clock, bit for bit the model's, `interface.latency_clocks` later.
 
     It is plain Amaranth logic in the `sync` domain. Registers that have their own clock are in `s_axil`.
+    `address_bits` is the width of their address ports. By default it is that of a newly built core.
     """
 
     _ports = staticmethod(bus_ports)
 
-    def __init__(self, chain: Chain, hardware: Hardware) -> None:
+    def __init__(self, chain: Chain, hardware: Hardware, address_bits: int | None = None) -> None:
         _check_word(chain, hardware)
         self.datapath = Datapath(chain, hardware)
         self.register_map = register_map(self.datapath.chain.registers, hardware.loadable, hardware.has_register_clock)
@@ -84,7 +85,7 @@ class Core(wiring.Component):
         gap = chain.reach // hardware.lanes + 1
         self._lead = lead_clocks(network, self.datapath.dies)
         self.interface = Interface(
-            address_bits=address_bits(self.datapath.value_count),
+            address_bits=address_width(self.datapath.value_count, address_bits),
             latency_clocks=network.latency + self._lead + StreamShell.latency(hardware.backpressure),
             clear_clocks=network.latency + gap + 3 + self._lead,
             # A slow level must be empty before a new frame can start its count again.
@@ -170,6 +171,7 @@ class Core(wiring.Component):
         datapath = self.datapath
         constants = register_constants(datapath.chain, self.interface, datapath.hardware.loadable)
         m.submodules.registers = registers = Registers(
+            self.interface.address_bits,
             self.register_map,
             constants,
             datapath.value_count,
@@ -192,6 +194,7 @@ class Core(wiring.Component):
         fixed = {self.register_map[name].offset: word for name, word in constants.items() if name not in changing}
         m.submodules.crossing = crossing = Crossing(self.interface.address_bits, fixed)
         join_axi_lite(m, crossing.inner, registers)
+        m.d.comb += crossing.accepts.eq(registers.accepts)
         return crossing.outer
 
     def _beat_inputs(self, shell: StreamShell, counters: dict[str, Any]) -> dict[Stream, list[Any]]:

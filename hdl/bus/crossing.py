@@ -3,6 +3,12 @@
 An access crosses as a word that stands still, beside a four-phase handshake. The handshake has no reset, so either
 side may be reset alone and the two cannot lose step. Only the registers `to_*` drive the other clock, and only those
 called `from_*` read them: the constraints rely on those names.
+
+The streams' clock may stop at any time, so a write is decided on the bus's side, in two phases:
+
+1. `request` rises. The streams' side changes nothing. It raises `done`, and says whether it would accept the write.
+2. `request` falls. If the bus was still waiting, it sets `commit` in the word, and is bound to give that answer.
+   The streams' side makes the write only if `commit` is set, and then lowers `done`.
 """
 
 from collections.abc import Mapping
@@ -23,25 +29,29 @@ _ANSWER = data.StructLayout({"data": 32, "failed": 1})
 class Crossing(wiring.Component):
     """`outer` is a slave in the domain `s_axil`, and `inner` a master in `sync`.
 
-    It always answers: with SLVERR if the streams are in reset, or if their clock has not run for `PATIENCE_CLOCKS`.
-    A write that ran out of patience still takes effect if that clock comes back with no reset. A read of CLOCK gives 0
-    in place of an error. `constants`, by offset, are read on this side, so a core can be identified with no clock.
+    It always answers: with SLVERR if the streams are in reset, or if they have not replied after `PATIENCE_CLOCKS`.
+    A write that gets SLVERR never takes effect. One that gets OKAY has taken effect, or, if the streams' clock stopped
+    just after the commit, does so as soon as that clock runs again. A read of CLOCK gives 0 in place of an error.
+    `constants`, by offset, are read on this side, so a core can be identified with no clock.
+
+    `accepts` is the inner slave's port of that name.
     """
 
     def __init__(self, address_bits: int, constants: Mapping[int, int]) -> None:
         self._constants = constants
         self._access = data.StructLayout({"address": address_bits, "data": 32, "strobes": 4, "writes": 1})
+        self._word = data.StructLayout({"access": self._access, "commit": 1})
         slave = wiring.Signature(axi_lite(address_bits))
-        super().__init__({"outer": Out(slave), "inner": In(slave)})
+        super().__init__({"outer": Out(slave), "inner": In(slave), "accepts": In(1)})
 
     def elaborate(self, platform: Any) -> Any:
         m = Module()
         request = _register("to_stream_request", 1)
-        access = _register("to_stream_word", self._access)
+        word = _register("to_stream_word", self._word)
         done = _register("to_bus_done", 1)
         answer = _register("to_bus_word", _ANSWER)
-        self._add_bus_side(m, request, access, _synchronised(m, BUS_DOMAIN, "from_stream_done", done), answer)
-        self._add_stream_side(m, _synchronised(m, "sync", "from_bus_request", request), access, done, answer)
+        self._add_bus_side(m, request, word, _synchronised(m, BUS_DOMAIN, "from_stream_done", done), answer)
+        self._add_stream_side(m, _synchronised(m, "sync", "from_bus_request", request), word, done, answer)
         return m
 
     def _add_bus_side(self, m: Any, request: Any, sent: Any, done: Any, their_answer: Any) -> None:
@@ -50,8 +60,8 @@ class Crossing(wiring.Component):
         access = Signal(self._access, name="access", reset_less=True)
         arrived = _register("from_stream_word", _ANSWER)
         answer = Signal(_ANSWER, name="answer", reset_less=True)
-        waited = Signal(range(PATIENCE_CLOCKS + 1), name="waited", reset_less=True)
-        is_too_late = waited == PATIENCE_CLOCKS
+        waited = Signal(range(2 * PATIENCE_CLOCKS), name="waited", reset_less=True)
+        is_too_late = waited >= PATIENCE_CLOCKS
         failure = Cat(Const(0, 32), ~_reads(access, CLOCK.offset))
 
         clocked += waited.eq(waited + 1)
@@ -82,17 +92,18 @@ class Crossing(wiring.Component):
                 with m.If(is_too_late):
                     m.next = "FAIL"
                 with m.Elif(~request & ~done):  # an access that was given up has run its course
-                    clocked += [sent.eq(access), request.eq(1)]
+                    clocked += [sent.access.eq(access), sent.commit.eq(0), request.eq(1)]
                     m.next = "WAIT"
             with m.State("WAIT"):
                 with m.If(done):
-                    clocked += arrived.eq(their_answer)
+                    clocked += [arrived.eq(their_answer), sent.commit.eq(access.writes)]
                     m.next = "ARRIVED"
                 with m.Elif(is_too_late):
                     m.next = "FAIL"
             with m.State("ARRIVED"):
                 clocked += answer.eq(Mux(arrived.failed, failure, arrived.as_value()))
-                m.next = "ANSWER"
+                with m.If(~sent.commit | ~done | is_too_late):  # wait for the write, unless its clock has stopped
+                    m.next = "ANSWER"
             with m.State("FAIL"):
                 clocked += answer.eq(failure)
                 m.next = "ANSWER"
@@ -103,33 +114,46 @@ class Crossing(wiring.Component):
         response = Mux(answer.failed, SLAVE_ERROR, 0)
         m.d.comb += [bus.rdata.eq(answer.data), bus.rresp.eq(response), bus.bresp.eq(response)]
 
-    def _add_stream_side(self, m: Any, request: Any, their_access: Any, done: Any, answer: Any) -> None:
+    def _add_stream_side(self, m: Any, request: Any, their_word: Any, done: Any, answer: Any) -> None:
         bus = self.inner
-        access = _register("from_bus_word", self._access)
+        word = _register("from_bus_word", self._word)
+        access = word.access
         is_new = request & ~done
         m.d.comb += [bus.awaddr.eq(access.address), bus.araddr.eq(access.address), bus.bready.eq(1), bus.rready.eq(1)]
         m.d.comb += [bus.wdata.eq(access.data), bus.wstrb.eq(access.strobes), bus.wvalid.eq(bus.awvalid)]
 
-        with m.If(~request):
-            m.d.sync += done.eq(0)
+        with m.If(bus.awready | bus.arready):
+            m.d.sync += [bus.awvalid.eq(0), bus.arvalid.eq(0)]
         with m.FSM(name="stream"):
             with m.State("IDLE"):
+                with m.If(~request):
+                    m.d.sync += done.eq(0)
                 with m.If(is_new):
-                    m.d.sync += access.eq(their_access)
+                    m.d.sync += word.eq(their_word)
                     m.next = "ASK"
             with m.State("ASK"):
-                m.d.sync += [bus.awvalid.eq(access.writes), bus.arvalid.eq(~access.writes)]
-                m.next = "WAIT"
-            with m.State("WAIT"):
-                with m.If(bus.awready | bus.arready):
-                    m.d.sync += [bus.awvalid.eq(0), bus.arvalid.eq(0)]
-                with m.If(bus.bvalid | bus.rvalid):
-                    m.d.sync += [
-                        answer.data.eq(bus.rdata),
-                        answer.failed.eq(Mux(bus.bvalid, bus.bresp, bus.rresp) != 0),
-                    ]
-                    m.d.sync += done.eq(1)
+                with m.If(access.writes):
+                    m.next = "REPLY"
+                with m.Else():
+                    m.d.sync += bus.arvalid.eq(1)
+                    m.next = "READ"
+            with m.State("READ"), m.If(bus.rvalid):
+                m.d.sync += [answer.data.eq(bus.rdata), answer.failed.eq(bus.rresp != 0), done.eq(1)]
+                m.next = "IDLE"
+            with m.State("REPLY"):
+                m.d.sync += [answer.failed.eq(~self.accepts), done.eq(1)]
+                m.next = "HOLD"
+            with m.State("HOLD"), m.If(~request):
+                m.d.sync += word.commit.eq(their_word.commit)
+                m.next = "DECIDE"
+            with m.State("DECIDE"):
+                with m.If(word.commit & ~answer.failed):
+                    m.d.sync += bus.awvalid.eq(1)
+                    m.next = "WRITE"
+                with m.Else():
                     m.next = "IDLE"
+            with m.State("WRITE"), m.If(bus.bvalid):
+                m.next = "IDLE"
         with m.If(ResetSignal(allow_reset_less=True) & is_new):
             m.d.sync += [answer.failed.eq(1), done.eq(1)]
 

@@ -39,6 +39,7 @@ class Interface:
     has_source: bool = False  # and so a trigger
     has_register_clock: bool = False
     mapped_alphabet: dict[str, Any] | None = field(default=None, hash=False)  # where the input is bits
+    cancels_failed_writes: bool = True  # a write that gets SLVERR while aclk is stopped never takes effect
 
     @functools.cached_property
     def _mapper(self) -> Mapper | None:

@@ -3,14 +3,16 @@
 Those that every core has stand here. Each stage declares its own.
 """
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 
+from fiberdpd.common.errors import InputError
 from fiberdpd.model.stages.order import STAGES
 from fiberdpd.model.stages.registers import VALUES_OFFSET, BitField, Register, by_name
 
 IDENTITY = 0x46445044  # "FDPD"
 MAP_VERSION = 1
 PATIENCE_CLOCKS = 1024  # of its own, for which the register bus waits for the streams' clock
+_LEAST_ADDRESS_BITS = 12  # a block design gives each slave a window of at least 4 KiB
 
 _CONFIG_FIELDS = (
     BitField("LANES", 0, 8),
@@ -69,5 +71,32 @@ def register_map(of_stages: Iterable[Register], loadable: bool, own_clock: bool 
 REGISTERS = register_map((register for stage in STAGES for register in stage.declared), loadable=True, own_clock=True)
 
 
-def address_bits(value_count: int) -> int:
-    return (VALUES_OFFSET + 4 * value_count - 1).bit_length()
+def address_width(value_count: int, wanted_bits: int | None = None) -> int:
+    """Return the bits of the address ports. A core decodes all of them, and declares exactly that window."""
+    needed_bits = (VALUES_OFFSET + 4 * value_count - 1).bit_length()
+    if wanted_bits is None:
+        return max(needed_bits, _LEAST_ADDRESS_BITS)
+    if wanted_bits < needed_bits:
+        raise InputError(f"{wanted_bits} address bits cannot reach all of this core's registers: use {needed_bits}.")
+    return wanted_bits
+
+
+def reset_words(registers: Mapping[str, Register], constants: Mapping[str, int]) -> dict[str, int]:
+    """Return the word that a reset leaves in each register that can be read."""
+    words = {**constants, "CONTROL": 0, "STATUS": registers["STATUS"].word(CLEARING=1)}
+    if _LOAD_HASH.name in registers:
+        words[_LOAD_HASH.name] = constants["TABLE_HASH"]
+    for name, register in registers.items():
+        if register.reset is not None:
+            words[name] = register.reset
+        elif register.counts:
+            words[name] = 0
+    return words
+
+
+def volatile_names(registers: Mapping[str, Register]) -> set[str]:
+    """Return the names of the registers whose word can change without a write to them."""
+    names = {name for name, register in registers.items() if register.counts or name in ("STATUS", CLOCK.name)}
+    if _LOAD_HASH.name in registers:
+        names.add("TABLE_HASH")
+    return names

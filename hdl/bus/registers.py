@@ -11,7 +11,6 @@ from amaranth.lib.wiring import In, Out
 
 from fiberdpd.hdl.blocks.bank import write_bits
 from fiberdpd.hdl.bus.port_list import Port, axi_lite_ports
-from fiberdpd.hdl.bus.register_map import address_bits
 from fiberdpd.model.stages.registers import VALUES_OFFSET, Register
 
 SLAVE_ERROR = 2
@@ -39,10 +38,13 @@ class Registers(wiring.Component):
     It has a port in `settings` for each such register, and one in `saturations` for each word of `count_bits`.
     `settings` and `swap` are valid in the clock after `step`, beside the beat that they belong to.
     `written` has a flag for each register that is `announced`, which is high while `word` is what was written to it.
+    `accepts` says whether a write of the last clock's `awaddr` and `wstrb` gets OKAY. It does not need `awvalid`, so
+    a master can ask before it writes. Only another write can turn a yes into a no.
     """
 
     def __init__(
         self,
+        address_bits: int,
         mapped: Mapping[str, Register],
         constants: Mapping[str, int],
         value_count: int,
@@ -54,8 +56,8 @@ class Registers(wiring.Component):
         self._constants = constants
         self._value_count = value_count
         self._settings = [register for register in mapped.values() if register.is_setting]
-        super().__init__(axi_lite(address_bits(value_count)) | {
-            "step": In(1), "clearing": In(1), "changed": Out(1),
+        super().__init__(axi_lite(address_bits) | {
+            "step": In(1), "clearing": In(1), "changed": Out(1), "accepts": Out(1),
             "settings": Out(wiring.Signature({each.name: Out(each.bits) for each in self._settings})),
             "saturations": Out(wiring.Signature({word: In(bits) for word, bits in count_bits.items()})),
             "written": Out(wiring.Signature({name: Out(1) for name in announced})), "word": Out(32), "switching": In(1),
@@ -71,15 +73,16 @@ class Registers(wiring.Component):
         readable |= self._add_settings(m, write)
         readable |= self._add_counters(m, write)
         changed = write.to_any([self._mapped["CONTROL"], *self._settings])
-        accepted = changed | write.to(self._mapped["COMMAND"]) | self._add_announcements(m, write)
+        self._add_announcements(m, write)
+        self._add_acceptance(m, swapping)
         if self._value_count:
             unlocked = ~swapping
             request = self._command(write, "SWAP") & unlocked
             readable |= self._add_swap(m, write, request, swapping)
-            accepted |= (self._add_bank_writes(m, write, unlocked) | write.to(self._mapped["LOAD_HASH"])) & unlocked
+            self._add_bank_writes(m, write, unlocked)
             changed |= request
         m.d.comb += self.changed.eq(changed)
-        write.answer(accepted)
+        write.answer(self.accepts)
         self._add_reads(m, readable)
         return m
 
@@ -87,12 +90,30 @@ class Registers(wiring.Component):
         command = self._mapped["COMMAND"]
         return write.to(command) & write.strobes[0] & write.data[command.low(field)]
 
-    def _add_announcements(self, m: Any, write: "_WritePort") -> Any:
-        """Returns whether this write is one. A strobe stores nothing, so it takes only whole words."""
+    def _add_acceptance(self, m: Any, swapping: Any) -> None:
+        """Drive `accepts`. The bank and LOAD_HASH are locked during a swap."""
+
+        def is_addressed(registers: Iterable[Register]) -> Any:
+            return Cat(self.awaddr[2:] == register.offset // 4 for register in registers).any()
+
+        ordinary = [self._mapped["CONTROL"], self._mapped["COMMAND"], *self._settings]
+        strobes = [register for register in self._announced if register.is_strobe]
+        is_writable = Signal(name="is_writable", reset_less=True)
+        m.d.sync += is_writable.eq(is_addressed(ordinary) | is_addressed(strobes) & self.wstrb.all())
+        is_lockable = Signal(name="is_lockable", reset_less=True)
+        if self._value_count:
+            m.d.sync += is_lockable.eq(is_addressed([self._mapped["LOAD_HASH"]]) | self._addresses_the_bank())
+        m.d.comb += self.accepts.eq(is_writable | is_lockable & ~swapping)
+
+    def _addresses_the_bank(self) -> Any:
+        first = VALUES_OFFSET // 4
+        return (self.awaddr[2:] >= first) & (self.awaddr[2:] < first + self._value_count)
+
+    def _add_announcements(self, m: Any, write: "_WritePort") -> None:
+        """Drive `written` and `word`. A strobe stores nothing, so it takes only whole words."""
         flags = [write.to(each) & (write.strobes.all() if each.is_strobe else 1) for each in self._announced]
         for register, flag in zip(self._announced, flags, strict=True):
             m.d.comb += [getattr(self.written, register.name).eq(flag), self.word.eq(write.data)]
-        return Cat(flags).any()
 
     def _add_settings(self, m: Any, write: "_WritePort") -> dict[str, Any]:
         bypass = Signal(name="bypass")
@@ -126,13 +147,10 @@ class Registers(wiring.Component):
                 counters[register.name] = count
         return counters
 
-    def _add_bank_writes(self, m: Any, write: "_WritePort", unlocked: Any) -> Any:
-        """Returns whether this write is to the bank."""
+    def _add_bank_writes(self, m: Any, write: "_WritePort", unlocked: Any) -> None:
         first = VALUES_OFFSET // 4
         in_bank = Signal(name="in_bank")
-        m.d.sync += in_bank.eq(
-            self.awready & (self.awaddr[2:] >= first) & (self.awaddr[2:] < first + self._value_count)
-        )
+        m.d.sync += in_bank.eq(self.awready & self._addresses_the_bank())
         strobes = Signal(4, name="bank_strobes")
         word = Signal(len(self.write) - len(strobes), name="bank_word", reset_less=True)
         m.d.sync += strobes.eq(Mux(in_bank & unlocked, write.strobes, 0))
@@ -141,7 +159,6 @@ class Registers(wiring.Component):
         running = Signal(name="running")
         m.d.sync += running.eq(1)
         m.d.comb += self.restore.eq(~running)
-        return in_bank
 
     def _add_swap(self, m: Any, write: "_WritePort", request: Any, swapping: Any) -> dict[str, Any]:
         """The request rides with the next step, and each block acts as that step reaches it."""

@@ -25,9 +25,12 @@ class Hardware:
         "backpressure", str, "AXI4-Stream with stalls, or never stalling", choices=("backpressure", "free_running")
     )
     integrate: str | None = setting(
-        None, str, "where run filters sum: last is smaller, first heals after an upset and is what loadable needs",
-        choices=("first", "last"), example="last",
-    )  # fmt: skip
+        None,
+        str,
+        "where run filters sum: first, as when left out, recovers from an upset; last is smaller and does not",
+        choices=("first", "last"),
+        example="first",
+    )
     dies: int | None = setting(
         None, int, "split the datapath over so many dies (SLRs) in a chain; a VU13P has 4", 1, 8, example=4
     )
@@ -60,7 +63,11 @@ class Hardware:
         1, MAX_PATTERN_SYMBOLS, example=32768,
     )  # fmt: skip
     register_clock: str | None = setting(
-        None, str, "of AXI4-Lite: the stream's, as when left out, or its own", choices=("stream", "own"), example="own"
+        None,
+        str,
+        "the clock of AXI4-Lite; left out, its own on a board and the stream's otherwise",
+        choices=("stream", "own"),
+        example="own",
     )
 
     def __post_init__(self) -> None:
@@ -116,6 +123,9 @@ class Hardware:
 
     @property
     def has_register_clock(self) -> bool:
+        if self.register_clock is None:
+            # A board's stream clock is off until software starts it, and an access on that clock would hang the bus.
+            return self.board is not None
         return self.register_clock == "own"
 
     @property
@@ -129,7 +139,7 @@ class Hardware:
 
     @property
     def integrates_first(self) -> bool:
-        return self.loadable or self.integrate == "first"
+        return self.integrate != "last"
 
     @property
     def backpressure(self) -> bool:

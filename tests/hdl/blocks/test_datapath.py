@@ -1,3 +1,5 @@
+"""Upsets: the bits of registers are flipped in the exported Verilog, and the output must become the model's again."""
+
 import re
 
 import numpy as np
@@ -8,22 +10,55 @@ from support import random_model, random_pyramid
 from fiberdpd.hdl.stages.datapath import Datapath
 from fiberdpd.model.design.hardware import Hardware
 
+UPSET_CLOCK = 200
+CHECKED_CLOCKS = 500
+
+
+def with_upsets(verilog, register_pattern, draw_mask):
+    """Return the Verilog with each matching register of the blocks XORed once with a mask for its width."""
+    top, *blocks = re.split(r"(?m)^(?=module )", verilog)[1:]
+    upset_count = 0
+    for index, block in enumerate(blocks):
+        for highest, name in re.findall(rf"(?m)^  reg (?:\[(\d+):0\] )?({register_pattern})(?: =|;)", block):
+            bits = int(highest or 0) + 1
+            mask = f"(now == {UPSET_CLOCK} ? {bits}'h{draw_mask(bits):x} : {bits}'h0)"
+            block, count = re.subn(rf"(?m)^( +(?:if .*)?){name} <= (.*);$", rf"\1{name} <= (\2) ^ {mask};", block)
+            assert count, f"{name} is not upset"
+            upset_count += 1
+        counter = "\n  integer now = 0; always @(posedge clk) now <= now + 1;"
+        blocks[index] = re.sub(r"(?m)^  input clk;", rf"\g<0>{counter}", block)
+    assert upset_count
+    return "".join([top, *blocks])
+
+
+def recovers(model, hardware, register_pattern, draw_mask):
+    """Return whether the upset, which must show, has left the output after the latency and the filters' reach."""
+    path = Datapath(model, hardware)
+    levels = model.alphabet.draw((CHECKED_CLOCKS + 100) * hardware.lanes, 0)
+    inputs = {path.inputs.symbols: codes(levels, model.alphabet), path.inputs.clear: 0, path.settings["GAIN"]: 1024}
+    words = run_network(path.network, inputs, path.output, lambda text: with_upsets(text, register_pattern, draw_mask))
+    is_wrong = (model.words(levels) != np.array([*words.values()]).T).reshape(-1, 4 * hardware.lanes).any(axis=1)
+    wrong_clocks = np.flatnonzero(is_wrong[:CHECKED_CLOCKS]) + path.network.latency
+    assert wrong_clocks[wrong_clocks > 100].min() > UPSET_CLOCK
+    return wrong_clocks.max() <= UPSET_CLOCK + path.network.latency + model.tables.reach
+
 
 @pytest.mark.parametrize(
-    ("model", "heals"), [(random_pyramid(3), True), (random_model(3), False)], ids=["pyramid", "runs"]
+    ("model", "lanes"),
+    [(random_pyramid(3), 1), (random_model(3), 1), pytest.param(random_model(3), 3, marks=pytest.mark.slow)],
+    ids=["pyramid", "runs", "runs in three lanes"],
 )
-def test_an_upset_of_every_data_register_leaves_a_pyramid_without_a_reset(model, heals):
-    """Run filters that integrate last keep it, which shows that the test can fail."""
-    path, levels, clock = Datapath(model, Hardware(flow="free_running")), model.alphabet.draw(600, 0), 200
+def test_by_default_the_datapath_recovers_from_random_flips_in_every_register(model, lanes):
+    rng = np.random.default_rng(0)
 
-    def upset(verilog):
-        top, blocks = verilog.split("endmodule", 1)
-        blocks = re.sub(r"^    (\w+) <= (.*);$", rf"    \1 <= now == {clock} ? ~(\2) : \2;", blocks, flags=re.MULTILINE)
-        counter = "\n  integer now = 0; always @(posedge clk) now <= now + 1;"
-        return f"{top}endmodule" + re.sub(r"^  input clk;", rf"\g<0>{counter}", blocks, flags=re.MULTILINE)
+    def random_mask(bits):
+        return int.from_bytes(rng.bytes(bits)) % 2**bits or 1
 
-    inputs = {path.inputs.symbols: codes(levels, model.alphabet), path.inputs.clear: 0, path.settings["GAIN"]: 1024}
-    found = np.array([*run_network(path.network, inputs, path.output, upset).values()]).T
-    wrong_clocks = np.flatnonzero((found != model.words(levels)).any(axis=1)[:500]) + path.network.latency
-    assert wrong_clocks[wrong_clocks > 100].min() in (clock + 1, clock + 2)
-    assert (wrong_clocks.max() <= clock + path.network.latency + model.tables.reach) == heals
+    assert recovers(model, Hardware(lanes=lanes, flow="free_running"), r"\w+", random_mask)
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize(("integrate", "expected"), [(None, True), ("last", False)])
+def test_one_flipped_bit_in_each_running_sum_stays_only_if_the_filters_integrate_last(integrate, expected):
+    hardware = Hardware(lanes=2, flow="free_running", integrate=integrate)
+    assert recovers(random_model(3), hardware, "total", lambda bits: 1 << (bits // 2)) == expected

@@ -114,8 +114,8 @@ def tap_filter(block):
 def run_filter(block):
     runs = [Run(1, 1, part, start, start + 2, 1) for part in ("scalar", "vector") for start in (0, 4)]
     model = replace(RUNS, tables=Tables((Operator(tuple(runs), True, (0, 5)),)))
-    yield clocks(model, "steps0_1"), [4, False, False]
-    yield clocks(model, "runs0_1", integrate="first"), [2, True, False]
+    yield clocks(model, "steps0_1", integrate="last"), [4, False, False]
+    yield clocks(model, "runs0_1"), [2, True, False]
     yield clocks(model, "runs0_1", coefficients="loadable"), [4, True, True]
 
 

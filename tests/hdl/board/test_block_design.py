@@ -88,6 +88,17 @@ def test_the_component_has_the_verilogs_ports_its_buses_and_the_c_headers_regist
     assert offsets == dict(re.findall(r"\*/\n#define FIBERDPD_(\w+) (0x\w+)u", header)) and "PATTERN_Y" in offsets
 
 
+def test_what_changes_by_itself_is_volatile_and_the_7_series_is_supported(board, small_core):
+    for core, others in ((board, {"STATUS", "CLOCK", "TABLE_HASH"}), (small_core, {"STATUS"})):
+        component = etree.parse(core.folder / "ip/component.xml")
+        counters = {name for name in texts(component, ".//s:register/s:name") if name.startswith("SATURATED_")}
+        for flag in ("s:volatile", "s:field/s:volatile"):
+            volatile = component.xpath(f"//s:register[{flag} = 'true']/s:name/text()", namespaces=SPIRIT)
+            assert counters and set(volatile) == counters | others
+    families = {family.text for family in component.iterfind(".//{http://www.xilinx.com}family")}
+    assert {"artix7", "kintex7", "virtex7", "spartan7", "zynq", "zynquplusRFSOC"} <= families
+
+
 def test_only_the_constrained_registers_cross_and_each_flag_meets_two_synchronisers(board, netlist):
     module = netlist["fiberdpd_crossing"]
     cells = module["cells"].values()
@@ -156,6 +167,7 @@ def test_the_board_script_joins_every_bus_clock_and_reset_of_the_core_once(board
         "clock_buffer/BUFG_O"
     }
     assert "CONFIG.DAC_Data_Width12 4 " in said and "create_clock|-name|pl_clk|-period|2.000" in said
+    assert f"-range|{2 ** len(netlist['fiberdpd']['ports']['s_axil_awaddr']['bits']):#x}|" in said
     assert "-datapath_only" in said and "validate_bd_design" in said and "launch_runs" not in said
 
 

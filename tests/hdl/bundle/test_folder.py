@@ -65,7 +65,9 @@ def test_a_folder_of_each_format_version_opens_and_gives_its_bits(version):
 @pytest.mark.slow
 def test_the_verilog_of_each_format_version_passes_todays_regression(version):
     core = open_core(DATA / f"format-{version}")
-    assert not failures(cosimulate(core, symbols=300, tests=None if version < 3 else ["channel", "dac"]))
+    assert not failures(
+        cosimulate(core, symbols=300, tests=["channel", "dac", "registers"] if core.fit.design.transmitter else None)
+    )
 
 
 @pytest.mark.slow
@@ -90,8 +92,8 @@ def test_a_load_image_of_format_version_5_has_its_weights_and_its_board():
     [
         (
             "manifest.json",
-            lambda text: text.replace('"format_version": 6', '"format_version": 7'),
-            "version 7.*upgrade",
+            lambda text: text.replace('"format_version": 7', '"format_version": 8'),
+            "version 8.*upgrade",
         ),
         ("manifest.json", lambda text: text[:200], "damaged"),
         ("manifest.json", lambda text: "[]", "damaged"),

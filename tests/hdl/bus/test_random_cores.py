@@ -11,13 +11,13 @@ from fiberdpd.model.dsp.formats import PLACES
 from fiberdpd.model.dsp.tables import Operator, Run, Tables
 
 HARDWARE = [
-    "lanes=1",
+    "lanes=1 integrate=last",
     "lanes=2 flow=free_running coefficients=loadable",
     "lanes=3 coefficients=loadable dies=2",
-    "lanes=5 integrate=first",
+    "lanes=5 integrate=last",
     "lanes=4 flow=free_running prefix=west_",
     "lanes=1",
-    "lanes=2 dies=3",
+    "lanes=2 dies=3 integrate=last",
     "lanes=7",
 ]
 

@@ -29,7 +29,7 @@ endmodule
 def test_a_saturation_counter_stops_at_its_top(small_core, tmp_path):
     constants = register_constants(small_core.fit.chain, small_core.interface, False)
     mapped = register_map([REGISTERS["GAIN"], REGISTERS["SATURATED_OUTPUT"]], loadable=False)
-    (tmp_path / "all.v").write_text(to_verilog(Registers(mapped, constants, 0, {"output": 8}), "registers") + BENCH)
+    (tmp_path / "all.v").write_text(to_verilog(Registers(12, mapped, constants, 0, {"output": 8}), "registers") + BENCH)
     subprocess.run(["iverilog", "-s", "bench", "all.v"], cwd=tmp_path, check=True)
     rising, top, later = map(int, subprocess.check_output(["vvp", "a.out"], cwd=tmp_path).split()[:3])
     assert rising == 2**31 - 1024 + 500 and 2**31 <= top == later < 2**31 + 100

@@ -101,7 +101,8 @@ def test_a_budget_too_small_names_the_least_that_works(changes):
 def test_the_budget_is_kept_and_the_runs_gain_no_more_for_that_logic(changes):
     def measured(design):
         fit = fit_design(design)
-        return Datapath(fit.fixed, Hardware(lanes=64)).cost.luts // 64, assess(fit, 2**14)[0]
+        hardware = Hardware(lanes=64, integrate="last")  # the smaller form of runs is the harder one to beat
+        return Datapath(fit.fixed, hardware).cost.luts // 64, assess(fit, 2**14)[0]
 
     budget, runs = measured(load_design("compact", [*changes.split(), "predistorter.runs=16"]))
     luts, taps = measured(load_design("pyramid-small", [*changes.split(), f"predistorter.luts_per_lane={budget}"]))

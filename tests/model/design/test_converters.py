@@ -45,6 +45,8 @@ def test_a_board_brings_its_device_and_its_streams():
     for preset in ("rfsoc", "transmitter-small"):
         hardware = load_design(preset, keys).hardware
         assert (hardware.fpga.name, hardware.flow, hardware.channel_streams) == ("XCZU49DR", "free_running", True)
+        assert hardware.has_register_clock
+    assert not load_design("rfsoc", [*keys, "hardware.register_clock=stream"]).hardware.has_register_clock
     with pytest.raises(InputError, match=r"add a \[transmitter\]"):
         load_design("balanced", keys)
 
