@@ -146,7 +146,7 @@ def _taken_by_the_receiver(fields: Array, sent: Symbols, rows: Array, root: Arra
     knots = knot[-1] + 2
     column = knot[:, None] + knots * np.array([0, 0, 1, 1])
     phases = sum(
-        scipy.sparse.csr_matrix(
+        scipy.sparse.csr_array(
             ((turning * share[:, None]).ravel(), ((column + step).ravel(), np.arange(turning.size))),
             (2 * knots, turning.size),
         )
@@ -155,7 +155,7 @@ def _taken_by_the_receiver(fields: Array, sent: Symbols, rows: Array, root: Arra
     lagged = [sent[(rows + lag) % len(sent)] * root for lag in range(-_LINEAR_LAGS, _LINEAR_LAGS + 1)]
     linear = np.array([components(unit * each).ravel() for each in lagged for unit in (1, 1j)], np.float32)
     # The mean phase is among both kinds, so their Gram matrix is nearly singular, and needs double precision.
-    free = scipy.sparse.vstack([phases, scipy.sparse.csr_matrix(linear)], "csr", np.float64)
+    free = scipy.sparse.vstack([phases, scipy.sparse.csr_array(linear)], "csr", np.float64)
     gram = (free @ free.T).toarray()
     gram[np.diag_indices_from(gram)] += 1e-4 * gram.diagonal() + 1e-6
     shared = np.hstack([fields @ free[: -len(linear)].astype(np.float32).T, fields @ linear.T]).T

@@ -198,13 +198,13 @@ def _problem(wanted: Wanted, subcarrier: int, response: Array, widening: int) ->
         if abs(p - q) > 1:
             return None
         mine, theirs = (slice(max(a - b, 0) * hop, (2 + min(a - b, 0)) * hop) for a, b in ((p, q), (q, p)))
-        return scipy.sparse.csr_matrix((up[p].conj() @ up[q].T) * (down[p][:, mine].conj() @ down[q][:, theirs].T))
+        return scipy.sparse.csr_array((up[p].conj() @ up[q].T) * (down[p][:, mine].conj() @ down[q][:, theirs].T))
 
-    gram = scipy.sparse.bmat([[overlap(p, q) for q in candidates] for p in candidates])
+    gram = scipy.sparse.block_array([[overlap(p, q) for q in candidates] for p in candidates])
     targets = np.concatenate([target(p) for p in candidates])
     spots = [(int(k), p) for p, bins in candidates.items() for k in bins]
     return Problem(
         [Weight(subcarrier, *spot, imaginary, 0) for imaginary, spot in itertools.product((False, True), spots)],
-        scipy.sparse.bmat([[gram.real, -gram.imag], [gram.imag, gram.real]], "csr"),
+        scipy.sparse.block_array([[gram.real, -gram.imag], [gram.imag, gram.real]], format="csr"),
         np.concatenate([targets.real, targets.imag]),
     )

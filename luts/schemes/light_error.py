@@ -113,8 +113,8 @@ class LightError:
                     rows, columns = (each.ravel() for each in np.meshgrid(mine, by_block[block - apart]))
                     entries.append((overlaps[mirror[rows] ^ mirror[columns], bins[rows], bins[columns]], rows, columns))
         values, rows, columns = map(np.concatenate, zip(*entries, strict=True))
-        gram = scipy.sparse.csr_matrix((values, (rows, columns)), (len(spots), len(spots)))
-        return gram + _RIDGE * gram.diagonal().real.max() * scipy.sparse.identity(len(spots))
+        gram = scipy.sparse.csr_array((values, (rows, columns)), (len(spots), len(spots)))
+        return gram + _RIDGE * gram.diagonal().real.max() * scipy.sparse.eye_array(len(spots))
 
     def best_values(self, spots: Sequence[Spot]) -> tuple[Array, float]:
         """And the error that they leave."""
@@ -131,7 +131,7 @@ class LightError:
             for imaginary in (False, True)
             for spot in spots
         ]
-        real_gram = scipy.sparse.bmat([[gram.real, -gram.imag], [gram.imag, gram.real]], "csr")
+        real_gram = scipy.sparse.block_array([[gram.real, -gram.imag], [gram.imag, gram.real]], format="csr")
         return Problem(weights, real_gram, np.concatenate([target.real, target.imag]))
 
     @functools.cached_property

@@ -13,7 +13,7 @@ from dataclasses import dataclass
 from typing import Any, Generic, TypeVar
 
 import numpy as np
-import scipy
+import scipy.sparse
 
 from fiberdpd.common.arrays import Array
 from fiberdpd.luts.schemes.runs import MANAKOV, part_variance, run_weight
@@ -66,13 +66,13 @@ def _cross_problem(kernels: Mapping[Part, Array], taps: list[Tap], alphabet: Alp
             kernels[part][lag, kernels[part].shape[1] // 2 + source - lag] * MANAKOV[part] / (1 + (lag == source == 0))
         )
         column, m, *_, weight = (each[: len(each) // 2] for each in _triplets(list(group)))
-        fields = scipy.sparse.csr_matrix((weight, (m - m.min(), column)))
+        fields = scipy.sparse.csr_array((weight, (m - m.min(), column)))
         at = np.arange(m.min(), m.max() + 1) + len(row) // 2
         wanted = (row.imag if taps[0].imaginary else row.real).take(at, mode="clip") * ((at >= 0) & (at < len(row)))
         power = run_weight(lag, source, part, True, alphabet)
         means.append(power * (fields.T @ fields))
         targets.append(power * (fields.T @ wanted))
-    gram = scipy.sparse.block_diag(means, "csr") + scipy.sparse.block_diag([*_aliasing(taps, alphabet)], "csr")
+    gram = scipy.sparse.block_diag(means, "csr") + scipy.sparse.block_diag(list(_aliasing(taps, alphabet)), "csr")
     gram.eliminate_zeros()
     return Problem(taps, share * gram, share * np.concatenate(targets))
 
@@ -97,12 +97,12 @@ def _problem(kernel: Array, taps: list[Tap], alphabet: Alphabet) -> Problem:
     wanted = _kernel_at(kernel, m, n, d) / copies
     wanted = wanted.imag if taps[0].imaginary else wanted.real
 
-    gram = scipy.sparse.block_diag([*_aliasing(taps, alphabet)], "csr")
+    gram = scipy.sparse.block_diag(list(_aliasing(taps, alphabet)), "csr")
     target = np.zeros(len(taps))
     for (part, share), weights in zip(MANAKOV.items(), (scalar, vector), strict=True):
-        fields = scipy.sparse.csr_matrix((weights, (row, column)), (len(first), len(taps)))
+        fields = scipy.sparse.csr_array((weights, (row, column)), (len(first), len(taps)))
         power = copies * np.where(n + d == 0, part_variance(0, part, alphabet), part_variance(1, part, alphabet))
-        gram = gram + fields.T @ scipy.sparse.diags(power) @ fields
+        gram = gram + fields.T @ scipy.sparse.diags_array(power) @ fields
         target = target + fields.T @ (power * share * wanted)
     return Problem(taps, gram.tocsr(), target)
 
@@ -130,7 +130,7 @@ def _kernel_at(kernel: Array, m: Array, n: Array, d: Array) -> Array:
     return kernel[abs(lag), kernel.shape[1] // 2 + sign * d, position * inside] * inside
 
 
-def _aliasing(taps: list[Tap], alphabet: Alphabet) -> Iterator[Array]:
+def _aliasing(taps: list[Tap], alphabet: Alphabet) -> Iterator[scipy.sparse.coo_array]:
     """For each row, the inner products of what varies with time."""
     for (lag, source, part), group in itertools.groupby(taps, lambda tap: (tap.lag, tap.source, tap.part)):
         strides, centres = np.array([(tap.stride, tap.centre) for tap in group]).T
@@ -141,7 +141,7 @@ def _aliasing(taps: list[Tap], alphabet: Alphabet) -> Iterator[Array]:
             columns = strides == other
             distance = abs(centres[rows, None] - centres[columns])
             block[np.ix_(rows, columns)] = overlap[np.minimum(distance, len(overlap) - 1)]
-        yield block * run_weight(lag, source, part, True, alphabet)
+        yield scipy.sparse.coo_array(block * run_weight(lag, source, part, True, alphabet))
 
 
 @functools.cache
