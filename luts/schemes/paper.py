@@ -6,12 +6,17 @@ from dataclasses import replace
 import numpy as np
 
 from fiberdpd.common.arrays import Array
+from fiberdpd.common.errors import InputError
 from fiberdpd.luts.kernels.gaussian import gaussian_tables
-from fiberdpd.luts.schemes.runs import Row, cut_rows, fold, project
+from fiberdpd.luts.schemes.runs import Row, count_runs, cut_rows, fold, project
 from fiberdpd.luts.schemes.scheme import Scheme
-from fiberdpd.model.design.sections import Design
-from fiberdpd.model.dsp.tables import Operator, Tables
+from fiberdpd.model.design.sections import Design, Predistorter
+from fiberdpd.model.dsp.tables import Operator, Run, Tables
 from fiberdpd.model.symbols.alphabet import Alphabet
+
+_LEADING_OPERATORS = 3  # the first order, and the two factors of the leading term
+_RESERVED_SHARE = 0.1  # of the runs, for the terms after the leading one
+_LEAST_FACTOR_RUNS = 4  # a symmetric row gains its runs in pairs
 
 
 class PaperScheme(Scheme):
@@ -90,11 +95,37 @@ def paper_tables(design: Design, kappa_per_km: float, like: Tables | None = None
             operators.append((weighted, mean * scale))
     every_row = [row for rows, _ in operators for row in rows]
     if like is None:
-        runs = cut_rows(every_row, settings.budget, settings.adder_price)[0]
+        runs = _cut_every_term([rows for rows, _ in operators], settings)
         cut = [Operator(runs[index]) for index in range(len(operators))]
     else:
         cut = [project(index, operator, every_row) for index, operator in enumerate(like.operators)]
     return Tables(tuple(replace(operator, means=(mean,)) for operator, (_, mean) in zip(cut, operators, strict=True)))
+
+
+def _cut_every_term(operators: list[list[Row]], settings: Predistorter) -> dict[int, tuple[Run, ...]]:
+    """Share the budget of runs among the operators, so that every term that `rank` asks for is built.
+
+    At one price for all runs, a weak term would get none. The second term is such a one: it is odd in k, so it does
+    not see the symbols' mean power. A factor that is left empty gets a reserved share instead.
+    """
+    further = range(_LEADING_OPERATORS, len(operators))
+    least_runs = _LEAST_FACTOR_RUNS * len(further) + _LEADING_OPERATORS
+    if further and settings.budget < least_runs:
+        raise InputError(
+            f"predistorter.rank = {settings.rank} needs at least {least_runs} runs, and predistorter.runs is "
+            f"{settings.budget}: lower the rank, or raise the runs."
+        )
+    reserved: dict[int, tuple[Run, ...]] = {}
+    while True:
+        competing = [row for index, rows in enumerate(operators) if index not in reserved for row in rows]
+        budget = settings.budget - sum(map(count_runs, reserved.values()))
+        runs = cut_rows(competing, budget, settings.adder_price)[0]
+        empty = [index for index in further if index not in reserved and not runs[index]]
+        if not empty:
+            return runs | reserved
+        share = max(int(_RESERVED_SHARE * settings.budget / len(further)), _LEAST_FACTOR_RUNS)
+        for index in empty:
+            reserved |= cut_rows(operators[index], share, settings.adder_price)[0]
 
 
 def _triplet_rows(index: int, table: Array, alphabet: Alphabet) -> tuple[list[Row], complex]:

@@ -9,7 +9,7 @@ from fiberdpd.luts import fit_design, gaussian_tables, rrc_kernel
 from fiberdpd.luts.schemes.paper import factor, paper_tables, round_table
 from fiberdpd.luts.schemes.runs import Cutter, Row, count_runs, cut_rows
 from fiberdpd.luts.schemes.sharing import SharedKernel
-from fiberdpd.model import Alphabet, FloatModel, Link, Signal, Simulation, snr_db, transmit
+from fiberdpd.model import Alphabet, FloatModel, InputError, Link, Signal, Simulation, snr_db, transmit
 from fiberdpd.model.dsp import reference
 from fiberdpd.model.dsp.paper_reference import factored_term1, triplet_field
 from fiberdpd.model.dsp.tables import Operator, Run, Tables
@@ -108,3 +108,16 @@ def test_the_papers_runs_approach_its_factored_tables():
     )
     found = FloatModel(paper_tables(design, kappa), QAM, kappa)(LEVELS, periodic=True) / 20**0.5 - a
     assert error_db(found, expected) < -70
+
+
+def test_every_term_that_the_rank_asks_for_gets_runs_within_the_budget():
+    def tables(rank, runs):
+        keys = "scheme=paper", "window=16", f"rank={rank}", f"runs={runs}"
+        design = small_design(*(f"predistorter.{key}" for key in keys))
+        return paper_tables(design, design.link.kappa_per_km(2))
+
+    found = tables(3, 40)
+    assert len(found.operators) == 7 and all(operator.runs for operator in found.operators[3:])
+    assert found.run_count <= 40
+    with pytest.raises(InputError, match="at least 19 runs"):
+        tables(3, 18)
