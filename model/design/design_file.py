@@ -6,7 +6,6 @@ import json
 import os
 import re
 import shlex
-import tomllib
 from collections import Counter
 from collections.abc import Callable, Iterable, Mapping
 from pathlib import Path
@@ -23,6 +22,7 @@ from fiberdpd.model.design.schemes import foreign_keys
 from fiberdpd.model.design.sections import Design, Predistorter, WordLengths, least_lanes
 from fiberdpd.model.design.settings import rules
 from fiberdpd.model.design.signal import Signal
+from fiberdpd.model.design.toml_text import parse_toml
 from fiberdpd.model.design.transmitter import Transmitter
 
 SECTIONS: dict[str, Any] = {
@@ -117,10 +117,10 @@ def _file_data(path: Path) -> dict[str, Any]:
             f"`fiberdpd import-gnpy {shlex.quote(str(path))} SOURCE DESTINATION > link.toml`."
         )
     try:
-        data = tomllib.loads(read_text(path, 1 << 20, "name a design file."))
-    except (ValueError, RecursionError) as error:
-        if isinstance(error, InputError):
-            raise
+        data = parse_toml(read_text(path, 1 << 20, "name a design file."), str(path))
+    except InputError:
+        raise
+    except ValueError as error:
         raise InputError(
             f"{path} is not valid TOML: {error}. Write key = value, text in straight quotes and numbers with a "
             "decimal point."
@@ -229,7 +229,7 @@ def _overridden(
             paths = [f"{name}.{key}" for name, section in SECTIONS.items() for key in rules(section)]
             example = next((known for known in paths if known.endswith(path.strip())), "link.spans")
             raise InputError(f"--set {text!r:.80} is not section.key=value: write it as in --set {example}=20.")
-        changes.setdefault(name, {})[key] = _value(value.strip())
+        changes.setdefault(name, {})[key] = _value(value.strip(), f"--set {name}.{key}"[:80])
     _check_names(data)
     _check_names(changes)
     merged = {name: dict(data.get(name, {})) for name in SECTIONS if name not in _OPTIONAL or name in {*data, *changes}}
@@ -270,10 +270,12 @@ def _with_files_read(response: Any, folder: Path, read_file: FileReader) -> Any:
     return [read_file("response", folder / each)["response"] if isinstance(each, str) else each for each in response]
 
 
-def _value(text: str) -> Any:
+def _value(text: str, source: str) -> Any:
     try:
-        return text if "\n" in text else tomllib.loads(f"value = {text}")["value"]
-    except (ValueError, RecursionError):
+        return text if "\n" in text else parse_toml(f"value = {text}", source)["value"]
+    except InputError:
+        raise
+    except ValueError:
         try:
             return float(text)  # TOML refuses .5 and 5.
         except ValueError:

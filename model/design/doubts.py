@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from operator import attrgetter
 
 from fiberdpd.model.design.converters import FASTEST_CLOCK_MHZ, nearest_stream, stream_fault
+from fiberdpd.model.design.fibre_kinds import unusual_fibre_warnings
 from fiberdpd.model.design.hardware import MAX_LANES
 from fiberdpd.model.design.link import Link
 from fiberdpd.model.design.propagation import channel_spacing_ghz
@@ -41,6 +42,7 @@ def _lanes_advice(design: Design) -> str:
 
 
 def _of_the_fibre(link: Link) -> Iterator[str]:
+    yield from unusual_fibre_warnings(link)
     if not _C_AND_L_BANDS_NM[0] <= link.wavelength_nm <= _C_AND_L_BANDS_NM[1]:
         if link.beta2_ps2_per_km is None and link.dispersion_ps_per_nm_km is None:
             yield (
@@ -90,6 +92,8 @@ def _of_the_predistorter(design: Design) -> Iterator[str]:
         )
     if settings.order == 1 and settings.near_lags:
         yield "predistorter.near_lags belongs to the second order: set it to 0, or set predistorter.order = 2."
+    if settings.order == 1 and settings.scheme == "paper" and settings.rank > 1:
+        yield "predistorter.rank belongs to the second order: set it to 1, or set predistorter.order = 2."
 
     for_a_transmitter = {
         "formats.spectrum_bits": design.formats.spectrum_bits,

@@ -171,6 +171,10 @@ def _explained(what: str) -> Iterator[None]:
         yield
     except (InputError, OSError):
         raise
+    except RecursionError:
+        raise InputError(
+            f"{what}: a file nests too deeply to be one of GNPy's. Check that you named the right files."
+        ) from None
     except Exception as error:  # GNPy raises many kinds, and so do the libraries under it
         cause = " ".join(f"{type(error).__name__}: {error}".split())[:300]
         raise InputError(f"{what}: {cause}. Mend that, and check the files with gnpy-transmission-example.") from None

@@ -1,7 +1,10 @@
+import warnings
+
 import pytest
 
-from fiberdpd.model import PRESETS, InputError, load_design, override
+from fiberdpd.model import PRESETS, InputError, InputWarning, load_design, override
 from fiberdpd.model.design.design_file import design_toml
+from fiberdpd.model.files.designs import load_front_end
 
 TEXT = '# β₂\n[link]\nspans = 7\n[signal]\nmodulation = "{}"\n'
 
@@ -83,3 +86,70 @@ def test_bad_files_name_their_cause(text, words, tmp_path):
     (tmp_path / "d.toml").write_text(text)
     with pytest.raises(InputError, match=words):
         load_design(tmp_path / "d.toml")
+
+
+DEEP_VALUES = {
+    "arrays past the parser's limit": "[" * 3000 + "]" * 3000,
+    "arrays": "[" * 200 + "]" * 200,
+    "inline tables": "{a = " * 3000 + "1" + "}" * 3000,
+    "dotted inline tables": "{a.a.a.a.a.a.a.a = " * 200 + "1" + "}" * 200,
+}
+DEEP_FILES = {
+    "section": "[" + ".".join("a" * 3000) + "]\nx = 1\n",
+    "array of tables": "[[" + ".".join("a" * 3000) + "]]\n",
+    "dotted key": " . ".join(['"#"', "'b c'"] * 50_000) + " = 1\n",
+} | {name: f"[front_end]\nresponse = {value}\n" for name, value in DEEP_VALUES.items()}
+
+
+@pytest.mark.parametrize("name", DEEP_FILES)
+@pytest.mark.parametrize("load", [load_design, load_front_end])
+def test_a_file_that_nests_deeply_is_refused(name, load, tmp_path):
+    (tmp_path / "d.toml").write_text(DEEP_FILES[name])
+    with pytest.raises(InputError, match=r"d\.toml nests .* more than 16 deep"):
+        load(tmp_path / "d.toml")
+
+
+@pytest.mark.parametrize("name", DEEP_VALUES)
+def test_an_override_that_nests_deeply_is_refused(name):
+    with pytest.raises(InputError, match=r"--set link\.span_km nests"):
+        load_design("balanced", [f"link.span_km={DEEP_VALUES[name]}"])
+
+
+@pytest.mark.parametrize(
+    ("changes", "words"),
+    [
+        ("beta2_ps2_per_km=21.7", r"D = -17 .*compensating fibre.*D = \+16\.6 .*beta2 = -21\.2 .*sign"),
+        ("dispersion_ps_per_nm_km=-17", "compensating fibre"),
+        ("dispersion_ps_per_nm_km=0.017", "dispersion-shifted fibre.*per metre"),
+        ("beta2_ps2_per_km=-0.0217", "D = 0.017 .*dispersion-shifted fibre"),
+        ("dispersion_ps_per_nm_km=[17,0.017,17]", "in span 2, .*dispersion-shifted"),
+        ("span_km=[80,14] dispersion_ps_per_nm_km=[-17,97]", "most of the link.*compensating fibre"),
+        ("dispersion_ps_per_nm_km=136", "more anomalous dispersion"),
+        ("dispersion_ps_per_nm_km=17 wavelength_nm=1310 loss_db_per_km=0.33", r"At 1310 nm.*D = -0\.2 "),
+        ("loss_db_per_km=0.092", "hollow-core"),
+        ("gamma_per_w_km=13", "highly nonlinear"),
+        ("gamma_per_w_km=0.13", "very large core"),
+    ],
+)
+def test_a_wrong_sign_or_unit_is_told_what_fibre_it_describes(changes, words):
+    with pytest.warns(InputWarning, match=words) as caught:
+        load_design("balanced", [f"link.{change}" for change in changes.split()])
+    assert len(caught) == 1
+
+
+@pytest.mark.parametrize(
+    "changes",
+    [
+        "beta2_ps2_per_km=-21.7",
+        "dispersion_ps_per_nm_km=22 loss_db_per_km=0.15 gamma_per_w_km=0.55",
+        "dispersion_ps_per_nm_km=4",
+        "dispersion_ps_per_nm_km=-3",
+        "dispersion_ps_per_nm_km=0 gamma_per_w_km=0 loss_db_per_km=0",
+        "span_km=[80,14] dispersion_ps_per_nm_km=[17,-97] gamma_per_w_km=[1.3,5.5] loss_db_per_km=[0.2,0.65]",
+        "span_km=[25,25] dispersion_ps_per_nm_km=[19,-19]",
+        "dispersion_ps_per_nm_km=0.1 wavelength_nm=1310 loss_db_per_km=0.33",
+    ],
+)
+def test_ordinary_fibres_and_managed_links_draw_no_warning(changes):
+    with warnings.catch_warnings(action="error"):
+        load_design("balanced", [f"link.{change}" for change in changes.split()])

@@ -61,3 +61,10 @@ def test_what_cannot_be_imported_is_named(cli, tmp_path):
     cli("import-gnpy", EXAMPLES / "meshTopologyExampleV2.json", "Brest", "trx Rennes_STA").refused("'trx Brest_KLA'")
     cli("import-gnpy", EXAMPLES / "eqpt_config.json", "a", "b").refused("cannot load")
     cli("build", CONUS, "-o", tmp_path / "core").refused("fiberdpd import-gnpy")
+
+
+def test_json_that_nests_deeply_is_refused(cli, tmp_path):
+    (deep := tmp_path / "deep.json").write_text('{"elements": ' + "[" * 100_000 + "]" * 100_000 + "}")
+    for arguments in ([deep, "a", "b"], [CONUS, "Abilene", "Dallas", "--equipment", deep]):
+        ran = cli("import-gnpy", *arguments)
+        assert ran.status == 2 and "nests too deeply" in ran.err
