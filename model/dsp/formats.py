@@ -17,6 +17,7 @@ GAIN_BITS = 12
 GAIN_FRACTION_BITS = 10
 UNIT_GAIN = 1 << GAIN_FRACTION_BITS
 TOP_GAIN = (2**GAIN_BITS - 1) / UNIT_GAIN
+HEADROOM_BITS = 2  # of a table value beyond its format: another link's values may be four times the built ones
 _STORED = ("coefficient", *ALL_PLACES, "decimated_shifts", "entry_bits")
 
 

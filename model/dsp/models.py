@@ -11,9 +11,11 @@ import numpy as np
 from fiberdpd.common.arrays import Array, Symbols
 from fiberdpd.common.errors import warn
 from fiberdpd.model.dsp.engine import Engine
-from fiberdpd.model.dsp.formats import Format, Formats
+from fiberdpd.model.dsp.formats import UNIT_GAIN, Format, Formats
 from fiberdpd.model.dsp.narrowing import Probe
-from fiberdpd.model.dsp.runner import Runner
+from fiberdpd.model.dsp.runner import Runner, check_two_columns
+from fiberdpd.model.dsp.settings import GAIN, Settings, acting_words, gain_word
+from fiberdpd.model.dsp.table_checks import check_tables
 from fiberdpd.model.dsp.tables import Tables
 from fiberdpd.model.dsp.tally import Tally
 from fiberdpd.model.symbols.alphabet import Alphabet, from_components
@@ -48,36 +50,44 @@ class _Model(ABC):
         return self.tables.period
 
     def __call__(
-        self, levels: Symbols, gain: float | Array = 1.0, *, periodic: bool = False, check: bool = True
+        self,
+        levels: Symbols,
+        gain: float | Array = 1.0,
+        *,
+        periodic: bool = False,
+        check: bool = True,
+        settings: Settings | None = None,
     ) -> Symbols:
         """Row k for row k, with silence around the block or, if `periodic`, its own repetitions.
 
         `gain` is the launch power over the tables' own, for all symbols or for each. With `check`, it warns of its
-        `concerns`.
+        `concerns`. `settings` holds register words by name, as software would write them: GAIN and CONTROL.
         """
         tally = Tally(self.alphabet)
-        planes = self._runner.run(levels, gain, periodic, tally)
+        planes = self._runner.run(levels, _acting_gain(levels, gain, settings), periodic, tally)
         if check:
             warn(self._runner.concerns(tally))
         return self._levels(planes)
 
-    def concerns(self, levels: Symbols, gain: float | Array = 1.0) -> list[str]:
+    def concerns(self, levels: Symbols, gain: float | Array = 1.0, *, settings: Settings | None = None) -> list[str]:
         """Where these symbols have another mean energy, or saturate more, than the tables were made for."""
-        return self._runner.concerns(self._tally(levels, gain))
+        return self._runner.concerns(self._tally(levels, gain, settings))
 
-    def stream(self, pieces: Iterable[Symbols], gain: float = 1.0) -> Iterator[Symbols]:
+    def stream(
+        self, pieces: Iterable[Symbols], gain: float = 1.0, *, settings: Settings | None = None
+    ) -> Iterator[Symbols]:
         """The same result as one call on all pieces joined, in bounded memory. Its warnings come at the end."""
         tally = Tally(self.alphabet)
-        yield from map(self._levels, self._runner.stream(pieces, gain, tally))
+        yield from map(self._levels, self._runner.stream(pieces, _acting_gain(None, gain, settings), tally))
         warn(self._runner.concerns(tally))
 
     @functools.cached_property
     def _runner(self) -> Runner:
         return Runner(self.engine)
 
-    def _tally(self, levels: Symbols, gain: float | Array) -> Tally:
+    def _tally(self, levels: Symbols, gain: float | Array, settings: Settings | None) -> Tally:
         tally = Tally(self.alphabet)
-        self._runner.run(levels, gain, False, tally)
+        self._runner.run(levels, _acting_gain(levels, gain, settings), False, tally)
         return tally
 
 
@@ -110,11 +120,17 @@ class FloatModel(_Model):
 
 @dataclass(frozen=True)
 class FixedModel(_Model):
-    """The bit-accurate model: whole-number tables, and exactly the datapath's arithmetic."""
+    """The bit-accurate model: whole-number tables, and exactly the datapath's arithmetic.
+
+    It refuses a table value that is not whole, or that is more than two bits wider than `formats.coefficient`.
+    """
 
     tables: Tables
     alphabet: Alphabet
     formats: Formats
+
+    def __post_init__(self) -> None:
+        check_tables(self.tables, self.formats)
 
     @functools.cached_property
     def engine(self) -> Engine:
@@ -135,22 +151,27 @@ class FixedModel(_Model):
         """Of `words`."""
         return self.formats.output
 
-    def words(self, levels: Symbols, gain: float | Array = 1.0) -> Array:
+    def words(self, levels: Symbols, gain: float | Array = 1.0, *, settings: Settings | None = None) -> Array:
         """The core's output words, N × 4: XI, XQ, YI, YQ."""
+        gain = _acting_gain(levels, gain, settings)
         return self._runner.run(levels, gain, False, Tally(self.alphabet)).T.astype(np.int64)
 
-    def words_across_swap(self, levels: Symbols, other: "FixedModel", at: int) -> Array:
+    def words_across_swap(
+        self, levels: Symbols, other: "FixedModel", at: int, *, settings: Settings | None = None
+    ) -> Array:
         """`words` for a loadable core whose values become those of `other` at symbol `at`.
 
         With runs, every matrix H_n[t] is wholly old for t < at and wholly new from there. So an output is exactly one
         table's, except within `tables.product_reach` symbols of `at`, where matrices of both meet. A pyramid's slow
         samples change from `at` on, and its matrices pass from old to new between them.
         """
-        return self._runner.across_swap(levels, other._runner, at).T
+        return self._runner.across_swap(levels, other._runner, at, _acting_gain(levels, 1.0, settings)).T
 
-    def saturations(self, levels: Symbols, gain: float | Array = 1.0) -> dict[str, int]:
+    def saturations(
+        self, levels: Symbols, gain: float | Array = 1.0, *, settings: Settings | None = None
+    ) -> dict[str, int]:
         """For each place, the number of symbols at which it saturates: what the core's counters show."""
-        saturated = self._tally(levels, gain).saturated
+        saturated = self._tally(levels, gain, settings).saturated
         return {word: saturated[word] for word in self.places}
 
     def _levels(self, planes: Array) -> Symbols:
@@ -159,3 +180,11 @@ class FixedModel(_Model):
         rows = np.empty(planes.shape[::-1])
         interleave(planes, 2.0**-self.formats.output.fraction_bits, rows)
         return from_components(rows)
+
+
+def _acting_gain(levels: Symbols | None, gain: float | Array, settings: Settings | None) -> Array:
+    """Return the gain that the datapath sees. `levels` is None for a stream."""
+    if levels is not None:
+        check_two_columns(levels)
+    words = acting_words([GAIN], settings, {GAIN.name: gain_word(gain)}, None if levels is None else len(levels))
+    return words[GAIN.name] / UNIT_GAIN

@@ -39,7 +39,7 @@ class Runner:
         gains = np.broadcast_to(self._gains(gain), len(levels))
         return self._blocks(padded, np.pad(gains, reach, "wrap" if periodic else "edge"), tally, probe=probe)
 
-    def stream(self, pieces: Iterable[Symbols], gain: float, tally: Tally) -> Iterator[Array]:
+    def stream(self, pieces: Iterable[Symbols], gain: float | Array, tally: Tally) -> Iterator[Array]:
         """`run` on all pieces joined, in bounded memory."""
         reach = self.engine.reach
         period = self.engine.tables.period

@@ -4,9 +4,9 @@ from collections.abc import Hashable, Mapping
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
+from fiberdpd.model.dsp.formats import HEADROOM_BITS as HEADROOM_BITS
 from fiberdpd.model.dsp.models import FixedModel
-
-HEADROOM_BITS = 2  # another link's values may be four times the built ones
+from fiberdpd.model.dsp.table_checks import MAX_MEAN_BITS
 
 
 @dataclass(frozen=True)
@@ -34,7 +34,7 @@ def mean_keys(operator: int, lag: int) -> list[ValueKey]:
 def loadable_words(model: FixedModel) -> list[Word]:
     """In the order of their addresses: each operator's entries and then its means, real before imaginary."""
     entry_bits = model.formats.coefficient.bits + HEADROOM_BITS
-    mean_bits = min(model.formats.coefficient.fraction_bits + 4, 32)  # a mean is a phase, of less than 8 rad
+    mean_bits = min(model.formats.coefficient.fraction_bits + 4, MAX_MEAN_BITS)  # a mean is a phase, of less than 8 rad
 
     def word(key: ValueKey, bits: int, value: complex) -> Word:
         return Word(key, bits, int(value.imag if key.imaginary else value.real))

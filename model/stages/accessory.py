@@ -4,6 +4,7 @@ from abc import abstractmethod
 from typing import Self
 
 from fiberdpd.model.design.hardware import Hardware
+from fiberdpd.model.dsp.settings import Setting
 from fiberdpd.model.stages.rows import RowFormat, Rows
 from fiberdpd.model.stages.stage import Fitted, Pass, Stage
 from fiberdpd.model.symbols.alphabet import Alphabet
@@ -20,6 +21,11 @@ class Accessory(Stage):
     @classmethod
     def of(cls, fitted: Fitted, given: RowFormat) -> None:
         return None
+
+    @property
+    def settings(self) -> list[Setting]:
+        """None, since its registers replace the data that a model is given."""
+        return []
 
     def run(self, rows: Rows, this: Pass) -> Rows:
         return rows

@@ -6,7 +6,7 @@ import itertools
 import json
 import math
 from abc import ABC, abstractmethod
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from typing import Any, TypeVar
@@ -14,12 +14,14 @@ from typing import Any, TypeVar
 import numpy as np
 
 from fiberdpd.common.arrays import Array, Symbols
-from fiberdpd.common.errors import warn
+from fiberdpd.common.errors import InputError, warn
 from fiberdpd.model.design.hardware import Hardware
 from fiberdpd.model.design.sections import WordLengths
 from fiberdpd.model.dsp.formats import Format
 from fiberdpd.model.dsp.models import FixedModel, FloatModel
 from fiberdpd.model.dsp.runner import check_two_columns
+from fiberdpd.model.dsp.settings import Settings, acting_words, gain_word
+from fiberdpd.model.dsp.table_checks import check_word
 from fiberdpd.model.dsp.tally import Tally
 from fiberdpd.model.dsp.values import Word
 from fiberdpd.model.fibre.samples import Samples
@@ -30,10 +32,9 @@ from fiberdpd.model.stages.registers import Register
 from fiberdpd.model.stages.rows import RowFormat, Rows
 from fiberdpd.model.stages.stage import Fitted, Pass, Stage, Step
 from fiberdpd.model.symbols.alphabet import Alphabet, components, from_components
-from fiberdpd.model.transmitter.dac import Dac
+from fiberdpd.model.transmitter.dac import UNIT_LEVEL, Dac
 
 Kind = TypeVar("Kind", bound=Stage)
-Settings = Mapping[str, int | Array]  # by register: its word, for all rows or for each
 
 _AS_BUILT = Dac()
 
@@ -72,17 +73,23 @@ class Steps(ABC):
         periodic: bool = False,
         check: bool = True,
         dac: Dac = _AS_BUILT,
+        settings: Settings | None = None,
     ) -> Symbols:
-        """With silence around the block or, if `periodic`, its own repetitions. `check` asks for warnings."""
-        this = self._pass(gain, dac, periodic=periodic)
+        """With silence around the block or, if `periodic`, its own repetitions. `check` asks for warnings.
+
+        `settings` holds register words by name, as software would write them: CONTROL, GAIN, LEVEL and CHANNELS.
+        """
+        this = self._pass(levels, gain, dac, settings, periodic)
         rows = self._run(levels, this)[-1]
         if check:
             warn(self._concerns(this))
         return _values(rows, self._steps[-1].gives)
 
-    def stream(self, pieces: Iterable[Symbols], gain: float = 1.0) -> Iterator[Symbols]:
+    def stream(
+        self, pieces: Iterable[Symbols], gain: float = 1.0, *, settings: Settings | None = None
+    ) -> Iterator[Symbols]:
         """The same result as one call on all pieces joined, in bounded memory. Its warnings come at the end."""
-        this = self._pass(gain)
+        this = self._pass(None, gain, settings=settings)
         flowing: Iterator[Rows] = map(_input_rows, pieces)
         for step in self._steps:
             flowing = step.stream(flowing, this)
@@ -91,11 +98,22 @@ class Steps(ABC):
         warn(self._concerns(this))
 
     def _pass(
-        self, gain: float | Array, dac: Dac = _AS_BUILT, settings: Settings | None = None, periodic: bool = False
+        self,
+        levels: Symbols | None,
+        gain: float | Array = 1.0,
+        dac: Dac = _AS_BUILT,
+        settings: Settings | None = None,
+        periodic: bool = False,
     ) -> Pass:
-        resets = {each.name: each.reset for kind in STAGES for each in kind.declared if each.is_setting}
-        factors = {"GAIN": gain, "LEVEL": dac.level, "CHANNELS": dac.channels}
-        return Pass({**resets, **(settings or {}), **factors}, Tally(self.alphabet), periodic)
+        """Return a pass with the words that act in every register. `levels` is None for a stream."""
+        if levels is not None:
+            check_two_columns(levels)
+        declared = [setting for step in self._steps for setting in step.settings]
+        arguments: dict[str, Any] = {"GAIN": gain_word(gain)}
+        if np.any(dac.level != 1) or np.any(dac.channels):
+            arguments |= {"LEVEL": np.asarray(dac.level, float) * UNIT_LEVEL, "CHANNELS": dac.channels}
+        words = acting_words(declared, settings, arguments, None if levels is None else len(levels))
+        return Pass(words, Tally(self.alphabet), periodic)
 
     def _run(self, levels: Symbols, this: Pass) -> list[Rows]:
         """What each step gives."""
@@ -132,29 +150,33 @@ class FixedSteps(Steps):
     def words(
         self, levels: Symbols, gain: float | Array = 1.0, dac: Dac = _AS_BUILT, settings: Settings | None = None
     ) -> Array:
-        """The core's output words, M × 4: XI, XQ, YI, YQ. `settings` are the words in any other registers, by name."""
-        return self._run(levels, self._pass(gain, dac, settings))[-1].words.astype(np.int64)
+        """The core's output words, M × 4: XI, XQ, YI, YQ. `settings` holds register words by name."""
+        return self._run(levels, self._pass(levels, gain, dac, settings))[-1].words.astype(np.int64)
 
-    def words_across_swap(self, levels: Symbols, other: "FixedSteps", at: int) -> Array:
+    def words_across_swap(
+        self, levels: Symbols, other: "FixedSteps", at: int, *, settings: Settings | None = None
+    ) -> Array:
         """`words` for a loadable core whose values become those of `other` at symbol `at`."""
-        return self._run_across_swap(levels, other, at)[-1].words.astype(np.int64)
+        return self._run_across_swap(levels, other, at, settings)[-1].words.astype(np.int64)
 
     def saturations(
         self, levels: Symbols, gain: float | Array = 1.0, dac: Dac = _AS_BUILT, settings: Settings | None = None
     ) -> dict[str, int]:
         """What the core's counters show: the predistorter's, blocks whose spectrum saturates, and clipped codes."""
-        this = self._pass(gain, dac, settings)
+        this = self._pass(levels, gain, dac, settings)
         self._run(levels, this)
         return {word: this.tally.saturated[word] for word in self.places}
 
-    def concerns(self, levels: Symbols, gain: float | Array = 1.0) -> list[str]:
+    def concerns(self, levels: Symbols, gain: float | Array = 1.0, *, settings: Settings | None = None) -> list[str]:
         """Where these symbols are not those that the core was made for."""
-        this = self._pass(gain)
+        this = self._pass(levels, gain, settings=settings)
         self._run(levels, this)
         return self._concerns(this)
 
-    def _run_across_swap(self, levels: Symbols, other: "FixedSteps", at: int) -> list[Rows]:
-        this = self._pass(1.0)
+    def _run_across_swap(
+        self, levels: Symbols, other: "FixedSteps", at: int, settings: Settings | None = None
+    ) -> list[Rows]:
+        this = self._pass(levels, settings=settings)
         outputs = [_input_rows(levels)]
         for old, new in zip(self._steps, other._steps, strict=True):
             outputs.append(old.run_across_swap(outputs[-1], this, new, at))
@@ -196,6 +218,8 @@ class Chain(FixedSteps):
 
     def equipped(self, hardware: Hardware) -> "Chain":
         """With the accessories of such a core, in place of any that it has."""
+        if hardware.loadable:
+            self._check_values([word.value for word in self.values])
         own = {type(stage): stage for stage in self.stages}
         stages = []
         given = input_format(self.alphabet)
@@ -230,7 +254,7 @@ class Chain(FixedSteps):
 
     def sent_by_each(self, levels: Symbols) -> dict[str, Samples]:
         """By stage: `sent`, if the core ended there."""
-        outputs = self._run(levels, self._pass(1.0, periodic=True))
+        outputs = self._run(levels, self._pass(levels, periodic=True))
         return {
             stage.name: Samples(_values(rows, stage.gives), stage.gives.rate)
             for stage, rows in zip(self.stages, outputs, strict=True)
@@ -240,14 +264,14 @@ class Chain(FixedSteps):
         self, levels: Symbols, gain: float | Array = 1.0, dac: Dac = _AS_BUILT, settings: Settings | None = None
     ) -> list[Array]:
         """`words` of every stage."""
-        return [rows.words for rows in self._run(levels, self._pass(gain, dac, settings))]
+        return [rows.words for rows in self._run(levels, self._pass(levels, gain, dac, settings))]
 
     def words_of_each_across_swap(self, levels: Symbols, other: FixedSteps, at: int) -> list[Array]:
         return [rows.words for rows in self._run_across_swap(levels, other, at)]
 
     def sent_and_saturated(self, levels: Symbols) -> tuple[Samples, dict[str, float]]:
         """`sent`, and for each word the share of its symbols, blocks or codes that saturate."""
-        this = self._pass(1.0, periodic=True)
+        this = self._pass(levels, periodic=True)
         rows = self._run(levels, this)[-1]
         return Samples(_values(rows, self.stages[-1].gives), self.rate), this.tally.saturated_shares
 
@@ -271,7 +295,9 @@ class Chain(FixedSteps):
 
     def with_values(self, values: Iterable[int]) -> "Chain":
         """With these in place of those of `values`."""
-        remaining = iter(values)
+        values = list(values)
+        self._check_values(values)
+        remaining = map(int, values)
         return Chain(
             tuple(stage.with_values({word.key: next(remaining) for word in stage.values}) for stage in self.stages)
         )
@@ -289,6 +315,15 @@ class Chain(FixedSteps):
     @property
     def _steps(self) -> Sequence[Stage]:
         return self.stages
+
+    def _check_values(self, values: Sequence[int]) -> None:
+        """Refuse values that the bank of a loadable core cannot hold."""
+        if len(values) != len(self.values):
+            raise InputError(
+                f"this core holds {len(self.values):,} loadable values, not {len(values):,}: pass them all."
+            )
+        for address, (word, value) in enumerate(zip(self.values, values, strict=True)):
+            check_word(f"loadable value {address}", value, word.bits)
 
 
 def _input_rows(levels: Symbols) -> Rows:

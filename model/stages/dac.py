@@ -43,6 +43,10 @@ class FloatDac(Step):
 
     given: RowFormat
 
+    @property
+    def registers(self) -> tuple[Register, ...]:
+        return LEVEL, CHANNELS
+
     def run(self, rows: Rows, this: Pass) -> Rows:
         dac = _settings(this)
         return rows.with_words(dac.routed(rows.words * per_row(dac.level, rows)))
@@ -95,4 +99,4 @@ class DacStage(Stage):
 
 
 def _settings(this: Pass) -> Dac:
-    return Dac(this.settings[LEVEL.name], this.settings[CHANNELS.name])
+    return Dac(this.settings[LEVEL.name] / UNIT_LEVEL, this.settings[CHANNELS.name])

@@ -9,7 +9,8 @@ from typing import Any, Self
 import numpy as np
 
 from fiberdpd.common.arrays import Array, Symbols
-from fiberdpd.model.dsp.formats import ALL_PLACES, GAIN_BITS, UNIT_GAIN
+from fiberdpd.model.dsp import settings
+from fiberdpd.model.dsp.formats import ALL_PLACES, UNIT_GAIN
 from fiberdpd.model.dsp.models import FixedModel, FloatModel
 from fiberdpd.model.dsp.runner import Runner
 from fiberdpd.model.dsp.table_data import tables_to_dict
@@ -24,13 +25,13 @@ from fiberdpd.model.symbols.alphabet import Alphabet, from_components
 _ON_PURPOSE = "its range leaves the least error from rounding and clipping together"
 
 GAIN = Register(
-    "GAIN",
+    settings.GAIN.name,
     0x18,
     "rw",
     f"launch power over the table's own, linear, times {UNIT_GAIN}",
-    (BitField("VALUE", 0, GAIN_BITS),),
-    reset=UNIT_GAIN,
-    bypassed=0,
+    (BitField("VALUE", 0, settings.GAIN.bits),),
+    reset=settings.GAIN.reset,
+    bypassed=settings.GAIN.bypassed,
 )
 _COUNTERS = tuple(
     counter(
@@ -65,8 +66,12 @@ class Predistorting(Step):
     def period(self) -> int:
         return self.model.period
 
+    @property
+    def registers(self) -> tuple[Register, ...]:
+        return (GAIN,)
+
     def run(self, rows: Rows, this: Pass) -> Rows:
-        planes = self._runner.run(from_components(rows.words), this.settings["GAIN"], this.periodic, this.tally)
+        planes = self._runner.run(from_components(rows.words), _gain(this), this.periodic, this.tally)
         return rows.with_words(planes.T)
 
     def stream(self, pieces: Iterable[Rows], this: Pass) -> Iterator[Rows]:
@@ -77,7 +82,7 @@ class Predistorting(Step):
                 waiting.append(piece.present)
                 yield from_components(piece.words)
 
-        for planes in self._runner.stream(levels(), this.settings["GAIN"], this.tally):
+        for planes in self._runner.stream(levels(), _gain(this), this.tally):
             present, later = np.split(np.concatenate(waiting), [planes.shape[1]])
             waiting.clear()
             waiting.append(later)
@@ -130,7 +135,7 @@ class PredistorterStage(Predistorting, Stage):
         return replace(self, model=with_words(self.model, values))
 
     def run_across_swap(self, rows: Rows, this: Pass, new: Self, at: int) -> Rows:
-        planes = self._runner.across_swap(from_components(rows.words), new._runner, at, this.settings["GAIN"])
+        planes = self._runner.across_swap(from_components(rows.words), new._runner, at, _gain(this))
         return rows.with_words(planes.T)
 
     def layout(self) -> list[Any]:
@@ -147,6 +152,10 @@ class PredistorterStage(Predistorting, Stage):
         words = [list(each.values()) if isinstance(each, dict) else each for each in formats]
         is_plain = alphabet == Alphabet(alphabet.digits)
         return [tables_to_dict(tables), words, alphabet.digits if is_plain else alphabet.to_dict()]
+
+
+def _gain(this: Pass) -> Array:
+    return this.settings[GAIN.name] / UNIT_GAIN
 
 
 def input_format(alphabet: Alphabet) -> RowFormat:

@@ -12,15 +12,17 @@ from typing import Any, Self
 
 import numpy as np
 
+from fiberdpd.model.design.front_end import PATHS
 from fiberdpd.model.design.sections import Design, WordLengths
 from fiberdpd.model.dsp.formats import Format
+from fiberdpd.model.dsp.table_checks import check_word
 from fiberdpd.model.dsp.values import Word
 from fiberdpd.model.front_end.correction import bent
 from fiberdpd.model.stages.dac import LEVEL
 from fiberdpd.model.stages.rows import RowFormat, Rows
 from fiberdpd.model.stages.stage import Fitted, Pass, Stage, Step, WordLength, per_row
 from fiberdpd.model.transmitter import reference
-from fiberdpd.model.transmitter.dac import Dac
+from fiberdpd.model.transmitter.dac import UNIT_LEVEL, Dac
 from fiberdpd.model.transmitter.sine import CUBIC, USUAL_ADDRESS_BITS, address_format
 
 _USUAL_ADDRESS = address_format(USUAL_ADDRESS_BITS)
@@ -33,7 +35,8 @@ class FloatSine(Step):
     full_scale: int
 
     def run(self, rows: Rows, this: Pass) -> Rows:
-        strengths = np.minimum(per_row(this.settings[LEVEL.name], rows) ** 2 * self.cubics, 1)
+        level = per_row(this.settings[LEVEL.name] / UNIT_LEVEL, rows)
+        strengths = np.minimum(level**2 * self.cubics, 1)
         return rows.with_words(bent(rows.words / self.full_scale, strengths) * self.full_scale)
 
 
@@ -46,6 +49,10 @@ class SineStage(Stage):
     cubics: tuple[int, ...]  # words of `CUBIC`, by path
     loadable: bool
     address: Format = _USUAL_ADDRESS
+
+    def __post_init__(self) -> None:
+        for path, cubic in zip(PATHS, self.cubics, strict=True):
+            check_word(f"the cubic of {path}", cubic, CUBIC.bits)
 
     @classmethod
     def of(cls, fitted: Fitted, given: RowFormat) -> Self | None:
@@ -68,7 +75,7 @@ class SineStage(Stage):
         return self.dac_bits - 1 + self.given.fraction_bits
 
     def run(self, rows: Rows, this: Pass) -> Rows:
-        settings = Dac(this.settings[LEVEL.name])
+        settings = Dac(this.settings[LEVEL.name] / UNIT_LEVEL)
         samples = rows.words.astype(np.int64)
         return rows.with_words(reference.sine(samples, self.full_scale_bits, self.address, self.cubics, settings))
 

@@ -13,6 +13,7 @@ from fiberdpd.model.design.design_file import SECTIONS
 from fiberdpd.model.design.sections import Design, WordLengths
 from fiberdpd.model.design.settings import rules
 from fiberdpd.model.dsp.models import FixedModel
+from fiberdpd.model.dsp.settings import Setting
 from fiberdpd.model.dsp.tally import Tally
 from fiberdpd.model.dsp.values import Word
 from fiberdpd.model.stages.registers import Register
@@ -24,7 +25,7 @@ from fiberdpd.model.transmitter.filter import TransmitFilter
 class Pass:
     """One pass of symbols through a chain."""
 
-    settings: Mapping[str, Any]  # by register: one value, or an array with one for each row. A factor is 1 as built
+    settings: Mapping[str, Any]  # by register: the word that acts, or an array with one for each row
     tally: Tally
     periodic: bool = False  # whether the block's own repetitions lie around it, and not silence
 
@@ -91,6 +92,19 @@ class Step(ABC):
     def period(self) -> int:
         """A row depends on its symbol's position modulo this."""
         return 1
+
+    @property
+    def registers(self) -> tuple[Register, ...]:
+        return ()
+
+    @property
+    def settings(self) -> list[Setting]:
+        """The registers that a caller can set by name."""
+        return [
+            Setting(register.name, register.bits, register.reset, register.bypassed, self.gives.rate)
+            for register in self.registers
+            if register.reset is not None
+        ]
 
     def stream(self, pieces: Iterable[Rows], this: Pass) -> Iterator[Rows]:
         """`run` on all pieces joined, in bounded memory."""

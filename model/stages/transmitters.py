@@ -56,7 +56,7 @@ class FixedTransmitter(FixedSteps):
         """The filter's samples for a periodic block, at the scale of the codes, before they are rounded and clipped."""
         filtering = self._steps[1]
         words = Rows(components(predistorted) * 2.0**self.input_fraction_bits, np.ones(len(predistorted), bool))
-        samples = filtering.run(words, self._pass(1.0, periodic=True))
+        samples = filtering.run(words, self._pass(predistorted, periodic=True))
         return from_components(samples.words * 2.0**-filtering.gives.fraction_bits)
 
     @functools.cached_property

@@ -9,6 +9,7 @@ from collections.abc import Hashable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from typing import Any, NamedTuple, Self
 
+from fiberdpd.model.dsp.table_checks import check_word
 from fiberdpd.model.dsp.values import Word
 from fiberdpd.model.transmitter.filter import TransmitFilter
 from fiberdpd.model.transmitter.parameters import WEIGHT_FRACTION_BITS, Weight
@@ -97,6 +98,9 @@ class LoadableFilter(TransmitFilter):
 
     def with_loaded(self, x: list[Loaded], y: list[Loaded]) -> Self:
         """A choice beyond a slot's last acts as the last."""
+        for real, imaginary, _ in (*x, *y):
+            check_word("the real part of a filter weight", real, self.weight_bits)
+            check_word("the imaginary part of a filter weight", imaginary, self.weight_bits)
         return replace(self, weights=self._weights(x), y_weights=self._weights(y)).with_adders_of(self)
 
     def weights_of(self, polarisation: int) -> tuple[Weight, ...]:

@@ -6,6 +6,8 @@ from dataclasses import dataclass
 from fractions import Fraction
 from typing import Any, NamedTuple, Protocol
 
+from fiberdpd.common.errors import InputError
+
 WEIGHT_FRACTION_BITS = 20
 
 
@@ -52,6 +54,14 @@ class FilterParameters:
     dac_bits: int
     y_weights: tuple[Weight, ...] | None = None  # where Y does not share those of X
     clip_db: float | None = None  # where it was chosen for a front end
+
+    def __post_init__(self) -> None:
+        for weight in (*self.weights, *(self.y_weights or ())):
+            if not float(weight.value).is_integer():
+                raise InputError(
+                    f"a weight of the transmit filter on bin {weight.bin} is {weight.value}: use a whole number, which "
+                    f"is the weight times 2^{WEIGHT_FRACTION_BITS}."
+                )
 
     def weights_of(self, polarisation: int) -> tuple[Weight, ...]:
         return self.y_weights if polarisation and self.y_weights else self.weights

@@ -27,7 +27,7 @@ def test_sine_equals_the_model_while_the_level_changes_and_the_model_is_the_cubi
         network, stage, 1, given, sine.strength(network, stage, 1, sine.level_squared(network, level), None)
     )
     (found,) = run_network(network, {given: samples[:, 1], level: levels}, [result]).values()
-    expected = stage.run(Rows(samples, np.ones(400, bool)), Pass({"LEVEL": levels / 1024}, None)).words[:, 1]
+    expected = stage.run(Rows(samples, np.ones(400, bool)), Pass({"LEVEL": levels}, None)).words[:, 1]
     assert np.array_equal(found, expected)
 
     full_scale = 2 ** (dac_bits - 1 + fraction_bits)
