@@ -51,6 +51,12 @@ def announce(message: str) -> None:
         tqdm.write(f"fiberdpd: warning: {message}", sys.stderr)
 
 
+def notify(message: str) -> None:
+    """Print a line about the work at once, if progress is shown."""
+    if _bars.get() is not None:
+        tqdm.write(f"fiberdpd: {message}", sys.stderr)
+
+
 def _open(bars: list[Any]) -> list[Any]:
     return [bar for bar in bars if not bar.disable]
 

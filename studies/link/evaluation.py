@@ -9,6 +9,7 @@ import scipy.fft
 
 from fiberdpd.common.errors import InputError, expect
 from fiberdpd.common.workers import Workers
+from fiberdpd.luts.tuning.duration import announce_study
 from fiberdpd.luts.tuning.fit import fit_design
 from fiberdpd.model.design.sections import Design, link_summary
 from fiberdpd.model.fibre.impairments import Impairment
@@ -32,6 +33,7 @@ from fiberdpd.studies.link.real_system import IMPAIRMENTS, survive
 from fiberdpd.studies.pages.study import BOUNDS_NOTE, Plot, Row, Study, check_sampling
 
 _DRAWN_SYMBOLS = 2500
+_USUAL_POWERS = 10  # on a curve, unless they are given
 
 
 def evaluate(
@@ -68,6 +70,9 @@ def evaluate(
         f"{link_summary(design)}; {design.predistorter.scheme} scheme, "
         f"{design.predistorter.budget_key} = {design.predistorter.budget}.",
     )
+    runs = len(points) * (1 + len(powers_dbm) if powers_dbm is not None else _USUAL_POWERS) + 2 * len(impairments)
+    # Each order is fitted, and for the reach again at two lengths or more.
+    announce_study(design, fits=6 if reach else 2, runs=runs, symbols=symbols)
     with Workers(scheduler) as workers:
         best = workers.map(measure, points.values(), "best powers")
         if powers_dbm is None:

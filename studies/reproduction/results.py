@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from fiberdpd.common.errors import InputError
 from fiberdpd.common.spelling import several
 from fiberdpd.common.workers import Workers
+from fiberdpd.luts.tuning.duration import announce_study
 from fiberdpd.model.design.sections import Design, link_summary
 from fiberdpd.model.files.designs import load_design, override
 from fiberdpd.studies.link.methods import NONE, Method, Point, with_spans
@@ -21,6 +22,7 @@ from fiberdpd.studies.reproduction.variants import (
 )
 
 _THRESHOLDS_DB = (-10, -20, -30, -35, -40, -50, -60)
+_LEAST_RUNS_PER_LENGTH = 36  # four schemes at nine powers
 _TAUS_SYMBOLS = (0.4, 0.6)  # the paper does not give τ
 
 
@@ -47,6 +49,8 @@ def paper(
         for count in sorted({*spans, link_spans}, reverse=True)  # the longest first, so that the cores finish together
     }
     unitary = {f"unitary {name}": override(load_design(name), *overrides) for name in several(presets)}
+    longest = baselines[max(baselines)].method.design
+    announce_study(longest, fits=2, runs=_LEAST_RUNS_PER_LENGTH, symbols=symbols)  # the paper's two orders
     with Workers(scheduler) as workers:
         curves = measure_curves(workers, baselines, link_spans, unitary)
         tables = coefficient_tables(design) | _cost_tables(workers, curves, unitary) | curves.tables()

@@ -10,6 +10,7 @@ from fiberdpd.common.progress import announce
 from fiberdpd.common.workers import Workers
 from fiberdpd.hdl.bundle.folder import build
 from fiberdpd.hdl.synthesis.report import require_tools, synthesise
+from fiberdpd.luts.tuning.duration import announce_study
 from fiberdpd.luts.tuning.fit import fit_design
 from fiberdpd.model.design.design_file import design_toml
 from fiberdpd.model.design.sections import Design, Predistorter, link_summary
@@ -22,6 +23,7 @@ from fiberdpd.studies.words.options import DAC_KEY, levers_of, options_of
 from fiberdpd.studies.words.points import WordTask, changed, measure_budget, measure_words, pinned, sizing_context
 from fiberdpd.studies.words.review import summary_row, sweep_rows, word_rows
 
+_LEAST_SWEEP_POINTS = 30  # five words at six other widths
 _PLOTS = (
     ("SNR loss", "loss_db"),
     ("Error against floating point", "error_db"),
@@ -57,6 +59,7 @@ def wordlength(
     budgets = _budgets(design) if budgets is None else budgets
     budgeted = [override(design, f"predistorter.{key}={budget}") for budget in budgets]
 
+    announce_study(design, fits=len(budgeted), runs=_LEAST_SWEEP_POINTS, symbols=symbols)
     fit = fit_design(design)
     task = WordTask(design, {}, symbols, seed)
     floor = _dac_floor(task, max_loss_db, dac_bits) if max_loss_db and design.transmitter else ""
