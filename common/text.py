@@ -1,55 +1,65 @@
-"""Text files as editors, Windows and spreadsheets save them."""
+"""Turn a user's file into text, however an editor, Windows or a spreadsheet saved it.
 
-import codecs
+chardet names the encoding. Design files, tables and Touchstone files are all read through here.
+"""
+
 import re
 from pathlib import Path
+from typing import TextIO
 
 from fiberdpd.common.errors import InputError
 
-_MARKS = (
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-)
-
+# Keys and numbers are ASCII in every code page, so one code page serves for all of them. Offered more, a detector
+# guesses wildly on a short file. charset-normalizer does so even with this list, and takes some code pages for UTF-16.
+_ENCODINGS = ("utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32", "cp1252")
+_SAMPLE_BYTES = 2**16
+_DOS_END_OF_FILE = "\x1a"
 
 # What word processors and East Asian keyboards put in place of ASCII.
-_LOOKALIKES = str.maketrans("\u2212\u2013\xa0\u202f\u3000“”‘’", "--   \"\"''") | {
-    0xFEE0 + code: code for code in range(33, 127)
-}
+_LOOKALIKES = str.maketrans("\u2212\u2013\xa0\u202f\u3000“”‘’", "--   \"\"''")
+_LOOKALIKES |= {0xFEE0 + code: code for code in range(33, 127)}  # the full-width forms
 _FENCE = re.compile(r"^```\w* *$", re.MULTILINE)  # left by pasting from Markdown
 
 
+def text_encoding(path: Path) -> str | None:
+    """Return the name of a file's encoding, or None if the file is binary."""
+    import chardet
+
+    with path.open("rb") as file:
+        sample = file.read(_SAMPLE_BYTES).removesuffix(_DOS_END_OF_FILE.encode())
+    return chardet.detect(sample, include_encodings=_ENCODINGS)["encoding"]
+
+
+def open_text(path: Path) -> TextIO:
+    """Open a text file for reading, with plain newlines."""
+    encoding = text_encoding(path)
+    if encoding is None:
+        raise InputError(f"{path} is not a text file: save it as UTF-8 text.")
+    return path.open(encoding=encoding, errors="replace")
+
+
+def check_text_size(path: Path, limit_bytes: int, cure: str) -> None:
+    if path.stat().st_size > limit_bytes:
+        raise InputError(f"{path} is larger than {limit_bytes >> 20} MB: {cure}")
+
+
 def read_text(path: Path, limit_bytes: int, cure: str, *, as_typed: bool = False) -> str:
-    """The file's text with plain newlines. `cure` says what to do with one that is too large.
+    """Return a file's whole text. `cure` says what to do with a file that is too large.
 
     Curly quotes and other lookalikes become ASCII, unless the text is wanted `as_typed`.
     """
-    if path.stat().st_size > limit_bytes:
-        raise InputError(f"{path} is larger than {limit_bytes >> 20} MB: {cure}")
-    with path.open("rb") as file:
-        data = file.read(limit_bytes)
-    encoding = encoding_of(data)
-    try:
-        text = data.decode(encoding)
-    except UnicodeDecodeError:
-        if encoding != "utf-8-sig":
-            raise InputError(f"{path} is cut off or is not text: save it again as UTF-8.") from None
-        # Keys and numbers are ASCII in every code page, so the choice can change only titles and comments.
-        text = data.decode("cp1252", errors="replace")
-    if "\0" in text:
-        raise InputError(f"{path} is not a text file: save it as UTF-8 text.")
-    text = text.replace("\r\n", "\n").replace("\r", "\n").replace("\ufeff", "").rstrip("\x1a")
+    check_text_size(path, limit_bytes, cure)
+    with open_text(path) as file:
+        text = _without_marks(file.read(limit_bytes))
     return _FENCE.sub("", text if as_typed else without_lookalikes(text))
 
 
-def encoding_of(head: bytes) -> str:
-    marked = next((name for mark, name in _MARKS if head.startswith(mark)), None)
-    if marked is None and b"\0" in head[:2]:
-        return "utf-16-be" if head[0] == 0 else "utf-16-le"
-    return marked or "utf-8-sig"
-
-
 def without_lookalikes(text: str) -> str:
+    """Replace typographic and full-width characters by the ASCII that they look like."""
+    text = _without_marks(text)
     return text if text.isascii() else text.translate(_LOOKALIKES)
+
+
+def _without_marks(text: str) -> str:
+    """Remove the byte-order marks that joined files keep, and the mark with which DOS ends a file."""
+    return text.replace("\ufeff", "").replace(_DOS_END_OF_FILE, "")

@@ -1,6 +1,5 @@
 """The arrays in a file of any kind that we read. No pickle is ever loaded."""
 
-import codecs
 import contextlib
 import functools
 import math
@@ -14,16 +13,17 @@ import numpy as np
 
 from fiberdpd.common.arrays import Array
 from fiberdpd.common.errors import InputError
-from fiberdpd.common.text import read_text
+from fiberdpd.common.text import check_text_size, open_text, read_text, text_encoding, without_lookalikes
 from fiberdpd.model.files.hdf5 import is_hdf5, read_hdf5
 from fiberdpd.model.files.matlab import is_version_4, read_mat
 from fiberdpd.model.files.octave import is_octave_text, read_octave
 from fiberdpd.model.files.raw import RAW_CURE, read_raw
 from fiberdpd.model.files.sigmf import SIGMF_ENDINGS, read_sigmf
 from fiberdpd.model.files.stored import RECOVER_FIRST, Stored, check_count
-from fiberdpd.model.files.text_tables import read_table
+from fiberdpd.model.files.symbol_tables import read_symbol_table
 
 _TEXT_LIMIT_BYTES = 512 << 20
+_SAVE_AS_NPY = "save the symbols as .npy, which streams."
 _SCOPE_FILES = {
     "Keysight": rb"AG(01|03|10)[\0-\xff]{4}[\1-\x40]\0\0\0",
     "Tektronix": rb"(\x0f\x0f|\xf0\xf0):WFM#|:WFMP(RE)?:",
@@ -61,15 +61,15 @@ def stored_arrays(
         raise InputError(f"{path} {_PICKLE}")
     if head.startswith((b"Octave-1-", b"\x1f\x8b\x08")):
         raise InputError(f"{path} is gzipped, or in Octave's binary format: unpack it, or use save -v7 in Octave.")
-    if _is_binary(head):
+    if _is_binary(path):
         if path.suffix.lower() in (".npy", ".npz", ".mat"):
             raise InputError(f"{path} is cut off, or is no {path.suffix} file: save it again.")
         raise InputError(f"{path} looks like raw binary: {RAW_CURE}.")
-    text = read_text(path, _TEXT_LIMIT_BYTES, "save the symbols as .npy, which streams.")
-    if is_octave_text(text):
+    if _is_octave_text(path):
         with reading(path):
-            return read_octave(path, text)
-    return [read_table(path, text, columns)]
+            return read_octave(path, read_text(path, _TEXT_LIMIT_BYTES, _SAVE_AS_NPY))
+    check_text_size(path, _TEXT_LIMIT_BYTES, _SAVE_AS_NPY)
+    return [read_symbol_table(path, columns)]
 
 
 def scope_of(head: bytes) -> str | None:
@@ -78,7 +78,16 @@ def scope_of(head: bytes) -> str | None:
 
 
 def is_text(path: Path, head: bytes) -> bool:
-    return not (path.name.lower().endswith(SIGMF_ENDINGS) or _described(path, head) or _is_binary(head))
+    return not (path.name.lower().endswith(SIGMF_ENDINGS) or _described(path, head) or _is_binary(path))
+
+
+def is_text_table(path: Path) -> bool:
+    """Return whether a file is a table in text, and not an array in one of the other formats."""
+    if not path.is_file():
+        return False
+    with path.open("rb") as file:
+        head = file.read(4096)
+    return bool(head) and is_text(path, head) and not _is_octave_text(path)
 
 
 def _described(path: Path, head: bytes) -> Callable[[Path], list[Stored]] | None:
@@ -93,15 +102,18 @@ def _described(path: Path, head: bytes) -> Callable[[Path], list[Stored]] | None
     return None
 
 
-def _is_binary(head: bytes) -> bool:
-    """Text has no control characters, and is either UTF-8, or marked, or nearly all ASCII in some encoding."""
-    for name in ("utf-8", "utf-16", "utf-32", "latin-1", "utf-16-le", "utf-16-be"):
-        with contextlib.suppress(UnicodeError):
-            text = codecs.getincrementaldecoder(name)().decode(head)
-            plain = name in ("utf-8", "utf-16", "utf-32") or sum(map(str.isascii, text)) > 0.85 * len(text)
-            if plain and not re.search(r"[\x00-\x08\x0e-\x19]", text):
-                return False
-    return True
+def _is_binary(path: Path) -> bool:
+    """Return whether a file is no table in text. Raw numbers may happen to be letters, but then make no lines."""
+    if text_encoding(path) is None:
+        return True
+    with open_text(path) as file:
+        head = file.read(4096)
+    return bool(re.search(r"[\x00-\x08\x0e-\x19]", head)) or not ("\n" in head or without_lookalikes(head).isascii())
+
+
+def _is_octave_text(path: Path) -> bool:
+    with open_text(path) as file:
+        return is_octave_text(file.read(4096))
 
 
 @contextlib.contextmanager

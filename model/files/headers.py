@@ -2,22 +2,37 @@
 
 import os
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 _AXES = ("i|re|real|inphase", "q|im|imag|imaginary|quad|quadrature")
 _POLARISATIONS = {"x": 0, "h": 0, "te": 0, "a": 0, "y": 1, "v": 1, "tm": 1, "b": 1}
 _GLUED = "|".join(("x", "y", "h", "v"))
+_MAX_SEARCHED_NAMES = 1024  # ordering them takes a time that grows as their square
 
 
 def named_columns(header: Sequence[str]) -> list[int]:
     """Where a header puts XI, XQ, YI and YQ, or I and Q, or X and Y; empty if it does not tell."""
+    return component_columns(header) or _first_found(_whole_polarisations, header)
+
+
+def component_columns(header: Sequence[str]) -> list[int]:
+    """Return where a header puts XI, XQ, YI and YQ, or I and Q. The list is empty if the header does not tell."""
+    return _first_found(_components, header)
+
+
+def _first_found(find: Callable[[list[list[str]]], list[int]], header: Sequence[str]) -> list[int]:
+    """Try the names as they are, and then without a prefix that they all share, as in txxi and txxq."""
+    if len(header) > _MAX_SEARCHED_NAMES:
+        return []
     shared = len(os.path.commonprefix([name.lower() for name in header]))  # noqa: RUF071
-    for names in (header, [name[shared:] for name in header]):  # the second, for a prefix with nothing after it
-        words = [_words(name) for name in names]
-        found = _components(words) or _whole_polarisations(words)
-        if found:
-            return found
-    return []
+    return find([_words(name) for name in header]) or find([_words(name[shared:]) for name in header])
+
+
+def in_words(name: str) -> str:
+    """Return a column's name as words in lower case: FreqGHz and freq_(GHz) both give "freq ghz"."""
+    name = re.sub(r"\^ ?2|\*\* ?2|²", " squared ", name).replace("|", " abs ").replace("°", " deg ")
+    name = re.sub(r"[kMGT]?Hz|dB[a-z]?\b|dB|mW", lambda unit: f" {unit[0].lower()} ", name)
+    return " ".join(re.findall(r"[^\W\d_]+|\d+", re.sub(r"(?<=[a-z])(?=[A-Z])", " ", name).lower()))
 
 
 def _words(name: str) -> list[str]:

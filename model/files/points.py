@@ -1,7 +1,10 @@
-"""Files of a constellation's points, with perhaps their bit labels or their probabilities."""
+"""Make a constellation from a file of points, which may also hold their bit labels and their probabilities.
+
+`point_columns.py` says what each column's name means. Here a column with no name is known by its place and its values,
+and one that could mean two things is refused.
+"""
 
 import math
-import re
 from pathlib import Path
 from typing import Any
 
@@ -9,23 +12,19 @@ import numpy as np
 
 from fiberdpd.common.arrays import Array
 from fiberdpd.common.errors import InputError, warn
-from fiberdpd.model.design.settings import MAX_POINTS
-from fiberdpd.model.files.containers import reading, stored_arrays
-from fiberdpd.model.files.stored import Stored, numbers
-from fiberdpd.model.files.symbol_file import matrix_shape
+from fiberdpd.model.files.headers import in_words
+from fiberdpd.model.files.point_columns import KNOWN_NAMES, Column, read_point_columns
 
-_LABELS = re.compile(r"label|bit|gr[ae]y|index|idx|code|map", re.IGNORECASE)
-_PROBABILITIES = re.compile(r"prob|prior|pmf|weight|count|chance|freq|dist|^p[xk]?$", re.IGNORECASE)
-_Extras = list[tuple[str, Array]]  # each column with what the file calls it
+_COORDINATES = ("I", "Q", "amplitude", "phase")
 
 
 def read_points(key: str, path: Path) -> dict[str, Any]:
-    """The keys of [signal] that the file gives: `key`, in the order of the labels, and perhaps `probabilities`."""
+    """Return the keys of [signal] that a file gives: `key`, in the order of the labels, and perhaps `probabilities`."""
     where = f"signal.{key}: {path}"
-    points, extras = _columns(path, where)
-    labels, probabilities = _sorted_out(extras, where)
+    points, other_columns = _points(read_point_columns(path, where), where)
+    labels, probabilities = _labels_and_probabilities(other_columns, where)
     order = np.arange(len(points)) if labels is None else np.argsort(labels)
-    found = {key: points[order].tolist()}
+    found = {key: points[order].astype(complex).tolist()}
     if probabilities is None:
         return found
     if key != "constellation":
@@ -34,92 +33,104 @@ def read_points(key: str, path: Path) -> dict[str, Any]:
     return found | {"probabilities": probabilities[order].tolist()}
 
 
-def _sorted_out(extras: _Extras, where: str) -> tuple[Array | None, Array | None]:
-    """The labels and the probabilities among the columns beside the points."""
+def _points(columns: list[Column], where: str) -> tuple[Array, list[Column]]:
+    """Return the points, and the columns beside them that are no coordinates."""
+
+    def meaning(*meanings: str | None) -> list[Column]:
+        return [column for column in columns if column.meaning in meanings]
+
+    def beside(*used: Column) -> list[Column]:
+        return [column for column in columns if not any(column is other for other in used)]
+
+    complex_columns = [column for column in columns if np.iscomplexobj(column.values)]
+    if len(complex_columns) == 1:
+        return complex_columns[0].values, beside(*complex_columns)
+    unnamed = meaning("unnamed")
+    if not complex_columns:
+        if len(meaning("I")) == len(meaning("Q")) == 1:
+            return meaning("I")[0].values + 1j * meaning("Q")[0].values, _needed(beside(*meaning(*_COORDINATES)), where)
+        if len(meaning("amplitude")) == len(meaning("phase")) == 1:
+            points = meaning("amplitude")[0].values * np.exp(1j * _phase_rad(meaning("phase")[0], where))
+            return points.round(12), _needed(beside(*meaning(*_COORDINATES)), where)
+        coordinates = beside(*meaning("label", "probability"))
+        if len(coordinates) == 1 and coordinates[0].meaning != "phase":  # points on the real axis
+            return coordinates[0].values, beside(*coordinates)
+        if len(unnamed) >= 2 and not meaning(*_COORDINATES):
+            _refuse_what_may_be_polar(unnamed[0].values, where)
+            return unnamed[0].values + 1j * unnamed[1].values, beside(*unnamed[:2])
+    raise _unclear(columns, "it is not clear which hold the points (if that line is a title, start it with #)", where)
+
+
+def _needed(columns: list[Column], where: str) -> list[Column]:
+    """Leave out the columns with unknown names, from a file whose coordinates are named.
+
+    One whose values look like labels or probabilities may matter, so it is refused instead.
+    """
+    for column in columns:
+        if column.meaning is None:
+            in_order = np.arange(len(column.values))
+            is_shuffled = np.array_equal(np.sort(column.values), in_order) and np.any(column.values != in_order)
+            if is_shuffled or _adds_up(column.values):
+                raise _unclear([column], "its values look like labels or probabilities", where)
+            warn([f"{where} has a column {column.name!r:.40}, which is not used. We know: {KNOWN_NAMES}."])
+    return [column for column in columns if column.meaning in ("label", "probability")]
+
+
+def _adds_up(values: Array) -> bool:
+    """Return whether the values are shares of a whole, as fractions or in per cent."""
+    return bool((values >= 0).all()) and any(math.isclose(values.sum(), whole, rel_tol=0.02) for whole in (1, 100))
+
+
+def _phase_rad(column: Column, where: str) -> Array:
+    words = in_words(column.name).split()
+    if any(word.startswith("rad") for word in words):
+        return column.values
+    if any(word.startswith("deg") for word in words) or np.abs(column.values).max() > 2 * np.pi:
+        return np.radians(column.values)
+    raise InputError(f"{where} has no clear unit of phase: name that column phase_deg or phase_rad.")
+
+
+def _refuse_what_may_be_polar(first_column: Array, where: str) -> None:
+    if (first_column > 0).all():
+        raise InputError(
+            f"{where} has a first column that is all positive, so it may be an amplitude and not I: name the columns. "
+            f"The names that we know are: {KNOWN_NAMES}."
+        )
+
+
+def _labels_and_probabilities(columns: list[Column], where: str) -> tuple[Array | None, Array | None]:
     labels = list[Array]()
     probabilities = list[Array]()
-    for name, column in extras:
-        if _PROBABILITIES.search(name):
-            probabilities.append(column)
-            continue
-        as_labels = _labels(column, bool(_LABELS.search(name)), where)
-        if as_labels is None:
-            _doubt_unless_it_adds_up(column, where)
-            probabilities.append(column)
-        else:
+    for column in columns:
+        values = column.values
+        if column.meaning == "probability":
+            probabilities.append(values)
+        elif column.meaning in ("amplitude", "phase"):
+            continue  # the same points again
+        elif (as_labels := _labels(values, column.meaning == "label", where)) is not None:
             labels.append(as_labels)
+        elif _adds_up(values):
+            probabilities.append(values)
+        else:
+            raise _unclear(columns, "it is not clear what they say about the points", where)
     if len(labels) > 1:  # then one that only counts the rows is an index
-        labels = [each for each in labels if np.any(np.diff(each) != 1)] or labels[:1]
+        labels = [values for values in labels if np.any(np.diff(values) != 1)] or labels[:1]
     if len(labels) > 1 or len(probabilities) > 1:
-        names = ", ".join(name for name, _ in extras)
+        names = ", ".join(column.name for column in columns)
         raise InputError(f"{where} has the columns {names!r:.90}: keep one of labels and one of probabilities at most.")
     return next(iter(labels), None), next(iter(probabilities), None)
 
 
-def _doubt_unless_it_adds_up(column: Array, where: str) -> None:
-    if not any(math.isclose(column.sum(), whole, rel_tol=0.02) for whole in (1, 100)):
-        warn([
-            f"{where} has numbers beside its points that add up to {column.sum():g}, and they are taken as how often "
-            "each is sent. If they mean something else, save the points alone."
-        ])  # fmt: skip
-
-
-def _columns(path: Path, where: str) -> tuple[Array, _Extras]:
-    """The complex points, and the real numbers beside them."""
-    arrays = [stored for stored in stored_arrays(path) if math.prod(stored.shape) > 1]
-    if any(math.prod(stored.shape) > 3 * MAX_POINTS for stored in arrays):
-        raise InputError(f"{where} holds more than {MAX_POINTS} points: give the constellation, not symbols.")
-    with reading(path):
-        tables = [(stored, _row_a_point(stored)) for stored in arrays]
-    if len(tables) not in (1, 2) or len({len(table) for _, table in tables}) > 1:
-        names = ", ".join(stored.name for stored in arrays) or "no array"
-        raise InputError(f"{where} holds {names}: save the points alone, or with their labels or probabilities.")
-
-    # The points come first.
-    tables.sort(key=lambda each: (_is_named_extra(each[0]), not np.iscomplexobj(each[1]), -each[1].shape[1]))
-    (first, table), *others = tables
-    if others and _is_named_extra(others[0][0]) and table.shape[1] == 1:
-        table = table.astype(complex)  # points on the real axis
-    table = np.hstack([table, *(other for _, other in others)])
-    if not np.iscomplexobj(table) and table.shape[1] > 1:
-        i, q = (table[:, column] for column in first.order or (0, 1))
-        table = np.column_stack([i + 1j * q, table[:, 2:]])
-    if table.shape[1] > 2 or np.any(table[:, 1:].imag) or np.any(table[:, 1:].real < 0):
-        raise InputError(
-            f"{where} is not one column of complex points, or two of I and Q: save it so. One more column may hold "
-            "their labels, as numbers, or their probabilities."
-        )
-    name = others[0][0].name.rpartition(".")[2] if others else "".join(first.header[-1:])
-    extras = [(name, table[:, 1].real)] if table.shape[1] == 2 else []
-    return table[:, 0].astype(complex), extras + _named_in_the_header(path, first, where)
-
-
-def _named_in_the_header(path: Path, stored: Stored, where: str) -> _Extras:
-    """A header that names I and Q leaves the table's other columns to be read by their own names."""
-    extras = _Extras()
-    for number, name in stored.unread:
-        if _LABELS.search(name) or _PROBABILITIES.search(name):
-            (column,) = stored_arrays(path, columns=str(number))
-            extras.append((name, column.load().real.ravel()))
-        else:
-            warn([f"{where} has a column {name!r:.40}, which is not used: name it label or probability, if it is one."])
-    return extras
-
-
-def _row_a_point(stored: Stored) -> Array:
-    table = numbers(stored.load()).reshape(matrix_shape(stored.shape))
-    lies_along_rows = len(table) < min(table.shape[1], 4) and table.shape != (2, 3)
-    return table.T if lies_along_rows else table
-
-
-def _is_named_extra(stored: Stored) -> bool:
-    name = stored.name.rpartition(".")[2]
-    is_one_real_column = min(matrix_shape(stored.shape)) == 1 and not np.iscomplexobj(numbers(stored.load()))
-    return is_one_real_column and bool(_LABELS.search(name) or _PROBABILITIES.search(name))
+def _unclear(columns: list[Column], doubt: str, where: str) -> InputError:
+    names = ", ".join(column.name or "(no name)" for column in columns)
+    return InputError(f"{where} has the columns {names!r:.90}, and {doubt}. The names that we know are: {KNOWN_NAMES}.")
 
 
 def _labels(column: Array, named_so: bool, where: str) -> Array | None:
-    """From 0, if the column holds labels: as numbers, as bits written out, or by its name also from 1."""
+    """Return the column as labels from 0, or None if it holds none.
+
+    Labels may be numbers or bits written out. In a column that is named as labels, they may also count from 1.
+    """
     count = len(column)
     written = [f"{value:.0f}" for value in column]
     are_whole = np.array_equal(column, np.rint(column))

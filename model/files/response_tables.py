@@ -1,6 +1,8 @@
-"""A response in a table of text. Its header must say what each column is, and in which unit."""
+"""What the columns of a response's table mean.
 
-import math
+A name must say which quantity its column holds, and in which unit. `responses.py` checks the result.
+"""
+
 import re
 from pathlib import Path
 from typing import NamedTuple
@@ -9,24 +11,36 @@ import numpy as np
 
 from fiberdpd.common.arrays import Array
 from fiberdpd.common.errors import InputError, warn
-from fiberdpd.common.text import read_text
-from fiberdpd.model.files.text_cells import cell_number, split_cells
+from fiberdpd.common.text import check_text_size
+from fiberdpd.model.files.headers import in_words
+from fiberdpd.model.files.text_tables import TextTable, open_table
 
 MOST_BYTES = 64 << 20
 GHZ_PER_UNIT = {"hz": 1e-9, "khz": 1e-6, "mhz": 1e-3, "ghz": 1.0, "thz": 1e3}
 
-_HEADER = "start it with the line frequency_ghz,magnitude_db,phase_deg, in the units that it has"
-_BRACKETED = re.compile(r"\((\d+(?:\.\d*)?)\)")  # a spreadsheet's negative number
-_REMARK = re.compile(r"#(?![A-Z/0]+[!?A])|[!%]|END")  # but no error of a spreadsheet
 _SURELY_HZ = 5e8  # in any larger unit, this would be beyond every instrument
-# What a column's name may hold. The first that matches wins.
-_KINDS = {
-    "frequency": r"freq|^f\b|\b[kmgt]?hz\b|stimulus",
-    "phase": r"pha|\bang|\barg|\bdeg|\brad|°",
-    "real": r"\bre(al)?\b",
+_S_PARAMETER = re.compile(r"\bs(dd|cc|dc|cd|sd|ds|sc|cs|ss)? (\d) ?(\d)\b")
+_NO_QUANTITY = r"(db[em]?|log|lin|linear|[xy] ?[iq]?|trace|ch|channel|data|formatted|value|measured|in|\d+)"
+
+# What a column holds, by the words of its name. The first pattern that matches wins.
+_MEANINGS = {
+    "unused": r"delay|noise|ripple|flatness|error|uncert|\bstd|imbalance|isolation|crosstalk|\bsnr\b",
+    "reflection": r"return|reflect|vswr|\brl\b",
+    "frequency": r"\bfreq(?!uency resp)|^f\b|\b[kmgt]?hz\b|stimulus",
+    "phase": r"\bpha|\bphi\b|\bang|\barg|\bdeg|\brad",
+    "loss": r"loss|atten|\bil\b",
+    "power": r"power|\bpwr|intensity|squared|\bm?w\b",
+    "real": r"^(?!.*\bdb).*\bre(al)?\b",
     "imaginary": r"\bim(ag\w*)?\b",
-    "magnitude": r"mag|amp|gain|\babs|resp|\bdb|\bs(dd)? ?21|^h\b|\blin",
+    "amplitude": rf"\b(log|lin)?mag|\bamp|\babs|\bvolt|^h\b|\bv v\b|{_S_PARAMETER.pattern}",
+    "gain": rf"gain|level|resp|transmi|transfer|^({_NO_QUANTITY} )*db[em]?( {_NO_QUANTITY})*$",
 }
+_MAGNITUDES = ("amplitude", "gain", "power", "loss")
+_KNOWN_NAMES = (
+    "frequency (Hz to THz); magnitude, amplitude, S21 or power (dB or linear); gain, response or loss (dB); "
+    "phase (deg or rad); real and imaginary"
+)
+_HEADER = "start it with the line frequency_ghz,magnitude_db,phase_deg, in the units that it has"
 
 
 class Measured(NamedTuple):
@@ -43,123 +57,159 @@ class Measured(NamedTuple):
 
 
 class _Column(NamedTuple):
-    name: str  # in lower case, with its words apart
+    meaning: str
+    words: str  # of its name and its unit
     values: Array
 
 
 def read_response_table(path: Path, where: str) -> Measured:
-    lines = read_text(path, MOST_BYTES, "keep fewer frequencies.").splitlines()
-    header, table = _header_and_table(lines, where)
-    if re.search(r"inverse|pre.?emph", header, re.IGNORECASE):
+    """Read a response from a table in text. `where` starts each message."""
+    check_text_size(path, MOST_BYTES, "keep fewer frequencies.")
+    table = open_table(path, _names_a_frequency, "save a row for each frequency, with its magnitude and its phase.")
+    columns = _named_columns(table, where) if table.names else _bare_columns(table, where)
+    ghz = _ghz(columns["frequency"], where)
+    if "real" in columns and "imaginary" in columns:
+        return Measured.of_complex(ghz, columns["real"].values + 1j * columns["imaginary"].values)
+    phase_deg = _phase_deg(columns["phase"], where) if "phase" in columns else None
+    return Measured(ghz, _gain_db(columns["magnitude"], ghz, where), phase_deg)
+
+
+def _meaning(name: str) -> str | None:
+    words = in_words(name)
+    path = _S_PARAMETER.search(words)
+    if path and (path[2] == path[3] or "c" in (path[1] or "")):
+        return "reflection"  # or a common mode, which is no more the signal's path
+    return next((meaning for meaning, pattern in _MEANINGS.items() if re.search(pattern, words)), None)
+
+
+def _names_a_frequency(names: list[str]) -> bool:
+    return "frequency" in map(_meaning, names)
+
+
+def _named_columns(table: TextTable, where: str) -> dict[str, _Column]:
+    """Return the columns that give the path, as frequency, magnitude, phase, real and imaginary."""
+    labels = [table.label(column) for column in range(len(table.names))]
+    if re.search(r"inverse|pre.?emph", " ".join(labels), re.IGNORECASE):
         raise InputError(
             f"{where} says that it is an inverse response: give the path's own, whose magnitude in dB and whose phase "
             "have the other sign."
         )
-    columns = _named_columns(header, table, where) if header else _bare_columns(table, where)
-    ghz = _ghz(columns["frequency"], where)
-    if "real" in columns and "imaginary" in columns:
-        return Measured.of_complex(ghz, columns["real"].values + 1j * columns["imaginary"].values)
-    if "magnitude" not in columns:
-        raise InputError(f"{where} has no column that is named as a magnitude: {_HEADER}.")
-    phase_deg = _phase_deg(columns["phase"], where) if "phase" in columns else None
-    return Measured(ghz, _magnitude_db(columns["magnitude"], where), phase_deg)
+    if table.header_is_short:
+        raise InputError(f"{where} has {table.width} columns, which its header does not name one by one: {_HEADER}.")
+
+    chosen: dict[str, int] = {}
+    for column in _columns_of_the_path(labels, " ".join(table.preamble)):
+        meaning = _meaning(labels[column])
+        role = "magnitude" if meaning in _MAGNITUDES else str(meaning)
+        if role in chosen:
+            raise InputError(f"{where} has more than one column of {role}: keep the response of one path in a file.")
+        chosen[role] = column
+    if "frequency" not in chosen or not ("magnitude" in chosen or {"real", "imaginary"} <= chosen.keys()):
+        needed = (
+            "the magnitude of a path, as a reflection such as S11 is not" if "frequency" in chosen else "a frequency"
+        )
+        raise InputError(
+            f"{where} has the columns {', '.join(labels)!r:.120}, and none is clearly {needed}. The names that we know "
+            f"are: {_KNOWN_NAMES}."
+        )
+    values = _real_columns(table, list(chosen.values()), where)
+    return {
+        role: _Column(str(_meaning(labels[column])), in_words(labels[column]), column_values)
+        for (role, column), column_values in zip(chosen.items(), values, strict=True)
+    }
 
 
-def _header_and_table(lines: list[str], where: str) -> tuple[str, Array]:
-    """The header is the last line above the numbers that names a frequency. Text among them becomes NaN."""
-    header = ""
-    rows: list[list[float]] = []
-    for number, line in enumerate(lines, 1):
-        text = _BRACKETED.sub(r"-\1", line.strip())
-        cells = [_real(cell) for cell in split_cells(text)]
-        numbers = sum(not math.isnan(cell) for cell in cells)
-        if len(rows) < 2 and re.search(_KINDS["frequency"], _in_words(text)) and 2 * numbers < len(cells):
-            header = line.strip().lstrip("#!%/ ")
-            rows = []
-        elif not cells or _REMARK.match(text) or not (rows or numbers >= max(len(cells) / 2, 2)):
-            continue
-        elif rows and len(cells) != len(rows[0]):
-            raise InputError(
-                f"{where} has {text!r:.40} in line {number}, and {len(rows[0])} cells in its first row: mend or remove "
-                "that line."
-            )
-        else:
-            rows.append(cells)
-    if not rows or len(rows[0]) < 2:
-        raise InputError(f"{where} holds no rows of a frequency and a magnitude: name a Touchstone or a CSV file.")
-    return header, np.array(rows)
+def _columns_of_the_path(labels: list[str], preamble: str) -> list[int]:
+    """Leave out reflections and unknown columns, and the other S-parameters where there is an S21.
 
-
-def _real(cell: str) -> float:
-    number = cell_number(cell)
-    return math.nan if number is None or number.imag else number.real
-
-
-def _in_words(name: str) -> str:
-    """As in "freq ghz", from FreqGHz or freq_(GHz)."""
-    apart = re.sub(r"([kMGT]?Hz|dB|Deg|Rad)\b", r" \1", name)
-    return " ".join(re.findall(r"[a-z0-9°]+", apart.lower()))
-
-
-def _named_columns(header: str, table: Array, where: str) -> dict[str, _Column]:
-    splits = (re.split(between, header.strip(" \t;,")) for between in (";", ",", r"\t+", r"\s+(?![\s(\[])"))
-    names = next((each for each in splits if len(each) == table.shape[1]), None)
-    if names is None:
-        raise InputError(f"{where} has {table.shape[1]} columns, which its header does not name: {_HEADER}.")
-    columns: dict[str, _Column] = {}
-    for name, values in zip(map(_in_words, names), table.T, strict=True):
-        kind = next((kind for kind, pattern in _KINDS.items() if re.search(pattern, name)), None)
-        if kind in columns:
-            raise InputError(f"{where} has more than one column of {kind}: keep the response of one path in a file.")
-        if kind:
-            columns[kind] = _Column(name, values)
-    if "frequency" not in columns:
-        raise InputError(f"{where} has no column that is named as a frequency: {_HEADER}.")
+    A column that names no path, such as "Phase", belongs to the last one that was named: to its left, or in a title.
+    """
+    named_above = _ports_named_in(preamble)
+    is_of_a_path = not named_above or any(output != source for output, source in named_above)
+    has_s21 = ("2", "1") in _ports_named_in(" ".join(labels))
+    columns = []
+    for column, label in enumerate(labels):
+        meaning = _meaning(label)
+        path = _S_PARAMETER.search(in_words(label))
+        if meaning == "reflection" or path:
+            is_other_path = path is not None and has_s21 and path.group(2, 3) != ("2", "1")
+            is_of_a_path = meaning != "reflection" and not is_other_path
+        elif re.search(r"gain|loss|atten|transmi", label, re.IGNORECASE):
+            is_of_a_path = True
+        if meaning == "frequency" or (is_of_a_path and meaning not in (None, "unused")):
+            columns.append(column)
     return columns
 
 
-def _bare_columns(table: Array, where: str) -> dict[str, _Column]:
-    if table.shape[1] > 3:
-        raise InputError(f"{where} has {table.shape[1]} columns and no header: keep three, and {_HEADER}.")
-    kinds = ("frequency", "magnitude", "phase")
-    columns = {kind: _Column("", values) for kind, values in zip(kinds, table.T, strict=False)}
+def _ports_named_in(text: str) -> set[tuple[str, str]]:
+    """Return the output port and the source port of each S-parameter that the text names."""
+    return {(found[2], found[3]) for found in _S_PARAMETER.finditer(in_words(text))}
+
+
+def _bare_columns(table: TextTable, where: str) -> dict[str, _Column]:
+    """Take a table with no header as frequency, magnitude and phase. Their values must then show their units."""
+    if len(table.numeric) not in (2, 3):
+        raise InputError(f"{where} has {len(table.numeric)} columns and no header: keep three, and {_HEADER}.")
+    if table.starts_with_a_count:
+        table = table.without_first_row()
+    values = _real_columns(table, table.numeric, where)
+    roles = ("frequency", "magnitude", "phase")
+    columns = {role: _Column("gain", "", column_values) for role, column_values in zip(roles, values, strict=False)}
     warn([f"{where} has no header, so its columns are taken to be {', '.join(columns)}."])
     return columns
 
 
+def _real_columns(table: TextTable, columns: list[int], where: str) -> Array:
+    values = table.read(columns).values
+    if np.any(values.imag):
+        raise InputError(f"{where} has complex numbers: give their real and imaginary parts a column each.")
+    return values.real.T
+
+
 def _ghz(column: _Column, where: str) -> Array:
-    unit = next((word for word in column.name.split() if word in GHZ_PER_UNIT), None)
-    if unit is None and np.nanmax(column.values, initial=0) < _SURELY_HZ:
+    unit = next((word for word in column.words.split() if word in GHZ_PER_UNIT), None)
+    highest = np.nanmax(column.values, initial=0)
+    if unit is None and (highest < _SURELY_HZ or re.search(r"\brad|angular", column.words)):
         raise InputError(
-            f"{where} has no clear unit of frequency: it ends at {np.nanmax(column.values, initial=0):g}, which may be "
-            f"GHz, MHz or kHz. To say which, {_HEADER}."
+            f"{where} has no clear unit of frequency: it ends at {highest:g}. To say whether that is in GHz, MHz, kHz "
+            f"or Hz, {_HEADER}."
         )
     return column.values * GHZ_PER_UNIT[unit or "hz"]
 
 
-def _magnitude_db(column: _Column, where: str) -> Array:
-    has_negative = bool((column.values < 0).any())
-    if re.search(r"\bdb|\blog", column.name):
-        return column.values
-    if re.search(r"\blin|\babs|\bv v\b", column.name) and not has_negative:
-        return _in_db(column.values)
-    if has_negative and "lin" not in column.name:
-        return column.values
+def _gain_db(column: _Column, ghz: Array, where: str) -> Array:
+    """Return the path's gain in dB, from a magnitude, a power or a loss."""
+    values = column.values
+    falls = values[np.argmax(ghz)] < values[np.argmin(ghz)]
+    has_negative = bool((values < 0).any())
+    is_linear = bool(re.search(r"\blin|\babs|\bv v\b|\bm?w\b|squared", column.words))
+    is_db = bool(re.search(r"\bdb(?!o)|\blog", column.words)) or (has_negative and falls and "lin" not in column.words)
+    if is_db and column.meaning == "loss":
+        # Data sheets often print S21 itself under this name. As a loss, that would be a gain that keeps rising.
+        is_s21 = falls and np.median(values) < 0
+        return values if is_s21 else -values
+    if is_db and "dbo" not in column.words:
+        return values
+    if is_linear and not has_negative and column.meaning == "power":
+        return _in_db(values) / 2
+    if is_linear and not has_negative and column.meaning == "amplitude":
+        return _in_db(values)
     raise InputError(
-        f"{where} has no clear unit of magnitude, which may be dB or a ratio of voltages: name that column "
-        "magnitude_db or magnitude_linear."
+        f"{where} has no clear unit of magnitude, which may be dB, a ratio of voltages or a ratio of powers: name that "
+        "column magnitude_db, loss_db, magnitude_linear or power_linear."
     )
 
 
 def _phase_deg(column: _Column, where: str) -> Array:
-    if re.search(r"\brad", column.name):
-        return np.degrees(column.values)
-    wraps_in_degrees = (np.abs(np.diff(column.values)) > 180).any() and np.abs(column.values).max() <= 360
-    if re.search(r"\bdeg|°", column.name) or wraps_in_degrees or not column.values.any():
-        return column.values
+    values = -column.values if re.search(r"\blag\b", column.words) else column.values
+    if re.search(r"\brad", column.words):
+        return np.degrees(values)
+    wraps_in_degrees = (np.abs(np.diff(values)) > 180).any() and np.abs(values).max() <= 360
+    if re.search(r"\bdeg", column.words) or wraps_in_degrees or not values.any():
+        return values
     raise InputError(f"{where} has no clear unit of phase: name that column phase_deg or phase_rad.")
 
 
-def _in_db(ratio: Array) -> Array:
+def _in_db(amplitude_ratio: Array) -> Array:
     with np.errstate(divide="ignore"):
-        return 20 * np.log10(ratio)
+        return 20 * np.log10(amplitude_ratio)

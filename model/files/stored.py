@@ -45,7 +45,6 @@ class Stored:
     lines: Array | None = None  # of a text file's rows
     order: tuple[int, ...] = ()  # where the file has XI, XQ, YI, YQ or X, Y, if not in that order
     header: tuple[str, ...] = ()  # the names that said so
-    unread: tuple[tuple[int, str], ...] = ()  # a text file's other named columns, each with its number from 1
     vectors: tuple["Stored", ...] = ()  # that are its columns, where each is a variable of its own
     notes: tuple[str, ...] = ()
     declared_bytes: int = 0  # that `load` will take, where it has yet to unpack them

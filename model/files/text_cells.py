@@ -1,54 +1,177 @@
-"""One line of text as cells, and one cell as a number."""
+"""Split the rows of a text table into cells, and read a cell as a number.
 
+A `Dialect` says how one file separates its cells and spells its numbers. It rewrites the spellings of spreadsheets,
+MATLAB, Julia and others into Python's, so that the CSV parsers of NumPy and the standard library can do the rest.
+"""
+
+import csv
 import re
+import statistics
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import dataclass
 
-_NUMBER = r"(?:\d[\d.,]*|\.\d+)(?:[eE][+-]?\d+)?"
-_PLAIN = r"(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?"
-_SPACED_COMPLEX = re.compile(rf"(?<=[\d.]) *([+-]) *([+-]?)((?:{_NUMBER})?) ?\*?(?:im|[ijIJ])\b")
-COMPLEX_PAIR = re.compile(rf"\( *([+-]?{_PLAIN}) *, *([+-]?{_PLAIN}) *\)")  # as Octave, C++ and Fortran write
-_TRAILING_MINUS = re.compile(r"(\d+(?:\.\d+)?)-")  # as some ledgers' exports write a negative number
-_QUOTED_DECIMAL = re.compile(r'"[^"]*"')
-_COMMA_COMPLEX = re.compile(r"[+-]?\d+,\d+[+-]\d+,\d+j")
-_BRACKETS = str.maketrans("", "", "\"'()[]{}")
+from fiberdpd.common.text import without_lookalikes
 
+# Two separators stand for any run of white space and of their own characters.
+SPACES = ";|"
+MIXED = ",;|"
+UNCLEAR_SIGN = "±"  # which makes a cell no number
+_SEPARATORS = (";", "\t", "|", ",")  # the first wins where several read a file equally well
+_SAMPLE_ROWS = 32
+_SAMPLE_CHARACTERS = 2000  # of a row, which may hold millions of cells
 
-def is_number(cell: str) -> bool:
-    return cell_number(cell) is not None
+_SPREADSHEET_ERROR = r"#(?:DIV/0!|N/A|VALUE!|REF!|NAME\?|NUM!|NULL!)"
+_TRAILING_COMMENT = re.compile(rf"(?!{_SPREADSHEET_ERROR})#.*")
+_COMMENT = re.compile(rf"""[\s"]*(?!{_SPREADSHEET_ERROR})(?:#|%|//|!|```|END\b)""")
+_BLANK = re.compile(r"""[\s,;|"'()\[\]{}]*$|[-=:|+\s]+$""")  # separators alone, or a rule as Markdown draws it
+_MISSING_VALUE = re.compile(rf"{_SPREADSHEET_ERROR}|n/?a|null|none|\?", re.IGNORECASE)
 
-
-def split_cells(text: str) -> list[str]:
-    cells = _cells_as_written(text)
-    return [_with_minus_in_front(cell) if cell.endswith("-") else cell for cell in cells] if "-" in text else cells
-
-
-def _cells_as_written(text: str) -> list[str]:
-    if '"' in text and "." not in text and text.count('"') > 2:
-        text = _QUOTED_DECIMAL.sub(lambda match: match[0].replace(",", "."), text)
-    if "(" in text:
-        text = COMPLEX_PAIR.sub(lambda match: f"{match[1]}{'+' * (match[2][0] not in '+-')}{match[2]}j ", text)
-    text = text.translate(_BRACKETS).strip(" \t;,|")
-    text = re.sub(r"(?<=\d)f(?=[+-]?\d)", "e", text) if "im" in text else text  # Julia's single precision
-    text = _SPACED_COMPLEX.sub(
-        lambda match: f"{'-' if (match[1] + match[2]).count('-') == 1 else '+'}{match[3]}j", text
-    )
-    cells = re.split(r"[\s;|]+", text)
-    # A comma is decimal where something else separates the cells and it stands between digits.
-    if (
-        "." not in text
-        and not re.search(r"(?<!\d),|,(?!\d)|,\d+,", text)
-        and (len(cells) > 1 or _COMMA_COMPLEX.fullmatch(text))
-    ):
-        return [cell.replace(",", ".") for cell in cells]
-    return [cell for cell in re.split(r"[\s;|,]+", text) if cell]
+_UNSIGNED = r"(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?"
+_COMPLEX_PAIR = re.compile(rf"\( *([+-]?{_UNSIGNED}) *, *([+-]?{_UNSIGNED}) *\)")  # as Octave, C++ and Fortran write
+_SPACED_COMPLEX = re.compile(rf"(?<=[\d.]) *([+-]) *([+-]?)({_UNSIGNED})? ?\*?(?:im|[ijIJ])\b")
+_JULIA_EXPONENT = re.compile(r"(?<=\d)f(?=[+-]?\d)")
+_TRAILING_MINUS = re.compile(r"""(?<![\w.+-])(\d+(?:\.\d+)?)-(?=[\s,;|"]|$)""")
+_LEFT_BORDER = re.compile(r"^ *\|", re.MULTILINE)  # of a table in Markdown
+_QUOTED = re.compile(r'"[^"\n]*"')
+_BRACKETED_REAL = re.compile(r"\((\d[\d.]*)\)")
+_BRACKETED_WITH_COMMA = re.compile(r"\((\d[\d.,]*)\)")
+_SEPARATORS_TO_SPACES = str.maketrans(dict.fromkeys(MIXED, " "))
+_GROUPING = str.maketrans("", "", "'()[]{}")
 
 
-def _with_minus_in_front(cell: str) -> str:
-    match = _TRAILING_MINUS.fullmatch(cell)
-    return f"-{match[1]}" if match else cell
+@dataclass(frozen=True)
+class Dialect:
+    """How one file writes its rows. A comma is a decimal point unless it separates the cells."""
+
+    separator: str
+    bracket_sign: str = "+"  # what (3) means: an accountant's is −3
+
+    @property
+    def delimiter(self) -> str | None:
+        """The separator of `standardised` text, as NumPy takes it."""
+        return None if self.separator in (SPACES, MIXED) else self.separator
+
+    def cells(self, line: str) -> list[str]:
+        """Split one row. Empty cells keep their places."""
+        return split(self.standardised(line), self.delimiter)
+
+    def with_decimal_points(self, text: str) -> str:
+        if "," not in self.separator:
+            return text.replace(",", ".")
+        return _QUOTED.sub(lambda cell: cell[0].replace(",", "."), text) if '"' in text else text
+
+    def standardised(self, text: str) -> str:
+        """Return rows with every number spelt as Python spells it, and without their trailing comments."""
+        text = without_lookalikes(text)
+        if "#" in text:
+            text = _TRAILING_COMMENT.sub("", text)
+        if "|" in text:
+            text = _LEFT_BORDER.sub("", text)
+        text = self.with_decimal_points(self._without_brackets(text))
+        if "im" in text:
+            text = _JULIA_EXPONENT.sub("e", text)
+        if any(unit in text for unit in "ijIJ"):
+            text = _SPACED_COMPLEX.sub(_imaginary_part, text)
+        text = _TRAILING_MINUS.sub(r"-\1", text)
+        # Decimal commas are points by now, and a row of MATLAB's may end in a semicolon.
+        return text if self.delimiter else text.translate(_SEPARATORS_TO_SPACES)
+
+    def _without_brackets(self, text: str) -> str:
+        if self.bracket_sign == "-" and "," not in self.separator:
+            text = _BRACKETED_WITH_COMMA.sub(r"-\1", text)
+        text = _BRACKETED_REAL.sub(rf"{self.bracket_sign}\1", text)
+        return _COMPLEX_PAIR.sub(r"\1+\2j ", text).translate(_GROUPING)
+
+
+def _imaginary_part(match: re.Match[str]) -> str:
+    sign = "-" if (match[1] + match[2]).count("-") == 1 else "+"
+    return f"{sign}{match[3] or 1}j"
+
+
+def split(line: str, delimiter: str | None) -> list[str]:
+    """Split one line as CSV. A delimiter of None stands for any run of white space."""
+    if delimiter is None:
+        line = " ".join(line.split())
+    try:
+        return [cell.strip() for cell in next(csv.reader([line], delimiter=delimiter or " ", skipinitialspace=True))]
+    except csv.Error:  # a cell of more than 128 kB
+        return [line]
+
+
+def is_comment(line: str) -> bool:
+    return bool(_COMMENT.match(line))
+
+
+def is_blank(line: str) -> bool:
+    return bool(_BLANK.match(without_lookalikes(line)))
 
 
 def cell_number(cell: str) -> complex | None:
+    """Return the number in a standardised cell, or None if it holds none."""
+    if cell in ("i", "I", "j", "J"):
+        return None
     try:
-        return complex(cell[:-1] + "j" if cell[-1] in "iI" else cell) if cell not in ("i", "I", "j", "J") else None
+        return complex(cell[:-1] + "j" if cell.endswith(("i", "I")) else cell)
     except ValueError:
         return None
+
+
+def cell_kinds(cells: Sequence[str]) -> str:
+    """Return a letter for each cell: N for a number, M for a missing or malformed one, W for a word, _ for nothing.
+
+    Empty cells at the end are left out.
+    """
+    return "".join(map(_cell_kind, cells)).rstrip("_")
+
+
+def _cell_kind(cell: str) -> str:
+    if not cell:
+        return "_"
+    if cell_number(cell) is not None:
+        return "N"
+    return "M" if re.match(r"[+±-]?\.?\d", cell) or _MISSING_VALUE.fullmatch(cell) else "W"
+
+
+def holds_numbers(line: str) -> bool:
+    """Return whether a line may be a row in some dialect, as a title or a header is not."""
+    kinds = cell_kinds(Dialect(MIXED).cells(line[:_SAMPLE_CHARACTERS]))
+    return kinds.count("N") >= 2 or kinds in ("N", "NW", "WN")
+
+
+def find_dialect(rows: Sequence[str]) -> Dialect:
+    """Return the dialect that reads these rows best. A title or a spoilt row among them does not sway the choice."""
+    sign = _bracket_sign("".join(row[:_SAMPLE_CHARACTERS] for row in rows if not _has_words(row)))
+    sample = [row[:_SAMPLE_CHARACTERS] for row in rows[-_SAMPLE_ROWS:]]
+    text = "".join(sample)
+    commas_may_be_decimal = "," in text and not re.search(r"\.|(?<!\d),|,(?!\d)|,\d+,", text)
+    separators = (*_SEPARATORS, SPACES if commas_may_be_decimal else MIXED)
+    return min((Dialect(separator, sign) for separator in separators), key=lambda dialect: _misfit(dialect, sample))
+
+
+def _has_words(row: str) -> bool:
+    return bool(re.search(r"[A-Za-z]{4}", row[:_SAMPLE_CHARACTERS]))
+
+
+def _misfit(dialect: Dialect, sample: Sequence[str]) -> tuple[bool, int, int]:
+    """Return how badly a dialect reads the rows, with the gravest fault first."""
+    rows = [cell_kinds(dialect.cells(row)) for row in sample]
+    layouts = Counter(re.sub("[^N]", "_", kinds).rstrip("_") for kinds in rows)
+    usual_layout, regular_rows = layouts.most_common(1)[0]
+    # "1,5" alone on a line is two cells, but "1,5+2,5j" is one.
+    joins_cells = usual_layout == "N" and "," not in dialect.separator and re.fullmatch("[^ij]*,[^ij]*", sample[-1])
+    # White space would hide a malformed cell by cutting it in two, as in "1 500;2" or "1.5 GHz,2".
+    cuts_cells = dialect.delimiter is None and re.search(r"\d[ \xa0]\d{3}(?![\d.]).*;.*\d", sample[-1])
+    faults = "M" if dialect.delimiter else "MW"
+    faulty_cells = statistics.median_low(sum(map(kinds.count, faults)) for kinds in rows)
+    return bool(not usual_layout or joins_cells or cuts_cells), faulty_cells, -regular_rows
+
+
+def _bracket_sign(rows: str) -> str:
+    """Return the sign that the brackets of (3) stand for. They are a minus among plain numbers that have none."""
+    rows = without_lookalikes(rows)
+    if not (_BRACKETED_WITH_COMMA if ";" in rows or "\t" in rows else _BRACKETED_REAL).search(rows):
+        return UNCLEAR_SIGN
+    if not re.search(r"\d", re.sub(r"\([^)\n]*\)?", "", rows)):
+        return "+"  # every number is in brackets
+    return UNCLEAR_SIGN if re.search(r"(?<![eE])-\d", rows) else "-"

@@ -1,181 +1,231 @@
-"""Tables of numbers in text, as people and their tools write them."""
+"""The one reader of tables in text. It gives named columns of numbers, and knows nothing of what they mean.
 
+`text_cells.py` finds how the rows are written, and `table_layout.py` where they start. Each kind of file then says what
+its names mean, in `symbol_tables.py`, `points.py`, `response_tables.py` and `trace_tables.py`.
+"""
+
+import contextlib
+import itertools
 import re
-from collections import Counter
-from collections.abc import Sequence
+import statistics
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
 from pathlib import Path
+from typing import Any, NamedTuple, Self
 
 import numpy as np
 
 from fiberdpd.common.arrays import Array
 from fiberdpd.common.errors import InputError
-from fiberdpd.model.files.columns import column_indices, names_a_column
-from fiberdpd.model.files.headers import named_columns
-from fiberdpd.model.files.stored import Stored, held
-from fiberdpd.model.files.text_cells import COMPLEX_PAIR, cell_number, is_number, split_cells
+from fiberdpd.common.text import open_text
+from fiberdpd.model.files.table_layout import HeaderTest, Line, counts_columns, find_header, first_row, numeric_columns
+from fiberdpd.model.files.text_cells import (
+    UNCLEAR_SIGN,
+    Dialect,
+    cell_kinds,
+    cell_number,
+    find_dialect,
+    holds_numbers,
+    is_blank,
+    is_comment,
+)
 
-_BRACKETED = re.compile(r"\((\d[\d.,]*)\)")
-_COMMENT = re.compile(r"#(?!DIV/0!|N/A|VALUE!|REF!|NAME\?|NUM!|NULL!).*")  # a spreadsheet's errors are none
+MAX_NAMES = 100_000  # in a header
+_HEAD_LINES = 400  # the rows must start within these, not counting comments and empty lines
+_MAX_HEAD_LINES = 100_000  # counting them
+_PIECE_CHARACTERS = 2**20  # one irregular line sends its whole piece down the slow path
 
 
-def read_table(path: Path, text: str, columns: str | None = None) -> Stored:
-    """The numbers as a 2-D array, real unless one is written as complex, in the order that a header gives."""
-    text, notes = _without_brackets(path, text)
-    header, header_line, passed, numbered = _split(text)
-    if not numbered:
-        raise InputError(
-            f"{path} holds no rows of numbers: write a symbol pair a row, as XI XQ YI YQ or as 1+3j -3+1j."
-        )
-    width = Counter(len(cells) for _, cells in numbered).most_common(1)[0][0]
-    for line, cells in [(header_line, header), *passed]:
-        if _is_data(cells, width):  # a spoilt first row must pass for neither a header nor a row of units
-            raise _not_a_number(path, line, cells)
-    for line, cells in numbered:
-        if len(cells) != width:
-            if len(cells) > width and None in map(cell_number, cells):
-                raise _not_a_number(path, line, cells)
+class Rows(NamedTuple):
+    values: Array  # rows × the columns that were asked for; real unless a number is written as complex
+    lines: Array  # each row's line in the file, from 1
+
+
+@dataclass(frozen=True)
+class TextTable:
+    """A table whose layout is known. Its numbers are parsed when `read` or `pieces` asks for some columns."""
+
+    path: Path
+    dialect: Dialect
+    preamble: list[str]  # all lines above the rows
+    sample: list[Line]  # the first rows
+    numeric: list[int]  # the columns that hold numbers
+    width: int  # of the usual row, with any columns of text
+    names: list[str]  # empty if there is no header; otherwise at least `width`, with "" for a column that has none
+    units: list[str]  # from a line below the header
+    header_is_short: bool  # by one name, which is taken to be that of an index column
+
+    def label(self, column: int) -> str:
+        """Return a column's name, with its unit if that stands on a line of its own."""
+        return " ".join([*self.names[column : column + 1], *self.units[column : column + 1]]).strip()
+
+    @property
+    def filled(self) -> list[int]:
+        """The columns that hold anything."""
+        by_column = itertools.zip_longest(*(row.kinds[: self.width] for row in self.sample), fillvalue="_")
+        return [column for column, kinds in enumerate(by_column) if set(kinds) != {"_"}]
+
+    @property
+    def row_names(self) -> list[str]:
+        """The word that starts each row, in a table of a few long rows. It is empty for any other table."""
+        if len(self.sample) >= len(self.numeric) or any(row.kinds[0] != "W" for row in self.sample):
+            return []
+        return [self.dialect.cells(row.text[:200])[0] for row in self.sample]
+
+    @property
+    def starts_with_a_count(self) -> bool:
+        """Whether the first row reads 0, 1, 2, … or 1, 2, 3, …, so that it may be a header and not data."""
+        return len(self.sample) > 1 and counts_columns(self.sample[0], self.numeric, self.dialect)
+
+    def without_first_row(self) -> Self:
+        return replace(self, sample=self.sample[1:])
+
+    def read(self, columns: Sequence[int]) -> Rows:
+        """Parse these columns of all rows."""
+        return Rows(*map(np.concatenate, zip(*self.pieces(columns), strict=True)))
+
+    def pieces(self, columns: Sequence[int]) -> Iterator[Rows]:
+        """Parse these columns, a megabyte of text at a time. A row that lacks a number in one of them is refused."""
+        self._refuse_thousands(columns)
+        first_line = self.sample[0].number
+        with open_text(self.path) as file:
+            for _ in range(first_line - 1):
+                file.readline()
+            while lines := file.readlines(_PIECE_CHARACTERS):
+                rows = self._parse_in_bulk(lines, columns) or self._parse_by_line(lines, columns, first_line)
+                if len(rows.lines):
+                    yield Rows(rows.values, rows.lines + first_line)
+                first_line += len(lines)
+
+    def _parse_in_bulk(self, lines: list[str], columns: Sequence[int]) -> Rows | None:
+        """Parse rows with NumPy, first as they stand and then standardised. Return None if any is irregular."""
+        first_line = next((line for line in lines if not line.isspace()), "#")
+        first_cells = self.dialect.cells(first_line)
+        may_hide_a_comment = 0 not in columns and any(map(is_comment, lines))
+        if may_hide_a_comment or len(first_cells) <= max(*columns, self.numeric[-1]):
+            return None
+        is_complex = any(first_cells[column].endswith(("i", "j")) for column in columns)
+        # A column that was not asked for may hold anything. Its length shows whether it is empty.
+        other_columns: dict[Any, Any] = dict.fromkeys(set(range(len(first_cells))) - set(columns), len)
+        for prepare in (self.dialect.with_decimal_points, self.dialect.standardised):
+            with contextlib.suppress(ValueError):
+                values = np.loadtxt(
+                    prepare("".join(lines)).split("\n"),
+                    dtype=complex if is_complex else float,
+                    delimiter=self.dialect.delimiter,
+                    converters=other_columns,
+                    comments=None,
+                    quotechar='"',
+                    ndmin=2,
+                )
+                offsets = np.arange(len(lines))
+                if len(values) != len(lines):
+                    offsets = np.flatnonzero([not line.isspace() for line in lines])
+                if values.shape == (len(offsets), len(first_cells)) and not values[:, self.width :].any():
+                    return Rows(values[:, columns], offsets)
+        return None
+
+    def _parse_by_line(self, lines: list[str], columns: Sequence[int], first_line: int) -> Rows:
+        offsets = [offset for offset, line in enumerate(lines) if not (is_comment(line) or is_blank(line))]
+        rows = [self._parse_row(lines[offset], columns, first_line + offset) for offset in offsets]
+        values = np.array(rows, complex).reshape(len(rows), len(columns))
+        return Rows(values if values.imag.any() else values.real, np.array(offsets, int))
+
+    def _parse_row(self, line: str, columns: Sequence[int], line_number: int) -> list[complex | None]:
+        cells = self.dialect.cells(line)
+        numbers = [cell_number(cells[column]) if column < len(cells) else None for column in columns]
+        is_cut_off = len(cells) <= self.numeric[-1]
+        has_extra_numbers = "N" in cell_kinds(cells[self.width :])
+        if None not in numbers and not is_cut_off and not has_extra_numbers:
+            return numbers
+
+        where = f"{self.path}, line {line_number}"
+        wrong_cells = [cells[column] for column in columns if column < len(cells) and cells[column]]
+        wrong_cell = next((cell for cell in wrong_cells if cell_number(cell) is None), None)
+        empty_column = min(set(columns) - set(self.filled), default=None)
+        if wrong_cell is None and empty_column is not None:
             raise InputError(
-                f"{path}, line {line} has {len(cells)} values where the others have {width}: "
-                "the file is cut off or a cell is empty. Complete or remove that row."
+                f"{self.path} has an empty column, {self.label(empty_column)!r:.40}: fill it or remove it."
             )
-    if columns is not None:
-        # A row of units may stand below the names.
-        header = next((cells for _, cells in passed if names_a_column(columns, cells)), header)
-        if len(header) > width and names_a_column(columns, header):
-            raise InputError(f"{path} names {len(header)} columns, and its rows have {width}: fill the empty column.")
-        chosen = column_indices(path, columns, width, header)
-        named = [""] * (width - len(header)) + header
-        header = [named[at] for at in chosen] if 0 < len(header) <= width else []
-        width = len(chosen)
-        numbered = [(line, [cells[at] for at in chosen]) for line, cells in numbered]
-    labels = [cells[0] for _, cells in numbered] if len(numbered) <= 4 < width else []
-    labelled = bool(labels) and not any(map(is_number, labels))
-    names = labels if labelled else header
-    order = named_columns(names)
-    unnamed = 0 if labelled or not header else width - len(header)
-    if order and (unnamed < 0 or (unnamed > 1 and not labelled)):
-        raise InputError(
-            f"{path}: the header on line {header_line} names {len(header)} columns, and the rows have {width}: "
-            "a column is empty or has no name. Complete it."
-        )
-    kept = [column + unnamed for column in sorted(order)] if order and not labelled else range(labelled, width)
-    rows = []
-    for line, cells in numbered:
-        rows.append([cell_number(cells[column]) for column in kept])
-        if None in rows[-1]:
-            raise _not_a_number(path, line, [cells[column] for column in kept])
-    table = np.array(rows)
-    table = table if np.any(table.imag) else table.real
-    if table.shape[1] == 2 and not np.iscomplexobj(table) and _rises(table[:, 0]):
-        raise InputError(
-            f"{path} is one real channel against time, as a scope saves it, and not symbols: `fiberdpd measure` "
-            "recovers them from the files of all four channels."
-        )
-    if not order and _counts_rows(table):
-        table, names = table[:, 1:], names[-(table.shape[1] - 1) :]
-    if names and not order and len(names) == (size := table.shape[not labelled]) <= 4:
-        taken = {(2, True): "X, Y", (2, False): "I, Q", (4, False): "XI, XQ, YI, YQ"}.get(
-            (size, np.iscomplexobj(table))
-        )
-        notes += (
-            f"{path}: the names {', '.join(names)!r:.90} do not tell the order, so it is taken as {taken}",
-        ) * bool(taken)
-    ranks = tuple(np.argsort(np.argsort(order)).tolist()) if order != sorted(order) else ()
-    lines = np.array([line for line, _ in numbered])
-    shown = tuple(names[column] for column in sorted(order))
-    shown = shown or (tuple(names) if len(names) == table.shape[not labelled] else ())
-    unread = () if labelled or not order else _unread(names, order, unnamed)
-    return held((), table, lines=lines, order=ranks, header=shown, unread=unread, notes=notes)
-
-
-def _unread(names: list[str], read: list[int], unnamed: int) -> tuple[tuple[int, str], ...]:
-    return tuple((unnamed + column + 1, name) for column, name in enumerate(names) if column not in read)
-
-
-_Lines = list[tuple[int, list[str]]]
-
-
-def _split(text: str) -> tuple[list[str], int, _Lines, _Lines]:
-    """The header and its line; the other lines above the rows; and the rows. Those are cells, each with their line."""
-    header = list[str]()
-    header_line = 0
-    passed = _Lines()
-    numbered = _Lines()
-    was_comment = False
-    for line, whole in enumerate(text.split("\n"), 1):
-        bare = whole.lstrip(' "')
-        comment = bare.startswith(("%", "//")) or bool(_COMMENT.match(bare))
-        cells = split_cells(whole.lstrip("#%/ ") if comment else _COMMENT.sub("", whole))
-        if not cells or (comment and numbered) or re.fullmatch(r"[-=:|+\s]+", whole):
-            continue
-        if not numbered and (comment or not _starts_the_rows(cells)):
-            cells = _names(whole.lstrip("#%/ "), cells)
-            counting = all(map(is_number, cells))
-            if not counting and (named_columns(cells) or not (comment or named_columns(header))):
-                passed += [(header_line, header)] if header_line and not was_comment else []
-                header = cells
-                header_line = line
-                was_comment = comment
-            elif not counting and not comment:
-                passed.append((line, cells))
-        else:
-            numbered.append((line, cells))
-    return header, header_line, passed, numbered
-
-
-def _starts_the_rows(cells: list[str]) -> bool:
-    numbers = [cell_number(cell) for cell in cells]
-    if len(cells) > 1 and numbers in (list(range(len(cells))), list(range(1, len(cells) + 1))):
-        return False  # the columns' own count
-    # A row may start with its name, or end with a remark.
-    words = numbers.count(None)
-    return not words or (
-        words == 1
-        and (len(cells) > 5 or (numbers[-1] is None and _is_data(cells[:-1], len(cells) - 1) and len(cells) > 2))
-    )
-
-
-def _names(text: str, cells: list[str]) -> list[str]:
-    """A name may hold spaces, where something else separates the names."""
-    for separator in "\t;|,":
-        if len(names := [name.strip(" \"'") for name in text.strip(f"{separator} ").split(separator)]) > 1:
-            return (
-                cells
-                if any(map(is_number, cells)) and _is_data(cells, len(names))
-                else [name for name in names if name]
+        if wrong_cell is None:
+            raise InputError(
+                f"{where} has {sum(map(bool, cells))} values where the others have {len(self.filled)}: the "
+                "file is cut off, or a cell is empty or too many. Correct or remove that row."
             )
-    return cells
-
-
-def _without_brackets(path: Path, text: str) -> tuple[str, tuple[str, ...]]:
-    """An accountant's (3) is −3, in a file that has no other minus sign and some plain numbers."""
-    pattern = _BRACKETED if ";" in text or "\t" in text else re.compile(r"\((\d[\d.]*)\)")
-    rows = "\n".join(line for line in text.split("\n") if not re.search(r"[A-DF-Za-df-z]", line)) if "(" in text else ""
-    if not pattern.search(rows) or not re.search(r"\d", COMPLEX_PAIR.sub("", pattern.sub("", rows))):
-        return text, ()
-    if re.search(r"(?<![eE])-\d", rows):
-        line, found = next((n, m) for n, each in enumerate(text.split("\n"), 1) if (m := pattern.search(each)))
+        if wrong_cell.startswith(UNCLEAR_SIGN):
+            raise InputError(
+                f"{where}: ({wrong_cell[1:]}) could be negative, as accountants write it, or not. Use a sign."
+            )
         raise InputError(
-            f"{path}, line {line}: {found[0]} could be negative, as accountants write it, or not. Use a sign."
+            f"{where}: {wrong_cell!r:.40} is not a number. Correct that row, or start it with # to leave it out."
         )
-    return pattern.sub(r"-\1", text), (f"{path} has numbers in brackets: they are taken as negative",)
+
+    def _refuse_thousands(self, columns: Sequence[int]) -> None:
+        """Refuse a column or a table of numbers such as 870, 990, 1.020, whose points may well separate thousands."""
+        if len(self.sample) < len(columns) or (
+            self.dialect.separator == "," and not any('"' in row.text for row in self.sample)
+        ):
+            return
+        rows = [self.dialect.cells(row.text) for row in self.sample]
+        by_column = [[row[column].lstrip("+-") for row in rows if column < len(row)] for column in columns]
+        for cells in (*by_column, list(itertools.chain(*by_column))):
+            grouped = [cell for cell in cells if re.fullmatch(r"[1-9]\.\d{3}", cell)]
+            are_whole = all(re.fullmatch(r"\d{1,3}|[1-9]\d{0,2}(\.\d{3})+", cell) for cell in cells)
+            if grouped and are_whole and any(re.fullmatch(r"\d{3}", cell) for cell in cells):
+                raise InputError(
+                    f"{self.path} has numbers such as {grouped[0]}, which may be thousands: save it with no such "
+                    "separator."
+                )
 
 
-def _rises(column: Array) -> bool:
-    return len(column) > 16 and bool(np.all(np.diff(column) > 0))
+def open_table(path: Path, is_header: HeaderTest, cure: str) -> TextTable:
+    """Find the layout of the table in a text file.
+
+    `is_header` tells the caller's own header from a title. `cure` says what the file should hold, if it has no rows.
+    """
+    head = _read_head(path)
+    texts = {number: text for number, text in enumerate(head, 1) if not (is_comment(text) or is_blank(text))}
+    likely_rows = [number for number, text in texts.items() if holds_numbers(text)]
+    no_rows = InputError(f"{path} holds no rows of numbers: {cure}")
+    if not likely_rows:
+        raise no_rows
+    dialect = find_dialect([texts[number] for number in likely_rows])
+    lines = {number: Line(number, text, cell_kinds(dialect.cells(text))) for number, text in texts.items()}
+    numeric = numeric_columns([lines[number] for number in likely_rows])
+    start = first_row(list(lines.values()), numeric, dialect) if numeric else None
+    if start is None:
+        raise no_rows
+
+    sample = list(lines.values())[start:]
+    preamble = head[: sample[0].number - 1]
+    width = max(numeric[-1] + 1, statistics.median_low(len(row.kinds) for row in sample))
+    header = find_header(preamble, numeric[-1] + 1, dialect, is_header)
+    names, units = (header.names, header.units) if header else ([], [])
+    has_index = [dialect.cells(row.text[:200])[0] for row in sample[:2]] == ["1", "2"]  # as R writes it, with no name
+    is_short = bool(names) and (len(names) == numeric[-1] or (len(names) == width - 1 and has_index))
+    if is_short:
+        names, units = ["", *names], ["", *units]
+    if names:
+        names += [""] * (width - len(names))
+    return TextTable(path, dialect, preamble, sample, numeric, width, names, units, is_short)
 
 
-def _counts_rows(table: Array) -> bool:
-    """Whether the first column is an index or a time."""
-    first = table[:, 0]
-    rises = np.diff(table[:, 0].real)
-    if len(table) < 2 or np.any(first.imag):
-        return False
-    counted = first[0] in (0, 1) and bool(np.all(rises == 1))
-    if len(table) <= 4 < table.shape[1] - 1:
-        return counted
-    odd_one = table.shape[1] in (3, 5) or (table.shape[1] == 2 and np.iscomplexobj(table))
-    return odd_one and (counted or _rises(first.real))
+def _read_head(path: Path) -> list[str]:
+    """Return the file's first lines, which must reach its rows."""
+    head = []
+    counted_lines = 0
+    with open_text(path) as file:
+        for number, line in enumerate(itertools.islice(file, _MAX_HEAD_LINES), 1):
+            if len(line) > MAX_NAMES and not holds_numbers(line) and max(map(line.count, ",;|\t ")) > MAX_NAMES:
+                raise InputError(
+                    f"{path}, line {number} has more than {MAX_NAMES:,} names, which is the limit: keep only the "
+                    "columns that are needed."
+                )
+            head.append(line)
+            counted_lines += not (is_comment(line) or is_blank(line))
+            if counted_lines == _HEAD_LINES:
+                break
+    return head
 
 
 def write_table(path: Path, table: Array, header: Sequence[str] = ()) -> None:
@@ -192,19 +242,3 @@ def write_table(path: Path, table: Array, header: Sequence[str] = ()) -> None:
                 np.savetxt(file, values[None], fmt=name + separator + row)
         else:
             np.savetxt(file, table, fmt=row, header=separator.join(names), comments="")
-
-
-def _is_data(cells: list[str], width: int) -> bool:
-    numbers = [number for cell in cells if (number := cell_number(cell)) is not None]
-    spoilt = any(re.match(r"[+-]?\.?\d", cell) and cell_number(cell) is None for cell in cells)
-    mostly = 2 * len(numbers) > len(cells) or (
-        2 * len(numbers) == len(cells) and (spoilt or any(n.imag for n in numbers))
-    )
-    return width <= len(cells) <= width + 2 and mostly
-
-
-def _not_a_number(path: Path, line: int, cells: list[str]) -> InputError:
-    cell = next(cell for cell in cells if cell_number(cell) is None)
-    return InputError(
-        f"{path}, line {line}: {cell!r:.40} is not a number. Correct that row, or start it with # to leave it out."
-    )

@@ -49,10 +49,65 @@ def test_what_may_be_either_is_refused(name, values, tmp_path):
         signal_of(tmp_path / "c.npz")
 
 
-def test_other_numbers_are_taken_as_probabilities_with_a_warning(tmp_path):
+def test_other_numbers_are_never_taken_as_probabilities(tmp_path):
     np.savez(tmp_path / "c.npz", points=POINTS, radius=np.abs(POINTS))
-    with pytest.warns(InputWarning, match="add up to 5.65"):
+    assert signal_of(tmp_path / "c.npz").probabilities is None
+    np.savez(tmp_path / "c.npz", points=POINTS, energy=np.abs(POINTS) ** 2)
+    with pytest.raises(InputError, match=r"energy.*names that we know.*probability"):
         signal_of(tmp_path / "c.npz")
+
+
+AXES = ((0, 1), (1, 0), (0, -1), (-1, 0))
+CORNERS = "1,1\n-1,1\n1,-1\n-1,-1\n"
+
+
+@pytest.mark.parametrize(
+    ("text", "points"),
+    [
+        ("I,Q\n0,1\n1,0\n0,-1\n-1,0\n", AXES),
+        ("0,1\n1,0\n0,-1\n-1,0\n", AXES),
+        ("0,1,0\n1,0,1\n0,-1,2\n-1,0,3\n", AXES),
+        ("y,x\n1,2\n-1,2\n1,-2\n-1,-2\n", ((2, 1), (2, -1), (-2, 1), (-2, -1))),
+        ("amplitude,phase_deg\n1,90\n1,0\n1,270\n1,180\n", AXES),
+        ("Angle;Radius\nrad;-\n1,5707963268;1\n0;1\n-1,5707963268;1\n3,1415926536;1\n", AXES),
+        ("# r theta\n1 90\n1 0\n1 -90\n1 180\n", AXES),
+        ("Q,1,0,-1,0\nI,0,1,0,-1\n", AXES),
+        ("0,1\n" + CORNERS, IN_LABEL_ORDER),  # the header that pandas makes up
+        ("V1,V2\n" + CORNERS, IN_LABEL_ORDER),
+        ("QPSK constellation\n" + CORNERS.replace(",", " "), IN_LABEL_ORDER),
+        ("Made on 2024-03-15, 12:00\nRun 12\n" + CORNERS, IN_LABEL_ORDER),
+        ("level,probability\n-3,0.1\n-1,0.4\n1,0.4\n3,0.1\n", ((-3, 0), (-1, 0), (1, 0), (3, 0))),
+    ],
+)
+@pytest.mark.filterwarnings("error")
+def test_every_point_is_read_as_its_header_says(text, points, tmp_path):
+    (tmp_path / "c.csv").write_text(text)
+    np.testing.assert_allclose(signal_of(tmp_path / "c.csv").constellation, points, atol=1e-9)
+
+
+def test_arrays_are_known_by_the_same_names(tmp_path):
+    savemat(tmp_path / "c.mat", {"phase_deg": [90, 0, 270, 180], "magnitude": [1, 1, 1, 1]})
+    np.savez(tmp_path / "c.npz", im=[1, 0, -1, 0], re=[0, 1, 0, -1])
+    for name in ("c.mat", "c.npz"):
+        np.testing.assert_allclose(signal_of(tmp_path / name).constellation, AXES, atol=1e-9)
+
+
+@pytest.mark.parametrize(
+    ("text", "words"),
+    [
+        ("length,turn\n" + CORNERS, r"length, turn.*names that we know.*I and Q.*phase_deg"),
+        ("1,45\n1,135\n1,225\n1,315\n", "may be an amplitude"),
+        ("r,theta\n1,0.25\n1,0.75\n1,1.25\n1,1.75\n", "no clear unit of phase"),
+        ("0,1\n3,0\n0,-3\n2,2\n", "may be a point or may number the columns"),
+        ("I,Q,share\n1,1,0.1\n-1,1,0.2\n1,-1,0.3\n-1,-1,0.4\n", "share.*look like labels or probabilities"),
+        ("I,Q\nabc,1\n" + CORNERS, "line 2: 'abc' is not a number"),
+        ("l,1\n" + CORNERS, "line 1: 'l' is not a number"),
+    ],
+)
+def test_a_table_whose_meaning_is_not_clear_is_refused(text, words, tmp_path):
+    (tmp_path / "c.csv").write_text(text)
+    with pytest.raises(InputError, match=words):
+        signal_of(tmp_path / "c.csv")
 
 
 @pytest.mark.parametrize("names", ["i q label probability", "probability bits Q I", "index re im gray prior"])

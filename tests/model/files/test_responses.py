@@ -108,7 +108,7 @@ REFUSED = {
     "nan.csv": (table(HEAD, GHZ, np.where(GHZ < 20, DB, np.nan)), "not a finite number"),
     "text.csv": (
         table(HEAD + "n/a,0\n", GHZ, DB).replace("\n", ",1\n").replace("db,1", "db,x"),
-        "finite number, in row 1",
+        "line 2: 'n/a' is not a number",
     ),
     "empty.csv": ("", "no rows"),
     "one.s1p": (table("# GHz S MA R 50\n", GHZ, abs(H), DEG, between=" "), "1 port"),

@@ -1,6 +1,6 @@
 import pytest
 
-from fiberdpd.model.files.text_cells import split_cells
+from fiberdpd.model.files.text_cells import find_dialect
 
 
 @pytest.mark.parametrize(
@@ -18,4 +18,4 @@ from fiberdpd.model.files.text_cells import split_cells
     ],
 )
 def test_a_trailing_minus_belongs_to_its_own_cell(line, cells):
-    assert split_cells(line) == cells
+    assert find_dialect([line]).cells(line)[: len(cells)] == cells

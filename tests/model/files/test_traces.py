@@ -8,7 +8,7 @@ import pytest
 import scipy.io
 
 from fiberdpd.model import InputError, Trace, read_trace, write_trace
-from fiberdpd.model.files import long_matlab, trace_tables
+from fiberdpd.model.files import long_matlab, text_tables
 
 CODES = np.random.default_rng(0).integers(-120, 120, (700, 4)).astype(np.int16)
 SECONDS = np.arange(len(CODES)) / 80e9 - 2e-9
@@ -88,7 +88,7 @@ TABLES = {
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16"])
 @pytest.mark.parametrize("form", TABLES)
 def test_tables(form, encoding, tmp_path, monkeypatch):
-    monkeypatch.setattr(trace_tables, "_LINES_AT_A_TIME", 256)
+    monkeypatch.setattr(text_tables, "_PIECE_CHARACTERS", 8192)
     (tmp_path / "t.csv").write_bytes(TABLES[form].encode(encoding))
     check(read_trace(tmp_path / "t.csv"))
 

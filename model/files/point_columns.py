@@ -1,0 +1,143 @@
+"""Read a file of constellation points as named columns, and say what each name means.
+
+A table in text names its columns in a header, and a MAT or NumPy file by its variables. `points.py` makes the
+constellation from them.
+"""
+
+import math
+import re
+from pathlib import Path
+from typing import NamedTuple
+
+import numpy as np
+
+from fiberdpd.common.arrays import Array
+from fiberdpd.common.errors import InputError
+from fiberdpd.model.design.settings import MAX_POINTS
+from fiberdpd.model.files.containers import is_text_table, reading, stored_arrays
+from fiberdpd.model.files.headers import component_columns, in_words
+from fiberdpd.model.files.stored import numbers
+from fiberdpd.model.files.symbol_file import matrix_shape
+from fiberdpd.model.files.text_tables import TextTable, open_table
+
+# What a column holds, by the words of its name. The first pattern that matches wins. `headers.py` knows I and Q.
+_MEANINGS = {
+    "probability": r"prob|prior|pmf|weight|count|chance|freq|dist|^p( ?[xk])?$",
+    "label": r"label|bit|gr[ae]y|index|idx|code|map",
+    "amplitude": r"^(?!.*\b(db|squared))(.*\b(amp|mag|abs|modulus|radi(us|i)|rho)|r$)",
+    "phase": r"\b(pha|ang|arg|theta|phi|deg|rad)",
+    "I": r"^x( coord\w*| pos\w*)?$",
+    "Q": r"^y( coord\w*| pos\w*)?$",
+    # These say no more than a missing header does.
+    "unnamed": r"^((v|var|col|column|field|arr|unnamed) )?\d*$|point|\bconst|symbol|alphabet|qam|psk",
+}
+KNOWN_NAMES = "I and Q, re and im, or x and y; amplitude, with phase_deg or phase_rad; label; probability"
+_CURE = "write a point a row, as I and Q or as 1+3j."
+
+
+class Column(NamedTuple):
+    name: str
+    meaning: str | None  # a key of the table above, or None if the name is not known
+    values: Array
+
+
+def read_point_columns(path: Path, where: str) -> list[Column]:
+    """Return the file's columns of numbers, each with a value for every point."""
+    names, values = _text_columns(path, where) if is_text_table(path) else _array_columns(path, where)
+    return list(map(Column, names, _meanings(names), values))
+
+
+def _meanings(names: list[str]) -> list[str | None]:
+    meanings = [
+        next((meaning for meaning, pattern in _MEANINGS.items() if re.search(pattern, in_words(name))), None)
+        for name in names
+    ]
+    components = component_columns(names)
+    if len(components) == 2:
+        meanings = [None if meaning in ("I", "Q") else meaning for meaning in meanings]
+        meanings[components[0]], meanings[components[1]] = "I", "Q"
+    return meanings
+
+
+def _is_header(names: list[str]) -> bool:
+    meanings = set(_meanings(names))
+    return {"I", "Q"} <= meanings or {"amplitude", "phase"} <= meanings
+
+
+def _text_columns(path: Path, where: str) -> tuple[list[str], list[Array]]:
+    table = open_table(path, _is_header, _CURE)
+    meanings = _meanings([table.label(column) for column in range(len(table.names))])
+    # A column with a known name must hold numbers, even if all its cells are empty or are text.
+    needed = [column for column, meaning in enumerate(meanings) if meaning not in (None, "unnamed")]
+    columns = sorted({*table.numeric, *needed})
+    pieces = []
+    for piece in table.pieces(columns):
+        pieces.append(piece.values)
+        _check_size(sum(values.size for values in pieces), where)
+    values = np.concatenate(pieces)
+
+    if not _is_header([table.label(column) for column in columns]) and _lies_along_rows(values.shape, table):
+        values = values[table.starts_with_a_count :]
+        values = values[:, _is_an_index(values[:, 0]) :].T
+        return table.row_names[-values.shape[1] :] or [""] * values.shape[1], _as_columns(values)
+    if not table.names and table.starts_with_a_count and _first_row_is_a_header(values, where):
+        values = values[1:]
+    names = [table.label(column) for column in columns]
+    has_more_than_points = len(columns) > (1 if np.iscomplexobj(values) else 2)
+    if has_more_than_points and not names[0] and _is_an_index(values[:, 0]):
+        return names[1:], _as_columns(values[:, 1:])
+    return names, _as_columns(values)
+
+
+def _first_row_is_a_header(values: Array, where: str) -> bool:
+    """Tell the header 0,1 that pandas makes up from the point (0, 1). Only one leaves the points' mean at zero."""
+    if np.iscomplexobj(values):
+        return True
+    points = values[:, 0] + 1j * values[:, 1]
+    tolerance = abs(points[0]) / 4
+    if abs(points.sum()) < tolerance:
+        return False
+    if abs(points[1:].sum()) < tolerance:
+        return True
+    raise InputError(
+        f"{where} starts with the row {values[0, 0]:g}, {values[0, 1]:g}, which may be a point or may number the "
+        "columns: put the header I,Q above the points."
+    )
+
+
+def _array_columns(path: Path, where: str) -> tuple[list[str], list[Array]]:
+    arrays = [stored for stored in stored_arrays(path) if math.prod(stored.shape) > 1]
+    _check_size(sum(math.prod(stored.shape) for stored in arrays), where)
+    names, columns = [], []
+    for stored in arrays:
+        with reading(path):
+            values = numbers(stored.load()).reshape(matrix_shape(stored.shape))
+        values = values.T if _lies_along_rows(values.shape) else values
+        # The name of a whole table says nothing about its columns.
+        names += [stored.name.rpartition(".")[2]] if values.shape[1] == 1 else [""] * values.shape[1]
+        columns += _as_columns(values)
+    if not 1 <= len(arrays) <= 4 or len({column.shape for column in columns}) > 1 or columns[0].ndim > 1:
+        held = ", ".join(stored.name for stored in arrays) or "no array"
+        raise InputError(f"{where} holds {held}: save the points alone, or with their labels or probabilities.")
+    return names, columns
+
+
+def _as_columns(values: Array) -> list[Array]:
+    """Split a table into its columns. One with no imaginary part, beside one that has some, is real."""
+    has_imaginary_parts = np.iscomplexobj(values) and values.imag.any()
+    return [column.real if has_imaginary_parts and not column.imag.any() else column for column in values.T]
+
+
+def _lies_along_rows(shape: tuple[int, ...], table: TextTable | None = None) -> bool:
+    """Return whether a point is a column. Two rows of three are two points, each with its label or probability."""
+    has_row_names = table is not None and bool(table.row_names) and _is_header(table.row_names)
+    return has_row_names or (shape[0] < min(shape[1], 4) and shape != (2, 3))
+
+
+def _is_an_index(column: Array) -> bool:
+    return len(column) > 1 and column[0] in (0, 1) and bool(np.all(np.diff(column) == 1))
+
+
+def _check_size(count: int, where: str) -> None:
+    if count > 8 * MAX_POINTS:
+        raise InputError(f"{where} holds more than {MAX_POINTS} points: give the constellation, not symbols.")
