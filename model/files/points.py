@@ -56,7 +56,7 @@ def _points(columns: list[Column], where: str) -> tuple[Array, list[Column]]:
         if len(coordinates) == 1 and coordinates[0].meaning != "phase":  # points on the real axis
             return coordinates[0].values, beside(*coordinates)
         if len(unnamed) >= 2 and not meaning(*_COORDINATES):
-            _refuse_what_may_be_polar(unnamed[0].values, where)
+            _refuse_what_may_be_polar(unnamed[0].values, unnamed[1].values, where)
             return unnamed[0].values + 1j * unnamed[1].values, beside(*unnamed[:2])
     raise _unclear(columns, "it is not clear which hold the points (if that line is a title, start it with #)", where)
 
@@ -72,7 +72,8 @@ def _needed(columns: list[Column], where: str) -> list[Column]:
             is_shuffled = np.array_equal(np.sort(column.values), in_order) and np.any(column.values != in_order)
             if is_shuffled or _adds_up(column.values):
                 raise _unclear([column], "its values look like labels or probabilities", where)
-            warn([f"{where} has a column {column.name!r:.40}, which is not used. We know: {KNOWN_NAMES}."])
+            cure = "name it label or probability, if it is one"
+            warn([f"{where} has a column {column.name!r:.40}, which is not used: {cure}."])
     return [column for column in columns if column.meaning in ("label", "probability")]
 
 
@@ -90,11 +91,11 @@ def _phase_rad(column: Column, where: str) -> Array:
     raise InputError(f"{where} has no clear unit of phase: name that column phase_deg or phase_rad.")
 
 
-def _refuse_what_may_be_polar(first_column: Array, where: str) -> None:
-    if (first_column > 0).all():
+def _refuse_what_may_be_polar(first_column: Array, second_column: Array, where: str) -> None:
+    if (first_column >= 0).all() and second_column.any():
         raise InputError(
-            f"{where} has a first column that is all positive, so it may be an amplitude and not I: name the columns. "
-            f"The names that we know are: {KNOWN_NAMES}."
+            f"{where} has a first column with no negative number, so it may be an amplitude and not I: name the "
+            f"columns. The names that we know are: {KNOWN_NAMES}."
         )
 
 

@@ -8,7 +8,7 @@ import csv
 import re
 import statistics
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from fiberdpd.common.text import without_lookalikes
@@ -36,6 +36,7 @@ _LEFT_BORDER = re.compile(r"^ *\|", re.MULTILINE)  # of a table in Markdown
 _QUOTED = re.compile(r'"[^"\n]*"')
 _BRACKETED_REAL = re.compile(r"\((\d[\d.]*)\)")
 _BRACKETED_WITH_COMMA = re.compile(r"\((\d[\d.,]*)\)")
+_BRACKETS_WITHOUT_J = re.compile(r"\([^()j]*\)")
 _SEPARATORS_TO_SPACES = str.maketrans(dict.fromkeys(MIXED, " "))
 _GROUPING = str.maketrans("", "", "'()[]{}")
 
@@ -56,7 +57,14 @@ class Dialect:
         """Split one row. Empty cells keep their places."""
         return split(self.standardised(line), self.delimiter)
 
-    def with_decimal_points(self, text: str) -> str:
+    def readings(self, text: str) -> Iterator[str]:
+        """Yield the rows as NumPy may be able to parse them, the quickest form first."""
+        # NumPy would take (3) for 3, and (1,3) with its comma made a point for 1.3.
+        if "(" not in text or not _BRACKETS_WITHOUT_J.search(text):
+            yield self._with_decimal_points(text)
+        yield self.standardised(text)
+
+    def _with_decimal_points(self, text: str) -> str:
         if "," not in self.separator:
             return text.replace(",", ".")
         return _QUOTED.sub(lambda cell: cell[0].replace(",", "."), text) if '"' in text else text
@@ -68,7 +76,7 @@ class Dialect:
             text = _TRAILING_COMMENT.sub("", text)
         if "|" in text:
             text = _LEFT_BORDER.sub("", text)
-        text = self.with_decimal_points(self._without_brackets(text))
+        text = self._with_decimal_points(self._without_brackets(text))
         if "im" in text:
             text = _JULIA_EXPONENT.sub("e", text)
         if any(unit in text for unit in "ijIJ"):

@@ -107,10 +107,10 @@ class TextTable:
         is_complex = any(first_cells[column].endswith(("i", "j")) for column in columns)
         # A column that was not asked for may hold anything. Its length shows whether it is empty.
         other_columns: dict[Any, Any] = dict.fromkeys(set(range(len(first_cells))) - set(columns), len)
-        for prepare in (self.dialect.with_decimal_points, self.dialect.standardised):
+        for text in self.dialect.readings("".join(lines)):
             with contextlib.suppress(ValueError):
                 values = np.loadtxt(
-                    prepare("".join(lines)).split("\n"),
+                    text.split("\n"),
                     dtype=complex if is_complex else float,
                     delimiter=self.dialect.delimiter,
                     converters=other_columns,
@@ -138,33 +138,35 @@ class TextTable:
         has_extra_numbers = "N" in cell_kinds(cells[self.width :])
         if None not in numbers and not is_cut_off and not has_extra_numbers:
             return numbers
+        raise self._bad_row(cells, columns, line_number)
 
+    def _bad_row(self, cells: list[str], columns: Sequence[int], line_number: int) -> InputError:
         where = f"{self.path}, line {line_number}"
-        wrong_cells = [cells[column] for column in columns if column < len(cells) and cells[column]]
-        wrong_cell = next((cell for cell in wrong_cells if cell_number(cell) is None), None)
+        filled_cells = [cells[column] for column in columns if column < len(cells) and cells[column]]
+        wrong_cell = next((cell for cell in filled_cells if cell_number(cell) is None), None)
         empty_column = min(set(columns) - set(self.filled), default=None)
         if wrong_cell is None and empty_column is not None:
-            raise InputError(
+            return InputError(
                 f"{self.path} has an empty column, {self.label(empty_column)!r:.40}: fill it or remove it."
             )
         if wrong_cell is None:
-            raise InputError(
+            return InputError(
                 f"{where} has {sum(map(bool, cells))} values where the others have {len(self.filled)}: the "
                 "file is cut off, or a cell is empty or too many. Correct or remove that row."
             )
         if wrong_cell.startswith(UNCLEAR_SIGN):
-            raise InputError(
+            return InputError(
                 f"{where}: ({wrong_cell[1:]}) could be negative, as accountants write it, or not. Use a sign."
             )
-        raise InputError(
+        return InputError(
             f"{where}: {wrong_cell!r:.40} is not a number. Correct that row, or start it with # to leave it out."
         )
 
     def _refuse_thousands(self, columns: Sequence[int]) -> None:
         """Refuse a column or a table of numbers such as 870, 990, 1.020, whose points may well separate thousands."""
-        if len(self.sample) < len(columns) or (
-            self.dialect.separator == "," and not any('"' in row.text for row in self.sample)
-        ):
+        is_plain_csv = self.dialect.separator == "," and not any('"' in row.text for row in self.sample)
+        has_long_rows = len(columns) > len(self.sample)
+        if is_plain_csv or has_long_rows:
             return
         rows = [self.dialect.cells(row.text) for row in self.sample]
         by_column = [[row[column].lstrip("+-") for row in rows if column < len(row)] for column in columns]

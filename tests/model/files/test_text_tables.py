@@ -61,6 +61,12 @@ def test_the_columns_that_are_asked_for_come_with_their_lines(saved, path):
     assert all(str(abs(int(value))) in in_the_file[line - 1] for value, line in zip(values[:, 0], lines, strict=True))
 
 
+@pytest.mark.parametrize("row", ["(1,3)\t(3,1)", "(1,3);(3,1)", '"(1,3)","(3,1)"', "(1+3j),(3+1j)"])
+def test_a_complex_pair_is_no_number_with_a_decimal_comma(row, path):
+    path.write_text(f"{row}\n" * 5)
+    assert opened(path).read([0, 1]).values.tolist() == [[1 + 3j, 3 + 1j]] * 5
+
+
 def test_a_row_that_is_commented_out_is_left_out_whichever_columns_are_read(path):
     path.write_text(PLAIN + "#1,2,3\n")
     assert np.array_equal(opened(path).read([1, 2]).values, VALUES[:, 1:])
