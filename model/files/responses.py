@@ -1,31 +1,36 @@
 """A measured response of an analogue path, from a Touchstone or a CSV file, as rows for `front_end.response`."""
 
-import re
 from pathlib import Path
 
 import numpy as np
+from numpy.lib.stride_tricks import sliding_window_view
 
 from fiberdpd.common.arrays import Array
 from fiberdpd.common.errors import InputError, warn
 from fiberdpd.model.design.front_end import MAX_RESPONSE_ROWS, Response
 from fiberdpd.model.files.response_tables import Measured, read_response_table
-from fiberdpd.model.files.touchstone import read_touchstone
+from fiberdpd.model.files.touchstone import is_touchstone, read_touchstone
 from fiberdpd.model.front_end.minimum_phase import minimum_phase_deg
 
 _PADDING_DB = 200  # a row so far below the others stands for "nothing here"
 _DEEPEST_DB = 120  # of a null, below the peak
 _INVERSE_RISE_DB = 3
 _NEGATIVE_DELAY_NS = -0.05  # a calibration may leave less than that
+# A stretch of this many rows tells a path from noise. It is a tenth of the sweep, within these limits.
+_STRETCH_ROWS = (16, 64)
+_SMOOTH_DB = 3.5  # three in four second differences of a path's magnitude are smaller, and one in five of noise's
+_COHERENT = 0.85  # the mean of the phase steps as unit vectors, which is near 0 for noise
 
 
 def read_response(path: Path) -> Response:
-    """Raises InputError, or warns, where the file is likely not the response of a path."""
+    """Read a response. A Touchstone file's name may end in the path to take, as in board.s4p:S31.
+
+    Raises InputError, or warns, where the file is likely not the response of a path.
+    """
     where = f"front_end.response: {path}"
-    if not path.is_file():
-        raise InputError(f"{where} is not a file: name a Touchstone or a CSV file.")
-    is_touchstone = re.fullmatch(r"\.([syz]\d+p|ts)", path.suffix, re.IGNORECASE)
-    measured = (read_touchstone if is_touchstone else read_response_table)(path, where)
-    ghz, magnitude_db, phase_deg = _without_padding(_in_order(measured, where), where)
+    measured = _without_padding(_in_order(_read_file(path, where), where), where)
+    _refuse_noise(measured, where)
+    ghz, magnitude_db, phase_deg = measured
     magnitude_db = np.maximum(magnitude_db, magnitude_db.max() - _DEEPEST_DB)
     if phase_deg is None:
         warn([f"{where} has a magnitude alone, so the minimum phase is taken. Give any skew as front_end.skew_ps."])
@@ -34,6 +39,20 @@ def read_response(path: Path) -> Response:
         phase_deg = _unwrapped(ghz, phase_deg, where)
     _doubt_a_rise(magnitude_db, where)
     return _rows(ghz, magnitude_db, phase_deg)
+
+
+def _read_file(path: Path, where: str) -> Measured:
+    file, path_name = path, None
+    if ":" in path.name and not path.is_file():
+        file_name, _, path_name = path.name.rpartition(":")
+        file = path.parent / file_name
+    if not file.is_file():
+        raise InputError(f"front_end.response: {file} is not a file: name a Touchstone or a CSV file.")
+    if is_touchstone(file):
+        return read_touchstone(file, path_name, where)
+    if path_name is not None:
+        raise InputError(f"{where} names a path, which only a Touchstone file can have: leave :{path_name} out.")
+    return read_response_table(file, where)
 
 
 def _in_order(measured: Measured, where: str) -> Measured:
@@ -67,6 +86,31 @@ def _without_padding(measured: Measured, where: str) -> Measured:
             "sign, and it has no rows beyond that frequency."
         )
     return kept
+
+
+def _refuse_noise(measured: Measured, where: str) -> None:
+    """Refuse a sweep that jumps at random from row to row throughout.
+
+    The level does not count, so a path may be weak, or sink into the noise for most of the sweep. It needs one stretch
+    with a smooth magnitude, whatever its delay, or with even steps of phase, whatever its ripple.
+    """
+    above_floor = np.flatnonzero(measured.magnitude_db > measured.magnitude_db.max() - _DEEPEST_DB)
+    _, magnitude_db, phase_deg = measured.only(above_floor)
+    rows = int(np.clip(len(magnitude_db) // 10, *_STRETCH_ROWS))
+    if len(magnitude_db) < rows + 2:
+        return
+    is_smooth = np.abs(np.diff(magnitude_db, 2)) < _SMOOTH_DB
+    if sliding_window_view(is_smooth, rows).mean(axis=1).max() >= 0.75:
+        return
+    if phase_deg is not None and np.ptp(phase_deg) > 0:
+        phase_steps = np.exp(1j * np.radians(np.diff(phase_deg)))
+        if np.abs(sliding_window_view(phase_steps, rows).mean(axis=1)).max() > _COHERENT:
+            return
+    raise InputError(
+        f"{where} holds only an analyser's noise: its response is near {np.median(magnitude_db):.0f} dB, and jumps at "
+        "random from one frequency to the next. Measure the transmission with both ends connected, or name the "
+        "file or the path that has it."
+    )
 
 
 def _doubt_a_rise(magnitude_db: Array, where: str) -> None:
