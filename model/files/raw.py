@@ -10,10 +10,12 @@ import numpy as np
 
 from fiberdpd.common.arrays import Array
 from fiberdpd.common.errors import InputError
+from fiberdpd.model.files.spool import Spool
 from fiberdpd.model.files.stored import Stored
 
 RAW_CURE = "name its type with --raw, as in --raw complex64, --raw float64, or --raw int16_be for big-endian"
-_SIGMF_TYPE = re.compile(r"([rc])([fi])(8|16|32|64)(?:_([lb])e)?")
+_SIGMF_TYPE = re.compile(r"([rc])([fiu])(8|16|32|64)(?:_([lb])e)?")
+_CONVERTED_BYTES = 2**24  # at a time
 
 
 def sample_type(name: str) -> tuple[Any, bool] | None:
@@ -23,7 +25,7 @@ def sample_type(name: str) -> tuple[Any, bool] | None:
         if match:
             return np.dtype(f"{'>' if match[4] == 'b' else '<'}{match[2]}{int(match[3]) // 8}"), match[1] == "c"
         bare = re.sub(r"[_-]?[lb]e$", "", name) if name not in ("double", "single", "cdouble", "csingle") else name
-        if (dtype := np.dtype(bare)).kind in "ifc":
+        if (dtype := np.dtype(bare)).kind in "iufc":
             order: Any = ">" if name.startswith(">") or (name != bare and name.endswith("be")) else "<"
             return np.empty(0, dtype).real.dtype.newbyteorder(order), dtype.kind == "c"
     return None
@@ -32,7 +34,7 @@ def sample_type(name: str) -> tuple[Any, bool] | None:
 def read_raw(path: Path, name: str, both_polarisations: bool) -> Stored:
     found = sample_type(name)
     if not found:
-        raise InputError(f"--raw {name!r:.40} is not a type of signed numbers: {RAW_CURE}.")
+        raise InputError(f"--raw {name!r:.40} is not a type of numbers: {RAW_CURE}.")
     width = (2 if both_polarisations else 1) * (2 - found[1])
     return stored_samples(path, Extent(path, 0, path.stat().st_size), *found, width)
 
@@ -57,6 +59,10 @@ def stored_samples(path: Path, extent: Extent, real_type: Any, is_complex: bool,
         raise InputError(
             f"{path} has {size:,} bytes of samples, not whole rows of {row_bytes}: it is cut off, or of another type."
         )
+    source: Extent | Spool = extent
+    if real_type.kind == "u":
+        source = _signed_copy(extent, real_type)
+        real_type = np.dtype(real_type.str.replace("u", "i"))
     dtype: Any = real_type
     if is_complex:
         dtype = np.dtype(
@@ -65,4 +71,15 @@ def stored_samples(path: Path, extent: Extent, real_type: Any, is_complex: bool,
             else [("real", real_type), ("imag", real_type)]
         )
     notes = (f"{path} holds integers, which cannot hold a correction: a result has floats",) * (real_type.kind == "i")
-    return Stored((), (rows, width), lambda: extent.array(dtype, (rows, width)), "raw", True, notes=notes)
+    return Stored((), (rows, width), lambda: source.array(dtype, (rows, width)), "raw", True, notes=notes)
+
+
+def _signed_copy(extent: Extent, unsigned_type: Any) -> Spool:
+    """Convert offset binary, whose zero is the middle of its range, to two's complement by inverting the top bit."""
+    top_bit = 1 << (8 * unsigned_type.itemsize - 1)
+    spool = Spool()
+    for done in range(0, extent.size, _CONVERTED_BYTES):
+        count = min(_CONVERTED_BYTES, extent.size - done) // unsigned_type.itemsize
+        codes = extent._replace(start=extent.start + done).array(unsigned_type, (count,))
+        spool.write((codes ^ top_bit).astype(unsigned_type).tobytes())
+    return spool

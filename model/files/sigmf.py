@@ -1,7 +1,9 @@
 """SigMF recordings: a pair of files, or an archive of them, plain or compressed."""
 
+import contextlib
 import hashlib
 import json
+import math
 import tarfile
 import zipfile
 from dataclasses import replace
@@ -12,12 +14,15 @@ import numpy as np
 
 from fiberdpd.common.errors import InputError
 from fiberdpd.common.outputs import json_bytes
+from fiberdpd.common.text import read_text
 from fiberdpd.model.files.raw import Extent, sample_type, stored_samples
+from fiberdpd.model.files.sigmf_captures import check_unbroken
 from fiberdpd.model.files.stored import Stored, check_count, check_size
 
 _PAIR = (".sigmf-meta", ".sigmf-data")
 SIGMF_ENDINGS = (*_PAIR, ".sigmf", ".sigmf.gz", ".sigmf.xz", ".sigmf.zip")
 _HASHED_BYTES = 2**24  # at a time
+_MOST_METADATA_BYTES = 256 << 20
 
 
 def read_sigmf(path: Path) -> Stored:
@@ -30,15 +35,20 @@ def read_sigmf(path: Path) -> Stored:
         raise InputError(
             f"the samples of {path} do not match its core:sha512: they are cut off or changed. Copy them again."
         )
-    header, *more = [capture.get("core:header_bytes", 0) for capture in meta.get("captures") or [{}]]
-    if any(more) or not (found := sample_type(name := described["core:datatype"])):
-        cause = "has headers between its captures" if any(more) else f"holds {name!r:.20}, which is not signed"
-        raise InputError(f"{path} {cause}: save the symbols as one cf32_le capture.")
+    found = sample_type(str(described["core:datatype"]))
+    if not found:
+        raise InputError(
+            f"{path} has the core:datatype {described['core:datatype']!r:.20}, which is none of SigMF's: write it as "
+            "in cf32_le, ci16_le or cu8."
+        )
+    rate_hz = _sample_rate_hz(path, described)
+    captures = meta.get("captures") or [{}]
+    check_unbroken(path, captures, described.get("core:offset", 0), rate_hz)
+    header = captures[0].get("core:header_bytes", 0)
     samples = Extent(data.source, data.start + header, data.size - header - described.get("core:trailing_bytes", 0))
     source = data.source if isinstance(data.source, Path) else path
-    stored = stored_samples(source, samples, *found, described.get("core:num_channels", 1))
-    rate_hz = described.get("core:sample_rate")
-    return replace(stored, sample_rate_hz=rate_hz if isinstance(rate_hz, int | float) else None)
+    stored = stored_samples(source, samples, *found, _channel_count(path, described))
+    return replace(stored, sample_rate_hz=rate_hz)
 
 
 def sigmf_metadata(dtype: Any, channels: int, sample_rate_hz: float | None = None) -> bytes:
@@ -49,13 +59,41 @@ def sigmf_metadata(dtype: Any, channels: int, sample_rate_hz: float | None = Non
     return json_bytes({"global": described, "captures": [{"core:sample_start": 0}], "annotations": []})
 
 
+def _sample_rate_hz(path: Path, described: dict[str, Any]) -> float | None:
+    stated = described.get("core:sample_rate")
+    if not stated:
+        return None
+    with contextlib.suppress(TypeError, ValueError):
+        if 0 < float(stated) < math.inf:
+            return float(stated)
+    raise InputError(f"{path} has the core:sample_rate {stated!r:.30}: write a positive number of samples per second.")
+
+
+def _channel_count(path: Path, described: dict[str, Any]) -> int:
+    stated = described.get("core:num_channels", 1)
+    if not isinstance(stated, int | float) or stated < 1 or stated % 1:
+        raise InputError(f"{path} has the core:num_channels {stated!r:.30}: write a whole number, with no quotes.")
+    return int(stated)
+
+
+def _metadata(path: Path, text: str | bytes) -> Any:
+    try:
+        meta = json.loads(text)
+    except json.JSONDecodeError as error:
+        raise InputError(f"the metadata of {path} is cut off or is not valid JSON ({error}): mend it there.") from None
+    if not (isinstance(meta, dict) and isinstance(meta.get("global"), dict) and "core:datatype" in meta["global"]):
+        raise InputError(f'the metadata of {path} has no "core:datatype" under "global": add it, as in "cf32_le".')
+    return meta
+
+
 def _pair(path: Path) -> tuple[Any, Extent]:
     def beside(other: Path) -> Path:
         if not other.is_file():
             raise InputError(f"{path} needs {other.name} beside it: a SigMF recording is both files.")
         return other
 
-    meta = json.loads(beside(path.with_suffix(".sigmf-meta")).read_bytes())
+    meta_path = beside(path.with_suffix(".sigmf-meta"))
+    meta = _metadata(path, read_text(meta_path, _MOST_METADATA_BYTES, "keep fewer annotations.", as_typed=True))
     data = beside(path.with_name(Path(meta["global"].get("core:dataset", path.with_suffix(".sigmf-data"))).name))
     return meta, Extent(data, 0, data.stat().st_size)
 
@@ -74,7 +112,7 @@ def _unzipped(path: Path) -> tuple[Any, Extent]:
         members = [archive.getinfo(name) for name in _recording(path, archive.namelist())]
         check_size(path, sum(member.file_size for member in members))
         meta, data = (archive.open(member).read(member.file_size) for member in members)
-    return json.loads(meta), Extent(data, 0, len(data))
+    return _metadata(path, meta), Extent(data, 0, len(data))
 
 
 def _untarred(path: Path) -> tuple[Any, Extent]:
@@ -92,9 +130,8 @@ def _untarred(path: Path) -> tuple[Any, Extent]:
         text = archive.extractfile(meta)
         samples = archive.extractfile(data)
         assert text and samples
-        return json.load(text), Extent(path, data.offset_data, data.size) if plain else Extent(
-            samples.read(), 0, data.size
-        )
+        extent = Extent(path, data.offset_data, data.size) if plain else Extent(samples.read(), 0, data.size)
+        return _metadata(path, text.read()), extent
 
 
 def _sha512(data: Extent) -> str:

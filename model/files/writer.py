@@ -73,7 +73,7 @@ def write_symbols(
         if ending in _STREAMED:
             _stream(stage, blocks, like, dtype, width, ending == ".npy")
             for each in meta:
-                each.write_bytes(sigmf_metadata(dtype, width))
+                each.write_bytes(sigmf_metadata(dtype, width, like.stored.sample_rate_hz))
         else:
             rows = np.concatenate([np.zeros((0, width), dtype), *blocks], dtype=dtype)
             _save(
