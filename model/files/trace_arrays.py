@@ -13,8 +13,10 @@ from fiberdpd.common.arrays import Array
 from fiberdpd.model.files.containers import reading, stored_arrays
 from fiberdpd.model.files.hdf5 import is_hdf5
 from fiberdpd.model.files.long_matlab import read_long_mat
-from fiberdpd.model.files.stored import Stored, check_count, check_size
+from fiberdpd.model.files.stored import MAX_VARIABLES, Stored, check_count, check_size
 from fiberdpd.model.files.trace_rates import names_a_time, rate_of_times_gsa, stated_rate_gsa
+from fiberdpd.model.files.trace_scales import Setting, StoredChannel, in_volts
+from fiberdpd.model.files.trace_segments import check_segments_are_apart, count_segments, segment_number, segments_error
 from fiberdpd.model.receiver.trace import Channel
 
 _MOST_COLUMNS = 16
@@ -29,46 +31,62 @@ class Recording(NamedTuple):
 
 
 def read_arrays(path: Path, head: bytes, raw: str | None) -> Recording:
-    """The channels are its longest vectors, or the columns of its longest table."""
+    """Read the file's longest vectors, or the columns of its longest table, as channels."""
     with reading(path):
         if is_hdf5(path) and not raw:
-            arrays, numbers = _hdf5(path)
+            arrays, settings = _hdf5(path)
         else:
             is_mat = head.startswith(b"MATLAB") and not raw
-            arrays, numbers = read_long_mat(path) if is_mat else stored_arrays(path, raw), []
-        numbers += [("sample_rate", each.sample_rate_hz) for each in arrays if each.sample_rate_hz]
-        numbers += [(each.name, float(np.ravel(each.load())[0].real)) for each in arrays if math.prod(each.shape) == 1]
-        tables = [each for each in arrays if _is_table(each.shape)]
-        longest = max((max(each.shape) for each in tables), default=0)
-        columns = [column for each in tables if 2 * max(each.shape) > longest for column in _columns(path, each)]
-    times = [column for column in columns if names_a_time(column.name) or _rises(column)]
-    rates_gsa = [stated_rate_gsa(numbers), *(_rate_gsa(column) for column in times)]
-    return Recording([each for each in columns if each not in times], next(filter(None, rates_gsa), None))
+            arrays, settings = read_long_mat(path) if is_mat else stored_arrays(path, raw), []
+        settings += [Setting(("sample_rate",), [array.sample_rate_hz]) for array in arrays if array.sample_rate_hz]
+        settings += [
+            Setting(array.address, np.ravel(array.load()).real.tolist())
+            for array in arrays
+            if _is_setting(array.shape) and not array.load().dtype.names
+        ]
+        tables = [array for array in arrays if _is_table(array.shape)]
+        longest = max((max(table.shape) for table in tables), default=0)
+        tables = [table for table in tables if 2 * max(table.shape) > longest]
+        check_segments_are_apart(path, tables, settings)
+        columns = [column for table in tables for column in _columns(path, table)]
+    times = [column for column in columns if names_a_time(column.channel.name) or _rises(column.channel)]
+    numbers = [(setting.name, setting.values[0]) for setting in settings if len(set(setting.values)) == 1]
+    rates_gsa = [stated_rate_gsa(numbers), *(_rate_gsa(column.channel) for column in times)]
+    channels = in_volts(path, [column for column in columns if column not in times], settings)
+    return Recording(channels, next(filter(None, rates_gsa), None))
 
 
-def _hdf5(path: Path) -> tuple[list[Stored], list[tuple[str, float]]]:
-    """Its datasets, which are read in slices, and the numbers among its attributes."""
+def _hdf5(path: Path) -> tuple[list[Stored], list[Setting]]:
+    """List its datasets, which are read in slices, and the numbers among its attributes."""
     import h5py
 
     arrays: list[Stored] = []
-    numbers: list[tuple[str, float]] = []
+    settings: list[Setting] = []
 
     def visit(name: str, item: Any) -> None:
-        check_count(path, len(arrays) + len(numbers))
+        count = len(arrays) + len(settings)
+        if count > MAX_VARIABLES and segment_number(name) is not None:
+            raise segments_error(path, count_segments(item.parent))
+        check_count(path, count)
+        steps = name.removesuffix("/value").split("/")  # Octave wraps each variable in a group
+        address = tuple(step for step in steps if step)
         for key in item.attrs:
             described = item.attrs.get_id(key)
-            if described.dtype.kind in "iuf" and described.shape in ((), (1,), (1, 1)):
-                numbers.append((key, float(np.ravel(item.attrs[key])[0])))
+            if described.dtype.kind in "iuf" and described.shape is not None and _is_setting(described.shape):
+                settings.append(Setting((*address, key), np.ravel(item.attrs[key]).tolist()))
         is_plain = isinstance(item, h5py.Dataset) and not item.external and not item.is_virtual
         if is_plain and item.size and name[0] != "#" and (item.dtype.kind in "iufc" or _is_pairs(item.dtype)):
             check_size(path, max(item.size, math.prod(item.chunks or ())) * item.dtype.itemsize)
-            address = tuple(name.removesuffix("/value").split("/"))  # Octave wraps each variable in a group
             arrays.append(Stored(address, item.shape, lambda: item if item.size > 1 else item[()], streams=True))
 
     file = h5py.File(path)  # it stays open while a dataset is in use
     visit("/", file)
     file.visititems(visit)
-    return arrays, numbers
+    return arrays, settings
+
+
+def _is_setting(shape: tuple[int, ...]) -> bool:
+    return 0 < math.prod(shape) <= _MOST_COLUMNS
 
 
 def _is_pairs(dtype: Any) -> bool:
@@ -80,7 +98,7 @@ def _is_table(shape: tuple[int, ...]) -> bool:
     return is_flat and max(shape) >= _LEAST_SAMPLES and 0 < math.prod(shape) <= _MOST_COLUMNS * max(shape)
 
 
-def _columns(path: Path, stored: Stored) -> Iterator[Channel]:
+def _columns(path: Path, stored: Stored) -> Iterator[StoredChannel]:
     check_size(path, stored.declared_bytes)
     load = stored.load if stored.streams else functools.cache(stored.load)
     along = int(np.argmax(stored.shape))
@@ -89,13 +107,17 @@ def _columns(path: Path, stored: Stored) -> Iterator[Channel]:
     parts = dtype.names or (("real", "imag") if dtype.kind == "c" else ("",))
     # Keysight's channel is a group or a struct, with its samples as Data.
     name = re.sub(r"^Waveforms\.|\.[^.]*Data$", "", stored.name)
+    segment = segment_number(stored.name)
+    if segment is not None and segment_number(name) is None:
+        name = f"{name} Seg{segment}"
     for column, place in enumerate(np.ndindex(*across)):
         for index, part in enumerate(parts):
             number = column * len(parts) + index + 1
             numbered = f"{name}({number})" if name else f"channel {number}"
             is_alone = len(parts) * math.prod(across) == 1
             read = functools.partial(_read, path, load, place, along, part)
-            yield Channel(name if name and is_alone else numbered, stored.shape[along], read)
+            channel = Channel(name if name and is_alone else numbered, stored.shape[along], read)
+            yield StoredChannel(channel, stored.address, column if math.prod(across) > 1 else None)
 
 
 def _read(

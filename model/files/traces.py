@@ -9,8 +9,10 @@ from pathlib import Path
 from fiberdpd.common.errors import InputError
 from fiberdpd.common.spelling import nearest
 from fiberdpd.model.files.containers import is_text, reading, scope_of
+from fiberdpd.model.files.flags import renamed_flags
 from fiberdpd.model.files.headers import named_columns
 from fiberdpd.model.files.trace_arrays import Recording, read_arrays
+from fiberdpd.model.files.trace_segments import count_segments, segment_number, segments_error
 from fiberdpd.model.files.trace_tables import read_trace_table
 from fiberdpd.model.receiver.trace import Channel, Trace, check_sample_rate
 
@@ -36,14 +38,25 @@ def read_trace(
 
 
 def read_traces(
-    paths: Sequence[Where], sample_rate_gsa: float | None, channels: str | None, raw: str | None
+    paths: Sequence[Where],
+    sample_rate_gsa: float | None,
+    channels: str | None,
+    raw: str | None,
+    raw_flag: str = "--trace-raw",
 ) -> Iterator[Trace]:
-    """Files of fewer than four channels make a trace together, in their order."""
+    """Yield each trace. Files of fewer than four channels make a trace together, in their order.
+
+    `raw_flag` is the flag that gives `raw` in the command at hand.
+    """
     if sample_rate_gsa is not None:
         check_sample_rate(sample_rate_gsa)
     files: list[tuple[Path, Recording]] = []
     for path in map(Path, paths):
-        files.append((path, read_recording(path, raw)))
+        with renamed_flags({"--raw": raw_flag}):
+            recording = read_recording(path, raw)
+        if channels is None:
+            _check_one_segment(path, recording.channels)
+        files.append((path, recording))
         if sum(len(each.channels) for _, each in files) >= 4:
             yield _joined(files, sample_rate_gsa, channels)
             files = []
@@ -66,6 +79,16 @@ def read_recording(path: Path, raw: str | None) -> Recording:
     return read_arrays(path, head, raw)
 
 
+def _check_one_segment(path: Path, channels: list[Channel]) -> None:
+    names = [channel.name for channel in channels]
+    count = count_segments(names)
+    if count > 1:
+        first = min(number for number in map(segment_number, names) if number is not None)
+        of_first = [name for name in names if segment_number(name) == first]
+        choice = f' To measure the first segment, pass --channels "{",".join(of_first)}".'
+        raise segments_error(path, count, choice if len(of_first) == 4 else "")
+
+
 def _joined(files: list[tuple[Path, Recording]], given_gsa: float | None, choice: str | None) -> Trace:
     (first, recording), *more = files
     name = f"{first} to {files[-1][0].name}" if more else str(first)
@@ -80,6 +103,8 @@ def _joined(files: list[tuple[Path, Recording]], given_gsa: float | None, choice
         found = _in_order(recording.channels)
     if choice is not None:
         found = _chosen(name, found, choice)
+        if count_segments(channel.name for channel in found) > 1:
+            raise InputError(f"--channels {choice!r:.80} mixes segments of {name}: name four channels of one segment.")
     elif len(found) > 4 and not more:
         found = _the_channels(found)
     if len(found) != 4:

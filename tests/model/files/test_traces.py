@@ -30,7 +30,7 @@ def check(trace, rate_gsa=80, scale=1):
         NUMBERED | {"time": SECONDS},
         {"data": CODES.T.astype(float), "sampleInterval": 12.5e-12},
         {"x": CODES[:, 0] + 1j * CODES[:, 1], "y": CODES[:, 2] + 1j * CODES[:, 3], "sample_rate_gsa": 80},
-        {f"Channel_{at + 1}": {"Data": CODES[:, at], "XInc": 12.5e-12, "YInc": 1e-3} for at in range(4)},
+        {f"Channel_{at + 1}": {"Data": CODES[:, at], "XInc": 12.5e-12, "YInc": 1.0} for at in range(4)},
         dict(zip(("YQ", "YI", "XQ", "XI"), CODES.T[::-1], strict=True)) | {"dt": 12.5e-12},
     ],
 )
