@@ -5,10 +5,15 @@ import math
 import numpy as np
 
 from fiberdpd.common.arrays import Array
+from fiberdpd.model.files.rotation import turn_degrees
 from fiberdpd.model.files.scale import fitting_unit, likely_units, snap
 from fiberdpd.model.symbols.alphabet import Alphabet, components, from_components
 
 _LEAST_ROWS = 16  # fewer could fit anything by chance
+_MODULATIONS = ("qpsk", "8qam", "16qam", "32qam", "64qam", "256qam")
+_LEAST_TURN_DEGREES = 0.05
+# Of the points that uniform symbols would use. Shaped symbols use fewer, and 16QAM uses half of 32QAM's.
+_LEAST_USED_SHARE = 0.55
 
 
 def indices_cause(array: Array) -> str | None:
@@ -45,12 +50,57 @@ def whole_file_cause(values: Array, alphabet: Alphabet) -> str | None:
             f"has points off the core's {alphabet.name} alphabet in rows {off[0] + 1} and {off[1] + 1}, and in every "
             f"{period} rows on, which look like pilots: build the core with signal.pilot_period={period} and {key}."
         )
-    for name in ("qpsk", "16qam", "8qam", "32qam", "64qam", "256qam"):
-        if (other := Alphabet.of(name)).name != alphabet.name and fitting_unit(values, other):
+    if not len(off):
+        return None
+    turn_cause = _turn_cause(values, alphabet)
+    if turn_cause and _uses_enough_points(values, alphabet):
+        return turn_cause
+    # A few of the alphabet's points are either a smaller modulation, or strongly shaped symbols.
+    return _modulation_cause(values, alphabet) or turn_cause
+
+
+def _turn_cause(values: Array, alphabet: Alphabet) -> str | None:
+    turn = _turn_in_words(values, alphabet)
+    if not turn:
+        return None
+    return f"holds {alphabet.name} symbols {turn}: turn them back, or give those points as signal.constellation."
+
+
+def _turn_in_words(values: Array, alphabet: Alphabet) -> str | None:
+    """Say how the symbols are turned from the alphabet. The text is empty for no turn, and None if no turn fits."""
+    x_degrees, y_degrees = (turn_degrees(symbols, alphabet) for symbols in from_components(values).T)
+    if x_degrees is None or y_degrees is None:
+        return None
+    if abs(x_degrees - y_degrees) > 2 * _LEAST_TURN_DEGREES:
+        return f"turned by {round(x_degrees, 1) + 0:g}° in X and by {round(y_degrees, 1) + 0:g}° in Y"
+    degrees = (x_degrees + y_degrees) / 2
+    return f"turned by {round(degrees, 1):g}°" if abs(degrees) > _LEAST_TURN_DEGREES else ""
+
+
+def _modulation_cause(values: Array, alphabet: Alphabet) -> str | None:
+    """Name another modulation if the symbols lie on its points, and use enough of them to be that modulation."""
+    for name in _MODULATIONS:
+        other = Alphabet.of(name)
+        turn = None if other.name == alphabet.name else _turn_in_words(values, other)
+        if turn is not None and _uses_enough_points(values, other):
+            if turn:
+                return (
+                    f"holds {other.name} symbols {turn}, and the core is for {alphabet.name}: turn them back, and "
+                    f"build it with --set signal.modulation={name}."
+                )
             return (
                 f"holds {other.name} symbols, and the core is for {alphabet.name}: build it with "
                 f"--set signal.modulation={name}."
             )
-    if fitting_unit(components(from_components(values) * np.exp(0.25j * np.pi)), alphabet):
-        return f"holds {alphabet.name} turned by 45°: turn it back, or give those points as signal.constellation."
     return None
+
+
+def _uses_enough_points(values: Array, alphabet: Alphabet) -> bool:
+    symbols = from_components(values)[:, 0]
+    symbols = symbols[symbols != 0]
+    symbols = symbols * np.exp(-1j * np.radians(turn_degrees(symbols, alphabet) or 0.0))
+    rows = components(np.column_stack([symbols, symbols]))
+    levels, _ = snap(rows, likely_units(rows, alphabet)[0], alphabet)
+    size = len(alphabet.points)
+    expected = size * (1 - (1 - 1 / size) ** len(symbols))
+    return len(np.unique(levels, axis=0)) > _LEAST_USED_SHARE * expected
