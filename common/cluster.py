@@ -19,6 +19,21 @@ PATIENCE_S = 15.0  # for a scheduler to answer, or a worker to join
 _SAME = "install this version of fiberdpd there, and start it again."
 
 
+class _Call:
+    """A call that is made when it is unpickled.
+
+    It travels as bytes that only the worker opens, so the scheduler needs no fiberdpd. The bytes name the function and
+    hold none of its bytecode, which could crash a worker that joins late with another version of Python.
+    """
+
+    def __init__(self, function: Callable[..., Any], *arguments: Any) -> None:
+        self._function = function
+        self._arguments = arguments
+
+    def __reduce__(self) -> tuple[Callable[..., Any], tuple[Any, ...]]:
+        return self._function, self._arguments
+
+
 class Cluster:
     def __init__(self, address: str) -> None:
         if not importlib.util.find_spec("distributed"):
@@ -42,18 +57,11 @@ class Cluster:
         """Each item's key and result as it ends. The scheduler runs a lost worker's items again elsewhere."""
         import distributed
 
-        # A local function travels whole, and bytes are not opened on the way: the scheduler needs no fiberdpd.
-        def call(packed: bytes) -> Any:
-            import pickle
-
-            work, *arguments = pickle.loads(packed)
-            return work(*arguments)
-
         source = cache.source_digest(function.__module__)
         try:
-            self._check_workers(call, function.__module__, source)
-            packed = {key: pickle.dumps((_checked, source, function, item)) for key, item in items.items()}
-            futures = {self._client.submit(call, data, pure=False): key for key, data in packed.items()}
+            self._check_workers(function.__module__, source)
+            packed = {key: pickle.dumps(_Call(_checked, source, function, item)) for key, item in items.items()}
+            futures = {self._client.submit(pickle.loads, data, pure=False): key for key, data in packed.items()}
             with progress(label, len(futures)) as bar:
                 while futures:
                     time.sleep(0.05)
@@ -90,13 +98,32 @@ class Cluster:
                 )
             time.sleep(0.2)
 
-    def _check_workers(self, call: Callable[[bytes], Any], module: str, source: str) -> None:
+    def _check_python_versions(self) -> None:
+        """Refuse a cluster with another minor version of Python, which Dask does not support."""
+        versions = self._client.get_versions()
+        ours = _minor_version(versions["client"])
+        members = {f"the scheduler at {self._address}": versions["scheduler"]}
+        members |= {f"the worker at {address}": found for address, found in versions["workers"].items()}
+        for member, found in members.items():
+            if (theirs := _minor_version(found)) != ours:
+                raise InputError(
+                    f"{member} runs Python {theirs}, and this command runs Python {ours}: start it again with "
+                    f"Python {ours}."
+                )
+
+    def _check_workers(self, module: str, source: str) -> None:
         self._await_a_worker()
-        found = self._client.run(call, pickle.dumps((cache.source_digest, module)), on_error="return")
+        self._check_python_versions()
+        found = self._client.run(pickle.loads, pickle.dumps(_Call(cache.source_digest, module)), on_error="return")
         for worker, theirs in found.items():
             if theirs != source and not isinstance(theirs, OSError):  # one that is leaving does no harm
                 cause = "has another version of fiberdpd" if isinstance(theirs, str) else "cannot import fiberdpd"
                 raise InputError(f"the worker at {worker} {cause}: {_SAME}")
+
+
+def _minor_version(versions: Mapping[str, Any]) -> str:
+    """Return Python's version, such as 3.11, from Dask's report on one process."""
+    return ".".join(versions["host"]["python"].split(".")[:2])
 
 
 def _checked(source: str, function: Callable[[Any], Any], item: Any) -> Any:

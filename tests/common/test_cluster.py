@@ -48,6 +48,21 @@ def test_a_worker_without_fiberdpd_is_named(local):
         sweep(local)
 
 
+def test_a_worker_with_another_python_is_refused_with_both_versions(local):
+    def report_python_3_7():
+        import distributed.node
+
+        versions = distributed.node.get_versions()
+        versions["host"]["python"] = versions["packages"]["python"] = "3.7.9.final.0"
+        distributed.node.get_versions = lambda packages: versions
+
+    with distributed.Client(with_worker(local), set_as_default=False) as client:
+        client.run(report_python_3_7)
+    ours = rf"{sys.version_info.major}\.{sys.version_info.minor}"
+    with pytest.raises(InputError, match=rf"worker at tcp://127.* runs Python 3\.7, .* runs Python {ours}"):
+        sweep(local)
+
+
 def test_the_scheduler_needs_no_fiberdpd_and_its_loss_is_named(monkeypatch, tmp_path):
     monkeypatch.setattr("fiberdpd.common.cluster.PATIENCE_S", 20.0)
     start = "import sys; {}from distributed.cli.dask_{} import main; main()"
