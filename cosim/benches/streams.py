@@ -10,6 +10,7 @@ from cocotb.triggers import Event, First, RisingEdge
 from fiberdpd.common.arrays import Array, Symbols
 from fiberdpd.common.errors import InputError
 from fiberdpd.cosim.benches.evidence import noted
+from fiberdpd.cosim.benches.stalls import traffic_of
 from fiberdpd.hdl.bus.interface import Interface
 
 
@@ -56,6 +57,7 @@ class Driver:
         self._data, self._valid, self._last, self._ready = (
             getattr(dut, f"{prefix}_t{name}") for name in ("data", "valid", "last", "ready")
         )
+        self._traffic = traffic_of(dut, interface)
         self.first_beat_ns = 0.0  # when the latest `send` had its first beat taken
         self.idle()
 
@@ -94,7 +96,9 @@ class Driver:
                 if _bits(self._ready):
                     break
             else:
-                raise AssertionError(f"the core hangs: it has not taken beat {index} in {patience} clocks")
+                raise AssertionError(self._traffic.why_no_input(index, patience))
+            self._traffic.beats_in += 1
+            self._traffic.frame_is_open = not (last and index == len(beats) - 1)
             if index == 0:
                 self.first_beat_ns = cocotb.simtime.get_sim_time("ns")
         self.idle()
@@ -109,6 +113,8 @@ class Monitor:
         self._data, self._valid, self._last = (getattr(dut, f"{prefix}_t{name}") for name in ("data", "valid", "last"))
         self._user, self._ready = (getattr(dut, f"{prefix}_t{name}", None) for name in ("user", "ready"))
         self._trigger = getattr(dut, "trigger", None) if interface.has_source else None
+        self._traffic = traffic_of(dut, interface)
+        self._traffic.output_handshake = None if self._ready is None else (self._valid, self._ready)
         self.stalls: Iterator[bool] | None = None  # clock by clock, whether to hold tready low
         self.marks: list[int] = []  # the beats of the last `receive` that had tuser high
         self.triggers: list[int] = []  # and those that had the trigger high
@@ -130,6 +136,7 @@ class Monitor:
         """Call once the core is out of reset."""
         self._beats.clear()
         self._times_ns.clear()
+        self._traffic.restart()
         self._task = cocotb.start_soon(self._watch())
 
     def stop(self) -> None:
@@ -163,7 +170,7 @@ class Monitor:
         if len(self._beats) < count:
             await First(self._arrived.wait(), self._quiet.wait())
         if len(self._beats) < count:
-            raise AssertionError(f"the core hangs: {len(self._beats)} of {count} beats came out")
+            raise AssertionError(self._traffic.why_no_output(self._interface, len(self._beats), count))
         beats, self._beats[:count], self._wanted = self._beats[:count], [], 0
         self.marks = [index for index, beat in enumerate(beats) if beat.user]
         self.triggers = [index for index, beat in enumerate(beats) if beat.trigger]
@@ -173,7 +180,7 @@ class Monitor:
         return np.frombuffer(data, np.uint8).reshape(count, -1), lasts, times_ns
 
     async def _watch(self) -> None:
-        ready = False
+        ready = None  # an earlier test may have left tready high
         held = None
         quiet_clocks = 0
         patience = patience_clocks(self._interface)
@@ -205,6 +212,7 @@ class Monitor:
                 if not self._beats:
                     self.first_beat_ns = self._times_ns[0]
                 self._beats.append(beat)
+                self._traffic.beats_out += 1
                 if len(self._beats) == self._wanted:
                     self._arrived.set()
             elif quiet_clocks == patience:

@@ -1,5 +1,6 @@
 """Which simulator runs."""
 
+import importlib.metadata
 import importlib.util
 import os
 import re
@@ -17,6 +18,12 @@ _INSTALL = {
     "verilator": "Verilator 5.036 or later on PATH (conda-forge has it) with g++, make and perl",
     "icarus": "Icarus Verilog (apt install iverilog)",
 }
+# make takes every variable as one of its own, so the compiler gets only those that say where the tools are.
+_FOR_THE_COMPILER = re.compile(
+    r"PATH|HOME|USER|TMPDIR|TZ"
+    r"|(LD_|DYLD_|DYLD_FALLBACK_)?LIBRARY_PATH|LD_RUN_PATH|CPATH|(C|CPLUS)_INCLUDE_PATH|COMPILER_PATH|GCC_EXEC_PREFIX"
+    r"|SDKROOT|DEVELOPER_DIR|MACOSX_DEPLOYMENT_TARGET|PERL5LIB|PYTHONHOME|(CONDA|NIX|CCACHE)_.*"
+)
 
 
 @dataclass(frozen=True)
@@ -77,5 +84,5 @@ def _icarus() -> Simulator | None:
 
 
 def tool_environment() -> dict[str, str]:
-    ignored = ("MAKEFLAGS", "MFLAGS", "VERILATOR_ROOT")
-    return {name: value for name, value in os.environ.items() if name not in ignored}
+    """Return the variables for Verilator, Icarus Verilog's compiler, make and g++."""
+    return {name: value for name, value in os.environ.items() if _FOR_THE_COMPILER.fullmatch(name)}

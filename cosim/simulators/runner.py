@@ -21,6 +21,13 @@ from fiberdpd.cosim.simulators.compiling import Compiled
 from fiberdpd.cosim.simulators.processes import process
 
 HEARTBEAT = "heartbeat"
+# A user's tests may read any variable, so the simulator loses only those that change a run.
+_NOT_FOR_THE_SIMULATOR = re.compile(
+    r"(COCOTB|GPI|PYGPI|SIM_CMD)_.*|COVERAGE(_.*)?|RANDOM_SEED|WAVES|GUI"  # cocotb's
+    r"|PYTEST_.*"  # cocotb configures pytest, to rewrite assertions
+    r"|PYTHON(OPTIMIZE|INSPECT)"  # the first turns every assertion off
+    r"|IVERILOG_DUMPER|VVP_.*"
+)
 
 
 @dataclass(frozen=True)
@@ -110,9 +117,7 @@ def _environment(compiled: Compiled) -> dict[str, str]:
         raise InputError(
             "cocotb needs Python's shared library: install it (apt install libpython3.11), or set LIBPYTHON_LOC."
         )
-    # A user's own cocotb settings could filter our tests out.
-    theirs = re.compile(r"(COCOTB|GPI|PYGPI|SIM_CMD|PYTEST_CURRENT)_.*|WAVES|GUI")
-    environment = {name: value for name, value in os.environ.items() if not theirs.fullmatch(name)}
+    environment = {name: value for name, value in os.environ.items() if not _NOT_FOR_THE_SIMULATOR.fullmatch(name)}
     for name in ("LD_LIBRARY_PATH", "DYLD_LIBRARY_PATH"):
         environment[name] = os.pathsep.join(filter(None, [str(cocotb_tools.config.libs_dir), os.environ.get(name)]))
     if compiled.waves and compiled.simulator.name == "icarus":

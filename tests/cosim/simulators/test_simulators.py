@@ -39,6 +39,48 @@ def test_a_run_without_a_passed_test_fails(body, words, tmp_path):
         run_tests([tmp_path / "top.v"], "top", tmp_path / "bench_module.py", output=tmp_path / "results")
 
 
+ORDERS = {
+    "COVERAGE": "1",
+    "COVERAGE_RCFILE": "missing.toml",
+    "RANDOM_SEED": "random",
+    "WAVES": "maybe",
+    "GUI": "1",
+    "MODULE": "other",
+    "TESTCASE": "other",
+    "TOPLEVEL": "other",
+    "COCOTB_TEST_FILTER": "other",
+    "SIM_CMD_PREFIX": "false",
+    "PYTEST_ADDOPTS": "--no-such-option",
+    "PYTHONOPTIMIZE": "1",
+    "VERILATOR_BIN": "missing",
+    "VERILATOR_TEST_FLAGS": "--no-such-option",
+    "GNUMAKEFLAGS": "--dry-run",
+    "CXXFLAGS": "--no-such-option",
+    "LDFLAGS": "-lmissing",
+    "OPT": "speed",
+    "OBJCACHE": "missing",
+}
+ENVIRONMENT_BENCH = """
+import os, sys
+import cocotb
+
+@cocotb.test()
+async def sees_its_own_settings(dut):
+    if (sys.flags.optimize, os.environ["BOARD"]) != (0, "rev B"):
+        raise ValueError("the environment changed the run")
+"""
+
+
+def test_the_users_environment_gives_the_tools_no_orders(tmp_path, monkeypatch):
+    for name, value in (ORDERS | {"BOARD": "rev B"}).items():
+        monkeypatch.setenv(name, value)
+    # The folder's name keeps the compiled design out of the cache.
+    (tmp_path / "top.v").write_text(f"module top(input a, output b); assign b = a; endmodule // {tmp_path}\n")
+    (tmp_path / "environment_bench.py").write_text(ENVIRONMENT_BENCH)
+    (outcome,) = run_tests([tmp_path / "top.v"], "top", tmp_path / "environment_bench.py")
+    assert (outcome.name, outcome.failure) == ("sees_its_own_settings", None)
+
+
 def test_without_a_simulator_it_says_what_to_install(folder, cli, monkeypatch):
     monkeypatch.setattr(shutil, "which", lambda *arguments: None)
     cli("cosim", folder).refused("Verilator 5.036", "iverilog")
