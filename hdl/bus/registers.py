@@ -55,6 +55,7 @@ class Registers(wiring.Component):
         self._mapped = mapped
         self._constants = constants
         self._value_count = value_count
+        self._is_loadable = "LOAD_HASH" in mapped  # even with no values, as when there is no predistorter
         self._settings = [register for register in mapped.values() if register.is_setting]
         super().__init__(axi_lite(address_bits) | {
             "step": In(1), "clearing": In(1), "changed": Out(1), "accepts": Out(1),
@@ -75,7 +76,7 @@ class Registers(wiring.Component):
         changed = write.to_any([self._mapped["CONTROL"], *self._settings])
         self._add_announcements(m, write)
         self._add_acceptance(m, swapping)
-        if self._value_count:
+        if self._is_loadable:
             unlocked = ~swapping
             request = self._command(write, "SWAP") & unlocked
             readable |= self._add_swap(m, write, request, swapping)
@@ -101,7 +102,7 @@ class Registers(wiring.Component):
         is_writable = Signal(name="is_writable", reset_less=True)
         m.d.sync += is_writable.eq(is_addressed(ordinary) | is_addressed(strobes) & self.wstrb.all())
         is_lockable = Signal(name="is_lockable", reset_less=True)
-        if self._value_count:
+        if self._is_loadable:
             m.d.sync += is_lockable.eq(is_addressed([self._mapped["LOAD_HASH"]]) | self._addresses_the_bank())
         m.d.comb += self.accepts.eq(is_writable | is_lockable & ~swapping)
 

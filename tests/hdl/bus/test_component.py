@@ -112,7 +112,10 @@ def test_a_component_that_is_only_looked_at_draws_no_warning():
     assert (ran.returncode, ran.stderr) == (0, "")
 
 
-def test_the_component_of_a_transmitter_gives_the_models_codes():
+@pytest.mark.parametrize("coefficients", ["constant", pytest.param("loadable", marks=pytest.mark.slow)])
+def test_the_component_of_a_transmitter_gives_the_models_codes(coefficients):
+    """With no predistorter and a wired filter, a loadable core has no values at all."""
     model = fit_design(small_transmitter("predistorter.scheme=none", "transmitter.hop=4", "signal.roll_off=1")).model
     levels = model.alphabet.draw(16, 0)
-    assert np.array_equal(simulated(CoreComponent(model, Hardware(lanes=2)), [levels])[0], model.words(levels))
+    component = CoreComponent(model, Hardware(lanes=2, coefficients=coefficients))
+    assert np.array_equal(simulated(component, [levels])[0], model.words(levels))
