@@ -54,14 +54,14 @@ def test_hardware_keys_do_not_change_the_bits(small_core, tmp_path, monkeypatch)
     assert list(tmp_path.glob("fit-*")) and fit.fixed == small_core.fit.fixed
 
 
-@pytest.mark.parametrize("version", [1, 2, 3, 4, 5, 6])
+@pytest.mark.parametrize("version", [1, 2, 3, 4, 5, 6, 7])
 def test_a_folder_of_each_format_version_opens_and_gives_its_bits(version):
     core = open_core(DATA / f"format-{version}")
     levels, words = stored_vectors(core)
     assert core.manifest["format_version"] == version and np.array_equal(core.fit.model.words(levels), words)
 
 
-@pytest.mark.parametrize("version", [1, 2, 3, 4, 5, 6])
+@pytest.mark.parametrize("version", [1, 2, 3, 4, 5, 6, 7])
 @pytest.mark.slow
 def test_the_verilog_of_each_format_version_passes_todays_regression(version):
     core = open_core(DATA / f"format-{version}")
@@ -77,6 +77,7 @@ def test_a_load_image_of_format_version_1_loads_and_keeps_its_hashes(tmp_path):
     stored = json.loads((image / "manifest.json").read_text())
     again = write_image(core, open_image(core, image).design, tmp_path / "image")
     assert (again["layout_hash"], again["table_hash"]) == (stored["layout_hash"], stored["table_hash"])
+    assert not failures(cosimulate(core, image=tmp_path / "image", tests=["channel"], symbols=300))
 
 
 def test_a_load_image_of_format_version_5_has_its_weights_and_its_board():

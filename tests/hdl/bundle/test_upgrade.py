@@ -12,7 +12,7 @@ from fiberdpd.hdl.bus.component import CoreComponent
 from fiberdpd.model import Hardware, InputError, InputWarning, load_design
 
 
-@pytest.mark.parametrize("name", ["format-1-loadable", "format-3", "format-6"])
+@pytest.mark.parametrize("name", ["format-1-loadable", "format-3", "format-6", "format-7"])
 def test_the_component_of_a_stored_folder_has_its_latency_and_its_address_width(name):
     core = open_core(DATA / name)
     component = core.component()
