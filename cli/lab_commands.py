@@ -5,16 +5,18 @@ from argparse import Namespace
 from pathlib import Path
 from typing import Any
 
+from fiberdpd.cli.board_options import design_on_board
 from fiberdpd.cli.inputs import MOST_SYMBOLS, READING, check_result, read_input, read_levels, save_symbols, tell
-from fiberdpd.cli.reply import Reply, drive_line, labelled, link_lines, noise_lines, precompensation_lines
+from fiberdpd.cli.reply import Reply, board_lines, drive_line, labelled, link_lines, noise_lines, precompensation_lines
 from fiberdpd.common.arrays import Symbols
 from fiberdpd.common.errors import InputError, warn
 from fiberdpd.model.design.sections import Design
 from fiberdpd.model.files.designs import load_design, load_front_end
-from fiberdpd.model.files.instruments import instrument_name
+from fiberdpd.model.files.instruments import instrument_bits, instrument_name
 from fiberdpd.model.files.reader import read_capture
 from fiberdpd.model.files.traces import read_traces
-from fiberdpd.model.files.waveforms import waveform_paths
+from fiberdpd.model.files.waveforms import most_bits, waveform_paths
+from fiberdpd.model.front_end.light import USUAL_DAC_BITS
 from fiberdpd.model.receiver.measurement import Measurement, measure
 from fiberdpd.model.receiver.trace import Trace
 from fiberdpd.model.symbols.alphabet import Alphabet
@@ -64,28 +66,20 @@ def waveform(options: Namespace) -> Reply:
 
     core = hdl.open_core(options.folder)
     fit = hdl.open_image(core, options.image) if options.image else core.fit
-    own_bits = fit.transmit_filter.dac_bits if fit.transmit_filter else 8
     instrument = options.instrument and instrument_name(options.instrument)
-    check_result(
-        options,
-        waveform_paths(Path(options.output), options.dac_bits or own_bits, instrument, options.force),
-        options.input,
-    )
+    dac_bits = _dac_bits(options, fit.design, instrument)
+    check_result(options, waveform_paths(Path(options.output), dac_bits, instrument, options.force), options.input)
     levels = read_levels(read_input(options, options.input, fit.fixed.alphabet))
     from fiberdpd import studies
 
-    chosen = {
-        name: getattr(options, name)
-        for name in ("dac_bits", "clip_db", "launch_dbm", "predistort", "conjugate", "baseline")
-    }
+    chosen = {name: getattr(options, name) for name in ("clip_db", "launch_dbm", "predistort", "conjugate", "baseline")}
     front_end = load_front_end(options.front_end) if options.front_end else None
     result = studies.waveform(
-        fit, levels, options.sample_rate_gsa, instrument=instrument, front_end=front_end, **chosen
+        fit, levels, options.sample_rate_gsa, dac_bits=dac_bits, instrument=instrument, front_end=front_end, **chosen
     )
     files = [str(path) for path in result.write(options.output, force=options.force)]
     figures = result.figures
-    launch_dbm = (fit.launch_dbm if options.launch_dbm is None else options.launch_dbm) if options.predistort else None
-    launch_dbm = fit.baseline_dbm if options.baseline else launch_dbm
+    launch_dbm = fit.baseline_dbm if options.baseline else figures.get("launch_dbm")
     ps_per_nm = 0.0 if options.baseline else round(fit.design.link.precompensated_ps_per_nm, 1)
     lines = [
         (
@@ -114,8 +108,23 @@ def waveform(options: Namespace) -> Reply:
     return Reply(data | figures, labelled(f"Wrote {', '.join(files)}", lines))
 
 
+def _dac_bits(options: Namespace, design: Design, instrument: str | None) -> int:
+    """Return --dac-bits, or else the instrument's bits, or else as many of the core's as the file holds."""
+    if instrument:
+        return instrument_bits(instrument, options.dac_bits)
+    if options.dac_bits is not None:
+        return options.dac_bits
+    core_bits = design.transmitter.dac_bits if design.transmitter else USUAL_DAC_BITS
+    return min(core_bits, most_bits(Path(options.output)) or core_bits)
+
+
 def calibrate(options: Namespace) -> Reply:
-    design = load_design(options.design, options.set)
+    core = None
+    if options.core:
+        from fiberdpd.hdl import open_core
+
+        core = open_core(options.core)
+    design = design_on_board(options.design, options.set, core_front_end=core.fit.design.front_end if core else None)
     from fiberdpd.luts.tuning.calibration import check_design
 
     check_design(design)
@@ -131,10 +140,9 @@ def calibrate(options: Namespace) -> Reply:
         )
     )
     captures = _captures(options, design, sent)
-    from fiberdpd import hdl, studies
+    from fiberdpd import studies
     from fiberdpd.hdl.bundle.folder import open_fit
 
-    core = hdl.open_core(options.core) if options.core else None
     played = open_fit(options.played) if options.played else None
     manifest = studies.calibrate(
         design, sent, captures, options.launch_dbm, options.output, core=core, played=played, force=options.force
@@ -154,6 +162,7 @@ def calibrate(options: Namespace) -> Reply:
         *((label.replace("gain", "predicted"), text) for label, text in link_lines(manifest)),
         *noise_lines(manifest),
         *precompensation_lines(manifest["precompensation_ps_per_nm"]),
+        *board_lines(manifest),
         ("page", str(page)),
     ]
     return Reply(

@@ -53,8 +53,7 @@ def transmitter_lines(manifest: dict[str, Any]) -> list[tuple[str, str]]:
             room += f" and a roll-off of {transmitter['max_roll_off']:g}"
             lines += [("loadable", f"weights of {transmitter['weight_bits']} bits, with room for {room}")]
         lines += [("DAC", f"{dac}, {level}; costs {manifest['dac_loss_db']:.2f} dB")]
-    if "front_end" in manifest:
-        lines += _front_end_lines(manifest["front_end"])
+    lines += board_lines(manifest)
     fir = manifest.get("transmit_filter")
     if fir:
         cost = f"{fir['taps']} complex taps must follow: {fir['multipliers']:,} multipliers at these lanes"
@@ -64,14 +63,26 @@ def transmitter_lines(manifest: dict[str, Any]) -> list[tuple[str, str]]:
     return lines
 
 
+def board_lines(manifest: dict[str, Any]) -> list[tuple[str, str]]:
+    """Say which front end the figures are for, and what it costs."""
+    figures = manifest.get("front_end")
+    if figures:
+        return [("board", figures["board"]), *_front_end_lines(figures), drive_line(figures)]
+    return [("board", "ideal")] if manifest["kind"] == "image" else []
+
+
 def _front_end_lines(figures: dict[str, Any]) -> list[tuple[str, str]]:
     untouched = f"{figures['untouched_loss_db']:.2f} dB, for a gain of {figures['untouched_gain_db']:.2f} dB"
     if not figures["compensated"]:
-        return [("front end", f"is not undone, and costs {untouched} with a 4 × 4 equaliser"), drive_line(figures)]
+        lines = [("front end", f"is not undone, and costs {untouched} with a 4 × 4 equaliser")]
+        if "undone_gain_db" in figures:
+            gain = f"{figures['undone_gain_db']:.2f} dB at {figures['undone_launch_dbm']:.2f} dBm"
+            lines.append(("if undone", f"by `fiberdpd waveform` or a [transmitter], with 8 bits, the gain is {gain}"))
+        return lines
     parts = {"the sine": "sine_loss_db", "the high-pass": "high_pass_loss_db", "nulls": "null_loss_db"}
     named = ", ".join(f"{name} {figures[key]:.2f}" for name, key in parts.items() if figures[key] >= 0.005)
     left = f"{max(figures['loss_db'], 0):.2f} dB is left" + f" ({named})" * bool(named)
-    return [("front end", f"untouched, it would cost {untouched}; undone, {left}"), drive_line(figures)]
+    return [("front end", f"untouched, it would cost {untouched}; undone, {left}")]
 
 
 def drive_line(figures: dict[str, Any]) -> tuple[str, str]:

@@ -16,6 +16,7 @@ from fiberdpd.model.files.played import read_waveform
 from fiberdpd.model.files.trace_writer import trace_paths, write_trace
 from fiberdpd.model.files.traces import read_traces
 from fiberdpd.model.files.writer import check_ending
+from fiberdpd.model.front_end.light import paths_of
 from fiberdpd.model.receiver import measurement
 
 if TYPE_CHECKING:
@@ -37,7 +38,7 @@ def capture(options: Namespace) -> Reply:
     design, own_fit = _design(options)
     sent = read_levels(read_input(options, options.sent, Alphabet.of(design.signal)))
     if options.sample_rate_gsa is None:
-        return _capture_symbols(options, design, sent)
+        return _capture_symbols(options, design, sent, own_fit)
     check_result(options, trace_paths(Path(options.output), options.force), options.sent, options.played)
     from fiberdpd.studies import Scope, simulated_trace
 
@@ -52,12 +53,15 @@ def capture(options: Namespace) -> Reply:
     )
 
 
-def _capture_symbols(options: Namespace, design: Design, sent: Symbols) -> Reply:
+def _capture_symbols(options: Namespace, design: Design, sent: Symbols, own_fit: "Fit | None") -> Reply:
+    """A built folder or a load image plays with its correction of the front end, but with no predistortion."""
     check_result(options, [Path(options.output)], options.sent)
     from fiberdpd.studies import simulated_capture
+    from fiberdpd.studies.lab.playing import played_by
 
+    played = played_by(own_fit, sent, predistort=False) if own_fit and paths_of(own_fit.design) else None
     received = simulated_capture(
-        design, sent, options.launch_dbm, seed=options.seed, linewidth_khz=options.linewidth_khz
+        design, sent, options.launch_dbm, seed=options.seed, linewidth_khz=options.linewidth_khz, played=played
     )
     save_symbols(options, received)
     return Reply(

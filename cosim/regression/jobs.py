@@ -36,6 +36,7 @@ from fiberdpd.luts.tuning.gain import measure_gain
 from fiberdpd.luts.tuning.power import Trial
 from fiberdpd.model.fibre.samples import Samples
 from fiberdpd.model.fibre.transceiver import SUBCARRIER_BLOCK, Simulation, block_symbols
+from fiberdpd.model.front_end.light import core_undoes_front_end, paths_of
 from fiberdpd.model.symbols.alphabet import from_components
 from fiberdpd.model.symbols.mapper import Mapper
 from fiberdpd.model.symbols.metrics import error_db
@@ -43,6 +44,7 @@ from fiberdpd.model.symbols.metrics import error_db
 MAX_SYMBOLS = 2**24
 _DEFAULT_SYMBOLS = {"verilator": 2**16, "icarus": 2**11}
 _CHANNEL_SYMBOLS = 2**17  # more would not narrow the gain by anything that matters
+_LEAST_EQUALISED_SYMBOLS = 512  # of each subcarrier
 _PORTS = ("aclk", "aresetn", "s_axis_t*", "m_axis_*", "s_axil_*", "trigger", "block_*")
 _LONG_BEATS = 100_000  # from here on, a slower compile pays
 
@@ -140,6 +142,8 @@ def run_job(job: Job) -> SeedResult:
     first, count = map(job.interface.output_count, (reach, len(block)))
     frame = np.concatenate([np.pad(block, ((reach, reach), (0, 0)), "wrap"), levels[len(block) :]])
     result = _simulate(job, frame, 1.0)
+    if not _is_long_enough_for_a_gain(fit, len(block)):
+        return replace(result, words=None)
     if result.words is not None and np.any(sent := _levels(fit, result.words[first : first + count])):
         trial = Trial(link, signal, block, Simulation(seed=job.seed))
         gain = measure_gain(fit, trial, Samples(sent, fit.chain.rate))
@@ -169,6 +173,12 @@ def repeat_command(folder: Path, job: Job, test: str, extra: Sequence[str] = ())
     words = ["fiberdpd", "cosim", str(folder), "--seed", str(job.seed), *(["--test", test] if test in TESTS else [])]
     words += ["--symbols", str(job.symbols)] if job.symbols else []
     return shlex.join([*words, *(["--sim", job.simulator] if job.simulator else []), *extra])
+
+
+def _is_long_enough_for_a_gain(fit: Fit, symbols: int) -> bool:
+    """Behind an untouched front end, the receiver's equaliser is trained on the block itself."""
+    needs_equaliser = paths_of(fit.design) and not core_undoes_front_end(fit.design)
+    return not needs_equaliser or symbols >= _LEAST_EQUALISED_SYMBOLS * fit.design.signal.subcarrier_count
 
 
 def _levels(fit: Fit, words: Array) -> Symbols:

@@ -32,8 +32,9 @@ def budget_advice(fit: Fit, figures: Mapping[str, float], *, searches: bool = Tr
 def _smaller_budget(fit: Fit) -> int | None:
     """Each is fitted, and compared at its own best power on the same symbols and noise."""
     present = fit.design.predistorter.budget
+    present_db = _fit_snr_db(fit.design, present)  # the fit's own figure may include a front end
     for budget in (max(int(float(f"{share * present:.2g}")), 1) for share in _SHARES):
-        if budget < present and _fit_snr_db(fit.design, budget) >= fit.fit_snr_db - _AS_MUCH_DB + 0.005:
+        if budget < present and _fit_snr_db(fit.design, budget) >= present_db - _AS_MUCH_DB + 0.005:
             return budget
     return None
 

@@ -17,6 +17,7 @@ from fiberdpd.luts.schemes.registry import SCHEMES
 from fiberdpd.luts.tuning.evidence import Capture, Evidence, launched
 from fiberdpd.luts.tuning.explanations import LONGEST, Explanation, explain
 from fiberdpd.luts.tuning.fit import Fit, fit_design, sized, tuned
+from fiberdpd.luts.tuning.front_end import behind_front_end
 from fiberdpd.luts.tuning.loadable import on_core, retarget
 from fiberdpd.luts.tuning.memoryless import memoryless_fields
 from fiberdpd.luts.tuning.noise_floor import with_captured_noise
@@ -245,13 +246,14 @@ def _refitted(case: _Case, equations: list[Normal]) -> tuple[Fit, Normal, list[s
 
     tables = replace(positions, operators=(operator.scaled(designed.kappa_per_km(0) / link.kappa_per_km(0)),))
     tuning = tuned(CapturedScheme(design, tables, 0.0 if core else _digit_luts(start)))
-    return on_core(core, design, *tuning) if core else sized(design, *tuning), equations[-1], warnings
+    fit = on_core(core, design, *tuning) if core else sized(design, *behind_front_end(design, *tuning))
+    return fit, equations[-1], warnings
 
 
 def _with_noise_of(old: Fit, found: Design, core: Fit | None) -> Fit:
-    """The old table. Its power and its predicted gain still follow the noise that the captures have."""
+    """The old table. Its power and its predicted gain still follow the captures' noise and the design's front end."""
     link = replace(old.design.link, channels=found.link.channels, channel_spacing_ghz=found.link.channel_spacing_ghz)
-    design = replace(old.design, link=link, signal=found.signal)
+    design = replace(old.design, link=link, signal=found.signal, front_end=found.front_end)
     if design == old.design:
         return old
     return retarget(core, design) if core else fit_design(design)

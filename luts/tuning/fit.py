@@ -4,7 +4,7 @@ import functools
 import importlib.util
 import json
 from collections.abc import Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import asdict, dataclass, field, replace
 from typing import Any
 
 from threadpoolctl import threadpool_limits
@@ -18,6 +18,7 @@ from fiberdpd.luts.tuning.front_end import behind_front_end
 from fiberdpd.luts.tuning.power import Trial, fit_scales
 from fiberdpd.luts.tuning.widths import Sizer
 from fiberdpd.model.design.design_file import from_dict, to_dict
+from fiberdpd.model.design.front_end import FrontEnd
 from fiberdpd.model.design.link import Link, power_ratio
 from fiberdpd.model.design.sections import Design
 from fiberdpd.model.design.signal import Signal
@@ -31,6 +32,8 @@ from fiberdpd.model.stages.transmitters import public_float_model, public_model
 from fiberdpd.model.symbols.alphabet import Alphabet
 from fiberdpd.model.transmitter.filter import TransmitFilter
 from fiberdpd.model.transmitter.loadable_filter import filter_from_dict
+
+_MOST_REGISTER_GAIN_DB = 6
 
 
 @dataclass(frozen=True)
@@ -46,6 +49,8 @@ class Fit:
     fit_snr_db: float  # on the fit's own symbols: it sizes the words and is no result
     transmit_filter: TransmitFilter | None = None
     stage_data: Mapping[str, Any] = field(default_factory=dict, hash=False)  # what was fitted for other stages, as JSON
+    undone_dbm: float | None = None  # where the core leaves its front end untouched: the best power without that
+    wired_front_end: FrontEnd | None = None  # in an image for another board: the one that its constant filter undoes
 
     @functools.cached_property
     def chain(self) -> Chain:
@@ -62,16 +67,28 @@ class Fit:
         """The same in floating point: `floating`, or a `FloatTransmitter`."""
         return public_float_model(self.chain.in_floating_point(self.floating))
 
+    @property
+    def filter_design(self) -> Design:
+        """The design with the front end that the transmit filter was made for."""
+        return replace(self.design, front_end=self.wired_front_end) if self.wired_front_end else self.design
+
+    @property
+    def undone_launch_dbm(self) -> float:
+        """The best launch power where the front end is undone, as far as the gain register reaches."""
+        if self.undone_dbm is None:
+            return self.launch_dbm
+        return min(self.undone_dbm, round(self.launch_dbm + _MOST_REGISTER_GAIN_DB - 0.01, 2))
+
     def gain_for(self, launch_dbm: float) -> float:
         """The models' and the register's gain at another launch power."""
         return power_ratio(launch_dbm, self.launch_dbm)
 
     def register_gain(self, launch_dbm: float | None) -> float:
         """`gain_for`, refused beyond the register's range. None is the fit's own power."""
-        if launch_dbm is not None and not -30 <= launch_dbm - self.launch_dbm <= 6:
+        if launch_dbm is not None and not -30 <= launch_dbm - self.launch_dbm <= _MOST_REGISTER_GAIN_DB:
             raise InputError(
                 f"--launch-dbm {launch_dbm:g} is beyond the gain register: use {self.launch_dbm - 30:.2f} to "
-                f"{self.launch_dbm + 6:.2f}, or build again."
+                f"{self.launch_dbm + _MOST_REGISTER_GAIN_DB:.2f}, or build again."
             )
         return 1.0 if launch_dbm is None else self.gain_for(launch_dbm)
 
@@ -91,6 +108,10 @@ class Fit:
             data["transmit_filter"] = self.transmit_filter.to_dict()
         if self.stage_data:
             data["stages"] = dict(self.stage_data)
+        if self.undone_dbm is not None:
+            data["undone_dbm"] = self.undone_dbm
+        if self.wired_front_end:
+            data["wired_front_end"] = asdict(self.wired_front_end)
         return data
 
     @classmethod
@@ -103,7 +124,9 @@ class Fit:
         fixed = FixedModel(tables_from_dict(data["tables_fixed"]), floating.alphabet, formats)
         figures = data["launch_dbm"], data["baseline_dbm"], tuple(data["scales"]), data["fit_snr_db"]
         transmit_filter = filter_from_dict(data["transmit_filter"]) if design.transmitter else None
-        return cls(design, floating, fixed, *figures, transmit_filter, data.get("stages", {}))
+        undone_dbm = float(data["undone_dbm"]) if "undone_dbm" in data else None
+        wired = FrontEnd(**data["wired_front_end"]) if "wired_front_end" in data else None
+        return cls(design, floating, fixed, *figures, transmit_filter, data.get("stages", {}), undone_dbm, wired)
 
 
 def fit_design(design: Design) -> Fit:
@@ -122,8 +145,15 @@ def fit_design(design: Design) -> Fit:
 def sized(design: Design, floating: FloatModel, figures: dict[str, Any]) -> Fit:
     """With the predistorter's word lengths, and then all that each later stage fits."""
     with waiting("word lengths"), threadpool_limits(1):
-        fit = Fit(design, floating, Sizer(floating, figures["fit_snr_db"]).fixed(design.formats), **figures)
+        sizer = sizer_for(floating, figures["fit_snr_db"], figures["launch_dbm"], figures.get("undone_dbm"))
+        fit = Fit(design, floating, sizer.fixed(design.formats), **figures)
     return with_later_stages(fit)
+
+
+def sizer_for(floating: FloatModel, snr_db: float, launch_dbm: float, undone_dbm: float | None) -> Sizer:
+    """Return a sizer whose words also serve a waveform that undoes the front end, at its higher power."""
+    highest_dbm = launch_dbm if undone_dbm is None else max(launch_dbm, undone_dbm)
+    return Sizer(floating, snr_db, power_ratio(highest_dbm, launch_dbm))
 
 
 def with_later_stages(fit: Fit) -> Fit:

@@ -16,7 +16,15 @@ from fiberdpd.model.dsp.models import FloatModel
 from fiberdpd.model.fibre.pulse import one_period
 from fiberdpd.model.fibre.samples import Samples
 from fiberdpd.model.front_end.correction import Drive, Driver, Inverse, converted
-from fiberdpd.model.front_end.light import launched, paths_of
+from fiberdpd.model.front_end.light import (
+    USUAL_DAC_BITS,
+    Modulator,
+    core_undoes_front_end,
+    dac_rate,
+    launched,
+    paths_of,
+    pulse_shaped,
+)
 from fiberdpd.model.symbols.alphabet import components, from_components
 from fiberdpd.model.transmitter.dac import clip_db_of, highest_code
 
@@ -27,7 +35,7 @@ _LEAST_MOVE_DB = 0.25  # of the launch power: the peak is so flat that less gain
 def inverse_of(design: Design) -> Inverse | None:
     """Where a transmitter undoes its front end."""
     paths = paths_of(design)
-    if not (paths and design.transmitter and paths.front_end.compensate):
+    if not (paths and design.transmitter and core_undoes_front_end(design)):
         return None
     return Inverse(paths, design.transmitter.dac_bits)
 
@@ -45,22 +53,36 @@ def drive_for(inverse: Inverse, clip_db: float | None, snr_db: float) -> Drive:
 
 def exact_samples(design: Design, symbols: Symbols) -> Array:
     """One period behind an exact pulse, precompensation and inverse. The strongest channel has an rms of 1."""
-    assert design.transmitter
-    count = int(len(symbols) * design.transmitter.rate)
-    samples = components(one_period(symbols, design.link, design.signal, count))
+    samples = pulse_shaped(design, symbols)
     inverse = inverse_of(design)
     return _at_unit_rms(inverse.filtered(samples) if inverse else samples)
 
 
-def through_exact_filter(design: Design, symbols: Symbols, snr_db: float) -> Samples:
-    """The light, if the design's DAC and front end stood behind a filter with no error."""
+def exact_codes(design: Design, symbols: Symbols, snr_db: float) -> Samples:
+    """Return the codes of the design's DAC behind a transmit filter with no error."""
     transmitter = design.transmitter
     assert transmitter
     inverse = inverse_of(design)
     drive = drive_for(inverse, transmitter.clip_db, snr_db) if inverse else Drive(clip_db_of(transmitter), (0.0,) * 4)
     samples = exact_samples(design, symbols) * 10 ** (-drive.clip_db / 20)
     codes = converted(samples, drive.cubics, transmitter.dac_bits) * highest_code(transmitter.dac_bits)
-    return launched(design, Samples(from_components(codes), transmitter.rate))
+    return Samples(from_components(codes), transmitter.rate)
+
+
+def through_exact_filter(design: Design, symbols: Symbols, snr_db: float) -> Samples:
+    """Return the light, if the design's DAC and front end stood behind a filter with no error."""
+    return launched(design, exact_codes(design, symbols, snr_db) if design.transmitter else Samples(symbols))
+
+
+def through_usual_waveform(design: Design, symbols: Symbols, snr_db: float) -> Samples:
+    """Return the light, if a waveform for the usual DAC undid the front end of a core that ends at the symbols."""
+    paths = paths_of(design)
+    assert paths
+    inverse = Inverse(paths, USUAL_DAC_BITS)
+    drive = drive_for(inverse, None, snr_db)
+    samples = _at_unit_rms(inverse.filtered(pulse_shaped(design, symbols))) * 10 ** (-drive.clip_db / 20)
+    field = Modulator(paths, len(samples)).field(converted(samples, drive.cubics, USUAL_DAC_BITS))
+    return Samples(from_components(field), dac_rate(design))
 
 
 def best_power_through(
@@ -75,18 +97,33 @@ def best_power_through(
     )
 
 
-def behind_front_end(design: Design, model: FloatModel, figures: dict[str, Any]) -> tuple[FloatModel, dict[str, Any]]:
-    """What `fit_floating` gave, at the power and with the SNR that the design's front end leaves."""
+def behind_front_end(
+    design: Design, model: FloatModel, figures: dict[str, Any], filter_design: Design | None = None
+) -> tuple[FloatModel, dict[str, Any]]:
+    """Return what `fit_floating` gave, at the launch power and with the SNR that the design's front end leaves.
+
+    `filter_design` is the design that the transmit filter was made for, if that has another front end.
+    """
     if not paths_of(design):
-        return model, figures
-    send = functools.partial(through_exact_filter, design, snr_db=figures["fit_snr_db"])
-    launch_dbm = best_power_through(design, model, figures["launch_dbm"], send)
-    if abs(launch_dbm - figures["launch_dbm"]) < _LEAST_MOVE_DB:
-        launch_dbm = figures["launch_dbm"]
+        return model, figures | {"undone_dbm": None}
+
+    def send(symbols: Symbols) -> Samples:
+        if filter_design:
+            return launched(design, exact_codes(filter_design, symbols, figures["fit_snr_db"]))
+        return through_exact_filter(design, symbols, figures["fit_snr_db"])
+
+    ideal_dbm = figures["launch_dbm"]
+    launch_dbm = best_power_through(design, model, ideal_dbm, send)
+    if abs(launch_dbm - ideal_dbm) < _LEAST_MOVE_DB:
+        launch_dbm = ideal_dbm
     model = replace(model, kappa_per_km=design.link.kappa_per_km(launch_dbm))
+    moved = figures | {"launch_dbm": launch_dbm, "undone_dbm": None if core_undoes_front_end(design) else ideal_dbm}
+    if not design.transmitter:
+        # A waveform may undo the front end behind this core, so its words stay sized for the SNR without one.
+        return model, moved
     trial = Trial.draw(design.link, design.signal)
     snr_db = trial.snr_db(send(model(trial.levels, periodic=True)), launch_dbm)
-    return model, figures | {"launch_dbm": launch_dbm, "fit_snr_db": round(snr_db, 2)}
+    return model, moved | {"fit_snr_db": round(snr_db, 2)}
 
 
 def _at_unit_rms(samples: Array) -> Array:

@@ -1,6 +1,7 @@
 """What a front end costs: untouched, and part by part where the core undoes it."""
 
-from collections.abc import Callable, Iterator, Mapping
+import json
+from collections.abc import Callable, Mapping
 from dataclasses import replace
 from typing import Any
 
@@ -9,12 +10,23 @@ import numpy as np
 from fiberdpd.common.arrays import Array, Symbols
 from fiberdpd.common.threads import thread_map
 from fiberdpd.luts.tuning.fit import Fit
-from fiberdpd.luts.tuning.front_end import best_power_through, exact_samples, through_exact_filter
+from fiberdpd.luts.tuning.front_end import (
+    best_power_through,
+    exact_samples,
+    through_exact_filter,
+    through_usual_waveform,
+)
 from fiberdpd.luts.tuning.power import Trial
-from fiberdpd.model.design.front_end import PATHS
+from fiberdpd.model.design.front_end import PATHS, FrontEnd
 from fiberdpd.model.dsp.formats import TOP_GAIN
 from fiberdpd.model.fibre.samples import Samples
-from fiberdpd.model.front_end.light import Modulator
+from fiberdpd.model.front_end.light import (
+    IDEAL_FRONT_END,
+    Modulator,
+    core_undoes_front_end,
+    paths_of,
+    usual_dac_samples,
+)
 from fiberdpd.model.front_end.paths import Paths
 from fiberdpd.model.stages.chain import Chain
 from fiberdpd.model.stages.sine import SineStage
@@ -22,28 +34,26 @@ from fiberdpd.model.symbols.alphabet import components, from_components
 from fiberdpd.model.transmitter.dac import highest_code
 
 _NULL_DB = -20.0  # below a path's mean, and so boosted by less than it needs
-_NOTABLE_LOSS_DB = 0.1
+_STAGE_LOSSES = ("filter_loss_db", "dac_loss_db")
 
 
 class FrontEndLosses:
     """`sent` is what each stage gives for the trial's levels, and `snr_db` what the core reaches behind the paths."""
 
     def __init__(self, fit: Fit, paths: Paths, trial: Trial, sent: Mapping[str, Samples], snr_db: float) -> None:
-        assert fit.design.transmitter
         self._fit = fit
         self._paths = paths
         self._trial = trial
         self._sent = sent
         self._snr_db = snr_db
-        self._full_scale = highest_code(fit.design.transmitter.dac_bits)
-        *_, self._codes = sent.values()
-        self._modulator = Modulator(paths, len(self._codes.values), coupling=False)
+        *_, self._output = sent.values()
 
     def measured(self, symbols_snr_db: float, baseline_snr_db: float) -> tuple[dict[str, float], dict[str, Any]]:
-        """The stages' own losses, and the figures of the front end."""
-        is_undone = self._paths.front_end.compensate
-        losses = self._step_by_step(self._undone_steps() if is_undone else self._untouched_steps(), symbols_snr_db)
-        own = {name: losses.pop(name) for name in ("filter_loss_db", "dac_loss_db")}
+        """Return the losses of a transmitter's filter and DAC, and the figures of the front end."""
+        design = self._fit.design
+        losses = self._step_by_step(symbols_snr_db) if design.transmitter else {}
+        stage_losses = {name: losses.pop(name) for name in _STAGE_LOSSES if name in losses}
+        is_undone = core_undoes_front_end(design)
         ideal_db = symbols_snr_db if is_undone else self._at_best_power(lambda symbols: symbols)
         untouched_db = self._untouched_snr_db() if is_undone else self._snr_db
         figures = {
@@ -51,47 +61,75 @@ class FrontEndLosses:
             "untouched_loss_db": ideal_db - untouched_db,
             "loss_db": sum(losses.values()) if is_undone else ideal_db - untouched_db,
             **(losses if is_undone else {}),
-            **self._drive(),
+            **drive_figures(self._paths, self._dac_samples()),
         }
+        if not design.transmitter:
+            figures["undone_gain_db"] = self._waveform_snr_db() - baseline_snr_db
+            figures["undone_launch_dbm"] = self._fit.undone_launch_dbm
         rounded = {name: round(value, 3) for name, value in figures.items()}
-        return own, {"compensated": is_undone, **rounded, "nulls": nulls(self._paths)}
+        description = described(self._paths.front_end)
+        return stage_losses, {"board": description, "compensated": is_undone, **rounded, "nulls": nulls(self._paths)}
 
-    def _undone_steps(self) -> dict[str, Samples]:
-        """The light with one more flaw at each step. The last, the high-pass, is in the core's own SNR."""
-        chain = self._fit.chain
-        linear_dac = Chain(tuple(stage for stage in chain.stages if not isinstance(stage, SineStage)))
-        linear = self._modulator.linear
-        fields = {
-            "null_loss_db": linear(exact_samples(self._fit.design, self._sent["predistorter"].values)),
-            "filter_loss_db": linear(self._scaled(self._sent["filter"])),
-            "dac_loss_db": linear(self._scaled(linear_dac.sent(self._trial.levels))),
-            "sine_loss_db": self._modulator.field(self._scaled(self._codes)),
-        }
-        return {name: replace(self._codes, values=from_components(field)) for name, field in fields.items()}
-
-    def _untouched_steps(self) -> dict[str, Samples]:
-        return {"filter_loss_db": self._sent["filter"], "dac_loss_db": self._codes}
-
-    def _step_by_step(self, steps: dict[str, Samples], symbols_snr_db: float) -> dict[str, float]:
+    def _step_by_step(self, symbols_snr_db: float) -> dict[str, float]:
+        """Return the loss of each step. The filter and the DAC are judged on the board that they were made for."""
+        if core_undoes_front_end(self._fit.filter_design):
+            steps = self._undone_steps()
+        else:
+            steps = {"filter_loss_db": self._sent["filter"], "dac_loss_db": self._output}
         snrs_db = thread_map(lambda sent: self._trial.snr_db(sent, self._fit.launch_dbm), steps.values(), "channel")
         losses_db = -np.diff([symbols_snr_db, *snrs_db, self._snr_db])
         return dict(zip([*steps, "high_pass_loss_db"], losses_db.tolist(), strict=True))
+
+    def _undone_steps(self) -> dict[str, Samples]:
+        """The light with one more flaw at each step. The last, the high-pass, is in the core's own SNR."""
+        design = self._fit.filter_design
+        paths = paths_of(design)
+        assert paths
+        modulator = Modulator(paths, len(self._output.values), coupling=False)
+        linear_dac = Chain(tuple(stage for stage in self._fit.chain.stages if not isinstance(stage, SineStage)))
+        fields = {
+            "null_loss_db": modulator.linear(exact_samples(design, self._sent["predistorter"].values)),
+            "filter_loss_db": modulator.linear(self._scaled(self._sent["filter"])),
+            "dac_loss_db": modulator.linear(self._scaled(linear_dac.sent(self._trial.levels))),
+            "sine_loss_db": modulator.field(self._scaled(self._output)),
+        }
+        return {name: replace(self._output, values=from_components(field)) for name, field in fields.items()}
 
     def _untouched_snr_db(self) -> float:
         design = replace(self._fit.design, front_end=replace(self._paths.front_end, compensate=False))
         return self._at_best_power(lambda symbols: through_exact_filter(design, symbols, self._fit.fit_snr_db))
 
+    def _waveform_snr_db(self) -> float:
+        fit = self._fit
+        light = through_usual_waveform(fit.design, self._predistorted(fit.undone_launch_dbm), fit.fit_snr_db)
+        return self._trial.snr_db(light, fit.undone_launch_dbm)
+
     def _at_best_power(self, send: Callable[[Symbols], Symbols | Samples]) -> float:
         fit = self._fit
         dbm = best_power_through(fit.design, fit.floating, fit.launch_dbm, send)
-        symbols = fit.fixed(self._trial.levels, min(fit.gain_for(dbm), TOP_GAIN), periodic=True, check=False)
-        return self._trial.snr_db(send(symbols), dbm)
+        return self._trial.snr_db(send(self._predistorted(dbm)), dbm)
 
-    def _drive(self) -> dict[str, float]:
-        return drive_figures(self._paths, self._scaled(self._codes))
+    def _predistorted(self, launch_dbm: float) -> Symbols:
+        gain = min(self._fit.gain_for(launch_dbm), TOP_GAIN)
+        return self._fit.fixed(self._trial.levels, gain, periodic=True, check=False)
+
+    def _dac_samples(self) -> Array:
+        if self._output.are_symbols:
+            return usual_dac_samples(self._fit.design, self._output.values)
+        return self._scaled(self._output)
 
     def _scaled(self, sent: Samples) -> Array:
-        return components(sent.values) / self._full_scale
+        assert self._fit.design.transmitter
+        return components(sent.values) / highest_code(self._fit.design.transmitter.dac_bits)
+
+
+def described(front_end: FrontEnd) -> str:
+    """Return the keys that describe a board, on one line."""
+    words = ["a measured response"] if front_end.response else []
+    for key, value in vars(front_end).items():
+        if key not in ("response", "compensate") and value != getattr(IDEAL_FRONT_END, key):
+            words.append(f"{key} = {json.dumps(value)}")
+    return ", ".join(words) or "ideal"
 
 
 def drive_figures(paths: Paths, samples: Array) -> dict[str, float]:
@@ -112,29 +150,3 @@ def nulls(paths: Paths) -> list[str]:
             ghz = paths.band[power.argmin()] * paths.signal.baud_gbd
             found.setdefault(f"{-depth_db:.0f} dB down at {ghz:.3g} GHz", []).append(name)
     return [f"{', '.join(names)} {place}" for place, names in found.items()]
-
-
-def front_end_warnings(paths: Paths, figures: Mapping[str, Any]) -> Iterator[str]:
-    """Of what no transmitter can undo, and of what this one was told to leave."""
-    front_end = paths.front_end
-    if not front_end.compensate:
-        return
-    if figures["high_pass_loss_db"] > _NOTABLE_LOSS_DB:
-        corner_mhz = max(each or 0 for each in front_end.by_path("high_pass_mhz"))
-        yield (
-            f"the high-pass at {corner_mhz:g} MHz cannot be undone, and costs {figures['high_pass_loss_db']:.2f} dB: "
-            "couple the DAC to the modulator down to DC, and leave front_end.high_pass_mhz out."
-        )
-    if figures["nulls"] or figures["null_loss_db"] > _NOTABLE_LOSS_DB:
-        place = (
-            f"a null in the band ({'; '.join(figures['nulls'])})" if figures["nulls"] else "a null at a low frequency"
-        )
-        yield (
-            f"the front end has {place}, which cannot be undone. That costs {max(figures['null_loss_db'], 0):.2f} dB, "
-            "and the filter and the DAC lose more beside it: look for a reflection, or lower signal.baud_gbd."
-        )
-    if figures["sine_loss_db"] > _NOTABLE_LOSS_DB:
-        yield (
-            f"the modulator's sine still costs {figures['sine_loss_db']:.2f} dB: lower front_end.drive_v_pi with an "
-            "attenuator, or leave transmitter.clip_db out."
-        )

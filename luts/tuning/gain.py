@@ -107,7 +107,7 @@ def _noise_shares(fit: Fit, figures: dict[str, float], symbols_snr_db: float) ->
         "filter_and_dac": max(total - 10 ** (-symbols_snr_db / 10), 0),
     }
     if paths_of(fit.design):
-        behind_dac_db = symbols_snr_db - figures["filter_loss_db"] - figures["dac_loss_db"]
+        behind_dac_db = symbols_snr_db - figures.get("filter_loss_db", 0) - figures.get("dac_loss_db", 0)
         noises["front_end"] = min(max(total - 10 ** (-behind_dac_db / 10), 0), noises["filter_and_dac"])
         noises["filter_and_dac"] -= noises["front_end"]
     noises["own_distortion"] = max(total - sum(noises.values()), 0)

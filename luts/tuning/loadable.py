@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import Any
 
+import numpy as np
 from threadpoolctl import threadpool_limits
 
 from fiberdpd.common.errors import InputError
@@ -13,13 +14,18 @@ from fiberdpd.luts.tuning import sine
 from fiberdpd.luts.tuning.fit import Fit, fit_floating
 from fiberdpd.luts.tuning.front_end import behind_front_end
 from fiberdpd.luts.tuning.loadable_designer import LoadableDesigner
+from fiberdpd.luts.tuning.power import Trial
 from fiberdpd.luts.tuning.quantise import peak_value, quantise
 from fiberdpd.model.design.design_file import to_dict
+from fiberdpd.model.design.front_end import FrontEnd
 from fiberdpd.model.design.link import Link
 from fiberdpd.model.design.sections import Design
 from fiberdpd.model.dsp.models import FloatModel
 from fiberdpd.model.dsp.values import HEADROOM_BITS, loadable_words
 from fiberdpd.model.fibre.pulse import spread_per_ps_per_nm
+from fiberdpd.model.fibre.samples import Samples
+from fiberdpd.model.front_end.light import IDEAL_FRONT_END, core_undoes_front_end, launched, paths_of
+from fiberdpd.model.front_end.paths import Paths
 from fiberdpd.model.symbols.alphabet import Alphabet
 from fiberdpd.model.transmitter.loadable_filter import LoadableFilter
 
@@ -27,12 +33,15 @@ _WIRED_SECTIONS = ("predistorter", "transmitter", "formats")  # [hardware] chang
 
 
 def retarget(fit: Fit, design: Design) -> Fit:
-    """The built core's positions and formats, with values and a launch power for the link and signal of `design`."""
+    """Return the built core's positions and formats, with values and a launch power for `design`.
+
+    The core's own front end stays, unless `design` has one.
+    """
     if not fit.design.hardware.loadable:
         raise InputError("this core's values are wired in: build it with --set hardware.coefficients=loadable.")
     _check_symbols(fit.design, design)
     design = _as_the_core_allows(fit, design)
-    return on_core(fit, design, *behind_front_end(design, *fit_floating(design, fit.floating.tables)))
+    return on_core(fit, design, *fit_floating(design, fit.floating.tables))
 
 
 def unmet_wishes(built: Design, wanted: Design, loaded: Design) -> Iterator[str]:
@@ -43,10 +52,11 @@ def unmet_wishes(built: Design, wanted: Design, loaded: Design) -> Iterator[str]
             f"a load image holds only values, so the core keeps {', '.join(kept)}. The figures are for the core as "
             "it is: build another to change that."
         )
-    if built.front_end and not loaded.front_end:
+    if _wired_front_end(built, loaded):
+        made_for = "another" if core_undoes_front_end(built) else "no"
         yield (
-            "the core was built for a front end, and this design has none, so the image is for an ideal one: to keep "
-            "the board's, copy [front_end] from the core's design.toml."
+            f"the core's transmit filter is wired for {made_for} [front_end], so the image cannot undo this design's. "
+            'The figures are for the core behind it. A core with transmitter.weights = "loadable" undoes any board.'
         )
     wired_ps_per_nm = loaded.link.precompensated_ps_per_nm
     wanted_ps_per_nm = wanted.link.precompensated_ps_per_nm
@@ -60,7 +70,10 @@ def unmet_wishes(built: Design, wanted: Design, loaded: Design) -> Iterator[str]
 
 
 def on_core(fit: Fit, design: Design, floating: FloatModel, figures: dict[str, Any]) -> Fit:
-    """Values at the positions of the built core's, in its formats."""
+    """Return values at the positions of the built core's, in its formats, at the best power behind the front end."""
+    wired = _wired_front_end(fit.design, design)
+    filter_design = replace(design, front_end=wired) if wired else None
+    floating, figures = behind_front_end(design, floating, figures, filter_design)
     word = fit.fixed.formats.coefficient
     wide = replace(word, bits=word.bits + HEADROOM_BITS)
     fixed = replace(fit.fixed, tables=quantise(floating, wide))
@@ -69,11 +82,13 @@ def on_core(fit: Fit, design: Design, floating: FloatModel, figures: dict[str, A
         *(abs(word.value) / 2 ** (word.bits - 1) for word in loadable_words(fixed)),
     )
     if excess > 1:
+        highest_dbm = figures["launch_dbm"] - 10 * math.log10(excess)
         raise InputError(
-            f"this link's values are {excess:.1f} times what the core's words hold: "
-            "lower signal.launch_dbm, or build the core for this link and load the other."
+            f"this link's values are {excess:.1f} times what the core's words hold: set signal.launch_dbm below "
+            f"{highest_dbm:.1f}, or build the core for this link and load the other."
         )
-    return _with_weights(fit, replace(fit, design=design, floating=floating, fixed=fixed, **figures))
+    image = replace(fit, design=design, floating=floating, fixed=fixed, wired_front_end=wired, **figures)
+    return _with_weights(fit, image)
 
 
 def _with_weights(built: Fit, image: Fit) -> Fit:
@@ -83,26 +98,63 @@ def _with_weights(built: Fit, image: Fit) -> Fit:
         return image
     with waiting("weights"), threadpool_limits(1):
         designer = LoadableDesigner(image.design, image.fixed, image.fit_snr_db)
-        designer.check_fit(wired, LoadableDesigner(built.design, built.fixed, built.fit_snr_db).loss_db(wired))
-        return sine.fit_stage(replace(image, transmit_filter=designer.loaded(wired)))
+        image = sine.fit_stage(replace(image, transmit_filter=designer.loaded(wired)))
+        built_loss_db = LoadableDesigner(built.design, built.fixed, built.fit_snr_db).loss_db(wired)
+        falls_short = designer.falls_short(wired, built_loss_db)
+    if falls_short and not _gains_anything(image):
+        with waiting("weights"), threadpool_limits(1):
+            roomier_core = designer.roomier_core(wired)
+        if roomier_core:
+            raise InputError(
+                "the image would gain nothing: the core's filter has too few weights, or too short delays, for this "
+                f"pulse and front end, and would lose about {designer.loss_db(wired):.2f} dB. Build {roomier_core}."
+            )
+    return image
+
+
+def _gains_anything(image: Fit) -> bool:
+    """Tell whether the image beats a plain transmitter on the same board, with the same receiver."""
+    design = image.design
+    plain = replace(design, link=design.link.precompensating(0), transmitter=None)
+    trial = Trial.draw(design.link, design.signal)
+    plain_light = _with_polarisations_aligned(launched(plain, Samples(trial.levels)), paths_of(plain))
+    light = replace(launched(design, image.chain.sent(trial.levels)), need_an_equaliser=plain_light.need_an_equaliser)
+    plain_db = replace(trial, link=plain.link).snr_db(plain_light, image.baseline_dbm)
+    return trial.snr_db(light, image.launch_dbm) > plain_db
+
+
+def _with_polarisations_aligned(light: Samples, paths: Paths | None) -> Samples:
+    """Take out any delay between X and Y, which a receiver does however far its equaliser reaches."""
+    if not paths:
+        return light
+    delays = np.rint(paths.delays_symbols.reshape(2, 2).mean(axis=1) * paths.samples_per_symbol).astype(int)
+    columns = [np.roll(column, -delay) for column, delay in zip(light.values.T, delays, strict=True)]
+    return replace(light, values=np.column_stack(columns))
 
 
 def _as_the_core_allows(fit: Fit, wanted: Design) -> Design:
     """The core's design, with all of `wanted` that an image can change. Raises InputError for what it must keep."""
     built = fit.design
+    front_end = wanted.front_end or built.front_end
     if not fit.transmit_filter:
-        return replace(built, link=wanted.link, signal=wanted.signal, front_end=wanted.front_end)
+        return replace(built, link=wanted.link, signal=wanted.signal, front_end=front_end)
     if isinstance(fit.transmit_filter, LoadableFilter):
         _check_wired(built, wanted, ("baud_gbd",))
         _check_room(fit.transmit_filter, wanted)
-        return replace(built, link=wanted.link, signal=wanted.signal, front_end=wanted.front_end)
+        return replace(built, link=wanted.link, signal=wanted.signal, front_end=front_end)
     _check_wired(built, wanted, ("baud_gbd", "roll_off"))
-    if wanted.front_end not in (None, built.front_end):
-        raise InputError(
-            f"the core's transmit filter is wired for {'another' if built.front_end else 'no'} [front_end]: leave that "
-            'section out, or build a core with transmitter.weights = "loadable".'
-        )
-    return replace(built, link=_behind_the_filter(built, wanted), signal=wanted.signal)
+    design = replace(built, link=_behind_the_filter(built, wanted), signal=wanted.signal, front_end=front_end)
+    if front_end and _wired_front_end(built, design):
+        return replace(design, front_end=replace(front_end, compensate=False))
+    return design
+
+
+def _wired_front_end(built: Design, image: Design) -> FrontEnd | None:
+    """Return the front end that a constant filter undoes, if the image is for another one than the core was."""
+    if not built.transmitter or built.transmitter.loadable or image.front_end == built.front_end:
+        return None
+    wired = built.front_end if core_undoes_front_end(built) else IDEAL_FRONT_END
+    return None if image.front_end == wired else wired
 
 
 def _check_room(wired: LoadableFilter, wanted: Design) -> None:

@@ -35,26 +35,24 @@ class LoadableDesigner(FilterDesigner):
         """Of the SNR, estimated, with the best weights for this design in its slots."""
         return self._in_db(_fitted_error(self._fitters(self._wanted_of(wired), wired.slots), wired.slots))
 
-    def check_fit(self, wired: LoadableFilter, built_loss_db: float) -> None:
-        """Refuse a design that a core with more room would serve far better."""
-        loss_db = self.loss_db(wired)
-        if loss_db <= max(built_loss_db, self._settings.filter_loss_db) + _NOTABLE_LOSS_DB:
-            return
+    def falls_short(self, wired: LoadableFilter, built_loss_db: float) -> bool:
+        """Tell whether that filter loses notably more on this design than it may on the core's own."""
+        return self.loss_db(wired) > max(built_loss_db, self._settings.filter_loss_db) + _NOTABLE_LOSS_DB
+
+    def roomier_core(self, wired: LoadableFilter) -> str | None:
+        """Return, in words, the build that would serve this design far better, if there is one."""
         wanted = self._wanted_of(wired)
         room = Room(wired.max_spread_symbols, wired.max_roll_off, self._delay_symbols(wanted))
         has = wired.counts
-        more = [each for each in _in_order_of_cost() if each.direct >= has.direct and each.mirror >= has.mirror]
+        more = [counts for counts in _in_order_of_cost() if counts.direct >= has.direct and counts.mirror >= has.mirror]
         counts, error = self._fewest_weights(
-            wanted, room, more, [(self._fitters(wanted, slots_for(wanted, room, has)), 1)]
+            wanted, room, more or [has], [(self._fitters(wanted, slots_for(wanted, room, has)), 1)]
         )
-        if self._in_db(error) > loss_db - _NOTABLE_LOSS_DB:
-            return
+        if self._in_db(error) > self.loss_db(wired) - _NOTABLE_LOSS_DB:
+            return None
         keys = zip(("weights_per_bin", "mirror_weights_per_bin"), counts, has, strict=True)
-        cure = " and ".join(f"transmitter.{key} = {needed}" for key, needed, count in keys if needed > count)
-        raise InputError(
-            f"the core's filter has too few weights, or too short delays, for this pulse and front end, and would lose "
-            f"about {loss_db:.2f} dB: build a core with {cure or 'its front_end.skew_ps or front_end.response'}."
-        )
+        larger = [f"transmitter.{key} = {needed}" for key, needed, count in keys if needed > count]
+        return f"a core with {' and '.join(larger)}" if larger else "a core for this [front_end]"
 
     def _cheapest_hop(self) -> int:
         """The first that is long enough for few weights a bin."""
@@ -118,8 +116,8 @@ class LoadableDesigner(FilterDesigner):
         slots = slots_for(led, room, counts)
         if max(slot.blocks for slot in slots) > MOST_CHOICES:
             raise InputError(
-                f"a hop of {wanted.hop} is too short for so much precompensation: raise transmitter.hop, or lower "
-                "transmitter.max_precompensation_ps_per_nm."
+                f"a hop of {wanted.hop} is too short for so much precompensation: set a longer transmitter.hop, or a "
+                "lower transmitter.max_precompensation_ps_per_nm."
             )
         return led, slots
 

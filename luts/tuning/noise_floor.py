@@ -7,6 +7,7 @@ two powers to tell them apart.
 import math
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 import scipy.optimize
@@ -16,11 +17,14 @@ from fiberdpd.common.threads import thread_map
 from fiberdpd.luts.schemes.scheme import FIT_SEED
 from fiberdpd.luts.tuning.evidence import Capture, conjugated, launched
 from fiberdpd.luts.tuning.fit import Fit
+from fiberdpd.luts.tuning.power import Trial
 from fiberdpd.model.design.link import Link, power_ratio
 from fiberdpd.model.design.propagation import channel_spacing_ghz, transceiver_noise
 from fiberdpd.model.design.sections import Design
 from fiberdpd.model.fibre.neighbours import neighbour_noise
-from fiberdpd.model.fibre.transceiver import Simulation, transmit
+from fiberdpd.model.fibre.samples import Samples
+from fiberdpd.model.fibre.transceiver import Simulation
+from fiberdpd.model.front_end import light
 from fiberdpd.model.symbols.synchronise import synchronise
 
 _NOTABLE = 0.06  # of a capture's noise. Less is within what a length and a γ that are only fitted leave open
@@ -40,17 +44,26 @@ def with_captured_noise(
         signal=replace(design.signal, transceiver_snr_db=None),
     )
 
-    def simulated(dbm: float) -> float:
+    def simulated(bench: Design, dbm: float) -> float:
         """Measured as a capture is, so that the same slow phase is left out."""
         count = design.signal.subcarrier_count
         levels = sent[: _MOST_SYMBOLS // count * count]
         symbols = launched(played, levels, dbm)
         if is_conjugated:
             levels, symbols = conjugated(levels, count), conjugated(symbols, count)
-        received = transmit(symbols, quiet.link, quiet.signal, dbm, Simulation(seed=FIT_SEED))
+        field = light.launched(bench, Samples(symbols))
+        received = Trial(quiet.link, quiet.signal, levels, Simulation(seed=FIT_SEED)).received(field, dbm)
         return float(10 ** (-synchronise(levels, received).found["snr_db"] / 10))
 
-    excess = measured - thread_map(simulated, powers_dbm.tolist())
+    untouched = replace(quiet, transmitter=None)
+    ideal = replace(untouched, front_end=None)
+    excess = measured - thread_map(partial(simulated, ideal), powers_dbm.tolist())
+    if light.paths_of(design) and not light.core_undoes_front_end(design):
+        # The predicted gain counts this front end, so its error must not count as noise too. A capture that is
+        # cleaner than the front end allows was made with a waveform that undid it.
+        beyond_front_end = measured - thread_map(partial(simulated, untouched), powers_dbm.tolist())
+        if np.all(beyond_front_end > -2 * _NOTABLE * measured):
+            excess = beyond_front_end
     stated = transceiver_noise(design.signal) + np.array(
         [neighbour_noise(design.link, design.signal, dbm) for dbm in powers_dbm]
     )

@@ -32,9 +32,12 @@ def width_range(word: str) -> range:
 
 
 class Sizer:
-    """Makes bit-accurate models of one floating-point model, whose link has the given SNR."""
+    """Makes bit-accurate models of one floating-point model, whose link has the given SNR.
 
-    def __init__(self, model: FloatModel, snr_db: float) -> None:
+    The ranges of the words also hold when the gain register is at `highest_gain`.
+    """
+
+    def __init__(self, model: FloatModel, snr_db: float, highest_gain: float = 1.0) -> None:
         self.model = model
         self._noise = 10 ** (-snr_db / 10)
         self._levels = model.alphabet.draw(max(8192 * model.tables.subcarriers, 4 * model.tables.reach), FIT_SEED)
@@ -43,7 +46,8 @@ class Sizer:
         model.probe(self._levels, lambda place, planes: seen[place].append(np.abs(planes[:, ::2]).ravel()))
         self._magnitudes = {}
         for place in PLACES:
-            ordered = np.sort(np.concatenate([[0.0], *seen[place]])) * (1 if place == "operator" else _HEADROOM)
+            headroom = {"operator": 1, "output": _HEADROOM}.get(place, _HEADROOM * highest_gain)
+            ordered = np.sort(np.concatenate([[0.0], *seen[place]])) * headroom
             self._magnitudes[place] = ordered[np.searchsorted(ordered, 0, "right") :]
         self._pyramid = PyramidRanges(model, self._levels) if filter_kind(model.tables).decimates else None
         self.words = ("coefficient", *(ALL_PLACES if self._pyramid else PLACES))

@@ -20,17 +20,20 @@ class Mode(NamedTuple):
 
 class Instrument(NamedTuple):
     modes: tuple[Mode, ...]
+    bits: int  # of its DACs
     keysight_files: bool  # whether we checked that it imports Keysight's CSV, BIN and BIN8
 
 
+_M8194A_BANDS_GSA = ((95.6, 100.2), (107.2, 112.2), (115.2, 120.2))
 INSTRUMENTS = {
-    "M8196A": Instrument((Mode(82.24, 93.4, 128, 2**19),), True),
-    "M8194A": Instrument(
-        tuple(Mode(*band, 128, 2**19) for band in ((95.6, 100.2), (107.2, 112.2), (115.2, 120.2))), True
-    ),
-    "M8199A": Instrument((Mode(100, 130, 256, 2**19), Mode(200, 260, 512, 2**20)), False),
-    "M8199B": Instrument((Mode(200, 256, 512, 2**20),), False),
-    "AWG70000": Instrument((Mode(0, 50, 2, 2**34, 4800),), False),
+    # Only its internal memory feeds four channels at the full rate.
+    "M8195A": Instrument((Mode(53.76, 65, 128, 2**18),), bits=8, keysight_files=True),
+    "M8196A": Instrument((Mode(82.24, 93.4, 128, 2**19),), bits=8, keysight_files=True),
+    "M8194A": Instrument(tuple(Mode(*band, 128, 2**19) for band in _M8194A_BANDS_GSA), bits=8, keysight_files=True),
+    "M8199A": Instrument((Mode(100, 130, 256, 2**19), Mode(200, 260, 512, 2**20)), bits=8, keysight_files=False),
+    "M8199B": Instrument((Mode(200, 256, 512, 2**20),), bits=8, keysight_files=False),
+    # Each marker that is on takes one of these bits.
+    "AWG70000": Instrument((Mode(0, 50, 2, 2**34, 4800),), bits=10, keysight_files=False),
 }
 _ANY = Mode(0, math.inf, 1, 2**26)
 
@@ -39,6 +42,17 @@ def instrument_name(name: str) -> str:
     bare = re.sub(r"^(KEYSIGHT|TEKTRONIX|TEK)\W*", "", str(name).strip().upper())
     check_choice("--instrument", bare.lower(), [known.lower() for known in INSTRUMENTS])
     return bare
+
+
+def instrument_bits(instrument: str, dac_bits: int | None) -> int:
+    """Return the bits to quantise to: the instrument's own, unless fewer are asked for."""
+    most = INSTRUMENTS[instrument].bits
+    if dac_bits is not None and dac_bits > most:
+        raise InputError(
+            f"the {instrument} has {most} bits, and would drop the rest of --dac-bits {dac_bits}: leave that option "
+            f"out, or use {most} or fewer."
+        )
+    return most if dac_bits is None else dac_bits
 
 
 def period_samples(symbols: int, signal: Signal, rate_gsa: float, instrument: str | None, loop_symbols: int = 1) -> int:

@@ -34,8 +34,9 @@ class Waveform:
 
     @property
     def samples(self) -> Array:
-        """M × 2 complex, with each component within ±1."""
-        return from_components(self.codes / (2 ** (self.bits - 1) - 1))
+        """M × 2 complex, with each component within ±1. On an instrument, each is exactly one of its DAC's steps."""
+        bits = INSTRUMENTS[self.instrument].bits if self.instrument else self.bits
+        return from_components(self.codes * 2 ** (bits - self.bits) / (2 ** (bits - 1) - 1))
 
     def check_period(self, symbols: int, signal: Signal) -> None:
         """Refuse one that is not a period of so many symbols."""
@@ -78,6 +79,12 @@ class Waveform:
         return variables
 
 
+def most_bits(path: Path) -> int | None:
+    """Return the bits that a file of that name holds for each sample, or None if it holds floating-point numbers."""
+    ending = path.suffix.lower()
+    return _BINARY[ending][1] if ending in _BINARY else None
+
+
 def waveform_paths(path: Path, bits: int, instrument: str | None, force: bool) -> list[Path]:
     """The files that a waveform of that name takes. Refuses, before any work, what `write` would."""
     ending = path.suffix.lower()
@@ -85,8 +92,9 @@ def waveform_paths(path: Path, bits: int, instrument: str | None, force: bool) -
         raise InputError(f"{path} has no known ending: use one of {', '.join(_ENDINGS)}.")
     if instrument and ending not in (".npy", ".mat") and not INSTRUMENTS[instrument].keysight_files:
         raise InputError(f"we have not checked that the {instrument} imports {ending} files: write .npy or .mat.")
-    if ending in _BINARY and bits > _BINARY[ending][1]:
-        raise InputError(f"a {ending} file holds {_BINARY[ending][1]} bits a sample, not {bits}: lower --dac-bits.")
+    most = most_bits(path)
+    if most and bits > most:
+        raise InputError(f"a {ending} file holds {most} bits per sample, not {bits}: use --dac-bits {most} or fewer.")
     paths = [path.with_stem(f"{path.stem}_{name}") for name in CHANNELS_IN_ORDER] if ending in _BINARY else [path]
     for each in paths:
         check_file(each, force)

@@ -3,34 +3,73 @@
 The hold's images pass the paths and the sine. An ideal optical filter, as wide as the DAC's rate, then takes them away.
 """
 
+import math
+from fractions import Fraction
+
 import numpy as np
 import scipy
 
-from fiberdpd.common.arrays import Array
+from fiberdpd.common.arrays import Array, Symbols
+from fiberdpd.model.design.front_end import FrontEnd
 from fiberdpd.model.design.sections import Design
+from fiberdpd.model.fibre.pulse import one_period
 from fiberdpd.model.fibre.samples import Samples
 from fiberdpd.model.front_end.paths import Paths
 from fiberdpd.model.symbols.alphabet import components, from_components
-from fiberdpd.model.transmitter.dac import highest_code
+from fiberdpd.model.transmitter.dac import best_clip_db, highest_code
 
+IDEAL_FRONT_END = FrontEnd()  # an empty section
+USUAL_DAC_BITS = 8  # of the DAC behind a core that ends at the symbols
 _OVERSAMPLING = 4  # for the sine, which sees the voltage between the samples too
 
 
+def dac_rate(design: Design) -> Fraction:
+    """Return the DAC's samples per symbol: a transmitter's own, or the least whole number that carries the signal."""
+    if design.transmitter:
+        return design.transmitter.rate
+    return Fraction(math.floor(design.signal.width_bauds) + 1)
+
+
 def paths_of(design: Design) -> Paths | None:
-    """Behind a transmitter's own DAC. A core that ends at the symbols has none."""
-    if not (design.front_end and design.transmitter):
+    """Return the four paths behind the design's DAC, or None if its front end is ideal."""
+    if design.front_end is None or design.front_end == IDEAL_FRONT_END:
         return None
-    return Paths(design.front_end, design.signal, design.transmitter.samples_per_symbol)
+    return Paths(design.front_end, design.signal, float(dac_rate(design)))
+
+
+def core_undoes_front_end(design: Design) -> bool:
+    """Tell whether the design has a front end with flaws, and a transmit filter that corrects them."""
+    paths = paths_of(design)
+    return bool(paths and design.transmitter and paths.front_end.compensate)
 
 
 def launched(design: Design, sent: Samples) -> Samples:
-    """What goes to the fibre, for one period of what the design's core gives."""
+    """Return the light behind the design's front end, for one period of its core's output.
+
+    Every gain and loss of a core is measured on this light. A core that ends at the symbols is followed by an exact
+    pulse and an exact DAC, at the level that suits a DAC of the usual width. A transmitter's symbols are not its
+    output, so they pass unchanged.
+    """
     paths = paths_of(design)
-    if not (paths and design.transmitter) or sent.are_symbols:
+    if not paths or (design.transmitter and sent.are_symbols):
         return sent
-    samples = components(sent.values) / highest_code(design.transmitter.dac_bits)
+    if design.transmitter:
+        samples = components(sent.values) / highest_code(design.transmitter.dac_bits)
+    else:
+        samples = usual_dac_samples(design, sent.values)
     field = Modulator(paths, len(samples)).field(samples)
-    return Samples(from_components(field), sent.per_symbol, need_an_equaliser=not paths.front_end.compensate)
+    return Samples(from_components(field), dac_rate(design), need_an_equaliser=not core_undoes_front_end(design))
+
+
+def usual_dac_samples(design: Design, symbols: Symbols) -> Array:
+    """Return the samples, in units of full scale, that follow a core that ends at the symbols."""
+    samples = pulse_shaped(design, symbols)
+    return samples * 10 ** (-best_clip_db(USUAL_DAC_BITS) / 20) / math.sqrt(np.mean(samples**2))
+
+
+def pulse_shaped(design: Design, symbols: Symbols) -> Array:
+    """Return one period at the DAC's rate, behind an exact pulse and the design's precompensation."""
+    return components(one_period(symbols, design.link, design.signal, int(len(symbols) * dac_rate(design))))
 
 
 class Modulator:

@@ -15,6 +15,7 @@ from fiberdpd.luts.tuning.calibration import Calibration, check_design, fit_capt
 from fiberdpd.luts.tuning.evidence import Capture
 from fiberdpd.luts.tuning.fit import Fit
 from fiberdpd.luts.tuning.gain import assess
+from fiberdpd.luts.tuning.loadable import unmet_wishes
 from fiberdpd.model.design.sections import Design, link_summary, surroundings
 from fiberdpd.model.receiver.measurement import Measurement, measure
 from fiberdpd.model.receiver.trace import Trace
@@ -36,9 +37,9 @@ def calibrate(
     """Fit the design's table to captures of `sent`. Returns the manifest.
 
     `received` is one capture or several: N × 2 symbols, a `Trace`, or its `Measurement`. `launch_dbm` is one power or
-    one for each. With a loadable `core`, the folder is a load image for it. If predistortion was on, `played` is the
-    `fit` of its core, or what `open_image` gives. Files that the user edited in the folder are replaced only with
-    `force`.
+    one for each. With a loadable `core`, the folder is a load image for it, behind the core's front end unless the
+    design has one. If predistortion was on, `played` is the `fit` of its core, or what `open_image` gives. Files that
+    the user edited in the folder are replaced only with `force`.
     """
     expect(design, Design, "pass what `load_design` returned.")
     if core is not None:
@@ -69,7 +70,8 @@ def calibrate(
     if measurements:
         found["traces"] = [{"trace": each.name} | each.to_dict() for each in measurements]
     page = {f"report/{name}": data for name, data in study_files(_study(result, found, figures)).items()}
-    arguments = result.fit, Path(folder), figures | {"calibration": found}, result.warnings + warnings, page
+    unmet = list(unmet_wishes(core.fit.design, design, result.fit.design)) if core else []
+    arguments = result.fit, Path(folder), figures | {"calibration": found}, result.warnings + unmet + warnings, page
     return write_values(*arguments, force=force) if core else write_core(*arguments, force=force).manifest
 
 

@@ -1,6 +1,8 @@
 """From symbols to the samples that a waveform generator plays in a loop."""
 
 import math
+from dataclasses import replace
+from fractions import Fraction
 from typing import NamedTuple
 
 import numpy as np
@@ -15,10 +17,11 @@ from fiberdpd.model.design.front_end import FrontEnd, check_band
 from fiberdpd.model.design.sections import Design
 from fiberdpd.model.design.signal import Signal
 from fiberdpd.model.fibre.pulse import one_period, subcarrier_responses
-from fiberdpd.model.files.instruments import instrument_name, period_samples
+from fiberdpd.model.fibre.samples import Samples
+from fiberdpd.model.files.instruments import instrument_bits, instrument_name, period_samples
 from fiberdpd.model.files.waveforms import Waveform
 from fiberdpd.model.front_end.correction import Drive, Inverse, bent
-from fiberdpd.model.front_end.light import Modulator
+from fiberdpd.model.front_end.light import IDEAL_FRONT_END, USUAL_DAC_BITS, Modulator, dac_rate
 from fiberdpd.model.front_end.paths import Paths
 from fiberdpd.model.symbols.alphabet import Alphabet, components, from_components
 from fiberdpd.model.symbols.metrics import align, snr_db
@@ -34,23 +37,26 @@ def waveform(
 ) -> Waveform:  # fmt: skip
     """One exact period through the bit-accurate model, the pulse and the design's precompensation.
 
-    A transmitter gives its own codes, unless another rate, width or clipping is asked for. Otherwise the pulse is
-    ideal, and `dac_bits` is 8 if left out. `clip_db` is full scale over a channel's rms. Left out, it is the one that
-    leaves a Gaussian signal the least error, so the level is the same with and without predistortion. Silence
-    does not count towards that rms. `conjugate` negates both Q channels. The `baseline` has neither predistortion
-    nor precompensation: every gain is measured against it.
+    Left out, `dac_bits` is the instrument's, or else a transmitter's own, or 8. A transmitter gives its own codes at
+    its own rate, width and clipping. Otherwise the pulse is ideal. `clip_db` is full scale over a channel's rms. Left
+    out, it is the one that leaves a Gaussian signal the least error, so the level is the same with and without
+    predistortion. Silence does not count towards that rms. `conjugate` negates both Q channels. The `baseline` has
+    neither predistortion nor precompensation: every gain is measured against it.
 
     The design's front end is undone, in the baseline too, or else `front_end` if that is given. `clip_db` is then of
-    the strongest channel, and left out, it leaves the least error in the light.
+    the strongest channel, and left out, it leaves the least error in the light. Left out, `launch_dbm` is the best
+    power for this waveform, which its `figures` give.
     """
     expect(fit, Fit, "pass a built core's `fit`.")
     instrument = instrument and instrument_name(instrument)
     signal = fit.design.signal
+    if instrument:
+        dac_bits = instrument_bits(instrument, dac_bits)
     converter = _converter(fit.design, sample_rate_gsa, dac_bits, clip_db)
     if front_end is not None:
         expect(front_end, FrontEnd, "pass a design's `front_end`.")
         check_band(signal, front_end)
-    front_end = front_end or fit.design.front_end
+    front_end = front_end or _default_front_end(fit)
     gives_own_codes = converter.is_the_cores and not baseline and front_end == fit.design.front_end
     core_filter = fit.transmit_filter if gives_own_codes else None
     loop_symbols = core_filter.loop_symbols if core_filter else signal.subcarrier_count
@@ -59,12 +65,16 @@ def waveform(
 
     link = fit.design.link.precompensating(0) if baseline else fit.design.link
     predistort = predistort and not baseline
+    is_untouched = bool(front_end and not front_end.compensate)
+    if launch_dbm is None:
+        launch_dbm = fit.launch_dbm if is_untouched else fit.undone_launch_dbm
     gain = fit.register_gain(launch_dbm) if predistort else 0.0
     sent = fit.fixed(levels, gain, periodic=True) if predistort else levels
     wanted = components(one_period(sent / fit.fixed.alphabet.turn, link, signal, count))
-    paths = Paths(front_end, signal, count / len(levels)) if front_end else None
-    if paths and paths.front_end.compensate:
-        inverse = Inverse(paths, converter.bits)
+    samples_per_symbol = count / len(levels)
+    undone = fit.filter_design.front_end if core_filter else front_end
+    if undone and undone.compensate and undone != IDEAL_FRONT_END:
+        inverse = Inverse(Paths(undone, signal, samples_per_symbol), converter.bits)
         drive = drive_for(inverse, _given_clip_db(fit.design) if converter.is_the_cores else clip_db, fit.fit_snr_db)
         exact = _undone(wanted, inverse, drive, duty)
         converter = converter._replace(clip_db=(core_filter.clip_db if core_filter else None) or drive.clip_db)
@@ -83,7 +93,10 @@ def waveform(
         "clipped_percent": 100 * float(np.mean(np.abs(exact) > highest_code(converter.bits) + 0.5)),
         "quantisation_snr_db": _matched_snr_db(codes, exact, responses),
     }
-    if paths:
+    if predistort:
+        figures["launch_dbm"] = launch_dbm
+    if front_end:
+        paths = Paths(front_end, signal, samples_per_symbol)
         samples = codes / highest_code(converter.bits)
         figures["light_snr_db"] = _matched_snr_db(Modulator(paths, count).field(samples), wanted, responses)
         figures |= drive_figures(paths, samples)
@@ -96,9 +109,14 @@ def waveform(
 def played_by(
     fit: Fit, levels: Symbols, launch_dbm: float | None = None, *, predistort: bool = True, baseline: bool = False
 ) -> Waveform:
-    """A transmitter's own codes. A core that ends at the symbols gets the usual converter."""
+    """Return a transmitter's own codes. A core that ends at the symbols gets the usual DAC, and undoes nothing."""
+    front_end = None if baseline else fit.design.front_end
+    if front_end and not fit.design.transmitter:
+        front_end = replace(front_end, compensate=False)
     rate_gsa = _usual_rate_gsa(fit.design)
-    return waveform(fit, levels, rate_gsa, launch_dbm=launch_dbm, predistort=predistort, baseline=baseline)
+    return waveform(
+        fit, levels, rate_gsa, launch_dbm=launch_dbm, predistort=predistort, baseline=baseline, front_end=front_end
+    )
 
 
 def check_plays(fit: Fit, signal: Signal) -> None:
@@ -123,9 +141,23 @@ def plain_waveform(
     return Waveform(ideal_codes(exact, converter.bits).astype(np.int32), converter.bits, converter.rate_gsa, None, {})
 
 
+def light_of(bench: Design, played: Waveform, period_symbols: int) -> Samples:
+    """Return one period of the light that a waveform gives behind the bench's front end."""
+    rate = Fraction(len(played.codes), period_symbols)
+    field = components(played.samples)
+    if bench.front_end:
+        field = Modulator(Paths(bench.front_end, bench.signal, float(rate)), len(field)).field(field)
+    return Samples(from_components(field), rate)
+
+
+def _default_front_end(fit: Fit) -> FrontEnd | None:
+    """Return the design's front end. A waveform undoes it even where an image's wired filter cannot."""
+    front_end = fit.design.front_end
+    return replace(front_end, compensate=True) if front_end and fit.wired_front_end else front_end
+
+
 def _usual_rate_gsa(design: Design) -> float:
-    whole = math.floor(design.signal.width_bauds) + 1
-    return design.signal.baud_gbd * (design.transmitter.samples_per_symbol if design.transmitter else whole)
+    return design.signal.baud_gbd * float(dac_rate(design))
 
 
 class _Converter(NamedTuple):
@@ -142,7 +174,7 @@ def _converter(design: Design, rate_gsa: float | None, bits: int | None, clip_db
     if rate_gsa is None:
         raise InputError("this core ends at the symbols, so it has no sample rate: give --sample-rate-gsa.")
     if bits is None:
-        bits = built.dac_bits if built else 8
+        bits = built.dac_bits if built else USUAL_DAC_BITS
     if not 2 <= bits <= 16:
         raise InputError(f"--dac-bits {bits} is out of range: use 2 to 16 bits.")
     if clip_db is not None and not 0 <= clip_db <= 30:

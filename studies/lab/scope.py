@@ -2,7 +2,6 @@
 
 import math
 from dataclasses import dataclass
-from fractions import Fraction
 
 import numpy as np
 import scipy
@@ -17,12 +16,11 @@ from fiberdpd.model.fibre.neighbours import neighbour_noise
 from fiberdpd.model.fibre.samples import Samples
 from fiberdpd.model.fibre.transceiver import Simulation, Transceiver
 from fiberdpd.model.files.waveforms import Waveform
-from fiberdpd.model.front_end.light import Modulator
-from fiberdpd.model.front_end.paths import Paths, bessel
+from fiberdpd.model.front_end.paths import bessel
 from fiberdpd.model.receiver.fourier import samples_at, turning
 from fiberdpd.model.receiver.trace import Trace, check_sample_rate
-from fiberdpd.model.symbols.alphabet import components, from_components
-from fiberdpd.studies.lab.playing import plain_waveform
+from fiberdpd.model.symbols.alphabet import components
+from fiberdpd.studies.lab.playing import light_of, plain_waveform
 from fiberdpd.studies.pages.study import MAX_STUDY_SYMBOLS, check_sampling
 
 _USUAL_SYMBOLS = 2**16
@@ -99,12 +97,9 @@ def _arriving(
 ) -> Array:  # fmt: skip
     """The spectrum at the receiver, with all noise but the scope's."""
     signal = design.signal
-    rate = Fraction(len(played.codes), period)
-    field = components(played.samples)
-    if design.front_end:
-        field = Modulator(Paths(design.front_end, signal, float(rate)), len(field)).field(field)
+    light = light_of(design, played, period)
     system = Transceiver(design.link, signal, launch_dbm or 0.0, periods * period, Simulation(seed=seed))
-    spectrum = system.shape(Samples(np.tile(from_components(field), (periods, 1)), rate))
+    spectrum = system.shape(Samples(np.tile(light.values, (periods, 1)), light.per_symbol))
     power = np.sum(np.abs(spectrum) ** 2)
     spectrum = through_laser(spectrum, scope.linewidth_khz, system.fibre.sample_rate_ghz, rng)
     noise = transceiver_noise(signal)

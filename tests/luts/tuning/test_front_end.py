@@ -92,20 +92,14 @@ def test_a_dispersion_of_the_other_sign_fits_too():
     [
         ("link.spans=5", "has room for 2,889.*max_precompensation_ps_per_nm = 3210"),
         ("signal.roll_off=0.5", "transmitter.max_roll_off = 0.5"),
-        ("signal.roll_off=0.02", "transmitter.weights_per_bin = "),
-        ("front_end.skew_ps=[0,0,900,900]", "too short delays"),
+        ("signal.roll_off=0.02", "would gain nothing.*transmitter.weights_per_bin = "),
+        ("front_end.skew_ps=[0,0,900,900]", "would gain nothing.*too short delays"),
         ("signal.baud_gbd=30", "wired for signal.baud_gbd"),
     ],
 )
 def test_what_does_not_fit_is_refused_with_the_key_that_makes_room(change, words):
     with pytest.raises(InputError, match=words):
         retarget(loadable(), override(loadable().design, change))
-
-
-def test_constant_weights_refuse_another_front_end():
-    core = fit_design(small_transmitter("hardware.coefficients=loadable"))
-    with pytest.raises(InputError, match=r'wired for no \[front_end\].*weights = "loadable"'):
-        retarget(core, override(core.design, "front_end.hold=true"))
 
 
 @pytest.mark.parametrize("change", [LOADABLE, "front_end.skew_ps=[0,3,9,5]"])

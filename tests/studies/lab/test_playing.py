@@ -124,6 +124,9 @@ def test_every_form_holds_the_same_samples_and_the_figures_are_theirs(cli, folde
         (1024, "--sample-rate-gsa=34", "35.2 GHz wide"),
         (1024, "--sample-rate-gsa=256 --instrument=M8199B -o w.csv", "not checked"),
         (1024, "--sample-rate-gsa=92 --dac-bits=10 -o w.bin8", "holds 8 bits"),
+        (1024, "--sample-rate-gsa=92 --instrument=M8196A --dac-bits=9 -o w.bin", "M8196A has 8 bits"),
+        (1024, "--sample-rate-gsa=66 --instrument=M8195A", "nearest that it can is 65"),
+        (1000, "--sample-rate-gsa=64 --instrument=M8195A", "multiple of 128, up to 262,144"),
         (1024, "--sample-rate-gsa=92 --instrument=M8196", "did you mean m8196a"),
     ],
 )
@@ -133,6 +136,41 @@ def test_what_cannot_be_played_is_refused_with_the_nearest_that_can(symbols, opt
     ran = cli("waveform", folder, "in.npy", "-o", "w.npy", *options.split())
     ran.refused()
     assert re.search(words, ran.err) and not list(Path().glob("w*"))
+
+
+@pytest.mark.parametrize(
+    ("instrument", "rate_gsa", "bits"), [("M8195A", 64, 8), ("M8196A", 92, 8), ("AWG70000", 48, 10)]
+)
+def test_an_instrument_gets_its_own_bits_whatever_the_cores_dac_has(instrument, rate_gsa, bits):
+    fit = fit_design(small_transmitter("transmitter.dac_bits=14"))
+    result = waveform(fit, Alphabet(2).draw(4096, 0), rate_gsa, instrument=instrument)
+    steps = result.samples.view(float) * (2 ** (bits - 1) - 1)
+    np.testing.assert_allclose(steps, np.rint(steps), atol=1e-9)
+    rounding_db = 10 * np.log10(12 * np.mean(steps**2) * rate_gsa / 32)
+    assert result.bits == bits
+    assert result.figures["quantisation_snr_db"] == pytest.approx(rounding_db, abs=1)
+
+
+def test_fewer_bits_than_the_instruments_fall_on_its_steps_in_every_form(small_core, tmp_path):
+    result = waveform(small_core.fit, Alphabet(2).draw(1024, 0), 64, instrument="M8195A", dac_bits=6)
+    result.write(tmp_path / "w.csv")
+    result.write(tmp_path / "w.bin")
+    upper_bytes = np.fromfile(tmp_path / "w_XI.bin", "i1")[1::2]
+    from_text = 127 * np.loadtxt(tmp_path / "w.csv", delimiter=",", skiprows=2)[:, 0]
+    assert np.array_equal(upper_bytes, 4 * result.codes[:, 0])
+    np.testing.assert_allclose(from_text, upper_bytes, atol=1e-4)
+
+
+@pytest.mark.slow
+def test_a_binary_file_gets_as_many_of_the_cores_bits_as_it_and_the_instrument_hold(cli, tmp_path):
+    core = built(small_transmitter("transmitter.dac_bits=14"))
+    np.save(tmp_path / "in.npy", Alphabet(2).draw(1024, 0))
+    command = "waveform", core.folder, tmp_path / "in.npy", "--json", "-o"
+    assert cli(*command, tmp_path / "file.bin").json["dac_bits"] == 14
+    assert cli(*command, tmp_path / "file.bin8").json["dac_bits"] == 8
+    assert cli(*command, tmp_path / "awg.bin", "--instrument=M8195A").json["dac_bits"] == 8
+    words = np.fromfile(tmp_path / "awg_XI.bin", "<i2")
+    assert np.array_equal(words, 256 * np.fromfile(tmp_path / "file_XI.bin8", "i1").astype(int))
 
 
 def test_a_loop_of_subcarriers_closes_or_is_refused_with_a_length_that_does():
