@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from typing import Any
 
 from fiberdpd.model.design.front_end import PATHS
+from fiberdpd.model.symbols.metrics import describe_ber
 
 Lines = list[tuple[str, str]]
 _LEAST_OFFSET_GHZ = 0.005
@@ -12,15 +13,19 @@ _LEAST_TRIMMED_DEGREES = 0.5
 
 def measurement_lines(found: dict[str, Any]) -> Lines:
     x_db, y_db = found["polarisation_snr_db"]
-    q = "no Q" if found["q_db"] is None else f"Q {found['q_db']:.2f} ± {found['q_db_ci'] or 0:.2f} dB"
     conjugation = {"no": "none", "one": "of one polarisation; undone", "both": "of both polarisations; undone"}
-    subcarriers = f"SNR in dB, from the lowest frequency: {_listed(found['subcarrier_snr_db'])}"
-    return [
-        ("SNR", f"{found['snr_db']:.2f} ± {found['snr_db_ci']:.2f} dB (X {x_db:.2f}, Y {y_db:.2f})"),
-        *[("subcarriers", subcarriers)] * (len(found["subcarrier_snr_db"]) > 1),
-        ("BER", f"{found['ber']:.2e} ± {found['ber_ci']:.1e}, {q}"),
+    lines = [("SNR", f"{found['snr_db']:.2f} ± {found['snr_db_ci']:.2f} dB (X {x_db:.2f}, Y {y_db:.2f})")]
+    if len(found["subcarrier_snr_db"]) > 1:
+        lines.append(("subcarriers", f"SNR in dB, from the lowest frequency: {_listed(found['subcarrier_snr_db'])}"))
+    lines += [
+        ("BER", describe_ber(found)),
         ("GMI", f"{found['gmi_bits']:.3f} ± {found['gmi_bits_ci']:.3f} bits a symbol pair"),
         ("symbols", f"{found['symbols']:,} pairs, from {found['sample_rate_gsa']:g} GSa/s"),
+    ]
+    if any(found["left_out_samples"]):
+        lines.append(("left out", _left_out(found)))
+    return [
+        *lines,
         ("dispersion", f"{found['dispersion_ps_per_nm']:z,.1f} ps/nm was left"),
         ("clock", f"the scope's is {found['clock_error_ppm']:+z.2f} ppm off"),
         (
@@ -31,6 +36,14 @@ def measurement_lines(found: dict[str, Any]) -> Lines:
         ("conjugation", conjugation[found["conjugated"]]),
         ("receiver", _receivers_skews(found)),
     ]
+
+
+def _left_out(found: dict[str, Any]) -> str:
+    ends = zip(("first", "last"), found["left_out_samples"], strict=True)
+    samples = " and ".join(f"the {end} {count:,}" for end, count in ends if count)
+    if found["loop_symbols"]:
+        return f"{samples} samples, outside one pass of the pattern in a loop of {found['loop_symbols']:,} symbols"
+    return f"{samples} samples, which do not continue the pattern"
 
 
 def _receivers_skews(found: dict[str, Any]) -> str:

@@ -3,6 +3,7 @@
 import functools
 import itertools
 import math
+from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -50,11 +51,8 @@ def recover(trace: Trace, pattern: Pattern, clock: Clock, symbols: range, kerr: 
     count = pattern.subcarriers
     first, last = count * (symbols.start - REACH_SYMBOLS), count * (symbols.stop + REACH_SYMBOLS)
     lock = clock.between(*map(clock.overall.sample_at, (first, last)))
-    field = Field(trace, lock, first, last, pattern.memory_symbols(lock.spread) + _EXTRA_MARGIN * count)
-
-    y_behind = round(lock.y_delay / count)
-    places = (np.array(symbols)[:, None] - [0, y_behind]) % (pattern.period // count)
-    rows = (count * places[:, None, :] + np.arange(count)[:, None]).reshape(-1, 2)
+    rows = sent_rows(pattern, lock, symbols)
+    places = rows[::count, 0] // count
     sent = pattern.levels[rows, [0, 1]]
 
     # Taps that reached a symbol's copy in the other polarisation would average its noise.
@@ -62,16 +60,33 @@ def recover(trace: Trace, pattern: Pattern, clock: Clock, symbols: range, kerr: 
     times = count * np.array(symbols)
     received = np.empty_like(sent)
     carriers = []
-    for index, centre in enumerate(pattern.centres):
-        matched = functools.partial(_matched, pattern, lock, centre)
-        width = (1 + pattern.signal.roll_off) / count
-        samples = field.sampled(centre, width, matched, first, count / 2, 2 * (last - first) // count)
+    for index, samples in enumerate(matched_samples(trace, pattern, lock, symbols, REACH_SYMBOLS)):
+        centre = pattern.centres[index]
         scopes_offset = turning(-(lock.offset * lock.samples_per_symbol + centre) * (times - first))
-        own_kerr = kerr._replace(shapes=kerr.shapes[index][:, places[:, 0]])
-        subcarrier = _Subcarrier(samples.T, scopes_offset, sent[index::count], places[:, 0], own_kerr)
+        own_kerr = kerr._replace(shapes=kerr.shapes[index][:, places])
+        subcarrier = _Subcarrier(samples.T, scopes_offset, sent[index::count], places, own_kerr)
         received[index::count], found = subcarrier.recovered(reach)
         carriers.append(found)
     return Block(received, sent, rows, lock, carriers)
+
+
+def sent_rows(pattern: Pattern, lock: Lock, symbols: range) -> Array:
+    """Return the pattern's rows of X and of Y that arrive at those symbols of a subcarrier. Subcarriers take turns."""
+    count = pattern.subcarriers
+    y_behind = round(lock.y_delay / count)
+    places = (np.arange(symbols.start, symbols.stop)[:, None] - [0, y_behind]) % (pattern.period // count)
+    return (count * places[:, None, :] + np.arange(count)[:, None]).reshape(-1, 2)
+
+
+def matched_samples(trace: Trace, pattern: Pattern, lock: Lock, symbols: range, reach: int) -> Iterator[Array]:
+    """Yield each subcarrier behind its matched filter, at two samples per symbol and with `reach` more on each side."""
+    count = pattern.subcarriers
+    first, last = count * (symbols.start - reach), count * (symbols.stop + reach)
+    field = Field(trace, lock, first, last, pattern.memory_symbols(lock.spread) + _EXTRA_MARGIN * count)
+    width = (1 + pattern.signal.roll_off) / count
+    for centre in pattern.centres:
+        matched = functools.partial(_matched, pattern, lock, centre)
+        yield field.sampled(centre, width, matched, first, count / 2, 2 * (last - first) // count)
 
 
 def _matched(pattern: Pattern, lock: Lock, centre: float, frequencies: Array) -> Array:

@@ -5,7 +5,6 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from fiberdpd.common.arrays import Array
-from fiberdpd.common.errors import InputError
 from fiberdpd.model.receiver.fourier import peak_delay
 from fiberdpd.model.receiver.lock import Lock
 from fiberdpd.model.receiver.pattern import Pattern
@@ -14,7 +13,7 @@ from fiberdpd.model.receiver.trace import Trace
 
 _WIDEST_STEP = 24  # from one mark to the next, in probes
 _PREDICTING_MARKS = 4
-_LOST = 0.5  # of what the symbols explain at the trace's start
+_LEAST_EXPLAINED = 0.05  # a probe below it lies in a glitch, and gives no mark
 
 
 @dataclass(frozen=True)
@@ -55,12 +54,8 @@ def follow(trace: Trace, pattern: Pattern, lock: Lock, count: int, last_sample: 
     while start < last_sample - count:
         start = min(start + int(np.clip(start, count / 2, _WIDEST_STEP * count)), last_sample - count)
         taken = probe(trace, pattern, ahead, start, count)
-        if taken.explained.mean() < _LOST * first.explained.mean():
-            raise InputError(
-                f"{trace.name} loses the signal before sample {start + count:,}: it is interrupted, or joins several "
-                "acquisitions, or other symbols were sent from there on. Save one unbroken stretch, and give one whole "
-                "period of the symbols."
-            )
+        if taken.explained.mean() < _LEAST_EXPLAINED and len(marks) > 1:
+            continue
         lateness = peak_delay(determinant(taken, lock) * determinant(first, lock).conj(), taken.frequencies) / 2
         marks.append((taken.sample, ahead.time_at(taken.sample) - lateness, taken.offset))
         recent = Clock(lock, *np.transpose(marks[-_PREDICTING_MARKS:])).overall

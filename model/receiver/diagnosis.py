@@ -14,13 +14,29 @@ _TRIED_BANDS = 4
 _RATE_STEP = 0.012  # the search holds to half of that
 _NEAR_BAUDS = 0.03  # of an offset
 _TIMED_SYMBOLS = 2**16
+_SHORT_PERIOD = 4096  # symbols: a search may span several such periods
 
 
-def wrong_rate(trace: Trace, fitting_gsa: str) -> InputError:
+def too_short(trace: Trace, symbols: int) -> InputError:
     return InputError(
-        f"{trace.name} has a wrong rate: the symbols fit it at {fitting_gsa} GSa/s, and not at "
+        f"{trace.name} is too short, with {len(trace):,} samples at {trace.sample_rate_gsa:g} GSa/s: record "
+        f"{symbols:,} symbols or more."
+    )
+
+
+def wrong_rate(trace: Trace, pattern: Pattern, fitting_gsa: float, digits: int) -> InputError:
+    """Name the rate at which the symbols fit. A short pattern with a few symbols too many or too few drifts alike."""
+    message = (
+        f"{trace.name} has a wrong rate: the symbols fit it at about {fitting_gsa:.{digits}g} GSa/s, and not at "
         f"{trace.sample_rate_gsa:g}. Correct --sample-rate-gsa, or signal.baud_gbd."
     )
+    period = round(pattern.period * fitting_gsa / trace.sample_rate_gsa)
+    if pattern.period < _SHORT_PERIOD and 0 < abs(period - pattern.period) < 0.05 * pattern.period:
+        message += (
+            f" If both are right, its period is about {period:,} symbols, and not the {pattern.period:,} that are "
+            "given as sent: give one whole period."
+        )
+    return InputError(message)
 
 
 def no_match(trace: Trace, pattern: Pattern, most_spread: float) -> InputError:
@@ -30,7 +46,7 @@ def no_match(trace: Trace, pattern: Pattern, most_spread: float) -> InputError:
     for band in bands:
         rate_gsa = _rate_that_matches(trace, pattern, most_spread, band)
         if rate_gsa and _is_another_rate(trace, rate_gsa):
-            return wrong_rate(trace, f"about {rate_gsa:.3g}")
+            return wrong_rate(trace, pattern, rate_gsa, digits=3)
     if as_designed.is_clear:
         return InputError(
             f"{trace.name} holds a signal, but other symbols than were sent: give one whole period of those that were "
@@ -44,16 +60,14 @@ def no_match(trace: Trace, pattern: Pattern, most_spread: float) -> InputError:
 
 def poor_match(trace: Trace, pattern: Pattern, most_spread: float, match: Match) -> InputError:
     """For symbols that show in a slice of the band, and not in all of it."""
-    if not match.is_clear:
-        return no_match(trace, pattern, most_spread)
     baud_gbd = pattern.signal.baud_gbd
     rate_gsa = baud_gbd * _timed_rate(trace, pattern, most_spread, trace.sample_rate_gsa / baud_gbd, match)
     if _is_another_rate(trace, rate_gsa):
-        return wrong_rate(trace, f"about {rate_gsa:.4g}")
+        return wrong_rate(trace, pattern, rate_gsa, digits=4)
     return InputError(
         f"{trace.name} matches the symbols only faintly, as with a rate that is wrong by 0.1 %, other symbols than "
-        f"were sent, or an SNR below 0 dB. Check --sample-rate-gsa {trace.sample_rate_gsa:g} against "
-        f"signal.baud_gbd {baud_gbd:g}, and then the symbols."
+        f"were sent, only a short run of them, or an SNR below 0 dB. Check --sample-rate-gsa {trace.sample_rate_gsa:g} "
+        f"against signal.baud_gbd {baud_gbd:g}, and then that the symbols are one whole period."
     )
 
 

@@ -16,6 +16,9 @@ _MOST_CLIPPED = 5e-3
 _NOTABLY_CLIPPED = 1e-3
 _RAIL_WIDTH = 1e-3  # of a channel's range
 _DEAD = 0.03  # of the strongest channel's rms
+_OVER_RANGE = 9e37  # SCPI writes ±9.9e37 for a sample that is out of range, and 9.91e37 for one that is missing
+_SPIKE_SAMPLES = 16  # at most so many stand out in a spike
+_SPIKE_RATIO = 5  # over the largest of the other samples, which is about 17 times a Gaussian signal's rms
 _SPECTRUM_BINS = 1024
 _SPECTRUM_SAMPLES = 2**17
 _LEAST_EDGE_DB = 2.5
@@ -23,47 +26,81 @@ _ANOTHER_WIDTH = 0.15
 DEAD_CURE = "check its cable, and that the scope's input is on."
 
 
-def check_channels(trace: Trace) -> float:
-    """Refuse a dead or a clipped one. Returns the largest share of a channel's samples that lie at its rails."""
-    lowest, highest, deviation = _extent(trace)
-    if not deviation.any():
+def check_channels(trace: Trace) -> None:
+    """Refuse a sample that is out of range, a spike, and a dead channel."""
+    levels = []
+    first_sample = 0
+    for piece in pieces(trace):
+        _check_in_range(trace, piece, first_sample)
+        levels.append(_Levels.of(piece, first_sample))
+        first_sample += piece.shape[1]
+    peaks, peak_samples, usual_peaks, rms = np.swapaxes(levels, 0, 1)  # each is pieces × channels
+
+    # A spike would make the other channels look dead, so it comes first.
+    piece_index, channel = np.unravel_index(peaks.argmax(), peaks.shape)
+    if peaks.max() > _SPIKE_RATIO * usual_peaks.max() > 0:
+        sample = int(peak_samples[piece_index, channel])
+        raise InputError(
+            f"{trace.channel_names[channel]} of {trace.name} has a spike at sample {sample + 1:,}, whose value of "
+            f"{trace.piece(sample, sample + 1)[channel, 0]:.3g} is {peaks.max() / usual_peaks.max():.3g} times the "
+            "signal's peaks: acquire the trace again, or save a stretch without that sample."
+        )
+    amplitudes = rms.max(axis=0)
+    if not amplitudes.any():
         raise InputError(f"all four channels of {trace.name} are dead, each at one value: acquire, and save again.")
-    for name, rms in zip(trace.channel_names, deviation, strict=True):
-        if rms < _DEAD * deviation.max():
+    for name, share in zip(trace.channel_names, amplitudes / amplitudes.max(), strict=True):
+        if share < _DEAD:
             raise InputError(
-                f"{name} of {trace.name} is dead, with {rms / deviation.max():.1%} of the strongest channel's "
-                f"amplitude: {DEAD_CURE}"
+                f"{name} of {trace.name} is dead, with {share:.1%} of the strongest channel's amplitude: {DEAD_CURE}"
             )
+
+
+def _check_in_range(trace: Trace, piece: Array, first_sample: int) -> None:
+    is_in_range = np.abs(piece) < _OVER_RANGE
+    if not is_in_range.all():
+        sample, channel = np.argwhere(~is_in_range.T)[0]
+        value = piece[channel, sample]
+        fault = f"the over-range value {value:.3g}" if np.isfinite(value) else "no finite value"
+        raise InputError(
+            f"{trace.channel_names[channel]} of {trace.name} has {fault} at sample {first_sample + sample + 1:,}, as a "
+            "scope marks a sample that is out of range or missing: raise its volts per division, and acquire again."
+        )
+
+
+class _Levels(NamedTuple):
+    """How far each channel strays from its middle, in one piece of a trace."""
+
+    peaks: Array
+    peak_samples: Array
+    usual_peaks: Array  # without the few samples that a spike may have
+    rms: Array
+
+    @classmethod
+    def of(cls, piece: Array, first_sample: int) -> "_Levels":
+        centred = piece - np.median(piece[:, ::64], axis=1, keepdims=True)
+        sizes = np.abs(centred)
+        usual_peaks = np.partition(sizes, -_SPIKE_SAMPLES - 1)[:, -_SPIKE_SAMPLES - 1]
+        return cls(sizes.max(axis=1), first_sample + sizes.argmax(axis=1), usual_peaks, centred.std(axis=1))
+
+
+def check_clipping(trace: Trace) -> float:
+    """Refuse a clipped channel. Return the largest share of a channel's samples that lie at the ends of its range."""
+    extremes = np.array([(piece.min(axis=1), piece.max(axis=1)) for piece in pieces(trace)])[..., None]
+    lowest, highest = extremes[:, 0].min(axis=0), extremes[:, 1].max(axis=0)
     width = _RAIL_WIDTH * (highest - lowest)
     at_rails = (
-        np.count_nonzero((each <= lowest + width) | (each >= highest - width), axis=1) for each in pieces(trace)
+        np.count_nonzero((piece <= lowest + width) | (piece >= highest - width), axis=1) for piece in pieces(trace)
     )
     shares = sum(at_rails, np.zeros(4)) / len(trace)
-    told = (
+    message = (
         f"{trace.channel_names[shares.argmax()]} of {trace.name} is clipped, with {shares.max():.2%} of its samples at "
-        "the ends of its range: raise the scope's volts a division, or lower the light."
+        "the ends of its range: raise the scope's volts per division, or lower the light."
     )
     if shares.max() > _MOST_CLIPPED:
-        raise InputError(told)
-    warn([told] * bool(shares.max() > _NOTABLY_CLIPPED))
+        raise InputError(message)
+    if shares.max() > _NOTABLY_CLIPPED:
+        warn([message])
     return float(shares.max())
-
-
-def _extent(trace: Trace) -> tuple[Array, Array, Array]:
-    """Each channel's least and greatest value, as columns, and its largest deviation in a piece."""
-    found = []
-    done = 0
-    for piece in pieces(trace):
-        if not np.isfinite(piece).all():
-            sample, channel = np.argwhere(~np.isfinite(piece.T))[0]
-            raise InputError(
-                f"{trace.channel_names[channel]} of {trace.name} has no finite value at sample {done + sample + 1:,}, "
-                "as a scope marks one that is clipped or missing: raise its volts a division, and save it again."
-            )
-        found.append((piece.min(axis=1), piece.max(axis=1), piece.std(axis=1) * (np.ptp(piece, axis=1) > 0)))
-        done += piece.shape[1]
-    lowest, highest, deviation = zip(*found, strict=True)
-    return np.min(lowest, axis=0)[:, None], np.max(highest, axis=0)[:, None], np.max(deviation, axis=0)
 
 
 def power_spectrum(trace: Trace) -> tuple[Array, Array]:

@@ -1,11 +1,14 @@
 """All that lies between the pattern and a trace, apart from what an equaliser and a phase tracker follow."""
 
 from dataclasses import dataclass, field, replace
+from typing import TypeVar
 
 import numpy as np
 
 from fiberdpd.common.arrays import Array
 from fiberdpd.model.receiver.fourier import turning
+
+Place = TypeVar("Place", float, Array)
 
 
 @dataclass(frozen=True)
@@ -45,10 +48,10 @@ class Lock:
     spread: float  # the dispersion, as `precompensated_symbols` counts it
     wiring: Wiring = field(default_factory=Wiring)
 
-    def time_at(self, sample: float) -> float:
+    def time_at(self, sample: Place) -> Place:
         return self.time + (sample - self.sample) / self.samples_per_symbol
 
-    def sample_at(self, time: float) -> float:
+    def sample_at(self, time: Place) -> Place:
         return self.sample + (time - self.time) * self.samples_per_symbol
 
     def later(self, symbols: float) -> "Lock":

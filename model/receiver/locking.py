@@ -13,24 +13,25 @@ from fiberdpd.model.design.sections import Design
 from fiberdpd.model.design.signal import Signal
 from fiberdpd.model.fibre.pulse import precompensated_symbols, spread_per_ps_per_nm
 from fiberdpd.model.receiver.acquisition import acquire
-from fiberdpd.model.receiver.blocks import block_ranges
 from fiberdpd.model.receiver.clock import Clock
-from fiberdpd.model.receiver.inspection import check_channels
+from fiberdpd.model.receiver.diagnosis import too_short
+from fiberdpd.model.receiver.inspection import check_channels, check_clipping
 from fiberdpd.model.receiver.pattern import Pattern
+from fiberdpd.model.receiver.stretches import LeftOut, least_symbols, part_with_pattern
 from fiberdpd.model.receiver.trace import Trace
 from fiberdpd.model.symbols.alphabet import Alphabet
 
-_LEAST_PERIOD = 512  # symbols of each subcarrier, like the next
-_LEAST_SYMBOLS = 1024
-_SHORTEST_TRACE_SYMBOLS = 3072
+_LEAST_PERIOD = 512  # symbols of each subcarrier
 _LEAST_RANGE_PS_PER_NM = 60_000
 _MOST_STRAY_SPREAD = 6.0  # symbols: a patch cord's, and the receiver's own
 _LONGEST_LINK = 4  # times the design's
 
 
 class Locked(NamedTuple):
+    trace: Trace  # the part that holds the pattern, whose samples the clock counts
     pattern: Pattern
     clock: Clock
+    left_out: LeftOut
     clipped: float  # the share of a channel's samples
 
 
@@ -45,17 +46,15 @@ def locked(design: Design, sent: Symbols, trace: Trace, back_to_back: bool) -> L
             f"{trace.name} has a wrong rate, or too low a one: {trace.sample_rate_gsa:g} GSa/s cannot hold a band of "
             f"{band_ghz:.4g} GHz. Correct --sample-rate-gsa or signal.baud_gbd, or sample faster."
         )
-    least = max(_SHORTEST_TRACE_SYMBOLS, _LEAST_SYMBOLS * signal.subcarrier_count)
-    if len(trace) < least * trace.sample_rate_gsa / signal.baud_gbd:
-        raise _too_short(trace, least)
     with waiting("finding the symbols"), threadpool_limits(1):
-        clipped = check_channels(trace)
         pattern = Pattern(sent, signal)
-        most_ps_per_nm = _most_ps_per_nm(design.link, back_to_back)
-        clock = acquire(trace, pattern, most_ps_per_nm * spread_per_ps_per_nm(design.link, signal))
-    if len(block_ranges(trace, pattern, clock)[0]) < _LEAST_SYMBOLS:
-        raise _too_short(trace, _LEAST_SYMBOLS * pattern.subcarriers + 2 * pattern.memory_symbols(clock.lock.spread))
-    return Locked(pattern, clock, clipped)
+        if len(trace) < least_symbols(pattern, 0) * trace.sample_rate_gsa / signal.baud_gbd:
+            raise too_short(trace, least_symbols(pattern, 0))
+        check_channels(trace)
+        most_spread = _most_ps_per_nm(design.link, back_to_back) * spread_per_ps_per_nm(design.link, signal)
+        part, lock, left_out = part_with_pattern(trace, pattern, most_spread)
+        clipped = check_clipping(part)
+        return Locked(part, pattern, acquire(part, pattern, lock), left_out, clipped)
 
 
 def played_spread(design: Design, clock: Clock) -> float | None:
@@ -65,7 +64,8 @@ def played_spread(design: Design, clock: Clock) -> float | None:
     return spread if abs(spread + clock.lock.spread) <= _MOST_STRAY_SPREAD else None
 
 
-def lock_figures(design: Design, trace: Trace, pattern: Pattern, clock: Clock) -> dict[str, Any]:
+def lock_figures(design: Design, found: Locked) -> dict[str, Any]:
+    trace, pattern, clock, left_out, clipped = found
     lock = clock.overall
     wiring = lock.wiring
     signal = design.signal
@@ -75,7 +75,7 @@ def lock_figures(design: Design, trace: Trace, pattern: Pattern, clock: Clock) -
             f"one polarisation of {trace.name} is conjugated against the other, as when {i} and {q} are swapped or one "
             "of them is inverted. That is undone."
         ])  # fmt: skip
-    x_delay = pattern.nearest(-clock.between(0, 0).time)
+    x_delay = pattern.nearest(-clock.between(0, 0).time) + left_out.before / float(lock.samples_per_symbol)
     xi, xq, yi, yq = (1e3 * wiring.skews_samples / trace.sample_rate_gsa).tolist()
     rate_ratio = float(lock.samples_per_symbol) * signal.baud_gbd / trace.sample_rate_gsa
     return {
@@ -87,6 +87,9 @@ def lock_figures(design: Design, trace: Trace, pattern: Pattern, clock: Clock) -
         "receiver_xy_skew_ps": round(yi - xi, 2) if wiring.tells_x_from_y else None,
         "receiver_iq_gain_db": np.round(20 * np.log10(np.abs(wiring.q_over_i)), 2).tolist(),
         "receiver_quadrature_error_degrees": np.round(np.abs(np.angle(wiring.q_over_i, deg=True)) - 90, 1).tolist(),
+        "clipped_percent": round(100 * clipped, 4),
+        "left_out_samples": [left_out.before, left_out.after],
+        "loop_symbols": left_out.loop_symbols,
     }
 
 
@@ -115,10 +118,3 @@ def _checked_period(sent: Symbols, signal: Signal) -> Symbols:
 def _most_ps_per_nm(link: Link, back_to_back: bool) -> float:
     fibre = 0 if back_to_back else _LONGEST_LINK * abs(link.dispersed_km[-1] * link.ps_per_nm_km)
     return max(fibre + abs(link.precompensated_ps_per_nm), _LEAST_RANGE_PS_PER_NM)
-
-
-def _too_short(trace: Trace, symbols: int) -> InputError:
-    return InputError(
-        f"{trace.name} is too short, with {len(trace):,} samples at {trace.sample_rate_gsa:g} GSa/s: record "
-        f"{symbols:,} symbols or more."
-    )

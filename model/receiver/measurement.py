@@ -48,6 +48,7 @@ class Measurement:
 def measure(design: Design, sent: Symbols, trace: Trace, *, back_to_back: bool = False) -> Measurement:
     """Recover the symbols from a scope's trace. `sent` is one period of them, in levels.
 
+    Only the stretch in which the pattern runs unbroken is measured; `found["left_out_samples"]` counts the rest.
     Of the design it takes the signal, and from its link only the range of dispersion to reckon with.
     """
     lock = locked(design, sent, trace, back_to_back)
@@ -57,11 +58,11 @@ def measure(design: Design, sent: Symbols, trace: Trace, *, back_to_back: bool =
             "fibre: leave --back-to-back out."
         ])  # fmt: skip
         back_to_back = False
-    return measured(design, trace, lock, back_to_back)
+    return measured(design, lock, back_to_back)
 
 
-def measured(design: Design, trace: Trace, lock: Locked, back_to_back: bool) -> Measurement:
-    pattern, clock, clipped = lock
+def measured(design: Design, lock: Locked, back_to_back: bool) -> Measurement:
+    trace, pattern, clock, left_out, _ = lock
     alphabet = Alphabet.of(design.signal)
     ranges = block_ranges(trace, pattern, clock)
     is_pilot = alphabet.is_pilot(pattern.period)
@@ -91,16 +92,16 @@ def measured(design: Design, trace: Trace, lock: Locked, back_to_back: bool) -> 
         parts = thread_map(scored, ranges, "recovering")
     scores = Scores.joined([part.scores for part in parts])
     snrs_db = _snrs_db(parts)
-    _check_snrs(trace, snrs_db, scores)
+    _check_snrs(trace, left_out.before, snrs_db, scores)
     microseconds, phase_rad, offset = _phase_along(trace, parts)
+    microseconds += 1e-3 * left_out.before / trace.sample_rate_gsa
     walk = max(float(np.mean([part.walk for part in parts])), 0)
     found = {
         "symbols": sum(map(len, ranges)) * pattern.subcarriers,
         "sample_rate_gsa": trace.sample_rate_gsa,
         "frequency_offset_ghz": round(offset * trace.sample_rate_gsa, 6) + 0.0,
         "linewidth_khz": round(1e6 * walk * design.signal.one_subcarrier.baud_gbd / (2 * math.pi), 1),
-        **lock_figures(design, trace, pattern, clock),
-        "clipped_percent": round(100 * clipped, 4),
+        **lock_figures(design, lock),
         **snrs_db,
     }
     ghz, power = power_spectrum(trace)
@@ -133,7 +134,7 @@ def _snrs_db(parts: list[_Part]) -> dict[str, list[float]]:
     }
 
 
-def _check_snrs(trace: Trace, snrs_db: dict[str, list[float]], scores: Scores) -> None:
+def _check_snrs(trace: Trace, first_sample: int, snrs_db: dict[str, list[float]], scores: Scores) -> None:
     for name, each in snrs_db.items():
         if min(each) < _LEAST_SNR_DB:
             listed = ", ".join(f"{snr_db:.1f}" for snr_db in each)
@@ -143,11 +144,13 @@ def _check_snrs(trace: Trace, snrs_db: dict[str, list[float]], scores: Scores) -
             )
     along_db = scores.snrs_along_db(max(len(scores.counts) * _CELL_SYMBOLS // 2048, 1))
     if along_db.min() < min(np.median(along_db) - _UNEVEN_DB, _FLAWLESS_DB):
-        warn([
-            f"the SNR of {trace.name} falls to {along_db.min():.1f} dB at {along_db.argmin() / len(along_db):.0%} of "
-            f"its length, from {np.median(along_db):.1f}. That counts in its figures: look for a glitch, or for a "
-            "pattern that does not join at its ends."
-        ])  # fmt: skip
+        sample = first_sample + round((along_db.argmin() + 0.5) / len(along_db) * len(trace))
+        message = (
+            f"the SNR of {trace.name} falls to {along_db.min():.1f} dB near sample {sample:,}, from "
+            f"{np.median(along_db):.1f}. That counts in its figures: look for a glitch, or for a pattern that does not "
+            "join at its ends."
+        )
+        warn([message])
 
 
 def _phase_along(trace: Trace, parts: list[_Part]) -> tuple[Array, Array, float]:

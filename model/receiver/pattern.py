@@ -44,9 +44,13 @@ class Pattern:
             return math.inf
         return abs(self.nearest(self._copy_delay + y_delay)) / self.subcarriers
 
+    def dispersed_symbols(self, spread: float) -> int:
+        """Return how far that dispersion carries the edges of the band, to either side."""
+        return math.ceil(abs(spread) * self.signal.width_bauds / 2)
+
     def memory_symbols(self, spread: float) -> int:
         """How far a pulse reaches to either side, with that dispersion."""
-        return math.ceil(abs(spread) * self.signal.width_bauds / 2) + _TAIL_SYMBOLS * self.subcarriers
+        return self.dispersed_symbols(spread) + _TAIL_SYMBOLS * self.subcarriers
 
     def spectrum(self, polarisation: int, first: int, count: int) -> tuple[Array, Array]:
         """Of so many symbols from `first` on: its frequencies, which rise, and its lines."""

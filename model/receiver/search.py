@@ -49,7 +49,6 @@ class Search:
     """In a trace at so many samples a symbol, whose dispersion is within ± `most_spread`."""
 
     def __init__(self, trace: Trace, pattern: Pattern, samples_per_symbol: float, most_spread: float) -> None:
-        self.most_spread = most_spread
         self._trace = trace
         self._pattern = pattern
         self._samples_per_symbol = samples_per_symbol

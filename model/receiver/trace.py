@@ -1,5 +1,7 @@
 """What a scope recorded."""
 
+import itertools
+import math
 from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple
 
@@ -59,8 +61,9 @@ class Trace:
 
 
 def pieces(trace: Trace) -> Iterator[Array]:
-    """All of it, in turn."""
-    return (trace.piece(start, start + _PIECE_SAMPLES) for start in range(0, len(trace), _PIECE_SAMPLES))
+    """Yield all of the trace, in pieces of about one length."""
+    ends = np.linspace(0, len(trace), math.ceil(len(trace) / _PIECE_SAMPLES) + 1).astype(int).tolist()
+    return (trace.piece(start, stop) for start, stop in itertools.pairwise(ends))
 
 
 def part_of(trace: Trace, first: int, count: int) -> Trace:

@@ -31,6 +31,7 @@ from fiberdpd.model.receiver.measurement import Measurement, measured
 from fiberdpd.model.receiver.pattern import Pattern
 from fiberdpd.model.receiver.trace import Trace
 from fiberdpd.model.symbols.alphabet import components
+from fiberdpd.studies.lab.measuring import LEFT_OUT_HEADING, left_out_rows
 from fiberdpd.studies.lab.playing import plain_waveform, played_by
 from fiberdpd.studies.pages.page import study_files
 from fiberdpd.studies.pages.study import Plot, Row, Study
@@ -74,8 +75,8 @@ class MeasuredFrontEnd:
         return Study(
             "A measured front end",
             f"From {self.measurement.name}. What played: {self.figures['played']}.",
-            {"paths": paths, "responses": responses},
-            {"paths": "The four paths, against XI"},
+            {"paths": paths, "responses": responses, "left_out": left_out_rows([self.measurement])},
+            {"paths": "The four paths, against XI", "left_out": LEFT_OUT_HEADING},
             [
                 Plot("Magnitudes", "responses", "frequency_ghz", "magnitude_db", "path", kind="curve"),
                 Plot("Phases", "responses", "frequency_ghz", "phase_degrees", "path", kind="curve"),
@@ -101,8 +102,8 @@ def measure_front_end(
     if isinstance(played, Waveform):
         played.check_period(len(sent), design.signal)
     lock = locked(design, sent, trace, back_to_back=True)
-    pattern, clock, _ = lock
-    measurement = measured(design, trace, lock, back_to_back=True)
+    trace, pattern, clock = lock.trace, lock.pattern, lock.clock
+    measurement = measured(design, lock, back_to_back=True)
     if len(sent) != pattern.period:
         pattern = Pattern(sent, design.signal)
     offset_bauds = measurement.found["frequency_offset_ghz"] / design.signal.baud_gbd

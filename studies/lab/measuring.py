@@ -5,12 +5,25 @@ from collections.abc import Sequence
 import numpy as np
 
 from fiberdpd.model.receiver.measurement import Measurement
-from fiberdpd.studies.pages.study import Plot, Row, Study
+from fiberdpd.model.symbols.metrics import BER_COLUMNS
+from fiberdpd.studies.pages.study import BOUNDS_NOTE, Plot, Row, Study
 
 _DRAWN_SYMBOLS = 3000
 _DRAWN_BINS = 4  # of the spectrum, to a point
-_QUALITY = ("snr_db", "snr_db_ci", "ber", "ber_ci", "q_db", "q_db_ci", "gmi_bits", "gmi_bits_ci", "symbols")
+_QUALITY = (
+    "snr_db",
+    "snr_db_ci",
+    "ber",
+    "ber_ci",
+    "q_db",
+    "q_db_ci",
+    "gmi_bits",
+    "gmi_bits_ci",
+    "symbols",
+    *BER_COLUMNS,
+)
 _FOUND = ("dispersion_ps_per_nm", "clock_error_ppm", "frequency_offset_ghz", "linewidth_khz", "conjugated")
+LEFT_OUT_HEADING = "Left out, because the pattern does not run on there"
 METHOD = (
     "The receiver knows the sent symbols. Each symbol passes taps that were fitted to other symbols of the pattern, "
     "and is left out of its own phase. The part of the phase that follows the sent power stays in the error."
@@ -21,10 +34,11 @@ def trace_study(measurements: Sequence[Measurement]) -> Study:
     """Tables of all, and plots of the one with the best SNR."""
     best = max(measurements, key=lambda each: each.quality.snr_db)
     curves = best.curves
-    along = np.linspace(0, curves["microseconds"][-1], 2 * len(curves["snr_db"]) + 1)[1::2]
+    along = np.linspace(*curves["microseconds"][[0, -1]], 2 * len(curves["snr_db"]) + 1)[1::2]
     tables = {
         "quality": [_row(each, _QUALITY) for each in measurements],
         "found": [_row(each, _FOUND) | _delays(each) for each in measurements],
+        "left_out": left_out_rows(measurements),
         "spectrum": _spectrum(best),
         "constellation": [
             {"polarisation": name, "in_phase": round(value.real, 3), "quadrature": round(value.imag, 3)}
@@ -34,20 +48,37 @@ def trace_study(measurements: Sequence[Measurement]) -> Study:
         "phase": _curve(curves["microseconds"].tolist(), "phase_rad", curves["phase_rad"].tolist()),
         "snr": _curve(along.tolist(), "snr_db", curves["snr_db"].tolist()),
     }
+    notes = [METHOD, "The linewidth is that of both lasers together. An interval covers the noise of this trace alone."]
+    if any(measurement.quality.ber_upper_bound is not None for measurement in measurements):
+        notes.append(BOUNDS_NOTE)
     return Study(
         "A measured trace",
         f"The plots are of {best.name}.",
         tables,
-        {"quality": "Quality", "found": "What lay between the symbols and the trace"},
+        {"quality": "Quality", "left_out": LEFT_OUT_HEADING, "found": "What lay between the symbols and the trace"},
         [
             Plot("Spectra, as recorded", "spectrum", "frequency_ghz", "power_db", "channels", kind="curve"),
             Plot("Recovered symbols", "constellation", "in_phase", "quadrature", panels="polarisation", kind="points"),
             Plot("The carrier's phase, less its mean offset", "phase", "time_us", "phase_rad", kind="curve"),
             Plot("SNR along the trace", "snr", "time_us", "snr_db", kind="curve"),
         ],
-        [METHOD, "The linewidth is that of both lasers together. An interval covers the noise of this trace alone."],
+        notes,
         standing="These figures are measured on the trace.",
     )
+
+
+def left_out_rows(measurements: Sequence[Measurement]) -> list[Row]:
+    """Return a row for each trace of which only a stretch was measured."""
+    return [
+        {
+            "trace": measurement.name,
+            "samples_before": measurement.found["left_out_samples"][0],
+            "samples_after": measurement.found["left_out_samples"][1],
+            "loop_symbols": measurement.found["loop_symbols"],
+        }
+        for measurement in measurements
+        if any(measurement.found["left_out_samples"])
+    ]
 
 
 def _row(measurement: Measurement, keys: Sequence[str]) -> Row:

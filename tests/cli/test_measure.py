@@ -36,6 +36,21 @@ def test_it_prints_the_figures_and_writes_the_symbols_and_the_page(cli):
     assert all(word in text for word in ("dispersion", "ppm", "offset", "linewidth", "delay", "conjugation", "skew"))
 
 
+def test_a_preamble_is_left_out_and_no_counted_error_gives_a_bound(cli):
+    played = np.vstack([Alphabet(2).draw(1000, 2), SENT, SENT[:1000]])
+    np.save("t.npy", Bench(symbols=len(played), start=0, snr_db=27).record(played)[0])
+    found = cli(*MEASURE, "t.npy", "--sample-rate-gsa", 80, "-o", "received.npy", "--json").json
+    before, after = found["left_out_samples"]
+    assert 2500 < before < 3000 and after == 0 and found["snr_db"] == pytest.approx(27, abs=0.2)
+    assert synchronise(SENT, np.load("received.npy")).found["snr_db"] == pytest.approx(found["snr_db"], abs=0.05)
+    # With no error, the bound is the rule of three.
+    assert found["q_db"] is None and found["ber_upper_bound"] == pytest.approx(3 / (8 * found["symbols"]), rel=0.01)
+    page = Path(found["page"]).read_text(encoding="utf-8")
+    assert "Left out" in page and f"{before:,}" in page and f"&lt; {found['ber_upper_bound']:.1e}" in page
+    text = cli(*MEASURE, "t.npy", "--sample-rate-gsa", 80, "--no-report").out
+    assert f"the first {before:,} samples" in text and f"< {found['ber_upper_bound']:.1e}" in text
+
+
 def test_a_fault_leaves_no_result(cli):
     np.save("t.npy", Bench(symbols=4096, full_scale_rms=2).record(SENT)[0])
     cli(*MEASURE, "t.npy", "--sample-rate-gsa", 80, "-o", "received.npy").refused("clipped")

@@ -25,6 +25,7 @@ def measured(bench, *keys, period=6144, sent=None, rewired=lambda codes: codes, 
     codes, ideal_db = bench.record(sent)
     result = measure(design, sent, Trace(rewired(codes), bench.rate_gsa))
     assert -result.quality.snr_db_ci < ideal_db - result.quality.snr_db < most_loss_db
+    assert result.found["left_out_samples"] == [0, 0]
     return result
 
 

@@ -48,6 +48,26 @@ def test_a_faulty_trace(cause):
         measure(DESIGN, SENT, Trace(TRACES[cause](), 80))
 
 
+@pytest.mark.parametrize(
+    ("value", "fault"),
+    [
+        (9.9e37, "the over-range value 9.9e+37"),
+        (-9.9e37, "the over-range value -9.9e+37"),
+        (9.91e37, "the over-range value 9.91e+37"),
+        (np.nan, "no finite value"),
+        (-np.inf, "no finite value"),
+        (1e30, "a spike"),
+        (-32768, "a spike"),
+        (1000, "a spike"),
+    ],
+)
+def test_one_bad_sample_is_named_with_its_channel(value, fault):
+    samples = recorded().astype(np.float32)
+    samples[700, 2] = value
+    with pytest.raises(InputError, match=re.escape(f"channel 3 of the trace has {fault} at sample 701,")):
+        measure(DESIGN, SENT, Trace(samples, 80))
+
+
 @pytest.mark.parametrize("stated_gsa", [80.06, 81, 100, pytest.param(40, marks=pytest.mark.slow)])
 def test_a_wrong_rate_is_named_with_the_right_one(stated_gsa):
     with pytest.raises(InputError, match="wrong rate") as refusal:

@@ -10,7 +10,7 @@ from scopes import FINE, Bench
 from support import small_transmitter
 
 from fiberdpd.luts import fit_design
-from fiberdpd.model import Alphabet, InputError, Trace, load_design
+from fiberdpd.model import Alphabet, InputError, InputWarning, Trace, load_design
 from fiberdpd.model.files.designs import load_front_end
 from fiberdpd.studies import measure_front_end, waveform
 from fiberdpd.studies.lab.playing import plain_waveform
@@ -107,6 +107,15 @@ def test_a_second_round_with_the_correction_playing_finds_the_whole_board_again_
     assert error_db(responses_of(second.front_end), true_responses()) < -37
     assert second.front_end.drive_v_pi == pytest.approx(BOARD.drive_v_pi, rel=0.1)
     assert second.measurement.quality.snr_db > first.measurement.quality.snr_db + 0.3
+
+
+@pytest.mark.slow
+def test_the_paths_are_found_behind_a_preamble(plain):
+    samples = trace_of(plain).piece(0, 40_960).T
+    samples[:5000] = samples[:-5001:-1]
+    with pytest.warns(InputWarning, match="left out"):
+        found = measure_front_end(DESIGN, SENT, Trace(samples, 80))
+    assert error_db(responses_of(found.front_end), true_responses()) < -37
 
 
 def test_a_trace_with_fibre_in_it_is_refused():
