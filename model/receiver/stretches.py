@@ -114,7 +114,8 @@ def _broken(trace: Trace, pattern: Pattern, first: Stretch, second: Stretch) -> 
 def _too_short_a_stretch(
     trace: Trace, pattern: Pattern, stretch: Stretch, loop_symbols: int | None, least: int
 ) -> InputError:
-    if loop_symbols:
+    # A search may step over some passes of a short pattern, so a far longer loop may be several.
+    if loop_symbols and loop_symbols < 1.5 * pattern.period:
         return InputError(
             f"{_other_period(trace, pattern, loop_symbols)}, and one pass of them is too short to measure: give one "
             "whole period of the symbols that played, with any preamble."
