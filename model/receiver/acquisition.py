@@ -29,6 +29,7 @@ from fiberdpd.model.receiver.trace import Trace, part_of
 _LEAST_COPY_SYMBOLS = 8
 _LEAST_EXPLAINED = 0.3
 _AS_GOOD = 0.9  # of what the best pair of delays explains
+_ROUGH_ROUNDS = 3  # a skew of symbols misleads the search, and takes so many to mend
 _FIRST_PROBES = 4
 _MOST_PROBES = 16
 _EVEN_PLACES = 32  # at which a long trace is searched
@@ -106,26 +107,22 @@ def _rough_lock(trace: Trace, pattern: Pattern, search: Search, match: Match) ->
             "polarisation alone. No equaliser can part those: send other symbols on Y, or delay the copy further."
         )
     lock = replace(lock, offset=first.offset)
-    if shows_mirror(pattern, lock, count):
-        if not check_wiring(trace, [first], lock):
-            raise no_second_polarisation(trace, pattern, search, match.offset_bauds)
-        lock = replace(lock, wiring=refined_wiring([probe(trace, pattern, lock, 0, count)], lock))
-    return _refined(lock, [probe(trace, pattern, lock, 0, count)])
+    if shows_mirror(pattern, lock, count) and not check_wiring(trace, [first], lock):
+        raise no_second_polarisation(trace, pattern, search, match.offset_bauds)
+    for _ in range(_ROUGH_ROUNDS):
+        lock = _refined(trace, pattern, lock, range(0, count, count))
+    return lock
 
 
 def acquire(trace: Trace, pattern: Pattern, lock: Lock) -> Clock:
     """Refine a rough lock at the start of a trace that the pattern fills, and follow it to the end."""
     count = _probe_length(trace, pattern)
-    shows_wiring = shows_mirror(pattern, lock, count)
     # The clock is followed through the wiring, and the wiring is sharper once the clock is known.
     for probes in (1, _FIRST_PROBES, _MOST_PROBES):
         last_sample = min(probes * count, len(trace))
         if probes > 1:
             lock = follow(trace, pattern, lock, count, last_sample).overall
-        starts = range(0, last_sample - count + 1, count)
-        if shows_wiring:
-            lock = replace(lock, wiring=refined_wiring(_probes(trace, pattern, lock, starts), lock))
-        lock = _refined(lock, _probes(trace, pattern, lock, starts))
+        lock = _refined(trace, pattern, lock, range(0, last_sample - count + 1, count))
     clock = follow(trace, pattern, lock, count, len(trace))
     fitting_gsa = clock.overall.samples_per_symbol * pattern.signal.baud_gbd
     if abs(fitting_gsa / trace.sample_rate_gsa - 1) > 1e-6 * MOST_CLOCK_ERROR_PPM:
@@ -159,8 +156,11 @@ def _probes(trace: Trace, pattern: Pattern, lock: Lock, starts: range) -> list[P
     return thread_map(lambda start: probe(trace, pattern, lock, start, starts.step), starts)
 
 
-def _refined(lock: Lock, probes: list[Probe]) -> Lock:
-    """With the delays and the dispersion that the probes still show."""
+def _refined(trace: Trace, pattern: Pattern, lock: Lock, starts: range) -> Lock:
+    """Return the lock with the wiring, the delays and the dispersion that probes at those samples show."""
+    if shows_mirror(pattern, lock, starts.step):
+        lock = replace(lock, wiring=refined_wiring(_probes(trace, pattern, lock, starts), lock))
+    probes = _probes(trace, pattern, lock, starts)
     frequencies = probes[0].frequencies
     fields = np.array([lock.wiring.fields(each.responses) for each in probes])
     x_late, y_late = (peak_delay(fields[:, :, polarisation], frequencies) for polarisation in (0, 1))

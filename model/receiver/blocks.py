@@ -50,7 +50,7 @@ def block_ranges(trace: Trace, pattern: Pattern, clock: Clock) -> list[range]:
 def recover(trace: Trace, pattern: Pattern, clock: Clock, symbols: range, kerr: Kerr) -> Block:
     count = pattern.subcarriers
     first, last = count * (symbols.start - REACH_SYMBOLS), count * (symbols.stop + REACH_SYMBOLS)
-    lock = clock.between(*map(clock.overall.sample_at, (first, last)))
+    lock = clock.between(clock.overall.sample_at(first), clock.overall.sample_at(last))
     rows = sent_rows(pattern, lock, symbols)
     places = rows[::count, 0] // count
     sent = pattern.levels[rows, [0, 1]]

@@ -180,14 +180,15 @@ def _fitted(lock: Lock, cells: _Cells) -> Lock:
 
 
 def _lateness(cells: _Cells, pattern: Pattern, lock: Lock) -> Array:
-    """Return how late each cell is against a steady clock, in symbols of a subcarrier. A jump does not bend that clock."""
+    """Return how late each cell is, in symbols of a subcarrier, against a steady clock that no jump has bent."""
     lateness = (lock.time_at(cells.samples) - cells.times) / pattern.subcarriers
-    changes = np.diff(lateness)
-    if np.isnan(changes).all():
+    timed = np.flatnonzero(np.isfinite(lateness))
+    if len(timed) < 2:
         return lateness
-    deviations = np.abs(changes - np.nanmedian(changes))
-    is_steady = deviations <= max(6 * np.nanmedian(deviations), _IN_STEP_SYMBOLS)
-    return lateness - cells.samples * changes[is_steady].sum() / np.diff(cells.samples)[is_steady].sum()
+    changes, distances = np.diff(lateness[timed]), np.diff(cells.samples[timed])
+    deviations = np.abs(changes - distances * np.median(changes / distances))
+    is_steady = deviations <= max(6 * np.median(deviations), _IN_STEP_SYMBOLS)
+    return lateness - cells.samples * changes[is_steady].sum() / distances[is_steady].sum()
 
 
 def _unbroken_cells(shares: Array, lateness: Array, smeared_cells: int) -> int:

@@ -34,7 +34,7 @@ def trace_study(measurements: Sequence[Measurement]) -> Study:
     """Tables of all, and plots of the one with the best SNR."""
     best = max(measurements, key=lambda each: each.quality.snr_db)
     curves = best.curves
-    along = np.linspace(*curves["microseconds"][[0, -1]], 2 * len(curves["snr_db"]) + 1)[1::2]
+    along = np.linspace(curves["microseconds"][0], curves["microseconds"][-1], 2 * len(curves["snr_db"]) + 1)[1::2]
     tables = {
         "quality": [_row(each, _QUALITY) for each in measurements],
         "found": [_row(each, _FOUND) | _delays(each) for each in measurements],
