@@ -32,7 +32,7 @@ def measurement_lines(found: dict[str, Any]) -> Lines:
             "lasers",
             "frequency offset {frequency_offset_ghz:z.4f} GHz, linewidth {linewidth_khz:.0f} kHz".format(**found),
         ),
-        ("delay", "X {:,.2f} symbols, Y {:,.2f}".format(*found["delay_symbols"])),
+        ("delay", "X {:z,.2f} symbols, Y {:z,.2f}".format(*found["delay_symbols"])),
         ("conjugation", conjugation[found["conjugated"]]),
         ("receiver", _receivers_skews(found)),
     ]
