@@ -22,7 +22,7 @@ def test_the_reset_of_64_lanes_of_two_16_bit_samples_has_fewer_than_512_loads(tm
     one, two = (reset_bits(StreamShell(64 * 12, 224 * slices - 2, 200, 20, True, 8), tmp_path) for slices in (1, 2))
     counted = {each.counts: 9 for each in REGISTERS.values() if each.counts}
     constants = {name: 0 for name, each in REGISTERS.items() if each.access == "r" and not each.counts}
-    registers = reset_bits(Registers(REGISTERS, constants, 4000, counted), tmp_path)
+    registers = reset_bits(Registers(14, REGISTERS, constants, 4000, counted), tmp_path)
     slices = 64 * 2 * 4 * 16 // 224 + 1
     assert one < two and registers > 64
     assert one + (slices - 1) * (two - one) + registers < 460, (one, two, registers)  # frames and sources take the rest
