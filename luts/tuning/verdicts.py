@@ -79,7 +79,7 @@ def _gain_warnings(fit: Fit, figures: Figures) -> Iterator[str]:
     elif min(figures["gain_db"], alone_db) < _WORTHWHILE_GAIN_DB:
         yield (
             f"the core gains only a little on this link ({gain_in_words(figures)}), and under {_WORTHWHILE_GAIN_DB} dB "
-            f"predistortion is hardly worth its logic. {_little_gain_cure(fit.design)}"
+            f"predistortion is hardly worth its logic. {_little_gain_cure(fit, figures)}"
         )
 
 
@@ -93,7 +93,16 @@ def _front_end_cure(fit: Fit) -> str:
     return "set front_end.compensate = true"
 
 
-def _little_gain_cure(design: Design) -> str:
+def _later_loss_db(fit: Fit, figures: Figures) -> float:
+    """Return what the stages behind the predistorter lose together."""
+    return sum(figures.get(f"{stage.name}_loss_db", 0) for stage in fit.chain.behind_predistorter)
+
+
+def _little_gain_cure(fit: Fit, figures: Figures) -> str:
+    design = fit.design
+    later_db = _later_loss_db(fit, figures)
+    if later_db > _WORTHWHILE_GAIN_DB:
+        return f"The filter and the DAC lose {later_db:.2f} dB of it."
     if design.signal.launch_dbm is not None:
         return "Leave signal.launch_dbm out to find the best power."
     cures = [f"more predistorter.{design.predistorter.budget_key}"]
@@ -107,7 +116,7 @@ def _little_gain_cure(design: Design) -> str:
 def _no_gain_cure(fit: Fit, figures: Figures) -> str:
     design = fit.design
     front_end_db = figures.get("front_end", {}).get("loss_db", 0)
-    later_db = sum(figures.get(f"{stage.name}_loss_db", 0) for stage in fit.chain.behind_predistorter)
+    later_db = _later_loss_db(fit, figures)
     if front_end_db > max(later_db, _NOTABLE_LOSS_DB):
         return f"The front end costs {front_end_db:.2f} dB: {_front_end_cure(fit)}."
     if design.transmitter and figures["gain_from_core_alone_db"] + later_db >= _LEAST_GAIN_DB:
