@@ -20,6 +20,7 @@ from fiberdpd.model import import_gnpy as imported
 from fiberdpd.model.design.design_file import design_toml, to_dict
 from fiberdpd.model.design.doubts import clock_summary
 from fiberdpd.model.files.designs import load_front_end, override
+from fiberdpd.model.files.symbol_file import SymbolFile
 
 if TYPE_CHECKING:
     from fiberdpd.cosim import Regression
@@ -101,8 +102,7 @@ def apply(options: Namespace) -> Reply:
         from fiberdpd.cosim.simulators.finding import find_simulator
 
         simulator = f"{(found := find_simulator(options.sim)).name} {found.version}"
-    # Codes are whole numbers, whatever the scale and the turn of the symbols.
-    like = replace(file, unit=1.0, alphabet=Alphabet(1)) if to_samples else file
+    like = _as_codes(file, core.interface.samples_per_symbol) if to_samples else file
     if Path(options.output).suffix.lower() in HEX_ENDINGS:
         _write_beats(options, core.interface, pieces(), file)
     elif options.input_hex:
@@ -126,6 +126,13 @@ def apply(options: Namespace) -> Reply:
         f"Wrote {what} to {options.output}, for a launch power of {launch_dbm:.2f} dBm."
         + f" The Verilog ran on {simulator}." * bool(simulator),
     )
+
+
+def _as_codes(file: SymbolFile, samples_per_symbol: float) -> SymbolFile:
+    """Return the layout for a transmitter's result: the input's, but in whole codes and at the DAC's sample rate."""
+    symbol_rate_hz = file.stored.sample_rate_hz
+    stored = replace(file.stored, sample_rate_hz=symbol_rate_hz and symbol_rate_hz * samples_per_symbol)
+    return replace(file, stored=stored, unit=1.0, alphabet=Alphabet(1))
 
 
 def _write_beats(options: Namespace, interface: Any, outputs: Iterator[Symbols], file: Any) -> None:

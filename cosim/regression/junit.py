@@ -28,7 +28,7 @@ def junit_of_error(message: str) -> bytes:
     """Return the report of a run that gave no results, with the cause as its one test case."""
     case = ElementTree.Element("testcase", classname="setup", name="run", time="0")
     ElementTree.SubElement(case, "error", message=_clean(message)).text = _clean(message)
-    return _report("fiberdpd.cosim", [case])
+    return _report("regression", [case])
 
 
 def _report(suite_name: str, cases: Sequence[ElementTree.Element]) -> bytes:

@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 
 from fiberdpd.common.arrays import Symbols
-from fiberdpd.common.errors import InputError, warn
+from fiberdpd.common.errors import InputError, expect, warn
 from fiberdpd.common.outputs import write_folder
 from fiberdpd.common.spelling import several
 from fiberdpd.common.workers import Workers
@@ -19,7 +19,7 @@ from fiberdpd.cosim.regression.results_folder import JUNIT, KIND
 from fiberdpd.cosim.simulators.coverage import coverage_shares, merge_coverage
 from fiberdpd.cosim.simulators.runner import Outcome
 from fiberdpd.hdl.bundle.edits import check_values_as_built
-from fiberdpd.hdl.bundle.folder import BuiltCore, Where, open_image
+from fiberdpd.hdl.bundle.folder import OPEN_IT, BuiltCore, Where, open_image
 from fiberdpd.model.fibre.transceiver import block_symbols
 
 _REPLAYS_FROM_VERSION = 5
@@ -62,6 +62,7 @@ def cosimulate(
     `waves` keeps those of every clock. Without it, only a failure leaves any. `vectors` records each test that passes,
     for the folder's own Verilog bench.
     """
+    expect(core, BuiltCore, OPEN_IT)
     check_values_as_built(core.folder)
     if image:
         check_values_as_built(Path(image))

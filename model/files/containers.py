@@ -32,6 +32,10 @@ _SCOPE_FILES = {
 _PICKLE = "holds pickled objects, which are never loaded: save the symbols as a plain complex array with numpy.save."
 
 
+class RawBinaryError(InputError):
+    """The file holds bare numbers, and their type was not given."""
+
+
 def stored_arrays(
     path: Path, raw: str | None = None, both_polarisations: bool = True, columns: str | None = None
 ) -> list[Stored]:
@@ -64,7 +68,7 @@ def stored_arrays(
     if _is_binary(path):
         if path.suffix.lower() in (".npy", ".npz", ".mat"):
             raise InputError(f"{path} is cut off, or is no {path.suffix} file: save it again.")
-        raise InputError(f"{path} looks like raw binary: {RAW_CURE}.")
+        raise RawBinaryError(f"{path} looks like raw binary: {RAW_CURE}.")
     if _is_octave_text(path):
         with reading(path):
             return read_octave(path, read_text(path, _TEXT_LIMIT_BYTES, _SAVE_AS_NPY))
@@ -77,17 +81,15 @@ def scope_of(head: bytes) -> str | None:
     return next((name for name, pattern in _SCOPE_FILES.items() if re.match(pattern, head)), None)
 
 
-def is_text(path: Path, head: bytes) -> bool:
-    return not (path.name.lower().endswith(SIGMF_ENDINGS) or _described(path, head) or _is_binary(path))
-
-
 def is_text_table(path: Path) -> bool:
     """Return whether a file is a table in text, and not an array in one of the other formats."""
     if not path.is_file():
         return False
     with path.open("rb") as file:
         head = file.read(4096)
-    return bool(head) and is_text(path, head) and not _is_octave_text(path)
+    if not head or path.name.lower().endswith(SIGMF_ENDINGS) or _described(path, head):
+        return False
+    return not (_is_binary(path) or _is_octave_text(path))
 
 
 def _described(path: Path, head: bytes) -> Callable[[Path], list[Stored]] | None:

@@ -14,7 +14,7 @@ import numpy as np
 from fiberdpd.common.arrays import Array
 from fiberdpd.common.errors import InputError
 from fiberdpd.model.design.settings import MAX_POINTS
-from fiberdpd.model.files.containers import is_text_table, reading, stored_arrays
+from fiberdpd.model.files.containers import RawBinaryError, is_text_table, reading, stored_arrays
 from fiberdpd.model.files.headers import component_columns, in_words
 from fiberdpd.model.files.stored import numbers
 from fiberdpd.model.files.symbol_file import matrix_shape
@@ -106,7 +106,10 @@ def _first_row_is_a_header(values: Array, where: str) -> bool:
 
 
 def _array_columns(path: Path, where: str) -> tuple[list[str], list[Array]]:
-    arrays = [stored for stored in stored_arrays(path) if math.prod(stored.shape) > 1]
+    try:
+        arrays = [stored for stored in stored_arrays(path) if math.prod(stored.shape) > 1]
+    except RawBinaryError:
+        raise InputError(f"{where} looks like raw binary: save the points as text, .npy or .mat.") from None
     _check_size(sum(math.prod(stored.shape) for stored in arrays), where)
     names, columns = [], []
     for stored in arrays:

@@ -28,7 +28,7 @@ _NAMED_NUMBER = re.compile(
 )
 
 
-def read_trace_table(path: Path, head: bytes) -> Recording:
+def read_trace_table(path: Path) -> Recording:
     """Parse the rows once, into a scratch file from which each channel can be read in pieces."""
     table = open_table(path, are_distinct_names, _CURE)
     if len(table.sample) < _LEAST_ROWS:

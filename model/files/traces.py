@@ -8,7 +8,7 @@ from pathlib import Path
 
 from fiberdpd.common.errors import InputError
 from fiberdpd.common.spelling import nearest
-from fiberdpd.model.files.containers import is_text, reading, scope_of
+from fiberdpd.model.files.containers import is_text_table, reading, scope_of
 from fiberdpd.model.files.flags import renamed_flags
 from fiberdpd.model.files.headers import named_columns
 from fiberdpd.model.files.trace_arrays import Recording, read_arrays
@@ -73,9 +73,9 @@ def read_recording(path: Path, raw: str | None) -> Recording:
         raise InputError(f"{path} is empty: save the trace again.")
     if not raw and (scope := scope_of(head)):
         raise InputError(f"{path} is in a {scope} scope's own binary format: save the trace as MAT, HDF5 or CSV.")
-    if not raw and is_text(path, head) and b"# name: " not in head:  # that is Octave's
+    if not raw and is_text_table(path):
         with reading(path):
-            return read_trace_table(path, head)
+            return read_trace_table(path)
     return read_arrays(path, head, raw)
 
 
