@@ -8,6 +8,7 @@ from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
+from fiberdpd.cli.board_options import design_on_board
 from fiberdpd.cli.inputs import READING, read_input
 from fiberdpd.cli.reply import Reply, labelled, link_lines, noise_lines, transmitter_lines
 from fiberdpd.common import cache as stored
@@ -15,11 +16,11 @@ from fiberdpd.common.arrays import Symbols
 from fiberdpd.common.memory import keep_freed_memory
 from fiberdpd.common.progress import progress
 from fiberdpd.common.threads import prefetched
-from fiberdpd.model import Alphabet, Design, InputError, load_design, write_symbols
+from fiberdpd.model import Alphabet, InputError, load_design, write_symbols
 from fiberdpd.model import import_gnpy as imported
 from fiberdpd.model.design.design_file import design_toml, to_dict
 from fiberdpd.model.design.doubts import clock_summary
-from fiberdpd.model.files.designs import load_front_end, override
+from fiberdpd.model.files.designs import override
 from fiberdpd.model.files.symbol_file import SymbolFile
 
 if TYPE_CHECKING:
@@ -43,7 +44,7 @@ def import_gnpy(options: Namespace) -> Reply:
 
 
 def build(options: Namespace) -> Reply:
-    design = _behind_front_end(options)
+    design = design_on_board(options.design, options.set, options.front_end)
     from fiberdpd import hdl
     from fiberdpd.hdl.bundle.paths import VERILOG
 
@@ -223,10 +224,11 @@ def _regression_reply(regression: "Regression", results: Path, has_vectors: bool
 
 
 def retarget(options: Namespace) -> Reply:
-    design = _behind_front_end(options)
     from fiberdpd import hdl
 
-    manifest = hdl.write_image(hdl.open_core(options.folder), design, options.output, force=options.force)
+    core = hdl.open_core(options.folder)
+    design = design_on_board(options.design, options.set, options.front_end, core_front_end=core.fit.design.front_end)
+    manifest = hdl.write_image(core, design, options.output, force=options.force)
     lines = [
         *link_lines(manifest),
         *noise_lines(manifest),
@@ -277,12 +279,3 @@ def _whole(file: Any) -> Symbols:
 
     check_count(len(file))
     return file.levels()
-
-
-def _behind_front_end(options: Namespace) -> Design:
-    """The design, with the section of --front-end in place of its own."""
-    design = load_design(options.design, options.set)
-    if not options.front_end:
-        return design
-    keys = [each for each in options.set if each.strip().startswith("front_end.")]
-    return override(replace(design, front_end=load_front_end(options.front_end)), *keys)

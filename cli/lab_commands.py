@@ -175,7 +175,7 @@ def _captures(options: Namespace, design: Design, sent: Symbols) -> list[Measure
     """Files that say a sample rate are tried as traces first. They may still hold symbols beside it."""
 
     def as_traces() -> list[Trace]:
-        return list(read_traces(options.received, options.sample_rate_gsa, options.channels, options.raw))
+        return list(read_traces(options.received, options.sample_rate_gsa, options.channels, options.raw, "--raw"))
 
     def measured(traces: list[Trace]) -> list[Measurement]:
         measurements = [measure(design, sent, trace) for trace in traces]

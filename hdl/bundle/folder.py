@@ -145,8 +145,8 @@ def open_core(folder: Where) -> BuiltCore:
 def write_image(core: BuiltCore, design: Design, folder: Where, *, force: bool = False) -> dict[str, Any]:
     """Values for the link and signal of `design` on a loadable core's positions. Returns the image's manifest.
 
-    Loadable weights also follow its precompensation, its roll-off and its front end. Files that the user edited in
-    the folder are replaced only with `force`.
+    The core's front end stays, unless `design` has one. Loadable weights also follow its precompensation, its roll-off
+    and its front end. Files that the user edited in the folder are replaced only with `force`.
     """
     expect(core, BuiltCore, OPEN_IT)
     expect(design, Design, "pass what `load_design` returned.")
