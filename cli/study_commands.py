@@ -118,7 +118,7 @@ def _table_lines(study: Any) -> Iterator[str]:
     from fiberdpd.studies.pages.study import cell_text, heading
 
     for name, title in study.shown.items():
-        rows = study.tables[name]
+        rows = study.shown_rows(name)
         if not rows:
             continue
         columns = [column for column in rows[0] if column != "cause"]

@@ -28,8 +28,7 @@ from fiberdpd.hdl.blocks.field import COMPONENTS
 from fiberdpd.hdl.bus.interface import Interface
 from fiberdpd.hdl.bus.register_map import REGISTERS, register_map
 from fiberdpd.luts.tuning.fit import Fit
-from fiberdpd.model.dsp.formats import GAIN_BITS, TOP_GAIN, UNIT_GAIN
-from fiberdpd.model.dsp.values import HEADROOM_BITS
+from fiberdpd.model.dsp.formats import GAIN_BITS, HEADROOM_BITS, TOP_GAIN, UNIT_GAIN
 from fiberdpd.model.stages.chain import Chain
 from fiberdpd.model.stages.filter import FilterStage
 from fiberdpd.model.stages.registers import VALUES_OFFSET, counter_name

@@ -14,6 +14,7 @@ from fiberdpd.common.errors import InputError, expect
 from fiberdpd.common.progress import waiting
 from fiberdpd.luts.schemes.registry import SCHEMES
 from fiberdpd.luts.schemes.scheme import Scheme
+from fiberdpd.luts.tuning.duration import announce_fit
 from fiberdpd.luts.tuning.front_end import behind_front_end
 from fiberdpd.luts.tuning.power import Trial, fit_scales
 from fiberdpd.luts.tuning.widths import Sizer
@@ -186,6 +187,7 @@ def plain_power_dbm(link: Link, signal: Signal) -> float:
 
 def tuned(scheme: Scheme) -> tuple[FloatModel, dict[str, Any]]:
     """The scheme's model at its best power, and the other fields of a `Fit`."""
+    announce_fit(scheme.design)
     with threadpool_limits(1):
         return _search(scheme)
 

@@ -20,8 +20,9 @@ from fiberdpd.model.design.design_file import to_dict
 from fiberdpd.model.design.front_end import FrontEnd
 from fiberdpd.model.design.link import Link
 from fiberdpd.model.design.sections import Design
+from fiberdpd.model.dsp.formats import HEADROOM_BITS
 from fiberdpd.model.dsp.models import FloatModel
-from fiberdpd.model.dsp.values import HEADROOM_BITS, loadable_words
+from fiberdpd.model.dsp.values import loadable_words
 from fiberdpd.model.fibre.pulse import spread_per_ps_per_nm
 from fiberdpd.model.fibre.samples import Samples
 from fiberdpd.model.front_end.light import IDEAL_FRONT_END, core_undoes_front_end, launched, paths_of

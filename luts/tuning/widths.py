@@ -41,7 +41,7 @@ class Sizer:
         self.model = model
         self._noise = 10 ** (-snr_db / 10)
         self._levels = model.alphabet.draw(max(8192 * model.tables.subcarriers, 4 * model.tables.reach), FIT_SEED)
-        self._exact = model(self._levels, periodic=True)
+        self._exact = model(self._levels, periodic=True, check=False)
         seen: defaultdict[str, list[Array]] = defaultdict(list)
         model.probe(self._levels, lambda place, planes: seen[place].append(np.abs(planes[:, ::2]).ravel()))
         self._magnitudes = {}
@@ -81,7 +81,7 @@ class Sizer:
 
     def error(self, fixed: FixedModel) -> float:
         """The power of what differs from the floating-point output, over the signal's."""
-        difference = align(fixed(self._levels, periodic=True), self._exact) - self._exact
+        difference = align(fixed(self._levels, periodic=True, check=False), self._exact) - self._exact
         return float(np.sum(np.abs(difference) ** 2) / np.sum(np.abs(self._exact) ** 2))
 
     def loss_db(self, fixed: FixedModel) -> float:

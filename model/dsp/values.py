@@ -4,7 +4,7 @@ from collections.abc import Hashable, Mapping
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
-from fiberdpd.model.dsp.formats import HEADROOM_BITS as HEADROOM_BITS
+from fiberdpd.model.dsp.formats import HEADROOM_BITS
 from fiberdpd.model.dsp.models import FixedModel
 from fiberdpd.model.dsp.table_checks import MAX_MEAN_BITS
 

@@ -127,6 +127,11 @@ def evaluate(
                 f"The fixed-point rows send the transmitter's own codes{through}. "
                 "Every other row has an ideal pulse and DAC."
             )
+        elif design.front_end:
+            study.notes.append(
+                "The fixed-point rows pass the untouched front end and an equaliser. Every other row has an ideal "
+                "front end."
+            )
         if reach:
             tasks = [
                 (point, ber_threshold, Alphabet.of(design.signal).entropy_bits / 2)

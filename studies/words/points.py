@@ -10,11 +10,10 @@ from typing import Any, NamedTuple
 from fiberdpd.common.arrays import Symbols
 from fiberdpd.hdl.stages.datapath import Datapath
 from fiberdpd.luts.schemes.scheme import FIT_SEED
-from fiberdpd.luts.tuning.fit import fit_design, with_later_stages
+from fiberdpd.luts.tuning.fit import fit_design, sizer_for, with_later_stages
 from fiberdpd.luts.tuning.front_end import through_exact_filter
 from fiberdpd.luts.tuning.gain import measure_gain
 from fiberdpd.luts.tuning.power import Trial
-from fiberdpd.luts.tuning.widths import Sizer
 from fiberdpd.model.design.sections import Design
 from fiberdpd.model.dsp.filter_kinds import filter_kind
 from fiberdpd.model.fibre.samples import Samples
@@ -58,7 +57,7 @@ class Context:
     def __init__(self, design: Design, symbols: int, seed: int) -> None:
         self._fit = fit_design(design)
         self._design = pinned(design)
-        self._sizer = Sizer(self._fit.floating, self._fit.fit_snr_db)
+        self._sizer = sizer_for(self._fit.floating, self._fit.fit_snr_db, self._fit.launch_dbm, self._fit.undone_dbm)
         self._refitted = functools.cache(self._with_transmitter)
         self.trial = Trial.draw(design.link, design.signal, symbols, seed)
         self._fitted_levels = self._fit.fixed.alphabet.draw(len(self.trial.levels), FIT_SEED)
@@ -100,8 +99,8 @@ class Context:
     def _exact(self, levels: Symbols) -> Samples:
         """What no word length could better: the floating-point symbols, and what cannot be undone of a front end."""
         symbols = self._fit.floating(levels, periodic=True)
-        if not paths_of(self._design):
-            return Samples(symbols)
+        if not (self._design.transmitter and paths_of(self._design)):
+            return launched(self._design, Samples(symbols))
         return through_exact_filter(changed(self._design, _EXACT_DAC), symbols, self._fit.fit_snr_db)
 
     def _predicted_loss_db(self, model: Chain, design: Design) -> float:
