@@ -78,9 +78,11 @@ class _Levels(NamedTuple):
     @classmethod
     def of(cls, piece: Array, first_sample: int) -> "_Levels":
         centred = piece - np.median(piece[:, ::64], axis=1, keepdims=True)
-        sizes = np.abs(centred)
-        usual_peaks = np.partition(sizes, -_SPIKE_SAMPLES - 1)[:, -_SPIKE_SAMPLES - 1]
-        return cls(sizes.max(axis=1), first_sample + sizes.argmax(axis=1), usual_peaks, centred.std(axis=1))
+        rms = centred.std(axis=1)
+        sizes = np.abs(centred, out=centred)
+        peak_samples = first_sample + sizes.argmax(axis=1)
+        sizes.partition(-_SPIKE_SAMPLES - 1)
+        return cls(sizes[:, -_SPIKE_SAMPLES:].max(axis=1), peak_samples, sizes[:, -_SPIKE_SAMPLES - 1].copy(), rms)
 
 
 def check_clipping(trace: Trace) -> float:
