@@ -109,9 +109,9 @@ def waveform(options: Namespace) -> Reply:
 
 
 def _dac_bits(options: Namespace, design: Design, instrument: str | None) -> int:
-    """Return --dac-bits, or else the instrument's bits, or else as many of the core's as the file holds."""
+    """Return --dac-bits, or else as many of the core's bits as the instrument or the file holds."""
     if instrument:
-        return instrument_bits(instrument, options.dac_bits)
+        return instrument_bits(instrument, options.dac_bits, design.transmitter)
     if options.dac_bits is not None:
         return options.dac_bits
     core_bits = design.transmitter.dac_bits if design.transmitter else USUAL_DAC_BITS

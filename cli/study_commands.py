@@ -10,7 +10,7 @@ from typing import Any
 from fiberdpd.cli import core_commands
 from fiberdpd.cli.parser import make_parser
 from fiberdpd.cli.reply import Reply
-from fiberdpd.common.outputs import check_folder, write_folder
+from fiberdpd.common.outputs import check_folder
 from fiberdpd.model import load_design
 
 
@@ -20,7 +20,6 @@ def demo(options: Namespace) -> Reply:
     design = load_design(preset, options.set)
     from fiberdpd import studies
     from fiberdpd.cosim.simulators.finding import find_simulator
-    from fiberdpd.studies.pages.page import PAGE, study_files
 
     find_simulator(options.sim)
     parse = make_parser().parse_args  # so that every other option has its default
@@ -45,9 +44,7 @@ def demo(options: Namespace) -> Reply:
     )
     study.tables["verilog"] = [{key: checked.data[key] for key in keys}]
     study.shown = {"verilog": "The Verilog, co-simulated"} | study.shown
-    # The mark lets a rebuild remove this page, which vouches for the old Verilog, and keep a user's own studies.
-    write_folder(report, study_files(study), {"kind": "study", "of_demo": True}, options.force)
-    page = report / PAGE
+    page = studies.write_study(study, report, force=options.force)
     data = checked.data | {"manifest": built.data, "warnings": built.data["warnings"], "report": str(page)}
     return Reply(data, f"{built.text}\n{checked.text}\nReport: {page}", checked.failed)
 

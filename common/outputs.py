@@ -49,6 +49,7 @@ def new_file(path: Path, force: bool = False) -> Iterator[Path]:
     try:
         yield scratch
         _sync(scratch)
+        check_file(path, force)  # the user may have saved a file there in the meantime
         scratch.replace(path)
         record_file(path)
     finally:
@@ -203,6 +204,8 @@ def _swap_in(folder: Path, files: Mapping[str, bytes]) -> None:
         if not folder.exists():
             scratch.rename(folder)
             return
+        with contextlib.suppress(OSError):  # some file systems have no modes
+            shutil.copymode(folder, scratch)
         renameat2 = getattr(ctypes.CDLL(None), "renameat2", None) if sys.platform == "linux" else None
         paths = _AT_FDCWD, os.fsencode(scratch), _AT_FDCWD, os.fsencode(folder)
         if renameat2 and renameat2(*paths, _RENAME_EXCHANGE) == 0:

@@ -9,8 +9,8 @@ from typing import TextIO
 
 from fiberdpd.common.errors import InputError
 
-# Keys and numbers are ASCII in every code page, so one code page serves for all of them. Offered more, a detector
-# guesses wildly on a short file. charset-normalizer does so even with this list, and takes some code pages for UTF-16.
+# Keys and numbers are ASCII in every code page, so one code page serves for all of them. With more candidates,
+# chardet misidentifies short files. charset-normalizer does so even with these: it takes some of them for UTF-16.
 _ENCODINGS = ("utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32", "cp1252")
 _SAMPLE_BYTES = 2**16
 _DOS_END_OF_FILE = "\x1a"

@@ -35,7 +35,7 @@ def check_values_as_built(folder: Path) -> None:
 
 
 def design_file_to_keep(folder: Path, design: Design) -> list[str]:
-    """Return the name of the folder's design file if the user has edited it into `design`, and otherwise nothing."""
+    """Return ["design.toml"] if the user edited that file and it describes `design`, and otherwise an empty list."""
     if not _is_edited(folder, DESIGN, read_manifest(folder).get("files", {})):
         return []
     with contextlib.suppress(InputError):
@@ -55,8 +55,8 @@ def _edited_values_message(folder: Path) -> str | None:
         return None
     return (
         f"{folder} differs from its manifest in {first_few(edited, 12)}. The models and the Verilog do not follow "
-        f"such edits, so a board would load values that were never checked: restore those files, or run "
-        f"`{_rebuild_command(folder)} --force`."
+        "such edits, so a board would load values that were never checked. Restore those files, or make the folder "
+        "again under a new name."
     )
 
 

@@ -116,7 +116,7 @@ def _results_of_the_old_core(folder: Path) -> list[str]:
     subfolders = []
     if read_manifest(folder / "cosim").get("kind") == "regression":
         subfolders.append("cosim")
-    if read_manifest(folder / "report").get("of_demo"):
+    if "verilog.csv" in read_manifest(folder / "report").get("files", {}):
         subfolders.append("report")
     return subfolders
 

@@ -34,7 +34,7 @@ class Crossing(wiring.Component):
     just after the commit, does so as soon as that clock runs again. A read of CLOCK gives 0 in place of an error.
     `constants`, by offset, are read on this side, so a core can be identified with no clock.
 
-    `accepts` is the inner slave's port of that name.
+    `accepts` is high when the register file would answer the pending write with OKAY.
     """
 
     def __init__(self, address_bits: int, constants: Mapping[int, int]) -> None:

@@ -50,8 +50,10 @@ class Fit:
     fit_snr_db: float  # on the fit's own symbols: it sizes the words and is no result
     transmit_filter: TransmitFilter | None = None
     stage_data: Mapping[str, Any] = field(default_factory=dict, hash=False)  # what was fitted for other stages, as JSON
-    undone_dbm: float | None = None  # where the core leaves its front end untouched: the best power without that
-    wired_front_end: FrontEnd | None = None  # in an image for another board: the one that its constant filter undoes
+    # The best launch power with an ideal front end. It is set only if the core does not undo its own.
+    undone_dbm: float | None = None
+    # The front end that a constant filter was built to undo. It is set only in an image for another board.
+    wired_front_end: FrontEnd | None = None
 
     @functools.cached_property
     def chain(self) -> Chain:

@@ -67,7 +67,7 @@ class FrontEndLosses:
             figures["undone_gain_db"] = self._waveform_snr_db() - baseline_snr_db
             figures["undone_launch_dbm"] = self._fit.undone_launch_dbm
         rounded = {name: round(value, 3) for name, value in figures.items()}
-        description = described(self._paths.front_end)
+        description = front_end_summary(self._paths.front_end)
         return stage_losses, {"board": description, "compensated": is_undone, **rounded, "nulls": nulls(self._paths)}
 
     def _step_by_step(self, symbols_snr_db: float) -> dict[str, float]:
@@ -123,7 +123,7 @@ class FrontEndLosses:
         return components(sent.values) / highest_code(self._fit.design.transmitter.dac_bits)
 
 
-def described(front_end: FrontEnd) -> str:
+def front_end_summary(front_end: FrontEnd) -> str:
     """Return the keys that describe a board, on one line."""
     words = ["a measured response"] if front_end.response else []
     for key, value in vars(front_end).items():

@@ -104,11 +104,11 @@ def _with_weights(built: Fit, image: Fit) -> Fit:
         falls_short = designer.falls_short(wired, built_loss_db)
     if falls_short and not _gains_anything(image):
         with waiting("weights"), threadpool_limits(1):
-            roomier_core = designer.roomier_core(wired)
-        if roomier_core:
+            advice = designer.larger_core_advice(wired)
+        if advice:
             raise InputError(
                 "the image would gain nothing: the core's filter has too few weights, or too short delays, for this "
-                f"pulse and front end, and would lose about {designer.loss_db(wired):.2f} dB. Build {roomier_core}."
+                f"pulse and front end, and would lose about {designer.loss_db(wired):.2f} dB. Build {advice}."
             )
     return image
 

@@ -39,7 +39,7 @@ class LoadableDesigner(FilterDesigner):
         """Tell whether that filter loses notably more on this design than it may on the core's own."""
         return self.loss_db(wired) > max(built_loss_db, self._settings.filter_loss_db) + _NOTABLE_LOSS_DB
 
-    def roomier_core(self, wired: LoadableFilter) -> str | None:
+    def larger_core_advice(self, wired: LoadableFilter) -> str | None:
         """Return, in words, the build that would serve this design far better, if there is one."""
         wanted = self._wanted_of(wired)
         room = Room(wired.max_spread_symbols, wired.max_roll_off, self._delay_symbols(wanted))

@@ -14,7 +14,7 @@ from fiberdpd.model.dsp.engine import Engine
 from fiberdpd.model.dsp.formats import UNIT_GAIN, Format, Formats
 from fiberdpd.model.dsp.narrowing import Probe
 from fiberdpd.model.dsp.runner import Runner, check_two_columns
-from fiberdpd.model.dsp.settings import GAIN, Settings, acting_words, gain_word
+from fiberdpd.model.dsp.settings import GAIN, Settings, effective_words, gain_word
 from fiberdpd.model.dsp.table_checks import check_tables
 from fiberdpd.model.dsp.tables import Tables
 from fiberdpd.model.dsp.tally import Tally
@@ -186,5 +186,5 @@ def _acting_gain(levels: Symbols | None, gain: float | Array, settings: Settings
     """Return the gain that the datapath sees. `levels` is None for a stream."""
     if levels is not None:
         check_two_columns(levels)
-    words = acting_words([GAIN], settings, {GAIN.name: gain_word(gain)}, None if levels is None else len(levels))
+    words = effective_words([GAIN], settings, {GAIN.name: gain_word(gain)}, None if levels is None else len(levels))
     return words[GAIN.name] / UNIT_GAIN

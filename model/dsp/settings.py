@@ -31,7 +31,7 @@ GAIN = Setting("GAIN", GAIN_BITS, reset=UNIT_GAIN, bypassed=0)
 _SOURCE_PREFIXES = ("SOURCE", "PATTERN_", "TONE")
 
 
-def acting_words(
+def effective_words(
     declared: Iterable[Setting], settings: Settings | None, arguments: Mapping[str, Any], symbols: int | None
 ) -> dict[str, Any]:
     """Return the word that acts in each declared register, after checking the caller's.

@@ -12,7 +12,8 @@ def check_word(name: str, value: float, bits: int) -> None:
     limit = 1 << bits - 1
     if not (-limit <= value < limit and value == int(value)):
         raise InputError(
-            f"{name} is {value}, which is no {bits}-bit word: use a whole number from {-limit} to {limit - 1}."
+            f"{name} is {value}, which a signed {bits}-bit word cannot hold: use a whole number from {-limit} to "
+            f"{limit - 1}."
         )
 
 

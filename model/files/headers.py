@@ -36,7 +36,8 @@ def in_words(name: str) -> str:
 
 
 def _words(name: str) -> list[str]:
-    spaced = re.sub(r"(?<=[a-z])(?=[A-Z])", " ", name).lower().replace("in_phase", "i").replace("in-phase", "i")
+    spaced = re.sub(r"(?<=[a-z])(?=[A-Z])", " ", name).lower()
+    spaced = re.sub("in[ _-]phase", "i", spaced)
     axes = "|".join(_AXES)
     found = list[str]()
     for word in re.findall(r"[a-z]+|\d+", re.sub(r"pol(ari[sz]ation)?", " ", spaced)):

@@ -8,6 +8,7 @@ from typing import NamedTuple
 from fiberdpd.common.errors import InputError
 from fiberdpd.common.spelling import check_choice
 from fiberdpd.model.design.signal import Signal
+from fiberdpd.model.design.transmitter import Transmitter
 
 
 class Mode(NamedTuple):
@@ -44,15 +45,17 @@ def instrument_name(name: str) -> str:
     return bare
 
 
-def instrument_bits(instrument: str, dac_bits: int | None) -> int:
-    """Return the bits to quantise to: the instrument's own, unless fewer are asked for."""
+def instrument_bits(instrument: str, dac_bits: int | None, transmitter: Transmitter | None) -> int:
+    """Return the bits to quantise to: `dac_bits`, or else a transmitter's own if they fit, or else the instrument's."""
     most = INSTRUMENTS[instrument].bits
     if dac_bits is not None and dac_bits > most:
         raise InputError(
             f"the {instrument} has {most} bits, and would drop the rest of --dac-bits {dac_bits}: leave that option "
             f"out, or use {most} or fewer."
         )
-    return most if dac_bits is None else dac_bits
+    if dac_bits is not None:
+        return dac_bits
+    return min(transmitter.dac_bits, most) if transmitter else most
 
 
 def period_samples(symbols: int, signal: Signal, rate_gsa: float, instrument: str | None, loop_symbols: int = 1) -> int:

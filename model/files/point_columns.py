@@ -6,6 +6,7 @@ constellation from them.
 
 import math
 import re
+from dataclasses import replace
 from pathlib import Path
 from typing import NamedTuple
 
@@ -20,16 +21,17 @@ from fiberdpd.model.files.stored import numbers
 from fiberdpd.model.files.symbol_file import matrix_shape
 from fiberdpd.model.files.text_tables import TextTable, open_table
 
+_TITLE = r"\bconst|alphabet|qam|psk"
 # What a column holds, by the words of its name. The first pattern that matches wins. `headers.py` knows I and Q.
 _MEANINGS = {
-    "probability": r"prob|prior|pmf|weight|count|chance|freq|dist|^p( ?[xk])?$",
+    "probability": r"prob|prior|pmf|weight|count|chance|freq|distrib|^dist$|^p( ?[xk])?$",
     "label": r"label|bit|gr[ae]y|index|idx|code|map",
     "amplitude": r"^(?!.*\b(db|squared))(.*\b(amp|mag|abs|modulus|radi(us|i)|rho)|r$)",
     "phase": r"\b(pha|ang|arg|theta|phi|deg|rad)",
-    "I": r"^x( coord\w*| pos\w*)?$",
-    "Q": r"^y( coord\w*| pos\w*)?$",
+    "I": r"^x( coord\w*| pos\w*)?$|^real",
+    "Q": r"^y( coord\w*| pos\w*)?$|^imag",
     # These say no more than a missing header does.
-    "unnamed": r"^((v|var|col|column|field|arr|unnamed) )?\d*$|point|\bconst|symbol|alphabet|qam|psk",
+    "unnamed": rf"^$|^(\w+ )?\d+$|point|symbol|{_TITLE}",
 }
 KNOWN_NAMES = "I and Q, re and im, or x and y; amplitude, with phase_deg or phase_rad; label; probability"
 _CURE = "write a point a row, as I and Q or as 1+3j."
@@ -67,8 +69,11 @@ def _is_header(names: list[str]) -> bool:
 def _text_columns(path: Path, where: str) -> tuple[list[str], list[Array]]:
     table = open_table(path, _is_header, _CURE)
     meanings = _meanings([table.label(column) for column in range(len(table.names))])
-    # A column with a known name must hold numbers, even if all its cells are empty or are text.
+    if set(meanings) <= {None, "unnamed"} and re.search(_TITLE, in_words(" ".join(table.names))):
+        table = replace(table, names=[], units=[])  # a title with as many words as there are columns
+    # A column with a known name must hold numbers, and so must one whose cells start like numbers, as 0xF or 4% do.
     needed = [column for column, meaning in enumerate(meanings) if meaning not in (None, "unnamed")]
+    needed += [column for column, kind in enumerate(table.sample[-1].kinds[: table.width]) if kind == "M"]
     columns = sorted({*table.numeric, *needed})
     pieces = []
     for piece in table.pieces(columns):
@@ -84,7 +89,9 @@ def _text_columns(path: Path, where: str) -> tuple[list[str], list[Array]]:
         values = values[1:]
     names = [table.label(column) for column in columns]
     has_more_than_points = len(columns) > (1 if np.iscomplexobj(values) else 2)
-    if has_more_than_points and not names[0] and _is_an_index(values[:, 0]):
+    # In a header, pandas leaves the name of its index empty.
+    starts_with_an_index = not names[0] and (any(names) or _is_an_index(values[:, 0]))
+    if has_more_than_points and starts_with_an_index:
         return names[1:], _as_columns(values[:, 1:])
     return names, _as_columns(values)
 

@@ -34,47 +34,51 @@ def read_points(key: str, path: Path) -> dict[str, Any]:
 
 
 def _points(columns: list[Column], where: str) -> tuple[Array, list[Column]]:
-    """Return the points, and the columns beside them that are no coordinates."""
+    """Return the points, and the other columns that may hold labels or probabilities."""
 
-    def meaning(*meanings: str | None) -> list[Column]:
+    def having(*meanings: str | None) -> list[Column]:
         return [column for column in columns if column.meaning in meanings]
 
-    def beside(*used: Column) -> list[Column]:
+    def all_but(*used: Column) -> list[Column]:
         return [column for column in columns if not any(column is other for other in used)]
 
     complex_columns = [column for column in columns if np.iscomplexobj(column.values)]
     if len(complex_columns) == 1:
-        return complex_columns[0].values, beside(*complex_columns)
-    unnamed = meaning("unnamed")
+        return complex_columns[0].values, all_but(*complex_columns)
     if not complex_columns:
-        if len(meaning("I")) == len(meaning("Q")) == 1:
-            return meaning("I")[0].values + 1j * meaning("Q")[0].values, _needed(beside(*meaning(*_COORDINATES)), where)
-        if len(meaning("amplitude")) == len(meaning("phase")) == 1:
-            points = meaning("amplitude")[0].values * np.exp(1j * _phase_rad(meaning("phase")[0], where))
-            return points.round(12), _needed(beside(*meaning(*_COORDINATES)), where)
-        coordinates = beside(*meaning("label", "probability"))
+        if len(having("I")) == len(having("Q")) == 1:
+            points = having("I")[0].values + 1j * having("Q")[0].values
+            return points, _without_unknown_columns(all_but(*having(*_COORDINATES)), where)
+        if len(having("amplitude")) == len(having("phase")) == 1:
+            points = having("amplitude")[0].values * np.exp(1j * _phase_rad(having("phase")[0], where))
+            return points.round(12), _without_unknown_columns(all_but(*having(*_COORDINATES)), where)
+        coordinates = all_but(*having("label", "probability"))
         if len(coordinates) == 1 and coordinates[0].meaning != "phase":  # points on the real axis
-            return coordinates[0].values, beside(*coordinates)
-        if len(unnamed) >= 2 and not meaning(*_COORDINATES):
-            _refuse_what_may_be_polar(unnamed[0].values, unnamed[1].values, where)
-            return unnamed[0].values + 1j * unnamed[1].values, beside(*unnamed[:2])
+            return coordinates[0].values, all_but(*coordinates)
+        if len(having("unnamed")) >= 2 and not having(*_COORDINATES):
+            first, second = having("unnamed")[:2]
+            _check_cartesian(first.values, second.values, where)
+            return first.values + 1j * second.values, all_but(first, second)
     raise _unclear(columns, "it is not clear which hold the points (if that line is a title, start it with #)", where)
 
 
-def _needed(columns: list[Column], where: str) -> list[Column]:
-    """Leave out the columns with unknown names, from a file whose coordinates are named.
+def _without_unknown_columns(columns: list[Column], where: str) -> list[Column]:
+    """Leave out the columns whose names are not known, from a file whose coordinates are named.
 
     One whose values look like labels or probabilities may matter, so it is refused instead.
     """
+    kept = []
     for column in columns:
-        if column.meaning is None:
-            in_order = np.arange(len(column.values))
-            is_shuffled = np.array_equal(np.sort(column.values), in_order) and np.any(column.values != in_order)
-            if is_shuffled or _adds_up(column.values):
-                raise _unclear([column], "its values look like labels or probabilities", where)
+        in_order = np.arange(len(column.values))
+        is_shuffled = np.array_equal(np.sort(column.values), in_order) and np.any(column.values != in_order)
+        if column.meaning in ("label", "probability") or not column.name:
+            kept.append(column)
+        elif is_shuffled or _adds_up(column.values):
+            raise _unclear([column], "its values look like labels or probabilities", where)
+        else:
             cure = "name it label or probability, if it is one"
             warn([f"{where} has a column {column.name!r:.40}, which is not used: {cure}."])
-    return [column for column in columns if column.meaning in ("label", "probability")]
+    return kept
 
 
 def _adds_up(values: Array) -> bool:
@@ -84,6 +88,8 @@ def _adds_up(values: Array) -> bool:
 
 def _phase_rad(column: Column, where: str) -> Array:
     words = in_words(column.name).split()
+    if {"pi", "π"} & set(words):
+        return np.pi * column.values
     if any(word.startswith("rad") for word in words):
         return column.values
     if any(word.startswith("deg") for word in words) or np.abs(column.values).max() > 2 * np.pi:
@@ -91,12 +97,15 @@ def _phase_rad(column: Column, where: str) -> Array:
     raise InputError(f"{where} has no clear unit of phase: name that column phase_deg or phase_rad.")
 
 
-def _refuse_what_may_be_polar(first_column: Array, second_column: Array, where: str) -> None:
+def _check_cartesian(first_column: Array, second_column: Array, where: str) -> None:
+    """Refuse two unnamed columns that are unlikely to be I and Q."""
     if (first_column >= 0).all() and second_column.any():
-        raise InputError(
-            f"{where} has a first column with no negative number, so it may be an amplitude and not I: name the "
-            f"columns. The names that we know are: {KNOWN_NAMES}."
-        )
+        doubt = "a first column with no negative number, so it may be an amplitude and not I"
+    elif _adds_up(second_column):
+        doubt = "a second column that adds up like probabilities, so it may not be Q"
+    else:
+        return
+    raise InputError(f"{where} has {doubt}: name the columns. The names that we know are: {KNOWN_NAMES}.")
 
 
 def _labels_and_probabilities(columns: list[Column], where: str) -> tuple[Array | None, Array | None]:
@@ -104,7 +113,8 @@ def _labels_and_probabilities(columns: list[Column], where: str) -> tuple[Array 
     probabilities = list[Array]()
     for column in columns:
         values = column.values
-        if column.meaning == "probability":
+        may_be_a_power = column.name.lower() == "p" and not _adds_up(values)
+        if column.meaning == "probability" and not may_be_a_power:
             probabilities.append(values)
         elif column.meaning in ("amplitude", "phase"):
             continue  # the same points again

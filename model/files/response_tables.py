@@ -20,19 +20,24 @@ GHZ_PER_UNIT = {"hz": 1e-9, "khz": 1e-6, "mhz": 1e-3, "ghz": 1.0, "thz": 1e3}
 
 _SURELY_HZ = 5e8  # in any larger unit, this would be beyond every instrument
 _S_PARAMETER = re.compile(r"\bs(dd|cc|dc|cd|sd|ds|sc|cs|ss)? (\d) ?(\d)\b")
-_NO_QUANTITY = r"(db[em]?|log|lin|linear|[xy] ?[iq]?|trace|ch|channel|data|formatted|value|measured|in|\d+)"
+# These words leave "dB" to mean the gain.
+_NO_QUANTITY = (
+    r"(db[em]?|log|lin|linear|[xy] ?[iq]?|trace|ch|channel|data|formatted|value|measured|normali[sz]ed|relative|eo|in"
+    r"|\d+)"
+)
 
 # What a column holds, by the words of its name. The first pattern that matches wins.
 _MEANINGS = {
-    "unused": r"delay|noise|ripple|flatness|error|uncert|\bstd|imbalance|isolation|crosstalk|\bsnr\b",
+    "unused": r"\binput|incident|\bpsd\b|delay(?!.*\b(deg|rad))|noise|ripple|flatness|error|uncert|\bstd"
+    r"|imbalance|isolation|crosstalk|\bsnr\b",
     "reflection": r"return|reflect|vswr|\brl\b",
-    "frequency": r"\bfreq(?!uency resp)|^f\b|\b[kmgt]?hz\b|stimulus",
+    "frequency": r"\bfreq(?!uency resp)|^f\b|\b[kmgt]?hz\b|stimulus|\brad s\b",
     "phase": r"\bpha|\bphi\b|\bang|\barg|\bdeg|\brad",
     "loss": r"loss|atten|\bil\b",
     "power": r"power|\bpwr|intensity|squared|\bm?w\b",
     "real": r"^(?!.*\bdb).*\bre(al)?\b",
     "imaginary": r"\bim(ag\w*)?\b",
-    "amplitude": rf"\b(log|lin)?mag|\bamp|\babs|\bvolt|^h\b|\bv v\b|{_S_PARAMETER.pattern}",
+    "amplitude": rf"\b(log|lin)?mag|\bamp|\babs|betrag|\bvolt|^h\b|\bv v\b|{_S_PARAMETER.pattern}",
     "gain": rf"gain|level|resp|transmi|transfer|^({_NO_QUANTITY} )*db[em]?( {_NO_QUANTITY})*$",
 }
 _MAGNITUDES = ("amplitude", "gain", "power", "loss")
@@ -65,7 +70,7 @@ class _Column(NamedTuple):
 def read_response_table(path: Path, where: str) -> Measured:
     """Read a response from a table in text. `where` starts each message."""
     check_text_size(path, MOST_BYTES, "keep fewer frequencies.")
-    table = open_table(path, _names_a_frequency, "save a row for each frequency, with its magnitude and its phase.")
+    table = open_table(path, _is_header, "save a row for each frequency, with its magnitude and its phase.")
     columns = _named_columns(table, where) if table.names else _bare_columns(table, where)
     ghz = _ghz(columns["frequency"], where)
     if "real" in columns and "imaginary" in columns:
@@ -82,8 +87,11 @@ def _meaning(name: str) -> str | None:
     return next((meaning for meaning, pattern in _MEANINGS.items() if re.search(pattern, words)), None)
 
 
-def _names_a_frequency(names: list[str]) -> bool:
-    return "frequency" in map(_meaning, names)
+def _is_header(names: list[str]) -> bool:
+    """Return whether the names are those of a frequency and of something measured against it."""
+    meanings = set(map(_meaning, names))
+    has_a_measurement = meanings - {"frequency", None} or re.search(r"\b(db|data)\b", in_words(" ".join(names)))
+    return "frequency" in meanings and bool(has_a_measurement)
 
 
 def _named_columns(table: TextTable, where: str) -> dict[str, _Column]:
@@ -98,16 +106,15 @@ def _named_columns(table: TextTable, where: str) -> dict[str, _Column]:
         raise InputError(f"{where} has {table.width} columns, which its header does not name one by one: {_HEADER}.")
 
     chosen: dict[str, int] = {}
-    for column in _columns_of_the_path(labels, " ".join(table.preamble)):
+    for column in _columns_of_the_path(labels, table.preamble):
         meaning = _meaning(labels[column])
         role = "magnitude" if meaning in _MAGNITUDES else str(meaning)
         if role in chosen:
             raise InputError(f"{where} has more than one column of {role}: keep the response of one path in a file.")
         chosen[role] = column
     if "frequency" not in chosen or not ("magnitude" in chosen or {"real", "imaginary"} <= chosen.keys()):
-        needed = (
-            "the magnitude of a path, as a reflection such as S11 is not" if "frequency" in chosen else "a frequency"
-        )
+        needed = "the magnitude of a transmission (a reflection such as S11 is none)"
+        needed = needed if "frequency" in chosen else "a frequency"
         raise InputError(
             f"{where} has the columns {', '.join(labels)!r:.120}, and none is clearly {needed}. The names that we know "
             f"are: {_KNOWN_NAMES}."
@@ -119,26 +126,33 @@ def _named_columns(table: TextTable, where: str) -> dict[str, _Column]:
     }
 
 
-def _columns_of_the_path(labels: list[str], preamble: str) -> list[int]:
+def _columns_of_the_path(labels: list[str], preamble: list[str]) -> list[int]:
     """Leave out reflections and unknown columns, and the other S-parameters where there is an S21.
 
-    A column that names no path, such as "Phase", belongs to the last one that was named: to its left, or in a title.
+    A column such as "Phase" or "dB" belongs to the nearest S-parameter on its left, or else to one in a line above.
     """
-    named_above = _ports_named_in(preamble)
-    is_of_a_path = not named_above or any(output != source for output, source in named_above)
+    headings = " ".join(line for line in preamble if _is_a_heading(line))
+    is_of_a_path = all(output != source for output, source in _ports_named_in(headings))
     has_s21 = ("2", "1") in _ports_named_in(" ".join(labels))
+    follows_s_parameter = not is_of_a_path
     columns = []
     for column, label in enumerate(labels):
         meaning = _meaning(label)
-        path = _S_PARAMETER.search(in_words(label))
-        if meaning == "reflection" or path:
-            is_other_path = path is not None and has_s21 and path.group(2, 3) != ("2", "1")
-            is_of_a_path = meaning != "reflection" and not is_other_path
-        elif re.search(r"gain|loss|atten|transmi", label, re.IGNORECASE):
+        ports = _ports_named_in(label)
+        if ports or meaning == "reflection":
+            is_of_a_path = meaning != "reflection" and (("2", "1") in ports or not has_s21)
+            follows_s_parameter = bool(ports)
+        elif meaning in _MAGNITUDES and (not follows_s_parameter or re.search("gain|loss", in_words(label))):
             is_of_a_path = True
         if meaning == "frequency" or (is_of_a_path and meaning not in (None, "unused")):
             columns.append(column)
     return columns
+
+
+def _is_a_heading(line: str) -> bool:
+    """Return whether a line holds S-parameters alone, as "Trace: S11" does and a remark about one does not."""
+    other_words = _S_PARAMETER.sub("", in_words(line)).split()
+    return all(re.fullmatch(rf"{_NO_QUANTITY}|param\w*|measurement|mag", word) for word in other_words)
 
 
 def _ports_named_in(text: str) -> set[tuple[str, str]]:
@@ -183,12 +197,13 @@ def _gain_db(column: _Column, ghz: Array, where: str) -> Array:
     falls = values[np.argmax(ghz)] < values[np.argmin(ghz)]
     has_negative = bool((values < 0).any())
     is_linear = bool(re.search(r"\blin|\babs|\bv v\b|\bm?w\b|squared", column.words))
-    is_db = bool(re.search(r"\bdb(?!o)|\blog", column.words)) or (has_negative and falls and "lin" not in column.words)
+    is_db = bool(re.search(r"\bdb|\blog", column.words)) or (has_negative and falls and "lin" not in column.words)
     if is_db and column.meaning == "loss":
         # Data sheets often print S21 itself under this name. As a loss, that would be a gain that keeps rising.
         is_s21 = falls and np.median(values) < 0
         return values if is_s21 else -values
-    if is_db and "dbo" not in column.words:
+    is_optical_db = bool(re.search(r"\bdb ?o(pt\w*)?\b", column.words))  # half as many as electrical dB
+    if is_db and not is_optical_db:
         return values
     if is_linear and not has_negative and column.meaning == "power":
         return _in_db(values) / 2
@@ -207,7 +222,7 @@ def _phase_deg(column: _Column, where: str) -> Array:
     wraps_in_degrees = (np.abs(np.diff(values)) > 180).any() and np.abs(values).max() <= 360
     if re.search(r"\bdeg", column.words) or wraps_in_degrees or not values.any():
         return values
-    raise InputError(f"{where} has no clear unit of phase: name that column phase_deg or phase_rad.")
+    raise InputError(f"{where} has no clear unit of phase: name that column phase_deg or phase_rad, in a header.")
 
 
 def _in_db(amplitude_ratio: Array) -> Array:

@@ -81,11 +81,13 @@ def _looks_like_a_row(line: Line, kinds: str, is_below_names: bool, dialect: Dia
     numbers = kinds.count("N")
     if "W" not in line.kinds:
         return numbers > 0 or (is_below_names and "_" not in kinds)
+    if line.kinds.count("N") >= max(len(kinds), 3):  # a whole row behind some words, as in "s = [1 3 1 1"
+        return True
     if 2 * numbers != len(kinds):
         return 2 * numbers > len(kinds)
     # "Run 12" and "Gain,1" are titles, but "l,1" and "about 1,1" are rows.
     words = [cell for cell in dialect.cells(line.text) if cell_kinds([cell]) == "W"]
-    return is_below_names or any(len(word) == 1 or re.search(r" [+-]?[\d.]+$", word) for word in words)
+    return is_below_names or any(word in ("l", "I", "O", "o") or re.search(r" [+-]?[\d.]+$", word) for word in words)
 
 
 def counts_columns(line: Line, columns: Sequence[int], dialect: Dialect) -> bool:

@@ -13,7 +13,7 @@ from dataclasses import dataclass
 
 from fiberdpd.common.text import without_lookalikes
 
-# Two separators stand for any run of white space and of their own characters.
+# SPACES and MIXED split a row at any run of white space or of the characters that they list.
 SPACES = ";|"
 MIXED = ",;|"
 UNCLEAR_SIGN = "±"  # which makes a cell no number
@@ -139,6 +139,24 @@ def _cell_kind(cell: str) -> str:
     if cell_number(cell) is not None:
         return "N"
     return "M" if re.match(r"[+±-]?\.?\d", cell) or _MISSING_VALUE.fullmatch(cell) else "W"
+
+
+def grouped_thousands(columns: Sequence[Sequence[str]]) -> str | None:
+    """Return an unsigned cell whose point or comma likely separates thousands, if there is one.
+
+    That is 1,020 in a table that has decimal points too, or 1.020 among whole numbers such as 870 and 990.
+    """
+    all_cells = [cell for column in columns for cell in column]
+    if any("." in cell for cell in all_cells):
+        with_comma = next((cell for cell in all_cells if re.fullmatch(r"[1-9]\d{0,2}(,\d{3})+", cell)), None)
+        if with_comma:
+            return with_comma
+    for cells in (*columns, all_cells):
+        are_whole = all(re.fullmatch(r"\d{1,3}|[1-9]\d{0,2}([.,]\d{3})+", cell) for cell in cells)
+        grouped = [cell for cell in cells if re.fullmatch(r"[1-9][.,]\d{3}", cell)]
+        if are_whole and grouped and any(re.fullmatch(r"\d{3}", cell) for cell in cells):
+            return grouped[0]
+    return None
 
 
 def holds_numbers(line: str) -> bool:

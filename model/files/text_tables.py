@@ -20,14 +20,17 @@ from fiberdpd.common.errors import InputError
 from fiberdpd.common.text import open_text
 from fiberdpd.model.files.table_layout import HeaderTest, Line, counts_columns, find_header, first_row, numeric_columns
 from fiberdpd.model.files.text_cells import (
+    MIXED,
     UNCLEAR_SIGN,
     Dialect,
     cell_kinds,
     cell_number,
     find_dialect,
+    grouped_thousands,
     holds_numbers,
     is_blank,
     is_comment,
+    split,
 )
 
 MAX_NAMES = 100_000  # in a header
@@ -53,7 +56,7 @@ class TextTable:
     width: int  # of the usual row, with any columns of text
     names: list[str]  # empty if there is no header; otherwise at least `width`, with "" for a column that has none
     units: list[str]  # from a line below the header
-    header_is_short: bool  # by one name, which is taken to be that of an index column
+    header_is_short: bool  # it has no name for an index at the left, or else for a column of numbers at the right
 
     def label(self, column: int) -> str:
         """Return a column's name, with its unit if that stands on a line of its own."""
@@ -105,7 +108,7 @@ class TextTable:
         if may_hide_a_comment or len(first_cells) <= max(*columns, self.numeric[-1]):
             return None
         is_complex = any(first_cells[column].endswith(("i", "j")) for column in columns)
-        # A column that was not asked for may hold anything. Its length shows whether it is empty.
+        # A column that was not asked for may hold text. It is read as its length, so that an extra cell still shows.
         other_columns: dict[Any, Any] = dict.fromkeys(set(range(len(first_cells))) - set(columns), len)
         for text in self.dialect.readings("".join(lines)):
             with contextlib.suppress(ValueError):
@@ -151,8 +154,8 @@ class TextTable:
             )
         if wrong_cell is None:
             return InputError(
-                f"{where} has {sum(map(bool, cells))} values where the others have {len(self.filled)}: the "
-                "file is cut off, or a cell is empty or too many. Correct or remove that row."
+                f"{where} has {sum(map(bool, cells))} values where the others have {len(self.filled)}: the file is "
+                "cut off, a cell is empty, or there is an extra one. Correct or remove that row."
             )
         if wrong_cell.startswith(UNCLEAR_SIGN):
             return InputError(
@@ -163,21 +166,18 @@ class TextTable:
         )
 
     def _refuse_thousands(self, columns: Sequence[int]) -> None:
-        """Refuse a column or a table of numbers such as 870, 990, 1.020, whose points may well separate thousands."""
+        """Refuse numbers whose points or commas may separate thousands, since they would be read as decimals."""
         is_plain_csv = self.dialect.separator == "," and not any('"' in row.text for row in self.sample)
         has_long_rows = len(columns) > len(self.sample)
-        if is_plain_csv or has_long_rows:
+        if is_plain_csv or has_long_rows or self.dialect.separator == MIXED:
             return
-        rows = [self.dialect.cells(row.text) for row in self.sample]
+        rows = [split(row.text, self.dialect.delimiter) for row in self.sample]
         by_column = [[row[column].lstrip("+-") for row in rows if column < len(row)] for column in columns]
-        for cells in (*by_column, list(itertools.chain(*by_column))):
-            grouped = [cell for cell in cells if re.fullmatch(r"[1-9]\.\d{3}", cell)]
-            are_whole = all(re.fullmatch(r"\d{1,3}|[1-9]\d{0,2}(\.\d{3})+", cell) for cell in cells)
-            if grouped and are_whole and any(re.fullmatch(r"\d{3}", cell) for cell in cells):
-                raise InputError(
-                    f"{self.path} has numbers such as {grouped[0]}, which may be thousands: save it with no such "
-                    "separator."
-                )
+        grouped = grouped_thousands(by_column)
+        if grouped:
+            raise InputError(
+                f"{self.path} has numbers such as {grouped}, which may be thousands: save it with no such separator."
+            )
 
 
 def open_table(path: Path, is_header: HeaderTest, cure: str) -> TextTable:
@@ -203,13 +203,19 @@ def open_table(path: Path, is_header: HeaderTest, cure: str) -> TextTable:
     width = max(numeric[-1] + 1, statistics.median_low(len(row.kinds) for row in sample))
     header = find_header(preamble, numeric[-1] + 1, dialect, is_header)
     names, units = (header.names, header.units) if header else ([], [])
-    has_index = [dialect.cells(row.text[:200])[0] for row in sample[:2]] == ["1", "2"]  # as R writes it, with no name
-    is_short = bool(names) and (len(names) == numeric[-1] or (len(names) == width - 1 and has_index))
-    if is_short:
+    is_short = bool(names) and len(names) <= numeric[-1]
+    if 0 < len(names) < width and _starts_with_an_index(sample, dialect):  # as R writes it, with no name
         names, units = ["", *names], ["", *units]
     if names:
         names += [""] * (width - len(names))
     return TextTable(path, dialect, preamble, sample, numeric, width, names, units, is_short)
+
+
+def _starts_with_an_index(rows: list[Line], dialect: Dialect) -> bool:
+    cells = [dialect.cells(row.text[:200])[0] for row in rows]
+    return all(map(str.isdecimal, cells)) and all(
+        int(first) < int(second) for first, second in itertools.pairwise(cells)
+    )
 
 
 def _read_head(path: Path) -> list[str]:

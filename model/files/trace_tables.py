@@ -5,6 +5,7 @@ The sample rate comes from the scope's own lines above the rows, or from the tim
 
 import functools
 import itertools
+import math
 import re
 from collections.abc import Iterator
 from pathlib import Path
@@ -35,6 +36,9 @@ def read_trace_table(path: Path) -> Recording:
         raise InputError(f"{path} holds no trace, or under {_LEAST_ROWS} rows of one: {_CURE}")
     if table.starts_with_a_count:
         table = table.without_first_row()
+    # Some scopes start with rows that have a time and no samples yet.
+    while len(table.numeric) > 1 and table.sample[0].kinds == "N":
+        table = table.without_first_row()
     labels = [table.label(column) for column in table.numeric]
 
     pieces = table.pieces(table.numeric)
@@ -43,6 +47,7 @@ def read_trace_table(path: Path) -> Recording:
     is_time = np.array([names_a_time(label) or _rises(values) for label, values in columns])
     # A column that is named as a time comes before a mere count of the rows.
     time_column = max(np.flatnonzero(is_time), key=lambda column: (names_a_time(labels[column]), column), default=None)
+    volts_per_unit = np.array([1e-3 if re.search(r"(?<![A-Za-z])mV\b", label) else 1.0 for label in labels])
     spool = Spool()
     times = _Times(path)
     count = 0
@@ -52,7 +57,7 @@ def read_trace_table(path: Path) -> Recording:
         if time_column is not None:
             times.add(values[:, time_column], lines)
         with np.errstate(over="ignore"):
-            spool.write(values[:, ~is_time].astype(np.float32).tobytes())
+            spool.write((values * volts_per_unit)[:, ~is_time].astype(np.float32).tobytes())
         count += len(values)
 
     names = [table.names[column] if table.names else "" for column in itertools.compress(table.numeric, ~is_time)]
@@ -62,13 +67,16 @@ def read_trace_table(path: Path) -> Recording:
     ]
     # Tektronix writes its settings beside the first rows.
     rate_gsa = stated_rate_gsa(_named_numbers([*table.preamble, *(row.text for row in table.sample[:_LEAST_ROWS])]))
-    if not rate_gsa and time_column is not None:
-        rate_gsa = rate_of_times_gsa(labels[time_column], times.first, times.last, count)
+    if time_column is not None:
+        rate_of_rows_gsa = rate_of_times_gsa(labels[time_column], times.first, times.last, count)
+        # The stated rate has more digits, but a scope that saves only every second sample still states the full one.
+        if rate_of_rows_gsa and not math.isclose(rate_of_rows_gsa, rate_gsa or 0, rel_tol=0.1):
+            rate_gsa = rate_of_rows_gsa
     return Recording(channels, rate_gsa)
 
 
 class _Times:
-    """A row that is lost or doubled would pass for a jump of the clock."""
+    """Keeps the first and the last time, and refuses a row that is missing or repeated."""
 
     def __init__(self, path: Path) -> None:
         self._path = path

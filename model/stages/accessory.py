@@ -24,7 +24,7 @@ class Accessory(Stage):
 
     @property
     def settings(self) -> list[Setting]:
-        """None, since its registers replace the data that a model is given."""
+        """An empty list, because its registers replace the data that a model is given."""
         return []
 
     def run(self, rows: Rows, this: Pass) -> Rows:

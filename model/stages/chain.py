@@ -20,7 +20,7 @@ from fiberdpd.model.design.sections import WordLengths
 from fiberdpd.model.dsp.formats import Format
 from fiberdpd.model.dsp.models import FixedModel, FloatModel
 from fiberdpd.model.dsp.runner import check_two_columns
-from fiberdpd.model.dsp.settings import Settings, acting_words, gain_word
+from fiberdpd.model.dsp.settings import Settings, effective_words, gain_word
 from fiberdpd.model.dsp.table_checks import check_word
 from fiberdpd.model.dsp.tally import Tally
 from fiberdpd.model.dsp.values import Word
@@ -112,7 +112,7 @@ class Steps(ABC):
         arguments: dict[str, Any] = {"GAIN": gain_word(gain)}
         if np.any(dac.level != 1) or np.any(dac.channels):
             arguments |= {"LEVEL": np.asarray(dac.level, float) * UNIT_LEVEL, "CHANNELS": dac.channels}
-        words = acting_words(declared, settings, arguments, None if levels is None else len(levels))
+        words = effective_words(declared, settings, arguments, None if levels is None else len(levels))
         return Pass(words, Tally(self.alphabet), periodic)
 
     def _run(self, levels: Symbols, this: Pass) -> list[Rows]:

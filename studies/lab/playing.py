@@ -37,11 +37,13 @@ def waveform(
 ) -> Waveform:  # fmt: skip
     """One exact period through the bit-accurate model, the pulse and the design's precompensation.
 
-    Left out, `dac_bits` is the instrument's, or else a transmitter's own, or 8. A transmitter gives its own codes at
-    its own rate, width and clipping. Otherwise the pulse is ideal. `clip_db` is full scale over a channel's rms. Left
-    out, it is the one that leaves a Gaussian signal the least error, so the level is the same with and without
-    predistortion. Silence does not count towards that rms. `conjugate` negates both Q channels. The `baseline` has
-    neither predistortion nor precompensation: every gain is measured against it.
+    Left out, `dac_bits` is a transmitter's own, or else the instrument's, or else 8. It never exceeds the instrument's.
+    A transmitter gives its own codes at its own rate, width and clipping. Otherwise the pulse is ideal.
+
+    `clip_db` is full scale over a channel's rms. Left out, it is the one that leaves a Gaussian signal the least error,
+    so the level is the same with and without predistortion. Silence does not count towards that rms. `conjugate`
+    negates both Q channels. The `baseline` has neither predistortion nor precompensation: every gain is measured
+    against it.
 
     The design's front end is undone, in the baseline too, or else `front_end` if that is given. `clip_db` is then of
     the strongest channel, and left out, it leaves the least error in the light. Left out, `launch_dbm` is the best
@@ -51,7 +53,7 @@ def waveform(
     instrument = instrument and instrument_name(instrument)
     signal = fit.design.signal
     if instrument:
-        dac_bits = instrument_bits(instrument, dac_bits)
+        dac_bits = instrument_bits(instrument, dac_bits, fit.design.transmitter)
     converter = _converter(fit.design, sample_rate_gsa, dac_bits, clip_db)
     if front_end is not None:
         expect(front_end, FrontEnd, "pass a design's `front_end`.")

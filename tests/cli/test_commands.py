@@ -29,6 +29,7 @@ def test_demo_builds_checks_and_reports(cli, tmp_path):
     assert "co-simulated" in (tmp_path / "demo/report/index.html").read_text()
     (tmp_path / "design.toml").write_text(cli("init", *SET_SMALL).out, encoding="utf-8")
     assert cli("build", tmp_path / "design.toml", "-o", tmp_path / "demo", "--json").json == ran.json["manifest"]
+    assert not (tmp_path / "demo/report").exists() and not (tmp_path / "demo/cosim").exists()
 
 
 @pytest.mark.parametrize("power", [[], ["--launch-dbm", 4]])

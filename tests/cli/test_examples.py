@@ -4,6 +4,7 @@ import json
 import re
 import runpy
 import shlex
+import shutil
 import subprocess
 import sys
 
@@ -58,6 +59,11 @@ def test_the_wrapper_example_passes_and_can_fail(tmp_path):
     )
     ran = run("check_wrapper.py", tmp_path, "core")
     assert ran.returncode == 0 and "failure=None" in ran.stdout, ran.stderr
+    # A wrapper that was written for 8 address bits goes on working.
+    narrow = shutil.copytree(ROOT / "docs/examples", tmp_path / "narrow") / "wrapper.v"
+    narrow.write_text(narrow.read_text().replace("addr(12'd0)", "addr(8'd0)"))
+    ran = run(narrow.with_name("check_wrapper.py"), tmp_path, "core")
+    assert narrow.read_text().count("addr(8'd0)") == 2 and ran.returncode == 0, ran.stderr
     verilog.write_text(
         verilog.read_text().replace("wanted_gain = 12'h400", "wanted_gain = 12'h300").replace("12'h400", "12'h300")
     )

@@ -182,7 +182,9 @@ def test_a_core_that_is_unlikely_to_fit_or_to_cross_is_said_to_be():
         return " ".join(fitting_warnings(Datapath(fit_design(design).fixed, design.hardware)))
 
     assert "unlikely to fit: beyond 70%" in warned("balanced")
-    assert "hardware.dies = 4" in warned("compact") and "of one die" not in warned("compact", "hardware.dies=4")
+    assert "hardware.dies = 4" in warned("compact")
+    on_four_dies = warned("compact", "hardware.dies=4")
+    assert "wires cross" in on_four_dies and "of one die" not in on_four_dies and "unlikely to fit" not in on_four_dies
     assert not warned("compact", "hardware.dies=4", "hardware.integrate=last")
     assert "of a XCZU48DR" in warned("compact", "hardware.device=xczu48dr")
     assert "wires cross" in warned("compact", "hardware.dies=4", "hardware.lanes=128")

@@ -73,6 +73,11 @@ CORNERS = "1,1\n-1,1\n1,-1\n-1,-1\n"
         ("# r theta\n1 90\n1 0\n1 -90\n1 180\n", AXES),
         ("Q,1,0,-1,0\nI,0,1,0,-1\n", AXES),
         ("0,1\n" + CORNERS, IN_LABEL_ORDER),  # the header that pandas makes up
+        ("I,Q\n1,-1,2\n1,1,0\n-1,-1,3\n-1,1,1\n", IN_LABEL_ORDER),  # the labels have no name
+        ("In Phase,Quadrature\n" + CORNERS, IN_LABEL_ORDER),
+        ("My constellation\n" + CORNERS.replace(",", " "), IN_LABEL_ORDER),
+        ("r,phase (pi rad)\n1,0.5\n1,0\n1,-0.5\n1,1\n", AXES),
+        (",I,Q\n3,0,1\n0,1,0\n2,0,-1\n1,-1,0\n", AXES),  # the index of a table that pandas has sorted
         ("V1,V2\n" + CORNERS, IN_LABEL_ORDER),
         ("QPSK constellation\n" + CORNERS.replace(",", " "), IN_LABEL_ORDER),
         ("Made on 2024-03-15, 12:00\nRun 12\n" + CORNERS, IN_LABEL_ORDER),
@@ -101,6 +106,10 @@ def test_arrays_are_known_by_the_same_names(tmp_path):
         ("0,1\n3,0\n0,-3\n2,2\n", "may be a point or may number the columns"),
         ("I,Q,share\n1,1,0.1\n-1,1,0.2\n1,-1,0.3\n-1,-1,0.4\n", "share.*look like labels or probabilities"),
         ("I,Q\nabc,1\n" + CORNERS, "line 2: 'abc' is not a number"),
+        ("Symbol,I,Q\n2,1,-1\n0,1,1\n3,-1,-1\n1,-1,1\n", "Symbol.*look like labels"),
+        ("I,Q,P\n3,3,18\n-1,1,2\n1,-1,2\n-3,-3,18\n", "names that we know"),
+        ("-3,0.2\n-1,0.3\n1,0.3\n3,0.2\n", "may not be Q"),
+        (CORNERS.replace("\n", ",25%\n"), "'25%' is not a number"),
         ("l,1\n" + CORNERS, "line 1: 'l' is not a number"),
     ],
 )

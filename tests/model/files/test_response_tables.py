@@ -36,6 +36,8 @@ def saved(folder, header, columns):
             "!CSV A.01.01\nBEGIN CH1_DATA\nFreq(Hz),S11(DB),S11(DEG),S21(DB),S21(DEG),S12(DB),S12(DEG)",
             (1e9 * GHZ, DB - 9, 3 * DEG, DB, DEG, DB - 1, DEG),
         ),
+        ("# S11 better than -15 dB\nfrequency_ghz,magnitude_db,phase_deg\n! FREQ UNIT Hz", (GHZ, DB, DEG)),
+        ("Freq (GHz),VSWR,Normalized (dB),Phase without delay (deg)", (GHZ, GHZ, DB, DEG)),
         ("Frequency response of the driver\nFreqGHz,LogMag,PhaseDeg", (GHZ, DB, DEG)),
     ],
 )
@@ -52,6 +54,9 @@ def test_each_name_gives_the_same_path(header, columns, tmp_path):
         ("Frequency (GHz),Scd21 (dB),Phase (deg)", DB, "names that we know"),
         (",S22,S22\nFrequency (GHz),dB,deg", DB, "names that we know"),
         ("Frequency (GHz),Noise Figure (dB),Phase (deg)", DB, "names that we know"),
+        ("Frequency (GHz),Input power (dBm),Phase (deg)", DB, "names that we know"),
+        ("Frequency (GHz),Response (dB optical),Phase (deg)", DB, "no clear unit of magnitude"),
+        ('f_mhz,s21_db,phase_deg\n"1,000",0.5,0', DB, "1,000, which may be thousands"),
         ("Frequency (GHz),Gain (linear),Phase (deg)", VOLTS, "no clear unit of magnitude"),
         ("Frequency (GHz),Loss (linear),Phase (deg)", VOLTS, "no clear unit of magnitude"),
         ("frequency_ghz,magnitude_db", DB, "3 columns, which its header does not name"),

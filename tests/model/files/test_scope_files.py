@@ -8,7 +8,7 @@ import scipy.io
 from fiberdpd.model import InputError, read_trace
 from fiberdpd.model.files.flags import renamed_flags
 from fiberdpd.model.files.traces import read_traces
-from fiberdpd.model.receiver.inspection import check_channels
+from fiberdpd.model.receiver.inspection import check_clipping
 
 CODES = np.rint(1000 * np.random.default_rng(0).standard_normal((4, 5000))).astype(np.int16)
 STEPS = np.array([1e-3, 2e-3, 5e-4, 4e-3])
@@ -94,7 +94,7 @@ def test_clipping_shows_in_volts(tmp_path):
     clipped = CODES.copy()
     clipped[1] = clipped[1].clip(-2000, 2000)
     with pytest.raises(InputError, match=r"Channel 2 of .* is clipped"):
-        check_channels(read_trace(save_keysight(tmp_path / "a.h5", clipped)))
+        check_clipping(read_trace(save_keysight(tmp_path / "a.h5", clipped)))
 
 
 def test_a_segmented_capture_is_refused_and_the_cure_reads_one_segment(tmp_path):

@@ -161,6 +161,7 @@ def test_the_first_bad_row_is_named(bad, words, row, tmp_path):
         ("XI,XQ,YI,YQ\nn/a,3,1,1\n3,1,1,1", "line 2.*not a number"),
         ("XI,XQ,YI,YQ\nabout 1,3,1,1\n3,1,1,1", "line 2.*not a number"),
         ("1,#N/A,1,1\n3,?,1,1\n3,1,1,1", "line [12].*not a number"),
+        ("s = [1 3 1 1;\n3 1 1 1;\n1 1 3 1]", "line 1.*not a number"),
         ("about 1,3,1,1\n3,1,1,1", "line 1.*not a number"),
         ("1,-3,1,1\n3,(1),1,1", "line 2.*could be negative"),
         ("XI,XQ,YI,YQ\n1,3,1,\n3,1,1,", "names 4 columns.*empty"),

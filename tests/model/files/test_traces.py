@@ -80,6 +80,8 @@ TABLES = {
     "in another order": table("t [s]\tC4\tC3\tC2\tC1\n", "{0:.9e}\t{4}\t{3}\t{2}\t{1}\n") + "\n\n",
     "by components": table('"time","Y I","Y Q","X I","X Q"\n', '"{0:.9e}","{3}","{4}","{1}","{2}"\n'),
     "decimal commas": table("Zeit;CH1;CH2;CH3;CH4\n", "{:.9e};{:.1f};{:.1f};{:.1f};{:.1f}\n").replace(".", ","),
+    "every second sample": table("Sample Rate,160e9\nTime,CH1,CH2,CH3,CH4\n-2.0125e-9,,,,\n", "{:.9e},{},{},{},{}\n"),
+    "one in millivolts": table("Time,CH1,CH2,CH3,CH4\n(s),(V),(mV),(V),(V)\n", "{:.9e},{},{}000,{},{}\n"),
     "no time": table("# fs = 8e10\n# CH1 CH2 CH3 CH4\n", "{1} {2} {3} {4}\n"),
     "no header": table("", "{:.9e}, {}, {}, {}, {},\n"),
 }

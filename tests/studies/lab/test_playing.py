@@ -151,6 +151,13 @@ def test_an_instrument_gets_its_own_bits_whatever_the_cores_dac_has(instrument, 
     assert result.figures["quantisation_snr_db"] == pytest.approx(rounding_db, abs=1)
 
 
+def test_an_instrument_with_more_bits_plays_a_transmitters_own_codes():
+    fit = open_core(DATA / "format-4").fit
+    levels = fit.fixed.alphabet.draw(4096, 0)
+    result = waveform(fit, levels, instrument="AWG70000")
+    assert result.bits == 6 and np.array_equal(result.codes, fit.model(levels, periodic=True).view(float))
+
+
 def test_fewer_bits_than_the_instruments_fall_on_its_steps_in_every_form(small_core, tmp_path):
     result = waveform(small_core.fit, Alphabet(2).draw(1024, 0), 64, instrument="M8195A", dac_bits=6)
     result.write(tmp_path / "w.csv")
