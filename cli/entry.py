@@ -9,8 +9,9 @@ import signal
 import sys
 import threading
 import warnings
-from argparse import Namespace
+from argparse import ArgumentParser, Namespace
 from collections.abc import Sequence
+from pathlib import Path
 
 from fiberdpd.cli.parser import make_parser
 from fiberdpd.cli.reply import Reply
@@ -23,7 +24,13 @@ _HOMES |= dict.fromkeys(("capture", "measure"), "trace")
 def main(arguments: Sequence[str] | None = None) -> int:
     """Run one command, and return its exit status."""
     parser = make_parser()
-    options = parser.parse_args(arguments)
+    words = list(sys.argv[1:] if arguments is None else arguments)
+    try:
+        options = parser.parse_args(words)
+    except SystemExit as stop:
+        if stop.code and words[:1] == ["cosim"]:
+            _withdraw_earlier_report(words[1:])
+        raise
     if options.version:
         print("fiberdpd", importlib.import_module("importlib.metadata").version("fiberdpd"))
         return 0
@@ -82,6 +89,18 @@ def _run_command(options: Namespace) -> Reply:
     if messages:
         reply.data["warnings"] = messages
     return reply
+
+
+def _withdraw_earlier_report(cosim_words: list[str]) -> None:
+    """Keep an earlier junit.xml from standing for a `cosim` whose command line was refused."""
+    from fiberdpd.cosim.regression.results_folder import report_error
+
+    lenient = ArgumentParser(add_help=False, allow_abbrev=False)
+    lenient.add_argument("-o", "--output", nargs="?")
+    options, other_words = lenient.parse_known_args(cosim_words)
+    # Any of the other words may be the core's folder.
+    for results in [Path(options.output)] if options.output else [Path(word, "cosim") for word in other_words]:
+        report_error(results, "the command line was refused: see `fiberdpd cosim --help`.")
 
 
 def _failed_access(error: Exception, no_space: bool) -> str:

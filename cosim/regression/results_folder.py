@@ -20,17 +20,17 @@ JUNIT = "junit.xml"
 @contextlib.contextmanager
 def running_into(folder: Path, force: bool = False) -> Iterator[None]:
     """Check the results folder, and make an earlier junit.xml there report an error until new results replace it."""
-    _report_error(folder, "the run did not finish", force)
+    report_error(folder, "the run did not finish", force)
     try:
         check_folder(folder, KIND, force)
         yield
     except (InputError, CheckError, OSError) as error:
-        _report_error(folder, str(error), force)
+        report_error(folder, str(error), force)
         raise
 
 
-def _report_error(folder: Path, message: str, force: bool) -> None:
-    """Replace junit.xml alone, so that a mistyped command loses no logs or waves."""
+def report_error(folder: Path, message: str, force: bool = False) -> None:
+    """Replace an earlier junit.xml alone, so that a mistyped command loses no logs or waves."""
     manifest = read_manifest(folder)
     if manifest.get("kind") != KIND:
         return

@@ -73,7 +73,10 @@ def test_the_tables_of_a_load_image_are_checked_too(cli, tmp_path):
     cli("cosim", DATA / "format-5", "--image", image, "-o", tmp_path / "results").refused("tables/values.hex")
 
 
-@pytest.mark.parametrize(("option", "cause"), [("--test=rest", "did you mean reset"), ("--input=none.npy", "none.npy")])
+@pytest.mark.parametrize(
+    ("option", "cause"),
+    [("--test=rest", "did you mean reset"), ("--input=none.npy", "none.npy"), ("--seed=x", "cosim --help")],
+)
 def test_a_refused_cosim_replaces_the_earlier_report_and_keeps_the_logs(option, cause, cli, folder):
     earlier_pass(folder / "cosim")
     cli("cosim", folder, option).refused(cause)
