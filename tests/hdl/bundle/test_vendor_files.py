@@ -187,7 +187,7 @@ def test_a_core_that_is_unlikely_to_fit_or_to_cross_is_said_to_be():
     assert "wires cross" in on_four_dies and "of one die" not in on_four_dies and "unlikely to fit" not in on_four_dies
     assert not warned("compact", "hardware.dies=4", "hardware.integrate=last")
     assert "of a XCZU48DR" in warned("compact", "hardware.device=xczu48dr")
-    assert "wires cross" in warned("compact", "hardware.dies=4", "hardware.lanes=128")
+    assert "wires cross" in warned("compact", "hardware.dies=4", "hardware.lanes=128", "hardware.integrate=last")
 
 
 def test_each_component_can_have_a_word_of_its_own(tmp_path):
