@@ -23,7 +23,7 @@ _QUALITY = (
     *BER_COLUMNS,
 )
 _FOUND = ("dispersion_ps_per_nm", "clock_error_ppm", "frequency_offset_ghz", "linewidth_khz", "conjugated")
-LEFT_OUT_HEADING = "Samples outside the pattern, which were not measured"
+LEFT_OUT_HEADING = "Left out of the measurement: samples outside the pattern"
 METHOD = (
     "The receiver knows the sent symbols. Each symbol passes taps that were fitted to other symbols of the pattern, "
     "and is left out of its own phase. The part of the phase that follows the sent power stays in the error."

@@ -1,3 +1,4 @@
+# amaranth: UnusedElaboratable=no
 """Folders of older formats describe the hardware that they hold, whatever today's defaults are."""
 
 import shutil
