@@ -15,7 +15,6 @@ import os
 import subprocess
 import sys
 import tempfile
-import time
 from collections.abc import Callable
 from pathlib import Path
 from typing import Any
@@ -25,6 +24,7 @@ import scipy.fft
 from optic.models.channels import manakovSSF
 from optic.models.perturbation import perturbationNLIN
 from optic.utils import parameters
+from timing import command, timed
 
 from fiberdpd.common.arrays import Symbols
 from fiberdpd.model import Alphabet, Link, Signal, Simulation, transmit
@@ -37,24 +37,6 @@ LEVELS, SHORT = Alphabet(2).draw(2**14, 0), Alphabet(2).draw(2**10, 0)
 SMALL = "link.spans=4", "predistorter.luts_per_lane=1500", "hardware.lanes=2"
 CONVERGED: dict[str, Any] = {"samples_per_symbol": 4, "steps_per_span": 60}
 PEER_LINK = {"alpha": 0.2, "D": 20.47 * 2 * math.pi * 299_792.458 / 1550**2, "gamma": 1.22, "Fc": 299_792_458 / 1550e-9}
-# A child's peak memory starts from its parent's, so a small parent stands in between.
-PEAK_MEMORY = (
-    "import resource, subprocess, sys; subprocess.run(sys.argv[1:], check=True, capture_output=True);"
-    "print(resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss)"
-)
-
-
-def timed(work: Callable[[], Any]) -> tuple[float, Any]:
-    start = time.perf_counter()
-    result = work()
-    return time.perf_counter() - start, result
-
-
-def command(*words: object) -> tuple[float, float]:
-    """Seconds and peak MB of a whole fiberdpd process."""
-    line = [sys.executable, "-c", PEAK_MEMORY, sys.executable, "-m", "fiberdpd.cli", *map(str, words)]
-    seconds, kilobytes = timed(lambda: subprocess.check_output(line))
-    return seconds, int(kilobytes) / 1e3
 
 
 def settings(**values: object) -> Any:

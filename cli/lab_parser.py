@@ -25,12 +25,17 @@ def add_lab_commands(command: Callable[..., Callable[..., Any]]) -> None:
     )
     add("input", metavar="IN", help="the symbols. OUT ends in .npy, .mat, or Keysight's .csv, .bin or .bin8")
     add("--sample-rate-gsa", type=float, metavar="R", help="in GSa/s (default: a transmitter's own)")
-    add("--dac-bits", type=int, metavar="BITS", help="(default: the instrument's, a transmitter's own, or 8)")
+    add(
+        "--dac-bits",
+        type=int,
+        metavar="BITS",
+        help="(default: a transmitter's own if they fit, or else the instrument's, or else 8)",
+    )
     add("--clip-db", type=float, metavar="DB", help="full scale over a channel's rms (default: for the least error)")
     add(
         "--instrument",
         metavar="NAME",
-        help="use its bits, and refuse what it cannot play: M8194A, M8195A, M8196A, M8199A, M8199B or AWG70000",
+        help="keep to its bits, and refuse what it cannot play: M8194A, M8195A, M8196A, M8199A, M8199B or AWG70000",
     )
     add("--launch-dbm", type=float, metavar="DBM", help="set the gain for this launch power")
     add("--no-predistortion", dest="predistort", action="store_false", help="the same waveform without it")

@@ -19,6 +19,7 @@ def demo(options: Namespace) -> Reply:
     preset = options.preset or ("balanced" if options.set else "pyramid-small")
     design = load_design(preset, options.set)
     from fiberdpd import studies
+    from fiberdpd.cosim.regression import results_folder
     from fiberdpd.cosim.simulators.finding import find_simulator
 
     find_simulator(options.sim)
@@ -26,7 +27,7 @@ def demo(options: Namespace) -> Reply:
     keys_set = [f"--set={each}" for each in options.set]
     force = ["--force"] if options.force else []
     report = Path(options.output) / "report"
-    check_folder(Path(options.output) / "cosim", "regression", options.force)
+    check_folder(Path(options.output) / "cosim", results_folder.KIND, options.force)
     check_folder(report, "study", options.force)
     built = core_commands.build(parse(["build", preset, *keys_set, *force, f"--output={options.output}"]))
     simulator = ["--sim", options.sim] if options.sim else []

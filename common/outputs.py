@@ -77,8 +77,7 @@ def check_folder(folder: Path, kind: str, force: bool = False, keep: Collection[
             f"{folder} holds {with_article(manifest['kind'])}, which {with_article(kind)} would replace: name another "
             "folder, or pass --force."
         )
-    listed = _entries(folder) & manifest["files"].keys()
-    edited = sorted(listed - unchanged_files(folder) - set(keep))
+    edited = sorted(name for name, is_unchanged in _listed_files(folder).items() if not (is_unchanged or name in keep))
     if edited:
         raise InputError(
             f"{folder} holds edits that would be lost, in {first_few(edited)}: move those files away, name another "
@@ -86,14 +85,14 @@ def check_folder(folder: Path, kind: str, force: bool = False, keep: Collection[
         )
 
 
-def unchanged_files(folder: Path) -> set[str]:
-    """Return the names of the files that the folder's manifest lists and that are as they were written."""
+def _listed_files(folder: Path) -> dict[str, bool]:
+    """Return the folder's files that its manifest lists, and for each whether it is still as it was written."""
     digests = read_manifest(folder).get("files", {})
     if not digests:
-        return set()
+        return {}
     # The names come from the disk, so a manifest cannot point outside its folder.
     listed = _entries(folder) & digests.keys()
-    return {name for name in listed if not (folder / name).is_symlink() and has_digest(folder / name, digests[name])}
+    return {name: not (folder / name).is_symlink() and has_digest(folder / name, digests[name]) for name in listed}
 
 
 def write_folder(
@@ -141,7 +140,10 @@ def write_folder(
 
 
 def _result_files(folder: Path) -> set[str]:
-    return unchanged_files(folder) | {MANIFEST} if read_manifest(folder) else set()
+    """Return the files of an earlier result that may be replaced: its manifest, and those that are unchanged."""
+    if not read_manifest(folder):
+        return set()
+    return {MANIFEST} | {name for name, is_unchanged in _listed_files(folder).items() if is_unchanged}
 
 
 def _empty_manifest(folder: Path) -> bytes:
@@ -160,8 +162,12 @@ def _entries(folder: Path) -> set[str]:
     names = set()
     for path in _children(folder):
         is_subfolder = path.is_dir() and not path.is_symlink() and os.access(path, os.R_OK | os.X_OK)
-        below = _entries(path) if is_subfolder else set()
-        names |= {f"{path.name}/{name}" for name in below} or {path.name + "/" * is_subfolder}
+        if not is_subfolder:
+            names.add(path.name)
+        elif below := _entries(path):
+            names |= {f"{path.name}/{name}" for name in below}
+        else:
+            names.add(f"{path.name}/")
     return names
 
 

@@ -14,7 +14,7 @@ from typing import TYPE_CHECKING, Any
 from fiberdpd.common.errors import InputError, expect, warn
 from fiberdpd.common.garbage import rare_collections
 from fiberdpd.common.outputs import check_folder, json_bytes, write_folder
-from fiberdpd.common.ownership import MANIFEST, read_manifest
+from fiberdpd.common.ownership import MANIFEST, has_digest, read_manifest
 from fiberdpd.common.progress import waiting
 from fiberdpd.common.spelling import with_article
 from fiberdpd.hdl.bundle.checks import check_fit_data, interface_faults
@@ -264,10 +264,9 @@ def _open(folder: Path, kind: str) -> tuple[dict[str, Any], Fit]:
 def _checked_json(folder: Path, manifest: dict[str, Any], name: str) -> Any:
     if not (folder / name).is_file():
         raise _damaged(folder, f"{name} is missing")
-    data = (folder / name).read_bytes().replace(b"\r\n", b"\n")  # version control may change line ends
-    if hashlib.sha256(data).hexdigest() != manifest["files"][name]:
+    if not has_digest(folder / name, manifest["files"][name]):
         raise _damaged(folder, f"{name} has changed since it was written")
-    return json.loads(data)
+    return json.loads((folder / name).read_bytes())
 
 
 def _damaged(folder: Path, cause: str) -> InputError:

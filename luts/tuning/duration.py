@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 from fiberdpd.common.progress import notify
 from fiberdpd.common.threads import cores
+from fiberdpd.luts.tuning.power import FIT_SYMBOLS
 from fiberdpd.model.design.propagation import spread_symbols
 from fiberdpd.model.design.sections import Design
 from fiberdpd.model.fibre.steps import samples_per_symbol, steps_for
@@ -16,7 +17,6 @@ from fiberdpd.model.fibre.transceiver import block_symbols
 
 LONG_S = 120.0  # shorter work starts without an estimate
 
-_FIT_SYMBOLS = 2**14
 _FIT_STEP_S = 1.9e-9  # per sample and FFT stage, with SciPy's FFT
 _STUDY_STEP_S = 0.7e-9  # the same with our own FFT
 _FIT_SPEEDUP = 1.5  # on two cores or more: most of a fit's runs wait for the one before
@@ -35,7 +35,7 @@ _SCHEME_WORK = {"pyramid": _FitWork(23, 0.02), "paper": _FitWork(49, 0.005)}
 def fit_processor_seconds(design: Design) -> float:
     """Estimate the processor time to fit a design and measure its gain."""
     work = _SCHEME_WORK.get(design.predistorter.scheme, _USUAL_WORK)
-    channel_s = work.runs * _run_operations(design, _FIT_SYMBOLS) * _FIT_STEP_S
+    channel_s = work.runs * _run_operations(design, FIT_SYMBOLS) * _FIT_STEP_S
     return channel_s + work.table_s * spread_symbols(design.link, design.signal)
 
 
@@ -43,7 +43,7 @@ def announce_fit(design: Design) -> None:
     """Say how long fitting this design will take, if that is long."""
     seconds = fit_processor_seconds(design) / min(cores(), _FIT_SPEEDUP)
     if seconds >= LONG_S:
-        notify(f"fitting this link will take roughly {_in_words(seconds)}. {_causes(design, _FIT_SYMBOLS)}")
+        notify(f"fitting this link will take roughly {_in_words(seconds)}. {_causes(design, FIT_SYMBOLS)}")
 
 
 def announce_study(design: Design, fits: int, runs: int, symbols: int) -> None:

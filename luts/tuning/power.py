@@ -21,6 +21,7 @@ from fiberdpd.model.symbols.metrics import snr_db
 
 LOWEST_DBM = -30.0
 HIGHEST_DBM = 25.0
+FIT_SYMBOLS = 2**14
 
 
 @dataclass(frozen=True)
@@ -33,7 +34,7 @@ class Trial:
     simulation: Simulation
 
     @classmethod
-    def draw(cls, link: Link, signal: Signal, symbols: int = 2**14, seed: int = FIT_SEED) -> "Trial":
+    def draw(cls, link: Link, signal: Signal, symbols: int = FIT_SYMBOLS, seed: int = FIT_SEED) -> "Trial":
         levels = Alphabet.of(signal).draw(block_symbols(link, signal, symbols), seed)
         return cls(link, signal, levels, Simulation(seed=seed))
 

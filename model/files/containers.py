@@ -13,7 +13,7 @@ import numpy as np
 
 from fiberdpd.common.arrays import Array
 from fiberdpd.common.errors import InputError
-from fiberdpd.common.text import check_text_size, open_text, read_text, text_encoding, without_lookalikes
+from fiberdpd.common.text import check_text_size, read_text, text_encoding, without_lookalikes
 from fiberdpd.model.files.hdf5 import is_hdf5, read_hdf5
 from fiberdpd.model.files.matlab import is_version_4, read_mat
 from fiberdpd.model.files.octave import is_octave_text, read_octave
@@ -65,11 +65,12 @@ def stored_arrays(
         raise InputError(f"{path} {_PICKLE}")
     if head.startswith((b"Octave-1-", b"\x1f\x8b\x08")):
         raise InputError(f"{path} is gzipped, or in Octave's binary format: unpack it, or use save -v7 in Octave.")
-    if _is_binary(path):
+    text_head = _text_head(path)
+    if text_head is None:
         if path.suffix.lower() in (".npy", ".npz", ".mat"):
             raise InputError(f"{path} is cut off, or is no {path.suffix} file: save it again.")
         raise RawBinaryError(f"{path} looks like raw binary: {RAW_CURE}.")
-    if _is_octave_text(path):
+    if is_octave_text(text_head):
         with reading(path):
             return read_octave(path, read_text(path, _TEXT_LIMIT_BYTES, _SAVE_AS_NPY))
     check_text_size(path, _TEXT_LIMIT_BYTES, _SAVE_AS_NPY)
@@ -89,7 +90,8 @@ def is_text_table(path: Path) -> bool:
         head = file.read(4096)
     if not head or path.name.lower().endswith(SIGMF_ENDINGS) or _described(path, head):
         return False
-    return not (_is_binary(path) or _is_octave_text(path))
+    text_head = _text_head(path)
+    return text_head is not None and not is_octave_text(text_head)
 
 
 def _described(path: Path, head: bytes) -> Callable[[Path], list[Stored]] | None:
@@ -104,18 +106,17 @@ def _described(path: Path, head: bytes) -> Callable[[Path], list[Stored]] | None
     return None
 
 
-def _is_binary(path: Path) -> bool:
-    """Return whether a file is no table in text. Raw numbers may happen to be letters, but then make no lines."""
-    if text_encoding(path) is None:
-        return True
-    with open_text(path) as file:
+def _text_head(path: Path) -> str | None:
+    """Return the start of a text file, or None if the file is binary."""
+    encoding = text_encoding(path)
+    if encoding is None:
+        return None
+    with path.open(encoding=encoding, errors="replace") as file:
         head = file.read(4096)
-    return bool(re.search(r"[\x00-\x08\x0e-\x19]", head)) or not ("\n" in head or without_lookalikes(head).isascii())
-
-
-def _is_octave_text(path: Path) -> bool:
-    with open_text(path) as file:
-        return is_octave_text(file.read(4096))
+    has_control_characters = re.search(r"[\x00-\x08\x0e-\x19]", head)
+    # Raw numbers may happen to decode as letters, but then they make no lines and are not ASCII.
+    looks_like_text = "\n" in head or without_lookalikes(head).isascii()
+    return head if looks_like_text and not has_control_characters else None
 
 
 @contextlib.contextmanager

@@ -72,7 +72,8 @@ def _turn_in_words(values: Array, alphabet: Alphabet) -> str | None:
     if x_degrees is None or y_degrees is None:
         return None
     if abs(x_degrees - y_degrees) > 2 * _LEAST_TURN_DEGREES:
-        return f"turned by {round(x_degrees, 1) + 0:g}° in X and by {round(y_degrees, 1) + 0:g}° in Y"
+        # The format `z` prints a negative zero as 0.
+        return f"turned by {round(x_degrees, 1):zg}° in X and by {round(y_degrees, 1):zg}° in Y"
     degrees = (x_degrees + y_degrees) / 2
     return f"turned by {round(degrees, 1):g}°" if abs(degrees) > _LEAST_TURN_DEGREES else ""
 

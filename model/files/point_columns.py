@@ -19,7 +19,7 @@ from fiberdpd.model.files.containers import RawBinaryError, is_text_table, readi
 from fiberdpd.model.files.headers import component_columns, in_words
 from fiberdpd.model.files.stored import numbers
 from fiberdpd.model.files.symbol_file import matrix_shape
-from fiberdpd.model.files.text_tables import TextTable, open_table
+from fiberdpd.model.files.text_tables import TextTable, counts_rows, open_table
 
 _TITLE = r"\bconst|alphabet|qam|psk"
 # What a column holds, by the words of its name. The first pattern that matches wins. `headers.py` knows I and Q.
@@ -82,22 +82,33 @@ def _text_columns(path: Path, where: str) -> tuple[list[str], list[Array]]:
     values = np.concatenate(pieces)
 
     if not _is_header([table.label(column) for column in columns]) and _lies_along_rows(values.shape, table):
-        values = values[table.starts_with_a_count :]
-        values = values[:, _is_an_index(values[:, 0]) :].T
-        return table.row_names[-values.shape[1] :] or [""] * values.shape[1], _as_columns(values)
+        return _rows_as_columns(table, values)
     if not table.names and table.starts_with_a_count and _first_row_is_a_header(values, where):
         values = values[1:]
     names = [table.label(column) for column in columns]
     has_more_than_points = len(columns) > (1 if np.iscomplexobj(values) else 2)
     # In a header, pandas leaves the name of its index empty.
-    starts_with_an_index = not names[0] and (any(names) or _is_an_index(values[:, 0]))
+    starts_with_an_index = not names[0] and (any(names) or counts_rows(values[:, 0]))
     if has_more_than_points and starts_with_an_index:
         return names[1:], _as_columns(values[:, 1:])
     return names, _as_columns(values)
 
 
+def _rows_as_columns(table: TextTable, values: Array) -> tuple[list[str], list[Array]]:
+    """Turn a table that has a point in each column, without any row or column that only numbers the others."""
+    if table.starts_with_a_count:
+        values = values[1:]
+    if counts_rows(values[:, 0]):
+        values = values[:, 1:]
+    names = table.row_names[-len(values) :] or [""] * len(values)
+    return names, _as_columns(values.T)
+
+
 def _first_row_is_a_header(values: Array, where: str) -> bool:
-    """Tell the header 0,1 that pandas makes up from the point (0, 1). Only one leaves the points' mean at zero."""
+    """Return whether a first row of 0,1 is the header that pandas writes, rather than the point (0, 1).
+
+    A constellation's mean is zero, so the right reading is the one that gives that mean.
+    """
     if np.iscomplexobj(values):
         return True
     points = values[:, 0] + 1j * values[:, 1]
@@ -142,10 +153,6 @@ def _lies_along_rows(shape: tuple[int, ...], table: TextTable | None = None) -> 
     """Return whether a point is a column. Two rows of three are two points, each with its label or probability."""
     has_row_names = table is not None and bool(table.row_names) and _is_header(table.row_names)
     return has_row_names or (shape[0] < min(shape[1], 4) and shape != (2, 3))
-
-
-def _is_an_index(column: Array) -> bool:
-    return len(column) > 1 and column[0] in (0, 1) and bool(np.all(np.diff(column) == 1))
 
 
 def _check_size(count: int, where: str) -> None:

@@ -83,7 +83,7 @@ def _meaning(name: str) -> str | None:
     words = in_words(name)
     path = _S_PARAMETER.search(words)
     if path and (path[2] == path[3] or "c" in (path[1] or "")):
-        return "reflection"  # or a common mode, which is no more the signal's path
+        return "reflection"  # a common mode counts as one, because it is not the signal's path either
     return next((meaning for meaning, pattern in _MEANINGS.items() if re.search(pattern, words)), None)
 
 
@@ -113,8 +113,8 @@ def _named_columns(table: TextTable, where: str) -> dict[str, _Column]:
             raise InputError(f"{where} has more than one column of {role}: keep the response of one path in a file.")
         chosen[role] = column
     if "frequency" not in chosen or not ("magnitude" in chosen or {"real", "imaginary"} <= chosen.keys()):
-        needed = "the magnitude of a transmission (a reflection such as S11 is none)"
-        needed = needed if "frequency" in chosen else "a frequency"
+        magnitude = "the magnitude of a transmission (a reflection such as S11 does not count)"
+        needed = magnitude if "frequency" in chosen else "a frequency"
         raise InputError(
             f"{where} has the columns {', '.join(labels)!r:.120}, and none is clearly {needed}. The names that we know "
             f"are: {_KNOWN_NAMES}."

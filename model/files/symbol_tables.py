@@ -13,7 +13,7 @@ from fiberdpd.common.errors import InputError
 from fiberdpd.model.files.columns import column_indices, names_a_column
 from fiberdpd.model.files.headers import named_columns
 from fiberdpd.model.files.stored import Stored, held
-from fiberdpd.model.files.text_tables import TextTable, open_table
+from fiberdpd.model.files.text_tables import TextTable, counts_rows, open_table
 
 _CURE = "write a symbol pair a row, as XI XQ YI YQ or as 1+3j -3+1j."
 _LEAST_RISING_ROWS = 17  # fewer symbols could rise by chance
@@ -86,9 +86,8 @@ def _starts_with_an_index(values: Array) -> bool:
     first = values[:, 0]
     if len(values) < 2 or np.any(first.imag):
         return False
-    counts = first[0] in (0, 1) and bool(np.all(np.diff(first.real) == 1))
     has_a_symbol_per_column = len(values) <= 4 < values.shape[1] - 1
     if has_a_symbol_per_column:
-        return counts
+        return counts_rows(first)
     has_one_too_many = values.shape[1] in (3, 5) or (values.shape[1] == 2 and np.iscomplexobj(values))
-    return has_one_too_many and (counts or _rises(first.real))
+    return has_one_too_many and (counts_rows(first) or _rises(first.real))

@@ -34,7 +34,6 @@ class Line(NamedTuple):
 
 
 class Header(NamedTuple):
-    line_number: int
     names: list[str]
     units: list[str]
 
@@ -107,22 +106,22 @@ def find_header(above: Sequence[str], width: int, dialect: Dialect, is_header: H
     """
     units = unknown = None
     is_set_apart = False
-    for number in range(len(above), 0, -1):
-        text = without_lookalikes(above[number - 1])
+    for line in reversed(above):
+        text = without_lookalikes(line)
         if is_blank(text):
             is_set_apart |= not re.search("[-=]", text)
             continue
         names, *other_splits = _ways_to_split(text, dialect)
         if len(names) >= width - 1 and not (units or unknown) and all(map(_UNIT.fullmatch, names)):
-            units = Header(number, names, [])
+            units = Header(names, [])
             continue
         # An index column may have no name, and a column of remarks may have one.
         splits = [names, *(other for other in other_splits if abs(len(other) - width) <= 1)]
         for candidate in sorted(splits, key=lambda candidate: len(candidate) != width):
             if len(candidate) >= max(width - 1, min(width, 2)) and is_header(candidate):
-                return Header(number, candidate, units.names if units else [])
+                return Header(candidate, units.names if units else [])
         if len(names) == width and are_distinct_names(names) and not (unknown or is_set_apart or is_comment(text)):
-            unknown = Header(number, names, units.names if units else [])
+            unknown = Header(names, units.names if units else [])
         is_set_apart |= len(names) != width and not is_comment(text)
     return unknown or (units if units and are_distinct_names(units.names) else None)
 

@@ -230,10 +230,16 @@ def _read_head(path: Path) -> list[str]:
                     "columns that are needed."
                 )
             head.append(line)
-            counted_lines += not (is_comment(line) or is_blank(line))
+            if not (is_comment(line) or is_blank(line)):
+                counted_lines += 1
             if counted_lines == _HEAD_LINES:
                 break
     return head
+
+
+def counts_rows(column: Array) -> bool:
+    """Return whether a column reads 0, 1, 2, … or 1, 2, 3, …, as an index does."""
+    return len(column) > 1 and column[0] in (0, 1) and bool(np.all(np.diff(column) == 1))
 
 
 def write_table(path: Path, table: Array, header: Sequence[str] = ()) -> None:

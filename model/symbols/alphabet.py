@@ -70,6 +70,11 @@ class Alphabet:
         return (gray(self.peak + 1)[:, None] << self.digits | gray(self.peak + 1)).ravel()
 
     @property
+    def label_bits(self) -> int:
+        """The number of bits in a point's label."""
+        return (len(self.points) - 1).bit_length()
+
+    @property
     def priors(self) -> Array:
         """How often each point is sent."""
         return np.array(self.probabilities) if self.probabilities else np.full(len(self.points), 1 / len(self.points))

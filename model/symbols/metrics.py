@@ -158,7 +158,7 @@ class Scores(NamedTuple):
         return -10 * np.log10(np.maximum(_batch_means(self.errors, self.energies, parts), 1e-30))
 
     def quality(self, alphabet: Alphabet) -> Quality:
-        label_bits = (len(alphabet.points) - 1).bit_length()
+        label_bits = alphabet.label_bits
         data = self.data_symbols > 0
         bits = label_bits * self.data_symbols[data]
         bit_count = int(bits.sum())
@@ -240,7 +240,7 @@ def _union_bound_ber(alphabet: Alphabet, variance: float) -> float:
     distances = np.abs(alphabet.points[sent] - alphabet.points[decided]) / math.sqrt(variance)
     log_priors = np.log(np.maximum(alphabet.priors, 1e-300))
     margins = distances / 2 + (log_priors[sent] - log_priors[decided]) / (2 * distances)
-    label_bits = (len(alphabet.points) - 1).bit_length()
+    label_bits = alphabet.label_bits
     differing = alphabet.labels[sent] ^ alphabet.labels[decided]
     wrong_bits = sum(differing >> bit & 1 for bit in range(label_bits))
     return float(np.sum(alphabet.priors[sent] * wrong_bits * scipy.special.erfc(margins) / 2) / label_bits)

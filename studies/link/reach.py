@@ -26,7 +26,7 @@ def gaussian_ber(snr_db: float, digits: float) -> float:
 def check_threshold(threshold: float, symbols: int, alphabet: Alphabet) -> None:
     """Refuse a threshold at which so few symbols would count too few errors to find where the BER crosses it."""
     data_share = 1 - alphabet.is_pilot(symbols).mean()
-    bits_per_pair = 2 * (len(alphabet.points) - 1).bit_length() * data_share
+    bits_per_pair = 2 * alphabet.label_bits * data_share
     if threshold * bits_per_pair * symbols < MIN_BIT_ERRORS:
         raise InputError(
             f"{symbols:,} symbols give fewer than {MIN_BIT_ERRORS} bit errors at a BER of {threshold:g}, too few to "
