@@ -8,9 +8,10 @@ from dataclasses import replace
 
 import numpy as np
 
-from fiberdpd.luts.tuning.fit import Fit, fit_design
-from fiberdpd.luts.tuning.gain import assess
-from fiberdpd.luts.tuning.loadable import retarget
+from fiberdpd.luts.assessment.gain import assess
+from fiberdpd.luts.fit import Fit
+from fiberdpd.luts.pipeline import fit_design
+from fiberdpd.luts.retarget import retarget
 from fiberdpd.model import FrontEnd, load_design
 
 SYMBOLS = 2**16  # as `cosim` has, which gives the same figure from the Verilog's codes

@@ -10,11 +10,12 @@ from pathlib import Path
 
 import numpy as np
 
-from fiberdpd.hdl.bundle.folder import open_core
-from fiberdpd.luts.tuning.fit import Fit, fit_design
-from fiberdpd.luts.tuning.gain import assess
-from fiberdpd.luts.tuning.loadable import retarget
-from fiberdpd.luts.tuning.power import Trial
+from fiberdpd.hdl.folder.folder import open_core
+from fiberdpd.luts.assessment.gain import assess
+from fiberdpd.luts.fit import Fit
+from fiberdpd.luts.pipeline import fit_design
+from fiberdpd.luts.retarget import retarget
+from fiberdpd.luts.sizing.power import Trial
 from fiberdpd.model import Alphabet, Simulation, load_design, transmit
 from fiberdpd.studies.lab.calibrating import calibrate
 

@@ -8,8 +8,8 @@ import sys
 from dataclasses import replace
 
 from fiberdpd.hdl.stages.datapath import Datapath
-from fiberdpd.luts.tuning.fit import fit_design
-from fiberdpd.luts.tuning.gain import assess
+from fiberdpd.luts.assessment.gain import assess
+from fiberdpd.luts.pipeline import fit_design
 from fiberdpd.model.design.hardware import Hardware
 from fiberdpd.model.design.sections import Design, Predistorter, WordLengths
 from fiberdpd.model.files.designs import load_design

@@ -3,8 +3,8 @@
 import sys
 
 from fiberdpd.hdl.stages.datapath import Datapath
-from fiberdpd.luts.tuning.fit import fit_design
-from fiberdpd.luts.tuning.gain import assess
+from fiberdpd.luts.assessment.gain import assess
+from fiberdpd.luts.pipeline import fit_design
 from fiberdpd.model import Hardware, load_design
 
 LEAST_GAIN_DB = {

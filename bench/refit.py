@@ -10,8 +10,8 @@ import numpy as np
 
 from fiberdpd.common.arrays import Array, Symbols
 from fiberdpd.luts import fit_design
-from fiberdpd.luts.tuning.gain import measure_gain
-from fiberdpd.luts.tuning.power import Trial
+from fiberdpd.luts.assessment.gain import measure_gain
+from fiberdpd.luts.sizing.power import Trial
 from fiberdpd.model import FloatModel, Simulation, load_design
 from fiberdpd.model.fibre.transceiver import Transceiver
 from fiberdpd.model.symbols.metrics import align

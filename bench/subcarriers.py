@@ -7,8 +7,8 @@ import sys
 
 from fiberdpd.hdl.stages.datapath import Datapath
 from fiberdpd.luts import fit_design
-from fiberdpd.luts.tuning.gain import measure_gain
-from fiberdpd.luts.tuning.power import Trial
+from fiberdpd.luts.assessment.gain import measure_gain
+from fiberdpd.luts.sizing.power import Trial
 from fiberdpd.model import Hardware, load_design
 
 LANES, LUTS_A_LANE = 64, 13_500  # half of a VU13P

@@ -17,9 +17,10 @@ import scipy.io
 from boards import example_board
 from scopes import Bench, behind_the_fibre
 
-from fiberdpd.luts.tuning.fit import Fit, fit_design
-from fiberdpd.luts.tuning.gain import measure_gain
-from fiberdpd.luts.tuning.power import Trial
+from fiberdpd.luts.assessment.gain import measure_gain
+from fiberdpd.luts.fit import Fit
+from fiberdpd.luts.pipeline import fit_design
+from fiberdpd.luts.sizing.power import Trial
 from fiberdpd.model import Alphabet, Design, Trace, load_design, measure, override
 from fiberdpd.studies import Scope, measure_front_end, measured_gain, simulated_trace, waveform
 
@@ -86,7 +87,7 @@ def board() -> None:
 def _gain_behind(true: Design, fit: Fit) -> float:
     """Of the core's codes through the true board, as `build` measures a gain."""
     trial = Trial.draw(true.link, true.signal, SYMBOLS, 0)
-    return measure_gain(replace(fit, design=true), trial, fit.chain.sent(trial.levels)).gain_db
+    return measure_gain(replace(fit, design=true), trial, fit.model.sent(trial.levels)).gain_db
 
 
 def speed() -> None:

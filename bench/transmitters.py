@@ -1,7 +1,7 @@
 """What the transmit filter and an 8-bit DAC lose, on links and rates that nothing was tuned on."""
 
 from fiberdpd.luts import fit_design
-from fiberdpd.luts.tuning.gain import assess
+from fiberdpd.luts.assessment.gain import assess
 from fiberdpd.model import load_design
 
 CASES = {

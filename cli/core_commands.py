@@ -46,7 +46,7 @@ def import_gnpy(options: Namespace) -> Reply:
 def build(options: Namespace) -> Reply:
     design = design_on_board(options.design, options.set, options.front_end)
     from fiberdpd import hdl
-    from fiberdpd.hdl.bundle.paths import VERILOG
+    from fiberdpd.hdl.folder.paths import VERILOG
 
     core = hdl.build(design, options.output, force=options.force)
     manifest = core.manifest
@@ -137,7 +137,7 @@ def _as_codes(file: SymbolFile, samples_per_symbol: float) -> SymbolFile:
 
 
 def _write_beats(options: Namespace, interface: Any, outputs: Iterator[Symbols], file: Any) -> None:
-    from fiberdpd.hdl.bundle.beat_files import write_beats
+    from fiberdpd.hdl.folder.beat_files import write_beats
 
     if options.engine == "float" or (options.stage == "symbols" and interface.samples_per_symbol > 1):
         raise InputError(
@@ -151,7 +151,7 @@ def _write_beats(options: Namespace, interface: Any, outputs: Iterator[Symbols],
 
 
 def _gives_samples(options: Namespace, fit: Any) -> bool:
-    ends_at_the_dac = fit.chain.rate > 1
+    ends_at_the_dac = fit.model.rate > 1
     if options.stage == "samples" and not ends_at_the_dac:
         raise InputError(
             "this core ends at the symbols: build it with a [transmitter] section, or use `fiberdpd waveform`."

@@ -14,14 +14,14 @@ from fiberdpd.model.design.sections import Design
 from fiberdpd.model.files.designs import load_design, load_front_end
 from fiberdpd.model.files.instruments import instrument_bits, instrument_name
 from fiberdpd.model.files.reader import read_capture
-from fiberdpd.model.files.traces import read_traces
 from fiberdpd.model.files.waveforms import most_bits, waveform_paths
 from fiberdpd.model.front_end.light import USUAL_DAC_BITS
 from fiberdpd.model.receiver.measurement import Measurement, measure
+from fiberdpd.model.receiver.synchronise import synchronise
 from fiberdpd.model.receiver.trace import Trace
+from fiberdpd.model.receiver.trace_reader import read_traces
 from fiberdpd.model.symbols.alphabet import Alphabet
 from fiberdpd.model.symbols.mapper import Mapper, has_labels
-from fiberdpd.model.symbols.synchronise import synchronise
 
 _USUAL_SYMBOLS = 2**16
 
@@ -125,7 +125,7 @@ def calibrate(options: Namespace) -> Reply:
 
         core = open_core(options.core)
     design = design_on_board(options.design, options.set, core_front_end=core.fit.design.front_end if core else None)
-    from fiberdpd.luts.tuning.calibration import check_design
+    from fiberdpd.studies.lab.calibration.fitting import check_design
 
     check_design(design)
     alphabet = Alphabet.of(design.signal)
@@ -141,7 +141,7 @@ def calibrate(options: Namespace) -> Reply:
     )
     captures = _captures(options, design, sent)
     from fiberdpd import studies
-    from fiberdpd.hdl.bundle.folder import open_fit
+    from fiberdpd.hdl.folder.folder import open_fit
 
     played = open_fit(options.played) if options.played else None
     manifest = studies.calibrate(

@@ -12,15 +12,15 @@ from fiberdpd.common.arrays import Symbols
 from fiberdpd.common.errors import InputError
 from fiberdpd.common.outputs import check_folder
 from fiberdpd.model import Alphabet, Design, Measurement, Trace, Waveform, load_design, override
-from fiberdpd.model.files.played import read_waveform
-from fiberdpd.model.files.trace_writer import trace_paths, write_trace
-from fiberdpd.model.files.traces import read_traces
 from fiberdpd.model.files.writer import check_ending
 from fiberdpd.model.front_end.light import paths_of
 from fiberdpd.model.receiver import measurement
+from fiberdpd.model.receiver.played import read_waveform
+from fiberdpd.model.receiver.trace_reader import read_traces
+from fiberdpd.model.receiver.trace_writer import trace_paths, write_trace
 
 if TYPE_CHECKING:
-    from fiberdpd.luts.tuning.fit import Fit
+    from fiberdpd.luts.fit import Fit
 
 _SCOPE_KEYS = {
     "samples": "samples", "offset_ghz": "offset_ghz", "clock_ppm": "clock_ppm", "scope_bits": "bits",
@@ -154,8 +154,8 @@ def _check_results(options: Namespace) -> None:
 def _gain(
     options: Namespace, fit: "Fit | None", design: Design, sent: Symbols, traces: list[Trace], baselines: list[Trace]
 ) -> tuple[list[Measurement], Any]:
-    from fiberdpd.hdl.bundle.folder import open_fit
-    from fiberdpd.luts.tuning.fit import fit_design
+    from fiberdpd.hdl.folder.folder import open_fit
+    from fiberdpd.luts.pipeline import fit_design
     from fiberdpd.studies.lab.measured_gain import gain_powers_dbm, measured_gain
     from fiberdpd.studies.lab.playing import check_plays
 
@@ -175,7 +175,7 @@ def _design(options: Namespace) -> tuple[Design, "Fit | None"]:
     """With its fit, if it is that of a built folder or of a load image."""
     if not (Path(options.design) / "manifest.json").is_file():
         return load_design(options.design, options.set), None
-    from fiberdpd.hdl.bundle.folder import open_fit
+    from fiberdpd.hdl.folder.folder import open_fit
 
     fit = open_fit(options.design)
     return override(fit.design, *options.set), fit
@@ -186,7 +186,7 @@ def _played(options: Namespace, design: Design, sent: Symbols) -> "Fit | Wavefor
         return None
     if not Path(options.played).is_dir():
         return read_waveform(Path(options.played), len(sent), design.signal)
-    from fiberdpd.hdl.bundle.folder import open_fit
+    from fiberdpd.hdl.folder.folder import open_fit
     from fiberdpd.studies.lab.playing import check_plays
 
     fit = open_fit(options.played)

@@ -2,8 +2,8 @@
 
 from typing import TYPE_CHECKING, Any
 
-from fiberdpd.hdl.bundle.folder import BuiltCore, build, open_core, open_image, write_image
 from fiberdpd.hdl.bus.interface import Interface
+from fiberdpd.hdl.folder.folder import BuiltCore, build, open_core, open_image, write_image
 from fiberdpd.hdl.synthesis.report import synthesise
 
 if TYPE_CHECKING:

@@ -20,12 +20,12 @@ from support import random_model, random_pyramid
 
 from fiberdpd.common import cache
 from fiberdpd.cosim.benches.patterns import worst_cases
-from fiberdpd.hdl.bundle.export import to_verilog
 from fiberdpd.hdl.graph.netlist import Netlist
 from fiberdpd.hdl.graph.placing import instances
 from fiberdpd.hdl.stages.datapath import Datapath
+from fiberdpd.hdl.verilog.export import to_verilog
 from fiberdpd.model.design.hardware import Hardware
-from fiberdpd.model.dsp import reference
+from fiberdpd.model.predistorter import reference
 from fiberdpd.model.symbols.alphabet import components
 
 WORD_BITS = 40

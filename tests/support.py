@@ -13,8 +13,8 @@ from fiberdpd.hdl import build, open_core
 from fiberdpd.luts import Fit
 from fiberdpd.model import Alphabet, FixedModel, FloatModel, Format, load_design
 from fiberdpd.model.design.sections import ROUNDINGS
-from fiberdpd.model.dsp.formats import Formats
-from fiberdpd.model.dsp.tables import Operator, Run, Tables, Tap
+from fiberdpd.model.predistorter.formats import Formats
+from fiberdpd.model.predistorter.tables import Operator, Run, Tables, Tap
 
 ROOT = Path(__file__).parent.parent
 DATA = Path(__file__).parent / "data"

@@ -7,11 +7,22 @@ import tomllib
 import pytest
 from support import ROOT
 
+# A part is a subfolder, or a file that stands between two of them.
 LAYOUT = {
     "common": [],
-    "model": ["design", "symbols", "fibre", "dsp", "transmitter", "front_end", "receiver", "stages", "files"],
-    "luts": ["kernels", "schemes", "tuning"],
-    "hdl": ["graph", "blocks", "stages", "bus", "board", "bundle", "synthesis"],
+    "model": ["design", "symbols", "fibre", "predistorter", "transmitter", "front_end", "core", "files", "receiver"],
+    "luts": [
+        "kernels",
+        "schemes",
+        "fit",
+        "sizing",
+        "filter_design",
+        "assessment",
+        "pipeline",
+        "retarget",
+        "precompile",
+    ],
+    "hdl": ["graph", "blocks", "stages", "bus", "board", "verilog", "folder", "synthesis"],
     "cosim": ["simulators", "benches", "regression"],
     "studies": ["pages", "link", "words", "lab", "reproduction"],
     "cli": [],
@@ -50,7 +61,9 @@ def breaches(place, source):
 
 
 def test_every_file_names_only_what_stands_before_it():
-    found = {str(path): breaches(path.parts, (ROOT / path).read_text(encoding="utf-8")) for path in SOURCES}
+    found = {
+        str(path): breaches(path.with_suffix("").parts, (ROOT / path).read_text(encoding="utf-8")) for path in SOURCES
+    }
     assert len(found) > 100 and not {path: names for path, names in found.items() if names}
 
 
@@ -60,16 +73,23 @@ def test_every_file_names_only_what_stands_before_it():
         "from fiberdpd.model.files import reader",
         "from fiberdpd.model import Link",
         "def f():\n    from fiberdpd import hdl",
-        "import fiberdpd.luts.tuning.fit",
+        "import fiberdpd.luts.fit",
         "import_module('fiberdpd.cosim.benches.suite')",
         "PACKAGES = ('model', 'luts')",
         "import optic.utils",
     ],
 )
 def test_a_breach_is_seen_in_any_form(source):
-    assert breaches(("model", "dsp"), source)
+    assert breaches(("model", "predistorter"), source)
 
 
 def test_every_part_is_in_the_layout_and_in_the_wheel():
     packaged = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["tool"]["setuptools"]["packages"]
-    assert {path.parent.parts for path in SOURCES} == set(ORDER) == {tuple(name.split(".")[1:]) for name in packaged}
+    folders = {path.parent.parts for path in SOURCES}
+    assert {".".join(["fiberdpd", *folder]) for folder in [(), *folders]} == set(packaged)
+    assert {folder[:2] for folder in folders} == {place for place in ORDER if ROOT.joinpath(*place).is_dir()}
+
+
+@pytest.mark.parametrize("folder", LAYOUT)
+def test_an_editor_finds_each_folder_under_the_name_that_it_installs_as(folder):
+    assert (ROOT / "fiberdpd" / folder).resolve() == (ROOT / folder).resolve()

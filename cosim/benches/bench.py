@@ -16,9 +16,9 @@ from fiberdpd.cosim.benches.scoreboard import Scoreboard
 from fiberdpd.cosim.benches.streams import Driver, Monitor
 from fiberdpd.hdl.bus.interface import Interface
 from fiberdpd.hdl.bus.register_map import PATIENCE_CLOCKS, REGISTERS
-from fiberdpd.model.dsp.formats import UNIT_GAIN
-from fiberdpd.model.stages.chain import Chain
-from fiberdpd.model.stages.registers import VALUES_OFFSET, counter_name
+from fiberdpd.model.core.fixed_model import FixedModel
+from fiberdpd.model.core.registers import VALUES_OFFSET, counter_name
+from fiberdpd.model.predistorter.formats import UNIT_GAIN
 
 PERIOD_NS = 2
 SLAVE_ERROR = 2
@@ -26,7 +26,7 @@ _BUS_PERIOD_PS = 2738  # where the registers have their own clock
 
 
 class Bench:
-    def __init__(self, dut: Any, model: Chain, interface: Interface) -> None:
+    def __init__(self, dut: Any, model: FixedModel, interface: Interface) -> None:
         self.dut = dut
         self.interface = interface
         self.driver = Driver(dut, dut.aclk, interface)
@@ -123,13 +123,13 @@ class Bench:
     async def set_gain(self, gain: float) -> None:
         await self.write("GAIN", round(gain * UNIT_GAIN))
 
-    async def load(self, model: Chain) -> None:
+    async def load(self, model: FixedModel) -> None:
         """Fill the second bank."""
         for index, word in enumerate(model.values):
             await self.write(VALUES_OFFSET + 4 * index, word.value)
         await self.write("LOAD_HASH", model.table_hash)
 
-    async def swap_in(self, model: Chain) -> None:
+    async def swap_in(self, model: FixedModel) -> None:
         """Load and swap between frames."""
         await self.load(model)
         await self.command("SWAP")

@@ -7,8 +7,8 @@ from cocotbext.axi import AxiResp
 
 from fiberdpd.cosim.benches.bench import PERIOD_NS, SLAVE_ERROR, Bench
 from fiberdpd.hdl.bus.register_map import IDENTITY, PATIENCE_CLOCKS, REGISTERS
-from fiberdpd.model.dsp.formats import GAIN_BITS, UNIT_GAIN
-from fiberdpd.model.stages.chain import Chain
+from fiberdpd.model.core.fixed_model import FixedModel
+from fiberdpd.model.predistorter.formats import GAIN_BITS, UNIT_GAIN
 
 _BUS_PERIODS_PS = (314, 1998, 9722)  # against the streams' 2000: much faster, drifting slowly past, and much slower
 _RESETS = 12  # of each kind, at each period
@@ -16,7 +16,7 @@ _WRITE_CLOCKS = 24  # of the streams: a write has ended by then, if the bus's cl
 _GAIN = REGISTERS["GAIN"].offset
 
 
-async def check_clocks(bench: Bench, model: Chain, rng: np.random.Generator) -> None:
+async def check_clocks(bench: Bench, model: FixedModel, rng: np.random.Generator) -> None:
     for period_ps in _BUS_PERIODS_PS:
         bench.start_bus_clock(period_ps)
         await _check_accesses(bench, rng)
@@ -36,7 +36,7 @@ async def _check_accesses(bench: Bench, rng: np.random.Generator) -> None:
         assert found == (word, 1, IDENTITY), f"GAIN, CLOCK and ID read {found} after a write of {word}"
 
 
-async def _check_bus_resets(bench: Bench, model: Chain, rng: np.random.Generator, period_ps: int) -> None:
+async def _check_bus_resets(bench: Bench, model: FixedModel, rng: np.random.Generator, period_ps: int) -> None:
     """An access that is cut off happens wholly or not at all, and the data does not notice."""
     for index in range(_RESETS):
         before, after = rng.choice(2**GAIN_BITS, 2, replace=False).tolist()

@@ -10,7 +10,7 @@ import numpy as np
 
 from fiberdpd.common.arrays import Array
 from fiberdpd.hdl.bus.interface import Interface
-from fiberdpd.model.stages.chain import Chain
+from fiberdpd.model.core.fixed_model import FixedModel
 
 EVIDENCE_VARIABLE = "FIBERDPD_EVIDENCE"  # names the file
 _SPARE_BEATS = 32
@@ -55,7 +55,7 @@ def noted(words: Array, times_ns: Sequence[float] | Array, period_ns: float) -> 
     return words
 
 
-def leave_evidence(words: Array, row: int, model: Chain, of_each: list[Array], interface: Interface) -> None:
+def leave_evidence(words: Array, row: int, model: FixedModel, of_each: list[Array], interface: Interface) -> None:
     """Of a mismatch in that row, unless an earlier one has. `of_each` has each stage's words, or is empty."""
     path = os.environ.get(EVIDENCE_VARIABLE)
     if not path or Path(path).exists() or not _latest or _latest[0].words is not words:
@@ -63,7 +63,7 @@ def leave_evidence(words: Array, row: int, model: Chain, of_each: list[Array], i
     _, times_ns, period_ns = _latest[0]
     beat = row // interface.output_lanes
     # An earlier stage's fault may show in any beat that the later stages spread it to.
-    reach = _SPARE_BEATS + sum(stage.reach for stage in model.behind_predistorter) // interface.lanes
+    reach = _SPARE_BEATS + sum(stage.reach for stage in model.later_stages) // interface.lanes
     first = max(beat - reach, 0)
     last = min(beat + reach, len(times_ns) - 1)
     entered = first - interface.latency_clocks

@@ -3,9 +3,11 @@
 from collections.abc import Callable
 from typing import NamedTuple
 
-from fiberdpd.luts.tuning.fit import Fit
-from fiberdpd.model.stages.chain import Chain
-from fiberdpd.model.stages.registers import Register
+from fiberdpd.luts.fit import Fit
+from fiberdpd.model.core.dac import DacStage
+from fiberdpd.model.core.fixed_model import FixedModel
+from fiberdpd.model.core.registers import Register
+from fiberdpd.model.core.stage import find_stage
 from fiberdpd.model.transmitter.loadable_filter import LoadableFilter
 
 TESTS = (
@@ -33,19 +35,20 @@ class Need(NamedTuple):
     in_words: str
 
 
-def other_settings(chain: Chain) -> list[Register]:
-    """Those that have no test of their own."""
-    return [each for each in chain.registers if each.is_setting and each.name not in ("GAIN", "LEVEL", "CHANNELS")]
+def other_settings(model: FixedModel) -> list[Register]:
+    """Return the writable registers that have no test of their own."""
+    settings = [register for stage in model.stages for register in stage.registers if register.is_setting]
+    return [register for register in settings if register.name not in ("GAIN", "LEVEL", "CHANNELS")]
 
 
 NEEDS = {
     "swap": Need(lambda fit: fit.design.hardware.loadable, "hardware.coefficients=loadable"),
-    "dac": Need(lambda fit: fit.design.transmitter, "a [transmitter] section"),
+    "dac": Need(lambda fit: find_stage(fit.model.stages, DacStage), "a [transmitter] section"),
     "channel_streams": Need(lambda fit: fit.design.hardware.channel_streams, "hardware.channel_streams=true"),
     "weights": Need(lambda fit: isinstance(fit.transmit_filter, LoadableFilter), "transmitter.weights=loadable"),
     "source": Need(lambda fit: fit.design.hardware.pattern_symbols, "hardware.pattern_symbols"),
     "clocks": Need(lambda fit: fit.design.hardware.has_register_clock, "hardware.register_clock=own"),
-    "settings": Need(lambda fit: other_settings(fit.chain), "an added stage that has a setting"),
+    "settings": Need(lambda fit: other_settings(fit.model), "an added stage that has a setting"),
 }
 
 

@@ -7,8 +7,8 @@ from collections.abc import Iterator
 import numpy as np
 
 from fiberdpd.common.arrays import Array, Symbols
-from fiberdpd.model.dsp.filter_kinds import filter_kind
-from fiberdpd.model.dsp.models import FixedModel
+from fiberdpd.model.core.fixed_model import FixedModel
+from fiberdpd.model.predistorter.filter_kinds import filter_kind
 from fiberdpd.model.symbols.alphabet import Alphabet, from_components
 
 # Weights by source, plane and offset.

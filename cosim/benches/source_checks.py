@@ -7,10 +7,10 @@ from fiberdpd.common.arrays import Array, Symbols
 from fiberdpd.cosim.benches.bench import SLAVE_ERROR, Bench
 from fiberdpd.cosim.benches.patterns import chance
 from fiberdpd.hdl.bus.register_map import REGISTERS
-from fiberdpd.model.stages.chain import Chain
-from fiberdpd.model.stages.pattern import PatternStage
-from fiberdpd.model.stages.source import MODES, SOURCE, TRIGGER_BEATS, SourceStage
-from fiberdpd.model.stages.tone import TONE, ToneStage
+from fiberdpd.model.core.fixed_model import FixedModel
+from fiberdpd.model.core.pattern import PatternStage
+from fiberdpd.model.core.source import MODES, SOURCE, TRIGGER_BEATS, SourceStage
+from fiberdpd.model.core.tone import TONE, ToneStage
 from fiberdpd.model.symbols.alphabet import components
 from fiberdpd.model.symbols.mapper import Mapper, has_labels
 from fiberdpd.model.symbols.prbs import TAPS
@@ -19,25 +19,28 @@ _USUAL_BEATS = 96
 
 
 class SourceChecks:
-    """`chain` has its accessories. A period of more than `most_beats` is not played to its end."""
+    """Plays each mode of a core's source. A period of more than `most_beats` is not played to its end."""
 
-    def __init__(self, bench: Bench, chain: Chain, rng: np.random.Generator, most_beats: int) -> None:
+    def __init__(
+        self, bench: Bench, model: FixedModel, tone: ToneStage | None, rng: np.random.Generator, most_beats: int
+    ) -> None:
         self._bench = bench
-        self._chain = chain
+        self._model = model
+        self._tone = tone
         self._rng = rng
         self._most_beats = most_beats
         self._lanes = bench.interface.lanes
-        self._ahead_beats = chain.reach // self._lanes + 1
+        self._ahead_beats = model.reach // self._lanes + 1
 
     async def run(self) -> None:
         bench = self._bench
-        levels = bench.interface.as_sent(self._chain.alphabet.draw(_USUAL_BEATS * self._lanes, 0))
+        levels = bench.interface.as_sent(self._model.alphabet.draw(_USUAL_BEATS * self._lanes, 0))
         await bench.driver.send(levels, last=False)  # the source must end this frame itself
         bench.monitor.stalls = chance(self._rng, 0.2, 3)
         await self._check_prbs()
         await self._check_patterns()
-        if self._chain.has(ToneStage):
-            await self._check_tones()
+        if self._tone:
+            await self._check_tones(self._tone)
 
         sender = cocotb.start_soon(bench.driver.send(levels))  # which must wait, and lose nothing
         await self._play("SILENCE")
@@ -49,7 +52,7 @@ class SourceChecks:
         assert await bench.read("STATUS") == 0, "STATUS still shows a switch"
 
     async def _check_prbs(self) -> None:
-        mapper = Mapper(self._chain.alphabet)
+        mapper = Mapper(self._model.alphabet)
         if not has_labels(mapper.alphabet):
             await self._play("PRBS7")
             return await self._expect(self._silence(_USUAL_BEATS), _USUAL_BEATS, None)
@@ -59,7 +62,7 @@ class SourceChecks:
             beats = period + _USUAL_BEATS if order == min(TAPS) and period <= self._most_beats else _USUAL_BEATS
             await self._play(f"PRBS{order}", invert=index % 2)
             levels = mapper.prbs(order, (beats + self._ahead_beats) * self._lanes, bool(index % 2))
-            await self._expect(self._chain.words(levels), beats, period)
+            await self._expect(self._model.words(levels), beats, period)
 
     async def _check_patterns(self) -> None:
         """A loop of one beat, a short one, and the whole memory with a beat stored for each bit of its address."""
@@ -73,7 +76,7 @@ class SourceChecks:
             (size - 1, 2),
             (size, 1),
         ]:
-            symbols = self._chain.alphabet.draw(count * self._lanes, int(self._rng.integers(2**31)))
+            symbols = self._model.alphabet.draw(count * self._lanes, int(self._rng.integers(2**31)))
             symbols[self._rng.random(len(symbols)) < 0.1] = 0
             await self._store(first, symbols)
             kept = stored[first : first + count]  # nothing is stored past the end
@@ -84,9 +87,9 @@ class SourceChecks:
             await self._play("PATTERN")
             beats = period + _USUAL_BEATS
             loop = PatternStage.loop(stored[:period], (beats + self._ahead_beats) * self._lanes)
-            await self._expect(self._chain.words(loop), beats, period)
+            await self._expect(self._model.words(loop), beats, period)
 
-    async def _check_tones(self) -> None:
+    async def _check_tones(self, tone: ToneStage) -> None:
         steps = 0, *self._rng.integers(1, 2**16, 3).tolist()
         amplitudes = -(2**15), 2**15 - 1, *self._rng.integers(-(2**15), 2**15, 2).tolist()
         for channel, step, amplitude in zip(self._rng.permutation(4).tolist(), steps, amplitudes, strict=True):
@@ -94,12 +97,12 @@ class SourceChecks:
             await self._bench.write("TONE_AMPLITUDE", amplitude % 2**16)
             await self._play("TONE")
             expected = self._silence(_USUAL_BEATS)
-            expected[:, channel] = self._chain[ToneStage].codes(len(expected), channel, step, amplitude)[:, channel]
+            expected[:, channel] = tone.codes(len(expected), channel, step, amplitude)[:, channel]
             await self._expect(expected, _USUAL_BEATS, None)
 
     async def _store(self, first_beat: int, symbols: Symbols) -> None:
         await self._bench.write("PATTERN_BEAT", first_beat)
-        for pair in np.rint(components(symbols) * 2**self._chain.alphabet.fraction_bits).astype(int) % 2**16:
+        for pair in np.rint(components(symbols) * 2**self._model.alphabet.fraction_bits).astype(int) % 2**16:
             for name, (in_phase, quadrature) in zip(
                 ("PATTERN_X", "PATTERN_Y"), pair.reshape(2, 2).tolist(), strict=True
             ):
@@ -110,7 +113,7 @@ class SourceChecks:
         await self._bench.monitor.drop_frame()
 
     def _silence(self, beats: int) -> Array:
-        return self._chain.words(np.zeros((beats * self._lanes, 2), complex))
+        return self._model.words(np.zeros((beats * self._lanes, 2), complex))
 
     async def _expect(self, words: Array, beats: int, period: int | None) -> None:
         """The frame's first beats, with a trigger for each `period` of them that finds it at rest."""

@@ -5,7 +5,6 @@ import json
 import os
 import time
 from collections.abc import Awaitable, Callable
-from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -27,22 +26,24 @@ from fiberdpd.cosim.simulators.runner import HEARTBEAT
 from fiberdpd.hdl.blocks.field import COMPONENTS
 from fiberdpd.hdl.bus.interface import Interface
 from fiberdpd.hdl.bus.register_map import REGISTERS, register_map
-from fiberdpd.luts.tuning.fit import Fit
-from fiberdpd.model.dsp.formats import GAIN_BITS, HEADROOM_BITS, TOP_GAIN, UNIT_GAIN
-from fiberdpd.model.stages.chain import Chain
-from fiberdpd.model.stages.filter import FilterStage
-from fiberdpd.model.stages.registers import VALUES_OFFSET, counter_name
+from fiberdpd.luts.fit import Fit
+from fiberdpd.model.core.assembly import hardware_stages
+from fiberdpd.model.core.fixed_model import FixedModel
+from fiberdpd.model.core.registers import VALUES_OFFSET, counter_name
+from fiberdpd.model.core.stage import find_stage
+from fiberdpd.model.core.tone import ToneStage
+from fiberdpd.model.predistorter.formats import GAIN_BITS, HEADROOM_BITS, TOP_GAIN, UNIT_GAIN
 from fiberdpd.model.symbols.alphabet import components
 from fiberdpd.model.symbols.mapper import Mapper
-from fiberdpd.model.transmitter.dac import Dac
 
 JOB = json.loads(Path(os.environ["FIBERDPD_JOB"]).read_bytes())
 FIT = Fit.from_dict(JOB["fit"])
 INTERFACE = Interface(**JOB["interface"])
-MODEL = FIT.chain
+MODEL = FIT.model
 LANES = INTERFACE.lanes
 LOADABLE = FIT.design.hardware.loadable
-EQUIPPED = MODEL.equipped(FIT.design.hardware)
+STAGES = hardware_stages(MODEL, FIT.design.hardware)
+STAGE_REGISTERS = [register for stage in STAGES for register in stage.registers]
 PUTS_PILOTS_IN = INTERFACE.takes_bits and bool(MODEL.alphabet.pilots)  # so tready has their rhythm too
 CROSSING_CLOCKS = 24 * INTERFACE.has_register_clock  # by which an access may be later
 Random = np.random.Generator
@@ -91,7 +92,7 @@ async def channel(bench: Bench, rng: Random) -> None:
     """The job's own symbols. Their output is kept, for the channel or for `apply`."""
     levels = INTERFACE.as_sent(np.load(os.environ["FIBERDPD_LEVELS"]))
     if JOB["image"]:
-        await bench.swap_in(Fit.from_dict(JOB["image"]).chain)
+        await bench.swap_in(Fit.from_dict(JOB["image"]).model)
     await bench.set_gain(JOB["gain"])
     np.save("words.npy", words := await bench.long_frame(levels))
     bench.scoreboard.check(levels, words, JOB["gain"])
@@ -191,7 +192,7 @@ async def bypass(bench: Bench, rng: Random) -> None:
     words = await bench.frame(levels := data(rng))
     bench.scoreboard.check(levels, words, 0.0)
     # The output has just been checked against what follows from these words.
-    passed = FIT.fixed.words(levels, 0.0) if MODEL.behind_predistorter else words
+    passed = FIT.fixed.words(levels, 0.0) if MODEL.later_stages else words
     fraction_bits = FIT.fixed.formats.output.fraction_bits
     rounding = 1 + 2.0 ** (fraction_bits - INTERFACE.input_fraction_bits - 1)
     error = np.abs(passed - components(levels) * 2**fraction_bits).max()
@@ -243,22 +244,21 @@ async def swap(bench: Bench, rng: Random) -> None:
 @case
 async def dac(bench: Bench, rng: Random) -> None:
     """A transmitter's level, signs and swaps, and the symbols that saturate its filter."""
-    levels = tones(MODEL.alphabet, rng, 2 * MODEL[FilterStage].reach)
+    levels = tones(MODEL.alphabet, rng, 2 * _filter_reach())
     levels = INTERFACE.as_sent(np.pad(levels, ((0, -len(levels) % LANES), (0, 0))))
     for level, channels in ((1024, 0), (4095, 0b011001), (int(rng.integers(1, 1024)), 0b100110)):
-        await bench.write("LEVEL", level)
-        await bench.write("CHANNELS", channels)
+        written = {"LEVEL": level, "CHANNELS": channels}
+        for register, value in written.items():
+            await bench.write(register, value)
         await bench.command("CLEAR_COUNTERS")
-        settings = Dac(level / 1024, channels)
-        bench.scoreboard.check(levels, await bench.frame(levels), dac=settings)
-        await bench.check_counters(MODEL.saturations(levels, dac=settings))
+        bench.scoreboard.check(levels, await bench.frame(levels), settings=written)
+        await bench.check_counters(MODEL.saturations(levels, settings=written))
     for register, value in (("LEVEL", 1536), ("CHANNELS", 0b111111)):
         levels, words, at = await _change_in_mid_frame(bench, rng, bench.write(register, value))
-        before = np.arange(len(words)) < INTERFACE.output_count(at)
-        now = replace(settings, level=value / 1024) if register == "LEVEL" else replace(settings, channels=value)
-        changing = Dac(np.where(before, settings.level, now.level), np.where(before, settings.channels, now.channels))
-        bench.scoreboard.check(levels, words, dac=changing)
-        settings = now
+        is_before = np.arange(len(words)) < INTERFACE.output_count(at)
+        changing = np.where(is_before, written[register], value)
+        bench.scoreboard.check(levels, words, settings={**written, register: changing})
+        written[register] = value
 
 
 @case
@@ -269,10 +269,10 @@ async def weights(bench: Bench, rng: Random) -> None:
         levels, words, at = await _change_in_mid_frame(bench, rng, bench.command("SWAP"))
         bench.scoreboard.check_across_swap(levels, words, other, at)
     await bench.swap_in(worst_weights(MODEL, rng))
-    levels = INTERFACE.as_sent(np.concatenate([tones(MODEL.alphabet, rng, 2 * MODEL[FilterStage].reach), data(rng)]))
+    levels = INTERFACE.as_sent(np.concatenate([tones(MODEL.alphabet, rng, 2 * _filter_reach()), data(rng)]))
     await bench.check(levels)
     await bench.write("LEVEL", 64)  # so that the codes show what the clipping hid
-    bench.scoreboard.check(levels, await bench.frame(levels), dac=Dac(64 / 1024))
+    bench.scoreboard.check(levels, await bench.frame(levels), settings={"LEVEL": 64})
 
 
 @case
@@ -307,7 +307,7 @@ async def channel_streams(bench: Bench, rng: Random) -> None:
 
 @case
 async def source(bench: Bench, rng: Random) -> None:
-    await SourceChecks(bench, EQUIPPED, rng, JOB["pattern_symbols"]).run()
+    await SourceChecks(bench, MODEL, find_stage(STAGES, ToneStage), rng, JOB["pattern_symbols"]).run()
 
 
 @case
@@ -360,7 +360,7 @@ def _unmapped_offsets(rng: Random) -> list[int]:
     """
     window_bytes = 2**INTERFACE.address_bits
     bank = range(VALUES_OFFSET, VALUES_OFFSET + 4 * len(MODEL.values) if LOADABLE else VALUES_OFFSET, 4)
-    mapped = register_map(EQUIPPED.registers, LOADABLE, INTERFACE.has_register_clock)
+    mapped = register_map(STAGE_REGISTERS, LOADABLE, INTERFACE.has_register_clock)
     originals = [*(mapped[name].offset for name in ("ID", "CONTROL", "GAIN")), *bank[:1], *bank[-1:]]
     offsets = {*range(0, VALUES_OFFSET, 4), bank.stop % window_bytes, window_bytes - 4}
     offsets |= {offset ^ (1 << bit) for offset in originals for bit in range(2, INTERFACE.address_bits)}
@@ -373,7 +373,7 @@ def _after_reset() -> dict[str, int]:
     hardware = FIT.design.hardware
     word = MODEL.output_word
     flags = LOADABLE + 2 * (hardware.flow == "free_running") + 4 * (hardware.word_bits or 0)
-    words = {register.name: register.reset for register in EQUIPPED.registers if register.reset is not None}
+    words = {register.name: register.reset for register in STAGE_REGISTERS if register.reset is not None}
     words |= {
         "ID": int.from_bytes(b"FDPD", "big"),
         "VERSION": 1,
@@ -444,7 +444,7 @@ async def _change_in_mid_frame(bench: Bench, rng: Random, change: Awaitable[None
     return levels, words, marks[0] * LANES
 
 
-def _other_values(rng: Random, spread: float) -> Chain:
+def _other_values(rng: Random, spread: float) -> FixedModel:
     """The built values, each moved at random and held within its word."""
     values = []
     for word in MODEL.values:
@@ -452,3 +452,8 @@ def _other_values(rng: Random, spread: float) -> Chain:
         limit = 1 << (word.bits - 1)
         values.append(min(max(moved, -limit), limit - 1))
     return MODEL.with_values(values)
+
+
+def _filter_reach() -> int:
+    assert FIT.transmit_filter
+    return FIT.transmit_filter.reach

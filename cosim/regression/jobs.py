@@ -27,13 +27,13 @@ from fiberdpd.cosim.simulators.coverage import merge_coverage
 from fiberdpd.cosim.simulators.finding import Simulator, find_simulator
 from fiberdpd.cosim.simulators.processes import scratch_folder
 from fiberdpd.cosim.simulators.runner import HEARTBEAT, Outcome, Run
-from fiberdpd.hdl.bundle.folder import OPEN_IT, BuiltCore
 from fiberdpd.hdl.bus.interface import Interface
 from fiberdpd.hdl.bus.sendable import check_sendable
+from fiberdpd.hdl.folder.folder import OPEN_IT, BuiltCore
+from fiberdpd.luts.assessment.gain import measure_gain
+from fiberdpd.luts.fit import Fit
 from fiberdpd.luts.schemes.scheme import FIT_SEED
-from fiberdpd.luts.tuning.fit import Fit
-from fiberdpd.luts.tuning.gain import measure_gain
-from fiberdpd.luts.tuning.power import Trial
+from fiberdpd.luts.sizing.power import Trial
 from fiberdpd.model.fibre.samples import Samples
 from fiberdpd.model.fibre.transceiver import SUBCARRIER_BLOCK, Simulation, block_symbols
 from fiberdpd.model.front_end.light import core_undoes_front_end, paths_of
@@ -146,7 +146,7 @@ def run_job(job: Job) -> SeedResult:
         return replace(result, words=None)
     if result.words is not None and np.any(sent := _levels(fit, result.words[first : first + count])):
         trial = Trial(link, signal, block, Simulation(seed=job.seed))
-        gain = measure_gain(fit, trial, Samples(sent, fit.chain.rate))
+        gain = measure_gain(fit, trial, Samples(sent, fit.model.rate))
         result.figures = vars(gain) | {"symbols": len(levels), "channel_symbols": len(block)}
         result.figures["error_vs_float_db"] = error_db(sent, fit.float_model(block, periodic=True, check=False))
     return replace(result, words=None)

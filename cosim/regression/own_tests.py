@@ -22,7 +22,7 @@ from fiberdpd.cosim.simulators.compiling import Compiled, Options, Source, compi
 from fiberdpd.cosim.simulators.finding import find_simulator
 from fiberdpd.cosim.simulators.processes import scratch_folder
 from fiberdpd.cosim.simulators.runner import Outcome, Run
-from fiberdpd.hdl.bundle.folder import Where
+from fiberdpd.hdl.folder.folder import Where
 
 _IDENTIFIER = re.compile(r"[A-Za-z_]\w*", re.ASCII)
 _SHOWN_LINES = 40  # of a failed test's log, from its end

@@ -18,8 +18,8 @@ from fiberdpd.cosim.regression.junit import junit
 from fiberdpd.cosim.regression.results_folder import JUNIT, KIND
 from fiberdpd.cosim.simulators.coverage import coverage_shares, merge_coverage
 from fiberdpd.cosim.simulators.runner import Outcome
-from fiberdpd.hdl.bundle.edits import check_values_as_built
-from fiberdpd.hdl.bundle.folder import OPEN_IT, BuiltCore, Where, open_image
+from fiberdpd.hdl.folder.edits import check_values_as_built
+from fiberdpd.hdl.folder.folder import OPEN_IT, BuiltCore, Where, open_image
 from fiberdpd.model.fibre.transceiver import block_symbols
 
 _REPLAYS_FROM_VERSION = 5

@@ -12,9 +12,9 @@ from pathlib import Path
 from typing import Any
 
 from fiberdpd.hdl.bus.register_map import REGISTERS
+from fiberdpd.model.core.registers import VALUES_OFFSET
 from fiberdpd.model.design.design_file import SECTIONS
 from fiberdpd.model.design.settings import rules
-from fiberdpd.model.stages.registers import VALUES_OFFSET
 
 PACKAGES = ("model", "luts", "hdl", "cosim", "studies", "cli")
 NOTE = "Made from the code by `make reference`."

@@ -19,7 +19,7 @@ from fiberdpd.hdl.blocks.narrow import narrow
 from fiberdpd.hdl.graph.block import Block
 from fiberdpd.hdl.graph.outline import Outline
 from fiberdpd.hdl.graph.wire import Range, Wire
-from fiberdpd.model.dsp.formats import Format
+from fiberdpd.model.predistorter.formats import Format
 from fiberdpd.model.transmitter.adders import AdderGraph, Step
 
 

@@ -19,7 +19,7 @@ from fiberdpd.hdl.graph.block import MOST_LOADS
 from fiberdpd.hdl.graph.network import Network
 from fiberdpd.hdl.graph.node import Node, Stream
 from fiberdpd.hdl.graph.wire import FLAG, Range, Wire
-from fiberdpd.model.dsp.values import Word
+from fiberdpd.model.predistorter.values import Word
 
 _STROBE_BITS = 4
 _DATA_BITS = 32

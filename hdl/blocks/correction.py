@@ -18,8 +18,8 @@ from fiberdpd.hdl.graph.block import MULTIPLY_CLOCKS, Block
 from fiberdpd.hdl.graph.network import Network
 from fiberdpd.hdl.graph.node import Node, Stream
 from fiberdpd.hdl.graph.wire import Addends, Wire, tree_clocks
-from fiberdpd.model.dsp.formats import Formats
-from fiberdpd.model.dsp.tables import Terms
+from fiberdpd.model.predistorter.formats import Formats
+from fiberdpd.model.predistorter.tables import Terms
 
 
 def latency(products: int) -> int:

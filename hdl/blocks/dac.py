@@ -20,8 +20,8 @@ from fiberdpd.hdl.graph.network import Network
 from fiberdpd.hdl.graph.node import Node, Stream
 from fiberdpd.hdl.graph.turns import serialise
 from fiberdpd.hdl.graph.wire import FLAG, Complex, Range, Wire
-from fiberdpd.model.dsp.formats import Format
-from fiberdpd.model.stages.dac import DacStage
+from fiberdpd.model.core.dac import DacStage
+from fiberdpd.model.predistorter.formats import Format
 from fiberdpd.model.transmitter.dac import NEGATE_BITS, highest_code
 
 _UNCLIPPED = Format(62, 0)

@@ -16,7 +16,7 @@ from fiberdpd.hdl.blocks.narrow import MOST_NARROWING_CLOCKS, narrow
 from fiberdpd.hdl.graph.network import Network
 from fiberdpd.hdl.graph.node import Node, Stream
 from fiberdpd.hdl.graph.wire import Wire
-from fiberdpd.model.dsp.pyramid import Pyramid, SourcePlane
+from fiberdpd.model.predistorter.pyramid import Pyramid, SourcePlane
 
 Words = dict[tuple[int, SourcePlane], Stream]  # by stride, source and plane
 

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from fiberdpd.hdl.blocks.narrow import narrow
 from fiberdpd.hdl.graph.node import Node, Stream
 from fiberdpd.hdl.graph.wire import Wire
-from fiberdpd.model.dsp.formats import Formats
+from fiberdpd.model.predistorter.formats import Formats
 
 Field = list[Stream]
 COMPONENTS = ("xi", "xq", "yi", "yq")

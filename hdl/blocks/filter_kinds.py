@@ -16,11 +16,11 @@ from fiberdpd.hdl.blocks.run_filter import integrating_first, integrating_last
 from fiberdpd.hdl.blocks.tap_filter import tap_filter
 from fiberdpd.hdl.graph.network import Network
 from fiberdpd.hdl.graph.node import Stream
+from fiberdpd.model.core.fixed_model import FixedModel
 from fiberdpd.model.design.hardware import Hardware
-from fiberdpd.model.dsp.models import FixedModel
-from fiberdpd.model.dsp.planes import products
-from fiberdpd.model.dsp.pyramid import Pyramid, SourcePlane
-from fiberdpd.model.dsp.tables import TRIPLETS
+from fiberdpd.model.predistorter.planes import products
+from fiberdpd.model.predistorter.pyramid import Pyramid, SourcePlane
+from fiberdpd.model.predistorter.tables import TRIPLETS
 
 
 class Filters(ABC):

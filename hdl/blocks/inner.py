@@ -16,7 +16,7 @@ from fiberdpd.hdl.graph.block import MULTIPLY_CLOCKS
 from fiberdpd.hdl.graph.network import Network
 from fiberdpd.hdl.graph.node import Stream
 from fiberdpd.hdl.graph.wire import tree_clocks
-from fiberdpd.model.dsp.formats import Formats
+from fiberdpd.model.predistorter.formats import Formats
 
 
 def latency(fields: int) -> int:

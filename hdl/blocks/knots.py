@@ -21,7 +21,7 @@ from fiberdpd.hdl.graph.network import Network
 from fiberdpd.hdl.graph.node import Node, Stream
 from fiberdpd.hdl.graph.turns import in_turn
 from fiberdpd.hdl.graph.wire import Wire
-from fiberdpd.model.dsp.pyramid import GUARD_BITS, Pyramid
+from fiberdpd.model.predistorter.pyramid import GUARD_BITS, Pyramid
 
 _DIAGONAL = (0, 0), (1, 1)
 _Key = tuple[int, int]  # row and column

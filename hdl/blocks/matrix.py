@@ -15,9 +15,9 @@ from fiberdpd.hdl.graph.block import Block
 from fiberdpd.hdl.graph.network import Network
 from fiberdpd.hdl.graph.node import Node, Stream
 from fiberdpd.hdl.graph.wire import Wire
-from fiberdpd.model.dsp.formats import Formats
-from fiberdpd.model.dsp.planes import ENTRY_PLANES
-from fiberdpd.model.dsp.tables import Tables
+from fiberdpd.model.predistorter.formats import Formats
+from fiberdpd.model.predistorter.planes import ENTRY_PLANES
+from fiberdpd.model.predistorter.tables import Tables
 
 Slot = tuple[int, int]  # operator and lag
 

@@ -12,7 +12,7 @@ from amaranth.hdl import Cat, Mux
 
 from fiberdpd.hdl.graph.block import Block
 from fiberdpd.hdl.graph.wire import FLAG, Range, Wire
-from fiberdpd.model.dsp.formats import Format
+from fiberdpd.model.predistorter.formats import Format
 
 MOST_NARROWING_CLOCKS = 2
 

@@ -22,7 +22,7 @@ from fiberdpd.hdl.graph.block import MULTIPLY_CLOCKS, Block
 from fiberdpd.hdl.graph.network import Network
 from fiberdpd.hdl.graph.node import Node, Stream
 from fiberdpd.hdl.graph.wire import Range, Wire
-from fiberdpd.model.dsp.formats import GAIN_BITS, Formats
+from fiberdpd.model.predistorter.formats import GAIN_BITS, Formats
 from fiberdpd.model.symbols.alphabet import Alphabet
 
 

@@ -18,8 +18,8 @@ from fiberdpd.hdl.graph.block import Block
 from fiberdpd.hdl.graph.network import Network
 from fiberdpd.hdl.graph.node import Node, Stream
 from fiberdpd.hdl.graph.wire import FLAG
-from fiberdpd.model.stages.pattern import PATTERN_BEAT, PATTERN_LAST, PATTERN_X, PATTERN_Y, PatternStage
-from fiberdpd.model.stages.source import MODE_BITS, MODES, SOURCE
+from fiberdpd.model.core.pattern import PATTERN_BEAT, PATTERN_LAST, PATTERN_X, PATTERN_Y, PatternStage
+from fiberdpd.model.core.source import MODE_BITS, MODES, SOURCE
 
 _BLOCK_RAM_BITS = 36 * 1024
 

@@ -19,7 +19,7 @@ from fiberdpd.hdl.graph.block import MOST_LOADS, Block
 from fiberdpd.hdl.graph.network import Network
 from fiberdpd.hdl.graph.node import Stream
 from fiberdpd.hdl.graph.wire import FLAG, Range
-from fiberdpd.model.stages.source import MODE_BITS, MODES
+from fiberdpd.model.core.source import MODE_BITS, MODES
 from fiberdpd.model.symbols.prbs import SENT_INVERTED, TAPS, register_bits
 
 _CHOOSING_LUTS = 3

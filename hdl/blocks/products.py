@@ -19,7 +19,7 @@ from amaranth.hdl import Mux
 from fiberdpd.hdl.blocks.narrow import narrow
 from fiberdpd.hdl.graph.block import MULTIPLY_CLOCKS, Block
 from fiberdpd.hdl.graph.wire import Addends, Complex, Range, Wire, tree_clocks
-from fiberdpd.model.dsp.formats import Format
+from fiberdpd.model.predistorter.formats import Format
 from fiberdpd.model.transmitter.products import GUARD_BITS
 
 _CHOICES_A_LUT = 4

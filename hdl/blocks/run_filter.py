@@ -24,10 +24,10 @@ from fiberdpd.hdl.graph.block import MULTIPLY_CLOCKS
 from fiberdpd.hdl.graph.network import Network
 from fiberdpd.hdl.graph.node import Node, Stream
 from fiberdpd.hdl.graph.wire import Addends, Range, Wire, times_constant, tree_clocks
-from fiberdpd.model.dsp.formats import Formats
-from fiberdpd.model.dsp.planes import ENTRY_PLANES, Product, products, steps
-from fiberdpd.model.dsp.tables import Operator, Tables
-from fiberdpd.model.dsp.values import ValueKey, mean_keys
+from fiberdpd.model.predistorter.formats import Formats
+from fiberdpd.model.predistorter.planes import ENTRY_PLANES, Product, products, steps
+from fiberdpd.model.predistorter.tables import Operator, Tables
+from fiberdpd.model.predistorter.values import ValueKey, mean_keys
 
 Planes = Mapping[tuple[int, int], Stream]  # by source and plane
 

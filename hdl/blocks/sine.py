@@ -15,8 +15,8 @@ from fiberdpd.hdl.graph.network import Network
 from fiberdpd.hdl.graph.node import Stream
 from fiberdpd.hdl.graph.turns import serialise
 from fiberdpd.hdl.graph.wire import Wire, times_constant
-from fiberdpd.model.dsp.formats import Format
-from fiberdpd.model.stages.sine import SineStage
+from fiberdpd.model.core.sine import SineStage
+from fiberdpd.model.predistorter.formats import Format
 from fiberdpd.model.transmitter.dac import LEVEL_FRACTION_BITS
 from fiberdpd.model.transmitter.sine import CUBIC, LEVEL_SQUARED, STRENGTH, correction_fraction_bits, cubes
 

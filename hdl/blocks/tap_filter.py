@@ -25,10 +25,10 @@ from fiberdpd.hdl.graph.block import MULTIPLY_CLOCKS, Block
 from fiberdpd.hdl.graph.network import Network
 from fiberdpd.hdl.graph.node import Node, Stream
 from fiberdpd.hdl.graph.wire import Addends, Wire, times_constant, tree_clocks
-from fiberdpd.model.dsp.planes import Product
-from fiberdpd.model.dsp.pyramid import Pyramid
-from fiberdpd.model.dsp.tables import TRIPLETS
-from fiberdpd.model.dsp.values import ValueKey, mean_keys
+from fiberdpd.model.predistorter.planes import Product
+from fiberdpd.model.predistorter.pyramid import Pyramid
+from fiberdpd.model.predistorter.tables import TRIPLETS
+from fiberdpd.model.predistorter.values import ValueKey, mean_keys
 
 _ByPlane = defaultdict[int, Addends]
 

@@ -18,9 +18,9 @@ from fiberdpd.hdl.graph.block import MULTIPLY_CLOCKS, Block
 from fiberdpd.hdl.graph.network import Network
 from fiberdpd.hdl.graph.node import Stream, Stride
 from fiberdpd.hdl.graph.wire import FLAG, Range, Wire
-from fiberdpd.model.dsp.formats import Format
-from fiberdpd.model.stages.source import MODE_BITS, MODES, SOURCE
-from fiberdpd.model.stages.tone import AMPLITUDE_BITS, PHASE_BITS, TABLE_BITS, TONE, TONE_AMPLITUDE, ToneStage
+from fiberdpd.model.core.source import MODE_BITS, MODES, SOURCE
+from fiberdpd.model.core.tone import AMPLITUDE_BITS, PHASE_BITS, TABLE_BITS, TONE, TONE_AMPLITUDE, ToneStage
+from fiberdpd.model.predistorter.formats import Format
 
 _PHASE = Range.unsigned(PHASE_BITS)
 

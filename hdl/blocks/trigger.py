@@ -13,7 +13,7 @@ from amaranth.hdl import Cat, Mux
 from fiberdpd.hdl.graph.network import Network
 from fiberdpd.hdl.graph.node import Stream
 from fiberdpd.hdl.graph.wire import FLAG
-from fiberdpd.model.stages.source import MODE_BITS, MODES, TRIGGER_BEATS
+from fiberdpd.model.core.source import MODE_BITS, MODES, TRIGGER_BEATS
 
 
 def latency() -> int:

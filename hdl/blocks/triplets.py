@@ -22,7 +22,7 @@ from fiberdpd.hdl.blocks.symbol import Digit, add_digit
 from fiberdpd.hdl.graph.network import Network
 from fiberdpd.hdl.graph.node import Stream
 from fiberdpd.hdl.graph.wire import Wire, tree_clocks
-from fiberdpd.model.dsp.tables import Terms
+from fiberdpd.model.predistorter.tables import Terms
 from fiberdpd.model.symbols.alphabet import Alphabet
 
 

@@ -9,10 +9,10 @@ import numpy as np
 
 from fiberdpd.common.arrays import Array
 from fiberdpd.hdl.bus.interface import Interface
-from fiberdpd.luts.tuning.fit import Fit
-from fiberdpd.model.dsp.formats import UNIT_GAIN
-from fiberdpd.model.stages.registers import VALUES_OFFSET, Register
-from fiberdpd.model.stages.source import MODES
+from fiberdpd.luts.fit import Fit
+from fiberdpd.model.core.registers import VALUES_OFFSET, Register
+from fiberdpd.model.core.source import MODES
+from fiberdpd.model.predistorter.formats import UNIT_GAIN
 from fiberdpd.model.symbols.alphabet import Alphabet, given_and_words
 from fiberdpd.model.symbols.mapper import has_labels
 from fiberdpd.model.transmitter.dac import UNIT_LEVEL
@@ -42,7 +42,7 @@ def driver_text(fit: Fit, interface: Interface, registers: Mapping[str, Register
         "unit_level": UNIT_LEVEL,
         "table_hash": constants["TABLE_HASH"],
         "launch_dbm": float(fit.launch_dbm),
-        "value_count": len(fit.chain.values) if loadable else None,
+        "value_count": len(fit.model.values) if loadable else None,
         "lanes": interface.lanes,
         "sample_rate_hz": 1e9 * fit.design.signal.baud_gbd * interface.samples_per_symbol,
         "has_labels": has_labels(alphabet),

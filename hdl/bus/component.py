@@ -12,9 +12,8 @@ from amaranth.lib.wiring import In, Out
 from fiberdpd.hdl.blocks.field import COMPONENTS
 from fiberdpd.hdl.bus.core import Core
 from fiberdpd.hdl.bus.registers import axi_lite, join_axi_lite
+from fiberdpd.model.core.fixed_model import FixedModel
 from fiberdpd.model.design.hardware import Hardware
-from fiberdpd.model.dsp.models import FixedModel
-from fiberdpd.model.stages.chain import Chain, FixedSteps
 
 
 class CoreComponent(wiring.Component):
@@ -33,8 +32,8 @@ class CoreComponent(wiring.Component):
     `address_bits` is the width of the registers' address ports. By default it is that of a newly built core.
     """
 
-    def __init__(self, model: FixedModel | FixedSteps, hardware: Hardware, address_bits: int | None = None) -> None:
-        self._core = Core(Chain.of(model), replace(hardware, dies=None), address_bits)
+    def __init__(self, model: FixedModel, hardware: Hardware, address_bits: int | None = None) -> None:
+        self._core = Core(model, replace(hardware, dies=None), address_bits)
         self.interface = outside = self._core.interface
         beat_in, beat_out = (
             data.StructLayout({"data": width, "last": 1}) for width in (outside.input_width, outside.output_width)

@@ -25,41 +25,41 @@ from fiberdpd.hdl.graph.netlist import Netlist, lead_clocks
 from fiberdpd.hdl.graph.node import Stream
 from fiberdpd.hdl.graph.placing import Place, inline, instances
 from fiberdpd.hdl.stages.datapath import Datapath
+from fiberdpd.model.core.fixed_model import FixedModel
+from fiberdpd.model.core.source import SOURCE
 from fiberdpd.model.design.hardware import Hardware
-from fiberdpd.model.stages.chain import Chain
-from fiberdpd.model.stages.source import SOURCE
 
 
-def register_constants(chain: Chain, interface: Interface, loadable: bool) -> dict[str, int]:
+def register_constants(datapath: Datapath, interface: Interface) -> dict[str, int]:
     """What the read-only registers hold after a reset."""
     config = {
         "LANES": interface.lanes,
         "OUTPUT_BITS": interface.output_bits,
         "FRACTION_BITS": interface.output_fraction_bits,
-        "LOADABLE": loadable,
+        "LOADABLE": datapath.hardware.loadable,
         "FREE_RUNNING": not interface.backpressure,
         "WORD_BITS": interface.output_word_bits or 0,
     }
     constants = {
         "ID": IDENTITY,
         "VERSION": MAP_VERSION,
-        "TABLE_HASH": chain.table_hash,
-        "LAYOUT_HASH": chain.layout_hash,
+        "TABLE_HASH": datapath.model.table_hash,
+        "LAYOUT_HASH": datapath.model.layout_hash,
         "LATENCY": interface.latency_clocks,
         "CONFIG": REGISTERS["CONFIG"].word(**config),
     }
     if interface.has_register_clock:
         constants[CLOCK.name] = CLOCK.word(RUNNING=1)
-    for stage in chain.stages:
+    for stage in datapath.stages:
         constants |= stage.constants(interface.lanes)
     return constants
 
 
-def _check_word(chain: Chain, hardware: Hardware) -> None:
-    bits = chain.output_word.bits
+def _check_word(model: FixedModel, hardware: Hardware) -> None:
+    bits = model.output_word.bits
     if not hardware.word_bits or bits <= hardware.word_bits:
         return
-    narrower = "formats.output_bits" if chain.rate == 1 else "transmitter.dac_bits"
+    narrower = "formats.output_bits" if model.rate == 1 else "transmitter.dac_bits"
     cause = "hardware.output_word_bits is" if hardware.output_word_bits else "hardware.channel_streams has words of"
     raise InputError(
         f"the output has {bits} bits, and {cause} {hardware.word_bits}: set a wider hardware.output_word_bits, or "
@@ -76,13 +76,13 @@ class Core(wiring.Component):
 
     _ports = staticmethod(bus_ports)
 
-    def __init__(self, chain: Chain, hardware: Hardware, address_bits: int | None = None) -> None:
-        _check_word(chain, hardware)
-        self.datapath = Datapath(chain, hardware)
-        self.register_map = register_map(self.datapath.chain.registers, hardware.loadable, hardware.has_register_clock)
+    def __init__(self, model: FixedModel, hardware: Hardware, address_bits: int | None = None) -> None:
+        _check_word(model, hardware)
+        self.datapath = Datapath(model, hardware)
+        self.register_map = register_map(self.datapath.registers, hardware.loadable, hardware.has_register_clock)
         network = self.datapath.network
         self.blocks = network.blocks  # elaboration adds those that spread the control signals
-        gap = chain.reach // hardware.lanes + 1
+        gap = model.reach // hardware.lanes + 1
         self._lead = lead_clocks(network, self.datapath.dies)
         self.interface = Interface(
             address_bits=address_width(self.datapath.value_count, address_bits),
@@ -90,7 +90,7 @@ class Core(wiring.Component):
             clear_clocks=network.latency + gap + 3 + self._lead,
             # A slow level must be empty before a new frame can start its count again.
             gap_clocks=gap + (network.latency if network.period > 1 else 0),
-            **shape_fields(chain, hardware),
+            **shape_fields(model, hardware),
         )
         super().__init__(members(self._ports(self.interface)))
 
@@ -98,9 +98,9 @@ class Core(wiring.Component):
         @functools.cache
         def blocks_of_copy(copy: int) -> dict[str, Block]:
             # A lane's blocks are the same for any number of lanes, and the fewest are the quickest to make.
-            chain = self.datapath.chain
-            hardware = replace(self.datapath.hardware, lanes=chain.least_lanes) if copy else self.datapath.hardware
-            return {block.name: block for block in Datapath(chain, hardware, self.datapath.network).network.blocks}
+            model = self.datapath.model
+            hardware = replace(self.datapath.hardware, lanes=model.least_lanes) if copy else self.datapath.hardware
+            return {block.name: block for block in Datapath(model, hardware, self.datapath.network).network.blocks}
 
         return inline(blocks_of_copy)
 
@@ -129,7 +129,7 @@ class Core(wiring.Component):
 
     def _add_probes(self, m: Any, netlist: Netlist, shell: StreamShell) -> None:
         m.d.comb += Signal(name=STEP_PROBE).eq(shell.arriving)
-        for stage in self.datapath.chain.stages:
+        for stage in self.datapath.stages:
             field = self.datapath.outputs[stage.name]
             if not field:  # a stage before the predistorter
                 continue
@@ -169,7 +169,7 @@ class Core(wiring.Component):
 
     def _add_registers(self, m: Any, shell: StreamShell, intake: Intake) -> Registers:
         datapath = self.datapath
-        constants = register_constants(datapath.chain, self.interface, datapath.hardware.loadable)
+        constants = register_constants(datapath, self.interface)
         m.submodules.registers = registers = Registers(
             self.interface.address_bits,
             self.register_map,
@@ -201,7 +201,7 @@ class Core(wiring.Component):
         given = self.datapath.inputs
         inputs = {self.datapath.tags: [shell.tags], given.clear: [shell.clearing]}
         if "places" in counters:
-            rows = range(self.datapath.chain.alphabet.pilot_rows)
+            rows = range(self.datapath.model.alphabet.pilot_rows)
             inputs[given.unchanged] = [flag for flag in counters["places"].pilots for _ in rows]
         return inputs
 
@@ -216,7 +216,7 @@ class Core(wiring.Component):
 
     def _add_frame_counters(self, m: Any, shell: StreamShell) -> dict[str, Any]:
         """Those that this core needs, by the name of the instance."""
-        alphabet = self.datapath.chain.alphabet
+        alphabet = self.datapath.model.alphabet
         period = self.datapath.network.period
         counters: dict[str, Any] = {}
         if not alphabet.pilots_predistorted:

@@ -13,7 +13,7 @@ from fiberdpd.hdl.bus.interface import Interface
 from fiberdpd.hdl.bus.player import Player
 from fiberdpd.hdl.graph.node import Stream
 from fiberdpd.hdl.stages.datapath import Datapath
-from fiberdpd.model.stages.source import MODES, SOURCE
+from fiberdpd.model.core.source import MODES, SOURCE
 from fiberdpd.model.symbols.prbs import TAPS
 
 
@@ -48,7 +48,7 @@ class Intake:
         lanes = [tdata.word_select(lane, self._interface.input_lane_bits) for lane in range(self._interface.lanes)]
         if self._interface.takes_bits:
             return {given.bits: lanes}
-        symbols = [symbol.from_bus(lane, self._datapath.chain.alphabet) for lane in lanes]
+        symbols = [symbol.from_bus(lane, self._datapath.model.alphabet) for lane in lanes]
         code_bits = given.symbols.bounds.bits
         return {
             given.symbols: [each[:code_bits] for each in symbols],
@@ -63,7 +63,7 @@ class Intake:
         return player
 
     def _add_framing(self, framing: Framing, has_bits: Any) -> None:
-        alphabet = self._datapath.chain.alphabet
+        alphabet = self._datapath.model.alphabet
         if not alphabet.pilots:
             self._words |= {framing.takes: [has_bits], framing.present: [has_bits]}
             return

@@ -9,8 +9,8 @@ from typing import Any
 import numpy as np
 
 from fiberdpd.common.arrays import Array, Symbols
+from fiberdpd.model.core.fixed_model import FixedModel
 from fiberdpd.model.design.hardware import Hardware
-from fiberdpd.model.stages.chain import Chain
 from fiberdpd.model.symbols.alphabet import Alphabet, components
 from fiberdpd.model.symbols.mapper import Mapper
 
@@ -124,22 +124,22 @@ class Interface:
         return (unpacked.reshape(-1, 4, bits) @ weights).astype(np.int64)
 
 
-def shape_fields(chain: Chain, hardware: Hardware) -> dict[str, Any]:
+def shape_fields(model: FixedModel, hardware: Hardware) -> dict[str, Any]:
     """The fields of an `Interface` that follow from the design alone, with no schedule."""
     return {
         "top": hardware.top,
         "lanes": hardware.lanes,
         "backpressure": hardware.backpressure,
-        "output_bits": chain.output_word.bits,
-        "output_fraction_bits": chain.output_word.fraction_bits,
+        "output_bits": model.output_word.bits,
+        "output_fraction_bits": model.output_word.fraction_bits,
         "output_word_bits": hardware.word_bits,
-        "input_bits": chain.alphabet.port_bits,
-        "input_fraction_bits": chain.alphabet.fraction_bits,
-        "samples_per_symbol": 1 if chain.rate == 1 else float(chain.rate),
+        "input_bits": model.alphabet.port_bits,
+        "input_fraction_bits": model.alphabet.fraction_bits,
+        "samples_per_symbol": 1 if model.rate == 1 else float(model.rate),
         "channel_streams": bool(hardware.channel_streams),
         "has_source": bool(hardware.pattern_symbols),
         "has_register_clock": hardware.has_register_clock,
-        "mapped_alphabet": json.loads(json.dumps(chain.alphabet.to_dict())) if hardware.takes_bits else None,
+        "mapped_alphabet": json.loads(json.dumps(model.alphabet.to_dict())) if hardware.takes_bits else None,
     }
 
 

@@ -8,7 +8,7 @@ from amaranth.lib import wiring
 from amaranth.lib.wiring import In, Out
 
 from fiberdpd.hdl.bus.handshake import HANDSHAKE
-from fiberdpd.model.stages.source import MODE_BITS, MODES, SOURCE
+from fiberdpd.model.core.source import MODE_BITS, MODES, SOURCE
 
 
 class Player(wiring.Component):

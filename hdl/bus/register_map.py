@@ -6,8 +6,8 @@ Those that every core has stand here. Each stage declares its own.
 from collections.abc import Iterable, Mapping
 
 from fiberdpd.common.errors import InputError
-from fiberdpd.model.stages.order import STAGES
-from fiberdpd.model.stages.registers import VALUES_OFFSET, BitField, Register, by_name
+from fiberdpd.model.core.order import STAGES
+from fiberdpd.model.core.registers import VALUES_OFFSET, BitField, Register, by_name
 
 IDENTITY = 0x46445044  # "FDPD"
 MAP_VERSION = 1

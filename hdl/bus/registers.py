@@ -11,7 +11,7 @@ from amaranth.lib.wiring import In, Out
 
 from fiberdpd.hdl.blocks.bank import write_bits
 from fiberdpd.hdl.bus.port_list import Port, axi_lite_ports
-from fiberdpd.model.stages.registers import VALUES_OFFSET, Register
+from fiberdpd.model.core.registers import VALUES_OFFSET, Register
 
 SLAVE_ERROR = 2
 

@@ -4,12 +4,12 @@ from fiberdpd.hdl.blocks.dac import dac_codes
 from fiberdpd.hdl.blocks.field import Field
 from fiberdpd.hdl.graph.floor_plan import Load
 from fiberdpd.hdl.stages.logic import StageLogic
-from fiberdpd.model.stages.dac import CHANNELS, LEVEL, DacStage
+from fiberdpd.model.core.dac import CHANNELS, LEVEL, DacStage
 
 _LUTS_PER_BIT = 4  # of a code: to round, to clip, and to swap and negate
 
 
-class Logic(StageLogic):
+class DacLogic(StageLogic):
     stage: DacStage
 
     def load_beside_samples(self) -> Load:

@@ -12,11 +12,13 @@ from fiberdpd.hdl.graph.floor_plan import FloorPlan, Room
 from fiberdpd.hdl.graph.network import Network
 from fiberdpd.hdl.graph.node import Node, Stream
 from fiberdpd.hdl.graph.wire import Range
-from fiberdpd.hdl.stages.logic import Site, StageLogic, logic_of
+from fiberdpd.hdl.stages.logic import Site, StageLogic
+from fiberdpd.hdl.stages.registry import LOGIC
+from fiberdpd.model.core.assembly import hardware_stages
+from fiberdpd.model.core.fixed_model import FixedModel
+from fiberdpd.model.core.mapper import MapperStage
+from fiberdpd.model.core.stage import find_stage
 from fiberdpd.model.design.hardware import Hardware
-from fiberdpd.model.dsp.models import FixedModel
-from fiberdpd.model.stages.chain import Chain, FixedSteps
-from fiberdpd.model.stages.mapper import MapperStage
 
 # The shell and the registers are no blocks, so these are from Yosys's counts of them.
 _CONTROL_LUTS = 330
@@ -36,25 +38,28 @@ class Cost:
 class Datapath:
     """`hardware.lanes` symbols a clock go into `inputs`, and come out of `output` after `network.latency` clocks."""
 
-    def __init__(self, model: FixedModel | FixedSteps, hardware: Hardware, like: Network | None = None) -> None:
-        self.chain = Chain.of(model).equipped(hardware)
+    def __init__(self, model: FixedModel, hardware: Hardware, like: Network | None = None) -> None:
+        self.model = model
+        self.stages = hardware_stages(model, hardware)  # the model's, and the accessories
+        self.registers = [register for stage in self.stages for register in stage.registers]
         self.hardware = hardware
         self.network = Network(hardware.lanes, hardware.backpressure, like, hardware.multiplier_bits)
-        self.inputs = Inputs.of(self.chain.alphabet)
-        if self.chain.has(MapperStage):
-            self.inputs = self.inputs.with_a_mapper(self.chain[MapperStage].mapper, hardware.lanes, hardware.takes_bits)
+        self.inputs = Inputs.of(self.model.alphabet)
+        mapping = find_stage(self.stages, MapperStage)
+        if mapping:
+            self.inputs = self.inputs.with_a_mapper(mapping.mapper, hardware.lanes, hardware.takes_bits)
         self.tags = Stream("tags", Range.unsigned(3), rate="beat")  # valid, last and changed: they only ride along
         self.settings = {
             register.name: Stream(register.name.lower(), Range.unsigned(register.bits), rate="beat")
-            for register in self.chain.registers
+            for register in self.registers
             if register.is_setting
         }
         self.writes = {
             register.name: Stream(register.name.lower(), Range.unsigned(1 + 32), rate="direct")
-            for register in self.chain.registers
+            for register in self.registers
             if register.is_strobe
         }
-        self.value_count = len(self.chain.values) if hardware.loadable else 0
+        self.value_count = len(self.model.values) if hardware.loadable else 0
         self.bank_bus = BankBus.of(self.value_count, self.inputs.clear) if hardware.loadable else None
 
         fpga = hardware.fpga
@@ -91,7 +96,7 @@ class Datapath:
         if not die:
             given = self.inputs
             in_bits = self.hardware.lanes * sum(each.bounds.bits for each in (given.symbols, given.fine, given.bits))
-            out_bits = self.network.lanes_of(self.output[0]) * 4 * self.chain.output_word.bits
+            out_bits = self.network.lanes_of(self.output[0]) * 4 * self.model.output_word.bits
             queue_luts = out_bits * (_QUEUE_LUTS_PER_BIT + self.hardware.backpressure)
             cost["luts"] += round(_CONTROL_LUTS + in_bits + queue_luts)
             cost["ffs"] += _CONTROL_FFS + 2 * (in_bits + out_bits)
@@ -115,13 +120,13 @@ class Datapath:
         logic = {}
         inputs = self.inputs
         first_index = 0
-        for stage in self.chain.stages:
+        for stage in self.stages:
             bank = None
             if self.bank_bus:
                 bank = Bank(self.network, self.bank_bus, stage.values, first_index)
                 first_index += len(bank.words)
             site = Site(self.network, self.hardware, inputs, self.settings, self.writes, floor_plan, bank)
-            logic[stage.name] = logic_of(stage, site)
+            logic[stage.name] = LOGIC[stage.name](stage, site)
             inputs = logic[stage.name].feed()
             self._claim_nodes(stage.name)
         return logic, inputs

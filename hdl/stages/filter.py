@@ -15,12 +15,12 @@ from fiberdpd.hdl.graph.turns import serialise
 from fiberdpd.hdl.graph.wire import Range
 from fiberdpd.hdl.stages.loadable_weights import LoadableWeights
 from fiberdpd.hdl.stages.logic import StageLogic
-from fiberdpd.model.stages.filter import FilterStage
+from fiberdpd.model.core.filter import FilterStage
 from fiberdpd.model.transmitter.loadable_filter import LoadableFilter
 from fiberdpd.model.transmitter.pieces import Piece, Pieces
 
 
-class Logic(StageLogic):
+class FilterLogic(StageLogic):
     stage: FilterStage
 
     def routes(self) -> list[Route]:

@@ -1,6 +1,5 @@
 """What the datapath gives each stage's logic, and what it needs of it."""
 
-import importlib
 from abc import ABC, abstractmethod
 from collections.abc import Mapping
 from dataclasses import dataclass
@@ -11,8 +10,8 @@ from fiberdpd.hdl.blocks.inputs import Inputs
 from fiberdpd.hdl.graph.floor_plan import FloorPlan, Load, Route
 from fiberdpd.hdl.graph.network import Network
 from fiberdpd.hdl.graph.node import Stream
+from fiberdpd.model.core.stage import Stage
 from fiberdpd.model.design.hardware import Hardware
-from fiberdpd.model.stages.stage import Stage
 
 
 @dataclass(frozen=True)
@@ -58,8 +57,3 @@ class Feeder(StageLogic):
 
     def connect(self, given: Field) -> Field:
         return given
-
-
-def logic_of(stage: Stage, site: Site) -> StageLogic:
-    """The class `Logic` of the file here that has the stage's name."""
-    return importlib.import_module(f"{__package__}.{stage.name}").Logic(stage, site)

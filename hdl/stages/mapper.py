@@ -5,10 +5,10 @@ from fiberdpd.hdl.blocks.inputs import Inputs
 from fiberdpd.hdl.blocks.points import mapped
 from fiberdpd.hdl.graph.wire import FLAG
 from fiberdpd.hdl.stages.logic import Feeder
-from fiberdpd.model.stages.mapper import MapperStage
+from fiberdpd.model.core.mapper import MapperStage
 
 
-class Logic(Feeder):
+class MapperLogic(Feeder):
     stage: MapperStage
 
     def feed(self) -> Inputs:

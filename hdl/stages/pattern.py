@@ -5,11 +5,11 @@ from fiberdpd.hdl.blocks.inputs import Inputs
 from fiberdpd.hdl.blocks.pattern import played
 from fiberdpd.hdl.blocks.trigger import stretched
 from fiberdpd.hdl.stages.logic import Feeder
-from fiberdpd.model.stages.pattern import PatternStage
-from fiberdpd.model.stages.source import SOURCE
+from fiberdpd.model.core.pattern import PatternStage
+from fiberdpd.model.core.source import SOURCE
 
 
-class Logic(Feeder):
+class PatternLogic(Feeder):
     stage: PatternStage
 
     def feed(self) -> Inputs:

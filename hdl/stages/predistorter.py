@@ -1,10 +1,11 @@
-"""The predistorter's logic, in the order of `model/dsp/reference.py`.
+"""The predistorter's logic, in the order of `model/predistorter/reference.py`.
 
     ã = a − g·(j·first + Σ outer·(g·inner))
 
 Over several dies, each takes some lags with their sources. The near lags are on the first, with the ports.
 """
 
+import functools
 from collections import defaultdict
 from collections.abc import Hashable
 
@@ -19,21 +20,27 @@ from fiberdpd.hdl.blocks.triplets import field_sum, triplet_field
 from fiberdpd.hdl.graph.floor_plan import Load, Row
 from fiberdpd.hdl.graph.node import Stream
 from fiberdpd.hdl.stages.logic import StageLogic
-from fiberdpd.model.dsp.tables import Terms
-from fiberdpd.model.stages.predistorter import GAIN, PredistorterStage
+from fiberdpd.model.core.fixed_model import FixedModel
+from fiberdpd.model.core.predistorter import GAIN, PredistorterStage
+from fiberdpd.model.predistorter.tables import Terms
 
 # A lane of all that follows H·a, as the block graph counts it.
 _REST = Load(800, 18)
 _REST_A_NEAR_LAG = Load(400, 12)
 
 
-class Logic(StageLogic):
+class PredistorterLogic(StageLogic):
     stage: PredistorterStage
+
+    @functools.cached_property
+    def model(self) -> FixedModel:
+        """The predistorter alone, as its blocks take it."""
+        return FixedModel(self.stage.tables, self.stage.alphabet, self.stage.formats)
 
     def connect(self, given: Field) -> Field:
         """It reads the symbols of `site.inputs`."""
         site = self.site
-        model = self.stage.model
+        model = self.model
         self.filters = FILTERS[model.tables.filters](site.network, model, site.hardware, site.inputs, site.bank)
         self.matrices = self.filters.matrices
         site.floor_plan.share_out(self._row())
@@ -50,7 +57,7 @@ class Logic(StageLogic):
     def _row(self) -> Row:
         """The lags, by what their filters take and what their products with the symbols will."""
         network = self.site.network
-        model = self.stage.model
+        model = self.model
         loads = defaultdict[Lag, Load](Load)
         for node in network.nodes:
             group = node.group if isinstance(node.group, Lag) else Lag(0)
@@ -68,7 +75,7 @@ class Logic(StageLogic):
         return Row(in_order, sum(group <= Lag(near) for group in loads), _REST + _REST_A_NEAR_LAG * near, near_bits)
 
     def _products_with_symbols(self) -> dict[Terms, Field]:
-        tables = self.stage.model.tables
+        tables = self.model.tables
         wanted = [*tables.first, *(terms for branch in tables.branches for terms, _ in branch.inner)]
         return {terms: self._product(f"triplets{index}", terms) for index, terms in enumerate(dict.fromkeys(wanted))}
 
@@ -84,19 +91,19 @@ class Logic(StageLogic):
             local_name = f"{name}_die{die}" if die else name
             with network.grouped(Lag(abs(local[0].lag)) if local else None):
                 symbols = self.site.inputs.symbols
-                field = triplet_field(network, local_name, local, self.matrices, symbols, self.stage.model.alphabet)
+                field = triplet_field(network, local_name, local, self.matrices, symbols, self.model.alphabet)
                 total = field_sum(network, f"{local_name}_sum", [total, field]) if total else field
         return total
 
     def _inner(self, index: int, fields: dict[Terms, Field]) -> Field:
-        model = self.stage.model
+        model = self.model
         weighted = [(fields[terms], weight) for terms, weight in model.tables.branches[index].inner]
         return self._flagged(
             "inner", *inner_field(self.site.network, f"inner{index}", weighted, self._gain, model.formats)
         )
 
     def _correction(self) -> Field:
-        model = self.stage.model
+        model = self.model
         branches = [(branch.outer, inner) for branch, inner in zip(model.tables.branches, self.inner, strict=True)]
         # With other stages on the device too, the first die's DSPs would be fuller than any die's LUTs.
         packs = bool(self.site.floor_plan.routes)
@@ -104,7 +111,7 @@ class Logic(StageLogic):
         return self._flagged("correction", *result)
 
     def _output(self) -> Field:
-        model = self.stage.model
+        model = self.model
         site = self.site
         result = output_field(site.network, site.inputs, self.correction, self._gain, model.alphabet, model.formats)
         return self._flagged("output", *result)

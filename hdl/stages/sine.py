@@ -4,13 +4,13 @@ from fiberdpd.hdl.blocks import sine
 from fiberdpd.hdl.blocks.field import Field
 from fiberdpd.hdl.graph.floor_plan import Load
 from fiberdpd.hdl.stages.logic import StageLogic
-from fiberdpd.model.stages.dac import LEVEL
-from fiberdpd.model.stages.sine import SineStage
+from fiberdpd.model.core.dac import LEVEL
+from fiberdpd.model.core.sine import SineStage
 
 _LUTS_A_SAMPLE = 36
 
 
-class Logic(StageLogic):
+class SineLogic(StageLogic):
     stage: SineStage
 
     def load_beside_samples(self) -> Load:

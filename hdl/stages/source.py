@@ -7,11 +7,11 @@ from fiberdpd.hdl.blocks.prbs import prbs_words
 from fiberdpd.hdl.graph.node import Stream
 from fiberdpd.hdl.graph.wire import FLAG, Wire
 from fiberdpd.hdl.stages.logic import Feeder
-from fiberdpd.model.stages.source import MODE_BITS, MODES, SOURCE, SourceStage
+from fiberdpd.model.core.source import MODE_BITS, MODES, SOURCE, SourceStage
 from fiberdpd.model.symbols.mapper import Mapper
 
 
-class Logic(Feeder):
+class SourceLogic(Feeder):
     stage: SourceStage
 
     def feed(self) -> Inputs:

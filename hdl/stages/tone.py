@@ -5,13 +5,13 @@ from fiberdpd.hdl.blocks.tone import tone_codes, with_tone
 from fiberdpd.hdl.graph.floor_plan import Load
 from fiberdpd.hdl.graph.node import Stream
 from fiberdpd.hdl.stages.logic import StageLogic
-from fiberdpd.model.stages.tone import ToneStage
+from fiberdpd.model.core.tone import ToneStage
 
 _PHASE_LUTS = 32
 _LUTS_PER_BIT = 7  # of a code: the table, and the choice on either axis
 
 
-class Logic(StageLogic):
+class ToneLogic(StageLogic):
     stage: ToneStage
 
     def load_beside_samples(self) -> Load:

@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from fiberdpd.common.errors import CheckError, InputError, expect
-from fiberdpd.hdl.bundle.folder import OPEN_IT, BuiltCore
+from fiberdpd.hdl.folder.folder import OPEN_IT, BuiltCore
 from fiberdpd.hdl.synthesis.depth import lut_levels
 from fiberdpd.hdl.synthesis.nets import die_crossings, max_fanout
 from fiberdpd.hdl.synthesis.programs import find_nextpnr, find_yosys

@@ -15,8 +15,8 @@ from fiberdpd.luts.kernels.quadrature import along
 from fiberdpd.model.design.link import Link
 from fiberdpd.model.design.propagation import spread_symbols
 from fiberdpd.model.design.signal import Signal
-from fiberdpd.model.dsp.tables import Part
 from fiberdpd.model.fibre.pulse import rrc_spectrum
+from fiberdpd.model.predistorter.tables import Part
 
 _BATCHES = 8  # fixed, so that the sums do not depend on the number of cores
 

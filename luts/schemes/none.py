@@ -1,7 +1,7 @@
 """No predistortion: for a transmitter that is only the pulse shaper and the dispersion filter."""
 
 from fiberdpd.luts.schemes.scheme import Scheme
-from fiberdpd.model.dsp.tables import Operator, Tables
+from fiberdpd.model.predistorter.tables import Operator, Tables
 
 
 class NoScheme(Scheme):

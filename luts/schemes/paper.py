@@ -11,7 +11,7 @@ from fiberdpd.luts.kernels.gaussian import gaussian_tables
 from fiberdpd.luts.schemes.runs import Row, count_runs, cut_rows, fold, project
 from fiberdpd.luts.schemes.scheme import Scheme
 from fiberdpd.model.design.sections import Design, Predistorter
-from fiberdpd.model.dsp.tables import Operator, Run, Tables
+from fiberdpd.model.predistorter.tables import Operator, Run, Tables
 from fiberdpd.model.symbols.alphabet import Alphabet
 
 _LEADING_OPERATORS = 3  # the first order, and the two factors of the leading term

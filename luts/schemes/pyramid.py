@@ -15,12 +15,12 @@ from fiberdpd.luts.schemes.pyramid_cost import Extent, LaneCost
 from fiberdpd.luts.schemes.pyramid_error import Problem
 from fiberdpd.luts.schemes.pyramid_kernels import PyramidKernels, row_symbols
 from fiberdpd.luts.schemes.scheme import FIT_SEED, Scheme
+from fiberdpd.model.core.float_model import FloatModel
 from fiberdpd.model.design.propagation import linear_snr_db, transceiver_noise
 from fiberdpd.model.design.sections import Design
-from fiberdpd.model.dsp.models import FloatModel
-from fiberdpd.model.dsp.tables import Operator, Tables, Tap
 from fiberdpd.model.fibre.neighbours import neighbour_noise
 from fiberdpd.model.fibre.transceiver import Simulation, block_symbols, transmit
+from fiberdpd.model.predistorter.tables import Operator, Tables, Tap
 from fiberdpd.model.symbols.metrics import snr_db
 
 _MOST_LAGS = 48

@@ -13,7 +13,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from fiberdpd.common.arrays import Array
-from fiberdpd.model.dsp.tables import CHANNELS, Tap
+from fiberdpd.model.predistorter.tables import CHANNELS, Tap
 from fiberdpd.model.symbols.alphabet import Alphabet
 
 _LANES = 64

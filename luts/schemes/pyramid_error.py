@@ -17,7 +17,7 @@ import scipy.sparse
 
 from fiberdpd.common.arrays import Array
 from fiberdpd.luts.schemes.runs import MANAKOV, part_variance, run_weight
-from fiberdpd.model.dsp.tables import Part, Tap, hat, spline
+from fiberdpd.model.predistorter.tables import Part, Tap, hat, spline
 from fiberdpd.model.symbols.alphabet import Alphabet
 
 AnyTap = TypeVar("AnyTap")  # the transmit filter's weights are chosen in the same way

@@ -16,7 +16,7 @@ from fiberdpd.luts.schemes.sharing import MEAN_LAGS, SharedKernel
 from fiberdpd.model.design.link import Link
 from fiberdpd.model.design.propagation import spread_symbols
 from fiberdpd.model.design.signal import Signal
-from fiberdpd.model.dsp.tables import CHANNELS, Tap
+from fiberdpd.model.predistorter.tables import CHANNELS, Tap
 from fiberdpd.model.symbols.alphabet import Alphabet
 
 _DETUNINGS = 4

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from fiberdpd.common.arrays import Array
-from fiberdpd.model.dsp.tables import Operator, Part, Run
+from fiberdpd.model.predistorter.tables import Operator, Part, Run
 from fiberdpd.model.symbols.alphabet import Alphabet
 
 # Q + tr(Q)·I = (3/2)·scalar(Q) + (1/2)·vector(Q).

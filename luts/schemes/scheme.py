@@ -3,7 +3,7 @@
 from abc import ABC, abstractmethod
 
 from fiberdpd.model.design.sections import Design
-from fiberdpd.model.dsp.tables import Tables
+from fiberdpd.model.predistorter.tables import Tables
 from fiberdpd.model.symbols.alphabet import Alphabet
 
 # Fits see this seed's symbols and noise, and nothing else does: users' seeds stay below it.

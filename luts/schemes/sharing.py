@@ -16,7 +16,7 @@ import numpy as np
 from fiberdpd.common.arrays import Array
 from fiberdpd.common.threads import check_interrupt
 from fiberdpd.luts.schemes.runs import Cutter, Row, count_runs, fold
-from fiberdpd.model.dsp.tables import CHANNELS, Run, Tap
+from fiberdpd.model.predistorter.tables import CHANNELS, Run, Tap
 from fiberdpd.model.symbols.alphabet import Alphabet
 
 MEAN_LAGS = 3  # beyond, the linear part of the distortion is negligible

@@ -9,7 +9,7 @@ from fiberdpd.luts.kernels.rrc import rrc_kernel
 from fiberdpd.luts.schemes.runs import cut_rows
 from fiberdpd.luts.schemes.scheme import Scheme
 from fiberdpd.luts.schemes.sharing import MEAN_LAGS, SharedKernel
-from fiberdpd.model.dsp.tables import Operator, Run, Tables
+from fiberdpd.model.predistorter.tables import Operator, Run, Tables
 
 
 class UnitaryScheme(Scheme):

@@ -1,1 +1,1 @@
-"""Users' symbol files."""
+"""The reader of text tables, and files of symbols, points, responses and waveforms."""

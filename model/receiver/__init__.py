@@ -1,1 +1,1 @@
-"""From a scope's trace to symbols, with the help of those that were sent."""
+"""From a scope's file to symbols, with the help of the symbols that were sent."""

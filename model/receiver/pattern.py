@@ -10,8 +10,8 @@ from fiberdpd.model.design.link import Link
 from fiberdpd.model.design.signal import Signal
 from fiberdpd.model.fibre.pulse import one_period, precompensation
 from fiberdpd.model.receiver.fourier import samples_at
+from fiberdpd.model.receiver.synchronise import copy_delay
 from fiberdpd.model.symbols.metrics import is_circular
-from fiberdpd.model.symbols.synchronise import copy_delay
 
 _TAIL_SYMBOLS = 64  # of a subcarrier's pulse
 

@@ -1,13 +1,10 @@
 """The converter's settings, and how hard to drive it."""
 
-from dataclasses import dataclass
-
 import numpy as np
 
 from fiberdpd.common.arrays import Array
-from fiberdpd.common.errors import InputError
 from fiberdpd.model.design.transmitter import Transmitter
-from fiberdpd.model.dsp.formats import gaussian_error
+from fiberdpd.model.predistorter.formats import gaussian_error
 
 LEVEL_BITS = 12
 LEVEL_FRACTION_BITS = 10
@@ -16,33 +13,16 @@ NEGATE_BITS = 4
 SWAP_BITS = 2
 
 
-@dataclass(frozen=True)
-class Dac:
-    """What the registers LEVEL and CHANNELS hold: each one value, or an array with one for each sample."""
+def routed(codes: Array, channels: int | Array) -> Array:
+    """Return M × 4 codes after the swaps and the signs of the register CHANNELS: one word, or one for each row.
 
-    level: float | Array = 1.0  # amplitude, over the built one
-    channels: int | Array = 0  # bits 0 to 3 negate XI, XQ, YI and YQ; before that, bits 4 and 5 swap I and Q of X and Y
-
-    def __post_init__(self) -> None:
-        words = np.rint(self.level * UNIT_LEVEL)
-        if not np.all((words >= 0) & (words < 2**LEVEL_BITS)):
-            raise InputError(
-                f"the level is outside the register's range: use 0 to {(2**LEVEL_BITS - 1) / UNIT_LEVEL:.3f}."
-            )
-        if not np.isin(self.channels, range(2 ** (NEGATE_BITS + SWAP_BITS))).all():
-            raise InputError("the channels' setting is outside the register's range: use a whole number from 0 to 63.")
-
-    @property
-    def level_words(self) -> Array:
-        return np.rint(np.asarray(self.level) * UNIT_LEVEL).astype(np.int64)
-
-    def routed(self, codes: Array) -> Array:
-        """M × 4 codes after the swaps and the signs."""
-        if not np.any(self.channels):
-            return codes
-        bits = np.asarray(self.channels, int)[..., None] >> np.arange(NEGATE_BITS + SWAP_BITS) & 1
-        swapped = np.where(np.repeat(bits[..., NEGATE_BITS:], 2, axis=-1), codes[:, [1, 0, 3, 2]], codes)
-        return np.where(bits[..., :NEGATE_BITS], -swapped, swapped)
+    Bits 4 and 5 swap I and Q of X and of Y. Bits 0 to 3 then negate XI, XQ, YI and YQ.
+    """
+    if not np.any(channels):
+        return codes
+    bits = np.asarray(channels, int)[..., None] >> np.arange(NEGATE_BITS + SWAP_BITS) & 1
+    swapped = np.where(np.repeat(bits[..., NEGATE_BITS:], 2, axis=-1), codes[:, [1, 0, 3, 2]], codes)
+    return np.where(bits[..., :NEGATE_BITS], -swapped, swapped)
 
 
 def highest_code(dac_bits: int) -> int:

@@ -103,12 +103,26 @@ def run_products(
 
 
 @kernel()
-def convert(samples: Array, levels: Array, dropped: int, highest: int, codes: Array) -> int:
-    """M × 4 samples times each row's level, rounded and clipped. Returns how many clipped."""
-    up, down, clipped = max(-dropped, 0), max(dropped, 0), 0
+def convert(samples: Array, levels: Array, dropped: int, highest: int, codes: Array, clipped: Array) -> None:
+    """Multiply M × 4 samples by each row's level, and round and clip them into `codes`. `clipped` gets the flags."""
+    up, down = max(-dropped, 0), max(dropped, 0)
     for row in range(len(codes)):
         for channel in range(4):
             exact = (samples[row, channel] * levels[row] + (1 << down >> 1)) >> down << up
             codes[row, channel] = min(max(exact, -highest), highest)
-            clipped += abs(exact) > highest
-    return clipped
+            clipped[row, channel] = abs(exact) > highest
+
+
+@kernel()
+def add_weighted_bins(places: Array, weights: Array, bins: Array, first_block: int, spectrum: Array) -> None:
+    """Add each floating-point weight times its bin to `spectrum`, whose first column is block `first_block` of `bins`.
+
+    A row of `places` has a weight's row in `bins`, its delay in blocks, its row in `spectrum` and whether it mirrors.
+    """
+    for index in range(len(weights)):
+        source, blocks_ago, target, mirror = places[index]
+        delayed, total, weight = bins[source, first_block - blocks_ago :], spectrum[target], weights[index]
+        sign = -1.0 if mirror else 1.0
+        for block in range(len(total)):
+            product = weight * delayed[block]
+            total[block] += complex(product.real, sign * product.imag)

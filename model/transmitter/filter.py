@@ -15,7 +15,7 @@ from collections.abc import Hashable, Mapping
 from dataclasses import dataclass, replace
 from typing import Any, Self
 
-from fiberdpd.model.dsp.values import Word
+from fiberdpd.model.predistorter.values import Word
 from fiberdpd.model.transmitter.parameters import FilterParameters, Weight
 from fiberdpd.model.transmitter.piece_builder import build_pieces
 from fiberdpd.model.transmitter.pieces import Pieces, pieces_from_dict, pieces_to_dict

@@ -12,7 +12,7 @@ from typing import NamedTuple
 import numpy as np
 
 from fiberdpd.common.arrays import Array
-from fiberdpd.model.dsp.digits import signed_digits
+from fiberdpd.model.predistorter.digits import signed_digits
 from fiberdpd.model.transmitter.adders import ZERO, AdderGraph, Pair, Step, Value
 
 

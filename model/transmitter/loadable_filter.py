@@ -9,8 +9,8 @@ from collections.abc import Hashable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from typing import Any, NamedTuple, Self
 
-from fiberdpd.model.dsp.table_checks import check_word
-from fiberdpd.model.dsp.values import Word
+from fiberdpd.model.predistorter.table_checks import check_word
+from fiberdpd.model.predistorter.values import Word
 from fiberdpd.model.transmitter.filter import TransmitFilter
 from fiberdpd.model.transmitter.parameters import WEIGHT_FRACTION_BITS, Weight
 from fiberdpd.model.transmitter.piece_builder import build_transforms

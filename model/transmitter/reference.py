@@ -4,10 +4,10 @@ import numpy as np
 import scipy
 
 from fiberdpd.common.arrays import Array, Symbols
-from fiberdpd.model.dsp.formats import Format
+from fiberdpd.model.predistorter.formats import Format
 from fiberdpd.model.symbols.alphabet import components
 from fiberdpd.model.transmitter.adders import AdderGraph
-from fiberdpd.model.transmitter.dac import LEVEL_FRACTION_BITS, Dac, ideal_codes
+from fiberdpd.model.transmitter.dac import LEVEL_FRACTION_BITS, ideal_codes, routed
 from fiberdpd.model.transmitter.filter import TransmitFilter
 from fiberdpd.model.transmitter.products import GUARD_BITS, Products
 from fiberdpd.model.transmitter.sine import CUBIC, LEVEL_SQUARED, STRENGTH, correction_fraction_bits, cubes
@@ -15,21 +15,31 @@ from fiberdpd.model.transmitter.sine import CUBIC, LEVEL_SQUARED, STRENGTH, corr
 
 def overlap_save(design: TransmitFilter, symbols: Symbols) -> Symbols:
     """The formulas of `filter.py` with exact transforms and nothing rounded, at the scale of the codes."""
+    bins = forward_transforms(design, symbols)
+    spectrum = np.zeros((len(symbols) // design.hop, 2 * design.block_samples, 2), complex)
+    for polarisation in range(2):
+        for weight in design.weights_of(polarisation):
+            delayed = np.roll(bins[weight.subcarrier][:, weight.bin % design.points, polarisation], weight.blocks_ago)
+            product = weight.number * delayed
+            spectrum[:, design.target(weight), polarisation] += product.conj() if weight.mirror else product
+    return inverse_transform(design, spectrum)
+
+
+def forward_transforms(design: TransmitFilter, symbols: Symbols) -> list[Array]:
+    """Return each subcarrier's bins X_b[k], as blocks × bins × polarisations."""
     count = len(design.centres)
     points = design.points
-    kept = design.block_samples
     blocks = np.arange(len(symbols) // design.hop)[:, None]
     window = (blocks * points // 2 - design.lead + np.arange(points)) % (len(symbols) // count)
-    bins = [
+    return [
         scipy.fft.fft(symbols[subcarrier::count][window], axis=1) * (1 - 2 * (centre * blocks % 2))[..., None]
         for subcarrier, centre in enumerate(design.centres)
     ]
-    spectrum = np.zeros((len(blocks), 2 * kept, 2), complex)
-    for polarisation in range(2):
-        for weight in design.weights_of(polarisation):
-            delayed = np.roll(bins[weight.subcarrier][:, weight.bin % points, polarisation], weight.blocks_ago)
-            product = weight.number * delayed
-            spectrum[:, design.target(weight), polarisation] += product.conj() if weight.mirror else product
+
+
+def inverse_transform(design: TransmitFilter, spectrum: Array) -> Symbols:
+    """Return the samples of the bins Y_b[j], which are blocks × bins × polarisations, at the scale of the codes."""
+    kept = design.block_samples
     samples = scipy.fft.ifft(spectrum, axis=1, norm="forward")[:, kept // 2 :][:, :kept]
     return samples.reshape(-1, 2) * 2.0**design.output_exponent
 
@@ -68,20 +78,22 @@ def products(piece: Products, words: Array) -> tuple[Array, Array]:
     return clipped, (clipped != exact).any(axis=0)
 
 
-def sine(samples: Array, full_scale_bits: int, address: Format, cubics: tuple[int, ...], settings: Dac) -> Array:
-    """M × 4 whole-number samples, with each path's cubic added."""
-    squares, _ = LEVEL_SQUARED.narrow(np.atleast_1d(settings.level_words)[:, None] ** 2, 2 * LEVEL_FRACTION_BITS)
+def sine(samples: Array, full_scale_bits: int, address: Format, cubics: tuple[int, ...], level: int | Array) -> Array:
+    """Return M × 4 whole-number samples with each path's cubic added. `level` is the word of the register LEVEL."""
+    squares, _ = LEVEL_SQUARED.narrow(np.atleast_1d(level)[:, None] ** 2, 2 * LEVEL_FRACTION_BITS)
     strengths, _ = STRENGTH.narrow(squares * cubics, LEVEL_SQUARED.fraction_bits + CUBIC.fraction_bits)
     steps, _ = address.narrow(samples, full_scale_bits)
     corrections = np.take(cubes(address), steps - address.lowest) * strengths
     return samples + Format(62, 0).narrow(corrections, correction_fraction_bits(full_scale_bits))[0]
 
 
-def dac(samples: Array, dropped_bits: int, dac_bits: int, settings: Dac) -> tuple[Array, Array]:
-    """M × 4 whole-number samples as codes, and which of them clipped."""
-    exact = np.floor(samples * settings.level_words[..., None] / 2**dropped_bits + 0.5)
+def dac(
+    samples: Array, dropped_bits: int, dac_bits: int, level: int | Array, channels: int | Array
+) -> tuple[Array, Array]:
+    """Return M × 4 whole-number samples as codes, and which of them clipped, for those words of LEVEL and CHANNELS."""
+    exact = np.floor(samples * np.asarray(level)[..., None] / 2**dropped_bits + 0.5)
     codes = ideal_codes(exact, dac_bits).astype(np.int64)
-    return settings.routed(codes), codes != exact
+    return routed(codes, channels), codes != exact
 
 
 def samples(design: TransmitFilter, words: Symbols) -> tuple[Array, Array]:

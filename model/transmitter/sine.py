@@ -1,6 +1,6 @@
 """The words of the correction for the modulator's sine, and its table of cubes."""
 
-from fiberdpd.model.dsp.formats import Format
+from fiberdpd.model.predistorter.formats import Format
 
 CUBIC = Format(10, 9)  # as it is loaded
 LEVEL_SQUARED = Format(15, 10, "floor")

@@ -10,16 +10,16 @@ from fiberdpd.common.arrays import Symbols
 from fiberdpd.common.errors import InputError, expect
 from fiberdpd.common.outputs import check_folder
 from fiberdpd.common.progress import waiting
-from fiberdpd.hdl.bundle.folder import OPEN_IT, BuiltCore, Where, write_core, write_values
-from fiberdpd.luts.tuning.calibration import Calibration, check_design, fit_captures
-from fiberdpd.luts.tuning.evidence import Capture
-from fiberdpd.luts.tuning.fit import Fit
-from fiberdpd.luts.tuning.gain import assess
-from fiberdpd.luts.tuning.loadable import unmet_wishes
+from fiberdpd.hdl.folder.folder import OPEN_IT, BuiltCore, Where, write_core, write_values
+from fiberdpd.luts.assessment.gain import assess
+from fiberdpd.luts.fit import Fit
+from fiberdpd.luts.retarget import unmet_wishes
 from fiberdpd.model.design.sections import Design, link_summary, surroundings
 from fiberdpd.model.receiver.measurement import Measurement, measure
+from fiberdpd.model.receiver.synchronise import copy_delay, synchronise
 from fiberdpd.model.receiver.trace import Trace
-from fiberdpd.model.symbols.synchronise import copy_delay, synchronise
+from fiberdpd.studies.lab.calibration.evidence import Capture
+from fiberdpd.studies.lab.calibration.fitting import Calibration, check_design, fit_captures
 from fiberdpd.studies.lab.powers import powers_dbm
 from fiberdpd.studies.pages.page import study_files
 from fiberdpd.studies.pages.study import Plot, Study

@@ -15,7 +15,7 @@ from fiberdpd.common.arrays import Array, Symbols
 from fiberdpd.common.errors import InputError, warn
 from fiberdpd.common.outputs import write_folder
 from fiberdpd.common.progress import waiting
-from fiberdpd.luts.tuning.fit import Fit
+from fiberdpd.luts.fit import Fit
 from fiberdpd.model.design.front_end import PATHS, FrontEnd, Response, check_band
 from fiberdpd.model.design.sections import Design
 from fiberdpd.model.fibre.pulse import precompensation, spread_per_ps_per_nm

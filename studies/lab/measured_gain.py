@@ -6,8 +6,8 @@ from dataclasses import replace
 
 from fiberdpd.common.errors import InputError, expect, warn
 from fiberdpd.common.threads import thread_map
-from fiberdpd.luts.tuning.fit import Fit
-from fiberdpd.luts.tuning.power import Trial
+from fiberdpd.luts.fit import Fit
+from fiberdpd.luts.sizing.power import Trial
 from fiberdpd.model.design.sections import link_summary, surroundings
 from fiberdpd.model.front_end.light import launched
 from fiberdpd.model.receiver.measurement import Measurement
@@ -107,7 +107,7 @@ def _predicted_db(
     trial = Trial.draw(fit.design.link, fit.design.signal, _SYMBOLS, 0)
     plain = trial if keeps_precompensation else replace(trial, link=trial.link.precompensating(0))
     runs = [
-        (trial, launched(fit.design, fit.chain.sent(trial.levels, fit.register_gain(dbm))), dbm) for dbm in ours_dbm
+        (trial, launched(fit.design, fit.model.sent(trial.levels, fit.register_gain(dbm))), dbm) for dbm in ours_dbm
     ]
     runs += [(plain, trial.levels, dbm) for dbm in theirs_dbm]  # type: ignore[misc]
     snrs_db = thread_map(lambda run: run[0].snr_db(run[1], run[2]), runs, "predicting")

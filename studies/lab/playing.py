@@ -10,9 +10,9 @@ import scipy.fft
 
 from fiberdpd.common.arrays import Array, Symbols
 from fiberdpd.common.errors import InputError, expect, warn
-from fiberdpd.luts.tuning.fit import Fit
-from fiberdpd.luts.tuning.front_end import drive_for
-from fiberdpd.luts.tuning.front_end_losses import drive_figures
+from fiberdpd.luts.assessment.front_end_losses import drive_figures
+from fiberdpd.luts.fit import Fit
+from fiberdpd.luts.sizing.front_end import drive_for
 from fiberdpd.model.design.front_end import FrontEnd, check_band
 from fiberdpd.model.design.sections import Design
 from fiberdpd.model.design.signal import Signal

@@ -9,8 +9,8 @@ import scipy.fft
 
 from fiberdpd.common.errors import InputError, expect
 from fiberdpd.common.workers import Workers
-from fiberdpd.luts.tuning.duration import announce_study
-from fiberdpd.luts.tuning.fit import fit_design
+from fiberdpd.luts.pipeline import fit_design
+from fiberdpd.luts.sizing.duration import announce_study
 from fiberdpd.model.design.sections import Design, link_summary
 from fiberdpd.model.fibre.impairments import Impairment
 from fiberdpd.model.fibre.transceiver import Simulation, Transceiver

@@ -9,15 +9,16 @@ import numpy as np
 
 from fiberdpd.common import cache
 from fiberdpd.common.arrays import Symbols
-from fiberdpd.luts.tuning.fit import fit_design, fit_floating, plain_power_dbm
-from fiberdpd.luts.tuning.power import Trial, best_power_dbm
+from fiberdpd.luts.pipeline import fit_design
+from fiberdpd.luts.sizing.float_tables import fit_floating
+from fiberdpd.luts.sizing.power import Trial, best_power_dbm, plain_power_dbm
 from fiberdpd.model.design.link import Link, power_ratio
 from fiberdpd.model.design.sections import Design
-from fiberdpd.model.dsp.formats import TOP_GAIN
 from fiberdpd.model.fibre.samples import Samples
 from fiberdpd.model.fibre.steps import kerr_points
 from fiberdpd.model.fibre.transceiver import Transceiver
 from fiberdpd.model.front_end.light import launched
+from fiberdpd.model.predistorter.formats import TOP_GAIN
 from fiberdpd.model.symbols.alphabet import Alphabet
 from fiberdpd.model.symbols.metrics import quality, snr_db, subcarrier_snrs_db
 from fiberdpd.studies.pages.study import Row
@@ -53,7 +54,7 @@ class Method:
             return self._receiver[0]
         if self.name in _FIXED_POINT and self.design.front_end:
             return fit_design(self._predistorting).launch_dbm
-        return float(fit_floating(self._predistorting)[1]["launch_dbm"])
+        return fit_floating(self._predistorting).launch_dbm
 
     def sent(self, levels: Symbols, launch_dbm: float) -> Samples:
         """A periodic block, with the gain set for that power as far as the register allows.
@@ -65,8 +66,8 @@ class Method:
             return Samples(levels)
         gain = power_ratio(launch_dbm, self.launch_dbm)
         if self.name in _FIXED_POINT:
-            return launched(self.design, fit_design(self._predistorting).chain.sent(levels, min(gain, TOP_GAIN)))
-        return Samples(fit_floating(self._predistorting)[0](levels, gain, periodic=True))
+            return launched(self.design, fit_design(self._predistorting).model.sent(levels, min(gain, TOP_GAIN)))
+        return Samples(fit_floating(self._predistorting).floating(levels, gain, periodic=True))
 
     def received(self, trial: Trial, launch_dbm: float) -> Symbols:
         if self.name in BACKPROPAGATION:

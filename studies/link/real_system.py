@@ -8,7 +8,7 @@ import numpy as np
 import scipy.fft
 
 from fiberdpd.common.arrays import Array, Symbols
-from fiberdpd.luts.tuning.power import Trial, best_power_dbm
+from fiberdpd.luts.sizing.power import Trial, best_power_dbm
 from fiberdpd.model.design.sections import Design
 from fiberdpd.model.fibre.impairments import Impairment, through_laser
 from fiberdpd.model.fibre.samples import Samples

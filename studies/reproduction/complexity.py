@@ -2,7 +2,7 @@
 
 import math
 
-from fiberdpd.luts.tuning.fit import fit_floating
+from fiberdpd.luts.sizing.float_tables import fit_floating
 from fiberdpd.model.design.propagation import spread_symbols
 from fiberdpd.model.design.sections import Design
 from fiberdpd.studies.link.methods import NONE
@@ -14,7 +14,7 @@ FFT_POINTS = 4096
 
 
 def unitary_products(design: Design) -> int:
-    tables = fit_floating(design)[0].tables
+    tables = fit_floating(design).floating.tables
     runs = tables.triplet_operator.runs
     terms = [*tables.first, *(branch.outer for branch in tables.branches)]
     complex_products = (

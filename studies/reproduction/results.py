@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from fiberdpd.common.errors import InputError
 from fiberdpd.common.spelling import several
 from fiberdpd.common.workers import Workers
-from fiberdpd.luts.tuning.duration import announce_study
+from fiberdpd.luts.sizing.duration import announce_study
 from fiberdpd.model.design.sections import Design, link_summary
 from fiberdpd.model.files.designs import load_design, override
 from fiberdpd.studies.link.methods import NONE, Method, Point, with_spans

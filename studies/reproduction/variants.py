@@ -8,9 +8,9 @@ import numpy as np
 from fiberdpd.common.arrays import Array, Symbols
 from fiberdpd.luts.kernels.gaussian import gaussian_tables
 from fiberdpd.luts.schemes.paper import combine, factor, round_table, truncate
-from fiberdpd.luts.tuning.power import Trial, fit_scales, perturbed
+from fiberdpd.luts.sizing.power import Trial, fit_scales, perturbed
 from fiberdpd.model.design.sections import Design
-from fiberdpd.model.dsp.paper_reference import factored_term1, quintuplet_fields, triplet_field
+from fiberdpd.model.predistorter.paper_reference import factored_term1, quintuplet_fields, triplet_field
 from fiberdpd.model.symbols.alphabet import Alphabet
 from fiberdpd.model.symbols.metrics import quality
 from fiberdpd.studies.link.methods import Point

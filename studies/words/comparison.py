@@ -4,10 +4,11 @@ from collections.abc import Mapping
 from typing import Any
 
 from fiberdpd.common.errors import expect
-from fiberdpd.hdl.bundle.folder import OPEN_IT, BuiltCore
 from fiberdpd.hdl.bus.port_list import top_ports
 from fiberdpd.hdl.bus.register_map import register_map
+from fiberdpd.hdl.folder.folder import OPEN_IT, BuiltCore
 from fiberdpd.hdl.stages.datapath import Cost, Datapath
+from fiberdpd.model.core.assembly import hardware_stages
 from fiberdpd.model.design.design_file import to_dict
 from fiberdpd.studies.pages.study import Row, Study, heading
 
@@ -56,7 +57,7 @@ def _keys(core: BuiltCore) -> dict[str, Any]:
 
 
 def _words(core: BuiltCore) -> dict[str, str]:
-    words = (word for stage in core.fit.chain.stages for word in stage.word_lengths)
+    words = (word for stage in core.fit.model.stages for word in stage.word_lengths)
     return {word.word: f"{word.bits} bits, {word.fraction_bits} of fraction, {word.rounding}" for word in words}
 
 
@@ -66,12 +67,13 @@ def _ports(core: BuiltCore) -> dict[str, str]:
 
 
 def _registers(core: BuiltCore) -> dict[str, str]:
-    chain = core.fit.chain
+    model = core.fit.model
     hardware = core.fit.design.hardware
     loadable = hardware.loadable
-    mapped = register_map(chain.equipped(hardware).registers, loadable, hardware.has_register_clock)
+    declared = [register for stage in hardware_stages(model, hardware) for register in stage.registers]
+    mapped = register_map(declared, loadable, hardware.has_register_clock)
     found = {name: f"{each.access} at {each.offset:#04x}" for name, each in mapped.items()}
-    return found | ({"VALUES": f"{len(chain.values):,} words"} if loadable else {})
+    return found | ({"VALUES": f"{len(model.values):,} words"} if loadable else {})
 
 
 def _figures(a: BuiltCore, b: BuiltCore) -> list[Row]:
@@ -99,7 +101,7 @@ def _logic(a: BuiltCore, b: BuiltCore) -> list[Row]:
 
 
 def _cost_by_part(core: BuiltCore) -> dict[str, Cost]:
-    datapath = Datapath(core.fit.chain, core.fit.design.hardware)
+    datapath = Datapath(core.fit.model, core.fit.design.hardware)
     stages = datapath.cost_by_stage()
     whole = datapath.cost
     rest = Cost(*(total - sum(getattr(each, name) for each in stages.values()) for name, total in vars(whole).items()))
@@ -108,10 +110,10 @@ def _cost_by_part(core: BuiltCore) -> dict[str, Cost]:
 
 def _images(a: BuiltCore, b: BuiltCore) -> Row:
     constant = [name for name, core in (("A", a), ("B", b)) if not core.fit.design.hardware.loadable]
-    same_layout = a.fit.chain.layout_hash == b.fit.chain.layout_hash
+    same_layout = a.fit.model.layout_hash == b.fit.model.layout_hash
     if constant:
         why = f"{' and '.join(constant)} cannot be loaded"
     else:
         why = "they have one LAYOUT_HASH" if same_layout else "their positions or their words differ"
-    same_bits = a.fit.chain.table_hash == b.fit.chain.table_hash
+    same_bits = a.fit.model.table_hash == b.fit.model.table_hash
     return {"fit_each_other": same_layout and not constant, "why": why, "same_values_and_words": same_bits}

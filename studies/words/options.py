@@ -3,10 +3,10 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from fiberdpd.luts.tuning.fit import Fit
+from fiberdpd.luts.fit import Fit
+from fiberdpd.model.core.stage import Lever
 from fiberdpd.model.design.sections import ROUNDINGS, WordLengths
 from fiberdpd.model.design.settings import rules
-from fiberdpd.model.stages.stage import Lever
 from fiberdpd.studies.words.points import Changes
 
 DAC_KEY = "transmitter.dac_bits"
@@ -20,12 +20,12 @@ class Option(NamedTuple):
 
 
 def levers_of(fit: Fit) -> list[Lever]:
-    return [lever for stage in fit.chain.stages for lever in stage.levers(fit.design)]
+    return [lever for stage in fit.model.stages for lever in stage.levers(fit.design)]
 
 
 def options_of(fit: Fit, dac_bits: Sequence[int] = ()) -> list[Option]:
     """Another rounding moves a word by less than a bit, so it is tried only beside the design's own width."""
-    roundings = {word.word: word.rounding for stage in fit.chain.stages for word in stage.word_lengths}
+    roundings = {word.word: word.rounding for stage in fit.model.stages for word in stage.word_lengths}
     options = []
     for lever in levers_of(fit):
         own = roundings.get(lever.word, "none")

@@ -9,17 +9,19 @@ from typing import Any, NamedTuple
 
 from fiberdpd.common.arrays import Symbols
 from fiberdpd.hdl.stages.datapath import Datapath
+from fiberdpd.luts.assessment.gain import measure_gain
+from fiberdpd.luts.pipeline import fit_design, with_later_stages
 from fiberdpd.luts.schemes.scheme import FIT_SEED
-from fiberdpd.luts.tuning.fit import fit_design, sizer_for, with_later_stages
-from fiberdpd.luts.tuning.front_end import through_exact_filter
-from fiberdpd.luts.tuning.gain import measure_gain
-from fiberdpd.luts.tuning.power import Trial
+from fiberdpd.luts.sizing.front_end import through_exact_filter
+from fiberdpd.luts.sizing.power import Trial
+from fiberdpd.luts.sizing.widths import sizer_for
+from fiberdpd.model.core.assembly import resized
+from fiberdpd.model.core.fixed_model import FixedModel
 from fiberdpd.model.design.sections import Design
-from fiberdpd.model.dsp.filter_kinds import filter_kind
 from fiberdpd.model.fibre.samples import Samples
 from fiberdpd.model.fibre.transceiver import Simulation, Transceiver
 from fiberdpd.model.front_end.light import launched, paths_of
-from fiberdpd.model.stages.chain import Chain
+from fiberdpd.model.predistorter.filter_kinds import filter_kind
 from fiberdpd.model.symbols.metrics import align, error_db, gain_interval_db, snr_db
 from fiberdpd.studies.pages.study import Row
 
@@ -47,7 +49,7 @@ def changed(design: Design, changes: Changes) -> Design:
 
 def pinned(design: Design) -> Design:
     """With all that `build` works out for it written down, so that one word can change alone."""
-    levers = (lever for stage in fit_design(design).chain.stages for lever in stage.levers(design))
+    levers = (lever for stage in fit_design(design).model.stages for lever in stage.levers(design))
     return changed(design, {lever.key: lever.value for lever in levers if lever.key not in _FOLLOWING_KEYS})
 
 
@@ -57,7 +59,7 @@ class Context:
     def __init__(self, design: Design, symbols: int, seed: int) -> None:
         self._fit = fit_design(design)
         self._design = pinned(design)
-        self._sizer = sizer_for(self._fit.floating, self._fit.fit_snr_db, self._fit.launch_dbm, self._fit.undone_dbm)
+        self._sizer = sizer_for(self._fit)
         self._refitted = functools.cache(self._with_transmitter)
         self.trial = Trial.draw(design.link, design.signal, symbols, seed)
         self._fitted_levels = self._fit.fixed.alphabet.draw(len(self.trial.levels), FIT_SEED)
@@ -69,17 +71,16 @@ class Context:
         sent = through_exact_filter(changed(self._design, changes), symbols, self._fit.fit_snr_db)
         return self._exact_snr_db - self.trial.snr_db(sent, self._fit.launch_dbm)
 
-    def resized(self, changes: Changes) -> Chain:
+    def resized(self, changes: Changes) -> FixedModel:
         """New words keep the filter's weights. Only a change of [transmitter] fits them again."""
         design = changed(self._design, changes)
-        return self._refitted(design.transmitter).resized(self._sizer.fixed(design.formats), design.formats)
+        return resized(self._refitted(design.transmitter), self._sizer.fixed(design.formats), design.formats)
 
-    def measured(self, model: Chain, changes: Changes) -> Row:
+    def measured(self, model: FixedModel, changes: Changes) -> Row:
         """`changes` are those that made the model."""
         design = changed(self._design, changes)
         levels = self.trial.levels
-        sent, saturated = model.sent_and_saturated(levels)
-        sent = launched(design, sent)
+        sent = launched(design, model.sent(levels))
         received = self.trial.received(sent, self._fit.launch_dbm)
         return {
             "loss_db": self._exact_snr_db - snr_db(received, levels),
@@ -87,14 +88,14 @@ class Context:
             "extra_loss_db_ci": gain_interval_db(received, self._as_designed, levels),
             "predicted_loss_db": self._predicted_loss_db(model, design),
             "error_db": self._error_db(sent, levels, self._exact_of_the_trial),
-            "saturated": {word: 100 * share for word, share in saturated.items()},
+            "saturated": {word: 100 * share for word, share in model.saturated_shares(levels).items()},
             **vars(Datapath(model, design.hardware, self._datapath.network).cost),
         }
 
-    def _with_transmitter(self, transmitter: Any) -> Chain:
+    def _with_transmitter(self, transmitter: Any) -> FixedModel:
         if transmitter == self._design.transmitter:
-            return self._fit.chain
-        return with_later_stages(replace(self._fit, design=replace(self._design, transmitter=transmitter))).chain
+            return self._fit.model
+        return with_later_stages(replace(self._fit, design=replace(self._design, transmitter=transmitter))).model
 
     def _exact(self, levels: Symbols) -> Samples:
         """What no word length could better: the floating-point symbols, and what cannot be undone of a front end."""
@@ -103,7 +104,7 @@ class Context:
             return launched(self._design, Samples(symbols))
         return through_exact_filter(changed(self._design, _EXACT_DAC), symbols, self._fit.fit_snr_db)
 
-    def _predicted_loss_db(self, model: Chain, design: Design) -> float:
+    def _predicted_loss_db(self, model: FixedModel, design: Design) -> float:
         """The SNR lost if the error acts as noise, on the fit's own symbols: an estimate that needs no channel."""
         levels = self._fitted_levels
         error = self._error_db(launched(design, model.sent(levels)), levels, self._exact_of_the_fit)
@@ -129,13 +130,13 @@ class Context:
 
     @functools.cached_property
     def _as_designed(self) -> Symbols:
-        sent = launched(self._design, self._fit.chain.sent(self.trial.levels))
+        sent = launched(self._design, self._fit.model.sent(self.trial.levels))
         return self.trial.received(sent, self._fit.launch_dbm)
 
     @functools.cached_property
     def _datapath(self) -> Datapath:
         """Every point starts from its blocks."""
-        return Datapath(self._fit.chain, self._design.hardware)
+        return Datapath(self._fit.model, self._design.hardware)
 
 
 _contexts = functools.lru_cache(4)(Context)
@@ -153,7 +154,7 @@ def measure_words(task: WordTask) -> Row:
 
 def measure_as_built(task: WordTask) -> Row:
     """With the very bits that `build` gives for the changed design."""
-    model = fit_design(changed(pinned(task.design), task.changes)).chain
+    model = fit_design(changed(pinned(task.design), task.changes)).model
     return sizing_context(task).measured(model, task.changes)
 
 
@@ -161,8 +162,8 @@ def measure_budget(task: tuple[Design, int, int]) -> Row:
     design, symbols, seed = task
     fit = fit_design(design)
     trial = Trial.draw(design.link, design.signal, symbols, seed)
-    gain = measure_gain(fit, trial, fit.chain.sent(trial.levels))
+    gain = measure_gain(fit, trial, fit.model.sent(trial.levels))
     tables = fit.fixed.tables
     size = {design.predistorter.budget_key: design.predistorter.budget, filter_kind(tables).entries: tables.size}
-    cost = Datapath(fit.chain, design.hardware).cost
+    cost = Datapath(fit.model, design.hardware).cost
     return {**size, "gain_db": gain.gain_db, "gain_db_ci": gain.gain_db_ci, **vars(cost)}

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from fiberdpd.luts.tuning.fit import Fit
+from fiberdpd.luts.fit import Fit
 from fiberdpd.studies.pages.study import Row
 from fiberdpd.studies.words.options import Option
 
@@ -23,7 +23,7 @@ def sweep_rows(swept: Sequence[tuple[Option, Row]]) -> list[Row]:
 def word_rows(fit: Fit, swept: Sequence[tuple[Option, Row]], base: Row) -> list[Row]:
     """For each word: its format, what one bit less costs and saves, and how often it saturates."""
     rows = []
-    for word in (word for stage in fit.chain.stages for word in stage.word_lengths):
+    for word in (word for stage in fit.model.stages for word in stage.word_lengths):
         shorter = next((row for option, row in swept if option.changes == {word.key: word.bits - 1}), None)
         percent = base["saturated"].get(word.word)
         rows.append({

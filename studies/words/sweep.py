@@ -8,15 +8,15 @@ from pathlib import Path
 from fiberdpd.common.errors import CheckError, InputError, expect
 from fiberdpd.common.progress import announce
 from fiberdpd.common.workers import Workers
-from fiberdpd.hdl.bundle.folder import build
+from fiberdpd.hdl.folder.folder import build
 from fiberdpd.hdl.synthesis.report import require_tools, synthesise
-from fiberdpd.luts.tuning.duration import announce_study
-from fiberdpd.luts.tuning.fit import fit_design
+from fiberdpd.luts.pipeline import fit_design
+from fiberdpd.luts.sizing.duration import announce_study
+from fiberdpd.model.core.stage import Lever
 from fiberdpd.model.design.design_file import design_toml
 from fiberdpd.model.design.sections import Design, Predistorter, link_summary
 from fiberdpd.model.design.settings import rules
 from fiberdpd.model.files.designs import override
-from fiberdpd.model.stages.stage import Lever
 from fiberdpd.studies.pages.study import Plot, Row, Study, check_sampling
 from fiberdpd.studies.words.cheapest import Chooser, Found
 from fiberdpd.studies.words.options import DAC_KEY, levers_of, options_of

@@ -7,7 +7,7 @@ from scopes import Bench
 from support import SET_SMALL
 
 from fiberdpd.model import Alphabet
-from fiberdpd.model.symbols.synchronise import synchronise
+from fiberdpd.model.receiver.synchronise import synchronise
 
 SENT = Alphabet(2).draw(4096, 1)
 MEASURE = "measure", "balanced", "sent.npy"

@@ -9,10 +9,10 @@ from support import DATA, small_transmitter
 
 from fiberdpd.common.errors import InputError, InputWarning
 from fiberdpd.cosim.regression.report import cosimulate
-from fiberdpd.hdl.bundle.folder import build, open_core
+from fiberdpd.hdl.folder.folder import build, open_core
 from fiberdpd.hdl.synthesis.report import synthesise
-from fiberdpd.luts.tuning.fit import fit_design
-from fiberdpd.luts.tuning.gain import assess
+from fiberdpd.luts.assessment.gain import assess
+from fiberdpd.luts.pipeline import fit_design
 from fiberdpd.model.design.presets import PRESETS
 from fiberdpd.model.design.signal import Signal
 from fiberdpd.model.files.designs import load_design

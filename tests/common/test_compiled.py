@@ -7,7 +7,7 @@ from support import SET_SMALL, without_progress
 
 SCRIPT = """
 import sys, numpy as np
-from fiberdpd.model.dsp.engine_kernels import accumulate
+from fiberdpd.model.predistorter.engine_kernels import accumulate
 for name in sys.argv[1:]:
     accumulate(planes := np.arange(5, dtype=name)[None])
     assert planes.tolist() == [[0, 1, 3, 6, 10]]

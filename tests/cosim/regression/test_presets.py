@@ -7,7 +7,7 @@ from fiberdpd.cosim import cosimulate
 from fiberdpd.hdl import build
 from fiberdpd.hdl.stages.datapath import Datapath
 from fiberdpd.luts import fit_design
-from fiberdpd.luts.tuning.gain import assess
+from fiberdpd.luts.assessment.gain import assess
 from fiberdpd.model import load_design
 from fiberdpd.model.design.hardware import Hardware
 

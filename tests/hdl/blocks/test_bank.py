@@ -5,7 +5,7 @@ from fiberdpd.hdl.blocks.bank import Bank, BankBus
 from fiberdpd.hdl.graph.network import Network
 from fiberdpd.hdl.graph.node import Stream
 from fiberdpd.hdl.graph.wire import Range
-from fiberdpd.model.dsp.values import ValueKey, Word
+from fiberdpd.model.predistorter.values import ValueKey, Word
 
 
 def test_bank_holds_a_write_back_until_the_swap_and_a_restore_brings_the_built_value():

@@ -7,9 +7,8 @@ from fiberdpd.hdl.blocks.dac import dac_codes
 from fiberdpd.hdl.graph.network import Network
 from fiberdpd.hdl.graph.node import Stream
 from fiberdpd.hdl.graph.wire import Range
-from fiberdpd.model import Dac
-from fiberdpd.model.stages.dac import DacStage
-from fiberdpd.model.stages.rows import RowFormat
+from fiberdpd.model.core.dac import DacStage
+from fiberdpd.model.core.row_format import RowFormat
 from fiberdpd.model.transmitter import reference
 
 
@@ -25,6 +24,6 @@ def test_dac_equals_the_model_while_its_settings_change_in_every_beat():
     codes, count = dac_codes(network := Network(1, False), design, 1, axes, *settings)
     inputs = dict(zip([*axes, *settings], [*samples.T[2:], level, channels], strict=True))
     *found, counted = run_network(network, inputs, [*codes, count]).values()
-    expected, clipped = reference.dac(samples, 13, 5, Dac(level / 1024, channels))
+    expected, clipped = reference.dac(samples, 13, 5, level, channels)
     assert np.array_equal(found, expected.T[2:]) and np.array_equal(counted, clipped[:, 2:].sum(axis=1))
     assert (expected.min(), expected.max()) == (-15, 15)

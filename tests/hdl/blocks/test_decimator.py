@@ -1,7 +1,7 @@
 from probing import probed
 
-from fiberdpd.model.dsp import reference
-from fiberdpd.model.dsp.pyramid import Pyramid
+from fiberdpd.model.predistorter import reference
+from fiberdpd.model.predistorter.pyramid import Pyramid
 
 
 def test_decimator_equals_the_model():

@@ -15,9 +15,9 @@ from fiberdpd.hdl.graph.wire import FLAG, Range
 from fiberdpd.hdl.stages.datapath import Datapath
 from fiberdpd.luts import fit_design
 from fiberdpd.model import Alphabet, FixedModel, Format, Hardware, Operator, Run, Tables, Tap
-from fiberdpd.model.dsp import reference
-from fiberdpd.model.dsp.values import ValueKey, Word
-from fiberdpd.model.stages.order import STAGES
+from fiberdpd.model.core.order import STAGES
+from fiberdpd.model.predistorter import reference
+from fiberdpd.model.predistorter.values import ValueKey, Word
 from fiberdpd.model.symbols.mapper import Mapper
 from fiberdpd.model.transmitter import reference as filter_reference
 
@@ -176,7 +176,7 @@ def gate(block):
 @measures("adders")
 def adders(block):
     model = fit_design(small_transmitter()).model
-    yield clocks(model, "inverse_x"), [model.filter.pieces.inverse.graph]
+    yield clocks(model, "inverse_x"), [model.stages[1].filter.pieces.inverse.graph]
 
 
 @measures("products")

@@ -8,7 +8,7 @@ from fiberdpd.hdl.graph.network import Network
 from fiberdpd.hdl.graph.node import Stream
 from fiberdpd.hdl.graph.wire import Range
 from fiberdpd.model.design.sections import ROUNDINGS
-from fiberdpd.model.dsp.formats import Format
+from fiberdpd.model.predistorter.formats import Format
 
 
 def test_narrow_equals_the_model_for_every_input():

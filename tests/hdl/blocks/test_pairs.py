@@ -1,6 +1,6 @@
 from probing import every_form, probed
 
-from fiberdpd.model.dsp import reference
+from fiberdpd.model.predistorter import reference
 
 
 @every_form

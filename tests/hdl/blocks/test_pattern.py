@@ -7,8 +7,8 @@ from fiberdpd.hdl.graph.network import Network
 from fiberdpd.hdl.graph.node import Stream
 from fiberdpd.hdl.graph.wire import Range
 from fiberdpd.model import Alphabet
-from fiberdpd.model.stages.pattern import PatternStage
-from fiberdpd.model.stages.predistorter import input_format
+from fiberdpd.model.core.pattern import PatternStage
+from fiberdpd.model.core.predistorter import input_format
 
 CLOCKS_A_WRITE = 4  # the fewest that the register bus leaves
 

@@ -2,7 +2,7 @@ import re
 
 from probing import both_forms, probed
 
-from fiberdpd.model.dsp import reference
+from fiberdpd.model.predistorter import reference
 
 
 @both_forms

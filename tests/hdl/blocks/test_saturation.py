@@ -5,7 +5,7 @@ from fiberdpd.hdl.blocks.saturation import saturation_count
 from fiberdpd.hdl.graph.network import Network
 from fiberdpd.hdl.graph.node import Stream
 from fiberdpd.hdl.graph.wire import Range
-from fiberdpd.model.dsp import reference
+from fiberdpd.model.predistorter import reference
 
 
 def test_saturation_counts_each_lane_once():

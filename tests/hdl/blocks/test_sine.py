@@ -8,9 +8,11 @@ from fiberdpd.hdl.blocks import sine
 from fiberdpd.hdl.graph.network import Network
 from fiberdpd.hdl.graph.node import Stream
 from fiberdpd.hdl.graph.wire import Range
-from fiberdpd.model.stages.rows import RowFormat, Rows
-from fiberdpd.model.stages.sine import SineStage
-from fiberdpd.model.stages.stage import Pass
+from fiberdpd.model.core.row_format import RowFormat
+from fiberdpd.model.core.runner import Runner
+from fiberdpd.model.core.sine import SineStage
+from fiberdpd.model.core.window import Frame
+from fiberdpd.model.symbols.alphabet import from_components
 
 
 @pytest.mark.parametrize(("bits", "fraction_bits", "dac_bits"), [(14, 4, 8), (6, 0, 4), (22, 5, 16)])
@@ -27,7 +29,7 @@ def test_sine_equals_the_model_while_the_level_changes_and_the_model_is_the_cubi
         network, stage, 1, given, sine.strength(network, stage, 1, sine.level_squared(network, level), None)
     )
     (found,) = run_network(network, {given: samples[:, 1], level: levels}, [result]).values()
-    expected = stage.run(Rows(samples, np.ones(400, bool)), Pass({"LEVEL": levels}, None)).words[:, 1]
+    expected = Runner([stage]).words(Frame(from_components(samples), {"LEVEL": levels}))[:, 1]
     assert np.array_equal(found, expected)
 
     full_scale = 2 ** (dac_bits - 1 + fraction_bits)

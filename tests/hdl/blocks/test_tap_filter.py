@@ -1,8 +1,8 @@
 import numpy as np
 from probing import probed
 
-from fiberdpd.model.dsp import reference
-from fiberdpd.model.dsp.pyramid import Pyramid
+from fiberdpd.model.predistorter import reference
+from fiberdpd.model.predistorter.pyramid import Pyramid
 
 
 def test_tap_filter_equals_the_plain_model_before_any_narrowing():

@@ -8,8 +8,8 @@ from fiberdpd.hdl.blocks.tone import tone_codes
 from fiberdpd.hdl.graph.network import Network
 from fiberdpd.hdl.graph.node import Stream
 from fiberdpd.hdl.graph.wire import Range
-from fiberdpd.model.stages.rows import RowFormat
-from fiberdpd.model.stages.tone import ToneStage
+from fiberdpd.model.core.row_format import RowFormat
+from fiberdpd.model.core.tone import ToneStage
 
 
 @pytest.mark.parametrize(

@@ -5,7 +5,7 @@ from fiberdpd.hdl.blocks.trigger import stretched
 from fiberdpd.hdl.graph.network import Network
 from fiberdpd.hdl.graph.node import Stream
 from fiberdpd.hdl.graph.wire import FLAG, Range
-from fiberdpd.model.stages.source import SourceStage
+from fiberdpd.model.core.source import SourceStage
 
 
 def test_it_is_high_for_8_beats_rests_as_long_and_starts_afresh_with_each_frame():

@@ -16,7 +16,7 @@ SOURCE = 0x60
 @cocotb.test()
 async def each_program_leaves_the_core_playing(dut):
     core = open_core(os.environ["CORE"])
-    bench = Bench(dut, core.fit.chain, core.interface)
+    bench = Bench(dut, core.fit.model, core.interface)
     for result, command in json.loads(os.environ["PROGRAMS"]).items():
         await bench.power_up()
         switches = 0

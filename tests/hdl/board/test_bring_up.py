@@ -9,7 +9,6 @@ from support import ROOT, built, failures, small_board
 
 from fiberdpd.cosim import cosimulate, run_tests
 from fiberdpd.hdl import open_image, write_image
-from fiberdpd.model import Dac
 
 HERE = Path(__file__).parent
 
@@ -40,9 +39,11 @@ def test_a_whole_bring_up_gives_the_models_codes_by_the_driver_alone_under_pynq_
 
     for how, levels in patterns.items():
         found, sent = np.load(tmp_path / f"{how}.npz"), np.tile(levels, (40, 1))
-        expected = model.words(sent, 2.0, Dac(0.75, 0b100010))[:800]
+        expected = model.words(sent, 2.0, settings={"LEVEL": 768, "CHANNELS": 0b100010})[:800]
         assert np.array_equal(found["codes"], expected)
-        assert not np.array_equal(core.fit.model.words(sent, 2.0, Dac(0.75, 0b100010))[:800], expected)
+        assert not np.array_equal(
+            core.fit.model.words(sent, 2.0, settings={"LEVEL": 768, "CHANNELS": 0b100010})[:800], expected
+        )
         assert found["triggers"][8] == np.lcm(len(levels), 2) // 2
 
 

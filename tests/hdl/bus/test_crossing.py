@@ -14,10 +14,10 @@ from support import DATA
 
 from fiberdpd.cosim.regression import jobs
 from fiberdpd.hdl import open_core
-from fiberdpd.hdl.bundle.export import to_verilog
 from fiberdpd.hdl.bus import crossing
 from fiberdpd.hdl.bus.register_map import REGISTERS, register_map
 from fiberdpd.hdl.bus.registers import Registers, axi_lite, join_axi_lite
+from fiberdpd.hdl.verilog.export import to_verilog
 
 PATIENCE_CLOCKS = 20  # in place of 1024, so that every pair of stop and restart can be tried
 

@@ -6,8 +6,8 @@ from pathlib import Path
 
 import pytest
 
-from fiberdpd.hdl.bundle.export import to_verilog
 from fiberdpd.hdl.bus import shell
+from fiberdpd.hdl.verilog.export import to_verilog
 
 PROBES = {"wait": "waiting", "slice0.stalled": "repeated", "slice0.read__data": "next_word"}
 PROBES |= {name: name for name in ("is_open", "in_frame", "room", "caught", "caught_data", "caught_last")}

@@ -46,7 +46,7 @@ def test_apply_and_the_c_header_have_the_images_weights(core, image, cli, tmp_pa
     np.save(tmp_path / "a.npy", levels)
     assert cli("apply", core.folder, tmp_path / "a.npy", "--image", image, "-o", tmp_path / "b.npy").status == 0
     codes = np.load(tmp_path / "b.npy").view(float)
-    name = f"fiberdpd_image_{fit.chain.table_hash:08x}"
+    name = f"fiberdpd_image_{fit.model.table_hash:08x}"
     (tmp_path / "main.c").write_text(f"""
         #include <stdio.h>
         #include "fiberdpd_regs.h"
@@ -60,7 +60,7 @@ def test_apply_and_the_c_header_have_the_images_weights(core, image, cli, tmp_pa
     folders = (f"-I{each / 'include'}" for each in (core.folder, image))
     subprocess.run(["g++", "-Wall", "-Werror", *folders, "main.c", "-o", "main"], cwd=tmp_path, check=True)
     written = map(int, subprocess.check_output(tmp_path / "main").split())
-    assert np.array_equal(core.fit.chain.with_values(written).words(levels), codes)
+    assert np.array_equal(core.fit.model.with_values(written).words(levels), codes)
     assert not np.array_equal(core.fit.model.words(levels), codes)
 
 

@@ -6,8 +6,8 @@ import numpy as np
 import pytest
 from interpreter import interpret
 
-from fiberdpd.hdl.bundle.export import to_verilog
 from fiberdpd.hdl.bus.queue import QueueSlice
+from fiberdpd.hdl.verilog.export import to_verilog
 
 
 @pytest.mark.parametrize("pointer", ["write__addr", "read__addr"])

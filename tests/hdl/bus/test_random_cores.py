@@ -5,10 +5,10 @@ from support import NO_FIGURES, TINY, failures, fit_of, random_model, random_pyr
 from fiberdpd.cosim import cosimulate
 from fiberdpd.cosim.benches.patterns import worst_cases
 from fiberdpd.hdl import build
-from fiberdpd.hdl.bundle.folder import write_core
+from fiberdpd.hdl.folder.folder import write_core
 from fiberdpd.model import Alphabet, FloatModel
-from fiberdpd.model.dsp.formats import PLACES
-from fiberdpd.model.dsp.tables import Operator, Run, Tables
+from fiberdpd.model.predistorter.formats import PLACES
+from fiberdpd.model.predistorter.tables import Operator, Run, Tables
 
 HARDWARE = [
     "lanes=1 integrate=last",

@@ -1,10 +1,10 @@
 import json
 
-from fiberdpd.hdl.bundle.export import to_verilog
 from fiberdpd.hdl.bus.register_map import REGISTERS
 from fiberdpd.hdl.bus.registers import Registers
 from fiberdpd.hdl.bus.shell import StreamShell
 from fiberdpd.hdl.synthesis.programs import find_yosys
+from fiberdpd.hdl.verilog.export import to_verilog
 
 
 def reset_bits(component, folder):

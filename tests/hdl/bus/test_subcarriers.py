@@ -4,7 +4,7 @@ from support import NO_FIGURES, failures, fit_of, random_subcarriers
 
 from fiberdpd.cosim import cosimulate
 from fiberdpd.hdl import build
-from fiberdpd.hdl.bundle.folder import write_core
+from fiberdpd.hdl.folder.folder import write_core
 from fiberdpd.hdl.stages.datapath import Datapath
 from fiberdpd.luts import fit_design
 from fiberdpd.model import Alphabet, Hardware, InputError, InputWarning, load_design

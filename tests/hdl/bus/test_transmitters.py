@@ -6,7 +6,7 @@ from support import built, failures, small_pyramid, small_transmitter
 
 from fiberdpd.cosim import cosimulate
 from fiberdpd.hdl import build, open_image, write_image
-from fiberdpd.luts.tuning.loadable import unmet_wishes
+from fiberdpd.luts.retarget import unmet_wishes
 from fiberdpd.model import InputError, override
 
 SHAPER = "predistorter.scheme=none predistorter.order=2 link.precompensation=0"

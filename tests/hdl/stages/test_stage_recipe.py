@@ -19,7 +19,7 @@ from fiberdpd.model.design.design_file import design_toml
 )
 def test_the_manuals_recipe_for_a_new_stage_reaches_the_models_the_verilog_and_the_registers(design, tmp_path):
     files, run = follow("Add a stage", tmp_path)
-    assert files == ["model/stages/offset.py", "hdl/stages/offset.py", "model/stages/order.py"]
+    assert files == ["model/core/offset.py", "hdl/stages/offset.py", "model/core/order.py", "hdl/stages/registry.py"]
     (tmp_path / "design.toml").write_text(design_toml(design), encoding="utf-8")
     assert json.loads(run("build", "design.toml", "-o", "core", "--json"))["offset_loss_db"] == 0
     header = (tmp_path / "core/include/fiberdpd_regs.h").read_text()

@@ -8,20 +8,20 @@ from support import small_pyramid
 
 from fiberdpd.common.errors import InputError
 from fiberdpd.hdl.stages.datapath import Datapath
+from fiberdpd.luts.assessment.gain import assess
 from fiberdpd.luts.kernels.rrc import rrc_kernel
+from fiberdpd.luts.pipeline import fit_design
 from fiberdpd.luts.schemes.pyramid_error import problems
 from fiberdpd.luts.schemes.pyramid_kernels import PyramidKernels
 from fiberdpd.luts.schemes.sharing import SharedKernel
-from fiberdpd.luts.tuning.fit import fit_design
-from fiberdpd.luts.tuning.gain import assess
+from fiberdpd.model.core.float_model import FloatModel
 from fiberdpd.model.design.hardware import Hardware
 from fiberdpd.model.design.link import Link
 from fiberdpd.model.design.signal import Signal
-from fiberdpd.model.dsp import reference
-from fiberdpd.model.dsp.models import FloatModel
-from fiberdpd.model.dsp.tables import Operator, Tables, Tap
 from fiberdpd.model.fibre.transceiver import Simulation, transmit
 from fiberdpd.model.files.designs import load_design
+from fiberdpd.model.predistorter import reference
+from fiberdpd.model.predistorter.tables import Operator, Tables, Tap
 from fiberdpd.model.symbols.alphabet import Alphabet
 from fiberdpd.model.symbols.metrics import snr_db
 

@@ -10,9 +10,9 @@ from fiberdpd.luts.schemes.paper import factor, paper_tables, round_table
 from fiberdpd.luts.schemes.runs import Cutter, Row, count_runs, cut_rows
 from fiberdpd.luts.schemes.sharing import SharedKernel
 from fiberdpd.model import Alphabet, FloatModel, InputError, Link, Signal, Simulation, snr_db, transmit
-from fiberdpd.model.dsp import reference
-from fiberdpd.model.dsp.paper_reference import factored_term1, triplet_field
-from fiberdpd.model.dsp.tables import Operator, Run, Tables
+from fiberdpd.model.predistorter import reference
+from fiberdpd.model.predistorter.paper_reference import factored_term1, triplet_field
+from fiberdpd.model.predistorter.tables import Operator, Run, Tables
 from fiberdpd.model.symbols.metrics import error_db
 
 QAM = Alphabet(2)

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from fiberdpd.luts import fit_design
-from fiberdpd.luts.tuning.gain import assess
+from fiberdpd.luts.assessment.gain import assess
 from fiberdpd.model import Alphabet, Link, Signal, Simulation, load_design, override, snr_db
 from fiberdpd.model.fibre.neighbours import interference_km2, neighbour_noise
 from fiberdpd.model.fibre.transceiver import Transceiver

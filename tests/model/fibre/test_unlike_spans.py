@@ -6,17 +6,17 @@ import numpy as np
 import pytest
 from support import small_design, small_pyramid
 
-from fiberdpd.hdl.bundle.folder import build
+from fiberdpd.hdl.folder.folder import build
 from fiberdpd.luts.kernels.quadrature import along
 from fiberdpd.luts.kernels.rrc import rrc_kernel
 from fiberdpd.luts.schemes.sharing import SharedKernel
+from fiberdpd.model.core.float_model import FloatModel
 from fiberdpd.model.design.link import Link
 from fiberdpd.model.design.propagation import linear_snr_db
 from fiberdpd.model.design.signal import Signal
-from fiberdpd.model.dsp.models import FloatModel
-from fiberdpd.model.dsp.tables import Operator, Run, Tables
 from fiberdpd.model.fibre.channel import kerr_reference
 from fiberdpd.model.fibre.transceiver import Simulation, Transceiver, transmit
+from fiberdpd.model.predistorter.tables import Operator, Run, Tables
 from fiberdpd.model.symbols.alphabet import Alphabet
 from fiberdpd.model.symbols.metrics import error_db, snr_db
 

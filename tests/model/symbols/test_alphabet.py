@@ -6,8 +6,8 @@ import pytest
 import scipy.io
 
 from fiberdpd.common.errors import InputError
-from fiberdpd.luts.tuning.fit import fit_floating
-from fiberdpd.luts.tuning.power import Trial
+from fiberdpd.luts.sizing.float_tables import fit_floating
+from fiberdpd.luts.sizing.power import Trial
 from fiberdpd.model.design.design_file import design_toml
 from fiberdpd.model.design.signal import Signal
 from fiberdpd.model.fibre.transceiver import Simulation
@@ -84,13 +84,13 @@ def test_the_grid_costs_under_0_05_db_on_the_channel_and_a_smaller_one_about_its
 
     def snr_db_with(alphabet):
         trial = Trial(design.link, signal, alphabet.draw(2**13, 0), Simulation())
-        return trial.snr_db(replace(fit[0], alphabet=alphabet)(trial.levels, periodic=True), fit[1]["launch_dbm"])
+        return trial.snr_db(replace(fit.floating, alphabet=alphabet)(trial.levels, periodic=True), fit.launch_dbm)
 
     def loss_db(alphabet):
         finer = replace(alphabet, digits=alphabet.digits + 6, constellation=tuple(64 * alphabet.points))
         return snr_db_with(finer) - snr_db_with(alphabet)
 
-    own = fit[0].alphabet
+    own = fit.floating.alphabet
     smaller = Alphabet.of(replace(signal, grid_digits=own.digits - 1))
     assert loss_db(own) < 0.05 <= grid.loss_db(smaller.grid_error)
     assert 0.5 < loss_db(smaller) / grid.loss_db(smaller.grid_error) < 1.5

@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
 
-from fiberdpd.model.dsp.digits import digit_counts, signed_digits
+from fiberdpd.model.predistorter.digits import digit_counts, signed_digits
 from fiberdpd.model.transmitter import reference
 from fiberdpd.model.transmitter.graph_builder import GraphBuilder
 from fiberdpd.model.transmitter.transforms import Transform

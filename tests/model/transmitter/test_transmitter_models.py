@@ -1,15 +1,17 @@
 import functools
 import itertools
+from dataclasses import replace
 
 import numpy as np
 import pytest
 from support import small_design, small_transmitter
 
 from fiberdpd.luts import fit_design
-from fiberdpd.model import Dac, InputError, InputWarning, load_design, snr_db
+from fiberdpd.model import InputError, InputWarning, load_design, snr_db
 from fiberdpd.model.symbols.alphabet import components, from_components
 from fiberdpd.model.symbols.metrics import error_db
 from fiberdpd.model.transmitter import reference
+from fiberdpd.model.transmitter.float_engine import FloatFilterEngine
 
 
 @functools.cache
@@ -22,14 +24,14 @@ every_rate = pytest.mark.parametrize("rate", [1.25, 1.5, 2, 4])
 
 @every_rate
 def test_the_compiled_filter_equals_the_plain_one_in_saturation_too(rate):
-    fit, settings = fitted(rate), Dac(1.5, 0b100110)
+    fit, settings = fitted(rate), {"LEVEL": 1536, "CHANNELS": 0b100110}
     levels = np.concatenate([fit.fixed.alphabet.draw(3000, 0), np.full((200, 2), 3 + 3j), np.zeros((128, 2))])
     levels = np.pad(levels, ((128, 0), (0, 0)))
     words = fit.fixed.words(levels) * levels.any(axis=1)[:, None]
     samples, saturated = reference.samples(fit.transmit_filter, from_components(words))
-    codes, clipped = reference.dac(samples, fit.transmit_filter.sample_fraction_bits + 10, 8, settings)
-    assert np.array_equal(fit.model.words(levels, dac=settings), codes)
-    counts = fit.model.saturations(levels, dac=settings)
+    codes, clipped = reference.dac(samples, fit.transmit_filter.sample_fraction_bits + 10, 8, *settings.values())
+    assert np.array_equal(fit.model.words(levels, settings=settings), codes)
+    counts = fit.model.saturations(levels, settings=settings)
     assert (counts["spectrum"], counts["dac"]) == (saturated.sum(), clipped.sum()) and counts["dac"] > 0
 
 
@@ -62,12 +64,22 @@ def test_the_level_scales_and_the_channels_swap_and_then_negate():
     model = fitted(2).model
     levels = model.alphabet.draw(200, 0)
     plain = model.words(levels)
-    assert np.array_equal(model.words(levels, dac=Dac(channels=0b011001)), plain[:, [1, 0, 2, 3]] * [-1, 1, 1, -1])
-    assert (
-        np.abs(model.words(levels, dac=Dac(0.5)) - plain / 2).max() <= 1 and not model.words(levels, dac=Dac(0)).any()
-    )
-    with pytest.raises(InputError, match="level"):
-        Dac(4)
+    routed = model.words(levels, settings={"CHANNELS": 0b011001})
+    assert np.array_equal(routed, plain[:, [1, 0, 2, 3]] * [-1, 1, 1, -1])
+    assert np.abs(model.words(levels, settings={"LEVEL": 512}) - plain / 2).max() <= 1
+    assert not model.words(levels, settings={"LEVEL": 0}).any()
+
+
+@every_rate
+def test_the_compiled_float_filter_equals_the_plain_one_with_mirror_weights_too(rate):
+    fit = fitted(rate)
+    x_weights = fit.transmit_filter.weights
+    y_weights = (*x_weights, *(weight._replace(mirror=True) for weight in x_weights[::3]))
+    design = replace(fit.transmit_filter, y_weights=y_weights)
+    symbols = fit.fixed.alphabet.draw(1024, 0)
+    found = FloatFilterEngine(design).samples(components(symbols))
+    margin = design.sample_count(design.reach)
+    assert error_db(from_components(found), reference.overlap_save(design, symbols)[margin:-margin]) < -250
 
 
 def test_constant_symbols_saturate_with_a_warning_and_do_not_wrap():

@@ -6,10 +6,10 @@ import pytest
 from fiberdpd.common.errors import InputError
 from fiberdpd.hdl import open_core
 from fiberdpd.luts import fit_design
-from fiberdpd.luts.schemes.capture_fields import seen_by_a_receiver
-from fiberdpd.luts.tuning.power import Trial
+from fiberdpd.luts.sizing.power import Trial
 from fiberdpd.model import Alphabet, Simulation, load_design, override, transmit
 from fiberdpd.studies.lab.calibrating import calibrate
+from fiberdpd.studies.lab.calibration.capture_fields import seen_by_a_receiver
 
 SENT = Alphabet(2).draw(2**14, 1)
 FILE = load_design("compact", ["link.spans=8", "predistorter.runs=16"])

@@ -10,10 +10,10 @@ import pytest
 from support import ROOT
 
 from fiberdpd.common.errors import InputError
-from fiberdpd.hdl.bundle.folder import open_core, open_image
+from fiberdpd.hdl.folder.folder import open_core, open_image
 from fiberdpd.hdl.stages.datapath import Datapath
-from fiberdpd.luts.tuning.fit import fit_design
-from fiberdpd.luts.tuning.power import Trial
+from fiberdpd.luts.pipeline import fit_design
+from fiberdpd.luts.sizing.power import Trial
 from fiberdpd.model.design.hardware import Hardware
 from fiberdpd.model.fibre.transceiver import Simulation, transmit
 from fiberdpd.model.files.designs import load_design

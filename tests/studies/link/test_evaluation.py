@@ -7,8 +7,8 @@ import pytest
 from support import by, small_design
 
 from fiberdpd.common.errors import InputError
-from fiberdpd.luts.tuning.fit import fit_design
-from fiberdpd.luts.tuning.power import Trial
+from fiberdpd.luts.pipeline import fit_design
+from fiberdpd.luts.sizing.power import Trial
 from fiberdpd.model.fibre.impairments import Impairment
 from fiberdpd.model.files.designs import load_design
 from fiberdpd.studies.link import real_system

@@ -3,8 +3,8 @@ import pytest
 from support import by
 
 from fiberdpd.luts.kernels.gaussian import gaussian_tables
-from fiberdpd.model.dsp.paper_reference import triplet_field
 from fiberdpd.model.files.designs import load_design
+from fiberdpd.model.predistorter.paper_reference import triplet_field
 from fiberdpd.model.symbols.metrics import error_db
 from fiberdpd.studies.pages.page import write_study
 from fiberdpd.studies.reproduction.general_sum import general_fields

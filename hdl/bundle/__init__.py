@@ -1,1 +1,0 @@
-"""Verilog export, and the built folder."""

@@ -1,0 +1,1 @@
+"""Writing, opening and upgrading built folders and load images."""

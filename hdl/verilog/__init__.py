@@ -1,0 +1,1 @@
+"""The export of Amaranth blocks as Verilog."""

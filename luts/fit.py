@@ -1,0 +1,136 @@
+"""The records that fitting fills in. They hold results, and call no fitter: `pipeline.py` does that."""
+
+import functools
+from collections.abc import Mapping
+from dataclasses import asdict, dataclass, field, replace
+from typing import Any
+
+from fiberdpd.common.errors import InputError
+from fiberdpd.model.core.assembly import in_floating_point, whole_core
+from fiberdpd.model.core.fixed_model import FixedModel
+from fiberdpd.model.core.float_model import FloatModel
+from fiberdpd.model.design.design_file import from_dict, to_dict
+from fiberdpd.model.design.front_end import FrontEnd
+from fiberdpd.model.design.link import power_ratio
+from fiberdpd.model.design.sections import Design
+from fiberdpd.model.predistorter.formats import Formats
+from fiberdpd.model.predistorter.table_data import tables_from_dict, tables_to_dict
+from fiberdpd.model.predistorter.tables import Tables
+from fiberdpd.model.symbols.alphabet import Alphabet
+from fiberdpd.model.transmitter.filter import TransmitFilter
+from fiberdpd.model.transmitter.loadable_filter import filter_from_dict
+
+_MOST_REGISTER_GAIN_DB = 6
+
+
+@dataclass(frozen=True)
+class FloatFit:
+    """A predistorter's floating-point tables at their launch power, before any word is sized.
+
+    Each field has the meaning that it has in a `Fit`.
+    """
+
+    floating: FloatModel
+    launch_dbm: float
+    baseline_dbm: float
+    scales: tuple[float, ...]
+    fit_snr_db: float
+    undone_dbm: float | None = None
+
+
+@dataclass(frozen=True, repr=False)
+class Fit:
+    """A design made concrete: all that the models and the hardware need."""
+
+    design: Design
+    floating: FloatModel  # the predistorter alone, in floating point
+    fixed: FixedModel  # the predistorter alone, bit-accurate
+    launch_dbm: float
+    baseline_dbm: float  # the best power with no predistortion and no precompensation
+    scales: tuple[float, ...]  # the paper's ε_FO and ε_SO, already in the tables
+    fit_snr_db: float  # on the fit's own symbols: it sizes the words and is no result
+    transmit_filter: TransmitFilter | None = None
+    stage_data: Mapping[str, Any] = field(default_factory=dict, hash=False)  # what was fitted for other stages, as JSON
+    # The best launch power with an ideal front end. It is set only if the core does not undo its own.
+    undone_dbm: float | None = None
+    # The front end that a constant filter was built to undo. It is set only in an image for another board.
+    wired_front_end: FrontEnd | None = None
+
+    @functools.cached_property
+    def model(self) -> FixedModel:
+        """The bit-accurate model of the whole core."""
+        return whole_core(self.fixed, self)
+
+    @functools.cached_property
+    def float_model(self) -> FloatModel:
+        """The floating-point model of the whole core."""
+        return in_floating_point(self.model, self.floating)
+
+    def __repr__(self) -> str:
+        return f"<Fit at {self.launch_dbm:.2f} dBm: {self.model}>"
+
+    @property
+    def filter_design(self) -> Design:
+        """The design with the front end that the transmit filter was made for."""
+        return replace(self.design, front_end=self.wired_front_end) if self.wired_front_end else self.design
+
+    @property
+    def undone_launch_dbm(self) -> float:
+        """The best launch power where the front end is undone, as far as the gain register reaches."""
+        if self.undone_dbm is None:
+            return self.launch_dbm
+        return min(self.undone_dbm, round(self.launch_dbm + _MOST_REGISTER_GAIN_DB - 0.01, 2))
+
+    def gain_for(self, launch_dbm: float) -> float:
+        """The models' and the register's gain at another launch power."""
+        return power_ratio(launch_dbm, self.launch_dbm)
+
+    def register_gain(self, launch_dbm: float | None) -> float:
+        """`gain_for`, refused beyond the register's range. None is the fit's own power."""
+        if launch_dbm is not None and not -30 <= launch_dbm - self.launch_dbm <= _MOST_REGISTER_GAIN_DB:
+            raise InputError(
+                f"--launch-dbm {launch_dbm:g} is beyond the gain register: use {self.launch_dbm - 30:.2f} to "
+                f"{self.launch_dbm + _MOST_REGISTER_GAIN_DB:.2f}, or build again."
+            )
+        return 1.0 if launch_dbm is None else self.gain_for(launch_dbm)
+
+    def to_dict(self) -> dict[str, Any]:
+        data = {
+            "design": to_dict(self.design),
+            "launch_dbm": self.launch_dbm,
+            "baseline_dbm": self.baseline_dbm,
+            "scales": self.scales,
+            "fit_snr_db": self.fit_snr_db,
+            "alphabet": self.fixed.alphabet.to_dict(),
+            "formats": self.fixed.formats.to_dict(),
+            "tables_km": tables_to_dict(self.floating.tables),
+            "tables_fixed": tables_to_dict(self.fixed.tables),
+        }
+        if self.transmit_filter:
+            data["transmit_filter"] = self.transmit_filter.to_dict()
+        if self.stage_data:
+            data["stages"] = dict(self.stage_data)
+        if self.undone_dbm is not None:
+            data["undone_dbm"] = self.undone_dbm
+        if self.wired_front_end:
+            data["wired_front_end"] = asdict(self.wired_front_end)
+        return data
+
+    @classmethod
+    def from_dict(cls, data: dict[str, Any]) -> "Fit":
+        design = from_dict(data["design"])
+        floating = float_predistorter(design, tables_from_dict(data["tables_km"]), data["launch_dbm"])
+        if "alphabet" in data:  # format 1 has only the modulation
+            floating = replace(floating, alphabet=Alphabet.from_dict(data["alphabet"]))
+        formats = Formats.from_dict(data["formats"])
+        fixed = FixedModel(tables_from_dict(data["tables_fixed"]), floating.alphabet, formats)
+        figures = data["launch_dbm"], data["baseline_dbm"], tuple(data["scales"]), data["fit_snr_db"]
+        transmit_filter = filter_from_dict(data["transmit_filter"]) if design.transmitter else None
+        undone_dbm = float(data["undone_dbm"]) if "undone_dbm" in data else None
+        wired = FrontEnd(**data["wired_front_end"]) if "wired_front_end" in data else None
+        return cls(design, floating, fixed, *figures, transmit_filter, data.get("stages", {}), undone_dbm, wired)
+
+
+def float_predistorter(design: Design, tables: Tables, launch_dbm: float) -> FloatModel:
+    """Return the floating-point model of tables in km, for the design's signal at that launch power."""
+    return FloatModel(tables, Alphabet.of(design.signal), design.link.kappa_per_km(launch_dbm))

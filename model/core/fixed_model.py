@@ -1,0 +1,151 @@
+"""The bit-accurate model of any core, and what its stages declare."""
+
+import functools
+import hashlib
+import itertools
+import json
+import math
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, replace
+from typing import Any
+
+from fiberdpd.common.arrays import Array, Symbols
+from fiberdpd.common.errors import InputError, expect
+from fiberdpd.model.core.core_model import CoreModel
+from fiberdpd.model.core.predistorter import PredistorterStage
+from fiberdpd.model.core.runner import Runner
+from fiberdpd.model.core.settings import Settings, checked_frame
+from fiberdpd.model.core.stage import Stage
+from fiberdpd.model.core.swap import across_swap
+from fiberdpd.model.predistorter.engine import Engine
+from fiberdpd.model.predistorter.formats import Format, Formats
+from fiberdpd.model.predistorter.table_checks import check_tables, check_word
+from fiberdpd.model.predistorter.tables import Tables
+from fiberdpd.model.predistorter.values import Word
+from fiberdpd.model.symbols.alphabet import Alphabet
+
+
+@dataclass(frozen=True, repr=False)
+class FixedModel(CoreModel):
+    """The bit-accurate model of a core: whole-number tables, and exactly the datapath's arithmetic.
+
+    A fit's `model` is its whole core, and its `fixed` is the predistorter alone. The model refuses a table value that
+    is not whole, or that is more than two bits wider than `formats.coefficient`.
+    """
+
+    tables: Tables
+    alphabet: Alphabet
+    formats: Formats
+    later_stages: tuple[Stage, ...] = ()  # behind the predistorter
+
+    def __post_init__(self) -> None:
+        check_tables(self.tables, self.formats)
+        if self.later_stages and self.later_stages[0].given != self.stages[0].gives:
+            raise InputError(
+                f"the {self.later_stages[0].name} was made for another format of the predistorter's output: "
+                "set formats.output_bits in the design, and fit it again."
+            )
+
+    @functools.cached_property
+    def stages(self) -> tuple[PredistorterStage, *tuple[Stage, ...]]:
+        """The predistorter and the later stages, in the order of the data. Their classes are private."""
+        return PredistorterStage(self.tables, self.alphabet, self.formats), *self.later_stages
+
+    @property
+    def predistorter(self) -> "FixedModel":
+        """The model of the predistorter alone."""
+        return replace(self, later_stages=()) if self.later_stages else self
+
+    @property
+    def engine(self) -> Engine:
+        """The predistorter's compiled arithmetic."""
+        return self.stages[0].engine
+
+    @property
+    def places(self) -> tuple[str, ...]:
+        """The words that have a saturation counter."""
+        return tuple(register.counts for stage in self.stages for register in stage.registers if register.counts)
+
+    @property
+    def least_lanes(self) -> int:
+        """The number of which a core's lanes must be a multiple."""
+        return math.lcm(*(stage.least_lanes for stage in self.stages))
+
+    @property
+    def output_word(self) -> Format:
+        """The format of the core's output words."""
+        output = self.stages[-1].gives
+        return Format(output.bits, output.fraction_bits)
+
+    def words(self, levels: Symbols, gain: float | Array = 1.0, *, settings: Settings | None = None) -> Array:
+        """Return the core's output words, M × 4: XI, XQ, YI and YQ. The arguments are those of a call."""
+        return Runner(self.stages).words(checked_frame(self.stages, levels, gain, settings))
+
+    def words_across_swap(
+        self, levels: Symbols, other: "FixedModel", at: int, *, settings: Settings | None = None
+    ) -> Array:
+        """Return the `words` of a loadable core whose values become those of the model `other` at symbol `at`.
+
+        With runs, every matrix H_n[t] is wholly old for t < at and wholly new from there. So an output is exactly one
+        table's, except within `tables.product_reach` symbols of `at`, where matrices of both meet. A pyramid's slow
+        samples change from `at` on, and its matrices pass from old to new between them.
+        """
+        expect(other, FixedModel, "pass the `model` of what `open_image` returned.")
+        frame = checked_frame(self.stages, levels, settings=settings)
+        return Runner(across_swap(self.stages, other.stages, at)).words(frame)
+
+    def saturations(
+        self, levels: Symbols, gain: float | Array = 1.0, *, settings: Settings | None = None
+    ) -> dict[str, int]:
+        """Return what the core's saturation counters show after this frame, by word.
+
+        The predistorter counts symbols, the filter counts blocks, and the DAC counts codes. The arguments are those
+        of a call.
+        """
+        saturated = self._statistics(checked_frame(self.stages, levels, gain, settings)).saturated
+        return {word: saturated[word] for word in self.places}
+
+    def saturated_shares(self, levels: Symbols) -> dict[str, float]:
+        """Return the share of each word's values that saturate, from 0 to 1, in a frame that repeats without end."""
+        return self._statistics(checked_frame(self.stages, levels, periodic=True)).saturated_shares
+
+    @functools.cached_property
+    def values(self) -> list[Word]:
+        """The words of a load image, in the order of their addresses."""
+        return [word for stage in self.stages for word in stage.values]
+
+    def with_values(self, values: Iterable[int]) -> "FixedModel":
+        """Return the model with these whole numbers in place of those of `values`."""
+        values = list(values)
+        check_loadable(self, values)
+        remaining = map(int, values)
+
+        def values_of(stage: Stage) -> dict[Any, int]:
+            return dict(zip((word.key for word in stage.values), remaining, strict=False))
+
+        predistorter = self.stages[0].with_values(values_of(self.stages[0]))
+        later_stages = tuple(stage.with_values(values_of(stage)) for stage in self.later_stages)
+        return replace(self, tables=predistorter.tables, later_stages=later_stages)
+
+    @functools.cached_property
+    def table_hash(self) -> int:
+        """The 32 bits of the register TABLE_HASH, which name the values and their layout."""
+        return _hash(stage.table() for stage in self.stages)
+
+    @functools.cached_property
+    def layout_hash(self) -> int:
+        """The 32 bits of the register LAYOUT_HASH. A load image fits a core that has the same."""
+        return _hash(stage.layout() for stage in self.stages)
+
+
+def check_loadable(model: FixedModel, values: Sequence[int]) -> None:
+    """Refuse values that the bank of this model's loadable core cannot hold."""
+    if len(values) != len(model.values):
+        raise InputError(f"this core holds {len(model.values):,} loadable values, not {len(values):,}: pass them all.")
+    for address, (word, value) in enumerate(zip(model.values, values, strict=True)):
+        check_word(f"loadable value {address}", value, word.bits)
+
+
+def _hash(descriptions: Iterable[list[Any]]) -> int:
+    joined = list(itertools.chain.from_iterable(descriptions))
+    return int.from_bytes(hashlib.sha256(json.dumps(joined).encode()).digest()[:4])

@@ -1,0 +1,53 @@
+"""The floating-point model of any core."""
+
+import functools
+from dataclasses import dataclass, replace
+
+from fiberdpd.common.arrays import Symbols
+from fiberdpd.model.core.core_model import CoreModel
+from fiberdpd.model.core.predistorter import FloatPredistorter
+from fiberdpd.model.core.settings import checked_frame
+from fiberdpd.model.core.stage import Step
+from fiberdpd.model.predistorter.engine import Engine
+from fiberdpd.model.predistorter.narrowing import Probe
+from fiberdpd.model.predistorter.tables import Tables
+from fiberdpd.model.symbols.alphabet import Alphabet
+
+
+@dataclass(frozen=True, repr=False)
+class FloatModel(CoreModel):
+    """The floating-point model of a core: its own tables and weights, with nothing rounded or clipped.
+
+    A fit's `float_model` is its whole core, and its `floating` is the predistorter alone.
+    """
+
+    tables: Tables  # in km
+    alphabet: Alphabet
+    kappa_per_km: float  # the Kerr phase per km at the launch power
+    later_stages: tuple[Step, ...] = ()  # behind the predistorter
+
+    @functools.cached_property
+    def stages(self) -> tuple[FloatPredistorter, *tuple[Step, ...]]:
+        """The predistorter and the later stages, in the order of the data. Their classes are private."""
+        return FloatPredistorter(self.scaled_tables, self.alphabet), *self.later_stages
+
+    @property
+    def predistorter(self) -> "FloatModel":
+        """The model of the predistorter alone."""
+        return replace(self, later_stages=()) if self.later_stages else self
+
+    @property
+    def engine(self) -> Engine:
+        """The predistorter's compiled arithmetic."""
+        return self.stages[0].engine
+
+    @functools.cached_property
+    def scaled_tables(self) -> Tables:
+        """The tables as they act on levels."""
+        kappa = self.kappa_per_km
+        operators = (operator.scaled(kappa / self.alphabet.energy, kappa) for operator in self.tables.operators)
+        return replace(self.tables, operators=tuple(operators))
+
+    def probe(self, levels: Symbols, probe: Probe) -> None:
+        """Run a periodic frame, and call `probe(word, values)` wherever the predistorter's datapath would round."""
+        self._statistics(replace(checked_frame(self.stages, levels, periodic=True), probe=probe))

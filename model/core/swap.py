@@ -1,0 +1,49 @@
+"""The stages of a loadable core whose values change in the middle of a frame."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from fiberdpd.common.arrays import Array
+from fiberdpd.common.errors import InputError
+from fiberdpd.model.core.row_format import RowFormat
+from fiberdpd.model.core.stage import Stage, Step
+from fiberdpd.model.core.window import Window
+
+
+def across_swap(old: Sequence[Stage], new: Sequence[Stage], at: int) -> list[Step]:
+    """Return steps that compute as the `old` stages until symbol `at`, and with the values of the `new` from there."""
+    if [stage.name for stage in old] != [stage.name for stage in new]:
+        raise InputError(
+            "the two models of a swap have different stages: pass the `model` of the core and of its image."
+        )
+    return [_AcrossSwap(old_stage, new_stage, at) for old_stage, new_stage in zip(old, new, strict=True)]
+
+
+@dataclass(frozen=True)
+class _AcrossSwap(Step):
+    old: Stage
+    new: Stage
+    at: int
+
+    def run(self, words: Array, window: Window) -> Array:
+        return self.old.run_across_swap(words, window, self.new, self.at)
+
+    @property
+    def given(self) -> RowFormat:  # type: ignore[override]
+        return self.old.given
+
+    @property
+    def gives(self) -> RowFormat:
+        return self.old.gives
+
+    @property
+    def reach(self) -> int:
+        return self.old.reach
+
+    @property
+    def period(self) -> int:
+        return self.old.period
+
+    @property
+    def window_symbols(self) -> int:
+        return self.old.window_symbols

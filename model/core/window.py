@@ -1,0 +1,76 @@
+"""A frame of symbols, and what a stage is told about the window of it that the stage is computing.
+
+Positions count symbols from the start of the frame. They may lie outside it, where a stage looks beyond its ends.
+"""
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+import numpy as np
+
+from fiberdpd.common.arrays import Array, Symbols
+from fiberdpd.model.core.row_format import RowFormat
+from fiberdpd.model.core.statistics import Statistics
+from fiberdpd.model.predistorter.narrowing import Probe
+
+
+@dataclass(frozen=True)
+class Frame:
+    """The input of one call of a model."""
+
+    levels: Symbols
+    settings: Mapping[str, Array]  # by register: one word, or one for each row
+    periodic: bool = False  # whether the frame's own repetitions lie around it, instead of silence
+    start: int = 0  # the position of `levels[0]`. A stream drops the symbols that it no longer needs
+    probe: Probe | None = None
+
+    @property
+    def stop(self) -> int:
+        """The position behind the last symbol."""
+        return self.start + len(self.levels)
+
+    def take(self, values: Array, indices: range) -> Array:
+        """Return `values[indices]`. Beyond their ends the values repeat in a periodic frame, and otherwise hold."""
+        if indices.start >= 0 and indices.stop <= len(values):
+            return values[indices.start : indices.stop]
+        beyond = np.arange(indices.start, indices.stop)
+        return np.take(values, beyond, axis=0, mode="wrap" if self.periodic else "clip")
+
+
+@dataclass(frozen=True)
+class Window:
+    """One stage's share of the work on a frame."""
+
+    frame: Frame
+    given: RowFormat  # of the stage's input
+    inputs: range  # the symbols whose rows the stage is given: `outputs`, and its reach on either side
+    outputs: range  # the symbols whose rows it must return
+    counted: range  # the part of `outputs` that this window counts. Its neighbours count the rest
+    statistics: Statistics
+
+    def setting(self, register: str) -> Array:
+        """Return the words in a register: one for each input row, or a single one that holds for all."""
+        words = self.frame.settings[register]
+        return words if len(words) == 1 else self.frame.take(words, self.given.rows_of(self.inputs))
+
+    def is_silent(self) -> Array:
+        """Return, for each input symbol, whether the core's own input was silence."""
+        first = self.inputs.start - self.frame.start
+        levels = self.frame.take(self.frame.levels, range(first, first + len(self.inputs)))
+        return (levels[:, 0] == 0) & (levels[:, 1] == 0)
+
+    def count_saturations(self, word: str, saturated: Array, symbols_per_flag: int | None = None) -> None:
+        """Count the flags that are set.
+
+        `saturated` has flags for each output row of a stage that keeps the rate, or one for every `symbols_per_flag`.
+        """
+        if not self.counted:
+            return
+        if symbols_per_flag:
+            first = (self.counted.start - self.outputs.start) // symbols_per_flag
+            flags = saturated[first : first + math.ceil(len(self.counted) / symbols_per_flag)]
+        else:
+            flags = saturated[self.given.slice_of(self.counted, self.outputs.start)]
+        self.statistics.saturated[word] += int(np.count_nonzero(flags))
+        self.statistics.examined[word] += flags.size

@@ -1,0 +1,1 @@
+"""The predistorter: its tables, number formats, plain reference and compiled engine."""

@@ -1,0 +1,1 @@
+"""Fitting a table's values to captures from the lab."""
