@@ -1,32 +1,17 @@
-"""The commands that make and use a built folder. Each imports what it needs after its input is checked."""
+"""The commands that make and size a built folder. Each imports what it needs after its input is checked."""
 
-import math
 from argparse import Namespace
 from collections import Counter
-from collections.abc import Iterator
-from dataclasses import replace
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
 
 from fiberdpd.cli.board_options import design_on_board
-from fiberdpd.cli.inputs import READING, read_input
 from fiberdpd.cli.reply import Reply, labelled, link_lines, noise_lines, transmitter_lines
 from fiberdpd.common import cache as stored
-from fiberdpd.common.arrays import Symbols
-from fiberdpd.common.memory import keep_freed_memory
-from fiberdpd.common.progress import progress
-from fiberdpd.common.threads import prefetched
-from fiberdpd.model import Alphabet, InputError, load_design, write_symbols
 from fiberdpd.model import import_gnpy as imported
+from fiberdpd.model import load_design
 from fiberdpd.model.design.design_file import design_toml, to_dict
 from fiberdpd.model.design.doubts import clock_summary
 from fiberdpd.model.files.designs import override
-from fiberdpd.model.files.symbol_file import SymbolFile
-
-if TYPE_CHECKING:
-    from fiberdpd.cosim import Regression
-
-HEX_ENDINGS = (".hex", ".mem")
 
 
 def init(options: Namespace) -> Reply:
@@ -70,157 +55,6 @@ def build(options: Namespace) -> Reply:
         ("clock", clock_summary(design)),
     ]
     return Reply(manifest, labelled(f"Built {Path(options.output) / VERILOG}", lines))
-
-
-def apply(options: Namespace) -> Reply:
-    from fiberdpd import hdl
-
-    keep_freed_memory()
-    core = hdl.open_core(options.folder)
-    image = hdl.open_image(core, options.image) if options.image else None
-    fit = image or core.fit
-    launch_dbm = fit.launch_dbm if options.launch_dbm is None else options.launch_dbm
-    gain = fit.register_gain(launch_dbm)
-    file = read_input(options, options.input, fit.fixed.alphabet)
-
-    to_samples = _gives_samples(options, fit)
-    models = (fit.fixed, fit.floating) if options.stage == "symbols" else (fit.model, fit.float_model)
-
-    def pieces() -> Iterator[Symbols]:
-        if options.engine == "rtl":
-            from fiberdpd.cosim import run_rtl
-
-            yield run_rtl(core, _whole(file), gain, simulator=options.sim, image=image)
-            return
-        model = models[options.engine == "float"]
-        with progress("predistorting", math.ceil(len(file) * model.rate), "sample" if to_samples else "symbol") as bar:
-            for piece in prefetched(model.stream(prefetched(file.pieces()), gain)):
-                bar.update(len(piece))
-                yield piece
-
-    simulator = None
-    if options.engine == "rtl":
-        from fiberdpd.cosim.simulators.finding import find_simulator
-
-        simulator = f"{(found := find_simulator(options.sim)).name} {found.version}"
-    like = _as_codes(file, core.interface.samples_per_symbol) if to_samples else file
-    if Path(options.output).suffix.lower() in HEX_ENDINGS:
-        _write_beats(options, core.interface, pieces(), file)
-    elif options.input_hex:
-        raise InputError("--input-hex goes with an output for $readmemh: give -o a name that ends in .hex or .mem.")
-    else:
-        write_symbols(options.output, pieces(), like, mat_version=options.mat_version, force=options.force)
-    data = {
-        "output": options.output,
-        "engine": options.engine,
-        "simulator": simulator,
-        "symbols": len(file),
-        "scale": file.unit,
-        "launch_dbm": launch_dbm,
-    }
-    what = f"{len(file):,} symbol pairs"
-    if to_samples:
-        data["samples"] = core.interface.output_count(len(file))
-        what = f"{data['samples']:,} samples of {core.interface.output_bits}-bit codes, from {what},"
-    return Reply(
-        data,
-        f"Wrote {what} to {options.output}, for a launch power of {launch_dbm:.2f} dBm."
-        + f" The Verilog ran on {simulator}." * bool(simulator),
-    )
-
-
-def _as_codes(file: SymbolFile, samples_per_symbol: float) -> SymbolFile:
-    """Return the layout for a transmitter's result: the input's, but in whole codes and at the DAC's sample rate."""
-    symbol_rate_hz = file.stored.sample_rate_hz
-    stored = replace(file.stored, sample_rate_hz=symbol_rate_hz and symbol_rate_hz * samples_per_symbol)
-    return replace(file, stored=stored, unit=1.0, alphabet=Alphabet(1))
-
-
-def _write_beats(options: Namespace, interface: Any, outputs: Iterator[Symbols], file: Any) -> None:
-    from fiberdpd.hdl.folder.beat_files import write_beats
-
-    if options.engine == "float" or (options.stage == "symbols" and interface.samples_per_symbol > 1):
-        raise InputError(
-            "a file for $readmemh holds the beats of the core's port: leave --engine float and --stage out."
-        )
-    named = [Path(name).resolve() for name in (options.input, options.output, options.input_hex) if name]
-    if len(set(named)) < len(named):
-        raise InputError("the input, -o and --input-hex name one file twice: choose another name for the result.")
-    inputs = (Path(options.input_hex), file.pieces()) if options.input_hex else None
-    write_beats(interface, (Path(options.output), outputs), inputs, options.force)
-
-
-def _gives_samples(options: Namespace, fit: Any) -> bool:
-    ends_at_the_dac = fit.model.rate > 1
-    if options.stage == "samples" and not ends_at_the_dac:
-        raise InputError(
-            "this core ends at the symbols: build it with a [transmitter] section, or use `fiberdpd waveform`."
-        )
-    if options.stage == "symbols" and ends_at_the_dac and options.engine == "rtl":
-        raise InputError("a transmitter's Verilog gives only its samples: use --engine fixed with --stage symbols.")
-    return ends_at_the_dac and options.stage != "symbols"
-
-
-def cosim(options: Namespace) -> Reply:
-    from fiberdpd.cosim.regression.results_folder import running_into
-
-    results = Path(options.output or Path(options.folder) / "cosim")
-    with running_into(results, options.force):
-        regression = _cosimulate(options)
-        regression.write(results, force=options.force)
-    return _regression_reply(regression, results, options.vectors)
-
-
-def _cosimulate(options: Namespace) -> "Regression":
-    from fiberdpd import hdl
-    from fiberdpd.cosim import cosimulate
-
-    core = hdl.open_core(options.folder)
-    if options.input and options.symbols is not None:
-        raise InputError("--input and --symbols both give the channel data: keep one of them.")
-    given = [
-        word
-        for name in ("input", *READING)
-        if getattr(options, name)
-        for word in (f"--{name}", str(getattr(options, name)))
-    ]
-    return cosimulate(
-        core,
-        tests=options.test,
-        seeds=options.seed or [0],
-        symbols=options.symbols,
-        image=options.image,
-        simulator=options.sim,
-        levels=_whole(read_input(options, options.input, core.fit.fixed.alphabet)) if options.input else None,
-        waves=options.waves,
-        coverage=options.coverage,
-        scheduler=options.scheduler,
-        repeat_with=given,
-        vectors=options.vectors,
-    )
-
-
-def _regression_reply(regression: "Regression", results: Path, has_vectors: bool) -> Reply:
-    summary = regression.summary
-    failed = [test for test in regression.summary["tests"] if test["failure"]]
-    lines = [("compared", f"{summary['symbols_compared']:,} symbol pairs, {summary['mismatches']:,} mismatches")]
-    if summary["gain_db"] is not None:
-        lines += [("against float", f"{summary['error_vs_float_db']:.1f} dB"), *link_lines(summary)]
-    lines += [(f"{kind} coverage", f" {share:.1%}") for kind, share in summary.get("coverage", {}).items()]
-    lines += [("note", "the Verilog has changed since it was built")] * (not summary["verilog_as_built"])
-    lines += [("results", str(results / "junit.xml"))]
-    lines += [("waves", str(results / name)) for name in summary["waves"][:10]]
-    if has_vectors:
-        lines.append(("vectors", str(results / "vectors")))
-    for test in failed[:10]:
-        lines += [
-            ("FAILED", f"{test['name']}, seed {test['seed']}: {test['failure']}"),
-            ("  repeat with", test["repeat"]),
-        ]
-    count = len(summary["tests"])
-    simulator = f"{summary['simulator']} {summary['simulator_version']}"
-    title = f"{'FAILED' if failed else 'Passed'}: {count - len(failed)} of {count} tests pass on {simulator}"
-    return Reply(summary, labelled(title, lines), not regression.passed)
 
 
 def retarget(options: Namespace) -> Reply:
@@ -272,10 +106,3 @@ def cache(options: Namespace) -> Reply:
         {"folder": str(folder), "bytes": used, "limit_bytes": limit},
         f"{folder}: {used / 1e6:.0f} MB of {limit / 1e6:.0f} MB",
     )
-
-
-def _whole(file: Any) -> Symbols:
-    from fiberdpd.cosim.regression.jobs import check_count
-
-    check_count(len(file))
-    return file.levels()

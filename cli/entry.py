@@ -19,6 +19,7 @@ from fiberdpd.cli.reply import Reply
 _HOMES = dict.fromkeys(("demo", "evaluate", "wordlength", "compare", "paper"), "study")
 _HOMES |= dict.fromkeys(("symbols", "waveform", "calibrate"), "lab")
 _HOMES |= dict.fromkeys(("capture", "measure"), "trace")
+_HOMES |= {"apply": "apply", "cosim": "cosim"}
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
@@ -68,6 +69,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
 def _run_command(options: Namespace) -> Reply:
     """Run the command and print its warnings. They are printed if it fails too, because they often hold the cause."""
     from fiberdpd.common.garbage import rare_collections
+    from fiberdpd.common.options import naming_flags
     from fiberdpd.model import InputWarning, show_progress
 
     commands = importlib.import_module(f"fiberdpd.cli.{_HOMES.get(options.command, 'core')}_commands")
@@ -76,7 +78,7 @@ def _run_command(options: Namespace) -> Reply:
     with warnings.catch_warnings(record=True) as caught:
         warnings.simplefilter("always", InputWarning)
         try:
-            with rare_collections(), show_progress(), contextlib.redirect_stdout(sys.stderr):
+            with rare_collections(), show_progress(), naming_flags(), contextlib.redirect_stdout(sys.stderr):
                 reply: Reply = command(options)
             reply_warnings = reply.data.get("warnings", [])
         finally:

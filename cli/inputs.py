@@ -53,3 +53,11 @@ def save_symbols(options: Namespace, values: Symbols) -> None:
 def tell(notes: Iterable[str]) -> None:
     for note in notes:
         print(f"fiberdpd: {note}", file=sys.stderr)
+
+
+def all_levels(file: SymbolFile) -> Symbols:
+    """Return all symbols of a file that is to be simulated. A file that is too long is refused before it is read."""
+    from fiberdpd.cosim.regression.jobs import check_count
+
+    check_count(len(file))
+    return file.levels()

@@ -7,7 +7,7 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from fiberdpd.cli import core_commands
+from fiberdpd.cli import core_commands, cosim_commands
 from fiberdpd.cli.parser import make_parser
 from fiberdpd.cli.reply import Reply
 from fiberdpd.common.outputs import check_folder
@@ -31,7 +31,7 @@ def demo(options: Namespace) -> Reply:
     check_folder(report, "study", options.force)
     built = core_commands.build(parse(["build", preset, *keys_set, *force, f"--output={options.output}"]))
     simulator = ["--sim", options.sim] if options.sim else []
-    checked = core_commands.cosim(parse(["cosim", *simulator, *force, "--", options.output]))
+    checked = cosim_commands.cosim(parse(["cosim", *simulator, *force, "--", options.output]))
     study = studies.evaluate(design, symbols=2**14, reach=False, impairments=())
     keys = (
         "simulator",
