@@ -1,0 +1,49 @@
+"""A record reads the same by attribute, by key and as JSON."""
+
+import copy
+import json
+import pickle
+from dataclasses import FrozenInstanceError, dataclass, field, replace
+
+import pytest
+
+from fiberdpd.common.records import Record, flattened
+
+
+@dataclass(frozen=True)
+class Drive(Record):
+    rms: float
+    peak: float | None = None
+
+
+@dataclass(frozen=True)
+class Result(Record):
+    gain_db: float
+    fmax_mhz: float | None
+    drives: tuple[Drive, ...]
+    losses_db: dict[str, float] = field(metadata=flattened("{}_loss_db"))
+    note: str | None = None
+
+
+RESULT = Result(2.5, None, (Drive(0.2),), {"dac": 0.1})
+AS_JSON = {"gain_db": 2.5, "fmax_mhz": None, "drives": [{"rms": 0.2}], "dac_loss_db": 0.1}
+
+
+def test_the_json_flattens_marked_fields_and_leaves_out_only_optional_ones():
+    data = RESULT.to_dict()
+    assert list(data.items()) == list(AS_JSON.items())
+    assert type(data) is type(data["drives"][0]) is dict
+
+
+def test_a_record_serves_wherever_its_dictionary_would():
+    assert RESULT == AS_JSON and RESULT != AS_JSON | {"gain_db": 0}
+    assert RESULT["dac_loss_db"] == 0.1 and "note" not in RESULT and RESULT.get("note") is None
+    assert json.loads(json.dumps(RESULT)) == AS_JSON
+    assert RESULT | {"note": "new"} == replace(RESULT, note="new")
+
+
+def test_a_record_is_frozen_and_can_be_sent_to_another_process():
+    with pytest.raises(FrozenInstanceError):
+        RESULT.gain_db = 3
+    for other in (pickle.loads(pickle.dumps(RESULT)), copy.deepcopy(RESULT)):
+        assert other.drives[0].rms == 0.2 and dict(other) == AS_JSON
