@@ -20,6 +20,8 @@ _HOMES = dict.fromkeys(("demo", "evaluate", "wordlength", "compare", "paper"), "
 _HOMES |= dict.fromkeys(("symbols", "waveform", "calibrate"), "lab")
 _HOMES |= dict.fromkeys(("capture", "measure"), "trace")
 _HOMES |= {"apply": "apply", "cosim": "cosim"}
+# The flags that are not simply the name of the parameter that they set.
+_FLAGS = {"overrides": "--set", "simulator": "--sim"}
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
@@ -78,7 +80,7 @@ def _run_command(options: Namespace) -> Reply:
     with warnings.catch_warnings(record=True) as caught:
         warnings.simplefilter("always", InputWarning)
         try:
-            with rare_collections(), show_progress(), naming_flags(), contextlib.redirect_stdout(sys.stderr):
+            with rare_collections(), show_progress(), naming_flags(**_FLAGS), contextlib.redirect_stdout(sys.stderr):
                 reply: Reply = command(options)
             reply_warnings = reply.data.get("warnings", [])
         finally:

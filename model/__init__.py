@@ -8,6 +8,7 @@ from fiberdpd.model.design.front_end import FrontEnd
 from fiberdpd.model.design.gnpy_import import import_gnpy
 from fiberdpd.model.design.hardware import Hardware
 from fiberdpd.model.design.link import Link, Span
+from fiberdpd.model.design.overrides import Overrides
 from fiberdpd.model.design.presets import PRESETS
 from fiberdpd.model.design.sections import Design, Predistorter, WordLengths
 from fiberdpd.model.design.signal import Signal
@@ -43,6 +44,7 @@ __all__ = [
     "Link",
     "Measurement",
     "Operator",
+    "Overrides",
     "Predistorter",
     "Quality",
     "Run",

@@ -68,5 +68,5 @@ PRESET_KEYS: dict[str, dict[str, dict[str, Any]]] = {
 }
 # Choices that a preset keeps for its own link, signal and budget, and that are made anew once any of those changes.
 # One near lag would gain `pyramid-small` 0.1 dB, for more than twice its DSPs.
-PRESET_CHOICES = {"pyramid-small": ("predistorter.near_lags=0",)}
+PRESET_CHOICES = {"pyramid-small": {"predistorter.near_lags": 0}}
 PRESETS = tuple(PRESET_KEYS)

@@ -1,14 +1,16 @@
-"""Designs, with the files of points and responses that they name."""
+"""Loading and changing designs, with the files of points and responses that they name."""
 
-import os
-from collections.abc import Iterable
 from pathlib import Path
 from typing import Any
 
+from fiberdpd.common.arguments import PathName, as_path
 from fiberdpd.common.errors import expect, warn
-from fiberdpd.model.design.design_file import overridden, read_design, read_front_end
+from fiberdpd.model.design.design_file import to_dict
 from fiberdpd.model.design.doubts import doubts
 from fiberdpd.model.design.front_end import FrontEnd
+from fiberdpd.model.design.loading import changed_design, read_front_end, read_keys, read_preset
+from fiberdpd.model.design.overrides import Changes, Overrides, parse_overrides
+from fiberdpd.model.design.presets import PRESETS
 from fiberdpd.model.design.sections import Design
 from fiberdpd.model.files.points import read_points
 from fiberdpd.model.files.responses import read_response
@@ -16,28 +18,60 @@ from fiberdpd.model.files.responses import read_response
 MEASURED_FRONT_END = "front_end.toml"
 
 
-def load_design(source: str | os.PathLike[str], overrides: Iterable[str] = ()) -> Design:
-    """A preset by its name, or a TOML file. Each override is `section.key=value`. Keys that clash get a warning."""
-    design = read_design(source, overrides, _read_file)
+def load_design(source: PathName, overrides: Overrides = ()) -> Design:
+    """Load a preset or a design file, and change some of its keys.
+
+    Args:
+        source: The name of one of `PRESETS`, or the path of a TOML design file.
+        overrides: A mapping such as `{"link.spans": 10}` or `{"link": {"spans": 10}}`, or strings such as
+            `"link.spans=10"`. A key's name gives its unit. In a mapping, a value may be a NumPy scalar or array, or
+            the path of a file, and None leaves the key or the section out.
+
+    Returns:
+        The design, with the contents of any files that it names. Keys that clash, or that look like a slip of sign or
+        unit, get an `InputWarning`.
+
+    Raises:
+        InputError: If the file cannot be read, a key is unknown, or a value is out of range.
+    """
+    changes = parse_overrides(overrides)
+    if isinstance(source, str) and source in PRESETS:
+        design = read_preset(source, changes, _read_file)
+    else:
+        path = as_path(source, "the name of a preset or of a design file")
+        design = changed_design(read_keys(path), changes, _read_file, path.parent)
     warn(doubts(design))
     return design
 
 
+def override(design: Design, *overrides: Overrides) -> Design:
+    """Return a copy of a design with some keys changed.
+
+    Args:
+        design: The design to start from.
+        *overrides: Mappings such as `{"link.spans": 10}` and strings such as `"link.spans=10"`, as `load_design` takes
+            them. They are applied in order.
+
+    Returns:
+        The changed design. A key that gives the same quantity as an override, in another way, is removed.
+
+    Raises:
+        InputError: If a key is unknown, or a value is out of range.
+    """
+    expect(design, Design, "pass what `load_design` returned.")
+    return changed_design(to_dict(design), parse_overrides(*overrides), _read_file)
+
+
 def read_design_file(path: Path) -> Design:
     """Read a design file and the files that it names, without warning about its keys."""
-    return read_design(path, (), _read_file)
+    return changed_design(read_keys(path), Changes(), _read_file, path.parent)
 
 
-def load_front_end(path: str | os.PathLike[str]) -> FrontEnd:
-    """That section of a design file, which may hold nothing else; or the one in a measured front end's folder."""
-    measured = Path(path, MEASURED_FRONT_END)
-    return read_front_end(measured if measured.is_file() else Path(path), _read_file)
-
-
-def override(design: Design, *overrides: str) -> Design:
-    """`design` with each `section.key=value` applied."""
-    expect(design, Design, "pass what `load_design` returned.")
-    return overridden(design, overrides, _read_file)
+def load_front_end(path: PathName) -> FrontEnd:
+    """Read the [front_end] section of a design file, or of the one in a measured front end's folder."""
+    path = as_path(path)
+    measured = path / MEASURED_FRONT_END
+    return read_front_end(measured if measured.is_file() else path, _read_file)
 
 
 def _read_file(key: str, path: Path) -> dict[str, Any]:

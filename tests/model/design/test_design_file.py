@@ -111,7 +111,7 @@ def test_a_file_that_nests_deeply_is_refused(name, load, tmp_path):
 
 @pytest.mark.parametrize("name", DEEP_VALUES)
 def test_an_override_that_nests_deeply_is_refused(name):
-    with pytest.raises(InputError, match=r"--set link\.span_km nests"):
+    with pytest.raises(InputError, match=r"link\.span_km in `overrides` nests"):
         load_design("balanced", [f"link.span_km={DEEP_VALUES[name]}"])
 
 

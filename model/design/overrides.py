@@ -1,0 +1,173 @@
+"""Overrides: changes to a design's keys, given as text such as "link.spans=20" or as a mapping of keys to values.
+
+Both forms are parsed into one record, `Changes`, so they have the same checks and the same effect.
+"""
+
+import os
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+from fiberdpd.common.arguments import one_line
+from fiberdpd.common.errors import InputError
+from fiberdpd.common.options import option
+from fiberdpd.model.design.design_file import OPTIONAL_SECTIONS, SECTION_OF_KEY, SECTIONS, Keys, check_names
+from fiberdpd.model.design.toml_text import MAX_DEPTH, parse_toml
+
+# A mapping such as {"link.spans": 20}, a string such as "link.spans=20", or several of them, applied in order.
+Overrides = str | Mapping[str, Any] | Iterable[str | Mapping[str, Any]]
+
+_USAGE = 'pass a mapping such as {"link.spans": 20}, or strings such as "link.spans=20".'
+# Pairs of keys in [link] that give the same quantity.
+_ALTERNATIVES = ("beta2_ps2_per_km", "dispersion_ps_per_nm_km"), ("precompensation", "precompensation_ps_per_nm")
+
+
+@dataclass
+class Changes:
+    """What some overrides ask for."""
+
+    values: Keys = field(default_factory=dict)  # by section and key; a value of None leaves the key out
+    dropped_sections: set[str] = field(default_factory=set)  # these start empty, and the design's own keys go
+
+    def sets(self, section: str, key: str) -> bool:
+        """Return whether the overrides give that key a value."""
+        return self.values.get(section, {}).get(key) is not None
+
+    def names(self, path: str) -> bool:
+        """Return whether the overrides set `section.key` or leave it out."""
+        section, _, key = path.partition(".")
+        return key in self.values.get(section, {})
+
+    def applied_to(self, keys: Mapping[str, Any]) -> Keys:
+        """Return a design's keys, by section, with these changes made."""
+        check_names(keys)
+        result: Keys = {name: {} for name in SECTIONS if name not in OPTIONAL_SECTIONS}
+        result |= {name: dict(section) for name, section in keys.items() if name not in self.dropped_sections}
+        self._drop_replaced_keys(result)
+        for name, values in self.values.items():
+            if not values:
+                result.setdefault(name, {})
+            for key, value in values.items():
+                if value is None:
+                    result.get(name, {}).pop(key, None)
+                else:
+                    result.setdefault(name, {})[key] = value
+        return result
+
+    def _drop_replaced_keys(self, keys: Keys) -> None:
+        """Remove the design's keys that describe the same thing as one of the overrides."""
+        link = keys["link"]
+        for pair in _ALTERNATIVES:
+            if any(self.sets("link", key) for key in pair):
+                for key in pair:
+                    link.pop(key, None)
+        new_link = self.values.get("link", {})
+        if isinstance(new_link.get("span_km"), list):
+            link.pop("spans", None)
+        elif "span_km" in new_link and isinstance(link.get("span_km"), list | tuple):
+            link.setdefault("spans", len(link["span_km"]))
+
+        if self.sets("hardware", "board"):
+            keys["hardware"].pop("device", None)
+
+        signal = keys["signal"]
+        if self.sets("signal", "modulation"):
+            signal.pop("constellation", None)
+            signal.pop("probabilities", None)
+        if self.sets("signal", "constellation"):
+            signal.pop("modulation", None)
+        if "constellation" in self.values.get("signal", {}):
+            signal.pop("probabilities", None)
+
+
+def parse_overrides(*groups: Overrides | None) -> Changes:
+    """Parse overrides in order, and refuse any that names no key of a design."""
+    changes = Changes()
+    for group in groups:
+        for entry in _entries(group):
+            if isinstance(entry, str):
+                _add_text(changes, entry)
+            elif isinstance(entry, Mapping):
+                _add_mapping(changes, entry)
+            else:
+                raise InputError(f"{one_line(entry)} is not an override: {_USAGE}")
+    check_names({name: {} for name in changes.dropped_sections} | changes.values)
+    return changes
+
+
+def _entries(group: object) -> list[object]:
+    if group is None:
+        return []
+    if isinstance(group, str | bytes | Mapping) or not isinstance(group, Iterable):
+        return [group]
+    return list(group)
+
+
+def _add_text(changes: Changes, text: str) -> None:
+    path, equals, value = text.partition("=")
+    section, dot, key = path.strip().lower().partition(".")
+    if not (equals and dot):
+        known_paths = (f"{name}.{key}" for key, name in SECTION_OF_KEY.items())
+        example = next((known for known in known_paths if known.endswith(path.strip())), "link.spans")
+        raise InputError(
+            f"{text!r:.80} in {option('overrides')} is not section.key=value: write it as in {example}=20."
+        )
+    changes.values.setdefault(section, {})[key] = _parsed_value(value.strip(), f"{section}.{key}"[:80])
+
+
+def _parsed_value(text: str, path: str) -> Any:
+    """Read a value as TOML does. Anything else is taken as text, because a shell removes quotes."""
+    if "\n" in text:
+        return text
+    try:
+        return parse_toml(f"value = {text}", f"{path} in {option('overrides')}")["value"]
+    except InputError:
+        raise
+    except ValueError:
+        try:
+            return float(text)  # TOML refuses .5 and 5.
+        except ValueError:
+            return text
+
+
+def _add_mapping(changes: Changes, mapping: Mapping[Any, Any]) -> None:
+    for path, value in mapping.items():
+        section, dot, key = _name(path).partition(".")
+        if dot:
+            _add_values(changes, section, {key: value})
+        elif section in SECTION_OF_KEY:
+            raise InputError(f'the key {section} needs its section: write "{SECTION_OF_KEY[section]}.{section}".')
+        elif value is None:
+            changes.dropped_sections.add(section)
+            changes.values.pop(section, None)
+        elif isinstance(value, Mapping):
+            _add_values(changes, section, value)
+        elif section in SECTIONS:
+            raise InputError(f"{section} is a section, and {one_line(value)} is not a mapping of its keys: {_USAGE}")
+        else:
+            raise InputError(f"{path!r:.80} is not section.key: {_USAGE}")
+
+
+def _add_values(changes: Changes, section: str, values: Mapping[Any, Any]) -> None:
+    section_values = changes.values.setdefault(section, {})
+    for key, value in values.items():
+        section_values[_name(key)] = _plain(value, f"{section}.{key}"[:80])
+
+
+def _name(name: object) -> str:
+    if not isinstance(name, str):
+        raise InputError(f"{one_line(name)} is not the name of a key: {_USAGE}")
+    return name.strip().lower()
+
+
+def _plain(value: Any, path: str, depth: int = 0) -> Any:
+    """Convert NumPy's scalars to Python's, and every kind of sequence to a list, as a design file would give them."""
+    if depth > MAX_DEPTH:
+        raise InputError(f"{path} nests lists more than {MAX_DEPTH} deep: give one value, or a list of values.")
+    if hasattr(value, "tolist") and not isinstance(value, type):
+        value = value.tolist()
+    if isinstance(value, os.PathLike):
+        return os.fsdecode(value)
+    if isinstance(value, list | tuple | range):
+        return [_plain(item, path, depth + 1) for item in value]
+    return value
