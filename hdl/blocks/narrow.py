@@ -12,6 +12,7 @@ from amaranth.hdl import Cat, Mux
 
 from fiberdpd.hdl.graph.block import Block
 from fiberdpd.hdl.graph.wire import FLAG, Range, Wire
+from fiberdpd.model.design.logic_costs import FLAG_LUTS, ROUNDING_LUTS, saturation_luts
 from fiberdpd.model.predistorter.formats import Format
 
 MOST_NARROWING_CLOCKS = 2
@@ -40,12 +41,12 @@ def _round(block: Block, wire: Wire, dropped_bits: int, rounding: str) -> Wire:
         return Wire(floor, rounded, wire.time)
 
     up = wire.value.shift_right(dropped - 1)[0]
-    luts = 1
+    luts = ROUNDING_LUTS
     if rounding == "half_even":
         beyond_the_tie = wire.value[: dropped - 1].any()
         floor_is_odd = wire.value.shift_right(dropped)[:1].any()
         up &= beyond_the_tie | floor_is_odd
-        luts = 2 + dropped // 5
+        luts += 1 + dropped // 5  # to recognise a tie
     return block.register(floor + up, rounded, wire.time, "rounded", luts)
 
 
@@ -65,5 +66,6 @@ def _clip(block: Block, wire: Wire, word: Format) -> tuple[Wire, Wire]:
     top_bits = value[word.bits - 1 :]  # all alike, if the value fits
     saturated = top_bits.any() & ~top_bits.all()
     limit = Mux(negative, word.lowest % 2**word.bits, word.highest)
-    clipped = block.register(Mux(saturated, limit, value[: word.bits]), bounds, wire.time, "clipped", word.bits)
-    return clipped, block.register(saturated, FLAG, wire.time, "saturated", 1)
+    chosen = Mux(saturated, limit, value[: word.bits])
+    clipped = block.register(chosen, bounds, wire.time, "clipped", saturation_luts(word.bits))
+    return clipped, block.register(saturated, FLAG, wire.time, "saturated", FLAG_LUTS)

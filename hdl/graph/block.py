@@ -15,9 +15,11 @@ from amaranth.hdl import Cat, Const, Module, Mux, Signal
 
 from fiberdpd.hdl.graph.marks import Mark, marked
 from fiberdpd.hdl.graph.wire import Range, Wire, trailing_zeros
+from fiberdpd.model.design.logic_costs import FLAG_LUTS, adder_luts, shift_register_luts
 
 LUT_INPUTS = 6
 MULTIPLY_CLOCKS = 3
+_SHORTEST_SHIFT_REGISTER = 3  # clocks; synthesis keeps a shorter delay in flip-flops
 MOST_LOADS = 384  # that we give one register, which leaves a margin to 512
 
 
@@ -133,9 +135,8 @@ class Block:
         for depth in range(1, clocks + 1):
             known = len(self._made)
             delayed = self._once(("delay",), [wire], lambda w=wire: self.register(w.value, w.bounds, w.time, "delay"))  # type: ignore[misc]
-            # From three on, a chain is one shift-register LUT a bit.
-            if depth >= 3 and len(self._made) > known and self._shifts_in_luts:
-                self.cost.update(luts=wire.bounds.bits * (depth == 3), ffs=-wire.bounds.bits * (3 if depth == 3 else 1))
+            if len(self._made) > known and self._shifts_in_luts:
+                self._count_as_shift_register(wire.bounds.bits, depth)
             if depth == clocks or not self._shifts_in_luts:  # a shift-register LUT is too slow to feed an adder
                 marked(delayed.value, "flip_flop")
             wire = Wire(delayed.value, wire.bounds, delayed.time)
@@ -159,7 +160,7 @@ class Block:
             bounds = replace(within, shift=shift)
         # Low bits that only one operand has pass the adder by.
         passed = max(b.bounds.shift, a.bounds.shift if sign > 0 else 0) - shift
-        luts = 0 if a.bounds.constant or b.bounds.constant else max(bounds.bits - passed - 1, 1)
+        luts = 0 if a.bounds.constant or b.bounds.constant else adder_luts(bounds.bits, passed)
         key = ("add", sign, a.bounds.shift - shift, b.bounds.shift - shift, bounds.low, bounds.high)
         mark: Mark | None = (
             "flip_flop" if passed > 0 else None
@@ -247,9 +248,16 @@ class Block:
             group, time = self.aligned(flags[:LUT_INPUTS])
             flags = [
                 *flags[LUT_INPUTS:],
-                self.register(Cat(flag.value for flag in group).any(), Range(0, 1), time, "any", 1),
+                self.register(Cat(flag.value for flag in group).any(), Range(0, 1), time, "any", FLAG_LUTS),
             ]
         return flags[0] if flags else Wire.of(0)
+
+    def _count_as_shift_register(self, bits: int, depth: int) -> None:
+        """Correct the cost of a delay that has just grown to `depth`, since a long one needs no flip-flops."""
+        if depth == _SHORTEST_SHIFT_REGISTER:
+            self.cost.update(luts=shift_register_luts(bits, depth), ffs=-bits * depth)
+        elif depth > _SHORTEST_SHIFT_REGISTER:
+            self.cost.update(ffs=-bits)
 
     def _clocked(self, value: Any, bounds: Range, name: str, mark: Mark | None) -> Any:
         signal = self.state(bounds.shape, name, mark=mark)

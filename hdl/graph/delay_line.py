@@ -2,7 +2,6 @@
 """A delay line with outputs at several depths."""
 
 import itertools
-import math
 
 from amaranth.hdl import Cat, Mux
 from amaranth.lib.memory import Memory
@@ -10,6 +9,9 @@ from amaranth.lib.memory import Memory
 from fiberdpd.hdl.graph.block import Block
 from fiberdpd.hdl.graph.marks import Mark
 from fiberdpd.hdl.graph.wire import Range, Wire
+from fiberdpd.model.design.logic_costs import memory_luts, shift_register_luts
+
+_LEAST_BLOCK_RAM_BITS = 4096  # a smaller memory is made of LUTs
 
 
 def delay_line(bits: int, depths: tuple[int, ...], memory_from: int, stalls: bool, slow: bool, name: str) -> Block:
@@ -31,7 +33,7 @@ def _shift(block: Block, wire: Wire, gap: int) -> Wire:
     bits = wire.bounds.bits
     value = wire.value
     end = wire.time + gap
-    shifting = math.ceil((gap - 1) / 32) if gap > 3 else 0  # LUTs a bit, before the last flip-flop
+    shifting = shift_register_luts(1, gap - 1) if gap > 3 else 0  # LUTs per bit, before the last flip-flop
     stages = [("line", gap - 1, shifting or gap - 1), ("last", 1, 1)] if gap >= 3 else [("line", gap, gap)]
     for name, length, loads in stages:
         line = block.state(bits * length, f"{name}{end}", mark="flip_flop" if name == "last" else None)
@@ -54,10 +56,9 @@ def _buffer(block: Block, wire: Wire, gap: int) -> Wire:
     enable = block.enable(2 * bits)
     m.d.comb += [write.addr.eq(address), write.data.eq(wire.value), write.en.eq(enable)]
     m.d.comb += [read.addr.eq(address), read.en.eq(enable)]
-    in_luts = depth * bits < 4096
-    block.cost.update(
-        luts=len(address) + in_luts * 8 * math.ceil(depth / 64) * math.ceil(bits / 7), ffs=len(address) + in_luts * bits
-    )
+    block.cost.update(luts=len(address), ffs=len(address))
+    if depth * bits < _LEAST_BLOCK_RAM_BITS:
+        block.cost.update(luts=memory_luts(bits, depth), ffs=bits)
     return block.register(read.data, wire.bounds, wire.time + gap - 1, "read")
 
 

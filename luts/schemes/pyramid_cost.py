@@ -1,26 +1,28 @@
 """The LUTs that a lane of a pyramid core takes at 64 lanes, before its words have been sized.
 
-It counts the adders of `hdl/blocks` with the widths that they usually have: a LUT for each bit of an adder, and a share
-of 1/stride at a slow rate. The constants that are no such count were read off the block graph's own estimate for cores
-on the paper's link. That estimate is `Datapath.cost`, and tests hold this one to it, and it to Yosys.
+It counts the adders of `hdl/blocks` at the widths that they usually have. What each element costs comes from
+`logic_costs.py`, as it does for the block graph. A slow element serves several lanes, so each lane pays a share. The
+constants below are means over whole blocks of cores on the paper's link. Tests hold the result to `Datapath.cost`.
 
 Every pyramid's choice of taps depends on these numbers, so changing one changes tables.
 """
 
-import functools
 import math
 from dataclasses import dataclass
 from typing import NamedTuple
 
 from fiberdpd.common.arrays import Array
+from fiberdpd.model.design.logic_costs import FLAG_LUTS, ROUNDING_LUTS, adder_luts, saturation_luts
 from fiberdpd.model.predistorter.tables import CHANNELS, Tap
 from fiberdpd.model.symbols.alphabet import Alphabet
 
 _LANES = 64
 _DECIMATED_BITS = 6  # the width that the sizer usually finds
+_TAP_SUM_BITS = 16  # the usual width of the taps' sums
+
+_TAP_DELAY_LUTS = {True: 1.6, False: 0.5}  # tap_filter.py: the delays that feed one adder, at a slow and the full rate
 _PAIR_LUTS = (15, 57, 106, 185, 290)  # pairs.py: one part of one source, by the alphabet's digits
 _DELAY_LUTS = 5  # the shift registers of one plane
-_UP_LUTS = 15  # interpolator.py: one adder, at the width of the taps' sums
 _KNOT_LUTS = {True: 13, False: 17}  # knots.py: the sums before the clip, on and off the diagonal
 _NEAR_LUTS = 130  # correction.py: the adders around one part of a near lag's multipliers
 _TAIL_LUTS, _TAIL_LUTS_PER_DIGIT = 560.0, 130  # inner.py, output.py, the symbols' delay lines and the shell
@@ -42,14 +44,11 @@ class Extent(NamedTuple):
 
 
 def digit_luts(tap: Tap, subcarriers: int = 1) -> float:
-    """An adder for each plane that the tap acts on, and the delays that feed it, in each subcarrier that has it."""
+    """Return the LUTs of one signed digit of a tap: an adder and its delays, for each plane that the tap acts on."""
     planes = len(CHANNELS[tap.part]) * (2 if tap.lag else 1.2 if tap.source else 1)
-    return (
-        planes
-        * (_DECIMATED_BITS + (1.6 if tap.stride > 1 else 0.5))
-        * _share(tap.stride, subcarriers)
-        * (1 - abs(tap.apart) / subcarriers)
-    )
+    plane_luts = adder_luts(_DECIMATED_BITS + 1) + _TAP_DELAY_LUTS[tap.stride > 1]
+    subcarriers_with_tap = 1 - abs(tap.apart) / subcarriers
+    return planes * plane_luts * _share(tap.stride, subcarriers) * subcarriers_with_tap
 
 
 @dataclass(frozen=True)
@@ -64,27 +63,55 @@ class LaneCost:
         return digit_luts(tap, self.subcarriers)
 
     def fixed_luts(self, extent: Extent) -> float:
-        """All but the taps' digits."""
-        digits = self.alphabet.digits
-        strides = [1 << power for power in range(1, self.coarsest.bit_length())]
-        share = functools.partial(_share, subcarriers=self.subcarriers)
-        down = sum(2 * share(d) * (2 * digits + 2 * math.log2(d) - 1) for d in strides)
-        down += sum(share(d) * (_DECIMATED_BITS + 2) for d in strides if d >= extent.finest) * (digits > 1)
-        up = sum(share(d) * _UP_LUTS for d in strides if d > extent.finest)
-        total = _TAIL_LUTS + _TAIL_LUTS_PER_DIGIT * digits + _FINE_LUTS * bool(self.alphabet.fraction_bits)
-        for last, planes, diagonal in ((extent.lags, 2, True), (extent.vector_lags, 6, False)):
-            for lag in range(last + 1):
-                bits = self._entry_bits(extent, lag, diagonal)
-                knots = (bits + _KNOT_LUTS[diagonal]) * share(extent.finest)
-                between = sum(
-                    share(d) * (bits + 2 + math.log2(extent.finest / d)) for d in strides if d <= extent.finest
-                )
-                triplets = 8 * digits * (bits + 2 + math.log2(extent.lags + 1) / 4)
-                luts = _PAIR_LUTS[digits - 1] + planes * (down + up + knots + between + _DELAY_LUTS) + triplets
-                if extent.near_lags is not None and lag <= extent.near_lags:
-                    luts += _NEAR_LUTS + 3 * planes * bits
-                total += luts if lag else luts / 2
+        """Return the LUTs of all but the taps' digits."""
+        total = _TAIL_LUTS + _TAIL_LUTS_PER_DIGIT * self.alphabet.digits
+        if self.alphabet.fraction_bits:
+            total += _FINE_LUTS
+        for last_lag, diagonal in ((extent.lags, True), (extent.vector_lags, False)):
+            for lag in range(last_lag + 1):
+                luts = self._part_luts(extent, lag, diagonal)
+                total += luts if lag else luts / 2  # lag 0 is Hermitian, so half of it determines the rest
         return total
+
+    def _part_luts(self, extent: Extent, lag: int, diagonal: bool) -> float:
+        """Return the LUTs of one lag's scalar part, which is on the diagonal, or of its vector part."""
+        digits = self.alphabet.digits
+        planes = 2 if diagonal else 6
+        bits = self._entry_bits(extent, lag, diagonal)
+        knots = (bits + _KNOT_LUTS[diagonal]) * self._share(extent.finest)
+        plane_luts = self._decimator_luts(extent) + knots + self._interpolator_luts(extent, bits) + _DELAY_LUTS
+        triplets = 8 * digits * adder_luts(bits + 3 + math.log2(extent.lags + 1) / 4)
+        luts = _PAIR_LUTS[digits - 1] + planes * plane_luts + triplets
+        if extent.near_lags is not None and lag <= extent.near_lags:
+            luts += _NEAR_LUTS + 3 * planes * bits
+        return luts
+
+    def _decimator_luts(self, extent: Extent) -> float:
+        """Return the LUTs that halve one plane's rate again and again, and round it for the taps."""
+        digits = self.alphabet.digits
+        rounding_luts = ROUNDING_LUTS + saturation_luts(_DECIMATED_BITS) + FLAG_LUTS
+        luts = 0.0
+        for stride in self._slow_strides:
+            luts += 2 * adder_luts(2 * digits + 2 * math.log2(stride)) * self._share(stride)
+            if digits > 1 and stride >= extent.finest:
+                luts += rounding_luts * self._share(stride)
+        return luts
+
+    def _interpolator_luts(self, extent: Extent, entry_bits: float) -> float:
+        """Return the LUTs that double one plane's rate: the taps' sums to the finest stride, then the entries."""
+        luts = 0.0
+        for stride in self._slow_strides:
+            is_tap_sum = stride > extent.finest
+            sum_bits = _TAP_SUM_BITS if is_tap_sum else entry_bits + 3 + math.log2(extent.finest / stride)
+            luts += adder_luts(sum_bits) * self._share(stride)
+        return luts
+
+    @property
+    def _slow_strides(self) -> list[int]:
+        return [1 << power for power in range(1, self.coarsest.bit_length())]
+
+    def _share(self, stride: int) -> float:
+        return _share(stride, self.subcarriers)
 
     def _entry_bits(self, extent: Extent, lag: int, diagonal: bool) -> float:
         allowed = (10 ** (_OPERATOR_LOSS_DB / 10) - 1) * 10 ** (-self.snr_db / 10)

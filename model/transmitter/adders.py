@@ -4,6 +4,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
+from fiberdpd.model.design.logic_costs import FLAG_LUTS, ROUNDING_LUTS, adder_luts, saturation_luts
+
 ZERO = 0  # the slot that always holds 0
 
 
@@ -56,10 +58,12 @@ class AdderGraph:
         return {slot - 1 for slot in slots if 0 < slot <= self.inputs}
 
     def step_luts(self, slot: int) -> int:
-        """One for each bit, but for the low bits that only one operand has, which pass an adder by."""
+        """Return the LUTs of the step that fills a slot."""
         step = self.steps[slot - 1 - self.inputs]
-        passed = max(-step.b_drop, -step.a_drop * (step.kind == "add"), 0)
-        return max(self.bits(slot) - passed - 1, 1) + step.rounds + 2 * (step.kind == "clip")
+        if step.kind == "clip":
+            return saturation_luts(self.bits(slot)) + FLAG_LUTS
+        passed = max(-step.b_drop, -step.a_drop if step.kind == "add" else 0, 0)
+        return adder_luts(self.bits(slot), passed) + (ROUNDING_LUTS if step.rounds else 0)
 
     @property
     def luts(self) -> int:

@@ -1,0 +1,39 @@
+"""The six-input LUTs that each basic element of a datapath takes on an UltraScale+.
+
+The block graph's estimate, the pyramid's choice of taps and the filter's choice of hop all count with these. So a
+change here changes the tables that a design gets, as well as its estimate.
+"""
+
+import math
+from typing import TypeVar
+
+Bits = TypeVar("Bits", int, float)  # a width that is only expected may be a fraction
+
+FLAG_LUTS = 1  # for one bit that depends on a few others, such as whether a word saturated
+ROUNDING_LUTS = 1  # for the carry that rounds half up
+
+_SHIFT_REGISTER_CLOCKS = 32  # of one SRL32
+_MEMORY_LUTS, _MEMORY_WORDS, _MEMORY_BITS = 8, 64, 7  # of one RAM64M8
+
+
+def adder_luts(sum_bits: Bits, passed_bits: int = 0) -> Bits:
+    """Return the LUTs of an adder and its register: one for each bit of the sum, but for the carry out.
+
+    `passed_bits` are the low bits that only one operand has. They pass the adder by.
+    """
+    return max(sum_bits - passed_bits - 1, 1)
+
+
+def saturation_luts(word_bits: int) -> int:
+    """Return the LUTs that choose between a word and its limit."""
+    return word_bits
+
+
+def shift_register_luts(bits: int, clocks: int) -> int:
+    """Return the LUTs of a delay in shift-register LUTs."""
+    return bits * math.ceil(clocks / _SHIFT_REGISTER_CLOCKS)
+
+
+def memory_luts(bits: int, words: int) -> int:
+    """Return the LUTs of a memory with one read port and one write port, in distributed RAM."""
+    return _MEMORY_LUTS * math.ceil(words / _MEMORY_WORDS) * math.ceil(bits / _MEMORY_BITS)
