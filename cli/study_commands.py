@@ -10,13 +10,15 @@ from typing import Any
 from fiberdpd.cli import core_commands, cosim_commands
 from fiberdpd.cli.parser import make_parser
 from fiberdpd.cli.reply import Reply
+from fiberdpd.common.options import naming_flags
 from fiberdpd.common.outputs import check_folder
 from fiberdpd.model import load_design
 
+_DEMO_PRESET = "pyramid-small"
+
 
 def demo(options: Namespace) -> Reply:
-    # Scripts that pass --set alone name the keys of `balanced`.
-    preset = options.preset or ("balanced" if options.set else "pyramid-small")
+    preset = options.preset or _DEMO_PRESET
     design = load_design(preset, options.set)
     from fiberdpd import studies
     from fiberdpd.cosim.regression import results_folder
@@ -55,12 +57,14 @@ def evaluate(options: Namespace) -> Reply:
     common = _common(options)
     from fiberdpd import studies
 
-    common |= {"impairments": ()} if "real-system" in options.skip else {}
+    if "real-system" in options.skip:
+        common["impairments"] = ()
     reach = "reach" not in options.skip
-    return _finish(
-        studies.evaluate(design, powers_dbm=options.powers, reach=reach, ber_threshold=options.ber_threshold, **common),
-        options,
-    )
+    with naming_flags(powers_dbm="--powers", reach="--skip reach"):
+        study = studies.evaluate(
+            design, powers_dbm=options.powers, reach=reach, ber_threshold=options.ber_threshold, **common
+        )
+    return _finish(study, options)
 
 
 def wordlength(options: Namespace) -> Reply:
@@ -70,11 +74,13 @@ def wordlength(options: Namespace) -> Reply:
 
     chosen = {"max_loss_db": options.max_loss_db, "budgets": options.budgets, "dac_bits": options.dac_bits or ()}
     try:
-        return _finish(studies.wordlength(design, check_synthesis=options.synth, **chosen, **common), options)
+        with naming_flags(check_synthesis="--synth"):
+            study = studies.wordlength(design, check_synthesis=options.synth, **chosen, **common)
     except studies.TargetMissed as missed:
         reply = _finish(missed.study, options)
         print(f"fiberdpd: {missed}", file=sys.stderr)
         return replace(reply, failed=True)
+    return _finish(study, options)
 
 
 def compare(options: Namespace) -> Reply:

@@ -15,6 +15,7 @@ import scipy.fft
 
 from fiberdpd.common.arrays import Array, Symbols
 from fiberdpd.common.errors import CheckError, InputError, expect, warn
+from fiberdpd.common.options import option
 from fiberdpd.common.progress import progress, ticking
 from fiberdpd.common.spelling import nearest, several
 from fiberdpd.common.threads import cores, thread_map
@@ -113,7 +114,9 @@ def make_jobs(core: BuiltCore, tests: Sequence[str] | None, seeds: Sequence[int]
     if options.get("levels") is not None:
         check_sendable(core.interface, options["levels"])
     if find_simulator(options.get("simulator")).name != "verilator" and options.get("coverage"):
-        raise InputError("coverage comes from Verilator: use --sim verilator, or leave --coverage out.")
+        raise InputError(
+            f"coverage comes from Verilator: use {option('simulator', 'verilator')}, or leave {option('coverage')} out."
+        )
     chosen = tuple(test for test in available if tests is None or test in tests)
     job = Job(verilog=core.verilog(), fit=core.fit, interface=core.interface, tests=chosen, **options)
     return [replace(job, seed=seed) for seed in dict.fromkeys(seeds)]

@@ -5,16 +5,17 @@ import functools
 import numpy as np
 
 from fiberdpd.common.arrays import Symbols
-from fiberdpd.common.errors import InputError, expect
+from fiberdpd.common.errors import expect
 from fiberdpd.model.design.sections import Design
 from fiberdpd.model.fibre.butterfly import equalised
 from fiberdpd.model.fibre.impairments import through_laser
 from fiberdpd.model.fibre.transceiver import Simulation, Transceiver
-from fiberdpd.model.files.waveforms import Waveform
 from fiberdpd.model.front_end.light import paths_of
 from fiberdpd.model.symbols.alphabet import Alphabet
-from fiberdpd.studies.lab.playing import light_of, plain_waveform
-from fiberdpd.studies.pages.study import check_sampling
+from fiberdpd.studies.lab.played import Played, played_waveform
+from fiberdpd.studies.lab.playing import checked_period, light_of
+from fiberdpd.studies.pages.arguments import check_launch_power, check_range
+from fiberdpd.studies.pages.study import check_seed
 
 
 def simulated_capture(
@@ -24,26 +25,34 @@ def simulated_capture(
     *,
     seed: int = 0,
     linewidth_khz: float = 100.0,
-    played: Waveform | None = None,
+    played: Played | None = None,
 ) -> Symbols:
     """Send symbols through the design's front end and link, both lasers, an equaliser and carrier recovery.
 
-    Nothing undoes the front end unless `played` does. Left out, what plays is the plain pulse with the design's
-    precompensation and no predistortion. The result starts at a random symbol, and has a random polarisation, phase
-    and scale.
+    Args:
+        design: What `load_design` returned. Its front end and link are those of the bench.
+        sent: One period of symbols, N × 2 complex, in levels.
+        launch_dbm: The launch power, from -30 to 30 dBm.
+        seed: The seed of the noise, the PMD and the receiver's state.
+        linewidth_khz: The linewidth of each laser, in kHz.
+        played: What plays: a built core, a `Fit`, a `Waveform`, or the path of one. A core predistorts, with its gain
+            set for `launch_dbm`. Default: the plain pulse with the design's precompensation, which has no
+            predistortion and undoes no front end.
+
+    Returns:
+        The recovered symbols, N × 2 complex. They start at a random symbol, and have a random polarisation, phase and
+        scale.
     """
     expect(design, Design, "pass what `load_design` returned.")
-    check_sampling(len(sent), seed)
-    if not (abs(launch_dbm) <= 30 and 0 <= linewidth_khz <= 1e4):
-        raise InputError("--launch-dbm or --linewidth-khz is out of range: use -30 to 30 dBm, and 0 to 10000 kHz.")
+    sent = checked_period(sent)
+    check_seed(seed)
+    check_launch_power("launch_dbm", launch_dbm)
+    check_range("linewidth_khz", linewidth_khz, 0, 1e4, "kHz")
     from fiberdpd.model.fibre.equaliser import equalise
 
-    if played is not None:
-        expect(played, Waveform, "pass what `waveform` returned.")
-        played.check_period(len(sent), design.signal)
-    elif paths_of(design):
-        played = plain_waveform(design, sent)
-    light = light_of(design, played, len(sent)) if played else sent
+    # With no front end the plain pulse needs no DAC, and the link shapes it exactly.
+    needs_waveform = played is not None or paths_of(design)
+    light = light_of(design, played_waveform(design, sent, played, launch_dbm), len(sent)) if needs_waveform else sent
     count = design.signal.subcarrier_count
     rng = np.random.default_rng([seed, 4])
     system = Transceiver(design.link, design.signal, launch_dbm, len(sent), Simulation(seed=seed))

@@ -12,10 +12,12 @@ import numpy as np
 from threadpoolctl import threadpool_limits
 
 from fiberdpd.common.arrays import Array, Symbols
-from fiberdpd.common.errors import InputError, warn
+from fiberdpd.common.errors import InputError, expect, warn
+from fiberdpd.common.options import option
 from fiberdpd.common.outputs import write_folder
 from fiberdpd.common.progress import waiting
 from fiberdpd.luts.fit import Fit
+from fiberdpd.model.core.input_checks import checked_levels
 from fiberdpd.model.design.front_end import PATHS, FrontEnd, Response, check_band
 from fiberdpd.model.design.sections import Design
 from fiberdpd.model.fibre.pulse import precompensation, spread_per_ps_per_nm
@@ -32,6 +34,7 @@ from fiberdpd.model.receiver.pattern import Pattern
 from fiberdpd.model.receiver.trace import Trace
 from fiberdpd.model.symbols.alphabet import components
 from fiberdpd.studies.lab.measuring import LEFT_OUT_HEADING, left_out_rows
+from fiberdpd.studies.lab.played import Played, open_played
 from fiberdpd.studies.lab.playing import plain_waveform, played_by
 from fiberdpd.studies.pages.page import study_files
 from fiberdpd.studies.pages.study import Plot, Row, Study
@@ -87,20 +90,38 @@ class MeasuredFrontEnd:
 
 
 def measure_front_end(
-    design: Design, sent: Symbols, trace: Trace, *, played: Fit | Waveform | None = None,
+    design: Design,
+    sent: Symbols,
+    trace: Trace,
+    *,
+    played: Played | None = None,
     receiver_response: str | os.PathLike[str] | None = None,
-) -> MeasuredFrontEnd:  # fmt: skip
-    """From a trace with no fibre. `sent` is one period of the symbols, in levels.
+) -> MeasuredFrontEnd:
+    """Measure the responses of a board's four analogue paths, from a trace that was recorded with no fibre.
 
-    What played is the plain pulse, unless `played` is a waveform, or the fit of a core or of a load image. Whether
-    that had its precompensation and its predistortion on, the trace tells. `receiver_response` is a file, in any form
-    that `front_end.response` takes.
+    Args:
+        design: What `load_design` returned. It gives the signal, and any precompensation that was playing.
+        sent: One period of symbols, N × 2 complex, in levels.
+        trace: What `read_trace` or `simulated_trace` returned.
+        played: What was playing: a built core, a `Fit`, a `Waveform`, or the path of one. The trace tells whether a
+            core had its predistortion and its precompensation on. Default: the plain pulse.
+        receiver_response: A file with the receiver's own response, which is then left out of the paths. It may have
+            any form that `front_end.response` takes.
+
+    Returns:
+        The front end, with its figures and a method to `write` it.
+
+    Raises:
+        InputError: The trace has a fibre's dispersion, or what is said to have played does not explain it.
     """
+    expect(design, Design, "pass what `load_design` returned.")
+    expect(trace, Trace, "pass what `read_trace` returned.")
+    sent = checked_levels(sent)
     receiver = FrontEnd(response=read_response(Path(receiver_response))) if receiver_response else None  # type: ignore[arg-type]
     if receiver:
         check_band(design.signal, receiver)
-    if isinstance(played, Waveform):
-        played.check_period(len(sent), design.signal)
+    if played is not None:
+        played = open_played(played, design.signal, len(sent))
     lock = locked(design, sent, trace, back_to_back=True)
     trace, pattern, clock = lock.trace, lock.pattern, lock.clock
     measurement = measured(design, lock, back_to_back=True)
@@ -124,10 +145,11 @@ def measure_front_end(
     name, found = max(tried.items(), key=lambda each: each[1].explained_db)
     _check_explained(trace, name, found, measurement)
     if played is None and design.front_end and design.front_end.compensate:
-        warn([
+        message = (
             "the design has a [front_end], and the plain pulse is taken to have played. If its correction was playing, "
-            "these responses are only what that leaves: name the core or the image with --played."
-        ])  # fmt: skip
+            f"these responses are only what that leaves: give the core or the image as {option('played')}."
+        )
+        warn([message])
 
     is_copy = pattern.copy_distance(0) < math.inf
     figures: dict[str, Any] = _figures(design, found, knows_full_scale=played is not None) | {"played": name}
@@ -168,7 +190,7 @@ def _check_explained(trace: Trace, name: str, found: Identified, measurement: Me
     if found.explained_db < min(measurement.quality.snr_db, 15) - _UNEXPLAINED_DB:
         raise InputError(
             f"{name} explains {trace.name} to {found.explained_db:.1f} dB only, where its symbols have an SNR of "
-            f"{measurement.quality.snr_db:.1f} dB: name what was playing with --played."
+            f"{measurement.quality.snr_db:.1f} dB: give what was playing as {option('played')}."
         )
 
 
@@ -215,7 +237,7 @@ def _caveats(wiring: Wiring, offset_bauds: float, has_receiver: bool, is_copy: b
     if not has_receiver:
         yield (
             "what the four paths share includes the receiver's own response, which no trace can tell from theirs: "
-            "give it with --receiver-response. Their ratios are free of it."
+            f"give it as {option('receiver_response')}. Their ratios are free of it."
         )
     if abs(offset_bauds) < _LEAST_OFFSET_BAUDS:
         yield (

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from fiberdpd.common.errors import InputError, expect, warn
+from fiberdpd.common.options import option
 from fiberdpd.common.threads import thread_map
 from fiberdpd.luts.fit import Fit
 from fiberdpd.luts.sizing.power import Trial
@@ -13,6 +14,7 @@ from fiberdpd.model.front_end.light import launched
 from fiberdpd.model.receiver.measurement import Measurement
 from fiberdpd.studies.lab.measuring import trace_study
 from fiberdpd.studies.lab.powers import powers_dbm
+from fiberdpd.studies.pages.arguments import expect_list
 from fiberdpd.studies.pages.study import Plot, Row, Study
 
 _SYMBOLS = 2**15
@@ -21,18 +23,35 @@ _SCHEMES = ("predistorted", "baseline")
 
 
 def measured_gain(
-    fit: Fit, predistorted: Sequence[Measurement], baseline: Sequence[Measurement], *,
-    launch_dbm: float | Sequence[float] | None = None, baseline_dbm: float | Sequence[float] | None = None,
-) -> Study:  # fmt: skip
-    """The best SNR with predistortion, less the best without. Its table `gain` has the one row.
+    fit: Fit,
+    predistorted: Sequence[Measurement],
+    baseline: Sequence[Measurement],
+    *,
+    launch_dbm: float | Sequence[float] | None = None,
+    baseline_dbm: float | Sequence[float] | None = None,
+) -> Study:
+    """Find the gain that traces show: the best SNR with predistortion, less the best without.
 
-    Each trace has a launch power. Left out, it is the one that the fit found best.
+    Args:
+        fit: The `fit` of the core that played, or what `open_image` returned for its load image.
+        predistorted: What `measure` returned for each trace with predistortion.
+        baseline: What `measure` returned for each trace with neither predistortion nor precompensation.
+        launch_dbm: The launch power of the predistorted traces, in dBm: one for all, or one for each. Default, for a
+            single trace: the fit's own.
+        baseline_dbm: The same for the baseline's traces. Default, for a single trace: the baseline's best power.
+
+    Returns:
+        A study with the tables of `trace_study`, and three more. `gain` has one row, with the measured and the
+        predicted gain in dB. `powers` has both SNRs of each trace, and `curves` has them as they are plotted.
+
+    Raises:
+        InputError: A scheme has no trace, or the powers do not match the traces.
     """
     expect(fit, Fit, "pass a built core's `fit`, or what `open_image` returned.")
+    expect_list("predistorted", predistorted, Measurement, "pass a list of what `measure` returned.")
+    expect_list("baseline", baseline, Measurement, "pass a list of what `measure` returned.")
     if not (predistorted and baseline):
         raise InputError("a gain needs traces with and without predistortion: pass one of each at least.")
-    for each in (*predistorted, *baseline):
-        expect(each, Measurement, "pass what `measure` returned.")
     ours_dbm, theirs_dbm = gain_powers_dbm(fit, len(predistorted), len(baseline), launch_dbm, baseline_dbm)
     keeps_precompensation = _keeps_precompensation(fit, predistorted[0], baseline[0])
     ours_db, theirs_db = _predicted_db(fit, ours_dbm, theirs_dbm, keeps_precompensation)
@@ -46,13 +65,13 @@ def measured_gain(
         "launch_dbm": best["launch_dbm"],
         "baseline_dbm": their_best["launch_dbm"],
     }
-    doubts = [*_doubt(ours, best, fit.launch_dbm), *_doubt(theirs, their_best, fit.baseline_dbm)]
+    warnings = _power_warnings(ours, best, fit.launch_dbm) + _power_warnings(theirs, their_best, fit.baseline_dbm)
     if keeps_precompensation:
-        doubts.append(
+        warnings.append(
             "the baseline has the design's precompensation, so both gains are of the predistorter alone. `build` "
-            "prints the gain over `waveform --baseline`, which has none."
+            f"gives the gain over `waveform` with {option('baseline', True)}, which has none."
         )
-    warn(doubts)
+    warn(warnings)
 
     traces = trace_study([*predistorted, *baseline])
     curves = [
@@ -78,18 +97,21 @@ def measured_gain(
 
 
 def gain_powers_dbm(
-    fit: Fit, traces: int, baselines: int, launch_dbm: float | Sequence[float] | None,
+    fit: Fit,
+    traces: int,
+    baselines: int,
+    launch_dbm: float | Sequence[float] | None,
     baseline_dbm: float | Sequence[float] | None,
-) -> tuple[list[float], list[float]]:  # fmt: skip
-    """One for each trace of either scheme."""
+) -> tuple[list[float], list[float]]:
+    """Return the launch power of each predistorted trace, and of each of the baseline's, in dBm."""
     found = []
-    for flag, count, given, best in (
-        ("--launch-dbm", traces, launch_dbm, fit.launch_dbm),
-        ("--baseline-dbm", baselines, baseline_dbm, fit.baseline_dbm),
+    for name, count, given, best in (
+        (option("launch_dbm"), traces, launch_dbm, fit.launch_dbm),
+        (option("baseline_dbm"), baselines, baseline_dbm, fit.baseline_dbm),
     ):
         if given is None and count > 1:
-            raise InputError(f"there are {count} traces and no {flag}: give the power of each, as {flag}=0,1,2.")
-        found.append(powers_dbm(best if given is None else given, count, flag, "traces"))
+            raise InputError(f"there are {count} traces and no {name}: list the power of each, in dBm.")
+        found.append(powers_dbm(best if given is None else given, count, name, "traces"))
     for dbm in found[0]:
         fit.register_gain(dbm)
     return found[0], found[1]
@@ -123,8 +145,8 @@ def _rows(scheme: str, measurements: Sequence[Measurement], dbm: list[float], pr
     ]
 
 
-def _doubt(rows: list[Row], best: Row, predicted_best_dbm: float) -> list[str]:
-    """A scheme that was not tried at its best power would bend the gain."""
+def _power_warnings(rows: list[Row], best: Row, predicted_best_dbm: float) -> list[str]:
+    """Return a warning if a scheme was not tried near its best power, which would bias the gain."""
     tried_dbm = [row["launch_dbm"] for row in rows]
     is_inside = min(tried_dbm) < best["launch_dbm"] < max(tried_dbm)
     if is_inside or abs(best["launch_dbm"] - predicted_best_dbm) < _NEAR_BEST_DB:

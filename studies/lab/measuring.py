@@ -4,23 +4,16 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from fiberdpd.common.errors import InputError
 from fiberdpd.model.receiver.measurement import Measurement
-from fiberdpd.model.symbols.metrics import BER_COLUMNS
+from fiberdpd.studies.pages.arguments import expect_list
 from fiberdpd.studies.pages.study import BOUNDS_NOTE, Plot, Row, Study
 
 _DRAWN_SYMBOLS = 3000
 _DRAWN_BINS = 4  # of the spectrum, to a point
 _QUALITY = (
-    "snr_db",
-    "snr_db_ci",
-    "ber",
-    "ber_ci",
-    "q_db",
-    "q_db_ci",
-    "gmi_bits",
-    "gmi_bits_ci",
-    "symbols",
-    *BER_COLUMNS,
+    *("snr_db", "snr_db_ci", "ber", "ber_ci", "q_db", "q_db_ci", "gmi_bits", "gmi_bits_ci", "symbols"),
+    *("bit_errors", "ber_upper_bound", "q_db_lower_bound", "symbols_needed"),
 )
 _FOUND = ("dispersion_ps_per_nm", "clock_error_ppm", "frequency_offset_ghz", "linewidth_khz", "conjugated")
 LEFT_OUT_HEADING = "Left out of the measurement: samples outside the pattern"
@@ -31,7 +24,19 @@ METHOD = (
 
 
 def trace_study(measurements: Sequence[Measurement]) -> Study:
-    """Tables of all, and plots of the one with the best SNR."""
+    """Gather measured traces into a study, with plots of the one that has the best SNR.
+
+    Args:
+        measurements: What `measure` returned for each trace.
+
+    Returns:
+        A study. Its tables `quality` (SNR, BER, Q and GMI) and `found` (dispersion, clock, lasers and skews) have a
+        row for each trace, and `left_out` one for each trace that was measured only in part. `spectrum`,
+        `constellation`, `phase` and `snr` are those of the best trace.
+    """
+    expect_list("measurements", measurements, Measurement, "pass a list of what `measure` returned.")
+    if not measurements:
+        raise InputError("there is no trace to report on: pass a list of what `measure` returned.")
     best = max(measurements, key=lambda each: each.quality.snr_db)
     curves = best.curves
     along = np.linspace(curves["microseconds"][0], curves["microseconds"][-1], 2 * len(curves["snr_db"]) + 1)[1::2]

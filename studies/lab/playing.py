@@ -10,9 +10,13 @@ import scipy.fft
 
 from fiberdpd.common.arrays import Array, Symbols
 from fiberdpd.common.errors import InputError, expect, warn
+from fiberdpd.common.options import option
 from fiberdpd.luts.assessment.front_end_losses import drive_figures
 from fiberdpd.luts.fit import Fit
 from fiberdpd.luts.sizing.front_end import drive_for
+from fiberdpd.model.core.filter import FilterStage
+from fiberdpd.model.core.input_checks import checked_levels
+from fiberdpd.model.core.stage import find_stage
 from fiberdpd.model.design.front_end import FrontEnd, check_band
 from fiberdpd.model.design.sections import Design
 from fiberdpd.model.design.signal import Signal
@@ -26,30 +30,56 @@ from fiberdpd.model.front_end.paths import Paths
 from fiberdpd.model.symbols.alphabet import Alphabet, components, from_components
 from fiberdpd.model.symbols.metrics import align, snr_db
 from fiberdpd.model.transmitter.dac import best_clip_db, clip_db_of, codes_a_unit, highest_code, ideal_codes
+from fiberdpd.studies.pages.arguments import check_range
+from fiberdpd.studies.pages.study import MAX_STUDY_SYMBOLS, MIN_STUDY_SYMBOLS
 
 _NOTABLE_DUTY = 0.98  # 0.1 dB
 
 
 def waveform(
-    fit: Fit, levels: Symbols, sample_rate_gsa: float | None = None, *, dac_bits: int | None = None,
-    clip_db: float | None = None, instrument: str | None = None, launch_dbm: float | None = None,
-    predistort: bool = True, conjugate: bool = False, baseline: bool = False, front_end: FrontEnd | None = None,
-) -> Waveform:  # fmt: skip
-    """One exact period through the bit-accurate model, the pulse and the design's precompensation.
+    fit: Fit,
+    levels: Symbols,
+    sample_rate_gsa: float | None = None,
+    *,
+    dac_bits: int | None = None,
+    clip_db: float | None = None,
+    instrument: str | None = None,
+    launch_dbm: float | None = None,
+    predistort: bool = True,
+    conjugate: bool = False,
+    baseline: bool = False,
+    front_end: FrontEnd | None = None,
+) -> Waveform:
+    """Make one exact period of samples for a waveform generator to play in a loop.
 
-    Left out, `dac_bits` is a transmitter's own, or else the instrument's, or else 8. It never exceeds the instrument's.
-    A transmitter gives its own codes at its own rate, width and clipping. Otherwise the pulse is ideal.
+    The symbols pass the bit-accurate model, the pulse and the design's precompensation. A transmitter gives its own
+    codes at its own rate, width and clipping. Otherwise the pulse is ideal.
 
-    `clip_db` is full scale over a channel's rms. Left out, it is the one that leaves a Gaussian signal the least error,
-    so the level is the same with and without predistortion. Silence does not count towards that rms. `conjugate`
-    negates both Q channels. The `baseline` has neither predistortion nor precompensation: every gain is measured
-    against it.
+    Args:
+        fit: A built core's `fit`, or what `open_image` or `fit_design` returned.
+        levels: One period of symbols, N × 2 complex, in levels.
+        sample_rate_gsa: The generator's rate, in GSa/s. Default: a transmitter's own. Any other core needs it.
+        dac_bits: The width of the codes, from 2 to 16 bits. It never exceeds the instrument's. Default: a
+            transmitter's own, or else the instrument's, or else 8.
+        clip_db: Full scale over a channel's rms, in dB. Silence does not count towards that rms, and where a front
+            end is undone it is that of the strongest channel. Default: the value that leaves a Gaussian signal the
+            least error in the light, so the level is the same with and without predistortion.
+        instrument: The name of a generator, such as "M8196A", whose limits the waveform must meet.
+        launch_dbm: The launch power that the correction gain is set for, in dBm. Default: the best one for this
+            waveform, which its `figures` give.
+        predistort: Whether the predistorter is on. The precompensation stays in either case.
+        conjugate: Whether to negate both Q channels, for a modulator of the other sign.
+        baseline: Whether to leave out both predistortion and precompensation. Every gain is measured against this.
+        front_end: The front end to undo, in the baseline too. Default: the design's.
 
-    The design's front end is undone, in the baseline too, or else `front_end` if that is given. `clip_db` is then of
-    the strongest channel, and left out, it leaves the least error in the light. Left out, `launch_dbm` is the best
-    power for this waveform, which its `figures` give.
+    Returns:
+        The waveform, with M × 4 `codes`, `figures` of its peaks and its error, and a method to `write` it.
+
+    Raises:
+        InputError: An argument is out of range, or the period is not a length that the generator can play.
     """
     expect(fit, Fit, "pass a built core's `fit`.")
+    levels = checked_levels(levels)
     instrument = instrument and instrument_name(instrument)
     signal = fit.design.signal
     if instrument:
@@ -60,7 +90,8 @@ def waveform(
         check_band(signal, front_end)
     front_end = front_end or _default_front_end(fit)
     gives_own_codes = converter.is_the_cores and not baseline and front_end == fit.design.front_end
-    core_filter = fit.transmit_filter if gives_own_codes else None
+    filter_stage = find_stage(fit.model.stages, FilterStage)
+    core_filter = filter_stage.filter if filter_stage and gives_own_codes else None
     loop_symbols = core_filter.loop_symbols if core_filter else signal.subcarrier_count
     count = period_samples(len(levels), signal, converter.rate_gsa, instrument, loop_symbols)
     duty = _duty(levels)
@@ -113,7 +144,7 @@ def played_by(
 ) -> Waveform:
     """Return a transmitter's own codes. A core that ends at the symbols gets the usual DAC, and undoes nothing."""
     front_end = None if baseline else fit.design.front_end
-    if front_end and not fit.design.transmitter:
+    if front_end and not find_stage(fit.model.stages, FilterStage):
         front_end = replace(front_end, compensate=False)
     rate_gsa = _usual_rate_gsa(fit.design)
     return waveform(
@@ -124,11 +155,24 @@ def played_by(
 def check_plays(fit: Fit, signal: Signal) -> None:
     """Refuse a core that sends another signal."""
     played = fit.design.signal
-    are_alike = (played.baud_gbd, played.roll_off, played.subcarrier_centres) == (
-        signal.baud_gbd, signal.roll_off, signal.subcarrier_centres,
-    )  # fmt: skip
+    are_alike = all(
+        getattr(played, key) == getattr(signal, key) for key in ("baud_gbd", "roll_off", "subcarrier_centres")
+    )
     if not are_alike or fit.fixed.alphabet != Alphabet.of(signal):
-        raise InputError("--played is for another signal than the design's: name the folder that made the waveform.")
+        raise InputError(
+            f"{option('played')} is for another signal than the design's: give the core that made the waveform."
+        )
+
+
+def checked_period(sent: Symbols) -> Symbols:
+    """Return one period of sent symbols as an N × 2 array. Refuses a length that the simulated bench cannot play."""
+    sent = checked_levels(sent)
+    if not MIN_STUDY_SYMBOLS <= len(sent) <= MAX_STUDY_SYMBOLS:
+        raise InputError(
+            f"{len(sent):,} sent symbols are outside the simulation's limits: send {MIN_STUDY_SYMBOLS} to "
+            f"{MAX_STUDY_SYMBOLS:,}."
+        )
+    return sent
 
 
 def plain_waveform(
@@ -174,13 +218,12 @@ def _converter(design: Design, rate_gsa: float | None, bits: int | None, clip_db
     built_gsa = built.samples_per_symbol * design.signal.baud_gbd if built else None
     rate_gsa = built_gsa if rate_gsa is None else rate_gsa
     if rate_gsa is None:
-        raise InputError("this core ends at the symbols, so it has no sample rate: give --sample-rate-gsa.")
+        raise InputError(f"this core ends at the symbols, so it has no sample rate: give {option('sample_rate_gsa')}.")
     if bits is None:
         bits = built.dac_bits if built else USUAL_DAC_BITS
-    if not 2 <= bits <= 16:
-        raise InputError(f"--dac-bits {bits} is out of range: use 2 to 16 bits.")
-    if clip_db is not None and not 0 <= clip_db <= 30:
-        raise InputError(f"--clip-db {clip_db:g} is out of range: use 0 to 30 dB.")
+    check_range("dac_bits", bits, 2, 16, "bits")
+    if clip_db is not None:
+        check_range("clip_db", clip_db, 0, 30, "dB")
     if built and built_gsa and clip_db is None and bits == built.dac_bits and math.isclose(rate_gsa, built_gsa):
         return _Converter(rate_gsa, bits, clip_db_of(built), is_the_cores=True)
     return _Converter(rate_gsa, bits, best_clip_db(bits) if clip_db is None else clip_db, is_the_cores=False)
@@ -203,10 +246,11 @@ def _duty(levels: Symbols) -> float:
     if not duty:
         raise InputError("the symbols are all silence: give some to play.")
     if duty < _NOTABLE_DUTY:
-        warn([
+        message = (
             f"{1 - duty:.0%} of the symbols are silence. The level and the launch power are those while the others are "
             f"sent, so set a power meter's reading {-10 * math.log10(duty):.2f} dB lower."
-        ])  # fmt: skip
+        )
+        warn([message])
     return float(duty)
 
 

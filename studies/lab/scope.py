@@ -8,6 +8,7 @@ import scipy
 
 from fiberdpd.common.arrays import Array, Symbols
 from fiberdpd.common.errors import InputError, expect
+from fiberdpd.common.options import option
 from fiberdpd.common.progress import waiting
 from fiberdpd.model.design.propagation import transceiver_noise
 from fiberdpd.model.design.sections import Design
@@ -20,67 +21,79 @@ from fiberdpd.model.front_end.paths import bessel
 from fiberdpd.model.receiver.fourier import samples_at, turning
 from fiberdpd.model.receiver.trace import Trace, check_sample_rate
 from fiberdpd.model.symbols.alphabet import components
-from fiberdpd.studies.lab.playing import light_of, plain_waveform
-from fiberdpd.studies.pages.study import MAX_STUDY_SYMBOLS, check_sampling
+from fiberdpd.studies.lab.played import Played, played_waveform
+from fiberdpd.studies.lab.playing import checked_period, light_of
+from fiberdpd.studies.pages.arguments import check_launch_power, check_range
+from fiberdpd.studies.pages.study import MAX_STUDY_SYMBOLS, check_seed
 
 _USUAL_SYMBOLS = 2**16
 _FULL_SCALE_RMS = 4.5
 _MARGIN_SAMPLES = 512  # for the scope's filters to settle
-_RANGES = {
-    "bits": ("--scope-bits", 4, 16),
-    "offset_ghz": ("--offset-ghz", -10, 10),
-    "clock_ppm": ("--clock-ppm", -1000, 1000),
-    "linewidth_khz": ("--linewidth-khz", 0, 1e4),
-    "bandwidth_ghz": ("--scope-bandwidth-ghz", 0.01, 1000),
-    "skew_ps": ("--scope-skew-ps", -1000, 1000),
-}
 
 
 @dataclass(frozen=True, kw_only=True)
 class Scope:
-    """A coherent receiver, its scope, and both lasers."""
+    """The simulated bench of `simulated_trace`: a coherent receiver, its scope, and both lasers."""
 
     sample_rate_gsa: float
-    samples: int | None = None  # left out, those of 65,536 symbols
-    bits: int = 8
-    offset_ghz: float = 0.5  # of the carrier, from the receiver's laser
-    clock_ppm: float = 20.0  # by which the scope is fast
-    linewidth_khz: float = 100.0  # of each laser
-    bandwidth_ghz: float | None = None  # of a second-order Bessel low-pass
-    skew_ps: tuple[float, ...] = (0.0, 0.0, 0.0, 0.0)  # of its channels; positive is late
+    samples: int | None = None  # the length of the trace; left out, that of 65,536 symbols
+    bits: int = 8  # the resolution of the scope
+    offset_ghz: float = 0.5  # the carrier's frequency, less that of the receiver's laser
+    clock_ppm: float = 20.0  # how much the scope's clock is fast
+    linewidth_khz: float = 100.0  # the linewidth of each laser
+    bandwidth_ghz: float | None = None  # the 3 dB point of a second-order Bessel low-pass; left out, there is none
+    skew_ps: tuple[float, ...] = (0.0, 0.0, 0.0, 0.0)  # the delays of XI, XQ, YI and YQ; positive is late
 
     def __post_init__(self) -> None:
         check_sample_rate(self.sample_rate_gsa)
-        for key, (flag, least, most) in _RANGES.items():
-            value = getattr(self, key)
-            if value is not None and not np.all((least <= np.array(value)) & (np.array(value) <= most)):
-                raise InputError(f"{flag} {value} is out of range: use {least:g} to {most:g}.")
+        check_range("bits", self.bits, 4, 16)
+        check_range("offset_ghz", self.offset_ghz, -10, 10)
+        check_range("clock_ppm", self.clock_ppm, -1000, 1000)
+        check_range("linewidth_khz", self.linewidth_khz, 0, 1e4)
+        if self.bandwidth_ghz is not None:
+            check_range("bandwidth_ghz", self.bandwidth_ghz, 0.01, 1000)
         if np.shape(self.skew_ps) != (4,):
-            raise InputError("--scope-skew-ps is not four values: give one for each of XI, XQ, YI and YQ.")
+            raise InputError(f"{option('skew_ps')} is not four values: give one for each of XI, XQ, YI and YQ.")
+        for skew_ps in self.skew_ps:
+            check_range("skew_ps", skew_ps, -1000, 1000)
 
 
 def simulated_trace(
-    design: Design, sent: Symbols, scope: Scope, launch_dbm: float | None, *, played: Waveform | None = None,
+    design: Design,
+    sent: Symbols,
+    scope: Scope,
+    launch_dbm: float | None,
+    *,
+    played: Played | None = None,
     seed: int = 0,
-) -> Trace:  # fmt: skip
-    """What a scope records while one period plays in a loop. With no `launch_dbm` there is no fibre.
+) -> Trace:
+    """Simulate what a scope records while one period of symbols plays in a loop.
 
-    The design's front end and link are the bench's own, and nothing undoes that front end unless `played` does. Left
-    out, what plays is the plain pulse with the design's precompensation. The trace starts at a random time, and has a
-    random polarisation.
+    Args:
+        design: What `load_design` returned. Its front end and link are those of the bench.
+        sent: One period of symbols, N × 2 complex, in levels.
+        scope: The receiver, the scope and the lasers.
+        launch_dbm: The launch power, from -30 to 30 dBm. With None there is no fibre.
+        played: What plays: a built core, a `Fit`, a `Waveform`, or the path of one. A core predistorts, with its gain
+            set for `launch_dbm`. Default: the plain pulse with the design's precompensation, which has no
+            predistortion and undoes no front end.
+        seed: The seed of the noise, the PMD and the receiver's state.
+
+    Returns:
+        The four channels, in codes of the scope. They start at a random time, and have a random polarisation.
     """
     expect(design, Design, "pass what `load_design` returned.")
     expect(scope, Scope, "pass `Scope(sample_rate_gsa=…)`.")
-    check_sampling(len(sent), seed)
-    if launch_dbm is not None and not abs(launch_dbm) <= 30:
-        raise InputError(f"--launch-dbm {launch_dbm:g} is out of range: use -30 to 30.")
-    played = played or plain_waveform(design, sent)
-    expect(played, Waveform, "pass what `waveform` returned.")
-    played.check_period(len(sent), design.signal)
+    sent = checked_period(sent)
+    check_seed(seed)
+    if launch_dbm is not None:
+        check_launch_power("launch_dbm", launch_dbm)
+    played = played_waveform(design, sent, played, launch_dbm)
     samples_a_symbol = scope.sample_rate_gsa * (1 + 1e-6 * scope.clock_ppm) / design.signal.baud_gbd
     count = round(_USUAL_SYMBOLS * samples_a_symbol) if scope.samples is None else scope.samples
-    if not 1 <= count <= MAX_STUDY_SYMBOLS * samples_a_symbol:
-        raise InputError(f"--samples {count} is out of range: use 1 to {MAX_STUDY_SYMBOLS * samples_a_symbol:,.0f}.")
+    most_samples = MAX_STUDY_SYMBOLS * samples_a_symbol
+    if not 1 <= count <= most_samples:
+        raise InputError(f"{option('samples', count)} is out of range for the scope: use 1 to {most_samples:,.0f}.")
 
     rng = np.random.default_rng([seed, 6])
     periods = math.ceil(count / samples_a_symbol / len(sent) - 0.01)  # each with noise of its own
@@ -92,9 +105,15 @@ def simulated_trace(
 
 
 def _arriving(
-    design: Design, played: Waveform, period: int, periods: int, launch_dbm: float | None, scope: Scope, seed: int,
+    design: Design,
+    played: Waveform,
+    period: int,
+    periods: int,
+    launch_dbm: float | None,
+    scope: Scope,
+    seed: int,
     rng: np.random.Generator,
-) -> Array:  # fmt: skip
+) -> Array:
     """The spectrum at the receiver, with all noise but the scope's."""
     signal = design.signal
     light = light_of(design, played, period)

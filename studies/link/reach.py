@@ -7,6 +7,7 @@ from dataclasses import replace
 import numpy as np
 
 from fiberdpd.common.errors import InputError
+from fiberdpd.common.options import option
 from fiberdpd.model.design.link import MAX_SPANS
 from fiberdpd.model.design.propagation import spread_symbols
 from fiberdpd.model.design.sections import MAX_SPREAD_SYMBOLS
@@ -28,9 +29,10 @@ def check_threshold(threshold: float, symbols: int, alphabet: Alphabet) -> None:
     data_share = 1 - alphabet.is_pilot(symbols).mean()
     bits_per_pair = 2 * alphabet.label_bits * data_share
     if threshold * bits_per_pair * symbols < MIN_BIT_ERRORS:
+        enough = option("symbols", symbols_to_measure(threshold, bits_per_pair))
         raise InputError(
             f"{symbols:,} symbols give fewer than {MIN_BIT_ERRORS} bit errors at a BER of {threshold:g}, too few to "
-            f"find the reach: pass --symbols {symbols_to_measure(threshold, bits_per_pair)}, or --skip reach."
+            f"find the reach: pass {enough}, or use {option('reach')} to leave it out."
         )
 
 

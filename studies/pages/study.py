@@ -1,13 +1,16 @@
 """What a study returns: tables of plain data, and how to plot them."""
 
 from dataclasses import dataclass, field
+from numbers import Integral
 from typing import Any, Literal
 
 from fiberdpd.common.errors import InputError
+from fiberdpd.common.options import option
 from fiberdpd.luts.schemes.scheme import FIT_SEED
 from fiberdpd.model.symbols.metrics import MIN_BIT_ERRORS, bound_texts
 
 Row = dict[str, Any]
+MIN_STUDY_SYMBOLS = 256
 MAX_STUDY_SYMBOLS = 2**22
 BOUNDS_NOTE = (
     f"Where fewer than {MIN_BIT_ERRORS} bit errors were counted, the BER and Q are 95 % bounds. Tables mark them with "
@@ -66,10 +69,20 @@ def _with_bounds(row: Row) -> Row:
 
 
 def check_sampling(symbols: int, seed: int) -> None:
-    if not 256 <= symbols <= MAX_STUDY_SYMBOLS:
-        raise InputError(f"--symbols {symbols} is out of range: a study's limits are 256 and {MAX_STUDY_SYMBOLS:,}.")
-    if not 0 <= seed < FIT_SEED - 100:
-        raise InputError(f"--seed {seed} is out of range: use 0 to {FIT_SEED - 101}.")
+    """Refuse a number of symbol pairs, or a seed, that a study cannot use."""
+    if not isinstance(symbols, Integral) or not MIN_STUDY_SYMBOLS <= symbols <= MAX_STUDY_SYMBOLS:
+        raise InputError(
+            f"{option('symbols', symbols)} is outside a study's limits: use a whole number from {MIN_STUDY_SYMBOLS} "
+            f"to {MAX_STUDY_SYMBOLS:,}."
+        )
+    check_seed(seed)
+
+
+def check_seed(seed: int) -> None:
+    """Refuse a seed near those of the symbols that tables are fitted on."""
+    highest = FIT_SEED - 101
+    if not isinstance(seed, Integral) or not 0 <= seed <= highest:
+        raise InputError(f"{option('seed', seed)} is out of range: use a whole number from 0 to {highest}.")
 
 
 def cell_text(value: Any) -> str:

@@ -20,7 +20,17 @@ _LONGEST_VALUE = 40
 
 
 def compare(a: BuiltCore, b: BuiltCore) -> Study:
-    """Tables: keys, words, ports and registers, where the two differ; figures, logic and images."""
+    """Set two built cores side by side. Nothing is simulated: the figures are those that each build measured.
+
+    Args:
+        a: What `build` or `open_core` returned.
+        b: The other core.
+
+    Returns:
+        A study. Its tables `keys`, `words`, `ports` and `registers` have a row for each difference, and `same` names
+        those of them that are empty. `figures` has gain, losses and latency, `logic` the estimated cost of each
+        stage, and `images` whether a load image for one core fits the other.
+    """
     for core in (a, b):
         expect(core, BuiltCore, OPEN_IT)
     study = Study("Two cores", f"A is {a.folder}, and B is {b.folder}.")
@@ -28,7 +38,7 @@ def compare(a: BuiltCore, b: BuiltCore) -> Study:
     study.tables = {f"{name}s": _differences(name, of(a), of(b)) for name, of in differences.items()}
     study.tables |= {"figures": _figures(a, b), "logic": _logic(a, b), "images": [_images(a, b)]}
     same = [f"{name}s" for name in differences if not study.tables[f"{name}s"]]
-    study.tables["same"] = [{"in_both": ", ".join(same)}] * bool(same)
+    study.tables["same"] = [{"in_both": ", ".join(same)}] if same else []
     study.shown = {
         **{f"{name}s": f"{name.capitalize()}s that differ" for name in differences if f"{name}s" not in same},
         **({"same": "The same"} if same else {}),
@@ -81,7 +91,8 @@ def _figures(a: BuiltCore, b: BuiltCore) -> list[Row]:
     for key in _FIGURES:
         ours, theirs = (core.manifest.get(key) for core in (a, b))
         change = None if ours is None or theirs is None or key.endswith("_ci") else theirs - ours
-        rows += [{"figure": heading(key), "a": ours, "b": theirs, "change": change}] * ((ours, theirs) != (None, None))
+        if ours is not None or theirs is not None:
+            rows.append({"figure": heading(key), "a": ours, "b": theirs, "change": change})
     return rows
 
 

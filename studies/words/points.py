@@ -16,7 +16,9 @@ from fiberdpd.luts.sizing.front_end import through_exact_filter
 from fiberdpd.luts.sizing.power import Trial
 from fiberdpd.luts.sizing.widths import sizer_for
 from fiberdpd.model.core.assembly import resized
+from fiberdpd.model.core.filter import FilterStage
 from fiberdpd.model.core.fixed_model import FixedModel
+from fiberdpd.model.core.stage import find_stage
 from fiberdpd.model.design.sections import Design
 from fiberdpd.model.fibre.samples import Samples
 from fiberdpd.model.fibre.transceiver import Simulation, Transceiver
@@ -100,7 +102,7 @@ class Context:
     def _exact(self, levels: Symbols) -> Samples:
         """What no word length could better: the floating-point symbols, and what cannot be undone of a front end."""
         symbols = self._fit.floating(levels, periodic=True)
-        if not (self._design.transmitter and paths_of(self._design)):
+        if not (find_stage(self._fit.model.stages, FilterStage) and paths_of(self._design)):
             return launched(self._design, Samples(symbols))
         return through_exact_filter(changed(self._design, _EXACT_DAC), symbols, self._fit.fit_snr_db)
 

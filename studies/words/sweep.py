@@ -2,21 +2,25 @@
 
 import tempfile
 from collections.abc import Sequence
+from numbers import Integral
 from operator import attrgetter
 from pathlib import Path
 
 from fiberdpd.common.errors import CheckError, InputError, expect
+from fiberdpd.common.options import option
 from fiberdpd.common.progress import announce
 from fiberdpd.common.workers import Workers
 from fiberdpd.hdl.folder.folder import build
 from fiberdpd.hdl.synthesis.report import require_tools, synthesise
 from fiberdpd.luts.pipeline import fit_design
 from fiberdpd.luts.sizing.duration import announce_study
-from fiberdpd.model.core.stage import Lever
+from fiberdpd.model.core.dac import DacStage
+from fiberdpd.model.core.stage import Lever, find_stage
 from fiberdpd.model.design.design_file import design_toml
 from fiberdpd.model.design.sections import Design, Predistorter, link_summary
 from fiberdpd.model.design.settings import rules
 from fiberdpd.model.files.designs import override
+from fiberdpd.studies.pages.arguments import check_range, expect_list
 from fiberdpd.studies.pages.study import Plot, Row, Study, check_sampling
 from fiberdpd.studies.words.cheapest import Chooser, Found
 from fiberdpd.studies.words.options import DAC_KEY, levers_of, options_of
@@ -33,26 +37,57 @@ _PLOTS = (
 
 
 class TargetMissed(CheckError):
-    """What `wordlength` raises when no words are within the loss. `study` has the sweep, and the table nearest."""
+    """`wordlength` found no word lengths within the allowed loss.
+
+    Attributes:
+        study: The whole sweep, with the nearest words in its table `nearest` and its file nearest.toml.
+    """
 
     def __init__(self, message: str, study: Study | None = None) -> None:
+        """Keep the message, and the study that was made before the search failed."""
         super().__init__(message)
         self.study = study
 
 
 def wordlength(
-    design: Design, *, max_loss_db: float | None = None, symbols: int = 2**14, seed: int = 0,
-    budgets: Sequence[int] | None = None, check_synthesis: bool = False, scheduler: str | None = None,
+    design: Design,
+    *,
+    max_loss_db: float | None = None,
+    symbols: int = 2**14,
+    seed: int = 0,
+    budgets: Sequence[int] | None = None,
+    check_synthesis: bool = False,
+    scheduler: str | None = None,
     dac_bits: Sequence[int] = (),
-) -> Study:  # fmt: skip
-    """Tables: words, design, sweep, pareto, and for a transmitter dac.
+) -> Study:
+    """Measure loss and logic against each word length, and find the cheapest words within a loss.
 
-    With `max_loss_db`, also cheapest and the file design.toml. The DAC keeps its bits, unless `dac_bits` has those that
-    the search may choose from.
+    Args:
+        design: What `load_design` returned.
+        max_loss_db: The SNR that the words may lose against floating point, from 0.001 to 3 dB. Default: no search.
+        symbols: The symbol pairs on which each point is measured, from 256 to 4,194,304.
+        seed: The seed of the symbols, the noise and the PMD.
+        budgets: The budgets at which gain is set against cost: runs, or a pyramid's LUTs per lane. Default: from a
+            quarter of the design's to twice it.
+        check_synthesis: Whether to check the estimated logic against Yosys.
+        scheduler: The address of a Dask scheduler, such as "tcp://host:8786". Default: this machine's cores.
+        dac_bits: The widths of a transmitter's DAC that the search may choose from. Default: the design's own.
+
+    Returns:
+        A study with the tables `words` (what one bit less does to each word), `design` (the design's own loss and
+        cost), `sweep` (every point) and `pareto` (gain against cost). It also has `dac` for a transmitter, and
+        `synthesis` with `check_synthesis`. With `max_loss_db` it has `cheapest`, `changes` and `result`, and
+        `files["design.toml"]` is the design with those words.
+
+    Raises:
+        InputError: An argument is out of range, or `check_synthesis` finds no Yosys.
+        TargetMissed: No words are within `max_loss_db`. The exception holds the study.
     """
     expect(design, Design, "pass what `load_design` returned.")
     check_sampling(symbols, seed)
     _check_target(design, max_loss_db, dac_bits)
+    if budgets is not None:
+        expect_list("budgets", budgets, Integral, "pass whole numbers, such as [2000, 4000].")
     if check_synthesis:
         require_tools("xcup")
     key = design.predistorter.budget_key
@@ -62,7 +97,8 @@ def wordlength(
     announce_study(design, fits=len(budgeted), runs=_LEAST_SWEEP_POINTS, symbols=symbols)
     fit = fit_design(design)
     task = WordTask(design, {}, symbols, seed)
-    floor = _dac_floor(task, max_loss_db, dac_bits) if max_loss_db and design.transmitter else ""
+    dac = find_stage(fit.model.stages, DacStage)
+    floor = _dac_floor(task, max_loss_db, max(dac_bits, default=dac.bits)) if max_loss_db and dac else ""
     if floor:
         announce(f"{floor} The sweep goes on, to find the nearest.")
     options = options_of(fit, dac_bits)
@@ -74,7 +110,7 @@ def wordlength(
         swept = [(option, rows.pop(0) if option.changes else base) for option in options]
         study.tables = {"words": word_rows(fit, swept, base), "design": [summary_row(base)], "sweep": sweep_rows(swept)}
         chooser = Chooser(workers, task, swept, base)
-        if design.transmitter:
+        if dac:
             within_db = max_loss_db or base["predicted_loss_db"]
             study.tables["dac"] = list(chooser.dac_rows(within_db))
             study.shown["dac"] = (
@@ -90,7 +126,7 @@ def wordlength(
         study.tables["synthesis"] = _synthesis(changed(pinned(design), found.changes) if found else design)
         study.shown["synthesis"] = "The estimate against Yosys, UltraScale+"
     if found and not found.is_within:
-        cure = floor or "Allow more loss, or use more --symbols."
+        cure = floor or f"Allow more loss, or raise {option('symbols')}."
         nearest = f"the nearest lose {found.row['loss_db']:.2g} dB"
         raise TargetMissed(
             f"no words were confirmed within {max_loss_db:g} dB: {nearest}. {cure[0].upper()}{cure[1:]}", study
@@ -99,26 +135,27 @@ def wordlength(
 
 
 def _check_target(design: Design, max_loss_db: float | None, dac_bits: Sequence[int]) -> None:
-    if max_loss_db is not None and not 0.001 <= max_loss_db <= 3:
-        raise InputError(f"--max-loss-db {max_loss_db:g} is out of range: use 0.001 to 3.")
+    """Refuse, before any work, a search that cannot be made."""
+    if max_loss_db is not None:
+        check_range("max_loss_db", max_loss_db, 0.001, 3, "dB")
+    expect_list("dac_bits", dac_bits, Integral, "pass the widths that the search may choose from, such as [8, 10].")
     if dac_bits and not (design.transmitter and max_loss_db):
         raise InputError(
-            "--dac-bits is for the search of a transmitter: give --max-loss-db and a [transmitter] section."
+            f"{option('dac_bits')} is for the search of a transmitter: give {option('max_loss_db')} and a "
+            "[transmitter] section."
         )
     for bits in dac_bits:
         changed(design, {DAC_KEY: bits})
 
 
-def _dac_floor(task: WordTask, max_loss_db: float, dac_bits: Sequence[int]) -> str:
-    """In words, if the best DAC that is allowed already loses too much."""
-    assert task.design.transmitter
-    bits = max(dac_bits, default=task.design.transmitter.dac_bits)
+def _dac_floor(task: WordTask, max_loss_db: float, bits: int) -> str:
+    """Return a warning if a DAC of so many bits loses too much by itself, and otherwise an empty string."""
     loss_db = sizing_context(task).dac_loss_db({DAC_KEY: bits, "transmitter.clip_db": None})
     if loss_db < max_loss_db:
         return ""
     return (
         f"the DAC's {bits} bits alone lose {loss_db:.2f} dB, so no words can be within {max_loss_db:g}: allow more "
-        f"loss, or another DAC with --dac-bits {min(bits + 1, 16)},{min(bits + 2, 16)}."
+        f"loss, or add a DAC of {min(bits + 1, 16)} bits or more to {option('dac_bits')}."
     )
 
 
@@ -165,8 +202,8 @@ def _empty_study(design: Design, symbols: int, seed: int) -> Study:
         "guides the search.",
         "A word's saturations are the share of symbols at which any of its copies clips: of blocks for the spectrum, "
         "and of codes for the DAC.",
-        "Cost is an estimate for UltraScale+; --synth checks it. What a DAC saves adds up the sweep's single changes, "
-        "and counts a DSP as the device's LUTs over its DSPs.",
+        f"Cost is an estimate for UltraScale+; {option('check_synthesis', True)} checks it. What a DAC saves adds up "
+        "the sweep's single changes, and counts a DSP as the device's LUTs over its DSPs.",
     ]
     return study
 

@@ -1,4 +1,8 @@
-"""From captures to a fit: what they show of the link, and whether the new table beats the old on symbols held back."""
+"""The steps of a calibration, from captures to a `Fit`.
+
+It finds what the captures show of the link, fits the values, and keeps the old table unless the new one is better on
+symbols that were held back.
+"""
 
 import math
 from collections.abc import Sequence
@@ -9,6 +13,7 @@ import numpy as np
 
 from fiberdpd.common.arrays import Symbols
 from fiberdpd.common.errors import InputError
+from fiberdpd.common.options import option
 from fiberdpd.luts.fit import Fit
 from fiberdpd.luts.pipeline import complete_fit, fit_design
 from fiberdpd.luts.retarget import on_core, retarget
@@ -72,7 +77,10 @@ class _Case:
 def fit_captures(
     design: Design, sent: Symbols, captures: Sequence[Capture], core: Fit | None, played: Fit | None
 ) -> Calibration:
-    """With a loadable `core`, the result has its positions and formats. `played` is the table that was on, if any."""
+    """Fit the design's table to captures of `sent`.
+
+    With a loadable `core`, the result has its positions and formats. `played` is the fit that was playing, if any.
+    """
     start = retarget(core, design) if core else fit_design(design)
     if not (start.floating.tables.size and start.floating.kappa_per_km):
         raise InputError("calibrate needs a link whose gamma_per_w_km is not 0: change the design.")
@@ -91,7 +99,9 @@ def fit_captures(
         "captured_precompensation_ps_per_nm": round(case.captured_ps_per_nm, 1),
     }
     return replace(
-        result, figures=figures, warnings=[*warnings, *result.warnings, *_doubts(case, result.figures["gamma_ratio"])]
+        result,
+        figures=figures,
+        warnings=[*warnings, *result.warnings, *_capture_warnings(case, result.figures["gamma_ratio"])],
     )
 
 
@@ -100,7 +110,9 @@ def check_design(design: Design, played: Fit | None = None) -> None:
     if design.predistorter.scheme in ("paper", "none"):
         raise InputError("calibrate fits a pyramid or unitary table: change predistorter.scheme.")
     if played and played.fixed.alphabet != Alphabet.of(design.signal):
-        raise InputError("--played is for other symbols than the design's: name the folder that made the waveform.")
+        raise InputError(
+            f"{option('played')} is for other symbols than the design's: give the core that made the waveform."
+        )
 
 
 def _of_the_fibre(design: Design, evidence: Evidence, found: Explanation) -> Evidence:
@@ -119,8 +131,9 @@ def _require_a_fit(case: _Case) -> None:
     link = case.start.design.link
     if found.predistortion > _PREDISTORTION_ON and not case.played and found.significance > _LEAST_SIGNIFICANCE / 4:
         raise InputError(
-            "the capture was made with predistortion on, so its error is not the fibre's: name the built folder or the "
-            "image that was playing with --played, or capture again with `fiberdpd waveform --no-predistortion`."
+            "the capture was made with predistortion on, so its error is not the fibre's: give the core or the image "
+            f"that was playing as {option('played')}. Or use {option('predistort')} in `waveform` to turn it off, and "
+            "capture again."
         )
     symbols = sum(len(each) for each in evidence.stretches[:2])
     significance = math.sqrt(max(found.explained, 0) * 4 * symbols)
@@ -137,9 +150,9 @@ def _require_a_fit(case: _Case) -> None:
         )
     if case.played and not 0.7 < found.predistortion < 1.4:
         raise InputError(
-            f"the capture holds {found.predistortion:.0%} of the predistortion of --played at "
-            f"{evidence.launch_dbm:g} dBm: name the folder that was playing and make its waveform with that "
-            "--launch-dbm, or leave --played out."
+            f"the capture holds {found.predistortion:.0%} of the predistortion of {option('played')} at "
+            f"{evidence.launch_dbm:g} dBm: give the core that was playing and make its waveform with that "
+            f"{option('launch_dbm')}, or leave {option('played')} out."
         )
     if found.spans > LONGEST * len(link.each_span):
         raise InputError(
@@ -158,7 +171,7 @@ def _in_words(case: _Case, as_designed: bool) -> tuple[str, list[str]]:
         words.append("a transmitter of the other sign")
         warnings.append(
             "the distortion has the opposite sign, so the transmitter conjugates its spectrum: negate its Q channels "
-            "after the core, as `fiberdpd waveform --conjugate` does."
+            f"after the core, as `waveform` does with {option('conjugate', True)}."
         )
     if as_designed:
         return ", ".join([*words, "the design's precompensation"]), warnings
@@ -173,7 +186,8 @@ def _in_words(case: _Case, as_designed: bool) -> tuple[str, list[str]]:
     return ", ".join([*words, amount]), warnings
 
 
-def _doubts(case: _Case, gamma_ratio: float) -> list[str]:
+def _capture_warnings(case: _Case, gamma_ratio: float) -> list[str]:
+    """Return a warning for each sign that the bench was not as the design describes it."""
     found = []
     if case.found.transceiver is not None:
         found.append(
@@ -181,7 +195,7 @@ def _doubts(case: _Case, gamma_ratio: float) -> list[str]:
             "transceiver's. It is left out of the table, and counts as noise: lower the modulator's drive."
         )
     if not 1 / 3 < gamma_ratio < 3:
-        found.append(f"the nonlinearity is {gamma_ratio:.2g} times the link file's: check --launch-dbm.")
+        found.append(f"the nonlinearity is {gamma_ratio:.2g} times the link file's: check {option('launch_dbm')}.")
     delay = copy_delay(case.sent)
     if delay is not None:
         found.append(
@@ -227,7 +241,7 @@ def _fitted_values(case: _Case) -> Calibration:
 
 
 def _refitted(case: _Case, equations: list[Normal]) -> tuple[Fit, Normal, list[str]]:
-    """The fit for the link that the captures show, its held-back equations, and any doubts about its noise."""
+    """Return the fit for the link that the captures show, its held-back equations, and warnings about its noise."""
     start = case.start
     core = case.core
     positions = case.start.floating.tables

@@ -13,6 +13,7 @@ import numpy as np
 import scipy.optimize
 
 from fiberdpd.common.arrays import Symbols
+from fiberdpd.common.options import option
 from fiberdpd.common.threads import thread_map
 from fiberdpd.luts.fit import Fit
 from fiberdpd.luts.schemes.scheme import FIT_SEED
@@ -73,7 +74,7 @@ def with_captured_noise(
         return quiet, [
             f"the capture has {-10 * math.log10(np.min(measured / (measured - excess))):.1f} dB less noise than the "
             "link file's amplifiers alone would leave, so the predicted SNR and power are off: check "
-            "link.noise_figure_db and --launch-dbm."
+            f"link.noise_figure_db and {option('launch_dbm')}."
         ]
     if np.ptp(powers_dbm) < _POWERS_APART_DB:
         return _at_one_power(design, float(np.mean(excess - stated)), float(measured.mean()))
@@ -92,7 +93,7 @@ def _at_one_power(design: Design, unexplained: float, measured: float) -> tuple[
         f"{'beyond' if unexplained > 0 else 'missing from'} what the link file gives, and is taken as the "
         "transceiver's. If it comes from WDM neighbours, the best power and the gain differ from those predicted, "
         f"and one power cannot tell: add a capture {2 * _POWERS_APART_DB:g} dB lower, and give both powers to "
-        "--launch-dbm."
+        f"{option('launch_dbm')}."
     ]
 
 

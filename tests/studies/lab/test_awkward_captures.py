@@ -53,7 +53,7 @@ def test_predistortion_that_was_on_is_refused_by_name_and_fitted_once_its_core_i
     gamma = 1.8
     true = truly(f"link.gamma_per_w_km={gamma}")
     received = capture(true, playing.fixed(SENT, periodic=True))
-    with pytest.raises(InputError, match=r"predistortion on.*--played"):
+    with pytest.raises(InputError, match=r"predistortion on.*`played`.*`predistort`"):
         calibrated(received)
     manifest, fit = calibrated(received, played=playing)
     assert manifest["calibration"]["gamma_ratio"] == pytest.approx(gamma / FILE.link.gamma_per_w_km, rel=0.1)
@@ -62,7 +62,7 @@ def test_predistortion_that_was_on_is_refused_by_name_and_fitted_once_its_core_i
 
 @pytest.mark.slow
 def test_a_core_that_was_not_playing_is_refused(playing, calibrated):
-    with pytest.raises(InputError, match="of the predistortion of --played"):
+    with pytest.raises(InputError, match="of the predistortion of `played`"):
         calibrated(capture(FILE), played=playing)
 
 
@@ -108,7 +108,7 @@ def test_the_predicted_gain_takes_its_noise_from_the_captures(change, powers_dbm
 def test_a_modulator_of_the_other_sign_gets_one_warning_with_its_cure(calibrated):
     turned = capture(override(FILE, f"link.precompensation_ps_per_nm={-AMOUNT}"), SENT.conj()).conj()
     manifest, fit = calibrated(turned)
-    assert len(manifest["warnings"]) == 1 and "--conjugate" in manifest["warnings"][0]
+    assert len(manifest["warnings"]) == 1 and "conjugate=True" in manifest["warnings"][0]
     assert measured_snr_db(fit, FILE) > measured_snr_db(fit_design(FILE), FILE) - 0.15
 
 

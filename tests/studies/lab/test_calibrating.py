@@ -81,7 +81,7 @@ def test_two_captures_of_a_conjugating_transmitter_give_runs_for_the_true_link(t
         3,
         tmp_path / "core",
     )
-    assert "--conjugate" in manifest["warnings"][0]
+    assert "conjugate=True" in manifest["warnings"][0]
     assert best_snr_db(open_core(tmp_path / "core").fit, true) > best_snr_db(fit_design(true), true) - 0.1
 
 
@@ -145,5 +145,5 @@ def test_a_trace_of_subcarriers_mends_a_wrong_link_file(conjugates, tmp_path):
     manifest = calibrate(wrong, sent, trace, 3, tmp_path / "core")
     found = manifest["calibration"]
     assert (found["length_ratio"], found["gamma_ratio"]) == pytest.approx((1.25, 1.22 / 0.79), rel=0.12)
-    assert any("--conjugate" in warning for warning in manifest["warnings"]) == conjugates
+    assert any("conjugate=True" in warning for warning in manifest["warnings"]) == conjugates
     assert best_snr_db(open_core(tmp_path / "core").fit, true) > best_snr_db(fit_design(wrong), true) + 0.3

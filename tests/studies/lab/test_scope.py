@@ -42,5 +42,6 @@ def test_the_scopes_bandwidth_is_where_it_is_3_db_down():
     "change", [{"bits": 1}, {"skew_ps": (1, 2)}, {"offset_ghz": np.nan}, {"sample_rate_gsa": 8e10}]
 )
 def test_a_scope_that_cannot_be_is_refused(change):
-    with pytest.raises(InputError, match="--"):
+    (parameter,) = change
+    with pytest.raises(InputError, match=parameter.replace("_rate_", ".rate.")):
         Scope(**{"sample_rate_gsa": 80} | change)

@@ -78,9 +78,12 @@ def test_an_order_1_core_is_measured_as_it_was_built():
     assert clean["ber_upper_bound"] == pytest.approx(3 / (8 * len(trial.levels)), rel=0.01)
 
 
-def test_a_threshold_that_so_few_symbols_cannot_measure_is_refused():
-    with pytest.raises(InputError, match="--symbols 25000, or --skip reach"):
+def test_a_threshold_that_so_few_symbols_cannot_measure_is_refused(cli, tmp_path):
+    with pytest.raises(InputError, match="symbols=25000, or use `reach`"):
         evaluate(small_design(), symbols=4096, ber_threshold=1e-4)
+    command = "evaluate", "balanced", "-o", tmp_path / "out"
+    cli(*command, "--symbols=4096", "--ber-threshold=1e-4").refused("--symbols 25000, or use --skip reach")
+    cli(*command, "--powers=0,31").refused("--powers 31.0 is out of range")
 
 
 def test_reach_follows_the_snr_where_the_shorter_link_counted_no_error():

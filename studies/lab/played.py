@@ -1,0 +1,50 @@
+"""What was playing on the bench: every `played=` argument of the lab's functions is resolved here."""
+
+import os
+
+from fiberdpd.common.arguments import PathName, as_path, one_line
+from fiberdpd.common.arrays import Symbols
+from fiberdpd.common.errors import InputError
+from fiberdpd.common.options import option
+from fiberdpd.hdl.folder.folder import BuiltCore, open_fit
+from fiberdpd.luts.fit import Fit
+from fiberdpd.model.design.sections import Design
+from fiberdpd.model.design.signal import Signal
+from fiberdpd.model.files.waveforms import Waveform
+from fiberdpd.model.receiver.played import read_waveform
+from fiberdpd.studies.lab.playing import check_plays, plain_waveform, played_by
+
+Played = BuiltCore | Fit | Waveform | PathName
+
+
+def open_played(played: Played, signal: Signal, symbols: int) -> Fit | Waveform:
+    """Return the fit or the waveform that `played` stands for.
+
+    Args:
+        played: A built core, a `Fit` or a `Waveform`, or the path of a built folder, a load image or a waveform's file.
+        signal: The signal that it must send.
+        symbols: The symbol pairs in one period, which is how long a waveform must last.
+    """
+    if isinstance(played, str | os.PathLike):
+        path = as_path(played)
+        played = open_fit(path) if path.is_dir() else read_waveform(path, symbols, signal)
+    if isinstance(played, BuiltCore):
+        played = played.fit
+    if isinstance(played, Fit):
+        check_plays(played, signal)
+    elif isinstance(played, Waveform):
+        played.check_period(symbols, signal)
+    else:
+        raise InputError(
+            f"{option('played')} cannot be {one_line(played)}: pass a built core, a `Fit`, a `Waveform`, or the path "
+            "of one."
+        )
+    return played
+
+
+def played_waveform(design: Design, sent: Symbols, played: Played | None, launch_dbm: float | None) -> Waveform:
+    """Return the samples that a simulated bench plays. A core's gain is set for `launch_dbm`, if there is one."""
+    if played is None:
+        return plain_waveform(design, sent)
+    opened = open_played(played, design.signal, len(sent))
+    return played_by(opened, sent, launch_dbm) if isinstance(opened, Fit) else opened
