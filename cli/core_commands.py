@@ -30,31 +30,28 @@ def import_gnpy(options: Namespace) -> Reply:
 
 def build(options: Namespace) -> Reply:
     design = design_on_board(options.design, options.set, options.front_end)
-    from fiberdpd import hdl
+    from fiberdpd.hdl.folder.folder import build_with_manifest
     from fiberdpd.hdl.folder.paths import VERILOG
 
-    core = hdl.build(design, options.output, force=options.force)
-    manifest = core.manifest
-    cost = core.manifest["estimated_cost"]
+    core, manifest = build_with_manifest(design, options.output, options.force)
+    figures = core.figures
+    predistorter = core.fit.fixed
     fpga = design.hardware.fpga
-    share = max(cost[resource] / total for resource, total in fpga.capacity.items())
+    share = max(getattr(figures, resource) / total for resource, total in fpga.capacity.items())
     lines = [
-        ("scheme", f"{manifest['scheme']}, order {manifest['order']}, {core.fit.fixed.tables.summary}"),
+        ("scheme", f"{manifest.scheme}, order {manifest.order}, {predistorter.tables.summary}"),
         *link_lines(manifest),
         *noise_lines(manifest),
-        (
-            "fixed point",
-            f"loses {manifest['fixed_point_loss_db']:.2f} dB; {core.fit.fixed.formats.output.bits}-bit symbols",
-        ),
+        ("fixed point", f"loses {manifest.fixed_point_loss_db:.2f} dB; {predistorter.formats.output.bits}-bit symbols"),
         *transmitter_lines(manifest),
         (
             "core",
-            f"lanes: {manifest['lanes']}, latency {manifest['latency_clocks']} clocks, about {cost['luts']:,} "
-            f"LUTs and {cost['dsps']:,} DSPs: {share:.0%} of a {fpga.name}",
+            f"lanes: {figures.lanes}, latency {figures.latency_clocks} clocks, about {figures.luts:,} "
+            f"LUTs and {figures.dsps:,} DSPs: {share:.0%} of a {fpga.name}",
         ),
         ("clock", clock_summary(design)),
     ]
-    return Reply(manifest, labelled(f"Built {Path(options.output) / VERILOG}", lines))
+    return Reply(manifest.to_dict(), labelled(f"Built {Path(options.output) / VERILOG}", lines))
 
 
 def retarget(options: Namespace) -> Reply:
@@ -67,33 +64,33 @@ def retarget(options: Namespace) -> Reply:
         *link_lines(manifest),
         *noise_lines(manifest),
         *transmitter_lines(manifest),
-        ("table hash", manifest["table_hash"]),
+        ("table hash", manifest.table_hash),
     ]
-    return Reply(manifest, labelled(f"Wrote {Path(options.output) / 'tables/values.hex'}", lines))
+    return Reply(manifest.to_dict(), labelled(f"Wrote {Path(options.output) / 'tables/values.hex'}", lines))
 
 
 def synth(options: Namespace) -> Reply:
     from fiberdpd import hdl
 
     report = hdl.synthesise(hdl.open_core(options.folder), options.target)
-    names = {"luts": "LUTs", "ffs": "flip-flops", "dsps": "DSPs"}
+    shares = report.share_of_device
     lines = [
-        (name, f"{report[key]:,} ({report['share_of_device'][key]:.1%} of the {report['device']})")
-        for key, name in names.items()
+        ("LUTs", f"{report.luts:,} ({shares['luts']:.1%} of the {report.device})"),
+        ("flip-flops", f"{report.ffs:,} ({shares['ffs']:.1%} of the {report.device})"),
+        ("DSPs", f"{report.dsps:,} ({shares['dsps']:.1%} of the {report.device})"),
+        ("block RAMs", str(report.block_rams)),
     ]
-    more = {"block_rams": "block RAMs", "lut_levels": "LUT levels", "fmax_mhz": "Fmax, MHz", "note": "note"}
-    lines += [(name, str(report[key])) for key, name in more.items() if report.get(key) is not None]
-    if "max_fanout" in report:
-        cells = ", ".join(f"{count} {cell}" for cell, count in Counter(report["worst_path_cells"]).items())
-        lines += [("fan-out", f"{report['max_fanout']:,} at most, on {report['max_fanout_net']}")]
-        lines += [("worst path", f"{report['worst_path_ns']:.2f} ns of series 7 cells with no routing: {cells}")]
-    for key, name in (
-        {"die_luts": "LUTs by die", "die_crossings": "crossings"}.items() if report.get("die_crossings") else ()
-    ):
-        lines += [(name, " · ".join(f"{count:,}" for count in report[key]))]
-    return Reply(
-        report, labelled(f"{options.target} by Yosys {report['yosys_version']}, lanes: {report['lanes']}", lines)
-    )
+    optional = {"LUT levels": report.lut_levels, "Fmax, MHz": report.fmax_mhz, "note": report.note}
+    lines += [(label, str(value)) for label, value in optional.items() if value is not None]
+    if report.max_fanout is not None:
+        cells = ", ".join(f"{count} {cell}" for cell, count in Counter(report.worst_path_cells).items())
+        lines.append(("fan-out", f"{report.max_fanout:,} at most, on {report.max_fanout_net}"))
+        lines.append(("worst path", f"{report.worst_path_ns:.2f} ns of series 7 cells with no routing: {cells}"))
+    if report.die_luts and report.die_crossings:
+        lines.append(("LUTs by die", " · ".join(f"{count:,}" for count in report.die_luts)))
+        lines.append(("crossings", " · ".join(f"{count:,}" for count in report.die_crossings)))
+    title = f"{report.target} by Yosys {report.yosys_version}, lanes: {report.lanes}"
+    return Reply(report.to_dict(), labelled(title, lines))
 
 
 def cache(options: Namespace) -> Reply:

@@ -2,9 +2,11 @@
 
 import dataclasses
 from collections.abc import Mapping
-from typing import Any
+from typing import Any, TypeVar, cast
 
 _KEY_PATTERN = "key_pattern"
+
+Value = TypeVar("Value")
 
 
 class Record(dict[str, Any]):
@@ -20,7 +22,7 @@ class Record(dict[str, Any]):
 
     def to_dict(self) -> dict[str, Any]:
         """Return the record as a plain dictionary for JSON. An optional field is left out if it is None."""
-        data = {}
+        data: dict[str, Any] = {}
         for field in dataclasses.fields(self):  # type: ignore[arg-type]
             value = _plain(getattr(self, field.name))
             if value is None and field.default is None:
@@ -38,6 +40,20 @@ def flattened(key_pattern: str = "{}") -> dict[str, str]:
     With the pattern "{}_loss_db", the field's item "dac" becomes the key "dac_loss_db".
     """
     return {_KEY_PATTERN: key_pattern}
+
+
+def rounded(value: Value, decimals: int) -> Value:
+    """Return a copy of a record, in which every float at any depth is rounded."""
+    result: Any = value
+    if isinstance(value, Record):
+        result = type(value)(**rounded(vars(value), decimals))
+    elif isinstance(value, Mapping):
+        result = {name: rounded(item, decimals) for name, item in value.items()}
+    elif isinstance(value, list):
+        result = [rounded(item, decimals) for item in value]
+    elif isinstance(value, float):
+        result = round(float(value), decimals)
+    return cast(Value, result)
 
 
 def _plain(value: Any) -> Any:

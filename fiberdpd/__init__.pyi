@@ -5,6 +5,7 @@ from . import model as model
 from . import studies as studies
 from .cosim import cosimulate as cosimulate
 from .hdl import build as build
+from .hdl import estimate as estimate
 from .hdl import open_core as open_core
 from .luts import fit_design as fit_design
 from .model import CheckError as CheckError

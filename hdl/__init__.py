@@ -3,13 +3,30 @@
 from typing import TYPE_CHECKING, Any
 
 from fiberdpd.hdl.bus.interface import Interface
-from fiberdpd.hdl.folder.folder import BuiltCore, build, open_core, open_image, write_image
+from fiberdpd.hdl.folder.estimates import Estimate
+from fiberdpd.hdl.folder.folder import build, estimate, write_image
+from fiberdpd.hdl.folder.manifest import Manifest
+from fiberdpd.hdl.folder.opening import BuiltCore, open_core, open_image
 from fiberdpd.hdl.synthesis.report import synthesise
+from fiberdpd.hdl.synthesis.result import Synthesis
 
 if TYPE_CHECKING:
     from fiberdpd.hdl.bus.component import CoreComponent
 
-__all__ = ["BuiltCore", "CoreComponent", "Interface", "build", "open_core", "open_image", "synthesise", "write_image"]
+__all__ = [
+    "BuiltCore",
+    "CoreComponent",
+    "Estimate",
+    "Interface",
+    "Manifest",
+    "Synthesis",
+    "build",
+    "estimate",
+    "open_core",
+    "open_image",
+    "synthesise",
+    "write_image",
+]
 
 
 def __getattr__(name: str) -> Any:

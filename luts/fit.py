@@ -6,6 +6,7 @@ from dataclasses import asdict, dataclass, field, replace
 from typing import Any
 
 from fiberdpd.common.errors import InputError
+from fiberdpd.common.options import option
 from fiberdpd.model.core.assembly import in_floating_point, whole_core
 from fiberdpd.model.core.fixed_model import FixedModel
 from fiberdpd.model.core.float_model import FloatModel
@@ -40,7 +41,7 @@ class FloatFit:
 
 @dataclass(frozen=True, repr=False)
 class Fit:
-    """A design made concrete: all that the models and the hardware need."""
+    """A fitted design: its tables, its launch power and its word lengths, with the models that they give."""
 
     design: Design
     floating: FloatModel  # the predistorter alone, in floating point
@@ -82,19 +83,37 @@ class Fit:
         return min(self.undone_dbm, round(self.launch_dbm + _MOST_REGISTER_GAIN_DB - 0.01, 2))
 
     def gain_for(self, launch_dbm: float) -> float:
-        """The models' and the register's gain at another launch power."""
+        """Return the correction gain that suits another launch power.
+
+        Args:
+            launch_dbm: The launch power of both polarisations, in dBm.
+
+        Returns:
+            The ratio of that power to the fit's own, which a model takes as `gain`.
+        """
         return power_ratio(launch_dbm, self.launch_dbm)
 
     def register_gain(self, launch_dbm: float | None) -> float:
-        """`gain_for`, refused beyond the register's range. None is the fit's own power."""
+        """Return the correction gain that suits another launch power, if the GAIN register can hold it.
+
+        Args:
+            launch_dbm: The launch power in dBm, or None for the fit's own.
+
+        Returns:
+            The ratio of that power to the fit's own.
+
+        Raises:
+            InputError: The power is more than 30 dB below the fit's own, or more than 6 dB above it.
+        """
         if launch_dbm is not None and not -30 <= launch_dbm - self.launch_dbm <= _MOST_REGISTER_GAIN_DB:
             raise InputError(
-                f"--launch-dbm {launch_dbm:g} is beyond the gain register: use {self.launch_dbm - 30:.2f} to "
-                f"{self.launch_dbm + _MOST_REGISTER_GAIN_DB:.2f}, or build again."
+                f"{option('launch_dbm', float(launch_dbm))} is beyond the gain register: use "
+                f"{self.launch_dbm - 30:.2f} to {self.launch_dbm + _MOST_REGISTER_GAIN_DB:.2f}, or build again."
             )
         return 1.0 if launch_dbm is None else self.gain_for(launch_dbm)
 
     def to_dict(self) -> dict[str, Any]:
+        """Return the fit as plain data, in the form of a built folder's tables/fit.json."""
         data = {
             "design": to_dict(self.design),
             "launch_dbm": self.launch_dbm,
@@ -118,17 +137,30 @@ class Fit:
 
     @classmethod
     def from_dict(cls, data: dict[str, Any]) -> "Fit":
+        """Make a fit from plain data. To read a built folder of any release, use `open_core` instead.
+
+        Args:
+            data: What `to_dict` returned in this release.
+
+        Returns:
+            A fit whose models give the same bits.
+        """
         design = from_dict(data["design"])
-        floating = float_predistorter(design, tables_from_dict(data["tables_km"]), data["launch_dbm"])
-        if "alphabet" in data:  # format 1 has only the modulation
-            floating = replace(floating, alphabet=Alphabet.from_dict(data["alphabet"]))
-        formats = Formats.from_dict(data["formats"])
-        fixed = FixedModel(tables_from_dict(data["tables_fixed"]), floating.alphabet, formats)
-        figures = data["launch_dbm"], data["baseline_dbm"], tuple(data["scales"]), data["fit_snr_db"]
-        transmit_filter = filter_from_dict(data["transmit_filter"]) if design.transmitter else None
-        undone_dbm = float(data["undone_dbm"]) if "undone_dbm" in data else None
-        wired = FrontEnd(**data["wired_front_end"]) if "wired_front_end" in data else None
-        return cls(design, floating, fixed, *figures, transmit_filter, data.get("stages", {}), undone_dbm, wired)
+        alphabet = Alphabet.from_dict(data["alphabet"])
+        kappa_per_km = design.link.kappa_per_km(data["launch_dbm"])
+        return cls(
+            design=design,
+            floating=FloatModel(tables_from_dict(data["tables_km"]), alphabet, kappa_per_km),
+            fixed=FixedModel(tables_from_dict(data["tables_fixed"]), alphabet, Formats.from_dict(data["formats"])),
+            launch_dbm=data["launch_dbm"],
+            baseline_dbm=data["baseline_dbm"],
+            scales=tuple(data["scales"]),
+            fit_snr_db=data["fit_snr_db"],
+            transmit_filter=filter_from_dict(data["transmit_filter"]) if design.transmitter else None,
+            stage_data=data.get("stages", {}),
+            undone_dbm=float(data["undone_dbm"]) if "undone_dbm" in data else None,
+            wired_front_end=FrontEnd(**data["wired_front_end"]) if "wired_front_end" in data else None,
+        )
 
 
 def float_predistorter(design: Design, tables: Tables, launch_dbm: float) -> FloatModel:

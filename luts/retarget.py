@@ -37,14 +37,14 @@ def retarget(fit: Fit, design: Design) -> Fit:
     The core's own front end stays, unless `design` has one.
     """
     if not fit.design.hardware.loadable:
-        raise InputError("this core's values are wired in: build it with --set hardware.coefficients=loadable.")
+        raise InputError('this core\'s values are wired in: build it with hardware.coefficients = "loadable".')
     _check_symbols(fit.design, design)
     design = _as_the_core_allows(fit, design)
     return on_core(fit, design, fit_floating(design, fit.floating.tables))
 
 
 def unmet_wishes(built: Design, wanted: Design, loaded: Design) -> Iterator[str]:
-    """Warnings that name what `wanted` asks for, and an image for the core of `built` cannot change."""
+    """Yield a warning for each thing that `wanted` asks for and an image for the core of `built` cannot change."""
     kept = list(_wired_keys(built, wanted))
     if kept:
         yield (
@@ -91,7 +91,7 @@ def on_core(fit: Fit, design: Design, tables: FloatFit) -> Fit:
 
 
 def _with_weights(built: Fit, image: Fit) -> Fit:
-    """With the filter's weights and the sine's cubics for its own design, where those are loadable."""
+    """Return the image with the filter's weights and the sine's cubics for its design, where those are loadable."""
     wired = built.transmit_filter
     if not isinstance(wired, LoadableFilter):
         return image
@@ -132,7 +132,7 @@ def _with_polarisations_aligned(light: Samples, paths: Paths | None) -> Samples:
 
 
 def _as_the_core_allows(fit: Fit, wanted: Design) -> Design:
-    """The core's design, with all of `wanted` that an image can change. Raises InputError for what it must keep."""
+    """Return the core's design with all of `wanted` that an image can change. Refuse a change to what is wired."""
     built = fit.design
     front_end = wanted.front_end or built.front_end
     if not fit.transmit_filter:
@@ -187,7 +187,7 @@ def _check_symbols(built: Design, wanted: Design) -> None:
 
 
 def _check_wired(built: Design, wanted: Design, keys: tuple[str, ...]) -> None:
-    """Those of [signal], and the subcarriers' centres."""
+    """Refuse a change to these keys of [signal], or to the subcarriers' centres."""
     for key in keys:
         wired = getattr(built.signal, key)
         if wired != getattr(wanted.signal, key):
@@ -201,7 +201,7 @@ def _check_wired(built: Design, wanted: Design, keys: tuple[str, ...]) -> None:
 
 
 def _behind_the_filter(built: Design, wanted: Design) -> Link:
-    """The wanted link. A constant filter's precompensation stays."""
+    """Return the wanted link with the precompensation that the core's constant filter has."""
     # It holds a phase against frequency, which is another number of ps/nm at another wavelength.
     ps_per_nm = built.link.precompensated_ps_per_nm * (built.link.wavelength_nm / wanted.link.wavelength_nm) ** 2
     if ps_per_nm and not wanted.link.largest_beta2:
@@ -214,7 +214,7 @@ def _behind_the_filter(built: Design, wanted: Design) -> Link:
 
 
 def _wired_keys(built: Design, wanted: Design) -> Iterator[str]:
-    """Those that `wanted` sets otherwise than the core has them. A key at its default asks for nothing."""
+    """Name the keys that `wanted` sets otherwise than the core has them. A key at its default asks for nothing."""
     has, asks, defaults = (to_dict(design) for design in (built, wanted, Design()))
     for section in (section for section in _WIRED_SECTIONS if section in asks):
         if section not in has:

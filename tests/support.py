@@ -3,14 +3,16 @@
 import itertools
 import os
 import re
-from dataclasses import replace
+from dataclasses import fields, replace
 from pathlib import Path
 
 import numpy as np
 
 from fiberdpd.common import cache
 from fiberdpd.hdl import build, open_core
+from fiberdpd.hdl.folder.writing import Destination, write_core
 from fiberdpd.luts import Fit
+from fiberdpd.luts.assessment.figures import Assessment, Figures
 from fiberdpd.model import Alphabet, FixedModel, FloatModel, Format, load_design
 from fiberdpd.model.design.sections import ROUNDINGS
 from fiberdpd.model.predistorter.formats import Formats
@@ -22,7 +24,6 @@ SMALL = ("link.spans=3", "predistorter.runs=4")
 TINY = ("predistorter.runs=1", "predistorter.order=1", "signal.modulation=qpsk")
 SET_SMALL = [word for change in SMALL for word in ("--set", change)]
 POLYNOMIALS = {7: 6, 9: 5, 11: 9, 15: 14, 23: 18, 31: 28}
-NO_FIGURES = dict.fromkeys(("snr_db", "gain_db", "gain_db_ci", "fixed_point_loss_db", "symbols"), 0)
 
 
 def built(design):
@@ -126,6 +127,13 @@ def fit_of(model, *changes):
         replace(model.tables, operators=tuple(operators)), model.alphabet, design.link.kappa_per_km(0)
     )
     return Fit(design, floating, model, 0.0, 0.0, (), 20.0)
+
+
+def unmeasured_core(fit, folder):
+    """Build the folder of a fit that is for no real link, with zeros for its figures."""
+    zeros = dict.fromkeys((field.name for field in fields(Figures)), 0)
+    figures = Figures(**zeros | {"stage_losses_db": {}, "noise_shares": {}, "front_end": None})
+    return write_core(fit, Assessment(figures, []), Destination(folder)).core
 
 
 def failures(regression):

@@ -34,7 +34,7 @@ def converters(design: Design) -> Converters:
             "PLL_Enable": str(has_pll).lower(),
             "Refclk_Freq": f"{design.clock_mhz if has_pll else 1e3 * rate_gsa:.3f}",
             "Clock_Source": _FROM_THE_REFERENCE_TILE,
-            "Clock_Dist": 2 * has_pll,  # 2 passes its PLL's output on
+            "Clock_Dist": 2 if has_pll else 0,  # 2 passes its PLL's output on
             "Multi_Tile_Sync": "true",
             "Link_Coupling": _DC_COUPLED,
         }

@@ -25,7 +25,11 @@ _OF_ANY_CORE = ("ID", "VERSION", "LAYOUT_HASH", "CONFIG", "LATENCY")
 def driver_text(fit: Fit, interface: Interface, registers: Mapping[str, Register], constants: Mapping[str, int]) -> str:
     alphabet = fit.fixed.alphabet
     loadable = fit.design.hardware.loadable
-    identity = [*_OF_ANY_CORE, *["PATTERN_SIZE"] * interface.has_source, *["TABLE_HASH"] * (not loadable)]
+    identity = list(_OF_ANY_CORE)
+    if interface.has_source:
+        identity.append("PATTERN_SIZE")
+    if not loadable:
+        identity.append("TABLE_HASH")
     core: dict[str, Any] = {
         "top": interface.top,
         "identity": {name: constants[name] for name in identity},

@@ -9,6 +9,7 @@ from amaranth.hdl import Module, signed
 from amaranth.lib import data, stream, wiring
 from amaranth.lib.wiring import In, Out
 
+from fiberdpd.common.errors import expect
 from fiberdpd.hdl.blocks.field import COMPONENTS
 from fiberdpd.hdl.bus.core import Core
 from fiberdpd.hdl.bus.registers import axi_lite, join_axi_lite
@@ -29,25 +30,37 @@ class CoreComponent(wiring.Component):
     - `trigger`: with a source, it marks each period.
 
     `interface` has its widths and its latency. It is not split into dies, so the folder's latency may differ.
-    `address_bits` is the width of the registers' address ports. By default it is that of a newly built core.
+
+    Args:
+        model: The bit-accurate model of the core: a fit's `model`, or its `fixed` for the predistorter alone.
+        hardware: A design's `hardware`, which gives the lanes and the optional parts.
+        address_bits: The width of the registers' address ports. By default it is that of a newly built core.
     """
 
     def __init__(self, model: FixedModel, hardware: Hardware, address_bits: int | None = None) -> None:
+        expect(model, FixedModel, "pass a fit's `model`.")
+        expect(hardware, Hardware, "pass a design's `hardware`.")
         self._core = Core(model, replace(hardware, dies=None), address_bits)
         self.interface = outside = self._core.interface
         beat_in, beat_out = (
             data.StructLayout({"data": width, "last": 1}) for width in (outside.input_width, outside.output_width)
         )
-        super().__init__({
+        members = {
             "i": In(stream.Signature(beat_in)),
             "o": Out(stream.Signature(beat_out, always_ready=not outside.backpressure)),
             "changed": Out(1),
             "registers": In(wiring.Signature(axi_lite(outside.address_bits)).flip()),
-            **({"trigger": Out(1)} if outside.has_source else {}),
-        })  # fmt: skip
+        }
+        if outside.has_source:
+            members["trigger"] = Out(1)
+        super().__init__(members)
+
+    def __repr__(self) -> str:
+        return f"<CoreComponent with {self.interface}>"
 
     @property
     def i_lanes(self) -> data.View:
+        """The input's data as an array of lanes."""
         if self.interface.takes_bits:
             return data.View(
                 data.ArrayLayout(self.interface.input_lane_bits, self.interface.lanes),
@@ -58,6 +71,7 @@ class CoreComponent(wiring.Component):
 
     @property
     def o_lanes(self) -> data.View:
+        """The output's data as an array of lanes."""
         outside = self.interface
         return _lanes(self.o.p.data, outside.output_lane_bits, outside.output_bits, outside.output_offsets)
 

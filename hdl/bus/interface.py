@@ -17,29 +17,37 @@ from fiberdpd.model.symbols.mapper import Mapper
 
 @dataclass(frozen=True)
 class Interface:
-    """Lane 0 is the earliest symbol, in the lowest bits. In a lane: XI, XQ, YI, YQ, then zeros to a whole byte.
+    """A core's ports and timing, with the functions that pack and unpack the data of its streams.
 
+    Lane 0 is the earliest symbol, in the lowest bits. A lane holds XI, XQ, YI and YQ, and then zeros to a whole byte.
     A transmitter's output has a lane for each sample. Where the input is bits, bit 0 is the earliest.
     """
 
-    top: str
-    lanes: int
-    output_bits: int
+    top: str  # the name of the top module
+    lanes: int  # symbols per clock
+    output_bits: int  # of a component
     output_fraction_bits: int
-    address_bits: int
+    address_bits: int  # of the registers' address ports
     latency_clocks: int
     clear_clocks: int  # after a reset, before the first beat is taken
     gap_clocks: int  # of silence that keep two frames apart
-    backpressure: bool
-    input_bits: int = 4  # of a component
-    input_fraction_bits: int = 0  # where the points are off the odd grid
-    output_word_bits: int | None = None  # where each component lies at the top of a word of its own
-    samples_per_symbol: float = 1
-    channel_streams: bool = False  # XI, XQ, YI and YQ also have a stream each
-    has_source: bool = False  # and so a trigger
-    has_register_clock: bool = False
-    mapped_alphabet: dict[str, Any] | None = field(default=None, hash=False)  # where the input is bits
+    backpressure: bool  # whether the output stream can stall the core
+    input_bits: int  # of a component
+    input_fraction_bits: int  # where the points are off the odd grid
+    output_word_bits: int | None  # where each component lies at the top of a word of its own
+    samples_per_symbol: float
+    channel_streams: bool  # XI, XQ, YI and YQ also have a stream each
+    has_source: bool  # and so a trigger
+    has_register_clock: bool
+    mapped_alphabet: dict[str, Any] | None = field(hash=False)  # where the input is bits
     cancels_failed_writes: bool = True  # a write that gets SLVERR while aclk is stopped never takes effect
+
+    def __repr__(self) -> str:
+        flow = "with back-pressure" if self.backpressure else "free-running"
+        return (
+            f"<Interface of {self.top}: lanes: {self.lanes}, {self.input_width} bits in, {self.output_width} bits out, "
+            f"latency {self.latency_clocks} clocks, {flow}>"
+        )
 
     @functools.cached_property
     def _mapper(self) -> Mapper | None:
@@ -47,18 +55,22 @@ class Interface:
 
     @property
     def takes_bits(self) -> bool:
+        """Whether the core has a mapper, so that its input is bits and not symbols."""
         return self._mapper is not None
 
     @property
     def input_lane_bits(self) -> int:
+        """The number of input bits per lane."""
         return self._mapper.pair_bits if self._mapper else 4 * self.input_bits
 
     @property
     def input_width(self) -> int:
+        """The width of `s_axis_tdata` in bits, which is a whole number of bytes."""
         return -(-self.lanes * self.input_lane_bits // 8) * 8
 
     @property
     def output_lane_bits(self) -> int:
+        """The number of output bits per lane, which is a whole number of bytes."""
         return -(-self._spacing // 2) * 8
 
     @property
@@ -72,41 +84,85 @@ class Interface:
 
     @property
     def output_width(self) -> int:
+        """The width of `m_axis_tdata` in bits."""
         return self.output_lanes * self.output_lane_bits
 
     @property
     def output_lanes(self) -> int:
+        """The number of output lanes: symbols per clock, or a transmitter's samples per clock."""
         return self.output_count(self.lanes)
 
     def output_count(self, symbols: int) -> int:
-        """The rows of output words that so many symbols give."""
+        """Count the outputs of a frame.
+
+        Args:
+            symbols: The frame's length in symbols.
+
+        Returns:
+            The number of rows of output words: symbols, or a transmitter's samples.
+        """
         return math.ceil(symbols * self.samples_per_symbol)
 
     def pack_input(self, levels: Symbols) -> Array:
-        """Bytes, a row a beat. Silence fills the last beat. Where the input is bits, see `as_sent`."""
+        """Pack a frame for the input stream. Silence fills the last beat. Where the input is bits, see `as_sent`.
+
+        Args:
+            levels: The symbols, N × 2 complex, in levels.
+
+        Returns:
+            Bytes of `tdata`, with a row for each beat and the lowest byte first.
+        """
         if self._mapper:
             bits = self._mapper.bits_of_frame(levels, self.lanes)
             return np.packbits(bits.reshape(-1, self.lanes * self.input_lane_bits), axis=1, bitorder="little")
         return self._pack(np.rint(components(levels) * 2**self.input_fraction_bits), self.input_bits, self.lanes)
 
     def as_sent(self, levels: Symbols) -> Symbols:
-        """The frame that the core sends for these symbols: themselves, unless its input is bits.
+        """Return the frame that the core sends when it is given these symbols through `pack_input`.
 
-        Bits know no silence, they fill whole beats, and the pilots are the mapper's own.
+        Args:
+            levels: The symbols, N × 2 complex, in levels.
+
+        Returns:
+            The same symbols, unless the input is bits. Bits cannot express silence, they fill whole beats, and the
+            pilots are the mapper's own, so that frame may differ and be longer.
         """
         return self.unpack_input(self.pack_input(levels)) if self._mapper else levels
 
     def pack_output(self, words: Array) -> Array:
+        """Pack words as the output stream carries them. Zeros fill the last beat.
+
+        Args:
+            words: M × 4 integers, as a bit-accurate model's `words` gives them.
+
+        Returns:
+            Bytes of `tdata`, with a row for each beat and the lowest byte first.
+        """
         return self._pack(words << self._spacing - self.output_bits, self._spacing, self.output_lanes)
 
     def unpack_input(self, beats: Array) -> Symbols:
+        """Read the symbols from beats of the input stream.
+
+        Args:
+            beats: Bytes of `tdata`, with a row for each beat and the lowest byte first.
+
+        Returns:
+            The symbols, N × 2 complex, in levels.
+        """
         if self._mapper:
             bits = np.unpackbits(beats, axis=1, count=self.lanes * self.input_lane_bits, bitorder="little")
             return self._mapper.frame(self._mapper.symbols(bits.ravel()), self.lanes)
         return (self._unpack(beats, self.input_bits) / 2**self.input_fraction_bits).view(complex)
 
     def unpack_output(self, beats: Array) -> Array:
-        """N × 4 words from rows of bytes."""
+        """Read the words from beats of the output stream.
+
+        Args:
+            beats: Bytes of `tdata`, with a row for each beat and the lowest byte first.
+
+        Returns:
+            M × 4 integers: XI, XQ, YI and YQ of each lane.
+        """
         return self._unpack(beats, self._spacing) >> self._spacing - self.output_bits
 
     @staticmethod
@@ -125,7 +181,7 @@ class Interface:
 
 
 def shape_fields(model: FixedModel, hardware: Hardware) -> dict[str, Any]:
-    """The fields of an `Interface` that follow from the design alone, with no schedule."""
+    """Return the fields of an `Interface` that follow from the design alone, with no schedule."""
     return {
         "top": hardware.top,
         "lanes": hardware.lanes,
@@ -144,5 +200,6 @@ def shape_fields(model: FixedModel, hardware: Hardware) -> dict[str, Any]:
 
 
 def hex_lines(beats: Array) -> str:
-    """Rows of bytes, the lowest first, as `$readmemh` reads them."""
-    return beats[:, ::-1].tobytes().hex("\n", beats.shape[1]) + "\n" * bool(len(beats))
+    """Return rows of bytes, the lowest first, as the lines that `$readmemh` reads."""
+    lines = beats[:, ::-1].tobytes().hex("\n", beats.shape[1])
+    return f"{lines}\n" if lines else ""

@@ -16,7 +16,7 @@ _FARTHEST = 4 * MAX_SPREAD_SYMBOLS  # of any position in a table
 
 
 def interface_faults(interface: Interface, fit: Fit) -> list[str]:
-    """The fields that the design does not bear out. The top's name reaches scripts, and the numbers size arrays."""
+    """Name the fields that the design does not bear out. The top's name reaches scripts, and numbers size arrays."""
     known = shape_fields(fit.model, fit.design.hardware)
     most = {"address_bits": 32} | dict.fromkeys(("latency_clocks", "clear_clocks", "gap_clocks"), _MOST_CLOCKS)
     found = vars(interface)
@@ -27,27 +27,36 @@ def interface_faults(interface: Interface, fit: Fit) -> list[str]:
 
 
 def check_fit_data(data: dict[str, Any]) -> None:
-    """Raises ValueError. The design checks itself. The rest indexes compiled kernels, which trust their bounds."""
-    alphabet = data.get("alphabet", {})
+    """Raise ValueError if a number in fit.json is out of range, since compiled kernels trust their bounds.
+
+    The design checks itself. A key that is read with a default is one that the file leaves out while it is empty.
+    """
+    alphabet = data["alphabet"]
     formats = data["formats"]
     lists = [value for key in ("decimated_shifts", "entry_bits") for row in formats.get(key, ()) for value in row]
     words = [word[key] for word in formats.values() if isinstance(word, dict) for key in ("bits", "fraction_bits")]
     checks = {
         "a power": _finite(data[key] for key in ("launch_dbm", "baseline_dbm", "fit_snr_db"))
         and abs(data["launch_dbm"]) <= 60,
-        "the alphabet": _whole([alphabet.get("digits", 1)], 1, 5)
+        "the alphabet": _whole([alphabet["digits"]], 1, 5)
         and _whole([alphabet.get("fraction_bits", 0)], 0, 12)
         and _whole([alphabet.get("pilot_period", 0)], 0, 4096)
         and _whole([alphabet.get("pilot_rows", 1)], 1, 8),
         "a word length": _whole([*lists, *words], 0, 62),
         "a table": all(_tables_are_sound(data[key]) for key in ("tables_km", "tables_fixed")),
-        "the transmit filter": "transmit_filter" not in data
-        or _filter_is_sound(data["transmit_filter"], data["design"]),
         "the sine's correction": _sine_is_sound(data),
     }
     wrong = [name for name, sound in checks.items() if not sound]
     if wrong:
         raise ValueError(f"{wrong[0]} is out of range")
+    if "transmit_filter" in data:
+        check_filter_data(data["transmit_filter"], data["design"])
+
+
+def check_filter_data(stored: dict[str, Any], design: dict[str, Any]) -> None:
+    """Raise ValueError if a parameter of a stored transmit filter is out of range, or does not suit its design."""
+    if not _filter_is_sound(stored, design):
+        raise ValueError("the transmit filter is out of range")
 
 
 def _tables_are_sound(tables: dict[str, Any]) -> bool:

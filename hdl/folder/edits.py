@@ -12,7 +12,7 @@ from fiberdpd.common.errors import InputError
 from fiberdpd.common.ownership import has_digest, read_manifest
 from fiberdpd.common.spelling import first_few
 from fiberdpd.hdl.folder.paths import DESIGN
-from fiberdpd.hdl.folder.upgrade import upgrade
+from fiberdpd.hdl.folder.upgrade import upgrade_design
 from fiberdpd.model.design.design_file import to_dict
 from fiberdpd.model.design.sections import Design
 from fiberdpd.model.files.designs import read_design_file
@@ -65,7 +65,7 @@ def _edited_design_message(folder: Path, built_design: Design) -> str | None:
     if not _is_edited(folder, DESIGN, manifest.get("files", {})):
         return None
     try:
-        edited_design = upgrade(read_design_file(folder / DESIGN), manifest["format_version"]).design
+        edited_design = upgrade_design(read_design_file(folder / DESIGN), manifest["format_version"])
         changes = ", ".join(_differing_keys(edited_design, built_design))
     except InputError:
         changes = "it no longer loads"
@@ -73,7 +73,7 @@ def _edited_design_message(folder: Path, built_design: Design) -> str | None:
         return None
     return (
         f"{folder / DESIGN} has been edited ({changes}), so the folder no longer matches it: its tables are those of "
-        f"the old design. To use the new one, run `{_rebuild_command(folder)}`."
+        f"the old design. To use the new one, {_how_to_rebuild(folder)}."
     )
 
 
@@ -85,6 +85,8 @@ def _differing_keys(design: Design, other: Design) -> list[str]:
     return [key for key in first | second if first.get(key) != second.get(key)]
 
 
-def _rebuild_command(folder: Path) -> str:
-    command = ["build"] if read_manifest(folder).get("kind") == "core" else ["retarget", "DIR"]
-    return shlex.join(["fiberdpd", *command, str(folder / DESIGN), "-o", str(folder)])
+def _how_to_rebuild(folder: Path) -> str:
+    is_core = read_manifest(folder).get("kind") == "core"
+    words, function = (["build"], "build") if is_core else (["retarget", "DIR"], "write_image")
+    command = shlex.join(["fiberdpd", *words, str(folder / DESIGN), "-o", str(folder)])
+    return f"run `{command}`, or `{function}` in Python"

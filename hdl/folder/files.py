@@ -1,6 +1,6 @@
 """The files of a built folder, and of a load image."""
 
-import importlib.metadata
+import dataclasses
 import importlib.resources
 from typing import Any
 
@@ -15,15 +15,18 @@ from fiberdpd.hdl.bus.interface import Interface, hex_lines
 from fiberdpd.hdl.bus.port_list import top_ports
 from fiberdpd.hdl.bus.register_map import reset_words, volatile_names
 from fiberdpd.hdl.folder.following_fir import fir_files
-from fiberdpd.hdl.folder.paths import FIT, VERILOG
+from fiberdpd.hdl.folder.manifest import Manifest
+from fiberdpd.hdl.folder.paths import DESIGN, FIT, INTERFACE, VERILOG
 from fiberdpd.hdl.folder.profiles import link_profiles, spectrum_profile
 from fiberdpd.hdl.folder.response_plots import response_plots
 from fiberdpd.hdl.folder.vendor_files import vendor_context, vendor_templates
 from fiberdpd.hdl.verilog.export import to_verilog
 from fiberdpd.luts.fit import Fit
+from fiberdpd.model.core.dac import DacStage
 from fiberdpd.model.core.registers import VALUES_OFFSET
+from fiberdpd.model.core.stage import find_stage
 from fiberdpd.model.design.design_file import design_toml
-from fiberdpd.model.design.sections import link_summary, surroundings
+from fiberdpd.model.design.sections import link_summary
 from fiberdpd.model.predistorter.filter_kinds import filter_kind
 from fiberdpd.model.predistorter.formats import UNIT_GAIN
 from fiberdpd.model.symbols.alphabet import Alphabet, given_and_words
@@ -39,7 +42,8 @@ _TEMPLATES = {
 }
 
 
-def core_files(fit: Fit, core: Core, figures: dict[str, float], warnings: list[str]) -> dict[str, bytes]:
+def core_files(fit: Fit, core: Core, manifest: Manifest) -> dict[str, bytes]:
+    """Export the core as Verilog, and return all files of its folder but the manifest, by their paths."""
     design = fit.design
     model = fit.model
     interface = core.interface
@@ -51,9 +55,9 @@ def core_files(fit: Fit, core: Core, figures: dict[str, float], warnings: list[s
         "d": design,
         "i": interface,
         "fit": fit,
-        "version": importlib.metadata.version("fiberdpd"),
+        "version": manifest.fiberdpd_version,
         "link_summary": link_summary(design),
-        "assumes": surroundings(design),
+        "has_dac": find_stage(model.stages, DacStage) is not None,
         "table": fit.fixed.tables.summary,
         "kind": filter_kind(fit.fixed.tables),
         "heals": FILTERS[fit.fixed.tables.filters].heals(design.hardware),
@@ -63,8 +67,7 @@ def core_files(fit: Fit, core: Core, figures: dict[str, float], warnings: list[s
         "responses": response_plots(fit),
         "words": [word for stage in model.stages for word in stage.word_lengths],
         "saturated": model.saturated_shares(model.alphabet.draw(2**13 * design.signal.subcarrier_count, 0)),
-        "figures": figures,
-        "warnings": warnings,
+        "manifest": manifest,
         "cost": core.datapath.cost,
         "ports": top_ports(interface),
         "flow": [
@@ -94,31 +97,39 @@ def core_files(fit: Fit, core: Core, figures: dict[str, float], warnings: list[s
     texts["driver/fiberdpd_driver.py"] = driver_text(fit, interface, core.register_map, constants)
     texts["tb/input.hex"] = hex_lines(stimulus)
     texts["tb/expected.hex"] = hex_lines(interface.pack_output(model.words(levels)))
-    return {name: text.encode() for name, text in texts.items()} | _table_files(fit)
+    files = {name: text.encode() for name, text in texts.items()}
+    return files | _table_files(fit) | {INTERFACE: json_bytes(dataclasses.asdict(interface))}
 
 
 def _input_packing(alphabet: Alphabet, interface: Interface, subcarriers: int) -> str:
-    carriers = f" Lane k is on subcarrier k mod {subcarriers}, counted from the most negative frequency."
-    carriers *= subcarriers > 1
-    whose = "each subcarrier in a frame" if subcarriers > 1 else "a frame"
+    """Describe how the symbols lie in the input bus, for the Verilog's header and the datasheet."""
+    sentences = [_lane_contents(alphabet, interface)]
+    frame = "a frame"
+    if subcarriers > 1:
+        sentences.append(f"Lane k is on subcarrier k mod {subcarriers}, counted from the most negative frequency.")
+        frame = "each subcarrier in a frame"
+    pilot_positions = f"0, {alphabet.pilot_period}, ... of {frame}"
+    if not interface.takes_bits:
+        sentences.append("All zero is silence.")
+        if not alphabet.pilots_predistorted:
+            sentences.append(f"Symbols {pilot_positions} are pilots, and pass unchanged.")
+    elif alphabet.pilots:
+        sentences.append(f"The core puts pilots in as symbols {pilot_positions}, so more beats come out.")
+    return " ".join(sentences)
+
+
+def _lane_contents(alphabet: Alphabet, interface: Interface) -> str:
     if interface.takes_bits:
-        text = (
+        return (
             f"{interface.input_lane_bits} bits a lane, with bit 0 the earliest: the labels of tables/points.csv, "
             "X's and then Y's, each from its top bit."
         )
-        pilots = (
-            f" The core puts pilots in as symbols 0, {alphabet.pilot_period}, ... of {whose}, so more beats come out."
-        )
-        return text + carriers + pilots * bool(alphabet.pilots)
-    what = (
-        "the words of tables/points.csv"
-        if not alphabet.is_square or alphabet.pilots
-        else f"odd integers from -{alphabet.peak} to {alphabet.peak}"
-    )
-    scale = f", which are levels times 2^{interface.input_fraction_bits}" * bool(interface.input_fraction_bits)
-    text = f"{4 * interface.input_bits} bits a lane, {interface.input_bits} a component: {what}{scale}."
-    pilots = f" Symbols 0, {alphabet.pilot_period}, ... of {whose} are pilots, and pass unchanged."
-    return f"{text}{carriers} All zero is silence." + pilots * (not alphabet.pilots_predistorted)
+    words = "the words of tables/points.csv"
+    if alphabet.is_square and not alphabet.pilots:
+        words = f"odd integers from -{alphabet.peak} to {alphabet.peak}"
+    if interface.input_fraction_bits:
+        words += f", which are levels times 2^{interface.input_fraction_bits}"
+    return f"{4 * interface.input_bits} bits a lane, {interface.input_bits} a component: {words}."
 
 
 def _points_csv(alphabet: Alphabet) -> str:
@@ -135,6 +146,7 @@ def _points_csv(alphabet: Alphabet) -> str:
 
 
 def image_files(fit: Fit) -> dict[str, bytes]:
+    """Return all files of a load image but the manifest, by their paths."""
     context = {
         "top": fit.design.hardware.top,
         "link_summary": link_summary(fit.design),
@@ -149,14 +161,16 @@ def image_files(fit: Fit) -> dict[str, bytes]:
 def _table_files(fit: Fit) -> dict[str, bytes]:
     words = [f"{word.value % 2**32:08x}" for word in fit.model.values] or ["00000000"]
     kind = filter_kind(fit.fixed.tables)
-    columns = ("lag", "source", "part", *kind.columns, *["apart"] * (fit.fixed.tables.subcarriers > 1))
+    columns = ["lag", "source", "part", *kind.columns]
+    if fit.fixed.tables.subcarriers > 1:
+        columns.append("apart")
     rows = [f"operator,{','.join(columns)},real_km,imaginary_km,real_word,imaginary_word"]
     for index, operators in enumerate(zip(fit.floating.tables.operators, fit.fixed.tables.operators, strict=True)):
         for entry, fixed in zip(*(operator.entries for operator in operators), strict=True):
             values = (f"{axis:.9g}" for value in (entry.value, fixed.value) for axis in (value.real, value.imag))
             rows.append(",".join([str(index), *(str(getattr(entry, name)) for name in columns), *values]))
     texts = {
-        "design.toml": design_toml(fit.design),
+        DESIGN: design_toml(fit.design),
         f"tables/{kind.entries}.csv": "\n".join(rows) + "\n",
         "tables/points.csv": _points_csv(fit.fixed.alphabet),
         "tables/values.hex": "\n".join(words) + "\n",
@@ -167,7 +181,7 @@ def _table_files(fit: Fit) -> dict[str, bytes]:
     }
     for stage in fit.model.stages:
         texts |= stage.files()
-    texts |= fir_files(fit.design)
+    texts |= fir_files(fit)
     return {name: text.encode() for name, text in texts.items()} | {FIT: json_bytes(fit.to_dict())}
 
 

@@ -1,4 +1,4 @@
-"""Whether a core is likely to fit its device and to cross its dies, by the block graph's count."""
+"""Warn where a core is unlikely to fit its device or to cross its dies, by the block graph's count."""
 
 from collections import Counter
 from collections.abc import Iterator
@@ -13,16 +13,8 @@ _FULLEST_DIE = 0.78
 _NAMES = {"luts": "LUTs", "ffs": "flip-flops", "dsps": "DSPs"}
 
 
-def die_figures(datapath: Datapath) -> dict[str, list[int]]:
-    asked = datapath.hardware.dies or 1
-    return {
-        "estimated_die_luts": [datapath.cost_on(die).luts for die in range(asked)],
-        "estimated_die_crossings": crossing_wires(datapath.network, asked),
-    }
-
-
 def device_dies(datapath: Datapath) -> list[list[int]]:
-    """For each die of the device that is used, the core's die modules on it. There may be more modules than dies."""
+    """Return the core's die modules on each used die of the device. There may be more modules than dies."""
     count = min(datapath.dies, datapath.hardware.fpga.dies)
     return [
         [module for module in range(datapath.dies) if module * count // datapath.dies == die] for die in range(count)
@@ -73,7 +65,7 @@ def _die_warnings(datapath: Datapath, device: Device) -> Iterator[str]:
 
 
 def _excess(cost: dict[str, int], device: Device, dies: int, fullest: float) -> str:
-    """What is too much for one of so many equal dies. DSPs stand in columns of their own, and may all be used."""
+    """Name what is too much for one of so many equal dies. DSPs stand in their own columns, and may all be used."""
     shares = {resource: cost[resource] * dies / total for resource, total in device.capacity.items()}
     return " and ".join(
         f"{share:.0%} of the {_NAMES[resource]}"

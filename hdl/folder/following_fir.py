@@ -4,38 +4,54 @@ A folder calls it `transmit_filter`, in its manifest and in the names of its fil
 """
 
 import math
-from typing import Any
+from dataclasses import dataclass
 
-from fiberdpd.model.design.sections import Design
+from fiberdpd.common.records import Record
+from fiberdpd.luts.fit import Fit
+from fiberdpd.model.core.filter import FilterStage
+from fiberdpd.model.core.stage import find_stage
 from fiberdpd.model.fibre.pulse import FIR_BITS, FIR_OVERSAMPLING, plain_fir
 
 _CONVENTION = "I' = real * I - imaginary * Q and Q' = imaginary * I + real * Q, for the field Re((I + jQ) exp(-j w0 t))"
-_MULTIPLIERS_A_TAP = 2 * 3  # two polarisations, and three for a complex product
+_MULTIPLIERS_PER_TAP = 2 * 3  # two polarisations, and three for a complex product
 
 
-def fir_figures(design: Design, snr_db: float) -> dict[str, Any]:
-    """For the manifest. Its loss counts its error as noise."""
-    if not _needs_fir(design):
-        return {}
+@dataclass(frozen=True, kw_only=True)
+class FirFigures(Record):
+    """The size and the accuracy of the FIR filter."""
+
+    taps: int  # complex
+    samples_per_symbol: int
+    bits: int  # of a tap's real and imaginary parts
+    multipliers: int  # at the core's lanes
+    error_db: float  # of its truncation and rounding, over the signal's power
+    loss_db: float  # what that error costs as noise
+    convention: str  # how a complex tap acts on I and Q
+
+
+def fir_figures(fit: Fit, snr_db: float) -> FirFigures | None:
+    """Return the figures of the filter on a link with that SNR, or None if the core needs no such filter."""
+    if not _needs_fir(fit):
+        return None
+    design = fit.design
     taps, error_db = plain_fir(design.link, design.signal)
     loss_db = 10 * math.log10(1 + 10 ** ((error_db + snr_db) / 10))
-    return {
-        "transmit_filter": {
-            "taps": len(taps),
-            "samples_per_symbol": FIR_OVERSAMPLING,
-            "bits": FIR_BITS,
-            "multipliers": _MULTIPLIERS_A_TAP * len(taps) * design.hardware.lanes,
-            "error_db": round(error_db, 1),
-            "loss_db": round(loss_db, 4),
-            "convention": _CONVENTION,
-        }
-    }
+    return FirFigures(
+        taps=len(taps),
+        samples_per_symbol=FIR_OVERSAMPLING,
+        bits=FIR_BITS,
+        multipliers=_MULTIPLIERS_PER_TAP * len(taps) * design.hardware.lanes,
+        error_db=round(error_db, 1),
+        loss_db=round(loss_db, 4),
+        convention=_CONVENTION,
+    )
 
 
-def fir_files(design: Design) -> dict[str, str]:
-    if not _needs_fir(design):
+def fir_files(fit: Fit) -> dict[str, str]:
+    """Return the files with the filter's taps, by their paths in a folder."""
+    if not _needs_fir(fit):
         return {}
-    taps = plain_fir(design.link, design.signal)[0].view(float).reshape(-1, 2).astype(int).tolist()
+    taps = plain_fir(fit.design.link, fit.design.signal)[0].view(float).reshape(-1, 2).astype(int).tolist()
     files = {
         "tables/transmit_filter.csv": "real,imaginary\n" + "".join(f"{real},{imaginary}\n" for real, imaginary in taps)
     }
@@ -45,6 +61,8 @@ def fir_files(design: Design) -> dict[str, str]:
     return files
 
 
-def _needs_fir(design: Design) -> bool:
-    """Subcarriers have no one such filter: only a [transmitter] section or `waveform` joins them."""
-    return bool(design.link.precompensated_km) and design.signal.subcarrier_count == 1 and not design.transmitter
+def _needs_fir(fit: Fit) -> bool:
+    # Subcarriers have no one such filter: only a [transmitter] section or `waveform` joins them.
+    if find_stage(fit.model.stages, FilterStage) or fit.design.signal.subcarrier_count > 1:
+        return False
+    return bool(fit.design.link.precompensated_km)

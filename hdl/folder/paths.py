@@ -3,3 +3,4 @@
 VERILOG = "rtl/fiberdpd.v"
 DESIGN = "design.toml"
 FIT = "tables/fit.json"
+INTERFACE = "interface.json"

@@ -7,6 +7,8 @@ import numpy as np
 import scipy
 
 from fiberdpd.luts.fit import Fit
+from fiberdpd.model.core.dac import DacStage
+from fiberdpd.model.core.stage import find_stage
 from fiberdpd.model.design.link import Link
 
 WIDTH = 340
@@ -31,8 +33,8 @@ def link_profiles(link: Link, launch_dbm: float) -> list[Profile]:
 
 
 def spectrum_profile(fit: Fit) -> Profile | None:
-    """Of the bit-accurate model's codes for random symbols, by Welch's method, over the highest density."""
-    if fit.model.rate == 1:
+    """Return the spectrum of the DAC's codes for random symbols, by Welch's method, or None if there is no DAC."""
+    if not find_stage(fit.model.stages, DacStage):
         return None
     codes = fit.model(fit.model.alphabet.draw(2**14, 0), check=False)
     density = scipy.signal.welch(

@@ -8,7 +8,8 @@ import scipy
 from fiberdpd.common.arrays import Array
 from fiberdpd.hdl.folder.profiles import HEIGHT, WIDTH
 from fiberdpd.luts.fit import Fit
-from fiberdpd.model.core.filter import samples_before_dac
+from fiberdpd.model.core.filter import FilterStage, samples_before_dac
+from fiberdpd.model.core.stage import find_stage
 from fiberdpd.model.design.front_end import PATHS
 from fiberdpd.model.fibre.pulse import one_period
 from fiberdpd.model.front_end.light import Modulator, paths_of
@@ -28,13 +29,14 @@ class Curves(NamedTuple):
 
 
 def response_plots(fit: Fit) -> list[Curves]:
-    """Magnitude and phase, before and after. After is measured on the bit-accurate filter's samples."""
+    """Return the plots of magnitude and phase. Those behind the filter are measured on its bit-accurate samples."""
     paths = paths_of(fit.design)
-    if not (paths and fit.transmit_filter):
+    stage = find_stage(fit.model.stages, FilterStage)
+    if not (paths and stage):
         return []
     signal = fit.design.signal
     symbols = fit.fixed(fit.fixed.alphabet.draw(_SYMBOLS * signal.subcarrier_count, 0), periodic=True, check=False)
-    samples = components(samples_before_dac(fit.transmit_filter, symbols * 2**fit.fixed.output_word.fraction_bits))
+    samples = components(samples_before_dac(stage.filter, symbols * 2**fit.fixed.output_word.fraction_bits))
     light = scipy.fft.rfft(Modulator(paths, len(samples)).linear(samples).T)
     wanted = scipy.fft.rfft(components(one_period(symbols, fit.design.link, signal, len(samples))).T)
     bauds = scipy.fft.rfftfreq(len(samples), 1 / paths.samples_per_symbol)

@@ -68,7 +68,9 @@ def _clock_domains(interface: Interface, clock_mhz: float) -> list[ClockDomain]:
     ports = [port for port in top_ports(interface) if not port.is_clock]
     of_the_bus = [port for port in ports if interface.has_register_clock and port.name.startswith("s_axil_")]
     domains = [ClockDomain("aclk", 1e3 / clock_mhz, [port for port in ports if port not in of_the_bus])]
-    return domains + [ClockDomain("s_axil_aclk", 1e3 / _REGISTER_CLOCK_MHZ, of_the_bus)] * bool(of_the_bus)
+    if of_the_bus:
+        domains.append(ClockDomain("s_axil_aclk", 1e3 / _REGISTER_CLOCK_MHZ, of_the_bus))
+    return domains
 
 
 def _pblocks(core: Core) -> list[list[str]]:

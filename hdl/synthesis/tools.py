@@ -7,21 +7,35 @@ import re
 from collections import Counter
 from collections.abc import Callable
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from fiberdpd.common.errors import InputError
 from fiberdpd.common.threads import thread_map
 from fiberdpd.hdl.synthesis.product_registers import absorb_product_registers
 from fiberdpd.hdl.synthesis.programs import find_nextpnr, find_yosys
 
+ECP5_SPEED_GRADE = 8
+
 _CELLS = "read_verilog -lib -specify +/xilinx/cells_sim.v; read_verilog -lib +/xilinx/cells_xtra.v"
 # By default the placer minds wire length more than timing, and leaves a few registers far from their DSP blocks.
 _PLACING = (
-    "--85k --package CABGA381 --speed 8 --out-of-context --freq 150 --seed 1 --timing-allow-fail "
+    f"--85k --package CABGA381 --speed {ECP5_SPEED_GRADE} --out-of-context --freq 150 --seed 1 --timing-allow-fail "
     "--placer-heap-critexp 4 --placer-heap-timingweight 25"
 )
 _BATCH_MODULES = 60
 _TIMED_MULTIPLYING = 6  # a loadable core has dozens, which are all alike
+
+
+class WorstPath(NamedTuple):
+    delay_ns: float
+    module: str
+    cells: list[str]  # the types of its cells, from its start
+
+
+class Placed(NamedTuple):
+    luts: int
+    ffs: int
+    fmax_mhz: float | None  # None if the core has no timed path
 
 
 def map_ecp5(top: str, scratch: Path) -> Counter[str]:
@@ -61,7 +75,9 @@ def map_xilinx(top: str, family: str, scratch: Path) -> Callable[[str], Counter[
     multiplying = [name for name in names if "$mul" in modules[name]["num_cells_by_type"]] if family != "xc7" else []
     timed = multiplying[:: math.ceil(len(multiplying) / _TIMED_MULTIPLYING) or 1]
 
-    groups = [names[index::batches] for index in range(batches)] + [timed] * bool(timed)
+    groups = [names[index::batches] for index in range(batches)]
+    if timed:
+        groups.append(timed)
     inside = [
         sorted({kind for name in group for kind in modules[name]["num_cells_by_type"] if kind in names} - set(group))
         for group in groups
@@ -74,16 +90,15 @@ def map_xilinx(top: str, family: str, scratch: Path) -> Callable[[str], Counter[
 
     def map_batch(index: int) -> None:
         target, netlist = (family, f"{index}.netlist") if index < batches else ("xc7", "timed.json")
-        _yosys(
-            scratch,
-            f"read_rtlil {index}.il" + f"; blackbox {' '.join(inside[index])}" * bool(inside[index]),
-            _CELLS,
-            f"synth_xilinx -family {target} -noiopad -noclkbuf -nowidelut -run prepare:",
-            *[f"tee -q -o {index}.stat stat -json"] * (index < batches),
-            # Mapping strips the flip-flops' delays, so the cells are read anew.
-            f"write_json {netlist}; design -reset; read_json {netlist}; delete =A:blackbox =A:whitebox; {_CELLS}",
-            f"tee -q -o {index}.sta sta",
-        )
+        script = [f"read_rtlil {index}.il"]
+        if inside[index]:
+            script.append(f"blackbox {' '.join(inside[index])}")
+        script += [_CELLS, f"synth_xilinx -family {target} -noiopad -noclkbuf -nowidelut -run prepare:"]
+        if index < batches:
+            script.append(f"tee -q -o {index}.stat stat -json")
+        # Mapping strips the flip-flops' delays, so the cells are read anew.
+        script += [f"write_json {netlist}", "design -reset", f"read_json {netlist}", "delete =A:blackbox =A:whitebox"]
+        _yosys(scratch, *script, _CELLS, f"tee -q -o {index}.sta sta")
 
     thread_map(map_batch, range(len(groups)), "mapping")
     modules |= read_modules(scratch, "[0-9]*.stat")
@@ -100,15 +115,15 @@ def map_xilinx(top: str, family: str, scratch: Path) -> Callable[[str], Counter[
     return cells
 
 
-def worst_path(scratch: Path) -> dict[str, Any]:
-    """The latest arrival in any one module, by the cells' own delays on series 7 and with no routing."""
+def worst_path(scratch: Path) -> WorstPath:
+    """Return the latest arrival in any one module, by the cells' own delays on series 7 and with no routing."""
     found = [
         (int(arrival), module, re.findall(r"^ +\d+ \S+ \((\w+)\.", path, re.MULTILINE)[::-1])
         for report in sorted(scratch.glob("*.sta"))
         for module, arrival, path in re.findall(r"arrival time in '(\S+)' is (\d+):\n((?:.+\n)+)", report.read_text())
     ]
     arrival_ps, module, cells = max(found, default=(0, "", []))
-    return {"worst_path_ns": arrival_ps / 1e3, "worst_path_module": module, "worst_path_cells": cells}
+    return WorstPath(arrival_ps / 1e3, module, cells)
 
 
 def read_modules(scratch: Path, pattern: str) -> dict[str, Any]:
@@ -128,7 +143,8 @@ def _yosys(scratch: Path, *script: str) -> None:
     find_yosys().run(["-q", "-p", "; ".join(script)], scratch)
 
 
-def place_and_route(top: str, scratch: Path) -> dict[str, Any]:
+def place_and_route(top: str, scratch: Path) -> Placed:
+    """Run nextpnr on the netlist that `map_ecp5` wrote."""
     netlist = json.loads((scratch / "netlist.json").read_bytes())
     absorb_product_registers(netlist["modules"][top])
     (scratch / "netlist.json").write_text(json.dumps(netlist))
@@ -136,4 +152,4 @@ def place_and_route(top: str, scratch: Path) -> dict[str, Any]:
     report = json.loads((scratch / "route.json").read_bytes())
     used = {name: entry["used"] for name, entry in report["utilization"].items()}
     fmax_mhz = min((round(clock["achieved"], 1) for clock in report["fmax"].values()), default=None)
-    return {"luts": used["TRELLIS_COMB"], "ffs": used["TRELLIS_FF"], "fmax_mhz": fmax_mhz, "speed_grade": 8}
+    return Placed(used["TRELLIS_COMB"], used["TRELLIS_FF"], fmax_mhz)

@@ -3,12 +3,13 @@
 import json
 from collections.abc import Callable, Mapping
 from dataclasses import replace
-from typing import Any
 
 import numpy as np
 
 from fiberdpd.common.arrays import Array, Symbols
+from fiberdpd.common.records import rounded
 from fiberdpd.common.threads import thread_map
+from fiberdpd.luts.assessment.figures import Drive, FrontEndFigures
 from fiberdpd.luts.fit import Fit
 from fiberdpd.luts.sizing.front_end import (
     best_power_through,
@@ -17,7 +18,9 @@ from fiberdpd.luts.sizing.front_end import (
     through_usual_waveform,
 )
 from fiberdpd.luts.sizing.power import Trial
+from fiberdpd.model.core.dac import DacStage
 from fiberdpd.model.core.sine import SineStage
+from fiberdpd.model.core.stage import find_stage
 from fiberdpd.model.design.front_end import PATHS, FrontEnd
 from fiberdpd.model.fibre.samples import Samples
 from fiberdpd.model.front_end.light import (
@@ -33,11 +36,13 @@ from fiberdpd.model.symbols.alphabet import components, from_components
 from fiberdpd.model.transmitter.dac import highest_code
 
 _NULL_DB = -20.0  # below a path's mean, and so boosted by less than it needs
-_STAGE_LOSSES = ("filter_loss_db", "dac_loss_db")
 
 
 class FrontEndLosses:
-    """`sent` is what each stage gives for the trial's levels, and `snr_db` what the core reaches behind the paths."""
+    """The measurements of one core behind its front end.
+
+    `sent` is what each stage gives for the trial's levels, and `snr_db` is what the core reaches behind the paths.
+    """
 
     def __init__(self, fit: Fit, paths: Paths, trial: Trial, sent: Mapping[str, Samples], snr_db: float) -> None:
         self._fit = fit
@@ -47,40 +52,48 @@ class FrontEndLosses:
         self._snr_db = snr_db
         *_, self._output = sent.values()
 
-    def measured(self, symbols_snr_db: float, baseline_snr_db: float) -> tuple[dict[str, float], dict[str, Any]]:
-        """Return the losses of a transmitter's filter and DAC, and the figures of the front end."""
-        design = self._fit.design
-        losses = self._step_by_step(symbols_snr_db) if design.transmitter else {}
-        stage_losses = {name: losses.pop(name) for name in _STAGE_LOSSES if name in losses}
-        is_undone = core_undoes_front_end(design)
+    def measured(self, symbols_snr_db: float, baseline_snr_db: float) -> tuple[dict[str, float], FrontEndFigures]:
+        """Return the losses in dB of any filter and DAC, by the stage's name, and the figures of the front end."""
+        has_dac = find_stage(self._fit.model.stages, DacStage) is not None
+        losses_db = self._step_by_step(symbols_snr_db) if has_dac else {}
+        stage_losses_db = {stage: losses_db.pop(stage) for stage in ("filter", "dac") if has_dac}
+        is_undone = core_undoes_front_end(self._fit.design)
         ideal_db = symbols_snr_db if is_undone else self._at_best_power(lambda symbols: symbols)
         untouched_db = self._untouched_snr_db() if is_undone else self._snr_db
-        figures = {
-            "untouched_gain_db": untouched_db - baseline_snr_db,
-            "untouched_loss_db": ideal_db - untouched_db,
-            "loss_db": sum(losses.values()) if is_undone else ideal_db - untouched_db,
-            **(losses if is_undone else {}),
-            **drive_figures(self._paths, self._dac_samples()),
-        }
-        if not design.transmitter:
-            figures["undone_gain_db"] = self._waveform_snr_db() - baseline_snr_db
-            figures["undone_launch_dbm"] = self._fit.undone_launch_dbm
-        rounded = {name: round(value, 3) for name, value in figures.items()}
-        description = front_end_summary(self._paths.front_end)
-        return stage_losses, {"board": description, "compensated": is_undone, **rounded, "nulls": nulls(self._paths)}
+        figures = FrontEndFigures(
+            board=front_end_summary(self._paths.front_end),
+            compensated=is_undone,
+            untouched_gain_db=untouched_db - baseline_snr_db,
+            untouched_loss_db=ideal_db - untouched_db,
+            loss_db=ideal_db - untouched_db,
+            drive=drive_figures(self._paths, self._dac_samples()),
+            nulls=nulls(self._paths),
+        )
+        if is_undone:
+            figures = replace(
+                figures,
+                loss_db=sum(losses_db.values()),
+                null_loss_db=losses_db["null"],
+                sine_loss_db=losses_db["sine"],
+                high_pass_loss_db=losses_db["high_pass"],
+            )
+        if not has_dac:
+            undone_gain_db = self._waveform_snr_db() - baseline_snr_db
+            figures = replace(figures, undone_gain_db=undone_gain_db, undone_launch_dbm=self._fit.undone_launch_dbm)
+        return stage_losses_db, rounded(figures, 3)
 
     def _step_by_step(self, symbols_snr_db: float) -> dict[str, float]:
         """Return the loss of each step. The filter and the DAC are judged on the board that they were made for."""
         if core_undoes_front_end(self._fit.filter_design):
             steps = self._undone_steps()
         else:
-            steps = {"filter_loss_db": self._sent["filter"], "dac_loss_db": self._output}
+            steps = {"filter": self._sent["filter"], "dac": self._output}
         snrs_db = thread_map(lambda sent: self._trial.snr_db(sent, self._fit.launch_dbm), steps.values(), "channel")
         losses_db = -np.diff([symbols_snr_db, *snrs_db, self._snr_db])
-        return dict(zip([*steps, "high_pass_loss_db"], losses_db.tolist(), strict=True))
+        return dict(zip([*steps, "high_pass"], losses_db.tolist(), strict=True))
 
     def _undone_steps(self) -> dict[str, Samples]:
-        """The light with one more flaw at each step. The last, the high-pass, is in the core's own SNR."""
+        """Return the light with one more flaw at each step. The last flaw, the high-pass, is in the core's own SNR."""
         design = self._fit.filter_design
         paths = paths_of(design)
         assert paths
@@ -89,10 +102,10 @@ class FrontEndLosses:
         without_sine = tuple(stage for stage in model.later_stages if not isinstance(stage, SineStage))
         linear_dac = replace(model, later_stages=without_sine)
         fields = {
-            "null_loss_db": modulator.linear(exact_samples(design, self._sent["predistorter"].values)),
-            "filter_loss_db": modulator.linear(self._scaled(self._sent["filter"])),
-            "dac_loss_db": modulator.linear(self._scaled(linear_dac.sent(self._trial.levels))),
-            "sine_loss_db": modulator.field(self._scaled(self._output)),
+            "null": modulator.linear(exact_samples(design, self._sent["predistorter"].values)),
+            "filter": modulator.linear(self._scaled(self._sent["filter"])),
+            "dac": modulator.linear(self._scaled(linear_dac.sent(self._trial.levels))),
+            "sine": modulator.field(self._scaled(self._output)),
         }
         return {name: replace(self._output, values=from_components(field)) for name, field in fields.items()}
 
@@ -120,8 +133,8 @@ class FrontEndLosses:
         return self._scaled(self._output)
 
     def _scaled(self, sent: Samples) -> Array:
-        assert self._fit.design.transmitter
-        return components(sent.values) / highest_code(self._fit.design.transmitter.dac_bits)
+        """Return samples at the scale of the DAC's codes in units of its full scale."""
+        return components(sent.values) / highest_code(self._fit.model.output_word.bits)
 
 
 def front_end_summary(front_end: FrontEnd) -> str:
@@ -133,16 +146,16 @@ def front_end_summary(front_end: FrontEnd) -> str:
     return ", ".join(words) or "ideal"
 
 
-def drive_figures(paths: Paths, samples: Array) -> dict[str, float]:
-    """The voltage at the modulator, for one period in units of full scale: over that, and over Vπ where it is known."""
+def drive_figures(paths: Paths, samples: Array) -> Drive:
+    """Return the voltage at the modulator for one period of samples, N × 4 in units of the DAC's full scale."""
     rms, peak = Modulator(paths, len(samples)).swing(samples)
-    figures = {"drive_rms_full_scale": rms, "drive_peak_full_scale": peak}
+    drive = Drive(drive_rms_full_scale=rms, drive_peak_full_scale=peak)
     v_pi = paths.front_end.drive_v_pi
-    return figures | ({"drive_rms_v_pi": rms * v_pi, "drive_peak_v_pi": peak * v_pi} if v_pi else {})
+    return replace(drive, drive_rms_v_pi=rms * v_pi, drive_peak_v_pi=peak * v_pi) if v_pi else drive
 
 
 def nulls(paths: Paths) -> list[str]:
-    """Each path's deepest place in the band, in words, where it is too deep to undo."""
+    """Describe each path's deepest point in the band, where it is too deep to undo."""
     powers = np.abs(paths.undoable(paths.band)) ** 2
     found: dict[str, list[str]] = {}
     for name, power in zip(PATHS, powers / powers.mean(), strict=True):

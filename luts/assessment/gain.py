@@ -1,13 +1,15 @@
 """What a predistorter gains, on symbols and noise that no fit has seen."""
 
 import itertools
-from dataclasses import dataclass, replace
-from typing import Any
+from collections.abc import Mapping
+from dataclasses import replace
 
 import numpy as np
 
 from fiberdpd.common.arrays import Symbols
+from fiberdpd.common.records import rounded
 from fiberdpd.common.threads import thread_map
+from fiberdpd.luts.assessment.figures import Assessment, Figures, Gain, NoiseShares
 from fiberdpd.luts.assessment.front_end_losses import FrontEndLosses
 from fiberdpd.luts.assessment.result_warnings import figure_warnings
 from fiberdpd.luts.fit import Fit
@@ -18,22 +20,11 @@ from fiberdpd.model.fibre.samples import Samples
 from fiberdpd.model.front_end.light import launched, paths_of
 from fiberdpd.model.symbols.metrics import error_db, gain_interval_db, snr_db, subcarrier_snrs_db
 
-
-@dataclass(frozen=True)
-class Gain:
-    """Over no predistortion and no precompensation, at that baseline's own best power."""
-
-    gain_db: float
-    gain_db_ci: float  # half the 95 % interval, for this draw of the PMD
-    snr_db: float
-    baseline_snr_db: float
-    symbols: int
-    subcarrier_snr_db: list[float]  # from the most negative frequency on; one carrier has one
-    subcarrier_gain_db: list[float]
+_SYMBOLS = 2**15
 
 
 def measure_gain(fit: Fit, trial: Trial, sent: Symbols | Samples) -> Gain:
-    """`sent` is what the core makes of the trial's periodic block. It passes the design's front end."""
+    """Measure the gain of `sent`, the core's output for the trial's periodic block, behind the design's front end."""
     plain = replace(trial, link=trial.link.precompensating(0))
     light = launched(fit.design, Samples.of(sent))
     runs = [(trial, light, fit.launch_dbm), (plain, Samples(trial.levels), fit.baseline_dbm)]
@@ -54,8 +45,18 @@ def measure_gain(fit: Fit, trial: Trial, sent: Symbols | Samples) -> Gain:
     )
 
 
-def assess(fit: Fit, symbols: int = 2**15, seed: int = 0) -> tuple[dict[str, Any], list[str]]:
-    """The bit-accurate model's figures on the link, and warnings where it has little to give."""
+def assess(fit: Fit, symbols: int = _SYMBOLS, seed: int = 0) -> Assessment:
+    """Measure the bit-accurate model on its link, and warn where it has little to give."""
+    return assessment_of(fit, measure_figures(fit, symbols, seed))
+
+
+def assessment_of(fit: Fit, figures: Figures) -> Assessment:
+    """Return the figures as a manifest rounds them, with the warnings that follow from them."""
+    return Assessment(rounded(figures, 3), figure_warnings(fit, figures))
+
+
+def measure_figures(fit: Fit, symbols: int = _SYMBOLS, seed: int = 0) -> Figures:
+    """Send one block of symbols through the link, once for each signal that a gain or a loss compares."""
     link = fit.design.link
     signal = fit.design.signal
     trial = Trial.draw(link, signal, symbols, seed)
@@ -74,41 +75,42 @@ def assess(fit: Fit, symbols: int = 2**15, seed: int = 0) -> tuple[dict[str, Any
     snrs_db = {"plain": gain.baseline_snr_db, last: gain.snr_db}
     snrs_db |= zip(runs, thread_map(lambda run: trial.snr_db(*run), runs.values(), "channel"), strict=True)
 
-    figures = vars(gain) | {
-        "float_snr_db": snrs_db["float"],
-        "fixed_point_loss_db": snrs_db["float"] - snrs_db["predistorter"],
-        "error_vs_float_db": error_db(sent["predistorter"].values, floating),
-        "gain_from_core_alone_db": gain.snr_db - snrs_db["plain"],
-        "gain_at_same_power_db": gain.snr_db - snrs_db["same power"],
-        "linear_snr_db": linear_snr_db(link, signal, fit.launch_dbm),
-    }
-    of_front_end: dict[str, Any] = {}
+    front_end = None
     if paths:
         losses = FrontEndLosses(fit, paths, trial, sent, gain.snr_db)
-        of_stages, of_front_end["front_end"] = losses.measured(snrs_db["predistorter"], gain.baseline_snr_db)
-        figures |= of_stages
+        stage_losses_db, front_end = losses.measured(snrs_db["predistorter"], gain.baseline_snr_db)
     else:
-        for before, stage in itertools.pairwise(sent):
-            figures[f"{stage}_loss_db"] = snrs_db[before] - snrs_db[stage]
-    figures |= _noise_shares(fit, figures, snrs_db["predistorter"])
-    rounded = {name: np.round(value, 3).tolist() for name, value in figures.items()}
-    return rounded | of_front_end, figure_warnings(fit, figures | of_front_end)
+        stage_losses_db = {stage: snrs_db[before] - snrs_db[stage] for before, stage in itertools.pairwise(sent)}
+    return Figures(
+        **vars(gain),
+        float_snr_db=snrs_db["float"],
+        fixed_point_loss_db=snrs_db["float"] - snrs_db["predistorter"],
+        error_vs_float_db=error_db(sent["predistorter"].values, floating),
+        gain_from_core_alone_db=gain.snr_db - snrs_db["plain"],
+        gain_at_same_power_db=gain.snr_db - snrs_db["same power"],
+        linear_snr_db=linear_snr_db(link, signal, fit.launch_dbm),
+        stage_losses_db=stage_losses_db,
+        noise_shares=_noise_shares(fit, gain.snr_db, snrs_db["predistorter"], stage_losses_db),
+        front_end=front_end,
+    )
 
 
-def _noise_shares(fit: Fit, figures: dict[str, float], symbols_snr_db: float) -> dict[str, float]:
-    """How the noise divides. The channel's own distortion is what the closed forms leave of the measured error."""
+def _noise_shares(
+    fit: Fit, core_snr_db: float, symbols_snr_db: float, stage_losses_db: Mapping[str, float]
+) -> NoiseShares:
+    """Divide the noise. The channel's own distortion is what the closed forms leave of the measured error."""
     link = fit.design.link
     signal = fit.design.signal
-    total = 10 ** (-figures["snr_db"] / 10)
+    total = 10 ** (-core_snr_db / 10)
     noises = {
-        "amplifiers": 10 ** (-figures["linear_snr_db"] / 10),
+        "amplifiers": 10 ** (-linear_snr_db(link, signal, fit.launch_dbm) / 10),
         "neighbours": neighbour_noise(link, signal, fit.launch_dbm),
         "transceiver": transceiver_noise(signal),
         "filter_and_dac": max(total - 10 ** (-symbols_snr_db / 10), 0),
     }
     if paths_of(fit.design):
-        behind_dac_db = symbols_snr_db - figures.get("filter_loss_db", 0) - figures.get("dac_loss_db", 0)
+        behind_dac_db = symbols_snr_db - sum(stage_losses_db.values())
         noises["front_end"] = min(max(total - 10 ** (-behind_dac_db / 10), 0), noises["filter_and_dac"])
         noises["filter_and_dac"] -= noises["front_end"]
     noises["own_distortion"] = max(total - sum(noises.values()), 0)
-    return {f"noise_share_{name}": noise / sum(noises.values()) for name, noise in noises.items()}
+    return NoiseShares(**{cause: noise / sum(noises.values()) for cause, noise in noises.items()})

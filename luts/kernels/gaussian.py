@@ -13,6 +13,7 @@ from threadpoolctl import threadpool_limits
 
 from fiberdpd.common import cache
 from fiberdpd.common.arrays import Array
+from fiberdpd.common.errors import expect
 from fiberdpd.common.threads import thread_map
 from fiberdpd.luts.kernels.quadrature import along
 from fiberdpd.model.design.link import Link
@@ -21,15 +22,35 @@ from fiberdpd.model.design.signal import Signal
 
 @dataclass(frozen=True)
 class GaussianTables:
-    """Indexed [m, n] or [m, n, k], each from −window/2 to window/2. No γ and no 8/9."""
+    """The paper's coefficients as dense complex arrays, without the factors γ and 8/9.
 
-    first_km: Array
-    term1_km2: Array
-    term2_km2: Array
+    Each index runs from −window/2 to window/2, so the middle of an array is zero.
+    """
+
+    first_km: Array  # the triplets, indexed [m, n]
+    term1_km2: Array  # the quintuplets of Term 1, indexed [m, n, k]
+    term2_km2: Array  # the quintuplets of Term 2, indexed [m, n, k]
+
+    def __repr__(self) -> str:
+        half = len(self.first_km) // 2
+        middle_km = abs(self.first_km[half, half])
+        return f"<GaussianTables: m, n and k from {-half} to {half}; |C(0, 0)| = {middle_km:.3g} km>"
 
 
 def gaussian_tables(link: Link, signal: Signal, window: int = 100, tau_symbols: float = 0.5) -> GaussianTables:
-    """The paper's dense tables for a link, with Gaussian pulses of width `tau_symbols`."""
+    """Integrate the paper's first- and second-order coefficients for Gaussian pulses. The result is cached.
+
+    Args:
+        link: A design's `link`.
+        signal: A design's `signal`, of which only the baud matters.
+        window: The span of each index, in symbols. Memory grows with its cube.
+        tau_symbols: The width τ of the pulse exp(−t²/2τ²), in symbols.
+
+    Returns:
+        The triplets in km and the quintuplets in km².
+    """
+    expect(link, Link, "pass a design's `link`.")
+    expect(signal, Signal, "pass a design's `signal`.")
 
     def make() -> bytes:
         with threadpool_limits(1):

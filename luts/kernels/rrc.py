@@ -10,6 +10,7 @@ import numpy as np
 import scipy
 
 from fiberdpd.common.arrays import Array
+from fiberdpd.common.errors import expect
 from fiberdpd.common.threads import check_interrupt, thread_map
 from fiberdpd.luts.kernels.quadrature import along
 from fiberdpd.model.design.link import Link
@@ -22,12 +23,24 @@ _BATCHES = 8  # fixed, so that the sums do not depend on the number of cores
 
 
 def rrc_kernel(link: Link, signal: Signal, max_lag: int, max_detuning: int) -> Array:
-    """C in km, indexed [n, d + max_detuning, m + length // 2], for 0 ≤ n ≤ max_lag. With subcarriers, one's own."""
+    """Integrate the first-order kernel C(m, n, d) of the root-raised-cosine pulse along a link.
+
+    Args:
+        link: A design's `link`.
+        signal: A design's `signal`. If it has subcarriers, the kernel is that of one subcarrier on itself.
+        max_lag: The largest n, in symbols. The smallest is 0.
+        max_detuning: The largest |d|, in symbols.
+
+    Returns:
+        C in km, complex, indexed [n, d + max_detuning, m + length // 2]. The length follows from the dispersion.
+    """
+    expect(link, Link, "pass a design's `link`.")
+    expect(signal, Signal, "pass a design's `signal`.")
     return _overlaps(link, signal.one_subcarrier, max_lag, max_detuning, 0.0, [0.0])[0]
 
 
 def cross_kernels(link: Link, signal: Signal, max_lag: int, max_detuning: int, apart: int) -> dict[Part, Array]:
-    """The same for the pair products of the subcarrier that lies `apart` places higher, for each of their parts.
+    """Return the kernel of each part of the pair products of the subcarrier that lies `apart` places higher.
 
     PMD turns that subcarrier's polarisation against ours along the link. The vector part has the mean of what is left.
     """

@@ -12,6 +12,7 @@ from typing import Any, Self
 
 from fiberdpd.common.arrays import Array, Symbols
 from fiberdpd.common.errors import InputError
+from fiberdpd.model.core.filter_figures import FilterFigures
 from fiberdpd.model.core.registers import BitField, Register, counter
 from fiberdpd.model.core.row_format import RowFormat
 from fiberdpd.model.core.runner import Runner
@@ -178,14 +179,32 @@ class FilterStage(_Filtering, Stage):
     def layout(self) -> list[Any]:
         return [self.filter.layout()]
 
-    def figures(self, design: Design) -> dict[str, Any]:
+    def figures(self, design: Design) -> FilterFigures:
+        """Return what a manifest says of the filter and of the samples that it gives."""
         assert design.transmitter
-        keys = ("samples_per_symbol", "dac_bits", "hop", "spectrum_bits", "twiddle_bits")
-        described = {key: getattr(self.filter, key) for key in keys}
-        described |= self._weight_figures(design)
-        described["clip_db"] = self._clip_db(design.transmitter)
-        described["sample_rate_gsa"] = self.filter.samples_per_symbol * design.signal.baud_gbd
-        return {"transmitter": described}
+        built = self.filter
+        weights = built.slots if isinstance(built, LoadableFilter) else built.weights
+        figures = FilterFigures(
+            samples_per_symbol=built.samples_per_symbol,
+            dac_bits=built.dac_bits,
+            hop=built.hop,
+            spectrum_bits=built.spectrum_bits,
+            twiddle_bits=built.twiddle_bits,
+            weights=len(weights),
+            mirror_weights=sum(weight.mirror for weight in weights),
+            y_has_own_weights=bool(built.y_weights),
+            clip_db=self._clip_db(design.transmitter),
+            sample_rate_gsa=built.samples_per_symbol * design.signal.baud_gbd,
+        )
+        if not isinstance(built, LoadableFilter):
+            return figures
+        room_ps_per_nm = built.max_spread_symbols / spread_per_ps_per_nm(design.link, design.signal)
+        return replace(
+            figures,
+            weight_bits=built.weight_bits,
+            max_precompensation_ps_per_nm=round(room_ps_per_nm, 1),
+            max_roll_off=built.max_roll_off,
+        )
 
     def files(self) -> dict[str, str]:
         def table(weights: tuple[Weight, ...]) -> str:
@@ -221,23 +240,6 @@ class FilterStage(_Filtering, Stage):
         for word, count in zip(("weights", "mirror weights"), self.filter.counts, strict=True):
             key = f"transmitter.{word.replace(' ', '_')}_per_bin"
             yield Lever(word, key, count, near(key, count, 1), is_free=False)
-
-    def _weight_figures(self, design: Design) -> dict[str, Any]:
-        """Counts are of X: real numbers where they are wired in, and complex ones where they are loaded."""
-        weights = self.filter.slots if isinstance(self.filter, LoadableFilter) else self.filter.weights
-        figures = {
-            "weights": len(weights),
-            "mirror_weights": sum(weight.mirror for weight in weights),
-            "y_has_own_weights": bool(self.filter.y_weights),
-        }
-        if not isinstance(self.filter, LoadableFilter):
-            return figures
-        room_ps_per_nm = self.filter.max_spread_symbols / spread_per_ps_per_nm(design.link, design.signal)
-        return figures | {
-            "weight_bits": self.filter.weight_bits,
-            "max_precompensation_ps_per_nm": round(room_ps_per_nm, 1),
-            "max_roll_off": self.filter.max_roll_off,
-        }
 
 
 def samples_before_dac(design: TransmitFilter, words: Symbols) -> Symbols:

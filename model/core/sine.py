@@ -18,7 +18,7 @@ from fiberdpd.model.core.row_format import RowFormat
 from fiberdpd.model.core.stage import Fitted, Stage, Step, WordLength
 from fiberdpd.model.core.window import Window
 from fiberdpd.model.design.front_end import PATHS
-from fiberdpd.model.design.sections import Design, WordLengths
+from fiberdpd.model.design.sections import WordLengths
 from fiberdpd.model.front_end.correction import bent
 from fiberdpd.model.predistorter.formats import Format
 from fiberdpd.model.predistorter.table_checks import check_word
@@ -67,7 +67,7 @@ class SineStage(Stage):
         return cls(given, transmitter.dac_bits, cubics, transmitter.loadable).resized(fitted.design.formats, given)
 
     def in_floating_point(self, given: RowFormat) -> Step:
-        return FloatSine(given, self._exact_cubics, 2 ** (self.dac_bits - 1))
+        return FloatSine(given, self.exact_cubics, 2 ** (self.dac_bits - 1))
 
     @property
     def gives(self) -> RowFormat:
@@ -99,9 +99,7 @@ class SineStage(Stage):
     def layout(self) -> list[Any]:
         return [self.name, self.address.bits, *([] if self.loadable else self.cubics)]
 
-    def figures(self, design: Design) -> dict[str, Any]:
-        return {"sine_cubics": list(self._exact_cubics)}
-
     @property
-    def _exact_cubics(self) -> tuple[float, ...]:
+    def exact_cubics(self) -> tuple[float, ...]:
+        """The cubics as numbers, by path."""
         return tuple(word / 2**CUBIC.fraction_bits for word in self.cubics)

@@ -167,10 +167,6 @@ class Stage(Step):
         """Return the layout with the values. TABLE_HASH is made from it."""
         return [*self.layout(), *(word.value for word in self.values)]
 
-    def figures(self, design: Design) -> dict[str, Any]:
-        """Return what the manifest says of it."""
-        return {}
-
     def files(self) -> dict[str, str]:
         """Return text files for a built folder and a load image, by their paths there."""
         return {}

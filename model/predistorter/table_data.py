@@ -1,4 +1,7 @@
-"""Tables as plain data, for JSON. The hashes are of this form, so it must not change for tables that exist."""
+"""Tables as plain data, for JSON. The hashes are of this form, so it must not change for tables that exist.
+
+That is why "taps", "apart" and "subcarriers" are left out of tables that do not use them.
+"""
 
 from dataclasses import replace
 from typing import Any

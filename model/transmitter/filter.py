@@ -91,8 +91,5 @@ class TransmitFilter(FilterParameters):
         return fields
 
     def _stored_graphs(self, data: Mapping[str, Any]) -> tuple[Pieces, ...]:
-        if "graphs" not in data:
-            from fiberdpd.model.transmitter.format_3 import format_3_pieces
-
-            return (format_3_pieces(data),)
-        return tuple(pieces_from_dict(data[key], self) for key in ("graphs", "y_graphs")[: 1 + bool(self.y_weights)])
+        keys = ["graphs", "y_graphs"] if self.y_weights else ["graphs"]
+        return tuple(pieces_from_dict(data[key], self) for key in keys)

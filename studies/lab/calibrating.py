@@ -1,16 +1,19 @@
 """A built folder or a load image whose values are fitted to captures, with a page on what changed."""
 
-from collections.abc import Iterator, Sequence
-from pathlib import Path
+import contextlib
+from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
 import numpy as np
 
 from fiberdpd.common.arrays import Symbols
 from fiberdpd.common.errors import InputError, expect
-from fiberdpd.common.outputs import check_folder
+from fiberdpd.common.options import option
 from fiberdpd.common.progress import waiting
-from fiberdpd.hdl.folder.folder import OPEN_IT, BuiltCore, Where, write_core, write_values
+from fiberdpd.hdl.folder.manifest import CalibrationFigures, Manifest
+from fiberdpd.hdl.folder.opening import OPEN_IT, BuiltCore, Where
+from fiberdpd.hdl.folder.writing import Calibrated, Destination, write_core, write_values
+from fiberdpd.luts.assessment.figures import Assessment
 from fiberdpd.luts.assessment.gain import assess
 from fiberdpd.luts.fit import Fit
 from fiberdpd.luts.retarget import unmet_wishes
@@ -31,52 +34,96 @@ _DRAWN_LAGS = 3
 
 
 def calibrate(
-    design: Design, sent: Symbols, received: Received | Sequence[Received], launch_dbm: float | Sequence[float],
-    folder: Where, *, core: BuiltCore | None = None, played: Fit | None = None, force: bool = False,
-) -> dict[str, Any]:  # fmt: skip
-    """Fit the design's table to captures of `sent`. Returns the manifest.
+    design: Design,
+    sent: Symbols,
+    received: Received | Sequence[Received],
+    launch_dbm: float | Sequence[float],
+    folder: Where,
+    *,
+    core: BuiltCore | None = None,
+    played: Fit | None = None,
+    force: bool = False,
+) -> Manifest:
+    """Fit the design's table to captures from the real link, and write a built folder or a load image.
 
-    `received` is one capture or several: N × 2 symbols, a `Trace`, or its `Measurement`. `launch_dbm` is one power or
-    one for each. With a loadable `core`, the folder is a load image for it, behind the core's front end unless the
-    design has one. If predistortion was on, `played` is the `fit` of its core, or what `open_image` gives. Files that
-    the user edited in the folder are replaced only with `force`.
+    Args:
+        design: What `load_design` returned, for the link as it is believed to be.
+        sent: The symbols that were played, N × 2 complex, in levels.
+        received: One capture of them, or a list of captures. Each is N × 2 complex symbols, a `Trace`, or the
+            `Measurement` of a trace.
+        launch_dbm: The launch power of the captures in dBm: one for all, or one for each.
+        folder: The path of the folder to write. Its report/index.html shows what changed.
+        core: A loadable core. If one is given, the folder is a load image for it, behind the core's front end unless
+            the design has one.
+        played: If predistortion was on during the captures: the `fit` of its core, or what `open_image` returned.
+        force: Whether to replace files that the user edited or that fiberdpd did not make.
+
+    Returns:
+        The folder's manifest. Its `calibration` has what the captures showed, and its gain is a prediction.
+
+    Raises:
+        InputError: The captures do not show enough to fit, or the folder holds files that would be lost.
     """
     expect(design, Design, "pass what `load_design` returned.")
     if core is not None:
         expect(core, BuiltCore, OPEN_IT)
-    is_one = isinstance(received, Trace | Measurement) or (isinstance(received, np.ndarray) and received.ndim == 2)
-    captures: list[Any] = [received] if is_one else list(received)  # type: ignore[arg-type]
-    arrays = [each for each in (sent, *captures) if not isinstance(each, Trace | Measurement)]
-    if not captures or any(np.shape(each)[1:] != (2,) or not np.isfinite(each).all() for each in arrays):
-        raise InputError("the symbols are not all finite N × 2 arrays: pass a column for each polarisation.")
     if played is not None:
         expect(played, Fit, "pass a built core's `fit`, or what `open_image` returned.")
+    sent = _checked_symbols(sent)
+    listed = _listed_captures(received)
     check_design(design, played)
-    each_dbm = powers_dbm(launch_dbm, len(captures), "--launch-dbm", "captures")
-    check_folder(Path(folder), "image" if core else "core", force)
-    names = [f"capture {number}" if captures[1:] else "the capture" for number in range(1, len(captures) + 1)]
-    captures = [measure(design, sent, each) if isinstance(each, Trace) else each for each in captures]
-    measurements = [each for each in captures if isinstance(each, Measurement)]
+    each_dbm = powers_dbm(launch_dbm, len(listed), option("launch_dbm"), "captures")
+    destination = Destination.checked(folder, "image" if core else "core", force)
+
+    measured = [measure(design, sent, capture) if isinstance(capture, Trace) else capture for capture in listed]
+    measurements = [capture for capture in measured if isinstance(capture, Measurement)]
     sent = _as_launched(sent, measurements, design.signal.subcarrier_count)
-    laid = [synchronise(sent, _symbols(each), name) for each, name in zip(captures, names, strict=True)]
-    result = fit_captures(design, sent, [*map(Capture, laid, each_dbm)], core.fit if core else None, played)
+    names = [f"capture {number}" for number in range(1, len(listed) + 1)] if len(listed) > 1 else ["the capture"]
+    aligned = [synchronise(sent, _symbols(capture), name) for capture, name in zip(measured, names, strict=True)]
+    result = fit_captures(design, sent, [*map(Capture, aligned, each_dbm)], core.fit if core else None, played)
     with waiting("measuring"):
         figures, warnings = assess(result.fit)
-    found: dict[str, Any] = result.figures | {"launch_dbm": max(each_dbm), "captures": []}
-    for each, dbm in zip(laid, each_dbm, strict=True):
-        capture = each.found | {"launch_dbm": dbm}
-        capture["frequency_offset_mhz"] = round(1e3 * design.signal.baud_gbd * capture.pop("frequency_offset_bauds"), 3)
-        found["captures"].append(capture)
-    if measurements:
-        found["traces"] = [{"trace": each.name} | each.to_dict() for each in measurements]
-    page = {f"report/{name}": data for name, data in study_files(_study(result, found, figures)).items()}
-    unmet = list(unmet_wishes(core.fit.design, design, result.fit.design)) if core else []
-    arguments = result.fit, Path(folder), figures | {"calibration": found}, result.warnings + unmet + warnings, page
-    return write_values(*arguments, force=force) if core else write_core(*arguments, force=force).manifest
+
+    found = CalibrationFigures(
+        **result.figures,
+        launch_dbm=max(each_dbm),
+        captures=[_capture_row(design, capture.found, dbm) for capture, dbm in zip(aligned, each_dbm, strict=True)],
+        traces=[{"trace": measurement.name} | measurement.to_dict() for measurement in measurements] or None,
+    )
+    page = study_files(_study(result, found, figures.gain_db))
+    calibrated = Calibrated(found, {f"report/{name}": data for name, data in page.items()})
+    if core is None:
+        return write_core(result.fit, Assessment(figures, result.warnings + warnings), destination, calibrated).manifest
+    warnings = [*result.warnings, *unmet_wishes(core.fit.design, design, result.fit.design), *warnings]
+    return write_values(result.fit, Assessment(figures, warnings), destination, calibrated)
+
+
+def _listed_captures(received: Received | Sequence[Received]) -> list[Received]:
+    """Return one capture or several as a list, and refuse any that is not symbols, a trace or a measurement."""
+    is_several = isinstance(received, Sequence) or (isinstance(received, np.ndarray) and received.ndim == 3)
+    captures: list[Any] = list(received) if is_several else [received]  # type: ignore[arg-type]
+    if not captures:
+        raise InputError("there is no capture to calibrate from: pass at least one.")
+    return [capture if isinstance(capture, Trace | Measurement) else _checked_symbols(capture) for capture in captures]
+
+
+def _checked_symbols(symbols: object) -> Symbols:
+    with contextlib.suppress(TypeError, ValueError):
+        array = np.asarray(symbols, complex)
+        if array.shape[1:] == (2,) and np.isfinite(array).all():
+            return array
+    raise InputError("the symbols are not all finite N × 2 arrays: pass a column for each polarisation.")
+
+
+def _capture_row(design: Design, found: Mapping[str, Any], launch_dbm: float) -> dict[str, Any]:
+    """Return what synchronising found in a capture, with its launch power and its frequency offset in MHz."""
+    row = {**found, "launch_dbm": launch_dbm}
+    row["frequency_offset_mhz"] = round(1e3 * design.signal.baud_gbd * row.pop("frequency_offset_bauds"), 3)
+    return row
 
 
 def _symbols(capture: Symbols | Measurement) -> Symbols:
-    return np.asarray(capture.symbols[:_AVERAGED_SYMBOLS] if isinstance(capture, Measurement) else capture, complex)
+    return np.asarray(capture.symbols[:_AVERAGED_SYMBOLS], complex) if isinstance(capture, Measurement) else capture
 
 
 def _as_launched(sent: Symbols, measurements: list[Measurement], subcarriers: int) -> Symbols:
@@ -87,34 +134,36 @@ def _as_launched(sent: Symbols, measurements: list[Measurement], subcarriers: in
     return np.column_stack([sent[:, 0], np.roll(sent[:, 1], subcarriers * round((y_delay - x_delay) / subcarriers))])
 
 
-def _study(result: Calibration, found: dict[str, Any], figures: dict[str, float]) -> Study:
-    errors = {
-        "without": "as received",
-        "before": "less the old table's field",
-        "after": "less the fitted table's field",
+def _study(result: Calibration, found: CalibrationFigures, gain_db: float) -> Study:
+    """Return the page that shows the error before and after, the link, the captures and the tables."""
+    errors_db = {
+        "as received": found.held_back_error_without_db,
+        "less the old table's field": found.held_back_error_before_db,
+        "less the fitted table's field": found.held_back_error_after_db,
+    }
+    link = {
+        "length_ratio": found.length_ratio,
+        "gamma_ratio": found.gamma_ratio,
+        "launch_dbm": result.fit.launch_dbm,
+        "predicted_gain_db": gain_db,
     }
     tables: dict[str, list[dict[str, Any]]] = {
-        "error": [
-            {"held_back_symbols": name, "error_db": found[f"held_back_error_{key}_db"]} for key, name in errors.items()
-        ],
-        "link": [
-            {key: found[key] for key in ("length_ratio", "gamma_ratio")}
-            | {"launch_dbm": result.fit.launch_dbm, "predicted_gain_db": figures["gain_db"]}
-        ],
-        "captures": found["captures"],
+        "error": [{"held_back_symbols": name, "error_db": error_db} for name, error_db in errors_db.items()],
+        "link": [link],
+        "captures": found.captures,
         "constellation": [
             {"signal": name, "in_phase": round(value.real, 3), "quadrature": round(value.imag, 3)}
             for name, symbols in result.held_back.items()
             for value in symbols[:_DRAWN_SYMBOLS, 0].tolist()
         ],
         "rows": [
-            *_rows(result.start, "the link file's", found["launch_dbm"]),
-            *_rows(result.fit, "fitted", found["launch_dbm"]),
+            *_rows(result.start, "the link file's", found.launch_dbm),
+            *_rows(result.fit, "fitted", found.launch_dbm),
         ],
     }
     return Study(
         "Calibration",
-        f"The captures had {found['explanation']}. As they show it: {link_summary(result.fit.design)}.",
+        f"The captures had {found.explanation}. As they show it: {link_summary(result.fit.design)}.",
         tables,
         {
             "error": "Error before and after",
@@ -141,7 +190,7 @@ def _study(result: Calibration, found: dict[str, Any], figures: dict[str, float]
             ),
         ],
         [
-            f"{found['fitted_symbols']:,} symbols were fitted, and {found['held_back_symbols']:,} others held back. "
+            f"{found.fitted_symbols:,} symbols were fitted, and {found.held_back_symbols:,} others held back. "
             "Their error is over the signal's power, after a slow phase and a short equaliser, with the captures "
             "averaged.",
             "The predicted gain is simulated on fresh symbols, for the link file with the length, the γ and the noise "

@@ -1,5 +1,6 @@
 import ast
 import importlib
+import io
 import json
 import re
 import runpy
@@ -9,6 +10,7 @@ import subprocess
 import sys
 
 import numpy as np
+import pandas
 import pytest
 from support import DATA, ROOT, small_design
 
@@ -24,6 +26,17 @@ def run(name, folder, *arguments):
 def test_the_models_example_prints_its_snr(tmp_path):
     ran = run("models.py", tmp_path)
     assert ran.returncode == 0 and "SNR 27." in ran.stdout, ran.stderr
+
+
+@pytest.mark.slow
+def test_the_sweep_example_prints_a_table_in_which_more_logic_gains_more(tmp_path):
+    ran = run("sweep.py", tmp_path)
+    assert ran.returncode == 0 and not ran.stderr and not list(tmp_path.iterdir()), ran.stderr
+    table = pandas.read_csv(io.StringIO(ran.stdout), sep=r"\s+")
+    assert list(table["link.spans"]) == [3, 3, 6, 6]
+    for _, (small, large) in table.groupby("link.spans")["gain_db"]:
+        assert 0.3 < small < large
+    assert table["luts"][0] < table["luts"][1]
 
 
 @pytest.mark.long

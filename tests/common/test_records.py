@@ -7,7 +7,7 @@ from dataclasses import FrozenInstanceError, dataclass, field, replace
 
 import pytest
 
-from fiberdpd.common.records import Record, flattened
+from fiberdpd.common.records import Record, flattened, rounded
 
 
 @dataclass(frozen=True)
@@ -20,12 +20,12 @@ class Drive(Record):
 class Result(Record):
     gain_db: float
     fmax_mhz: float | None
-    drives: tuple[Drive, ...]
+    drives: list[Drive]
     losses_db: dict[str, float] = field(metadata=flattened("{}_loss_db"))
     note: str | None = None
 
 
-RESULT = Result(2.5, None, (Drive(0.2),), {"dac": 0.1})
+RESULT = Result(2.5, None, [Drive(0.2)], {"dac": 0.1})
 AS_JSON = {"gain_db": 2.5, "fmax_mhz": None, "drives": [{"rms": 0.2}], "dac_loss_db": 0.1}
 
 
@@ -39,7 +39,12 @@ def test_a_record_serves_wherever_its_dictionary_would():
     assert RESULT == AS_JSON and RESULT != AS_JSON | {"gain_db": 0}
     assert RESULT["dac_loss_db"] == 0.1 and "note" not in RESULT and RESULT.get("note") is None
     assert json.loads(json.dumps(RESULT)) == AS_JSON
-    assert RESULT | {"note": "new"} == replace(RESULT, note="new")
+    assert replace(RESULT, note="new") == RESULT | {"note": "new"}
+
+
+def test_rounding_reaches_every_float_and_keeps_the_types():
+    result = rounded(Result(2.54, None, [Drive(0.26, 3)], {"dac": 0.14}, "text"), 1)
+    assert result == Result(2.5, None, [Drive(0.3, 3)], {"dac": 0.1}, "text") and result["dac_loss_db"] == 0.1
 
 
 def test_a_record_is_frozen_and_can_be_sent_to_another_process():

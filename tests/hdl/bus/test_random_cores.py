@@ -1,11 +1,10 @@
 import numpy as np
 import pytest
-from support import NO_FIGURES, TINY, failures, fit_of, random_model, random_pyramid, small_design, small_pyramid
+from support import TINY, failures, fit_of, random_model, random_pyramid, small_design, small_pyramid, unmeasured_core
 
 from fiberdpd.cosim import cosimulate
 from fiberdpd.cosim.benches.patterns import worst_cases
 from fiberdpd.hdl import build
-from fiberdpd.hdl.folder.folder import write_core
 from fiberdpd.model import Alphabet, FloatModel
 from fiberdpd.model.predistorter.formats import PLACES
 from fiberdpd.model.predistorter.tables import Operator, Run, Tables
@@ -47,9 +46,7 @@ long = pytest.mark.long
 )
 def test_a_random_core_equals_its_model(seed, simulator, tmp_path):
     fit = fit_of(random_model(seed), *(f"hardware.{change}" for change in HARDWARE[seed].split()))
-    regression = cosimulate(
-        write_core(fit, tmp_path / "core", NO_FIGURES, []), seeds=[seed], simulator=simulator, symbols=500
-    )
+    regression = cosimulate(unmeasured_core(fit, tmp_path / "core"), seeds=[seed], simulator=simulator, symbols=500)
     assert not failures(regression) and regression.summary["symbols_compared"] > 1500
 
 
@@ -66,9 +63,7 @@ PYRAMIDS = [
 )
 def test_a_random_pyramid_equals_its_model(seed, simulator, tmp_path):
     fit = fit_of(random_pyramid(seed), *(f"hardware.{change}" for change in PYRAMIDS[seed].split()))
-    regression = cosimulate(
-        write_core(fit, tmp_path / "core", NO_FIGURES, []), seeds=[seed], simulator=simulator, symbols=501
-    )
+    regression = cosimulate(unmeasured_core(fit, tmp_path / "core"), seeds=[seed], simulator=simulator, symbols=501)
     assert not failures(regression) and regression.summary["symbols_compared"] > 1500
     assert all(
         fit.fixed.saturations(worst_cases(fit.fixed, np.random.default_rng(0), 2000))[p]

@@ -1,10 +1,9 @@
 import numpy as np
 import pytest
-from support import NO_FIGURES, failures, fit_of, random_subcarriers
+from support import failures, fit_of, random_subcarriers, unmeasured_core
 
 from fiberdpd.cosim import cosimulate
 from fiberdpd.hdl import build
-from fiberdpd.hdl.folder.folder import write_core
 from fiberdpd.hdl.stages.datapath import Datapath
 from fiberdpd.luts import fit_design
 from fiberdpd.model import Alphabet, Hardware, InputError, InputWarning, load_design
@@ -24,7 +23,7 @@ SMALL = ("link.spans=8", "signal.subcarriers=2", "predistorter.luts_per_lane=260
 )
 def test_random_subcarriers_equal_their_model(seed, count, hardware, tests, tmp_path):
     fit = fit_of(random_subcarriers(seed, count), *(f"hardware.{change}" for change in hardware.split()))
-    core = write_core(fit, tmp_path / "core", NO_FIGURES, [])
+    core = unmeasured_core(fit, tmp_path / "core")
     assert not failures(cosimulate(core, tests=tests, seeds=[seed], simulator="icarus", symbols=600))
 
 

@@ -1,6 +1,8 @@
 # amaranth: UnusedElaboratable=no
 """Folders of older formats describe the hardware that they hold, whatever today's defaults are."""
 
+import copy
+import json
 import shutil
 import warnings
 
@@ -9,8 +11,42 @@ from support import DATA, small_board
 
 from fiberdpd.hdl import open_core
 from fiberdpd.hdl.bus.component import CoreComponent
-from fiberdpd.hdl.folder.upgrade import upgrade
+from fiberdpd.hdl.folder.upgrade import Stored, upgrade, upgrade_design
 from fiberdpd.model import Hardware, InputError, InputWarning, load_design
+
+
+def stored_files(version):
+    names = "manifest.json", "tables/fit.json", "interface.json"
+    return Stored(*(json.loads((DATA / f"format-{version}" / name).read_text()) for name in names))
+
+
+@pytest.mark.parametrize("version", range(1, 8))
+def test_an_upgrade_gives_every_format_the_keys_of_todays_and_changes_no_stored_value(version):
+    stored = stored_files(version)
+    untouched = copy.deepcopy(stored)
+    upgraded = upgrade(stored)
+    assert stored == untouched
+    assert upgraded.interface.keys() == stored_files(7).interface.keys() and "alphabet" in upgraded.fit
+    assert upgraded.manifest | stored.manifest == upgraded.manifest
+    assert upgraded.interface["cancels_failed_writes"] == (version == 7)
+
+
+@pytest.mark.parametrize("version", range(1, 8))
+def test_a_folder_of_any_format_has_typed_figures_and_its_own_manifest(version):
+    core = open_core(DATA / f"format-{version}")
+    assert core.manifest == stored_files(version).manifest
+    assert (core.figures.gain_db, core.figures.luts) == (
+        core.manifest["gain_db"],
+        core.manifest["estimated_cost"]["luts"],
+    )
+    assert core.figures.clock_mhz == 1e3 * core.fit.design.signal.baud_gbd / core.manifest["lanes"]
+
+
+def test_a_filter_of_format_3_is_checked_before_its_graphs_are_built():
+    stored = stored_files(3)
+    stored.fit["transmit_filter"]["twiddle_bits"] = 19
+    with pytest.raises(ValueError, match="the transmit filter is out of range"):
+        upgrade(stored)
 
 
 @pytest.mark.parametrize("name", ["format-1-loadable", "format-3", "format-6", "format-7"])
@@ -18,6 +54,7 @@ def test_the_component_of_a_stored_folder_has_its_latency_and_its_address_width(
     core = open_core(DATA / name)
     component = core.component()
     assert component.interface.latency_clocks == core.manifest["latency_clocks"]
+    assert f"latency {core.manifest['latency_clocks']} clocks" in repr(component)
     assert len(component.registers.awaddr) == core.manifest["address_bits"]
 
 
@@ -37,11 +74,11 @@ def test_a_component_whose_addresses_are_too_narrow_is_refused():
 
 def test_only_a_folder_before_format_7_integrates_last_or_has_a_board_with_one_clock():
     runs = load_design("compact")
-    assert [upgrade(runs, version).design.hardware.integrates_first for version in (6, 7)] == [False, True]
+    assert [upgrade_design(runs, version).hardware.integrates_first for version in (6, 7)] == [False, True]
     board = load_design("rfsoc", ["hardware.board=zcu208", "hardware.pattern_symbols=64"])
-    assert [upgrade(board, version).design.hardware.has_register_clock for version in (6, 7)] == [False, True]
+    assert [upgrade_design(board, version).hardware.has_register_clock for version in (6, 7)] == [False, True]
     for design in (load_design("pyramid"), load_design("compact", ["hardware.integrate=first"]), small_board()):
-        assert upgrade(design, 6).design == design
+        assert upgrade_design(design, 6) == design
 
 
 def test_an_old_design_file_draws_a_warning_only_if_an_edit_changes_its_hardware(tmp_path):

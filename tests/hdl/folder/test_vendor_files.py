@@ -7,16 +7,16 @@ import re
 import subprocess
 import sys
 from collections import Counter, defaultdict
+from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
 import pytest
-from support import small_design, small_pyramid
+from support import DATA, small_design, small_pyramid
 
 from fiberdpd.common.errors import InputError
-from fiberdpd.hdl.bus.interface import Interface
 from fiberdpd.hdl.folder.fitting import fitting_warnings
-from fiberdpd.hdl.folder.folder import build
+from fiberdpd.hdl.folder.folder import build, open_core
 from fiberdpd.hdl.stages.datapath import Datapath
 from fiberdpd.luts.pipeline import fit_design
 from fiberdpd.model.files.designs import load_design
@@ -191,7 +191,7 @@ def test_a_core_that_is_unlikely_to_fit_or_to_cross_is_said_to_be():
 
 
 def test_each_component_can_have_a_word_of_its_own(tmp_path):
-    interface = Interface("top", 1, 10, 6, 8, 1, 1, 1, True, output_word_bits=16)
+    interface = replace(open_core(DATA / "format-1").interface, lanes=1, output_bits=10, output_word_bits=16)
     assert interface.pack_output(np.array([[1, -1, 511, -512]])).view("<i2").tolist() == [[64, -64, 32704, -32768]]
     with pytest.raises(InputError, match=r"output_word_bits is 6.*formats.output_bits"):
         build(small_design("hardware.output_word_bits=6"), tmp_path / "core")

@@ -51,7 +51,7 @@ def test_the_gain_is_that_behind_the_board_and_the_undone_gain_that_of_a_wavefor
     trial = Trial.draw(design.link, design.signal, 2**14, 0)
     left_alone = replace(design.front_end, compensate=False)
     exact = waveform(fit, trial.levels, 64, dac_bits=16, clip_db=11.9, front_end=left_alone)
-    assert figures["snr_db"] == pytest.approx(snr_behind_the_board_db(trial, exact, fit.launch_dbm), abs=0.2)
+    assert figures.snr_db == pytest.approx(snr_behind_the_board_db(trial, exact, fit.launch_dbm), abs=0.2)
     np.testing.assert_allclose(
         played_by(fit, trial.levels).samples.view(float), exact.samples.view(float), atol=1 / 127
     )
@@ -59,11 +59,11 @@ def test_the_gain_is_that_behind_the_board_and_the_undone_gain_that_of_a_wavefor
     with warnings.catch_warnings(action="error"):
         undone = waveform(fit, trial.levels, 64)
     undone_db = snr_behind_the_board_db(trial, undone, undone.figures["launch_dbm"])
-    front_end = figures["front_end"]
-    assert front_end["undone_gain_db"] == pytest.approx(undone_db - figures["baseline_snr_db"], abs=0.2)
-    assert front_end["undone_gain_db"] > figures["gain_db"] + 2
+    front_end = figures.front_end
+    assert front_end.undone_gain_db == pytest.approx(undone_db - figures.baseline_snr_db, abs=0.2)
+    assert front_end.undone_gain_db > figures.gain_db + 2
     ideal_dbm = fit_design(small_design(PRECOMPENSATED)).launch_dbm
-    assert front_end["undone_launch_dbm"] == undone.figures["launch_dbm"] == ideal_dbm
+    assert front_end.undone_launch_dbm == undone.figures["launch_dbm"] == ideal_dbm
 
 
 @pytest.mark.slow

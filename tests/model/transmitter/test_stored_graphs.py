@@ -11,6 +11,8 @@ from fiberdpd.hdl import open_core
 from fiberdpd.luts import Fit, fit_design
 from fiberdpd.model.transmitter import filter as todays
 from fiberdpd.model.transmitter.filter import TransmitFilter
+from fiberdpd.model.transmitter.format_3 import format_3_pieces
+from fiberdpd.model.transmitter.pieces import pieces_to_dict
 
 # What the last release of format 3 built, for each kind of transform.
 RELEASED = json.loads((DATA / "format-3-graphs.json").read_text())
@@ -27,7 +29,8 @@ def test_a_stored_core_gives_its_bits_with_no_builder_at_all(version, monkeypatc
 
 @pytest.mark.parametrize("case", RELEASED, ids=lambda case: case["name"])
 def test_the_builder_of_format_3_makes_the_graphs_that_it_made(case):
-    pieces = TransmitFilter.from_dict(case["filter"]).pieces
+    graphs = pieces_to_dict(format_3_pieces(case["filter"]))
+    pieces = TransmitFilter.from_dict(case["filter"] | {"graphs": graphs}).pieces
     plain = [[*vars(piece.graph).values(), piece.sources] for piece in pieces]
     assert hashlib.sha256(json.dumps(plain).encode()).hexdigest() == case["sha256"]
 

@@ -1,0 +1,74 @@
+"""The main figures of a core in one flat record, which suits a row of a table."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from fiberdpd.common.records import Record
+
+
+@dataclass(frozen=True, kw_only=True)
+class Estimate(Record):
+    """The simulated gain and losses of a core, and its estimated logic. A loss is None if the core lacks that part.
+
+    A list of estimates makes a table: `pandas.DataFrame(estimates)`.
+    """
+
+    gain_db: float  # over no predistortion and no precompensation, at `baseline_dbm`
+    gain_db_ci: float  # half the 95 % interval of the gain
+    snr_db: float
+    launch_dbm: float
+    baseline_snr_db: float
+    baseline_dbm: float  # the best launch power with no predistortion and no precompensation
+    fixed_point_loss_db: float  # what the predistorter's word lengths cost
+    filter_loss_db: float | None
+    dac_loss_db: float | None
+    front_end_loss_db: float | None  # including what is left of the modulator's sine
+    lanes: int  # symbols per clock
+    clock_mhz: float  # at the line rate
+    latency_clocks: int
+    luts: int  # of an UltraScale+ device, including shift registers
+    ffs: int
+    dsps: int
+    warnings: list[str]
+
+    def __repr__(self) -> str:
+        losses_db = {
+            "fixed point": self.fixed_point_loss_db,
+            "filter": self.filter_loss_db,
+            "DAC": self.dac_loss_db,
+            "front end": self.front_end_loss_db,
+        }
+        losses = ", ".join(f"{part} {loss_db:.2f} dB" for part, loss_db in losses_db.items() if loss_db is not None)
+        lines = [
+            f"gain     {self.gain_db:.2f} ± {self.gain_db_ci:.2f} dB "
+            f"(SNR {self.snr_db:.2f} dB at {self.launch_dbm:.2f} dBm)",
+            f"losses   {losses}",
+            f"logic    about {self.luts:,} LUTs, {self.ffs:,} flip-flops and {self.dsps:,} DSPs",
+            f"lanes    {self.lanes} at {self.clock_mhz:,.0f} MHz, with a latency of {self.latency_clocks} clocks",
+            *(f"warning  {warning}" for warning in self.warnings),
+        ]
+        return "\n".join(lines)
+
+
+def estimate_in(manifest: Mapping[str, Any]) -> Estimate:
+    """Return the main figures from the JSON of a core's manifest."""
+    return Estimate(
+        gain_db=manifest["gain_db"],
+        gain_db_ci=manifest["gain_db_ci"],
+        snr_db=manifest["snr_db"],
+        launch_dbm=manifest["launch_dbm"],
+        baseline_snr_db=manifest["baseline_snr_db"],
+        baseline_dbm=manifest["baseline_dbm"],
+        fixed_point_loss_db=manifest["fixed_point_loss_db"],
+        filter_loss_db=manifest.get("filter_loss_db"),
+        dac_loss_db=manifest.get("dac_loss_db"),
+        front_end_loss_db=manifest["front_end"]["loss_db"] if "front_end" in manifest else None,
+        lanes=manifest["lanes"],
+        clock_mhz=manifest["clock_mhz"],
+        latency_clocks=manifest["latency_clocks"],
+        luts=manifest["estimated_cost"]["luts"],
+        ffs=manifest["estimated_cost"]["ffs"],
+        dsps=manifest["estimated_cost"]["dsps"],
+        warnings=list(manifest["warnings"]),
+    )

@@ -1,0 +1,120 @@
+# amaranth: UnusedElaboratable=no
+"""Write a fit that has been assessed, as a built folder or as a load image.
+
+Amaranth is slow to import and opening a folder does not need it, so the modules that use it are imported late.
+"""
+
+from collections.abc import Collection, Mapping
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import TYPE_CHECKING, NamedTuple, Self
+
+from fiberdpd.common.garbage import rare_collections
+from fiberdpd.common.outputs import check_folder, write_folder
+from fiberdpd.common.ownership import read_manifest
+from fiberdpd.common.progress import waiting
+from fiberdpd.hdl.folder.edits import design_file_to_keep
+from fiberdpd.hdl.folder.estimates import estimate_in
+from fiberdpd.hdl.folder.manifest import CalibrationFigures, HardwareFigures, Kind, Manifest, manifest_of
+from fiberdpd.hdl.folder.opening import BuiltCore, Where, folder_path
+from fiberdpd.luts.assessment.figures import Assessment
+from fiberdpd.luts.fit import Fit
+from fiberdpd.model.design.sections import Design
+
+if TYPE_CHECKING:
+    from fiberdpd.hdl.bus.core import VerilogTop
+
+
+@dataclass(frozen=True)
+class Destination:
+    """The folder to write, and what becomes of the user's edits in it."""
+
+    folder: Path
+    force: bool = False  # whether files that the user edited are replaced
+    keep: Collection[str] = ()  # the files that stay as they are, edited or not
+
+    @classmethod
+    def checked(cls, folder: Where, kind: Kind, force: bool, design: Design | None = None) -> Self:
+        """Refuse, before any work, a folder that cannot be written. An edited design.toml of `design` is kept."""
+        path = folder_path(folder)
+        keep = design_file_to_keep(path, design) if design and not force else []
+        check_folder(path, kind, force, keep)
+        return cls(path, force, keep)
+
+    def write(self, files: Mapping[str, bytes], manifest: Manifest, outdated: Collection[str] = ()) -> Manifest:
+        """Write the folder, whole or not at all, and return the manifest with its list of files."""
+        written = write_folder(self.folder, files, manifest.to_dict(), self.force, keep=self.keep, outdated=outdated)
+        return replace(manifest, files=written["files"])
+
+
+class Calibrated(NamedTuple):
+    """What `calibrate` adds to a folder."""
+
+    figures: CalibrationFigures
+    report_files: Mapping[str, bytes]
+
+
+class WrittenCore(NamedTuple):
+    """A folder that has just been built, with its manifest as a typed record."""
+
+    core: BuiltCore
+    manifest: Manifest
+
+
+def schedule_core(
+    fit: Fit, assessment: Assessment, calibration: CalibrationFigures | None = None
+) -> tuple["VerilogTop", Manifest]:
+    """Make the core's block graph, and the manifest with its timing and its cost. No Verilog is exported."""
+    from fiberdpd.hdl.bus.core import VerilogTop
+    from fiberdpd.hdl.folder.fitting import fitting_warnings
+    from fiberdpd.hdl.graph.dies import crossing_wires
+
+    with waiting("block graph"), rare_collections():
+        top = VerilogTop(fit.model, fit.design.hardware)
+    datapath = top.datapath
+    dies = fit.design.hardware.dies or 1
+    hardware = HardwareFigures(
+        interface=top.interface,
+        estimated_cost=vars(datapath.cost),
+        estimated_die_luts=[datapath.cost_on(die).luts for die in range(dies)],
+        estimated_die_crossings=crossing_wires(datapath.network, dies),
+        clock_mhz=fit.design.clock_mhz,
+    )
+    assessment = assessment._replace(warnings=assessment.warnings + fitting_warnings(datapath))
+    return top, manifest_of(fit, assessment, hardware, calibration)
+
+
+def write_core(
+    fit: Fit, assessment: Assessment, destination: Destination, calibrated: Calibrated | None = None
+) -> WrittenCore:
+    """Make the fit's block graph, export it as Verilog, and write the built folder."""
+    from fiberdpd.hdl.folder.files import core_files
+
+    calibration, report_files = calibrated or (None, {})
+    top, manifest = schedule_core(fit, assessment, calibration)
+    with waiting("Verilog"), rare_collections():
+        files = core_files(fit, top, manifest)
+    manifest = destination.write({**files, **report_files}, manifest, _results_of_the_old_core(destination.folder))
+    core = BuiltCore(destination.folder, manifest.to_dict(), fit, top.interface, estimate_in(manifest))
+    return WrittenCore(core, manifest)
+
+
+def write_values(
+    fit: Fit, assessment: Assessment, destination: Destination, calibrated: Calibrated | None = None
+) -> Manifest:
+    """Write the load image of a fit that has a loadable core's positions and formats."""
+    from fiberdpd.hdl.folder.files import image_files
+
+    calibration, report_files = calibrated or (None, {})
+    manifest = manifest_of(fit, assessment, calibration=calibration)
+    return destination.write({**image_files(fit), **report_files}, manifest)
+
+
+def _results_of_the_old_core(folder: Path) -> list[str]:
+    """Return the subfolders in which `cosim` and `demo` vouch for the Verilog that a rebuild replaces."""
+    subfolders = []
+    if read_manifest(folder / "cosim").get("kind") == "regression":
+        subfolders.append("cosim")
+    if "verilog.csv" in read_manifest(folder / "report").get("files", {}):
+        subfolders.append("report")
+    return subfolders

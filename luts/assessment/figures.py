@@ -1,0 +1,93 @@
+"""The records that an assessment fills in. A manifest holds their fields under the same names."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple
+
+from fiberdpd.common.records import Record, flattened
+
+
+@dataclass(frozen=True, kw_only=True)
+class Gain(Record):
+    """The SNR gain over a baseline with no predistortion and no precompensation, at the baseline's own best power."""
+
+    gain_db: float
+    gain_db_ci: float  # half the 95 % interval, for this draw of the PMD
+    snr_db: float
+    baseline_snr_db: float
+    symbols: int  # how many were sent
+    subcarrier_snr_db: list[float]  # from the most negative frequency on; one carrier has one
+    subcarrier_gain_db: list[float]
+
+
+@dataclass(frozen=True, kw_only=True)
+class NoiseShares(Record):
+    """How the noise at the receiver divides among its causes. The shares add up to 1."""
+
+    amplifiers: float
+    neighbours: float  # the other WDM channels
+    transceiver: float
+    filter_and_dac: float
+    front_end: float | None = None  # only if the design has one
+    own_distortion: float  # what is left of the channel's own nonlinear distortion
+
+
+@dataclass(frozen=True, kw_only=True)
+class Drive(Record):
+    """The voltage at the modulator, over the DAC's full scale and, if the design gives that, over Vπ."""
+
+    drive_rms_full_scale: float
+    drive_peak_full_scale: float
+    drive_rms_v_pi: float | None = None
+    drive_peak_v_pi: float | None = None
+
+
+@dataclass(frozen=True, kw_only=True)
+class FrontEndFigures(Record):
+    """What the analogue front end costs. "Untouched" means that only the receiver's equaliser undoes it."""
+
+    board: str  # the keys of [front_end], on one line
+    compensated: bool  # whether the core undoes it
+    untouched_gain_db: float
+    untouched_loss_db: float
+    loss_db: float  # what it costs behind this core
+    # The three parts of `loss_db`, if the core undoes the front end.
+    null_loss_db: float | None = None
+    sine_loss_db: float | None = None
+    high_pass_loss_db: float | None = None
+    drive: Drive = field(metadata=flattened())
+    # If the core ends at the symbols: the gain and the best power once a waveform undoes the front end.
+    undone_gain_db: float | None = None
+    undone_launch_dbm: float | None = None
+    nulls: list[str]  # each path's deepest point in words, where that is too deep to undo
+
+
+@dataclass(frozen=True, kw_only=True)
+class Figures(Gain):
+    """The gain and the losses of a core's bit-accurate model on its link."""
+
+    float_snr_db: float  # with the predistorter alone, in floating point
+    fixed_point_loss_db: float  # of the predistorter
+    error_vs_float_db: float  # the bit-accurate predistorter's error, over the signal's power
+    gain_from_core_alone_db: float  # over a baseline that has the same precompensation
+    gain_at_same_power_db: float  # over no predistortion at the core's own launch power
+    linear_snr_db: float  # with the amplifiers' noise alone
+    stage_losses_db: Mapping[str, float] = field(metadata=flattened("{}_loss_db"))  # by the name of a later stage
+    noise_shares: NoiseShares = field(metadata=flattened("noise_share_{}"))
+    front_end: FrontEndFigures | None = None
+    smaller_budget: int | None = None  # a predistorter's budget that would gain as much
+
+
+class Assessment(NamedTuple):
+    """A core's figures, and the warnings that go with them."""
+
+    figures: Figures
+    warnings: list[str]
+
+
+def figures_from_fields(fields: Mapping[str, Any]) -> Figures:
+    """Return the figures from which `dataclasses.asdict` made these nested dictionaries."""
+    front_end = fields["front_end"]
+    if front_end:
+        front_end = FrontEndFigures(**{**front_end, "drive": Drive(**front_end["drive"])})
+    return Figures(**{**fields, "noise_shares": NoiseShares(**fields["noise_shares"]), "front_end": front_end})
