@@ -53,23 +53,24 @@ def _cosimulate(options: Namespace) -> "Regression":
 
 
 def _regression_reply(regression: "Regression", results: Path, has_vectors: bool) -> Reply:
+    from fiberdpd.cosim.regression.report import headline
+
     summary = regression.summary
-    failed = [test for test in regression.summary["tests"] if test["failure"]]
-    lines = [("compared", f"{summary['symbols_compared']:,} symbol pairs, {summary['mismatches']:,} mismatches")]
-    if summary["gain_db"] is not None:
+    lines = [("compared", f"{summary['symbols_compared']:,} symbol pairs, {regression.mismatches:,} mismatches")]
+    if regression.gain_db is not None:
         lines += [("against float", f"{summary['error_vs_float_db']:.1f} dB"), *link_lines(summary)]
     lines += [(f"{kind} coverage", f" {share:.1%}") for kind, share in summary.get("coverage", {}).items()]
-    lines += [("note", "the Verilog has changed since it was built")] * (not summary["verilog_as_built"])
-    lines += [("results", str(results / "junit.xml"))]
+    if not summary["verilog_as_built"]:
+        lines.append(("note", "the Verilog has changed since it was built"))
+    lines.append(("results", str(results / "junit.xml")))
     lines += [("waves", str(results / name)) for name in summary["waves"][:10]]
     if has_vectors:
         lines.append(("vectors", str(results / "vectors")))
+    lines += [("skipped", f"{name} {reason}") for name, reason in regression.skipped.items()]
+    failed = [test for test in summary["tests"] if test["failure"]]
     for test in failed[:10]:
         lines += [
             ("FAILED", f"{test['name']}, seed {test['seed']}: {test['failure']}"),
             ("  repeat with", test["repeat"]),
         ]
-    count = len(summary["tests"])
-    simulator = f"{summary['simulator']} {summary['simulator_version']}"
-    title = f"{'FAILED' if failed else 'Passed'}: {count - len(failed)} of {count} tests pass on {simulator}"
-    return Reply(summary, labelled(title, lines), not regression.passed)
+    return Reply(summary, labelled(headline(regression), lines), not regression.passed)

@@ -119,7 +119,7 @@ def _finish(study: Any, options: Namespace) -> Reply:
 
 def _table_lines(study: Any) -> Iterator[str]:
     """Each table that is shown. A column of causes is too wide for it, and follows it."""
-    from fiberdpd.studies.pages.study import cell_text, heading
+    from fiberdpd.studies.pages.contents import cell_text, heading
 
     for name, title in study.shown.items():
         rows = study.shown_rows(name)

@@ -8,10 +8,12 @@ import numpy as np
 from cocotb.triggers import Event, First, RisingEdge
 
 from fiberdpd.common.arrays import Array, Symbols
-from fiberdpd.common.errors import InputError
+from fiberdpd.common.errors import InputError, expect
 from fiberdpd.cosim.benches.evidence import noted
 from fiberdpd.cosim.benches.stalls import traffic_of
 from fiberdpd.hdl.bus.interface import Interface
+
+_PASS_THE_INTERFACE = "pass a built core's `interface`."
 
 
 class _Beat(NamedTuple):
@@ -49,26 +51,53 @@ def _words(interface: Interface, beats: Array, symbols: int) -> Array:
 
 
 class Driver:
-    """Sends frames of levels into `<prefix>_tdata`, `_tvalid`, `_tlast` and `_tready`."""
+    """Sends frames of symbols into a core's input stream, from a cocotb test.
+
+    Attributes:
+        first_beat_ns: The simulated time at which the core took the first beat of the latest `send`.
+    """
 
     def __init__(self, dut: Any, clock: Any, interface: Interface, prefix: str = "s_axis") -> None:
+        """Attach to the stream, and leave it idle.
+
+        Args:
+            dut: cocotb's handle of the module that has the stream's ports.
+            clock: The handle of the stream's clock.
+            interface: The core's `interface`.
+            prefix: The start of the ports' names, which end in `_tdata`, `_tvalid`, `_tlast` and `_tready`.
+        """
+        expect(interface, Interface, _PASS_THE_INTERFACE)
+        self._prefix = prefix
         self._edge = RisingEdge(clock)
         self._interface = interface
         self._data, self._valid, self._last, self._ready = (
             getattr(dut, f"{prefix}_t{name}") for name in ("data", "valid", "last", "ready")
         )
         self._traffic = traffic_of(dut, interface)
-        self.first_beat_ns = 0.0  # when the latest `send` had its first beat taken
+        self.first_beat_ns = 0.0
         self.idle()
 
+    def __repr__(self) -> str:
+        return f"<Driver of {self._prefix}: {self._traffic.beats_in:,} beats sent>"
+
     def idle(self) -> None:
+        """Lower tvalid, as a test must after it cancels a `send`."""
         # What is on the bus without tvalid must not matter, so it is not left at zero.
         self._valid.value = 0
         self._last.value = 1
         self._data.value = (1 << self._interface.input_width) - 1
 
     async def send(self, levels: Symbols, *, gaps: Iterator[bool] | None = None, last: bool = True) -> None:
-        """Silence fills the last beat. `gaps` says, clock by clock, whether to idle before the next beat."""
+        """Send symbols, and return once the core has taken the last beat.
+
+        Args:
+            levels: The symbols, N × 2 complex, in levels. Silence fills the last beat.
+            gaps: For each clock, whether to idle instead of offering the next beat. Default: no gaps.
+            last: Whether the last beat has tlast, which ends the frame.
+
+        Raises:
+            AssertionError: The core stops taking beats. The message says why.
+        """
         if last and self._interface.takes_bits:
             sent = self._interface.as_sent(levels)
             if not (sent.shape == levels.shape and np.allclose(sent, levels)):
@@ -78,7 +107,13 @@ class Driver:
         await self.send_beats(self._interface.pack_input(levels), gaps=gaps, last=last)
 
     async def send_beats(self, beats: Array, *, gaps: Iterator[bool] | None = None, last: bool = True) -> None:
-        """`send` for raw tdata: bytes, a row a beat."""
+        """Send raw words of tdata, as `send` does with symbols.
+
+        Args:
+            beats: The bytes of tdata, with a row for each beat and the lowest byte first.
+            gaps: For each clock, whether to idle instead of offering the next beat. Default: no gaps.
+            last: Whether the last beat has tlast, which ends the frame.
+        """
         patience = 2 * self._interface.clear_clocks + 2000
         data = beats.tobytes()
         size = beats.shape[1]
@@ -105,9 +140,27 @@ class Driver:
 
 
 class Monitor:
-    """Collects the beats of `<prefix>_t…`. It fails on X, and on a beat that changes while it is stalled."""
+    """Collects a core's output stream in a cocotb test. It fails on X, and on a beat that changes while stalled.
+
+    Attributes:
+        stalls: For each clock, whether to hold tready low. A test may set it at any time. With None it never stalls.
+        marks: The indices of the beats of the latest `receive` that had tuser high.
+        triggers: The indices of those that had the trigger high.
+        first_beat_ns: The simulated time of the latest beat that came out while none was waiting.
+    """
 
     def __init__(self, dut: Any, clock: Any, interface: Interface, prefix: str = "m_axis") -> None:
+        """Attach to the stream. Nothing is collected until `start`.
+
+        Args:
+            dut: cocotb's handle of the module that has the stream's ports.
+            clock: The handle of the stream's clock.
+            interface: The core's `interface`.
+            prefix: The start of the ports' names, which end in `_tdata`, `_tvalid`, `_tlast`, and `_tuser` and
+                `_tready` if the module has those.
+        """
+        expect(interface, Interface, _PASS_THE_INTERFACE)
+        self._prefix = prefix
         self._edge = RisingEdge(clock)
         self._interface = interface
         self._data, self._valid, self._last = (getattr(dut, f"{prefix}_t{name}") for name in ("data", "valid", "last"))
@@ -115,9 +168,9 @@ class Monitor:
         self._trigger = getattr(dut, "trigger", None) if interface.has_source else None
         self._traffic = traffic_of(dut, interface)
         self._traffic.output_handshake = None if self._ready is None else (self._valid, self._ready)
-        self.stalls: Iterator[bool] | None = None  # clock by clock, whether to hold tready low
-        self.marks: list[int] = []  # the beats of the last `receive` that had tuser high
-        self.triggers: list[int] = []  # and those that had the trigger high
+        self.stalls: Iterator[bool] | None = None
+        self.marks: list[int] = []
+        self.triggers: list[int] = []
         self.first_beat_ns = 0.0
         self._beats: list[_Beat] = []
         self._times_ns: list[float] = []
@@ -127,36 +180,60 @@ class Monitor:
         self._quiet = Event()
         self._task: Any = None
 
+    def __repr__(self) -> str:
+        return f"<Monitor of {self._prefix}: {self._traffic.beats_out:,} beats seen, {self.waiting:,} waiting>"
+
     @property
     def waiting(self) -> int:
-        """Beats that have come out and that no `receive` has taken."""
+        """The number of beats that have come out and that no `receive` has taken."""
         return len(self._beats)
 
     def start(self) -> None:
-        """Call once the core is out of reset."""
+        """Drop any waiting beats and start to collect. Call it once the core is out of reset."""
         self._beats.clear()
         self._times_ns.clear()
         self._traffic.restart()
         self._task = cocotb.start_soon(self._watch())
 
     def stop(self) -> None:
+        """Stop collecting, as a test must before it resets the core."""
         if self._task:
             self._task.cancel()
 
     async def receive(self, symbols: int) -> Array:
-        """The next frame, which must have that many symbols and its tlast: its words, a row of 4 for each output."""
+        """Wait for the next frame, which must end with tlast.
+
+        Args:
+            symbols: The symbol pairs that were sent in the frame.
+
+        Returns:
+            M × 4 whole numbers: XI, XQ, YI and YQ of each symbol, or of each sample of a transmitter.
+
+        Raises:
+            AssertionError: Too few beats come, or tlast is on another beat. The message says why.
+        """
         beats, lasts, times_ns = await self._take(symbols)
         return noted(frame_words(self._interface, beats, lasts, symbols), times_ns, self._period_ns)
 
     async def receive_start(self, symbols: int) -> Array:
-        """`receive` for the next symbols of a frame that goes on, as a source's does."""
+        """Wait for the next part of a frame that goes on, as that of the core's own source does.
+
+        Args:
+            symbols: The symbol pairs to wait for.
+
+        Returns:
+            M × 4 whole numbers, as `receive` returns them.
+
+        Raises:
+            AssertionError: Too few beats come, or one of them has tlast.
+        """
         beats, lasts, times_ns = await self._take(symbols)
         if lasts:
             raise AssertionError(f"tlast is high at beat {lasts[0]} of a frame that should go on")
         return noted(_words(self._interface, beats, symbols), times_ns, self._period_ns)
 
     async def drop_frame(self) -> None:
-        """All beats up to the next tlast, such as that of a write to SOURCE."""
+        """Discard all beats up to the next tlast, such as the one that a write to SOURCE causes."""
         for _ in range(len(self._beats) + patience_clocks(self._interface)):
             if (await self._take(1))[1]:
                 return

@@ -28,6 +28,7 @@ from fiberdpd.hdl.bus.interface import Interface
 from fiberdpd.hdl.bus.register_map import REGISTERS, register_map
 from fiberdpd.luts.fit import Fit
 from fiberdpd.model.core.assembly import hardware_stages
+from fiberdpd.model.core.filter import FilterStage
 from fiberdpd.model.core.fixed_model import FixedModel
 from fiberdpd.model.core.registers import VALUES_OFFSET, counter_name
 from fiberdpd.model.core.stage import find_stage
@@ -41,6 +42,7 @@ FIT = Fit.from_dict(JOB["fit"])
 INTERFACE = Interface(**JOB["interface"])
 MODEL = FIT.model
 LANES = INTERFACE.lanes
+FILTER_STAGE = find_stage(MODEL.stages, FilterStage)
 LOADABLE = FIT.design.hardware.loadable
 STAGES = hardware_stages(MODEL, FIT.design.hardware)
 STAGE_REGISTERS = [register for stage in STAGES for register in stage.registers]
@@ -386,8 +388,8 @@ def _after_reset() -> dict[str, int]:
     }
     if LOADABLE:
         words["LOAD_HASH"] = MODEL.table_hash
-    if FIT.transmit_filter:
-        shape = FIT.transmit_filter.hop << 16 | round(LANES * INTERFACE.samples_per_symbol)
+    if FILTER_STAGE:
+        shape = FILTER_STAGE.filter.hop << 16 | round(LANES * INTERFACE.samples_per_symbol)
         words |= {"TRANSMITTER": shape, "LEVEL": 1024, "CHANNELS": 0}
     return words
 
@@ -455,5 +457,5 @@ def _other_values(rng: Random, spread: float) -> FixedModel:
 
 
 def _filter_reach() -> int:
-    assert FIT.transmit_filter
-    return FIT.transmit_filter.reach
+    assert FILTER_STAGE
+    return FILTER_STAGE.reach

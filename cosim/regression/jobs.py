@@ -4,7 +4,6 @@ import contextlib
 import dataclasses
 import json
 import math
-import shlex
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
@@ -17,10 +16,11 @@ from fiberdpd.common.arrays import Array, Symbols
 from fiberdpd.common.errors import CheckError, InputError, expect, warn
 from fiberdpd.common.options import option
 from fiberdpd.common.progress import progress, ticking
-from fiberdpd.common.spelling import nearest, several
+from fiberdpd.common.spelling import several
 from fiberdpd.common.threads import cores, thread_map
 from fiberdpd.cosim.benches.harness import HARNESS_TOP, harness_verilog
-from fiberdpd.cosim.benches.needs import NEEDS, TESTS, available_tests
+from fiberdpd.cosim.benches.images import Image, image_fit
+from fiberdpd.cosim.benches.needs import select_tests
 from fiberdpd.cosim.regression.diagnosis import BLOCK_INSTANCES, diagnose, simulate_with_evidence
 from fiberdpd.cosim.regression.pieces import Piece, cut_frame
 from fiberdpd.cosim.simulators.compiling import Compiled, Options, Source, compile_sources
@@ -35,6 +35,7 @@ from fiberdpd.luts.assessment.gain import measure_gain
 from fiberdpd.luts.fit import Fit
 from fiberdpd.luts.schemes.scheme import FIT_SEED
 from fiberdpd.luts.sizing.power import Trial
+from fiberdpd.model.core.input_checks import checked_levels
 from fiberdpd.model.fibre.samples import Samples
 from fiberdpd.model.fibre.transceiver import SUBCARRIER_BLOCK, Simulation, block_symbols
 from fiberdpd.model.front_end.light import core_undoes_front_end, paths_of
@@ -91,21 +92,11 @@ def check_count(symbols: int) -> None:
 
 
 def make_jobs(core: BuiltCore, tests: Sequence[str] | None, seeds: Sequence[int], **options: Any) -> list[Job]:
-    """Checked jobs, one a seed. `options` are other fields of `Job`."""
+    """Check the arguments, and return a job for each seed. `options` are further fields of `Job`."""
     expect(core, BuiltCore, OPEN_IT)
-    # A program that asks for all of `TESTS` must keep working when a test is added that its core has no use for.
-    tests = None if tests is None or set(several(tests)) == set(TESTS) else several(tests)
+    selection = select_tests(core.fit, None if tests is None else several(tests))
     if isinstance(seeds, str | int):
-        raise InputError(f"seeds = {seeds!r} is not a list: pass [7], or range(10).")
-    available = available_tests(core.fit)
-    for test in tests or ():
-        if test not in available:
-            cause = (
-                f"needs a core with {NEEDS[test].in_words}."
-                if test in TESTS
-                else f"is not known: {nearest(test, available)}"
-            )
-            raise InputError(f"the test {test!r} {cause}")
+        raise InputError(f"{option('seeds', seeds)} is not a list: pass [7], or range(10).")
     if not 1 <= len(seeds) <= 10_000 or not all(0 <= seed < FIT_SEED for seed in seeds):
         raise InputError(f"give 1 to 10,000 seeds, each from 0 to {FIT_SEED - 1}.")
     count = options.get("symbols") if options.get("levels") is None else len(options["levels"])
@@ -117,8 +108,7 @@ def make_jobs(core: BuiltCore, tests: Sequence[str] | None, seeds: Sequence[int]
         raise InputError(
             f"coverage comes from Verilator: use {option('simulator', 'verilator')}, or leave {option('coverage')} out."
         )
-    chosen = tuple(test for test in available if tests is None or test in tests)
-    job = Job(verilog=core.verilog(), fit=core.fit, interface=core.interface, tests=chosen, **options)
+    job = Job(verilog=core.verilog(), fit=core.fit, interface=core.interface, tests=selection.run, **options)
     return [replace(job, seed=seed) for seed in dict.fromkeys(seeds)]
 
 
@@ -156,26 +146,35 @@ def run_job(job: Job) -> SeedResult:
 
 
 def run_rtl(
-    core: BuiltCore, levels: Symbols, gain: float = 1.0, *, simulator: str | None = None, image: Fit | None = None
+    core: BuiltCore, levels: Symbols, gain: float = 1.0, *, simulator: str | None = None, image: Image | None = None
 ) -> Symbols:
-    """What the folder's Verilog makes of `levels`: symbols, or a transmitter's codes.
+    """Run the core's Verilog on one frame of symbols, and check its output against the model.
 
-    Raises CheckError if that is not what the model makes.
+    Args:
+        core: What `build` or `open_core` returned.
+        levels: The symbols, N × 2 complex, in levels.
+        gain: The launch power over the one that the tables were made for, as a ratio.
+        simulator: "verilator" or "icarus". Default: the first of them that is installed.
+        image: A load image to swap in first: its folder, or the `Fit` that `open_image` returned for it.
+
+    Returns:
+        M × 2 complex: predistorted symbols in levels, or a transmitter's samples in codes of the DAC.
+
+    Raises:
+        InputError: The core cannot take these symbols or this image, or no simulator is installed.
+        CheckError: The Verilog does not compile, or its output differs from the model's.
     """
-    (job,) = make_jobs(core, ["channel"], [0], levels=levels, simulator=simulator, image=image)
-    warn((image or core.fit).model.concerns(levels, gain))
+    expect(core, BuiltCore, OPEN_IT)
+    levels = checked_levels(levels)
+    loaded = image_fit(core, image)
+    (job,) = make_jobs(core, ["channel"], [0], levels=levels, simulator=simulator, image=loaded)
+    warn((loaded or core.fit).model.concerns(levels, gain))
     result = _simulate(job, levels, gain)
     failure = next((outcome.failure for outcome in result.outcomes if outcome.failure), None)
     if failure:
         raise CheckError(failure)
     assert result.words is not None
     return _levels(core.fit, result.words)
-
-
-def repeat_command(folder: Path, job: Job, test: str, extra: Sequence[str] = ()) -> str:
-    words = ["fiberdpd", "cosim", str(folder), "--seed", str(job.seed), *(["--test", test] if test in TESTS else [])]
-    words += ["--symbols", str(job.symbols)] if job.symbols else []
-    return shlex.join([*words, *(["--sim", job.simulator] if job.simulator else []), *extra])
 
 
 def _is_long_enough_for_a_gain(fit: Fit, symbols: int) -> bool:
@@ -194,7 +193,9 @@ def _simulate(job: Job, frame: Symbols, gain: float) -> SeedResult:
     result = SeedResult(job.seed, [], simulator)
     long = len(frame) // interface.lanes > _LONG_BEATS
     in_blocks = long and not (job.waves or job.coverage or job.vectors) if job.in_blocks is None else job.in_blocks
-    sources = [Source(job.verilog), *[Source(harness_verilog(job.verilog, interface), "the harness")] * in_blocks]
+    sources = [Source(job.verilog)]
+    if in_blocks:
+        sources.append(Source(harness_verilog(job.verilog, interface), "the harness"))
     top = HARNESS_TOP if in_blocks else interface.top
     options = Options(job.waves, job.coverage, long, _PORTS)
     model = (job.image or job.fit).model

@@ -7,13 +7,14 @@ import re
 import sys
 import tempfile
 import textwrap
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
 
+from fiberdpd.common.arguments import PathName, as_path
 from fiberdpd.common.errors import CheckError, InputError
 from fiberdpd.common.outputs import write_folder
-from fiberdpd.common.spelling import several
+from fiberdpd.common.spelling import first_few, several
 from fiberdpd.common.threads import thread_map
 from fiberdpd.cosim.regression.diagnosis import diagnose, simulate_with_evidence
 from fiberdpd.cosim.regression.junit import junit
@@ -22,54 +23,84 @@ from fiberdpd.cosim.simulators.compiling import Compiled, Options, Source, compi
 from fiberdpd.cosim.simulators.finding import find_simulator
 from fiberdpd.cosim.simulators.processes import scratch_folder
 from fiberdpd.cosim.simulators.runner import Outcome, Run
-from fiberdpd.hdl.folder.folder import Where
 
 _IDENTIFIER = re.compile(r"[A-Za-z_]\w*", re.ASCII)
 _SHOWN_LINES = 40  # of a failed test's log, from its end
 
 
 class FailedTests(CheckError):
-    """What `run_tests` raises when a test fails. `outcomes` has every test's, and `folder` the logs and the waves."""
+    """A test that `run_tests` ran has failed. The message has the log and the traceback of each failure.
+
+    Attributes:
+        outcomes: The outcome of every test and seed, those that passed too.
+        folder: The folder that holds junit.xml, the logs and the waves.
+    """
 
     def __init__(self, message: str, outcomes: Sequence[Outcome] = (), folder: Path | None = None) -> None:
+        """Keep the message, the outcomes of the run, and the folder of its results."""
         super().__init__(message)
         self.outcomes = list(outcomes)
         self.folder = folder
 
+    def __repr__(self) -> str:
+        failed = [f"{outcome.name} (seed {outcome.seed})" for outcome in self.outcomes if outcome.failure]
+        return f"<FailedTests: {len(failed)} of {len(self.outcomes)} in {self.folder}: {first_few(failed, 3)}>"
+
 
 def run_tests(
-    sources: Sequence[Where],
+    sources: Sequence[PathName],
     top: str,
-    test_file: Where,
+    test_file: PathName,
     *,
     simulator: str | None = None,
     environment: Mapping[str, str] | None = None,
     seeds: Sequence[int] = (0,),
     tests: Sequence[str] | None = None,
-    include_folders: Sequence[Where] = (),
+    include_folders: Sequence[PathName] = (),
     defines: Mapping[str, object] | None = None,
-    output: Where | None = None,
+    output: PathName | None = None,
     waves: bool = True,
     force: bool = False,
 ) -> list[Outcome]:
-    """Compile `sources` and run the cocotb tests of `test_file` on `top`. Raises CheckError unless all pass.
+    """Compile Verilog, such as a core inside your own wrapper, and run your own cocotb tests on it.
 
-    Each seed is a run of its own, as `cocotb.RANDOM_SEED`. `output` gets junit.xml and the logs. Left out, a failure
-    writes them to a new temporary folder. With `waves`, each seed's first failure also leaves the clocks around it.
-    Files that the user edited in `output` are replaced only with `force`.
+    Args:
+        sources: The Verilog files.
+        top: The name of the top module.
+        test_file: The Python file that holds the cocotb tests.
+        simulator: "verilator" or "icarus". Default: the first of them that is installed.
+        environment: Environment variables for the tests to read.
+        seeds: The values of `cocotb.RANDOM_SEED`. Each is a run of its own.
+        tests: The names of the tests to run. Default: all in the file.
+        include_folders: The folders to search for included files, besides those of the sources.
+        defines: The value of each Verilog macro, by name. None defines one with no value.
+        output: The folder for junit.xml and the logs. Default: a new temporary one, and only if a test fails.
+        waves: Whether each seed's first failure leaves the waves of the clocks around it.
+        force: Whether to replace files that the user has edited in `output`.
+
+    Returns:
+        The outcome of each test for each seed. All of them have passed.
+
+    Raises:
+        InputError: A file is missing, a name is not one in Verilog, or no simulator is installed.
+        CheckError: The Verilog does not compile.
+        FailedTests: A test failed. This is a kind of `CheckError`.
     """
-    with contextlib.nullcontext() if output is None else running_into(Path(output), force):
+    if output is not None:
+        output = as_path(output, "the name of a folder")
+    with contextlib.nullcontext() if output is None else running_into(output, force):
         found = find_simulator(simulator)
-        paths = [Path(source) for source in _listed(sources)]
-        _check_arguments(top, [*paths, Path(test_file)], seeds, defines or {})
+        paths = _paths(sources)
+        test_path = as_path(test_file)
+        _check_arguments(top, [*paths, test_path], seeds, defines or {})
         verilog = [Source(path.read_bytes(), str(path)) for path in paths]
-        folders = [*map(_include_folder, _listed(include_folders)), *(str(path.parent) for path in paths)]
+        folders = [*map(_include_folder, _paths(include_folders)), *(str(path.parent) for path in paths)]
         includes = any(b"`include" in source.text for source in verilog)
         options = Options(
             include_folders=tuple(dict.fromkeys(folders)) if includes else (),
             defines=tuple((name, "" if value is None else str(value)) for name, value in (defines or {}).items()),
         )
-        run = _run_of(Path(test_file).resolve(), tests, environment or {})
+        run = _run_of(test_path.resolve(), tests, environment or {})
 
         def compile_into(folder: Path, with_waves: bool) -> Compiled:
             return compile_sources(found, verilog, top, replace(options, waves=with_waves), folder)
@@ -105,20 +136,23 @@ def _run_seeds(
     return outcomes, files
 
 
-def _listed(paths: Sequence[Where] | Where) -> Sequence[Where]:
-    return [paths] if isinstance(paths, str | os.PathLike) else paths
+def _paths(names: Iterable[PathName] | PathName) -> list[Path]:
+    """Return a list of paths, from several or from one alone."""
+    if isinstance(names, str) or not isinstance(names, Iterable):
+        return [as_path(names)]
+    return [as_path(name) for name in names]
 
 
-def _include_folder(folder: Where) -> str:
-    if not Path(folder).is_dir():
+def _include_folder(folder: Path) -> str:
+    if not folder.is_dir():
         raise InputError(f"{folder} is not a folder: give `include_folders` the folders that hold included files.")
-    return str(Path(folder))
+    return str(folder)
 
 
 def _check_arguments(top: str, paths: list[Path], seeds: Sequence[int], defines: Mapping[str, object]) -> None:
     for name in (top, *defines):
-        if not _IDENTIFIER.fullmatch(name):
-            raise InputError(f"{name!r} is not a name in Verilog: use letters, digits and _.")
+        if not (isinstance(name, str) and _IDENTIFIER.fullmatch(name)):
+            raise InputError(f"{name!r:.60} is not a name in Verilog: use letters, digits and _.")
     for name, value in defines.items():
         if re.search(r"[\r\n]|\\$", str(value)):
             raise InputError(f"the define {name} has more than one line: put it in an included file.")
@@ -126,7 +160,7 @@ def _check_arguments(top: str, paths: list[Path], seeds: Sequence[int], defines:
         if not path.is_file():
             raise InputError(f"{path} is not a file: name the Verilog sources, and the Python file of the tests.")
     if isinstance(seeds, str | int) or not seeds or not all(isinstance(seed, int) and seed >= 0 for seed in seeds):
-        raise InputError(f"seeds = {seeds!r:.60} is not a list of seeds: pass [7], or range(10).")
+        raise InputError(f"seeds={seeds!r:.60} is not a list of seeds: pass [7], or range(10).")
 
 
 def _run_of(test_path: Path, tests: Sequence[str] | None, environment: Mapping[str, str]) -> Run:
@@ -140,7 +174,7 @@ def _run_of(test_path: Path, tests: Sequence[str] | None, environment: Mapping[s
     return Run(test_path.stem, None if tests is None else several(tests), variables)
 
 
-def _report(outcomes: list[Outcome], files: dict[str, bytes], output: Where | None, force: bool) -> None:
+def _report(outcomes: list[Outcome], files: dict[str, bytes], output: Path | None, force: bool) -> None:
     failed = [outcome for outcome in outcomes if outcome.failure]
     if output is None and not failed:
         return

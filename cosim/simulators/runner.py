@@ -5,10 +5,11 @@ import os
 import re
 import subprocess
 import sys
+import textwrap
 import time
 import xml.etree.ElementTree as ElementTree
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 import cocotb_tools.config
@@ -30,17 +31,23 @@ _NOT_FOR_THE_SIMULATOR = re.compile(
 )
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False)
 class Outcome:
-    """How one cocotb test ended."""
+    """How one cocotb test ended, for one seed."""
 
     name: str
-    failure: str | None  # None where the test passed
-    seconds: float = 0.0
-    seed: int = field(default=0, repr=False)
-    traceback: str = field(default="", repr=False)
-    log: str = field(default="", repr=False)  # what the simulator and the test printed meanwhile
-    times_ns: tuple[float, float] | None = field(default=None, repr=False)  # of the simulation, at its start and end
+    failure: str | None  # why it failed, or None if it passed
+    seconds: float = 0.0  # the real time that it took
+    seed: int = 0
+    traceback: str = ""
+    log: str = ""  # what the simulator and the test printed meanwhile
+    times_ns: tuple[float, float] | None = None  # the simulated time at its start and at its end
+
+    def __repr__(self) -> str:
+        if not self.failure:
+            return f"<Outcome of {self.name}, seed {self.seed}: passed in {self.seconds:.1f} s>"
+        cause = textwrap.shorten(self.failure, 160, placeholder=" …")
+        return f"<Outcome of {self.name}, seed {self.seed}: FAILED: {cause}>"
 
 
 @dataclass(frozen=True)

@@ -2,15 +2,14 @@
 
 import json
 import math
-import os
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from pathlib import Path
 from typing import Any
 
 import numpy as np
 from threadpoolctl import threadpool_limits
 
+from fiberdpd.common.arguments import PathName, as_path
 from fiberdpd.common.arrays import Array, Symbols
 from fiberdpd.common.errors import InputError, expect, warn
 from fiberdpd.common.options import option
@@ -36,40 +35,57 @@ from fiberdpd.model.symbols.alphabet import components
 from fiberdpd.studies.lab.measuring import LEFT_OUT_HEADING, left_out_rows
 from fiberdpd.studies.lab.played import Played, open_played
 from fiberdpd.studies.lab.playing import plain_waveform, played_by
+from fiberdpd.studies.pages.contents import Plot, Row, cell_text, heading
 from fiberdpd.studies.pages.page import study_files
-from fiberdpd.studies.pages.study import Plot, Row, Study
+from fiberdpd.studies.pages.study import Study, page_of
 
 FOLDER_KIND = "front end"
 _LEAST_OFFSET_BAUDS = 2e-4  # a few turns in the stretch that gives the receiver's mismatch
 _UNEXPLAINED_DB = 4.0  # below the receiver's SNR
+_PATH_FIGURES = ("skew_ps", "gain_db", "bandwidth_ghz")
 _COLUMNS = ("frequency_ghz", "magnitude_db", "phase_deg")
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False)
 class MeasuredFrontEnd:
-    """`front_end` can go into a design as it is. `caveats` say what the trace could not tell from the receiver's."""
+    """A board's four analogue paths, as `measure_front_end` found them. A notebook shows it as its page."""
 
-    front_end: FrontEnd
-    figures: dict[str, Any]
-    caveats: list[str]
-    measurement: Measurement  # of the same trace
+    front_end: FrontEnd  # the responses, ready to be a design's [front_end]
+    figures: dict[str, Any]  # as in `measure --json`; skew_ps, gain_db and bandwidth_ghz list XI, XQ, YI and YQ
+    caveats: list[str]  # what this trace could not tell apart from the receiver's own response
+    measurement: Measurement  # what `measure` gives for the same trace
 
-    def write(self, folder: str | os.PathLike[str], *, force: bool = False) -> None:
-        """Write xi.csv, xq.csv, yi.csv and yq.csv, a front_end.toml that names them, and a page.
+    def __repr__(self) -> str:
+        lines = [f"MeasuredFrontEnd of {', '.join(PATHS)}, from {self.measurement.name}"]
+        for key in _PATH_FIGURES:
+            lines.append(f"{heading(key)}: {', '.join(map(cell_text, self.figures[key]))}")
+        return "<" + "\n ".join(lines) + ">"
 
-        Files that the user edited in the folder are replaced only with `force`.
+    def _repr_html_(self) -> str:
+        """Return the page for a notebook to show."""
+        return page_of(self._study(), "The method write saves this page, with a CSV file of each path.").as_frame()
+
+    def write(self, folder: PathName, *, force: bool = False) -> None:
+        """Write xi.csv, xq.csv, yi.csv and yq.csv, a front_end.toml that names them, and a page in report/.
+
+        Args:
+            folder: The folder to write. It may hold an earlier front end.
+            force: Whether to replace files that the user has edited there.
         """
-        names = [f"{path.lower()}.csv" for path in PATHS]
+        path = as_path(folder, "the name of a folder")
+        names = [f"{name.lower()}.csv" for name in PATHS]
         files = {name: _csv(rows) for name, rows in zip(names, self.front_end.response or (), strict=True)}
         section = ["[front_end]", f"response = {json.dumps(names)}  # the DAC's hold is in them"]
-        section += [f"drive_v_pi = {self.front_end.drive_v_pi}"] * bool(self.front_end.drive_v_pi)
+        if self.front_end.drive_v_pi:
+            section.append(f"drive_v_pi = {self.front_end.drive_v_pi}")
         files[MEASURED_FRONT_END] = "\n".join([*section, ""]).encode()
         files |= {f"report/{name}": data for name, data in study_files(self._study()).items()}
-        write_folder(Path(folder), files, {"kind": FOLDER_KIND, **self.figures, "caveats": self.caveats}, force)
+        write_folder(path, files, {"kind": FOLDER_KIND, **self.figures, "caveats": self.caveats}, force)
 
     def _study(self) -> Study:
-        keys = ("skew_ps", "gain_db", "bandwidth_ghz")
-        paths = [{"path": path} | {key: self.figures[key][at] for key in keys} for at, path in enumerate(PATHS)]
+        paths = [
+            {"path": path} | {key: self.figures[key][at] for key in _PATH_FIGURES} for at, path in enumerate(PATHS)
+        ]
         responses: list[Row] = [
             {"path": path, "frequency_ghz": ghz, "magnitude_db": db, "phase_degrees": degrees}
             for path, rows in zip(PATHS, self.front_end.response or (), strict=True)
@@ -95,7 +111,7 @@ def measure_front_end(
     trace: Trace,
     *,
     played: Played | None = None,
-    receiver_response: str | os.PathLike[str] | None = None,
+    receiver_response: PathName | None = None,
 ) -> MeasuredFrontEnd:
     """Measure the responses of a board's four analogue paths, from a trace that was recorded with no fibre.
 
@@ -117,8 +133,9 @@ def measure_front_end(
     expect(design, Design, "pass what `load_design` returned.")
     expect(trace, Trace, "pass what `read_trace` returned.")
     sent = checked_levels(sent)
-    receiver = FrontEnd(response=read_response(Path(receiver_response))) if receiver_response else None  # type: ignore[arg-type]
-    if receiver:
+    receiver = None
+    if receiver_response:
+        receiver = FrontEnd(response=read_response(as_path(receiver_response)))  # type: ignore[arg-type]
         check_band(design.signal, receiver)
     if played is not None:
         played = open_played(played, design.signal, len(sent))

@@ -14,8 +14,9 @@ from fiberdpd.model.front_end.light import launched
 from fiberdpd.model.receiver.measurement import Measurement
 from fiberdpd.studies.lab.measuring import trace_study
 from fiberdpd.studies.lab.powers import powers_dbm
-from fiberdpd.studies.pages.arguments import expect_list
-from fiberdpd.studies.pages.study import Plot, Row, Study
+from fiberdpd.studies.pages.arguments import checked_list
+from fiberdpd.studies.pages.contents import Plot, Row
+from fiberdpd.studies.pages.study import Study
 
 _SYMBOLS = 2**15
 _NEAR_BEST_DB = 0.75  # which costs 0.1 dB
@@ -48,8 +49,8 @@ def measured_gain(
         InputError: A scheme has no trace, or the powers do not match the traces.
     """
     expect(fit, Fit, "pass a built core's `fit`, or what `open_image` returned.")
-    expect_list("predistorted", predistorted, Measurement, "pass a list of what `measure` returned.")
-    expect_list("baseline", baseline, Measurement, "pass a list of what `measure` returned.")
+    predistorted = checked_list("predistorted", predistorted, Measurement, "pass a list of what `measure` returned.")
+    baseline = checked_list("baseline", baseline, Measurement, "pass a list of what `measure` returned.")
     if not (predistorted and baseline):
         raise InputError("a gain needs traces with and without predistortion: pass one of each at least.")
     ours_dbm, theirs_dbm = gain_powers_dbm(fit, len(predistorted), len(baseline), launch_dbm, baseline_dbm)

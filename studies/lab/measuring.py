@@ -6,8 +6,9 @@ import numpy as np
 
 from fiberdpd.common.errors import InputError
 from fiberdpd.model.receiver.measurement import Measurement
-from fiberdpd.studies.pages.arguments import expect_list
-from fiberdpd.studies.pages.study import BOUNDS_NOTE, Plot, Row, Study
+from fiberdpd.studies.pages.arguments import checked_list
+from fiberdpd.studies.pages.contents import Plot, Row
+from fiberdpd.studies.pages.study import BOUNDS_NOTE, Study
 
 _DRAWN_SYMBOLS = 3000
 _DRAWN_BINS = 4  # of the spectrum, to a point
@@ -34,7 +35,7 @@ def trace_study(measurements: Sequence[Measurement]) -> Study:
         row for each trace, and `left_out` one for each trace that was measured only in part. `spectrum`,
         `constellation`, `phase` and `snr` are those of the best trace.
     """
-    expect_list("measurements", measurements, Measurement, "pass a list of what `measure` returned.")
+    measurements = checked_list("measurements", measurements, Measurement, "pass a list of what `measure` returned.")
     if not measurements:
         raise InputError("there is no trace to report on: pass a list of what `measure` returned.")
     best = max(measurements, key=lambda each: each.quality.snr_db)

@@ -31,8 +31,9 @@ from fiberdpd.studies.link.methods import (
 )
 from fiberdpd.studies.link.reach import check_threshold, find_reach, reach_km
 from fiberdpd.studies.link.real_system import IMPAIRMENTS, survive
-from fiberdpd.studies.pages.arguments import MAX_LAUNCH_DBM, check_launch_power, check_range, expect_list
-from fiberdpd.studies.pages.study import BOUNDS_NOTE, Plot, Row, Study, check_sampling
+from fiberdpd.studies.pages.arguments import MAX_LAUNCH_DBM, check_launch_power, check_range, checked_list
+from fiberdpd.studies.pages.contents import Plot, Row
+from fiberdpd.studies.pages.study import BOUNDS_NOTE, Study, check_sampling
 
 _DRAWN_SYMBOLS = 2500
 _USUAL_POWERS = 10  # on a curve, unless they are given
@@ -71,7 +72,9 @@ def evaluate(
     """
     expect(design, Design, "pass what `load_design` returned.")
     check_sampling(symbols, seed)
-    expect_list("impairments", impairments, Impairment, "pass a list such as [Impairment(name=..., dac_bits=6)].")
+    impairments = checked_list(
+        "impairments", impairments, Impairment, "pass a list such as [Impairment(name=..., dac_bits=6)]."
+    )
     check_range("ber_threshold", ber_threshold, 1e-4, 0.1)
     if reach:
         check_threshold(ber_threshold, symbols, Alphabet.of(design.signal))

@@ -21,7 +21,7 @@ from fiberdpd.model.front_end.light import launched
 from fiberdpd.model.predistorter.formats import TOP_GAIN
 from fiberdpd.model.symbols.alphabet import Alphabet
 from fiberdpd.model.symbols.metrics import quality, snr_db, subcarrier_snrs_db
-from fiberdpd.studies.pages.study import Row
+from fiberdpd.studies.pages.contents import Row
 
 NONE = "no predistortion"
 PRECOMPENSATED = "precompensation alone"

@@ -14,7 +14,7 @@ from fiberdpd.model.design.sections import MAX_SPREAD_SYMBOLS
 from fiberdpd.model.symbols.alphabet import Alphabet
 from fiberdpd.model.symbols.metrics import MIN_BIT_ERRORS, q_db, symbols_to_measure
 from fiberdpd.studies.link.methods import Point, measure, with_spans
-from fiberdpd.studies.pages.study import Row
+from fiberdpd.studies.pages.contents import Row
 
 _SNR_DB_PER_DECADE = 11.0  # noise grows with the length, and distortion a little faster
 

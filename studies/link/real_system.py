@@ -17,7 +17,7 @@ from fiberdpd.model.symbols.alphabet import Alphabet, components, from_component
 from fiberdpd.model.symbols.metrics import gain_interval_db, snr_db
 from fiberdpd.model.transmitter.dac import best_clip_db, codes_a_unit, ideal_codes
 from fiberdpd.studies.link.methods import NONE, Method, Point
-from fiberdpd.studies.pages.study import Row
+from fiberdpd.studies.pages.contents import Row
 
 IMPAIRMENTS = (
     Impairment(name="none"),

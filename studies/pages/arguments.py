@@ -1,13 +1,16 @@
 """Checks of the arguments that several studies take. Each refusal names the argument as its caller spells it."""
 
 import numbers
-from collections.abc import Collection
+from collections.abc import Iterable
+from typing import TypeVar
 
 import numpy as np
 
-from fiberdpd.common.errors import InputError, expect
+from fiberdpd.common.arguments import one_line
+from fiberdpd.common.errors import InputError
 from fiberdpd.common.options import option
 
+Item = TypeVar("Item")
 MAX_LAUNCH_DBM = 30  # either side of 0 dBm
 
 
@@ -27,9 +30,17 @@ def check_launch_power(parameter: str, dbm: object) -> None:
     check_range(parameter, dbm, -MAX_LAUNCH_DBM, MAX_LAUNCH_DBM, "dBm")
 
 
-def expect_list(parameter: str, values: object, kind: type, cure: str) -> None:
-    """Refuse anything but a list of that kind, such as one item alone."""
-    if isinstance(values, str) or not isinstance(values, Collection):
+def checked_list(parameter: str, values: Iterable[Item], kind: type, cure: str) -> list[Item]:
+    """Return the values as a list. Refuses an item of another kind, and one item that stands alone."""
+    if isinstance(values, str) or not isinstance(values, Iterable):
         raise InputError(f"{option(parameter)} is not a list: {cure}")
-    for value in values:
-        expect(value, kind, cure)
+    items = list(values)
+    for item in items:
+        if not isinstance(item, kind):
+            raise InputError(f"{option(parameter)} cannot hold {one_line(item)}: {cure}")
+    return items
+
+
+def whole_numbers(parameter: str, values: Iterable[int], cure: str) -> list[int]:
+    """Return a list of Python's integers, from any list or array of whole numbers."""
+    return [int(value) for value in checked_list(parameter, values, numbers.Integral, cure)]

@@ -1,40 +1,43 @@
 """A study's folder: CSV, JSON and one self-contained page."""
 
 import csv
-import importlib.resources
 import io
-import os
 from pathlib import Path
 from typing import Any
 
-import jinja2
-
+from fiberdpd.common.arguments import PathName, as_path
+from fiberdpd.common.errors import expect
 from fiberdpd.common.outputs import json_bytes, write_folder
-from fiberdpd.studies.pages.study import Row, Study, cell_text, heading
+from fiberdpd.studies.pages.contents import Row
+from fiberdpd.studies.pages.study import Study, page_of
 
 PAGE = "index.html"
 
 
-def write_study(study: Study, folder: str | os.PathLike[str], *, force: bool = False) -> Path:
-    """Write the study's folder, whole or not at all, and return the path of its page.
+def write_study(study: Study, folder: PathName, *, force: bool = False) -> Path:
+    """Write a study's folder, whole or not at all: index.html, results.json and a CSV file of each table.
 
-    Files that the user edited in the folder are replaced only with `force`.
+    Args:
+        study: What a study returned.
+        folder: The folder to write. It may hold an earlier study.
+        force: Whether to replace files that the user has edited there.
+
+    Returns:
+        The path of the page.
+
+    Raises:
+        InputError: The folder holds something else, or edited files.
     """
-    write_folder(Path(folder), study_files(study), {"kind": "study"}, force)
-    return Path(folder) / PAGE
+    expect(study, Study, "pass what a study such as `evaluate` returned.")
+    path = as_path(folder, "the name of a folder")
+    write_folder(path, study_files(study), {"kind": "study"}, force)
+    return path / PAGE
 
 
 def study_files(study: Study) -> dict[str, bytes]:
-    from fiberdpd.studies.pages.plots import draw_svg
-
-    source = (
-        importlib.resources.files("fiberdpd.studies.pages")
-        .joinpath("templates", "page.html")
-        .read_text(encoding="utf-8")
-    )
-    figures = [(plot, draw_svg(plot, study.tables[plot.table])) for plot in study.plots if study.tables[plot.table]]
-    template = jinja2.Environment(autoescape=True, trim_blocks=True).from_string(source)
-    texts = {PAGE: template.render(study=study, figures=figures, heading=heading, cell_text=cell_text), **study.files}
+    """Return the files of a study's folder, by name."""
+    page = page_of(study, "Each table and plot has a CSV file beside this page.")
+    texts = {PAGE: page.as_document(), **study.files}
     texts |= {f"{name}.csv": _csv(rows) for name, rows in study.tables.items() if rows}
     return {name: text.encode(errors="replace") for name, text in texts.items()} | {
         "results.json": json_bytes(study.to_dict())

@@ -9,7 +9,7 @@ import numpy as np
 from matplotlib.figure import Figure
 from matplotlib.ticker import FormatStrFormatter, MaxNLocator, NullFormatter
 
-from fiberdpd.studies.pages.study import Plot, Row, heading
+from fiberdpd.studies.pages.contents import Plot, Row, heading
 
 # Told apart with any colour vision, and by their markers in print.
 _COLOURS = ("#555555", "#E69F00", "#0072B2", "#009E73", "#CC79A7", "#D55E00", "#56B4E9", "#000000")

@@ -6,7 +6,7 @@ from collections.abc import Callable, Sequence
 import numpy as np
 
 from fiberdpd.studies.link.methods import BACKPROPAGATION, NONE
-from fiberdpd.studies.pages.study import Row, cell_text
+from fiberdpd.studies.pages.contents import Row, cell_text
 from fiberdpd.studies.reproduction.variants import AS_PRINTED, BOTH_TERMS, FIRST, GENERAL, SECOND, TERM1
 
 DBP = next(iter(BACKPROPAGATION))

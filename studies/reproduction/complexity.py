@@ -6,7 +6,7 @@ from fiberdpd.luts.sizing.float_tables import fit_floating
 from fiberdpd.model.design.propagation import spread_symbols
 from fiberdpd.model.design.sections import Design
 from fiberdpd.studies.link.methods import NONE
-from fiberdpd.studies.pages.study import Row
+from fiberdpd.studies.pages.contents import Row
 from fiberdpd.studies.reproduction.claims import DBP, FORMULA
 from fiberdpd.studies.reproduction.variants import FIRST, SECOND
 

@@ -9,7 +9,7 @@ from fiberdpd.model.symbols.alphabet import Alphabet
 from fiberdpd.model.symbols.metrics import BER_COLUMNS, q_db
 from fiberdpd.studies.link.methods import FLOAT, NONE, Method, Point, measure, with_spans
 from fiberdpd.studies.link.reach import gaussian_ber, reach_km
-from fiberdpd.studies.pages.study import Row
+from fiberdpd.studies.pages.contents import Row
 from fiberdpd.studies.reproduction.claims import DBP, FEC_LIMIT
 from fiberdpd.studies.reproduction.variants import (
     AS_PRINTED,

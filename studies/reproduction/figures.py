@@ -6,7 +6,7 @@ import numpy as np
 
 from fiberdpd.luts.schemes.paper import combine, round_table
 from fiberdpd.model.design.sections import Design
-from fiberdpd.studies.pages.study import Plot, Row
+from fiberdpd.studies.pages.contents import Plot, Row
 from fiberdpd.studies.reproduction.claims import FEC_LIMIT
 from fiberdpd.studies.reproduction.variants import kept_tables
 

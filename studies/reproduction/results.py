@@ -1,15 +1,18 @@
 """Every result of Kumar, Amari, Dobre and Venkatesan, computed again on their link."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 from fiberdpd.common.errors import InputError
 from fiberdpd.common.spelling import several
 from fiberdpd.common.workers import Workers
 from fiberdpd.luts.sizing.duration import announce_study
+from fiberdpd.model.design.overrides import Overrides
 from fiberdpd.model.design.sections import Design, link_summary
 from fiberdpd.model.files.designs import load_design, override
 from fiberdpd.studies.link.methods import NONE, Method, Point, with_spans
-from fiberdpd.studies.pages.study import BOUNDS_NOTE, Row, Study, check_sampling
+from fiberdpd.studies.pages.arguments import whole_numbers
+from fiberdpd.studies.pages.contents import Row
+from fiberdpd.studies.pages.study import BOUNDS_NOTE, Study, check_sampling
 from fiberdpd.studies.reproduction.claims import FEC_LIMIT, claims
 from fiberdpd.studies.reproduction.complexity import FFT_POINTS, multiplications, unitary_products
 from fiberdpd.studies.reproduction.curves import Curves, measure_curves
@@ -33,14 +36,37 @@ def paper(
     seed: int = 0,
     spans: Sequence[int] = (10, 20, 35, 50, 70, 95, 125),
     presets: Sequence[str] = ("compact", "balanced", "max"),
-    overrides: Sequence[str] = (),
+    overrides: Overrides = (),
     scheduler: str | None = None,
 ) -> Study:
-    """`full` measures on 2¹⁶ symbols at the paper's 0.8 km step. `overrides` change its link, as --set does."""
-    symbols = (2**16 if full else 2**14) if symbols is None else symbols
+    """Compute the paper's results again on its own link, and set them beside the numbers that it states.
+
+    Args:
+        full: Whether to simulate at the paper's step of 0.8 km, which takes hours.
+        symbols: The symbol pairs on which each point is measured. Default: 16,384, or 65,536 with `full`.
+        seed: The seed of the symbols, the noise and the PMD.
+        spans: The lengths to simulate, in spans. The link's own length is always among them.
+        presets: The unitary presets to plot beside the paper's schemes.
+        overrides: Changes to the paper's design and to those presets, as `load_design` takes them: a mapping such as
+            `{"link.spans": 10}`, or strings such as `"link.spans=10"`.
+        scheduler: The address of a Dask scheduler, such as "tcp://host:8786". Default: this machine's cores.
+
+    Returns:
+        A study. Its table `claims` has each of the paper's numbers beside ours. `best`, `power`, `reach`,
+        `reach_power` and `q_gain` compare the schemes, and `general` and `terms` the forms of the second order.
+        `magnitudes`, `histogram`, `quantised`, `coefficients`, `pulse_width`, `threshold` and `complexity` describe
+        the coefficients and their cost.
+
+    Raises:
+        InputError: An argument is out of range, or the overrides set a precompensation or a launch power.
+    """
+    if symbols is None:
+        symbols = 2**16 if full else 2**14
     check_sampling(symbols, seed)
-    overrides = several(overrides)
-    design = override(load_design("paper"), *overrides)
+    spans = whole_numbers("spans", spans, "pass numbers of spans, such as [10, 20].")
+    if isinstance(overrides, Iterator):  # each preset reads them again
+        overrides = list(overrides)
+    design = override(load_design("paper"), overrides)
     if design.link.precompensated_km or design.signal.launch_dbm is not None:
         raise InputError("the paper's results have no precompensation and find their own power: leave those keys out.")
     link_spans = len(design.link.lengths_km)
@@ -48,7 +74,7 @@ def paper(
         count: Point(Method(with_spans(design, count), NONE), None, symbols, seed, 0.8 if full else None)
         for count in sorted({*spans, link_spans}, reverse=True)  # the longest first, so that the cores finish together
     }
-    unitary = {f"unitary {name}": override(load_design(name), *overrides) for name in several(presets)}
+    unitary = {f"unitary {name}": override(load_design(name), overrides) for name in several(presets)}
     longest = baselines[max(baselines)].method.design
     announce_study(longest, fits=2, runs=_LEAST_RUNS_PER_LENGTH, symbols=symbols)  # the paper's two orders
     with Workers(scheduler) as workers:

@@ -14,7 +14,7 @@ from fiberdpd.model.predistorter.paper_reference import factored_term1, quintupl
 from fiberdpd.model.symbols.alphabet import Alphabet
 from fiberdpd.model.symbols.metrics import quality
 from fiberdpd.studies.link.methods import Point
-from fiberdpd.studies.pages.study import Row
+from fiberdpd.studies.pages.contents import Row
 from fiberdpd.studies.reproduction.general_sum import comparable_term1
 
 FIRST = "paper, first order"

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from fiberdpd.common.workers import Workers
-from fiberdpd.studies.pages.study import Row
+from fiberdpd.studies.pages.contents import Row
 from fiberdpd.studies.words.options import DAC_KEY, Option
 from fiberdpd.studies.words.points import Changes, WordTask, measure_as_built, measure_words
 from fiberdpd.studies.words.search import Choice, Score, Search

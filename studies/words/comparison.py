@@ -10,7 +10,8 @@ from fiberdpd.hdl.folder.folder import OPEN_IT, BuiltCore
 from fiberdpd.hdl.stages.datapath import Cost, Datapath
 from fiberdpd.model.core.assembly import hardware_stages
 from fiberdpd.model.design.design_file import to_dict
-from fiberdpd.studies.pages.study import Row, Study, heading
+from fiberdpd.studies.pages.contents import Row, heading
+from fiberdpd.studies.pages.study import Study
 
 _FIGURES = (
     "gain_db", "gain_db_ci", "snr_db", "launch_dbm", "fixed_point_loss_db", "filter_loss_db", "dac_loss_db",

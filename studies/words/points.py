@@ -25,7 +25,7 @@ from fiberdpd.model.fibre.transceiver import Simulation, Transceiver
 from fiberdpd.model.front_end.light import launched, paths_of
 from fiberdpd.model.predistorter.filter_kinds import filter_kind
 from fiberdpd.model.symbols.metrics import align, error_db, gain_interval_db, snr_db
-from fiberdpd.studies.pages.study import Row
+from fiberdpd.studies.pages.contents import Row
 
 Changes = Mapping[str, Any]  # by `section.key`
 

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from fiberdpd.luts.fit import Fit
-from fiberdpd.studies.pages.study import Row
+from fiberdpd.studies.pages.contents import Row
 from fiberdpd.studies.words.options import Option
 
 _RESOURCES = ("luts", "ffs", "dsps")

@@ -2,7 +2,6 @@
 
 import tempfile
 from collections.abc import Sequence
-from numbers import Integral
 from operator import attrgetter
 from pathlib import Path
 
@@ -20,8 +19,9 @@ from fiberdpd.model.design.design_file import design_toml
 from fiberdpd.model.design.sections import Design, Predistorter, link_summary
 from fiberdpd.model.design.settings import rules
 from fiberdpd.model.files.designs import override
-from fiberdpd.studies.pages.arguments import check_range, expect_list
-from fiberdpd.studies.pages.study import Plot, Row, Study, check_sampling
+from fiberdpd.studies.pages.arguments import check_range, whole_numbers
+from fiberdpd.studies.pages.contents import Plot, Row
+from fiberdpd.studies.pages.study import Study, check_sampling
 from fiberdpd.studies.words.cheapest import Chooser, Found
 from fiberdpd.studies.words.options import DAC_KEY, levers_of, options_of
 from fiberdpd.studies.words.points import WordTask, changed, measure_budget, measure_words, pinned, sizing_context
@@ -85,9 +85,10 @@ def wordlength(
     """
     expect(design, Design, "pass what `load_design` returned.")
     check_sampling(symbols, seed)
+    dac_bits = whole_numbers("dac_bits", dac_bits, "pass the widths that the search may choose from, such as [8, 10].")
     _check_target(design, max_loss_db, dac_bits)
     if budgets is not None:
-        expect_list("budgets", budgets, Integral, "pass whole numbers, such as [2000, 4000].")
+        budgets = whole_numbers("budgets", budgets, "pass runs or LUTs per lane, such as [2000, 4000].")
     if check_synthesis:
         require_tools("xcup")
     key = design.predistorter.budget_key
@@ -138,7 +139,6 @@ def _check_target(design: Design, max_loss_db: float | None, dac_bits: Sequence[
     """Refuse, before any work, a search that cannot be made."""
     if max_loss_db is not None:
         check_range("max_loss_db", max_loss_db, 0.001, 3, "dB")
-    expect_list("dac_bits", dac_bits, Integral, "pass the widths that the search may choose from, such as [8, 10].")
     if dac_bits and not (design.transmitter and max_loss_db):
         raise InputError(
             f"{option('dac_bits')} is for the search of a transmitter: give {option('max_loss_db')} and a "

@@ -24,7 +24,7 @@ def symbols(tmp_path):
 
 @pytest.mark.long
 def test_demo_builds_checks_and_reports(cli, tmp_path):
-    ran = cli("demo", *SET_SMALL, "-o", tmp_path / "demo", "--json")
+    ran = cli("demo", "--preset=balanced", *SET_SMALL, "-o", tmp_path / "demo", "--json")
     assert (ran.status, ran.json["mismatches"]) == (0, 0) and ran.json["gain_db"] > 0.5
     assert "co-simulated" in (tmp_path / "demo/report/index.html").read_text()
     (tmp_path / "design.toml").write_text(cli("init", *SET_SMALL).out, encoding="utf-8")

@@ -43,6 +43,9 @@ async def send_and_receive(dut, last=True, broken=False, stalled=False, extra_sy
     monitor.start()
     await driver.send(LEVELS, last=last)
     await monitor.receive(len(LEVELS) + extra_symbols)
+    beats = len(LEVELS) // CORE.interface.lanes
+    assert repr(driver) == f"<Driver of in: {beats} beats sent>"
+    assert repr(monitor) == f"<Monitor of out: {beats} beats seen, 0 waiting>"
 
 @cocotb.test()
 async def open_frame(dut):
@@ -92,3 +95,6 @@ def test_only_a_broken_core_is_said_to_hang(tmp_path):
     assert "all that went in" in failures["more_than_was_sent"]
     hanging = {name for name, failure in failures.items() if "hangs" in failure}
     assert hanging == {"broken_core", "broken_core_in_an_open_frame"}
+    assert "5 of 6" in repr(failed.value) and "open_frame (seed 0)" in repr(failed.value)
+    for printed in map(repr, [failed.value, *failed.value.outcomes]):
+        assert "\n" not in printed and len(printed) < 350

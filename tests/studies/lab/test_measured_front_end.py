@@ -71,6 +71,8 @@ def test_the_four_paths_are_found_beside_a_receiver_with_its_own_mismatch(plain,
     at_the_bandwidths = abs(true_responses(np.array(found.figures["bandwidth_ghz"]))).diagonal()
     assert at_the_bandwidths / abs(true_responses())[:, :7].mean(axis=1) == pytest.approx([0.5**0.5] * 4, rel=0.04)
     assert found.figures["drive_v_pi"] is None and "receiver's own response" in found.caveats[0]
+    assert len(repr(found).splitlines()) == 4 and f"skew, ps: 0.00, {found.figures['skew_ps'][1]:.2f}" in repr(found)
+    assert found._repr_html_().startswith('<iframe title="A measured front end"')
 
 
 def test_a_given_receiver_is_left_out_and_a_given_waveform_shows_the_drive(plain, tmp_path):

@@ -68,7 +68,10 @@ def test_evaluate_ranks_the_schemes_and_writes_a_self_contained_page(cli, tmp_pa
 def test_an_order_1_core_is_measured_as_it_was_built():
     design = small_design("predistorter.order=1", "formats.output_bits=5")
     options = {"symbols": 4096, "powers_dbm": [0], "reach": False, "impairments": [Impairment(name="none")]}
-    tables, fit = evaluate(design, **options).tables, fit_design(design)
+    study = evaluate(design, **options)
+    assert len(str(study.tables)) > 500_000 and len(str(study)) < 400 and "constellation (7,500)" in str(study)
+    assert all(f"`{name}`" in evaluate.__doc__ for name in study.tables)
+    tables, fit = study.tables, fit_design(design)
     trial, snr = Trial.draw(design.link, design.signal, 4096, 0), by(tables["best"], "scheme", "snr_db")
     built_db = trial.snr_db(fit.fixed(trial.levels, periodic=True), fit.launch_dbm)
     assert snr["first order, fixed"] == tables["real_system"][0]["snr_db"] == pytest.approx(built_db)

@@ -2,6 +2,7 @@ import numpy as np
 import pytest
 from support import by
 
+from fiberdpd.common.errors import InputError
 from fiberdpd.luts.kernels.gaussian import gaussian_tables
 from fiberdpd.model.files.designs import load_design
 from fiberdpd.model.predistorter.paper_reference import triplet_field
@@ -13,7 +14,7 @@ from fiberdpd.studies.reproduction.results import paper
 
 @pytest.mark.slow
 def test_paper_puts_every_claim_beside_a_figure(tmp_path):
-    changes = ["link.spans=3", "link.span_km=130", "predistorter.window=16", "predistorter.runs=12"]
+    changes = {"link.spans": 3, "link.span_km": 130, "predistorter.window": 16, "predistorter.runs": 12}
     study = paper(symbols=2048, spans=[2, 9], presets=["balanced"], overrides=changes)
     gain = by(study.tables["best"], "scheme", "gain_db")
     assert (
@@ -33,6 +34,14 @@ def test_paper_puts_every_claim_beside_a_figure(tmp_path):
     first = study.tables["claims"][0]
     assert (first["paper"], first["reproduces"]) == ("160,606", False) and 0 < first["ours"] < 2 * 17**3
     assert write_study(study, tmp_path / "out").read_text().count("<svg") == len(study.plots)
+    assert len(repr(study).splitlines()) <= 5 and "claims (21)" in repr(study)
+    assert all(f"`{name}`" in paper.__doc__ for name in study.tables)
+
+
+@pytest.mark.parametrize("overrides", [{"signal.launch_dbm": 1}, ["signal.launch_dbm=1"], "signal.launch_dbm=1"])
+def test_overrides_reach_the_design_in_any_form(overrides):
+    with pytest.raises(InputError, match="find their own power"):
+        paper(overrides=overrides)
 
 
 def test_the_general_sum_is_the_table_where_only_its_terms_exist():
