@@ -21,7 +21,12 @@ _HOMES |= dict.fromkeys(("symbols", "waveform", "calibrate"), "lab")
 _HOMES |= dict.fromkeys(("capture", "measure"), "trace")
 _HOMES |= {"apply": "apply", "cosim": "cosim"}
 # The flags that are not simply the name of the parameter that they set.
-_FLAGS = {"overrides": "--set", "simulator": "--sim"}
+FLAGS = {
+    "overrides": "--set",
+    "simulator": "--sim",
+    "insert_amplifiers": "--no-insert-edfas",
+    "predistort": "--no-predistortion",
+}
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
@@ -80,7 +85,7 @@ def _run_command(options: Namespace) -> Reply:
     with warnings.catch_warnings(record=True) as caught:
         warnings.simplefilter("always", InputWarning)
         try:
-            with rare_collections(), show_progress(), naming_flags(**_FLAGS), contextlib.redirect_stdout(sys.stderr):
+            with rare_collections(), show_progress(), naming_flags(**FLAGS), contextlib.redirect_stdout(sys.stderr):
                 reply: Reply = command(options)
             reply_warnings = reply.data.get("warnings", [])
         finally:

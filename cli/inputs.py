@@ -9,8 +9,8 @@ from typing import Any
 
 from fiberdpd.common.arrays import Symbols
 from fiberdpd.common.errors import InputError
+from fiberdpd.common.options import naming_flags
 from fiberdpd.common.outputs import check_file
-from fiberdpd.model.files.flags import renamed_flags
 from fiberdpd.model.files.reader import read_symbols
 from fiberdpd.model.files.stored import held
 from fiberdpd.model.files.symbol_file import SymbolFile
@@ -23,7 +23,7 @@ READING = ("variable", "scale", "polarisation", "layout", "raw", "columns")
 
 def read_input(options: Namespace, path: str, alphabet: Alphabet, **changed: Any) -> SymbolFile:
     """Open a file of symbols. `changed` holds the options that a command takes for this file as --sent-NAME."""
-    with renamed_flags({f"--{name}": f"--sent-{name}" for name in changed}):
+    with naming_flags(**{name: f"--sent-{name}" for name in changed}):
         file = read_symbols(path, alphabet, **{name: getattr(options, name) for name in READING} | changed)
     tell(file.notes)
     return file

@@ -12,10 +12,9 @@ from fiberdpd.common.arrays import Symbols
 from fiberdpd.common.errors import InputError, warn
 from fiberdpd.model.design.sections import Design
 from fiberdpd.model.files.designs import load_design, load_front_end
-from fiberdpd.model.files.instruments import instrument_bits, instrument_name
+from fiberdpd.model.files.instruments import instrument_name
 from fiberdpd.model.files.reader import read_capture
-from fiberdpd.model.files.waveforms import most_bits, waveform_paths
-from fiberdpd.model.front_end.light import USUAL_DAC_BITS
+from fiberdpd.model.files.waveforms import waveform_bits, waveform_paths
 from fiberdpd.model.receiver.measurement import Measurement, measure
 from fiberdpd.model.receiver.synchronise import synchronise
 from fiberdpd.model.receiver.trace import Trace
@@ -67,7 +66,7 @@ def waveform(options: Namespace) -> Reply:
     core = hdl.open_core(options.folder)
     fit = hdl.open_image(core, options.image) if options.image else core.fit
     instrument = options.instrument and instrument_name(options.instrument)
-    dac_bits = _dac_bits(options, fit.design, instrument)
+    dac_bits = waveform_bits(options.dac_bits, fit.design.transmitter, instrument, Path(options.output))
     check_result(options, waveform_paths(Path(options.output), dac_bits, instrument, options.force), options.input)
     levels = read_levels(read_input(options, options.input, fit.fixed.alphabet))
     from fiberdpd import studies
@@ -106,16 +105,6 @@ def waveform(options: Namespace) -> Reply:
         "precompensation_ps_per_nm": ps_per_nm,
     }
     return Reply(data | figures, labelled(f"Wrote {', '.join(files)}", lines))
-
-
-def _dac_bits(options: Namespace, design: Design, instrument: str | None) -> int:
-    """Return --dac-bits, or else as many of the core's bits as the instrument or the file holds."""
-    if instrument:
-        return instrument_bits(instrument, options.dac_bits, design.transmitter)
-    if options.dac_bits is not None:
-        return options.dac_bits
-    core_bits = design.transmitter.dac_bits if design.transmitter else USUAL_DAC_BITS
-    return min(core_bits, most_bits(Path(options.output)) or core_bits)
 
 
 def calibrate(options: Namespace) -> Reply:
@@ -175,7 +164,7 @@ def _captures(options: Namespace, design: Design, sent: Symbols) -> list[Measure
     """Files that say a sample rate are tried as traces first. They may still hold symbols beside it."""
 
     def as_traces() -> list[Trace]:
-        return list(read_traces(options.received, options.sample_rate_gsa, options.channels, options.raw, "--raw"))
+        return list(read_traces(options.received, options.sample_rate_gsa, options.channels, options.raw))
 
     def measured(traces: list[Trace]) -> list[Measurement]:
         measurements = [measure(design, sent, trace) for trace in traces]

@@ -10,6 +10,7 @@ from fiberdpd.cli.reply import Reply, labelled
 from fiberdpd.cli.trace_reply import front_end_lines, gain_lines, measurement_lines
 from fiberdpd.common.arrays import Symbols
 from fiberdpd.common.errors import InputError
+from fiberdpd.common.options import naming_flags
 from fiberdpd.common.outputs import check_folder
 from fiberdpd.model import Alphabet, Design, Measurement, Trace, Waveform, load_design, override
 from fiberdpd.model.files.writer import check_ending
@@ -22,10 +23,15 @@ from fiberdpd.model.receiver.trace_writer import trace_paths, write_trace
 if TYPE_CHECKING:
     from fiberdpd.luts.fit import Fit
 
+# The options that describe the simulated scope, and the field of `Scope` that each sets.
 _SCOPE_KEYS = {
-    "samples": "samples", "offset_ghz": "offset_ghz", "clock_ppm": "clock_ppm", "scope_bits": "bits",
-    "scope_bandwidth_ghz": "bandwidth_ghz", "scope_skew_ps": "skew_ps",
-}  # fmt: skip
+    "samples": "samples",
+    "offset_ghz": "offset_ghz",
+    "clock_ppm": "clock_ppm",
+    "scope_bits": "bits",
+    "scope_bandwidth_ghz": "bandwidth_ghz",
+    "scope_skew_ps": "skew_ps",
+}
 
 
 def capture(options: Namespace) -> Reply:
@@ -43,7 +49,8 @@ def capture(options: Namespace) -> Reply:
     from fiberdpd.studies import Scope, simulated_trace
 
     chosen = {key: getattr(options, flag) for flag, key in _SCOPE_KEYS.items() if getattr(options, flag) is not None}
-    scope = Scope(sample_rate_gsa=options.sample_rate_gsa, linewidth_khz=options.linewidth_khz, **chosen)
+    with naming_flags(bits="--scope-bits", bandwidth_ghz="--scope-bandwidth-ghz", skew_ps="--scope-skew-ps"):
+        scope = Scope(sample_rate_gsa=options.sample_rate_gsa, linewidth_khz=options.linewidth_khz, **chosen)
     played = _playing(options, design, sent, _played(options, design, sent) or own_fit)
     trace = simulated_trace(design, sent, scope, options.launch_dbm, played=played, seed=options.seed)
     files = [str(path) for path in write_trace(options.output, trace, force=options.force)]
@@ -195,7 +202,8 @@ def _played(options: Namespace, design: Design, sent: Symbols) -> "Fit | Wavefor
 
 
 def _traces(options: Namespace, paths: list[str]) -> list[Trace]:
-    traces = list(read_traces(paths, options.sample_rate_gsa, options.channels, options.trace_raw))
+    with naming_flags(raw="--trace-raw"):
+        traces = list(read_traces(paths, options.sample_rate_gsa, options.channels, options.trace_raw))
     tell(note for trace in traces for note in trace.notes)
     return traces
 

@@ -1,9 +1,18 @@
 """Checks of the arguments that public functions take. Each refuses a wrong type with one `InputError`."""
 
+import contextlib
+import math
+import numbers
 import os
+from collections.abc import Iterable, Sequence
 from pathlib import Path
 
+import numpy as np
+
+from fiberdpd.common.arrays import Array, Symbols
 from fiberdpd.common.errors import InputError
+from fiberdpd.common.options import option
+from fiberdpd.common.spelling import nearest, one_line
 
 # What a public function takes for a file or a folder.
 PathName = str | os.PathLike[str]
@@ -19,7 +28,55 @@ def as_path(value: object, what: str = "the name of a file") -> Path:
     return Path(name)
 
 
-def one_line(value: object, most: int = 60) -> str:
-    """Return the start of a value's `repr` on one line, for a message about it."""
-    text = " ".join(repr(value).split())
-    return text if len(text) <= most else text[: most - 1] + "…"
+def as_paths(value: object) -> list[Path]:
+    """Return one file's name, or several, as a list of paths."""
+    if isinstance(value, Iterable) and not isinstance(value, str | bytes):
+        return [as_path(item) for item in value]
+    return [as_path(value)]
+
+
+def as_numbers(parameter: str, value: object) -> Array:
+    """Return an argument as an array of real or complex numbers."""
+    with contextlib.suppress(ValueError):  # raised for rows that differ in length
+        array = np.asarray(value)
+        if array.dtype.kind in "iufc":
+            return array
+    raise InputError(f"`{parameter}` is {one_line(value)}, and not an array of numbers: pass N × 2 complex values.")
+
+
+def as_symbols(parameter: str, value: object) -> Symbols:
+    """Return an argument as an array of finite numbers with two columns, and at least one row."""
+    array = as_numbers(parameter, value)
+    if array.shape[1:] != (2,) or not len(array):
+        raise InputError(f"`{parameter}` has shape {array.shape}: pass N × 2 complex values, with X and Y as columns.")
+    if not np.isfinite(array).all():
+        raise InputError(f"`{parameter}` holds NaN or infinity: pass finite values.")
+    return array
+
+
+def is_number(value: object) -> bool:
+    """Return whether a value is one finite real number, of Python's or NumPy's types."""
+    if isinstance(value, np.ndarray) and value.size == 1:
+        value = value.item()
+    if isinstance(value, bool) or not isinstance(value, numbers.Real):
+        return False
+    return abs(value) < math.inf  # type: ignore[operator]
+
+
+def check_whole(parameter: str, value: object) -> None:
+    """Refuse a value that is not an integer of 0 or more."""
+    if not isinstance(value, numbers.Integral) or int(value) < 0:
+        raise InputError(f"`{parameter}` is {one_line(value)}: pass an integer of 0 or more.")
+
+
+def check_text(parameter: str, value: object, example: str) -> None:
+    """Refuse a value that is neither a string nor None."""
+    if value is not None and not isinstance(value, str):
+        raise InputError(f"{option(parameter, value):.80} is not a string: write it as {option(parameter, example)}.")
+
+
+def check_choice(parameter: str, value: object, choices: Sequence[str]) -> None:
+    """Refuse a value that is neither one of the choices nor None, and suggest the nearest."""
+    check_text(parameter, value, choices[0])
+    if value is not None and value not in choices:
+        raise InputError(f"{option(parameter, value):.80} is not known: {nearest(str(value), choices)}")

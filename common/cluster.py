@@ -12,6 +12,7 @@ from typing import Any
 
 from fiberdpd.common import cache
 from fiberdpd.common.errors import InputError
+from fiberdpd.common.options import option, with_this_spelling
 from fiberdpd.common.progress import progress
 from fiberdpd.common.threads import on_one_blas_thread
 
@@ -37,7 +38,9 @@ class _Call:
 class Cluster:
     def __init__(self, address: str) -> None:
         if not importlib.util.find_spec("distributed"):
-            raise InputError('--scheduler needs the cluster extra: in fiberdpd\'s checkout, pip install ".[cluster]".')
+            raise InputError(
+                f"""{option("scheduler")} needs the cluster extra: in fiberdpd's checkout, pip install ".[cluster]"."""
+            )
         import distributed
 
         logging.getLogger("distributed").setLevel(logging.CRITICAL)
@@ -60,7 +63,8 @@ class Cluster:
         source = cache.source_digest(function.__module__)
         try:
             self._check_workers(function.__module__, source)
-            packed = {key: pickle.dumps(_Call(_checked, source, function, item)) for key, item in items.items()}
+            checked = with_this_spelling(_checked)
+            packed = {key: pickle.dumps(_Call(checked, source, function, item)) for key, item in items.items()}
             futures = {self._client.submit(pickle.loads, data, pure=False): key for key, data in packed.items()}
             with progress(label, len(futures)) as bar:
                 while futures:
@@ -84,7 +88,7 @@ class Cluster:
             if self._client.status == "running":
                 return dict(self._client.nthreads())
         raise InputError(
-            f"the scheduler at {self._address} was lost: start it again, and repeat the command. "
+            f"the scheduler at {self._address} was lost: start it again, and repeat the study. "
             "Finished points are kept."
         )
 
@@ -107,7 +111,7 @@ class Cluster:
         for member, found in members.items():
             if (theirs := _minor_version(found)) != ours:
                 raise InputError(
-                    f"{member} runs Python {theirs}, and this command runs Python {ours}: start it again with "
+                    f"{member} runs Python {theirs}, and this program runs Python {ours}: start it again with "
                     f"Python {ours}."
                 )
 

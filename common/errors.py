@@ -3,9 +3,11 @@
 import warnings
 from collections.abc import Iterable
 
+from fiberdpd.common.spelling import one_line, with_article
+
 
 class InputError(ValueError):
-    """Bad input or a missing tool (exit status 2). The message names the cause and the cure."""
+    """The input is bad, or a tool is missing (exit status 2). The message names the cause and the cure."""
 
 
 class CheckError(RuntimeError):
@@ -24,4 +26,4 @@ def warn(messages: Iterable[str]) -> None:
 def expect(value: object, kind: type, cure: str) -> None:
     """Refuse an argument of another type, such as a name where the thing itself is wanted."""
     if not isinstance(value, kind):
-        raise InputError(f"{value!r:.60} is not a {kind.__name__}: {cure}")
+        raise InputError(f"{one_line(value)} is not {with_article(kind.__name__)}: {cure}")

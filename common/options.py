@@ -1,23 +1,43 @@
-"""How a message names an option: as a function's parameter in Python, and as a flag on the command line."""
+"""How a message names an option: as a function's parameter in Python, and as a flag on the command line.
+
+The library's messages call `option`, and the command line runs each command inside `naming_flags`. So a message depends
+on its caller, and must not be stored in the cache.
+"""
 
 import contextlib
 import contextvars
-from collections.abc import Iterator, Mapping
+import functools
+import numbers
+import shlex
+from collections.abc import Callable, Iterator, Mapping
+from typing import Any, TypeVar
 
-# While a command runs: the flags that are not simply a parameter's name with dashes.
+Result = TypeVar("Result")
+
+# While a command runs: the flags that are not simply a parameter's name with dashes. It is None in a Python program.
 _flags: contextvars.ContextVar[Mapping[str, str] | None] = contextvars.ContextVar("flags", default=None)
 
 
 def option(parameter: str, value: object = None) -> str:
     """Return the words that the user would type for a parameter, with its value if one is given.
 
-    `option("dac_bits", 8)` is "dac_bits=8" in Python, and "--dac-bits 8" in a command. A value of True is a switch.
+    `option("dac_bits", 8)` is "dac_bits=8" in Python, and "--dac-bits 8" in a command. A value of True or False is a
+    switch, which a command shows as its flag alone.
     """
+    if hasattr(value, "tolist"):
+        value = value.tolist()  # NumPy's own `repr` would name the type
     flags = _flags.get()
     if flags is None:
-        return f"`{parameter}`" if value is None else f"{parameter}={value!r}"
+        return f"`{parameter}`" if value is None else f"{parameter}={_python_text(value)}"
     flag = flags.get(parameter, "--" + parameter.replace("_", "-"))
-    return flag if value is None or value is True else f"{flag} {value}"
+    if value is None or isinstance(value, bool):
+        return flag
+    return f"{flag} {_command_text(value)}"
+
+
+def in_a_command() -> bool:
+    """Return whether a command is running, for a message whose cure differs by more than an option's spelling."""
+    return _flags.get() is not None
 
 
 @contextlib.contextmanager
@@ -28,3 +48,29 @@ def naming_flags(**flags: str) -> Iterator[None]:
         yield
     finally:
         _flags.reset(token)
+
+
+def with_this_spelling(function: Callable[..., Result]) -> Callable[..., Result]:
+    """Wrap a function so that it names options as its caller does now, on any thread or in any process."""
+    return functools.partial(_call_with_flags, _flags.get(), function)
+
+
+def _call_with_flags(flags: Mapping[str, str] | None, function: Callable[..., Result], *arguments: Any) -> Result:
+    token = _flags.set(flags)
+    try:
+        return function(*arguments)
+    finally:
+        _flags.reset(token)
+
+
+def _python_text(value: object) -> str:
+    return f"{value:.13g}" if isinstance(value, float) else " ".join(line.strip() for line in repr(value).splitlines())
+
+
+def _command_text(value: object) -> str:
+    if isinstance(value, list | tuple):
+        return ",".join(map(_command_text, value))
+    if isinstance(value, numbers.Number):
+        return _python_text(value)
+    text = str(value)
+    return shlex.quote(text) if text.isprintable() else repr(text)

@@ -18,6 +18,7 @@ from typing import Any
 
 from fiberdpd.common import cache
 from fiberdpd.common.errors import InputError
+from fiberdpd.common.options import option
 from fiberdpd.common.ownership import MANIFEST, has_digest, is_recorded_file, read_manifest, record_file
 from fiberdpd.common.spelling import first_few, with_article
 
@@ -35,7 +36,9 @@ def check_file(path: Path, force: bool = False) -> None:
     if path.exists() and not path.is_file():
         raise InputError(f"{path} is not a plain file: name a file to write.")
     if path.exists() and not force and not is_recorded_file(path):
-        raise InputError(f"{path} exists, and is not as fiberdpd left it: choose another name, or pass --force.")
+        raise InputError(
+            f"{path} exists, and is not as fiberdpd left it: choose another name, or pass {option('force', True)}."
+        )
     _check_writable(path)
 
 
@@ -69,19 +72,19 @@ def check_folder(folder: Path, kind: str, force: bool = False, keep: Collection[
         if foreign:
             raise InputError(
                 f"{folder} holds {first_few(foreign)}, which fiberdpd did not make: name a new or empty folder, or "
-                "pass --force to write into this one."
+                f"pass {option('force', True)} to write into this one."
             )
         return
     if manifest.get("kind", kind) != kind:
         raise InputError(
             f"{folder} holds {with_article(manifest['kind'])}, which {with_article(kind)} would replace: name another "
-            "folder, or pass --force."
+            f"folder, or pass {option('force', True)}."
         )
     edited = sorted(name for name, is_unchanged in _listed_files(folder).items() if not (is_unchanged or name in keep))
     if edited:
         raise InputError(
             f"{folder} holds edits that would be lost, in {first_few(edited)}: move those files away, name another "
-            "folder, or pass --force to replace them."
+            f"folder, or pass {option('force', True)} to replace them."
         )
 
 
@@ -130,7 +133,7 @@ def write_folder(
         if in_the_way and not force:
             raise InputError(
                 f"{folder} holds {first_few(sorted(in_the_way))}, which fiberdpd did not make and would replace: move "
-                "them away, name another folder, or pass --force."
+                f"them away, name another folder, or pass {option('force', True)}."
             )
         if kept or not _can_be_swapped(folder):
             _replace_in_place(folder.resolve(), new_files, replaced | in_the_way)
@@ -246,9 +249,7 @@ def _check_writable(path: Path) -> None:
     resolved = path.resolve()
     nearest = resolved if resolved.is_dir() else next(parent for parent in resolved.parents if parent.exists())
     if not nearest.is_dir() or not os.access(nearest, os.W_OK):
-        raise InputError(
-            f"cannot write {path}: {nearest} is not a folder that you may write in. Choose another with -o."
-        )
+        raise InputError(f"cannot write {path}: {nearest} is not a folder that you may write in. Choose another place.")
 
 
 def _sync(path: Path) -> None:

@@ -37,7 +37,7 @@ def has_digest(path: Path, digest: str) -> bool:
 def record_file(path: Path) -> None:
     """Record that fiberdpd wrote this single file.
 
-    If the state folder cannot be written, the file simply counts as the user's, and replacing it needs --force.
+    If the state folder cannot be written, the file simply counts as the user's, and replacing it needs `force`.
     """
     record = {"status": _status(path), "sha256": _file_digest(path)}
     with contextlib.suppress(OSError, RuntimeError, KeyError):

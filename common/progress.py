@@ -21,7 +21,10 @@ _bars: contextvars.ContextVar[list[Any] | None] = contextvars.ContextVar("bars",
 
 @contextlib.contextmanager
 def show_progress() -> Iterator[None]:
-    """Within this block, long work shows how far it is on standard error: as bars on a terminal, and else as lines."""
+    """Show the progress of long work inside a `with` block, on standard error.
+
+    A terminal gets bars. Anything else, such as a log or a notebook, gets a plain line every 15 s.
+    """
     bars: list[Any] = []
     token = _bars.set(bars)
     started = time.monotonic()

@@ -3,8 +3,6 @@
 import difflib
 from collections.abc import Iterable, Sequence
 
-from fiberdpd.common.errors import InputError
-
 
 def nearest(word: str, options: Iterable[str]) -> str:
     """A hint that names the closest option, or all of them."""
@@ -15,10 +13,10 @@ def nearest(word: str, options: Iterable[str]) -> str:
     return f"did you mean {close[0]}?" if close else f"use one of {', '.join(options)}."
 
 
-def check_choice(name: str, value: object, options: Sequence[str]) -> None:
-    """None passes, for an option that is left out."""
-    if value is not None and value not in options:
-        raise InputError(f"{name} {value!r:.60} is not known: {nearest(str(value), options)}")
+def one_line(value: object, most: int = 60) -> str:
+    """Return the start of a value's `repr` on one line, for a message about it."""
+    text = " ".join(repr(value).split())
+    return text if len(text) <= most else text[: most - 1] + "…"
 
 
 def first_few(names: Sequence[str], most: int = 6) -> str:
@@ -29,7 +27,7 @@ def first_few(names: Sequence[str], most: int = 6) -> str:
 
 def with_article(noun: str) -> str:
     """Put "a" or "an" before a noun."""
-    return f"an {noun}" if str(noun).startswith(tuple("aeiou")) else f"a {noun}"
+    return f"an {noun}" if str(noun).lower().startswith(tuple("aeiou")) else f"a {noun}"
 
 
 def several(words: str | Iterable[str]) -> list[str]:

@@ -11,6 +11,7 @@ from typing import TypeVar
 from threadpoolctl import threadpool_limits
 from tqdm import tqdm
 
+from fiberdpd.common.options import with_this_spelling
 from fiberdpd.common.progress import progress
 
 Item = TypeVar("Item")
@@ -34,6 +35,7 @@ def prefetched(items: Iterable[Item]) -> Iterator[Item]:
     """The same items, each made on another thread while the caller uses the one before."""
     source = iter(items)
 
+    @with_this_spelling
     def take() -> list[Item]:
         return list(itertools.islice(source, 1))
 
@@ -51,6 +53,7 @@ def thread_map(function: Callable[[Item], Result], items: Iterable[Item], label:
         return [function(item) for item in items]
     stop = threading.Event()
 
+    @with_this_spelling
     def work(item: Item) -> Result:
         _stop.set(stop)
         check_interrupt()

@@ -24,8 +24,8 @@ def check_converters(signal: Signal, transmitter: Transmitter | None, hardware: 
     name = BOARDS[str(hardware.board)].name
     if not transmitter:
         raise InputError(
-            f"a core for the {name} must end at its converters: add a [transmitter] section, or start from "
-            f"`fiberdpd init zcu208 --set hardware.board={hardware.board}`."
+            f"a core for the {name} must end at its converters: add a [transmitter] section, or start from the "
+            f'preset zcu208 with hardware.board = "{hardware.board}".'
         )
     if transmitter.dac_bits > _CODE_BITS:
         raise InputError(

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from fiberdpd.common.errors import InputError
-from fiberdpd.model.design.settings import setting, validate
+from fiberdpd.model.design.settings import Section, setting, validate
 from fiberdpd.model.design.signal import Signal
 
 PATHS = ("XI", "XQ", "YI", "YQ")
@@ -22,9 +22,9 @@ Response = tuple[tuple[float, float, float], ...]
 ByPath = float | tuple[float, ...] | None
 
 
-@dataclass(frozen=True, kw_only=True)
-class FrontEnd:
-    """The DAC's hold, the driver, the cables and the modulator. All that is given multiplies."""
+@dataclass(frozen=True, kw_only=True, repr=False)
+class FrontEnd(Section):
+    """The section [front_end]: the DAC's hold, the driver, the cables and the modulator. Their responses multiply."""
 
     response: tuple[Response, ...] | None = setting(
         None, tuple, "measured: a Touchstone file, or a CSV of frequency_ghz, magnitude_db and phase_deg",
@@ -62,7 +62,14 @@ class FrontEnd:
                 )
 
     def by_path(self, key: str) -> tuple[Any, ...]:
-        """The four values of one of the first five keys."""
+        """Look up a key that may have a value for each path.
+
+        Args:
+            key: "response", "bandwidth_ghz", "skew_ps", "gain_db" or "high_pass_mhz".
+
+        Returns:
+            Its values for XI, XQ, YI and YQ, in the key's unit. They are None if the key is left out.
+        """
         value = getattr(self, key)
         values = value if isinstance(value, tuple) else (value,)
         return values * (len(PATHS) // len(values))

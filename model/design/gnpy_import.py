@@ -1,14 +1,15 @@
 """From a path in a GNPy network to a link and a signal."""
 
 import math
-import os
 from collections.abc import Sequence
-from pathlib import Path
 from typing import Any
 
 import numpy as np
 
-from fiberdpd.common.errors import InputError, warn
+from fiberdpd.common.arguments import PathName, as_path, as_paths, is_number
+from fiberdpd.common.errors import InputError, expect, warn
+from fiberdpd.common.options import option
+from fiberdpd.common.spelling import first_few
 from fiberdpd.model.design.gnpy_path import AMPLIFIERS, amplifier_at, designed_path
 from fiberdpd.model.design.link import LIGHT_NM_PER_PS, Link, power_ratio
 from fiberdpd.model.design.sections import Design
@@ -19,32 +20,51 @@ _PATCH_CORD_PS_PER_NM = 12  # that length of any transmission fibre has less
 
 
 def import_gnpy(
-    topology: str | os.PathLike[str], source: str, destination: str, *,
-    equipment: str | os.PathLike[str] | None = None, frequency_thz: float = 193.4,
-    extra_equipment: Sequence[str | os.PathLike[str]] = (), insert_amplifiers: bool = True, channel_plan: bool = False,
-) -> Design:  # fmt: skip
-    """The path between two transceivers after GNPy's auto-design. Warns of what it adds or leaves out.
+    topology: PathName,
+    source: str,
+    destination: str,
+    *,
+    equipment: PathName | None = None,
+    frequency_thz: float = 193.4,
+    extra_equipment: Sequence[PathName] = (),
+    insert_amplifiers: bool = True,
+    channel_plan: bool = False,
+) -> Design:
+    """Make a design from the path between two transceivers of a GNPy network, after GNPy's auto-design.
 
-    The launch power is GNPy's in the first fibre. Without `insert_amplifiers` the link stays as built. With
-    `channel_plan` the equipment's whole band is lit, and otherwise one channel. It needs the `gnpy` extra.
+    This needs the `gnpy` extra. An `InputWarning` names whatever is added to the path or left out of it.
+
+    Args:
+        topology: GNPy's .json, .xls or .xlsx file, or the name of one of its examples.
+        source: The name of the transceiver at which the path starts.
+        destination: The name of the one at which it ends.
+        equipment: GNPy's equipment library. Default: GNPy's own.
+        frequency_thz: The frequency of the channel, in THz.
+        extra_equipment: Further libraries that add to the first.
+        insert_amplifiers: Whether GNPy may add amplifiers. With False, the link stays as it was built.
+        channel_plan: Whether the equipment's whole band is lit, instead of one channel.
+
+    Returns:
+        A design with that link and signal. Its launch power is GNPy's in the first fibre.
+
+    Raises:
+        InputError: If GNPy cannot load the files or find the path, or the path has an element that has no model here.
     """
-    if not 143 <= frequency_thz <= 249:
-        raise InputError(f"--frequency-thz {frequency_thz:g} is out of range: use 143 to 249, as 193.4.")
+    expect(source, str, "name a transceiver as the source.")
+    expect(destination, str, "name a transceiver as the destination.")
+    if not is_number(frequency_thz) or not 143 <= frequency_thz <= 249:
+        raise InputError(f"{option('frequency_thz', frequency_thz):.80} is out of range: use 143 to 249, as 193.4.")
     hz = frequency_thz * 1e12
-    extra = [
-        Path(each)
-        for each in ([extra_equipment] if isinstance(extra_equipment, str | os.PathLike) else extra_equipment)
-    ]
-    library = Path(equipment) if equipment else None
+    library = as_path(equipment) if equipment else None
     path, request, added, channels = designed_path(
-        Path(topology), (source, destination), library, extra, hz, insert_amplifiers
+        as_path(topology), (source, destination), library, as_paths(extra_equipment), hz, insert_amplifiers
     )
     spans, boosters, notes = _walk(path, 10 * math.log10(request.tx_power * 1e3), hz)
     if added:
-        names = ", ".join(map(repr, added[:3])) + f" and {len(added) - 3} more" * (len(added) > 3)
+        names = first_few([repr(name) for name in added], 3)
         notes.append(
             f"GNPy's auto-design added amplifiers that the topology lacks: {names}. For a link as built, pass "
-            "--no-insert-edfas."
+            f"{option('insert_amplifiers', False)}."
         )
     if not spans:
         raise InputError(f"the path from {source!r} to {destination!r} has no fibre of 0.5 km or more: choose another.")

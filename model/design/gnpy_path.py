@@ -16,6 +16,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from fiberdpd.common.errors import InputError, warn
+from fiberdpd.common.options import option
 from fiberdpd.common.text import read_text
 
 AMPLIFIERS = ("Edfa", "Multiband_amplifier")
@@ -76,7 +77,8 @@ def designed_path(
             (file := Path(scratch, "spectrum.json")).write_text(json.dumps({"spectrum": spectrum}))
             with _explained("GNPy refuses the channel"):
                 request.initial_spectrum = load_initial_spectrum(file)
-        with _explained(f"GNPy cannot send a channel at {frequency_hz / 1e12:g} THz (--frequency-thz) along this path"):
+        frequency = f"{frequency_hz / 1e12:g} THz ({option('frequency_thz')})"
+        with _explained(f"GNPy cannot send a channel at {frequency} along this path"):
             propagate(path, request, library)
     added = [each.uid for each in path if each.uid not in listed and type(each).__name__ in AMPLIFIERS]
     return DesignedPath(path, request, added, _band_channels(library, path, request, frequency_hz))
@@ -123,9 +125,8 @@ def _loaded(topology: Path, equipment: Path | None, extra: list[Path]) -> tuple[
         data.pop("metadata", None)  # which GNPy's own CORONET files have, and its schema refuses
         return library, json_io.network_from_json(json_io.yang_to_legacy(data), library)
 
-    with _explained(
-        f"GNPy cannot load {topology} with {equipment or 'its default equipment (--equipment names another)'}"
-    ):
+    library_name = equipment or f"its default equipment ({option('equipment')} names another)"
+    with _explained(f"GNPy cannot load {topology} with {library_name}"):
         try:
             return load(equipment or _examples() / "eqpt_config.json")
         except (ConfigurationError, KeyError):

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from fiberdpd.common.errors import InputError
 from fiberdpd.model.design.boards import BOARDS
 from fiberdpd.model.design.devices import DEFAULT_DEVICE, DEVICES, Device
-from fiberdpd.model.design.settings import setting, validate
+from fiberdpd.model.design.settings import Section, setting, validate
 
 MAX_LANES = 128
 MAX_PATTERN_SYMBOLS = 2**20
@@ -13,9 +13,9 @@ DSP48E1_BITS = 25
 _DSP48E2_BITS = 27
 
 
-@dataclass(frozen=True, kw_only=True)
-class Hardware:
-    """The form of the core. Nothing here changes the bits that it computes."""
+@dataclass(frozen=True, kw_only=True, repr=False)
+class Hardware(Section):
+    """The section [hardware]: the form of the core. Nothing here changes the bits that it computes."""
 
     lanes: int = setting(1, int, "symbols a clock; left out, the fewest that the signal allows", 1, MAX_LANES)
     coefficients: str = setting(
@@ -105,24 +105,27 @@ class Hardware:
 
     @property
     def fpga(self) -> Device:
-        """What `device` or `board` names."""
+        """The FPGA that `device` or `board` names, or else the default one."""
         return DEVICES[BOARDS[self.board].device if self.board else self.device or DEFAULT_DEVICE]
 
     @property
     def names_device(self) -> bool:
+        """Whether the design names a device or a board."""
         return bool(self.device or self.board)
 
     @property
     def multiplier_bits(self) -> int:
-        """Of a DSP's wider port. A core for no device in particular must suit series 7 too."""
+        """The width of a DSP's wider port, in bits. A core for no device in particular must suit series 7 too."""
         return _DSP48E2_BITS if self.names_device else DSP48E1_BITS
 
     @property
     def takes_bits(self) -> bool:
+        """Whether the core takes bits and maps them, instead of taking levels."""
         return self.input == "bits"
 
     @property
     def has_register_clock(self) -> bool:
+        """Whether AXI4-Lite has a clock of its own."""
         if self.register_clock is None:
             # A board's stream clock is off until software starts it, and an access on that clock would hang the bus.
             return self.board is not None
@@ -130,21 +133,25 @@ class Hardware:
 
     @property
     def word_bits(self) -> int | None:
-        """Of the word that each output component lies at the top of, unless they are packed."""
+        """The width of the word that holds each output component at its top, or None if the components are packed."""
         return self.output_word_bits or (16 if self.channel_streams else None)
 
     @property
     def loadable(self) -> bool:
+        """Whether software can load the predistorter's coefficients."""
         return self.coefficients == "loadable"
 
     @property
     def integrates_first(self) -> bool:
+        """Whether the run filters sum first, so that they recover from an upset."""
         return self.integrate != "last"
 
     @property
     def backpressure(self) -> bool:
+        """Whether the streams can stall."""
         return self.flow == "backpressure"
 
     @property
     def top(self) -> str:
+        """The name of the top Verilog module."""
         return f"{self.prefix}fiberdpd"

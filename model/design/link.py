@@ -7,7 +7,8 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from fiberdpd.common.errors import InputError
-from fiberdpd.model.design.settings import setting, validate
+from fiberdpd.common.summaries import summary, value_text
+from fiberdpd.model.design.settings import Section, setting, validate
 
 MAX_SPANS = 500
 LIGHT_NM_PER_PS = 299_792.458
@@ -29,27 +30,39 @@ class Span:
 
     length_km: float
     loss_db_per_km: float
-    beta2: float  # in ps²/km
-    gamma_per_w_km: float
-    power_offset_db: float  # of its launch, over the design's power
-    noise_w_per_hz: float  # of its amplifier, both polarisations, as it would be at an offset of 0
-    booster: tuple[float, float] | None = None  # the input power in dBm and the noise figure of one before it
+    beta2: float  # the group-velocity dispersion, in ps²/km
+    gamma_per_w_km: float  # the Kerr coefficient
+    power_offset_db: float  # its launch power over the design's
+    noise_w_per_hz: float  # its amplifier's noise in both polarisations, as it would be at an offset of 0
+    booster: tuple[float, float] | None = None  # input power (dBm) and noise figure (dB) of a booster before it
+
+    def __repr__(self) -> str:
+        parts = [f"{name}={value_text(value)}" for name, value in vars(self).items() if value is not None]
+        return summary("Span", parts)
 
     @property
     def alpha_per_km(self) -> float:
+        """The fibre's power attenuation α, in 1/km."""
         return self.loss_db_per_km * math.log(10) / 10
 
     def effective_km(self, length_km: float | None = None) -> float:
-        """∫ exp(−αz) dz over its first `length_km`, or over all of it."""
+        """Compute the effective length, ∫ exp(−αz) dz.
+
+        Args:
+            length_km: The distance from the span's start to integrate over, in km. Default: the whole span.
+
+        Returns:
+            The effective length, in km.
+        """
         length_km = self.length_km if length_km is None else length_km
         return -math.expm1(-self.alpha_per_km * length_km) / self.alpha_per_km if self.alpha_per_km else length_km
 
 
-@dataclass(frozen=True, kw_only=True)
-class Link:
-    """Spans, each followed by an amplifier that makes up its loss. Defaults: the paper's link.
+@dataclass(frozen=True, kw_only=True, repr=False)
+class Link(Section):
+    """The section [link]: spans of fibre, each followed by an amplifier that makes up its loss.
 
-    What a span has is one number for all, or a list with one for each.
+    The defaults are the paper's link. A key that describes a span takes one number for all spans, or a list of them.
     """
 
     spans: int | None = setting(
@@ -169,7 +182,7 @@ class Link:
 
     @property
     def lists(self) -> dict[str, tuple[float, ...]]:
-        """The keys that have a value for each span."""
+        """The keys that list a value for each span, with those values."""
         return {key: value for key in _PER_SPAN if isinstance(value := getattr(self, key), tuple)}
 
     @property
@@ -198,7 +211,10 @@ class Link:
 
     @functools.cached_property
     def each_span(self) -> tuple[Span, ...]:
-        """An amplifier makes up both losses and the step to the next span's offset, which is 0 after the last."""
+        """The spans in their order, with every value worked out.
+
+        An amplifier makes up both losses and the step to the next span's offset, which is 0 after the last.
+        """
         beta2s = self._each("beta2_ps2_per_km", -20.47)
         if self.dispersion_ps_per_nm_km is not None:
             dispersions = self._each("dispersion_ps_per_nm_km")
@@ -216,7 +232,14 @@ class Link:
         return tuple(spans)
 
     def with_spans(self, count: int) -> "Link":
-        """Of that many spans: lists and boosters repeat."""
+        """Make a longer or a shorter link of the same fibre.
+
+        Args:
+            count: The number of spans.
+
+        Returns:
+            A link whose lists and boosters repeat, or are cut off, to give that many spans.
+        """
         present = self._count
         boosters = self._boosters
         changes: dict[str, Any] = {key: tuple(v[i % present] for i in range(count)) for key, v in self.lists.items()}
@@ -231,7 +254,14 @@ class Link:
         return replace(self, spans=count, **changes)
 
     def cut_at(self, length_km: float) -> "Link":
-        """Its spans, repeated if need be, up to that length. The last one is as long as is left."""
+        """Make a link of the same fibre with a given length.
+
+        Args:
+            length_km: The total length, in km.
+
+        Returns:
+            A link with these spans, repeated if need be. The last span is as long as is left.
+        """
         ends_km = itertools.accumulate(itertools.islice(itertools.cycle(self.lengths_km), MAX_SPANS))
         link = self.with_spans(min(sum(end_km < length_km - 0.5 for end_km in ends_km) + 1, MAX_SPANS))
         *whole, last_km = link.lengths_km
@@ -243,61 +273,84 @@ class Link:
 
     @property
     def lengths_km(self) -> tuple[float, ...]:
+        """The length of each span, in km."""
         return self._each("span_km")
 
     @property
     def length_km(self) -> float:
+        """The length of the whole link, in km."""
         return sum(self.lengths_km)
 
     @property
     def alpha_per_km(self) -> float:
-        """Of the first span."""
+        """The power attenuation α of the first span, in 1/km."""
         return self.each_span[0].alpha_per_km
 
     @property
     def beta2(self) -> float:
-        """β₂ in ps²/km, from whichever key gave it: its mean along the link."""
+        """The mean of β₂ along the link, in ps²/km, whichever key gave the dispersion."""
         if len({span.beta2 for span in self.each_span}) == 1:
             return self.each_span[0].beta2
         return sum(span.beta2 * span.length_km for span in self.each_span) / self.length_km
 
     @functools.cached_property
     def largest_beta2(self) -> float:
-        """Accumulated dispersion is counted in km of the fibre that has this."""
+        """The β₂ with the largest magnitude, in ps²/km. Accumulated dispersion is counted in km of that fibre."""
         return max((span.beta2 for span in self.each_span), key=abs)
 
     def dispersion_share(self, span: Span) -> float:
-        """Its β₂ over `largest_beta2`."""
+        """Compare a span's dispersion with the link's largest.
+
+        Args:
+            span: One of `each_span`.
+
+        Returns:
+            The span's β₂ over `largest_beta2`, or 1 on a link with no dispersion.
+        """
         return span.beta2 / self.largest_beta2 if self.largest_beta2 else 1.0
 
     @property
     def dispersed_km(self) -> list[float]:
-        """The dispersion that has accumulated at the link's start and after each span. It may go back and forth."""
+        """The accumulated dispersion at the link's start and after each span, in km of `largest_beta2`."""
         return list(itertools.accumulate((self.dispersion_share(s) * s.length_km for s in self.each_span), initial=0.0))
 
     @property
     def ps_per_nm_km(self) -> float:
-        """The dispersion D of `largest_beta2`."""
+        """The dispersion D that corresponds to `largest_beta2`, in ps/(nm·km)."""
         return -self.largest_beta2 * 2 * math.pi * LIGHT_NM_PER_PS / self.wavelength_nm**2
 
     @property
     def precompensated_km(self) -> float:
-        """The dispersion that the transmitter undoes, counted as `dispersed_km` is, from whichever key gave it."""
+        """The dispersion that the transmitter undoes, in km of `largest_beta2`, whichever key gave it."""
         if self.precompensation_ps_per_nm:
             return self.precompensation_ps_per_nm / self.ps_per_nm_km
         return self.precompensation * self.dispersed_km[-1]
 
     @property
     def precompensated_ps_per_nm(self) -> float:
-        """The same in ps/nm."""
+        """The dispersion that the transmitter undoes, in ps/nm."""
         return self.precompensation_ps_per_nm or self.precompensated_km * self.ps_per_nm_km + 0.0
 
     def precompensating(self, ps_per_nm: float) -> "Link":
-        """The same fibre behind a transmitter that undoes so much."""
+        """Change the precompensation to a given amount.
+
+        Args:
+            ps_per_nm: The dispersion that the transmitter undoes, in ps/nm. A positive value undoes standard fibre.
+
+        Returns:
+            A link with the same fibre.
+        """
         return replace(self, precompensation=0.0, precompensation_ps_per_nm=ps_per_nm or None)
 
     def precompensating_as(self, other: "Link") -> "Link":
-        """The same fibre behind the transmitter of `other`, under the key that `other` uses where that can say it."""
+        """Change the precompensation to the amount that another link has, in ps/nm.
+
+        Args:
+            other: The link whose transmitter is to be used.
+
+        Returns:
+            A link with this fibre. It gives the amount under the same key as `other`, if that key can express it.
+        """
         link = self.precompensating(other.precompensated_ps_per_nm)
         if other.precompensation and link.dispersed_km[-1]:
             share = float(link.precompensated_km / link.dispersed_km[-1])
@@ -306,30 +359,73 @@ class Link:
         return link
 
     def effective_km(self, length_km: float) -> float:
-        """∫ exp(−αz) dz over the first `length_km` of the first span's fibre."""
+        """Compute the effective length, ∫ exp(−αz) dz, of the first span's fibre.
+
+        Args:
+            length_km: The distance to integrate over, in km.
+
+        Returns:
+            The effective length, in km.
+        """
         return self.each_span[0].effective_km(length_km)
 
     def kappa_per_km(self, launch_dbm: float) -> float:
-        """κ = (8/9)·γ·P, with the link's largest γ."""
+        """Compute the strength of the Kerr effect, κ = (8/9)·γ·P, with the link's largest γ.
+
+        Args:
+            launch_dbm: The launch power P, in dBm.
+
+        Returns:
+            κ, in rad/km.
+        """
         return 8 / 9 * max(self._each("gamma_per_w_km")) * watts(launch_dbm)
 
     def kerr_share(self, span: Span) -> float:
-        """Its own γ·P over that of κ."""
+        """Compare a span's Kerr effect with that of `kappa_per_km`.
+
+        Args:
+            span: One of `each_span`.
+
+        Returns:
+            The span's own γ·P over the γ·P in κ.
+        """
         largest = max(self._each("gamma_per_w_km"))
         return (span.gamma_per_w_km / largest if largest else 1.0) * power_ratio(span.power_offset_db, 0)
 
     def kerr_phase_rad(self, launch_dbm: float) -> float:
-        """The mean Kerr phase of the whole link."""
+        """Compute the mean Kerr phase of the whole link.
+
+        Args:
+            launch_dbm: The design's launch power, in dBm.
+
+        Returns:
+            The phase, in radians.
+        """
         return self.kappa_per_km(launch_dbm) * sum(
             self.kerr_share(span) * span.effective_km() for span in self.each_span
         )
 
     def noise_w_per_hz(self, span_km: float) -> float:
-        """Noise density, both polarisations together, after that length of the first span's fibre: (F·G − 1)·hν."""
+        """Compute the noise density, (F·G − 1)·hν, of an amplifier after some of the first span's fibre.
+
+        Args:
+            span_km: The length of fibre whose loss the amplifier makes up, in km.
+
+        Returns:
+            The density in both polarisations together, in W/Hz.
+        """
         return self._amplifier_noise(self._each("noise_figure_db")[0], self.each_span[0].loss_db_per_km * span_km)
 
     def booster_noise_w_per_hz(self, span: Span, launch_dbm: float) -> float:
-        """As it would be at an offset of 0. A booster's gain, and so its noise, rises with the launch power."""
+        """Compute the noise density of the booster before a span. Its gain and its noise rise with the launch power.
+
+        Args:
+            span: One of `each_span`.
+            launch_dbm: The design's launch power, in dBm.
+
+        Returns:
+            The density in W/Hz, as it would be at a power offset of 0. It is 0 for a span with no booster.
+        """
         if span.booster is None:
             return 0.0
         gain_db = launch_dbm + span.power_offset_db - span.booster[0]

@@ -64,7 +64,7 @@ def read_front_end(path: Path, read_file: FileReader) -> FrontEnd:
     keys = read_keys(path)
     check_names(keys)
     if "front_end" not in keys:
-        raise InputError(f"{path} has no [front_end] section: `fiberdpd init --set front_end.hold=true` prints one.")
+        raise InputError(f"{path} has no [front_end] section: add one, with a key such as bandwidth_ghz = 18.")
     section = keys["front_end"]
     return FrontEnd(**section | {"response": _with_files_read(section.get("response"), path.parent, read_file)})
 

@@ -8,9 +8,9 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
-from fiberdpd.common.arguments import one_line
 from fiberdpd.common.errors import InputError
 from fiberdpd.common.options import option
+from fiberdpd.common.spelling import one_line
 from fiberdpd.model.design.design_file import OPTIONAL_SECTIONS, SECTION_OF_KEY, SECTIONS, Keys, check_names
 from fiberdpd.model.design.toml_text import MAX_DEPTH, parse_toml
 

@@ -6,13 +6,14 @@ from dataclasses import dataclass
 from typing import Any
 
 from fiberdpd.common.errors import InputError
+from fiberdpd.common.summaries import summary
 from fiberdpd.model.design.converters import check_converters
 from fiberdpd.model.design.front_end import FrontEnd, check_band
 from fiberdpd.model.design.hardware import MAX_LANES, Hardware
 from fiberdpd.model.design.link import Link
 from fiberdpd.model.design.propagation import channel_spacing_ghz, spread_symbols
 from fiberdpd.model.design.schemes import SCHEME_KEYS
-from fiberdpd.model.design.settings import setting, validate
+from fiberdpd.model.design.settings import Section, changed_keys, setting, validate
 from fiberdpd.model.design.signal import Signal
 from fiberdpd.model.design.transmitter import Transmitter, check_room, check_signal
 
@@ -21,9 +22,9 @@ MAX_SPREAD_SYMBOLS = 2**18
 _MAX_LANE_RUNS = 2**17
 
 
-@dataclass(frozen=True, kw_only=True)
-class Predistorter:
-    """The scheme and its budget."""
+@dataclass(frozen=True, kw_only=True, repr=False)
+class Predistorter(Section):
+    """The section [predistorter]: the scheme and its budget."""
 
     scheme: str = setting(
         "unitary",
@@ -52,11 +53,12 @@ class Predistorter:
 
     @property
     def budget_key(self) -> str:
-        """The key that sizes this scheme's table."""
+        """The name of the key that sizes this scheme's table."""
         return SCHEME_KEYS[self.scheme].budget_key
 
     @property
     def budget(self) -> int:
+        """The value of that key, or its default: LUTs per lane for the pyramid, and runs for the other schemes."""
         return getattr(self, self.budget_key) or SCHEME_KEYS[self.scheme].default_budget
 
 
@@ -68,9 +70,9 @@ def _rounding(place: str) -> Any:
     return setting("half_up", str, f"rounding of the {place} words", choices=ROUNDINGS)
 
 
-@dataclass(frozen=True, kw_only=True)
-class WordLengths:
-    """The widths and roundings that are asked for: the section [formats]."""
+@dataclass(frozen=True, kw_only=True, repr=False)
+class WordLengths(Section):
+    """The section [formats]: the word lengths and roundings that are asked for."""
 
     max_loss_db: float = setting(0.035, float, "the SNR that the automatic word lengths may lose", 0.001, 3)
     sparse_steps: bool = setting(True, bool, "move run values so that their steps take fewer adders")
@@ -98,26 +100,41 @@ class WordLengths:
 
 @dataclass(frozen=True, kw_only=True)
 class Design:
-    """One field for each section of a design file."""
+    """A whole design, with one field for each section of a design file.
+
+    It prints as the keys that differ from their defaults. `load_design` makes one, and `override` a changed copy.
+    """
 
     link: Link = dataclasses.field(default_factory=Link)
     signal: Signal = dataclasses.field(default_factory=Signal)
     predistorter: Predistorter = dataclasses.field(default_factory=Predistorter)
     formats: WordLengths = dataclasses.field(default_factory=WordLengths)
     hardware: Hardware = dataclasses.field(default_factory=Hardware)
-    transmitter: Transmitter | None = None
-    front_end: FrontEnd | None = None
+    transmitter: Transmitter | None = None  # without it, the core ends at the predistorted symbols
+    front_end: FrontEnd | None = None  # without it, the analogue paths are ideal
+
+    def __repr__(self) -> str:
+        parts = []
+        for field in dataclasses.fields(self):
+            section = getattr(self, field.name)
+            if section is None:
+                continue
+            parts += [f"{field.name}.{text}" for text in changed_keys(section)]
+            if field.default is None and not changed_keys(section):
+                parts.append(f"{field.name}={section!r}")  # an optional section matters even with no key
+        return summary("Design", parts)
 
     @property
     def least_lanes(self) -> int:
-        """The lanes are a multiple of this, so that a beat is a whole number of samples and of each subcarrier's
-        symbols.
+        """The number that the lanes must be a multiple of.
+
+        A beat then holds a whole number of samples, and of each subcarrier's symbols.
         """
         return least_lanes(self.signal, self.transmitter)
 
     @property
     def clock_mhz(self) -> float:
-        """Of the core's streams, at the line rate."""
+        """The clock of the core's streams at the line rate, in MHz."""
         return 1e3 * self.signal.baud_gbd / self.hardware.lanes
 
     def __post_init__(self) -> None:

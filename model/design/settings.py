@@ -9,6 +9,7 @@ import re
 from typing import Any
 
 from fiberdpd.common.errors import InputError
+from fiberdpd.common.summaries import summary, value_text
 
 MAX_POINTS = 1024
 
@@ -50,6 +51,31 @@ def setting(default: Any, kind: type, meaning: str, *limits: float, **rule: Any)
 
 def rules(section: Any) -> dict[str, Rule]:
     return {field.name: field.metadata["rule"] for field in dataclasses.fields(section)}
+
+
+class Section:
+    """A section of a design. It prints as the keys that differ from their defaults."""
+
+    def __repr__(self) -> str:
+        return summary(type(self).__name__, changed_keys(self))
+
+
+def changed_keys(section: Any) -> list[str]:
+    """Return `key=value` for each key of a section that differs from its default. Long values are only described."""
+    texts = []
+    for field in dataclasses.fields(section):
+        value = getattr(section, field.name)
+        if value != field.default:
+            texts.append(f"{field.name}={_value_text(value, field.metadata['rule'])}")
+    return texts
+
+
+def _value_text(value: Any, rule: Rule) -> str:
+    if rule.kind is complex:
+        return f"<{len(value):,} points>"
+    if rule.kind is tuple:
+        return f"<{' + '.join(str(len(table)) for table in value)} rows>"
+    return value_text(value)
 
 
 def validate(section: Any, name: str) -> None:

@@ -5,15 +5,15 @@ import math
 from dataclasses import dataclass
 
 from fiberdpd.common.errors import InputError
-from fiberdpd.model.design.settings import setting, validate
+from fiberdpd.model.design.settings import Section, setting, validate
 
 MODULATIONS = {"qpsk": 4, "16qam": 16, "64qam": 64, "256qam": 256, "8qam": 8, "32qam": 32}
 Points = tuple[tuple[float, float], ...]
 
 
-@dataclass(frozen=True, kw_only=True)
-class Signal:
-    """One dual-polarisation channel with root-raised-cosine pulses, on one carrier or on several subcarriers."""
+@dataclass(frozen=True, kw_only=True, repr=False)
+class Signal(Section):
+    """The section [signal]: one dual-polarisation channel with root-raised-cosine pulses, on one carrier or several."""
 
     modulation: str = setting("16qam", str, "the alphabet", choices=tuple(MODULATIONS))
     constellation: Points | None = setting(
@@ -95,23 +95,23 @@ class Signal:
 
     @property
     def subcarrier_count(self) -> int:
-        """1 for a single carrier. Row k of the symbols is on subcarrier k modulo this."""
+        """The number of subcarriers, which is 1 for a single carrier. Row k is on subcarrier k modulo this number."""
         return self.subcarriers or 1
 
     @property
     def subcarrier_centres(self) -> tuple[float, ...]:
-        """In symbol rates of the whole signal, from the most negative."""
+        """The subcarriers' centre frequencies over the whole signal's symbol rate, from the most negative."""
         count = self.subcarrier_count
         return tuple((index - (count - 1) / 2) * self._spacing / count for index in range(count))
 
     @property
     def width_bauds(self) -> float:
-        """From edge to edge of the spectrum, over the symbol rate."""
+        """The width of the spectrum from edge to edge, over the symbol rate."""
         return ((self.subcarrier_count - 1) * self._spacing + (1 + self.roll_off)) / self.subcarrier_count
 
     @property
     def one_subcarrier(self) -> "Signal":
-        """Alone, at its own symbol rate."""
+        """The signal of one subcarrier alone, at its own symbol rate."""
         single = copy.copy(self)  # not checked again, since that rate may be below the least that a design has
         vars(single).update(baud_gbd=self.baud_gbd / self.subcarrier_count, subcarriers=None, subcarrier_spacing=None)
         return single
@@ -122,6 +122,10 @@ class Signal:
 
     @property
     def alphabet_name(self) -> str:
+        """The name of the alphabet, with its shaping and its pilots, as reports show it."""
         name = f"{len(self.constellation)}-point" if self.constellation else self.modulation.upper()
-        name += f" shaped to {self.entropy_bits:g} bits" if self.entropy_bits else ""
-        return name + f" with a pilot in {self.pilot_period}" * bool(self.pilot_period)
+        if self.entropy_bits:
+            name += f" shaped to {self.entropy_bits:g} bits"
+        if self.pilot_period:
+            name += f" with a pilot in {self.pilot_period}"
+        return name

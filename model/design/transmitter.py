@@ -6,7 +6,7 @@ from fractions import Fraction
 
 from fiberdpd.common.errors import InputError
 from fiberdpd.model.design.link import Link
-from fiberdpd.model.design.settings import setting, validate
+from fiberdpd.model.design.settings import Section, setting, validate
 from fiberdpd.model.design.signal import Signal
 
 RATES = (1.25, 1.5, 2.0, 4.0)
@@ -14,9 +14,9 @@ _OWN_HOPS = (4, 8, 16, 32, 64, 128, 256, 512, 1024)  # in symbols of one subcarr
 _FINEST_SPACING = 32  # steps of a subcarrier's baud, which take a hop of so many of its symbols
 
 
-@dataclass(frozen=True, kw_only=True)
-class Transmitter:
-    """The pulse shaper, the precompensation filter and the DAC's codes, behind the predistorter."""
+@dataclass(frozen=True, kw_only=True, repr=False)
+class Transmitter(Section):
+    """The section [transmitter]: the pulse shaper, the precompensation filter and the DAC's codes."""
 
     samples_per_symbol: float = setting(2.0, float, "the DAC's rate over the baud: 1.25, 1.5, 2 or 4", 1e-3, 1e3)
     dac_bits: int = setting(8, int, "bits of a code", 4, 16)
@@ -63,10 +63,12 @@ class Transmitter:
 
     @property
     def rate(self) -> Fraction:
+        """The samples per symbol, as an exact fraction."""
         return Fraction(self.samples_per_symbol)
 
     @property
     def loadable(self) -> bool:
+        """Whether software can load the transmit filter's weights."""
         return self.weights == "loadable"
 
 

@@ -8,8 +8,10 @@ from fractions import Fraction
 import numpy as np
 import scipy
 
+from fiberdpd.common.arguments import as_symbols, check_whole, is_number
 from fiberdpd.common.arrays import Array, Symbols
-from fiberdpd.common.errors import InputError
+from fiberdpd.common.errors import InputError, expect
+from fiberdpd.common.spelling import one_line
 from fiberdpd.model.design.link import Link, Span, watts
 from fiberdpd.model.design.propagation import spread_symbols, transceiver_noise
 from fiberdpd.model.design.signal import Signal
@@ -36,13 +38,20 @@ def block_symbols(link: Link, signal: Signal, at_least: int) -> int:
 class Simulation:
     """How the channel is simulated. What is left out follows from the link."""
 
-    seed: int = 0
-    noise: bool = True
-    pmd: bool = True
-    samples_per_symbol: int | None = None
-    steps_per_span: int | None = None
-    step_km: float | None = None  # equal steps, in place of graded ones
-    scipy_fft: bool = False  # in place of our faster one, which rounds otherwise
+    seed: int = 0  # the seed of the noise and of the PMD
+    noise: bool = True  # whether the amplifiers, the transceiver and the WDM neighbours add noise
+    pmd: bool = True  # whether the fibre has polarisation-mode dispersion
+    samples_per_symbol: int | None = None  # the oversampling of the simulated field
+    steps_per_span: int | None = None  # the number of split steps, which are shorter where the power is high
+    step_km: float | None = None  # the length of equal steps, in place of those
+    scipy_fft: bool = False  # whether to use SciPy's FFT in place of our faster one, which rounds differently
+
+    def __post_init__(self) -> None:
+        check_whole("seed", self.seed)
+        check_whole("samples_per_symbol", self.samples_per_symbol or 0)
+        check_whole("steps_per_span", self.steps_per_span or 0)
+        if self.step_km is not None and not (is_number(self.step_km) and self.step_km >= 0):
+            raise InputError(f"`step_km` is {one_line(self.step_km)}: pass a positive number of km.")
 
 
 class Transceiver:
@@ -156,16 +165,42 @@ def _resampled(spectrum: Array, bins: int) -> Array:
 
 
 def transmit(
-    symbols: Symbols, link: Link, signal: Signal, launch_dbm: float, simulation: Simulation | None = None, *,
+    symbols: Symbols,
+    link: Link,
+    signal: Signal,
+    launch_dbm: float,
+    simulation: Simulation | None = None,
+    *,
     samples_per_symbol: float = 1,
-) -> Symbols:  # fmt: skip
-    """The received symbols, near unit power, of a block that repeats without end.
+) -> Symbols:
+    """Send a block that repeats without end through the link, by the split-step method, and receive it.
 
-    With `samples_per_symbol`, the block is a transmitter's samples, which have the pulse and the precompensation
-    already.
+    Args:
+        symbols: N × 2 complex, at any scale: symbols, or a transmitter's samples.
+        link: The link, such as `design.link`.
+        signal: The signal, such as `design.signal`.
+        launch_dbm: The launch power of both polarisations together, in dBm.
+        simulation: The seed and the numerical settings. Default: `Simulation()`.
+        samples_per_symbol: The rate of the block. Above 1, it already has the pulse and the precompensation.
+
+    Returns:
+        The received symbols, one row for each that was sent, near unit power.
+
+    Raises:
+        InputError: If the block is not finite N × 2 values, or does not last a whole number of symbols.
     """
+    symbols = as_symbols("symbols", symbols)
+    expect(link, Link, "pass a design's `link`.")
+    expect(signal, Signal, "pass a design's `signal`.")
+    simulation = Simulation() if simulation is None else simulation
+    expect(simulation, Simulation, "pass `Simulation(seed=1)`, or leave it out.")
+    if not is_number(launch_dbm):
+        raise InputError(f"`launch_dbm` is {one_line(launch_dbm)}, and not a power: pass a number of dBm.")
+    if not is_number(samples_per_symbol) or samples_per_symbol <= 0:
+        raise InputError(f"`samples_per_symbol` is {one_line(samples_per_symbol)}: pass a positive number.")
+
     count = len(symbols) / samples_per_symbol
     if not count.is_integer():
         raise InputError(f"{len(symbols):,} samples are {count:g} symbols: pass a block of a whole number of them.")
-    system = Transceiver(link, signal, launch_dbm, int(count), simulation or Simulation())
+    system = Transceiver(link, signal, launch_dbm, int(count), simulation)
     return system.receive(system.send(system.shape(Samples(symbols, Fraction(len(symbols), int(count))))))

@@ -1,4 +1,4 @@
-"""Some columns of a wider table, as `--columns` names them."""
+"""Some columns of a wider table, as the option `columns` names them."""
 
 import re
 from collections.abc import Sequence
@@ -6,6 +6,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from fiberdpd.common.errors import InputError
+from fiberdpd.common.options import option
 from fiberdpd.common.spelling import nearest
 from fiberdpd.model.files.stored import Stored
 
@@ -22,11 +23,11 @@ def column_indices(path: Path, columns: str, width: int, header: Sequence[str] =
         elif matches:
             raise InputError(f"{path}: its header does not tell which column is {item!r:.40}: give numbers from 1.")
         else:
-            cure = nearest(item, header) if header else "give numbers from 1, as in --columns 5-8."
+            cure = nearest(item, header) if header else f"give numbers from 1, as in {option('columns', '5-8')}."
             raise InputError(f"{path} has no column {item!r:.40}: {cure}")
     if len(found) not in (1, 2, 4) or len(set(found)) < len(found) or not all(0 <= at < width for at in found):
         raise InputError(
-            f"--columns {columns!r:.40} does not suit {path}: name 1, 2 or 4 different ones of its {width}."
+            f"{option('columns', columns):.60} does not suit {path}: name 1, 2 or 4 different ones of its {width}."
         )
     return found
 
@@ -44,7 +45,7 @@ def _columns_named(name: str, header: Sequence[str]) -> list[int]:
 def with_columns(path: Path, stored: Stored, columns: str) -> Stored:
     """Of an array. Its shorter side has the columns, as when a symbol is a column of a 8 × N array."""
     if len(stored.shape) != 2:
-        raise InputError(f"{path} has shape {' × '.join(map(str, stored.shape))}: --columns needs a table.")
+        raise InputError(f"{path} has shape {' × '.join(map(str, stored.shape))}: {option('columns')} needs a table.")
     axis = int(stored.shape[0] >= stored.shape[1])
     chosen = column_indices(path, columns, stored.shape[axis])
     shape = (stored.shape[0], len(chosen)) if axis else (len(chosen), stored.shape[1])

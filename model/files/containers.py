@@ -13,11 +13,12 @@ import numpy as np
 
 from fiberdpd.common.arrays import Array
 from fiberdpd.common.errors import InputError
+from fiberdpd.common.options import option
 from fiberdpd.common.text import check_text_size, read_text, text_encoding, without_lookalikes
 from fiberdpd.model.files.hdf5 import is_hdf5, read_hdf5
 from fiberdpd.model.files.matlab import is_version_4, read_mat
 from fiberdpd.model.files.octave import is_octave_text, read_octave
-from fiberdpd.model.files.raw import RAW_CURE, read_raw
+from fiberdpd.model.files.raw import raw_cure, read_raw
 from fiberdpd.model.files.sigmf import SIGMF_ENDINGS, read_sigmf
 from fiberdpd.model.files.stored import RECOVER_FIRST, Stored, check_count
 from fiberdpd.model.files.symbol_tables import read_symbol_table
@@ -57,7 +58,7 @@ def stored_arrays(
         reader = _described(path, head)
         if reader:
             if raw:
-                raise InputError(f"{path} says itself what it holds: leave --raw out.")
+                raise InputError(f"{path} says itself what it holds: leave {option('raw')} out.")
             return reader(path)
     if raw:
         return [read_raw(path, raw, both_polarisations)]
@@ -69,7 +70,7 @@ def stored_arrays(
     if text_head is None:
         if path.suffix.lower() in (".npy", ".npz", ".mat"):
             raise InputError(f"{path} is cut off, or is no {path.suffix} file: save it again.")
-        raise RawBinaryError(f"{path} looks like raw binary: {RAW_CURE}.")
+        raise RawBinaryError(f"{path} looks like raw binary: {raw_cure()}.")
     if is_octave_text(text_head):
         with reading(path):
             return read_octave(path, read_text(path, _TEXT_LIMIT_BYTES, _SAVE_AS_NPY))

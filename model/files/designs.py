@@ -10,7 +10,7 @@ from fiberdpd.model.design.doubts import doubts
 from fiberdpd.model.design.front_end import FrontEnd
 from fiberdpd.model.design.loading import changed_design, read_front_end, read_keys, read_preset
 from fiberdpd.model.design.overrides import Changes, Overrides, parse_overrides
-from fiberdpd.model.design.presets import PRESETS
+from fiberdpd.model.design.presets import PRESET_KEYS
 from fiberdpd.model.design.sections import Design
 from fiberdpd.model.files.points import read_points
 from fiberdpd.model.files.responses import read_response
@@ -35,7 +35,7 @@ def load_design(source: PathName, overrides: Overrides = ()) -> Design:
         InputError: If the file cannot be read, a key is unknown, or a value is out of range.
     """
     changes = parse_overrides(overrides)
-    if isinstance(source, str) and source in PRESETS:
+    if isinstance(source, str) and source in PRESET_KEYS:
         design = read_preset(source, changes, _read_file)
     else:
         path = as_path(source, "the name of a preset or of a design file")
@@ -65,6 +65,11 @@ def override(design: Design, *overrides: Overrides) -> Design:
 def read_design_file(path: Path) -> Design:
     """Read a design file and the files that it names, without warning about its keys."""
     return changed_design(read_keys(path), Changes(), _read_file, path.parent)
+
+
+def has_front_end(source: str) -> bool:
+    """Return whether a preset or a design file has a [front_end] section of its own."""
+    return "front_end" in (PRESET_KEYS[source] if source in PRESET_KEYS else read_keys(Path(source)))
 
 
 def load_front_end(path: PathName) -> FrontEnd:

@@ -5,6 +5,7 @@ import math
 import numpy as np
 
 from fiberdpd.common.arrays import Array
+from fiberdpd.common.options import option
 from fiberdpd.model.files.rotation import turn_degrees
 from fiberdpd.model.files.scale import fitting_unit, likely_units, snap
 from fiberdpd.model.symbols.alphabet import Alphabet, components, from_components
@@ -36,7 +37,7 @@ def whole_file_cause(values: Array, alphabet: Alphabet) -> str | None:
     if x and y and not math.isclose(x, y, rel_tol=0.01):
         return f"has Y at {y / x:.3g} of X's scale: give both polarisations one scale."
     if not values[:, :2].any() or not values[:, 2:].any():
-        return "has zeros all along one polarisation: save the other alone, and pass --polarisation copy."
+        return f"has zeros all along one polarisation: save the other alone, and pass {option('polarisation', 'copy')}."
     unit = likely_units(values, alphabet)[0]
     off = np.flatnonzero(~snap(values, unit, alphabet)[1])
     if (
@@ -87,11 +88,11 @@ def _modulation_cause(values: Array, alphabet: Alphabet) -> str | None:
             if turn:
                 return (
                     f"holds {other.name} symbols {turn}, and the core is for {alphabet.name}: turn them back, and "
-                    f"build it with --set signal.modulation={name}."
+                    f'build it with signal.modulation = "{name}".'
                 )
             return (
                 f"holds {other.name} symbols, and the core is for {alphabet.name}: build it with "
-                f"--set signal.modulation={name}."
+                f'signal.modulation = "{name}".'
             )
     return None
 

@@ -5,8 +5,9 @@ import re
 from fractions import Fraction
 from typing import NamedTuple
 
+from fiberdpd.common.arguments import check_choice
 from fiberdpd.common.errors import InputError
-from fiberdpd.common.spelling import check_choice
+from fiberdpd.common.options import option
 from fiberdpd.model.design.signal import Signal
 from fiberdpd.model.design.transmitter import Transmitter
 
@@ -41,7 +42,7 @@ _ANY = Mode(0, math.inf, 1, 2**26)
 
 def instrument_name(name: str) -> str:
     bare = re.sub(r"^(KEYSIGHT|TEKTRONIX|TEK)\W*", "", str(name).strip().upper())
-    check_choice("--instrument", bare.lower(), [known.lower() for known in INSTRUMENTS])
+    check_choice("instrument", bare.lower(), [known.lower() for known in INSTRUMENTS])
     return bare
 
 
@@ -50,8 +51,8 @@ def instrument_bits(instrument: str, dac_bits: int | None, transmitter: Transmit
     most = INSTRUMENTS[instrument].bits
     if dac_bits is not None and dac_bits > most:
         raise InputError(
-            f"the {instrument} has {most} bits, and would drop the rest of --dac-bits {dac_bits}: leave that option "
-            f"out, or use {most} or fewer."
+            f"the {instrument} has {most} bits, and would drop the rest of {option('dac_bits', dac_bits)}: leave "
+            f"that option out, or use {most} or fewer."
         )
     if dac_bits is not None:
         return dac_bits
@@ -66,7 +67,7 @@ def period_samples(symbols: int, signal: Signal, rate_gsa: float, instrument: st
     least_gsa = signal.baud_gbd * signal.width_bauds
     if not least_gsa <= rate_gsa * (1 + 1e-12) <= 10_000:
         raise InputError(
-            f"--sample-rate-gsa {rate_gsa:g} is out of range: the signal is {least_gsa:g} GHz wide, so use "
+            f"{option('sample_rate_gsa', rate_gsa)} is out of range: the signal is {least_gsa:g} GHz wide, so use "
             "that to 10000."
         )
     modes = INSTRUMENTS[instrument].modes if instrument else (_ANY,)
@@ -91,7 +92,8 @@ def period_samples(symbols: int, signal: Signal, rate_gsa: float, instrument: st
     rates = [length * signal.baud_gbd / symbols for length in lengths if mode.least <= length <= mode.most]
     rates = [rate for rate in rates if max(mode.low_gsa, least_gsa) <= rate <= mode.high_gsa]
     if rates:
-        cures.append(f"use --sample-rate-gsa {min(rates, key=lambda rate: abs(rate - rate_gsa)):.13g}")
+        nearest_gsa = min(rates, key=lambda rate: abs(rate - rate_gsa))
+        cures.append(f"use {option('sample_rate_gsa', nearest_gsa)}")
     wanted = f"a multiple of {mode.multiple}" if mode.multiple > 1 else "a whole number"
     least = f"from {mode.least:,} " if mode.least else ""
     raise InputError(

@@ -10,12 +10,20 @@ import numpy as np
 
 from fiberdpd.common.arrays import Array
 from fiberdpd.common.errors import InputError
+from fiberdpd.common.options import option
 from fiberdpd.model.files.spool import Spool
 from fiberdpd.model.files.stored import Stored
 
-RAW_CURE = "name its type with --raw, as in --raw complex64, --raw float64, or --raw int16_be for big-endian"
 _SIGMF_TYPE = re.compile(r"([rc])([fiu])(8|16|32|64)(?:_([lb])e)?")
 _CONVERTED_BYTES = 2**24  # at a time
+
+
+def raw_cure() -> str:
+    """Return the end of a message that asks for the type of a raw file."""
+    return (
+        f"name its type with {option('raw')}, as in {option('raw', 'complex64')}, {option('raw', 'float64')}, or "
+        f"{option('raw', 'int16_be')} for big-endian"
+    )
 
 
 def sample_type(name: str) -> tuple[Any, bool] | None:
@@ -34,7 +42,7 @@ def sample_type(name: str) -> tuple[Any, bool] | None:
 def read_raw(path: Path, name: str, both_polarisations: bool) -> Stored:
     found = sample_type(name)
     if not found:
-        raise InputError(f"--raw {name!r:.40} is not a type of numbers: {RAW_CURE}.")
+        raise InputError(f"{option('raw', name):.60} is not a type of numbers: {raw_cure()}.")
     width = (2 if both_polarisations else 1) * (2 - found[1])
     return stored_samples(path, Extent(path, 0, path.stat().st_size), *found, width)
 

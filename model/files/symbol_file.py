@@ -1,13 +1,14 @@
 """An array of symbols in a file, read a piece at a time."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from pathlib import Path
 
 import numpy as np
 
 from fiberdpd.common.arrays import Array, Symbols
 from fiberdpd.common.errors import InputError
+from fiberdpd.common.summaries import summary
 from fiberdpd.model.files.scale import snap
 from fiberdpd.model.files.stored import Stored, numbers
 from fiberdpd.model.symbols.alphabet import Alphabet, components, from_components
@@ -20,21 +21,35 @@ class SymbolFile:
     """An array of symbols, and how it is laid out, so that a result can be saved in the same way."""
 
     path: Path
-    stored: Stored
+    stored: Stored  # the array within the file
     alphabet: Alphabet
-    transposed: bool  # a symbol a column
-    real: bool
-    single_precision: bool
+    transposed: bool  # whether each symbol is a column, and not a row
+    real: bool  # whether I and Q are separate real numbers
+    single_precision: bool  # whether a result is saved in 32-bit floats
     polarisation: str | None = None  # "copy" or "interleaved", for an array with one polarisation
-    unit: float = 1.0  # the size of level 1
-    notes: tuple[str, ...] = field(default=())
+    unit: float = 1.0  # the number in the file that stands for level 1
+    notes: tuple[str, ...] = ()  # what was assumed in reading it
+
+    def __repr__(self) -> str:
+        parts = [str(self.path)]
+        if self.stored.name:
+            parts.append(f"variable {self.stored.name}")
+        parts += [f"{len(self):,} symbol pairs of {self.alphabet.name}", f"level 1 at {self.unit:.6g}"]
+        return summary("SymbolFile", parts)
 
     def __len__(self) -> int:
         shape = matrix_shape(self.stored.shape)
         return shape[self.transposed] // (2 if self.polarisation == "interleaved" else 1)
 
     def pieces(self) -> Iterator[Symbols]:
-        """Levels, a piece at a time. Raises at the first row that is off the alphabet."""
+        """Read the symbols a piece at a time, in bounded memory.
+
+        Yields:
+            Arrays of N × 2 complex, in levels.
+
+        Raises:
+            InputError: At the first row that is off the alphabet.
+        """
         for start in range(0, len(self), PIECE):
             values = self.values_from(start)
             levels, good = snap(values, self.unit, self.alphabet)
@@ -45,7 +60,7 @@ class SymbolFile:
             yield from_components(levels)
 
     def levels(self) -> Symbols:
-        """All of them at once."""
+        """Read all symbols at once, and return them as N × 2 complex, in levels."""
         return np.concatenate(list(self.pieces()))
 
     def _check_pilots(self, levels: Symbols, start: int) -> None:
@@ -58,7 +73,14 @@ class SymbolFile:
             )
 
     def values_from(self, start: int) -> Array:
-        """One piece of the file's own numbers, as XI, XQ, YI and YQ."""
+        """Read one piece of the file's own numbers, neither scaled nor checked.
+
+        Args:
+            start: The index of the piece's first symbol pair.
+
+        Returns:
+            Up to 262,144 rows of XI, XQ, YI and YQ.
+        """
         step = 2 if self.polarisation == "interleaved" else 1
         array = self.stored.load().reshape(matrix_shape(self.stored.shape))
         rows = numbers((array.T if self.transposed else array)[start * step : (start + PIECE) * step])
@@ -67,7 +89,15 @@ class SymbolFile:
         return np.tile(values, 2) if self.polarisation == "copy" else values.reshape(-1, 4)
 
     def bad_row(self, index: int, values: Array) -> InputError:
-        """The refusal of that row."""
+        """Make the error for a symbol that is off the alphabet or is not finite.
+
+        Args:
+            index: The index of the symbol pair.
+            values: Its XI, XQ, YI and YQ, as the file has them.
+
+        Returns:
+            An error that names the row, for the caller to raise.
+        """
         index *= 2 if self.polarisation == "interleaved" else 1
         where = f"{'column' if self.transposed else 'row'} {index + 1} (index {index})"
         where += (

@@ -10,17 +10,19 @@ from typing import Any
 
 import numpy as np
 
+from fiberdpd.common.arguments import PathName, as_path, check_choice
 from fiberdpd.common.arrays import Array, Symbols
 from fiberdpd.common.errors import InputError, expect
+from fiberdpd.common.options import option
 from fiberdpd.common.outputs import check_file, new_file
-from fiberdpd.common.spelling import check_choice
+from fiberdpd.common.spelling import one_line
 from fiberdpd.model.files.hdf5 import write_hdf5, write_mat73
 from fiberdpd.model.files.matlab import write_mat
 from fiberdpd.model.files.octave import write_octave
-from fiberdpd.model.files.reader import MAX_LOADED_SYMBOLS
 from fiberdpd.model.files.sigmf import sigmf_metadata
 from fiberdpd.model.files.stored import Address, nested
 from fiberdpd.model.files.symbol_file import SymbolFile
+from fiberdpd.model.files.symbol_layout import MAX_LOADED_SYMBOLS
 from fiberdpd.model.files.text_tables import write_table
 from fiberdpd.model.symbols.alphabet import components
 
@@ -34,16 +36,27 @@ def check_ending(path: Path) -> None:
 
 
 def write_symbols(
-    path: str | os.PathLike[str], pieces: Iterable[Symbols], like: SymbolFile, *, mat_version: str | None = None,
-    force: bool = False,
-) -> None:  # fmt: skip
-    """Write levels, of any length, in the format that the name's ending gives. `pieces` may be one whole array.
+    path: PathName, pieces: Iterable[Symbols], like: SymbolFile, *, mat_version: str | None = None, force: bool = False
+) -> None:
+    """Save symbols in the layout and at the scale of a file that was read.
 
-    Only .npy, raw and SigMF files are written as the pieces come.
+    Args:
+        path: The file to write. Its ending gives the format.
+        pieces: The symbols in levels, as one N × 2 complex array or as several of any lengths. Only .npy, raw and SigMF
+            files are written as the pieces come, in bounded memory.
+        like: What `read_symbols` returned. The result has its orientation, precision, scale and variable names.
+        mat_version: "4", "5" or "7.3", for a .mat file. Default: that of `like`, or else "5".
+        force: Whether to replace a file that fiberdpd did not write, or that was edited since.
+
+    Raises:
+        InputError: If the ending is unknown, the format cannot hold the symbols, or a file is in the way.
     """
+    path = as_path(path)
+    if not isinstance(pieces, Iterable):
+        raise InputError(f"{one_line(pieces)} holds no symbols: pass an N × 2 complex array, or several.")
     expect(like, SymbolFile, "pass what `read_symbols` returned as `like`.")
-    check_choice("--mat-version", mat_version, ("4", "5", "7.3"))
-    path, ending = Path(path), Path(path).suffix.lower()
+    check_choice("mat_version", mat_version, ("4", "5", "7.3"))
+    ending = path.suffix.lower()
     if (
         like.stored.form == "raw"
         and ending == like.path.suffix.lower()
@@ -138,7 +151,7 @@ def _save(path: Path, ending: str, array: Array, like: SymbolFile, mat_version: 
             raise InputError(f"{stored.name} are not all names that MATLAB allows: write .npz or .h5.")
         version = mat_version or (stored.form if stored.form in ("4", "7.3") else "5")
         if version == "4" and any(isinstance(node, dict) for node in tree.values()):
-            raise InputError(f"a MAT-file of version 4 cannot hold {stored.name}: leave --mat-version out.")
+            raise InputError(f"a MAT-file of version 4 cannot hold {stored.name}: leave {option('mat_version')} out.")
         if ending != ".mat":
             write_octave(path, tree)
         elif version == "7.3":

@@ -8,6 +8,8 @@ from typing import Any
 import numpy as np
 
 from fiberdpd.common.arrays import Array
+from fiberdpd.common.errors import InputError
+from fiberdpd.common.summaries import summary
 from fiberdpd.model.design.sections import ROUNDINGS
 
 # Where every datapath narrows, in the order of the data. A pyramid has one more place, before these.
@@ -25,24 +27,33 @@ _STORED = ("coefficient", *ALL_PLACES, "decimated_shifts", "entry_bits")
 class Format:
     """A two's-complement word that saturates. Its value is the integer over 2^fraction_bits."""
 
-    bits: int
+    bits: int  # the whole width, with the sign
     fraction_bits: int
-    rounding: str = "half_up"
+    rounding: str = "half_up"  # or "half_even" or "floor"
 
     def __post_init__(self) -> None:
         if not (2 <= self.bits <= 62 and 0 <= self.fraction_bits <= 62 and self.rounding in ROUNDINGS):
-            raise ValueError(f"{self} is not a format: use 2 to 62 bits, and one of {ROUNDINGS}")
+            raise InputError(f"{self} is not a format: use 2 to 62 bits, and one of {ROUNDINGS}")
 
     @property
     def lowest(self) -> int:
+        """The most negative integer that the word holds."""
         return -(1 << self.bits - 1)
 
     @property
     def highest(self) -> int:
+        """The largest integer that the word holds."""
         return (1 << self.bits - 1) - 1
 
     def fxp(self, values: Any = 0) -> Any:
-        """Real values as an `fxpmath.Fxp` of this format. fxpmath has no half-up: those ties go to even."""
+        """Convert values to this format in the library fxpmath, which has no half-up rounding: ties go to even.
+
+        Args:
+            values: A real number, or an array of them.
+
+        Returns:
+            An `fxpmath.Fxp` that saturates.
+        """
         from fxpmath import Fxp
 
         rounding = "floor" if self.rounding == "floor" else "around"
@@ -51,17 +62,32 @@ class Format:
         )
 
     def offset(self, fraction_bits: int) -> int:
-        """What may be added upstream, where it is free, so that narrowing need only drop bits."""
+        """Find the constant that turns half-up rounding into dropping bits. It is added upstream, where it is free.
+
+        Args:
+            fraction_bits: The fraction bits of the exact value.
+
+        Returns:
+            Half of this format's last place, in the exact value's last places; or 0 if no offset is needed.
+        """
         dropped = fraction_bits - self.fraction_bits
         return 1 << dropped - 1 if self.rounding == "half_up" and dropped > 0 else 0
 
     @property
     def after_offset(self) -> "Format":
-        """The narrowing that is left once `offset` has been added."""
+        """The format to round to once `offset` has been added."""
         return replace(self, rounding="floor") if self.rounding == "half_up" else self
 
     def narrow(self, values: Array, fraction_bits: int) -> tuple[Array, Array]:
-        """Integers with `fraction_bits` in this format, and which of them saturated."""
+        """Round and saturate integers to this format.
+
+        Args:
+            values: An array of integers.
+            fraction_bits: The fraction bits that they have.
+
+        Returns:
+            The integers in this format, and an array of booleans that marks those that saturated.
+        """
         dropped = fraction_bits - self.fraction_bits
         if dropped <= 0:
             rounded = values << -dropped
@@ -76,34 +102,53 @@ class Format:
 
 @dataclass(frozen=True)
 class Formats:
-    """Every word of the datapath that is not exact. Signals count in levels: the alphabet is the odd integers."""
+    """The formats of all words of the datapath that are not exact. Signals count in levels.
+
+    It prints each as s9.7, for example: a signed word of 9 bits, of which 7 are fraction bits.
+    """
 
     coefficient: Format  # a table's value times κ, over the alphabet's energy
     operator: Format  # entries of κ·H
     inner: Format  # the triplet field that the second order acts on
     correction: Format  # both orders together, before the gain
-    output: Format
+    output: Format  # each component of a predistorted symbol
     decimated: Format | None = None  # a pyramid's filtered pair products, before their shifts
     # By log₂ of the stride, the bits that those drop: on and off the diagonal, and then the same for source 0.
     decimated_shifts: tuple[tuple[int, ...], ...] = ()
     entry_bits: tuple[tuple[int, ...], ...] = ()  # a pyramid's operator word by lag, on and off the diagonal
 
+    def __repr__(self) -> str:
+        parts = []
+        for name, word in self.words.items():
+            rounding = "" if word.rounding == Format.rounding else f" {word.rounding}"
+            parts.append(f"{name}=s{word.bits}.{word.fraction_bits}{rounding}")
+        return summary("Formats", parts)
+
     @property
     def words(self) -> dict[str, Format]:
+        """The formats that the datapath has, by name."""
         return {name: word for name, word in vars(self).items() if isinstance(word, Format)}
 
     @property
     def places(self) -> tuple[str, ...]:
-        """The words that have a saturation counter."""
+        """The names of the words that have a saturation counter."""
         return ALL_PLACES if self.decimated else PLACES
 
     def to_dict(self) -> dict[str, Any]:
-        """What is not empty, in a fixed order: the hashes depend on it."""
+        """Return the fields that are not empty, for JSON. Their order is fixed, because hashes depend on it."""
         data = dataclasses.asdict(self)
         return {name: data[name] for name in _STORED if data[name]}
 
     @classmethod
     def from_dict(cls, data: dict[str, Any]) -> "Formats":
+        """Restore formats from their JSON.
+
+        Args:
+            data: What `to_dict` returned.
+
+        Returns:
+            Formats that equal the original.
+        """
         fields: dict[str, Any] = {
             name: Format(**value) if isinstance(value, dict) else tuple(map(tuple, value))
             for name, value in data.items()
@@ -111,7 +156,14 @@ class Formats:
         return cls(**fields)
 
     def exact_fraction_bits(self, place: str) -> int:
-        """The fraction bits of the exact value that `place` narrows."""
+        """Find the precision of the exact value that is rounded to one of the words.
+
+        Args:
+            place: "operator", "inner", "correction" or "output".
+
+        Returns:
+            The number of fraction bits that the value has before it is rounded.
+        """
         return {
             "operator": self.coefficient.fraction_bits,
             "inner": self.operator.fraction_bits + 1 + GAIN_FRACTION_BITS,

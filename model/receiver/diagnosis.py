@@ -3,6 +3,7 @@
 import numpy as np
 
 from fiberdpd.common.errors import InputError
+from fiberdpd.common.options import option
 from fiberdpd.model.receiver.inspection import MOST_OFFSET_GHZ, Band, find_bands
 from fiberdpd.model.receiver.pattern import Pattern
 from fiberdpd.model.receiver.search import Match, Search, most_offset_bauds
@@ -28,7 +29,7 @@ def wrong_rate(trace: Trace, pattern: Pattern, fitting_gsa: float, digits: int) 
     """Name the rate at which the symbols fit. A short pattern with a few symbols too many or too few drifts alike."""
     message = (
         f"{trace.name} has a wrong rate: the symbols fit it at about {fitting_gsa:.{digits}g} GSa/s, and not at "
-        f"{trace.sample_rate_gsa:g}. Correct --sample-rate-gsa, or signal.baud_gbd."
+        f"{trace.sample_rate_gsa:g}. Correct its {option('sample_rate_gsa')}, or signal.baud_gbd."
     )
     period = round(pattern.period * fitting_gsa / trace.sample_rate_gsa)
     if pattern.period < _SHORT_PERIOD and 0 < abs(period - pattern.period) < 0.05 * pattern.period:
@@ -66,8 +67,9 @@ def poor_match(trace: Trace, pattern: Pattern, most_spread: float, match: Match)
         return wrong_rate(trace, pattern, rate_gsa, digits=4)
     return InputError(
         f"{trace.name} matches the symbols only faintly, as with a rate that is wrong by 0.1 %, other symbols than "
-        f"were sent, only a short run of them, or an SNR below 0 dB. Check --sample-rate-gsa {trace.sample_rate_gsa:g} "
-        f"against signal.baud_gbd {baud_gbd:g}, and then that the symbols are one whole period."
+        "were sent, only a short run of them, or an SNR below 0 dB. Check its "
+        f"{option('sample_rate_gsa', trace.sample_rate_gsa)} against signal.baud_gbd = {baud_gbd:g}, and then that the "
+        "symbols are one whole period."
     )
 
 
@@ -81,7 +83,7 @@ def no_second_polarisation(trace: Trace, pattern: Pattern, search: Search, likel
         )
     return InputError(
         f"{trace.name} holds the sent X, but on Y nothing or other symbols than were sent: check the transmitter's YI "
-        "and YQ. If Y is a delayed copy of X, give X alone with --polarisation copy."
+        f"and YQ. If Y is a delayed copy of X, read the sent X alone with {option('polarisation', 'copy')}."
     )
 
 

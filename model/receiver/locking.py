@@ -7,6 +7,7 @@ from threadpoolctl import threadpool_limits
 
 from fiberdpd.common.arrays import Symbols
 from fiberdpd.common.errors import InputError, expect, warn
+from fiberdpd.common.options import option
 from fiberdpd.common.progress import waiting
 from fiberdpd.model.design.link import Link
 from fiberdpd.model.design.sections import Design
@@ -44,7 +45,7 @@ def locked(design: Design, sent: Symbols, trace: Trace, back_to_back: bool) -> L
     if trace.sample_rate_gsa < band_ghz:
         raise InputError(
             f"{trace.name} has a wrong rate, or too low a one: {trace.sample_rate_gsa:g} GSa/s cannot hold a band of "
-            f"{band_ghz:.4g} GHz. Correct --sample-rate-gsa or signal.baud_gbd, or sample faster."
+            f"{band_ghz:.4g} GHz. Correct its {option('sample_rate_gsa')} or signal.baud_gbd, or sample faster."
         )
     with waiting("finding the symbols"), threadpool_limits(1):
         pattern = Pattern(sent, signal)

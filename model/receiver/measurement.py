@@ -1,7 +1,7 @@
 """The figures of a trace."""
 
 import math
-from dataclasses import asdict, dataclass, field
+from dataclasses import asdict, dataclass
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -9,6 +9,8 @@ from threadpoolctl import threadpool_limits
 
 from fiberdpd.common.arrays import Array, Symbols
 from fiberdpd.common.errors import InputError, warn
+from fiberdpd.common.options import option
+from fiberdpd.common.summaries import summary
 from fiberdpd.common.threads import thread_map
 from fiberdpd.model.design.sections import Design
 from fiberdpd.model.receiver.blocks import block_ranges, recover
@@ -17,7 +19,7 @@ from fiberdpd.model.receiver.kerr import Kerr, kerr_of
 from fiberdpd.model.receiver.locking import Locked, lock_figures, locked, played_spread
 from fiberdpd.model.receiver.trace import Trace
 from fiberdpd.model.symbols.alphabet import Alphabet
-from fiberdpd.model.symbols.metrics import Quality, Scores, sent_labels
+from fiberdpd.model.symbols.metrics import Quality, Scores, quality_texts, sent_labels
 
 MOST_KEPT_SYMBOLS = 2**22
 _CELL_SYMBOLS = 64
@@ -29,34 +31,48 @@ _FLAWLESS_DB = 35.0  # above it, the two ends of a trace may show
 
 @dataclass(frozen=True)
 class Measurement:
-    """`found` is what lay between the sent symbols and the trace, under the keys that `measure --json` has.
+    """What `measure` found in a scope's trace."""
 
-    `symbols` are the first 4,194,304 that were recovered, in levels, and `sent` those that they stand for.
-    """
-
-    name: str  # the trace's
+    name: str  # the name of the trace
     quality: Quality
-    found: dict[str, Any]
-    symbols: Symbols = field(repr=False)
-    sent: Symbols = field(repr=False)
-    curves: dict[str, Array] = field(repr=False)  # for the page
+    found: dict[str, Any]  # what lay between the sent symbols and the trace, such as the lasers' frequency offset
+    symbols: Symbols  # the first 4,194,304 symbol pairs that were recovered, in levels
+    sent: Symbols  # the symbols that were sent in their places
+    curves: dict[str, Array]  # the spectrum, and the phase and the SNR along the trace, for the report's plots
+
+    def __repr__(self) -> str:
+        count = self.found.get("symbols", len(self.symbols))
+        return summary("Measurement", [self.name, f"{count:,} symbol pairs", *quality_texts(self.quality)])
 
     def to_dict(self) -> dict[str, Any]:
+        """Return the fields of `quality` and the items of `found` together, as the command's JSON has them."""
         return asdict(self.quality) | self.found
 
 
 def measure(design: Design, sent: Symbols, trace: Trace, *, back_to_back: bool = False) -> Measurement:
-    """Recover the symbols from a scope's trace. `sent` is one period of them, in levels.
+    """Recover the symbols from a scope's trace, and measure their SNR, BER and GMI.
 
     Only the stretch in which the pattern runs unbroken is measured; `found["left_out_samples"]` counts the rest.
-    Of the design it takes the signal, and from its link only the range of dispersion to reckon with.
+
+    Args:
+        design: The design. Its signal is used, and of its link only the range of dispersion to search.
+        sent: One period of the symbols that were played, N × 2 complex, in levels.
+        trace: What `read_trace` returned, or `Trace(samples, sample_rate_gsa)`.
+        back_to_back: Whether there was no fibre between the transmitter and the receiver.
+
+    Returns:
+        The figures of merit, the impairments that were found, and the recovered symbols.
+
+    Raises:
+        InputError: If the pattern cannot be found in the trace. The message names the likely cause.
     """
     lock = locked(design, sent, trace, back_to_back)
     if back_to_back and played_spread(design, lock.clock) is None:
-        warn([
+        message = (
             f"{trace.name} has dispersion that is not the design's precompensation, so it is taken to have passed a "
-            "fibre: leave --back-to-back out."
-        ])  # fmt: skip
+            f"fibre: leave {option('back_to_back')} out."
+        )
+        warn([message])
         back_to_back = False
     return measured(design, lock, back_to_back)
 

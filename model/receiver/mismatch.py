@@ -11,6 +11,7 @@ import numpy as np
 
 from fiberdpd.common.arrays import Array
 from fiberdpd.common.errors import InputError
+from fiberdpd.common.options import option
 from fiberdpd.model.receiver.fourier import peak_delay, turning
 from fiberdpd.model.receiver.inspection import DEAD_CURE
 from fiberdpd.model.receiver.lock import Lock, Wiring
@@ -66,9 +67,10 @@ def check_wiring(trace: Trace, probes: Sequence[Probe], lock: Lock) -> bool:
     if of_each_sent > max(channels.quadrature(order) + 0.005, _IN_QUADRATURE):
         return False
     if channels.quadrature(order) > _IN_QUADRATURE:
+        channel_numbers = ",".join(str(index + 1) for index in order)
         raise InputError(
             f"{trace.name} has swapped channels: {names[0]} and {names[order[1]]} are the I and the Q of one "
-            f"polarisation. Swap the cables, or pass --channels {','.join(str(each + 1) for each in order)}."
+            f"polarisation. Swap the cables, or read the trace with {option('channels', channel_numbers)}."
         )
     raise InputError(
         f"{trace.name} has no two pairs of channels in quadrature: give XI, XQ, YI and YQ of a coherent receiver, from "

@@ -6,6 +6,7 @@ import numpy as np
 
 from fiberdpd.common.errors import InputError
 from fiberdpd.model.design.signal import Signal
+from fiberdpd.model.files.containers import RawBinaryError
 from fiberdpd.model.files.waveforms import Waveform
 from fiberdpd.model.receiver.trace_reader import read_recording
 from fiberdpd.model.transmitter.dac import highest_code
@@ -15,7 +16,10 @@ _BITS = 16
 
 def read_waveform(path: Path, symbols: int, signal: Signal) -> Waveform:
     """One period of so many symbols: samples within ±1, or a DAC's codes. Its length gives a rate that it lacks."""
-    channels, rate_gsa = read_recording(path, None)
+    try:
+        channels, rate_gsa = read_recording(path, None)
+    except RawBinaryError:
+        raise InputError(f"{path} looks like raw binary: name the .npy, .mat or .csv that `waveform` wrote.") from None
     if len(channels) != 4 or len({each.length for each in channels}) > 1:
         raise InputError(f"{path} is no waveform of four channels: name the .npy, .mat or .csv that `waveform` wrote.")
     samples = np.column_stack([each.read(0, each.length) for each in channels]).astype(float)

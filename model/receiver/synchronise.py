@@ -10,6 +10,7 @@ import scipy
 
 from fiberdpd.common.arrays import Array, Symbols
 from fiberdpd.common.errors import InputError
+from fiberdpd.common.options import in_a_command, option
 from fiberdpd.model.symbols.metrics import error_db
 
 LEAST_SYMBOLS = 4096
@@ -157,10 +158,11 @@ def _delays(sent: Symbols, column: Array, name: str) -> list[tuple[int, bool]]:
             )
     likeness = scores.max() / _SEGMENTS
     if likeness < _LEAST_LIKENESS:
+        trace_cure = f"give {option('sample_rate_gsa')}" if in_a_command() else "pass what `measure` returns"
         raise InputError(
             f"{name} does not match the sent symbols: at the best delay they explain {likeness:.0%} of its power. Give "
             "the symbols that were played, and a capture with one sample a symbol, equalised and with its carrier "
-            "recovered. For a scope's trace, give --sample-rate-gsa."
+            f"recovered. For a scope's trace, {trace_cure}."
         )
     best = (np.unravel_index(at, scores.shape) for at in np.argsort(-scores, axis=None)[:4])
     return [(int(delay), bool(flag)) for flag, delay in best if scores[flag, delay] > 0.8 * scores.max()]

@@ -7,8 +7,11 @@ from typing import NamedTuple
 
 import numpy as np
 
+from fiberdpd.common.arguments import is_number
 from fiberdpd.common.arrays import Array
 from fiberdpd.common.errors import InputError
+from fiberdpd.common.options import option
+from fiberdpd.common.summaries import summary
 
 _PIECE_SAMPLES = 2**19
 RATES_GSA = (1e-3, 2e3)
@@ -29,13 +32,27 @@ def channel_of(name: str, values: Array) -> Channel:
 class Trace:
     """The four outputs of a coherent receiver, at any scale: XI, XQ, YI and YQ.
 
-    `samples` are M × 4 real or M × 2 complex. One that `read_trace` gives stays in its file, and is read in pieces.
+    A trace that `read_trace` returns stays in its file, and is read in pieces.
     """
 
     def __init__(
-        self, samples: Array | Sequence[Channel], sample_rate_gsa: float, name: str = "the trace",
+        self,
+        samples: Array | Sequence[Channel],
+        sample_rate_gsa: float,
+        name: str = "the trace",
         notes: tuple[str, ...] = (),
-    ) -> None:  # fmt: skip
+    ) -> None:
+        """Make a trace from samples in memory.
+
+        Args:
+            samples: M × 4 real values, or M × 2 complex ones.
+            sample_rate_gsa: The scope's sample rate, in GSa/s.
+            name: What messages and reports call the trace.
+            notes: What was assumed when the trace was read.
+
+        Raises:
+            InputError: If the samples are not four channels of one length, or the rate is out of range.
+        """
         check_sample_rate(sample_rate_gsa)
         are_channels = isinstance(samples, Sequence) and all(isinstance(each, Channel) for each in samples)
         self._channels: list[Channel] = list(samples) if are_channels else _columns(np.asarray(samples))
@@ -45,17 +62,30 @@ class Trace:
             raise InputError(f"{name} is not four channels of one length ({listed}): save them from one acquisition.")
         self.sample_rate_gsa = float(sample_rate_gsa)
         self.name = name
-        self.notes = notes  # of what its reader assumed
+        self.notes = notes
+
+    def __repr__(self) -> str:
+        size = f"{len(self):,} samples at {self.sample_rate_gsa:g} GSa/s"
+        return summary("Trace", [self.name, size, f"channel_names={self.channel_names}"])
 
     def __len__(self) -> int:
         return self._channels[0].length
 
     @property
     def channel_names(self) -> list[str]:
+        """The names of the channels that stand for XI, XQ, YI and YQ."""
         return [channel.name for channel in self._channels]
 
     def piece(self, start: int, stop: int) -> Array:
-        """4 × samples, of those between the two indices that the trace has."""
+        """Read a stretch of the trace.
+
+        Args:
+            start: The index of the first sample.
+            stop: The index after the last sample. Indices beyond the trace's ends are left out.
+
+        Returns:
+            4 × M real values, with a row each for XI, XQ, YI and YQ.
+        """
         start, stop = max(start, 0), min(stop, len(self))
         return np.array([channel.read(start, stop) for channel in self._channels], float)
 
@@ -75,8 +105,10 @@ def part_of(trace: Trace, first: int, count: int) -> Trace:
 
 def check_sample_rate(rate_gsa: float) -> None:
     least, most = RATES_GSA
-    if isinstance(rate_gsa, str) or not least <= rate_gsa <= most:
-        raise InputError(f"--sample-rate-gsa {rate_gsa!r} is out of range: use {least:g} to {most:g}, in GSa/s.")
+    if not is_number(rate_gsa) or not least <= rate_gsa <= most:
+        raise InputError(
+            f"{option('sample_rate_gsa', rate_gsa):.60} is out of range: use {least:g} to {most:g}, in GSa/s."
+        )
 
 
 def _columns(samples: Array) -> list[Channel]:

@@ -12,8 +12,8 @@ import numpy as np
 from fiberdpd.common.arrays import Array
 from fiberdpd.model.files.containers import reading, stored_arrays
 from fiberdpd.model.files.hdf5 import is_hdf5
-from fiberdpd.model.files.long_matlab import read_long_mat
 from fiberdpd.model.files.stored import MAX_VARIABLES, Stored, check_count, check_size
+from fiberdpd.model.receiver.long_matlab import read_long_mat
 from fiberdpd.model.receiver.trace import Channel
 from fiberdpd.model.receiver.trace_rates import names_a_time, rate_of_times_gsa, stated_rate_gsa
 from fiberdpd.model.receiver.trace_scales import Setting, StoredChannel, in_volts

@@ -1,59 +1,63 @@
 """Traces as scopes save them: which channels, in what order, and at what rate."""
 
 import math
-import os
 import re
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
+from fiberdpd.common.arguments import PathName, as_paths, check_text
 from fiberdpd.common.errors import InputError
+from fiberdpd.common.options import option
 from fiberdpd.common.spelling import nearest
 from fiberdpd.model.files.containers import is_text_table, reading, scope_of
-from fiberdpd.model.files.flags import renamed_flags
 from fiberdpd.model.files.headers import named_columns
 from fiberdpd.model.receiver.trace import Channel, Trace, check_sample_rate
 from fiberdpd.model.receiver.trace_arrays import Recording, read_arrays
 from fiberdpd.model.receiver.trace_segments import count_segments, segment_number, segments_error
 from fiberdpd.model.receiver.trace_tables import read_trace_table
 
-Where = str | os.PathLike[str]
 _NUMBERED = re.compile(r"(?:.*\.)?(?:ch|chan|channel|c)[ _]?(\d+)(?:\W.*|_[mu]?v)?", re.IGNORECASE)
 _SAME_RATE = 1e-4
 
 
 def read_trace(
-    paths: Where | Sequence[Where], sample_rate_gsa: float | None = None, *, channels: str | None = None,
+    paths: PathName | Sequence[PathName],
+    sample_rate_gsa: float | None = None,
+    *,
+    channels: str | None = None,
     raw: str | None = None,
-) -> Trace:  # fmt: skip
-    """Open one file with all four channels, or one file for each. What was assumed stands in the result's `notes`.
+) -> Trace:
+    """Open a scope's trace of XI, XQ, YI and YQ.
 
-    The rate is the file's own unless it is given. `channels` names XI, XQ, YI and YQ, by their names or their places,
-    as "1,3,2,4". `raw` is the type of a file with no header.
+    Args:
+        paths: One file with all four channels, or one file for each: MAT, HDF5, CSV, SigMF, NumPy's or raw.
+        sample_rate_gsa: The scope's sample rate, in GSa/s. Default: the one that the file states.
+        channels: Which channels are XI, XQ, YI and YQ, by their names or by their places from 1, as "1,3,2,4".
+        raw: The type of the numbers in a file with no header, such as "int16".
+
+    Returns:
+        The trace, which is read in pieces as it is needed. Its `notes` say what was assumed.
+
+    Raises:
+        InputError: If the files do not hold exactly one trace of four channels, or its rate is unknown.
     """
-    listed = [paths] if isinstance(paths, str | os.PathLike) else paths
-    traces = list(read_traces(listed, sample_rate_gsa, channels, raw))
+    traces = list(read_traces(as_paths(paths), sample_rate_gsa, channels, raw))
     if len(traces) != 1:
         raise InputError(f"those files hold {len(traces)} traces: pass the files of one.")
     return traces[0]
 
 
 def read_traces(
-    paths: Sequence[Where],
-    sample_rate_gsa: float | None,
-    channels: str | None,
-    raw: str | None,
-    raw_flag: str = "--trace-raw",
+    paths: Sequence[PathName], sample_rate_gsa: float | None, channels: str | None, raw: str | None
 ) -> Iterator[Trace]:
-    """Yield each trace. Files of fewer than four channels make a trace together, in their order.
-
-    `raw_flag` is the flag that gives `raw` in the command at hand.
-    """
+    """Yield each trace. Files of fewer than four channels make a trace together, in their order."""
     if sample_rate_gsa is not None:
         check_sample_rate(sample_rate_gsa)
+    check_text("channels", channels, "1,3,2,4")
+    check_text("raw", raw, "int16")
     files: list[tuple[Path, Recording]] = []
     for path in map(Path, paths):
-        with renamed_flags({"--raw": raw_flag}):
-            recording = read_recording(path, raw)
+        recording = read_recording(path, raw)
         if channels is None:
             _check_one_segment(path, recording.channels)
         files.append((path, recording))
@@ -85,7 +89,7 @@ def _check_one_segment(path: Path, channels: list[Channel]) -> None:
     if count > 1:
         first = min(number for number in map(segment_number, names) if number is not None)
         of_first = [name for name in names if segment_number(name) == first]
-        choice = f' To measure the first segment, pass --channels "{",".join(of_first)}".'
+        choice = f" To measure the first segment, pass {option('channels', ','.join(of_first))}."
         raise segments_error(path, count, choice if len(of_first) == 4 else "")
 
 
@@ -104,7 +108,9 @@ def _joined(files: list[tuple[Path, Recording]], given_gsa: float | None, choice
     if choice is not None:
         found = _chosen(name, found, choice)
         if count_segments(channel.name for channel in found) > 1:
-            raise InputError(f"--channels {choice!r:.80} mixes segments of {name}: name four channels of one segment.")
+            raise InputError(
+                f"{option('channels', choice):.100} mixes segments of {name}: name four channels of one segment."
+            )
     elif len(found) > 4 and not more:
         found = _the_channels(found)
     if len(found) != 4:
@@ -141,7 +147,7 @@ def _chosen(name: str, found: list[Channel], choice: str) -> list[Channel]:
         if word not in by_name:
             raise InputError(f"{name} has no channel {word!r:.40}: {nearest(word, [each.name for each in found])}")
     if len({by_name[word] for word in words}) != 4 or len(words) != 4:
-        raise InputError(f"--channels {choice!r:.60} does not name four different ones: give XI, XQ, YI and YQ.")
+        raise InputError(f"{option('channels', choice):.80} does not name four different ones: give XI, XQ, YI and YQ.")
     return [by_name[word] for word in words]
 
 
@@ -149,7 +155,7 @@ def _not_four(files: list[tuple[Path, Recording]]) -> InputError:
     names = [channel.name for _, each in files for channel in each.channels]
     held = f"{' and '.join(str(path) for path, _ in files)} hold{'s' * (len(files) == 1)} {len(names)} real channels"
     listed = f" ({', '.join(names[:8])})" * bool(names)
-    cure = "choose them with --channels" if len(names) > 4 else "save all four, or name a file for each"
+    cure = f"choose them with {option('channels')}" if len(names) > 4 else "save all four, or name a file for each"
     return InputError(f"{held}{listed}, and a trace is XI, XQ, YI and YQ: {cure}.")
 
 
@@ -159,8 +165,8 @@ def _rate_gsa(name: str, files: list[tuple[Path, Recording]], given_gsa: float |
         raise InputError(f"{name} have rates from {min(stated):g} to {max(stated):g} GSa/s: give one acquisition.")
     if given_gsa is None:
         if not stated:
-            raise InputError(f"{name} does not say its sample rate: give --sample-rate-gsa.")
+            raise InputError(f"{name} does not say its sample rate: give {option('sample_rate_gsa')}.")
         return stated[0]
     if stated and not math.isclose(given_gsa, stated[0], rel_tol=_SAME_RATE):
-        notes.append(f"{name} says {stated[0]:g} GSa/s: taking the {given_gsa:g} of --sample-rate-gsa")
+        notes.append(f"{name} says {stated[0]:g} GSa/s: taking the {given_gsa:g} of {option('sample_rate_gsa')}")
     return given_gsa

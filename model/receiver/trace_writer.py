@@ -1,11 +1,11 @@
 """Writing a trace as a scope would."""
 
 import contextlib
-import os
 from pathlib import Path
 
 import numpy as np
 
+from fiberdpd.common.arguments import PathName, as_path
 from fiberdpd.common.errors import InputError, expect
 from fiberdpd.common.outputs import check_file, new_file
 from fiberdpd.model.files.hdf5 import write_hdf5
@@ -18,10 +18,22 @@ _ENDINGS = (".mat", ".h5", ".hdf5", ".csv", ".npy", *_SIGMF)
 _NAMES = ("CH1", "CH2", "CH3", "CH4")
 
 
-def write_trace(path: str | os.PathLike[str], trace: Trace, *, force: bool = False) -> list[Path]:
-    """In the form that the name's ending gives. All but .npy hold the rate. Returns the files: SigMF has two."""
+def write_trace(path: PathName, trace: Trace, *, force: bool = False) -> list[Path]:
+    """Save a trace as a scope would.
+
+    Args:
+        path: The file to write: .mat, .h5, .csv, .npy or .sigmf-meta. All but .npy hold the sample rate.
+        trace: The trace.
+        force: Whether to replace a file that fiberdpd did not write, or that was edited since.
+
+    Returns:
+        The files that were written. SigMF has two.
+
+    Raises:
+        InputError: If the ending is unknown, or a file is in the way.
+    """
     expect(trace, Trace, "pass `Trace(samples, sample_rate_gsa)`.")
-    paths = trace_paths(Path(path), force)
+    paths = trace_paths(as_path(path), force)
     ending = paths[0].suffix.lower()
     samples = trace.piece(0, len(trace)).T
     are_codes = np.abs(samples).max() < 2**15 and not np.any(samples % 1)

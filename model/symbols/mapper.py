@@ -27,8 +27,8 @@ class Mapper:
 
     @property
     def label_bits(self) -> int:
-        """Of one polarisation."""
-        return len(self.alphabet.points).bit_length() - 1
+        """The number of bits in one polarisation's label."""
+        return self.alphabet.label_bits
 
     @property
     def pair_bits(self) -> int:

@@ -8,7 +8,10 @@ from typing import Any, NamedTuple
 import numpy as np
 import scipy
 
+from fiberdpd.common.arguments import as_numbers, as_symbols
 from fiberdpd.common.arrays import Array, Symbols
+from fiberdpd.common.errors import InputError, expect
+from fiberdpd.common.summaries import summary
 from fiberdpd.model.symbols.alphabet import Alphabet, nearest_points
 
 MIN_BIT_ERRORS = 10  # fewer give a bound on the BER, not a figure
@@ -34,8 +37,30 @@ def error_db(values: Symbols, reference: Symbols) -> float:
 
 
 def snr_db(received: Symbols, sent: Symbols) -> float:
-    """Signal power over error power, after the one complex gain that best maps `sent` to `received`."""
+    """Measure the SNR of received symbols, after the one complex gain that best maps `sent` to `received`.
+
+    Args:
+        received: The received symbols, N × 2 complex, at any scale and phase.
+        sent: The symbols that were sent, in the same shape and at any scale.
+
+    Returns:
+        The signal power over the error power, in dB.
+
+    Raises:
+        InputError: If the two are not arrays of one shape.
+    """
+    received = as_numbers("received", received)
+    sent = as_numbers("sent", sent)
+    _check_same_shape(received, sent)
     return -error_db(align(received, sent), sent)
+
+
+def _check_same_shape(received: Symbols, sent: Symbols) -> None:
+    if received.shape != sent.shape:
+        raise InputError(
+            f"`received` has shape {received.shape}, and `sent` has {sent.shape}: pass one received symbol for each "
+            "that was sent."
+        )
 
 
 def subcarrier_snrs_db(received: Symbols, sent: Symbols, subcarriers: int) -> list[float]:
@@ -68,15 +93,28 @@ class Quality:
     snr_db_ci: float
     ber: float
     ber_ci: float
-    q_db: float | None
+    q_db: float | None  # the Q factor that gives this BER in Gaussian noise
     q_db_ci: float | None
-    gmi_bits: float
+    gmi_bits: float  # per symbol pair
     gmi_bits_ci: float
     ngmi: float = 0.0  # 1 − (entropy − GMI) / label bits
     bit_errors: int = 0
     ber_upper_bound: float | None = None
     q_db_lower_bound: float | None = None
     symbols_needed: int | None = None
+
+    def __repr__(self) -> str:
+        return summary("Quality", quality_texts(self))
+
+
+def quality_texts(quality: Quality) -> list[str]:
+    """Put the SNR, the BER and the GMI in a few words each."""
+    texts = [f"SNR {quality.snr_db:.2f} ± {quality.snr_db_ci:.2f} dB"]
+    if quality.ber_upper_bound is None:
+        texts.append(f"BER {describe_ber(vars(quality))}")
+    else:
+        texts.append(f"BER < {quality.ber_upper_bound:.1e} ({quality.bit_errors} bit errors)")
+    return [*texts, f"GMI {quality.gmi_bits:.3f} ± {quality.gmi_bits_ci:.3f} bits"]
 
 
 def describe_ber(figures: Mapping[str, Any]) -> str:
@@ -114,7 +152,23 @@ def symbols_to_measure(ber: float, bits_per_pair: float) -> int:
 
 
 def quality(received: Symbols, sent: Symbols, alphabet: Alphabet) -> Quality:
-    """`sent` is in levels. BER and GMI use the alphabet's priors and labels, and leave its pilots out."""
+    """Measure the SNR, BER, Q and GMI of received symbols.
+
+    Args:
+        received: The received symbols, N × 2 complex, at any scale and phase.
+        sent: The symbols that were sent, N × 2 complex, in levels.
+        alphabet: Their alphabet. BER and GMI use its priors and labels, and leave its pilots out.
+
+    Returns:
+        The figures, with their confidence intervals.
+
+    Raises:
+        InputError: If the two are not finite N × 2 arrays of one length.
+    """
+    received = as_symbols("received", received)
+    sent = as_symbols("sent", sent)
+    _check_same_shape(received, sent)
+    expect(alphabet, Alphabet, 'pass `Alphabet.of("16qam")`, or `Alphabet.of(design.signal)`.')
     is_data = np.repeat(~alphabet.is_pilot(len(sent))[:, None], 2, axis=1)
     return Scores.of(align(received, sent), sent, sent_labels(sent, alphabet), is_data, alphabet).quality(alphabet)
 

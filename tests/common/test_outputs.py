@@ -79,7 +79,7 @@ def test_a_file_of_the_users_that_is_in_the_way_is_named_and_replaced_only_by_fo
     (tmp_path / name).write_bytes(b"mine")
     before = contents(tmp_path)
     files = {"edited.txt": b"new", "added.txt": b"new", "added/below": b"new"}
-    with pytest.raises(InputError, match=f"{name}.*--force"):
+    with pytest.raises(InputError, match=f"{name}.*force=True"):
         outputs.write_folder(tmp_path, files, KIND)
     assert contents(tmp_path) == before
     manifest = outputs.write_folder(tmp_path, files, KIND, force=True)
@@ -161,5 +161,5 @@ def test_an_edited_or_a_copied_file_is_the_users(tmp_path):
     path.write_bytes(b"mine")
     os.utime(path, ns=(status.st_atime_ns, status.st_mtime_ns))
     for users_file in (path, copy):
-        with pytest.raises(InputError, match="--force"):
+        with pytest.raises(InputError, match="force=True"):
             outputs.check_file(users_file)

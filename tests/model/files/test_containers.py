@@ -100,7 +100,7 @@ def test_plain_hdf5_keeps_its_orientation_and_its_name(tmp_path):
 )
 def test_raw_binary_needs_its_type_and_is_written_back(name, array, result, tmp_path):
     array.tofile(tmp_path / "a.dat")
-    with pytest.raises(InputError, match=r"raw binary.*--raw"):
+    with pytest.raises(InputError, match=r"raw binary.*`raw`"):
         read_symbols(tmp_path / "a.dat", QAM)
     file = read_symbols(tmp_path / "a.dat", QAM, raw=name)
     write_symbols(tmp_path / "b.dat", file.pieces(), file)

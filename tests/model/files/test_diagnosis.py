@@ -23,7 +23,7 @@ def with_pilots():
         (with_pilots(), r"rows 1 and 33.*pilots.*pilot_period=32 and signal.pilot_amplitude=2.236"),
         (LEVELS * [1, 0.9], "Y at 0.9 of X's scale"),
         (LEVELS * [1, 0], "one polarisation"),
-        (Alphabet(3).draw(64, 0), "64QAM symbols.*modulation=64qam"),
+        (Alphabet(3).draw(64, 0), '64QAM symbols.*signal.modulation = "64qam"'),
         (Alphabet.of("32qam").draw(64, 0) / 7, "32QAM symbols"),
         (LEVELS * np.exp(0.25j * np.pi), "turned by 45°"),
         (np.random.default_rng(0).integers(16, size=(64, 2)), "indices, not points"),

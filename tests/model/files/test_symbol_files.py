@@ -121,7 +121,7 @@ def test_the_fitting_variable_is_found_and_two_are_ambiguous(save, tmp_path):
     save(path, {"tx": UNIT, **others})
     assert np.array_equal(read(path), LEVELS)
     save(path, {"tx": UNIT, "again": -UNIT, "x": UNIT[:, 0], "y": UNIT[:, 1], **others})
-    with pytest.raises(InputError, match=r"tx, again.*--variable"):
+    with pytest.raises(InputError, match=r"tx, again.*variable='NAME'"):
         read(path)
     assert np.array_equal(read(path, variable="again"), -LEVELS)
     assert np.array_equal(read(path, variable="x,y"), LEVELS)
@@ -129,13 +129,13 @@ def test_the_fitting_variable_is_found_and_two_are_ambiguous(save, tmp_path):
 
 def test_qpsk_points_need_a_scale(tmp_path):
     qpsk = Alphabet(1).draw(20, 0)
-    with pytest.raises(InputError, match=r"--scale 1\.5 .*--scale 0\.5 "):
+    with pytest.raises(InputError, match=r"scale=1\.5 .*scale=0\.5 "):
         read(path := saved(tmp_path, 1.5 * qpsk))
     assert np.array_equal(read(path, scale=0.5), 3 * qpsk)
 
 
 def test_a_single_polarisation_needs_an_option(tmp_path):
-    with pytest.raises(InputError, match=r"single polarisation.*--polarisation"):
+    with pytest.raises(InputError, match=r"single polarisation.*polarisation='copy'"):
         read(path := saved(tmp_path, UNIT.ravel()))
     assert np.array_equal(read(path, polarisation="interleaved"), LEVELS)
     assert np.array_equal(read(path, polarisation="copy")[:, 1], LEVELS.ravel())

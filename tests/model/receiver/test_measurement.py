@@ -142,7 +142,7 @@ def test_the_kerr_effects_slow_phase_stays_in_the_error(keys, linewidth_khz):
 def test_a_trace_with_dispersion_is_not_taken_for_back_to_back():
     bench = Bench(symbols=4096, ps_per_nm=9000)
     sent = Alphabet(2).draw(4096, 1)
-    with pytest.warns(InputWarning, match="leave --back-to-back out"):
+    with pytest.warns(InputWarning, match="leave `back_to_back` out"):
         measure(design_of(bench), sent, Trace(bench.record(sent)[0], 80), back_to_back=True)
 
 

@@ -5,10 +5,9 @@ import numpy as np
 import pytest
 import scipy.io
 
+from fiberdpd.common.options import naming_flags
 from fiberdpd.model import InputError, read_trace
-from fiberdpd.model.files.flags import renamed_flags
 from fiberdpd.model.receiver.inspection import check_clipping
-from fiberdpd.model.receiver.trace_reader import read_traces
 
 CODES = np.rint(1000 * np.random.default_rng(0).standard_normal((4, 5000))).astype(np.int16)
 STEPS = np.array([1e-3, 2e-3, 5e-4, 4e-3])
@@ -101,7 +100,7 @@ def test_a_segmented_capture_is_refused_and_the_cure_reads_one_segment(tmp_path)
     path = save_keysight(tmp_path / "a.h5", segments=3)
     with pytest.raises(InputError, match="segmented capture of 3 segments") as error:
         read_trace(path)
-    choice = str(error.value).split('"')[1]
+    choice = str(error.value).split("'")[-2]
     assert_volts(read_trace(path, channels=choice))
     assert_volts(read_trace(path, channels=choice.replace("Seg1", "Seg3")), np.roll(VOLTS, 2, axis=1))
     with pytest.raises(InputError, match="mixes segments"):
@@ -119,16 +118,11 @@ def test_segments_never_pass_for_channels_or_for_one_acquisition(tmp_path, monke
         read_trace(save_keysight(tmp_path / "many.h5", segments=20))
 
 
-def test_a_binary_trace_is_told_the_flag_of_its_command(tmp_path):
+def test_a_binary_trace_is_told_the_parameter_or_the_flag_of_its_command(tmp_path):
     path = tmp_path / "scope--raw.bin"
     path.write_bytes(CODES.tobytes())
     for raw in (None, "text"):
-        with pytest.raises(InputError, match="name its type with --trace-raw, as in --trace-raw complex64"):
+        with pytest.raises(InputError, match="name its type with `raw`, as in raw='complex64'"):
             read_trace(path, 80, raw=raw)
-    with pytest.raises(InputError, match="name its type with --raw,"):
-        list(read_traces([path], 80, None, None, raw_flag="--raw"))
-    with (
-        pytest.raises(InputError, match=r"scope--raw\.bin .* with --sent-raw,"),
-        renamed_flags({"--raw": "--sent-raw"}),
-    ):
-        list(read_traces([path], 80, None, None, raw_flag="--raw"))
+    with pytest.raises(InputError, match=r"scope--raw\.bin .* with --trace-raw,"), naming_flags(raw="--trace-raw"):
+        read_trace(path, 80)

@@ -8,7 +8,8 @@ import pytest
 import scipy.io
 
 from fiberdpd.model import InputError, Trace, read_trace, write_trace
-from fiberdpd.model.files import long_matlab, text_tables
+from fiberdpd.model.files import text_tables
+from fiberdpd.model.receiver import long_matlab
 
 CODES = np.random.default_rng(0).integers(-120, 120, (700, 4)).astype(np.int16)
 SECONDS = np.arange(len(CODES)) / 80e9 - 2e-9
@@ -127,11 +128,11 @@ def test_sigmf_numpy_and_raw(tmp_path):
 
 def test_the_rate_and_the_channels_can_be_given(tmp_path):
     np.save(tmp_path / "t.npy", CODES[:, [0, 2, 1, 3]])
-    with pytest.raises(InputError, match="does not say its sample rate: give --sample-rate-gsa"):
+    with pytest.raises(InputError, match="does not say its sample rate: give `sample_rate_gsa`"):
         read_trace(tmp_path / "t.npy")
     check(read_trace(tmp_path / "t.npy", 50, channels="1,3,2,4"), 50)
     np.savez(tmp_path / "t.npz", fs=8e10, CH5=CODES[:, 0], **NUMBERED)
-    with pytest.raises(InputError, match=r"holds 5 real channels.*--channels"):
+    with pytest.raises(InputError, match=r"holds 5 real channels.*`channels`"):
         read_trace(tmp_path / "t.npz")
     check(trace := read_trace(tmp_path / "t.npz", 100, channels="CH5,CH2,CH3,CH4"), 100)
     assert "says 80 GSa/s" in trace.notes[0]
