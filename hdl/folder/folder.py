@@ -5,6 +5,9 @@ Design → fit → assessment → block graph → Verilog → folder
 `estimate` stops at the block graph. `writing.py` has the last three steps.
 """
 
+import json
+
+from fiberdpd.common import cache
 from fiberdpd.common.errors import expect
 from fiberdpd.common.progress import waiting
 from fiberdpd.hdl.folder.estimates import Estimate, estimate_in
@@ -29,8 +32,8 @@ _LOAD_IT = "pass what `load_design` returned."
 def estimate(design: Design) -> Estimate:
     """Return the gain, the losses and the logic that `build` would report, and write no Verilog and no folder.
 
-    The fit and the simulated gain are cached, so a later `build`, or an estimate that differs only in [hardware],
-    repeats neither.
+    The result is cached. So are the fit and the simulated gain, which a later `build`, or an estimate that differs
+    only in [hardware], does not repeat.
 
     Args:
         design: What `load_design` returned.
@@ -42,9 +45,14 @@ def estimate(design: Design) -> Estimate:
         InputError: No core can be made for the design.
     """
     expect(design, Design, _LOAD_IT)
-    fit, assessment = _fit_and_assess(design)
-    _, manifest = schedule_core(fit, assessment)
-    return estimate_in(manifest)
+
+    def estimate_as_json() -> bytes:
+        fit, assessment = _fit_and_assess(design)
+        _, manifest = schedule_core(fit, assessment)
+        return json.dumps(estimate_in(manifest)).encode()
+
+    entry = cache.entry("estimate", cache.source_digest(__name__), design)
+    return Estimate(**json.loads(cache.cached(entry, estimate_as_json)))
 
 
 def build(design: Design, folder: Where, *, force: bool = False) -> BuiltCore:
