@@ -8,9 +8,9 @@ from pathlib import Path
 from typing import Any
 
 from fiberdpd.cli.inputs import all_levels, read_input
+from fiberdpd.cli.memory import keep_freed_memory
 from fiberdpd.cli.reply import Reply
 from fiberdpd.common.arrays import Symbols
-from fiberdpd.common.memory import keep_freed_memory
 from fiberdpd.common.progress import progress
 from fiberdpd.common.threads import prefetched
 from fiberdpd.model import Alphabet, InputError, write_symbols
