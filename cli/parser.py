@@ -102,7 +102,7 @@ def make_parser() -> argparse.ArgumentParser:
         return add
 
     add = command("demo", "build, co-simulate and report on a preset", "set", "sim", output="fiberdpd-demo")
-    add("--preset", metavar="NAME", help="default: pyramid-small, or balanced if --set is given")
+    add("--preset", metavar="NAME", help="default: pyramid-small")
     add = command("init", "print a commented design file", "set")
     add(
         "preset",

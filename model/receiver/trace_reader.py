@@ -154,7 +154,7 @@ def _chosen(name: str, found: list[Channel], choice: str) -> list[Channel]:
 def _not_four(files: list[tuple[Path, Recording]]) -> InputError:
     names = [channel.name for _, each in files for channel in each.channels]
     held = f"{' and '.join(str(path) for path, _ in files)} hold{'s' * (len(files) == 1)} {len(names)} real channels"
-    listed = f" ({', '.join(names[:8])})" * bool(names)
+    listed = f" ({', '.join(names[:8])})" if names else ""
     cure = f"choose them with {option('channels')}" if len(names) > 4 else "save all four, or name a file for each"
     return InputError(f"{held}{listed}, and a trace is XI, XQ, YI and YQ: {cure}.")
 

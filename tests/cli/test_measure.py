@@ -73,10 +73,17 @@ def test_a_fault_leaves_no_result(cli):
         ((*CAPTURE, "-o", "r.npy", "--launch-dbm", 0, "--offset-ghz", 0), ["--offset-ghz needs --sample-rate-gsa"]),
         ((*CAPTURE, "-o", "r.txt", "--back-to-back", *SHORT), ["ending"]),
         ((*CAPTURE, "-o", "r.mat", "--back-to-back", *SHORT, "--played", "t.npy"), ["no waveform"]),
+        ((*CAPTURE, "-o", "r.mat", "--back-to-back", *SHORT, "--played", "t.bin"), ["raw binary: name the .npy"]),
+        ((*CAPTURE, "-o", "r.mat", "--back-to-back", *SHORT, "--scope-bits", 2), ["--scope-bits 2 is out of range"]),
+        ((*MEASURE, "t.bin"), ["with --trace-raw,"]),
+        (("measure", "balanced", "t.bin", "t.npy"), ["with --raw,"]),
+        (("calibrate", "balanced", "t.bin", "t.npy", "--launch-dbm", 0, "-o", "c"), ["with --sent-raw,"]),
+        (("calibrate", "balanced", "sent.npy", "t.bin", *SHORT[:2], "--launch-dbm", 0, "-o", "c"), ["with --raw,"]),
     ],
 )
 def test_options_that_make_no_sense_are_refused(cli, arguments, words):
     np.save("t.npy", np.ones((100, 4)))
+    np.ones((100, 4)).tofile("t.bin")
     cli(*arguments).refused(*words)
 
 

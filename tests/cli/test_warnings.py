@@ -89,7 +89,7 @@ def test_a_name_works_where_it_can_only_mean_one_thing(tmp_path):
         (lambda path, core: read_symbols(path, "16qam", polarisation="interleave"), "did you mean interleaved"),
         (lambda path, core: read_symbols(path, "16qam", layout="column"), "did you mean columns"),
         (lambda path, core: read_symbols(path, "16qam", scale="1"), "not a size"),
-        (lambda path, core: read_symbols(path, "16qam", raw="complex64"), "leave --raw out"),
+        (lambda path, core: read_symbols(path, "16qam", raw="complex64"), "leave `raw` out"),
         (lambda path, core: read_symbols(path, "17qam"), "use one of"),
         (
             lambda path, core: write_symbols(
