@@ -41,7 +41,7 @@ def as_numbers(parameter: str, value: object) -> Array:
         array = np.asarray(value)
         if array.dtype.kind in "iufc":
             return array
-    raise InputError(f"`{parameter}` is {one_line(value)}, and not an array of numbers: pass N × 2 complex values.")
+    raise InputError(f"`{parameter}` is {one_line(value)}, and not an array of numbers: pass the values themselves.")
 
 
 def as_symbols(parameter: str, value: object) -> Symbols:

@@ -98,7 +98,9 @@ def parse_overrides(*groups: Overrides | None) -> Changes:
 def _entries(group: object) -> list[object]:
     if group is None:
         return []
-    if isinstance(group, str | bytes | Mapping) or not isinstance(group, Iterable):
+    if hasattr(group, "keys"):  # a row of a pandas table acts as a mapping, but is no `Mapping`
+        return [dict(group)]  # type: ignore[call-overload]
+    if isinstance(group, str | bytes) or not isinstance(group, Iterable):
         return [group]
     return list(group)
 

@@ -5,7 +5,7 @@ import math
 from dataclasses import dataclass
 from typing import Any
 
-from fiberdpd.common.errors import InputError
+from fiberdpd.common.errors import InputError, expect
 from fiberdpd.common.summaries import summary
 from fiberdpd.model.design.converters import check_converters
 from fiberdpd.model.design.front_end import FrontEnd, check_band
@@ -138,6 +138,7 @@ class Design:
         return 1e3 * self.signal.baud_gbd / self.hardware.lanes
 
     def __post_init__(self) -> None:
+        self._check_types()
         if self.signal.subcarrier_count > 1 and not SCHEME_KEYS[self.predistorter.scheme].takes_subcarriers:
             raise InputError(
                 f'the {self.predistorter.scheme} scheme cannot take subcarriers: set predistorter.scheme = "pyramid", '
@@ -185,6 +186,18 @@ class Design:
                 f"{self.predistorter.budget} runs in each of {self.hardware.lanes} lanes pass the limit of "
                 f"{_MAX_LANE_RUNS:,} in all, which is many FPGAs: lower predistorter.runs or hardware.lanes."
             )
+
+    def _check_types(self) -> None:
+        cure = "pass each section as its class, or give `load_design` a mapping of keys."
+        expect(self.link, Link, cure)
+        expect(self.signal, Signal, cure)
+        expect(self.predistorter, Predistorter, cure)
+        expect(self.formats, WordLengths, cure)
+        expect(self.hardware, Hardware, cure)
+        if self.transmitter is not None:
+            expect(self.transmitter, Transmitter, cure)
+        if self.front_end is not None:
+            expect(self.front_end, FrontEnd, cure)
 
 
 def least_lanes(signal: Signal, transmitter: Transmitter | None) -> int:

@@ -8,6 +8,8 @@ import os
 import re
 from typing import Any
 
+import numpy as np
+
 from fiberdpd.common.errors import InputError
 from fiberdpd.common.summaries import summary, value_text
 
@@ -86,6 +88,8 @@ def validate(section: Any, name: str) -> None:
         key = f"{name}.{field.name}"
         if (value is None and field.default is None) or rule.kind is tuple:
             continue
+        if isinstance(value, np.ndarray | np.generic):
+            value = value.tolist()
         if rule.kind is complex:
             value = _points(value, key)
         elif rule.many and isinstance(value, list | tuple):

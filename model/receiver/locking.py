@@ -5,6 +5,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from threadpoolctl import threadpool_limits
 
+from fiberdpd.common.arguments import as_symbols
 from fiberdpd.common.arrays import Symbols
 from fiberdpd.common.errors import InputError, expect, warn
 from fiberdpd.common.options import option
@@ -95,9 +96,7 @@ def lock_figures(design: Design, found: Locked) -> dict[str, Any]:
 
 
 def _checked_period(sent: Symbols, signal: Signal) -> Symbols:
-    if np.shape(sent)[1:] != (2,) or not np.isfinite(sent).all():
-        raise InputError("the sent symbols are no finite N × 2 array: pass a column for each polarisation.")
-    sent = np.asarray(sent, complex)
+    sent = np.asarray(as_symbols("sent", sent), complex)
     if np.abs(Alphabet.of(signal).decide(sent[:4096]) - sent[:4096])[sent[:4096] != 0].max(initial=0) > 0.01:
         raise InputError("the sent symbols are not the design's levels: pass what `read_symbols(…).levels()` gives.")
     if np.count_nonzero(sent == 0) > 0.02 * sent.size and 0 not in Alphabet.of(signal).all_points:

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from fiberdpd.common.arguments import is_number
+from fiberdpd.common.arguments import as_numbers, is_number
 from fiberdpd.common.arrays import Array
 from fiberdpd.common.errors import InputError
 from fiberdpd.common.options import option
@@ -55,7 +55,7 @@ class Trace:
         """
         check_sample_rate(sample_rate_gsa)
         are_channels = isinstance(samples, Sequence) and all(isinstance(each, Channel) for each in samples)
-        self._channels: list[Channel] = list(samples) if are_channels else _columns(np.asarray(samples))
+        self._channels: list[Channel] = list(samples) if are_channels else _columns(as_numbers("samples", samples))
         lengths = [channel.length for channel in self._channels]
         if len(lengths) != 4 or len(set(lengths)) > 1:
             listed = ", ".join(f"{channel.name} of {channel.length:,}" for channel in self._channels)
@@ -113,7 +113,7 @@ def check_sample_rate(rate_gsa: float) -> None:
 
 def _columns(samples: Array) -> list[Channel]:
     is_complex = np.iscomplexobj(samples)
-    if samples.dtype.kind not in "iufc" or samples.shape[1:] != ((2,) if is_complex else (4,)):
+    if samples.shape[1:] != ((2,) if is_complex else (4,)):
         raise InputError(f"a trace of shape {samples.shape} is not four channels: pass M × 4 real, or M × 2 complex.")
     columns = [part for column in samples.T for part in (column.real, column.imag)] if is_complex else samples.T
     return [channel_of(f"channel {number}", column) for number, column in enumerate(columns, 1)]

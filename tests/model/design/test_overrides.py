@@ -1,4 +1,5 @@
 import numpy as np
+import pandas
 import pytest
 
 from fiberdpd.model import Design, FrontEnd, InputError, Link, Transmitter, load_design, override
@@ -34,6 +35,12 @@ def test_strings_and_mappings_apply_in_order_alone_or_in_a_list():
     assert design.link == Link(spans=3, span_km=50)
     assert load_design("balanced", "link.spans=3").link == Link(spans=3)
     assert load_design("balanced", (f"link.spans={count}" for count in (2, 3))).link == Link(spans=3)
+
+
+def test_a_row_of_a_table_is_a_mapping_and_a_section_takes_arrays_itself():
+    row = pandas.Series({"link.spans": 2, "link.span_km": 50.5})
+    assert load_design("balanced", row).link == Link(spans=2, span_km=50.5)
+    assert Link(span_km=np.array([50, 60])) == Link(span_km=(50, 60))
 
 
 def test_a_path_names_a_file(tmp_path):

@@ -89,7 +89,7 @@ def test_a_rate_that_cannot_hold_the_band():
         (np.tile(SENT[:128], (8, 1)), "repeat after 128"),
         (SENT / np.sqrt(10), "not the design's levels"),
         (SENT * (np.arange(len(SENT)) > 500)[:, None], "silence"),
-        (SENT[:, 0], "no finite N × 2 array"),
+        (SENT[:, 0], "pass N × 2 complex values"),
     ],
 )
 def test_other_symbols_than_were_sent(sent, cause):
