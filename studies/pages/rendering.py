@@ -10,11 +10,11 @@ import jinja2
 from fiberdpd.studies.pages.contents import Plot, Row, cell_text, heading
 
 # The frame grows to its page's height once that has loaded. Where a notebook runs no scripts, the page scrolls instead.
-_FRAME = (
-    '<iframe title="{title}" srcdoc="{page}" sandbox="allow-same-origin" style="width: 100%; height: 40em; border: 0" '
-    'onload="const height = this.contentDocument?.documentElement.scrollHeight; '
-    "if (height) this.style.height = height + 1 + 'px'\"></iframe>"
+_FIT_HEIGHT = (
+    "const height = this.contentDocument?.documentElement.scrollHeight; "
+    "if (height) this.style.height = `${height + 1}px`"
 )
+_FRAME_STYLE = "width: 100%; height: 40em; border: 0"
 
 
 class Page(NamedTuple):
@@ -37,4 +37,8 @@ class Page(NamedTuple):
 
     def as_frame(self) -> str:
         """Return the document inside an inline frame, which keeps its style sheet from restyling a notebook."""
-        return _FRAME.format(title=html.escape(self.title), page=html.escape(self.as_document()))
+        title = html.escape(self.title)
+        attributes = f'title="{title}" sandbox="allow-same-origin" style="{_FRAME_STYLE}" onload="{_FIT_HEIGHT}"'
+        # A notebook that is not trusted removes the frame, and shows the text between its tags.
+        fallback = f"{title}: run this cell again to see the page."
+        return f'<iframe {attributes} srcdoc="{html.escape(self.as_document())}">{fallback}</iframe>'
