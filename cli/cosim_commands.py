@@ -6,7 +6,6 @@ from typing import TYPE_CHECKING
 
 from fiberdpd.cli.inputs import READING, all_levels, read_input
 from fiberdpd.cli.reply import Reply, labelled, link_lines
-from fiberdpd.common.options import naming_flags
 from fiberdpd.model import InputError
 
 if TYPE_CHECKING:
@@ -17,7 +16,7 @@ def cosim(options: Namespace) -> Reply:
     from fiberdpd.cosim.regression.results_folder import running_into
 
     results = Path(options.output or Path(options.folder) / "cosim")
-    with running_into(results, options.force), naming_flags(simulator="--sim", tests="--test", seeds="--seed"):
+    with running_into(results, options.force):
         regression = _cosimulate(options)
         regression.write(results, force=options.force)
     return _regression_reply(regression, results, options.vectors)

@@ -32,7 +32,7 @@ def check_threshold(threshold: float, symbols: int, alphabet: Alphabet) -> None:
         enough = option("symbols", symbols_to_measure(threshold, bits_per_pair))
         raise InputError(
             f"{symbols:,} symbols give fewer than {MIN_BIT_ERRORS} bit errors at a BER of {threshold:g}, too few to "
-            f"find the reach: pass {enough}, or use {option('reach')} to leave it out."
+            f"find the reach: pass {enough}, or {option('reach', False)}."
         )
 
 

@@ -4,8 +4,6 @@ import numbers
 from collections.abc import Iterable
 from typing import TypeVar
 
-import numpy as np
-
 from fiberdpd.common.arguments import one_line
 from fiberdpd.common.errors import InputError
 from fiberdpd.common.options import option
@@ -16,8 +14,6 @@ MAX_LAUNCH_DBM = 30  # either side of 0 dBm
 
 def check_range(parameter: str, value: object, least: float, most: float, unit: str = "") -> None:
     """Refuse anything but a number from `least` to `most`."""
-    if isinstance(value, np.generic):
-        value = value.item()
     if isinstance(value, numbers.Real) and least <= float(value) <= most:
         return
     fault = "is out of range" if isinstance(value, numbers.Real) else "is not a number"

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from numbers import Integral
 from typing import Any
 
+from fiberdpd.common.arguments import one_line
 from fiberdpd.common.errors import InputError
 from fiberdpd.common.options import option
 from fiberdpd.luts.schemes.scheme import FIT_SEED
@@ -88,16 +89,23 @@ def _with_bounds(row: Row) -> Row:
 
 def check_sampling(symbols: int, seed: int) -> None:
     """Refuse a number of symbol pairs, or a seed, that a study cannot use."""
-    if not isinstance(symbols, Integral) or not MIN_STUDY_SYMBOLS <= symbols <= MAX_STUDY_SYMBOLS:
+    _expect_integer("symbols", symbols)
+    if not MIN_STUDY_SYMBOLS <= symbols <= MAX_STUDY_SYMBOLS:
         raise InputError(
-            f"{option('symbols', symbols)} is outside a study's limits: use a whole number from {MIN_STUDY_SYMBOLS} "
-            f"to {MAX_STUDY_SYMBOLS:,}."
+            f"{option('symbols', symbols)} is out of range: a study's limits are {MIN_STUDY_SYMBOLS} and "
+            f"{MAX_STUDY_SYMBOLS:,}."
         )
     check_seed(seed)
 
 
 def check_seed(seed: int) -> None:
     """Refuse a seed near those of the symbols that tables are fitted on."""
+    _expect_integer("seed", seed)
     highest = FIT_SEED - 101
-    if not isinstance(seed, Integral) or not 0 <= seed <= highest:
-        raise InputError(f"{option('seed', seed)} is out of range: use a whole number from 0 to {highest}.")
+    if not 0 <= seed <= highest:
+        raise InputError(f"{option('seed', seed)} is out of range: use 0 to {highest}.")
+
+
+def _expect_integer(parameter: str, value: object) -> None:
+    if not isinstance(value, Integral):
+        raise InputError(f"{option(parameter)} cannot be {one_line(value)}: pass an int.")

@@ -153,9 +153,10 @@ def _dac_floor(task: WordTask, max_loss_db: float, bits: int) -> str:
     loss_db = sizing_context(task).dac_loss_db({DAC_KEY: bits, "transmitter.clip_db": None})
     if loss_db < max_loss_db:
         return ""
+    wider = sorted({min(bits + 1, 16), min(bits + 2, 16)})
     return (
         f"the DAC's {bits} bits alone lose {loss_db:.2f} dB, so no words can be within {max_loss_db:g}: allow more "
-        f"loss, or add a DAC of {min(bits + 1, 16)} bits or more to {option('dac_bits')}."
+        f"loss, or another DAC with {option('dac_bits', wider)}."
     )
 
 

@@ -16,10 +16,10 @@ SCOPE = studies.Scope(sample_rate_gsa=80)
     ("call", "words"),
     [
         (lambda core: studies.evaluate("balanced"), "load_design"),
-        (lambda core: studies.evaluate(DESIGN, symbols=1e4), "symbols=10000.0 .* whole number"),
+        (lambda core: studies.evaluate(DESIGN, symbols=1e4), "`symbols` cannot be 10000.0"),
         (lambda core: studies.evaluate(DESIGN, seed=-1), "seed=-1 is out of range"),
         (lambda core: studies.evaluate(DESIGN, powers_dbm=2), "`powers_dbm` is not a list"),
-        (lambda core: studies.evaluate(DESIGN, powers_dbm=np.array([0.0, 31])), "powers_dbm=31.0 is out of range"),
+        (lambda core: studies.evaluate(DESIGN, powers_dbm=np.array([0.0, 31])), "powers_dbm=31 is out of range"),
         (lambda core: studies.evaluate(DESIGN, ber_threshold="2e-2"), "ber_threshold='2e-2' is not a number"),
         (lambda core: studies.evaluate(DESIGN, impairments=studies.Impairment(name="")), "`impairments` is not a list"),
         (lambda core: studies.wordlength(core), "load_design"),

@@ -132,7 +132,7 @@ def _require_a_fit(case: _Case) -> None:
     if found.predistortion > _PREDISTORTION_ON and not case.played and found.significance > _LEAST_SIGNIFICANCE / 4:
         raise InputError(
             "the capture was made with predistortion on, so its error is not the fibre's: give the core or the image "
-            f"that was playing as {option('played')}. Or use {option('predistort')} in `waveform` to turn it off, and "
+            f"that was playing as {option('played')}, or make the waveform with {option('predistort', False)} and "
             "capture again."
         )
     symbols = sum(len(each) for each in evidence.stretches[:2])

@@ -15,8 +15,8 @@ from fiberdpd.cosim.regression import report
 from fiberdpd.cosim.regression.jobs import SeedResult, make_jobs
 from fiberdpd.cosim.regression.repeating import repeat_command
 from fiberdpd.cosim.simulators.finding import Simulator
-from fiberdpd.hdl import open_core, open_image
-from fiberdpd.model import InputError
+from fiberdpd.hdl import open_core, open_image, write_image
+from fiberdpd.model import InputError, override
 
 IMAGE = DATA / "format-1-image"
 NOT_FOR_A_PLAIN_CORE = {"swap", "dac", "channel_streams", "settings", "weights", "source", "clocks"}
@@ -98,11 +98,12 @@ def test_a_scoreboard_takes_an_image_as_its_folder_or_its_fit_and_prints_its_cou
 
 
 @pytest.mark.slow
-def test_the_verilog_runs_an_image_given_as_its_folder_or_its_fit(loadable):
-    fit = open_image(loadable, IMAGE)
+def test_the_verilog_runs_an_image_given_as_its_folder_or_its_fit(loadable, tmp_path):
+    write_image(loadable, override(loadable.fit.design, {"signal.launch_dbm": 4}), tmp_path / "image")
+    fit = open_image(loadable, tmp_path / "image")
     levels = fit.model.alphabet.draw(600, 0)
     assert not np.array_equal(fit.model(levels), loadable.fit.model(levels))
-    assert np.array_equal(run_rtl(loadable, levels, image=IMAGE), fit.model(levels))
+    assert np.array_equal(run_rtl(loadable, levels, image=tmp_path / "image"), fit.model(levels))
     regression = cosimulate(loadable, image=fit, tests=["channel"], symbols=300)
     assert regression.passed and regression.summary["launch_dbm"] == fit.launch_dbm
 

@@ -53,7 +53,7 @@ def test_predistortion_that_was_on_is_refused_by_name_and_fitted_once_its_core_i
     gamma = 1.8
     true = truly(f"link.gamma_per_w_km={gamma}")
     received = capture(true, playing.fixed(SENT, periodic=True))
-    with pytest.raises(InputError, match=r"predistortion on.*`played`.*`predistort`"):
+    with pytest.raises(InputError, match=r"predistortion on.*`played`.*predistort=False"):
         calibrated(received)
     manifest, fit = calibrated(received, played=playing)
     assert manifest["calibration"]["gamma_ratio"] == pytest.approx(gamma / FILE.link.gamma_per_w_km, rel=0.1)

@@ -82,11 +82,11 @@ def test_an_order_1_core_is_measured_as_it_was_built():
 
 
 def test_a_threshold_that_so_few_symbols_cannot_measure_is_refused(cli, tmp_path):
-    with pytest.raises(InputError, match="symbols=25000, or use `reach`"):
+    with pytest.raises(InputError, match="symbols=25000, or reach=False"):
         evaluate(small_design(), symbols=4096, ber_threshold=1e-4)
     command = "evaluate", "balanced", "-o", tmp_path / "out"
-    cli(*command, "--symbols=4096", "--ber-threshold=1e-4").refused("--symbols 25000, or use --skip reach")
-    cli(*command, "--powers=0,31").refused("--powers 31.0 is out of range")
+    cli(*command, "--symbols=4096", "--ber-threshold=1e-4").refused("--symbols 25000, or --skip reach")
+    cli(*command, "--powers=0,31").refused("--powers 31 is out of range")
 
 
 def test_reach_follows_the_snr_where_the_shorter_link_counted_no_error():
