@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from fiberdpd.common.arguments import PathName, one_line
 from fiberdpd.common.errors import InputError
-from fiberdpd.hdl.folder.folder import BuiltCore, open_image
+from fiberdpd.hdl.folder.opening import BuiltCore, open_image
 from fiberdpd.luts.fit import Fit
 
 Image = PathName | Fit

@@ -9,7 +9,7 @@ from fiberdpd.common.errors import InputError, expect
 from fiberdpd.cosim.benches.evidence import leave_evidence
 from fiberdpd.cosim.benches.images import Image, image_fit
 from fiberdpd.hdl.bus.interface import Interface
-from fiberdpd.hdl.folder.folder import OPEN_IT, BuiltCore
+from fiberdpd.hdl.folder.opening import OPEN_IT, BuiltCore
 from fiberdpd.model.core.fixed_model import FixedModel
 from fiberdpd.model.core.runner import Runner
 from fiberdpd.model.core.settings import Settings, checked_frame

@@ -30,7 +30,7 @@ from fiberdpd.cosim.simulators.processes import scratch_folder
 from fiberdpd.cosim.simulators.runner import HEARTBEAT, Outcome, Run
 from fiberdpd.hdl.bus.interface import Interface
 from fiberdpd.hdl.bus.sendable import check_sendable
-from fiberdpd.hdl.folder.folder import OPEN_IT, BuiltCore
+from fiberdpd.hdl.folder.opening import OPEN_IT, BuiltCore
 from fiberdpd.luts.assessment.gain import measure_gain
 from fiberdpd.luts.fit import Fit
 from fiberdpd.luts.schemes.scheme import FIT_SEED

@@ -23,7 +23,7 @@ from fiberdpd.cosim.regression.results_folder import JUNIT, KIND
 from fiberdpd.cosim.simulators.coverage import coverage_shares, merge_coverage
 from fiberdpd.cosim.simulators.runner import Outcome
 from fiberdpd.hdl.folder.edits import check_values_as_built
-from fiberdpd.hdl.folder.folder import OPEN_IT, BuiltCore
+from fiberdpd.hdl.folder.opening import OPEN_IT, BuiltCore
 from fiberdpd.luts.fit import Fit
 from fiberdpd.model.core.input_checks import checked_levels
 from fiberdpd.model.fibre.transceiver import block_symbols

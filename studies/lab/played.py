@@ -1,4 +1,4 @@
-"""What was playing on the bench: every `played=` argument of the lab's functions is resolved here."""
+"""What plays on the bench: the `played=` argument of the simulated bench and of `measure_front_end`."""
 
 import os
 
@@ -6,7 +6,7 @@ from fiberdpd.common.arguments import PathName, as_path, one_line
 from fiberdpd.common.arrays import Symbols
 from fiberdpd.common.errors import InputError
 from fiberdpd.common.options import option
-from fiberdpd.hdl.folder.folder import BuiltCore, open_fit
+from fiberdpd.hdl.folder.opening import BuiltCore, open_fit
 from fiberdpd.luts.fit import Fit
 from fiberdpd.model.design.sections import Design
 from fiberdpd.model.design.signal import Signal

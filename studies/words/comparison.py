@@ -6,7 +6,7 @@ from typing import Any
 from fiberdpd.common.errors import expect
 from fiberdpd.hdl.bus.port_list import top_ports
 from fiberdpd.hdl.bus.register_map import register_map
-from fiberdpd.hdl.folder.folder import OPEN_IT, BuiltCore
+from fiberdpd.hdl.folder.opening import OPEN_IT, BuiltCore
 from fiberdpd.hdl.stages.datapath import Cost, Datapath
 from fiberdpd.model.core.assembly import hardware_stages
 from fiberdpd.model.design.design_file import to_dict

@@ -11,6 +11,7 @@ import pytest
 from support import DATA
 
 from fiberdpd.cosim import TESTS, Outcome, Scoreboard, cosimulate, run_rtl, run_tests
+from fiberdpd.cosim.benches.needs import select_tests
 from fiberdpd.cosim.regression import report
 from fiberdpd.cosim.regression.jobs import SeedResult, make_jobs
 from fiberdpd.cosim.regression.repeating import repeat_command
@@ -159,3 +160,9 @@ def test_a_refusal_names_the_parameter_in_python_and_the_flag_in_the_command(sma
     with pytest.raises(InputError, match="simulator='verilator', or leave `coverage` out"):
         cosimulate(small_core, simulator="icarus", coverage=True)
     cli("cosim", folder, "--sim=icarus", "--coverage").refused("--sim verilator, or leave --coverage out")
+
+
+def test_only_a_transmitter_with_loadable_weights_has_them_tested():
+    cores = [open_core(DATA / name) for name in ("format-1-loadable", "format-4", "format-5")]
+    selections = [select_tests(core.fit, TESTS) for core in cores]
+    assert [("dac" in run, "weights" in run) for run, _ in selections] == [(False, False), (True, False), (True, True)]
