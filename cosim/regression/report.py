@@ -29,7 +29,7 @@ from fiberdpd.model.core.input_checks import checked_levels
 from fiberdpd.model.fibre.transceiver import block_symbols
 
 _REPLAYS_FROM_VERSION = 5
-_SUITE_NAME = "fiberdpd.cosim"
+_SUITE_NAME = __name__.rsplit(".", 2)[0]  # junit.xml names its suite after this package
 
 
 @dataclass(frozen=True, repr=False)
