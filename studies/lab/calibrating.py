@@ -1,7 +1,7 @@
 """A built folder or a load image whose values are fitted to captures, with a page on what changed."""
 
 import contextlib
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import Any
 
 import numpy as np
@@ -100,8 +100,11 @@ def calibrate(
 
 def _listed_captures(received: Received | Sequence[Received]) -> list[Received]:
     """Return one capture or several as a list, and refuse any that is not symbols, a trace or a measurement."""
-    is_several = isinstance(received, Sequence) or (isinstance(received, np.ndarray) and received.ndim == 3)
-    captures: list[Any] = list(received) if is_several else [received]  # type: ignore[arg-type]
+    is_one_array = isinstance(received, np.ndarray) and received.ndim != 3
+    if is_one_array or isinstance(received, Trace | Measurement) or not isinstance(received, Iterable):
+        captures: list[Any] = [received]
+    else:
+        captures = list(received)
     if not captures:
         raise InputError("there is no capture to calibrate from: pass at least one.")
     return [capture if isinstance(capture, Trace | Measurement) else _checked_symbols(capture) for capture in captures]

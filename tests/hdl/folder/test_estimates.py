@@ -4,6 +4,7 @@ import gc
 import json
 import warnings
 
+import numpy as np
 import pandas
 import pytest
 from support import DATA, built, small_design, small_transmitter
@@ -14,6 +15,7 @@ from fiberdpd.hdl.folder import files, folder
 from fiberdpd.luts import gaussian_tables, rrc_kernel
 from fiberdpd.luts.assessment import new_core
 from fiberdpd.model import InputError, override
+from fiberdpd.studies import calibrate
 
 BEHIND_A_BOARD = small_transmitter("front_end.bandwidth_ghz=18", "hardware.lanes=2", "hardware.dies=5")
 
@@ -88,6 +90,9 @@ def test_every_public_object_prints_as_a_short_summary(small_core):
         (lambda core: open_image(core, core.fit), "name of a folder"),
         (lambda core: write_image(core, small_design(), 3), "name of a folder"),
         (lambda core: rrc_kernel(small_design(), small_design().signal, 1, 0), "a design's `link`"),
+        (lambda core: calibrate(small_design(), np.ones((8, 2)), "capture.npy", 0, "new"), "N × 2"),
+        (lambda core: calibrate(small_design(), np.ones((8, 2)), None, 0, "new"), "N × 2"),
+        (lambda core: calibrate(small_design(), np.ones((8, 2)), np.ones((8, 2)), 99, "new"), "`launch_dbm`"),
         (lambda core: open_image(core, core.folder), "`write_image` in Python"),
         (lambda core: core.fit.register_gain(40), "launch_dbm=40"),
     ],

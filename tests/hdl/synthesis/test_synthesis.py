@@ -34,7 +34,7 @@ def test_a_pyramid_of_16_lanes_on_4_dies_equals_its_model_and_yosys_counts_its_e
 @pytest.mark.slow
 def test_yosys_counts_the_estimate_of_a_small_core(small_core):
     report = synthesise(small_core, "xcup")
-    assert report["lut_levels"] in range(1, 5)
+    assert report.lut_levels in range(1, 5) and report["fmax_mhz"] is None and f"{report.luts:,} LUTs" in repr(report)
     for resource, estimate in small_core.manifest["estimated_cost"].items():
         assert report[resource] == pytest.approx(estimate, rel=0.2)
 
@@ -44,7 +44,8 @@ def test_an_ecp5_core_is_placed_and_timed_by_the_wheels_alone(monkeypatch):
     core = built(small_design(*TINY))
     monkeypatch.setenv("PATH", "")
     report = synthesise(core, "ecp5")
-    assert report["fmax_mhz"] > 100 and report["luts"] > 500
+    assert report.fmax_mhz > 100 and report.luts > 500
+    assert report["speed_grade"] == 8 and "lut_levels" not in report and f"{report.fmax_mhz:g} MHz" in repr(report)
 
 
 def test_synthesis_without_its_extra_says_how_to_install_it(small_core, cli, monkeypatch):
