@@ -30,7 +30,6 @@ from fiberdpd.model.transmitter.float_engine import FloatFilterEngine
 from fiberdpd.model.transmitter.loadable_filter import LoadableFilter
 from fiberdpd.model.transmitter.parameters import WEIGHT_FRACTION_BITS, Weight
 
-_WINDOW_SYMBOLS = 2**16  # longer windows overlap less, and shorter ones stay in the processor's cache
 _USUAL_SATURATED_BLOCKS = 0.01  # random symbols stay far below this share
 
 _SHAPE = Register(
@@ -60,10 +59,6 @@ class _Filtering(Step):
     @property
     def period(self) -> int:
         return self.filter.period
-
-    @property
-    def window_symbols(self) -> int:
-        return _WINDOW_SYMBOLS
 
     def _gated(self, words: Array, window: Window) -> Array:
         """Return the words that enter the filter. Refuses a periodic frame that the filter cannot repeat."""

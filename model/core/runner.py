@@ -20,6 +20,7 @@ from fiberdpd.model.core.window import Frame, Window
 from fiberdpd.model.symbols.alphabet import components, from_components
 
 _LEAST_REACHES_PER_WINDOW = 4  # so that the overlap adds at most half to the work
+_LARGEST_COUNTED_BLOCK_BYTES = 31 * 2**20  # glibc disregards blocks of more than 32 MiB
 
 
 class Runner:
@@ -56,6 +57,7 @@ class Runner:
             yield self.values(frame, range(finished, frame.stop))
 
     def _run(self, frame: Frame, symbols: range, dtype: type[np.number], scale: float) -> Array:
+        _keep_scratch_memory()
         output = np.empty((len(self._output_format.rows_of(symbols)), 4), dtype)
 
         def fill(window_symbols: range) -> Statistics:
@@ -125,6 +127,15 @@ class _Work:
         """Return the symbols that lie in one repetition of the frame, counted from that repetition's start."""
         offset = repetition * self.frame.stop
         return range(max(symbols.start - offset, 0), min(symbols.stop - offset, self.frame.stop))
+
+
+@functools.cache
+def _keep_scratch_memory() -> None:
+    """Make glibc keep one window's scratch arrays for the next. Clearing new pages would take a third of the time.
+
+    glibc keeps up to twice the size of the largest block that has been freed. This block is never touched.
+    """
+    np.empty(_LARGEST_COUNTED_BLOCK_BYTES, np.uint8)
 
 
 def _round_up(count: int, multiple: int) -> int:
