@@ -10,7 +10,7 @@ from pathlib import Path
 
 import numpy as np
 
-from fiberdpd.hdl.folder.folder import open_core
+from fiberdpd.hdl.folder.opening import open_core
 from fiberdpd.luts.assessment.gain import assess
 from fiberdpd.luts.fit import Fit
 from fiberdpd.luts.pipeline import fit_design

@@ -14,6 +14,8 @@ from fiberdpd.common.arrays import Symbols
 from fiberdpd.common.progress import progress
 from fiberdpd.common.threads import prefetched
 from fiberdpd.model import Alphabet, InputError, write_symbols
+from fiberdpd.model.core.dac import DacStage
+from fiberdpd.model.core.stage import find_stage
 from fiberdpd.model.files.symbol_file import SymbolFile
 
 HEX_ENDINGS = (".hex", ".mem")
@@ -98,7 +100,7 @@ def _write_beats(options: Namespace, interface: Any, outputs: Iterator[Symbols],
 
 
 def _gives_samples(options: Namespace, fit: Any) -> bool:
-    ends_at_the_dac = fit.model.rate > 1
+    ends_at_the_dac = find_stage(fit.model.stages, DacStage) is not None
     if options.stage == "samples" and not ends_at_the_dac:
         raise InputError(
             "this core ends at the symbols: build it with a [transmitter] section, or use `fiberdpd waveform`."

@@ -30,7 +30,7 @@ def import_gnpy(options: Namespace) -> Reply:
 
 def build(options: Namespace) -> Reply:
     design = design_on_board(options.design, options.set, options.front_end)
-    from fiberdpd.hdl.folder.folder import build_with_manifest
+    from fiberdpd.hdl.folder.building import build_with_manifest
     from fiberdpd.hdl.folder.paths import VERILOG
 
     core, manifest = build_with_manifest(design, options.output, options.force)

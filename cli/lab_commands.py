@@ -130,9 +130,8 @@ def calibrate(options: Namespace) -> Reply:
     )
     captures = _captures(options, design, sent)
     from fiberdpd import studies
-    from fiberdpd.hdl.folder.folder import open_fit
 
-    played = open_fit(options.played) if options.played else None
+    played = options.played or None
     manifest = studies.calibrate(
         design, sent, captures, options.launch_dbm, options.output, core=core, played=played, force=options.force
     )

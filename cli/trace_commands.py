@@ -16,7 +16,6 @@ from fiberdpd.model import Alphabet, Design, Measurement, Trace, Waveform, load_
 from fiberdpd.model.files.writer import check_ending
 from fiberdpd.model.front_end.light import paths_of
 from fiberdpd.model.receiver import measurement
-from fiberdpd.model.receiver.played import read_waveform
 from fiberdpd.model.receiver.trace_reader import read_traces
 from fiberdpd.model.receiver.trace_writer import trace_paths, write_trace
 
@@ -47,11 +46,13 @@ def capture(options: Namespace) -> Reply:
         return _capture_symbols(options, design, sent, own_fit)
     check_result(options, trace_paths(Path(options.output), options.force), options.sent, options.played)
     from fiberdpd.studies import Scope, simulated_trace
+    from fiberdpd.studies.lab.played import open_played
 
     chosen = {key: getattr(options, flag) for flag, key in _SCOPE_KEYS.items() if getattr(options, flag) is not None}
     with naming_flags(bits="--scope-bits", bandwidth_ghz="--scope-bandwidth-ghz", skew_ps="--scope-skew-ps"):
         scope = Scope(sample_rate_gsa=options.sample_rate_gsa, linewidth_khz=options.linewidth_khz, **chosen)
-    played = _playing(options, design, sent, _played(options, design, sent) or own_fit)
+    named = open_played(options.played, design.signal, len(sent)) if options.played else None
+    played = _playing(options, design, sent, named or own_fit)
     trace = simulated_trace(design, sent, scope, options.launch_dbm, played=played, seed=options.seed)
     files = [str(path) for path in write_trace(options.output, trace, force=options.force)]
     return Reply(
@@ -105,7 +106,7 @@ def measure(options: Namespace) -> Reply:
     data: dict[str, Any]
     if options.front_end:
         found = studies.measure_front_end(
-            design, sent, traces[0], played=_played(options, design, sent), receiver_response=options.receiver_response
+            design, sent, traces[0], played=options.played or None, receiver_response=options.receiver_response
         )
         measurements = [found.measurement]
         study = studies.trace_study(measurements)
@@ -161,7 +162,7 @@ def _check_results(options: Namespace) -> None:
 def _gain(
     options: Namespace, fit: "Fit | None", design: Design, sent: Symbols, traces: list[Trace], baselines: list[Trace]
 ) -> tuple[list[Measurement], Any]:
-    from fiberdpd.hdl.folder.folder import open_fit
+    from fiberdpd.hdl.folder.opening import open_fit
     from fiberdpd.luts.pipeline import fit_design
     from fiberdpd.studies.lab.measured_gain import gain_powers_dbm, measured_gain
     from fiberdpd.studies.lab.playing import check_plays
@@ -182,23 +183,10 @@ def _design(options: Namespace) -> tuple[Design, "Fit | None"]:
     """With its fit, if it is that of a built folder or of a load image."""
     if not (Path(options.design) / "manifest.json").is_file():
         return load_design(options.design, options.set), None
-    from fiberdpd.hdl.folder.folder import open_fit
+    from fiberdpd.hdl.folder.opening import open_fit
 
     fit = open_fit(options.design)
     return override(fit.design, *options.set), fit
-
-
-def _played(options: Namespace, design: Design, sent: Symbols) -> "Fit | Waveform | None":
-    if not options.played:
-        return None
-    if not Path(options.played).is_dir():
-        return read_waveform(Path(options.played), len(sent), design.signal)
-    from fiberdpd.hdl.folder.folder import open_fit
-    from fiberdpd.studies.lab.playing import check_plays
-
-    fit = open_fit(options.played)
-    check_plays(fit, design.signal)
-    return fit
 
 
 def _traces(options: Namespace, paths: list[str]) -> list[Trace]:

@@ -3,8 +3,8 @@
 from typing import TYPE_CHECKING, Any
 
 from fiberdpd.hdl.bus.interface import Interface
+from fiberdpd.hdl.folder.building import build, estimate, write_image
 from fiberdpd.hdl.folder.estimates import Estimate
-from fiberdpd.hdl.folder.folder import build, estimate, write_image
 from fiberdpd.hdl.folder.manifest import Manifest
 from fiberdpd.hdl.folder.opening import BuiltCore, open_core, open_image
 from fiberdpd.hdl.synthesis.report import synthesise

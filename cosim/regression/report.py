@@ -24,11 +24,11 @@ from fiberdpd.cosim.simulators.coverage import coverage_shares, merge_coverage
 from fiberdpd.cosim.simulators.runner import Outcome
 from fiberdpd.hdl.folder.edits import check_values_as_built
 from fiberdpd.hdl.folder.opening import OPEN_IT, BuiltCore
+from fiberdpd.hdl.folder.upgrade import bench_replays_vectors
 from fiberdpd.luts.fit import Fit
 from fiberdpd.model.core.input_checks import checked_levels
 from fiberdpd.model.fibre.transceiver import block_symbols
 
-_REPLAYS_FROM_VERSION = 5
 _SUITE_NAME = __name__.rsplit(".", 2)[0]  # junit.xml names its suite after this package
 
 
@@ -161,7 +161,7 @@ def cosimulate(
         patience_s=patience_s,
         vectors=vectors,
     )
-    if vectors and core.manifest["format_version"] < _REPLAYS_FROM_VERSION:
+    if vectors and not bench_replays_vectors(core.manifest["format_version"]):
         raise InputError(f"the bench in {core.folder} is too old to replay vectors: build the folder again.")
     fit = loaded or core.fit
     input_warnings = [] if levels is None else fit.model.concerns(levels)

@@ -11,6 +11,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 from typing import Any
 
+import fiberdpd
 from fiberdpd.hdl.bus.register_map import REGISTERS
 from fiberdpd.model.core.registers import VALUES_OFFSET
 from fiberdpd.model.design.design_file import SECTIONS
@@ -37,7 +38,9 @@ def table(head: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
 
 
 def python() -> Iterator[str]:
-    yield "`Symbols` is an N × 2 complex array, and `Array` any NumPy array. `Where` is a path."
+    yield "`Symbols` is an N × 2 complex array, and `Array` any NumPy array. `PathName` is a string or a `Path`."
+    names = ", ".join(f"`{name}`" for name in fiberdpd.__all__ if name not in PACKAGES)
+    yield from ("## `fiberdpd`", f"It has `__version__`, the packages below, and these names of theirs: {names}.")
     for package in PACKAGES:
         module = importlib.import_module(f"fiberdpd.{package}")
         yield from (f"## `{module.__name__}`", str(module.__doc__))
@@ -57,7 +60,19 @@ def definition(value: Any) -> Any:
 
 
 def docstring(value: Any) -> str:
-    return ast.get_docstring(definition(value)) or sys.exit(f"{value.__qualname__} is public, and has no docstring")
+    text = ast.get_docstring(definition(value)) or sys.exit(f"{value.__qualname__} is public, and has no docstring")
+    return with_lists(text)
+
+
+def with_lists(text: str) -> str:
+    """Turn a docstring's sections, such as Args and Returns, into Markdown."""
+
+    def section(match: re.Match[str]) -> str:
+        items = re.split(r"\n(?=\w+: )", textwrap.dedent(match[2]).strip())
+        lines = [re.sub(r"^(\w+): ", r"`\1`: ", " ".join(item.split())) for item in items]
+        return f"{match[1]}:\n\n" + "".join(f"- {line}\n" for line in lines)
+
+    return re.sub(r"(?m)^(Args|Attributes|Returns|Yields|Raises):\n((?: {4}.*\n?)+)", section, text).rstrip()
 
 
 def signature(function: Any) -> str:
@@ -74,13 +89,15 @@ def described_class(kind: type) -> Iterator[str]:
         yield "Its fields are the [design keys](design-keys.md) of its section."
     members = {}
     for base in (base for base in kind.__mro__[::-1] if base.__module__.startswith("fiberdpd")):
+        source_lines = inspect.getsource(base).splitlines()
         for node in definition(base).body:
             if isinstance(node, ast.AnnAssign) and kind not in SECTIONS.values():
-                members[ast.unparse(node.target)] = f"- `{ast.unparse(node.target)}: {ast.unparse(node.annotation)}`"
+                name = ast.unparse(node.target)
+                comment = source_lines[node.lineno - 1].partition("  # ")[2]
+                members[name] = f"- `{name}: {ast.unparse(node.annotation)}` {comment}".rstrip()
             elif isinstance(node, ast.FunctionDef | ast.AsyncFunctionDef) and node.name != "elaborate":
-                members[node.name] = (
-                    f"- `{signature(node)}` {' '.join((ast.get_docstring(node) or '').split())}".rstrip()
-                )
+                text = textwrap.indent(with_lists(ast.get_docstring(node) or ""), "  ").lstrip()
+                members[node.name] = f"- `{signature(node)}` {text}".rstrip()
     if shown := [text for name, text in members.items() if name[0] != "_" or name in ("__init__", "__call__")]:
         yield "\n".join(shown)
 

@@ -36,7 +36,7 @@ def mapped(network: Network, mapper: Mapper, slots: Slots, given: Inputs) -> Inp
         return block.at(node.take(flag, time=_TO_THE_CHOICE_CLOCKS - 1), _TO_THE_CHOICE_CLOCKS).value
 
     bits = node.take(slots.bits).value
-    labels = [bits.word_select(polarisation, mapper.label_bits)[::-1] for polarisation in range(2)]
+    labels = [bits.word_select(polarisation, mapper.alphabet.label_bits)[::-1] for polarisation in range(2)]
     data = _looked_up(block, labels, [mapper.points] * 2, alphabet)
     word = Mux(is_set(slots.is_data), data, given.take_symbol(node, _TO_THE_CHOICE_CLOCKS).value)
     if slots.is_pilot and slots.pilot:

@@ -59,7 +59,7 @@ def _check_word(model: FixedModel, hardware: Hardware) -> None:
     bits = model.output_word.bits
     if not hardware.word_bits or bits <= hardware.word_bits:
         return
-    narrower = "formats.output_bits" if model.rate == 1 else "transmitter.dac_bits"
+    narrower = next(stage.output_bits_key for stage in reversed(model.stages) if stage.output_bits_key)
     cause = "hardware.output_word_bits is" if hardware.output_word_bits else "hardware.channel_streams has words of"
     raise InputError(
         f"the output has {bits} bits, and {cause} {hardware.word_bits}: set a wider hardware.output_word_bits, or "

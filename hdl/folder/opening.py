@@ -4,12 +4,11 @@
 import dataclasses
 import hashlib
 import json
-import os
 from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from fiberdpd.common.arguments import as_path
+from fiberdpd.common.arguments import PathName, as_path
 from fiberdpd.common.errors import InputError, expect, warn
 from fiberdpd.common.ownership import MANIFEST, has_digest
 from fiberdpd.common.spelling import with_article
@@ -21,12 +20,13 @@ from fiberdpd.hdl.folder.manifest import FORMAT_VERSION, Kind
 from fiberdpd.hdl.folder.paths import FIT, INTERFACE, VERILOG
 from fiberdpd.hdl.folder.upgrade import Stored, upgrade
 from fiberdpd.luts.fit import Fit
+from fiberdpd.model.core.filter import FilterStage
+from fiberdpd.model.core.stage import find_stage
 
 if TYPE_CHECKING:
     from fiberdpd.hdl.bus.component import CoreComponent
 
 OPEN_IT = "pass what `open_core` or `build` returned."
-Where = str | os.PathLike[str]
 
 _WRITERS = {"core": "`fiberdpd build` (`build` in Python)", "image": "`fiberdpd retarget` (`write_image` in Python)"}
 # What reading JSON of the wrong shape can raise.
@@ -69,7 +69,7 @@ class BuiltCore:
         )
 
 
-def open_core(folder: Where) -> BuiltCore:
+def open_core(folder: PathName) -> BuiltCore:
     """Open a folder that `build` or `calibrate` wrote, in this release or an earlier one.
 
     Args:
@@ -97,7 +97,7 @@ def open_core(folder: Where) -> BuiltCore:
     return core
 
 
-def open_image(core: BuiltCore, folder: Where) -> Fit:
+def open_image(core: BuiltCore, folder: PathName) -> Fit:
     """Open a load image that `write_image` or `calibrate` wrote for a loadable core.
 
     Args:
@@ -113,24 +113,34 @@ def open_image(core: BuiltCore, folder: Where) -> Fit:
     expect(core, BuiltCore, OPEN_IT)
     folder = folder_path(folder)
     *_, fit = _open(folder, "image")
-    if not core.fit.design.hardware.loadable or fit.model.layout_hash != core.fit.model.layout_hash:
+    return loaded_into(core, fit, str(folder))
+
+
+def loaded_into(core: BuiltCore, image: Fit, name: str) -> Fit:
+    """Return an image's fit as it acts in this core, or refuse it. `name` stands for the image in a message."""
+    if not core.fit.design.hardware.loadable:
         raise InputError(
-            f"{folder} is an image for another core than {core.folder}: make one with {_WRITERS['image']}."
+            f"{name} is an image for another core than {core.folder}, whose values are wired in: build that with "
+            'hardware.coefficients = "loadable".'
         )
+    if image.model.layout_hash != core.fit.model.layout_hash:
+        raise InputError(f"{name} is an image for another core than {core.folder}: make one with {_WRITERS['image']}.")
+    filter_stage = find_stage(core.fit.model.stages, FilterStage)
+    if not filter_stage:
+        return image
     # An image changes only values, so the adders are those of the core, whichever release made either.
-    if not (fit.transmit_filter and core.fit.transmit_filter):
-        return fit
-    return dataclasses.replace(fit, transmit_filter=fit.transmit_filter.with_adders_of(core.fit.transmit_filter))
+    assert image.transmit_filter
+    return dataclasses.replace(image, transmit_filter=image.transmit_filter.with_adders_of(filter_stage.filter))
 
 
-def open_fit(folder: Where) -> Fit:
+def open_fit(folder: PathName) -> Fit:
     """Return the fit of a built folder or of a load image, whichever the folder holds."""
     folder = folder_path(folder)
     *_, fit = _open(folder, "core" if (folder / INTERFACE).exists() else "image")
     return fit
 
 
-def folder_path(folder: Where) -> Path:
+def folder_path(folder: PathName) -> Path:
     """Return the path of a folder that a caller named, or refuse an argument of another type."""
     return as_path(folder, "the name of a folder")
 

@@ -65,6 +65,11 @@ def upgrade_design(design: Design, format_version: int) -> Design:
     return replace(design, hardware=hardware)
 
 
+def bench_replays_vectors(format_version: int) -> bool:
+    """Tell whether the Verilog bench in a folder of this format can replay what `cosimulate` records."""
+    return format_version >= 5
+
+
 def _with_graphs_of_format_3(transmit_filter: dict[str, Any], design: dict[str, Any]) -> dict[str, Any]:
     """Add the adder graphs, which format 3 did not store, from the builder of that time."""
     from fiberdpd.model.transmitter.format_3 import format_3_pieces

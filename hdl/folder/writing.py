@@ -9,6 +9,7 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple, Self
 
+from fiberdpd.common.arguments import PathName
 from fiberdpd.common.garbage import rare_collections
 from fiberdpd.common.outputs import check_folder, write_folder
 from fiberdpd.common.ownership import read_manifest
@@ -16,7 +17,7 @@ from fiberdpd.common.progress import waiting
 from fiberdpd.hdl.folder.edits import design_file_to_keep
 from fiberdpd.hdl.folder.estimates import estimate_in
 from fiberdpd.hdl.folder.manifest import CalibrationFigures, HardwareFigures, Kind, Manifest, manifest_of
-from fiberdpd.hdl.folder.opening import BuiltCore, Where, folder_path
+from fiberdpd.hdl.folder.opening import BuiltCore, folder_path
 from fiberdpd.luts.assessment.figures import Assessment
 from fiberdpd.luts.fit import Fit
 from fiberdpd.model.design.sections import Design
@@ -34,7 +35,7 @@ class Destination:
     keep: Collection[str] = ()  # the files that stay as they are, edited or not
 
     @classmethod
-    def checked(cls, folder: Where, kind: Kind, force: bool, design: Design | None = None) -> Self:
+    def checked(cls, folder: PathName, kind: Kind, force: bool, design: Design | None = None) -> Self:
         """Refuse, before any work, a folder that cannot be written. An edited design.toml of `design` is kept."""
         path = folder_path(folder)
         keep = design_file_to_keep(path, design) if design and not force else []

@@ -8,6 +8,7 @@ from fiberdpd.luts.fit import Fit
 from fiberdpd.luts.sizing.front_end import drive_for, inverse_of
 from fiberdpd.luts.sizing.power import HIGHEST_DBM
 from fiberdpd.model.core.dac import DacStage
+from fiberdpd.model.core.filter import FilterStage
 from fiberdpd.model.core.stage import find_stage
 from fiberdpd.model.design.propagation import transceiver_noise
 from fiberdpd.model.design.sections import Design
@@ -87,7 +88,7 @@ def _gain_warnings(fit: Fit, figures: Figures) -> Iterator[str]:
 def _front_end_cure(fit: Fit) -> str:
     if core_undoes_front_end(fit.design):
         return "what is left of it cannot be undone, so mend the board"
-    if not fit.design.transmitter:
+    if not find_stage(fit.model.stages, FilterStage):
         return "undo it with `fiberdpd waveform` (`waveform` in Python), or build the core with a [transmitter] section"
     if fit.wired_front_end:
         return 'only a core that is built for this board, or with transmitter.weights = "loadable", can undo it'

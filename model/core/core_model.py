@@ -92,18 +92,39 @@ class CoreModel(ABC):
         warn(self._warnings(runner.statistics))
 
     def concerns(self, levels: Symbols, gain: float | Array = 1.0, *, settings: Settings | None = None) -> list[str]:
-        """Return a warning for each way in which these symbols differ from the design's signal.
+        """Check whether these symbols are like the design's signal.
 
-        They may have another mean energy, or saturate a word more often. The arguments are those of a call.
+        Args:
+            levels: The symbols, N × 2 complex, in levels.
+            gain: The launch power over the one that the tables were made for, as a ratio. One value, or N.
+            settings: The words in the registers by name, as in a call of the model.
+
+        Returns:
+            A warning if they have another mean energy, and one for each word that saturates more often than usual.
         """
         return self._warnings(self._statistics(checked_frame(self.stages, levels, gain, settings)))
 
     def sent(self, levels: Symbols, gain: float = 1.0) -> Samples:
-        """Return what goes to the link for a frame that repeats without end: `values`, and their rate `per_symbol`."""
+        """Run the core on a frame that repeats without end, as a simulated link takes it.
+
+        Args:
+            levels: The symbols, N × 2 complex, in levels.
+            gain: The launch power over the one that the tables were made for, as a ratio.
+
+        Returns:
+            The outputs of a call in `values`, with their rate in `per_symbol`.
+        """
         return Samples(self(levels, gain, periodic=True, check=False), self.rate)
 
     def sent_by_stage(self, levels: Symbols) -> dict[str, Samples]:
-        """Return, by the name of each stage, what `sent` would give if the core ended there."""
+        """Run the core on a frame that repeats without end, and keep the output of every stage.
+
+        Args:
+            levels: The symbols, N × 2 complex, in levels.
+
+        Returns:
+            By the name of each stage, what `sent` would give if the core ended there.
+        """
         frame = checked_frame(self.stages, levels, periodic=True)
         return {
             stage.name: Samples(Runner(self.stages[:count]).values(frame), stage.gives.rate)

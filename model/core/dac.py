@@ -60,6 +60,7 @@ class FloatDac(Step):
 class DacStage(Stage):
     name = "dac"
     declared = (_CLIPPED, LEVEL, CHANNELS)
+    output_bits_key = "transmitter.dac_bits"
 
     given: RowFormat
     bits: int
@@ -83,7 +84,7 @@ class DacStage(Stage):
     @property
     def word_lengths(self) -> list[WordLength]:
         because = "clipping its rare peaks costs less than coarser steps would"
-        return [WordLength(self.name, self.bits, 0, "half_up", because, "transmitter.dac_bits")]
+        return [WordLength(self.name, self.bits, 0, "half_up", because, self.output_bits_key)]
 
     def levers(self, design: Design) -> list[Lever]:
         """The converter is a part that has been bought."""

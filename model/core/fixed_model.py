@@ -78,17 +78,35 @@ class FixedModel(CoreModel):
         return Format(output.bits, output.fraction_bits)
 
     def words(self, levels: Symbols, gain: float | Array = 1.0, *, settings: Settings | None = None) -> Array:
-        """Return the core's output words, M × 4: XI, XQ, YI and YQ. The arguments are those of a call."""
+        """Return the words at the core's output port for one frame.
+
+        Args:
+            levels: The symbols, N × 2 complex, in levels.
+            gain: The launch power over the one that the tables were made for, as a ratio. One value, or N.
+            settings: The words in the registers by name, as in a call of the model.
+
+        Returns:
+            M × 4 integers in the format `output_word`: XI, XQ, YI and YQ.
+        """
         return Runner(self.stages).words(checked_frame(self.stages, levels, gain, settings))
 
     def words_across_swap(
         self, levels: Symbols, other: "FixedModel", at: int, *, settings: Settings | None = None
     ) -> Array:
-        """Return the `words` of a loadable core whose values become those of the model `other` at symbol `at`.
+        """Return the words of a loadable core whose values are swapped in the middle of a frame.
 
         With runs, every matrix H_n[t] is wholly old for t < at and wholly new from there. So an output is exactly one
         table's, except within `tables.product_reach` symbols of `at`, where matrices of both meet. A pyramid's slow
         samples change from `at` on, and its matrices pass from old to new between them.
+
+        Args:
+            levels: The symbols, N × 2 complex, in levels.
+            other: The model with the new values, such as the `model` of a load image.
+            at: The position of the symbol at which the new values take effect.
+            settings: The words in the registers by name, as in a call of the model.
+
+        Returns:
+            M × 4 integers, as `words` gives them.
         """
         expect(other, FixedModel, "pass the `model` of what `open_image` returned.")
         frame = checked_frame(self.stages, levels, settings=settings)
@@ -97,16 +115,28 @@ class FixedModel(CoreModel):
     def saturations(
         self, levels: Symbols, gain: float | Array = 1.0, *, settings: Settings | None = None
     ) -> dict[str, int]:
-        """Return what the core's saturation counters show after this frame, by word.
+        """Return what the core's saturation counters show after one frame.
 
-        The predistorter counts symbols, the filter counts blocks, and the DAC counts codes. The arguments are those
-        of a call.
+        Args:
+            levels: The symbols, N × 2 complex, in levels.
+            gain: The launch power over the one that the tables were made for, as a ratio. One value, or N.
+            settings: The words in the registers by name, as in a call of the model.
+
+        Returns:
+            A count for each of `places`. The predistorter counts symbols, the filter blocks, and the DAC codes.
         """
         saturated = self._statistics(checked_frame(self.stages, levels, gain, settings)).saturated
         return {word: saturated[word] for word in self.places}
 
     def saturated_shares(self, levels: Symbols) -> dict[str, float]:
-        """Return the share of each word's values that saturate, from 0 to 1, in a frame that repeats without end."""
+        """Return how often each word saturates in a frame that repeats without end.
+
+        Args:
+            levels: The symbols, N × 2 complex, in levels.
+
+        Returns:
+            For each of `places`, the share of its values that saturate, from 0 to 1.
+        """
         return self._statistics(checked_frame(self.stages, levels, periodic=True)).saturated_shares
 
     @functools.cached_property
@@ -115,7 +145,11 @@ class FixedModel(CoreModel):
         return [word for stage in self.stages for word in stage.values]
 
     def with_values(self, values: Iterable[int]) -> "FixedModel":
-        """Return the model with these whole numbers in place of those of `values`."""
+        """Return the model of the core with other values loaded.
+
+        Args:
+            values: A whole number for each of `values`, in the same order.
+        """
         values = list(values)
         check_loadable(self, values)
         remaining = map(int, values)

@@ -49,5 +49,10 @@ class FloatModel(CoreModel):
         return replace(self.tables, operators=tuple(operators))
 
     def probe(self, levels: Symbols, probe: Probe) -> None:
-        """Run a periodic frame, and call `probe(word, values)` wherever the predistorter's datapath would round."""
+        """Run a periodic frame, and show the values wherever the predistorter's datapath would round.
+
+        Args:
+            levels: The symbols, N × 2 complex, in levels.
+            probe: A function that is called with a word's name and an array of its values, from several threads.
+        """
         self._statistics(replace(checked_frame(self.stages, levels, periodic=True), probe=probe))

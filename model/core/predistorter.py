@@ -104,6 +104,7 @@ class PredistorterStage(FloatPredistorter, Stage):
     """The predistorter on whole-number tables, with exactly the datapath's arithmetic."""
 
     declared = (GAIN, *_COUNTERS)
+    output_bits_key = "formats.output_bits"
 
     formats: Formats
 

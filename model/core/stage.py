@@ -107,6 +107,7 @@ class Stage(Step):
     """A bit-accurate step, with all that the core's other parts need to know of it. A subclass is a dataclass."""
 
     declared: ClassVar[tuple[Register, ...]] = ()  # every register that it can have
+    output_bits_key: ClassVar[str] = ""  # the design key that sets the width of its output, if one does
 
     @classmethod
     def of(cls, fitted: Fitted, given: RowFormat) -> Self | None:

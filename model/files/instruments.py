@@ -9,7 +9,6 @@ from fiberdpd.common.arguments import check_choice
 from fiberdpd.common.errors import InputError
 from fiberdpd.common.options import option
 from fiberdpd.model.design.signal import Signal
-from fiberdpd.model.design.transmitter import Transmitter
 
 
 class Mode(NamedTuple):
@@ -44,19 +43,6 @@ def instrument_name(name: str) -> str:
     bare = re.sub(r"^(KEYSIGHT|TEKTRONIX|TEK)\W*", "", str(name).strip().upper())
     check_choice("instrument", bare.lower(), [known.lower() for known in INSTRUMENTS])
     return bare
-
-
-def instrument_bits(instrument: str, dac_bits: int | None, transmitter: Transmitter | None) -> int:
-    """Return the bits to quantise to: `dac_bits`, or else a transmitter's own if they fit, or else the instrument's."""
-    most = INSTRUMENTS[instrument].bits
-    if dac_bits is not None and dac_bits > most:
-        raise InputError(
-            f"the {instrument} has {most} bits, and would drop the rest of {option('dac_bits', dac_bits)}: leave "
-            f"that option out, or use {most} or fewer."
-        )
-    if dac_bits is not None:
-        return dac_bits
-    return min(transmitter.dac_bits, most) if transmitter else most
 
 
 def period_samples(symbols: int, signal: Signal, rate_gsa: float, instrument: str | None, loop_symbols: int = 1) -> int:

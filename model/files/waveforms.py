@@ -15,7 +15,7 @@ from fiberdpd.common.outputs import check_file, new_file
 from fiberdpd.common.summaries import summary
 from fiberdpd.model.design.signal import Signal
 from fiberdpd.model.design.transmitter import Transmitter
-from fiberdpd.model.files.instruments import INSTRUMENTS, instrument_bits
+from fiberdpd.model.files.instruments import INSTRUMENTS
 from fiberdpd.model.files.matlab import write_mat
 from fiberdpd.model.front_end.light import USUAL_DAC_BITS
 from fiberdpd.model.symbols.alphabet import components, from_components
@@ -112,14 +112,23 @@ class Waveform:
 def waveform_bits(
     dac_bits: int | None, transmitter: Transmitter | None, instrument: str | None, path: Path | None = None
 ) -> int:
-    """Return `dac_bits`, or else as many of the core's bits as the instrument or the file at `path` holds."""
-    if instrument:
-        return instrument_bits(instrument, dac_bits, transmitter)
-    if dac_bits is not None:
-        return dac_bits
-    core_bits = transmitter.dac_bits if transmitter else USUAL_DAC_BITS
-    file_bits = _most_bits(path) if path else None
-    return min(core_bits, file_bits or core_bits)
+    """Return `dac_bits`, or else as many of the core's bits as the instrument or the file at `path` holds.
+
+    A core that ends at the symbols has no bits of its own, so it gets all of an instrument's.
+    """
+    if not instrument:
+        core_bits = transmitter.dac_bits if transmitter else USUAL_DAC_BITS
+        file_bits = _most_bits(path) if path else None
+        return min(core_bits, file_bits or core_bits) if dac_bits is None else dac_bits
+    most = INSTRUMENTS[instrument].bits
+    if dac_bits is None:
+        return min(transmitter.dac_bits, most) if transmitter else most
+    if dac_bits > most:
+        raise InputError(
+            f"the {instrument} has {most} bits, and would drop the rest of {option('dac_bits', dac_bits)}: leave "
+            f"that option out, or use {most} or fewer."
+        )
+    return dac_bits
 
 
 def _most_bits(path: Path) -> int | None:

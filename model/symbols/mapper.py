@@ -26,13 +26,8 @@ class Mapper:
     alphabet: Alphabet
 
     @property
-    def label_bits(self) -> int:
-        """The number of bits in one polarisation's label."""
-        return self.alphabet.label_bits
-
-    @property
     def pair_bits(self) -> int:
-        return 2 * self.label_bits
+        return 2 * self.alphabet.label_bits
 
     @functools.cached_property
     def points(self) -> Array:
@@ -56,12 +51,12 @@ class Mapper:
 
     def symbols(self, bits: Array) -> Symbols:
         """The data alone."""
-        return self.points[_numbers(bits, self.label_bits)].reshape(-1, 2)
+        return self.points[_numbers(bits, self.alphabet.label_bits)].reshape(-1, 2)
 
     def bits(self, data: Symbols) -> Array:
         """Of the nearest points."""
         labels = nearest_points(self.points, data)[1].reshape(-1, 1)
-        return (labels >> np.arange(self.label_bits)[::-1] & 1).astype(np.uint8).ravel()
+        return (labels >> np.arange(self.alphabet.label_bits)[::-1] & 1).astype(np.uint8).ravel()
 
     def with_pilots(self, data: Symbols, count: int) -> Symbols:
         """So many symbols from the start of a frame. Silence follows the data."""

@@ -6,12 +6,13 @@ from typing import Any
 
 import numpy as np
 
+from fiberdpd.common.arguments import PathName
 from fiberdpd.common.arrays import Symbols
 from fiberdpd.common.errors import InputError, expect
 from fiberdpd.common.options import option
 from fiberdpd.common.progress import waiting
 from fiberdpd.hdl.folder.manifest import CalibrationFigures, Manifest
-from fiberdpd.hdl.folder.opening import OPEN_IT, BuiltCore, Where
+from fiberdpd.hdl.folder.opening import OPEN_IT, BuiltCore
 from fiberdpd.hdl.folder.writing import Calibrated, Destination, write_core, write_values
 from fiberdpd.luts.assessment.figures import Assessment
 from fiberdpd.luts.assessment.gain import assess
@@ -23,9 +24,11 @@ from fiberdpd.model.receiver.synchronise import copy_delay, synchronise
 from fiberdpd.model.receiver.trace import Trace
 from fiberdpd.studies.lab.calibration.evidence import Capture
 from fiberdpd.studies.lab.calibration.fitting import Calibration, check_design, fit_captures
+from fiberdpd.studies.lab.played import played_fit
 from fiberdpd.studies.lab.powers import powers_dbm
+from fiberdpd.studies.pages.contents import Plot
 from fiberdpd.studies.pages.page import study_files
-from fiberdpd.studies.pages.study import Plot, Study
+from fiberdpd.studies.pages.study import Study
 
 Received = Symbols | Trace | Measurement
 _AVERAGED_SYMBOLS = 2**19  # of a trace
@@ -38,10 +41,10 @@ def calibrate(
     sent: Symbols,
     received: Received | Sequence[Received],
     launch_dbm: float | Sequence[float],
-    folder: Where,
+    folder: PathName,
     *,
     core: BuiltCore | None = None,
-    played: Fit | None = None,
+    played: BuiltCore | Fit | PathName | None = None,
     force: bool = False,
 ) -> Manifest:
     """Fit the design's table to captures from the real link, and write a built folder or a load image.
@@ -55,7 +58,7 @@ def calibrate(
         folder: The path of the folder to write. Its report/index.html shows what changed.
         core: A loadable core. If one is given, the folder is a load image for it, behind the core's front end unless
             the design has one.
-        played: If predistortion was on during the captures: the `fit` of its core, or what `open_image` returned.
+        played: If predistortion was on during the captures: its core or load image, as an object or as a path.
         force: Whether to replace files that the user edited or that fiberdpd did not make.
 
     Returns:
@@ -67,8 +70,7 @@ def calibrate(
     expect(design, Design, "pass what `load_design` returned.")
     if core is not None:
         expect(core, BuiltCore, OPEN_IT)
-    if played is not None:
-        expect(played, Fit, "pass a built core's `fit`, or what `open_image` returned.")
+    played = None if played is None else played_fit(played)
     sent = _checked_symbols(sent)
     listed = _listed_captures(received)
     check_design(design, played)

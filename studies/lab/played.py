@@ -1,11 +1,12 @@
-"""What plays on the bench: the `played=` argument of the simulated bench and of `measure_front_end`."""
+"""What plays on the bench: the `played=` argument of the simulated bench, `measure_front_end` and `calibrate`."""
 
 import os
 
-from fiberdpd.common.arguments import PathName, as_path, one_line
+from fiberdpd.common.arguments import PathName, as_path
 from fiberdpd.common.arrays import Symbols
 from fiberdpd.common.errors import InputError
 from fiberdpd.common.options import option
+from fiberdpd.common.spelling import one_line
 from fiberdpd.hdl.folder.opening import BuiltCore, open_fit
 from fiberdpd.luts.fit import Fit
 from fiberdpd.model.design.sections import Design
@@ -25,20 +26,24 @@ def open_played(played: Played, signal: Signal, symbols: int) -> Fit | Waveform:
         signal: The signal that it must send.
         symbols: The symbol pairs in one period, which is how long a waveform must last.
     """
-    if isinstance(played, str | os.PathLike):
-        path = as_path(played)
-        played = open_fit(path) if path.is_dir() else read_waveform(path, symbols, signal)
-    if isinstance(played, BuiltCore):
-        played = played.fit
-    if isinstance(played, Fit):
-        check_plays(played, signal)
-    elif isinstance(played, Waveform):
+    if isinstance(played, str | os.PathLike) and not as_path(played).is_dir():
+        played = read_waveform(as_path(played), symbols, signal)
+    if isinstance(played, Waveform):
         played.check_period(symbols, signal)
-    else:
-        raise InputError(
-            f"{option('played')} cannot be {one_line(played)}: pass a built core, a `Fit`, a `Waveform`, or the path "
-            "of one."
-        )
+        return played
+    fit = played_fit(played)
+    check_plays(fit, signal)
+    return fit
+
+
+def played_fit(played: BuiltCore | Fit | PathName) -> Fit:
+    """Return the fit of the core or the load image that played, from an object or from its folder."""
+    if isinstance(played, str | os.PathLike):
+        return open_fit(played)
+    if isinstance(played, BuiltCore):
+        return played.fit
+    if not isinstance(played, Fit):
+        raise InputError(f"{option('played')} cannot be {one_line(played)}: pass a built core, a `Fit`, or a path.")
     return played
 
 

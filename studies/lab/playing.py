@@ -22,10 +22,10 @@ from fiberdpd.model.design.sections import Design
 from fiberdpd.model.design.signal import Signal
 from fiberdpd.model.fibre.pulse import one_period, subcarrier_responses
 from fiberdpd.model.fibre.samples import Samples
-from fiberdpd.model.files.instruments import instrument_bits, instrument_name, period_samples
-from fiberdpd.model.files.waveforms import Waveform
+from fiberdpd.model.files.instruments import instrument_name, period_samples
+from fiberdpd.model.files.waveforms import Waveform, waveform_bits
 from fiberdpd.model.front_end.correction import Drive, Inverse, bent
-from fiberdpd.model.front_end.light import IDEAL_FRONT_END, USUAL_DAC_BITS, Modulator, dac_rate
+from fiberdpd.model.front_end.light import IDEAL_FRONT_END, Modulator, dac_rate
 from fiberdpd.model.front_end.paths import Paths
 from fiberdpd.model.symbols.alphabet import Alphabet, components, from_components
 from fiberdpd.model.symbols.metrics import align, snr_db
@@ -82,9 +82,7 @@ def waveform(
     levels = checked_levels(levels)
     instrument = instrument and instrument_name(instrument)
     signal = fit.design.signal
-    if instrument:
-        dac_bits = instrument_bits(instrument, dac_bits, fit.design.transmitter)
-    converter = _converter(fit.design, sample_rate_gsa, dac_bits, clip_db)
+    converter = _converter(fit.design, sample_rate_gsa, dac_bits, clip_db, instrument)
     if front_end is not None:
         expect(front_end, FrontEnd, "pass a design's `front_end`.")
         check_band(signal, front_end)
@@ -213,14 +211,15 @@ class _Converter(NamedTuple):
     is_the_cores: bool  # whether it is the one that a transmitter makes its own codes for
 
 
-def _converter(design: Design, rate_gsa: float | None, bits: int | None, clip_db: float | None) -> _Converter:
+def _converter(
+    design: Design, rate_gsa: float | None, bits: int | None, clip_db: float | None, instrument: str | None = None
+) -> _Converter:
     built = design.transmitter
     built_gsa = built.samples_per_symbol * design.signal.baud_gbd if built else None
     rate_gsa = built_gsa if rate_gsa is None else rate_gsa
     if rate_gsa is None:
         raise InputError(f"this core ends at the symbols, so it has no sample rate: give {option('sample_rate_gsa')}.")
-    if bits is None:
-        bits = built.dac_bits if built else USUAL_DAC_BITS
+    bits = waveform_bits(bits, built, instrument)
     check_range("dac_bits", bits, 2, 16, "bits")
     if clip_db is not None:
         check_range("clip_db", clip_db, 0, 30, "dB")

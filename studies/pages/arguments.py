@@ -4,9 +4,9 @@ import numbers
 from collections.abc import Iterable
 from typing import TypeVar
 
-from fiberdpd.common.arguments import one_line
 from fiberdpd.common.errors import InputError
 from fiberdpd.common.options import option
+from fiberdpd.common.spelling import one_line
 
 Item = TypeVar("Item")
 MAX_LAUNCH_DBM = 30  # either side of 0 dBm

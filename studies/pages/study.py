@@ -5,9 +5,9 @@ from dataclasses import dataclass, field
 from numbers import Integral
 from typing import Any
 
-from fiberdpd.common.arguments import one_line
 from fiberdpd.common.errors import InputError
 from fiberdpd.common.options import option
+from fiberdpd.common.spelling import one_line
 from fiberdpd.luts.schemes.scheme import FIT_SEED
 from fiberdpd.model.symbols.metrics import MIN_BIT_ERRORS, bound_texts
 from fiberdpd.studies.pages.contents import Plot, Row

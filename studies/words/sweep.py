@@ -9,7 +9,7 @@ from fiberdpd.common.errors import CheckError, InputError, expect
 from fiberdpd.common.options import option
 from fiberdpd.common.progress import announce
 from fiberdpd.common.workers import Workers
-from fiberdpd.hdl.folder.folder import build
+from fiberdpd.hdl.folder.building import build
 from fiberdpd.hdl.synthesis.report import require_tools, synthesise
 from fiberdpd.luts.pipeline import fit_design
 from fiberdpd.luts.sizing.duration import announce_study

@@ -9,7 +9,8 @@ from support import DATA, small_transmitter
 
 from fiberdpd.common.errors import InputError, InputWarning
 from fiberdpd.cosim.regression.report import cosimulate
-from fiberdpd.hdl.folder.folder import build, open_core
+from fiberdpd.hdl.folder.building import build
+from fiberdpd.hdl.folder.opening import open_core
 from fiberdpd.hdl.synthesis.report import synthesise
 from fiberdpd.luts.assessment.gain import assess
 from fiberdpd.luts.pipeline import fit_design

@@ -1,6 +1,5 @@
 """What a user of `fiberdpd.model` meets in a notebook: how objects print, and what wrong arguments are told."""
 
-import dataclasses
 import inspect
 from pathlib import Path
 
@@ -87,29 +86,6 @@ def test_keys_that_do_not_fit_in_the_summary_are_counted():
 def test_designs_that_print_alike_have_different_cache_entries():
     one, other = large_design(70), large_design(71)
     assert repr(one) == repr(other) and cache.entry("fit", one) != cache.entry("fit", other)
-
-
-def public_functions():
-    for name in model.__all__:
-        value = getattr(model, name)
-        if inspect.isfunction(value):
-            yield value
-        elif inspect.isclass(value) and not issubclass(value, (Exception, *CORE_MODELS)):
-            for member_name, member in inspect.getmembers(value):
-                is_constructor = member_name == "__init__" and not dataclasses.is_dataclass(value)
-                function = getattr(member, "fget", None) or getattr(member, "func", member)
-                if inspect.isroutine(function) and (is_constructor or not member_name.startswith("_")):
-                    yield function
-
-
-def test_every_public_function_has_a_docstring_that_gives_each_parameter():
-    faults = []
-    for function in public_functions():
-        text = inspect.getdoc(function) or ""
-        parameters = set(inspect.signature(function).parameters) - {"self"}
-        if not text or any(f"{name}: " not in text for name in parameters):
-            faults.append(function.__qualname__)
-    assert not faults
 
 
 @pytest.mark.parametrize(

@@ -20,7 +20,7 @@ def test_each_label_gives_its_point_from_its_top_bit_on(modulation):
     given = Inputs.of(alphabet).with_a_mapper(mapper, 1, port_has_bits=True)
     result = mapped(network, mapper, Slots(given.bits, is_data), given)
     pairs = np.stack([np.arange(count := len(alphabet.points)), np.arange(count)[::-1]], axis=1)
-    texts = ["".join(f"{label:0{mapper.label_bits}b}" for label in pair) for pair in alphabet.labels[pairs]]
+    texts = ["".join(f"{label:0{alphabet.label_bits}b}" for label in pair) for pair in alphabet.labels[pairs]]
     inputs = {given.bits: [*(int(text[::-1], 2) for text in texts), 1], is_data: [1] * count + [0]}
     found = run_network(network, inputs, [each for each in result[:2] if not each.bounds.zero])
 

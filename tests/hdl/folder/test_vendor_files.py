@@ -15,8 +15,9 @@ import pytest
 from support import DATA, small_design, small_pyramid
 
 from fiberdpd.common.errors import InputError
+from fiberdpd.hdl.folder.building import build
 from fiberdpd.hdl.folder.fitting import fitting_warnings
-from fiberdpd.hdl.folder.folder import build, open_core
+from fiberdpd.hdl.folder.opening import open_core
 from fiberdpd.hdl.stages.datapath import Datapath
 from fiberdpd.luts.pipeline import fit_design
 from fiberdpd.model.files.designs import load_design

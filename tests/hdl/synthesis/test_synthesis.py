@@ -6,7 +6,7 @@ from support import TINY, built, failures, small_design, small_pyramid
 
 from fiberdpd.cosim import cosimulate
 from fiberdpd.cosim.simulators.sharing import sharing_rules
-from fiberdpd.hdl.folder.folder import build
+from fiberdpd.hdl.folder.building import build
 from fiberdpd.hdl.synthesis.depth import lut_levels
 from fiberdpd.hdl.synthesis.nets import max_fanout
 from fiberdpd.hdl.synthesis.programs import Program, find_yosys

@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 from support import small_design, small_pyramid
 
-from fiberdpd.hdl.folder.folder import build
+from fiberdpd.hdl.folder.building import build
 from fiberdpd.luts.kernels.quadrature import along
 from fiberdpd.luts.kernels.rrc import rrc_kernel
 from fiberdpd.luts.schemes.sharing import SharedKernel

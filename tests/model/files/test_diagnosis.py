@@ -3,7 +3,7 @@ import pytest
 from support import small_design
 
 from fiberdpd.common.errors import InputError
-from fiberdpd.hdl.folder.folder import build
+from fiberdpd.hdl.folder.building import build
 from fiberdpd.model.design.signal import Signal
 from fiberdpd.model.files.reader import read_symbols
 from fiberdpd.model.symbols.alphabet import Alphabet

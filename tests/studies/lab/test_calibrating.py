@@ -10,7 +10,7 @@ import pytest
 from support import ROOT
 
 from fiberdpd.common.errors import InputError
-from fiberdpd.hdl.folder.folder import open_core, open_image
+from fiberdpd.hdl.folder.opening import open_core, open_image
 from fiberdpd.hdl.stages.datapath import Datapath
 from fiberdpd.luts.pipeline import fit_design
 from fiberdpd.luts.sizing.power import Trial

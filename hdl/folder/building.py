@@ -8,11 +8,12 @@ Design → fit → assessment → block graph → Verilog → folder
 import json
 
 from fiberdpd.common import cache
+from fiberdpd.common.arguments import PathName
 from fiberdpd.common.errors import expect
 from fiberdpd.common.progress import waiting
 from fiberdpd.hdl.folder.estimates import Estimate, estimate_in
 from fiberdpd.hdl.folder.manifest import Manifest
-from fiberdpd.hdl.folder.opening import OPEN_IT, BuiltCore, Where, open_core, open_fit, open_image
+from fiberdpd.hdl.folder.opening import OPEN_IT, BuiltCore
 from fiberdpd.hdl.folder.writing import Destination, WrittenCore, schedule_core, write_core, write_values
 from fiberdpd.luts.assessment.budget_advice import budget_warnings
 from fiberdpd.luts.assessment.figures import Assessment
@@ -23,8 +24,6 @@ from fiberdpd.luts.pipeline import fit_design
 from fiberdpd.luts.precompile import rehearsing
 from fiberdpd.luts.retarget import retarget, unmet_wishes
 from fiberdpd.model.design.sections import Design
-
-__all__ = ["OPEN_IT", "BuiltCore", "Where", "build", "estimate", "open_core", "open_fit", "open_image", "write_image"]
 
 _LOAD_IT = "pass what `load_design` returned."
 
@@ -55,7 +54,7 @@ def estimate(design: Design) -> Estimate:
     return Estimate(**json.loads(cache.cached(entry, estimate_as_json)))
 
 
-def build(design: Design, folder: Where, *, force: bool = False) -> BuiltCore:
+def build(design: Design, folder: PathName, *, force: bool = False) -> BuiltCore:
     """Fit a design, simulate its gain, and write its folder, whole or not at all.
 
     Args:
@@ -72,7 +71,7 @@ def build(design: Design, folder: Where, *, force: bool = False) -> BuiltCore:
     return build_with_manifest(design, folder, force).core
 
 
-def build_with_manifest(design: Design, folder: Where, force: bool) -> WrittenCore:
+def build_with_manifest(design: Design, folder: PathName, force: bool) -> WrittenCore:
     """Do what `build` does, and also return the whole manifest as a typed record."""
     expect(design, Design, _LOAD_IT)
     destination = Destination.checked(folder, "core", force, design)
@@ -80,7 +79,7 @@ def build_with_manifest(design: Design, folder: Where, force: bool) -> WrittenCo
     return write_core(fit, assessment, destination)
 
 
-def write_image(core: BuiltCore, design: Design, folder: Where, *, force: bool = False) -> Manifest:
+def write_image(core: BuiltCore, design: Design, folder: PathName, *, force: bool = False) -> Manifest:
     """Fit a loadable core's values to another link and signal, and write them as a load image.
 
     Args:
