@@ -71,11 +71,10 @@ def apply(options: Namespace) -> Reply:
     if to_samples:
         data["samples"] = core.interface.output_count(len(file))
         what = f"{data['samples']:,} samples of {core.interface.output_bits}-bit codes, from {what},"
-    return Reply(
-        data,
-        f"Wrote {what} to {options.output}, for a launch power of {launch_dbm:.2f} dBm."
-        + f" The Verilog ran on {simulator}." * bool(simulator),
-    )
+    text = f"Wrote {what} to {options.output}, for a launch power of {launch_dbm:.2f} dBm."
+    if simulator:
+        text += f" The Verilog ran on {simulator}."
+    return Reply(data, text)
 
 
 def _as_codes(file: SymbolFile, samples_per_symbol: float) -> SymbolFile:

@@ -135,21 +135,22 @@ def calibrate(options: Namespace) -> Reply:
     manifest = studies.calibrate(
         design, sent, captures, options.launch_dbm, options.output, core=core, played=played, force=options.force
     )
-    found = manifest["calibration"]
+    found = manifest.calibration
+    assert found
     page = Path(options.output) / "report/index.html"
-    errors = (found[f"held_back_error_{key}_db"] for key in ("without", "before", "after"))
+    errors = (
+        f"error {found.held_back_error_without_db:.2f} dB as received, {found.held_back_error_before_db:.2f} with the "
+        f"old table, {found.held_back_error_after_db:.2f} with this one"
+    )
     lines = [
-        *(("trace", _told_of_trace(each)) for each in found.get("traces", ())),
-        *((f"capture {number}", _told(each)) for number, each in enumerate(found["captures"], 1)),
-        ("it had", found["explanation"]),
-        (
-            "link",
-            f"like {found['length_ratio']:.2f} times the file's length, with {found['gamma_ratio']:.2f} times its γ",
-        ),
-        ("held back", "error {:.2f} dB as received, {:.2f} with the old table, {:.2f} with this one".format(*errors)),
+        *(("trace", _told_of_trace(trace)) for trace in found.traces or ()),
+        *((f"capture {number}", _told(capture)) for number, capture in enumerate(found.captures, 1)),
+        ("it had", found.explanation),
+        ("link", f"like {found.length_ratio:.2f} times the file's length, with {found.gamma_ratio:.2f} times its γ"),
+        ("held back", errors),
         *((label.replace("gain", "predicted"), text) for label, text in link_lines(manifest)),
         *noise_lines(manifest),
-        *precompensation_lines(manifest["precompensation_ps_per_nm"]),
+        *precompensation_lines(manifest.precompensation_ps_per_nm),
         *board_lines(manifest),
         ("page", str(page)),
     ]

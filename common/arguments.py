@@ -6,6 +6,7 @@ import numbers
 import os
 from collections.abc import Iterable, Sequence
 from pathlib import Path
+from typing import TypeVar
 
 import numpy as np
 
@@ -13,6 +14,8 @@ from fiberdpd.common.arrays import Array, Symbols
 from fiberdpd.common.errors import InputError
 from fiberdpd.common.options import option
 from fiberdpd.common.spelling import nearest, one_line
+
+Item = TypeVar("Item")
 
 # What a public function takes for a file or a folder.
 PathName = str | os.PathLike[str]
@@ -26,6 +29,11 @@ def as_path(value: object, what: str = "the name of a file") -> Path:
     if "\0" in name:
         raise InputError(f"{one_line(value)} is not {what}: it contains a null character.")
     return Path(name)
+
+
+def as_folder(value: object) -> Path:
+    """Return the name of a folder as a `Path`."""
+    return as_path(value, "the name of a folder")
 
 
 def as_paths(value: object) -> list[Path]:
@@ -80,3 +88,34 @@ def check_choice(parameter: str, value: object, choices: Sequence[str]) -> None:
     check_text(parameter, value, choices[0])
     if value is not None and value not in choices:
         raise InputError(f"{option(parameter, value):.80} is not known: {nearest(str(value), choices)}")
+
+
+def check_range(parameter: str, value: object, least: float, most: float, unit: str = "") -> None:
+    """Refuse anything but a number from `least` to `most`."""
+    if isinstance(value, np.ndarray) and value.size == 1:
+        value = value.item()
+    if isinstance(value, numbers.Real) and least <= float(value) <= most:
+        return
+    fault = "is out of range" if isinstance(value, numbers.Real) else "is not a number"
+    allowed = f"{least:g} to {most:g} {unit}".rstrip()
+    raise InputError(f"{option(parameter, value):.60} {fault}: use {allowed}.")
+
+
+def checked_list(parameter: str, values: Iterable[Item], kind: type, cure: str) -> list[Item]:
+    """Return the values as a list. Refuses an item of another kind, and one item that stands alone."""
+    if isinstance(values, str) or not isinstance(values, Iterable):
+        raise InputError(f"{option(parameter)} is not a list: {cure}")
+    items = list(values)
+    for item in items:
+        if not isinstance(item, kind):
+            raise InputError(f"{option(parameter)} cannot hold {one_line(item)}: {cure}")
+    return items
+
+
+def whole_numbers(parameter: str, values: Iterable[float], cure: str) -> list[int]:
+    """Return a list of Python's integers, from any list or array of whole numbers."""
+    items = checked_list(parameter, values, numbers.Real, cure)
+    for item in items:
+        if not float(item).is_integer():
+            raise InputError(f"{option(parameter)} cannot hold {one_line(item)}: {cure}")
+    return [int(item) for item in items]

@@ -1,8 +1,11 @@
 """The base class of the results that public functions return, and the one rule that turns them into JSON."""
 
+import copy
 import dataclasses
 from collections.abc import Mapping
 from typing import Any, TypeVar, cast
+
+import attrs
 
 _KEY_PATTERN = "key_pattern"
 
@@ -15,15 +18,19 @@ class Record(dict[str, Any]):
     So `result.gain_db` and `result["gain_db"]` are the same number, and `json.dumps(result)` works.
     """
 
-    # A subclass is a frozen dataclass. A public one also defines `__repr__`, as a short summary.
+    # A subclass is decorated with `attrs.frozen(slots=False)`. As a dataclass, pandas would read its fields and ignore
+    # its items. A public subclass also defines `__repr__`, as a short summary.
 
-    def __post_init__(self) -> None:
-        self.update(self.to_dict())
+    def __attrs_post_init__(self) -> None:
+        self.update(self._fields_as_json())
 
     def to_dict(self) -> dict[str, Any]:
         """Return the record as a plain dictionary for JSON. An optional field is left out if it is None."""
+        return copy.deepcopy(dict(self))
+
+    def _fields_as_json(self) -> dict[str, Any]:
         data: dict[str, Any] = {}
-        for field in dataclasses.fields(self):  # type: ignore[arg-type]
+        for field in attrs.fields(type(self)):  # type: ignore[arg-type]
             value = _plain(getattr(self, field.name))
             if value is None and field.default is None:
                 continue
@@ -43,7 +50,7 @@ def flattened(key_pattern: str = "{}") -> dict[str, str]:
 
 
 def rounded(value: Value, decimals: int) -> Value:
-    """Return a copy of a record, in which every float at any depth is rounded."""
+    """Return a copy of a record, with the floats in its fields, lists and nested records rounded."""
     result: Any = value
     if isinstance(value, Record):
         result = type(value)(**rounded(vars(value), decimals))

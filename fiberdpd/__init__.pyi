@@ -11,7 +11,9 @@ from .luts import fit_design as fit_design
 from .model import CheckError as CheckError
 from .model import Design as Design
 from .model import InputError as InputError
+from .model import InputWarning as InputWarning
 from .model import load_design as load_design
+from .model import override as override
 from .model import show_progress as show_progress
 from .studies import evaluate as evaluate
 from .studies import wordlength as wordlength

@@ -1,4 +1,4 @@
-"""The records that fitting fills in. They hold results, and call no fitter: `pipeline.py` does that."""
+"""The plain dataclasses that fitting fills in. They hold results, and call no fitter: `pipeline.py` does that."""
 
 import functools
 from collections.abc import Mapping

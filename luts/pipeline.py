@@ -24,7 +24,7 @@ def fit_design(design: Design) -> Fit:
     """Fit a design's tables, launch power, word lengths and transmit filter. The result is cached.
 
     Args:
-        design: What `load_design` returned. Nothing in the result depends on its [hardware] section.
+        design: What `load_design` returned. The tables and the models do not depend on its [hardware] section.
 
     Returns:
         The fit, with the core's models.

@@ -3,9 +3,10 @@
 import itertools
 import os
 import re
-from dataclasses import fields, replace
+from dataclasses import replace
 from pathlib import Path
 
+import attrs
 import numpy as np
 
 from fiberdpd.common import cache
@@ -131,7 +132,7 @@ def fit_of(model, *changes):
 
 def unmeasured_core(fit, folder):
     """Build the folder of a fit that is for no real link, with zeros for its figures."""
-    zeros = dict.fromkeys((field.name for field in fields(Figures)), 0)
+    zeros = dict.fromkeys((field.name for field in attrs.fields(Figures)), 0)
     figures = Figures(**zeros | {"stage_losses_db": {}, "noise_shares": {}, "front_end": None})
     return write_core(fit, Assessment(figures, []), Destination(folder)).core
 

@@ -12,12 +12,12 @@ Image = PathName | Fit
 
 
 def image_fit(core: BuiltCore, image: Image | None) -> Fit | None:
-    """Return the fit of a load image, from its folder or from what `open_image` returned. None stays None.
+    """Return the fit of a load image, from its folder or from what `open_image` returned. None or "" is no image.
 
     Raises:
         InputError: The image cannot be loaded into this core.
     """
-    if image is None:
+    if image is None or image == "":
         return None
     if isinstance(image, str | os.PathLike):
         return open_image(core, image)

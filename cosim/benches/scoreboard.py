@@ -8,6 +8,7 @@ from fiberdpd.common.arrays import Array, Symbols
 from fiberdpd.common.errors import InputError, expect
 from fiberdpd.cosim.benches.evidence import leave_evidence
 from fiberdpd.cosim.benches.images import Image, image_fit
+from fiberdpd.cosim.benches.streams import PASS_THE_INTERFACE
 from fiberdpd.hdl.bus.interface import Interface
 from fiberdpd.hdl.folder.opening import OPEN_IT, BuiltCore
 from fiberdpd.model.core.fixed_model import FixedModel
@@ -38,7 +39,7 @@ class Scoreboard:
             interface: The core's `interface`.
         """
         expect(model, FixedModel, "pass a core's `fit.model`, or use `Scoreboard.of(core)`.")
-        expect(interface, Interface, "pass a built core's `interface`.")
+        expect(interface, Interface, PASS_THE_INTERFACE)
         self.model = model
         self._interface = interface
         self.symbols = self.mismatches = 0
@@ -77,7 +78,9 @@ class Scoreboard:
         """
         self._check(words, self.model.stages, checked_frame(self.model.stages, levels, gain, settings))
 
-    def check_across_swap(self, levels: Symbols, words: Array, new: FixedModel, at: int) -> None:
+    def check_across_swap(
+        self, levels: Symbols, words: Array, new: FixedModel, at: int, *, settings: Settings | None = None
+    ) -> None:
         """Check a frame within which a load image took effect, and expect that image's values from then on.
 
         Args:
@@ -85,12 +88,17 @@ class Scoreboard:
             words: The output, M × 4 whole numbers, as `Monitor.receive` returned it.
             new: The image's model, such as `open_image(core, folder).model`.
             at: The first symbol with the new values. That is the first of the beat that tuser marks.
+            settings: The words in the core's registers by name, as in `check`.
 
         Raises:
             AssertionError: A word differs.
         """
         expect(new, FixedModel, "pass the `model` of what `open_image` returned.")
-        self._check(words, across_swap(self.model.stages, new.stages, at), checked_frame(self.model.stages, levels))
+        self._check(
+            words,
+            across_swap(self.model.stages, new.stages, at),
+            checked_frame(self.model.stages, levels, settings=settings),
+        )
         self.model = new
 
     def compare(self, words: Array, expected: Array) -> None:
@@ -103,7 +111,7 @@ class Scoreboard:
         Raises:
             AssertionError: A word differs.
         """
-        self._compare(words, expected, words_by_stage=list)
+        self._compare(words, expected, words_by_stage=lambda: [])
 
     def _check(self, words: Array, steps: Sequence[Step], frame: Frame) -> None:
         if self.model.rate != self._interface.samples_per_symbol:
@@ -119,7 +127,9 @@ class Scoreboard:
     def _compare(self, words: Array, expected: Array, words_by_stage: Callable[[], list[Array]]) -> None:
         rate = self._interface.samples_per_symbol
         unit = "symbol" if rate == 1 else "sample"
-        if words.shape != expected.shape:
+        if np.shape(words)[1:] != np.shape(expected)[1:]:
+            raise AssertionError(f"the words have shape {np.shape(words)}, and the expected ones {np.shape(expected)}")
+        if len(words) != len(expected):
             raise AssertionError(f"{len(words)} {unit}s came out for {len(expected)}")
         wrong = np.argwhere(words != expected)
         count = len(np.unique(wrong[:, 0]))

@@ -13,7 +13,7 @@ from fiberdpd.cosim.benches.evidence import noted
 from fiberdpd.cosim.benches.stalls import traffic_of
 from fiberdpd.hdl.bus.interface import Interface
 
-_PASS_THE_INTERFACE = "pass a built core's `interface`."
+PASS_THE_INTERFACE = "pass a built core's `interface`."
 
 
 class _Beat(NamedTuple):
@@ -66,7 +66,7 @@ class Driver:
             interface: The core's `interface`.
             prefix: The start of the ports' names, which end in `_tdata`, `_tvalid`, `_tlast` and `_tready`.
         """
-        expect(interface, Interface, _PASS_THE_INTERFACE)
+        expect(interface, Interface, PASS_THE_INTERFACE)
         self._prefix = prefix
         self._edge = RisingEdge(clock)
         self._interface = interface
@@ -159,7 +159,7 @@ class Monitor:
             prefix: The start of the ports' names, which end in `_tdata`, `_tvalid`, `_tlast`, and `_tuser` and
                 `_tready` if the module has those.
         """
-        expect(interface, Interface, _PASS_THE_INTERFACE)
+        expect(interface, Interface, PASS_THE_INTERFACE)
         self._prefix = prefix
         self._edge = RisingEdge(clock)
         self._interface = interface

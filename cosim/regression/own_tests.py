@@ -7,11 +7,11 @@ import re
 import sys
 import tempfile
 import textwrap
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
 
-from fiberdpd.common.arguments import PathName, as_path
+from fiberdpd.common.arguments import PathName, as_folder, as_path, as_paths
 from fiberdpd.common.errors import CheckError, InputError
 from fiberdpd.common.outputs import write_folder
 from fiberdpd.common.spelling import first_few, several
@@ -22,7 +22,7 @@ from fiberdpd.cosim.regression.results_folder import JUNIT, KIND, running_into
 from fiberdpd.cosim.simulators.compiling import Compiled, Options, Source, compile_sources
 from fiberdpd.cosim.simulators.finding import find_simulator
 from fiberdpd.cosim.simulators.processes import scratch_folder
-from fiberdpd.cosim.simulators.runner import Outcome, Run
+from fiberdpd.cosim.simulators.runner import Outcome, Run, skipped_tests
 
 _IDENTIFIER = re.compile(r"[A-Za-z_]\w*", re.ASCII)
 _SHOWN_LINES = 40  # of a failed test's log, from its end
@@ -87,14 +87,14 @@ def run_tests(
         FailedTests: A test failed. This is a kind of `CheckError`.
     """
     if output is not None:
-        output = as_path(output, "the name of a folder")
+        output = as_folder(output)
     with contextlib.nullcontext() if output is None else running_into(output, force):
         found = find_simulator(simulator)
-        paths = _paths(sources)
+        paths = as_paths(sources)
         test_path = as_path(test_file)
         _check_arguments(top, [*paths, test_path], seeds, defines or {})
         verilog = [Source(path.read_bytes(), str(path)) for path in paths]
-        folders = [*map(_include_folder, _paths(include_folders)), *(str(path.parent) for path in paths)]
+        folders = [*map(_include_folder, as_paths(include_folders)), *(str(path.parent) for path in paths)]
         includes = any(b"`include" in source.text for source in verilog)
         options = Options(
             include_folders=tuple(dict.fromkeys(folders)) if includes else (),
@@ -105,17 +105,18 @@ def run_tests(
         def compile_into(folder: Path, with_waves: bool) -> Compiled:
             return compile_sources(found, verilog, top, replace(options, waves=with_waves), folder)
 
-        outcomes, files = _run_seeds(compile_into, run, seeds, waves)
-    _report(outcomes, files | {JUNIT: junit(run.module, outcomes)}, output, force)
+        outcomes, skipped, files = _run_seeds(compile_into, run, seeds, waves)
+    _report(outcomes, files | {JUNIT: junit(run.module, outcomes, skipped=skipped)}, output, force)
     return outcomes
 
 
 def _run_seeds(
     compile_into: Callable[[Path, bool], Compiled], run: Run, seeds: Sequence[int], waves: bool
-) -> tuple[list[Outcome], dict[str, bytes]]:
-    """Run the tests once for each seed. Return their outcomes, and the logs and waves by file name."""
+) -> tuple[list[Outcome], dict[str, str], dict[str, bytes]]:
+    """Run the tests once for each seed. Return the outcomes, the skipped tests, and the logs and waves by name."""
     files: dict[str, bytes] = {}
     outcomes: list[Outcome] = []
+    skipped: dict[str, str] = {}
     with scratch_folder() as scratch:
         compiled = compile_into(scratch, False)
 
@@ -128,19 +129,13 @@ def _run_seeds(
         of_runs = thread_map(lambda name: simulate_with_evidence(compiled, runs[name], scratch / name), runs, "seeds")
         for name, of_run in zip(runs, of_runs, strict=True):
             files[f"{name}.log"] = (scratch / name / "log.txt").read_bytes()
+            skipped |= dict.fromkeys(skipped_tests(scratch / name), "cocotb skipped it")
             failed = next((outcome for outcome in of_run if outcome.failure), None)
             diagnosis = diagnose(traced, runs[name], failed, scratch / name) if failed and waves else None
             outcomes += [diagnosis.outcome if diagnosis and outcome is failed else outcome for outcome in of_run]
             if diagnosis:
                 files[f"{name}-failure.vcd"] = diagnosis.waves
-    return outcomes, files
-
-
-def _paths(names: Iterable[PathName] | PathName) -> list[Path]:
-    """Return a list of paths, from several or from one alone."""
-    if isinstance(names, str) or not isinstance(names, Iterable):
-        return [as_path(names)]
-    return [as_path(name) for name in names]
+    return outcomes, skipped, files
 
 
 def _include_folder(folder: Path) -> str:

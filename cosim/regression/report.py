@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from fiberdpd.common.arguments import PathName, as_path
+from fiberdpd.common.arguments import PathName, as_folder, as_path
 from fiberdpd.common.arrays import Symbols
 from fiberdpd.common.errors import InputError, expect, warn
 from fiberdpd.common.outputs import write_folder
@@ -83,16 +83,16 @@ class Regression:
             folder: The folder to write. It may hold the results of an earlier run.
             force: Whether to replace files that the user has edited there.
         """
-        write_folder(as_path(folder, "the name of a folder"), self.files, {"kind": KIND, **self.summary}, force)
+        write_folder(as_folder(folder), self.files, {"kind": KIND, **self.summary}, force)
 
 
 def headline(regression: Regression) -> str:
-    """Return the verdict in one line, with the number of tests that passed and of those that were skipped."""
+    """Return the result in one line, with the number of tests that passed and of those that were skipped."""
     summary = regression.summary
     count = len(regression.outcomes)
-    verdict = "Passed" if regression.passed else "FAILED"
+    result = "Passed" if regression.passed else "FAILED"
     simulator = f"{summary['simulator']} {summary['simulator_version']}"
-    text = f"{verdict}: {count - len(regression.failures)} of {count} tests pass on {simulator}"
+    text = f"{result}: {count - len(regression.failures)} of {count} tests pass on {simulator}"
     return f"{text}, {len(regression.skipped)} skipped" if regression.skipped else text
 
 
@@ -141,7 +141,7 @@ def cosimulate(
     expect(core, BuiltCore, OPEN_IT)
     check_values_as_built(core.folder)
     more_words = several(repeat_with)
-    if isinstance(image, str | os.PathLike):
+    if image and isinstance(image, str | os.PathLike):
         check_values_as_built(as_path(image))
         more_words += ["--image", os.fspath(image)]
     loaded = image_fit(core, image)

@@ -99,7 +99,7 @@ def simulate(compiled: Compiled, run: Run, folder: Path) -> list[Outcome]:
     else:
         trouble = f"the simulator died: {last_words}" if status else ""
 
-    outcomes = _read_results(folder / "results.xml")
+    outcomes = _read_results(folder)
     failures = [outcome.failure for outcome in outcomes if outcome.failure]
     if trouble or failures or not outcomes:
         blame_space("the simulator", "\n".join([last_words, *failures]), [folder])
@@ -138,13 +138,21 @@ def _environment(compiled: Compiled) -> dict[str, str]:
     }
 
 
-def _read_results(path: Path) -> list[Outcome]:
+def skipped_tests(folder: Path) -> list[str]:
+    """Return the names of the tests that cocotb skipped in the run in this folder. They have no outcome."""
+    return [case.get("name", "?") for case in _test_cases(folder) if case.find("skipped") is not None]
+
+
+def _test_cases(folder: Path) -> list[ElementTree.Element]:
     try:
-        cases = list(ElementTree.parse(path).iter("testcase"))
+        return list(ElementTree.parse(folder / "results.xml").iter("testcase"))
     except (OSError, ElementTree.ParseError):
         return []
+
+
+def _read_results(folder: Path) -> list[Outcome]:
     outcomes = []
-    for case in cases:
+    for case in _test_cases(folder):
         bad = next((child for child in case if child.tag in ("failure", "error")), None)
         if bad is not None or case.find("skipped") is None:
             failure = None if bad is None else bad.get("message") or bad.get("error_msg") or bad.get("type") or "failed"

@@ -68,8 +68,8 @@ def with_lists(text: str) -> str:
     """Turn a docstring's sections, such as Args and Returns, into Markdown."""
 
     def section(match: re.Match[str]) -> str:
-        items = re.split(r"\n(?=\w+: )", textwrap.dedent(match[2]).strip())
-        lines = [re.sub(r"^(\w+): ", r"`\1`: ", " ".join(item.split())) for item in items]
+        items = re.split(r"\n(?=\*?\w+: )", textwrap.dedent(match[2]).strip())
+        lines = [re.sub(r"^(\*?\w+): ", r"`\1`: ", " ".join(item.split())) for item in items]
         return f"{match[1]}:\n\n" + "".join(f"- {line}\n" for line in lines)
 
     return re.sub(r"(?m)^(Args|Attributes|Returns|Yields|Raises):\n((?: {4}.*\n?)+)", section, text).rstrip()

@@ -1,13 +1,14 @@
 """The main figures of a core in one flat record, which suits a row of a table."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 from typing import Any
+
+import attrs
 
 from fiberdpd.common.records import Record
 
 
-@dataclass(frozen=True, kw_only=True)
+@attrs.frozen(slots=False, kw_only=True)
 class Estimate(Record):
     """The simulated gain and losses of a core, and its estimated logic. A loss is None if the core lacks that part.
 

@@ -4,7 +4,8 @@ A folder calls it `transmit_filter`, in its manifest and in the names of its fil
 """
 
 import math
-from dataclasses import dataclass
+
+import attrs
 
 from fiberdpd.common.records import Record
 from fiberdpd.luts.fit import Fit
@@ -16,7 +17,7 @@ _CONVENTION = "I' = real * I - imaginary * Q and Q' = imaginary * I + real * Q, 
 _MULTIPLIERS_PER_TAP = 2 * 3  # two polarisations, and three for a complex product
 
 
-@dataclass(frozen=True, kw_only=True)
+@attrs.frozen(slots=False, kw_only=True)
 class FirFigures(Record):
     """The size and the accuracy of the FIR filter."""
 

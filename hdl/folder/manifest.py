@@ -5,8 +5,9 @@ The order of the fields is the order of the keys in the file. `common/records.py
 
 import importlib.metadata
 from collections.abc import Mapping
-from dataclasses import dataclass, field
 from typing import Any, Literal
+
+import attrs
 
 from fiberdpd.common.records import Record, flattened
 from fiberdpd.hdl.bus.interface import Interface
@@ -25,18 +26,18 @@ FORMAT_VERSION = 7  # `upgrade` supplies what each older format lacks
 Kind = Literal["core", "image"]
 
 
-@dataclass(frozen=True, kw_only=True)
+@attrs.frozen(slots=False, kw_only=True)
 class HardwareFigures(Record):
     """The ports, the timing and the estimated logic of a core. A load image has none."""
 
-    interface: Interface = field(metadata=flattened())
+    interface: Interface = attrs.field(metadata=flattened())
     estimated_cost: Mapping[str, int]  # the "luts", "ffs" and "dsps" of an UltraScale+ device
     estimated_die_luts: list[int]
     estimated_die_crossings: list[int]  # the wires between each two dies
     clock_mhz: float  # at the line rate
 
 
-@dataclass(frozen=True, kw_only=True)
+@attrs.frozen(slots=False, kw_only=True)
 class CalibrationFigures(Record):
     """What the captures showed, in a folder that `calibrate` wrote."""
 
@@ -57,7 +58,7 @@ class CalibrationFigures(Record):
     traces: list[dict[str, Any]] | None = None  # what `measure` found in each of a scope's traces
 
 
-@dataclass(frozen=True, kw_only=True)
+@attrs.frozen(slots=False, kw_only=True)
 class _Identity(Record):
     """The start of a manifest: what the folder holds, and what it was made for."""
 
@@ -80,7 +81,7 @@ class _Identity(Record):
     formats: Mapping[str, Format]  # of the predistorter's words
 
 
-@dataclass(frozen=True, kw_only=True)
+@attrs.frozen(slots=False, kw_only=True)
 class Manifest(Figures, _Identity):
     """What a built folder or a load image holds, with its simulated gain and losses, and its warnings.
 
@@ -93,7 +94,7 @@ class Manifest(Figures, _Identity):
     sine_cubics: tuple[float, ...] | None = None  # of XI, XQ, YI and YQ
     transmit_filter: FirFigures | None = None  # the FIR filter that must follow a core that ends at the symbols
     warnings: list[str]
-    hardware: HardwareFigures | None = field(default=None, metadata=flattened())
+    hardware: HardwareFigures | None = attrs.field(default=None, metadata=flattened())
     files: Mapping[str, str] | None = None  # the SHA-256 of each file, once the folder is written
 
     def __repr__(self) -> str:

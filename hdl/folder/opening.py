@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from fiberdpd.common.arguments import PathName, as_path
+from fiberdpd.common.arguments import PathName, as_folder
 from fiberdpd.common.errors import InputError, expect, warn
 from fiberdpd.common.ownership import MANIFEST, has_digest
 from fiberdpd.common.spelling import with_article
@@ -38,7 +38,7 @@ class BuiltCore:
     """A built folder, as `build` and `open_core` return it."""
 
     folder: Path
-    manifest: dict[str, Any]  # manifest.json, as the release that built the folder wrote it
+    manifest: dict[str, Any]  # manifest.json, as the release that built the folder wrote it. See also `figures`
     fit: Fit  # the design and the models
     interface: Interface  # the ports and the timing
     figures: Estimate  # the gain, the losses and the logic, as `estimate` gives them
@@ -81,7 +81,7 @@ def open_core(folder: PathName) -> BuiltCore:
     Raises:
         InputError: The folder holds no core, is damaged, or is from a later release.
     """
-    folder = folder_path(folder)
+    folder = as_folder(folder)
     manifest, stored, fit = _open(folder, "core")
     assert stored.interface is not None
     try:
@@ -111,7 +111,7 @@ def open_image(core: BuiltCore, folder: PathName) -> Fit:
         InputError: The folder holds no image, is damaged, or is for another core.
     """
     expect(core, BuiltCore, OPEN_IT)
-    folder = folder_path(folder)
+    folder = as_folder(folder)
     *_, fit = _open(folder, "image")
     return loaded_into(core, fit, str(folder))
 
@@ -135,14 +135,9 @@ def loaded_into(core: BuiltCore, image: Fit, name: str) -> Fit:
 
 def open_fit(folder: PathName) -> Fit:
     """Return the fit of a built folder or of a load image, whichever the folder holds."""
-    folder = folder_path(folder)
+    folder = as_folder(folder)
     *_, fit = _open(folder, "core" if (folder / INTERFACE).exists() else "image")
     return fit
-
-
-def folder_path(folder: PathName) -> Path:
-    """Return the path of a folder that a caller named, or refuse an argument of another type."""
-    return as_path(folder, "the name of a folder")
 
 
 def _open(folder: Path, kind: Kind) -> tuple[dict[str, Any], Stored, Fit]:

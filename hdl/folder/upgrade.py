@@ -8,6 +8,7 @@ from dataclasses import replace
 from typing import Any, NamedTuple
 
 from fiberdpd.hdl.folder.checks import check_filter_data
+from fiberdpd.hdl.folder.manifest import FORMAT_VERSION
 from fiberdpd.model.design.design_file import from_dict, to_dict
 from fiberdpd.model.design.schemes import own_keys
 from fiberdpd.model.design.sections import Design
@@ -34,7 +35,7 @@ class Stored(NamedTuple):
 def upgrade(stored: Stored) -> Stored:
     """Return the files with all that today's code reads from them. The arguments are not changed."""
     version = stored.manifest["format_version"]
-    if version >= 7:
+    if version == FORMAT_VERSION:
         return stored
     design = upgrade_design(from_dict(stored.fit["design"]), version)
     fit = stored.fit | {"design": to_dict(design)}

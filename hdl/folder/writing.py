@@ -5,11 +5,13 @@ Amaranth is slow to import and opening a folder does not need it, so the modules
 """
 
 from collections.abc import Collection, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple, Self
 
-from fiberdpd.common.arguments import PathName
+import attrs
+
+from fiberdpd.common.arguments import PathName, as_folder
 from fiberdpd.common.garbage import rare_collections
 from fiberdpd.common.outputs import check_folder, write_folder
 from fiberdpd.common.ownership import read_manifest
@@ -17,7 +19,7 @@ from fiberdpd.common.progress import waiting
 from fiberdpd.hdl.folder.edits import design_file_to_keep
 from fiberdpd.hdl.folder.estimates import estimate_in
 from fiberdpd.hdl.folder.manifest import CalibrationFigures, HardwareFigures, Kind, Manifest, manifest_of
-from fiberdpd.hdl.folder.opening import BuiltCore, folder_path
+from fiberdpd.hdl.folder.opening import BuiltCore
 from fiberdpd.luts.assessment.figures import Assessment
 from fiberdpd.luts.fit import Fit
 from fiberdpd.model.design.sections import Design
@@ -37,7 +39,7 @@ class Destination:
     @classmethod
     def checked(cls, folder: PathName, kind: Kind, force: bool, design: Design | None = None) -> Self:
         """Refuse, before any work, a folder that cannot be written. An edited design.toml of `design` is kept."""
-        path = folder_path(folder)
+        path = as_folder(folder)
         keep = design_file_to_keep(path, design) if design and not force else []
         check_folder(path, kind, force, keep)
         return cls(path, force, keep)
@@ -45,7 +47,7 @@ class Destination:
     def write(self, files: Mapping[str, bytes], manifest: Manifest, outdated: Collection[str] = ()) -> Manifest:
         """Write the folder, whole or not at all, and return the manifest with its list of files."""
         written = write_folder(self.folder, files, manifest.to_dict(), self.force, keep=self.keep, outdated=outdated)
-        return replace(manifest, files=written["files"])
+        return attrs.evolve(manifest, files=written["files"])
 
 
 class Calibrated(NamedTuple):

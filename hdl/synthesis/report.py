@@ -3,8 +3,9 @@
 import re
 import tempfile
 from collections import Counter
-from dataclasses import replace
 from pathlib import Path
+
+import attrs
 
 from fiberdpd.common.errors import CheckError, InputError, expect
 from fiberdpd.hdl.folder.opening import OPEN_IT, BuiltCore
@@ -96,7 +97,7 @@ def _on_xilinx(core: BuiltCore, target: str, device: Device, scratch: Path) -> S
 
     fanout, fanout_net = max_fanout(modules, top)
     path = worst_path(scratch)
-    return replace(
+    return attrs.evolve(
         _report(core, target, device, totals),
         lut_levels=lut_levels(modules, top),
         max_fanout=fanout,
@@ -119,10 +120,10 @@ def _on_ecp5(core: BuiltCore, device: Device, scratch: Path) -> Synthesis:
         or totals["block_rams"] > _ECP5_BLOCK_RAMS
     ):
         note = f"too large to place on an {device.name}: use fewer lanes or runs"
-        return replace(_report(core, "ecp5", device, totals), note=note)
+        return attrs.evolve(_report(core, "ecp5", device, totals), note=note)
     placed = place_and_route(core.interface.top, scratch)
     report = _report(core, "ecp5", device, totals | {"luts": placed.luts, "ffs": placed.ffs})
-    return replace(report, fmax_mhz=placed.fmax_mhz, speed_grade=ECP5_SPEED_GRADE)
+    return attrs.evolve(report, fmax_mhz=placed.fmax_mhz, speed_grade=ECP5_SPEED_GRADE)
 
 
 def _report(core: BuiltCore, target: str, device: Device, totals: dict[str, int]) -> Synthesis:

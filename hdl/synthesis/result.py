@@ -1,11 +1,11 @@
 """What `synthesise` returns."""
 
-from dataclasses import dataclass
+import attrs
 
 from fiberdpd.common.records import Record
 
 
-@dataclass(frozen=True, kw_only=True)
+@attrs.frozen(slots=False, kw_only=True)
 class Synthesis(Record):
     """The resources and the timing of a core on one FPGA family, as Yosys and nextpnr find them."""
 

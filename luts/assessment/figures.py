@@ -1,13 +1,14 @@
 """The records that an assessment fills in. A manifest holds their fields under the same names."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
 from typing import Any, NamedTuple
+
+import attrs
 
 from fiberdpd.common.records import Record, flattened
 
 
-@dataclass(frozen=True, kw_only=True)
+@attrs.frozen(slots=False, kw_only=True)
 class Gain(Record):
     """The SNR gain over a baseline with no predistortion and no precompensation, at the baseline's own best power."""
 
@@ -20,7 +21,7 @@ class Gain(Record):
     subcarrier_gain_db: list[float]
 
 
-@dataclass(frozen=True, kw_only=True)
+@attrs.frozen(slots=False, kw_only=True)
 class NoiseShares(Record):
     """How the noise at the receiver divides among its causes. The shares add up to 1."""
 
@@ -32,7 +33,7 @@ class NoiseShares(Record):
     own_distortion: float  # what is left of the channel's own nonlinear distortion
 
 
-@dataclass(frozen=True, kw_only=True)
+@attrs.frozen(slots=False, kw_only=True)
 class Drive(Record):
     """The voltage at the modulator, over the DAC's full scale and, if the design gives that, over Vπ."""
 
@@ -42,7 +43,7 @@ class Drive(Record):
     drive_peak_v_pi: float | None = None
 
 
-@dataclass(frozen=True, kw_only=True)
+@attrs.frozen(slots=False, kw_only=True)
 class FrontEndFigures(Record):
     """What the analogue front end costs. "Untouched" means that only the receiver's equaliser undoes it."""
 
@@ -55,14 +56,14 @@ class FrontEndFigures(Record):
     null_loss_db: float | None = None
     sine_loss_db: float | None = None
     high_pass_loss_db: float | None = None
-    drive: Drive = field(metadata=flattened())
+    drive: Drive = attrs.field(metadata=flattened())
     # If the core ends at the symbols: the gain and the best power once a waveform undoes the front end.
     undone_gain_db: float | None = None
     undone_launch_dbm: float | None = None
     nulls: list[str]  # each path's deepest point in words, where that is too deep to undo
 
 
-@dataclass(frozen=True, kw_only=True)
+@attrs.frozen(slots=False, kw_only=True)
 class Figures(Gain):
     """The gain and the losses of a core's bit-accurate model on its link."""
 
@@ -72,8 +73,8 @@ class Figures(Gain):
     gain_from_core_alone_db: float  # over a baseline that has the same precompensation
     gain_at_same_power_db: float  # over no predistortion at the core's own launch power
     linear_snr_db: float  # with the amplifiers' noise alone
-    stage_losses_db: Mapping[str, float] = field(metadata=flattened("{}_loss_db"))  # by the name of a later stage
-    noise_shares: NoiseShares = field(metadata=flattened("noise_share_{}"))
+    stage_losses_db: Mapping[str, float] = attrs.field(metadata=flattened("{}_loss_db"))  # by the name of a later stage
+    noise_shares: NoiseShares = attrs.field(metadata=flattened("noise_share_{}"))
     front_end: FrontEndFigures | None = None
     smaller_budget: int | None = None  # a predistorter's budget that would gain as much
 
@@ -86,7 +87,7 @@ class Assessment(NamedTuple):
 
 
 def figures_from_fields(fields: Mapping[str, Any]) -> Figures:
-    """Return the figures from which `dataclasses.asdict` made these nested dictionaries."""
+    """Return the figures from which `attrs.asdict` made these nested dictionaries."""
     front_end = fields["front_end"]
     if front_end:
         front_end = FrontEndFigures(**{**front_end, "drive": Drive(**front_end["drive"])})

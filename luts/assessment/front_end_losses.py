@@ -4,6 +4,7 @@ import json
 from collections.abc import Callable, Mapping
 from dataclasses import replace
 
+import attrs
 import numpy as np
 
 from fiberdpd.common.arrays import Array, Symbols
@@ -70,7 +71,7 @@ class FrontEndLosses:
             nulls=nulls(self._paths),
         )
         if is_undone:
-            figures = replace(
+            figures = attrs.evolve(
                 figures,
                 loss_db=sum(losses_db.values()),
                 null_loss_db=losses_db["null"],
@@ -79,7 +80,9 @@ class FrontEndLosses:
             )
         if not has_dac:
             undone_gain_db = self._waveform_snr_db() - baseline_snr_db
-            figures = replace(figures, undone_gain_db=undone_gain_db, undone_launch_dbm=self._fit.undone_launch_dbm)
+            figures = attrs.evolve(
+                figures, undone_gain_db=undone_gain_db, undone_launch_dbm=self._fit.undone_launch_dbm
+            )
         return stage_losses_db, rounded(figures, 3)
 
     def _step_by_step(self, symbols_snr_db: float) -> dict[str, float]:
@@ -151,7 +154,7 @@ def drive_figures(paths: Paths, samples: Array) -> Drive:
     rms, peak = Modulator(paths, len(samples)).swing(samples)
     drive = Drive(drive_rms_full_scale=rms, drive_peak_full_scale=peak)
     v_pi = paths.front_end.drive_v_pi
-    return replace(drive, drive_rms_v_pi=rms * v_pi, drive_peak_v_pi=peak * v_pi) if v_pi else drive
+    return attrs.evolve(drive, drive_rms_v_pi=rms * v_pi, drive_peak_v_pi=peak * v_pi) if v_pi else drive
 
 
 def nulls(paths: Paths) -> list[str]:

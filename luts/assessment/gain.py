@@ -61,7 +61,7 @@ def measure_figures(fit: Fit, symbols: int = _SYMBOLS, seed: int = 0) -> Figures
     signal = fit.design.signal
     trial = Trial.draw(link, signal, symbols, seed)
     sent = fit.model.sent_by_stage(trial.levels)
-    floating = fit.floating(trial.levels, periodic=True)
+    floating = fit.floating(trial.levels, periodic=True, check=False)
     *earlier, last = sent
     gain = measure_gain(fit, trial, sent[last])
 

@@ -1,7 +1,8 @@
 """The assessment of a core that is about to be built, which `estimate` and `build` share through the cache."""
 
-import dataclasses
 import json
+
+import attrs
 
 from fiberdpd.common import cache
 from fiberdpd.luts.assessment.budget_advice import budget_warnings, smaller_budget
@@ -14,13 +15,13 @@ from fiberdpd.model.design.doubts import doubts
 def assess_new_core(fit: Fit) -> Assessment:
     """Assess what `fit_design` returned. The warnings also cover the design and the size of its budget."""
     figures, warnings = assessment_of(fit, _cached_figures(fit))
-    figures = dataclasses.replace(figures, smaller_budget=smaller_budget(fit, figures))
+    figures = attrs.evolve(figures, smaller_budget=smaller_budget(fit, figures))
     return Assessment(figures, doubts(fit.design) + warnings + budget_warnings(fit, figures))
 
 
 def _cached_figures(fit: Fit) -> Figures:
     def figures_as_json() -> bytes:
-        return json.dumps(dataclasses.asdict(measure_figures(fit))).encode()
+        return json.dumps(attrs.asdict(measure_figures(fit))).encode()
 
     # [hardware] changes no bit, so a sweep over lanes or devices measures the channel only once.
     sections = {name: section for name, section in vars(fit.design).items() if name != "hardware"}

@@ -43,7 +43,7 @@ def fit_scheme(scheme: Scheme) -> FloatFit:
         else:
             scales, launch_dbm = (), _launch_dbm(design, draft, trial, baseline_dbm)
         floating = float_predistorter(design, scheme.finish(draft, launch_dbm, scales), launch_dbm)
-        snr_db = trial.snr_db(floating(trial.levels, periodic=True), launch_dbm)
+        snr_db = trial.snr_db(floating(trial.levels, periodic=True, check=False), launch_dbm)
     return FloatFit(floating, launch_dbm, baseline_dbm, scales, fit_snr_db=round(snr_db, 2))
 
 
@@ -52,8 +52,8 @@ def _scales_and_power(
 ) -> tuple[tuple[float, ...], float]:
     """Search the paper's scales of the first and the second order, together with the launch power in dBm."""
     design = scheme.design
-    first_order = FloatModel(draft.first_order(), scheme.alphabet, 1.0)(trial.levels, periodic=True)
-    both_orders = FloatModel(draft, scheme.alphabet, 1.0)(trial.levels, periodic=True)
+    first_order = FloatModel(draft.first_order(), scheme.alphabet, 1.0)(trial.levels, periodic=True, check=False)
+    both_orders = FloatModel(draft, scheme.alphabet, 1.0)(trial.levels, periodic=True, check=False)
     fields = [first_order - trial.levels, both_orders - first_order][: design.predistorter.order]
     start_dbm = scheme.power_near_dbm(baseline_dbm + 1)
     return fit_scales(trial, fields, start_dbm, free_power=design.signal.launch_dbm is None)
@@ -64,5 +64,5 @@ def _launch_dbm(design: Design, draft: Tables, trial: Trial, baseline_dbm: float
         return design.signal.launch_dbm
     model = float_predistorter(design, draft, baseline_dbm)
     return trial.best_power_dbm(
-        lambda dbm: model(trial.levels, power_ratio(dbm, baseline_dbm), periodic=True), baseline_dbm + 2
+        lambda dbm: model(trial.levels, power_ratio(dbm, baseline_dbm), periodic=True, check=False), baseline_dbm + 2
     )

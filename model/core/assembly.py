@@ -50,4 +50,5 @@ def hardware_stages(model: FixedModel, hardware: Hardware) -> tuple[Stage, ...]:
         if stage:
             stages.append(stage)
             given = stage.gives
+    assert set(of_model) <= set(STAGES), "the model has a stage that order.py does not list"
     return tuple(stages)

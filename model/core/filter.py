@@ -10,6 +10,9 @@ from dataclasses import dataclass, replace
 from fractions import Fraction
 from typing import Any, Self
 
+import attrs
+import numpy as np
+
 from fiberdpd.common.arrays import Array, Symbols
 from fiberdpd.common.errors import InputError
 from fiberdpd.model.core.filter_figures import FilterFigures
@@ -70,7 +73,7 @@ class _Filtering(Step):
                 f"cannot repeat: send a multiple of {loop}, such as {symbols + -symbols % loop}."
             )
         is_silent = window.is_silent()
-        return words * ~is_silent[:, None] if is_silent.any() else words
+        return np.where(is_silent[:, None], 0, words) if is_silent.any() else words
 
 
 @dataclass(frozen=True)
@@ -194,7 +197,7 @@ class FilterStage(_Filtering, Stage):
         if not isinstance(built, LoadableFilter):
             return figures
         room_ps_per_nm = built.max_spread_symbols / spread_per_ps_per_nm(design.link, design.signal)
-        return replace(
+        return attrs.evolve(
             figures,
             weight_bits=built.weight_bits,
             max_precompensation_ps_per_nm=round(room_ps_per_nm, 1),

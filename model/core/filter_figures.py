@@ -1,11 +1,11 @@
 """What a manifest says of a core's transmit filter, under the name `transmitter`."""
 
-from dataclasses import dataclass
+import attrs
 
 from fiberdpd.common.records import Record
 
 
-@dataclass(frozen=True, kw_only=True)
+@attrs.frozen(slots=False, kw_only=True)
 class FilterFigures(Record):
     """The size of a transmit filter, and the samples that it gives to the DAC."""
 

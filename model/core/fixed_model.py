@@ -155,7 +155,7 @@ class FixedModel(CoreModel):
         remaining = map(int, values)
 
         def values_of(stage: Stage) -> dict[Any, int]:
-            return dict(zip((word.key for word in stage.values), remaining, strict=False))
+            return {word.key: next(remaining) for word in stage.values}
 
         predistorter = self.stages[0].with_values(values_of(self.stages[0]))
         later_stages = tuple(stage.with_values(values_of(stage)) for stage in self.later_stages)

@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 from fiberdpd.common.arrays import Symbols
 from fiberdpd.model.core.core_model import CoreModel
 from fiberdpd.model.core.predistorter import FloatPredistorter
+from fiberdpd.model.core.runner import Runner
 from fiberdpd.model.core.settings import checked_frame
 from fiberdpd.model.core.stage import Step
 from fiberdpd.model.predistorter.engine import Engine
@@ -55,4 +56,5 @@ class FloatModel(CoreModel):
             levels: The symbols, N × 2 complex, in levels.
             probe: A function that is called with a word's name and an array of its values, from several threads.
         """
-        self._statistics(replace(checked_frame(self.stages, levels, periodic=True), probe=probe))
+        frame = checked_frame(self.stages, levels, periodic=True)
+        Runner(self.stages[:1]).values(replace(frame, probe=probe))

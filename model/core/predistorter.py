@@ -1,6 +1,7 @@
 """The predistorter as the first stage of every model: from levels to predistorted symbols."""
 
 import functools
+from abc import abstractmethod
 from collections.abc import Hashable, Mapping
 from dataclasses import dataclass, replace
 from typing import Any, Self
@@ -47,26 +48,22 @@ _COUNTERS = tuple(
 
 
 @dataclass(frozen=True)
-class FloatPredistorter(Step):
-    """The predistorter with nothing rounded. Its tables act on levels."""
+class _Predistorting(Step):
+    """What the bit-accurate and the floating-point predistorter share."""
 
     name = "predistorter"
 
     tables: Tables
     alphabet: Alphabet
 
-    @functools.cached_property
-    def engine(self) -> Engine:
-        return Engine(self.tables, self.alphabet)
+    @property
+    @abstractmethod
+    def engine(self) -> Engine: ...
 
     @property
     def given(self) -> RowFormat:  # type: ignore[override]
         """The format of the core's port. The models take levels whatever that format is."""
         return input_format(self.alphabet)
-
-    @property
-    def gives(self) -> RowFormat:
-        return self.given._replace(bits=UNLIMITED_BITS, fraction_bits=0)
 
     @functools.cached_property
     def reach(self) -> int:
@@ -94,13 +91,29 @@ class FloatPredistorter(Step):
     def warnings(self, statistics: Statistics) -> list[str]:
         return list(energy_warnings(statistics, self.alphabet))
 
+    @abstractmethod
     def _gains(self, window: Window) -> Array:
         """Return the engine's gain for each input symbol."""
+
+
+@dataclass(frozen=True)
+class FloatPredistorter(_Predistorting):
+    """The predistorter with nothing rounded. Its tables act on levels."""
+
+    @functools.cached_property
+    def engine(self) -> Engine:
+        return Engine(self.tables, self.alphabet)
+
+    @property
+    def gives(self) -> RowFormat:
+        return self.given._replace(bits=UNLIMITED_BITS, fraction_bits=0)
+
+    def _gains(self, window: Window) -> Array:
         return np.broadcast_to(window.setting(GAIN.name) / UNIT_GAIN, len(window.inputs))
 
 
 @dataclass(frozen=True)
-class PredistorterStage(FloatPredistorter, Stage):
+class PredistorterStage(_Predistorting, Stage):
     """The predistorter on whole-number tables, with exactly the datapath's arithmetic."""
 
     declared = (GAIN, *_COUNTERS)

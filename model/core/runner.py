@@ -12,6 +12,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from fiberdpd.common.arrays import Array, Symbols
+from fiberdpd.common.errors import InputError
 from fiberdpd.common.threads import thread_map
 from fiberdpd.model.core.row_format import RowFormat
 from fiberdpd.model.core.stage import Step
@@ -93,7 +94,7 @@ class _Work:
         outputs = range(symbols.start - symbols.start % step.period, _round_up(symbols.stop, step.period))
         inputs = range(outputs.start - step.reach, outputs.stop + step.reach)
         if self.frame.periodic:
-            given_words = self._with_repetitions(earlier, inputs)
+            given_words = self._with_repetitions(earlier, inputs, step.given)
         else:
             given_words = self._with_silence(earlier, inputs, step.given)
         words = step.run(given_words, Window(self.frame, step.given, inputs, outputs, self.counted, self.statistics))
@@ -109,12 +110,17 @@ class _Work:
         padded[row_format.slice_of(inside, symbols.start)] = words
         return padded
 
-    def _with_repetitions(self, steps: Sequence[Step], symbols: range) -> Array:
+    def _with_repetitions(self, steps: Sequence[Step], symbols: range, row_format: RowFormat) -> Array:
         """Return the output of `steps`, continued periodically where the symbols lie outside the frame.
 
         It is that output which repeats, and not the core's input. The two differ if the frame is not a whole number
         of periods, and only the former gives a waveform that loops without a seam.
         """
+        if self._inside(symbols, repetition=0) != symbols and self.frame.stop % row_format.rate.denominator:
+            raise InputError(
+                f"{self.frame.stop:,} symbols are not a whole number of samples, so the block cannot repeat: send a "
+                f"multiple of {row_format.rate.denominator}."
+            )
         uncounted = _Work(self.frame, range(0), Statistics())
         repeated = functools.cache(functools.partial(uncounted.output_of, steps))
         pieces = []
@@ -131,9 +137,10 @@ class _Work:
 
 @functools.cache
 def _keep_scratch_memory() -> None:
-    """Make glibc keep one window's scratch arrays for the next. Clearing new pages would take a third of the time.
+    """Allocate and free one large block, so that glibc keeps a window's scratch arrays for the next window.
 
-    glibc keeps up to twice the size of the largest block that has been freed. This block is never touched.
+    glibc returns free memory to the system once it exceeds twice the largest block that the process has freed. Clearing
+    those pages again would take a third of the models' time. Other allocators are not affected.
     """
     np.empty(_LARGEST_COUNTED_BLOCK_BYTES, np.uint8)
 

@@ -72,7 +72,10 @@ class Step(ABC):
 
     @abstractmethod
     def run(self, words: Array, window: Window) -> Array:
-        """Return the rows of `window.outputs`, M × 4, from the rows of `window.inputs`."""
+        """Return the rows of `window.outputs`, M × 4, from the rows of `window.inputs`.
+
+        Several threads call this at once. It must not change `words`, which may be part of the caller's array.
+        """
 
     @property
     def gives(self) -> RowFormat:
@@ -115,7 +118,10 @@ class Stage(Step):
         return None
 
     def in_floating_point(self, given: RowFormat) -> Step:
-        """Return the same step with nothing rounded. The stage's own `run` serves, if that takes floats."""
+        """Return the same step with nothing rounded, for rows that are levels or codes instead of words.
+
+        The default keeps the stage's own `run`, which suits only arithmetic that does not depend on the scale.
+        """
         return replace(self, given=given)  # type: ignore[type-var]
 
     @property

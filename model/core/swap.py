@@ -1,7 +1,8 @@
 """The stages of a loadable core whose values change in the middle of a frame."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from typing import Any
 
 from fiberdpd.common.arrays import Array
 from fiberdpd.common.errors import InputError
@@ -12,11 +13,15 @@ from fiberdpd.model.core.window import Window
 
 def across_swap(old: Sequence[Stage], new: Sequence[Stage], at: int) -> list[Step]:
     """Return steps that compute as the `old` stages until symbol `at`, and with the values of the `new` from there."""
-    if [stage.name for stage in old] != [stage.name for stage in new]:
+    if _layout(old) != _layout(new):
         raise InputError(
-            "the two models of a swap have different stages: pass the `model` of the core and of its image."
+            "the two models of a swap are not of the same core: pass the `model` of the core and of its image."
         )
     return [_AcrossSwap(old_stage, new_stage, at) for old_stage, new_stage in zip(old, new, strict=True)]
+
+
+def _layout(stages: Sequence[Stage]) -> list[tuple[str, list[Any]]]:
+    return [(stage.name, stage.layout()) for stage in stages]
 
 
 @dataclass(frozen=True)
@@ -26,7 +31,9 @@ class _AcrossSwap(Step):
     at: int
 
     def run(self, words: Array, window: Window) -> Array:
-        return self.old.run_across_swap(words, window, self.new, self.at)
+        # A stage may run with both sets of values, so its counts would mean nothing.
+        uncounted = replace(window, counted=range(0))
+        return self.old.run_across_swap(words, uncounted, self.new, self.at)
 
     @property
     def given(self) -> RowFormat:  # type: ignore[override]

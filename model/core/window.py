@@ -63,7 +63,8 @@ class Window:
     def count_saturations(self, word: str, saturated: Array, symbols_per_flag: int | None = None) -> None:
         """Count the flags that are set.
 
-        `saturated` has flags for each output row of a stage that keeps the rate, or one for every `symbols_per_flag`.
+        `saturated` has one row of flags for each output row. A stage that changes the rate, or that works on blocks,
+        instead gives one flag for every `symbols_per_flag` symbols.
         """
         if not self.counted:
             return

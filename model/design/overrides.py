@@ -14,7 +14,7 @@ from fiberdpd.common.spelling import one_line
 from fiberdpd.model.design.design_file import OPTIONAL_SECTIONS, SECTION_OF_KEY, SECTIONS, Keys, check_names
 from fiberdpd.model.design.toml_text import MAX_DEPTH, parse_toml
 
-# A mapping such as {"link.spans": 20}, a string such as "link.spans=20", or several of them, applied in order.
+# A mapping such as {"link.spans": 20}, a string such as "link.spans=20", or several of them. A key's last value wins.
 Overrides = str | Mapping[str, Any] | Iterable[str | Mapping[str, Any]]
 
 _USAGE = 'pass a mapping such as {"link.spans": 20}, or strings such as "link.spans=20".'
@@ -87,22 +87,27 @@ def parse_overrides(*groups: Overrides | None) -> Changes:
         for entry in _entries(group):
             if isinstance(entry, str):
                 _add_text(changes, entry)
-            elif isinstance(entry, Mapping):
-                _add_mapping(changes, entry)
+            elif _is_mapping(entry):
+                _add_mapping(changes, dict(entry))
             else:
                 raise InputError(f"{one_line(entry)} is not an override: {_USAGE}")
     check_names({name: {} for name in changes.dropped_sections} | changes.values)
     return changes
 
 
-def _entries(group: object) -> list[object]:
+def _entries(group: object) -> list[Any]:
     if group is None:
         return []
-    if hasattr(group, "keys"):  # a row of a pandas table acts as a mapping, but is no `Mapping`
-        return [dict(group)]  # type: ignore[call-overload]
-    if isinstance(group, str | bytes) or not isinstance(group, Iterable):
+    if _is_mapping(group) or isinstance(group, str | bytes) or not isinstance(group, Iterable):
         return [group]
     return list(group)
+
+
+def _is_mapping(value: Any) -> bool:
+    """Tell whether a value maps names to values. A row of a pandas table does, and a column of strings does not."""
+    if isinstance(value, Mapping):
+        return True
+    return hasattr(value, "keys") and all(isinstance(key, str) for key in list(value.keys()))
 
 
 def _add_text(changes: Changes, text: str) -> None:

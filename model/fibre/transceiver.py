@@ -199,7 +199,7 @@ def transmit(
     if not is_number(samples_per_symbol) or samples_per_symbol <= 0:
         raise InputError(f"`samples_per_symbol` is {one_line(samples_per_symbol)}: pass a positive number.")
 
-    count = len(symbols) / samples_per_symbol
+    count = len(symbols) / float(samples_per_symbol)
     if not count.is_integer():
         raise InputError(f"{len(symbols):,} samples are {count:g} symbols: pass a block of a whole number of them.")
     system = Transceiver(link, signal, launch_dbm, int(count), simulation)

@@ -50,7 +50,7 @@ def override(design: Design, *overrides: Overrides) -> Design:
     Args:
         design: The design to start from.
         *overrides: Mappings such as `{"link.spans": 10}` and strings such as `"link.spans=10"`, as `load_design` takes
-            them. They are applied in order.
+            them. They are checked together, and a key's last value wins.
 
     Returns:
         The changed design. A key that gives the same quantity as an override, in another way, is removed.

@@ -114,13 +114,13 @@ def convert(samples: Array, levels: Array, dropped: int, highest: int, codes: Ar
 
 
 @kernel()
-def add_weighted_bins(places: Array, weights: Array, bins: Array, first_block: int, spectrum: Array) -> None:
+def add_weighted_bins(indices: Array, weights: Array, bins: Array, first_block: int, spectrum: Array) -> None:
     """Add each floating-point weight times its bin to `spectrum`, whose first column is block `first_block` of `bins`.
 
-    A row of `places` has a weight's row in `bins`, its delay in blocks, its row in `spectrum` and whether it mirrors.
+    A row of `indices` has a weight's row in `bins`, its delay in blocks, its row in `spectrum` and its mirror flag.
     """
     for index in range(len(weights)):
-        source, blocks_ago, target, mirror = places[index]
+        source, blocks_ago, target, mirror = indices[index]
         delayed, total, weight = bins[source, first_block - blocks_ago :], spectrum[target], weights[index]
         sign = -1.0 if mirror else 1.0
         for block in range(len(total)):

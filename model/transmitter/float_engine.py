@@ -12,6 +12,8 @@ from fiberdpd.model.transmitter.reference import forward_transforms, inverse_tra
 
 
 class FloatFilterEngine:
+    """Runs one filter on a window at a time. Its transforms are those of the reference."""
+
     def __init__(self, design: TransmitFilter) -> None:
         self._design = design
         self._weights = [_weight_tables(design, polarisation) for polarisation in range(2)]
@@ -26,16 +28,13 @@ class FloatFilterEngine:
         # The kernel runs along the blocks, so they become the last axis.
         bins = np.ascontiguousarray(bins.T)
         spectrum = np.zeros((2, 2 * design.block_samples, bins.shape[-1] - 2 * margin), complex)
-        for polarisation, (places, weights) in enumerate(self._weights):
-            add_weighted_bins(places, weights, bins[polarisation], margin, spectrum[polarisation])
+        for polarisation, (indices, weights) in enumerate(self._weights):
+            add_weighted_bins(indices, weights, bins[polarisation], margin, spectrum[polarisation])
         return components(inverse_transform(design, spectrum.T))
 
 
 def _weight_tables(design: TransmitFilter, polarisation: int) -> tuple[Array, Array]:
-    """Return the `places` and `weights` that `add_weighted_bins` takes."""
+    """Return the `indices` and `weights` that `add_weighted_bins` takes."""
     weights = design.weights_of(polarisation)
-    places = []
-    for weight in weights:
-        source = weight.subcarrier * design.points + weight.bin % design.points
-        places.append((source, weight.blocks_ago, design.target(weight), weight.mirror))
-    return np.array(places, np.int64).reshape(-1, 4), np.array([weight.number for weight in weights], complex)
+    indices = [(design.source(weight), weight.blocks_ago, design.target(weight), weight.mirror) for weight in weights]
+    return np.array(indices, np.int64).reshape(-1, 4), np.array([weight.number for weight in weights], complex)

@@ -1,12 +1,11 @@
 """A built folder or a load image whose values are fitted to captures, with a page on what changed."""
 
-import contextlib
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import Any
 
 import numpy as np
 
-from fiberdpd.common.arguments import PathName
+from fiberdpd.common.arguments import PathName, as_symbols
 from fiberdpd.common.arrays import Symbols
 from fiberdpd.common.errors import InputError, expect
 from fiberdpd.common.options import option
@@ -71,7 +70,7 @@ def calibrate(
     if core is not None:
         expect(core, BuiltCore, OPEN_IT)
     played = None if played is None else played_fit(played)
-    sent = _checked_symbols(sent)
+    sent = as_symbols("sent", sent).astype(complex)
     listed = _listed_captures(received)
     check_design(design, played)
     each_dbm = powers_dbm(launch_dbm, len(listed), option("launch_dbm"), "captures")
@@ -109,15 +108,10 @@ def _listed_captures(received: Received | Sequence[Received]) -> list[Received]:
         captures = list(received)
     if not captures:
         raise InputError("there is no capture to calibrate from: pass at least one.")
-    return [capture if isinstance(capture, Trace | Measurement) else _checked_symbols(capture) for capture in captures]
-
-
-def _checked_symbols(symbols: object) -> Symbols:
-    with contextlib.suppress(TypeError, ValueError):
-        array = np.asarray(symbols, complex)
-        if array.shape[1:] == (2,) and np.isfinite(array).all():
-            return array
-    raise InputError("the symbols are not all finite N × 2 arrays: pass a column for each polarisation.")
+    return [
+        capture if isinstance(capture, Trace | Measurement) else as_symbols("received", capture).astype(complex)
+        for capture in captures
+    ]
 
 
 def _capture_row(design: Design, found: Mapping[str, Any], launch_dbm: float) -> dict[str, Any]:

@@ -4,6 +4,7 @@ import functools
 
 import numpy as np
 
+from fiberdpd.common.arguments import check_range
 from fiberdpd.common.arrays import Symbols
 from fiberdpd.common.errors import expect
 from fiberdpd.model.design.sections import Design
@@ -14,8 +15,7 @@ from fiberdpd.model.front_end.light import paths_of
 from fiberdpd.model.symbols.alphabet import Alphabet
 from fiberdpd.studies.lab.played import Played, played_waveform
 from fiberdpd.studies.lab.playing import checked_period, light_of
-from fiberdpd.studies.pages.arguments import check_launch_power, check_range
-from fiberdpd.studies.pages.study import check_seed
+from fiberdpd.studies.pages.study import check_launch_power, check_seed
 
 
 def simulated_capture(

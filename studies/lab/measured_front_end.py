@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 from threadpoolctl import threadpool_limits
 
-from fiberdpd.common.arguments import PathName, as_path
+from fiberdpd.common.arguments import PathName, as_folder, as_path
 from fiberdpd.common.arrays import Array, Symbols
 from fiberdpd.common.errors import InputError, expect, warn
 from fiberdpd.common.options import option
@@ -72,7 +72,7 @@ class MeasuredFrontEnd:
             folder: The folder to write. It may hold an earlier front end.
             force: Whether to replace files that the user has edited there.
         """
-        path = as_path(folder, "the name of a folder")
+        path = as_folder(folder)
         names = [f"{name.lower()}.csv" for name in PATHS]
         files = {name: _csv(rows) for name, rows in zip(names, self.front_end.response or (), strict=True)}
         section = ["[front_end]", f"response = {json.dumps(names)}  # the DAC's hold is in them"]

@@ -4,8 +4,9 @@ import math
 from collections.abc import Sequence
 from dataclasses import replace
 
+from fiberdpd.common.arguments import checked_list
 from fiberdpd.common.errors import InputError, expect, warn
-from fiberdpd.common.options import option
+from fiberdpd.common.options import in_a_command, option
 from fiberdpd.common.threads import thread_map
 from fiberdpd.luts.fit import Fit
 from fiberdpd.luts.sizing.power import Trial
@@ -14,7 +15,6 @@ from fiberdpd.model.front_end.light import launched
 from fiberdpd.model.receiver.measurement import Measurement
 from fiberdpd.studies.lab.measuring import trace_study
 from fiberdpd.studies.lab.powers import powers_dbm
-from fiberdpd.studies.pages.arguments import checked_list
 from fiberdpd.studies.pages.contents import Plot, Row
 from fiberdpd.studies.pages.study import Study
 
@@ -111,7 +111,9 @@ def gain_powers_dbm(
         (option("baseline_dbm"), baselines, baseline_dbm, fit.baseline_dbm),
     ):
         if given is None and count > 1:
-            raise InputError(f"there are {count} traces and no {name}: list the power of each, in dBm.")
+            # A list that starts with a minus sign needs the "=" on a command line.
+            example = f", as in {name}=-1,0,1" if in_a_command() else ""
+            raise InputError(f"there are {count} traces and no {name}: list the power of each in dBm{example}.")
         found.append(powers_dbm(best if given is None else given, count, name, "traces"))
     for dbm in found[0]:
         fit.register_gain(dbm)

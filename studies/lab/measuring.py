@@ -4,18 +4,17 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from fiberdpd.common.arguments import checked_list
 from fiberdpd.common.errors import InputError
 from fiberdpd.model.receiver.measurement import Measurement
-from fiberdpd.studies.pages.arguments import checked_list
+from fiberdpd.model.symbols.metrics import BER_COLUMNS
 from fiberdpd.studies.pages.contents import Plot, Row
 from fiberdpd.studies.pages.study import BOUNDS_NOTE, Study
 
 _DRAWN_SYMBOLS = 3000
 _DRAWN_BINS = 4  # of the spectrum, to a point
-_QUALITY = (
-    *("snr_db", "snr_db_ci", "ber", "ber_ci", "q_db", "q_db_ci", "gmi_bits", "gmi_bits_ci", "symbols"),
-    *("bit_errors", "ber_upper_bound", "q_db_lower_bound", "symbols_needed"),
-)
+_MAIN_FIGURES = ("snr_db", "snr_db_ci", "ber", "ber_ci", "q_db", "q_db_ci", "gmi_bits", "gmi_bits_ci", "symbols")
+_QUALITY = (*_MAIN_FIGURES, *(column for column in BER_COLUMNS if column not in _MAIN_FIGURES))
 _FOUND = ("dispersion_ps_per_nm", "clock_error_ppm", "frequency_offset_ghz", "linewidth_khz", "conjugated")
 LEFT_OUT_HEADING = "Left out of the measurement: samples outside the pattern"
 METHOD = (

@@ -31,19 +31,19 @@ def open_played(played: Played, signal: Signal, symbols: int) -> Fit | Waveform:
     if isinstance(played, Waveform):
         played.check_period(symbols, signal)
         return played
-    fit = played_fit(played)
+    fit = played_fit(played, cure="pass a built core, a `Fit`, a `Waveform`, or the path of one.")
     check_plays(fit, signal)
     return fit
 
 
-def played_fit(played: BuiltCore | Fit | PathName) -> Fit:
+def played_fit(played: BuiltCore | Fit | PathName, cure: str = "pass a built core, a `Fit`, or a path.") -> Fit:
     """Return the fit of the core or the load image that played, from an object or from its folder."""
     if isinstance(played, str | os.PathLike):
         return open_fit(played)
     if isinstance(played, BuiltCore):
         return played.fit
     if not isinstance(played, Fit):
-        raise InputError(f"{option('played')} cannot be {one_line(played)}: pass a built core, a `Fit`, or a path.")
+        raise InputError(f"{option('played')} cannot be {one_line(played)}: {cure}")
     return played
 
 

@@ -8,6 +8,7 @@ from typing import NamedTuple
 import numpy as np
 import scipy.fft
 
+from fiberdpd.common.arguments import as_symbols, check_range, is_number
 from fiberdpd.common.arrays import Array, Symbols
 from fiberdpd.common.errors import InputError, expect, warn
 from fiberdpd.common.options import option
@@ -30,7 +31,6 @@ from fiberdpd.model.front_end.paths import Paths
 from fiberdpd.model.symbols.alphabet import Alphabet, components, from_components
 from fiberdpd.model.symbols.metrics import align, snr_db
 from fiberdpd.model.transmitter.dac import best_clip_db, clip_db_of, codes_a_unit, highest_code, ideal_codes
-from fiberdpd.studies.pages.arguments import check_range
 from fiberdpd.studies.pages.study import MAX_STUDY_SYMBOLS, MIN_STUDY_SYMBOLS
 
 _NOTABLE_DUTY = 0.98  # 0.1 dB
@@ -164,7 +164,7 @@ def check_plays(fit: Fit, signal: Signal) -> None:
 
 def checked_period(sent: Symbols) -> Symbols:
     """Return one period of sent symbols as an N × 2 array. Refuses a length that the simulated bench cannot play."""
-    sent = checked_levels(sent)
+    sent = as_symbols("sent", sent)
     if not MIN_STUDY_SYMBOLS <= len(sent) <= MAX_STUDY_SYMBOLS:
         raise InputError(
             f"{len(sent):,} sent symbols are outside the simulation's limits: send {MIN_STUDY_SYMBOLS} to "
@@ -219,8 +219,11 @@ def _converter(
     rate_gsa = built_gsa if rate_gsa is None else rate_gsa
     if rate_gsa is None:
         raise InputError(f"this core ends at the symbols, so it has no sample rate: give {option('sample_rate_gsa')}.")
+    if not is_number(rate_gsa):
+        raise InputError(f"{option('sample_rate_gsa', rate_gsa):.60} is not a number: give the rate in GSa/s.")
+    if bits is not None:
+        check_range("dac_bits", bits, 2, 16, "bits")
     bits = waveform_bits(bits, built, instrument)
-    check_range("dac_bits", bits, 2, 16, "bits")
     if clip_db is not None:
         check_range("clip_db", clip_db, 0, 30, "dB")
     if built and built_gsa and clip_db is None and bits == built.dac_bits and math.isclose(rate_gsa, built_gsa):

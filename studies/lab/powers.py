@@ -5,7 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from fiberdpd.common.errors import InputError
-from fiberdpd.studies.pages.arguments import MAX_LAUNCH_DBM
+from fiberdpd.studies.pages.study import MAX_LAUNCH_DBM
 
 
 def powers_dbm(given: float | Sequence[float], count: int, name: str, what: str) -> list[float]:

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 import scipy
 
+from fiberdpd.common.arguments import check_range
 from fiberdpd.common.arrays import Array, Symbols
 from fiberdpd.common.errors import InputError, expect
 from fiberdpd.common.options import option
@@ -23,8 +24,7 @@ from fiberdpd.model.receiver.trace import Trace, check_sample_rate
 from fiberdpd.model.symbols.alphabet import components
 from fiberdpd.studies.lab.played import Played, played_waveform
 from fiberdpd.studies.lab.playing import checked_period, light_of
-from fiberdpd.studies.pages.arguments import check_launch_power, check_range
-from fiberdpd.studies.pages.study import MAX_STUDY_SYMBOLS, check_seed
+from fiberdpd.studies.pages.study import MAX_STUDY_SYMBOLS, check_launch_power, check_seed
 
 _USUAL_SYMBOLS = 2**16
 _FULL_SCALE_RMS = 4.5

@@ -1,12 +1,13 @@
 """Link performance: against launch power, against length, and in a real system."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
 import numpy as np
 import scipy.fft
 
+from fiberdpd.common.arguments import check_range, checked_list
 from fiberdpd.common.errors import InputError, expect
 from fiberdpd.common.options import option
 from fiberdpd.common.workers import Workers
@@ -31,9 +32,8 @@ from fiberdpd.studies.link.methods import (
 )
 from fiberdpd.studies.link.reach import check_threshold, find_reach, reach_km
 from fiberdpd.studies.link.real_system import IMPAIRMENTS, survive
-from fiberdpd.studies.pages.arguments import MAX_LAUNCH_DBM, check_launch_power, check_range, checked_list
 from fiberdpd.studies.pages.contents import Plot, Row
-from fiberdpd.studies.pages.study import BOUNDS_NOTE, Study, check_sampling
+from fiberdpd.studies.pages.study import BOUNDS_NOTE, MAX_LAUNCH_DBM, Study, check_launch_power, check_sampling
 
 _DRAWN_SYMBOLS = 2500
 _USUAL_POWERS = 10  # on a curve, unless they are given
@@ -79,7 +79,7 @@ def evaluate(
     if reach:
         check_threshold(ber_threshold, symbols, Alphabet.of(design.signal))
     if powers_dbm is not None:
-        _check_powers(powers_dbm)
+        powers_dbm = _checked_powers(powers_dbm)
 
     points = {name: Point(Method(design, name), None, symbols, seed) for name in _scheme_names(design)}
     as_built = points[FIXED if design.predistorter.order == 2 else FIRST_FIXED]
@@ -110,11 +110,13 @@ def evaluate(
     return study
 
 
-def _check_powers(powers_dbm: Sequence[float]) -> None:
-    if np.ndim(powers_dbm) != 1 or not 1 <= len(powers_dbm) <= 200:
+def _checked_powers(powers_dbm: Iterable[float]) -> list[float]:
+    listed = checked_list("powers_dbm", powers_dbm, object, "give the powers in dBm.")
+    if not 1 <= len(listed) <= 200:
         raise InputError(f"{option('powers_dbm')} is not a list of 1 to 200 powers: give them in dBm.")
-    for dbm in powers_dbm:
+    for dbm in listed:
         check_launch_power("powers_dbm", dbm)
+    return np.ravel(listed).tolist()
 
 
 def _scheme_names(design: Design) -> list[str]:

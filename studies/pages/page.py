@@ -5,7 +5,7 @@ import io
 from pathlib import Path
 from typing import Any
 
-from fiberdpd.common.arguments import PathName, as_path
+from fiberdpd.common.arguments import PathName, as_folder
 from fiberdpd.common.errors import expect
 from fiberdpd.common.outputs import json_bytes, write_folder
 from fiberdpd.studies.pages.contents import Row
@@ -29,7 +29,7 @@ def write_study(study: Study, folder: PathName, *, force: bool = False) -> Path:
         InputError: The folder holds something else, or edited files.
     """
     expect(study, Study, "pass what a study such as `evaluate` returned.")
-    path = as_path(folder, "the name of a folder")
+    path = as_folder(folder)
     write_folder(path, study_files(study), {"kind": "study"}, force)
     return path / PAGE
 

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from numbers import Integral
 from typing import Any
 
+from fiberdpd.common.arguments import check_range
 from fiberdpd.common.errors import InputError
 from fiberdpd.common.options import option
 from fiberdpd.common.spelling import one_line
@@ -13,6 +14,7 @@ from fiberdpd.model.symbols.metrics import MIN_BIT_ERRORS, bound_texts
 from fiberdpd.studies.pages.contents import Plot, Row
 from fiberdpd.studies.pages.rendering import Page
 
+MAX_LAUNCH_DBM = 30  # either side of 0 dBm
 MIN_STUDY_SYMBOLS = 256
 MAX_STUDY_SYMBOLS = 2**22
 _SUMMARY_WIDTH = 110  # characters
@@ -96,6 +98,11 @@ def check_sampling(symbols: int, seed: int) -> None:
             f"{MAX_STUDY_SYMBOLS:,}."
         )
     check_seed(seed)
+
+
+def check_launch_power(parameter: str, dbm: object) -> None:
+    """Refuse a launch power that the channel cannot simulate."""
+    check_range(parameter, dbm, -MAX_LAUNCH_DBM, MAX_LAUNCH_DBM, "dBm")
 
 
 def check_seed(seed: int) -> None:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
+from fiberdpd.common.arguments import whole_numbers
 from fiberdpd.common.errors import InputError
 from fiberdpd.common.spelling import several
 from fiberdpd.common.workers import Workers
@@ -10,7 +11,6 @@ from fiberdpd.model.design.overrides import Overrides
 from fiberdpd.model.design.sections import Design, link_summary
 from fiberdpd.model.files.designs import load_design, override
 from fiberdpd.studies.link.methods import NONE, Method, Point, with_spans
-from fiberdpd.studies.pages.arguments import whole_numbers
 from fiberdpd.studies.pages.contents import Row
 from fiberdpd.studies.pages.study import BOUNDS_NOTE, Study, check_sampling
 from fiberdpd.studies.reproduction.claims import FEC_LIMIT, claims

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from operator import attrgetter
 from pathlib import Path
 
+from fiberdpd.common.arguments import check_range, whole_numbers
 from fiberdpd.common.errors import CheckError, InputError, expect
 from fiberdpd.common.options import option
 from fiberdpd.common.progress import announce
@@ -19,7 +20,6 @@ from fiberdpd.model.design.design_file import design_toml
 from fiberdpd.model.design.sections import Design, Predistorter, link_summary
 from fiberdpd.model.design.settings import rules
 from fiberdpd.model.files.designs import override
-from fiberdpd.studies.pages.arguments import check_range, whole_numbers
 from fiberdpd.studies.pages.contents import Plot, Row
 from fiberdpd.studies.pages.study import Study, check_sampling
 from fiberdpd.studies.words.cheapest import Chooser, Found
@@ -106,9 +106,9 @@ def wordlength(
     study = _empty_study(design, symbols, seed)
     found = None
     with Workers(scheduler) as workers:
-        changing = [option.changes for option in options if option.changes]
+        changing = [trial.changes for trial in options if trial.changes]
         base, *rows = workers.map(measure_words, [task._replace(changes=each) for each in ({}, *changing)], "words")
-        swept = [(option, rows.pop(0) if option.changes else base) for option in options]
+        swept = [(trial, rows.pop(0) if trial.changes else base) for trial in options]
         study.tables = {"words": word_rows(fit, swept, base), "design": [summary_row(base)], "sweep": sweep_rows(swept)}
         chooser = Chooser(workers, task, swept, base)
         if dac:

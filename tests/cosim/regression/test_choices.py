@@ -93,6 +93,7 @@ def test_a_scoreboard_takes_an_image_as_its_folder_or_its_fit_and_prints_its_cou
     fit = open_image(loadable, IMAGE)
     hashes = {Scoreboard.of(loadable, image).model.table_hash for image in (IMAGE, str(IMAGE), fit)}
     assert hashes == {fit.model.table_hash} != {loadable.fit.model.table_hash}
+    assert Scoreboard.of(loadable, "").model == loadable.fit.model
     scoreboard = Scoreboard.of(loadable, fit)
     scoreboard.compare(np.zeros((1000, 4)), np.zeros((1000, 4)))
     assert repr(scoreboard) == "<Scoreboard: 1,000 symbol pairs compared, 0 mismatches>"

@@ -70,6 +70,10 @@ async def third(dut):
     dut.a.value = 1
     await Timer(5, "ns")
     assert dut.b.value == 7
+
+@cocotb.test(skip=True)
+async def fourth(dut):
+    pass
 """
 
 
@@ -92,7 +96,8 @@ def test_own_tests_give_every_failure_with_its_traceback_and_log(simulator, own,
     assert "4 of 6 tests failed" in message and "KeyError: 'lost'" in message and "assert dut.b.value == 8" in message
     assert "own_bench.py" in message and "0111" in message
     prints = {re.search(r"seed (\d+)", each.log)[1] for each in failed.value.outcomes if each.name == "first"}
-    cases = ElementTree.parse(tmp_path / "results/junit.xml").findall(".//testcase")
+    *cases, skipped = ElementTree.parse(tmp_path / "results/junit.xml").findall(".//testcase")
+    assert skipped.get("name") == "fourth" and skipped.find("skipped") is not None
     assert len(prints) == 2 and [case.find("failure") is not None for case in cases] == [True, True, False] * 2
     assert (tmp_path / "results/seed4-failure.vcd").exists()
 

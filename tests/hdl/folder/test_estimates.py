@@ -11,7 +11,7 @@ from support import DATA, built, small_design, small_transmitter
 
 import fiberdpd
 from fiberdpd.hdl import build, estimate, open_core, open_image, write_image
-from fiberdpd.hdl.folder import files, folder
+from fiberdpd.hdl.folder import building, files
 from fiberdpd.luts import gaussian_tables, rrc_kernel
 from fiberdpd.luts.assessment import new_core
 from fiberdpd.model import InputError, override
@@ -51,7 +51,7 @@ def test_estimates_make_a_table_and_other_hardware_is_not_measured_again(small_c
     table = pandas.DataFrame([estimate(override(design, f"hardware.lanes={lanes}")) for lanes in (1, 4)])
     assert list(table["lanes"]) == [1, 4] and table["luts"][1] > 2 * table["luts"][0]
     assert list(table["gain_db"]) == [small_core.manifest["gain_db"]] * 2
-    monkeypatch.delattr(folder, "schedule_core")
+    monkeypatch.delattr(building, "schedule_core")
     assert estimate(override(design, "hardware.lanes=4")).luts == table["luts"][1]
     with pytest.raises(NameError, match="measure_figures"):
         estimate(override(design, "formats.output_bits=15", "formats.inner_bits=9"))

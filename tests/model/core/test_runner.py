@@ -1,6 +1,6 @@
 """Where the runner cuts a frame must change no bit and no count."""
 
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 import numpy as np
 import pytest
@@ -8,7 +8,9 @@ from support import random_pyramid, small_transmitter
 
 from fiberdpd.luts import fit_design
 from fiberdpd.model import FixedModel, FloatModel, InputError
-from fiberdpd.model.core.predistorter import FloatPredistorter
+from fiberdpd.model.core.predistorter import PredistorterStage
+from fiberdpd.model.core.row_format import RowFormat
+from fiberdpd.model.core.stage import Stage
 from fiberdpd.model.symbols.alphabet import from_components
 from fiberdpd.model.transmitter import reference
 
@@ -26,7 +28,7 @@ def model(request, fit):
 
 
 def shorten_windows(monkeypatch):
-    monkeypatch.setattr(FloatPredistorter, "window_symbols", 1)
+    monkeypatch.setattr(PredistorterStage, "window_symbols", 1)
 
 
 def test_short_windows_give_the_words_and_the_counts_of_one_long_window(model, monkeypatch):
@@ -78,6 +80,30 @@ def test_a_bad_symbol_in_a_later_window_is_named_by_its_position_in_the_frame(pe
         list(model.stream(np.array_split(levels, 7)))
 
 
+@dataclass(frozen=True)
+class Difference(Stage):
+    """The next sample less the one before, at 1.5 samples per symbol."""
+
+    name = "difference"
+    reach = period = 2
+
+    given: RowFormat
+
+    def run(self, words, window):
+        return words[4:-2] - words[2:-4]
+
+
+@pytest.mark.parametrize("periodic", [False, True])
+def test_a_stage_with_memory_behind_the_filter_sees_its_neighbours(periodic, fit, monkeypatch):
+    shorten_windows(monkeypatch)
+    model = replace(fit.model, later_stages=(*fit.model.later_stages, Difference(fit.model.stages[-1].gives)))
+    levels = model.alphabet.draw(1002, 0)
+    codes = np.pad(fit.model(levels, periodic=periodic), ((1, 1), (0, 0)), "wrap" if periodic else "constant")
+    assert np.array_equal(model(levels, periodic=periodic), codes[2:] - codes[:-2])
+    with pytest.raises(InputError, match="not a whole number of samples"):
+        model(levels[1:], periodic=True)
+
+
 def test_a_transmitter_and_its_predistorter_are_models_of_the_same_classes(fit):
     assert type(fit.model) is type(fit.fixed) is FixedModel
     assert type(fit.float_model) is type(fit.floating) is FloatModel
@@ -88,8 +114,10 @@ def test_a_transmitter_and_its_predistorter_are_models_of_the_same_classes(fit):
 
 def test_stages_that_do_not_belong_together_are_refused(fit):
     levels = fit.fixed.alphabet.draw(100, 0)
-    with pytest.raises(InputError, match="different stages"):
+    with pytest.raises(InputError, match="not of the same core"):
         fit.model.words_across_swap(levels, fit.fixed, 50)
+    with pytest.raises(InputError, match="not of the same core"):
+        random_pyramid(0).words_across_swap(levels, random_pyramid(3), 50)
     formats = fit.fixed.formats
     with pytest.raises(InputError, match="another format"):
         replace(fit.model, formats=replace(formats, output=replace(formats.output, bits=formats.output.bits + 1)))

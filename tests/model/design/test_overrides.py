@@ -40,6 +40,9 @@ def test_strings_and_mappings_apply_in_order_alone_or_in_a_list():
 def test_a_row_of_a_table_is_a_mapping_and_a_section_takes_arrays_itself():
     row = pandas.Series({"link.spans": 2, "link.span_km": 50.5})
     assert load_design("balanced", row).link == Link(spans=2, span_km=50.5)
+    assert load_design("balanced", [row]) == load_design(
+        "balanced", pandas.Series(["link.spans=2", "link.span_km=50.5"])
+    )
     assert Link(span_km=np.array([50, 60])) == Link(span_km=(50, 60))
 
 
