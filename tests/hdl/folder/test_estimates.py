@@ -90,8 +90,11 @@ def test_every_public_object_prints_as_a_short_summary(small_core):
         (lambda core: open_image(core, core.fit), "name of a folder"),
         (lambda core: write_image(core, small_design(), 3), "name of a folder"),
         (lambda core: rrc_kernel(small_design(), small_design().signal, 1, 0), "a design's `link`"),
-        (lambda core: calibrate(small_design(), np.ones((8, 2)), "capture.npy", 0, "new"), "N × 2"),
-        (lambda core: calibrate(small_design(), np.ones((8, 2)), None, 0, "new"), "N × 2"),
+        (
+            lambda core: calibrate(small_design(), np.ones((8, 2)), "capture.npy", 0, "new"),
+            "`received` is .*not an array",
+        ),
+        (lambda core: calibrate(small_design(), np.ones((8, 2)), None, 0, "new"), "`received` is None"),
         (lambda core: calibrate(small_design(), np.ones((8, 2)), np.ones((8, 2)), 99, "new"), "`launch_dbm`"),
         (lambda core: open_image(core, core.folder), "`write_image` in Python"),
         (lambda core: core.fit.register_gain(40), "launch_dbm=40"),
