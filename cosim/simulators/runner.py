@@ -44,10 +44,8 @@ class Outcome:
     times_ns: tuple[float, float] | None = None  # the simulated time at its start and at its end
 
     def __repr__(self) -> str:
-        if not self.failure:
-            return f"<Outcome of {self.name}, seed {self.seed}: passed in {self.seconds:.1f} s>"
-        cause = textwrap.shorten(self.failure, 160, placeholder=" …")
-        return f"<Outcome of {self.name}, seed {self.seed}: FAILED: {cause}>"
+        failure = self.failure and textwrap.shorten(self.failure, 160, placeholder=" …")
+        return f"Outcome(name={self.name!r}, failure={failure!r}, seconds={self.seconds:.1f}, seed={self.seed})"
 
 
 @dataclass(frozen=True)

@@ -86,7 +86,7 @@ def test_a_large_failed_regression_prints_in_a_few_lines(small_core, failing):
     assert not regression.passed and [test.seed for test in regression.failures] == list(range(200))
     text = repr(regression)
     assert len(text) < 350 and "FAILED: 1600 of 1800" in text and "reset (seed 0)" in text and "skipped: swap" in text
-    assert len(repr(regression.failures[0])) < 220 and "FAILED: it differs" in repr(regression.failures[0])
+    assert len(repr(regression.failures[0])) < 240 and "failure='it differs" in repr(regression.failures[0])
 
 
 def test_a_scoreboard_takes_an_image_as_its_folder_or_its_fit_and_prints_its_counts(loadable):

@@ -6,6 +6,7 @@ import pytest
 from fiberdpd.hdl.bus.core import register_constants
 from fiberdpd.hdl.bus.register_map import REGISTERS, register_map
 from fiberdpd.hdl.bus.registers import Registers
+from fiberdpd.hdl.stages.datapath import Datapath
 from fiberdpd.hdl.verilog.export import to_verilog
 from fiberdpd.model.core.registers import counter
 
@@ -27,7 +28,7 @@ endmodule
 
 @pytest.mark.icarus
 def test_a_saturation_counter_stops_at_its_top(small_core, tmp_path):
-    constants = register_constants(small_core.fit.model, small_core.interface, False)
+    constants = register_constants(Datapath(small_core.fit.model, small_core.fit.design.hardware), small_core.interface)
     mapped = register_map([REGISTERS["GAIN"], REGISTERS["SATURATED_OUTPUT"]], loadable=False)
     (tmp_path / "all.v").write_text(to_verilog(Registers(12, mapped, constants, 0, {"output": 8}), "registers") + BENCH)
     subprocess.run(["iverilog", "-s", "bench", "all.v"], cwd=tmp_path, check=True)
