@@ -6,6 +6,7 @@ from typing import Any
 
 import numpy as np
 
+from fiberdpd.common.arguments import as_numbers
 from fiberdpd.common.arrays import Array, Symbols
 from fiberdpd.common.errors import InputError
 from fiberdpd.model.core.statistics import Statistics
@@ -20,7 +21,7 @@ _LEAST_SATURATIONS = 20  # fewer say nothing of a share
 
 def checked_levels(levels: Symbols) -> Symbols:
     """Return the levels as an array, which must have a column for each polarisation."""
-    levels = np.asarray(levels)
+    levels = as_numbers("levels", levels)
     if levels.ndim != 2 or levels.shape[1] != 2:
         raise InputError(f"the symbols have shape {levels.shape}: pass an N × 2 array.")
     return levels

@@ -21,7 +21,7 @@ from fiberdpd.model.transmitter.piece_builder import build_pieces
 from fiberdpd.model.transmitter.pieces import Pieces, pieces_from_dict, pieces_to_dict
 
 
-@dataclass(frozen=True, kw_only=True)
+@dataclass(frozen=True, kw_only=True, repr=False)
 class TransmitFilter(FilterParameters):
     """The parameters with their adder graphs: all that decides a transmitter's bits behind the predistorter."""
 

@@ -65,7 +65,7 @@ class WeightKey(NamedTuple):
     slot: int
 
 
-@dataclass(frozen=True, kw_only=True)
+@dataclass(frozen=True, kw_only=True, repr=False)
 class LoadableFilter(TransmitFilter):
     """`weights` and `y_weights` have two for each slot, as fine as they were fitted. What acts is rounded."""
 

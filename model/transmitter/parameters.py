@@ -37,7 +37,7 @@ class Weight(NamedTuple):
         return self.value * (1j if self.imaginary else 1) / 2**WEIGHT_FRACTION_BITS
 
 
-@dataclass(frozen=True, kw_only=True)
+@dataclass(frozen=True, kw_only=True, repr=False)
 class FilterParameters:
     """Exponents count from the last place of the filter's input."""
 
@@ -123,6 +123,12 @@ class FilterParameters:
         """No symbol changes a sample further away than this. It is a whole number of periods."""
         reach = self.hop * (2 + self.farthest_block)
         return reach + -reach % self.period
+
+    def __repr__(self) -> str:
+        return (
+            f"<{type(self).__name__}: {len(self.weights):,} weights, a hop of {self.hop} symbols, "
+            f"{self.samples_per_symbol:g} samples per symbol, {self.dac_bits}-bit codes>"
+        )
 
     def sample_count(self, symbols: int) -> int:
         return math.ceil(self.rate * symbols)

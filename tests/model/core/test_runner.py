@@ -109,6 +109,7 @@ def test_a_transmitter_and_its_predistorter_are_models_of_the_same_classes(fit):
     assert type(fit.float_model) is type(fit.floating) is FloatModel
     assert (fit.model.predistorter, fit.float_model.predistorter) == (fit.fixed, fit.floating)
     assert repr(fit.model).startswith("<FixedModel: predistorter → filter → dac; ")
+    assert len(repr(fit.transmit_filter)) < 100
     assert fit.model(np.zeros((0, 2))).shape == (0, 2)
 
 
