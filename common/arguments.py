@@ -43,18 +43,18 @@ def as_paths(value: object) -> list[Path]:
     return [as_path(value)]
 
 
-def as_numbers(parameter: str, value: object) -> Array:
-    """Return an argument as an array of real or complex numbers."""
+def as_numbers(parameter: str, value: object, wanted: str = "the values themselves") -> Array:
+    """Return an argument as an array of real or complex numbers. A refusal asks for what is `wanted`."""
     with contextlib.suppress(ValueError):  # raised for rows that differ in length
         array = np.asarray(value)
         if array.dtype.kind in "iufc":
             return array
-    raise InputError(f"`{parameter}` is {one_line(value)}, and not an array of numbers: pass the values themselves.")
+    raise InputError(f"`{parameter}` is {one_line(value)}, and not an array of numbers: pass {wanted}.")
 
 
 def as_symbols(parameter: str, value: object) -> Symbols:
     """Return an argument as an array of finite numbers with two columns, and at least one row."""
-    array = as_numbers(parameter, value)
+    array = as_numbers(parameter, value, "N × 2 complex values")
     if array.shape[1:] != (2,) or not len(array):
         raise InputError(f"`{parameter}` has shape {array.shape}: pass N × 2 complex values, with X and Y as columns.")
     if not np.isfinite(array).all():

@@ -21,7 +21,7 @@ _LEAST_SATURATIONS = 20  # fewer say nothing of a share
 
 def checked_levels(levels: Symbols) -> Symbols:
     """Return the levels as an array, which must have a column for each polarisation."""
-    levels = as_numbers("levels", levels)
+    levels = as_numbers("levels", levels, "an N × 2 array")
     if levels.ndim != 2 or levels.shape[1] != 2:
         raise InputError(f"the symbols have shape {levels.shape}: pass an N × 2 array.")
     return levels
