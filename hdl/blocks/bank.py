@@ -13,11 +13,12 @@ Latency: 1 from the swap flag to a value.
 from collections.abc import Hashable, Iterable, Sequence
 from typing import Any, NamedTuple
 
-from amaranth.hdl import Cat, Mux, signed
+from amaranth.hdl import Cat, Mux
 
-from fiberdpd.hdl.graph.block import MOST_LOADS
+from fiberdpd.hdl.graph.description import describe
 from fiberdpd.hdl.graph.network import Network
 from fiberdpd.hdl.graph.node import Node, Stream
+from fiberdpd.hdl.graph.pipeline import MOST_LOADS
 from fiberdpd.hdl.graph.wire import FLAG, Range, Wire
 from fiberdpd.model.predistorter.values import Word
 
@@ -44,7 +45,7 @@ class BankBus(NamedTuple):
     @classmethod
     def of(cls, value_count: int, clear: Stream) -> "BankBus":
         return cls(
-            write=Stream("write", Range.unsigned(write_bits(value_count)), rate="direct"),
+            write=Stream("bank_write", Range.unsigned(write_bits(value_count)), rate="direct"),
             swap=Stream("swap", FLAG, rate="beat"),
             restore=Stream("restore", FLAG, rate="direct"),
             clear=clear,
@@ -59,6 +60,7 @@ class Bank:
         self._bus = bus
         self._indices = {word.key: index for index, word in enumerate(words, first_index)}
         self._second: dict[Hashable, Stream] = {}
+        self._in_use: dict[tuple[Node, Hashable, int], Wire] = {}
         self.words = {word.key: word for word in words}
 
     def provide(self, keys: Iterable[Hashable]) -> None:
@@ -69,14 +71,14 @@ class Bank:
             self._make_second(waiting[:count])
             waiting = waiting[count:]
 
-    def value(self, node: Node, key: Hashable, time: int) -> Wire:
-        """The value in use, as a register that is there at `time` + 1."""
+    def value(self, node: Node, key: Hashable, time: int, fraction_bits: int = 0) -> Wire:
+        """Return the value in use, as a register that is there at `time` + 1."""
         block = node.block
         word = self.words[key]
-        suffix = f"{self._indices[key]}_{time}"
+        bounds = Range.signed(word.bits, fraction_bits)
 
         def restoring(name: str) -> Any:
-            copy = block.state(1, name, mark="copy")
+            copy = block.state(name, 1, mark="copy")
             block.m.d.sync += copy.eq(node.take(self._bus.restore).value)
             return copy
 
@@ -87,27 +89,32 @@ class Bank:
                 wanted &= ~restore
             return block.named(name, lambda: wanted & block.enable(MOST_LOADS))
 
-        def make() -> Any:
-            in_use = block.state(signed(word.bits), f"value{suffix}", word.value)
+        if (node, key, time) not in self._in_use:
+            in_use = block.state(f"value{self._indices[key]}", bounds.shape, word.value, format=bounds.format)
             restore = block.copy("restore", word.bits, restoring)
-            load = block.copy(f"load{time}", word.bits, lambda name: loading(name, restore))
+            load = block.copy(f"load_at{time}", word.bits, lambda name: loading(name, restore))
             loaded = Mux(load, node.take(self._second[key]).value, in_use)
             block.m.d.sync += in_use.eq(Mux(restore, word.value, loaded))
             block.cost["ffs"] += word.bits
-            return in_use
-
-        return Wire(block.named(f"in_use{suffix}", make), Range.signed(word.bits), time + 1)
+            self._in_use[node, key, time] = Wire(in_use, bounds, time + 1, in_use.name)
+        return self._in_use[node, key, time]
 
     def _make_second(self, keys: list[Hashable]) -> None:
-        """As many as one copy of the bus's data can drive."""
-        node = self._network.node(f"bank{self._indices[keys[0]]}", across=True)
+        """Make a node for as many values as one copy of the bus's data can drive."""
+        description = describe(
+            f"Holds the second bank of {len(keys)} loadable values, which the register bus writes. "
+            "They are whole numbers here, and the block that uses each gives its binary point.",
+            "loaded_i = the bytes last written to value i, or its built value after a reset",
+            latency="3 clocks from a write",
+        )
+        node = self._network.node(f"bank_from_value{self._indices[keys[0]]}", description, across=True)
         block = node.block
         bus = node.take(self._bus.write).value
-        restore = block.state(1, "restore_copy", mark="copy")
+        restore = block.state("restore_copy", 1, mark="copy")
         block.m.d.sync += restore.eq(node.take(self._bus.restore).value)
 
         def copied(name: str, value: Any) -> Any:
-            copy = block.state(len(value), f"{name}_copy", mark="copy")
+            copy = block.state(name, len(value), mark="copy")
             block.m.d.sync += copy.eq(value)
             block.cost["ffs"] += len(value)
             return copy
@@ -115,17 +122,17 @@ class Bank:
         # With thousands of words, the bus must see each node as one load.
         strobes = copied("strobes", bus[:_STROBE_BITS])
         address = copied("address", bus[_STROBE_BITS + _DATA_BITS :])
-        data = copied("data", copied("early", bus[_STROBE_BITS:][: max(self.words[key].bits for key in keys)]))
+        data = copied("data_d1", copied("data", bus[_STROBE_BITS:][: max(self.words[key].bits for key in keys)]))
 
         for key in keys:
             word = self.words[key]
             index = self._indices[key]
+            bounds = Range.signed(word.bits)
             byte_starts = range(0, word.bits, 8)
-            hit = block.state(len(byte_starts), f"hit{index}")
-            second = block.state(word.bits, f"second{index}", word.value % 2**word.bits)
+            hit = block.state(f"writing{index}", len(byte_starts), comment="a flag for each byte")
+            second = block.state(f"loaded{index}", bounds.shape, format=bounds.format)
             block.m.d.sync += hit.eq(Mux(address == index, strobes, 0))
             written = Cat(Mux(hit[low // 8], data[low : low + 8], second[low : low + 8]) for low in byte_starts)
-            block.m.d.sync += second.eq(Mux(restore, second.init, written))
+            block.m.d.sync += second.eq(Mux(restore, word.value, written))
             block.cost.update(luts=len(hit) + 1, ffs=word.bits + len(hit))
-            loaded = Wire(second.as_signed(), Range.signed(word.bits))
-            self._second[key] = node.give(f"loaded{index}", loaded, direct=True)
+            self._second[key] = node.give(second.name, Wire(second, bounds), direct=True)

@@ -11,8 +11,10 @@ Latency: for each stride, 2 to add and at most 2 to narrow.
 import itertools
 from collections.abc import Mapping
 
-from fiberdpd.hdl.blocks.field import of_subcarrier
+from fiberdpd.hdl.blocks.field import give_any
+from fiberdpd.hdl.blocks.naming import PLANES, of_subcarrier
 from fiberdpd.hdl.blocks.narrow import MOST_NARROWING_CLOCKS, narrow
+from fiberdpd.hdl.graph.description import Description, describe
 from fiberdpd.hdl.graph.network import Network
 from fiberdpd.hdl.graph.node import Node, Stream
 from fiberdpd.hdl.graph.wire import Wire
@@ -41,23 +43,26 @@ def decimate(
         tapped = [plane for each, plane in pyramid.words.get(stride, ()) if each == source]
         if stride == 1 and not tapped:
             continue
-        name = of_subcarrier(f"{source}_{stride}", subcarrier)
-        node = network.node(f"down{name}", stride=pyramid.subcarriers * stride)
+        name = of_subcarrier(f"pair_k{source}_by{stride}", subcarrier)
+        node = network.node(name, _describe(source, stride), stride=pyramid.subcarriers * stride)
+        names = {plane: f"{name}_{PLANES[plane]}" for plane in needed}
         if stride == 1:
             sums = {plane: node.take(finer[plane], offsets[1]) for plane in needed}
         else:
-            sums = {plane: _hat(node, finer[plane], offsets) for plane in needed}
+            sums = {plane: _hat(node, f"{names[plane]}_exact", finer[plane], offsets) for plane in needed}
 
         saturated = []
         for plane in tapped:
-            wire, flag = _narrowed(node, pyramid, sums[plane], pyramid.dropped_bits(stride, (source, plane)))
-            words[stride, (source, plane)] = node.give(f"u{name}_{plane}", wire)
+            assert pyramid.formats.decimated
+            scaled = sums[plane] >> pyramid.dropped_bits(stride, (source, plane))
+            wire, flag = narrow(node.block, names[plane], scaled, pyramid.formats.decimated)
+            words[stride, (source, plane)] = node.give(names[plane], wire)
             saturated.append(flag)
-        flags.append(node.give(f"{node.name}_saturated", node.block.any(saturated)))
+        flags.append(give_any(node, f"{name}_saturated", saturated))
 
         if stride > 1:
             onward = _planes_from(pyramid, source, 2 * stride)
-            finer = {plane: node.give(f"s{name}_{plane}", sums[plane]) for plane in onward}
+            finer = {plane: node.give(f"{names[plane]}_exact", sums[plane]) for plane in onward}
             offsets = [-1, 0, 1]
     return words, flags
 
@@ -68,11 +73,19 @@ def _planes_from(pyramid: Pyramid, source: int, least_stride: int) -> list[int]:
     return sorted({plane for words in coarse for each, plane in words if each == source})
 
 
-def _narrowed(node: Node, pyramid: Pyramid, exact: Wire, dropped_bits: int) -> tuple[Wire, Wire]:
-    assert pyramid.formats.decimated
-    return narrow(node.block, exact, pyramid.formats.decimated, dropped_bits)
+def _describe(source: int, stride: int) -> Description:
+    word = "word[b] = saturate(round(exact[b] / a power of two))"
+    if stride == 1:
+        summary = f"Rounds the pair products of offset {source} for the taps that read every symbol."
+        return describe(summary, f"exact[t] = pair_k{source}[t - {source // 2}]", word)
+    summary = (
+        f"Low-pass filters the pair products of offset {source}, and decimates them to one word for {stride} symbols. "
+        "The taps read the rounded words, and the next coarser level reads the exact ones."
+    )
+    return describe(summary, "exact[b] = finer[2b-1] + 2 finer[2b] + finer[2b+1]", word)
 
 
-def _hat(node: Node, finer: Stream, offsets: list[int]) -> Wire:
+def _hat(node: Node, name: str, finer: Stream, offsets: list[int]) -> Wire:
     before, middle, after = (node.take(finer, offset) for offset in offsets)
-    return node.block.add(node.block.add(before, after), middle << 1)
+    sides = node.block.add(f"{name}_sides", before, after)
+    return node.block.add(name, sides, middle << 1)

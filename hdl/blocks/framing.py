@@ -50,4 +50,6 @@ class Framing(NamedTuple):
         last_place = min(alphabet.pilot_period - 1, places)
         of_pilots = FLAG, Range(0, places - 1), Range(0, last_place), Range(0, PILOT_CYCLE - 1), FLAG
         ranges = FLAG, FLAG, *(of_pilots if alphabet.pilots else [Range(0, 0)] * len(of_pilots))
-        return cls(*(Stream(name, bounds, rate="beat") for name, bounds in zip(cls._fields, ranges, strict=True)))
+        return cls(
+            *(Stream(f"framing_{name}", bounds, rate="beat") for name, bounds in zip(cls._fields, ranges, strict=True))
+        )

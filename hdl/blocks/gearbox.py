@@ -12,8 +12,9 @@ from amaranth.hdl import Cat, Const, Mux
 
 from fiberdpd.hdl.blocks.choice import chosen, copy_of
 from fiberdpd.hdl.blocks.framing import Framing
+from fiberdpd.hdl.graph.description import describe
 from fiberdpd.hdl.graph.network import Network
-from fiberdpd.hdl.graph.node import Node, Stream
+from fiberdpd.hdl.graph.node import Node, Stream, offset_suffix
 from fiberdpd.hdl.graph.wire import FLAG, Range, Wire, tree_clocks
 from fiberdpd.model.symbols.alphabet import Alphabet
 from fiberdpd.model.symbols.mapper import PILOT_CYCLE
@@ -35,13 +36,23 @@ def latency(places: int) -> int:
 
 
 def with_room(network: Network, alphabet: Alphabet, bits: Stream, framing: Framing) -> Slots:
-    node = network.node("gearbox", across=True)
+    description = describe(
+        "Makes room for the pilots. A barrel shifter puts what is left of the word before in front of this word, and "
+        "the data then steps aside for each pilot. Bit 0 of each word in here says whether it holds data.",
+        "slot[lane] = a pilot, or data[lane - left - pilots before that lane]",
+    )
+    node = network.node("gearbox", description, across=True)
     block = node.block
     rows = alphabet.pilot_rows
     present = node.take(framing.present).value
     bounds = Range.unsigned(1 + bits.bounds.bits)
     current = [
-        Wire(Cat(copy_of(block, "present", present, 0, 2), node.take(bits, lane, 1).value), bounds, 1)
+        Wire(
+            Cat(copy_of(block, "has_data", present, 0, 2), node.take(bits, lane, 1).value),
+            bounds,
+            1,
+            f"word_lane{lane}",
+        )
         for lane in range(network.lanes)
     ]
     data = _after_what_is_left(node, current, rows, framing)
@@ -53,17 +64,16 @@ def with_room(network: Network, alphabet: Alphabet, bits: Stream, framing: Frami
     words, is_pilot, pilots = [], [], []
     for lane in range(network.lanes):
         earlier, position = divmod(lane // rows, alphabet.pilot_period)  # pilots of the periods before its own
-        is_behind = Wire(first_pilot < position, FLAG, time - 1)
+        is_behind = Wire(first_pilot < position, FLAG, time - 1, f"lane{lane}_is_behind_a_pilot")
         own = lane - earlier * rows
         if position:
-            words.append(chosen(block, f"place{lane}", is_behind, data[own - rows], data[own], bounds))
+            words.append(chosen(block, f"slot_lane{lane}", is_behind, (data[own - rows], data[own]), bounds))
         else:
             words.append(block.at(data[own], time + 1))
-        is_pilot.append(
-            block.at(block.register(has_pilots & (first_pilot == position), FLAG, time - 1, "pilot", 2), time + 1)
-        )
+        flag = block.register(f"is_pilot_lane{lane}", has_pilots & (first_pilot == position), FLAG, time - 1, 2)
+        is_pilot.append(block.at(flag, time + 1))
         number = Cat((first_number + earlier)[: _NUMBER.bits], Const(lane % rows, range(rows)))
-        pilots.append(block.register(number, Range.unsigned(len(number)), time, "number", _NUMBER.bits))
+        pilots.append(block.register(f"number_lane{lane}", number, Range.unsigned(len(number)), time, _NUMBER.bits))
     return Slots(
         node.give_lanes("slot_bits", [Wire(word.value[1:], bits.bounds, word.time) for word in words]),
         node.give_lanes("slot_is_data", [Wire(word.value[0], FLAG, word.time) for word in words]),
@@ -80,20 +90,20 @@ def _after_what_is_left(node: Node, current: list[Wire], rows: int, framing: Fra
     window |= {lane - lanes: _of_the_word_before(node, current[lane], lane, framing) for lane in range(rows, lanes)}
     for time, bit in enumerate(reversed(range(framing.left.bounds.bits))):
         shift = rows << bit
-        shifts = Wire(node.take(framing.left, time=time).value[bit], FLAG, time)
-        window = {
-            at: chosen(
-                block, f"shifted{bit}", shifts, window.get(at - shift, window[at]), window[at], window[at].bounds
-            )
-            for at in range(rows - shift, lanes)
-        }
+        shifts = Wire(node.take(framing.left, time=time).value[bit], FLAG, time, f"shifts_by{shift}")
+        shifted = {}
+        for lane in range(rows - shift, lanes):
+            name = f"shifted_by{shift}_lane{lane if lane >= 0 else offset_suffix(lane)}"
+            options = window.get(lane - shift, window[lane]), window[lane]
+            shifted[lane] = chosen(block, name, shifts, options, window[lane].bounds)
+        window = shifted
     return [window[lane] for lane in range(lanes)]
 
 
 def _of_the_word_before(node: Node, word: Wire, lane: int, framing: Framing) -> Wire:
     block = node.block
-    held: Any = block.state(word.bounds.bits, f"before{lane}")
-    takes = copy_of(block, "takes", node.take(framing.takes).value, 0, len(held))
+    held: Any = block.state(f"word_before_lane{lane}", word.bounds.bits, clock=2)
+    takes = copy_of(block, "takes_a_word", node.take(framing.takes).value, 0, len(held))
     block.m.d.sync += held.eq(block.stalled(Mux(takes, word.value, held), held))
     block.cost["ffs"] += len(held)
-    return Wire(held, word.bounds, word.time)
+    return Wire(held, word.bounds, word.time, held.name)

@@ -10,8 +10,11 @@ Latency: at most 2 to narrow, and 1 for the sum and the difference.
 
 from dataclasses import dataclass
 
+from fiberdpd.hdl.blocks.field import give_any
+from fiberdpd.hdl.blocks.naming import ENTRIES, ENTRY_AXES, lag_name
 from fiberdpd.hdl.blocks.narrow import MOST_NARROWING_CLOCKS, narrow
 from fiberdpd.hdl.graph.block import Block
+from fiberdpd.hdl.graph.description import describe
 from fiberdpd.hdl.graph.network import Network
 from fiberdpd.hdl.graph.node import Node, Stream
 from fiberdpd.hdl.graph.wire import Wire
@@ -20,6 +23,7 @@ from fiberdpd.model.predistorter.planes import ENTRY_PLANES
 from fiberdpd.model.predistorter.tables import Tables
 
 Slot = tuple[int, int]  # operator and lag
+_PORT_NAMES = {"plus": "sum", "minus": "diff", "real": "re", "imaginary": "im"}
 
 
 def latency() -> int:
@@ -51,44 +55,49 @@ class Matrix:
         return self.entries[column, row], not adjoint
 
 
-def slot_name(index: int, lag: int) -> str:
-    return f"{index}_m{-lag}" if lag < 0 else f"{index}_{lag}"
-
-
 def narrowed_matrix(network: Network, tables: Tables, formats: Formats, slot: Slot, exact: list[Stream]) -> Matrix:
     """Narrow the entries, and form the sums and differences that every product with them needs."""
     operator, lag = slot
-    name = slot_name(operator, lag)
-    node = network.node(f"matrix{name}")
+    name = lag_name(lag, operator)
+    description = describe(
+        f"Rounds the entries of the matrix of lag {lag}, and forms the sum and the difference of each one's parts.",
+        "re = saturate(round(exact re))",
+        "im = saturate(round(exact im))",
+        "sum = re + im, diff = re - im",
+    )
+    node = network.node(f"matrix_{name}", description)
     flags: list[Wire] = []
     made: dict[tuple[Stream, ...], Entry] = {}  # equal entries are made once
     entries = {}
-    for position, letters in enumerate(("xx", "xy", "yx", "yy")):
+    for position, letters in enumerate(ENTRIES):
         if letters == "yx" and lag == 0 and tables.operators[operator].hermitian:
             continue
         parts = tuple(exact[2 * position : 2 * position + 2])
         if parts not in made:
-            made[parts], saturated = _narrowed_entry(node, f"h{name}_{letters}", parts, formats)
+            made[parts], saturated = _narrowed_entry(node, f"h_{name}_{letters}", parts, formats)
             flags += saturated
         entries[divmod(position, 2)] = made[parts]
-    return Matrix(entries, [node.give(f"h{name}_saturated", node.block.any(flags))])
+    return Matrix(entries, [give_any(node, f"h_{name}_saturated", flags)])
 
 
 def entry_wires(block: Block, planes: list[Wire]) -> list[Wire]:
-    """From the planes of the scalar and the vector part to those of xx, xy, yx and yy."""
-    return [block.total((planes[plane], sign) for plane, sign in entry.items()) for entry in ENTRY_PLANES]
+    """Turn the planes of the scalar and the vector part into those of xx, xy, yx and yy."""
+    return [
+        block.total(f"entry_{name}", ((planes[plane], sign) for plane, sign in entry.items()))
+        for name, entry in zip(ENTRY_AXES, ENTRY_PLANES, strict=True)
+    ]
+
+
+def give_entry(node: Node, name: str, **wires: Wire) -> Entry:
+    """Give the wires of an entry, which are named as the fields of `Entry`."""
+    return Entry(**{kind: node.give(f"{name}_{_PORT_NAMES[kind]}", wire) for kind, wire in wires.items()})
 
 
 def _narrowed_entry(node: Node, name: str, parts: tuple[Stream, ...], formats: Formats) -> tuple[Entry, list[Wire]]:
     block = node.block
     word = formats.operator.after_offset
-    real, real_flag = narrow(block, node.take(parts[0]), word, formats.coefficient.fraction_bits)
-    imaginary, imaginary_flag = narrow(block, node.take(parts[1]), word, formats.coefficient.fraction_bits)
-    wires = {
-        "real": real,
-        "imaginary": imaginary,
-        "plus": block.add(real, imaginary),
-        "minus": block.add(real, imaginary, -1),
-    }
-    entry = Entry(**{kind: node.give(f"{name}_{kind}", wire) for kind, wire in wires.items()})
-    return entry, [real_flag, imaginary_flag]
+    real, real_flag = narrow(block, f"{name}_re", node.take(parts[0]), word)
+    imaginary, imaginary_flag = narrow(block, f"{name}_im", node.take(parts[1]), word)
+    plus = block.add(f"{name}_sum", real, imaginary)
+    minus = block.add(f"{name}_diff", real, imaginary, -1)
+    return give_entry(node, name, real=real, imaginary=imaginary, plus=plus, minus=minus), [real_flag, imaginary_flag]

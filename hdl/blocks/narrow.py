@@ -8,6 +8,8 @@ Model: `reference.narrow`.
 Latency: 1 to round unless it is a floor, and 1 to clip unless the range cannot pass the word's.
 """
 
+from dataclasses import replace
+
 from amaranth.hdl import Cat, Mux
 
 from fiberdpd.hdl.graph.block import Block
@@ -22,23 +24,27 @@ def latency(rounding: str, clips: bool) -> int:
     return (rounding != "floor") + clips
 
 
-def narrow(block: Block, wire: Wire, word: Format, fraction_bits: int) -> tuple[Wire, Wire]:
-    """The word, and a flag that it saturated."""
-    return _clip(block, _round(block, wire, fraction_bits - word.fraction_bits, word.rounding), word)
+def narrow(block: Block, name: str, wire: Wire, word: Format) -> tuple[Wire, Wire]:
+    """Round and saturate a wire to a format. Return the word, and a flag that it saturated."""
+    dropped_bits = wire.bounds.fraction_bits - word.fraction_bits
+    return _clip(block, name, rounded(block, f"{name}_rounded", wire, dropped_bits, word.rounding), word)
 
 
-def _round(block: Block, wire: Wire, dropped_bits: int, rounding: str) -> Wire:
+def rounded(block: Block, name: str, wire: Wire, dropped_bits: int, rounding: str = "half_up") -> Wire:
+    """Round so many fraction bits away. The result has as many bits as its range needs."""
     bounds = wire.bounds
+    fraction_bits = bounds.fraction_bits - dropped_bits
     dropped = dropped_bits - bounds.shift  # of the bits that are stored
     if dropped <= 0:
-        return Wire(wire.value, Range(bounds.low, bounds.high, -dropped), wire.time)
-    ends = (Format(62, 0, rounding).narrow(end, dropped)[0] for end in (bounds.low, bounds.high))  # type: ignore[arg-type]
-    rounded = Range(*map(int, ends))
-    if rounded.constant:
-        return Wire.of(rounded.low)
+        return replace(wire, bounds=Range(bounds.low, bounds.high, -dropped, fraction_bits))
+    unlimited = Format(62, 0, rounding)
+    low, high = (int(unlimited.narrow(end, dropped)[0]) for end in (bounds.low, bounds.high))  # type: ignore[arg-type]
+    result = Range(low, high, 0, fraction_bits)
+    if result.constant:
+        return Wire.of(low, fraction_bits)
     floor = wire.value.shift_right(dropped)
     if rounding == "floor":
-        return Wire(floor, rounded, wire.time)
+        return block.wire(name, floor, result, wire.time)
 
     up = wire.value.shift_right(dropped - 1)[0]
     luts = ROUNDING_LUTS
@@ -47,25 +53,25 @@ def _round(block: Block, wire: Wire, dropped_bits: int, rounding: str) -> Wire:
         floor_is_odd = wire.value.shift_right(dropped)[:1].any()
         up &= beyond_the_tie | floor_is_odd
         luts += 1 + dropped // 5  # to recognise a tie
-    return block.register(floor + up, rounded, wire.time, "rounded", luts)
+    return block.register(name, floor + up, result, wire.time, luts)
 
 
-def _clip(block: Block, wire: Wire, word: Format) -> tuple[Wire, Wire]:
+def _clip(block: Block, name: str, wire: Wire, word: Format) -> tuple[Wire, Wire]:
     low = wire.bounds.low << wire.bounds.shift
     high = wire.bounds.high << wire.bounds.shift
     if word.lowest <= low and high <= word.highest:
         return wire, Wire.of(0)
-    bounds = Range(*(min(max(end, word.lowest), word.highest) for end in (low, high)))
+    low_limit, high_limit = (min(max(end, word.lowest), word.highest) for end in (low, high))
     if wire.bounds.constant:
-        return Wire.of(bounds.low), Wire.of(1)
+        return Wire.of(low_limit, word.fraction_bits), Wire.of(1)
 
     value = wire.at_shift(0).value
     if low >= 0:
         value = Cat(value, 0)  # a sign bit
-    negative = value[-1]
     top_bits = value[word.bits - 1 :]  # all alike, if the value fits
-    saturated = top_bits.any() & ~top_bits.all()
-    limit = Mux(negative, word.lowest % 2**word.bits, word.highest)
-    chosen = Mux(saturated, limit, value[: word.bits])
-    clipped = block.register(chosen, bounds, wire.time, "clipped", saturation_luts(word.bits))
-    return clipped, block.register(saturated, FLAG, wire.time, "saturated", FLAG_LUTS)
+    overflows = block.wire(f"{name}_overflows", top_bits.any() & ~top_bits.all(), FLAG, wire.time).value
+    limit = Mux(value[-1], word.lowest, word.highest)
+    bounds = Range(low_limit, high_limit, 0, word.fraction_bits)
+    chosen = Mux(overflows, limit, value[: word.bits])
+    clipped = block.register(name, chosen, bounds, wire.time, saturation_luts(word.bits))
+    return clipped, block.register(f"{name}_saturated", overflows, FLAG, wire.time, FLAG_LUTS)

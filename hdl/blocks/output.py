@@ -15,10 +15,11 @@ from typing import Any
 from amaranth.hdl import Cat, Mux
 
 from fiberdpd.hdl.blocks import symbol
-from fiberdpd.hdl.blocks.field import Field, give_narrowed
+from fiberdpd.hdl.blocks.field import Field, component_names, give_narrowed
 from fiberdpd.hdl.blocks.inputs import Inputs
 from fiberdpd.hdl.blocks.narrow import MOST_NARROWING_CLOCKS
 from fiberdpd.hdl.graph.block import MULTIPLY_CLOCKS, Block
+from fiberdpd.hdl.graph.description import describe
 from fiberdpd.hdl.graph.network import Network
 from fiberdpd.hdl.graph.node import Node, Stream
 from fiberdpd.hdl.graph.wire import Range, Wire
@@ -34,32 +35,39 @@ def output_field(
     network: Network, given: Inputs, correction: Field, gain: Stream, alphabet: Alphabet, formats: Formats
 ) -> tuple[Field, Stream]:
     """Also returns the saturation flag."""
-    node = network.node("output")
+    description = describe(
+        "Subtracts the correction, scaled by the gain register, from the symbol. The gain is 0 for a pilot that "
+        "stays unchanged.",
+        "predistorted[t] = saturate(round(a[t] - gain * correction[t]))",
+    )
+    node = network.node("predistorted", description)
     block = node.block
     factor = _gain_of_symbol(node, gain, given.unchanged)
-    scaled = [block.multiply(node.take(stream, time=factor.time), factor) for stream in correction]
+    scaled = [block.multiply(f"{part.name}_scaled", node.take(part, time=factor.time), factor) for part in correction]
 
     time = max(max(wire.time for wire in scaled) - 1, 0)  # the level takes a clock of its own
     code = node.take(given.symbols, time=time).value
     fine = node.take(given.fine, time=time).value
-    missing_bits = formats.exact_fraction_bits("output") - alphabet.fraction_bits
     differences = []
-    for component, wire in enumerate(scaled):
+    for component, name in enumerate(component_names(node.name)):
         level = _exact_level(block, code, fine, component, alphabet, time)
-        differences.append(block.add(level << missing_bits, wire, -1))
-    return give_narrowed(node, differences, formats, "output")
+        padded = level.padded_to(formats.exact_fraction_bits("output"))
+        differences.append(block.add(f"{name}_exact", padded, scaled[component], -1))
+    return give_narrowed(node, differences, formats.output)
 
 
 def _gain_of_symbol(node: Node, gain: Stream, unchanged: Stream) -> Wire:
     word = node.take(gain)
     if unchanged.bounds.constant:
         return word
-    return node.block.register(Mux(node.take(unchanged).value, 0, word.value), word.bounds, 0, "gain", GAIN_BITS / 2)
+    unless_pilot = Mux(node.take(unchanged).value, 0, word.value)
+    return node.block.register("symbol_gain", unless_pilot, word.bounds, 0, GAIN_BITS / 2)
 
 
 def _exact_level(block: Block, code: Any, fine: Any, component: int, alphabet: Alphabet, time: int) -> Wire:
+    name = component_names("level")[component]
     if alphabet.fraction_bits:
         bits = Cat(fine.word_select(component, alphabet.fraction_bits + 1), symbol.code(code, component))
-        return block.register(bits, Range.signed(len(bits)), time, "level")
+        return block.register(name, bits, Range.signed(len(bits), alphabet.fraction_bits), time)
     bounds = Range(-alphabet.peak, alphabet.peak)
-    return block.register(symbol.level(code, component), bounds, time, "level", alphabet.digits)
+    return block.register(name, symbol.level(code, component), bounds, time, alphabet.digits)

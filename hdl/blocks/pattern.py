@@ -15,6 +15,8 @@ from amaranth.lib.memory import Memory
 
 from fiberdpd.hdl.blocks import symbol
 from fiberdpd.hdl.graph.block import Block
+from fiberdpd.hdl.graph.description import describe
+from fiberdpd.hdl.graph.marks import as_attributes
 from fiberdpd.hdl.graph.network import Network
 from fiberdpd.hdl.graph.node import Node, Stream
 from fiberdpd.hdl.graph.wire import FLAG
@@ -37,17 +39,23 @@ def latency() -> int:
 def played(
     network: Network, stage: PatternStage, settings: Mapping[str, Stream], writes: Mapping[str, Stream]
 ) -> Played:
-    node = network.node("pattern_memory", across=True)
+    description = describe(
+        "Plays a pattern from block RAM, one row in each beat. The register bus fills it one symbol pair at a time.",
+        "stored[beat] = memory[beat mod (PATTERN_LAST + 1)], where beat counts from the choice of the pattern",
+    )
+    node = network.node("pattern_memory", description, across=True)
     block = node.block
     bounds = symbol.whole_range(stage.alphabet)
     address_bits = stage.address_bits(network.lanes)
-    block.m.submodules.memory = memory = Memory(shape=bounds.bits * network.lanes, depth=2**address_bits, init=[])
+    notes = as_attributes(comment="The pattern. It is silence at power-up, and no reset clears it.", power_up=True)
+    memory = Memory(shape=bounds.bits * network.lanes, depth=2**address_bits, init=[], attrs=notes)
+    block.m.submodules.memory = memory
     _add_writes(node, memory.write_port(), stage, network.lanes, writes)
 
     mode = node.take(settings[SOURCE.name]).value[:MODE_BITS]
-    plays = block.register(mode == MODES["PATTERN"], FLAG, 0, "plays", 1)
+    plays = block.register("pattern_plays", mode == MODES["PATTERN"], FLAG, 0, 1)
     last = node.take(settings[PATTERN_LAST.name], time=1).value[:address_bits]
-    address = block.state(address_bits, "address")
+    address = block.state("read_row", address_bits, clock=2)
     block.m.d.sync += address.eq(block.stalled(Mux(plays.value & (address != last), address + 1, 0), address))
     block.cost.update(luts=2 * address_bits, ffs=address_bits)
 
@@ -55,9 +63,10 @@ def played(
     enable = block.enable(1 + (len(read.data) << address_bits) // _BLOCK_RAM_BITS)
     block.m.d.comb += [read.addr.eq(address), read.en.eq(enable)]
     words = [
-        block.register(read.data.word_select(lane, bounds.bits), bounds, 2, "read") for lane in range(network.lanes)
+        block.register(f"stored_lane{lane}", read.data.word_select(lane, bounds.bits), bounds, 2)
+        for lane in range(network.lanes)
     ]
-    starts = block.register(plays.value & (address == 0), FLAG, 1, "first", 3)
+    starts = block.register("pattern_starts", plays.value & (address == 0), FLAG, 1, 3)
     return Played(
         node.give_lanes("stored", words), node.give("pattern_plays", plays), node.give("pattern_starts", starts)
     )
@@ -72,23 +81,23 @@ def _add_writes(node: Node, port: Any, stage: PatternStage, lanes: int, writes: 
         for register in (PATTERN_BEAT, PATTERN_X, PATTERN_Y)
     )
     bits = stage.alphabet.port_bits
-    halves = [block.state(2 * bits, name) for name in ("x", "y")]
+    halves = [block.state(name, 2 * bits) for name in ("written_x", "written_y")]
     for half, is_written, word in zip(halves, (sets_x, sets_y), (x, y), strict=True):
         m.d.sync += half.eq(Mux(is_written, Cat(word[:bits], word[16:][:bits]), half))
     is_whole = _later(block, "is_whole", sets_y)
-    packed = _later(block, "packed", symbol.from_bus(Cat(halves), stage.alphabet))
+    packed = _later(block, "written_symbol", symbol.from_bus(Cat(halves), stage.alphabet))
 
-    lane = block.state(range(lanes + 1), "lane")
+    lane = block.state("write_lane", range(lanes + 1))
     is_last = lane == lanes - 1
     m.d.sync += lane.eq(Mux(sets_beat | is_whole & is_last, 0, lane + is_whole))
-    words = [block.state(len(packed), f"gathered{index}") for index in range(lanes)]
+    words = [block.state(f"gathered_lane{index}", len(packed)) for index in range(lanes)]
     for word, newer in zip(words, [*words[1:], packed], strict=True):
         shifts = block.copy("shifts", len(word), lambda name: _later(block, name, is_whole, is_copy=True))
         m.d.sync += word.eq(Mux(shifts, newer, word))
     stores = _later(block, "stores", _later(block, "ends_a_beat", is_whole & is_last))
 
-    row = block.state(len(port.addr), "row")
-    is_beyond = block.state(1, "is_beyond")  # nothing is stored past the end
+    row = block.state("write_row", len(port.addr))
+    is_beyond = block.state("is_beyond", 1, comment="nothing is stored past the end")
     with m.If(sets_beat):
         m.d.sync += [row.eq(beat), is_beyond.eq(beat[len(row) : PATTERN_BEAT.bits].any())]
     with m.Elif(stores & ~is_beyond):
@@ -99,7 +108,7 @@ def _add_writes(node: Node, port: Any, stage: PatternStage, lanes: int, writes: 
 
 def _later(block: Block, name: str, value: Any, is_copy: bool = False) -> Any:
     """By one clock, stall or not."""
-    register = block.state(len(value), name, mark="copy" if is_copy else None)
+    register = block.state(name, len(value), mark="copy" if is_copy else None)
     block.m.d.sync += register.eq(value)
     block.cost["ffs"] += len(value)
     return register

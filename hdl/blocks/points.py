@@ -9,14 +9,16 @@ Latency: 1 for the tables, 1 to pack, and 1 to choose.
 from typing import Any
 
 import numpy as np
-from amaranth.hdl import Cat, Const, Mux
+from amaranth.hdl import Cat, Mux
 
 from fiberdpd.common.arrays import Array
 from fiberdpd.hdl.blocks import symbol
 from fiberdpd.hdl.blocks.gearbox import Slots
 from fiberdpd.hdl.blocks.inputs import Inputs
-from fiberdpd.hdl.graph.block import Block
+from fiberdpd.hdl.graph.block import Block, Table
+from fiberdpd.hdl.graph.description import describe
 from fiberdpd.hdl.graph.network import Network
+from fiberdpd.hdl.graph.wire import resized
 from fiberdpd.model.symbols.alphabet import Alphabet
 from fiberdpd.model.symbols.mapper import PILOT_CYCLE, Mapper
 
@@ -28,7 +30,11 @@ def latency() -> int:
 
 
 def mapped(network: Network, mapper: Mapper, slots: Slots, given: Inputs) -> Inputs:
-    node = network.node("points")
+    description = describe(
+        "Maps one lane's bits to a symbol pair, through a table of the points. A pilot comes from a table of its own.",
+        "symbol = points[bits] for data, pilots[number] for a pilot, and otherwise the symbol that was given",
+    )
+    node = network.node("mapped", description)
     block = node.block
     alphabet = mapper.alphabet
 
@@ -37,22 +43,26 @@ def mapped(network: Network, mapper: Mapper, slots: Slots, given: Inputs) -> Inp
 
     bits = node.take(slots.bits).value
     labels = [bits.word_select(polarisation, mapper.alphabet.label_bits)[::-1] for polarisation in range(2)]
-    data = _looked_up(block, labels, [mapper.points] * 2, alphabet)
+    data = _looked_up(block, "point", labels, [mapper.points] * 2, alphabet)
     word = Mux(is_set(slots.is_data), data, given.take_symbol(node, _TO_THE_CHOICE_CLOCKS).value)
     if slots.is_pilot and slots.pilot:
         by_subcarrier = mapper.pilots.reshape(PILOT_CYCLE, -1, 2).T.reshape(2, -1)
-        pilot = _looked_up(block, [node.take(slots.pilot).value] * 2, list(by_subcarrier), alphabet)
+        pilot = _looked_up(block, "pilot", [node.take(slots.pilot).value] * 2, list(by_subcarrier), alphabet)
         word = Mux(is_set(slots.is_pilot), pilot, word)
     bounds = symbol.whole_range(alphabet)
-    return given.with_symbol(node, block.register(word, bounds, _TO_THE_CHOICE_CLOCKS, "symbol", bounds.bits), alphabet)
+    chosen = block.register("chosen_symbol", word, bounds, _TO_THE_CHOICE_CLOCKS, bounds.bits)
+    return given.with_symbol(node, chosen, alphabet)
 
 
-def _looked_up(block: Block, indices: list[Any], points: list[Array], alphabet: Alphabet) -> Any:
-    """The symbol whose X and Y are those of each one's own points."""
+def _looked_up(block: Block, name: str, indices: list[Any], points: list[Array], alphabet: Alphabet) -> Any:
+    """Return the symbol whose X and Y are each read from their own points."""
     bits = alphabet.port_bits
     halves = []
-    for index, own in zip(indices, points, strict=True):
-        exact = np.rint(own * 2**alphabet.fraction_bits)
-        table = [int(point.real) % 2**bits | int(point.imag) % 2**bits << bits for point in exact]
-        halves.append(block.lookup(index, 0, table).at_shift(0).value | Const(0, 2 * bits))
-    return block.register(symbol.from_bus(Cat(halves), alphabet), symbol.whole_range(alphabet), 1, "point").value
+    for polarisation, index, own_points in zip("xy", indices, points, strict=True):
+        exact = np.rint(own_points * 2**alphabet.fraction_bits)
+        entries = [int(point.real) % 2**bits | int(point.imag) % 2**bits << bits for point in exact]
+        half = block.lookup(f"{name}_{polarisation}", Table(f"{name}s_{polarisation}", entries), index, 0)
+        halves.append(resized(half.at_shift(0).value, 2 * bits))
+    return block.register(
+        f"{name}_symbol", symbol.from_bus(Cat(halves), alphabet), symbol.whole_range(alphabet), 1
+    ).value

@@ -16,14 +16,16 @@ from typing import Any, NamedTuple
 
 from amaranth.hdl import Mux
 
-from fiberdpd.hdl.blocks.narrow import narrow
+from fiberdpd.hdl.blocks.naming import AXES
+from fiberdpd.hdl.blocks.narrow import narrow, rounded
 from fiberdpd.hdl.graph.block import MULTIPLY_CLOCKS, Block
+from fiberdpd.hdl.graph.description import describe
 from fiberdpd.hdl.graph.wire import Addends, Complex, Range, Wire, tree_clocks
 from fiberdpd.model.predistorter.formats import Format
 from fiberdpd.model.transmitter.products import GUARD_BITS
 
 _CHOICES_A_LUT = 4
-_FLOOR = Format(62, 0, "floor")
+RESULT_PORTS = ("result_re", "result_im")
 
 
 class Multiplier(NamedTuple):
@@ -56,12 +58,18 @@ def weight_port(index: int) -> str:
 
 
 def bin_port(index: int, choice: int, axis: int) -> str:
-    return f"x{index}_{choice}{'ri'[axis]}"
+    return f"bin{index}_choice{choice}_{AXES[axis]}"
 
 
 def product_block(name: str, stalls: bool, multipliers: tuple[Multiplier, ...], words: Words) -> Block:
-    """Its outputs are `y0`, `y1` and `saturated`."""
-    block = Block(name, stalls, shifts_in_luts=False)
+    """Make the block of one bin. Its outputs are `RESULT_PORTS` and `saturated`."""
+    description = describe(
+        "Forms one bin of the loadable transmit filter. Each weight c + jd chooses a block's bin a + jb, and "
+        "multiplies it with three real products. The words are whole numbers.",
+        "result = saturate(sum of weight * bin[choice] + conj(sum of mirror weight * bin[choice]))",
+        "(a + jb)(c + jd) = (c (a + b) - b (c + d)) + j (c (a + b) + a (d - c))",
+    )
+    block = Block(name, description, stalls, shifts_in_luts=False)
     real: Addends = []
     imaginary: Addends = []
     for index, multiplier in enumerate(multipliers):
@@ -69,47 +77,63 @@ def product_block(name: str, stalls: bool, multipliers: tuple[Multiplier, ...], 
         sign = -1 if multiplier.mirror else 1
         real += [(shared, 1), (of_imaginary, -1)]
         imaginary += [(shared, sign), (of_real, sign)]
-    result = Format(words.bits, 0, "floor")
-    narrowed = [narrow(block, block.total(terms), result, GUARD_BITS) for terms in (real, imaginary)]
+    narrowed = [
+        narrow(block, port, block.total(f"{port}_exact", terms), Format(words.bits, 0, "floor"))
+        for port, terms in zip(RESULT_PORTS, (real, imaginary), strict=True)
+    ]
     outputs, time = block.aligned([word for word, _ in narrowed])
-    for axis, wire in enumerate(outputs):
-        block.output(f"y{axis}", Wire(wire.at_shift(0).value, Range.signed(words.bits), time))
-    block.output("saturated", block.any(flag for _, flag in narrowed))
+    for port, wire in zip(RESULT_PORTS, outputs, strict=True):
+        block.output(port, Wire(wire.at_shift(0).value, Range.signed(words.bits), time))
+    block.output("saturated", block.any("saturated", (flag for _, flag in narrowed)))
     return block
 
 
 def _three_products(block: Block, index: int, multiplier: Multiplier, words: Words) -> list[Wire]:
+    name = weight_port(index)
     bits = words.weight_bits
-    word = block.input(weight_port(index), Range.signed(2 * bits + multiplier.choice_bits)).value
-    c, d = (Wire(word[low : low + bits].as_signed(), Range.signed(bits)) for low in (0, bits))
+    word = block.input(name, Range.signed(2 * bits + multiplier.choice_bits)).value
+    bounds = Range.signed(bits, fraction_bits=words.dropped_bits + GUARD_BITS)
+    c = block.wire(f"{name}_c", word[:bits].as_signed(), bounds, 0)
+    d = block.wire(f"{name}_d", word[bits : 2 * bits].as_signed(), bounds, 0)
     a, b = _chosen_bin(block, index, multiplier, word[2 * bits :])
-    factors = (block.add(a, b), c), (a, block.add(d, c, -1)), (b, block.add(c, d))
-    time = a.time + 1
-    products = (block.multiply(block.at(data, time), weight) for data, weight in factors)
-    return [narrow(block, product, _FLOOR, words.dropped_bits)[0] for product in products]
+    factors = {
+        "common": (block.add(f"bin{index}_a_plus_b", a, b), c),
+        "a_part": (a, block.add(f"{name}_d_minus_c", d, c, -1)),
+        "b_part": (b, block.add(f"{name}_c_plus_d", c, d)),
+    }
+    products = []
+    for label, (data, weight) in factors.items():
+        product = block.multiply(f"{name}_{label}", block.at(data, a.time + 1), weight)
+        products.append(rounded(block, f"{name}_{label}_floor", product, words.dropped_bits, "floor"))
+    return products
 
 
 def _chosen_bin(block: Block, index: int, multiplier: Multiplier, choice: Any) -> Complex:
-    """Two bits of the choice at a time. One beyond the last block gives the last."""
+    """Choose by two bits at a time. A choice beyond the last block gives the last."""
     axes = [
-        [block.input(bin_port(index, each, axis), bounds) for each in range(multiplier.choices)]
+        [block.input(bin_port(index, option, axis), bounds) for option in range(multiplier.choices)]
         for axis, bounds in enumerate((multiplier.real, multiplier.imaginary))
     ]
     axes = [options + options[-1:] * (2 ** len(choice) - len(options)) for options in axes]
     for level, low in enumerate(range(0, len(choice), 2)):
         bits = choice[low : low + 2]
-        select = block.at(Wire(bits, Range.unsigned(len(bits))), level).value
+        select = block.wire(f"bin{index}_select{level}", bits, Range.unsigned(len(bits)), 0)
+        select = block.at(select, level)
         size = 2 ** len(bits)
-        axes = [[_one_of(block, each[at : at + size], select) for at in range(0, len(each), size)] for each in axes]
+        for axis, options in enumerate(axes):
+            groups = [options[first : first + size] for first in range(0, len(options), size)]
+            stem = f"bin{index}_{'ab'[axis]}"
+            names = [f"{stem}_level{level + 1}_{place}" for place in range(len(groups))] if groups[1:] else [stem]
+            axes[axis] = [_one_of(block, name, group, select.value) for name, group in zip(names, groups, strict=True)]
     return Complex(axes[0][0], axes[1][0])
 
 
-def _one_of(block: Block, options: list[Wire], select: Any) -> Wire:
-    values = [each.value for each in options]
+def _one_of(block: Block, name: str, options: list[Wire], select: Any) -> Wire:
+    values = [option.value for option in options]
     for bit in select:
         values = [
             low if low is high else Mux(bit, high, low) for low, high in zip(values[::2], values[1::2], strict=True)
         ]
     first = options[0]
-    luts = first.bounds.bits * (values[0] is not first.value)
-    return block.register(values[0], first.bounds, first.time, "chosen", luts)
+    luts = 0 if values[0] is first.value else first.bounds.bits
+    return block.register(name, values[0], first.bounds, first.time, luts)

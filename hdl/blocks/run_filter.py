@@ -19,8 +19,10 @@ from collections.abc import Mapping
 from fiberdpd.hdl.blocks.bank import Bank
 from fiberdpd.hdl.blocks.groups import Lag
 from fiberdpd.hdl.blocks.integrator import integrate
-from fiberdpd.hdl.blocks.matrix import Matrix, Slot, entry_wires, narrowed_matrix, slot_name
+from fiberdpd.hdl.blocks.matrix import Matrix, Slot, entry_wires, narrowed_matrix
+from fiberdpd.hdl.blocks.naming import AXES, ENTRY_AXES, PLANES, lag_name
 from fiberdpd.hdl.graph.block import MULTIPLY_CLOCKS
+from fiberdpd.hdl.graph.description import Description, describe
 from fiberdpd.hdl.graph.network import Network
 from fiberdpd.hdl.graph.node import Node, Stream
 from fiberdpd.hdl.graph.wire import Addends, Range, Wire, times_constant, tree_clocks
@@ -47,15 +49,15 @@ def integrating_last(
             steps_by_lag[lag].append((*where, int(weight)))
         for lag in operator.lags:
             with network.grouped(Lag(abs(lag))):
-                node = network.node(f"steps{slot_name(index, lag)}")
-                planes = _step_sums(node, steps_by_lag[lag], pairs)
+                node = network.node(f"steps_{lag_name(lag, index)}", _describe_steps(lag))
+                planes = _step_sums(node, steps_by_lag[lag], pairs, formats)
                 exact: list[Stream] = []
                 for axis, wire in enumerate(entry_wires(node.block, planes)):
                     if axis >= 6 and planes[axis - 4].bounds.zero:  # with no vector part, yy is xx
                         exact.append(exact[axis - 6])
                         continue
                     start = _constant(operator, formats, lag, axis)
-                    stream = node.give(f"d{slot_name(index, lag)}_{axis}", _fine_enough(wire, start, formats))
+                    stream = node.give(f"{node.name}_{ENTRY_AXES[axis]}", _fine_enough(wire, start, formats))
                     peak = sum(peaks[lag, plane] for plane in ENTRY_PLANES[axis])
                     exact.append(_running_sum(network, stream, clear, start, peak))
                 matrices[index, lag] = narrowed_matrix(network, tables, formats, (index, lag), exact)
@@ -73,15 +75,24 @@ def _plane_peaks(operator: Operator, pairs: Planes) -> Counter[tuple[int, int]]:
     return peaks
 
 
-def _step_sums(node: Node, lag_steps: list[tuple[int, ...]], pairs: Planes) -> list[Wire]:
+def _describe_steps(lag: int) -> Description:
+    return describe(
+        f"Forms the change of the matrix of lag {lag} from one symbol to the next. Integrators then add those changes.",
+        "H[t] - H[t-1] = sum over runs of value * (pair[t + stop - 1] - pair[t + start - 1])",
+    )
+
+
+def _step_sums(node: Node, lag_steps: list[tuple[int, ...]], pairs: Planes, formats: Formats) -> list[Wire]:
     addends = defaultdict[int, Addends](list)
     for target, source, plane, offset, weight in lag_steps:
-        addends[target] += times_constant(node.take(pairs[source, plane], offset), weight)
-    return [node.block.total(addends[target]) for target in range(8)]
+        pair = node.take(pairs[source, plane], offset)
+        addends[target] += times_constant(pair, weight, formats.coefficient.fraction_bits)
+    return [node.block.total(label, addends[target]) for target, label in enumerate(PLANES)]
 
 
 def _fine_enough(wire: Wire, start: int, formats: Formats) -> Wire:
-    """A sum's start may lose low bits only where the narrowing drops them unseen."""
+    """Give a sum's steps enough low bits for its start, which may lose only those that the narrowing drops unseen."""
+    wire = wire.read_with(formats.coefficient.fraction_bits)  # a sum of no steps has no binary point yet
     if not start:
         return wire
     dropped_bits = max(formats.coefficient.fraction_bits - formats.operator.fraction_bits, 0)
@@ -132,28 +143,40 @@ def _runs(
     means = mean_keys(index, lag)
     if bank:
         bank.provide([*(ValueKey(index, product.entry, product.imaginary) for product in factors), *means])
-    node = network.node(f"runs{slot_name(index, lag)}")
+    description = describe(
+        f"Sums the runs of the matrix of lag {lag}. Each run is the difference of two running sums S of pair products.",
+        "H[t] = the mean + sum over runs of value * (S[t + stop - 1] - S[t + start - 1]) + the rounding offset",
+    )
+    node = network.node(f"runs_{lag_name(lag, index)}", description)
     block = node.block
+    fraction_bits = formats.coefficient.fraction_bits
 
     addends = defaultdict[int, Addends](list)
     for product, factor in factors.items():
         start, stop = product.window(operator)
         at_the_end = node.take(sums[product.source_plane], stop - 1)
         before_the_start = node.take(sums[product.source_plane], start - 1)
-        run_sum = block.add(at_the_end, before_the_start, -1, _run_range(pairs[product.source_plane], stop - start))
+        name = f"run{product.entry}_{PLANES[product.plane]}"
+        run_sum = block.add(
+            name, at_the_end, before_the_start, -1, _run_range(pairs[product.source_plane], stop - start)
+        )
         if bank:
-            value = bank.value(node, ValueKey(index, product.entry, product.imaginary), 1)
-            addends[product.target] += times_constant(block.multiply(run_sum, value, b_held=True), factor)
+            value = bank.value(node, ValueKey(index, product.entry, product.imaginary), 1, fraction_bits)
+            weighted = block.multiply(f"{name}_times_{AXES[product.imaginary]}", run_sum, value, b_held=True)
+            addends[product.target] += times_constant(weighted, factor)
         else:
-            addends[product.target] += times_constant(run_sum, factor * int(product.coefficient(operator)))
+            weight = factor * int(product.coefficient(operator))
+            addends[product.target] += times_constant(run_sum, weight, fraction_bits)
     for mean in means:
         if bank and mean in bank.words:
-            addends[mean.imaginary].append((bank.value(node, mean, 1), 1))
+            addends[mean.imaginary].append((bank.value(node, mean, 1, fraction_bits), 1))
 
+    planes = [block.total(label, addends[target]) for target, label in enumerate(PLANES)]
     exact = []
-    for axis, wire in enumerate(entry_wires(block, [block.total(addends[target]) for target in range(8)])):
-        constant = _constant(operator, formats, lag, axis, with_mean=not bank)
-        exact.append(node.give(f"e{slot_name(index, lag)}_{axis}", block.add(wire, Wire.of(constant))))
+    for axis, wire in enumerate(entry_wires(block, planes)):
+        name = f"{node.name}_{ENTRY_AXES[axis]}"
+        constant = Wire.of(_constant(operator, formats, lag, axis, with_mean=not bank), fraction_bits)
+        exact.append(node.give(name, block.add(name, wire, constant)))
     return exact
 
 

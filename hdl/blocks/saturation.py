@@ -16,6 +16,7 @@ from dataclasses import replace
 from amaranth.hdl import Const
 
 from fiberdpd.hdl.graph.block import LUT_INPUTS
+from fiberdpd.hdl.graph.description import describe
 from fiberdpd.hdl.graph.network import Network
 from fiberdpd.hdl.graph.node import Stream
 from fiberdpd.hdl.graph.turns import interleave
@@ -28,21 +29,24 @@ def latency(flags: int, lanes: int) -> int:
 
 
 def saturation_count(network: Network, word: str, flags: Sequence[Stream]) -> Stream:
-    """From the slowest flags on, each stride's join those of the next finer one."""
+    """Count the symbols of each beat that have any flag. From the slowest on, each stride's join the next finer."""
     stride = max((flag.stride for flag in flags), default=1)
     while True:
-        node = network.node(f"{word}_flag{stride}", stride=stride)
-        any_here = node.block.any(node.take(flag) for flag in flags if flag.stride == stride)
-        joined = node.give(node.name, any_here)
+        name = f"any_{word}_saturated" if stride == 1 else f"any_{word}_saturated_by{stride}"
+        description = describe(f"Tells whether any {word} word saturated.", f"{name}[t] = the OR of all inputs[t]")
+        node = network.node(name, description, stride=stride)
+        any_here = node.block.any(name, (node.take(flag) for flag in flags if flag.stride == stride))
+        joined = node.give(name, any_here)
         if stride % 2:
-            return lane_sum(network, f"{word}_count", joined)
+            return lane_sum(network, f"{word}_saturations", joined)
         stride //= 2
-        never = node.give(f"{node.name}_between", replace(any_here, value=Const(0)))
-        flags = [*flags, *interleave(network, f"{node.name}_turns", [(joined, never)])]
+        never = node.give(f"{name}_between", replace(any_here, value=Const(0)))
+        flags = [*flags, *interleave(network, f"{name}_turns", {f"{name}_spread": (joined, never)})]
 
 
 def lane_sum(network: Network, name: str, stream: Stream) -> Stream:
-    """Of all its words in a beat."""
-    node = network.node(name, across=True)
+    """Add all words of a stream in each beat."""
+    description = describe("Adds the words of one beat.", f"{name} = sum over the lanes of {stream.name}")
+    node = network.node(name, description, across=True)
     words = (node.take(stream, lane) for lane in range(network.lanes_of(stream)))
-    return node.give(name, node.block.total((word, 1) for word in words))
+    return node.give(name, node.block.total(name, ((word, 1) for word in words)))

@@ -9,16 +9,23 @@ Latency: 1 to clip the top bits, 1 for the table, 3 to multiply, 1 to round and 
 """
 
 from fiberdpd.hdl.blocks.bank import Bank
-from fiberdpd.hdl.blocks.narrow import narrow
-from fiberdpd.hdl.graph.block import MULTIPLY_CLOCKS, Block
+from fiberdpd.hdl.blocks.field import COMPONENTS
+from fiberdpd.hdl.blocks.narrow import narrow, rounded
+from fiberdpd.hdl.graph.block import MULTIPLY_CLOCKS, Block, Table
+from fiberdpd.hdl.graph.description import describe
 from fiberdpd.hdl.graph.network import Network
 from fiberdpd.hdl.graph.node import Stream
 from fiberdpd.hdl.graph.turns import serialise
 from fiberdpd.hdl.graph.wire import Wire, times_constant
 from fiberdpd.model.core.sine import SineStage
-from fiberdpd.model.predistorter.formats import Format
-from fiberdpd.model.transmitter.dac import LEVEL_FRACTION_BITS
-from fiberdpd.model.transmitter.sine import CUBIC, LEVEL_SQUARED, STRENGTH, correction_fraction_bits, cubes
+from fiberdpd.model.transmitter.sine import (
+    CUBE_FRACTION_BITS,
+    CUBIC,
+    LEVEL_SQUARED,
+    STRENGTH,
+    correction_fraction_bits,
+    cubes,
+)
 
 _TO_THE_CUBE_CLOCKS = 2
 
@@ -28,43 +35,59 @@ def latency() -> int:
 
 
 def level_squared(network: Network, level: Stream) -> Stream:
-    node = network.node("level_squared", across=True)
+    description = describe("Squares the register LEVEL.", "level_squared = saturate(floor(level * level))")
+    node = network.node("level_squared", description, across=True)
     word = node.take(level)
-    square, _ = narrow(node.block, node.block.multiply(word, word), LEVEL_SQUARED, 2 * LEVEL_FRACTION_BITS)
+    square, _ = narrow(node.block, node.name, node.block.multiply("square", word, word), LEVEL_SQUARED)
     return node.give(node.name, square)
 
 
 def strength(network: Network, stage: SineStage, path: int, square: Stream, bank: Bank | None) -> Stream:
-    """With a `bank`, the cubic is loaded."""
+    """Return the factor of one path's cubes, for each beat. With a `bank`, the cubic is loaded."""
     if bank:
         bank.provide([path])
-    node = network.node(f"sine_strength{path}", across=True)
+    cubic = "cubic" if bank else f"{stage.cubics[path]} / {2**CUBIC.fraction_bits}"
+    description = describe(
+        f"Finds how strongly the modulator's sine bends the path {COMPONENTS[path].upper()} at the present level.",
+        f"strength = saturate(floor({cubic} * level_squared))",
+    )
+    node = network.node(f"strength_{COMPONENTS[path]}", description, across=True)
     block = node.block
     if bank:
-        product = block.multiply(node.take(square), bank.value(node, path, 0), b_held=True)
+        product = block.multiply(
+            "exact", node.take(square), bank.value(node, path, 0, CUBIC.fraction_bits), b_held=True
+        )
     else:
-        product = block.total(times_constant(node.take(square), stage.cubics[path]))
-    word, _ = narrow(block, product, STRENGTH, LEVEL_SQUARED.fraction_bits + CUBIC.fraction_bits)
+        product = block.total("exact", times_constant(node.take(square), stage.cubics[path], CUBIC.fraction_bits))
+    word, _ = narrow(block, node.name, product, STRENGTH)
     return node.give(node.name, word)
 
 
 def corrected(network: Network, stage: SineStage, path: int, samples: Stream, strengths: Stream) -> Stream:
     """One node serves the fewest symbols that have a whole number of samples, so that they share the strength."""
     rate = stage.given.rate
-    name = f"sine{path}"
-    # A sample waits for its correction in flip-flops, which are to spare where LUTs are not.
-    node = network.node(name, Block(name, network.stalls, shifts_in_luts=False), stride=rate.denominator)
-    factor = node.take(strengths, time=_TO_THE_CUBE_CLOCKS)
-    words = [_bent(node.block, stage, node.take(samples, index), factor) for index in range(rate.numerator)]
-    return serialise(network, name, [node.give(f"{name}_{index}", word) for index, word in enumerate(words)])
-
-
-def _bent(block: Block, stage: SineStage, sample: Wire, factor: Wire) -> Wire:
-    address = stage.address
-    step = narrow(block, sample, address, stage.full_scale_bits)[0].at_shift(0)
-    from_the_lowest = (step.value ^ address.lowest)[: address.bits]
-    cube = block.lookup(from_the_lowest, step.time, cubes(address))
-    correction, _ = narrow(
-        block, block.multiply(cube, factor), Format(62, 0), correction_fraction_bits(stage.full_scale_bits)
+    name = f"bent_{COMPONENTS[path]}"
+    description = describe(
+        f"Bends the samples of the path {COMPONENTS[path].upper()} against the modulator's sine. "
+        "The cube is read from a table, by the sample's top bits.",
+        "bent = sample + round(strength * (sample / full scale)^3 * full scale)",
     )
-    return block.add(sample, correction)
+    # A sample waits for its correction in flip-flops, which are to spare where LUTs are not.
+    node = network.node(name, Block(name, description, network.stalls, shifts_in_luts=False), stride=rate.denominator)
+    factor = node.take(strengths, time=_TO_THE_CUBE_CLOCKS)
+    streams = []
+    for index in range(rate.numerator):
+        word = _bent(node.block, f"{name}{index}", stage, node.take(samples, index), factor)
+        streams.append(node.give(f"{name}{index}", word))
+    return serialise(network, name, streams)
+
+
+def _bent(block: Block, name: str, stage: SineStage, sample: Wire, factor: Wire) -> Wire:
+    address = stage.address
+    over_full_scale = sample.read_with(stage.full_scale_bits)
+    step = narrow(block, f"{name}_step", over_full_scale, address)[0].at_shift(0)
+    from_the_lowest = (step.value ^ address.lowest)[: address.bits]
+    cube = block.lookup(f"{name}_cube", Table("cube", cubes(address), CUBE_FRACTION_BITS), from_the_lowest, step.time)
+    exact = block.multiply(f"{name}_bend", cube, factor)
+    bend = rounded(block, f"{name}_bend_rounded", exact, correction_fraction_bits(stage.full_scale_bits))
+    return block.add(name, sample, bend.read_with(sample.bounds.fraction_bits))

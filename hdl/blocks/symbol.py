@@ -5,10 +5,10 @@ A level is odd, so its lowest bit says nothing. Silence is a clear presence bit.
 
 from typing import Any, NamedTuple
 
-from amaranth.hdl import Cat, Const, Mux, signed
+from amaranth.hdl import Cat, Mux
 
 from fiberdpd.hdl.graph.block import Block
-from fiberdpd.hdl.graph.wire import Range, Wire
+from fiberdpd.hdl.graph.wire import Range, Wire, common_fraction_bits, resized
 from fiberdpd.model.symbols.alphabet import Alphabet
 
 
@@ -69,32 +69,30 @@ def negative(symbol: Any, component: int, digit: int) -> Any:
     return bits[digit] if digit == len(bits) - 1 else ~bits[digit]
 
 
-def add_digit(block: Block, before: Wire, words: tuple[Wire, Wire], symbol: Any, digit: Digit, time: int) -> Wire:
-    """before ± one of two words, as that digit of the symbol says; `before` alone in silence.
+def add_digit(block: Block, name: str, before: Wire, words: tuple[Wire, Wire], symbol: Wire, digit: Digit) -> Wire:
+    """Return `before` ± one of two words, as that digit of the symbol says, or `before` alone in silence.
 
-    The first word is for a digit whose two signs are alike.
+    The first word is for a digit whose two signs are alike. All must be there at the symbol's time.
     """
-    name = f"{symbol.name}_{'xy'[digit.polarisation]}{digit.exponent}"
-    is_present = present(symbol)
+    digit_name = f"{symbol.name}_{'xy'[digit.polarisation]}_digit{digit.exponent}"
+    is_present = present(symbol.value)
 
     def is_negative(axis: int) -> Any:
-        return negative(symbol, 2 * digit.polarisation + axis, digit.exponent)
+        return negative(symbol.value, 2 * digit.polarisation + axis, digit.exponent)
 
-    unlike = block.named(f"{name}_unlike", lambda: is_negative(0) ^ is_negative(1))
-    subtract = block.named(f"{name}_{'iq'[digit.axis]}_negative", lambda: is_negative(digit.axis) & is_present)
+    unlike = block.named(f"{digit_name}_signs_differ", lambda: is_negative(0) ^ is_negative(1))
+    subtract = block.named(f"{digit_name}_{'iq'[digit.axis]}_negative", lambda: is_negative(digit.axis) & is_present)
 
     shift = min(wire.bounds.shift for wire in (before, *words) if not wire.bounds.zero)
     before, first, second = (wire if wire.bounds.zero else wire.at_shift(shift) for wire in (before, *words))
+    fraction_bits = common_fraction_bits(before.bounds, first.bounds, second.bounds)
     peak = max(first.bounds.peak, second.bounds.peak) >> shift
-    bounds = Range(before.bounds.low - peak, before.bounds.high + peak, shift)
-    chosen = _extended(Mux(is_present, Mux(unlike, second.value, first.value), 0), bounds.bits)
+    bounds = Range(before.bounds.low - peak, before.bounds.high + peak, shift, fraction_bits)
+    chosen = Mux(is_present, Mux(unlike, second.value, first.value), 0)
+    term = block.wire(f"{name}_term", chosen, bounds, symbol.time).value
 
     # Written as a subtraction, which keeps `before` on the carry chain's direct input. The extra low bit
     # carries in the 1 that completes a negation.
-    inverted = chosen ^ Mux(subtract, 0, (1 << bounds.bits) - 1)
-    total = Cat(subtract, _extended(before.value, bounds.bits)) - Cat(1, inverted)
-    return block.register(total[1:], bounds, time, "chain", bounds.bits)
-
-
-def _extended(value: Any, bits: int) -> Any:
-    return (value | Const(0, signed(bits)))[:bits]
+    inverted = term ^ (~subtract).replicate(bounds.bits)
+    total = Cat(subtract, resized(before.value, bounds.bits)) - Cat(1, inverted[: bounds.bits])
+    return block.register(name, total[1:], bounds, symbol.time, bounds.bits)

@@ -10,6 +10,7 @@ from collections.abc import Sequence
 
 from amaranth.hdl import Cat, Mux
 
+from fiberdpd.hdl.graph.description import describe
 from fiberdpd.hdl.graph.network import Network
 from fiberdpd.hdl.graph.node import Stream
 from fiberdpd.hdl.graph.wire import FLAG
@@ -21,14 +22,18 @@ def latency() -> int:
 
 
 def stretched(network: Network, flags: Sequence[Stream], source: Stream) -> Stream:
-    node = network.node("trigger", across=True)
+    description = describe(
+        "Stretches the start of a period into a pulse that a scope can see, and then rests for as long.",
+        f"trigger = 1 for {TRIGGER_BEATS} beats from a period's first beat",
+    )
+    node = network.node("trigger_pulse", description, across=True)
     block = node.block
-    starts = block.register(Cat(node.take(flag).value for flag in flags).any(), FLAG, 0, "starts", 1).value
+    starts = block.register("period_starts", Cat(node.take(flag).value for flag in flags).any(), FLAG, 0, 1).value
     mode = node.take(source).value[:MODE_BITS]
-    plays = block.register((mode != MODES["INPUT"]) & (mode != MODES["SILENCE"]), FLAG, 0, "plays", 1).value
+    plays = block.register("plays", (mode != MODES["INPUT"]) & (mode != MODES["SILENCE"]), FLAG, 0, 1).value
 
-    age = block.state(range(2 * TRIGGER_BEATS), "age")  # in beats since it rose; it wraps to its rest
-    is_counting = plays & (starts | (age != 0))
+    age = block.state("age", range(2 * TRIGGER_BEATS), clock=2, comment="beats since it rose; it wraps to its rest")
+    is_counting = block.named("is_counting", lambda: plays & (starts | (age != 0)))
     block.m.d.sync += age.eq(block.stalled(Mux(is_counting, age + 1, 0), age))
     block.cost.update(luts=len(age), ffs=len(age))
-    return node.give("trigger", block.register(is_counting & (age < TRIGGER_BEATS), FLAG, 1, "high", 1))
+    return node.give(node.name, block.register(node.name, is_counting & (age < TRIGGER_BEATS), FLAG, 1, 1))

@@ -16,9 +16,11 @@ import itertools
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
-from fiberdpd.hdl.blocks.field import COMPONENTS, Field, give_field
+from fiberdpd.hdl.blocks.field import COMPONENTS, Field, component_names, field_name, give_field
 from fiberdpd.hdl.blocks.matrix import Matrix, Slot
+from fiberdpd.hdl.blocks.naming import lag_name
 from fiberdpd.hdl.blocks.symbol import Digit, add_digit
+from fiberdpd.hdl.graph.description import describe
 from fiberdpd.hdl.graph.network import Network
 from fiberdpd.hdl.graph.node import Stream
 from fiberdpd.hdl.graph.wire import Wire, tree_clocks
@@ -33,6 +35,10 @@ class _ChainKey(NamedTuple):
     column: int
     exponent: int
 
+    @property
+    def name(self) -> str:
+        return f"{'past' if self.reads_the_past else 'next'}_{'xy'[self.column]}{self.exponent}"
+
 
 def latency(lags: int, digits: int) -> int:
     return lags + tree_clocks(4 * digits)
@@ -42,7 +48,14 @@ def triplet_field(
     network: Network, name: str, terms: Terms, matrices: Mapping[Slot, Matrix], symbols: Stream, alphabet: Alphabet
 ) -> Field:
     """Σ H·a over `terms`."""
-    node = network.node(name)
+    description = describe(
+        "Multiplies the matrices H_n by the symbols a, without multipliers. A symbol is a sum of digits "
+        "2^d (+-1 +-j), so each digit adds or subtracts the sum or the difference of an entry's two parts. "
+        "Each chain of adders serves one digit, and passes from the farthest lag to the nearest.",
+        f"{name}[t] = sum over lags n of (H_n[t] a[t+n] + H_n[t-n]^H a[t-n])",
+    )
+    node = network.node(name, description)
+    components = component_names(name)
     chains: list[dict[_ChainKey, Wire]] = [{} for _ in COMPONENTS]
     # Far lags come first: those without a vector part then add nothing to the other chains.
     distances = sorted({abs(term.lag) for term in terms}, reverse=True)
@@ -57,18 +70,26 @@ def triplet_field(
             minus = node.take(entry.minus, matrix.offset + term.matrix_offset, time)
             if conjugate:
                 plus, minus = minus, plus
-            symbol = node.take(symbols, term.vector_offset, time).value
+            symbol = node.take(symbols, term.vector_offset, time)
             for exponent, axis in itertools.product(range(alphabet.digits), range(2)):
                 chain = chains[2 * row + axis]
                 key = _ChainKey(term.vector_offset < 0, column, exponent)
                 before = node.block.at(chain.get(key, Wire.of(0)), time)
                 words = (plus, minus) if axis else (minus, plus)
-                chain[key] = add_digit(node.block, before, words, symbol, Digit(column, exponent, axis), time)
-    sums = [node.block.total((wire << key.exponent, 1) for key, wire in chain.items()) for chain in chains]
+                link = f"{components[2 * row + axis]}_{key.name}_{lag_name(term.lag, term.operator)}"
+                chain[key] = add_digit(node.block, link, before, words, symbol, Digit(column, exponent, axis))
+    sums = [
+        node.block.total(component, ((wire << key.exponent, 1) for key, wire in chain.items()))
+        for component, chain in zip(components, chains, strict=True)
+    ]
     return give_field(node, sums)
 
 
 def field_sum(network: Network, name: str, fields: Sequence[Field]) -> Field:
-    node = network.node(name)
-    sums = [node.block.total((node.take(stream), 1) for stream in streams) for streams in zip(*fields, strict=True)]
+    formula = f"{name}[t] = {' + '.join(f'{field_name(field)}[t]' for field in fields) or 0}"
+    node = network.node(name, describe("Adds fields, component by component.", formula))
+    sums = [
+        node.block.total(component, ((node.take(field[index]), 1) for field in fields))
+        for index, component in enumerate(component_names(name))
+    ]
     return give_field(node, sums)

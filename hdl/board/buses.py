@@ -38,19 +38,16 @@ def buses(interface: Interface) -> list[Bus]:
     return [*signals, *streams, registers]
 
 
-def with_bus_attributes(verilog: str, interface: Interface) -> str:
-    """Before the declaration of each of the top level's ports. A bus's parameters stand at its first."""
+def bus_attributes(interface: Interface) -> dict[str, dict[str, str]]:
+    """Return the Verilog attributes of each port of the top level. A bus's parameters stand at its first port."""
     attributes = {}
     for bus in buses(interface):
-        parameters = ", ".join(f"{name} {value}" for name, value in bus.parameters.items())
         for logical, port in bus.ports.items():
-            info = f'X_INTERFACE_INFO = "xilinx.com:{bus.library}:{bus.kind}:1.0 {bus.name} {logical}"'
-            more = f', X_INTERFACE_PARAMETER = "{parameters}"' if parameters else ""
-            attributes[port.name] = f"  (* {info}{more} *)\n"
-            parameters = ""
-
-    start = verilog.index(f"module {interface.top}(")
-    end = verilog.index("endmodule", start)
-    declaration = re.compile(r"(?m)^  (?:input|output) (?:\[\d+:0\] )?(\w+);")
-    top = declaration.sub(lambda port: attributes.get(port[1], "") + port[0], verilog[start:end])
-    return verilog[:start] + top + verilog[end:]
+            attributes[port.name] = {
+                "X_INTERFACE_INFO": f"xilinx.com:{bus.library}:{bus.kind}:1.0 {bus.name} {logical}"
+            }
+        if bus.parameters:
+            first = next(iter(bus.ports.values()))
+            parameters = ", ".join(f"{name} {value}" for name, value in bus.parameters.items())
+            attributes[first.name]["X_INTERFACE_PARAMETER"] = parameters
+    return attributes

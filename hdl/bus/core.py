@@ -6,7 +6,7 @@ import itertools
 from dataclasses import replace
 from typing import Any
 
-from amaranth.hdl import Cat, ClockDomain, Module, Mux, Signal, signed
+from amaranth.hdl import Cat, ClockDomain, Mux, Signal
 from amaranth.lib import wiring
 
 from fiberdpd.common.errors import InputError
@@ -21,9 +21,13 @@ from fiberdpd.hdl.bus.register_map import CLOCK, IDENTITY, MAP_VERSION, REGISTER
 from fiberdpd.hdl.bus.registers import Registers, join_axi_lite, members
 from fiberdpd.hdl.bus.shell import StreamShell
 from fiberdpd.hdl.graph.block import Block
-from fiberdpd.hdl.graph.netlist import Netlist, lead_clocks
+from fiberdpd.hdl.graph.description import clocks_text, describe, described_module
+from fiberdpd.hdl.graph.fanout import lead_clocks
+from fiberdpd.hdl.graph.marks import noted
+from fiberdpd.hdl.graph.netlist import Netlist
 from fiberdpd.hdl.graph.node import Stream
-from fiberdpd.hdl.graph.placing import Place, inline, instances
+from fiberdpd.hdl.graph.placing import Inline, Instances, Placer
+from fiberdpd.hdl.graph.wire import resized
 from fiberdpd.hdl.stages.datapath import Datapath
 from fiberdpd.model.core.fixed_model import FixedModel
 from fiberdpd.model.core.source import SOURCE
@@ -81,7 +85,6 @@ class Core(wiring.Component):
         self.datapath = Datapath(model, hardware)
         self.register_map = register_map(self.datapath.registers, hardware.loadable, hardware.has_register_clock)
         network = self.datapath.network
-        self.blocks = network.blocks  # elaboration adds those that spread the control signals
         gap = model.reach // hardware.lanes + 1
         self._lead = lead_clocks(network, self.datapath.dies)
         self.interface = Interface(
@@ -94,7 +97,7 @@ class Core(wiring.Component):
         )
         super().__init__(members(self._ports(self.interface)))
 
-    def _place(self) -> Place:
+    def _placer(self) -> Placer:
         @functools.cache
         def blocks_of_copy(copy: int) -> dict[str, Block]:
             # A lane's blocks are the same for any number of lanes, and the fewest are the quickest to make.
@@ -102,24 +105,28 @@ class Core(wiring.Component):
             hardware = replace(self.datapath.hardware, lanes=model.least_lanes) if copy else self.datapath.hardware
             return {block.name: block for block in Datapath(model, hardware, self.datapath.network).network.blocks}
 
-        return inline(blocks_of_copy)
+        return Inline(blocks_of_copy)
 
     def elaborate(self, platform: Any) -> Any:
-        m = Module()
         datapath = self.datapath
+        description = describe(
+            "The whole core: the register bus, the stream shell, and the stages that the data passes through.",
+            " -> ".join(["s_axis", *datapath.logic, "m_axis"]),
+            latency=f"{clocks_text(self.interface.latency_clocks)} with no stall",
+        )
+        m = described_module("top", description)
         intake = Intake(m, self, datapath, self.interface)
         shell = self._add_shell(m, intake)
         registers = self._add_registers(m, shell, intake)
         counters = self._add_frame_counters(m, shell)
         inputs = self._register_inputs(registers) | intake.split(shell.data) | self._beat_inputs(shell, counters)
         phase = counters["frame"].phase if "frame" in counters else None
-        netlist = Netlist(datapath.network, m, self._place(), inputs, shell.step, phase, datapath.dies)
-        self.blocks = netlist.blocks
+        netlist = Netlist(datapath.network, m, self._placer(), inputs, shell.step, phase, datapath.dies)
         crossing = ["crossing"] * self.interface.has_register_clock
         self.beside_the_ports = ["shell", "registers", *crossing, *intake.instances, *counters]  # in no die's module
 
         self._add_probes(m, netlist, shell)
-        m.d.comb += shell.result.eq(self._result(m, netlist))
+        m.d.comb += shell.result.eq(self._result(netlist))
         m.d.comb += shell.result_tags.eq(netlist.read(datapath.tags))
         for word, stream in datapath.saturations.items():
             m.d.comb += getattr(registers.saturations, word).eq(Mux(shell.result_taken, netlist.read(stream), 0))
@@ -128,7 +135,7 @@ class Core(wiring.Component):
         return m
 
     def _add_probes(self, m: Any, netlist: Netlist, shell: StreamShell) -> None:
-        m.d.comb += Signal(name=STEP_PROBE).eq(shell.arriving)
+        m.d.comb += noted(Signal(name=STEP_PROBE), probe=True, unused="only waves show it").eq(shell.arriving)
         for stage in self.datapath.stages:
             field = self.datapath.outputs[stage.name]
             if not field:  # a stage before the predistorter
@@ -228,12 +235,12 @@ class Core(wiring.Component):
             m.d.comb += [counter.moving.eq(shell.moving), Cat(counter.valid, counter.last).eq(shell.tags)]
         return counters
 
-    def _result(self, m: Any, netlist: Netlist) -> Any:
-        words = []
-        for lane, stream in itertools.product(range(self.interface.output_lanes), self.datapath.output):
-            words.append(Signal(signed(self.interface.output_bits), name=f"{stream.name}_word{lane}"))
-            m.d.comb += words[-1].eq(netlist.read(stream, lane))
-        return Cat(words, [netlist.read(self.datapath.trigger)] if self.datapath.trigger else [])
+    def _result(self, netlist: Netlist) -> Any:
+        places = itertools.product(range(self.interface.output_lanes), self.datapath.output)
+        words = [resized(netlist.read(stream, lane), self.interface.output_bits) for lane, stream in places]
+        if self.datapath.trigger:
+            words.append(netlist.read(self.datapath.trigger))
+        return Cat(words)
 
 
 class VerilogTop(Core):
@@ -241,8 +248,8 @@ class VerilogTop(Core):
 
     _ports = staticmethod(top_ports)
 
-    def _place(self) -> Place:
-        return instances(self.interface.top)
+    def _placer(self) -> Placer:
+        return Instances()
 
     def elaborate(self, platform: Any) -> Any:
         m = super().elaborate(platform)

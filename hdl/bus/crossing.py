@@ -14,13 +14,14 @@ The streams' clock may stop at any time, so a write is decided on the bus's side
 from collections.abc import Mapping
 from typing import Any
 
-from amaranth.hdl import Cat, Const, Module, Mux, ResetSignal, Signal
+from amaranth.hdl import Cat, Const, Mux, ResetSignal, Signal
 from amaranth.lib import data, wiring
 from amaranth.lib.wiring import In, Out
 
 from fiberdpd.hdl.bus.register_map import CLOCK, PATIENCE_CLOCKS
 from fiberdpd.hdl.bus.registers import SLAVE_ERROR, axi_lite
-from fiberdpd.hdl.graph.marks import Mark, marked
+from fiberdpd.hdl.graph.description import describe, described_module
+from fiberdpd.hdl.graph.marks import Mark, noted
 
 BUS_DOMAIN = "s_axil"
 _ANSWER = data.StructLayout({"data": 32, "failed": 1})
@@ -45,10 +46,17 @@ class Crossing(wiring.Component):
         super().__init__({"outer": Out(slave), "inner": In(slave), "accepts": In(1)})
 
     def elaborate(self, platform: Any) -> Any:
-        m = Module()
-        request = _register("to_stream_request", 1)
+        description = describe(
+            "Takes AXI4-Lite from a clock of its own to that of the streams, one access at a time. An access crosses "
+            "as a word that stands still, beside a four-phase handshake that has no reset. Only the registers to_* "
+            "drive the other clock, and only the registers from_* read them. The constraints rely on those names.",
+            "request rises -> done rises, with the answer -> request falls, with commit -> a write is made, done falls",
+            latency=f"about 20 clocks; after {PATIENCE_CLOCKS} clocks of the bus with no reply, it answers SLVERR",
+        )
+        m = described_module("crossing", description)
+        request = noted(_register("to_stream_request", 1), power_up=True)
         word = _register("to_stream_word", self._word)
-        done = _register("to_bus_done", 1)
+        done = noted(_register("to_bus_done", 1), power_up=True)
         answer = _register("to_bus_word", _ANSWER)
         self._add_bus_side(m, request, word, _synchronised(m, BUS_DOMAIN, "from_stream_done", done), answer)
         self._add_stream_side(m, _synchronised(m, "sync", "from_bus_request", request), word, done, answer)
@@ -57,9 +65,9 @@ class Crossing(wiring.Component):
     def _add_bus_side(self, m: Any, request: Any, sent: Any, done: Any, their_answer: Any) -> None:
         bus = self.outer
         clocked = m.d[BUS_DOMAIN]
-        access = Signal(self._access, name="access", reset_less=True)
+        access = noted(Signal(self._access, name="access", reset_less=True), comment=_fields(self._access))
         arrived = _register("from_stream_word", _ANSWER)
-        answer = Signal(_ANSWER, name="answer", reset_less=True)
+        answer = noted(Signal(_ANSWER, name="answer", reset_less=True), comment=_fields(_ANSWER))
         waited = Signal(range(2 * PATIENCE_CLOCKS), name="waited", reset_less=True)
         is_too_late = waited >= PATIENCE_CLOCKS
         failure = Cat(Const(0, 32), ~_reads(access, CLOCK.offset))
@@ -67,7 +75,7 @@ class Crossing(wiring.Component):
         clocked += waited.eq(waited + 1)
         with m.If(done):
             clocked += request.eq(0)
-        with m.FSM(domain=BUS_DOMAIN, name="bus"):
+        with m.FSM(domain=BUS_DOMAIN, name="bus") as fsm:
             with m.State("IDLE"):
                 clocked += waited.eq(0)
                 with m.If(bus.awvalid & bus.wvalid & ~(bus.arvalid & access.writes)):  # they take turns
@@ -75,11 +83,9 @@ class Crossing(wiring.Component):
                 with m.Elif(bus.arvalid):
                     m.next = "TAKE_READ"
             with m.State("TAKE_WRITE"):
-                m.d.comb += [bus.awready.eq(1), bus.wready.eq(1)]
                 clocked += access.eq(Cat(bus.awaddr, bus.wdata, bus.wstrb, 1))
                 m.next = "SEND"
             with m.State("TAKE_READ"):
-                m.d.comb += bus.arready.eq(1)
                 clocked += [access.address.eq(bus.araddr), access.writes.eq(0)]
                 m.next = "LOOK_UP"
             with m.State("LOOK_UP"):
@@ -108,9 +114,12 @@ class Crossing(wiring.Component):
                 clocked += answer.eq(failure)
                 m.next = "ANSWER"
             with m.State("ANSWER"):
-                m.d.comb += [bus.bvalid.eq(access.writes), bus.rvalid.eq(~access.writes)]
                 with m.If(Mux(access.writes, bus.bready, bus.rready)):
                     m.next = "IDLE"
+        m.d.comb += [bus.awready.eq(fsm.ongoing("TAKE_WRITE")), bus.wready.eq(bus.awready)]
+        m.d.comb += bus.arready.eq(fsm.ongoing("TAKE_READ"))
+        m.d.comb += bus.bvalid.eq(fsm.ongoing("ANSWER") & access.writes)
+        m.d.comb += bus.rvalid.eq(fsm.ongoing("ANSWER") & ~access.writes)
         response = Mux(answer.failed, SLAVE_ERROR, 0)
         m.d.comb += [bus.rdata.eq(answer.data), bus.rresp.eq(response), bus.bresp.eq(response)]
 
@@ -161,12 +170,21 @@ class Crossing(wiring.Component):
 def _register(name: str, shape: Any, mark: Mark = "copy") -> Any:
     """It keeps its name through synthesis."""
     signal = Signal(shape, name=name, reset_less=True)
-    marked(signal.as_value() if isinstance(signal, data.View) else signal, mark)
-    return signal
+    return noted(signal, mark=mark, comment=_fields(shape))
+
+
+def _fields(shape: Any, prefix: str = "", low: int = 0) -> str:
+    """Say which bits each field of a layout has, for a comment."""
+    if not isinstance(shape, data.StructLayout):
+        return f"{prefix} {low + shape - 1}:{low}" if prefix else ""
+    return ", ".join(_fields(field.shape, name, low + field.offset) for name, field in shape)
 
 
 def _synchronised(m: Any, domain: str, name: str, flag: Any) -> Any:
-    first, second = (_register(each, 1, "synchroniser") for each in (name, f"settled_{name.split('_')[-1]}"))
+    first, second = (
+        noted(_register(register, 1, "synchroniser"), power_up=True)
+        for register in (name, f"settled_{name.split('_')[-1]}")
+    )
     m.d[domain] += [first.eq(flag), second.eq(first)]
     return second
 

@@ -1,14 +1,17 @@
 """The handshake of a mapper that puts pilots in: more beats go on than come."""
 
 from collections.abc import Sequence
+from types import SimpleNamespace
 from typing import Any
 
-from amaranth.hdl import Cat, Const, Module, Mux, Signal
+from amaranth.hdl import Array, Const, Mux, Signal
 from amaranth.lib import data, wiring
 from amaranth.lib.wiring import In, Out
 
 from fiberdpd.hdl.blocks.framing import BeatPlan, Framing
 from fiberdpd.hdl.bus.handshake import HANDSHAKE
+from fiberdpd.hdl.graph.description import describe, described_module
+from fiberdpd.hdl.graph.marks import noted
 
 
 class Framer(wiring.Component):
@@ -27,15 +30,21 @@ class Framer(wiring.Component):
         )
 
     def elaborate(self, platform: Any) -> Any:
-        m = Module()
-        moves = self.o.valid & self.o.ready
+        description = describe(
+            "Makes the handshake of a mapper that puts pilots in, so that more beats go on than come. A table has the "
+            "plan of each beat: whether it takes a new word, and where its pilots stand.",
+            f"plan = plans[beat of the frame mod {len(self._plans)}]",
+            latency="0 clocks",
+        )
+        m = described_module("framer", description)
+        moves = _named(m, "moves", self.o.valid & self.o.ready)
         plan = self._add_plan(m, moves)
         in_frame = Signal(name="in_frame")
-        ending = Signal(name="ending")  # the last word has been taken, and some of it is left
+        ending = noted(Signal(name="ending"), comment="the last word has been taken, and some of it is left")
 
-        reads = ~self.has_bits | plan.takes & ~ending
-        has_word = self.i.valid & reads
-        has_had_all = has_word & self.i.last | ending
+        reads = _named(m, "reads", ~self.has_bits | plan.takes & ~ending)
+        has_word = _named(m, "has_word", self.i.valid & reads)
+        has_had_all = _named(m, "has_had_all", has_word & self.i.last | ending)
         sends_the_rest = plan.empties | ending & plan.takes
         m.d.comb += self.i.ready.eq(self.o.ready & reads)
         m.d.comb += self.o.valid.eq(self.i.valid | self.has_bits & (ending | in_frame & self._runs_on))
@@ -58,10 +67,15 @@ class Framer(wiring.Component):
         plan = Signal(layout, name="plan", init=rows[0])
         coming = Signal(range(len(rows)), name="coming", init=1)
         number = self.framing.pilot_number
-        columns = (sum((word >> bit & 1) << at for at, word in enumerate(words)) for bit in range(layout.size))
         with m.If(moves & self.o.last):
             m.d.sync += [plan.eq(words[0]), coming.eq(1), number.eq(0)]
         with m.Elif(moves & self.has_bits):
-            m.d.sync += plan.eq(Cat((Const(column, len(rows)) >> coming)[0] for column in columns))
+            m.d.sync += plan.eq(Array(Const(word, layout.size) for word in words)[coming])
             m.d.sync += [coming.eq(Mux(coming == len(rows) - 1, 0, coming + 1)), number.eq(number + plan.pilots)]
-        return plan
+        return SimpleNamespace(**{name: _named(m, f"plan_{name}", plan[name]) for name in rows[0]})
+
+
+def _named(m: Any, name: str, value: Any) -> Any:
+    wire = Signal(len(value), name=name)
+    m.d.comb += wire.eq(value)
+    return wire

@@ -2,9 +2,12 @@
 
 from typing import Any
 
-from amaranth.hdl import Cat, Module, Mux, Signal
+from amaranth.hdl import Cat, Mux, Signal
 from amaranth.lib import wiring
 from amaranth.lib.wiring import In, Out
+
+from fiberdpd.hdl.graph.description import describe, described_module
+from fiberdpd.hdl.graph.marks import noted
 
 
 class FramePhase(wiring.Component):
@@ -19,10 +22,16 @@ class FramePhase(wiring.Component):
         super().__init__({"moving": In(1), "valid": In(1), "last": In(1), "phase": Out(range(period))})
 
     def elaborate(self, platform: Any) -> Any:
-        m = Module()
+        description = describe(
+            "Counts the steps of a frame, so that slow streams know when their words come. "
+            f"It starts again only after {self._gap_steps} steps of silence, when the datapath is empty.",
+            f"phase = steps since the frame's first beat, modulo {2 ** len(self.phase)}",
+            latency="1 clock",
+        )
+        m = described_module("frame", description)
         empty = Signal(init=1)
         ended = Signal()
-        wait = Signal(range(self._gap_steps + 1))
+        wait = Signal(range(self._gap_steps + 1), name="steps_to_wait")
         with m.If(self.moving):
             m.d.sync += self.phase.eq(Mux(self.valid & empty, 1, self.phase + 1))
             with m.If(self.valid):
@@ -47,11 +56,17 @@ class PilotLanes(wiring.Component):
         )
 
     def elaborate(self, platform: Any) -> Any:
-        m = Module()
         period = self._period
+        description = describe(
+            "Marks the lanes of a beat that hold a pilot.",
+            f"pilots[lane] = the lane's place in its frame is a multiple of {period}",
+            latency="0 clocks: it is worked out a beat ahead",
+        )
+        m = described_module("places", description)
         lanes = len(self.pilots)
         step = lanes % period
-        coming, in_frame = Signal(range(period), init=step), Signal()  # the position of the next beat's lane 0
+        coming = noted(Signal(range(period), name="coming", init=step), comment="the place of the next beat's lane 0")
+        in_frame = Signal()
         with m.If(self.moving & self.valid & self.last):
             m.d.sync += [in_frame.eq(0), coming.eq(step), self.pilots.eq(self.pilots.init)]
         with m.Elif(self.moving & (self.valid | in_frame)):  # in a free-running core, a gap is silence and counts

@@ -3,11 +3,12 @@
 from collections.abc import Collection
 from typing import Any
 
-from amaranth.hdl import Cat, Module, Mux, Signal
+from amaranth.hdl import Cat, Mux, Signal
 from amaranth.lib import wiring
 from amaranth.lib.wiring import In, Out
 
 from fiberdpd.hdl.bus.handshake import HANDSHAKE
+from fiberdpd.hdl.graph.description import describe, described_module
 from fiberdpd.model.core.source import MODE_BITS, MODES, SOURCE
 
 
@@ -29,10 +30,16 @@ class Player(wiring.Component):
         })  # fmt: skip
 
     def elaborate(self, platform: Any) -> Any:
-        m = Module()
+        description = describe(
+            "Chooses who sends: the input port, or the core's own source. After a write to SOURCE it closes the "
+            f"frame under way with a silent beat, and waits {self._gap_clocks} clocks before the next one.",
+            "o = i while passing, and otherwise a frame that never ends",
+            latency="0 clocks",
+        )
+        m = described_module("player", description)
         passing = Signal(name="passing", init=1)
         closing, waiting, sending, asked = (Signal(name=name) for name in ("closing", "waiting", "sending", "asked"))
-        wait = Signal(range(self._gap_clocks + 1), name="wait", reset_less=True)
+        wait = Signal(range(self._gap_clocks + 1), name="clocks_to_wait", reset_less=True)
         m.d.comb += self.i.ready.eq(self.o.ready & passing)
         m.d.comb += self.o.valid.eq(Mux(passing, self.i.valid, sending))
         m.d.comb += self.o.last.eq(Mux(passing, self.i.last, closing))

@@ -2,12 +2,13 @@
 
 from typing import Any
 
-from amaranth.hdl import Module, Mux, ResetSignal, Signal
+from amaranth.hdl import Mux, ResetSignal, Signal
 from amaranth.lib import wiring
 from amaranth.lib.memory import Memory
 from amaranth.lib.wiring import In, Out
 
-from fiberdpd.hdl.graph.marks import marked
+from fiberdpd.hdl.graph.description import describe, described_module
+from fiberdpd.hdl.graph.marks import as_attributes, comment_ports, marked, noted
 
 SLICE_BITS = 224
 
@@ -21,24 +22,33 @@ class QueueSlice(wiring.Component):
     Amaranth's own FIFO would do, but its pointers cannot be marked, and synthesis would merge those of all slices.
     """
 
-    def __init__(self, bits: int, depth: int) -> None:
+    def __init__(self, bits: int, depth: int, title: str = "queue") -> None:
         self._depth = depth
+        self._title = title
         super().__init__({
             "given": In(bits), "arrives": In(1), "data": Out(bits), "valid": Out(1), "ready": In(1),
             "level": Out(range(depth + 2)),
         })  # fmt: skip
 
     def elaborate(self, platform: Any) -> Any:
-        m = Module()
-        m.submodules.storage = storage = Memory(shape=len(self.data), depth=self._depth, init=[])
+        description = describe(
+            "Queues some bits of the output stream, so that the datapath has time to stop after a stall. "
+            "A beat leaves the memory as soon as it is shown, and is shown again from a register if it was not taken.",
+            "data = the oldest word that has arrived and has not been taken",
+            latency="2 clocks",
+        )
+        m = described_module(self._title, description)
+        comment_ports(self, arrives="the given word joins the queue", level="the words in the queue")
+        notes = as_attributes(comment="The next free row is written in every clock, and counts once a word arrives.")
+        m.submodules.storage = storage = Memory(shape=len(self.data), depth=self._depth, init=[], attrs=notes)
         write = storage.write_port()
         read = storage.read_port()
         # The pointers are reset a clock late, through `running`, so that the reset has few loads in each slice.
-        running = marked(Signal(name="running"), "copy")
-        produce = marked(Signal(range(self._depth), name="produce", reset_less=True), "copy")
-        consume = marked(Signal(range(self._depth), name="consume", reset_less=True), "copy")
+        running = noted(Signal(name="running"), mark="copy", comment="resets the two rows, a clock late")
+        produce = marked(Signal(range(self._depth), name="write_row", reset_less=True), "copy")
+        consume = marked(Signal(range(self._depth), name="read_row", reset_less=True), "copy")
         stored = marked(Signal(range(self._depth + 1), name="stored"), "copy")
-        has_next = marked(Signal(name="has_next"), "copy")  # in the memory's output register
+        has_next = noted(Signal(name="has_next"), mark="copy", comment="a word is in the memory's output register")
         shown = marked(Signal(name="shown"), "copy")
         taken = marked(Signal(name="taken", reset_less=True), "copy")
         held = Signal(len(self.data), name="held", reset_less=True)
@@ -68,7 +78,10 @@ class RegisterSlice(wiring.Component):
         super().__init__({"given": In(bits), "valid": In(1), "wanted": In(1), "data": Out(bits)})
 
     def elaborate(self, platform: Any) -> Any:
-        m = Module()
+        description = describe(
+            "Registers some bits of the output stream.", "data = given for a beat, and otherwise 0", latency="1 clock"
+        )
+        m = described_module(f"output_register_{len(self.data)}_bits", description)
         word = Signal(len(self.data), name="word", reset_less=True)
         m.d.sync += word.eq(Mux(self.valid & self.wanted & ~ResetSignal(allow_reset_less=True), self.given, 0))
         m.d.comb += self.data.eq(word)

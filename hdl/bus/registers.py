@@ -5,12 +5,14 @@ import operator
 from collections.abc import Collection, Iterable, Mapping
 from typing import Any
 
-from amaranth.hdl import Cat, Module, Mux, Signal
+from amaranth.hdl import Cat, Mux, Signal
 from amaranth.lib import wiring
 from amaranth.lib.wiring import In, Out
 
 from fiberdpd.hdl.blocks.bank import write_bits
 from fiberdpd.hdl.bus.port_list import Port, axi_lite_ports
+from fiberdpd.hdl.graph.description import describe, described_module
+from fiberdpd.hdl.graph.marks import noted
 from fiberdpd.model.core.registers import VALUES_OFFSET, Register
 
 SLAVE_ERROR = 2
@@ -66,7 +68,15 @@ class Registers(wiring.Component):
         })  # fmt: skip
 
     def elaborate(self, platform: Any) -> Any:
-        m = Module()
+        description = describe(
+            "Holds the control and status registers, behind an AXI4-Lite slave. It answers SLVERR to an unmapped "
+            "address, to a write to a read-only one, and to a write to the second bank during a swap.",
+            *(f"0x{register.offset:02X} {register.name}" for register in self._mapped.values()),
+            latency="3 clocks from an access to its answer",
+        )
+        m = described_module("registers", description)
+        for address in (self.awaddr, self.araddr):
+            noted(address, unused="registers are whole words")
         write = _WritePort(m, self)
         swapping = Signal(name="swapping")
         readable = {**self._constants, "STATUS": Cat(self.clearing, swapping, self.switching)}
@@ -174,18 +184,18 @@ class Registers(wiring.Component):
         return {"TABLE_HASH": table_hash, "LOAD_HASH": load_hash}
 
     def _add_reads(self, m: Any, readable: Mapping[str, Any]) -> None:
-        chosen = Signal(len(self._mapped), name="chosen", reset_less=True)
+        chosen = {name: Signal(name=f"reading_{name.lower()}", reset_less=True) for name in self._mapped}
         reading = Signal(name="reading")
         answer = Signal(32, name="answer", reset_less=True)
         m.d.comb += self.rdata.eq(answer)
         m.d.sync += self.arready.eq(self.arvalid & ~self.arready & ~reading & ~self.rvalid)
         m.d.sync += reading.eq(self.arready)
-        m.d.sync += chosen.eq(Cat(self.araddr[2:] == each.offset // 4 for each in self._mapped.values()))
+        m.d.sync += [chosen[name].eq(self.araddr[2:] == each.offset // 4) for name, each in self._mapped.items()]
         with m.If(reading):
-            words = (Mux(hit, readable[name], 0) for hit, name in zip(chosen, self._mapped, strict=True))
+            words = (Mux(hit, readable[name], 0) for name, hit in chosen.items())
             m.d.sync += self.rvalid.eq(1)
             m.d.sync += answer.eq(functools.reduce(operator.or_, words))
-            m.d.sync += self.rresp.eq(Mux(chosen.any(), 0, SLAVE_ERROR))
+            m.d.sync += self.rresp.eq(Mux(Cat(chosen.values()).any(), 0, SLAVE_ERROR))
         with m.Elif(self.rready):
             m.d.sync += self.rvalid.eq(0)
 
@@ -198,9 +208,9 @@ class _WritePort:
         self._bus = bus
         self._decoded: dict[int, Any] = {}
         self._writing = Signal(name="writing")
-        self.address = Signal(len(bus.awaddr) - 2, name="address", reset_less=True)
-        self.data = Signal(32, name="data", reset_less=True)
-        self.strobes = Signal(4, name="strobes", reset_less=True)
+        self.address = Signal(len(bus.awaddr) - 2, name="write_address", reset_less=True)
+        self.data = Signal(32, name="write_data", reset_less=True)
+        self.strobes = Signal(4, name="write_strobes", reset_less=True)
         m.d.sync += bus.awready.eq(bus.awvalid & bus.wvalid & ~bus.awready & ~self._writing & ~bus.bvalid)
         m.d.comb += bus.wready.eq(bus.awready)
         m.d.sync += self._writing.eq(bus.awready)
@@ -210,7 +220,7 @@ class _WritePort:
     def to(self, register: Register) -> Any:
         """Whether this write is to that register. It is decoded a clock ahead, so no later path has the address."""
         if register.offset not in self._decoded:
-            hit = Signal(name=f"writing_{register.offset:x}")
+            hit = Signal(name=f"writing_{register.name.lower()}")
             self._m.d.sync += hit.eq(self._bus.awready & (self._bus.awaddr[2:] == register.offset // 4))
             self._decoded[register.offset] = hit
         return self._decoded[register.offset]

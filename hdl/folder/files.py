@@ -8,7 +8,7 @@ import jinja2
 
 from fiberdpd.common.outputs import json_bytes
 from fiberdpd.hdl.blocks.filter_kinds import FILTERS
-from fiberdpd.hdl.board.buses import with_bus_attributes
+from fiberdpd.hdl.board.buses import bus_attributes
 from fiberdpd.hdl.board.driver_text import driver_text
 from fiberdpd.hdl.bus.core import Core, register_constants
 from fiberdpd.hdl.bus.interface import Interface, hex_lines
@@ -20,7 +20,7 @@ from fiberdpd.hdl.folder.paths import DESIGN, FIT, INTERFACE, VERILOG
 from fiberdpd.hdl.folder.profiles import link_profiles, spectrum_profile
 from fiberdpd.hdl.folder.response_plots import response_plots
 from fiberdpd.hdl.folder.vendor_files import vendor_context, vendor_templates
-from fiberdpd.hdl.verilog.export import to_verilog
+from fiberdpd.hdl.verilog.export import write_modules
 from fiberdpd.luts.fit import Fit
 from fiberdpd.model.core.dac import DacStage
 from fiberdpd.model.core.registers import VALUES_OFFSET
@@ -81,7 +81,6 @@ def core_files(fit: Fit, core: Core, manifest: Manifest) -> dict[str, bytes]:
         "reset_words": reset_words(core.register_map, constants),
         "volatile": volatile_names(core.register_map),
         "dies": core.datapath.dies,
-        "lint_rules": ("WIDTH", "CMPCONST", "UNSIGNED", "UNOPTFLAT"),
         "unit_gain": UNIT_GAIN,
         "unit_level": UNIT_LEVEL,
         "values_offset": VALUES_OFFSET,
@@ -89,11 +88,13 @@ def core_files(fit: Fit, core: Core, manifest: Manifest) -> dict[str, bytes]:
         "beats": len(levels) // interface.lanes,
         "input_beats": len(stimulus),
     }
-    verilog = with_bus_attributes(to_verilog(core, interface.top, lambda: core.blocks), interface)
+    for port, attributes in bus_attributes(interface).items():
+        getattr(core, port).attrs.update(attributes)
+    context["modules"] = write_modules(core, interface.top)
     context |= vendor_context(design, core)
     templates = _TEMPLATES | vendor_templates(design, core)
     texts = {name: _render(template, context) for name, template in templates.items()}
-    texts[VERILOG] = _render("header.v.j2", context) + verilog + _render("footer.v.j2", context)
+    texts[VERILOG] = _render("fiberdpd.v.j2", context)
     texts["driver/fiberdpd_driver.py"] = driver_text(fit, interface, core.register_map, constants)
     texts["tb/input.hex"] = hex_lines(stimulus)
     texts["tb/expected.hex"] = hex_lines(interface.pack_output(model.words(levels)))

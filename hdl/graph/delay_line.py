@@ -1,72 +1,159 @@
 # amaranth: UnusedElaboratable=no
-"""A delay line with outputs at several depths."""
+"""Delay lines: a chain of delays, each of which ends at a depth that some block reads.
 
+The Verilog has one module with parameters for all delays, in `hdl/verilog/templates/delay.v.j2`. `Delay` is the same
+circuit for an Amaranth design, and a test proves the two equal.
+"""
+
+import functools
 import itertools
+from collections import Counter
+from dataclasses import dataclass
+from typing import Any, NamedTuple
 
-from amaranth.hdl import Cat, Mux
+from amaranth.hdl import Cat, Module, Mux, Signal
+from amaranth.lib import wiring
 from amaranth.lib.memory import Memory
+from amaranth.lib.wiring import In, Out
 
-from fiberdpd.hdl.graph.block import Block
-from fiberdpd.hdl.graph.marks import Mark
-from fiberdpd.hdl.graph.wire import Range, Wire
+from fiberdpd.hdl.graph.description import Description, describe
+from fiberdpd.hdl.graph.marks import marked
+from fiberdpd.hdl.graph.node import Stream
+from fiberdpd.hdl.graph.pipeline import MOST_LOADS
 from fiberdpd.model.design.logic_costs import memory_luts, shift_register_luts
 
 _LEAST_BLOCK_RAM_BITS = 4096  # a smaller memory is made of LUTs
+_MEMORY_CLOCKS = 2  # the read port, and a register after it, which block RAM needs to be fast
 
 
-def delay_line(bits: int, depths: tuple[int, ...], memory_from: int, stalls: bool, slow: bool, name: str) -> Block:
-    """Input `d`, and an output `q<depth>` for each depth. Gaps of `memory_from` or more are circular buffers.
+class DelayShape(NamedTuple):
+    bits: int
+    clocks: int
+    memory_from: int  # a delay of so many clocks or more is a circular buffer
 
-    A `slow` line moves only in the step after its input `tick` was high.
-    """
-    block = Block(name, stalls)
-    if slow:
-        block.gate = block.register(block.input("tick", Range(0, 1)).value, Range(0, 1), 0, "due", 1).value
-    wire = block.input("d", Range.unsigned(bits))
-    for previous, depth in itertools.pairwise((0, *depths)):
-        gap = depth - previous
-        wire = block.output(f"q{depth}", (_buffer if gap >= memory_from else _shift)(block, wire, gap))
-    return block
+    @property
+    def in_memory(self) -> bool:
+        return self.clocks >= self.memory_from
 
+    @property
+    def rows(self) -> int:
+        """The rows of a circular buffer."""
+        return self.clocks - _MEMORY_CLOCKS
 
-def _shift(block: Block, wire: Wire, gap: int) -> Wire:
-    bits = wire.bounds.bits
-    value = wire.value
-    end = wire.time + gap
-    shifting = shift_register_luts(1, gap - 1) if gap > 3 else 0  # LUTs per bit, before the last flip-flop
-    stages = [("line", gap - 1, shifting or gap - 1), ("last", 1, 1)] if gap >= 3 else [("line", gap, gap)]
-    for name, length, loads in stages:
-        line = block.state(bits * length, f"{name}{end}", mark="flip_flop" if name == "last" else None)
-        block.m.d.sync += line.eq(block.stalled(Cat(value, line[:-bits]), line, bits * loads))
-        value = line[-bits:]
-    block.cost.update(luts=bits * shifting, ffs=bits * (1 if shifting else gap))
-    return Wire(value, wire.bounds, end)
+    @property
+    def enable_loads(self) -> list[int]:
+        """The pins that the enable drives in each part of the delay."""
+        if self.in_memory:
+            return [self._row_bits, 2 * self.bits, self.bits]
+        if self.clocks < 3:
+            return [self.bits * self.clocks]
+        return [self.bits * (self._shift_luts_per_bit or self.clocks - 1), self.bits]
 
+    @property
+    def cost(self) -> Counter[str]:
+        if not self.in_memory:
+            luts = self.bits * self._shift_luts_per_bit
+            return Counter(luts=luts, ffs=self.bits if luts else self.bits * self.clocks)
+        cost = Counter(luts=self._row_bits, ffs=self._row_bits + self.bits)
+        if self.rows * self.bits < _LEAST_BLOCK_RAM_BITS:
+            cost.update(luts=memory_luts(self.bits, self.rows), ffs=self.bits)
+        return cost
 
-def _buffer(block: Block, wire: Wire, gap: int) -> Wire:
-    # The read port and a register after it, which block RAM needs to be fast, are two of the clocks.
-    m = block.m
-    bits = wire.bounds.bits
-    depth = gap - 2
-    m.submodules[f"buffer{wire.time + gap}"] = memory = Memory(shape=bits, depth=depth, init=[])
-    write = memory.write_port()
-    read = memory.read_port()
-    address = block.state(range(depth), f"address{wire.time + gap}")
-    m.d.sync += address.eq(block.stalled(Mux(address >= depth - 1, 0, address + 1), address))
-    enable = block.enable(2 * bits)
-    m.d.comb += [write.addr.eq(address), write.data.eq(wire.value), write.en.eq(enable)]
-    m.d.comb += [read.addr.eq(address), read.en.eq(enable)]
-    block.cost.update(luts=len(address), ffs=len(address))
-    if depth * bits < _LEAST_BLOCK_RAM_BITS:
-        block.cost.update(luts=memory_luts(bits, depth), ffs=bits)
-    return block.register(read.data, wire.bounds, wire.time + gap - 1, "read")
+    @property
+    def _row_bits(self) -> int:
+        return (self.rows - 1).bit_length()
+
+    @property
+    def _shift_luts_per_bit(self) -> int:
+        """The LUTs that hold all words but the last, or 0 where synthesis keeps those in flip-flops."""
+        return shift_register_luts(1, self.clocks - 1) if self.clocks > 3 else 0
 
 
-def repeater(bits: int, clocks: int, mark: Mark | None, name: str) -> Block:
-    """`q` is `d` so many clocks later, stalls or not. With a `mark`, every register has it."""
-    block = Block(name, False)
-    wire = block.input("d", Range.unsigned(bits))
-    for _ in range(clocks if mark else 0):
-        wire = block.register(wire.value, wire.bounds, wire.time, "copy", mark=mark)
-    block.output("q", wire if mark else _shift(block, wire, clocks))
-    return block
+@dataclass(frozen=True)
+class LineShape:
+    """What the cost of a delay line depends on. A `slow` line moves only once in its streams' period."""
+
+    bits: int
+    depths: tuple[int, ...]
+    memory_from: int
+    slow: bool
+
+    @functools.cached_property
+    def delays(self) -> list[DelayShape]:
+        gaps = (depth - before for before, depth in itertools.pairwise((0, *self.depths)))
+        return [DelayShape(self.bits, gap, self.memory_from) for gap in gaps]
+
+    @functools.cached_property
+    def cost(self) -> Counter[str]:
+        cost = Counter(luts=1, ffs=1) if self.slow else Counter[str]()  # the flag that says when it moves
+        for delay in self.delays:
+            cost.update(delay.cost)
+        return cost
+
+    @functools.cached_property
+    def step_loads(self) -> int:
+        """The copies of the enable that it would need alone. Lines share copies, so this is an upper bound."""
+        copies = 2 if self.slow else 1
+        used = 0
+        for loads in itertools.chain.from_iterable(delay.enable_loads for delay in self.delays):
+            if used and used + loads > MOST_LOADS:
+                copies += 1
+                used = 0
+            used += loads
+        return copies
+
+
+class Line(NamedTuple):
+    """One lane of some streams of one node, which are all read at the same depths."""
+
+    streams: list[Stream]
+    lane: int
+    shape: LineShape
+
+
+class Delay(wiring.Component):
+    def __init__(self, shape: DelayShape) -> None:
+        self._shape = shape
+        super().__init__({"enable": In(1), "d": In(shape.bits), "q": Out(shape.bits)})
+
+    @staticmethod
+    def describe() -> Description:
+        return describe(
+            "Delays a word. A long delay is a circular buffer, and a shorter one is a shift register.",
+            "q[t] = d[t - CLOCKS], where t counts the clocks in which enable is high",
+            latency="CLOCKS clocks",
+        )
+
+    def elaborate(self, platform: Any) -> Any:
+        m = Module()
+        last = Signal(self._shape.bits, reset_less=True)
+        if self._shape.in_memory:
+            before_last = self._add_circular_buffer(m)
+        else:
+            before_last = self._add_shift_register(m)
+            marked(last, "flip_flop" if self._shape.clocks > 2 else None)
+        with m.If(self.enable):
+            m.d.sync += last.eq(before_last)
+        m.d.comb += self.q.eq(last)
+        return m
+
+    def _add_shift_register(self, m: Any) -> Any:
+        bits, clocks, _ = self._shape
+        if clocks == 1:
+            return self.d
+        words = Signal(bits * (clocks - 1), reset_less=True)
+        with m.If(self.enable):
+            m.d.sync += words.eq(Cat(self.d, words[:-bits]))
+        return words[-bits:]
+
+    def _add_circular_buffer(self, m: Any) -> Any:
+        rows = self._shape.rows
+        m.submodules.words = memory = Memory(shape=self._shape.bits, depth=rows, init=[])
+        write = memory.write_port()
+        read = memory.read_port()
+        row = Signal(range(rows), reset_less=True)
+        with m.If(self.enable):
+            m.d.sync += row.eq(Mux(row >= rows - 1, 0, row + 1))
+        m.d.comb += [write.addr.eq(row), write.data.eq(self.d), write.en.eq(self.enable)]
+        m.d.comb += [read.addr.eq(row), read.en.eq(self.enable)]
+        return read.data

@@ -5,6 +5,7 @@ import itertools
 from collections import defaultdict
 from collections.abc import Sequence
 
+from fiberdpd.hdl.graph.description import describe
 from fiberdpd.hdl.graph.network import Network
 from fiberdpd.hdl.graph.node import Node, Stream, Stride
 
@@ -21,6 +22,10 @@ def add_crossings(network: Network, outputs: Sequence[Stream] = ()) -> list[Stre
     crossings = defaultdict[Node | None, list[Node]](list)
     for (maker, *_), wanted in _wanted_elsewhere(reads).items():
         crossings[maker] += _carry(network, wanted, arrived)
+    for maker, nodes in crossings.items():
+        owner = maker or next(node for node in readers if node.die)  # an input crosses for the stage that is spread
+        for node in nodes:
+            node.part = owner.part
     for node in readers:
         for port, (stream, offset) in node.reads.items():
             node.reads[port] = stream.with_origins(functools.partial(arrived.on, node.die)), offset
@@ -66,18 +71,22 @@ def _carry(network: Network, wanted: dict[Stream, set[int]], arrived: _Arrived) 
             if not going:
                 break
             words = [arrived.on(die - direction, each) for each in going]
-            for side, its_die in (("out", die - direction), ("in", die)):
-                first = going[0]
-                node = network.node(f"cross_{first.name}_{side}{die}", across=first.rate == "beat", stride=first.stride)
-                node.die = its_die
+            for side, its_die in (("to", die - direction), ("on", die)):
+                node = _crossing_node(network, going[0], f"{side}_die{die}", its_die)
                 nodes.append(node)
-                words = [
-                    _passed(node, word, f"{each.name}_{side}{die}") for each, word in zip(going, words, strict=True)
-                ]
+                names = [f"{stream.name}_{side}_die{die}" for stream in going]
+                words = [_passed(node, word, name) for name, word in zip(names, words, strict=True)]
             arrived |= {(die, each): word for each, word in zip(going, words, strict=True)}
     return nodes
 
 
+def _crossing_node(network: Network, first: Stream, suffix: str, die: int) -> Node:
+    description = describe(f"Registers streams at one side of a boundary between dies, on die {die}.", "out[t] = in[t]")
+    node = network.node(f"cross_{first.name}_{suffix}", description, across=first.rate == "beat", stride=first.stride)
+    node.die = die
+    return node
+
+
 def _passed(node: Node, stream: Stream, name: str) -> Stream:
     wire = node.take(stream)
-    return node.give(name, node.block.register(wire.value, wire.bounds, 0, "copy", mark="crossing"))
+    return node.give(name, node.block.register(name, wire.value, wire.bounds, 0, mark="crossing"))

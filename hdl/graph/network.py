@@ -15,8 +15,9 @@ from fractions import Fraction
 from typing import Any, NamedTuple
 
 from fiberdpd.hdl.graph.block import Block
-from fiberdpd.hdl.graph.delay_line import delay_line
-from fiberdpd.hdl.graph.node import Node, Stream, Stride
+from fiberdpd.hdl.graph.delay_line import Line, LineShape
+from fiberdpd.hdl.graph.description import Description
+from fiberdpd.hdl.graph.node import Node, Part, Stream, Stride
 from fiberdpd.model.design.hardware import DSP48E1_BITS
 
 _LINE_BITS = 128  # at most, so that one copy of the enable can serve a line's register
@@ -30,13 +31,6 @@ class Point(NamedTuple):
     depth: int
 
 
-class Line(NamedTuple):
-    block: Block
-    streams: list[Stream]
-    lane: int
-    depths: tuple[int, ...]
-
-
 class Network:
     def __init__(
         self, lanes: int, stalls: bool, like: "Network | None" = None, multiplier_bits: int = DSP48E1_BITS
@@ -48,13 +42,29 @@ class Network:
         self.latency = 0
         self.nodes: list[Node] = []
         self.lines: list[Line] = []
+        # Many lanes mean a Xilinx part, whose LUTs shift 32 deep. Others need memory sooner.
+        self.memory_from = 34 if lanes >= 8 else 14
         self._group: Hashable = None
+        self._part: Part | None = None
         self._shared: dict[tuple[Any, ...], Block] = dict(like._shared) if like else {}
 
-    def node(self, name: str, block: Block | None = None, *, across: bool = False, stride: Stride = 1) -> Node:
-        """A new node. It may take only what earlier nodes give, at its own stride or a finer one."""
-        self.nodes.append(Node(name, block or Block(name, self.stalls), across, stride=stride, group=self._group))
+    def node(self, name: str, content: Description | Block, *, across: bool = False, stride: Stride = 1) -> Node:
+        """Add a node, with an empty block of that description or with a block that was made apart.
+
+        It may take only what earlier nodes give, at its own stride or a finer one.
+        """
+        block = content if isinstance(content, Block) else Block(name, content, self.stalls)
+        self.nodes.append(Node(name, block, across, stride=stride, group=self._group, part=self._part))
         return self.nodes[-1]
+
+    @contextlib.contextmanager
+    def within(self, part: Part) -> Iterator[None]:
+        """Put the nodes that are made meanwhile into that module of the Verilog."""
+        self._part = part
+        try:
+            yield
+        finally:
+            self._part = None
 
     @contextlib.contextmanager
     def grouped(self, group: Hashable) -> Iterator[None]:
@@ -89,11 +99,6 @@ class Network:
             self._shared[key] = Block.shared(functools.partial(make, name, self.stalls, *arguments))
         return self._shared[key]
 
-    def _once(self, make: Callable[..., Block], *arguments: Hashable) -> Block:
-        if (make, arguments) not in self._shared:
-            self._shared[make, arguments] = Block.shared(functools.partial(make, *arguments))
-        return self._shared[make, arguments]
-
     @property
     def period(self) -> int:
         """Clocks after which all slow streams repeat their timing."""
@@ -101,22 +106,28 @@ class Network:
 
     @property
     def blocks(self) -> list[Block]:
-        blocks = list(dict.fromkeys([node.block for node in self.nodes] + [line.block for line in self.lines]))
+        blocks = list(dict.fromkeys(node.block for node in self.nodes))
         for name, count in Counter(block.name for block in blocks).items():
             if count > 1:
                 raise ValueError(f"{count} different blocks are called {name}, and each needs a module of its own")
         return blocks
 
-    def uses(self, die: int | None = None) -> list[tuple[Block, int]]:
-        """Blocks with their numbers of instances, on one die or on all."""
-        found = [(node.block, len(self.copies(node)), node.die) for node in self.nodes]
-        found += [(line.block, 1, line.streams[0].die) for line in self.lines]
-        return [(block, count) for block, count, its_die in found if die in (None, its_die)]
+    @property
+    def step_loads(self) -> int:
+        """The registers that read `step`, at most."""
+        if not self.stalls:
+            return 0
+        of_blocks = sum(node.block.step_loads * len(self.copies(node)) for node in self.nodes)
+        return of_blocks + sum(line.shape.step_loads for line in self.lines)
 
-    def cost(self, die: int | None = None) -> Counter[str]:
+    def cost(self, counts: Callable[[Node | None], bool] = lambda _: True) -> Counter[str]:
+        """Return the cost of the nodes that count, with the delay lines behind them. None stands for the inputs."""
         total: Counter[str] = Counter()
-        for block, count in self.uses(die):
-            total.update({kind: count * amount for kind, amount in block.cost.items()})
+        for node in filter(counts, self.nodes):
+            total.update({kind: len(self.copies(node)) * amount for kind, amount in node.block.cost.items()})
+        for line in self.lines:
+            if counts(line.streams[0].node):
+                total.update(line.shape.cost)
         return total
 
     def schedule(self, outputs: list[Stream]) -> None:
@@ -179,7 +190,7 @@ class Network:
                 yield origin, later - node.block.inputs[port].time
 
     def _plan_lines(self, points: list[Point]) -> None:
-        """Streams of one node that are read at the same depths share a line, and equal lines a module."""
+        """Streams of one node that are read at the same depths share a line."""
         depths: defaultdict[tuple[Stream, int], set[int]] = defaultdict(set)
         for stream, lane, depth in points:
             depths[stream, lane].add(depth)
@@ -188,17 +199,13 @@ class Network:
             bundles[stream.node, stream.ready % self.period_at(stream.stride), lane, tuple(sorted(wanted))].append(
                 stream
             )
-        # Many lanes mean a Xilinx part, whose LUTs shift 32 deep; others need memory sooner.
-        memory_from = 34 if self.lanes >= 8 else 14
-        blocks: dict[tuple[Any, ...], Block] = {}
+        shapes: dict[LineShape, LineShape] = {}  # equal lines share one, which works its cost out once
         self.lines = []
-        for (*_, lane, read), streams in ((key, few) for key, bundle in bundles.items() for few in _narrow(bundle)):
-            bits = sum(stream.bounds.bits for stream in streams)
-            slow = self.period_at(streams[0].stride) > 1
-            key = (bits, read, memory_from, self.stalls, slow)
-            if key not in blocks:
-                blocks[key] = self._once(delay_line, *key, f"line{len(blocks)}")
-            self.lines.append(Line(blocks[key], streams, lane, read))
+        for (*_, lane, read), bundle in bundles.items():
+            for streams in _narrow(bundle):
+                bits = sum(stream.bounds.bits for stream in streams)
+                shape = LineShape(bits, read, self.memory_from, slow=self.period_at(streams[0].stride) > 1)
+                self.lines.append(Line(streams, lane, shapes.setdefault(shape, shape)))
 
 
 @functools.cache

@@ -3,12 +3,20 @@
 from collections.abc import Callable, Hashable, Sequence
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from fiberdpd.hdl.graph.block import Block
+from fiberdpd.hdl.graph.description import Description
 from fiberdpd.hdl.graph.wire import Complex, Range, Wire
 
 Stride = int | Fraction  # symbols from one word to the next: under 1 where a symbol has several
+
+
+class Part(NamedTuple):
+    """A module of the Verilog that holds nodes, such as a stage."""
+
+    name: str
+    description: Description
 
 
 @dataclass(eq=False)
@@ -61,13 +69,18 @@ class Node:
     stride: Stride = 1  # it computes once for this many symbols
     group: Hashable = None  # nodes of one group share a die; those of none are on the first
     die: int = 0
+    part: Part | None = None
     ticks: dict[str, int] = field(default_factory=dict)  # ports that are high so many clocks into each computation
 
-    def take(self, stream: Stream, offset: int = 0, time: int = 0, port: str = "") -> Wire:
-        """The word `offset` on from the one at this node's position, arriving `time` clocks after the block's start."""
-        port = port or stream.name + (f"_{'m' if offset < 0 else 'p'}{abs(offset)}" if offset else "") + (
-            f"_t{time}" if time else ""
-        )
+    def take(self, stream: Stream, offset: int = 0, time: int = 0) -> Wire:
+        """Return the word `offset` on from the one at this node's position, `time` clocks after the block's start."""
+        port = stream.name
+        if self.across and stream.rate == "symbol":
+            port += f"_word{offset}"
+        elif offset:
+            port += offset_suffix(offset)
+        if time:
+            port += f"_at{time}"
         if not stream.bounds.constant:
             self.reads[port] = stream, offset
         return self.block.input(port, stream.bounds, time)
@@ -88,8 +101,8 @@ class Node:
         """From a node that is across the lanes: a word for each, all of one range and time."""
         stream = Stream(name, wires[0].bounds, self, wires[0].time, stride=stride)
         for lane, wire in enumerate(wires):
-            self.block.output(f"{name}_{lane}", wire)
-            self.results[f"{name}_{lane}"] = stream, lane
+            self.block.output(f"{name}_lane{lane}", wire)
+            self.results[f"{name}_lane{lane}"] = stream, lane
         return stream
 
     def result(self, port: str) -> Stream:
@@ -97,3 +110,10 @@ class Node:
         wire = self.block.outputs[port]
         self.results[port] = Stream(f"{self.name}_{port}", wire.bounds, self, wire.time, stride=self.stride), 0
         return self.results[port][0]
+
+
+def offset_suffix(offset: int) -> str:
+    """Return how a name says that its word lies so many places later, or earlier."""
+    if not offset:
+        return ""
+    return f"_plus{offset}" if offset > 0 else f"_minus{-offset}"

@@ -2,6 +2,7 @@
 
 from fiberdpd.hdl.blocks.dac import dac_codes
 from fiberdpd.hdl.blocks.field import Field
+from fiberdpd.hdl.graph.description import Description, describe
 from fiberdpd.hdl.graph.floor_plan import Load
 from fiberdpd.hdl.stages.logic import StageLogic
 from fiberdpd.model.core.dac import CHANNELS, LEVEL, DacStage
@@ -11,6 +12,12 @@ _LUTS_PER_BIT = 4  # of a code: to round, to clip, and to swap and negate
 
 class DacLogic(StageLogic):
     stage: DacStage
+
+    def describe(self) -> Description:
+        return describe(
+            "The codes of the four converters.",
+            "code = clip(round(sample * LEVEL)), with the exchanges and the signs of CHANNELS",
+        )
 
     def load_beside_samples(self) -> Load:
         return Load(_LUTS_PER_BIT * self.stage.bits, 1) * float(2 * self.stage.given.rate)
@@ -26,6 +33,8 @@ class DacLogic(StageLogic):
                 axes, clipped = dac_codes(network, self.stage, polarisation, samples, level, channels)
             codes += axes
             counts.append(clipped)
-        node = network.node("dac_count", across=True)
-        self.saturations["dac"] = node.give(node.name, node.block.total((node.take(count), 1) for count in counts))
+        description = describe("Counts the codes that clipped in a beat.", "dac_saturations = those of X + those of Y")
+        node = network.node("dac_saturations", description, across=True)
+        total = node.block.total(node.name, ((node.take(count), 1) for count in counts))
+        self.saturations["dac"] = node.give(node.name, total)
         return codes

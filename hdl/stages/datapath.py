@@ -1,7 +1,6 @@
 """The whole datapath of a fitted design: its chain of stages in one scheduled network."""
 
 import math
-from collections import Counter
 from dataclasses import dataclass
 
 from fiberdpd.hdl.blocks.bank import Bank, BankBus
@@ -10,7 +9,7 @@ from fiberdpd.hdl.blocks.inputs import Inputs
 from fiberdpd.hdl.graph.dies import add_crossings
 from fiberdpd.hdl.graph.floor_plan import FloorPlan, Room
 from fiberdpd.hdl.graph.network import Network
-from fiberdpd.hdl.graph.node import Node, Stream
+from fiberdpd.hdl.graph.node import Part, Stream
 from fiberdpd.hdl.graph.wire import Range
 from fiberdpd.hdl.stages.logic import Site, StageLogic
 from fiberdpd.hdl.stages.registry import LOGIC
@@ -50,12 +49,14 @@ class Datapath:
             self.inputs = self.inputs.with_a_mapper(mapping.mapper, hardware.lanes, hardware.takes_bits)
         self.tags = Stream("tags", Range.unsigned(3), rate="beat")  # valid, last and changed: they only ride along
         self.settings = {
-            register.name: Stream(register.name.lower(), Range.unsigned(register.bits), rate="beat")
+            register.name: Stream(
+                register.name.lower(), Range.unsigned(register.bits, register.fraction_bits), rate="beat"
+            )
             for register in self.registers
             if register.is_setting
         }
         self.writes = {
-            register.name: Stream(register.name.lower(), Range.unsigned(1 + 32), rate="direct")
+            register.name: Stream(f"{register.name.lower()}_write", Range.unsigned(1 + 32), rate="direct")
             for register in self.registers
             if register.is_strobe
         }
@@ -65,7 +66,7 @@ class Datapath:
         fpga = hardware.fpga
         room = Room(fpga.dsps / fpga.dies / hardware.lanes, (fpga.boundary_wires or math.inf) / hardware.lanes)
         floor_plan = FloorPlan(hardware.dies or 1, room)
-        self._stage_of: dict[Node | None, str] = {}
+        self._parts: dict[str, Part] = {}  # by stage
         self.logic, fed = self._logic(floor_plan)
         self.trigger = None if fed.trigger.bounds.zero else fed.trigger
         for logic in self.logic.values():
@@ -75,10 +76,11 @@ class Datapath:
         self.saturations: dict[str, Stream] = {}
         self.outputs: dict[str, Field] = {}  # by stage
         for name, logic in self.logic.items():
-            self.output = self.outputs[name] = logic.connect(self.output)
-            self._claim_nodes(name)
+            with self.network.within(self._parts[name]):
+                self.output = self.outputs[name] = logic.connect(self.output)
             self.saturations |= logic.saturations
 
+        self._nodes_of_stages = set(self.network.nodes)  # without the crossings
         for node in self.network.nodes:
             node.die = floor_plan.die_of(node.group)
         self.output = add_crossings(self.network, self.output)
@@ -92,7 +94,7 @@ class Datapath:
 
     def cost_on(self, die: int | None = None) -> Cost:
         """Of one die, or of all."""
-        cost = self.network.cost(die)
+        cost = self.network.cost(lambda node: die in (None, node.die if node else 0))
         if not die:
             given = self.inputs
             in_bits = self.hardware.lanes * sum(each.bounds.bits for each in (given.symbols, given.fine, given.bits))
@@ -103,17 +105,12 @@ class Datapath:
         return Cost(round(cost["luts"]), round(cost["ffs"]), round(cost["dsps"]))
 
     def cost_by_stage(self) -> dict[str, Cost]:
-        """With the delay lines behind each one's nodes. The shell, the registers and the crossings are in none."""
-        network = self.network
-        uses = [(node, node.block, len(network.copies(node))) for node in network.nodes]
-        uses += [(line.streams[0].node, line.block, 1) for line in network.lines if line.streams[0].node]
-        costs = {name: Counter[str]() for name in self.logic}
-        for node, block, count in uses:
-            if node in self._stage_of:
-                costs[self._stage_of[node]].update({kind: count * each for kind, each in block.cost.items()})
-        return {
-            name: Cost(round(cost["luts"]), round(cost["ffs"]), round(cost["dsps"])) for name, cost in costs.items()
-        }
+        """Return each stage's cost, with the delay lines behind its nodes. The bus and the crossings are in none."""
+        return {name: self._cost_of_part(part) for name, part in self._parts.items()}
+
+    def _cost_of_part(self, part: Part) -> Cost:
+        cost = self.network.cost(lambda node: node is not None and node in self._nodes_of_stages and node.part is part)
+        return Cost(round(cost["luts"]), round(cost["ffs"]), round(cost["dsps"]))
 
     def _logic(self, floor_plan: FloorPlan) -> tuple[dict[str, StageLogic], Inputs]:
         """By stage, and the inputs as the last has them. Each one's values follow the last one's in the bank."""
@@ -127,10 +124,7 @@ class Datapath:
                 first_index += len(bank.words)
             site = Site(self.network, self.hardware, inputs, self.settings, self.writes, floor_plan, bank)
             logic[stage.name] = LOGIC[stage.name](stage, site)
-            inputs = logic[stage.name].feed()
-            self._claim_nodes(stage.name)
+            self._parts[stage.name] = Part(f"{stage.name}_stage", logic[stage.name].describe())
+            with self.network.within(self._parts[stage.name]):
+                inputs = logic[stage.name].feed()
         return logic, inputs
-
-    def _claim_nodes(self, stage: str) -> None:
-        """All that no stage has yet."""
-        self._stage_of |= {node: stage for node in self.network.nodes if node not in self._stage_of}

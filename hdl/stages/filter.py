@@ -3,16 +3,18 @@
 import functools
 from collections.abc import Sequence
 
-from fiberdpd.hdl.blocks.adders import adder_outline
-from fiberdpd.hdl.blocks.field import Field
+from fiberdpd.hdl.blocks.adders import GraphLabels, Samples, adder_block
+from fiberdpd.hdl.blocks.field import Field, give_any
 from fiberdpd.hdl.blocks.gate import gated, negated_flags
 from fiberdpd.hdl.blocks.groups import Polarised
 from fiberdpd.hdl.blocks.saturation import saturation_count
 from fiberdpd.hdl.graph.block import Block
+from fiberdpd.hdl.graph.description import Description, describe
 from fiberdpd.hdl.graph.floor_plan import Load, Route
 from fiberdpd.hdl.graph.node import Node, Stream
 from fiberdpd.hdl.graph.turns import serialise
 from fiberdpd.hdl.graph.wire import Range
+from fiberdpd.hdl.stages.filter_labels import piece_labels
 from fiberdpd.hdl.stages.loadable_weights import LoadableWeights
 from fiberdpd.hdl.stages.logic import StageLogic
 from fiberdpd.model.core.filter import FilterStage
@@ -23,6 +25,13 @@ from fiberdpd.model.transmitter.pieces import Piece, Pieces
 class FilterLogic(StageLogic):
     stage: FilterStage
 
+    def describe(self) -> Description:
+        return describe(
+            "The transmit filter, which shapes the pulses and precompensates dispersion by overlap-save, for each "
+            "polarisation. Its delays hold the earlier blocks that the weights read.",
+            f"samples = inverse FFT(weights * FFT(symbols)), on blocks that advance by {self.stage.filter.hop} symbols",
+        )
+
     def routes(self) -> list[Route]:
         """Each polarisation's three pieces."""
         return [self._route(polarisation) for polarisation in range(2)]
@@ -31,7 +40,7 @@ class FilterLogic(StageLogic):
         design = self.stage.filter
         network = self.site.network
         negated = negated_flags(network, [*map(design.negates, range(design.period))]) if design.alternating else None
-        bounds = Range(*design.pieces.forward.graph.ranges[1])
+        bounds = Range(*design.pieces.forward.graph.ranges[1], fraction_bits=self.stage.given.fraction_bits)
         symbols = gated(network, given, self.site.inputs.symbols, negated, bounds)
         self._flags: list[Stream] = []
         samples = [*self._filtered(0, symbols[:2]), *self._filtered(1, symbols[2:])]
@@ -70,7 +79,7 @@ class FilterLogic(StageLogic):
             spectrum = self._products(middle, bins)
         last = Polarised("inverse", polarisation)
         block = self._piece(last, pieces.inverse, _reads(pieces.inverse, spectrum))
-        name = f"samples_{'xy'[polarisation]}"
+        name = f"sample_{'xy'[polarisation]}"
         with self.site.network.grouped(last):
             return [serialise(self.site.network, name + axis, block[index::2]) for index, axis in enumerate("iq")]
 
@@ -79,25 +88,31 @@ class FilterLogic(StageLogic):
         block = self._block(group, piece)
         with self.site.network.grouped(group):
             node = self.site.network.node(group.name, block, stride=self.stage.filter.hop)
-        node.reads = {f"x{index}": read for index, read in enumerate(reads) if f"x{index}" in block.inputs}
+        labels = self._labels(group, piece)
+        node.reads = {port: read for port, read in zip(labels.inputs, reads, strict=True) if port in block.inputs}
         if "saturated" in block.outputs:
             self._flags.append(node.result("saturated"))
-        return [_result(node, f"y{index}") for index in range(len(piece.graph.outputs))]
+        return [_result(node, port) for port in labels.outputs]
 
     def _products(self, group: Polarised, bins: Sequence[Stream]) -> list[Stream]:
         network = self.site.network
         with network.grouped(group):
             spectrum, flags = self._loadable.connect(group.polarisation, bins)
             # The flags join here, so that only one crosses between dies.
-            node = network.node(f"{group.name}_flag", stride=self.stage.filter.hop)
-            self._flags.append(node.give(node.name, node.block.any(map(node.take, flags))))
+            description = describe("Tells whether any bin of a block saturated.", "saturated = the OR of all inputs")
+            node = network.node(f"{group.name}_saturated", description, stride=self.stage.filter.hop)
+            self._flags.append(give_any(node, node.name, map(node.take, flags)))
         return spectrum
 
     def _block(self, group: Polarised, piece: Piece) -> Block:
         """Y shares the module of X wherever its graph is the same."""
         name = group.name if group.polarisation else group.part
-        last_exponent = self.stage.filter.sample_exponent if group.part == "inverse" else None
-        return self.site.network.shared(name, adder_outline, piece.graph, last_exponent)
+        samples = Samples(self.stage.filter.sample_exponent, self.stage.gives.fraction_bits)
+        arguments = piece.graph, self._labels(group, piece), samples if group.part == "inverse" else None
+        return self.site.network.shared(name, adder_block, *arguments)
+
+    def _labels(self, group: Polarised, piece: Piece) -> GraphLabels:
+        return piece_labels(group.part, piece, self.stage.filter.hop)
 
     @functools.cached_property
     def _loadable(self) -> LoadableWeights:

@@ -4,8 +4,9 @@ from collections import defaultdict
 from collections.abc import Sequence
 
 from fiberdpd.hdl.blocks.bank import Bank
-from fiberdpd.hdl.blocks.products import Multiplier, Words, bin_port, product_block, weight_port
+from fiberdpd.hdl.blocks.products import RESULT_PORTS, Multiplier, Words, bin_port, product_block, weight_port
 from fiberdpd.hdl.graph.block import Block
+from fiberdpd.hdl.graph.description import describe
 from fiberdpd.hdl.graph.network import Network
 from fiberdpd.hdl.graph.node import Stream
 from fiberdpd.hdl.graph.wire import Range
@@ -49,9 +50,9 @@ class LoadableWeights:
                 some = targets[first : first + _BINS_A_BANK]
                 weights = self._in_use(polarisation, some)
                 for target in some:
-                    node = self._network.node(f"bin_{'xy'[polarisation]}{target}", block, stride=self._design.hop)
+                    node = self._network.node(f"weighted_{'xy'[polarisation]}{target}", block, stride=self._design.hop)
                     node.reads = self._reads(target, bins, weights)
-                    spectrum[2 * target : 2 * target + 2] = node.result("y0"), node.result("y1")
+                    spectrum[2 * target : 2 * target + 2] = map(node.result, RESULT_PORTS)
                     flags += [node.result("saturated")] if "saturated" in block.outputs else []
         return spectrum, flags
 
@@ -71,16 +72,22 @@ class LoadableWeights:
             shapes[tuple(multiplier(self._design.slots[index]) for index in indices)].append(target)
         words = Words(self._design.weight_bits, products.dropped_bits, products.bits)
         return {
-            self._network.shared(f"bin{index}", product_block, shape, words): targets
-            for index, (shape, targets) in enumerate(shapes.items())
+            self._network.shared(f"weighted_like_bin{targets[0]}", product_block, shape, words): targets
+            for shape, targets in shapes.items()
         }
 
     def _in_use(self, polarisation: int, targets: list[int]) -> dict[int, Stream]:
         """By slot. The swap reaches them as it reaches the block that they multiply."""
         keys = [WeightKey(polarisation, index) for target in targets for index in self._slots_of[target]]
         self._bank.provide(keys)
-        node = self._network.node(f"weights_{'xy'[polarisation]}{targets[0]}", stride=self._design.hop)
-        return {key.slot: node.give(f"{node.name}_{key.slot}", self._bank.value(node, key, 0)) for key in keys}
+        description = describe(
+            f"Holds the weights in use of {len(targets)} bins. From its lowest bit on, each has its real part, its "
+            "imaginary part and the block that it chooses.",
+            "weight = its word in the second bank, from the block that the swap flag arrives with",
+        )
+        name = f"weights_{'xy'[polarisation]}"
+        node = self._network.node(f"{name}_from_bin{targets[0]}", description, stride=self._design.hop)
+        return {key.slot: node.give(f"{name}_slot{key.slot}", self._bank.value(node, key, 0)) for key in keys}
 
     def _reads(self, target: int, bins: Sequence[Stream], weights: dict[int, Stream]) -> dict[str, tuple[Stream, int]]:
         reads = {}

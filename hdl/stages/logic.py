@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from fiberdpd.hdl.blocks.bank import Bank
 from fiberdpd.hdl.blocks.field import Field
 from fiberdpd.hdl.blocks.inputs import Inputs
+from fiberdpd.hdl.graph.description import Description
 from fiberdpd.hdl.graph.floor_plan import FloorPlan, Load, Route
 from fiberdpd.hdl.graph.network import Network
 from fiberdpd.hdl.graph.node import Stream
@@ -34,6 +35,10 @@ class StageLogic(ABC):
         self.stage = stage
         self.site = site
         self.saturations: dict[str, Stream] = {}
+
+    @abstractmethod
+    def describe(self) -> Description:
+        """Return what the comment of the stage's module says."""
 
     def feed(self) -> Inputs:
         """What the later stages get in place of `site.inputs`. Only a `Feeder` changes them."""

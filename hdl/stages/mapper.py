@@ -3,6 +3,7 @@
 from fiberdpd.hdl.blocks.gearbox import Slots, with_room
 from fiberdpd.hdl.blocks.inputs import Inputs
 from fiberdpd.hdl.blocks.points import mapped
+from fiberdpd.hdl.graph.description import Description, describe
 from fiberdpd.hdl.graph.wire import FLAG
 from fiberdpd.hdl.stages.logic import Feeder
 from fiberdpd.model.core.mapper import MapperStage
@@ -10,6 +11,12 @@ from fiberdpd.model.core.mapper import MapperStage
 
 class MapperLogic(Feeder):
     stage: MapperStage
+
+    def describe(self) -> Description:
+        return describe(
+            "The mapper, which turns bits into symbols and puts any pilots between them.",
+            "symbol[t] = points[the next bits], or a pilot",
+        )
 
     def feed(self) -> Inputs:
         network = self.site.network
@@ -23,6 +30,7 @@ class MapperLogic(Feeder):
         if inputs.trigger.bounds.zero:
             return inputs
         # A period starts only where the bits and the pilots both do.
-        node = network.node("both_start", across=True)
+        description = describe("Tells where a period starts.", "both_start = the bits start and the pilots start")
+        node = network.node("both_start", description, across=True)
         both = node.take(inputs.trigger).value & node.take(framing.starts).value
-        return inputs._replace(trigger=node.give(node.name, node.block.register(both, FLAG, 0, "both", 1)))
+        return inputs._replace(trigger=node.give(node.name, node.block.register(node.name, both, FLAG, 0, 1)))

@@ -17,6 +17,7 @@ from fiberdpd.hdl.blocks.inner import inner_field
 from fiberdpd.hdl.blocks.output import output_field
 from fiberdpd.hdl.blocks.saturation import saturation_count
 from fiberdpd.hdl.blocks.triplets import field_sum, triplet_field
+from fiberdpd.hdl.graph.description import Description, describe
 from fiberdpd.hdl.graph.floor_plan import Load, Row
 from fiberdpd.hdl.graph.node import Stream
 from fiberdpd.hdl.stages.logic import StageLogic
@@ -36,6 +37,14 @@ class PredistorterLogic(StageLogic):
     def model(self) -> FixedModel:
         """The predistorter alone, as its blocks take it."""
         return FixedModel(self.stage.tables, self.stage.alphabet, self.stage.formats)
+
+    def describe(self) -> Description:
+        return describe(
+            "The predistorter, which subtracts the distortion that the fibre is going to add. Filters turn products of "
+            "symbol pairs into a 2 x 2 matrix H_n for each lag n, and those act on the symbols a.",
+            "first[t] = sum over lags n of (H_n[t] a[t+n] + H_n[t-n]^H a[t-n])",
+            "predistorted[t] = a[t] - gain * (j first[t] + (H inner)[t]), where inner is gain * first, weighted by lag",
+        )
 
     def connect(self, given: Field) -> Field:
         """It reads the symbols of `site.inputs`."""

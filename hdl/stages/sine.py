@@ -2,6 +2,7 @@
 
 from fiberdpd.hdl.blocks import sine
 from fiberdpd.hdl.blocks.field import Field
+from fiberdpd.hdl.graph.description import Description, describe
 from fiberdpd.hdl.graph.floor_plan import Load
 from fiberdpd.hdl.stages.logic import StageLogic
 from fiberdpd.model.core.dac import LEVEL
@@ -12,6 +13,12 @@ _LUTS_A_SAMPLE = 36
 
 class SineLogic(StageLogic):
     stage: SineStage
+
+    def describe(self) -> Description:
+        return describe(
+            "The correction for the sine of the modulator, on each of the four paths.",
+            "out = sample + cubic * level^2 * (sample / full scale)^3 * full scale",
+        )
 
     def load_beside_samples(self) -> Load:
         return Load(_LUTS_A_SAMPLE, 1) * float(2 * self.stage.given.rate)

@@ -1,1 +1,1 @@
-"""The export of Amaranth blocks as Verilog."""
+"""The Verilog writer, which turns Amaranth's statements into text that a person can review."""

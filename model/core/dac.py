@@ -26,6 +26,7 @@ LEVEL = Register(
     (BitField("VALUE", 0, LEVEL_BITS),),
     only_in="transmitter",
     reset=UNIT_LEVEL,
+    fraction_bits=LEVEL_FRACTION_BITS,
 )
 CHANNELS = Register(
     "CHANNELS",

@@ -18,7 +18,7 @@ from fiberdpd.model.core.stage import Stage, Step, WordLength
 from fiberdpd.model.core.statistics import Statistics
 from fiberdpd.model.core.window import Frame, Window
 from fiberdpd.model.predistorter.engine import Engine
-from fiberdpd.model.predistorter.formats import ALL_PLACES, GAIN_BITS, TOP_GAIN, UNIT_GAIN, Formats
+from fiberdpd.model.predistorter.formats import ALL_PLACES, GAIN_BITS, GAIN_FRACTION_BITS, TOP_GAIN, UNIT_GAIN, Formats
 from fiberdpd.model.predistorter.table_data import tables_to_dict
 from fiberdpd.model.predistorter.tables import Tables
 from fiberdpd.model.predistorter.values import Word, loadable_words, with_words
@@ -35,6 +35,7 @@ GAIN = Register(
     (BitField("VALUE", 0, GAIN_BITS),),
     reset=UNIT_GAIN,
     bypassed=0,
+    fraction_bits=GAIN_FRACTION_BITS,
 )
 _COUNTERS = tuple(
     counter(

@@ -27,6 +27,7 @@ class Register:
     bypassed: int | None = None  # what a setting acts as while CONTROL.BYPASS is set, unless it stays
     counts: str | None = None  # only a counter has one: the word whose saturations it counts
     choices: tuple[tuple[str, int], ...] = ()  # the values of its first field that have a name
+    fraction_bits: int = 0  # of a setting that is one number
 
     @property
     def is_setting(self) -> bool:

@@ -1,0 +1,50 @@
+# amaranth: UnusedElaboratable=no
+"""What a module of the Verilog says of itself in its opening comment."""
+
+import inspect
+from dataclasses import dataclass
+from typing import Any, NamedTuple
+
+from amaranth.hdl import Module
+
+
+@dataclass(frozen=True)
+class Description:
+    """All text is ASCII, which every Verilog tool reads."""
+
+    summary: str  # what the module computes, in full sentences
+    formula: tuple[str, ...]  # one line each
+    source: str  # the Python function that made it
+    latency: str = ""  # a block leaves it out, because its outputs tell it
+
+
+class Heading(NamedTuple):
+    title: str
+    description: Description | None
+
+
+def describe(summary: str, *formula: str, latency: str = "") -> Description:
+    """Describe a module. Call this in the function that makes the module, which becomes its source."""
+    frame = inspect.currentframe()
+    assert frame and frame.f_back
+    caller = frame.f_back
+    path = caller.f_globals["__name__"].removeprefix("fiberdpd.").replace(".", "/")
+    function = caller.f_code.co_qualname.partition(".<locals>")[0]
+    return Description(summary, formula, f"{path}.py, {function}()", latency)
+
+
+def clocks_text(count: int) -> str:
+    """Return "1 clock" or "4 clocks"."""
+    return "1 clock" if count == 1 else f"{count} clocks"
+
+
+def described_module(title: str, description: Description) -> Any:
+    """Return an Amaranth module that is written as `<top>_<title>`, under a comment."""
+    module = Module()
+    module.heading = Heading(title, description)  # Amaranth allows no subclass of Module
+    return module
+
+
+def heading_of(fragment: Any) -> Heading | None:
+    """Return the heading that `described_module` gave to the module of a fragment, if it gave one."""
+    return next((origin.heading for origin in fragment.origins or () if hasattr(origin, "heading")), None)

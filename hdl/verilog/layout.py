@@ -1,0 +1,47 @@
+"""Indentation, long lines and comments in the Verilog."""
+
+import textwrap
+from collections.abc import Iterable, Sequence
+
+LINE_LENGTH = 120
+INDENT = "    "
+_LAST_COMMENT_COLUMN = 72  # a longer statement does not push its neighbours' comments out
+
+
+def indented(lines: Iterable[str]) -> list[str]:
+    return [INDENT + line if line else line for line in lines]
+
+
+def wrapped(statement: str, depth: int) -> list[str]:
+    """Break a statement at its spaces, so that it fits when it is indented `depth` times."""
+    width = LINE_LENGTH - depth * len(INDENT)
+    if len(statement) <= width:
+        return [statement]
+    return filled(statement.split(" "), width, INDENT)
+
+
+def filled(phrases: Iterable[str], width: int, hanging: str = "") -> list[str]:
+    """Fill lines with phrases, none of which is broken. All lines but the first start with `hanging`."""
+    lines: list[str] = []
+    for phrase in phrases:
+        if lines and len(lines[-1]) + 1 + len(phrase) <= width:
+            lines[-1] += f" {phrase}"
+        else:
+            lines.append(hanging + phrase if lines else phrase)
+    return lines
+
+
+def comment(text: str, depth: int = 0) -> list[str]:
+    """Write prose as comment lines that fit when they are indented `depth` times."""
+    width = LINE_LENGTH - depth * len(INDENT)
+    return textwrap.wrap(text, width, initial_indent="// ", subsequent_indent="// ", break_on_hyphens=False)
+
+
+def with_comments(rows: Sequence[tuple[str, str]]) -> list[str]:
+    """Put each line's comment, if it has one, behind it in a common column."""
+    column = max((len(code) for code, remark in rows if remark and len(code) <= _LAST_COMMENT_COLUMN), default=0)
+    return [f"{code:{column}}  // {remark}" if remark else code for code, remark in rows]
+
+
+def bit_range(bits: int) -> str:
+    return f"[{bits - 1}:0]" if bits > 1 else ""
