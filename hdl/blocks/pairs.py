@@ -36,9 +36,10 @@ def pair_products(
     network: Network, symbols: Stream, alphabet: Alphabet, source: int, planes: set[int], subcarriers: int = 1
 ) -> dict[int, Stream]:
     """The wanted planes of Q_source[t] = a[t]·a[t+source]ᴴ, where t counts one subcarrier's symbols."""
+    partner = f"the symbol at an offset of {source}" if source else "itself"
     description = describe(
-        f"Multiplies each symbol a by the one that comes {source} later, into the eight real planes of a 2 x 2 matrix. "
-        "The scalar planes are xx + yy, the diagonal ones are xx - yy, and the others are 2 xy and 2 yx.",
+        f"Multiplies each symbol a by {partner}, into a 2 x 2 matrix. That has up to eight real planes: "
+        "the scalar ones are xx + yy, the diagonal ones are xx - yy, and the others are 2 xy and 2 yx.",
         f"pair_k{source}[t] = a[t] a[t+{source}]^H" + ("" if source else " - its mean"),
     )
     node = network.node(f"pair_k{source}", description)

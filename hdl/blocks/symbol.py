@@ -21,17 +21,17 @@ class Digit(NamedTuple):
 
 
 def symbol_range(alphabet: Alphabet) -> Range:
-    return Range.unsigned(1 + 4 * alphabet.digits)
+    return Range.packed(1 + 4 * alphabet.digits, "{yq, yi, xq, xi, present}")
 
 
 def fine_range(alphabet: Alphabet) -> Range:
     """Off the grid, the bits below each component's code travel beside the symbol, to the output alone."""
-    return Range.unsigned(4 * (alphabet.fraction_bits + 1) if alphabet.fraction_bits else 0)
+    return Range.packed(4 * (alphabet.fraction_bits + 1) if alphabet.fraction_bits else 0, "{yq, yi, xq, xi}")
 
 
 def whole_range(alphabet: Alphabet) -> Range:
     """Of what `from_bus` gives."""
-    return Range.unsigned(symbol_range(alphabet).bits + fine_range(alphabet).bits)
+    return Range.packed(symbol_range(alphabet).bits + fine_range(alphabet).bits, "{any fractions, symbol}")
 
 
 def from_bus(lane: Any, alphabet: Alphabet) -> Any:

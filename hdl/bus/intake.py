@@ -3,12 +3,11 @@
 from typing import Any
 
 from amaranth.hdl import Cat
-from amaranth.lib import wiring
 
 from fiberdpd.hdl.blocks import symbol
 from fiberdpd.hdl.blocks.framing import Framing, beat_plans
 from fiberdpd.hdl.bus.framer import Framer
-from fiberdpd.hdl.bus.handshake import HANDSHAKE
+from fiberdpd.hdl.bus.handshake import Handshake
 from fiberdpd.hdl.bus.interface import Interface
 from fiberdpd.hdl.bus.player import Player
 from fiberdpd.hdl.graph.node import Stream
@@ -26,9 +25,7 @@ class Intake:
         self._interface = interface
         self._words = self._of_the_port(core.s_axis_tdata)
         self.instances: list[str] = []
-        self.handshake = HANDSHAKE.create(path=("port",))
-        m.d.comb += [self.handshake.valid.eq(core.s_axis_tvalid), self.handshake.last.eq(core.s_axis_tlast)]
-        m.d.comb += core.s_axis_tready.eq(self.handshake.ready)
+        self.handshake: Any = Handshake(core.s_axis_tvalid, core.s_axis_tlast, core.s_axis_tready)
         self.player = self._add_player() if interface.has_source else None
         if datapath.inputs.framing:
             self._add_framing(datapath.inputs.framing, self.player.has_bits if self.player else 1)
@@ -75,6 +72,7 @@ class Intake:
 
     def _append(self, name: str, part: Any) -> None:
         self._m.submodules[name] = part
-        wiring.connect(self._m, self.handshake, part.i)
+        self._m.d.comb += [part.i.valid.eq(self.handshake.valid), part.i.last.eq(self.handshake.last)]
+        self._m.d.comb += self.handshake.ready.eq(part.i.ready)
         self.handshake = part.o
         self.instances.append(name)

@@ -52,18 +52,20 @@ class QueueSlice(wiring.Component):
         shown = marked(Signal(name="shown"), "copy")
         taken = marked(Signal(name="taken", reset_less=True), "copy")
         held = Signal(len(self.data), name="held", reset_less=True)
-        stalled = Signal(name="stalled")
+        stalled = noted(Signal(name="stalled"), comment="the last clock's beat was not taken")
+        fetches = noted(Signal(name="fetches"), comment="a word leaves the memory")
 
         # The next free word is written in every clock, so that `arrives` need not reach all of the memory's cells.
         m.d.comb += [write.addr.eq(produce), write.data.eq(self.given), write.en.eq(~stored[-1])]
-        m.d.comb += [read.addr.eq(consume), read.en.eq((stored != 0) & ~(has_next & stalled))]
+        m.d.comb += fetches.eq((stored != 0) & ~(has_next & stalled))
+        m.d.comb += [read.addr.eq(consume), read.en.eq(fetches)]
         m.d.sync += running.eq(1)
         m.d.sync += produce.eq(Mux(running, Mux(self.arrives, produce + 1, produce), 0))
         # The read pointer follows from the write pointer, so an upset of either cannot leave them out of step.
-        m.d.sync += consume.eq(Mux(running, produce - stored + read.en, 0))
-        with m.If(self.arrives != read.en):
+        m.d.sync += consume.eq(Mux(running, produce - stored + fetches, 0))
+        with m.If(self.arrives != fetches):
             m.d.sync += stored.eq(Mux(self.arrives, stored + 1, stored - 1))
-        m.d.sync += has_next.eq(read.en | has_next & stalled)
+        m.d.sync += has_next.eq(fetches | has_next & stalled)
 
         m.d.sync += [shown.eq(self.valid), taken.eq(self.ready), held.eq(self.data)]
         m.d.comb += [stalled.eq(shown & ~taken), self.level.eq(stored + has_next)]

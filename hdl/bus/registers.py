@@ -154,7 +154,10 @@ class Registers(wiring.Component):
                 more = Signal.like(saturations, name=f"more_{register.counts}", reset_less=True)
                 count = Signal(32, name=f"saturated_{register.counts}", reset_less=True)
                 m.d.sync += more.eq(saturations)
-                m.d.sync += count.eq(Mux(clear, 0, Mux(count[-1], count, count + more)))
+                with m.If(clear):
+                    m.d.sync += count.eq(0)
+                with m.Elif(~count[-1]):
+                    m.d.sync += count.eq(count + more)
                 counters[register.name] = count
         return counters
 
@@ -229,12 +232,10 @@ class _WritePort:
         return Cat(map(self.to, registers)).any()
 
     def store(self, signal: Any, when: Any) -> None:
-        """The bytes that have their strobe."""
-        new_bytes = (
-            Mux(when & self.strobes[low // 8], self.data[low : low + 8], signal[low : low + 8])
-            for low in range(0, len(signal), 8)
-        )
-        self._m.d.sync += signal.eq(Cat(new_bytes))
+        """Write the bytes of a register that have their strobe."""
+        for low in range(0, len(signal), 8):
+            with self._m.If(when & self.strobes[low // 8]):
+                self._m.d.sync += signal[low : low + 8].eq(self.data[low : low + 8])
 
     def answer(self, accepted: Any) -> None:
         m = self._m

@@ -52,7 +52,7 @@ class StreamShell(wiring.Component):
             moving="step, a clock later",
             clearing="the datapath is being flushed",
             data="for the datapath; zero in silence",
-            tags="changed, last and valid, from the top bit down",
+            tags="{changed, last, valid}",
             result_tags="the tags, behind the datapath",
             result_taken="the result is a beat, and goes out",
             arriving="the datapath's output moves in this clock",

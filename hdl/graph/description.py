@@ -14,8 +14,12 @@ class Description:
 
     summary: str  # what the module computes, in full sentences
     formula: tuple[str, ...]  # one line each
-    source: str  # the Python function that made it
+    source: str  # the Python function or class that made it
     latency: str = ""  # a block leaves it out, because its outputs tell it
+
+    @property
+    def first_sentence(self) -> str:
+        return self.summary.partition(". ")[0].removesuffix(".") + "."
 
 
 class Heading(NamedTuple):
@@ -24,13 +28,13 @@ class Heading(NamedTuple):
 
 
 def describe(summary: str, *formula: str, latency: str = "") -> Description:
-    """Describe a module. Call this in the function that makes the module, which becomes its source."""
+    """Describe a module. Call this in the function or the class that makes the module, which becomes its source."""
     frame = inspect.currentframe()
     assert frame and frame.f_back
     caller = frame.f_back
     path = caller.f_globals["__name__"].removeprefix("fiberdpd.").replace(".", "/")
-    function = caller.f_code.co_qualname.partition(".<locals>")[0]
-    return Description(summary, formula, f"{path}.py, {function}()", latency)
+    maker, _, method = caller.f_code.co_qualname.partition(".<locals>")[0].partition(".")
+    return Description(summary, formula, f"{path}.py, {f'class {maker}' if method else f'{maker}()'}", latency)
 
 
 def clocks_text(count: int) -> str:

@@ -20,6 +20,7 @@ Mark = Literal["copy", "crossing", "flip_flop", "synchroniser", "dsp"]
 class Notes(NamedTuple):
     mark: Mark | None = None
     format: str = ""  # of a number, such as s10.8
+    fields: str = ""  # of a word that is no number: what its bits hold
     comment: str = ""
     clock: int | None = None  # the stage of its block's pipeline that a register belongs to, from 1
     table: str = ""  # the name of the constant table that a register is read from

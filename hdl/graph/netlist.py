@@ -93,7 +93,7 @@ class Netlist:
         name = f"{stream.name}_lane{lane}" if stream.rate == "symbol" else stream.name
         if depth:
             name += f"_d{depth}"
-        notes = as_attributes(format=stream.bounds.format)
+        notes = as_attributes(**stream.bounds.notes)
         self._signals[point] = Signal(stream.bounds.shape, name=name + suffix, attrs=notes)
         return self._signals[point]
 
@@ -141,4 +141,4 @@ class Netlist:
             words = delayed
 
     def _add_delay(self, site: Site, shape: DelayShape, enable: Any, word: Any, outputs: list[Any]) -> None:
-        self._modules[site].submodules[f"u_{outputs[0].name}_delay"] = self._placer.delay(shape, enable, word, outputs)
+        self._modules[site].submodules[f"u_{outputs[0].name}"] = self._placer.delay(shape, enable, word, outputs)

@@ -60,7 +60,7 @@ class Pipeline:
         if bounds.constant:
             return Wire(Const(bounds.low), bounds)
         if name not in self.inputs:
-            notes = as_attributes(format=bounds.format, comment=f"arrives after clock {time}" if time else "")
+            notes = as_attributes(**bounds.notes, comment=f"arrives after clock {time}" if time else "")
             self.inputs[name] = Wire(Signal(bounds.shape, name=name, attrs=notes), bounds, time, name)
         return self.inputs[name]
 
@@ -70,7 +70,7 @@ class Pipeline:
             return wire
         port = self._take_for_a_port(wire)
         if port is None:
-            port = Signal(wire.bounds.shape, name=name, attrs=as_attributes(format=wire.bounds.format))
+            port = Signal(wire.bounds.shape, name=name, attrs=as_attributes(**wire.bounds.notes))
             self.m.d.comb += port.eq(wire.value)
         self._make_way_for(name)
         port.name = name
@@ -90,7 +90,7 @@ class Pipeline:
         """Return `value`, which is formed at `time`, one clock later. Bits beyond the range are dropped."""
         if bounds.constant:
             return Wire(Const(bounds.low), bounds)
-        signal = self.state(name, bounds.shape, mark=mark, format=bounds.format, clock=time + 1)
+        signal = self.state(name, bounds.shape, mark=mark, **bounds.notes, clock=time + 1)
         self.m.d.sync += signal.eq(self.stalled(value, signal))
         self.cost["luts"] += luts  # type: ignore[assignment]
         self.cost["ffs"] += bounds.bits
@@ -98,7 +98,7 @@ class Pipeline:
 
     def wire(self, name: str, value: Any, bounds: Range, time: int) -> Wire:
         """Give a name and a format to a number that takes no clock, such as some bits of another."""
-        signal = Signal(bounds.shape, name=name, attrs=as_attributes(format=bounds.format))
+        signal = Signal(bounds.shape, name=name, attrs=as_attributes(**bounds.notes))
         self._inner_signals[name] = signal
         self.m.d.comb += signal.eq(value)
         return Wire(signal, bounds, time, name)
@@ -117,7 +117,7 @@ class Pipeline:
 
         def make(name: str) -> Any:
             self.step_loads += 1
-            copy = self.state(name, 1, mark="copy")
+            copy = self.state(name, 1, mark="copy", comment="this clock moves the data")
             self.m.d.sync += copy.eq(self.step)
             return copy
 

@@ -1,6 +1,6 @@
 """Numbers in hardware: the range that each can take, its binary point, and the clock at which it is there."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple
 
 from amaranth.hdl import Const, Shape, signed
@@ -17,6 +17,7 @@ class Range:
     high: int
     shift: int = 0
     fraction_bits: int = 0
+    fields: str = field(default="", compare=False)  # of a word that is no number: what its bits hold
 
     @classmethod
     def signed(cls, bits: int, fraction_bits: int = 0) -> "Range":
@@ -25,6 +26,11 @@ class Range:
     @classmethod
     def unsigned(cls, bits: int, fraction_bits: int = 0) -> "Range":
         return cls(0, (1 << bits) - 1, 0, fraction_bits)
+
+    @classmethod
+    def packed(cls, bits: int, fields: str) -> "Range":
+        """Return the range of a word of fields, which `fields` describes to a reader of the Verilog."""
+        return cls(0, (1 << bits) - 1, fields=fields)
 
     @property
     def shape(self) -> Any:
@@ -52,6 +58,11 @@ class Range:
         if self.low >= 0 and not self.shift and not self.fraction_bits:
             return ""
         return f"{'s' if self.low < 0 else 'u'}{self.bits}.{self.fraction_bits - self.shift}"
+
+    @property
+    def notes(self) -> dict[str, str]:
+        """What the declaration of such a word says of it, as fields of `Notes`."""
+        return {"format": self.format, "fields": self.fields}
 
 
 FLAG = Range(0, 1)

@@ -47,7 +47,7 @@ class Datapath:
         mapping = find_stage(self.stages, MapperStage)
         if mapping:
             self.inputs = self.inputs.with_a_mapper(mapping.mapper, hardware.lanes, hardware.takes_bits)
-        self.tags = Stream("tags", Range.unsigned(3), rate="beat")  # valid, last and changed: they only ride along
+        self.tags = Stream("tags", Range.packed(3, "{changed, last, valid}"), rate="beat")  # they only ride along
         self.settings = {
             register.name: Stream(
                 register.name.lower(), Range.unsigned(register.bits, register.fraction_bits), rate="beat"
@@ -56,7 +56,9 @@ class Datapath:
             if register.is_setting
         }
         self.writes = {
-            register.name: Stream(f"{register.name.lower()}_write", Range.unsigned(1 + 32), rate="direct")
+            register.name: Stream(
+                f"{register.name.lower()}_write", Range.packed(1 + 32, "{word, written}"), rate="direct"
+            )
             for register in self.registers
             if register.is_strobe
         }

@@ -20,7 +20,7 @@ def piece_labels(part: str, piece: Piece, hop: int) -> GraphLabels:
         description = describe(f"{summary} {_HOW_TO_READ}", "bin[k] = saturate(sum of symbol[n] exp(-2 pi j k n / N))")
         symbols = ((word // 2 + hop * blocks_on, "iq"[word % 2]) for word, blocks_on in piece.sources)
         inputs = tuple(f"symbol_{axis}{offset_suffix(offset)}" for offset, axis in symbols)
-        return GraphLabels(description, inputs, _complex_names("bin", count), "butterfly")
+        return GraphLabels(description, inputs, _complex_names("bin", count), "fft")
     if part == "weights":
         summary = "Multiplies the bins of this block and of its neighbours by the filter's weights."
         formula = "weighted[k][b] = saturate(sum over block offsets m of weight[k][m] bin[k][b + m])"
@@ -32,7 +32,7 @@ def piece_labels(part: str, piece: Piece, hop: int) -> GraphLabels:
     summary = f"Transforms the weighted bins into samples by an inverse FFT, and keeps the middle {count // 2}."
     description = describe(f"{summary} {_HOW_TO_READ}", "sample[n] = sum of weighted[k] exp(2 pi j k n / M)")
     outputs = tuple(f"sample{word // 2}_{'iq'[word % 2]}" for word in range(count))
-    return GraphLabels(description, _complex_names("weighted", len(piece.sources)), outputs, "butterfly")
+    return GraphLabels(description, _complex_names("weighted", len(piece.sources)), outputs, "ifft")
 
 
 def _complex_names(stem: str, words: int) -> tuple[str, ...]:

@@ -1,13 +1,12 @@
 """Declarations of ports, wires and registers, with their formats, their vendors' attributes and their unused bits."""
 
-import itertools
-import re
 from collections.abc import Iterable, Sequence
 
 from fiberdpd.hdl.graph.marks import PREFIX
 from fiberdpd.hdl.verilog.layout import INDENT, LINE_LENGTH, bit_range, filled, with_comments, wrapped
 from fiberdpd.hdl.verilog.names import Names
-from fiberdpd.hdl.verilog.syntax import Expression, Net, Select, concatenate
+from fiberdpd.hdl.verilog.syntax import Expression, Net, Select
+from fiberdpd.hdl.verilog.unused import unused_bits
 
 _UNMERGED = 'keep = "true", dont_touch = "true", dont_merge, preserve'  # Yosys and Vivado; Vivado; Quartus, twice
 VENDOR_ATTRIBUTES = {
@@ -40,27 +39,22 @@ class Declarer:
         self._declared = set(ports)
         self._names = names
 
-    def lines_for(self, expressions: Iterable[Expression], in_lists: bool = False) -> list[str]:
-        """Declare the new nets of these expressions. With `in_lists`, like wires share one declaration."""
+    def lines_for(self, expressions: Iterable[Expression], section: str) -> list[str]:
+        """Declare the new nets of a section's expressions. Nets that are alike share a line."""
         nets: list[Net] = []
         for expression in expressions:
             self._collect(expression, nets)
-        rows: list[Row] = []
-        groups = _like_wires(nets) if in_lists else [[net] for net in nets]
+        groups = _alike(nets)
         types = _aligned_types([group[0] for group in groups])
-        for group, net_type in zip(groups, types, strict=True):
-            rows += _declaration(group, net_type)
-        return with_comments(rows) + self.unused_bits(nets)
+        rows = [row for group, net_type in zip(groups, types, strict=True) for row in _declaration(group, net_type)]
+        return with_comments(rows) + self.unused_lines(nets, section)
 
-    def unused_bits(self, nets: Iterable[Net]) -> list[str]:
-        """For each net with bits that nothing reads, declare a wire that names those bits and says why."""
+    def unused_lines(self, nets: Iterable[Net], section: str) -> list[str]:
+        """Declare wires that name the bits of these nets that nothing reads, and that say why."""
         rows: list[Row] = []
-        for net in nets:
-            unread = _unread_bits(net)
-            if unread and not _is_spare(net):
-                name = self._names.claim(f"{net.name}_unused")
-                parts = _MAYBE_UNUSED, "wire", bit_range(unread.bits), f"{name} = {unread.text(False)};"
-                rows += _rows(" ".join(filter(None, parts)), _why_unread(net))
+        for name, bits, reason in unused_bits(nets, section):
+            parts = _MAYBE_UNUSED, "wire", bit_range(bits.bits), f"{self._names.claim(name)} = {bits.text(False)};"
+            rows += _rows(" ".join(filter(None, parts)), reason)
         return with_comments(rows)
 
     def _collect(self, expression: Expression, nets: list[Net]) -> None:
@@ -72,32 +66,38 @@ class Declarer:
                 nets.append(part.net)
 
 
-def _like_wires(nets: list[Net]) -> list[list[Net]]:
-    """Group the plain wires that have one type and one comment."""
+def _alike(nets: list[Net]) -> list[list[Net]]:
+    """Group the nets whose declarations differ only in the name."""
     groups: dict[object, list[Net]] = {}
     for net in nets:
-        is_plain = not (net.value or net.is_register)
-        groups.setdefault((net.bits, net.signed, _remark(net)) if is_plain else net, []).append(net)
+        likeness = net.is_register, net.is_spare, net.bits, net.signed, _remark(net), *_attribute_rows(net)
+        groups.setdefault(net if net.value else likeness, []).append(net)
     # A wire with a value may read the others, so it comes after them.
     return sorted(groups.values(), key=lambda group: group[0].value is not None)
 
 
 def _declaration(group: list[Net], net_type: str) -> list[Row]:
+    """Declare nets that are alike. Every line is complete, so that a search for a name shows its type and format."""
     net = group[0]
-    if _is_spare(net):
-        parts = _MAYBE_UNUSED, "reg", bit_range(net.bits), f"{net.name};"
-        return [(" ".join(filter(None, parts)), net.notes.unused)]
-    if net.value:
-        return _rows(f"{net_type} {net.name} = {net.value.text(net.signed)};", _remark(net))
-    names = [f"{each.name}," for each in group[:-1]] + [f"{group[-1].name};"]
     remark = _remark(net)
-    *lines, last = filled([f"{net_type} {names[0]}", *names[1:]], LINE_LENGTH - 8 - len(remark), INDENT)
-    return [*_attribute_rows(net), *((line, "") for line in lines), (last, remark)]
+    if net.value:
+        return _rows(f"{net_type} {net.name} = {net.value.text(net.signed)};", remark)
+    if net.is_spare:
+        net_type = " ".join(filter(None, (_MAYBE_UNUSED, "reg", bit_range(net.bits))))
+        remark = net.notes.unused
+    room = LINE_LENGTH - len(f"{INDENT}{net_type} ") - len(f"  // {remark}" if remark else "")
+    rows = []
+    for names in filled((f"{each.name}," for each in group), room):
+        rows += [*_attribute_rows(net), (f"{net_type} {names.removesuffix(',')};", remark)]
+    return rows
 
 
 def _rows(statement: str, remark: str) -> list[Row]:
-    *lines, last = wrapped(statement, 1)
-    return [*((line, "") for line in lines), (last, remark)]
+    """Lay out a statement with its comment, which goes above it if it does not fit behind."""
+    lines = wrapped(statement, 1)
+    if remark and len(f"{INDENT}{statement}  // {remark}") > LINE_LENGTH:
+        return [(f"// {remark}", ""), *((line, "") for line in lines)]
+    return [(line, remark) for line in lines]
 
 
 def _aligned_types(nets: Sequence[Net]) -> list[str]:
@@ -116,7 +116,7 @@ def _aligned_types(nets: Sequence[Net]) -> list[str]:
 
 
 def _remark(net: Net) -> str:
-    return ", ".join(filter(None, (net.notes.format, net.notes.comment)))
+    return ", ".join(filter(None, (net.notes.format, net.notes.fields, net.notes.comment)))
 
 
 def _attribute_rows(net: Net) -> list[Row]:
@@ -126,31 +126,3 @@ def _attribute_rows(net: Net) -> list[Row]:
     if net.is_register and net.notes.mark:
         attributes.append(VENDOR_ATTRIBUTES[net.notes.mark])
     return [(f"(* {', '.join(attributes)} *)", "")] if attributes else []
-
-
-def _is_spare(net: Net) -> bool:
-    """Return whether it is a register that the writer added for the low bits of a sum."""
-    return net.is_register and net.signal is None
-
-
-def _unread_bits(net: Net) -> Expression | None:
-    if net.direction == "output" or net.read_mask == (1 << net.bits) - 1:
-        return None
-    lowest_first = f"{net.read_mask:0{net.bits}b}"[::-1]
-    return concatenate(Select(net, run.start(), len(run[0])) for run in re.finditer("0+", lowest_first))
-
-
-def _why_unread(net: Net) -> str:
-    if net.notes.unused:
-        return net.notes.unused
-    if not net.read_mask:
-        return "no logic in this core needs it"
-    if not net.notes.format and net.signal is not None:
-        return "fields that are not needed here"
-    runs = [bit for bit, _ in itertools.groupby(f"{net.read_mask:0{net.bits}b}")]
-    reasons = []
-    if "0" in runs[1:]:
-        reasons.append("rounded away")
-    if runs[0] == "0":
-        reasons.append("beyond the result's range")
-    return ", or ".join(reasons)

@@ -218,7 +218,7 @@ class Scope:
         for target in targets:
             self.need(target.net)
         bits = len(update.target)
-        whole_sum, dropped_bits = self._translator.upper_bits_of_arithmetic(update.value, bits)
+        whole_sum, dropped_bits = self._translator.upper_bits_of_arithmetic(update.value)
         if dropped_bits:
             value = self._translator.bits(whole_sum, 0, dropped_bits + bits)
             targets.insert(0, self._bits_below(targets[0].net, dropped_bits).whole)

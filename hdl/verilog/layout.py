@@ -1,23 +1,45 @@
 """Indentation, long lines and comments in the Verilog."""
 
+import itertools
+import re
 import textwrap
+from collections import defaultdict
 from collections.abc import Iterable, Sequence
 
 LINE_LENGTH = 120
 INDENT = "    "
 _LAST_COMMENT_COLUMN = 72  # a longer statement does not push its neighbours' comments out
+# A line may break before a binary operator, and after a comma, an assignment or the condition of an `if`.
+_BRACKET_OR_BREAK = re.compile(r"[(){}]| (?=[-+*&|^?:] )|(?<=,) |(?<= =) |(?<= <=) |(?<=\w:) |(?<=\)) (?=\w)")
 
 
 def indented(lines: Iterable[str]) -> list[str]:
     return [INDENT + line if line else line for line in lines]
 
 
-def wrapped(statement: str, depth: int) -> list[str]:
-    """Break a statement at its spaces, so that it fits when it is indented `depth` times."""
+def wrapped(statement: str, depth: int, hanging: str = INDENT) -> list[str]:
+    """Break a statement so that it fits when it is indented `depth` times, at its outermost operators if it can."""
     width = LINE_LENGTH - depth * len(INDENT)
     if len(statement) <= width:
         return [statement]
-    return filled(statement.split(" "), width, INDENT)
+    return filled(_phrases(statement, width - len(hanging)), width, hanging)
+
+
+def _phrases(text: str, width: int) -> list[str]:
+    """Split text at its outermost breaks, and split again whatever is still too wide."""
+    if len(text) <= width:
+        return [text]
+    breaks = defaultdict[int, list[int]](list)  # by their depth in brackets
+    nesting = 0
+    for token in _BRACKET_OR_BREAK.finditer(text):
+        if token[0] == " ":
+            breaks[nesting].append(token.start())
+        else:
+            nesting += 1 if token[0] in "({" else -1
+    if not breaks:
+        return [text]
+    cuts = itertools.pairwise([-1, *breaks[min(breaks)], len(text)])
+    return [phrase for start, stop in cuts for phrase in _phrases(text[start + 1 : stop], width)]
 
 
 def filled(phrases: Iterable[str], width: int, hanging: str = "") -> list[str]:

@@ -9,7 +9,7 @@ from fiberdpd.hdl.graph.description import Description
 from fiberdpd.hdl.graph.placing import DelayInstance
 from fiberdpd.hdl.verilog.declarations import Declarer, port_lines
 from fiberdpd.hdl.verilog.hierarchy import Instance, Memory, Scope
-from fiberdpd.hdl.verilog.layout import INDENT, LINE_LENGTH, bit_range, comment, filled, indented, wrapped
+from fiberdpd.hdl.verilog.layout import INDENT, bit_range, comment, indented, wrapped
 from fiberdpd.hdl.verilog.names import MEMORY_ROW, TABLE_INDEX, Names, natural_order
 from fiberdpd.hdl.verilog.processes import always_block, assignment, expressions_of, processes_of
 from fiberdpd.hdl.verilog.syntax import Expression, LookUp, Net, Number, Select, State, Table
@@ -19,10 +19,10 @@ ModuleName = Callable[[Scope | DelayInstance], str]
 
 
 class Section(NamedTuple):
+    name: str  # a wire that collects its unused bits is called after it
     heading: str
     mentions: list[Expression]
     lines: list[str]
-    in_lists: bool = False  # whether like wires share one declaration
 
 
 def name_nets(scope: Scope) -> Names:
@@ -66,9 +66,9 @@ def module_body(scope: Scope, names: Names, module_name: ModuleName) -> list[str
         *_power_up_section(scope),
     ]
     declarer = Declarer(ports, names)
-    paragraphs = [declarer.unused_bits(ports), *_constants(scope, sections)]
+    paragraphs = [declarer.unused_lines(ports, "input"), *_constants(scope, sections)]
     for section in sections:
-        declarations = declarer.lines_for(section.mentions, section.in_lists)
+        declarations = declarer.lines_for(section.mentions, section.name)
         paragraphs.append([*comment(section.heading, 1), *declarations, *section.lines])
     body = [line for paragraph in paragraphs if paragraph for line in ("", *paragraph)]
     return [*indented(port_lines(ports)), ");", *indented(body[1:]), "endmodule"]
@@ -109,7 +109,9 @@ def _table_function(table: Table) -> list[str]:
 def _register_sections(scope: Scope) -> Iterator[Section]:
     processes = processes_of(scope.updates)
     for number, group in itertools.groupby(processes.items(), lambda item: item[0].clock_number):
-        section = Section(f"Clock {number}." if number else "Control and state.", [], [])
+        section = Section(f"clock{number}", f"Clock {number}.", [], [])
+        if not number:
+            section = Section("control", "Control and state.", [], [])
         for process, updates in group:
             section.mentions.extend(mention for update in updates for mention in expressions_of(update))
             section.lines.extend(always_block(process, updates, scope.clocks[process.domain]))
@@ -133,7 +135,7 @@ def _memory_section(memory: Memory) -> Section:
         loop = f"for ({MEMORY_ROW} = 0; {MEMORY_ROW} < {memory.depth}; {MEMORY_ROW} = {MEMORY_ROW} + 1)"
         clearing = [f"integer {MEMORY_ROW};", loop, f"{INDENT}{memory.name}[{MEMORY_ROW}] = {word.bits}'d0;"]
         lines += [f"initial begin : {memory.name}_at_power_up", *indented(clearing), "end"]
-    return Section(memory.notes.comment, [*memory.write, *memory.read], lines)
+    return Section(memory.name, memory.notes.comment, [*memory.write, *memory.read], lines)
 
 
 def _instance_sections(scope: Scope, module_name: ModuleName) -> Iterator[Section]:
@@ -141,8 +143,9 @@ def _instance_sections(scope: Scope, module_name: ModuleName) -> Iterator[Sectio
     needed = [instance for instance in scope.instances if instance.is_needed]
     for name, group in itertools.groupby(needed, lambda instance: module_name(instance.module)):
         instances = list(group)
-        description = instances[0].module.description
-        section = Section(description.summary.partition(". ")[0].rstrip(".") + "." if description else "", [], [], True)
+        module = instances[0].module
+        heading = module.description.first_sentence if module.description else ""
+        section = Section(instances[0].name, "Delay lines." if isinstance(module, DelayInstance) else heading, [], [])
         for instance in instances:
             ports = ports_of(instance.module) if isinstance(instance.module, Scope) else list(instance.connections)
             section.mentions.extend(instance.connections[port] for port in ports)
@@ -151,14 +154,11 @@ def _instance_sections(scope: Scope, module_name: ModuleName) -> Iterator[Sectio
 
 
 def _instance(instance: Instance, module_name: str, ports: Iterable[Net]) -> list[str]:
-    opening = f"{module_name} {instance.name} ("
+    connections = ", ".join(f".{port.name}({_connection(port, instance.connections[port])})" for port in ports)
     if isinstance(instance.module, DelayInstance):
         parameters = f".BITS({instance.module.bits}), .CLOCKS({instance.module.clocks})"
-        opening = f"{module_name} #({parameters}) {instance.name} ("
-    connections = [f".{port.name}({_connection(port, instance.connections[port])})," for port in ports]
-    connections[-1] = connections[-1].removesuffix(",")
-    lines = [part for line in filled(connections, LINE_LENGTH - 2 * len(INDENT)) for part in wrapped(line, 2)]
-    return [opening, *indented(lines), ");"]
+        return [f"{module_name} #({parameters}) {instance.name} (", *indented(wrapped(f"{connections});", 2, ""))]
+    return [f"{module_name} {instance.name} (", *indented(wrapped(connections, 2, "")), ");"]
 
 
 def _connection(port: Net, value: Expression) -> str:
@@ -169,7 +169,7 @@ def _connection(port: Net, value: Expression) -> str:
 
 
 def _wire_sections(scope: Scope, ports: list[Net]) -> Iterator[Section]:
-    outputs = Section("Outputs.", [], [])
+    outputs = Section("output", "Outputs.", [], [])
     for port in ports:
         if port.value:
             outputs.mentions.append(port.value)
@@ -178,12 +178,12 @@ def _wire_sections(scope: Scope, ports: list[Net]) -> Iterator[Section]:
         yield outputs
     probes: list[Expression] = [net.whole for net in scope.nets.values() if net.notes.probe]
     if probes:
-        yield Section("Probes for waves. They drive nothing, so synthesis drops them.", probes, [])
+        yield Section("probe", "Probes for waves. They drive nothing, so synthesis drops them.", probes, [])
 
 
 def _power_up_section(scope: Scope) -> Iterator[Section]:
     """Give an initial value to each register that has a reset, or that relies on one. Data registers get none."""
-    section = Section("Values at power-up.", [], [])
+    section = Section("power_up", "Values at power-up.", [], [])
     for net in scope.nets.values():
         is_memory_output = any(memory.read[-1] == net.whole for memory in scope.memories)
         if not net.is_register or net.signal is None or is_memory_output:

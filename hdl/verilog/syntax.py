@@ -11,6 +11,7 @@ from typing import Any
 from fiberdpd.hdl.graph.marks import Notes
 
 _WIDEST_DECIMAL = 16  # bits. A wider constant is usually a pattern, which reads better in hexadecimal
+_LEAST_HEXADECIMAL = 1024
 _ASSOCIATIVE = ("+", "&", "|", "^")
 
 
@@ -32,6 +33,11 @@ class Net:
     @property
     def whole(self) -> "Select":
         return Select(self, 0, self.bits)
+
+    @property
+    def is_spare(self) -> bool:
+        """Whether it is a register that the writer added for the low bits of a sum."""
+        return self.is_register and self.signal is None
 
 
 class Expression:
@@ -82,7 +88,7 @@ class Number(Expression):
     def plain_text(self) -> str:
         if self.bits == 1:
             return f"1'b{self.pattern}"
-        if self.bits <= _WIDEST_DECIMAL or self.pattern < 10:
+        if self.bits <= _WIDEST_DECIMAL or self.pattern < _LEAST_HEXADECIMAL:
             return f"{self.bits}'d{self.pattern}"
         return f"{self.bits}'h{self.pattern:x}"
 
@@ -156,6 +162,8 @@ class _SameWidth(Expression):
 
     @property
     def is_signed(self) -> bool:  # type: ignore[override]
+        if all(isinstance(operand, Number) for operand in self.operands):
+            return self._has_negative_constant()
         return any(operand.is_signed for operand in self.operands)
 
     def text(self, signed: bool) -> str:
@@ -177,9 +185,10 @@ class _SameWidth(Expression):
         signs = [operand.is_signed for operand in self.operands if not isinstance(operand, Number)]
         if not signs:
             return wanted
-        if wanted:
-            return any(signs) or any(isinstance(each, Number) and each.value < 0 for each in self.operands)
-        return all(signs)
+        return any(signs) or self._has_negative_constant() if wanted else all(signs)
+
+    def _has_negative_constant(self) -> bool:
+        return any(isinstance(operand, Number) and operand.value < 0 for operand in self.operands)
 
     def _written(self, signed: bool) -> str:
         raise NotImplementedError

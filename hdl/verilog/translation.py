@@ -67,8 +67,9 @@ class Translator:
         """Translate `count` bits of a value, from bit `low` on. Beyond its width they repeat its sign."""
         if isinstance(value, Const):
             return _window(value.value, low, count)
-        if _is_arithmetic(value):
-            return self._arithmetic(value, low, count)
+        inner, dropped_bits = self.upper_bits_of_arithmetic(value)
+        if _is_arithmetic(inner):
+            return self._arithmetic(inner, dropped_bits + low, count)
         if isinstance(value, SwitchValue):
             return self._choice(value, low, count)
         if isinstance(value, Operator) and value.operator in _BITWISE:
@@ -82,19 +83,21 @@ class Translator:
             parts.append(repeat(sign, count - max(inside, 0)))
         return concatenate(parts)
 
-    def upper_bits_of_arithmetic(self, value: Any, count: int) -> tuple[Any, int]:
-        """Find whether `count` bits of a value are the upper bits of a sum.
+    def upper_bits_of_arithmetic(self, value: Any) -> tuple[Any, int]:
+        """Return a sum and n if the value is that sum shifted right by n bits, and otherwise the value and 0."""
+        inner, dropped_bits = self._unshifted(value)
+        return (inner, dropped_bits) if _is_arithmetic(inner) else (value, 0)
 
-        Returns:
-            The sum and how many bits lie below them, or else the value itself and 0.
-        """
-        inner, low = value, 0
-        while not _is_arithmetic(inner):
-            is_cast = isinstance(inner, Operator) and inner.operator in ("s", "u")
-            if not (is_cast or isinstance(inner, Slice)) or low + count > self._shape(inner).width:
-                return value, 0
-            inner, low = (inner.operands[0], low) if is_cast else (inner.value, low + inner.start)
-        return inner, low
+    def _unshifted(self, value: Any) -> tuple[Any, int]:
+        """Undo `shift_right`, which Amaranth stores as a slice up to the top bit, with a cast if it is signed."""
+        is_signed = isinstance(value, Operator) and value.operator == "s"
+        part = value.operands[0] if is_signed else value
+        if isinstance(part, Slice) and part.start < part.stop:
+            shape = self._shape(part.value)
+            if (part.stop, is_signed) == (shape.width, shape.signed):
+                inner, dropped_bits = self._unshifted(part.value)
+                return inner, dropped_bits + part.start
+        return value, 0
 
     def _shape(self, value: Any) -> Any:
         """Return a value's shape. Amaranth would work it out anew from the whole tree each time."""
