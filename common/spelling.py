@@ -6,11 +6,11 @@ from collections.abc import Iterable, Sequence
 
 def nearest(word: str, options: Iterable[str]) -> str:
     """A hint that names the closest option, or all of them."""
-    options = list(options)
-    close = [option for option in options if word and option.startswith(word.lower())]
-    close = difflib.get_close_matches(word.lower(), options, n=1, cutoff=0.7) or close
-    close = close or difflib.get_close_matches(word.lower(), options, n=1, cutoff=0.5)
-    return f"did you mean {close[0]}?" if close else f"use one of {', '.join(options)}."
+    spelt = {option.lower(): option for option in options}
+    close = [option for option in spelt if word and option.startswith(word.lower())]
+    close = difflib.get_close_matches(word.lower(), spelt, n=1, cutoff=0.7) or close
+    close = close or difflib.get_close_matches(word.lower(), spelt, n=1, cutoff=0.5)
+    return f"did you mean {spelt[close[0]]}?" if close else f"use one of {', '.join(spelt.values())}."
 
 
 def one_line(value: object, most: int = 60) -> str:

@@ -1,6 +1,7 @@
 """cocotb benches for a built core, and the simulators that run them."""
 
 from fiberdpd.cosim.benches.needs import TESTS
+from fiberdpd.cosim.benches.register_bus import RegisterBus
 from fiberdpd.cosim.benches.scoreboard import Scoreboard
 from fiberdpd.cosim.benches.streams import Driver, Monitor
 from fiberdpd.cosim.regression.jobs import run_rtl
@@ -14,6 +15,7 @@ __all__ = [
     "FailedTests",
     "Monitor",
     "Outcome",
+    "RegisterBus",
     "Regression",
     "Scoreboard",
     "cosimulate",

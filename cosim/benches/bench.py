@@ -1,21 +1,20 @@
 """One core under test: its clock, reset, streams and registers."""
 
-import logging
 from collections.abc import Iterator
 from typing import Any
 
 import cocotb
 import numpy as np
 from cocotb.clock import Clock
-from cocotb.triggers import ClockCycles, RisingEdge, SimTimeoutError, with_timeout
-from cocotbext.axi import AxiLiteBus, AxiLiteMaster
+from cocotb.triggers import ClockCycles, RisingEdge
 
 from fiberdpd.common.arrays import Array, Symbols
 from fiberdpd.cosim.benches.harness import HARNESS_TOP, BlockStream
+from fiberdpd.cosim.benches.register_bus import RegisterBus
 from fiberdpd.cosim.benches.scoreboard import Scoreboard
 from fiberdpd.cosim.benches.streams import Driver, Monitor
 from fiberdpd.hdl.bus.interface import Interface
-from fiberdpd.hdl.bus.register_map import PATIENCE_CLOCKS, REGISTERS
+from fiberdpd.hdl.bus.register_map import REGISTERS
 from fiberdpd.model.core.fixed_model import FixedModel
 from fiberdpd.model.core.registers import VALUES_OFFSET, counter_name
 from fiberdpd.model.predistorter.formats import UNIT_GAIN
@@ -33,18 +32,17 @@ class Bench:
         self.monitor = Monitor(dut, dut.aclk, interface)
         self.scoreboard = Scoreboard(model, interface)
         self.blocks = BlockStream(dut, interface, PERIOD_NS) if dut._name == HARNESS_TOP else None
-        logging.getLogger(f"cocotb.{dut._name}").setLevel(logging.ERROR)
         dut.aresetn.value = 0
         self.clock = Clock(dut.aclk, PERIOD_NS, "ns", impl="gpi")
         self.clock.start(start_high=False)
         self._bus_clock: Clock | None = None
-        self._bus_period_ps = 0
-        clocking: tuple[Any, ...] = (dut.aclk,)
         if interface.has_register_clock:
             dut.s_axil_aresetn.value = 0
             self.start_bus_clock(_BUS_PERIOD_PS)
-            clocking = dut.s_axil_aclk, dut.s_axil_aresetn, False
-        self.bus = AxiLiteMaster(AxiLiteBus.from_prefix(dut, "s_axil"), *clocking)
+            self.registers = RegisterBus(dut, dut.s_axil_aclk, reset_n=dut.s_axil_aresetn)
+        else:
+            self.registers = RegisterBus(dut, dut.aclk)
+        self.bus = self.registers.master
 
     async def power_up(self) -> None:
         if self.interface.has_register_clock:
@@ -55,7 +53,6 @@ class Bench:
         """In place of the one that runs."""
         if self._bus_clock:
             self._bus_clock.stop()
-        self._bus_period_ps = period_ps
         self._bus_clock = Clock(self.dut.s_axil_aclk, period_ps, "ps", impl="gpi")
         self._bus_clock.start(start_high=False)
 
@@ -118,10 +115,10 @@ class Bench:
         await self._access(self.bus.write(_offset(register), data), register, response)
 
     async def command(self, field: str) -> None:
-        await self.write("COMMAND", 1 << REGISTERS["COMMAND"].low(field))
+        await self.registers.write(f"COMMAND.{field}", 1)
 
     async def set_gain(self, gain: float) -> None:
-        await self.write("GAIN", round(gain * UNIT_GAIN))
+        await self.registers.write("GAIN", round(gain * UNIT_GAIN))
 
     async def load(self, model: FixedModel) -> None:
         """Fill the second bank."""
@@ -136,15 +133,8 @@ class Bench:
         await self.clocks(self.interface.latency_clocks + self.interface.gap_clocks)
         self.scoreboard.model = model
 
-    async def answer(self, access: Any, register: str | int) -> Any:
-        """Whatever it is, as long as one comes."""
-        try:
-            return await with_timeout(access, 1000 * 1000 * PERIOD_NS + 2 * PATIENCE_CLOCKS * self._bus_period_ps, "ps")
-        except SimTimeoutError:
-            raise AssertionError(f"the core hangs: register {register} does not answer") from None
-
     async def _access(self, access: Any, register: str | int, response: int) -> Any:
-        result = await self.answer(access, register)
+        result = await self.registers.answer(access, register)
         if result.resp != response:
             raise AssertionError(f"register {register} answers {result.resp!r}, and should answer {response}")
         return result

@@ -64,7 +64,7 @@ async def _check_stream_resets(bench: Bench, rng: np.random.Generator, period_ps
     """An access gets an answer, and a write that is refused leaves nothing behind."""
     for index in range(_RESETS):
         word = int(rng.integers(UNIT_GAIN))
-        write = cocotb.start_soon(bench.answer(bench.bus.write(_GAIN, word.to_bytes(4, "little")), "GAIN"))
+        write = cocotb.start_soon(bench.registers.answer(bench.bus.write(_GAIN, word.to_bytes(4, "little")), "GAIN"))
         await _within_an_access(rng, period_ps)
         await bench.clocks(1)
         await bench.reset(1 + 8 * (index % 2))
@@ -101,7 +101,7 @@ async def _check_interrupted_write(bench: Bench, running_clocks: int, stopped_bu
     """Check that the write takes effect if it gets OKAY, and never if it gets an error."""
     before = await bench.read("GAIN")
     after = (before + 1) % 2**GAIN_BITS
-    write = cocotb.start_soon(bench.answer(bench.bus.write(_GAIN, after.to_bytes(4, "little")), "GAIN"))
+    write = cocotb.start_soon(bench.registers.answer(bench.bus.write(_GAIN, after.to_bytes(4, "little")), "GAIN"))
     await bench.clocks(running_clocks)
     bench.clock.stop()
     await ClockCycles(bench.dut.s_axil_aclk, stopped_bus_clocks)

@@ -16,27 +16,22 @@ from fiberdpd.common.arrays import Array, Symbols
 from fiberdpd.cosim.benches.evidence import noted
 from fiberdpd.cosim.benches.streams import frame_words, patience_clocks
 from fiberdpd.hdl.bus.interface import Interface, hex_lines
+from fiberdpd.hdl.bus.port_list import top_ports
 
 HARNESS_TOP = "fiberdpd_test_harness"
 _ADDRESS_BITS = 12
 BLOCK_CLOCKS = 2**_ADDRESS_BITS
 _VALID, _LAST, _USER, _READY = 1, 2, 4, 8  # in the top byte of a row of the trace
 _PULSE_PS = 10
-_PORT = re.compile(r"(?m)^\s*(input|output) (?:\[(\d+):0\] )?(\w+);")
 
 
-def harness_verilog(verilog: bytes, interface: Interface) -> bytes:
-    """A module with the ports of the core in `verilog`, and the controls that `BlockStream` drives."""
-    top = re.search(rf"(?ms)^module {interface.top}\b.*?^endmodule", verilog.decode(errors="replace"))
-    ports = [
-        {"direction": direction, "bits": int(highest or 0) + 1, "name": name}
-        for direction, highest, name in _PORT.findall(top[0] if top else "")
-    ]
+def harness_verilog(interface: Interface) -> bytes:
+    """Write a module with the ports of the core, and the controls that `BlockStream` drives."""
     text = (resources.files(__package__) / "templates/harness.v.j2").read_text()
     rendered = jinja2.Template(text, trim_blocks=True).render(
         name=HARNESS_TOP,
         top=interface.top,
-        ports=ports,
+        ports=top_ports(interface),
         played=("s_axis_tdata", "s_axis_tvalid", "s_axis_tlast", "m_axis_tready"),
         input_bits=interface.input_width,
         output_bits=interface.output_width,

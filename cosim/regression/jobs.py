@@ -30,7 +30,9 @@ from fiberdpd.cosim.simulators.processes import scratch_folder
 from fiberdpd.cosim.simulators.runner import HEARTBEAT, Outcome, Run
 from fiberdpd.hdl.bus.interface import Interface
 from fiberdpd.hdl.bus.sendable import check_sendable
+from fiberdpd.hdl.folder.module_list import ListedModule, modules_of
 from fiberdpd.hdl.folder.opening import OPEN_IT, BuiltCore
+from fiberdpd.hdl.folder.paths import VERILOG
 from fiberdpd.luts.assessment.gain import measure_gain
 from fiberdpd.luts.fit import Fit
 from fiberdpd.luts.schemes.scheme import FIT_SEED
@@ -56,6 +58,7 @@ class Job:
     """One seed of a regression. It holds the Verilog itself, so it can run on another machine."""
 
     verilog: bytes = field(repr=False)
+    modules: tuple[ListedModule, ...] = field(repr=False)
     fit: Fit
     interface: Interface
     tests: tuple[str, ...]
@@ -108,7 +111,9 @@ def make_jobs(core: BuiltCore, tests: Sequence[str] | None, seeds: Sequence[int]
         raise InputError(
             f"coverage comes from Verilator: use {option('simulator', 'verilator')}, or leave {option('coverage')} out."
         )
-    job = Job(verilog=core.verilog(), fit=core.fit, interface=core.interface, tests=selection.run, **options)
+    verilog = core.verilog()
+    modules = modules_of(core.folder / VERILOG)
+    job = Job(verilog=verilog, modules=modules, fit=core.fit, interface=core.interface, tests=selection.run, **options)
     return [replace(job, seed=seed) for seed in dict.fromkeys(seeds)]
 
 
@@ -193,9 +198,9 @@ def _simulate(job: Job, frame: Symbols, gain: float) -> SeedResult:
     result = SeedResult(job.seed, [], simulator)
     long = len(frame) // interface.lanes > _LONG_BEATS
     in_blocks = long and not (job.waves or job.coverage or job.vectors) if job.in_blocks is None else job.in_blocks
-    sources = [Source(job.verilog)]
+    sources = [Source(job.verilog, modules=job.modules)]
     if in_blocks:
-        sources.append(Source(harness_verilog(job.verilog, interface), "the harness"))
+        sources.append(Source(harness_verilog(interface), "the harness"))
     top = HARNESS_TOP if in_blocks else interface.top
     options = Options(job.waves, job.coverage, long, _PORTS)
     model = (job.image or job.fit).model

@@ -23,8 +23,10 @@ from fiberdpd.cosim.simulators.compiling import Compiled, Options, Source, compi
 from fiberdpd.cosim.simulators.finding import find_simulator
 from fiberdpd.cosim.simulators.processes import scratch_folder
 from fiberdpd.cosim.simulators.runner import Outcome, Run, skipped_tests
+from fiberdpd.hdl.folder.module_list import modules_of
 
 _IDENTIFIER = re.compile(r"[A-Za-z_]\w*", re.ASCII)
+_MODULE_PATTERN = re.compile(r"[\w*]+", re.ASCII)
 _SHOWN_LINES = 40  # of a failed test's log, from its end
 
 
@@ -58,6 +60,7 @@ def run_tests(
     tests: Sequence[str] | None = None,
     include_folders: Sequence[PathName] = (),
     defines: Mapping[str, object] | None = None,
+    inner_signals: bool | Sequence[str] = False,
     output: PathName | None = None,
     waves: bool = True,
     force: bool = False,
@@ -74,6 +77,9 @@ def run_tests(
         tests: The names of the tests to run. Default: all in the file.
         include_folders: The folders to search for included files, besides those of the sources.
         defines: The value of each Verilog macro, by name. None defines one with no value.
+        inner_signals: Which signals below the top module the tests can reach under Verilator: True for all, or the
+            names of the modules that hold them, in which `*` stands for any text. Each one slows the compile and the
+            run. Icarus always shows all.
         output: The folder for junit.xml and the logs. Default: a new temporary one, and only if a test fails.
         waves: Whether each seed's first failure leaves the waves of the clocks around it.
         force: Whether to replace files that the user has edited in `output`.
@@ -93,10 +99,11 @@ def run_tests(
         paths = as_paths(sources)
         test_path = as_path(test_file)
         _check_arguments(top, [*paths, test_path], seeds, defines or {})
-        verilog = [Source(path.read_bytes(), str(path)) for path in paths]
+        verilog = [Source(path.read_bytes(), str(path), modules_of(path)) for path in paths]
         folders = [*map(_include_folder, as_paths(include_folders)), *(str(path.parent) for path in paths)]
         includes = any(b"`include" in source.text for source in verilog)
         options = Options(
+            public_modules=_module_patterns(inner_signals),
             include_folders=tuple(dict.fromkeys(folders)) if includes else (),
             defines=tuple((name, "" if value is None else str(value)) for name, value in (defines or {}).items()),
         )
@@ -136,6 +143,18 @@ def _run_seeds(
             if diagnosis:
                 files[f"{name}-failure.vcd"] = diagnosis.waves
     return outcomes, skipped, files
+
+
+def _module_patterns(inner_signals: bool | Sequence[str]) -> tuple[str, ...]:
+    if isinstance(inner_signals, bool):
+        return ("*",) if inner_signals else ()
+    patterns = tuple(several(inner_signals))
+    for pattern in patterns:
+        if not (isinstance(pattern, str) and _MODULE_PATTERN.fullmatch(pattern)):
+            raise InputError(
+                f'{pattern!r:.60} is not the name of a module: give `inner_signals` True, or names such as "*_inner0".'
+            )
+    return patterns
 
 
 def _include_folder(folder: Path) -> str:

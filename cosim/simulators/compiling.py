@@ -28,6 +28,7 @@ from fiberdpd.common.threads import cores, thread_map
 from fiberdpd.cosim.simulators.finding import Simulator, tool_environment
 from fiberdpd.cosim.simulators.processes import process
 from fiberdpd.cosim.simulators.sharing import sharing_rules
+from fiberdpd.hdl.folder.module_list import ListedModule
 
 _ONE_UNIT_BYTES = 2_500_000  # below this much C++, reading the headers once beats using every core
 # With shared blocks, these passes cost more time than they save. Each block has C++ files, too many to compile apart.
@@ -80,6 +81,7 @@ endmodule
 class Source(NamedTuple):
     text: bytes
     name: str = "rtl/fiberdpd.v"  # as an error shows it
+    modules: tuple[ListedModule, ...] = ()  # of a core, so that its lanes can share their compiled code
 
 
 @dataclass(frozen=True)
@@ -88,6 +90,7 @@ class Options:
     coverage: bool = False
     optimised: bool = False  # slower to compile, and several times faster to run
     public: tuple[str, ...] = ("*",)  # the top level's signals that a test can reach under Verilator
+    public_modules: tuple[str, ...] = ()  # patterns of the modules whose signals a test can reach too
     untraced: tuple[str, ...] = ()  # instances that Verilator's waves leave out
     include_folders: tuple[str, ...] = ()
     defines: tuple[tuple[str, str], ...] = ()
@@ -105,6 +108,7 @@ def compile_sources(
     simulator: Simulator, sources: Sequence[Source], top: str, options: Options, scratch: Path
 ) -> Compiled:
     """The design, compiled into `scratch`."""
+    modules = [module for source in sources for module in source.modules]
 
     def make() -> bytes:
         folder = scratch / "build"
@@ -113,7 +117,10 @@ def compile_sources(
         names = ["defines.v", *list(shown)[: len(sources)]]
         try:
             with waiting("compiling"):
-                (_verilate if simulator.name == "verilator" else _iverilog)(simulator, names, top, options, folder)
+                if simulator.name == "verilator":
+                    _verilate(simulator, names, top, options, modules, folder)
+                else:
+                    _iverilog(simulator, names, top, options, folder)
         except CheckError as error:
             copies = "|".join(map(re.escape, shown))
             raise CheckError(
@@ -123,7 +130,7 @@ def compile_sources(
 
     versions = importlib.metadata.version("cocotb"), platform.machine(), cache.source_digest(__name__)
     entry = cache.entry(
-        "simulator", simulator, versions, [(each.text, _ending(each)) for each in sources], top, options
+        "simulator", simulator, versions, [(each.text, _ending(each)) for each in sources], modules, top, options
     )
     (scratch / "compiled").mkdir()
     program = scratch / "compiled" / (top if simulator.name == "verilator" else "sim.vvp")  # where cocotb looks
@@ -172,7 +179,9 @@ def mirror_verilator(program: Path, root: Path) -> Path:
     return Path(shutil.copy(program, root / "bin"))
 
 
-def _verilate(simulator: Simulator, names: list[str], top: str, options: Options, folder: Path) -> None:
+def _verilate(
+    simulator: Simulator, names: list[str], top: str, options: Options, modules: list[ListedModule], folder: Path
+) -> None:
     program = simulator.program
     if (program.parent.parent / "include" / "verilated.mk").exists():
         program = mirror_verilator(program, folder / "verilator")
@@ -180,8 +189,9 @@ def _verilate(simulator: Simulator, names: list[str], top: str, options: Options
     main = (cocotb_tools.config.share_dir / "lib/verilator/verilator.cpp").read_text()
     (folder / "main.cpp").write_text(_PLUS_NS + main.replace(_DUMP, _DUMP_IN_WINDOW))
     rules = [f'public_flat_rw -module "{top}" -var "{pattern}"' for pattern in options.public]
+    rules += [f'public_flat_rw -module "{pattern}" -var "*"' for pattern in options.public_modules]
     rules += [f'tracing_off -scope "{pattern}"' for pattern in options.untraced]
-    shared = [] if options.optimised else sharing_rules((folder / names[1]).read_text(errors="replace"))
+    shared = [] if options.optimised else sharing_rules(modules)
     (folder / "public.vlt").write_text("\n".join(["`verilator_config", *rules, *shared, ""]))
 
     flags = [*_VERILATOR_FLAGS.split(), *_BUILD_FLAGS, *_include_flags(options)]

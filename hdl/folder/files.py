@@ -16,7 +16,8 @@ from fiberdpd.hdl.bus.port_list import top_ports
 from fiberdpd.hdl.bus.register_map import reset_words, volatile_names
 from fiberdpd.hdl.folder.following_fir import fir_files
 from fiberdpd.hdl.folder.manifest import Manifest
-from fiberdpd.hdl.folder.paths import DESIGN, FIT, INTERFACE, VERILOG
+from fiberdpd.hdl.folder.module_list import ListedModule, module_list_bytes
+from fiberdpd.hdl.folder.paths import DESIGN, FIT, INTERFACE, MODULES, VERILOG
 from fiberdpd.hdl.folder.profiles import link_profiles, spectrum_profile
 from fiberdpd.hdl.folder.response_plots import response_plots
 from fiberdpd.hdl.folder.vendor_files import vendor_context, vendor_templates
@@ -90,7 +91,7 @@ def core_files(fit: Fit, core: Core, manifest: Manifest) -> dict[str, bytes]:
     }
     for port, attributes in bus_attributes(interface).items():
         getattr(core, port).attrs.update(attributes)
-    context["modules"] = write_modules(core, interface.top)
+    context["modules"] = modules = write_modules(core, interface.top)
     context |= vendor_context(design, core)
     templates = _TEMPLATES | vendor_templates(design, core)
     texts = {name: _render(template, context) for name, template in templates.items()}
@@ -99,6 +100,10 @@ def core_files(fit: Fit, core: Core, manifest: Manifest) -> dict[str, bytes]:
     texts["tb/input.hex"] = hex_lines(stimulus)
     texts["tb/expected.hex"] = hex_lines(interface.pack_output(model.words(levels)))
     files = {name: text.encode() for name, text in texts.items()}
+    files[MODULES] = module_list_bytes(
+        ListedModule(module.name, module.instances, len(module.text), module.is_wiring, module.inputs)
+        for module in modules
+    )
     return files | _table_files(fit) | {INTERFACE: json_bytes(dataclasses.asdict(interface))}
 
 

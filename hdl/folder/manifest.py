@@ -21,7 +21,7 @@ from fiberdpd.model.core.stage import find_stage
 from fiberdpd.model.design.sections import surroundings
 from fiberdpd.model.predistorter.formats import Format
 
-FORMAT_VERSION = 7  # `upgrade` supplies what each older format lacks
+FORMAT_VERSION = 8  # `upgrade` supplies what each older format lacks
 
 Kind = Literal["core", "image"]
 

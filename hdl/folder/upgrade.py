@@ -4,6 +4,8 @@ Every default for an older format stands here, so the rest of the code knows onl
 keys out while they are empty, such as a table's "taps". Those belong to the readers, because the hashes depend on them.
 """
 
+import re
+from collections import Counter
 from dataclasses import replace
 from typing import Any, NamedTuple
 
@@ -69,6 +71,25 @@ def upgrade_design(design: Design, format_version: int) -> Design:
 def bench_replays_vectors(format_version: int) -> bool:
     """Tell whether the Verilog bench in a folder of this format can replay what `cosimulate` records."""
     return format_version >= 5
+
+
+def modules_before_format_8(verilog: str) -> list[dict[str, Any]]:
+    """Return the entries of rtl/modules.json, which those formats lack, from Verilog in the layout that Yosys gave it.
+
+    Verilog in any other layout gives none.
+    """
+    texts = {module[1]: module[0] for module in re.finditer(r"(?ams)^module ([A-Za-z_]\w*)\(.*?^endmodule", verilog)}
+    instances = Counter(re.findall(r"(?m)^  (\w+) \S+ +\($", verilog))
+    return [
+        {
+            "name": name,
+            "instances": instances[name] or 1,
+            "characters": len(text),
+            "is_wiring": not instances[name] or bool(re.search(r"_die\d$", name)),
+            "inputs": tuple(re.findall(r"(?am)^  input (?:\[\d+:0\] )?(\w+);", text)),
+        }
+        for name, text in texts.items()
+    ]
 
 
 def _with_graphs_of_format_3(transmit_filter: dict[str, Any], design: dict[str, Any]) -> dict[str, Any]:

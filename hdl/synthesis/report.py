@@ -8,7 +8,9 @@ from pathlib import Path
 import attrs
 
 from fiberdpd.common.errors import CheckError, InputError, expect
+from fiberdpd.hdl.folder.module_list import modules_of
 from fiberdpd.hdl.folder.opening import OPEN_IT, BuiltCore
+from fiberdpd.hdl.folder.paths import VERILOG
 from fiberdpd.hdl.synthesis.depth import lut_levels
 from fiberdpd.hdl.synthesis.nets import die_crossings, max_fanout
 from fiberdpd.hdl.synthesis.programs import find_nextpnr, find_yosys
@@ -83,7 +85,8 @@ def synthesise(core: BuiltCore, target: str = "xcup") -> Synthesis:
 
 def _on_xilinx(core: BuiltCore, target: str, device: Device, scratch: Path) -> Synthesis:
     top = core.interface.top
-    cells_of = map_xilinx(top, target, scratch)
+    wiring = [module.name for module in modules_of(core.folder / VERILOG) if module.is_wiring]
+    cells_of = map_xilinx(top, wiring, target, scratch)
     totals = _resources(cells_of(top), _XILINX_CELLS)
     modules = read_modules(scratch, "*.netlist")
     dies = core.fit.design.hardware.dies or 1

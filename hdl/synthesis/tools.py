@@ -22,6 +22,8 @@ _PLACING = (
     f"--85k --package CABGA381 --speed {ECP5_SPEED_GRADE} --out-of-context --freq 150 --seed 1 --timing-allow-fail "
     "--placer-heap-critexp 4 --placer-heap-timingweight 25"
 )
+# Yosys calls a module with parameters by their values, or by a hash of them.
+_MODULE_NAME = re.compile(r"\w+|\$paramod[\w$\\=']+", re.ASCII)
 _BATCH_MODULES = 60
 _TIMED_MULTIPLYING = 6  # a loadable core has dozens, which are all alike
 
@@ -49,24 +51,23 @@ def map_ecp5(top: str, scratch: Path) -> Counter[str]:
     return Counter(read_modules(scratch, "stat.json")[top]["num_cells_by_type"])
 
 
-def map_xilinx(top: str, family: str, scratch: Path) -> Callable[[str], Counter[str]]:
+def map_xilinx(top: str, wiring: list[str], family: str, scratch: Path) -> Callable[[str], Counter[str]]:
     """Gives the cells of any module with all below it. Each module is mapped once, so nothing is optimised across them.
 
-    The own logic of the top level and of each die moves into a module too. What is left is wiring, which is counted
-    and not mapped: for 64 lanes it would take more than the 4 GB that Yosys can address. The modules go in batches,
-    because Yosys's time for each grows with all the others that it holds.
+    The own logic of each `wiring` module moves into a module too. What is left is counted and not mapped: for 64 lanes
+    it would take more than the 4 GB that Yosys can address. The modules go in batches, because Yosys's time for each
+    grows with all the others that it holds.
     """
-    wiring = [top, *re.findall(rf"(?m)^module ({top}_die\d)\(", (scratch / "core.v").read_text(errors="replace"))]
     _yosys(
         scratch,
         f"read_verilog core.v; hierarchy -check -top {top}; proc",
-        *(f"submod -name {name}_glue {name}/t:$*" for name in wiring),
+        *(f"submod -name {name}_glue {name}/t:$* {name}/t:$paramod* %d" for name in wiring),
         f"tee -q -o top.stat stat -json; json -o top.netlist {' '.join(wiring)}",
         f"delete {' '.join(wiring)}; write_rtlil blocks.il",
     )
     modules = read_modules(scratch, "top.stat")
     names = sorted(set(modules) - set(wiring), key=lambda name: modules[name]["num_wire_bits"])
-    odd = [name for name in names if not re.fullmatch(r"\w+", name, re.ASCII)]
+    odd = [name for name in names if not _MODULE_NAME.fullmatch(name)]
     if odd:
         raise InputError(f"the Verilog has a module {odd[0]!r}, which is not fiberdpd's: build the folder again.")
     batches = 2 * math.ceil(len(names) / _BATCH_MODULES / 2)

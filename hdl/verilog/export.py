@@ -26,7 +26,7 @@ class WrittenModule:
     text: str
     inputs: tuple[str, ...]
     instances: int  # in the whole design
-    is_block: bool
+    is_wiring: bool = False  # the top, or a module that holds blocks
     renamed: tuple[str, ...] = ()  # names of its signals that were not legal or not unique
 
 
@@ -57,7 +57,7 @@ def write_modules(top: Any, name: str) -> list[WrittenModule]:
             "\n".join(lines) + "\n",
             tuple(port.name for port in ports_of(scope) if port.direction == "input"),
             instance_counts[title],
-            is_block=scope.parent is None and scope is not design.top,
+            is_wiring=scope is design.top or _holds_blocks(scope),
             renamed=tuple(names[scope].changed),
         )
         if written.setdefault(title, module) != module:
@@ -79,12 +79,16 @@ def _modules_within(scope: Scope) -> list[Scope | DelayInstance]:
     return found
 
 
+def _holds_blocks(scope: Scope) -> bool:
+    return any(isinstance(module, Scope) and module.parent is None for module in _modules_within(scope))
+
+
 def _delay_module(delay: DelayInstance, name: str, instances: int) -> WrittenModule:
     """Write the one module that has parameters, which Amaranth cannot express."""
     flip_flop = VENDOR_ATTRIBUTES["flip_flop"]
     body = _delay_template().render(name=name, memory_from=delay.memory_from, flip_flop=flip_flop)
     text = "\n".join([*opening_comment(delay.description), body])
-    return WrittenModule(name, delay.description, text, tuple(delay.inputs), instances, is_block=False)
+    return WrittenModule(name, delay.description, text, tuple(delay.inputs), instances)
 
 
 @functools.cache

@@ -3,7 +3,6 @@ import pickle
 import numpy as np
 import pytest
 
-from fiberdpd.common.forks import fork_map
 from fiberdpd.common.options import naming_flags, option, with_this_spelling
 from fiberdpd.common.threads import prefetched, thread_map
 from fiberdpd.common.workers import Workers
@@ -32,11 +31,10 @@ def test_an_option_is_spelt_as_its_user_would_type_it(parameter, value, in_pytho
     "run",
     [
         thread_map,
-        fork_map,
         lambda function, items: list(prefetched(map(function, items))),
         lambda function, items: Workers().map(function, items, "", resume=False),
     ],
-    ids=["threads", "forks", "prefetched", "workers"],
+    ids=["threads", "prefetched", "workers"],
 )
 def test_work_that_runs_elsewhere_keeps_the_callers_spelling(run):
     with naming_flags(raw="--sent-raw"):
