@@ -20,8 +20,10 @@ from support import random_model, random_pyramid
 
 from fiberdpd.common import cache
 from fiberdpd.cosim.benches.patterns import worst_cases
+from fiberdpd.hdl.graph.description import describe
+from fiberdpd.hdl.graph.marks import noted
 from fiberdpd.hdl.graph.netlist import Netlist
-from fiberdpd.hdl.graph.placing import instances
+from fiberdpd.hdl.graph.placing import Instances
 from fiberdpd.hdl.stages.datapath import Datapath
 from fiberdpd.hdl.verilog.export import to_verilog
 from fiberdpd.model.design.hardware import Hardware
@@ -31,6 +33,7 @@ from fiberdpd.model.symbols.alphabet import components
 WORD_BITS = 40
 UNKNOWN = 2**50  # beyond every word: X, which a simulator may give until the pipeline has filled
 GAIN = 1500
+TRIAL = describe("Serves a test.")
 
 
 class Probed(wiring.Component):
@@ -48,8 +51,9 @@ class Probed(wiring.Component):
         for node in self.network.nodes:
             node.die = 0  # crossings are registers like any others
         inputs = {stream: [getattr(self, name) for name in names] for stream, names in self.inputs.items()}
-        m.d.sync += (phase := Signal(range(self.network.period))).eq(phase + 1)
-        netlist = Netlist(self.network, m, instances("probed"), inputs, None, phase)
+        phase = noted(Signal(range(self.network.period), name="phase", reset_less=True), power_up=True)
+        m.d.sync += phase.eq(phase + 1)
+        netlist = Netlist(self.network, m, Instances(), inputs, None, phase)
         for stream, names in self.outputs.items():
             m.d.comb += [getattr(self, name).eq(netlist.read(stream, lane)) for lane, name in enumerate(names)]
         return m
@@ -66,7 +70,7 @@ def run_network(network, inputs, outputs, edit=lambda verilog: verilog, simulate
         for lane, name in enumerate(names):
             stimulus[name] = np.pad(words[lane :: len(names)], (0, network.latency), "edge")
     ports = [*itertools.chain(*top.outputs.values())]
-    verilog = edit(to_verilog(top, "probed", lambda: network.blocks))
+    verilog = edit(to_verilog(top, "probed"))
 
     def recorded():
         with tempfile.TemporaryDirectory() as folder:
@@ -99,7 +103,7 @@ module bench;
   always @(posedge clk) clock <= clock + 1;
   wire [{64 * len(stimulus) - 1}:0] given = stimulus[clock];
   wire signed [{WORD_BITS - 1}:0] {", ".join(ports)};
-  {top} {top}(.clk(clk), .rst(1'b0), {", ".join(wiring)});
+  {top} {top}(.clk(clk), {", ".join(wiring)});
   always @(posedge clk) $display("row{" %0d" * len(ports)}", {", ".join(ports)});
 endmodule
 """)
@@ -136,9 +140,10 @@ def probed(form):
         *stage.correction,
         *path.output,
     ]
+    clear = np.arange(len(levels) // 2) < quiet // 2 - 10  # as after a reset, it starts the running sums
     found = run_network(
         path.network,
-        {path.inputs.symbols: codes(levels, model.alphabet), path.inputs.clear: 0, path.settings["GAIN"]: GAIN},
+        {path.inputs.symbols: codes(levels, model.alphabet), path.inputs.clear: clear, path.settings["GAIN"]: GAIN},
         [*dict.fromkeys(streams)],
         simulate=on_icarus if form == "first" else interpret,
     )

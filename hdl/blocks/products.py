@@ -91,7 +91,7 @@ def product_block(name: str, stalls: bool, multipliers: tuple[Multiplier, ...], 
 def _three_products(block: Block, index: int, multiplier: Multiplier, words: Words) -> list[Wire]:
     name = weight_port(index)
     bits = words.weight_bits
-    word = block.input(name, Range.signed(2 * bits + multiplier.choice_bits)).value
+    word = block.input(name, Range.packed(2 * bits + multiplier.choice_bits, "{choice, d, c}")).value
     bounds = Range.signed(bits, fraction_bits=words.dropped_bits + GUARD_BITS)
     c = block.wire(f"{name}_c", word[:bits].as_signed(), bounds, 0)
     d = block.wire(f"{name}_d", word[bits : 2 * bits].as_signed(), bounds, 0)

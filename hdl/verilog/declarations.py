@@ -103,14 +103,14 @@ def _rows(statement: str, remark: str) -> list[Row]:
 def _aligned_types(nets: Sequence[Net]) -> list[str]:
     """Return `reg  signed [9:0]` and the like, padded so that the names form a column."""
     any_signed = any(net.signed for net in nets)
-    range_width = max((len(bit_range(net.bits)) for net in nets), default=0)
+    range_width = max((len(bit_range(net.bits, net.signed)) for net in nets), default=0)
     types = []
     for net in nets:
         columns = ["reg " if net.is_register else "wire"]
         if any_signed:
             columns.append("signed" if net.signed else "      ")
         if range_width:
-            columns.append(bit_range(net.bits).ljust(range_width))
+            columns.append(bit_range(net.bits, net.signed).ljust(range_width))
         types.append(" ".join(columns))
     return types
 

@@ -65,5 +65,6 @@ def with_comments(rows: Sequence[tuple[str, str]]) -> list[str]:
     return [f"{code:{column}}  // {remark}" if remark else code for code, remark in rows]
 
 
-def bit_range(bits: int) -> str:
-    return f"[{bits - 1}:0]" if bits > 1 else ""
+def bit_range(bits: int, signed: bool = False) -> str:
+    """Return the range for a declaration. A flag has none, but a signed number of one bit does."""
+    return f"[{bits - 1}:0]" if bits > 1 or signed else ""

@@ -162,10 +162,10 @@ def _instance(instance: Instance, module_name: str, ports: Iterable[Net]) -> lis
 
 
 def _connection(port: Net, value: Expression) -> str:
-    if port.direction == "input":
-        return value.text(port.signed)
-    # An output cannot drive a cast, but it can drive a concatenation, which has no sign.
-    return f"{{{value.plain_text()}}}" if value.is_signed and not port.signed else value.plain_text()
+    if isinstance(value, Select) and value.is_signed and not port.signed:
+        # A selection of all its bits has no sign. An output cannot drive a cast, and Yosys fails on one at an input.
+        return f"{value.net.name}[{value.bits - 1}:0]"
+    return value.text(port.signed) if port.direction == "input" else value.plain_text()
 
 
 def _wire_sections(scope: Scope, ports: list[Net]) -> Iterator[Section]:

@@ -1,12 +1,10 @@
 import numpy as np
-from probing import run_network
-from support import small_transmitter
+from probing import TRIAL, run_network
 
-from fiberdpd.hdl.blocks.adders import adder_block, adder_outline
+from fiberdpd.hdl.blocks.adders import GraphLabels, adder_block
 from fiberdpd.hdl.graph.network import Network
 from fiberdpd.hdl.graph.node import Stream
 from fiberdpd.hdl.graph.wire import Range
-from fiberdpd.luts import fit_design
 from fiberdpd.model.transmitter import reference
 from fiberdpd.model.transmitter.graph_builder import GraphBuilder
 
@@ -21,23 +19,11 @@ def test_adders_equal_the_model_for_every_shift_sign_and_rounding():
     inputs = np.hstack([rng.integers(-32, 32, (4, 200)), rng.choice([-32, 31], (4, 56))])
 
     network, streams = Network(1, False), [Stream(f"in{at}", Range.signed(6)) for at in range(4)]
-    node = network.node("piece", adder_block("piece", False, graph))
+    labels = GraphLabels(TRIAL, ("x0", "x1", "x2", "x3"), tuple(f"y{at}" for at in range(60)), "shared")
+    node = network.node("piece", adder_block("piece", False, graph, labels))
     node.reads = {f"x{at}": (stream, 0) for at, stream in enumerate(streams)}
     outputs = [node.result(port) for port in node.block.outputs]
     *found, saturated = run_network(network, dict(zip(streams, inputs, strict=True)), outputs).values()
     expected, clipped = reference.adders(graph, inputs)
     assert np.array_equal(found, expected) and np.array_equal(saturated, clipped) and clipped.any()
     assert {(step.kind, step.rounds) for step in graph.steps} >= {("add", True), ("subtract", True), ("clip", False)}
-
-
-def test_an_outline_has_its_blocks_ports_latency_cost_and_loads():
-    def described(block):
-        ports = {name: (wire.bounds, wire.time) for name, wire in (block.inputs | block.outputs).items()}
-        return ports, block.cost, block.step_loads
-
-    for piece in fit_design(small_transmitter()).transmit_filter.pieces:
-        outline = adder_outline("piece", True, piece.graph)
-        assert (
-            described(outline) == described(outline.with_logic()) == described(adder_block("piece", True, piece.graph))
-        )
-        assert outline.step_loads > 1

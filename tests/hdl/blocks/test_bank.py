@@ -1,5 +1,5 @@
 import numpy as np
-from probing import run_network
+from probing import TRIAL, run_network
 
 from fiberdpd.hdl.blocks.bank import Bank, BankBus
 from fiberdpd.hdl.graph.network import Network
@@ -13,9 +13,9 @@ def test_bank_holds_a_write_back_until_the_swap_and_a_restore_brings_the_built_v
     bus = BankBus.of(2, clear)
     bank = Bank(network, bus, [Word(ValueKey(0, 0, False), 10, 7), Word(ValueKey(0, 1, True), 10, -3)])
     bank.provide(bank.words)
-    node = network.node("user")
+    node = network.node("user", TRIAL)
     values = [node.give(f"value{index}", bank.value(node, key, 0)) for index, key in enumerate(bank.words)]
     clock, write = np.arange(40), 1 << 36 | -300 % 2**32 << 4 | 0b0011
-    inputs = {clear: 0, bus.write: write * (clock == 5), bus.swap: clock == 15, bus.restore: clock == 30}
+    inputs = {clear: 0, bus.write: write * (clock == 5), bus.swap: clock == 15, bus.restore: clock % 30 == 0}
     first, second = run_network(network, inputs, values).values()
-    assert set(first) == {7} and second.tolist() == [-3] * 15 + [-300] * 16 + [-3] * 9
+    assert set(first[1:]) == {7} and second[1:].tolist() == [-3] * 14 + [-300] * 16 + [-3] * 9

@@ -6,6 +6,7 @@ from dataclasses import replace
 from pkgutil import iter_modules
 
 import pytest
+from probing import TRIAL
 from support import ROOT, random_model, random_pyramid, small_transmitter
 
 from fiberdpd.hdl import blocks
@@ -73,8 +74,8 @@ def inner(block):
 @measures("output")
 def output(block):
     pilots = replace(RUNS.alphabet, pilots=(1 + 1j,), pilot_period=4, pilots_predistorted=False)
-    yield clocks(RUNS, "output"), [False]
-    yield clocks(replace(RUNS, alphabet=pilots), "output"), [True]
+    yield clocks(RUNS, "predistorted"), [False]
+    yield clocks(replace(RUNS, alphabet=pilots), "predistorted"), [True]
 
 
 @measures("correction")
@@ -89,7 +90,7 @@ def matrix(block):
 
 @measures("decimator")
 def decimator(block):
-    yield clocks(PYRAMID, r"down.*"), []
+    yield clocks(PYRAMID, r"pair_k\d_by\d"), []
 
 
 @measures("knots")
@@ -106,17 +107,17 @@ def triplets(block):
 def tap_filter(block):
     taps = [Tap(1, 1, "scalar", stride, place, False, 1) for stride in (2, 4) for place in range(4)]
     pyramid = replace(PYRAMID, tables=Tables((Operator((), True, (0, 5), tuple(taps)),)))
-    yield clocks(pyramid, "taps1_2"), [4, False]
-    yield clocks(pyramid, "taps1_2", coefficients="loadable"), [8, True]  # a packed product is two addends
+    yield clocks(pyramid, "taps_lag1_by2"), [4, False]
+    yield clocks(pyramid, "taps_lag1_by2", coefficients="loadable"), [8, True]  # a packed product is two addends
 
 
 @measures("run_filter")
 def run_filter(block):
     runs = [Run(1, 1, part, start, start + 2, 1) for part in ("scalar", "vector") for start in (0, 4)]
     model = replace(RUNS, tables=Tables((Operator(tuple(runs), True, (0, 5)),)))
-    yield clocks(model, "steps0_1", integrate="last"), [4, False, False]
-    yield clocks(model, "runs0_1"), [2, True, False]
-    yield clocks(model, "runs0_1", coefficients="loadable"), [4, True, True]
+    yield clocks(model, "steps_lag1", integrate="last"), [4, False, False]
+    yield clocks(model, "runs_lag1"), [2, True, False]
+    yield clocks(model, "runs_lag1", coefficients="loadable"), [4, True, True]
 
 
 @measures("pairs")
@@ -131,8 +132,8 @@ def pairs(block):
 @measures("narrow")
 def narrow(block):
     for rounding, bits in [("floor", 9), ("floor", 4), ("half_up", 9), ("half_even", 4)]:
-        node = Network(1, False).node("narrow")
-        word, _ = block.narrow(node.block, node.take(Stream("x", WORD)), Format(bits, 0, rounding), 2)
+        node = Network(1, False).node("narrow", TRIAL)
+        word, _ = block.narrow(node.block, "y", node.take(Stream("x", WORD)) >> 2, Format(bits, 0, rounding))
         yield word.time, [rounding, bits == 4]
 
 
@@ -156,7 +157,7 @@ def saturation(block):
 def interpolator(block):
     for lanes in (1, 2, 8):
         network = Network(lanes, False)
-        block.interpolate(network, "up", [Stream("x", WORD, stride=4)], 4)
+        block.interpolate(network, "up", {"x": Stream("x", WORD, stride=4)}, 4)
         yield sum(max(stream.time for stream, _ in node.results.values()) for node in network.nodes), [lanes < 4]
 
 
@@ -165,12 +166,12 @@ def bank(block):
     network, key = Network(1, False), ValueKey(0, 0, False)
     values = block.Bank(network, block.BankBus.of(1, Stream("clear", FLAG, rate="direct")), [Word(key, 10, 7)])
     values.provide([key])
-    yield values.value(network.node("user"), key, 0).time, []
+    yield values.value(network.node("user", TRIAL), key, 0).time, []
 
 
 @measures("gate")
 def gate(block):
-    yield clocks(fit_design(small_transmitter()).model, "gate"), []
+    yield clocks(fit_design(small_transmitter()).model, "gated"), []
 
 
 @measures("adders")
@@ -183,18 +184,18 @@ def adders(block):
 def products(block):
     for weights, choices in ((1, 1), (2, 4), (3, 5)):
         shapes = (block.Multiplier(False, choices, WORD, WORD),) * weights
-        yield block.product_block("bin", False, shapes, block.Words(8, 5, 9)).outputs["y0"].time, [shapes]
+        yield block.product_block("bin", False, shapes, block.Words(8, 5, 9)).outputs["result_re"].time, [shapes]
 
 
 @measures("sine")
 def sine(block):
-    yield clocks(fit_design(small_transmitter("front_end.drive_v_pi=1")).model, "sine0"), []
+    yield clocks(fit_design(small_transmitter("front_end.drive_v_pi=1")).model, "bent_xi"), []
 
 
 @measures("dac")
 def dac(block):
     nodes = Datapath(fit_design(small_transmitter()).model, Hardware()).network.nodes
-    yield from ((node.results["dac_xi0"][0].time, []) for node in nodes if node.name == "dac_x")
+    yield from ((node.results["code_xi0"][0].time, []) for node in nodes if node.name == "dac_x")
 
 
 def with_a_source(pattern, lanes=1):
@@ -202,7 +203,12 @@ def with_a_source(pattern, lanes=1):
     return clocks(model, pattern, pattern_symbols=8, lanes=lanes)
 
 
-for each, pattern in {"prbs": "prbs", "points": "points", "pattern": "pattern_memory", "trigger": "trigger"}.items():
+for each, pattern in {
+    "prbs": "prbs",
+    "points": "mapped",
+    "pattern": "pattern_memory",
+    "trigger": "trigger_pulse",
+}.items():
     measures(each)(lambda block, pattern=pattern: [(with_a_source(pattern), [])])
 
 
@@ -213,4 +219,4 @@ def gearbox(block):
 
 @measures("tone")
 def tone(block):
-    yield clocks(fit_design(small_transmitter()).model, "tone0", pattern_symbols=8), []
+    yield clocks(fit_design(small_transmitter()).model, "tone_code", pattern_symbols=8), []

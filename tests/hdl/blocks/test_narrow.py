@@ -1,7 +1,7 @@
 import itertools
 
 import numpy as np
-from probing import run_network
+from probing import TRIAL, run_network
 
 from fiberdpd.hdl.blocks.narrow import narrow
 from fiberdpd.hdl.graph.network import Network
@@ -13,10 +13,10 @@ from fiberdpd.model.predistorter.formats import Format
 
 def test_narrow_equals_the_model_for_every_input():
     network, given, values = Network(1, False), Stream("x", Range.signed(9)), np.arange(-256, 256)
-    node, expected = network.node("narrow"), {}
+    node, expected = network.node("narrow", TRIAL), {}
     for rounding, bits, dropped in itertools.product(ROUNDINGS, (3, 7, 12), (-1, 0, 1, 4)):
         word = Format(bits, 4, rounding)
-        wires = narrow(node.block, node.take(given), word, 4 + dropped)
+        wires = narrow(node.block, f"word{len(expected)}", node.take(given).read_with(4 + dropped), word)
         for wire, wanted in zip(wires, word.narrow(values, 4 + dropped), strict=True):
             expected[node.give(f"y{len(expected)}", wire)] = wanted
     for stream, found in run_network(network, {given: values}, [*expected]).items():

@@ -14,7 +14,7 @@ BLOCKS = 64
 def test_products_equal_the_model_for_every_choice_and_for_those_beyond_the_last():
     rng = np.random.default_rng(0)
     shapes = tuple(
-        Multiplier(mirror, choices, Range.signed(7), Range.signed(6, 1))
+        Multiplier(mirror, choices, Range.signed(7), Range(-32, 31, 1))
         for mirror, choices in ((False, 1), (False, 3), (True, 6))
     )
     bins = {

@@ -2,6 +2,7 @@ import re
 
 from probing import both_forms, probed
 
+from fiberdpd.hdl.blocks.naming import ENTRY_AXES
 from fiberdpd.model.predistorter import reference
 
 
@@ -11,8 +12,9 @@ def test_run_filter_equals_the_model_before_any_narrowing(form):
     formats = run.model.formats
     offset = formats.operator.offset(formats.coefficient.fraction_bits)
     for stream in run.found:
-        if name := re.fullmatch(r"[de](\d)_(m?\d)_(\d)(_sum)?", stream.name):
-            operator, lag, part = run.model.tables.operators[int(name[1])], int(name[2].replace("m", "-")), int(name[3])
+        if name := re.fullmatch(r"(?:runs|steps)_(?:op(\d)_)?lag(_minus)?(\d)_(\w\w_\w\w)(_summed)?", stream.name):
+            operator = run.model.tables.operators[int(name[1] or 0)]
+            lag, part = int(name[3]) * (-1 if name[2] else 1), ENTRY_AXES.index(name[4])
             h = reference.run_filter(operator, run.levels, run.model.alphabet.energy)[lag]
             exact = h.reshape(-1, 4).view(float)[:, part].astype(int) + offset
             streams.append(stream)

@@ -23,7 +23,7 @@ def test_sine_equals_the_model_while_the_level_changes_and_the_model_is_the_cubi
     )
     samples = rng.integers(-(2 ** (bits - 1)), 2 ** (bits - 1), (400, 4)) >> rng.integers(4, size=(400, 1))
     levels = rng.integers(4096, size=400) >> rng.integers(3, size=400)
-    given, level = Stream("x", Range.signed(bits)), Stream("level", Range.unsigned(12), rate="beat")
+    given, level = Stream("x", Range.signed(bits, fraction_bits)), Stream("level", Range.unsigned(12, 10), rate="beat")
     network = Network(1, False)
     result = sine.corrected(
         network, stage, 1, given, sine.strength(network, stage, 1, sine.level_squared(network, level), None)

@@ -2,7 +2,7 @@ from fractions import Fraction
 
 import numpy as np
 import pytest
-from probing import run_network
+from probing import TRIAL, run_network
 
 from fiberdpd.hdl.graph.block import Block
 from fiberdpd.hdl.graph.dies import add_crossings, crossing_wires
@@ -21,8 +21,8 @@ def given():
 
 def test_offsets_become_lanes_and_delays_through_short_lines_and_memories():
     network, x = Network(3, False), given()
-    node = network.node("far")
-    y = node.give("y", node.block.total([(node.take(x, -70), 1), (node.take(x, -1), -1), (node.take(x, 8), 1)]))
+    node = network.node("far", TRIAL)
+    y = node.give("y", node.block.total("y", [(node.take(x, -70), 1), (node.take(x, -1), -1), (node.take(x, 8), 1)]))
     found = run_network(network, {x: VALUES}, [y])[y]
     assert np.array_equal(found[70:-8], VALUES[:-78] - VALUES[69:-9] + VALUES[78:])
     assert network.latency == 3 + 2  # the wait for symbol t + 8, and two adders
@@ -32,11 +32,11 @@ def test_offsets_become_lanes_and_delays_through_short_lines_and_memories():
 def test_a_stream_can_have_more_than_one_word_a_symbol(lanes):
     """Six words for four symbols, which a node of their own rate then takes."""
     network, x = Network(lanes, False), given()
-    slow = network.node("slow", stride=4)
+    slow = network.node("slow", TRIAL, stride=4)
     words = [slow.give(f"w{at}", slow.block.at(slow.take(x, at), 1)) for at in range(6)]
     fast = serialise(network, "fast", words)
-    node = network.node("step", stride=Fraction(2, 3))
-    y = node.give("y", node.block.add(node.take(fast, 1), node.take(fast), -1))
+    node = network.node("step", TRIAL, stride=Fraction(2, 3))
+    y = node.give("y", node.block.add("y", node.take(fast, 1), node.take(fast), -1))
     expected = np.diff(np.lib.stride_tricks.sliding_window_view(VALUES, 6)[::4].ravel())
     assert network.lanes_of(y) == 3 * lanes // 2
     assert np.array_equal(run_network(network, {x: VALUES}, [y])[y][:700], expected[:700])
@@ -44,18 +44,20 @@ def test_a_stream_can_have_more_than_one_word_a_symbol(lanes):
 
 def test_nodes_that_no_output_needs_are_dropped():
     network, x = Network(1, False), given()
-    used, unused = (network.node(name) for name in ("used", "unused"))
-    outputs = [node.give(node.name, node.block.add(node.take(x), node.take(x, 1))) for node in (used, unused)]
+    used, unused = (network.node(name, TRIAL) for name in ("used", "unused"))
+    outputs = [
+        node.give(node.name, node.block.add(node.name, node.take(x), node.take(x, 1))) for node in (used, unused)
+    ]
     network.schedule(outputs[:1])
     assert network.nodes == [used]
 
 
 def test_a_stream_crosses_each_boundary_once_with_a_register_on_either_side():
     network, x = Network(4, False), given()
-    far, near, home = (network.node(name) for name in ("far", "near", "home"))
+    far, near, home = (network.node(name, TRIAL) for name in ("far", "near", "home"))
     far.die, near.die = 2, 1
     words = [node.give(node.name, node.block.at(node.take(x), 1)) for node in (far, near)]
-    y = home.give("y", home.block.add(*(home.take(word) for word in words)))
+    y = home.give("y", home.block.add("y", *(home.take(word) for word in words)))
     add_crossings(network)
     assert crossing_wires(network, 3) == [3 * 4 * 5, 2 * 4 * 5]
     assert np.array_equal(run_network(network, {x: VALUES}, [y])[y], 2 * VALUES) and network.latency == 4 * 2 + 2
@@ -63,7 +65,7 @@ def test_a_stream_crosses_each_boundary_once_with_a_register_on_either_side():
 
 def test_an_output_of_a_far_die_comes_back_to_the_first_through_crossings():
     network, x = Network(4, False), given()
-    far = network.node("far")
+    far = network.node("far", TRIAL)
     far.die = 2
     (y,) = add_crossings(network, [far.give("y", far.block.at(far.take(x), 1))])
     assert y.die == 0 and crossing_wires(network, 3) == [2 * 4 * 5] * 2
@@ -83,7 +85,7 @@ def test_groups_are_shared_out_in_order_so_that_the_fullest_die_is_least_full_an
 
 def test_only_equal_requests_share_a_block_and_two_blocks_cannot_take_one_name():
     def delay(name, stalls, clocks):
-        block = Block(name, stalls)
+        block = Block(name, TRIAL, stalls)
         block.output("q", block.at(block.input("d", Range.signed(5)), clocks))
         return block
 
