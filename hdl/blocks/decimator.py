@@ -77,12 +77,17 @@ def _describe(source: int, stride: int) -> Description:
     word = "word[b] = saturate(round(exact[b] / a power of two))"
     if stride == 1:
         summary = f"Rounds the pair products of offset {source} for the taps that read every symbol."
-        return describe(summary, f"exact[t] = pair_k{source}[t - {source // 2}]", word)
+        return describe(summary, f"exact[t] = pair_k{source}[t - {source // 2}]", word, made_by=decimate)
     summary = (
         f"Low-pass filters the pair products of offset {source}, and decimates them to one word for {stride} symbols. "
         "The taps read the rounded words, and the next coarser level reads the exact ones."
     )
-    return describe(summary, "exact[b] = finer[2b-1] + 2 finer[2b] + finer[2b+1]", word)
+    return describe(
+        summary,
+        "exact[b] = finer[2b-1] + 2 finer[2b] + finer[2b+1]",
+        word,
+        made_by=decimate,
+    )
 
 
 def _hat(node: Node, name: str, finer: Stream, offsets: list[int]) -> Wire:

@@ -79,6 +79,7 @@ def _describe_steps(lag: int) -> Description:
     return describe(
         f"Forms the change of the matrix of lag {lag} from one symbol to the next. Integrators then add those changes.",
         "H[t] - H[t-1] = sum over runs of value * (pair[t + stop - 1] - pair[t + start - 1])",
+        made_by=integrating_last,
     )
 
 

@@ -89,6 +89,7 @@ def _describe(lag: int, stride: int, has_coarser: bool, is_finest: bool) -> Desc
         f"Sums the taps of lag {lag} that read one word for {stride} symbols, for each plane of the matrix. "
         "A constant value takes one addend for each of its signed digits, and a loadable one takes a multiplier.",
         f"plane[b] = {' + '.join(terms)}",
+        made_by=tap_filter,
     )
 
 

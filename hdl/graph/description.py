@@ -2,6 +2,7 @@
 """What a module of the Verilog says of itself in its opening comment."""
 
 import inspect
+from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
@@ -27,13 +28,16 @@ class Heading(NamedTuple):
     description: Description | None
 
 
-def describe(summary: str, *formula: str, latency: str = "") -> Description:
-    """Describe a module. Call this in the function or the class that makes the module, which becomes its source."""
-    frame = inspect.currentframe()
-    assert frame and frame.f_back
-    caller = frame.f_back
-    path = caller.f_globals["__name__"].removeprefix("fiberdpd.").replace(".", "/")
-    maker, _, method = caller.f_code.co_qualname.partition(".<locals>")[0].partition(".")
+def describe(summary: str, *formula: str, latency: str = "", made_by: Callable[..., Any] | None = None) -> Description:
+    """Describe a module. Its source is the function or the class that calls this, unless `made_by` names another."""
+    if made_by:
+        module, qualified_name = made_by.__module__, made_by.__qualname__
+    else:
+        frame = inspect.currentframe()
+        assert frame and frame.f_back
+        module, qualified_name = frame.f_back.f_globals["__name__"], frame.f_back.f_code.co_qualname
+    path = module.removeprefix("fiberdpd.").replace(".", "/")
+    maker, _, method = qualified_name.partition(".<locals>")[0].partition(".")
     return Description(summary, formula, f"{path}.py, {f'class {maker}' if method else f'{maker}()'}", latency)
 
 

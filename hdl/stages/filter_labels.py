@@ -1,8 +1,8 @@
 """The names and the comments of the transmit filter's three adder graphs."""
 
-from fiberdpd.hdl.blocks.adders import GraphLabels
+from fiberdpd.hdl.blocks.adders import GraphLabels, adder_block
 from fiberdpd.hdl.blocks.naming import AXES
-from fiberdpd.hdl.graph.description import describe
+from fiberdpd.hdl.graph.description import Description, describe
 from fiberdpd.hdl.graph.node import offset_suffix
 from fiberdpd.model.transmitter.pieces import Piece
 
@@ -17,7 +17,7 @@ def piece_labels(part: str, piece: Piece, hop: int) -> GraphLabels:
     count = len(piece.graph.outputs)
     if part == "forward":
         summary = f"Transforms a block of symbols into {count // 2} bins, by an FFT."
-        description = describe(f"{summary} {_HOW_TO_READ}", "bin[k] = saturate(sum of symbol[n] exp(-2 pi j k n / N))")
+        description = _describe(summary, "bin[k] = saturate(sum of symbol[n] exp(-2 pi j k n / N))")
         symbols = ((word // 2 + hop * blocks_on, "iq"[word % 2]) for word, blocks_on in piece.sources)
         inputs = tuple(f"symbol_{axis}{offset_suffix(offset)}" for offset, axis in symbols)
         return GraphLabels(description, inputs, _complex_names("bin", count), "fft")
@@ -27,12 +27,16 @@ def piece_labels(part: str, piece: Piece, hop: int) -> GraphLabels:
         inputs = tuple(
             f"bin{word // 2}_{AXES[word % 2]}{offset_suffix(blocks_on)}" for word, blocks_on in piece.sources
         )
-        description = describe(f"{summary} {_HOW_TO_READ}", formula)
+        description = _describe(summary, formula)
         return GraphLabels(description, inputs, _complex_names("weighted", count), "shared")
     summary = f"Transforms the weighted bins into samples by an inverse FFT, and keeps the middle {count // 2}."
-    description = describe(f"{summary} {_HOW_TO_READ}", "sample[n] = sum of weighted[k] exp(2 pi j k n / M)")
+    description = _describe(summary, "sample[n] = sum of weighted[k] exp(2 pi j k n / M)")
     outputs = tuple(f"sample{word // 2}_{'iq'[word % 2]}" for word in range(count))
     return GraphLabels(description, _complex_names("weighted", len(piece.sources)), outputs, "ifft")
+
+
+def _describe(summary: str, formula: str) -> Description:
+    return describe(f"{summary} {_HOW_TO_READ}", formula, made_by=adder_block)
 
 
 def _complex_names(stem: str, words: int) -> tuple[str, ...]:

@@ -9,11 +9,13 @@ from fiberdpd.hdl.graph.description import Description
 from fiberdpd.hdl.graph.placing import DelayInstance
 from fiberdpd.hdl.verilog.declarations import Declarer, port_lines
 from fiberdpd.hdl.verilog.hierarchy import Instance, Memory, Scope
-from fiberdpd.hdl.verilog.layout import INDENT, bit_range, comment, indented, wrapped
+from fiberdpd.hdl.verilog.layout import INDENT, LINE_LENGTH, bit_range, comment, filled, indented, wrapped
 from fiberdpd.hdl.verilog.names import MEMORY_ROW, TABLE_INDEX, Names, natural_order
 from fiberdpd.hdl.verilog.processes import always_block, assignment, expressions_of, processes_of
 from fiberdpd.hdl.verilog.syntax import Expression, LookUp, Net, Number, Select, State, Table
 from fiberdpd.hdl.verilog.translation import state_of
+
+_FORMULA_WIDTH = LINE_LENGTH - len("//   ")
 
 ModuleName = Callable[[Scope | DelayInstance], str]
 
@@ -50,7 +52,9 @@ def ports_of(scope: Scope) -> list[Net]:
 def opening_comment(description: Description | None) -> list[str]:
     if not description:
         return []
-    formula = [f"//   {line}" for line in description.formula]
+    formula = [
+        f"//   {part}" for line in description.formula for part in filled(line.split(" "), _FORMULA_WIDTH, INDENT)
+    ]
     latency = comment(f"Latency: {description.latency}.")
     return [*comment(description.summary), "//", *formula, "//", *latency, f"// Source: {description.source}."]
 

@@ -78,6 +78,8 @@ class Number(Expression):
     def text(self, signed: bool) -> str:
         if not signed:
             return self.plain_text()
+        if self.bits == 1:
+            return f"1'sb{self.pattern}"
         sign_bit = 1 << self.bits - 1
         if self.pattern == sign_bit or self.bits > 2 * _WIDEST_DECIMAL:  # the lowest number has no positive twin
             return f"{self.bits}'sh{self.pattern:x}"

@@ -55,7 +55,8 @@ class Translator:
 
     def assigned(self, value: Any, target: Any) -> Expression:
         """Translate a value as the whole right-hand side of an assignment to `target`."""
-        if isinstance(value, Operator) and value.operator == "*":
+        # A cast around a product would cut it to the width of its operands, so it needs a target of its own sign.
+        if isinstance(value, Operator) and value.operator == "*" and self._shape(value).signed == target.shape().signed:
             return self._product(value, len(target))
         return self._state(target, value) or self.bits(value, 0, len(target))
 
@@ -162,6 +163,8 @@ class Translator:
         if max(widths) <= _NARROW_PORT_BITS:  # equal widths please a strict linter, and here they cost nothing
             widths = [max(widths)] * 2
         left, right = (self.bits(operand, 0, width) for operand, width in zip(value.operands, widths, strict=True))
+        if _has_an_operator(left) or _has_an_operator(right):
+            return self.bits(value, 0, count)  # Verilog would work such an operand out at the target's width
         return Product((left, right), count, signed)
 
     def _choice(self, value: Any, low: int, count: int) -> Expression:
@@ -237,6 +240,10 @@ def two_way_choice(value: Any) -> tuple[Any, Any] | None:
 
 def _is_arithmetic(value: Any) -> bool:
     return isinstance(value, Operator) and value.operator in _ARITHMETIC
+
+
+def _has_an_operator(operand: Expression) -> bool:
+    return isinstance(operand, Operation | Choice) or (isinstance(operand, Number) and operand.value < 0)
 
 
 def _window(number: int, low: int, count: int) -> Number:
