@@ -137,6 +137,18 @@ def unmeasured_core(fit, folder):
     return write_core(fit, Assessment(figures, []), Destination(folder)).core
 
 
+def module_text(core, name):
+    return re.search(rf"(?ms)^module {name} \(.*?^endmodule", core.verilog().decode())[0]
+
+
+def damage(folder, pattern, replacement):
+    """Replace the first match of a pattern in a folder's Verilog."""
+    path = folder / "rtl/fiberdpd.v"
+    text, count = re.subn(pattern, replacement, path.read_text(), count=1, flags=re.DOTALL)
+    assert count == 1
+    path.write_text(text)
+
+
 def failures(regression):
     return [f"{test['name']}: {test['failure']}" for test in regression.summary["tests"] if test["failure"]]
 

@@ -223,7 +223,9 @@ def _simulate(job: Job, frame: Symbols, gain: float) -> SeedResult:
         def run_of(name: str) -> Run:
             variables = {"FIBERDPD_JOB": str(scratch / "job.json"), "FIBERDPD_LEVELS": str(scratch / f"{name}.npy")}
             patience_s = job.patience_s or 60 + len(job.verilog) / 2e4
-            return Run("fiberdpd.cosim.benches.suite", runs[name], variables, job.seed, patience_s)
+            return Run(
+                "fiberdpd.cosim.benches.suite", runs[name], variables, job.seed, patience_s, random_power_up=True
+            )
 
         def traced() -> Compiled:
             (scratch / "traced").mkdir()

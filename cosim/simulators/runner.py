@@ -22,6 +22,7 @@ from fiberdpd.cosim.simulators.compiling import Compiled
 from fiberdpd.cosim.simulators.processes import process
 
 HEARTBEAT = "heartbeat"
+_VERILATOR_SEEDS = 2**31 - 1  # from 1 on: with 0 it would choose one itself
 # A user's tests may read any variable, so the simulator loses only those that change a run.
 _NOT_FOR_THE_SIMULATOR = re.compile(
     r"(COCOTB|GPI|PYGPI|SIM_CMD)_.*|COVERAGE(_.*)?|RANDOM_SEED|WAVES|GUI"  # cocotb's
@@ -58,6 +59,7 @@ class Run:
     seed: int = 0
     patience_s: float | None = None
     window_ns: tuple[float, float] | None = None  # of the waves. The simulation ends with it
+    random_power_up: bool = False  # under Verilator, registers with no initial value start at random and not at 0
 
 
 def simulate(compiled: Compiled, run: Run, folder: Path) -> list[Outcome]:
@@ -66,12 +68,15 @@ def simulate(compiled: Compiled, run: Run, folder: Path) -> list[Outcome]:
     tests = run.tests
     patience_s = run.patience_s
     window = zip(("from", "to"), run.window_ns or (), strict=False)
+    plusargs = [f"+waves_{end}={round(ns)}" for end, ns in window]
+    if run.random_power_up and compiled.simulator.name == "verilator":
+        plusargs += ["+verilator+rand+reset+2", f"+verilator+seed+{run.seed % _VERILATOR_SEEDS + 1}"]
     options = {
         "test_module": run.module, "hdl_toplevel": compiled.top, "build_dir": str(compiled.folder),
         "test_dir": str(folder), "waves": compiled.waves, "seed": run.seed,
         "test_filter": rf"\.({'|'.join(map(re.escape, tests))})(/.*)?$" if tests else None,
         "test_args": ["-n"] * (compiled.simulator.name == "icarus"),  # $stop ends the run
-        "plusargs": [f"+waves_{end}={round(ns)}" for end, ns in window],
+        "plusargs": plusargs,
     }  # fmt: skip
     command = [
         sys.executable,

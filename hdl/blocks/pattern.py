@@ -16,7 +16,7 @@ from amaranth.lib.memory import Memory
 from fiberdpd.hdl.blocks import symbol
 from fiberdpd.hdl.graph.block import Block
 from fiberdpd.hdl.graph.description import describe
-from fiberdpd.hdl.graph.marks import as_attributes
+from fiberdpd.hdl.graph.marks import as_attributes, noted
 from fiberdpd.hdl.graph.network import Network
 from fiberdpd.hdl.graph.node import Node, Stream
 from fiberdpd.hdl.graph.wire import FLAG
@@ -41,7 +41,7 @@ def played(
 ) -> Played:
     description = describe(
         "Plays a pattern from block RAM, one row in each beat. The register bus fills it one symbol pair at a time.",
-        "stored[beat] = memory[beat mod (PATTERN_LAST + 1)], where beat counts from the choice of the pattern",
+        "stored[beat] = pattern[beat mod (PATTERN_LAST + 1)], where beat counts from the choice of the pattern",
     )
     node = network.node("pattern_memory", description, across=True)
     block = node.block
@@ -49,7 +49,7 @@ def played(
     address_bits = stage.address_bits(network.lanes)
     notes = as_attributes(comment="The pattern. It is silence at power-up, and no reset clears it.", power_up=True)
     memory = Memory(shape=bounds.bits * network.lanes, depth=2**address_bits, init=[], attrs=notes)
-    block.m.submodules.memory = memory
+    block.m.submodules.pattern = memory
     _add_writes(node, memory.write_port(), stage, network.lanes, writes)
 
     mode = node.take(settings[SOURCE.name]).value[:MODE_BITS]
@@ -84,26 +84,31 @@ def _add_writes(node: Node, port: Any, stage: PatternStage, lanes: int, writes: 
     halves = [block.state(name, 2 * bits) for name in ("written_x", "written_y")]
     for half, is_written, word in zip(halves, (sets_x, sets_y), (x, y), strict=True):
         m.d.sync += half.eq(Mux(is_written, Cat(word[:bits], word[16:][:bits]), half))
-    is_whole = _later(block, "is_whole", sets_y)
+    is_whole = _strobe(block, "is_whole", sets_y)
     packed = _later(block, "written_symbol", symbol.from_bus(Cat(halves), stage.alphabet))
 
-    lane = block.state("write_lane", range(lanes + 1))
+    lane = block.state("write_lane", range(lanes + 1), power_up=True)
     is_last = lane == lanes - 1
     m.d.sync += lane.eq(Mux(sets_beat | is_whole & is_last, 0, lane + is_whole))
     words = [block.state(f"gathered_lane{index}", len(packed)) for index in range(lanes)]
     for word, newer in zip(words, [*words[1:], packed], strict=True):
         shifts = block.copy("shifts", len(word), lambda name: _later(block, name, is_whole, is_copy=True))
         m.d.sync += word.eq(Mux(shifts, newer, word))
-    stores = _later(block, "stores", _later(block, "ends_a_beat", is_whole & is_last))
+    stores = _strobe(block, "stores", _strobe(block, "ends_a_beat", is_whole & is_last))
 
-    row = block.state("write_row", len(port.addr))
-    is_beyond = block.state("is_beyond", 1, comment="nothing is stored past the end")
+    row = block.state("write_row", len(port.addr), power_up=True)
+    is_beyond = block.state("is_beyond", 1, comment="nothing is stored past the end", power_up=True)
     with m.If(sets_beat):
         m.d.sync += [row.eq(beat), is_beyond.eq(beat[len(row) : PATTERN_BEAT.bits].any())]
     with m.Elif(stores & ~is_beyond):
         m.d.sync += Cat(row, is_beyond).eq(row + 1)
     m.d.comb += [port.addr.eq(row), port.data.eq(Cat(words)), port.en.eq(stores & ~is_beyond)]
     block.cost.update(luts=2 * len(row) + len(lane) + 8, ffs=len(port.data) + 4 * bits + len(row) + len(lane))
+
+
+def _strobe(block: Block, name: str, flag: Any) -> Any:
+    """Delay a flag that leads to a write by one clock. It starts low, so that power-up stores nothing."""
+    return noted(_later(block, name, flag), power_up=True)
 
 
 def _later(block: Block, name: str, value: Any, is_copy: bool = False) -> Any:

@@ -116,6 +116,8 @@ class Crossing(wiring.Component):
             with m.State("ANSWER"):
                 with m.If(Mux(access.writes, bus.bready, bus.rready)):
                     m.next = "IDLE"
+        with m.If(ResetSignal(BUS_DOMAIN, allow_reset_less=True)):
+            clocked += access.writes.eq(0)  # it decides whose turn is first
         m.d.comb += [bus.awready.eq(fsm.ongoing("TAKE_WRITE")), bus.wready.eq(bus.awready)]
         m.d.comb += bus.arready.eq(fsm.ongoing("TAKE_READ"))
         m.d.comb += bus.bvalid.eq(fsm.ongoing("ANSWER") & access.writes)

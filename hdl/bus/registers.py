@@ -124,6 +124,7 @@ class Registers(wiring.Component):
         """Drive `written` and `word`. A strobe stores nothing, so it takes only whole words."""
         flags = [write.to(each) & (write.strobes.all() if each.is_strobe else 1) for each in self._announced]
         for register, flag in zip(self._announced, flags, strict=True):
+            noted(write.to(register), power_up=register.is_strobe)  # a reset does not undo what a strobe has stored
             m.d.comb += [getattr(self.written, register.name).eq(flag), self.word.eq(write.data)]
 
     def _add_settings(self, m: Any, write: "_WritePort") -> dict[str, Any]:

@@ -127,8 +127,10 @@ class Fanout:
         return self._trunks[name, die] if die else value
 
     def _registered(self, name: str, value: Any, site: Site, mark: Mark = "copy") -> Any:
-        """Return a value one clock later, stall or not."""
+        """Return a value one clock later, stall or not. The copy keeps the notes of a signal."""
         register = _copy_register(name, len(value), mark)
+        if isinstance(value, Signal):
+            register.attrs.update(value.attrs | register.attrs)
         self._modules[site].d.sync += register.eq(value)
         return register
 

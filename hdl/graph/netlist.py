@@ -93,7 +93,7 @@ class Netlist:
         name = f"{stream.name}_lane{lane}" if stream.rate == "symbol" else stream.name
         if depth:
             name += f"_d{depth}"
-        notes = as_attributes(**stream.bounds.notes)
+        notes = as_attributes(**stream.bounds.notes, power_up=stream.starts_at_zero)
         self._signals[point] = Signal(stream.bounds.shape, name=name + suffix, attrs=notes)
         return self._signals[point]
 

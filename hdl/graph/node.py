@@ -29,6 +29,7 @@ class Stream:
     rate: Literal["symbol", "beat", "direct"] = "symbol"
     stride: Stride = 1
     turns: "tuple[Stream, ...]" = ()  # where given, its words are theirs in turn, and it is only wiring
+    starts_at_zero: bool = False  # of a direct input: its tree of registers has initial values
 
     @property
     def die(self) -> int:

@@ -57,7 +57,10 @@ class Datapath:
         }
         self.writes = {
             register.name: Stream(
-                f"{register.name.lower()}_write", Range.packed(1 + 32, "{word, written}"), rate="direct"
+                f"{register.name.lower()}_write",
+                Range.packed(1 + 32, "{word, written}"),
+                rate="direct",
+                starts_at_zero=True,
             )
             for register in self.registers
             if register.is_strobe

@@ -51,11 +51,13 @@ class Declarer:
 
     def unused_lines(self, nets: Iterable[Net], section: str) -> list[str]:
         """Declare wires that name the bits of these nets that nothing reads, and that say why."""
-        rows: list[Row] = []
-        for name, bits, reason in unused_bits(nets, section):
-            parts = _MAYBE_UNUSED, "wire", bit_range(bits.bits), f"{self._names.claim(name)} = {bits.text(False)};"
-            rows += _rows(" ".join(filter(None, parts)), reason)
-        return with_comments(rows)
+        lines = []
+        for wanted_name, bits, reason in unused_bits(nets, section):
+            name = self._names.claim(wanted_name)
+            # Icarus warns of an attribute on a declaration that also assigns.
+            declaration = " ".join(filter(None, (_MAYBE_UNUSED, "wire", bit_range(bits.bits), f"{name};")))
+            lines += [*with_comments(_rows(declaration, reason)), *wrapped(f"assign {name} = {bits.text(False)};", 1)]
+        return lines
 
     def _collect(self, expression: Expression, nets: list[Net]) -> None:
         for part in expression.walk():

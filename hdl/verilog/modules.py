@@ -194,7 +194,7 @@ def _power_up_section(scope: Scope) -> Iterator[Section]:
             continue
         if net.notes.power_up or not net.signal.reset_less:
             value = state_of(net.signal, net.signal.init) or Number(net.signal.init, net.bits)
-            reason = "  // no reset reaches it" if net.notes.power_up else ""
+            reason = "  // the core relies on this one" if net.notes.power_up else ""
             section.mentions.extend([Select(net, 0, net.bits), value])
             section.lines.append(f"initial {net.name} = {value.text(net.signed)};{reason}")
     if section.lines:

@@ -49,7 +49,7 @@ def test_the_harness_catches_what_the_monitor_catches(port, fault, words, tiny_c
         reg [31:0] age = 0; always @(posedge aclk) age <= age + 1;
         wire [{job.interface.output_width - 1}:0] good; assign m_axis_{port} = {fault};
     """
-    harness = jobs.harness_verilog(job.verilog, job.interface).decode()
+    harness = jobs.harness_verilog(job.interface).decode()
     harness = harness.replace(f"(m_axis_{port})", "(good)" if port == "tdata" else "(good[0])")
     monkeypatch.setattr(jobs, "cores", lambda: 1)
     monkeypatch.setattr(

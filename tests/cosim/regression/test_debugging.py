@@ -8,7 +8,7 @@ import xml.etree.ElementTree as ElementTree
 
 import numpy as np
 import pytest
-from support import built, small_transmitter
+from support import built, damage, small_transmitter
 
 from fiberdpd.cosim import FailedTests, Scoreboard, cosimulate, run_tests
 from fiberdpd.hdl import open_core
@@ -23,24 +23,17 @@ def transmitter(tmp_path):
     return shutil.copytree(built(small_transmitter(*changes)).folder, tmp_path / "core")
 
 
-def damage(folder, pattern, replacement):
-    path = folder / "rtl/fiberdpd.v"
-    text, count = re.subn(pattern, replacement, path.read_text(), count=1, flags=re.DOTALL)
-    assert count == 1
-    path.write_text(text)
-
-
 @pytest.mark.parametrize(
     ("module", "words", "simulator"),
     [
-        pytest.param("output", "is the predistorter", "icarus", marks=[pytest.mark.icarus, pytest.mark.long]),
+        pytest.param("predistorted", "is the predistorter", "icarus", marks=[pytest.mark.icarus, pytest.mark.long]),
         pytest.param("inverse", "is the filter", None, marks=pytest.mark.long),
-        pytest.param("sine2", "is the sine", "icarus", marks=[pytest.mark.icarus, pytest.mark.long]),
+        pytest.param("bent_yi", "is the sine", "icarus", marks=[pytest.mark.icarus, pytest.mark.long]),
         pytest.param("dac_y", "is the dac", "icarus", marks=pytest.mark.icarus),
     ],
 )
 def test_a_mismatch_names_its_stage_and_leaves_only_the_clocks_around_it(module, words, simulator, transmitter):
-    damage(transmitter, rf"(module fiberdpd_{module}\(.*?) [*+] ", r"\1 - ")
+    damage(transmitter, rf"(module fiberdpd_{module} \(.*? <= [^;]*?) [*+] ", r"\1 - ")
     regression = cosimulate(open_core(transmitter), tests=["channel"], symbols=600, simulator=simulator)
     (test,) = regression.summary["tests"]
     assert words in test["failure"] and regression.summary["waves"] == ["seed0-failure.vcd"]

@@ -4,7 +4,7 @@ import shutil
 import xml.etree.ElementTree as ElementTree
 
 import pytest
-from support import TINY, built, failures, small_design
+from support import TINY, built, damage, failures, small_design
 
 from fiberdpd.cosim import cosimulate
 from fiberdpd.cosim.simulators.finding import find_simulator
@@ -14,15 +14,8 @@ QUICK = ("--symbols", 300, "--test", "channel")
 SIMULATORS = [None, pytest.param("icarus", marks=pytest.mark.icarus)]
 
 
-def damage(folder, pattern, replacement):
-    path = folder / "rtl/fiberdpd.v"
-    text, count = re.subn(pattern, replacement, path.read_text(), count=1, flags=re.DOTALL)
-    assert count == 1
-    path.write_text(text)
-
-
 def in_top(folder, statement):
-    damage(folder, r"(module fiberdpd\(.*?)endmodule", rf"\1{statement}\nendmodule")
+    damage(folder, r"(module fiberdpd \(.*?)endmodule", rf"\1{statement}\nendmodule")
 
 
 @pytest.mark.parametrize("simulator", SIMULATORS)
@@ -63,7 +56,7 @@ def test_coverage_needs_verilator_and_grows_with_the_tests(tmp_path, cli):
 @pytest.mark.slow
 def test_a_mismatch_is_located_and_its_command_repeats_it(folder, cli):
     assert cli("cosim", folder, *QUICK).status == 0
-    damage(folder, r"(module fiberdpd_runs0_1\(.*?) - ", r"\1 + ")
+    damage(folder, r"(module fiberdpd_runs_lag1 \(.*?always.*?) - ", r"\1 + ")
     ran = cli("cosim", folder, *QUICK, "--seed", 9, "--json")
     (test,) = ran.json["tests"]
     assert ran.status == 1 and ran.json["mismatches"] > 0 and not ran.json["verilog_as_built"]
@@ -83,10 +76,12 @@ def test_a_mismatch_is_located_and_its_command_repeats_it(folder, cli):
             lambda folder: (folder / "rtl/fiberdpd.v").write_text(""), "does not compile", marks=pytest.mark.long
         ),
         (
-            lambda folder: damage(folder, r"(module fiberdpd_shell_slice0.*?)has_next <= \w+", r"\1has_next <= 0"),
+            lambda folder: damage(folder, r"(module fiberdpd_queue.*?)has_next <= [^;]+", r"\1has_next <= 0"),
             "hangs",
         ),
-        pytest.param(lambda folder: damage(folder, r"is_open <= \w+", "is_open <= 0"), "hangs", marks=pytest.mark.long),
+        pytest.param(
+            lambda folder: damage(folder, r"is_open <= [^;]+", "is_open <= 0"), "hangs", marks=pytest.mark.long
+        ),
         (lambda folder: in_top(folder, "always @(posedge m_axis_tvalid) $finish;"), "ended prematurely"),
         pytest.param(
             lambda folder: in_top(folder, "always @(posedge m_axis_tlast) $fatal;"),
@@ -108,7 +103,7 @@ def test_broken_verilog_fails_after_a_good_run(change, words, simulator, folder,
 
 @pytest.mark.icarus
 def test_a_core_that_reads_an_ignored_bit_fails(folder):
-    damage(folder, r"\(s_axis_tdata\[2:0\]\)", "({s_axis_tdata[2:1], s_axis_tdata[4]})")
+    damage(folder, r"s_axis_tdata\[2:0\]}", "s_axis_tdata[2:1], s_axis_tdata[4]}")
     ran = cosimulate(open_core(folder), tests=["channel", "impulse"], symbols=300, simulator="icarus")
     assert [test["name"] for test in ran.summary["tests"] if test["failure"]] == ["impulse"]
 

@@ -12,7 +12,7 @@ from pathlib import Path
 
 import pytest
 from lxml import etree
-from support import built, small_board
+from support import built, module_text, small_board
 
 from fiberdpd.hdl.board.converter_settings import converters
 from fiberdpd.model import load_design
@@ -33,7 +33,7 @@ def board():
 @pytest.fixture(scope="module")
 def netlist(board, tmp_path_factory):
     """Of the exported top level and the crossing alone. Its other instances are left unknown."""
-    modules = re.findall(r"(?ms)^module fiberdpd(?:_crossing)?\(.*?^endmodule", board.verilog().decode())
+    modules = re.findall(r"(?ms)^module fiberdpd(?:_crossing)? \(.*?^endmodule", board.verilog().decode())
     folder = tmp_path_factory.mktemp("netlist")
     (folder / "top.v").write_text("\n".join(modules))
     script = "read_verilog top.v; proc; write_json top.json"
@@ -104,10 +104,7 @@ def test_only_the_constrained_registers_cross_and_each_flag_meets_two_synchronis
     cells = module["cells"].values()
     registers = {bit: cell for cell in cells if cell["type"] == "$dff" for bit in cell["connections"]["Q"]}
     logic = {bit: cell for cell in cells if cell["type"] != "$dff" for bit in cell["connections"]["Y"]}
-    declared = re.findall(
-        r"(?m)^  reg (?:\[\d+:0\] )?(\w+)",
-        re.search(r"(?ms)^module fiberdpd_crossing\(.*?^endmodule", board.verilog().decode())[0],
-    )
+    declared = re.findall(r"(?m)^ +(?:if .*\) )?(\w+)(?:\[\S+\])? <= ", module_text(board, "fiberdpd_crossing"))
     names = {bit: name for name in declared for bit in module["netnames"][name]["bits"]}
     clocks = {bit: cell["connections"]["CLK"] for bit, cell in registers.items()}
 
@@ -131,7 +128,7 @@ def test_only_the_constrained_registers_cross_and_each_flag_meets_two_synchronis
     patterns = re.findall(
         r"(?m)^set_max_delay -datapath_only -from .*crossing/(\S+)}\] -to .*crossing/(\S+)}\] 2.000$", constraints
     )
-    assert len(paths) == 4 and re.search(r"(?m)^  fiberdpd_crossing crossing ", board.verilog().decode())
+    assert len(paths) == 4 and re.search(r"(?m)^    fiberdpd_crossing crossing ", board.verilog().decode())
     for start, end in paths:
         assert any(fnmatch.fnmatch(f"{start}_reg", a) and fnmatch.fnmatch(f"{end}_reg", b) for a, b in patterns)
         if not end.endswith("word"):

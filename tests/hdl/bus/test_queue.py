@@ -10,10 +10,10 @@ from fiberdpd.hdl.bus.queue import QueueSlice
 from fiberdpd.hdl.verilog.export import to_verilog
 
 
-@pytest.mark.parametrize("pointer", ["write__addr", "read__addr"])
+@pytest.mark.parametrize("pointer", ["write_row", "read_row"])
 def test_a_flipped_pointer_spoils_only_the_beats_that_are_in_the_queue(pointer, tmp_path):
     verilog = to_verilog(QueueSlice(8, 8), "queue")
-    verilog = verilog.replace("  input clk;", "  input clk; integer now = 0; always @(posedge clk) now <= now + 1;")
+    verilog = verilog.replace("\n);", "\n); integer now = 0; always @(posedge clk) now <= now + 1;")
     verilog, count = re.subn(rf"\b{pointer} <= (.*);", rf"{pointer} <= (\1) ^ (now == 30 ? 3'd2 : 3'd0);", verilog)
     assert count == 1
     clocks = np.arange(80)

@@ -14,7 +14,7 @@ BENCH = """
 module bench;
   reg clk = 0;
   always #1 clk = !clk;
-  registers dut (.clk(clk), .rst(1'b0), .saturations__output(8'd100), .awvalid(1'b0), .wvalid(1'b0), .arvalid(1'b0));
+  registers dut (.clk(clk), .rst(1'b0), .saturations_output(8'd100), .awvalid(1'b0), .wvalid(1'b0), .arvalid(1'b0));
   initial begin
     #10 dut.saturated_output = 32'h7ffffc00;
     #10 $display("%0d", dut.saturated_output);

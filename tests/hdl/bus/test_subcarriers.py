@@ -60,4 +60,4 @@ def test_what_cannot_take_subcarriers_says_so_at_once(changes, words):
 def test_the_near_lags_taps_need_not_all_be_on_the_first_die():
     network = Datapath(random_subcarriers(0, 4), Hardware(lanes=8, dies=4)).network
     die_of = {node.name: node.die for node in network.nodes}
-    assert die_of["taps0_8"] > die_of["taps0_2"] == die_of["correction"] == 0
+    assert die_of["taps_lag0_by8"] > die_of["taps_lag0_by2"] == die_of["correction"] == 0

@@ -5,7 +5,7 @@ import subprocess
 
 import pytest
 from lxml import etree
-from support import TINY, built, small_design
+from support import TINY, built, module_text, small_design
 
 SPIRIT = {"s": "http://www.spiritconsortium.org/XMLSchema/SPIRIT/1685-2009"}
 BENCH = """
@@ -85,8 +85,8 @@ def test_every_file_declares_the_window_that_the_ports_decode(small_core):
     def number(name, pattern):
         return int(re.search(pattern, (small_core.folder / name).read_text())[1])
 
-    top = re.search(r"(?ms)^module fiberdpd\(.*?^endmodule", small_core.verilog().decode())[0]
-    assert re.findall(r"input \[(\d+):0\] s_axil_a[rw]addr;", top) == ["11", "11"]
+    top = module_text(small_core, "fiberdpd")
+    assert re.findall(r"input +wire +\[(\d+):0\] +s_axil_a[rw]addr,", top) == ["11", "11"]
     assert number("include/fiberdpd_regs_pkg.sv", r"\[(\d+):0\] CONTROL =") == 11
     assert number("include/fiberdpd_regs.h", r"FIBERDPD_ADDRESS_BYTES (\d+)") == 4096
     assert number("driver/fiberdpd_driver.py", r"'address_bytes': (\d+)") == window_bytes(small_core) == 4096

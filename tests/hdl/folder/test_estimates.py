@@ -22,7 +22,7 @@ BEHIND_A_BOARD = small_transmitter("front_end.bandwidth_ghz=18", "hardware.lanes
 
 def test_an_estimate_equals_the_written_manifest_and_writes_nothing(small_core, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
-    monkeypatch.delattr(files, "to_verilog")
+    monkeypatch.delattr(files, "write_modules")
     with warnings.catch_warnings(record=True) as caught:
         warnings.simplefilter("always")
         figures = fiberdpd.estimate(small_core.fit.design)

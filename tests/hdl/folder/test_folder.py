@@ -53,14 +53,14 @@ def test_hardware_keys_do_not_change_the_bits(small_core, tmp_path, monkeypatch)
     assert list(tmp_path.glob("fit-*")) and fit.fixed == small_core.fit.fixed
 
 
-@pytest.mark.parametrize("version", [1, 2, 3, 4, 5, 6, 7])
+@pytest.mark.parametrize("version", [1, 2, 3, 4, 5, 6, 7, 8])
 def test_a_folder_of_each_format_version_opens_and_gives_its_bits(version):
     core = open_core(DATA / f"format-{version}")
     levels, words = stored_vectors(core)
     assert core.manifest["format_version"] == version and np.array_equal(core.fit.model.words(levels), words)
 
 
-@pytest.mark.parametrize("version", [1, 2, 3, 4, 5, 6, 7])
+@pytest.mark.parametrize("version", [1, 2, 3, 4, 5, 6, 7, 8])
 @pytest.mark.slow
 def test_the_verilog_of_each_format_version_passes_todays_regression(version):
     core = open_core(DATA / f"format-{version}")
@@ -92,8 +92,8 @@ def test_a_load_image_of_format_version_5_has_its_weights_and_its_board():
     [
         (
             "manifest.json",
-            lambda text: text.replace('"format_version": 7', '"format_version": 8'),
-            "version 8.*upgrade",
+            lambda text: text.replace('"format_version": 8', '"format_version": 9'),
+            "version 9.*upgrade",
         ),
         ("manifest.json", lambda text: text[:200], "damaged"),
         ("manifest.json", lambda text: "[]", "damaged"),
@@ -112,7 +112,7 @@ def test_a_damaged_or_newer_folder_is_refused(folder, name, change, words):
 
 def test_every_module_takes_the_prefix_and_the_header_tells_the_latency(loadable):
     text = loadable.verilog().decode()
-    assert {name[:13] for name in re.findall(r"^module (\S+?)\(", text, re.MULTILINE)} == {"east_fiberdpd"}
+    assert {name[:13] for name in re.findall(r"^module (\S+) ", text, re.MULTILINE)} == {"east_fiberdpd"}
     assert f"Latency  {loadable.interface.latency_clocks} clocks" in text.partition("\nmodule")[0]
 
 

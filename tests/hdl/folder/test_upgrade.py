@@ -9,8 +9,11 @@ import warnings
 import pytest
 from support import DATA, small_board
 
-from fiberdpd.hdl import open_core
+from fiberdpd.cosim.regression import jobs
+from fiberdpd.hdl import open_core, synthesise
 from fiberdpd.hdl.bus.component import CoreComponent
+from fiberdpd.hdl.bus.port_list import top_ports
+from fiberdpd.hdl.folder.module_list import modules_of
 from fiberdpd.hdl.folder.upgrade import Stored, upgrade, upgrade_design
 from fiberdpd.model import Hardware, InputError, InputWarning, load_design
 
@@ -20,18 +23,18 @@ def stored_files(version):
     return Stored(*(json.loads((DATA / f"format-{version}" / name).read_text()) for name in names))
 
 
-@pytest.mark.parametrize("version", range(1, 8))
+@pytest.mark.parametrize("version", range(1, 9))
 def test_an_upgrade_gives_every_format_the_keys_of_todays_and_changes_no_stored_value(version):
     stored = stored_files(version)
     untouched = copy.deepcopy(stored)
     upgraded = upgrade(stored)
     assert stored == untouched
-    assert upgraded.interface.keys() == stored_files(7).interface.keys() and "alphabet" in upgraded.fit
+    assert upgraded.interface.keys() == stored_files(8).interface.keys() and "alphabet" in upgraded.fit
     assert upgraded.manifest | stored.manifest == upgraded.manifest
-    assert upgraded.interface["cancels_failed_writes"] == (version == 7)
+    assert upgraded.interface["cancels_failed_writes"] == (version >= 7)
 
 
-@pytest.mark.parametrize("version", range(1, 8))
+@pytest.mark.parametrize("version", range(1, 9))
 def test_a_folder_of_any_format_has_typed_figures_and_its_own_manifest(version):
     core = open_core(DATA / f"format-{version}")
     assert core.manifest == stored_files(version).manifest
@@ -40,6 +43,43 @@ def test_a_folder_of_any_format_has_typed_figures_and_its_own_manifest(version):
         core.manifest["estimated_cost"]["luts"],
     )
     assert core.figures.clock_mhz == 1e3 * core.fit.design.signal.baud_gbd / core.manifest["lanes"]
+
+
+@pytest.mark.parametrize("version", range(1, 9))
+def test_a_folder_of_any_format_lists_its_modules_with_their_instances_and_inputs(version):
+    core = open_core(DATA / f"format-{version}")
+    modules = {module.name: module for module in modules_of(core.folder / "rtl/fiberdpd.v")}
+    assert len(modules) == core.verilog().count(b"\nendmodule")
+    assert set(modules["fiberdpd"].inputs) == {port.name for port in top_ports(core.interface) if port.is_input}
+    output = modules["fiberdpd_output" if version < 8 else "fiberdpd_predistorted"]
+    assert output.instances == core.interface.lanes and "gain" in output.inputs
+    assert modules["fiberdpd"].is_wiring and not output.is_wiring
+
+
+def test_a_changed_list_of_modules_is_refused_and_a_copy_of_the_verilog_has_none(folder, tmp_path):
+    assert modules_of(shutil.copy(folder / "rtl/fiberdpd.v", tmp_path / "copy.v")) == ()
+    (folder / "rtl/modules.json").write_text("[]")
+    with pytest.raises(InputError, match=r"damaged: rtl/modules.json"):
+        modules_of(folder / "rtl/fiberdpd.v")
+
+
+@pytest.mark.parametrize(
+    ("version", "simulator"),
+    [pytest.param(1, "icarus", marks=pytest.mark.icarus), pytest.param(7, "verilator", marks=pytest.mark.slow)],
+)
+def test_a_long_frame_runs_through_the_harness_on_a_stored_folder(version, simulator):
+    core = open_core(DATA / f"format-{version}")
+    symbols = 10_000 if simulator == "verilator" else 2000
+    (job,) = jobs.make_jobs(core, ["channel"], [0], symbols=symbols, simulator=simulator, in_blocks=True)
+    result = jobs.run_job(job)
+    assert [outcome.failure for outcome in result.outcomes] == [None] and result.compared >= symbols
+
+
+@pytest.mark.slow
+def test_yosys_counts_the_estimate_of_a_stored_folder():
+    core = open_core(DATA / "format-7")
+    report = synthesise(core)
+    assert report.dsps == core.figures.dsps and report.luts == pytest.approx(core.figures.luts, rel=0.25)
 
 
 def test_a_filter_of_format_3_is_checked_before_its_graphs_are_built():

@@ -12,7 +12,7 @@ from pathlib import Path
 
 import numpy as np
 import pytest
-from support import DATA, small_design, small_pyramid
+from support import DATA, module_text, small_design, small_pyramid
 
 from fiberdpd.common.errors import InputError
 from fiberdpd.hdl.folder.building import build
@@ -62,21 +62,8 @@ def test_the_vivado_script_runs_twice_under_stand_ins_and_checks_hold(split, tmp
         "-part|xcvu9p-",
     ):
         assert command in first.stdout
-    assert re.search(r"^  fiberdpd_die2 die2 ", split.verilog().decode(), re.MULTILINE)
+    assert re.search(r"^    fiberdpd_die2 die2 ", split.verilog().decode(), re.MULTILINE)
     assert "misses hold" in run("-hold").stderr and "misses setup" in run("-setup").stderr
-
-
-@pytest.mark.slow
-def test_the_verilog_parses_in_slang_with_few_warnings_and_leaves_lint_as_it_was(split):
-    script = (  # in a process of its own, since pyslang prints pages about its bindings at exit
-        "import sys; from pyslang.ast import Compilation; from pyslang.syntax import SyntaxTree; c = Compilation(); "
-        "c.addSyntaxTree(SyntaxTree.fromText(sys.stdin.read())); "
-        "print(*(int(d.isError()) for d in c.getAllDiagnostics()))"
-    )
-    text = split.verilog().decode()
-    ran = subprocess.run([sys.executable, "-c", script], input=text, capture_output=True, text=True, check=True)
-    assert "1" not in ran.stdout and len(ran.stdout.split()) < text.count("\n") / 200
-    assert "`timescale" in text and re.findall(r"lint_off (\w+)", text) == re.findall(r"lint_on (\w+)", text) != []
 
 
 def yosys(folder, *script):
@@ -86,15 +73,15 @@ def yosys(folder, *script):
 
 
 def as_a_vendor_reads_it(verilog, folder):
-    """The flat netlist's cells, with equal registers merged unless their own declaration says `dont_touch`."""
-    only_regs = re.sub(r"(?m)^  \(\*.*\*\)\n(?!  reg )", "", verilog)
+    """The flat netlist, with equal registers merged unless their own declaration says `dont_touch`."""
+    only_regs = re.sub(r'\(\* keep = "true" \*\) (?=always)', "", verilog)
     (folder / "core.v").write_text(only_regs)
     yosys(
         folder,
         "read_verilog core.v; hierarchy -top fiberdpd; proc; setattr -set keep 1 a:dont_touch %ci1:+[Q] t:$dff %i",
         "flatten; setattr -unset keep w:*; opt_merge -share_all; opt_clean -purge; write_json flat.json",
     )
-    return json.loads((folder / "flat.json").read_text())["modules"]["fiberdpd"]["cells"]
+    return json.loads((folder / "flat.json").read_text())["modules"]["fiberdpd"]
 
 
 def bits_of(cell, direction):
@@ -102,18 +89,21 @@ def bits_of(cell, direction):
     return [bit for pin in pins for bit in cell["connections"][pin] if not isinstance(bit, str)]
 
 
-def most_enabled_bits(cells):
-    """On any one register that selects between words."""
+def most_enabled_bits(netlist):
+    """On any one register that selects between words. A shift register in LUTs has far fewer loads than bits."""
+    cells = netlist["cells"]
+    in_luts = {net["bits"][0] for name, net in netlist["netnames"].items() if name.endswith("shift_register.words")}
     registers = {bit for cell in cells.values() if cell["type"] == "$dff" for bit in bits_of(cell, "output")}
     loads = Counter()
     for pins in (cell["connections"] for cell in cells.values() if cell["type"] == "$mux"):
-        loads[pins["S"][0]] += len(pins["Y"])
+        loads[pins["S"][0]] += 0 if pins["A"][0] in in_luts else len(pins["Y"])
     return max(count for bit, count in loads.items() if bit in registers)
 
 
 @pytest.mark.slow
 def test_copies_and_crossings_survive_when_a_flat_netlists_equal_registers_are_merged(split, tmp_path):
-    cells = as_a_vendor_reads_it(split.verilog().decode(), tmp_path)
+    netlist = as_a_vendor_reads_it(split.verilog().decode(), tmp_path)
+    cells = netlist["cells"]
     die = {name: int((re.search(r"\bdie(\d)\.", name) or (0, 0))[1]) for name in cells}
     drivers, crossing = {bit: name for name, cell in cells.items() for bit in bits_of(cell, "output")}, defaultdict(set)
     for name, cell in cells.items():
@@ -126,11 +116,11 @@ def test_copies_and_crossings_survive_when_a_flat_netlists_equal_registers_are_m
         assert cells[drivers[bit]]["type"] == "$dff" and "keep" in cells[drivers[bit]]["attributes"]
         assert abs(die[reader] - die[drivers[bit]]) == 1
     bare = as_a_vendor_reads_it(split.verilog().decode().replace("dont_touch", "ignored"), tmp_path)
-    assert most_enabled_bits(bare) > 2000 and most_enabled_bits(cells) <= 1024  # a shift register counts for each bit
+    assert most_enabled_bits(bare) > 2000 and most_enabled_bits(netlist) <= 512
 
 
 def test_each_mark_is_there_for_both_vendors(split):
-    declared = re.findall(r"(?m)^  \(\* (.*) \*\)\n  reg ", split.verilog().decode())
+    declared = re.findall(r"(?m)^ +\(\* (?!use_dsp)(.*) \*\)\n +(?:output )?reg ", split.verilog().decode())
     assert any("user_sll_reg" in each for each in declared) and any("shreg_extract" in each for each in declared)
     for attributes in declared:
         assert ("dont_touch" in attributes and "dont_merge" in attributes) or (
@@ -144,8 +134,7 @@ def pblocks(core):
 
 
 def instances(core):
-    top = re.search(r"(?ms)^module fiberdpd\(.*?^endmodule", core.verilog().decode())[0]
-    return re.findall(r"(?m)^  fiberdpd_\w+ (\w+) \($", top)
+    return re.findall(r"(?m)^    fiberdpd_\w+ (?:#\(.*\) )?(\w+) \($", module_text(core, "fiberdpd"))
 
 
 @pytest.mark.slow

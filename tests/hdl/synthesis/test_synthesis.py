@@ -7,6 +7,7 @@ from support import TINY, built, failures, small_design, small_pyramid
 from fiberdpd.cosim import cosimulate
 from fiberdpd.cosim.simulators.sharing import sharing_rules
 from fiberdpd.hdl.folder.building import build
+from fiberdpd.hdl.folder.module_list import modules_of
 from fiberdpd.hdl.synthesis.depth import lut_levels
 from fiberdpd.hdl.synthesis.nets import max_fanout
 from fiberdpd.hdl.synthesis.programs import Program, find_yosys
@@ -18,7 +19,7 @@ from fiberdpd.model import InputError
 def test_a_pyramid_of_16_lanes_on_4_dies_equals_its_model_and_yosys_counts_its_estimate(tmp_path):
     changes = "predistorter.luts_per_lane=3600", "predistorter.near_lags=0", "hardware.lanes=16", "hardware.dies=4"
     core = build(small_pyramid(*changes), tmp_path / "core")
-    assert sharing_rules(core.verilog().decode()), "this is the test of blocks that share their C++"
+    assert sharing_rules(modules_of(core.folder / "rtl/fiberdpd.v")), "this is the test of blocks that share their C++"
     assert not failures(cosimulate(core, symbols=2048))
     report, manifest = synthesise(core, "xcup"), core.manifest
     assert report["lut_levels"] in range(1, 5) and 150 < report["max_fanout"] <= 512
