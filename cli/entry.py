@@ -45,6 +45,10 @@ def main(arguments: Sequence[str] | None = None) -> int:
     if not options.command:
         parser.error("name a command, such as demo")
 
+    from fiberdpd.common.garbage import collect_rarely
+
+    if arguments is None:  # the process is ours
+        collect_rarely()
     from fiberdpd.common.space import lacks_space
     from fiberdpd.model import CheckError, InputError
 
@@ -75,7 +79,6 @@ def main(arguments: Sequence[str] | None = None) -> int:
 
 def _run_command(options: Namespace) -> Reply:
     """Run the command and print its warnings. They are printed if it fails too, because they often hold the cause."""
-    from fiberdpd.common.garbage import rare_collections
     from fiberdpd.common.options import naming_flags
     from fiberdpd.model import InputWarning, show_progress
 
@@ -85,7 +88,7 @@ def _run_command(options: Namespace) -> Reply:
     with warnings.catch_warnings(record=True) as caught:
         warnings.simplefilter("always", InputWarning)
         try:
-            with rare_collections(), show_progress(), naming_flags(**FLAGS), contextlib.redirect_stdout(sys.stderr):
+            with show_progress(), naming_flags(**FLAGS), contextlib.redirect_stdout(sys.stderr):
                 reply: Reply = command(options)
             reply_warnings = reply.data.get("warnings", [])
         finally:

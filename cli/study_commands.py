@@ -21,20 +21,25 @@ def demo(options: Namespace) -> Reply:
     preset = options.preset or _DEMO_PRESET
     design = load_design(preset, options.set)
     from fiberdpd import studies
+    from fiberdpd.common.threads import in_background
     from fiberdpd.cosim.regression import results_folder
+    from fiberdpd.cosim.simulators.compiling import prepare_simulator
     from fiberdpd.cosim.simulators.finding import find_simulator
 
-    find_simulator(options.sim)
+    found = find_simulator(options.sim)
     parse = make_parser().parse_args  # so that every other option has its default
     keys_set = [f"--set={each}" for each in options.set]
     force = ["--force"] if options.force else []
     report = Path(options.output) / "report"
     check_folder(Path(options.output) / "cosim", results_folder.KIND, options.force)
     check_folder(report, "study", options.force)
-    built = core_commands.build(parse(["build", preset, *keys_set, *force, f"--output={options.output}"]))
+    with in_background(lambda: prepare_simulator(found)):
+        built = core_commands.build(parse(["build", preset, *keys_set, *force, f"--output={options.output}"]))
     simulator = ["--sim", options.sim] if options.sim else []
-    checked = cosim_commands.cosim(parse(["cosim", *simulator, *force, "--", options.output]))
-    study = studies.evaluate(design, symbols=2**14, reach=False, impairments=())
+    cosim_options = parse(["cosim", *simulator, *force, "--", options.output])
+    with in_background(lambda: cosim_commands.cosim(cosim_options)) as regression:  # it mostly keeps one core busy
+        study = studies.evaluate(design, symbols=2**14, reach=False, impairments=())
+    checked = regression.result()
     keys = (
         "simulator",
         "simulator_version",

@@ -5,11 +5,16 @@ import gc
 from collections.abc import Iterator
 
 
+def collect_rarely() -> None:
+    """Imports and netlists make millions of objects: by default a quarter of Amaranth's time goes on sifting them."""
+    gc.set_threshold(200_000, 100)
+
+
 @contextlib.contextmanager
 def rare_collections() -> Iterator[None]:
-    """Imports and netlists make millions of objects: by default a quarter of Amaranth's time goes on sifting them."""
+    """Collect rarely within a `with` block, and leave the caller's setting as it was."""
     thresholds = gc.get_threshold()
-    gc.set_threshold(200_000)
+    collect_rarely()
     try:
         yield
     finally:

@@ -1,11 +1,12 @@
 """Threads for work that releases the interpreter's lock."""
 
+import contextlib
 import contextvars
 import itertools
 import os
 import threading
 from collections.abc import Callable, Iterable, Iterator
-from concurrent.futures import CancelledError, ThreadPoolExecutor
+from concurrent.futures import CancelledError, Future, ThreadPoolExecutor
 from typing import TypeVar
 
 from threadpoolctl import threadpool_limits
@@ -17,7 +18,8 @@ from fiberdpd.common.progress import progress
 Item = TypeVar("Item")
 Result = TypeVar("Result")
 
-_stop: contextvars.ContextVar[threading.Event | None] = contextvars.ContextVar("stop", default=None)
+_stops: contextvars.ContextVar[tuple[threading.Event, ...]] = contextvars.ContextVar("stops", default=())
+_is_worker = contextvars.ContextVar("is_worker", default=False)
 
 
 def cores() -> int:
@@ -26,9 +28,24 @@ def cores() -> int:
 
 def check_interrupt() -> None:
     """End a worker thread whose caller has been interrupted: only the main thread sees Ctrl-C."""
-    stop = _stop.get()
-    if stop and stop.is_set():
+    if any(stop.is_set() for stop in _stops.get()):
         raise CancelledError
+
+
+@contextlib.contextmanager
+def in_background(work: Callable[[], Result]) -> Iterator[Future[Result]]:
+    """Do some work on another thread while the `with` block runs. The block's end waits for it, or cancels it."""
+    stop = threading.Event()
+    context = contextvars.copy_context()
+    context.run(_stops.set, (*_stops.get(), stop))
+    # The limit on BLAS's threads is one for the whole process, so neither side may lift it while the other works.
+    with threadpool_limits(1), ThreadPoolExecutor(1) as pool:
+        future = pool.submit(context.run, work)
+        try:
+            yield future
+            future.result()
+        finally:
+            stop.set()
 
 
 def prefetched(items: Iterable[Item]) -> Iterator[Item]:
@@ -49,13 +66,15 @@ def prefetched(items: Iterable[Item]) -> Iterator[Item]:
 def thread_map(function: Callable[[Item], Result], items: Iterable[Item], label: str = "") -> list[Result]:
     """`function` of every item, in order, on all cores. Inside another such call it runs on one."""
     items = list(items)
-    if _stop.get() is not None:
+    if _is_worker.get():
         return [function(item) for item in items]
     stop = threading.Event()
+    stops = *_stops.get(), stop
 
     @with_this_spelling
     def work(item: Item) -> Result:
-        _stop.set(stop)
+        _stops.set(stops)
+        _is_worker.set(True)
         check_interrupt()
         return function(item)
 

@@ -5,6 +5,7 @@ cannot take spaces. A compiled simulator is cached by the content of its sources
 cocotb's own build is not used: it makes every signal public, which slows a core several times, and caches nothing.
 """
 
+import contextlib
 import functools
 import importlib.metadata
 import importlib.util
@@ -24,20 +25,22 @@ from fiberdpd.common import cache
 from fiberdpd.common.errors import CheckError
 from fiberdpd.common.progress import waiting
 from fiberdpd.common.space import blame_space
-from fiberdpd.common.threads import cores, thread_map
+from fiberdpd.common.threads import cores, in_background
 from fiberdpd.cosim.simulators.finding import Simulator, tool_environment
-from fiberdpd.cosim.simulators.processes import process
+from fiberdpd.cosim.simulators.processes import exit_status, process, scratch_folder
 from fiberdpd.cosim.simulators.sharing import sharing_rules
 from fiberdpd.hdl.folder.module_list import ListedModule
 
-_ONE_UNIT_BYTES = 2_500_000  # below this much C++, reading the headers once beats using every core
+# Below this much C++, reading the headers once beats using every core. It depends on whether the compiler optimises.
+_ONE_UNIT_BYTES = {False: 9_000_000, True: 2_500_000}
 # With shared blocks, these passes cost more time than they save. Each block has C++ files, too many to compile apart.
 # In short functions, the compiler's -O1 costs a third more time, and the simulator runs nearly three times as fast.
 _SHARING_FLAGS = (
     "-fno-dfg -fno-merge-cond -fno-reorder -fno-split -fno-table --x-initial fast --output-groups 8 "
     "--no-decoration --output-split-cfuncs 1000"
 )
-_EMPTY = b"module empty(input clock);\nendmodule\n"
+_EMPTY_TOP = "fiberdpd_empty"
+_EMPTY = f"module {_EMPTY_TOP}(input clock);\nendmodule\n".encode()
 _VERILATOR_FLAGS = (
     "--cc --exe --vpi --prefix Vtop -Mdir . -o simulator --timescale 1ns/1ps --no-timing "
     "-Wno-fatal -Wno-lint -Wno-style"
@@ -198,19 +201,26 @@ def _verilate(
     flags += _SHARING_FLAGS.split() if shared else ["--output-groups", str(2 * cores())]
     flags += ["--trace", "--trace-max-width", "65536"] if options.waves else []
     flags += ["--coverage-line", "--coverage-toggle"] if options.coverage else []
-    steps = [
-        functools.partial(_check, [program, *flags, "--top-module", top, "public.vlt", "main.cpp", *names], folder)
-    ]
-    steps += [functools.partial(_compile_an_empty_design, simulator, options, folder / "empty")] * bool(shared)
-    thread_map(lambda step: step(), steps)
+    empty_design = functools.partial(_compile_an_empty_design, simulator, options, folder / "empty")
+    with contextlib.nullcontext() if top == _EMPTY_TOP else in_background(empty_design):
+        _check([program, *flags, "--top-module", top, "public.vlt", "main.cpp", *names], folder)
+        settings = _design_settings(folder, options.optimised or bool(shared))
+        _make(folder, *settings, "Vtop__ALL.a")
     _provide_runtime(simulator, folder)
-    _make(folder, *_design_settings(folder, options.optimised or bool(shared)))
+    _make(folder, *settings)
 
 
 def _compile_an_empty_design(simulator: Simulator, options: Options, scratch: Path) -> None:
-    """It leaves Verilator's own library in the cache, while a large design keeps Verilator on one core."""
+    """Leave Verilator's own library in the cache, on the cores that a design's compile leaves idle."""
     scratch.mkdir()
-    compile_sources(simulator, [Source(_EMPTY)], "empty", Options(options.waves, options.coverage), scratch)
+    compile_sources(simulator, [Source(_EMPTY)], _EMPTY_TOP, Options(options.waves, options.coverage), scratch)
+
+
+def prepare_simulator(simulator: Simulator) -> None:
+    """Compile what every design needs into the cache, so that a first design does not have to wait for it."""
+    if simulator.name == "verilator":
+        with scratch_folder() as scratch:
+            _compile_an_empty_design(simulator, Options(), scratch / "empty")
 
 
 def _provide_runtime(simulator: Simulator, folder: Path) -> None:
@@ -235,7 +245,7 @@ def _provide_runtime(simulator: Simulator, folder: Path) -> None:
 def _design_settings(folder: Path, optimised: bool) -> list[str]:
     """For make. Most of a small design's time would go on reading Verilator's headers, again and again."""
     settings = [f"OPT_FAST=-O{int(optimised)}", "OPT_SLOW=-O0"]
-    if sum(path.stat().st_size for path in folder.glob("Vtop*.cpp")) < _ONE_UNIT_BYTES:
+    if sum(path.stat().st_size for path in folder.glob("Vtop*.cpp")) < _ONE_UNIT_BYTES[optimised]:
         with (folder / "Vtop_classes.mk").open("a") as classes:
             classes.write("\nVM_CLASSES_SLOW += main\n")
         return [*settings, "VM_PARALLEL_BUILDS=0", "VM_USER_CLASSES="]
@@ -258,7 +268,7 @@ def _runtime_objects(folder: Path) -> list[str]:
 
 def _check(command: Sequence[str | Path], folder: Path, **variables: str) -> None:
     with process(command, folder, folder / "log", tool_environment() | variables) as child:
-        if child.wait():
+        if exit_status(child):
             lines = (folder / "log").read_text(errors="replace").strip().splitlines()
             blame_space("the simulator's compiler", "\n".join(lines), [folder])
             errors = [

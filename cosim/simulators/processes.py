@@ -9,6 +9,8 @@ import tempfile
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
+from fiberdpd.common.threads import check_interrupt
+
 
 @contextlib.contextmanager
 def scratch_folder() -> Iterator[Path]:
@@ -40,3 +42,11 @@ def process(
         if child.poll() is None:
             os.killpg(child.pid, signal.SIGKILL)
             child.wait()
+
+
+def exit_status(child: subprocess.Popen[bytes]) -> int:
+    """Wait for a program to end. On a worker thread, the wait ends when the caller is interrupted."""
+    while True:
+        check_interrupt()
+        with contextlib.suppress(subprocess.TimeoutExpired):
+            return child.wait(0.2)

@@ -14,7 +14,8 @@ _LEAST_SAVED_CHARACTERS = 700_000
 
 def sharing_rules(modules: Iterable[ListedModule]) -> list[str]:
     """Return the rules for a configuration file. A small design gets none."""
-    shared = [module for module in modules if module.instances > 1 and module.characters >= _LEAST_CHARACTERS]
+    repeated = [module for module in modules if module.instances > 1 and not module.has_parameters]
+    shared = [module for module in repeated if module.characters >= _LEAST_CHARACTERS]
     if sum((module.instances - 1) * module.characters for module in shared) < _LEAST_SAVED_CHARACTERS:
         return []
     rules = [f'no_inline -module "{module.name}"' for module in shared]

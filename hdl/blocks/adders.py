@@ -108,11 +108,11 @@ def _made_alike(outputs: list[Wire], shifts: list[int], time: int, fraction_bits
 
 
 def _sum(step: Step, a: Any, b: Any) -> Any:
-    x = a.shift_right(step.a_drop)
-    y = b.shift_right(step.b_drop)
+    x = a.shift_right(step.a_drop) if step.a_drop else a
+    y = b.shift_right(step.b_drop) if step.b_drop else b
     if step.rounds:  # one more bit below both, which carries or borrows just when b's first lost bit is set
         first_lost = b.shift_right(step.b_drop - 1)[0]
         x = Cat(Const(step.kind == "add", 1), x).as_signed()
         y = Cat(first_lost, y).as_signed()
     total = x + y if step.kind == "add" else x - y
-    return total.shift_right(step.rounds)
+    return total.shift_right(1) if step.rounds else total

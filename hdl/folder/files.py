@@ -101,8 +101,8 @@ def core_files(fit: Fit, core: Core, manifest: Manifest) -> dict[str, bytes]:
     texts["tb/expected.hex"] = hex_lines(interface.pack_output(model.words(levels)))
     files = {name: text.encode() for name, text in texts.items()}
     files[MODULES] = module_list_bytes(
-        ListedModule(module.name, module.instances, len(module.text), module.is_wiring, module.inputs)
-        for module in modules
+        ListedModule(each.name, each.instances, len(each.text), each.is_wiring, each.inputs, each.has_parameters)
+        for each in modules
     )
     return files | _table_files(fit) | {INTERFACE: json_bytes(dataclasses.asdict(interface))}
 

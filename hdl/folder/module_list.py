@@ -21,6 +21,7 @@ class ListedModule(NamedTuple):
     characters: int  # of its text
     is_wiring: bool  # the top, a die or a stage: it joins blocks, and has little logic of its own
     inputs: tuple[str, ...]
+    has_parameters: bool = False  # so its instances differ
 
 
 def module_list_bytes(modules: Iterable[ListedModule]) -> bytes:

@@ -4,7 +4,6 @@ import itertools
 from typing import NamedTuple
 
 import numpy as np
-import scipy
 
 from fiberdpd.luts.fit import Fit
 from fiberdpd.model.core.dac import DacStage
@@ -13,6 +12,8 @@ from fiberdpd.model.design.link import Link
 
 WIDTH = 340
 HEIGHT = 80
+_SEGMENT = 256  # samples
+_KAISER_BETA = 12  # side lobes at -90 dB, below any DAC's noise
 
 
 class Profile(NamedTuple):
@@ -37,10 +38,10 @@ def spectrum_profile(fit: Fit) -> Profile | None:
     if not find_stage(fit.model.stages, DacStage):
         return None
     codes = fit.model(fit.model.alphabet.draw(2**14, 0), check=False)
-    density = scipy.signal.welch(
-        codes, window="blackmanharris", nperseg=256, detrend=False, return_onesided=False, axis=0
-    )[1]
-    density_db = 10 * np.log10(np.fft.fftshift(density.sum(axis=1)) / density.sum(axis=1).max() + 1e-12)
+    # SciPy's `welch` would do, but `scipy.signal` takes most of a second to import.
+    segments = np.lib.stride_tricks.sliding_window_view(codes, _SEGMENT, axis=0)[:: _SEGMENT // 2]
+    density = (np.abs(np.fft.fft(segments * np.kaiser(_SEGMENT, _KAISER_BETA))) ** 2).sum(axis=(0, 1))
+    density_db = 10 * np.log10(np.fft.fftshift(density) / density.max() + 1e-12)
     return _profile("Spectrum of the DAC's codes, dB", list(enumerate(density_db.round(1).tolist())))
 
 

@@ -4,11 +4,12 @@
 Data registers have no reset and no initial value: the stream shell flushes them with silence.
 """
 
+import contextlib
 import re
 from collections import Counter
 from collections.abc import Callable, Sequence
 from dataclasses import replace
-from typing import Any
+from typing import Any, NamedTuple
 
 from amaranth.hdl import Const, Module, Mux, Signal
 
@@ -22,12 +23,21 @@ _SHORTEST_SHIFT_REGISTER = 3  # clocks; synthesis keeps a shorter delay in flip-
 _DELAYED = re.compile(r"(.*)_d(\d+)")
 
 
+class RegisterInput(NamedTuple):
+    """The one assignment to a register of the pipeline, and its enable if the block stalls."""
+
+    assignment: Any
+    enable: Any
+
+
 class Pipeline:
     """One Verilog module. If it `stalls`, it moves only in the clock after its `step` input was high."""
 
     def __init__(self, name: str, description: Description, stalls: bool, shifts_in_luts: bool = True) -> None:
         self.name = name
-        self.m = Module()
+        self.m = Module()  # for wires and state
+        # These stay apart from `m`, whose checks would take a third of the time that a block takes to make.
+        self.register_inputs: list[RegisterInput] = []
         self.step: Any = noted(Signal(name="step"), comment="the next clock moves the data") if stalls else None
         self.step_loads = 0
         self.inputs: dict[str, Wire] = {}
@@ -54,6 +64,14 @@ class Pipeline:
         """All inputs but the clock, by name."""
         signals = {name: wire.value for name, wire in self.inputs.items()}
         return signals if self.step is None else {"step": self.step, **signals}
+
+    def whole_module(self) -> Any:
+        """Move the pipeline's registers into `m`, and return it for an Amaranth design."""
+        for assignment, enable in self.register_inputs:
+            with contextlib.nullcontext() if enable is None else self.m.If(enable):
+                self.m.d.sync += assignment
+        self.register_inputs = []
+        return self.m
 
     def input(self, name: str, bounds: Range, time: int = 0) -> Wire:
         """Return the port of that name, whose word arrives `time` clocks after the block's start."""
@@ -91,7 +109,9 @@ class Pipeline:
         if bounds.constant:
             return Wire(Const(bounds.low), bounds)
         signal = self.state(name, bounds.shape, mark=mark, **bounds.notes, clock=time + 1)
-        self.m.d.sync += signal.eq(self.stalled(value, signal))
+        self.register_inputs.append(
+            RegisterInput(signal.eq(value), None if self.step is None else self.enable(bounds.bits))
+        )
         self.cost["luts"] += luts  # type: ignore[assignment]
         self.cost["ffs"] += bounds.bits
         return Wire(signal, bounds, time + 1, name)

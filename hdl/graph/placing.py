@@ -62,7 +62,7 @@ class Inline:
         ports = logic.input_signals
         logic.m.d.comb += [ports[name].eq(value) for name, value in inputs.items()]
         logic.m.d.comb += [signal.eq(logic.outputs[name].value) for name, signal in outputs.items()]
-        return logic.m
+        return logic.whole_module()
 
     def delay(self, shape: DelayShape, enable: Any, word: Any, outputs: list[Any]) -> Any:
         m = Module()

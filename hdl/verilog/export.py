@@ -27,6 +27,7 @@ class WrittenModule:
     inputs: tuple[str, ...]
     instances: int  # in the whole design
     is_wiring: bool = False  # the top, or a module that holds blocks
+    has_parameters: bool = False
     renamed: tuple[str, ...] = ()  # names of its signals that were not legal or not unique
 
 
@@ -88,7 +89,7 @@ def _delay_module(delay: DelayInstance, name: str, instances: int) -> WrittenMod
     flip_flop = VENDOR_ATTRIBUTES["flip_flop"]
     body = _delay_template().render(name=name, memory_from=delay.memory_from, flip_flop=flip_flop)
     text = "\n".join([*opening_comment(delay.description), body])
-    return WrittenModule(name, delay.description, text, tuple(delay.inputs), instances)
+    return WrittenModule(name, delay.description, text, tuple(delay.inputs), instances, has_parameters=True)
 
 
 @functools.cache

@@ -7,7 +7,7 @@ leaves out all logic that reaches no output. A block is one `Scope`, however man
 
 import functools
 from collections import deque
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -17,6 +17,7 @@ from amaranth.lib import wiring
 from fiberdpd.hdl.graph.block import Block
 from fiberdpd.hdl.graph.description import Heading, heading_of
 from fiberdpd.hdl.graph.marks import Notes, notes_in
+from fiberdpd.hdl.graph.pipeline import RegisterInput
 from fiberdpd.hdl.graph.placing import BlockInstance, DelayInstance
 from fiberdpd.hdl.graph.wire import extended
 from fiberdpd.hdl.verilog.amaranth_tree import MemoryInstance, UnknownNodeError, simple_memory
@@ -69,7 +70,14 @@ class Tree:
 class Scope:
     """One module. Signals are looked up by their `id`, because `==` on them makes logic."""
 
-    def __init__(self, tree: Tree, fragment: Any, name: str, parent: "Scope | None" = None) -> None:
+    def __init__(
+        self,
+        tree: Tree,
+        fragment: Any,
+        name: str,
+        parent: "Scope | None" = None,
+        pipeline: Sequence[RegisterInput] = (),
+    ) -> None:
         self.tree = tree
         self.parent = parent
         self.title, self.description = heading_of(fragment) or Heading(name, None)
@@ -89,6 +97,8 @@ class Scope:
         self._subject = Net("", 0)  # that is being assigned
         wired_straight = self._add_subfragments(fragment)
         self._add_wires(fragment.statements.get("comb", ()), wired_straight)
+        for assignment, enable in pipeline:
+            self.updates.add_enabled("sync", assignment, enable)
         self._add_registers(fragment)
 
     # What a `Translator` asks for.
@@ -358,7 +368,8 @@ class Design:
         if block not in self._blocks:
             domain = ClockDomain("sync", reset_less=True)
             inputs = [domain.clk, *block.input_signals.values()]
-            scope = Scope(Tree(self, {"sync": domain}, inputs), Fragment.get(block.m, None), block.name)
+            fragment = Fragment.get(block.m, None)
+            scope = Scope(Tree(self, {"sync": domain}, inputs), fragment, block.name, pipeline=block.register_inputs)
             scope.description = block.description
             scope.declared_ports = [*inputs, *(wire.value for wire in block.outputs.values())]
             self._blocks[block] = scope

@@ -3,14 +3,14 @@
 import itertools
 import re
 import textwrap
-from collections import defaultdict
 from collections.abc import Iterable, Sequence
+from typing import NamedTuple
 
 LINE_LENGTH = 120
 INDENT = "    "
 _LAST_COMMENT_COLUMN = 72  # a longer statement does not push its neighbours' comments out
 # A line may break before a binary operator, and after a comma, an assignment or the condition of an `if`.
-_BRACKET_OR_BREAK = re.compile(r"[(){}]| (?=[-+*&|^?:] )|(?<=,) |(?<= =) |(?<= <=) |(?<=\w:) |(?<=\)) (?=\w)")
+_BREAK = re.compile(r" (?:(?=[-+*&|^?:] )|(?<=, )|(?<= = )|(?<= <= )|(?<=\w: )|(?<=\) )(?=\w))")
 
 
 def indented(lines: Iterable[str]) -> list[str]:
@@ -22,24 +22,34 @@ def wrapped(statement: str, depth: int, hanging: str = INDENT) -> list[str]:
     width = LINE_LENGTH - depth * len(INDENT)
     if len(statement) <= width:
         return [statement]
-    return filled(_phrases(statement, width - len(hanging)), width, hanging)
+    return filled(_phrases(_pieces(statement), width - len(hanging)), width, hanging)
 
 
-def _phrases(text: str, width: int) -> list[str]:
-    """Split text at its outermost breaks, and split again whatever is still too wide."""
-    if len(text) <= width:
-        return [text]
-    breaks = defaultdict[int, list[int]](list)  # by their depth in brackets
+class _Piece(NamedTuple):
+    """Text within which no line breaks."""
+
+    text: str
+    nesting: int  # the brackets that are open at its start
+
+
+def _pieces(statement: str) -> list[_Piece]:
+    pieces = []
     nesting = 0
-    for token in _BRACKET_OR_BREAK.finditer(text):
-        if token[0] == " ":
-            breaks[nesting].append(token.start())
-        else:
-            nesting += 1 if token[0] in "({" else -1
-    if not breaks:
+    for text in _BREAK.split(statement):
+        pieces.append(_Piece(text, nesting))
+        nesting += text.count("(") + text.count("{") - text.count(")") - text.count("}")
+    return pieces
+
+
+def _phrases(pieces: list[_Piece], width: int) -> list[str]:
+    """Split pieces at their outermost breaks, and split again whatever is still too wide."""
+    text = " ".join(piece.text for piece in pieces)
+    if len(text) <= width or len(pieces) == 1:
         return [text]
-    cuts = itertools.pairwise([-1, *breaks[min(breaks)], len(text)])
-    return [phrase for start, stop in cuts for phrase in _phrases(text[start + 1 : stop], width)]
+    outermost = min(piece.nesting for piece in pieces[1:])
+    cuts = [index for index, piece in enumerate(pieces) if index and piece.nesting == outermost]
+    parts = (pieces[start:stop] for start, stop in itertools.pairwise([0, *cuts, len(pieces)]))
+    return [phrase for part in parts for phrase in _phrases(part, width)]
 
 
 def filled(phrases: Iterable[str], width: int, hanging: str = "") -> list[str]:

@@ -107,7 +107,7 @@ class Updates(list[Update]):
 
     def __init__(self) -> None:
         super().__init__()
-        self._enables: dict[int, Decision] = {}
+        self._enables: dict[int, Branch] = {}
 
     def add(self, domain: str, statements: Sequence[Any], path: tuple[Branch, ...] = ()) -> None:
         for statement in statements:
@@ -118,6 +118,10 @@ class Updates(list[Update]):
                 raise UnknownNodeError(statement)
             elif len(statement.lhs):
                 self.append(Update(domain, path, statement.lhs, statement.rhs))
+
+    def add_enabled(self, domain: str, assignment: Any, enable: Any) -> None:
+        """Add an assignment that takes place while `enable` is high, or in every clock if that is None."""
+        self.add(domain, [assignment], () if enable is None else (self._branch_of(enable),))
 
     def add_resets(self, domain: str, reset: Any) -> None:
         """Put the reset of a domain's registers last, so that it wins."""
@@ -131,10 +135,13 @@ class Updates(list[Update]):
         """Rewrite `x <= enable ? value : x` as `if (enable) x <= value`. No earlier update of x may exist."""
         branches = two_way_choice(update.value)
         if branches and branches[1] is update.target:
-            enable = update.value.test
-            decision = self._enables.setdefault(id(enable), Decision([enable]))
-            update.path = (*update.path, Branch(decision, 0))
+            update.path = (*update.path, self._branch_of(update.value.test))
             update.value = branches[0]
+
+    def _branch_of(self, enable: Any) -> Branch:
+        if id(enable) not in self._enables:
+            self._enables[id(enable)] = Branch(Decision([enable]), 0)
+        return self._enables[id(enable)]
 
 
 def _branches(switch: Any) -> Iterator[tuple[Branch, Sequence[Any]]]:

@@ -5,7 +5,9 @@ Amaranth's arithmetic never overflows, so every value is a whole number, and has
 bitwise operators until it reaches signals. A sum's low bits need only its operands' low bits, so the same works there.
 """
 
+import functools
 import operator
+from collections.abc import Callable
 from typing import Any, Protocol
 
 from amaranth.hdl import ClockSignal, Const, ResetSignal, Signal
@@ -66,23 +68,21 @@ class Translator:
 
     def bits(self, value: Any, low: int, count: int) -> Expression:
         """Translate `count` bits of a value, from bit `low` on. Beyond its width they repeat its sign."""
+        if isinstance(value, Signal) and isinstance(net := self._surroundings.look_up(value), Net):
+            return _bits_of_net(net, net.signed, low, count)
         if isinstance(value, Const):
             return _window(value.value, low, count)
-        inner, dropped_bits = self.upper_bits_of_arithmetic(value)
-        if _is_arithmetic(inner):
-            return self._arithmetic(inner, dropped_bits + low, count)
+        inner, dropped_bits = self._unshifted(value)
+        if inner is not value:
+            return self.bits(inner, dropped_bits + low, count)
+        if _is_arithmetic(value):
+            return self._arithmetic(value, low, count)
         if isinstance(value, SwitchValue):
             return self._choice(value, low, count)
         if isinstance(value, Operator) and value.operator in _BITWISE:
             return _bitwise(value.operator, *(self.bits(operand, low, count) for operand in value.operands))
-
         shape = self._shape(value)
-        inside = min(count, shape.width - low)
-        parts = [self._own_bits(value, low, inside)] if inside > 0 else []
-        if inside < count:
-            sign = self._own_bits(value, shape.width - 1, 1) if shape.signed else Number(0, 1)
-            parts.append(repeat(sign, count - max(inside, 0)))
-        return concatenate(parts)
+        return _extended(functools.partial(self._own_bits, value), shape.width, shape.signed, low, count)
 
     def upper_bits_of_arithmetic(self, value: Any) -> tuple[Any, int]:
         """Return a sum and n if the value is that sum shifted right by n bits, and otherwise the value and 0."""
@@ -147,11 +147,7 @@ class Translator:
             shape = self._shape(value)
             if id(value) not in self._wires:
                 self._wires[id(value)] = self._surroundings.new_wire("exact", self._arithmetic(value, 0, shape.width))
-            net = self._wires[id(value)]
-            inside = min(count, shape.width - low)
-            sign = Select(net, shape.width - 1, 1) if shape.signed else Number(0, 1)
-            parts = [Select(net, low, inside)] if inside > 0 else []
-            return concatenate([*parts, *[sign] * (count - max(inside, 0))])
+            return _bits_of_net(self._wires[id(value)], shape.signed, low, count)
         return _calculation(value.operator, tuple(self.bits(operand, 0, count) for operand in value.operands))
 
     def _product(self, value: Any, count: int) -> Expression:
@@ -240,6 +236,21 @@ def two_way_choice(value: Any) -> tuple[Any, Any] | None:
 
 def _is_arithmetic(value: Any) -> bool:
     return isinstance(value, Operator) and value.operator in _ARITHMETIC
+
+
+def _bits_of_net(net: Net, signed: bool, low: int, count: int) -> Expression:
+    return _extended(functools.partial(Select, net), net.bits, signed, low, count)
+
+
+def _extended(own_bits: Callable[[int, int], Expression], width: int, signed: bool, low: int, count: int) -> Expression:
+    """Return bits of a number whose `own_bits(low, count)` end at `width`. Beyond that they repeat its sign."""
+    inside = min(count, width - low)
+    if inside == count:
+        return own_bits(low, count)
+    sign = own_bits(width - 1, 1) if signed else Number(0, 1)
+    if inside <= 0:
+        return repeat(sign, count)
+    return concatenate([own_bits(low, inside), repeat(sign, count - inside)])
 
 
 def _has_an_operator(operand: Expression) -> bool:

@@ -91,10 +91,8 @@ class PyramidScheme(Scheme):
         return draft
 
     def _choose(self, candidates: list[Problem], extent: Extent, spare: float = 1.0) -> Choice:
-        held = (each.only([index for index, tap in enumerate(each.taps) if extent.holds(tap)]) for each in candidates)
-        return pursue(
-            list(held), self._cost.digit_luts, spare * (self.design.predistorter.budget - self._cost.fixed_luts(extent))
-        )
+        luts = spare * (self.design.predistorter.budget - self._cost.fixed_luts(extent))
+        return pursue(candidates, self._cost.digit_luts, luts, is_allowed=extent.holds)
 
     def _best_extent(self, candidates: list[Problem], smallest: Extent, most_lags: int, finest: list[int]) -> Extent:
         """Climb from the extent that leaves a third of the budget for taps. `near_lags` stays as it is."""

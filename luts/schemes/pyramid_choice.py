@@ -7,7 +7,6 @@ from typing import Any, NamedTuple
 import numpy as np
 import scipy
 
-from fiberdpd.common.arrays import Array
 from fiberdpd.common.threads import check_interrupt
 from fiberdpd.luts.schemes.pyramid_error import AnyTap, Problem
 
@@ -21,11 +20,18 @@ class Choice(NamedTuple):
     price: float  # what the last LUT removed
 
 
-def pursue(problems: Sequence[Problem], cost: TapCost, luts: float, enough: float = math.inf) -> Choice:
+def pursue(
+    problems: Sequence[Problem],
+    cost: TapCost,
+    luts: float,
+    enough: float = math.inf,
+    is_allowed: Callable[[Any], bool] = lambda tap: True,
+) -> Choice:
     """Add the tap that removes most error for its cost, all others refitted, until `luts` are spent or `enough`
     is removed.
     """
-    pursuits = [_Pursuit(problem, np.array([*map(cost, problem.taps)])) for problem in problems if problem.taps]
+    allowed = ([index for index, tap in enumerate(problem.taps) if is_allowed(tap)] for problem in problems)
+    pursuits = [_Pursuit(problem, indices, cost) for problem, indices in zip(problems, allowed, strict=True) if indices]
     removed = 0.0
     price = 0.0
     least = 1e-10 * max((each.score for each in pursuits), default=0)
@@ -43,14 +49,15 @@ def pursue(problems: Sequence[Problem], cost: TapCost, luts: float, enough: floa
 class _Pursuit:
     """Orthogonal least squares on one problem, by a Cholesky factor that grows a row at a time."""
 
-    def __init__(self, problem: Problem, costs: Array) -> None:
+    def __init__(self, problem: Problem, allowed: list[int], cost: TapCost) -> None:
         self.problem = problem
-        self._costs = costs
-        self.chosen = list[int]()
-        self._unexplained = problem.target.copy()
-        self._power = problem.gram.diagonal()
+        self.chosen = list[int]()  # indices of the problem's taps. All arrays here have only the allowed ones
+        self._allowed = np.array(allowed)
+        self._costs = np.array([cost(problem.taps[index]) for index in allowed])
+        self._unexplained = problem.target[allowed]
+        self._power = problem.gram.diagonal()[allowed]
         self._least = _NEW_SHARE * self._power + 1e-9
-        self._factor = np.empty((64, len(costs)), np.float32)
+        self._factor = np.empty((64, len(allowed)), np.float32)
         self._rank()
 
     def take(self) -> float:
@@ -60,14 +67,16 @@ class _Pursuit:
         gram = self.problem.gram
         if count == len(self._factor):
             self._factor = np.concatenate([self._factor, self._factor])
-        row = -(self._factor[:count, best] @ self._factor[:count]).astype(float)
-        stored = slice(*gram.indptr[best : best + 2])
-        row[gram.indices[stored]] += gram.data[stored]
+        tap = int(self._allowed[best])
+        stored = slice(*gram.indptr[tap : tap + 2])
+        gram_row = np.zeros(len(self.problem.taps))
+        gram_row[gram.indices[stored]] = gram.data[stored]
+        row = gram_row[self._allowed] - self._factor[:count, best] @ self._factor[:count]
         size = math.sqrt(self._power[best])
         self._factor[count] = row = row / size
         self._unexplained -= row * (self._unexplained[best] / size)
         self._power -= row**2
-        self.chosen.append(best)
+        self.chosen.append(tap)
         self._rank()
         return float(self._costs[best])
 
@@ -86,7 +95,7 @@ def round_to_digits(
 
     The least useful tap is settled first, and those still open make up for its error.
     """
-    inverse = np.asfortranarray(np.linalg.inv(problem.gram.toarray()))
+    inverse = problem.inverse_gram.copy(order="F")
     values = inverse @ problem.target
     prices = price * np.array([*map(cost, problem.taps)])
     taps = problem.taps

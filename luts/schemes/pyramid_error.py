@@ -34,6 +34,10 @@ class Problem(Generic[AnyTap]):
     def only(self, indices: Sequence[int]) -> "Problem[AnyTap]":
         return Problem([self.taps[i] for i in indices], self.gram[indices][:, indices], self.target[list(indices)])
 
+    @functools.cached_property
+    def inverse_gram(self) -> Array:
+        return np.linalg.inv(self.gram.toarray())
+
     def best_values(self) -> Array:
         gram = self.gram.toarray()
         return np.linalg.solve(gram + np.diag(1e-9 * gram.diagonal() + 1e-12), self.target)

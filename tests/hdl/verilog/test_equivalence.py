@@ -70,7 +70,7 @@ def block_tops(block):
         m.submodules.block = BlockInstance(block, given, {name: getattr(top, f"out_{name}") for name in outputs})
 
     def as_a_submodule(m, top):
-        m.submodules.block = block.m
+        m.submodules.block = block.whole_module()
         m.d.comb += [signal.eq(getattr(top, f"in_{name}")) for name, signal in inputs.items()]
         m.d.comb += [getattr(top, f"out_{name}").eq(signal) for name, signal in outputs.items()]
 
