@@ -17,14 +17,17 @@ import re
 import sys
 import tempfile
 from collections import Counter, defaultdict
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from pathlib import Path
+from typing import NamedTuple
 
 from fiberdpd.common.threads import thread_map
 from fiberdpd.cosim import cosimulate, run_tests
 from fiberdpd.cosim.regression.jobs import Job, make_jobs, run_job
 from fiberdpd.hdl import BuiltCore, build
 from fiberdpd.hdl.bus.port_list import top_ports
+from fiberdpd.hdl.folder.module_list import ListedModule
 from fiberdpd.model import CheckError, load_design
 
 DESIGNS = {
@@ -49,7 +52,21 @@ DESIGNS["weights"] = (
         *("transmitter.mirror_weights_per_bin=1", "front_end.skew_ps=[0,2,6,4]", "front_end.drive_v_pi=0.8"),
     ],
 )
-SWAPS = {"+": "-", "-": "+", "&": "|", "|": "&", "^": "|", "*": "+", "==": "!=", ">>": "<<", "~": " "}
+
+
+class Base(NamedTuple):
+    radix: int
+    letter: str  # for Python's `format`
+
+
+BASES = {"b": Base(2, "b"), "d": Base(10, "d"), "h": Base(16, "x")}
+SWAPS = {"+": "-", "-": "+", "&": "|", "|": "&", "^": "|", "*": "+", "==": "!=", "!=": "==", "~": " "}
+TOKEN = re.compile(
+    r"(?P<operator>(?<=\s)(?:[=!]=|[-+&|^*])(?= )|~)"
+    r"|(?P<bits>\d+)'s?(?P<base>[bdh])(?P<digits>[0-9a-f]+)\b"
+    r"|\[(?P<high>\d+)(?::(?P<low>\d+))?\]"
+)
+CONTROL = re.compile(r"fiberdpd(_shell|_queue\w*|_registers|_frame\w*|_control|_bank\w+)?")
 CLOCKS = 3_000_000
 SIDE_BY_SIDE = f"""
 import cocotb.clock, cocotb.triggers
@@ -63,51 +80,53 @@ async def agree(dut):
 """
 
 
-def is_read(text: str, position: int) -> bool:
-    """False in an assignment that reaches no register, instance or port: Amaranth leaves many as aliases."""
-    module = text[text.rfind("\nmodule ", 0, position) : text.index("\nendmodule", position)]
-    lines = [line for line in module.splitlines() if not line.lstrip().startswith("wire ")]
-
-    def reaches(line: str) -> bool:
-        if not (target := re.match(r" +assign \\?([\w$]+) +=", line)):
-            return True
-        name = re.compile(rf"(?<![\w$.]){re.escape(target[1])}(?![\w$])")
-        return any(reaches(other) for other in lines if other != line and name.search(other))
-
-    return reaches(text[text.rfind("\n", 0, position) + 1 : text.index("\n", position)])
+Site = tuple[int, int, str]  # where the text changes, and to what
 
 
-def mutants(text: str) -> dict[str, list[tuple[int, int, str]]]:
-    """By kind: where the text changes, and to what."""
-    found: dict[str, list[tuple[int, int, str]]] = {"operator": [], "constant": [], "bit index": [], "register": []}
-    for statement in re.finditer(r"^ +(?:assign \w+ =|\w+ <=|\.\w+\()(.*)$", text, re.MULTILINE):
-        body, at = statement[1], statement.start(1)
-        for match in re.finditer(r"(?<= )(==|>>|[-+&|^*~])(?= )", body):
-            found["operator"].append((at + match.start(), at + match.end(), SWAPS[match[0]]))
-        for match in re.finditer(r"(\d+)'h([0-9a-f]+)\b", body):
-            flipped = int(match[2], 16) ^ 1 << random.randrange(int(match[1]))
-            found["constant"].append((at + match.start(2), at + match.end(2), f"{flipped:x}"))
-        for match in re.finditer(r"\[(\d+)(?::(\d+))?\]", body):
-            if int(match[2] or match[1]):
-                lower = ":".join(str(int(index) - 1) for index in match.groups() if index)
-                found["bit index"].append((at + match.start(), at + match.end(), f"[{lower}]"))
-    # A register with an enable becomes a wire from its input.
-    for process in re.finditer(r"(always @\(posedge clk\) if \(\w+_copy\w+\) begin)\n(?s:.*?)\n  end\n", text):
-        for match in re.finditer(r"(\w+) <= (.+);", process[0]):
-            start, end = (process.start() + at for at in match.span())
-            found["register"].append((start, end, f"end always @* {match[1]} = {match[2]}; {process[1]}"))
+def mutants(text: str, modules: Sequence[ListedModule]) -> dict[str, list[Site]]:
+    """Return the possible changes by their kind, and by whether they lie in the control or in the datapath."""
     kinds = defaultdict(list)
-    for kind, sites in found.items():
-        for site in sites:
-            control = re.fullmatch(r"fiberdpd(_shell.*|_registers|_frame|_bank\d+)?", module_at(text, site[0]))
-            if is_read(text, site[0]):
-                kinds[f"{kind} in {'control' if control else 'the datapath'}"].append(site)
+    for module, start in module_starts(text, modules).items():
+        body = without_remarks(text[start : text.index("\nendmodule", start)])
+        place = "control" if CONTROL.fullmatch(module) else "the datapath"
+        for kind, (first, last, new) in (*changed_expressions(body), *lost_registers(body)):
+            kinds[f"{kind} in {place}"].append((start + first, start + last, new))
     return kinds
 
 
-def module_at(text: str, position: int) -> str:
-    start = text.rfind("\nmodule ", 0, position) + len("\nmodule ")
-    return text[start : text.index("(", start)]
+def module_starts(text: str, modules: Sequence[ListedModule]) -> dict[str, int]:
+    return {module.name: text.index(f"\nmodule {module.name} ") for module in modules}
+
+
+def without_remarks(text: str) -> str:
+    """Blank out comments, attributes, and statements that drive nothing. All positions stay as they are."""
+    remarks = r"//[^\n]*|/\*.*?\*/|\(\*.*?\*\)|(?:assign \w+_unused|initial \w+|\bprobe_\w+) =[^;]*;"
+    return re.sub(remarks, lambda remark: " " * len(remark[0]), text, flags=re.DOTALL)
+
+
+def changed_expressions(body: str) -> Iterator[tuple[str, Site]]:
+    """Yield changes to right-hand sides, to conditions, and to the connections of instances."""
+    for expression in re.finditer(
+        r"(?<= <=)\s[^;]*|(?<= =)\s[^;]*|(?<=\bif )\([^;\n]*?\) (?=\w)|(?<= \.clk)\([^;]*", body
+    ):
+        for token in TOKEN.finditer(body, *expression.span()):
+            if token["operator"]:
+                yield "operator", (*token.span(), SWAPS[token[0]])
+            elif token["digits"]:
+                base = BASES[token["base"]]
+                flipped = int(token["digits"], base.radix) ^ 1 << random.randrange(int(token["bits"]))
+                yield "constant", (*token.span("digits"), format(flipped, base.letter))
+            elif int(token["low"] or token["high"]):
+                lower = ":".join(str(int(index) - 1) for index in token.group("high", "low") if index)
+                yield "bit index", (*token.span(), f"[{lower}]")
+
+
+def lost_registers(body: str) -> Iterator[tuple[str, Site]]:
+    """Yield changes that turn a register with an enable into a wire from its input."""
+    for process in re.finditer(r"(?s)(always @\(posedge clk\) if \(enable_copy\d+\) begin)\n.*?\n    end\n", body):
+        for update in re.finditer(r"(\w+) <=\s([^;]+);", process[0]):
+            start, end = (process.start() + at for at in update.span())
+            yield "register", (start, end, f"end always @* {update[1]} = {update[2]}; {process[1]}")
 
 
 def differs(core: BuiltCore, mutant: str) -> bool:
@@ -179,21 +198,22 @@ def main(count: int = 30, seed: int = 0, kind: str = "runs") -> None:
             sys.exit("the unchanged core fails, or the comparison is blind")
         print("coverage:", cosimulate(core, coverage=True).summary["coverage"], flush=True)
 
-        def judge(change: tuple[str, tuple[int, int, str]]) -> tuple[str, str]:
+        def judge(change: tuple[str, Site]) -> tuple[str, str]:
             kind, (start, stop, new) = change
             mutant = text[:start] + new + text[stop:]
             if failed := failures(jobs, mutant):
                 return kind, "does not compile" if failed == ["compile"] else "caught"
             verdict = "missed" if differs(core, mutant) else "no difference found"
             line = mutant[mutant.rfind("\n", 0, start) : mutant.find("\n", start)].strip()
-            print(f"{verdict}: {module_at(text, start)}: {text[start:stop]} -> {new} in {line[:110]}", flush=True)
+            module = [name for name, at in module_starts(text, short.modules).items() if at < start][-1]
+            print(f"{verdict}: {module}: {text[start:stop]} -> {new} in {line[:140]}", flush=True)
             return kind, verdict
 
         verdicts = thread_map(
             judge,
             [
                 (kind, site)
-                for kind, sites in mutants(text).items()
+                for kind, sites in mutants(text, short.modules).items()
                 for site in random.sample(sites, min(count, len(sites)))
             ],
         )

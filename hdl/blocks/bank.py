@@ -45,7 +45,7 @@ class BankBus(NamedTuple):
     @classmethod
     def of(cls, value_count: int, clear: Stream) -> "BankBus":
         return cls(
-            write=Stream("bank_write", Range.unsigned(write_bits(value_count)), rate="direct"),
+            write=Stream("bank_write", Range.packed(write_bits(value_count), "{index, data, strobes}"), rate="direct"),
             swap=Stream("swap", FLAG, rate="beat"),
             restore=Stream("restore", FLAG, rate="direct"),
             clear=clear,
@@ -90,7 +90,7 @@ class Bank:
             return block.named(name, lambda: wanted & block.enable(MOST_LOADS))
 
         if (node, key, time) not in self._in_use:
-            in_use = block.state(f"value{self._indices[key]}", bounds.shape, word.value, format=bounds.format)
+            in_use = block.state(f"value{self._indices[key]}", bounds.shape, format=bounds.format)
             restore = block.copy("restore", word.bits, restoring)
             load = block.copy(f"load_at{time}", word.bits, lambda name: loading(name, restore))
             loaded = Mux(load, node.take(self._second[key]).value, in_use)
@@ -102,7 +102,7 @@ class Bank:
     def _make_second(self, keys: list[Hashable]) -> None:
         """Make a node for as many values as one copy of the bus's data can drive."""
         description = describe(
-            f"Holds the second bank of {len(keys)} loadable values, which the register bus writes. "
+            "Holds a part of the second bank of loadable values, which the register bus writes. "
             "They are whole numbers here, and the block that uses each gives its binary point.",
             "loaded_i = the bytes last written to value i, or its built value after a reset",
             latency="3 clocks from a write",

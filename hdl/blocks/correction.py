@@ -69,7 +69,7 @@ class _Row(NamedTuple):
     """One polarisation of Σ H·field, over `terms`."""
 
     name: str
-    index: int
+    polarisation: int
     terms: Terms
     field: Field
 
@@ -86,7 +86,7 @@ def _row_product(node: Node, row: _Row, matrices: Mapping[Slot, Matrix], packed_
     in_both: Addends = []
     for term, column in itertools.product(row.terms, range(2)):
         matrix = matrices[term.operator, term.lag]
-        entry, conjugate = matrix.entry(row.index, column, term.adjoint)
+        entry, conjugate = matrix.entry(row.polarisation, column, term.adjoint)
         assert entry.real and entry.imaginary
         if entry.real.bounds.zero and entry.imaginary.bounds.zero:
             continue

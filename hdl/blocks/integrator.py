@@ -76,7 +76,7 @@ def _scan(block: Block, wires: list[Wire], span: int, bounds: Range, start: int)
 
 
 def _accumulator(block: Block, wire: Wire, bounds: Range, start: int) -> Wire:
-    total = block.state("total", bounds.shape, start, format=bounds.format)
+    total = block.state("total", bounds.shape, format=bounds.format)
     clear = block.state("clearing", 1, mark="copy")
     block.m.d.sync += clear.eq(block.input("clear", FLAG).value)
     block.m.d.sync += total.eq(Mux(clear, start, block.stalled(total + wire.value, total)))

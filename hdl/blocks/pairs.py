@@ -105,13 +105,19 @@ class _Products:
         if sign < 0:
             name, table_name = f"minus_{name}", f"{'mean_' if offset else ''}minus_{table_name}"
         entries = [0] * len(products) + [sign * product + offset - 1 for product in products]
-        return self._block.lookup(name, Table(f"{table_name}_minus_one", entries), Cat(index, self._both_present), 0)
+        meaning = (
+            f"Gives ({'-' if sign < 0 else ''}product {offset - 1:+}) for the levels whose codes are in the index, "
+            "without its low zeros. It gives 0 in silence, when the index's top bit is 0."
+        )
+        table = Table(f"{table_name}_minus_one", meaning, entries)
+        return self._block.lookup(name, table, Cat(index, self._both_present), 0)
 
     def _by_digits(self, name: str, row: int, column: int, imaginary: int, mean: int) -> Wire:
         block = self._block
         plus, minus = self._conjugate(column)
         choices = (plus, minus) if imaginary else (minus, plus)
-        start = block.lookup(f"{name}_start", Table("minus_mean", [0, -mean]), self._both_present, 0)
+        table = Table("minus_mean", "Gives minus the mean of the product, or 0 in silence.", [0, -mean])
+        start = block.lookup(f"{name}_start", table, self._both_present, 0)
         total = block.at(start, plus.time)
         for exponent in range(self._alphabet.digits):
             time = plus.time + exponent

@@ -61,7 +61,8 @@ def _looked_up(block: Block, name: str, indices: list[Any], points: list[Array],
     for polarisation, index, own_points in zip("xy", indices, points, strict=True):
         exact = np.rint(own_points * 2**alphabet.fraction_bits)
         entries = [int(point.real) % 2**bits | int(point.imag) % 2**bits << bits for point in exact]
-        half = block.lookup(f"{name}_{polarisation}", Table(f"{name}s_{polarisation}", entries), index, 0)
+        table = Table(f"{name}s_{polarisation}", f"Gives the words {{q, i}} of the {name} of that number.", entries)
+        half = block.lookup(f"{name}_{polarisation}", table, index, 0)
         halves.append(resized(half.at_shift(0).value, 2 * bits))
     return block.register(
         f"{name}_symbol", symbol.from_bus(Cat(halves), alphabet), symbol.whole_range(alphabet), 1

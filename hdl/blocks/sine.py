@@ -87,7 +87,10 @@ def _bent(block: Block, name: str, stage: SineStage, sample: Wire, factor: Wire)
     over_full_scale = sample.read_with(stage.full_scale_bits)
     step = narrow(block, f"{name}_step", over_full_scale, address)[0].at_shift(0)
     from_the_lowest = (step.value ^ address.lowest)[: address.bits]
-    cube = block.lookup(f"{name}_cube", Table("cube", cubes(address), CUBE_FRACTION_BITS), from_the_lowest, step.time)
+    meaning = "Gives (sample / full scale)^3 for each step of the samples, counted from the most negative."
+    cube = block.lookup(
+        f"{name}_cube", Table("cube", meaning, cubes(address), CUBE_FRACTION_BITS), from_the_lowest, step.time
+    )
     exact = block.multiply(f"{name}_bend", cube, factor)
     bend = rounded(block, f"{name}_bend_rounded", exact, correction_fraction_bits(stage.full_scale_bits))
     return block.add(name, sample, bend.read_with(sample.bounds.fraction_bits))

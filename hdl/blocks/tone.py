@@ -36,7 +36,8 @@ def tone_codes(network: Network, name: str, stage: ToneStage, settings: Mapping[
     description = describe("Makes one sample of the test tone.", f"{name} = round(cosine[phase] * amplitude)")
     node = network.node(name, description, stride=stride)
     block = node.block
-    cosine = block.lookup("cosine_of_phase", Table("cosine", stage.cosine), node.take(phases).value, 0)
+    table = Table("cosine", f"Gives cos(2 pi index / {len(stage.cosine)}), in codes of the DAC.", stage.cosine)
+    cosine = block.lookup("cosine_of_phase", table, node.take(phases).value, 0)
     setting = node.take(settings[TONE_AMPLITUDE.name], time=1).value
     amplitude = block.wire("amplitude", setting.as_signed(), Range.signed(AMPLITUDE_BITS, AMPLITUDE_BITS - 1), 1)
     return node.give(name, rounded(block, name, block.multiply("scaled", cosine, amplitude), AMPLITUDE_BITS - 1))

@@ -51,7 +51,8 @@ class Crossing(wiring.Component):
             "as a word that stands still, beside a four-phase handshake that has no reset. Only the registers to_* "
             "drive the other clock, and only the registers from_* read them. The constraints rely on those names.",
             "request rises -> done rises, with the answer -> request falls, with commit -> a write is made, done falls",
-            latency=f"about 20 clocks; after {PATIENCE_CLOCKS} clocks of the bus with no reply, it answers SLVERR",
+            latency="about 10 clocks of each side for a read, and 15 for a write. "
+            f"After {PATIENCE_CLOCKS} clocks of the bus with no reply, it answers SLVERR",
         )
         m = described_module("crossing", description)
         request = noted(_register("to_stream_request", 1), power_up=True)

@@ -26,6 +26,7 @@ class Table(NamedTuple):
     """Constants for `Block.lookup`, each over 2^fraction_bits."""
 
     name: str
+    meaning: str  # a sentence that says what an entry is, and what its index holds
     entries: Sequence[int]
     fraction_bits: int = 0
 
@@ -143,7 +144,7 @@ class Block(Pipeline):
         luts = bounds.bits * 2 ** max(len(index) - LUT_INPUTS + 1, 0)
         wire = self.register(name, value, bounds, time, luts)
         if not bounds.constant:
-            noted(wire.value, table=table.name)
+            noted(wire.value, table=table.name, table_meaning=table.meaning)
         return wire
 
     def any(self, name: str, flags: Iterable[Wire]) -> Wire:

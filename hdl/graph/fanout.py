@@ -11,7 +11,7 @@ from typing import Any
 
 from amaranth.hdl import Const, Mux, Signal
 
-from fiberdpd.hdl.graph.marks import Mark, as_attributes
+from fiberdpd.hdl.graph.marks import Mark, as_attributes, noted, notes_in
 from fiberdpd.hdl.graph.network import Network
 from fiberdpd.hdl.graph.node import Stream
 from fiberdpd.hdl.graph.pipeline import MOST_LOADS
@@ -91,7 +91,7 @@ class Fanout:
             return enable
 
         def make(name: str) -> Any:
-            return self._registered(name, self.step(site, 1), site)
+            return noted(self._registered(name, self.step(site, 1), site), comment="this clock moves the data")
 
         if period > 1:
             return self._copy(site, f"enable_phase{time % period}_of{period}_copy", loads, MOST_LOADS, make_slow)
@@ -127,10 +127,11 @@ class Fanout:
         return self._trunks[name, die] if die else value
 
     def _registered(self, name: str, value: Any, site: Site, mark: Mark = "copy") -> Any:
-        """Return a value one clock later, stall or not. The copy keeps the notes of a signal."""
+        """Return a value one clock later, stall or not. It keeps a signal's format and initial value."""
         register = _copy_register(name, len(value), mark)
         if isinstance(value, Signal):
-            register.attrs.update(value.attrs | register.attrs)
+            notes = notes_in(value.attrs)
+            noted(register, format=notes.format, fields=notes.fields, power_up=notes.power_up)
         self._modules[site].d.sync += register.eq(value)
         return register
 

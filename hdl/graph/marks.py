@@ -24,6 +24,7 @@ class Notes(NamedTuple):
     comment: str = ""
     clock: int | None = None  # the stage of its block's pipeline that a register belongs to, from 1
     table: str = ""  # the name of the constant table that a register is read from
+    table_meaning: str = ""
     unused: str = ""  # why some or all of its bits are never read
     power_up: bool = False  # a register or a memory with no reset, which relies on its initial value
     probe: bool = False  # a wire that is kept for waves, although nothing reads it

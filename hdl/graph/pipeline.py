@@ -96,9 +96,9 @@ class Pipeline:
         self.outputs[name] = replace(wire, value=port)
         return wire
 
-    def state(self, name: str, shape: Any, init: int = 0, **notes: Any) -> Any:
+    def state(self, name: str, shape: Any, **notes: Any) -> Any:
         """Return a register with no reset, which the caller drives. `notes` are fields of `Notes`."""
-        signal = Signal(shape, name=name, init=init, reset_less=True, attrs=as_attributes(**notes))
+        signal = Signal(shape, name=name, reset_less=True, attrs=as_attributes(**notes))
         self._inner_signals[name] = signal
         return signal
 
@@ -196,8 +196,8 @@ class Pipeline:
 
     def _take_for_a_port(self, wire: Wire) -> Any:
         """Return the wire's own signal if it is no port yet and has the wire's format, and otherwise None."""
-        signal = wire.value
-        if not isinstance(signal, Signal) or self._inner_signals.get(signal.name) is not signal:
+        signal: Any = wire.value
+        if not isinstance(wire.value, Signal) or self._inner_signals.get(signal.name) is not signal:
             return None
         if signal.shape() != wire.bounds.shape or notes_in(signal.attrs).format != wire.bounds.format:
             return None

@@ -58,6 +58,8 @@ class SiteModules:
         if description.latency:
             return description
         nodes = [node for node in self._network.nodes if node.die == site.die and site.part in (None, node.part)]
+        # A bank of loadable values stands outside the flow of the data.
+        nodes = [node for node in nodes if any(stream.rate != "direct" for stream, _ in node.results.values())]
         first = min((node.start for node in nodes), default=0)
         last = max((stream.ready for node in nodes for stream, _ in node.results.values()), default=0)
         latency = f"{clocks_text(last - first)}, from clock {first} to clock {last} of the datapath"

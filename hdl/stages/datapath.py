@@ -16,6 +16,7 @@ from fiberdpd.hdl.stages.registry import LOGIC
 from fiberdpd.model.core.assembly import hardware_stages
 from fiberdpd.model.core.fixed_model import FixedModel
 from fiberdpd.model.core.mapper import MapperStage
+from fiberdpd.model.core.registers import Register
 from fiberdpd.model.core.stage import find_stage
 from fiberdpd.model.design.hardware import Hardware
 
@@ -49,9 +50,7 @@ class Datapath:
             self.inputs = self.inputs.with_a_mapper(mapping.mapper, hardware.lanes, hardware.takes_bits)
         self.tags = Stream("tags", Range.packed(3, "{changed, last, valid}"), rate="beat")  # they only ride along
         self.settings = {
-            register.name: Stream(
-                register.name.lower(), Range.unsigned(register.bits, register.fraction_bits), rate="beat"
-            )
+            register.name: Stream(register.name.lower(), _range_of(register), rate="beat")
             for register in self.registers
             if register.is_setting
         }
@@ -133,3 +132,9 @@ class Datapath:
             with self.network.within(self._parts[stage.name]):
                 inputs = logic[stage.name].feed()
         return logic, inputs
+
+
+def _range_of(setting: Register) -> Range:
+    if len(setting.fields) > 1:
+        return Range.packed(setting.bits, f"{{{', '.join(field.name for field in reversed(setting.fields))}}}")
+    return Range.unsigned(setting.bits, setting.fraction_bits)

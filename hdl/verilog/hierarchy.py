@@ -119,8 +119,9 @@ class Scope:
         return net
 
     def table(self, entries: tuple[int, ...], bits: int, signed: bool) -> Table:
-        name = self._subject.notes.table or f"{self._subject.name}_table"
-        return self.tables.setdefault((entries, bits, signed), Table(name, entries, bits, signed))
+        notes = self._subject.notes
+        table = Table(notes.table or f"{self._subject.name}_table", notes.table_meaning, entries, bits, signed)
+        return self.tables.setdefault((entries, bits, signed), table)
 
     # The walk.
 
@@ -228,7 +229,7 @@ class Scope:
         for target in targets:
             self.need(target.net)
         bits = len(update.target)
-        whole_sum, dropped_bits = self._translator.upper_bits_of_arithmetic(update.value)
+        whole_sum, dropped_bits = self._translator.upper_bits_of_arithmetic(update.value, bits)
         if dropped_bits:
             value = self._translator.bits(whole_sum, 0, dropped_bits + bits)
             targets.insert(0, self._bits_below(targets[0].net, dropped_bits).whole)

@@ -33,7 +33,8 @@ def name_nets(scope: Scope) -> Names:
     nets = [net for net in scope.nets.values() if net.is_needed]
     ports = [net for net in nets if net.direction]
     others = [net for net in nets if not net.direction]
-    for named in (*ports, *scope.instances, *scope.memories, *others, *scope.tables.values()):
+    in_order: list[Net | Instance | Memory | Table] = [*ports, *scope.instances, *scope.memories, *others]
+    for named in (*in_order, *scope.tables.values()):
         named.name = names.claim(named.name)
     return names
 
@@ -107,7 +108,8 @@ def _table_function(table: Table) -> list[str]:
     ]
     result = " ".join(filter(None, ("signed" if table.signed else "", bit_range(table.bits), table.name)))
     case = [f"case ({TABLE_INDEX})", *indented(items), "endcase"]
-    return [f"function {result}(input [{index_bits - 1}:0] {TABLE_INDEX});", *indented(case), "endfunction"]
+    opening = f"function {result}(input [{index_bits - 1}:0] {TABLE_INDEX});"
+    return [*comment(table.meaning, 1), opening, *indented(case), "endfunction"]
 
 
 def _register_sections(scope: Scope) -> Iterator[Section]:

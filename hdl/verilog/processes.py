@@ -53,6 +53,8 @@ def always_block(process: Process, updates: Sequence[Update], clock: Expression)
     if process.enable:
         opening += f" if ({process.enable.translated[0].plain_text()})"
     body = _statements(updates, level=1 if process.enable else 0, depth=2)
+    if len(body) == 1 and not process.clock_number:
+        return wrapped(f"{opening} {body[0]}", 1)
     return [f"{opening} begin", *indented(body), "end"]
 
 

@@ -280,6 +280,7 @@ class Table:
     """A constant table, which its module declares as a function."""
 
     name: str
+    meaning: str
     entries: tuple[int, ...]  # one for each value of the index
     bits: int
     signed: bool

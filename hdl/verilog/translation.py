@@ -84,10 +84,19 @@ class Translator:
         shape = self._shape(value)
         return _extended(functools.partial(self._own_bits, value), shape.width, shape.signed, low, count)
 
-    def upper_bits_of_arithmetic(self, value: Any) -> tuple[Any, int]:
-        """Return a sum and n if the value is that sum shifted right by n bits, and otherwise the value and 0."""
-        inner, dropped_bits = self._unshifted(value)
-        return (inner, dropped_bits) if _is_arithmetic(inner) else (value, 0)
+    def upper_bits_of_arithmetic(self, value: Any, count: int) -> tuple[Any, int]:
+        """Find whether `count` bits of a value are the bits of a sum from some bit on.
+
+        Returns:
+            The sum and how many bits lie below those, or else the value itself and 0.
+        """
+        inner, low = self._unshifted(value)
+        while not _is_arithmetic(inner):
+            is_cast = isinstance(inner, Operator) and inner.operator in ("s", "u")
+            if not (is_cast or isinstance(inner, Slice)) or low + count > self._shape(inner).width:
+                return value, 0
+            inner, low = (inner.operands[0], low) if is_cast else (inner.value, low + inner.start)
+        return inner, low
 
     def _unshifted(self, value: Any) -> tuple[Any, int]:
         """Undo `shift_right`, which Amaranth stores as a slice up to the top bit, with a cast if it is signed."""

@@ -58,23 +58,28 @@ class Top(wiring.Component):
         return m
 
 
-def block_tops(block):
-    """Return a block as an instance for our writer, and as a plain submodule for Amaranth's back end."""
-    inputs = block.input_signals
-    outputs = {name: wire.value for name, wire in block.outputs.items()}
-    ports = {f"in_{name}": In(signal.shape()) for name, signal in inputs.items()}
-    ports |= {f"out_{name}": Out(signal.shape()) for name, signal in outputs.items()}
+def block_ports(block):
+    ports = {f"in_{name}": In(signal.shape()) for name, signal in block.input_signals.items()}
+    return ports | {f"out_{name}": Out(wire.value.shape()) for name, wire in block.outputs.items()}
 
-    def as_an_instance(m, top):
-        given = {name: getattr(top, f"in_{name}") for name in inputs}
-        m.submodules.block = BlockInstance(block, given, {name: getattr(top, f"out_{name}") for name in outputs})
 
-    def as_a_submodule(m, top):
+def our_verilog(block):
+    def fill(m, top):
+        inputs = {name: getattr(top, f"in_{name}") for name in block.input_signals}
+        m.submodules.block = BlockInstance(block, inputs, {name: getattr(top, f"out_{name}") for name in block.outputs})
+
+    return to_verilog(Top(block_ports(block), fill), "gate")
+
+
+def plain_amaranth(block):
+    """It needs a block that has not been written yet, since Amaranth freezes a module that it has read."""
+
+    def fill(m, top):
         m.submodules.block = block.whole_module()
-        m.d.comb += [signal.eq(getattr(top, f"in_{name}")) for name, signal in inputs.items()]
-        m.d.comb += [getattr(top, f"out_{name}").eq(signal) for name, signal in outputs.items()]
+        m.d.comb += [signal.eq(getattr(top, f"in_{name}")) for name, signal in block.input_signals.items()]
+        m.d.comb += [getattr(top, f"out_{name}").eq(wire.value) for name, wire in block.outputs.items()]
 
-    return Top(ports, as_an_instance), Top(ports, as_a_submodule)
+    return Top(block_ports(block), fill)
 
 
 def datapaths():
@@ -87,20 +92,25 @@ def datapaths():
         yield Datapath(fit_design(design).model, design.hardware)
 
 
-@pytest.mark.slow
-def test_each_kind_of_block_is_equivalent(tmp_path):
+def block_of_each_kind():
     kinds = {}
     for datapath in datapaths():
         for block in datapath.network.blocks:
             kinds.setdefault(f"{block.description.source}: {block.description.summary.split()[0]}", block)
+    return kinds
+
+
+@pytest.mark.slow
+def test_each_kind_of_block_is_equivalent(tmp_path):
+    kinds = block_of_each_kind()
+    twins = block_of_each_kind()
     describing = [path.name for path in (ROOT / "hdl/blocks").glob("*.py") if "describe(" in path.read_text()]
-    assert [name for name in describing if not any(f"/{name}," in source for source in kinds)] == []
-    for source, block in kinds.items():
-        ours, theirs = block_tops(block)
+    assert [name for name in describing if not any(f"/{name}," in kind for kind in kinds)] == []
+    for kind, block in kinds.items():
         try:
-            prove_equal(tmp_path, to_verilog(ours, "gate"), theirs)
+            prove_equal(tmp_path, our_verilog(block), plain_amaranth(twins[kind]))
         except CheckError as error:
-            pytest.fail(f"{source}: {error}")
+            pytest.fail(f"{kind}: {error}")
 
 
 @pytest.mark.slow
@@ -118,9 +128,11 @@ def test_each_module_of_the_bus_is_equivalent(tmp_path):
 
 @pytest.mark.parametrize(("right", "wrong"), [(" + ", " - "), ("if (enable_copy0)", "if (step)")])
 def test_the_proof_fails_for_a_wrong_operator_and_for_a_wrong_enable(right, wrong, tmp_path):
-    blocks = Datapath(random_model(3), Hardware()).network.blocks
-    ours, theirs = block_tops(next(block for block in blocks if block.name == "pair_k0"))
-    verilog = to_verilog(ours, "gate")
+    def new_block():
+        return Datapath(random_model(3), Hardware()).network.blocks[0]
+
+    verilog = our_verilog(new_block())
+    theirs = plain_amaranth(new_block())
     prove_equal(tmp_path, verilog, theirs)
     with pytest.raises(CheckError, match="unproven"):
         prove_equal(tmp_path, verilog.replace(right, wrong), theirs)

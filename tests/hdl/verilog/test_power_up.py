@@ -2,9 +2,10 @@
 
 import re
 import shutil
+import subprocess
 
 import pytest
-from support import built, damage, failures, small_board, small_pyramid
+from support import built, damage, failures, fit_of, random_pyramid, small_board, small_pyramid, unmeasured_core
 
 from fiberdpd.cosim import cosimulate
 from fiberdpd.hdl import open_core
@@ -38,6 +39,19 @@ def without_initial_values(core, folder):
 def test_a_core_passes_its_regression_from_random_values_in_all_other_registers(design, tmp_path):
     core = without_initial_values(built(design), tmp_path / "core")
     assert not failures(cosimulate(core, symbols=1000, seeds=[1, 2], simulator="verilator"))
+
+
+@pytest.mark.icarus
+@pytest.mark.parametrize("dies", [1, 2])
+def test_a_loadable_core_starts_from_its_initial_values_with_no_reset_at_all(dies, tmp_path):
+    fit = fit_of(random_pyramid(1), "hardware.coefficients=loadable", f"hardware.dies={dies}")
+    folder = unmeasured_core(fit, tmp_path / "core").folder
+    bench = (folder / "tb/fiberdpd_tb.v").read_text()
+    assert "aresetn = clock > 3;" in bench
+    (tmp_path / "bench.v").write_text(bench.replace("aresetn = clock > 3;", "aresetn = 1;"))
+    compiling = ["iverilog", "-g2005", "-o", tmp_path / "bench", tmp_path / "bench.v", "rtl/fiberdpd.v"]
+    assert subprocess.run(compiling, cwd=folder, check=True, capture_output=True).stderr == b""
+    assert "PASS" in subprocess.check_output(["vvp", tmp_path / "bench"], cwd=folder, text=True)
 
 
 @pytest.mark.slow
