@@ -23,6 +23,7 @@ from fiberdpd.hdl.graph.pipeline import MOST_LOADS
 from fiberdpd.model.design.logic_costs import memory_luts, shift_register_luts
 
 _LEAST_BLOCK_RAM_BITS = 4096  # a smaller memory is made of LUTs
+_SHORT_SHIFT_REGISTER_WORDS = 16  # of an SRL16
 _MEMORY_CLOCKS = 2  # the read port, and a register after it, which block RAM needs to be fast
 
 
@@ -48,6 +49,14 @@ class DelayShape(NamedTuple):
         if self.clocks < 3:
             return [self.bits * self.clocks]
         return [self.bits * (self._shift_luts_per_bit or self.clocks - 1), self.bits]
+
+    @property
+    def most_enable_loads(self) -> int:
+        """All the pins that the enable can drive, as Yosys maps the delay."""
+        if self.in_memory:
+            return sum(self.enable_loads) + 1  # a LUT that decodes the write
+        has_word_left_over = self.clocks - 1 == _SHORT_SHIFT_REGISTER_WORDS + 1  # which stays in flip-flops
+        return sum(self.enable_loads) + (self.bits if has_word_left_over else 0)
 
     @property
     def cost(self) -> Counter[str]:

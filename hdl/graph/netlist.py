@@ -135,7 +135,7 @@ class Netlist:
         period = self._network.period_at(first.stride)
         words = [self._signals[Point(stream, line.lane, 0)] for stream in line.streams]
         for depth, shape in zip(line.shape.depths, line.shape.delays, strict=True):
-            enable = self._fanout.delay_enable(site, period, first.ready, sum(shape.enable_loads))
+            enable = self._fanout.delay_enable(site, period, first.ready, shape.most_enable_loads)
             delayed = [self._new_signal(Point(stream, line.lane, depth)) for stream in line.streams]
             self._add_delay(site, shape, enable, Cat(words), delayed)
             words = delayed

@@ -196,8 +196,9 @@ class Pipeline:
 
     def _take_for_a_port(self, wire: Wire) -> Any:
         """Return the wire's own signal if it is no port yet and has the wire's format, and otherwise None."""
-        signal: Any = wire.value
-        if not isinstance(wire.value, Signal) or self._inner_signals.get(signal.name) is not signal:
+        signal = wire.value
+        is_inner = isinstance(signal, Signal) and id(self._inner_signals.get(signal.name)) == id(signal)
+        if not is_inner:
             return None
         if signal.shape() != wire.bounds.shape or notes_in(signal.attrs).format != wire.bounds.format:
             return None

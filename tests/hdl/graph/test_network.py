@@ -2,15 +2,18 @@ from fractions import Fraction
 
 import numpy as np
 import pytest
+from amaranth.back import rtlil
 from probing import TRIAL, run_network
 
 from fiberdpd.hdl.graph.block import Block
+from fiberdpd.hdl.graph.delay_line import Delay, DelayShape
 from fiberdpd.hdl.graph.dies import add_crossings, crossing_wires
 from fiberdpd.hdl.graph.floor_plan import FloorPlan, Load, Room, Row
 from fiberdpd.hdl.graph.network import Network
 from fiberdpd.hdl.graph.node import Stream
 from fiberdpd.hdl.graph.turns import serialise
 from fiberdpd.hdl.graph.wire import Range
+from fiberdpd.hdl.synthesis.programs import find_yosys
 
 VALUES = np.random.default_rng(0).integers(-16, 16, 480)
 
@@ -40,6 +43,16 @@ def test_a_stream_can_have_more_than_one_word_a_symbol(lanes):
     expected = np.diff(np.lib.stride_tricks.sliding_window_view(VALUES, 6)[::4].ravel())
     assert network.lanes_of(y) == 3 * lanes // 2
     assert np.array_equal(run_network(network, {x: VALUES}, [y])[y][:700], expected[:700])
+
+
+@pytest.mark.slow
+def test_yosys_finds_no_more_loads_on_the_enable_of_a_delay_than_we_count(tmp_path):
+    for clocks in (3, 17, 18, 70):
+        shape = DelayShape(bits=10, clocks=clocks, memory_from=34)
+        (tmp_path / "delay.il").write_text(rtlil.convert(Delay(shape), "delay"))
+        script = "read_rtlil delay.il; synth_xilinx -family xcup -noiopad -noclkbuf"
+        counted = f"select -assert-max {shape.most_enable_loads} w:enable %a %co1 c:* %i"
+        find_yosys().run(["-q", "-p", f"{script}; {counted}; select -assert-min 10 w:enable %a %co1 c:* %i"], tmp_path)
 
 
 def test_nodes_that_no_output_needs_are_dropped():
