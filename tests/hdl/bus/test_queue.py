@@ -1,4 +1,4 @@
-"""An upset in the output queue, on its exported Verilog."""
+"""The output queue after an upset and in a long stall, on its exported Verilog."""
 
 import re
 
@@ -7,6 +7,7 @@ import pytest
 from interpreter import interpret
 
 from fiberdpd.hdl.bus.queue import QueueSlice
+from fiberdpd.hdl.bus.shell import StreamShell
 from fiberdpd.hdl.verilog.export import to_verilog
 
 
@@ -21,3 +22,13 @@ def test_a_flipped_pointer_spoils_only_the_beats_that_are_in_the_queue(pointer, 
     data, valid = np.array(interpret(tmp_path, verilog, "queue", stimulus, ["data", "valid"])).T
     wrong_clocks = clocks[3:][data[3:] != clocks[3:] - 2]
     assert valid[3:].all() and set(wrong_clocks) <= {32, 33}
+
+
+@pytest.mark.parametrize(("lead_clocks", "depth"), [(0, 8), (2, 8), (4, 32)])
+def test_a_long_stall_fills_the_queue_but_for_one_place(lead_clocks, depth, tmp_path):
+    """It has the memory's rows and two registers. A later stop would use up the margin, and change no data."""
+    verilog = to_verilog(StreamShell(8, 8, 6, 2, True, lead_clocks), "shell")
+    always = np.ones(100, int)
+    stimulus = {"s_valid": always, "result_tags": always, "m_ready": 0 * always}
+    given = np.array(interpret(tmp_path, verilog, "shell", stimulus, ["result_taken"]))
+    assert np.count_nonzero(given) == depth + 2 - 1
