@@ -70,9 +70,14 @@ def comment(text: str, depth: int = 0) -> list[str]:
 
 
 def with_comments(rows: Sequence[tuple[str, str]]) -> list[str]:
-    """Put each line's comment, if it has one, behind it in a common column."""
+    """Put each line's comment behind it in a common column, or above it if it does not fit there."""
     column = max((len(code) for code, remark in rows if remark and len(code) <= _LAST_COMMENT_COLUMN), default=0)
-    return [f"{code:{column}}  // {remark}" if remark else code for code, remark in rows]
+    lines = []
+    for code, remark in rows:
+        placings = (f"{code:{column}}  // {remark}", f"{code}  // {remark}") if remark else (code,)
+        fitting = [line for line in placings if not remark or len(INDENT + line) <= LINE_LENGTH]
+        lines += fitting[:1] or [*comment(remark, 1), code]
+    return lines
 
 
 def bit_range(bits: int, signed: bool = False) -> str:

@@ -77,9 +77,7 @@ def test_the_wrapper_example_passes_and_can_fail(tmp_path):
     narrow.write_text(narrow.read_text().replace("addr(12'd0)", "addr(8'd0)"))
     ran = run(narrow.with_name("check_wrapper.py"), tmp_path, "core")
     assert narrow.read_text().count("addr(8'd0)") == 2 and ran.returncode == 0, ran.stderr
-    verilog.write_text(
-        verilog.read_text().replace("wanted_gain = 12'h400", "wanted_gain = 12'h300").replace("12'h400", "12'h300")
-    )
+    verilog.write_text(verilog.read_text().replace("wanted_gain <= 12'd1024", "wanted_gain <= 12'd768"))
     assert "mismatch" in run("check_wrapper.py", tmp_path, "core").stderr
 
 
