@@ -47,7 +47,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
 
     from fiberdpd.common.garbage import collect_rarely
 
-    if arguments is None:  # the process is ours
+    # Do this before the large imports, and only if no other program has called this function.
+    if arguments is None:
         collect_rarely()
     from fiberdpd.common.space import lacks_space
     from fiberdpd.model import CheckError, InputError

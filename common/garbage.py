@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 
 def collect_rarely() -> None:
-    """Imports and netlists make millions of objects: by default a quarter of Amaranth's time goes on sifting them."""
+    """Make the garbage collector run rarely. Imports and netlists make millions of objects, and little garbage."""
     gc.set_threshold(200_000, 100)
 
 

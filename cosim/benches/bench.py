@@ -1,5 +1,6 @@
 """One core under test: its clock, reset, streams and registers."""
 
+import logging
 from collections.abc import Iterator
 from typing import Any
 
@@ -32,6 +33,7 @@ class Bench:
         self.monitor = Monitor(dut, dut.aclk, interface)
         self.scoreboard = Scoreboard(model, interface)
         self.blocks = BlockStream(dut, interface, PERIOD_NS) if dut._name == HARNESS_TOP else None
+        logging.getLogger(f"cocotb.{dut._name}").setLevel(logging.ERROR)  # cocotbext-axi would log every frame
         dut.aresetn.value = 0
         self.clock = Clock(dut.aclk, PERIOD_NS, "ns", impl="gpi")
         self.clock.start(start_high=False)

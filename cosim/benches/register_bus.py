@@ -17,7 +17,7 @@ _WORD_BYTES = 4
 _LONGEST_WAIT_CLOCKS = 3 * PATIENCE_CLOCKS  # a core answers sooner, even if its streams' clock has stopped
 
 
-class _Place(NamedTuple):
+class _Target(NamedTuple):
     """The bits that a name stands for."""
 
     offset: int
@@ -27,9 +27,9 @@ class _Place(NamedTuple):
     is_field: bool = False
 
 
-_PLACES = {name: _Place(register.offset, register.access, bits=register.bits) for name, register in REGISTERS.items()}
-_PLACES |= {
-    f"{name}.{field.name}": _Place(register.offset, register.access, field.low, field.bits, is_field=True)
+_TARGETS = {name: _Target(register.offset, register.access, bits=register.bits) for name, register in REGISTERS.items()}
+_TARGETS |= {
+    f"{name}.{field.name}": _Target(register.offset, register.access, field.low, field.bits, is_field=True)
     for name, register in REGISTERS.items()
     for field in register.fields
 }
@@ -75,9 +75,9 @@ class RegisterBus:
             InputError: No core has a register or a field of that name.
             AssertionError: The core answers with an error, or does not answer.
         """
-        place = _place_of(name)
-        word = await self._read_word(place.offset, name)
-        return (word >> place.low) % 2**place.bits if place.is_field else word
+        target = _target_of(name)
+        word = await self._read_word(target.offset, name)
+        return (word >> target.low) % 2**target.bits if target.is_field else word
 
     async def write(self, name: str | int, value: int) -> None:
         """Write a register or a field, and return once the core has answered. Other fields keep their values.
@@ -90,14 +90,14 @@ class RegisterBus:
             InputError: No core has a register or a field of that name, or the value does not fit it.
             AssertionError: The core answers with an error, or does not answer.
         """
-        place = _place_of(name)
-        if not isinstance(value, numbers.Integral) or not -(1 << place.bits - 1) <= int(value) < 1 << place.bits:
-            raise InputError(f"{value!r:.60} does not fit {name}: pass a whole number of {place.bits} bits.")
-        mask = (1 << place.bits) - 1 << place.low
-        word = int(value) << place.low & mask
-        if place.is_field and place.access == "rw":
-            word |= await self._read_word(place.offset, name) & ~mask
-        answer = await self.answer(self.master.write(place.offset, word.to_bytes(_WORD_BYTES, "little")), name)
+        target = _target_of(name)
+        if not isinstance(value, numbers.Integral) or not -(2 ** (target.bits - 1)) <= int(value) < 2**target.bits:
+            raise InputError(f"{value!r:.60} does not fit {name}: pass a whole number of {target.bits} bits.")
+        mask = (2**target.bits - 1) << target.low
+        word = (int(value) << target.low) & mask
+        if target.is_field and target.access == "rw":
+            word |= await self._read_word(target.offset, name) & ~mask
+        answer = await self.answer(self.master.write(target.offset, word.to_bytes(_WORD_BYTES, "little")), name)
         if answer.resp:
             raise AssertionError(
                 f"the core refuses a write to {name}: it lacks that register, the register is read-only or locked by "
@@ -131,9 +131,9 @@ class RegisterBus:
         return int.from_bytes(answer.data, "little")
 
 
-def _place_of(name: str | int) -> _Place:
-    if isinstance(name, str) and name in _PLACES:
-        return _PLACES[name]
+def _target_of(name: str | int) -> _Target:
+    if isinstance(name, str) and name in _TARGETS:
+        return _TARGETS[name]
     if isinstance(name, int) and name >= 0 and name % _WORD_BYTES == 0:
-        return _Place(name)
-    raise InputError(f"{name!r:.60} is no register, field or offset of a word: {nearest(str(name), _PLACES)}")
+        return _Target(name)
+    raise InputError(f"{name!r:.60} is no register, field or offset of a word: {nearest(str(name), _TARGETS)}")

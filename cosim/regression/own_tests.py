@@ -23,9 +23,8 @@ from fiberdpd.cosim.simulators.compiling import Compiled, Options, Source, compi
 from fiberdpd.cosim.simulators.finding import find_simulator
 from fiberdpd.cosim.simulators.processes import scratch_folder
 from fiberdpd.cosim.simulators.runner import Outcome, Run, skipped_tests
-from fiberdpd.hdl.folder.module_list import modules_of
+from fiberdpd.hdl.folder.module_list import IDENTIFIER, modules_of
 
-_IDENTIFIER = re.compile(r"[A-Za-z_]\w*", re.ASCII)
 _MODULE_PATTERN = re.compile(r"[\w*]+", re.ASCII)
 _SHOWN_LINES = 40  # of a failed test's log, from its end
 
@@ -165,7 +164,7 @@ def _include_folder(folder: Path) -> str:
 
 def _check_arguments(top: str, paths: list[Path], seeds: Sequence[int], defines: Mapping[str, object]) -> None:
     for name in (top, *defines):
-        if not (isinstance(name, str) and _IDENTIFIER.fullmatch(name)):
+        if not (isinstance(name, str) and IDENTIFIER.fullmatch(name)):
             raise InputError(f"{name!r:.60} is not a name in Verilog: use letters, digits and _.")
     for name, value in defines.items():
         if re.search(r"[\r\n]|\\$", str(value)):

@@ -38,8 +38,8 @@ def inner_field(
     components = component_names(name)
     sums = []
     for index, component in enumerate(components):
-        halves = (node.take(field[index]) << weight - 1 >> 1 for field, weight in fields)
+        halves = ((node.take(field[index]) << (weight - 1)) >> 1 for field, weight in fields)
         sums.append(block.total(f"{component}_unscaled", ((wire, 1) for wire in halves)))
     factor = node.take(gain, time=max(wire.time for wire in sums))
-    scaled = [block.multiply(f"{name}_scaled", wire, factor) for name, wire in zip(components, sums, strict=True)]
+    scaled = [block.multiply(f"{part}_scaled", wire, factor) for part, wire in zip(components, sums, strict=True)]
     return give_narrowed(node, scaled, formats.inner)

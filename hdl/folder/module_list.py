@@ -12,7 +12,7 @@ from fiberdpd.common.ownership import has_digest, read_manifest
 from fiberdpd.hdl.folder.paths import MODULES, VERILOG
 from fiberdpd.hdl.folder.upgrade import modules_before_format_8
 
-_IDENTIFIER = re.compile(r"[A-Za-z_]\w*", re.ASCII)
+IDENTIFIER = re.compile(r"[A-Za-z_]\w*", re.ASCII)
 
 
 class ListedModule(NamedTuple):
@@ -42,7 +42,7 @@ def modules_of(verilog_path: Path) -> tuple[ListedModule, ...]:
     try:
         listed = [ListedModule(**module) for module in json.loads((folder / MODULES).read_bytes())]
         # The names go into the scripts of Yosys and Verilator.
-        are_plain = all(_IDENTIFIER.fullmatch(name) for module in listed for name in (module.name, *module.inputs))
+        are_plain = all(IDENTIFIER.fullmatch(name) for module in listed for name in (module.name, *module.inputs))
     except (TypeError, ValueError):
         raise damaged from None
     if not are_plain:

@@ -13,7 +13,7 @@ from fiberdpd.model.design.link import Link
 WIDTH = 340
 HEIGHT = 80
 _SEGMENT = 256  # samples
-_KAISER_BETA = 12  # side lobes at -90 dB, below any DAC's noise
+_KAISER_BETA = 12  # it puts the side lobes about 90 dB down
 
 
 class Profile(NamedTuple):

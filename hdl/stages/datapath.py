@@ -1,6 +1,7 @@
 """The whole datapath of a fitted design: its chain of stages in one scheduled network."""
 
 import math
+from collections import Counter
 from dataclasses import dataclass
 
 from fiberdpd.hdl.blocks.bank import Bank, BankBus
@@ -106,7 +107,7 @@ class Datapath:
             queue_luts = out_bits * (_QUEUE_LUTS_PER_BIT + self.hardware.backpressure)
             cost["luts"] += round(_CONTROL_LUTS + in_bits + queue_luts)
             cost["ffs"] += _CONTROL_FFS + 2 * (in_bits + out_bits)
-        return Cost(round(cost["luts"]), round(cost["ffs"]), round(cost["dsps"]))
+        return _rounded(cost)
 
     def cost_by_stage(self) -> dict[str, Cost]:
         """Return each stage's cost, with the delay lines behind its nodes. The bus and the crossings are in none."""
@@ -114,7 +115,7 @@ class Datapath:
 
     def _cost_of_part(self, part: Part) -> Cost:
         cost = self.network.cost(lambda node: node is not None and node in self._nodes_of_stages and node.part is part)
-        return Cost(round(cost["luts"]), round(cost["ffs"]), round(cost["dsps"]))
+        return _rounded(cost)
 
     def _logic(self, floor_plan: FloorPlan) -> tuple[dict[str, StageLogic], Inputs]:
         """By stage, and the inputs as the last has them. Each one's values follow the last one's in the bank."""
@@ -132,6 +133,10 @@ class Datapath:
             with self.network.within(self._parts[stage.name]):
                 inputs = logic[stage.name].feed()
         return logic, inputs
+
+
+def _rounded(cost: Counter[str]) -> Cost:
+    return Cost(round(cost["luts"]), round(cost["ffs"]), round(cost["dsps"]))
 
 
 def _range_of(setting: Register) -> Range:

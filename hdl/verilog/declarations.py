@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Sequence
 
 from fiberdpd.hdl.graph.marks import PREFIX
-from fiberdpd.hdl.verilog.layout import INDENT, LINE_LENGTH, bit_range, filled, with_comments, wrapped
+from fiberdpd.hdl.verilog.layout import INDENT, LINE_LENGTH, bit_range, comment, filled, with_comments, wrapped
 from fiberdpd.hdl.verilog.names import Names
 from fiberdpd.hdl.verilog.syntax import Expression, Net, Select
 from fiberdpd.hdl.verilog.unused import unused_bits
@@ -95,11 +95,11 @@ def _declaration(group: list[Net], net_type: str) -> list[Row]:
 
 
 def _rows(statement: str, remark: str) -> list[Row]:
-    """Lay out a statement with its comment, which goes above it if it does not fit behind."""
+    """Lay out a statement with its comment. That of a statement of several lines goes above it."""
     lines = wrapped(statement, 1)
-    if remark and len(f"{INDENT}{statement}  // {remark}") > LINE_LENGTH:
-        return [(f"// {remark}", ""), *((line, "") for line in lines)]
-    return [(line, remark) for line in lines]
+    if len(lines) == 1:
+        return [(statement, remark)]
+    return [(line, "") for line in (*comment(remark, 1), *lines)]
 
 
 def _aligned_types(nets: Sequence[Net]) -> list[str]:

@@ -72,12 +72,16 @@ def comment(text: str, depth: int = 0) -> list[str]:
 def with_comments(rows: Sequence[tuple[str, str]]) -> list[str]:
     """Put each line's comment behind it in a common column, or above it if it does not fit there."""
     column = max((len(code) for code, remark in rows if remark and len(code) <= _LAST_COMMENT_COLUMN), default=0)
-    lines = []
-    for code, remark in rows:
-        placings = (f"{code:{column}}  // {remark}", f"{code}  // {remark}") if remark else (code,)
-        fitting = [line for line in placings if not remark or len(INDENT + line) <= LINE_LENGTH]
-        lines += fitting[:1] or [*comment(remark, 1), code]
-    return lines
+    return [line for code, remark in rows for line in _commented(code, remark, column)]
+
+
+def _commented(code: str, remark: str, column: int) -> list[str]:
+    if not remark:
+        return [code]
+    for line in (f"{code:{column}}  // {remark}", f"{code}  // {remark}"):
+        if len(INDENT + line) <= LINE_LENGTH:
+            return [line]
+    return [*comment(remark, 1), code]
 
 
 def bit_range(bits: int, signed: bool = False) -> str:
