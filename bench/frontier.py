@@ -3,7 +3,7 @@
 from pathlib import Path
 
 from fiberdpd.model.files.designs import load_design, override
-from fiberdpd.studies.link.methods import NONE, Method, Point, measure
+from fiberdpd.studies.link.methods import NONE, Method, OperatingPoint, measure
 from fiberdpd.studies.pages.plots import draw_svg
 from fiberdpd.studies.pages.study import Plot
 from fiberdpd.studies.words.points import measure_budget
@@ -21,7 +21,7 @@ if __name__ == "__main__":
             rows.append(row | {"scheme": settings.scheme, "LUTs_of_a_VU13P_percent": 100 * row["luts"] / DEVICE_LUTS})
             print(rows[-1], flush=True)
     plain, receiver = (
-        measure(Point(Method(design, name), None, SYMBOLS, 0)) for name in (NONE, "back-propagation, 1 step")
+        measure(OperatingPoint(Method(design, name), None, SYMBOLS, 0)) for name in (NONE, "back-propagation, 1 step")
     )
     print("back-propagation:", gain_db := receiver["snr_db"] - plain["snr_db"])
     plot = Plot(

@@ -10,7 +10,7 @@ from fiberdpd.common import cache as stored
 from fiberdpd.model import import_gnpy as imported
 from fiberdpd.model import load_design
 from fiberdpd.model.design.design_file import design_toml, to_dict
-from fiberdpd.model.design.doubts import clock_summary
+from fiberdpd.model.design.design_warnings import clock_summary
 from fiberdpd.model.files.designs import override
 
 

@@ -2,9 +2,7 @@
 
 import contextlib
 import dataclasses
-import functools
 import hashlib
-import importlib.resources
 import json
 import os
 import re
@@ -22,7 +20,6 @@ import platformdirs
 
 from fiberdpd.common.errors import InputError, warn
 
-_IMPORT = re.compile(rb"^ *from fiberdpd(?:\.| import )(\w+)", re.MULTILINE)
 _PROGRAMS = ("compiled-", "simulator-", "runtime-")  # kinds of entry that are run
 _ENTRY = re.compile(r"[a-z]+-[0-9a-f]{64}(\.lock|\.\d+\.part)?")
 
@@ -44,31 +41,11 @@ def limit_bytes() -> int:
     return int(text) * 10**6
 
 
-def source_digest(module: str) -> str:
-    """Of the folder that holds `module` and of all that it imports, so that no result outlives its code."""
-    waiting = {module.split(".")[1] if module.startswith("fiberdpd.") else "common"}
-    digests = {}
-    while waiting:
-        folder = waiting.pop()
-        digests[folder], imported = _folder_digest(folder)
-        waiting |= imported - set(digests)
-    return _digest(digests)
-
-
-@functools.cache
-def _folder_digest(folder: str) -> tuple[str, frozenset[str]]:
-    """The digest of its sources and templates at any depth, and the folders that they import."""
-    root = Path(str(importlib.resources.files(f"fiberdpd.{folder}")))
-    paths = sorted([*root.rglob("*.py"), *root.glob("**/templates/*")])
-    files = {path.relative_to(root).as_posix(): path.read_bytes() for path in paths}
-    return _digest(files), frozenset(name.decode() for data in files.values() for name in _IMPORT.findall(data))
-
-
 def entry(kind: str, *key: object) -> Path:
-    return cache_folder() / f"{kind}-{_digest(key)}"
+    return cache_folder() / f"{kind}-{key_digest(key)}"
 
 
-def _digest(key: object) -> str:
+def key_digest(key: object) -> str:
     return hashlib.sha256(json.dumps(key, default=_content, sort_keys=True).encode()).hexdigest()
 
 

@@ -10,7 +10,7 @@ import time
 from collections.abc import Callable, Iterator, Mapping
 from typing import Any
 
-from fiberdpd.common import cache
+from fiberdpd.common.code_digest import code_digest
 from fiberdpd.common.errors import InputError
 from fiberdpd.common.options import option, with_this_spelling
 from fiberdpd.common.progress import progress
@@ -60,7 +60,7 @@ class Cluster:
         """Each item's key and result as it ends. The scheduler runs a lost worker's items again elsewhere."""
         import distributed
 
-        source = cache.source_digest(function.__module__)
+        source = code_digest(function.__module__)
         try:
             self._check_workers(function.__module__, source)
             checked = with_this_spelling(_checked)
@@ -118,7 +118,7 @@ class Cluster:
     def _check_workers(self, module: str, source: str) -> None:
         self._await_a_worker()
         self._check_python_versions()
-        found = self._client.run(pickle.loads, pickle.dumps(_Call(cache.source_digest, module)), on_error="return")
+        found = self._client.run(pickle.loads, pickle.dumps(_Call(code_digest, module)), on_error="return")
         for worker, theirs in found.items():
             if theirs != source and not isinstance(theirs, OSError):  # one that is leaving does no harm
                 cause = "has another version of fiberdpd" if isinstance(theirs, str) else "cannot import fiberdpd"
@@ -131,6 +131,6 @@ def _minor_version(versions: Mapping[str, Any]) -> str:
 
 
 def _checked(source: str, function: Callable[[Any], Any], item: Any) -> Any:
-    if source != cache.source_digest(function.__module__):
+    if source != code_digest(function.__module__):
         raise InputError(f"a worker that joined late has another version of fiberdpd: {_SAME}")
     return on_one_blas_thread(function, item)

@@ -23,7 +23,7 @@ import numpy as np
 
 from fiberdpd.common import cache
 
-_HELPERS = [Path(__file__).with_name(name) for name in ("packs.py", "own_width.py")]
+_HELPERS = [Path(__file__).with_name(name) for name in ("simd.py", "own_width.py")]
 _SETTING_THE_FOLDER = threading.Lock()
 
 

@@ -8,6 +8,7 @@ from threadpoolctl import threadpool_limits
 
 from fiberdpd.common import cache
 from fiberdpd.common.cluster import Cluster
+from fiberdpd.common.code_digest import code_digest
 from fiberdpd.common.threads import on_one_blas_thread, thread_map
 
 
@@ -29,7 +30,7 @@ class Workers:
     ) -> list[Any]:
         """`function` of each item. With `resume`, each result, which must be JSON, is cached as it ends."""
         items = list(items)
-        name = cache.source_digest(function.__module__), function.__module__, function.__qualname__
+        name = code_digest(function.__module__), function.__module__, function.__qualname__
         entries = [cache.entry("point", name, item) for item in items] if resume else []
         results = {index: json.loads(data) for index, entry in enumerate(entries) if (data := cache.read(entry))}
 

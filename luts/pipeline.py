@@ -9,6 +9,7 @@ from dataclasses import replace
 from threadpoolctl import threadpool_limits
 
 from fiberdpd.common import cache
+from fiberdpd.common.code_digest import code_digest
 from fiberdpd.common.errors import expect
 from fiberdpd.common.progress import waiting
 from fiberdpd.luts.filter_design.filter import with_transmit_filter
@@ -35,7 +36,7 @@ def fit_design(design: Design) -> Fit:
         return json.dumps(complete_fit(design, fit_floating(design)).to_dict()).encode()
 
     sections = design.link, design.signal, design.predistorter, design.formats, design.transmitter, design.front_end
-    entry = cache.entry("fit", cache.source_digest(__name__), *sections)
+    entry = cache.entry("fit", code_digest(__name__), *sections)
     return replace(Fit.from_dict(json.loads(cache.cached(entry, fit_as_json))), design=design)
 
 

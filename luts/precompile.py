@@ -10,6 +10,7 @@ import sys
 from collections.abc import Iterator
 
 from fiberdpd.common import cache
+from fiberdpd.common.code_digest import code_digest
 from fiberdpd.common.threads import cores
 from fiberdpd.luts.assessment.gain import assess
 from fiberdpd.luts.pipeline import fit_design
@@ -38,7 +39,7 @@ def rehearsing(design: Design) -> Iterator[None]:
 
 def _is_the_first() -> bool:
     """With this cache, and only if it keeps anything."""
-    entry = cache.entry("rehearsed", cache.source_digest("fiberdpd.model"))
+    entry = cache.entry("rehearsed", code_digest("fiberdpd.model"))
     if cache.read(entry):
         return False
     cache.write(entry, b"begun")

@@ -102,7 +102,7 @@ def _with_weights(built: Fit, image: Fit) -> Fit:
         falls_short = designer.falls_short(wired, built_loss_db)
     if falls_short and not _gains_anything(image):
         with waiting("weights"), threadpool_limits(1):
-            advice = designer.larger_core_advice(wired)
+            advice = designer.larger_core_needed(wired)
         if advice:
             raise InputError(
                 "the image would gain nothing: the core's filter has too few weights, or too short delays, for this "

@@ -22,7 +22,7 @@ class _Frame(NamedTuple):
     period_ns: float
 
 
-class Evidence(NamedTuple):
+class MismatchEvidence(NamedTuple):
     """Words are beats × lanes × 4, for the beats around the mismatch. NaN fills the last beat."""
 
     at_ns: float
@@ -37,7 +37,7 @@ class Evidence(NamedTuple):
         np.savez(path, times_ns=self[:3], found=self.found, **stages)  # type: ignore[arg-type]
 
     @classmethod
-    def load(cls, path: Path) -> "Evidence":
+    def load(cls, path: Path) -> "MismatchEvidence":
         with np.load(path) as arrays:
             keys = {key.split()[0]: key for key in arrays.files if " " in key}
             stages = {name: arrays[key] for name, key in keys.items()}
@@ -79,4 +79,4 @@ def leave_evidence(words: Array, row: int, model: FixedModel, of_each: list[Arra
     }
     bits = {stage.name: stage.gives.bits for stage in model.stages}
     times = times_ns[beat], max(from_ns, 0), times_ns[last] + 4 * period_ns
-    Evidence(*times, in_beats(words, interface.output_lanes), stages, bits).save(Path(path))
+    MismatchEvidence(*times, in_beats(words, interface.output_lanes), stages, bits).save(Path(path))

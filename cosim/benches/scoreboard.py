@@ -14,7 +14,7 @@ from fiberdpd.hdl.folder.opening import OPEN_IT, BuiltCore
 from fiberdpd.model.core.fixed_model import FixedModel
 from fiberdpd.model.core.runner import Runner
 from fiberdpd.model.core.settings import Settings, checked_frame
-from fiberdpd.model.core.stage import Step
+from fiberdpd.model.core.stage import StageArithmetic
 from fiberdpd.model.core.swap import across_swap
 from fiberdpd.model.core.window import Frame
 from fiberdpd.model.design.front_end import PATHS
@@ -113,7 +113,7 @@ class Scoreboard:
         """
         self._compare(words, expected, words_by_stage=lambda: [])
 
-    def _check(self, words: Array, steps: Sequence[Step], frame: Frame) -> None:
+    def _check(self, words: Array, steps: Sequence[StageArithmetic], frame: Frame) -> None:
         if self.model.rate != self._interface.samples_per_symbol:
             raise InputError(
                 "this model is only the core's predistorter: make the scoreboard with Scoreboard.of(core)."

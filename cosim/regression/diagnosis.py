@@ -10,9 +10,9 @@ import numpy as np
 
 from fiberdpd.common.arrays import Array
 from fiberdpd.common.errors import CheckError
-from fiberdpd.cosim.benches.evidence import EVIDENCE_VARIABLE, Evidence
+from fiberdpd.cosim.benches.evidence import EVIDENCE_VARIABLE, MismatchEvidence
 from fiberdpd.cosim.simulators.compiling import Compiled
-from fiberdpd.cosim.simulators.runner import Outcome, Run, simulate
+from fiberdpd.cosim.simulators.runner import Outcome, SimulationRun, simulate
 from fiberdpd.cosim.simulators.waves import Dump, Variable
 from fiberdpd.hdl.bus.probes import STAGE_PROBE, STEP_PROBE
 
@@ -27,18 +27,18 @@ class Diagnosis(NamedTuple):
     waves: bytes
 
 
-def simulate_with_evidence(compiled: Compiled, run: Run, folder: Path) -> list[Outcome]:
+def simulate_with_evidence(compiled: Compiled, run: SimulationRun, folder: Path) -> list[Outcome]:
     return simulate(
         compiled, replace(run, variables={**run.variables, EVIDENCE_VARIABLE: str(folder / _EVIDENCE)}), folder
     )
 
 
-def diagnose(traced: Callable[[], Compiled], run: Run, failed: Outcome, folder: Path) -> Diagnosis | None:
+def diagnose(traced: Callable[[], Compiled], run: SimulationRun, failed: Outcome, folder: Path) -> Diagnosis | None:
     """`failed` is the first failure of the run in `folder`. `traced` compiles the same design with waves."""
     if not failed.times_ns:
         return None
     start_ns, stop_ns = failed.times_ns
-    evidence = Evidence.load(folder / _EVIDENCE) if (folder / _EVIDENCE).exists() else None
+    evidence = MismatchEvidence.load(folder / _EVIDENCE) if (folder / _EVIDENCE).exists() else None
     if evidence and not start_ns <= evidence.at_ns <= stop_ns:
         evidence = None
     window_ns = evidence[1:3] if evidence else (max(stop_ns - _BEFORE_A_FAILURE_NS, start_ns), stop_ns + 1)
@@ -65,7 +65,7 @@ def _outside_the_blocks(variables: list[Variable]) -> list[Variable]:
     return [variable for variable in variables if not is_in_a_block(variable.scope)]
 
 
-def _first_stage_that_differs(dump: Dump, evidence: Evidence) -> str:
+def _first_stage_that_differs(dump: Dump, evidence: MismatchEvidence) -> str:
     """As a sentence, or nothing where the waves cannot tell."""
     seen = _probed(dump, evidence)
     if not seen:
@@ -84,7 +84,7 @@ def _first_stage_that_differs(dump: Dump, evidence: Evidence) -> str:
     return " No stage's output differs, so the fault lies between the last stage and this port."
 
 
-def _probed(dump: Dump, evidence: Evidence) -> dict[str, Array]:
+def _probed(dump: Dump, evidence: MismatchEvidence) -> dict[str, Array]:
     """By stage, as steps × lanes × 4: each step has the beat that is at the output then. NaN is unknown."""
     step = next((variable for variable in dump.variables if variable.name == STEP_PROBE), None)
     if not (step and evidence.stages):

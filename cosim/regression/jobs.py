@@ -22,12 +22,12 @@ from fiberdpd.cosim.benches.harness import HARNESS_TOP, harness_verilog
 from fiberdpd.cosim.benches.images import Image, image_fit
 from fiberdpd.cosim.benches.needs import select_tests
 from fiberdpd.cosim.regression.diagnosis import BLOCK_INSTANCES, diagnose, simulate_with_evidence
-from fiberdpd.cosim.regression.pieces import Piece, cut_frame
+from fiberdpd.cosim.regression.pieces import FrameSegment, cut_frame
 from fiberdpd.cosim.simulators.compiling import Compiled, Options, Source, compile_sources
 from fiberdpd.cosim.simulators.coverage import merge_coverage
 from fiberdpd.cosim.simulators.finding import Simulator, find_simulator
 from fiberdpd.cosim.simulators.processes import scratch_folder
-from fiberdpd.cosim.simulators.runner import HEARTBEAT, Outcome, Run
+from fiberdpd.cosim.simulators.runner import HEARTBEAT, Outcome, SimulationRun
 from fiberdpd.hdl.bus.interface import Interface
 from fiberdpd.hdl.bus.sendable import check_sendable
 from fiberdpd.hdl.folder.module_list import ListedModule, modules_of
@@ -220,10 +220,10 @@ def _simulate(job: Job, frame: Symbols, gain: float) -> SeedResult:
         for name, piece in channel_runs.items():
             np.save(scratch / f"{name}.npy", frame[piece.sent])
 
-        def run_of(name: str) -> Run:
+        def run_of(name: str) -> SimulationRun:
             variables = {"FIBERDPD_JOB": str(scratch / "job.json"), "FIBERDPD_LEVELS": str(scratch / f"{name}.npy")}
             patience_s = job.patience_s or 60 + len(job.verilog) / 2e4
-            return Run(
+            return SimulationRun(
                 "fiberdpd.cosim.benches.suite", runs[name], variables, job.seed, patience_s, random_power_up=True
             )
 
@@ -295,7 +295,7 @@ def _collect(result: SeedResult, runs: dict[str, list[str]], scratch: Path) -> N
                 result.files[f"seed{result.seed}-{name}.{ending}"] = (scratch / name / source).read_bytes()
 
 
-def _joined_words(runs: dict[str, Piece], interface: Interface, scratch: Path) -> Array | None:
+def _joined_words(runs: dict[str, FrameSegment], interface: Interface, scratch: Path) -> Array | None:
     if not all((scratch / name / "words.npy").exists() for name in runs):
         return None
     rows = interface.output_count

@@ -22,7 +22,7 @@ from fiberdpd.cosim.regression.results_folder import JUNIT, KIND, running_into
 from fiberdpd.cosim.simulators.compiling import Compiled, Options, Source, compile_sources
 from fiberdpd.cosim.simulators.finding import find_simulator
 from fiberdpd.cosim.simulators.processes import scratch_folder
-from fiberdpd.cosim.simulators.runner import Outcome, Run, skipped_tests
+from fiberdpd.cosim.simulators.runner import Outcome, SimulationRun, skipped_tests
 from fiberdpd.hdl.folder.module_list import IDENTIFIER, modules_of
 
 _MODULE_PATTERN = re.compile(r"[\w*]+", re.ASCII)
@@ -117,7 +117,7 @@ def run_tests(
 
 
 def _run_seeds(
-    compile_into: Callable[[Path, bool], Compiled], run: Run, seeds: Sequence[int], waves: bool
+    compile_into: Callable[[Path, bool], Compiled], run: SimulationRun, seeds: Sequence[int], waves: bool
 ) -> tuple[list[Outcome], dict[str, str], dict[str, bytes]]:
     """Run the tests once for each seed. Return the outcomes, the skipped tests, and the logs and waves by name."""
     files: dict[str, bytes] = {}
@@ -176,7 +176,7 @@ def _check_arguments(top: str, paths: list[Path], seeds: Sequence[int], defines:
         raise InputError(f"seeds={seeds!r:.60} is not a list of seeds: pass [7], or range(10).")
 
 
-def _run_of(test_path: Path, tests: Sequence[str] | None, environment: Mapping[str, str]) -> Run:
+def _run_of(test_path: Path, tests: Sequence[str] | None, environment: Mapping[str, str]) -> SimulationRun:
     if tests is not None and not several(tests):
         raise InputError("`tests` is empty: name some, or leave it out for all.")
     variables = {
@@ -184,7 +184,7 @@ def _run_of(test_path: Path, tests: Sequence[str] | None, environment: Mapping[s
         **environment,
         "PYTHONPATH": os.pathsep.join([str(test_path.parent), *sys.path]),
     }
-    return Run(test_path.stem, None if tests is None else several(tests), variables)
+    return SimulationRun(test_path.stem, None if tests is None else several(tests), variables)
 
 
 def _report(outcomes: list[Outcome], files: dict[str, bytes], output: Path | None, force: bool) -> None:

@@ -5,12 +5,12 @@ from dataclasses import dataclass
 
 
 @dataclass(frozen=True)
-class Piece:
+class FrameSegment:
     sent: slice  # of the whole frame
     kept: slice  # of what is sent: there, the output is the whole frame's
 
 
-def cut_frame(symbols: int, most_pieces: int, reach: int, period: int) -> list[Piece]:
+def cut_frame(symbols: int, most_pieces: int, reach: int, period: int) -> list[FrameSegment]:
     """Pieces that overlap by the core's `reach` on each side, and start on a multiple of its `period`."""
     margin = reach + -reach % period
     count = max(min(most_pieces, symbols // (4 * (margin + period))), 1)
@@ -18,5 +18,5 @@ def cut_frame(symbols: int, most_pieces: int, reach: int, period: int) -> list[P
     pieces = []
     for start, stop in itertools.pairwise(edges):
         first = max(start - margin, 0)
-        pieces.append(Piece(slice(first, min(stop + margin, symbols)), slice(start - first, stop - first)))
+        pieces.append(FrameSegment(slice(first, min(stop + margin, symbols)), slice(start - first, stop - first)))
     return pieces

@@ -22,6 +22,7 @@ from typing import NamedTuple
 import cocotb_tools.config
 
 from fiberdpd.common import cache
+from fiberdpd.common.code_digest import code_digest
 from fiberdpd.common.errors import CheckError
 from fiberdpd.common.progress import waiting
 from fiberdpd.common.space import blame_space
@@ -131,7 +132,7 @@ def compile_sources(
             ) from None
         return (folder / "simulator").read_bytes()
 
-    versions = importlib.metadata.version("cocotb"), platform.machine(), cache.source_digest(__name__)
+    versions = importlib.metadata.version("cocotb"), platform.machine(), code_digest(__name__)
     entry = cache.entry(
         "simulator", simulator, versions, [(each.text, _ending(each)) for each in sources], modules, top, options
     )

@@ -50,7 +50,7 @@ class Outcome:
 
 
 @dataclass(frozen=True)
-class Run:
+class SimulationRun:
     """The cocotb tests of a module, or those named. With `patience_s`, a still heartbeat file ends the simulator."""
 
     module: str
@@ -62,7 +62,7 @@ class Run:
     random_power_up: bool = False  # under Verilator, registers with no initial value start at random and not at 0
 
 
-def simulate(compiled: Compiled, run: Run, folder: Path) -> list[Outcome]:
+def simulate(compiled: Compiled, run: SimulationRun, folder: Path) -> list[Outcome]:
     """One outcome for each test, and a failed one if the run itself went wrong."""
     folder.mkdir()
     tests = run.tests

@@ -15,12 +15,12 @@ from typing import Any, NamedTuple
 
 from amaranth.hdl import Cat, Const
 
-from fiberdpd.hdl.blocks.narrow import narrow
+from fiberdpd.hdl.blocks.requantise import requantise
 from fiberdpd.hdl.graph.block import Block
 from fiberdpd.hdl.graph.description import Description
 from fiberdpd.hdl.graph.wire import Range, Wire
 from fiberdpd.model.predistorter.formats import Format
-from fiberdpd.model.transmitter.adders import AdderGraph, Step
+from fiberdpd.model.transmitter.adders import AdderGraph, AdderStep
 
 
 class GraphLabels(NamedTuple):
@@ -32,7 +32,7 @@ class GraphLabels(NamedTuple):
     shared: str  # the name of a sum that several outputs need
 
 
-class Samples(NamedTuple):
+class SampleFormat(NamedTuple):
     """The common format of the outputs of the last piece."""
 
     exponent: int  # of its last place, as the graph counts
@@ -44,7 +44,7 @@ def latency(graph: AdderGraph) -> int:
 
 
 def adder_block(
-    name: str, stalls: bool, graph: AdderGraph, labels: GraphLabels, samples: Samples | None = None
+    name: str, stalls: bool, graph: AdderGraph, labels: GraphLabels, samples: SampleFormat | None = None
 ) -> Block:
     """Make the block of a graph. Its outputs are the bare numbers of their slots, unless they are `samples`."""
     # The waits inside are short, and flip-flops are to spare where LUTs are not.
@@ -57,7 +57,7 @@ def adder_block(
     flags = []
     for slot, step in graph.numbered_steps():
         if step.kind == "clip":
-            wire, flag = narrow(block, names[slot], slots[step.a], Format(graph.bits(slot), 0))
+            wire, flag = requantise(block, names[slot], slots[step.a], Format(graph.bits(slot), 0))
             flags.append(flag)
         else:
             (a, b), time = block.aligned([slots[step.a], slots[step.b]])
@@ -107,7 +107,7 @@ def _made_alike(outputs: list[Wire], shifts: list[int], time: int, fraction_bits
     return [Wire(wire.value, Range(low, high, 0, fraction_bits), time) for wire in shifted]
 
 
-def _sum(step: Step, a: Any, b: Any) -> Any:
+def _sum(step: AdderStep, a: Any, b: Any) -> Any:
     x = a.shift_right(step.a_drop) if step.a_drop else a
     y = b.shift_right(step.b_drop) if step.b_drop else b
     if step.rounds:  # one more bit below both, which carries or borrows just when b's first lost bit is set

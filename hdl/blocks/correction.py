@@ -1,6 +1,6 @@
 """Both orders together, with the second on multipliers.
 
-    correction[t] = narrow(j·(H a)[t] + Σ_branches (H_outer · inner)[t])
+    correction[t] = requantise(j·(H a)[t] + Σ_branches (H_outer · inner)[t])
 
 Takes: the first-order field H·a, each branch's inner field, and the real and imaginary parts of the near matrices.
 Gives: the correction's four components, and a saturation flag.
@@ -12,26 +12,26 @@ import itertools
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
-from fiberdpd.hdl.blocks.field import COMPONENTS, Field, component_names, give_narrowed
+from fiberdpd.hdl.blocks.field import COMPONENTS, Field, component_names, give_requantised
 from fiberdpd.hdl.blocks.matrix import Matrix, Slot
 from fiberdpd.hdl.blocks.naming import lag_name
-from fiberdpd.hdl.blocks.narrow import MOST_NARROWING_CLOCKS
+from fiberdpd.hdl.blocks.requantise import MAX_REQUANTISE_CLOCKS
 from fiberdpd.hdl.graph.block import MULTIPLY_CLOCKS, Block
 from fiberdpd.hdl.graph.description import describe
 from fiberdpd.hdl.graph.network import Network
 from fiberdpd.hdl.graph.node import Node, Stream
 from fiberdpd.hdl.graph.wire import Addends, Wire, tree_clocks
 from fiberdpd.model.predistorter.formats import Formats
-from fiberdpd.model.predistorter.tables import Terms
+from fiberdpd.model.predistorter.tables import MatrixTerms
 
 
 def latency(products: int) -> int:
     """For so many real products in one component."""
-    return 1 + MULTIPLY_CLOCKS + tree_clocks(products) + 1 + MOST_NARROWING_CLOCKS
+    return 1 + MULTIPLY_CLOCKS + tree_clocks(products) + 1 + MAX_REQUANTISE_CLOCKS
 
 
 def correction_field(
-    network: Network, first: Field, branches: Sequence[tuple[Terms, Field]], matrices: Mapping[Slot, Matrix],
+    network: Network, first: Field, branches: Sequence[tuple[MatrixTerms, Field]], matrices: Mapping[Slot, Matrix],
     formats: Formats, packs: bool,
 ) -> tuple[Field, Stream]:  # fmt: skip
     """`branches` are each one's outer terms and inner field. Also returns the saturation flag.
@@ -51,7 +51,7 @@ def correction_field(
     for index, (outer, inner) in enumerate(branches):
         for row in range(2):
             name = f"branch{index}_{'xy'[row]}" if len(branches) > 1 else "xy"[row]
-            real, imaginary = _row_product(node, _Row(name, row, outer, inner), matrices, packed_bits)
+            real, imaginary = _row_product(node, _PolarisationSum(name, row, outer, inner), matrices, packed_bits)
             addends[2 * row] += real
             addends[2 * row + 1] += imaginary
     second, time = block.aligned([*map(block.total, component_names("second"), addends)])
@@ -62,19 +62,21 @@ def correction_field(
     both = []
     for i, q in ((0, 1), (2, 3)):  # j·(i + j·q) = −q + j·i
         both += [block.add(names[i], second[i], first_order[q], -1), block.add(names[q], second[q], first_order[i])]
-    return give_narrowed(node, both, formats.correction)
+    return give_requantised(node, both, formats.correction)
 
 
-class _Row(NamedTuple):
+class _PolarisationSum(NamedTuple):
     """One polarisation of Σ H·field, over `terms`."""
 
     name: str
     polarisation: int
-    terms: Terms
+    terms: MatrixTerms
     field: Field
 
 
-def _row_product(node: Node, row: _Row, matrices: Mapping[Slot, Matrix], packed_bits: int) -> tuple[Addends, Addends]:
+def _row_product(
+    node: Node, row: _PolarisationSum, matrices: Mapping[Slot, Matrix], packed_bits: int
+) -> tuple[Addends, Addends]:
     """Return what adds up to the real and to the imaginary part of a row.
 
     Each product is (u + jv)(p + jq), for an entry u + jv and a component p + jq of the field. Two share a

@@ -13,7 +13,7 @@ from typing import Any
 
 from amaranth.hdl import Mux
 
-from fiberdpd.hdl.blocks.narrow import rounded
+from fiberdpd.hdl.blocks.requantise import rounded
 from fiberdpd.hdl.blocks.saturation import lane_sum
 from fiberdpd.hdl.graph.block import MULTIPLY_CLOCKS
 from fiberdpd.hdl.graph.description import describe

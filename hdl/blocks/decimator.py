@@ -1,6 +1,6 @@
 """The pyramid going down: one source's pair products, low-pass filtered and decimated by two, again and again.
 
-    s_2D[b] = s_D[2b−1] + 2·s_D[2b] + s_D[2b+1]        s_1[t] = Q_k[t − ⌊k/2⌋]        u_D = narrow(s_D)
+    s_2D[b] = s_D[2b−1] + 2·s_D[2b] + s_D[2b+1]        s_1[t] = Q_k[t − ⌊k/2⌋]        u_D = requantise(s_D)
 
 Takes: the planes of Q_k, at the symbol rate.
 Gives: the words u_D at each stride D that has taps, and a saturation flag for each stride.
@@ -13,7 +13,7 @@ from collections.abc import Mapping
 
 from fiberdpd.hdl.blocks.field import give_any
 from fiberdpd.hdl.blocks.naming import PLANES, of_subcarrier
-from fiberdpd.hdl.blocks.narrow import MOST_NARROWING_CLOCKS, narrow
+from fiberdpd.hdl.blocks.requantise import MAX_REQUANTISE_CLOCKS, requantise
 from fiberdpd.hdl.graph.description import Description, describe
 from fiberdpd.hdl.graph.network import Network
 from fiberdpd.hdl.graph.node import Node, Stream
@@ -24,7 +24,7 @@ Words = dict[tuple[int, SourcePlane], Stream]  # by stride, source and plane
 
 
 def latency() -> int:
-    return 2 + MOST_NARROWING_CLOCKS
+    return 2 + MAX_REQUANTISE_CLOCKS
 
 
 def decimate(
@@ -55,7 +55,7 @@ def decimate(
         for plane in tapped:
             assert pyramid.formats.decimated
             scaled = sums[plane] >> pyramid.dropped_bits(stride, (source, plane))
-            wire, flag = narrow(node.block, names[plane], scaled, pyramid.formats.decimated)
+            wire, flag = requantise(node.block, names[plane], scaled, pyramid.formats.decimated)
             words[stride, (source, plane)] = node.give(names[plane], wire)
             saturated.append(flag)
         flags.append(give_any(node, f"{name}_saturated", saturated))

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 
-from fiberdpd.hdl.blocks.narrow import narrow
+from fiberdpd.hdl.blocks.requantise import requantise
 from fiberdpd.hdl.graph.node import Node, Stream
 from fiberdpd.hdl.graph.wire import Wire
 from fiberdpd.model.predistorter.formats import Format
@@ -23,10 +23,10 @@ def give_field(node: Node, wires: Sequence[Wire]) -> Field:
     return [node.give(name, wire) for name, wire in zip(component_names(node.name), wires, strict=True)]
 
 
-def give_narrowed(node: Node, wires: Sequence[Wire], word: Format) -> tuple[Field, Stream]:
+def give_requantised(node: Node, wires: Sequence[Wire], word: Format) -> tuple[Field, Stream]:
     """Give a field in the format of that word. Also return a flag that any component saturated."""
     names = component_names(node.name)
-    narrowed = [narrow(node.block, name, wire, word) for name, wire in zip(names, wires, strict=True)]
+    narrowed = [requantise(node.block, name, wire, word) for name, wire in zip(names, wires, strict=True)]
     saturated = give_any(node, f"{node.name}_saturated", [flag for _, flag in narrowed])
     return give_field(node, [wire for wire, _ in narrowed]), saturated
 

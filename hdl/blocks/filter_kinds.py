@@ -6,10 +6,10 @@ from collections import defaultdict
 from collections.abc import Iterable
 
 from fiberdpd.hdl.blocks.bank import Bank
+from fiberdpd.hdl.blocks.coarse_matrix import interpolated_matrix
 from fiberdpd.hdl.blocks.decimator import Words, decimate
 from fiberdpd.hdl.blocks.groups import Lag
 from fiberdpd.hdl.blocks.inputs import Inputs
-from fiberdpd.hdl.blocks.knots import knot_matrix
 from fiberdpd.hdl.blocks.matrix import Matrix, Slot
 from fiberdpd.hdl.blocks.pairs import pair_products
 from fiberdpd.hdl.blocks.run_filter import integrating_first, integrating_last
@@ -100,7 +100,7 @@ class PyramidFilters(Filters):
             with self._network.grouped(Lag(lag)):
                 self.sums[lag] = [self._taps(pyramid, lag, subcarrier) for subcarrier in range(tables.subcarriers)]
                 is_near = tables.near_lags is not None and lag <= tables.near_lags
-                matrices[TRIPLETS, lag] = knot_matrix(self._network, pyramid, lag, self.sums[lag], is_near)
+                matrices[TRIPLETS, lag] = interpolated_matrix(self._network, pyramid, lag, self.sums[lag], is_near)
         return matrices
 
     def _decimated(self, pyramid: Pyramid) -> list[Words]:

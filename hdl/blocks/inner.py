@@ -1,6 +1,6 @@
 """The field that the second order acts on.
 
-    inner[t] = narrow(gain · Σ_i weight_i/2 · (H_i a)[t])
+    inner[t] = requantise(gain · Σ_i weight_i/2 · (H_i a)[t])
 
 Takes: one or two fields H_i·a, and the gain.
 Gives: the inner field's four components, and a saturation flag.
@@ -10,8 +10,8 @@ Latency: 1 for a sum of two fields, 3 for the gain, and at most 2 to narrow.
 
 from collections.abc import Sequence
 
-from fiberdpd.hdl.blocks.field import Field, component_names, field_name, give_narrowed
-from fiberdpd.hdl.blocks.narrow import MOST_NARROWING_CLOCKS
+from fiberdpd.hdl.blocks.field import Field, component_names, field_name, give_requantised
+from fiberdpd.hdl.blocks.requantise import MAX_REQUANTISE_CLOCKS
 from fiberdpd.hdl.graph.block import MULTIPLY_CLOCKS
 from fiberdpd.hdl.graph.description import describe
 from fiberdpd.hdl.graph.network import Network
@@ -21,7 +21,7 @@ from fiberdpd.model.predistorter.formats import Formats
 
 
 def latency(fields: int) -> int:
-    return tree_clocks(fields) + MULTIPLY_CLOCKS + MOST_NARROWING_CLOCKS
+    return tree_clocks(fields) + MULTIPLY_CLOCKS + MAX_REQUANTISE_CLOCKS
 
 
 def inner_field(
@@ -42,4 +42,4 @@ def inner_field(
         sums.append(block.total(f"{component}_unscaled", ((wire, 1) for wire in halves)))
     factor = node.take(gain, time=max(wire.time for wire in sums))
     scaled = [block.multiply(f"{part}_scaled", wire, factor) for part, wire in zip(components, sums, strict=True)]
-    return give_narrowed(node, scaled, formats.inner)
+    return give_requantised(node, scaled, formats.inner)

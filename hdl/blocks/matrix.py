@@ -1,6 +1,6 @@
 """One matrix H_n[t] of run filters, in the operator word.
 
-    re, im = narrow(exact entry)        plus = re + im        minus = re − im
+    re, im = requantise(exact entry)        plus = re + im        minus = re − im
 
 Takes: the exact real and imaginary parts of the four entries.
 Gives: re, im, plus and minus of each entry, and a saturation flag.
@@ -12,7 +12,7 @@ from dataclasses import dataclass
 
 from fiberdpd.hdl.blocks.field import give_any
 from fiberdpd.hdl.blocks.naming import ENTRIES, ENTRY_AXES, lag_name
-from fiberdpd.hdl.blocks.narrow import MOST_NARROWING_CLOCKS, narrow
+from fiberdpd.hdl.blocks.requantise import MAX_REQUANTISE_CLOCKS, requantise
 from fiberdpd.hdl.graph.block import Block
 from fiberdpd.hdl.graph.description import describe
 from fiberdpd.hdl.graph.network import Network
@@ -27,7 +27,7 @@ _PORT_NAMES = {"plus": "sum", "minus": "diff", "real": "re", "imaginary": "im"}
 
 
 def latency() -> int:
-    return MOST_NARROWING_CLOCKS + 1
+    return MAX_REQUANTISE_CLOCKS + 1
 
 
 @dataclass(frozen=True)
@@ -55,7 +55,7 @@ class Matrix:
         return self.entries[column, row], not adjoint
 
 
-def narrowed_matrix(network: Network, tables: Tables, formats: Formats, slot: Slot, exact: list[Stream]) -> Matrix:
+def requantised_matrix(network: Network, tables: Tables, formats: Formats, slot: Slot, exact: list[Stream]) -> Matrix:
     """Narrow the entries, and form the sums and differences that every product with them needs."""
     operator, lag = slot
     name = lag_name(lag, operator)
@@ -74,7 +74,7 @@ def narrowed_matrix(network: Network, tables: Tables, formats: Formats, slot: Sl
             continue
         parts = tuple(exact[2 * position : 2 * position + 2])
         if parts not in made:
-            made[parts], saturated = _narrowed_entry(node, f"h_{name}_{letters}", parts, formats)
+            made[parts], saturated = _requantised_entry(node, f"h_{name}_{letters}", parts, formats)
             flags += saturated
         entries[divmod(position, 2)] = made[parts]
     return Matrix(entries, [give_any(node, f"h_{name}_saturated", flags)])
@@ -93,11 +93,11 @@ def give_entry(node: Node, name: str, **wires: Wire) -> Entry:
     return Entry(**{kind: node.give(f"{name}_{_PORT_NAMES[kind]}", wire) for kind, wire in wires.items()})
 
 
-def _narrowed_entry(node: Node, name: str, parts: tuple[Stream, ...], formats: Formats) -> tuple[Entry, list[Wire]]:
+def _requantised_entry(node: Node, name: str, parts: tuple[Stream, ...], formats: Formats) -> tuple[Entry, list[Wire]]:
     block = node.block
     word = formats.operator.after_offset
-    real, real_flag = narrow(block, f"{name}_re", node.take(parts[0]), word)
-    imaginary, imaginary_flag = narrow(block, f"{name}_im", node.take(parts[1]), word)
+    real, real_flag = requantise(block, f"{name}_re", node.take(parts[0]), word)
+    imaginary, imaginary_flag = requantise(block, f"{name}_im", node.take(parts[1]), word)
     plus = block.add(f"{name}_sum", real, imaginary)
     minus = block.add(f"{name}_diff", real, imaginary, -1)
     return give_entry(node, name, real=real, imaginary=imaginary, plus=plus, minus=minus), [real_flag, imaginary_flag]

@@ -1,6 +1,6 @@
 """The predistorted symbol.
 
-    ã[t] = narrow(a[t] − gain · correction[t])
+    ã[t] = requantise(a[t] − gain · correction[t])
 
 a[t] is the exact symbol, off the grid too. At a pilot that stays unchanged, the gain is 0.
 
@@ -15,9 +15,9 @@ from typing import Any
 from amaranth.hdl import Cat, Mux
 
 from fiberdpd.hdl.blocks import symbol
-from fiberdpd.hdl.blocks.field import Field, component_names, give_narrowed
+from fiberdpd.hdl.blocks.field import Field, component_names, give_requantised
 from fiberdpd.hdl.blocks.inputs import Inputs
-from fiberdpd.hdl.blocks.narrow import MOST_NARROWING_CLOCKS
+from fiberdpd.hdl.blocks.requantise import MAX_REQUANTISE_CLOCKS
 from fiberdpd.hdl.graph.block import MULTIPLY_CLOCKS, Block
 from fiberdpd.hdl.graph.description import describe
 from fiberdpd.hdl.graph.network import Network
@@ -28,7 +28,7 @@ from fiberdpd.model.symbols.alphabet import Alphabet
 
 
 def latency(holds_pilots: bool) -> int:
-    return holds_pilots + MULTIPLY_CLOCKS + 1 + MOST_NARROWING_CLOCKS
+    return holds_pilots + MULTIPLY_CLOCKS + 1 + MAX_REQUANTISE_CLOCKS
 
 
 def output_field(
@@ -53,7 +53,7 @@ def output_field(
         level = _exact_level(block, code, fine, component, alphabet, time)
         padded = level.padded_to(formats.exact_fraction_bits("output"))
         differences.append(block.add(f"{name}_exact", padded, scaled[component], -1))
-    return give_narrowed(node, differences, formats.output)
+    return give_requantised(node, differences, formats.output)
 
 
 def _gain_of_symbol(node: Node, gain: Stream, unchanged: Stream) -> Wire:

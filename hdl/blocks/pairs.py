@@ -18,7 +18,7 @@ from amaranth.hdl import Cat
 from fiberdpd.hdl.blocks import symbol
 from fiberdpd.hdl.blocks.field import COMPONENTS
 from fiberdpd.hdl.blocks.naming import ENTRY_AXES, PLANES
-from fiberdpd.hdl.graph.block import Table
+from fiberdpd.hdl.graph.block import LookupTable
 from fiberdpd.hdl.graph.description import describe
 from fiberdpd.hdl.graph.network import Network
 from fiberdpd.hdl.graph.node import Node, Stream
@@ -109,14 +109,14 @@ class _Products:
             f"Gives ({'-' if sign < 0 else ''}product {offset - 1:+}) for the levels whose codes are in the index, "
             "without its low zeros. It gives 0 in silence, when the index's top bit is 0."
         )
-        table = Table(f"{table_name}_minus_one", meaning, entries)
+        table = LookupTable(f"{table_name}_minus_one", meaning, entries)
         return self._block.lookup(name, table, Cat(index, self._both_present), 0)
 
     def _by_digits(self, name: str, row: int, column: int, imaginary: int, mean: int) -> Wire:
         block = self._block
         plus, minus = self._conjugate(column)
         choices = (plus, minus) if imaginary else (minus, plus)
-        table = Table("minus_mean", "Gives minus the mean of the product, or 0 in silence.", [0, -mean])
+        table = LookupTable("minus_mean", "Gives minus the mean of the product, or 0 in silence.", [0, -mean])
         start = block.lookup(f"{name}_start", table, self._both_present, 0)
         total = block.at(start, plus.time)
         for exponent in range(self._alphabet.digits):

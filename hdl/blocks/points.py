@@ -15,7 +15,7 @@ from fiberdpd.common.arrays import Array
 from fiberdpd.hdl.blocks import symbol
 from fiberdpd.hdl.blocks.gearbox import Slots
 from fiberdpd.hdl.blocks.inputs import Inputs
-from fiberdpd.hdl.graph.block import Block, Table
+from fiberdpd.hdl.graph.block import Block, LookupTable
 from fiberdpd.hdl.graph.description import describe
 from fiberdpd.hdl.graph.network import Network
 from fiberdpd.hdl.graph.wire import resized
@@ -61,7 +61,9 @@ def _looked_up(block: Block, name: str, indices: list[Any], points: list[Array],
     for polarisation, index, own_points in zip("xy", indices, points, strict=True):
         exact = np.rint(own_points * 2**alphabet.fraction_bits)
         entries = [int(point.real) % 2**bits | int(point.imag) % 2**bits << bits for point in exact]
-        table = Table(f"{name}s_{polarisation}", f"Gives the words {{q, i}} of the {name} of that number.", entries)
+        table = LookupTable(
+            f"{name}s_{polarisation}", f"Gives the words {{q, i}} of the {name} of that number.", entries
+        )
         half = block.lookup(f"{name}_{polarisation}", table, index, 0)
         halves.append(resized(half.at_shift(0).value, 2 * bits))
     return block.register(

@@ -17,7 +17,7 @@ from typing import Any, NamedTuple
 from amaranth.hdl import Mux
 
 from fiberdpd.hdl.blocks.naming import AXES
-from fiberdpd.hdl.blocks.narrow import narrow, rounded
+from fiberdpd.hdl.blocks.requantise import requantise, rounded
 from fiberdpd.hdl.graph.block import MULTIPLY_CLOCKS, Block
 from fiberdpd.hdl.graph.description import describe
 from fiberdpd.hdl.graph.wire import Addends, Complex, Range, Wire, tree_clocks
@@ -78,7 +78,7 @@ def product_block(name: str, stalls: bool, multipliers: tuple[Multiplier, ...], 
         real += [(shared, 1), (of_imaginary, -1)]
         imaginary += [(shared, sign), (of_real, sign)]
     narrowed = [
-        narrow(block, port, block.total(f"{port}_exact", terms), Format(words.bits, 0, "floor"))
+        requantise(block, port, block.total(f"{port}_exact", terms), Format(words.bits, 0, "floor"))
         for port, terms in zip(RESULT_PORTS, (real, imaginary), strict=True)
     ]
     outputs, time = block.aligned([word for word, _ in narrowed])

@@ -19,7 +19,7 @@ from collections.abc import Mapping
 from fiberdpd.hdl.blocks.bank import Bank
 from fiberdpd.hdl.blocks.groups import Lag
 from fiberdpd.hdl.blocks.integrator import integrate
-from fiberdpd.hdl.blocks.matrix import Matrix, Slot, entry_wires, narrowed_matrix
+from fiberdpd.hdl.blocks.matrix import Matrix, Slot, entry_wires, requantised_matrix
 from fiberdpd.hdl.blocks.naming import AXES, ENTRY_AXES, PLANES, lag_name
 from fiberdpd.hdl.graph.block import MULTIPLY_CLOCKS
 from fiberdpd.hdl.graph.description import Description, describe
@@ -27,7 +27,7 @@ from fiberdpd.hdl.graph.network import Network
 from fiberdpd.hdl.graph.node import Node, Stream
 from fiberdpd.hdl.graph.wire import Addends, Range, Wire, times_constant, tree_clocks
 from fiberdpd.model.predistorter.formats import Formats
-from fiberdpd.model.predistorter.planes import ENTRY_PLANES, Product, products, steps
+from fiberdpd.model.predistorter.planes import ENTRY_PLANES, PlaneProduct, products, steps
 from fiberdpd.model.predistorter.tables import Operator, Tables
 from fiberdpd.model.predistorter.values import ValueKey, mean_keys
 
@@ -60,7 +60,7 @@ def integrating_last(
                     stream = node.give(f"{node.name}_{ENTRY_AXES[axis]}", _fine_enough(wire, start, formats))
                     peak = sum(peaks[lag, plane] for plane in ENTRY_PLANES[axis])
                     exact.append(_running_sum(network, stream, clear, start, peak))
-                matrices[index, lag] = narrowed_matrix(network, tables, formats, (index, lag), exact)
+                matrices[index, lag] = requantised_matrix(network, tables, formats, (index, lag), exact)
     return matrices
 
 
@@ -111,7 +111,7 @@ def integrating_first(
     network: Network, tables: Tables, formats: Formats, pairs: Planes, clear: Stream, bank: Bank | None
 ) -> dict[Slot, Matrix]:
     """With a `bank`, its values are the coefficients."""
-    by_slot = defaultdict[Slot, dict[Product, int]](dict)
+    by_slot = defaultdict[Slot, dict[PlaneProduct, int]](dict)
     longest_run = Counter[tuple[int, int]]()
     for index, operator in enumerate(tables.operators):
         for product, factor in products(operator).items():
@@ -131,13 +131,13 @@ def integrating_first(
         index, lag = slot
         with network.grouped(Lag(abs(lag))):
             exact = _runs(network, tables.operators[index], formats, slot, by_slot[slot], pairs, sums, bank)
-            matrices[slot] = narrowed_matrix(network, tables, formats, slot, exact)
+            matrices[slot] = requantised_matrix(network, tables, formats, slot, exact)
     return matrices
 
 
 def _runs(
-    network: Network, operator: Operator, formats: Formats, slot: Slot, factors: Mapping[Product, int], pairs: Planes,
-    sums: Planes, bank: Bank | None,
+    network: Network, operator: Operator, formats: Formats, slot: Slot, factors: Mapping[PlaneProduct, int],
+    pairs: Planes, sums: Planes, bank: Bank | None,
 ) -> list[Stream]:  # fmt: skip
     """One matrix's exact entries, from the running `sums` of the pair products."""
     index, lag = slot

@@ -10,8 +10,8 @@ Latency: 1 to clip the top bits, 1 for the table, 3 to multiply, 1 to round and 
 
 from fiberdpd.hdl.blocks.bank import Bank
 from fiberdpd.hdl.blocks.field import COMPONENTS
-from fiberdpd.hdl.blocks.narrow import narrow, rounded
-from fiberdpd.hdl.graph.block import MULTIPLY_CLOCKS, Block, Table
+from fiberdpd.hdl.blocks.requantise import requantise, rounded
+from fiberdpd.hdl.graph.block import MULTIPLY_CLOCKS, Block, LookupTable
 from fiberdpd.hdl.graph.description import describe
 from fiberdpd.hdl.graph.network import Network
 from fiberdpd.hdl.graph.node import Stream
@@ -38,7 +38,7 @@ def level_squared(network: Network, level: Stream) -> Stream:
     description = describe("Squares the register LEVEL.", "level_squared = saturate(floor(level * level))")
     node = network.node("level_squared", description, across=True)
     word = node.take(level)
-    square, _ = narrow(node.block, node.name, node.block.multiply("square", word, word), LEVEL_SQUARED)
+    square, _ = requantise(node.block, node.name, node.block.multiply("square", word, word), LEVEL_SQUARED)
     return node.give(node.name, square)
 
 
@@ -59,7 +59,7 @@ def strength(network: Network, stage: SineStage, path: int, square: Stream, bank
         )
     else:
         product = block.total("exact", times_constant(node.take(square), stage.cubics[path], CUBIC.fraction_bits))
-    word, _ = narrow(block, node.name, product, STRENGTH)
+    word, _ = requantise(block, node.name, product, STRENGTH)
     return node.give(node.name, word)
 
 
@@ -85,11 +85,11 @@ def corrected(network: Network, stage: SineStage, path: int, samples: Stream, st
 def _bent(block: Block, name: str, stage: SineStage, sample: Wire, factor: Wire) -> Wire:
     address = stage.address
     over_full_scale = sample.read_with(stage.full_scale_bits)
-    step = narrow(block, f"{name}_step", over_full_scale, address)[0].at_shift(0)
+    step = requantise(block, f"{name}_step", over_full_scale, address)[0].at_shift(0)
     from_the_lowest = (step.value ^ address.lowest)[: address.bits]
     meaning = "Gives (sample / full scale)^3 for each step of the samples, counted from the most negative."
     cube = block.lookup(
-        f"{name}_cube", Table("cube", meaning, cubes(address), CUBE_FRACTION_BITS), from_the_lowest, step.time
+        f"{name}_cube", LookupTable("cube", meaning, cubes(address), CUBE_FRACTION_BITS), from_the_lowest, step.time
     )
     exact = block.multiply(f"{name}_bend", cube, factor)
     bend = rounded(block, f"{name}_bend_rounded", exact, correction_fraction_bits(stage.full_scale_bits))

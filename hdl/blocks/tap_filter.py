@@ -26,7 +26,7 @@ from fiberdpd.hdl.graph.description import Description, describe
 from fiberdpd.hdl.graph.network import Network
 from fiberdpd.hdl.graph.node import Node, Stream
 from fiberdpd.hdl.graph.wire import Addends, Wire, times_constant, tree_clocks
-from fiberdpd.model.predistorter.planes import Product
+from fiberdpd.model.predistorter.planes import PlaneProduct
 from fiberdpd.model.predistorter.pyramid import Pyramid
 from fiberdpd.model.predistorter.tables import TRIPLETS
 from fiberdpd.model.predistorter.values import ValueKey, mean_keys
@@ -99,7 +99,7 @@ def _fraction_bits(pyramid: Pyramid, stride: int) -> int:
     return pyramid.formats.coefficient.fraction_bits + pyramid.extra_bits - interpolations
 
 
-def _uses(pyramid: Pyramid, lag: int, stride: int, words: Sequence[Words], subcarrier: int) -> dict[Product, _Use]:
+def _uses(pyramid: Pyramid, lag: int, stride: int, words: Sequence[Words], subcarrier: int) -> dict[PlaneProduct, _Use]:
     """The lag's products at that stride, each with the word that it reads."""
     uses = {}
     for product, factor in pyramid.products[stride].items():
@@ -109,7 +109,7 @@ def _uses(pyramid: Pyramid, lag: int, stride: int, words: Sequence[Words], subca
     return uses
 
 
-def _constant_addends(node: Node, pyramid: Pyramid, stride: int, uses: Mapping[Product, _Use]) -> _ByPlane:
+def _constant_addends(node: Node, pyramid: Pyramid, stride: int, uses: Mapping[PlaneProduct, _Use]) -> _ByPlane:
     weights = Counter[tuple[int, Stream, int]]()  # products of one word for one plane are one
     for product, (factor, word) in uses.items():
         offset = pyramid.operator.taps[product.entry].place
@@ -123,7 +123,7 @@ def _constant_addends(node: Node, pyramid: Pyramid, stride: int, uses: Mapping[P
 
 
 def _loadable_addends(
-    node: Node, pyramid: Pyramid, stride: int, uses: Mapping[Product, _Use], means: list[ValueKey], bank: Bank,
+    node: Node, pyramid: Pyramid, stride: int, uses: Mapping[PlaneProduct, _Use], means: list[ValueKey], bank: Bank,
     multiplier_bits: int,
 ) -> _ByPlane:  # fmt: skip
     addends = _ByPlane(list)
@@ -131,7 +131,7 @@ def _loadable_addends(
     level_fraction_bits = _fraction_bits(pyramid, stride)
     for entry, products in itertools.groupby(uses, lambda product: product.entry):
         tap = pyramid.operator.taps[entry]
-        readers = defaultdict[Stream, list[Product]](list)
+        readers = defaultdict[Stream, list[PlaneProduct]](list)
         for product in products:
             if not uses[product].word.bounds.zero:
                 readers[uses[product].word].append(product)

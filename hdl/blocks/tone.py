@@ -14,8 +14,8 @@ from amaranth.hdl import Mux
 
 from fiberdpd.hdl.blocks.choice import chosen
 from fiberdpd.hdl.blocks.field import COMPONENTS
-from fiberdpd.hdl.blocks.narrow import rounded
-from fiberdpd.hdl.graph.block import MULTIPLY_CLOCKS, Block, Table
+from fiberdpd.hdl.blocks.requantise import rounded
+from fiberdpd.hdl.graph.block import MULTIPLY_CLOCKS, Block, LookupTable
 from fiberdpd.hdl.graph.description import describe
 from fiberdpd.hdl.graph.network import Network
 from fiberdpd.hdl.graph.node import Stream, Stride
@@ -36,7 +36,7 @@ def tone_codes(network: Network, name: str, stage: ToneStage, settings: Mapping[
     description = describe("Makes one sample of the test tone.", f"{name} = round(cosine[phase] * amplitude)")
     node = network.node(name, description, stride=stride)
     block = node.block
-    table = Table("cosine", f"Gives cos(2 pi index / {len(stage.cosine)}), in codes of the DAC.", stage.cosine)
+    table = LookupTable("cosine", f"Gives cos(2 pi index / {len(stage.cosine)}), in codes of the DAC.", stage.cosine)
     cosine = block.lookup("cosine_of_phase", table, node.take(phases).value, 0)
     setting = node.take(settings[TONE_AMPLITUDE.name], time=1).value
     amplitude = block.wire("amplitude", setting.as_signed(), Range.signed(AMPLITUDE_BITS, AMPLITUDE_BITS - 1), 1)

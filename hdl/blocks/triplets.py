@@ -24,7 +24,7 @@ from fiberdpd.hdl.graph.description import describe
 from fiberdpd.hdl.graph.network import Network
 from fiberdpd.hdl.graph.node import Stream
 from fiberdpd.hdl.graph.wire import Wire, tree_clocks
-from fiberdpd.model.predistorter.tables import Terms
+from fiberdpd.model.predistorter.tables import MatrixTerms
 from fiberdpd.model.symbols.alphabet import Alphabet
 
 
@@ -45,7 +45,12 @@ def latency(lags: int, digits: int) -> int:
 
 
 def triplet_field(
-    network: Network, name: str, terms: Terms, matrices: Mapping[Slot, Matrix], symbols: Stream, alphabet: Alphabet
+    network: Network,
+    name: str,
+    terms: MatrixTerms,
+    matrices: Mapping[Slot, Matrix],
+    symbols: Stream,
+    alphabet: Alphabet,
 ) -> Field:
     """Σ H·a over `terms`."""
     description = describe(

@@ -9,13 +9,14 @@ import json
 
 from fiberdpd.common import cache
 from fiberdpd.common.arguments import PathName
+from fiberdpd.common.code_digest import code_digest
 from fiberdpd.common.errors import expect
 from fiberdpd.common.progress import waiting
 from fiberdpd.hdl.folder.estimates import Estimate, estimate_in
 from fiberdpd.hdl.folder.manifest import Manifest
 from fiberdpd.hdl.folder.opening import OPEN_IT, BuiltCore
 from fiberdpd.hdl.folder.writing import Destination, WrittenCore, schedule_core, write_core, write_values
-from fiberdpd.luts.assessment.budget_advice import budget_warnings
+from fiberdpd.luts.assessment.budget_warnings import budget_warnings
 from fiberdpd.luts.assessment.figures import Assessment
 from fiberdpd.luts.assessment.gain import assess
 from fiberdpd.luts.assessment.new_core import assess_new_core
@@ -50,7 +51,7 @@ def estimate(design: Design) -> Estimate:
         _, manifest = schedule_core(fit, assessment)
         return json.dumps(estimate_in(manifest)).encode()
 
-    entry = cache.entry("estimate", cache.source_digest(__name__), design)
+    entry = cache.entry("estimate", code_digest(__name__), design)
     return Estimate(**json.loads(cache.cached(entry, estimate_as_json)))
 
 

@@ -18,7 +18,7 @@ from fiberdpd.hdl.folder.edits import edit_warnings
 from fiberdpd.hdl.folder.estimates import Estimate, estimate_in
 from fiberdpd.hdl.folder.manifest import FORMAT_VERSION, Kind
 from fiberdpd.hdl.folder.paths import FIT, INTERFACE, VERILOG
-from fiberdpd.hdl.folder.upgrade import Stored, upgrade
+from fiberdpd.hdl.folder.upgrade import StoredJson, upgrade
 from fiberdpd.luts.fit import Fit
 from fiberdpd.model.core.filter import FilterStage
 from fiberdpd.model.core.stage import find_stage
@@ -140,13 +140,13 @@ def open_fit(folder: PathName) -> Fit:
     return fit
 
 
-def _open(folder: Path, kind: Kind) -> tuple[dict[str, Any], Stored, Fit]:
+def _open(folder: Path, kind: Kind) -> tuple[dict[str, Any], StoredJson, Fit]:
     """Return the manifest as it is on the disk, the folder's files in today's format, and its fit."""
     try:
         manifest = _read_manifest(folder, kind)
         fit_data = _checked_json(folder, manifest, FIT)
         interface = _checked_json(folder, manifest, INTERFACE) if kind == "core" else None
-        stored = upgrade(Stored(manifest, fit_data, interface))
+        stored = upgrade(StoredJson(manifest, fit_data, interface))
         check_fit_data(stored.fit)
         fit = Fit.from_dict(stored.fit)
         if (manifest["launch_dbm"], manifest["runs"]) != (fit.launch_dbm, fit.fixed.tables.run_count):

@@ -20,7 +20,7 @@ _SYMBOLS = 2**13  # of each subcarrier
 _LEAST_POWER = 0.05  # of the signal's highest density: elsewhere it does not show a response
 
 
-class Curves(NamedTuple):
+class ResponsePlot(NamedTuple):
     title: str
     points: dict[str, str]  # by path
     low: float
@@ -28,7 +28,7 @@ class Curves(NamedTuple):
     edge_ghz: float
 
 
-def response_plots(fit: Fit) -> list[Curves]:
+def response_plots(fit: Fit) -> list[ResponsePlot]:
     """Return the plots of magnitude and phase. Those behind the filter are measured on its bit-accurate samples."""
     paths = paths_of(fit.design)
     stage = find_stage(fit.model.stages, FilterStage)
@@ -57,7 +57,7 @@ def response_plots(fit: Fit) -> list[Curves]:
     ]
 
 
-def _on_one_scale(by_title: dict[str, Array], shares: Array, edge_ghz: float) -> list[Curves]:
+def _on_one_scale(by_title: dict[str, Array], shares: Array, edge_ghz: float) -> list[ResponsePlot]:
     low = min(float(values.min()) for values in by_title.values())
     high = max(float(values.max()) for values in by_title.values())
 
@@ -66,6 +66,6 @@ def _on_one_scale(by_title: dict[str, Array], shares: Array, edge_ghz: float) ->
         return " ".join(f"{x:.1f},{y:.1f}" for x, y in zip(WIDTH * shares, heights, strict=True))
 
     return [
-        Curves(title, dict(zip(PATHS, map(points, rows), strict=True)), low, high, edge_ghz)
+        ResponsePlot(title, dict(zip(PATHS, map(points, rows), strict=True)), low, high, edge_ghz)
         for title, rows in by_title.items()
     ]

@@ -26,7 +26,7 @@ _ADDED_INTERFACE_FIELDS: dict[int, dict[str, Any]] = {
 }
 
 
-class Stored(NamedTuple):
+class StoredJson(NamedTuple):
     """The JSON files that a folder is opened from."""
 
     manifest: dict[str, Any]
@@ -34,7 +34,7 @@ class Stored(NamedTuple):
     interface: dict[str, Any] | None  # a load image has none
 
 
-def upgrade(stored: Stored) -> Stored:
+def upgrade(stored: StoredJson) -> StoredJson:
     """Return the files with all that today's code reads from them. The arguments are not changed."""
     version = stored.manifest["format_version"]
     if version == FORMAT_VERSION:
@@ -46,14 +46,14 @@ def upgrade(stored: Stored) -> Stored:
     if version < 4 and design.transmitter:
         fit["transmit_filter"] = _with_graphs_of_format_3(fit["transmit_filter"], fit["design"])
     if stored.interface is None:
-        return Stored(stored.manifest, fit, None)
+        return StoredJson(stored.manifest, fit, None)
 
     interface = dict(stored.interface)
     for added_in, fields in _ADDED_INTERFACE_FIELDS.items():
         if version < added_in:
             interface = fields | interface
     manifest = interface | {"clock_mhz": design.clock_mhz} | stored.manifest
-    return Stored(manifest, fit, interface)
+    return StoredJson(manifest, fit, interface)
 
 
 def upgrade_design(design: Design, format_version: int) -> Design:

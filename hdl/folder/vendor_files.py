@@ -10,7 +10,7 @@ from fiberdpd.hdl.bus.port_list import Port, top_ports
 from fiberdpd.hdl.folder.fitting import device_dies
 from fiberdpd.model.design.boards import BOARDS
 from fiberdpd.model.design.converters import FASTEST_CLOCK_MHZ
-from fiberdpd.model.design.doubts import clock_summary
+from fiberdpd.model.design.design_warnings import clock_summary
 from fiberdpd.model.design.sections import Design
 
 _REGISTER_CLOCK_MHZ = 100  # for building the core alone

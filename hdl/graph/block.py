@@ -22,7 +22,7 @@ MULTIPLY_CLOCKS = 3
 _LEAST_DSP_BITS = 9  # of a product; a narrower one is made of LUTs
 
 
-class Table(NamedTuple):
+class LookupTable(NamedTuple):
     """Constants for `Block.lookup`, each over 2^fraction_bits."""
 
     name: str
@@ -135,7 +135,7 @@ class Block(Pipeline):
         borrowed = self.wire(f"{name}_borrowed", both.value[apart - 1], replace(high_range, low=0, high=1), both.time)
         return [[lower], [upper, borrowed]]
 
-    def lookup(self, name: str, table: Table, index: Any, time: int) -> Wire:
+    def lookup(self, name: str, table: LookupTable, index: Any, time: int) -> Wire:
         """Return table[index] a clock after `time`, without the low zeros that all entries share."""
         entries = table.entries
         shift = min((trailing_zeros(entry) for entry in entries if entry), default=0)

@@ -112,7 +112,7 @@ class LineShape:
         return copies
 
 
-class Line(NamedTuple):
+class LaneDelay(NamedTuple):
     """One lane of some streams of one node, which are all read at the same depths."""
 
     streams: list[Stream]

@@ -39,7 +39,7 @@ class Route(NamedTuple):
         return self._replace(loads=self.loads | {last: self.loads[last] + more})
 
 
-class Row(NamedTuple):
+class GroupRow(NamedTuple):
     """Groups that lie along the dies in their order."""
 
     loads: Mapping[Hashable, Load]
@@ -48,7 +48,7 @@ class Row(NamedTuple):
     wires_if_unpinned: float = 0.0  # back to the first die, if only the first group stays there
 
 
-class Room(NamedTuple):
+class DieCapacity(NamedTuple):
     """For one lane."""
 
     die_dsps: float = math.inf
@@ -58,7 +58,7 @@ class Room(NamedTuple):
 class FloorPlan:
     """Every stage's `routes` are known first. The stage that has the row then calls `share_out`."""
 
-    def __init__(self, dies: int, room: Room) -> None:
+    def __init__(self, dies: int, room: DieCapacity) -> None:
         self.dies = dies
         self.routes: list[Route] = []
         self._room = room
@@ -67,18 +67,20 @@ class FloorPlan:
     def die_of(self, group: Hashable) -> int:
         return self._die_of[group]
 
-    def share_out(self, row: Row) -> None:
+    def share_out(self, row: GroupRow) -> None:
         options = list(itertools.product(*(_placings(len(route.loads), self.dies) for route in self.routes)))
         loosened = row._replace(pinned=1)
         # Each is tried only if the one before has no room. The last always has.
-        for attempt, room in ((row, self._room), (loosened, self._room), (row, Room())):
+        for attempt, room in ((row, self._room), (loosened, self._room), (row, DieCapacity())):
             tried = (self._tried(attempt, placings, room) for placings in options)
             price, best = min(tried, key=lambda each: each[0])
             if price < math.inf:
                 break
         self._die_of |= best
 
-    def _tried(self, row: Row, placings: tuple[tuple[int, ...], ...], room: Room) -> tuple[float, dict[Hashable, int]]:
+    def _tried(
+        self, row: GroupRow, placings: tuple[tuple[int, ...], ...], room: DieCapacity
+    ) -> tuple[float, dict[Hashable, int]]:
         """The price of the routes on those dies with the row around them, and each group's die."""
         taken = [row.beside] + [Load()] * (self.dies - 1)
         wires = [row.wires_if_unpinned * (row.pinned == 1)] + [0.0] * (self.dies - 1)
@@ -108,7 +110,7 @@ def _placings(groups: int, dies: int) -> list[tuple[int, ...]]:
     return [(die,) * groups for die in range(dies)] + cut
 
 
-def _fill_evenly(row: Row, taken: list[Load], most_dsps: float) -> dict[Hashable, int] | None:
+def _fill_evenly(row: GroupRow, taken: list[Load], most_dsps: float) -> dict[Hashable, int] | None:
     """By bisection, for the lowest limit on a die's LUTs that the row fits under."""
     low = 0.0
     high = max(load.luts for load in taken) + sum(load.luts for load in row.loads.values()) + 1
@@ -123,7 +125,7 @@ def _fill_evenly(row: Row, taken: list[Load], most_dsps: float) -> dict[Hashable
     return _fill(row, taken, Load(high, most_dsps))
 
 
-def _fill(row: Row, taken: list[Load], limit: Load) -> dict[Hashable, int] | None:
+def _fill(row: GroupRow, taken: list[Load], limit: Load) -> dict[Hashable, int] | None:
     die = 0
     load = taken[0]
     die_of = {}

@@ -6,10 +6,10 @@ from typing import Any
 
 from amaranth.hdl import Cat, Const, Signal
 
-from fiberdpd.hdl.graph.delay_line import DelayShape, Line
+from fiberdpd.hdl.graph.delay_line import DelayShape, LaneDelay
 from fiberdpd.hdl.graph.fanout import Fanout
 from fiberdpd.hdl.graph.marks import as_attributes
-from fiberdpd.hdl.graph.network import Network, Point
+from fiberdpd.hdl.graph.network import DelayTap, Network
 from fiberdpd.hdl.graph.node import Node, Stream
 from fiberdpd.hdl.graph.placing import Placer
 from fiberdpd.hdl.graph.sites import Site, SiteModules
@@ -36,7 +36,7 @@ class Netlist:
         self._placer = placer
         self._modules = SiteModules(m, network, dies)
         self._fanout = Fanout(network, dies, self._modules, step, phase)
-        self._signals: dict[Point, Any] = {}
+        self._signals: dict[DelayTap, Any] = {}
         self._first_readers = self._find_first_readers()
         for site in (Site(self._fanout.control, 0), *(Site(node.part, node.die) for node in network.nodes)):
             self._modules[site]  # so that the modules stand in the order of the data
@@ -44,7 +44,7 @@ class Netlist:
         for stream, values in inputs.items():
             if not stream.bounds.constant:
                 self._add_input(m, stream, values)
-        lines_behind = defaultdict[Node | None, list[Line]](list)
+        lines_behind = defaultdict[Node | None, list[LaneDelay]](list)
         for line in network.lines:
             lines_behind[line.streams[0].node].append(line)
         for node in (None, *network.nodes):
@@ -88,7 +88,7 @@ class Netlist:
         node = stream.node or self._first_readers.get(stream)
         return Site(node.part if node else self._fanout.control, stream.die)
 
-    def _new_signal(self, point: Point, suffix: str = "") -> Any:
+    def _new_signal(self, point: DelayTap, suffix: str = "") -> Any:
         stream, lane, depth = point
         name = f"{stream.name}_lane{lane}" if stream.rate == "symbol" else stream.name
         if depth:
@@ -101,7 +101,7 @@ class Netlist:
         """Name an input's lanes. Unless it has a tree of its own, delay it by as much as the trees take."""
         waits = self._fanout.lead and stream.rate != "direct"
         for lane, value in enumerate(values):
-            point = Point(stream, lane, 0)
+            point = DelayTap(stream, lane, 0)
             given = self._new_signal(point, "_early" if waits else "")
             m.d.comb += given.eq(value)
             if waits:
@@ -118,25 +118,26 @@ class Netlist:
             if node.block.step is not None:
                 inputs["step"] = self._fanout.step(site, node.block.step_loads)
             outputs = {
-                port: self._new_signal(Point(stream, copy + lane, 0)) for port, (stream, lane) in node.results.items()
+                port: self._new_signal(DelayTap(stream, copy + lane, 0))
+                for port, (stream, lane) in node.results.items()
             }
             name = f"u_{node.name}" if node.across else f"u_{node.name}_lane{copy}"
             self._modules[site].submodules[name] = self._placer.block(node.block, copy, inputs, outputs)
 
-    def _value(self, point: Point, site: Site) -> Any:
+    def _value(self, point: DelayTap, site: Site) -> Any:
         stream = point.stream
         if stream.rate == "direct" and not stream.node:
             return self._fanout.spread(stream.name, self._signals[point], site, 2)
         return self._signals[point]
 
-    def _add_line(self, line: Line) -> None:
+    def _add_line(self, line: LaneDelay) -> None:
         first = line.streams[0]
         site = self._site_of(first)
         period = self._network.period_at(first.stride)
-        words = [self._signals[Point(stream, line.lane, 0)] for stream in line.streams]
+        words = [self._signals[DelayTap(stream, line.lane, 0)] for stream in line.streams]
         for depth, shape in zip(line.shape.depths, line.shape.delays, strict=True):
             enable = self._fanout.delay_enable(site, period, first.ready, shape.most_enable_loads)
-            delayed = [self._new_signal(Point(stream, line.lane, depth)) for stream in line.streams]
+            delayed = [self._new_signal(DelayTap(stream, line.lane, depth)) for stream in line.streams]
             self._add_delay(site, shape, enable, Cat(words), delayed)
             words = delayed
 

@@ -15,7 +15,7 @@ from fractions import Fraction
 from typing import Any, NamedTuple
 
 from fiberdpd.hdl.graph.block import Block
-from fiberdpd.hdl.graph.delay_line import Line, LineShape
+from fiberdpd.hdl.graph.delay_line import LaneDelay, LineShape
 from fiberdpd.hdl.graph.description import Description
 from fiberdpd.hdl.graph.node import Node, Part, Stream, Stride
 from fiberdpd.model.design.hardware import DSP48E1_BITS
@@ -23,7 +23,7 @@ from fiberdpd.model.design.hardware import DSP48E1_BITS
 _LINE_BITS = 128  # at most, so that one copy of the enable can serve a line's register
 
 
-class Point(NamedTuple):
+class DelayTap(NamedTuple):
     """A stream's word in one lane, so many registers down its delay line."""
 
     stream: Stream
@@ -41,7 +41,7 @@ class Network:
         self.multiplier_bits = multiplier_bits  # of a DSP's wider port
         self.latency = 0
         self.nodes: list[Node] = []
-        self.lines: list[Line] = []
+        self.lines: list[LaneDelay] = []
         # Many lanes mean a Xilinx part, whose LUTs shift 32 deep. Others need memory sooner.
         self.memory_from = 34 if lanes >= 8 else 14
         self._group: Hashable = None
@@ -158,7 +158,7 @@ class Network:
         ]
         self._plan_lines([point for point in points if point.depth and not point.stream.bounds.constant])
 
-    def points(self, node: Node, copy: int) -> dict[str, Point]:
+    def points(self, node: Node, copy: int) -> dict[str, DelayTap]:
         """Where each input of one copy of a node comes from."""
         return {
             port: self.point(
@@ -167,12 +167,12 @@ class Network:
             for port, (stream, offset) in node.reads.items()
         }
 
-    def point(self, stream: Stream, index: int, time: int) -> Point:
+    def point(self, stream: Stream, index: int, time: int) -> DelayTap:
         """Where a stream's word of that index is at `time`."""
         stream, lane, later = self._origin(stream, index)
         clocks = (time - stream.ready - later) * (stream.rate != "direct")
         assert clocks >= 0 or stream.bounds.constant
-        return Point(stream, lane, -(-clocks // self.period_at(stream.stride)))
+        return DelayTap(stream, lane, -(-clocks // self.period_at(stream.stride)))
 
     def _origin(self, stream: Stream, index: int) -> tuple[Stream, int, int]:
         """The stream that makes that word, its lane, and how many clocks after its word 0."""
@@ -189,7 +189,7 @@ class Network:
                 origin, _, later = self._origin(stream, copy * (node.stride // stream.stride) + offset)
                 yield origin, later - node.block.inputs[port].time
 
-    def _plan_lines(self, points: list[Point]) -> None:
+    def _plan_lines(self, points: list[DelayTap]) -> None:
         """Streams of one node that are read at the same depths share a line."""
         depths: defaultdict[tuple[Stream, int], set[int]] = defaultdict(set)
         for stream, lane, depth in points:
@@ -205,7 +205,7 @@ class Network:
             for streams in _narrow(bundle):
                 bits = sum(stream.bounds.bits for stream in streams)
                 shape = LineShape(bits, read, self.memory_from, slow=self.period_at(streams[0].stride) > 1)
-                self.lines.append(Line(streams, lane, shapes.setdefault(shape, shape)))
+                self.lines.append(LaneDelay(streams, lane, shapes.setdefault(shape, shape)))
 
 
 @functools.cache

@@ -8,11 +8,11 @@ from fiberdpd.hdl.blocks.bank import Bank, BankBus
 from fiberdpd.hdl.blocks.field import Field
 from fiberdpd.hdl.blocks.inputs import Inputs
 from fiberdpd.hdl.graph.dies import add_crossings
-from fiberdpd.hdl.graph.floor_plan import FloorPlan, Room
+from fiberdpd.hdl.graph.floor_plan import DieCapacity, FloorPlan
 from fiberdpd.hdl.graph.network import Network
 from fiberdpd.hdl.graph.node import Part, Stream
 from fiberdpd.hdl.graph.wire import Range
-from fiberdpd.hdl.stages.logic import Site, StageLogic
+from fiberdpd.hdl.stages.logic import StageContext, StageLogic
 from fiberdpd.hdl.stages.registry import LOGIC
 from fiberdpd.model.core.assembly import hardware_stages
 from fiberdpd.model.core.fixed_model import FixedModel
@@ -69,7 +69,7 @@ class Datapath:
         self.bank_bus = BankBus.of(self.value_count, self.inputs.clear) if hardware.loadable else None
 
         fpga = hardware.fpga
-        room = Room(fpga.dsps / fpga.dies / hardware.lanes, (fpga.boundary_wires or math.inf) / hardware.lanes)
+        room = DieCapacity(fpga.dsps / fpga.dies / hardware.lanes, (fpga.boundary_wires or math.inf) / hardware.lanes)
         floor_plan = FloorPlan(hardware.dies or 1, room)
         self._parts: dict[str, Part] = {}  # by stage
         self.logic, fed = self._logic(floor_plan)
@@ -127,7 +127,7 @@ class Datapath:
             if self.bank_bus:
                 bank = Bank(self.network, self.bank_bus, stage.values, first_index)
                 first_index += len(bank.words)
-            site = Site(self.network, self.hardware, inputs, self.settings, self.writes, floor_plan, bank)
+            site = StageContext(self.network, self.hardware, inputs, self.settings, self.writes, floor_plan, bank)
             logic[stage.name] = LOGIC[stage.name](stage, site)
             self._parts[stage.name] = Part(f"{stage.name}_stage", logic[stage.name].describe())
             with self.network.within(self._parts[stage.name]):

@@ -3,7 +3,7 @@
 import functools
 from collections.abc import Sequence
 
-from fiberdpd.hdl.blocks.adders import GraphLabels, Samples, adder_block
+from fiberdpd.hdl.blocks.adders import GraphLabels, SampleFormat, adder_block
 from fiberdpd.hdl.blocks.field import Field, give_any
 from fiberdpd.hdl.blocks.gate import gated, negated_flags
 from fiberdpd.hdl.blocks.groups import Polarised
@@ -19,7 +19,7 @@ from fiberdpd.hdl.stages.loadable_weights import LoadableWeights
 from fiberdpd.hdl.stages.logic import StageLogic
 from fiberdpd.model.core.filter import FilterStage
 from fiberdpd.model.transmitter.loadable_filter import LoadableFilter
-from fiberdpd.model.transmitter.pieces import Piece, Pieces
+from fiberdpd.model.transmitter.pieces import GraphPiece, Pieces
 
 
 class FilterLogic(StageLogic):
@@ -54,7 +54,7 @@ class FilterLogic(StageLogic):
         loads = {}
         bits = {}
         for name, piece in design.pieces_of(polarisation)._asdict().items():
-            if isinstance(piece, Piece):
+            if isinstance(piece, GraphPiece):
                 block = self._block(Polarised(name, polarisation), piece)
                 loads[name] = Load(block.cost["luts"])
                 bits[name] = sum(wire.bounds.bits for wire in block.outputs.values())
@@ -73,7 +73,7 @@ class FilterLogic(StageLogic):
         symbols = [(axes[word % 2], word // 2 + hop * blocks_on) for word, blocks_on in pieces.forward.sources]
         bins = self._piece(Polarised("forward", polarisation), pieces.forward, symbols)
         middle = Polarised("weights", polarisation)
-        if isinstance(pieces.weights, Piece):
+        if isinstance(pieces.weights, GraphPiece):
             spectrum = self._piece(middle, pieces.weights, _reads(pieces.weights, bins))
         else:
             spectrum = self._products(middle, bins)
@@ -83,7 +83,7 @@ class FilterLogic(StageLogic):
         with self.site.network.grouped(last):
             return [serialise(self.site.network, name + axis, block[index::2]) for index, axis in enumerate("iq")]
 
-    def _piece(self, group: Polarised, piece: Piece, reads: Sequence[tuple[Stream, int]]) -> list[Stream]:
+    def _piece(self, group: Polarised, piece: GraphPiece, reads: Sequence[tuple[Stream, int]]) -> list[Stream]:
         """Its outputs. `reads` has a stream and an offset for each of its inputs."""
         block = self._block(group, piece)
         with self.site.network.grouped(group):
@@ -104,14 +104,14 @@ class FilterLogic(StageLogic):
             self._flags.append(give_any(node, node.name, map(node.take, flags)))
         return spectrum
 
-    def _block(self, group: Polarised, piece: Piece) -> Block:
+    def _block(self, group: Polarised, piece: GraphPiece) -> Block:
         """Y shares the module of X wherever its graph is the same."""
         name = group.name if group.polarisation else group.part
-        samples = Samples(self.stage.filter.sample_exponent, self.stage.gives.fraction_bits)
+        samples = SampleFormat(self.stage.filter.sample_exponent, self.stage.gives.fraction_bits)
         arguments = piece.graph, self._labels(group, piece), samples if group.part == "inverse" else None
         return self.site.network.shared(name, adder_block, *arguments)
 
-    def _labels(self, group: Polarised, piece: Piece) -> GraphLabels:
+    def _labels(self, group: Polarised, piece: GraphPiece) -> GraphLabels:
         return piece_labels(group.part, piece, self.stage.filter.hop)
 
     @functools.cached_property
@@ -120,7 +120,7 @@ class FilterLogic(StageLogic):
         return LoadableWeights(self.site.network, self.stage.filter, self.site.bank)
 
 
-def _reads(piece: Piece, before: Sequence[Stream]) -> list[tuple[Stream, int]]:
+def _reads(piece: GraphPiece, before: Sequence[Stream]) -> list[tuple[Stream, int]]:
     return [(before[word], blocks_on) for word, blocks_on in piece.sources]
 
 

@@ -4,7 +4,7 @@ from fiberdpd.hdl.blocks.adders import GraphLabels, adder_block
 from fiberdpd.hdl.blocks.naming import AXES
 from fiberdpd.hdl.graph.description import Description, describe
 from fiberdpd.hdl.graph.node import offset_suffix
-from fiberdpd.model.transmitter.pieces import Piece
+from fiberdpd.model.transmitter.pieces import GraphPiece
 
 _HOW_TO_READ = (
     "It has no multipliers: constants are sums of powers of two. Each word is a whole number at a scale of its own, "
@@ -12,7 +12,7 @@ _HOW_TO_READ = (
 )
 
 
-def piece_labels(part: str, piece: Piece, hop: int) -> GraphLabels:
+def piece_labels(part: str, piece: GraphPiece, hop: int) -> GraphLabels:
     """Label the piece "forward", "weights" or "inverse" of a filter whose blocks advance by `hop` symbols."""
     count = len(piece.graph.outputs)
     if part == "forward":

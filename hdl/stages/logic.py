@@ -16,7 +16,7 @@ from fiberdpd.model.design.hardware import Hardware
 
 
 @dataclass(frozen=True)
-class Site:
+class StageContext:
     """Where a stage's logic is made."""
 
     network: Network
@@ -31,7 +31,7 @@ class Site:
 class StageLogic(ABC):
     """The nodes of one stage. `saturations` gets a stream for each word that the stage has a counter of."""
 
-    def __init__(self, stage: Stage, site: Site) -> None:
+    def __init__(self, stage: Stage, site: StageContext) -> None:
         self.stage = stage
         self.site = site
         self.saturations: dict[str, Stream] = {}

@@ -18,12 +18,12 @@ from fiberdpd.hdl.blocks.output import output_field
 from fiberdpd.hdl.blocks.saturation import saturation_count
 from fiberdpd.hdl.blocks.triplets import field_sum, triplet_field
 from fiberdpd.hdl.graph.description import Description, describe
-from fiberdpd.hdl.graph.floor_plan import Load, Row
+from fiberdpd.hdl.graph.floor_plan import GroupRow, Load
 from fiberdpd.hdl.graph.node import Stream
 from fiberdpd.hdl.stages.logic import StageLogic
 from fiberdpd.model.core.fixed_model import FixedModel
 from fiberdpd.model.core.predistorter import GAIN, PredistorterStage
-from fiberdpd.model.predistorter.tables import Terms
+from fiberdpd.model.predistorter.tables import MatrixTerms
 
 # A lane of all that follows H·a, as the block graph counts it.
 _REST = Load(800, 18)
@@ -63,7 +63,7 @@ class PredistorterLogic(StageLogic):
             self.saturations[word] = saturation_count(site.network, word, self.filters.flags[word])
         return output
 
-    def _row(self) -> Row:
+    def _row(self) -> GroupRow:
         """The lags, by what their filters take and what their products with the symbols will."""
         network = self.site.network
         model = self.model
@@ -81,14 +81,16 @@ class PredistorterLogic(StageLogic):
             loads[Lag(abs(lag))] += Load(2 * model.alphabet.digits * bits * uses)
             near_bits += bits * (0 < abs(lag) <= near)
         in_order: dict[Hashable, Load] = {group: loads[group] for group in sorted(loads)}
-        return Row(in_order, sum(group <= Lag(near) for group in loads), _REST + _REST_A_NEAR_LAG * near, near_bits)
+        return GroupRow(
+            in_order, sum(group <= Lag(near) for group in loads), _REST + _REST_A_NEAR_LAG * near, near_bits
+        )
 
-    def _products_with_symbols(self) -> dict[Terms, Field]:
+    def _products_with_symbols(self) -> dict[MatrixTerms, Field]:
         tables = self.model.tables
         wanted = [*tables.first, *(terms for branch in tables.branches for terms, _ in branch.inner)]
         return {terms: self._product(f"triplets{index}", terms) for index, terms in enumerate(dict.fromkeys(wanted))}
 
-    def _product(self, name: str, terms: Terms) -> Field:
+    def _product(self, name: str, terms: MatrixTerms) -> Field:
         """Σ H·a. Each die adds its own lags to the sum of those beyond it."""
         network = self.site.network
         by_die = defaultdict(list)
@@ -104,7 +106,7 @@ class PredistorterLogic(StageLogic):
                 total = field_sum(network, f"{local_name}_sum", [total, field]) if total else field
         return total
 
-    def _inner(self, index: int, fields: dict[Terms, Field]) -> Field:
+    def _inner(self, index: int, fields: dict[MatrixTerms, Field]) -> Field:
         model = self.model
         weighted = [(fields[terms], weight) for terms, weight in model.tables.branches[index].inner]
         return self._flagged(

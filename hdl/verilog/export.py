@@ -15,7 +15,7 @@ import jinja2
 from fiberdpd.hdl.graph.description import Description
 from fiberdpd.hdl.graph.placing import DelayInstance
 from fiberdpd.hdl.verilog.declarations import VENDOR_ATTRIBUTES
-from fiberdpd.hdl.verilog.hierarchy import Design, Scope
+from fiberdpd.hdl.verilog.hierarchy import ModuleScope, ModuleTree
 from fiberdpd.hdl.verilog.modules import module_body, name_nets, opening_comment, ports_of
 
 
@@ -38,14 +38,14 @@ def to_verilog(top: Any, name: str) -> str:
 
 def write_modules(top: Any, name: str) -> list[WrittenModule]:
     """Write a component as the module `name`, and what it holds as `<name>_<title>`. Parents come before children."""
-    design = Design(top, name)
+    design = ModuleTree(top, name)
 
-    def module_name(module: Scope | DelayInstance) -> str:
+    def module_name(module: ModuleScope | DelayInstance) -> str:
         return name if module is design.top else f"{name}_{module.title}"
 
     placed = [design.top, *_modules_within(design.top)]
     instance_counts = Counter(map(module_name, placed))
-    scopes = [module for module in dict.fromkeys(placed) if isinstance(module, Scope)]
+    scopes = [module for module in dict.fromkeys(placed) if isinstance(module, ModuleScope)]
     names = {scope: name_nets(scope) for scope in scopes}
     written: dict[str, WrittenModule] = {}
     for scope in scopes:
@@ -69,19 +69,19 @@ def write_modules(top: Any, name: str) -> list[WrittenModule]:
     return list(written.values())
 
 
-def _modules_within(scope: Scope) -> list[Scope | DelayInstance]:
+def _modules_within(scope: ModuleScope) -> list[ModuleScope | DelayInstance]:
     """Return the module of every instance below a scope, depth first."""
-    found: list[Scope | DelayInstance] = []
+    found: list[ModuleScope | DelayInstance] = []
     for instance in scope.instances:
         if instance.is_needed:
             found.append(instance.module)
-            if isinstance(instance.module, Scope):
+            if isinstance(instance.module, ModuleScope):
                 found += _modules_within(instance.module)
     return found
 
 
-def _holds_blocks(scope: Scope) -> bool:
-    return any(isinstance(module, Scope) and module.parent is None for module in _modules_within(scope))
+def _holds_blocks(scope: ModuleScope) -> bool:
+    return any(isinstance(module, ModuleScope) and module.parent is None for module in _modules_within(scope))
 
 
 def _delay_module(delay: DelayInstance, name: str, instances: int) -> WrittenModule:

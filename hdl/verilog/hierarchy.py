@@ -2,7 +2,7 @@
 
 Amaranth's modules have no ports of their own: a signal is simply driven in one and read in another. The walk here
 starts at the top's outputs and follows each signal to its driver, through the hierarchy. That finds every port, and
-leaves out all logic that reaches no output. A block is one `Scope`, however many instances it has.
+leaves out all logic that reaches no output. A block is one `ModuleScope`, however many instances it has.
 """
 
 import functools
@@ -21,15 +21,15 @@ from fiberdpd.hdl.graph.pipeline import RegisterInput
 from fiberdpd.hdl.graph.placing import BlockInstance, DelayInstance
 from fiberdpd.hdl.graph.wire import extended
 from fiberdpd.hdl.verilog.amaranth_tree import MemoryInstance, UnknownNodeError, simple_memory
-from fiberdpd.hdl.verilog.statements import Branch, Update, Updates, pieces_of, wire_values
-from fiberdpd.hdl.verilog.syntax import Expression, Net, Number, Select, Table, concatenate
+from fiberdpd.hdl.verilog.statements import TakenArm, Update, Updates, pieces_of, wire_values
+from fiberdpd.hdl.verilog.syntax import Expression, Net, Number, Select, TableFunction, concatenate
 from fiberdpd.hdl.verilog.translation import Translator, state_of
 
 
 @dataclass(eq=False)
 class Instance:
     name: str
-    module: "Scope | DelayInstance"
+    module: "ModuleScope | DelayInstance"
     connections: dict[Net, Expression] = field(default_factory=dict)  # by the port inside
     given: BlockInstance | None = None  # the values at the ports of a block
 
@@ -50,11 +50,11 @@ class Memory:
 class Tree:
     """What the scopes of one Amaranth hierarchy share: that of the top, or that of a block."""
 
-    def __init__(self, design: "Design", domains: dict[str, Any], inputs: list[Any]) -> None:
+    def __init__(self, design: "ModuleTree", domains: dict[str, Any], inputs: list[Any]) -> None:
         self.design = design
         self.domains = domains
         self.inputs = {id(signal) for signal in inputs}
-        self.driver_of: dict[int, Scope] = {}
+        self.driver_of: dict[int, ModuleScope] = {}
 
     def domain(self, name: str) -> Any:
         """Return a clock domain. The clock and the reset of one that the design lacks become inputs."""
@@ -67,7 +67,7 @@ class Tree:
         return any(signal is domain.clk or signal is domain.rst for domain in self.domains.values())
 
 
-class Scope:
+class ModuleScope:
     """One module. Signals are looked up by their `id`, because `==` on them makes logic."""
 
     def __init__(
@@ -75,7 +75,7 @@ class Scope:
         tree: Tree,
         fragment: Any,
         name: str,
-        parent: "Scope | None" = None,
+        parent: "ModuleScope | None" = None,
         pipeline: Sequence[RegisterInput] = (),
     ) -> None:
         self.tree = tree
@@ -85,10 +85,10 @@ class Scope:
         self.nets: dict[int, Net] = {}
         self.updates = Updates()
         self.clocks: dict[str, Expression] = {}  # by domain
-        self.tables: dict[tuple[Any, ...], Table] = {}
+        self.tables: dict[tuple[Any, ...], TableFunction] = {}
         self.memories: list[Memory] = []
         self.instances: list[Instance] = []  # within it
-        self.placed: list[tuple[Scope, Instance]] = []  # its own instances that are needed, each with its parent
+        self.placed: list[tuple[ModuleScope, Instance]] = []  # its own instances that are needed, each with its parent
 
         self._translator = Translator(self)
         self._drivers: dict[int, Callable[[Net], None]] = {}
@@ -118,9 +118,9 @@ class Scope:
         self.nets[id(net)] = net
         return net
 
-    def table(self, entries: tuple[int, ...], bits: int, signed: bool) -> Table:
+    def table(self, entries: tuple[int, ...], bits: int, signed: bool) -> TableFunction:
         notes = self._subject.notes
-        table = Table(notes.table or f"{self._subject.name}_table", notes.table_meaning, entries, bits, signed)
+        table = TableFunction(notes.table or f"{self._subject.name}_table", notes.table_meaning, entries, bits, signed)
         return self.tables.setdefault((entries, bits, signed), table)
 
     # The walk.
@@ -171,7 +171,7 @@ class Scope:
         else:
             net.value = Number(net.signal.init, net.bits)
 
-    def _child_holding(self, scope: "Scope | None") -> "Scope | None":
+    def _child_holding(self, scope: "ModuleScope | None") -> "ModuleScope | None":
         while scope and scope.parent is not self:
             scope = scope.parent
         return scope
@@ -244,7 +244,7 @@ class Scope:
         self.nets[id(net)] = net
         return net
 
-    def _translate_branch(self, branch: Branch) -> None:
+    def _translate_branch(self, branch: TakenArm) -> None:
         decision = branch.decision
         if decision.selector is None:
             for arm, test in enumerate(decision.tests[: branch.arm + 1]):
@@ -278,7 +278,7 @@ class Scope:
         return wired_straight
 
     def _add_submodule(self, name: str, fragment: Any) -> set[int]:
-        child = Scope(self.tree, fragment, name, self)
+        child = ModuleScope(self.tree, fragment, name, self)
         self.instances.append(Instance(name, child))
         child.placed.append((self, self.instances[-1]))
         ports = list(_signature_ports(fragment))
@@ -293,7 +293,7 @@ class Scope:
 
     def _drive_from_block(self, instance: Instance, port: str, net: Net) -> None:
         block = instance.module
-        assert isinstance(block, Scope) and instance.given
+        assert isinstance(block, ModuleScope) and instance.given
         if not instance.is_needed:
             block.placed.append((self, instance))
             for known in list(block.nets.values()):
@@ -345,16 +345,16 @@ class Scope:
         return set(map(id, inputs))
 
 
-class Design:
+class ModuleTree:
     """The scopes of a top-level component, once the walk from its outputs is complete."""
 
     def __init__(self, top: Any, name: str) -> None:
         self.waiting: deque[Callable[[], None]] = deque()
-        self._blocks: dict[Block, Scope] = {}
+        self._blocks: dict[Block, ModuleScope] = {}
         fragment = Fragment.get(top, None)
         ports = list(_signature_ports(fragment))
         inputs = [signal for signal, is_input in ports if is_input]
-        self.top = Scope(Tree(self, dict(fragment.domains), inputs), fragment, name)
+        self.top = ModuleScope(Tree(self, dict(fragment.domains), inputs), fragment, name)
         for signal, is_input in ports:
             if is_input:
                 self.top.need(self.top.net_of(signal))
@@ -365,12 +365,14 @@ class Design:
         for scope in self._blocks.values():
             scope.connect_spare_outputs()
 
-    def scope_of(self, block: Block) -> Scope:
+    def scope_of(self, block: Block) -> ModuleScope:
         if block not in self._blocks:
             domain = ClockDomain("sync", reset_less=True)
             inputs = [domain.clk, *block.input_signals.values()]
             fragment = Fragment.get(block.m, None)
-            scope = Scope(Tree(self, {"sync": domain}, inputs), fragment, block.name, pipeline=block.register_inputs)
+            scope = ModuleScope(
+                Tree(self, {"sync": domain}, inputs), fragment, block.name, pipeline=block.register_inputs
+            )
             scope.description = block.description
             scope.declared_ports = [*inputs, *(wire.value for wire in block.outputs.values())]
             self._blocks[block] = scope

@@ -8,38 +8,38 @@ from typing import NamedTuple
 from fiberdpd.hdl.graph.description import Description
 from fiberdpd.hdl.graph.placing import DelayInstance
 from fiberdpd.hdl.verilog.declarations import Declarer, port_lines
-from fiberdpd.hdl.verilog.hierarchy import Instance, Memory, Scope
+from fiberdpd.hdl.verilog.hierarchy import Instance, Memory, ModuleScope
 from fiberdpd.hdl.verilog.layout import INDENT, LINE_LENGTH, bit_range, comment, filled, indented, wrapped
 from fiberdpd.hdl.verilog.names import MEMORY_ROW, TABLE_INDEX, Names, natural_order
 from fiberdpd.hdl.verilog.processes import always_block, assignment, expressions_of, processes_of
-from fiberdpd.hdl.verilog.syntax import Expression, LookUp, Net, Number, Select, State, Table
+from fiberdpd.hdl.verilog.syntax import Expression, LookUp, Net, Number, Select, State, TableFunction
 from fiberdpd.hdl.verilog.translation import state_of
 
 _FORMULA_WIDTH = LINE_LENGTH - len("//   ")
 
-ModuleName = Callable[[Scope | DelayInstance], str]
+ModuleName = Callable[[ModuleScope | DelayInstance], str]
 
 
-class Section(NamedTuple):
+class CodeSection(NamedTuple):
     name: str  # a wire that collects its unused bits is called after it
     heading: str
     mentions: list[Expression]
     lines: list[str]
 
 
-def name_nets(scope: Scope) -> Names:
+def name_nets(scope: ModuleScope) -> Names:
     """Give every net and table of a module its final name. The ports have the first choice."""
     names = Names()
     nets = [net for net in scope.nets.values() if net.is_needed]
     ports = [net for net in nets if net.direction]
     others = [net for net in nets if not net.direction]
-    in_order: list[Net | Instance | Memory | Table] = [*ports, *scope.instances, *scope.memories, *others]
+    in_order: list[Net | Instance | Memory | TableFunction] = [*ports, *scope.instances, *scope.memories, *others]
     for named in (*in_order, *scope.tables.values()):
         named.name = names.claim(named.name)
     return names
 
 
-def ports_of(scope: Scope) -> list[Net]:
+def ports_of(scope: ModuleScope) -> list[Net]:
     """Return a module's ports: the clocks and resets, then those that it declared, then any others by their names."""
     declared = {id(signal): place for place, signal in enumerate(scope.declared_ports)}
 
@@ -60,7 +60,7 @@ def opening_comment(description: Description | None) -> list[str]:
     return [*comment(description.summary), "//", *formula, "//", *latency, f"// Source: {description.source}."]
 
 
-def module_body(scope: Scope, names: Names, module_name: ModuleName) -> list[str]:
+def module_body(scope: ModuleScope, names: Names, module_name: ModuleName) -> list[str]:
     """Write all of a module that follows its name: the ports and the logic."""
     ports = ports_of(scope)
     sections = [
@@ -79,7 +79,7 @@ def module_body(scope: Scope, names: Names, module_name: ModuleName) -> list[str
     return [*indented(port_lines(ports)), ");", *indented(body[1:]), "endmodule"]
 
 
-def _constants(scope: Scope, sections: list[Section]) -> list[list[str]]:
+def _constants(scope: ModuleScope, sections: list[CodeSection]) -> list[list[str]]:
     """Declare the states and the tables that the module mentions."""
     values = [net.value for net in scope.nets.values() if net.is_needed and net.value]
     mentions = itertools.chain(values, *(section.mentions for section in sections))
@@ -93,7 +93,7 @@ def _constants(scope: Scope, sections: list[Section]) -> list[list[str]]:
     return [localparams, *map(_table_function, tables)]
 
 
-def _table_function(table: Table) -> list[str]:
+def _table_function(table: TableFunction) -> list[str]:
     """Write a table as a `case`, with one line for each distinct entry."""
     index_bits = len(table.entries).bit_length() - 1
     indices_of = defaultdict[int, list[str]](list)
@@ -112,19 +112,19 @@ def _table_function(table: Table) -> list[str]:
     return [*comment(table.meaning, 1), opening, *indented(case), "endfunction"]
 
 
-def _register_sections(scope: Scope) -> Iterator[Section]:
+def _register_sections(scope: ModuleScope) -> Iterator[CodeSection]:
     processes = processes_of(scope.updates)
     for number, group in itertools.groupby(processes.items(), lambda item: item[0].clock_number):
-        section = Section(f"clock{number}", f"Clock {number}.", [], [])
+        section = CodeSection(f"clock{number}", f"Clock {number}.", [], [])
         if not number:
-            section = Section("control", "Control and state.", [], [])
+            section = CodeSection("control", "Control and state.", [], [])
         for process, updates in group:
             section.mentions.extend(mention for update in updates for mention in expressions_of(update))
             section.lines.extend(always_block(process, updates, scope.clocks[process.domain]))
         yield section
 
 
-def _memory_section(memory: Memory) -> Section:
+def _memory_section(memory: Memory) -> CodeSection:
     def access(port: list[Expression], statement: str) -> list[str]:
         clock, enable, *_ = port
         condition = "" if enable == Number(1, 1) else f" if ({enable.plain_text()})"
@@ -141,19 +141,23 @@ def _memory_section(memory: Memory) -> Section:
         loop = f"for ({MEMORY_ROW} = 0; {MEMORY_ROW} < {memory.depth}; {MEMORY_ROW} = {MEMORY_ROW} + 1)"
         clearing = [f"integer {MEMORY_ROW};", loop, f"{INDENT}{memory.name}[{MEMORY_ROW}] = {word.bits}'d0;"]
         lines += [f"initial begin : {memory.name}_at_power_up", *indented(clearing), "end"]
-    return Section(memory.name, memory.notes.comment, [*memory.write, *memory.read], lines)
+    return CodeSection(memory.name, memory.notes.comment, [*memory.write, *memory.read], lines)
 
 
-def _instance_sections(scope: Scope, module_name: ModuleName) -> Iterator[Section]:
+def _instance_sections(scope: ModuleScope, module_name: ModuleName) -> Iterator[CodeSection]:
     """Make a section of each run of instances of one module, such as the lanes of a block."""
     needed = [instance for instance in scope.instances if instance.is_needed]
     for name, group in itertools.groupby(needed, lambda instance: module_name(instance.module)):
         instances = list(group)
         module = instances[0].module
         heading = module.description.first_sentence if module.description else ""
-        section = Section(instances[0].name, "Delay lines." if isinstance(module, DelayInstance) else heading, [], [])
+        section = CodeSection(
+            instances[0].name, "Delay lines." if isinstance(module, DelayInstance) else heading, [], []
+        )
         for instance in instances:
-            ports = ports_of(instance.module) if isinstance(instance.module, Scope) else list(instance.connections)
+            ports = (
+                ports_of(instance.module) if isinstance(instance.module, ModuleScope) else list(instance.connections)
+            )
             section.mentions.extend(instance.connections[port] for port in ports)
             section.lines.extend(_instance(instance, name, ports))
         yield section
@@ -174,8 +178,8 @@ def _connection(port: Net, value: Expression) -> str:
     return value.text(port.signed) if port.direction == "input" else value.plain_text()
 
 
-def _wire_sections(scope: Scope, ports: list[Net]) -> Iterator[Section]:
-    outputs = Section("output", "Outputs.", [], [])
+def _wire_sections(scope: ModuleScope, ports: list[Net]) -> Iterator[CodeSection]:
+    outputs = CodeSection("output", "Outputs.", [], [])
     for port in ports:
         if port.value:
             outputs.mentions.append(port.value)
@@ -184,12 +188,12 @@ def _wire_sections(scope: Scope, ports: list[Net]) -> Iterator[Section]:
         yield outputs
     probes: list[Expression] = [net.whole for net in scope.nets.values() if net.notes.probe]
     if probes:
-        yield Section("probe", "Probes for waves. They drive nothing, so synthesis drops them.", probes, [])
+        yield CodeSection("probe", "Probes for waves. They drive nothing, so synthesis drops them.", probes, [])
 
 
-def _power_up_section(scope: Scope) -> Iterator[Section]:
+def _power_up_section(scope: ModuleScope) -> Iterator[CodeSection]:
     """Give an initial value to each register that has a reset, or that relies on one. Data registers get none."""
-    section = Section("power_up", "Values at power-up.", [], [])
+    section = CodeSection("power_up", "Values at power-up.", [], [])
     for net in scope.nets.values():
         is_memory_output = any(memory.read[-1] == net.whole for memory in scope.memories)
         if not net.is_register or net.signal is None or is_memory_output:

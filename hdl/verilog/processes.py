@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from fiberdpd.hdl.verilog.layout import indented, wrapped
 from fiberdpd.hdl.verilog.statements import Decision, Update
-from fiberdpd.hdl.verilog.syntax import Expression, Net, Product, Select
+from fiberdpd.hdl.verilog.syntax import Expression, Multiplication, Net, Select
 
 # Vendors read a mark from the declaration of its register, and Yosys reads it from the process.
 _KEEP = '(* keep = "true" *) '
@@ -61,7 +61,7 @@ def always_block(process: Process, updates: Sequence[Update], clock: Expression)
 def assignment(statement: str, value: Expression, depth: int) -> list[str]:
     """Lay out an assignment, with a waiver if it is a product whose operands must keep different widths."""
     lines = wrapped(statement, depth)
-    if isinstance(value, Product) and value.operands[0].bits != value.operands[1].bits:
+    if isinstance(value, Multiplication) and value.operands[0].bits != value.operands[1].bits:
         return [
             f"/* slang lint_off {_MIXED_WIDTHS} */  // the ports of a DSP block differ in width",
             *lines,

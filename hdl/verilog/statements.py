@@ -26,12 +26,12 @@ class Decision:
     translated: dict[int | None, Expression] = field(default_factory=dict)  # by arm; the selector is under None
 
 
-class Branch(NamedTuple):
+class TakenArm(NamedTuple):
     decision: Decision
     arm: int
 
 
-class Piece(NamedTuple):
+class BitRange(NamedTuple):
     """Adjacent bits of a signal, as a part of the left-hand side of an assignment."""
 
     signal: Any
@@ -44,16 +44,16 @@ class Update:
     """One assignment to registers."""
 
     domain: str
-    path: tuple[Branch, ...]  # from the outermost decision on
+    path: tuple[TakenArm, ...]  # from the outermost decision on
     target: Any
     value: Any
     translated: tuple[Expression, Expression] | None = None  # the target and the value, once they are needed
 
 
-def pieces_of(target: Any) -> list[Piece]:
+def pieces_of(target: Any) -> list[BitRange]:
     """Return the pieces of a left-hand side, the lowest first."""
     if isinstance(target, Signal):
-        return [Piece(target, 0, len(target))] if len(target) else []
+        return [BitRange(target, 0, len(target))] if len(target) else []
     if isinstance(target, Concat):
         return [piece for part in target.parts for piece in pieces_of(part)]
     if not isinstance(target, Slice):
@@ -63,14 +63,14 @@ def pieces_of(target: Any) -> list[Piece]:
     for piece in pieces_of(target.value):
         first, last = max(start, target.start), min(start + piece.bits, target.stop)
         if first < last:
-            kept.append(Piece(piece.signal, piece.low + first - start, last - first))
+            kept.append(BitRange(piece.signal, piece.low + first - start, last - first))
         start += piece.bits
     return kept
 
 
 def wire_values(statements: Sequence[Any]) -> list[tuple[Any, Any]]:
     """Return each combinational signal with its value. Write a choice with `Mux`: a branch here is not known."""
-    assigned: defaultdict[int, list[tuple[Piece, Any]]] = defaultdict(list)
+    assigned: defaultdict[int, list[tuple[BitRange, Any]]] = defaultdict(list)
     for statement in statements:
         if not isinstance(statement, Assign):
             raise UnknownNodeError(statement)
@@ -86,7 +86,7 @@ def wire_values(statements: Sequence[Any]) -> list[tuple[Any, Any]]:
     return [(parts[0][0].signal, _joined(parts)) for parts in assigned.values()]
 
 
-def _joined(parts: list[tuple[Piece, Any]]) -> Any:
+def _joined(parts: list[tuple[BitRange, Any]]) -> Any:
     """Join the assigned parts of one signal. A bit that nothing assigns keeps its initial value."""
     signal = parts[0][0].signal
     if len(parts) == 1 and parts[0][0].bits == len(signal):
@@ -107,9 +107,9 @@ class Updates(list[Update]):
 
     def __init__(self) -> None:
         super().__init__()
-        self._enables: dict[int, Branch] = {}
+        self._enables: dict[int, TakenArm] = {}
 
-    def add(self, domain: str, statements: Sequence[Any], path: tuple[Branch, ...] = ()) -> None:
+    def add(self, domain: str, statements: Sequence[Any], path: tuple[TakenArm, ...] = ()) -> None:
         for statement in statements:
             if isinstance(statement, Switch):
                 for branch, inner in _branches(statement):
@@ -125,7 +125,7 @@ class Updates(list[Update]):
 
     def add_resets(self, domain: str, reset: Any) -> None:
         """Put the reset of a domain's registers last, so that it wins."""
-        path = (Branch(Decision([reset]), 0),)
+        path = (TakenArm(Decision([reset]), 0),)
         pieces = [piece for update in self if update.domain == domain for piece in pieces_of(update.target)]
         for signal in {id(piece.signal): piece.signal for piece in pieces}.values():
             if not signal.reset_less:
@@ -138,13 +138,13 @@ class Updates(list[Update]):
             update.path = (*update.path, self._branch_of(update.value.test))
             update.value = branches[0]
 
-    def _branch_of(self, enable: Any) -> Branch:
+    def _branch_of(self, enable: Any) -> TakenArm:
         if id(enable) not in self._enables:
-            self._enables[id(enable)] = Branch(Decision([enable]), 0)
+            self._enables[id(enable)] = TakenArm(Decision([enable]), 0)
         return self._enables[id(enable)]
 
 
-def _branches(switch: Any) -> Iterator[tuple[Branch, Sequence[Any]]]:
+def _branches(switch: Any) -> Iterator[tuple[TakenArm, Sequence[Any]]]:
     """Yield each arm with its statements. Amaranth stores `If` as a switch on all its conditions together."""
     patterns = [pattern for pattern, *_ in switch.cases]
     if any(pattern is not None and len(pattern) != 1 for pattern in patterns):
@@ -159,4 +159,4 @@ def _branches(switch: Any) -> Iterator[tuple[Branch, Sequence[Any]]]:
     else:
         decision = Decision([None if text is None else int(text, 2) for text in texts], switch.test)
     for arm, (_, statements, *_) in enumerate(switch.cases):
-        yield Branch(decision, arm), statements
+        yield TakenArm(decision, arm), statements

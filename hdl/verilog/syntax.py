@@ -218,7 +218,7 @@ class Operation(_SameWidth):
 
 
 @dataclass(frozen=True)
-class Choice(_SameWidth):
+class Conditional(_SameWidth):
     condition: Expression
     operands: tuple[Expression, Expression]  # if the condition holds, and if it does not
     bits: int
@@ -228,7 +228,7 @@ class Choice(_SameWidth):
 
     def _written(self, signed: bool) -> str:
         first, second = (
-            operand.operand_text(signed) if isinstance(operand, Choice) else operand.text(signed)
+            operand.operand_text(signed) if isinstance(operand, Conditional) else operand.text(signed)
             for operand in self.operands
         )
         return f"{self.condition.operand_text(False)} ? {first} : {second}"
@@ -258,7 +258,7 @@ class Test(Expression):
 
 
 @dataclass(frozen=True)
-class Product(Expression):
+class Multiplication(Expression):
     """A multiplication whose operands are narrower than its result, which is the form that vendors map to a DSP.
 
     Verilog extends the operands to the width of the target, so this may stand only as a whole right-hand side.
@@ -276,7 +276,7 @@ class Product(Expression):
 
 
 @dataclass(eq=False)
-class Table:
+class TableFunction:
     """A constant table, which its module declares as a function."""
 
     name: str
@@ -288,7 +288,7 @@ class Table:
 
 @dataclass(frozen=True)
 class LookUp(Expression):
-    table: Table
+    table: TableFunction
     index: Expression
     bits: int
 

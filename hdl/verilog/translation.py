@@ -14,16 +14,16 @@ from amaranth.hdl import ClockSignal, Const, ResetSignal, Signal
 
 from fiberdpd.hdl.verilog.amaranth_tree import Concat, Operator, Slice, SwitchValue, UnknownNodeError, state_name
 from fiberdpd.hdl.verilog.syntax import (
-    Choice,
+    Conditional,
     Expression,
     LookUp,
+    Multiplication,
     Net,
     Number,
     Operation,
-    Product,
     Select,
     State,
-    Table,
+    TableFunction,
     Test,
     concatenate,
     repeat,
@@ -45,7 +45,7 @@ class Surroundings(Protocol):
     def new_wire(self, suffix: str, value: Expression) -> Net:
         """Declare a wire, named after the signal that is being assigned."""
 
-    def table(self, entries: tuple[int, ...], bits: int, signed: bool) -> Table:
+    def table(self, entries: tuple[int, ...], bits: int, signed: bool) -> TableFunction:
         """Declare a constant table, or find an equal one."""
 
 
@@ -170,7 +170,7 @@ class Translator:
         left, right = (self.bits(operand, 0, width) for operand, width in zip(value.operands, widths, strict=True))
         if _has_an_operator(left) or _has_an_operator(right):
             return self.bits(value, 0, count)  # Verilog would work such an operand out at the target's width
-        return Product((left, right), count, signed)
+        return Multiplication((left, right), count, signed)
 
     def _choice(self, value: Any, low: int, count: int) -> Expression:
         branches = two_way_choice(value)
@@ -184,7 +184,7 @@ class Translator:
             return if_set
         if count == 1 and (if_set, if_clear) == (Number(1, 1), Number(0, 1)):
             return condition
-        return Choice(condition, (if_set, if_clear), count)
+        return Conditional(condition, (if_set, if_clear), count)
 
     def _look_up(self, value: Any, low: int, count: int) -> Expression:
         index_bits = self._shape(value.test).width
@@ -263,7 +263,7 @@ def _extended(own_bits: Callable[[int, int], Expression], width: int, signed: bo
 
 
 def _has_an_operator(operand: Expression) -> bool:
-    return isinstance(operand, Operation | Choice) or (isinstance(operand, Number) and operand.value < 0)
+    return isinstance(operand, Operation | Conditional) or (isinstance(operand, Number) and operand.value < 0)
 
 
 def _window(number: int, low: int, count: int) -> Number:

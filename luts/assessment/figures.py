@@ -34,7 +34,7 @@ class NoiseShares(Record):
 
 
 @attrs.frozen(slots=False, kw_only=True)
-class Drive(Record):
+class DriveLevel(Record):
     """The voltage at the modulator, over the DAC's full scale and, if the design gives that, over Vπ."""
 
     drive_rms_full_scale: float
@@ -56,7 +56,7 @@ class FrontEndFigures(Record):
     null_loss_db: float | None = None
     sine_loss_db: float | None = None
     high_pass_loss_db: float | None = None
-    drive: Drive = attrs.field(metadata=flattened())
+    drive: DriveLevel = attrs.field(metadata=flattened())
     # If the core ends at the symbols: the gain and the best power once a waveform undoes the front end.
     undone_gain_db: float | None = None
     undone_launch_dbm: float | None = None
@@ -90,5 +90,5 @@ def figures_from_fields(fields: Mapping[str, Any]) -> Figures:
     """Return the figures from which `attrs.asdict` made these nested dictionaries."""
     front_end = fields["front_end"]
     if front_end:
-        front_end = FrontEndFigures(**{**front_end, "drive": Drive(**front_end["drive"])})
+        front_end = FrontEndFigures(**{**front_end, "drive": DriveLevel(**front_end["drive"])})
     return Figures(**{**fields, "noise_shares": NoiseShares(**fields["noise_shares"]), "front_end": front_end})

@@ -10,7 +10,7 @@ import numpy as np
 from fiberdpd.common.arrays import Array, Symbols
 from fiberdpd.common.records import rounded
 from fiberdpd.common.threads import thread_map
-from fiberdpd.luts.assessment.figures import Drive, FrontEndFigures
+from fiberdpd.luts.assessment.figures import DriveLevel, FrontEndFigures
 from fiberdpd.luts.fit import Fit
 from fiberdpd.luts.sizing.front_end import (
     best_power_through,
@@ -149,10 +149,10 @@ def front_end_summary(front_end: FrontEnd) -> str:
     return ", ".join(words) or "ideal"
 
 
-def drive_figures(paths: Paths, samples: Array) -> Drive:
+def drive_figures(paths: Paths, samples: Array) -> DriveLevel:
     """Return the voltage at the modulator for one period of samples, N × 4 in units of the DAC's full scale."""
     rms, peak = Modulator(paths, len(samples)).swing(samples)
-    drive = Drive(drive_rms_full_scale=rms, drive_peak_full_scale=peak)
+    drive = DriveLevel(drive_rms_full_scale=rms, drive_peak_full_scale=peak)
     v_pi = paths.front_end.drive_v_pi
     return attrs.evolve(drive, drive_rms_v_pi=rms * v_pi, drive_peak_v_pi=peak * v_pi) if v_pi else drive
 

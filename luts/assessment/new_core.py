@@ -5,18 +5,19 @@ import json
 import attrs
 
 from fiberdpd.common import cache
-from fiberdpd.luts.assessment.budget_advice import budget_warnings, smaller_budget
+from fiberdpd.common.code_digest import code_digest
+from fiberdpd.luts.assessment.budget_warnings import budget_warnings, smaller_budget
 from fiberdpd.luts.assessment.figures import Assessment, Figures, figures_from_fields
 from fiberdpd.luts.assessment.gain import assessment_of, measure_figures
 from fiberdpd.luts.fit import Fit
-from fiberdpd.model.design.doubts import doubts
+from fiberdpd.model.design.design_warnings import design_warnings
 
 
 def assess_new_core(fit: Fit) -> Assessment:
     """Assess what `fit_design` returned. The warnings also cover the design and the size of its budget."""
     figures, warnings = assessment_of(fit, _cached_figures(fit))
     figures = attrs.evolve(figures, smaller_budget=smaller_budget(fit, figures))
-    return Assessment(figures, doubts(fit.design) + warnings + budget_warnings(fit, figures))
+    return Assessment(figures, design_warnings(fit.design) + warnings + budget_warnings(fit, figures))
 
 
 def _cached_figures(fit: Fit) -> Figures:
@@ -25,5 +26,5 @@ def _cached_figures(fit: Fit) -> Figures:
 
     # [hardware] changes no bit, so a sweep over lanes or devices measures the channel only once.
     sections = {name: section for name, section in vars(fit.design).items() if name != "hardware"}
-    entry = cache.entry("figures", cache.source_digest(__name__), sections, fit.launch_dbm, fit.model.table_hash)
+    entry = cache.entry("figures", code_digest(__name__), sections, fit.launch_dbm, fit.model.table_hash)
     return figures_from_fields(json.loads(cache.cached(entry, figures_as_json)))

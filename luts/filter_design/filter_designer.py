@@ -24,7 +24,7 @@ from fiberdpd.model.symbols.metrics import error_db
 from fiberdpd.model.transmitter.dac import clip_db_of, codes_a_unit, dac_error
 from fiberdpd.model.transmitter.filter import TransmitFilter
 from fiberdpd.model.transmitter.parameters import Weight
-from fiberdpd.model.transmitter.pieces import Piece
+from fiberdpd.model.transmitter.pieces import GraphPiece
 from fiberdpd.model.transmitter.reference import overlap_save
 
 # Shares of the allowed error. That of the weights is over all frequencies, and a receiver sees only half of it.
@@ -93,7 +93,7 @@ class FilterDesigner:
 
     def _luts_a_symbol(self, hop: int) -> float:
         """At 64 lanes, where a longer block stands idle for part of the time."""
-        graphs = [piece.graph for piece in self._with_hop(hop).pieces if isinstance(piece, Piece)]
+        graphs = [piece.graph for piece in self._with_hop(hop).pieces if isinstance(piece, GraphPiece)]
         weights = graphs[1]
         delays = sum(weights.bits(slot) for slot in range(1, 1 + weights.inputs)) / 3
         return (sum(graph.luts for graph in graphs) + delays) / min(hop, 64)

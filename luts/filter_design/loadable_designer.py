@@ -9,7 +9,7 @@ from fiberdpd.common.errors import InputError
 from fiberdpd.luts.filter_design.filter_designer import EDGE_HEADROOM, FilterDesigner
 from fiberdpd.luts.filter_design.filter_weights import Wanted
 from fiberdpd.luts.filter_design.light_error import Aim
-from fiberdpd.luts.filter_design.slots import Room, SlotFitter, slots_for
+from fiberdpd.luts.filter_design.slots import FilterHeadroom, SlotFitter, slots_for
 from fiberdpd.luts.sizing.widths import width_range
 from fiberdpd.model.design.front_end import FrontEnd
 from fiberdpd.model.fibre.pulse import precompensated_symbols, spread_per_ps_per_nm
@@ -39,10 +39,10 @@ class LoadableDesigner(FilterDesigner):
         """Tell whether that filter loses notably more on this design than it may on the core's own."""
         return self.loss_db(wired) > max(built_loss_db, self._settings.filter_loss_db) + _NOTABLE_LOSS_DB
 
-    def larger_core_advice(self, wired: LoadableFilter) -> str | None:
+    def larger_core_needed(self, wired: LoadableFilter) -> str | None:
         """Return, in words, the build that would serve this design far better, if there is one."""
         wanted = self._wanted_of(wired)
-        room = Room(wired.max_spread_symbols, wired.max_roll_off, self._delay_symbols(wanted))
+        room = FilterHeadroom(wired.max_spread_symbols, wired.max_roll_off, self._delay_symbols(wanted))
         has = wired.counts
         more = [counts for counts in _in_order_of_cost() if counts.direct >= has.direct and counts.mirror >= has.mirror]
         counts, error = self._fewest_weights(
@@ -63,7 +63,9 @@ class LoadableDesigner(FilterDesigner):
         peak_gain = max(self._inverse.peak_gain if self._inverse else 1.0, _PEAK_GAIN)
         highest_gain = self._codes_a_word(min(self._clip_db, clip_db_of(self._settings))) * peak_gain
         exponent = self._exponent(hop, highest_gain * EDGE_HEADROOM * self._highest_bin(hop))
-        room = Room(self._max_spread_symbols, self._max_roll_off, self._delay_symbols(self._wanted(hop, exponent)))
+        room = FilterHeadroom(
+            self._max_spread_symbols, self._max_roll_off, self._delay_symbols(self._wanted(hop, exponent))
+        )
         wanted, slots = self._slots(self._wanted(hop, exponent), room)
         empty = LoadableFilter(
             **self._shape(wanted, exponent),
@@ -93,7 +95,7 @@ class LoadableDesigner(FilterDesigner):
         own = (abs(Aim(wanted, self._inverse, polarisation).delays.mean()) for polarisation in range(2))
         return max(wanted.own_hop / 4, *own)
 
-    def _slots(self, wanted: Wanted, room: Room) -> tuple[Wanted, tuple[Slot, ...]]:
+    def _slots(self, wanted: Wanted, room: FilterHeadroom) -> tuple[Wanted, tuple[Slot, ...]]:
         """The fewest that serve this design, and nearly as well an ordinary board at the widest precompensation."""
         direct = self._settings.weights_per_bin
         mirror = self._settings.mirror_weights_per_bin
@@ -122,7 +124,7 @@ class LoadableDesigner(FilterDesigner):
         return led, slots
 
     def _fewest_weights(
-        self, wanted: Wanted, room: Room, options: list[Counts], cases: list[tuple[list[SlotFitter], float]]
+        self, wanted: Wanted, room: FilterHeadroom, options: list[Counts], cases: list[tuple[list[SlotFitter], float]]
     ) -> tuple[Counts, float]:
         """The first option within the allowed error, or else the first near the least, and its error.
 

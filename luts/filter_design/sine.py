@@ -7,7 +7,7 @@ from fiberdpd.luts.schemes.scheme import FIT_SEED
 from fiberdpd.luts.sizing.front_end import inverse_of
 from fiberdpd.model.core.filter import samples_before_dac
 from fiberdpd.model.core.sine import SineStage
-from fiberdpd.model.front_end.correction import Driver
+from fiberdpd.model.front_end.correction import DriveFitter
 from fiberdpd.model.symbols.alphabet import components
 from fiberdpd.model.transmitter.dac import highest_code
 from fiberdpd.model.transmitter.sine import CUBIC
@@ -37,5 +37,5 @@ def _cubic_words(fit: Fit) -> list[int]:
     samples = components(samples_before_dac(fit.transmit_filter, words)) / top
     # The stage's full scale is the power of two above the highest code.
     scale = ((top + 1) / top) ** 2 * 2**CUBIC.fraction_bits
-    cubics = Driver(inverse.paths, samples, inverse.dac_bits).cubics()
+    cubics = DriveFitter(inverse.paths, samples, inverse.dac_bits).cubics()
     return [min(round(cubic * scale), CUBIC.highest) for cubic in cubics]

@@ -14,7 +14,7 @@ from fiberdpd.model.transmitter.parameters import WEIGHT_FRACTION_BITS, Weight
 
 
 @dataclass(frozen=True)
-class Room:
+class FilterHeadroom:
     """What a load image may ask of the filter."""
 
     spread_symbols: float  # of either sign
@@ -22,7 +22,7 @@ class Room:
     delay_symbols: float  # of any path against the others, in symbols of one subcarrier
 
 
-def slots_for(shape: Wanted, room: Room, counts: Counts) -> tuple[Slot, ...]:
+def slots_for(shape: Wanted, room: FilterHeadroom, counts: Counts) -> tuple[Slot, ...]:
     """By subcarrier and bin. A few bins beyond the band mend the blocks' edges, and those have no mirror."""
     hop = shape.own_hop
     widest = replace(shape, spread_symbols=room.spread_symbols)

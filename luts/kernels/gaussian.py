@@ -13,6 +13,7 @@ from threadpoolctl import threadpool_limits
 
 from fiberdpd.common import cache
 from fiberdpd.common.arrays import Array
+from fiberdpd.common.code_digest import code_digest
 from fiberdpd.common.errors import expect
 from fiberdpd.common.threads import thread_map
 from fiberdpd.luts.kernels.quadrature import along
@@ -57,7 +58,7 @@ def gaussian_tables(link: Link, signal: Signal, window: int = 100, tau_symbols: 
             np.savez(buffer := io.BytesIO(), **vars(_integrate(link, signal, window, tau_symbols)))
         return buffer.getvalue()
 
-    key = cache.source_digest(__name__), link, signal.baud_gbd, window, tau_symbols
+    key = code_digest(__name__), link, signal.baud_gbd, window, tau_symbols
     with np.load(io.BytesIO(cache.cached(cache.entry("kernels", *key), make))) as arrays:
         return GaussianTables(**arrays)
 

@@ -8,7 +8,7 @@ import numpy as np
 from fiberdpd.common.arrays import Array
 from fiberdpd.common.errors import InputError
 from fiberdpd.luts.kernels.gaussian import gaussian_tables
-from fiberdpd.luts.schemes.runs import Row, count_runs, cut_rows, fold, project
+from fiberdpd.luts.schemes.runs import KernelRow, count_runs, cut_rows, fold, project
 from fiberdpd.luts.schemes.scheme import Scheme
 from fiberdpd.model.design.sections import Design, Predistorter
 from fiberdpd.model.predistorter.tables import Operator, Run, Tables
@@ -76,7 +76,7 @@ def paper_tables(design: Design, kappa_per_km: float, like: Tables | None = None
     operators = [_triplet_rows(0, first, alphabet)]
     for u, v in factor(term1, settings.rank) if settings.order == 2 else ():
         index = len(operators)
-        power = Row(index + 1, 0, 0, {"scalar": 2 * v}, {"scalar": alphabet.power_variance})
+        power = KernelRow(index + 1, 0, 0, {"scalar": 2 * v}, {"scalar": alphabet.power_variance})
         pair = [_triplet_rows(index, u, alphabet), ([power], complex(2 * v.sum()))]
         # Both factors get the same size, so that one number format serves both.
         sizes = [_size_km(*operator) for operator in pair]
@@ -102,7 +102,7 @@ def paper_tables(design: Design, kappa_per_km: float, like: Tables | None = None
     return Tables(tuple(replace(operator, means=(mean,)) for operator, (_, mean) in zip(cut, operators, strict=True)))
 
 
-def _cut_every_term(operators: list[list[Row]], settings: Predistorter) -> dict[int, tuple[Run, ...]]:
+def _cut_every_term(operators: list[list[KernelRow]], settings: Predistorter) -> dict[int, tuple[Run, ...]]:
     """Share the budget of runs among the operators, so that every term that `rank` asks for is built.
 
     At one price for all runs, a weak term would get none. The second term is such a one: it is odd in k, so it does
@@ -128,12 +128,14 @@ def _cut_every_term(operators: list[list[Row]], settings: Predistorter) -> dict[
             reserved |= cut_rows(operators[index], share, settings.adder_price)[0]
 
 
-def _triplet_rows(index: int, table: Array, alphabet: Alphabet) -> tuple[list[Row], complex]:
+def _triplet_rows(index: int, table: Array, alphabet: Alphabet) -> tuple[list[KernelRow], complex]:
     """Rows of a table that is symmetric in m and n, and the constant that the mean of Q_0 adds."""
     half = len(table) // 2
-    rows = [Row.manakov(index, n, n, fold(table[:, n + half], n, 0), False, alphabet) for n in range(-half, half + 1)]
+    rows = [
+        KernelRow.manakov(index, n, n, fold(table[:, n + half], n, 0), False, alphabet) for n in range(-half, half + 1)
+    ]
     return rows, complex(rows[half].values["scalar"].sum())
 
 
-def _size_km(rows: list[Row], mean: complex) -> float:
+def _size_km(rows: list[KernelRow], mean: complex) -> float:
     return math.sqrt(abs(mean) ** 2 + sum(row.energy for row in rows))

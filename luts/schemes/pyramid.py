@@ -10,8 +10,8 @@ import numpy as np
 from fiberdpd.common.errors import InputError
 from fiberdpd.common.progress import waiting
 from fiberdpd.common.threads import thread_map
-from fiberdpd.luts.schemes.pyramid_choice import Choice, best_digits, pursue
-from fiberdpd.luts.schemes.pyramid_cost import Extent, LaneCost
+from fiberdpd.luts.schemes.pyramid_choice import TapSelection, best_digits, pursue
+from fiberdpd.luts.schemes.pyramid_cost import LaneCost, PyramidExtent
 from fiberdpd.luts.schemes.pyramid_error import Problem
 from fiberdpd.luts.schemes.pyramid_kernels import PyramidKernels, row_symbols
 from fiberdpd.luts.schemes.scheme import FIT_SEED, Scheme
@@ -56,7 +56,7 @@ class PyramidScheme(Scheme):
         expected_db -= 10 * math.log10(1 + transceiver_noise(design.signal) * 10 ** (expected_db / 10))
         self._cost = LaneCost(self.alphabet, powers, min(expected_db, 40), coarsest, count)
 
-        smallest = Extent(0, -1 if self.alphabet.power_variance > 0.01 else 0, usual, near_lags)
+        smallest = PyramidExtent(0, -1 if self.alphabet.power_variance > 0.01 else 0, usual, near_lags)
         least = math.ceil((self._cost.fixed_luts(smallest) + _LEAST_TAP_LUTS) / 50) * 50
         if least > settings.budget:
             raise InputError(
@@ -67,7 +67,7 @@ class PyramidScheme(Scheme):
             finest = [stride for stride in (usual // 2, usual, 2 * usual) if stride]
             candidates = self._kernels.problems(self._kernels.candidates(finest[0], coarsest))
 
-            def extent_for(near_lags: int | None) -> Extent:
+            def extent_for(near_lags: int | None) -> PyramidExtent:
                 return self._best_extent(candidates, smallest._replace(near_lags=near_lags), lags, finest)
 
             automatic = settings.order == 2 and settings.near_lags is None
@@ -90,15 +90,17 @@ class PyramidScheme(Scheme):
                     return self._tables([_with_value(*pair) for pair in best.items()], self._extent.near_lags)
         return draft
 
-    def _choose(self, candidates: list[Problem], extent: Extent, spare: float = 1.0) -> Choice:
+    def _choose(self, candidates: list[Problem], extent: PyramidExtent, spare: float = 1.0) -> TapSelection:
         luts = spare * (self.design.predistorter.budget - self._cost.fixed_luts(extent))
         return pursue(candidates, self._cost.digit_luts, luts, is_allowed=extent.holds)
 
-    def _best_extent(self, candidates: list[Problem], smallest: Extent, most_lags: int, finest: list[int]) -> Extent:
+    def _best_extent(
+        self, candidates: list[Problem], smallest: PyramidExtent, most_lags: int, finest: list[int]
+    ) -> PyramidExtent:
         """Climb from the extent that leaves a third of the budget for taps. `near_lags` stays as it is."""
 
         @functools.cache
-        def removed(extent: Extent) -> float:
+        def removed(extent: PyramidExtent) -> float:
             lags, vector_lags, stride, _ = extent
             if not (-1 <= vector_lags <= lags and 0 <= lags <= most_lags and stride in finest):
                 return -math.inf
@@ -111,7 +113,7 @@ class PyramidScheme(Scheme):
         while True:
             lags, vector, stride, near = best
             steps = (0, 0), (1, 0), (-1, 0), (0, 1), (0, -1), (1, -1), (-1, 1), (-1, -1)
-            moves = [Extent(lags + a, vector + b, stride, near) for a, b in steps]
+            moves = [PyramidExtent(lags + a, vector + b, stride, near) for a, b in steps]
             moves += [best._replace(finest=other) for other in (2 * stride, stride // 2)]
             better = moves[int(np.argmax(thread_map(removed, moves)))]
             if better == best:
@@ -119,15 +121,15 @@ class PyramidScheme(Scheme):
             best = better
 
     def _with_best_near_lags(
-        self, candidates: list[Problem], extent_for: Callable[[int], Extent], dbm: float
-    ) -> Extent:
+        self, candidates: list[Problem], extent_for: Callable[[int], PyramidExtent], dbm: float
+    ) -> PyramidExtent:
         """Add near lags while they pay. What the second order leaves has no closed form, so the channel judges."""
         design = self.design
         budget = self.design.predistorter.budget
         levels = self.alphabet.draw(block_symbols(design.link, design.signal, 2**14), FIT_SEED)
         powers_dbm = [dbm] if design.signal.launch_dbm is not None else [dbm - 1, dbm, dbm + 1]
 
-        def best_snr_db(extent: Extent) -> float:
+        def best_snr_db(extent: PyramidExtent) -> float:
             chosen = self._choose(candidates, extent, 1 / _DIGITS_A_TAP).problems
             if not chosen:
                 return -math.inf

@@ -14,7 +14,7 @@ _NEW_SHARE = 0.02  # a tap that the chosen ones all but span would only make the
 TapCost = Callable[[Any], float]
 
 
-class Choice(NamedTuple):
+class TapSelection(NamedTuple):
     problems: list[Problem]  # of the chosen taps alone
     removed: float  # error power, over κ²
     price: float  # what the last LUT removed
@@ -26,7 +26,7 @@ def pursue(
     luts: float,
     enough: float = math.inf,
     is_allowed: Callable[[Any], bool] = lambda tap: True,
-) -> Choice:
+) -> TapSelection:
     """Add the tap that removes most error for its cost, all others refitted, until `luts` are spent or `enough`
     is removed.
     """
@@ -43,7 +43,7 @@ def pursue(
         spent = best.take()
         removed = removed + price * min(spent, luts)
         luts = luts - spent
-    return Choice([each.problem.only(sorted(each.chosen)) for each in pursuits if each.chosen], removed, price)
+    return TapSelection([each.problem.only(sorted(each.chosen)) for each in pursuits if each.chosen], removed, price)
 
 
 class _Pursuit:

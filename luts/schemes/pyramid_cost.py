@@ -23,14 +23,14 @@ _TAP_SUM_BITS = 16  # the usual width of the taps' sums
 _TAP_DELAY_LUTS = {True: 1.6, False: 0.5}  # tap_filter.py: the delays that feed one adder, at a slow and the full rate
 _PAIR_LUTS = (15, 57, 106, 185, 290)  # pairs.py: one part of one source, by the alphabet's digits
 _DELAY_LUTS = 5  # the shift registers of one plane
-_KNOT_LUTS = {True: 13, False: 17}  # knots.py: the sums before the clip, on and off the diagonal
+_COARSE_SAMPLE_LUTS = {True: 13, False: 17}  # knots.py: the sums before the clip, on and off the diagonal
 _NEAR_LUTS = 130  # correction.py: the adders around one part of a near lag's multipliers
 _TAIL_LUTS, _TAIL_LUTS_PER_DIGIT = 560.0, 130  # inner.py, output.py, the symbols' delay lines and the shell
 _FINE_LUTS = 100  # the delay line of the exact symbol, where the points are off the grid
 _OPERATOR_LOSS_DB = 0.012  # its usual share of the loss
 
 
-class Extent(NamedTuple):
+class PyramidExtent(NamedTuple):
     """The lags, and also the sources, that have a scalar part and a vector part; and the finest stride."""
 
     lags: int
@@ -62,7 +62,7 @@ class LaneCost:
     def digit_luts(self, tap: Tap) -> float:
         return digit_luts(tap, self.subcarriers)
 
-    def fixed_luts(self, extent: Extent) -> float:
+    def fixed_luts(self, extent: PyramidExtent) -> float:
         """Return the LUTs of all but the taps' digits."""
         total = _TAIL_LUTS + _TAIL_LUTS_PER_DIGIT * self.alphabet.digits
         if self.alphabet.fraction_bits:
@@ -73,12 +73,12 @@ class LaneCost:
                 total += luts if lag else luts / 2  # lag 0 is Hermitian, so half of it determines the rest
         return total
 
-    def _part_luts(self, extent: Extent, lag: int, diagonal: bool) -> float:
+    def _part_luts(self, extent: PyramidExtent, lag: int, diagonal: bool) -> float:
         """Return the LUTs of one lag's scalar part, which is on the diagonal, or of its vector part."""
         digits = self.alphabet.digits
         planes = 2 if diagonal else 6
         bits = self._entry_bits(extent, lag, diagonal)
-        knots = (bits + _KNOT_LUTS[diagonal]) * self._share(extent.finest)
+        knots = (bits + _COARSE_SAMPLE_LUTS[diagonal]) * self._share(extent.finest)
         plane_luts = self._decimator_luts(extent) + knots + self._interpolator_luts(extent, bits) + _DELAY_LUTS
         triplets = 8 * digits * adder_luts(bits + 3 + math.log2(extent.lags + 1) / 4)
         luts = _PAIR_LUTS[digits - 1] + planes * plane_luts + triplets
@@ -86,7 +86,7 @@ class LaneCost:
             luts += _NEAR_LUTS + 3 * planes * bits
         return luts
 
-    def _decimator_luts(self, extent: Extent) -> float:
+    def _decimator_luts(self, extent: PyramidExtent) -> float:
         """Return the LUTs that halve one plane's rate again and again, and round it for the taps."""
         digits = self.alphabet.digits
         rounding_luts = ROUNDING_LUTS + saturation_luts(_DECIMATED_BITS) + FLAG_LUTS
@@ -97,7 +97,7 @@ class LaneCost:
                 luts += rounding_luts * self._share(stride)
         return luts
 
-    def _interpolator_luts(self, extent: Extent, entry_bits: float) -> float:
+    def _interpolator_luts(self, extent: PyramidExtent, entry_bits: float) -> float:
         """Return the LUTs that double one plane's rate: the taps' sums to the finest stride, then the entries."""
         luts = 0.0
         for stride in self._slow_strides:
@@ -113,7 +113,7 @@ class LaneCost:
     def _share(self, stride: int) -> float:
         return _share(stride, self.subcarriers)
 
-    def _entry_bits(self, extent: Extent, lag: int, diagonal: bool) -> float:
+    def _entry_bits(self, extent: PyramidExtent, lag: int, diagonal: bool) -> float:
         allowed = (10 ** (_OPERATOR_LOSS_DB / 10) - 1) * 10 ** (-self.snr_db / 10)
         step = math.sqrt(1.5 * allowed / (extent.lags + extent.vector_lags + 1.5))
         deviation = math.sqrt(self.row_powers[lag] * (1.25 if diagonal else 0.25)) / 2

@@ -31,7 +31,7 @@ def run_weight(lag: int, source: int, part: Part, hermitian: bool, alphabet: Alp
 
 
 @dataclass(frozen=True)
-class Row:
+class KernelRow:
     """What each part of one lag and source should be, centred on m = 0, and what an error in it costs."""
 
     operator: int
@@ -41,7 +41,9 @@ class Row:
     weights: dict[Part, float]
 
     @classmethod
-    def manakov(cls, operator: int, lag: int, source: int, kernel: Array, hermitian: bool, alphabet: Alphabet) -> "Row":
+    def manakov(
+        cls, operator: int, lag: int, source: int, kernel: Array, hermitian: bool, alphabet: Alphabet
+    ) -> "KernelRow":
         weights = {part: run_weight(lag, source, part, hermitian, alphabet) for part in MANAKOV}
         return cls(operator, lag, source, {part: share * kernel for part, share in MANAKOV.items()}, weights)
 
@@ -67,7 +69,7 @@ def count_runs(runs: Iterable[Run]) -> int:
 class Cutter:
     """The best runs of one row, at any price."""
 
-    def __init__(self, row: Row) -> None:
+    def __init__(self, row: KernelRow) -> None:
         self._row = row
         self._energy = row.energy
         self._centre = len(row.values["scalar"]) // 2
@@ -121,7 +123,7 @@ def _cut(sums: Array, edges: Array, price: float) -> list[tuple[int, int]]:
     return pieces[::-1]
 
 
-def cut_rows(rows: Sequence[Row], budget: int, adder_price: float) -> tuple[dict[int, tuple[Run, ...]], float]:
+def cut_rows(rows: Sequence[KernelRow], budget: int, adder_price: float) -> tuple[dict[int, tuple[Run, ...]], float]:
     """At most `budget` runs, by operator, that remove the most error for their number and adders; and their price.
 
     A run has one price. With `adder_price`, vector parts and whole lags must also pay for their logic:
@@ -165,7 +167,7 @@ def cut_rows(rows: Sequence[Row], budget: int, adder_price: float) -> tuple[dict
     return {operator: tuple(runs) for operator, runs in table.items()}, high
 
 
-def project(index: int, operator: Operator, rows: Sequence[Row]) -> Operator:
+def project(index: int, operator: Operator, rows: Sequence[KernelRow]) -> Operator:
     """The runs of operator `index` where they stand, each at the mean of other rows."""
     by_key = {(row.lag, row.source): row for row in rows if row.operator == index}
     return operator.with_values(

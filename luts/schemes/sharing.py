@@ -15,7 +15,7 @@ import numpy as np
 
 from fiberdpd.common.arrays import Array
 from fiberdpd.common.threads import check_interrupt
-from fiberdpd.luts.schemes.runs import Cutter, Row, count_runs, fold
+from fiberdpd.luts.schemes.runs import Cutter, KernelRow, count_runs, fold
 from fiberdpd.model.predistorter.tables import CHANNELS, Run, Tap
 from fiberdpd.model.symbols.alphabet import Alphabet
 
@@ -44,14 +44,14 @@ class SharedKernel:
         self._held = np.zeros((2, 2 * self._lags + 1, 2 * self._detunings + 1, 2 * self._half + 1), complex)
         self._middles: dict[_Key, Array] = {}
 
-    def folded_rows(self) -> list[Row]:
+    def folded_rows(self) -> list[KernelRow]:
         return [self._row(n, d, fold(self._kernel[n, self._detunings + d], n, d)) for n, d in self._keys]
 
     def best_runs(self, folded: Sequence[Run], price: float, budget: int, adder_price: float) -> tuple[Run, ...]:
         """At most `budget` runs on the lags and parts that `folded` uses; `folded` itself if none are better."""
         used = {(run.lag, run.part) for run in folded}
 
-        def cut(row: Row, price: float) -> list[Run]:
+        def cut(row: KernelRow, price: float) -> list[Run]:
             weights = {part: weight for part, weight in row.weights.items() if (row.lag, part) in used}
             return [run for run, _ in Cutter(replace(row, weights=weights)).runs(price, adder_price)] if weights else []
 
@@ -103,7 +103,7 @@ class SharedKernel:
                     means[abs(detuning)] += missing if detuning < 0 else missing.conjugate()
         return tuple(means.tolist())
 
-    def _linear_terms(self, row: Row, entries: Sequence[Run | Tap], smooth: bool) -> Iterator[complex]:
+    def _linear_terms(self, row: KernelRow, entries: Sequence[Run | Tap], smooth: bool) -> Iterator[complex]:
         """At m = −d a triplet holds |a[t+n]|², whose mean leaves a[t−d]; its adjoint does so at m = 0.
 
         These are the weights of a[t−d] that the kernel has there, and `entries` lack.
@@ -119,8 +119,8 @@ class SharedKernel:
             held = sum(e.weight_at(m) for e in entries if (e.lag, e.source, e.part) == (row.lag, row.source, part))
             yield moments[part] * (row.values[part][self._centre + m] - held) / len(positions)
 
-    def _row(self, n: int, d: int, kernel: Array) -> Row:
-        return Row.manakov(0, n, n + d, kernel.real / 2 + 0j if n == d == 0 else kernel, True, self._alphabet)
+    def _row(self, n: int, d: int, kernel: Array) -> KernelRow:
+        return KernelRow.manakov(0, n, n + d, kernel.real / 2 + 0j if n == d == 0 else kernel, True, self._alphabet)
 
     def _share_evenly(self) -> None:
         """Start from shares that change smoothly along each row, and add up to 1."""
@@ -130,7 +130,7 @@ class SharedKernel:
             row = self._row(n, d, self._kernel[n, self._detunings + d, self._middle] * mine / (mine + theirs))
             self._hold(n, d, np.array([*row.values.values()], complex))
 
-    def _pass(self, choose: Callable[[Row], list[Run]]) -> tuple[Run, ...]:
+    def _pass(self, choose: Callable[[KernelRow], list[Run]]) -> tuple[Run, ...]:
         chosen = []
         for n, d in self._keys:
             check_interrupt()
@@ -165,7 +165,7 @@ class SharedKernel:
         self._held[:, self._lags + n, self._detunings + d] += change
         self._held[:, self._lags - n, self._detunings - d] += np.roll(change, d, axis=1).conj()
 
-    def _left(self, n: int, d: int) -> Row:
+    def _left(self, n: int, d: int) -> KernelRow:
         """What the held middles leave of this row, by its own triplets and by those of its adjoint."""
         kernel = self._kernel[n, self._detunings + d]
         taken = (self._taken(n, d) + np.roll(self._taken(-n, -d), -d, axis=1).conj()) / 2

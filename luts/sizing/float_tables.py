@@ -5,6 +5,7 @@ import json
 from threadpoolctl import threadpool_limits
 
 from fiberdpd.common import cache
+from fiberdpd.common.code_digest import code_digest
 from fiberdpd.luts.fit import FloatFit, float_predistorter
 from fiberdpd.luts.schemes.registry import SCHEMES
 from fiberdpd.luts.schemes.scheme import Scheme
@@ -25,7 +26,7 @@ def fit_floating(design: Design, template: Tables | None = None) -> FloatFit:
         return json.dumps(vars(fitted) | {"floating": tables_to_dict(fitted.floating.tables)}).encode()
 
     key = design.link, design.signal, design.predistorter, template
-    stored = json.loads(cache.cached(cache.entry("tables", cache.source_digest(__name__), *key), fit_as_json))
+    stored = json.loads(cache.cached(cache.entry("tables", code_digest(__name__), *key), fit_as_json))
     floating = float_predistorter(design, tables_from_dict(stored["floating"]), stored["launch_dbm"])
     return FloatFit(**stored | {"floating": floating, "scales": tuple(stored["scales"])})
 

@@ -15,7 +15,7 @@ from fiberdpd.model.design.link import Link, power_ratio
 from fiberdpd.model.design.sections import Design
 from fiberdpd.model.fibre.pulse import one_period
 from fiberdpd.model.fibre.samples import Samples
-from fiberdpd.model.front_end.correction import Drive, Driver, Inverse, converted
+from fiberdpd.model.front_end.correction import DriveFitter, DriveSetting, Inverse, converted
 from fiberdpd.model.front_end.light import (
     USUAL_DAC_BITS,
     Modulator,
@@ -41,13 +41,13 @@ def inverse_of(design: Design) -> Inverse | None:
 
 
 @functools.lru_cache(8)
-def drive_for(inverse: Inverse, clip_db: float | None, snr_db: float) -> Drive:
+def drive_for(inverse: Inverse, clip_db: float | None, snr_db: float) -> DriveSetting:
     """For a Gaussian signal of the design's spectrum, as precompensation makes of any. `clip_db` may be given."""
     paths = inverse.paths
     count = _DRIVE_SYMBOLS * paths.signal.subcarrier_count
     symbols = from_components(np.random.default_rng(FIT_SEED).standard_normal((count, 4)))
     samples = components(one_period(symbols, Link(), paths.signal, round(count * paths.samples_per_symbol)))
-    driver = Driver(paths, _at_unit_rms(inverse.filtered(samples)), inverse.dac_bits)
+    driver = DriveFitter(paths, _at_unit_rms(inverse.filtered(samples)), inverse.dac_bits)
     return driver.best_drive(10 ** (-snr_db / 10)) if clip_db is None else driver.at(clip_db)
 
 
@@ -63,7 +63,11 @@ def exact_codes(design: Design, symbols: Symbols, snr_db: float) -> Samples:
     transmitter = design.transmitter
     assert transmitter
     inverse = inverse_of(design)
-    drive = drive_for(inverse, transmitter.clip_db, snr_db) if inverse else Drive(clip_db_of(transmitter), (0.0,) * 4)
+    drive = (
+        drive_for(inverse, transmitter.clip_db, snr_db)
+        if inverse
+        else DriveSetting(clip_db_of(transmitter), (0.0,) * 4)
+    )
     samples = exact_samples(design, symbols) * 10 ** (-drive.clip_db / 20)
     codes = converted(samples, drive.cubics, transmitter.dac_bits) * highest_code(transmitter.dac_bits)
     return Samples(from_components(codes), transmitter.rate)

@@ -9,6 +9,7 @@ import numpy as np
 
 from fiberdpd.common import cache
 from fiberdpd.common.arrays import Array, Symbols
+from fiberdpd.common.code_digest import code_digest
 from fiberdpd.common.progress import progress, waiting
 from fiberdpd.common.threads import thread_map
 from fiberdpd.luts.schemes.scheme import FIT_SEED
@@ -160,5 +161,5 @@ def _bounded(dbm: float) -> float:
 def plain_power_dbm(link: Link, signal: Signal) -> float:
     """Return the best launch power with no predistortion. The result is cached."""
     signal = replace(signal, launch_dbm=None)
-    entry = cache.entry("power", cache.source_digest(__name__), link, signal)
+    entry = cache.entry("power", code_digest(__name__), link, signal)
     return float(cache.cached(entry, lambda: b"%r" % Trial.for_tables(link, signal).best_power_dbm()))

@@ -19,7 +19,7 @@ class PyramidRanges:
         padded = np.pad(
             model.alphabet.split(components(levels).T)[0], ((0, 0), (tables.reach, tables.reach)), "wrap"
         ).copy()
-        knots = engine.filters.knots(padded)
+        knots = engine.filters.coarse_samples(padded)
         self._halves = dict(zip(tables.triplet_operator.lags, np.concatenate(np.abs(knots), axis=-1) / 2, strict=True))
 
     def complete(self, formats: Formats, bits: int, rounding: str) -> Formats:

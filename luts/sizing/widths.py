@@ -18,7 +18,7 @@ from fiberdpd.model.design.link import power_ratio
 from fiberdpd.model.design.sections import WordLengths
 from fiberdpd.model.design.settings import rules
 from fiberdpd.model.predistorter.filter_kinds import filter_kind
-from fiberdpd.model.predistorter.formats import ALL_PLACES, PLACES, Format, Formats
+from fiberdpd.model.predistorter.formats import ALL_QUANTISATION_POINTS, QUANTISATION_POINTS, Format, Formats
 from fiberdpd.model.predistorter.tables import Tables
 from fiberdpd.model.symbols.metrics import align
 
@@ -48,12 +48,12 @@ class Sizer:
         seen: defaultdict[str, list[Array]] = defaultdict(list)
         model.probe(self._levels, lambda place, planes: seen[place].append(np.abs(planes[:, ::2]).ravel()))
         self._magnitudes = {}
-        for place in PLACES:
+        for place in QUANTISATION_POINTS:
             headroom = {"operator": 1, "output": _HEADROOM}.get(place, _HEADROOM * highest_gain)
             ordered = np.sort(np.concatenate([[0.0], *seen[place]])) * headroom
             self._magnitudes[place] = ordered[np.searchsorted(ordered, 0, "right") :]
         self._pyramid = PyramidRanges(model, self._levels) if filter_kind(model.tables).decimates else None
-        self.words = ("coefficient", *(ALL_PLACES if self._pyramid else PLACES))
+        self.words = ("coefficient", *(ALL_QUANTISATION_POINTS if self._pyramid else QUANTISATION_POINTS))
         self._tables = functools.cache(self._quantised)
 
     def widths(self, wanted: WordLengths) -> WordLengths:
@@ -76,7 +76,9 @@ class Sizer:
         assert wanted.coefficient_bits
         coefficient = coefficient_format(self.model, wanted.coefficient_bits)
         spare = wanted.sparse_steps * _SPARSE_SHARE * self._allowed(wanted.max_loss_db)
-        places = (self._format(p, getattr(wanted, f"{p}_bits"), getattr(wanted, f"{p}_rounding")) for p in PLACES)
+        places = (
+            self._format(p, getattr(wanted, f"{p}_bits"), getattr(wanted, f"{p}_rounding")) for p in QUANTISATION_POINTS
+        )
         formats = Formats(coefficient, *places)  # type: ignore[arg-type]
         if self._pyramid and wanted.decimated_bits:
             formats = self._pyramid.complete(formats, wanted.decimated_bits, wanted.decimated_rounding)

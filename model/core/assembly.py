@@ -2,12 +2,12 @@
 
 from dataclasses import replace
 
-from fiberdpd.model.core.accessory import Accessory
 from fiberdpd.model.core.fixed_model import FixedModel, check_loadable
 from fiberdpd.model.core.float_model import FloatModel
+from fiberdpd.model.core.optional_stage import OptionalStage
 from fiberdpd.model.core.order import STAGES
 from fiberdpd.model.core.row_format import input_format
-from fiberdpd.model.core.stage import Fitted, Stage, Step
+from fiberdpd.model.core.stage import Fitted, Stage, StageArithmetic
 from fiberdpd.model.design.hardware import Hardware
 from fiberdpd.model.design.sections import WordLengths
 
@@ -24,7 +24,7 @@ def whole_core(predistorter: FixedModel, fitted: Fitted) -> FixedModel:
 
 def in_floating_point(model: FixedModel, predistorter: FloatModel) -> FloatModel:
     """Return the floating-point predistorter with the model's later stages behind it, and nothing rounded."""
-    steps: list[Step] = [predistorter.stages[0]]
+    steps: list[StageArithmetic] = [predistorter.stages[0]]
     for stage in model.later_stages:
         steps.append(stage.in_floating_point(steps[-1].gives))
     return replace(predistorter, later_stages=tuple(steps[1:])) if steps[1:] else predistorter
@@ -46,7 +46,9 @@ def hardware_stages(model: FixedModel, hardware: Hardware) -> tuple[Stage, ...]:
     stages: list[Stage] = []
     given = input_format(model.alphabet)
     for kind in STAGES:
-        stage = kind.of_hardware(hardware, model.alphabet, given) if issubclass(kind, Accessory) else of_model.get(kind)
+        stage = (
+            kind.of_hardware(hardware, model.alphabet, given) if issubclass(kind, OptionalStage) else of_model.get(kind)
+        )
         if stage:
             stages.append(stage)
             given = stage.gives

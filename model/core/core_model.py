@@ -10,7 +10,7 @@ from fiberdpd.common.errors import warn
 from fiberdpd.model.core.input_checks import checked_levels
 from fiberdpd.model.core.runner import Runner
 from fiberdpd.model.core.settings import Settings, checked_frame, effective_words
-from fiberdpd.model.core.stage import Step
+from fiberdpd.model.core.stage import StageArithmetic
 from fiberdpd.model.core.statistics import Statistics
 from fiberdpd.model.core.window import Frame
 from fiberdpd.model.fibre.samples import Samples
@@ -26,7 +26,7 @@ class CoreModel(ABC):
 
     @property
     @abstractmethod
-    def stages(self) -> Sequence[Step]:
+    def stages(self) -> Sequence[StageArithmetic]:
         """The predistorter and the later stages, in the order of the data. Their classes are private."""
 
     @property

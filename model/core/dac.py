@@ -11,7 +11,7 @@ import numpy as np
 from fiberdpd.common.arrays import Array
 from fiberdpd.model.core.registers import BitField, Register, counter
 from fiberdpd.model.core.row_format import RowFormat
-from fiberdpd.model.core.stage import Fitted, Lever, Stage, Step, WordLength, near
+from fiberdpd.model.core.stage import Fitted, Stage, StageArithmetic, SweepParameter, WordLength, near
 from fiberdpd.model.core.window import Window
 from fiberdpd.model.design.sections import Design
 from fiberdpd.model.transmitter.dac import LEVEL_BITS, LEVEL_FRACTION_BITS, UNIT_LEVEL, highest_code, routed
@@ -41,7 +41,7 @@ _CLIPPED = counter("dac", 0x48, "codes that clipped, of all four channels", "tra
 
 
 @dataclass(frozen=True)
-class FloatDac(Step):
+class FloatDac(StageArithmetic):
     """Nothing is rounded or clipped."""
 
     name = "dac"
@@ -70,7 +70,7 @@ class DacStage(Stage):
     def of(cls, fitted: Fitted, given: RowFormat) -> Self | None:
         return cls(given, fitted.transmit_filter.dac_bits) if fitted.transmit_filter else None
 
-    def in_floating_point(self, given: RowFormat) -> Step:
+    def in_floating_point(self, given: RowFormat) -> StageArithmetic:
         return FloatDac(given)
 
     @property
@@ -87,10 +87,10 @@ class DacStage(Stage):
         because = "clipping its rare peaks costs less than coarser steps would"
         return [WordLength(self.name, self.bits, 0, "half_up", because, self.output_bits_key)]
 
-    def levers(self, design: Design) -> list[Lever]:
+    def sweep_parameters(self, design: Design) -> list[SweepParameter]:
         """The converter is a part that has been bought."""
         (word,) = self.word_lengths
-        return [Lever(word.word, word.key, self.bits, near(word.key, self.bits, 4), is_free=False)]
+        return [SweepParameter(word.word, word.key, self.bits, near(word.key, self.bits, 4), is_free=False)]
 
     def run(self, words: Array, window: Window) -> Array:
         from fiberdpd.model.transmitter.engine_kernels import convert

@@ -19,7 +19,7 @@ from fiberdpd.model.core.filter_figures import FilterFigures
 from fiberdpd.model.core.registers import BitField, Register, counter
 from fiberdpd.model.core.row_format import RowFormat
 from fiberdpd.model.core.runner import Runner
-from fiberdpd.model.core.stage import Fitted, Lever, Stage, Step, WordLength, near
+from fiberdpd.model.core.stage import Fitted, Stage, StageArithmetic, SweepParameter, WordLength, near
 from fiberdpd.model.core.statistics import Statistics
 from fiberdpd.model.core.window import Frame, Window
 from fiberdpd.model.design.sections import Design, WordLengths
@@ -47,7 +47,7 @@ _SATURATED = counter("spectrum", 0x44, "blocks of the transmit filter in which a
 
 
 @dataclass(frozen=True)
-class _Filtering(Step):
+class _Filtering(StageArithmetic):
     """What the bit-accurate and the floating-point filter share."""
 
     name = "filter"
@@ -102,7 +102,7 @@ class FilterStage(_Filtering, Stage):
     def of(cls, fitted: Fitted, given: RowFormat) -> Self | None:
         return cls(given, fitted.transmit_filter) if fitted.transmit_filter else None
 
-    def in_floating_point(self, given: RowFormat) -> Step:
+    def in_floating_point(self, given: RowFormat) -> StageArithmetic:
         return FloatFilter(given, self.filter, self.given.fraction_bits)
 
     @functools.cached_property
@@ -133,7 +133,7 @@ class FilterStage(_Filtering, Stage):
             words.append(WordLength("weight", design.weight_bits, design.weight_fraction_bits, "half_even"))
         return words
 
-    def levers(self, design: Design) -> list[Lever]:
+    def sweep_parameters(self, design: Design) -> list[SweepParameter]:
         """A loadable filter's hop and slots are room for other links, which this design's loss says nothing of."""
         settings = design.transmitter
         assert settings
@@ -142,10 +142,12 @@ class FilterStage(_Filtering, Stage):
         other_hops = tuple(hop for hop in hops(design.signal, settings) if hop in (built.hop // 2, 2 * built.hop))
         clip_db = self._clip_db(settings)
         return [
-            *super().levers(design),
-            Lever("hop", "transmitter.hop", built.hop, other_hops, is_free=is_constant),
-            *self._weight_levers(settings),
-            Lever("clipping level", "transmitter.clip_db", clip_db, near("transmitter.clip_db", clip_db, 2, 0.8)),
+            *super().sweep_parameters(design),
+            SweepParameter("hop", "transmitter.hop", built.hop, other_hops, is_free=is_constant),
+            *self._weight_parameters(settings),
+            SweepParameter(
+                "clipping level", "transmitter.clip_db", clip_db, near("transmitter.clip_db", clip_db, 2, 0.8)
+            ),
         ]
 
     def resized(self, formats: WordLengths, given: RowFormat) -> Self:
@@ -229,15 +231,17 @@ class FilterStage(_Filtering, Stage):
     def _clip_db(self, settings: Transmitter) -> float:
         return round(clip_db_of(settings) if self.filter.clip_db is None else self.filter.clip_db, 1)
 
-    def _weight_levers(self, settings: Transmitter) -> Iterator[Lever]:
+    def _weight_parameters(self, settings: Transmitter) -> Iterator[SweepParameter]:
         if not isinstance(self.filter, LoadableFilter):
             allowed_db = settings.filter_loss_db
             others = (round(min(max(allowed_db * factor, 0.001), 3), 6) for factor in (0.25, 0.5, 2, 4))
-            yield Lever("weights", "transmitter.filter_loss_db", allowed_db, tuple(sorted({*others} - {allowed_db})))
+            yield SweepParameter(
+                "weights", "transmitter.filter_loss_db", allowed_db, tuple(sorted({*others} - {allowed_db}))
+            )
             return
         for word, count in zip(("weights", "mirror weights"), self.filter.counts, strict=True):
             key = f"transmitter.{word.replace(' ', '_')}_per_bin"
-            yield Lever(word, key, count, near(key, count, 1), is_free=False)
+            yield SweepParameter(word, key, count, near(key, count, 1), is_free=False)
 
 
 def samples_before_dac(design: TransmitFilter, words: Symbols) -> Symbols:

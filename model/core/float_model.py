@@ -8,9 +8,9 @@ from fiberdpd.model.core.core_model import CoreModel
 from fiberdpd.model.core.predistorter import FloatPredistorter
 from fiberdpd.model.core.runner import Runner
 from fiberdpd.model.core.settings import checked_frame
-from fiberdpd.model.core.stage import Step
+from fiberdpd.model.core.stage import StageArithmetic
 from fiberdpd.model.predistorter.engine import Engine
-from fiberdpd.model.predistorter.narrowing import Probe
+from fiberdpd.model.predistorter.requantiser import Probe
 from fiberdpd.model.predistorter.tables import Tables
 from fiberdpd.model.symbols.alphabet import Alphabet
 
@@ -25,10 +25,10 @@ class FloatModel(CoreModel):
     tables: Tables  # in km
     alphabet: Alphabet
     kappa_per_km: float  # the Kerr phase per km at the launch power
-    later_stages: tuple[Step, ...] = ()  # behind the predistorter
+    later_stages: tuple[StageArithmetic, ...] = ()  # behind the predistorter
 
     @functools.cached_property
-    def stages(self) -> tuple[FloatPredistorter, *tuple[Step, ...]]:
+    def stages(self) -> tuple[FloatPredistorter, *tuple[StageArithmetic, ...]]:
         """The predistorter and the later stages, in the order of the data. Their classes are private."""
         return FloatPredistorter(self.scaled_tables, self.alphabet), *self.later_stages
 

@@ -11,7 +11,7 @@ from fiberdpd.common.arrays import Array, Symbols
 from fiberdpd.common.errors import InputError
 from fiberdpd.model.core.statistics import Statistics
 from fiberdpd.model.core.window import Window
-from fiberdpd.model.predistorter.formats import ALL_PLACES
+from fiberdpd.model.predistorter.formats import ALL_QUANTISATION_POINTS
 from fiberdpd.model.symbols.alphabet import Alphabet, from_components
 
 _ENERGY_TOLERANCE = 0.05  # the mean that is left in Q_0 then turns the symbols by some 0.05 rad
@@ -83,7 +83,11 @@ def saturation_warnings(statistics: Statistics, usual_shares: Callable[[], Mappi
     `usual_shares` is a function because it runs the model again, which is seldom needed.
     """
     for word, share in statistics.saturated_shares.items():
-        if word not in ALL_PLACES or share <= _SATURATION_FLOOR or statistics.saturated[word] < _LEAST_SATURATIONS:
+        if (
+            word not in ALL_QUANTISATION_POINTS
+            or share <= _SATURATION_FLOOR
+            or statistics.saturated[word] < _LEAST_SATURATIONS
+        ):
             continue
         usual = usual_shares()[word]
         margin = max(min(3 * usual, (1 - usual) / 2), _SATURATION_FLOOR)

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Self
 
-from fiberdpd.model.core.accessory import Accessory
+from fiberdpd.model.core.optional_stage import OptionalStage
 from fiberdpd.model.core.row_format import RowFormat
 from fiberdpd.model.design.hardware import Hardware
 from fiberdpd.model.symbols.alphabet import Alphabet
@@ -11,7 +11,7 @@ from fiberdpd.model.symbols.mapper import Mapper, has_labels
 
 
 @dataclass(frozen=True)
-class MapperStage(Accessory):
+class MapperStage(OptionalStage):
     """A model takes symbols, so `mapper` is the model of what comes before it."""
 
     name = "mapper"

@@ -7,7 +7,7 @@ from typing import Self
 import numpy as np
 
 from fiberdpd.common.arrays import Symbols
-from fiberdpd.model.core.accessory import Accessory
+from fiberdpd.model.core.optional_stage import OptionalStage
 from fiberdpd.model.core.registers import BitField, Register
 from fiberdpd.model.core.row_format import RowFormat
 from fiberdpd.model.design.hardware import MAX_PATTERN_SYMBOLS, Hardware
@@ -24,7 +24,7 @@ PATTERN_Y = Register("PATTERN_Y", 0x74, "w", "and its Y. A beat is stored with i
 
 
 @dataclass(frozen=True)
-class PatternStage(Accessory):
+class PatternStage(OptionalStage):
     name = "pattern"
     declared = (PATTERN_SIZE, PATTERN_LAST, PATTERN_BEAT, PATTERN_X, PATTERN_Y)
 

@@ -14,11 +14,18 @@ from fiberdpd.model.core.input_checks import checked_planes, energy_warnings, sa
 from fiberdpd.model.core.registers import BitField, Register, counter
 from fiberdpd.model.core.row_format import UNLIMITED_BITS, RowFormat, input_format
 from fiberdpd.model.core.runner import Runner
-from fiberdpd.model.core.stage import Stage, Step, WordLength
+from fiberdpd.model.core.stage import Stage, StageArithmetic, WordLength
 from fiberdpd.model.core.statistics import Statistics
 from fiberdpd.model.core.window import Frame, Window
 from fiberdpd.model.predistorter.engine import Engine
-from fiberdpd.model.predistorter.formats import ALL_PLACES, GAIN_BITS, GAIN_FRACTION_BITS, TOP_GAIN, UNIT_GAIN, Formats
+from fiberdpd.model.predistorter.formats import (
+    ALL_QUANTISATION_POINTS,
+    GAIN_BITS,
+    GAIN_FRACTION_BITS,
+    TOP_GAIN,
+    UNIT_GAIN,
+    Formats,
+)
 from fiberdpd.model.predistorter.table_data import tables_to_dict
 from fiberdpd.model.predistorter.tables import Tables
 from fiberdpd.model.predistorter.values import Word, loadable_words, with_words
@@ -44,12 +51,12 @@ _COUNTERS = tuple(
         f"symbols at which the {word} word saturated; stops at 2^31",
         only_in="pyramid" if word == "decimated" else "",
     )
-    for index, word in enumerate(ALL_PLACES)
+    for index, word in enumerate(ALL_QUANTISATION_POINTS)
 )
 
 
 @dataclass(frozen=True)
-class _Predistorting(Step):
+class _Predistorting(StageArithmetic):
     """What the bit-accurate and the floating-point predistorter share."""
 
     name = "predistorter"
@@ -85,7 +92,7 @@ class _Predistorting(Step):
     def run(self, words: Array, window: Window) -> Array:
         planes = checked_planes(words, window, self.alphabet, self.engine.dtype)
         outputs, saturated = self.engine.block(planes, self._gains(window), window.frame.probe, window.outputs.start)
-        for word, flags in zip(ALL_PLACES, saturated, strict=False):
+        for word, flags in zip(ALL_QUANTISATION_POINTS, saturated, strict=False):
             window.count_saturations(word, flags)
         return outputs.T
 

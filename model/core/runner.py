@@ -15,7 +15,7 @@ from fiberdpd.common.arrays import Array, Symbols
 from fiberdpd.common.errors import InputError
 from fiberdpd.common.threads import thread_map
 from fiberdpd.model.core.row_format import RowFormat
-from fiberdpd.model.core.stage import Step
+from fiberdpd.model.core.stage import StageArithmetic
 from fiberdpd.model.core.statistics import Statistics
 from fiberdpd.model.core.window import Frame, Window
 from fiberdpd.model.symbols.alphabet import components, from_components
@@ -27,7 +27,7 @@ _LARGEST_COUNTED_BLOCK_BYTES = 31 * 2**20  # glibc disregards blocks of more tha
 class Runner:
     """Runs a sequence of steps, and adds what they count to `statistics`."""
 
-    def __init__(self, steps: Sequence[Step]) -> None:
+    def __init__(self, steps: Sequence[StageArithmetic]) -> None:
         self._steps = steps
         self._output_format = steps[-1].gives
         self._period = math.lcm(*(step.period for step in steps))
@@ -86,7 +86,7 @@ class _Work:
     counted: range
     statistics: Statistics
 
-    def output_of(self, steps: Sequence[Step], symbols: range) -> Array:
+    def output_of(self, steps: Sequence[StageArithmetic], symbols: range) -> Array:
         """Return the rows that the last of `steps` gives for symbols inside the frame."""
         if not steps:
             return components(self.frame.levels[symbols.start - self.frame.start : symbols.stop - self.frame.start])
@@ -100,7 +100,7 @@ class _Work:
         words = step.run(given_words, Window(self.frame, step.given, inputs, outputs, self.counted, self.statistics))
         return words[step.gives.slice_of(symbols, outputs.start)]
 
-    def _with_silence(self, steps: Sequence[Step], symbols: range, row_format: RowFormat) -> Array:
+    def _with_silence(self, steps: Sequence[StageArithmetic], symbols: range, row_format: RowFormat) -> Array:
         """Return the output of `steps`, with zeros where the symbols lie outside the frame."""
         inside = self._inside(symbols, repetition=0)
         words = self.output_of(steps, inside)
@@ -110,7 +110,7 @@ class _Work:
         padded[row_format.slice_of(inside, symbols.start)] = words
         return padded
 
-    def _with_repetitions(self, steps: Sequence[Step], symbols: range, row_format: RowFormat) -> Array:
+    def _with_repetitions(self, steps: Sequence[StageArithmetic], symbols: range, row_format: RowFormat) -> Array:
         """Return the output of `steps`, continued periodically where the symbols lie outside the frame.
 
         It is that output which repeats, and not the core's input. The two differ if the frame is not a whole number

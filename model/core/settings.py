@@ -11,7 +11,7 @@ from fiberdpd.common.arrays import Array, Symbols
 from fiberdpd.common.errors import InputError, expect
 from fiberdpd.model.core.input_checks import checked_levels
 from fiberdpd.model.core.predistorter import GAIN
-from fiberdpd.model.core.stage import Step
+from fiberdpd.model.core.stage import StageArithmetic
 from fiberdpd.model.core.window import Frame
 from fiberdpd.model.predistorter.formats import UNIT_GAIN
 
@@ -35,7 +35,7 @@ _CONTROL = _Writable("CONTROL", 1, reset=0)
 
 
 def checked_frame(
-    steps: Iterable[Step],
+    steps: Iterable[StageArithmetic],
     levels: Symbols,
     gain: float | Array = 1.0,
     settings: Settings | None = None,
@@ -47,7 +47,7 @@ def checked_frame(
 
 
 def effective_words(
-    steps: Iterable[Step], settings: Settings | None, gain: float | Array, symbols: int | None
+    steps: Iterable[StageArithmetic], settings: Settings | None, gain: float | Array, symbols: int | None
 ) -> dict[str, Array]:
     """Check the caller's settings, and return the words that act in each register of these steps.
 
@@ -76,7 +76,7 @@ def effective_words(
     return {name: np.atleast_1d(word) for name, word in words.items()}
 
 
-def _writable_registers(steps: Iterable[Step]) -> dict[str, _Writable]:
+def _writable_registers(steps: Iterable[StageArithmetic]) -> dict[str, _Writable]:
     registers = {_CONTROL.name: _CONTROL}
     for step in steps:
         for register in step.registers:

@@ -15,7 +15,7 @@ import numpy as np
 from fiberdpd.common.arrays import Array
 from fiberdpd.model.core.dac import LEVEL
 from fiberdpd.model.core.row_format import RowFormat
-from fiberdpd.model.core.stage import Fitted, Stage, Step, WordLength
+from fiberdpd.model.core.stage import Fitted, Stage, StageArithmetic, WordLength
 from fiberdpd.model.core.window import Window
 from fiberdpd.model.design.front_end import PATHS
 from fiberdpd.model.design.sections import WordLengths
@@ -31,7 +31,7 @@ _USUAL_ADDRESS = address_format(USUAL_ADDRESS_BITS)
 
 
 @dataclass(frozen=True)
-class FloatSine(Step):
+class FloatSine(StageArithmetic):
     name = "sine"
 
     given: RowFormat
@@ -66,7 +66,7 @@ class SineStage(Stage):
         cubics = tuple(fitted.stage_data[cls.name]["cubics"])
         return cls(given, transmitter.dac_bits, cubics, transmitter.loadable).resized(fitted.design.formats, given)
 
-    def in_floating_point(self, given: RowFormat) -> Step:
+    def in_floating_point(self, given: RowFormat) -> StageArithmetic:
         return FloatSine(given, self.exact_cubics, 2 ** (self.dac_bits - 1))
 
     @property

@@ -4,7 +4,7 @@ import math
 from dataclasses import dataclass
 from typing import Self
 
-from fiberdpd.model.core.accessory import Accessory
+from fiberdpd.model.core.optional_stage import OptionalStage
 from fiberdpd.model.core.registers import BitField, Register
 from fiberdpd.model.core.row_format import RowFormat
 from fiberdpd.model.design.hardware import Hardware
@@ -28,7 +28,7 @@ SOURCE = Register(
 
 
 @dataclass(frozen=True)
-class SourceStage(Accessory):
+class SourceStage(OptionalStage):
     name = "source"
     declared = (SOURCE,)
 

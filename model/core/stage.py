@@ -1,7 +1,7 @@
 """What a stage of the core is. docs/architecture.md has the recipe for a new one.
 
-A `Step` is only a stage's arithmetic, which is all that the floating-point model needs. A `Stage` is a bit-accurate
-step that also declares its registers, word lengths and loadable values to the rest of the project.
+A `StageArithmetic` is only a stage's arithmetic, which is all that the floating-point model needs.
+A `Stage` is a bit-accurate step that also declares its registers, word lengths and loadable values.
 """
 
 import sys
@@ -54,7 +54,7 @@ class WordLength(NamedTuple):
         return self.other_key or f"formats.{self.word}_bits"
 
 
-class Lever(NamedTuple):
+class SweepParameter(NamedTuple):
     """A key that trades a stage's logic against its error, and the other values that a study should try."""
 
     word: str
@@ -64,7 +64,7 @@ class Lever(NamedTuple):
     is_free: bool = True  # whether a search may change it unasked
 
 
-class Step(ABC):
+class StageArithmetic(ABC):
     """A stage's arithmetic, bit-accurate or in floating point. Unless it says otherwise, it has no memory."""
 
     name: ClassVar[str]
@@ -106,7 +106,7 @@ class Step(ABC):
         return []
 
 
-class Stage(Step):
+class Stage(StageArithmetic):
     """A bit-accurate step, with all that the core's other parts need to know of it. A subclass is a dataclass."""
 
     declared: ClassVar[tuple[Register, ...]] = ()  # every register that it can have
@@ -117,7 +117,7 @@ class Stage(Step):
         """Return the stage that a fit puts behind rows of the given format, or None if it has no such stage."""
         return None
 
-    def in_floating_point(self, given: RowFormat) -> Step:
+    def in_floating_point(self, given: RowFormat) -> StageArithmetic:
         """Return the same step with nothing rounded, for rows that are levels or codes instead of words.
 
         The default keeps the stage's own `run`, which suits only arithmetic that does not depend on the scale.
@@ -141,9 +141,11 @@ class Stage(Step):
     def word_lengths(self) -> list[WordLength]:
         return []
 
-    def levers(self, design: Design) -> list[Lever]:
+    def sweep_parameters(self, design: Design) -> list[SweepParameter]:
         """Return the keys that a word-length study may sweep: each word's width, and any that the stage adds."""
-        return [Lever(each.word, each.key, each.bits, near(each.key, each.bits, 3)) for each in self.word_lengths]
+        return [
+            SweepParameter(each.word, each.key, each.bits, near(each.key, each.bits, 3)) for each in self.word_lengths
+        ]
 
     def resized(self, formats: WordLengths, given: RowFormat) -> Self:
         """Return a copy with the given word lengths and input format. Nothing is fitted again."""

@@ -7,11 +7,11 @@ from typing import Any
 from fiberdpd.common.arrays import Array
 from fiberdpd.common.errors import InputError
 from fiberdpd.model.core.row_format import RowFormat
-from fiberdpd.model.core.stage import Stage, Step
+from fiberdpd.model.core.stage import Stage, StageArithmetic
 from fiberdpd.model.core.window import Window
 
 
-def across_swap(old: Sequence[Stage], new: Sequence[Stage], at: int) -> list[Step]:
+def across_swap(old: Sequence[Stage], new: Sequence[Stage], at: int) -> list[StageArithmetic]:
     """Return steps that compute as the `old` stages until symbol `at`, and with the values of the `new` from there."""
     if _layout(old) != _layout(new):
         raise InputError(
@@ -25,7 +25,7 @@ def _layout(stages: Sequence[Stage]) -> list[tuple[str, list[Any]]]:
 
 
 @dataclass(frozen=True)
-class _AcrossSwap(Step):
+class _AcrossSwap(StageArithmetic):
     old: Stage
     new: Stage
     at: int

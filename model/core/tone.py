@@ -9,7 +9,7 @@ from typing import Self
 import numpy as np
 
 from fiberdpd.common.arrays import Array
-from fiberdpd.model.core.accessory import Accessory
+from fiberdpd.model.core.optional_stage import OptionalStage
 from fiberdpd.model.core.registers import BitField, Register
 from fiberdpd.model.core.row_format import RowFormat
 from fiberdpd.model.design.hardware import Hardware
@@ -41,7 +41,7 @@ TONE_AMPLITUDE = Register(
 
 
 @dataclass(frozen=True)
-class ToneStage(Accessory):
+class ToneStage(OptionalStage):
     name = "tone"
     declared = (TONE, TONE_AMPLITUDE)
 

@@ -12,7 +12,7 @@ import numpy as np
 from fiberdpd.common.arrays import Array, Symbols
 from fiberdpd.model.core.row_format import RowFormat
 from fiberdpd.model.core.statistics import Statistics
-from fiberdpd.model.predistorter.narrowing import Probe
+from fiberdpd.model.predistorter.requantiser import Probe
 
 
 @dataclass(frozen=True)

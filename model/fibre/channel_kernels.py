@@ -4,7 +4,7 @@ import numpy as np
 
 from fiberdpd.common.arrays import Array
 from fiberdpd.common.compiled import helper, kernel
-from fiberdpd.common.packs import LANES, conjugate, load, load_parts, store, store_real
+from fiberdpd.common.simd import LANES, conjugate, load, load_parts, store, store_real
 
 
 @helper(fastmath=True, inline="always")

@@ -129,7 +129,7 @@ class _Plan:
     """The samples as a matrix, row after row: an FFT is one down each column, twiddles, and one along each row."""
 
     def __init__(self, samples: int) -> None:
-        from fiberdpd.common.packs import LANES
+        from fiberdpd.common.simd import LANES
 
         def strips(matrix: Array) -> Array:
             return matrix.reshape(len(matrix), -1, LANES).transpose(1, 0, 2)

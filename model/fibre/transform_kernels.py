@@ -5,7 +5,7 @@ No transform here sorts its result: the spectrum stays in bit-reversed order, an
 
 from fiberdpd.common.arrays import Array
 from fiberdpd.common.compiled import helper, kernel
-from fiberdpd.common.packs import LANES, conjugate, load, repeated, store, times_j, transpose
+from fiberdpd.common.simd import LANES, conjugate, load, repeated, store, times_j, transpose
 
 
 @helper()

@@ -8,7 +8,7 @@ from pathlib import Path
 from fiberdpd.common.errors import InputError
 from fiberdpd.common.options import option
 from fiberdpd.common.spelling import nearest
-from fiberdpd.model.files.stored import Stored
+from fiberdpd.model.files.stored import StoredArray
 
 
 def column_indices(path: Path, columns: str, width: int, header: Sequence[str] = ()) -> list[int]:
@@ -42,7 +42,7 @@ def _columns_named(name: str, header: Sequence[str]) -> list[int]:
     return exact or [at for at, each in enumerate(header) if each.casefold() == name.casefold()]
 
 
-def with_columns(path: Path, stored: Stored, columns: str) -> Stored:
+def with_columns(path: Path, stored: StoredArray, columns: str) -> StoredArray:
     """Of an array. Its shorter side has the columns, as when a symbol is a column of a 8 × N array."""
     if len(stored.shape) != 2:
         raise InputError(f"{path} has shape {' × '.join(map(str, stored.shape))}: {option('columns')} needs a table.")

@@ -20,7 +20,7 @@ from fiberdpd.model.files.matlab import is_version_4, read_mat
 from fiberdpd.model.files.octave import is_octave_text, read_octave
 from fiberdpd.model.files.raw import raw_cure, read_raw
 from fiberdpd.model.files.sigmf import SIGMF_ENDINGS, read_sigmf
-from fiberdpd.model.files.stored import RECOVER_FIRST, Stored, check_count
+from fiberdpd.model.files.stored import RECOVER_FIRST, StoredArray, check_count
 from fiberdpd.model.files.symbol_tables import read_symbol_table
 
 _TEXT_LIMIT_BYTES = 512 << 20
@@ -39,7 +39,7 @@ class RawBinaryError(InputError):
 
 def stored_arrays(
     path: Path, raw: str | None = None, both_polarisations: bool = True, columns: str | None = None
-) -> list[Stored]:
+) -> list[StoredArray]:
     """The numeric arrays of a file, whose kind is told by its first bytes. `raw` is the type of one that has none.
 
     A table in text has only its `columns`.
@@ -95,7 +95,7 @@ def is_text_table(path: Path) -> bool:
     return text_head is not None and not is_octave_text(text_head)
 
 
-def _described(path: Path, head: bytes) -> Callable[[Path], list[Stored]] | None:
+def _described(path: Path, head: bytes) -> Callable[[Path], list[StoredArray]] | None:
     if head.startswith(b"\x93NUMPY"):
         return lambda path: [_npy(path)]
     if head.startswith((b"PK\x03\x04", b"PK\x05\x06")):
@@ -137,7 +137,7 @@ def _header(file: IO[bytes]) -> tuple[tuple[int, ...], bool, Any]:
     return (np.lib.format.read_array_header_1_0 if older else np.lib.format.read_array_header_2_0)(file)
 
 
-def _npy(path: Path) -> Stored:
+def _npy(path: Path) -> StoredArray:
     with path.open("rb") as file:
         shape, fortran, dtype = _header(file)
         values = (path.stat().st_size - file.tell()) // max(dtype.itemsize, 1)
@@ -150,10 +150,12 @@ def _npy(path: Path) -> Stored:
         raise InputError(
             f"{path} is cut off at row {row} of its {' × '.join(map(str, shape))} array: copy or save it again."
         )
-    return Stored((), shape, lambda: np.load(path, "r" if math.prod(shape) else None, allow_pickle=False), streams=True)
+    return StoredArray(
+        (), shape, lambda: np.load(path, "r" if math.prod(shape) else None, allow_pickle=False), streams=True
+    )
 
 
-def _npz(path: Path) -> list[Stored]:
+def _npz(path: Path) -> list[StoredArray]:
     def load(name: str) -> Array:
         with np.load(path, allow_pickle=False) as archive:
             return np.asarray(archive[name])
@@ -162,7 +164,7 @@ def _npz(path: Path) -> list[Stored]:
         check_count(path, len(archive.namelist()))
         headers = {name[:-4]: _header(archive.open(name)) for name in archive.namelist() if name.endswith(".npy")}
     found = [
-        Stored((name,), shape, functools.partial(load, name), declared_bytes=math.prod(shape) * dtype.itemsize)
+        StoredArray((name,), shape, functools.partial(load, name), declared_bytes=math.prod(shape) * dtype.itemsize)
         for name, (shape, _, dtype) in headers.items()
         if dtype.kind in "iufc"
     ]

@@ -6,7 +6,7 @@ from typing import Any
 from fiberdpd.common.arguments import PathName, as_path
 from fiberdpd.common.errors import expect, warn
 from fiberdpd.model.design.design_file import to_dict
-from fiberdpd.model.design.doubts import doubts
+from fiberdpd.model.design.design_warnings import design_warnings
 from fiberdpd.model.design.front_end import FrontEnd
 from fiberdpd.model.design.loading import changed_design, read_front_end, read_keys, read_preset
 from fiberdpd.model.design.overrides import Changes, Overrides, parse_overrides
@@ -40,7 +40,7 @@ def load_design(source: PathName, overrides: Overrides = ()) -> Design:
     else:
         path = as_path(source, "the name of a preset or of a design file")
         design = changed_design(read_keys(path), changes, _read_file, path.parent)
-    warn(doubts(design))
+    warn(design_warnings(design))
     return design
 
 

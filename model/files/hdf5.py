@@ -13,7 +13,16 @@ import numpy as np
 
 from fiberdpd.common.arrays import Array
 from fiberdpd.common.errors import InputError
-from fiberdpd.model.files.stored import RECOVER_FIRST, Address, Element, Stored, Tree, check_count, check_depth, limited
+from fiberdpd.model.files.stored import (
+    RECOVER_FIRST,
+    Address,
+    Element,
+    StoredArray,
+    Tree,
+    check_count,
+    check_depth,
+    limited,
+)
 
 _SIGNATURE = b"\x89HDF\r\n\x1a\n"
 _MATLAB_NUMBERS = {"double", "single", *(f"{u}int{bits}" for u in ("", "u") for bits in (8, 16, 32, 64))}
@@ -29,7 +38,7 @@ def is_hdf5(path: Path) -> bool:
     return False
 
 
-def read_hdf5(path: Path) -> list[Stored]:
+def read_hdf5(path: Path) -> list[StoredArray]:
     import h5py
 
     def load(name: str, turned: bool) -> Array:
@@ -40,7 +49,7 @@ def read_hdf5(path: Path) -> list[Stored]:
             values = values[names[0]] + values[names[1]] * 1j
         return np.asarray(values.T if turned else values)
 
-    def walk(address: Address, item: Any, turned: bool) -> Iterator[Stored | None]:
+    def walk(address: Address, item: Any, turned: bool) -> Iterator[StoredArray | None]:
         check_depth(path, address)
         kind = item.attrs.get("MATLAB_class", "")
         kind, turned = kind.decode() if isinstance(kind, bytes) else kind, turned or bool(kind)
@@ -68,7 +77,9 @@ def read_hdf5(path: Path) -> list[Stored]:
         ):
             shape = item.shape[::-1] if turned else item.shape
             declared = max(item.size, math.prod(item.chunks or ())) * item.dtype.itemsize  # a chunk is unpacked whole
-            yield Stored(address, shape, functools.partial(load, item.name, turned), "7.3", declared_bytes=declared)
+            yield StoredArray(
+                address, shape, functools.partial(load, item.name, turned), "7.3", declared_bytes=declared
+            )
 
     with path.open("rb") as raw:
         from_matlab = raw.read(6) == b"MATLAB"

@@ -17,7 +17,7 @@ from fiberdpd.model.files.stored import (
     EMPTY,
     Address,
     Element,
-    Stored,
+    StoredArray,
     Tree,
     check_count,
     check_depth,
@@ -41,10 +41,10 @@ def is_version_4(head: bytes) -> bool:
     return False
 
 
-def read_mat(path: Path, form: str, skipped: Collection[str] = ()) -> list[Stored]:
+def read_mat(path: Path, form: str, skipped: Collection[str] = ()) -> list[StoredArray]:
     import scipy.io
 
-    def walk(address: Address, value: Any) -> Iterator[Stored | None]:
+    def walk(address: Address, value: Any) -> Iterator[StoredArray | None]:
         check_depth(path, address)
         if type(value) is not np.ndarray:  # objects, handles and sparse matrices
             yield None

@@ -9,7 +9,7 @@ from typing import Any
 
 import numpy as np
 
-from fiberdpd.model.files.stored import EMPTY, Address, Element, Stored, Tree, check_depth, held, limited
+from fiberdpd.model.files.stored import EMPTY, Address, Element, StoredArray, Tree, check_depth, held, limited
 
 _VARIABLE = re.compile(r"^[#%] name: (.*)\n[#%] type: (?:global )?(.*)\n", re.MULTILINE)
 _KEY = re.compile(r"^[#%] (\w+): *(.*)\n", re.MULTILINE)
@@ -20,7 +20,7 @@ def is_octave_text(text: str) -> bool:
     return bool(_VARIABLE.search(text[:4096]))
 
 
-def read_octave(path: Path, text: str) -> list[Stored]:
+def read_octave(path: Path, text: str) -> list[StoredArray]:
     pieces = _VARIABLE.split(text + "\n")[1:]
     items = zip(pieces[::3], pieces[1::3], pieces[2::3], strict=True)
 
@@ -30,7 +30,7 @@ def read_octave(path: Path, text: str) -> list[Stored]:
             raise EOFError("a struct or a cell is not whole")
         return item
 
-    def walk(address: Address, kind: str, body: str) -> Iterator[Stored | None]:
+    def walk(address: Address, kind: str, body: str) -> Iterator[StoredArray | None]:
         check_depth(path, address)
         keys = dict(_KEY.findall(body[:200]))
         numbers = _KEY.sub("", body, 3)

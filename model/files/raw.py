@@ -12,7 +12,7 @@ from fiberdpd.common.arrays import Array
 from fiberdpd.common.errors import InputError
 from fiberdpd.common.options import option
 from fiberdpd.model.files.spool import Spool
-from fiberdpd.model.files.stored import Stored
+from fiberdpd.model.files.stored import StoredArray
 
 _SIGMF_TYPE = re.compile(r"([rc])([fiu])(8|16|32|64)(?:_([lb])e)?")
 _CONVERTED_BYTES = 2**24  # at a time
@@ -39,15 +39,15 @@ def sample_type(name: str) -> tuple[Any, bool] | None:
     return None
 
 
-def read_raw(path: Path, name: str, both_polarisations: bool) -> Stored:
+def read_raw(path: Path, name: str, both_polarisations: bool) -> StoredArray:
     found = sample_type(name)
     if not found:
         raise InputError(f"{option('raw', name):.60} is not a type of numbers: {raw_cure()}.")
     width = (2 if both_polarisations else 1) * (2 - found[1])
-    return stored_samples(path, Extent(path, 0, path.stat().st_size), *found, width)
+    return stored_samples(path, ByteRange(path, 0, path.stat().st_size), *found, width)
 
 
-class Extent(NamedTuple):
+class ByteRange(NamedTuple):
     """Bytes that lie in a file as they are, or that have been unpacked from it."""
 
     source: Path | bytes
@@ -60,14 +60,14 @@ class Extent(NamedTuple):
         return np.memmap(self.source, dtype, "r", self.start, shape)
 
 
-def stored_samples(path: Path, extent: Extent, real_type: Any, is_complex: bool, width: int) -> Stored:
+def stored_samples(path: Path, extent: ByteRange, real_type: Any, is_complex: bool, width: int) -> StoredArray:
     size = extent.size
     rows, left = divmod(size, row_bytes := width * (1 + is_complex) * real_type.itemsize)
     if left or rows <= 0:
         raise InputError(
             f"{path} has {size:,} bytes of samples, not whole rows of {row_bytes}: it is cut off, or of another type."
         )
-    source: Extent | Spool = extent
+    source: ByteRange | Spool = extent
     if real_type.kind == "u":
         source = _signed_copy(extent, real_type)
         real_type = np.dtype(real_type.str.replace("u", "i"))
@@ -79,10 +79,10 @@ def stored_samples(path: Path, extent: Extent, real_type: Any, is_complex: bool,
             else [("real", real_type), ("imag", real_type)]
         )
     notes = (f"{path} holds integers, which cannot hold a correction: a result has floats",) * (real_type.kind == "i")
-    return Stored((), (rows, width), lambda: source.array(dtype, (rows, width)), "raw", True, notes=notes)
+    return StoredArray((), (rows, width), lambda: source.array(dtype, (rows, width)), "raw", True, notes=notes)
 
 
-def _signed_copy(extent: Extent, unsigned_type: Any) -> Spool:
+def _signed_copy(extent: ByteRange, unsigned_type: Any) -> Spool:
     """Convert offset binary, whose zero is the middle of its range, to two's complement by inverting the top bit."""
     top_bit = 1 << (8 * unsigned_type.itemsize - 1)
     spool = Spool()

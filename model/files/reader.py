@@ -16,7 +16,7 @@ from fiberdpd.model.files.columns import with_columns
 from fiberdpd.model.files.containers import stored_arrays
 from fiberdpd.model.files.diagnosis import whole_file_cause
 from fiberdpd.model.files.scale import likely_units, snap
-from fiberdpd.model.files.stored import Stored
+from fiberdpd.model.files.stored import StoredArray
 from fiberdpd.model.files.symbol_file import PIECE, SymbolFile, matrix_shape
 from fiberdpd.model.files.symbol_layout import SHAPES_CURE, AmbiguousError, array_name, laid_out
 from fiberdpd.model.symbols.alphabet import Alphabet, from_components
@@ -132,7 +132,7 @@ def _chosen(
                 f"{option('variable')}."
             )
         arrays = [stored if stored.lines is not None else with_columns(path, stored, columns) for stored in arrays]
-    found: list[tuple[Stored, SymbolFile | InputError]] = []
+    found: list[tuple[StoredArray, SymbolFile | InputError]] = []
     for stored in _candidates(path, arrays):
         try:
             found.append((stored, check(laid_out(path, stored, alphabet, choices.polarisation, choices.layout))))
@@ -163,7 +163,7 @@ def _chosen(
     )
 
 
-def _candidates(path: Path, arrays: list[Stored]) -> list[Stored]:
+def _candidates(path: Path, arrays: list[StoredArray]) -> list[StoredArray]:
     """Those that have the shape of symbols. Each will be read to see which it is, so they must not be too much."""
     shapes = [matrix_shape(stored.shape) for stored in arrays]
     shaped = [
@@ -177,7 +177,7 @@ def _candidates(path: Path, arrays: list[Stored]) -> list[Stored]:
     return arrays if len(arrays) == 1 else shaped
 
 
-def _named(path: Path, arrays: list[Stored], variable: str) -> Stored:
+def _named(path: Path, arrays: list[StoredArray], variable: str) -> StoredArray:
     by_name = {stored.name: stored for stored in arrays}
     names = [variable] if variable in by_name else [name.strip() for name in variable.split(",")]
     for name in names:
@@ -194,7 +194,7 @@ def _named(path: Path, arrays: list[Stored], variable: str) -> Stored:
             f"{path}: {variable} are not vectors of one length: name one for each polarisation or component."
         )
     shape = math.prod(chosen[0].shape), len(chosen)
-    return Stored(
+    return StoredArray(
         (variable,),
         shape,
         lambda: np.stack([s.load().ravel() for s in chosen], axis=1),

@@ -15,9 +15,9 @@ import numpy as np
 from fiberdpd.common.errors import InputError
 from fiberdpd.common.outputs import json_bytes
 from fiberdpd.common.text import read_text
-from fiberdpd.model.files.raw import Extent, sample_type, stored_samples
+from fiberdpd.model.files.raw import ByteRange, sample_type, stored_samples
 from fiberdpd.model.files.sigmf_captures import check_unbroken
-from fiberdpd.model.files.stored import Stored, check_count, check_size
+from fiberdpd.model.files.stored import StoredArray, check_count, check_size
 
 _PAIR = (".sigmf-meta", ".sigmf-data")
 SIGMF_ENDINGS = (*_PAIR, ".sigmf", ".sigmf.gz", ".sigmf.xz", ".sigmf.zip")
@@ -25,7 +25,7 @@ _HASHED_BYTES = 2**24  # at a time
 _MOST_METADATA_BYTES = 256 << 20
 
 
-def read_sigmf(path: Path) -> Stored:
+def read_sigmf(path: Path) -> StoredArray:
     """A recording with a channel for each polarisation, or for each of their four components."""
     ending = path.suffix.lower()
     meta, data = _pair(path) if ending in _PAIR else _unzipped(path) if ending == ".zip" else _untarred(path)
@@ -45,7 +45,7 @@ def read_sigmf(path: Path) -> Stored:
     captures = meta.get("captures") or [{}]
     check_unbroken(path, captures, described.get("core:offset", 0), rate_hz)
     header = captures[0].get("core:header_bytes", 0)
-    samples = Extent(data.source, data.start + header, data.size - header - described.get("core:trailing_bytes", 0))
+    samples = ByteRange(data.source, data.start + header, data.size - header - described.get("core:trailing_bytes", 0))
     source = data.source if isinstance(data.source, Path) else path
     stored = stored_samples(source, samples, *found, _channel_count(path, described))
     return replace(stored, sample_rate_hz=rate_hz)
@@ -86,7 +86,7 @@ def _metadata(path: Path, text: str | bytes) -> Any:
     return meta
 
 
-def _pair(path: Path) -> tuple[Any, Extent]:
+def _pair(path: Path) -> tuple[Any, ByteRange]:
     def beside(other: Path) -> Path:
         if not other.is_file():
             raise InputError(f"{path} needs {other.name} beside it: a SigMF recording is both files.")
@@ -95,7 +95,7 @@ def _pair(path: Path) -> tuple[Any, Extent]:
     meta_path = beside(path.with_suffix(".sigmf-meta"))
     meta = _metadata(path, read_text(meta_path, _MOST_METADATA_BYTES, "keep fewer annotations.", as_typed=True))
     data = beside(path.with_name(Path(meta["global"].get("core:dataset", path.with_suffix(".sigmf-data"))).name))
-    return meta, Extent(data, 0, data.stat().st_size)
+    return meta, ByteRange(data, 0, data.stat().st_size)
 
 
 def _recording(path: Path, names: list[str]) -> tuple[str, str]:
@@ -107,15 +107,15 @@ def _recording(path: Path, names: list[str]) -> tuple[str, str]:
     return metas[0], datas[0]
 
 
-def _unzipped(path: Path) -> tuple[Any, Extent]:
+def _unzipped(path: Path) -> tuple[Any, ByteRange]:
     with zipfile.ZipFile(path) as archive:
         members = [archive.getinfo(name) for name in _recording(path, archive.namelist())]
         check_size(path, sum(member.file_size for member in members))
         meta, data = (archive.open(member).read(member.file_size) for member in members)
-    return _metadata(path, meta), Extent(data, 0, len(data))
+    return _metadata(path, meta), ByteRange(data, 0, len(data))
 
 
-def _untarred(path: Path) -> tuple[Any, Extent]:
+def _untarred(path: Path) -> tuple[Any, ByteRange]:
     """A plain archive's samples are read where they lie."""
     plain = path.suffix.lower() == ".sigmf"
     members = dict[str, tarfile.TarInfo]()
@@ -130,11 +130,11 @@ def _untarred(path: Path) -> tuple[Any, Extent]:
         text = archive.extractfile(meta)
         samples = archive.extractfile(data)
         assert text and samples
-        extent = Extent(path, data.offset_data, data.size) if plain else Extent(samples.read(), 0, data.size)
+        extent = ByteRange(path, data.offset_data, data.size) if plain else ByteRange(samples.read(), 0, data.size)
         return _metadata(path, text.read()), extent
 
 
-def _sha512(data: Extent) -> str:
+def _sha512(data: ByteRange) -> str:
     digest = hashlib.sha512()
     for done in range(0, data.size, _HASHED_BYTES):
         digest.update(

@@ -36,7 +36,7 @@ EMPTY = np.zeros((0, 0))  # what a result has in the other cells
 
 
 @dataclass(frozen=True)
-class Stored:
+class StoredArray:
     address: Address
     shape: tuple[int, ...]
     load: Callable[[], Array]
@@ -45,7 +45,7 @@ class Stored:
     lines: Array | None = None  # of a text file's rows
     order: tuple[int, ...] = ()  # where the file has XI, XQ, YI, YQ or X, Y, if not in that order
     header: tuple[str, ...] = ()  # the names that said so
-    vectors: tuple["Stored", ...] = ()  # that are its columns, where each is a variable of its own
+    vectors: tuple["StoredArray", ...] = ()  # that are its columns, where each is a variable of its own
     notes: tuple[str, ...] = ()
     declared_bytes: int = 0  # that `load` will take, where it has yet to unpack them
     sample_rate_hz: float | None = None  # where its own metadata has one
@@ -59,8 +59,8 @@ class Stored:
         ).removeprefix(".")
 
 
-def held(address: Address, array: Array, **fields: Any) -> Stored:
-    return Stored(address, array.shape, lambda: array, **fields)
+def held(address: Address, array: Array, **fields: Any) -> StoredArray:
+    return StoredArray(address, array.shape, lambda: array, **fields)
 
 
 def check_depth(path: Path, address: Address) -> None:
@@ -99,7 +99,7 @@ def nested(arrays: Mapping[Address, Array]) -> Tree:
     return tree
 
 
-def limited(path: Path, found: Iterable[Stored | None]) -> list[Stored]:
+def limited(path: Path, found: Iterable[StoredArray | None]) -> list[StoredArray]:
     """The arrays of a walk that gives None for every other item that it passes."""
     check_count(path, len(items := list(itertools.islice(found, MAX_VARIABLES + 1))))
     return [item for item in items if item]

@@ -10,7 +10,7 @@ from fiberdpd.common.arrays import Array, Symbols
 from fiberdpd.common.errors import InputError
 from fiberdpd.common.summaries import summary
 from fiberdpd.model.files.scale import snap
-from fiberdpd.model.files.stored import Stored, numbers
+from fiberdpd.model.files.stored import StoredArray, numbers
 from fiberdpd.model.symbols.alphabet import Alphabet, components, from_components
 
 PIECE = 2**18
@@ -21,7 +21,7 @@ class SymbolFile:
     """An array of symbols, and how it is laid out, so that a result can be saved in the same way."""
 
     path: Path
-    stored: Stored  # the array within the file
+    stored: StoredArray  # the array within the file
     alphabet: Alphabet
     transposed: bool  # whether each symbol is a column, and not a row
     real: bool  # whether I and Q are separate real numbers

@@ -10,7 +10,7 @@ from fiberdpd.common.options import option
 from fiberdpd.model.files.containers import reading
 from fiberdpd.model.files.diagnosis import indices_cause
 from fiberdpd.model.files.scale import fitting_unit
-from fiberdpd.model.files.stored import Stored, check_size, numbers
+from fiberdpd.model.files.stored import StoredArray, check_size, numbers
 from fiberdpd.model.files.symbol_file import SymbolFile, matrix_shape
 from fiberdpd.model.symbols.alphabet import Alphabet
 
@@ -23,13 +23,13 @@ class AmbiguousError(InputError):
     """The array may well be the symbols, but an option must say how to read it."""
 
 
-def array_name(path: Path, stored: Stored) -> str:
+def array_name(path: Path, stored: StoredArray) -> str:
     """Return how a message names an array: by its file, and by its variable if it has one."""
     return f"{path} ({stored.name})" if stored.name else str(path)
 
 
 def laid_out(
-    path: Path, stored: Stored, alphabet: Alphabet | None, polarisation: str | None, layout: str | None
+    path: Path, stored: StoredArray, alphabet: Alphabet | None, polarisation: str | None, layout: str | None
 ) -> SymbolFile:
     """Return an array as a file of symbols whose scale is not yet known. Received symbols have no `alphabet`."""
     name = array_name(path, stored)
@@ -79,7 +79,7 @@ def laid_out(
     return file
 
 
-def _check_shape(name: str, stored: Stored) -> None:
+def _check_shape(name: str, stored: StoredArray) -> None:
     shape = matrix_shape(stored.shape)
     if 0 in shape:
         raise InputError(f"{name} is empty: it holds no symbols. Save them again.")
@@ -93,7 +93,7 @@ def _check_shape(name: str, stored: Stored) -> None:
         )
 
 
-def _shape_text(stored: Stored) -> str:
+def _shape_text(stored: StoredArray) -> str:
     return " × ".join(map(str, stored.shape)) or "a single value"
 
 

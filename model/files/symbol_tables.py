@@ -12,7 +12,7 @@ from fiberdpd.common.arrays import Array
 from fiberdpd.common.errors import InputError
 from fiberdpd.model.files.columns import column_indices, names_a_column
 from fiberdpd.model.files.headers import named_columns
-from fiberdpd.model.files.stored import Stored, held
+from fiberdpd.model.files.stored import StoredArray, held
 from fiberdpd.model.files.text_tables import TextTable, counts_rows, open_table
 
 _CURE = "write a symbol pair a row, as XI XQ YI YQ or as 1+3j -3+1j."
@@ -21,7 +21,7 @@ _LEAST_RISING_ROWS = 17  # fewer symbols could rise by chance
 _USUAL_ORDERS = {(2, True): "X, Y", (2, False): "I, Q", (4, False): "XI, XQ, YI, YQ"}
 
 
-def read_symbol_table(path: Path, columns: str | None = None) -> Stored:
+def read_symbol_table(path: Path, columns: str | None = None) -> StoredArray:
     """Read a table of symbols as a 2-D array. `columns` picks some of a wider table's."""
 
     def is_header(names: list[str]) -> bool:

@@ -25,7 +25,7 @@ _UNIT = re.compile(
 _OTHER_HEADER_SPLITS = (";", ",", r"\t+", r"\s{2,}", r"\s+(?![\s(\[])")
 
 
-class Line(NamedTuple):
+class TextLine(NamedTuple):
     """A line that is neither blank nor a comment."""
 
     number: int  # from 1
@@ -38,7 +38,7 @@ class Header(NamedTuple):
     units: list[str]
 
 
-def numeric_columns(rows: Sequence[Line]) -> list[int]:
+def numeric_columns(rows: Sequence[TextLine]) -> list[int]:
     """Return the columns in which the usual rows have numbers."""
     widths = Counter(row.kinds.rfind("N") + 1 for row in rows)
     width = max(widths, key=lambda candidate: (widths[candidate], candidate))
@@ -46,7 +46,7 @@ def numeric_columns(rows: Sequence[Line]) -> list[int]:
     return [column for column, kinds in enumerate(zip(*usual_rows, strict=False)) if 5 * kinds.count("N") > len(kinds)]
 
 
-def first_row(lines: Sequence[Line], numeric: Sequence[int], dialect: Dialect) -> int | None:
+def first_row(lines: Sequence[TextLine], numeric: Sequence[int], dialect: Dialect) -> int | None:
     """Return the index of the line at which the rows start, or None if there are none."""
     kinds = ["".join(line.kinds[column : column + 1] or "_" for column in numeric) for line in lines]
     is_row = [set(of_line) == {"N"} for of_line in kinds]
@@ -75,7 +75,7 @@ def _holds_names(kinds: str) -> bool:
     return "W" in kinds and re.fullmatch("[_W]W*", kinds) is not None
 
 
-def _looks_like_a_row(line: Line, kinds: str, is_below_names: bool, dialect: Dialect) -> bool:
+def _looks_like_a_row(line: TextLine, kinds: str, is_below_names: bool, dialect: Dialect) -> bool:
     """Judge a line by `kinds`, which are those of its cells in the numeric columns."""
     numbers = kinds.count("N")
     if "W" not in line.kinds:
@@ -89,7 +89,7 @@ def _looks_like_a_row(line: Line, kinds: str, is_below_names: bool, dialect: Dia
     return is_below_names or any(word in ("l", "I", "O", "o") or re.search(r" [+-]?[\d.]+$", word) for word in words)
 
 
-def counts_columns(line: Line, columns: Sequence[int], dialect: Dialect) -> bool:
+def counts_columns(line: TextLine, columns: Sequence[int], dialect: Dialect) -> bool:
     """Return whether a line reads 0, 1, 2, … or 1, 2, 3, … in these columns, as pandas heads unnamed ones."""
     cells = dialect.cells(line.text)
     found = [cells[column] for column in columns if column < len(cells)]

@@ -18,7 +18,14 @@ import numpy as np
 from fiberdpd.common.arrays import Array
 from fiberdpd.common.errors import InputError
 from fiberdpd.common.text import open_text
-from fiberdpd.model.files.table_layout import HeaderTest, Line, counts_columns, find_header, first_row, numeric_columns
+from fiberdpd.model.files.table_layout import (
+    HeaderTest,
+    TextLine,
+    counts_columns,
+    find_header,
+    first_row,
+    numeric_columns,
+)
 from fiberdpd.model.files.text_cells import (
     MIXED,
     UNCLEAR_SIGN,
@@ -51,7 +58,7 @@ class TextTable:
     path: Path
     dialect: Dialect
     preamble: list[str]  # all lines above the rows
-    sample: list[Line]  # the first rows
+    sample: list[TextLine]  # the first rows
     numeric: list[int]  # the columns that hold numbers
     width: int  # of the usual row, with any columns of text
     names: list[str]  # empty if there is no header; otherwise at least `width`, with "" for a column that has none
@@ -192,7 +199,7 @@ def open_table(path: Path, is_header: HeaderTest, cure: str) -> TextTable:
     if not likely_rows:
         raise no_rows
     dialect = find_dialect([texts[number] for number in likely_rows])
-    lines = {number: Line(number, text, cell_kinds(dialect.cells(text))) for number, text in texts.items()}
+    lines = {number: TextLine(number, text, cell_kinds(dialect.cells(text))) for number, text in texts.items()}
     numeric = numeric_columns([lines[number] for number in likely_rows])
     start = first_row(list(lines.values()), numeric, dialect) if numeric else None
     if start is None:
@@ -211,7 +218,7 @@ def open_table(path: Path, is_header: HeaderTest, cure: str) -> TextTable:
     return TextTable(path, dialect, preamble, sample, numeric, width, names, units, is_short)
 
 
-def _starts_with_an_index(rows: list[Line], dialect: Dialect) -> bool:
+def _starts_with_an_index(rows: list[TextLine], dialect: Dialect) -> bool:
     cells = [dialect.cells(row.text[:200])[0] for row in rows]
     return all(map(str.isdecimal, cells)) and all(
         int(first) < int(second) for first, second in itertools.pairwise(cells)

@@ -69,7 +69,7 @@ class Inverse:
         return self.paths.undoable(frequency).conj() / self.importance(frequency)
 
 
-class Drive(NamedTuple):
+class DriveSetting(NamedTuple):
     clip_db: float  # full scale over the strongest channel's rms
     cubics: tuple[float, ...]  # by path
 
@@ -85,7 +85,7 @@ def converted(samples: Array, cubics: tuple[float, ...], dac_bits: int) -> Array
     return ideal_codes(bent(samples, cubics) * top, dac_bits) / top
 
 
-class Driver:
+class DriveFitter:
     """Finds the cubics and the level on a period of samples that have been through the inverse filters."""
 
     def __init__(self, paths: Paths, samples: Array, dac_bits: int) -> None:
@@ -111,7 +111,7 @@ class Driver:
         shares = -_inner(change, without) / np.maximum(_inner(change, change), 1e-30)
         return tuple(np.clip(shares * arcsine, 0, MOST_CUBIC).round(4).tolist())
 
-    def best_drive(self, noise: float) -> Drive:
+    def best_drive(self, noise: float) -> DriveSetting:
         """For samples whose strongest channel has an rms of 1, on a link with that noise over its signal.
 
         A lower level eases the sine, and leaves more of the DAC's noise. It also gives less light, so of levels
@@ -120,7 +120,7 @@ class Driver:
         alone_db = best_clip_db(self._dac_bits)
         if not self._paths.front_end.drive_v_pi:
             return self.at(alone_db)
-        tried: list[tuple[float, Drive]] = []
+        tried: list[tuple[float, DriveSetting]] = []
         for clip_db in (alone_db + _BACK_OFFS_DB).round(1).tolist():
             drive = self.at(clip_db)
             codes = converted(self._samples * 10 ** (-clip_db / 20), drive.cubics, self._dac_bits)
@@ -131,8 +131,8 @@ class Driver:
         least = min(error for error, _ in tried)
         return next(drive for error, drive in tried if error <= least + _NEGLIGIBLE * noise)
 
-    def at(self, clip_db: float) -> Drive:
-        return Drive(clip_db, self.cubics(10 ** (-clip_db / 20)))
+    def at(self, clip_db: float) -> DriveSetting:
+        return DriveSetting(clip_db, self.cubics(10 ** (-clip_db / 20)))
 
     def _seen(self, field: Array) -> Array:
         """Each path's spectrum within the band."""

@@ -6,9 +6,9 @@ import numpy as np
 
 from fiberdpd.common.arrays import Array
 from fiberdpd.model.predistorter.filter_kinds import filter_kind
-from fiberdpd.model.predistorter.formats import GAIN_BITS, GAIN_FRACTION_BITS, PLACES, Formats
-from fiberdpd.model.predistorter.narrowing import Narrowing, Probe, shortest_type
-from fiberdpd.model.predistorter.tables import Tables, Terms
+from fiberdpd.model.predistorter.formats import GAIN_BITS, GAIN_FRACTION_BITS, QUANTISATION_POINTS, Formats
+from fiberdpd.model.predistorter.requantiser import Probe, Requantiser, shortest_type
+from fiberdpd.model.predistorter.tables import MatrixTerms, Tables
 from fiberdpd.model.symbols.alphabet import Alphabet
 
 
@@ -45,17 +45,17 @@ class Engine:
 
         `first` is the first output's position in its frame.
         """
-        narrow = Narrowing(self.formats, padded.shape[1], probe)
+        narrow = Requantiser(self.formats, padded.shape[1], probe)
         return self._finish(padded, self.filters.matrices(padded[:4], narrow), gain, narrow, first)
 
     def block_across_swap(self, new: "Engine", padded: Array, gain: Array, first: int, at: int) -> Array:
         """Return the outputs of `block` if the values of `new` take effect at output `at`, which may lie outside it."""
-        narrow = Narrowing(self.formats, padded.shape[1])
+        narrow = Requantiser(self.formats, padded.shape[1])
         matrices = self.filters.across_swap(new.filters, padded[:4], narrow, at)
         return self._finish(padded, matrices, gain, narrow, first)[0]
 
     def _finish(
-        self, padded: Array, matrices: Array | list[Array], gain: Array, narrow: Narrowing, position: int
+        self, padded: Array, matrices: Array | list[Array], gain: Array, narrow: Requantiser, position: int
     ) -> tuple[Array, Array]:
         """The rest of `block`, from the matrices."""
         from fiberdpd.model.predistorter import engine_kernels as kernels
@@ -66,7 +66,7 @@ class Engine:
         count = padded.shape[1] - 2 * self.reach
         gain = gain.astype(self.dtype)
 
-        def apply(terms: Terms, vector: Array, beyond: int) -> Array:
+        def apply(terms: MatrixTerms, vector: Array, beyond: int) -> Array:
             total = np.zeros((4, count + 2 * beyond), vector.dtype)
             first = (vector.shape[1] - total.shape[1]) // 2
             for term in terms:
@@ -114,7 +114,7 @@ def _field_peak(tables: Tables, alphabet: Alphabet, formats: Formats) -> int:
 
 def _peak(tables: Tables, alphabet: Alphabet, formats: Formats) -> float:
     """Beyond the filters, no exact value or word is larger than this, for any symbols and gain."""
-    _, inner, correction, output = (2 ** (getattr(formats, place).bits - 1) for place in PLACES)
+    _, inner, correction, output = (2 ** (getattr(formats, place).bits - 1) for place in QUANTISATION_POINTS)
     field = _field_peak(tables, alphabet, formats)
     return max(
         field << GAIN_BITS + 1,

@@ -123,7 +123,7 @@ def _rounded(exact: int, dropped: int, rounding: int) -> int:
 
 
 @kernel()
-def narrow(planes: Array, rows: Array, dropped: int, rounding: int, highest: int, out: Array, marks: Array) -> None:
+def requantise(planes: Array, rows: Array, dropped: int, rounding: int, highest: int, out: Array, marks: Array) -> None:
     """`Format.narrow` of those rows into `out`, in the planes' own width. `rounding` indexes `ROUNDINGS`.
 
     `marks` gains the columns that saturate.
@@ -201,7 +201,7 @@ def entry_butterflies(h: Array, hermitian: bool, out: Array) -> None:
 
 @kernel()
 def rounded_butterflies(planes: Array, first: int, dropped: int, rounding: int, highest: int, out: Array) -> None:
-    """`narrow` and then `butterflies` in one pass, for values that only rounding can take out of range."""
+    """`requantise` and then `butterflies` in one pass, for values that only rounding can take out of range."""
     top = planes.dtype.type(highest)
     for row in range(0, len(out), 2):
         x, y, plus, minus = planes[row, first:], planes[row + 1, first:], out[row], out[row + 1]

@@ -13,14 +13,14 @@ from fiberdpd.common.summaries import summary
 from fiberdpd.model.design.sections import ROUNDINGS
 
 # Where every datapath narrows, in the order of the data. A pyramid has one more place, before these.
-PLACES = ("operator", "inner", "correction", "output")
-ALL_PLACES = (*PLACES, "decimated")
+QUANTISATION_POINTS = ("operator", "inner", "correction", "output")
+ALL_QUANTISATION_POINTS = (*QUANTISATION_POINTS, "decimated")
 GAIN_BITS = 12
 GAIN_FRACTION_BITS = 10
 UNIT_GAIN = 1 << GAIN_FRACTION_BITS
 TOP_GAIN = (2**GAIN_BITS - 1) / UNIT_GAIN
 HEADROOM_BITS = 2  # of a table value beyond its format: another link's values may be four times the built ones
-_STORED = ("coefficient", *ALL_PLACES, "decimated_shifts", "entry_bits")
+_STORED = ("coefficient", *ALL_QUANTISATION_POINTS, "decimated_shifts", "entry_bits")
 
 
 @dataclass(frozen=True)
@@ -132,7 +132,7 @@ class Formats:
     @property
     def places(self) -> tuple[str, ...]:
         """The names of the words that have a saturation counter."""
-        return ALL_PLACES if self.decimated else PLACES
+        return ALL_QUANTISATION_POINTS if self.decimated else QUANTISATION_POINTS
 
     def to_dict(self) -> dict[str, Any]:
         """Return the fields that are not empty, for JSON. Their order is fixed, because hashes depend on it."""

@@ -16,7 +16,7 @@ _COMPLEX_PRODUCT = ((0, False, 0, 1), (0, True, 1, -1), (1, False, 1, 1), (1, Tr
 ENTRY_PLANES = ({0: 1, 2: 1}, {1: 1, 3: 1}, {4: 1}, {5: 1}, {6: 1}, {7: 1}, {0: 1, 2: -1}, {1: 1, 3: -1})
 
 
-class Product(NamedTuple):
+class PlaneProduct(NamedTuple):
     """plane `target` of H_lag += factor · one real number of an entry's value · plane `plane` of Q_source, filtered"""
 
     lag: int
@@ -40,9 +40,9 @@ class Product(NamedTuple):
         return run.start + min(run.source, 0), run.stop + min(run.source, 0)
 
 
-def products(operator: Operator) -> dict[Product, int]:
+def products(operator: Operator) -> dict[PlaneProduct, int]:
     """Each with its factor. Lag 0 of a Hermitian operator gets only planes 0, 2, 4 and 5, which determine it."""
-    factors: Counter[Product] = Counter()
+    factors: Counter[PlaneProduct] = Counter()
     for index, entry in enumerate(operator.entries):
         for channel, (result, imaginary, operand, sign) in itertools.product(CHANNELS[entry.part], _COMPLEX_PRODUCT):
             if imaginary not in entry.axes:
@@ -53,7 +53,7 @@ def products(operator: Operator) -> dict[Product, int]:
             if operator.hermitian and entry.lag == 0:
                 target, weight = _hermitian_plane(channel, result)
                 weight *= 2 if channel < 2 else 1
-            factors[Product(entry.lag, target, abs(entry.source), plane, index, imaginary)] += (
+            factors[PlaneProduct(entry.lag, target, abs(entry.source), plane, index, imaginary)] += (
                 sign * plane_sign * weight
             )
     return {product: factor for product, factor in factors.items() if factor}

@@ -15,7 +15,7 @@ With subcarriers, each has its own words u and its own matrices, and a tap reads
 from dataclasses import replace
 
 from fiberdpd.model.predistorter.formats import Format, Formats
-from fiberdpd.model.predistorter.planes import Product, products
+from fiberdpd.model.predistorter.planes import PlaneProduct, products
 from fiberdpd.model.predistorter.tables import Operator
 
 GUARD_BITS = 2
@@ -30,7 +30,7 @@ class Pyramid:
         self.operator = operator
         self._formats = formats
         self.strides = operator.strides
-        self.products: dict[int, dict[Product, int]] = {stride: {} for stride in self.strides}
+        self.products: dict[int, dict[PlaneProduct, int]] = {stride: {} for stride in self.strides}
         for product, factor in products(operator).items():
             self.products[operator.taps[product.entry].stride][product] = factor
         self.words = {stride: sorted({p.source_plane for p in each}) for stride, each in self.products.items()}
@@ -47,7 +47,7 @@ class Pyramid:
         assert self._formats
         return self._formats
 
-    def origin(self, product: Product, subcarrier: int) -> int | None:
+    def origin(self, product: PlaneProduct, subcarrier: int) -> int | None:
         """The subcarrier whose words that product reads for this one. At the band's edge there may be none."""
         origin = subcarrier + self.operator.taps[product.entry].apart
         return origin if 0 <= origin < self.subcarriers else None
@@ -65,11 +65,11 @@ class Pyramid:
     def constants(self, lag: int, with_mean: bool = True) -> list[float]:
         """What each plane of a lag's knots starts from: the mean, and the offset that rounds."""
         mean = self.operator.mean(lag) * 2**self.extra_bits * with_mean
-        offset = self._formats.operator.offset(self.knot_fraction_bits) if self._formats else 0
+        offset = self._formats.operator.offset(self.coarse_fraction_bits) if self._formats else 0
         return [mean.real + offset, mean.imag, 0, 0, offset, 0, offset, 0]
 
     @property
-    def knot_fraction_bits(self) -> int:
+    def coarse_fraction_bits(self) -> int:
         """Of the exact (re ± im)/2."""
         return self.formats.coefficient.fraction_bits + self.extra_bits + 1
 
@@ -77,7 +77,7 @@ class Pyramid:
         """The last narrowing, after the interpolation."""
         return replace(self.formats.operator.after_offset, bits=self.formats.entry_bits[lag][not diagonal])
 
-    def knot_word(self, lag: int, diagonal: bool) -> Format:
+    def coarse_word(self, lag: int, diagonal: bool) -> Format:
         word = self.entry_word(lag, diagonal)
         return Format(word.bits + GUARD_BITS, word.fraction_bits + GUARD_BITS, "floor")
 

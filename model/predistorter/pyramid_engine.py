@@ -12,8 +12,8 @@ import numpy as np
 from fiberdpd.common.arrays import Array
 from fiberdpd.model.design.sections import ROUNDINGS
 from fiberdpd.model.predistorter.formats import Formats
-from fiberdpd.model.predistorter.narrowing import Narrowing, narrow_planes, shortest_type
 from fiberdpd.model.predistorter.pyramid import GUARD_BITS, Pyramid
+from fiberdpd.model.predistorter.requantiser import Requantiser, requantise_planes, shortest_type
 from fiberdpd.model.predistorter.tables import Tables
 from fiberdpd.model.symbols.alphabet import Alphabet
 
@@ -43,7 +43,7 @@ class PyramidEngine:
         self._planes = {source: 1 + plane for source, plane in pyramid.planes}  # how many each source needs
         self._groups = {key: self._grouped(*key) for key in itertools.product(self._sources, pyramid.strides)}
         keys = itertools.product(self._lags, (False, True)) if formats else ()
-        self._words = {key: (pyramid.knot_word(*key), pyramid.entry_word(*key)) for key in keys}
+        self._words = {key: (pyramid.coarse_word(*key), pyramid.entry_word(*key)) for key in keys}
         for stride, level in pyramid.products.items():
             rows = {word: row for row, word in enumerate(pyramid.words[stride])}
             weights = Counter[tuple[int, ...]]()
@@ -83,12 +83,12 @@ class PyramidEngine:
     def _level_peak(self, stride: int) -> int:
         return 8 * (self._alphabet.peak * stride) ** 2
 
-    def matrices(self, padded: Array, narrow: Narrowing) -> list[Array]:
+    def matrices(self, padded: Array, narrow: Requantiser) -> list[Array]:
         """The narrowed planes of every H_n, up to `product_reach` symbols beyond the block. A multiple of I has two."""
         words = self._decimated(padded, narrow)
         return self._interpolate((self._level_sums(words, each) for each in self._matrices), padded.shape[1], narrow)
 
-    def across_swap(self, new: Self, padded: Array, narrow: Narrowing, at: int) -> list[Array]:
+    def across_swap(self, new: Self, padded: Array, narrow: Requantiser, at: int) -> list[Array]:
         """`matrices`, with the values of `new` in each level's samples from symbol `at` on."""
         words = self._decimated(padded, narrow)
 
@@ -101,9 +101,9 @@ class PyramidEngine:
 
         return self._interpolate(map(spliced, self._matrices), padded.shape[1], narrow)
 
-    def knots(self, padded: Array) -> Array:
+    def coarse_samples(self, padded: Array) -> Array:
         """By subcarrier and lag, the exact re ± im of xx, xy, yx and yy at the finest stride."""
-        words = self._decimated(padded, Narrowing(self._formats, padded.shape[1]))
+        words = self._decimated(padded, Requantiser(self._formats, padded.shape[1]))
         each = [self._knots(self._level_sums(words, matrix), matrix) for matrix in self._matrices]
         return np.reshape(each, (self._subcarriers, len(self._lags), 8, -1))
 
@@ -133,7 +133,7 @@ class PyramidEngine:
         kernels.entry_butterflies(total, self._lags[matrix % len(self._lags)] == 0, knots)
         return knots
 
-    def _interpolate(self, sums: Iterable[dict[int, Array]], rows: int, narrow: Narrowing) -> list[Array]:
+    def _interpolate(self, sums: Iterable[dict[int, Array]], rows: int, narrow: Requantiser) -> list[Array]:
         """One matrix is finished before the next is summed, so that its planes stay in the cache."""
         count = self._subcarriers
         marks = None
@@ -150,7 +150,7 @@ class PyramidEngine:
         by_lag = (each[first :: len(self._lags)] for first in range(len(self._lags)))
         return [np.stack(parts, axis=2).reshape(len(parts[0]), -1) for parts in by_lag]  # the subcarriers in turn
 
-    def _interpolated(self, lag: int, knots: Array, symbols: int, narrow: Narrowing, marks: Array) -> Array:
+    def _interpolated(self, lag: int, knots: Array, symbols: int, narrow: Requantiser, marks: Array) -> Array:
         from fiberdpd.model.predistorter import engine_kernels as kernels
 
         pyramid = self._pyramid
@@ -164,8 +164,8 @@ class PyramidEngine:
             if self._formats:
                 knot, entry = self._words[lag, diagonal]
                 halves = np.empty(exact.shape, matrix.dtype)
-                dropped = pyramid.knot_fraction_bits - knot.fraction_bits
-                narrow_planes(exact, range(len(exact)), knot, dropped, halves, marks)
+                dropped = pyramid.coarse_fraction_bits - knot.fraction_bits
+                requantise_planes(exact, range(len(exact)), knot, dropped, halves, marks)
             for _ in range(pyramid.interpolation_bits):
                 halves = _doubled(halves)
             if self._formats:
@@ -176,7 +176,7 @@ class PyramidEngine:
                 kernels.butterflies(halves / (2 * pyramid.strides[0]), first, matrix[rows])
         return matrix
 
-    def _decimated(self, padded: Array, narrow: Narrowing) -> dict[int, Array]:
+    def _decimated(self, padded: Array, narrow: Requantiser) -> dict[int, Array]:
         """By stride, the words that its taps read, of one subcarrier after another."""
         pyramid = self._pyramid
         count = self._subcarriers
@@ -217,7 +217,7 @@ class PyramidEngine:
                 for first, planes, dropped in self._groups.get((source, stride), ()):
                     words = found[stride][first : first + len(planes)]
                     if word:
-                        narrow_planes(level, planes, word, dropped, words, marks[stride])
+                        requantise_planes(level, planes, word, dropped, words, marks[stride])
                     else:
                         words[:] = level[planes]
 

@@ -11,7 +11,7 @@ import numpy as np
 from fiberdpd.common.arrays import Array, Symbols
 from fiberdpd.model.predistorter.formats import Formats
 from fiberdpd.model.predistorter.pyramid import GUARD_BITS
-from fiberdpd.model.predistorter.tables import TRIPLETS, Branch, Operator, Part, Tables, Terms
+from fiberdpd.model.predistorter.tables import TRIPLETS, Branch, MatrixTerms, Operator, Part, Tables
 from fiberdpd.model.symbols.alphabet import Alphabet, components, from_components
 
 # H_n[t] as N × 2 × 2, by operator and lag.
@@ -38,7 +38,7 @@ def part_of(q: Array, part: Part) -> Array:
     return scalar if part == "scalar" else 2 * q - scalar
 
 
-def narrow(values: Array, formats: Formats | None, place: str) -> Array:
+def requantise(values: Array, formats: Formats | None, place: str) -> Array:
     """Complex whole numbers in the word of `place`. Floating point stays as it is."""
     if formats is None:
         return values
@@ -63,7 +63,7 @@ def run_filter(operator: Operator, a: Symbols, energy: float) -> dict[int, Array
 
 
 def matrix(exact: Array, formats: Formats | None) -> Array:
-    return narrow(exact, formats, "operator")
+    return requantise(exact, formats, "operator")
 
 
 def run_matrices(tables: Tables, a: Symbols, energy: float, formats: Formats | None) -> Matrices:
@@ -124,7 +124,7 @@ def tap_filter(
     return exact
 
 
-def knots(exact: Array, lag: int, stride: int, formats: Formats) -> Array:
+def coarse_matrix(exact: Array, lag: int, stride: int, formats: Formats) -> Array:
     """One lag's matrices in the operator word: sampled at `stride`, rounded, interpolated, and rounded again."""
     word = formats.operator
     bits = np.array(formats.entry_bits[lag])[1 - np.eye(2, dtype=int)]
@@ -143,12 +143,12 @@ def pyramid_matrices(tables: Tables, a: Symbols, energy: float, formats: Formats
     matrices = {(TRIPLETS, lag): np.empty((len(a), 2, 2), complex) for lag in operator.lags}
     for subcarrier in range(count):
         for lag, exact in tap_filter(operator, a, energy, formats, subcarrier, count).items():
-            h = knots(exact, lag, operator.strides[0], formats) if formats else exact
+            h = coarse_matrix(exact, lag, operator.strides[0], formats) if formats else exact
             matrices[TRIPLETS, lag][subcarrier::count] = shifted(h, lag // 2)
     return matrices
 
 
-def triplets(matrices: Matrices, terms: Terms, v: Symbols) -> Symbols:
+def triplets(matrices: Matrices, terms: MatrixTerms, v: Symbols) -> Symbols:
     """Σ H·v over `terms`."""
     total = np.zeros_like(v)
     for term in terms:
@@ -159,18 +159,18 @@ def triplets(matrices: Matrices, terms: Terms, v: Symbols) -> Symbols:
 
 def inner(matrices: Matrices, branch: Branch, a: Symbols, gain: float, formats: Formats | None) -> Symbols:
     halves: Any = sum(weight * triplets(matrices, terms, a) for terms, weight in branch.inner)
-    return narrow(gain * halves / (1 if formats else 2), formats, "inner")
+    return requantise(gain * halves / (1 if formats else 2), formats, "inner")
 
 
 def correction(first: Symbols, second: list[Symbols], formats: Formats | None) -> Symbols:
     scale = 2**formats.inner.fraction_bits if formats else 1
-    return narrow(1j * first * scale + sum(second), formats, "correction")
+    return requantise(1j * first * scale + sum(second), formats, "correction")
 
 
 def output(exact: Symbols, corrected: Symbols, gain: float, alphabet: Alphabet, formats: Formats | None) -> Symbols:
     scale = 2 ** formats.exact_fraction_bits("output") if formats else 1
     predistorted = alphabet.pilots_predistorted | ~alphabet.is_pilot(len(exact))[:, None]
-    return narrow(exact * scale - gain * predistorted * corrected, formats, "output")
+    return requantise(exact * scale - gain * predistorted * corrected, formats, "output")
 
 
 def saturation(flags: Array, lanes: int) -> Array:

@@ -6,8 +6,8 @@ import numpy as np
 
 from fiberdpd.common.arrays import Array
 from fiberdpd.model.predistorter.formats import Formats
-from fiberdpd.model.predistorter.narrowing import Narrowing
 from fiberdpd.model.predistorter.planes import steps
+from fiberdpd.model.predistorter.requantiser import Requantiser
 from fiberdpd.model.predistorter.tables import Tables
 from fiberdpd.model.symbols.alphabet import Alphabet
 
@@ -43,7 +43,7 @@ class RunEngine:
         """Of what `matrices` gives for planes of that type."""
         return usual
 
-    def matrices(self, padded: Array, narrow: Narrowing) -> Array:
+    def matrices(self, padded: Array, narrow: Requantiser) -> Array:
         """The narrowed planes of every H_n, up to `product_reach` symbols beyond the block."""
         from fiberdpd.model.predistorter import engine_kernels as kernels
 
@@ -65,7 +65,7 @@ class RunEngine:
             matrix[:] = narrow("operator", matrix)
         return matrices
 
-    def across_swap(self, new: Self, padded: Array, narrow: Narrowing, at: int) -> Array:
+    def across_swap(self, new: Self, padded: Array, narrow: Requantiser, at: int) -> Array:
         """`matrices`, with the values of `new` from symbol `at` on."""
         matrices = self.matrices(padded, narrow)
         first = max(at + self._tables.product_reach, 0)

@@ -195,7 +195,7 @@ class Operator:
         return replace(self.with_values([entry.value * factor for entry in self.entries]), means=means)
 
 
-class Term(NamedTuple):
+class MatrixTerm(NamedTuple):
     """H_lag[t]·v[t+lag] of one operator, or its adjoint H_lag[t−lag]ᴴ·v[t−lag]."""
 
     operator: int
@@ -212,14 +212,14 @@ class Term(NamedTuple):
         return self.rows_a_lag * (-self.lag if self.adjoint else self.lag)
 
 
-Terms = tuple[Term, ...]
+MatrixTerms = tuple[MatrixTerm, ...]
 
 
 class Branch(NamedTuple):
     """One factored quintuplet field."""
 
-    inner: tuple[tuple[Terms, int], ...]  # sums of terms on the symbols, each with its weight in halves
-    outer: Terms
+    inner: tuple[tuple[MatrixTerms, int], ...]  # sums of terms on the symbols, each with its weight in halves
+    outer: MatrixTerms
 
 
 @dataclass(frozen=True)
@@ -293,7 +293,7 @@ class Tables:
         return self.triplet_operator.strides[-1] * self.subcarriers
 
     @property
-    def first(self) -> tuple[Terms, ...]:
+    def first(self) -> tuple[MatrixTerms, ...]:
         """The terms of the first order in two groups: the near lags, and the others."""
         return self._terms(TRIPLETS, self._is_near), self._terms(TRIPLETS, lambda lag: not self._is_near(lag))
 
@@ -331,10 +331,10 @@ class Tables:
     def _is_near(self, lag: int) -> bool:
         return self.near_lags is not None and lag <= self.near_lags
 
-    def _terms(self, index: int, wanted: Callable[[int], bool] = lambda lag: True) -> Terms:
+    def _terms(self, index: int, wanted: Callable[[int], bool] = lambda lag: True) -> MatrixTerms:
         operator = self.operators[index]
         return tuple(
-            Term(index, lag, adjoint, self.subcarriers)
+            MatrixTerm(index, lag, adjoint, self.subcarriers)
             for lag in filter(wanted, operator.lags)
             for adjoint in ((False, True) if operator.hermitian and lag else (False,))
         )

@@ -23,7 +23,7 @@ from fiberdpd.model.receiver.lock import Lock
 from fiberdpd.model.receiver.mismatch import check_wiring, refined_wiring
 from fiberdpd.model.receiver.pattern import Pattern
 from fiberdpd.model.receiver.probe import Probe, probe, probe_samples, shows_mirror
-from fiberdpd.model.receiver.search import Match, Search, most_offset_bauds
+from fiberdpd.model.receiver.search import DelaySearch, Match, most_offset_bauds
 from fiberdpd.model.receiver.trace import Trace, part_of
 
 _LEAST_COPY_SYMBOLS = 8
@@ -48,7 +48,7 @@ def first_lock(trace: Trace, pattern: Pattern, most_spread: float) -> Lock:
         band = find_bands(part, signal, np.ones(1))[0]
         if band.is_clear:
             with_band.append(part)
-        search = Search(part, pattern, rate, most_spread)
+        search = DelaySearch(part, pattern, rate, most_spread)
         match = search.match(0, band.centre_ghz / signal.baud_gbd, most_offset_bauds(signal, rate))
         try:
             if match and (lock := _rough_lock(part, pattern, search, match)):
@@ -72,7 +72,7 @@ def next_lock(trace: Trace, pattern: Pattern, most_spread: float, first_sample: 
     rate = trace.sample_rate_gsa / pattern.signal.baud_gbd
     offset_bauds = abs(earlier.offset * rate)
     for start, part in _places(trace, pattern, first_sample):
-        search = Search(part, pattern, rate, most_spread)
+        search = DelaySearch(part, pattern, rate, most_spread)
         match = search.match(0, offset_bauds, offset_bauds + _DRIFT_BAUDS, _DRIFT_BAUDS)
         with contextlib.suppress(InputError):  # the wiring was right before, so this place is partly foreign
             if match and (lock := _rough_lock(part, pattern, search, match)):
@@ -91,7 +91,7 @@ def _places(trace: Trace, pattern: Pattern, first_sample: int) -> Iterator[tuple
         start = min(start + step, last) if start < last else len(trace)
 
 
-def _rough_lock(trace: Trace, pattern: Pattern, search: Search, match: Match) -> Lock | None:
+def _rough_lock(trace: Trace, pattern: Pattern, search: DelaySearch, match: Match) -> Lock | None:
     """Return the lock that a match at the trace's start leads to, or None if the symbols explain too little there."""
     match = search.with_dispersion(0, match)
     count = _probe_length(trace, pattern)
@@ -134,7 +134,7 @@ def _probe_length(trace: Trace, pattern: Pattern) -> int:
     return min(probe_samples(pattern, trace.sample_rate_gsa / pattern.signal.baud_gbd), 2 * len(trace) // 3)
 
 
-def _both_polarisations(trace: Trace, pattern: Pattern, search: Search, match: Match, count: int) -> Lock | None:
+def _both_polarisations(trace: Trace, pattern: Pattern, search: DelaySearch, match: Match, count: int) -> Lock | None:
     """Where Y is a copy of X, each matches twice. Two delays explain the trace if they are not of the same light."""
     rate = trace.sample_rate_gsa / pattern.signal.baud_gbd
     x_times, y_times = (search.times(polarisation, match) for polarisation in (0, 1))

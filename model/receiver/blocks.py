@@ -27,7 +27,7 @@ _EXTRA_MARGIN = 256  # for the tails of a small roll-off
 
 
 @dataclass(frozen=True)
-class Block:
+class ReceivedBlock:
     """Rows are as the pattern's: the subcarriers take turns. A row's X and Y arrived together."""
 
     received: Symbols
@@ -47,7 +47,7 @@ def block_ranges(trace: Trace, pattern: Pattern, clock: Clock) -> list[range]:
     return [range(*ends) for ends in itertools.pairwise(np.linspace(first, last, blocks + 1).astype(int))]
 
 
-def recover(trace: Trace, pattern: Pattern, clock: Clock, symbols: range, kerr: Kerr) -> Block:
+def recover(trace: Trace, pattern: Pattern, clock: Clock, symbols: range, kerr: Kerr) -> ReceivedBlock:
     count = pattern.subcarriers
     first, last = count * (symbols.start - REACH_SYMBOLS), count * (symbols.stop + REACH_SYMBOLS)
     lock = clock.between(clock.overall.sample_at(first), clock.overall.sample_at(last))
@@ -67,7 +67,7 @@ def recover(trace: Trace, pattern: Pattern, clock: Clock, symbols: range, kerr: 
         subcarrier = _Subcarrier(samples.T, scopes_offset, sent[index::count], places, own_kerr)
         received[index::count], found = subcarrier.recovered(reach)
         carriers.append(found)
-    return Block(received, sent, rows, lock, carriers)
+    return ReceivedBlock(received, sent, rows, lock, carriers)
 
 
 def sent_rows(pattern: Pattern, lock: Lock, symbols: range) -> Array:

@@ -6,7 +6,7 @@ from fiberdpd.common.errors import InputError
 from fiberdpd.common.options import option
 from fiberdpd.model.receiver.inspection import MOST_OFFSET_GHZ, Band, find_bands
 from fiberdpd.model.receiver.pattern import Pattern
-from fiberdpd.model.receiver.search import Match, Search, most_offset_bauds
+from fiberdpd.model.receiver.search import DelaySearch, Match, most_offset_bauds
 from fiberdpd.model.receiver.trace import Trace, part_of
 
 MOST_CLOCK_ERROR_PPM = 500
@@ -73,7 +73,7 @@ def poor_match(trace: Trace, pattern: Pattern, most_spread: float, match: Match)
     )
 
 
-def no_second_polarisation(trace: Trace, pattern: Pattern, search: Search, likely_offset: float) -> InputError:
+def no_second_polarisation(trace: Trace, pattern: Pattern, search: DelaySearch, likely_offset: float) -> InputError:
     signal = pattern.signal
     match = search.match(1, likely_offset, most_offset_bauds(signal, trace.sample_rate_gsa / signal.baud_gbd))
     if match and match.is_clear:
@@ -100,7 +100,7 @@ def _rate_that_matches(trace: Trace, pattern: Pattern, most_spread: float, band:
         ratio = (1 + _RATE_STEP * step) / band.width_ratio
         rate = ratio * trace.sample_rate_gsa / signal.baud_gbd
         offset = abs(ratio * band.centre_ghz / signal.baud_gbd)
-        match = Search(trace, pattern, rate, most_spread).match(0, offset, offset + _NEAR_BAUDS, _NEAR_BAUDS)
+        match = DelaySearch(trace, pattern, rate, most_spread).match(0, offset, offset + _NEAR_BAUDS, _NEAR_BAUDS)
         if match and match.is_clear:
             return signal.baud_gbd * _timed_rate(trace, pattern, most_spread, rate, match)
     return None
@@ -111,7 +111,7 @@ def _timed_rate(trace: Trace, pattern: Pattern, most_spread: float, rate: float,
     count = round(min(len(trace) / 2, rate * min(_TIMED_SYMBOLS, 8 * pattern.period)))
     offset = abs(match.offset_bauds)
     for _ in range(2):
-        searches = (Search(part_of(trace, first, count), pattern, rate, most_spread) for first in (0, count))
+        searches = (DelaySearch(part_of(trace, first, count), pattern, rate, most_spread) for first in (0, count))
         early, late = (each.match(0, offset, offset + _NEAR_BAUDS, _NEAR_BAUDS) for each in searches)
         if not (early and late):
             break

@@ -45,7 +45,7 @@ def most_offset_bauds(signal: Signal, samples_per_symbol: float) -> float:
     return min(MOST_OFFSET_GHZ / signal.baud_gbd, samples_per_symbol / 2)
 
 
-class Search:
+class DelaySearch:
     """In a trace at so many samples a symbol, whose dispersion is within ± `most_spread`."""
 
     def __init__(self, trace: Trace, pattern: Pattern, samples_per_symbol: float, most_spread: float) -> None:

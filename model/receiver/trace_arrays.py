@@ -12,7 +12,7 @@ import numpy as np
 from fiberdpd.common.arrays import Array
 from fiberdpd.model.files.containers import reading, stored_arrays
 from fiberdpd.model.files.hdf5 import is_hdf5
-from fiberdpd.model.files.stored import MAX_VARIABLES, Stored, check_count, check_size
+from fiberdpd.model.files.stored import MAX_VARIABLES, StoredArray, check_count, check_size
 from fiberdpd.model.receiver.long_matlab import read_long_mat
 from fiberdpd.model.receiver.trace import Channel
 from fiberdpd.model.receiver.trace_rates import names_a_time, rate_of_times_gsa, stated_rate_gsa
@@ -61,11 +61,11 @@ def read_arrays(path: Path, head: bytes, raw: str | None) -> Recording:
     return Recording(channels, next(filter(None, rates_gsa), None))
 
 
-def _hdf5(path: Path) -> tuple[list[Stored], list[Setting]]:
+def _hdf5(path: Path) -> tuple[list[StoredArray], list[Setting]]:
     """List its datasets, which are read in slices, and the numbers among its attributes."""
     import h5py
 
-    arrays: list[Stored] = []
+    arrays: list[StoredArray] = []
     settings: list[Setting] = []
 
     def visit(name: str, item: Any) -> None:
@@ -82,7 +82,7 @@ def _hdf5(path: Path) -> tuple[list[Stored], list[Setting]]:
         is_plain = isinstance(item, h5py.Dataset) and not item.external and not item.is_virtual
         if is_plain and item.size and name[0] != "#" and (item.dtype.kind in "iufc" or _is_pairs(item.dtype)):
             check_size(path, max(item.size, math.prod(item.chunks or ())) * item.dtype.itemsize)
-            arrays.append(Stored(address, item.shape, lambda: item if item.size > 1 else item[()], streams=True))
+            arrays.append(StoredArray(address, item.shape, lambda: item if item.size > 1 else item[()], streams=True))
 
     file = h5py.File(path)  # it stays open while a dataset is in use
     visit("/", file)
@@ -103,7 +103,7 @@ def _is_table(shape: tuple[int, ...]) -> bool:
     return is_flat and max(shape) >= _LEAST_SAMPLES and 0 < math.prod(shape) <= _MOST_COLUMNS * max(shape)
 
 
-def _columns(path: Path, stored: Stored) -> Iterator[StoredChannel]:
+def _columns(path: Path, stored: StoredArray) -> Iterator[StoredChannel]:
     check_size(path, stored.declared_bytes)
     load = stored.load if stored.streams else functools.cache(stored.load)
     along = int(np.argmax(stored.shape))

@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from pathlib import Path
 
 from fiberdpd.common.errors import InputError
-from fiberdpd.model.files.stored import Stored
+from fiberdpd.model.files.stored import StoredArray
 from fiberdpd.model.receiver.trace_scales import Setting
 
 # Keysight names a segment's samples as in "Channel 1 Seg2Data".
@@ -33,7 +33,7 @@ def segments_error(path: Path | str, count: int, other_cure: str = "") -> InputE
     )
 
 
-def check_segments_are_apart(path: Path, tables: list[Stored], settings: list[Setting]) -> None:
+def check_segments_are_apart(path: Path, tables: list[StoredArray], settings: list[Setting]) -> None:
     """Refuse a file that says that it has several segments, and holds them all in one array for each channel."""
     numbers = {setting.name.lower().replace("_", ""): setting.values[0] for setting in settings}
     count = max(numbers.get(name, 0) for name in _COUNT_NAMES)

@@ -24,7 +24,7 @@ Pair = tuple[Value, Value]  # a complex value
 NOTHING: Pair = Value(ZERO), Value(ZERO)
 
 
-class Step(NamedTuple):
+class AdderStep(NamedTuple):
     """⌊a / 2^a_drop⌋ ± ⌊b / 2^b_drop⌋, where b may be rounded by the adder's carry input; or a, clipped."""
 
     kind: Literal["add", "subtract", "clip"]
@@ -40,11 +40,11 @@ class AdderGraph:
     """Slot 0 is `ZERO`, the inputs follow, and each step then fills the next slot."""
 
     inputs: int
-    steps: tuple[Step, ...]
+    steps: tuple[AdderStep, ...]
     ranges: tuple[tuple[int, int], ...]  # the least and the greatest number in each slot
     outputs: tuple[Value, ...]
 
-    def numbered_steps(self) -> Iterator[tuple[int, Step]]:
+    def numbered_steps(self) -> Iterator[tuple[int, AdderStep]]:
         return enumerate(self.steps, 1 + self.inputs)
 
     def bits(self, slot: int) -> int:

@@ -5,14 +5,14 @@ import numpy as np
 from fiberdpd.common.arrays import Array
 from fiberdpd.model.transmitter.adders import ZERO
 from fiberdpd.model.transmitter.filter import TransmitFilter
-from fiberdpd.model.transmitter.pieces import Piece, Pieces, blocks_read
+from fiberdpd.model.transmitter.pieces import GraphPiece, Pieces, blocks_read
 from fiberdpd.model.transmitter.products import GUARD_BITS, Products
 
 
 class _Program:
     """A piece as tables for `run_adders`. Slots share the rows of its scratch array once they are no longer read."""
 
-    def __init__(self, piece: Piece) -> None:
+    def __init__(self, piece: GraphPiece) -> None:
         from fiberdpd.model.transmitter import engine_kernels as kernels
 
         graph, sources = piece

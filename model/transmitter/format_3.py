@@ -15,8 +15,8 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from fiberdpd.common.arrays import Array
-from fiberdpd.model.transmitter.adders import NOTHING, ZERO, AdderGraph, Pair, Step, Value
-from fiberdpd.model.transmitter.pieces import Piece, Pieces
+from fiberdpd.model.transmitter.adders import NOTHING, ZERO, AdderGraph, AdderStep, Pair, Value
+from fiberdpd.model.transmitter.pieces import GraphPiece, Pieces
 
 
 def format_3_pieces(stored: Mapping[str, Any]) -> Pieces:
@@ -61,7 +61,7 @@ class _Filter:
         """The last bit that is kept of a signal with that power over a bin's."""
         return self.spectrum_limit + 1 - self.spectrum_bits + math.floor(math.log2(power) / 2 + 0.49)
 
-    def _forward(self) -> Piece:
+    def _forward(self) -> GraphPiece:
         """Its outputs are each subcarrier's bins in turn."""
         count, top = len(self.centres), 1 << self.input_bits - 1
         symbols = [count * (n - self.lead) + subcarrier for subcarrier in range(count) for n in range(self.points)]
@@ -72,9 +72,11 @@ class _Filter:
         x = _paired([value.times(sign) for value, sign in zip(builder.inputs, signs, strict=True)])
         bins = [z for first in range(0, len(x), self.points) for z in transform(x[first : first + self.points])]
         graph = builder.graph([builder.clipped(axis, self.spectrum_limit) for z in bins for axis in z])
-        return Piece(graph, tuple((2 * (at % self.hop) + axis, at // self.hop) for at in symbols for axis in range(2)))
+        return GraphPiece(
+            graph, tuple((2 * (at % self.hop) + axis, at // self.hop) for at in symbols for axis in range(2))
+        )
 
-    def _weighted(self, forward: AdderGraph) -> Piece:
+    def _weighted(self, forward: AdderGraph) -> GraphPiece:
         def source(weight: _Weight) -> tuple[int, int]:
             return weight.subcarrier * self.points + weight.bin % self.points, -weight.blocks_ago
 
@@ -88,16 +90,16 @@ class _Filter:
                 (delayed[source(weight)], weight.number)
             )
         spectrum = [builder.weighted(terms[j], self._finest(1)) if terms[j] else NOTHING for j in range(size)]
-        return Piece(
+        return GraphPiece(
             builder.graph([builder.clipped(axis, self.spectrum_limit) for z in spectrum for axis in z]), sources
         )
 
-    def _inverse(self, weights: AdderGraph) -> Piece:
+    def _inverse(self, weights: AdderGraph) -> GraphPiece:
         sources = tuple((index, 0) for index in range(len(weights.outputs)))
         builder, spectrum = _following(weights, sources)
         transform = _Transform(builder, 1, self.twiddle_bits, lambda size: self._finest(size / self.samples_per_symbol))
         kept = transform(spectrum)[self.block_samples // 2 :][: self.block_samples]
-        return Piece(builder.graph([builder.positive(axis) for z in kept for axis in z]), sources)
+        return GraphPiece(builder.graph([builder.positive(axis) for z in kept for axis in z]), sources)
 
 
 class _Slot(NamedTuple):
@@ -115,7 +117,7 @@ class _Builder:
         self._slots = [_Slot(np.zeros(len(ranges)), 0.0, 0, (0, 0))]
         self._slots += [_Slot(form, 0.0, 0, bounds) for form, bounds in zip(peaks, ranges, strict=True)]
         self.inputs = [Value(slot if any(bounds) else ZERO) for slot, bounds in enumerate(ranges, 1)]
-        self._steps: dict[Step, int] = {}  # equal steps are made once
+        self._steps: dict[AdderStep, int] = {}  # equal steps are made once
 
     def add(self, a: Value, b: Value, finest: int) -> Value:
         """a + b, without the bits below 2^finest."""
@@ -126,7 +128,7 @@ class _Builder:
         exponent = max(b.exponent, finest)
         a_drop, b_drop, sign = exponent - a.exponent, exponent - b.exponent, a.sign * b.sign
         rounds = abs(_bias(a_drop) + sign * _bias(b_drop, rounds=True)) < abs(_bias(a_drop) + sign * _bias(b_drop))
-        step = Step("add" if sign > 0 else "subtract", a.slot, b.slot, a_drop, b_drop, rounds)
+        step = AdderStep("add" if sign > 0 else "subtract", a.slot, b.slot, a_drop, b_drop, rounds)
         return Value(self._adder(step), exponent, a.sign)
 
     def total(self, values: Iterable[Value], finest: int) -> Value:
@@ -160,13 +162,13 @@ class _Builder:
         if -top <= own.bounds[0] and own.bounds[1] < top:
             return value
         clipped = _Slot(np.zeros_like(own.form), top, own.clock + 1, (-top, top - 1))
-        return value._replace(slot=self._slot(Step("clip", value.slot), clipped))
+        return value._replace(slot=self._slot(AdderStep("clip", value.slot), clipped))
 
     def positive(self, value: Value) -> Value:
         """The same number with no sign left to carry."""
         if value.sign > 0 or value.slot == ZERO:
             return value._replace(sign=1)
-        return Value(self._adder(Step("subtract", ZERO, value.slot)), value.exponent)
+        return Value(self._adder(AdderStep("subtract", ZERO, value.slot)), value.exponent)
 
     def graph(self, outputs: Sequence[Value]) -> AdderGraph:
         """With only the steps that these outputs need."""
@@ -181,7 +183,7 @@ class _Builder:
             tuple(value._replace(slot=new[value.slot]) for value in outputs),
         )
 
-    def _adder(self, step: Step) -> int:
+    def _adder(self, step: AdderStep) -> int:
         a, b = self._slots[step.a], self._slots[step.b]
         a_scale, b_scale = 2.0**-step.a_drop, 2.0**-step.b_drop
         form = a.form * a_scale + b.form * (b_scale if step.kind == "add" else -b_scale)
@@ -192,7 +194,7 @@ class _Builder:
         )  # an exact sum is the same on every machine
         return self._slot(step, _Slot(form, slack, max(a.clock, b.clock) + 1, (-peak, peak)))
 
-    def _slot(self, step: Step, slot: _Slot) -> int:
+    def _slot(self, step: AdderStep, slot: _Slot) -> int:
         if step not in self._steps:
             self._steps[step] = len(self._slots)
             self._slots.append(slot)

@@ -13,7 +13,7 @@ import numpy as np
 
 from fiberdpd.common.arrays import Array
 from fiberdpd.model.predistorter.digits import signed_digits
-from fiberdpd.model.transmitter.adders import ZERO, AdderGraph, Pair, Step, Value
+from fiberdpd.model.transmitter.adders import ZERO, AdderGraph, AdderStep, Pair, Value
 
 
 class _Slot(NamedTuple):
@@ -30,7 +30,7 @@ class GraphBuilder:
         peaks = np.diag([float(max(-low, high)) for low, high in ranges])
         self._slots = [_Slot(np.zeros(len(ranges)), 0.0, 0, (0, 0))]
         self._slots += [_Slot(form, 0.0, 0, bounds) for form, bounds in zip(peaks, ranges, strict=True)]
-        self._steps: dict[Step, int] = {}  # equal steps are made once
+        self._steps: dict[AdderStep, int] = {}  # equal steps are made once
         self.inputs = [Value(slot if any(bounds) else ZERO) for slot, bounds in enumerate(ranges, 1)]
 
     def add(self, a: Value, b: Value, finest: int) -> Value:
@@ -46,7 +46,7 @@ class GraphBuilder:
         bias_rounded = _bias(a_drop) + sign * _bias(b_drop, rounds=True)
         bias_floored = _bias(a_drop) + sign * _bias(b_drop)
         rounds = abs(bias_rounded) < abs(bias_floored)
-        step = Step("add" if sign > 0 else "subtract", a.slot, b.slot, a_drop, b_drop, rounds)
+        step = AdderStep("add" if sign > 0 else "subtract", a.slot, b.slot, a_drop, b_drop, rounds)
         return Value(self._adder(step), exponent, a.sign)
 
     def total(self, values: Iterable[Value], finest: int) -> Value:
@@ -83,13 +83,13 @@ class GraphBuilder:
         if -top <= exact.bounds[0] and exact.bounds[1] < top:
             return value
         clipped = _Slot(np.zeros_like(exact.form), top, exact.clock + 1, (-top, top - 1))
-        return value._replace(slot=self._slot(Step("clip", value.slot), clipped))
+        return value._replace(slot=self._slot(AdderStep("clip", value.slot), clipped))
 
     def positive(self, value: Value) -> Value:
         """The same number with no sign left to carry."""
         if value.sign > 0 or value.slot == ZERO:
             return value._replace(sign=1)
-        return Value(self._adder(Step("subtract", ZERO, value.slot)), value.exponent)
+        return Value(self._adder(AdderStep("subtract", ZERO, value.slot)), value.exponent)
 
     def graph(self, outputs: Sequence[Value]) -> AdderGraph:
         """With only the steps that these outputs need."""
@@ -106,7 +106,7 @@ class GraphBuilder:
             outputs=tuple(value._replace(slot=renumbered[value.slot]) for value in outputs),
         )
 
-    def _adder(self, step: Step) -> int:
+    def _adder(self, step: AdderStep) -> int:
         if step in self._steps:
             return self._steps[step]
         a = self._slots[step.a]
@@ -120,7 +120,7 @@ class GraphBuilder:
         peak = math.ceil(math.fsum(np.abs(form[form != 0]).tolist()) + slack)
         return self._slot(step, _Slot(form, slack, max(a.clock, b.clock) + 1, (-peak, peak)))
 
-    def _slot(self, step: Step, slot: _Slot) -> int:
+    def _slot(self, step: AdderStep, slot: _Slot) -> int:
         if step not in self._steps:
             self._steps[step] = len(self._slots)
             self._slots.append(slot)

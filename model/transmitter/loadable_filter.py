@@ -14,8 +14,8 @@ from fiberdpd.model.predistorter.values import Word
 from fiberdpd.model.transmitter.filter import TransmitFilter
 from fiberdpd.model.transmitter.parameters import WEIGHT_FRACTION_BITS, Weight
 from fiberdpd.model.transmitter.piece_builder import build_transforms
-from fiberdpd.model.transmitter.pieces import Piece, Pieces, checked, piece_from_dict
-from fiberdpd.model.transmitter.products import GUARD_BITS, Products, Term
+from fiberdpd.model.transmitter.pieces import GraphPiece, Pieces, checked, piece_from_dict
+from fiberdpd.model.transmitter.products import GUARD_BITS, Products, WeightTerm
 
 MOST_CHOICES = 64  # of a slot: with the widest weight, they fill a word
 
@@ -152,13 +152,15 @@ class LoadableFilter(TransmitFilter):
         bits = self.weight_bits
         return Loaded(_signed(word, bits), _signed(word >> bits, bits), (word >> 2 * bits) % (1 << slot.choice_bits))
 
-    def _products(self, polarisation: int, forward: Piece) -> Products:
+    def _products(self, polarisation: int, forward: GraphPiece) -> Products:
         exponents = [value.exponent for value in forward.graph.outputs]
         product_exponent = self.spectrum_exponent - GUARD_BITS
         finest = min(*exponents, product_exponent + self.weight_fraction_bits)
         terms = []
         for slot, (real, imaginary, choice) in zip(self.slots, self.loaded(polarisation), strict=True):
-            terms.append(Term(self.source(slot), slot.choices[choice], self.target(slot), slot.mirror, real, imaginary))
+            terms.append(
+                WeightTerm(self.source(slot), slot.choices[choice], self.target(slot), slot.mirror, real, imaginary)
+            )
         return Products(
             terms=tuple(terms),
             farthest_block=self.farthest_block,

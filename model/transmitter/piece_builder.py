@@ -6,7 +6,7 @@ from collections import defaultdict
 from fiberdpd.model.transmitter.adders import NOTHING, AdderGraph, Pair, Value
 from fiberdpd.model.transmitter.graph_builder import GraphBuilder
 from fiberdpd.model.transmitter.parameters import FilterParameters, Weight
-from fiberdpd.model.transmitter.pieces import Piece, Pieces
+from fiberdpd.model.transmitter.pieces import GraphPiece, Pieces
 from fiberdpd.model.transmitter.transforms import Transform
 
 
@@ -20,7 +20,7 @@ def build_pieces(design: FilterParameters) -> tuple[Pieces, ...]:
     return tuple(found)
 
 
-def build_transforms(design: FilterParameters, lit_bins: set[int]) -> tuple[Piece, Piece]:
+def build_transforms(design: FilterParameters, lit_bins: set[int]) -> tuple[GraphPiece, GraphPiece]:
     """The two around multipliers, which take bins with no sign to carry, and give whole words in the `lit_bins`."""
     top = 1 << design.spectrum_bits - 1
     words = [(-top, top - 1) if j in lit_bins else (0, 0) for j in range(2 * design.block_samples) for _ in range(2)]
@@ -29,7 +29,7 @@ def build_transforms(design: FilterParameters, lit_bins: set[int]) -> tuple[Piec
     return _forward(design, signless=True), _inverse(design, spectrum)
 
 
-def _forward(design: FilterParameters, signless: bool = False) -> Piece:
+def _forward(design: FilterParameters, signless: bool = False) -> GraphPiece:
     """Its outputs are each subcarrier's bins in turn."""
     subcarriers = len(design.centres)
     points = design.points
@@ -47,10 +47,10 @@ def _forward(design: FilterParameters, signless: bool = False) -> Piece:
     if signless:
         bins = [(builder.positive(real), builder.positive(imaginary)) for real, imaginary in bins]
     sources = tuple((2 * (symbol % design.hop) + axis, symbol // design.hop) for symbol in symbols for axis in range(2))
-    return Piece(_saturating(builder, bins, design), sources)
+    return GraphPiece(_saturating(builder, bins, design), sources)
 
 
-def _weighted(design: FilterParameters, weights: tuple[Weight, ...], forward: AdderGraph) -> Piece:
+def _weighted(design: FilterParameters, weights: tuple[Weight, ...], forward: AdderGraph) -> GraphPiece:
     def source(weight: Weight) -> tuple[int, int]:
         return design.source(weight), -weight.blocks_ago
 
@@ -68,16 +68,16 @@ def _weighted(design: FilterParameters, weights: tuple[Weight, ...], forward: Ad
         else:
             terms[design.target(weight)].append(((real, imaginary), weight.number))
     spectrum = [builder.weighted(terms[j], _finest(design, 1)) if terms[j] else NOTHING for j in range(size)]
-    return Piece(_saturating(builder, spectrum, design), sources)
+    return GraphPiece(_saturating(builder, spectrum, design), sources)
 
 
-def _inverse(design: FilterParameters, weights: AdderGraph) -> Piece:
+def _inverse(design: FilterParameters, weights: AdderGraph) -> GraphPiece:
     sources = tuple((index, 0) for index in range(len(weights.outputs)))
     builder, spectrum = _following(weights, sources)
     rate = design.samples_per_symbol
     transform = Transform(builder, 1, design.twiddle_bits, lambda size: _finest(design, size / rate))
     kept = transform(spectrum)[design.block_samples // 2 :][: design.block_samples]
-    return Piece(builder.graph([builder.positive(axis) for z in kept for axis in z]), sources)
+    return GraphPiece(builder.graph([builder.positive(axis) for z in kept for axis in z]), sources)
 
 
 def _finest(design: FilterParameters, power: float) -> int:

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping
 from typing import Any, NamedTuple
 
-from fiberdpd.model.transmitter.adders import AdderGraph, Step, Value
+from fiberdpd.model.transmitter.adders import AdderGraph, AdderStep, Value
 from fiberdpd.model.transmitter.parameters import FilterParameters
 from fiberdpd.model.transmitter.products import Products
 
@@ -12,7 +12,7 @@ _MOST_BITS = 30  # of a slot: the engine computes in 32
 _FARTHEST_SHIFT = 62
 
 
-class Piece(NamedTuple):
+class GraphPiece(NamedTuple):
     """An adder graph, and where each of its inputs is: which word of the piece before, and how many blocks on."""
 
     graph: AdderGraph
@@ -22,14 +22,14 @@ class Piece(NamedTuple):
 class Pieces(NamedTuple):
     """Of one polarisation. Complex words lie real before imaginary, and the first piece reads the symbols."""
 
-    forward: Piece
-    weights: Piece | Products
-    inverse: Piece
+    forward: GraphPiece
+    weights: GraphPiece | Products
+    inverse: GraphPiece
 
 
 def pieces_to_dict(pieces: Pieces) -> dict[str, Any]:
     """A line of text for each slot and output, since a filter has tens of thousands."""
-    return {name: _piece_to_dict(piece) for name, piece in pieces._asdict().items() if isinstance(piece, Piece)}
+    return {name: _piece_to_dict(piece) for name, piece in pieces._asdict().items() if isinstance(piece, GraphPiece)}
 
 
 def pieces_from_dict(data: Mapping[str, Any], design: FilterParameters) -> Pieces:
@@ -44,14 +44,14 @@ def checked(pieces: Pieces, design: FilterParameters) -> Pieces:
     return pieces
 
 
-def blocks_read(piece: Piece | Products) -> tuple[int, int]:
+def blocks_read(piece: GraphPiece | Products) -> tuple[int, int]:
     """The earliest and the latest, counted on from its own."""
     if isinstance(piece, Products):
         return -piece.farthest_block, piece.farthest_block
     return min(blocks_on for _, blocks_on in piece.sources), max(blocks_on for _, blocks_on in piece.sources)
 
 
-def _piece_to_dict(piece: Piece) -> dict[str, list[str]]:
+def _piece_to_dict(piece: GraphPiece) -> dict[str, list[str]]:
     graph = piece.graph
 
     def line(*fields: object) -> str:
@@ -64,7 +64,7 @@ def _piece_to_dict(piece: Piece) -> dict[str, list[str]]:
     }
 
 
-def piece_from_dict(data: Mapping[str, list[str]]) -> Piece:
+def piece_from_dict(data: Mapping[str, list[str]]) -> GraphPiece:
     sources = []
     steps = []
     ranges = [(0, 0)]
@@ -75,10 +75,10 @@ def piece_from_dict(data: Mapping[str, list[str]]) -> Piece:
     for line in data["steps"]:
         kind, *numbers = line.split()
         a, b, a_drop, b_drop, rounds, low, high = map(int, numbers)
-        steps.append(Step(kind, a, b, a_drop, b_drop, bool(rounds)))  # type: ignore[arg-type]
+        steps.append(AdderStep(kind, a, b, a_drop, b_drop, bool(rounds)))  # type: ignore[arg-type]
         ranges.append((low, high))
     outputs = tuple(Value(*map(int, line.split())) for line in data["outputs"])
-    return Piece(AdderGraph(len(sources), tuple(steps), tuple(ranges), outputs), tuple(sources))
+    return GraphPiece(AdderGraph(len(sources), tuple(steps), tuple(ranges), outputs), tuple(sources))
 
 
 def _faults(pieces: Pieces, design: FilterParameters) -> Iterator[str]:

@@ -10,7 +10,7 @@ from typing import NamedTuple
 GUARD_BITS = 2
 
 
-class Term(NamedTuple):
+class WeightTerm(NamedTuple):
     """One weight as it is loaded."""
 
     source: int  # a bin of the forward transform
@@ -22,7 +22,7 @@ class Term(NamedTuple):
 
 
 class Products(NamedTuple):
-    terms: tuple[Term, ...]
+    terms: tuple[WeightTerm, ...]
     farthest_block: int  # that a term may read, before or after its own
     shifts: tuple[int, ...]  # that bring each word of the forward transform to one last place
     dropped_bits: int  # of a product

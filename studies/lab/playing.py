@@ -25,7 +25,7 @@ from fiberdpd.model.fibre.pulse import one_period, subcarrier_responses
 from fiberdpd.model.fibre.samples import Samples
 from fiberdpd.model.files.instruments import instrument_name, period_samples
 from fiberdpd.model.files.waveforms import Waveform, waveform_bits
-from fiberdpd.model.front_end.correction import Drive, Inverse, bent
+from fiberdpd.model.front_end.correction import DriveSetting, Inverse, bent
 from fiberdpd.model.front_end.light import IDEAL_FRONT_END, Modulator, dac_rate
 from fiberdpd.model.front_end.paths import Paths
 from fiberdpd.model.symbols.alphabet import Alphabet, components, from_components
@@ -235,7 +235,7 @@ def _given_clip_db(design: Design) -> float | None:
     return design.transmitter.clip_db if design.transmitter else None
 
 
-def _undone(wanted: Array, inverse: Inverse, drive: Drive, duty: float) -> Array:
+def _undone(wanted: Array, inverse: Inverse, drive: DriveSetting, duty: float) -> Array:
     """What a front end turns into the wanted samples, at the scale of the codes."""
     filtered = inverse.filtered(wanted)
     strongest_rms = max(_rms_while_sending(channel, duty) for channel in filtered.T)

@@ -27,7 +27,7 @@ from fiberdpd.studies.link.methods import (
     NONE,
     PRECOMPENSATED,
     Method,
-    Point,
+    OperatingPoint,
     measure,
 )
 from fiberdpd.studies.link.reach import check_threshold, find_reach, reach_km
@@ -81,7 +81,7 @@ def evaluate(
     if powers_dbm is not None:
         powers_dbm = _checked_powers(powers_dbm)
 
-    points = {name: Point(Method(design, name), None, symbols, seed) for name in _scheme_names(design)}
+    points = {name: OperatingPoint(Method(design, name), None, symbols, seed) for name in _scheme_names(design)}
     as_built = points[FIXED if design.predistorter.order == 2 else FIRST_FIXED]
     runs_per_scheme = _USUAL_POWERS if powers_dbm is None else 1 + len(powers_dbm)
     runs = len(points) * runs_per_scheme + 2 * len(impairments)
@@ -137,7 +137,7 @@ def _powers_around(best_dbm: Sequence[float]) -> range:
     return range(max(low, -MAX_LAUNCH_DBM), min(high, MAX_LAUNCH_DBM) + 1, 1 + (high - low) // 16)
 
 
-def _empty_study(as_built: Point) -> Study:
+def _empty_study(as_built: OperatingPoint) -> Study:
     """Return the study's titles, plots and notes, with no tables yet."""
     design = as_built.method.design
     predistorter = design.predistorter
@@ -202,7 +202,7 @@ def _add_reach(study: Study, tried: list[list[Row]], threshold: float) -> None:
     )
 
 
-def _shapes(point: Point) -> tuple[list[Row], Row]:
+def _shapes(point: OperatingPoint) -> tuple[list[Row], Row]:
     method = point.method
     trial = point.trial
     sent = method.sent(trial.levels, method.launch_dbm)

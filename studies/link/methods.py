@@ -9,6 +9,7 @@ import numpy as np
 
 from fiberdpd.common import cache
 from fiberdpd.common.arrays import Symbols
+from fiberdpd.common.code_digest import code_digest
 from fiberdpd.luts.pipeline import fit_design
 from fiberdpd.luts.sizing.float_tables import fit_floating
 from fiberdpd.luts.sizing.power import Trial, best_power_dbm, plain_power_dbm
@@ -104,14 +105,12 @@ class Method:
             dbm = best_power_dbm(snr_at, link, signal, plain_power_dbm(link, signal) + 1 + 1.7 * steps)
             return json.dumps([dbm, found[min(sorted(found), key=lambda tried: abs(tried - dbm))]]).encode()
 
-        dbm, scale = json.loads(
-            cache.cached(cache.entry("receiver", cache.source_digest(__name__), link, signal, steps), make)
-        )
+        dbm, scale = json.loads(cache.cached(cache.entry("receiver", code_digest(__name__), link, signal, steps), make))
         return dbm, scale
 
 
 @dataclass(frozen=True)
-class Point:
+class OperatingPoint:
     method: Method
     launch_dbm: float | None  # None is the method's own
     symbols: int
@@ -124,7 +123,7 @@ class Point:
         return replace(trial, simulation=replace(trial.simulation, step_km=self.step_km))
 
 
-def measure(point: Point) -> Row:
+def measure(point: OperatingPoint) -> Row:
     trial = point.trial
     dbm = point.method.launch_dbm if point.launch_dbm is None else point.launch_dbm
     received = point.method.received(trial, dbm)

@@ -13,7 +13,7 @@ from fiberdpd.model.design.propagation import spread_symbols
 from fiberdpd.model.design.sections import MAX_SPREAD_SYMBOLS
 from fiberdpd.model.symbols.alphabet import Alphabet
 from fiberdpd.model.symbols.metrics import MIN_BIT_ERRORS, q_db, symbols_to_measure
-from fiberdpd.studies.link.methods import Point, measure, with_spans
+from fiberdpd.studies.link.methods import OperatingPoint, measure, with_spans
 from fiberdpd.studies.pages.contents import Row
 
 _SNR_DB_PER_DECADE = 11.0  # noise grows with the length, and distortion a little faster
@@ -36,7 +36,7 @@ def check_threshold(threshold: float, symbols: int, alphabet: Alphabet) -> None:
         )
 
 
-def find_reach(task: tuple[Point, float, float]) -> list[Row]:
+def find_reach(task: tuple[OperatingPoint, float, float]) -> list[Row]:
     """The lengths tried, until two lie on either side of the threshold and close to it."""
     point, threshold, digits = task
     design = replace(point.method.design, signal=replace(point.method.design.signal, launch_dbm=None))

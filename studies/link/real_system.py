@@ -16,7 +16,7 @@ from fiberdpd.model.fibre.transceiver import Transceiver
 from fiberdpd.model.symbols.alphabet import Alphabet, components, from_components
 from fiberdpd.model.symbols.metrics import gain_interval_db, snr_db
 from fiberdpd.model.transmitter.dac import best_clip_db, codes_a_unit, ideal_codes
-from fiberdpd.studies.link.methods import NONE, Method, Point
+from fiberdpd.studies.link.methods import NONE, Method, OperatingPoint
 from fiberdpd.studies.pages.contents import Row
 
 IMPAIRMENTS = (
@@ -33,7 +33,7 @@ IMPAIRMENTS = (
 )
 
 
-def survive(task: tuple[Point, Impairment]) -> Row:
+def survive(task: tuple[OperatingPoint, Impairment]) -> Row:
     """The gain with the same impairment on both sides. The core stays as built, but for its gain register."""
     point, impairment = task
     ours = point.method

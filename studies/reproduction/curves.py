@@ -7,7 +7,7 @@ from fiberdpd.common.workers import Workers
 from fiberdpd.model.design.sections import Design
 from fiberdpd.model.symbols.alphabet import Alphabet
 from fiberdpd.model.symbols.metrics import BER_COLUMNS, q_db
-from fiberdpd.studies.link.methods import FLOAT, NONE, Method, Point, measure, with_spans
+from fiberdpd.studies.link.methods import FLOAT, NONE, Method, OperatingPoint, measure, with_spans
 from fiberdpd.studies.link.reach import gaussian_ber, reach_km
 from fiberdpd.studies.pages.contents import Row
 from fiberdpd.studies.reproduction.claims import DBP, FEC_LIMIT
@@ -30,7 +30,7 @@ _VARIATION_POWERS = 8  # that are plotted
 
 @dataclass(frozen=True)
 class Curves:
-    baselines: dict[int, Point]  # by the number of spans
+    baselines: dict[int, OperatingPoint]  # by the number of spans
     link_spans: int  # the link's own number
     schemes: list[str]  # those that are measured at every length
     rows: dict[tuple[int, str], list[Row]]  # by spans and scheme: the row at its best power, then one for each power
@@ -90,7 +90,7 @@ class Curves:
 
 
 def measure_curves(
-    workers: Workers, baselines: dict[int, Point], link_spans: int, unitary: dict[str, Design]
+    workers: Workers, baselines: dict[int, OperatingPoint], link_spans: int, unitary: dict[str, Design]
 ) -> Curves:
     """The paper's scheme and its variations, no predistortion, back-propagation and the `unitary` designs."""
     design = baselines[link_spans].method.design
@@ -109,6 +109,6 @@ def measure_curves(
     return Curves(baselines, link_spans, [NONE, FIRST, SECOND, DBP, *unitary], rows)
 
 
-def _curve(task: tuple[Point, tuple[float, ...]]) -> list[Row]:
+def _curve(task: tuple[OperatingPoint, tuple[float, ...]]) -> list[Row]:
     point, powers_dbm = task
     return [measure(replace(point, launch_dbm=dbm)) for dbm in (None, *powers_dbm)]

@@ -10,7 +10,7 @@ from fiberdpd.luts.sizing.duration import announce_study
 from fiberdpd.model.design.overrides import Overrides
 from fiberdpd.model.design.sections import Design, link_summary
 from fiberdpd.model.files.designs import load_design, override
-from fiberdpd.studies.link.methods import NONE, Method, Point, with_spans
+from fiberdpd.studies.link.methods import NONE, Method, OperatingPoint, with_spans
 from fiberdpd.studies.pages.contents import Row
 from fiberdpd.studies.pages.study import BOUNDS_NOTE, Study, check_sampling
 from fiberdpd.studies.reproduction.claims import FEC_LIMIT, claims
@@ -71,7 +71,7 @@ def paper(
         raise InputError("the paper's results have no precompensation and find their own power: leave those keys out.")
     link_spans = len(design.link.lengths_km)
     baselines = {
-        count: Point(Method(with_spans(design, count), NONE), None, symbols, seed, 0.8 if full else None)
+        count: OperatingPoint(Method(with_spans(design, count), NONE), None, symbols, seed, 0.8 if full else None)
         for count in sorted({*spans, link_spans}, reverse=True)  # the longest first, so that the cores finish together
     }
     unitary = {f"unitary {name}": override(load_design(name), overrides) for name in several(presets)}
@@ -133,7 +133,7 @@ def _cost_tables(workers: Workers, curves: Curves, unitary: dict[str, Design]) -
     }
 
 
-def _threshold_rows(workers: Workers, baseline: Point) -> list[Row]:
+def _threshold_rows(workers: Workers, baseline: OperatingPoint) -> list[Row]:
     design = baseline.method.design
     measured = workers.map(
         measure_variant, [Variant(baseline, SECOND, (), float(db)) for db in _THRESHOLDS_DB], "thresholds"

@@ -13,7 +13,7 @@ from fiberdpd.model.design.sections import Design
 from fiberdpd.model.predistorter.paper_reference import factored_term1, quintuplet_fields, triplet_field
 from fiberdpd.model.symbols.alphabet import Alphabet
 from fiberdpd.model.symbols.metrics import quality
-from fiberdpd.studies.link.methods import Point
+from fiberdpd.studies.link.methods import OperatingPoint
 from fiberdpd.studies.pages.contents import Row
 from fiberdpd.studies.reproduction.general_sum import comparable_term1
 
@@ -30,7 +30,7 @@ _RANK = 4  # beyond the first, ranks change the SNR by less than its noise
 class Variant:
     """`point` gives the link and the sampling; its scheme is the baseline, whose power starts the search."""
 
-    point: Point
+    point: OperatingPoint
     name: str
     powers_dbm: tuple[float, ...] = ()
     threshold_db: float = -40.0

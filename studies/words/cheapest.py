@@ -8,7 +8,7 @@ from fiberdpd.common.workers import Workers
 from fiberdpd.studies.pages.contents import Row
 from fiberdpd.studies.words.options import DAC_KEY, Option
 from fiberdpd.studies.words.points import Changes, WordTask, measure_as_built, measure_words
-from fiberdpd.studies.words.search import Choice, Score, Search
+from fiberdpd.studies.words.search import Choice, CombinationSearch, Score
 
 _CLIP_KEY = "transmitter.clip_db"
 _MOST_CONFIRMATIONS = 4
@@ -48,7 +48,7 @@ class Chooser:
 
     def dac_rows(self, limit_db: float) -> Iterator[Row]:
         """For each width of the DAC, the least logic within that loss, by the sweep's sums."""
-        widths = [(int(option.value), row) for option, row in self._swept if option.lever.key == DAC_KEY]
+        widths = [(int(option.value), row) for option, row in self._swept if option.parameter.key == DAC_KEY]
         prices = {bits: self._search(bits)[0].estimate(_error(limit_db)) for bits, _ in widths}
         base_price = self._score(self._base).price
         for bits, row in widths:
@@ -56,7 +56,7 @@ class Chooser:
             saved = None if score is None else round(base_price - score.price)
             yield {"dac_bits": bits, "loss_db": row["loss_db"], "luts_saved": saved}
 
-    def _confirmed(self, search: Search, options: list[list[Option]], limit_db: float) -> Found | None:
+    def _confirmed(self, search: CombinationSearch, options: list[list[Option]], limit_db: float) -> Found | None:
         """Each attempt has symbols of its own, so that the one that passes has seen no selection."""
         target_db = limit_db
         found = None
@@ -76,21 +76,21 @@ class Chooser:
         (row,) = self._workers.map(measure_as_built, [fresh], "confirming")
         return Found(changes, row, row["loss_db"] <= limit_db)
 
-    def _search(self, dac_bits: int | None) -> tuple[Search, list[list[Option]]]:
+    def _search(self, dac_bits: int | None) -> tuple[CombinationSearch, list[list[Option]]]:
         """With that DAC, or the design's. Another DAC has another best clipping level, so that is then left alone."""
         by_word: dict[str, list[tuple[Option, Row]]] = {}
         other_dac = any(
-            each.lever.key == DAC_KEY and each.value == dac_bits and each.changes for each, _ in self._swept
+            each.parameter.key == DAC_KEY and each.value == dac_bits and each.changes for each, _ in self._swept
         )
         for option, row in self._swept:
-            if option.lever.key == DAC_KEY:
-                allowed = option.value == (dac_bits or option.lever.value)
+            if option.parameter.key == DAC_KEY:
+                allowed = option.value == (dac_bits or option.parameter.value)
             else:
                 allowed = not option.changes or (
-                    option.lever.is_free and not (other_dac and option.lever.key == _CLIP_KEY)
+                    option.parameter.is_free and not (other_dac and option.parameter.key == _CLIP_KEY)
                 )
             if allowed:
-                by_word.setdefault(option.lever.word, []).append((option, row))
+                by_word.setdefault(option.parameter.word, []).append((option, row))
         options = [[option for option, _ in each] for each in by_word.values()]
         base = self._score(self._base)
         steps = [[self._score(row).plus(base, -1) for _, row in each] for each in by_word.values()]
@@ -99,7 +99,7 @@ class Chooser:
             tasks = [self._task._replace(changes=_changes(options, choice)) for choice in choices]
             return [self._score(row) for row in self._workers.map(measure_words, tasks, "searching")]
 
-        return Search(base, steps, measure), options
+        return CombinationSearch(base, steps, measure), options
 
     def _score(self, row: Row) -> Score:
         return Score(row["luts"] + self._luts_a_dsp * row["dsps"], _error(row["predicted_loss_db"]))

@@ -51,8 +51,13 @@ def changed(design: Design, changes: Changes) -> Design:
 
 def pinned(design: Design) -> Design:
     """With all that `build` works out for it written down, so that one word can change alone."""
-    levers = (lever for stage in fit_design(design).model.stages for lever in stage.levers(design))
-    return changed(design, {lever.key: lever.value for lever in levers if lever.key not in _FOLLOWING_KEYS})
+    sweep_parameters = (
+        parameter for stage in fit_design(design).model.stages for parameter in stage.sweep_parameters(design)
+    )
+    return changed(
+        design,
+        {parameter.key: parameter.value for parameter in sweep_parameters if parameter.key not in _FOLLOWING_KEYS},
+    )
 
 
 class Context:

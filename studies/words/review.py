@@ -12,11 +12,17 @@ _RESOURCES = ("luts", "ffs", "dsps")
 def sweep_rows(swept: Sequence[tuple[Option, Row]]) -> list[Row]:
     rows = []
     for option, row in swept:
-        lever = option.lever
-        bits = option.value if lever.key.endswith("_bits") else None
-        which = {"word": lever.word, "bits": bits, "rounding": option.rounding, "key": lever.key, "value": option.value}
+        parameter = option.parameter
+        bits = option.value if parameter.key.endswith("_bits") else None
+        which = {
+            "word": parameter.word,
+            "bits": bits,
+            "rounding": option.rounding,
+            "key": parameter.key,
+            "value": option.value,
+        }
         figures = {key: value for key, value in row.items() if key != "saturated"}
-        rows.append(which | figures | {"saturated_percent": row["saturated"].get(lever.word, 0.0)})
+        rows.append(which | figures | {"saturated_percent": row["saturated"].get(parameter.word, 0.0)})
     return rows
 
 

@@ -22,7 +22,7 @@ class Score(NamedTuple):
         return Score(self.price + sign * other.price, self.error + sign * other.error)
 
 
-class Search:
+class CombinationSearch:
     """`steps` has, for each word and option, what it adds to the `base`. `measure` scores combinations whole."""
 
     def __init__(

@@ -15,7 +15,7 @@ from fiberdpd.hdl.synthesis.report import require_tools, synthesise
 from fiberdpd.luts.pipeline import fit_design
 from fiberdpd.luts.sizing.duration import announce_study
 from fiberdpd.model.core.dac import DacStage
-from fiberdpd.model.core.stage import Lever, find_stage
+from fiberdpd.model.core.stage import SweepParameter, find_stage
 from fiberdpd.model.design.design_file import design_toml
 from fiberdpd.model.design.sections import Design, Predistorter, link_summary
 from fiberdpd.model.design.settings import rules
@@ -23,7 +23,7 @@ from fiberdpd.model.files.designs import override
 from fiberdpd.studies.pages.contents import Plot, Row
 from fiberdpd.studies.pages.study import Study, check_sampling
 from fiberdpd.studies.words.cheapest import Chooser, Found
-from fiberdpd.studies.words.options import DAC_KEY, levers_of, options_of
+from fiberdpd.studies.words.options import DAC_KEY, options_of, sweep_parameters_of
 from fiberdpd.studies.words.points import WordTask, changed, measure_budget, measure_words, pinned, sizing_context
 from fiberdpd.studies.words.review import summary_row, sweep_rows, word_rows
 
@@ -122,7 +122,7 @@ def wordlength(
         study.shown["pareto"] = "Gain against cost"
         if max_loss_db is not None:
             found = chooser.best(max_loss_db, dac_bits)
-            _add_found(study, design, levers_of(fit), found, max_loss_db)
+            _add_found(study, design, sweep_parameters_of(fit), found, max_loss_db)
     if check_synthesis:
         study.tables["synthesis"] = _synthesis(changed(pinned(design), found.changes) if found else design)
         study.shown["synthesis"] = "The estimate against Yosys, UltraScale+"
@@ -170,11 +170,15 @@ def _budgets(design: Design) -> list[int]:
     return sorted({min(max(round(present * share), least), most) for share in shares}) if present else [1]
 
 
-def _add_found(study: Study, design: Design, levers: list[Lever], found: Found, limit_db: float) -> None:
+def _add_found(
+    study: Study, design: Design, sweep_parameters: list[SweepParameter], found: Found, limit_db: float
+) -> None:
     name, file = ("cheapest", "design.toml") if found.is_within else ("nearest", "nearest.toml")
-    values = {lever.key.split(".")[1]: found.changes.get(lever.key, lever.value) for lever in levers}
+    values = {
+        parameter.key.split(".")[1]: found.changes.get(parameter.key, parameter.value) for parameter in sweep_parameters
+    }
     study.tables[name] = [values | summary_row(found.row)]
-    own = {lever.key: lever.value for lever in levers}
+    own = {parameter.key: parameter.value for parameter in sweep_parameters}
     study.tables["changes"] = [
         {"key": key, "design": str(own.get(key) or attrgetter(key)(design)), name: str(value)}
         for key, value in found.changes.items()

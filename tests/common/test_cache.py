@@ -43,19 +43,6 @@ def test_a_key_is_its_whole_content():
         cache.entry("test", object())
 
 
-def test_the_source_digest_follows_parts_and_imports(tmp_path, monkeypatch):
-    for name, text in {"low/part/a.py": "", "high/b.py": "from fiberdpd.low.part import a", "other/c.py": ""}.items():
-        (tmp_path / name).parent.mkdir(parents=True)
-        (tmp_path / name).write_text(text)
-    monkeypatch.setattr("importlib.resources.files", lambda package: tmp_path / package.split(".")[1])
-    monkeypatch.setattr(cache, "_folder_digest", cache._folder_digest.__wrapped__)
-    before = cache.source_digest("fiberdpd.high.b")
-    (tmp_path / "other/c.py").write_text("changed")
-    assert cache.source_digest("fiberdpd.high.b") == before
-    (tmp_path / "low/part/a.py").write_text("changed")
-    assert cache.source_digest("fiberdpd.high.b") != before
-
-
 def test_no_program_is_taken_from_a_cache_that_others_can_write_to(tmp_path, monkeypatch):
     monkeypatch.setenv("FIBERDPD_CACHE_DIR", str(tmp_path))
     cache.write(program := cache.entry("simulator", 0), b"stored")

@@ -26,7 +26,7 @@ class Capture:
 
 
 @dataclass(frozen=True)
-class Evidence:
+class CalibrationData:
     sent: Symbols
     error: Symbols  # as it would be at `launch_dbm` with no predistortion
     weights: Array  # of each symbol: 0 where no capture has it
@@ -34,7 +34,7 @@ class Evidence:
     stretches: list[range]
 
     @classmethod
-    def of(cls, sent: Symbols, captures: Sequence[Capture], played: Fit | None, period: int) -> "Evidence":
+    def of(cls, sent: Symbols, captures: Sequence[Capture], played: Fit | None, period: int) -> "CalibrationData":
         """The distortion grows with the power, so a weaker capture counts for less. `played` had each one's gain."""
         launch_dbm = max(each.launch_dbm for each in captures)
         total = np.zeros_like(sent)
@@ -49,7 +49,7 @@ class Evidence:
         stretches = [range(*ends) for ends in itertools.pairwise([*edges, seen[-1] + 1])]
         return cls(sent, total / np.where(weights, weights, 1)[:, None], weights / weights.max(), launch_dbm, stretches)
 
-    def conjugated(self, subcarriers: int) -> "Evidence":
+    def conjugated(self, subcarriers: int) -> "CalibrationData":
         sent, error, weights = (conjugated(each, subcarriers) for each in (self.sent, self.error, self.weights))
         return replace(self, sent=sent, error=error, weights=weights)
 

@@ -25,7 +25,7 @@ from fiberdpd.model.fibre.pulse import matched_symbols, shaped_spectrum, subcarr
 from fiberdpd.model.fibre.steps import kerr_points, samples_per_symbol, steps_for
 from fiberdpd.model.fibre.transceiver import SUBCARRIER_BLOCK
 from fiberdpd.studies.lab.calibration.capture_fields import Normal, seen_by_a_receiver
-from fiberdpd.studies.lab.calibration.evidence import Evidence, conjugated
+from fiberdpd.studies.lab.calibration.evidence import CalibrationData, conjugated
 from fiberdpd.studies.lab.calibration.memoryless import memoryless_fields
 
 LONGEST = 3.5  # times the link file's length
@@ -53,7 +53,7 @@ class Explanation:
     transceiver_share: float = 0.0  # of the error
 
 
-class _Row(NamedTuple):
+class _Equations(NamedTuple):
     """The equations of the spans' fields, then of the known predistortion, then of `memoryless_fields`."""
 
     starts_km: Array  # each span's dispersion
@@ -62,7 +62,7 @@ class _Row(NamedTuple):
     conjugated: bool
 
 
-def explain(design: Design, evidence: Evidence, correction: Symbols) -> Explanation:
+def explain(design: Design, evidence: CalibrationData, correction: Symbols) -> Explanation:
     """The likeliest. `correction` is the predistortion that may have been playing."""
     link = design.link
     own_km = design.link.precompensated_km
@@ -100,7 +100,7 @@ def _likeliest(explanations: Sequence[Explanation]) -> Explanation:
 
 
 def _best_window(
-    row: _Row, evidence: Evidence, own_spans: int, longest: int, firsts: range, beside_transceiver: bool
+    row: _Equations, evidence: CalibrationData, own_spans: int, longest: int, firsts: range, beside_transceiver: bool
 ) -> Explanation:
     count = len(row.starts_km)
     reduced = Normal.beside_the_rest if beside_transceiver else Normal.of_first
@@ -146,13 +146,13 @@ def _best_window(
     )
 
 
-def _held_rows(evidence: Evidence) -> range:
+def _held_rows(evidence: CalibrationData) -> range:
     return evidence.stretches[-1][:_HELD_ROWS]
 
 
 def _row(
-    design: Design, link: Link, evidence: Evidence, correction: Symbols, is_conjugated: bool, undone_km: float
-) -> _Row:
+    design: Design, link: Link, evidence: CalibrationData, correction: Symbols, is_conjugated: bool, undone_km: float
+) -> _Equations:
     count = design.signal.subcarrier_count
     if is_conjugated:
         evidence = evidence.conjugated(count)
@@ -176,7 +176,7 @@ def _row(
         seen_by_a_receiver(np.ascontiguousarray(fields[:, part]), evidence.sent, rows[part], evidence.weights, count)
         for part in (slice(-len(held)), slice(-len(held), None))
     )
-    return _Row(starts_km, fitting, held_back, is_conjugated)
+    return _Equations(starts_km, fitting, held_back, is_conjugated)
 
 
 def _span_fields(design: Design, symbols: Symbols, starts_km: Array, launch_dbm: float) -> Iterator[Symbols]:

@@ -27,7 +27,7 @@ from fiberdpd.model.receiver.synchronise import copy_delay
 from fiberdpd.model.symbols.alphabet import Alphabet
 from fiberdpd.studies.lab.calibration.capture_fields import Normal
 from fiberdpd.studies.lab.calibration.captured import CapturedScheme, fitted, guesses
-from fiberdpd.studies.lab.calibration.evidence import Capture, Evidence, launched
+from fiberdpd.studies.lab.calibration.evidence import CalibrationData, Capture, launched
 from fiberdpd.studies.lab.calibration.explanations import LONGEST, Explanation, explain
 from fiberdpd.studies.lab.calibration.filter_kinds import unit_filters
 from fiberdpd.studies.lab.calibration.memoryless import memoryless_fields
@@ -59,7 +59,7 @@ class _Case:
     played: Fit | None
     sent: Symbols
     captures: Sequence[Capture]
-    evidence: Evidence
+    evidence: CalibrationData
     found: Explanation
 
     @property
@@ -84,9 +84,9 @@ def fit_captures(
     start = retarget(core, design) if core else fit_design(design)
     if not (start.floating.tables.size and start.floating.kappa_per_km):
         raise InputError("calibrate needs a link whose gamma_per_w_km is not 0: change the design.")
-    evidence = Evidence.of(sent, captures, played, start.floating.tables.period)
+    evidence = CalibrationData.of(sent, captures, played, start.floating.tables.period)
     # For the explanation, what was played stays in the error, so that the capture can say whether it is there.
-    whole = Evidence.of(sent, captures, None, start.floating.tables.period) if played else evidence
+    whole = CalibrationData.of(sent, captures, None, start.floating.tables.period) if played else evidence
     found = explain(start.design, whole, launched(played or core or start, sent, evidence.launch_dbm) - sent)
     case = _Case(start, core, played, sent, captures, _of_the_fibre(start.design, evidence, found), found)
     _require_a_fit(case)
@@ -115,7 +115,7 @@ def check_design(design: Design, played: Fit | None = None) -> None:
         )
 
 
-def _of_the_fibre(design: Design, evidence: Evidence, found: Explanation) -> Evidence:
+def _of_the_fibre(design: Design, evidence: CalibrationData, found: Explanation) -> CalibrationData:
     """In our own sign, and without the transceiver's distortion."""
     if found.conjugated:
         evidence = evidence.conjugated(design.signal.subcarrier_count)
@@ -293,6 +293,6 @@ def _link_figures(stated: Link, found: Link) -> dict[str, Any]:
     return {"length_ratio": round(found.length_km / stated.length_km, 3), "gamma_ratio": round(gamma_ratio, 3)}
 
 
-def _counts(evidence: Evidence) -> dict[str, Any]:
+def _counts(evidence: CalibrationData) -> dict[str, Any]:
     *fitted_symbols, held = (int(np.count_nonzero(evidence.weights[each])) for each in evidence.stretches)
     return {"held_back_symbols": held, "fitted_symbols": sum(fitted_symbols)}

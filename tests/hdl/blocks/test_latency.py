@@ -93,9 +93,9 @@ def decimator(block):
     yield clocks(PYRAMID, r"pair_k\d_by\d"), []
 
 
-@measures("knots")
-def knots(block):
-    yield clocks(PYRAMID, r"knots.*"), []
+@measures("coarse_matrix")
+def coarse_matrix(block):
+    yield clocks(PYRAMID, r"coarse.*"), []
 
 
 @measures("triplets")
@@ -129,11 +129,11 @@ def pairs(block):
         yield planes[4].time, [digits, False]
 
 
-@measures("narrow")
-def narrow(block):
+@measures("requantise")
+def requantise(block):
     for rounding, bits in [("floor", 9), ("floor", 4), ("half_up", 9), ("half_even", 4)]:
-        node = Network(1, False).node("narrow", TRIAL)
-        word, _ = block.narrow(node.block, "y", node.take(Stream("x", WORD)) >> 2, Format(bits, 0, rounding))
+        node = Network(1, False).node("requantise", TRIAL)
+        word, _ = block.requantise(node.block, "y", node.take(Stream("x", WORD)) >> 2, Format(bits, 0, rounding))
         yield word.time, [rounding, bits == 4]
 
 

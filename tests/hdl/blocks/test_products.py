@@ -6,7 +6,7 @@ from fiberdpd.hdl.graph.network import Network
 from fiberdpd.hdl.graph.node import Stream
 from fiberdpd.hdl.graph.wire import Range
 from fiberdpd.model.transmitter import reference
-from fiberdpd.model.transmitter.products import Products, Term
+from fiberdpd.model.transmitter.products import Products, WeightTerm
 
 BLOCKS = 64
 
@@ -38,7 +38,7 @@ def test_products_equal_the_model_for_every_choice_and_for_those_beyond_the_last
 
     for block in range(6, BLOCKS):
         terms = tuple(
-            Term(0, min(choice[block], shape.choices - 1), 0, shape.mirror, c[block], d[block])
+            WeightTerm(0, min(choice[block], shape.choices - 1), 0, shape.mirror, c[block], d[block])
             for shape, (c, d, choice) in zip(shapes, fields, strict=True)
         )
         words, saturated = reference.products(Products(terms, 5, (0, 1), 2, 8, 1), np.array([*bins.values()]))

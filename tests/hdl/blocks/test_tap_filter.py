@@ -9,7 +9,7 @@ def test_tap_filter_equals_the_plain_model_before_any_narrowing():
     run = probed("pyramid")
     operator, formats = run.model.tables.triplet_operator, run.model.formats
     pyramid, stride = Pyramid(operator, formats), operator.strides[0]
-    rounding = formats.operator.offset(pyramid.knot_fraction_bits) * np.array([1, 0, 0, 0, 1, 0, 1, 0])[:, None]
+    rounding = formats.operator.offset(pyramid.coarse_fraction_bits) * np.array([1, 0, 0, 0, 1, 0, 1, 0])[:, None]
     for lag, g in reference.tap_filter(operator, run.levels, run.model.alphabet.energy, formats).items():
         xx, xy, yx, yy = g[::stride].reshape(-1, 4).T * 2**pyramid.extra_bits
         channels = (xx + yy) / 2, (xx - yy) / 2, xy, yx * bool(lag)  # lag 0 is Hermitian, and has no yx of its own

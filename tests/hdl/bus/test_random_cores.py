@@ -6,7 +6,7 @@ from fiberdpd.cosim import cosimulate
 from fiberdpd.cosim.benches.patterns import worst_cases
 from fiberdpd.hdl import build
 from fiberdpd.model import Alphabet, FloatModel
-from fiberdpd.model.predistorter.formats import PLACES
+from fiberdpd.model.predistorter.formats import QUANTISATION_POINTS
 from fiberdpd.model.predistorter.tables import Operator, Run, Tables
 
 HARDWARE = [
@@ -111,4 +111,4 @@ def test_worst_cases_reach_the_end_of_a_filters_range_and_every_saturation():
     model.probe(levels, lambda place, planes: peaks.extend([planes.min(), planes.max()] * (place == "operator")))
     assert (min(peaks), max(peaks)) == (-36 * (27 + 10), 36 * (27 + 10))
     saturations = fixed.saturations(worst_cases(fixed, np.random.default_rng(0), 2000), 3.99)
-    assert all(saturations[place] for place in PLACES)
+    assert all(saturations[place] for place in QUANTISATION_POINTS)

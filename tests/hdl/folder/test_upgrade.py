@@ -14,13 +14,13 @@ from fiberdpd.hdl import open_core, synthesise
 from fiberdpd.hdl.bus.component import CoreComponent
 from fiberdpd.hdl.bus.port_list import top_ports
 from fiberdpd.hdl.folder.module_list import modules_of
-from fiberdpd.hdl.folder.upgrade import Stored, upgrade, upgrade_design
+from fiberdpd.hdl.folder.upgrade import StoredJson, upgrade, upgrade_design
 from fiberdpd.model import Hardware, InputError, InputWarning, load_design
 
 
 def stored_files(version):
     names = "manifest.json", "tables/fit.json", "interface.json"
-    return Stored(*(json.loads((DATA / f"format-{version}" / name).read_text()) for name in names))
+    return StoredJson(*(json.loads((DATA / f"format-{version}" / name).read_text()) for name in names))
 
 
 @pytest.mark.parametrize("version", range(1, 9))

@@ -8,7 +8,7 @@ from probing import TRIAL, run_network
 from fiberdpd.hdl.graph.block import Block
 from fiberdpd.hdl.graph.delay_line import Delay, DelayShape
 from fiberdpd.hdl.graph.dies import add_crossings, crossing_wires
-from fiberdpd.hdl.graph.floor_plan import FloorPlan, Load, Room, Row
+from fiberdpd.hdl.graph.floor_plan import DieCapacity, FloorPlan, GroupRow, Load
 from fiberdpd.hdl.graph.network import Network
 from fiberdpd.hdl.graph.node import Stream
 from fiberdpd.hdl.graph.turns import serialise
@@ -87,8 +87,8 @@ def test_an_output_of_a_far_die_comes_back_to_the_first_through_crossings():
 
 def test_groups_are_shared_out_in_order_so_that_the_fullest_die_is_least_full_and_has_the_dsps():
     def dies(loads, pinned, die_dsps=100):
-        plan = FloorPlan(3, Room(die_dsps))
-        plan.share_out(Row(dict(enumerate(loads)), pinned, beside=Load(5)))
+        plan = FloorPlan(3, DieCapacity(die_dsps))
+        plan.share_out(GroupRow(dict(enumerate(loads)), pinned, beside=Load(5)))
         return [plan.die_of(group) for group in range(len(loads))]
 
     assert dies([Load(luts) for luts in (1, 5, 4, 3, 3)], pinned=1) == [0, 1, 1, 2, 2]

@@ -21,7 +21,7 @@ from fiberdpd.model.receiver.synchronise import synchronise
 from fiberdpd.model.symbols.alphabet import from_components
 from fiberdpd.studies import simulated_capture, waveform
 from fiberdpd.studies.lab.playing import played_by
-from fiberdpd.studies.link.methods import FIXED, Method, Point, measure
+from fiberdpd.studies.link.methods import FIXED, Method, OperatingPoint, measure
 
 PRECOMPENSATED = "link.precompensation=0.5"
 BOARD = Board(echo=0)
@@ -74,7 +74,7 @@ def test_build_cosim_and_evaluate_give_one_gain(design):
     assert not failures(regression)
     assert regression.summary["gain_db"] == pytest.approx(manifest["gain_db"], abs=0.2)
     assert manifest["gain_db"] < -1
-    assert measure(Point(Method(design, FIXED), None, 2**15, 0))["snr_db"] == pytest.approx(
+    assert measure(OperatingPoint(Method(design, FIXED), None, 2**15, 0))["snr_db"] == pytest.approx(
         manifest["snr_db"], abs=0.01
     )
     assert open_core(core.folder).fit.undone_launch_dbm == manifest["front_end"]["undone_launch_dbm"]

@@ -7,7 +7,7 @@ from support import small_design
 
 from fiberdpd.luts import fit_design, gaussian_tables, rrc_kernel
 from fiberdpd.luts.schemes.paper import factor, paper_tables, round_table
-from fiberdpd.luts.schemes.runs import Cutter, Row, count_runs, cut_rows
+from fiberdpd.luts.schemes.runs import Cutter, KernelRow, count_runs, cut_rows
 from fiberdpd.luts.schemes.sharing import SharedKernel
 from fiberdpd.model import Alphabet, FloatModel, InputError, Link, Signal, Simulation, snr_db, transmit
 from fiberdpd.model.predistorter import reference
@@ -73,7 +73,7 @@ def test_the_cut_is_the_best_of_all_cuts(seed):
         for cuts in itertools.combinations(range(1, 8), count)
     )
     assert sum(
-        gain for _, gain in Cutter(Row(0, 1, 1, {"scalar": values}, {"scalar": 1})).runs(price, 0)
+        gain for _, gain in Cutter(KernelRow(0, 1, 1, {"scalar": values}, {"scalar": 1})).runs(price, 0)
     ) == pytest.approx(best)
 
 

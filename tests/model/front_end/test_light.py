@@ -8,7 +8,7 @@ from boards import Board, in_band_snr_db
 from fiberdpd.model import FrontEnd, InputError, Signal, load_design
 from fiberdpd.model.design.design_file import design_toml
 from fiberdpd.model.fibre.butterfly import equalised
-from fiberdpd.model.front_end.correction import Driver, Inverse, converted
+from fiberdpd.model.front_end.correction import DriveFitter, Inverse, converted
 from fiberdpd.model.front_end.light import Modulator, paths_of
 from fiberdpd.model.front_end.paths import Paths
 from fiberdpd.model.symbols.metrics import snr_db
@@ -46,7 +46,7 @@ def test_the_inverse_and_the_cubic_undo_the_board_and_the_cubic_is_less_than_the
     paths, wanted = paths_for(Board(), tmp_path), signal_like(1)
     filtered = Inverse(paths, 12).filtered(wanted)
     samples = 0.25 * filtered / filtered.std(axis=0).max()
-    cubics = Driver(paths, samples, 12).cubics()
+    cubics = DriveFitter(paths, samples, 12).cubics()
     with_cubic, without = (
         in_band_snr_db(Board().field(converted(samples, each, 12), 64), wanted, BAND) for each in (cubics, (0,) * 4)
     )
@@ -56,7 +56,9 @@ def test_the_inverse_and_the_cubic_undo_the_board_and_the_cubic_is_less_than_the
 
 def test_a_harder_drive_is_met_with_a_lower_level(tmp_path):
     def clip_db(drive_v_pi):
-        return Driver(paths_for(Board(drive_v_pi=drive_v_pi), tmp_path), signal_like(1), 10).best_drive(1e-2).clip_db
+        return (
+            DriveFitter(paths_for(Board(drive_v_pi=drive_v_pi), tmp_path), signal_like(1), 10).best_drive(1e-2).clip_db
+        )
 
     assert clip_db(1.6) > clip_db(0.4) + 4
 

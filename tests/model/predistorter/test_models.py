@@ -10,7 +10,7 @@ from fiberdpd.luts.schemes.paper import factor
 from fiberdpd.model import Alphabet, InputError
 from fiberdpd.model.design.signal import Signal
 from fiberdpd.model.predistorter import reference
-from fiberdpd.model.predistorter.formats import PLACES
+from fiberdpd.model.predistorter.formats import QUANTISATION_POINTS
 from fiberdpd.model.predistorter.paper_reference import factored_term1, quintuplet_fields, triplet_field
 from fiberdpd.model.symbols.alphabet import components
 from fiberdpd.model.symbols.metrics import error_db
@@ -33,7 +33,7 @@ def test_no_value_overflows_on_either_side_of_32_bits(seed):
     model, types = random_model(seed), set()
     levels = worst_cases(model, np.random.default_rng(seed), 600)
     for more in range(0, 16, 3):
-        words = {place: getattr(model.formats, place) for place in PLACES}
+        words = {place: getattr(model.formats, place) for place in QUANTISATION_POINTS}
         words = {p: replace(w, bits=w.bits + more, fraction_bits=w.fraction_bits + more // 2) for p, w in words.items()}
         wider = replace(model, formats=replace(model.formats, **words))
         expected = reference.stages(levels, wider.tables, wider.alphabet, 4095, wider.formats).output

@@ -13,7 +13,7 @@ from fiberdpd.model.fibre.impairments import Impairment
 from fiberdpd.model.files.designs import load_design
 from fiberdpd.studies.link import real_system
 from fiberdpd.studies.link.evaluation import evaluate
-from fiberdpd.studies.link.methods import Method, Point, measure, with_spans
+from fiberdpd.studies.link.methods import Method, OperatingPoint, measure, with_spans
 from fiberdpd.studies.link.reach import reach_km
 
 NOISY = ("link.spans=4", "link.span_km=130", "predistorter.runs=12")
@@ -43,7 +43,7 @@ def test_evaluate_ranks_the_schemes_and_writes_a_self_contained_page(cli, tmp_pa
     assert reach["no predistortion"] < reach["second order, fixed"] < reach["back-propagation, 2 steps"]
     longest = int(reach["no predistortion"] // 130)
     bers = [
-        measure(Point(Method(with_spans(small_design(*NOISY), n), "no predistortion"), None, 4096, 0))["ber"]
+        measure(OperatingPoint(Method(with_spans(small_design(*NOISY), n), "no predistortion"), None, 4096, 0))["ber"]
         for n in (longest - 1, longest + 2)
     ]
     assert bers[0] < 2e-2 < bers[1]

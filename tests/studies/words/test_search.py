@@ -5,7 +5,7 @@ import pytest
 from support import small_transmitter
 
 from fiberdpd.studies.words.points import WordTask, measure_words, pinned
-from fiberdpd.studies.words.search import Score, Search
+from fiberdpd.studies.words.search import CombinationSearch, Score
 
 
 def searched_and_best(scores, own, limit):
@@ -16,7 +16,7 @@ def searched_and_best(scores, own, limit):
         [scores[(*own[:word], at, *own[word + 1 :])].plus(base, -1) for at in range(size)]
         for word, size in enumerate(sizes)
     ]
-    search = Search(base, steps, lambda choices: [scores[choice] for choice in choices])
+    search = CombinationSearch(base, steps, lambda choices: [scores[choice] for choice in choices])
     found = search.cheapest(limit)
     assert len(search.measured) <= 12
     return found and scores[found], min((each for each in scores.values() if each.error <= limit), default=None)

@@ -4,7 +4,7 @@
 
 Takes: an exact value.
 Gives: the word, and a flag that it saturated.
-Model: `reference.narrow`.
+Model: `reference.requantise`.
 Latency: 1 to round unless it is a floor, and 1 to clip unless the range cannot pass the word's.
 """
 
@@ -17,14 +17,14 @@ from fiberdpd.hdl.graph.wire import FLAG, Range, Wire
 from fiberdpd.model.design.logic_costs import FLAG_LUTS, ROUNDING_LUTS, saturation_luts
 from fiberdpd.model.predistorter.formats import Format
 
-MOST_NARROWING_CLOCKS = 2
+MAX_REQUANTISE_CLOCKS = 2
 
 
 def latency(rounding: str, clips: bool) -> int:
     return (rounding != "floor") + clips
 
 
-def narrow(block: Block, name: str, wire: Wire, word: Format) -> tuple[Wire, Wire]:
+def requantise(block: Block, name: str, wire: Wire, word: Format) -> tuple[Wire, Wire]:
     """Round and saturate a wire to a format. Return the word, and a flag that it saturated."""
     dropped_bits = wire.bounds.fraction_bits - word.fraction_bits
     return _clip(block, name, rounded(block, f"{name}_rounded", wire, dropped_bits, word.rounding), word)

@@ -6,7 +6,7 @@ Both are narrowed with guard bits, interpolated, and narrowed again. H·a needs 
 
 Takes: one lag's eight exact planes from `tap_filter`.
 Gives: re + im and re − im of each entry, at the near lags also re and im, and a saturation flag.
-Model: `reference.knots`.
+Model: `reference.coarse_matrix`.
 Latency: before the interpolators, 2 for the sums and 1 to clip.
 """
 
@@ -16,7 +16,7 @@ from fiberdpd.hdl.blocks.field import give_any
 from fiberdpd.hdl.blocks.interpolator import Finish, interpolate
 from fiberdpd.hdl.blocks.matrix import Entry, Matrix, entry_wires, give_entry
 from fiberdpd.hdl.blocks.naming import ENTRIES, of_subcarrier
-from fiberdpd.hdl.blocks.narrow import narrow
+from fiberdpd.hdl.blocks.requantise import requantise
 from fiberdpd.hdl.graph.block import Block
 from fiberdpd.hdl.graph.description import describe
 from fiberdpd.hdl.graph.network import Network
@@ -33,7 +33,9 @@ def latency() -> int:
     return 3
 
 
-def knot_matrix(network: Network, pyramid: Pyramid, lag: int, planes: Sequence[Sequence[Stream]], near: bool) -> Matrix:
+def interpolated_matrix(
+    network: Network, pyramid: Pyramid, lag: int, planes: Sequence[Sequence[Stream]], near: bool
+) -> Matrix:
     """From each subcarrier's planes of `tap_filter`. Only a `near` lag's entries have both their parts."""
     keys = _distinct_entries(lag, planes)
     by_subcarrier = [_halves(network, pyramid, lag, each, keys, subcarrier) for subcarrier, each in enumerate(planes)]
@@ -77,7 +79,7 @@ def _halves(
     """(re + im)/2 and (re − im)/2 of each entry at each of a subcarrier's symbols, and the saturation flag."""
 
     def drop_guard_bits(block: Block, index: int, name: str, wire: Wire) -> Wire:
-        return narrow(block, name, wire, pyramid.entry_word(lag, keys[index // 2] in _DIAGONAL))[0]
+        return requantise(block, name, wire, pyramid.entry_word(lag, keys[index // 2] in _DIAGONAL))[0]
 
     stride = pyramid.strides[0]
     description = describe(
@@ -87,11 +89,11 @@ def _halves(
         "half_sum = saturate(floor((re + im) / 2))",
         "half_diff = saturate(floor((re - im) / 2))",
     )
-    node = network.node(of_subcarrier(f"knots_lag{lag}", subcarrier), description, stride=planes[0].stride)
+    node = network.node(of_subcarrier(f"coarse_lag{lag}", subcarrier), description, stride=planes[0].stride)
     halves, saturated = _knots(node, pyramid, lag, planes, keys, drop_guard_bits if stride == 1 else None)
     while stride > 1:
         finish = drop_guard_bits if stride == 2 else None
-        name = of_subcarrier(f"knots_lag{lag}_by{stride // 2}", subcarrier)
+        name = of_subcarrier(f"coarse_lag{lag}_by{stride // 2}", subcarrier)
         by_label = dict(zip(_labels(keys), halves, strict=True))
         halves = interpolate(network, name, by_label, stride * pyramid.subcarriers, finish)
         stride //= 2
@@ -109,12 +111,12 @@ def _knots(
     axes = entry_wires(block, [node.take(plane) >> 1 for plane in planes])
     for row, column in keys:
         real, imaginary = axes[4 * row + 2 * column :][:2]
-        word = pyramid.knot_word(lag, row == column)
+        word = pyramid.coarse_word(lag, row == column)
         for sign in (1,) if imaginary.bounds.zero else (1, -1):
             label = labels[len(halves)]
             name = f"{node.name}_{label}"
             exact = block.add(f"{label}_exact", real, imaginary, sign)
-            wire, flag = narrow(block, f"{label}_guarded" if finish else label, exact, word)
+            wire, flag = requantise(block, f"{label}_guarded" if finish else label, exact, word)
             if finish:
                 wire = finish(block, len(halves), label, wire)
             halves.append(node.give(name, wire))

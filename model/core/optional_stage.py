@@ -11,7 +11,7 @@ from fiberdpd.model.design.hardware import Hardware
 from fiberdpd.model.symbols.alphabet import Alphabet
 
 
-class Accessory(Stage):
+class OptionalStage(Stage):
     """An optional stage that changes no symbol and no sample after a reset.
 
     A model therefore leaves it out, and `hardware_stages` adds it for the datapath.

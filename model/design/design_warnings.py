@@ -18,7 +18,7 @@ _C_AND_L_BANDS_NM = (1500, 1630)
 _C_AND_L_BANDS_THZ = 12.0  # what amplifiers light, at their widest
 
 
-def doubts(design: Design) -> list[str]:
+def design_warnings(design: Design) -> list[str]:
     """Each names a cure that works on a preset too, whose keys cannot be left out."""
     of_the_design = _of_the_band, _of_the_predistorter, _of_the_weights, _of_the_hardware
     return [*_of_the_fibre(design.link), *(doubt for each in of_the_design for doubt in each(design))]

@@ -3,7 +3,7 @@ import itertools
 import numpy as np
 from probing import TRIAL, run_network
 
-from fiberdpd.hdl.blocks.narrow import narrow
+from fiberdpd.hdl.blocks.requantise import requantise
 from fiberdpd.hdl.graph.network import Network
 from fiberdpd.hdl.graph.node import Stream
 from fiberdpd.hdl.graph.wire import Range
@@ -13,10 +13,10 @@ from fiberdpd.model.predistorter.formats import Format
 
 def test_narrow_equals_the_model_for_every_input():
     network, given, values = Network(1, False), Stream("x", Range.signed(9)), np.arange(-256, 256)
-    node, expected = network.node("narrow", TRIAL), {}
+    node, expected = network.node("requantise", TRIAL), {}
     for rounding, bits, dropped in itertools.product(ROUNDINGS, (3, 7, 12), (-1, 0, 1, 4)):
         word = Format(bits, 4, rounding)
-        wires = narrow(node.block, f"word{len(expected)}", node.take(given).read_with(4 + dropped), word)
+        wires = requantise(node.block, f"word{len(expected)}", node.take(given).read_with(4 + dropped), word)
         for wire, wanted in zip(wires, word.narrow(values, 4 + dropped), strict=True):
             expected[node.give(f"y{len(expected)}", wire)] = wanted
     for stream, found in run_network(network, {given: values}, [*expected]).items():
