@@ -8,7 +8,6 @@ from pathlib import Path
 from typing import Any
 
 from fiberdpd.cli.inputs import all_levels, read_input
-from fiberdpd.cli.memory import keep_freed_memory
 from fiberdpd.cli.reply import Reply
 from fiberdpd.common.arrays import Symbols
 from fiberdpd.common.progress import progress
@@ -24,7 +23,6 @@ HEX_ENDINGS = (".hex", ".mem")
 def apply(options: Namespace) -> Reply:
     from fiberdpd import hdl
 
-    keep_freed_memory()
     core = hdl.open_core(options.folder)
     image = hdl.open_image(core, options.image) if options.image else None
     fit = image or core.fit
