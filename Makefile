@@ -3,7 +3,7 @@
 PYTEST = OPENBLAS_NUM_THREADS=1 .venv-test/bin/python -m pytest -n auto --dist worksteal
 PYTHON ?= $(shell command -v python3.11 || echo python3)
 
-.PHONY: demo test test-icarus test-rest test-long lint bench reference bytecode
+.PHONY: demo test test-icarus test-rest lint bench reference bytecode
 
 demo: .venv/installed
 	.venv/bin/fiberdpd demo
@@ -15,10 +15,7 @@ test-icarus: .venv-test/installed bytecode
 	$(PYTEST) -m icarus
 
 test-rest: .venv-test/installed .venv-pynq/installed bytecode
-	$(PYTEST) -m "(slow or icarus or octave) and not long"
-
-test-long: .venv-test/installed bytecode
-	$(PYTEST) -m long
+	$(PYTEST) -m "slow or icarus or octave"
 
 lint: .venv-test/installed
 	.venv-test/bin/ruff check .

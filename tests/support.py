@@ -21,9 +21,12 @@ from fiberdpd.model.predistorter.tables import Operator, Run, Tables, Tap
 
 ROOT = Path(__file__).parent.parent
 DATA = Path(__file__).parent / "data"
-SMALL = ("link.spans=3", "predistorter.runs=4")
-TINY = ("predistorter.runs=1", "predistorter.order=1", "signal.modulation=qpsk")
+SMALL = ("link.spans=3", "predistorter.luts_per_lane=1800", "predistorter.near_lags=0")
+SMALL_RUNS = ("link.spans=3", "predistorter.runs=4")
+TINY_RUNS = ("predistorter.runs=1", "predistorter.order=1", "signal.modulation=qpsk")
+# The same as `small_design` and `small_runs`, on the command line.
 SET_SMALL = [word for change in SMALL for word in ("--set", change)]
+SET_SMALL_RUNS = [word for change in SMALL_RUNS for word in ("--set", change)]
 POLYNOMIALS = {7: 6, 9: 5, 11: 9, 15: 14, 23: 18, 31: 28}
 
 
@@ -41,7 +44,18 @@ def small_pyramid(*changes):
 
 
 def small_design(*changes):
-    return load_design("balanced", [*SMALL, *changes])
+    """Return the preset `pyramid-small` on a short link. A test takes this design unless it needs another."""
+    return load_design("pyramid-small", [*SMALL, *changes])
+
+
+def tiny_design(*changes):
+    """Return about the smallest pyramid that there is, for a test that compiles it several times."""
+    return small_design("predistorter.order=1", "signal.modulation=qpsk", "predistorter.luts_per_lane=1200", *changes)
+
+
+def small_runs(*changes):
+    """Return a few runs of the unitary scheme, for the tests of that scheme."""
+    return load_design("balanced", [*SMALL_RUNS, *changes])
 
 
 def random_model(seed):
@@ -121,7 +135,7 @@ def fit_of(model, *changes):
     if (count := model.tables.subcarriers) > 1:
         changes = f"signal.subcarriers={count}", *changes
     modulation = ["qpsk", "16qam", "64qam"][model.alphabet.digits - 1]
-    design = (small_pyramid if count > 1 else small_design)(f"signal.modulation={modulation}", *changes)
+    design = (small_pyramid if count > 1 else small_runs)(f"signal.modulation={modulation}", *changes)
     unit = model.alphabet.energy / design.link.kappa_per_km(0) / 2**model.formats.coefficient.fraction_bits
     operators = (op.scaled(unit, unit / model.alphabet.energy) for op in model.tables.operators)
     floating = FloatModel(
@@ -158,9 +172,9 @@ def by(rows, key, value):
 
 
 def small_transmitter(*changes):
-    """The shortest hop and coarse words: a few hundred adders."""
-    sizes = ("transmitter.hop=8", "transmitter.filter_loss_db=1", "signal.roll_off=0.25", "link.precompensation=0.5")
-    return small_design("predistorter.runs=2", "predistorter.order=1", *sizes, *changes)
+    """Return the preset `transmitter` on a short link, with a short hop and coarse words: a few hundred adders."""
+    sizes = "transmitter.hop=8", "transmitter.filter_loss_db=1", "signal.roll_off=0.25"
+    return load_design("transmitter", [*SMALL, "predistorter.order=1", *sizes, *changes])
 
 
 def small_board(*changes):

@@ -22,12 +22,12 @@ def symbols(tmp_path):
     return tmp_path / "in.npy"
 
 
-@pytest.mark.long
+@pytest.mark.slow
 def test_demo_builds_checks_and_reports(cli, tmp_path):
-    ran = cli("demo", "--preset=balanced", *SET_SMALL, "-o", tmp_path / "demo", "--json")
+    ran = cli("demo", *SET_SMALL, "-o", tmp_path / "demo", "--json")
     assert (ran.status, ran.json["mismatches"]) == (0, 0) and ran.json["gain_db"] > 0.5
     assert "co-simulated" in (tmp_path / "demo/report/index.html").read_text()
-    (tmp_path / "design.toml").write_text(cli("init", *SET_SMALL).out, encoding="utf-8")
+    (tmp_path / "design.toml").write_text(cli("init", "pyramid-small", *SET_SMALL).out, encoding="utf-8")
     assert cli("build", tmp_path / "design.toml", "-o", tmp_path / "demo", "--json").json == ran.json["manifest"]
     assert not (tmp_path / "demo/report").exists() and not (tmp_path / "demo/cosim").exists()
 
@@ -39,7 +39,7 @@ def test_the_three_engines_agree(power, cli, folder, symbols):
         assert cli("apply", folder, symbols, "-o", folder.parent / "out.npy", "--engine", engine, *power).status == 0
         results[engine] = np.load(folder.parent / "out.npy")
     assert np.array_equal(results["fixed"], results["rtl"]) and error_db(results["fixed"], results["float"]) < -40
-    assert error_db(results["fixed"], np.load(symbols)) == pytest.approx(-28 if power else -32, abs=3)
+    assert error_db(results["fixed"], np.load(symbols)) == pytest.approx(-26 if power else -28, abs=3)
 
 
 def test_cosim_takes_a_users_symbols(cli, folder, symbols):
@@ -50,13 +50,13 @@ def test_cosim_takes_a_users_symbols(cli, folder, symbols):
 @pytest.mark.parametrize(
     ("arguments", "words"),
     [
-        ("build balanced", "-o"),
-        ("build ballanced -o new", "did you mean balanced"),
-        ("build balanced -o new --set hardware.lanes=0", "1 to 128"),
-        ("build balanced -o .", "did not make"),
-        ("build balanced -o in.npy/core", "cannot write"),
+        ("build pyramid-small", "-o"),
+        ("build transmiter -o new", "did you mean transmitter"),
+        ("build pyramid-small -o new --set hardware.lanes=0", "1 to 128"),
+        ("build pyramid-small -o .", "did not make"),
+        ("build pyramid-small -o in.npy/core", "cannot write"),
         ("apply core in.npy -o in.npy --force", "the input itself"),
-        ("apply core in.npy -o core/tables/runs.csv", "--force"),
+        ("apply core in.npy -o core/tables/taps.csv", "--force"),
         ("apply core in.npy -o out.xlsx", ".npy"),
         ("apply core missing.npy -o out.npy", "not a file"),
         ("apply core in.npy -o out.npy --launch-dbm 30", "gain register"),
@@ -66,8 +66,8 @@ def test_cosim_takes_a_users_symbols(cli, folder, symbols):
         ("cosim core --symbols 100000000000", "limits"),
         ("cosim core --seed 0-99999999999", "seeds"),
         ("cosim core -o core", "holds a core"),
-        ("evaluate balanced --symbols 100000000000", "limits"),
-        ("evaluate balanced --ber-threshold 2", "0.1"),
+        ("evaluate pyramid-small --symbols 100000000000", "limits"),
+        ("evaluate pyramid-small --ber-threshold 2", "0.1"),
         ("wordlength compact --max-loss-db -1", "0.001"),
         ("paper -o core", "holds a core"),
     ],
@@ -87,9 +87,8 @@ def run_with_no_room(arguments, **environment):
     assert ran.returncode == 2 and "free some space" in ran.stderr and "Traceback" not in ran.stderr, ran.stderr
 
 
-@pytest.mark.parametrize(
-    "ending", ["npy", *(pytest.param(each, marks=pytest.mark.long) for each in ("npz", "mat", "h5", "csv"))]
-)
+@pytest.mark.slow
+@pytest.mark.parametrize("ending", ["npy", "npz", "mat", "h5", "csv"])
 def test_a_full_disk_leaves_the_previous_result(ending, cli, folder, symbols):
     arguments = ["apply", folder, symbols, "-o", out := folder.parent / f"out.{ending}"]
     assert cli(*arguments).status == 0
@@ -103,8 +102,8 @@ def test_a_full_disk_leaves_the_previous_result(ending, cli, folder, symbols):
     "command",
     [
         "waveform core in.npy --sample-rate-gsa=256 -o w.npy",
-        pytest.param("waveform core in.npy --sample-rate-gsa=256 -o w.bin", marks=pytest.mark.long),
-        pytest.param("build core/design.toml -o other", marks=pytest.mark.long),
+        "waveform core in.npy --sample-rate-gsa=256 -o w.bin",
+        "build core/design.toml -o other",
         "cosim core --test=impulse",
         "synth core",
     ],
@@ -134,7 +133,7 @@ def test_ctrl_c_leaves_the_previous_build(folder):
 
 def test_the_cache_can_be_cleared(cli, tmp_path, monkeypatch):
     monkeypatch.setenv("FIBERDPD_CACHE_DIR", str(tmp_path / "cache"))
-    cli("build", "balanced", *SET_SMALL, "-o", tmp_path / "core")
+    cli("build", "pyramid-small", *SET_SMALL, "-o", tmp_path / "core")
     assert cli("cache", "--json").json["bytes"] > 0 == cli("cache", "clear", "--json").json["bytes"]
 
 

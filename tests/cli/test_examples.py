@@ -39,7 +39,7 @@ def test_the_sweep_example_prints_a_table_in_which_more_logic_gains_more(tmp_pat
     assert table["luts"][0] < table["luts"][1]
 
 
-@pytest.mark.long
+@pytest.mark.slow
 def test_the_studies_example_prints_measured_figures(tmp_path):
     ran = run("studies.py", tmp_path)
     assert ran.returncode == 0, ran.stderr

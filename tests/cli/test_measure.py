@@ -10,8 +10,8 @@ from fiberdpd.model import Alphabet
 from fiberdpd.model.receiver.synchronise import synchronise
 
 SENT = Alphabet(2).draw(4096, 1)
-MEASURE = "measure", "balanced", "sent.npy"
-CAPTURE = "capture", "balanced", "sent.npy", *SET_SMALL
+MEASURE = "measure", "pyramid-small", "sent.npy"
+CAPTURE = "capture", "pyramid-small", "sent.npy", *SET_SMALL
 SHORT = "--sample-rate-gsa", 64, "--samples", 2**14
 
 
@@ -76,9 +76,12 @@ def test_a_fault_leaves_no_result(cli):
         ((*CAPTURE, "-o", "r.mat", "--back-to-back", *SHORT, "--played", "t.bin"), ["raw binary: name the .npy"]),
         ((*CAPTURE, "-o", "r.mat", "--back-to-back", *SHORT, "--scope-bits", 2), ["--scope-bits 2 is out of range"]),
         ((*MEASURE, "t.bin"), ["with --trace-raw,"]),
-        (("measure", "balanced", "t.bin", "t.npy"), ["with --raw,"]),
-        (("calibrate", "balanced", "t.bin", "t.npy", "--launch-dbm", 0, "-o", "c"), ["with --sent-raw,"]),
-        (("calibrate", "balanced", "sent.npy", "t.bin", *SHORT[:2], "--launch-dbm", 0, "-o", "c"), ["with --raw,"]),
+        (("measure", "pyramid-small", "t.bin", "t.npy"), ["with --raw,"]),
+        (("calibrate", "pyramid-small", "t.bin", "t.npy", "--launch-dbm", 0, "-o", "c"), ["with --sent-raw,"]),
+        (
+            ("calibrate", "pyramid-small", "sent.npy", "t.bin", *SHORT[:2], "--launch-dbm", 0, "-o", "c"),
+            ["with --raw,"],
+        ),
     ],
 )
 def test_options_that_make_no_sense_are_refused(cli, arguments, words):

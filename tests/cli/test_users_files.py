@@ -11,7 +11,7 @@ from fiberdpd.cosim import run_tests
 from fiberdpd.hdl import open_core, open_image
 from fiberdpd.model import CheckError, InputError
 
-REBUILD = ("build", "balanced", *SET_SMALL, "--set=hardware.lanes=2", "-o")
+REBUILD = ("build", "pyramid-small", *SET_SMALL, "--set=hardware.lanes=2", "-o")
 PASSING = b'<testsuites><testsuite tests="1" failures="0" errors="0"/></testsuites>'
 
 
@@ -58,11 +58,11 @@ def test_clearing_the_cache_does_not_disown_our_output(cli, tmp_path, monkeypatc
 
 
 def test_tables_of_another_core_fail_cosim_and_warn_elsewhere(cli, folder, tmp_path):
-    names = ("tables/values.hex", "tables/runs.csv", "include/fiberdpd_regs.h", "driver/fiberdpd_driver.py")
+    names = ("tables/values.hex", "tables/taps.csv", "include/fiberdpd_regs.h", "driver/fiberdpd_driver.py")
     for name in names:
-        shutil.copy(DATA / "format-6" / name, folder / name)
+        shutil.copy(DATA / ("format-2" if "taps" in name else "format-6") / name, folder / name)
     cli("cosim", folder, "--test=registers").refused(*names)
-    cli("symbols", "balanced", "--symbols=256", "-o", tmp_path / "a.npy")
+    cli("symbols", "pyramid-small", "--symbols=256", "-o", tmp_path / "a.npy")
     applied = cli("apply", folder, tmp_path / "a.npy", "-o", tmp_path / "b.npy")
     assert applied.status == 0 and all(name in applied.err for name in names)
 
@@ -93,6 +93,6 @@ def test_a_failed_compile_replaces_the_earlier_report(tmp_path):
 
 
 def test_the_warnings_of_a_failed_command_are_printed_before_its_refusal(cli, folder):
-    ran = cli("build", "balanced", "--set=link.wavelength_nm=1310", "-o", folder / "tables")
+    ran = cli("build", "pyramid-small", "--set=link.wavelength_nm=1310", "-o", folder / "tables")
     warning, refusal = ran.err.splitlines()
     assert ran.status == 2 and "warning: link.wavelength_nm" in warning and "did not make" in refusal

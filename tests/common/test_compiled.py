@@ -28,10 +28,10 @@ def test_cold_processes_at_once_keep_each_type_apart_and_damage_only_costs_time(
     assert start(environment, "i8", "f8").communicate()[0] == "1\n"
 
 
-@pytest.mark.long
+@pytest.mark.slow
 def test_a_build_needs_no_writable_cache_and_no_home(tmp_path):
     (tmp_path / "home").write_text("a file, so that nothing can be made under it")
     environment = {name: value for name, value in os.environ.items() if not name.startswith(("FIBERDPD", "XDG"))}
-    command = [sys.executable, "-m", "fiberdpd.cli", "build", "balanced", *SET_SMALL, "-o", tmp_path / "core"]
+    command = [sys.executable, "-m", "fiberdpd.cli", "build", "pyramid-small", *SET_SMALL, "-o", tmp_path / "core"]
     ran = subprocess.run(command, env=environment | {"HOME": str(tmp_path / "home")}, capture_output=True, text=True)
     assert (ran.returncode, without_progress(ran.stderr)) == (0, "")

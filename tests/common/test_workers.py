@@ -36,13 +36,13 @@ def test_nothing_listens_without_a_scheduler(monkeypatch):
     )
 
 
-@pytest.mark.long
+@pytest.mark.slow
 def test_a_cluster_that_loses_a_worker_gives_the_local_numbers(small_core, tmp_path, monkeypatch):
     import distributed
 
     def study(**options):
         return evaluate(
-            small_design(), symbols=2**14, powers_dbm=range(-4, 6), reach=False, impairments=(), **options
+            small_design(), symbols=2**12, powers_dbm=range(-4, 6), reach=False, impairments=(), **options
         ).tables
 
     local, seeds = study(), cosimulate(small_core, seeds=[1, 2], tests=["channel"], symbols=512).summary

@@ -2,7 +2,7 @@ import re
 
 import numpy as np
 import pytest
-from support import small_design
+from support import small_runs
 
 from fiberdpd.luts.assessment.gain import assess
 from fiberdpd.luts.pipeline import fit_design
@@ -14,7 +14,7 @@ from fiberdpd.model.predistorter.planes import steps
 
 
 def test_sparse_steps_take_fewer_adders():
-    model = fit_design(small_design("predistorter.runs=30")).floating
+    model = fit_design(small_runs("predistorter.runs=30")).floating
     word = coefficient_format(model, 9)
     plain, sparse = (
         digit_counts(np.array([*steps(quantise(model, word, spare).operators[0]).values()], int)).sum()
@@ -24,7 +24,7 @@ def test_sparse_steps_take_fewer_adders():
 
 
 def test_the_launch_power_is_the_best_one_on_unseen_symbols():
-    fit = fit_design(small_design())
+    fit = fit_design(small_runs())
     trial = Trial.draw(fit.design.link, fit.design.signal, seed=5)
     low, best, high = (
         trial.snr_db(fit.floating(trial.levels, 10 ** (db / 10), periodic=True), fit.launch_dbm + db)
@@ -57,10 +57,10 @@ def test_any_link_gains_and_loses_little_in_fixed_point(changes):
     ],
 )
 def test_a_hopeless_link_is_reported_with_its_figures(change, words):
-    (warning,) = assess(fit_design(small_design(change)), 2**12)[1]
+    (warning,) = assess(fit_design(small_runs(change)), 2**12)[1]
     assert words in warning and "dB of SNR" in warning
 
 
 def test_a_gain_under_0_3_db_is_said():
-    (warning,) = assess(fit_design(small_design("predistorter.runs=1", "signal.modulation=qpsk", "link.spans=2")))[1]
+    (warning,) = assess(fit_design(small_runs("predistorter.runs=1", "signal.modulation=qpsk", "link.spans=2")))[1]
     assert re.search(r"a gain of 0\.[12]\d dB.*under 0.3 dB", warning)

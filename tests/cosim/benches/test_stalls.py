@@ -1,7 +1,7 @@
 """A user's test that leaves the core waiting is told so, and only a broken core is said to hang."""
 
 import pytest
-from support import TINY, built, small_design
+from support import built, tiny_design
 
 from fiberdpd.cosim import FailedTests, run_tests
 
@@ -75,7 +75,7 @@ async def whole_frame(dut):
 
 @pytest.mark.slow
 def test_only_a_broken_core_is_said_to_hang(tmp_path):
-    core = built(small_design(*TINY))
+    core = built(tiny_design())
     top_bits = {"input_bit": core.interface.input_width - 1, "output_bit": core.interface.output_width - 1}
     (tmp_path / "wrapper.v").write_text(WRAPPER.format(**top_bits))
     (tmp_path / "stalls_bench.py").write_text(BENCH)

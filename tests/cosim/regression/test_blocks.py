@@ -2,7 +2,7 @@
 
 import numpy as np
 import pytest
-from support import TINY, built, small_design
+from support import built, tiny_design
 
 from fiberdpd.cosim.regression import jobs
 from fiberdpd.cosim.regression.pieces import cut_frame
@@ -19,7 +19,7 @@ def test_pieces_give_the_output_of_the_whole(symbols, count, small_core):
 
 @pytest.fixture(scope="module")
 def tiny_core():
-    return built(small_design(*TINY))
+    return built(tiny_design())
 
 
 @pytest.mark.slow
@@ -36,8 +36,8 @@ def test_the_harness_passes_a_good_core_with_gaps_and_stalls(tiny_core):
     [
         ("tdata", "good ^ (age == 700)", "1 of"),
         ("tdata", "age == 700 ? 1'bx : good", "X or Z"),
-        pytest.param("tlast", "good[0] || age == 700", "tlast is high", marks=pytest.mark.long),
-        pytest.param("tuser", "block_on && age[0]", "changed while it was stalled", marks=pytest.mark.long),
+        ("tlast", "good[0] || age == 700", "tlast is high"),
+        ("tuser", "block_on && age[0]", "changed while it was stalled"),
         ("tvalid", "good[0] && age < 700", "hangs"),
     ],
 )

@@ -26,9 +26,9 @@ def transmitter(tmp_path):
 @pytest.mark.parametrize(
     ("module", "words", "simulator"),
     [
-        pytest.param("predistorted", "is the predistorter", "icarus", marks=[pytest.mark.icarus, pytest.mark.long]),
-        pytest.param("inverse", "is the filter", None, marks=pytest.mark.long),
-        pytest.param("bent_yi", "is the sine", "icarus", marks=[pytest.mark.icarus, pytest.mark.long]),
+        pytest.param("predistorted", "is the predistorter", "icarus", marks=pytest.mark.icarus),
+        pytest.param("inverse", "is the filter", None, marks=pytest.mark.slow),
+        pytest.param("bent_yi", "is the sine", "icarus", marks=pytest.mark.icarus),
         pytest.param("dac_y", "is the dac", "icarus", marks=pytest.mark.icarus),
     ],
 )

@@ -4,14 +4,19 @@ import shutil
 import xml.etree.ElementTree as ElementTree
 
 import pytest
-from support import TINY, built, damage, failures, small_design
+from support import built, damage, failures, tiny_design
 
+from fiberdpd.cli import main
 from fiberdpd.cosim import cosimulate
 from fiberdpd.cosim.simulators.finding import find_simulator
 from fiberdpd.hdl import open_core
 
 QUICK = ("--symbols", 300, "--test", "channel")
 SIMULATORS = [None, pytest.param("icarus", marks=pytest.mark.icarus)]
+
+
+def simulator_options(simulator):
+    return ["--sim", simulator] if simulator else []
 
 
 def in_top(folder, statement):
@@ -33,11 +38,11 @@ def test_the_whole_suite_passes_on_an_awkward_path_with_junit_and_waves(simulato
         "3-4",
         "--waves",
         "--json",
-        *["--sim", simulator] * bool(simulator),
+        *simulator_options(simulator),
     )
     assert (ran.status, ran.json["symbols"], ran.json["mismatches"]) == (0, 4096, 0)
     assert re.match(r"\d+\.\d", ran.json["simulator_version"])
-    assert 0.5 < ran.json["gain_db"] < 1.5 and ran.json["error_vs_float_db"] < -40
+    assert 1 < ran.json["gain_db"] < 2 and ran.json["error_vs_float_db"] < -40
     suite = ElementTree.parse(awkward / "cosim/junit.xml").find("testsuite")
     assert (len(suite), suite.get("failures")) == (18, "0")
     assert b"m_axis_tdata" in (awkward / "cosim/seed4-channel.vcd").read_bytes()
@@ -45,7 +50,7 @@ def test_the_whole_suite_passes_on_an_awkward_path_with_junit_and_waves(simulato
 
 @pytest.mark.slow
 def test_coverage_needs_verilator_and_grows_with_the_tests(tmp_path, cli):
-    folder = shutil.copytree(built(small_design(*TINY)).folder, tmp_path / "core")
+    folder = shutil.copytree(built(tiny_design()).folder, tmp_path / "core")
     few = cli("cosim", folder, *QUICK, "--coverage", "--json")
     if find_simulator().name != "verilator":
         return few.refused("Verilator")
@@ -56,7 +61,7 @@ def test_coverage_needs_verilator_and_grows_with_the_tests(tmp_path, cli):
 @pytest.mark.slow
 def test_a_mismatch_is_located_and_its_command_repeats_it(folder, cli):
     assert cli("cosim", folder, *QUICK).status == 0
-    damage(folder, r"(module fiberdpd_runs_lag1 \(.*?always.*?) - ", r"\1 + ")
+    damage(folder, r"(module fiberdpd_predistorted \(.*?always.*? <= [^;]*?) - ", r"\1 + ")
     ran = cli("cosim", folder, *QUICK, "--seed", 9, "--json")
     (test,) = ran.json["tests"]
     assert ran.status == 1 and ran.json["mismatches"] > 0 and not ran.json["verilog_as_built"]
@@ -67,36 +72,34 @@ def test_a_mismatch_is_located_and_its_command_repeats_it(folder, cli):
     assert ElementTree.parse(folder / "cosim/junit.xml").find(".//failure").get("message") == test["failure"]
 
 
-@pytest.mark.parametrize("simulator", SIMULATORS)
-@pytest.mark.parametrize(
-    ("change", "words"),
-    [
-        (lambda folder: in_top(folder, "not verilog"), "does not compile"),
-        pytest.param(
-            lambda folder: (folder / "rtl/fiberdpd.v").write_text(""), "does not compile", marks=pytest.mark.long
-        ),
-        (
-            lambda folder: damage(folder, r"(module fiberdpd_queue.*?)has_next <= [^;]+", r"\1has_next <= 0"),
-            "hangs",
-        ),
-        pytest.param(
-            lambda folder: damage(folder, r"is_open <= [^;]+", "is_open <= 0"), "hangs", marks=pytest.mark.long
-        ),
-        (lambda folder: in_top(folder, "always @(posedge m_axis_tvalid) $finish;"), "ended prematurely"),
-        pytest.param(
-            lambda folder: in_top(folder, "always @(posedge m_axis_tlast) $fatal;"),
-            "ended prematurely",
-            marks=pytest.mark.long,
-        ),
-    ],
-    ids=["syntax", "empty", "no output", "no input", "finishes", "dies"],
-)
+@pytest.fixture(scope="module", params=SIMULATORS)
+def passed_run(request, tmp_path_factory):
+    """Return a folder that holds the report of a good run, and the simulator that made it."""
+    folder = shutil.copytree(built(tiny_design()).folder, tmp_path_factory.mktemp("passed") / "core")
+    assert main(["cosim", str(folder), *map(str, QUICK), *simulator_options(request.param)]) == 0
+    return folder, request.param
+
+
+BREAKAGES = {
+    "syntax": (lambda folder: in_top(folder, "not verilog"), "does not compile"),
+    "empty": (lambda folder: (folder / "rtl/fiberdpd.v").write_text(""), "does not compile"),
+    "no output": (
+        lambda folder: damage(folder, r"(module fiberdpd_queue.*?)has_next <= [^;]+", r"\1has_next <= 0"),
+        "hangs",
+    ),
+    "no input": (lambda folder: damage(folder, r"is_open <= [^;]+", "is_open <= 0"), "hangs"),
+    "finishes": (lambda folder: in_top(folder, "always @(posedge m_axis_tvalid) $finish;"), "ended prematurely"),
+    "dies": (lambda folder: in_top(folder, "always @(posedge m_axis_tlast) $fatal;"), "ended prematurely"),
+}
+
+
 @pytest.mark.slow
-def test_broken_verilog_fails_after_a_good_run(change, words, simulator, folder, cli):
-    options = (*QUICK, *["--sim", simulator] * bool(simulator))
-    assert cli("cosim", folder, *options).status == 0
+@pytest.mark.parametrize(("change", "words"), BREAKAGES.values(), ids=BREAKAGES)
+def test_broken_verilog_fails_after_a_good_run(change, words, passed_run, cli, tmp_path):
+    good_folder, simulator = passed_run
+    folder = shutil.copytree(good_folder, tmp_path / "core")
     change(folder)
-    ran = cli("cosim", folder, *options)
+    ran = cli("cosim", folder, *QUICK, *simulator_options(simulator))
     assert ran.status == 1 and "FAILED" in ran.out and words in ran.out
     assert ElementTree.parse(folder / "cosim/junit.xml").find(".//failure") is not None
 
@@ -110,7 +113,7 @@ def test_a_core_that_reads_an_ignored_bit_fails(folder):
 
 @pytest.mark.icarus
 def test_an_x_fails(folder):
-    damage(folder, r"(module fiberdpd_integrator.*?)total <= [^;]+", r"\1total <= 'bx")
+    damage(folder, r"(module fiberdpd_predistorted \(.*?_exact <=\s)[^;]+", r"\1'bx")
     assert "is X or Z" in failures(cosimulate(open_core(folder), tests=["impulse"], simulator="icarus"))[0]
 
 

@@ -35,7 +35,7 @@ def measures(name):
 
 
 def clocks(model, pattern, **hardware):
-    """The longest way through the nodes of that name, to any word but a flag."""
+    """Return the longest way through the nodes of that name, to any word but a flag."""
     nodes = Datapath(model, Hardware(**hardware)).network.nodes
     results = (stream for node in nodes if re.fullmatch(pattern, node.name) for stream, _ in node.results.values())
     return max(stream.time for stream in results if not stream.name.endswith("saturated"))

@@ -8,7 +8,7 @@ from types import SimpleNamespace
 
 import numpy as np
 import pytest
-from support import DATA, built, small_board, small_design
+from support import DATA, built, small_board, small_runs
 
 STATUS, CLOCK = 0x1C, 0x2C
 
@@ -123,7 +123,7 @@ def test_a_plain_cores_driver_names_what_it_lacks(small_core):
 
 def test_a_shaped_pattern_with_pilots_off_the_grid_is_stored_as_the_ports_words_in_any_layout(cli, tmp_path):
     signal = "signal.modulation=8qam", "signal.entropy_bits=2.8", "signal.pilot_period=8"
-    core = built(small_design("predistorter.runs=1", "predistorter.order=1", *signal, "hardware.pattern_symbols=256"))
+    core = built(small_runs("predistorter.runs=1", "predistorter.order=1", *signal, "hardware.pattern_symbols=256"))
     driver, path = driver_of(core), tmp_path / "a.npy"
     cli("symbols", core.folder / "design.toml", "--symbols", 256, "--seed", 3, "-o", path)
     symbols = np.load(path)

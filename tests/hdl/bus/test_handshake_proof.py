@@ -49,7 +49,7 @@ def prove(folder, mode, depth, lead, defines=""):
 # The lead is 0 or 2 on one die, and 2 for each die of several. Beyond 2, the queue is the long one.
 @pytest.mark.parametrize(
     "lead",
-    [0, 2, pytest.param(4, marks=pytest.mark.slow), *(pytest.param(lead, marks=pytest.mark.long) for lead in (6, 8))],
+    [0, *(pytest.param(lead, marks=pytest.mark.slow) for lead in (2, 4, 6, 8))],
 )
 @pytest.mark.parametrize("drains", [False, True], ids=["in every clock", "at a frame's end"])
 def test_nothing_is_lost_or_repeated_and_stalled_data_holds(drains, lead, tmp_path):

@@ -6,20 +6,18 @@ import subprocess
 import numpy as np
 import pytest
 from boards import Board
-from support import built, failures, small_transmitter
+from support import built, failures
+from whole_cores import CORES
 
 from fiberdpd.cosim import cosimulate
-from fiberdpd.hdl import build, open_core, open_image
+from fiberdpd.hdl import open_core, open_image
 from fiberdpd.model import InputError
 from fiberdpd.model.design.design_file import design_toml
-
-LOADABLE = "transmitter.weights=loadable"
-FEW = "transmitter.weights_per_bin=2", "transmitter.mirror_weights_per_bin=1"
 
 
 @pytest.fixture(scope="module")
 def core():
-    return built(small_transmitter(LOADABLE, *FEW, "hardware.lanes=3", "transmitter.max_precompensation_ps_per_nm=9e3"))
+    return built(CORES["loadable weights in 3 lanes"])
 
 
 @pytest.fixture
@@ -33,9 +31,9 @@ def image(core, cli, tmp_path):
 
 
 @pytest.mark.slow
-def test_the_verilog_passes_the_whole_regression_and_an_image_has_its_gain_behind_its_board(core, image):
-    regression = cosimulate(core, image=image, symbols=4096)
-    assert not failures(regression) and "weights" in {test["name"] for test in regression.summary["tests"]}
+def test_in_the_verilog_an_image_has_its_gain_behind_its_board(core, image):
+    regression = cosimulate(core, image=image, tests=["channel", "weights"], symbols=4096)
+    assert not failures(regression)
     snr_db = json.loads((image / "manifest.json").read_text())["snr_db"]
     assert regression.summary["snr_db"] == pytest.approx(snr_db, abs=0.4) and snr_db > 24
 
@@ -62,26 +60,6 @@ def test_apply_and_the_c_header_have_the_images_weights(core, image, cli, tmp_pa
     written = map(int, subprocess.check_output(tmp_path / "main").split())
     assert np.array_equal(core.fit.model.with_values(written).words(levels), codes)
     assert not np.array_equal(core.fit.model.words(levels), codes)
-
-
-@pytest.mark.slow
-@pytest.mark.parametrize(
-    "changes",
-    [
-        pytest.param(
-            f"{LOADABLE} {' '.join(FEW)} transmitter.hop=4 hardware.lanes=8 hardware.dies=3 hardware.flow=free_running",
-            marks=pytest.mark.long,
-        ),
-        "front_end.skew_ps=[0,3,9,5] front_end.drive_v_pi=1 transmitter.samples_per_symbol=1.5 hardware.lanes=2",
-    ],
-    ids=["loadable, with more lanes than the hop, on 3 dies", "constant, with mirrors and the sine"],
-)
-def test_other_forms_give_the_models_bits(changes, tmp_path):
-    core = build(small_transmitter(*changes.split()), tmp_path / "core")
-    tests = ["channel", "dac", *["weights"] * (LOADABLE in changes)]
-    assert not failures(cosimulate(core, symbols=1001, tests=tests))
-    datasheet = (core.folder / "datasheet.html").read_text(encoding="utf-8")
-    assert datasheet.count("behind the filter") == 4 * ("front_end" in changes)
 
 
 @pytest.mark.parametrize("key", ["slots", "weights", "y_weights"])

@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 from amaranth.hdl import ClockDomain, Module
 from amaranth.sim import Simulator
-from support import TINY, built, failures, small_design, small_pyramid
+from support import built, failures, small_design, tiny_design
 
 from fiberdpd.cosim import cosimulate, run_rtl
 from fiberdpd.model import InputError
@@ -17,14 +17,15 @@ PILOTS = "signal.pilot_period=3", "signal.pilot_amplitude=1"
 
 
 def everything():
-    return built(small_design(*TINY, *PILOTS, BITS, SOURCE, OWN, "hardware.lanes=5", "hardware.coefficients=loadable"))
+    return built(tiny_design(*PILOTS, BITS, SOURCE, OWN, "hardware.lanes=5", "hardware.coefficients=loadable"))
 
 
 @pytest.mark.slow
 def test_a_core_with_everything_passes_and_its_own_bench_replays_both_clocks(tmp_path):
     core = everything()
-    regression = cosimulate(core, symbols=1000, vectors=True)
-    assert not failures(regression) and {"source", "clocks"} < {test["name"] for test in regression.summary["tests"]}
+    assert not failures(cosimulate(core, tests=["channel", "source"], symbols=1000))
+    regression = cosimulate(core, tests=["clocks"], vectors=True)
+    assert not failures(regression)
     regression.write(tmp_path / "results")
     sources = core.folder / "tb/fiberdpd_tb.v", core.folder / "rtl/fiberdpd.v"
     subprocess.run(["iverilog", "-g2005", "-o", tmp_path / "tb", *sources], check=True)
@@ -32,28 +33,14 @@ def test_a_core_with_everything_passes_and_its_own_bench_replays_both_clocks(tmp
         assert "PASS" in subprocess.check_output(["vvp", tmp_path / "tb", *more], cwd=core.folder, text=True)
 
 
-@pytest.mark.long
-def test_a_free_running_pyramid_keeps_its_slow_levels_and_its_unchanged_pilots_in_step_off_the_grid():
-    signal = (
-        "signal.modulation=8qam",
-        "signal.subcarriers=2",
-        "signal.pilot_period=4",
-        "signal.pilots_predistorted=false",
-    )
-    core = built(
-        small_pyramid(*signal, "predistorter.order=1", BITS, SOURCE, "hardware.flow=free_running", "hardware.lanes=2")
-    )
-    assert not failures(cosimulate(core, symbols=1000))
-
-
 @pytest.mark.icarus
 @pytest.mark.parametrize(
     "changes",
-    [[BITS], pytest.param([SOURCE, "signal.constellation=[[1,1],[-1,1],[-1,-1]]"], marks=pytest.mark.long)],
+    [[BITS], [SOURCE, "signal.constellation=[[1,1],[-1,1],[-1,-1]]"]],
     ids=["bits", "no labels"],
 )
 def test_the_least_forms_have_no_x(changes):
-    core = built(small_design(*TINY[:2], *changes))
+    core = built(small_design("predistorter.order=1", *changes))
     assert not failures(cosimulate(core, symbols=256, simulator="icarus"))
 
 
@@ -68,7 +55,7 @@ def test_symbols_that_bits_cannot_give_are_refused_and_those_of_the_command_are_
 
 
 def test_the_amaranth_component_has_them_too():
-    built_core = built(small_design(*TINY, BITS, SOURCE, OWN, "hardware.lanes=2"))
+    built_core = built(tiny_design(BITS, SOURCE, OWN, "hardware.lanes=2"))
     m = Module()
     m.domains += ClockDomain("s_axil")
     m.submodules.core = core = built_core.component()

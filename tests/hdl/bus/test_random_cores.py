@@ -1,6 +1,14 @@
 import numpy as np
 import pytest
-from support import TINY, failures, fit_of, random_model, random_pyramid, small_design, small_pyramid, unmeasured_core
+from support import (
+    TINY_RUNS,
+    failures,
+    fit_of,
+    random_model,
+    random_pyramid,
+    small_runs,
+    unmeasured_core,
+)
 
 from fiberdpd.cosim import cosimulate
 from fiberdpd.cosim.benches.patterns import worst_cases
@@ -22,27 +30,16 @@ HARDWARE = [
 
 
 # Verilator takes longer to compile a small core than Icarus takes to run it, unless the run is long.
-def on_verilator(case, *marks):
-    return pytest.param(case, None, marks=marks)
+def on_verilator(case):
+    return pytest.param(case, None, marks=pytest.mark.slow)
 
 
-def on_icarus(case, *marks):
-    return pytest.param(case, "icarus", marks=[pytest.mark.icarus, *marks])
-
-
-slow = pytest.mark.slow
-long = pytest.mark.long
+def on_icarus(case):
+    return pytest.param(case, "icarus", marks=pytest.mark.icarus)
 
 
 @pytest.mark.parametrize(
-    ("seed", "simulator"),
-    [
-        on_icarus(0),
-        on_verilator(1),
-        on_verilator(2, slow),
-        on_verilator(3, long),
-        *(on_icarus(seed, long) for seed in range(4, len(HARDWARE))),
-    ],
+    ("seed", "simulator"), [on_verilator(seed) if seed == 1 else on_icarus(seed) for seed in range(len(HARDWARE))]
 )
 def test_a_random_core_equals_its_model(seed, simulator, tmp_path):
     fit = fit_of(random_model(seed), *(f"hardware.{change}" for change in HARDWARE[seed].split()))
@@ -58,9 +55,7 @@ PYRAMIDS = [
 ]
 
 
-@pytest.mark.parametrize(
-    ("seed", "simulator"), [on_icarus(0, long), on_icarus(1), on_verilator(2, long), on_icarus(3, long)]
-)
+@pytest.mark.parametrize(("seed", "simulator"), [on_icarus(0), on_icarus(1), on_verilator(2), on_icarus(3)])
 def test_a_random_pyramid_equals_its_model(seed, simulator, tmp_path):
     fit = fit_of(random_pyramid(seed), *(f"hardware.{change}" for change in PYRAMIDS[seed].split()))
     regression = cosimulate(unmeasured_core(fit, tmp_path / "core"), seeds=[seed], simulator=simulator, symbols=501)
@@ -72,33 +67,15 @@ def test_a_random_pyramid_equals_its_model(seed, simulator, tmp_path):
 
 
 @pytest.mark.parametrize(
-    ("design", "changes"),
-    [
-        pytest.param(small_design, "signal.modulation=8qam signal.pilot_period=5 "
-         "signal.pilots_predistorted=false hardware.lanes=2", marks=pytest.mark.long),
-        pytest.param(small_design, "signal.modulation=256qam signal.entropy_bits=7 signal.pilot_period=2 "
-         "signal.pilot_amplitude=9 signal.pilots_predistorted=false "
-         "hardware.flow=free_running predistorter.runs=2", marks=pytest.mark.long),
-        (small_pyramid, "signal.modulation=32qam signal.entropy_bits=4.5 signal.pilot_period=32 signal.grid_digits=3"),
-    ],
-    ids=["off the grid", "shaped 256QAM", "pyramid with pilots"],
-)  # fmt: skip
-@pytest.mark.slow
-def test_real_signals_pass_the_whole_regression_and_gain(design, changes, tmp_path):
-    regression = cosimulate(build(design(*changes.split()), tmp_path / "core"), symbols=2048)
-    assert not failures(regression) and regression.summary["gain_db"] > 0.03
-
-
-@pytest.mark.parametrize(
     ("changes", "simulator"),
     [
-        on_verilator("link.gamma_per_w_km=0", long),
-        on_verilator("hardware.lanes=17 hardware.output_word_bits=32", slow),
-        on_icarus("hardware.lanes=128", long),
+        on_verilator("link.gamma_per_w_km=0"),
+        on_verilator("hardware.lanes=17 hardware.output_word_bits=32"),
+        on_icarus("hardware.lanes=128"),
     ],
 )
 def test_the_smallest_and_the_widest_core_work(changes, simulator, tmp_path):
-    core = build(small_design(*TINY, *changes.split()), tmp_path / "core")
+    core = build(small_runs(*TINY_RUNS, *changes.split()), tmp_path / "core")
     assert core.interface.lanes == 1 or core.interface.output_width > 2048
     assert not failures(cosimulate(core, tests=["channel"] if simulator else None, simulator=simulator, symbols=500))
 

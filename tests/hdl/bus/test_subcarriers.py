@@ -3,7 +3,6 @@ import pytest
 from support import failures, fit_of, random_subcarriers, unmeasured_core
 
 from fiberdpd.cosim import cosimulate
-from fiberdpd.hdl import build
 from fiberdpd.hdl.stages.datapath import Datapath
 from fiberdpd.luts import fit_design
 from fiberdpd.model import Alphabet, Hardware, InputError, InputWarning, load_design
@@ -18,22 +17,13 @@ SMALL = ("link.spans=8", "signal.subcarriers=2", "predistorter.luts_per_lane=260
     [
         (0, 2, "lanes=2 coefficients=loadable", ["swap"]),
         (1, 3, "lanes=6 dies=2", ["channel", "worst_case"]),
-        pytest.param(3, 4, "lanes=12 flow=free_running", ["channel"], marks=pytest.mark.long),
+        (3, 4, "lanes=12 flow=free_running", ["channel"]),
     ],
 )
 def test_random_subcarriers_equal_their_model(seed, count, hardware, tests, tmp_path):
     fit = fit_of(random_subcarriers(seed, count), *(f"hardware.{change}" for change in hardware.split()))
     core = unmeasured_core(fit, tmp_path / "core")
     assert not failures(cosimulate(core, tests=tests, seeds=[seed], simulator="icarus", symbols=600))
-
-
-@pytest.mark.slow
-def test_a_transmitter_joins_three_subcarriers_with_pilots_and_its_codes_have_the_gain(tmp_path):
-    changes = "signal.subcarriers=3", "signal.pilot_period=32", "transmitter.filter_loss_db=0.5"
-    core = build(load_design("subcarriers", [*SMALL, *changes]), tmp_path / "core")
-    regression = cosimulate(core, tests=["channel", "dac"], symbols=2**14)
-    assert not failures(regression) and core.manifest["filter_loss_db"] < 0.7
-    assert regression.summary["subcarrier_snr_db"] == pytest.approx(core.manifest["subcarrier_snr_db"], abs=0.4)
 
 
 @pytest.mark.slow

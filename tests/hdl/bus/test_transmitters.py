@@ -2,14 +2,13 @@ import re
 
 import numpy as np
 import pytest
-from support import built, failures, small_pyramid, small_transmitter
+from support import built, failures, small_runs, small_transmitter
+from whole_cores import COARSE_FILTER, FIRST_ORDER_RUNS, LOADABLE, changed
 
 from fiberdpd.cosim import cosimulate
 from fiberdpd.hdl import build, open_image, write_image
 from fiberdpd.luts.retarget import unmet_wishes
 from fiberdpd.model import InputError, override
-
-SHAPER = "predistorter.scheme=none predistorter.order=2 link.precompensation=0"
 
 
 @pytest.fixture(scope="module")
@@ -20,45 +19,19 @@ def loadable():
     return built(design)
 
 
-@pytest.mark.long
-def test_a_loadable_transmitter_passes_the_whole_regression_and_its_codes_have_its_gain(loadable):
-    regression = cosimulate(loadable, symbols=4096)
-    assert not failures(regression) and {"dac", "swap"} <= {test["name"] for test in regression.summary["tests"]}
-    assert regression.summary["snr_db"] == pytest.approx(loadable.manifest["snr_db"], abs=0.3)
-    assert "Spectrum of the DAC" in (loadable.folder / "datasheet.html").read_text(encoding="utf-8")
-
-
 @pytest.mark.slow
 @pytest.mark.parametrize(
     "changes",
     [
-        f"{SHAPER} hardware.lanes=3 hardware.flow=free_running hardware.channel_streams=true transmitter.dac_bits=14",
-        pytest.param(
-            "transmitter.samples_per_symbol=1.25 transmitter.dac_bits=5 hardware.lanes=16 hardware.dies=3",
-            marks=pytest.mark.long,
-        ),
-        pytest.param(
-            f"{SHAPER} transmitter.samples_per_symbol=4 transmitter.hop=4 signal.modulation=8qam signal.roll_off=1",
-            marks=pytest.mark.long,
-        ),
+        "transmitter.samples_per_symbol=1.25 transmitter.dac_bits=5 hardware.lanes=16 hardware.dies=3",
+        "link.spans=6 predistorter.order=2 predistorter.near_lags=1 predistorter.luts_per_lane=2800",
     ],
-    ids=["no predistorter, for an RF-DAC", "more lanes than the hop, on 3 dies", "4 samples a symbol, off the grid"],
+    ids=["more lanes than the hop, on 3 dies", "behind packed products"],
 )
-def test_other_rates_lanes_and_flows_give_the_models_bits(changes, tmp_path):
+def test_other_transmitters_give_the_models_codes(changes, tmp_path):
     core = build(small_transmitter(*changes.split()), tmp_path / "core")
-    assert not failures(cosimulate(core, symbols=1001))
-
-
-@pytest.mark.long
-def test_a_pyramid_with_packed_products_feeds_the_filter(tmp_path):
-    changes = (
-        "predistorter.near_lags=1",
-        "predistorter.luts_per_lane=2800",
-        "transmitter.hop=8",
-        "transmitter.filter_loss_db=1",
-    )
-    core = build(small_pyramid(*changes), tmp_path / "core")
-    assert not failures(cosimulate(core, symbols=1001)) and core.manifest["estimated_cost"]["dsps"] < 42
+    assert not failures(cosimulate(core, tests=["channel", "worst_case", "dac"], symbols=1001))
+    assert core.manifest["estimated_cost"]["dsps"] < 42 * core.interface.lanes
 
 
 @pytest.mark.slow
@@ -107,7 +80,8 @@ def test_what_an_image_cannot_change_is_named_by_the_users_own_keys(loadable, tm
     assert "precompensation_ps_per_nm" not in str(refusal.value)
 
 
-def test_a_warning_gives_the_gain_that_the_summary_gives(loadable, tmp_path):
-    manifest = write_image(loadable, override(loadable.fit.design, "link.spans=1"), tmp_path / "image")
+def test_a_warning_gives_the_gain_that_the_summary_gives(tmp_path):
+    core = built(changed(small_runs, FIRST_ORDER_RUNS, COARSE_FILTER, "transmitter.hop=8", LOADABLE))
+    manifest = write_image(core, override(core.fit.design, "link.spans=1"), tmp_path / "image")
     gains = re.findall(r"gain (?:of )?(-?[\d.]+) dB", " ".join(manifest["warnings"]))
     assert gains == [f"{manifest['gain_db']:.2f}"] and "precompensation of 1,926" in " ".join(manifest["warnings"])

@@ -5,7 +5,7 @@ import subprocess
 
 import pytest
 from lxml import etree
-from support import TINY, built, module_text, small_design
+from support import built, module_text, tiny_design
 
 SPIRIT = {"s": "http://www.spiritconsortium.org/XMLSchema/SPIRIT/1685-2009"}
 BENCH = """
@@ -61,7 +61,7 @@ def window_bytes(core):
 @pytest.mark.icarus
 @pytest.mark.parametrize("changes", [[], ["hardware.coefficients=loadable", "hardware.pattern_symbols=100"]])
 def test_only_the_declared_registers_answer_and_they_hold_their_declared_reset_values(changes, tmp_path):
-    core = built(small_design(*TINY, *changes))
+    core = built(tiny_design(*changes))
     (tmp_path / "bench.v").write_text(BENCH.replace("WINDOW_BYTES", str(window_bytes(core))))
     command = ["iverilog", "-s", "bench", core.folder / "rtl/fiberdpd.v", "bench.v"]
     subprocess.run(command, cwd=tmp_path, check=True, capture_output=True)

@@ -165,7 +165,7 @@ def test_no_input_reaches_an_output_in_one_clock_and_tready_goes_straight_to_reg
     yosys(tmp_path, *script)
 
 
-@pytest.mark.long
+@pytest.mark.slow
 def test_a_core_that_is_unlikely_to_fit_or_to_cross_is_said_to_be():
     def warned(preset, *changes):
         design = load_design(preset, ["hardware.lanes=64", *changes])

@@ -2,7 +2,7 @@ import json
 
 import pytest
 from recipes import follow
-from support import TINY, small_design, small_transmitter
+from support import small_transmitter, tiny_design
 
 from fiberdpd.model.design.design_file import design_toml
 
@@ -10,9 +10,9 @@ from fiberdpd.model.design.design_file import design_toml
 @pytest.mark.parametrize(
     "design",
     [
-        pytest.param(small_design(*TINY), marks=pytest.mark.slow),
+        pytest.param(tiny_design(), marks=pytest.mark.slow),
         pytest.param(
-            small_transmitter("transmitter.samples_per_symbol=1.5", "hardware.lanes=2"), marks=pytest.mark.long
+            small_transmitter("transmitter.samples_per_symbol=1.5", "hardware.lanes=2"), marks=pytest.mark.slow
         ),
     ],
     ids=["behind the predistorter", "behind the DAC"],

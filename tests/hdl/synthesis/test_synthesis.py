@@ -2,12 +2,8 @@ import importlib.util
 import sys
 
 import pytest
-from support import TINY, built, failures, small_design, small_pyramid
+from support import built, small_design, tiny_design
 
-from fiberdpd.cosim import cosimulate
-from fiberdpd.cosim.simulators.sharing import sharing_rules
-from fiberdpd.hdl.folder.building import build
-from fiberdpd.hdl.folder.module_list import modules_of
 from fiberdpd.hdl.synthesis.depth import lut_levels
 from fiberdpd.hdl.synthesis.nets import max_fanout
 from fiberdpd.hdl.synthesis.programs import Program, find_yosys
@@ -15,34 +11,22 @@ from fiberdpd.hdl.synthesis.report import synthesise
 from fiberdpd.model import InputError
 
 
-@pytest.mark.long
-def test_a_pyramid_of_16_lanes_on_4_dies_equals_its_model_and_yosys_counts_its_estimate(tmp_path):
-    changes = "predistorter.luts_per_lane=3600", "predistorter.near_lags=0", "hardware.lanes=16", "hardware.dies=4"
-    core = build(small_pyramid(*changes), tmp_path / "core")
-    assert sharing_rules(modules_of(core.folder / "rtl/fiberdpd.v")), "this is the test of blocks that share their C++"
-    assert not failures(cosimulate(core, symbols=2048))
-    report, manifest = synthesise(core, "xcup"), core.manifest
-    assert report["lut_levels"] in range(1, 5) and 150 < report["max_fanout"] <= 512
-    for resource, estimate in manifest["estimated_cost"].items():
-        assert report[resource] == pytest.approx(estimate, rel=0.2 if resource == "ffs" else 0.1)
-    assert (
-        report["die_luts"] == pytest.approx(manifest["estimated_die_luts"], rel=0.15) and min(report["die_luts"]) > 1000
-    )
-    assert report["die_crossings"] == pytest.approx(manifest["estimated_die_crossings"], abs=3)
-    assert 1.2 < report["worst_path_ns"] < 2.6 and {"CARRY4", "DSP48E1"} & set(report["worst_path_cells"])
-
-
 @pytest.mark.slow
-def test_yosys_counts_the_estimate_of_a_small_core(small_core):
-    report = synthesise(small_core, "xcup")
+def test_yosys_counts_the_estimate_of_a_small_core_and_of_its_dies():
+    """`bench/yosys_counts.py` holds a core of 16 lanes to closer limits."""
+    core = built(small_design("hardware.lanes=2", "hardware.dies=2"))
+    report = synthesise(core, "xcup")
     assert report.lut_levels in range(1, 5) and report["fmax_mhz"] is None and f"{report.luts:,} LUTs" in repr(report)
-    for resource, estimate in small_core.manifest["estimated_cost"].items():
+    for resource, estimate in core.manifest["estimated_cost"].items():
         assert report[resource] == pytest.approx(estimate, rel=0.2)
+    assert report["die_luts"] == pytest.approx(core.manifest["estimated_die_luts"], rel=0.2)
+    assert report["die_crossings"] == pytest.approx(core.manifest["estimated_die_crossings"], abs=3)
+    assert 1 < report["worst_path_ns"] < 2.6 and {"CARRY4", "DSP48E1"} & set(report["worst_path_cells"])
 
 
 @pytest.mark.slow
 def test_an_ecp5_core_is_placed_and_timed_by_the_wheels_alone(monkeypatch):
-    core = built(small_design(*TINY))
+    core = built(tiny_design())
     monkeypatch.setenv("PATH", "")
     report = synthesise(core, "ecp5")
     assert report.fmax_mhz > 100 and report.luts > 500

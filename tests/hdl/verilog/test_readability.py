@@ -5,14 +5,14 @@ import json
 import re
 
 import pytest
-from support import built, small_board, small_design, small_pyramid, small_transmitter
+from support import built, small_board, small_pyramid, small_runs, small_transmitter
 
 from fiberdpd.hdl.bus.core import VerilogTop
 from fiberdpd.hdl.verilog.export import write_modules
 from fiberdpd.hdl.verilog.layout import LINE_LENGTH
 
 DESIGNS = {
-    "runs": lambda: small_design("hardware.lanes=2"),
+    "runs": lambda: small_runs("hardware.lanes=2"),
     "pyramid": lambda: small_pyramid("hardware.lanes=2", "hardware.dies=2"),
     "transmitter": lambda: small_transmitter("front_end.drive_v_pi=1"),
     "board": small_board,

@@ -1,7 +1,7 @@
 """A warning's cure names only keys that would help."""
 
 import pytest
-from support import small_design, small_transmitter
+from support import small_runs, small_transmitter
 
 from fiberdpd.luts import fit_design
 from fiberdpd.luts.assessment.gain import assess
@@ -23,6 +23,6 @@ def test_the_sine_is_blamed_on_the_clipping_level_only_where_that_is_set_and_too
 
 
 def test_a_gain_that_an_untouched_board_takes_is_not_blamed_on_the_predistorter():
-    warning = warning_with("a gain of", small_design("predistorter.runs=1", "front_end.drive_v_pi=1.2"))
+    warning = warning_with("a gain of", small_runs("predistorter.runs=1", "front_end.drive_v_pi=1.2"))
     assert "`fiberdpd waveform`" in warning
     assert "predistorter." not in warning and "compensate" not in warning

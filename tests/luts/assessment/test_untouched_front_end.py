@@ -8,7 +8,7 @@ import numpy as np
 import pytest
 import scipy.signal
 from boards import Board
-from support import built, failures, small_design, small_transmitter
+from support import built, failures, small_runs, small_transmitter
 
 from fiberdpd.cosim import cosimulate
 from fiberdpd.hdl import open_core
@@ -36,7 +36,7 @@ BOARD_KEYS = (
 
 @pytest.fixture(scope="module")
 def design():
-    return small_design("hardware.lanes=2", PRECOMPENSATED, *BOARD_KEYS)
+    return small_runs("hardware.lanes=2", PRECOMPENSATED, *BOARD_KEYS)
 
 
 def snr_behind_the_board_db(trial, played, launch_dbm):
@@ -62,7 +62,7 @@ def test_the_gain_is_that_behind_the_board_and_the_undone_gain_that_of_a_wavefor
     front_end = figures.front_end
     assert front_end.undone_gain_db == pytest.approx(undone_db - figures.baseline_snr_db, abs=0.2)
     assert front_end.undone_gain_db > figures.gain_db + 2
-    ideal_dbm = fit_design(small_design(PRECOMPENSATED)).launch_dbm
+    ideal_dbm = fit_design(small_runs(PRECOMPENSATED)).launch_dbm
     assert front_end.undone_launch_dbm == undone.figures["launch_dbm"] == ideal_dbm
 
 

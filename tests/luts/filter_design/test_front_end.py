@@ -6,7 +6,7 @@ import re
 import numpy as np
 import pytest
 from boards import Board, in_band_snr_db
-from support import small_design, small_transmitter
+from support import small_runs, small_transmitter
 
 from fiberdpd.cosim.benches.weight_patterns import worst_weights
 from fiberdpd.luts import fit_design
@@ -25,7 +25,7 @@ OTHER_BOARD = Board((14, 20, 19, 15), (3.90625, -2.9296875, -9.765625, 0), (0.9,
 def shaper(*changes):
     keys = "predistorter.scheme=none", "link.precompensation=0.5", "transmitter.hop=16", "signal.roll_off=0.2"
     keys += ("transmitter.filter_loss_db=0.4",)
-    return small_design(*keys, "predistorter.runs=96", *changes)
+    return small_runs(*keys, "predistorter.runs=96", *changes)
 
 
 @functools.cache
@@ -48,7 +48,7 @@ def light_snr_db(fit, board, codes=None, rate_gsa=64):
         (),
         (LOADABLE,),
         pytest.param(("signal.subcarriers=2",), marks=pytest.mark.slow),
-        pytest.param(("signal.subcarriers=2", LOADABLE), marks=pytest.mark.long),
+        pytest.param(("signal.subcarriers=2", LOADABLE), marks=pytest.mark.slow),
     ],
     ids=["constant", "loadable", "subcarriers", "loadable subcarriers"],
 )
@@ -139,8 +139,8 @@ def test_a_board_that_is_left_alone_costs_what_the_compensated_build_says(tmp_pa
 
 
 def test_a_waveform_undoes_the_board_for_a_core_that_ends_at_the_symbols(tmp_path):
-    fit = fit_design(small_design())
-    front_end = small_design(*Board().keys(tmp_path)).front_end
+    fit = fit_design(small_runs())
+    front_end = small_runs(*Board().keys(tmp_path)).front_end
     undone, plain = (
         light_snr_db(fit, Board(), lambda levels, each=each: waveform(fit, levels, 64, front_end=each).codes)
         for each in (front_end, None)

@@ -92,9 +92,9 @@ def test_a_budget_too_small_names_the_least_that_works(changes):
 @pytest.mark.parametrize(
     "changes",
     [
-        pytest.param("link.spans=8", marks=pytest.mark.long),
+        "link.spans=8",
         "link.spans=3 signal.modulation=64qam link.precompensation=0",
-        pytest.param("link.spans=5 signal.modulation=qpsk", marks=pytest.mark.long),
+        "link.spans=5 signal.modulation=qpsk",
     ],
 )
 @pytest.mark.slow
@@ -110,7 +110,7 @@ def test_the_budget_is_kept_and_the_runs_gain_no_more_for_that_logic(changes):
     assert taps["gain_db"] > runs["gain_db"] and taps["fixed_point_loss_db"] < 0.06
 
 
-@pytest.mark.long
+@pytest.mark.slow
 def test_where_a_pulse_hardly_spreads_the_second_order_covers_more_lags():
     """Runs of the same logic gain 5.18 dB, which one near lag does not reach."""
     changes = "link.spans=20", "signal.baud_gbd=8", "signal.roll_off=1", "predistorter.luts_per_lane=7231"
@@ -125,7 +125,7 @@ def test_the_budget_holds_where_few_taps_fit_the_kernel_exactly():
     assert Datapath(fit.fixed, Hardware(lanes=64)).cost.luts // 64 < 6290
 
 
-@pytest.mark.long
+@pytest.mark.slow
 def test_the_automatic_choice_takes_the_near_lag_that_pyramid_small_leaves():
     preset = load_design("pyramid-small")
     automatic = replace(preset, predistorter=replace(preset.predistorter, near_lags=None))

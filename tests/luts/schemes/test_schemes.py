@@ -3,7 +3,7 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
-from support import small_design
+from support import small_runs
 
 from fiberdpd.luts import fit_design, gaussian_tables, rrc_kernel
 from fiberdpd.luts.schemes.paper import factor, paper_tables, round_table
@@ -21,7 +21,7 @@ CLEAN = Simulation(noise=False, pmd=False, samples_per_symbol=4, steps_per_span=
 
 
 def test_h_is_hermitian():
-    tables, a = fit_design(small_design()).floating.tables, LEVELS[:64]
+    tables, a = fit_design(small_runs()).floating.tables, LEVELS[:64]
     matrices = {(0, lag): h for lag, h in reference.run_filter(tables.operators[0], a, 20).items()}
     h = np.array(
         [
@@ -33,7 +33,7 @@ def test_h_is_hermitian():
 
 
 def test_energy_error_falls_with_the_order():
-    model = fit_design(small_design("predistorter.near_lags=16", "predistorter.runs=12")).floating
+    model = fit_design(small_runs("predistorter.near_lags=16", "predistorter.runs=12")).floating
 
     def excess(model, gain):
         return np.sum(np.abs(model(LEVELS, gain, periodic=True)) ** 2) / np.sum(np.abs(LEVELS) ** 2) - 1
@@ -94,7 +94,7 @@ def test_sharing_beats_folding_on_the_channel():
 
 
 def test_the_papers_runs_approach_its_factored_tables():
-    design = small_design(
+    design = small_runs(
         "predistorter.scheme=paper",
         "predistorter.window=8",
         "predistorter.runs=999",
@@ -113,7 +113,7 @@ def test_the_papers_runs_approach_its_factored_tables():
 def test_every_term_that_the_rank_asks_for_gets_runs_within_the_budget():
     def tables(rank, runs):
         keys = "scheme=paper", "window=16", f"rank={rank}", f"runs={runs}"
-        design = small_design(*(f"predistorter.{key}" for key in keys))
+        design = small_runs(*(f"predistorter.{key}" for key in keys))
         return paper_tables(design, design.link.kappa_per_km(2))
 
     found = tables(3, 40)

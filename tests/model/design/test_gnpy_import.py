@@ -38,7 +38,7 @@ def test_abilene_to_dallas_has_gnpys_spans_and_on_the_channel_its_noise(cli, tmp
         ("meshTopologyExampleV2.xls", "trx Lannion_CAS", "trx Lorient_KMA"),
         ("Sweden_OpenROADMv5_example_network.json", "trx_Gothenburg", "trx_Stockholm"),
         ("multiband_example_network.json", "trx Site_A", "trx Site_D"),
-        pytest.param("CORONET_Global_Topology.json", "trx Seattle", "trx Denver", marks=pytest.mark.long),
+        pytest.param("CORONET_Global_Topology.json", "trx Seattle", "trx Denver", marks=pytest.mark.slow),
     ],
 )
 def test_an_example_path_has_the_noise_of_gnpys_amplifiers(topology, source, destination, monkeypatch):

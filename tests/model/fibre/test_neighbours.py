@@ -62,20 +62,23 @@ def peak(snr_at, near_dbm):
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("channels", [3, pytest.param(5, marks=pytest.mark.long)])
+@pytest.mark.parametrize("channels", [3, 5])
 def test_gain_and_power_are_those_of_a_run_of_all_channels(channels):
     alone = load_design("pyramid-small", ["link.spans=6", "predistorter.luts_per_lane=3000"])
+    count = 2**14 if channels == 3 else 2**13  # a wider band takes more samples and more steps
     fit = fit_design(override(alone, f"link.channels={channels}", "link.channel_spacing_ghz=50"))
 
     def predistorted(dbm):
         def send(levels):
             return fit.fixed(levels, 10 ** ((dbm - fit.launch_dbm) / 10), periodic=True, check=False)
 
-        return split_step_snr_db(alone.link, alone.signal, channels, dbm, send)
+        return split_step_snr_db(alone.link, alone.signal, channels, dbm, send, count)
 
     best_dbm, ours_db = peak(predistorted, fit.launch_dbm)
     plain = alone.link.precompensating(0)
-    theirs_db = peak(lambda dbm: split_step_snr_db(plain, alone.signal, channels, dbm), fit.baseline_dbm)[1]
+    theirs_db = peak(lambda dbm: split_step_snr_db(plain, alone.signal, channels, dbm, count=count), fit.baseline_dbm)[
+        1
+    ]
     assert fit.launch_dbm == pytest.approx(best_dbm, abs=0.4)
     assert assess(fit)[0]["gain_db"] == pytest.approx(ours_db - theirs_db, abs=0.15)
 

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
-from support import small_design, small_pyramid
+from support import small_pyramid, small_runs
 
 from fiberdpd.hdl.folder.building import build
 from fiberdpd.luts.kernels.quadrature import along
@@ -91,13 +91,11 @@ def test_nested_weights_follow_the_order_along_the_link():
     )
 
 
-@pytest.mark.parametrize("preset", [pytest.param("balanced", marks=pytest.mark.long), "pyramid-small"])
+@pytest.mark.parametrize("preset", [pytest.param("balanced", marks=pytest.mark.slow), "pyramid-small"])
 @pytest.mark.slow
 def test_both_schemes_gain_on_mixed_fibres_and_the_datasheet_plots_them(preset, tmp_path):
     design = (
-        small_design("predistorter.runs=20")
-        if preset == "balanced"
-        else small_pyramid("predistorter.luts_per_lane=5000")
+        small_runs("predistorter.runs=20") if preset == "balanced" else small_pyramid("predistorter.luts_per_lane=5000")
     )
     core = build(replace(design, link=MIXED), tmp_path / "core")
     power, dispersion = re.findall(

@@ -74,7 +74,7 @@ def test_qam_given_as_points_at_any_scale_lies_on_the_grid():
 
 @pytest.mark.parametrize(
     "signal",
-    [Signal(modulation="8qam"), pytest.param(Signal(constellation=RINGS), marks=pytest.mark.long)],
+    [Signal(modulation="8qam"), pytest.param(Signal(constellation=RINGS), marks=pytest.mark.slow)],
     ids=["8qam", "rings"],
 )
 @pytest.mark.slow

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
-from support import small_design, small_transmitter
+from support import small_runs, small_transmitter
 
 from fiberdpd.luts import fit_design
 from fiberdpd.model import InputError, InputWarning, load_design, snr_db
@@ -83,7 +83,7 @@ def test_the_compiled_float_filter_equals_the_plain_one_with_mirror_weights_too(
 
 
 def test_constant_symbols_saturate_with_a_warning_and_do_not_wrap():
-    fit = fit_design(small_design("predistorter.scheme=none", "transmitter.hop=64"))
+    fit = fit_design(small_runs("predistorter.scheme=none", "transmitter.hop=64"))
     levels = np.full((2048, 2), 3 + 3j)
     with pytest.warns(InputWarning) as caught:
         codes = components(fit.model(levels))[400:-400]

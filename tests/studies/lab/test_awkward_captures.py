@@ -67,7 +67,7 @@ def test_a_core_that_was_not_playing_is_refused(playing, calibrated):
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("amount", [0, pytest.param(8000, marks=pytest.mark.long)])
+@pytest.mark.parametrize("amount", [0, 8000])
 def test_another_precompensation_is_named_and_the_table_is_for_the_designs(amount, calibrated):
     manifest, fit = calibrated(capture(override(FILE, f"link.precompensation_ps_per_nm={amount}")))
     assert manifest["calibration"]["captured_precompensation_ps_per_nm"] == pytest.approx(amount, abs=450)
@@ -81,7 +81,7 @@ def test_a_link_beyond_the_search_is_refused_and_not_reported_as_a_finding(calib
         calibrated(capture(truly("link.spans=40"), dbm=0), 0)
 
 
-@pytest.mark.long
+@pytest.mark.slow
 def test_y_may_be_a_delayed_copy_of_x_and_a_left_over_frequency_offset_is_no_cycle_slip(calibrated):
     pair = np.c_[SENT[:, 0], np.roll(SENT[:, 0], 700)]
     turned = capture(FILE, pair) * np.exp(2j * np.pi * 5e6 / 32e9 * np.arange(len(SENT)))[:, None]
@@ -95,7 +95,7 @@ def test_y_may_be_a_delayed_copy_of_x_and_a_left_over_frequency_offset_is_no_cyc
 @pytest.mark.slow
 @pytest.mark.parametrize(
     ("change", "powers_dbm"),
-    [pytest.param("signal.transceiver_snr_db=19", [3], marks=pytest.mark.long), ("link.channels=3", [0, 3])],
+    [("signal.transceiver_snr_db=19", [3]), ("link.channels=3", [0, 3])],
 )
 def test_the_predicted_gain_takes_its_noise_from_the_captures(change, powers_dbm, calibrated):
     true = truly(change)
@@ -147,14 +147,14 @@ def compressed(symbols):
     return (4 * np.sin(symbols.view(float) / 4)).view(complex)
 
 
-@pytest.mark.parametrize("distortion", [turned, pytest.param(compressed, marks=pytest.mark.long)])
+@pytest.mark.parametrize("distortion", [turned, pytest.param(compressed, marks=pytest.mark.slow)])
 @pytest.mark.slow
 def test_a_distortion_with_no_memory_is_the_transceivers(distortion, calibrated):
     with pytest.raises(InputError, match=r"no memory.*transceiver's, and tells nothing of the link or its sign"):
         calibrated(noisy(distortion(SENT), 0.16))
 
 
-@pytest.mark.long
+@pytest.mark.slow
 def test_beside_the_fibres_it_is_named_and_left_out_of_the_table(calibrated):
     manifest, _ = calibrated(capture(FILE, turned(turned(turned(SENT)))))
     found = manifest["calibration"]

@@ -43,7 +43,7 @@ def captured(true, sent, dbm, seed):
     return transmit(sent, true.link, true.signal, dbm, Simulation(seed=seed))
 
 
-@pytest.mark.long
+@pytest.mark.slow
 def test_through_opticommpys_carrier_recovery_with_a_cycle_slip_a_wrong_link_file_is_mended(tmp_path):
     from optic.dsp.carrierRecovery import bps
 
@@ -71,7 +71,7 @@ def test_through_opticommpys_carrier_recovery_with_a_cycle_slip_a_wrong_link_fil
     )
 
 
-@pytest.mark.long
+@pytest.mark.slow
 def test_two_captures_of_a_conjugating_transmitter_give_runs_for_the_true_link(tmp_path):
     true, sent = design_of("compact", *TRUE), Alphabet(2).draw(2**14, 1)
     manifest = calibrate(
@@ -85,7 +85,7 @@ def test_two_captures_of_a_conjugating_transmitter_give_runs_for_the_true_link(t
     assert best_snr_db(open_core(tmp_path / "core").fit, true) > best_snr_db(fit_design(true), true) - 0.1
 
 
-@pytest.mark.long
+@pytest.mark.slow
 def test_a_link_file_that_was_right_loses_nothing(tmp_path):
     true, sent = design_of("compact", *TRUE), Alphabet(2).draw(2**14, 1)
     calibrate(true, sent, captured(true, sent, 3, 1), 3, tmp_path / "core")
@@ -134,7 +134,7 @@ def test_the_manuals_walk_from_link_file_to_measured_gain_runs(cli, tmp_path, mo
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("conjugates", [pytest.param(False, marks=pytest.mark.long), True])
+@pytest.mark.parametrize("conjugates", [False, True])
 def test_a_trace_of_subcarriers_mends_a_wrong_link_file(conjugates, tmp_path):
     keys = "signal.subcarriers=3", "predistorter.luts_per_lane=2500", "hardware.lanes=3", "predistorter.order=1"
     true, wrong = (design_of("pyramid-small", *each, *keys) for each in (TRUE, WRONG))

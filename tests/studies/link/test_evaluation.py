@@ -4,7 +4,7 @@ import math
 import re
 
 import pytest
-from support import by, small_design
+from support import by, small_runs
 
 from fiberdpd.common.errors import InputError
 from fiberdpd.luts.pipeline import fit_design
@@ -43,7 +43,7 @@ def test_evaluate_ranks_the_schemes_and_writes_a_self_contained_page(cli, tmp_pa
     assert reach["no predistortion"] < reach["second order, fixed"] < reach["back-propagation, 2 steps"]
     longest = int(reach["no predistortion"] // 130)
     bers = [
-        measure(OperatingPoint(Method(with_spans(small_design(*NOISY), n), "no predistortion"), None, 4096, 0))["ber"]
+        measure(OperatingPoint(Method(with_spans(small_runs(*NOISY), n), "no predistortion"), None, 4096, 0))["ber"]
         for n in (longest - 1, longest + 2)
     ]
     assert bers[0] < 2e-2 < bers[1]
@@ -66,7 +66,7 @@ def test_evaluate_ranks_the_schemes_and_writes_a_self_contained_page(cli, tmp_pa
 
 
 def test_an_order_1_core_is_measured_as_it_was_built():
-    design = small_design("predistorter.order=1", "formats.output_bits=5")
+    design = small_runs("predistorter.order=1", "formats.output_bits=5")
     options = {"symbols": 4096, "powers_dbm": [0], "reach": False, "impairments": [Impairment(name="none")]}
     study = evaluate(design, **options)
     assert len(str(study.tables)) > 500_000 and len(str(study)) < 400 and "constellation (7,500)" in str(study)
@@ -83,7 +83,7 @@ def test_an_order_1_core_is_measured_as_it_was_built():
 
 def test_a_threshold_that_so_few_symbols_cannot_measure_is_refused(cli, tmp_path):
     with pytest.raises(InputError, match="symbols=25000, or reach=False"):
-        evaluate(small_design(), symbols=4096, ber_threshold=1e-4)
+        evaluate(small_runs(), symbols=4096, ber_threshold=1e-4)
     command = "evaluate", "balanced", "-o", tmp_path / "out"
     cli(*command, "--symbols=4096", "--ber-threshold=1e-4").refused("--symbols 25000, or --skip reach")
     cli(*command, "--powers=0,31").refused("--powers 31 is out of range")

@@ -1,7 +1,7 @@
 import math
 
 import pytest
-from support import SET_SMALL, by, small_pyramid, small_transmitter
+from support import SET_SMALL_RUNS, by, small_pyramid, small_transmitter
 
 from fiberdpd.luts import fit_design
 from fiberdpd.model import InputWarning
@@ -14,7 +14,7 @@ def test_wordlength_finds_widths_that_build_within_the_loss(cli, tmp_path):
     ran = cli(
         "wordlength",
         "balanced",
-        *SET_SMALL,
+        *SET_SMALL_RUNS,
         "--max-loss-db",
         0.15,
         "--budgets",
@@ -35,7 +35,7 @@ def test_wordlength_finds_widths_that_build_within_the_loss(cli, tmp_path):
     assert manifest["output_bits"] == cheapest["output_bits"] and manifest["fixed_point_loss_db"] < 0.17
 
 
-@pytest.mark.long
+@pytest.mark.slow
 def test_a_pyramid_is_swept_over_its_own_word_and_its_own_budget():
     tables = wordlength(small_pyramid("predistorter.order=1"), symbols=2048, budgets=[2200, 3500]).tables
     rows = [row for row in tables["sweep"] if (row["word"], row["rounding"]) == ("decimated", "half_up")]
@@ -46,7 +46,7 @@ def test_a_pyramid_is_swept_over_its_own_word_and_its_own_budget():
     assert (small["luts_per_lane"], large["luts_per_lane"]) == (2200, 3500) and small["gain_db"] < large["gain_db"]
 
 
-@pytest.mark.long
+@pytest.mark.slow
 def test_a_transmitters_own_words_are_swept_and_its_codes_evaluated():
     design = small_transmitter()
     with (

@@ -1,0 +1,53 @@
+"""Yosys's counts against the estimate, for a pyramid of 16 lanes on 4 dies. Exits 1 if one is outside its limits.
+
+python bench/yosys_counts.py
+"""
+
+import sys
+import tempfile
+from pathlib import Path
+
+import numpy as np
+
+from fiberdpd.hdl import Manifest, Synthesis, build, synthesise
+from fiberdpd.model import load_design
+
+CHANGES = {
+    "link.spans": 6,
+    "predistorter.luts_per_lane": 3600,
+    "predistorter.near_lags": 0,
+    "hardware.lanes": 16,
+    "hardware.dies": 4,
+}
+
+
+def checks(report: Synthesis, manifest: Manifest) -> dict[str, bool]:
+    """Return whether each figure is within its limits, by the figure's name."""
+    cost = manifest["estimated_cost"]
+    return {
+        "luts": np.allclose(report["luts"], cost["luts"], rtol=0.1),
+        "ffs": np.allclose(report["ffs"], cost["ffs"], rtol=0.2),
+        "dsps": np.allclose(report["dsps"], cost["dsps"], rtol=0.1),
+        "die_luts": np.allclose(report["die_luts"], manifest["estimated_die_luts"], rtol=0.15)
+        and min(report["die_luts"]) > 1000,
+        "die_crossings": np.allclose(report["die_crossings"], manifest["estimated_die_crossings"], rtol=0, atol=3),
+        "lut_levels": 1 <= report["lut_levels"] <= 4,
+        "max_fanout": 150 < report["max_fanout"] <= 512,
+        "worst_path_ns": 1.2 < report["worst_path_ns"] < 2.6,
+        "worst_path_cells": bool({"CARRY4", "DSP48E1"} & set(report["worst_path_cells"])),
+    }
+
+
+def main() -> int:
+    with tempfile.TemporaryDirectory() as scratch:
+        core = build(load_design("pyramid-small", CHANGES), Path(scratch, "core"))
+        report = synthesise(core, "xcup")
+    print(f"estimate: {core.manifest['estimated_cost']}")
+    results = checks(report, core.manifest)
+    for name, is_within in results.items():
+        print(f"{name}: {report[name]}" if is_within else f"{name}: {report[name]} is OUTSIDE its limits")
+    return 0 if all(results.values()) else 1
+
+
+if __name__ == "__main__":
+    sys.exit(main())
