@@ -1,4 +1,17 @@
-"""What a link and a predistorter are: descriptions, the channel, metrics, the models and symbol files."""
+"""The models of the link and of the core: designs, symbols, the fibre channel, the bit-true arithmetic and a receiver.
+
+Everything else in fiberdpd builds on this package. Each part imports only those before it, so read them in this order:
+
+    design/        what the user asks for: the link, the signal and the other sections of a design file
+    symbols/       alphabets, the mapper, PRBS and metrics
+    fibre/         the pulse and the split-step channel
+    predistorter/  the predistorter's tables, number formats and arithmetic
+    transmitter/   the arithmetic of the transmit filter, the sine's correction and the DAC
+    front_end/     the analogue paths from the DAC to the light, and their inverse
+    core/          the stages of a core, joined into a fixed-point and a floating-point model
+    files/         files of symbols, points, responses and waveforms
+    receiver/      from a scope's trace to symbols
+"""
 
 from fiberdpd.common.errors import CheckError, InputError, InputWarning
 from fiberdpd.common.progress import show_progress

@@ -1,25 +1,45 @@
-"""The boards that a block design can be written for. docs/board.md names where each fact is from."""
+"""The evaluation boards for which `build` can write a Vivado block design.
+
+`hardware.board` names one, and the board's templates in `hdl/folder/` read its converters and pins from here.
+docs/board.md gives the source of each fact.
+"""
 
 from typing import NamedTuple
 
 
 class Board(NamedTuple):
-    name: str
+    """An RFSoC board: its FPGA, and the converters and pins that the core uses."""
+
+    name: str  # as messages show it
     device: str  # as `hardware.device` names it
-    board_part: str  # in Vivado
-    converters: tuple[str, str, str, str]  # of XI, XQ, YI and YQ: the tile, and the slice in it
+    board_part: str  # as Vivado names it
+    converters: tuple[str, str, str, str]  # the DACs of XI, XQ, YI and YQ, each as two digits: tile, then slice
     clock_pin: str  # the positive pin of PL_CLK, from the CLK104 card
-    sysref_pin: str  # and of PL_SYSREF
-    trigger_pin: str
-    trigger_header: str
+    sysref_pin: str  # the positive pin of PL_SYSREF
+    trigger_pin: str  # the FPGA's pin for the scope's trigger
+    trigger_header: str  # where that pin comes out on the board
 
 
-# A polarisation has one tile. Synchronisation needs tile 0, and the reference clock comes in at tile 2.
+# Each polarisation has one tile. Synchronisation needs tile 0, and the reference clock comes in at tile 2.
 BOARDS = {
     "zcu208": Board(
-        "ZCU208", "xczu48dr", "xilinx.com:zcu208:part0:2.0", ("00", "02", "10", "12"), "B8", "B10", "A9", "DACIO_00"
+        name="ZCU208",
+        device="xczu48dr",
+        board_part="xilinx.com:zcu208:part0:2.0",
+        converters=("00", "02", "10", "12"),
+        clock_pin="B8",
+        sysref_pin="B10",
+        trigger_pin="A9",
+        trigger_header="DACIO_00",
     ),
     "zcu216": Board(
-        "ZCU216", "xczu49dr", "xilinx.com:zcu216:part0:2.0", ("00", "02", "10", "12"), "E10", "E11", "G15", "PMOD0_0"
+        name="ZCU216",
+        device="xczu49dr",
+        board_part="xilinx.com:zcu216:part0:2.0",
+        converters=("00", "02", "10", "12"),
+        clock_pin="E10",
+        sysref_pin="E11",
+        trigger_pin="G15",
+        trigger_header="PMOD0_0",
     ),
 }

@@ -1,87 +1,104 @@
-"""What an RFSoC's converters and the streams to them can take (PG269), and the nearest design that keeps to it."""
+"""The limits of an RFSoC's DACs and of the streams that feed them, from AMD's PG269.
+
+A design that names a board is refused if it breaks a limit, and one that names only the device gets a warning. Both
+messages suggest the nearest symbol rate and number of lanes that would work.
+"""
 
 import math
-from collections.abc import Iterator
 
 from fiberdpd.common.errors import InputError
 from fiberdpd.model.design.boards import BOARDS
 from fiberdpd.model.design.devices import Device
 from fiberdpd.model.design.hardware import Hardware
-from fiberdpd.model.design.signal import Signal
+from fiberdpd.model.design.signal import MIN_BAUD_GBD, Signal
 from fiberdpd.model.design.transmitter import Transmitter
 
 FASTEST_CLOCK_MHZ = 500
-_SLOWEST_CLOCK_MHZ = 102.5  # the streams' clock is also the reference of the tiles' PLL, which takes no less
-_MOST_WORDS = 16
+_MIN_CLOCK_MHZ = 102.5  # the streams' clock is also the reference of the tiles' PLL, which takes no less
+_MAX_WORDS_PER_CLOCK = 16  # in the stream to one DAC
 _WORD_BITS = 16
-_CODE_BITS = 14
-_PLL_GAP_GSA = 6.882, 7.863
-_SLACK = 1e-9
+_CODE_BITS = 14  # the DAC's resolution
+_PLL_GAP_GSA = 6.882, 7.863  # the PLL can make no sample rate between these two
+_TOLERANCE = 1e-9  # so that rounding cannot push a rate that is exactly at a limit beyond it
 
 
 def check_converters(signal: Signal, transmitter: Transmitter | None, hardware: Hardware, least_lanes: int) -> None:
-    """For a design that names its board."""
-    name = BOARDS[str(hardware.board)].name
+    """Refuse a design that the DACs of its board cannot send. `hardware` must name a board."""
+    board_name = BOARDS[str(hardware.board)].name
     if not transmitter:
         raise InputError(
-            f"a core for the {name} must end at its converters: add a [transmitter] section, or start from the "
+            f"a core for the {board_name} must end at its converters: add a [transmitter] section, or start from the "
             f'preset zcu208 with hardware.board = "{hardware.board}".'
         )
     if transmitter.dac_bits > _CODE_BITS:
         raise InputError(
-            f"transmitter.dac_bits is {transmitter.dac_bits}, and the {name}'s converters have {_CODE_BITS}: set it to "
-            f"{_CODE_BITS}."
+            f"transmitter.dac_bits is {transmitter.dac_bits}, and the {board_name}'s converters have {_CODE_BITS}: "
+            f"set it to {_CODE_BITS}."
         )
     if hardware.word_bits != _WORD_BITS:
         raise InputError(
-            f"hardware.output_word_bits is {hardware.word_bits}, and the {name}'s converters take words of "
+            f"hardware.output_word_bits is {hardware.word_bits}, and the {board_name}'s converters take words of "
             f"{_WORD_BITS}: set it to {_WORD_BITS}."
         )
     fault = stream_fault(signal.baud_gbd, hardware.lanes, transmitter, hardware.fpga)
     if fault:
-        cure = nearest_stream(signal.baud_gbd, hardware, transmitter, least_lanes)
-        raise InputError(f"the {name} cannot send this: {fault}. {cure}")
+        remedy = suggest_nearest_stream(signal.baud_gbd, hardware, transmitter, least_lanes)
+        raise InputError(f"the {board_name} cannot send this: {fault}. {remedy}")
 
 
 def stream_fault(baud_gbd: float, lanes: int, transmitter: Transmitter, device: Device) -> str | None:
-    """Why that RFSoC's converters cannot be fed so, unless they can."""
+    """Return the reason why an RFSoC's DACs cannot take this symbol rate on this many lanes, or None if they can."""
     rate_gsa = baud_gbd * transmitter.samples_per_symbol
-    words = lanes * transmitter.samples_per_symbol
+    words_per_clock = lanes * transmitter.samples_per_symbol
     clock_mhz = 1e3 * baud_gbd / lanes
     low_gsa, high_gsa = _PLL_GAP_GSA
-    if rate_gsa > device.highest_dac_gsa + _SLACK:
+    if rate_gsa > device.highest_dac_gsa + _TOLERANCE:
         return f"{rate_gsa:g} GSa/s is beyond the {device.highest_dac_gsa:g} of an {device.name}'s converters"
-    if low_gsa + _SLACK < rate_gsa < high_gsa - _SLACK:
+    if low_gsa + _TOLERANCE < rate_gsa < high_gsa - _TOLERANCE:
         return f"{rate_gsa:g} GSa/s lies between {low_gsa:g} and {high_gsa:g}, where the converters' PLL has no rate"
-    if words > _MOST_WORDS:
-        return f"{lanes} lanes give {words:g} words a clock, and a converter takes {_MOST_WORDS}"
-    if not _SLOWEST_CLOCK_MHZ - _SLACK <= clock_mhz <= FASTEST_CLOCK_MHZ + _SLACK:
+    if words_per_clock > _MAX_WORDS_PER_CLOCK:
+        return f"{lanes} lanes give {words_per_clock:g} words a clock, and a converter takes {_MAX_WORDS_PER_CLOCK}"
+    if not _MIN_CLOCK_MHZ - _TOLERANCE <= clock_mhz <= FASTEST_CLOCK_MHZ + _TOLERANCE:
         return (
             f"{baud_gbd:g} GBd with hardware.lanes = {lanes} needs {clock_mhz:,.6g} MHz, and a converter's stream "
-            f"takes {_SLOWEST_CLOCK_MHZ:g} to {FASTEST_CLOCK_MHZ}"
+            f"takes {_MIN_CLOCK_MHZ:g} to {FASTEST_CLOCK_MHZ}"
         )
     return None
 
 
-def nearest_stream(baud_gbd: float, hardware: Hardware, transmitter: Transmitter, least_lanes: int) -> str:
-    """As a sentence. It keeps the baud if it can, and then the lanes."""
-    possible = [
-        (baud, lanes)
-        for lanes in range(least_lanes, _MOST_WORDS + 1, least_lanes)
-        for baud in (baud_gbd, *_limits_gbd(lanes, transmitter, hardware.fpga))
-        if baud >= 1 and not stream_fault(baud, lanes, transmitter, hardware.fpga)
-    ]
-    if not possible:
+def suggest_nearest_stream(baud_gbd: float, hardware: Hardware, transmitter: Transmitter, least_lanes: int) -> str:
+    """Return a sentence with the nearest symbol rate and lanes that the DACs can take.
+
+    The symbol rate changes as little as it can, and then the number of lanes, which is a multiple of `least_lanes`.
+    """
+    candidates = []
+    for lanes in range(least_lanes, _MAX_WORDS_PER_CLOCK + 1, least_lanes):
+        for new_gbd in (baud_gbd, *_bauds_at_limits_gbd(lanes, transmitter, hardware.fpga)):
+            if new_gbd >= MIN_BAUD_GBD and not stream_fault(new_gbd, lanes, transmitter, hardware.fpga):
+                candidates.append((new_gbd, lanes))
+    if not candidates:
         return f"Lanes come in {least_lanes}s here, which is too many: use 2 samples a symbol, or fewer subcarriers."
-    baud, lanes = min(possible, key=lambda each: (abs(each[0] - baud_gbd), abs(each[1] - hardware.lanes)))
-    changes = [f"signal.baud_gbd = {baud:g}"] * (baud != baud_gbd)
-    changes += [f"hardware.lanes = {lanes}"] * (lanes != hardware.lanes)
+
+    def distance(candidate: tuple[float, int]) -> tuple[float, int]:
+        new_gbd, lanes = candidate
+        return abs(new_gbd - baud_gbd), abs(lanes - hardware.lanes)
+
+    new_gbd, lanes = min(candidates, key=distance)
+    changes = []
+    if new_gbd != baud_gbd:
+        changes.append(f"signal.baud_gbd = {new_gbd:g}")
+    if lanes != hardware.lanes:
+        changes.append(f"hardware.lanes = {lanes}")
     return f"The nearest that it can is {' with '.join(changes)}."
 
 
-def _limits_gbd(lanes: int, transmitter: Transmitter, device: Device) -> Iterator[float]:
-    """The bauds on either side of each limit, in whole MBd."""
-    clocks_mbd = lanes * _SLOWEST_CLOCK_MHZ, lanes * FASTEST_CLOCK_MHZ
-    rates_mbd = (1e3 * rate / transmitter.samples_per_symbol for rate in (*_PLL_GAP_GSA, device.highest_dac_gsa))
-    for limit_mbd in (*clocks_mbd, *rates_mbd):
-        yield from (whole(round(limit_mbd, 6)) / 1e3 for whole in (math.floor, math.ceil))
+def _bauds_at_limits_gbd(lanes: int, transmitter: Transmitter, device: Device) -> list[float]:
+    """Return the symbol rates on either side of each limit on the clock or the sample rate, rounded to whole MBd."""
+    limits_mbd = [lanes * _MIN_CLOCK_MHZ, lanes * FASTEST_CLOCK_MHZ]
+    for rate_gsa in (*_PLL_GAP_GSA, device.highest_dac_gsa):
+        limits_mbd.append(1e3 * rate_gsa / transmitter.samples_per_symbol)
+    bauds_gbd = []
+    for limit_mbd in limits_mbd:
+        rounded_mbd = round(limit_mbd, 6)  # a whole number stays whole, despite floating-point error
+        bauds_gbd += [math.floor(rounded_mbd) / 1e3, math.ceil(rounded_mbd) / 1e3]
+    return bauds_gbd

@@ -1,4 +1,8 @@
-"""A design as sections of keys, which is the form that design files have, and the check of the keys' names."""
+"""Conversions between a `Design` and its keys by section, which is the form that a design file has.
+
+This file makes a design from nested dictionaries, and writes one as dictionaries or as commented TOML. It also refuses
+unknown sections and keys, with a guess at the one that was meant.
+"""
 
 import dataclasses
 import difflib
@@ -12,14 +16,17 @@ from fiberdpd.common.spelling import nearest
 from fiberdpd.model.design.front_end import FrontEnd
 from fiberdpd.model.design.hardware import Hardware
 from fiberdpd.model.design.link import Link
-from fiberdpd.model.design.sections import Design, Predistorter, WordLengths, least_lanes
+from fiberdpd.model.design.predistorter import Predistorter
+from fiberdpd.model.design.sections import Design, least_lanes
 from fiberdpd.model.design.settings import rules
 from fiberdpd.model.design.signal import Signal
 from fiberdpd.model.design.transmitter import Transmitter
+from fiberdpd.model.design.word_lengths import WordLengths
 
 # A design's values, by section and then by key.
 Keys = dict[str, dict[str, Any]]
 
+# The class of each section, in the order in which a design file lists them.
 SECTIONS: dict[str, Any] = {
     "link": Link,
     "signal": Signal,
@@ -29,8 +36,9 @@ SECTIONS: dict[str, Any] = {
     "formats": WordLengths,
     "hardware": Hardware,
 }
+# No two sections have a key of the same name.
 SECTION_OF_KEY = {key: name for name, section in SECTIONS.items() for key in rules(section)}
-# These sections change the core by being there, even with no key. Each has the comment that stands in its place.
+# These sections matter by being there, even with no key. A design file that lacks one gets this comment instead.
 OPTIONAL_SECTIONS = {
     "transmitter": "With a [transmitter] section, the core ends at the DAC: `fiberdpd init transmitter` prints one.",
     "front_end": "A [front_end] section describes a board: `fiberdpd init --set front_end.hold=true` prints one.",
@@ -39,8 +47,12 @@ _SECTION_COMMENTS = {
     "link": "What a span has is one number for all, or a list with one for each.",
     "front_end": "The first five keys take one value, or a list for XI, XQ, YI and YQ.",
 }
-# Other words for our keys. The first pattern that matches wins.
-_MEANINGS = {
+
+# How alike an unknown key and one of ours must be, from 0 to 1, to count as a misspelling. A lower value catches more
+# typing errors, but lets a chance likeness overrule the synonyms below.
+_MIN_SPELLING_SIMILARITY = 0.87
+# Patterns of other words that users try for our keys. The first pattern that matches wins.
+_KEY_SYNONYMS = {
     r"skew|deskew": "skew_ps",
     r"v_?pi|swing": "drive_v_pi",
     r"^(bw|bandwidth|cut_?off)": "bandwidth_ghz",
@@ -77,12 +89,15 @@ _MEANINGS = {
 
 def to_dict(design: Design) -> Keys:
     """Return the design's keys by section, without those that are left out."""
-    sections = ((name, keys) for name, keys in dataclasses.asdict(design).items() if keys is not None)
-    return {name: {key: value for key, value in keys.items() if value is not None} for name, keys in sections}
+    result = {}
+    for name, keys in dataclasses.asdict(design).items():
+        if keys is not None:
+            result[name] = {key: value for key, value in keys.items() if value is not None}
+    return result
 
 
 def from_dict(data: Mapping[str, Any]) -> Design:
-    """Make a design from its keys by section. Left out, the lanes are the fewest that the signal allows."""
+    """Make a design from its keys by section. The default for the lanes is the fewest that the signal allows."""
     check_names(data)
     sections = {name: SECTIONS[name](**keys) for name, keys in data.items()}
     if "lanes" not in data.get("hardware", {}):
@@ -100,15 +115,22 @@ def design_toml(design: Design) -> str:
         section = getattr(design, name)
         if section is None:
             lines += ["", f"# {OPTIONAL_SECTIONS[name]}"]
-            continue
-        lines += ["", f"[{name}]"]
-        if name in _SECTION_COMMENTS:
-            lines.append(f"# {_SECTION_COMMENTS[name]}")
-        for key, rule in rules(section).items():
-            value = getattr(section, key)
-            entry = f"# {key} = {json.dumps(rule.example)}" if value is None else f"{key} = {json.dumps(value)}"
-            lines.append(f"{entry:<34} # {rule.meaning}" + (f" ({rule.allowed})" if rule.choices else ""))
+        else:
+            lines += ["", *_section_lines(name, section)]
     return "\n".join(lines) + "\n"
+
+
+def _section_lines(name: str, section: Any) -> list[str]:
+    """Return a section's header and one line for each key. A key that is left out appears as a commented example."""
+    lines = [f"[{name}]"]
+    if name in _SECTION_COMMENTS:
+        lines.append(f"# {_SECTION_COMMENTS[name]}")
+    for key, rule in rules(section).items():
+        value = getattr(section, key)
+        entry = f"# {key} = {json.dumps(rule.example)}" if value is None else f"{key} = {json.dumps(value)}"
+        comment = f"{rule.meaning} ({rule.allowed})" if rule.choices else rule.meaning
+        lines.append(f"{entry:<34} # {comment}")
+    return lines
 
 
 def check_names(data: Mapping[str, Any]) -> None:
@@ -122,16 +144,17 @@ def check_names(data: Mapping[str, Any]) -> None:
             raise InputError(f"{name} is a section: write [{name}] once, on a line of its own, with its keys below.")
         for key in keys:
             if SECTION_OF_KEY.get(key) != name:
-                raise InputError(f"there is no key {f'{name}.{key}'!r:.80}: {_hint(key, name)}")
+                full_key = f"{name}.{key}"
+                raise InputError(f"there is no key {full_key!r:.80}: {_suggest_key(key, name)}")
 
 
-def _hint(key: str, section: str) -> str:
+def _suggest_key(key: str, section: str) -> str:
     """Suggest the key that was meant: by a close spelling in any section, or else by the word's meaning."""
-    by_spelling = difflib.get_close_matches(key, SECTION_OF_KEY, n=1, cutoff=0.87)
-    by_meaning = [our_key for pattern, our_key in _MEANINGS.items() if re.search(pattern, key)]
+    by_spelling = difflib.get_close_matches(key, SECTION_OF_KEY, n=1, cutoff=_MIN_SPELLING_SIMILARITY)
+    by_meaning = [our_key for pattern, our_key in _KEY_SYNONYMS.items() if re.search(pattern, key)]
     if not by_spelling and not by_meaning:
         return nearest(key, rules(SECTIONS[section]))
-    meant = (by_spelling or by_meaning)[0]
-    if SECTION_OF_KEY[meant] != section:
-        meant = f"{SECTION_OF_KEY[meant]}.{meant}"
-    return f"did you mean {meant}?"
+    suggestion = (by_spelling or by_meaning)[0]
+    if SECTION_OF_KEY[suggestion] != section:
+        suggestion = f"{SECTION_OF_KEY[suggestion]}.{suggestion}"
+    return f"did you mean {suggestion}?"

@@ -1,55 +1,81 @@
-"""Keys that are each valid, and do not belong together."""
+"""Warnings about a design that is valid, but is probably not what the user meant.
+
+They cover keys that have no effect, values that do not belong together, and links that the models describe poorly.
+`load_design` shows them before anything is fitted. What cannot be built at all is refused by `Design` instead.
+"""
 
 import math
 import statistics
 from collections.abc import Iterator
 from operator import attrgetter
 
-from fiberdpd.model.design.converters import FASTEST_CLOCK_MHZ, nearest_stream, stream_fault
+from fiberdpd.model.design.converters import FASTEST_CLOCK_MHZ, stream_fault, suggest_nearest_stream
 from fiberdpd.model.design.fibre_kinds import unusual_fibre_warnings
 from fiberdpd.model.design.hardware import MAX_LANES
 from fiberdpd.model.design.link import Link
 from fiberdpd.model.design.propagation import channel_spacing_ghz
-from fiberdpd.model.design.schemes import foreign_keys
+from fiberdpd.model.design.schemes import keys_of_other_schemes
 from fiberdpd.model.design.sections import Design
 
-_LEAST_WALK_OFF_RAD = 6.0
+# Below this phase mismatch between channels, warn that four-wave mixing is not modelled. A higher limit warns about
+# more links that the model describes well, and a lower one misses more that it does not.
+_MIN_WALK_OFF_RAD = 6.0
+
 _C_AND_L_BANDS_NM = (1500, 1630)
-_C_AND_L_BANDS_THZ = 12.0  # what amplifiers light, at their widest
+_C_AND_L_BANDS_THZ = 12.0  # the widest spectrum that amplifiers cover
+# Below this wavelength, silica loses more than this much.
+_SHORT_WAVELENGTH_NM = 1400
+_MIN_SHORT_WAVELENGTH_LOSS_DB_PER_KM = 0.25
+
+_LOADABLE_FILTER_KEYS = ("max_precompensation_ps_per_nm", "max_roll_off", "weights_per_bin", "mirror_weights_per_bin")
 
 
 def design_warnings(design: Design) -> list[str]:
-    """Each names a cure that works on a preset too, whose keys cannot be left out."""
-    of_the_design = _of_the_band, _of_the_predistorter, _of_the_weights, _of_the_hardware
-    return [*_of_the_fibre(design.link), *(doubt for each in of_the_design for doubt in each(design))]
+    """Return every warning about the design's keys.
+
+    Each warning names a remedy that also works on a preset, whose keys can be set but not left out.
+    """
+    return [
+        *_fibre_warnings(design.link),
+        *_spectrum_warnings(design),
+        *_predistorter_warnings(design),
+        *_missing_transmitter_warnings(design),
+        *_constant_weights_warnings(design),
+        *_hardware_warnings(design),
+    ]
 
 
 def clock_summary(design: Design) -> str:
+    """Describe the clock that the line rate needs and, if that is too fast, the lanes that would lower it enough."""
     text = f"{design.clock_mhz:,.6g} MHz for {design.signal.baud_gbd:g} GBd"
-    return f"{text}; {_lanes_advice(design)}" if _is_too_fast(design) else text
+    return f"{text}; {_suggest_lanes(design)}" if _clock_is_too_fast(design) else text
 
 
-def _is_too_fast(design: Design) -> bool:
+def _clock_is_too_fast(design: Design) -> bool:
     return design.clock_mhz > FASTEST_CLOCK_MHZ + 1e-6
 
 
-def _lanes_advice(design: Design) -> str:
-    least = design.least_lanes
-    lanes = least * math.ceil(1e3 * design.signal.baud_gbd / FASTEST_CLOCK_MHZ / least - 1e-9)
+def _suggest_lanes(design: Design) -> str:
+    """Return a clause that names the fewest lanes whose clock is within the limit."""
+    fractional_lanes = 1e3 * design.signal.baud_gbd / FASTEST_CLOCK_MHZ
+    lanes = design.least_lanes * math.ceil(fractional_lanes / design.least_lanes - 1e-9)
     if lanes > MAX_LANES:
         return f"even {MAX_LANES} lanes need more than {FASTEST_CLOCK_MHZ} MHz"
     return f"hardware.lanes = {lanes} brings it within {FASTEST_CLOCK_MHZ} MHz"
 
 
-def _of_the_fibre(link: Link) -> Iterator[str]:
+def _fibre_warnings(link: Link) -> Iterator[str]:
+    """Warn about an unusual fibre, figures that belong to another wavelength, and a needless precompensation."""
     yield from unusual_fibre_warnings(link)
-    if not _C_AND_L_BANDS_NM[0] <= link.wavelength_nm <= _C_AND_L_BANDS_NM[1]:
+    shortest_nm, longest_nm = _C_AND_L_BANDS_NM
+    if not shortest_nm <= link.wavelength_nm <= longest_nm:
+        lowest_loss = min(span.loss_db_per_km for span in link.each_span)
         if link.beta2_ps2_per_km is None and link.dispersion_ps_per_nm_km is None:
             yield (
                 f"link.wavelength_nm is {link.wavelength_nm:g}, but the dispersion is the default, for 1550 nm: "
                 "set link.dispersion_ps_per_nm_km, and check link.loss_db_per_km."
             )
-        elif link.wavelength_nm < 1400 and min(span.loss_db_per_km for span in link.each_span) < 0.25:
+        elif link.wavelength_nm < _SHORT_WAVELENGTH_NM and lowest_loss < _MIN_SHORT_WAVELENGTH_LOSS_DB_PER_KM:
             yield (
                 f"silica loses about 0.33 dB/km at {link.wavelength_nm:g} nm, and link.loss_db_per_km is lower: "
                 "check that it is not the figure for 1550 nm."
@@ -58,77 +84,97 @@ def _of_the_fibre(link: Link) -> Iterator[str]:
         yield "link.precompensation does nothing on a link with no dispersion: set it to 0, or set the dispersion."
 
 
-def _of_the_band(design: Design) -> Iterator[str]:
+def _spectrum_warnings(design: Design) -> Iterator[str]:
+    """Warn about a spacing that has no effect, and about WDM links that the neighbours' model does not cover."""
     channels = design.link.channels or 1
     spacing_ghz = channel_spacing_ghz(design.link, design.signal)
     if channels == 1 and design.link.channel_spacing_ghz:
         yield "link.channel_spacing_ghz does nothing for one channel: set link.channels, or leave it out."
-    if channels > 1 and _walk_off_rad(design) < _LEAST_WALK_OFF_RAD:
+    if channels > 1 and _walk_off_rad(design) < _MIN_WALK_OFF_RAD:
         yield (
             "the channels hardly walk off on this fibre, so four-wave mixing among three of them matters, and the "
             "neighbours' noise leaves that out: expect less gain and a lower best power than are printed."
         )
     band_thz = 1e-3 * spacing_ghz * (channels - 1)
     if band_thz > _C_AND_L_BANDS_THZ:
-        cure = " or link.channel_spacing_ghz" if design.link.channel_spacing_ghz else ""
+        second_remedy = " or link.channel_spacing_ghz" if design.link.channel_spacing_ghz else ""
         yield (
             f"{channels} channels {spacing_ghz:g} GHz apart span {band_thz:.1f} THz, and a fibre's C and L bands "
             f"together hold about {_C_AND_L_BANDS_THZ:g}. Raman gain and the dispersion's slope, which are left out, "
-            f"would decide such a link: lower link.channels{cure}."
+            f"would decide such a link: lower link.channels{second_remedy}."
         )
     if design.signal.subcarrier_spacing and design.signal.subcarrier_count == 1:
         yield "signal.subcarrier_spacing does nothing for one carrier: set signal.subcarriers, or leave it out."
 
 
-def _of_the_predistorter(design: Design) -> Iterator[str]:
+def _predistorter_warnings(design: Design) -> Iterator[str]:
+    """Warn about keys that are set, but that the chosen scheme or order does not use."""
     settings = design.predistorter
-    plain = Design()
-    unused = [key for key in foreign_keys(settings.scheme) if attrgetter(key)(design) != attrgetter(key)(plain)]
-    if unused:
+    defaults = Design()
+    unused_keys = [
+        key for key in keys_of_other_schemes(settings.scheme) if attrgetter(key)(design) != attrgetter(key)(defaults)
+    ]
+    if unused_keys:
         size = "it has no table" if settings.scheme == "none" else f"it is sized by predistorter.{settings.budget_key}"
         yield (
-            f"the {settings.scheme} scheme does not use {', '.join(unused)}: {size}. Leave the others out, or change "
-            "predistorter.scheme."
+            f"the {settings.scheme} scheme does not use {', '.join(unused_keys)}: {size}. Leave the others out, or "
+            "change predistorter.scheme."
         )
     if settings.order == 1 and settings.near_lags:
         yield "predistorter.near_lags belongs to the second order: set it to 0, or set predistorter.order = 2."
     if settings.order == 1 and settings.scheme == "paper" and settings.rank > 1:
         yield "predistorter.rank belongs to the second order: set it to 1, or set predistorter.order = 2."
 
-    for_a_transmitter = {
-        "formats.spectrum_bits": design.formats.spectrum_bits,
-        "formats.twiddle_bits": design.formats.twiddle_bits,
-        'predistorter.scheme = "none"': settings.scheme == "none",
-    }
-    given = [key for key, value in for_a_transmitter.items() if value]
-    if given and not design.transmitter:
-        yield f"only a core that ends at the DAC has a use for {' and '.join(given)}: add a [transmitter] section."
+
+def _missing_transmitter_warnings(design: Design) -> Iterator[str]:
+    """Warn about keys that need a [transmitter] section, if the design has none."""
+    if design.transmitter:
+        return
+    unused_keys = []
+    if design.formats.spectrum_bits:
+        unused_keys.append("formats.spectrum_bits")
+    if design.formats.twiddle_bits:
+        unused_keys.append("formats.twiddle_bits")
+    if design.predistorter.scheme == "none":
+        unused_keys.append('predistorter.scheme = "none"')
+    if unused_keys:
+        names = " and ".join(unused_keys)
+        yield f"only a core that ends at the DAC has a use for {names}: add a [transmitter] section."
 
 
-def _of_the_weights(design: Design) -> Iterator[str]:
+def _constant_weights_warnings(design: Design) -> Iterator[str]:
+    """Warn about keys that need a loadable transmit filter, if the design has none."""
     if design.transmitter and design.transmitter.loadable:
         return
-    keys = ("max_precompensation_ps_per_nm", "max_roll_off", "weights_per_bin", "mirror_weights_per_bin")
-    given = [f"transmitter.{key}" for key in keys if getattr(design.transmitter, key, None) is not None]
-    given += ["formats.weight_bits"] * bool(design.formats.weight_bits)
-    if given:
-        yield f'only loadable weights have a use for {" and ".join(given)}: set transmitter.weights = "loadable".'
+    unused_keys = [
+        f"transmitter.{key}" for key in _LOADABLE_FILTER_KEYS if getattr(design.transmitter, key, None) is not None
+    ]
+    if design.formats.weight_bits:
+        unused_keys.append("formats.weight_bits")
+    if unused_keys:
+        names = " and ".join(unused_keys)
+        yield f'only loadable weights have a use for {names}: set transmitter.weights = "loadable".'
 
 
-def _of_the_hardware(design: Design) -> Iterator[str]:
-    """A core for no device and no converter is taken to be for study, at any clock. A board refuses these faults."""
+def _hardware_warnings(design: Design) -> Iterator[str]:
+    """Warn about rates that the device or its DACs cannot reach, and about a board with nothing to send.
+
+    A core that is for no device and no converter is taken to be for study, so any clock is accepted. With a board,
+    `Design` has already refused such rates.
+    """
     hardware = design.hardware
+    transmitter = design.transmitter
     baud_gbd = design.signal.baud_gbd
     fault = None
-    if design.transmitter and hardware.fpga.highest_dac_gsa:
-        fault = stream_fault(baud_gbd, hardware.lanes, design.transmitter, hardware.fpga)
-    if design.transmitter and fault:
-        cure = nearest_stream(baud_gbd, hardware, design.transmitter, design.least_lanes)
-        yield f"an {hardware.fpga.name} cannot send this itself: {fault}. {cure}"
-    elif (hardware.device or hardware.channel_streams) and _is_too_fast(design):
+    if transmitter and hardware.fpga.highest_dac_gsa:
+        fault = stream_fault(baud_gbd, hardware.lanes, transmitter, hardware.fpga)
+    if transmitter and fault:
+        remedy = suggest_nearest_stream(baud_gbd, hardware, transmitter, design.least_lanes)
+        yield f"an {hardware.fpga.name} cannot send this itself: {fault}. {remedy}"
+    elif (hardware.device or hardware.channel_streams) and _clock_is_too_fast(design):
         yield (
             f"{baud_gbd:g} GBd needs a clock of {design.clock_mhz:,.6g} MHz, which the core is unlikely to reach: "
-            f"{_lanes_advice(design)}."
+            f"{_suggest_lanes(design)}."
         )
     if hardware.board and not hardware.pattern_symbols:
         yield (
@@ -138,6 +184,11 @@ def _of_the_hardware(design: Design) -> Iterator[str]:
 
 
 def _walk_off_rad(design: Design) -> float:
-    """The phase mismatch of mixing among three adjacent channels, over a span's effective length."""
-    rad_per_ps = 2e-3 * math.pi * channel_spacing_ghz(design.link, design.signal)
-    return statistics.median(abs(span.beta2) * rad_per_ps**2 * span.effective_km() for span in design.link.each_span)
+    """Return the phase mismatch of four-wave mixing among three adjacent channels, as a median over the spans.
+
+    Over one span's effective length it is |β₂|·Δω²·L_eff, where Δω is the channel spacing.
+    """
+    spacing_rad_per_ps = 2e-3 * math.pi * channel_spacing_ghz(design.link, design.signal)
+    return statistics.median(
+        abs(span.beta2) * spacing_rad_per_ps**2 * span.effective_km() for span in design.link.each_span
+    )

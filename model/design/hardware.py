@@ -1,4 +1,8 @@
-"""The section [hardware]."""
+"""The section [hardware]: the core's lanes, buses and optional stages, and the FPGA or board that it is for.
+
+These keys shape the Verilog that `hdl/` writes. Many may be left out, so other code reads the properties below, which
+fill in the defaults.
+"""
 
 from dataclasses import dataclass
 
@@ -9,15 +13,19 @@ from fiberdpd.model.design.settings import Section, setting, validate
 
 MAX_LANES = 128
 MAX_PATTERN_SYMBOLS = 2**20
-DSP48E1_BITS = 25
-_DSP48E2_BITS = 27
+
+# The width of a DSP multiplier's wider port.
+DSP48E1_BITS = 25  # series 7
+_DSP48E2_BITS = 27  # UltraScale+
+
+_CHANNEL_STREAM_WORD_BITS = 16  # the default for channel streams, as an RF-DAC takes them
 
 
 @dataclass(frozen=True, kw_only=True, repr=False)
 class Hardware(Section):
     """The section [hardware]: the form of the core. Nothing here changes the bits that it computes."""
 
-    lanes: int = setting(1, int, "symbols a clock; left out, the fewest that the signal allows", 1, MAX_LANES)
+    lanes: int = setting(1, int, "symbols a clock; left out, the fewest that the signal allows", low=1, high=MAX_LANES)
     coefficients: str = setting(
         "constant", str, "wired in, or written over AXI4-Lite", choices=("constant", "loadable")
     )
@@ -32,14 +40,14 @@ class Hardware(Section):
         example="first",
     )
     dies: int | None = setting(
-        None, int, "split the datapath over so many dies (SLRs) in a chain; a VU13P has 4", 1, 8, example=4
+        None, int, "split the datapath over so many dies (SLRs) in a chain; a VU13P has 4", low=1, high=8, example=4
     )
     output_word_bits: int | None = setting(
         None,
         int,
         "put each output component at the top of a word of its own; left out, they are packed",
-        4,
-        32,
+        low=4,
+        high=32,
         example=16,
     )
     channel_streams: bool | None = setting(
@@ -47,21 +55,34 @@ class Hardware(Section):
     )
     prefix: str = setting("", str, "put before every module's name", pattern=r"([A-Za-z][A-Za-z0-9_]{0,63})?")
     device: str | None = setting(
-        None, str, "the FPGA that estimates, synthesis and constraints are for; left out, a VU13P",
-        choices=tuple(DEVICES), example=DEFAULT_DEVICE,
-    )  # fmt: skip
+        None,
+        str,
+        "the FPGA that estimates, synthesis and constraints are for; left out, a VU13P",
+        choices=tuple(DEVICES),
+        example=DEFAULT_DEVICE,
+    )
     board: str | None = setting(
-        None, str, "its FPGA and its converters, which take free-running channel streams; adds a block design",
-        choices=tuple(BOARDS), example="zcu208",
-    )  # fmt: skip
+        None,
+        str,
+        "its FPGA and its converters, which take free-running channel streams; adds a block design",
+        choices=tuple(BOARDS),
+        example="zcu208",
+    )
     input: str | None = setting(
-        None, str, "levels, as when left out, or bits for a mapper that also puts the pilots in",
-        choices=("levels", "bits"), example="bits",
-    )  # fmt: skip
+        None,
+        str,
+        "levels, as when left out, or bits for a mapper that also puts the pilots in",
+        choices=("levels", "bits"),
+        example="bits",
+    )
     pattern_symbols: int | None = setting(
-        None, int, "adds a source of PRBS and tones, a trigger, and a pattern memory of this size",
-        1, MAX_PATTERN_SYMBOLS, example=32768,
-    )  # fmt: skip
+        None,
+        int,
+        "adds a source of PRBS and tones, a trigger, and a pattern memory of this size",
+        low=1,
+        high=MAX_PATTERN_SYMBOLS,
+        example=32768,
+    )
     register_clock: str | None = setting(
         None,
         str,
@@ -73,7 +94,7 @@ class Hardware(Section):
     def __post_init__(self) -> None:
         validate(self, "hardware")
         if self.board:
-            self._fit_the_board(self.board)
+            self._adapt_to_board(self.board)
         if (self.output_word_bits or 0) % 2:
             raise InputError(
                 "hardware.output_word_bits is odd: use an even number, such as 16, so that a lane is whole bytes."
@@ -92,8 +113,9 @@ class Hardware(Section):
                 'hardware.integrate = "last" cannot take new values in mid-stream: leave it out for a loadable core.'
             )
 
-    def _fit_the_board(self, name: str) -> None:
-        board = BOARDS[name]
+    def _adapt_to_board(self, board_name: str) -> None:
+        """Switch on the free-running channel streams that a board's converters need, and refuse keys that conflict."""
+        board = BOARDS[board_name]
         if self.device not in (None, board.device):
             raise InputError(
                 f"hardware.device is {self.device}, and the {board.name} has an {board.device}: leave the device out."
@@ -106,7 +128,9 @@ class Hardware(Section):
     @property
     def fpga(self) -> Device:
         """The FPGA that `device` or `board` names, or else the default one."""
-        return DEVICES[BOARDS[self.board].device if self.board else self.device or DEFAULT_DEVICE]
+        if self.board:
+            return DEVICES[BOARDS[self.board].device]
+        return DEVICES[self.device or DEFAULT_DEVICE]
 
     @property
     def names_device(self) -> bool:
@@ -134,7 +158,7 @@ class Hardware(Section):
     @property
     def word_bits(self) -> int | None:
         """The width of the word that holds each output component at its top, or None if the components are packed."""
-        return self.output_word_bits or (16 if self.channel_streams else None)
+        return self.output_word_bits or (_CHANNEL_STREAM_WORD_BITS if self.channel_streams else None)
 
     @property
     def loadable(self) -> bool:

@@ -16,29 +16,33 @@ from fiberdpd.common.text import read_text
 from fiberdpd.model.design.design_file import Keys, check_names, from_dict, to_dict
 from fiberdpd.model.design.front_end import FrontEnd
 from fiberdpd.model.design.overrides import Changes, parse_overrides
-from fiberdpd.model.design.presets import PRESET_CHOICES, PRESET_KEYS, PRESETS
-from fiberdpd.model.design.schemes import foreign_keys
+from fiberdpd.model.design.presets import PRESET_KEYS, PRESETS, TUNED_PRESET_KEYS
+from fiberdpd.model.design.schemes import keys_of_other_schemes
 from fiberdpd.model.design.sections import Design
 from fiberdpd.model.design.toml_text import parse_toml
 
 # Takes a key and the file that it names, and returns the keys that the file holds.
 FileReader = Callable[[str, Path], dict[str, Any]]
 
+_MAX_FILE_BYTES = 1 << 20
+
+# A GNPy file is recognised by its first bytes: a JSON object with one of GNPy's keys.
+_HEAD_BYTES = 4096
 _GNPY_JSON = rb'(?s)\W{0,9}\{.*"(elements|connections|Edfa|metadata|gnpy-)'
 
 
 def read_preset(name: str, changes: Changes, read_file: FileReader) -> Design:
     """Return the preset of that name with the changes made."""
     preset = PRESET_KEYS[name]
+    # The changes may choose another scheme, and only a first pass can tell which.
     scheme = changed_design(preset, changes, read_file).predistorter.scheme
-    design = changed_design(_without_foreign_keys(preset, scheme), changes, read_file)
+    design = changed_design(_drop_keys_of_other_schemes(preset, scheme), changes, read_file)
 
-    plain = from_dict(preset)
-    if (design.link, design.signal, design.predistorter) != (plain.link, plain.signal, plain.predistorter):
+    original = from_dict(preset)
+    if (design.link, design.signal, design.predistorter) != (original.link, original.signal, original.predistorter):
         return design
-    choices = PRESET_CHOICES.get(name, {})
-    kept_choices = {path: value for path, value in choices.items() if not changes.names(path)}
-    return changed_design(to_dict(design), parse_overrides(kept_choices), read_file)
+    tuned_keys = {key: value for key, value in TUNED_PRESET_KEYS.get(name, {}).items() if not changes.mentions(key)}
+    return changed_design(to_dict(design), parse_overrides(tuned_keys), read_file)
 
 
 def changed_design(keys: Mapping[str, Any], changes: Changes, read_file: FileReader, folder: Path = Path()) -> Design:
@@ -51,11 +55,12 @@ def changed_design(keys: Mapping[str, Any], changes: Changes, read_file: FileRea
         file_name = keys["signal"].get(key)
         if isinstance(file_name, str):
             base = Path() if changes.sets("signal", key) else folder
-            found = read_file(key, base / file_name)
-            keys["signal"] = found | keys["signal"] | {key: found[key]}
+            file_keys = read_file(key, base / file_name)
+            # The points replace the file's name. For any other key that the file gives, the design's own value wins.
+            keys["signal"] = file_keys | keys["signal"] | {key: file_keys[key]}
     if "response" in keys.get("front_end", {}):
         base = Path() if changes.sets("front_end", "response") else folder
-        keys["front_end"]["response"] = _with_files_read(keys["front_end"]["response"], base, read_file)
+        keys["front_end"]["response"] = _read_response_files(keys["front_end"]["response"], base, read_file)
     return from_dict(keys)
 
 
@@ -66,7 +71,8 @@ def read_front_end(path: Path, read_file: FileReader) -> FrontEnd:
     if "front_end" not in keys:
         raise InputError(f"{path} has no [front_end] section: add one, with a key such as bandwidth_ghz = 18.")
     section = keys["front_end"]
-    return FrontEnd(**section | {"response": _with_files_read(section.get("response"), path.parent, read_file)})
+    response = _read_response_files(section.get("response"), path.parent, read_file)
+    return FrontEnd(**section | {"response": response})
 
 
 def read_keys(path: Path) -> dict[str, Any]:
@@ -75,15 +81,13 @@ def read_keys(path: Path) -> dict[str, Any]:
         raise InputError(f"{path} is a folder: name a design file, such as {path / 'design.toml'}, or a preset.")
     if not path.is_file():
         raise InputError(f"{path} is neither a file nor a preset: {nearest(str(path), PRESETS)}")
-    with path.open("rb") as file:
-        head = file.read(4096).replace(b"\0", b"")
-    if path.suffix.lower() in (".xls", ".xlsx") or re.match(_GNPY_JSON, head):
+    if _looks_like_gnpy_file(path):
         raise InputError(
             f"{path} looks like a GNPy file, not a design: make one from it with "
             f"`fiberdpd import-gnpy {shlex.quote(str(path))} SOURCE DESTINATION > link.toml`."
         )
     try:
-        keys = parse_toml(read_text(path, 1 << 20, "name a design file."), str(path))
+        keys = parse_toml(read_text(path, _MAX_FILE_BYTES, "name a design file."), str(path))
     except InputError:
         raise
     except ValueError as error:
@@ -93,27 +97,36 @@ def read_keys(path: Path) -> dict[str, Any]:
         ) from None
     if not keys:
         raise InputError(f"{path} is empty: `fiberdpd init` prints a design file to start from.")
-    return _lower_case(keys)
+    return _lower_case_names(keys)
 
 
-def _without_foreign_keys(preset: Keys, scheme: str) -> Keys:
+def _looks_like_gnpy_file(path: Path) -> bool:
+    with path.open("rb") as file:
+        head = file.read(_HEAD_BYTES).replace(b"\0", b"")  # without its zero bytes, UTF-16 matches too
+    return path.suffix.lower() in (".xls", ".xlsx") or bool(re.match(_GNPY_JSON, head))
+
+
+def _drop_keys_of_other_schemes(preset: Keys, scheme: str) -> Keys:
     """Remove the preset's keys that this scheme has no use for. The user never set them, so they need no warning."""
-    unused = foreign_keys(scheme)
-    return {
-        name: {key: value for key, value in section.items() if f"{name}.{key}" not in unused}
-        for name, section in preset.items()
+    unused_keys = keys_of_other_schemes(scheme)
+    result = {}
+    for name, section in preset.items():
+        result[name] = {key: value for key, value in section.items() if f"{name}.{key}" not in unused_keys}
+    return result
+
+
+def _lower_case_names(data: dict[str, Any]) -> dict[str, Any]:
+    """Put the names of sections and keys in lower case, and refuse two names that differ only in case."""
+    lowered = {
+        name.lower(): _lower_case_names(value) if isinstance(value, dict) else value for name, value in data.items()
     }
-
-
-def _lower_case(data: dict[str, Any]) -> dict[str, Any]:
-    lowered = {name.lower(): _lower_case(value) if isinstance(value, dict) else value for name, value in data.items()}
     if len(lowered) < len(data):
-        twice = next(name for name, count in Counter(map(str.lower, data)).items() if count > 1)
-        raise InputError(f"{twice} stands twice, in unlike letter case: keep one.")
+        duplicate = next(name for name, count in Counter(map(str.lower, data)).items() if count > 1)
+        raise InputError(f"{duplicate} stands twice, in unlike letter case: keep one.")
     return lowered
 
 
-def _with_files_read(response: Any, folder: Path, read_file: FileReader) -> Any:
+def _read_response_files(response: Any, folder: Path, read_file: FileReader) -> Any:
     """Replace each file's name in the value of front_end.response with the rows of that file."""
     if isinstance(response, str):
         is_list = response.startswith("[") and response.endswith("]")  # a shell has removed its quotes

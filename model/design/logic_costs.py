@@ -7,19 +7,23 @@ change here changes the tables that a design gets, as well as its estimate.
 import math
 from typing import TypeVar
 
-Bits = TypeVar("Bits", int, float)  # a width that is only expected may be a fraction
+Bits = TypeVar("Bits", int, float)  # an estimated width may be a fraction
 
 FLAG_LUTS = 1  # for one bit that depends on a few others, such as whether a word saturated
 ROUNDING_LUTS = 1  # for the carry that rounds half up
 
-_SHIFT_REGISTER_CLOCKS = 32  # of one SRL32
-_MEMORY_LUTS, _MEMORY_WORDS, _MEMORY_BITS = 8, 64, 7  # of one RAM64M8
+_SHIFT_REGISTER_CLOCKS = 32  # the longest delay in one SRL32
+
+# One RAM64M8, the unit of distributed RAM.
+_MEMORY_LUTS = 8
+_MEMORY_WORDS = 64
+_MEMORY_BITS = 7
 
 
 def adder_luts(sum_bits: Bits, passed_bits: int = 0) -> Bits:
-    """Return the LUTs of an adder and its register: one for each bit of the sum, but for the carry out.
+    """Return the LUTs of an adder and its register: one for each bit of the sum, except the carry out.
 
-    `passed_bits` are the low bits that only one operand has. They pass the adder by.
+    `passed_bits` are the low bits that only one operand has. They bypass the adder.
     """
     return max(sum_bits - passed_bits - 1, 1)
 

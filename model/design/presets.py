@@ -1,8 +1,11 @@
-"""The named designs."""
+"""The presets: designs that a user can name in place of a design file.
+
+Each is written as the keys that differ from the defaults, by section. loading.py turns one into a `Design`.
+"""
 
 from typing import Any
 
-# Each is what differs from the defaults, which are `balanced` on the paper's link.
+# The defaults are the preset `balanced`, on the paper's link.
 PRESET_KEYS: dict[str, dict[str, dict[str, Any]]] = {
     "paper": {"predistorter": {"scheme": "paper"}, "formats": {"max_loss_db": 0.02}},
     "compact": {
@@ -32,7 +35,7 @@ PRESET_KEYS: dict[str, dict[str, dict[str, Any]]] = {
         "predistorter": {"scheme": "pyramid", "luts_per_lane": 7000, "near_lags": 1},
         "transmitter": {"samples_per_symbol": 1.5, "dac_bits": 8},
     },
-    # One die's DSPs limit the budget, so the LUTs that are left go to wider words.
+    # The DSPs of one die limit this budget, so the LUTs that are left go to wider words.
     "transmitter-loadable": {
         "link": {"precompensation": 0.5},
         "predistorter": {"scheme": "pyramid", "luts_per_lane": 5300, "near_lags": 1},
@@ -57,7 +60,8 @@ PRESET_KEYS: dict[str, dict[str, dict[str, Any]]] = {
         "transmitter": {"samples_per_symbol": 2, "dac_bits": 14},
         "hardware": {"lanes": 8, "flow": "free_running", "channel_streams": True, "device": "xczu48dr"},
     },
-    # Its DSPs limit the budget. A hop beyond the lanes would leave the filter's multipliers idle in some clocks.
+    # The board's DSPs limit this budget. With a hop longer than the lanes, the filter's multipliers would idle in some
+    # clocks.
     "zcu208": {
         "link": {"precompensation": 0.5},
         "signal": {"baud_gbd": 4},
@@ -66,7 +70,9 @@ PRESET_KEYS: dict[str, dict[str, dict[str, Any]]] = {
         "hardware": {"lanes": 8, "board": "zcu208", "pattern_symbols": 32768, "register_clock": "own"},
     },
 }
-# Choices that a preset keeps for its own link, signal and budget, and that are made anew once any of those changes.
+
+# Keys that a preset sets only as long as its link, signal and predistorter are unchanged. After an override of any of
+# those, these keys are left out, and so are chosen automatically.
 # One near lag would gain `pyramid-small` 0.1 dB, for more than twice its DSPs.
-PRESET_CHOICES = {"pyramid-small": {"predistorter.near_lags": 0}}
+TUNED_PRESET_KEYS = {"pyramid-small": {"predistorter.near_lags": 0}}
 PRESETS = tuple(PRESET_KEYS)

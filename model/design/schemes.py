@@ -1,37 +1,54 @@
-"""The schemes that a design can name, and the keys that belong to each."""
+"""The predistortion schemes that a design can name, and the keys that belong to each.
+
+The schemes themselves are in `luts/schemes/`. This table lets a design be checked without them: it gives each scheme's
+budget, and shows which keys would have no effect.
+"""
 
 from typing import NamedTuple
 
 
 class SchemeKeys(NamedTuple):
-    budget_key: str  # of [predistorter]: the one that sizes its table
-    default_budget: int
-    other_keys: tuple[str, ...] = ()  # that it uses, of those that not every scheme does
+    """The keys that one scheme uses, apart from those that all schemes share."""
+
+    budget_key: str  # the key of [predistorter] that sizes the scheme's table
+    default_budget: int  # stands for that key when it is left out
+    other_keys: tuple[str, ...] = ()  # each as section.key
     takes_subcarriers: bool = False
 
 
-_OF_RUNS = ("predistorter.adder_price", "hardware.integrate")
+_RUN_FILTER_KEYS = ("predistorter.adder_price", "hardware.integrate")
 SCHEME_KEYS = {
     "pyramid": SchemeKeys(
-        "luts_per_lane",
-        13_500,
-        ("predistorter.near_lags", "formats.decimated_bits", "formats.decimated_rounding"),
+        budget_key="luts_per_lane",
+        default_budget=13_500,
+        other_keys=("predistorter.near_lags", "formats.decimated_bits", "formats.decimated_rounding"),
         takes_subcarriers=True,
     ),
-    "unitary": SchemeKeys("runs", 96, (*_OF_RUNS, "predistorter.near_lags")),
-    "paper": SchemeKeys(
-        "runs", 500, (*_OF_RUNS, *(f"predistorter.{key}" for key in ("window", "threshold_db", "rank", "tau_symbols")))
+    "unitary": SchemeKeys(
+        budget_key="runs", default_budget=96, other_keys=(*_RUN_FILTER_KEYS, "predistorter.near_lags")
     ),
-    "none": SchemeKeys("runs", 0, takes_subcarriers=True),
+    "paper": SchemeKeys(
+        budget_key="runs",
+        default_budget=500,
+        other_keys=(
+            *_RUN_FILTER_KEYS,
+            "predistorter.window",
+            "predistorter.threshold_db",
+            "predistorter.rank",
+            "predistorter.tau_symbols",
+        ),
+    ),
+    "none": SchemeKeys(budget_key="runs", default_budget=0, takes_subcarriers=True),
 }
 
 
 def own_keys(scheme: str) -> tuple[str, ...]:
+    """Return the scheme's budget key and its other keys, each as section.key."""
     keys = SCHEME_KEYS[scheme]
     return f"predistorter.{keys.budget_key}", *keys.other_keys
 
 
-def foreign_keys(scheme: str) -> list[str]:
-    """Those that only other schemes use."""
-    every = dict.fromkeys(key for other in SCHEME_KEYS for key in own_keys(other))
-    return [key for key in every if key not in own_keys(scheme)]
+def keys_of_other_schemes(scheme: str) -> list[str]:
+    """Return the keys that only other schemes use, each once and as section.key."""
+    all_keys = dict.fromkeys(key for any_scheme in SCHEME_KEYS for key in own_keys(any_scheme))
+    return [key for key in all_keys if key not in own_keys(scheme)]

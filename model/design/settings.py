@@ -1,4 +1,8 @@
-"""Dataclass fields that know their range, their meaning and the units that they are mistaken for."""
+"""How a section of a design declares its keys, and how their values are checked.
+
+Each key is a dataclass field made by `setting`, which attaches a `Rule`: the key's type, range and meaning. That one
+rule drives the check of a value, the comment in a design file and the key's row in the reference manual.
+"""
 
 import contextlib
 import dataclasses
@@ -13,45 +17,70 @@ import numpy as np
 from fiberdpd.common.errors import InputError
 from fiberdpd.common.summaries import summary, value_text
 
-MAX_POINTS = 1024
+MAX_POINTS = 1024  # in a constellation
+
+# These bounds also refuse infinities and NaN.
+_MAX_POINT_MAGNITUDE = 1e30
+_MAX_NUMBER = 1e300
+
+_BOOLEANS = {"true": True, "false": False}
+_QPSK_SPELLINGS = ("4qam", "dpqpsk", "pmqpsk")
 
 
 @dataclasses.dataclass(frozen=True)
 class Rule:
+    """The values that one key may take, and the words that explain it to a user.
+
+    `kind` is bool, int, float or str for a plain value. Two more types stand for larger values: complex for a list of
+    points, each [I, Q], and tuple for tables of rows, which their section checks itself.
+    """
+
     kind: type
-    meaning: str
+    meaning: str  # shown in messages, design files and the manual
     low: float = -math.inf
     high: float = math.inf
-    choices: tuple[str, ...] = ()
-    pattern: str = ""
-    zero: bool = False  # zero is allowed although it lies below `low`
-    signed: bool = False  # the range bounds the magnitude
-    many: bool = False  # a list of such values is allowed too
-    # A `kind` of complex is a list of points, each [I, Q]. One of tuple is a table, which its section checks.
-    lookalikes: tuple[tuple[str, float], ...] = ()  # another unit, and the factor from it to ours
+    choices: tuple[str, ...] = ()  # for text that is one of a few words
+    pattern: str = ""  # for any other text: the regular expression that it must match
+    allow_zero: bool = False  # zero is allowed although it lies below `low`
+    either_sign: bool = False  # `low` and `high` bound the magnitude
+    allow_list: bool = False  # a list of such values is allowed too
+    mistaken_units: tuple[tuple[str, float], ...] = ()  # a unit that users confuse with ours, and its factor to ours
     example: Any = None  # shown in a design file where the key is left out
 
     def admits(self, number: float) -> bool:
-        return (self.zero and number == 0) or self.low <= (abs(number) if self.signed else number) <= self.high
+        """Return whether the number is within the key's range."""
+        if self.allow_zero and number == 0:
+            return True
+        return self.low <= (abs(number) if self.either_sign else number) <= self.high
 
     @property
     def allowed(self) -> str:
+        """The allowed values, in words for a message or the manual."""
         if self.kind is complex:
             return "a file's name, or a list of [I, Q]"
         if self.kind is tuple:
             return "a file's name, or a list of rows"
         if self.choices:
             return ", ".join(self.choices)
-        if self.kind in (str, bool):
-            return "true, false" if self.kind is bool else "letters, digits and _, a letter first, 64 at most"
-        return f"{'0, or ' * self.zero}{self.low:g} to {self.high:g}{' of either sign' * self.signed}"
+        if self.kind is bool:
+            return "true, false"
+        if self.kind is str:
+            return "letters, digits and _, a letter first, 64 at most"
+        text = f"{self.low:g} to {self.high:g}"
+        if self.allow_zero:
+            text = f"0, or {text}"
+        if self.either_sign:
+            text += " of either sign"
+        return text
 
 
-def setting(default: Any, kind: type, meaning: str, *limits: float, **rule: Any) -> Any:
-    return dataclasses.field(default=default, metadata={"rule": Rule(kind, meaning, *limits, **rule)})  # type: ignore[arg-type]
+def setting(default: Any, kind: type, meaning: str, **rule_fields: Any) -> Any:
+    """Declare a key of a section, as a dataclass field with a `Rule`. With a default of None, it may be left out."""
+    return dataclasses.field(default=default, metadata={"rule": Rule(kind, meaning, **rule_fields)})
 
 
 def rules(section: Any) -> dict[str, Rule]:
+    """Return the rule of each key of a section, which may be the class or an instance."""
     return {field.name: field.metadata["rule"] for field in dataclasses.fields(section)}
 
 
@@ -68,11 +97,11 @@ def changed_keys(section: Any) -> list[str]:
     for field in dataclasses.fields(section):
         value = getattr(section, field.name)
         if value != field.default:
-            texts.append(f"{field.name}={_value_text(value, field.metadata['rule'])}")
+            texts.append(f"{field.name}={_describe_value(value, field.metadata['rule'])}")
     return texts
 
 
-def _value_text(value: Any, rule: Rule) -> str:
+def _describe_value(value: Any, rule: Rule) -> str:
     if rule.kind is complex:
         return f"<{len(value):,} points>"
     if rule.kind is tuple:
@@ -80,72 +109,95 @@ def _value_text(value: Any, rule: Rule) -> str:
     return value_text(value)
 
 
-def validate(section: Any, name: str) -> None:
-    """Check every field of a frozen section, and store each in its one canonical form."""
+def validate(section: Any, section_name: str) -> None:
+    """Check every key of a frozen section against its rule, and store its value in a canonical form.
+
+    Lists become tuples, NumPy's numbers become Python's, and a choice gets our spelling. So two sections that mean the
+    same compare equal and hash alike.
+    """
     for field in dataclasses.fields(section):
         rule = field.metadata["rule"]
         value = getattr(section, field.name)
-        key = f"{name}.{field.name}"
-        if (value is None and field.default is None) or rule.kind is tuple:
+        key = f"{section_name}.{field.name}"
+        is_left_out = value is None and field.default is None
+        if is_left_out or rule.kind is tuple:
             continue
         if isinstance(value, np.ndarray | np.generic):
             value = value.tolist()
         if rule.kind is complex:
-            value = _points(value, key)
-        elif rule.many and isinstance(value, list | tuple):
-            value = tuple(_checked(item, rule, key) for item in value)
+            value = _parse_points(value, key)
+        elif rule.allow_list and isinstance(value, list | tuple):
+            value = tuple(_parse_scalar(item, rule, key) for item in value)
         else:
-            value = _checked(value, rule, key)
+            value = _parse_scalar(value, rule, key)
         object.__setattr__(section, field.name, value)
 
 
-def _checked(value: Any, rule: Rule, key: str) -> Any:
-    if isinstance(value, str) and rule.kind is not str:  # a spreadsheet or a form quotes everything
-        with contextlib.suppress(ValueError, KeyError):
-            value = {"true": True, "false": False}[value.strip().lower()] if rule.kind is bool else float(value)
+def _parse_scalar(value: Any, rule: Rule, key: str) -> Any:
+    """Return one value in its canonical form, or refuse it. `key` names it in the message."""
+    if rule.kind is str:
+        return _parse_name(value, rule, key) if rule.pattern else _parse_choice(value, rule, key)
     if rule.kind is bool:
-        if not isinstance(value, bool):
-            raise InputError(f"{key} = {value!r:.60} is not a switch: write true or false.")
-        return value
-    return _text(value, rule, key) if rule.kind is str else _number(value, rule, key)
+        return _parse_switch(value, key)
+    return _parse_number(value, rule, key)
 
 
-def _points(value: Any, key: str) -> tuple[tuple[float, float], ...]:
+def _parse_points(value: Any, key: str) -> tuple[tuple[float, float], ...]:
+    """Return a constellation as pairs (I, Q), from a list of such pairs or of complex numbers."""
     if isinstance(value, str | os.PathLike):
         raise InputError(f"{key} names a file: `load_design` and `override` read one, and a Signal takes the points.")
     try:
-        points = [complex(*each) if isinstance(each, list | tuple) else complex(each) for each in value]
+        points = [complex(*point) if isinstance(point, list | tuple) else complex(point) for point in value]
     except (TypeError, ValueError):
         raise InputError(
             f"{key} = {value!r:.60} is not a list of points: write [[1, 0], [0, 1], …], or name a file."
         ) from None
-    if not 1 <= len(points) <= MAX_POINTS or not all(abs(point) < 1e30 for point in points) or not any(points):
+    if not (
+        1 <= len(points) <= MAX_POINTS and all(abs(point) < _MAX_POINT_MAGNITUDE for point in points) and any(points)
+    ):
         raise InputError(f"{key} has {len(points)} points: give 1 to {MAX_POINTS}, all finite and not all zero.")
     if len(set(points)) < len(points):
         raise InputError(f"{key} has a point twice: list each once, and not the symbols that are sent.")
     return tuple((point.real, point.imag) for point in points)
 
 
-def _text(value: Any, rule: Rule, key: str) -> str:
-    if rule.pattern:
-        if not isinstance(value, str) or not re.fullmatch(rule.pattern, value):
-            raise InputError(f"{key} = {value!r:.80} is not a usable name: use {rule.allowed}.")
-        return value
+def _parse_name(value: Any, rule: Rule, key: str) -> str:
+    if not isinstance(value, str) or not re.fullmatch(rule.pattern, value):
+        raise InputError(f"{key} = {value!r:.80} is not a usable name: use {rule.allowed}.")
+    return value
+
+
+def _parse_choice(value: Any, rule: Rule, key: str) -> str:
+    """Return the choice that the value names, whatever its letter case, spaces, dashes and underscores."""
     spelling = re.sub(r"[\s_-]", "", str(value).lower())
-    spelling = re.sub(r"^(?:dp|pm|pdm)?(?:qam(\d+)|(\d+)qam)$", r"\1\2qam", spelling)
-    spelling = {"4qam": "qpsk", "dpqpsk": "qpsk", "pmqpsk": "qpsk"}.get(spelling, spelling)
+    spelling = re.sub(r"^(?:dp|pm|pdm)?(?:qam(\d+)|(\d+)qam)$", r"\1\2qam", spelling)  # DP-16QAM and QAM16 are 16qam
+    if spelling in _QPSK_SPELLINGS:
+        spelling = "qpsk"
     for choice in rule.choices:
         if choice.replace("_", "") in (spelling, f"xc{spelling}"):  # a device goes by its name without XC too
             return choice
     raise InputError(f"{key} = {value!r:.60} is not known: use one of {rule.allowed}.")
 
 
-def _number(value: Any, rule: Rule, key: str) -> float:
-    if isinstance(value, bool) or not isinstance(value, numbers.Real) or not abs(value) < 1e300:  # type: ignore[operator]
+def _parse_switch(value: Any, key: str) -> bool:
+    if isinstance(value, str):  # a spreadsheet or a form quotes everything
+        value = _BOOLEANS.get(value.strip().lower(), value)
+    if not isinstance(value, bool):
+        raise InputError(f"{key} = {value!r:.60} is not a switch: write true or false.")
+    return value
+
+
+def _parse_number(value: Any, rule: Rule, key: str) -> float:
+    """Return the value as the rule's int or float. If it is out of range, see whether a wrong unit explains that."""
+    if isinstance(value, str):  # a spreadsheet or a form quotes everything
+        with contextlib.suppress(ValueError):
+            value = float(value)
+    is_real = isinstance(value, numbers.Real) and not isinstance(value, bool)
+    if not (is_real and abs(value) < _MAX_NUMBER):
         raise InputError(f"{key} = {value!r:.60} is not a number: write a plain one, {rule.allowed}, without a unit.")
     number = float(value)
     if not rule.admits(number):
-        for unit, factor in rule.lookalikes:
+        for unit, factor in rule.mistaken_units:
             if rule.admits(number * factor):
                 raise InputError(
                     f"{key} = {number:g} looks like a value in {unit}: write {number * factor:.6g} ({rule.meaning})."

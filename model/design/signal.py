@@ -1,4 +1,8 @@
-"""What is sent on the link."""
+"""The section [signal]: what is sent on the link.
+
+It gives the alphabet with its shaping and pilots, the symbol rate, the pulse, any subcarriers and the launch power.
+`model/symbols/` makes the alphabet from it, and `model/fibre/` the waveform.
+"""
 
 import copy
 import math
@@ -7,7 +11,13 @@ from dataclasses import dataclass
 from fiberdpd.common.errors import InputError
 from fiberdpd.model.design.settings import Section, setting, validate
 
+MIN_BAUD_GBD = 1
+MIN_ROLL_OFF = 0.001
+
+# The number of points of each named alphabet.
 MODULATIONS = {"qpsk": 4, "16qam": 16, "64qam": 64, "256qam": 256, "8qam": 8, "32qam": 32}
+
+# A constellation, as pairs (I, Q).
 Points = tuple[tuple[float, float], ...]
 
 
@@ -20,20 +30,31 @@ class Signal(Section):
         None, complex, "any points in place of a modulation, in the order of their bit labels", example="points.npy"
     )
     probabilities: tuple[float, ...] | None = setting(
-        None, float, "how often each of those points is sent", 0, 1e12, many=True, example=[0.4, 0.1, 0.4, 0.1]
+        None,
+        float,
+        "how often each of those points is sent",
+        low=0,
+        high=1e12,
+        allow_list=True,
+        example=[0.4, 0.1, 0.4, 0.1],
     )
     entropy_bits: float | None = setting(
-        None, float, "Maxwell-Boltzmann shaping, to so many bits a symbol in one polarisation", 1, 10, example=3.6
+        None,
+        float,
+        "Maxwell-Boltzmann shaping, to so many bits a symbol in one polarisation",
+        low=1,
+        high=10,
+        example=3.6,
     )
     pilot_period: int | None = setting(
-        None, int, "a frame's first symbol is a pilot, and one in so many after it", 2, 4096, example=32
+        None, int, "a frame's first symbol is a pilot, and one in so many after it", low=2, high=4096, example=32
     )
     pilot_amplitude: float | None = setting(
         None,
         float,
         "pilots are ±A ± jA, where QAM is the odd integers; left out, at the data's power",
-        1e-9,
-        1e9,
+        low=1e-9,
+        high=1e9,
         example=3,
     )
     pilot_constellation: Points | None = setting(
@@ -41,55 +62,91 @@ class Signal(Section):
     )
     pilots_predistorted: bool | None = setting(None, bool, "false sends pilots unchanged", example=True)
     grid_digits: int | None = setting(
-        None, int, "bits a component of the correction's grid; left out, the fewest within 0.05 dB",
-        1, 5, example=3,
-    )  # fmt: skip
+        None,
+        int,
+        "bits a component of the correction's grid; left out, the fewest within 0.05 dB",
+        low=1,
+        high=5,
+        example=3,
+    )
     baud_gbd: float = setting(
-        32.0, float, "symbol rate in GBd", 1, 400, lookalikes=(("Hz (baud)", 1e-9), ("MBd (MHz)", 1e-3))
+        32.0,
+        float,
+        "symbol rate in GBd",
+        low=MIN_BAUD_GBD,
+        high=400,
+        mistaken_units=(("Hz (baud)", 1e-9), ("MBd (MHz)", 1e-3)),
     )
     roll_off: float = setting(
-        0.1, float, "roll-off of the pulse, a fraction", 0.001, 1, lookalikes=(("percent", 1e-2),)
+        0.1, float, "roll-off of the pulse, a fraction", low=MIN_ROLL_OFF, high=1, mistaken_units=(("percent", 1e-2),)
     )
     subcarriers: int | None = setting(
-        None, int, "digital subcarriers; the baud and the launch power are of all together", 1, 8, example=4
+        None, int, "digital subcarriers; the baud and the launch power are of all together", low=1, high=8, example=4
     )
     subcarrier_spacing: float | None = setting(
-        None, float, "in one subcarrier's baud; left out, the next eighth that holds the pulse", 1, 4, example=1.125
+        None,
+        float,
+        "in one subcarrier's baud; left out, the next eighth that holds the pulse",
+        low=1,
+        high=4,
+        example=1.125,
     )
     transceiver_snr_db: float | None = setting(
-        None, float, "the SNR of transmitter and receiver back to back, in dB", 0, 80, example=22
+        None, float, "the SNR of transmitter and receiver back to back, in dB", low=0, high=80, example=22
     )
     launch_dbm: float | None = setting(
-        None, float, "launch power in dBm after predistortion; left out, the best one is found", -30, 30, example=1.8
+        None,
+        float,
+        "launch power in dBm after predistortion; left out, the best one is found",
+        low=-30,
+        high=30,
+        example=1.8,
     )
 
     def __post_init__(self) -> None:
         validate(self, "signal")
-        if self.constellation and self.modulation != Signal.modulation:
+        self._check_constellation()
+        self._check_probabilities()
+        self._check_subcarriers()
+        self._check_pilots()
+
+    def _check_constellation(self) -> None:
+        if not self.constellation:
+            return
+        if self.modulation != Signal.modulation:  # the class's attribute is the default
             raise InputError("signal.modulation and signal.constellation both give the points: keep one of them.")
-        if self.constellation and len(self.constellation) < 2:
+        if len(self.constellation) < 2:
             raise InputError("signal.constellation has one point: give two or more.")
-        if self.probabilities is not None:
-            count = len(self.probabilities) if isinstance(self.probabilities, tuple) else 1
-            if count != len(self.constellation or ()):
-                raise InputError(
-                    f"signal.probabilities lists {count} values, but signal.constellation has "
-                    f"{len(self.constellation or ())} points: give one for each point."
-                )
-            if self.entropy_bits is not None or sum(map(bool, self.probabilities)) < 2:
-                raise InputError(
-                    "signal.probabilities must send two points or more, and signal.entropy_bits be left out."
-                )
+
+    def _check_probabilities(self) -> None:
+        if self.probabilities is None:
+            return
+        value_count = len(self.probabilities) if isinstance(self.probabilities, tuple) else 1
+        point_count = len(self.constellation or ())
+        if value_count != point_count:
+            raise InputError(
+                f"signal.probabilities lists {value_count} values, but signal.constellation has {point_count} points: "
+                "give one for each point."
+            )
+        sent_point_count = sum(1 for probability in self.probabilities if probability)
+        if self.entropy_bits is not None or sent_point_count < 2:
+            raise InputError("signal.probabilities must send two points or more, and signal.entropy_bits be left out.")
+
+    def _check_subcarriers(self) -> None:
         if self.subcarrier_count > 1 and self._spacing < 1 + self.roll_off - 1e-9:
             raise InputError(
                 f"signal.subcarrier_spacing is {self._spacing:g}, so subcarriers with a roll-off of {self.roll_off:g} "
                 f"would overlap: use {1 + self.roll_off:g} or more."
             )
+
+    def _check_pilots(self) -> None:
         if self.pilot_amplitude is not None and self.pilot_constellation:
             raise InputError(
                 "signal.pilot_amplitude and signal.pilot_constellation both give the pilots: keep one of them."
             )
-        for key in ("pilot_amplitude", "pilot_constellation", "pilots_predistorted") if not self.pilot_period else ():
+        if self.pilot_period:
+            return
+        for key in ("pilot_amplitude", "pilot_constellation", "pilots_predistorted"):
             if getattr(self, key) is not None:
                 raise InputError(f"signal.{key} needs pilots: set signal.pilot_period.")
 
@@ -112,12 +169,14 @@ class Signal(Section):
     @property
     def one_subcarrier(self) -> "Signal":
         """The signal of one subcarrier alone, at its own symbol rate."""
-        single = copy.copy(self)  # not checked again, since that rate may be below the least that a design has
+        # The copy bypasses the checks, because a subcarrier's rate may be below the lowest that a design can have.
+        single = copy.copy(self)
         vars(single).update(baud_gbd=self.baud_gbd / self.subcarrier_count, subcarriers=None, subcarrier_spacing=None)
         return single
 
     @property
     def _spacing(self) -> float:
+        """The subcarriers' spacing over the symbol rate of one. The default is the next eighth that holds the pulse."""
         return self.subcarrier_spacing or math.ceil(8 * (1 + self.roll_off) - 1e-9) / 8
 
     @property

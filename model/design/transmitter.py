@@ -1,4 +1,8 @@
-"""The section [transmitter]: with it, a core ends at the DAC."""
+"""The section [transmitter], which extends a core from the predistorted symbols to the DAC's codes.
+
+The transmit filter works on blocks, by overlap-save, and its *hop* is the block advance in symbols. This file also
+lists the hops that suit a signal, and checks for `Design` that the transmitter can send that signal.
+"""
 
 import math
 from dataclasses import dataclass
@@ -9,53 +13,78 @@ from fiberdpd.model.design.link import Link
 from fiberdpd.model.design.settings import Section, setting, validate
 from fiberdpd.model.design.signal import Signal
 
-RATES = (1.25, 1.5, 2.0, 4.0)
-_OWN_HOPS = (4, 8, 16, 32, 64, 128, 256, 512, 1024)  # in symbols of one subcarrier
-_FINEST_SPACING = 32  # steps of a subcarrier's baud, which take a hop of so many of its symbols
+_SAMPLES_PER_SYMBOL = (1.25, 1.5, 2.0, 4.0)  # rising
+_HOPS_PER_SUBCARRIER = (4, 8, 16, 32, 64, 128, 256, 512, 1024)  # in symbols of one subcarrier
+
+# The finest grid for the subcarriers' spacing, in steps per symbol rate of one subcarrier. A grid of n steps needs a
+# hop of n symbols per subcarrier, so a finer one would allow more spacings, and force larger blocks on the filter.
+_MAX_SPACING_STEPS = 32
 
 
 @dataclass(frozen=True, kw_only=True, repr=False)
 class Transmitter(Section):
     """The section [transmitter]: the pulse shaper, the precompensation filter and the DAC's codes."""
 
-    samples_per_symbol: float = setting(2.0, float, "the DAC's rate over the baud: 1.25, 1.5, 2 or 4", 1e-3, 1e3)
-    dac_bits: int = setting(8, int, "bits of a code", 4, 16)
-    clip_db: float | None = setting(
-        None, float, "full scale over a channel's rms, in dB; left out, for the least error", 0, 30, example=11.9
+    samples_per_symbol: float = setting(
+        2.0, float, "the DAC's rate over the baud: 1.25, 1.5, 2 or 4", low=1e-3, high=1e3
     )
-    filter_loss_db: float = setting(0.05, float, "the SNR that the transmit filter may lose", 0.001, 3)
+    dac_bits: int = setting(8, int, "bits of a code", low=4, high=16)
+    clip_db: float | None = setting(
+        None,
+        float,
+        "full scale over a channel's rms, in dB; left out, for the least error",
+        low=0,
+        high=30,
+        example=11.9,
+    )
+    filter_loss_db: float = setting(0.05, float, "the SNR that the transmit filter may lose", low=0.001, high=3)
     hop: int | None = setting(
         None,
         int,
         "symbols from one block of the filter to the next; left out, for the least logic",
-        4,
-        8192,
+        low=4,
+        high=8192,
         example=32,
     )
     weights: str | None = setting(
-        None, str, "of the filter: wired in, as when left out, or in the load image with the predistorter's values",
-        choices=("constant", "loadable"), example="loadable",
-    )  # fmt: skip
+        None,
+        str,
+        "of the filter: wired in, as when left out, or in the load image with the predistorter's values",
+        choices=("constant", "loadable"),
+        example="loadable",
+    )
     max_precompensation_ps_per_nm: float | None = setting(
-        None, float, "loadable weights: what they have room for, of either sign; left out, 1.5 times the design's",
-        0, 1e7, example=45000,
-    )  # fmt: skip
+        None,
+        float,
+        "loadable weights: what they have room for, of either sign; left out, 1.5 times the design's",
+        low=0,
+        high=1e7,
+        example=45000,
+    )
     max_roll_off: float | None = setting(
-        None, float, "loadable weights: the roll-off that they have bins for; left out, the design's and 0.1", 0, 1,
+        None,
+        float,
+        "loadable weights: the roll-off that they have bins for; left out, the design's and 0.1",
+        low=0,
+        high=1,
         example=0.2,
-    )  # fmt: skip
+    )
     weights_per_bin: int | None = setting(
-        None, int, "loadable weights: 3 DSPs each; left out, the fewest within filter_loss_db", 1, 16,
+        None,
+        int,
+        "loadable weights: 3 DSPs each; left out, the fewest within filter_loss_db",
+        low=1,
+        high=16,
         example=2,
-    )  # fmt: skip
+    )
     mirror_weights_per_bin: int | None = setting(
-        None, int, "the same for those that undo a mismatch of I and Q", 0, 16, example=1
+        None, int, "the same for those that undo a mismatch of I and Q", low=0, high=16, example=1
     )
 
     def __post_init__(self) -> None:
         validate(self, "transmitter")
-        if self.samples_per_symbol not in RATES:
-            nearest = min(RATES, key=lambda rate: abs(rate - self.samples_per_symbol))
+        if self.samples_per_symbol not in _SAMPLES_PER_SYMBOL:
+            nearest = min(_SAMPLES_PER_SYMBOL, key=lambda rate: abs(rate - self.samples_per_symbol))
             raise InputError(
                 f"transmitter.samples_per_symbol = {self.samples_per_symbol:g} is not 1.25, 1.5, 2 or 4: the nearest "
                 f"is {nearest:g}."
@@ -73,55 +102,69 @@ class Transmitter(Section):
 
 
 def hops(signal: Signal, transmitter: Transmitter) -> list[int]:
-    """Those that give a block an even number of samples, and put every subcarrier's centre on a bin."""
-    return [
-        hop
-        for hop in (each * signal.subcarrier_count for each in _OWN_HOPS)
-        if transmitter.rate * hop % 2 == 0
-        and all(abs(2 * hop * centre - round(2 * hop * centre)) < 1e-6 for centre in signal.subcarrier_centres)
-    ]
+    """Return the hops that the transmit filter can have, in symbols and in rising order.
+
+    A hop must be an even number of samples, and put the centre of every subcarrier on a bin of the block's transform.
+    """
+    candidates = [hop * signal.subcarrier_count for hop in _HOPS_PER_SUBCARRIER]
+    return [hop for hop in candidates if transmitter.rate * hop % 2 == 0 and _centres_lie_on_bins(signal, hop)]
 
 
-def check_signal(signal: Signal, transmitter: Transmitter) -> None:
-    """Refuse what this transmitter cannot send, with the nearest that it can."""
-    rate = transmitter.samples_per_symbol
-    width = signal.width_bauds
-    if width > rate + 1e-9:
-        cures = [f"transmitter.samples_per_symbol = {each:g}" for each in RATES if each >= width - 1e-9][:1]
-        narrower = (
-            f"signal.roll_off = {rate - 1:g} or less"
-            if signal.subcarrier_count == 1
-            else "a lower signal.roll_off or signal.subcarrier_spacing"
-        )
-        raise InputError(
-            f"the signal is {width:g} times its baud wide, and {rate:g} samples a symbol cannot carry that: set "
-            f"{', or '.join([narrower, *cures])}."
-        )
-    if min(hops(signal, transmitter), default=math.inf) > _FINEST_SPACING * signal.subcarrier_count:
-        steps = max(
-            round((signal.subcarrier_spacing or 0) * _FINEST_SPACING),
-            math.ceil((1 + signal.roll_off) * _FINEST_SPACING - 1e-9),
-        )
+def _centres_lie_on_bins(signal: Signal, hop: int) -> bool:
+    # A block is two hops long, so there are 2·hop bins per symbol rate.
+    centres_in_bins = (2 * hop * centre for centre in signal.subcarrier_centres)
+    return all(abs(centre - round(centre)) < 1e-6 for centre in centres_in_bins)
+
+
+def check_transmitter_suits_signal(signal: Signal, transmitter: Transmitter) -> None:
+    """Refuse a signal that this transmitter cannot send, and name the nearest value that would work."""
+    _check_sample_rate(signal, transmitter)
+    allowed_hops = hops(signal, transmitter)
+    if min(allowed_hops, default=math.inf) > _MAX_SPACING_STEPS * signal.subcarrier_count:
+        nearest_steps = round((signal.subcarrier_spacing or 0) * _MAX_SPACING_STEPS)
+        steps_without_overlap = math.ceil((1 + signal.roll_off) * _MAX_SPACING_STEPS - 1e-9)
+        spacing = max(nearest_steps, steps_without_overlap) / _MAX_SPACING_STEPS
         raise InputError(
             f"signal.subcarrier_spacing = {signal.subcarrier_spacing:g} puts the subcarriers between the transmit "
-            f"filter's bins: the nearest that does not is {steps / _FINEST_SPACING:g}. Eighths take the least logic."
+            f"filter's bins: the nearest that does not is {spacing:g}. Eighths take the least logic."
         )
-    if transmitter.hop and transmitter.hop not in (allowed := hops(signal, transmitter)):
-        nearest = min(allowed, key=lambda hop: abs(hop - (transmitter.hop or 0)))
+    requested_hop = transmitter.hop
+    if requested_hop and requested_hop not in allowed_hops:
+        nearest = min(allowed_hops, key=lambda hop: abs(hop - requested_hop))
         raise InputError(
-            f"transmitter.hop = {transmitter.hop} does not suit this signal: the nearest that does is {nearest}."
+            f"transmitter.hop = {requested_hop} does not suit this signal: the nearest that does is {nearest}."
         )
 
 
-def check_room(link: Link, signal: Signal, transmitter: Transmitter) -> None:
-    """Refuse a loadable filter that has no room for its own design."""
-    needs = {
+def _check_sample_rate(signal: Signal, transmitter: Transmitter) -> None:
+    """Refuse a signal whose spectrum is wider than the DAC's sample rate."""
+    rate = transmitter.samples_per_symbol
+    width = signal.width_bauds
+    if width <= rate + 1e-9:
+        return
+    if signal.subcarrier_count == 1:
+        remedies = [f"signal.roll_off = {rate - 1:g} or less"]
+    else:
+        remedies = ["a lower signal.roll_off or signal.subcarrier_spacing"]
+    sufficient_rates = [other_rate for other_rate in _SAMPLES_PER_SYMBOL if other_rate >= width - 1e-9]
+    if sufficient_rates:
+        remedies.append(f"transmitter.samples_per_symbol = {sufficient_rates[0]:g}")
+    raise InputError(
+        f"the signal is {width:g} times its baud wide, and {rate:g} samples a symbol cannot carry that: set "
+        f"{', or '.join(remedies)}."
+    )
+
+
+def check_loadable_limits(link: Link, signal: Signal, transmitter: Transmitter) -> None:
+    """Refuse a loadable filter whose limits exclude the design's own precompensation or roll-off."""
+    design_values = {
         "max_precompensation_ps_per_nm": math.floor(abs(link.precompensated_ps_per_nm)),
         "max_roll_off": signal.roll_off,
     }
-    for key, needed in needs.items():
-        room = getattr(transmitter, key)
-        if room is not None and room < needed:
+    for key, design_value in design_values.items():
+        limit = getattr(transmitter, key)
+        if limit is not None and limit < design_value:
             raise InputError(
-                f"transmitter.{key} = {room:g} is less than the design's own {needed:g}: raise it, or leave it out."
+                f"transmitter.{key} = {limit:g} is less than the design's own {design_value:g}: raise it, or leave it "
+                "out."
             )
