@@ -1,6 +1,8 @@
-"""From one period of the DAC's samples to the modulator's field. Both are M × 4, in units of full scale.
+"""The light that a front end makes of the DAC's samples, which is what the fibre's model is given.
 
-The hold's images pass the paths and the sine. An ideal optical filter, as wide as the DAC's rate, then takes them away.
+Samples and fields are one period of a repeating signal: M × 4 real, for XI, XQ, YI and YQ, in units of the DAC's full
+scale. The spectral images from the DAC's hold pass through the paths and the modulator's sine. An ideal optical filter,
+as wide as the DAC's sample rate, then removes them.
 """
 
 import math
@@ -10,7 +12,7 @@ import numpy as np
 import scipy
 
 from fiberdpd.common.arrays import Array, Symbols
-from fiberdpd.model.design.front_end import FrontEnd
+from fiberdpd.model.design.front_end import PATHS, FrontEnd
 from fiberdpd.model.design.sections import Design
 from fiberdpd.model.fibre.pulse import one_period
 from fiberdpd.model.fibre.samples import Samples
@@ -19,8 +21,11 @@ from fiberdpd.model.symbols.alphabet import components, from_components
 from fiberdpd.model.transmitter.dac import best_clip_db, highest_code
 
 IDEAL_FRONT_END = FrontEnd()  # an empty section
-USUAL_DAC_BITS = 8  # of the DAC behind a core that ends at the symbols
-_OVERSAMPLING = 4  # for the sine, which sees the voltage between the samples too
+USUAL_DAC_BITS = 8  # the DAC that is assumed behind a core that ends at the symbols
+
+# The sine acts on the voltage between the samples too, so it is computed at this multiple of the sample rate. A lower
+# factor lets more of its harmonics alias into the band, and a higher one takes longer.
+_OVERSAMPLING = 4
 
 
 def dac_rate(design: Design) -> Fraction:
@@ -38,7 +43,7 @@ def paths_of(design: Design) -> Paths | None:
 
 
 def core_undoes_front_end(design: Design) -> bool:
-    """Tell whether the design has a front end with flaws, and a transmit filter that corrects them."""
+    """Return whether the design has a front end with flaws, and a transmit filter that corrects them."""
     paths = paths_of(design)
     return bool(paths and design.transmitter and paths.front_end.compensate)
 
@@ -47,8 +52,8 @@ def launched(design: Design, sent: Samples) -> Samples:
     """Return the light behind the design's front end, for one period of its core's output.
 
     Every gain and loss of a core is measured on this light. A core that ends at the symbols is followed by an exact
-    pulse and an exact DAC, at the level that suits a DAC of the usual width. A transmitter's symbols are not its
-    output, so they pass unchanged.
+    pulse and an exact DAC, at the level that suits `USUAL_DAC_BITS`. If the core has a transmitter, its output is
+    codes, so symbols are returned unchanged.
     """
     paths = paths_of(design)
     if not paths or (design.transmitter and sent.are_symbols):
@@ -62,50 +67,64 @@ def launched(design: Design, sent: Samples) -> Samples:
 
 
 def usual_dac_samples(design: Design, symbols: Symbols) -> Array:
-    """Return the samples, in units of full scale, that follow a core that ends at the symbols."""
+    """Return the M × 4 samples, in units of full scale, for the N × 2 output of a core that ends at the symbols."""
     samples = pulse_shaped(design, symbols)
     return samples * 10 ** (-best_clip_db(USUAL_DAC_BITS) / 20) / math.sqrt(np.mean(samples**2))
 
 
 def pulse_shaped(design: Design, symbols: Symbols) -> Array:
-    """Return one period at the DAC's rate, behind an exact pulse and the design's precompensation."""
-    return components(one_period(symbols, design.link, design.signal, int(len(symbols) * dac_rate(design))))
+    """Apply an exact pulse and the precompensation to N × 2 symbols, and return M × 4 samples at the DAC's rate."""
+    sample_count = int(len(symbols) * dac_rate(design))
+    return components(one_period(symbols, design.link, design.signal, sample_count))
 
 
 class Modulator:
-    """For periods of so many samples. Without `coupling`, the high-pass is left out."""
+    """The four paths and the modulator's sine, for periods of `sample_count` samples.
 
-    def __init__(self, paths: Paths, samples: int, *, coupling: bool = True) -> None:
+    With `coupling` false, the high-pass of the paths' AC coupling is left out.
+    """
+
+    def __init__(self, paths: Paths, sample_count: int, *, coupling: bool = True) -> None:
         self._drive_v_pi = paths.front_end.drive_v_pi
-        self._samples = samples
-        self._finer = _OVERSAMPLING if self._drive_v_pi else 1
-        bins = np.arange(self._finer * samples // 2 + 1 if paths.front_end.hold else samples // 2 + 1)
-        frequency = bins * (paths.samples_per_symbol / samples)
+        self._sample_count = sample_count
+        self._oversampled_count = _OVERSAMPLING * sample_count if self._drive_v_pi else sample_count
+        self._baseband_bins = sample_count // 2 + 1  # up to half of the DAC's sample rate
+
+        # Only a DAC with a hold has images, so only then is the response needed beyond the baseband.
+        bin_count = self._oversampled_count // 2 + 1 if paths.front_end.hold else self._baseband_bins
+        frequency = np.arange(bin_count) * (paths.samples_per_symbol / sample_count)
         self._response = paths.whole(frequency) if coupling else paths.undoable(frequency)
 
     def linear(self, samples: Array) -> Array:
-        """The field, were there no sine."""
-        spectrum = scipy.fft.rfft(samples.T) * self._response[:, : self._samples // 2 + 1]
-        return scipy.fft.irfft(spectrum, self._samples).T
+        """Return the field that the paths would give if the modulator were linear."""
+        spectrum = scipy.fft.rfft(samples.T) * self._response[:, : self._baseband_bins]
+        return scipy.fft.irfft(spectrum, self._sample_count).T
 
     def field(self, samples: Array) -> Array:
-        """At the scale that a small signal keeps."""
+        """Return the field behind the paths and the sine, scaled so that the sine has a gain of 1 for small signals."""
         if not self._drive_v_pi:
             return self.linear(samples)
-        half_turn = np.pi / 2 * self._drive_v_pi
+        full_scale_rad = np.pi / 2 * self._drive_v_pi
         field = np.empty(samples.shape)
-        for path in range(4):
-            spectrum = scipy.fft.rfft(np.sin(half_turn * self._voltage(samples, path)), norm="forward")
-            field[:, path] = scipy.fft.irfft(spectrum[: self._samples // 2 + 1], self._samples, norm="forward")
-        return field / half_turn
+        for path in range(len(PATHS)):
+            oversampled_field = np.sin(full_scale_rad * self._voltage(samples, path))
+            spectrum = scipy.fft.rfft(oversampled_field, norm="forward")
+            field[:, path] = scipy.fft.irfft(spectrum[: self._baseband_bins], self._sample_count, norm="forward")
+        return field / full_scale_rad
 
     def swing(self, samples: Array) -> tuple[float, float]:
-        """The voltage's rms and its peak, of all four paths, over full scale."""
-        voltages = (self._voltage(samples, path) for path in range(4))
-        powers, peaks = zip(*((np.mean(each**2), np.abs(each).max()) for each in voltages), strict=True)
+        """Return the rms and the peak of the voltage at the modulator, over all four paths, in units of full scale."""
+        powers = []
+        peaks = []
+        for path in range(len(PATHS)):
+            voltage = self._voltage(samples, path)
+            powers.append(np.mean(voltage**2))
+            peaks.append(np.abs(voltage).max())
         return float(np.sqrt(np.mean(powers))), float(max(peaks))
 
     def _voltage(self, samples: Array, path: int) -> Array:
+        """Return one path's voltage at the modulator, in units of full scale. It is oversampled if there is a sine."""
         response = self._response[path]
-        with_images = np.resize(scipy.fft.fft(samples[:, path], norm="forward"), len(response))
-        return scipy.fft.irfft(with_images * response, self._finer * self._samples, norm="forward")
+        spectrum = scipy.fft.fft(samples[:, path], norm="forward")
+        spectrum_with_images = np.resize(spectrum, len(response))  # repeats the spectrum, or cuts it to the baseband
+        return scipy.fft.irfft(spectrum_with_images * response, self._oversampled_count, norm="forward")

@@ -1,27 +1,42 @@
-"""The phase that goes with a magnitude, where a path has no delay and no echo stronger than itself."""
+"""The minimum phase that belongs to a magnitude response.
+
+A response file may hold a magnitude alone, and its reader then takes the phase from here. That phase is the true one if
+the path has no delay, and no echo that is stronger than the direct signal.
+"""
 
 import numpy as np
 
 from fiberdpd.common.arrays import Array
 
-_BINS = 2**17
-_SPAN = 32  # of the transform, over the measured band: what lies far beyond that band only adds a delay
-_STEEPEST_DB_PER_DECADE = -160
+# The transform's frequency grid has this many steps. More resolve finer detail, and take longer.
+_GRID_STEPS = 2**17
+# The grid reaches this many times the last measured frequency. A wider one leaves fewer steps for the measured band,
+# and gains little, because the magnitude far beyond that band only adds a delay.
+_GRID_WIDTH_IN_BANDS = 32
+_STEEPEST_DB_PER_DECADE = -160  # a limit on the extrapolated slope
+_SLOPE_FIT_POINTS = 256
 
 
 def minimum_phase_deg(ghz: Array, magnitude_db: Array) -> Array:
-    """By the folded cepstrum. Beyond the last frequency, the magnitude is taken to fall as it did before."""
-    grid_ghz = np.linspace(0, _SPAN * ghz[-1], _BINS + 1)
+    """Return the minimum phase at each of N rising frequencies, in degrees, by folding the real cepstrum.
+
+    Beyond the last frequency, the magnitude is taken to keep falling at its final slope.
+    """
+    grid_ghz = np.linspace(0, _GRID_WIDTH_IN_BANDS * ghz[-1], _GRID_STEPS + 1)
     decades_beyond = np.log10(np.maximum(grid_ghz / ghz[-1], 1))
-    extended_db = np.interp(grid_ghz, ghz, magnitude_db) + _last_slope_db(ghz, magnitude_db) * decades_beyond
+    slope_db_per_decade = _final_slope_db_per_decade(ghz, magnitude_db)
+    extended_db = np.interp(grid_ghz, ghz, magnitude_db) + slope_db_per_decade * decades_beyond
+
     cepstrum = np.fft.irfft(extended_db * np.log(10) / 20)
-    cepstrum[1:_BINS] *= 2
-    cepstrum[_BINS + 1 :] = 0
-    return np.degrees(np.interp(ghz, grid_ghz, np.fft.rfft(cepstrum).imag))
+    # Fold negative times onto positive ones. The transform is then the logarithm of the minimum-phase response.
+    cepstrum[1:_GRID_STEPS] *= 2
+    cepstrum[_GRID_STEPS + 1 :] = 0
+    phase_rad = np.fft.rfft(cepstrum).imag
+    return np.degrees(np.interp(ghz, grid_ghz, phase_rad))
 
 
-def _last_slope_db(ghz: Array, magnitude_db: Array) -> float:
-    """A decade, over the last third of the band."""
-    last = np.linspace(2 / 3 * ghz[-1], ghz[-1], 256)
-    slope_db = np.polyfit(np.log10(last), np.interp(last, ghz, magnitude_db), 1)[0]
-    return float(np.clip(slope_db, _STEEPEST_DB_PER_DECADE, 0))
+def _final_slope_db_per_decade(ghz: Array, magnitude_db: Array) -> float:
+    """Fit the magnitude's slope over the last third of the band. A rising magnitude gives 0."""
+    fit_ghz = np.linspace(2 / 3 * ghz[-1], ghz[-1], _SLOPE_FIT_POINTS)
+    slope = np.polyfit(np.log10(fit_ghz), np.interp(fit_ghz, ghz, magnitude_db), 1)[0]
+    return float(np.clip(slope, _STEEPEST_DB_PER_DECADE, 0))
