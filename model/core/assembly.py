@@ -1,4 +1,7 @@
-"""Putting stages behind a predistorter, each made for the format of the words before it."""
+"""Assembly of a whole core from its predistorter and the stages that follow it, in the order of `order.py`.
+
+Each stage is made for the output format of the stage before it, so any change is passed down the whole sequence.
+"""
 
 from dataclasses import replace
 
@@ -6,28 +9,30 @@ from fiberdpd.model.core.fixed_model import FixedModel, check_loadable
 from fiberdpd.model.core.float_model import FloatModel
 from fiberdpd.model.core.optional_stage import OptionalStage
 from fiberdpd.model.core.order import STAGES
-from fiberdpd.model.core.row_format import input_format
+from fiberdpd.model.core.row_format import port_format
 from fiberdpd.model.core.stage import Fitted, Stage, StageArithmetic
 from fiberdpd.model.design.hardware import Hardware
 from fiberdpd.model.design.sections import WordLengths
 
 
 def whole_core(predistorter: FixedModel, fitted: Fitted) -> FixedModel:
-    """Return the predistorter with every stage that has been fitted behind it."""
+    """Return the model of the predistorter followed by every stage that has been fitted."""
     stages: list[Stage] = [predistorter.stages[0]]
-    for kind in STAGES:
-        stage = kind.of(fitted, stages[-1].gives)
+    for stage_class in STAGES:
+        stage = stage_class.of(fitted, stages[-1].gives)
         if stage:
             stages.append(stage)
-    return replace(predistorter, later_stages=tuple(stages[1:])) if stages[1:] else predistorter
+    later_stages = tuple(stages[1:])
+    return replace(predistorter, later_stages=later_stages) if later_stages else predistorter
 
 
 def in_floating_point(model: FixedModel, predistorter: FloatModel) -> FloatModel:
-    """Return the floating-point predistorter with the model's later stages behind it, and nothing rounded."""
-    steps: list[StageArithmetic] = [predistorter.stages[0]]
+    """Return the floating-point `predistorter` followed by the later stages of `model`, with nothing rounded."""
+    stages: list[StageArithmetic] = [predistorter.stages[0]]
     for stage in model.later_stages:
-        steps.append(stage.in_floating_point(steps[-1].gives))
-    return replace(predistorter, later_stages=tuple(steps[1:])) if steps[1:] else predistorter
+        stages.append(stage.in_floating_point(stages[-1].gives))
+    later_stages = tuple(stages[1:])
+    return replace(predistorter, later_stages=later_stages) if later_stages else predistorter
 
 
 def resized(model: FixedModel, predistorter: FixedModel, formats: WordLengths) -> FixedModel:
@@ -39,18 +44,21 @@ def resized(model: FixedModel, predistorter: FixedModel, formats: WordLengths) -
 
 
 def hardware_stages(model: FixedModel, hardware: Hardware) -> tuple[Stage, ...]:
-    """Return the stages of the datapath: the model's, and the accessories that `hardware` asks for."""
+    """Return the stages of the datapath: the model's, and the optional stages that `hardware` asks for."""
     if hardware.loadable:
         check_loadable(model, [word.value for word in model.values])
-    of_model = {type(stage): stage for stage in model.stages}
+    model_stages = {type(stage): stage for stage in model.stages}
+    assert set(model_stages) <= set(STAGES), "the model has a stage that order.py does not list"
+
     stages: list[Stage] = []
-    given = input_format(model.alphabet)
-    for kind in STAGES:
-        stage = (
-            kind.of_hardware(hardware, model.alphabet, given) if issubclass(kind, OptionalStage) else of_model.get(kind)
-        )
+    row_format = port_format(model.alphabet)
+    for stage_class in STAGES:
+        stage: Stage | None
+        if issubclass(stage_class, OptionalStage):
+            stage = stage_class.from_hardware(hardware, model.alphabet, row_format)
+        else:
+            stage = model_stages.get(stage_class)
         if stage:
             stages.append(stage)
-            given = stage.gives
-    assert set(of_model) <= set(STAGES), "the model has a stage that order.py does not list"
+            row_format = stage.gives
     return tuple(stages)

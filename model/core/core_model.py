@@ -1,4 +1,7 @@
-"""What the bit-accurate and the floating-point model of any core share: steps in a row, on the one runner."""
+"""The base class of `FixedModel` and `FloatModel`, with the ways of running a core that both share.
+
+Each method checks its arguments, and hands the model's stages and one frame of symbols to the runner.
+"""
 
 import math
 from abc import ABC, abstractmethod
@@ -9,7 +12,7 @@ from fiberdpd.common.arrays import Array, Symbols
 from fiberdpd.common.errors import warn
 from fiberdpd.model.core.input_checks import checked_levels
 from fiberdpd.model.core.runner import Runner
-from fiberdpd.model.core.settings import Settings, checked_frame, effective_words
+from fiberdpd.model.core.settings import Settings, checked_frame, register_words
 from fiberdpd.model.core.stage import StageArithmetic
 from fiberdpd.model.core.statistics import Statistics
 from fiberdpd.model.core.window import Frame
@@ -19,7 +22,7 @@ from fiberdpd.model.symbols.alphabet import Alphabet
 
 
 class CoreModel(ABC):
-    """A predistorter, and any stages behind it."""
+    """The model of a predistorter and of any stages that follow it."""
 
     tables: Tables
     alphabet: Alphabet
@@ -41,7 +44,7 @@ class CoreModel(ABC):
 
     @property
     def period(self) -> int:
-        """An output depends on its symbol's position modulo this number of symbols."""
+        """The period of the core, in symbols. An output depends on its symbol's position modulo this number."""
         return math.lcm(*(stage.period for stage in self.stages))
 
     def __call__(
@@ -88,7 +91,8 @@ class CoreModel(ABC):
             Arrays that, joined, are what one call gives for all pieces joined.
         """
         runner = Runner(self.stages)
-        yield from runner.stream(map(checked_levels, pieces), effective_words(self.stages, settings, gain, None))
+        checked_pieces = map(checked_levels, pieces)
+        yield from runner.stream(checked_pieces, register_words(self.stages, settings, gain, symbol_count=None))
         warn(self._warnings(runner.statistics))
 
     def concerns(self, levels: Symbols, gain: float | Array = 1.0, *, settings: Settings | None = None) -> list[str]:
@@ -126,10 +130,11 @@ class CoreModel(ABC):
             By the name of each stage, what `sent` would give if the core ended there.
         """
         frame = checked_frame(self.stages, levels, periodic=True)
-        return {
-            stage.name: Samples(Runner(self.stages[:count]).values(frame), stage.gives.rate)
-            for count, stage in enumerate(self.stages, 1)
-        }
+        outputs = {}
+        for count, stage in enumerate(self.stages, start=1):
+            runner = Runner(self.stages[:count])
+            outputs[stage.name] = Samples(runner.values(frame), stage.gives.rate)
+        return outputs
 
     def __repr__(self) -> str:
         entries = f"{self.tables.tap_count:,} taps" if self.tables.tap_count else f"{self.tables.run_count:,} runs"
@@ -137,6 +142,7 @@ class CoreModel(ABC):
         return f"<{type(self).__name__}: {stages}; {self.alphabet.name}, {entries}>"
 
     def _statistics(self, frame: Frame) -> Statistics:
+        """Run a frame only to count its saturations and its energy."""
         runner = Runner(self.stages)
         runner.values(frame)
         return runner.statistics

@@ -1,6 +1,8 @@
-"""The DAC's codes as a stage.
+"""The stage that turns the transmitter's samples into the DAC's codes. It is the last stage of a model.
 
-code = clip(round(sample · level), ±highest)        then I and Q change places, and each its sign, if asked
+    code = clip(round(sample · level), ±highest code)
+
+The register LEVEL sets the level. The register CHANNELS can then swap I and Q, and negate any of the four channels.
 """
 
 from dataclasses import dataclass
@@ -11,12 +13,12 @@ import numpy as np
 from fiberdpd.common.arrays import Array
 from fiberdpd.model.core.registers import BitField, Register, counter
 from fiberdpd.model.core.row_format import RowFormat
-from fiberdpd.model.core.stage import Fitted, Stage, StageArithmetic, SweepParameter, WordLength, near
+from fiberdpd.model.core.stage import Fitted, Stage, StageArithmetic, SweepParameter, WordLength, neighbouring_values
 from fiberdpd.model.core.window import Window
 from fiberdpd.model.design.sections import Design
 from fiberdpd.model.transmitter.dac import LEVEL_BITS, LEVEL_FRACTION_BITS, UNIT_LEVEL, highest_code, routed
 
-_SWITCHES = ("NEGATE_XI", "NEGATE_XQ", "NEGATE_YI", "NEGATE_YQ", "SWAP_X", "SWAP_Y")
+_CHANNEL_SWITCHES = ("NEGATE_XI", "NEGATE_XQ", "NEGATE_YI", "NEGATE_YQ", "SWAP_X", "SWAP_Y")
 
 LEVEL = Register(
     "LEVEL",
@@ -33,16 +35,16 @@ CHANNELS = Register(
     0x54,
     "rw",
     "SWAP exchanges a polarisation's I and Q; NEGATE then turns an output's sign",
-    tuple(BitField(name, bit) for bit, name in enumerate(_SWITCHES)),
+    tuple(BitField(name, bit) for bit, name in enumerate(_CHANNEL_SWITCHES)),
     only_in="transmitter",
     reset=0,
 )
-_CLIPPED = counter("dac", 0x48, "codes that clipped, of all four channels", "transmitter")
+_CLIP_COUNTER = counter("dac", 0x48, "codes that clipped, of all four channels", "transmitter")
 
 
 @dataclass(frozen=True)
 class FloatDac(StageArithmetic):
-    """Nothing is rounded or clipped."""
+    """The DAC stage in floating point: it applies LEVEL and CHANNELS, but neither rounds nor clips."""
 
     name = "dac"
 
@@ -59,19 +61,21 @@ class FloatDac(StageArithmetic):
 
 @dataclass(frozen=True)
 class DacStage(Stage):
+    """The bit-accurate DAC stage, which counts the codes that clip."""
+
     name = "dac"
-    declared = (_CLIPPED, LEVEL, CHANNELS)
+    declared = (_CLIP_COUNTER, LEVEL, CHANNELS)
     output_bits_key = "transmitter.dac_bits"
 
     given: RowFormat
-    bits: int
+    bits: int  # the width of a code, with the sign
 
     @classmethod
-    def of(cls, fitted: Fitted, given: RowFormat) -> Self | None:
-        return cls(given, fitted.transmit_filter.dac_bits) if fitted.transmit_filter else None
+    def of(cls, fitted: Fitted, input_format: RowFormat) -> Self | None:
+        return cls(input_format, fitted.transmit_filter.dac_bits) if fitted.transmit_filter else None
 
-    def in_floating_point(self, given: RowFormat) -> StageArithmetic:
-        return FloatDac(given)
+    def in_floating_point(self, input_format: RowFormat) -> StageArithmetic:
+        return FloatDac(input_format)
 
     @property
     def gives(self) -> RowFormat:
@@ -79,26 +83,29 @@ class DacStage(Stage):
 
     @property
     def dropped_bits(self) -> int:
-        """From a sample times the level, to a code."""
+        """The fraction bits that a sample times the level loses when it is rounded to a code."""
         return self.given.fraction_bits + LEVEL_FRACTION_BITS
 
     @property
     def word_lengths(self) -> list[WordLength]:
-        because = "clipping its rare peaks costs less than coarser steps would"
-        return [WordLength(self.name, self.bits, 0, "half_up", because, self.output_bits_key)]
+        reason = "clipping its rare peaks costs less than coarser steps would"
+        return [
+            WordLength(self.name, self.bits, 0, "half_up", saturates_because=reason, other_key=self.output_bits_key)
+        ]
 
     def sweep_parameters(self, design: Design) -> list[SweepParameter]:
-        """The converter is a part that has been bought."""
+        """Return the DAC's width. A search may not change it unasked, because the part has been bought."""
         (word,) = self.word_lengths
-        return [SweepParameter(word.word, word.key, self.bits, near(word.key, self.bits, 4), is_free=False)]
+        other_widths = neighbouring_values(word.key, self.bits, steps=4)
+        return [SweepParameter(word.word, word.key, self.bits, other_widths, is_free=False)]
 
     def run(self, words: Array, window: Window) -> Array:
         from fiberdpd.model.transmitter.engine_kernels import convert
 
         samples = np.ascontiguousarray(words, np.int32)
-        levels = np.full(len(samples), window.setting(LEVEL.name), np.int64)
+        level_words = np.full(len(samples), window.setting(LEVEL.name), np.int64)
         codes = np.empty_like(samples)
         clipped = np.empty(samples.shape, bool)
-        convert(samples, levels, self.dropped_bits, highest_code(self.bits), codes, clipped)
+        convert(samples, level_words, self.dropped_bits, highest_code(self.bits), codes, clipped)
         window.count_saturations("dac", clipped)
         return routed(codes, window.setting(CHANNELS.name))

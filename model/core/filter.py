@@ -1,11 +1,12 @@
-"""The transmit filter as a stage: from predistorted symbols to samples. `model/transmitter/filter.py` has its formulas.
+"""The transmit filter as a stage, which turns the predistorted symbols into samples at the DAC's rate.
 
-A silent symbol stays silent into the filter, although the predistorter alone may give it a correction.
+`model/transmitter/filter.py` has its formulas. A silent symbol enters the filter as zeros, although the predistorter
+alone may give it a correction.
 """
 
 import functools
 import math
-from collections.abc import Hashable, Iterator, Mapping
+from collections.abc import Hashable, Mapping
 from dataclasses import dataclass, replace
 from fractions import Fraction
 from typing import Any, Self
@@ -19,7 +20,7 @@ from fiberdpd.model.core.filter_figures import FilterFigures
 from fiberdpd.model.core.registers import BitField, Register, counter
 from fiberdpd.model.core.row_format import RowFormat
 from fiberdpd.model.core.runner import Runner
-from fiberdpd.model.core.stage import Fitted, Stage, StageArithmetic, SweepParameter, WordLength, near
+from fiberdpd.model.core.stage import Fitted, Stage, StageArithmetic, SweepParameter, WordLength, neighbouring_values
 from fiberdpd.model.core.statistics import Statistics
 from fiberdpd.model.core.window import Frame, Window
 from fiberdpd.model.design.sections import Design, WordLengths
@@ -33,9 +34,16 @@ from fiberdpd.model.transmitter.float_engine import FloatFilterEngine
 from fiberdpd.model.transmitter.loadable_filter import LoadableFilter
 from fiberdpd.model.transmitter.parameters import WEIGHT_FRACTION_BITS, Weight
 
-_USUAL_SATURATED_BLOCKS = 0.01  # random symbols stay far below this share
+# A warning is given if the spectrum saturates in more than this share of the blocks. Random symbols stay far below it.
+_MAX_SATURATED_SHARE = 0.01
 
-_SHAPE = Register(
+# What a word-length study tries. The loss that the filter may have is scaled, within the limits of its key.
+_CLIP_STEP_DB = 0.8
+_LOSS_FACTORS = (0.25, 0.5, 2, 4)
+_MIN_LOSS_DB = 0.001
+_MAX_LOSS_DB = 3
+
+_TRANSMITTER = Register(
     "TRANSMITTER",
     0x4C,
     "r",
@@ -43,12 +51,12 @@ _SHAPE = Register(
     (BitField("SAMPLES_PER_BEAT", 0, 16), BitField("HOP", 16, 16)),
     only_in="transmitter",
 )
-_SATURATED = counter("spectrum", 0x44, "blocks of the transmit filter in which a bin saturated", "transmitter")
+_SPECTRUM_COUNTER = counter("spectrum", 0x44, "blocks of the transmit filter in which a bin saturated", "transmitter")
 
 
 @dataclass(frozen=True)
-class _Filtering(StageArithmetic):
-    """What the bit-accurate and the floating-point filter share."""
+class _FilterBase(StageArithmetic):
+    """The part that the bit-accurate and the floating-point filter share."""
 
     name = "filter"
 
@@ -63,8 +71,8 @@ class _Filtering(StageArithmetic):
     def period(self) -> int:
         return self.filter.period
 
-    def _gated(self, words: Array, window: Window) -> Array:
-        """Return the words that enter the filter. Refuses a periodic frame that the filter cannot repeat."""
+    def _filter_input(self, words: Array, window: Window) -> Array:
+        """Return the N × 4 words with zeros at silent symbols. Refuse a periodic frame that cannot repeat."""
         symbols = window.frame.stop
         loop = self.filter.loop_symbols
         if window.frame.periodic and symbols % loop:
@@ -77,8 +85,8 @@ class _Filtering(StageArithmetic):
 
 
 @dataclass(frozen=True)
-class FloatFilter(_Filtering):
-    """The filter's own weights, with exact transforms."""
+class FloatFilter(_FilterBase):
+    """The transmit filter in floating point: the same weights, with exact transforms."""
 
     input_fraction_bits: int  # of the bit-accurate predistorter's output, which the filter's scale is for
 
@@ -87,7 +95,8 @@ class FloatFilter(_Filtering):
         return self.given._replace(rate=self.filter.rate, fraction_bits=0)
 
     def run(self, words: Array, window: Window) -> Array:
-        return self._engine.samples(self._gated(words, window) * 2.0**self.input_fraction_bits)
+        levels = self._filter_input(words, window)
+        return self._engine.samples(levels * 2.0**self.input_fraction_bits)
 
     @functools.cached_property
     def _engine(self) -> FloatFilterEngine:
@@ -95,22 +104,24 @@ class FloatFilter(_Filtering):
 
 
 @dataclass(frozen=True)
-class FilterStage(_Filtering, Stage):
-    declared = (_SATURATED, _SHAPE)
+class FilterStage(_FilterBase, Stage):
+    """The bit-accurate transmit filter, with constant or loadable weights."""
+
+    declared = (_SPECTRUM_COUNTER, _TRANSMITTER)
 
     @classmethod
-    def of(cls, fitted: Fitted, given: RowFormat) -> Self | None:
-        return cls(given, fitted.transmit_filter) if fitted.transmit_filter else None
+    def of(cls, fitted: Fitted, input_format: RowFormat) -> Self | None:
+        return cls(input_format, fitted.transmit_filter) if fitted.transmit_filter else None
 
-    def in_floating_point(self, given: RowFormat) -> StageArithmetic:
-        return FloatFilter(given, self.filter, self.given.fraction_bits)
+    def in_floating_point(self, input_format: RowFormat) -> StageArithmetic:
+        return FloatFilter(input_format, self.filter, self.given.fraction_bits)
 
     @functools.cached_property
     def gives(self) -> RowFormat:
         return RowFormat(self.filter.rate, self.filter.sample_bits, self.filter.sample_fraction_bits)
 
     def run(self, words: Array, window: Window) -> Array:
-        samples, saturated = engine_of(self.filter).samples(self._gated(words, window))
+        samples, saturated = engine_of(self.filter).samples(self._filter_input(words, window))
         window.count_saturations("spectrum", saturated, symbols_per_flag=self.filter.hop)
         return samples
 
@@ -119,51 +130,61 @@ class FilterStage(_Filtering, Stage):
         return math.lcm(self.filter.rate.denominator, len(self.filter.centres))
 
     def constants(self, lanes: int) -> dict[str, int]:
-        return {_SHAPE.name: _SHAPE.word(SAMPLES_PER_BEAT=self.filter.sample_count(lanes), HOP=self.filter.hop)}
+        word = _TRANSMITTER.word(SAMPLES_PER_BEAT=self.filter.sample_count(lanes), HOP=self.filter.hop)
+        return {_TRANSMITTER.name: word}
 
     @property
     def word_lengths(self) -> list[WordLength]:
-        design = self.filter
-        spectrum_fraction_bits = self.given.fraction_bits - design.spectrum_exponent
+        spectrum_fraction_bits = self.given.fraction_bits - self.filter.spectrum_exponent
         words = [
-            WordLength("spectrum", design.spectrum_bits, spectrum_fraction_bits, "by the adders"),
-            WordLength("twiddle", design.twiddle_bits, design.twiddle_bits, "signed digits"),
+            WordLength("spectrum", self.filter.spectrum_bits, spectrum_fraction_bits, "by the adders"),
+            WordLength("twiddle", self.filter.twiddle_bits, self.filter.twiddle_bits, "signed digits"),
         ]
-        if isinstance(design, LoadableFilter):
-            words.append(WordLength("weight", design.weight_bits, design.weight_fraction_bits, "half_even"))
+        if isinstance(self.filter, LoadableFilter):
+            words.append(WordLength("weight", self.filter.weight_bits, self.filter.weight_fraction_bits, "half_even"))
         return words
 
     def sweep_parameters(self, design: Design) -> list[SweepParameter]:
-        """A loadable filter's hop and slots are room for other links, which this design's loss says nothing of."""
-        settings = design.transmitter
-        assert settings
-        built = self.filter
-        is_constant = not isinstance(built, LoadableFilter)
-        other_hops = tuple(hop for hop in hops(design.signal, settings) if hop in (built.hop // 2, 2 * built.hop))
-        clip_db = self._clip_db(settings)
+        """Return the word lengths, the hop, the keys that set the number of weights, and the clipping level.
+
+        A search may not change a loadable filter's hop or its number of weights unasked. They leave room for other
+        links, of which this design's loss says nothing.
+        """
+        transmitter = design.transmitter
+        assert transmitter
+        hop = self.filter.hop
+        other_hops = tuple(other for other in hops(design.signal, transmitter) if other in (hop // 2, 2 * hop))
+        clip_db = self._clip_db(transmitter)
+        other_clips_db = neighbouring_values("transmitter.clip_db", clip_db, steps=2, step_size=_CLIP_STEP_DB)
+        if isinstance(self.filter, LoadableFilter):
+            is_constant = False
+            weight_parameters = _weight_count_parameters(self.filter)
+        else:
+            is_constant = True
+            weight_parameters = [_filter_loss_parameter(transmitter.filter_loss_db)]
         return [
             *super().sweep_parameters(design),
-            SweepParameter("hop", "transmitter.hop", built.hop, other_hops, is_free=is_constant),
-            *self._weight_parameters(settings),
-            SweepParameter(
-                "clipping level", "transmitter.clip_db", clip_db, near("transmitter.clip_db", clip_db, 2, 0.8)
-            ),
+            SweepParameter("hop", "transmitter.hop", hop, other_hops, is_free=is_constant),
+            *weight_parameters,
+            SweepParameter("clipping level", "transmitter.clip_db", clip_db, other_clips_db),
         ]
 
-    def resized(self, formats: WordLengths, given: RowFormat) -> Self:
+    def resized(self, formats: WordLengths, input_format: RowFormat) -> Self:
         # The weights stay. The filter's exponents count from the last place of the symbols, which may have moved.
-        finer = given.fraction_bits - self.given.fraction_bits
-        resized = replace(
+        added_fraction_bits = input_format.fraction_bits - self.given.fraction_bits
+        new_filter = replace(
             self.filter,
-            input_bits=given.bits,
+            input_bits=input_format.bits,
             spectrum_bits=formats.spectrum_bits or self.filter.spectrum_bits,
             twiddle_bits=formats.twiddle_bits or self.filter.twiddle_bits,
-            spectrum_limit=self.filter.spectrum_limit + finer,
-            output_exponent=self.filter.output_exponent - finer,
+            spectrum_limit=self.filter.spectrum_limit + added_fraction_bits,
+            output_exponent=self.filter.output_exponent - added_fraction_bits,
         )
-        if isinstance(resized, LoadableFilter) and formats.weight_bits:
-            resized = replace(resized, weight_bits=formats.weight_bits)
-        return replace(self, given=given, filter=self.filter if resized == self.filter else resized)
+        if isinstance(new_filter, LoadableFilter) and formats.weight_bits:
+            new_filter = replace(new_filter, weight_bits=formats.weight_bits)
+        if new_filter == self.filter:
+            new_filter = self.filter  # it keeps whatever it has already computed and cached
+        return replace(self, given=input_format, filter=new_filter)
 
     @property
     def values(self) -> list[Word]:
@@ -172,9 +193,10 @@ class FilterStage(_Filtering, Stage):
     def with_values(self, values: Mapping[Hashable, int]) -> Self:
         return replace(self, filter=self.filter.with_values(values))
 
-    def run_across_swap(self, words: Array, window: Window, new: Self, at: int) -> Array:
+    def run_across_swap(self, words: Array, window: Window, new: Self, swap_position: int) -> Array:
         # A block has the weights that are in use at its first symbol.
-        return super().run_across_swap(words, window, new, at + -at % self.filter.hop)
+        first_new_block = swap_position + -swap_position % self.filter.hop
+        return super().run_across_swap(words, window, new, first_new_block)
 
     def layout(self) -> list[Any]:
         return [self.filter.layout()]
@@ -182,69 +204,84 @@ class FilterStage(_Filtering, Stage):
     def figures(self, design: Design) -> FilterFigures:
         """Return what a manifest says of the filter and of the samples that it gives."""
         assert design.transmitter
-        built = self.filter
-        weights = built.slots if isinstance(built, LoadableFilter) else built.weights
+        weights = self.filter.slots if isinstance(self.filter, LoadableFilter) else self.filter.weights
         figures = FilterFigures(
-            samples_per_symbol=built.samples_per_symbol,
-            dac_bits=built.dac_bits,
-            hop=built.hop,
-            spectrum_bits=built.spectrum_bits,
-            twiddle_bits=built.twiddle_bits,
+            samples_per_symbol=self.filter.samples_per_symbol,
+            dac_bits=self.filter.dac_bits,
+            hop=self.filter.hop,
+            spectrum_bits=self.filter.spectrum_bits,
+            twiddle_bits=self.filter.twiddle_bits,
             weights=len(weights),
             mirror_weights=sum(weight.mirror for weight in weights),
-            y_has_own_weights=bool(built.y_weights),
+            y_has_own_weights=bool(self.filter.y_weights),
             clip_db=self._clip_db(design.transmitter),
-            sample_rate_gsa=built.samples_per_symbol * design.signal.baud_gbd,
+            sample_rate_gsa=self.filter.samples_per_symbol * design.signal.baud_gbd,
         )
-        if not isinstance(built, LoadableFilter):
+        if not isinstance(self.filter, LoadableFilter):
             return figures
-        room_ps_per_nm = built.max_spread_symbols / spread_per_ps_per_nm(design.link, design.signal)
+        max_ps_per_nm = self.filter.max_spread_symbols / spread_per_ps_per_nm(design.link, design.signal)
         return attrs.evolve(
             figures,
-            weight_bits=built.weight_bits,
-            max_precompensation_ps_per_nm=round(room_ps_per_nm, 1),
-            max_roll_off=built.max_roll_off,
+            weight_bits=self.filter.weight_bits,
+            max_precompensation_ps_per_nm=round(max_ps_per_nm, 1),
+            max_roll_off=self.filter.max_roll_off,
         )
 
     def files(self) -> dict[str, str]:
-        def table(weights: tuple[Weight, ...]) -> str:
-            columns = ["subcarrier", "bin", "blocks_ago", "imaginary", f"value_times_2_to_the_{WEIGHT_FRACTION_BITS}"]
-            if any(weight.mirror for weight in weights):
-                columns.append("mirror")
-            rows = [columns, *([str(int(field)) for field in weight[: len(columns)]] for weight in weights)]
-            return "".join(",".join(row) + "\n" for row in rows)
-
-        names = ["tables/filter_weights.csv"]
+        files = {"tables/filter_weights.csv": _weights_csv(self.filter.weights_of(0))}
         if self.filter.y_weights:
-            names.append("tables/filter_weights_y.csv")
-        return {name: table(self.filter.weights_of(polarisation)) for polarisation, name in enumerate(names)}
+            files["tables/filter_weights_y.csv"] = _weights_csv(self.filter.weights_of(1))
+        return files
 
     def warnings(self, statistics: Statistics) -> list[str]:
         share = statistics.saturated_shares.get("spectrum", 0)
-        if share <= _USUAL_SATURATED_BLOCKS:
+        if share <= _MAX_SATURATED_SHARE:
             return []
         return [
             f"the transmit filter saturates in {share:.1%} of its blocks, so the samples are distorted: these symbols "
             "hold a constant or a tone. Scramble them, or send them at a lower amplitude."
         ]
 
-    def _clip_db(self, settings: Transmitter) -> float:
-        return round(clip_db_of(settings) if self.filter.clip_db is None else self.filter.clip_db, 1)
-
-    def _weight_parameters(self, settings: Transmitter) -> Iterator[SweepParameter]:
-        if not isinstance(self.filter, LoadableFilter):
-            allowed_db = settings.filter_loss_db
-            others = (round(min(max(allowed_db * factor, 0.001), 3), 6) for factor in (0.25, 0.5, 2, 4))
-            yield SweepParameter(
-                "weights", "transmitter.filter_loss_db", allowed_db, tuple(sorted({*others} - {allowed_db}))
-            )
-            return
-        for word, count in zip(("weights", "mirror weights"), self.filter.counts, strict=True):
-            key = f"transmitter.{word.replace(' ', '_')}_per_bin"
-            yield SweepParameter(word, key, count, near(key, count, 1), is_free=False)
+    def _clip_db(self, transmitter: Transmitter) -> float:
+        """Return the DAC's full scale over a channel's rms, to 0.1 dB: the filter's if it has one, or the design's."""
+        clip_db = clip_db_of(transmitter) if self.filter.clip_db is None else self.filter.clip_db
+        return round(clip_db, 1)
 
 
-def samples_before_dac(design: TransmitFilter, words: Symbols) -> Symbols:
-    """Return the bit-accurate samples, at the scale of the codes, for a periodic frame of the predistorter's words."""
-    stage = FilterStage(RowFormat(Fraction(1), design.input_bits, 0), design)
+def samples_before_dac(transmit_filter: TransmitFilter, words: Symbols) -> Symbols:
+    """Filter a periodic frame of the predistorter's output words, N × 2 complex, with the bit-accurate filter.
+
+    The result is M × 2 complex samples at the scale of the DAC's codes, which are not yet rounded to codes.
+    """
+    stage = FilterStage(RowFormat(Fraction(1), transmit_filter.input_bits, 0), transmit_filter)
     return Runner([stage]).values(Frame(words, settings={}, periodic=True))
+
+
+def _filter_loss_parameter(loss_db: float) -> SweepParameter:
+    """Return the sweep of a constant filter's allowed loss, which decides how many weights it gets."""
+    losses_db = {round(min(max(loss_db * factor, _MIN_LOSS_DB), _MAX_LOSS_DB), 6) for factor in _LOSS_FACTORS}
+    other_losses_db = tuple(sorted(losses_db - {loss_db}))
+    return SweepParameter("weights", "transmitter.filter_loss_db", loss_db, other_losses_db)
+
+
+def _weight_count_parameters(loadable_filter: LoadableFilter) -> list[SweepParameter]:
+    """Return the sweeps of a loadable filter's weights per bin, direct and mirror."""
+    direct_count, mirror_count = loadable_filter.counts
+    return [
+        SweepParameter(name, key, count, neighbouring_values(key, count, steps=1), is_free=False)
+        for name, key, count in (
+            ("weights", "transmitter.weights_per_bin", direct_count),
+            ("mirror weights", "transmitter.mirror_weights_per_bin", mirror_count),
+        )
+    ]
+
+
+def _weights_csv(weights: tuple[Weight, ...]) -> str:
+    """Return one polarisation's weights as CSV. The columns follow the fields of `Weight`."""
+    columns = ["subcarrier", "bin", "blocks_ago", "imaginary", f"value_times_2_to_the_{WEIGHT_FRACTION_BITS}"]
+    if any(weight.mirror for weight in weights):
+        columns.append("mirror")
+    lines = [",".join(columns)]
+    for weight in weights:
+        lines.append(",".join(str(int(field)) for field in weight[: len(columns)]))
+    return "\n".join(lines) + "\n"

@@ -1,4 +1,7 @@
-"""What a manifest says of a core's transmit filter, under the name `transmitter`."""
+"""The figures that describe a core's transmit filter.
+
+`FilterStage.figures` fills them in, and a built folder's manifest stores them under the name `transmitter`.
+"""
 
 import attrs
 
@@ -14,8 +17,8 @@ class FilterFigures(Record):
     hop: int  # the block advance of the overlap-save filter, in symbols
     spectrum_bits: int
     twiddle_bits: int
-    weights: int  # of X: real numbers where they are wired in, and complex ones where they are loaded
-    mirror_weights: int  # those of them that filter I and Q differently
+    weights: int  # their number for X: real ones in a constant filter, and complex ones in a loadable filter
+    mirror_weights: int  # how many of the weights filter I and Q differently
     y_has_own_weights: bool
     # Only a loadable filter has these three: the width of its weights, and the room that it has for other links.
     weight_bits: int | None = None

@@ -1,4 +1,7 @@
-"""The bit-accurate model of any core, and what its stages declare."""
+"""The bit-accurate model of any core. Every output word and every saturation count of the Verilog must equal it.
+
+The model also gathers what its stages declare: the loadable values, and the hashes that identify them.
+"""
 
 import functools
 import hashlib
@@ -64,7 +67,8 @@ class FixedModel(CoreModel):
     @property
     def places(self) -> tuple[str, ...]:
         """The words that have a saturation counter."""
-        return tuple(register.counts for stage in self.stages for register in stage.registers if register.counts)
+        registers = itertools.chain.from_iterable(stage.registers for stage in self.stages)
+        return tuple(register.counts for register in registers if register.counts)
 
     @property
     def least_lanes(self) -> int:
@@ -96,7 +100,7 @@ class FixedModel(CoreModel):
         """Return the words of a loadable core whose values are swapped in the middle of a frame.
 
         With runs, every matrix H_n[t] is wholly old for t < at and wholly new from there. So an output is exactly one
-        table's, except within `tables.product_reach` symbols of `at`, where matrices of both meet. A pyramid's slow
+        table's, except within `tables.product_reach` symbols of `at`, where matrices of both meet. A pyramid's coarse
         samples change from `at` on, and its matrices pass from old to new between them.
 
         Args:
@@ -152,23 +156,23 @@ class FixedModel(CoreModel):
         """
         values = list(values)
         check_loadable(self, values)
-        remaining = map(int, values)
+        remaining_values = map(int, values)
 
-        def values_of(stage: Stage) -> dict[Any, int]:
-            return {word.key: next(remaining) for word in stage.values}
+        def take_values(stage: Stage) -> dict[Any, int]:
+            return {word.key: next(remaining_values) for word in stage.values}
 
-        predistorter = self.stages[0].with_values(values_of(self.stages[0]))
-        later_stages = tuple(stage.with_values(values_of(stage)) for stage in self.later_stages)
+        predistorter = self.stages[0].with_values(take_values(self.stages[0]))
+        later_stages = tuple(stage.with_values(take_values(stage)) for stage in self.later_stages)
         return replace(self, tables=predistorter.tables, later_stages=later_stages)
 
     @functools.cached_property
     def table_hash(self) -> int:
         """The 32 bits of the register TABLE_HASH, which name the values and their layout."""
-        return _hash(stage.table() for stage in self.stages)
+        return _hash(stage.layout_with_values() for stage in self.stages)
 
     @functools.cached_property
     def layout_hash(self) -> int:
-        """The 32 bits of the register LAYOUT_HASH. A load image fits a core that has the same."""
+        """The 32 bits of the register LAYOUT_HASH. A load image fits any core that has the same layout hash."""
         return _hash(stage.layout() for stage in self.stages)
 
 
@@ -181,5 +185,6 @@ def check_loadable(model: FixedModel, values: Sequence[int]) -> None:
 
 
 def _hash(descriptions: Iterable[list[Any]]) -> int:
+    """Return the first 32 bits of the SHA-256 of the stages' descriptions, joined into one JSON list."""
     joined = list(itertools.chain.from_iterable(descriptions))
     return int.from_bytes(hashlib.sha256(json.dumps(joined).encode()).digest()[:4])

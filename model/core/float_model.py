@@ -1,4 +1,7 @@
-"""The floating-point model of any core."""
+"""The floating-point model of any core, which runs the same stages as the bit-accurate model but rounds nothing.
+
+The word lengths are chosen from its signals, and their loss is measured against its output.
+"""
 
 import functools
 from dataclasses import dataclass, replace
@@ -44,9 +47,11 @@ class FloatModel(CoreModel):
 
     @functools.cached_property
     def scaled_tables(self) -> Tables:
-        """The tables as they act on levels."""
+        """The tables multiplied by κ, and scaled to act on symbols in levels."""
         kappa = self.kappa_per_km
-        operators = (operator.scaled(kappa / self.alphabet.energy, kappa) for operator in self.tables.operators)
+        # Runs and taps multiply pair products, which are in levels squared. The means multiply none.
+        factor = kappa / self.alphabet.energy
+        operators = (operator.scaled(factor, mean_factor=kappa) for operator in self.tables.operators)
         return replace(self.tables, operators=tuple(operators))
 
     def probe(self, levels: Symbols, probe: Probe) -> None:

@@ -1,4 +1,7 @@
-"""The mapper as a stage: from the port's bits, or a PRBS's, to symbols with their pilots."""
+"""The mapper as an optional stage before the predistorter. It turns bits into symbols, and inserts the pilots.
+
+The bits come from the core's port, or from the source's PRBS.
+"""
 
 from dataclasses import dataclass
 from typing import Self
@@ -12,7 +15,7 @@ from fiberdpd.model.symbols.mapper import Mapper, has_labels
 
 @dataclass(frozen=True)
 class MapperStage(OptionalStage):
-    """A model takes symbols, so `mapper` is the model of what comes before it."""
+    """The mapper of a core. A core's model takes symbols and not bits, so this stage is modelled by `mapper`."""
 
     name = "mapper"
 
@@ -20,6 +23,6 @@ class MapperStage(OptionalStage):
     mapper: Mapper
 
     @classmethod
-    def of_hardware(cls, hardware: Hardware, alphabet: Alphabet, given: RowFormat) -> Self | None:
-        has_bits = hardware.takes_bits or hardware.pattern_symbols
-        return cls(given, Mapper(alphabet)) if has_bits and has_labels(alphabet) else None
+    def from_hardware(cls, hardware: Hardware, alphabet: Alphabet, input_format: RowFormat) -> Self | None:
+        has_bits = hardware.takes_bits or hardware.pattern_symbols  # a core with a pattern memory also has a PRBS
+        return cls(input_format, Mapper(alphabet)) if has_bits and has_labels(alphabet) else None

@@ -1,4 +1,7 @@
-"""Stages that [hardware] asks for, and that no fit depends on."""
+"""The base class of the optional stages: the source, the mapper, the pattern memory and the tone.
+
+A design's [hardware] section asks for them, and no fit depends on them.
+"""
 
 from abc import abstractmethod
 from typing import Self
@@ -12,15 +15,15 @@ from fiberdpd.model.symbols.alphabet import Alphabet
 
 
 class OptionalStage(Stage):
-    """An optional stage that changes no symbol and no sample after a reset.
+    """A stage that changes no symbol and no sample after a reset.
 
     A model therefore leaves it out, and `hardware_stages` adds it for the datapath.
     """
 
     @classmethod
     @abstractmethod
-    def of_hardware(cls, hardware: Hardware, alphabet: Alphabet, given: RowFormat) -> Self | None:
-        """Return the stage that such a core has behind rows of the given format, or None if it has none."""
+    def from_hardware(cls, hardware: Hardware, alphabet: Alphabet, input_format: RowFormat) -> Self | None:
+        """Return the stage for that input format, or None if a core with this hardware does not have it."""
 
     def run(self, words: Array, window: Window) -> Array:
         return words

@@ -10,8 +10,8 @@ from fiberdpd.model.core.source import SourceStage
 from fiberdpd.model.core.stage import Stage
 from fiberdpd.model.core.tone import ToneStage
 
-# In the order of the data. A model has the predistorter and each stage whose `of` gives one. The hardware adds the
-# accessories.
+# In the order of the data. A model has the predistorter and each later stage that has been fitted. The hardware adds
+# the optional stages.
 STAGES: list[type[Stage]] = [
     SourceStage,
     MapperStage,

@@ -1,4 +1,7 @@
-"""The pattern memory as a stage: whole beats of the user's symbols, played in a loop."""
+"""The pattern memory as an optional stage before the predistorter.
+
+Software writes whole beats of its own symbols into the memory, and the core plays them in a loop.
+"""
 
 import math
 from dataclasses import dataclass
@@ -13,36 +16,47 @@ from fiberdpd.model.core.row_format import RowFormat
 from fiberdpd.model.design.hardware import MAX_PATTERN_SYMBOLS, Hardware
 from fiberdpd.model.symbols.alphabet import Alphabet
 
-_BEAT = (BitField("VALUE", 0, (MAX_PATTERN_SYMBOLS - 1).bit_length()),)
-_POINT = (BitField("I", 0, 16), BitField("Q", 16, 16))
+_BEAT_FIELDS = (BitField("VALUE", 0, (MAX_PATTERN_SYMBOLS - 1).bit_length()),)
+_POINT_FIELDS = (BitField("I", 0, 16), BitField("Q", 16, 16))
 
 PATTERN_SIZE = Register("PATTERN_SIZE", 0x64, "r", "symbol pairs that the pattern memory holds", only_in="source")
-PATTERN_LAST = Register("PATTERN_LAST", 0x68, "rw", "the last beat of the loop", _BEAT, "source", reset=0)
-PATTERN_BEAT = Register("PATTERN_BEAT", 0x6C, "w", "the next symbol pair is the first of this beat", _BEAT, "source")
-PATTERN_X = Register("PATTERN_X", 0x70, "w", "X of the next symbol pair, in the words of points.csv", _POINT, "source")
-PATTERN_Y = Register("PATTERN_Y", 0x74, "w", "and its Y. A beat is stored with its last pair", _POINT, "source")
+PATTERN_LAST = Register(
+    "PATTERN_LAST", 0x68, "rw", "the last beat of the loop", _BEAT_FIELDS, only_in="source", reset=0
+)
+PATTERN_BEAT = Register(
+    "PATTERN_BEAT", 0x6C, "w", "the next symbol pair is the first of this beat", _BEAT_FIELDS, only_in="source"
+)
+PATTERN_X = Register(
+    "PATTERN_X", 0x70, "w", "X of the next symbol pair, in the words of points.csv", _POINT_FIELDS, only_in="source"
+)
+PATTERN_Y = Register(
+    "PATTERN_Y", 0x74, "w", "and its Y. A beat is stored with its last pair", _POINT_FIELDS, only_in="source"
+)
 
 
 @dataclass(frozen=True)
 class PatternStage(OptionalStage):
+    """The pattern memory of a core."""
+
     name = "pattern"
     declared = (PATTERN_SIZE, PATTERN_LAST, PATTERN_BEAT, PATTERN_X, PATTERN_Y)
 
     given: RowFormat
     alphabet: Alphabet
-    least_symbols: int
+    min_symbols: int  # the symbol pairs that the design asks it to hold
 
     @classmethod
-    def of_hardware(cls, hardware: Hardware, alphabet: Alphabet, given: RowFormat) -> Self | None:
-        return cls(given, alphabet, hardware.pattern_symbols) if hardware.pattern_symbols else None
+    def from_hardware(cls, hardware: Hardware, alphabet: Alphabet, input_format: RowFormat) -> Self | None:
+        return cls(input_format, alphabet, hardware.pattern_symbols) if hardware.pattern_symbols else None
 
     def address_bits(self, lanes: int) -> int:
-        """Block RAM comes in powers of two, so the beats do too."""
-        return max(math.ceil(self.least_symbols / lanes) - 1, 1).bit_length()
+        """Return the width of a beat's address. Block RAM comes in powers of two, so the number of beats does too."""
+        min_beats = math.ceil(self.min_symbols / lanes)
+        return max(min_beats - 1, 1).bit_length()
 
     @staticmethod
     def loop(stored: Symbols, count: int) -> Symbols:
-        """The first so many symbols that it plays."""
+        """Return the first `count` symbol pairs that are played from a stored pattern, `count` × 2."""
         return np.resize(stored, (count, 2))
 
     def constants(self, lanes: int) -> dict[str, int]:

@@ -1,4 +1,7 @@
-"""The predistorter as the first stage of every model: from levels to predistorted symbols."""
+"""The predistorter as the first stage of every model, which turns levels into predistorted symbols.
+
+`model/predistorter/` has the arithmetic. This file connects its engine to the runner, and declares its registers.
+"""
 
 import functools
 from abc import abstractmethod
@@ -12,7 +15,7 @@ from fiberdpd.common.arrays import Array
 from fiberdpd.common.errors import InputError
 from fiberdpd.model.core.input_checks import checked_planes, energy_warnings, saturation_warnings
 from fiberdpd.model.core.registers import BitField, Register, counter
-from fiberdpd.model.core.row_format import UNLIMITED_BITS, RowFormat, input_format
+from fiberdpd.model.core.row_format import UNLIMITED_BITS, RowFormat, port_format
 from fiberdpd.model.core.runner import Runner
 from fiberdpd.model.core.stage import Stage, StageArithmetic, WordLength
 from fiberdpd.model.core.statistics import Statistics
@@ -28,11 +31,14 @@ from fiberdpd.model.predistorter.formats import (
 )
 from fiberdpd.model.predistorter.table_data import tables_to_dict
 from fiberdpd.model.predistorter.tables import Tables
-from fiberdpd.model.predistorter.values import Word, loadable_words, with_words
+from fiberdpd.model.predistorter.values import Word, loadable_words, tables_with_values
 from fiberdpd.model.symbols.alphabet import Alphabet
 
-_TYPICAL_SYMBOLS = 2**14  # enough to tell the usual share of saturations
-_ON_PURPOSE = "its range leaves the least error from rounding and clipping together"
+_TRIAL_SYMBOLS = 2**14  # to measure the usual share of saturations: more are slower, and fewer less exact
+_SATURATION_REASON = "its range leaves the least error from rounding and clipping together"
+_FIRST_COUNTER_OFFSET = 0x30
+
+input_format = port_format  # tests import it under this name
 
 GAIN = Register(
     "GAIN",
@@ -47,7 +53,7 @@ GAIN = Register(
 _COUNTERS = tuple(
     counter(
         word,
-        0x30 + 4 * index,
+        _FIRST_COUNTER_OFFSET + 4 * index,
         f"symbols at which the {word} word saturated; stops at 2^31",
         only_in="pyramid" if word == "decimated" else "",
     )
@@ -56,8 +62,8 @@ _COUNTERS = tuple(
 
 
 @dataclass(frozen=True)
-class _Predistorting(StageArithmetic):
-    """What the bit-accurate and the floating-point predistorter share."""
+class _PredistorterBase(StageArithmetic):
+    """The part that the bit-accurate and the floating-point predistorter share."""
 
     name = "predistorter"
 
@@ -71,7 +77,7 @@ class _Predistorting(StageArithmetic):
     @property
     def given(self) -> RowFormat:  # type: ignore[override]
         """The format of the core's port. The models take levels whatever that format is."""
-        return input_format(self.alphabet)
+        return port_format(self.alphabet)
 
     @functools.cached_property
     def reach(self) -> int:
@@ -91,21 +97,24 @@ class _Predistorting(StageArithmetic):
 
     def run(self, words: Array, window: Window) -> Array:
         planes = checked_planes(words, window, self.alphabet, self.engine.dtype)
-        outputs, saturated = self.engine.block(planes, self._gains(window), window.frame.probe, window.outputs.start)
-        for word, flags in zip(ALL_QUANTISATION_POINTS, saturated, strict=False):
-            window.count_saturations(word, flags)
+        outputs, saturated = self.engine.predistort(
+            planes, self._correction_gains(window), first_position=window.outputs.start, probe=window.frame.probe
+        )
+        # Only a bit-accurate pyramid has flags for the last quantisation point.
+        for point, flags in zip(ALL_QUANTISATION_POINTS, saturated, strict=False):
+            window.count_saturations(point, flags)
         return outputs.T
 
     def warnings(self, statistics: Statistics) -> list[str]:
         return list(energy_warnings(statistics, self.alphabet))
 
     @abstractmethod
-    def _gains(self, window: Window) -> Array:
-        """Return the engine's gain for each input symbol."""
+    def _correction_gains(self, window: Window) -> Array:
+        """Return the correction gain for each input symbol, in the form that the engine takes."""
 
 
 @dataclass(frozen=True)
-class FloatPredistorter(_Predistorting):
+class FloatPredistorter(_PredistorterBase):
     """The predistorter with nothing rounded. Its tables act on levels."""
 
     @functools.cached_property
@@ -116,12 +125,12 @@ class FloatPredistorter(_Predistorting):
     def gives(self) -> RowFormat:
         return self.given._replace(bits=UNLIMITED_BITS, fraction_bits=0)
 
-    def _gains(self, window: Window) -> Array:
+    def _correction_gains(self, window: Window) -> Array:
         return np.broadcast_to(window.setting(GAIN.name) / UNIT_GAIN, len(window.inputs))
 
 
 @dataclass(frozen=True)
-class PredistorterStage(_Predistorting, Stage):
+class PredistorterStage(_PredistorterBase, Stage):
     """The predistorter on whole-number tables, with exactly the datapath's arithmetic."""
 
     declared = (GAIN, *_COUNTERS)
@@ -148,56 +157,63 @@ class PredistorterStage(_Predistorting, Stage):
 
     @property
     def word_lengths(self) -> list[WordLength]:
-        return [
-            WordLength(name, **vars(word), saturates_because="" if name == "coefficient" else _ON_PURPOSE)
-            for name, word in self.formats.words.items()
-        ]
+        lengths = []
+        for name, word in self.formats.words.items():
+            reason = "" if name == "coefficient" else _SATURATION_REASON
+            lengths.append(WordLength(name, word.bits, word.fraction_bits, word.rounding, saturates_because=reason))
+        return lengths
 
     @property
     def values(self) -> list[Word]:
         return loadable_words(self.tables, self.formats)
 
     def with_values(self, values: Mapping[Hashable, int]) -> Self:
-        return replace(self, tables=with_words(self.tables, values))
+        return replace(self, tables=tables_with_values(self.tables, values))
 
-    def run_across_swap(self, words: Array, window: Window, new: Self, at: int) -> Array:
-        old_engine = self._wide_engine
-        planes = checked_planes(words, window, self.alphabet, old_engine.dtype)
-        first = window.outputs.start
-        return old_engine.block_across_swap(new._wide_engine, planes, self._gains(window), first, at - first).T
+    def run_across_swap(self, words: Array, window: Window, new: Self, swap_position: int) -> Array:
+        planes = checked_planes(words, window, self.alphabet, self._int64_engine.dtype)
+        outputs = self._int64_engine.predistort_across_swap(
+            new._int64_engine,
+            planes,
+            self._correction_gains(window),
+            first_position=window.outputs.start,
+            swap_index=swap_position - window.outputs.start,
+        )
+        return outputs.T
 
     def warnings(self, statistics: Statistics) -> list[str]:
-        return [*super().warnings(statistics), *saturation_warnings(statistics, lambda: self._usual_saturations)]
+        return [*super().warnings(statistics), *saturation_warnings(statistics, lambda: self._usual_saturated_shares)]
 
     def layout(self) -> list[Any]:
-        emptied = tuple(operator.scaled(0) for operator in self.tables.operators)
-        return self._described(replace(self.tables, operators=emptied))
+        zeroed_operators = tuple(operator.scaled(0) for operator in self.tables.operators)
+        return self._describe(replace(self.tables, operators=zeroed_operators))
 
-    def table(self) -> list[Any]:
-        return self._described(self.tables)
+    def layout_with_values(self) -> list[Any]:
+        return self._describe(self.tables)
 
-    def _described(self, tables: Tables) -> list[Any]:
-        """Return the stage as JSON. The hashes of cores in the field depend on this very form."""
-        formats = self.formats.to_dict().values()
-        words = [list(word.values()) if isinstance(word, dict) else word for word in formats]
-        is_plain = self.alphabet == Alphabet(self.alphabet.digits)
-        return [tables_to_dict(tables), words, self.alphabet.digits if is_plain else self.alphabet.to_dict()]
+    def _describe(self, tables: Tables) -> list[Any]:
+        """Return the stage with these tables as data for JSON. Existing cores' hashes depend on this very form."""
+        stored_formats = self.formats.to_dict().values()
+        formats = [list(field.values()) if isinstance(field, dict) else field for field in stored_formats]
+        is_uniform_square_qam = self.alphabet == Alphabet(self.alphabet.digits)
+        alphabet = self.alphabet.digits if is_uniform_square_qam else self.alphabet.to_dict()
+        return [tables_to_dict(tables), formats, alphabet]
 
-    def _gains(self, window: Window) -> Array:
+    def _correction_gains(self, window: Window) -> Array:
         words = np.rint(window.setting(GAIN.name))
         if not np.all((words >= 0) & (words < 2**GAIN_BITS)):
             raise InputError(f"the gain is outside the register's range: use 0 to {TOP_GAIN:.3f}.")
         return np.broadcast_to(words.astype(np.int64), len(window.inputs))
 
     @functools.cached_property
-    def _wide_engine(self) -> Engine:
+    def _int64_engine(self) -> Engine:
         """An engine on 64 bits, which hold the sums of any two tables."""
-        return Engine(self.tables, self.alphabet, self.formats, wide=True)
+        return Engine(self.tables, self.alphabet, self.formats, force_int64=True)
 
     @functools.cached_property
-    def _usual_saturations(self) -> dict[str, float]:
-        """The share of the alphabet's own symbols at which each word saturates, at a gain of 1."""
+    def _usual_saturated_shares(self) -> dict[str, float]:
+        """The share of the alphabet's own symbols at which each word saturates, at a correction gain of 1."""
         runner = Runner([self])
-        levels = self.alphabet.draw(_TYPICAL_SYMBOLS, seed=0)
+        levels = self.alphabet.draw(_TRIAL_SYMBOLS, seed=0)
         runner.words(Frame(levels, {GAIN.name: np.array([UNIT_GAIN])}, periodic=True))
         return runner.statistics.saturated_shares

@@ -1,4 +1,7 @@
-"""Registers as their owners declare them, and the check that no two lie on one another."""
+"""The description of one register, as a stage or the bus declares it.
+
+`hdl/bus/register_map.py` gathers the declarations into a core's map, with the check here that no two overlap.
+"""
 
 from collections.abc import Iterable
 from dataclasses import dataclass
@@ -8,68 +11,79 @@ VALUES_OFFSET = 0x100  # loadable values start here, so registers lie below
 
 
 class BitField(NamedTuple):
+    """A named range of bits in a register."""
+
     name: str
-    low: int
+    low: int  # the index of its least significant bit
     bits: int = 1
 
 
 @dataclass(frozen=True)
 class Register:
-    """32 bits at a byte offset of the AXI4-Lite port. A stage's are settings, counters, constants or strobes."""
+    """A 32-bit register of the AXI4-Lite port. A stage's register is a setting, a counter, a constant or a strobe."""
 
     name: str
-    offset: int
+    offset: int  # in bytes
     access: Literal["r", "w", "rw"]
-    meaning: str
+    meaning: str  # its description in the manual and in a built folder
     fields: tuple[BitField, ...] = ()
-    only_in: str = ""  # for the manual: the cores that have it, unless all do
-    reset: int | None = None  # only a setting has one. A setting reaches the datapath with each beat
-    bypassed: int | None = None  # what a setting acts as while CONTROL.BYPASS is set, unless it stays
-    counts: str | None = None  # only a counter has one: the word whose saturations it counts
+    only_in: str = ""  # for the manual: the kind of core that has it. Empty if all do
+    reset: int | None = None  # a setting's word after a reset. Other registers have none
+    bypassed: int | None = None  # the word that replaces a setting while CONTROL.BYPASS is set, if one does
+    counts: str | None = None  # for a counter: the name of the word whose saturations it counts
     choices: tuple[tuple[str, int], ...] = ()  # the values of its first field that have a name
     fraction_bits: int = 0  # of a setting that is one number
 
     @property
     def is_setting(self) -> bool:
+        """Whether the register holds a word that reaches the datapath with each beat."""
         return self.reset is not None
 
     @property
     def is_strobe(self) -> bool:
-        """It stores nothing: each word that is written passes on, for one clock."""
+        """Whether the register stores nothing, and only passes each written word on for one clock."""
         return self.access == "w"
 
     @property
     def bits(self) -> int:
+        """The number of bits up to the top of its highest field, or 32 if it has no fields."""
         return max((field.low + field.bits for field in self.fields), default=32)
 
     def word(self, **values: int) -> int:
+        """Pack the values of fields, given by name, into a word of the register."""
         return sum(value << self.low(field) for field, value in values.items())
 
     def low(self, name: str) -> int:
+        """Return the index of the least significant bit of the field with that name."""
         return next(field.low for field in self.fields if field.name == name)
 
 
 def counter(word: str, offset: int, meaning: str, only_in: str = "") -> Register:
+    """Declare the read-only register that counts the saturations of the word with that name."""
     return Register(counter_name(word), offset, "r", meaning, only_in=only_in, counts=word)
 
 
 def counter_name(word: str) -> str:
+    """Return the name of the register that counts a word's saturations."""
     return f"SATURATED_{word.upper()}"
 
 
 def by_name(registers: Iterable[Register]) -> dict[str, Register]:
-    """In the order of their offsets. Raises ValueError where two share a name or an address."""
-    mapped: dict[str, Register] = {}
-    for register in sorted(registers, key=lambda each: each.offset):
+    """Return the registers by name, in the order of their offsets.
+
+    Raises ValueError if an offset is misaligned or out of range, or if two registers share a name or an offset.
+    """
+    register_map: dict[str, Register] = {}
+    for register in sorted(registers, key=lambda register: register.offset):
         if register.offset not in range(0, VALUES_OFFSET, 4):
             raise ValueError(
                 f"{register.name} is at {register.offset:#x}: use a multiple of 4 below {VALUES_OFFSET:#x}"
             )
-        for other in mapped.values():
+        for other in register_map.values():
             if other.name == register.name or other.offset == register.offset:
                 raise ValueError(
                     f"{register.name} at {register.offset:#x} overlaps {other.name} at {other.offset:#x}: each "
                     "register needs a name and an offset of its own"
                 )
-        mapped[register.name] = register
-    return mapped
+        register_map[register.name] = register
+    return register_map

@@ -13,10 +13,13 @@ UNLIMITED_BITS = 62  # stands for the width of rows in floating point
 
 
 class RowFormat(NamedTuple):
-    """A word divided by 2^fraction_bits is a level at the symbol rate, and a code of the DAC at a higher rate."""
+    """The rate and the fixed-point format of the rows between two stages.
+
+    A word divided by 2^fraction_bits is in levels at the symbol rate, and in codes of the DAC at a higher rate.
+    """
 
     rate: Fraction  # rows per symbol
-    bits: int
+    bits: int  # the whole width, with the sign
     fraction_bits: int
 
     def rows_of(self, symbols: range) -> range:
@@ -30,6 +33,6 @@ class RowFormat(NamedTuple):
         return slice(rows.start - first_row, rows.stop - first_row)
 
 
-def input_format(alphabet: Alphabet) -> RowFormat:
+def port_format(alphabet: Alphabet) -> RowFormat:
     """Return the format of the core's input port."""
     return RowFormat(Fraction(1), alphabet.port_bits, alphabet.fraction_bits)

@@ -1,4 +1,8 @@
-"""Register values that a caller gives a model by name: their checks, and the words that then act on the stages."""
+"""The register values that a caller gives a model by name.
+
+This file checks them, fills in the others as after a reset, and applies CONTROL.BYPASS. The result is the `Frame` that
+the runner takes.
+"""
 
 import math
 from collections.abc import Iterable, Mapping
@@ -18,10 +22,11 @@ from fiberdpd.model.predistorter.formats import UNIT_GAIN
 # By register name: the word that software would write, or an array with one word for each symbol or sample.
 Settings = Mapping[str, int | Array]
 
+# The registers of the optional stages, which a model does not have.
 _SOURCE_PREFIXES = ("SOURCE", "PATTERN_", "TONE")
 
 
-class _Writable(NamedTuple):
+class _Setting(NamedTuple):
     """A register that changes a model's output."""
 
     name: str
@@ -31,43 +36,44 @@ class _Writable(NamedTuple):
     rate: Fraction = Fraction(1)  # words per symbol, where it changes within a frame
 
 
-_CONTROL = _Writable("CONTROL", 1, reset=0)
+_CONTROL = _Setting("CONTROL", bits=1, reset=0)  # its one bit is BYPASS
 
 
 def checked_frame(
-    steps: Iterable[StageArithmetic],
+    stages: Iterable[StageArithmetic],
     levels: Symbols,
     gain: float | Array = 1.0,
     settings: Settings | None = None,
     periodic: bool = False,
 ) -> Frame:
-    """Return the arguments of a model's call as the runner takes them."""
+    """Check the arguments of a model's call, and return them as a frame for the runner."""
     levels = checked_levels(levels)
-    return Frame(levels, effective_words(steps, settings, gain, len(levels)), periodic)
+    return Frame(levels, register_words(stages, settings, gain, len(levels)), periodic)
 
 
-def effective_words(
-    steps: Iterable[StageArithmetic], settings: Settings | None, gain: float | Array, symbols: int | None
+def register_words(
+    stages: Iterable[StageArithmetic], settings: Settings | None, gain: float | Array, symbol_count: int | None
 ) -> dict[str, Array]:
-    """Check the caller's settings, and return the words that act in each register of these steps.
+    """Check the caller's settings, and return the words that act in each register of these stages.
 
-    Each result has one word, or one for each row. `gain` stands for GAIN and is not rounded here, because the
-    floating-point model takes any gain. `symbols` is the length of the frame, or None for a stream.
+    Each array has one word, or one for each of the stage's input rows. `gain` stands for GAIN and is not rounded here,
+    because the floating-point model takes any correction gain. `symbol_count` is the frame's length, or None for a
+    stream.
     """
-    registers = _writable_registers(steps)
+    registers = _settings_of(stages)
     settings = {} if settings is None else settings
     expect(settings, Mapping, 'pass the settings by register name, as in {"GAIN": 512}.')
 
     words = {name: np.asarray(register.reset) for name, register in registers.items()}
     words[GAIN.name] = np.asarray(gain, float) * UNIT_GAIN
-    _check_length(registers[GAIN.name], words[GAIN.name], symbols)
+    _check_length(registers[GAIN.name], words[GAIN.name], symbol_count)
     for name, value in settings.items():
         _check_name(name, registers)
-        written = _whole_words(registers[name], value)
-        _check_length(registers[name], written, symbols)
+        written_words = _checked_words(registers[name], value)
+        _check_length(registers[name], written_words, symbol_count)
         if name == GAIN.name:
-            _check_gains_agree(written, words[name])
-        words[name] = written
+            _check_gains_agree(written_words, words[name])
+        words[name] = written_words
 
     bypass = words.pop(_CONTROL.name)
     for name, register in registers.items():
@@ -76,17 +82,19 @@ def effective_words(
     return {name: np.atleast_1d(word) for name, word in words.items()}
 
 
-def _writable_registers(steps: Iterable[StageArithmetic]) -> dict[str, _Writable]:
+def _settings_of(stages: Iterable[StageArithmetic]) -> dict[str, _Setting]:
+    """Return CONTROL and the stages' settings, by name."""
     registers = {_CONTROL.name: _CONTROL}
-    for step in steps:
-        for register in step.registers:
+    for stage in stages:
+        for register in stage.registers:
             if register.reset is not None:
-                writable = _Writable(register.name, register.bits, register.reset, register.bypassed, step.given.rate)
-                registers[register.name] = writable
+                setting = _Setting(register.name, register.bits, register.reset, register.bypassed, stage.given.rate)
+                registers[register.name] = setting
     return registers
 
 
-def _check_name(name: object, registers: Mapping[str, _Writable]) -> None:
+def _check_name(name: object, registers: Mapping[str, _Setting]) -> None:
+    """Refuse a name that is not one of the model's settings."""
     if name in registers:
         return
     message = f"{name!r:.60} is not a register that this model can set: it has {', '.join(registers)}."
@@ -95,10 +103,12 @@ def _check_name(name: object, registers: Mapping[str, _Writable]) -> None:
     raise InputError(message)
 
 
-def _whole_words(register: _Writable, value: Any) -> Array:
+def _checked_words(register: _Setting, value: Any) -> Array:
+    """Return a number or an array as integers, and refuse any that the register cannot hold."""
     highest = 2**register.bits - 1
     words = np.asarray(value)
-    if words.dtype.kind not in "biuf" or not np.all((words >= 0) & (words <= highest) & (np.floor(words) == words)):
+    is_real = words.dtype.kind in "biuf"
+    if not is_real or not np.all((words >= 0) & (words <= highest) & (np.floor(words) == words)):
         raise InputError(
             f"{register.name} = {value!r:.60} is not a word of that register: use whole numbers from 0 to {highest}. "
             f"After a reset it holds {register.reset}."
@@ -106,12 +116,13 @@ def _whole_words(register: _Writable, value: Any) -> Array:
     return words.astype(np.int64)
 
 
-def _check_length(register: _Writable, words: Array, symbols: int | None) -> None:
+def _check_length(register: _Setting, words: Array, symbol_count: int | None) -> None:
+    """Refuse an array unless it has one word, or one for each symbol or sample that the register acts on."""
     if words.shape in ((), (1,)):
         return
-    if symbols is None:
+    if symbol_count is None:
         raise InputError(f"{register.name} is an array, and a stream takes one value: pass a number.")
-    count = math.ceil(symbols * register.rate)
+    count = math.ceil(symbol_count * register.rate)
     if words.shape != (count,):
         row = "symbol" if register.rate == 1 else "sample"
         raise InputError(
@@ -119,7 +130,7 @@ def _check_length(register: _Writable, words: Array, symbols: int | None) -> Non
         )
 
 
-def _check_gains_agree(written: Array, from_argument: Array) -> None:
-    """Refuse two different gains. An argument of 1 counts as left out."""
-    if np.any(from_argument != UNIT_GAIN) and np.any(np.rint(from_argument) != written):
+def _check_gains_agree(written_words: Array, argument_words: Array) -> None:
+    """Refuse a GAIN in the settings that differs from the argument `gain`, unless that has its default of 1."""
+    if np.any(argument_words != UNIT_GAIN) and np.any(np.rint(argument_words) != written_words):
         raise InputError("GAIN is given both in `settings` and as `gain`, and the two differ: keep one.")

@@ -1,9 +1,10 @@
 """The correction for the modulator's sine, as a stage between the filter and the DAC.
 
-    sample + cubic · level² · (sample / full scale)³ · full scale
+    corrected = sample + cubic · level² · (sample / full scale)³ · full scale
 
-The level comes after this stage, and the sine sees the codes, so the cubic follows the level's square. The cube is
-read from a table, by the sample's top bits. Each of the four paths has a cubic of its own.
+The DAC stage applies LEVEL after this one, and the modulator sees the resulting codes, so the correction must grow with
+the level's square. The cube is read from a table, by the sample's top bits. Each of the four paths has its own
+coefficient, called its cubic.
 """
 
 from collections.abc import Hashable, Mapping
@@ -27,16 +28,18 @@ from fiberdpd.model.transmitter import reference
 from fiberdpd.model.transmitter.dac import UNIT_LEVEL
 from fiberdpd.model.transmitter.sine import CUBIC, USUAL_ADDRESS_BITS, address_format
 
-_USUAL_ADDRESS = address_format(USUAL_ADDRESS_BITS)
+_DEFAULT_ADDRESS = address_format(USUAL_ADDRESS_BITS)
 
 
 @dataclass(frozen=True)
 class FloatSine(StageArithmetic):
+    """The sine's correction in floating point, with an exact cube."""
+
     name = "sine"
 
     given: RowFormat
-    cubics: tuple[float, ...]
-    full_scale: int
+    cubics: tuple[float, ...]  # by path
+    full_scale: int  # in codes of the DAC
 
     def run(self, words: Array, window: Window) -> Array:
         level = window.setting(LEVEL.name)[:, None] / UNIT_LEVEL
@@ -46,36 +49,40 @@ class FloatSine(StageArithmetic):
 
 @dataclass(frozen=True)
 class SineStage(Stage):
+    """The bit-accurate correction for the modulator's sine."""
+
     name = "sine"
 
     given: RowFormat
     dac_bits: int
     cubics: tuple[int, ...]  # words of `CUBIC`, by path
-    loadable: bool
-    address: Format = _USUAL_ADDRESS
+    loadable: bool  # whether a load image can change the cubics
+    address: Format = _DEFAULT_ADDRESS  # the top bits of a sample, which address the table of cubes
 
     def __post_init__(self) -> None:
         for path, cubic in zip(PATHS, self.cubics, strict=True):
             check_word(f"the cubic of {path}", cubic, CUBIC.bits)
 
     @classmethod
-    def of(cls, fitted: Fitted, given: RowFormat) -> Self | None:
+    def of(cls, fitted: Fitted, input_format: RowFormat) -> Self | None:
         transmitter = fitted.design.transmitter
         if not transmitter or cls.name not in fitted.stage_data:
             return None
         cubics = tuple(fitted.stage_data[cls.name]["cubics"])
-        return cls(given, transmitter.dac_bits, cubics, transmitter.loadable).resized(fitted.design.formats, given)
+        stage = cls(input_format, transmitter.dac_bits, cubics, transmitter.loadable)
+        return stage.resized(fitted.design.formats, input_format)
 
-    def in_floating_point(self, given: RowFormat) -> StageArithmetic:
-        return FloatSine(given, self.exact_cubics, 2 ** (self.dac_bits - 1))
+    def in_floating_point(self, input_format: RowFormat) -> StageArithmetic:
+        return FloatSine(input_format, self.exact_cubics, 2 ** (self.dac_bits - 1))
 
     @property
     def gives(self) -> RowFormat:
-        return self.given._replace(bits=max(self.given.bits, self.full_scale_bits + 1) + 1)
+        correction_bits = self.full_scale_bits + 1  # with the sign
+        return self.given._replace(bits=max(self.given.bits, correction_bits) + 1)
 
     @property
     def full_scale_bits(self) -> int:
-        """Full scale is a sample's word of 2 to this power."""
+        """The base-2 logarithm of the DAC's full scale, as an input word."""
         return self.dac_bits - 1 + self.given.fraction_bits
 
     def run(self, words: Array, window: Window) -> Array:
@@ -84,22 +91,25 @@ class SineStage(Stage):
 
     @property
     def word_lengths(self) -> list[WordLength]:
-        return [WordLength("cube", **vars(self.address))]
+        return [WordLength("cube", self.address.bits, self.address.fraction_bits, self.address.rounding)]
 
-    def resized(self, formats: WordLengths, given: RowFormat) -> Self:
-        return replace(self, given=given, address=address_format(formats.cube_bits or self.address.bits))
+    def resized(self, formats: WordLengths, input_format: RowFormat) -> Self:
+        return replace(self, given=input_format, address=address_format(formats.cube_bits or self.address.bits))
 
     @property
     def values(self) -> list[Word]:
-        return [Word(path, CUBIC.bits, cubic) for path, cubic in enumerate(self.cubics) if self.loadable]
+        if not self.loadable:
+            return []
+        return [Word(path, CUBIC.bits, cubic) for path, cubic in enumerate(self.cubics)]
 
     def with_values(self, values: Mapping[Hashable, int]) -> Self:
         return replace(self, cubics=tuple(values.get(path, cubic) for path, cubic in enumerate(self.cubics)))
 
     def layout(self) -> list[Any]:
-        return [self.name, self.address.bits, *([] if self.loadable else self.cubics)]
+        constant_cubics = () if self.loadable else self.cubics
+        return [self.name, self.address.bits, *constant_cubics]
 
     @property
     def exact_cubics(self) -> tuple[float, ...]:
-        """The cubics as numbers, by path."""
+        """The real numbers that the words in `cubics` stand for."""
         return tuple(word / 2**CUBIC.fraction_bits for word in self.cubics)

@@ -1,4 +1,7 @@
-"""The source as a stage: it chooses between the port's data and the core's own, and makes the bits of a PRBS."""
+"""The test source as an optional stage at the core's input.
+
+Its register SOURCE chooses between the port's data and the core's own signals. This stage also makes a PRBS's bits.
+"""
 
 import math
 from dataclasses import dataclass
@@ -11,9 +14,10 @@ from fiberdpd.model.design.hardware import Hardware
 from fiberdpd.model.symbols.alphabet import Alphabet
 from fiberdpd.model.symbols.prbs import TAPS
 
+# The values of SOURCE.MODE. A PRBS is chosen by its order.
 MODES = {"INPUT": 0, "PATTERN": 1, "TONE": 2, "SILENCE": 3} | {f"PRBS{order}": order for order in TAPS}
 MODE_BITS = 5
-TRIGGER_BEATS = 8  # for which the trigger is high, and at least as many for which it is then low
+TRIGGER_BEATS = 8  # the trigger is high for this many beats, and then low for at least as many
 
 SOURCE = Register(
     "SOURCE",
@@ -29,6 +33,8 @@ SOURCE = Register(
 
 @dataclass(frozen=True)
 class SourceStage(OptionalStage):
+    """The test source of a core. Every core with a pattern memory has one."""
+
     name = "source"
     declared = (SOURCE,)
 
@@ -36,11 +42,17 @@ class SourceStage(OptionalStage):
     alphabet: Alphabet  # if it has no labels, a PRBS is silence
 
     @classmethod
-    def of_hardware(cls, hardware: Hardware, alphabet: Alphabet, given: RowFormat) -> Self | None:
-        return cls(given, alphabet) if hardware.pattern_symbols else None
+    def from_hardware(cls, hardware: Hardware, alphabet: Alphabet, input_format: RowFormat) -> Self | None:
+        return cls(input_format, alphabet) if hardware.pattern_symbols else None
 
     @staticmethod
     def trigger(period_beats: int, beats: int) -> list[int]:
-        """The beats at which it is high, among a frame's first so many."""
-        rises = range(0, beats, period_beats * math.ceil(2 * TRIGGER_BEATS / period_beats))
-        return [beat for rise in rises for beat in range(rise, min(rise + TRIGGER_BEATS, beats))]
+        """Return the beats at which the trigger is high, among the first `beats` of a signal with that period.
+
+        The trigger rises at the start of a period, but skips periods that are too short for it to fall in between.
+        """
+        periods_per_rise = math.ceil(2 * TRIGGER_BEATS / period_beats)
+        high_beats: list[int] = []
+        for rise in range(0, beats, period_beats * periods_per_rise):
+            high_beats += range(rise, min(rise + TRIGGER_BEATS, beats))
+        return high_beats

@@ -1,7 +1,7 @@
-"""What a stage of the core is. docs/architecture.md has the recipe for a new one.
+"""The interface of a core's stages. docs/architecture.md has the recipe for a new one.
 
 A `StageArithmetic` is only a stage's arithmetic, which is all that the floating-point model needs.
-A `Stage` is a bit-accurate step that also declares its registers, word lengths and loadable values.
+A `Stage` is bit-accurate, and also declares its registers, word lengths and loadable values.
 """
 
 import sys
@@ -23,11 +23,11 @@ from fiberdpd.model.design.settings import rules
 from fiberdpd.model.predistorter.values import Word
 from fiberdpd.model.transmitter.filter import TransmitFilter
 
-Kind = TypeVar("Kind", bound="Stage")
+_StageT = TypeVar("_StageT", bound="Stage")
 
 
 class Fitted(Protocol):
-    """What the stages behind the predistorter are made from: a design, and what has been fitted for it."""
+    """The part of a `Fit` from which the stages after the predistorter are made."""
 
     @property
     def design(self) -> Design: ...
@@ -36,39 +36,41 @@ class Fitted(Protocol):
     def transmit_filter(self) -> TransmitFilter | None: ...
 
     @property
-    def stage_data(self) -> Mapping[str, Any]: ...
+    def stage_data(self) -> Mapping[str, Any]:
+        """The results of the stages' own fitters, by the name of the stage."""
 
 
 class WordLength(NamedTuple):
-    """A word whose width a key of the design sets."""
+    """A word of the datapath whose width is set by a key of the design."""
 
-    word: str
+    word: str  # its name
     bits: int
     fraction_bits: int
-    rounding: str
-    saturates_because: str = ""  # where it is meant to
-    other_key: str = ""  # unless it is `formats.<word>_bits`
+    rounding: str  # for reports: one of `ROUNDINGS`, or a description
+    saturates_because: str = ""  # for reports: the reason, if the word is meant to saturate now and then
+    other_key: str = ""  # the design key, if that is not `formats.<word>_bits`
 
     @property
     def key(self) -> str:
+        """The design key that sets the width, as "section.name"."""
         return self.other_key or f"formats.{self.word}_bits"
 
 
 class SweepParameter(NamedTuple):
-    """A key that trades a stage's logic against its error, and the other values that a study should try."""
+    """A design key that trades a stage's logic against its error, for a word-length study to sweep."""
 
-    word: str
-    key: str
-    value: float
-    others: tuple[float, ...]
+    word: str  # its name in the study's tables
+    key: str  # as "section.name"
+    value: float  # the stage's present value
+    others: tuple[float, ...]  # the other values to try
     is_free: bool = True  # whether a search may change it unasked
 
 
 class StageArithmetic(ABC):
-    """A stage's arithmetic, bit-accurate or in floating point. Unless it says otherwise, it has no memory."""
+    """A stage's arithmetic, bit-accurate or in floating point. The defaults suit a stage that has no memory."""
 
     name: ClassVar[str]
-    given: RowFormat  # of the rows that it takes
+    given: RowFormat  # the format of the rows that the stage takes
 
     @abstractmethod
     def run(self, words: Array, window: Window) -> Array:
@@ -79,7 +81,7 @@ class StageArithmetic(ABC):
 
     @property
     def gives(self) -> RowFormat:
-        """The format of the rows that it returns."""
+        """The format of the rows that the stage returns."""
         return self.given
 
     @property
@@ -89,16 +91,20 @@ class StageArithmetic(ABC):
 
     @property
     def period(self) -> int:
-        """An output depends on its symbol's position modulo this. A window is a whole number of periods."""
+        """The stage's period, in symbols.
+
+        An output depends on its symbol's position modulo this number. Every window is a whole number of periods.
+        """
         return 1
 
     @property
     def window_symbols(self) -> int:
-        """The longest window that it runs well on."""
+        """The longest window that the stage runs well on, in symbols."""
         return sys.maxsize
 
     @property
     def registers(self) -> tuple[Register, ...]:
+        """The registers that this stage has."""
         return ()
 
     def warnings(self, statistics: Statistics) -> list[str]:
@@ -107,22 +113,22 @@ class StageArithmetic(ABC):
 
 
 class Stage(StageArithmetic):
-    """A bit-accurate step, with all that the core's other parts need to know of it. A subclass is a dataclass."""
+    """A bit-accurate stage, with all that the rest of a core needs to know of it. A subclass must be a dataclass."""
 
-    declared: ClassVar[tuple[Register, ...]] = ()  # every register that it can have
+    declared: ClassVar[tuple[Register, ...]] = ()  # every register that a stage of this class can have
     output_bits_key: ClassVar[str] = ""  # the design key that sets the width of its output, if one does
 
     @classmethod
-    def of(cls, fitted: Fitted, given: RowFormat) -> Self | None:
-        """Return the stage that a fit puts behind rows of the given format, or None if it has no such stage."""
+    def of(cls, fitted: Fitted, input_format: RowFormat) -> Self | None:
+        """Return the stage for that input format, or None if the fit has no such stage after its predistorter."""
         return None
 
-    def in_floating_point(self, given: RowFormat) -> StageArithmetic:
-        """Return the same step with nothing rounded, for rows that are levels or codes instead of words.
+    def in_floating_point(self, input_format: RowFormat) -> StageArithmetic:
+        """Return the same stage with nothing rounded, for rows that are levels or codes instead of words.
 
         The default keeps the stage's own `run`, which suits only arithmetic that does not depend on the scale.
         """
-        return replace(self, given=given)  # type: ignore[type-var]
+        return replace(self, given=input_format)  # type: ignore[type-var]
 
     @property
     def least_lanes(self) -> int:
@@ -134,46 +140,49 @@ class Stage(StageArithmetic):
         return self.declared
 
     def constants(self, lanes: int) -> dict[str, int]:
-        """Return what its read-only registers hold, apart from the counters."""
+        """Return the words in the stage's read-only registers by name, apart from the counters."""
         return {}
 
     @property
     def word_lengths(self) -> list[WordLength]:
+        """The stage's words whose widths the design sets."""
         return []
 
     def sweep_parameters(self, design: Design) -> list[SweepParameter]:
         """Return the keys that a word-length study may sweep: each word's width, and any that the stage adds."""
         return [
-            SweepParameter(each.word, each.key, each.bits, near(each.key, each.bits, 3)) for each in self.word_lengths
+            SweepParameter(length.word, length.key, length.bits, neighbouring_values(length.key, length.bits, steps=3))
+            for length in self.word_lengths
         ]
 
-    def resized(self, formats: WordLengths, given: RowFormat) -> Self:
+    def resized(self, formats: WordLengths, input_format: RowFormat) -> Self:
         """Return a copy with the given word lengths and input format. Nothing is fitted again."""
-        return replace(self, given=given)  # type: ignore[type-var]
+        return replace(self, given=input_format)  # type: ignore[type-var]
 
     @property
     def values(self) -> list[Word]:
-        """The words that a load image holds for it, in the order of their addresses."""
+        """The words that a load image holds for the stage, in the order of their addresses."""
         return []
 
     def with_values(self, values: Mapping[Hashable, int]) -> Self:
+        """Return the stage with other loadable values, which have the keys of the words in its `values`."""
         return self
 
-    def run_across_swap(self, words: Array, window: Window, new: Self, at: int) -> Array:
-        """Return what `run` gives if the values of `new` take effect at symbol `at` of the frame."""
+    def run_across_swap(self, words: Array, window: Window, new: Self, swap_position: int) -> Array:
+        """Return what `run` gives if the values of `new` take effect at that symbol of the frame."""
         old_words = self.run(words, window)
         if not self.values:
             return old_words
-        before_swap = range(window.outputs.start, max(at, window.outputs.start))
+        before_swap = range(window.outputs.start, max(swap_position, window.outputs.start))
         first_new = len(self.gives.rows_of(before_swap))
         return np.concatenate([old_words[:first_new], new.run(words, window)[first_new:]])
 
     def layout(self) -> list[Any]:
-        """Return, as JSON, all that a load image cannot change. LAYOUT_HASH is made from it."""
+        """Describe all that a load image cannot change, as data for JSON. LAYOUT_HASH is made from it."""
         return []
 
-    def table(self) -> list[Any]:
-        """Return the layout with the values. TABLE_HASH is made from it."""
+    def layout_with_values(self) -> list[Any]:
+        """Describe the layout and the loadable values, as data for JSON. TABLE_HASH is made from it."""
         return [*self.layout(), *(word.value for word in self.values)]
 
     def files(self) -> dict[str, str]:
@@ -181,13 +190,14 @@ class Stage(StageArithmetic):
         return {}
 
 
-def find_stage(stages: Iterable[Stage], kind: type[Kind]) -> Kind | None:
+def find_stage(stages: Iterable[Stage], stage_class: type[_StageT]) -> _StageT | None:
     """Return the stage of that class, if there is one."""
-    return next((stage for stage in stages if isinstance(stage, kind)), None)
+    return next((stage for stage in stages if isinstance(stage, stage_class)), None)
 
 
-def near(key: str, value: float, steps: int, step: float = 1) -> tuple[float, ...]:
-    """Return the other values that `section.key` allows within so many steps of `value`."""
+def neighbouring_values(key: str, value: float, steps: int, step_size: float = 1) -> tuple[float, ...]:
+    """Return the values up to `steps` steps below and above `value` that the design key "section.name" allows."""
     section, name = key.split(".")
-    values = (round(value + count * step, 6) for count in range(-steps, steps + 1) if count)
-    return tuple(filter(rules(SECTIONS[section])[name].admits, values))
+    rule = rules(SECTIONS[section])[name]
+    candidates = (round(value + step * step_size, 6) for step in range(-steps, steps + 1) if step != 0)
+    return tuple(filter(rule.admits, candidates))

@@ -1,4 +1,7 @@
-"""What the stages count while symbols pass through them: saturations, and the energy of the input."""
+"""The counts that the stages keep while symbols pass through them: saturations, and the energy of the input.
+
+Each window has counts of its own, which the runner adds up. The models' warnings and saturation counts come from them.
+"""
 
 from collections import Counter
 from dataclasses import dataclass, field
@@ -14,6 +17,7 @@ class Statistics:
     energy: float = 0.0  # their summed energy, in levels squared
 
     def add(self, other: "Statistics") -> None:
+        """Add another window's counts to these, in place."""
         self.saturated.update(other.saturated)
         self.examined.update(other.examined)
         self.symbols += other.symbols

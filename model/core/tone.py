@@ -1,6 +1,8 @@
-"""A tone or a constant on one converter, as a stage behind the DAC's codes. LEVEL and CHANNELS do not act on it.
+"""The test tone as an optional stage after the DAC stage. It replaces one converter's codes by a cosine or a constant.
 
-code[n] = round(cosine[the top bits of n · step] · amplitude)
+    code[n] = round(cosine[the top bits of n · step] · amplitude)
+
+This is a direct digital synthesiser. LEVEL and CHANNELS do not act on it.
 """
 
 from dataclasses import dataclass
@@ -16,9 +18,9 @@ from fiberdpd.model.design.hardware import Hardware
 from fiberdpd.model.symbols.alphabet import Alphabet
 from fiberdpd.model.transmitter.dac import highest_code
 
-PHASE_BITS = 16
-TABLE_BITS = 8
-AMPLITUDE_BITS = 16
+PHASE_BITS = 16  # of the phase accumulator
+TABLE_BITS = 8  # the top bits of the phase, which address the table of the cosine
+AMPLITUDE_BITS = 16  # with the sign. All others are fraction bits
 
 TONE = Register(
     "TONE",
@@ -42,24 +44,33 @@ TONE_AMPLITUDE = Register(
 
 @dataclass(frozen=True)
 class ToneStage(OptionalStage):
+    """The tone generator of a transmitter that has a test source."""
+
     name = "tone"
     declared = (TONE, TONE_AMPLITUDE)
 
     given: RowFormat
 
     @classmethod
-    def of_hardware(cls, hardware: Hardware, alphabet: Alphabet, given: RowFormat) -> Self | None:
-        return cls(given) if hardware.pattern_symbols and given.rate > 1 else None
+    def from_hardware(cls, hardware: Hardware, alphabet: Alphabet, input_format: RowFormat) -> Self | None:
+        is_transmitter = input_format.rate > 1
+        return cls(input_format) if hardware.pattern_symbols and is_transmitter else None
 
     @property
     def cosine(self) -> list[int]:
+        """One period of a full-scale cosine, in codes of the DAC."""
         turns = np.arange(2**TABLE_BITS) / 2**TABLE_BITS
         return np.rint(highest_code(self.given.bits) * np.cos(2 * np.pi * turns)).astype(int).tolist()
 
     def codes(self, count: int, channel: int, step: int, amplitude: int) -> Array:
-        """The first so many, as count × 4, for those words in its registers. `amplitude` is signed."""
+        """Return the tone's first `count` samples as `count` × 4 codes, with zeros on the other three channels.
+
+        `channel` and `step` are the fields of TONE, and `amplitude` is TONE_AMPLITUDE as a signed number.
+        """
         phases = np.arange(count) * step % 2**PHASE_BITS
-        exact = np.array(self.cosine)[phases >> PHASE_BITS - TABLE_BITS] * amplitude
+        exact = np.array(self.cosine)[phases >> (PHASE_BITS - TABLE_BITS)] * amplitude
+        fraction_bits = AMPLITUDE_BITS - 1
+        half = 1 << (fraction_bits - 1)
         codes = np.zeros((count, 4), np.int64)
-        codes[:, channel] = exact + 2 ** (AMPLITUDE_BITS - 2) >> AMPLITUDE_BITS - 1
+        codes[:, channel] = (exact + half) >> fraction_bits
         return codes

@@ -1,4 +1,9 @@
-"""Compiled inner loops of the predistorter, for integer and floating-point planes alike."""
+"""The inner loops of the compiled predistorter, as Numba kernels. Those that do not round also take floating point.
+
+Every array of planes has one row per real stream and one column per symbol or coarse sample. `planes.py` gives the
+order of a matrix's channel planes and entry planes. A vector's four planes are XI, XQ, YI and YQ. Kernels write into
+arrays that the caller allocates. Only short loops over few arrays vectorise, so many kernels make several passes.
+"""
 
 import numpy as np
 
@@ -6,22 +11,30 @@ from fiberdpd.common.arrays import Array
 from fiberdpd.common.compiled import helper, kernel
 from fiberdpd.common.own_width import add, masked, shift_right, subtract
 
-_HALF_EVEN = 1  # as `ROUNDINGS` has them
+# Indices into `ROUNDINGS`.
+_HALF_EVEN = 1
 _FLOOR = 2
-_TILE = 1024  # a target's tile stays in the first-level cache while its steps add up
+# The columns that `add_taps` sums at a time. They must stay in the first-level cache while a row's taps add up, but a
+# shorter tile spends more time on setting up each tap.
+_TILE_COLUMNS = 1024
 
 
 @kernel()
-def pair_planes(a: Array, source: int, energy: int, out: Array) -> None:
-    """The planes of Q_source, as far as `a` reaches: the scalar part's two, the diagonal's four or all eight."""
-    count = a.shape[1] - source
-    xr, xi, yr, yi = a[0], a[1], a[2], a[3]
-    ur, ui, vr, vi = a[0, source:], a[1, source:], a[2, source:], a[3, source:]
-    # Short loops over few arrays are the ones that vectorise.
+def pair_planes(symbols: Array, pair_offset: int, removed_mean: int, out: Array) -> None:
+    """Write the channel planes of Q_k[t] = a[t]·a[t+k]ᴴ into `out`, for k = `pair_offset`.
+
+    `symbols` is 4 × N, and N − k columns are written. `out` has 2 rows for the scalar part, 4 for the whole diagonal,
+    or all 8. The trace of Q_0 loses `removed_mean`, except in silence.
+    """
+    count = symbols.shape[1] - pair_offset
+    # a[t] = (x, y) and a[t+k] = (u, v), each as its real and imaginary part.
+    xr, xi, yr, yi = symbols[0], symbols[1], symbols[2], symbols[3]
+    ur, ui = symbols[0, pair_offset:], symbols[1, pair_offset:]
+    vr, vi = symbols[2, pair_offset:], symbols[3, pair_offset:]
     for t in range(count):
         out[0, t] = (xr[t] * ur[t] + xi[t] * ui[t]) + (yr[t] * vr[t] + yi[t] * vi[t])
-    for t in range(count if source == 0 else 0):
-        out[0, t] -= energy if xr[t] != 0 else 0
+    for t in range(count if pair_offset == 0 else 0):
+        out[0, t] -= removed_mean if xr[t] != 0 else 0
     for t in range(count):
         out[1, t] = (xi[t] * ur[t] - xr[t] * ui[t]) + (yi[t] * vr[t] - yr[t] * vi[t])
     if len(out) == 2:
@@ -40,59 +53,71 @@ def pair_planes(a: Array, source: int, energy: int, out: Array) -> None:
 
 @kernel()
 def accumulate(planes: Array) -> None:
-    """Running sums, in place. Integer sums may wrap: only their differences are used."""
+    """Replace each plane by its running sum. Integer sums may wrap, because only their differences are used."""
     for row in range(len(planes)):
-        plane, total = planes[row], planes.dtype.type(0)
+        plane = planes[row]
+        total = planes.dtype.type(0)
         for t in range(len(plane)):
             total += plane[t]
             plane[t] = total
 
 
 @kernel()
-def add_steps(sums: Array, index: Array, weights: Array, origin: int, out: Array) -> None:
-    """out[target, t] += weight · sums[stream, origin + t + offset] for each (target, stream, offset) of `index`.
+def add_taps(inputs: Array, taps: Array, weights: Array, origin: int, out: Array) -> None:
+    """Apply a sparse FIR filter: out[out_row, t] += weight · inputs[in_row, origin + t + offset] for each tap.
 
-    The rows of one target must lie together.
+    `taps` has one row (out_row, in_row, offset) for each of `weights`. The taps of one out_row must lie together.
     """
-    for begin in range(0, out.shape[1], _TILE):
-        count, first, i = min(_TILE, out.shape[1] - begin), origin + begin, 0
+    for tile_start in range(0, out.shape[1], _TILE_COLUMNS):
+        count = min(_TILE_COLUMNS, out.shape[1] - tile_start)
+        first = origin + tile_start
+        i = 0
         while i < len(weights):
-            target, a = out[index[i, 0], begin : begin + count], sums[index[i, 1], first + index[i, 2] :]
-            # Four steps of one target share its load and store. The sum keeps its order.
-            if i + 3 < len(weights) and index[i, 0] == index[i + 3, 0]:
-                b = sums[index[i + 1, 1], first + index[i + 1, 2] :]
-                c = sums[index[i + 2, 1], first + index[i + 2, 2] :]
-                d = sums[index[i + 3, 1], first + index[i + 3, 2] :]
-                wa, wb, wc, wd = weights[i], weights[i + 1], weights[i + 2], weights[i + 3]
+            target = out[taps[i, 0], tile_start : tile_start + count]
+            x0 = inputs[taps[i, 1], first + taps[i, 2] :]
+            # Four taps of one row share its load and store. The sum keeps its order.
+            if i + 3 < len(weights) and taps[i, 0] == taps[i + 3, 0]:
+                x1 = inputs[taps[i + 1, 1], first + taps[i + 1, 2] :]
+                x2 = inputs[taps[i + 2, 1], first + taps[i + 2, 2] :]
+                x3 = inputs[taps[i + 3, 1], first + taps[i + 3, 2] :]
+                w0, w1, w2, w3 = weights[i], weights[i + 1], weights[i + 2], weights[i + 3]
                 for t in range(count):
-                    target[t] = target[t] + wa * a[t] + wb * b[t] + wc * c[t] + wd * d[t]
+                    target[t] = target[t] + w0 * x0[t] + w1 * x1[t] + w2 * x2[t] + w3 * x3[t]
                 i += 4
             else:
                 weight = weights[i]
                 for t in range(count):
-                    target[t] += weight * a[t]
+                    target[t] += weight * x0[t]
                 i += 1
 
 
 @kernel()
-def to_entries(h: Array, hermitian: bool) -> None:
-    """From the planes of channels to those of the entries xx, xy, yx, yy, in place."""
+def channels_to_entries(h: Array, hermitian: bool) -> None:
+    """Turn a matrix's eight channel planes into its entry planes, in place. A Hermitian matrix gets zeros for yx."""
     for t in range(h.shape[1]):
-        xx_re, xx_im, yy_re, yy_im = h[0, t] + h[2, t], h[1, t] + h[3, t], h[0, t] - h[2, t], h[1, t] - h[3, t]
-        h[0, t], h[1, t], h[2, t], h[3, t] = xx_re, xx_im, h[4, t], h[5, t]
+        xx_re, xx_im = h[0, t] + h[2, t], h[1, t] + h[3, t]
+        yy_re, yy_im = h[0, t] - h[2, t], h[1, t] - h[3, t]
+        h[0, t], h[1, t] = xx_re, xx_im
+        h[2, t], h[3, t] = h[4, t], h[5, t]
         h[4, t], h[5, t] = (0, 0) if hermitian else (h[6, t], h[7, t])
         h[6, t], h[7, t] = yy_re, yy_im
 
 
 @kernel()
 def add_product(h: Array, h_first: int, v: Array, v_first: int, adjoint: bool, out: Array) -> None:
-    """out[t] += h[h_first + t] · v[v_first + t], with h's adjoint if asked."""
-    count, sign = out.shape[1], -1 if adjoint else 1
+    """Add H[h_first + t]·v[v_first + t] to out[t], with Hᴴ in place of H if `adjoint` is set.
+
+    `h` has eight entry planes, and `v` and `out` are vectors.
+    """
+    count = out.shape[1]
+    sign = -1 if adjoint else 1  # of the entries' imaginary parts
     xr, xi, yr, yi = v[0, v_first:], v[1, v_first:], v[2, v_first:], v[3, v_first:]
     for row in range(2):
         re, im = out[2 * row], out[2 * row + 1]
-        x, y = (2 * row, 2 * row + 4) if adjoint else (4 * row, 4 * row + 2)  # planes of the row's two entries
-        ar, ai, br, bi = h[x, h_first:], h[x + 1, h_first:], h[y, h_first:], h[y + 1, h_first:]
+        # This row of the matrix is (a, b). The adjoint takes it from a column of H.
+        a_plane, b_plane = (2 * row, 2 * row + 4) if adjoint else (4 * row, 4 * row + 2)
+        ar, ai = h[a_plane, h_first:], h[a_plane + 1, h_first:]
+        br, bi = h[b_plane, h_first:], h[b_plane + 1, h_first:]
         for t in range(count):
             re[t] += ar[t] * xr[t] + br[t] * yr[t] - sign * (ai[t] * xi[t] + bi[t] * yi[t])
         for t in range(count):
@@ -101,32 +126,41 @@ def add_product(h: Array, h_first: int, v: Array, v_first: int, adjoint: bool, o
 
 @kernel()
 def add_scalar_product(h: Array, h_first: int, v: Array, v_first: int, adjoint: bool, out: Array) -> None:
-    """`add_product` for a multiple of I, given as its two planes."""
-    hr, hi, sign = h[0, h_first:], h[1, h_first:], -1 if adjoint else 1
+    """Do as `add_product` does for a multiple of I, of which `h` has the real and the imaginary plane."""
+    hr, hi = h[0, h_first:], h[1, h_first:]
+    sign = -1 if adjoint else 1
     for row in range(0, 4, 2):
-        re, im, vr, vi = out[row], out[row + 1], v[row, v_first:], v[row + 1, v_first:]
+        re, im = out[row], out[row + 1]
+        vr, vi = v[row, v_first:], v[row + 1, v_first:]
         for t in range(len(re)):
-            turned = out.dtype.type(sign * hi[t])
-            re[t] += hr[t] * vr[t] - turned * vi[t]
-            im[t] += hr[t] * vi[t] + turned * vr[t]
+            signed_hi = out.dtype.type(sign * hi[t])
+            re[t] += hr[t] * vr[t] - signed_hi * vi[t]
+            im[t] += hr[t] * vi[t] + signed_hi * vr[t]
 
 
 @helper(inline="always")
-def _rounded(exact: int, dropped: int, rounding: int) -> int:
-    """In its own width. The dropped bits are rounded apart from the rest, so nothing overflows."""
-    half = 0 if rounding == _FLOOR else (1 << dropped) >> 1
-    ties_to_even = int(rounding == _HALF_EVEN and dropped > 0)
-    floor = shift_right(exact, dropped)
-    low_bits = masked(exact, (1 << dropped) - 1)
+def _round(exact: int, dropped_bits: int, rounding: int) -> int:
+    """Drop an integer's low bits with the rounding of that index in `ROUNDINGS`, without widening the integer.
+
+    The dropped bits are rounded apart from the rest, so nothing overflows.
+    """
+    half = 0 if rounding == _FLOOR else (1 << dropped_bits) >> 1
+    ties_to_even = int(rounding == _HALF_EVEN and dropped_bits > 0)
+    floor = shift_right(exact, dropped_bits)
+    low_bits = masked(exact, (1 << dropped_bits) - 1)
     tie_break = masked(add(floor, 1), ties_to_even)  # an even floor takes a tie down
-    return add(floor, shift_right(subtract(add(low_bits, half), tie_break), dropped))
+    carry = shift_right(subtract(add(low_bits, half), tie_break), dropped_bits)
+    return add(floor, carry)
 
 
 @kernel()
-def requantise(planes: Array, rows: Array, dropped: int, rounding: int, highest: int, out: Array, marks: Array) -> None:
-    """`Format.narrow` of those rows into `out`, in the planes' own width. `rounding` indexes `ROUNDINGS`.
+def requantise(
+    planes: Array, rows: Array, dropped_bits: int, rounding: int, highest: int, out: Array, saturated: Array
+) -> None:
+    """Round and saturate the listed rows of `planes` into `out`, as `Format.narrow` does, but in the planes' width.
 
-    `marks` gains the columns that saturate.
+    `rounding` is an index into `ROUNDINGS`, and `highest` is the word's largest integer. `saturated` has one flag
+    per column, which is set if any row saturates there, and is never cleared.
     """
     bottom = planes.dtype.type(-highest - 1)
     top = planes.dtype.type(highest)
@@ -135,17 +169,17 @@ def requantise(planes: Array, rows: Array, dropped: int, rounding: int, highest:
         plane = planes[rows[index]]
         target = out[index]
         for t in range(len(plane)):
-            rounded = _rounded(plane[t], dropped, rounding)
-            kept = min(max(rounded, bottom), top)
-            target[t] = kept
-            excess[t] |= subtract(kept, rounded)
-    for t in range(len(marks)):
-        marks[t] |= excess[t] != 0
+            rounded = _round(plane[t], dropped_bits, rounding)
+            clipped = min(max(rounded, bottom), top)
+            target[t] = clipped
+            excess[t] |= subtract(clipped, rounded)
+    for t in range(len(saturated)):
+        saturated[t] |= excess[t] != 0
 
 
 @kernel()
-def halve(fine: Array, coarse: Array) -> None:
-    """coarse[b] = fine[2b−1] + 2·fine[2b] + fine[2b+1], for b from 1."""
+def decimate_by_two(fine: Array, coarse: Array) -> None:
+    """Write coarse[b] = fine[2b−1] + 2·fine[2b] + fine[2b+1]. Column 0 lacks a neighbour, and becomes 0."""
     for row in range(len(coarse)):
         x, out = fine[row, 1:], coarse[row, 1:]
         for b in range(len(out)):
@@ -154,8 +188,11 @@ def halve(fine: Array, coarse: Array) -> None:
 
 
 @kernel()
-def double(coarse: Array, fine: Array) -> None:
-    """fine[2b] = 2·coarse[b] and fine[2b+1] = coarse[b] + coarse[b+1], but for the last."""
+def interpolate_by_two(coarse: Array, fine: Array) -> None:
+    """Write fine[2b] = 2·coarse[b] and fine[2b+1] = coarse[b] + coarse[b+1]: linear interpolation with a gain of 2.
+
+    The last coarse sample lacks a neighbour, and is held.
+    """
     for row in range(len(coarse)):
         x, out = coarse[row], fine[row]
         for b in range(len(x) - 1):
@@ -164,8 +201,8 @@ def double(coarse: Array, fine: Array) -> None:
 
 
 @kernel()
-def add_doubled(coarse: Array, fine: Array) -> None:
-    """Adds to `fine` what `double` would write there."""
+def add_interpolated(coarse: Array, fine: Array) -> None:
+    """Add to `fine` what `interpolate_by_two` would write there."""
     for row in range(len(coarse)):
         x, out = coarse[row], fine[row]
         for b in range(len(x) - 1):
@@ -177,16 +214,20 @@ def add_doubled(coarse: Array, fine: Array) -> None:
 
 @kernel()
 def butterflies(planes: Array, first: int, out: Array) -> None:
-    """The sum and the difference of each two rows, from column `first` on."""
+    """Write the sum and the difference of each pair of rows into `out`, starting at column `first` of `planes`."""
     for row in range(0, len(out), 2):
-        x, y, plus, minus = planes[row, first:], planes[row + 1, first:], out[row], out[row + 1]
+        x, y = planes[row, first:], planes[row + 1, first:]
+        plus, minus = out[row], out[row + 1]
         for t in range(len(plus)):
             plus[t], minus[t] = x[t] + y[t], x[t] - y[t]
 
 
 @kernel()
 def entry_butterflies(h: Array, hermitian: bool, out: Array) -> None:
-    """`to_entries` and then `butterflies` in one pass."""
+    """Write re + im and re − im of xx, xy, yx and yy into `out`, from a matrix's eight channel planes.
+
+    This is `channels_to_entries` and then `butterflies` in one pass.
+    """
     for t in range(h.shape[1]):
         real, imaginary = h[0, t] + h[2, t], h[1, t] + h[3, t]
         out[0, t], out[1, t] = real + imaginary, real - imaginary
@@ -200,27 +241,31 @@ def entry_butterflies(h: Array, hermitian: bool, out: Array) -> None:
 
 
 @kernel()
-def rounded_butterflies(planes: Array, first: int, dropped: int, rounding: int, highest: int, out: Array) -> None:
-    """`requantise` and then `butterflies` in one pass, for values that only rounding can take out of range."""
+def rounded_butterflies(planes: Array, first: int, dropped_bits: int, rounding: int, highest: int, out: Array) -> None:
+    """Do `requantise` and then `butterflies` in one pass, for values that only rounding up can take out of range."""
     top = planes.dtype.type(highest)
     for row in range(0, len(out), 2):
-        x, y, plus, minus = planes[row, first:], planes[row + 1, first:], out[row], out[row + 1]
+        x, y = planes[row, first:], planes[row + 1, first:]
+        plus, minus = out[row], out[row + 1]
         for t in range(len(plus)):
-            a = min(_rounded(x[t], dropped, rounding), top)
-            b = min(_rounded(y[t], dropped, rounding), top)
-            plus[t], minus[t] = add(a, b), subtract(a, b)
+            rounded_x = min(_round(x[t], dropped_bits, rounding), top)
+            rounded_y = min(_round(y[t], dropped_bits, rounding), top)
+            plus[t], minus[t] = add(rounded_x, rounded_y), subtract(rounded_x, rounded_y)
 
 
 @kernel()
-def odd_planes(rows: Array, peak: int, planes: Array) -> int:
-    """From N × 4 rows to planes. Returns the first row that is neither silence nor odd up to `peak`, or else N."""
-    for t in range(len(rows)):
-        odd = silent = True
+def transpose_levels(levels: Array, peak: int, planes: Array) -> int:
+    """Copy N × 4 levels into 4 × N planes, and return the index of the first invalid symbol, or N if there is none.
+
+    A valid symbol is either silence or four odd integers within ±`peak`.
+    """
+    for t in range(len(levels)):
+        all_odd = all_zero = True
         for component in range(4):
-            value = rows[t, component]
+            value = levels[t, component]
             planes[component, t] = whole = int(value) if abs(value) <= peak else 0
-            odd &= (whole == value) & (whole & 1 == 1)
-            silent &= value == 0
-        if not (odd | silent):
+            all_odd &= (whole == value) & (whole & 1 == 1)
+            all_zero &= value == 0
+        if not (all_odd | all_zero):
             return t
-    return len(rows)
+    return len(levels)

@@ -1,35 +1,38 @@
-"""What differs between runs and a pyramid's taps, for the models and for whatever describes or tests a table."""
+"""The two kinds of filter that turn pair products into matrices: runs, and a pyramid's taps.
+
+The engine, the reports and the test patterns look the differences up here, instead of asking which kind a table has.
+"""
 
 from collections.abc import Callable
 from typing import Any, NamedTuple
 
-from fiberdpd.model.predistorter.planes import products, steps
+from fiberdpd.model.predistorter.planes import PlaneWeights, products, steps
 from fiberdpd.model.predistorter.pyramid_engine import PyramidEngine
 from fiberdpd.model.predistorter.run_engine import RunEngine
-from fiberdpd.model.predistorter.tables import Operator, Tables, hat
-
-# What a filter multiplies each pair product by, keyed by lag, target plane, source, source plane and offset.
-Weights = dict[tuple[int, int, int, int, int], float]
+from fiberdpd.model.predistorter.table_entries import hat
+from fiberdpd.model.predistorter.tables import Operator, Tables
 
 
 class FilterKind(NamedTuple):
-    entries: str  # what its entries are called
-    columns: tuple[str, ...]  # the fields that place an entry along its row
-    engine: Any  # from symbols to matrices, compiled
-    weights: Callable[[Operator], Weights]
-    integrates: bool  # whether `weights` are those of the steps of a running sum
-    decimates: bool  # whether it has slow streams, and so the decimated word
+    """What differs between runs and taps."""
+
+    entries: str  # what reports call a table's entries
+    columns: tuple[str, ...]  # the fields that locate an entry along its row
+    engine: Any  # the class that computes the matrices. Both have the public members of `RunEngine`
+    weights: Callable[[Operator], PlaneWeights]  # lists the factor that the filters apply to each pair product
+    integrates: bool  # whether those weights give H[t] − H[t−1], and not H[t] itself
+    decimates: bool  # whether it has streams below the symbol rate, and so the quantisation point "decimated"
 
 
-def _tap_weights(operator: Operator) -> Weights:
-    """Those of the knot at symbol 0."""
-    weights = Weights()
+def _tap_weights(operator: Operator) -> PlaneWeights:
+    """Return the weight of each pair product in a pyramid's coarse sample at symbol 0."""
+    weights = PlaneWeights()
     for product, factor in products(operator).items():
         tap = operator.taps[product.entry]
-        first = tap.stride * (tap.place - 1) + 1 - product.source // 2
-        for offset, share in enumerate(hat(tap.stride), first):
+        centre = tap.stride * tap.place - product.source // 2
+        for offset, hat_value in enumerate(hat(tap.stride), start=centre - (tap.stride - 1)):
             key = product.lag, product.target, product.source, product.plane, offset
-            weights[key] = weights.get(key, 0) + factor * product.coefficient(operator) * share
+            weights[key] = weights.get(key, 0) + factor * product.coefficient(operator) * hat_value
     return weights
 
 
@@ -40,4 +43,5 @@ _KINDS = {
 
 
 def filter_kind(tables: Tables) -> FilterKind:
+    """Return the description of the filters that these tables have."""
     return _KINDS[tables.filters]

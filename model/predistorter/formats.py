@@ -1,4 +1,8 @@
-"""Fixed-point formats, and the one way in which the datapath narrows a number."""
+"""The fixed-point formats of the predistorter's words, and the one way in which the datapath requantises a number.
+
+The datapath is exact except at its quantisation points, where a value is rounded and saturated to a word.
+`luts/sizing/` chooses the formats, and the models and the hardware both follow them.
+"""
 
 import dataclasses
 import math
@@ -12,15 +16,19 @@ from fiberdpd.common.errors import InputError
 from fiberdpd.common.summaries import summary
 from fiberdpd.model.design.sections import ROUNDINGS
 
-# Where every datapath narrows, in the order of the data. A pyramid has one more place, before these.
+# Where every datapath requantises, in the order of the data.
 QUANTISATION_POINTS = ("operator", "inner", "correction", "output")
+# A pyramid has one more point. It comes first in the data, but last among the saturation counters.
 ALL_QUANTISATION_POINTS = (*QUANTISATION_POINTS, "decimated")
+
+# The correction gain, as the unsigned register GAIN holds it.
 GAIN_BITS = 12
 GAIN_FRACTION_BITS = 10
-UNIT_GAIN = 1 << GAIN_FRACTION_BITS
-TOP_GAIN = (2**GAIN_BITS - 1) / UNIT_GAIN
+UNIT_GAIN = 1 << GAIN_FRACTION_BITS  # the word for a ratio of 1
+TOP_GAIN = (2**GAIN_BITS - 1) / UNIT_GAIN  # the largest ratio
+
 HEADROOM_BITS = 2  # of a table value beyond its format: another link's values may be four times the built ones
-_STORED = ("coefficient", *ALL_QUANTISATION_POINTS, "decimated_shifts", "entry_bits")
+_STORED_FIELDS = ("coefficient", *ALL_QUANTISATION_POINTS, "decimated_shifts", "entry_bits")
 
 
 @dataclass(frozen=True)
@@ -38,12 +46,12 @@ class Format:
     @property
     def lowest(self) -> int:
         """The most negative integer that the word holds."""
-        return -(1 << self.bits - 1)
+        return -(1 << (self.bits - 1))
 
     @property
     def highest(self) -> int:
         """The largest integer that the word holds."""
-        return (1 << self.bits - 1) - 1
+        return (1 << (self.bits - 1)) - 1
 
     def fxp(self, values: Any = 0) -> Any:
         """Convert values to this format in the library fxpmath, which has no half-up rounding: ties go to even.
@@ -70,8 +78,10 @@ class Format:
         Returns:
             Half of this format's last place, in the exact value's last places; or 0 if no offset is needed.
         """
-        dropped = fraction_bits - self.fraction_bits
-        return 1 << dropped - 1 if self.rounding == "half_up" and dropped > 0 else 0
+        dropped_bits = fraction_bits - self.fraction_bits
+        if self.rounding == "half_up" and dropped_bits > 0:
+            return 1 << (dropped_bits - 1)
+        return 0
 
     @property
     def after_offset(self) -> "Format":
@@ -88,14 +98,16 @@ class Format:
         Returns:
             The integers in this format, and an array of booleans that marks those that saturated.
         """
-        dropped = fraction_bits - self.fraction_bits
-        if dropped <= 0:
-            rounded = values << -dropped
+        dropped_bits = fraction_bits - self.fraction_bits
+        if dropped_bits <= 0:
+            rounded = values << -dropped_bits
         elif self.rounding == "floor":
-            rounded = values >> dropped
+            rounded = values >> dropped_bits
         else:
-            odd = values >> dropped & 1 if self.rounding == "half_even" else 1
-            rounded = values + (1 << dropped - 1) - 1 + odd >> dropped
+            half = 1 << (dropped_bits - 1)
+            # A tie goes up where this is 1: always for half-up, and from an odd floor for half-even.
+            tie_goes_up = (values >> dropped_bits) & 1 if self.rounding == "half_even" else 1
+            rounded = (values + half - 1 + tie_goes_up) >> dropped_bits
         clipped = np.clip(rounded, self.lowest, self.highest)
         return clipped, clipped != rounded
 
@@ -113,9 +125,10 @@ class Formats:
     correction: Format  # both orders together, before the gain
     output: Format  # each component of a predistorted symbol
     decimated: Format | None = None  # a pyramid's filtered pair products, before their shifts
-    # By log₂ of the stride, the bits that those drop: on and off the diagonal, and then the same for source 0.
+    # The bits that the decimated words drop. There is one row for each stride 1, 2, 4, …, with four items: on and off
+    # the diagonal for pair offsets other than 0, and then the same for pair offset 0.
     decimated_shifts: tuple[tuple[int, ...], ...] = ()
-    entry_bits: tuple[tuple[int, ...], ...] = ()  # a pyramid's operator word by lag, on and off the diagonal
+    entry_bits: tuple[tuple[int, ...], ...] = ()  # a pyramid's operator width by lag, on and off the diagonal
 
     def __repr__(self) -> str:
         parts = []
@@ -137,7 +150,7 @@ class Formats:
     def to_dict(self) -> dict[str, Any]:
         """Return the fields that are not empty, for JSON. Their order is fixed, because hashes depend on it."""
         data = dataclasses.asdict(self)
-        return {name: data[name] for name in _STORED if data[name]}
+        return {name: data[name] for name in _STORED_FIELDS if data[name]}
 
     @classmethod
     def from_dict(cls, data: dict[str, Any]) -> "Formats":
@@ -149,10 +162,12 @@ class Formats:
         Returns:
             Formats that equal the original.
         """
-        fields: dict[str, Any] = {
-            name: Format(**value) if isinstance(value, dict) else tuple(map(tuple, value))
-            for name, value in data.items()
-        }
+        fields: dict[str, Any] = {}
+        for name, value in data.items():
+            if isinstance(value, dict):
+                fields[name] = Format(**value)
+            else:
+                fields[name] = tuple(tuple(row) for row in value)
         return cls(**fields)
 
     def exact_fraction_bits(self, place: str) -> int:
@@ -166,13 +181,24 @@ class Formats:
         """
         return {
             "operator": self.coefficient.fraction_bits,
-            "inner": self.operator.fraction_bits + 1 + GAIN_FRACTION_BITS,
+            "inner": self.operator.fraction_bits + 1 + GAIN_FRACTION_BITS,  # its terms are weighted in halves
             "correction": self.operator.fraction_bits + self.inner.fraction_bits,
             "output": self.correction.fraction_bits + GAIN_FRACTION_BITS,
         }[place]
 
 
-def gaussian_error(step: float, top: float) -> float:
-    """What rounding to `step`, and clipping at `top` steps, adds to a Gaussian signal of power 1."""
-    z = top * step
-    return step**2 / 12 + (1 + z * z) * math.erfc(z / math.sqrt(2)) - z * math.sqrt(2 / math.pi) * math.exp(-z * z / 2)
+def decimated_shift(formats: Formats, stride: int, pair_offset: int, is_diagonal: bool) -> int:
+    """Look up the number of bits that a pyramid drops from one entry of its decimated pair products."""
+    shifts = formats.decimated_shifts[stride.bit_length() - 1]
+    diagonal_shift, off_diagonal_shift = shifts[2:4] if pair_offset == 0 else shifts[0:2]
+    return diagonal_shift if is_diagonal else off_diagonal_shift
+
+
+def gaussian_error(step: float, clip_steps: float) -> float:
+    """Return the error power from rounding a Gaussian signal of power 1 to `step`, and clipping it at ±`clip_steps`."""
+    z = clip_steps * step  # the clipping level, in standard deviations
+    rounding_error = step**2 / 12
+    # The clipping error is the mean of (|x| − z)² beyond ±z, which is the difference of these two terms.
+    tail_term = (1 + z * z) * math.erfc(z / math.sqrt(2))
+    density_term = z * math.sqrt(2 / math.pi) * math.exp(-z * z / 2)
+    return rounding_error + tail_term - density_term

@@ -1,6 +1,7 @@
-"""The paper's distortion fields from its dense tables, on one periodic block with E|a|² = 1.
+"""The paper's distortion fields, computed from its dense tables, for comparison with our schemes.
 
-Its predistorter is ã = a − ε_FO·jκ·`triplet_field` − ε_SO·κ²·(Term 1 + Term 2).
+Its predistorter is ã = a − ε_FO·jκ·`triplet_field` − ε_SO·κ²·(Term 1 + Term 2). The symbols `a` are one periodic block,
+N × 2 complex with E|a|² = 1, and each field has that shape too. A table's axes are m, n and k, each from −M to M.
 """
 
 import numpy as np
@@ -11,44 +12,56 @@ from fiberdpd.model.predistorter.reference import shifted
 
 
 def quintuplet_fields(a: Symbols, term1: Array, term2: Array) -> tuple[Symbols, Symbols]:
-    """Term 1 and Term 2 of the paper's Theorem 1, summed term by term over m, n and k."""
-    indices = _indices(term1)
-    powers = np.array([np.sum(np.abs(shifted(a, k)) ** 2, axis=1) for k in indices])
-    pairs = np.array([np.sum(shifted(a, k) * shifted(a, -k), axis=1) for k in indices])
-    first = np.zeros_like(a)
-    second = np.zeros_like(a)
-    for column, n in enumerate(indices):
-        inner = _inner_products(a, n)
-        triplets = np.array([shifted(inner, m) for m in indices])  # T(m, n), less its factor a[t+n]
-        first += 2 * np.sum(triplets * (term1[:, column] @ powers), axis=0)[:, None] * shifted(a, n)
-        second += np.sum(triplets.conj() * (term2[:, column] @ pairs), axis=0)[:, None] * shifted(a, n).conj()
-    return first, second
+    """Return Term 1 and Term 2 of the paper's Theorem 1, summed term by term over the m, n and k of their tables."""
+    offsets = _axis_offsets(term1)
+    # Each has one row per k: a[t+k]ᴴ·a[t+k] for Term 1, and a[t+k]ᵀ·a[t−k] for Term 2.
+    powers = np.array([np.sum(np.abs(shifted(a, k)) ** 2, axis=1) for k in offsets])
+    mirrored_products = np.array([np.sum(shifted(a, k) * shifted(a, -k), axis=1) for k in offsets])
+
+    field1 = np.zeros_like(a)
+    field2 = np.zeros_like(a)
+    for column, n in enumerate(offsets):
+        inner_products = _inner_products(a, n)
+        triplets = np.array([shifted(inner_products, m) for m in offsets])  # T(m, n) without its factor a[t+n]
+        weight1 = 2 * np.sum(triplets * (term1[:, column] @ powers), axis=0)
+        weight2 = np.sum(triplets.conj() * (term2[:, column] @ mirrored_products), axis=0)
+        field1 += weight1[:, None] * shifted(a, n)
+        field2 += weight2[:, None] * shifted(a, n).conj()
+    return field1, field2
 
 
 def triplet_field(a: Symbols, table: Array) -> Symbols:
-    """Σ C(m, n)·(a[t+m+n]ᴴ·a[t+m])·a[t+n]."""
+    """Return Σ C(m, n)·(a[t+m+n]ᴴ·a[t+m])·a[t+n], where C is the square `table`."""
     field = np.zeros_like(a)
-    for row, n in zip(table.T, _indices(table), strict=True):
-        field += _filtered(_inner_products(a, n), row)[:, None] * shifted(a, n)
+    for row, n in zip(table.T, _axis_offsets(table), strict=True):
+        field += _filter_periodic(_inner_products(a, n), row)[:, None] * shifted(a, n)
     return field
 
 
 def factored_term1(a: Symbols, factors: list[tuple[Array, Array]]) -> Symbols:
-    """Term 1 for C(m, n, k) = Σ_r U_r(m, n)·V_r(k): a filter on the power times a triplet field, for each r."""
+    """Return Term 1 for the table C(m, n, k) = Σ_r U_r(m, n)·V_r(k), from the pairs (U_r, V_r).
+
+    Each pair adds the filtered power of the symbols times a triplet field.
+    """
     power = _inner_products(a, 0)
-    return sum((2 * _filtered(power, v)[:, None] * triplet_field(a, u) for u, v in factors), np.zeros_like(a))
+    field = np.zeros_like(a)
+    for triplet_table, power_filter in factors:
+        field = field + 2 * _filter_periodic(power, power_filter)[:, None] * triplet_field(a, triplet_table)
+    return field
 
 
-def _indices(table: Array) -> range:
+def _axis_offsets(table: Array) -> range:
+    """Return the offsets −M to M, in symbols, that a table's first axis stands for."""
     return range(-(len(table) // 2), len(table) // 2 + 1)
 
 
 def _inner_products(a: Symbols, lag: int) -> Array:
+    """Return a[t+lag]ᴴ·a[t] for each of the N symbols."""
     return np.sum(a * shifted(a, lag).conj(), axis=1)
 
 
-def _filtered(values: Array, row: Array) -> Array:
-    """Σ_m row[m]·values[t+m]."""
-    impulse = np.zeros(len(values), complex)
-    np.add.at(impulse, -np.array(_indices(row)) % len(values), row)
-    return scipy.fft.ifft(scipy.fft.fft(values) * scipy.fft.fft(impulse))
+def _filter_periodic(values: Array, row: Array) -> Array:
+    """Return Σ_m row[m]·values[t+m] for a periodic sequence, with m from −M to M."""
+    impulse_response = np.zeros(len(values), complex)
+    np.add.at(impulse_response, -np.array(_axis_offsets(row)) % len(values), row)
+    return scipy.fft.ifft(scipy.fft.fft(values) * scipy.fft.fft(impulse_response))

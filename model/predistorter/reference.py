@@ -1,6 +1,9 @@
-"""The predistorter in plain NumPy, written as its formulas are.
+"""The predistorter in plain NumPy, written as its formulas are. The compiled engine and the Verilog must equal it.
 
-Each file of `hdl/blocks/` has a function of its name here. The compiled engine and the Verilog are tested against them.
+Each of the predistorter's blocks in `hdl/blocks/` has a function of the same name here, and `stages` joins them.
+Every signal is one periodic block, with time on its first axis. Symbols and fields are N × 2 complex, and matrices
+are N × 2 × 2 complex. `a` is the symbols in levels, on the grid. With `formats`, all other values are whole numbers
+of their word's last place. Without them, nothing is rounded.
 """
 
 import functools
@@ -9,53 +12,61 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from fiberdpd.common.arrays import Array, Symbols
-from fiberdpd.model.predistorter.formats import Formats
+from fiberdpd.model.predistorter.formats import Formats, decimated_shift
 from fiberdpd.model.predistorter.pyramid import GUARD_BITS
-from fiberdpd.model.predistorter.tables import TRIPLETS, Branch, MatrixTerms, Operator, Part, Tables
+from fiberdpd.model.predistorter.table_entries import Part
+from fiberdpd.model.predistorter.tables import TRIPLETS, Branch, MatrixTerms, Operator, Tables
 from fiberdpd.model.symbols.alphabet import Alphabet, components, from_components
 
-# H_n[t] as N × 2 × 2, by operator and lag.
+# H_n[t], by the operator's index and the lag n.
 Matrices = dict[tuple[int, int], Array]
 
 
 def shifted(values: Array, offset: int) -> Array:
-    """values[t + offset] of a periodic sequence."""
+    """Return values[t + offset] of a periodic sequence."""
     return np.roll(values, -offset, axis=0)
 
 
 def adjoint(matrices: Array) -> Array:
+    """Return the conjugate transpose of each matrix."""
     return matrices.conj().swapaxes(1, 2)
 
 
-def pairs(a: Symbols, source: int, energy: float) -> Array:
-    """Q_source[t]. Silence has no mean to remove."""
-    q = a[:, :, None] * shifted(a, source).conj()[:, None, :]
-    return q - (source == 0) * energy / 2 * (a[:, :1, None] != 0) * np.eye(2)
+def pairs(a: Symbols, pair_offset: int, removed_mean: float) -> Array:
+    """Return the pair products Q_k[t] = a[t]·a[t+k]ᴴ. The trace of Q_0 loses `removed_mean`, except in silence."""
+    q = a[:, :, None] * shifted(a, pair_offset).conj()[:, None, :]
+    diagonal_mean = removed_mean / 2 if pair_offset == 0 else 0.0
+    symbol_mask = a[:, :1, None] != 0
+    return q - diagonal_mean * symbol_mask * np.eye(2)
 
 
 def part_of(q: Array, part: Part) -> Array:
+    """Return the scalar part tr(Q)·I, or the vector part 2Q − tr(Q)·I."""
     scalar = np.trace(q, axis1=1, axis2=2)[:, None, None] * np.eye(2)
     return scalar if part == "scalar" else 2 * q - scalar
 
 
-def requantise(values: Array, formats: Formats | None, place: str) -> Array:
-    """Complex whole numbers in the word of `place`. Floating point stays as it is."""
+def requantise(values: Array, formats: Formats | None, point: str) -> Array:
+    """Round and saturate exact complex integers to the word of a quantisation point. Floating point is unchanged."""
     if formats is None:
         return values
-    words = components(values).astype(np.int64)
-    return from_components(getattr(formats, place).narrow(words, formats.exact_fraction_bits(place))[0])
+    exact = components(values).astype(np.int64)
+    words, _ = getattr(formats, point).narrow(exact, formats.exact_fraction_bits(point))
+    return from_components(words)
 
 
 def integrator(values: Array) -> Array:
+    """Return the running sum over time."""
     return np.cumsum(values, axis=0)
 
 
-def run_filter(operator: Operator, a: Symbols, energy: float) -> dict[int, Array]:
-    """The exact H_n[t], by lag."""
+def run_filter(operator: Operator, a: Symbols, removed_mean: float) -> dict[int, Array]:
+    """Return the exact matrices H_n[t] of an operator of runs, by lag."""
     h = {lag: np.zeros((len(a), 2, 2), complex) for lag in operator.lags}
     for run in operator.runs:
-        part = part_of(pairs(a, run.source, energy), run.part)
-        sums = integrator(np.take(part, np.arange(run.start - 1, run.stop + len(a) - 1), axis=0, mode="wrap"))
+        part = part_of(pairs(a, run.source, removed_mean), run.part)
+        positions = np.arange(run.start - 1, run.stop + len(a) - 1)
+        sums = integrator(np.take(part, positions, axis=0, mode="wrap"))
         h[run.lag] += run.value * (sums[run.stop - run.start :] - sums[: len(a)])
     if operator.hermitian and 0 in h:
         h[0] = h[0] + adjoint(h[0])
@@ -63,146 +74,198 @@ def run_filter(operator: Operator, a: Symbols, energy: float) -> dict[int, Array
 
 
 def matrix(exact: Array, formats: Formats | None) -> Array:
+    """Requantise a run filter's exact matrices to the operator word."""
     return requantise(exact, formats, "operator")
 
 
-def run_matrices(tables: Tables, a: Symbols, energy: float, formats: Formats | None) -> Matrices:
-    return {
-        (index, lag): matrix(exact, formats)
-        for index, operator in enumerate(tables.operators)
-        for lag, exact in run_filter(operator, a, energy).items()
-    }
+def run_matrices(tables: Tables, a: Symbols, removed_mean: float, formats: Formats | None) -> Matrices:
+    """Return the requantised matrices of all operators, for tables of runs."""
+    matrices = Matrices()
+    for index, operator in enumerate(tables.operators):
+        for lag, exact in run_filter(operator, a, removed_mean).items():
+            matrices[index, lag] = matrix(exact, formats)
+    return matrices
 
 
 def hat_sums(values: Array, stride: int) -> Array:
-    """Σ_i stride·hat(i)·values[t + i]."""
+    """Return Σ_i (stride − |i|)·values[t + i] over |i| < stride: the hat filter, scaled to whole-number weights."""
     return sum((stride - abs(i)) * shifted(values, i) for i in range(1 - stride, stride))  # type: ignore[return-value]
 
 
 def interpolator(samples: Array, stride: int) -> Array:
-    """Σ_b hat(t − stride·b)·samples[b]."""
-    spaced = np.zeros((len(samples) * stride, *samples.shape[1:]), samples.dtype)
-    spaced[::stride] = samples
-    return hat_sums(spaced, stride) / stride
+    """Interpolate linearly to `stride` times the rate: Σ_b hat(t − stride·b)·samples[b]."""
+    zero_stuffed = np.zeros((len(samples) * stride, *samples.shape[1:]), samples.dtype)
+    zero_stuffed[::stride] = samples
+    return hat_sums(zero_stuffed, stride) / stride
 
 
-def decimator(a: Symbols, source: int, part: Part, stride: int, energy: float, formats: Formats | None) -> Array:
-    """u_source,stride[b]."""
-    k = abs(source)
-    sums = hat_sums(shifted(part_of(pairs(a, k, energy), part), -(k // 2)), stride)[::stride]
+def decimator(
+    a: Symbols, pair_offset: int, part: Part, stride: int, removed_mean: float, formats: Formats | None
+) -> Array:
+    """Return the decimated pair products u_k,D[b] of `pyramid.py`, as N/stride matrices in levels squared.
+
+    With `formats`, they are rounded as the decimated words are, but keep their scale.
+    """
+    k = abs(pair_offset)
+    centred = shifted(part_of(pairs(a, k, removed_mean), part), -(k // 2))
+    sums = hat_sums(centred, stride)[::stride]
     if formats and formats.decimated:
         for row, column in (0, 0), (0, 1), (1, 0):
-            dropped = formats.decimated_shifts[stride.bit_length() - 1][2 * (k == 0) + (row != column)]
-            axes = np.ascontiguousarray(sums[:, row, column]).view(float).astype(np.int64)
-            sums[:, row, column] = (formats.decimated.narrow(axes, dropped)[0] * 2.0**dropped).view(complex)
+            dropped_bits = decimated_shift(formats, stride, k, is_diagonal=row == column)
+            exact = np.ascontiguousarray(sums[:, row, column]).view(float).astype(np.int64)
+            words, _ = formats.decimated.narrow(exact, dropped_bits)
+            sums[:, row, column] = (words * 2.0**dropped_bits).view(complex)
+        # The datapath rounds only the distinct entries: yy is ±xx, and in Q_0 the entry yx is the conjugate of xy.
         sums[:, 1, 1] = sums[:, 0, 0] * (1 if part == "scalar" else -1)
-        sums[:, 1, 0] = sums[:, 1, 0] if k else sums[:, 0, 1].conj()
-    return (adjoint(sums) if source < 0 else sums) / stride
+        if k == 0:
+            sums[:, 1, 0] = sums[:, 0, 1].conj()
+    if pair_offset < 0:
+        sums = adjoint(sums)
+    return sums / stride
 
 
 def tap_filter(
-    operator: Operator, a: Symbols, energy: float, formats: Formats | None, subcarrier: int = 0, subcarriers: int = 1
+    operator: Operator,
+    a: Symbols,
+    removed_mean: float,
+    formats: Formats | None,
+    *,
+    subcarrier: int = 0,
+    subcarriers: int = 1,
 ) -> dict[int, Array]:
-    """By lag, the exact matrices at each of a subcarrier's symbols.
+    """Return a pyramid's exact matrices at each symbol of one subcarrier, by lag.
 
-    The block must be a whole number of the coarsest stride.
+    The subcarrier's number of symbols must be a multiple of the coarsest stride.
     """
 
     @functools.cache
-    def words(apart: int, source: int, part: Part, stride: int) -> Array:
-        return decimator(a[subcarrier + apart :: subcarriers], source, part, stride, energy, formats)
+    def decimated(subcarriers_apart: int, pair_offset: int, part: Part, stride: int) -> Array:
+        input_symbols = a[subcarrier + subcarriers_apart :: subcarriers]
+        return decimator(input_symbols, pair_offset, part, stride, removed_mean, formats)
 
-    exact = {}
-    in_band = [tap for tap in operator.taps if 0 <= subcarrier + tap.apart < subcarriers]
+    in_band_taps = [tap for tap in operator.taps if 0 <= subcarrier + tap.apart < subcarriers]
+    matrices = {}
     for lag in operator.lags:
         g = np.zeros((len(a) // subcarriers, 2, 2), complex)
         for stride in operator.strides:
-            taps = [tap for tap in in_band if (tap.lag, tap.stride) == (lag, stride)]
-            terms = [tap.value * shifted(words(tap.apart, tap.source, tap.part, stride), tap.place) for tap in taps]
-            g += interpolator(np.sum(terms, axis=0), stride) if taps else 0
-        exact[lag] = (g if lag else g + adjoint(g)) + operator.mean(lag) * np.eye(2)
-    return exact
+            terms = [
+                tap.value * shifted(decimated(tap.apart, tap.source, tap.part, stride), tap.place)
+                for tap in in_band_taps
+                if tap.lag == lag and tap.stride == stride
+            ]
+            if terms:
+                g += interpolator(np.sum(terms, axis=0), stride)
+        if lag == 0:
+            g = g + adjoint(g)
+        matrices[lag] = g + operator.mean(lag) * np.eye(2)
+    return matrices
 
 
 def coarse_matrix(exact: Array, lag: int, stride: int, formats: Formats) -> Array:
-    """One lag's matrices in the operator word: sampled at `stride`, rounded, interpolated, and rounded again."""
+    """Requantise one lag's exact matrices as a pyramid does: sample them at `stride`, round, interpolate and round."""
     word = formats.operator
-    bits = np.array(formats.entry_bits[lag])[1 - np.eye(2, dtype=int)]
+    diagonal_bits, off_diagonal_bits = formats.entry_bits[lag]
+    bits = np.array([[diagonal_bits, off_diagonal_bits], [off_diagonal_bits, diagonal_bits]])
+
+    # The coarse samples are (re + im)/2 and (re − im)/2, in last places of the operator word.
     halves = np.stack([exact.real + exact.imag, exact.real - exact.imag], axis=1)[::stride] / 2
     halves = halves * 2.0 ** (word.fraction_bits - formats.coefficient.fraction_bits)
-    top = 2 ** (bits - 1 + GUARD_BITS)
-    guarded = np.clip(np.floor((halves + (word.rounding == "half_up") / 2) * 2**GUARD_BITS), -top, top - 1)
-    rounded = (np.rint if word.rounding == "half_even" else np.floor)(interpolator(guarded, stride) / 2**GUARD_BITS)
+
+    rounding_offset = 0.5 if word.rounding == "half_up" else 0.0
+    guarded_limit = 2 ** (bits - 1 + GUARD_BITS)
+    guarded = np.clip(np.floor((halves + rounding_offset) * 2**GUARD_BITS), -guarded_limit, guarded_limit - 1)
+
+    round_to_word = np.rint if word.rounding == "half_even" else np.floor
+    rounded = round_to_word(interpolator(guarded, stride) / 2**GUARD_BITS)
     half_sum, half_difference = np.minimum(rounded, 2 ** (bits - 1) - 1).swapaxes(0, 1)
     return half_sum + half_difference + 1j * (half_sum - half_difference)
 
 
-def pyramid_matrices(tables: Tables, a: Symbols, energy: float, formats: Formats | None) -> Matrices:
+def pyramid_matrices(tables: Tables, a: Symbols, removed_mean: float, formats: Formats | None) -> Matrices:
+    """Return the requantised matrices of a pyramid. Like the symbols, they take the subcarriers in turn."""
     operator = tables.triplet_operator
-    count = tables.subcarriers
+    subcarriers = tables.subcarriers
     matrices = {(TRIPLETS, lag): np.empty((len(a), 2, 2), complex) for lag in operator.lags}
-    for subcarrier in range(count):
-        for lag, exact in tap_filter(operator, a, energy, formats, subcarrier, count).items():
+    for subcarrier in range(subcarriers):
+        exact_by_lag = tap_filter(operator, a, removed_mean, formats, subcarrier=subcarrier, subcarriers=subcarriers)
+        for lag, exact in exact_by_lag.items():
             h = coarse_matrix(exact, lag, operator.strides[0], formats) if formats else exact
-            matrices[TRIPLETS, lag][subcarrier::count] = shifted(h, lag // 2)
+            matrices[TRIPLETS, lag][subcarrier::subcarriers] = shifted(h, lag // 2)
     return matrices
 
 
 def triplets(matrices: Matrices, terms: MatrixTerms, v: Symbols) -> Symbols:
-    """Σ H·v over `terms`."""
+    """Return the field Σ H·v over `terms`."""
     total = np.zeros_like(v)
     for term in terms:
         h = shifted(matrices[term.operator, term.lag], term.matrix_offset)
-        total += np.einsum("tij,tj->ti", adjoint(h) if term.adjoint else h, shifted(v, term.vector_offset))
+        if term.adjoint:
+            h = adjoint(h)
+        total += np.einsum("tij,tj->ti", h, shifted(v, term.vector_offset))
     return total
 
 
-def inner(matrices: Matrices, branch: Branch, a: Symbols, gain: float, formats: Formats | None) -> Symbols:
-    halves: Any = sum(weight * triplets(matrices, terms, a) for terms, weight in branch.inner)
-    return requantise(gain * halves / (1 if formats else 2), formats, "inner")
+def inner(matrices: Matrices, branch: Branch, a: Symbols, correction_gain: float, formats: Formats | None) -> Symbols:
+    """Return the requantised field that one branch of the second order acts on, with the correction gain in it."""
+    doubled_field: Any = sum(halves * triplets(matrices, terms, a) for terms, halves in branch.inner)
+    divisor = 1 if formats else 2  # integers are halved by counting one more fraction bit
+    return requantise(correction_gain * doubled_field / divisor, formats, "inner")
 
 
-def correction(first: Symbols, second: list[Symbols], formats: Formats | None) -> Symbols:
-    scale = 2**formats.inner.fraction_bits if formats else 1
-    return requantise(1j * first * scale + sum(second), formats, "correction")
+def correction(first_order: Symbols, second_order: list[Symbols], formats: Formats | None) -> Symbols:
+    """Return the requantised correction: j times the first-order field, plus the field of each second-order branch."""
+    scale = 2**formats.inner.fraction_bits if formats else 1  # to the second order's fraction bits
+    return requantise(1j * first_order * scale + sum(second_order), formats, "correction")
 
 
-def output(exact: Symbols, corrected: Symbols, gain: float, alphabet: Alphabet, formats: Formats | None) -> Symbols:
+def output(
+    levels: Symbols, corrections: Symbols, correction_gain: float, alphabet: Alphabet, formats: Formats | None
+) -> Symbols:
+    """Return the predistorted symbols: the exact `levels`, less the corrections times their gain."""
     scale = 2 ** formats.exact_fraction_bits("output") if formats else 1
-    predistorted = alphabet.pilots_predistorted | ~alphabet.is_pilot(len(exact))[:, None]
-    return requantise(exact * scale - gain * predistorted * corrected, formats, "output")
+    predistorted_mask = alphabet.pilots_predistorted | ~alphabet.is_pilot(len(levels))[:, None]
+    return requantise(levels * scale - correction_gain * predistorted_mask * corrections, formats, "output")
 
 
 def saturation(flags: Array, lanes: int) -> Array:
-    """For each beat, at how many of its symbols any row of `flags` is set."""
+    """Count, for each beat, the symbols at which any row of `flags` is set. `flags` has one column per symbol."""
     return np.any(flags, axis=0).reshape(-1, lanes).sum(axis=1)
 
 
-class Stages(NamedTuple):
-    """What each block of the datapath gives."""
+class DatapathSignals(NamedTuple):
+    """The output of each block of the datapath."""
 
     matrices: Matrices
-    first: Symbols
-    inner: list[Symbols]
+    first: Symbols  # the first-order field Σ H·a
+    inner: list[Symbols]  # one for each branch of the second order
     correction: Symbols
     output: Symbols
 
 
-_MATRICES = {"runs": run_matrices, "pyramid": pyramid_matrices}
+_MATRIX_FUNCTIONS = {"runs": run_matrices, "pyramid": pyramid_matrices}
 
 
-def stages(levels: Symbols, tables: Tables, alphabet: Alphabet, gain: float, formats: Formats | None = None) -> Stages:
-    """One periodic block. With `formats`, the tables, the gain and the results are whole numbers."""
-    a, exact = (from_components(planes.T) for planes in alphabet.split(components(levels).T))
-    matrices = _MATRICES[tables.filters](tables, a, alphabet.removed_mean, formats)
-    for (index, lag), h in matrices.items():
-        if tables.operators[index].hermitian and lag == 0:
+def stages(
+    levels: Symbols, tables: Tables, alphabet: Alphabet, correction_gain: float, formats: Formats | None = None
+) -> DatapathSignals:
+    """Predistort one periodic block of levels, and return the signals along the way.
+
+    With `formats`, the tables hold whole numbers and the correction gain is a word of GAIN. Otherwise it is a ratio.
+    """
+    grid_planes, exact_planes = alphabet.split(components(levels).T)
+    a = from_components(grid_planes.T)
+    exact_levels = from_components(exact_planes.T) / 2**alphabet.fraction_bits
+
+    matrices = _MATRIX_FUNCTIONS[tables.filters](tables, a, alphabet.removed_mean, formats)
+    for (operator_index, lag), h in matrices.items():
+        if tables.operators[operator_index].hermitian and lag == 0:
             h[:, 1, 0] = h[:, 0, 1].conj()  # mirrored after rounding, so it stays Hermitian
 
-    first: Any = sum(triplets(matrices, terms, a) for terms in tables.first)
-    inners = [inner(matrices, branch, a, gain, formats) for branch in tables.branches]
-    second = [triplets(matrices, branch.outer, field) for branch, field in zip(tables.branches, inners, strict=True)]
-    both = correction(first, second, formats)
-    return Stages(
-        matrices, first, inners, both, output(exact / 2**alphabet.fraction_bits, both, gain, alphabet, formats)
-    )
+    first_order: Any = sum(triplets(matrices, terms, a) for terms in tables.first)
+    inner_fields = [inner(matrices, branch, a, correction_gain, formats) for branch in tables.branches]
+    second_order = [
+        triplets(matrices, branch.outer, field) for branch, field in zip(tables.branches, inner_fields, strict=True)
+    ]
+    corrections = correction(first_order, second_order, formats)
+    outputs = output(exact_levels, corrections, correction_gain, alphabet, formats)
+    return DatapathSignals(matrices, first_order, inner_fields, corrections, outputs)

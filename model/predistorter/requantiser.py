@@ -1,4 +1,7 @@
-"""The engine's narrowings in one block of symbols, and the record of which saturated."""
+"""Rounding and saturation for the compiled engine, at each quantisation point of the datapath.
+
+The engine makes one `Requantiser` for each block, which also records the symbols at which a word saturated.
+"""
 
 from collections.abc import Callable, Sequence
 from typing import Any
@@ -9,51 +12,62 @@ from fiberdpd.common.arrays import Array
 from fiberdpd.model.design.sections import ROUNDINGS
 from fiberdpd.model.predistorter.formats import ALL_QUANTISATION_POINTS, QUANTISATION_POINTS, Format, Formats
 
-# Called with a place and its planes before they are narrowed.
+# A function that is called with the name of a quantisation point, and with the planes that are about to be requantised.
 Probe = Callable[[str, Array], None]
 
 
 class Requantiser:
-    """`saturated` has a row for each place, and a column for each symbol of a padded block."""
+    """The quantisation points of one padded block. Without `formats`, values pass unchanged."""
 
-    def __init__(self, formats: Formats | None, symbols: int, probe: Probe | None = None) -> None:
+    def __init__(self, formats: Formats | None, symbol_count: int, probe: Probe | None = None) -> None:
         self.formats = formats
         self.probe = probe
-        self.saturated = np.zeros((len(formats.places if formats else QUANTISATION_POINTS), symbols), bool)
+        points = formats.places if formats else QUANTISATION_POINTS
+        self.saturated = np.zeros((len(points), symbol_count), bool)  # rows follow `ALL_QUANTISATION_POINTS`
 
-    def __call__(self, place: str, planes: Array) -> Array:
-        """Narrow planes that lie in the middle of the block."""
+    def requantise(self, point: str, planes: Array) -> Array:
+        """Return planes in the word of a quantisation point. They have one column per symbol, centred on the block."""
         if self.probe:
-            self.probe(place, planes)
+            self.probe(point, planes)
         if not self.formats:
             return planes
-        word = getattr(self.formats, place)
-        skip = (self.saturated.shape[1] - planes.shape[1]) // 2
-        marks = self.saturated[ALL_QUANTISATION_POINTS.index(place), skip : skip + planes.shape[1]]
-        dropped = self.formats.exact_fraction_bits(place) - word.fraction_bits
-        out = np.empty_like(planes)
-        requantise_planes(planes, range(len(planes)), word, dropped, out, marks)
-        return out
 
-    def mark(self, place: str, marks: Array, first: int, stride: int) -> None:
-        """Of slow words, each of which counts for the symbol at its own position."""
-        row = self.saturated[ALL_QUANTISATION_POINTS.index(place), first::stride][: len(marks)]
-        row |= marks[: len(row)]
+        word = getattr(self.formats, point)
+        dropped_bits = self.formats.exact_fraction_bits(point) - word.fraction_bits
+        first_symbol = (self.saturated.shape[1] - planes.shape[1]) // 2
+        flags = self._flags_of(point)[first_symbol : first_symbol + planes.shape[1]]
+        words = np.empty_like(planes)
+        requantise_planes(planes, range(len(planes)), word, dropped_bits, words, flags)
+        return words
+
+    def record_saturations(self, point: str, flags: Array, *, first_symbol: int, stride: int) -> None:
+        """Record the flags of words that lie `stride` symbols apart. Each counts for the symbol at its position."""
+        symbol_flags = self._flags_of(point)[first_symbol::stride][: len(flags)]
+        symbol_flags |= flags[: len(symbol_flags)]
+
+    def _flags_of(self, point: str) -> Array:
+        return self.saturated[ALL_QUANTISATION_POINTS.index(point)]
 
 
-def requantise_planes(planes: Array, rows: Sequence[int], word: Format, dropped: int, out: Array, marks: Array) -> None:
-    """Those rows into `out`. `marks` gains the columns that saturate."""
+def requantise_planes(
+    planes: Array, rows: Sequence[int], word: Format, dropped_bits: int, out: Array, saturated: Array
+) -> None:
+    """Drop the low bits of the listed rows of `planes`, round and saturate them to `word`, and write them into `out`.
+
+    `saturated` has one flag per column, which is set if any row saturates there, and is never cleared.
+    """
     from fiberdpd.model.predistorter import engine_kernels as kernels
 
-    bits = 8 * planes.itemsize
-    if 0 <= dropped < bits - 1 and word.bits <= bits:
+    # The kernel computes in the planes' own width, and shifts only to the right.
+    plane_bits = 8 * planes.itemsize
+    if 0 <= dropped_bits < plane_bits - 1 and word.bits <= plane_bits:
         rounding = ROUNDINGS.index(word.rounding)
-        kernels.requantise(planes, np.array(rows), dropped, rounding, word.highest, out, marks)
+        kernels.requantise(planes, np.array(rows), dropped_bits, rounding, word.highest, out, saturated)
     else:
-        out[:], saturated = word.narrow(planes[list(rows)].astype(np.int64), word.fraction_bits + dropped)
-        marks |= saturated.any(axis=0)
+        out[:], flags = word.narrow(planes[list(rows)].astype(np.int64), word.fraction_bits + dropped_bits)
+        saturated |= flags.any(axis=0)
 
 
-def shortest_type(usual: Any, peak: float) -> Any:
-    """16 bits in place of 32, for values below `peak`: twice as many then go through a vector unit at once."""
-    return np.int16 if usual == np.int32 and peak < 2**15 else usual
+def shortest_dtype(dtype: Any, peak: float) -> Any:
+    """Return int16 in place of int32 if it holds values up to `peak`: a SIMD vector then takes twice as many."""
+    return np.int16 if dtype == np.int32 and peak < 2**15 else dtype

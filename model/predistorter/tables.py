@@ -1,126 +1,30 @@
-"""The coefficient tables of a predistorter, and how its operators are wired.
+"""The coefficient tables of a predistorter, and how its operators are wired. `luts/schemes/` makes them.
 
-With Q_k[t] = a[t]·a[t+k]ᴴ, less its mean when k = 0, an operator is a set of 2×2 matrices
+With the pair products Q_k[t] = a[t]·a[t+k]ᴴ, less their mean when k = 0, an operator is a set of 2 × 2 matrices
 
-    H_n[t] = mean_n·I + Σ_runs value · Σ_(start ≤ m < stop) part(Q_source[t+m])
+    H_n[t] = mean_n·I + Σ_runs value · Σ_(start ≤ m < stop) part(Q_k[t+m])
 
-where scalar(Q) = tr(Q)·I and vector(Q) = 2Q − tr(Q)·I. A pyramid has taps in place of runs: see `pyramid.py`.
-Every scheme then computes
+where each run has its own pair offset k, scalar(Q) = tr(Q)·I and vector(Q) = 2Q − tr(Q)·I. A pyramid has taps in place
+of runs: see `pyramid.py`. From such operators, every scheme computes
 
     ã = a − g·(j·first + Σ_branches outer·(g·inner))
 
-from such operators, with g the gain: the launch power over the one that the tables were made for.
+where g is the correction gain: the launch power over the one that the tables were made for.
 """
 
-import functools
-from collections.abc import Callable, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
-from typing import Any, ClassVar, Literal, NamedTuple
+from typing import Any, Literal, NamedTuple
 
-import numpy as np
-
-from fiberdpd.common.arrays import Array
 from fiberdpd.common.summaries import summary
+from fiberdpd.model.predistorter.table_entries import Run, Tap
 
-Part = Literal["scalar", "vector"]
-# The four channels of a 2×2 matrix: xx + yy, xx − yy, and twice xy and yx. A part is a range of them.
-CHANNELS: dict[Part, range] = {"scalar": range(1), "vector": range(1, 4)}
-ADJOINT_CHANNEL = (0, 1, 3, 2)
+from fiberdpd.model.predistorter.table_entries import CHANNELS  # isort: skip  # noqa: F401  # MOVED
+from fiberdpd.model.predistorter.table_entries import Part  # isort: skip  # noqa: F401  # MOVED
+from fiberdpd.model.predistorter.table_entries import hat  # isort: skip  # noqa: F401  # MOVED
+from fiberdpd.model.predistorter.table_entries import spline  # isort: skip  # noqa: F401  # MOVED
+
 TRIPLETS = 0  # the index of the first order's operator
-
-
-@dataclass(frozen=True, order=True)
-class Run:
-    """One value for a stretch of a row: positions `start` to `stop` − 1."""
-
-    STORED: ClassVar = ("lag", "source", "part", "start", "stop")  # the fields that files list before the value
-
-    lag: int  # the n of the matrix H_n that it adds to
-    source: int  # the offset k between the two symbols of the pair products Q_k that it reads
-    part: Part  # the part of those products that it reads: "scalar" or "vector"
-    start: int
-    stop: int
-    value: complex  # in the unit of its `Tables`
-
-    @property
-    def row(self) -> tuple[int, int, Part]:
-        """The lag, the source and the part, which together name the run's row."""
-        return self.lag, self.source, self.part
-
-    @property
-    def axes(self) -> tuple[bool, ...]:
-        """One flag for each real number that is stored for the value, which is True for an imaginary part."""
-        return False, True
-
-    @property
-    def reach(self) -> int:
-        """The distance from its matrix to the furthest symbol that it reads, in symbols."""
-        return max(-self.start, self.stop) + abs(self.source)
-
-    def weight_at(self, position: int) -> complex:
-        """Look up the factor that the run applies to one pair product.
-
-        Args:
-            position: The position m along the row, in symbols.
-
-        Returns:
-            The run's value, or 0 outside the run.
-        """
-        return self.value if self.start <= position < self.stop else 0
-
-
-@dataclass(frozen=True, order=True)
-class Tap:
-    """One real or imaginary value of a pyramid, on the decimated word `place` strides away."""
-
-    STORED: ClassVar = ("lag", "source", "part", "stride", "place", "imaginary")  # as in `Run`
-
-    lag: int  # the n of the matrix H_n that it adds to
-    source: int  # the offset k between the two symbols of the pair products Q_k that it reads
-    part: Part  # the part of those products that it reads: "scalar" or "vector"
-    stride: int  # the decimation of the words that it reads, in symbols
-    place: int  # its index along those words
-    imaginary: bool  # whether its value is imaginary, and not real
-    value: complex  # in the unit of its `Tables`
-    apart: int = 0  # the subcarrier whose words it reads, counted up from the one that it corrects
-
-    @property
-    def axes(self) -> tuple[bool, ...]:
-        """One flag for each real number that is stored for the value, which is True for an imaginary part."""
-        return (self.imaginary,)
-
-    @property
-    def reach(self) -> int:
-        """The distance from its coarse sample to the furthest symbol that it reads, in symbols."""
-        return (abs(self.place) + 1) * self.stride + abs(self.source) // 2 + 1
-
-    @property
-    def centre(self) -> int:
-        """The position m of its centre along its row, in symbols."""
-        return self.stride * self.place + self.lag // 2 - self.source // 2
-
-    def weight_at(self, position: int) -> complex:
-        """Compute the factor that the tap applies to one pair product, as a mean over time.
-
-        Args:
-            position: The position m along the row, in symbols.
-
-        Returns:
-            The tap's value times its interpolation pulse at that position.
-        """
-        index = position - self.centre + 2 * self.stride - 2
-        return self.value * spline(self.stride)[index] if 0 <= index <= 4 * self.stride - 4 else 0
-
-
-def hat(stride: int) -> Array:
-    """1 − |i|/stride, for |i| < stride."""
-    return np.bartlett(2 * stride + 1)[1:-1]
-
-
-@functools.cache
-def spline(stride: int) -> Array:
-    """The mean response of a hat going down and a hat going up."""
-    return np.convolve(hat(stride), hat(stride)) / stride
 
 
 @dataclass(frozen=True)
@@ -150,8 +54,8 @@ class Operator:
     @property
     def strides(self) -> tuple[int, ...]:
         """The strides in use: every power of two from the finest tap's to the coarsest's."""
-        used = [tap.stride.bit_length() for tap in self.taps] or [1]
-        return tuple(1 << level for level in range(min(used) - 1, max(used)))
+        levels = [tap.stride.bit_length() - 1 for tap in self.taps] or [0]  # log₂ of each stride
+        return tuple(1 << level for level in range(min(levels), max(levels) + 1))
 
     @property
     def lags(self) -> tuple[int, ...]:
@@ -178,7 +82,9 @@ class Operator:
         Returns:
             An operator with the same layout and the same means.
         """
-        entries: Any = tuple(replace(e, value=complex(v)) for e, v in zip(self.entries, values, strict=True))
+        entries: Any = tuple(
+            replace(entry, value=complex(value)) for entry, value in zip(self.entries, values, strict=True)
+        )
         return replace(self, taps=entries) if self.taps else replace(self, runs=entries)
 
     def scaled(self, factor: float, mean_factor: float | None = None) -> "Operator":
@@ -191,34 +97,38 @@ class Operator:
         Returns:
             The scaled operator.
         """
-        means = tuple(mean * (factor if mean_factor is None else mean_factor) for mean in self.means)
+        if mean_factor is None:
+            mean_factor = factor
+        means = tuple(mean * mean_factor for mean in self.means)
         return replace(self.with_values([entry.value * factor for entry in self.entries]), means=means)
 
 
 class MatrixTerm(NamedTuple):
-    """H_lag[t]·v[t+lag] of one operator, or its adjoint H_lag[t−lag]ᴴ·v[t−lag]."""
+    """One matrix-vector product of an operator: H_lag[t]·v[t+lag], or its adjoint H_lag[t−lag]ᴴ·v[t−lag]."""
 
-    operator: int
-    lag: int
+    operator: int  # the operator's index
+    lag: int  # in the symbols of one subcarrier
     adjoint: bool
-    rows_a_lag: int = 1  # the number of subcarriers
+    subcarriers: int = 1
 
     @property
     def matrix_offset(self) -> int:
+        """The position of the matrix relative to the output, in the symbols of all subcarriers."""
         return self.vector_offset if self.adjoint else 0
 
     @property
     def vector_offset(self) -> int:
-        return self.rows_a_lag * (-self.lag if self.adjoint else self.lag)
+        """The position of the vector relative to the output, in the symbols of all subcarriers."""
+        return self.subcarriers * (-self.lag if self.adjoint else self.lag)
 
 
 MatrixTerms = tuple[MatrixTerm, ...]
 
 
 class Branch(NamedTuple):
-    """One factored quintuplet field."""
+    """One second-order field in factored form: the `outer` terms act on the field that the `inner` terms give."""
 
-    inner: tuple[tuple[MatrixTerms, int], ...]  # sums of terms on the symbols, each with its weight in halves
+    inner: tuple[tuple[MatrixTerms, int], ...]  # groups of terms that act on the symbols, and their weights in halves
     outer: MatrixTerms
 
 
@@ -233,7 +143,7 @@ class Tables:
 
     operators: tuple[Operator, ...]
     near_lags: int | None = None  # the largest lag in the Hermitian second order; None leaves that order out
-    subcarriers: int = 1  # lags, strides and places count the symbols of one subcarrier, and every reach counts rows
+    subcarriers: int = 1  # lags and strides count the symbols of one subcarrier, and every reach those of all
 
     def __repr__(self) -> str:
         parts = [self.summary]
@@ -285,7 +195,8 @@ class Tables:
     @property
     def summary(self) -> str:
         """The size in words, such as "96 runs"."""
-        return f"{self.size} {'taps' if self.filters == 'pyramid' else 'runs'}"
+        noun = "taps" if self.filters == "pyramid" else "runs"
+        return f"{self.size} {noun}"
 
     @property
     def period(self) -> int:
@@ -295,46 +206,57 @@ class Tables:
     @property
     def first(self) -> tuple[MatrixTerms, ...]:
         """The terms of the first order in two groups: the near lags, and the others."""
-        return self._terms(TRIPLETS, self._is_near), self._terms(TRIPLETS, lambda lag: not self._is_near(lag))
+        lags = self.triplet_operator.lags
+        near = [lag for lag in lags if self.near_lags is not None and lag <= self.near_lags]
+        far = [lag for lag in lags if lag not in near]
+        return self._terms(TRIPLETS, near), self._terms(TRIPLETS, far)
 
     @property
     def branches(self) -> tuple[Branch, ...]:
         """The factored fields that make up the second order. A first-order table has none."""
         if self.near_lags is not None:
+            # H_near·(½·H_near·a + H_far·a)
             near, far = self.first
-            return (Branch(((near, 1), (far, 2)), near),)
-        return tuple(Branch(((self._terms(field), 2),), self._terms(power)) for field, power in self.quintuplet_factors)
+            return (Branch(inner=((near, 1), (far, 2)), outer=near),)
+
+        branches = []
+        for field_index, power_index in self.quintuplet_factors:
+            field_terms = self._terms(field_index, self.operators[field_index].lags)
+            power_terms = self._terms(power_index, self.operators[power_index].lags)
+            branches.append(Branch(inner=((field_terms, 2),), outer=power_terms))
+        return tuple(branches)
 
     @property
     def product_reach(self) -> int:
         """The distance from a symbol to the furthest matrix or symbol that multiplies into it, in symbols."""
-        farthest = max((abs(lag) for operator in self.operators for lag in operator.lags), default=0)
-        return (farthest + (self.near_lags or 0)) * self.subcarriers
+        max_lag = max((abs(lag) for operator in self.operators for lag in operator.lags), default=0)
+        return (max_lag + (self.near_lags or 0)) * self.subcarriers
 
     @property
     def reach(self) -> int:
         """The furthest distance at which a symbol changes an output, in symbols. It is a whole number of periods."""
-        farthest = max((entry.reach for operator in self.operators for entry in operator.entries), default=0)
-        beyond = self.knot_reach if self.filters == "pyramid" else self.product_reach
-        return beyond + (rows := farthest * self.subcarriers) + -rows % self.period
+        entry_reach = max((entry.reach for operator in self.operators for entry in operator.entries), default=0)
+        filter_output_reach = self.knot_reach if self.filters == "pyramid" else self.product_reach
+        return filter_output_reach + self._round_up_to_periods(entry_reach * self.subcarriers)
 
     @property
     def knot_reach(self) -> int:
         """The distance from a symbol to the furthest coarse sample that it depends on, rounded up to whole periods."""
-        reach = self.product_reach + max(self.triplet_operator.lags) // 2 * self.subcarriers + self.period
-        return reach + -reach % self.period
+        half_lag = max(self.triplet_operator.lags) // 2 * self.subcarriers  # H_n[t] is interpolated at t + ⌊n/2⌋
+        return self._round_up_to_periods(self.product_reach + half_lag + self.period)
 
     def first_order(self) -> "Tables":
         """Return the tables without their second order."""
         return Tables((self.triplet_operator,), subcarriers=self.subcarriers)
 
-    def _is_near(self, lag: int) -> bool:
-        return self.near_lags is not None and lag <= self.near_lags
+    def _round_up_to_periods(self, symbols: int) -> int:
+        return symbols + -symbols % self.period
 
-    def _terms(self, index: int, wanted: Callable[[int], bool] = lambda lag: True) -> MatrixTerms:
-        operator = self.operators[index]
-        return tuple(
-            MatrixTerm(index, lag, adjoint, self.subcarriers)
-            for lag in filter(wanted, operator.lags)
-            for adjoint in ((False, True) if operator.hermitian and lag else (False,))
-        )
+    def _terms(self, operator_index: int, lags: Iterable[int]) -> MatrixTerms:
+        """Return an operator's terms at these lags. A Hermitian operator's negative lags are the adjoint terms."""
+        terms = []
+        for lag in lags:
+            terms.append(MatrixTerm(operator_index, lag, adjoint=False, subcarriers=self.subcarriers))
+            if self.operators[operator_index].hermitian and lag != 0:
+                terms.append(MatrixTerm(operator_index, lag, adjoint=True, subcarriers=self.subcarriers))
+        return tuple(terms)

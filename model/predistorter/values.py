@@ -1,63 +1,74 @@
-"""The numbers of a predistorter's tables as words that a loadable core holds."""
+"""The numbers of a predistorter's tables as the words that a loadable core holds.
+
+The hardware's bank and a load image both follow the list that `loadable_words` gives.
+"""
 
 from collections.abc import Hashable, Mapping
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from fiberdpd.model.predistorter.formats import HEADROOM_BITS, Formats
-from fiberdpd.model.predistorter.table_checks import MAX_MEAN_BITS
+from fiberdpd.model.predistorter.table_checks import MAX_MEAN_BITS, mean_axes
 from fiberdpd.model.predistorter.tables import Tables
+
+_MEAN_INTEGER_BITS = 4  # with the sign: a mean is a phase of less than 8 rad
 
 
 @dataclass(frozen=True)
 class Word:
-    """One loadable value, signed. Its key names it within its stage."""
+    """One loadable value of any stage."""
 
-    key: Hashable
-    bits: int
+    key: Hashable  # names the value within its stage
+    bits: int  # the whole width, with the sign
     value: int
 
 
 class ValueKey(NamedTuple):
-    """One real number of a table."""
+    """The key of one real number in a predistorter's tables."""
 
-    operator: int
-    at: int  # an entry's index, or a mean's lag
+    operator: int  # the operator's index
+    position: int  # an entry's index, or a mean's lag
     imaginary: bool
     is_mean: bool = False
 
 
 def mean_keys(operator: int, lag: int) -> list[ValueKey]:
+    """Return the keys of the real and the imaginary part of a mean, for the operator with that index."""
     return [ValueKey(operator, lag, imaginary, is_mean=True) for imaginary in (False, True)]
 
 
 def loadable_words(tables: Tables, formats: Formats) -> list[Word]:
     """Return the words in address order: each operator's entries and then its means, real before imaginary."""
-    entry_bits = formats.coefficient.bits + HEADROOM_BITS
-    mean_bits = min(formats.coefficient.fraction_bits + 4, MAX_MEAN_BITS)  # a mean is a phase, of less than 8 rad
-
-    def word(key: ValueKey, bits: int, value: complex) -> Word:
-        return Word(key, bits, int(value.imag if key.imaginary else value.real))
+    value_bits = formats.coefficient.bits + HEADROOM_BITS
+    mean_bits = min(formats.coefficient.fraction_bits + _MEAN_INTEGER_BITS, MAX_MEAN_BITS)
 
     words = []
     for index, operator in enumerate(tables.operators):
-        for at, entry in enumerate(operator.entries):
-            words += [word(ValueKey(index, at, axis), entry_bits, entry.value) for axis in entry.axes]
+        for position, entry in enumerate(operator.entries):
+            for imaginary in entry.axes:
+                words.append(_word(ValueKey(index, position, imaginary), value_bits, entry.value))
         for lag, mean in enumerate(operator.means):
-            if lag or not operator.hermitian:
-                words += [word(key, mean_bits, mean) for key in mean_keys(index, lag)]
+            for imaginary in mean_axes(operator, lag):
+                words.append(_word(ValueKey(index, lag, imaginary, is_mean=True), mean_bits, mean))
     return words
 
 
-def with_words(tables: Tables, values: Mapping[Hashable, int]) -> Tables:
-    """Return the tables with these values in place of those of `loadable_words`."""
+def tables_with_values(tables: Tables, values: Mapping[Hashable, int]) -> Tables:
+    """Return the tables with other values, which have the keys of `loadable_words`. A part with no key becomes 0."""
 
-    def value(operator: int, at: int, is_mean: bool) -> complex:
-        return complex(*(values.get(ValueKey(operator, at, axis, is_mean), 0) for axis in (False, True)))
+    def complex_value(operator_index: int, position: int, *, is_mean: bool) -> complex:
+        real = values.get(ValueKey(operator_index, position, imaginary=False, is_mean=is_mean), 0)
+        imaginary = values.get(ValueKey(operator_index, position, imaginary=True, is_mean=is_mean), 0)
+        return complex(real, imaginary)
 
     operators = []
     for index, operator in enumerate(tables.operators):
-        entries = [value(index, at, False) for at in range(len(operator.entries))]
-        means = tuple(value(index, lag, True) for lag in range(len(operator.means)))
-        operators.append(replace(operator.with_values(entries), means=means))
+        entry_values = [complex_value(index, position, is_mean=False) for position in range(len(operator.entries))]
+        means = tuple(complex_value(index, lag, is_mean=True) for lag in range(len(operator.means)))
+        operators.append(replace(operator.with_values(entry_values), means=means))
     return replace(tables, operators=tuple(operators))
+
+
+def _word(key: ValueKey, bits: int, value: complex) -> Word:
+    """Return the word for the part of `value` that the key names."""
+    return Word(key, bits, int(value.imag if key.imaginary else value.real))
