@@ -1,7 +1,10 @@
-"""First-order kernels of the root-raised-cosine pulse.
+"""The first-order kernels of the root-raised-cosine pulse g, to which the pyramid and unitary schemes are fitted.
 
-C(m, n, d) = ∫ f(z) ∫ g*(t)·g(t−m)·g(t−n)·g*(t−m−n−d) dt dz. With r_n(t) = g*(t)·g(t−n), a row over m is
-the correlation of r_n with r_(n+d). For another subcarrier, r_(n+d) is of its pulse, which walks off from ours.
+    C(m, n, d) = ∫ f(z) ∫ g*(t)·g(t−m)·g(t−n)·g*(t−m−n−d) dt dz
+
+With the pulse products r_k(t) = g*(t)·g(t−k), a row over m is the correlation of r_n with r_(n+d), so FFTs give it
+whole. In the kernel between two subcarriers, r_(n+d) is made from the pulse of the disturbing subcarrier, which
+walks off from the disturbed one.
 """
 
 import math
@@ -19,7 +22,7 @@ from fiberdpd.model.design.signal import Signal
 from fiberdpd.model.fibre.pulse import rrc_spectrum
 from fiberdpd.model.predistorter.tables import Part
 
-_BATCHES = 8  # fixed, so that the sums do not depend on the number of cores
+_BATCHES = 8  # of the quadrature's nodes, for the threads. Fixed, so that no sum depends on the number of cores
 
 
 def rrc_kernel(link: Link, signal: Signal, max_lag: int, max_detuning: int) -> Array:
@@ -36,62 +39,88 @@ def rrc_kernel(link: Link, signal: Signal, max_lag: int, max_detuning: int) -> A
     """
     expect(link, Link, "pass a design's `link`.")
     expect(signal, Signal, "pass a design's `signal`.")
-    return _overlaps(link, signal.one_subcarrier, max_lag, max_detuning, 0.0, [0.0])[0]
+    (kernel,) = _integrate(link, signal.one_subcarrier, max_lag, max_detuning, offset_bauds=0.0, fadings_per_km=[0.0])
+    return kernel
 
 
 def cross_kernels(link: Link, signal: Signal, max_lag: int, max_detuning: int, apart: int) -> dict[Part, Array]:
-    """Return the kernel of each part of the pair products of the subcarrier that lies `apart` places higher.
+    """Return the kernels through which a subcarrier is disturbed by the one that lies `apart` subcarriers above it.
 
-    PMD turns that subcarrier's polarisation against ours along the link. The vector part has the mean of what is left.
+    There is one kernel for each part of the pair products, in km and indexed as that of `rrc_kernel`. The two differ
+    because PMD turns the subcarriers' polarisations against each other along the link. That leaves the scalar part as
+    it is, and the vector part is weighted by what remains of it on average.
     """
     centres = signal.subcarrier_centres
-    offset = apart * (centres[1] - centres[0])
-    rad_per_ps = 2e-3 * math.pi * offset * signal.baud_gbd
+    offset = apart * (centres[1] - centres[0])  # over the symbol rate of the whole signal
+    offset_rad_per_ps = 2e-3 * math.pi * offset * signal.baud_gbd
     # Stokes vectors decorrelate as exp(−Δω²·⟨τ²⟩/3), and ⟨τ²⟩ is 3π/8 times the mean delay's square.
-    fading_per_km = math.pi / 8 * (rad_per_ps * link.pmd_ps_per_sqrt_km) ** 2
-    scalar, vector = _overlaps(
-        link, signal.one_subcarrier, max_lag, max_detuning, offset * len(centres), [0.0, fading_per_km]
+    fading_per_km = math.pi / 8 * (offset_rad_per_ps * link.pmd_ps_per_sqrt_km) ** 2
+    scalar, vector = _integrate(
+        link,
+        signal.one_subcarrier,
+        max_lag,
+        max_detuning,
+        offset_bauds=offset * len(centres),
+        fadings_per_km=[0.0, fading_per_km],
     )
     return {"scalar": scalar, "vector": vector}
 
 
-def _overlaps(
-    link: Link, signal: Signal, max_lag: int, max_detuning: int, offset: float, fadings: list[float]
+def _integrate(
+    link: Link, signal: Signal, max_lag: int, max_detuning: int, *, offset_bauds: float, fadings_per_km: list[float]
 ) -> Array:
-    """A kernel for each fading along the link. The pair products' pulse lies `offset` symbol rates higher."""
-    reach, faster = max_lag + max_detuning, 1 + abs(offset)  # the walk-off makes a row longer, and change sooner
+    """Integrate one kernel for each rate of fading along the link. The result is indexed [fading, n, d, m], in km.
+
+    `signal` is a single subcarrier, and the disturbing pulse lies `offset_bauds` of its symbol rates higher.
+    """
+    max_source = max_lag + max_detuning
+    detuning_count = 2 * max_detuning + 1
+    walk_off_factor = 1 + abs(offset_bauds)  # the walk-off makes a row longer, and makes it change sooner along z
     # The pulse's own tails fall as 1/t out to about 1/roll-off, and fast from there.
-    half = scipy.fft.next_fast_len(
-        math.ceil(faster * spread_symbols(link, signal) + 2 * reach + 16 + 2 / signal.roll_off)
-    )
-    oversampling = math.ceil(2 * (1 + signal.roll_off))
-    frequency = scipy.fft.fftfreq(2 * half * oversampling, 1 / oversampling)
-    pulse = rrc_spectrum(frequency, signal.roll_off)
-    detunings = 2 * max_detuning + 1
+    reach_symbols = walk_off_factor * spread_symbols(link, signal) + 2 * max_source + 16 + 2 / signal.roll_off
+    row_length = 2 * scipy.fft.next_fast_len(math.ceil(reach_symbols))
+    products = _PulseProducts(signal.roll_off, row_length, sources=range(-max_detuning, max_source + 1))
 
-    def panel_width(spread: float) -> float:
-        return max(0.4 / (1 + signal.roll_off), 2 * spread / (max_lag + 4)) / faster
+    def panel_width(dispersion: float) -> float:
+        return max(0.4 / (1 + signal.roll_off), 2 * dispersion / (max_lag + 4)) / walk_off_factor
 
-    nodes = [along(link, signal, panel_width, fading) for fading in fadings]
+    quadratures = [along(link, signal, panel_width, fading_per_km) for fading_per_km in fadings_per_km]
+    dispersions = quadratures[0].dispersion  # the fading changes only the weights
 
-    def pulse_products(dispersion: float, centre: float) -> Array:
-        """The spectra of r_k, from k = −max_detuning on, with their aliases side by side."""
-        g = scipy.fft.ifft(pulse * np.exp(0.5j * dispersion * (2 * np.pi * (frequency + centre)) ** 2)) * oversampling
-        g = g.astype(np.complex64)
-        r = scipy.fft.fft([g.conj() * np.roll(g, k * oversampling) for k in range(-max_detuning, reach + 1)])
-        return r.reshape(len(r), oversampling, -1)
-
-    def integrate(batch: int) -> Array:
-        totals = np.zeros((len(nodes), max_lag + 1, detunings, 2 * half), np.complex64)
-        for node in range(batch, len(nodes[0].dispersion), _BATCHES):
+    def integrate_batch(batch: int) -> Array:
+        """Return the spectra of all rows, summed over one batch of the nodes."""
+        totals = np.zeros((len(quadratures), max_lag + 1, detuning_count, row_length), np.complex64)
+        for node in range(batch, len(dispersions), _BATCHES):
             check_interrupt()
-            ours = pulse_products(dispersion := nodes[0].dispersion[node], 0.0)
-            theirs = pulse_products(dispersion, offset) if offset else ours
-            for total, each in zip(totals, nodes, strict=True):
-                weighted = theirs.conj() * np.float32(each.weights_km[node])
+            disturbed = products.spectra(dispersions[node], 0.0)
+            disturbing = products.spectra(dispersions[node], offset_bauds) if offset_bauds else disturbed
+            for total, quadrature in zip(totals, quadratures, strict=True):
+                weighted = disturbing.conj() * np.float32(quadrature.weights_km[node])
                 for lag in range(max_lag + 1):
-                    total[lag] += (ours[lag + max_detuning] * weighted[lag : lag + detunings]).sum(axis=1)
+                    # Summing the aliases samples the correlation at whole symbols.
+                    total[lag] += (disturbed[lag + max_detuning] * weighted[lag : lag + detuning_count]).sum(axis=1)
         return totals
 
-    spectrum = sum(total.astype(complex) for total in thread_map(integrate, range(_BATCHES), "kernels"))
-    return scipy.fft.fftshift(scipy.fft.ifft(spectrum), axes=-1) / oversampling**2
+    spectra = sum(totals.astype(complex) for totals in thread_map(integrate_batch, range(_BATCHES), "kernels"))
+    return scipy.fft.fftshift(scipy.fft.ifft(spectra), axes=-1) / products.samples_per_symbol**2
+
+
+class _PulseProducts:
+    """The products r_k(t) = g*(t)·g(t−k) of a dispersed pulse, for each k of `sources`, over a period of symbols."""
+
+    def __init__(self, roll_off: float, period_symbols: int, sources: range) -> None:
+        self.samples_per_symbol = math.ceil(2 * (1 + roll_off))  # a product has twice the pulse's bandwidth
+        self._sources = sources
+        self._frequency = scipy.fft.fftfreq(period_symbols * self.samples_per_symbol, 1 / self.samples_per_symbol)
+        self._pulse_spectrum = rrc_spectrum(self._frequency, roll_off)
+
+    def spectra(self, dispersion: float, centre_bauds: float) -> Array:
+        """Return the products' spectra, for a dispersion in symbols² and a pulse at the given centre frequency.
+
+        The result is indexed [k, alias, bin]. The aliases of a bin lie one symbol rate apart.
+        """
+        omega = 2 * np.pi * (self._frequency + centre_bauds)
+        pulse = scipy.fft.ifft(self._pulse_spectrum * np.exp(0.5j * dispersion * omega**2)) * self.samples_per_symbol
+        pulse = pulse.astype(np.complex64)
+        spectra = scipy.fft.fft([pulse.conj() * np.roll(pulse, k * self.samples_per_symbol) for k in self._sources])
+        return spectra.reshape(len(spectra), self.samples_per_symbol, -1)
