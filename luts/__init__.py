@@ -1,4 +1,11 @@
-"""From a link to tables: kernels, runs, the launch power and number formats."""
+"""Fitting a design: from its link to the predistorter's look-up tables, its launch power and its number formats.
+
+Start with `fit.py`, which holds the result, and `pipeline.py`, which calls each step. The steps use these folders in
+turn: `kernels` integrates the pulses' overlaps, `schemes` turns them into tables, `sizing` finds the launch power and
+the word lengths, and `filter_design` designs the transmit filter. `assessment` then measures the gain and the losses.
+
+`retarget.py` fits new values for a core that is already built, and `precompile.py` shortens a machine's first build.
+"""
 
 from fiberdpd.luts.fit import Fit
 from fiberdpd.luts.kernels.gaussian import GaussianTables, gaussian_tables

@@ -1,4 +1,8 @@
-"""The plain dataclasses that fitting fills in. They hold results, and call no fitter: `pipeline.py` does that."""
+"""The results of fitting a design, as plain dataclasses.
+
+A `FloatFit` is the result of the first step, and a `Fit` is the whole result, from which a core is built. They call no
+fitter: `pipeline.py` does that.
+"""
 
 import functools
 from collections.abc import Mapping
@@ -21,7 +25,9 @@ from fiberdpd.model.symbols.alphabet import Alphabet
 from fiberdpd.model.transmitter.filter import TransmitFilter
 from fiberdpd.model.transmitter.loadable_filter import filter_from_dict
 
-_MOST_REGISTER_GAIN_DB = 6
+# The range of the GAIN register, as a launch power relative to the fit's own.
+_MIN_REGISTER_GAIN_DB = -30
+_MAX_REGISTER_GAIN_DB = 6
 
 
 @dataclass(frozen=True)
@@ -49,12 +55,12 @@ class Fit:
     launch_dbm: float
     baseline_dbm: float  # the best power with no predistortion and no precompensation
     scales: tuple[float, ...]  # the paper's ε_FO and ε_SO, already in the tables
-    fit_snr_db: float  # on the fit's own symbols: it sizes the words and is no result
+    fit_snr_db: float  # the SNR on the fit's own symbols, which sizes the words and is not a result to quote
     transmit_filter: TransmitFilter | None = None
     stage_data: Mapping[str, Any] = field(default_factory=dict, hash=False)  # what was fitted for other stages, as JSON
-    # The best launch power with an ideal front end. It is set only if the core does not undo its own.
+    # The best launch power with an ideal front end. It is set only if the core does not undo the design's front end.
     undone_dbm: float | None = None
-    # The front end that a constant filter was built to undo. It is set only in an image for another board.
+    # The front end that a constant filter was built to undo. It is set only in a load image for another board.
     wired_front_end: FrontEnd | None = None
 
     @functools.cached_property
@@ -80,7 +86,8 @@ class Fit:
         """The best launch power where the front end is undone, as far as the gain register reaches."""
         if self.undone_dbm is None:
             return self.launch_dbm
-        return min(self.undone_dbm, round(self.launch_dbm + _MOST_REGISTER_GAIN_DB - 0.01, 2))
+        highest_dbm = round(self.launch_dbm + _MAX_REGISTER_GAIN_DB - 0.01, 2)  # within range however it rounds
+        return min(self.undone_dbm, highest_dbm)
 
     def gain_for(self, launch_dbm: float) -> float:
         """Return the correction gain that suits another launch power.
@@ -105,12 +112,16 @@ class Fit:
         Raises:
             InputError: The power is more than 30 dB below the fit's own, or more than 6 dB above it.
         """
-        if launch_dbm is not None and not -30 <= launch_dbm - self.launch_dbm <= _MOST_REGISTER_GAIN_DB:
+        if launch_dbm is None:
+            return 1.0
+        if not _MIN_REGISTER_GAIN_DB <= launch_dbm - self.launch_dbm <= _MAX_REGISTER_GAIN_DB:
+            lowest_dbm = self.launch_dbm + _MIN_REGISTER_GAIN_DB
+            highest_dbm = self.launch_dbm + _MAX_REGISTER_GAIN_DB
             raise InputError(
                 f"{option('launch_dbm', float(launch_dbm))} is beyond the gain register: use "
-                f"{self.launch_dbm - 30:.2f} to {self.launch_dbm + _MOST_REGISTER_GAIN_DB:.2f}, or build again."
+                f"{lowest_dbm:.2f} to {highest_dbm:.2f}, or build again."
             )
-        return 1.0 if launch_dbm is None else self.gain_for(launch_dbm)
+        return self.gain_for(launch_dbm)
 
     def to_dict(self) -> dict[str, Any]:
         """Return the fit as plain data, in the form of a built folder's tables/fit.json."""

@@ -1,6 +1,9 @@
-"""From a design to its `Fit`: this file calls each fitter once, in order.
+"""The steps from a design to its `Fit`. This file calls each fitter once, in this order:
 
-tables and launch power → the front end's launch power → word lengths → transmit filter → sine correction
+1. The scheme's floating-point tables, and their launch power.
+2. The launch power behind the front end, if the design has one.
+3. The word lengths, which give the bit-accurate predistorter.
+4. The transmit filter, and then the correction of the modulator's sine, if the design has a transmitter.
 """
 
 import json
@@ -16,7 +19,7 @@ from fiberdpd.luts.filter_design.filter import with_transmit_filter
 from fiberdpd.luts.filter_design.sine import with_sine_correction
 from fiberdpd.luts.fit import Fit, FloatFit
 from fiberdpd.luts.sizing.float_tables import fit_floating
-from fiberdpd.luts.sizing.front_end import behind_front_end
+from fiberdpd.luts.sizing.front_end import adapt_to_front_end
 from fiberdpd.luts.sizing.widths import sizer_for
 from fiberdpd.model.design.sections import Design
 
@@ -33,23 +36,25 @@ def fit_design(design: Design) -> Fit:
     expect(design, Design, "pass what `load_design` returned.")
 
     def fit_as_json() -> bytes:
-        return json.dumps(complete_fit(design, fit_floating(design)).to_dict()).encode()
+        fit = complete_fit(design, fit_floating(design))
+        return json.dumps(fit.to_dict()).encode()
 
     sections = design.link, design.signal, design.predistorter, design.formats, design.transmitter, design.front_end
     entry = cache.entry("fit", code_digest(__name__), *sections)
-    return replace(Fit.from_dict(json.loads(cache.cached(entry, fit_as_json))), design=design)
+    cached_fit = Fit.from_dict(json.loads(cache.cached(entry, fit_as_json)))
+    return replace(cached_fit, design=design)  # the cached fit may have been made with another [hardware] section
 
 
-def complete_fit(design: Design, tables: FloatFit) -> Fit:
+def complete_fit(design: Design, float_fit: FloatFit) -> Fit:
     """Return the whole fit of a design whose floating-point tables are known."""
-    tables = behind_front_end(design, tables)
+    float_fit = adapt_to_front_end(design, float_fit)
     with waiting("word lengths"), threadpool_limits(1):
-        fixed = sizer_for(tables).fixed(design.formats)
-    return with_later_stages(Fit(design, fixed=fixed, **vars(tables)))
+        fixed = sizer_for(float_fit).fixed(design.formats)
+    return with_later_stages(Fit(design, fixed=fixed, **vars(float_fit)))
 
 
 def with_later_stages(fit: Fit) -> Fit:
-    """Return the fit with the stages behind its predistorter fitted for its design."""
+    """Fit the stages that follow the predistorter, and return a copy of the fit that has them."""
     with waiting("filter"), threadpool_limits(1):
         fit = with_transmit_filter(fit)
     with waiting("sine"), threadpool_limits(1):

@@ -1,6 +1,10 @@
-"""Compiling the kernels on a second core, while a machine's first fit chooses its taps on the first.
+"""Compiling the Numba kernels in a second process, while a machine's first fit chooses its taps.
 
-A kernel is compiled for the types that it is called with, so a tiny design is the simplest way to call them all.
+The compiled kernels go to the cache, where the fit finds them once it needs them. On two cores, this was measured to
+cut a first `build transmitter` from 42 s to 32 s.
+
+The second process runs this file as a script. A kernel is compiled for the types that it is called with, so the
+simplest way to compile them all is to fit and assess a tiny design.
 """
 
 import contextlib
@@ -17,35 +21,43 @@ from fiberdpd.luts.pipeline import fit_design
 from fiberdpd.model.design.sections import Design
 from fiberdpd.model.files.designs import load_design
 
-_TINY = "link.spans=1", "predistorter.luts_per_lane=2500", "transmitter.hop=4"
-_LEAST_LUTS_PER_LANE = 5000  # a smaller pyramid is fitted before the rehearsal is of any use
+_TINY_DESIGN_CHANGES = ("link.spans=1", "predistorter.luts_per_lane=2500", "transmitter.hop=4")
+_MIN_LUTS_PER_LANE = 5000  # a smaller pyramid has its taps before the second process has compiled anything of use
 
 
 @contextlib.contextmanager
 def rehearsing(design: Design) -> Iterator[None]:
-    """It only fills the cache, so it may fail or be cut short at no cost."""
+    """Compile the Numba kernels in a second process while the `with` block runs, if that can speed up the design's fit.
+
+    The process is ended with the block. It only fills the cache, so it may fail or be cut short at no cost.
+    """
     settings = design.predistorter
-    pays = cores() > 1 and settings.scheme == "pyramid" and settings.budget >= _LEAST_LUTS_PER_LANE
-    if not pays or not _is_the_first():
+    is_worthwhile = cores() > 1 and settings.scheme == "pyramid" and settings.budget >= _MIN_LUTS_PER_LANE
+    if not is_worthwhile or not _claim_first_run():
         yield
         return
-    quiet = subprocess.DEVNULL
-    with subprocess.Popen([sys.executable, "-P", "-m", __name__], stdin=quiet, stdout=quiet, stderr=quiet) as child:
+    command = [sys.executable, "-P", "-m", __name__]
+    null = subprocess.DEVNULL
+    with subprocess.Popen(command, stdin=null, stdout=null, stderr=null) as process:
         try:
             yield
         finally:
-            child.terminate()
+            process.terminate()
 
 
-def _is_the_first() -> bool:
-    """With this cache, and only if it keeps anything."""
-    entry = cache.entry("rehearsed", code_digest("fiberdpd.model"))
-    if cache.read(entry):
+def _claim_first_run() -> bool:
+    """Leave a marker in the cache, and tell whether this call was the first to do so for the present model code.
+
+    The answer is also no if the cache does not keep the marker, since it would not keep the kernels either.
+    """
+    marker = cache.entry("precompiled", code_digest("fiberdpd.model"))
+    if cache.read(marker):
         return False
-    cache.write(entry, b"begun")
-    return bool(cache.read(entry))
+    cache.write(marker, b"begun")
+    return bool(cache.read(marker))
 
 
 if __name__ == "__main__":
-    signal.signal(signal.SIGTERM, signal.default_int_handler)  # so that scratch folders go
-    assess(fit_design(load_design("transmitter-small", _TINY)))
+    # Treat termination like Ctrl-C, so that the scratch folders are removed.
+    signal.signal(signal.SIGTERM, signal.default_int_handler)
+    assess(fit_design(load_design("transmitter-small", _TINY_DESIGN_CHANGES)))

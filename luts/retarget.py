@@ -1,4 +1,11 @@
-"""A loadable core's values for another link and, where its weights are loadable too, for another board."""
+"""Fitting a load image: new values for a core that is already built, so that it serves another link.
+
+The core's runs or taps and its formats are wired in, so only their values and the launch power are fitted again. If the
+transmit filter's weights are loadable too, the image can also serve another board.
+
+Three designs appear here. The core was *built* for one, the user has *requested* another, and the *image* is for the
+nearest to that request that the core allows. A difference is either refused, or reported in a warning.
+"""
 
 import math
 from collections.abc import Iterator
@@ -13,9 +20,10 @@ from fiberdpd.luts.filter_design.loadable_designer import LoadableDesigner
 from fiberdpd.luts.filter_design.sine import with_sine_correction
 from fiberdpd.luts.fit import Fit, FloatFit
 from fiberdpd.luts.sizing.float_tables import fit_floating
-from fiberdpd.luts.sizing.front_end import behind_front_end
+from fiberdpd.luts.sizing.front_end import adapt_to_front_end
 from fiberdpd.luts.sizing.power import Trial
 from fiberdpd.luts.sizing.quantise import peak_value, quantise
+from fiberdpd.model.core.fixed_model import FixedModel
 from fiberdpd.model.design.design_file import to_dict
 from fiberdpd.model.design.front_end import FrontEnd
 from fiberdpd.model.design.link import Link
@@ -28,199 +36,234 @@ from fiberdpd.model.predistorter.formats import HEADROOM_BITS
 from fiberdpd.model.symbols.alphabet import Alphabet
 from fiberdpd.model.transmitter.loadable_filter import LoadableFilter
 
-_WIRED_SECTIONS = ("predistorter", "transmitter", "formats")  # [hardware] changes no bit
+_WIRED_SECTIONS = ("predistorter", "transmitter", "formats")  # [hardware] is wired too, but changes no bit
+_TOLERANCE_PS_PER_NM = 0.1  # amounts of precompensation that are this close count as equal
 
 
-def retarget(fit: Fit, design: Design) -> Fit:
-    """Return the built core's positions and formats, with values and a launch power for `design`.
+def retarget(core: Fit, requested: Design) -> Fit:
+    """Return a load image for a built core: its runs or taps and its formats, with values for the requested design.
 
-    The core's own front end stays, unless `design` has one.
+    The core's own front end stays, unless the requested design has one.
     """
-    if not fit.design.hardware.loadable:
+    if not core.design.hardware.loadable:
         raise InputError('this core\'s values are wired in: build it with hardware.coefficients = "loadable".')
-    _check_symbols(fit.design, design)
-    design = _as_the_core_allows(fit, design)
-    return on_core(fit, design, fit_floating(design, fit.floating.tables))
+    _check_same_symbols(core.design, requested)
+    design = _image_design(core, requested)
+    return on_core(core, design, fit_floating(design, template=core.floating.tables))
 
 
-def unmet_wishes(built: Design, wanted: Design, loaded: Design) -> Iterator[str]:
-    """Yield a warning for each thing that `wanted` asks for and an image for the core of `built` cannot change."""
-    kept = list(_wired_keys(built, wanted))
-    if kept:
+def on_core(core: Fit, design: Design, float_fit: FloatFit) -> Fit:
+    """Complete a load image from floating-point tables that have the runs or taps of a built core.
+
+    The launch power is adapted to the design's front end, and the values are rounded to the core's format.
+    """
+    wired_front_end = _mismatched_front_end(core.design, design)
+    filter_design = replace(design, front_end=wired_front_end) if wired_front_end else None
+    float_fit = adapt_to_front_end(design, float_fit, filter_design)
+    fixed = _quantise_for_core(core, float_fit)
+    image = replace(core, design=design, fixed=fixed, wired_front_end=wired_front_end, **vars(float_fit))
+    return _with_loadable_weights(core, image)
+
+
+def unmet_wishes(built: Design, requested: Design, image: Design) -> Iterator[str]:
+    """Yield a warning for each thing that the requested design asks for, and that the load image cannot change."""
+    kept_settings = list(_describe_kept_settings(built, requested))
+    if kept_settings:
         yield (
-            f"a load image holds only values, so the core keeps {', '.join(kept)}. The figures are for the core as "
-            "it is: build another to change that."
+            f"a load image holds only values, so the core keeps {', '.join(kept_settings)}. The figures are for the "
+            "core as it is: build another to change that."
         )
-    if _wired_front_end(built, loaded):
+    if _mismatched_front_end(built, image):
         made_for = "another" if core_undoes_front_end(built) else "no"
         yield (
             f"the core's transmit filter is wired for {made_for} [front_end], so the image cannot undo this design's. "
             'The figures are for the core behind it. A core with transmitter.weights = "loadable" undoes any board.'
         )
-    wired_ps_per_nm = loaded.link.precompensated_ps_per_nm
-    wanted_ps_per_nm = wanted.link.precompensated_ps_per_nm
-    if not math.isclose(wired_ps_per_nm, wanted_ps_per_nm, abs_tol=0.1):
-        key = "precompensation_ps_per_nm" if wanted.link.precompensation_ps_per_nm else "precompensation"
+    wired_ps_per_nm = image.link.precompensated_ps_per_nm
+    requested_ps_per_nm = requested.link.precompensated_ps_per_nm
+    if not math.isclose(wired_ps_per_nm, requested_ps_per_nm, abs_tol=_TOLERANCE_PS_PER_NM):
+        key = "precompensation_ps_per_nm" if requested.link.precompensation_ps_per_nm else "precompensation"
         yield (
-            f"link.{key} asks for {wanted_ps_per_nm:,.1f} ps/nm, but the core's transmit filter is wired for "
+            f"link.{key} asks for {requested_ps_per_nm:,.1f} ps/nm, but the core's transmit filter is wired for "
             f"{wired_ps_per_nm:,.1f}. The image and its figures are for that: set link.precompensation_ps_per_nm = "
             f"{wired_ps_per_nm:.1f} to accept it, or build another core."
         )
 
 
-def on_core(fit: Fit, design: Design, tables: FloatFit) -> Fit:
-    """Return values at the positions of the built core's, in its formats, at the best power behind the front end."""
-    wired = _wired_front_end(fit.design, design)
-    filter_design = replace(design, front_end=wired) if wired else None
-    tables = behind_front_end(design, tables, filter_design)
-    word = fit.fixed.formats.coefficient
-    wide = replace(word, bits=word.bits + HEADROOM_BITS)
-    fixed = replace(fit.fixed, tables=quantise(tables.floating, wide))
-    excess = max(
-        peak_value(tables.floating) * 2**word.fraction_bits / wide.highest,
-        *(abs(word.value) / 2 ** (word.bits - 1) for word in fixed.values),
-    )
-    if excess > 1:
-        highest_dbm = tables.launch_dbm - 10 * math.log10(excess)
-        raise InputError(
-            f"this link's values are {excess:.1f} times what the core's words hold: set signal.launch_dbm below "
-            f"{highest_dbm:.1f}, or build the core for this link and load the other."
-        )
-    image = replace(fit, design=design, fixed=fixed, wired_front_end=wired, **vars(tables))
-    return _with_weights(fit, image)
+def _describe_kept_settings(built: Design, requested: Design) -> Iterator[str]:
+    """Yield a phrase for each wired setting that the request would change. A key at its default requests nothing."""
+    built_sections = to_dict(built)
+    requested_sections = to_dict(requested)
+    default_sections = to_dict(Design())
+    for section in _WIRED_SECTIONS:
+        if section not in requested_sections:
+            continue
+        if section not in built_sections:
+            yield f"its lack of a [{section}] section"
+            continue
+        for key, requested_value in requested_sections[section].items():
+            built_value = built_sections[section].get(key)
+            default_value = default_sections.get(section, {}).get(key)
+            if requested_value not in (built_value, default_value):
+                built_text = "as it was worked out" if built_value is None else f"= {built_value}"
+                yield f"{section}.{key} {built_text} (not {requested_value})"
 
 
-def _with_weights(built: Fit, image: Fit) -> Fit:
-    """Return the image with the filter's weights and the sine's cubics for its design, where those are loadable."""
-    wired = built.transmit_filter
-    if not isinstance(wired, LoadableFilter):
-        return image
-    with waiting("weights"), threadpool_limits(1):
-        designer = LoadableDesigner(image.design, image.fixed, image.fit_snr_db)
-        image = with_sine_correction(replace(image, transmit_filter=designer.loaded(wired)))
-        built_loss_db = LoadableDesigner(built.design, built.fixed, built.fit_snr_db).loss_db(wired)
-        falls_short = designer.falls_short(wired, built_loss_db)
-    if falls_short and not _gains_anything(image):
-        with waiting("weights"), threadpool_limits(1):
-            advice = designer.larger_core_needed(wired)
-        if advice:
-            raise InputError(
-                "the image would gain nothing: the core's filter has too few weights, or too short delays, for this "
-                f"pulse and front end, and would lose about {designer.loss_db(wired):.2f} dB. Build {advice}."
-            )
-    return image
+def _image_design(core: Fit, requested: Design) -> Design:
+    """Return the core's design with as much of the request as an image can change. Refuse what the filter rules out."""
+    built = core.design
+    front_end = requested.front_end or built.front_end
+    if not core.transmit_filter:
+        return replace(built, link=requested.link, signal=requested.signal, front_end=front_end)
+    if isinstance(core.transmit_filter, LoadableFilter):
+        _check_same_signal(built, requested, ("baud_gbd",))
+        _check_filter_headroom(core.transmit_filter, requested)
+        return replace(built, link=requested.link, signal=requested.signal, front_end=front_end)
 
-
-def _gains_anything(image: Fit) -> bool:
-    """Tell whether the image beats a plain transmitter on the same board, with the same receiver."""
-    design = image.design
-    plain = replace(design, link=design.link.precompensating(0), transmitter=None)
-    trial = Trial.draw(design.link, design.signal)
-    plain_light = _with_polarisations_aligned(launched(plain, Samples(trial.levels)), paths_of(plain))
-    light = replace(launched(design, image.model.sent(trial.levels)), need_an_equaliser=plain_light.need_an_equaliser)
-    plain_db = replace(trial, link=plain.link).snr_db(plain_light, image.baseline_dbm)
-    return trial.snr_db(light, image.launch_dbm) > plain_db
-
-
-def _with_polarisations_aligned(light: Samples, paths: Paths | None) -> Samples:
-    """Take out any delay between X and Y, which a receiver does however far its equaliser reaches."""
-    if not paths:
-        return light
-    delays = np.rint(paths.delays_symbols.reshape(2, 2).mean(axis=1) * paths.samples_per_symbol).astype(int)
-    columns = [np.roll(column, -delay) for column, delay in zip(light.values.T, delays, strict=True)]
-    return replace(light, values=np.column_stack(columns))
-
-
-def _as_the_core_allows(fit: Fit, wanted: Design) -> Design:
-    """Return the core's design with all of `wanted` that an image can change. Refuse a change to what is wired."""
-    built = fit.design
-    front_end = wanted.front_end or built.front_end
-    if not fit.transmit_filter:
-        return replace(built, link=wanted.link, signal=wanted.signal, front_end=front_end)
-    if isinstance(fit.transmit_filter, LoadableFilter):
-        _check_wired(built, wanted, ("baud_gbd",))
-        _check_room(fit.transmit_filter, wanted)
-        return replace(built, link=wanted.link, signal=wanted.signal, front_end=front_end)
-    _check_wired(built, wanted, ("baud_gbd", "roll_off"))
-    design = replace(built, link=_behind_the_filter(built, wanted), signal=wanted.signal, front_end=front_end)
-    if front_end and _wired_front_end(built, design):
+    # A constant filter also fixes the pulse, the precompensation and the front end that is undone.
+    _check_same_signal(built, requested, ("baud_gbd", "roll_off"))
+    link = _link_with_wired_precompensation(built, requested)
+    design = replace(built, link=link, signal=requested.signal, front_end=front_end)
+    if front_end and _mismatched_front_end(built, design):
         return replace(design, front_end=replace(front_end, compensate=False))
     return design
 
 
-def _wired_front_end(built: Design, image: Design) -> FrontEnd | None:
-    """Return the front end that a constant filter undoes, if the image is for another one than the core was."""
-    if not built.transmitter or built.transmitter.loadable or image.front_end == built.front_end:
+def _mismatched_front_end(built: Design, image: Design) -> FrontEnd | None:
+    """Return the front end that the core's constant filter undoes, if the image is for another one, and else None."""
+    has_constant_filter = built.transmitter and not built.transmitter.loadable
+    if not has_constant_filter or image.front_end == built.front_end:
         return None
-    wired = built.front_end if core_undoes_front_end(built) else IDEAL_FRONT_END
-    return None if image.front_end == wired else wired
+    wired_front_end = built.front_end if core_undoes_front_end(built) else IDEAL_FRONT_END
+    return None if image.front_end == wired_front_end else wired_front_end
 
 
-def _check_room(wired: LoadableFilter, wanted: Design) -> None:
-    room_ps_per_nm = wired.max_spread_symbols / spread_per_ps_per_nm(wanted.link, wanted.signal)
-    ps_per_nm = abs(wanted.link.precompensated_ps_per_nm)
-    if ps_per_nm > room_ps_per_nm + 0.1:
+def _link_with_wired_precompensation(built: Design, requested: Design) -> Link:
+    """Return the requested link with the precompensation that the core's constant filter has."""
+    # The filter holds a phase against frequency, which is another number of ps/nm at another wavelength.
+    wavelength_ratio = built.link.wavelength_nm / requested.link.wavelength_nm
+    ps_per_nm = built.link.precompensated_ps_per_nm * wavelength_ratio**2
+    if ps_per_nm and not requested.link.largest_beta2:
+        key = "beta2_ps2_per_km" if requested.link.dispersion_ps_per_nm_km is None else "dispersion_ps_per_nm_km"
         raise InputError(
-            f"this design undoes {ps_per_nm:,.0f} ps/nm in advance, and the core's filter has room for "
-            f"{room_ps_per_nm:,.0f}: precompensate less, or build a core with "
-            f"transmitter.max_precompensation_ps_per_nm = {math.ceil(ps_per_nm)}."
+            f"link.{key} is 0, and the core's transmit filter is wired to undo {ps_per_nm:,.1f} ps/nm: give the link "
+            "its dispersion, or build a core for this link."
         )
-    roll_off = wanted.signal.roll_off
-    if roll_off > wired.max_roll_off:
-        raise InputError(
-            f"signal.roll_off is {roll_off:g}, and the core's filter has bins for {wired.max_roll_off:g}: lower it, or "
-            f"build a core with transmitter.max_roll_off = {roll_off:g}."
-        )
+    return requested.link.precompensating(ps_per_nm)
 
 
-def _check_symbols(built: Design, wanted: Design) -> None:
-    if Alphabet.of(wanted.signal) != Alphabet.of(built.signal):
-        built_name, wanted_name = (each.signal.alphabet_name.lower() for each in (built, wanted))
-        other = wanted_name if wanted_name != built_name else "these points"
+def _check_same_symbols(built: Design, requested: Design) -> None:
+    """Refuse a change to the alphabet or to the number of subcarriers."""
+    if Alphabet.of(requested.signal) != Alphabet.of(built.signal):
+        built_name = built.signal.alphabet_name.lower()
+        requested_name = requested.signal.alphabet_name.lower()
+        if requested_name == built_name:
+            requested_name = "these points"
         raise InputError(
-            f"the core is built for {built_name}, not {other}: keep the modulation, shaping and pilots, or build "
-            "another core."
+            f"the core is built for {built_name}, not {requested_name}: keep the modulation, shaping and pilots, or "
+            "build another core."
         )
     count = built.signal.subcarrier_count
-    if wanted.signal.subcarrier_count != count:
+    if requested.signal.subcarrier_count != count:
         raise InputError(f"the core is built for signal.subcarriers = {count}: keep that, or build another core.")
 
 
-def _check_wired(built: Design, wanted: Design, keys: tuple[str, ...]) -> None:
+def _check_same_signal(built: Design, requested: Design, keys: tuple[str, ...]) -> None:
     """Refuse a change to these keys of [signal], or to the subcarriers' centres."""
     for key in keys:
-        wired = getattr(built.signal, key)
-        if wired != getattr(wanted.signal, key):
+        built_value = getattr(built.signal, key)
+        if built_value != getattr(requested.signal, key):
             raise InputError(
-                f"the core's transmit filter is wired for signal.{key} = {wired:g}: keep that, or build another core."
+                f"the core's transmit filter is wired for signal.{key} = {built_value:g}: keep that, or build another "
+                "core."
             )
-    if built.signal.subcarrier_centres != wanted.signal.subcarrier_centres:
+    if built.signal.subcarrier_centres != requested.signal.subcarrier_centres:
         raise InputError(
             "the core's transmit filter is wired for its signal.subcarrier_spacing: keep that, or build another core."
         )
 
 
-def _behind_the_filter(built: Design, wanted: Design) -> Link:
-    """Return the wanted link with the precompensation that the core's constant filter has."""
-    # It holds a phase against frequency, which is another number of ps/nm at another wavelength.
-    ps_per_nm = built.link.precompensated_ps_per_nm * (built.link.wavelength_nm / wanted.link.wavelength_nm) ** 2
-    if ps_per_nm and not wanted.link.largest_beta2:
-        key = "beta2_ps2_per_km" if wanted.link.dispersion_ps_per_nm_km is None else "dispersion_ps_per_nm_km"
+def _check_filter_headroom(core_filter: LoadableFilter, requested: Design) -> None:
+    """Refuse more precompensation, or a larger roll-off, than a loadable filter was built to hold."""
+    max_ps_per_nm = core_filter.max_spread_symbols / spread_per_ps_per_nm(requested.link, requested.signal)
+    ps_per_nm = abs(requested.link.precompensated_ps_per_nm)
+    if ps_per_nm > max_ps_per_nm + _TOLERANCE_PS_PER_NM:
         raise InputError(
-            f"link.{key} is 0, and the core's transmit filter is wired to undo {ps_per_nm:,.1f} ps/nm: give the link "
-            "its dispersion, or build a core for this link."
+            f"this design undoes {ps_per_nm:,.0f} ps/nm in advance, and the core's filter has room for "
+            f"{max_ps_per_nm:,.0f}: precompensate less, or build a core with "
+            f"transmitter.max_precompensation_ps_per_nm = {math.ceil(ps_per_nm)}."
         )
-    return wanted.link.precompensating(ps_per_nm)
+    roll_off = requested.signal.roll_off
+    if roll_off > core_filter.max_roll_off:
+        raise InputError(
+            f"signal.roll_off is {roll_off:g}, and the core's filter has bins for {core_filter.max_roll_off:g}: lower "
+            f"it, or build a core with transmitter.max_roll_off = {roll_off:g}."
+        )
 
 
-def _wired_keys(built: Design, wanted: Design) -> Iterator[str]:
-    """Name the keys that `wanted` sets otherwise than the core has them. A key at its default asks for nothing."""
-    has, asks, defaults = (to_dict(design) for design in (built, wanted, Design()))
-    for section in (section for section in _WIRED_SECTIONS if section in asks):
-        if section not in has:
-            yield f"its lack of a [{section}] section"
-            continue
-        for key, value in asks[section].items():
-            kept = has[section].get(key)
-            if value not in (kept, defaults.get(section, {}).get(key)):
-                yield f"{section}.{key} {'as it was worked out' if kept is None else f'= {kept}'} (not {value})"
+def _quantise_for_core(core: Fit, float_fit: FloatFit) -> FixedModel:
+    """Return the core's bit-accurate predistorter with new values. Refuse values that its words do not hold."""
+    coefficient = core.fixed.formats.coefficient
+    loadable_word = replace(coefficient, bits=coefficient.bits + HEADROOM_BITS)
+    fixed = replace(core.fixed, tables=quantise(float_fit.floating, loadable_word))
+
+    # Rounding saturates the tables, so their peak is taken from the exact values.
+    table_fill = peak_value(float_fit.floating) * 2**coefficient.fraction_bits / loadable_word.highest
+    word_fills = [abs(word.value) / 2 ** (word.bits - 1) for word in fixed.values]
+    fill = max(table_fill, *word_fills)
+    if fill > 1:
+        highest_dbm = float_fit.launch_dbm - 10 * math.log10(fill)
+        raise InputError(
+            f"this link's values are {fill:.1f} times what the core's words hold: set signal.launch_dbm below "
+            f"{highest_dbm:.1f}, or build the core for this link and load the other."
+        )
+    return fixed
+
+
+def _with_loadable_weights(core: Fit, image: Fit) -> Fit:
+    """Return the image with the filter's weights and the sine's cubics for its design, if the core can load those.
+
+    Refuse an image that gains nothing because the core's filter is too small for it, if a larger core would do better.
+    """
+    core_filter = core.transmit_filter
+    if not isinstance(core_filter, LoadableFilter):
+        return image
+    with waiting("weights"), threadpool_limits(1):
+        designer = LoadableDesigner(image.design, image.fixed, image.fit_snr_db)
+        image = with_sine_correction(replace(image, transmit_filter=designer.loaded(core_filter)))
+        built_loss_db = LoadableDesigner(core.design, core.fixed, core.fit_snr_db).loss_db(core_filter)
+        falls_short = designer.falls_short(core_filter, built_loss_db)
+    if falls_short and not _beats_plain_transmitter(image):
+        with waiting("weights"), threadpool_limits(1):
+            larger_core = designer.larger_core_needed(core_filter)
+        if larger_core:
+            loss_db = designer.loss_db(core_filter)
+            raise InputError(
+                "the image would gain nothing: the core's filter has too few weights, or too short delays, for this "
+                f"pulse and front end, and would lose about {loss_db:.2f} dB. Build {larger_core}."
+            )
+    return image
+
+
+def _beats_plain_transmitter(image: Fit) -> bool:
+    """Tell whether the image has a higher SNR than a plain transmitter on the same board, with the same receiver."""
+    design = image.design
+    trial = Trial.draw(design.link, design.signal)
+
+    plain_design = replace(design, link=design.link.precompensating(0), transmitter=None)
+    plain_light = _align_polarisations(launched(plain_design, Samples(trial.levels)), paths_of(plain_design))
+    plain_snr_db = replace(trial, link=plain_design.link).snr_db(plain_light, image.baseline_dbm)
+
+    image_light = launched(design, image.model.sent(trial.levels))
+    image_light = replace(image_light, need_an_equaliser=plain_light.need_an_equaliser)
+    return trial.snr_db(image_light, image.launch_dbm) > plain_snr_db
+
+
+def _align_polarisations(light: Samples, paths: Paths | None) -> Samples:
+    """Remove the front end's delay between X and Y, as a receiver does however short its equaliser is."""
+    if not paths:
+        return light
+    delays_symbols = paths.delays_symbols.reshape(2, 2).mean(axis=1)  # of X and of Y, each the mean of its I and Q
+    delays_samples = np.rint(delays_symbols * paths.samples_per_symbol).astype(int)
+    columns = [np.roll(column, -delay) for column, delay in zip(light.values.T, delays_samples, strict=True)]
+    return replace(light, values=np.column_stack(columns))

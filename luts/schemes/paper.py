@@ -1,141 +1,199 @@
-"""The paper's tables made small: truncated, rounded and combined as it does, then factored and cut into runs."""
+"""The scheme `paper`: the published second-order predistorter, made small enough for the same blocks as the others.
+
+The Gaussian tables are truncated and rounded as the paper does it. The second order's Term 1 is then factored into a
+few terms, each a triplet field times a filter on the symbols' power, and all operators are cut into runs.
+"""
 
 import math
 from dataclasses import replace
+from typing import NamedTuple
 
 import numpy as np
 
 from fiberdpd.common.arrays import Array
 from fiberdpd.common.errors import InputError
 from fiberdpd.luts.kernels.gaussian import gaussian_tables
-from fiberdpd.luts.schemes.runs import KernelRow, count_runs, cut_rows, fold, project
+from fiberdpd.luts.schemes.kernel_rows import KernelRow, fold_row
+from fiberdpd.luts.schemes.runs import count_runs, cut_rows, refit_runs
 from fiberdpd.luts.schemes.scheme import Scheme
 from fiberdpd.model.design.sections import Design, Predistorter
-from fiberdpd.model.predistorter.tables import Operator, Run, Tables
+from fiberdpd.model.predistorter.tables import TRIPLETS, Operator, Run, Tables
 from fiberdpd.model.symbols.alphabet import Alphabet
 
-_LEADING_OPERATORS = 3  # the first order, and the two factors of the leading term
-_RESERVED_SHARE = 0.1  # of the runs, for the terms after the leading one
-_LEAST_FACTOR_RUNS = 4  # a symmetric row gains its runs in pairs
+_LEADING_OPERATORS = 3  # the first order, and the two factors of the second order's strongest term
+_RESERVED_SHARE = 0.1  # of the runs, for the weaker terms. More fits those better, and the leading operators worse
+_MIN_FACTOR_RUNS = 4  # a symmetric row gains its runs in pairs
+# The fewest rounding steps from zero to a table's largest coefficient.
+_MIN_FIRST_ORDER_STEPS = 16
+_MIN_SECOND_ORDER_STEPS = 128
 
 
 class PaperScheme(Scheme):
-    """The published scheme, whose Gaussian pulses need a fitted ε for each order."""
+    """The published scheme, whose Gaussian pulses need a fitted scale ε for each order."""
 
     fits_scales = True
 
     def draft(self, baseline_dbm: float) -> Tables:
-        return paper_tables(
-            self.design, self.design.link.kappa_per_km(self.power_near_dbm(baseline_dbm + 1)), self.like
-        )
+        likely_dbm = self.launch_dbm_or(baseline_dbm + 1)
+        return paper_tables(self.design, self.design.link.kappa_per_km(likely_dbm), self.template)
 
     def finish(self, draft: Tables, launch_dbm: float, scales: tuple[float, ...]) -> Tables:
-        factors = [scales[0], *[1, scales[-1]] * (len(draft.operators) // 2)]  # the power filters carry ε_SO
+        """Multiply the first order by ε_FO, and the power filter of each second-order term by ε_SO."""
+        factors = [scales[0]]
+        for _ in draft.quintuplet_factors:
+            factors += [1, scales[-1]]
         return Tables(tuple(operator.scaled(factor) for operator, factor in zip(draft.operators, factors, strict=True)))
 
 
 def truncate(table: Array, threshold_db: float) -> Array:
-    """Zero where a coefficient is more than `threshold_db` below the central one."""
-    return np.where(np.abs(table) >= abs(table.flat[table.size // 2]) * 10 ** (threshold_db / 20), table, 0)
+    """Zero each coefficient whose level, relative to the central one, is below the negative `threshold_db`."""
+    central_magnitude = abs(table.flat[table.size // 2])
+    return np.where(np.abs(table) >= central_magnitude * 10 ** (threshold_db / 20), table, 0)
 
 
 def round_table(table: Array) -> Array:
-    """Real and imaginary parts to whole km or km², as the paper rounds them.
+    """Round the real and imaginary parts of a table to whole km or km², as the paper does.
 
-    On a link whose coefficients are smaller than the paper's, the step halves until as many levels remain.
+    On a link whose coefficients are smaller than the paper's, the step is halved until as many levels remain.
     """
-    levels = 16 if table.ndim == 2 else 128
-    step = min(1.0, 2.0 ** math.floor(math.log2(max(np.abs(table).max(), 1e-30) / levels)))
+    min_steps = _MIN_FIRST_ORDER_STEPS if table.ndim == 2 else _MIN_SECOND_ORDER_STEPS
+    peak = max(np.abs(table).max(), 1e-30)
+    step = min(1.0, 2.0 ** math.floor(math.log2(peak / min_steps)))
     return np.round(table / step) * step
 
 
 def combine(table: Array) -> tuple[Array, Array]:
-    """The distinct non-zero values, and how many terms share each: one multiplication a value."""
+    """Return a table's distinct values other than zero, and the number of terms that have each.
+
+    The paper combines the terms that share a value, so that each value takes one multiplication.
+    """
     return np.unique(table[table != 0], return_counts=True)
 
 
 def factor(term1: Array, rank: int) -> list[tuple[Array, Array]]:
-    """The best C(m, n, k) ≈ Σ_r U_r(m, n)·V_r(k) of that rank; full rank is exact."""
-    flat = term1.reshape(-1, term1.shape[-1])
-    largest = np.linalg.eigh(flat.conj().T @ flat)[1].T[::-1][:rank]
-    vectors = [v * np.exp(-1j * np.angle(v[np.argmax(np.abs(v))])) for v in largest]
-    return [((flat @ v).reshape(term1.shape[:2]), v.conj()) for v in vectors]
+    """Find the best approximation C(m, n, k) ≈ Σ_r U_r(m, n)·V_r(k) of a given rank. Full rank is exact.
 
+    This is a truncated singular value decomposition of `term1`, which is indexed [m, n, k].
 
-def paper_tables(design: Design, kappa_per_km: float, like: Tables | None = None) -> Tables:
-    """The paper's scheme with both ε at 1, in the best runs or in those of `like`.
-
-    `kappa_per_km` need only be near the final one: it shares the budget between the two orders.
+    Returns:
+        The pairs (U_r, V_r), strongest first. U_r has the unit of `term1`, and V_r has a norm of 1.
     """
+    matrix = term1.reshape(-1, term1.shape[-1])
+    _, eigenvectors = np.linalg.eigh(matrix.conj().T @ matrix)  # as columns, weakest first
+    terms = []
+    for eigenvector in eigenvectors.T[::-1][:rank]:
+        # An eigenvector's phase is arbitrary, so fix it by making the largest element real and positive.
+        largest_element = eigenvector[np.argmax(np.abs(eigenvector))]
+        v = eigenvector * np.exp(-1j * np.angle(largest_element))
+        u = (matrix @ v).reshape(term1.shape[:2])
+        terms.append((u, v.conj()))
+    return terms
+
+
+class _IdealOperator(NamedTuple):
+    """An operator before it is cut into runs."""
+
+    rows: list[KernelRow]
+    mean_km: complex  # the constant that the mean of Q_0 adds at lag 0
+
+    @property
+    def rms_km(self) -> float:
+        """The rms of the operator's output, for symbols of unit power."""
+        return math.sqrt(abs(self.mean_km) ** 2 + sum(row.energy for row in self.rows))
+
+    def scaled(self, value_scale: float, weight_scale: float) -> "_IdealOperator":
+        """Return a copy whose values and mean are multiplied by one number, and its error weights by another."""
+        rows = []
+        for row in self.rows:
+            values = {part: values * value_scale for part, values in row.values.items()}
+            weights = {part: weight * weight_scale for part, weight in row.error_weights.items()}
+            rows.append(replace(row, values=values, error_weights=weights))
+        return _IdealOperator(rows, self.mean_km * value_scale)
+
+
+def paper_tables(design: Design, kappa_per_km: float, template: Tables | None = None) -> Tables:
+    """Return the paper's tables with both scales ε at 1, cut into the best runs or into those of `template`.
+
+    `kappa_per_km` need only be near its final value, since it only shares the budget between the two orders.
+    """
+    ideals = _ideal_operators(design, kappa_per_km)
+    if template is None:
+        runs = _cut_operators(ideals, design.predistorter)
+        operators = [Operator(runs[index]) for index in range(len(ideals))]
+    else:
+        operators = [refit_runs(old, ideal.rows) for old, ideal in zip(template.operators, ideals, strict=True)]
+    with_means = [replace(operator, means=(ideal.mean_km,)) for operator, ideal in zip(operators, ideals, strict=True)]
+    return Tables(tuple(with_means))
+
+
+def _ideal_operators(design: Design, kappa_per_km: float) -> list[_IdealOperator]:
+    """Return the first order, and then a triplet field and a power filter for each term of the second order."""
     settings = design.predistorter
     alphabet = Alphabet.of(design.signal)
     dense = gaussian_tables(design.link, design.signal, settings.window, settings.tau_symbols)
     # The first-order table is not rounded: whole km would zero its tails, which cost a run nothing.
-    first = truncate(dense.first_km, settings.threshold_db)
-    term1 = round_table(truncate(dense.term1_km2, settings.threshold_db))
-    operators = [_triplet_rows(0, first, alphabet)]
-    for u, v in factor(term1, settings.rank) if settings.order == 2 else ():
-        index = len(operators)
-        power = KernelRow(index + 1, 0, 0, {"scalar": 2 * v}, {"scalar": alphabet.power_variance})
-        pair = [_triplet_rows(index, u, alphabet), ([power], complex(2 * v.sum()))]
-        # Both factors get the same size, so that one number format serves both.
-        sizes = [_size_km(*operator) for operator in pair]
-        size_km = math.sqrt(sizes[0] * sizes[1])
-        weight = (kappa_per_km * size_km) ** 2
-        for (rows, mean), own_km in zip(pair, sizes, strict=True):
-            scale = size_km / own_km if own_km else 0
-            weighted = [
-                replace(
-                    row,
-                    values={part: values * scale for part, values in row.values.items()},
-                    weights={part: of_part * weight for part, of_part in row.weights.items()},
-                )
-                for row in rows
-            ]
-            operators.append((weighted, mean * scale))
-    every_row = [row for rows, _ in operators for row in rows]
-    if like is None:
-        runs = _cut_every_term([rows for rows, _ in operators], settings)
-        cut = [Operator(runs[index]) for index in range(len(operators))]
-    else:
-        cut = [project(index, operator, every_row) for index, operator in enumerate(like.operators)]
-    return Tables(tuple(replace(operator, means=(mean,)) for operator, (_, mean) in zip(cut, operators, strict=True)))
+    first_km = truncate(dense.first_km, settings.threshold_db)
+    operators = [_triplet_field(TRIPLETS, first_km, alphabet)]
+    if settings.order != 2:
+        return operators
+
+    term1_km2 = round_table(truncate(dense.term1_km2, settings.threshold_db))
+    for u, v in factor(term1_km2, settings.rank):
+        triplet_field = _triplet_field(len(operators), u, alphabet)
+        power_filter = _power_filter(len(operators) + 1, v, alphabet)
+        # Both factors get the same rms, so that one number format serves both.
+        common_rms_km = math.sqrt(triplet_field.rms_km * power_filter.rms_km)
+        # An error in either factor reaches the output through the other one, and through one more κ.
+        weight_scale = (kappa_per_km * common_rms_km) ** 2
+        for operator in (triplet_field, power_filter):
+            rms_km = operator.rms_km
+            value_scale = common_rms_km / rms_km if rms_km else 0
+            operators.append(operator.scaled(value_scale, weight_scale))
+    return operators
 
 
-def _cut_every_term(operators: list[list[KernelRow]], settings: Predistorter) -> dict[int, tuple[Run, ...]]:
+def _triplet_field(index: int, table: Array, alphabet: Alphabet) -> _IdealOperator:
+    """Return the operator of a table of triplets, which is indexed [m, n] and is symmetric in the two."""
+    half_window = len(table) // 2
+    rows = []
+    for lag in range(-half_window, half_window + 1):
+        kernel = fold_row(table[:, lag + half_window], lag, detuning=0)
+        rows.append(KernelRow.from_kernel(kernel, alphabet, operator=index, lag=lag, source=lag, hermitian=False))
+    lag_zero = rows[half_window]
+    return _IdealOperator(rows, complex(lag_zero.values["scalar"].sum()))
+
+
+def _power_filter(index: int, v: Array, alphabet: Alphabet) -> _IdealOperator:
+    """Return the operator that filters the symbols' power with Term 1's factor 2·V(k)."""
+    row = KernelRow(index, lag=0, source=0, values={"scalar": 2 * v}, error_weights={"scalar": alphabet.power_variance})
+    return _IdealOperator([row], complex(2 * v.sum()))
+
+
+def _cut_operators(operators: list[_IdealOperator], settings: Predistorter) -> dict[int, tuple[Run, ...]]:
     """Share the budget of runs among the operators, so that every term that `rank` asks for is built.
 
-    At one price for all runs, a weak term would get none. The second term is such a one: it is odd in k, so it does
-    not see the symbols' mean power. A factor that is left empty gets a reserved share instead.
+    At one price for all runs, a weak term would get none. The second term is weak, because it is odd in k and so does
+    not see the symbols' mean power. A factor that is left empty therefore gets a reserved share of the budget.
+
+    Returns:
+        The runs of each operator, by its index.
     """
-    further = range(_LEADING_OPERATORS, len(operators))
-    least_runs = _LEAST_FACTOR_RUNS * len(further) + _LEADING_OPERATORS
-    if further and settings.budget < least_runs:
+    weak_indices = range(_LEADING_OPERATORS, len(operators))
+    min_runs = _MIN_FACTOR_RUNS * len(weak_indices) + _LEADING_OPERATORS
+    if weak_indices and settings.budget < min_runs:
         raise InputError(
-            f"predistorter.rank = {settings.rank} needs at least {least_runs} runs, and predistorter.runs is "
+            f"predistorter.rank = {settings.rank} needs at least {min_runs} runs, and predistorter.runs is "
             f"{settings.budget}: lower the rank, or raise the runs."
         )
-    reserved: dict[int, tuple[Run, ...]] = {}
+    reserved_runs: dict[int, tuple[Run, ...]] = {}
     while True:
-        competing = [row for index, rows in enumerate(operators) if index not in reserved for row in rows]
-        budget = settings.budget - sum(map(count_runs, reserved.values()))
-        runs = cut_rows(competing, budget, settings.adder_price)[0]
-        empty = [index for index in further if index not in reserved and not runs[index]]
-        if not empty:
-            return runs | reserved
-        share = max(int(_RESERVED_SHARE * settings.budget / len(further)), _LEAST_FACTOR_RUNS)
-        for index in empty:
-            reserved |= cut_rows(operators[index], share, settings.adder_price)[0]
-
-
-def _triplet_rows(index: int, table: Array, alphabet: Alphabet) -> tuple[list[KernelRow], complex]:
-    """Rows of a table that is symmetric in m and n, and the constant that the mean of Q_0 adds."""
-    half = len(table) // 2
-    rows = [
-        KernelRow.manakov(index, n, n, fold(table[:, n + half], n, 0), False, alphabet) for n in range(-half, half + 1)
-    ]
-    return rows, complex(rows[half].values["scalar"].sum())
-
-
-def _size_km(rows: list[KernelRow], mean: complex) -> float:
-    return math.sqrt(abs(mean) ** 2 + sum(row.energy for row in rows))
+        competing_rows = [row for operator in operators for row in operator.rows if row.operator not in reserved_runs]
+        open_budget = settings.budget - sum(map(count_runs, reserved_runs.values()))
+        runs, _ = cut_rows(competing_rows, open_budget, settings.adder_price)
+        empty_indices = [index for index in weak_indices if index not in reserved_runs and not runs[index]]
+        if not empty_indices:
+            return runs | reserved_runs
+        reserved_budget = max(int(_RESERVED_SHARE * settings.budget / len(weak_indices)), _MIN_FACTOR_RUNS)
+        for index in empty_indices:
+            factor_runs, _ = cut_rows(operators[index].rows, reserved_budget, settings.adder_price)
+            reserved_runs |= factor_runs

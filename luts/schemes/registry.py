@@ -1,4 +1,7 @@
-"""The schemes, by the name that `predistorter.scheme` gives."""
+"""The class of each scheme, by the name that `predistorter.scheme` gives it.
+
+A fit looks its scheme up here. `model/design/schemes.py` lists the design keys that belong to each name.
+"""
 
 from fiberdpd.luts.schemes.none import NoScheme
 from fiberdpd.luts.schemes.paper import PaperScheme

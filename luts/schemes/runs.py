@@ -1,175 +1,163 @@
-"""Cutting rows of coefficients into piecewise-constant runs, with one price a run for the whole table."""
+"""Cutting a kernel's rows into runs: stretches with one value each. The unitary scheme and the paper's both do that.
+
+The budget of runs is met by Lagrangian relaxation. Every run has the same *price*, which is the distortion that it must
+remove to be worth having. Dynamic programming finds each row's best runs at a price, and bisection finds the price at
+which the whole table meets the budget.
+"""
 
 import functools
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
 
 import numpy as np
 
 from fiberdpd.common.arrays import Array
+from fiberdpd.luts.schemes.kernel_rows import KernelRow
 from fiberdpd.model.predistorter.tables import Operator, Part, Run
-from fiberdpd.model.symbols.alphabet import Alphabet
 
-# Q + tr(Q)·I = (3/2)·scalar(Q) + (1/2)·vector(Q).
-MANAKOV: dict[Part, float] = {"scalar": 1.5, "vector": 0.5}
-# Logic of a run's vector part, and of each part of a lag (pair products, integrators, matrix products),
-# in about 40 LUTs: what the scalar part of a run takes.
+# Costs of logic, in units of the scalar part of one run, which takes about 40 LUTs.
 _VECTOR_RUN_COST = 3
-_LAG_COST: dict[Part, float] = {"scalar": 12, "vector": 20}
+_LAG_COST: dict[Part, float] = {"scalar": 12, "vector": 20}  # a lag's pair products, integrators and matrix products
 
+_MIN_RELATIVE_PRICE = 1e-10  # over the highest price: below this, runs would describe rounding noise
+_PRICE_BISECTIONS = 22  # more find the price more closely, but each one cuts all rows again
 
-def part_variance(source: int, part: Part, alphabet: Alphabet) -> float:
-    """The mean power of part(Q_source) times an independent symbol, at E|a|² = 1."""
-    diagonal = alphabet.power_variance if source == 0 else 0.5
-    return diagonal if part == "scalar" else diagonal + 1
-
-
-def run_weight(lag: int, source: int, part: Part, hermitian: bool, alphabet: Alphabet) -> float:
-    """The output's error power for a unit error in one coefficient of a row."""
-    return part_variance(source, part, alphabet) * ((4 if lag == source == 0 else 2) if hermitian else 1)
-
-
-@dataclass(frozen=True)
-class KernelRow:
-    """What each part of one lag and source should be, centred on m = 0, and what an error in it costs."""
-
-    operator: int
-    lag: int
-    source: int
-    values: dict[Part, Array]
-    weights: dict[Part, float]
-
-    @classmethod
-    def manakov(
-        cls, operator: int, lag: int, source: int, kernel: Array, hermitian: bool, alphabet: Alphabet
-    ) -> "KernelRow":
-        weights = {part: run_weight(lag, source, part, hermitian, alphabet) for part in MANAKOV}
-        return cls(operator, lag, source, {part: share * kernel for part, share in MANAKOV.items()}, weights)
-
-    @property
-    def energy(self) -> float:
-        return sum(weight * np.vdot(self.values[part], self.values[part]).real for part, weight in self.weights.items())
-
-    def mean(self, part: Part, start: int, stop: int) -> complex:
-        first, last = (max(edge + len(self.values[part]) // 2, 0) for edge in (start, stop))
-        return complex(self.values[part][first:last].sum()) / (stop - start)
-
-
-def fold(values: Array, lag: int, detuning: int) -> Array:
-    """A row's share of the kernel, so that each triplet is counted once and at its shorter lag."""
-    m = np.arange(len(values)) - len(values) // 2
-    return values * (1 + np.sign(np.abs(2 * m + detuning) - abs(2 * lag + detuning))) / 2
+# Rows get smoother away from their middle, so a far edge need only be placed to within 4 %. A finer grid of edges fits
+# a little better, but the time of a cut grows with the square of their number.
+_DENSE_EDGES = 48  # up to this distance from the middle, a run may start or stop at any symbol
+_EDGE_GROWTH = 1.04
+_SPARSE_EDGES = 300
 
 
 def count_runs(runs: Iterable[Run]) -> int:
+    """Count runs as a budget does. Only scalar ones count, since the vector part is cut only where the scalar is."""
     return sum(run.part == "scalar" for run in runs)
 
 
 class Cutter:
-    """The best runs of one row, at any price."""
+    """The finder of one row's best runs, at any price."""
 
     def __init__(self, row: KernelRow) -> None:
-        self._row = row
+        self.row = row
         self._energy = row.energy
         self._centre = len(row.values["scalar"]) // 2
 
     @functools.cached_property
-    def _sums(self) -> Array:
-        row = self._row
-        return np.cumsum(
-            np.pad([row.values[part] * weight**0.5 for part, weight in row.weights.items()], ((0, 0), (1, 0))),
-            axis=1,
-            dtype=complex,
-        )
+    def _running_sums(self) -> Array:
+        """The running sums of each weighted part, starting from zero: complex, of shape (parts, length + 1)."""
+        weighted = [self.row.values[part] * weight**0.5 for part, weight in self.row.error_weights.items()]
+        return np.cumsum(np.pad(weighted, ((0, 0), (1, 0))), axis=1, dtype=complex)
 
     def runs(self, price: float, adder_price: float) -> list[tuple[Run, float]]:
-        """Each run with the error that it removes, less its price."""
+        """Return the best runs at a price, each with its profit: the distortion that it removes, less its price.
+
+        Both parts are cut together. With an `adder_price`, the vector part is then cut again, at the same edges or
+        fewer, because its runs must pay for their own adders.
+        """
         if self._energy <= price:
             return []
-        pieces = _cut(self._sums, _edges(self._sums.shape[1] - 1), price)
-        runs = [self._run("scalar", *piece, price) for piece in pieces]
-        if pieces and "vector" in self._row.weights:
+        sums = self._running_sums
+        segments = _best_segments(sums, _candidate_edges(sums.shape[1] - 1), price)
+        runs = [self._run_with_profit("scalar", segment, price) for segment in segments]
+        if segments and "vector" in self.row.error_weights:
             vector_price = price * adder_price * _VECTOR_RUN_COST
-            pieces = _cut(self._sums[1:], np.unique(pieces), vector_price) if vector_price else pieces
-            runs += [self._run("vector", *piece, vector_price) for piece in pieces]
+            if vector_price:
+                segments = _best_segments(sums[1:], np.unique(segments), vector_price)
+            runs += [self._run_with_profit("vector", segment, vector_price) for segment in segments]
         return runs
 
-    def _run(self, part: Part, first: int, last: int, price: float) -> tuple[Run, float]:
-        row = self._row
-        start = first - self._centre
-        stop = last - self._centre
+    def _run_with_profit(self, part: Part, segment: tuple[int, int], price: float) -> tuple[Run, float]:
+        row = self.row
+        start = segment[0] - self._centre
+        stop = segment[1] - self._centre
         run = Run(row.lag, row.source, part, start, stop, row.mean(part, start, stop))
-        return run, row.weights[part] * abs(run.value) ** 2 * (stop - start) - price
+        removed_error = row.error_weights[part] * abs(run.value) ** 2 * (stop - start)
+        return run, removed_error - price
 
 
 @functools.cache
-def _edges(length: int) -> Array:
-    """Rows get smoother away from their middle, so far edges need be placed only within 4 %."""
-    offsets = np.concatenate([np.arange(1, 48), np.rint(48 * 1.04 ** np.arange(300)).astype(int)])
-    return np.unique(np.clip([length // 2 + offsets, length // 2 + 1 - offsets], 0, length))
+def _candidate_edges(length: int) -> Array:
+    """Return the indices, from 0 to `length`, at which a run may start or stop in a row of that length."""
+    near_offsets = np.arange(1, _DENSE_EDGES)
+    far_offsets = np.rint(_DENSE_EDGES * _EDGE_GROWTH ** np.arange(_SPARSE_EDGES)).astype(int)
+    offsets = np.concatenate([near_offsets, far_offsets])
+    centre = length // 2
+    return np.unique(np.clip([centre + offsets, centre + 1 - offsets], 0, length))
 
 
-def _cut(sums: Array, edges: Array, price: float) -> list[tuple[int, int]]:
-    from fiberdpd.luts.schemes.run_kernels import best_starts
+def _best_segments(running_sums: Array, edges: Array, price: float) -> list[tuple[int, int]]:
+    """Return the start and stop indices of the best runs, from left to right. Each index is one of `edges`."""
+    from fiberdpd.luts.schemes.run_kernels import best_run_starts
 
-    starts = best_starts(np.ascontiguousarray(sums[:, edges].T).view(float), edges, price)
-    pieces = []
+    real_sums = np.ascontiguousarray(running_sums[:, edges].T).view(float)
+    starts = best_run_starts(real_sums, edges, price)
+    segments = []
     stop = len(edges) - 1
     while stop > 0:
-        if starts[stop] >= 0:
-            pieces.append((int(edges[starts[stop]]), int(edges[stop])))
-        stop = starts[stop] if starts[stop] >= 0 else stop - 1
-    return pieces[::-1]
+        start = starts[stop]
+        if start >= 0:
+            segments.append((int(edges[start]), int(edges[stop])))
+            stop = start
+        else:
+            stop -= 1
+    return segments[::-1]
 
 
 def cut_rows(rows: Sequence[KernelRow], budget: int, adder_price: float) -> tuple[dict[int, tuple[Run, ...]], float]:
-    """At most `budget` runs, by operator, that remove the most error for their number and adders; and their price.
+    """Cut rows into the `budget` runs, or fewer, that remove the most distortion for their logic.
 
-    A run has one price. With `adder_price`, vector parts and whole lags must also pay for their logic:
-    the vector part takes three times the adders of the scalar one, for a third of the effect.
+    With an `adder_price`, vector parts and whole lags must also pay for their logic. That matters because the vector
+    part takes three times the adders of the scalar one, for a third of the effect.
+
+    Returns:
+        The runs of each operator, by its index; and the price at which they meet the budget, in km².
     """
     cutters = [Cutter(row) for row in rows]
+    high_price = 1.01 * max(row.energy for row in rows)  # no row gets a run at this price
+    low_price = high_price * _MIN_RELATIVE_PRICE
+    for _ in range(_PRICE_BISECTIONS):
+        price = (low_price * high_price) ** 0.5
+        if sum(map(count_runs, _profitable_runs(cutters, price, adder_price))) > budget:
+            low_price = price
+        else:
+            high_price = price
 
-    def select(price: float) -> list[list[Run]]:
-        found = [cutter.runs(price, adder_price) for cutter in cutters]
-        profit: defaultdict[tuple[int, int, Part], float] = defaultdict(float)
-        for row, runs in zip(rows, found, strict=True):
-            for run, gain in runs:
-                profit[row.operator, run.lag, run.part] += gain
-
-        def pays(operator: int, run: Run) -> bool:
-            scalar, vector = (
-                profit[operator, run.lag, part] - price * adder_price * cost for part, cost in _LAG_COST.items()
-            )
-            return (
-                not adder_price
-                or run.lag == 0
-                or (scalar + max(vector, 0) > 0 and (run.part == "scalar" or vector > 0))
-            )
-
-        return [[run for run, _ in runs if pays(row.operator, run)] for row, runs in zip(rows, found, strict=True)]
-
-    high = 1.01 * max(row.energy for row in rows)
-    low = high * 1e-10  # below this, runs would describe rounding noise
-    for _ in range(22):
-        price = (low * high) ** 0.5
-        low, high = (price, high) if sum(map(count_runs, select(price))) > budget else (low, price)
-    chosen = select(high)
-    spare = budget - sum(map(count_runs, chosen))
-    table: dict[int, list[Run]] = {row.operator: [] for row in rows}
-    for row, runs, finer in zip(rows, chosen, select(low), strict=True):
-        if (
-            count_runs(finer) - count_runs(runs) <= spare
-        ):  # rows tie at the price, and the budget holds only some of them
-            runs, spare = finer, spare - count_runs(finer) + count_runs(runs)
-        table[row.operator] += runs
-    return {operator: tuple(runs) for operator, runs in table.items()}, high
+    # Rows can tie at the price, and the budget then holds the finer cuts of only some of them.
+    coarse_cuts = _profitable_runs(cutters, high_price, adder_price)
+    fine_cuts = _profitable_runs(cutters, low_price, adder_price)
+    spare_runs = budget - sum(map(count_runs, coarse_cuts))
+    runs_by_operator: dict[int, list[Run]] = {row.operator: [] for row in rows}
+    for row, coarse_cut, fine_cut in zip(rows, coarse_cuts, fine_cuts, strict=True):
+        extra_runs = count_runs(fine_cut) - count_runs(coarse_cut)
+        if extra_runs <= spare_runs:
+            runs_by_operator[row.operator] += fine_cut
+            spare_runs -= extra_runs
+        else:
+            runs_by_operator[row.operator] += coarse_cut
+    return {operator: tuple(runs) for operator, runs in runs_by_operator.items()}, high_price
 
 
-def project(index: int, operator: Operator, rows: Sequence[KernelRow]) -> Operator:
-    """The runs of operator `index` where they stand, each at the mean of other rows."""
-    by_key = {(row.lag, row.source): row for row in rows if row.operator == index}
-    return operator.with_values(
-        [by_key[run.lag, run.source].mean(run.part, run.start, run.stop) for run in operator.runs]
-    )
+def _profitable_runs(cutters: Sequence[Cutter], price: float, adder_price: float) -> list[list[Run]]:
+    """Return each row's best runs at a price, less those of any lag or part that does not pay for its fixed logic."""
+    cuts = [(cutter.row.operator, cutter.runs(price, adder_price)) for cutter in cutters]
+    profits: defaultdict[tuple[int, int, Part], float] = defaultdict(float)  # by operator, lag and part
+    for operator, cut in cuts:
+        for run, profit in cut:
+            profits[operator, run.lag, run.part] += profit
+
+    def is_kept(operator: int, run: Run) -> bool:
+        if not adder_price or run.lag == 0:
+            return True
+        scalar_profit = profits[operator, run.lag, "scalar"] - price * adder_price * _LAG_COST["scalar"]
+        vector_profit = profits[operator, run.lag, "vector"] - price * adder_price * _LAG_COST["vector"]
+        lag_pays = scalar_profit + max(vector_profit, 0) > 0
+        return lag_pays and (run.part == "scalar" or vector_profit > 0)
+
+    return [[run for run, _ in cut if is_kept(operator, run)] for operator, cut in cuts]
+
+
+def refit_runs(operator: Operator, rows: Sequence[KernelRow]) -> Operator:
+    """Return an operator with the same runs, in which each value is the mean of its row over the run."""
+    rows_by_key = {(row.lag, row.source): row for row in rows}
+    values = [rows_by_key[run.lag, run.source].mean(run.part, run.start, run.stop) for run in operator.runs]
+    return operator.with_values(values)

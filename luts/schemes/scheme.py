@@ -1,4 +1,8 @@
-"""What every scheme is to the rest of the project."""
+"""The interface between a scheme and the rest of a fit.
+
+`luts/sizing/float_tables.py` asks a scheme for a draft of its tables, finds the best launch power for that draft on the
+split-step channel, and then lets the scheme finish the tables for that power.
+"""
 
 from abc import ABC, abstractmethod
 
@@ -6,31 +10,35 @@ from fiberdpd.model.design.sections import Design
 from fiberdpd.model.predistorter.tables import Tables
 from fiberdpd.model.symbols.alphabet import Alphabet
 
-# Fits see this seed's symbols and noise, and nothing else does: users' seeds stay below it.
+# The seed of the symbols and the noise that fits use. Users' seeds stay below it, so no result is measured on them.
 FIT_SEED = 2**32
 
 
 class Scheme(ABC):
-    """Makes one design's tables, in two steps: the launch power is found on the channel between them.
+    """The maker of one design's tables.
 
-    Given `like`, the tables keep its positions and only their values are new, as a load image needs.
+    With a `template`, the tables keep its runs or taps and only their values are new, as a load image needs.
     """
 
-    fits_scales = False  # each order has a scale ε, which is searched with the power
+    fits_scales = False  # whether each order has a scale ε, which is searched together with the launch power
 
-    def __init__(self, design: Design, like: Tables | None = None) -> None:
+    def __init__(self, design: Design, template: Tables | None = None) -> None:
         self.design = design
-        self.like = like
+        self.template = template
         self.alphabet = Alphabet.of(design.signal)
 
     @abstractmethod
     def draft(self, baseline_dbm: float) -> Tables:
-        """Tables in km. `baseline_dbm` is the link's best power with no predistortion."""
+        """Return tables in km, before the launch power is known.
+
+        `baseline_dbm` is the link's best launch power with no predistortion, from which a scheme may guess its own.
+        """
 
     def finish(self, draft: Tables, launch_dbm: float, scales: tuple[float, ...]) -> Tables:
-        """The tables for the power and the scales that were found."""
+        """Return the final tables in km, for the launch power and the scales that were found with the draft."""
         return draft
 
-    def power_near_dbm(self, guess_dbm: float) -> float:
-        """The design's own launch power, if it gives one."""
-        return guess_dbm if self.design.signal.launch_dbm is None else self.design.signal.launch_dbm
+    def launch_dbm_or(self, guess_dbm: float) -> float:
+        """Return the design's launch power if it sets one, and otherwise the guess."""
+        launch_dbm = self.design.signal.launch_dbm
+        return guess_dbm if launch_dbm is None else launch_dbm

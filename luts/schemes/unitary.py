@@ -1,52 +1,93 @@
-"""The unitary scheme's table, straight from the kernel."""
+"""The scheme `unitary`: one Hermitian operator of runs, fitted to the kernel of the real pulse.
+
+A first cut of the folded rows finds which lags and detunings the budget reaches. `sharing.py` then cuts those rows
+again, jointly, so that the same number of runs removes more distortion.
+"""
 
 import math
 from collections.abc import Sequence
 from dataclasses import replace
 
+from fiberdpd.common.arrays import Array
 from fiberdpd.common.progress import waiting
 from fiberdpd.luts.kernels.rrc import rrc_kernel
 from fiberdpd.luts.schemes.runs import cut_rows
 from fiberdpd.luts.schemes.scheme import Scheme
-from fiberdpd.luts.schemes.sharing import MEAN_LAGS, SharedKernel
-from fiberdpd.model.predistorter.tables import Operator, Run, Tables
+from fiberdpd.luts.schemes.sharing import MAX_MEAN_LAG, SharedKernel
+from fiberdpd.model.predistorter.tables import TRIPLETS, Operator, Run, Tables
 
 
 class UnitaryScheme(Scheme):
-    """One Hermitian operator of runs: the best for the budget."""
+    """The scheme whose one Hermitian operator has the best runs for a budget."""
 
     def draft(self, baseline_dbm: float) -> Tables:
-        design = self.design
-        like = self.like
+        if self.template is not None:
+            return self._refit(self.template)
         settings = self.design.predistorter
-        alphabet = self.alphabet
-        if like is not None:
-            lags, detunings = _extent(like.triplet_operator.runs)
-            shared = SharedKernel(rrc_kernel(design.link, design.signal, lags, max(detunings, MEAN_LAGS)), alphabet)
-            return replace(like, operators=(_operator(shared, shared.best_values(like.triplet_operator.runs)),))
-
-        lags = math.ceil(math.sqrt(settings.budget)) + 3
-        detunings = math.ceil(math.sqrt(settings.budget) / 5) + 2
-        while True:  # widen the search until its outermost rows stay empty
-            kernel = rrc_kernel(design.link, design.signal, lags, detunings)
-            folded, price = cut_rows(
-                (whole := SharedKernel(kernel, alphabet)).folded_rows(), settings.budget, settings.adder_price
-            )
-            used_lags, used_detunings = _extent(folded[0])
-            if used_lags < lags and used_detunings < detunings:
-                break
-            lags += (used_lags == lags) * (lags // 2)
-            detunings += (used_detunings == detunings) * (detunings // 2 + 1)
+        kernel, folded_runs, price = self._cut_folded_rows()
         with waiting("runs"):
-            used = kernel[: used_lags + 1, detunings - used_detunings - 1 : detunings + used_detunings + 2]
-            runs = SharedKernel(used, alphabet).best_runs(folded[0], price, settings.budget, settings.adder_price)
-        near_lags = max(1, round(settings.budget**0.25 / 1.6)) if settings.near_lags is None else settings.near_lags
-        return Tables((_operator(whole, runs),), min(near_lags, _extent(runs)[0]) if settings.order == 2 else None)
+            shared = SharedKernel(_crop_kernel(kernel, folded_runs), self.alphabet)
+            runs = shared.best_runs(folded_runs, price, settings.budget, settings.adder_price)
+        operator = _hermitian_operator(SharedKernel(kernel, self.alphabet), runs)
+        return Tables((operator,), self._near_lags(runs))
+
+    def _cut_folded_rows(self) -> tuple[Array, tuple[Run, ...], float]:
+        """Cut the folded rows of a kernel, which is widened until its outermost lag and detuning get no runs.
+
+        Returns:
+            That kernel, its runs, and their price.
+        """
+        settings = self.design.predistorter
+        max_lag = math.ceil(math.sqrt(settings.budget)) + 3
+        max_detuning = math.ceil(math.sqrt(settings.budget) / 5) + 2
+        while True:
+            kernel = rrc_kernel(self.design.link, self.design.signal, max_lag, max_detuning)
+            rows = SharedKernel(kernel, self.alphabet).folded_rows()
+            runs_by_operator, price = cut_rows(rows, settings.budget, settings.adder_price)
+            runs = runs_by_operator[TRIPLETS]
+            needs_more_lags = _max_lag(runs) == max_lag
+            needs_more_detunings = _max_detuning(runs) == max_detuning
+            if not (needs_more_lags or needs_more_detunings):
+                return kernel, runs, price
+            if needs_more_lags:
+                max_lag += max_lag // 2
+            if needs_more_detunings:
+                max_detuning += max_detuning // 2 + 1
+
+    def _near_lags(self, runs: Sequence[Run]) -> int | None:
+        """Return the largest lag of the second order, or None if the design has only the first order."""
+        settings = self.design.predistorter
+        if settings.order != 2:
+            return None
+        near_lags = settings.near_lags
+        if near_lags is None:
+            near_lags = max(1, round(settings.budget**0.25 / 1.6))  # 1 for 24 runs, 2 for 96 and 3 for 500
+        return min(near_lags, _max_lag(runs))
+
+    def _refit(self, template: Tables) -> Tables:
+        """Return the template's runs with the best values for this design's link."""
+        old_runs = template.triplet_operator.runs
+        max_detuning = max(_max_detuning(old_runs), MAX_MEAN_LAG)  # the constant of lag n comes from detunings ±n
+        kernel = rrc_kernel(self.design.link, self.design.signal, _max_lag(old_runs), max_detuning)
+        shared = SharedKernel(kernel, self.alphabet)
+        return replace(template, operators=(_hermitian_operator(shared, shared.refit(old_runs)),))
 
 
-def _operator(kernel: SharedKernel, runs: tuple[Run, ...]) -> Operator:
-    return Operator(runs, True, kernel.means(runs, min(_extent(runs)[0], MEAN_LAGS), smooth=True))
+def _crop_kernel(kernel: Array, runs: Sequence[Run]) -> Array:
+    """Return the lags of a kernel that the runs use, with their detunings and one more on either side."""
+    zero_detuning = kernel.shape[1] // 2
+    max_detuning = _max_detuning(runs) + 1
+    return kernel[: _max_lag(runs) + 1, zero_detuning - max_detuning : zero_detuning + max_detuning + 1]
 
 
-def _extent(runs: Sequence[Run]) -> tuple[int, int]:
-    return max((run.lag for run in runs), default=0), max((abs(run.source - run.lag) for run in runs), default=0)
+def _hermitian_operator(kernel: SharedKernel, runs: tuple[Run, ...]) -> Operator:
+    means = kernel.means(runs, min(_max_lag(runs), MAX_MEAN_LAG), smooth=True)
+    return Operator(runs, hermitian=True, means=means)
+
+
+def _max_lag(runs: Sequence[Run]) -> int:
+    return max((run.lag for run in runs), default=0)
+
+
+def _max_detuning(runs: Sequence[Run]) -> int:
+    return max((abs(run.source - run.lag) for run in runs), default=0)

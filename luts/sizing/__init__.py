@@ -1,1 +1,10 @@
-"""The launch power, the word lengths and the whole-number values of a predistorter's tables."""
+"""Sizing a predistorter: its launch power, its word lengths and the whole-number values of its tables.
+
+Read the files in the order in which a fit uses them:
+
+- `float_tables.py` runs a scheme, and finds the launch power with the searches of `power.py` and `newton.py`.
+- `front_end.py` moves that power where the design has a front end.
+- `widths.py` chooses the number formats. It uses `quantise.py` for the tables, and `pyramid_ranges.py` for a pyramid.
+
+`duration.py` stands apart: it tells the user when a fit or a study will take long.
+"""

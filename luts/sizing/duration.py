@@ -15,74 +15,84 @@ from fiberdpd.model.design.sections import Design
 from fiberdpd.model.fibre.steps import samples_per_symbol, steps_for
 from fiberdpd.model.fibre.transceiver import block_symbols
 
-LONG_S = 120.0  # shorter work starts without an estimate
+_MIN_ANNOUNCED_S = 120.0  # shorter work starts without an estimate
 
-_FIT_STEP_S = 1.9e-9  # per sample and FFT stage, with SciPy's FFT
-_STUDY_STEP_S = 0.7e-9  # the same with our own FFT
-_FIT_SPEEDUP = 1.5  # on two cores or more: most of a fit's runs wait for the one before
-_UNITS = (("days", 86_400), ("hours", 3600), ("minutes", 60))
+# The time of one operation of the channel, which is one FFT stage of one sample in one step.
+_FIT_OPERATION_S = 1.9e-9  # with SciPy's FFT
+_STUDY_OPERATION_S = 0.7e-9  # with our own FFT
+_MAX_FIT_SPEEDUP = 1.5  # on two cores or more: most of a fit's runs wait for the one before
+_TIME_UNITS_S = {"days": 86_400, "hours": 3600, "minutes": 60}
 
 
 class _FitWork(NamedTuple):
-    runs: int  # of the channel, to find the launch power and measure the gain
-    table_s: float  # for the kernels, the table and its word lengths, per symbol of the pulse's spread
+    """The work that a fit of one scheme takes."""
+
+    channel_runs: int  # to find the launch power and measure the gain
+    table_s_per_symbol: float  # for the kernels, the table and its word lengths, per symbol of the pulse's spread
 
 
-_USUAL_WORK = _FitWork(14, 0.005)
-_SCHEME_WORK = {"pyramid": _FitWork(23, 0.02), "paper": _FitWork(49, 0.005)}
-
-
-def fit_processor_seconds(design: Design) -> float:
-    """Estimate the processor time to fit a design and measure its gain."""
-    work = _SCHEME_WORK.get(design.predistorter.scheme, _USUAL_WORK)
-    channel_s = work.runs * _run_operations(design, FIT_SYMBOLS) * _FIT_STEP_S
-    return channel_s + work.table_s * spread_symbols(design.link, design.signal)
+_DEFAULT_WORK = _FitWork(14, 0.005)
+_WORK_BY_SCHEME = {"pyramid": _FitWork(23, 0.02), "paper": _FitWork(49, 0.005)}
 
 
 def announce_fit(design: Design) -> None:
     """Say how long fitting this design will take, if that is long."""
-    seconds = fit_processor_seconds(design) / min(cores(), _FIT_SPEEDUP)
-    if seconds >= LONG_S:
-        notify(f"fitting this link will take roughly {_in_words(seconds)}. {_causes(design, FIT_SYMBOLS)}")
+    seconds = _fit_processor_s(design) / min(cores(), _MAX_FIT_SPEEDUP)
+    if seconds >= _MIN_ANNOUNCED_S:
+        notify(f"fitting this link will take roughly {_format_duration(seconds)}. {_explain_cost(design, FIT_SYMBOLS)}")
 
 
 def announce_study(design: Design, fits: int, runs: int, symbols: int) -> None:
-    """Say how long a study will take, if that is long. It has at least this many fits, and runs of `symbols`."""
-    processor_s = fits * fit_processor_seconds(design) + runs * _run_operations(design, symbols) * _STUDY_STEP_S
-    seconds = processor_s / cores()
-    if seconds >= LONG_S:
+    """Say how long a study will take, if that is long.
+
+    The study makes at least `fits` fits, and at least `runs` runs of the channel with `symbols` symbols each.
+    """
+    channel_s = runs * _operations_per_run(design, symbols) * _STUDY_OPERATION_S
+    seconds = (fits * _fit_processor_s(design) + channel_s) / cores()
+    if seconds >= _MIN_ANNOUNCED_S:
         notify(
-            f"on this machine's cores, this study will take {_in_words(seconds)} or more, less any points that are "
-            f"cached. {_causes(design, symbols)}"
+            f"on this machine's cores, this study will take {_format_duration(seconds)} or more, less any points that "
+            f"are cached. {_explain_cost(design, symbols)}"
         )
 
 
-def _steps(design: Design) -> int:
+def _fit_processor_s(design: Design) -> float:
+    """Estimate the processor time to fit a design and measure its gain."""
+    work = _WORK_BY_SCHEME.get(design.predistorter.scheme, _DEFAULT_WORK)
+    channel_s = work.channel_runs * _operations_per_run(design, FIT_SYMBOLS) * _FIT_OPERATION_S
+    return channel_s + work.table_s_per_symbol * spread_symbols(design.link, design.signal)
+
+
+def _operations_per_run(design: Design, symbols: int) -> float:
+    """Count steps × samples × FFT stages for one run of the channel."""
+    samples = _samples_per_run(design, symbols)
+    return _steps_per_run(design) * samples * math.log2(samples)
+
+
+def _steps_per_run(design: Design) -> int:
     link = design.link
     signal = design.signal
     band_ghz = signal.baud_gbd * signal.width_bauds
     return sum(steps_for(link, signal, span, signal.launch_dbm or 0.0, band_ghz) for span in link.each_span)
 
 
-def _samples(design: Design, symbols: int) -> int:
+def _samples_per_run(design: Design, symbols: int) -> int:
     return block_symbols(design.link, design.signal, symbols) * samples_per_symbol(design.link, design.signal)
 
 
-def _run_operations(design: Design, symbols: int) -> float:
-    """Count steps × samples × FFT stages for one run of the channel."""
-    samples = _samples(design, symbols)
-    return _steps(design) * samples * math.log2(samples)
-
-
-def _causes(design: Design, symbols: int) -> str:
+def _explain_cost(design: Design, symbols: int) -> str:
+    """Return two sentences that give the size of a run, and the design keys that make it so large."""
     link = design.link
+    steps = _steps_per_run(design)
+    samples = _samples_per_run(design, symbols)
     return (
-        f"Each run of the channel takes {_steps(design):,} steps on {_samples(design, symbols):,} samples. Both grow "
+        f"Each run of the channel takes {steps:,} steps on {samples:,} samples. Both grow "
         f"with signal.baud_gbd ({design.signal.baud_gbd:g}), link.spans ({len(link.each_span)}) and the dispersion "
         f"({abs(link.ps_per_nm_km):.3g} ps/(nm·km))."
     )
 
 
-def _in_words(seconds: float) -> str:
-    name, unit_s = next((unit for unit in _UNITS if seconds >= 2 * unit[1]), _UNITS[-1])
-    return f"{seconds / unit_s:,.0f} {name}"
+def _format_duration(seconds: float) -> str:
+    """Write a duration in the largest unit of which it has at least two, or else in minutes."""
+    unit = next((name for name, unit_s in _TIME_UNITS_S.items() if seconds >= 2 * unit_s), "minutes")
+    return f"{seconds / _TIME_UNITS_S[unit]:,.0f} {unit}"

@@ -1,10 +1,15 @@
-"""A scheme's floating-point tables, at the launch power at which they do best. This is the first step of a fit."""
+"""The first step of a fit: a scheme's floating-point tables, at the launch power at which they do best.
+
+The result depends only on the link, the signal and the [predistorter] section. It has a cache entry of its own, so a
+change of the word lengths, the transmitter or the front end does not repeat it.
+"""
 
 import json
 
 from threadpoolctl import threadpool_limits
 
 from fiberdpd.common import cache
+from fiberdpd.common.arrays import Symbols
 from fiberdpd.common.code_digest import code_digest
 from fiberdpd.luts.fit import FloatFit, float_predistorter
 from fiberdpd.luts.schemes.registry import SCHEMES
@@ -22,13 +27,15 @@ def fit_floating(design: Design, template: Tables | None = None) -> FloatFit:
     """Fit the design's own scheme, on the runs or taps of `template` if that is given. The result is cached."""
 
     def fit_as_json() -> bytes:
-        fitted = fit_scheme(SCHEMES[design.predistorter.scheme](design, template))
-        return json.dumps(vars(fitted) | {"floating": tables_to_dict(fitted.floating.tables)}).encode()
+        scheme = SCHEMES[design.predistorter.scheme](design, template)
+        float_fit = fit_scheme(scheme)
+        return json.dumps(vars(float_fit) | {"floating": tables_to_dict(float_fit.floating.tables)}).encode()
 
-    key = design.link, design.signal, design.predistorter, template
-    stored = json.loads(cache.cached(cache.entry("tables", code_digest(__name__), *key), fit_as_json))
-    floating = float_predistorter(design, tables_from_dict(stored["floating"]), stored["launch_dbm"])
-    return FloatFit(**stored | {"floating": floating, "scales": tuple(stored["scales"])})
+    entry = cache.entry("tables", code_digest(__name__), design.link, design.signal, design.predistorter, template)
+    fields = json.loads(cache.cached(entry, fit_as_json))
+    fields["floating"] = float_predistorter(design, tables_from_dict(fields["floating"]), fields["launch_dbm"])
+    fields["scales"] = tuple(fields["scales"])
+    return FloatFit(**fields)
 
 
 def fit_scheme(scheme: Scheme) -> FloatFit:
@@ -40,30 +47,42 @@ def fit_scheme(scheme: Scheme) -> FloatFit:
         trial = Trial.for_tables(design.link, design.signal)
         draft = scheme.draft(baseline_dbm)
         if scheme.fits_scales:
-            scales, launch_dbm = _scales_and_power(scheme, draft, trial, baseline_dbm)
+            scales, launch_dbm = _find_scales_and_launch_dbm(scheme, draft, trial, baseline_dbm)
         else:
-            scales, launch_dbm = (), _launch_dbm(design, draft, trial, baseline_dbm)
-        floating = float_predistorter(design, scheme.finish(draft, launch_dbm, scales), launch_dbm)
-        snr_db = trial.snr_db(floating(trial.levels, periodic=True, check=False), launch_dbm)
-    return FloatFit(floating, launch_dbm, baseline_dbm, scales, fit_snr_db=round(snr_db, 2))
+            scales = ()
+            launch_dbm = _find_launch_dbm(design, draft, trial, baseline_dbm)
+        model = float_predistorter(design, scheme.finish(draft, launch_dbm, scales), launch_dbm)
+        snr_db = trial.snr_db(model(trial.levels, periodic=True, check=False), launch_dbm)
+    return FloatFit(model, launch_dbm, baseline_dbm, scales, fit_snr_db=round(snr_db, 2))
 
 
-def _scales_and_power(
+def _find_scales_and_launch_dbm(
     scheme: Scheme, draft: Tables, trial: Trial, baseline_dbm: float
 ) -> tuple[tuple[float, ...], float]:
-    """Search the paper's scales of the first and the second order, together with the launch power in dBm."""
+    """Search the paper's scales of the first and the second order, together with the launch power."""
     design = scheme.design
-    first_order = FloatModel(draft.first_order(), scheme.alphabet, 1.0)(trial.levels, periodic=True, check=False)
-    both_orders = FloatModel(draft, scheme.alphabet, 1.0)(trial.levels, periodic=True, check=False)
-    fields = [first_order - trial.levels, both_orders - first_order][: design.predistorter.order]
-    start_dbm = scheme.power_near_dbm(baseline_dbm + 1)
+
+    def predistort(tables: Tables) -> Symbols:
+        model = FloatModel(tables, scheme.alphabet, kappa_per_km=1.0)
+        return model(trial.levels, periodic=True, check=False)
+
+    with_first_order = predistort(draft.first_order())
+    with_both_orders = predistort(draft)
+    fields = [with_first_order - trial.levels]
+    if design.predistorter.order == 2:
+        fields.append(with_both_orders - with_first_order)
+    start_dbm = scheme.launch_dbm_or(baseline_dbm + 1)
     return fit_scales(trial, fields, start_dbm, free_power=design.signal.launch_dbm is None)
 
 
-def _launch_dbm(design: Design, draft: Tables, trial: Trial, baseline_dbm: float) -> float:
+def _find_launch_dbm(design: Design, draft: Tables, trial: Trial, baseline_dbm: float) -> float:
+    """Return the design's launch power if it sets one, and otherwise the best power for the draft."""
     if design.signal.launch_dbm is not None:
         return design.signal.launch_dbm
     model = float_predistorter(design, draft, baseline_dbm)
-    return trial.best_power_dbm(
-        lambda dbm: model(trial.levels, power_ratio(dbm, baseline_dbm), periodic=True, check=False), baseline_dbm + 2
-    )
+
+    def predistort_for(launch_dbm: float) -> Symbols:
+        correction_gain = power_ratio(launch_dbm, baseline_dbm)
+        return model(trial.levels, correction_gain, periodic=True, check=False)
+
+    return trial.best_power_dbm(predistort_for, start_dbm=baseline_dbm + 2)

@@ -1,4 +1,8 @@
-"""What a front end decides before any word is sized: how hard to drive it, and the launch power."""
+"""What a front end decides before any word is sized: how hard to drive it, and the launch power.
+
+At this point of a fit there is no transmit filter yet. So the light is simulated behind an *exact* filter: an ideal
+pulse, precompensation and inverse of the front end, followed by the real DAC. The assessment uses that as a reference.
+"""
 
 import functools
 from collections.abc import Callable
@@ -28,12 +32,59 @@ from fiberdpd.model.front_end.light import (
 from fiberdpd.model.symbols.alphabet import components, from_components
 from fiberdpd.model.transmitter.dac import clip_db_of, highest_code
 
-_DRIVE_SYMBOLS = 2**13
-_LEAST_MOVE_DB = 0.25  # of the launch power: the peak is so flat that less gains under 0.01 dB
+_DRIVE_SYMBOLS = 2**13  # per subcarrier, to fit the drive on. More show rarer peaks, and take longer
+_MIN_POWER_CHANGE_DB = 0.25  # the SNR's peak is so flat that a smaller change of the launch power gains under 0.01 dB
+
+
+def adapt_to_front_end(design: Design, float_fit: FloatFit, filter_design: Design | None = None) -> FloatFit:
+    """Return the same tables with the launch power, and the SNR, that they reach behind the design's front end.
+
+    `filter_design` is the design that the transmit filter was made for, if that has another front end.
+    """
+    if not paths_of(design):
+        return float_fit
+
+    def light_for(symbols: Symbols) -> Samples:
+        if filter_design:
+            return launched(design, _exact_codes(filter_design, symbols, float_fit.fit_snr_db))
+        return through_exact_filter(design, symbols, float_fit.fit_snr_db)
+
+    ideal_dbm = float_fit.launch_dbm
+    launch_dbm = best_power_through(design, float_fit.floating, ideal_dbm, light_for)
+    if abs(launch_dbm - ideal_dbm) < _MIN_POWER_CHANGE_DB:
+        launch_dbm = ideal_dbm
+    model = replace(float_fit.floating, kappa_per_km=design.link.kappa_per_km(launch_dbm))
+    undone_dbm = None if core_undoes_front_end(design) else ideal_dbm
+    adapted_fit = replace(float_fit, floating=model, launch_dbm=launch_dbm, undone_dbm=undone_dbm)
+    if not design.transmitter:
+        # A waveform may undo the front end behind this core, so its words stay sized for the SNR without one.
+        return adapted_fit
+    trial = Trial.draw(design.link, design.signal)
+    snr_db = trial.snr_db(light_for(model(trial.levels, periodic=True)), launch_dbm)
+    return replace(adapted_fit, fit_snr_db=round(snr_db, 2))
+
+
+def best_power_through(
+    design: Design, model: FloatModel, model_dbm: float, light_for: Callable[[Symbols], Symbols | Samples]
+) -> float:
+    """Find the best launch power in dBm, where `light_for` turns the predistorted symbols into what is launched.
+
+    `model` was made for `model_dbm`, and its correction gain follows the power. If the design sets the launch power,
+    there is no search, and the result is `model_dbm`.
+    """
+    if design.signal.launch_dbm is not None:
+        return model_dbm
+    trial = Trial.draw(design.link, design.signal)
+
+    def sent_at(launch_dbm: float) -> Symbols | Samples:
+        correction_gain = power_ratio(launch_dbm, model_dbm)
+        return light_for(model(trial.levels, correction_gain, periodic=True))
+
+    return trial.best_power_dbm(sent_at, model_dbm)
 
 
 def inverse_of(design: Design) -> Inverse | None:
-    """Where a transmitter undoes its front end."""
+    """Return the inverse filters of the design's front end, or None if its core does not undo a front end."""
     paths = paths_of(design)
     if not (paths and design.transmitter and core_undoes_front_end(design)):
         return None
@@ -42,92 +93,70 @@ def inverse_of(design: Design) -> Inverse | None:
 
 @functools.lru_cache(8)
 def drive_for(inverse: Inverse, clip_db: float | None, snr_db: float) -> DriveSetting:
-    """For a Gaussian signal of the design's spectrum, as precompensation makes of any. `clip_db` may be given."""
+    """Fit the DAC's level and the sine's cubics for a front end, on a link with the given SNR.
+
+    They are fitted on a Gaussian signal with the design's spectrum, since precompensation makes any signal Gaussian.
+    If `clip_db` is not None it sets the level, and only the cubics are fitted.
+    """
     paths = inverse.paths
-    count = _DRIVE_SYMBOLS * paths.signal.subcarrier_count
-    symbols = from_components(np.random.default_rng(FIT_SEED).standard_normal((count, 4)))
-    samples = components(one_period(symbols, Link(), paths.signal, round(count * paths.samples_per_symbol)))
-    driver = DriveFitter(paths, _at_unit_rms(inverse.filtered(samples)), inverse.dac_bits)
-    return driver.best_drive(10 ** (-snr_db / 10)) if clip_db is None else driver.at(clip_db)
+    symbol_count = _DRIVE_SYMBOLS * paths.signal.subcarrier_count
+    sample_count = round(symbol_count * paths.samples_per_symbol)
+    symbols = from_components(np.random.default_rng(FIT_SEED).standard_normal((symbol_count, 4)))
+    samples = components(one_period(symbols, Link(), paths.signal, sample_count))
+    fitter = DriveFitter(paths, _normalise(inverse.filtered(samples)), inverse.dac_bits)
+    if clip_db is None:
+        return fitter.best_drive(10 ** (-snr_db / 10))
+    return fitter.at(clip_db)
 
 
 def exact_samples(design: Design, symbols: Symbols) -> Array:
-    """One period behind an exact pulse, precompensation and inverse. The strongest channel has an rms of 1."""
+    """Pass one period of N × 2 symbols through the exact filter.
+
+    The result is M × 4 real, at the DAC's rate, and its strongest channel has an rms of 1.
+    """
     samples = pulse_shaped(design, symbols)
     inverse = inverse_of(design)
-    return _at_unit_rms(inverse.filtered(samples) if inverse else samples)
+    return _normalise(inverse.filtered(samples) if inverse else samples)
 
 
-def exact_codes(design: Design, symbols: Symbols, snr_db: float) -> Samples:
-    """Return the codes of the design's DAC behind a transmit filter with no error."""
+def through_exact_filter(design: Design, symbols: Symbols, snr_db: float) -> Samples:
+    """Return the light for one period of symbols, if the design's DAC and front end stood behind the exact filter.
+
+    `snr_db` is the link's SNR, for which the drive is chosen.
+    """
+    core_output = _exact_codes(design, symbols, snr_db) if design.transmitter else Samples(symbols)
+    return launched(design, core_output)
+
+
+def through_usual_waveform(design: Design, symbols: Symbols, snr_db: float) -> Samples:
+    """Return the light for one period of symbols, if a waveform for the usual DAC undid the design's front end.
+
+    That is how a core that ends at the symbols is played. `snr_db` is the link's SNR, for which the drive is chosen.
+    """
+    paths = paths_of(design)
+    assert paths
+    inverse = Inverse(paths, USUAL_DAC_BITS)
+    drive = drive_for(inverse, None, snr_db)
+    samples = _normalise(inverse.filtered(pulse_shaped(design, symbols))) * 10 ** (-drive.clip_db / 20)
+    dac_output = converted(samples, drive.cubics, USUAL_DAC_BITS)
+    field = Modulator(paths, len(samples)).field(dac_output)
+    return Samples(from_components(field), dac_rate(design))
+
+
+def _exact_codes(design: Design, symbols: Symbols, snr_db: float) -> Samples:
+    """Return the codes of a transmitter's DAC behind the exact filter, for one period of symbols."""
     transmitter = design.transmitter
     assert transmitter
     inverse = inverse_of(design)
-    drive = (
-        drive_for(inverse, transmitter.clip_db, snr_db)
-        if inverse
-        else DriveSetting(clip_db_of(transmitter), (0.0,) * 4)
-    )
+    if inverse:
+        drive = drive_for(inverse, transmitter.clip_db, snr_db)
+    else:
+        drive = DriveSetting(clip_db_of(transmitter), cubics=(0.0,) * 4)
     samples = exact_samples(design, symbols) * 10 ** (-drive.clip_db / 20)
     codes = converted(samples, drive.cubics, transmitter.dac_bits) * highest_code(transmitter.dac_bits)
     return Samples(from_components(codes), transmitter.rate)
 
 
-def through_exact_filter(design: Design, symbols: Symbols, snr_db: float) -> Samples:
-    """Return the light, if the design's DAC and front end stood behind a filter with no error."""
-    return launched(design, exact_codes(design, symbols, snr_db) if design.transmitter else Samples(symbols))
-
-
-def through_usual_waveform(design: Design, symbols: Symbols, snr_db: float) -> Samples:
-    """Return the light, if a waveform for the usual DAC undid the front end of a core that ends at the symbols."""
-    paths = paths_of(design)
-    assert paths
-    inverse = Inverse(paths, USUAL_DAC_BITS)
-    drive = drive_for(inverse, None, snr_db)
-    samples = _at_unit_rms(inverse.filtered(pulse_shaped(design, symbols))) * 10 ** (-drive.clip_db / 20)
-    field = Modulator(paths, len(samples)).field(converted(samples, drive.cubics, USUAL_DAC_BITS))
-    return Samples(from_components(field), dac_rate(design))
-
-
-def best_power_through(
-    design: Design, model: FloatModel, model_dbm: float, send: Callable[[Symbols], Symbols | Samples]
-) -> float:
-    """For a predistorter that is made for `model_dbm` and follows the power, unless the design gives the power."""
-    if design.signal.launch_dbm is not None:
-        return model_dbm
-    trial = Trial.draw(design.link, design.signal)
-    return trial.best_power_dbm(
-        lambda dbm: send(model(trial.levels, power_ratio(dbm, model_dbm), periodic=True)), model_dbm
-    )
-
-
-def behind_front_end(design: Design, tables: FloatFit, filter_design: Design | None = None) -> FloatFit:
-    """Return the tables at the launch power and with the SNR that the design's front end leaves.
-
-    `filter_design` is the design that the transmit filter was made for, if that has another front end.
-    """
-    if not paths_of(design):
-        return tables
-
-    def send(symbols: Symbols) -> Samples:
-        if filter_design:
-            return launched(design, exact_codes(filter_design, symbols, tables.fit_snr_db))
-        return through_exact_filter(design, symbols, tables.fit_snr_db)
-
-    ideal_dbm = tables.launch_dbm
-    launch_dbm = best_power_through(design, tables.floating, ideal_dbm, send)
-    if abs(launch_dbm - ideal_dbm) < _LEAST_MOVE_DB:
-        launch_dbm = ideal_dbm
-    floating = replace(tables.floating, kappa_per_km=design.link.kappa_per_km(launch_dbm))
-    undone_dbm = None if core_undoes_front_end(design) else ideal_dbm
-    moved = replace(tables, floating=floating, launch_dbm=launch_dbm, undone_dbm=undone_dbm)
-    if not design.transmitter:
-        # A waveform may undo the front end behind this core, so its words stay sized for the SNR without one.
-        return moved
-    trial = Trial.draw(design.link, design.signal)
-    snr_db = trial.snr_db(send(floating(trial.levels, periodic=True)), launch_dbm)
-    return replace(moved, fit_snr_db=round(snr_db, 2))
-
-
-def _at_unit_rms(samples: Array) -> Array:
+def _normalise(samples: Array) -> Array:
+    """Scale M × 4 samples so that their strongest channel has an rms of 1."""
     return samples / np.sqrt(np.mean(samples**2, axis=0).max())

@@ -1,6 +1,9 @@
-"""The launch power and the paper's two scales, found on the split-step channel."""
+"""Searches on the split-step channel for the best launch power, and for the paper's two scales.
 
-import itertools
+A `Trial` fixes the symbols and the noise, so that the SNR is a smooth function of what is searched. The assessment and
+the studies measure their SNRs with it too.
+"""
+
 import math
 from collections.abc import Callable
 from dataclasses import dataclass, replace
@@ -13,6 +16,7 @@ from fiberdpd.common.code_digest import code_digest
 from fiberdpd.common.progress import progress, waiting
 from fiberdpd.common.threads import thread_map
 from fiberdpd.luts.schemes.scheme import FIT_SEED
+from fiberdpd.luts.sizing.newton import newton_minimum
 from fiberdpd.model.design.link import Link
 from fiberdpd.model.design.propagation import linear_snr_db, transceiver_noise
 from fiberdpd.model.design.signal import Signal
@@ -21,81 +25,139 @@ from fiberdpd.model.fibre.transceiver import Simulation, Transceiver, block_symb
 from fiberdpd.model.symbols.alphabet import Alphabet
 from fiberdpd.model.symbols.metrics import snr_db
 
+# The range in which a launch power is searched.
 LOWEST_DBM = -30.0
 HIGHEST_DBM = 25.0
-FIT_SYMBOLS = 2**14
+FIT_SYMBOLS = 2**14  # in a fit's trial. More place the peak more surely, and make every run slower
+
+_STARTING_PHASE_RAD = 0.5  # with no better guess, the search starts at the power that has this mean Kerr phase
+_MAX_COARSE_STEPS = 6
+_COARSE_STEP_RANGE_DB = (-8, 4)
+_COARSE_TOLERANCE_DB = 1.5  # a shorter step hands over to the parabolas
+_MAX_FINE_STEPS = 12
+_MAX_FINE_STEP_DB = 2
+_PARABOLA_SPACING_DB = 0.7  # of its three powers. The search ends once the parabola's peak lies among them
+
+_SCALE_UNITS = (0.15, 0.25)  # changes of ε_FO and ε_SO that each cost about as much SNR as 1 dB of launch power
 
 
 @dataclass(frozen=True)
 class Trial:
-    """One block of symbols with its noise and PMD, the same at every power."""
+    """One periodic block of symbols on a link, with noise and PMD that are the same at every power."""
 
     link: Link
     signal: Signal
-    levels: Symbols
+    levels: Symbols  # N × 2 complex, in levels: the symbols that the receiver should get
     simulation: Simulation
 
     @classmethod
     def draw(cls, link: Link, signal: Signal, symbols: int = FIT_SYMBOLS, seed: int = FIT_SEED) -> "Trial":
+        """Draw a trial of random symbols. It has more than `symbols` if the link or the subcarriers need that."""
         levels = Alphabet.of(signal).draw(block_symbols(link, signal, symbols), seed)
         return cls(link, signal, levels, Simulation(seed=seed))
 
     @classmethod
     def for_tables(cls, link: Link, signal: Signal) -> "Trial":
-        """What tables are fitted on. Their last bits follow the FFT's rounding, so this trial must keep its FFT."""
+        """Draw the trial that tables are fitted on.
+
+        The tables' last bits follow the rounding of the FFT, so this trial must keep SciPy's.
+        """
         return replace(cls.draw(link, signal), simulation=Simulation(seed=FIT_SEED, scipy_fft=True))
 
     def received(self, sent: Symbols | Samples, launch_dbm: float) -> Symbols:
-        """`sent` stands for `levels`."""
-        system = Transceiver(self.link, self.signal, launch_dbm, len(self.levels), self.simulation)
-        return system.receive_as_needed(system.send(system.shape(sent)), sent, self.levels)
+        """Return the N × 2 symbols that arrive when `sent` is launched, which is what a core made of `levels`."""
+        transceiver = Transceiver(self.link, self.signal, launch_dbm, len(self.levels), self.simulation)
+        arriving_field = transceiver.send(transceiver.shape(sent))
+        return transceiver.receive_as_needed(arriving_field, sent, self.levels)
 
     def snr_db(self, sent: Symbols | Samples, launch_dbm: float) -> float:
+        """Launch `sent`, and return the SNR of what arrives, measured against `levels`."""
         return snr_db(self.received(sent, launch_dbm), self.levels)
 
     def best_power_dbm(
         self, sent_at: Callable[[float], Symbols | Samples] | None = None, start_dbm: float | None = None
     ) -> float:
-        """For the symbols that `sent_at` gives at each power, or for no predistortion."""
-        # The transceiver's noise moves no peak, and would only flatten it.
-        quiet = replace(self, signal=replace(self.signal, transceiver_snr_db=None))
-        return best_power_dbm(
-            lambda dbm: quiet.snr_db(sent_at(dbm) if sent_at else self.levels, dbm), self.link, quiet.signal, start_dbm
-        )
+        """Find the launch power with the highest SNR.
+
+        `sent_at` returns what to send at a power in dBm. Without it, the symbols are sent with no predistortion.
+        """
+        # The transceiver's noise does not move the peak, and would only flatten it.
+        quiet_trial = replace(self, signal=replace(self.signal, transceiver_snr_db=None))
+
+        def snr_db_at(launch_dbm: float) -> float:
+            sent = sent_at(launch_dbm) if sent_at else self.levels
+            return quiet_trial.snr_db(sent, launch_dbm)
+
+        return best_power_dbm(snr_db_at, self.link, quiet_trial.signal, start_dbm)
+
+
+def plain_power_dbm(link: Link, signal: Signal) -> float:
+    """Return the best launch power with no predistortion. The result is cached."""
+    signal = replace(signal, launch_dbm=None)
+
+    def search_as_text() -> bytes:
+        return repr(Trial.for_tables(link, signal).best_power_dbm()).encode()
+
+    entry = cache.entry("power", code_digest(__name__), link, signal)
+    return float(cache.cached(entry, search_as_text))
 
 
 def best_power_dbm(
-    snr_at: Callable[[float], float], link: Link, signal: Signal, start_dbm: float | None = None
+    snr_db_at: Callable[[float], float], link: Link, signal: Signal, start_dbm: float | None = None
 ) -> float:
-    """Where `snr_at` peaks, to 0.01 dB."""
+    """Find the launch power at which `snr_db_at` peaks, rounded to 0.01 dB.
+
+    Coarse steps take one run each, and assume that the distortion grows as P³. Higher orders move the peak, so
+    parabolas through three runs then settle it.
+    """
     if start_dbm is None:
-        start_dbm = 10 * math.log10(0.5 / max(link.kerr_phase_rad(0), 1e-9))
-    dbm = _bounded(start_dbm)
+        start_dbm = 10 * math.log10(_STARTING_PHASE_RAD / max(link.kerr_phase_rad(0), 1e-9))
+    launch_dbm = _clip_dbm(start_dbm)
     with progress("launch power", None, "run") as bar:
-        # At the peak, distortion that grows as P³ is half the amplifiers' noise.
-        for _ in range(6):
-            linear_db = linear_snr_db(link, signal, dbm)
-            excess = 10 ** ((linear_db - snr_at(dbm)) / 10) - 1 - transceiver_noise(signal) * 10 ** (linear_db / 10)
-            if any(span.booster for span in link.each_span):  # their noise rises with the power, and moves no peak
-                falling = sum(span.noise_w_per_hz for span in link.each_span)
-                excess *= 1 + sum(link.booster_noise_w_per_hz(span, dbm) for span in link.each_span) / max(
-                    falling, 1e-30
-                )
-            step_db = float(np.clip(10 / 3 * math.log10(0.5 / max(excess, 1e-6)), -8, 4))
-            dbm = _bounded(dbm + step_db)
+        for _ in range(_MAX_COARSE_STEPS):
+            step_db = _cubic_law_step_db(link, signal, launch_dbm, snr_db_at(launch_dbm))
+            launch_dbm = _clip_dbm(launch_dbm + step_db)
             bar.update()
-            if abs(step_db) < 1.5 or dbm in (LOWEST_DBM, HIGHEST_DBM):
+            if abs(step_db) < _COARSE_TOLERANCE_DB or launch_dbm in (LOWEST_DBM, HIGHEST_DBM):
                 break
-        # Higher orders move the peak, so a parabola settles it.
-        for _ in range(12):
-            low, middle, high = thread_map(snr_at, [dbm - 0.7, dbm, dbm + 0.7])
-            curvature = 2 * middle - low - high
-            step_db = 0.35 * (high - low) / curvature if curvature > 1e-4 else math.copysign(2, high - low)
-            dbm = _bounded(dbm + float(np.clip(step_db, -2, 2)))
-            bar.update(3)
-            if abs(step_db) < 0.7 or dbm in (LOWEST_DBM, HIGHEST_DBM):
+        for _ in range(_MAX_FINE_STEPS):
+            powers_dbm = [launch_dbm - _PARABOLA_SPACING_DB, launch_dbm, launch_dbm + _PARABOLA_SPACING_DB]
+            step_db = _parabola_step_db(*thread_map(snr_db_at, powers_dbm))
+            launch_dbm = _clip_dbm(launch_dbm + step_db)
+            bar.update(len(powers_dbm))
+            if abs(step_db) < _PARABOLA_SPACING_DB or launch_dbm in (LOWEST_DBM, HIGHEST_DBM):
                 break
-    return round(dbm, 2)
+    return round(launch_dbm, 2)
+
+
+def _cubic_law_step_db(link: Link, signal: Signal, launch_dbm: float, measured_snr_db: float) -> float:
+    """Return the step towards the peak, where distortion that grows as P³ is half of the amplifiers' noise."""
+    amplifier_snr_db = linear_snr_db(link, signal, launch_dbm)
+    # These three are relative to the amplifiers' noise.
+    total_noise = 10 ** ((amplifier_snr_db - measured_snr_db) / 10)
+    transceiver_part = transceiver_noise(signal) * 10 ** (amplifier_snr_db / 10)
+    distortion = total_noise - 1 - transceiver_part
+    if any(span.booster for span in link.each_span):
+        # A booster's noise rises with the power and does not move the peak, so compare with the other amplifiers alone.
+        line_noise_w_per_hz = sum(span.noise_w_per_hz for span in link.each_span)
+        booster_noise_w_per_hz = sum(link.booster_noise_w_per_hz(span, launch_dbm) for span in link.each_span)
+        distortion *= 1 + booster_noise_w_per_hz / max(line_noise_w_per_hz, 1e-30)
+    step_db = 10 / 3 * math.log10(0.5 / max(distortion, 1e-6))
+    return float(np.clip(step_db, *_COARSE_STEP_RANGE_DB))
+
+
+def _parabola_step_db(lower_snr_db: float, middle_snr_db: float, upper_snr_db: float) -> float:
+    """Return the step from the middle of three powers towards the peak of the parabola through their SNRs."""
+    rise_db = upper_snr_db - lower_snr_db
+    curvature_db = 2 * middle_snr_db - lower_snr_db - upper_snr_db
+    if curvature_db > 1e-4:
+        step_db = _PARABOLA_SPACING_DB / 2 * rise_db / curvature_db
+        return float(np.clip(step_db, -_MAX_FINE_STEP_DB, _MAX_FINE_STEP_DB))
+    return math.copysign(_MAX_FINE_STEP_DB, rise_db)  # the parabola has no peak, so go uphill
+
+
+def _clip_dbm(launch_dbm: float) -> float:
+    return float(min(max(launch_dbm, LOWEST_DBM), HIGHEST_DBM))
 
 
 def fit_scales(
@@ -106,60 +168,42 @@ def fit_scales(
     free_power: bool = True,
     near: tuple[float, ...] = (0.5, -0.5),
 ) -> tuple[tuple[float, ...], float]:
-    """The ε of each order, and the power, that give a + Σ ε_i·κ^i·fields[i−1] the best SNR.
+    """Find the paper's scale ε of each order, and the launch power, that together give the best SNR.
 
-    The search starts from `start_dbm`, and from the scales `near`.
+    Args:
+        trial: The symbols a, and their link.
+        fields: What the first order, and perhaps the second, adds to the symbols at ε = 1 and κ = 1/km. Each is N × 2
+            complex, in levels.
+        start_dbm: The launch power that the search starts from.
+        free_power: Whether to search the power too. If not, it stays at `start_dbm`.
+        near: The scales that the search starts from.
+
+    Returns:
+        One scale for each field, and the launch power in dBm.
     """
-    # In these units a step of 1 costs about the same in each direction.
-    start = np.array(near[: len(fields)])
-    unit = np.array([0.15, 0.25][: len(fields)])
+    orders = len(fields)
+    initial_scales = np.array(near[:orders])
+    scale_units = np.array(_SCALE_UNITS[:orders])
 
-    def unpack(x: Array) -> tuple[Array, float]:
-        return start + unit * x[: len(fields)], _bounded(start_dbm + x[-1]) if free_power else start_dbm
+    def scales_and_dbm_at(point: Array) -> tuple[Array, float]:
+        scales = initial_scales + scale_units * point[:orders]
+        launch_dbm = _clip_dbm(start_dbm + point[-1]) if free_power else start_dbm
+        return scales, launch_dbm
 
-    def loss(x: Array) -> float:
-        scales, dbm = unpack(x)
-        return -trial.snr_db(perturbed(trial.levels, fields, tuple(scales), trial.link.kappa_per_km(dbm)), dbm)
+    def negative_snr_db(point: Array) -> float:
+        scales, launch_dbm = scales_and_dbm_at(point)
+        sent = perturbed(trial.levels, fields, tuple(scales), trial.link.kappa_per_km(launch_dbm))
+        return -trial.snr_db(sent, launch_dbm)
 
     with waiting("scales"):
-        scales, dbm = unpack(_minimum(loss, len(fields) + free_power))
-    return tuple(round(float(scale), 3) for scale in scales), round(dbm, 2) if free_power else dbm
+        best_point = newton_minimum(negative_snr_db, orders + 1 if free_power else orders)
+    best_scales, best_dbm = scales_and_dbm_at(best_point)
+    if free_power:
+        best_dbm = round(best_dbm, 2)
+    return tuple(round(float(scale), 3) for scale in best_scales), best_dbm
 
 
 def perturbed(levels: Symbols, fields: list[Symbols], scales: tuple[float, ...], kappa_per_km: float) -> Symbols:
-    return levels + sum(e * kappa_per_km**i * field for i, (e, field) in enumerate(zip(scales, fields, strict=True), 1))
-
-
-def _minimum(loss: Callable[[Array], float], size: int) -> Array:
-    """Newton steps on a quadratic through a stencil of runs, which can all go at once.
-
-    SciPy's derivative-free methods take one run at a time, and its best one locks out other threads.
-    """
-    axes = np.eye(size)
-    pairs = list(itertools.combinations_with_replacement(range(size), 2))
-    stencil = np.array([np.zeros(size), *axes, *-axes, *(axes[i] + axes[j] for i, j in pairs if i != j)])
-    terms = np.array([[1, *point, *(point[i] * point[j] for i, j in pairs)] for point in stencil])
-    x = np.zeros(size)
-    radius = 0.5
-    for _ in range(8):
-        losses = thread_map(loss, x + radius * stencil)
-        quadratic = np.linalg.solve(terms, losses)
-        upper = np.zeros((size, size))
-        upper[np.triu_indices(size)] = quadratic[1 + size :]
-        curvatures, directions = np.linalg.eigh(upper + upper.T)
-        step = -directions @ (directions.T @ quadratic[1 : 1 + size] / np.maximum(np.abs(curvatures), 1e-4))
-        x = x + radius * step / max(1, np.abs(step).max() / 3)
-        if np.abs(step).max() < 0.8:
-            break
-    return x
-
-
-def _bounded(dbm: float) -> float:
-    return float(min(max(dbm, LOWEST_DBM), HIGHEST_DBM))
-
-
-def plain_power_dbm(link: Link, signal: Signal) -> float:
-    """Return the best launch power with no predistortion. The result is cached."""
-    signal = replace(signal, launch_dbm=None)
-    entry = cache.entry("power", code_digest(__name__), link, signal)
-    return float(cache.cached(entry, lambda: b"%r" % Trial.for_tables(link, signal).best_power_dbm()))
+    """Return the predistorted symbols a + Σ ε_i·κ^i·field_i, over the orders i from 1. All are N × 2, in levels."""
+    orders = enumerate(zip(scales, fields, strict=True), 1)
+    return levels + sum(scale * kappa_per_km**order * field for order, (scale, field) in orders)

@@ -1,4 +1,8 @@
-"""The ranges that differ within a pyramid: each stride's decimated words, and each lag's entries."""
+"""The formats that only a pyramid has: the shifts of each stride's decimated words, and each lag's entry widths.
+
+Decimated words grow with their stride, so each stride drops its own number of low bits. Far lags are small, so their
+entries need fewer bits than the operator's word has. `widths.py` adds both to the formats that it has chosen.
+"""
 
 from dataclasses import replace
 
@@ -10,40 +14,67 @@ from fiberdpd.model.predistorter.formats import Format, Formats, gaussian_error
 from fiberdpd.model.predistorter.tables import hat
 from fiberdpd.model.symbols.alphabet import components
 
+# A matrix has eight planes: two each for xx, xy, yx and yy.
+_DIAGONAL_PLANES = [0, 1, 6, 7]
+_OFF_DIAGONAL_PLANES = [2, 3, 4, 5]
+_ROUNDING_ERROR = 1 / 12  # the mean square of a rounding error, in last places squared
+_SHIFTS = range(40)  # the numbers of low bits that a decimated word may drop
+
 
 class PyramidRanges:
+    """The ranges of a pyramid's words, measured on one period of N × 2 symbols, in levels."""
+
     def __init__(self, model: FloatModel, levels: Symbols) -> None:
         self._model = model
-        engine = model.engine
-        tables = model.tables
-        padded = np.pad(
-            model.alphabet.split(components(levels).T)[0], ((0, 0), (tables.reach, tables.reach)), "wrap"
-        ).copy()
-        knots = engine.filters.coarse_samples(padded)
-        self._halves = dict(zip(tables.triplet_operator.lags, np.concatenate(np.abs(knots), axis=-1) / 2, strict=True))
+        reach = model.tables.reach
+        grid_levels, _ = model.alphabet.split(components(levels).T)
+        padded = np.pad(grid_levels, ((0, 0), (reach, reach)), "wrap").copy()
+        coarse_samples = model.engine.filters.coarse_samples(padded)  # indexed [subcarrier, lag, plane, time]
+        # Those are re ± im of each entry, and the word holds half of that. The subcarriers are joined along time.
+        magnitudes = np.concatenate(np.abs(coarse_samples), axis=-1) / 2
+        self._magnitudes_by_lag = dict(zip(model.tables.triplet_operator.lags, magnitudes, strict=True))
 
-    def complete(self, formats: Formats, bits: int, rounding: str) -> Formats:
-        """`formats` with a decimated word of that width."""
-        alphabet = self._model.alphabet
-        tables = self._model.tables
-        # Of a plane of Q: on and off the diagonal, and the same for source 0.
-        deviations = alphabet.energy * np.sqrt([0.25, 0.5, alphabet.power_variance, 0.5])
-        strides = (1 << power for power in range(tables.triplet_operator.strides[-1].bit_length()))
-        gains = (stride * float(np.linalg.norm(hat(stride))) for stride in strides)
-        shifts = tuple(tuple(_best_shift(gain * each, bits) for each in deviations) for gain in gains)
-        widths = tuple(
-            tuple(self._entry_bits(lag, rows, formats.operator) for rows in ([0, 1, 6, 7], [2, 3, 4, 5]))
-            for lag in range(max(self._halves) + 1)
+    def complete(self, formats: Formats, decimated_bits: int, decimated_rounding: str) -> Formats:
+        """Return the formats with a decimated word, its shifts and the widths of the entries added."""
+        entry_bits = []
+        for lag in range(max(self._magnitudes_by_lag) + 1):
+            diagonal_bits = self._entry_bits(lag, _DIAGONAL_PLANES, formats.operator)
+            off_diagonal_bits = self._entry_bits(lag, _OFF_DIAGONAL_PLANES, formats.operator)
+            entry_bits.append((diagonal_bits, off_diagonal_bits))
+        return replace(
+            formats,
+            decimated=Format(decimated_bits, 0, decimated_rounding),
+            decimated_shifts=self._decimated_shifts(decimated_bits),
+            entry_bits=tuple(entry_bits),
         )
-        return replace(formats, decimated=Format(bits, 0, rounding), decimated_shifts=shifts, entry_bits=widths)
 
-    def _entry_bits(self, lag: int, rows: list[int], word: Format) -> int:
-        """The fewest at which clipping does less harm than rounding."""
-        sizes = self._halves[lag][rows] * 2.0**word.fraction_bits if lag in self._halves else np.zeros(1)
-        clipped = (np.mean(np.maximum(sizes - 2 ** (bits - 1), 0) ** 2) for bits in range(2, word.bits))
-        return next((bits for bits, error in enumerate(clipped, 2) if error < 1 / 12), word.bits)
+    def _decimated_shifts(self, bits: int) -> tuple[tuple[int, ...], ...]:
+        """Return the low bits that decimated words of a width drop, as `Formats.decimated_shifts` holds them."""
+        alphabet = self._model.alphabet
+        # The standard deviations of a plane of Q: on and off the diagonal, and then the same for source 0.
+        deviations = alphabet.energy * np.sqrt([0.25, 0.5, alphabet.power_variance, 0.5])
+        coarsest_stride = self._model.tables.triplet_operator.strides[-1]
+        shifts = []
+        for power in range(coarsest_stride.bit_length()):
+            stride = 1 << power
+            noise_gain = stride * float(np.linalg.norm(hat(stride)))  # of the [1 2 1] filters down to this stride
+            shifts.append(tuple(_best_shift(noise_gain * deviation, bits) for deviation in deviations))
+        return tuple(shifts)
+
+    def _entry_bits(self, lag: int, planes: list[int], word: Format) -> int:
+        """Return the fewest bits, up to the word's, at which clipping these planes does less harm than rounding."""
+        if lag in self._magnitudes_by_lag:
+            magnitudes = self._magnitudes_by_lag[lag][planes] * 2.0**word.fraction_bits  # in last places
+        else:
+            magnitudes = np.zeros(1)
+        for bits in range(2, word.bits):
+            clipping_error = np.mean(np.maximum(magnitudes - 2 ** (bits - 1), 0) ** 2)
+            if clipping_error < _ROUNDING_ERROR:
+                return bits
+        return word.bits
 
 
 def _best_shift(deviation: float, bits: int) -> int:
-    """The bits to drop from a Gaussian word for the least error."""
-    return min(range(40), key=lambda shift: gaussian_error(2**shift / max(deviation, 1e-9), 2 ** (bits - 1) - 0.5))
+    """Return how many low bits a Gaussian integer should drop to fit a width with the least error."""
+    clipping_level = 2 ** (bits - 1) - 0.5
+    return min(_SHIFTS, key=lambda shift: gaussian_error(2**shift / max(deviation, 1e-9), clipping_level))

@@ -1,7 +1,8 @@
-"""Table values as whole numbers, moved where that saves adders.
+"""Rounding a floating-point model's tables to whole numbers, for the bit-accurate model and the hardware.
 
-With constant coefficients, a run filter takes one adder for each signed binary digit of each step between
-neighbouring values. The best values for a price a digit are a shortest path along the row.
+With constant coefficients, a run filter takes one adder for each signed digit of each step between neighbouring values.
+So the values of runs may also move beyond plain rounding, where that makes their steps *sparse* in digits. At a given
+price per digit, the best values are a shortest path along the row, which the Viterbi algorithm finds.
 """
 
 import itertools
@@ -11,101 +12,161 @@ from dataclasses import replace
 import numpy as np
 
 from fiberdpd.common.arrays import Array
-from fiberdpd.luts.schemes.runs import run_weight
+from fiberdpd.luts.schemes.kernel_rows import error_weight
 from fiberdpd.model.core.float_model import FloatModel
 from fiberdpd.model.predistorter.digits import digit_counts
 from fiberdpd.model.predistorter.formats import Format
 from fiberdpd.model.predistorter.tables import CHANNELS, Run, Tables
 
 _MAX_FRACTION_BITS = 36
+_MAX_MEAN = 2**29  # in last places: an operator's mean must fit a 32-bit register
+_PRICE_BISECTIONS = 9  # more use the spare error more fully, but each one searches all rows again
+_GRID_REACH = 12  # candidates to either side of a value. More find cheaper steps, in a time that grows with the square
+
+_IndexedRun = tuple[int, Run]  # the index of an operator, and one of its runs
 
 
 def peak_value(model: FloatModel) -> float:
+    """Return the largest real or imaginary part of any run's or tap's value, as it acts on levels."""
     values = (entry.value for operator in model.scaled_tables.operators for entry in operator.entries)
     return max((max(abs(value.real), abs(value.imag)) for value in values), default=0.0)
 
 
 def coefficient_format(model: FloatModel, bits: int) -> Format:
-    """The finest format of that width that holds every value."""
-    room = (2 ** (bits - 1) - 0.5) / max(peak_value(model), 1e-30)
-    # A mean must fit a 32-bit register.
-    mean = max((abs(mean) for operator in model.scaled_tables.operators for mean in operator.means), default=0)
-    return Format(bits, min(max(math.floor(math.log2(min(room, 2**29 / max(mean, 1e-30)))), 0), _MAX_FRACTION_BITS))
+    """Return the format of a given width that has the most fraction bits and still holds every value of the tables."""
+    peak_mean = max((abs(mean) for operator in model.scaled_tables.operators for mean in operator.means), default=0)
+    max_scale_for_values = (2 ** (bits - 1) - 0.5) / max(peak_value(model), 1e-30)
+    max_scale_for_means = _MAX_MEAN / max(peak_mean, 1e-30)
+    fraction_bits = math.floor(math.log2(min(max_scale_for_values, max_scale_for_means)))
+    return Format(bits, min(max(fraction_bits, 0), _MAX_FRACTION_BITS))
 
 
 def quantise(model: FloatModel, word: Format, spare_error: float = 0.0) -> Tables:
-    """Whole-number tables. Beyond plain rounding, `spare_error` of the signal's power buys runs fewer adders."""
+    """Return the model's tables in whole numbers of the word's last place.
+
+    `spare_error` is the error power, over the signal's, that runs may add to that of plain rounding to save adders.
+    """
     tables = model.scaled_tables
-    unit = 2.0**word.fraction_bits
+    scale = 2.0**word.fraction_bits
+    complex_values = np.array([entry.value for operator in tables.operators for entry in operator.entries], complex)
+    exact = complex_values.view(float).reshape(-1, 2)  # the real and the imaginary part of each entry
+    integers = np.array(word.fxp(exact).val, np.int64) if len(exact) else np.zeros((0, 2), np.int64)
+
     runs = [(index, run) for index, operator in enumerate(tables.operators) for run in operator.runs]
-    exact = np.array([entry.value for operator in tables.operators for entry in operator.entries], complex)
-    exact = exact.view(float).reshape(-1, 2)
-    values = np.array(word.fxp(exact).val, np.int64) if len(exact) else np.zeros((0, 2), np.int64)
     if spare_error > 0 and runs:
-        weights = np.array([_weight(model, index, run) for index, run in runs]) * (model.alphabet.energy / unit) ** 2
-        values = _sparse(runs, exact * unit, values, weights, word, spare_error)
-    remaining = iter(values @ [1, 1j])
-    operators = (
-        replace(
-            operator.with_values(list(itertools.islice(remaining, len(operator.entries)))),
-            means=tuple(complex(np.round(mean * unit)) for mean in operator.means),
-        )
-        for operator in tables.operators
-    )
+        weights = np.array([_run_error_weight(model, index, run) for index, run in runs])
+        weights = weights * (model.alphabet.energy / scale) ** 2  # for an error of one last place
+        integers = _sparsify_steps(runs, word, spare_error, exact=exact * scale, rounded=integers, weights=weights)
+
+    remaining_values = iter(integers @ [1, 1j])
+    operators = []
+    for operator in tables.operators:
+        values = list(itertools.islice(remaining_values, len(operator.entries)))
+        means = tuple(complex(np.round(mean * scale)) for mean in operator.means)
+        operators.append(replace(operator.with_values(values), means=means))
     return replace(tables, operators=tuple(operators))
 
 
-def _weight(model: FloatModel, index: int, run: Run) -> float:
+def _run_error_weight(model: FloatModel, operator_index: int, run: Run) -> float:
+    """Return the error power at the output that an error of 1 in a run's value causes, at E|a|² = 1."""
     operators = model.scaled_tables.operators
-    # Each factor of a quintuplet field reaches the output through the other.
-    partners = {one: other for pair in model.tables.quintuplet_factors for one, other in (pair, pair[::-1])}
-    through = abs(operators[partners[index]].mean(0)) ** 2 + 0.01 if index in partners else 1
-    weight = run_weight(run.lag, run.source, run.part, operators[index].hermitian, model.alphabet)
-    return max(weight, 1e-9) * (run.stop - run.start) * through
+    # Each factor of one of the paper's second-order terms reaches the output through the other factor.
+    partners = {}
+    for triplet_field, power_filter in model.tables.quintuplet_factors:
+        partners[triplet_field] = power_filter
+        partners[power_filter] = triplet_field
+    partner_power = 1.0
+    if operator_index in partners:
+        partner = operators[partners[operator_index]]
+        partner_power = abs(partner.mean(0)) ** 2 + 0.01  # the floor serves a partner that has no mean
+
+    hermitian = operators[operator_index].hermitian
+    weight = error_weight(run.lag, run.source, run.part, model.alphabet, hermitian=hermitian)
+    return max(weight, 1e-9) * (run.stop - run.start) * partner_power
 
 
-def _sparse(
-    runs: list[tuple[int, Run]], exact: Array, rounded: Array, weights: Array, word: Format, spare: float
+def _sparsify_steps(
+    runs: list[_IndexedRun], word: Format, spare_error: float, *, exact: Array, rounded: Array, weights: Array
 ) -> Array:
-    stretches = [[0]]  # of runs that touch
-    for position, ((last_index, last), (index, run)) in enumerate(itertools.pairwise(runs), 1):
-        if (last_index, last.row, last.stop) != (index, run.row, run.start):
-            stretches.append([])
-        stretches[-1].append(position)
+    """Move the runs' values so that their steps have few digits, at the highest price per digit that the error allows.
 
-    def error(values: Array) -> float:
+    Args:
+        runs: The runs of all operators.
+        word: The format that the values must fit.
+        spare_error: The error power that may be added to that of `rounded`.
+        exact: The real and imaginary parts of the values, of shape (runs, 2), in last places.
+        rounded: The same after plain rounding, as integers.
+        weights: The error power that an error of one last place causes, of shape (runs,).
+
+    Returns:
+        Integers in the shape of `rounded`.
+    """
+
+    def error_power(values: Array) -> float:
         return float(np.sum(weights[:, None] * (values - exact) ** 2))
 
-    best = rounded
-    low = spare / len(runs) * 1e-3
-    high = spare
-    for _ in range(9):
-        price = math.sqrt(low * high)
+    chains = _chains_of_touching_runs(runs)
+    max_error = error_power(rounded) + spare_error
+    best_values = rounded
+    low_price = spare_error / len(runs) * 1e-3
+    high_price = spare_error
+    for _ in range(_PRICE_BISECTIONS):
+        price = math.sqrt(low_price * high_price)
         values = rounded.copy()
-        for stretch, axis in itertools.product(stretches, range(2)):
-            run = runs[stretch[0]][1]
-            planes = len(CHANNELS[run.part]) * (2 if run.source else 1)
-            values[stretch, axis] = _path(exact[stretch, axis], weights[stretch], price * planes, word)
-        best, low, high = (values, price, high) if error(values) <= error(rounded) + spare else (best, low, price)
-    return best
+        for chain, axis in itertools.product(chains, range(2)):
+            _, first_run = runs[chain[0]]
+            # A digit takes an adder in each plane. Source 0 is Hermitian, and has half as many planes.
+            planes = len(CHANNELS[first_run.part]) * (2 if first_run.source else 1)
+            values[chain, axis] = _cheapest_path(exact[chain, axis], weights[chain], price * planes, word)
+        if error_power(values) <= max_error:
+            best_values = values
+            low_price = price
+        else:
+            high_price = price
+    return best_values
 
 
-def _path(exact: Array, weights: Array, price: float, word: Format) -> list[int]:
-    """The values, from zero and back to it, with the least error plus `price` a digit."""
-    previous = np.zeros(1, np.int64)
-    cost = np.zeros(1)
-    trail = []
+def _chains_of_touching_runs(runs: list[_IndexedRun]) -> list[list[int]]:
+    """Group the runs' indices into chains. In a chain, each run starts where the one before stops, in the same row."""
+    chains = [[0]]
+    for index in range(1, len(runs)):
+        previous_operator, previous_run = runs[index - 1]
+        operator, run = runs[index]
+        if operator == previous_operator and run.row == previous_run.row and run.start == previous_run.stop:
+            chains[-1].append(index)
+        else:
+            chains.append([index])
+    return chains
+
+
+def _cheapest_path(exact: Array, weights: Array, digit_price: float, word: Format) -> list[int]:
+    """Find the integers for one chain that have the least weighted error plus `digit_price` per digit of their steps.
+
+    `exact` and `weights` have one item per run. The steps include those from zero to the first value, and from the last
+    value back to zero.
+    """
+    previous_candidates = np.zeros(1, np.int64)
+    path_costs = np.zeros(1)  # of the cheapest path to each of the previous candidates
+    trellis = []
     for value, weight in zip(exact, weights, strict=True):
-        stride = 1 << min(max(0, math.ceil(math.log2(math.sqrt(3 * price / weight) / 12))), word.bits)
-        grid = (round(value / stride) + np.arange(-12, 13)) * stride
-        options = np.clip([0, round(value), *grid], word.lowest, word.highest)
-        totals = cost + price * digit_counts(options[:, None] - previous)
-        trail.append((options, totals.argmin(axis=1)))
-        previous = options
-        cost = totals.min(axis=1) + weight * (options - value) ** 2
-    choice = int(np.argmin(cost + price * digit_counts(previous)))
+        candidates = _candidate_values(value, weight, digit_price, word)
+        costs = path_costs + digit_price * digit_counts(candidates[:, None] - previous_candidates)
+        trellis.append((candidates, costs.argmin(axis=1)))
+        path_costs = costs.min(axis=1) + weight * (candidates - value) ** 2
+        previous_candidates = candidates
+
+    choice = int(np.argmin(path_costs + digit_price * digit_counts(previous_candidates)))
     path = []
-    for options, back in reversed(trail):
-        path.append(int(options[choice]))
-        choice = back[choice]
+    for candidates, predecessors in reversed(trellis):
+        path.append(int(candidates[choice]))
+        choice = predecessors[choice]
     return path[::-1]
+
+
+def _candidate_values(value: float, weight: float, digit_price: float, word: Format) -> Array:
+    """Return the integers that a value may become: zero, the nearest one, and a grid of multiples of a power of two."""
+    reach = math.sqrt(3 * digit_price / weight)  # a move this far costs as much as three digits
+    spacing_bits = math.ceil(math.log2(reach / _GRID_REACH))
+    spacing = 1 << min(max(0, spacing_bits), word.bits)
+    grid = (round(value / spacing) + np.arange(-_GRID_REACH, _GRID_REACH + 1)) * spacing
+    return np.clip([0, round(value), *grid], word.lowest, word.highest)

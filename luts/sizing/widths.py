@@ -1,9 +1,14 @@
-"""Number formats from the link: ranges from the signals' statistics, widths from the loss allowed."""
+"""Choosing the predistorter's number formats, which turns its floating-point model into a bit-accurate one.
+
+A word's binary point follows from the magnitudes that it takes on random symbols. Its width, unless the design gives
+one, is the smallest that keeps its error within a share of `formats.max_loss_db`. No channel is simulated: the error is
+the difference from the floating-point output, and counts as noise on top of the link's.
+"""
 
 import functools
-import math
 from collections import defaultdict
 from dataclasses import replace
+from typing import Any
 
 import numpy as np
 
@@ -19,104 +24,142 @@ from fiberdpd.model.design.sections import WordLengths
 from fiberdpd.model.design.settings import rules
 from fiberdpd.model.predistorter.filter_kinds import filter_kind
 from fiberdpd.model.predistorter.formats import ALL_QUANTISATION_POINTS, QUANTISATION_POINTS, Format, Formats
-from fiberdpd.model.predistorter.tables import Tables
 from fiberdpd.model.symbols.metrics import align
 
-# Shares of the allowed error. A bit of the operator costs the most logic, and one of the inner field the least.
-_SHARES = {"coefficient": 0.2, "decimated": 0.5, "operator": 0.35, "inner": 0.05, "correction": 0.08, "output": 0.25}
-_SPARSE_SHARE = 0.3
-_HEADROOM = 1.25  # ranges still hold when the gain register adds 1 dB
+# The share of the allowed error that each word may cause. A larger share makes that word shorter, and loses more SNR.
+# A bit of the operator costs the most logic, and a bit of the inner field the least.
+_ERROR_SHARES = {
+    "coefficient": 0.2,
+    "decimated": 0.5,
+    "operator": 0.35,
+    "inner": 0.05,
+    "correction": 0.08,
+    "output": 0.25,
+}
+_SPARSE_STEPS_SHARE = 0.3  # the same for moving the values of runs, where a larger share saves more adders
+_HEADROOM = 1.25  # the ranges still hold when the gain register adds 1 dB. More would cost precision
 _MAX_FRACTION_BITS = 20
+_MIN_SYMBOLS = 8192  # per subcarrier, to measure ranges and errors on. More show rarer peaks, and take longer
 
 
 def width_range(word: str) -> range:
+    """Return the widths in bits that [formats] allows for a word, such as "operator"."""
     rule = rules(WordLengths)[f"{word}_bits"]
     return range(int(rule.low), int(rule.high) + 1)
 
 
 class Sizer:
-    """Makes bit-accurate models of one floating-point model, whose link has the given SNR.
+    """The maker of bit-accurate models of one floating-point predistorter, on a link with a given SNR.
 
-    The ranges of the words also hold when the gain register is at `highest_gain`.
+    The words' ranges also hold when the gain register is at `highest_gain`.
     """
 
     def __init__(self, model: FloatModel, snr_db: float, highest_gain: float = 1.0) -> None:
-        self.model = model
-        self._noise = 10 ** (-snr_db / 10)
-        self._levels = model.alphabet.draw(max(8192 * model.tables.subcarriers, 4 * model.tables.reach), FIT_SEED)
-        self._exact = model(self._levels, periodic=True, check=False)
-        seen: defaultdict[str, list[Array]] = defaultdict(list)
-        model.probe(self._levels, lambda place, planes: seen[place].append(np.abs(planes[:, ::2]).ravel()))
-        self._magnitudes = {}
-        for place in QUANTISATION_POINTS:
-            headroom = {"operator": 1, "output": _HEADROOM}.get(place, _HEADROOM * highest_gain)
-            ordered = np.sort(np.concatenate([[0.0], *seen[place]])) * headroom
-            self._magnitudes[place] = ordered[np.searchsorted(ordered, 0, "right") :]
-        self._pyramid = PyramidRanges(model, self._levels) if filter_kind(model.tables).decimates else None
-        self.words = ("coefficient", *(ALL_QUANTISATION_POINTS if self._pyramid else QUANTISATION_POINTS))
-        self._tables = functools.cache(self._quantised)
+        self._model = model
+        self._link_noise = 10 ** (-snr_db / 10)  # over the signal's power
+        symbol_count = max(_MIN_SYMBOLS * model.tables.subcarriers, 4 * model.tables.reach)
+        self._levels = model.alphabet.draw(symbol_count, FIT_SEED)
+        self._exact_output = model(self._levels, periodic=True, check=False)
+        self._magnitudes = self._measure_magnitudes(highest_gain)
+        self._pyramid_ranges = PyramidRanges(model, self._levels) if filter_kind(model.tables).decimates else None
+        self._words = ("coefficient", *(ALL_QUANTISATION_POINTS if self._pyramid_ranges else QUANTISATION_POINTS))
+        # Most of the models that a search tries have the same tables.
+        self._quantise_tables = functools.cache(functools.partial(quantise, model))
 
-    def widths(self, wanted: WordLengths) -> WordLengths:
-        """`wanted`, with each width that it leaves out at the fewest bits within that word's share of the loss."""
-        widest = WordLengths(sparse_steps=False, **{f"{word}_bits": width_range(word)[-1] for word in self.words})  # type: ignore[arg-type]
-        for word in self.words:
-            if getattr(wanted, key := f"{word}_bits") is None:
-                alone = (
-                    widest
-                    if word == "coefficient"
-                    else replace(widest, **{f"{word}_rounding": getattr(wanted, f"{word}_rounding")})
-                )
-                allowed = _SHARES[word] * self._allowed(wanted.max_loss_db)
-                enough = (b for b in width_range(word) if self.error(self.fixed(replace(alone, **{key: b}))) <= allowed)  # type: ignore[arg-type]
-                wanted = replace(wanted, **{key: next(enough, width_range(word)[-1])})  # type: ignore[arg-type]
-        return wanted
+    def fixed(self, lengths: WordLengths) -> FixedModel:
+        """Return the bit-accurate model with the given word lengths, and with the fewest bits for those left out."""
+        missing_words = [word for word in self._words if getattr(lengths, f"{word}_bits") is None]
+        for word in missing_words:
+            lengths = _with_setting(lengths, f"{word}_bits", self._fewest_bits(word, lengths))
+        return self._build_model(lengths)
 
-    def fixed(self, wanted: WordLengths) -> FixedModel:
-        wanted = self.widths(wanted) if any(getattr(wanted, f"{word}_bits") is None for word in self.words) else wanted
-        assert wanted.coefficient_bits
-        coefficient = coefficient_format(self.model, wanted.coefficient_bits)
-        spare = wanted.sparse_steps * _SPARSE_SHARE * self._allowed(wanted.max_loss_db)
-        places = (
-            self._format(p, getattr(wanted, f"{p}_bits"), getattr(wanted, f"{p}_rounding")) for p in QUANTISATION_POINTS
+    def _measure_magnitudes(self, highest_gain: float) -> dict[str, Array]:
+        """Return the magnitudes that each word must hold, with its headroom, in rising order and without zeros."""
+        samples: defaultdict[str, list[Array]] = defaultdict(list)
+
+        def record(word: str, planes: Array) -> None:
+            samples[word].append(np.abs(planes[:, ::2]).ravel())
+
+        self._model.probe(self._levels, record)
+        headrooms = {
+            "operator": 1,  # the gain is applied after this word
+            "inner": _HEADROOM * highest_gain,
+            "correction": _HEADROOM * highest_gain,
+            "output": _HEADROOM,
+        }
+        magnitudes = {}
+        for word in QUANTISATION_POINTS:
+            # The zero lets this work for a word that has no samples.
+            ascending = np.sort(np.concatenate([[0.0], *samples[word]])) * headrooms[word]
+            magnitudes[word] = ascending[np.searchsorted(ascending, 0, "right") :]
+        return magnitudes
+
+    def _fewest_bits(self, word: str, lengths: WordLengths) -> int:
+        """Return the smallest width that keeps a word within its share of the error, or else the largest width.
+
+        The word is judged alone: it rounds as `lengths` says, while all other words are as wide as they can be.
+        """
+        widest_bits: dict[str, Any] = {f"{name}_bits": width_range(name)[-1] for name in self._words}
+        trial_lengths = WordLengths(sparse_steps=False, **widest_bits)
+        if word != "coefficient":  # which has no choice of rounding
+            trial_lengths = _with_setting(trial_lengths, f"{word}_rounding", getattr(lengths, f"{word}_rounding"))
+        max_error = _ERROR_SHARES[word] * self._allowed_error(lengths.max_loss_db)
+        for bits in width_range(word):
+            model = self._build_model(_with_setting(trial_lengths, f"{word}_bits", bits))
+            if self._measure_error(model) <= max_error:
+                return bits
+        return width_range(word)[-1]
+
+    def _build_model(self, lengths: WordLengths) -> FixedModel:
+        """Return the bit-accurate model for word lengths that give every width."""
+        assert lengths.coefficient_bits
+        formats = Formats(
+            coefficient=coefficient_format(self._model, lengths.coefficient_bits),
+            operator=self._best_format("operator", lengths),
+            inner=self._best_format("inner", lengths),
+            correction=self._best_format("correction", lengths),
+            output=self._best_format("output", lengths),
         )
-        formats = Formats(coefficient, *places)  # type: ignore[arg-type]
-        if self._pyramid and wanted.decimated_bits:
-            formats = self._pyramid.complete(formats, wanted.decimated_bits, wanted.decimated_rounding)
-        return FixedModel(self._tables(coefficient, spare), self.model.alphabet, formats)
+        if self._pyramid_ranges and lengths.decimated_bits:
+            formats = self._pyramid_ranges.complete(formats, lengths.decimated_bits, lengths.decimated_rounding)
+        spare_error = _SPARSE_STEPS_SHARE * self._allowed_error(lengths.max_loss_db) if lengths.sparse_steps else 0.0
+        tables = self._quantise_tables(formats.coefficient, spare_error)
+        return FixedModel(tables, self._model.alphabet, formats)
 
-    def error(self, fixed: FixedModel) -> float:
-        """The power of what differs from the floating-point output, over the signal's."""
-        difference = align(fixed(self._levels, periodic=True, check=False), self._exact) - self._exact
-        return float(np.sum(np.abs(difference) ** 2) / np.sum(np.abs(self._exact) ** 2))
-
-    def loss_db(self, fixed: FixedModel) -> float:
-        """The SNR lost if that difference acts as noise: an estimate that needs no channel."""
-        return 10 * math.log10(1 + self.error(fixed) / self._noise)
-
-    def _allowed(self, loss_db: float) -> float:
-        return (10 ** (loss_db / 10) - 1) * self._noise
-
-    def _quantised(self, word: Format, spare: float) -> Tables:
-        return quantise(self.model, word, spare)
-
-    def _format(self, place: str, bits: int, rounding: str) -> Format:
-        """The binary point with the least rounding and clipping error together."""
-        magnitudes = self._magnitudes[place]
+    def _best_format(self, word: str, lengths: WordLengths) -> Format:
+        """Return a word's format, with the binary point that gives the least rounding and clipping error together."""
+        bits = getattr(lengths, f"{word}_bits")
+        magnitudes = self._magnitudes[word]
         # The output must hold the alphabet itself, for bypass.
-        finest = bits - 1 - self.model.alphabet.digits if place == "output" else _MAX_FRACTION_BITS
+        max_fraction_bits = bits - 1 - self._model.alphabet.digits if word == "output" else _MAX_FRACTION_BITS
 
-        def error(fraction_bits: int) -> float:
-            limit = (2 ** (bits - 1) - 0.5) / 2**fraction_bits
-            clipped = magnitudes[np.searchsorted(magnitudes, limit) :] - limit
-            return len(magnitudes) / 12 / 4**fraction_bits + float(np.sum(clipped**2))
+        def squared_error(fraction_bits: int) -> float:
+            clipping_level = (2 ** (bits - 1) - 0.5) / 2**fraction_bits
+            excesses = magnitudes[np.searchsorted(magnitudes, clipping_level) :] - clipping_level
+            rounding_error = len(magnitudes) / 12 / 4**fraction_bits
+            return rounding_error + float(np.sum(excesses**2))
 
         fraction_bits = 0
-        while fraction_bits < finest and error(fraction_bits + 1) < error(fraction_bits):
+        while fraction_bits < max_fraction_bits and squared_error(fraction_bits + 1) < squared_error(fraction_bits):
             fraction_bits += 1
-        return Format(bits, fraction_bits, rounding)
+        return Format(bits, fraction_bits, getattr(lengths, f"{word}_rounding"))
+
+    def _measure_error(self, model: FixedModel) -> float:
+        """Return the power of a model's difference from the floating-point output, over the signal's power."""
+        output = align(model(self._levels, periodic=True, check=False), self._exact_output)
+        difference = output - self._exact_output
+        return float(np.sum(np.abs(difference) ** 2) / np.sum(np.abs(self._exact_output) ** 2))
+
+    def _allowed_error(self, loss_db: float) -> float:
+        """Return the error power, over the signal's, that lowers the link's SNR by `loss_db`."""
+        return (10 ** (loss_db / 10) - 1) * self._link_noise
+
+
+def _with_setting(lengths: WordLengths, key: str, value: Any) -> WordLengths:
+    return replace(lengths, **{key: value})
 
 
 def sizer_for(fit: Fit | FloatFit) -> Sizer:
-    """Return a sizer whose words also serve a waveform that undoes the front end, at its higher power."""
+    """Return a fit's sizer. Its words also serve a waveform that undoes the front end, and so has a higher power."""
     highest_dbm = fit.launch_dbm if fit.undone_dbm is None else max(fit.launch_dbm, fit.undone_dbm)
-    return Sizer(fit.floating, fit.fit_snr_db, power_ratio(highest_dbm, fit.launch_dbm))
+    return Sizer(fit.floating, fit.fit_snr_db, highest_gain=power_ratio(highest_dbm, fit.launch_dbm))
