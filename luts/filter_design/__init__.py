@@ -1,1 +1,14 @@
-"""The transmit filter's weights, the front end's inverse and the modulator's correction."""
+"""The design of a transmitter's filter, and of its correction for the modulator's sine.
+
+`luts/pipeline.py` calls `filter.py` and then `sine.py`, once the predistorter's words are sized. The results are the
+records of `model/transmitter`, whose `filter.py` has the formulas. Read the files in this order:
+
+1. `filter_designer.py` chooses the hop and the word lengths, with the scales of `scaling.py`.
+2. `filter_spec.py` says what the weights are to do, and `filter_weights.py` fits constant ones.
+3. That fit lists where weights may go (`candidates.py`), states the error as a quadratic in them
+   (`waveform_error.py`, or `light_error.py` behind a front end), and selects and rounds them (`weight_selection.py`).
+4. `loadable_designer.py` and `slots.py` do the same jobs for a filter with loadable weights.
+5. `sine.py` fits the cubics, on the samples of the finished filter.
+
+An *error* in this package is an error power over the signal's power, unless the text says otherwise.
+"""

@@ -1,4 +1,7 @@
-"""The fit of the filter's stage."""
+"""The step of the fit that adds the transmit filter.
+
+`luts/pipeline.py` calls it once the predistorter's words are sized, because the filter is scaled for those words.
+"""
 
 from dataclasses import replace
 
@@ -11,5 +14,6 @@ def with_transmit_filter(fit: Fit) -> Fit:
     """Return the fit with its transmit filter, if its design has one."""
     if not fit.design.transmitter:
         return fit
-    designer = LoadableDesigner if fit.design.transmitter.loadable else FilterDesigner
-    return replace(fit, transmit_filter=designer(fit.design, fit.fixed, fit.fit_snr_db).best())
+    designer_class = LoadableDesigner if fit.design.transmitter.loadable else FilterDesigner
+    designer = designer_class(fit.design, fit.fixed, fit.fit_snr_db)
+    return replace(fit, transmit_filter=designer.design_filter())

@@ -1,4 +1,9 @@
-"""A design's transmit filter: the hop, the weights and the words that cost least within its share of the noise."""
+"""The design of a constant transmit filter: the hop, the weights and the word lengths that take the least logic.
+
+The key `transmitter.filter_loss_db` sets the error that the filter may add to the link's noise. That error is divided
+among the weights, the twiddle factors and the rounding of the bins. The designer fits weights for a few hops, keeps the
+cheapest, and then finds the word lengths by running the bit-accurate filter.
+"""
 
 import functools
 import math
@@ -10,8 +15,9 @@ import numpy as np
 import scipy
 
 from fiberdpd.common.arrays import Array, Symbols
-from fiberdpd.luts.filter_design.filter_weights import Wanted, fit_weights
-from fiberdpd.luts.filter_design.light_error import Aim, fit_to_light
+from fiberdpd.luts.filter_design.filter_spec import PolarisationSpec, Wanted
+from fiberdpd.luts.filter_design.filter_weights import fit_weights, fit_weights_behind_front_end
+from fiberdpd.luts.filter_design.scaling import BOOSTED_BIN_HEADROOM, FilterScaling
 from fiberdpd.luts.schemes.scheme import FIT_SEED
 from fiberdpd.luts.sizing.front_end import drive_for, inverse_of
 from fiberdpd.luts.sizing.widths import width_range
@@ -21,183 +27,199 @@ from fiberdpd.model.design.sections import Design
 from fiberdpd.model.design.transmitter import hops
 from fiberdpd.model.fibre.pulse import precompensated_symbols
 from fiberdpd.model.symbols.metrics import error_db
-from fiberdpd.model.transmitter.dac import clip_db_of, codes_a_unit, dac_error
+from fiberdpd.model.transmitter.dac import clip_db_of, dac_error
 from fiberdpd.model.transmitter.filter import TransmitFilter
 from fiberdpd.model.transmitter.parameters import Weight
 from fiberdpd.model.transmitter.pieces import GraphPiece
 from fiberdpd.model.transmitter.reference import overlap_save
 
-# Shares of the allowed error. That of the weights is over all frequencies, and a receiver sees only half of it.
-_SHARES = {"weights": 0.7, "twiddle": 0.25, "spectrum": 0.5}
-_LEAST_ERROR, _MOST_ERROR = 3e-6, 1e-3  # the fit resolves no less, and neighbours should see no more
-_HEADROOM = 6.0  # a Gaussian bin passes so many times its rms once in 5·10⁸
-EDGE_HEADROOM = 5 / 6  # of the usual, for the few bins that a front end's inverse boosts most
-_SHARED_WITHIN = 0.1  # of the weights' error, by which X and Y may differ and still share them
-_LONGER_HOP_PAYS = 0.93  # with few lanes a whole block's logic is there all the same, so a tie goes to the shorter
+_SYMBOLS_PER_SUBCARRIER = 2**13  # on which the levels and the errors of the word lengths are measured
+
+# The limits of the allowed error, whatever the design asks for.
+_MIN_ALLOWED_ERROR = 3e-6  # the fit cannot resolve less
+_MAX_ALLOWED_ERROR = 1e-3  # the neighbouring channels should not see more
+# The share of the allowed error for each cause. A larger share saves logic there, and loses more SNR. The weights'
+# error is counted over all frequencies, and a receiver sees only half of it.
+_ERROR_SHARES = {"weights": 0.7, "twiddle": 0.25, "spectrum": 0.5}
+# Y shares the weights of X if that takes no more than this share of the weights' error. With a larger share, the common
+# weights must be more exact. With a smaller one, Y gets its own graphs more often.
+_MAX_SHARING_ERROR_SHARE = 0.1
+
+# The first guesses of the word lengths are so many bits above `_precision_bits`.
+_EXTRA_SPECTRUM_BITS = 5
+_EXTRA_TWIDDLE_BITS = 1
+
+# Hops are compared at so many lanes. A longer block would stand idle for part of the time.
+_REFERENCE_LANES = 64
+_DELAYED_BITS_PER_LUT = 3  # an estimate for the bins' delay lines
+# Twice the hop must need less than this share of the LUTs per lane. A core with few lanes has a whole block's logic
+# all the same, so a near tie goes to the shorter hop. A smaller share costs a core with many lanes more logic.
+_LONGER_HOP_LUT_RATIO = 0.93
+# Hops are scaled to the square root of the response's length in symbols, where the dispersion within one bin is a
+# small part of a block. A hop far below that takes many more weights.
+_MIN_HOP_FACTOR = 1.5
+_ESTIMATED_HOP_FACTOR = 2.4
+_PULSE_CORE_SYMBOLS_TIMES_ROLL_OFF = 4  # the part of that length that the pulse adds
 
 
 class FilterDesigner:
-    """For a design with a [transmitter] section, behind a predistorter whose link has the given SNR."""
+    """The designer of a constant filter, for a design with a [transmitter] section."""
 
     def __init__(self, design: Design, predistorter: FixedModel, snr_db: float) -> None:
+        """Find the signal's level and the allowed error. `snr_db` is the link's SNR with this predistorter."""
         assert design.transmitter
+        transmitter = design.transmitter
         self._design = design
-        self._settings = design.transmitter
+        self._transmitter = transmitter
         self._predistorter = predistorter
-        self._symbols = predistorter(
-            predistorter.alphabet.draw(2**13 * design.signal.subcarrier_count, FIT_SEED), periodic=True, check=False
-        )
-        self._words = self._symbols * 2**predistorter.formats.output.fraction_bits
-        self._rms = math.sqrt(np.mean(np.abs(self._words) ** 2) / 2)
-        self._inverse = inverse_of(design)
-        self._clip_db = (
-            drive_for(self._inverse, self._settings.clip_db, snr_db).clip_db
-            if self._inverse
-            else clip_db_of(self._settings)
-        )
-        dac_noise = dac_error(self._settings.dac_bits, self._clip_db) / self._settings.samples_per_symbol
+
+        levels = predistorter.alphabet.draw(_SYMBOLS_PER_SUBCARRIER * design.signal.subcarrier_count, FIT_SEED)
+        symbols = predistorter(levels, periodic=True, check=False)
+        self._words = symbols * 2**predistorter.formats.output.fraction_bits
+        self._scaling = FilterScaling(predistorter, design.signal, self._words, transmitter.dac_bits)
+
+        self._inverse = inverse_of(design)  # None unless the filter is to undo a front end
+        if self._inverse:
+            self._clip_db = drive_for(self._inverse, transmitter.clip_db, snr_db).clip_db
+        else:
+            self._clip_db = clip_db_of(transmitter)
+
+        # The noise of the link and the DAC's noise within the band, over the signal's power.
+        dac_noise = dac_error(transmitter.dac_bits, self._clip_db) / transmitter.samples_per_symbol
         self._noise = 10 ** (-snr_db / 10) + dac_noise
-        allowed = (10 ** (self._settings.filter_loss_db / 10) - 1) * self._noise
-        self._allowed = min(max(allowed, _LEAST_ERROR), _MOST_ERROR)
-        self._with_hop = functools.cache(self._fitted)
+        allowed_error = (10 ** (transmitter.filter_loss_db / 10) - 1) * self._noise
+        self._allowed_error = min(max(allowed_error, _MIN_ALLOWED_ERROR), _MAX_ALLOWED_ERROR)
+        self._draft_for_hop = functools.cache(self._make_draft)
 
-    def best(self) -> TransmitFilter:
-        formats = self._design.formats
-        found = self._with_hop(self._settings.hop or self._cheapest_hop())
-        widest = replace(found, spectrum_bits=width_range("spectrum")[-1], twiddle_bits=width_range("twiddle")[-1])
-        return replace(
-            found,
-            spectrum_bits=formats.spectrum_bits
-            or self._fewest("spectrum", found.spectrum_bits, lambda bits: replace(widest, spectrum_bits=bits)),
-            twiddle_bits=formats.twiddle_bits
-            or self._fewest("twiddle", found.twiddle_bits, lambda bits: replace(widest, twiddle_bits=bits)),
+    def design_filter(self) -> TransmitFilter:
+        """Return the cheapest filter within the allowed error. A hop or a word length that the design sets is kept."""
+        draft = self._draft_for_hop(self._transmitter.hop or self._choose_hop())
+        # Each word is sized with the other at its widest, so that only its own error is measured.
+        widest = replace(draft, spectrum_bits=width_range("spectrum")[-1], twiddle_bits=width_range("twiddle")[-1])
+        spectrum_bits = self._design.formats.spectrum_bits or self._fewest_bits(
+            "spectrum", draft.spectrum_bits, lambda bits: replace(widest, spectrum_bits=bits)
         )
+        twiddle_bits = self._design.formats.twiddle_bits or self._fewest_bits(
+            "twiddle", draft.twiddle_bits, lambda bits: replace(widest, twiddle_bits=bits)
+        )
+        return replace(draft, spectrum_bits=spectrum_bits, twiddle_bits=twiddle_bits)
 
-    def _cheapest_hop(self) -> int:
-        """Downhill from where a bin's own dispersion is a small part of a block."""
-        allowed, guess = self._hops(abs(precompensated_symbols(self._design.link, self._design.signal)))
-        hop = min(allowed, key=lambda each: abs(math.log(each / guess)))
-        while hop // 2 in allowed and self._luts_a_symbol(hop) > _LONGER_HOP_PAYS * self._luts_a_symbol(hop // 2):
+    def _choose_hop(self) -> int:
+        """Start at the estimated hop, and halve or double it while that pays."""
+        spread_symbols = abs(precompensated_symbols(self._design.link, self._design.signal))
+        candidates = self._candidate_hops(spread_symbols)
+        estimate = self._estimate_hop(spread_symbols)
+        hop = min(candidates, key=lambda candidate: abs(math.log(candidate / estimate)))
+        luts = self._luts_per_lane
+        while hop // 2 in candidates and luts(hop) > _LONGER_HOP_LUT_RATIO * luts(hop // 2):
             hop //= 2
-        while 2 * hop in allowed and self._luts_a_symbol(2 * hop) < _LONGER_HOP_PAYS * self._luts_a_symbol(hop):
+        while 2 * hop in candidates and luts(2 * hop) < _LONGER_HOP_LUT_RATIO * luts(hop):
             hop *= 2
         return hop
 
-    def _hops(self, spread: float) -> tuple[list[int], float]:
-        """Those that are worth a try for that precompensation, and a guess of the best."""
-        possible = hops(self._design.signal, self._settings)
-        # A far shorter hop takes many more weights, and one beyond the lanes only adds idle logic.
-        long_enough = [each for each in possible if each >= 1.5 * math.sqrt(spread)] or possible[-1:]
-        allowed = [each for each in long_enough if each <= 64] or long_enough[:1]
-        return allowed, 2.4 * math.sqrt(spread + 4 / self._design.signal.roll_off)
+    def _candidate_hops(self, spread_symbols: float) -> list[int]:
+        """Return the hops that are worth trying for a precompensation, in rising order. There is at least one."""
+        valid_hops = hops(self._design.signal, self._transmitter)
+        min_hop = _MIN_HOP_FACTOR * math.sqrt(spread_symbols)
+        long_hops = [hop for hop in valid_hops if hop >= min_hop] or valid_hops[-1:]
+        # A hop beyond the lanes only adds idle logic.
+        return [hop for hop in long_hops if hop <= _REFERENCE_LANES] or long_hops[:1]
 
-    def _luts_a_symbol(self, hop: int) -> float:
-        """At 64 lanes, where a longer block stands idle for part of the time."""
-        graphs = [piece.graph for piece in self._with_hop(hop).pieces if isinstance(piece, GraphPiece)]
-        weights = graphs[1]
-        delays = sum(weights.bits(slot) for slot in range(1, 1 + weights.inputs)) / 3
-        return (sum(graph.luts for graph in graphs) + delays) / min(hop, 64)
+    def _estimate_hop(self, spread_symbols: float) -> float:
+        pulse_symbols = _PULSE_CORE_SYMBOLS_TIMES_ROLL_OFF / self._design.signal.roll_off
+        return _ESTIMATED_HOP_FACTOR * math.sqrt(spread_symbols + pulse_symbols)
 
-    def _fitted(self, hop: int) -> TransmitFilter:
-        """With the weights for that hop, and a first guess of the words."""
-        peak_gain = max(self._inverse.peak_gain * EDGE_HEADROOM, 1.0) if self._inverse else 1.0
-        exponent = self._exponent(hop, self._codes_a_word(self._clip_db) * peak_gain * self._highest_bin(hop))
-        wanted = self._wanted(hop, exponent)
-        weights, y_weights = self._weights(wanted)
-        return TransmitFilter(**self._shape(wanted, exponent), weights=weights, y_weights=y_weights)
+    def _luts_per_lane(self, hop: int) -> float:
+        """Estimate the LUTs per lane of one polarisation's filter with this hop, at the reference number of lanes."""
+        graphs = [piece.graph for piece in self._draft_for_hop(hop).pieces if isinstance(piece, GraphPiece)]
+        _, weighting, _ = graphs
+        delayed_bits = sum(weighting.bits(slot) for slot in range(1, 1 + weighting.inputs))
+        luts = sum(graph.luts for graph in graphs) + delayed_bits / _DELAYED_BITS_PER_LUT
+        return luts / min(hop, _REFERENCE_LANES)
 
-    def _weights(self, wanted: Wanted) -> tuple[tuple[Weight, ...], tuple[Weight, ...] | None]:
-        """Of X, and of Y unless it can share them."""
-        error = _SHARES["weights"] * self._allowed
+    def _make_draft(self, hop: int) -> TransmitFilter:
+        """Return a filter with fitted weights for this hop, and with a first guess of its word lengths."""
+        boost = max(self._inverse.peak_gain * BOOSTED_BIN_HEADROOM, 1.0) if self._inverse else 1.0
+        gain_exponent = self._scaling.gain_exponent(hop, self._scaling.total_gain(self._clip_db) * boost)
+        spec = self._make_spec(hop, gain_exponent)
+        x_weights, y_weights = self._fit_x_and_y_weights(spec)
+        return TransmitFilter(**self._draft_fields(spec, gain_exponent), weights=x_weights, y_weights=y_weights)
+
+    def _fit_x_and_y_weights(self, spec: Wanted) -> tuple[tuple[Weight, ...], tuple[Weight, ...] | None]:
+        """Return the weights of X, and those of Y or None if it can share them."""
+        allowed_error = _ERROR_SHARES["weights"] * self._allowed_error
         if not self._inverse:
-            return fit_weights(wanted, error)[0], None
-        x, y = (Aim(wanted, self._inverse, polarisation) for polarisation in range(2))
-        apart = x.difference_from(y)
-        if apart <= _SHARED_WITHIN * error:
-            return fit_to_light(x, error - apart)[0], None
-        return fit_to_light(x, error)[0], fit_to_light(y, error)[0]
+            return fit_weights(spec, allowed_error).weights, None
+        x_spec = PolarisationSpec(spec, self._inverse, polarisation=0)
+        y_spec = PolarisationSpec(spec, self._inverse, polarisation=1)
+        sharing_error = x_spec.error_if_shared_with(y_spec)
+        if sharing_error <= _MAX_SHARING_ERROR_SHARE * allowed_error:
+            return fit_weights_behind_front_end(x_spec, allowed_error - sharing_error).weights, None
+        return (
+            fit_weights_behind_front_end(x_spec, allowed_error).weights,
+            fit_weights_behind_front_end(y_spec, allowed_error).weights,
+        )
 
-    def _wanted(self, hop: int, exponent: int) -> Wanted:
-        """The weights take the part of the DAC's scale that is not that power of two."""
+    def _make_spec(self, hop: int, gain_exponent: int) -> Wanted:
+        """Return what the weights are to do. Their gain is the filter's, over 2^gain_exponent."""
         signal = self._design.signal
         return Wanted(
             roll_off=signal.roll_off,
             spread_symbols=precompensated_symbols(self._design.link, signal),
-            gain=self._codes_a_word(self._clip_db) / 2**exponent,
-            samples_per_symbol=self._settings.samples_per_symbol,
+            gain=self._scaling.total_gain(self._clip_db) / 2**gain_exponent,
+            samples_per_symbol=self._transmitter.samples_per_symbol,
             hop=hop,
             centres=tuple(round(2 * hop * centre) for centre in signal.subcarrier_centres),
         )
 
-    def _shape(self, wanted: Wanted, exponent: int) -> dict[str, Any]:
-        """A filter's fields, but for its weights."""
+    def _draft_fields(self, spec: Wanted, gain_exponent: int) -> dict[str, Any]:
+        """Return all of a draft's `FilterParameters` except its weights."""
+        # The transforms are not normalised, so the output is also divided by the points of a forward transform.
+        log2_points = spec.subcarrier_hop.bit_length()
         return {
-            "samples_per_symbol": wanted.samples_per_symbol,
-            "hop": wanted.hop,
-            "lead": wanted.lead,
-            "centres": wanted.centres,
+            "samples_per_symbol": spec.samples_per_symbol,
+            "hop": spec.hop,
+            "lead": spec.lead,
+            "centres": spec.centres,
             "input_bits": self._predistorter.formats.output.bits,
-            "spectrum_bits": min(self._precision_bits + 5, width_range("spectrum")[-1]),
-            "spectrum_limit": self._spectrum_limit(wanted.hop),
-            "twiddle_bits": self._precision_bits + 1,
-            "output_exponent": exponent - wanted.own_hop.bit_length(),
-            "dac_bits": self._settings.dac_bits,
+            "spectrum_bits": min(self._precision_bits + _EXTRA_SPECTRUM_BITS, width_range("spectrum")[-1]),
+            "spectrum_limit": self._scaling.spectrum_limit(spec.hop),
+            "twiddle_bits": self._precision_bits + _EXTRA_TWIDDLE_BITS,
+            "output_exponent": gain_exponent - log2_points,
+            "dac_bits": self._transmitter.dac_bits,
             "clip_db": self._clip_db if self._inverse else None,
         }
 
     @property
     def _precision_bits(self) -> int:
-        return math.ceil(-math.log2(self._allowed) / 2)
+        """The number of bits by which the allowed error's rms lies below the signal's."""
+        return math.ceil(-math.log2(self._allowed_error) / 2)
 
-    def _codes_a_word(self, clip_db: float) -> float:
-        scale = codes_a_unit(self._rms, self._settings.dac_bits, clip_db)
-        return scale / math.sqrt(self._design.signal.subcarrier_count)
+    def _fewest_bits(self, word: str, first_guess: int, filter_with_bits: Callable[[int], TransmitFilter]) -> int:
+        """Return the fewest bits that keep a word, "spectrum" or "twiddle", within its share of the error.
 
-    def _exponent(self, hop: int, highest_bin: float) -> int:
-        """Of the scale that keeps such a bin, at the scale of the codes, within the word that the bins had before."""
-        return math.ceil(math.log2(highest_bin)) - self._spectrum_limit(hop)
-
-    def _spectrum_limit(self, hop: int) -> int:
-        return math.ceil(math.log2(self._highest_bin(hop)))
-
-    def _highest_bin(self, hop: int) -> float:
-        """That the forward transform is likely to give."""
-        points = 2 * hop // self._design.signal.subcarrier_count
-        return _HEADROOM * (self._rms * math.sqrt(points)) + self._steady_bin(points)
-
-    def _steady_bin(self, points: int) -> float:
-        """What a constellation or pilots with a mean add to a bin."""
-        alphabet = self._predistorter.alphabet
-        means = abs(alphabet.priors @ alphabet.points) + abs(sum(alphabet.pilots)) / max(
-            len(alphabet.pilots), 1
-        ) * self._pilot_share(points)
-        return points * means * 2**self._predistorter.formats.output.fraction_bits
-
-    def _pilot_share(self, points: int) -> float:
-        return math.ceil(points / (self._design.signal.pilot_period or points)) / points
-
-    def _fewest(self, word: str, guess: int, with_bits: Callable[[int], TransmitFilter]) -> int:
-        """The fewest bits within that word's share of the error."""
-        allowed_db = 10 * math.log10(_SHARES[word] * self._allowed)
+        If no width does, return the widest.
+        """
+        allowed_error_db = 10 * math.log10(_ERROR_SHARES[word] * self._allowed_error)
         widths = width_range(word)
-        bits = guess
-        exact = self._matched(overlap_save(with_bits(guess), self._words))
+        exact_spectrum = self._received_spectrum(overlap_save(filter_with_bits(first_guess), self._words))
 
         @functools.cache
         def suffices(bits: int) -> bool:
-            samples = samples_before_dac(with_bits(bits), self._words)
-            return error_db(self._matched(samples), exact) <= allowed_db
+            samples = samples_before_dac(filter_with_bits(bits), self._words)
+            return error_db(self._received_spectrum(samples), exact_spectrum) <= allowed_error_db
 
+        bits = first_guess
         while bits + 1 in widths and not suffices(bits):
             bits += 1
         while bits - 1 in widths and suffices(bits - 1):
             bits -= 1
         return bits
 
-    def _matched(self, samples: Symbols) -> Array:
-        """The spectrum that the front end and a receiver's filter let through."""
-        frequency = scipy.fft.fftfreq(len(samples), 1 / self._settings.samples_per_symbol)
-        passed = np.abs(frequency) < self._design.signal.width_bauds / 2
+    def _received_spectrum(self, samples: Symbols) -> Array:
+        """Return what the front end and a receiver's filter pass of the samples' spectrum. Both are M × 2 complex."""
+        bauds = scipy.fft.fftfreq(len(samples), 1 / self._transmitter.samples_per_symbol)
+        response = np.abs(bauds) < self._design.signal.width_bauds / 2  # a mask of the signal's band
         if self._inverse:
-            passed = passed * np.sqrt(self._inverse.importance(frequency).mean(axis=0))
-        return scipy.fft.fft(samples, axis=0) * passed[:, None]
+            response = response * np.sqrt(self._inverse.importance(bauds).mean(axis=0))
+        return scipy.fft.fft(samples, axis=0) * response[:, None]

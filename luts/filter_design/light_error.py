@@ -1,227 +1,200 @@
 """The error that a transmit filter leaves in the light behind a front end, as a quadratic in its weights.
 
+`filter_weights.py` minimises it for a constant filter, and `slots.py` for a loadable one.
+
 Let C be the filter of the direct weights, and N that of the mirror weights before their conjugate is taken. Then I is
 the real part of (C + N)·x, and Q the imaginary part of (C − N)·x. Each should be the pulse and the precompensation
 through its own path's inverse, and an error counts as much as that path passes of it.
 
-A filter that works in blocks turns a tone into tones 1/hop apart. So the quadratic is summed over those families of
-tones. Frequencies and times are those of one subcarrier, about its centre.
+A filter that works in blocks turns one tone into many, which lie 1/hop apart. Tones with that spacing form a *family*,
+and the filter mixes tones only within a family. So the quadratic is a sum over families, which are spread evenly over
+one spacing. Times and frequencies are those of one subcarrier, as in `filter_spec.py`.
 """
 
 import functools
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 import numpy as np
 import scipy
 
 from fiberdpd.common.arrays import Array
-from fiberdpd.luts.filter_design.filter_weights import Wanted, candidate_bins, cheapest_weights
-from fiberdpd.luts.schemes.pyramid_error import Problem
+from fiberdpd.luts.filter_design.candidates import WeightPosition
+from fiberdpd.luts.filter_design.filter_spec import PolarisationSpec
 from fiberdpd.model.fibre.pulse import precompensation, rrc_spectrum
-from fiberdpd.model.front_end.correction import Inverse
-from fiberdpd.model.transmitter.parameters import Weight
 
-_RIDGE = 1e-5  # of a weight's own power: it keeps weights that nearly span each other small
-_NEGLIGIBLE = 1e-7  # of the same, between two weights
-_MOST_WEIGHTS_A_SYMBOL = 80  # of the hop. A null would otherwise take every candidate
+# The ridge on the Gram matrix, over its largest diagonal entry. It keeps weights small that nearly span each other.
+# A larger ridge biases the fit, and a smaller one lets such weights grow.
+_RIDGE = 1e-5
+# Two blocks count as uncorrelated if all their inner products are below this share of the largest one. A larger share
+# makes the Gram matrix less exact, and a smaller one makes it denser.
+_NEGLIGIBLE_SHARE = 1e-7
 
-
-class Spot(NamedTuple):
-    """Where a complex weight acts."""
-
-    bin: int
-    blocks_ago: int
-    mirror: bool
-
-
-class _Tones(NamedTuple):
-    """One family: what each bin takes of its tones, and what each bin gives to them."""
-
-    lowest: float
-    given: Array  # frequencies
-    taken_by: Array  # tones × bins
-    given_by: Array
+# A sum over n families repeats every n blocks, so it must have more families than its terms span blocks. More families
+# take longer, and with fewer the far terms wrap around.
+_GRAM_SPAN_SYMBOLS = 256
+_MIN_GRAM_FAMILIES = 16
+_TARGET_SPAN_SPREADS = 4  # times the precompensation's spread and the paths' largest delay
+_SPARE_TARGET_FAMILIES = 64
 
 
-@dataclass(frozen=True)
-class Aim:
-    """What one polarisation's filter is to do. With no `inverse`, the front end is ideal."""
+class _ToneFamily(NamedTuple):
+    """One family of tones, and how the transforms couple them to the bins."""
 
-    wanted: Wanted
-    inverse: Inverse | None
-    polarisation: int
+    lowest_input_frequency: float  # the symbols carry `hop` tones, from this one up
+    output_frequencies: Array  # the samples carry as many tones as a block keeps samples
+    analysis: Array  # input tones × bins: how much of each tone the forward transform puts into each bin
+    synthesis: Array  # output tones × bins: how much of each bin the inverse transform puts into each tone
 
-    @property
-    def delays(self) -> Array:
-        """That the filter must add for I and for Q."""
-        if not self.inverse:
-            return np.zeros(2)
-        return -self._of_its_paths(self.inverse.paths.delays_symbols) / len(self.wanted.centres)
 
-    def response(self, bauds: Array) -> Array:
-        return self._of_its_paths(self.inverse.response(bauds)) if self.inverse else np.ones((2, len(bauds)))
+class _IdealResponse(NamedTuple):
+    """The inner products of the response that the filter is to have."""
 
-    def importance(self, bauds: Array) -> Array:
-        return self._of_its_paths(self.inverse.importance(bauds)) if self.inverse else np.ones((2, len(bauds)))
-
-    def difference_from(self, other: "Aim") -> float:
-        """The error if its filter served the other polarisation, over the signal's power."""
-        assert self.inverse
-        band = self.inverse.paths.band
-        theirs = other.response(band)
-        importance = other.importance(band)
-        return float(
-            np.sum(importance * np.abs(self.response(band) - theirs) ** 2) / np.sum(importance * np.abs(theirs) ** 2)
-        )
-
-    def _of_its_paths(self, by_path: Array) -> Array:
-        return by_path[2 * self.polarisation :][:2]
+    correlations: Array  # with each weight, as blocks ago (modulo their number) × (direct, mirror) × bins
+    energy: float  # with itself
 
 
 class LightError:
-    """Of one subcarrier, for weights on those bins. With values v, it is energy − 2·Re(vᴴ·target) + vᴴ·gram·v."""
+    """The error power of one subcarrier in one polarisation.
 
-    def __init__(self, aim: Aim, subcarrier: int, bins: range) -> None:
-        self._aim = aim
-        self._wanted = aim.wanted
+    For complex weights v at some positions, it is signal_energy − 2·Re(vᴴ·target) + vᴴ·gram·v.
+    """
+
+    def __init__(self, polarisation_spec: PolarisationSpec, subcarrier: int, bins: Sequence[int]) -> None:
+        """Prepare for weights on any bin from the lowest to the highest of `bins`."""
+        self._polarisation_spec = polarisation_spec
+        self._spec = polarisation_spec.spec
         self._subcarrier = subcarrier
-        self._bins = bins
+        self._bins = range(min(bins), max(bins) + 1)
 
     @property
-    def energy(self) -> float:
-        return self._correlations[1]
+    def signal_energy(self) -> float:
+        """The error power that no weights at all would leave."""
+        return self._ideal_response.energy
 
-    def target(self, spots: Sequence[Spot]) -> Array:
-        by_block = self._correlations[0]
-        bins, blocks_ago, mirror = np.array(spots, int).T
-        # The families lie half a step off the transform's own frequencies.
-        turn = np.exp(1j * np.pi * blocks_ago / len(by_block))
-        return by_block[blocks_ago % len(by_block), mirror, bins - self._bins.start] * turn
+    def target(self, positions: Sequence[WeightPosition]) -> Array:
+        """Return the inner product of the ideal response with the weight at each position."""
+        correlations = self._ideal_response.correlations
+        family_count = len(correlations)
+        bins, blocks_ago, mirror = np.array(positions, int).T
+        # The families lie half a step off the frequencies that the transform over them assumes.
+        half_step_phasors = np.exp(1j * np.pi * blocks_ago / family_count)
+        return correlations[blocks_ago % family_count, mirror, bins - self._bins.start] * half_step_phasors
 
-    def gram(self, spots: Sequence[Spot]) -> Any:
-        """Sparse, since blocks far apart share nothing."""
-        bins, blocks_ago, mirror = np.array(spots, int).T
-        bins = bins - self._bins.start
-        by_block = {block: np.flatnonzero(blocks_ago == block) for block in set(blocks_ago.tolist())}
+    def gram(self, positions: Sequence[WeightPosition]) -> Any:
+        """Return the inner products of the weights at these positions, with the ridge added.
+
+        The matrix is positions × positions. It is sparse, since blocks that are far apart share nothing.
+        """
+        bins, blocks_ago, mirror = np.array(positions, int).T
+        bin_indices = bins - self._bins.start
+        indices_by_block = {block: np.flatnonzero(blocks_ago == block) for block in set(blocks_ago.tolist())}
         entries = []
-        for block, mine in by_block.items():
-            for apart, overlaps in self._overlaps.items():
-                if block - apart in by_block:
-                    rows, columns = (each.ravel() for each in np.meshgrid(mine, by_block[block - apart]))
-                    entries.append((overlaps[mirror[rows] ^ mirror[columns], bins[rows], bins[columns]], rows, columns))
+        for block, indices in indices_by_block.items():
+            for blocks_apart, inner_products in self._inner_products.items():
+                if block - blocks_apart not in indices_by_block:
+                    continue
+                rows, columns = (grid.ravel() for grid in np.meshgrid(indices, indices_by_block[block - blocks_apart]))
+                kinds_differ = mirror[rows] ^ mirror[columns]
+                entries.append((inner_products[kinds_differ, bin_indices[rows], bin_indices[columns]], rows, columns))
         values, rows, columns = map(np.concatenate, zip(*entries, strict=True))
-        gram = scipy.sparse.csr_array((values, (rows, columns)), (len(spots), len(spots)))
-        return gram + _RIDGE * gram.diagonal().real.max() * scipy.sparse.eye_array(len(spots))
+        gram = scipy.sparse.csr_array((values, (rows, columns)), (len(positions), len(positions)))
+        return gram + _RIDGE * gram.diagonal().real.max() * scipy.sparse.eye_array(len(positions))
 
-    def best_values(self, spots: Sequence[Spot]) -> tuple[Array, float]:
-        """And the error that they leave."""
-        target = self.target(spots)
-        values = np.linalg.solve(self.gram(spots).toarray(), target)
-        return values, self.energy - float(np.vdot(values, target).real)
-
-    def problem(self, spots: Sequence[Spot]) -> Problem[Weight]:
-        """With the real and the imaginary parts as weights of their own."""
-        gram = self.gram(spots)
-        target = self.target(spots)
-        weights = [
-            Weight(self._subcarrier, spot.bin, spot.blocks_ago, imaginary, 0, spot.mirror)
-            for imaginary in (False, True)
-            for spot in spots
-        ]
-        real_gram = scipy.sparse.block_array([[gram.real, -gram.imag], [gram.imag, gram.real]], format="csr")
-        return Problem(weights, real_gram, np.concatenate([target.real, target.imag]))
+    def solve(self, positions: Sequence[WeightPosition]) -> tuple[Array, float]:
+        """Return the best complex weight for each position, and the error power that these weights leave."""
+        target = self.target(positions)
+        values = np.linalg.solve(self.gram(positions).toarray(), target)
+        return values, self.signal_energy - float(np.vdot(values, target).real)
 
     @functools.cached_property
-    def _overlaps(self) -> dict[int, Array]:
-        """By the blocks between two weights: bins × bins for two of a kind, and for a direct and a mirror one."""
-        families = max(16, 256 // self._wanted.own_hop)
-        apart = np.arange(1 - families // 2, families // 2)
-        products = []
-        for tones in self._families(families):
-            in_phase, quadrature = self._aim.importance(self._in_bauds(tones.given))
-            taken = tones.taken_by.conj().T @ tones.taken_by
-            halves = (in_phase + quadrature) / 2, (in_phase - quadrature) / 2
-            products.append([taken * ((tones.given_by.conj().T * half) @ tones.given_by) for half in halves])
-        turns = np.exp(2j * np.pi * np.outer(apart, np.arange(families) + 0.5) / families)
-        overlaps = np.tensordot(turns, products, 1) * self._scale(families)
-        least = _NEGLIGIBLE * np.abs(overlaps).max()
-        return {int(blocks): each for blocks, each in zip(apart, overlaps, strict=True) if np.abs(each).max() > least}
+    def _inner_products(self) -> dict[int, Array]:
+        """The inner products of two weights, by the difference of their `blocks_ago`.
+
+        Each entry is 2 × bins × bins: first for two weights of one kind, and then for a direct and a mirror weight.
+        """
+        family_count = max(_MIN_GRAM_FAMILIES, _GRAM_SPAN_SYMBOLS // self._spec.subcarrier_hop)
+        by_family = []
+        for family in self._tone_families(family_count):
+            bauds = self._spec.to_bauds(self._subcarrier, family.output_frequencies)
+            importances = _half_sum_and_difference(self._polarisation_spec.importance(bauds))
+            over_inputs = family.analysis.conj().T @ family.analysis
+            synthesis = family.synthesis
+            by_family.append(
+                [over_inputs * ((synthesis.conj().T * importance) @ synthesis) for importance in importances]
+            )
+
+        # A delay by one block turns all tones of a family by the same phase.
+        distances = np.arange(1 - family_count // 2, family_count // 2)
+        phasors = np.exp(2j * np.pi * np.outer(distances, np.arange(family_count) + 0.5) / family_count)
+        by_distance = np.tensordot(phasors, by_family, 1) * self._family_scale(family_count)
+        negligible = _NEGLIGIBLE_SHARE * np.abs(by_distance).max()
+        return {
+            int(distance): inner_products
+            for distance, inner_products in zip(distances, by_distance, strict=True)
+            if np.abs(inner_products).max() > negligible
+        }
 
     @functools.cached_property
-    def _correlations(self) -> tuple[Array, float]:
-        """Of what is wanted with each weight, as blocks ago × kinds × bins; and with itself."""
-        wanted = self._wanted
-        count = len(wanted.centres)
-        length = 4 * (abs(wanted.spread_symbols) / count + np.abs(self._aim.delays).max()) + 40 / wanted.roll_off
-        families = 64 + math.ceil(length / wanted.own_hop)
+    def _ideal_response(self) -> _IdealResponse:
+        spec = self._spec
+        polarisation_spec = self._polarisation_spec
+        hop = spec.subcarrier_hop
+        spread_symbols = abs(spec.spread_symbols) / len(spec.centres) + np.abs(polarisation_spec.path_delays).max()
+        span_symbols = _TARGET_SPAN_SPREADS * spread_symbols + spec.pulse_symbols
+        family_count = _SPARE_TARGET_FAMILIES + math.ceil(span_symbols / hop)
+        carrier_phasor = spec.carrier_phasor(self._subcarrier)
+
         by_family = []
         energy = 0.0
-        for tones in self._families(families):
-            bauds = self._in_bauds(tones.given)
-            pulse = rrc_spectrum(tones.given, wanted.roll_off) * precompensation(bauds, wanted.spread_symbols)
-            # The kept samples start a quarter of the way through the inverse, where the carrier has already turned.
-            targets = self._aim.response(bauds) * pulse * wanted.gain * (-1j) ** wanted.centres[self._subcarrier]
-            weighted = targets * self._aim.importance(bauds)
-            causes = np.rint((tones.given - tones.lowest) * wanted.own_hop).astype(int) % wanted.own_hop
-            in_phase, quadrature = weighted @ (tones.taken_by[causes] * tones.given_by).conj()
-            by_family.append([(in_phase + quadrature) / 2, (in_phase - quadrature) / 2])
-            energy += float(np.vdot(targets, weighted).real) / 2
-        scale = self._scale(families)
-        return scipy.fft.ifft(by_family, axis=0, norm="forward") * scale, energy * scale
+        for family in self._tone_families(family_count):
+            frequencies = family.output_frequencies
+            bauds = spec.to_bauds(self._subcarrier, frequencies)
+            pulse = rrc_spectrum(frequencies, spec.roll_off) * precompensation(bauds, spec.spread_symbols)
+            responses = polarisation_spec.inverse_response(bauds) * pulse * spec.gain * carrier_phasor  # of I and Q
+            weighted_responses = responses * polarisation_spec.importance(bauds)
+            # An ideal filter feeds each output tone from one input tone alone: the one that it is an image of.
+            input_tones = np.rint((frequencies - family.lowest_input_frequency) * hop).astype(int) % hop
+            correlations = weighted_responses @ (family.analysis[input_tones] * family.synthesis).conj()
+            by_family.append(_half_sum_and_difference(correlations))
+            energy += float(np.vdot(responses, weighted_responses).real) / 2
 
-    def _families(self, count: int) -> Iterator[_Tones]:
-        wanted = self._wanted
-        hop = wanted.own_hop
-        samples = wanted.samples
+        scale = self._family_scale(family_count)
+        return _IdealResponse(scipy.fft.ifft(by_family, axis=0, norm="forward") * scale, energy * scale)
+
+    def _tone_families(self, family_count: int) -> Iterator[_ToneFamily]:
+        spec = self._spec
+        hop = spec.subcarrier_hop
+        samples = spec.block_samples
         bins = np.array(self._bins)
-        centre = wanted.centres[self._subcarrier] / (2 * hop)
-        for lowest in (np.arange(count) + 0.5) / (count * hop):
-            taken = lowest + np.arange(hop) / hop
-            given = lowest + (np.arange(samples) + math.ceil(-(centre + lowest) * hop - samples / 2)) / hop
-            taken_by = _mean_turn(taken[:, None] - bins / (2 * hop), 2 * hop)
-            taken_by *= np.exp(-2j * np.pi * taken * wanted.lead)[:, None]
-            given_by = _mean_turn((bins / 2 - given[:, None] * hop) / samples, samples) * np.exp(0.5j * np.pi * bins)
-            yield _Tones(lowest, given, taken_by, given_by)
+        centre_frequency = spec.centres[self._subcarrier] / (2 * hop)
+        for lowest_frequency in (np.arange(family_count) + 0.5) / (family_count * hop):
+            input_frequencies = lowest_frequency + np.arange(hop) / hop
+            # The output tones fill the DAC's band, which is centred on the channel and not on the subcarrier.
+            first_output_tone = math.ceil(-(centre_frequency + lowest_frequency) * hop - samples / 2)
+            output_frequencies = lowest_frequency + (np.arange(samples) + first_output_tone) / hop
 
-    def _in_bauds(self, frequency: Array) -> Array:
-        wanted = self._wanted
-        return frequency / len(wanted.centres) + wanted.centres[self._subcarrier] / (2 * wanted.hop)
+            analysis = _dirichlet_kernel(input_frequencies[:, None] - bins / (2 * hop), 2 * hop)
+            analysis *= np.exp(-2j * np.pi * input_frequencies * spec.lead)[:, None]
+            # The kept samples start a quarter of the way through the inverse transform.
+            start_phasors = np.exp(0.5j * np.pi * bins)
+            cycles_per_sample = (bins / 2 - output_frequencies[:, None] * hop) / samples
+            synthesis = _dirichlet_kernel(cycles_per_sample, samples) * start_phasors
+            yield _ToneFamily(lowest_frequency, output_frequencies, analysis, synthesis)
 
-    def _scale(self, families: int) -> float:
-        """From a sum over families to one over a block's samples."""
-        return self._wanted.samples / (families * self._wanted.own_hop)
-
-
-def fit_to_light(aim: Aim, error: float) -> tuple[tuple[Weight, ...], float]:
-    """`fit_weights` behind a front end. A mirror weight is taken only where it removes more than a direct one."""
-    wanted = aim.wanted
-
-    @functools.cache
-    def problems(widening: int) -> tuple[list[Problem[Weight]], float]:
-        found = []
-        energy = 0.0
-        for subcarrier in range(len(wanted.centres)):
-            candidates = candidate_bins(wanted, subcarrier, widening, aim.delays.tolist())
-            spots = [
-                Spot(int(k), p, mirror) for mirror in (False, True) for p, bins in candidates.items() for k in bins
-            ]
-            light = LightError(aim, subcarrier, bins_of(spots))
-            found.append(light.problem(spots))
-            energy += light.energy
-        return found, energy
-
-    most = _MOST_WEIGHTS_A_SYMBOL * max(wanted.hop, 16)
-    return cheapest_weights(wanted, lambda widening: problems(widening)[0], problems(1)[1], error, most)
+    def _family_scale(self, family_count: int) -> float:
+        """Return the factor that turns a sum over so many families into a sum over one block's samples."""
+        return self._spec.block_samples / (family_count * self._spec.subcarrier_hop)
 
 
-def bins_of(spots: Sequence[Spot]) -> range:
-    return range(min(spot.bin for spot in spots), max(spot.bin for spot in spots) + 1)
+def _half_sum_and_difference(by_path: Array) -> list[Array]:
+    """Return (I + Q)/2 and (I − Q)/2 of two rows. A direct weight acts on both paths alike, a mirror one oppositely."""
+    in_phase, quadrature = by_path
+    return [(in_phase + quadrature) / 2, (in_phase - quadrature) / 2]
 
 
-def _mean_turn(cycles: Array, count: int) -> Array:
-    """The mean of exp(2πj·cycles·n) over n from 0 to count − 1."""
+def _dirichlet_kernel(cycles: Array, count: int) -> Array:
+    """Return the mean of exp(2πj·cycles·n) over n from 0 to count − 1."""
     cycles = cycles - np.rint(cycles)
     return np.exp(1j * np.pi * cycles * (count - 1)) * np.sinc(cycles * count) / np.sinc(cycles)

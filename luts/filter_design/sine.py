@@ -1,4 +1,7 @@
-"""The fit of the sine's stage: each path's cubic, on the samples that the core's own filter gives."""
+"""The step of the fit that adds the correction for the modulator's sine.
+
+It runs after the transmit filter is designed, and fits each path's cubic on the samples that this filter gives.
+"""
 
 from dataclasses import replace
 
@@ -12,7 +15,7 @@ from fiberdpd.model.symbols.alphabet import components
 from fiberdpd.model.transmitter.dac import highest_code
 from fiberdpd.model.transmitter.sine import CUBIC
 
-_SYMBOLS = 2**13  # of each subcarrier
+_SYMBOLS_PER_SUBCARRIER = 2**13
 
 
 def with_sine_correction(fit: Fit) -> Fit:
@@ -21,21 +24,24 @@ def with_sine_correction(fit: Fit) -> Fit:
     A loadable core has the stage whatever its own front end is, because it may be loaded for other boards.
     """
     design = fit.design
-    has_sine = inverse_of(design) and design.front_end and design.front_end.drive_v_pi
-    if not (has_sine or (design.transmitter and design.transmitter.loadable)):
+    if inverse_of(design) and design.front_end and design.front_end.drive_v_pi:
+        cubics = _fit_cubics(fit)
+    elif design.transmitter and design.transmitter.loadable:
+        cubics = [0, 0, 0, 0]
+    else:
         return fit
-    cubics = _cubic_words(fit) if has_sine else [0] * 4
     return replace(fit, stage_data={**fit.stage_data, SineStage.name: {"cubics": cubics}})
 
 
-def _cubic_words(fit: Fit) -> list[int]:
+def _fit_cubics(fit: Fit) -> list[int]:
+    """Return the cubic coefficients of XI, XQ, YI and YQ, as words of the format `CUBIC`."""
     inverse = inverse_of(fit.design)
     assert inverse and fit.transmit_filter
-    levels = fit.fixed.alphabet.draw(_SYMBOLS * fit.design.signal.subcarrier_count, FIT_SEED)
+    levels = fit.fixed.alphabet.draw(_SYMBOLS_PER_SUBCARRIER * fit.design.signal.subcarrier_count, FIT_SEED)
     words = fit.fixed(levels, periodic=True, check=False) * 2**fit.fixed.output_word.fraction_bits
-    top = highest_code(inverse.dac_bits)
-    samples = components(samples_before_dac(fit.transmit_filter, words)) / top
-    # The stage's full scale is the power of two above the highest code.
-    scale = ((top + 1) / top) ** 2 * 2**CUBIC.fraction_bits
+    full_scale = highest_code(inverse.dac_bits)
+    samples = components(samples_before_dac(fit.transmit_filter, words)) / full_scale
     cubics = DriveFitter(inverse.paths, samples, inverse.dac_bits).cubics()
-    return [min(round(cubic * scale), CUBIC.highest) for cubic in cubics]
+    # The stage takes the power of two above the highest code as its full scale, so its cubics are slightly larger.
+    word_per_cubic = ((full_scale + 1) / full_scale) ** 2 * 2**CUBIC.fraction_bits
+    return [min(round(cubic * word_per_cubic), CUBIC.highest) for cubic in cubics]

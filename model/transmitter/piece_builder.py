@@ -1,4 +1,8 @@
-"""From a filter's parameters to its adder graphs. A folder stores the result, so this may change freely."""
+"""From a filter's parameters to the adder graphs of its three pieces.
+
+Each piece is built for the ranges of the outputs of the piece before it. A folder stores the graphs, so a change here
+affects only cores that are built afterwards.
+"""
 
 import math
 from collections import defaultdict
@@ -10,92 +14,135 @@ from fiberdpd.model.transmitter.pieces import GraphPiece, Pieces
 from fiberdpd.model.transmitter.transforms import Transform
 
 
-def build_pieces(design: FilterParameters) -> tuple[Pieces, ...]:
-    """Of X and, if it has weights of its own, of Y."""
-    forward = _forward(design)
-    found = []
-    for weights in filter(None, (design.weights, design.y_weights)):
-        weighted = _weighted(design, weights, forward.graph)
-        found.append(Pieces(forward, weighted, _inverse(design, weighted.graph)))
-    return tuple(found)
+def build_pieces(parameters: FilterParameters) -> tuple[Pieces, ...]:
+    """Build a constant filter's pieces for X, and then for Y if it has weights of its own."""
+    forward = _build_forward(parameters)
+    by_polarisation = []
+    for weights in (parameters.weights, parameters.y_weights):
+        if weights:
+            weighting = _build_weighting(parameters, weights, forward.graph)
+            by_polarisation.append(Pieces(forward, weighting, _build_inverse(parameters, weighting.graph)))
+    return tuple(by_polarisation)
 
 
-def build_transforms(design: FilterParameters, lit_bins: set[int]) -> tuple[GraphPiece, GraphPiece]:
-    """The two around multipliers, which take bins with no sign to carry, and give whole words in the `lit_bins`."""
-    top = 1 << design.spectrum_bits - 1
-    words = [(-top, top - 1) if j in lit_bins else (0, 0) for j in range(2 * design.block_samples) for _ in range(2)]
-    builder = GraphBuilder(words)
-    spectrum = builder.graph([value.times(1, design.spectrum_exponent) for value in builder.inputs])
-    return _forward(design, signless=True), _inverse(design, spectrum)
+def build_transforms(parameters: FilterParameters, used_bins: set[int]) -> tuple[GraphPiece, GraphPiece]:
+    """Build the forward and the inverse transform of a loadable filter, whose multipliers lie between the two.
+
+    The multipliers may give any word of `spectrum_bits` in the `used_bins` of the inverse. Its other bins are 0.
+    """
+    limit = 1 << (parameters.spectrum_bits - 1)
+    word_ranges = []
+    for target in range(2 * parameters.block_samples):
+        word_range = (-limit, limit - 1) if target in used_bins else (0, 0)
+        word_ranges += [word_range, word_range]
+    # A graph with no steps stands in for the multipliers: it gives the inverse the ranges and the scale of its inputs.
+    builder = GraphBuilder(word_ranges)
+    stand_in = builder.graph([value.times(1, parameters.spectrum_exponent) for value in builder.inputs])
+    return _build_forward(parameters, apply_signs=True), _build_inverse(parameters, stand_in)
 
 
-def _forward(design: FilterParameters, signless: bool = False) -> GraphPiece:
-    """Its outputs are each subcarrier's bins in turn."""
-    subcarriers = len(design.centres)
-    points = design.points
-    symbols = [subcarriers * (n - design.lead) + subcarrier for subcarrier in range(subcarriers) for n in range(points)]
-    top = 1 << design.input_bits - 1
-    highest = top if design.alternating else top - 1  # the lowest word may come negated
-    builder = GraphBuilder([(-top, highest)] * 2 * len(symbols))
+def _build_forward(parameters: FilterParameters, *, apply_signs: bool = False) -> GraphPiece:
+    """Build the forward transforms. The outputs are the bins of each subcarrier in turn.
 
-    # A block also reads the symbols of its neighbours, which have had the other sign.
-    signs = [-1 if design.negates(symbol) else 1 for symbol in symbols for _ in range(2)]
-    x = _paired([value.times(sign) for value, sign in zip(builder.inputs, signs, strict=True)])
-    transform = Transform(builder, -1, design.twiddle_bits, lambda size: _finest(design, size / points))
-    bins = [z for first in range(0, len(x), points) for z in transform(x[first : first + points])]
+    With `apply_signs`, no output leaves a sign for the next piece to take in, as multipliers require.
+    """
+    subcarrier_count = len(parameters.centres)
+    points = parameters.points
+    # The symbols that block 0 reads. The subcarriers' symbols are interleaved in the stream.
+    symbol_indices = [
+        subcarrier_count * (n - parameters.lead) + subcarrier
+        for subcarrier in range(subcarrier_count)
+        for n in range(points)
+    ]
+    sources = []
+    for symbol_index in symbol_indices:
+        block_offset, index_in_block = divmod(symbol_index, parameters.hop)
+        sources += [(2 * index_in_block, block_offset), (2 * index_in_block + 1, block_offset)]
 
-    if signless:
+    limit = 1 << (parameters.input_bits - 1)
+    highest_word = limit if parameters.alternating else limit - 1  # the lowest word may arrive negated
+    builder = GraphBuilder([(-limit, highest_word)] * len(sources))
+
+    # An alternating subcarrier's symbols arrive with the sign of their own block. A transform also reads symbols of
+    # the neighbouring blocks, so it turns those back to its own sign.
+    symbols = []
+    for symbol_index, (real, imaginary) in zip(symbol_indices, _to_pairs(builder.inputs), strict=True):
+        sign = -1 if parameters.negates(symbol_index) else 1
+        symbols.append((real.times(sign), imaginary.times(sign)))
+
+    transform = Transform(builder, -1, parameters.twiddle_bits, lambda size: _lsb_exponent(parameters, size / points))
+    bins = []
+    for first in range(0, len(symbols), points):
+        bins += transform(symbols[first : first + points])
+    if apply_signs:
         bins = [(builder.positive(real), builder.positive(imaginary)) for real, imaginary in bins]
-    sources = tuple((2 * (symbol % design.hop) + axis, symbol // design.hop) for symbol in symbols for axis in range(2))
-    return GraphPiece(_saturating(builder, bins, design), sources)
+    return GraphPiece(_finish_with_saturation(builder, bins, parameters), tuple(sources))
 
 
-def _weighted(design: FilterParameters, weights: tuple[Weight, ...], forward: AdderGraph) -> GraphPiece:
-    def source(weight: Weight) -> tuple[int, int]:
-        return design.source(weight), -weight.blocks_ago
+def _build_weighting(parameters: FilterParameters, weights: tuple[Weight, ...], forward: AdderGraph) -> GraphPiece:
+    """Build the sums of weighted bins. The outputs are the bins of the inverse transform."""
 
-    bins = sorted(set(map(source, weights)))
-    sources = tuple((2 * index + axis, blocks_on) for index, blocks_on in bins for axis in range(2))
-    builder, inputs = _following(forward, sources)
-    delayed = dict(zip(bins, inputs, strict=True))
+    def bin_and_block_offset(weight: Weight) -> tuple[int, int]:
+        return parameters.source(weight), -weight.blocks_ago
 
-    size = 2 * design.block_samples
-    terms = defaultdict[int, list[tuple[Pair, complex]]](list)
+    taps = sorted(set(map(bin_and_block_offset, weights)))
+    sources = tuple((2 * source + axis, block_offset) for source, block_offset in taps for axis in range(2))
+    builder, inputs = _start_graph_after(forward, sources)
+    input_of_tap = dict(zip(taps, inputs, strict=True))
+
+    terms_by_target = defaultdict[int, list[tuple[Pair, complex]]](list)
     for weight in weights:
-        real, imaginary = delayed[source(weight)]
-        if weight.mirror:
-            terms[design.target(weight)].append(((real, imaginary.times(-1)), weight.number.conjugate()))
-        else:
-            terms[design.target(weight)].append(((real, imaginary), weight.number))
-    spectrum = [builder.weighted(terms[j], _finest(design, 1)) if terms[j] else NOTHING for j in range(size)]
-    return GraphPiece(_saturating(builder, spectrum, design), sources)
+        real, imaginary = input_of_tap[bin_and_block_offset(weight)]
+        factor = weight.number
+        if weight.mirror:  # the product's conjugate is the product of the conjugates
+            imaginary = imaginary.times(-1)
+            factor = factor.conjugate()
+        terms_by_target[parameters.target(weight)].append(((real, imaginary), factor))
+
+    lsb_exponent = _lsb_exponent(parameters, relative_power=1)
+    spectrum = []
+    for target in range(2 * parameters.block_samples):
+        terms = terms_by_target[target]
+        spectrum.append(builder.weighted_sum(terms, lsb_exponent) if terms else NOTHING)
+    return GraphPiece(_finish_with_saturation(builder, spectrum, parameters), sources)
 
 
-def _inverse(design: FilterParameters, weights: AdderGraph) -> GraphPiece:
-    sources = tuple((index, 0) for index in range(len(weights.outputs)))
-    builder, spectrum = _following(weights, sources)
-    rate = design.samples_per_symbol
-    transform = Transform(builder, 1, design.twiddle_bits, lambda size: _finest(design, size / rate))
-    kept = transform(spectrum)[design.block_samples // 2 :][: design.block_samples]
-    return GraphPiece(builder.graph([builder.positive(axis) for z in kept for axis in z]), sources)
+def _build_inverse(parameters: FilterParameters, weighting: AdderGraph) -> GraphPiece:
+    """Build the inverse transform. The outputs are the middle half of its samples, which overlap-save keeps."""
+    sources = tuple((word, 0) for word in range(len(weighting.outputs)))
+    builder, spectrum = _start_graph_after(weighting, sources)
+    rate = parameters.samples_per_symbol
+    transform = Transform(builder, 1, parameters.twiddle_bits, lambda size: _lsb_exponent(parameters, size / rate))
+    first_kept = parameters.block_samples // 2
+    samples = transform(spectrum)[first_kept : first_kept + parameters.block_samples]
+    return GraphPiece(builder.graph([builder.positive(part) for sample in samples for part in sample]), sources)
 
 
-def _finest(design: FilterParameters, power: float) -> int:
-    """The last bit that is kept of a signal with that power over a bin's."""
-    return design.spectrum_exponent + math.floor(math.log2(power) / 2 + 0.49)
+def _lsb_exponent(parameters: FilterParameters, relative_power: float) -> int:
+    """Return the exponent of the lowest bit to keep of a signal that has `relative_power` times a bin's power.
+
+    The bit follows the signal's rms, so every stage of a transform adds about the same relative error.
+    """
+    rms_exponent = math.log2(relative_power) / 2
+    return parameters.spectrum_exponent + math.floor(rms_exponent + 0.49)  # the nearest, or the finer one in a tie
 
 
-def _saturating(builder: GraphBuilder, bins: list[Pair], design: FilterParameters) -> AdderGraph:
-    return builder.graph([builder.clipped(axis, design.spectrum_limit) for z in bins for axis in z])
+def _start_graph_after(previous: AdderGraph, sources: tuple[tuple[int, int], ...]) -> tuple[GraphBuilder, list[Pair]]:
+    """Start a graph that reads outputs of the previous one. Return its builder, and its inputs as complex values.
+
+    Only the integers pass from graph to graph, so each input gets back the sign and the exponent of its output.
+    """
+    outputs = [previous.outputs[word] for word, _ in sources]
+    builder = GraphBuilder([previous.ranges[output.slot] for output in outputs])
+    inputs = [bare.times(output.sign, output.exponent) for bare, output in zip(builder.inputs, outputs, strict=True)]
+    return builder, _to_pairs(inputs)
 
 
-def _following(before: AdderGraph, sources: tuple[tuple[int, int], ...]) -> tuple[GraphBuilder, list[Pair]]:
-    """A builder whose inputs are those outputs, with the signs and exponents that they carry."""
-    outputs = [before.outputs[index] for index, _ in sources]
-    builder = GraphBuilder([before.ranges[value.slot] for value in outputs])
-    carried = [bare.times(value.sign, value.exponent) for bare, value in zip(builder.inputs, outputs, strict=True)]
-    return builder, _paired(carried)
+def _finish_with_saturation(builder: GraphBuilder, bins: list[Pair], parameters: FilterParameters) -> AdderGraph:
+    """Return the graph whose outputs are these bins, saturated at the spectrum's limit."""
+    return builder.graph([builder.clipped(part, parameters.spectrum_limit) for pair in bins for part in pair])
 
 
-def _paired(values: list[Value]) -> list[Pair]:
+def _to_pairs(values: list[Value]) -> list[Pair]:
+    """Group alternating real and imaginary parts into complex values."""
     return list(zip(values[::2], values[1::2], strict=True))

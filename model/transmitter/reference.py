@@ -1,4 +1,11 @@
-"""The transmit filter in plain NumPy, on one periodic block of whole periods. Symbols are N × 2 complex."""
+"""The transmit filter, the sine's correction and the DAC in plain NumPy.
+
+The compiled engines and the Verilog are tested against these functions. The first three are the filter in floating
+point. Each of the next five is the bit-accurate model of the block of the same name in `hdl/blocks`, and the last one
+joins those of the filter.
+
+A frame here repeats without end, and is a whole number of the filter's periods long. It has N symbols and M samples.
+"""
 
 import numpy as np
 import scipy
@@ -12,45 +19,66 @@ from fiberdpd.model.transmitter.filter import TransmitFilter
 from fiberdpd.model.transmitter.products import GUARD_BITS, Products
 from fiberdpd.model.transmitter.sine import CUBIC, LEVEL_SQUARED, STRENGTH, correction_fraction_bits, cubes
 
+_WIDE_INTEGER = Format(62, 0)  # for rounding to an integer with no saturation
 
-def overlap_save(design: TransmitFilter, symbols: Symbols) -> Symbols:
-    """The formulas of `filter.py` with exact transforms and nothing rounded, at the scale of the codes."""
-    bins = forward_transforms(design, symbols)
-    spectrum = np.zeros((len(symbols) // design.hop, 2 * design.block_samples, 2), complex)
+
+def overlap_save(transmit_filter: TransmitFilter, symbols: Symbols) -> Symbols:
+    """Evaluate the formulas of `filter.py` with exact transforms and no rounding.
+
+    The symbols are N × 2 complex, in units of the input's least significant bit. The result is M × 2 complex, in codes.
+    """
+    bins_by_subcarrier = forward_transforms(transmit_filter, symbols)
+    block_count = len(symbols) // transmit_filter.hop
+    spectrum = np.zeros((block_count, 2 * transmit_filter.block_samples, 2), complex)
     for polarisation in range(2):
-        for weight in design.weights_of(polarisation):
-            delayed = np.roll(bins[weight.subcarrier][:, weight.bin % design.points, polarisation], weight.blocks_ago)
+        for weight in transmit_filter.weights_of(polarisation):
+            source_bin = bins_by_subcarrier[weight.subcarrier][:, weight.bin % transmit_filter.points, polarisation]
+            delayed = np.roll(source_bin, weight.blocks_ago)
             product = weight.number * delayed
-            spectrum[:, design.target(weight), polarisation] += product.conj() if weight.mirror else product
-    return inverse_transform(design, spectrum)
+            spectrum[:, transmit_filter.target(weight), polarisation] += product.conj() if weight.mirror else product
+    return inverse_transform(transmit_filter, spectrum)
 
 
-def forward_transforms(design: TransmitFilter, symbols: Symbols) -> list[Array]:
-    """Return each subcarrier's bins X_b[k], as blocks × bins × polarisations."""
-    count = len(design.centres)
-    points = design.points
-    blocks = np.arange(len(symbols) // design.hop)[:, None]
-    window = (blocks * points // 2 - design.lead + np.arange(points)) % (len(symbols) // count)
-    return [
-        scipy.fft.fft(symbols[subcarrier::count][window], axis=1) * (1 - 2 * (centre * blocks % 2))[..., None]
-        for subcarrier, centre in enumerate(design.centres)
-    ]
+def forward_transforms(transmit_filter: TransmitFilter, symbols: Symbols) -> list[Array]:
+    """Return each subcarrier's bins X_b[k], as blocks × bins × polarisations, for N × 2 complex symbols."""
+    subcarrier_count = len(transmit_filter.centres)
+    points = transmit_filter.points
+    blocks = np.arange(len(symbols) // transmit_filter.hop)[:, None]
+    block_starts = blocks * points // 2 - transmit_filter.lead
+    symbol_indices = (block_starts + np.arange(points)) % (len(symbols) // subcarrier_count)
+    bins_by_subcarrier = []
+    for subcarrier, centre in enumerate(transmit_filter.centres):
+        bins = scipy.fft.fft(symbols[subcarrier::subcarrier_count][symbol_indices], axis=1)
+        # A carrier on an odd bin turns by half a cycle from block to block.
+        carrier_signs = np.where(centre * blocks % 2, -1, 1)
+        bins_by_subcarrier.append(bins * carrier_signs[..., None])
+    return bins_by_subcarrier
 
 
-def inverse_transform(design: TransmitFilter, spectrum: Array) -> Symbols:
-    """Return the samples of the bins Y_b[j], which are blocks × bins × polarisations, at the scale of the codes."""
-    kept = design.block_samples
-    samples = scipy.fft.ifft(spectrum, axis=1, norm="forward")[:, kept // 2 :][:, :kept]
-    return samples.reshape(-1, 2) * 2.0**design.output_exponent
+def inverse_transform(transmit_filter: TransmitFilter, spectrum: Array) -> Symbols:
+    """Return the samples, M × 2 complex and in codes, of the bins Y_b[j], which are blocks × bins × polarisations."""
+    kept_count = transmit_filter.block_samples
+    first_kept = kept_count // 2
+    kept_samples = scipy.fft.ifft(spectrum, axis=1, norm="forward")[:, first_kept : first_kept + kept_count]
+    return kept_samples.reshape(-1, 2) * 2.0**transmit_filter.output_exponent
 
 
 def gate(words: Array, levels: Symbols, negated: Array) -> Array:
-    """N × 4 predistorted words as the filter takes them."""
-    return words * np.any(levels, axis=1, keepdims=True) * np.where(negated, -1, 1)[:, None]
+    """Return the predistorter's N × 4 words as they enter the filter.
+
+    A row becomes 0 where the core's input `levels`, N × 2, are silent. It changes sign where `negated` is set.
+    """
+    active_mask = np.any(levels, axis=1, keepdims=True)
+    signs = np.where(negated, -1, 1)[:, None]
+    return words * active_mask * signs
 
 
 def adders(graph: AdderGraph, inputs: Array) -> tuple[Array, Array]:
-    """From a row for each input to one for each output, and whether anything clipped in each column."""
+    """Evaluate an adder graph on integers, which are inputs × blocks.
+
+    Returns the integers in the outputs' slots, as outputs × blocks, without their signs and exponents. Also returns
+    one flag per block, which says whether any step saturated.
+    """
     slots = [np.zeros_like(inputs[0]), *inputs]
     saturated = np.zeros(inputs.shape[1], bool)
     for slot, step in graph.numbered_steps():
@@ -58,59 +86,85 @@ def adders(graph: AdderGraph, inputs: Array) -> tuple[Array, Array]:
             slots.append(np.clip(slots[step.a], *graph.ranges[slot]))
             saturated |= slots[slot] != slots[step.a]
         else:
+            rounding_offset = 0.5 if step.rounds else 0.0
             a = np.floor(slots[step.a] / 2**step.a_drop)
-            b = np.floor(slots[step.b] / 2**step.b_drop + step.rounds / 2)
+            b = np.floor(slots[step.b] / 2**step.b_drop + rounding_offset)
             slots.append(a + b if step.kind == "add" else a - b)
     return np.array([slots[value.slot] for value in graph.outputs], np.int64), saturated
 
 
 def products(piece: Products, words: Array) -> tuple[Array, Array]:
-    """The same for a loadable filter's weights. The columns are one period of blocks."""
-    bins = words << np.array(piece.shifts)[:, None]
+    """Apply a loadable filter's weights to the forward transforms' output, which is words × blocks.
+
+    Returns the inverse transform's input, as words × blocks, and one flag per block that says whether a word saturated.
+    """
+    aligned = words << np.array(piece.shifts)[:, None]
+    divisor = 2**piece.dropped_bits
     sums = np.zeros((piece.bins, 2, words.shape[1]), np.int64)
     for term in piece.terms:
-        a, b = np.roll(bins[2 * term.source : 2 * term.source + 2], term.blocks_ago, axis=1)
+        # The bin is a + jb and the weight c + jd, as in `products.py`.
+        a, b = np.roll(aligned[2 * term.source : 2 * term.source + 2], term.blocks_ago, axis=1)
         c, d = term.real, term.imaginary
-        shared, of_a, of_b = (each // 2**piece.dropped_bits for each in (c * (a + b), a * (d - c), b * (c + d)))
-        sums[term.target] += shared - of_b, (shared + of_a) * (-1 if term.mirror else 1)
-    exact = sums.reshape(2 * piece.bins, -1) // 2**GUARD_BITS
-    clipped = np.clip(exact, -(2 ** (piece.bits - 1)), 2 ** (piece.bits - 1) - 1)
-    return clipped, (clipped != exact).any(axis=0)
+        shared = c * (a + b) // divisor
+        real = shared - b * (c + d) // divisor
+        imaginary = shared + a * (d - c) // divisor
+        sums[term.target, 0] += real
+        sums[term.target, 1] += -imaginary if term.mirror else imaginary
+    unclipped = sums.reshape(2 * piece.bins, -1) // 2**GUARD_BITS
+    limit = 2 ** (piece.bits - 1)
+    clipped = np.clip(unclipped, -limit, limit - 1)
+    return clipped, (clipped != unclipped).any(axis=0)
 
 
 def sine(samples: Array, full_scale_bits: int, address: Format, cubics: tuple[int, ...], level: int | Array) -> Array:
-    """Return M × 4 whole-number samples with each path's cubic added. `level` is the word of the register LEVEL."""
-    squares, _ = LEVEL_SQUARED.narrow(np.atleast_1d(level)[:, None] ** 2, 2 * LEVEL_FRACTION_BITS)
-    strengths, _ = STRENGTH.narrow(squares * cubics, LEVEL_SQUARED.fraction_bits + CUBIC.fraction_bits)
-    steps, _ = address.narrow(samples, full_scale_bits)
-    corrections = np.take(cubes(address), steps - address.lowest) * strengths
-    return samples + Format(62, 0).narrow(corrections, correction_fraction_bits(full_scale_bits))[0]
+    """Return integer samples, M × 4, with the correction for the modulator's sine added.
+
+    Args:
+        samples: The filter's output, M × 4 integers.
+        full_scale_bits: A sample of 2^full_scale_bits is the DAC's full scale.
+        address: The format of the address of the table of cubes.
+        cubics: Each path's coefficient, as a word of the format `CUBIC`.
+        level: The word of the register LEVEL, or one word per row.
+    """
+    levels_squared, _ = LEVEL_SQUARED.narrow(np.atleast_1d(level)[:, None] ** 2, 2 * LEVEL_FRACTION_BITS)
+    strengths, _ = STRENGTH.narrow(levels_squared * cubics, LEVEL_SQUARED.fraction_bits + CUBIC.fraction_bits)
+    addresses, _ = address.narrow(samples, full_scale_bits)
+    exact_corrections = np.take(cubes(address), addresses - address.lowest) * strengths
+    corrections, _ = _WIDE_INTEGER.narrow(exact_corrections, correction_fraction_bits(full_scale_bits))
+    return samples + corrections
 
 
 def dac(
     samples: Array, dropped_bits: int, dac_bits: int, level: int | Array, channels: int | Array
 ) -> tuple[Array, Array]:
-    """Return M × 4 whole-number samples as codes, and which of them clipped, for those words of LEVEL and CHANNELS."""
-    exact = np.floor(samples * np.asarray(level)[..., None] / 2**dropped_bits + 0.5)
-    codes = ideal_codes(exact, dac_bits).astype(np.int64)
-    return routed(codes, channels), codes != exact
+    """Return the codes of integer samples, and a mask of the samples that clipped. All three are M × 4.
+
+    `level` and `channels` are the words of the registers LEVEL and CHANNELS, or one word per row. A sample times the
+    level has `dropped_bits` below a code's least significant bit.
+    """
+    unclipped = np.floor(samples * np.asarray(level)[..., None] / 2**dropped_bits + 0.5)
+    codes = ideal_codes(unclipped, dac_bits).astype(np.int64)
+    return routed(codes, channels), codes != unclipped
 
 
-def samples(design: TransmitFilter, words: Symbols) -> tuple[Array, Array]:
-    """Whole numbers before the DAC, M × 4, and the blocks in which a bin saturated."""
-    signs = [-1 if design.negates(at) else 1 for at in range(len(words))]
-    polarisations = []
-    saturated = np.zeros(len(words) // design.hop, bool)
+def samples(transmit_filter: TransmitFilter, words: Symbols) -> tuple[Array, Array]:
+    """Run the bit-accurate filter on the predistorter's words, which are N × 2 complex integers.
+
+    Returns the samples, M × 4 integers, and one flag per block that says whether a bin saturated.
+    """
+    signs = [-1 if transmit_filter.negates(symbol_index) else 1 for symbol_index in range(len(words))]
+    samples_by_polarisation = []
+    saturated = np.zeros(len(words) // transmit_filter.hop, bool)
     for polarisation, symbols in enumerate(words.T * signs):
-        pieces = design.pieces_of(polarisation)
-        rows = components(symbols[:, None]).reshape(-1, 2 * design.hop).T
+        pieces = transmit_filter.pieces_of(polarisation)
+        rows = components(symbols[:, None]).reshape(-1, 2 * transmit_filter.hop).T  # words × blocks
         for piece in pieces:
             if isinstance(piece, Products):
-                rows, clipped = products(piece, rows)
+                rows, piece_saturated = products(piece, rows)
             else:
-                inputs = np.array([np.roll(rows[word], -blocks_on) for word, blocks_on in piece.sources])
-                rows, clipped = adders(piece.graph, inputs)
-            saturated |= clipped
-        shifts = [[value.exponent - design.sample_exponent] for value in pieces.inverse.graph.outputs]
-        polarisations.append((rows << shifts).T.reshape(-1, 2))
-    return np.hstack(polarisations), saturated
+                inputs = np.array([np.roll(rows[word], -block_offset) for word, block_offset in piece.sources])
+                rows, piece_saturated = adders(piece.graph, inputs)
+            saturated |= piece_saturated
+        shifts = [[value.exponent - transmit_filter.sample_exponent] for value in pieces.inverse.graph.outputs]
+        samples_by_polarisation.append((rows << shifts).T.reshape(-1, 2))
+    return np.hstack(samples_by_polarisation), saturated

@@ -1,4 +1,8 @@
-"""Wholly parallel discrete Fourier transforms, as adder graphs: every twiddle factor is a constant."""
+"""Fully parallel FFTs of any size, built as adder graphs.
+
+Every twiddle factor is a constant, so a transform needs no multiplier. `piece_builder.py` uses this for the filter's
+forward and inverse transforms. In the formulas, w is the twiddle factor exp(direction·2πj/N) of a transform of size N.
+"""
 
 import cmath
 import math
@@ -8,68 +12,91 @@ from dataclasses import dataclass
 from fiberdpd.model.transmitter.adders import Pair
 from fiberdpd.model.transmitter.graph_builder import GraphBuilder
 
+# Twiddle factors are first rounded to so many fraction bits, because the last bits of `exp` differ between machines.
+_PORTABLE_TWIDDLE_BITS = 30
+
 
 @dataclass(frozen=True)
 class Transform:
-    """X[t] = Σ_k x[k]·exp(direction·2πj·k·t/N), for any N."""
+    """The discrete Fourier transform X[t] = Σ_k x[k]·w^(k·t), which adds its steps to a builder when it is called."""
 
     builder: GraphBuilder
-    direction: int
-    twiddle_bits: int  # a twiddle's parts are within 2^−twiddle_bits
-    finest: Callable[[int], int]  # for a transform of so many points, the exponent of the last bit that is kept
+    direction: int  # −1 for the forward transform, and +1 for the inverse
+    twiddle_bits: int  # each part of a twiddle factor is within 2^−twiddle_bits of its exact value
+    # From the size of a transform, or of a sub-transform, to the exponent of the lowest bit that its adders keep.
+    lsb_exponent_for_size: Callable[[int], int]
 
     def __call__(self, x: Sequence[Pair]) -> list[Pair]:
-        if len(x) == 1:
+        size = len(x)
+        if size == 1:
             return list(x)
-        if len(x) % 4 == 0:
+        if size % 4 == 0:
             return self._split_radix(x)
-        radix = next(factor for factor in range(2, len(x) + 1) if len(x) % factor == 0)
-        return self._cooley_tukey(x, radix)
+        smallest_factor = next(factor for factor in range(2, size + 1) if size % factor == 0)
+        return self._cooley_tukey(x, radix=smallest_factor)
 
     def _split_radix(self, x: Sequence[Pair]) -> list[Pair]:
-        """The conjugate-pair form: one transform of half the size, and two of a quarter."""
+        """Apply the conjugate-pair split-radix FFT: one transform of half the size, and two of a quarter."""
         size = len(x)
-        quarter_turn = self.direction * 1j
         even = self(x[::2])
-        ahead = self(x[1::4])
-        behind = self([x[-1], *x[3:-1:4]])
-        turned = [(self._turned(ahead[t], t, size), self._turned(behind[t], -t, size)) for t in range(size // 4)]
-        odd = [self._sum(size, (a, 1), (b, 1)) for a, b in turned]
-        odd += [self._sum(size, (a, quarter_turn), (b, -quarter_turn)) for a, b in turned]
-        return [self._sum(size, (a, 1), (b, sign)) for sign in (1, -1) for a, b in zip(even, odd, strict=True)]
+        plus_one = self(x[1::4])  # of x[4m + 1]
+        minus_one = self([x[-1], *x[3:-1:4]])  # of x[4m − 1]
+        rotated_pairs = [
+            (self._rotate(plus_one[t], t, size), self._rotate(minus_one[t], -t, size)) for t in range(size // 4)
+        ]
+        quarter_turn = self.direction * 1j
+        odd = [self._sum(size, (a, 1), (b, 1)) for a, b in rotated_pairs]
+        odd += [self._sum(size, (a, quarter_turn), (b, -quarter_turn)) for a, b in rotated_pairs]
+        first_half = [self._sum(size, (a, 1), (b, 1)) for a, b in zip(even, odd, strict=True)]
+        second_half = [self._sum(size, (a, 1), (b, -1)) for a, b in zip(even, odd, strict=True)]
+        return first_half + second_half
 
     def _cooley_tukey(self, x: Sequence[Pair], radix: int) -> list[Pair]:
+        """Apply one stage of the Cooley–Tukey FFT, by decimation in time. The radix is a prime."""
         size = len(x)
-        shorter = [self(x[first::radix]) for first in range(radix)]
-        columns = [
-            self._prime([self._turned(each[t], k * t, size) for k, each in enumerate(shorter)], size)
-            for t in range(size // radix)
-        ]
-        return [column[row] for row in range(radix) for column in columns]
+        sub_transforms = [self(x[first::radix]) for first in range(radix)]
+        butterflies = []
+        for t in range(size // radix):
+            rotated = [self._rotate(sub_transform[t], k * t, size) for k, sub_transform in enumerate(sub_transforms)]
+            butterflies.append(self._butterfly(rotated, size))
+        return [butterfly[output] for output in range(radix) for butterfly in butterflies]
 
-    def _prime(self, x: Sequence[Pair], size: int) -> list[Pair]:
-        """Within a transform of `size`. Opposite points share their cosines and their sines."""
-        if len(x) == 2:
+    def _butterfly(self, x: Sequence[Pair], size: int) -> list[Pair]:
+        """Transform a prime number of points directly, with the precision of the enclosing transform of `size`.
+
+        The points k and −k have the same cosine and opposite sines, so their sum and their difference come first.
+        """
+        radix = len(x)
+        if radix == 2:
             return [self._sum(size, (x[0], 1), (x[1], sign)) for sign in (1, -1)]
-        half = range(1, len(x) // 2 + 1)
-        sums, differences = ({k: self._sum(size, (x[k], 1), (x[-k], sign)) for k in half} for sign in (1, -1))
-        result = [self._sum(size, (x[0], 1), *((sums[k], 1) for k in half))] * len(x)
+        half = range(1, radix // 2 + 1)
+        sums = {k: self._sum(size, (x[k], 1), (x[-k], 1)) for k in half}
+        differences = {k: self._sum(size, (x[k], 1), (x[-k], -1)) for k in half}
+        outputs = {0: self._sum(size, (x[0], 1), *((sums[k], 1) for k in half))}
         for t in half:
-            cosines = self._sum(size, (x[0], 1), *((sums[k], self._twiddle(k * t, len(x)).real) for k in half))
-            sines = self._sum(size, *((differences[k], self._twiddle(k * t, len(x)).imag) for k in half))
-            result[t], result[-t] = (self._sum(size, (cosines, 1), (sines, unit)) for unit in (1j, -1j))
-        return result
+            twiddles = {k: self._twiddle(k * t, radix) for k in half}
+            cosine_sum = self._sum(size, (x[0], 1), *((sums[k], twiddles[k].real) for k in half))
+            sine_sum = self._sum(size, *((differences[k], twiddles[k].imag) for k in half))
+            outputs[t] = self._sum(size, (cosine_sum, 1), (sine_sum, 1j))
+            outputs[radix - t] = self._sum(size, (cosine_sum, 1), (sine_sum, -1j))
+        return [outputs[t] for t in range(radix)]
 
-    def _turned(self, z: Pair, power: int, size: int) -> Pair:
+    def _rotate(self, z: Pair, power: int, size: int) -> Pair:
+        """Return z·w^power."""
         twiddle = self._twiddle(power, size)
-        if abs(twiddle.real) == abs(twiddle.imag):  # at 45° the sum comes first, which halves the products
-            return self._sum(size, (self._sum(size, (z, twiddle / abs(twiddle.real))), abs(twiddle.real)))
-        return self._sum(size, (z, twiddle))
+        if abs(twiddle.real) != abs(twiddle.imag):
+            return self._sum(size, (z, twiddle))
+        # At 45°, multiplying by ±1 ± j first and scaling afterwards halves the number of products.
+        scale = abs(twiddle.real)
+        unscaled = self._sum(size, (z, twiddle / scale))
+        return self._sum(size, (unscaled, scale))
 
     def _twiddle(self, power: int, size: int) -> complex:
-        """To 30 bits, which hides a machine's own last ones."""
+        """Return w^power, the same on every machine."""
         exact = cmath.exp(self.direction * 2j * math.pi * power / size)
-        return complex(round(exact.real * 2**30), round(exact.imag * 2**30)) / 2**30
+        scale = 2**_PORTABLE_TWIDDLE_BITS
+        return complex(round(exact.real * scale), round(exact.imag * scale)) / scale
 
     def _sum(self, size: int, *terms: tuple[Pair, complex]) -> Pair:
-        return self.builder.weighted(terms, self.finest(size), 2.0**-self.twiddle_bits)
+        """Return Σ weight·z over the terms (z, weight), with the precision of a transform of `size`."""
+        return self.builder.weighted_sum(terms, self.lsb_exponent_for_size(size), tolerance=2.0**-self.twiddle_bits)
