@@ -1,30 +1,40 @@
-"""Where noise that no predistorter can cancel leaves little to gain: saying so, and finding a core that suits it."""
+"""The warning for a link whose noise no predistorter can cancel, and the search for a smaller core that suits it.
+
+Such noise comes from the WDM neighbours and from the transceiver. The *budget* is the key of [predistorter] that sizes
+the design's scheme, such as its number of runs. The search fits the design again, so only a new core gets it.
+"""
 
 from dataclasses import replace
 from typing import Any
 
 from fiberdpd.common.errors import InputError
 from fiberdpd.luts.assessment.figures import Figures
-from fiberdpd.luts.assessment.result_warnings import gain_in_words, others_dominate
+from fiberdpd.luts.assessment.result_warnings import describe_gain, uncancellable_noise_dominates
 from fiberdpd.luts.fit import Fit
 from fiberdpd.luts.sizing.float_tables import fit_floating
 from fiberdpd.model.design.sections import Design
 
-_AS_MUCH_DB = 0.05
-_SHARES = (0.2, 0.35, 0.6)  # of the budget. The smallest are the quickest to fit, so they come first
+# A smaller core gains "as much" if it is within this of the present one. With a larger tolerance the suggested core
+# may lose more, and with a smaller one a core is suggested less often.
+_TOLERANCE_DB = 0.05
+_HALF_SNR_STEP_DB = 0.005  # a fit's SNR is rounded to 0.01 dB, so the threshold is put between two steps
+_BUDGET_SHARES = (0.2, 0.35, 0.6)  # to try. The smallest are the quickest to fit, so they come first
 
 
-def smaller_budget(fit: Fit, figures: Figures) -> int | None:
+def find_smaller_budget(fit: Fit, figures: Figures) -> int | None:
     """Return a smaller budget that gains as much, if the link leaves little to gain and there is one.
 
     Each candidate is fitted, and compared at its own best power on the same symbols and noise.
     """
     if not _leaves_little_to_gain(fit, figures):
         return None
-    present = fit.design.predistorter.budget
-    present_db = _fit_snr_db(fit.design, present)  # the fit's own figure may include a front end
-    for budget in (max(int(float(f"{share * present:.2g}")), 1) for share in _SHARES):
-        if budget < present and _fit_snr_db(fit.design, budget) >= present_db - _AS_MUCH_DB + 0.005:
+    present_budget = fit.design.predistorter.budget
+    # `fit.fit_snr_db` may include a front end, which the candidates' figures do not.
+    present_snr_db = _fit_snr_db(fit.design, present_budget)
+    min_snr_db = present_snr_db - _TOLERANCE_DB + _HALF_SNR_STEP_DB
+    for share in _BUDGET_SHARES:
+        budget = _round_budget(share * present_budget)
+        if budget < present_budget and _fit_snr_db(fit.design, budget) >= min_snr_db:
             return budget
     return None
 
@@ -38,20 +48,28 @@ def budget_warnings(fit: Fit, figures: Figures) -> list[str]:
         "the transceiver": figures.noise_shares.transceiver,
     }
     causes = " and ".join(f"{share:.0%} from {name}" for name, share in shares.items() if share)
-    text = f"this link leaves little to gain ({gain_in_words(figures)}): of the noise, {causes} cannot be cancelled."
+    text = f"this link leaves little to gain ({describe_gain(figures)}): of the noise, {causes} cannot be cancelled."
     if figures.smaller_budget:
         key = fit.design.predistorter.budget_key
-        text += f" predistorter.{key} = {figures.smaller_budget} gains as much, within {_AS_MUCH_DB} dB."
+        text += f" predistorter.{key} = {figures.smaller_budget} gains as much, within {_TOLERANCE_DB} dB."
     return [text]
 
 
 def _leaves_little_to_gain(fit: Fit, figures: Figures) -> bool:
-    return fit.fixed.tables.size > 0 and others_dominate(figures)
+    has_predistortion = fit.fixed.tables.size > 0
+    return has_predistortion and uncancellable_noise_dominates(figures)
+
+
+def _round_budget(budget: float) -> int:
+    """Round to two significant digits, and then down to a whole number of at least 1."""
+    return max(int(float(f"{budget:.2g}")), 1)
 
 
 def _fit_snr_db(design: Design, budget: int) -> float:
+    """Fit the design's tables with this budget, and return their SNR. It is −∞ if the budget is too small to fit."""
     change: dict[str, Any] = {design.predistorter.budget_key: budget}
     try:
-        return float(fit_floating(replace(design, predistorter=replace(design.predistorter, **change))).fit_snr_db)
-    except InputError:  # too small for any core
+        changed_design = replace(design, predistorter=replace(design.predistorter, **change))
+        return float(fit_floating(changed_design).fit_snr_db)
+    except InputError:
         return float("-inf")

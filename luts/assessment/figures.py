@@ -1,4 +1,7 @@
-"""The records that an assessment fills in. A manifest holds their fields under the same names."""
+"""The records of an assessment: a core's gain, its losses and the causes of its noise.
+
+`gain.py` and `front_end_losses.py` fill them in. A manifest holds their fields under the same names.
+"""
 
 from collections.abc import Mapping
 from typing import Any, NamedTuple
@@ -6,6 +9,8 @@ from typing import Any, NamedTuple
 import attrs
 
 from fiberdpd.common.records import Record, flattened
+
+FIGURE_DECIMALS = 3  # a manifest rounds its figures to so many
 
 
 @attrs.frozen(slots=False, kw_only=True)
@@ -23,7 +28,7 @@ class Gain(Record):
 
 @attrs.frozen(slots=False, kw_only=True)
 class NoiseShares(Record):
-    """How the noise at the receiver divides among its causes. The shares add up to 1."""
+    """The share of the noise at the receiver that each cause has. The shares add up to 1."""
 
     amplifiers: float
     neighbours: float  # the other WDM channels
@@ -45,16 +50,16 @@ class DriveLevel(Record):
 
 @attrs.frozen(slots=False, kw_only=True)
 class FrontEndFigures(Record):
-    """What the analogue front end costs. "Untouched" means that only the receiver's equaliser undoes it."""
+    """The cost of the analogue front end. "Untouched" means that only the receiver's equaliser undoes it."""
 
     board: str  # the keys of [front_end], on one line
     compensated: bool  # whether the core undoes it
-    untouched_gain_db: float
-    untouched_loss_db: float
-    loss_db: float  # what it costs behind this core
+    untouched_gain_db: float  # the gain over the baseline, with the front end untouched
+    untouched_loss_db: float  # the SNR that the untouched front end loses against an ideal one
+    loss_db: float  # the SNR that the front end loses behind this core
     # The three parts of `loss_db`, if the core undoes the front end.
-    null_loss_db: float | None = None
-    sine_loss_db: float | None = None
+    null_loss_db: float | None = None  # from frequencies that the paths pass too weakly to be undone
+    sine_loss_db: float | None = None  # from what the correction leaves of the modulator's sine
     high_pass_loss_db: float | None = None
     drive: DriveLevel = attrs.field(metadata=flattened())
     # If the core ends at the symbols: the gain and the best power once a waveform undoes the front end.
@@ -87,7 +92,7 @@ class Assessment(NamedTuple):
 
 
 def figures_from_fields(fields: Mapping[str, Any]) -> Figures:
-    """Return the figures from which `attrs.asdict` made these nested dictionaries."""
+    """Rebuild the figures from the nested dictionaries that `attrs.asdict` made of them."""
     front_end = fields["front_end"]
     if front_end:
         front_end = FrontEndFigures(**{**front_end, "drive": DriveLevel(**front_end["drive"])})

@@ -1,4 +1,8 @@
-"""What a front end costs: untouched, and part by part where the core undoes it."""
+"""The measurement of what a design's analogue front end costs, which `gain.py` adds to a core's figures.
+
+The front end is measured *untouched*, which means that only the receiver's equaliser undoes it. If the core undoes it,
+what remains is also split into its causes, by adding one flaw at a time to an exact transmitter.
+"""
 
 import json
 from collections.abc import Callable, Mapping
@@ -10,7 +14,7 @@ import numpy as np
 from fiberdpd.common.arrays import Array, Symbols
 from fiberdpd.common.records import rounded
 from fiberdpd.common.threads import thread_map
-from fiberdpd.luts.assessment.figures import DriveLevel, FrontEndFigures
+from fiberdpd.luts.assessment.figures import FIGURE_DECIMALS, DriveLevel, FrontEndFigures
 from fiberdpd.luts.fit import Fit
 from fiberdpd.luts.sizing.front_end import (
     best_power_through,
@@ -36,134 +40,164 @@ from fiberdpd.model.predistorter.formats import TOP_GAIN
 from fiberdpd.model.symbols.alphabet import components, from_components
 from fiberdpd.model.transmitter.dac import highest_code
 
-_NULL_DB = -20.0  # below a path's mean, and so boosted by less than it needs
+# A dip this far below the paths' mean power in the band counts as a null: the inverse boosts it by less than it needs.
+_NULL_DEPTH_DB = -20.0
 
 
 class FrontEndLosses:
-    """The measurements of one core behind its front end.
+    """The measurements of one core behind its front end."""
 
-    `sent` is what each stage gives for the trial's levels, and `snr_db` is what the core reaches behind the paths.
-    """
+    def __init__(
+        self, fit: Fit, paths: Paths, trial: Trial, stage_outputs: Mapping[str, Samples], core_snr_db: float
+    ) -> None:
+        """Take what `measure_figures` has found already.
 
-    def __init__(self, fit: Fit, paths: Paths, trial: Trial, sent: Mapping[str, Samples], snr_db: float) -> None:
+        `stage_outputs` has each stage's output for the trial's symbols, in order and by the stage's name. `core_snr_db`
+        is the SNR that the whole core reaches behind the paths.
+        """
         self._fit = fit
         self._paths = paths
         self._trial = trial
-        self._sent = sent
-        self._snr_db = snr_db
-        *_, self._output = sent.values()
+        self._stage_outputs = stage_outputs
+        self._core_output = list(stage_outputs.values())[-1]
+        self._core_snr_db = core_snr_db
 
-    def measured(self, symbols_snr_db: float, baseline_snr_db: float) -> tuple[dict[str, float], FrontEndFigures]:
-        """Return the losses in dB of any filter and DAC, by the stage's name, and the figures of the front end."""
+    def measure(self, predistorter_snr_db: float, baseline_snr_db: float) -> tuple[dict[str, float], FrontEndFigures]:
+        """Return the losses in dB of any filter and DAC, by the stage's name, and the figures of the front end.
+
+        `predistorter_snr_db` is the SNR of the predistorter's symbols with an ideal transmitter, at the core's power.
+        """
         has_dac = find_stage(self._fit.model.stages, DacStage) is not None
-        losses_db = self._step_by_step(symbols_snr_db) if has_dac else {}
-        stage_losses_db = {stage: losses_db.pop(stage) for stage in ("filter", "dac") if has_dac}
+        stage_losses_db = {}
+        flaw_losses_db = {}
+        if has_dac:
+            flaw_losses_db = self._measure_incremental_losses(predistorter_snr_db)
+            stage_losses_db = {"filter": flaw_losses_db.pop("filter"), "dac": flaw_losses_db.pop("dac")}
+
         is_undone = core_undoes_front_end(self._fit.design)
-        ideal_db = symbols_snr_db if is_undone else self._at_best_power(lambda symbols: symbols)
-        untouched_db = self._untouched_snr_db() if is_undone else self._snr_db
+        if is_undone:
+            ideal_snr_db = predistorter_snr_db
+            untouched_snr_db = self._untouched_snr_db()
+        else:
+            # The core's launch power suits the untouched front end, so an ideal one needs its own best power.
+            ideal_snr_db = self._snr_at_best_power_db(lambda symbols: symbols)
+            untouched_snr_db = self._core_snr_db
         figures = FrontEndFigures(
-            board=front_end_summary(self._paths.front_end),
+            board=_describe_board(self._paths.front_end),
             compensated=is_undone,
-            untouched_gain_db=untouched_db - baseline_snr_db,
-            untouched_loss_db=ideal_db - untouched_db,
-            loss_db=ideal_db - untouched_db,
+            untouched_gain_db=untouched_snr_db - baseline_snr_db,
+            untouched_loss_db=ideal_snr_db - untouched_snr_db,
+            loss_db=ideal_snr_db - untouched_snr_db,
             drive=drive_figures(self._paths, self._dac_samples()),
-            nulls=nulls(self._paths),
+            nulls=_describe_nulls(self._paths),
         )
         if is_undone:
             figures = attrs.evolve(
                 figures,
-                loss_db=sum(losses_db.values()),
-                null_loss_db=losses_db["null"],
-                sine_loss_db=losses_db["sine"],
-                high_pass_loss_db=losses_db["high_pass"],
+                loss_db=sum(flaw_losses_db.values()),
+                null_loss_db=flaw_losses_db["null"],
+                sine_loss_db=flaw_losses_db["sine"],
+                high_pass_loss_db=flaw_losses_db["high_pass"],
             )
         if not has_dac:
             undone_gain_db = self._waveform_snr_db() - baseline_snr_db
             figures = attrs.evolve(
                 figures, undone_gain_db=undone_gain_db, undone_launch_dbm=self._fit.undone_launch_dbm
             )
-        return stage_losses_db, rounded(figures, 3)
+        return stage_losses_db, rounded(figures, FIGURE_DECIMALS)
 
-    def _step_by_step(self, symbols_snr_db: float) -> dict[str, float]:
-        """Return the loss of each step. The filter and the DAC are judged on the board that they were made for."""
+    def _measure_incremental_losses(self, predistorter_snr_db: float) -> dict[str, float]:
+        """Add the transmitter's flaws one at a time, and return by name the dB that each loses.
+
+        The filter and the DAC are judged on the board that they were made for. The last step leads to the core's own
+        SNR. It is called "high_pass", because that is all that it adds if the core undoes its front end.
+        """
         if core_undoes_front_end(self._fit.filter_design):
-            steps = self._undone_steps()
+            light_by_flaw = self._light_with_growing_flaws()
         else:
-            steps = {"filter": self._sent["filter"], "dac": self._output}
-        snrs_db = thread_map(lambda sent: self._trial.snr_db(sent, self._fit.launch_dbm), steps.values(), "channel")
-        losses_db = -np.diff([symbols_snr_db, *snrs_db, self._snr_db])
-        return dict(zip([*steps, "high_pass"], losses_db.tolist(), strict=True))
+            light_by_flaw = {"filter": self._stage_outputs["filter"], "dac": self._core_output}
+        launch_dbm = self._fit.launch_dbm
+        snrs_db = thread_map(lambda light: self._trial.snr_db(light, launch_dbm), light_by_flaw.values(), "channel")
+        losses_db = -np.diff([predistorter_snr_db, *snrs_db, self._core_snr_db])
+        return dict(zip([*light_by_flaw, "high_pass"], losses_db.tolist(), strict=True))
 
-    def _undone_steps(self) -> dict[str, Samples]:
-        """Return the light with one more flaw at each step. The last flaw, the high-pass, is in the core's own SNR."""
+    def _light_with_growing_flaws(self) -> dict[str, Samples]:
+        """Return the light behind paths with no high-pass. Each entry has the flaw that it names, and all before it."""
         design = self._fit.filter_design
         paths = paths_of(design)
         assert paths
-        modulator = Modulator(paths, len(self._output.values), coupling=False)
+        modulator = Modulator(paths, len(self._core_output.values), coupling=False)
         model = self._fit.model
-        without_sine = tuple(stage for stage in model.later_stages if not isinstance(stage, SineStage))
-        linear_dac = replace(model, later_stages=without_sine)
+        other_stages = tuple(stage for stage in model.later_stages if not isinstance(stage, SineStage))
+        model_without_sine = replace(model, later_stages=other_stages)
         fields = {
-            "null": modulator.linear(exact_samples(design, self._sent["predistorter"].values)),
-            "filter": modulator.linear(self._scaled(self._sent["filter"])),
-            "dac": modulator.linear(self._scaled(linear_dac.sent(self._trial.levels))),
-            "sine": modulator.field(self._scaled(self._output)),
+            # An exact inverse loses only what the paths pass too weakly to be undone.
+            "null": modulator.linear(exact_samples(design, self._stage_outputs["predistorter"].values)),
+            "filter": modulator.linear(self._over_full_scale(self._stage_outputs["filter"])),
+            "dac": modulator.linear(self._over_full_scale(model_without_sine.sent(self._trial.levels))),
+            "sine": modulator.field(self._over_full_scale(self._core_output)),
         }
-        return {name: replace(self._output, values=from_components(field)) for name, field in fields.items()}
+        return {flaw: replace(self._core_output, values=from_components(field)) for flaw, field in fields.items()}
 
     def _untouched_snr_db(self) -> float:
+        """Return the best SNR that an exact filter would reach if it left the front end untouched."""
         design = replace(self._fit.design, front_end=replace(self._paths.front_end, compensate=False))
-        return self._at_best_power(lambda symbols: through_exact_filter(design, symbols, self._fit.fit_snr_db))
+        return self._snr_at_best_power_db(lambda symbols: through_exact_filter(design, symbols, self._fit.fit_snr_db))
 
     def _waveform_snr_db(self) -> float:
+        """Return the SNR of a core that ends at the symbols, once a waveform undoes the front end."""
         fit = self._fit
-        light = through_usual_waveform(fit.design, self._predistorted(fit.undone_launch_dbm), fit.fit_snr_db)
+        light = through_usual_waveform(fit.design, self._predistort(fit.undone_launch_dbm), fit.fit_snr_db)
         return self._trial.snr_db(light, fit.undone_launch_dbm)
 
-    def _at_best_power(self, send: Callable[[Symbols], Symbols | Samples]) -> float:
+    def _snr_at_best_power_db(self, send: Callable[[Symbols], Symbols | Samples]) -> float:
+        """Return the SNR at the best launch power, where `send` turns the predistorted symbols into light."""
         fit = self._fit
-        dbm = best_power_through(fit.design, fit.floating, fit.launch_dbm, send)
-        return self._trial.snr_db(send(self._predistorted(dbm)), dbm)
+        launch_dbm = best_power_through(fit.design, fit.floating, fit.launch_dbm, send)
+        return self._trial.snr_db(send(self._predistort(launch_dbm)), launch_dbm)
 
-    def _predistorted(self, launch_dbm: float) -> Symbols:
-        gain = min(self._fit.gain_for(launch_dbm), TOP_GAIN)
-        return self._fit.fixed(self._trial.levels, gain, periodic=True, check=False)
+    def _predistort(self, launch_dbm: float) -> Symbols:
+        """Predistort the trial's symbols for a launch power, as far as the register GAIN reaches."""
+        correction_gain = min(self._fit.gain_for(launch_dbm), TOP_GAIN)
+        return self._fit.fixed(self._trial.levels, correction_gain, periodic=True, check=False)
 
     def _dac_samples(self) -> Array:
-        if self._output.are_symbols:
-            return usual_dac_samples(self._fit.design, self._output.values)
-        return self._scaled(self._output)
+        """Return what the DAC sends, M × 4 in units of full scale, whether or not that DAC is part of the core."""
+        if self._core_output.are_symbols:
+            return usual_dac_samples(self._fit.design, self._core_output.values)
+        return self._over_full_scale(self._core_output)
 
-    def _scaled(self, sent: Samples) -> Array:
-        """Return samples at the scale of the DAC's codes in units of its full scale."""
-        return components(sent.values) / highest_code(self._fit.model.output_word.bits)
-
-
-def front_end_summary(front_end: FrontEnd) -> str:
-    """Return the keys that describe a board, on one line."""
-    words = ["a measured response"] if front_end.response else []
-    for key, value in vars(front_end).items():
-        if key not in ("response", "compensate") and value != getattr(IDEAL_FRONT_END, key):
-            words.append(f"{key} = {json.dumps(value)}")
-    return ", ".join(words) or "ideal"
+    def _over_full_scale(self, samples: Samples) -> Array:
+        """Convert samples from units of one DAC code to M × 4 in units of the DAC's full scale."""
+        return components(samples.values) / highest_code(self._fit.model.output_word.bits)
 
 
 def drive_figures(paths: Paths, samples: Array) -> DriveLevel:
-    """Return the voltage at the modulator for one period of samples, N × 4 in units of the DAC's full scale."""
+    """Return the voltage at the modulator for one period of samples, M × 4 in units of the DAC's full scale."""
     rms, peak = Modulator(paths, len(samples)).swing(samples)
     drive = DriveLevel(drive_rms_full_scale=rms, drive_peak_full_scale=peak)
-    v_pi = paths.front_end.drive_v_pi
-    return attrs.evolve(drive, drive_rms_v_pi=rms * v_pi, drive_peak_v_pi=peak * v_pi) if v_pi else drive
+    full_scale_v_pi = paths.front_end.drive_v_pi
+    if not full_scale_v_pi:
+        return drive
+    return attrs.evolve(drive, drive_rms_v_pi=rms * full_scale_v_pi, drive_peak_v_pi=peak * full_scale_v_pi)
 
 
-def nulls(paths: Paths) -> list[str]:
-    """Describe each path's deepest point in the band, where it is too deep to undo."""
+def _describe_board(front_end: FrontEnd) -> str:
+    """Return, on one line, the keys in which a front end differs from an ideal one."""
+    parts = ["a measured response"] if front_end.response else []
+    for key, value in vars(front_end).items():
+        if key not in ("response", "compensate") and value != getattr(IDEAL_FRONT_END, key):
+            parts.append(f"{key} = {json.dumps(value)}")
+    return ", ".join(parts) or "ideal"
+
+
+def _describe_nulls(paths: Paths) -> list[str]:
+    """Describe each path's deepest point in the band, if it is too deep to undo. Paths with the same null share one."""
     powers = np.abs(paths.undoable(paths.band)) ** 2
-    found: dict[str, list[str]] = {}
-    for name, power in zip(PATHS, powers / powers.mean(), strict=True):
-        depth_db = 10 * np.log10(power.min())
-        if depth_db < _NULL_DB:
-            ghz = paths.band[power.argmin()] * paths.signal.baud_gbd
-            found.setdefault(f"{-depth_db:.0f} dB down at {ghz:.3g} GHz", []).append(name)
-    return [f"{', '.join(names)} {place}" for place, names in found.items()]
+    path_names_by_null: dict[str, list[str]] = {}
+    for name, relative_powers in zip(PATHS, powers / powers.mean(), strict=True):
+        depth_db = 10 * np.log10(relative_powers.min())
+        if depth_db < _NULL_DEPTH_DB:
+            null_ghz = paths.band[relative_powers.argmin()] * paths.signal.baud_gbd
+            path_names_by_null.setdefault(f"{-depth_db:.0f} dB down at {null_ghz:.3g} GHz", []).append(name)
+    return [f"{', '.join(names)} {null}" for null, names in path_names_by_null.items()]

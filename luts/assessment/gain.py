@@ -1,4 +1,8 @@
-"""What a predistorter gains, on symbols and noise that no fit has seen."""
+"""The measurement of a core's gain and losses on its simulated link.
+
+It uses symbols and noise that no fit has seen. All signals that it compares carry the same symbols and meet the same
+noise, so that small differences between them show. `assess` is the usual way in.
+"""
 
 import itertools
 from collections.abc import Mapping
@@ -9,7 +13,7 @@ import numpy as np
 from fiberdpd.common.arrays import Symbols
 from fiberdpd.common.records import rounded
 from fiberdpd.common.threads import thread_map
-from fiberdpd.luts.assessment.figures import Assessment, Figures, Gain, NoiseShares
+from fiberdpd.luts.assessment.figures import FIGURE_DECIMALS, Assessment, Figures, Gain, NoiseShares
 from fiberdpd.luts.assessment.front_end_losses import FrontEndLosses
 from fiberdpd.luts.assessment.result_warnings import figure_warnings
 from fiberdpd.luts.fit import Fit
@@ -20,73 +24,78 @@ from fiberdpd.model.fibre.samples import Samples
 from fiberdpd.model.front_end.light import launched, paths_of
 from fiberdpd.model.symbols.metrics import error_db, gain_interval_db, snr_db, subcarrier_snrs_db
 
-_SYMBOLS = 2**15
+_DEFAULT_SYMBOLS = 2**15  # more take longer, and fewer widen the gain's confidence interval
 
 
-def measure_gain(fit: Fit, trial: Trial, sent: Symbols | Samples) -> Gain:
-    """Measure the gain of `sent`, the core's output for the trial's periodic block, behind the design's front end."""
-    plain = replace(trial, link=trial.link.precompensating(0))
-    light = launched(fit.design, Samples.of(sent))
-    runs = [(trial, light, fit.launch_dbm), (plain, Samples(trial.levels), fit.baseline_dbm)]
-    ours, theirs = thread_map(lambda run: run[0].received(run[1], run[2]), runs, "channel")
-    ours_db = snr_db(ours, trial.levels)
-    theirs_db = snr_db(theirs, trial.levels)
-    each_db, their_each_db = (
-        subcarrier_snrs_db(block, trial.levels, trial.signal.subcarrier_count) for block in (ours, theirs)
-    )
-    return Gain(
-        gain_db=ours_db - theirs_db,
-        gain_db_ci=gain_interval_db(ours, theirs, trial.levels),
-        snr_db=ours_db,
-        baseline_snr_db=theirs_db,
-        symbols=len(trial.levels),
-        subcarrier_snr_db=each_db,
-        subcarrier_gain_db=np.subtract(each_db, their_each_db).tolist(),
-    )
-
-
-def assess(fit: Fit, symbols: int = _SYMBOLS, seed: int = 0) -> Assessment:
-    """Measure the bit-accurate model on its link, and warn where it has little to give."""
+def assess(fit: Fit, symbols: int = _DEFAULT_SYMBOLS, seed: int = 0) -> Assessment:
+    """Measure the bit-accurate model on its link, on at least so many symbols, and warn of what limits its gain."""
     return assessment_of(fit, measure_figures(fit, symbols, seed))
 
 
 def assessment_of(fit: Fit, figures: Figures) -> Assessment:
     """Return the figures as a manifest rounds them, with the warnings that follow from them."""
-    return Assessment(rounded(figures, 3), figure_warnings(fit, figures))
+    return Assessment(rounded(figures, FIGURE_DECIMALS), figure_warnings(fit, figures))
 
 
-def measure_figures(fit: Fit, symbols: int = _SYMBOLS, seed: int = 0) -> Figures:
+def measure_gain(fit: Fit, trial: Trial, sent: Symbols | Samples) -> Gain:
+    """Measure the gain of `sent`, the core's output for the trial's periodic block, behind the design's front end.
+
+    The baseline has no predistortion, no precompensation and an ideal front end, and runs at its own best power.
+    """
+    baseline_trial = replace(trial, link=trial.link.precompensating(0))
+    light = launched(fit.design, Samples.of(sent))
+    simulations = [
+        lambda: trial.received(light, fit.launch_dbm),
+        lambda: baseline_trial.received(Samples(trial.levels), fit.baseline_dbm),
+    ]
+    received, baseline_received = thread_map(lambda simulate: simulate(), simulations, "channel")
+
+    core_snr_db = snr_db(received, trial.levels)
+    baseline_snr_db = snr_db(baseline_received, trial.levels)
+    subcarrier_count = trial.signal.subcarrier_count
+    subcarrier_snr_db = subcarrier_snrs_db(received, trial.levels, subcarrier_count)
+    baseline_subcarrier_snr_db = subcarrier_snrs_db(baseline_received, trial.levels, subcarrier_count)
+    return Gain(
+        gain_db=core_snr_db - baseline_snr_db,
+        gain_db_ci=gain_interval_db(received, baseline_received, trial.levels),
+        snr_db=core_snr_db,
+        baseline_snr_db=baseline_snr_db,
+        symbols=len(trial.levels),
+        subcarrier_snr_db=subcarrier_snr_db,
+        subcarrier_gain_db=np.subtract(subcarrier_snr_db, baseline_subcarrier_snr_db).tolist(),
+    )
+
+
+def measure_figures(fit: Fit, symbols: int = _DEFAULT_SYMBOLS, seed: int = 0) -> Figures:
     """Send one block of symbols through the link, once for each signal that a gain or a loss compares."""
     link = fit.design.link
     signal = fit.design.signal
     trial = Trial.draw(link, signal, symbols, seed)
-    sent = fit.model.sent_by_stage(trial.levels)
-    floating = fit.floating(trial.levels, periodic=True, check=False)
-    *earlier, last = sent
-    gain = measure_gain(fit, trial, sent[last])
+    stage_outputs = fit.model.sent_by_stage(trial.levels)
+    float_output = fit.floating(trial.levels, periodic=True, check=False)
+    last_stage = list(stage_outputs)[-1]
+    gain = measure_gain(fit, trial, stage_outputs[last_stage])
+
+    # The gain has given these two. The comparisons replace them where they are not what is needed.
+    snrs_db = {"no predistortion": gain.baseline_snr_db, last_stage: gain.snr_db}
+    snrs_db |= _measure_comparisons(fit, trial, stage_outputs, float_output)
 
     paths = paths_of(fit.design)
-    alone = ["predistorter"] if paths else earlier  # samples that are made for a front end mean nothing without it
-    runs: dict[str, tuple[Symbols | Samples, float]] = {stage: (sent[stage], fit.launch_dbm) for stage in alone}
-    runs["float"] = floating, fit.launch_dbm
-    runs["same power"] = trial.levels, fit.launch_dbm
-    if link.precompensated_km:
-        runs["plain"] = trial.levels, plain_power_dbm(link, signal)
-    snrs_db = {"plain": gain.baseline_snr_db, last: gain.snr_db}
-    snrs_db |= zip(runs, thread_map(lambda run: trial.snr_db(*run), runs.values(), "channel"), strict=True)
-
-    front_end = None
     if paths:
-        losses = FrontEndLosses(fit, paths, trial, sent, gain.snr_db)
-        stage_losses_db, front_end = losses.measured(snrs_db["predistorter"], gain.baseline_snr_db)
+        front_end_losses = FrontEndLosses(fit, paths, trial, stage_outputs, gain.snr_db)
+        stage_losses_db, front_end = front_end_losses.measure(snrs_db["predistorter"], gain.baseline_snr_db)
     else:
-        stage_losses_db = {stage: snrs_db[before] - snrs_db[stage] for before, stage in itertools.pairwise(sent)}
+        stage_losses_db = {
+            stage: snrs_db[previous_stage] - snrs_db[stage]
+            for previous_stage, stage in itertools.pairwise(stage_outputs)
+        }
+        front_end = None
     return Figures(
         **vars(gain),
         float_snr_db=snrs_db["float"],
         fixed_point_loss_db=snrs_db["float"] - snrs_db["predistorter"],
-        error_vs_float_db=error_db(sent["predistorter"].values, floating),
-        gain_from_core_alone_db=gain.snr_db - snrs_db["plain"],
+        error_vs_float_db=error_db(stage_outputs["predistorter"].values, float_output),
+        gain_from_core_alone_db=gain.snr_db - snrs_db["no predistortion"],
         gain_at_same_power_db=gain.snr_db - snrs_db["same power"],
         linear_snr_db=linear_snr_db(link, signal, fit.launch_dbm),
         stage_losses_db=stage_losses_db,
@@ -95,22 +104,59 @@ def measure_figures(fit: Fit, symbols: int = _SYMBOLS, seed: int = 0) -> Figures
     )
 
 
+def _measure_comparisons(
+    fit: Fit, trial: Trial, stage_outputs: Mapping[str, Samples], float_output: Symbols
+) -> dict[str, float]:
+    """Return the SNRs in dB of the signals that the core's is compared with, all with an ideal front end.
+
+    The keys are:
+
+    - a stage's name, for a core that would end there;
+    - "float", for the floating-point predistorter;
+    - "same power", for no predistortion at the core's launch power;
+    - "no predistortion", for the precompensation alone at its best power, if the link has any.
+    """
+    link = fit.design.link
+    # Samples that are made for a front end mean nothing without it.
+    stages = ["predistorter"] if paths_of(fit.design) else list(stage_outputs)[:-1]
+    signals_and_powers: dict[str, tuple[Symbols | Samples, float]] = {
+        stage: (stage_outputs[stage], fit.launch_dbm) for stage in stages
+    }
+    signals_and_powers["float"] = float_output, fit.launch_dbm
+    signals_and_powers["same power"] = trial.levels, fit.launch_dbm
+    if link.precompensated_km:
+        signals_and_powers["no predistortion"] = trial.levels, plain_power_dbm(link, fit.design.signal)
+    snrs_db = thread_map(lambda arguments: trial.snr_db(*arguments), signals_and_powers.values(), "channel")
+    return dict(zip(signals_and_powers, snrs_db, strict=True))
+
+
 def _noise_shares(
-    fit: Fit, core_snr_db: float, symbols_snr_db: float, stage_losses_db: Mapping[str, float]
+    fit: Fit, core_snr_db: float, predistorter_snr_db: float, stage_losses_db: Mapping[str, float]
 ) -> NoiseShares:
-    """Divide the noise. The channel's own distortion is what the closed forms leave of the measured error."""
+    """Divide the measured noise among its causes.
+
+    The amplifiers, the neighbours and the transceiver have closed forms, and the transmitter's part is measured.
+    The rest is the channel's own distortion. All noises here are over the signal's power.
+    """
     link = fit.design.link
     signal = fit.design.signal
-    total = 10 ** (-core_snr_db / 10)
+    measured_noise = _to_noise(core_snr_db)
+    transmitter_noise = max(measured_noise - _to_noise(predistorter_snr_db), 0)
     noises = {
-        "amplifiers": 10 ** (-linear_snr_db(link, signal, fit.launch_dbm) / 10),
+        "amplifiers": _to_noise(linear_snr_db(link, signal, fit.launch_dbm)),
         "neighbours": neighbour_noise(link, signal, fit.launch_dbm),
         "transceiver": transceiver_noise(signal),
-        "filter_and_dac": max(total - 10 ** (-symbols_snr_db / 10), 0),
+        "filter_and_dac": transmitter_noise,
     }
     if paths_of(fit.design):
-        behind_dac_db = symbols_snr_db - sum(stage_losses_db.values())
-        noises["front_end"] = min(max(total - 10 ** (-behind_dac_db / 10), 0), noises["filter_and_dac"])
+        snr_after_dac_db = predistorter_snr_db - sum(stage_losses_db.values())
+        front_end_noise = max(measured_noise - _to_noise(snr_after_dac_db), 0)
+        noises["front_end"] = min(front_end_noise, transmitter_noise)
         noises["filter_and_dac"] -= noises["front_end"]
-    noises["own_distortion"] = max(total - sum(noises.values()), 0)
-    return NoiseShares(**{cause: noise / sum(noises.values()) for cause, noise in noises.items()})
+    noises["own_distortion"] = max(measured_noise - sum(noises.values()), 0)
+    total_noise = sum(noises.values())
+    return NoiseShares(**{cause: noise / total_noise for cause, noise in noises.items()})
+
+
+def _to_noise(signal_to_noise_db: float) -> float:
+    return 10 ** (-signal_to_noise_db / 10)

@@ -1,4 +1,8 @@
-"""The assessment of a core that is about to be built, which `estimate` and `build` share through the cache."""
+"""The assessment of a core that is about to be built.
+
+It adds the warnings about the design and its budget to those of `gain.py`. The measured figures are cached, so
+`estimate` and `build` simulate the link only once between them.
+"""
 
 import json
 
@@ -6,7 +10,7 @@ import attrs
 
 from fiberdpd.common import cache
 from fiberdpd.common.code_digest import code_digest
-from fiberdpd.luts.assessment.budget_warnings import budget_warnings, smaller_budget
+from fiberdpd.luts.assessment.budget_warnings import budget_warnings, find_smaller_budget
 from fiberdpd.luts.assessment.figures import Assessment, Figures, figures_from_fields
 from fiberdpd.luts.assessment.gain import assessment_of, measure_figures
 from fiberdpd.luts.fit import Fit
@@ -14,13 +18,15 @@ from fiberdpd.model.design.design_warnings import design_warnings
 
 
 def assess_new_core(fit: Fit) -> Assessment:
-    """Assess what `fit_design` returned. The warnings also cover the design and the size of its budget."""
+    """Assess a fit that `fit_design` returned. The warnings also cover the design and the size of its budget."""
     figures, warnings = assessment_of(fit, _cached_figures(fit))
-    figures = attrs.evolve(figures, smaller_budget=smaller_budget(fit, figures))
+    figures = attrs.evolve(figures, smaller_budget=find_smaller_budget(fit, figures))
     return Assessment(figures, design_warnings(fit.design) + warnings + budget_warnings(fit, figures))
 
 
 def _cached_figures(fit: Fit) -> Figures:
+    """Return the figures from the cache, and measure them first if they are not there."""
+
     def figures_as_json() -> bytes:
         return json.dumps(attrs.asdict(measure_figures(fit))).encode()
 
