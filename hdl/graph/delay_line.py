@@ -1,5 +1,5 @@
 # amaranth: UnusedElaboratable=no
-"""Delay lines: a chain of delays, each of which ends at a depth that some block reads.
+"""The cost and the circuit of a delay line: a chain of delays, each of which ends at a depth that some block reads.
 
 The Verilog has one module with parameters for all delays, in `hdl/verilog/templates/delay.v.j2`. `Delay` is the same
 circuit for an Amaranth design, and a test proves the two equal.
@@ -18,115 +18,123 @@ from amaranth.lib.wiring import In, Out
 
 from fiberdpd.hdl.graph.description import Description, describe
 from fiberdpd.hdl.graph.marks import marked
-from fiberdpd.hdl.graph.node import Stream
-from fiberdpd.hdl.graph.pipeline import MOST_LOADS
+from fiberdpd.hdl.graph.pipeline import MIN_SHIFT_REGISTER_CLOCKS, MOST_LOADS
 from fiberdpd.model.design.logic_costs import memory_luts, shift_register_luts
 
-_LEAST_BLOCK_RAM_BITS = 4096  # a smaller memory is made of LUTs
-_SHORT_SHIFT_REGISTER_WORDS = 16  # of an SRL16
+_MIN_BLOCK_RAM_BITS = 4096  # a smaller memory is made of LUTs
+_SRL16_WORDS = 16  # the depth of the shorter of Xilinx's two shift registers in a LUT
 _MEMORY_CLOCKS = 2  # the read port, and a register after it, which block RAM needs to be fast
 
 
 class DelayShape(NamedTuple):
+    """The size of one delay. It is a shift register or a circular buffer, followed by a last word of flip-flops."""
+
     bits: int
     clocks: int
-    memory_from: int  # a delay of so many clocks or more is a circular buffer
+    memory_from: int  # a delay of at least this many clocks is a circular buffer
 
     @property
     def in_memory(self) -> bool:
+        """Whether the delay is a circular buffer."""
         return self.clocks >= self.memory_from
 
     @property
     def rows(self) -> int:
-        """The rows of a circular buffer."""
+        """The number of words in the circular buffer."""
         return self.clocks - _MEMORY_CLOCKS
 
     @property
     def enable_loads(self) -> list[int]:
-        """The pins that the enable drives in each part of the delay."""
+        """The number of pins that the enable drives in each part of the delay."""
         if self.in_memory:
-            return [self._row_bits, 2 * self.bits, self.bits]
-        if self.clocks < 3:
+            return [self._address_bits, 2 * self.bits, self.bits]  # the address, the two ports, and the last word
+        if self.clocks < MIN_SHIFT_REGISTER_CLOCKS:
             return [self.bits * self.clocks]
-        return [self.bits * (self._shift_luts_per_bit or self.clocks - 1), self.bits]
+        cells_per_bit = self._shift_luts_per_bit or self.clocks - 1  # LUTs, or else flip-flops
+        return [self.bits * cells_per_bit, self.bits]  # the shift register, and the last word
 
     @property
     def most_enable_loads(self) -> int:
-        """All the pins that the enable can drive, as Yosys maps the delay."""
+        """An upper bound on all the pins that the enable drives, as Yosys maps the delay."""
+        loads = sum(self.enable_loads)
         if self.in_memory:
-            return sum(self.enable_loads) + 1  # a LUT that decodes the write
-        has_word_left_over = self.clocks - 1 == _SHORT_SHIFT_REGISTER_WORDS + 1  # which stays in flip-flops
-        return sum(self.enable_loads) + (self.bits if has_word_left_over else 0)
+            return loads + 1  # a LUT that decodes the write
+        if self.clocks - 1 == _SRL16_WORDS + 1:
+            return loads + self.bits  # the one word that an SRL16 cannot hold stays in flip-flops
+        return loads
 
     @property
     def cost(self) -> Counter[str]:
+        """The estimated "luts" and "ffs" of the delay. Block RAM is not counted."""
         if not self.in_memory:
             luts = self.bits * self._shift_luts_per_bit
-            return Counter(luts=luts, ffs=self.bits if luts else self.bits * self.clocks)
-        cost = Counter(luts=self._row_bits, ffs=self._row_bits + self.bits)
-        if self.rows * self.bits < _LEAST_BLOCK_RAM_BITS:
+            flip_flop_words = 1 if luts else self.clocks
+            return Counter(luts=luts, ffs=self.bits * flip_flop_words)
+        cost = Counter(luts=self._address_bits, ffs=self._address_bits + self.bits)
+        if self.rows * self.bits < _MIN_BLOCK_RAM_BITS:
             cost.update(luts=memory_luts(self.bits, self.rows), ffs=self.bits)
         return cost
 
     @property
-    def _row_bits(self) -> int:
+    def _address_bits(self) -> int:
         return (self.rows - 1).bit_length()
 
     @property
     def _shift_luts_per_bit(self) -> int:
-        """The LUTs that hold all words but the last, or 0 where synthesis keeps those in flip-flops."""
-        return shift_register_luts(1, self.clocks - 1) if self.clocks > 3 else 0
+        """The LUTs per bit that hold all words but the last, or 0 if synthesis keeps those words in flip-flops."""
+        words = self.clocks - 1
+        return shift_register_luts(1, words) if words >= MIN_SHIFT_REGISTER_CLOCKS else 0
 
 
 @dataclass(frozen=True)
 class LineShape:
-    """What the cost of a delay line depends on. A `slow` line moves only once in its streams' period."""
+    """The size of a delay line, from which its delays and its cost follow."""
 
     bits: int
-    depths: tuple[int, ...]
-    memory_from: int
-    slow: bool
+    depths: tuple[int, ...]  # of its taps, in ascending order
+    min_memory_clocks: int  # a delay of at least this many clocks is a circular buffer
+    is_slow: bool  # whether it moves only once in a period of several clocks
 
     @functools.cached_property
     def delays(self) -> list[DelayShape]:
-        gaps = (depth - before for before, depth in itertools.pairwise((0, *self.depths)))
-        return [DelayShape(self.bits, gap, self.memory_from) for gap in gaps]
+        """The delay that leads to each tap from the tap before."""
+        neighbours = itertools.pairwise((0, *self.depths))
+        return [DelayShape(self.bits, depth - previous, self.min_memory_clocks) for previous, depth in neighbours]
 
     @functools.cached_property
     def cost(self) -> Counter[str]:
-        cost = Counter(luts=1, ffs=1) if self.slow else Counter[str]()  # the flag that says when it moves
+        """The estimated "luts" and "ffs" of the line."""
+        cost = Counter[str]()
+        if self.is_slow:
+            cost.update(luts=1, ffs=1)  # the flag that says when the line moves
         for delay in self.delays:
             cost.update(delay.cost)
         return cost
 
     @functools.cached_property
     def step_loads(self) -> int:
-        """The copies of the enable that it would need alone. Lines share copies, so this is an upper bound."""
-        copies = 2 if self.slow else 1
-        used = 0
-        for loads in itertools.chain.from_iterable(delay.enable_loads for delay in self.delays):
-            if used and used + loads > MOST_LOADS:
-                copies += 1
-                used = 0
-            used += loads
+        """The copies of the enable that the line would need alone. Lines share copies, so this is an upper bound."""
+        copies = 2 if self.is_slow else 1
+        loads_on_copy = 0
+        for delay in self.delays:
+            for loads in delay.enable_loads:
+                if loads_on_copy and loads_on_copy + loads > MOST_LOADS:
+                    copies += 1
+                    loads_on_copy = 0
+                loads_on_copy += loads
         return copies
 
 
-class LaneDelay(NamedTuple):
-    """One lane of some streams of one node, which are all read at the same depths."""
-
-    streams: list[Stream]
-    lane: int
-    shape: LineShape
-
-
 class Delay(wiring.Component):
+    """One delay as Amaranth logic: `q` is `d`, delayed by `shape.clocks` of the clocks in which `enable` is high."""
+
     def __init__(self, shape: DelayShape) -> None:
         self._shape = shape
         super().__init__({"enable": In(1), "d": In(shape.bits), "q": Out(shape.bits)})
 
     @staticmethod
     def describe() -> Description:
+        """Return the opening comment of the Verilog's delay module."""
         return describe(
             "Delays a word. A long delay is a circular buffer, and a shorter one is a shift register.",
             "q[t] = d[t - CLOCKS], where t counts the clocks in which enable is high",
@@ -140,13 +148,15 @@ class Delay(wiring.Component):
             before_last = self._add_circular_buffer(m)
         else:
             before_last = self._add_shift_register(m)
-            marked(last, "flip_flop" if self._shape.clocks > 2 else None)
+            if self._shape.clocks >= MIN_SHIFT_REGISTER_CLOCKS:
+                marked(last, "flip_flop")
         with m.If(self.enable):
             m.d.sync += last.eq(before_last)
         m.d.comb += self.q.eq(last)
         return m
 
     def _add_shift_register(self, m: Any) -> Any:
+        """Return `d` delayed by all clocks but the last, through a shift register."""
         bits, clocks, _ = self._shape
         if clocks == 1:
             return self.d
@@ -156,6 +166,7 @@ class Delay(wiring.Component):
         return words[-bits:]
 
     def _add_circular_buffer(self, m: Any) -> Any:
+        """Return `d` delayed by all clocks but the last, through a memory that reads each row as it overwrites it."""
         rows = self._shape.rows
         m.submodules.words = memory = Memory(shape=self._shape.bits, depth=rows, init=[])
         write = memory.write_port()

@@ -1,5 +1,8 @@
 # amaranth: UnusedElaboratable=no
-"""What a module of the Verilog says of itself in its opening comment."""
+"""The opening comment of a Verilog module: its summary, formula, latency and source.
+
+The code that makes a block or a module calls `describe`, and the Verilog writer lays the result out.
+"""
 
 import inspect
 from collections.abc import Callable
@@ -11,48 +14,64 @@ from amaranth.hdl import Module
 
 @dataclass(frozen=True)
 class Description:
-    """All text is ASCII, which every Verilog tool reads."""
+    """The text of a module's opening comment. It must be ASCII, which every Verilog tool reads."""
 
     summary: str  # what the module computes, in full sentences
-    formula: tuple[str, ...]  # one line each
-    source: str  # the Python function or class that made it
-    latency: str = ""  # a block leaves it out, because its outputs tell it
+    formula: tuple[str, ...]  # one string per line
+    source: str  # the Python file, and the function or class in it, that made the module
+    latency: str = ""  # a block may leave this empty, because it follows from the block's outputs
 
     @property
     def first_sentence(self) -> str:
-        return self.summary.partition(". ")[0].removesuffix(".") + "."
+        """The first sentence of the summary, with its full stop."""
+        sentence, _, _ = self.summary.partition(". ")
+        return sentence.removesuffix(".") + "."
 
 
 class Heading(NamedTuple):
-    title: str
+    """The name and the opening comment of a Verilog module."""
+
+    title: str  # the module is called `<top>_<title>`
     description: Description | None
 
 
 def describe(summary: str, *formula: str, latency: str = "", made_by: Callable[..., Any] | None = None) -> Description:
-    """Describe a module. Its source is the function or the class that calls this, unless `made_by` names another."""
+    """Return a module's description. Its source is the calling function or class, unless `made_by` names another."""
     if made_by:
-        module, qualified_name = made_by.__module__, made_by.__qualname__
+        source = _source_text(made_by.__module__, made_by.__qualname__)
     else:
         frame = inspect.currentframe()
         assert frame and frame.f_back
-        module, qualified_name = frame.f_back.f_globals["__name__"], frame.f_back.f_code.co_qualname
-    path = module.removeprefix("fiberdpd.").replace(".", "/")
-    maker, _, method = qualified_name.partition(".<locals>")[0].partition(".")
-    return Description(summary, formula, f"{path}.py, {f'class {maker}' if method else f'{maker}()'}", latency)
+        caller = frame.f_back
+        source = _source_text(caller.f_globals["__name__"], caller.f_code.co_qualname)
+    return Description(summary, formula, source, latency)
 
 
 def clocks_text(count: int) -> str:
-    """Return "1 clock" or "4 clocks"."""
+    """Return a number of clocks as text, such as "1 clock" or "4 clocks"."""
     return "1 clock" if count == 1 else f"{count} clocks"
 
 
 def described_module(title: str, description: Description) -> Any:
-    """Return an Amaranth module that is written as `<top>_<title>`, under a comment."""
+    """Return a new Amaranth module, which the Verilog writer calls `<top>_<title>` and opens with the description."""
     module = Module()
-    module.heading = Heading(title, description)  # Amaranth allows no subclass of Module
+    module.heading = Heading(title, description)  # an attribute, because Amaranth allows no subclass of Module
     return module
 
 
 def heading_of(fragment: Any) -> Heading | None:
-    """Return the heading that `described_module` gave to the module of a fragment, if it gave one."""
-    return next((origin.heading for origin in fragment.origins or () if hasattr(origin, "heading")), None)
+    """Return the heading of an elaborated module, or None if `described_module` did not make the module."""
+    for origin in fragment.origins or ():
+        if hasattr(origin, "heading"):
+            return origin.heading
+    return None
+
+
+def _source_text(module_name: str, qualified_name: str) -> str:
+    """Return a function's file and its top-level function or class, such as "hdl/blocks/dac.py, dac_codes()"."""
+    path = module_name.removeprefix("fiberdpd.").replace(".", "/")
+    outer_function, _, _ = qualified_name.partition(".<locals>")
+    top_level_name, _, method = outer_function.partition(".")
+    if method:
+        return f"{path}.py, class {top_level_name}"
+    return f"{path}.py, {top_level_name}()"

@@ -1,4 +1,9 @@
-"""Which die each group of nodes lies on, so that the fullest die is least full and none runs out of DSPs."""
+"""Choose a die for each group of nodes, so that the fullest die is as empty as possible and none runs out of DSPs.
+
+Groups come in two arrangements. Those of the *row*, which are the predistorter's lags, lie along the dies in their
+order. Those of a *route*, such as the filter of one polarisation, may lie anywhere. The search tries every placement
+of the routes, and fills the row in around each. All loads, capacities and wires here are per lane.
+"""
 
 import itertools
 import math
@@ -6,14 +11,22 @@ from collections.abc import Hashable, Mapping
 from dataclasses import dataclass
 from typing import NamedTuple
 
-_LUTS_A_WIRE = 4  # what a wire at the busiest boundary is worth, in LUTs of the fullest die
-_ROUTES_WIRES = 0.45  # of a boundary's own: the row's are not counted here
-_FULLEST_DSPS = 0.995  # of a die's own, since a few are in no group
+# The price of one wire at the busiest boundary, in LUTs of the fullest die. A larger value saves wires and makes the
+# dies less even, and a smaller one does the opposite.
+_LUTS_PER_WIRE = 4
+# The share of a boundary's wires that the routes may take. The row's wires are not counted here, so a larger value
+# leaves less room for them. A smaller one rules out more placements.
+_MAX_ROUTE_WIRE_SHARE = 0.45
+_MAX_DSP_SHARE = 0.995  # of a die's DSPs, because a few DSPs belong to no group
+_BISECTION_STEPS = 30
+
+_DieByGroup = dict[Hashable, int]
+_RoutePlacement = tuple[int, ...]  # the die of each group of one route
 
 
 @dataclass(frozen=True)
 class Load:
-    """For one lane."""
+    """An amount of logic, per lane."""
 
     luts: float = 0.0
     dsps: float = 0.0
@@ -25,116 +38,165 @@ class Load:
         return Load(self.luts * factor, self.dsps * factor)
 
     def exceeds(self, limit: "Load") -> bool:
+        """Return whether either the LUTs or the DSPs are over the limit."""
         return self.luts > limit.luts or self.dsps > limit.dsps
 
 
 class Route(NamedTuple):
-    """Groups that the data passes in turn, from the first die and back to it. They may lie on any dies."""
+    """A chain of groups that data passes through, from the first die and back to it. They may lie on any dies."""
 
-    loads: dict[Hashable, Load]  # by group
-    wires: tuple[float, ...]  # into the first, between each two, and out of the last
+    loads: dict[Hashable, Load]  # by group, in the order of the data
+    wires: tuple[float, ...]  # into the first group, from each group to the next, and out of the last
 
-    def ending_with(self, more: Load) -> "Route":
-        *_, last = self.loads
-        return self._replace(loads=self.loads | {last: self.loads[last] + more})
+    def with_load_at_end(self, extra_load: Load) -> "Route":
+        """Return a copy whose last group holds more logic."""
+        *_, last_group = self.loads
+        return self._replace(loads=self.loads | {last_group: self.loads[last_group] + extra_load})
 
 
 class GroupRow(NamedTuple):
-    """Groups that lie along the dies in their order."""
+    """A sequence of groups that must lie along the dies in their order."""
 
-    loads: Mapping[Hashable, Load]
-    pinned: int  # so many of them stay on the first die, if its DSPs allow
-    beside: Load  # what else the first die holds
-    wires_if_unpinned: float = 0.0  # back to the first die, if only the first group stays there
+    loads: Mapping[Hashable, Load]  # by group
+    pinned: int  # this many of the first groups stay on the first die, if its DSPs allow
+    beside: Load  # the logic on the first die that is in no group
+    wires_if_unpinned: float = 0.0  # the wires back to the first die, if only the first group stays there
 
 
 class DieCapacity(NamedTuple):
-    """For one lane."""
+    """The resources of one die, per lane. The defaults set no limit."""
 
     die_dsps: float = math.inf
-    boundary_wires: float = math.inf
+    boundary_wires: float = math.inf  # to the next die
+
+
+class _Candidate(NamedTuple):
+    """A die for every group, and the price by which such plans are compared."""
+
+    price_luts: float
+    die_by_group: _DieByGroup
+
+
+_DOES_NOT_FIT = _Candidate(math.inf, {})
 
 
 class FloorPlan:
-    """Every stage's `routes` are known first. The stage that has the row then calls `share_out`."""
+    """The die of each group.
 
-    def __init__(self, dies: int, room: DieCapacity) -> None:
+    The datapath first collects the `routes` of all stages. The stage that has the row then has the dies chosen, and
+    only after that can `die_of` be asked about a group.
+    """
+
+    def __init__(self, dies: int, capacity: DieCapacity) -> None:
         self.dies = dies
         self.routes: list[Route] = []
-        self._room = room
-        self._die_of: dict[Hashable, int] = {None: 0}
+        self._capacity = capacity
+        self._die_by_group: _DieByGroup = {None: 0}  # nodes with no group are on the first die
 
     def die_of(self, group: Hashable) -> int:
-        return self._die_of[group]
+        return self._die_by_group[group]
 
     def share_out(self, row: GroupRow) -> None:
-        options = list(itertools.product(*(_placings(len(route.loads), self.dies) for route in self.routes)))
-        loosened = row._replace(pinned=1)
-        # Each is tried only if the one before has no room. The last always has.
-        for attempt, room in ((row, self._room), (loosened, self._room), (row, DieCapacity())):
-            tried = (self._tried(attempt, placings, room) for placings in options)
-            price, best = min(tried, key=lambda each: each[0])
-            if price < math.inf:
-                break
-        self._die_of |= best
+        """Choose a die for each group of the row and of the routes.
 
-    def _tried(
-        self, row: GroupRow, placings: tuple[tuple[int, ...], ...], room: DieCapacity
-    ) -> tuple[float, dict[Hashable, int]]:
-        """The price of the routes on those dies with the row around them, and each group's die."""
-        taken = [row.beside] + [Load()] * (self.dies - 1)
-        wires = [row.wires_if_unpinned * (row.pinned == 1)] + [0.0] * (self.dies - 1)
-        die_of = {}
-        for route, dies in zip(self.routes, placings, strict=True):
-            for (group, load), die in zip(route.loads.items(), dies, strict=True):
-                die_of[group] = die
-                taken[die] += load
-            for ends, count in zip(itertools.pairwise((0, *dies, 0)), route.wires, strict=True):
-                for boundary in range(min(ends), max(ends)):
-                    wires[boundary] += count
-        most_dsps = _FULLEST_DSPS * room.die_dsps
-        in_order = _fill_evenly(row, taken, most_dsps)
-        if in_order is None or max(wires) > _ROUTES_WIRES * room.boundary_wires:
-            return math.inf, {}
-        for group, die in in_order.items():
-            taken[die] += row.loads[group]
-        if max(load.dsps for load in taken) > most_dsps:
-            return math.inf, {}
-        return max(load.luts for load in taken) + _LUTS_A_WIRE * max(wires), die_of | in_order
+        If nothing fits, the row's pinned groups after the first may leave the first die. If that does not help, the
+        capacity is ignored, which always gives a plan.
+        """
+        best = self._best_candidate(row, self._capacity)
+        if best is _DOES_NOT_FIT:
+            best = self._best_candidate(row._replace(pinned=1), self._capacity)
+        if best is _DOES_NOT_FIT:
+            best = self._best_candidate(row, DieCapacity())
+        self._die_by_group |= best.die_by_group
+
+    def _best_candidate(self, row: GroupRow, capacity: DieCapacity) -> _Candidate:
+        """Try every combination of the routes' placements, and return the cheapest plan."""
+        options_by_route = [_route_placements(len(route.loads), self.dies) for route in self.routes]
+        candidates = (self._evaluate(row, placements, capacity) for placements in itertools.product(*options_by_route))
+        return min(candidates, key=lambda candidate: candidate.price_luts)
+
+    def _evaluate(self, row: GroupRow, placements: tuple[_RoutePlacement, ...], capacity: DieCapacity) -> _Candidate:
+        """Put each route at its placement, fill the row in around the routes, and price the result."""
+        busiest_wires = self._busiest_boundary_wires(row, placements)
+        if busiest_wires > _MAX_ROUTE_WIRE_SHARE * capacity.boundary_wires:
+            return _DOES_NOT_FIT
+
+        die_loads = [row.beside] + [Load()] * (self.dies - 1)
+        route_dies: _DieByGroup = {}
+        for route, placement in zip(self.routes, placements, strict=True):
+            for (group, load), die in zip(route.loads.items(), placement, strict=True):
+                route_dies[group] = die
+                die_loads[die] += load
+
+        max_dsps = _MAX_DSP_SHARE * capacity.die_dsps
+        row_dies = _fill_evenly(row, die_loads, max_dsps)
+        if row_dies is None:
+            return _DOES_NOT_FIT
+        for group, die in row_dies.items():
+            die_loads[die] += row.loads[group]
+        if max(load.dsps for load in die_loads) > max_dsps:
+            return _DOES_NOT_FIT
+
+        fullest_die_luts = max(load.luts for load in die_loads)
+        return _Candidate(fullest_die_luts + _LUTS_PER_WIRE * busiest_wires, route_dies | row_dies)
+
+    def _busiest_boundary_wires(self, row: GroupRow, placements: tuple[_RoutePlacement, ...]) -> float:
+        """Return the most wires that the routes and any unpinned groups of the row take at one boundary."""
+        wires = [0.0] * self.dies  # at the boundary after each die
+        if row.pinned == 1:
+            wires[0] = row.wires_if_unpinned
+        for route, placement in zip(self.routes, placements, strict=True):
+            links = itertools.pairwise((0, *placement, 0))
+            for end_dies, link_wires in zip(links, route.wires, strict=True):
+                for boundary in range(min(end_dies), max(end_dies)):
+                    wires[boundary] += link_wires
+        return max(wires)
 
 
-def _placings(groups: int, dies: int) -> list[tuple[int, ...]]:
-    """A route on one die, or cut once between two neighbours."""
-    pairs = [(die, other) for die in range(dies) for other in (die - 1, die + 1) if 0 <= other < dies]
-    cut = [(die,) * count + (other,) * (groups - count) for die, other in pairs for count in range(1, groups)]
-    return [(die,) * groups for die in range(dies)] + cut
+def _route_placements(group_count: int, dies: int) -> list[_RoutePlacement]:
+    """Return the ways to place a route: whole on one die, or cut once between two neighbouring dies."""
+    placements = [(die,) * group_count for die in range(dies)]
+    for die in range(dies):
+        neighbours = [neighbour for neighbour in (die - 1, die + 1) if 0 <= neighbour < dies]
+        for neighbour in neighbours:
+            for cut in range(1, group_count):
+                placements.append((die,) * cut + (neighbour,) * (group_count - cut))
+    return placements
 
 
-def _fill_evenly(row: GroupRow, taken: list[Load], most_dsps: float) -> dict[Hashable, int] | None:
-    """By bisection, for the lowest limit on a die's LUTs that the row fits under."""
-    low = 0.0
-    high = max(load.luts for load in taken) + sum(load.luts for load in row.loads.values()) + 1
-    if _fill(row, taken, Load(high, most_dsps)) is None:
+def _fill_evenly(row: GroupRow, die_loads: list[Load], max_dsps: float) -> _DieByGroup | None:
+    """Place the row under the lowest limit on a die's LUTs that it fits, which is found by bisection.
+
+    `die_loads` is the logic that each die already holds. Return None if the row does not fit under any limit.
+    """
+    too_few_luts = 0.0
+    enough_luts = max(load.luts for load in die_loads) + sum(load.luts for load in row.loads.values()) + 1
+    if _fill_in_order(row, die_loads, Load(enough_luts, max_dsps)) is None:
         return None
-    for _ in range(30):
-        middle = (low + high) / 2
-        if _fill(row, taken, Load(middle, most_dsps)) is None:
-            low = middle
+    for _ in range(_BISECTION_STEPS):
+        luts = (too_few_luts + enough_luts) / 2
+        if _fill_in_order(row, die_loads, Load(luts, max_dsps)) is None:
+            too_few_luts = luts
         else:
-            high = middle
-    return _fill(row, taken, Load(high, most_dsps))
+            enough_luts = luts
+    return _fill_in_order(row, die_loads, Load(enough_luts, max_dsps))
 
 
-def _fill(row: GroupRow, taken: list[Load], limit: Load) -> dict[Hashable, int] | None:
+def _fill_in_order(row: GroupRow, die_loads: list[Load], limit: Load) -> _DieByGroup | None:
+    """Fill one die after another with the row's groups, each up to the limit. Return None if the dies run out.
+
+    The limit does not stop a pinned group, nor a group that finds its die empty.
+    """
     die = 0
-    load = taken[0]
-    die_of = {}
-    for index, (group, own) in enumerate(row.loads.items()):
-        while (load + own).exceeds(limit) and index >= row.pinned and load.luts:
+    die_load = die_loads[0]
+    die_by_group = {}
+    for index, (group, group_load) in enumerate(row.loads.items()):
+        is_pinned = index < row.pinned
+        while not is_pinned and die_load.luts and (die_load + group_load).exceeds(limit):
             die += 1
-            if die == len(taken):
+            if die == len(die_loads):
                 return None
-            load = taken[die]
-        die_of[group] = die
-        load += own
-    return die_of
+            die_load = die_loads[die]
+        die_by_group[group] = die
+        die_load += group_load
+    return die_by_group

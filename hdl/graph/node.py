@@ -1,4 +1,8 @@
-"""Streams of words, and the nodes that take and give them."""
+"""The edges and the vertices of the block graph: streams and nodes.
+
+A node wraps a block. It takes streams, which become the block's input ports, and gives the block's results as new
+streams. `network.py` later decides when each node starts, and which lane and delay feed each port.
+"""
 
 from collections.abc import Callable, Hashable, Sequence
 from dataclasses import dataclass, field, replace
@@ -9,11 +13,17 @@ from fiberdpd.hdl.graph.block import Block
 from fiberdpd.hdl.graph.description import Description
 from fiberdpd.hdl.graph.wire import Complex, Range, Wire
 
-Stride = int | Fraction  # symbols from one word to the next: under 1 where a symbol has several
+Stride = int | Fraction  # the symbols from one word to the next; under 1 if there are several words per symbol
+
+StreamRate = Literal[
+    "symbol",  # one word per stride, spread over the lanes
+    "beat",  # one word per beat, which all lanes share
+    "direct",  # one word for all lanes that is never delayed to match the data, such as a register's value
+]
 
 
-class Part(NamedTuple):
-    """A module of the Verilog that holds nodes, such as a stage."""
+class ParentModule(NamedTuple):
+    """A Verilog module that holds the instances of several nodes, such as the module of a stage."""
 
     name: str
     description: Description
@@ -21,64 +31,87 @@ class Part(NamedTuple):
 
 @dataclass(eq=False)
 class Stream:
+    """A sequence of words that one node gives to others, or that enters the network from outside."""
+
     name: str
     bounds: Range
-    node: "Node | None" = None  # None for an input of the network
-    time: int = 0  # clocks after its node's start
-    # "beat": one word for all lanes. "direct": the same, and never delayed, as a register's value is.
-    rate: Literal["symbol", "beat", "direct"] = "symbol"
+    node: "Node | None" = None  # the node that gives it; None for an input of the network, or for mere wiring
+    time: int = 0  # the clock at which its node gives it, counted from that node's start
+    rate: StreamRate = "symbol"
     stride: Stride = 1
-    turns: "tuple[Stream, ...]" = ()  # where given, its words are theirs in turn, and it is only wiring
-    starts_at_zero: bool = False  # of a direct input: its tree of registers has initial values
+    interleaved: "tuple[Stream, ...]" = ()  # if set, the stream is mere wiring: it takes the words of these in turn
+    starts_at_zero: bool = False  # whether the registers that distribute a direct input have initial values
+
+    @property
+    def is_direct_input(self) -> bool:
+        """Whether the stream is direct and comes from outside the network, so that `fanout.py` distributes it."""
+        return self.rate == "direct" and self.node is None
 
     @property
     def die(self) -> int:
+        """The die of the node that gives the stream. Inputs are on the first die."""
         return self.node.die if self.node else 0
 
     @property
     def group(self) -> Hashable:
-        """Of the node that its first word comes from."""
+        """The floor-plan group of the node that the stream's first word comes from."""
         node = self.origins[0].node
         return node.group if node else None
 
     @property
-    def ready(self) -> int:
+    def ready_time(self) -> int:
+        """The clock at which the stream's word 0 is valid, counted from the network's inputs."""
         return self.time + (self.node.start if self.node else 0)
 
     @property
     def origins(self) -> "list[Stream]":
-        """The streams that nodes give, and that its words come from."""
-        return [origin for turn in self.turns for origin in turn.origins] or [self]
+        """The streams that its words come from once all interleaving is undone. Most streams are their own origin."""
+        if not self.interleaved:
+            return [self]
+        return [origin for stream in self.interleaved for origin in stream.origins]
 
-    def with_origins(self, other: "Callable[[Stream], Stream]") -> "Stream":
-        """The same wiring, from `other` of each origin."""
-        return (
-            replace(self, turns=tuple(each.with_origins(other) for each in self.turns)) if self.turns else other(self)
-        )
+    def with_origins(self, substitute: "Callable[[Stream], Stream]") -> "Stream":
+        """Return a stream with the same interleaving, in which `substitute(origin)` replaces each origin."""
+        if not self.interleaved:
+            return substitute(self)
+        return replace(self, interleaved=tuple(stream.with_origins(substitute) for stream in self.interleaved))
+
+
+StreamRead = tuple[Stream, int]  # a stream, and an offset in its words from the position of the node that reads it
 
 
 @dataclass(eq=False)
 class Node:
-    """A block's place in the network: once in every lane or, `across` them, once with ports for each."""
+    """A block's place in the network.
+
+    A node has one copy of its block for each lane of its stride. A node that is `across` the lanes has a single copy
+    instead, with separate ports for each lane.
+    """
 
     name: str
     block: Block
     across: bool = False
-    reads: dict[str, tuple[Stream, int]] = field(default_factory=dict)  # by port, with the offset
-    results: dict[str, tuple[Stream, int]] = field(default_factory=dict)  # with the lane, where `across`
-    start: int = 0
-    stride: Stride = 1  # it computes once for this many symbols
-    group: Hashable = None  # nodes of one group share a die; those of none are on the first
+    reads: dict[str, StreamRead] = field(default_factory=dict)  # by input port
+    # By output port: the stream that it gives, and the lane if the node is `across` the lanes, or else 0.
+    results: dict[str, tuple[Stream, int]] = field(default_factory=dict)
+    start: int = 0  # the clock at which the block starts, counted from the network's inputs; the schedule sets it
+    stride: Stride = 1  # each copy computes once for this many symbols
+    group: Hashable = None  # the nodes of one group share a die, and those with no group are on the first die
     die: int = 0
-    part: Part | None = None
-    ticks: dict[str, int] = field(default_factory=dict)  # ports that are high so many clocks into each computation
+    parent: ParentModule | None = None
+    # By input port that is to get a pulse once per period: the clock of the pulse, counted from the block's start.
+    ticks: dict[str, int] = field(default_factory=dict)
 
     def take(self, stream: Stream, offset: int = 0, time: int = 0) -> Wire:
-        """Return the word `offset` on from the one at this node's position, `time` clocks after the block's start."""
+        """Return a word of a stream as an input of the block.
+
+        The word lies `offset` words after the one at this node's position, and arrives `time` clocks after the
+        block's start.
+        """
         port = stream.name
         if self.across and stream.rate == "symbol":
             port += f"_word{offset}"
-        elif offset:
+        else:
             port += offset_suffix(offset)
         if time:
             port += f"_at{time}"
@@ -87,34 +120,50 @@ class Node:
         return self.block.input(port, stream.bounds, time)
 
     def take_complex(self, streams: Sequence[Stream], offset: int = 0, time: int = 0) -> Complex:
-        """`take` of a real and an imaginary stream."""
+        """Take a word from a real and from an imaginary stream, as `take` does."""
         return Complex(*(self.take(stream, offset, time) for stream in streams))
 
     def give(self, name: str, wire: Wire, *, direct: bool = False) -> Stream:
-        stream = Stream(
-            name, wire.bounds, self, wire.time, "direct" if direct else "beat" if self.across else "symbol", self.stride
-        )
-        if not self.block.output(name, wire).bounds.constant:
+        """Make a wire an output of the block, and return it as a stream. A `direct` stream is never delayed."""
+        rate: StreamRate
+        if direct:
+            rate = "direct"
+        elif self.across:
+            rate = "beat"
+        else:
+            rate = "symbol"
+        stream = Stream(name, wire.bounds, self, wire.time, rate, self.stride)
+        self.block.output(name, wire)
+        if not wire.bounds.constant:
             self.results[name] = stream, 0
         return stream
 
     def give_lanes(self, name: str, wires: Sequence[Wire], stride: Stride = 1) -> Stream:
-        """From a node that is across the lanes: a word for each, all of one range and time."""
+        """Give a stream from a node that is `across` the lanes: one wire per lane, all of one range and time."""
         stream = Stream(name, wires[0].bounds, self, wires[0].time, stride=stride)
         for lane, wire in enumerate(wires):
-            self.block.output(f"{name}_lane{lane}", wire)
-            self.results[f"{name}_lane{lane}"] = stream, lane
+            self.drive_lane(stream, lane, wire)
         return stream
 
+    def drive_lane(self, stream: Stream, lane: int, wire: Wire) -> None:
+        """Make a wire the output for one lane of a stream that this node gives. The node must be `across` the lanes."""
+        port = f"{stream.name}_lane{lane}"
+        self.block.output(port, wire)
+        self.results[port] = stream, lane
+
     def result(self, port: str) -> Stream:
-        """An output of a block that was made apart, and that other nodes may use too."""
+        """Give an existing output port of the block as a stream.
+
+        This is for a block that was made separately, and that other nodes may share.
+        """
         wire = self.block.outputs[port]
-        self.results[port] = Stream(f"{self.name}_{port}", wire.bounds, self, wire.time, stride=self.stride), 0
-        return self.results[port][0]
+        stream = Stream(f"{self.name}_{port}", wire.bounds, self, wire.time, stride=self.stride)
+        self.results[port] = stream, 0
+        return stream
 
 
 def offset_suffix(offset: int) -> str:
-    """Return how a name says that its word lies so many places later, or earlier."""
+    """Return the ending of a name for a word at an offset, such as "_plus2" or "_minus1". It is empty for 0."""
     if not offset:
         return ""
     return f"_plus{offset}" if offset > 0 else f"_minus{-offset}"

@@ -1,33 +1,41 @@
 # amaranth: UnusedElaboratable=no
-"""The modules between the top and the blocks: one for each stage and, above those, one for each die of several."""
+"""The levels of the Verilog's hierarchy between the top module and the blocks.
+
+Each stage has a module. In a core with several dies, each die has a module too, which holds that die's share of each
+stage. A *site* names one of these modules.
+"""
 
 from dataclasses import replace
 from typing import Any, NamedTuple
 
 from fiberdpd.hdl.graph.description import Description, clocks_text, describe, described_module
 from fiberdpd.hdl.graph.network import Network
-from fiberdpd.hdl.graph.node import Part
+from fiberdpd.hdl.graph.node import Node, ParentModule
 
 
 class Site(NamedTuple):
-    """Where some logic lies. Logic of no part lies directly in the top, or in its die's module."""
+    """The place of some logic in the hierarchy."""
 
-    part: Part | None
+    parent: ParentModule | None  # None for logic that lies directly in its die's module, or in the top with one die
     die: int
 
+    @classmethod
+    def of(cls, node: Node) -> "Site":
+        return cls(node.parent, node.die)
 
-def control_part(network: Network, lead_clocks: int) -> Part:
-    """Describe the module that holds what belongs to no stage."""
+
+def control_module(network: Network, lead_clocks: int) -> ParentModule:
+    """Return the parent module of the logic that belongs to no stage."""
     description = describe(
         "Carries each beat's flags beside the stages, and spreads the control signals to them.",
         "flags out[t] = flags in[t - latency]",
         latency=f"{clocks_text(lead_clocks + network.latency)} for the flags, and {lead_clocks} for control signals",
     )
-    return Part("control", description)
+    return ParentModule("control", description)
 
 
 class SiteModules:
-    """Makes the module of each site when it is first asked for, and adds it to the design."""
+    """The Amaranth module of each site, below the module `top`."""
 
     def __init__(self, top: Any, network: Network, dies: int) -> None:
         self._network = network
@@ -36,14 +44,18 @@ class SiteModules:
         if dies > 1:
             for die in range(dies):
                 module = described_module(f"die{die}", self._describe_die(die))
-                top.submodules[f"die{die}"] = self._modules[Site(None, die)] = module
+                top.submodules[f"die{die}"] = module
+                self._modules[Site(None, die)] = module
 
-    def __getitem__(self, site: Site) -> Any:
+    def module_at(self, site: Site) -> Any:
+        """Return the module of a site. The first call makes the module, and adds it to the design."""
         if site not in self._modules:
-            assert site.part
-            title = f"die{site.die}_{site.part.name}" if self._dies > 1 else site.part.name
-            self._modules[site] = described_module(title, self._with_latency(site.part.description, site))
-            self._modules[Site(None, site.die)].submodules[site.part.name] = self._modules[site]
+            parent = site.parent
+            assert parent
+            title = f"die{site.die}_{parent.name}" if self._dies > 1 else parent.name
+            module = described_module(title, self._with_latency(parent.description, site))
+            self._modules[site] = module
+            self._modules[Site(None, site.die)].submodules[parent.name] = module
         return self._modules[site]
 
     def _describe_die(self, die: int) -> Description:
@@ -54,13 +66,22 @@ class SiteModules:
         return self._with_latency(description, Site(None, die))
 
     def _with_latency(self, description: Description, site: Site) -> Description:
-        """Add the clocks of the datapath in which the site's blocks work."""
+        """Return the description with a latency, if it has none: the span of clocks in which the site's blocks work."""
         if description.latency:
             return description
-        nodes = [node for node in self._network.nodes if node.die == site.die and site.part in (None, node.part)]
-        # A bank of loadable values stands outside the flow of the data.
-        nodes = [node for node in nodes if any(stream.rate != "direct" for stream, _ in node.results.values())]
-        first = min((node.start for node in nodes), default=0)
-        last = max((stream.ready for node in nodes for stream, _ in node.results.values()), default=0)
-        latency = f"{clocks_text(last - first)}, from clock {first} to clock {last} of the datapath"
+        nodes = [node for node in self._network.nodes if _lies_in(node, site) and _carries_data(node)]
+        first_clock = min((node.start for node in nodes), default=0)
+        last_clock = max((stream.ready_time for node in nodes for stream, _ in node.results.values()), default=0)
+        duration = clocks_text(last_clock - first_clock)
+        latency = f"{duration}, from clock {first_clock} to clock {last_clock} of the datapath"
         return replace(description, latency=latency)
+
+
+def _lies_in(node: Node, site: Site) -> bool:
+    """Return whether a node lies in a site's module, or in a module below it."""
+    return node.die == site.die and site.parent in (None, node.parent)
+
+
+def _carries_data(node: Node) -> bool:
+    """Return whether a node is in the flow of the data, which a bank of loadable values is not."""
+    return any(stream.rate != "direct" for stream, _ in node.results.values())

@@ -1,4 +1,8 @@
-"""Numbers in hardware: the range that each can take, its binary point, and the clock at which it is there."""
+"""Fixed-point numbers in hardware, on which the rest of the block graph is built.
+
+A `Range` holds the values that a number can take and its binary point, from which its width follows. A `Wire` is an
+Amaranth value with its range and the clock at which it is valid. Nothing in this file adds a register.
+"""
 
 from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple
@@ -8,60 +12,70 @@ from amaranth.hdl import Const, Shape, signed
 
 @dataclass(frozen=True)
 class Range:
-    """The integers `stored << shift`, for `stored` from `low` to `high`. Each stands for itself over 2^fraction_bits.
+    """The values of a fixed-point number: stored · 2^shift / 2^fraction_bits, for `stored` from `low` to `high`.
 
-    The low `shift` bits are always zero, so no register holds them.
+    Registers hold only the integer `stored`, so the `shift` low bits that are always zero cost nothing.
     """
 
     low: int
-    high: int
+    high: int  # inclusive
     shift: int = 0
     fraction_bits: int = 0
-    fields: str = field(default="", compare=False)  # of a word that is no number: what its bits hold
+    fields: str = field(default="", compare=False)  # what the bits hold, if the word is not a number
 
     @classmethod
     def signed(cls, bits: int, fraction_bits: int = 0) -> "Range":
-        return cls(-(1 << bits - 1), (1 << bits - 1) - 1, 0, fraction_bits)
+        """Return the full range of a two's complement word."""
+        magnitude = 1 << (bits - 1)
+        return cls(-magnitude, magnitude - 1, fraction_bits=fraction_bits)
 
     @classmethod
     def unsigned(cls, bits: int, fraction_bits: int = 0) -> "Range":
-        return cls(0, (1 << bits) - 1, 0, fraction_bits)
+        """Return the full range of an unsigned word."""
+        return cls(0, (1 << bits) - 1, fraction_bits=fraction_bits)
 
     @classmethod
     def packed(cls, bits: int, fields: str) -> "Range":
-        """Return the range of a word of fields, which `fields` describes to a reader of the Verilog."""
+        """Return the range of a word of bit fields, which `fields` describes to a reader of the Verilog."""
         return cls(0, (1 << bits) - 1, fields=fields)
 
     @property
     def shape(self) -> Any:
-        return Shape(self.bits, self.low < 0)
+        """The Amaranth shape of the stored integer."""
+        return Shape(self.bits, signed=self.low < 0)
 
     @property
     def bits(self) -> int:
-        return max(~self.low, self.high).bit_length() + (self.low < 0)
+        """The width of the stored integer, including a sign bit if it can be negative."""
+        magnitude_bits = max(~self.low, self.high).bit_length()
+        return magnitude_bits + 1 if self.low < 0 else magnitude_bits
 
     @property
     def constant(self) -> bool:
+        """Whether the number has only one value. Such a number gets no register and no port."""
         return self.low == self.high
 
     @property
     def zero(self) -> bool:
+        """Whether the number is always zero."""
         return self.low == self.high == 0
 
     @property
     def peak(self) -> int:
+        """The largest magnitude of the number, in units of 2^-fraction_bits."""
         return max(-self.low, self.high) << self.shift
 
     @property
     def format(self) -> str:
-        """The format of the stored bits, such as s10.8. A flag, a count or a word of fields has none."""
+        """The format of the stored bits, such as s10.8. It is empty for a flag, a count or a word of bit fields."""
         if self.low >= 0 and not self.shift and not self.fraction_bits:
             return ""
-        return f"{'s' if self.low < 0 else 'u'}{self.bits}.{self.fraction_bits - self.shift}"
+        sign_letter = "s" if self.low < 0 else "u"
+        return f"{sign_letter}{self.bits}.{self.fraction_bits - self.shift}"
 
     @property
     def notes(self) -> dict[str, str]:
-        """What the declaration of such a word says of it, as fields of `Notes`."""
+        """The fields of `Notes` that describe a word of this range at its declaration in the Verilog."""
         return {"format": self.format, "fields": self.fields}
 
 
@@ -70,19 +84,22 @@ FLAG = Range(0, 1)
 
 @dataclass(frozen=True, eq=False)
 class Wire:
-    value: Any
+    """A number inside a block. Its methods only reinterpret or pad the bits, so they take no logic and no clock."""
+
+    value: Any  # the Amaranth value of the stored integer
     bounds: Range
-    time: int = 0  # clocks after the block's start
-    name: str = "word"  # its delayed copies are named after it
+    time: int = 0  # the clock at which the value is valid, counted from the block's start
+    name: str = "word"  # the stem of the names of its delayed copies
 
     @classmethod
     def of(cls, number: int, fraction_bits: int = 0) -> "Wire":
-        """Return the constant `number` over 2^fraction_bits."""
+        """Return the constant number / 2^fraction_bits."""
         shift = trailing_zeros(number)
-        return cls(Const(number >> shift), Range(number >> shift, number >> shift, shift, fraction_bits))
+        stored = number >> shift
+        return cls(Const(stored), Range(stored, stored, shift, fraction_bits))
 
     def __lshift__(self, bits: int) -> "Wire":
-        """Multiply by 2^bits, which takes no logic."""
+        """Multiply by 2^bits. The binary point stays, and the new low zeros are not stored."""
         return replace(self, bounds=replace(self.bounds, shift=self.bounds.shift + bits))
 
     def __rshift__(self, bits: int) -> "Wire":
@@ -90,70 +107,81 @@ class Wire:
         return self.read_with(self.bounds.fraction_bits + bits)
 
     def read_with(self, fraction_bits: int) -> "Wire":
-        """Return the same bits, read as a number with so many fraction bits."""
+        """Return the same bits with another binary point, which scales the number by a power of two."""
         return replace(self, bounds=replace(self.bounds, fraction_bits=fraction_bits))
 
     def padded_to(self, fraction_bits: int) -> "Wire":
-        """Return the same number with more fraction bits, so that it can be added to one that has those."""
-        return (self << fraction_bits - self.bounds.fraction_bits).read_with(fraction_bits)
+        """Return the same number with more fraction bits, so that it can be added to a number that has as many."""
+        extra_bits = fraction_bits - self.bounds.fraction_bits
+        return (self << extra_bits).read_with(fraction_bits)
 
     def at_shift(self, shift: int) -> "Wire":
-        """Return the same number, stored with more of its low zeros."""
-        up = self.bounds.shift - shift
-        if not up:
+        """Return the same number with a smaller `Range.shift`, so that `value` includes more of its low zeros."""
+        zeros = self.bounds.shift - shift
+        if not zeros:
             return self
-        bounds = Range(self.bounds.low << up, self.bounds.high << up, shift, self.bounds.fraction_bits)
-        return Wire(self.value.shift_left(up), bounds, self.time, f"{self.name}_padded")
+        bounds = Range(self.bounds.low << zeros, self.bounds.high << zeros, shift, self.bounds.fraction_bits)
+        return Wire(self.value.shift_left(zeros), bounds, self.time, f"{self.name}_padded")
 
 
-Addends = list[tuple[Wire, int]]  # for `Block.total`: each with its sign
+Addends = list[tuple[Wire, int]]  # the terms of `Block.total`: each is a wire and its sign, +1 or -1
 
 
 class Complex(NamedTuple):
-    """Two wires that are one number."""
+    """A complex number as two wires."""
 
     real: Wire
     imaginary: Wire
 
 
 def common_fraction_bits(*ranges: Range) -> int:
-    """Return the binary point of numbers that are added, or chosen between. Zero suits any."""
-    points = {bounds.fraction_bits for bounds in ranges if not bounds.zero}
-    if len(points) > 1:
-        raise ValueError(f"numbers with {sorted(points)} fraction bits meet: align them with `padded_to`")
-    return points.pop() if points else 0
+    """Return the fraction bits of numbers that are to be added or multiplexed, which must all have the same.
+
+    A number that is always zero suits any binary point.
+    """
+    fraction_bits = {bounds.fraction_bits for bounds in ranges if not bounds.zero}
+    if len(fraction_bits) > 1:
+        raise ValueError(f"numbers with {sorted(fraction_bits)} fraction bits meet: align them with `padded_to`")
+    return fraction_bits.pop() if fraction_bits else 0
 
 
 def extended(value: Any, bits: int) -> Any:
-    """Return a value with at least so many bits. The operator that widens it leaves no trace in the Verilog."""
-    return value if len(value) >= bits else value | Const(0, signed(bits))
+    """Return an Amaranth value, extended by its sign if it is narrower than `bits`."""
+    if len(value) >= bits:
+        return value
+    return value | Const(0, signed(bits))  # this OR leaves no trace in the Verilog
 
 
 def resized(value: Any, bits: int) -> Any:
-    """Return the low bits of a value, which is extended by its sign if it has fewer."""
+    """Return an Amaranth value that is truncated, or extended by its sign, to exactly `bits` bits."""
     return extended(value, bits)[:bits]
 
 
 def tree_clocks(count: int, inputs: int = 2) -> int:
-    """Return the levels of a tree that joins so many words."""
-    return 0 if count <= 1 else 1 + tree_clocks(-(-count // inputs), inputs)
+    """Return the latency of a tree that joins `count` words, `inputs` at a time, with a register at each level."""
+    if count <= 1:
+        return 0
+    next_level_count = -(-count // inputs)  # rounded up
+    return 1 + tree_clocks(next_level_count, inputs)
 
 
 def trailing_zeros(number: int) -> int:
-    return max((number & -number).bit_length() - 1, 0)
+    """Return how many zero bits lie below the lowest set bit of a number, or 0 if the number is 0."""
+    lowest_set_bit = number & -number
+    return max(lowest_set_bit.bit_length() - 1, 0)
 
 
 def times_constant(wire: Wire, constant: int, fraction_bits: int = 0) -> Addends:
-    """Return the terms that add up to `wire` times `constant` over 2^fraction_bits.
+    """Return the terms that add up to wire · constant / 2^fraction_bits.
 
-    There is one for each digit of the constant's canonical signed-digit form.
+    There is one term for each non-zero digit of the constant's canonical signed-digit form.
     """
     scaled = wire >> fraction_bits
     terms = []
     exponent = 0
     while constant:
         if constant & 1:
-            digit = 2 - (constant & 3)
+            digit = 2 - (constant & 3)  # +1 or -1, whichever makes the next digit zero
             terms.append((scaled << exponent, digit))
             constant -= digit
         constant >>= 1

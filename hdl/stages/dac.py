@@ -1,13 +1,17 @@
-"""The logic of the DAC's codes."""
+"""The logic of the DAC stage, which scales, rounds and clips the samples to the codes of the four converters.
+
+It follows the transmit filter and any correction for the sine. Each polarisation stays on the die of its samples.
+"""
 
 from fiberdpd.hdl.blocks.dac import dac_codes
 from fiberdpd.hdl.blocks.field import Field
 from fiberdpd.hdl.graph.description import Description, describe
 from fiberdpd.hdl.graph.floor_plan import Load
+from fiberdpd.hdl.graph.node import Stream
 from fiberdpd.hdl.stages.logic import StageLogic
 from fiberdpd.model.core.dac import CHANNELS, LEVEL, DacStage
 
-_LUTS_PER_BIT = 4  # of a code: to round, to clip, and to swap and negate
+_LUTS_PER_CODE_BIT = 4  # the floor plan's estimate for rounding, clipping, swapping and negating
 
 
 class DacLogic(StageLogic):
@@ -19,22 +23,27 @@ class DacLogic(StageLogic):
             "code = clip(round(sample * LEVEL)), with the exchanges and the signs of CHANNELS",
         )
 
-    def load_beside_samples(self) -> Load:
-        return Load(_LUTS_PER_BIT * self.stage.bits, 1) * float(2 * self.stage.given.rate)
+    def load_at_route_end(self) -> Load:
+        codes_per_symbol = float(2 * self.stage.given.rate)  # I and Q of one polarisation
+        return Load(luts=_LUTS_PER_CODE_BIT * self.stage.bits, dsps=1) * codes_per_symbol
 
-    def connect(self, given: Field) -> Field:
+    def connect(self, input_field: Field) -> Field:
         network = self.site.network
         level = self.site.settings[LEVEL.name]
         channels = self.site.settings[CHANNELS.name]
         codes: Field = []
-        counts = []
-        for polarisation, samples in enumerate([given[:2], given[2:]]):
+        clip_counts = []
+        for polarisation, samples in enumerate([input_field[:2], input_field[2:]]):
             with network.grouped(samples[0].group):
-                axes, clipped = dac_codes(network, self.stage, polarisation, samples, level, channels)
-            codes += axes
-            counts.append(clipped)
-        description = describe("Counts the codes that clipped in a beat.", "dac_saturations = those of X + those of Y")
-        node = network.node("dac_saturations", description, across=True)
-        total = node.block.total(node.name, ((node.take(count), 1) for count in counts))
-        self.saturations["dac"] = node.give(node.name, total)
+                iq_codes, clip_count = dac_codes(network, self.stage, polarisation, samples, level, channels)
+            codes += iq_codes
+            clip_counts.append(clip_count)
+        self.saturations["dac"] = self._sum_clip_counts(clip_counts)
         return codes
+
+    def _sum_clip_counts(self, clip_counts: list[Stream]) -> Stream:
+        """Add up the two polarisations' counts of clipped codes in each beat."""
+        description = describe("Counts the codes that clipped in a beat.", "dac_saturations = those of X + those of Y")
+        node = self.site.network.node("dac_saturations", description, across=True)
+        terms = [(node.take(count), 1) for count in clip_counts]
+        return node.give(node.name, node.block.total(node.name, terms))

@@ -1,4 +1,8 @@
-"""The middle piece of a loadable filter: a node for each bin, and beside them the weights that they use."""
+"""The middle piece of a loadable transmit filter, which multiplies the bins by weights that can change at run time.
+
+A *slot* is the place of one complex weight. It reads a bin of the forward FFT, and adds to a *target* bin of the
+inverse FFT. Each target bin gets a node of multipliers, and further nodes beside them hold the weights in use.
+"""
 
 from collections import defaultdict
 from collections.abc import Sequence
@@ -7,94 +11,115 @@ from fiberdpd.hdl.blocks.bank import Bank
 from fiberdpd.hdl.blocks.products import RESULT_PORTS, Multiplier, Words, bin_port, product_block, weight_port
 from fiberdpd.hdl.graph.block import Block
 from fiberdpd.hdl.graph.description import describe
+from fiberdpd.hdl.graph.floor_plan import Load
 from fiberdpd.hdl.graph.network import Network
-from fiberdpd.hdl.graph.node import Stream
+from fiberdpd.hdl.graph.node import Stream, StreamRead
 from fiberdpd.hdl.graph.wire import Range
-from fiberdpd.model.transmitter.loadable_filter import LoadableFilter, Slot, WeightKey
+from fiberdpd.model.transmitter.loadable_filter import LoadableFilter, WeightKey
 from fiberdpd.model.transmitter.products import Products
 
-_BINS_A_BANK = 8  # that share a node of weights in use
-_BANK_LUTS = 5  # of a word: to decode its address and its bytes
+_BINS_PER_WEIGHT_NODE = 8  # target bins whose weights in use are held by one node
+_BANK_LUTS_PER_WEIGHT = 5  # the floor plan's estimate for decoding a word's address and its byte strobes
 
 
 class LoadableWeights:
-    """Bins of one shape share a module."""
+    """The builder of that piece, for either polarisation. Target bins with equal multipliers share a Verilog module."""
 
-    def __init__(self, network: Network, design: LoadableFilter, bank: Bank) -> None:
+    def __init__(self, network: Network, transmit_filter: LoadableFilter, bank: Bank) -> None:
         self._network = network
-        self._design = design
+        self._filter = transmit_filter
         self._bank = bank
-        self._slots_of = defaultdict[int, list[int]](list)  # by the bin that they add to
-        for index, slot in enumerate(design.slots):
-            self._slots_of[design.target(slot)].append(index)
-        self._bins_of = self._bins_by_block()
+        self._slots_by_target = defaultdict[int, list[int]](list)  # indices into the filter's slots
+        for slot_index, slot in enumerate(transmit_filter.slots):
+            self._slots_by_target[transmit_filter.target(slot)].append(slot_index)
+        self._targets_by_block = self._make_blocks()
 
     @property
-    def cost(self) -> tuple[float, float]:
-        """LUTs and DSPs of one polarisation, for a block a clock."""
-        luts, dsps = (
-            sum(len(bins) * block.cost[kind] for block, bins in self._bins_of.items()) for kind in ("luts", "dsps")
-        )
-        return luts + _BANK_LUTS * len(self._design.slots), dsps
+    def load(self) -> Load:
+        """The logic of one copy of the piece for one polarisation, which computes one block of the filter per clock."""
+        luts = sum(len(targets) * block.cost["luts"] for block, targets in self._targets_by_block.items())
+        dsps = sum(len(targets) * block.cost["dsps"] for block, targets in self._targets_by_block.items())
+        return Load(luts + _BANK_LUTS_PER_WEIGHT * len(self._filter.slots), dsps)
 
     @property
     def output_bits(self) -> int:
-        return 2 * len(self._slots_of) * self._design.spectrum_bits
+        """The total width of one polarisation's weighted bins."""
+        return 2 * len(self._slots_by_target) * self._filter.spectrum_bits
 
     def connect(self, polarisation: int, bins: Sequence[Stream]) -> tuple[list[Stream], list[Stream]]:
-        """The words of the inverse transform's bins, and a saturation flag for each bin that has any."""
-        spectrum = [Stream("dark", Range(0, 0))] * (4 * self._design.block_samples)
-        flags = []
-        for block, targets in self._bins_of.items():
-            for first in range(0, len(targets), _BINS_A_BANK):
-                some = targets[first : first + _BINS_A_BANK]
-                weights = self._in_use(polarisation, some)
-                for target in some:
-                    node = self._network.node(f"weighted_{'xy'[polarisation]}{target}", block, stride=self._design.hop)
-                    node.reads = self._reads(target, bins, weights)
-                    spectrum[2 * target : 2 * target + 2] = map(node.result, RESULT_PORTS)
-                    flags += [node.result("saturated")] if "saturated" in block.outputs else []
-        return spectrum, flags
+        """Add one polarisation's nodes behind `bins`, which has a real and an imaginary stream for each bin.
 
-    def _bins_by_block(self) -> dict[Block, list[int]]:
-        forward, products, _ = self._design.pieces
+        Returns:
+            A real and an imaginary stream for each bin of the inverse FFT, and a saturation flag for each of those
+            bins that can saturate.
+        """
+        inverse_bin_count = 2 * self._filter.block_samples
+        weighted_bins = [Stream("dark", Range(0, 0))] * (2 * inverse_bin_count)  # a bin with no weight stays zero
+        saturation_flags = []
+        for block, targets in self._targets_by_block.items():
+            for start in range(0, len(targets), _BINS_PER_WEIGHT_NODE):
+                batch = targets[start : start + _BINS_PER_WEIGHT_NODE]
+                weights = self._add_weights_in_use(polarisation, batch)
+                for target in batch:
+                    node = self._network.node(f"weighted_{'xy'[polarisation]}{target}", block, stride=self._filter.hop)
+                    node.reads = self._port_reads(target, bins, weights)
+                    for axis, port in enumerate(RESULT_PORTS):
+                        weighted_bins[2 * target + axis] = node.result(port)
+                    if "saturated" in block.outputs:
+                        saturation_flags.append(node.result("saturated"))
+        return weighted_bins, saturation_flags
+
+    def _make_blocks(self) -> dict[Block, list[int]]:
+        """Make a block for each distinct set of multipliers. Return the target bins that each block serves."""
+        forward, products, _ = self._filter.pieces
         assert isinstance(products, Products)
-        graph = forward.graph
-        ranges = [
-            Range(*graph.ranges[value.slot], shift) for value, shift in zip(graph.outputs, products.shifts, strict=True)
-        ]
+        word_ranges = []  # of the forward FFT's outputs, each with the shift that aligns it with the others
+        for output, shift in zip(forward.graph.outputs, products.shifts, strict=True):
+            low, high = forward.graph.ranges[output.slot]
+            word_ranges.append(Range(low, high, shift))
 
-        def multiplier(slot: Slot) -> Multiplier:
-            return Multiplier(slot.mirror, slot.blocks, *ranges[2 * self._design.source(slot) :][:2])
+        targets_by_multipliers = defaultdict[tuple[Multiplier, ...], list[int]](list)
+        for target, slot_indices in self._slots_by_target.items():
+            multipliers = tuple(self._multiplier(slot_index, word_ranges) for slot_index in slot_indices)
+            targets_by_multipliers[multipliers].append(target)
 
-        shapes = defaultdict[tuple[Multiplier, ...], list[int]](list)
-        for target, indices in self._slots_of.items():
-            shapes[tuple(multiplier(self._design.slots[index]) for index in indices)].append(target)
-        words = Words(self._design.weight_bits, products.dropped_bits, products.bits)
-        return {
-            self._network.shared(f"weighted_like_bin{targets[0]}", product_block, shape, words): targets
-            for shape, targets in shapes.items()
-        }
+        word_lengths = Words(self._filter.weight_bits, products.dropped_bits, products.bits)
+        targets_by_block = {}
+        for multipliers, targets in targets_by_multipliers.items():
+            block = self._network.shared(f"weighted_like_bin{targets[0]}", product_block, multipliers, word_lengths)
+            targets_by_block[block] = targets
+        return targets_by_block
 
-    def _in_use(self, polarisation: int, targets: list[int]) -> dict[int, Stream]:
-        """By slot. The swap reaches them as it reaches the block that they multiply."""
-        keys = [WeightKey(polarisation, index) for target in targets for index in self._slots_of[target]]
+    def _multiplier(self, slot_index: int, word_ranges: Sequence[Range]) -> Multiplier:
+        """Return the shape of one slot's multiplier, given the range of each output word of the forward FFT."""
+        slot = self._filter.slots[slot_index]
+        real_word = 2 * self._filter.source(slot)
+        return Multiplier(slot.mirror, slot.blocks, word_ranges[real_word], word_ranges[real_word + 1])
+
+    def _add_weights_in_use(self, polarisation: int, targets: list[int]) -> dict[int, Stream]:
+        """Add a node that holds the weights in use of some target bins. Return its streams by the slot's index.
+
+        A swap reaches these weights together with the block of the filter that they multiply.
+        """
+        keys = [WeightKey(polarisation, index) for target in targets for index in self._slots_by_target[target]]
         self._bank.provide(keys)
         description = describe(
             f"Holds the weights in use of {len(targets)} bins. From its lowest bit on, each has its real part, its "
             "imaginary part and the block that it chooses.",
             "weight = its word in the second bank, from the block that the swap flag arrives with",
         )
-        name = f"weights_{'xy'[polarisation]}"
-        node = self._network.node(f"{name}_from_bin{targets[0]}", description, stride=self._design.hop)
-        return {key.slot: node.give(f"{name}_slot{key.slot}", self._bank.value(node, key, 0)) for key in keys}
+        stem = f"weights_{'xy'[polarisation]}"
+        node = self._network.node(f"{stem}_from_bin{targets[0]}", description, stride=self._filter.hop)
+        return {key.slot: node.give(f"{stem}_slot{key.slot}", self._bank.value(node, key, 0)) for key in keys}
 
-    def _reads(self, target: int, bins: Sequence[Stream], weights: dict[int, Stream]) -> dict[str, tuple[Stream, int]]:
+    def _port_reads(self, target: int, bins: Sequence[Stream], weights: dict[int, Stream]) -> dict[str, StreamRead]:
+        """Return what each input port of a target bin's block reads: a weight, or a bin at an offset in blocks."""
         reads = {}
-        for position, index in enumerate(self._slots_of[target]):
-            slot = self._design.slots[index]
-            reads[weight_port(position)] = weights[index], 0
+        for position, slot_index in enumerate(self._slots_by_target[target]):
+            slot = self._filter.slots[slot_index]
+            real_word = 2 * self._filter.source(slot)
+            reads[weight_port(position)] = weights[slot_index], 0
             for choice, blocks_ago in enumerate(slot.choices):
                 for axis in range(2):
-                    reads[bin_port(position, choice, axis)] = bins[2 * self._design.source(slot) + axis], -blocks_ago
+                    reads[bin_port(position, choice, axis)] = bins[real_word + axis], -blocks_ago
         return reads

@@ -1,4 +1,8 @@
-"""What the datapath gives each stage's logic, and what it needs of it."""
+"""The interface between the datapath and the logic of one stage.
+
+The datapath gives each stage a `StageContext`. It then calls `feed` on all stages, collects their routes for the floor
+plan, and calls `connect` on all stages. docs/architecture.md has the recipe for a new stage.
+"""
 
 from abc import ABC, abstractmethod
 from collections.abc import Mapping
@@ -17,48 +21,58 @@ from fiberdpd.model.design.hardware import Hardware
 
 @dataclass(frozen=True)
 class StageContext:
-    """Where a stage's logic is made."""
+    """The parts of the datapath that a stage needs to build its logic."""
 
     network: Network
     hardware: Hardware
-    inputs: Inputs
-    settings: Mapping[str, Stream]  # by register, of any stage: its word, beat by beat
-    writes: Mapping[str, Stream]  # by register that is a strobe: a flag for one clock, and above it the word
+    inputs: Inputs  # the core's inputs, as the feeders before this stage have changed them
+    settings: Mapping[str, Stream]  # by the name of a register of any stage: its word in each beat
+    writes: Mapping[str, Stream]  # by the name of a strobe register: a one-clock flag in bit 0, and above it the word
     floor_plan: FloorPlan
-    bank: Bank | None  # of this stage's values, if they are loadable
+    bank: Bank | None  # holds this stage's values, if the core is loadable
 
 
 class StageLogic(ABC):
-    """The nodes of one stage. `saturations` gets a stream for each word that the stage has a counter of."""
+    """The builder of one stage's nodes in the block graph."""
 
-    def __init__(self, stage: Stage, site: StageContext) -> None:
+    def __init__(self, stage: Stage, context: StageContext) -> None:
         self.stage = stage
-        self.site = site
+        self.site = context
+        # `connect` adds a stream for each word that has a saturation counter: the number of saturations per beat.
         self.saturations: dict[str, Stream] = {}
 
     @abstractmethod
     def describe(self) -> Description:
-        """Return what the comment of the stage's module says."""
+        """Return the opening comment of the stage's Verilog module."""
 
     def feed(self) -> Inputs:
-        """What the later stages get in place of `site.inputs`. Only a `Feeder` changes them."""
+        """Return the core's inputs as the later stages are to get them. Only a `Feeder` changes them."""
         return self.site.inputs
 
     def routes(self) -> list[Route]:
-        """Groups of nodes that it is going to make, and that may lie on any die. Nodes in no group are on the first."""
+        """Return the groups of nodes that `connect` is going to make, and that the floor plan may put on any die.
+
+        Nodes in no group are on the first die.
+        """
         return []
 
-    def load_beside_samples(self) -> Load:
-        """What it adds to the end of each earlier route, since samples are too wide to cross between dies."""
+    def load_at_route_end(self) -> Load:
+        """Return the logic per lane that this stage adds to the last group of each earlier stage's route.
+
+        Samples are too wide to cross between dies, so a stage that works on them joins the group that makes them.
+        """
         return Load()
 
     @abstractmethod
-    def connect(self, given: Field) -> Field:
-        """Make its nodes behind the streams of the stage before, and return its own."""
+    def connect(self, input_field: Field) -> Field:
+        """Add the stage's nodes behind the four output streams of the previous stage, and return its own four.
+
+        `input_field` is empty up to and including the predistorter, which reads the context's inputs instead.
+        """
 
 
 class Feeder(StageLogic):
-    """The logic of a stage before the predistorter. It makes its nodes in `feed`."""
+    """The logic of a stage before the predistorter. It changes the core's inputs, so it adds its nodes in `feed`."""
 
-    def connect(self, given: Field) -> Field:
-        return given
+    def connect(self, input_field: Field) -> Field:
+        return input_field

@@ -1,9 +1,13 @@
-"""The logic of the mapper."""
+"""The logic of the mapper, which turns bits into symbols and inserts the pilots.
+
+It is an optional stage before the predistorter. Its bits come from the input port or from the source's PRBS.
+"""
 
 from fiberdpd.hdl.blocks.gearbox import Slots, with_room
 from fiberdpd.hdl.blocks.inputs import Inputs
 from fiberdpd.hdl.blocks.points import mapped
 from fiberdpd.hdl.graph.description import Description, describe
+from fiberdpd.hdl.graph.node import Stream
 from fiberdpd.hdl.graph.wire import FLAG
 from fiberdpd.hdl.stages.logic import Feeder
 from fiberdpd.model.core.mapper import MapperStage
@@ -26,11 +30,16 @@ class MapperLogic(Feeder):
         assert framing
         if not mapper.alphabet.pilots:
             return mapped(network, mapper, Slots(inputs.bits, framing.present), inputs)
-        inputs = mapped(network, mapper, with_room(network, mapper.alphabet, inputs.bits, framing), inputs)
+
+        slots = with_room(network, mapper.alphabet, inputs.bits, framing)
+        inputs = mapped(network, mapper, slots, inputs)
         if inputs.trigger.bounds.zero:
             return inputs
-        # A period starts only where the bits and the pilots both do.
+        return inputs._replace(trigger=self._period_starts(inputs.trigger, framing.starts))
+
+    def _period_starts(self, bits_start: Stream, pilots_start: Stream) -> Stream:
+        """Return a flag for the start of a period of the symbols, where the bits and the pilots both start anew."""
         description = describe("Tells where a period starts.", "both_start = the bits start and the pilots start")
-        node = network.node("both_start", description, across=True)
-        both = node.take(inputs.trigger).value & node.take(framing.starts).value
-        return inputs._replace(trigger=node.give(node.name, node.block.register(node.name, both, FLAG, 0, 1)))
+        node = self.site.network.node("both_start", description, across=True)
+        both_start = node.take(bits_start).value & node.take(pilots_start).value
+        return node.give(node.name, node.block.register(node.name, both_start, FLAG, time=0, luts=1))

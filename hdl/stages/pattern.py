@@ -1,4 +1,8 @@
-"""The logic of the pattern memory and, since it is the last to know of a period, of the trigger."""
+"""The logic of the pattern memory, which can play stored symbols in a loop in place of the incoming ones.
+
+It is the last optional stage before the predistorter. No later stage starts a period, so this one also makes the
+trigger for a scope.
+"""
 
 from fiberdpd.hdl.blocks.choice import chosen
 from fiberdpd.hdl.blocks.inputs import Inputs
@@ -20,11 +24,16 @@ class PatternLogic(Feeder):
         )
 
     def feed(self) -> Inputs:
-        site = self.site
-        pattern = played(site.network, self.stage, site.settings, site.writes)
-        trigger = stretched(site.network, [pattern.starts, site.inputs.trigger], site.settings[SOURCE.name])
+        network = self.site.network
+        inputs = self.site.inputs
+        settings = self.site.settings
+        pattern = played(network, self.stage, settings, self.site.writes)
+        trigger = stretched(network, [pattern.starts, inputs.trigger], settings[SOURCE.name])
+
         description = describe("Puts the pattern in place of the symbols.", "symbol = stored if it plays, else given")
-        node = site.network.node("pattern", description)
-        words = node.take(pattern.symbols, time=1), site.inputs.take_symbol(node, 1)
-        word = chosen(node.block, "chosen_symbol", node.take(pattern.plays), words, pattern.symbols.bounds)
-        return site.inputs.with_symbol(node, word, self.stage.alphabet)._replace(trigger=trigger)
+        node = network.node("pattern", description)
+        # The multiplexer takes its options one clock after its select flag.
+        options = node.take(pattern.symbols, time=1), inputs.take_symbol(node, 1)
+        is_playing = node.take(pattern.plays)
+        symbol = chosen(node.block, "chosen_symbol", is_playing, options, pattern.symbols.bounds)
+        return inputs.with_symbol(node, symbol, self.stage.alphabet)._replace(trigger=trigger)

@@ -1,8 +1,9 @@
-"""The predistorter's logic, in the order of `model/predistorter/reference.py`.
+"""The logic of the predistorter, which every core has. Its steps follow `model/predistorter/reference.py`.
 
     ã = a − g·(j·first + Σ outer·(g·inner))
 
-Over several dies, each takes some lags with their sources. The near lags are on the first, with the ports.
+Here a is the symbols and g the correction gain. With several dies, each die takes some lags and their pair products.
+The near lags are on the first die, with the ports.
 """
 
 import functools
@@ -14,6 +15,7 @@ from fiberdpd.hdl.blocks.field import Field
 from fiberdpd.hdl.blocks.filter_kinds import FILTERS
 from fiberdpd.hdl.blocks.groups import Lag
 from fiberdpd.hdl.blocks.inner import inner_field
+from fiberdpd.hdl.blocks.matrix import Matrix
 from fiberdpd.hdl.blocks.output import output_field
 from fiberdpd.hdl.blocks.saturation import saturation_count
 from fiberdpd.hdl.blocks.triplets import field_sum, triplet_field
@@ -25,17 +27,25 @@ from fiberdpd.model.core.fixed_model import FixedModel
 from fiberdpd.model.core.predistorter import GAIN, PredistorterStage
 from fiberdpd.model.predistorter.tables import MatrixTerms
 
-# A lane of all that follows H·a, as the block graph counts it.
-_REST = Load(800, 18)
-_REST_A_NEAR_LAG = Load(400, 12)
+# The floor plan is chosen as soon as the filters exist, so it needs estimates of the logic behind them.
+# All that follows the products H·a is on the first die. These are its loads per lane, as the block graph counts them.
+_FINAL_STEPS_LOAD = Load(luts=800, dsps=18)
+_FINAL_STEPS_LOAD_PER_NEAR_LAG = Load(luts=400, dsps=12)
+_ENTRY_ALLOWANCE_BITS = 2  # added to the width of each entry of a matrix, in the estimate of its product H·a
 
 
 class PredistorterLogic(StageLogic):
+    """The predistorter's nodes.
+
+    `connect` keeps the intermediate streams in `filters`, `matrices`, `first`, `inner` and `correction`, where tests
+    compare them with the reference.
+    """
+
     stage: PredistorterStage
 
     @functools.cached_property
     def model(self) -> FixedModel:
-        """The predistorter alone, as its blocks take it."""
+        """The model of the predistorter without any later stages, which is the form that its blocks take."""
         return FixedModel(self.stage.tables, self.stage.alphabet, self.stage.formats)
 
     def describe(self) -> Description:
@@ -46,91 +56,126 @@ class PredistorterLogic(StageLogic):
             "predistorted[t] = a[t] - gain * (j first[t] + (H inner)[t]), where inner is gain * first, weighted by lag",
         )
 
-    def connect(self, given: Field) -> Field:
-        """It reads the symbols of `site.inputs`."""
-        site = self.site
-        model = self.model
-        self.filters = FILTERS[model.tables.filters](site.network, model, site.hardware, site.inputs, site.bank)
-        self.matrices = self.filters.matrices
-        site.floor_plan.share_out(self._row())
+    def connect(self, input_field: Field) -> Field:
+        """Add the predistorter's nodes, and choose the dies of the whole datapath.
 
-        fields = self._products_with_symbols()
-        self.first = field_sum(site.network, "first", [fields[terms] for terms in model.tables.first])
-        self.inner = [self._inner(index, fields) for index in range(len(model.tables.branches))]
-        self.correction = self._correction()
-        output = self._output()
-        for word in model.places:
-            self.saturations[word] = saturation_count(site.network, word, self.filters.flags[word])
+        The symbols come from the context's inputs, so `input_field` is not used.
+        """
+        network = self.site.network
+        tables = self.model.tables
+        filters_class = FILTERS[tables.filters]
+        self.filters = filters_class(network, self.model, self.site.hardware, self.site.inputs, self.site.bank)
+        self.matrices = self.filters.matrices
+        self.site.floor_plan.share_out(self._row_of_lags())
+
+        triplet_fields = self._add_triplet_fields()
+        self.first = field_sum(network, "first", [triplet_fields[terms] for terms in tables.first])
+        self.inner = [self._add_inner_field(branch, triplet_fields) for branch in range(len(tables.branches))]
+        self.correction = self._add_correction()
+        output = self._add_output()
+        for word in self.model.places:
+            self.saturations[word] = saturation_count(network, word, self.filters.flags[word])
         return output
 
-    def _row(self) -> GroupRow:
-        """The lags, by what their filters take and what their products with the symbols will."""
+    def _row_of_lags(self) -> GroupRow:
+        """Return the lags for the floor plan, with the cost of their filters and an estimate of their products H·a."""
+        tables = self.model.tables
+        last_near_lag = tables.near_lags or 0
+        loads = self._existing_loads_by_lag()
+        near_matrix_bits = 0  # these must cross back to the first die if their lags leave it
+        for (_, lag), matrix in self.matrices.items():
+            matrix_bits = _estimate_matrix_bits(matrix)
+            product_count = 2 if lag and tables.triplet_operator.hermitian else 1  # with H_n, and with its adjoint
+            # Each digit of a symbol takes one LUT per bit, for the real and for the imaginary part.
+            loads[Lag(abs(lag))] += Load(luts=2 * self.model.alphabet.digits * matrix_bits * product_count)
+            if 0 < abs(lag) <= last_near_lag:
+                near_matrix_bits += matrix_bits
+
+        ordered_loads: dict[Hashable, Load] = {group: loads[group] for group in sorted(loads)}
+        near_groups = [group for group in loads if group <= Lag(last_near_lag)]
+        return GroupRow(
+            ordered_loads,
+            pinned=len(near_groups),
+            beside=_FINAL_STEPS_LOAD + _FINAL_STEPS_LOAD_PER_NEAR_LAG * last_near_lag,
+            wires_if_unpinned=near_matrix_bits,
+        )
+
+    def _existing_loads_by_lag(self) -> defaultdict[Lag, Load]:
+        """Return the logic per lane of the nodes that exist so far. Nodes that belong to no lag count for lag 0."""
         network = self.site.network
-        model = self.model
         loads = defaultdict[Lag, Load](Load)
         for node in network.nodes:
             group = node.group if isinstance(node.group, Lag) else Lag(0)
-            load = Load(node.block.cost["luts"], node.block.cost["dsps"])
-            loads[group] += load * (len(network.copies(node)) / network.lanes)
-        near = model.tables.near_lags or 0
-        near_bits = 0
-        for (_, lag), matrix in self.matrices.items():
-            ranges = (entry.plus.bounds for entry in matrix.entries.values())
-            bits = sum(each.bits + 2 for each in ranges if not each.zero)
-            uses = 2 if lag and model.tables.triplet_operator.hermitian else 1
-            loads[Lag(abs(lag))] += Load(2 * model.alphabet.digits * bits * uses)
-            near_bits += bits * (0 < abs(lag) <= near)
-        in_order: dict[Hashable, Load] = {group: loads[group] for group in sorted(loads)}
-        return GroupRow(
-            in_order, sum(group <= Lag(near) for group in loads), _REST + _REST_A_NEAR_LAG * near, near_bits
-        )
+            copies_per_lane = len(network.copies(node)) / network.lanes
+            loads[group] += Load(node.block.cost["luts"], node.block.cost["dsps"]) * copies_per_lane
+        return loads
 
-    def _products_with_symbols(self) -> dict[MatrixTerms, Field]:
+    def _add_triplet_fields(self) -> dict[MatrixTerms, Field]:
+        """Add Σ H·a once for each set of terms that the first order or an inner field needs."""
         tables = self.model.tables
-        wanted = [*tables.first, *(terms for branch in tables.branches for terms, _ in branch.inner)]
-        return {terms: self._product(f"triplets{index}", terms) for index, terms in enumerate(dict.fromkeys(wanted))}
+        term_sets = list(tables.first)
+        for branch in tables.branches:
+            term_sets += [terms for terms, _ in branch.inner]
+        distinct_sets = dict.fromkeys(term_sets)
+        return {terms: self._add_triplet_field(f"triplets{index}", terms) for index, terms in enumerate(distinct_sets)}
 
-    def _product(self, name: str, terms: MatrixTerms) -> Field:
-        """Σ H·a. Each die adds its own lags to the sum of those beyond it."""
+    def _add_triplet_field(self, name: str, terms: MatrixTerms) -> Field:
+        """Add Σ H·a over some terms. Each die adds the terms of its own lags to the sum from the dies beyond it."""
         network = self.site.network
-        by_die = defaultdict(list)
+        symbols = self.site.inputs.symbols
+        terms_by_die = defaultdict(list)
         for term in terms:
-            by_die[self.site.floor_plan.die_of(Lag(abs(term.lag)))].append(term)
+            terms_by_die[self.site.floor_plan.die_of(Lag(abs(term.lag)))].append(term)
+        dies_from_farthest = sorted(terms_by_die, reverse=True) or [0]  # with no terms, die 0 gives a field of zeros
+
         total: Field = []
-        for die in sorted(by_die or [0], reverse=True):
-            local = tuple(by_die[die])
-            local_name = f"{name}_die{die}" if die else name
-            with network.grouped(Lag(abs(local[0].lag)) if local else None):
-                symbols = self.site.inputs.symbols
-                field = triplet_field(network, local_name, local, self.matrices, symbols, self.model.alphabet)
-                total = field_sum(network, f"{local_name}_sum", [total, field]) if total else field
+        for die in dies_from_farthest:
+            die_terms = tuple(terms_by_die[die])
+            node_name = f"{name}_die{die}" if die else name
+            group = Lag(abs(die_terms[0].lag)) if die_terms else None  # any lag of this die would do
+            with network.grouped(group):
+                field = triplet_field(network, node_name, die_terms, self.matrices, symbols, self.model.alphabet)
+                total = field_sum(network, f"{node_name}_sum", [total, field]) if total else field
         return total
 
-    def _inner(self, index: int, fields: dict[MatrixTerms, Field]) -> Field:
-        model = self.model
-        weighted = [(fields[terms], weight) for terms, weight in model.tables.branches[index].inner]
-        return self._flagged(
-            "inner", *inner_field(self.site.network, f"inner{index}", weighted, self._gain, model.formats)
-        )
+    def _add_inner_field(self, branch_index: int, triplet_fields: dict[MatrixTerms, Field]) -> Field:
+        """Add g·inner for one branch of the second order, where inner is a weighted sum of triplet fields."""
+        branch = self.model.tables.branches[branch_index]
+        weighted_fields = [(triplet_fields[terms], weight) for terms, weight in branch.inner]
+        name = f"inner{branch_index}"
+        field, saturated = inner_field(self.site.network, name, weighted_fields, self._gain, self.model.formats)
+        self.filters.flags["inner"].append(saturated)
+        return field
 
-    def _correction(self) -> Field:
+    def _add_correction(self) -> Field:
+        """Add the correction j·first + Σ outer·(g·inner)."""
         model = self.model
         branches = [(branch.outer, inner) for branch, inner in zip(model.tables.branches, self.inner, strict=True)]
-        # With other stages on the device too, the first die's DSPs would be fuller than any die's LUTs.
-        packs = bool(self.site.floor_plan.routes)
-        result = correction_field(self.site.network, self.first, branches, self.matrices, model.formats, packs)
-        return self._flagged("correction", *result)
+        # With other stages on the device too, the first die's DSPs would be fuller than any die's LUTs. Two narrow
+        # products then share a multiplier.
+        packs_products = bool(self.site.floor_plan.routes)
+        field, saturated = correction_field(
+            self.site.network, self.first, branches, self.matrices, model.formats, packs_products
+        )
+        self.filters.flags["correction"].append(saturated)
+        return field
 
-    def _output(self) -> Field:
+    def _add_output(self) -> Field:
+        """Add the predistorted symbols, a − g·correction."""
         model = self.model
-        site = self.site
-        result = output_field(site.network, site.inputs, self.correction, self._gain, model.alphabet, model.formats)
-        return self._flagged("output", *result)
+        field, saturated = output_field(
+            self.site.network, self.site.inputs, self.correction, self._gain, model.alphabet, model.formats
+        )
+        self.filters.flags["output"].append(saturated)
+        return field
 
     @property
     def _gain(self) -> Stream:
+        """The correction gain g, from the register GAIN."""
         return self.site.settings[GAIN.name]
 
-    def _flagged(self, word: str, field: Field, saturated: Stream) -> Field:
-        self.filters.flags[word].append(saturated)
-        return field
+
+def _estimate_matrix_bits(matrix: Matrix) -> int:
+    """Return the total width of a matrix's non-zero entries, counting one word and an allowance for each."""
+    ranges = [entry.plus.bounds for entry in matrix.entries.values()]
+    return sum(bounds.bits + _ENTRY_ALLOWANCE_BITS for bounds in ranges if not bounds.zero)

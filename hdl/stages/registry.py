@@ -1,4 +1,7 @@
-"""The logic of each stage, by the stage's name."""
+"""The class that builds each stage's logic, by the stage's name.
+
+The datapath looks its stages up here. Their order comes from `model/core/order.py`.
+"""
 
 from fiberdpd.hdl.stages.dac import DacLogic
 from fiberdpd.hdl.stages.filter import FilterLogic

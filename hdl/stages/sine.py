@@ -1,4 +1,7 @@
-"""The logic of the correction for the modulator's sine."""
+"""The logic of the correction for the modulator's sine, which adds a cubic term to the samples of each path.
+
+It stands between the transmit filter and the DAC stage. Each path stays on the die of its samples.
+"""
 
 from fiberdpd.hdl.blocks import sine
 from fiberdpd.hdl.blocks.field import Field
@@ -8,7 +11,7 @@ from fiberdpd.hdl.stages.logic import StageLogic
 from fiberdpd.model.core.dac import LEVEL
 from fiberdpd.model.core.sine import SineStage
 
-_LUTS_A_SAMPLE = 36
+_LUTS_PER_SAMPLE = 36  # the floor plan's estimate for one real sample
 
 
 class SineLogic(StageLogic):
@@ -20,16 +23,17 @@ class SineLogic(StageLogic):
             "out = sample + cubic * level^2 * (sample / full scale)^3 * full scale",
         )
 
-    def load_beside_samples(self) -> Load:
-        return Load(_LUTS_A_SAMPLE, 1) * float(2 * self.stage.given.rate)
+    def load_at_route_end(self) -> Load:
+        samples_per_symbol = float(2 * self.stage.given.rate)  # I and Q of one polarisation
+        return Load(luts=_LUTS_PER_SAMPLE, dsps=1) * samples_per_symbol
 
-    def connect(self, given: Field) -> Field:
+    def connect(self, input_field: Field) -> Field:
         network = self.site.network
-        square = sine.level_squared(network, self.site.settings[LEVEL.name])
+        level_squared = sine.level_squared(network, self.site.settings[LEVEL.name])
         bank = self.site.bank if self.stage.loadable else None
-        result = []
-        for path, samples in enumerate(given):
+        output_field = []
+        for path, samples in enumerate(input_field):
             with network.grouped(samples.group):
-                strength = sine.strength(network, self.stage, path, square, bank)
-                result.append(sine.corrected(network, self.stage, path, samples, strength))
-        return result
+                strength = sine.strength(network, self.stage, path, level_squared, bank)
+                output_field.append(sine.corrected(network, self.stage, path, samples, strength))
+        return output_field

@@ -1,4 +1,8 @@
-"""The logic of the source: the port's data passes only while SOURCE says so, and a PRBS's bits take its place."""
+"""The logic of the test source, which is the first of the optional stages before the predistorter.
+
+The input port's data passes only while the register SOURCE says so. Otherwise silence or the bits of a PRBS take its
+place, and the mapper turns those bits into symbols.
+"""
 
 from fiberdpd.hdl.blocks import symbol
 from fiberdpd.hdl.blocks.choice import chosen
@@ -25,28 +29,32 @@ class SourceLogic(Feeder):
         network = self.site.network
         inputs = self.site.inputs
         alphabet = self.stage.alphabet
-        passes = self._passes()
-        own = inputs.bits
+        input_passes = self._input_passes()
+        test_bits = inputs.bits  # a core with no mapper has no bits, and so no PRBS
         if inputs.framing:
-            lane_bits = Mapper(alphabet).pair_bits
-            own, starts = prbs_words(network, lane_bits, self.site.settings[SOURCE.name], inputs.framing.takes)
-            inputs = inputs._replace(trigger=starts)
+            bits_per_lane = Mapper(alphabet).pair_bits
+            source_setting = self.site.settings[SOURCE.name]
+            test_bits, period_starts = prbs_words(network, bits_per_lane, source_setting, inputs.framing.takes)
+            inputs = inputs._replace(trigger=period_starts)
 
         description = describe(
             "Lets the input pass, or shuts it out.", "out = the input if it passes, else the test source"
         )
         node = network.node("source", description)
-        flag = node.take(passes)
+        select = node.take(input_passes)  # the multiplexer takes its options one clock after this flag
         if self.site.hardware.takes_bits:
-            words = node.take(inputs.bits, time=1), node.take(own, time=1)
-            bits = chosen(node.block, "source_bits", flag, words, own.bounds)
+            options = node.take(inputs.bits, time=1), node.take(test_bits, time=1)
+            bits = chosen(node.block, "source_bits", select, options, test_bits.bounds)
             return inputs._replace(bits=node.give("source_bits", bits))
-        words = inputs.take_symbol(node, 1), Wire.of(0)
-        word = chosen(node.block, "chosen_symbol", flag, words, symbol.whole_range(alphabet))
-        return inputs.with_symbol(node, word, alphabet)._replace(bits=own)
 
-    def _passes(self) -> Stream:
+        # The port carries symbols. They give way to silence, and the test bits reach the mapper beside them.
+        options = inputs.take_symbol(node, 1), Wire.of(0)
+        symbol_word = chosen(node.block, "chosen_symbol", select, options, symbol.whole_range(alphabet))
+        return inputs.with_symbol(node, symbol_word, alphabet)._replace(bits=test_bits)
+
+    def _input_passes(self) -> Stream:
+        """Return a flag for each beat in which SOURCE selects the input port."""
         description = describe("Tells whether the input passes.", "input_passes = (SOURCE.MODE is INPUT)")
         node = self.site.network.node("input_passes", description, across=True)
         mode = node.take(self.site.settings[SOURCE.name]).value[:MODE_BITS]
-        return node.give(node.name, node.block.register(node.name, mode == MODES["INPUT"], FLAG, 0, 1))
+        return node.give(node.name, node.block.register(node.name, mode == MODES["INPUT"], FLAG, time=0, luts=1))

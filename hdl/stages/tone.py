@@ -1,4 +1,7 @@
-"""The logic of the tone. Codes are too wide to cross between dies for it, so each die that has any makes its own."""
+"""The logic of the test tone, an optional last stage that can replace one converter's codes with a cosine.
+
+Codes are too wide to cross between dies, so each die that has a converter's codes makes its own tone.
+"""
 
 from fiberdpd.hdl.blocks.field import Field
 from fiberdpd.hdl.blocks.tone import tone_codes, with_tone
@@ -8,8 +11,9 @@ from fiberdpd.hdl.graph.node import Stream
 from fiberdpd.hdl.stages.logic import StageLogic
 from fiberdpd.model.core.tone import ToneStage
 
+# The floor plan's estimates for one sample of the tone.
 _PHASE_LUTS = 32
-_LUTS_PER_BIT = 7  # of a code: the table, and the choice on either axis
+_LUTS_PER_CODE_BIT = 7  # for the cosine table, and the multiplexers of I and Q
 
 
 class ToneLogic(StageLogic):
@@ -21,19 +25,21 @@ class ToneLogic(StageLogic):
             "code[n] = round(amplitude * cos(2 pi n step)) on the chosen channel, while SOURCE chooses the tone",
         )
 
-    def load_beside_samples(self) -> Load:
-        return Load(_PHASE_LUTS + _LUTS_PER_BIT * self.stage.given.bits, 1) * float(self.stage.given.rate)
+    def load_at_route_end(self) -> Load:
+        code_format = self.stage.given
+        load_per_sample = Load(luts=_PHASE_LUTS + _LUTS_PER_CODE_BIT * code_format.bits, dsps=1)
+        return load_per_sample * float(code_format.rate)
 
-    def connect(self, given: Field) -> Field:
-        site = self.site
-        tones: dict[int, Stream] = {}  # by die
-        result = []
-        for channel, codes in enumerate(given):
-            die = site.floor_plan.die_of(codes.group)
-            with site.network.grouped(codes.group):
-                if die not in tones:
-                    tones[die] = tone_codes(
-                        site.network, f"tone_die{die}" if die else "tone_code", self.stage, site.settings
-                    )
-                result.append(with_tone(site.network, channel, codes, tones[die], site.settings))
-        return result
+    def connect(self, input_field: Field) -> Field:
+        network = self.site.network
+        settings = self.site.settings
+        tone_by_die: dict[int, Stream] = {}
+        output_field = []
+        for channel, codes in enumerate(input_field):
+            die = self.site.floor_plan.die_of(codes.group)
+            with network.grouped(codes.group):
+                if die not in tone_by_die:
+                    name = f"tone_die{die}" if die else "tone_code"
+                    tone_by_die[die] = tone_codes(network, name, self.stage, settings)
+                output_field.append(with_tone(network, channel, codes, tone_by_die[die], settings))
+        return output_field
