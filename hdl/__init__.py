@@ -1,4 +1,16 @@
-"""From tables to Amaranth components, the built folder and synthesis figures."""
+"""Turn a fitted design into hardware: an Amaranth component, a built folder with Verilog, and synthesis figures.
+
+Each subpackage builds on the ones before it, so read them in this order:
+
+- `graph`: the block graph, which derives every width, every delay and the wiring between lanes.
+- `blocks`: the arithmetic of the datapath, with one file for each block.
+- `stages`: the logic of each stage, and the datapath that joins the stages.
+- `bus`: the stream shell and the registers, which make the datapath a whole core.
+- `board`: the buses as Vivado knows them, the converters' settings, and the driver.
+- `verilog`: the Verilog writer.
+- `folder`: writing, opening and upgrading built folders and load images.
+- `synthesis`: running Yosys and nextpnr.
+"""
 
 from typing import TYPE_CHECKING, Any
 
@@ -30,8 +42,9 @@ __all__ = [
 
 
 def __getattr__(name: str) -> Any:
+    """Import `CoreComponent` on first use, because Amaranth is slow to import and `apply` does not need it."""
     if name != "CoreComponent":
         raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-    from fiberdpd.hdl.bus.component import CoreComponent  # Amaranth is slow to import, and `apply` does not need it
+    from fiberdpd.hdl.bus.component import CoreComponent
 
     return CoreComponent
