@@ -1,4 +1,8 @@
-"""Choosing between wide words, by a flag that many lanes share."""
+"""Multiplexers for wide words, steered by a flag that many lanes share.
+
+One register cannot drive that many bits, so the flag is registered in as many copies as its loads need. The gearbox
+and the test sources choose their words in this way.
+"""
 
 from typing import Any
 
@@ -8,17 +12,25 @@ from fiberdpd.hdl.graph.block import Block
 from fiberdpd.hdl.graph.wire import FLAG, Range, Wire
 
 
-def copy_of(block: Block, name: str, flag: Any, time: int, loads: int) -> Any:
-    """Return `flag`, formed at `time`, one clock later, from a register that has room for so many more loads."""
-    return block.copy(name, loads, lambda copy: block.register(copy, flag, FLAG, time, 1, mark="copy").value)
+def copy_flag(block: Block, name: str, flag: Any, *, time: int, loads: int) -> Any:
+    """Return a registered copy of a flag that has room to drive `loads` more bits.
+
+    The flag is formed at the clock `time`, and the copy has it one clock later. Calls with one name share their copies.
+    """
+
+    def make_copy(copy_name: str) -> Any:
+        return block.register(copy_name, flag, FLAG, time, luts=1, mark="copy").value
+
+    return block.copy(name, loads, make_copy)
 
 
 def chosen(block: Block, name: str, flag: Wire, options: tuple[Wire, Wire], bounds: Range) -> Wire:
-    """Return the first option where the flag is set, and else the second.
+    """Choose the first option where the flag is set, and the second where it is clear.
 
-    The flag comes a clock before the options, and the result a clock after them. Flags of one name share their copies.
+    The flag comes one clock before the options, and the result one clock after them. Flags of one name share their
+    copies.
     """
     time = flag.time + 1
-    select = copy_of(block, flag.name, flag.value, flag.time, bounds.bits)
-    if_set, if_clear = (block.at(wire, time).at_shift(0).value for wire in options)
-    return block.register(name, Mux(select, if_set, if_clear), bounds, time, bounds.bits)
+    select = copy_flag(block, flag.name, flag.value, time=flag.time, loads=bounds.bits)
+    if_set, if_clear = (block.at(option, time).at_shift(0).value for option in options)
+    return block.register(name, Mux(select, if_set, if_clear), bounds, time, luts=bounds.bits)

@@ -1,42 +1,52 @@
-"""Both orders together, with the second on multipliers.
+"""The correction, which is the sum of the first and the second order.
+
+The first order comes from `triplets`. The second is formed here, as the product of the near lags' matrices and the
+inner field. Unlike a symbol, that field has many digits, so these products take multipliers.
 
     correction[t] = requantise(j·(H a)[t] + Σ_branches (H_outer · inner)[t])
 
-Takes: the first-order field H·a, each branch's inner field, and the real and imaginary parts of the near matrices.
-Gives: the correction's four components, and a saturation flag.
-Model: `reference.correction`.
-Latency: at most 4 for the products, a tree over them, 1 for the first order, and 2 to narrow.
+Takes: The inputs are the first-order field H·a, each branch's inner field, and the entries of the near lags' matrices.
+Gives: The outputs are the four components of the correction, and a saturation flag.
+Model: `reference.correction` computes the same field.
+Latency: The products take at most 4 clocks, and an adder tree sums them. Adding the first order then takes 1 clock,
+    and requantising takes at most 2.
 """
 
 import itertools
 from collections.abc import Mapping, Sequence
-from typing import NamedTuple
 
 from fiberdpd.hdl.blocks.field import COMPONENTS, Field, component_names, give_requantised
-from fiberdpd.hdl.blocks.matrix import Matrix, Slot
+from fiberdpd.hdl.blocks.matrix import Matrix, MatrixKey
 from fiberdpd.hdl.blocks.naming import lag_name
 from fiberdpd.hdl.blocks.requantise import MAX_REQUANTISE_CLOCKS
-from fiberdpd.hdl.graph.block import MULTIPLY_CLOCKS, Block
+from fiberdpd.hdl.graph.block import MULTIPLY_CLOCKS
 from fiberdpd.hdl.graph.description import describe
 from fiberdpd.hdl.graph.network import Network
 from fiberdpd.hdl.graph.node import Node, Stream
 from fiberdpd.hdl.graph.wire import Addends, Wire, tree_clocks
 from fiberdpd.model.predistorter.formats import Formats
-from fiberdpd.model.predistorter.tables import MatrixTerms
+from fiberdpd.model.predistorter.tables import MatrixTerm, MatrixTerms
+
+_PRE_ADDER_CLOCKS = 1  # to add or to pack the field's two parts before a multiplier; the entries arrive that much later
 
 
 def latency(products: int) -> int:
-    """For so many real products in one component."""
-    return 1 + MULTIPLY_CLOCKS + tree_clocks(products) + 1 + MAX_REQUANTISE_CLOCKS
+    """Return the largest latency in clocks, for so many real products in one component."""
+    return _PRE_ADDER_CLOCKS + MULTIPLY_CLOCKS + tree_clocks(products) + 1 + MAX_REQUANTISE_CLOCKS
 
 
 def correction_field(
-    network: Network, first: Field, branches: Sequence[tuple[MatrixTerms, Field]], matrices: Mapping[Slot, Matrix],
-    formats: Formats, packs: bool,
-) -> tuple[Field, Stream]:  # fmt: skip
-    """`branches` are each one's outer terms and inner field. Also returns the saturation flag.
+    network: Network,
+    first_order: Field,
+    branches: Sequence[tuple[MatrixTerms, Field]],
+    matrices: Mapping[MatrixKey, Matrix],
+    formats: Formats,
+    pack_products: bool,
+) -> tuple[Field, Stream]:
+    """Add the node for the correction. Return its field and its saturation flag.
 
-    If it `packs`, two narrow products share a multiplier, for a few more LUTs.
+    Each branch is a pair of its outer terms and its inner field. With `pack_products`, two narrow products share a
+    multiplier where they fit, which takes a few more LUTs.
     """
     description = describe(
         "Adds the second order to the first. Each product of an entry u + jv of a matrix and a component p + jq of "
@@ -46,83 +56,103 @@ def correction_field(
     )
     node = network.node("correction", description)
     block = node.block
-    packed_bits = network.multiplier_bits if packs else 0
-    addends: list[Addends] = [[] for _ in COMPONENTS]
-    for index, (outer, inner) in enumerate(branches):
-        for row in range(2):
-            name = f"branch{index}_{'xy'[row]}" if len(branches) > 1 else "xy"[row]
-            real, imaginary = _row_product(node, _PolarisationSum(name, row, outer, inner), matrices, packed_bits)
-            addends[2 * row] += real
-            addends[2 * row + 1] += imaginary
-    second, time = block.aligned([*map(block.total, component_names("second"), addends)])
+    packing_bits = network.multiplier_bits if pack_products else 0
+    second_order, time = block.aligned(_second_order(node, branches, matrices, packing_bits))
 
     fraction_bits = formats.exact_fraction_bits("correction")
-    first_order = [node.take(stream, time=time).padded_to(fraction_bits) for stream in first]
+    first_words = [node.take(stream, time=time).padded_to(fraction_bits) for stream in first_order]
     names = [f"{name}_exact" for name in component_names(node.name)]
-    both = []
-    for i, q in ((0, 1), (2, 3)):  # j·(i + j·q) = −q + j·i
-        both += [block.add(names[i], second[i], first_order[q], -1), block.add(names[q], second[q], first_order[i])]
-    return give_requantised(node, both, formats.correction)
+    sums = []
+    for i, q in ((0, 1), (2, 3)):  # j·(I + j·Q) = −Q + j·I, on each polarisation
+        sums.append(block.add(names[i], second_order[i], first_words[q], sign=-1))
+        sums.append(block.add(names[q], second_order[q], first_words[i]))
+    return give_requantised(node, sums, formats.correction)
 
 
-class _PolarisationSum(NamedTuple):
-    """One polarisation of Σ H·field, over `terms`."""
+def _second_order(
+    node: Node, branches: Sequence[tuple[MatrixTerms, Field]], matrices: Mapping[MatrixKey, Matrix], packing_bits: int
+) -> list[Wire]:
+    """Return the four components of Σ_branches H_outer · inner."""
+    addends: list[Addends] = [[] for _ in COMPONENTS]
+    for branch_index, (outer_terms, inner) in enumerate(branches):
+        for row, polarisation_name in enumerate("xy"):
+            name = f"branch{branch_index}_{polarisation_name}" if len(branches) > 1 else polarisation_name
+            row_sum = _RowSum(node, name, row, inner, packing_bits)
+            for term, column in itertools.product(outer_terms, range(2)):
+                row_sum.add_product(term, matrices[term.operator, term.lag], column)
+            real, imaginary = row_sum.finish()
+            addends[2 * row] += real
+            addends[2 * row + 1] += imaginary
+    return [node.block.total(name, terms) for name, terms in zip(component_names("second"), addends, strict=True)]
 
-    name: str
-    polarisation: int
-    terms: MatrixTerms
-    field: Field
 
+class _RowSum:
+    """The addends of one polarisation of Σ H·field, which one row of each matrix gives.
 
-def _row_product(
-    node: Node, row: _PolarisationSum, matrices: Mapping[Slot, Matrix], packed_bits: int
-) -> tuple[Addends, Addends]:
-    """Return what adds up to the real and to the imaginary part of a row.
-
-    Each product is (u + jv)(p + jq), for an entry u + jv and a component p + jq of the field. Two share a
-    multiplier where they fit in `packed_bits`.
+    Each product is (u + jv)(p + jq), for an entry u + jv and one polarisation p + jq of the field. Two real products
+    share a multiplier if they fit in `packing_bits`, which is 0 to forbid that.
     """
-    block = node.block
-    real: Addends = []
-    imaginary: Addends = []
-    in_both: Addends = []
-    for term, column in itertools.product(row.terms, range(2)):
-        matrix = matrices[term.operator, term.lag]
-        entry, conjugate = matrix.entry(row.polarisation, column, term.adjoint)
+
+    def __init__(self, node: Node, name: str, row: int, field: Field, packing_bits: int) -> None:
+        self._node = node
+        self._name = name
+        self._row = row
+        self._field = field
+        self._packing_bits = packing_bits
+        self._real: Addends = []
+        self._imaginary: Addends = []
+        self._common: Addends = []  # these add to both parts
+
+    def add_product(self, term: MatrixTerm, matrix: Matrix, column: int) -> None:
+        """Multiply one entry of a term's matrix by the field, in the way that takes the fewest multipliers."""
+        node = self._node
+        block = node.block
+        entry, conjugate = matrix.entry(self._row, column, term.adjoint)
         assert entry.real and entry.imaginary
         if entry.real.bounds.zero and entry.imaginary.bounds.zero:
-            continue
+            return
         v_sign = -1 if conjugate else 1
-        offset = matrix.offset + term.matrix_offset
-        p, q = node.take_complex(row.field[2 * column : 2 * column + 2], term.vector_offset)
-        u, v = node.take_complex((entry.real, entry.imaginary), offset, 1)
-        name = f"{row.name}{'xy'[column]}_{lag_name(term.lag, term.operator)}{'_adjoint' if term.adjoint else ''}"
+        entry_offset = matrix.offset + term.matrix_offset
+        p, q = node.take_complex(self._field[2 * column : 2 * column + 2], term.vector_offset)
+        u, v = node.take_complex((entry.real, entry.imaginary), entry_offset, _PRE_ADDER_CLOCKS)
+        name = f"{self._name}{'xy'[column]}_{lag_name(term.lag, term.operator)}"
+        if term.adjoint:
+            name += "_adjoint"
 
-        if _can_pack(block, p, q, (u, v), packed_bits):
-            up, uq = _packed(block, f"{name}_u_pq", p, q, u)
-            vp, vq = _packed(block, f"{name}_v_pq", p, q, v)
-            real += _signed(up, 1) + _signed(vq, -v_sign)
-            imaginary += _signed(uq, 1) + _signed(vp, v_sign)
+        if self._can_pack(p, q, factors=(u, v)):
+            up, uq = self._multiply_packed(f"{name}_u_pq", p, q, u)
+            vp, vq = self._multiply_packed(f"{name}_v_pq", p, q, v)
+            self._real += _with_sign(up, 1) + _with_sign(vq, -v_sign)
+            self._imaginary += _with_sign(uq, 1) + _with_sign(vp, v_sign)
         elif entry.imaginary.bounds.zero:
-            real.append((block.multiply(f"{name}_u_p", u, p), 1))
-            imaginary.append((block.multiply(f"{name}_u_q", u, q), 1))
+            self._real.append((block.multiply(f"{name}_u_p", u, p), 1))
+            self._imaginary.append((block.multiply(f"{name}_u_q", u, q), 1))
         else:
-            u_plus_v = node.take(entry.minus if conjugate else entry.plus, offset, 1)
-            in_both.append((block.multiply(f"{name}_common", u_plus_v, p), 1))
-            real.append((block.multiply(f"{name}_v_part", v, block.add(f"{name}_p_plus_q", p, q)), -v_sign))
-            imaginary.append((block.multiply(f"{name}_u_part", u, block.add(f"{name}_q_minus_p", q, p, -1)), 1))
-    common = block.total(f"{row.name}_common", in_both), 1
-    return [*real, common], [*imaginary, common]
+            # Gauss's three products: the real part is (u + v)·p − v·(p + q), and the other is (u + v)·p + u·(q − p).
+            u_plus_v = node.take(entry.minus if conjugate else entry.plus, entry_offset, _PRE_ADDER_CLOCKS)
+            self._common.append((block.multiply(f"{name}_common", u_plus_v, p), 1))
+            p_plus_q = block.add(f"{name}_p_plus_q", p, q)
+            self._real.append((block.multiply(f"{name}_v_part", v, p_plus_q), -v_sign))
+            q_minus_p = block.add(f"{name}_q_minus_p", q, p, sign=-1)
+            self._imaginary.append((block.multiply(f"{name}_u_part", u, q_minus_p), 1))
+
+    def finish(self) -> tuple[Addends, Addends]:
+        """Sum the products that both parts share. Return the addends of the real and of the imaginary part."""
+        common = self._node.block.total(f"{self._name}_common", self._common)
+        return [*self._real, (common, 1)], [*self._imaginary, (common, 1)]
+
+    def _can_pack(self, p: Wire, q: Wire, factors: Sequence[Wire]) -> bool:
+        """Return whether p and q fit side by side in one multiplier, with each of the factors."""
+        if p.bounds.constant or q.bounds.constant:
+            return False
+        return all(self._node.block.packs(p, q, factor, self._packing_bits) for factor in factors)
+
+    def _multiply_packed(self, name: str, p: Wire, q: Wire, factor: Wire) -> list[list[Wire]]:
+        """Return the wires that add up to factor·p, and those that add up to factor·q."""
+        if factor.bounds.zero:
+            return [[], []]
+        return self._node.block.multiply_packed(name, p, q, factor)
 
 
-def _can_pack(block: Block, p: Wire, q: Wire, factors: Sequence[Wire], bits: int) -> bool:
-    both_vary = not p.bounds.constant and not q.bounds.constant
-    return both_vary and all(block.packs(p, q, factor, bits) for factor in factors)
-
-
-def _packed(block: Block, name: str, p: Wire, q: Wire, factor: Wire) -> list[list[Wire]]:
-    return [[], []] if factor.bounds.zero else block.multiply_packed(name, p, q, factor)
-
-
-def _signed(wires: list[Wire], sign: int) -> Addends:
+def _with_sign(wires: list[Wire], sign: int) -> Addends:
     return [(wire, sign) for wire in wires]

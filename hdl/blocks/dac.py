@@ -1,11 +1,14 @@
-"""One polarisation's samples as the converter's codes.
+"""The last step of a transmitter, which turns one polarisation's samples into the codes of its two converters.
 
-    code = clip(round(sample · level), ±highest)        then I and Q change places, and each its sign, if asked
+    code = clip(round(sample · level), ±highest)
 
-Takes: the real and imaginary samples, and the registers LEVEL and CHANNELS.
-Gives: the codes of I and of Q, and how many clipped in each beat.
-Model: `reference.dac`, in `model/transmitter/`.
-Latency: 3 for the level, 1 to round, 2 to clip, and 1 for the swap and the sign.
+The register CHANNELS may then exchange I and Q, and negate each of them. The clipping is symmetric, so that any code
+can be negated.
+
+Takes: The inputs are the real and the imaginary samples, and the registers LEVEL and CHANNELS.
+Gives: The outputs are the codes of I and of Q, and the number of codes that clipped in each beat.
+Model: `reference.dac`, in `model/transmitter/`, computes the same codes.
+Latency: The level takes 3 clocks, rounding takes 1, and clipping takes 2. The exchange and the sign take 1 together.
 """
 
 from collections.abc import Sequence
@@ -13,7 +16,7 @@ from typing import Any
 
 from amaranth.hdl import Mux
 
-from fiberdpd.hdl.blocks.requantise import rounded
+from fiberdpd.hdl.blocks.requantise import round_bits
 from fiberdpd.hdl.blocks.saturation import lane_sum
 from fiberdpd.hdl.graph.block import MULTIPLY_CLOCKS
 from fiberdpd.hdl.graph.description import describe
@@ -24,81 +27,93 @@ from fiberdpd.hdl.graph.wire import FLAG, Complex, Range, Wire
 from fiberdpd.model.core.dac import DacStage
 from fiberdpd.model.transmitter.dac import NEGATE_BITS, highest_code
 
-_CLIP_CLOCKS = 2
+_CLIP_CLOCKS = 2  # one to compare with the limits, and one to choose
+_COMPARISON_LUTS = 3
 
 
 def latency() -> int:
+    """Return the clocks from a sample to its code."""
     return MULTIPLY_CLOCKS + 1 + _CLIP_CLOCKS + 1
 
 
 def dac_codes(
     network: Network, stage: DacStage, polarisation: int, samples: Sequence[Stream], level: Stream, channels: Stream
 ) -> tuple[list[Stream], Stream]:
-    """One node serves the fewest symbols that have a whole number of samples, so that they share the settings."""
-    rate = stage.given.rate
-    highest = highest_code(stage.bits)
+    """Add the nodes that make one polarisation's codes from its real and its imaginary samples.
+
+    One copy of the node serves the fewest symbols that have a whole number of samples, and those share the settings.
+
+    Returns:
+        The codes of I and of Q, and the number of codes that clipped in each beat.
+    """
+    samples_per_symbol = stage.given.rate
     description = describe(
         f"Turns the samples of polarisation {'XY'[polarisation]} into the converter's codes, and counts those that "
         "clip. The register CHANNELS may then exchange I and Q, and negate each.",
-        f"code = round(sample * level), clipped at +-{highest}",
+        f"code = round(sample * level), clipped at +-{highest_code(stage.bits)}",
     )
-    node = network.node(f"dac_{'xy'[polarisation]}", description, stride=rate.denominator)
+    node = network.node(f"dac_{'xy'[polarisation]}", description, stride=samples_per_symbol.denominator)
     codes: list[Complex] = []
     flags: list[Wire] = []
-    for index in range(rate.numerator):
+    for index in range(samples_per_symbol.numerator):
         sample = node.take_complex(samples, index)
-        in_phase, in_phase_clipped = _code(node, f"i{index}", stage, sample.real, level)
-        quadrature, quadrature_clipped = _code(node, f"q{index}", stage, sample.imaginary, level)
+        in_phase, in_phase_clipped = _scale_and_clip(node, f"i{index}", stage, sample.real, level)
+        quadrature, quadrature_clipped = _scale_and_clip(node, f"q{index}", stage, sample.imaginary, level)
         codes.append(Complex(in_phase, quadrature))
         flags += [in_phase_clipped, quadrature_clipped]
-    return _routed_streams(network, node, codes, polarisation, channels), _count(network, node, flags)
+    code_streams = _swap_and_negate(network, node, codes, polarisation, channels)
+    return code_streams, _count_clipped(network, node, flags)
 
 
-def _code(node: Node, name: str, stage: DacStage, sample: Wire, level: Stream) -> tuple[Wire, Wire]:
-    """Return the code, and a flag that it clipped."""
+def _scale_and_clip(node: Node, name: str, stage: DacStage, sample: Wire, level: Stream) -> tuple[Wire, Wire]:
+    """Return the code of one real sample, and a flag that is set where it clipped."""
     block = node.block
     highest = highest_code(stage.bits)
+    code_range = Range(-highest, highest)
     scaled = block.multiply(f"{name}_scaled", sample, node.take(level))
-    exact = rounded(block, f"{name}_rounded", scaled, stage.dropped_bits).at_shift(0)
+    rounded = round_bits(block, f"{name}_rounded", scaled, stage.dropped_bits).at_shift(0)
 
-    over = block.register(f"{name}_too_high", exact.value > highest, FLAG, exact.time, 3).value
-    under = block.register(f"{name}_too_low", exact.value < -highest, FLAG, exact.time, 3).value
-    bounds = Range(-highest, highest)
-    low_bits = block.register(f"{name}_low_bits", exact.value, bounds, exact.time)
+    too_high = block.register(f"{name}_too_high", rounded.value > highest, FLAG, rounded.time, _COMPARISON_LUTS).value
+    too_low = block.register(f"{name}_too_low", rounded.value < -highest, FLAG, rounded.time, _COMPARISON_LUTS).value
+    low_bits = block.register(f"{name}_low_bits", rounded.value, code_range, rounded.time)
 
-    clipped = Mux(over, highest, Mux(under, -highest, low_bits.value))
-    code = block.register(f"{name}_code", clipped, bounds, low_bits.time, bounds.bits)
-    return code, block.register(f"{name}_clipped", over | under, FLAG, low_bits.time, 1)
+    limited = Mux(too_high, highest, Mux(too_low, -highest, low_bits.value))
+    code = block.register(f"{name}_code", limited, code_range, low_bits.time, luts=code_range.bits)
+    clipped = block.register(f"{name}_clipped", too_high | too_low, FLAG, low_bits.time, luts=1)
+    return code, clipped
 
 
-def _routed_streams(
+def _swap_and_negate(
     network: Network, node: Node, codes: list[Complex], polarisation: int, channels: Stream
 ) -> list[Stream]:
+    """Exchange and negate the codes as the register CHANNELS says, and return the streams of I and of Q."""
     block = node.block
-    time = max(axis.time for code in codes for axis in code)
+    time = max(part.time for code in codes for part in code)
     setting = node.take(channels, time=time - 1).value
 
-    def switch(name: str, bit: int) -> Any:
+    def copy_setting_bit(name: str, bit: int) -> Any:
         return block.register(name, setting[bit], FLAG, time - 1, mark="copy").value
 
-    negate = [switch("negate_i", 2 * polarisation), switch("negate_q", 2 * polarisation + 1)]
-    swap = switch("swap_i_and_q", NEGATE_BITS + polarisation)
+    negate_i = copy_setting_bit("negate_i", 2 * polarisation)
+    negate_q = copy_setting_bit("negate_q", 2 * polarisation + 1)
+    swap = copy_setting_bit("swap_i_and_q", NEGATE_BITS + polarisation)
     streams = []
-    for axis, letter in enumerate("iq"):
-        name = f"code_{'xy'[polarisation]}{letter}"
+    for axis, negate in enumerate((negate_i, negate_q)):
+        name = f"code_{'xy'[polarisation]}{'iq'[axis]}"
         words = []
         for index, code in enumerate(codes):
-            straight, crossed = block.at(code[axis], time), block.at(code[1 - axis], time)
-            chosen = Mux(swap, crossed.value, straight.value)
-            signed = (chosen ^ negate[axis].replicate(len(chosen)).as_signed()) + negate[axis]
-            word = block.register(f"{name}{index}", signed, straight.bounds, time, straight.bounds.bits)
+            straight = block.at(code[axis], time)
+            crossed = block.at(code[1 - axis], time)
+            selected = Mux(swap, crossed.value, straight.value)
+            signed_code = (selected ^ negate.replicate(len(selected)).as_signed()) + negate  # −x is ~x + 1
+            word = block.register(f"{name}{index}", signed_code, straight.bounds, time, luts=straight.bounds.bits)
             words.append(node.give(word.name, word))
         streams.append(serialise(network, name, words))
     return streams
 
 
-def _count(network: Network, node: Node, flags: list[Wire]) -> Stream:
-    """Sum the flags of all copies of that node, for each beat."""
+def _count_clipped(network: Network, node: Node, flags: list[Wire]) -> Stream:
+    """Add up a node's flags, first within the node and then over all its copies, into one count per beat."""
     name = f"{node.name}_clipped"
-    in_lane = node.give(name, node.block.total(name, ((flag, 1) for flag in flags)))
-    return lane_sum(network, f"{node.name}_saturations", in_lane)
+    count_per_copy = node.give(name, node.block.total(name, [(flag, 1) for flag in flags]))
+    return lane_sum(network, f"{node.name}_saturations", count_per_copy)

@@ -1,4 +1,8 @@
-"""From symbols to the matrices H_n: through run filters, or through a pyramid."""
+"""The first half of the predistorter, which turns the symbols into the matrices H_n.
+
+It forms the pair products and filters them, either with run filters or with a pyramid. This file joins the blocks of
+each kind, so that the predistorter's stage need not know which kind it has.
+"""
 
 import itertools
 from abc import ABC, abstractmethod
@@ -7,12 +11,12 @@ from collections.abc import Iterable
 
 from fiberdpd.hdl.blocks.bank import Bank
 from fiberdpd.hdl.blocks.coarse_matrix import interpolated_matrix
-from fiberdpd.hdl.blocks.decimator import Words, decimate
+from fiberdpd.hdl.blocks.decimator import DecimatedWords, decimate
 from fiberdpd.hdl.blocks.groups import Lag
 from fiberdpd.hdl.blocks.inputs import Inputs
-from fiberdpd.hdl.blocks.matrix import Matrix, Slot
+from fiberdpd.hdl.blocks.matrix import Matrix, MatrixKey
 from fiberdpd.hdl.blocks.pairs import pair_products
-from fiberdpd.hdl.blocks.run_filter import integrating_first, integrating_last
+from fiberdpd.hdl.blocks.run_filter import RunFilterInputs, filter_integrating_first, filter_integrating_last
 from fiberdpd.hdl.blocks.tap_filter import tap_filter
 from fiberdpd.hdl.graph.network import Network
 from fiberdpd.hdl.graph.node import Stream
@@ -24,7 +28,15 @@ from fiberdpd.model.predistorter.tables import TRIPLETS
 
 
 class Filters(ABC):
-    """Each node is in the group of its lag or its source, which decides its die."""
+    """The nodes from the symbols to the matrices. The constructor adds them all to the network.
+
+    Each node is in the group of its lag or its pair offset, which decides its die.
+
+    Attributes:
+        pairs: The pair products, by pair offset and plane.
+        matrices: The matrices, by operator and lag.
+        flags: The saturation flags, by the name of their quantisation point.
+    """
 
     def __init__(
         self, network: Network, model: FixedModel, hardware: Hardware, inputs: Inputs, bank: Bank | None
@@ -34,95 +46,113 @@ class Filters(ABC):
         self._hardware = hardware
         self._inputs = inputs
         self._bank = bank
-        self.flags: defaultdict[str, list[Stream]] = defaultdict(list)  # of saturation, by word
-        self.pairs = self._pair_products(self._wanted_planes())
-        self.matrices = self._matrices()
+        self.flags: defaultdict[str, list[Stream]] = defaultdict(list)
+        self.pairs = self._add_pair_products()
+        self.matrices = self._add_matrices()
         self.flags["operator"] = [flag for matrix in self.matrices.values() for flag in matrix.saturated]
 
     @staticmethod
     @abstractmethod
     def heals(hardware: Hardware) -> bool:
-        """Whether an upset leaves with the data."""
+        """Return whether the error from an upset leaves with the data, so that no reset is needed."""
 
     @abstractmethod
-    def _wanted_planes(self) -> Iterable[SourcePlane]: ...
+    def _planes_read(self) -> Iterable[SourcePlane]:
+        """List the pair offset and the plane of each pair product that the filters read. Repeats are allowed."""
 
     @abstractmethod
-    def _matrices(self) -> dict[Slot, Matrix]: ...
+    def _add_matrices(self) -> dict[MatrixKey, Matrix]:
+        """Add the nodes that filter `self.pairs`, and return their matrices."""
 
-    def _pair_products(self, wanted: Iterable[SourcePlane]) -> dict[SourcePlane, Stream]:
-        planes_by_source = defaultdict(set)
-        for source, plane in wanted:
-            planes_by_source[source].add(plane)
+    def _add_pair_products(self) -> dict[SourcePlane, Stream]:
+        """Add a node for each pair offset that the filters read, and return the streams of its planes."""
+        planes_by_offset = defaultdict(set)
+        for pair_offset, plane in self._planes_read():
+            planes_by_offset[pair_offset].add(plane)
+
         symbols = self._inputs.symbols
+        alphabet = self._model.alphabet
         subcarriers = self._model.tables.subcarriers
-        streams: dict[SourcePlane, Stream] = {}
-        for source, planes in sorted(planes_by_source.items()):
-            with self._network.grouped(Lag(source)):
-                made = pair_products(self._network, symbols, self._model.alphabet, source, planes, subcarriers)
-            streams |= {(source, plane): stream for plane, stream in made.items()}
-        return streams
+        pairs = {}
+        for pair_offset, planes in sorted(planes_by_offset.items()):
+            with self._network.grouped(Lag(pair_offset)):
+                streams = pair_products(self._network, symbols, alphabet, pair_offset, planes, subcarriers=subcarriers)
+            for plane, stream in streams.items():
+                pairs[pair_offset, plane] = stream
+        return pairs
 
 
 class RunFilters(Filters):
+    """The filters of a table of runs, which all work at the symbol rate."""
+
     @staticmethod
     def heals(hardware: Hardware) -> bool:
         return hardware.integrates_first
 
-    def _wanted_planes(self) -> Iterable[SourcePlane]:
+    def _planes_read(self) -> Iterable[SourcePlane]:
         for operator in self._model.tables.operators:
             for product in products(operator):
+                # A loadable run needs its planes even if its built value is 0.
                 if self._bank or operator.runs[product.entry].value:
                     yield product.source_plane
 
-    def _matrices(self) -> dict[Slot, Matrix]:
-        arguments = self._network, self._model.tables, self._model.formats, self.pairs, self._inputs.clear
+    def _add_matrices(self) -> dict[MatrixKey, Matrix]:
+        inputs = RunFilterInputs(self._model.tables, self._model.formats, self.pairs, self._inputs.clear)
         if self._hardware.integrates_first:
-            return integrating_first(*arguments, self._bank)
-        return integrating_last(*arguments)
+            return filter_integrating_first(self._network, inputs, self._bank)
+        return filter_integrating_last(self._network, inputs)
 
 
 class PyramidFilters(Filters):
+    """The filters of a pyramid, which decimate the pair products, apply the taps, and interpolate the sums.
+
+    Attributes:
+        words: The decimated pair products, by subcarrier.
+        sums: The eight exact planes at the finest stride, by lag and subcarrier.
+    """
+
     @staticmethod
     def heals(hardware: Hardware) -> bool:
         return True
 
-    def _wanted_planes(self) -> Iterable[SourcePlane]:
+    def _planes_read(self) -> Iterable[SourcePlane]:
         return (product.source_plane for product in products(self._model.tables.triplet_operator))
 
-    def _matrices(self) -> dict[Slot, Matrix]:
+    def _add_matrices(self) -> dict[MatrixKey, Matrix]:
         tables = self._model.tables
         pyramid = Pyramid(tables.triplet_operator, self._model.formats, tables.subcarriers)
-        self.words = self._decimated(pyramid)
+        self.words = self._add_decimators(pyramid)
         self.sums: dict[int, list[list[Stream]]] = {}
         matrices = {}
         for lag in pyramid.operator.lags:
+            is_near = tables.near_lags is not None and lag <= tables.near_lags
             with self._network.grouped(Lag(lag)):
-                self.sums[lag] = [self._taps(pyramid, lag, subcarrier) for subcarrier in range(tables.subcarriers)]
-                is_near = tables.near_lags is not None and lag <= tables.near_lags
+                self.sums[lag] = [self._add_taps(pyramid, lag, subcarrier) for subcarrier in range(tables.subcarriers)]
                 matrices[TRIPLETS, lag] = interpolated_matrix(self._network, pyramid, lag, self.sums[lag], is_near)
         return matrices
 
-    def _decimated(self, pyramid: Pyramid) -> list[Words]:
-        """By subcarrier."""
-        words = [Words() for _ in range(pyramid.subcarriers)]
-        sources = sorted({source for source, _ in self.pairs})
-        for source, subcarrier in itertools.product(sources, range(pyramid.subcarriers)):
-            planes = {plane: stream for (each, plane), stream in self.pairs.items() if each == source}
-            with self._network.grouped(Lag(source)):
-                made, flags = decimate(self._network, pyramid, source, planes, subcarrier)
-            words[subcarrier] |= made
+    def _add_decimators(self, pyramid: Pyramid) -> list[DecimatedWords]:
+        """Decimate all pair products, and return the words of each subcarrier."""
+        words_by_subcarrier = [DecimatedWords() for _ in range(pyramid.subcarriers)]
+        pair_offsets = sorted({pair_offset for pair_offset, _ in self.pairs})
+        for pair_offset, subcarrier in itertools.product(pair_offsets, range(pyramid.subcarriers)):
+            planes = {plane: stream for (offset, plane), stream in self.pairs.items() if offset == pair_offset}
+            with self._network.grouped(Lag(pair_offset)):
+                words, flags = decimate(self._network, pyramid, pair_offset, planes, subcarrier)
+            words_by_subcarrier[subcarrier] |= words
             self.flags["decimated"] += flags
-        return words
+        return words_by_subcarrier
 
-    def _taps(self, pyramid: Pyramid, lag: int, subcarrier: int) -> list[Stream]:
-        planes, levels = tap_filter(self._network, pyramid, lag, self.words, self._bank, subcarrier)
-        near = self._model.tables.near_lags or 0
-        if pyramid.subcarriers > 1 and lag <= near:
+    def _add_taps(self, pyramid: Pyramid, lag: int, subcarrier: int) -> list[Stream]:
+        """Add the taps of one lag for one subcarrier, and return its eight exact planes."""
+        planes, nodes = tap_filter(self._network, pyramid, lag, self.words, bank=self._bank, subcarrier=subcarrier)
+        last_near_lag = self._model.tables.near_lags or 0
+        if pyramid.subcarriers > 1 and lag <= last_near_lag:
             # The near lags are on the first die, which cannot hold all their taps between subcarriers. Their coarsest
-            # level has the most adders for the fewest wires, so that may move on.
-            levels[pyramid.strides[-1]].group = Lag(near, beyond=True)
+            # level has the most adders for the fewest wires, so it goes into a group that may lie on the next die.
+            coarsest_stride = pyramid.strides[-1]
+            nodes[coarsest_stride].group = Lag(last_near_lag, beyond=True)
         return planes
 
 
-FILTERS: dict[str, type[Filters]] = {"runs": RunFilters, "pyramid": PyramidFilters}
+FILTERS: dict[str, type[Filters]] = {"runs": RunFilters, "pyramid": PyramidFilters}  # by `Tables.filters`

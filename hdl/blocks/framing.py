@@ -1,7 +1,10 @@
-"""Where a beat's pilots stand, and which bits its other lanes take.
+"""Where the pilots stand in each beat, and which data fills the beat's other lanes.
 
-A *place* is one symbol of each subcarrier. A word of bits has as many places as a beat, so the pilots push some of it
-into the next beat. Now and then enough is left over for a whole beat, which then takes no new word.
+The framer of `hdl/bus/` steps through these plans, and the gearbox moves the data as they say.
+
+Everything is counted in *positions*, each of which is one symbol of every subcarrier. A word of data bits fills as many
+positions as a beat has, so the pilots push some of it into the next beat. Now and then enough is left over to fill a
+whole beat, which then takes no new word.
 """
 
 from typing import NamedTuple
@@ -13,43 +16,61 @@ from fiberdpd.model.symbols.mapper import PILOT_CYCLE
 
 
 class BeatPlan(NamedTuple):
-    takes: bool  # a new word
-    empties: bool  # nothing is left over after it
-    left: int  # places, of the word before
-    first_pilot: int  # its place, or one beyond the last
-    pilots: int  # how many it has
+    """The layout of one beat. The names of the fields appear in the Verilog."""
+
+    takes: bool  # whether the beat takes a new word of data
+    empties: bool  # whether no data is left over after the beat
+    left: int  # the positions of data that are left over from the previous word
+    first_pilot: int  # the position of the beat's first pilot, or one beyond the last position if it has none
+    pilots: int  # the number of positions that hold pilots
 
 
-def beat_plans(places: int, pilot_period: int) -> list[BeatPlan]:
-    """For a frame's first beats. They then repeat."""
+def beat_plans(positions: int, pilot_period: int) -> list[BeatPlan]:
+    """Plan the first `pilot_period` beats of a frame, each of so many positions. Later beats repeat these plans."""
     plans = []
-    left = 0
+    left_before = 0
     for beat in range(pilot_period):
-        first_pilot = -beat * places % pilot_period
-        pilots = len(range(first_pilot, places, pilot_period))
-        left_after = (left + pilots) % places
-        plans.append(BeatPlan(left + pilots < places, left_after == 0, left, min(first_pilot, places), pilots))
-        left = left_after
+        first_pilot = (-beat * positions) % pilot_period
+        pilots = len(range(first_pilot, positions, pilot_period))
+        left_after = (left_before + pilots) % positions
+        plan = BeatPlan(
+            takes=left_before + pilots < positions,
+            empties=left_after == 0,
+            left=left_before,
+            first_pilot=min(first_pilot, positions),
+            pilots=pilots,
+        )
+        plans.append(plan)
+        left_before = left_after
     return plans
 
 
 class Framing(NamedTuple):
-    """What comes with each beat for the mapper. With no pilots, all but the first two are constant."""
+    """The streams that tell the mapper the layout of each beat. The names of the fields appear in the Verilog.
 
-    takes: Stream
-    present: Stream  # the word that it takes holds data
-    has_pilots: Stream  # the beat is made of bits, and is no other symbols and no silence
-    left: Stream
-    first_pilot: Stream
-    pilot_number: Stream  # of its first pilot, in their cycle
-    starts: Stream  # the pilots are as in a frame's first beat
+    Without pilots, all but `takes` and `present` are the constant 0.
+    """
+
+    takes: Stream  # high if the beat takes a new word
+    present: Stream  # high if that word holds data
+    has_pilots: Stream  # high if the beat is made from bits, and not from other symbols or from silence
+    left: Stream  # as in `BeatPlan`
+    first_pilot: Stream  # as in `BeatPlan`
+    pilot_number: Stream  # the index of the beat's first pilot in the cycle of pilots
+    starts: Stream  # high if the pilots are as in a frame's first beat
 
     @classmethod
     def of(cls, alphabet: Alphabet, lanes: int) -> "Framing":
-        places = lanes // alphabet.pilot_rows
-        last_place = min(alphabet.pilot_period - 1, places)
-        of_pilots = FLAG, Range(0, places - 1), Range(0, last_place), Range(0, PILOT_CYCLE - 1), FLAG
-        ranges = FLAG, FLAG, *(of_pilots if alphabet.pilots else [Range(0, 0)] * len(of_pilots))
-        return cls(
-            *(Stream(f"framing_{name}", bounds, rate="beat") for name, bounds in zip(cls._fields, ranges, strict=True))
-        )
+        """Make the streams, each with the range that it needs for this alphabet and so many lanes."""
+        ranges = dict.fromkeys(cls._fields, Range(0, 0))
+        ranges.update(takes=FLAG, present=FLAG)
+        if alphabet.pilots:
+            positions = lanes // alphabet.pilot_rows
+            ranges.update(
+                has_pilots=FLAG,
+                left=Range(0, positions - 1),
+                first_pilot=Range(0, min(alphabet.pilot_period - 1, positions)),
+                pilot_number=Range(0, PILOT_CYCLE - 1),
+                starts=FLAG,
+            )
+        return cls(**{name: Stream(f"framing_{name}", bounds, rate="beat") for name, bounds in ranges.items()})

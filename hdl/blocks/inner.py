@@ -1,11 +1,14 @@
-"""The field that the second order acts on.
+"""The inner field, on which the second order acts.
+
+It is a weighted sum of first-order fields from `triplets`, times the correction gain. `correction` then multiplies it
+by the matrices again.
 
     inner[t] = requantise(gain · Σ_i weight_i/2 · (H_i a)[t])
 
-Takes: one or two fields H_i·a, and the gain.
-Gives: the inner field's four components, and a saturation flag.
-Model: `reference.inner`.
-Latency: 1 for a sum of two fields, 3 for the gain, and at most 2 to narrow.
+Takes: The inputs are one or two fields H_i·a, and the correction gain.
+Gives: The outputs are the four components of the inner field, and a saturation flag.
+Model: `reference.inner` computes the same field.
+Latency: A sum of two fields takes 1 clock, the gain takes 3, and requantising takes at most 2.
 """
 
 from collections.abc import Sequence
@@ -16,30 +19,42 @@ from fiberdpd.hdl.graph.block import MULTIPLY_CLOCKS
 from fiberdpd.hdl.graph.description import describe
 from fiberdpd.hdl.graph.network import Network
 from fiberdpd.hdl.graph.node import Stream
-from fiberdpd.hdl.graph.wire import tree_clocks
+from fiberdpd.hdl.graph.wire import Addends, tree_clocks
 from fiberdpd.model.predistorter.formats import Formats
 
 
 def latency(fields: int) -> int:
+    """Return the largest latency for a sum of so many fields, in clocks."""
     return tree_clocks(fields) + MULTIPLY_CLOCKS + MAX_REQUANTISE_CLOCKS
 
 
 def inner_field(
     network: Network, name: str, fields: Sequence[tuple[Field, int]], gain: Stream, formats: Formats
 ) -> tuple[Field, Stream]:
-    """`fields` have their weights in halves: 1 or 2. Also returns the saturation flag."""
-    terms = " + ".join(f"{field_name(field)}[t]{' / 2' if weight == 1 else ''}" for field, weight in fields)
+    """Add the node for one inner field. Return the field and its saturation flag.
+
+    Each of `fields` comes with its weight in halves, which is 1 or 2.
+    """
+    summands = " + ".join(f"{field_name(field)}[t]{' / 2' if weight == 1 else ''}" for field, weight in fields)
     description = describe(
         "Scales the first-order field by the gain register, for the second order to act on.",
-        f"{name}[t] = saturate(round(gain * ({terms})))",
+        f"{name}[t] = saturate(round(gain * ({summands})))",
     )
     node = network.node(name, description)
     block = node.block
-    components = component_names(name)
+    names = component_names(name)
+
     sums = []
-    for index, component in enumerate(components):
-        halves = ((node.take(field[index]) << (weight - 1)) >> 1 for field, weight in fields)
-        sums.append(block.total(f"{component}_unscaled", ((wire, 1) for wire in halves)))
-    factor = node.take(gain, time=max(wire.time for wire in sums))
-    scaled = [block.multiply(f"{part}_scaled", wire, factor) for part, wire in zip(components, sums, strict=True)]
-    return give_requantised(node, scaled, formats.inner)
+    for component, component_name in enumerate(names):
+        addends: Addends = []
+        for field, weight in fields:
+            half = node.take(field[component]) >> 1
+            addends.append((half << (weight - 1), 1))
+        sums.append(block.total(f"{component_name}_unscaled", addends))
+
+    gain_word = node.take(gain, time=max(total.time for total in sums))
+    scaled_sums = [
+        block.multiply(f"{component_name}_scaled", total, gain_word)
+        for component_name, total in zip(names, sums, strict=True)
+    ]
+    return give_requantised(node, scaled_sums, formats.inner)

@@ -1,4 +1,8 @@
-"""What the stream shell gives the chain of stages, and what the accessories before the predistorter make of it."""
+"""The streams that enter the chain of stages.
+
+The stream shell drives them. Each optional stage in front of the predistorter, such as the mapper, takes an `Inputs`
+and returns another in which some streams are replaced.
+"""
 
 from typing import NamedTuple
 
@@ -11,47 +15,56 @@ from fiberdpd.hdl.graph.wire import FLAG, Range, Wire
 from fiberdpd.model.symbols.alphabet import Alphabet
 from fiberdpd.model.symbols.mapper import Mapper
 
-_NOTHING = Stream("nothing", Range(0, 0))
+_ABSENT = Stream("nothing", Range(0, 0))
 
 
 class Inputs(NamedTuple):
-    """Those that a core lacks are constant."""
+    """The input streams of the datapath. A stream that a core does not have is the constant 0."""
 
-    symbols: Stream
-    fine: Stream  # the exact symbol's low bits
-    unchanged: Stream  # a pilot that is not predistorted
+    symbols: Stream  # packed as `symbol.py` describes
+    fine: Stream  # the low bits of a symbol that is off the grid
+    unchanged: Stream  # high at a pilot that is not predistorted
     clear: Stream  # high while the core flushes after a reset
-    bits: Stream = _NOTHING  # for the mapper, the earliest lowest
-    framing: Framing | None = None
-    trigger: Stream = _NOTHING  # for each beat, whether a period of the source starts
+    bits: Stream = _ABSENT  # the mapper's data, with the earliest bit lowest
+    framing: Framing | None = None  # only a core with a mapper has it
+    trigger: Stream = _ABSENT  # high in a beat in which a period of the test source starts
 
     @classmethod
     def of(cls, alphabet: Alphabet) -> "Inputs":
+        """Make the inputs of a core that has no mapper."""
         return cls(
-            Stream("symbol", symbol.symbol_range(alphabet)),
-            Stream("symbol_fraction", symbol.fine_range(alphabet)),
-            Stream("is_unchanged_pilot", Range(0, int(not alphabet.pilots_predistorted))),
-            Stream("clear", FLAG, rate="direct"),
+            symbols=Stream("symbol", symbol.symbol_range(alphabet)),
+            fine=Stream("symbol_fraction", symbol.fine_range(alphabet)),
+            unchanged=Stream("is_unchanged_pilot", Range(0, 0) if alphabet.pilots_predistorted else FLAG),
+            clear=Stream("clear", FLAG, rate="direct"),
         )
 
     def with_a_mapper(self, mapper: Mapper, lanes: int, port_has_bits: bool) -> "Inputs":
-        framed = self._replace(framing=Framing.of(mapper.alphabet, lanes))
+        """Return a copy with the mapper's framing. If the port carries bits, they take the place of the symbols."""
+        inputs = self._replace(framing=Framing.of(mapper.alphabet, lanes))
+        if not port_has_bits:
+            return inputs
         bits = Stream("data_bits", Range.unsigned(mapper.pair_bits))
-        return framed._replace(symbols=_NOTHING, fine=_NOTHING, bits=bits) if port_has_bits else framed
+        return inputs._replace(symbols=_ABSENT, fine=_ABSENT, bits=bits)
 
     def take_symbol(self, node: Node, time: int) -> Wire:
-        """With its fine bits above it, as `symbol.from_bus` gives them."""
+        """Read the packed symbol into a node, `time` clocks after the node's start, with any fine bits above it.
+
+        The result is the constant 0, which is silence, if these inputs have no symbols.
+        """
         streams = [stream for stream in (self.symbols, self.fine) if not stream.bounds.constant]
+        if not streams:
+            return Wire.of(0)
         word = Cat(node.take(stream, time=time).value for stream in streams)
-        return Wire(word, Range.unsigned(len(word)), time, "given_symbol") if streams else Wire.of(0)
+        return Wire(word, Range.unsigned(len(word)), time, "given_symbol")
 
     def with_symbol(self, node: Node, word: Wire, alphabet: Alphabet) -> "Inputs":
-        """With such a word of that node in place of the symbols."""
-        code, fine = symbol.symbol_range(alphabet), symbol.fine_range(alphabet)
-        symbols = node.give(f"{node.name}_symbol", Wire(word.value[: code.bits], code, word.time))
-        if fine.zero:
-            return self._replace(symbols=symbols)
-        return self._replace(
-            symbols=symbols,
-            fine=node.give(f"{node.name}_symbol_fraction", Wire(word.value[code.bits :], fine, word.time)),
-        )
+        """Return a copy whose symbols come from a wire of a node. The wire is laid out as `take_symbol` returns it."""
+        symbol_range = symbol.symbol_range(alphabet)
+        fine_range = symbol.fine_range(alphabet)
+        packed_symbol = Wire(word.value[: symbol_range.bits], symbol_range, word.time)
+        inputs = self._replace(symbols=node.give(f"{node.name}_symbol", packed_symbol))
+        if fine_range.zero:
+            return inputs
+        fine_bits = Wire(word.value[symbol_range.bits :], fine_range, word.time)
+        return inputs._replace(fine=node.give(f"{node.name}_symbol_fraction", fine_bits))

@@ -1,11 +1,14 @@
-"""The pyramid going up: linear interpolation from one stride to half of it, with one more fraction bit.
+"""One step of the upward half of a pyramid: linear interpolation from one stride to half of it.
+
+The result has one more fraction bit, so it is exact. `tap_filter` interpolates between its levels, and `coarse_matrix`
+from the finest level to every symbol.
 
     y[2b] = x[b]        y[2b+1] = (x[b] + x[b+1])/2
 
-Takes: streams of one stride.
-Gives: the same streams at half that stride.
-Model: `reference.interpolator`.
-Latency: 1, and 1 more where the words of the finer stride take turns in a lane.
+Takes: The inputs are streams of one stride.
+Gives: The outputs are the same streams at half that stride.
+Model: `reference.interpolator` computes the same words.
+Latency: Averaging takes 1 clock. The block takes 1 more if the even and the odd words must take turns in one lane.
 """
 
 from collections.abc import Callable, Mapping
@@ -14,47 +17,61 @@ from dataclasses import replace
 from fiberdpd.hdl.graph.block import Block
 from fiberdpd.hdl.graph.description import describe
 from fiberdpd.hdl.graph.network import Network
-from fiberdpd.hdl.graph.node import Stream
+from fiberdpd.hdl.graph.node import Node, Stream
 from fiberdpd.hdl.graph.turns import interleave
 from fiberdpd.hdl.graph.wire import Wire
 
-# What is done to a word before it leaves the block. It gets the index of the word's stream, and a name for its result.
-Finish = Callable[[Block, int, str, Wire], Wire]
+# A function that shortens a word before it leaves the block. Its arguments are the block, the index of the word's
+# stream among the interpolator's streams, a name for the result, and the word.
+DropGuardBits = Callable[[Block, int, str, Wire], Wire]
 
 
 def latency(takes_turns: bool) -> int:
-    return 1 + takes_turns
+    """Return the latency in clocks. `takes_turns` says whether the even and the odd words share a lane."""
+    return 2 if takes_turns else 1
 
 
 def interpolate(
-    network: Network, name: str, streams: Mapping[str, Stream], stride: int, finish: Finish | None = None
+    network: Network,
+    name: str,
+    streams: Mapping[str, Stream],
+    stride: int,
+    drop_guard_bits: DropGuardBits | None = None,
 ) -> list[Stream]:
-    """Interpolate streams that are of `stride`, or constant. One that stands twice is interpolated once.
+    """Interpolate streams from `stride` to half of it, and return the results in the same order.
 
-    The key of each stream is the end of the name of its result.
+    Each stream must have that stride or be constant. Its key becomes the end of its result's name. A stream that is
+    listed twice is interpolated only once.
     """
-    description = describe(
-        f"Interpolates linearly, from one word for {stride} symbols to twice as many."
-        + (" It then drops the guard bits." if finish else ""),
-        "even[b] = x[b]",
-        "odd[b] = (x[b] + x[b+1]) / 2",
-    )
+    summary = f"Interpolates linearly, from one word for {stride} symbols to twice as many."
+    if drop_guard_bits:
+        summary += " It then drops the guard bits."
+    description = describe(summary, "even[b] = x[b]", "odd[b] = (x[b] + x[b+1]) / 2")
     node = network.node(name, description, stride=stride)
-    block = node.block
-    pairs = {}
-    names: dict[Stream, str] = {}
+
+    result_names: dict[Stream, str] = {}
+    even_and_odd: dict[str, tuple[Stream, Stream]] = {}  # by the name of the result
     for index, (label, stream) in enumerate(streams.items()):
-        if stream in names:
+        if stream in result_names:
             continue
-        names[stream] = result = f"{name}_{label}"
-        suffix = "_exact" if finish else ""
-        here = node.take(stream) >> 1
-        odd = block.add(f"{result}_odd{suffix}", here, node.take(stream, 1) >> 1)
-        doubled = block.at(here, odd.time) << 1
-        even = replace(doubled.at_shift(odd.bounds.shift), bounds=odd.bounds)  # one range, since they take turns
-        if finish:
-            even = finish(block, index, f"{result}_even", even)
-            odd = finish(block, index, f"{result}_odd", odd)
-        pairs[result] = node.give(f"{result}_even", even), node.give(f"{result}_odd", odd)
-    finer = dict(zip(pairs, interleave(network, f"{name}_turns", pairs), strict=True))
-    return [finer[names[stream]] for stream in streams.values()]
+        result_name = f"{name}_{label}"
+        even_name = f"{result_name}_even"
+        odd_name = f"{result_name}_odd"
+        even, odd = _even_and_odd_words(node, stream, f"{odd_name}_exact" if drop_guard_bits else odd_name)
+        if drop_guard_bits:
+            even = drop_guard_bits(node.block, index, even_name, even)
+            odd = drop_guard_bits(node.block, index, odd_name, odd)
+        result_names[stream] = result_name
+        even_and_odd[result_name] = node.give(even_name, even), node.give(odd_name, odd)
+
+    results = dict(zip(even_and_odd, interleave(network, f"{name}_turns", even_and_odd), strict=True))
+    return [results[result_names[stream]] for stream in streams.values()]
+
+
+def _even_and_odd_words(node: Node, stream: Stream, odd_name: str) -> tuple[Wire, Wire]:
+    """Return x[b] and (x[b] + x[b+1])/2. They have one clock and one range, because they take turns in one stream."""
+    half_of_word = node.take(stream) >> 1
+    half_of_next_word = node.take(stream, 1) >> 1
+    odd = node.block.add(odd_name, half_of_word, half_of_next_word)
+    even = node.block.at(half_of_word, odd.time) << 1
+    return replace(even.at_shift(odd.bounds.shift), bounds=odd.bounds), odd

@@ -1,11 +1,14 @@
-"""One matrix H_n[t] of run filters, in the operator word.
+"""One matrix H_n[t] of run filters, rounded to the operator word.
+
+The block also forms the sum and the difference of each entry's two parts, because the products with the symbols need
+those. A pyramid's `coarse_matrix` returns the same `Matrix` record.
 
     re, im = requantise(exact entry)        plus = re + im        minus = re − im
 
-Takes: the exact real and imaginary parts of the four entries.
-Gives: re, im, plus and minus of each entry, and a saturation flag.
-Model: `reference.matrix`.
-Latency: at most 2 to narrow, and 1 for the sum and the difference.
+Takes: The inputs are the exact real and imaginary parts of the four entries.
+Gives: The outputs are re, im, plus and minus of each entry, and a saturation flag.
+Model: `reference.matrix` computes the same entries.
+Latency: Requantising takes at most 2 clocks, and the sum and the difference take 1.
 """
 
 from dataclasses import dataclass
@@ -22,32 +25,36 @@ from fiberdpd.model.predistorter.formats import Formats
 from fiberdpd.model.predistorter.planes import ENTRY_PLANES
 from fiberdpd.model.predistorter.tables import Tables
 
-Slot = tuple[int, int]  # operator and lag
-_PORT_NAMES = {"plus": "sum", "minus": "diff", "real": "re", "imaginary": "im"}
+MatrixKey = tuple[int, int]  # the index of an operator, and a lag
+EntryIndex = tuple[int, int]  # a row and a column
+_PORT_SUFFIXES = {"plus": "sum", "minus": "diff", "real": "re", "imaginary": "im"}  # by field of `Entry`
 
 
 def latency() -> int:
+    """Return the largest latency, in clocks."""
     return MAX_REQUANTISE_CLOCKS + 1
 
 
 @dataclass(frozen=True)
 class Entry:
-    """One complex entry of a matrix, with the sum and the difference of its parts."""
+    """The streams of one complex entry of a matrix. Only the second order needs `real` and `imaginary`."""
 
-    plus: Stream
-    minus: Stream
-    real: Stream | None = None  # only the second order needs these two
+    plus: Stream  # the real part plus the imaginary part
+    minus: Stream  # the real part minus the imaginary part
+    real: Stream | None = None
     imaginary: Stream | None = None
 
 
 @dataclass(frozen=True)
 class Matrix:
-    entries: dict[tuple[int, int], Entry]  # by row and column; a Hermitian matrix has no (1, 0)
-    saturated: list[Stream]
+    """The streams of one 2 × 2 matrix H_n[t]."""
+
+    entries: dict[EntryIndex, Entry]  # a Hermitian matrix has no (1, 0)
+    saturated: list[Stream]  # the flags that an entry saturated
     offset: int = 0  # H[t] is the streams' word t + offset
 
     def entry(self, row: int, column: int, adjoint: bool) -> tuple[Entry, bool]:
-        """The entry to use, and whether to conjugate it."""
+        """Find an entry of the matrix or of its adjoint. Return the stored entry, and whether to conjugate it."""
         if adjoint:
             row, column = column, row
         if (row, column) in self.entries:
@@ -55,10 +62,12 @@ class Matrix:
         return self.entries[column, row], not adjoint
 
 
-def requantised_matrix(network: Network, tables: Tables, formats: Formats, slot: Slot, exact: list[Stream]) -> Matrix:
-    """Narrow the entries, and form the sums and differences that every product with them needs."""
-    operator, lag = slot
-    name = lag_name(lag, operator)
+def requantised_matrix(
+    network: Network, tables: Tables, formats: Formats, key: MatrixKey, exact_entries: list[Stream]
+) -> Matrix:
+    """Add the node that rounds and saturates one matrix. `exact_entries` are in the order of `ENTRY_AXES`."""
+    operator_index, lag = key
+    name = lag_name(lag, operator_index)
     description = describe(
         f"Rounds the entries of the matrix of lag {lag}, and forms the sum and the difference of each one's parts.",
         "re = saturate(round(exact re))",
@@ -66,38 +75,46 @@ def requantised_matrix(network: Network, tables: Tables, formats: Formats, slot:
         "sum = re + im, diff = re - im",
     )
     node = network.node(f"matrix_{name}", description)
+    is_hermitian = lag == 0 and tables.operators[operator_index].hermitian
     flags: list[Wire] = []
-    made: dict[tuple[Stream, ...], Entry] = {}  # equal entries are made once
+    entry_by_parts: dict[tuple[Stream, Stream], Entry] = {}  # entries with the same streams share their logic
     entries = {}
-    for position, letters in enumerate(ENTRIES):
-        if letters == "yx" and lag == 0 and tables.operators[operator].hermitian:
+    for position, entry_name in enumerate(ENTRIES):
+        if is_hermitian and entry_name == "yx":
             continue
-        parts = tuple(exact[2 * position : 2 * position + 2])
-        if parts not in made:
-            made[parts], saturated = _requantised_entry(node, f"h_{name}_{letters}", parts, formats)
-            flags += saturated
-        entries[divmod(position, 2)] = made[parts]
-    return Matrix(entries, [give_any(node, f"h_{name}_saturated", flags)])
+        parts = exact_entries[2 * position], exact_entries[2 * position + 1]
+        if parts not in entry_by_parts:
+            entry_by_parts[parts], entry_flags = _requantise_entry(node, f"h_{name}_{entry_name}", parts, formats)
+            flags += entry_flags
+        row, column = divmod(position, 2)
+        entries[row, column] = entry_by_parts[parts]
+    return Matrix(entries, saturated=[give_any(node, f"h_{name}_saturated", flags)])
 
 
-def entry_wires(block: Block, planes: list[Wire]) -> list[Wire]:
-    """Turn the planes of the scalar and the vector part into those of xx, xy, yx and yy."""
-    return [
-        block.total(f"entry_{name}", ((planes[plane], sign) for plane, sign in entry.items()))
-        for name, entry in zip(ENTRY_AXES, ENTRY_PLANES, strict=True)
-    ]
+def planes_to_entries(block: Block, planes: list[Wire]) -> list[Wire]:
+    """Turn a matrix's eight `PLANES` into its eight `ENTRY_AXES`, with xx = scalar + diag and yy = scalar − diag."""
+    entries = []
+    for name, signs_by_plane in zip(ENTRY_AXES, ENTRY_PLANES, strict=True):
+        addends = [(planes[plane], sign) for plane, sign in signs_by_plane.items()]
+        entries.append(block.total(f"entry_{name}", addends))
+    return entries
 
 
 def give_entry(node: Node, name: str, **wires: Wire) -> Entry:
-    """Give the wires of an entry, which are named as the fields of `Entry`."""
-    return Entry(**{kind: node.give(f"{name}_{_PORT_NAMES[kind]}", wire) for kind, wire in wires.items()})
+    """Output the wires of an entry from a node. Their keywords are the names of the fields of `Entry`."""
+    return Entry(**{field: node.give(f"{name}_{_PORT_SUFFIXES[field]}", wire) for field, wire in wires.items()})
 
 
-def _requantised_entry(node: Node, name: str, parts: tuple[Stream, ...], formats: Formats) -> tuple[Entry, list[Wire]]:
+def _requantise_entry(
+    node: Node, name: str, parts: tuple[Stream, Stream], formats: Formats
+) -> tuple[Entry, list[Wire]]:
+    """Round and saturate an entry's real and imaginary parts. Return the entry and its two saturation flags."""
     block = node.block
-    word = formats.operator.after_offset
-    real, real_flag = requantise(block, f"{name}_re", node.take(parts[0]), word)
-    imaginary, imaginary_flag = requantise(block, f"{name}_im", node.take(parts[1]), word)
+    exact_real, exact_imaginary = parts
+    word_format = formats.operator.after_offset  # the run filter has added the rounding offset already
+    real, real_flag = requantise(block, f"{name}_re", node.take(exact_real), word_format)
+    imaginary, imaginary_flag = requantise(block, f"{name}_im", node.take(exact_imaginary), word_format)
     plus = block.add(f"{name}_sum", real, imaginary)
-    minus = block.add(f"{name}_diff", real, imaginary, -1)
-    return give_entry(node, name, real=real, imaginary=imaginary, plus=plus, minus=minus), [real_flag, imaginary_flag]
+    minus = block.add(f"{name}_diff", real, imaginary, sign=-1)
+    entry = give_entry(node, name, real=real, imaginary=imaginary, plus=plus, minus=minus)
+    return entry, [real_flag, imaginary_flag]

@@ -1,10 +1,13 @@
 # amaranth: UnusedElaboratable=no
-"""The pattern memory: a word for each beat, in block RAM. The bus fills it a symbol at a time, whatever the stalls.
+"""The pattern memory, a test source that plays stored symbols in a loop.
 
-Takes: the registers SOURCE and PATTERN_LAST, and the writes to PATTERN_BEAT, PATTERN_X and PATTERN_Y.
-Gives: each lane's symbol, whether the pattern plays, and a flag at its first beat.
-Model: `PatternStage.loop`.
-Latency: 1 to decode, and 2 to read.
+It is a block RAM with one row for each beat. The register bus fills it one symbol pair at a time, and those writes go
+on even while the datapath stalls.
+
+Takes: The inputs are the registers SOURCE and PATTERN_LAST, and the writes to PATTERN_BEAT, PATTERN_X and PATTERN_Y.
+Gives: The outputs are the symbol of each lane, a flag that the pattern plays, and a flag at its first beat.
+Model: `PatternStage.loop` gives the same symbols.
+Latency: Decoding SOURCE takes 1 clock, and reading the memory takes 2.
 """
 
 from collections.abc import Mapping
@@ -22,97 +25,161 @@ from fiberdpd.hdl.graph.node import Node, Stream
 from fiberdpd.hdl.graph.wire import FLAG
 from fiberdpd.model.core.pattern import PATTERN_BEAT, PATTERN_LAST, PATTERN_X, PATTERN_Y, PatternStage
 from fiberdpd.model.core.source import MODE_BITS, MODES, SOURCE
+from fiberdpd.model.symbols.alphabet import Alphabet
 
 _BLOCK_RAM_BITS = 36 * 1024
+_Q_FIELD_START = 16  # the lowest bit of Q in the registers PATTERN_X and PATTERN_Y
+_WRITE_CONTROL_LUTS = 8  # an estimate, beside those of the two counters
 
 
-class Played(NamedTuple):
-    symbols: Stream
-    plays: Stream
-    starts: Stream
+class PatternStreams(NamedTuple):
+    """The outputs of the pattern memory."""
+
+    symbols: Stream  # packed, with any fine bits above
+    plays: Stream  # high while SOURCE chooses the pattern
+    starts: Stream  # high at the first beat of each loop
+
+
+class _RegisterWrite(NamedTuple):
+    """A write of the register bus to one register."""
+
+    strobe: Any  # high in the clock of the write
+    data: Any
 
 
 def latency() -> int:
+    """Return the clocks from the register SOURCE to the symbols."""
     return 3
 
 
 def played(
     network: Network, stage: PatternStage, settings: Mapping[str, Stream], writes: Mapping[str, Stream]
-) -> Played:
+) -> PatternStreams:
+    """Add the node of the pattern memory, and return its outputs.
+
+    `settings` has the values of the registers, and `writes` has the writes to them, both by the register's name.
+    """
     description = describe(
         "Plays a pattern from block RAM, one row in each beat. The register bus fills it one symbol pair at a time.",
         "stored[beat] = pattern[beat mod (PATTERN_LAST + 1)], where beat counts from the choice of the pattern",
     )
     node = network.node("pattern_memory", description, across=True)
     block = node.block
-    bounds = symbol.whole_range(stage.alphabet)
+    symbol_range = symbol.whole_range(stage.alphabet)
     address_bits = stage.address_bits(network.lanes)
     notes = as_attributes(comment="The pattern. It is silence at power-up, and no reset clears it.", power_up=True)
-    memory = Memory(shape=bounds.bits * network.lanes, depth=2**address_bits, init=[], attrs=notes)
+    memory = Memory(shape=symbol_range.bits * network.lanes, depth=2**address_bits, init=[], attrs=notes)
     block.m.submodules.pattern = memory
-    _add_writes(node, memory.write_port(), stage, network.lanes, writes)
+    _add_write_logic(node, memory.write_port(), stage.alphabet, network.lanes, writes)
 
     mode = node.take(settings[SOURCE.name]).value[:MODE_BITS]
-    plays = block.register("pattern_plays", mode == MODES["PATTERN"], FLAG, 0, 1)
-    last = node.take(settings[PATTERN_LAST.name], time=1).value[:address_bits]
-    address = block.state("read_row", address_bits, clock=2)
-    block.m.d.sync += address.eq(block.stalled(Mux(plays.value & (address != last), address + 1, 0), address))
+    plays = block.register("pattern_plays", mode == MODES["PATTERN"], FLAG, time=0, luts=1)
+    last_row = node.take(settings[PATTERN_LAST.name], time=1).value[:address_bits]
+    row = block.state("read_row", address_bits, clock=2)
+    next_row = Mux(plays.value & (row != last_row), row + 1, 0)
+    block.m.d.sync += row.eq(block.stalled(next_row, row))
     block.cost.update(luts=2 * address_bits, ffs=address_bits)
 
-    read = memory.read_port()
-    enable = block.enable(1 + (len(read.data) << address_bits) // _BLOCK_RAM_BITS)
-    block.m.d.comb += [read.addr.eq(address), read.en.eq(enable)]
-    words = [
-        block.register(f"stored_lane{lane}", read.data.word_select(lane, bounds.bits), bounds, 2)
+    read = memory.read_port()  # Amaranth names the port's signals in the Verilog after this variable
+    block_rams = 1 + (len(read.data) << address_bits) // _BLOCK_RAM_BITS
+    enable = block.enable(block_rams)
+    block.m.d.comb += [read.addr.eq(row), read.en.eq(enable)]
+    symbols = [
+        block.register(f"stored_lane{lane}", read.data.word_select(lane, symbol_range.bits), symbol_range, time=2)
         for lane in range(network.lanes)
     ]
-    starts = block.register("pattern_starts", plays.value & (address == 0), FLAG, 1, 3)
-    return Played(
-        node.give_lanes("stored", words), node.give("pattern_plays", plays), node.give("pattern_starts", starts)
+    starts = block.register("pattern_starts", plays.value & (row == 0), FLAG, time=1, luts=3)
+    return PatternStreams(
+        symbols=node.give_lanes("stored", symbols),
+        plays=node.give("pattern_plays", plays),
+        starts=node.give("pattern_starts", starts),
     )
 
 
-def _add_writes(node: Node, port: Any, stage: PatternStage, lanes: int, writes: Mapping[str, Stream]) -> None:
-    """A pair is stored three clocks after its write, and the bus leaves four until the next."""
+def _add_write_logic(node: Node, port: Any, alphabet: Alphabet, lanes: int, writes: Mapping[str, Stream]) -> None:
+    """Add the logic that gathers the written symbol pairs into rows, and stores those through a write port.
+
+    A row is stored three clocks after the write of its last pair. The bus leaves four clocks between two writes.
+    """
     block = node.block
-    m = block.m
-    (sets_beat, beat), (sets_x, x), (sets_y, y) = (
-        ((word := node.take(writes[register.name]).value)[0], word[1:])
-        for register in (PATTERN_BEAT, PATTERN_X, PATTERN_Y)
-    )
-    bits = stage.alphabet.port_bits
-    halves = [block.state(name, 2 * bits) for name in ("written_x", "written_y")]
-    for half, is_written, word in zip(halves, (sets_x, sets_y), (x, y), strict=True):
-        m.d.sync += half.eq(Mux(is_written, Cat(word[:bits], word[16:][:bits]), half))
-    is_whole = _strobe(block, "is_whole", sets_y)
-    packed = _later(block, "written_symbol", symbol.from_bus(Cat(halves), stage.alphabet))
+    beat_write = _take_write(node, writes[PATTERN_BEAT.name])
+    x_write = _take_write(node, writes[PATTERN_X.name])
+    y_write = _take_write(node, writes[PATTERN_Y.name])
+    pair_is_whole, packed_symbol = _assemble_symbol(block, x_write, y_write, alphabet)
 
     lane = block.state("write_lane", range(lanes + 1), power_up=True)
-    is_last = lane == lanes - 1
-    m.d.sync += lane.eq(Mux(sets_beat | is_whole & is_last, 0, lane + is_whole))
-    words = [block.state(f"gathered_lane{index}", len(packed)) for index in range(lanes)]
-    for word, newer in zip(words, [*words[1:], packed], strict=True):
-        shifts = block.copy("shifts", len(word), lambda name: _later(block, name, is_whole, is_copy=True))
-        m.d.sync += word.eq(Mux(shifts, newer, word))
-    stores = _strobe(block, "stores", _strobe(block, "ends_a_beat", is_whole & is_last))
+    is_last_lane = lane == lanes - 1
+    restarts = beat_write.strobe | (pair_is_whole & is_last_lane)
+    block.m.d.sync += lane.eq(Mux(restarts, 0, lane + pair_is_whole))
+    row_symbols = _gather_symbols(block, packed_symbol, pair_is_whole, lanes)
+    ends_a_beat = _delay_strobe(block, "ends_a_beat", pair_is_whole & is_last_lane)
+    stores = _delay_strobe(block, "stores", ends_a_beat)
+    _store_rows(block, port, Cat(row_symbols), stores, beat_write)
 
+    address_bits = len(port.addr)
+    block.cost.update(
+        luts=2 * address_bits + len(lane) + _WRITE_CONTROL_LUTS,
+        ffs=len(port.data) + 4 * alphabet.port_bits + address_bits + len(lane),
+    )
+
+
+def _take_write(node: Node, stream: Stream) -> _RegisterWrite:
+    word = node.take(stream).value
+    return _RegisterWrite(strobe=word[0], data=word[1:])
+
+
+def _assemble_symbol(
+    block: Block, x_write: _RegisterWrite, y_write: _RegisterWrite, alphabet: Alphabet
+) -> tuple[Any, Any]:
+    """Hold the last X and Y that were written, and pack them into a symbol.
+
+    Returns:
+        A strobe that is high in the clock after a write of Y, and the symbol, which is ready one clock after that.
+    """
+    bits = alphabet.port_bits
+    points = [block.state(name, 2 * bits) for name in ("written_x", "written_y")]
+    for point, write in zip(points, (x_write, y_write), strict=True):
+        i = write.data[:bits]
+        q = write.data[_Q_FIELD_START:][:bits]
+        block.m.d.sync += point.eq(Mux(write.strobe, Cat(i, q), point))
+    pair_is_whole = _delay_strobe(block, "is_whole", y_write.strobe)
+    packed_symbol = _delay(block, "written_symbol", symbol.from_bus(Cat(points), alphabet))
+    return pair_is_whole, packed_symbol
+
+
+def _gather_symbols(block: Block, packed_symbol: Any, pair_is_whole: Any, lanes: int) -> list[Any]:
+    """Shift each new symbol into the top lane of a row of registers, and return those registers."""
+
+    def copy_strobe(name: str) -> Any:
+        return _delay(block, name, pair_is_whole, is_copy=True)
+
+    registers = [block.state(f"gathered_lane{lane}", len(packed_symbol)) for lane in range(lanes)]
+    for register, newer_symbol in zip(registers, [*registers[1:], packed_symbol], strict=True):
+        shifts = block.copy("shifts", len(register), copy_strobe)
+        block.m.d.sync += register.eq(Mux(shifts, newer_symbol, register))
+    return registers
+
+
+def _store_rows(block: Block, port: Any, row_data: Any, stores: Any, beat_write: _RegisterWrite) -> None:
+    """Store a row at each strobe, at addresses that count up from the one that was last written to PATTERN_BEAT."""
+    m = block.m
     row = block.state("write_row", len(port.addr), power_up=True)
     is_beyond = block.state("is_beyond", 1, comment="nothing is stored past the end", power_up=True)
-    with m.If(sets_beat):
-        m.d.sync += [row.eq(beat), is_beyond.eq(beat[len(row) : PATTERN_BEAT.bits].any())]
+    with m.If(beat_write.strobe):
+        m.d.sync += row.eq(beat_write.data)
+        m.d.sync += is_beyond.eq(beat_write.data[len(row) : PATTERN_BEAT.bits].any())
     with m.Elif(stores & ~is_beyond):
-        m.d.sync += Cat(row, is_beyond).eq(row + 1)
-    m.d.comb += [port.addr.eq(row), port.data.eq(Cat(words)), port.en.eq(stores & ~is_beyond)]
-    block.cost.update(luts=2 * len(row) + len(lane) + 8, ffs=len(port.data) + 4 * bits + len(row) + len(lane))
+        m.d.sync += Cat(row, is_beyond).eq(row + 1)  # the carry out of the last row sets `is_beyond`
+    m.d.comb += [port.addr.eq(row), port.data.eq(row_data), port.en.eq(stores & ~is_beyond)]
 
 
-def _strobe(block: Block, name: str, flag: Any) -> Any:
-    """Delay a flag that leads to a write by one clock. It starts low, so that power-up stores nothing."""
-    return noted(_later(block, name, flag), power_up=True)
+def _delay_strobe(block: Block, name: str, strobe: Any) -> Any:
+    """Delay a strobe that leads to a write by one clock. It starts low, so that power-up stores nothing."""
+    return noted(_delay(block, name, strobe), power_up=True)
 
 
-def _later(block: Block, name: str, value: Any, is_copy: bool = False) -> Any:
-    """By one clock, stall or not."""
+def _delay(block: Block, name: str, value: Any, *, is_copy: bool = False) -> Any:
+    """Delay a value by one clock, whether or not the datapath stalls."""
     register = block.state(name, len(value), mark="copy" if is_copy else None)
     block.m.d.sync += register.eq(value)
     block.cost["ffs"] += len(value)

@@ -1,20 +1,26 @@
-"""A beat's bits of any PRBS. Squaring its polynomial spreads the taps, until a whole beat follows from earlier ones.
+"""The test source's pseudo-random bits: a whole beat of any PRBS in each clock.
 
-    b[t] = b[t − 2^k · order] ⊕ b[t − 2^k · tap]        so each bit takes one gate, at any width
+A PRBS obeys b[t] = b[t − order] ⊕ b[t − tap]. Squaring its polynomial doubles both distances. After k squarings they
+are so long that all bits of a beat follow from earlier beats, so each bit takes one gate, at any width:
 
-Takes: the register SOURCE, and whether the beat takes a word.
-Gives: each lane's bits, and a flag that they are the sequence's first.
-Model: `Mapper.prbs`.
-Latency: 1 to decode, 1 to choose among the orders, and 1 more for the flag.
+    b[t] = b[t − 2^k · order] ⊕ b[t − 2^k · tap]
+
+Each order has a generator of its own, and the register SOURCE chooses among them.
+
+Takes: The inputs are the register SOURCE, and a flag that the beat takes a word.
+Gives: The outputs are the bits of each lane, and a flag that they are the first of the sequence.
+Model: `Mapper.prbs` gives the symbols that these bits become.
+Latency: Decoding SOURCE takes 1 clock, and choosing among the orders takes 1. The flag takes 1 clock more.
 """
 
 import functools
+import math
 import operator
 from typing import Any
 
 from amaranth.hdl import Cat, Const, Mux
 
-from fiberdpd.hdl.blocks.choice import copy_of
+from fiberdpd.hdl.blocks.choice import copy_flag
 from fiberdpd.hdl.graph.block import Block
 from fiberdpd.hdl.graph.description import describe
 from fiberdpd.hdl.graph.network import Network
@@ -24,14 +30,21 @@ from fiberdpd.hdl.graph.wire import FLAG, Range
 from fiberdpd.model.core.source import MODE_BITS, MODES
 from fiberdpd.model.symbols.prbs import SENT_INVERTED, TAPS, register_bits
 
-_CHOOSING_LUTS = 3
+_CHOOSING_LUTS_PER_BIT = 3
+_START_FLAG_LUTS = 6
 
 
 def latency() -> int:
+    """Return the latency of the flag, in clocks. The bits come one clock sooner."""
     return 3
 
 
-def prbs_words(network: Network, lane_bits: int, source: Stream, takes: Stream) -> tuple[Stream, Stream]:
+def prbs_words(network: Network, lane_bits: int, source_register: Stream, takes: Stream) -> tuple[Stream, Stream]:
+    """Add the node with the generators of all orders. They advance in each beat in which `takes` is high.
+
+    Returns:
+        The `lane_bits` bits of each lane, with the earliest lowest, and a flag for the beat that starts the sequence.
+    """
     orders = list(TAPS)
     description = describe(
         f"Makes a beat's bits of the PRBS that SOURCE chooses, of order {', '.join(map(str, orders))}. "
@@ -40,44 +53,57 @@ def prbs_words(network: Network, lane_bits: int, source: Stream, takes: Stream) 
     )
     node = network.node("prbs", description, across=True)
     block = node.block
-    setting = node.take(source).value
+    setting = node.take(source_register).value
     advances = node.take(takes).value
+    beat_bits = lane_bits * network.lanes
     is_chosen = {order: setting[:MODE_BITS] == MODES[f"PRBS{order}"] for order in orders}
-    coming = {
-        order: _generator(block, order, lane_bits * network.lanes, is_chosen[order], advances) for order in orders
-    }
+    next_bits = {order: _add_generator(block, order, beat_bits, is_chosen[order], advances) for order in orders}
 
-    def if_chosen(order: int, bits: Any) -> Any:
-        return Mux(copy_of(block, f"is_prbs{order}", is_chosen[order], 0, len(bits)), bits, 0)
+    def zero_unless_chosen(order: int, bits: Any) -> Any:
+        return Mux(copy_flag(block, f"is_prbs{order}", is_chosen[order], time=0, loads=len(bits)), bits, 0)
 
-    inverts = setting[MODE_BITS] ^ Cat(is_chosen[order] for order in orders if order in SENT_INVERTED).any()
+    # The standard sends some orders inverted, and the bit SOURCE.INVERT gives the opposite of the standard.
+    is_inverted_order = Cat(is_chosen[order] for order in orders if order in SENT_INVERTED).any()
+    inverts = setting[MODE_BITS] ^ is_inverted_order
     words = []
     for lane in range(network.lanes):
-        options = (if_chosen(order, coming[order].word_select(lane, lane_bits)) for order in orders)
-        inversion = copy_of(block, "inverts", inverts, 0, lane_bits).replicate(lane_bits)
-        word = functools.reduce(operator.or_, options) ^ inversion
-        words.append(block.register(f"prbs_lane{lane}", word, Range.unsigned(lane_bits), 1, _CHOOSING_LUTS * lane_bits))
-    at_start = [
-        block.register(f"prbs{order}_starts", if_chosen(order, coming[order][:order].all()), FLAG, 1, 6)
-        for order in orders
-    ]
-    return node.give_lanes("prbs", words), node.give("prbs_starts", block.any("prbs_starts", at_start))
+        inversion_mask = copy_flag(block, "inverts", inverts, time=0, loads=lane_bits).replicate(lane_bits)
+        options = [zero_unless_chosen(order, next_bits[order].word_select(lane, lane_bits)) for order in orders]
+        word = functools.reduce(operator.or_, options) ^ inversion_mask
+        luts = _CHOOSING_LUTS_PER_BIT * lane_bits
+        words.append(block.register(f"prbs_lane{lane}", word, Range.unsigned(lane_bits), time=1, luts=luts))
+
+    start_flags = []
+    for order in orders:
+        is_at_start = zero_unless_chosen(order, next_bits[order][:order].all())  # only its start has `order` ones
+        start_flags.append(block.register(f"prbs{order}_starts", is_at_start, FLAG, time=1, luts=_START_FLAG_LUTS))
+    return node.give_lanes("prbs", words), node.give("prbs_starts", block.any("prbs_starts", start_flags))
 
 
-def _generator(block: Block, order: int, width: int, runs: Any, advances: Any) -> Any:
-    """The bits that come next, from the beat's own on. While it does not run, it waits at its start."""
-    spread = 1 << (-(-width // TAPS[order]) - 1).bit_length()
+def _add_generator(block: Block, order: int, beat_bits: int, runs: Any, advances: Any) -> Any:
+    """Add the shift register of one order, and return it. It holds the next bits, with this beat's lowest.
+
+    While `runs` is low, it waits at the start of its sequence. Otherwise it moves on by a beat when `advances` is high.
+    """
+    # The 2^k of the formula is the smallest power of two that makes the shorter distance span a beat.
+    spread = 1 << (math.ceil(beat_bits / TAPS[order]) - 1).bit_length()
     length = order * spread
-    first = sum(int(bit) << index for index, bit in enumerate(register_bits(order, length)))
-    lows = range(0, length, MOST_LOADS)
-    starts = [Const(first, length)[low : low + MOST_LOADS] for low in lows]
-    pieces = [block.state(f"prbs{order}_from_bit{low}", min(MOST_LOADS, length - low), clock=2) for low in lows]
-    coming = Cat(pieces)
-    following = Cat(coming[width:], coming[:width] ^ coming[length - TAPS[order] * spread :][:width])
-    for low, piece, start in zip(lows, pieces, starts, strict=True):
-        running = copy_of(block, f"prbs{order}_runs", runs, 0, len(piece))
-        advancing = copy_of(block, "advances", advances, 0, len(piece))
-        value = Mux(running, Mux(advancing, following[low : low + len(piece)], piece), start)
-        block.m.d.sync += piece.eq(block.stalled(value, piece))
-    block.cost.update(luts=width, ffs=length)
-    return coming
+    tap_distance = TAPS[order] * spread
+    start_bits = sum(int(bit) << index for index, bit in enumerate(register_bits(order, length)))
+
+    # The register is cut into pieces, each of which one copy of a control flag can drive.
+    pieces = {
+        low: block.state(f"prbs{order}_from_bit{low}", min(MOST_LOADS, length - low), clock=2)
+        for low in range(0, length, MOST_LOADS)
+    }
+    state = Cat(pieces.values())
+    advanced_state = Cat(state[beat_bits:], state[:beat_bits] ^ state[length - tap_distance :][:beat_bits])
+    for low, piece in pieces.items():
+        piece_bits = slice(low, low + len(piece))
+        piece_runs = copy_flag(block, f"prbs{order}_runs", runs, time=0, loads=len(piece))
+        piece_advances = copy_flag(block, "advances", advances, time=0, loads=len(piece))
+        running_value = Mux(piece_advances, advanced_state[piece_bits], piece)
+        next_value = Mux(piece_runs, running_value, Const(start_bits, length)[piece_bits])
+        block.m.d.sync += piece.eq(block.stalled(next_value, piece))
+    block.cost.update(luts=beat_bits, ffs=length)
+    return state

@@ -1,14 +1,17 @@
-"""One bin of a loadable filter: each weight chooses its block and multiplies it, and the products add up.
+"""One frequency bin of a loadable transmit filter, between its forward and its inverse transform.
 
-    Y = clip(Σ weight · X[choice]  +  conj Σ mirror · X′[choice])        by the three products of `products.py`
+Each weight chooses one of several blocks of the filter's input, and multiplies a bin X of that block. The products are
+then added up. A complex product takes three real ones, as `model/transmitter/products.py` shows.
 
-A weight chooses among every n-th block only, so its multiplexer is small, and it follows a new choice at once.
+    Y = clip(Σ weight · X[choice]  +  conj Σ mirror · X′[choice])
 
-Takes: for each weight, its word and the bins that it can choose from.
-Gives: the bin's real and imaginary word, and `saturated`.
-Model: `reference.products`, in `model/transmitter/`.
-Latency: ⌈log₄ choices⌉ to choose, 1 for the sum before a multiplier, 3 to multiply, ⌈log₂ (2 · weights)⌉ to add,
-and 1 to clip.
+A weight chooses only among every n-th block, so its multiplexer is small. It follows a new choice at once.
+
+Takes: The inputs are the word of each weight, and the bins that it can choose from.
+Gives: The outputs are the real and the imaginary word of the bin, and the flag `saturated`.
+Model: `reference.products`, in `model/transmitter/`, computes the same words.
+Latency: Choosing takes ⌈log₄ choices⌉ clocks, the sum before a multiplier takes 1, and multiplying takes 3. Adding then
+    takes ⌈log₂ (2 · weights)⌉ clocks, and clipping takes 1.
 """
 
 from collections.abc import Sequence
@@ -17,24 +20,25 @@ from typing import Any, NamedTuple
 from amaranth.hdl import Mux
 
 from fiberdpd.hdl.blocks.naming import AXES
-from fiberdpd.hdl.blocks.requantise import requantise, rounded
+from fiberdpd.hdl.blocks.requantise import requantise, round_bits
 from fiberdpd.hdl.graph.block import MULTIPLY_CLOCKS, Block
 from fiberdpd.hdl.graph.description import describe
 from fiberdpd.hdl.graph.wire import Addends, Complex, Range, Wire, tree_clocks
 from fiberdpd.model.predistorter.formats import Format
 from fiberdpd.model.transmitter.products import GUARD_BITS
 
-_CHOICES_A_LUT = 4
 RESULT_PORTS = ("result_re", "result_im")
+_SELECT_BITS_PER_LUT = 2  # a six-input LUT chooses among four bits
+_PRE_ADDER_CLOCKS = 1
 
 
 class Multiplier(NamedTuple):
     """The shape of one weight's logic."""
 
-    mirror: bool
-    choices: int
-    real: Range  # of the bins that it reads, with the shift to their common last place
-    imaginary: Range
+    mirror: bool  # whether it is a mirror weight, whose product is conjugated
+    choices: int  # the number of blocks that it can choose from
+    real: Range  # of the real part of the bins that it reads, with the shift to the last place that all bins share
+    imaginary: Range  # the same, of their imaginary part
 
     @property
     def choice_bits(self) -> int:
@@ -42,26 +46,31 @@ class Multiplier(NamedTuple):
 
 
 class Words(NamedTuple):
-    weight_bits: int
-    dropped_bits: int  # of a product
-    bits: int  # of the result
+    """The word lengths of a bin's logic."""
+
+    weight_bits: int  # of the real or the imaginary part of a weight
+    dropped_bits: int  # the low bits that each real product loses before the sum
+    bits: int  # of the real or the imaginary part of the result
 
 
 def latency(multipliers: Sequence[Multiplier]) -> int:
-    """Where all have as many choices."""
-    choosing = tree_clocks(multipliers[0].choices, _CHOICES_A_LUT)
-    return choosing + 1 + MULTIPLY_CLOCKS + tree_clocks(2 * len(multipliers)) + 1
+    """Return the latency in clocks, for weights that all have the same number of choices."""
+    choosing_clocks = tree_clocks(multipliers[0].choices, 2**_SELECT_BITS_PER_LUT)
+    adding_clocks = tree_clocks(2 * len(multipliers))
+    return choosing_clocks + _PRE_ADDER_CLOCKS + MULTIPLY_CLOCKS + adding_clocks + 1
 
 
 def weight_port(index: int) -> str:
+    """Name the input port for the word of a bin's weight."""
     return f"weight{index}"
 
 
 def bin_port(index: int, choice: int, axis: int) -> str:
+    """Name the input port for the real (0) or the imaginary (1) part of a bin that a weight can choose."""
     return f"bin{index}_choice{choice}_{AXES[axis]}"
 
 
-def product_block(name: str, stalls: bool, multipliers: tuple[Multiplier, ...], words: Words) -> Block:
+def product_block(name: str, stalls: bool, multipliers: tuple[Multiplier, ...], widths: Words) -> Block:
     """Make the block of one bin. Its outputs are `RESULT_PORTS` and `saturated`."""
     description = describe(
         "Forms one bin of the loadable transmit filter. Each weight c + jd chooses a block's bin a + jb, and "
@@ -73,67 +82,86 @@ def product_block(name: str, stalls: bool, multipliers: tuple[Multiplier, ...], 
     real: Addends = []
     imaginary: Addends = []
     for index, multiplier in enumerate(multipliers):
-        shared, of_real, of_imaginary = _three_products(block, index, multiplier, words)
-        sign = -1 if multiplier.mirror else 1
-        real += [(shared, 1), (of_imaginary, -1)]
-        imaginary += [(shared, sign), (of_real, sign)]
-    narrowed = [
-        requantise(block, port, block.total(f"{port}_exact", terms), Format(words.bits, 0, "floor"))
-        for port, terms in zip(RESULT_PORTS, (real, imaginary), strict=True)
-    ]
-    outputs, time = block.aligned([word for word, _ in narrowed])
-    for port, wire in zip(RESULT_PORTS, outputs, strict=True):
-        block.output(port, Wire(wire.at_shift(0).value, Range.signed(words.bits), time))
-    block.output("saturated", block.any("saturated", (flag for _, flag in narrowed)))
+        common, a_part, b_part = _three_products(block, index, multiplier, widths)
+        imaginary_sign = -1 if multiplier.mirror else 1
+        real += [(common, 1), (b_part, -1)]
+        imaginary += [(common, imaginary_sign), (a_part, imaginary_sign)]
+
+    words = []
+    flags = []
+    for port, addends in zip(RESULT_PORTS, (real, imaginary), strict=True):
+        total = block.total(f"{port}_exact", addends)
+        word, flag = requantise(block, port, total, Format(widths.bits, 0, "floor"))
+        words.append(word)
+        flags.append(flag)
+    words, time = block.aligned(words)
+    for port, word in zip(RESULT_PORTS, words, strict=True):
+        block.output(port, Wire(word.at_shift(0).value, Range.signed(widths.bits), time))
+    block.output("saturated", block.any("saturated", flags))
     return block
 
 
-def _three_products(block: Block, index: int, multiplier: Multiplier, words: Words) -> list[Wire]:
+def _three_products(block: Block, index: int, multiplier: Multiplier, widths: Words) -> list[Wire]:
+    """Return c·(a + b), a·(d − c) and b·(c + d) without their low bits, for a weight c + jd and its bin a + jb."""
     name = weight_port(index)
-    bits = words.weight_bits
-    word = block.input(name, Range.packed(2 * bits + multiplier.choice_bits, "{choice, d, c}")).value
-    bounds = Range.signed(bits, fraction_bits=words.dropped_bits + GUARD_BITS)
-    c = block.wire(f"{name}_c", word[:bits].as_signed(), bounds, 0)
-    d = block.wire(f"{name}_d", word[bits : 2 * bits].as_signed(), bounds, 0)
-    a, b = _chosen_bin(block, index, multiplier, word[2 * bits :])
+    bits = widths.weight_bits
+    weight_word = block.input(name, Range.packed(2 * bits + multiplier.choice_bits, "{choice, d, c}")).value
+    weight_range = Range.signed(bits, fraction_bits=widths.dropped_bits + GUARD_BITS)
+    c = block.wire(f"{name}_c", weight_word[:bits].as_signed(), weight_range, time=0)
+    d = block.wire(f"{name}_d", weight_word[bits : 2 * bits].as_signed(), weight_range, time=0)
+    a, b = _choose_bin(block, index, multiplier, choice=weight_word[2 * bits :])
+
     factors = {
         "common": (block.add(f"bin{index}_a_plus_b", a, b), c),
-        "a_part": (a, block.add(f"{name}_d_minus_c", d, c, -1)),
+        "a_part": (a, block.add(f"{name}_d_minus_c", d, c, sign=-1)),
         "b_part": (b, block.add(f"{name}_c_plus_d", c, d)),
     }
     products = []
-    for label, (data, weight) in factors.items():
-        product = block.multiply(f"{name}_{label}", block.at(data, a.time + 1), weight)
-        products.append(rounded(block, f"{name}_{label}_floor", product, words.dropped_bits, "floor"))
+    for label, (bin_factor, weight_factor) in factors.items():
+        product = block.multiply(f"{name}_{label}", block.at(bin_factor, a.time + _PRE_ADDER_CLOCKS), weight_factor)
+        products.append(round_bits(block, f"{name}_{label}_floor", product, widths.dropped_bits, "floor"))
     return products
 
 
-def _chosen_bin(block: Block, index: int, multiplier: Multiplier, choice: Any) -> Complex:
-    """Choose by two bits at a time. A choice beyond the last block gives the last."""
-    axes = [
-        [block.input(bin_port(index, option, axis), bounds) for option in range(multiplier.choices)]
-        for axis, bounds in enumerate((multiplier.real, multiplier.imaginary))
-    ]
-    axes = [options + options[-1:] * (2 ** len(choice) - len(options)) for options in axes]
-    for level, low in enumerate(range(0, len(choice), 2)):
-        bits = choice[low : low + 2]
-        select = block.wire(f"bin{index}_select{level}", bits, Range.unsigned(len(bits)), 0)
+def _choose_bin(block: Block, index: int, multiplier: Multiplier, choice: Any) -> Complex:
+    """Choose a weight's bin through a tree of multiplexers, with one LUT in each clock.
+
+    A choice beyond the last block gives the last block.
+    """
+    options_by_axis = []
+    for axis, bounds in enumerate((multiplier.real, multiplier.imaginary)):
+        options = [block.input(bin_port(index, option, axis), bounds) for option in range(multiplier.choices)]
+        padding = [options[-1]] * (2 ** len(choice) - len(options))
+        options_by_axis.append(options + padding)
+    real_options, imaginary_options = options_by_axis
+
+    for level, first_bit in enumerate(range(0, len(choice), _SELECT_BITS_PER_LUT)):
+        select_bits = choice[first_bit : first_bit + _SELECT_BITS_PER_LUT]
+        select = block.wire(f"bin{index}_select{level}", select_bits, Range.unsigned(len(select_bits)), time=0)
         select = block.at(select, level)
-        size = 2 ** len(bits)
-        for axis, options in enumerate(axes):
-            groups = [options[first : first + size] for first in range(0, len(options), size)]
-            stem = f"bin{index}_{'ab'[axis]}"
-            names = [f"{stem}_level{level + 1}_{place}" for place in range(len(groups))] if groups[1:] else [stem]
-            axes[axis] = [_one_of(block, name, group, select.value) for name, group in zip(names, groups, strict=True)]
-    return Complex(axes[0][0], axes[1][0])
+        real_options = _multiplexer_level(block, f"bin{index}_a", level, real_options, select.value)
+        imaginary_options = _multiplexer_level(block, f"bin{index}_b", level, imaginary_options, select.value)
+    return Complex(real_options[0], imaginary_options[0])
 
 
-def _one_of(block: Block, name: str, options: list[Wire], select: Any) -> Wire:
+def _multiplexer_level(block: Block, name: str, level: int, options: list[Wire], select: Any) -> list[Wire]:
+    """Choose one option from each group of neighbours. The tree's last level has one group, and the plain name."""
+    group_size = 2 ** len(select)
+    groups = [options[first : first + group_size] for first in range(0, len(options), group_size)]
+    if len(groups) == 1:
+        return [_multiplexer(block, name, groups[0], select)]
+    return [
+        _multiplexer(block, f"{name}_level{level + 1}_{number}", group, select) for number, group in enumerate(groups)
+    ]
+
+
+def _multiplexer(block: Block, name: str, options: list[Wire], select: Any) -> Wire:
+    """Return options[select] one clock later. Between options that are the same signal there is nothing to choose."""
     values = [option.value for option in options]
     for bit in select:
-        values = [
-            low if low is high else Mux(bit, high, low) for low, high in zip(values[::2], values[1::2], strict=True)
-        ]
+        pairs = zip(values[::2], values[1::2], strict=True)
+        values = [if_clear if if_clear is if_set else Mux(bit, if_set, if_clear) for if_clear, if_set in pairs]
+    (result,) = values
     first = options[0]
-    luts = 0 if values[0] is first.value else first.bounds.bits
-    return block.register(name, values[0], first.bounds, first.time, luts)
+    luts = 0 if result is first.value else first.bounds.bits
+    return block.register(name, result, first.bounds, first.time, luts)

@@ -1,11 +1,13 @@
-"""Rounding and saturation.
+"""Rounding and saturation, which shorten an exact value to a word of a given format.
+
+Other blocks build this logic into their own modules. A step that the value's range makes needless is left out.
 
     word = clip(round(x / 2^dropped), lowest, highest)
 
-Takes: an exact value.
-Gives: the word, and a flag that it saturated.
-Model: `reference.requantise`.
-Latency: 1 to round unless it is a floor, and 1 to clip unless the range cannot pass the word's.
+Takes: The input is an exact value x.
+Gives: The outputs are the word, and a flag that is set where it saturated.
+Model: `reference.requantise` computes the same words.
+Latency: Rounding takes 1 clock, unless it is a floor. Clipping takes 1 clock, unless every value fits in the word.
 """
 
 from dataclasses import replace
@@ -18,60 +20,77 @@ from fiberdpd.model.design.logic_costs import FLAG_LUTS, ROUNDING_LUTS, saturati
 from fiberdpd.model.predistorter.formats import Format
 
 MAX_REQUANTISE_CLOCKS = 2
+_WIDEST_FORMAT_BITS = 62
+_TIE_BITS_PER_LUT = 5  # for the estimate of the logic that recognises a tie
 
 
 def latency(rounding: str, clips: bool) -> int:
-    return (rounding != "floor") + clips
+    """Return the latency in clocks. `clips` says whether the value can exceed the word."""
+    rounding_clocks = 0 if rounding == "floor" else 1
+    clipping_clocks = 1 if clips else 0
+    return rounding_clocks + clipping_clocks
 
 
-def requantise(block: Block, name: str, wire: Wire, word: Format) -> tuple[Wire, Wire]:
-    """Round and saturate a wire to a format. Return the word, and a flag that it saturated."""
-    dropped_bits = wire.bounds.fraction_bits - word.fraction_bits
-    return _clip(block, name, rounded(block, f"{name}_rounded", wire, dropped_bits, word.rounding), word)
+def requantise(block: Block, name: str, wire: Wire, word_format: Format) -> tuple[Wire, Wire]:
+    """Round and saturate a wire to a format. Return the word, and a flag that is set where it saturated."""
+    dropped_bits = wire.bounds.fraction_bits - word_format.fraction_bits
+    rounded = round_bits(block, f"{name}_rounded", wire, dropped_bits, word_format.rounding)
+    return _clip(block, name, rounded, word_format)
 
 
-def rounded(block: Block, name: str, wire: Wire, dropped_bits: int, rounding: str = "half_up") -> Wire:
-    """Round so many fraction bits away. The result has as many bits as its range needs."""
+def round_bits(block: Block, name: str, wire: Wire, dropped_bits: int, rounding: str = "half_up") -> Wire:
+    """Round so many fraction bits away. The result is as wide as its range needs, so it never saturates."""
     bounds = wire.bounds
     fraction_bits = bounds.fraction_bits - dropped_bits
-    dropped = dropped_bits - bounds.shift  # of the bits that are stored
-    if dropped <= 0:
-        return replace(wire, bounds=Range(bounds.low, bounds.high, -dropped, fraction_bits))
-    unlimited = Format(62, 0, rounding)
-    low, high = (int(unlimited.narrow(end, dropped)[0]) for end in (bounds.low, bounds.high))  # type: ignore[arg-type]
-    result = Range(low, high, 0, fraction_bits)
-    if result.constant:
-        return Wire.of(low, fraction_bits)
-    floor = wire.value.shift_right(dropped)
-    if rounding == "floor":
-        return block.wire(name, floor, result, wire.time)
+    lost_bits = dropped_bits - bounds.shift  # low bits that are always zero are not stored, so they are not lost
+    if lost_bits <= 0:
+        return replace(wire, bounds=Range(bounds.low, bounds.high, -lost_bits, fraction_bits))
 
-    up = wire.value.shift_right(dropped - 1)[0]
+    low = _round_integer(bounds.low, lost_bits, rounding)
+    high = _round_integer(bounds.high, lost_bits, rounding)
+    result_range = Range(low, high, 0, fraction_bits)
+    if result_range.constant:
+        return Wire.of(low, fraction_bits)
+    floor = wire.value.shift_right(lost_bits)
+    if rounding == "floor":
+        return block.wire(name, floor, result_range, wire.time)
+
+    rounds_up = wire.value.shift_right(lost_bits - 1)[0]
     luts = ROUNDING_LUTS
     if rounding == "half_even":
-        beyond_the_tie = wire.value[: dropped - 1].any()
-        floor_is_odd = wire.value.shift_right(dropped)[:1].any()
-        up &= beyond_the_tie | floor_is_odd
-        luts += 1 + dropped // 5  # to recognise a tie
-    return block.register(name, floor + up, result, wire.time, luts)
+        is_beyond_the_tie = wire.value[: lost_bits - 1].any()
+        floor_is_odd = wire.value.shift_right(lost_bits)[:1].any()
+        rounds_up &= is_beyond_the_tie | floor_is_odd
+        luts += 1 + lost_bits // _TIE_BITS_PER_LUT
+    return block.register(name, floor + rounds_up, result_range, wire.time, luts)
 
 
-def _clip(block: Block, name: str, wire: Wire, word: Format) -> tuple[Wire, Wire]:
+def _round_integer(number: int, dropped_bits: int, rounding: str) -> int:
+    """Round low bits off an integer, exactly as the model does."""
+    rounded, _ = Format(_WIDEST_FORMAT_BITS, 0, rounding).narrow(number, dropped_bits)  # type: ignore[arg-type]
+    return int(rounded)
+
+
+def _clip(block: Block, name: str, wire: Wire, word_format: Format) -> tuple[Wire, Wire]:
+    """Saturate a wire that already has the format's binary point. Return the word and its saturation flag."""
+    lowest, highest = word_format.lowest, word_format.highest
     low = wire.bounds.low << wire.bounds.shift
     high = wire.bounds.high << wire.bounds.shift
-    if word.lowest <= low and high <= word.highest:
+    if lowest <= low and high <= highest:
         return wire, Wire.of(0)
-    low_limit, high_limit = (min(max(end, word.lowest), word.highest) for end in (low, high))
+    clipped_low = min(max(low, lowest), highest)
+    clipped_high = min(max(high, lowest), highest)
     if wire.bounds.constant:
-        return Wire.of(low_limit, word.fraction_bits), Wire.of(1)
+        return Wire.of(clipped_low, word_format.fraction_bits), Wire.of(1)
 
     value = wire.at_shift(0).value
     if low >= 0:
-        value = Cat(value, 0)  # a sign bit
-    top_bits = value[word.bits - 1 :]  # all alike, if the value fits
+        value = Cat(value, 0)  # an unsigned value needs a sign bit
+    top_bits = value[word_format.bits - 1 :]  # these are all equal if the value fits
     overflows = block.wire(f"{name}_overflows", top_bits.any() & ~top_bits.all(), FLAG, wire.time).value
-    limit = Mux(value[-1], word.lowest, word.highest)
-    bounds = Range(low_limit, high_limit, 0, word.fraction_bits)
-    chosen = Mux(overflows, limit, value[: word.bits])
-    clipped = block.register(name, chosen, bounds, wire.time, saturation_luts(word.bits))
-    return clipped, block.register(f"{name}_saturated", overflows, FLAG, wire.time, FLAG_LUTS)
+    limit = Mux(value[-1], lowest, highest)
+    clipped = Mux(overflows, limit, value[: word_format.bits])
+    bounds = Range(clipped_low, clipped_high, 0, word_format.fraction_bits)
+    word = block.register(name, clipped, bounds, wire.time, saturation_luts(word_format.bits))
+    saturated = block.register(f"{name}_saturated", overflows, FLAG, wire.time, FLAG_LUTS)
+    return word, saturated

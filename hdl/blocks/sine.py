@@ -1,16 +1,20 @@
-"""One path's correction for the modulator's sine.
+"""The correction for the modulator's sine-shaped response, on the samples of one of the four paths.
 
-    sample + round(cube[the sample's top bits] · strength)        strength = cubic · level², once for each beat
+It lies between the transmit filter and the DAC, and adds a cubic term to each sample. The register LEVEL scales the
+samples after this block, so the strength of the term follows the level's square.
 
-Takes: a path's samples, and the register LEVEL.
-Gives: the corrected samples.
-Model: `reference.sine`, in `model/transmitter/`.
-Latency: 1 to clip the top bits, 1 for the table, 3 to multiply, 1 to round and 1 to add.
+    sample + round(cube[the sample's top bits] · strength)        strength = cubic · level², once per beat
+
+Takes: The inputs are one path's samples, and the register LEVEL.
+Gives: The outputs are the corrected samples.
+Model: `reference.sine`, in `model/transmitter/`, computes the same samples.
+Latency: Clipping the top bits takes 1 clock, the table takes 1, and multiplying takes 3. Rounding and adding then take
+    1 clock each.
 """
 
 from fiberdpd.hdl.blocks.bank import Bank
 from fiberdpd.hdl.blocks.field import COMPONENTS
-from fiberdpd.hdl.blocks.requantise import requantise, rounded
+from fiberdpd.hdl.blocks.requantise import requantise, round_bits
 from fiberdpd.hdl.graph.block import MULTIPLY_CLOCKS, Block, LookupTable
 from fiberdpd.hdl.graph.description import describe
 from fiberdpd.hdl.graph.network import Network
@@ -27,70 +31,84 @@ from fiberdpd.model.transmitter.sine import (
     cubes,
 )
 
-_TO_THE_CUBE_CLOCKS = 2
+_CUBE_CLOCKS = 2  # from a sample to its cube: one to clip the table's address, and one to read the table
 
 
 def latency() -> int:
-    return _TO_THE_CUBE_CLOCKS + MULTIPLY_CLOCKS + 2
+    """Return the clocks from a sample to the corrected sample."""
+    return _CUBE_CLOCKS + MULTIPLY_CLOCKS + 2
 
 
 def level_squared(network: Network, level: Stream) -> Stream:
+    """Add the node that squares the register LEVEL for all four paths, and return the square."""
     description = describe("Squares the register LEVEL.", "level_squared = saturate(floor(level * level))")
     node = network.node("level_squared", description, across=True)
-    word = node.take(level)
-    square, _ = requantise(node.block, node.name, node.block.multiply("square", word, word), LEVEL_SQUARED)
+    level_word = node.take(level)
+    exact_square = node.block.multiply("square", level_word, level_word)
+    square, _ = requantise(node.block, node.name, exact_square, LEVEL_SQUARED)
     return node.give(node.name, square)
 
 
-def strength(network: Network, stage: SineStage, path: int, square: Stream, bank: Bank | None) -> Stream:
-    """Return the factor of one path's cubes, for each beat. With a `bank`, the cubic is loaded."""
+def strength(network: Network, stage: SineStage, path: int, squared_level: Stream, bank: Bank | None) -> Stream:
+    """Add the node for the factor of one path's cubes, and return that factor, which has one word per beat.
+
+    With a bank, the path's cubic coefficient comes from it. Otherwise it is a constant.
+    """
     if bank:
         bank.provide([path])
-    cubic = "cubic" if bank else f"{stage.cubics[path]} / {2**CUBIC.fraction_bits}"
+    cubic_text = "cubic" if bank else f"{stage.cubics[path]} / {2**CUBIC.fraction_bits}"
     description = describe(
         f"Finds how strongly the modulator's sine bends the path {COMPONENTS[path].upper()} at the present level.",
-        f"strength = saturate(floor({cubic} * level_squared))",
+        f"strength = saturate(floor({cubic_text} * level_squared))",
     )
     node = network.node(f"strength_{COMPONENTS[path]}", description, across=True)
     block = node.block
+    square = node.take(squared_level)
     if bank:
-        product = block.multiply(
-            "exact", node.take(square), bank.value(node, path, 0, CUBIC.fraction_bits), b_held=True
-        )
+        cubic = bank.value(node, path, time=0, fraction_bits=CUBIC.fraction_bits)
+        product = block.multiply("exact", square, cubic, b_held=True)
     else:
-        product = block.total("exact", times_constant(node.take(square), stage.cubics[path], CUBIC.fraction_bits))
+        product = block.total("exact", times_constant(square, stage.cubics[path], CUBIC.fraction_bits))
     word, _ = requantise(block, node.name, product, STRENGTH)
     return node.give(node.name, word)
 
 
 def corrected(network: Network, stage: SineStage, path: int, samples: Stream, strengths: Stream) -> Stream:
-    """One node serves the fewest symbols that have a whole number of samples, so that they share the strength."""
-    rate = stage.given.rate
+    """Add the node that corrects one path's samples, and return the corrected samples.
+
+    One copy of the node serves the fewest symbols that have a whole number of samples, and those share the strength.
+    """
+    samples_per_symbol = stage.given.rate
     name = f"bent_{COMPONENTS[path]}"
     description = describe(
         f"Bends the samples of the path {COMPONENTS[path].upper()} against the modulator's sine. "
         "The cube is read from a table, by the sample's top bits.",
         "bent = sample + round(strength * (sample / full scale)^3 * full scale)",
     )
-    # A sample waits for its correction in flip-flops, which are to spare where LUTs are not.
-    node = network.node(name, Block(name, description, network.stalls, shifts_in_luts=False), stride=rate.denominator)
-    factor = node.take(strengths, time=_TO_THE_CUBE_CLOCKS)
+    # A sample waits for its correction in flip-flops, because those are less scarce than LUTs.
+    block = Block(name, description, network.stalls, shifts_in_luts=False)
+    node = network.node(name, block, stride=samples_per_symbol.denominator)
+    strength_word = node.take(strengths, time=_CUBE_CLOCKS)
     streams = []
-    for index in range(rate.numerator):
-        word = _bent(node.block, f"{name}{index}", stage, node.take(samples, index), factor)
-        streams.append(node.give(f"{name}{index}", word))
+    for index in range(samples_per_symbol.numerator):
+        sample_name = f"{name}{index}"
+        word = _add_cubic_term(block, sample_name, stage, node.take(samples, index), strength_word)
+        streams.append(node.give(sample_name, word))
     return serialise(network, name, streams)
 
 
-def _bent(block: Block, name: str, stage: SineStage, sample: Wire, factor: Wire) -> Wire:
-    address = stage.address
-    over_full_scale = sample.read_with(stage.full_scale_bits)
-    step = requantise(block, f"{name}_step", over_full_scale, address)[0].at_shift(0)
-    from_the_lowest = (step.value ^ address.lowest)[: address.bits]
+def _add_cubic_term(block: Block, name: str, stage: SineStage, sample: Wire, strength_word: Wire) -> Wire:
+    """Return one sample plus its cube times the strength."""
+    address_format = stage.address
+    normalised_sample = sample.read_with(stage.full_scale_bits)  # full scale is 1
+    top_bits, _ = requantise(block, f"{name}_step", normalised_sample, address_format)
+    top_bits = top_bits.at_shift(0)
+    # Flipping the sign bit gives offset binary, which counts from the most negative sample as the table does.
+    address = (top_bits.value ^ address_format.lowest)[: address_format.bits]
     meaning = "Gives (sample / full scale)^3 for each step of the samples, counted from the most negative."
-    cube = block.lookup(
-        f"{name}_cube", LookupTable("cube", meaning, cubes(address), CUBE_FRACTION_BITS), from_the_lowest, step.time
-    )
-    exact = block.multiply(f"{name}_bend", cube, factor)
-    bend = rounded(block, f"{name}_bend_rounded", exact, correction_fraction_bits(stage.full_scale_bits))
-    return block.add(name, sample, bend.read_with(sample.bounds.fraction_bits))
+    table = LookupTable("cube", meaning, cubes(address_format), CUBE_FRACTION_BITS)
+    cube = block.lookup(f"{name}_cube", table, address, top_bits.time)
+
+    exact_term = block.multiply(f"{name}_bend", cube, strength_word)
+    term = round_bits(block, f"{name}_bend_rounded", exact_term, correction_fraction_bits(stage.full_scale_bits))
+    return block.add(name, sample, term.read_with(sample.bounds.fraction_bits))

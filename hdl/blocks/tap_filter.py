@@ -1,26 +1,29 @@
-"""One lag's taps, from the coarsest stride to the finest. No sum outlives its words, so an upset passes.
+"""The taps of one lag of a pyramid, which weight the words of `decimator` and add them up.
 
-    g_D[b] = Σ_taps value · u_D[b + place] + interpolated g_2D
+Each stride D has a level of its own. The sums g_D pass from the coarsest level to the finest, and are interpolated on
+the way. Nothing feeds back, so the error from an upset leaves with the data.
 
-A constant value is an adder for each signed digit. A loadable one is a multiplier for each two planes, which are
-packed into one operand.
+    g_D[b] = Σ_taps value · u_D[b + tap index] + interpolated g_2D
 
-Takes: the decimated words of any subcarriers, and loadable values from `bank`.
-Gives: the lag's eight exact planes at the finest stride.
-Model: `reference.tap_filter`.
-Latency: for each stride, a tree over a plane's addends, and at most 1 each for the coarser stride and the constants;
-4 more with loadable values.
+A constant value takes an adder for each of its signed digits. A loadable value takes a multiplier for every two planes,
+which are packed into one operand.
+
+Takes: The inputs are the decimated words of one or more subcarriers, and any loadable values from `bank`.
+Gives: The outputs are the lag's eight exact planes at the finest stride.
+Model: `reference.tap_filter` computes the same sums.
+Latency: At each stride, a plane takes an adder tree, at most 1 clock to add the coarser level, and at most 1 to add
+    the constants. Loadable values take 4 clocks more.
 """
 
 import itertools
 from collections import Counter, defaultdict
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from fiberdpd.hdl.blocks.bank import Bank
-from fiberdpd.hdl.blocks.decimator import Words
+from fiberdpd.hdl.blocks.decimator import DecimatedWords
 from fiberdpd.hdl.blocks.interpolator import interpolate
-from fiberdpd.hdl.blocks.naming import PLANES, of_subcarrier
+from fiberdpd.hdl.blocks.naming import PLANES, SCALAR_PLANES, subcarrier_name
 from fiberdpd.hdl.graph.block import MULTIPLY_CLOCKS, Block
 from fiberdpd.hdl.graph.description import Description, describe
 from fiberdpd.hdl.graph.network import Network
@@ -31,129 +34,187 @@ from fiberdpd.model.predistorter.pyramid import Pyramid
 from fiberdpd.model.predistorter.tables import TRIPLETS
 from fiberdpd.model.predistorter.values import ValueKey, mean_keys
 
-_ByPlane = defaultdict[int, Addends]
+_PACKING_CLOCKS = 1  # to put two words into one operand of a multiplier
+
+_AddendsByPlane = defaultdict[int, Addends]
 
 
-class _Use(NamedTuple):
+class _Term(NamedTuple):
+    """One real product of a tap's value and a decimated word, times a whole-number factor."""
+
+    product: PlaneProduct
     factor: int
     word: Stream
 
 
 def latency(addends: int, loadable: bool) -> int:
-    return tree_clocks(addends) + 2 + (1 + MULTIPLY_CLOCKS) * loadable
+    """Return the largest latency of one level, in clocks, for a plane with so many addends."""
+    multiplier_clocks = _PACKING_CLOCKS + MULTIPLY_CLOCKS if loadable else 0
+    return multiplier_clocks + tree_clocks(addends) + 2
 
 
 def tap_filter(
-    network: Network, pyramid: Pyramid, lag: int, words: Sequence[Words], bank: Bank | None, subcarrier: int = 0
+    network: Network,
+    pyramid: Pyramid,
+    lag: int,
+    words: Sequence[DecimatedWords],
+    *,
+    bank: Bank | None,
+    subcarrier: int = 0,
 ) -> tuple[list[Stream], dict[int, Node]]:
-    """The lag's eight exact planes at the finest stride, and each stride's node. `words` are by subcarrier."""
+    """Add the levels of one lag for one subcarrier.
+
+    `words` has the decimated words of every subcarrier, because a tap may read another one's. With a bank, the taps'
+    values and the means come from it.
+
+    Returns:
+        The lag's eight exact planes at the finest stride, and the node of each level by its stride.
+    """
     planes: list[Stream] = []
-    levels = {}
+    nodes = {}
     for stride in reversed(pyramid.strides):
-        is_finest = stride == pyramid.strides[0]
-        name = of_subcarrier(f"taps_lag{lag}_by{stride}", subcarrier)
-        uses = _uses(pyramid, lag, stride, words, subcarrier)
-        means = mean_keys(TRIPLETS, lag) if is_finest else []
+        level = _Level(pyramid, lag, stride, subcarrier, words)
+        nodes[stride], planes = level.add_node(network, bank, coarser_planes=planes)
+        if not level.is_finest:
+            name = subcarrier_name(f"up_lag{lag}_by{stride // 2}", subcarrier)
+            planes = interpolate(network, name, dict(zip(PLANES, planes, strict=True)), stride * pyramid.subcarriers)
+    return planes, nodes
+
+
+class _Level:
+    """The logic of the taps that one lag has at one stride, for one subcarrier."""
+
+    def __init__(
+        self, pyramid: Pyramid, lag: int, stride: int, subcarrier: int, words: Sequence[DecimatedWords]
+    ) -> None:
+        self._pyramid = pyramid
+        self._lag = lag
+        self._stride = stride
+        self._subcarrier = subcarrier
+        self.is_finest = stride == pyramid.strides[0]
+        self._mean_keys = mean_keys(TRIPLETS, lag) if self.is_finest else []
+        self._terms = self._list_terms(words)
+
+        # Each interpolation on the way to the finest level adds a fraction bit, so a coarser level's sums have fewer.
+        interpolations = stride.bit_length() - pyramid.strides[0].bit_length()
+        self._value_fraction_bits = pyramid.formats.coefficient.fraction_bits
+        self._sum_fraction_bits = self._value_fraction_bits + pyramid.extra_bits - interpolations
+
+    def add_node(self, network: Network, bank: Bank | None, coarser_planes: list[Stream]) -> tuple[Node, list[Stream]]:
+        """Add the level's node, and return it with its eight planes.
+
+        `coarser_planes` are those of the level before, interpolated to this stride. The coarsest level has none.
+        """
         if bank:
-            bank.provide([*(ValueKey(TRIPLETS, product.entry, product.imaginary) for product in uses), *means])
-        node = network.node(name, _describe(lag, stride, bool(planes), is_finest), stride=stride * pyramid.subcarriers)
-        levels[stride] = node
+            value_keys = [ValueKey(TRIPLETS, term.product.entry, term.product.imaginary) for term in self._terms]
+            bank.provide([*value_keys, *self._mean_keys])
+        name = subcarrier_name(f"taps_lag{self._lag}_by{self._stride}", self._subcarrier)
+        description = self._describe(has_coarser_level=bool(coarser_planes))
+        node = network.node(name, description, stride=self._stride * self._pyramid.subcarriers)
         block = node.block
 
-        if bank:
-            addends = _loadable_addends(node, pyramid, stride, uses, means, bank, network.multiplier_bits)
-        else:
-            addends = _constant_addends(node, pyramid, stride, uses)
-        constants = pyramid.constants(lag, with_mean=not bank) if is_finest else [0] * len(PLANES)
-        coarser = planes
+        addends = self._loadable_addends(node, bank, network.multiplier_bits) if bank else self._constant_addends(node)
+        constants = self._pyramid.constants(self._lag, with_mean=not bank) if self.is_finest else [0] * len(PLANES)
         planes = []
         for plane, label in enumerate(PLANES):
-            wire = block.total(f"{label}_taps", addends[plane])
-            if coarser:  # that level is wide, so it joins last
-                wire = block.add(f"{label}_levels", wire, node.take(coarser[plane], time=wire.time))
-            constant = Wire.of(int(constants[plane]), _fraction_bits(pyramid, stride))
-            planes.append(node.give(f"{name}_{label}", block.add(f"{label}_with_offset", wire, constant)))
-        if not is_finest:
-            finer = of_subcarrier(f"up_lag{lag}_by{stride // 2}", subcarrier)
-            planes = interpolate(network, finer, dict(zip(PLANES, planes, strict=True)), stride * pyramid.subcarriers)
-    return planes, levels
+            total = block.total(f"{label}_taps", addends[plane])
+            if coarser_planes:  # the coarser level's words are wide, so they join after the tree
+                total = block.add(f"{label}_levels", total, node.take(coarser_planes[plane], time=total.time))
+            constant = Wire.of(int(constants[plane]), self._sum_fraction_bits)
+            planes.append(node.give(f"{name}_{label}", block.add(f"{label}_with_offset", total, constant)))
+        return node, planes
+
+    def _list_terms(self, words: Sequence[DecimatedWords]) -> list[_Term]:
+        """List the level's terms, tap by tap. A tap that would read a subcarrier beyond the band's edge has none."""
+        terms = []
+        for product, factor in self._pyramid.products[self._stride].items():
+            subcarrier_read = self._pyramid.origin(product, self._subcarrier)
+            if product.lag == self._lag and subcarrier_read is not None:
+                terms.append(_Term(product, factor, words[subcarrier_read][self._stride, product.source_plane]))
+        return terms
+
+    def _describe(self, has_coarser_level: bool) -> Description:
+        summands = ["sum over taps of value * pair[b + tap index]"]
+        if has_coarser_level:
+            summands.append("the coarser level, interpolated")
+        if self.is_finest:
+            summands.append("the mean and the rounding offset")
+        return describe(
+            f"Sums the taps of lag {self._lag} that read one word for {self._stride} symbols, for each plane of the "
+            "matrix. A constant value takes one addend for each of its signed digits, and a loadable one takes a "
+            "multiplier.",
+            f"plane[b] = {' + '.join(summands)}",
+            made_by=tap_filter,
+        )
+
+    def _constant_addends(self, node: Node) -> _AddendsByPlane:
+        """Return the addends of each plane, with the taps' values built in as constants."""
+        operator = self._pyramid.operator
+        weights = Counter[tuple[int, Stream, int]]()  # terms that add the same word to the same plane share one weight
+        for product, factor, word in self._terms:
+            tap_index = operator.taps[product.entry].place
+            scale = self._pyramid.scale(self._stride, product.source_plane)
+            weights[product.target, word, tap_index] += int(factor * product.coefficient(operator) * scale)
+
+        addends = _AddendsByPlane(list)
+        for (plane, word, tap_index), weight in weights.items():
+            if weight:
+                addends[plane] += times_constant(node.take(word, tap_index), weight, self._sum_fraction_bits)
+        return addends
+
+    def _loadable_addends(self, node: Node, bank: Bank, multiplier_bits: int) -> _AddendsByPlane:
+        """Return the addends of each plane, with the taps' values and the mean read from the bank."""
+        addends = _AddendsByPlane(list)
+        for tap_number, terms in itertools.groupby(self._terms, key=lambda term: term.product.entry):
+            tap = self._pyramid.operator.taps[tap_number]
+            key = ValueKey(TRIPLETS, tap_number, tap.imaginary)
+            terms_by_word = _group_by_word(terms)
+            words = list(terms_by_word)
+            for first in range(0, len(words), 2):  # two words can share a multiplier
+                word_pair = words[first : first + 2]
+                names = [f"tap{tap_number}_{PLANES[terms_by_word[word][0].product.plane]}" for word in word_pair]
+                wires = [node.take(word, tap.place) for word in word_pair]
+                value = bank.value(node, key, time=_PACKING_CLOCKS, fraction_bits=self._value_fraction_bits)
+                word_products = _multiply_words(node.block, names, wires, value, multiplier_bits)
+                for word, parts in zip(word_pair, word_products, strict=True):
+                    for term in terms_by_word[word]:
+                        addends[term.product.target] += self._scale_product(term, parts)
+
+        for key in self._mean_keys:
+            if key in bank.words:
+                mean = bank.value(node, key, time=_PACKING_CLOCKS, fraction_bits=self._value_fraction_bits)
+                addends[SCALAR_PLANES[key.imaginary]].append((mean.padded_to(self._sum_fraction_bits), 1))
+        return addends
+
+    def _scale_product(self, term: _Term, parts: list[Wire]) -> Addends:
+        """Return a term's addends, from the wires that add up to the product of its word and its loaded value."""
+        weight = term.factor * int(self._pyramid.scale(self._stride, term.product.source_plane))
+        addends: Addends = []
+        for part in parts:
+            addends += times_constant(part, weight, self._sum_fraction_bits - self._value_fraction_bits)
+        return addends
 
 
-def _describe(lag: int, stride: int, has_coarser: bool, is_finest: bool) -> Description:
-    terms = ["sum over taps of value * pair[b + tap index]"]
-    if has_coarser:
-        terms.append("the coarser level, interpolated")
-    if is_finest:
-        terms.append("the mean and the rounding offset")
-    return describe(
-        f"Sums the taps of lag {lag} that read one word for {stride} symbols, for each plane of the matrix. "
-        "A constant value takes one addend for each of its signed digits, and a loadable one takes a multiplier.",
-        f"plane[b] = {' + '.join(terms)}",
-        made_by=tap_filter,
-    )
+def _group_by_word(terms: Iterable[_Term]) -> dict[Stream, list[_Term]]:
+    """Group terms by the word that they read, and leave out those whose word is always 0."""
+    terms_by_word = defaultdict(list)
+    for term in terms:
+        if not term.word.bounds.zero:
+            terms_by_word[term.word].append(term)
+    return terms_by_word
 
 
-def _fraction_bits(pyramid: Pyramid, stride: int) -> int:
-    """Return the binary point of a level's sums. Each interpolation on the way to the finest level adds a bit."""
-    interpolations = stride.bit_length() - pyramid.strides[0].bit_length()
-    return pyramid.formats.coefficient.fraction_bits + pyramid.extra_bits - interpolations
+def _multiply_words(
+    block: Block, names: list[str], words: list[Wire], value: Wire, multiplier_bits: int
+) -> list[list[Wire]]:
+    """Multiply one or two words by a value of the bank, in one multiplier if both fit.
 
-
-def _uses(pyramid: Pyramid, lag: int, stride: int, words: Sequence[Words], subcarrier: int) -> dict[PlaneProduct, _Use]:
-    """The lag's products at that stride, each with the word that it reads."""
-    uses = {}
-    for product, factor in pyramid.products[stride].items():
-        origin = pyramid.origin(product, subcarrier)
-        if product.lag == lag and origin is not None:
-            uses[product] = _Use(factor, words[origin][stride, product.source_plane])
-    return uses
-
-
-def _constant_addends(node: Node, pyramid: Pyramid, stride: int, uses: Mapping[PlaneProduct, _Use]) -> _ByPlane:
-    weights = Counter[tuple[int, Stream, int]]()  # products of one word for one plane are one
-    for product, (factor, word) in uses.items():
-        offset = pyramid.operator.taps[product.entry].place
-        value = product.coefficient(pyramid.operator)
-        weights[product.target, word, offset] += int(factor * value * pyramid.scale(stride, product.source_plane))
-    addends = _ByPlane(list)
-    for (plane, word, offset), weight in weights.items():
-        if weight:
-            addends[plane] += times_constant(node.take(word, offset), weight, _fraction_bits(pyramid, stride))
-    return addends
-
-
-def _loadable_addends(
-    node: Node, pyramid: Pyramid, stride: int, uses: Mapping[PlaneProduct, _Use], means: list[ValueKey], bank: Bank,
-    multiplier_bits: int,
-) -> _ByPlane:  # fmt: skip
-    addends = _ByPlane(list)
-    value_fraction_bits = pyramid.formats.coefficient.fraction_bits
-    level_fraction_bits = _fraction_bits(pyramid, stride)
-    for entry, products in itertools.groupby(uses, lambda product: product.entry):
-        tap = pyramid.operator.taps[entry]
-        readers = defaultdict[Stream, list[PlaneProduct]](list)
-        for product in products:
-            if not uses[product].word.bounds.zero:
-                readers[uses[product].word].append(product)
-        words = list(readers)
-        for pair in (words[first : first + 2] for first in range(0, len(words), 2)):
-            names = [f"tap{entry}_{PLANES[readers[word][0].plane]}" for word in pair]
-            wires = [node.take(word, tap.place) for word in pair]
-            value = bank.value(node, ValueKey(TRIPLETS, entry, tap.imaginary), 1, value_fraction_bits)
-            for word, parts in zip(pair, _products(node.block, names, wires, value, multiplier_bits), strict=True):
-                for product, part in itertools.product(readers[word], parts):
-                    weight = uses[product].factor * int(pyramid.scale(stride, product.source_plane))
-                    addends[product.target] += times_constant(part, weight, level_fraction_bits - value_fraction_bits)
-    for mean in means:
-        if mean in bank.words:
-            value = bank.value(node, mean, 1, value_fraction_bits)
-            addends[mean.imaginary].append((value.padded_to(level_fraction_bits), 1))
-    return addends
-
-
-def _products(block: Block, names: list[str], wires: list[Wire], value: Wire, multiplier_bits: int) -> list[list[Wire]]:
-    """For each of one or two words, what adds up to it times the value."""
-    if len(wires) == 2 and block.packs(wires[0], wires[1], value, multiplier_bits):
-        return block.multiply_packed(names[0], wires[0], wires[1], value, held=True)
-    pairs = zip(names, wires, strict=True)
-    return [[block.multiply(name, block.at(wire, 1), value, b_held=True)] for name, wire in pairs]
+    Returns:
+        For each word, the wires that add up to its product.
+    """
+    if len(words) == 2 and block.packs(words[0], words[1], value, multiplier_bits):
+        return block.multiply_packed(names[0], words[0], words[1], value, held=True)
+    return [
+        [block.multiply(name, block.at(word, _PACKING_CLOCKS), value, b_held=True)]
+        for name, word in zip(names, words, strict=True)
+    ]

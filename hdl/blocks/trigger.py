@@ -1,9 +1,12 @@
-"""A pulse that a scope can see. It rises with a period's first beat, and misses those that start before it has rested.
+"""The trigger output, a pulse that is long enough for a scope to see.
 
-Takes: the flags that a period starts, and the register SOURCE.
-Gives: the trigger, for each beat.
-Model: `SourceStage.trigger`.
-Latency: 1 to gather, and 1.
+It rises with the first beat of a period of the test source. It stays high for a fixed number of beats, and then rests
+for as many. A period that starts during the pulse or the rest gives no pulse.
+
+Takes: The inputs are the flags that mark the start of a period, and the register SOURCE.
+Gives: The output is the level of the trigger in each beat.
+Model: `SourceStage.trigger` lists the beats in which it is high.
+Latency: Merging the flags takes 1 clock, and the output register takes 1.
 """
 
 from collections.abc import Sequence
@@ -18,22 +21,31 @@ from fiberdpd.model.core.source import MODE_BITS, MODES, TRIGGER_BEATS
 
 
 def latency() -> int:
+    """Return the latency in clocks."""
     return 2
 
 
-def stretched(network: Network, flags: Sequence[Stream], source: Stream) -> Stream:
+def stretched(network: Network, start_flags: Sequence[Stream], source_register: Stream) -> Stream:
+    """Add the node that stretches any of the flags into a pulse, and return the pulse.
+
+    The pulse stays low while the register SOURCE chooses the input or silence.
+    """
     description = describe(
         "Stretches the start of a period into a pulse that a scope can see, and then rests for as long.",
         f"trigger = 1 for {TRIGGER_BEATS} beats from a period's first beat",
     )
     node = network.node("trigger_pulse", description, across=True)
     block = node.block
-    starts = block.register("period_starts", Cat(node.take(flag).value for flag in flags).any(), FLAG, 0, 1).value
-    mode = node.take(source).value[:MODE_BITS]
-    plays = block.register("plays", (mode != MODES["INPUT"]) & (mode != MODES["SILENCE"]), FLAG, 0, 1).value
+    any_start = Cat(node.take(flag).value for flag in start_flags).any()
+    period_starts = block.register("period_starts", any_start, FLAG, time=0, luts=1).value
+    mode = node.take(source_register).value[:MODE_BITS]
+    is_test_source = (mode != MODES["INPUT"]) & (mode != MODES["SILENCE"])
+    plays = block.register("plays", is_test_source, FLAG, time=0, luts=1).value
 
+    # The counter waits at 0. Once started, it counts through the pulse and the rest, and wraps back to 0.
     age = block.state("age", range(2 * TRIGGER_BEATS), clock=2, comment="beats since it rose; it wraps to its rest")
-    is_counting = block.named("is_counting", lambda: plays & (starts | (age != 0)))
+    is_counting = block.named("is_counting", lambda: plays & (period_starts | (age != 0)))
     block.m.d.sync += age.eq(block.stalled(Mux(is_counting, age + 1, 0), age))
     block.cost.update(luts=len(age), ffs=len(age))
-    return node.give(node.name, block.register(node.name, is_counting & (age < TRIGGER_BEATS), FLAG, 1, 1))
+    pulse = block.register(node.name, is_counting & (age < TRIGGER_BEATS), FLAG, time=1, luts=1)
+    return node.give(node.name, pulse)
