@@ -1,1 +1,24 @@
-"""The stream shell and the registers, and the core that they make with the datapath."""
+"""The logic around the datapath, which makes it a core with AXI4-Stream ports and AXI4-Lite registers.
+
+Read first the files that describe a core from outside. They do not import Amaranth:
+
+- `interface.py` has the widths, the timing and the packing of the streams, and `port_list.py` the ports.
+- `register_map.py` has the registers.
+- `probes.py` names the wires for debugging, and `sendable.py` checks the symbols for a core whose input is bits.
+
+Then read `core.py`, which joins the logic:
+
+    s_axis -> intake -> shell -> datapath -> shell's queue -> m_axis
+    s_axil -> crossing -> registers -> datapath
+
+- `shell.py` and `queue.py` control the flow of the streams, and `phase.py` counts the position in a frame.
+- `intake.py` puts the optional `player.py` and `framer.py` before the shell. `handshake.py` has their ports.
+- `output_ports.py` lays the datapath's words out on the output ports.
+- `registers.py` is the register file, with its `write_port.py`. `crossing.py` lets its bus have a separate clock, and
+  `axi.py` has what the two share.
+- `component.py` wraps the core for use in an Amaranth design.
+
+A *beat* is one transfer on a stream. A *step* is a clock in which the datapath moves, with a beat or with silence.
+
+The names of signals, ports and submodules here become names in the Verilog, where constraints and tests rely on them.
+"""

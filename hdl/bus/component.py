@@ -1,5 +1,8 @@
 # amaranth: UnusedElaboratable=no
-"""The core for an Amaranth design."""
+"""The core as a component for a user's Amaranth design.
+
+`CoreComponent` wraps the `Core` of `core.py`, and gives it Amaranth's stream ports in place of AXI4-Stream's signals.
+"""
 
 from collections.abc import Iterable
 from dataclasses import replace
@@ -11,8 +14,8 @@ from amaranth.lib.wiring import In, Out
 
 from fiberdpd.common.errors import expect
 from fiberdpd.hdl.blocks.field import COMPONENTS
+from fiberdpd.hdl.bus.axi import axi_lite, join_axi_lite
 from fiberdpd.hdl.bus.core import Core
-from fiberdpd.hdl.bus.registers import axi_lite, join_axi_lite
 from fiberdpd.model.core.fixed_model import FixedModel
 from fiberdpd.model.design.hardware import Hardware
 
@@ -41,17 +44,16 @@ class CoreComponent(wiring.Component):
         expect(model, FixedModel, "pass a fit's `model`.")
         expect(hardware, Hardware, "pass a design's `hardware`.")
         self._core = Core(model, replace(hardware, dies=None), address_bits)
-        self.interface = outside = self._core.interface
-        beat_in, beat_out = (
-            data.StructLayout({"data": width, "last": 1}) for width in (outside.input_width, outside.output_width)
-        )
+        self.interface = self._core.interface
+        input_beat = data.StructLayout({"data": self.interface.input_width, "last": 1})
+        output_beat = data.StructLayout({"data": self.interface.output_width, "last": 1})
         members = {
-            "i": In(stream.Signature(beat_in)),
-            "o": Out(stream.Signature(beat_out, always_ready=not outside.backpressure)),
+            "i": In(stream.Signature(input_beat)),
+            "o": Out(stream.Signature(output_beat, always_ready=not self.interface.backpressure)),
             "changed": Out(1),
-            "registers": In(wiring.Signature(axi_lite(outside.address_bits)).flip()),
+            "registers": In(wiring.Signature(axi_lite(self.interface.address_bits)).flip()),
         }
-        if outside.has_source:
+        if self.interface.has_source:
             members["trigger"] = Out(1)
         super().__init__(members)
 
@@ -61,27 +63,34 @@ class CoreComponent(wiring.Component):
     @property
     def i_lanes(self) -> data.View:
         """The input's data as an array of lanes."""
-        if self.interface.takes_bits:
-            return data.View(
-                data.ArrayLayout(self.interface.input_lane_bits, self.interface.lanes),
-                self.i.p.data[: self.interface.lanes * self.interface.input_lane_bits],
-            )
-        bits = self.interface.input_bits
-        return _lanes(self.i.p.data, 4 * bits, bits, range(0, 4 * bits, bits))
+        interface = self.interface
+        lane_bits = interface.input_lane_bits
+        if interface.takes_bits:
+            unpadded_data = self.i.p.data[: interface.lanes * lane_bits]
+            return data.View(data.ArrayLayout(lane_bits, interface.lanes), unpadded_data)
+        offsets = range(0, lane_bits, interface.input_bits)
+        return _view_as_lanes(self.i.p.data, lane_bits, interface.input_bits, offsets)
 
     @property
     def o_lanes(self) -> data.View:
         """The output's data as an array of lanes."""
-        outside = self.interface
-        return _lanes(self.o.p.data, outside.output_lane_bits, outside.output_bits, outside.output_offsets)
+        interface = self.interface
+        lane_bits = interface.output_lane_bits
+        return _view_as_lanes(self.o.p.data, lane_bits, interface.output_bits, interface.output_offsets)
 
     def elaborate(self, platform: Any) -> Any:
         m = Module()
         m.submodules.core = core = self._core
-        m.d.comb += [core.s_axis_tdata.eq(self.i.p.data), core.s_axis_tlast.eq(self.i.p.last)]
-        m.d.comb += [core.s_axis_tvalid.eq(self.i.valid), self.i.ready.eq(core.s_axis_tready)]
-        m.d.comb += [self.o.p.data.eq(core.m_axis_tdata), self.o.p.last.eq(core.m_axis_tlast)]
-        m.d.comb += [self.o.valid.eq(core.m_axis_tvalid), self.changed.eq(core.m_axis_tuser)]
+        m.d.comb += [
+            core.s_axis_tdata.eq(self.i.p.data),
+            core.s_axis_tlast.eq(self.i.p.last),
+            core.s_axis_tvalid.eq(self.i.valid),
+            self.i.ready.eq(core.s_axis_tready),
+            self.o.p.data.eq(core.m_axis_tdata),
+            self.o.p.last.eq(core.m_axis_tlast),
+            self.o.valid.eq(core.m_axis_tvalid),
+            self.changed.eq(core.m_axis_tuser),
+        ]
         if self.interface.backpressure:
             m.d.comb += core.m_axis_tready.eq(self.o.ready)
         if self.interface.has_source:
@@ -90,6 +99,8 @@ class CoreComponent(wiring.Component):
         return m
 
 
-def _lanes(value: Any, lane_bits: int, bits: int, offsets: Iterable[int]) -> data.View:
-    fields = {name: data.Field(signed(bits), low) for name, low in zip(COMPONENTS, offsets, strict=True)}
-    return data.View(data.ArrayLayout(data.FlexibleLayout(lane_bits, fields), len(value) // lane_bits), value)
+def _view_as_lanes(beat_data: Any, lane_bits: int, component_bits: int, offsets: Iterable[int]) -> data.View:
+    """View a beat's data as an array of lanes, whose signed fields `xi`, `xq`, `yi` and `yq` start at these bits."""
+    fields = {name: data.Field(signed(component_bits), low) for name, low in zip(COMPONENTS, offsets, strict=True)}
+    lane_layout = data.FlexibleLayout(lane_bits, fields)
+    return data.View(data.ArrayLayout(lane_layout, len(beat_data) // lane_bits), beat_data)

@@ -1,47 +1,59 @@
-"""AXI4-Lite from a clock of its own into the streams', one access at a time.
+"""The clock crossing that lets the register bus have a clock of its own. It stands before the register file.
 
-An access crosses as a word that stands still, beside a four-phase handshake. The handshake has no reset, so either
-side may be reset alone and the two cannot lose step. Only the registers `to_*` drive the other clock, and only those
-called `from_*` read them: the constraints rely on those names.
+One access crosses at a time, as a word that is held steady beside a four-phase handshake. The handshake has no reset,
+so either side may be reset alone and the two cannot lose step. Only the registers called `to_*` drive the other clock
+domain, and only those called `from_*` read them. The timing constraints rely on those names.
 
-The streams' clock may stop at any time, so a write is decided on the bus's side, in two phases:
+The streams' clock may stop at any time, so the bus side decides each write, by a two-phase commit:
 
-1. `request` rises. The streams' side changes nothing. It raises `done`, and says whether it would accept the write.
-2. `request` falls. If the bus was still waiting, it sets `commit` in the word, and is bound to give that answer.
-   The streams' side makes the write only if `commit` is set, and then lowers `done`.
+1. `request` rises. The stream side changes nothing. It raises `done`, and says whether it would accept the write.
+2. `request` falls. If the bus side has not timed out, it sets `commit` in the word, and must then give that answer.
+   The stream side makes the write only if `commit` is set, and then lowers `done`.
 """
 
 from collections.abc import Mapping
-from typing import Any
+from typing import Any, NamedTuple
 
 from amaranth.hdl import Cat, Const, Mux, ResetSignal, Signal
 from amaranth.lib import data, wiring
 from amaranth.lib.wiring import In, Out
 
+from fiberdpd.hdl.bus.axi import OKAY, SLAVE_ERROR, axi_lite, selects_offset
 from fiberdpd.hdl.bus.register_map import CLOCK, PATIENCE_CLOCKS
-from fiberdpd.hdl.bus.registers import SLAVE_ERROR, axi_lite
 from fiberdpd.hdl.graph.description import describe, described_module
 from fiberdpd.hdl.graph.marks import Mark, noted
 
 BUS_DOMAIN = "s_axil"
-_ANSWER = data.StructLayout({"data": 32, "failed": 1})
+_ANSWER_LAYOUT = data.StructLayout({"data": 32, "failed": 1})
+
+
+class _Channel(NamedTuple):
+    """The four registers that cross between the two clocks."""
+
+    request: Any  # from the bus side
+    request_word: Any  # from the bus side: the fields `access` and `commit`
+    done: Any  # from the stream side
+    answer_word: Any  # from the stream side, in `_ANSWER_LAYOUT`
 
 
 class Crossing(wiring.Component):
-    """`outer` is a slave in the domain `s_axil`, and `inner` a master in `sync`.
+    """A bridge from the AXI4-Lite slave `outer`, in the domain `s_axil`, to the master `inner`, in `sync`.
 
-    It always answers: with SLVERR if the streams are in reset, or if they have not replied after `PATIENCE_CLOCKS`.
-    A write that gets SLVERR never takes effect. One that gets OKAY has taken effect, or, if the streams' clock stopped
-    just after the commit, does so as soon as that clock runs again. A read of CLOCK gives 0 in place of an error.
-    `constants`, by offset, are read on this side, so a core can be identified with no clock.
+    Every access is answered. It gets SLVERR if the streams are in reset, or if they have not replied after
+    `PATIENCE_CLOCKS`. A write that gets SLVERR never takes effect. A write that gets OKAY has taken effect or, if the
+    streams' clock stopped just after the commit, does so as soon as that clock runs again. A read of CLOCK gives 0 in
+    place of an error.
 
-    `accepts` is high when the register file would answer the pending write with OKAY.
+    `constants` has the words of the constant registers, by byte offset. The bus side answers reads of them itself, so
+    a core can be identified while the streams have no clock.
+
+    The input `accepts` is high when the register file would answer the write at `inner` with OKAY.
     """
 
     def __init__(self, address_bits: int, constants: Mapping[int, int]) -> None:
         self._constants = constants
-        self._access = data.StructLayout({"address": address_bits, "data": 32, "strobes": 4, "writes": 1})
-        self._word = data.StructLayout({"access": self._access, "commit": 1})
+        access_layout = data.StructLayout({"address": address_bits, "data": 32, "strobes": 4, "writes": 1})
+        self._request_layout = data.StructLayout({"access": access_layout, "commit": 1})
         slave = wiring.Signature(axi_lite(address_bits))
         super().__init__({"outer": Out(slave), "inner": In(slave), "accepts": In(1)})
 
@@ -55,142 +67,225 @@ class Crossing(wiring.Component):
             f"After {PATIENCE_CLOCKS} clocks of the bus with no reply, it answers SLVERR",
         )
         m = described_module("crossing", description)
-        request = noted(_register("to_stream_request", 1), power_up=True)
-        word = _register("to_stream_word", self._word)
-        done = noted(_register("to_bus_done", 1), power_up=True)
-        answer = _register("to_bus_word", _ANSWER)
-        self._add_bus_side(m, request, word, _synchronised(m, BUS_DOMAIN, "from_stream_done", done), answer)
-        self._add_stream_side(m, _synchronised(m, "sync", "from_bus_request", request), word, done, answer)
+        channel = _Channel(
+            request=_flag_register("to_stream_request", "copy"),
+            request_word=_word_register("to_stream_word", self._request_layout),
+            done=_flag_register("to_bus_done", "copy"),
+            answer_word=_word_register("to_bus_word", _ANSWER_LAYOUT),
+        )
+        _BusSide(m, self.outer, channel, self._constants).add_logic()
+        _StreamSide(m, self.inner, channel, self.accepts).add_logic()
         return m
 
-    def _add_bus_side(self, m: Any, request: Any, sent: Any, done: Any, their_answer: Any) -> None:
-        bus = self.outer
-        clocked = m.d[BUS_DOMAIN]
-        access = noted(Signal(self._access, name="access", reset_less=True), comment=_fields(self._access))
-        arrived = _register("from_stream_word", _ANSWER)
-        answer = noted(Signal(_ANSWER, name="answer", reset_less=True), comment=_fields(_ANSWER))
-        waited = Signal(range(2 * PATIENCE_CLOCKS), name="waited", reset_less=True)
-        is_too_late = waited >= PATIENCE_CLOCKS
-        failure = Cat(Const(0, 32), ~_reads(access, CLOCK.offset))
 
-        clocked += waited.eq(waited + 1)
-        with m.If(done):
-            clocked += request.eq(0)
+class _BusSide:
+    """The half of the crossing on the bus's clock. It takes an access from `bus`, sends it over, and answers it."""
+
+    def __init__(self, m: Any, bus: Any, channel: _Channel, constants: Mapping[int, int]) -> None:
+        self._m = m
+        self._bus = bus
+        self._channel = channel
+        self._constants = constants
+        self._done = _synchronise(m, BUS_DOMAIN, channel.done, ("from_stream_done", "settled_done"))
+        self._access = _struct_register("access", channel.request_word.access.shape())  # the one under way
+        self._answer = _struct_register("answer", _ANSWER_LAYOUT)  # what the bus will be told
+        self._waited_clocks = Signal(range(2 * PATIENCE_CLOCKS), name="waited", reset_less=True)
+
+    def add_logic(self) -> None:
+        m = self._m
+        bus = self._bus
+        clocked = m.d[BUS_DOMAIN]
+        is_write = self._access.writes
+
+        clocked += self._waited_clocks.eq(self._waited_clocks + 1)
+        with m.If(self._done):  # in any state, so that the handshake also ends after a timeout or a reset
+            clocked += self._channel.request.eq(0)
         with m.FSM(domain=BUS_DOMAIN, name="bus") as fsm:
-            with m.State("IDLE"):
-                clocked += waited.eq(0)
-                with m.If(bus.awvalid & bus.wvalid & ~(bus.arvalid & access.writes)):  # they take turns
-                    m.next = "TAKE_WRITE"
-                with m.Elif(bus.arvalid):
-                    m.next = "TAKE_READ"
-            with m.State("TAKE_WRITE"):
-                clocked += access.eq(Cat(bus.awaddr, bus.wdata, bus.wstrb, 1))
-                m.next = "SEND"
-            with m.State("TAKE_READ"):
-                clocked += [access.address.eq(bus.araddr), access.writes.eq(0)]
-                m.next = "LOOK_UP"
-            with m.State("LOOK_UP"):
-                m.next = "SEND"
-                for offset, value in self._constants.items():
-                    with m.If(_reads(access, offset)):
-                        clocked += answer.eq(value)
-                        m.next = "ANSWER"
-            with m.State("SEND"):
-                with m.If(is_too_late):
-                    m.next = "FAIL"
-                with m.Elif(~request & ~done):  # an access that was given up has run its course
-                    clocked += [sent.access.eq(access), sent.commit.eq(0), request.eq(1)]
-                    m.next = "WAIT"
-            with m.State("WAIT"):
-                with m.If(done):
-                    clocked += [arrived.eq(their_answer), sent.commit.eq(access.writes)]
-                    m.next = "ARRIVED"
-                with m.Elif(is_too_late):
-                    m.next = "FAIL"
-            with m.State("ARRIVED"):
-                clocked += answer.eq(Mux(arrived.failed, failure, arrived.as_value()))
-                with m.If(~sent.commit | ~done | is_too_late):  # wait for the write, unless its clock has stopped
-                    m.next = "ANSWER"
-            with m.State("FAIL"):
-                clocked += answer.eq(failure)
-                m.next = "ANSWER"
+            self._add_taking_states()
+            self._add_exchange_states()
             with m.State("ANSWER"):
-                with m.If(Mux(access.writes, bus.bready, bus.rready)):
+                with m.If(Mux(is_write, bus.bready, bus.rready)):
                     m.next = "IDLE"
         with m.If(ResetSignal(BUS_DOMAIN, allow_reset_less=True)):
-            clocked += access.writes.eq(0)  # it decides whose turn is first
-        m.d.comb += [bus.awready.eq(fsm.ongoing("TAKE_WRITE")), bus.wready.eq(bus.awready)]
-        m.d.comb += bus.arready.eq(fsm.ongoing("TAKE_READ"))
-        m.d.comb += bus.bvalid.eq(fsm.ongoing("ANSWER") & access.writes)
-        m.d.comb += bus.rvalid.eq(fsm.ongoing("ANSWER") & ~access.writes)
-        response = Mux(answer.failed, SLAVE_ERROR, 0)
-        m.d.comb += [bus.rdata.eq(answer.data), bus.rresp.eq(response), bus.bresp.eq(response)]
+            clocked += is_write.eq(0)  # this bit decides whether a read or a write goes first
 
-    def _add_stream_side(self, m: Any, request: Any, their_word: Any, done: Any, answer: Any) -> None:
-        bus = self.inner
-        word = _register("from_bus_word", self._word)
-        access = word.access
-        is_new = request & ~done
-        m.d.comb += [bus.awaddr.eq(access.address), bus.araddr.eq(access.address), bus.bready.eq(1), bus.rready.eq(1)]
-        m.d.comb += [bus.wdata.eq(access.data), bus.wstrb.eq(access.strobes), bus.wvalid.eq(bus.awvalid)]
+        response = Mux(self._answer.failed, SLAVE_ERROR, OKAY)
+        m.d.comb += [
+            bus.awready.eq(fsm.ongoing("TAKE_WRITE")),
+            bus.wready.eq(bus.awready),
+            bus.arready.eq(fsm.ongoing("TAKE_READ")),
+            bus.bvalid.eq(fsm.ongoing("ANSWER") & is_write),
+            bus.rvalid.eq(fsm.ongoing("ANSWER") & ~is_write),
+            bus.rdata.eq(self._answer.data),
+            bus.rresp.eq(response),
+            bus.bresp.eq(response),
+        ]
 
+    def _add_taking_states(self) -> None:
+        """Add the states that take an access from the bus. They lead to SEND, or to ANSWER for a constant."""
+        m = self._m
+        bus = self._bus
+        access = self._access
+        clocked = m.d[BUS_DOMAIN]
+
+        with m.State("IDLE"):
+            clocked += self._waited_clocks.eq(0)
+            # Reads and writes take turns: after a write, a waiting read goes first.
+            with m.If(bus.awvalid & bus.wvalid & ~(bus.arvalid & access.writes)):
+                m.next = "TAKE_WRITE"
+            with m.Elif(bus.arvalid):
+                m.next = "TAKE_READ"
+        with m.State("TAKE_WRITE"):
+            clocked += access.eq(Cat(bus.awaddr, bus.wdata, bus.wstrb, 1))
+            m.next = "SEND"
+        with m.State("TAKE_READ"):
+            clocked += [access.address.eq(bus.araddr), access.writes.eq(0)]
+            m.next = "LOOK_UP"
+        with m.State("LOOK_UP"):
+            m.next = "SEND"
+            for offset, word in self._constants.items():
+                with m.If(self._is_read_of(offset)):
+                    clocked += self._answer.eq(word)
+                    m.next = "ANSWER"
+
+    def _add_exchange_states(self) -> None:
+        """Add the states from SEND on, which pass the access to the stream side or time out. They lead to ANSWER."""
+        m = self._m
+        clocked = m.d[BUS_DOMAIN]
+        request = self._channel.request
+        request_word = self._channel.request_word
+        reply = _word_register("from_stream_word", _ANSWER_LAYOUT)
+        has_timed_out = self._waited_clocks >= PATIENCE_CLOCKS
+        failure = Cat(Const(0, 32), ~self._is_read_of(CLOCK.offset))  # no data, and `failed` unless CLOCK is read
+
+        with m.State("SEND"):
+            with m.If(has_timed_out):
+                m.next = "FAIL"
+            with m.Elif(~request & ~self._done):  # the handshake of any abandoned access has finished
+                clocked += [request_word.access.eq(self._access), request_word.commit.eq(0), request.eq(1)]
+                m.next = "WAIT"
+        with m.State("WAIT"):
+            with m.If(self._done):
+                clocked += [reply.eq(self._channel.answer_word), request_word.commit.eq(self._access.writes)]
+                m.next = "ARRIVED"
+            with m.Elif(has_timed_out):
+                m.next = "FAIL"
+        with m.State("ARRIVED"):
+            clocked += self._answer.eq(Mux(reply.failed, failure, reply.as_value()))
+            # A committed write is answered once it has been made, unless the streams' clock has stopped.
+            with m.If(~request_word.commit | ~self._done | has_timed_out):
+                m.next = "ANSWER"
+        with m.State("FAIL"):
+            clocked += self._answer.eq(failure)
+            m.next = "ANSWER"
+
+    def _is_read_of(self, offset: int) -> Any:
+        """Return a flag that is high if the access under way reads the register at this byte offset."""
+        return ~self._access.writes & selects_offset(self._access.address, offset)
+
+
+class _StreamSide:
+    """The half of the crossing on the streams' clock. It repeats each access on `bus`, which leads to the registers."""
+
+    def __init__(self, m: Any, bus: Any, channel: _Channel, accepts: Any) -> None:
+        self._m = m
+        self._bus = bus
+        self._channel = channel
+        self._accepts = accepts
+        self._request = _synchronise(m, "sync", channel.request, ("from_bus_request", "settled_request"))
+        self._request_word = _word_register("from_bus_word", channel.request_word.shape())
+
+    def add_logic(self) -> None:
+        m = self._m
+        bus = self._bus
+        channel = self._channel
+        access = self._request_word.access
+        is_new_request = self._request & ~channel.done
+
+        m.d.comb += [
+            bus.awaddr.eq(access.address),
+            bus.araddr.eq(access.address),
+            bus.bready.eq(1),
+            bus.rready.eq(1),
+            bus.wdata.eq(access.data),
+            bus.wstrb.eq(access.strobes),
+            bus.wvalid.eq(bus.awvalid),
+        ]
         with m.If(bus.awready | bus.arready):
             m.d.sync += [bus.awvalid.eq(0), bus.arvalid.eq(0)]
         with m.FSM(name="stream"):
             with m.State("IDLE"):
-                with m.If(~request):
-                    m.d.sync += done.eq(0)
-                with m.If(is_new):
-                    m.d.sync += word.eq(their_word)
+                with m.If(~self._request):
+                    m.d.sync += channel.done.eq(0)
+                with m.If(is_new_request):
+                    m.d.sync += self._request_word.eq(channel.request_word)
                     m.next = "ASK"
             with m.State("ASK"):
                 with m.If(access.writes):
-                    m.next = "REPLY"
+                    m.next = "REPLY"  # by then `accepts` has followed the new address
                 with m.Else():
                     m.d.sync += bus.arvalid.eq(1)
                     m.next = "READ"
             with m.State("READ"), m.If(bus.rvalid):
-                m.d.sync += [answer.data.eq(bus.rdata), answer.failed.eq(bus.rresp != 0), done.eq(1)]
+                answer = channel.answer_word
+                m.d.sync += [answer.data.eq(bus.rdata), answer.failed.eq(bus.rresp != OKAY), channel.done.eq(1)]
                 m.next = "IDLE"
-            with m.State("REPLY"):
-                m.d.sync += [answer.failed.eq(~self.accepts), done.eq(1)]
-                m.next = "HOLD"
-            with m.State("HOLD"), m.If(~request):
-                m.d.sync += word.commit.eq(their_word.commit)
-                m.next = "DECIDE"
-            with m.State("DECIDE"):
-                with m.If(word.commit & ~answer.failed):
-                    m.d.sync += bus.awvalid.eq(1)
-                    m.next = "WRITE"
-                with m.Else():
-                    m.next = "IDLE"
-            with m.State("WRITE"), m.If(bus.bvalid):
+            self._add_write_states()
+        # While the streams are in reset, every access fails at once.
+        with m.If(ResetSignal(allow_reset_less=True) & is_new_request):
+            m.d.sync += [channel.answer_word.failed.eq(1), channel.done.eq(1)]
+
+    def _add_write_states(self) -> None:
+        """Add the two phases of a write: say whether it would be accepted, and then make it if it is committed."""
+        m = self._m
+        channel = self._channel
+        commit = self._request_word.commit
+
+        with m.State("REPLY"):
+            m.d.sync += [channel.answer_word.failed.eq(~self._accepts), channel.done.eq(1)]
+            m.next = "HOLD"
+        with m.State("HOLD"), m.If(~self._request):
+            m.d.sync += commit.eq(channel.request_word.commit)
+            m.next = "DECIDE"
+        with m.State("DECIDE"):
+            with m.If(commit & ~channel.answer_word.failed):
+                m.d.sync += self._bus.awvalid.eq(1)
+                m.next = "WRITE"
+            with m.Else():
                 m.next = "IDLE"
-        with m.If(ResetSignal(allow_reset_less=True) & is_new):
-            m.d.sync += [answer.failed.eq(1), done.eq(1)]
+        with m.State("WRITE"), m.If(self._bus.bvalid):
+            m.next = "IDLE"
 
 
-def _register(name: str, shape: Any, mark: Mark = "copy") -> Any:
-    """It keeps its name through synthesis."""
-    signal = Signal(shape, name=name, reset_less=True)
-    return noted(signal, mark=mark, comment=_fields(shape))
-
-
-def _fields(shape: Any, prefix: str = "", low: int = 0) -> str:
-    """Say which bits each field of a layout has, for a comment."""
-    if not isinstance(shape, data.StructLayout):
-        return f"{prefix} {low + shape - 1}:{low}" if prefix else ""
-    return ", ".join(_fields(field.shape, name, low + field.offset) for name, field in shape)
-
-
-def _synchronised(m: Any, domain: str, name: str, flag: Any) -> Any:
-    first, second = (
-        noted(_register(register, 1, "synchroniser"), power_up=True)
-        for register in (name, f"settled_{name.split('_')[-1]}")
-    )
+def _synchronise(m: Any, domain: str, flag: Any, names: tuple[str, str]) -> Any:
+    """Bring a flag into `domain` through two registers with these names, and return the second."""
+    first, second = (_flag_register(name, "synchroniser") for name in names)
     m.d[domain] += [first.eq(flag), second.eq(first)]
     return second
 
 
-def _reads(access: Any, offset: int) -> Any:
-    return ~access.writes & (access.address[2:] == offset // 4)
+def _flag_register(name: str, mark: Mark) -> Any:
+    """Return a register of the handshake. It has no reset, so it relies on its value at power-up."""
+    return noted(Signal(name=name, reset_less=True), mark=mark, power_up=True)
+
+
+def _word_register(name: str, layout: data.StructLayout) -> Any:
+    """Return a register at one end of a path between the clocks. Its mark makes synthesis keep its name."""
+    return noted(_struct_register(name, layout), mark="copy")
+
+
+def _struct_register(name: str, layout: data.StructLayout) -> Any:
+    """Return a register with no reset, whose comment in the Verilog lists its fields."""
+    return noted(Signal(layout, name=name, reset_less=True), comment=_describe_fields(layout))
+
+
+def _describe_fields(layout: data.StructLayout, first_bit: int = 0) -> str:
+    """List the bits of each innermost field of a layout, as in "data 31:0, failed 32:32"."""
+    descriptions = []
+    for name, field in layout:
+        low = first_bit + field.offset
+        if isinstance(field.shape, data.StructLayout):
+            descriptions.append(_describe_fields(field.shape, low))
+        else:
+            descriptions.append(f"{name} {low + field.width - 1}:{low}")
+    return ", ".join(descriptions)

@@ -1,4 +1,7 @@
-"""A stream without its data, which passes beside the parts that decide when a beat moves."""
+"""The control signals of a stream, without its data.
+
+The player and the framer only decide when a beat moves. They pass this handshake on, and the data goes beside them.
+"""
 
 from typing import Any, NamedTuple
 
@@ -9,7 +12,7 @@ HANDSHAKE = wiring.Signature({"valid": Out(1), "last": Out(1), "ready": In(1)})
 
 
 class Handshake(NamedTuple):
-    """Signals that exist already, under the names of `HANDSHAKE`."""
+    """Three existing signals, such as a core's ports, grouped under the names that `HANDSHAKE` has."""
 
     valid: Any
     last: Any

@@ -1,4 +1,8 @@
-"""From s_axis to the shell: the player and the framer where a core has them, and the words that the shell catches."""
+"""The path from `s_axis` to the shell, through the player and the framer where a core has them.
+
+The shell registers one plain word per beat. This file packs into that word all that the datapath needs with a beat,
+and unpacks it again behind the shell.
+"""
 
 from typing import Any
 
@@ -15,64 +19,93 @@ from fiberdpd.hdl.stages.datapath import Datapath
 from fiberdpd.model.core.source import MODES, SOURCE
 from fiberdpd.model.symbols.prbs import TAPS
 
+# The Amaranth values that feed input streams of the datapath: one per lane, or a single one for the whole beat.
+StreamValues = dict[Stream, list[Any]]
+
 
 class Intake:
-    """Adds its parts to `m`, behind the ports of `core`. `handshake` and `word` are for the shell."""
+    """The logic between the `s_axis` ports of `core` and the shell. Making an `Intake` adds it to the module `m`.
+
+    Attributes:
+        handshake: The handshake for the shell's input stream.
+        player: The player, if the core has a source.
+        instance_names: The names of the submodules that were added to `m`.
+    """
 
     def __init__(self, m: Any, core: Any, datapath: Datapath, interface: Interface) -> None:
         self._m = m
         self._datapath = datapath
         self._interface = interface
-        self._words = self._of_the_port(core.s_axis_tdata)
-        self.instances: list[str] = []
         self.handshake: Any = Handshake(core.s_axis_tvalid, core.s_axis_tlast, core.s_axis_tready)
-        self.player = self._add_player() if interface.has_source else None
-        if datapath.inputs.framing:
-            self._add_framing(datapath.inputs.framing, self.player.has_bits if self.player else 1)
-        self._words = {stream: values for stream, values in self._words.items() if not stream.bounds.constant}
-        self.word = Cat(Cat(value, 0)[: stream.bounds.bits] for stream, each in self._words.items() for value in each)
+        self.player: Player | None = None
+        self.instance_names: list[str] = []
 
-    def split(self, word: Any) -> dict[Stream, list[Any]]:
-        """Such a word, as the datapath's inputs."""
+        values = self._decode_port(core.s_axis_tdata)
+        has_bits: Any = 1  # with no source, a mapper gets the port's bits in every beat
+        if interface.has_source:
+            self.player = self._add_player()
+            values[datapath.settings[SOURCE.name]] = [self.player.source]
+            has_bits = self.player.has_bits
+        if datapath.inputs.framing:
+            values |= self._add_framing(datapath.inputs.framing, has_bits)
+        self._values = {stream: values[stream] for stream in values if not stream.bounds.constant}
+
+    def pack_beat(self) -> Any:
+        """Return the word for the shell's input. It holds stream after stream, each with its lane 0 lowest."""
+        fields = []
+        for stream, values in self._values.items():
+            # `Cat` also takes a plain integer, which cannot be sliced.
+            fields += [Cat(value, 0)[: stream.bounds.bits] for value in values]
+        return Cat(fields)
+
+    def unpack_beat(self, word: Any) -> StreamValues:
+        """Split a word that is laid out as `pack_beat`'s into the values of the datapath's input streams."""
         inputs = {}
-        for stream, values in self._words.items():
+        for stream, values in self._values.items():
             inputs[stream] = [word.word_select(lane, stream.bounds.bits) for lane in range(len(values))]
             word = word[len(values) * stream.bounds.bits :]
         return inputs
 
-    def _of_the_port(self, tdata: Any) -> dict[Stream, list[Any]]:
-        given = self._datapath.inputs
+    def _decode_port(self, tdata: Any) -> StreamValues:
+        """Return the lanes of `s_axis_tdata` in the datapath's form: as bits, or as symbols and their fine bits."""
+        streams = self._datapath.inputs
         lanes = [tdata.word_select(lane, self._interface.input_lane_bits) for lane in range(self._interface.lanes)]
         if self._interface.takes_bits:
-            return {given.bits: lanes}
-        symbols = [symbol.from_bus(lane, self._datapath.model.alphabet) for lane in lanes]
-        code_bits = given.symbols.bounds.bits
+            return {streams.bits: lanes}
+        symbol_words = [symbol.from_bus(lane, self._datapath.model.alphabet) for lane in lanes]
+        code_bits = streams.symbols.bounds.bits
         return {
-            given.symbols: [each[:code_bits] for each in symbols],
-            given.fine: [each[code_bits:] for each in symbols],
+            streams.symbols: [word[:code_bits] for word in symbol_words],
+            streams.fine: [word[code_bits:] for word in symbol_words],
         }
 
     def _add_player(self) -> Player:
-        bit_modes = [MODES[f"PRBS{order}"] for order in TAPS] + [MODES["INPUT"]] * self._interface.takes_bits
+        bit_modes = [MODES[f"PRBS{order}"] for order in TAPS]
+        if self._interface.takes_bits:
+            bit_modes.append(MODES["INPUT"])
         player = Player(self._interface.gap_clocks, bit_modes)
-        self._append("player", player)
-        self._words[self._datapath.settings[SOURCE.name]] = [player.source]
+        self._extend_handshake("player", player)
         return player
 
-    def _add_framing(self, framing: Framing, has_bits: Any) -> None:
+    def _add_framing(self, framing: Framing, has_bits: Any) -> StreamValues:
+        """Return the values of the mapper's `framing` streams. Only a signal with pilots needs a framer for them."""
         alphabet = self._datapath.model.alphabet
         if not alphabet.pilots:
-            self._words |= {framing.takes: [has_bits], framing.present: [has_bits]}
-            return
-        plans = beat_plans(self._interface.lanes // alphabet.pilot_rows, alphabet.pilot_period)
-        framer = Framer(plans, framing, runs_on=not self._interface.backpressure)
-        self._append("framer", framer)
+            return {framing.takes: [has_bits], framing.present: [has_bits]}
+        lanes_per_subcarrier = self._interface.lanes // alphabet.pilot_rows
+        plans = beat_plans(lanes_per_subcarrier, alphabet.pilot_period)
+        framer = Framer(plans, framing, free_running=not self._interface.backpressure)
+        self._extend_handshake("framer", framer)
         self._m.d.comb += framer.has_bits.eq(has_bits)
-        self._words |= {stream: [getattr(framer.framing, name)] for name, stream in framing._asdict().items()}
+        return {stream: [getattr(framer.framing, name)] for name, stream in framing._asdict().items()}
 
-    def _append(self, name: str, part: Any) -> None:
-        self._m.submodules[name] = part
-        self._m.d.comb += [part.i.valid.eq(self.handshake.valid), part.i.last.eq(self.handshake.last)]
-        self._m.d.comb += self.handshake.ready.eq(part.i.ready)
-        self.handshake = part.o
-        self.instances.append(name)
+    def _extend_handshake(self, instance_name: str, component: Any) -> None:
+        """Add a component with the handshake ports `i` and `o` at the end of the path to the shell."""
+        self._m.submodules[instance_name] = component
+        self._m.d.comb += [
+            component.i.valid.eq(self.handshake.valid),
+            component.i.last.eq(self.handshake.last),
+            self.handshake.ready.eq(component.i.ready),
+        ]
+        self.handshake = component.o
+        self.instance_names.append(instance_name)

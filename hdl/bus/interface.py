@@ -1,4 +1,8 @@
-"""What a core looks like from outside: its timing, and how symbols lie in its buses."""
+"""What a core looks like from outside: its timing, and how symbols are packed into its streams.
+
+A built folder stores its `Interface` in `interface.json`. The test benches and `apply` pack and unpack beats with it,
+and need no Amaranth for that.
+"""
 
 import functools
 import json
@@ -25,21 +29,21 @@ class Interface:
 
     top: str  # the name of the top module
     lanes: int  # symbols per clock
-    output_bits: int  # of a component
+    output_bits: int  # the width of one output component, such as XI
     output_fraction_bits: int
-    address_bits: int  # of the registers' address ports
-    latency_clocks: int
-    clear_clocks: int  # after a reset, before the first beat is taken
-    gap_clocks: int  # of silence that keep two frames apart
+    address_bits: int  # the width of the registers' address ports
+    latency_clocks: int  # from an input beat to its output beat, with no stall
+    clear_clocks: int  # the wait after a reset, before the first beat is taken
+    gap_clocks: int  # the silence that keeps two frames apart
     backpressure: bool  # whether the output stream can stall the core
-    input_bits: int  # of a component
-    input_fraction_bits: int  # where the points are off the odd grid
-    output_word_bits: int | None  # where each component lies at the top of a word of its own
+    input_bits: int  # the width of one input component
+    input_fraction_bits: int  # zero unless the points are off the odd grid
+    output_word_bits: int | None  # if set, each output component lies at the top of a word of this width
     samples_per_symbol: float
-    channel_streams: bool  # XI, XQ, YI and YQ also have a stream each
-    has_source: bool  # and so a trigger
-    has_register_clock: bool
-    mapped_alphabet: dict[str, Any] | None = field(hash=False)  # where the input is bits
+    channel_streams: bool  # whether XI, XQ, YI and YQ also have a stream each
+    has_source: bool  # whether the core has a source, and with it a trigger port
+    has_register_clock: bool  # whether the register bus has a clock of its own
+    mapped_alphabet: dict[str, Any] | None = field(hash=False)  # the mapper's alphabet, if the input is bits
     cancels_failed_writes: bool = True  # a write that gets SLVERR while aclk is stopped never takes effect
 
     def __repr__(self) -> str:
@@ -66,20 +70,21 @@ class Interface:
     @property
     def input_width(self) -> int:
         """The width of `s_axis_tdata` in bits, which is a whole number of bytes."""
-        return -(-self.lanes * self.input_lane_bits // 8) * 8
+        return 8 * _bytes_for(self.lanes * self.input_lane_bits)
 
     @property
     def output_lane_bits(self) -> int:
         """The number of output bits per lane, which is a whole number of bytes."""
-        return -(-self._spacing // 2) * 8
+        return 8 * _bytes_for(4 * self._padded_output_bits)
 
     @property
     def output_offsets(self) -> list[int]:
         """The lowest bit of XI, XQ, YI and YQ in a lane. Each lies at the top of its word."""
-        return [(component + 1) * self._spacing - self.output_bits for component in range(4)]
+        return [(component + 1) * self._padded_output_bits - self.output_bits for component in range(4)]
 
     @property
-    def _spacing(self) -> int:
+    def _padded_output_bits(self) -> int:
+        """The bits that one output component takes up in a lane, with any zeros below it."""
         return self.output_word_bits or self.output_bits
 
     @property
@@ -115,7 +120,8 @@ class Interface:
         if self._mapper:
             bits = self._mapper.bits_of_frame(levels, self.lanes)
             return np.packbits(bits.reshape(-1, self.lanes * self.input_lane_bits), axis=1, bitorder="little")
-        return self._pack(np.rint(components(levels) * 2**self.input_fraction_bits), self.input_bits, self.lanes)
+        words = np.rint(components(levels) * 2**self.input_fraction_bits)
+        return _pack_beats(words, self.input_bits, self.lanes)
 
     def as_sent(self, levels: Symbols) -> Symbols:
         """Return the frame that the core sends when it is given these symbols through `pack_input`.
@@ -138,7 +144,8 @@ class Interface:
         Returns:
             Bytes of `tdata`, with a row for each beat and the lowest byte first.
         """
-        return self._pack(words << self._spacing - self.output_bits, self._spacing, self.output_lanes)
+        padding_bits = self._padded_output_bits - self.output_bits
+        return _pack_beats(words << padding_bits, self._padded_output_bits, self.output_lanes)
 
     def unpack_input(self, beats: Array) -> Symbols:
         """Read the symbols from beats of the input stream.
@@ -152,7 +159,8 @@ class Interface:
         if self._mapper:
             bits = np.unpackbits(beats, axis=1, count=self.lanes * self.input_lane_bits, bitorder="little")
             return self._mapper.frame(self._mapper.symbols(bits.ravel()), self.lanes)
-        return (self._unpack(beats, self.input_bits) / 2**self.input_fraction_bits).view(complex)
+        words = _unpack_beats(beats, self.input_bits)
+        return (words / 2**self.input_fraction_bits).view(complex)
 
     def unpack_output(self, beats: Array) -> Array:
         """Read the words from beats of the output stream.
@@ -163,25 +171,16 @@ class Interface:
         Returns:
             M × 4 integers: XI, XQ, YI and YQ of each lane.
         """
-        return self._unpack(beats, self._spacing) >> self._spacing - self.output_bits
-
-    @staticmethod
-    def _pack(words: Array, bits: int, lanes: int) -> Array:
-        words = np.pad(words.astype(np.int32), ((0, -len(words) % lanes), (0, 0)))
-        unpacked = (
-            (words[..., None] >> np.arange(bits, dtype=np.int32) & 1).astype(np.uint8).reshape(len(words), 4 * bits)
-        )
-        return np.packbits(unpacked, axis=1, bitorder="little").reshape(-1, lanes * -(-bits // 2))
-
-    @staticmethod
-    def _unpack(beats: Array, bits: int) -> Array:
-        unpacked = np.unpackbits(beats.reshape(-1, -(-bits // 2)), axis=1, count=4 * bits, bitorder="little")
-        weights = np.array([*(1 << np.arange(bits - 1)), -(1 << bits - 1)], np.int32)
-        return (unpacked.reshape(-1, 4, bits) @ weights).astype(np.int64)
+        padding_bits = self._padded_output_bits - self.output_bits
+        return _unpack_beats(beats, self._padded_output_bits) >> padding_bits
 
 
 def shape_fields(model: FixedModel, hardware: Hardware) -> dict[str, Any]:
     """Return the fields of an `Interface` that follow from the design alone, with no schedule."""
+    mapped_alphabet = None
+    if hardware.takes_bits:
+        # The trip through JSON makes it equal to the one that is read back from a built folder.
+        mapped_alphabet = json.loads(json.dumps(model.alphabet.to_dict()))
     return {
         "top": hardware.top,
         "lanes": hardware.lanes,
@@ -195,11 +194,39 @@ def shape_fields(model: FixedModel, hardware: Hardware) -> dict[str, Any]:
         "channel_streams": bool(hardware.channel_streams),
         "has_source": bool(hardware.pattern_symbols),
         "has_register_clock": hardware.has_register_clock,
-        "mapped_alphabet": json.loads(json.dumps(model.alphabet.to_dict())) if hardware.takes_bits else None,
+        "mapped_alphabet": mapped_alphabet,
     }
 
 
 def hex_lines(beats: Array) -> str:
-    """Return rows of bytes, the lowest first, as the lines that `$readmemh` reads."""
-    lines = beats[:, ::-1].tobytes().hex("\n", beats.shape[1])
+    """Return beats as the lines that `$readmemh` reads. `beats` has a row of bytes per beat, the lowest byte first."""
+    highest_byte_first = beats[:, ::-1]
+    lines = highest_byte_first.tobytes().hex(sep="\n", bytes_per_sep=beats.shape[1])
     return f"{lines}\n" if lines else ""
+
+
+def _pack_beats(words: Array, word_bits: int, lanes: int) -> Array:
+    """Pack M × 4 whole numbers in two's complement, one row per lane. Return a row of bytes for each beat.
+
+    Zeros fill each lane to a whole byte, and the last beat to all its lanes.
+    """
+    missing_rows = -len(words) % lanes
+    words = np.pad(words.astype(np.int32), ((0, missing_rows), (0, 0)))
+    bits = (words[..., None] >> np.arange(word_bits, dtype=np.int32)) & 1  # M × 4 × word_bits, the lowest first
+    bits_by_lane = bits.astype(np.uint8).reshape(len(words), 4 * word_bits)
+    bytes_by_lane = np.packbits(bits_by_lane, axis=1, bitorder="little")
+    return bytes_by_lane.reshape(-1, lanes * _bytes_for(4 * word_bits))
+
+
+def _unpack_beats(beats: Array, word_bits: int) -> Array:
+    """Undo `_pack_beats`: return M × 4 signed integers, with a row for each lane of each beat."""
+    bytes_by_lane = beats.reshape(-1, _bytes_for(4 * word_bits))
+    bits_by_lane = np.unpackbits(bytes_by_lane, axis=1, count=4 * word_bits, bitorder="little")
+    sign_weight = -(1 << (word_bits - 1))
+    bit_weights = np.array([*(1 << np.arange(word_bits - 1)), sign_weight], np.int32)
+    return (bits_by_lane.reshape(-1, 4, word_bits) @ bit_weights).astype(np.int64)
+
+
+def _bytes_for(bits: int) -> int:
+    """Return the number of whole bytes that hold this many bits."""
+    return (bits + 7) // 8

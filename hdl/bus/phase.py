@@ -1,4 +1,8 @@
-"""Where a beat stands in its frame, for the pyramid's slow levels and for pilots."""
+"""Two counters of a beat's position in its frame, which stand between the shell and the datapath.
+
+`FramePhase` times the slow streams, such as those of a pyramid. `PilotLanes` finds the pilots that the predistorter
+must leave unchanged. The inputs of both are the shell's `moving`, and its tags `valid` and `last`.
+"""
 
 from typing import Any
 
@@ -11,10 +15,11 @@ from fiberdpd.hdl.graph.marks import noted
 
 
 class FramePhase(wiring.Component):
-    """`phase` counts the steps since a frame's first beat, modulo `period`, from the step after that beat.
+    """A counter of the steps since a frame's first beat, modulo `period`, which is a power of two.
 
-    It starts again only after `gap_steps` of silence, when nothing of the last frame is left in the datapath.
-    Frames that come closer than that, as a free-running core allows, are one stream.
+    `phase` is right from the step after that beat on. The count restarts only after `gap_steps` of silence, when
+    nothing of the previous frame is left in the datapath. Frames that come closer together, as a free-running core
+    allows, are counted as one stream.
     """
 
     def __init__(self, period: int, gap_steps: int) -> None:
@@ -29,31 +34,28 @@ class FramePhase(wiring.Component):
             latency="1 clock",
         )
         m = described_module("frame", description)
-        empty = Signal(init=1)
-        ended = Signal()
-        wait = Signal(range(self._gap_steps + 1), name="steps_to_wait")
+        datapath_empty = Signal(name="empty", init=1)
+        frame_ended = Signal(name="ended")
+        steps_to_wait = Signal(range(self._gap_steps + 1), name="steps_to_wait")
         with m.If(self.moving):
-            m.d.sync += self.phase.eq(Mux(self.valid & empty, 1, self.phase + 1))
+            m.d.sync += self.phase.eq(Mux(self.valid & datapath_empty, 1, self.phase + 1))
             with m.If(self.valid):
-                m.d.sync += [empty.eq(0), ended.eq(self.last), wait.eq(self._gap_steps)]
-            with m.Elif(ended & ~empty):
-                m.d.sync += [wait.eq(wait - 1), empty.eq(wait == 1)]
+                m.d.sync += [datapath_empty.eq(0), frame_ended.eq(self.last), steps_to_wait.eq(self._gap_steps)]
+            with m.Elif(frame_ended & ~datapath_empty):
+                m.d.sync += [steps_to_wait.eq(steps_to_wait - 1), datapath_empty.eq(steps_to_wait == 1)]
         return m
 
 
 class PilotLanes(wiring.Component):
-    """`pilots` marks the lanes of the beat at the datapath's inputs that hold a pilot. A frame starts with one."""
+    """A counter whose output `pilots` has one flag per lane, set where the beat at the datapath's input has a pilot.
+
+    A frame starts with a pilot, and has one in every `period` symbols.
+    """
 
     def __init__(self, lanes: int, period: int) -> None:
         self._period = period
-        super().__init__(
-            {
-                "moving": In(1),
-                "valid": In(1),
-                "last": In(1),
-                "pilots": Out(lanes, init=sum(1 << lane for lane in range(0, lanes, period))),
-            }
-        )
+        first_beat_pilots = sum(1 << lane for lane in range(0, lanes, period))
+        super().__init__({"moving": In(1), "valid": In(1), "last": In(1), "pilots": Out(lanes, init=first_beat_pilots)})
 
     def elaborate(self, platform: Any) -> Any:
         period = self._period
@@ -64,12 +66,17 @@ class PilotLanes(wiring.Component):
         )
         m = described_module("places", description)
         lanes = len(self.pilots)
-        step = lanes % period
-        coming = noted(Signal(range(period), name="coming", init=step), comment="the place of the next beat's lane 0")
-        in_frame = Signal()
+        advance = lanes % period  # how far a beat moves lane 0 through the pilot period
+        next_position = Signal(range(period), name="coming", init=advance)
+        noted(next_position, comment="the place of the next beat's lane 0")
+        in_frame = Signal(name="in_frame")
         with m.If(self.moving & self.valid & self.last):
-            m.d.sync += [in_frame.eq(0), coming.eq(step), self.pilots.eq(self.pilots.init)]
+            m.d.sync += [in_frame.eq(0), next_position.eq(advance), self.pilots.eq(self.pilots.init)]
         with m.Elif(self.moving & (self.valid | in_frame)):  # in a free-running core, a gap is silence and counts
-            m.d.sync += [in_frame.eq(1), coming.eq(Mux(coming >= period - step, coming + step - period, coming + step))]
-            m.d.sync += self.pilots.eq(Cat(coming == -lane % period for lane in range(lanes)))
+            wraps = next_position >= period - advance
+            m.d.sync += [
+                in_frame.eq(1),
+                next_position.eq(Mux(wraps, next_position + advance - period, next_position + advance)),
+                self.pilots.eq(Cat(next_position == (-lane) % period for lane in range(lanes))),
+            ]
         return m

@@ -1,4 +1,8 @@
-"""The output side of the stream shell, in slices narrow enough that no register drives too many bits."""
+"""The output side of the stream shell: a queue for a core with back-pressure, or a register for a free-running one.
+
+A beat can be thousands of bits wide. The shell therefore cuts it into slices, each with its own copy of the control
+logic, so that no register drives too many loads.
+"""
 
 from typing import Any
 
@@ -10,25 +14,36 @@ from amaranth.lib.wiring import In, Out
 from fiberdpd.hdl.graph.description import describe, described_module
 from fiberdpd.hdl.graph.marks import as_attributes, comment_ports, marked, noted
 
+# The widest slice. A wider one puts more loads on each of its control registers. A narrower one needs more copies of
+# the control logic, and each copy adds loads to the reset.
 SLICE_BITS = 224
 
 
 class QueueSlice(wiring.Component):
-    """Some bits of the output queue, with a control of its own. Latency: 2.
+    """One slice of the output queue: a FIFO of `depth` words, with a latency of 2 clocks.
 
-    `ready` goes straight to a register. So a beat leaves the queue as soon as it is shown, and is shown again from
-    `held` if the clock after tells that it was not taken. `depth` is a power of two.
+    `depth` is a power of two, and `title` names the Verilog module. The FIFO cannot refuse a word, so the shell watches
+    `level` and stops the datapath in time.
 
-    Amaranth's own FIFO would do, but its pointers cannot be marked, and synthesis would merge those of all slices.
+    `ready` goes straight to a register. A beat therefore leaves the FIFO as soon as it is shown at `data`. If the next
+    clock tells that it was not taken, it is shown again from a holding register.
+
+    Amaranth's own FIFO would do, but its pointers cannot be marked, so synthesis would merge those of all slices.
     """
 
     def __init__(self, bits: int, depth: int, title: str = "queue") -> None:
         self._depth = depth
         self._title = title
-        super().__init__({
-            "given": In(bits), "arrives": In(1), "data": Out(bits), "valid": Out(1), "ready": In(1),
-            "level": Out(range(depth + 2)),
-        })  # fmt: skip
+        super().__init__(
+            {
+                "given": In(bits),  # the input word
+                "arrives": In(1),
+                "data": Out(bits),
+                "valid": Out(1),
+                "ready": In(1),
+                "level": Out(range(depth + 2)),
+            }
+        )
 
     def elaborate(self, platform: Any) -> Any:
         description = describe(
@@ -39,45 +54,68 @@ class QueueSlice(wiring.Component):
         )
         m = described_module(self._title, description)
         comment_ports(self, arrives="the given word joins the queue", level="the words in the queue")
+        stalled = noted(Signal(name="stalled"), comment="the last clock's beat was not taken")
+        has_next, next_word = self._add_fifo(m, stalled)
+
+        was_valid = marked(Signal(name="shown"), "copy")
+        was_ready = marked(Signal(name="taken", reset_less=True), "copy")
+        held_word = Signal(len(self.data), name="held", reset_less=True)
+        m.d.sync += [was_valid.eq(self.valid), was_ready.eq(self.ready), held_word.eq(self.data)]
+        m.d.comb += [
+            stalled.eq(was_valid & ~was_ready),
+            self.valid.eq(stalled | has_next),
+            self.data.eq(Mux(stalled, held_word, next_word)),
+        ]
+        return m
+
+    def _add_fifo(self, m: Any, stalled: Any) -> tuple[Any, Any]:
+        """Add the memory and its pointers, and drive `level`.
+
+        Return a flag that the memory's output register holds a word, and that register. It keeps its word for as long
+        as `stalled` is high.
+        """
         notes = as_attributes(comment="The next free row is written in every clock, and counts once a word arrives.")
         m.submodules.storage = storage = Memory(shape=len(self.data), depth=self._depth, init=[], attrs=notes)
-        write = storage.write_port()
+        write = storage.write_port()  # Amaranth names the ports' signals after these two variables
         read = storage.read_port()
+
         # The pointers are reset a clock late, through `running`, so that the reset has few loads in each slice.
         running = noted(Signal(name="running"), mark="copy", comment="resets the two rows, a clock late")
-        produce = marked(Signal(range(self._depth), name="write_row", reset_less=True), "copy")
-        consume = marked(Signal(range(self._depth), name="read_row", reset_less=True), "copy")
-        stored = marked(Signal(range(self._depth + 1), name="stored"), "copy")
+        write_row = marked(Signal(range(self._depth), name="write_row", reset_less=True), "copy")
+        read_row = marked(Signal(range(self._depth), name="read_row", reset_less=True), "copy")
+        stored_count = marked(Signal(range(self._depth + 1), name="stored"), "copy")
         has_next = noted(Signal(name="has_next"), mark="copy", comment="a word is in the memory's output register")
-        shown = marked(Signal(name="shown"), "copy")
-        taken = marked(Signal(name="taken", reset_less=True), "copy")
-        held = Signal(len(self.data), name="held", reset_less=True)
-        stalled = noted(Signal(name="stalled"), comment="the last clock's beat was not taken")
         fetches = noted(Signal(name="fetches"), comment="a word leaves the memory")
+        is_full = stored_count[-1]
 
-        # The next free word is written in every clock, so that `arrives` need not reach all of the memory's cells.
-        m.d.comb += [write.addr.eq(produce), write.data.eq(self.given), write.en.eq(~stored[-1])]
-        m.d.comb += fetches.eq((stored != 0) & ~(has_next & stalled))
-        m.d.comb += [read.addr.eq(consume), read.en.eq(fetches)]
+        # The next free row is written in every clock, so that `arrives` need not reach all of the memory's cells.
+        m.d.comb += [write.addr.eq(write_row), write.data.eq(self.given), write.en.eq(~is_full)]
+        m.d.comb += fetches.eq((stored_count != 0) & ~(has_next & stalled))
+        m.d.comb += [read.addr.eq(read_row), read.en.eq(fetches)]
+        m.d.comb += self.level.eq(stored_count + has_next)
+
         m.d.sync += running.eq(1)
-        m.d.sync += produce.eq(Mux(running, Mux(self.arrives, produce + 1, produce), 0))
+        m.d.sync += write_row.eq(Mux(running, Mux(self.arrives, write_row + 1, write_row), 0))
         # The read pointer follows from the write pointer, so an upset of either cannot leave them out of step.
-        m.d.sync += consume.eq(Mux(running, produce - stored + fetches, 0))
+        m.d.sync += read_row.eq(Mux(running, write_row - stored_count + fetches, 0))
         with m.If(self.arrives != fetches):
-            m.d.sync += stored.eq(Mux(self.arrives, stored + 1, stored - 1))
-        m.d.sync += has_next.eq(fetches | has_next & stalled)
-
-        m.d.sync += [shown.eq(self.valid), taken.eq(self.ready), held.eq(self.data)]
-        m.d.comb += [stalled.eq(shown & ~taken), self.level.eq(stored + has_next)]
-        m.d.comb += [self.valid.eq(stalled | has_next), self.data.eq(Mux(stalled, held, read.data))]
-        return m
+            m.d.sync += stored_count.eq(Mux(self.arrives, stored_count + 1, stored_count - 1))
+        m.d.sync += has_next.eq(fetches | (has_next & stalled))
+        return has_next, read.data
 
 
 class RegisterSlice(wiring.Component):
-    """Some bits of a free-running core's output register: zero where no beat arrives. Latency: 1."""
+    """One slice of a free-running core's output register. Its latency is 1 clock, and it holds zero between beats."""
 
     def __init__(self, bits: int) -> None:
-        super().__init__({"given": In(bits), "valid": In(1), "wanted": In(1), "data": Out(bits)})
+        super().__init__(
+            {
+                "given": In(bits),  # the input word
+                "valid": In(1),  # that word is a beat, and not silence
+                "wanted": In(1),  # the datapath's output moves in this clock, and is not being flushed
+                "data": Out(bits),
+            }
+        )
 
     def elaborate(self, platform: Any) -> Any:
         description = describe(
@@ -85,6 +123,7 @@ class RegisterSlice(wiring.Component):
         )
         m = described_module(f"output_register_{len(self.data)}_bits", description)
         word = Signal(len(self.data), name="word", reset_less=True)
-        m.d.sync += word.eq(Mux(self.valid & self.wanted & ~ResetSignal(allow_reset_less=True), self.given, 0))
+        is_beat = self.valid & self.wanted & ~ResetSignal(allow_reset_less=True)
+        m.d.sync += word.eq(Mux(is_beat, self.given, 0))
         m.d.comb += self.data.eq(word)
         return m

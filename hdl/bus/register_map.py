@@ -1,6 +1,6 @@
-"""The registers, once: the hardware, the C header, the datasheet and the test bench all read this.
+"""The register map, from which the hardware, the C header, the driver, the datasheet and the test bench are made.
 
-Those that every core has stand here. Each stage declares its own.
+This file declares the registers that belong to no stage. Each stage declares its own, and `register_map` joins them.
 """
 
 from collections.abc import Iterable, Mapping
@@ -9,10 +9,12 @@ from fiberdpd.common.errors import InputError
 from fiberdpd.model.core.order import STAGES
 from fiberdpd.model.core.registers import VALUES_OFFSET, BitField, Register, by_name
 
-IDENTITY = 0x46445044  # "FDPD"
+IDENTITY = 0x46445044  # the word in ID: "FDPD" in ASCII
 MAP_VERSION = 1
-PATIENCE_CLOCKS = 1024  # of its own, for which the register bus waits for the streams' clock
-_LEAST_ADDRESS_BITS = 12  # a block design gives each slave a window of at least 4 KiB
+# How many of its own clocks the register bus waits for the streams' clock before it answers SLVERR. A larger value
+# blocks the bus for longer when that clock has stopped, and a smaller one mistakes a slow clock for a stopped one.
+PATIENCE_CLOCKS = 1024
+_MIN_ADDRESS_BITS = 12  # a block design gives each slave a window of at least 4 KiB
 
 _CONFIG_FIELDS = (
     BitField("LANES", 0, 8),
@@ -22,7 +24,7 @@ _CONFIG_FIELDS = (
     BitField("FREE_RUNNING", 25),
     BitField("WORD_BITS", 26, 6),
 )
-_OF_EVERY_CORE = (
+_COMMON_REGISTERS = (
     Register("ID", 0x00, "r", "the letters FDPD"),
     Register("VERSION", 0x04, "r", "version of this map"),
     Register("TABLE_HASH", 0x08, "r", "names the table in use"),
@@ -62,27 +64,42 @@ CLOCK = Register(
 )
 
 
-def register_map(of_stages: Iterable[Register], loadable: bool, own_clock: bool = False) -> dict[str, Register]:
-    """Of a core whose stages have those. An overlap is an error."""
-    return by_name([*_OF_EVERY_CORE, *of_stages, *[_LOAD_HASH] * loadable, *[CLOCK] * own_clock])
+def register_map(
+    stage_registers: Iterable[Register], loadable: bool, has_register_clock: bool = False
+) -> dict[str, Register]:
+    """Return all registers of a core by name, in the order of their offsets. Raise ValueError if two overlap."""
+    registers = [*_COMMON_REGISTERS, *stage_registers]
+    if loadable:
+        registers.append(_LOAD_HASH)
+    if has_register_clock:
+        registers.append(CLOCK)
+    return by_name(registers)
 
 
-# An offset means the same in every core, so even stages that never meet must not overlap.
-REGISTERS = register_map((register for stage in STAGES for register in stage.declared), loadable=True, own_clock=True)
+# Every register that any core can have. An offset means the same in every core, so even the registers of stages that
+# never share a core must not overlap.
+REGISTERS = register_map(
+    (register for stage in STAGES for register in stage.declared), loadable=True, has_register_clock=True
+)
 
 
-def address_width(value_count: int, wanted_bits: int | None = None) -> int:
-    """Return the bits of the address ports. A core decodes all of them, and declares exactly that window."""
-    needed_bits = (VALUES_OFFSET + 4 * value_count - 1).bit_length()
-    if wanted_bits is None:
-        return max(needed_bits, _LEAST_ADDRESS_BITS)
-    if wanted_bits < needed_bits:
-        raise InputError(f"{wanted_bits} address bits cannot reach all of this core's registers: use {needed_bits}.")
-    return wanted_bits
+def address_width(value_count: int, requested_bits: int | None = None) -> int:
+    """Return the bits of the address ports for a core with this many loadable values.
+
+    A core decodes all of these bits, and declares exactly that window. `requested_bits` replaces the default, and
+    raises InputError if it is too small.
+    """
+    last_byte_address = VALUES_OFFSET + 4 * value_count - 1
+    needed_bits = last_byte_address.bit_length()
+    if requested_bits is None:
+        return max(needed_bits, _MIN_ADDRESS_BITS)
+    if requested_bits < needed_bits:
+        raise InputError(f"{requested_bits} address bits cannot reach all of this core's registers: use {needed_bits}.")
+    return requested_bits
 
 
 def reset_words(registers: Mapping[str, Register], constants: Mapping[str, int]) -> dict[str, int]:
-    """Return the word that a reset leaves in each register that can be read."""
+    """Return the word that a reset leaves in each register that can be read, by name."""
     words = {**constants, "CONTROL": 0, "STATUS": registers["STATUS"].word(CLEARING=1)}
     if _LOAD_HASH.name in registers:
         words[_LOAD_HASH.name] = constants["TABLE_HASH"]
