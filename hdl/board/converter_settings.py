@@ -1,51 +1,83 @@
-"""The properties of the RF data converter, for a design that names its board. docs/board.md says where each is from."""
+"""The settings of AMD's RF data converter IP, for a design that names its board.
+
+A built folder's `scripts/board.tcl` applies them to the block design. docs/board.md names their sources.
+"""
 
 from typing import NamedTuple
 
 from fiberdpd.model.design.boards import BOARDS
 from fiberdpd.model.design.sections import Design
 
-REFERENCE_TILE = 2  # the CLK104's reference comes in here, and this tile's PLL clocks the others
-_FROM_THE_REFERENCE_TILE = 4 + REFERENCE_TILE  # as a clock source, the four ADC tiles count first
-_NORMAL_PATH_GSA = 7.0
-_BYPASS_MODE = 3
+REFERENCE_TILE = 2  # the CLK104 card's reference clock comes in at this DAC tile, whose PLL clocks the others
+_MAX_NORMAL_MODE_GSA = 7.0  # above this sample rate, a DAC must run in its bypass mode
+
+# The numbers by which the IP knows its options.
+_CLOCK_FROM_REFERENCE_TILE = 4 + REFERENCE_TILE  # as clock sources, the four ADC tiles are counted first
+_DISTRIBUTE_NO_CLOCK = 0
+_DISTRIBUTE_PLL_OUTPUT = 2
+_DC_COUPLED = 1
 _COARSE_MIXER = 1
 _MIXER_OFF = 3
-_DC_COUPLED = 1
+_BYPASS_MODE = 3
 
 
 class Converters(NamedTuple):
+    """The DACs that a board's design uses, and the IP's settings for them.
+
+    A *slice* is one DAC. Its name is two digits: its tile, and its number in that tile.
+    """
+
     slices: list[str]  # all that are on: the four of the signal, and one that keeps the reference tile on
-    tiles: list[int]
-    properties: dict[str, object]
+    tiles: list[int]  # all that are on
+    properties: dict[str, object]  # by their names in Vivado
 
 
 def converters(design: Design) -> Converters:
+    """Return the converter settings for a transmitter's design that names a board."""
     assert design.transmitter and design.hardware.board
     rate_gsa = design.signal.baud_gbd * design.transmitter.samples_per_symbol
+    samples_per_clock = round(design.hardware.lanes * design.transmitter.samples_per_symbol)
     slices = [*BOARDS[design.hardware.board].converters, f"{REFERENCE_TILE}0"]
-    tiles = sorted({int(each[0]) for each in slices})
+    tiles = sorted({int(slice_name[0]) for slice_name in slices})
+
     properties: dict[str, object] = {"ADC0_Enable": 0, "ADC_Slice00_Enable": "false"}
     for tile in tiles:
-        has_pll = tile == REFERENCE_TILE
-        of_the_tile = {
-            "Enable": 1,
-            "Sampling_Rate": f"{rate_gsa:.9g}",
-            "PLL_Enable": str(has_pll).lower(),
-            "Refclk_Freq": f"{design.clock_mhz if has_pll else 1e3 * rate_gsa:.3f}",
-            "Clock_Source": _FROM_THE_REFERENCE_TILE,
-            "Clock_Dist": 2 if has_pll else 0,  # 2 passes its PLL's output on
-            "Multi_Tile_Sync": "true",
-            "Link_Coupling": _DC_COUPLED,
-        }
-        properties |= {f"DAC{tile}_{name}": value for name, value in of_the_tile.items()}
-    of_a_slice = {
-        "Data_Width": round(design.hardware.lanes * design.transmitter.samples_per_symbol),
-        "Interpolation_Mode": 1,
-        "Mixer_Type": _COARSE_MIXER,
-        "Coarse_Mixer_Freq": _MIXER_OFF,
-    } | ({"Mode": _BYPASS_MODE} if rate_gsa > _NORMAL_PATH_GSA else {})
-    for each in slices:
-        properties[f"DAC_Slice{each}_Enable"] = "true"
-        properties |= {f"DAC_{name}{each}": value for name, value in of_a_slice.items()}
+        properties |= _tile_properties(tile, rate_gsa, design.clock_mhz)
+    for slice_name in slices:
+        properties |= _slice_properties(slice_name, rate_gsa, samples_per_clock)
     return Converters(slices, tiles, properties)
+
+
+def _tile_properties(tile: int, rate_gsa: float, core_clock_mhz: float) -> dict[str, object]:
+    """Return the properties of one DAC tile.
+
+    The reference tile's PLL makes the sample clock from a reference at the core's clock rate. The other tiles take that
+    sample clock as it is.
+    """
+    has_pll = tile == REFERENCE_TILE
+    reference_mhz = core_clock_mhz if has_pll else 1e3 * rate_gsa
+    values = {
+        "Enable": 1,
+        "Sampling_Rate": f"{rate_gsa:.9g}",
+        "PLL_Enable": "true" if has_pll else "false",
+        "Refclk_Freq": f"{reference_mhz:.3f}",
+        "Clock_Source": _CLOCK_FROM_REFERENCE_TILE,
+        "Clock_Dist": _DISTRIBUTE_PLL_OUTPUT if has_pll else _DISTRIBUTE_NO_CLOCK,
+        "Multi_Tile_Sync": "true",
+        "Link_Coupling": _DC_COUPLED,
+    }
+    return {f"DAC{tile}_{name}": value for name, value in values.items()}
+
+
+def _slice_properties(slice_name: str, rate_gsa: float, samples_per_clock: int) -> dict[str, object]:
+    """Return the properties of one DAC, which takes real samples with no interpolation and no mixing."""
+    properties: dict[str, object] = {
+        f"DAC_Slice{slice_name}_Enable": "true",
+        f"DAC_Data_Width{slice_name}": samples_per_clock,
+        f"DAC_Interpolation_Mode{slice_name}": 1,
+        f"DAC_Mixer_Type{slice_name}": _COARSE_MIXER,
+        f"DAC_Coarse_Mixer_Freq{slice_name}": _MIXER_OFF,
+    }
+    if rate_gsa > _MAX_NORMAL_MODE_GSA:
+        properties[f"DAC_Mode{slice_name}"] = _BYPASS_MODE
+    return properties

@@ -1,4 +1,8 @@
-"""A built folder's driver: `fiberdpd_driver.py`, with the facts of its core filled in."""
+"""The text of a built folder's driver.
+
+It is a copy of `fiberdpd_driver.py` in which the empty dictionary `CORE` is filled with the facts of one core. The
+driver then needs no other file on the board.
+"""
 
 import importlib.resources
 import pprint
@@ -17,53 +21,67 @@ from fiberdpd.model.symbols.alphabet import Alphabet, given_and_words
 from fiberdpd.model.symbols.mapper import has_labels
 from fiberdpd.model.transmitter.dac import UNIT_LEVEL
 
-_BLANK = "CORE: dict[str, Any] = {}\n"
-# Every core has these, so they are read before any register that another core might lack.
-_OF_ANY_CORE = ("ID", "VERSION", "LAYOUT_HASH", "CONFIG", "LATENCY")
+_CORE_ASSIGNMENT = "CORE: dict[str, Any] = "  # the start of the driver's line that is filled in
+# Every core has these registers, so the driver reads them before any that another core might lack.
+_COMMON_IDENTITY_REGISTERS = ("ID", "VERSION", "LAYOUT_HASH", "CONFIG", "LATENCY")
 
 
 def driver_text(fit: Fit, interface: Interface, registers: Mapping[str, Register], constants: Mapping[str, int]) -> str:
+    """Return the source of one core's driver. `constants` has the words of its read-only registers, by name."""
+    facts = _core_facts(fit, interface, registers, constants)
+    facts_text = pprint.pformat(facts, width=110, sort_dicts=False, compact=True)
+    template = (importlib.resources.files(__package__) / "fiberdpd_driver.py").read_text("utf-8")
+    before, after = template.split(_CORE_ASSIGNMENT + "{}\n")
+    return f"{before}{_CORE_ASSIGNMENT}{facts_text}\n{after}"
+
+
+def _core_facts(
+    fit: Fit, interface: Interface, registers: Mapping[str, Register], constants: Mapping[str, int]
+) -> dict[str, Any]:
+    """Return the driver's `CORE`. The comment above it in `fiberdpd_driver.py` explains the keys."""
     alphabet = fit.fixed.alphabet
-    loadable = fit.design.hardware.loadable
-    identity = list(_OF_ANY_CORE)
+    is_loadable = fit.design.hardware.loadable
+    identity_names = list(_COMMON_IDENTITY_REGISTERS)
     if interface.has_source:
-        identity.append("PATTERN_SIZE")
-    if not loadable:
-        identity.append("TABLE_HASH")
-    core: dict[str, Any] = {
+        identity_names.append("PATTERN_SIZE")
+    if not is_loadable:  # a loadable core's TABLE_HASH changes with each image
+        identity_names.append("TABLE_HASH")
+    return {
         "top": interface.top,
-        "identity": {name: constants[name] for name in identity},
+        "identity": {name: constants[name] for name in identity_names},
         "address_bytes": 2**interface.address_bits,
         "offsets": {name: register.offset for name, register in registers.items()} | {"VALUES": VALUES_OFFSET},
-        "fields": {
-            name: {field: (low, bits) for field, low, bits in register.fields}
-            for name, register in registers.items()
-            if register.fields
-        },
+        "fields": {name: _field_positions(register) for name, register in registers.items() if register.fields},
         "counters": {register.counts: name for name, register in registers.items() if register.counts},
         "modes": MODES,
         "unit_gain": UNIT_GAIN,
         "unit_level": UNIT_LEVEL,
         "table_hash": constants["TABLE_HASH"],
         "launch_dbm": float(fit.launch_dbm),
-        "value_count": len(fit.model.values) if loadable else None,
+        "value_count": len(fit.model.values) if is_loadable else None,
         "lanes": interface.lanes,
         "sample_rate_hz": 1e9 * fit.design.signal.baud_gbd * interface.samples_per_symbol,
         "has_labels": has_labels(alphabet),
         "is_shaped": bool(alphabet.probabilities),
         "subcarriers": fit.design.signal.subcarrier_count,
         "pilot_period": alphabet.pilot_period,
-        "points": _points(alphabet, alphabet.points),
-        "pilots": _points(alphabet, np.array(alphabet.pilots)),
+        "points": _point_rows(alphabet, alphabet.points),
+        "pilots": _point_rows(alphabet, np.array(alphabet.pilots)),
     }
-    source = (importlib.resources.files(__package__) / "fiberdpd_driver.py").read_text("utf-8")
-    before, after = source.split(_BLANK)
-    return f"{before}{_BLANK[:-3]}{pprint.pformat(core, width=110, sort_dicts=False, compact=True)}\n{after}"
 
 
-def _points(alphabet: Alphabet, levels: Array) -> list[tuple[float, float, int, int]]:
-    """I and Q in the design's own units, and then as the port's words."""
+def _field_positions(register: Register) -> dict[str, tuple[int, int]]:
+    """Return the lowest bit and the width of each field of a register, by the field's name."""
+    return {name: (low, bits) for name, low, bits in register.fields}
+
+
+def _point_rows(alphabet: Alphabet, levels: Array) -> list[tuple[float, float, int, int]]:
+    """Return a row for each point: its I and Q in the design's own units, and then as the input port's words.
+
+    `levels` is a complex vector, in levels.
+    """
+    points, words = given_and_words(alphabet, levels)
     return [
         (float(point.real), float(point.imag), int(word.real), int(word.imag))
-        for point, word in zip(*given_and_words(alphabet, levels), strict=True)
+        for point, word in zip(points, words, strict=True)
     ]
