@@ -1,4 +1,8 @@
-"""Identifiers that are plain, that no tool reserves, and that are unique in their module."""
+"""Chooses the identifiers of a module.
+
+A name in the Verilog must need no escaping, be reserved by no tool, and be unique in its module. Names from the
+Amaranth source are kept wherever they meet those rules.
+"""
 
 import re
 
@@ -27,23 +31,26 @@ TABLE_INDEX = "index"  # the input of every table's function
 MEMORY_ROW = "initial_row"  # the variable of the loop that clears a memory
 
 
-class Names:
-    """The identifiers of one module."""
+class Identifiers:
+    """The identifiers that are in use in one module."""
 
     def __init__(self) -> None:
-        self._taken = {TABLE_INDEX, MEMORY_ROW}
-        self.changed: list[str] = []  # the names that could not be kept, and that their author should improve
+        self._names_in_use = {TABLE_INDEX, MEMORY_ROW}
+        self.renamed: list[str] = []  # the names that could not be kept, and that their author should improve
 
-    def claim(self, wanted: str) -> str:
-        """Return that name if it is legal and free, and otherwise the nearest one that is."""
-        name = stem = wanted if wanted.isascii() and wanted.isidentifier() else "n" + re.sub(r"(?a)\W", "_", wanted)
-        copies = 1
-        while name in self._taken or name in _KEYWORDS:
-            copies += 1
-            name = f"{stem}_{copies}"
-        self._taken.add(name)
-        if name != wanted:
-            self.changed.append(wanted)
+    def claim(self, preferred_name: str) -> str:
+        """Reserve a name and return it. An illegal name is made legal, and one that is not free gets a number."""
+        stem = preferred_name
+        if not (stem.isascii() and stem.isidentifier()):
+            stem = "n" + re.sub(r"(?a)\W", "_", stem)  # the letter keeps it from starting with a digit
+        name = stem
+        copy_number = 1
+        while name in self._names_in_use or name in _KEYWORDS:
+            copy_number += 1
+            name = f"{stem}_{copy_number}"
+        self._names_in_use.add(name)
+        if name != preferred_name:
+            self.renamed.append(preferred_name)
         return name
 
 

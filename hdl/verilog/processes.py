@@ -1,130 +1,156 @@
-"""A module's registers as `always` blocks: one for each stage of its pipeline, and for each enable within that."""
+"""Writes a module's registers as `always` blocks: one for each stage of its pipeline, and each enable within a stage.
+
+`statements.py` flattened the `if` and `case` statements into a list of updates. This file nests the needed ones again.
+Throughout, `level` counts the branches that enclose a statement, and `depth` counts its indents.
+"""
 
 import itertools
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from fiberdpd.hdl.verilog.layout import indented, wrapped
+from fiberdpd.hdl.verilog.layout import indent_lines, wrap_statement
+from fiberdpd.hdl.verilog.operators import Multiplication
 from fiberdpd.hdl.verilog.statements import Decision, Update
-from fiberdpd.hdl.verilog.syntax import Expression, Multiplication, Net, Select
+from fiberdpd.hdl.verilog.syntax import Expression, Net, Select
 
-# Vendors read a mark from the declaration of its register, and Yosys reads it from the process.
-_KEEP = '(* keep = "true" *) '
-_MIXED_WIDTHS = "arith-op-mismatch"
+CONTROL_STAGE = 0  # the stage of control and state registers. Those of the pipeline count from 1
+
+# Vendors read a register's mark from its declaration, but Yosys reads it from its `always` block.
+_KEEP_ATTRIBUTE = '(* keep = "true" *) '
+_MIXED_WIDTHS_WARNING = "arith-op-mismatch"
 
 
 class Process(NamedTuple):
     """What the registers of one `always` block have in common."""
 
-    clock_number: int  # their stage of the pipeline, or 0 for control and state
+    pipeline_stage: int
     domain: str
-    is_kept: bool
-    enable: Decision | None
+    is_kept: bool  # whether the block has the `keep` attribute
+    enable: Decision | None  # the `if` around the whole block
 
 
-def processes_of(updates: Sequence[Update]) -> dict[Process, list[Update]]:
-    """Group the updates that are needed, in the order of the pipeline."""
-    groups: dict[Process, list[Update]] = {}
+def group_into_processes(updates: Sequence[Update]) -> dict[Process, list[Update]]:
+    """Group the needed updates by their `always` block, in the order of the pipeline."""
+    updates_by_process: dict[Process, list[Update]] = {}
     for update in updates:
         if update.translated:
-            groups.setdefault(_process_of(update), []).append(update)
-    return dict(sorted(groups.items(), key=lambda item: item[0].clock_number))
+            updates_by_process.setdefault(_process_of(update), []).append(update)
+    return dict(sorted(updates_by_process.items(), key=lambda item: item[0].pipeline_stage))
 
 
-def registers_of(update: Update) -> list[Net]:
+def _process_of(update: Update) -> Process:
+    notes = _assigned_registers(update)[0].notes
+    is_kept = notes.mark not in (None, "dsp")
+    if notes.clock is None:
+        return Process(CONTROL_STAGE, update.domain, is_kept, enable=None)
+    # A register of the pipeline has only this one update, so grouping by enable cannot change which update wins.
+    enable = update.path[0].decision if update.path else None
+    return Process(notes.clock, update.domain, is_kept, enable)
+
+
+def _assigned_registers(update: Update) -> list[Net]:
     """Return the registers that an update assigns, the highest first."""
     assert update.translated
-    return [part.net for part in update.translated[0].walk() if isinstance(part, Select)][::-1]
+    lowest_first = [part.net for part in update.translated.target.walk() if isinstance(part, Select)]
+    return lowest_first[::-1]
 
 
-def expressions_of(update: Update) -> Iterator[Expression]:
+def mentioned_expressions(update: Update) -> Iterator[Expression]:
     """Yield all that an update mentions: its registers, its conditions and its value."""
     assert update.translated
-    yield from (register.whole for register in registers_of(update))
-    for branch in update.path:
-        yield from branch.decision.translated.values()
-    yield update.translated[1]
+    for register in _assigned_registers(update):
+        yield register.whole
+    for decision, _ in update.path:
+        if decision.translated_selector:
+            yield decision.translated_selector
+        yield from decision.translated_tests.values()
+    yield update.translated.value
 
 
 def always_block(process: Process, updates: Sequence[Update], clock: Expression) -> list[str]:
+    """Write the `always` block of a process. A single statement of control logic needs no `begin` and `end`."""
     opening = f"always @(posedge {clock.plain_text()})"
     if process.is_kept:
-        opening = _KEEP + opening
+        opening = _KEEP_ATTRIBUTE + opening
     if process.enable:
-        opening += f" if ({process.enable.translated[0].plain_text()})"
-    body = _statements(updates, level=1 if process.enable else 0, depth=2)
-    if len(body) == 1 and not process.clock_number:
-        return wrapped(f"{opening} {body[0]}", 1)
-    return [f"{opening} begin", *indented(body), "end"]
+        opening += f" if ({process.enable.translated_tests[0].plain_text()})"
+    body = _write_statements(updates, level=1 if process.enable else 0, depth=2)
+    if len(body) == 1 and process.pipeline_stage == CONTROL_STAGE:
+        return wrap_statement(f"{opening} {body[0]}", depth=1)
+    return [f"{opening} begin", *indent_lines(body), "end"]
 
 
-def assignment(statement: str, value: Expression, depth: int) -> list[str]:
-    """Lay out an assignment, with a waiver if it is a product whose operands must keep different widths."""
-    lines = wrapped(statement, depth)
+def assignment_lines(statement: str, value: Expression, depth: int) -> list[str]:
+    """Lay out an assignment, with a lint waiver if its `value` is a product of operands of different widths."""
+    lines = wrap_statement(statement, depth)
     if isinstance(value, Multiplication) and value.operands[0].bits != value.operands[1].bits:
         return [
-            f"/* slang lint_off {_MIXED_WIDTHS} */  // the ports of a DSP block differ in width",
+            f"/* slang lint_off {_MIXED_WIDTHS_WARNING} */  // the ports of a DSP block differ in width",
             *lines,
-            f"/* slang lint_on {_MIXED_WIDTHS} */",
+            f"/* slang lint_on {_MIXED_WIDTHS_WARNING} */",
         ]
     return lines
 
 
-def _process_of(update: Update) -> Process:
-    notes = registers_of(update)[0].notes
-    is_kept = notes.mark not in (None, "dsp")
-    if notes.clock is None:
-        return Process(0, update.domain, is_kept, None)
-    # A register of the pipeline has this one update, so the order of the updates does not matter.
-    return Process(notes.clock, update.domain, is_kept, update.path[0].decision if update.path else None)
-
-
-def _statements(updates: Sequence[Update], level: int, depth: int) -> list[str]:
-    """Write updates that share the first `level` branches of their paths."""
+def _write_statements(updates: Sequence[Update], level: int, depth: int) -> list[str]:
+    """Write updates that share the first `level` branches of their paths, nested by the remaining branches."""
 
     def next_decision(update: Update) -> Decision | None:
         return update.path[level].decision if level < len(update.path) else None
 
     lines = []
     for decision, group in itertools.groupby(updates, next_decision):
-        if not decision:
-            lines += [line for update in group for line in _update(update, depth)]
+        if decision is None:
+            for update in group:
+                lines += _write_update(update, depth)
             continue
-        arms: dict[int, list[Update]] = {}
+        updates_by_arm: dict[int, list[Update]] = {}
         for update in group:
-            arms.setdefault(update.path[level].arm, []).append(update)
-        write = _if_chain if decision.selector is None else _case
-        lines += write(decision, arms, level + 1, depth)
+            updates_by_arm.setdefault(update.path[level].arm, []).append(update)
+        if decision.selector is None:
+            lines += _write_if_chain(decision, updates_by_arm, level + 1, depth)
+        else:
+            lines += _write_case(decision, updates_by_arm, level + 1, depth)
     return lines
 
 
-def _update(update: Update, depth: int) -> list[str]:
+def _write_update(update: Update, depth: int) -> list[str]:
     assert update.translated
     target, value = update.translated
-    return assignment(f"{target.plain_text()} <= {value.text(target.is_signed)};", value, depth)
+    return assignment_lines(f"{target.plain_text()} <= {value.text(target.is_signed)};", value, depth)
 
 
-def _if_chain(decision: Decision, arms: dict[int, list[Update]], level: int, depth: int) -> list[str]:
+def _write_if_chain(decision: Decision, updates_by_arm: dict[int, list[Update]], level: int, depth: int) -> list[str]:
+    """Write an `if` chain up to its last arm with an update. An empty arm before that stays, as it has priority."""
+    last_arm = max(updates_by_arm)
     lines = []
-    for arm in range(max(arms) + 1):
-        body = _statements(arms.get(arm, []), level, depth + 1)
-        opening = "end else " if arm else ""
-        if arm in decision.translated:
-            opening += f"if ({decision.translated[arm].text(False)}) "
-        if max(arms) == 0 and len(body) == 1:
-            return wrapped(opening + body[0], depth)
-        lines += [*wrapped(f"{opening}begin", depth), *indented(body or ["// No change."])]
+    for arm in range(last_arm + 1):
+        body = _write_statements(updates_by_arm.get(arm, []), level, depth + 1)
+        opening = "end else " if arm > 0 else ""
+        if arm in decision.translated_tests:
+            opening += f"if ({decision.translated_tests[arm].text(signed=False)}) "
+        if last_arm == 0 and len(body) == 1:
+            return wrap_statement(opening + body[0], depth)
+        lines += wrap_statement(f"{opening}begin", depth)
+        lines += indent_lines(body or ["// No change."])
     return [*lines, "end"]
 
 
-def _case(decision: Decision, arms: dict[int, list[Update]], level: int, depth: int) -> list[str]:
-    selector = decision.translated[None]
-    has_default = any(arm not in decision.translated for arm in arms)
+def _write_case(decision: Decision, updates_by_arm: dict[int, list[Update]], level: int, depth: int) -> list[str]:
+    """Write a `case` that covers every value of its selector."""
+    selector, labels = decision.translated_selector, decision.translated_tests
+    assert selector
+    has_default = any(arm not in labels for arm in updates_by_arm)
+    # If the default has updates, the empty arms must stay, or their values would reach it.
+    arms = range(len(decision.tests)) if has_default else sorted(updates_by_arm)
     items = []
-    for arm in range(len(decision.tests)) if has_default else sorted(arms):
-        label = decision.translated[arm].text(False) if arm in decision.translated else "default"
-        body = _statements(arms.get(arm, []), level, depth + 2) or [";"]
-        items += [f"{label}: {body[0]}"] if len(body) == 1 else [f"{label}: begin", *indented(body), "end"]
-    if not has_default and len(arms) < 2**selector.bits:
+    for arm in arms:
+        label = labels[arm].text(signed=False) if arm in labels else "default"
+        body = _write_statements(updates_by_arm.get(arm, []), level, depth + 2) or [";"]
+        if len(body) == 1:
+            items.append(f"{label}: {body[0]}")
+        else:
+            items += [f"{label}: begin", *indent_lines(body), "end"]
+    if not has_default and len(updates_by_arm) < 2**selector.bits:
         items.append("default: ;")
-    return [f"case ({selector.text(False)})", *indented(items), "endcase"]
+    return [f"case ({selector.text(signed=False)})", *indent_lines(items), "endcase"]

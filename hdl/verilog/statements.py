@@ -1,162 +1,209 @@
-"""A module's Amaranth statements, flattened so that each signal's logic can be taken alone.
+"""A module's Amaranth statements, flattened so that the logic of each signal can be translated alone.
 
 A combinational signal gets one value. A register gets a list of updates, each with the branches that lead to it.
 Later updates win over earlier ones, in Amaranth and in Verilog alike.
 """
 
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 from amaranth.hdl import Cat, Const, Signal
 
 from fiberdpd.hdl.graph.wire import extended
-from fiberdpd.hdl.verilog.amaranth_tree import Assign, Concat, Slice, Switch, UnknownNodeError
+from fiberdpd.hdl.verilog.amaranth_tree import Assign, Concat, Slice, Switch, UnknownNodeError, mux_branches
 from fiberdpd.hdl.verilog.syntax import Expression
-from fiberdpd.hdl.verilog.translation import two_way_choice
 
 
-@dataclass(eq=False)
-class Decision:
-    """A chain of `if` and `else if`, or a `case` on `selector`."""
-
-    tests: Sequence[Any]  # for each arm, its condition or its number. None stands for `else` or `default`
-    selector: Any = None
-    translated: dict[int | None, Expression] = field(default_factory=dict)  # by arm; the selector is under None
-
-
-class TakenArm(NamedTuple):
-    decision: Decision
-    arm: int
-
-
-class BitRange(NamedTuple):
+class SignalSlice(NamedTuple):
     """Adjacent bits of a signal, as a part of the left-hand side of an assignment."""
 
     signal: Any
-    low: int
+    low: int  # the index of the lowest bit
     bits: int
 
 
 @dataclass(eq=False)
+class Decision:
+    """A chain of `if` and `else if`, or a `case`. Its arms are numbered from 0."""
+
+    tests: Sequence[Any]  # each arm's Amaranth condition, or its label in a `case`. None is `else` or `default`
+    selector: Any = None  # the Amaranth value that a `case` switches on. An `if` chain has None
+    # The same in Verilog, as far as the needed updates depend on them.
+    translated_tests: dict[int, Expression] = field(default_factory=dict)  # by arm
+    translated_selector: Expression | None = None
+
+
+class Branch(NamedTuple):
+    """One arm of a decision."""
+
+    decision: Decision
+    arm: int
+
+
+class TranslatedUpdate(NamedTuple):
+    """The two sides of an update, in Verilog."""
+
+    target: Expression
+    value: Expression
+
+
+@dataclass(eq=False)
 class Update:
-    """One assignment to registers."""
+    """One clocked assignment to one or more registers."""
 
     domain: str
-    path: tuple[TakenArm, ...]  # from the outermost decision on
+    path: tuple[Branch, ...]  # the branches that it stands in, the outermost first
     target: Any
     value: Any
-    translated: tuple[Expression, Expression] | None = None  # the target and the value, once they are needed
+    translated: TranslatedUpdate | None = None  # stays None if no output needs the registers
 
 
-def pieces_of(target: Any) -> list[BitRange]:
-    """Return the pieces of a left-hand side, the lowest first."""
+def signal_slices(target: Any) -> list[SignalSlice]:
+    """Split the left-hand side of an assignment into slices of signals, the lowest first."""
     if isinstance(target, Signal):
-        return [BitRange(target, 0, len(target))] if len(target) else []
+        return [SignalSlice(target, 0, len(target))] if len(target) else []
     if isinstance(target, Concat):
-        return [piece for part in target.parts for piece in pieces_of(part)]
+        return [piece for part in target.parts for piece in signal_slices(part)]
     if not isinstance(target, Slice):
         raise UnknownNodeError(target)
-    kept = []
-    start = 0
-    for piece in pieces_of(target.value):
-        first, last = max(start, target.start), min(start + piece.bits, target.stop)
-        if first < last:
-            kept.append(BitRange(piece.signal, piece.low + first - start, last - first))
-        start += piece.bits
-    return kept
+    slices = []
+    piece_start = 0
+    for piece in signal_slices(target.value):
+        overlap_start = max(piece_start, target.start)
+        overlap_stop = min(piece_start + piece.bits, target.stop)
+        if overlap_start < overlap_stop:
+            low = piece.low + overlap_start - piece_start
+            slices.append(SignalSlice(piece.signal, low, overlap_stop - overlap_start))
+        piece_start += piece.bits
+    return slices
 
 
 def wire_values(statements: Sequence[Any]) -> list[tuple[Any, Any]]:
-    """Return each combinational signal with its value. Write a choice with `Mux`: a branch here is not known."""
-    assigned: defaultdict[int, list[tuple[BitRange, Any]]] = defaultdict(list)
+    """Return each signal that these combinational statements assign, with its whole value.
+
+    Raises:
+        UnknownNodeError: A statement is no plain assignment. Write a combinational choice with `Mux`, not with `If`.
+    """
+    assignments_by_signal: defaultdict[int, list[tuple[SignalSlice, Any]]] = defaultdict(list)
     for statement in statements:
         if not isinstance(statement, Assign):
             raise UnknownNodeError(statement)
-        pieces = pieces_of(statement.lhs)
+        pieces = signal_slices(statement.lhs)
         if len(pieces) == 1 and pieces[0].bits == len(pieces[0].signal):
-            assigned[id(pieces[0].signal)] = [(pieces[0], statement.rhs)]
+            # An assignment to a whole signal replaces all earlier ones.
+            assignments_by_signal[id(pieces[0].signal)] = [(pieces[0], statement.rhs)]
             continue
         value = extended(statement.rhs, len(statement.lhs))
         start = 0
         for piece in pieces:
-            assigned[id(piece.signal)].append((piece, value[start : start + piece.bits]))
+            assignments_by_signal[id(piece.signal)].append((piece, value[start : start + piece.bits]))
             start += piece.bits
-    return [(parts[0][0].signal, _joined(parts)) for parts in assigned.values()]
+    return [_join_assignments(assignments) for assignments in assignments_by_signal.values()]
 
 
-def _joined(parts: list[tuple[BitRange, Any]]) -> Any:
-    """Join the assigned parts of one signal. A bit that nothing assigns keeps its initial value."""
-    signal = parts[0][0].signal
-    if len(parts) == 1 and parts[0][0].bits == len(signal):
-        return parts[0][1]
-    initial = Const(signal.init, len(signal))
-    values = []
-    position = 0
-    for piece, value in sorted(parts, key=lambda part: part[0].low):
-        if piece.low < position:
+def _join_assignments(assignments: list[tuple[SignalSlice, Any]]) -> tuple[Any, Any]:
+    """Join the assignments to slices of one signal, and return the signal and its value.
+
+    A bit that nothing assigns keeps its initial value.
+    """
+    first_piece, first_value = assignments[0]
+    signal = first_piece.signal
+    if len(assignments) == 1 and first_piece.bits == len(signal):
+        return signal, first_value
+    initial_value = Const(signal.init, len(signal))
+    parts = []
+    next_bit = 0
+    for piece, value in sorted(assignments, key=lambda assignment: assignment[0].low):
+        if piece.low < next_bit:
             raise UnknownNodeError(f"two assignments to bit {piece.low} of {signal.name}")
-        values += [initial[position : piece.low], value]
-        position = piece.low + piece.bits
-    return Cat(*values, initial[position:])
+        parts += [initial_value[next_bit : piece.low], value]
+        next_bit = piece.low + piece.bits
+    return signal, Cat(*parts, initial_value[next_bit:])
 
 
 class Updates(list[Update]):
-    """The updates of a module's registers, in their order."""
+    """The updates of a module's registers, in the order of their statements."""
 
     def __init__(self) -> None:
         super().__init__()
-        self._enables: dict[int, TakenArm] = {}
+        self._enable_branches: dict[int, Branch] = {}  # by the id of the enable
 
-    def add(self, domain: str, statements: Sequence[Any], path: tuple[TakenArm, ...] = ()) -> None:
+    def add_statements(self, domain: str, statements: Sequence[Any], path: tuple[Branch, ...] = ()) -> None:
+        """Add an update for each assignment in these statements, which stand in the branches of `path`."""
         for statement in statements:
             if isinstance(statement, Switch):
-                for branch, inner in _branches(statement):
-                    self.add(domain, inner, (*path, branch))
+                decision = _decision_of(statement)
+                for arm, (_, arm_statements, *_) in enumerate(statement.cases):
+                    self.add_statements(domain, arm_statements, (*path, Branch(decision, arm)))
             elif not isinstance(statement, Assign):
                 raise UnknownNodeError(statement)
             elif len(statement.lhs):
                 self.append(Update(domain, path, statement.lhs, statement.rhs))
 
-    def add_enabled(self, domain: str, assignment: Any, enable: Any) -> None:
-        """Add an assignment that takes place while `enable` is high, or in every clock if that is None."""
-        self.add(domain, [assignment], () if enable is None else (self._branch_of(enable),))
+    def add_with_enable(self, domain: str, assignment: Any, enable: Any) -> None:
+        """Add an assignment that takes place while `enable` is high, or in every clock if `enable` is None."""
+        path = () if enable is None else (self._enable_branch(enable),)
+        self.add_statements(domain, [assignment], path)
 
     def add_resets(self, domain: str, reset: Any) -> None:
-        """Put the reset of a domain's registers last, so that it wins."""
-        path = (TakenArm(Decision([reset]), 0),)
-        pieces = [piece for update in self if update.domain == domain for piece in pieces_of(update.target)]
-        for signal in {id(piece.signal): piece.signal for piece in pieces}.values():
-            if not signal.reset_less:
-                self.append(Update(domain, path, signal, Const(signal.init, signal.shape())))
+        """Add an update that resets each register of a domain. Call this last, so that the reset wins."""
+        registers: dict[int, Any] = {}  # by id, so that each is listed once
+        for update in self:
+            if update.domain == domain:
+                registers |= {id(piece.signal): piece.signal for piece in signal_slices(update.target)}
+        path = (Branch(Decision([reset]), 0),)
+        for register in registers.values():
+            if not register.reset_less:
+                self.append(Update(domain, path, register, Const(register.init, register.shape())))
 
     def turn_hold_into_enable(self, update: Update) -> None:
-        """Rewrite `x <= enable ? value : x` as `if (enable) x <= value`. No earlier update of x may exist."""
-        branches = two_way_choice(update.value)
-        if branches and branches[1] is update.target:
-            update.path = (*update.path, self._branch_of(update.value.test))
-            update.value = branches[0]
+        """Rewrite `x <= enable ? value : x` as `if (enable) x <= value`.
 
-    def _branch_of(self, enable: Any) -> TakenArm:
-        if id(enable) not in self._enables:
-            self._enables[id(enable)] = TakenArm(Decision([enable]), 0)
-        return self._enables[id(enable)]
+        This must be the first update of x. An earlier one would no longer be overridden while the enable is low.
+        """
+        branches = mux_branches(update.value)
+        if branches and branches.if_clear is update.target:
+            update.path = (*update.path, self._enable_branch(update.value.test))
+            update.value = branches.if_set
+
+    def _enable_branch(self, enable: Any) -> Branch:
+        """Return the branch `if (enable)`. Updates with the same enable share it, so that they can share an `if`."""
+        if id(enable) not in self._enable_branches:
+            self._enable_branches[id(enable)] = Branch(Decision([enable]), 0)
+        return self._enable_branches[id(enable)]
 
 
-def _branches(switch: Any) -> Iterator[tuple[TakenArm, Sequence[Any]]]:
-    """Yield each arm with its statements. Amaranth stores `If` as a switch on all its conditions together."""
-    patterns = [pattern for pattern, *_ in switch.cases]
-    if any(pattern is not None and len(pattern) != 1 for pattern in patterns):
-        raise UnknownNodeError(switch)
-    texts = [None if pattern is None else pattern[0] for pattern in patterns]
+def _decision_of(switch: Any) -> Decision:
+    """Recognise an Amaranth switch as an `if` chain, or as a `case` with one number for each arm."""
+    patterns = _arm_patterns(switch)
+
+    # Amaranth stores `If` and `Elif` as a switch on all their conditions together. Three conditions have the patterns
+    # "--1", "-1-" and "1--", where "-" matches either value.
     conditions = switch.test.parts if isinstance(switch.test, Concat) else ()
-    if_chain = [("1" + "-" * arm).rjust(len(conditions), "-") for arm in range(len(conditions))]
-    if conditions and texts in (if_chain, [*if_chain, None]):
-        decision = Decision([*conditions, None][: len(texts)])
-    elif any(text == "" or "-" in text for text in texts if text is not None) or None in texts[:-1]:
+    if_patterns = [("1" + "-" * arm).rjust(len(conditions), "-") for arm in range(len(conditions))]
+    if conditions and patterns == if_patterns:
+        return Decision([*conditions])
+    if conditions and patterns == [*if_patterns, None]:
+        return Decision([*conditions, None])
+
+    are_numbers = all(pattern != "" and "-" not in pattern for pattern in patterns if pattern is not None)
+    has_arms_after_default = None in patterns[:-1]
+    if not are_numbers or has_arms_after_default:
         raise UnknownNodeError(switch)
-    else:
-        decision = Decision([None if text is None else int(text, 2) for text in texts], switch.test)
-    for arm, (_, statements, *_) in enumerate(switch.cases):
-        yield TakenArm(decision, arm), statements
+    labels = [None if pattern is None else int(pattern, 2) for pattern in patterns]
+    return Decision(labels, switch.test)
+
+
+def _arm_patterns(switch: Any) -> list[str | None]:
+    """Return the one bit pattern of each arm of a switch, or None for the default arm."""
+    patterns: list[str | None] = []
+    for alternatives, *_ in switch.cases:
+        if alternatives is None:
+            patterns.append(None)
+        elif len(alternatives) == 1:
+            patterns.append(alternatives[0])
+        else:
+            raise UnknownNodeError(switch)
+    return patterns

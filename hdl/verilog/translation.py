@@ -1,327 +1,320 @@
-"""From Amaranth's values to Verilog expressions of an exact width.
+"""Translates Amaranth's values into Verilog expressions of an exact width.
 
-Amaranth's arithmetic never overflows, so every value is a whole number, and has as many bits as anyone asks for.
-`Translator.bits` gives any window of those bits. It pushes the window down through slices, concatenations, choices and
-bitwise operators until it reaches signals. A sum's low bits need only its operands' low bits, so the same works there.
+Amaranth's arithmetic never overflows, so every value is a whole number, with as many bits as anyone asks for.
+`Translator.translate_bits` gives any range of those bits: `count` of them, from bit `low` on. It pushes the range down
+through slices, concatenations, choices and bitwise operators until it reaches signals. The low bits of a sum or a
+product depend only on the low bits of its operands, so the same works there.
 """
 
-import functools
-import operator
 from collections.abc import Callable
+from functools import partial
 from typing import Any, Protocol
 
 from amaranth.hdl import ClockSignal, Const, ResetSignal, Signal
 
-from fiberdpd.hdl.verilog.amaranth_tree import Concat, Operator, Slice, SwitchValue, UnknownNodeError, state_name
+from fiberdpd.hdl.verilog.amaranth_tree import (
+    Concat,
+    Operator,
+    Slice,
+    SwitchValue,
+    UnknownNodeError,
+    mux_branches,
+    state_name,
+)
+from fiberdpd.hdl.verilog.folding import (
+    BITWISE_OPERATORS,
+    COMPARISON_OPERATORS,
+    constant_bits,
+    fold_arithmetic,
+    fold_bitwise,
+    fold_comparison,
+    fold_inversion,
+    fold_reduction,
+)
+from fiberdpd.hdl.verilog.operators import Conditional, Multiplication, Operation
 from fiberdpd.hdl.verilog.syntax import (
-    Conditional,
     Expression,
     LookUp,
-    Multiplication,
     Net,
     Number,
-    Operation,
     Select,
     State,
     TableFunction,
-    Test,
     concatenate,
     repeat,
 )
 
-_ARITHMETIC = ("+", "-", "*")
-_BITWISE = {"&": operator.and_, "|": operator.or_, "^": operator.xor}
-_ORDERINGS = {"<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge}
-_REDUCTIONS = {"b": "|", "r|": "|", "r&": "&", "r^": "^"}
-_NARROW_PORT_BITS = 18  # of the multipliers of AMD, Intel and Lattice alike
+# Amaranth's symbols for its operators.
+_ARITHMETIC_OPERATORS = ("+", "-", "*")
+_AS_SIGNED = "s"
+_CASTS = (_AS_SIGNED, "u")
+_REDUCTIONS = {"b": "|", "r|": "|", "r&": "&", "r^": "^"}  # each with its Verilog operator. "b" is `bool()`
+
+_NARROW_PORT_BITS = 18  # the narrower input of a DSP block's multiplier, for AMD, Intel and Lattice alike
 
 
-class Surroundings(Protocol):
-    """What a translator asks of the module that an expression stands in."""
+class TranslationScope(Protocol):
+    """What a translator asks of the module that its expressions stand in."""
 
-    def look_up(self, signal: Any) -> Any:
-        """Return the `Net` of a signal, or another Amaranth value to write in its place."""
+    def resolve(self, signal: Any) -> Any:
+        """Return the `Net` of a signal, or another Amaranth value to write in place of the signal."""
 
-    def new_wire(self, suffix: str, value: Expression) -> Net:
-        """Declare a wire, named after the signal that is being assigned."""
+    def declare_wire(self, suffix: str, value: Expression) -> Net:
+        """Declare a wire, named after the net that is being assigned."""
 
-    def table(self, entries: tuple[int, ...], bits: int, signed: bool) -> TableFunction:
-        """Declare a constant table, or find an equal one."""
+    def declare_table(self, entries: tuple[int, ...], bits: int, signed: bool) -> TableFunction:
+        """Declare a constant table, or return an equal one that the module already has."""
 
 
 class Translator:
-    def __init__(self, surroundings: Surroundings) -> None:
-        self._surroundings = surroundings
+    """The translator of one module's values."""
+
+    def __init__(self, scope: TranslationScope) -> None:
+        self._scope = scope
+        # Both are keyed by the id of a value. The first also holds the value, so that no other can take its id.
         self._shapes: dict[int, tuple[Any, Any]] = {}
-        self._wires: dict[int, Net] = {}
+        self._arithmetic_wires: dict[int, Net] = {}
 
-    def assigned(self, value: Any, target: Any) -> Expression:
+    def translate_assignment(self, target: Any, value: Any) -> Expression:
         """Translate a value as the whole right-hand side of an assignment to `target`."""
-        # A cast around a product would cut it to the width of its operands, so it needs a target of its own sign.
-        if isinstance(value, Operator) and value.operator == "*" and self._shape(value).signed == target.shape().signed:
-            return self._product(value, len(target))
-        return self._state(target, value) or self.bits(value, 0, len(target))
+        is_product = isinstance(value, Operator) and value.operator == "*"
+        # A cast around a `Multiplication` would cut it to its operands' width, so the signedness must already match.
+        if is_product and self._shape(value).signed == target.shape().signed:
+            return self._translate_product(value, len(target))
+        return _as_state(target, value) or self.translate_bits(value, 0, len(target))
 
-    def condition(self, value: Any) -> Expression:
-        """Translate whether a value is not zero."""
-        return self._reduction("|", value)
+    def translate_condition(self, value: Any) -> Expression:
+        """Translate a value as one bit, which is set unless the value is zero."""
+        return self._translate_reduction("|", value)
 
-    def bits(self, value: Any, low: int, count: int) -> Expression:
-        """Translate `count` bits of a value, from bit `low` on. Beyond its width they repeat its sign."""
-        if isinstance(value, Signal) and isinstance(net := self._surroundings.look_up(value), Net):
-            return _bits_of_net(net, net.signed, low, count)
+    def translate_bits(self, value: Any, low: int, count: int) -> Expression:
+        """Translate `count` bits of a value, from bit `low` on. Bits beyond its width repeat its sign."""
+        if isinstance(value, Signal):
+            net = self._scope.resolve(value)
+            if isinstance(net, Net):
+                return _net_bits(net, net.signed, low, count)
         if isinstance(value, Const):
-            return _window(value.value, low, count)
-        inner, dropped_bits = self._unshifted(value)
-        if inner is not value:
-            return self.bits(inner, dropped_bits + low, count)
-        if _is_arithmetic(value):
-            return self._arithmetic(value, low, count)
-        if isinstance(value, SwitchValue):
-            return self._choice(value, low, count)
-        if isinstance(value, Operator) and value.operator in _BITWISE:
-            return _bitwise(value.operator, *(self.bits(operand, low, count) for operand in value.operands))
-        shape = self._shape(value)
-        return _extended(functools.partial(self._own_bits, value), shape.width, shape.signed, low, count)
+            return constant_bits(value.value, low, count)
+        unshifted, shift = self._undo_right_shift(value)
+        if unshifted is not value:
+            return self.translate_bits(unshifted, shift + low, count)
 
-    def upper_bits_of_arithmetic(self, value: Any, count: int) -> tuple[Any, int]:
-        """Find whether `count` bits of a value are the bits of a sum from some bit on.
+        # These pass any range on to their operands, even one beyond their own width.
+        if _is_arithmetic(value):
+            return self._translate_arithmetic(value, low, count)
+        if isinstance(value, SwitchValue):
+            return self._translate_choice(value, low, count)
+        if isinstance(value, Operator) and value.operator in BITWISE_OPERATORS:
+            left, right = (self.translate_bits(operand, low, count) for operand in value.operands)
+            return fold_bitwise(value.operator, left, right)
+
+        shape = self._shape(value)
+        return _extended_bits(partial(self._translate_within_width, value), shape.width, shape.signed, low, count)
+
+    def find_shifted_arithmetic(self, value: Any, count: int) -> tuple[Any, int]:
+        """Look through shifts, slices and casts for a sum or a product that gives the low `count` bits of a value.
 
         Returns:
-            The sum and how many bits lie below those, or else the value itself and 0.
+            The sum or the product, and how many of its low bits the value drops. If there is none, `value` and 0.
         """
-        inner, low = self._unshifted(value)
+        inner, low = self._undo_right_shift(value)
         while not _is_arithmetic(inner):
-            is_cast = isinstance(inner, Operator) and inner.operator in ("s", "u")
+            is_cast = isinstance(inner, Operator) and inner.operator in _CASTS
             if not (is_cast or isinstance(inner, Slice)) or low + count > self._shape(inner).width:
                 return value, 0
-            inner, low = (inner.operands[0], low) if is_cast else (inner.value, low + inner.start)
+            if is_cast:
+                inner = inner.operands[0]
+            else:
+                low += inner.start
+                inner = inner.value
         return inner, low
 
-    def _unshifted(self, value: Any) -> tuple[Any, int]:
-        """Undo `shift_right`, which Amaranth stores as a slice up to the top bit, with a cast if it is signed."""
-        is_signed = isinstance(value, Operator) and value.operator == "s"
+    def _undo_right_shift(self, value: Any) -> tuple[Any, int]:
+        """Return the value that `shift_right` was applied to and the shift, or else `value` and 0.
+
+        Amaranth stores the shift as a slice up to the top bit, inside a cast if the value is signed.
+        """
+        is_signed = isinstance(value, Operator) and value.operator == _AS_SIGNED
         part = value.operands[0] if is_signed else value
         if isinstance(part, Slice) and part.start < part.stop:
             shape = self._shape(part.value)
-            if (part.stop, is_signed) == (shape.width, shape.signed):
-                inner, dropped_bits = self._unshifted(part.value)
-                return inner, dropped_bits + part.start
+            if part.stop == shape.width and is_signed == shape.signed:
+                unshifted, inner_shift = self._undo_right_shift(part.value)
+                return unshifted, inner_shift + part.start
         return value, 0
 
     def _shape(self, value: Any) -> Any:
-        """Return a value's shape. Amaranth would work it out anew from the whole tree each time."""
+        """Return a value's shape from a cache. Amaranth would work it out anew from the whole tree each time."""
         if id(value) not in self._shapes:
-            self._shapes[id(value)] = value.shape(), value  # holding the value keeps its id unique
+            self._shapes[id(value)] = value.shape(), value
         return self._shapes[id(value)][0]
 
-    def _own_bits(self, value: Any, low: int, count: int) -> Expression:
-        """Translate bits that lie within the value's width."""
+    def _translate_within_width(self, value: Any, low: int, count: int) -> Expression:
+        """Translate bits that all lie within the value's width."""
         if isinstance(value, Signal | ClockSignal | ResetSignal):
-            found = self._surroundings.look_up(value)
-            return Select(found, low, count) if isinstance(found, Net) else self.bits(found, low, count)
+            net_or_value = self._scope.resolve(value)
+            if isinstance(net_or_value, Net):
+                return Select(net_or_value, low, count)
+            return self.translate_bits(net_or_value, low, count)
         if isinstance(value, Slice):
-            return self.bits(value.value, value.start + low, count)
+            return self.translate_bits(value.value, value.start + low, count)
         if isinstance(value, Concat):
-            return self._concatenation(value, low, count)
+            return self._translate_concatenation(value, low, count)
         if isinstance(value, Operator):
-            return self._operator(value, low, count)
+            return self._translate_other_operator(value, low, count)
         raise UnknownNodeError(value)
 
-    def _concatenation(self, value: Any, low: int, count: int) -> Expression:
-        parts = []
-        start = 0
+    def _translate_concatenation(self, value: Any, low: int, count: int) -> Expression:
+        pieces = []
+        part_start = 0
         for part in value.parts:
-            stop = start + self._shape(part).width
-            first, last = max(start, low), min(stop, low + count)
-            if first < last:
-                parts.append(self.bits(part, first - start, last - first))
-            start = stop
-        return concatenate(parts)
+            part_stop = part_start + self._shape(part).width
+            overlap_start = max(part_start, low)
+            overlap_stop = min(part_stop, low + count)
+            if overlap_start < overlap_stop:
+                pieces.append(self.translate_bits(part, overlap_start - part_start, overlap_stop - overlap_start))
+            part_start = part_stop
+        return concatenate(pieces)
 
-    def _operator(self, value: Any, low: int, count: int) -> Expression:
-        first = value.operands[0]
-        if value.operator in ("s", "u"):
-            return self.bits(first, low, count)
+    def _translate_other_operator(self, value: Any, low: int, count: int) -> Expression:
+        """Translate a cast, an inversion, a reduction or a comparison."""
+        operand = value.operands[0]
+        if value.operator in _CASTS:
+            return self.translate_bits(operand, low, count)
         if value.operator == "~":
-            return _inverted(self.bits(first, low, count))
+            return fold_inversion(self.translate_bits(operand, low, count))
         if value.operator in _REDUCTIONS:
-            return self._reduction(_REDUCTIONS[value.operator], first)
-        if value.operator in ("==", "!=", *_ORDERINGS):
-            return self._comparison(value.operator, *value.operands)
+            return self._translate_reduction(_REDUCTIONS[value.operator], operand)
+        if value.operator in COMPARISON_OPERATORS:
+            return self._translate_comparison(value.operator, *value.operands)
         raise UnknownNodeError(value)
 
-    def _arithmetic(self, value: Any, low: int, count: int) -> Expression:
-        if low:  # Verilog cannot select bits of an expression, so it needs a name
-            shape = self._shape(value)
-            if id(value) not in self._wires:
-                self._wires[id(value)] = self._surroundings.new_wire("exact", self._arithmetic(value, 0, shape.width))
-            return _bits_of_net(self._wires[id(value)], shape.signed, low, count)
-        return _calculation(value.operator, tuple(self.bits(operand, 0, count) for operand in value.operands))
+    def _translate_arithmetic(self, value: Any, low: int, count: int) -> Expression:
+        if low == 0:
+            operands = tuple(self.translate_bits(operand, 0, count) for operand in value.operands)
+            return fold_arithmetic(value.operator, operands)
+        # Verilog cannot select bits of an expression, so the whole result gets a wire.
+        shape = self._shape(value)
+        if id(value) not in self._arithmetic_wires:
+            whole_result = self._translate_arithmetic(value, 0, shape.width)
+            self._arithmetic_wires[id(value)] = self._scope.declare_wire("exact", whole_result)
+        return _net_bits(self._arithmetic_wires[id(value)], shape.signed, low, count)
 
-    def _product(self, value: Any, count: int) -> Expression:
+    def _translate_product(self, value: Any, count: int) -> Expression:
+        """Translate a product with narrow operands, for a DSP block, or else with operands of `count` bits."""
         signed = self._shape(value).signed
-        shapes = [self._shape(operand) for operand in value.operands]
-        widths = [shape.width + (signed and not shape.signed) for shape in shapes]
-        if max(widths) >= count or not min(widths):
-            return self.bits(value, 0, count)
+        widths = [_operand_width(self._shape(operand), signed) for operand in value.operands]
+        if max(widths) >= count or min(widths) == 0:
+            return self.translate_bits(value, 0, count)
         if max(widths) <= _NARROW_PORT_BITS:  # equal widths please a strict linter, and here they cost nothing
             widths = [max(widths)] * 2
-        left, right = (self.bits(operand, 0, width) for operand, width in zip(value.operands, widths, strict=True))
+        left = self.translate_bits(value.operands[0], 0, widths[0])
+        right = self.translate_bits(value.operands[1], 0, widths[1])
         if _has_an_operator(left) or _has_an_operator(right):
-            return self.bits(value, 0, count)  # Verilog would work such an operand out at the target's width
+            # Verilog would evaluate such an operand at the target's width, and not at its own.
+            return self.translate_bits(value, 0, count)
         return Multiplication((left, right), count, signed)
 
-    def _choice(self, value: Any, low: int, count: int) -> Expression:
-        branches = two_way_choice(value)
+    def _translate_choice(self, value: Any, low: int, count: int) -> Expression:
+        """Translate a `Mux`, or a look-up in an `Array`. Amaranth stores both as a `SwitchValue`."""
+        branches = mux_branches(value)
         if not branches:
-            return self._look_up(value, low, count)
-        condition = self.condition(value.test)
+            return self._translate_table(value, low, count)
+        condition = self.translate_condition(value.test)
         if isinstance(condition, Number):
-            return self.bits(branches[0] if condition.pattern else branches[1], low, count)
-        if_set, if_clear = (self.bits(branch, low, count) for branch in branches)
+            return self.translate_bits(branches.if_set if condition.pattern else branches.if_clear, low, count)
+        if_set = self.translate_bits(branches.if_set, low, count)
+        if_clear = self.translate_bits(branches.if_clear, low, count)
         if if_set == if_clear:
             return if_set
-        if count == 1 and (if_set, if_clear) == (Number(1, 1), Number(0, 1)):
+        if count == 1 and if_set == Number(1, 1) and if_clear == Number(0, 1):
             return condition
         return Conditional(condition, (if_set, if_clear), count)
 
-    def _look_up(self, value: Any, low: int, count: int) -> Expression:
+    def _translate_table(self, value: Any, low: int, count: int) -> Expression:
+        """Translate a look-up in a table of constants. It is a constant if the index is, or if all entries agree."""
         index_bits = self._shape(value.test).width
-        entries = [0] * 2**index_bits
-        for patterns, entry in reversed(value.cases):
-            if patterns is None or len(patterns) != 1 or "-" in patterns[0] or not isinstance(entry, Const):
-                raise UnknownNodeError(value)
-            entries[int(patterns[0] or "0", 2)] = entry.value
-        numbers = [_window(entry, low, count) for entry in entries]
-        if len({number.pattern for number in numbers}) == 1:
-            return numbers[0]
-        index = self.bits(value.test, 0, index_bits)
+        entries = [constant_bits(entry, low, count) for entry in _table_entries(value, index_bits)]
+        patterns = tuple(entry.pattern for entry in entries)
+        if len(set(patterns)) == 1:
+            return entries[0]
+        index = self.translate_bits(value.test, 0, index_bits)
         if isinstance(index, Number):
-            return numbers[index.pattern]
-        signed = any(number.value < 0 for number in numbers)
-        table = self._surroundings.table(tuple(number.pattern for number in numbers), count, signed)
-        return LookUp(table, index, count)
+            return entries[index.pattern]
+        signed = any(entry.value < 0 for entry in entries)
+        return LookUp(self._scope.declare_table(patterns, count, signed), index, count)
 
-    def _reduction(self, symbol: str, operand: Any) -> Expression:
+    def _translate_reduction(self, symbol: str, operand: Any) -> Expression:
         width = self._shape(operand).width
-        if not width:
-            return Number(int(symbol == "&"), 1)
-        word = self.bits(operand, 0, width)
-        if isinstance(word, Number):
-            ones = word.pattern.bit_count()
-            return Number(int({"|": ones > 0, "&": ones == width, "^": ones % 2}[symbol]), 1)
-        return word if width == 1 else Test(symbol, (word,))
+        if width == 0:
+            return Number(1 if symbol == "&" else 0, 1)
+        return fold_reduction(symbol, self.translate_bits(operand, 0, width))
 
-    def _comparison(self, symbol: str, left: Any, right: Any) -> Expression:
-        shapes = [self._shape(left), self._shape(right)]
+    def _translate_comparison(self, symbol: str, left: Any, right: Any) -> Expression:
+        shapes = self._shape(left), self._shape(right)
         signed = any(shape.signed for shape in shapes)
-        width = max(1, *(shape.width + (signed and not shape.signed) for shape in shapes))
-        operands = self.bits(left, 0, width), self._state(left, right) or self.bits(right, 0, width)
-        known = _known_outcome(symbol, *(_limits(*pair, signed) for pair in zip(operands, shapes, strict=True)))
-        return Test(symbol, operands, signed) if known is None else Number(int(known), 1)
-
-    @staticmethod
-    def _state(register: Any, value: Any) -> State | None:
-        """Return a constant by its name, if it meets the register of a state machine."""
-        if not (isinstance(register, Signal) and isinstance(value, Const)):
-            return None
-        return state_of(register, value.value)
+        width = max(1, *(_operand_width(shape, signed) for shape in shapes))
+        left_word = self.translate_bits(left, 0, width)
+        right_word = _as_state(left, right) or self.translate_bits(right, 0, width)
+        return fold_comparison(symbol, (left_word, right_word), shapes, signed)
 
 
-def state_of(register: Any, number: int) -> State | None:
-    """Return that state of a state machine, or None if the signal is no such register."""
+def named_state(register: Any, number: int) -> State | None:
+    """Return state `number` of a state machine, or None if the signal is not the register of one."""
     name = state_name(register, number)
-    return State(f"{register.name.removesuffix('state')}{name}".upper(), number, len(register)) if name else None
-
-
-def two_way_choice(value: Any) -> tuple[Any, Any] | None:
-    """Return what a `Mux` gives if its selector is set, and if it is clear. Any other value gives None."""
-    if not (isinstance(value, SwitchValue) and len(value.cases) == 2):
+    if not name:
         return None
-    (zero, if_clear), (default, if_set) = value.cases
-    return (if_set, if_clear) if default is None and len(zero or ()) == 1 and not zero[0].strip("0") else None
+    machine_prefix = register.name.removesuffix("state")
+    return State(f"{machine_prefix}{name}".upper(), number, len(register))
+
+
+def _as_state(register: Any, value: Any) -> State | None:
+    """Return the state that `value` stands for, if it is a constant and `register` belongs to a state machine."""
+    if isinstance(register, Signal) and isinstance(value, Const):
+        return named_state(register, value.value)
+    return None
 
 
 def _is_arithmetic(value: Any) -> bool:
-    return isinstance(value, Operator) and value.operator in _ARITHMETIC
-
-
-def _bits_of_net(net: Net, signed: bool, low: int, count: int) -> Expression:
-    return _extended(functools.partial(Select, net), net.bits, signed, low, count)
-
-
-def _extended(own_bits: Callable[[int, int], Expression], width: int, signed: bool, low: int, count: int) -> Expression:
-    """Return bits of a number whose `own_bits(low, count)` end at `width`. Beyond that they repeat its sign."""
-    inside = min(count, width - low)
-    if inside == count:
-        return own_bits(low, count)
-    sign = own_bits(width - 1, 1) if signed else Number(0, 1)
-    if inside <= 0:
-        return repeat(sign, count)
-    return concatenate([own_bits(low, inside), repeat(sign, count - inside)])
+    return isinstance(value, Operator) and value.operator in _ARITHMETIC_OPERATORS
 
 
 def _has_an_operator(operand: Expression) -> bool:
+    """Tell whether an operand is written with an arithmetic, a bitwise or a choice operator, or with a minus sign."""
     return isinstance(operand, Operation | Conditional) or (isinstance(operand, Number) and operand.value < 0)
 
 
-def _window(number: int, low: int, count: int) -> Number:
-    """Return bits of a constant. A negative number stays negative if it fits."""
-    shifted = number >> low
-    return Number(shifted if count > 1 and -(1 << count - 1) <= shifted < 0 else shifted % 2**count, count)
+def _operand_width(shape: Any, signed_operator: bool) -> int:
+    """Return the width that holds every value of a shape. For a signed operator, an unsigned value gains a sign bit."""
+    return shape.width + 1 if signed_operator and not shape.signed else shape.width
 
 
-def _calculation(symbol: str, operands: tuple[Expression, ...]) -> Expression:
-    first, last = operands[0], operands[-1]
-    bits = first.bits
-    if len(operands) == 1:
-        return first if symbol == "+" else Operation(symbol, operands, bits)
-    if symbol != "*" and isinstance(last, Number):
-        if last.pattern == 0:
-            return first
-        if last.value < 0:
-            return Operation("-" if symbol == "+" else "+", (first, Number(-last.value, bits)), bits)
-    if symbol != "*" and isinstance(first, Number) and first.pattern == 0:
-        return _calculation(symbol, (last,))
-    return Operation(symbol, operands, bits)
+def _table_entries(table: Any, index_bits: int) -> list[int]:
+    """Return the constant that a `SwitchValue` gives for each index. An index that no case matches gives 0."""
+    entries = [0] * 2**index_bits
+    for patterns, entry in reversed(table.cases):  # the first case that matches wins, so it is written last
+        has_one_index = patterns is not None and len(patterns) == 1 and "-" not in patterns[0]
+        if not (has_one_index and isinstance(entry, Const)):
+            raise UnknownNodeError(table)
+        entries[int(patterns[0] or "0", 2)] = entry.value
+    return entries
 
 
-def _bitwise(symbol: str, left: Expression, right: Expression) -> Expression:
-    if isinstance(left, Number) and isinstance(right, Number):
-        return Number(_BITWISE[symbol](left.pattern, right.pattern), left.bits)
-    for constant, other in ((left, right), (right, left)):
-        if isinstance(constant, Number) and constant.pattern == 0:
-            return constant if symbol == "&" else other
-        if isinstance(constant, Number) and constant.pattern == 2**constant.bits - 1:
-            return {"&": other, "|": constant, "^": _inverted(other)}[symbol]
-    return Operation(symbol, (left, right), left.bits)
+def _net_bits(net: Net, signed: bool, low: int, count: int) -> Expression:
+    return _extended_bits(partial(Select, net), net.bits, signed, low, count)
 
 
-def _inverted(word: Expression) -> Expression:
-    if isinstance(word, Number):
-        return Number(word.pattern ^ 2**word.bits - 1, word.bits)
-    if isinstance(word, Operation) and word.operator == "~":
-        return word.operands[0]
-    return Operation("~", (word,), word.bits)
+def _extended_bits(
+    select_bits: Callable[[int, int], Expression], width: int, signed: bool, low: int, count: int
+) -> Expression:
+    """Return `count` bits of a word from bit `low` on, extended by its sign or by zeros beyond its `width`.
 
-
-def _limits(operand: Expression, shape: Any, signed: bool) -> tuple[int, int]:
-    """Return the least and the greatest number that an operand of a comparison can be."""
-    if isinstance(operand, Number):
-        is_negative = signed and operand.pattern >> operand.bits - 1
-        number = operand.pattern - 2**operand.bits if is_negative else operand.pattern
-        return number, number
-    if shape.signed:
-        return -(1 << shape.width - 1), (1 << shape.width - 1) - 1
-    return 0, (1 << shape.width) - 1
-
-
-def _known_outcome(symbol: str, left: tuple[int, int], right: tuple[int, int]) -> bool | None:
-    """Return the outcome of a comparison if the limits of its operands decide it, since linters warn of those."""
-    if symbol in _ORDERINGS:
-        outcomes = {_ORDERINGS[symbol](a, b) for a in left for b in right}
-        return outcomes.pop() if len(outcomes) == 1 else None
-    if left[1] < right[0] or right[1] < left[0]:
-        return symbol == "!="
-    return symbol == "==" if len({*left, *right}) == 1 else None
+    `select_bits(low, count)` gives bits that lie within the width.
+    """
+    count_within = min(count, width - low)
+    if count_within == count:
+        return select_bits(low, count)
+    fill_bit = select_bits(width - 1, 1) if signed else Number(0, 1)
+    if count_within <= 0:
+        return repeat(fill_bit, count)
+    return concatenate([select_bits(low, count_within), repeat(fill_bit, count - count_within)])
