@@ -1,57 +1,95 @@
-"""Moving each product's first register into its ECP5 multiplier.
+"""Moves each product's first register into its ECP5 multiplier, between mapping and placing.
 
-The multiplier has that register built in, and Yosys leaves it unused. A path then runs to the multiplier's row and
-back in one clock, which is the slowest of any core with many products.
+The multiplier has that register built in, but Yosys leaves it unused. A path then runs to the multiplier's row and
+back in one clock, and is the slowest path of any core with many products.
 """
 
 from collections import defaultdict
-from typing import Any
+from typing import NamedTuple
 
-Cell = dict[str, Any]  # as Yosys's JSON has it
+from fiberdpd.hdl.synthesis.yosys import YosysBit, YosysCell, YosysModule
 
 _PRODUCT_PINS = [f"P{bit}" for bit in range(36)]
-_PLAIN = {"CLKMUX": "CLK", "LSRMUX": "LSR", "REGSET": "RESET"}
+# The parameters of a flip-flop whose clock and reset are not inverted, and which starts at 0.
+_PLAIN_FLIP_FLOP = {"CLKMUX": "CLK", "LSRMUX": "LSR", "REGSET": "RESET"}
 
 
-def absorb_product_registers(module: dict[str, Any]) -> None:
-    """In that module of a mapped netlist. A multiplier is left alone unless one plain register takes all its bits."""
+class _Load(NamedTuple):
+    """A pin that reads a net."""
+
+    cell_name: str  # empty for an output port of the module
+    pin: str
+
+
+class _Controls(NamedTuple):
+    """The bits at a flip-flop's clock and enable."""
+
+    clock: YosysBit
+    enable: YosysBit
+
+
+def absorb_product_registers(module: YosysModule) -> None:
+    """Move the registers after the multipliers of a mapped module into them, in place.
+
+    A multiplier is left alone unless every product bit in use goes only to a plain flip-flop, and all those flip-flops
+    share one clock and one enable.
+    """
     cells = module["cells"]
-    readers = _readers(module)
-    for multiplier in [cell for cell in cells.values() if cell["type"] == "MULT18X18D"]:
-        pins = multiplier["connections"]
-        read = {pin: readers[pins[pin][0]] for pin in _PRODUCT_PINS if pin in pins and readers[pins[pin][0]]}
-        controls = {_clock_and_enable(cells, each) for each in read.values()}
-        if len(controls) != 1 or None in controls:
-            continue
-        ((clock, enable),) = filter(None, controls)
-        for pin, ((name, _),) in read.items():
-            pins[pin] = cells.pop(name)["connections"]["Q"]
-        pins |= {"CLK0": [clock], "CE0": [enable], "RST0": ["0"]}
-        multiplier["port_directions"] |= dict.fromkeys(("CLK0", "CE0", "RST0"), "input")
-        multiplier["parameters"]["REG_OUTPUT_CLK"] = "CLK0"
+    loads_by_net = _loads_by_net(module)
+    multipliers = [cell for cell in cells.values() if cell["type"] == "MULT18X18D"]
+    for multiplier in multipliers:
+        _absorb_register(multiplier, cells, loads_by_net)
 
 
-def _readers(module: dict[str, Any]) -> dict[int, list[tuple[str, str]]]:
-    """By net: the cells and their pins. A port of the module counts as a cell with no name."""
-    readers = defaultdict(list)
-    for name, cell in module["cells"].items():
+def _absorb_register(
+    multiplier: YosysCell, cells: dict[str, YosysCell], loads_by_net: dict[YosysBit, list[_Load]]
+) -> None:
+    """Replace the flip-flops after one multiplier by its output register, if they allow it."""
+    connections = multiplier["connections"]
+    loads_by_pin = {}
+    for pin in _PRODUCT_PINS:
+        if pin in connections and connections[pin][0] in loads_by_net:
+            loads_by_pin[pin] = loads_by_net[connections[pin][0]]
+
+    distinct_controls = {_flip_flop_controls(cells, loads) for loads in loads_by_pin.values()}
+    controls = distinct_controls.pop() if len(distinct_controls) == 1 else None
+    if controls is None:
+        return
+
+    for pin, loads in loads_by_pin.items():
+        flip_flop = cells.pop(loads[0].cell_name)
+        connections[pin] = flip_flop["connections"]["Q"]
+    connections |= {"CLK0": [controls.clock], "CE0": [controls.enable], "RST0": ["0"]}
+    multiplier["port_directions"] |= dict.fromkeys(("CLK0", "CE0", "RST0"), "input")
+    multiplier["parameters"]["REG_OUTPUT_CLK"] = "CLK0"
+
+
+def _loads_by_net(module: YosysModule) -> dict[YosysBit, list[_Load]]:
+    """Return the pins and ports that read each net. A net that nothing reads has no entry."""
+    loads = defaultdict(list)
+    for cell_name, cell in module["cells"].items():
         for pin, nets in cell["connections"].items():
-            for net in nets if cell["port_directions"][pin] == "input" else ():
-                readers[net].append((name, pin))
-    for name, port in module["ports"].items():
-        for net in port["bits"] if port["direction"] != "input" else ():
-            readers[net].append(("", name))
-    return readers
+            if cell["port_directions"][pin] == "input":
+                for net in nets:
+                    loads[net].append(_Load(cell_name, pin))
+    for port_name, port in module["ports"].items():
+        if port["direction"] != "input":
+            for net in port["bits"]:
+                loads[net].append(_Load("", port_name))
+    return dict(loads)
 
 
-def _clock_and_enable(cells: dict[str, Cell], readers: list[tuple[str, str]]) -> tuple[Any, Any] | None:
-    """Of the one reader, if that is a flip-flop that starts at 0 and has no reset."""
-    (name, pin), *others = readers
-    cell = cells.get(name)
-    if others or not cell or (cell["type"], pin) != ("TRELLIS_FF", "DI"):
+def _flip_flop_controls(cells: dict[str, YosysCell], loads: list[_Load]) -> _Controls | None:
+    """Return the controls of a net's only load, if that is a plain flip-flop with no reset, and otherwise None."""
+    if len(loads) != 1:
         return None
-    pins = cell["connections"]
-    enable = {"1": ["1"], "CE": pins.get("CE")}.get(cell["parameters"]["CEMUX"].strip())
-    if not enable or pins["LSR"] != ["0"] or not _PLAIN.items() <= cell["parameters"].items():
+    cell = cells.get(loads[0].cell_name)
+    if not cell or cell["type"] != "TRELLIS_FF" or loads[0].pin != "DI":
         return None
-    return pins["CLK"][0], enable[0]
+    connections, parameters = cell["connections"], cell["parameters"]
+    # CEMUX is "1" if the flip-flop is always enabled, and "CE" if it follows its enable pin without inversion.
+    enable_bits = {"1": ["1"], "CE": connections.get("CE")}.get(parameters["CEMUX"].strip())
+    is_plain = all(parameters.get(name) == value for name, value in _PLAIN_FLIP_FLOP.items())
+    if not enable_bits or connections["LSR"] != ["0"] or not is_plain:
+        return None
+    return _Controls(connections["CLK"][0], enable_bits[0])

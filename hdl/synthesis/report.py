@@ -1,55 +1,37 @@
-"""Resources and timing of a folder's Verilog, from the reports of Yosys and nextpnr."""
+"""`synthesise`, which gives the resources and the timing of a built folder's Verilog.
 
-import re
+It runs the flow for the target's family in a scratch folder, and gathers the figures in a `Synthesis` record.
+"""
+
 import tempfile
 from collections import Counter
 from pathlib import Path
 
 import attrs
 
-from fiberdpd.common.errors import CheckError, InputError, expect
+from fiberdpd.common.errors import InputError, expect
 from fiberdpd.hdl.folder.module_list import modules_of
 from fiberdpd.hdl.folder.opening import OPEN_IT, BuiltCore
 from fiberdpd.hdl.folder.paths import VERILOG
 from fiberdpd.hdl.synthesis.depth import lut_levels
 from fiberdpd.hdl.synthesis.nets import die_crossings, max_fanout
 from fiberdpd.hdl.synthesis.programs import find_nextpnr, find_yosys
+from fiberdpd.hdl.synthesis.resources import ECP5_CELL_COSTS, XILINX_CELL_COSTS, count_resources
 from fiberdpd.hdl.synthesis.result import Synthesis
-from fiberdpd.hdl.synthesis.tools import (
-    ECP5_SPEED_GRADE,
-    map_ecp5,
-    map_xilinx,
-    place_and_route,
-    read_modules,
-    worst_path,
-)
+from fiberdpd.hdl.synthesis.tools import ECP5_SPEED_GRADE, map_ecp5, place_and_route
+from fiberdpd.hdl.synthesis.xilinx import map_xilinx, worst_path
+from fiberdpd.hdl.synthesis.yosys import read_modules
 from fiberdpd.model.design.devices import OTHER_FAMILIES, Device
 
 _TARGETS = ("xcup", *OTHER_FAMILIES)
-# Cells by what they count towards, with how many of it each takes.
-_XILINX_CELLS = {
-    "luts": {
-        r"LUT\d|INV|SRLC?\d+E|RAM(32|64)X1S": 1,
-        r"RAM(32|64)X1D|RAM128X1S": 2,
-        r"RAM(32|64)M|RAM128X1D|RAM256X1S": 4,
-        r"RAM32M16|RAM64M8|RAM256X1D|RAM512X1S|RAM32X16DR8|RAM64X8SW": 8,
-    },
-    "ffs": {r"FD[RSCP]E": 1},
-    "dsps": {r"DSP48E\d": 1},
-    "block_rams": {r"RAMB18E\d": 1, r"RAMB36E\d": 2},
-}
-_ECP5_CELLS = {
-    "luts": {"LUT4": 1, "CCU2C": 2, "TRELLIS_DPR16X4": 6},
-    "ffs": {"TRELLIS_FF": 1},
-    "dsps": {"MULT18X18D": 1},
-    "block_rams": {"DP16KD|PDPW16KD": 1},
-}
 _ECP5_BLOCK_RAMS = 208
-_ECP5_FULLEST = 0.85  # beyond this, nextpnr may never finish placing
+# The largest share of the ECP5's logic that is still placed. With a larger limit nextpnr may never finish, and with a
+# smaller one fewer cores get a clock frequency.
+_MAX_ECP5_UTILISATION = 0.85
 
 
 def require_tools(target: str) -> None:
-    """Refuse an unknown target, or one whose programs are not installed."""
+    """Raise `InputError` for an unknown target, or for one whose programs are not installed."""
     if target not in _TARGETS:
         raise InputError(f"there is no target {target!r}: use one of {', '.join(_TARGETS)}.")
     find_yosys()
@@ -75,62 +57,74 @@ def synthesise(core: BuiltCore, target: str = "xcup") -> Synthesis:
     expect(core, BuiltCore, OPEN_IT)
     require_tools(target)
     device = OTHER_FAMILIES.get(target, core.fit.design.hardware.fpga)
-    with tempfile.TemporaryDirectory(prefix="fiberdpd-") as name:
-        scratch = Path(name)
+    with tempfile.TemporaryDirectory(prefix="fiberdpd-") as scratch_name:
+        scratch = Path(scratch_name)
         (scratch / "core.v").write_bytes(core.verilog())
         if target == "ecp5":
-            return _on_ecp5(core, device, scratch)
-        return _on_xilinx(core, target, device, scratch)
+            return _synthesise_for_ecp5(core, device, scratch)
+        return _synthesise_for_xilinx(core, target, device, scratch)
 
 
-def _on_xilinx(core: BuiltCore, target: str, device: Device, scratch: Path) -> Synthesis:
+def _synthesise_for_xilinx(core: BuiltCore, target: str, device: Device, scratch: Path) -> Synthesis:
     top = core.interface.top
-    wiring = [module.name for module in modules_of(core.folder / VERILOG) if module.is_wiring]
-    cells_of = map_xilinx(top, wiring, target, scratch)
-    totals = _resources(cells_of(top), _XILINX_CELLS)
-    modules = read_modules(scratch, "*.netlist")
+    wiring_modules = [module.name for module in modules_of(core.folder / VERILOG) if module.is_wiring]
+    count_cells = map_xilinx(top, wiring_modules, target, scratch)
+    totals = count_resources(count_cells(top), XILINX_CELL_COSTS)
+    netlist = read_modules(scratch, "*.netlist")
+
     dies = core.fit.design.hardware.dies or 1
-    names = [f"{top}_die{die}" for die in range(1, dies)]
-    later_dies = [_resources(cells_of(name) if name in modules else Counter(), _XILINX_CELLS) for name in names]
+    later_die_totals = []
+    for die in range(1, dies):
+        die_module = f"{top}_die{die}"
+        cell_counts = count_cells(die_module) if die_module in netlist else Counter()
+        later_die_totals.append(count_resources(cell_counts, XILINX_CELL_COSTS))
 
-    def by_die(resource: str) -> list[int]:
-        """Divide a resource among the dies. The first also holds all that lies outside the die modules."""
-        counts = [die[resource] for die in later_dies]
-        return [totals[resource] - sum(counts), *counts]
+    def split_by_die(resource: str) -> list[int]:
+        """Return each die's amount of a resource. The first die also holds all that lies outside the die modules."""
+        later_amounts = [die_totals[resource] for die_totals in later_die_totals]
+        return [totals[resource] - sum(later_amounts), *later_amounts]
 
-    fanout, fanout_net = max_fanout(modules, top)
+    fanout = max_fanout(netlist, top)
     path = worst_path(scratch)
     return attrs.evolve(
-        _report(core, target, device, totals),
-        lut_levels=lut_levels(modules, top),
-        max_fanout=fanout,
-        max_fanout_net=fanout_net,
-        die_luts=by_die("luts"),
-        die_ffs=by_die("ffs"),
-        die_dsps=by_die("dsps"),
-        die_crossings=die_crossings(modules, top, dies),
+        _basic_report(core, target, device, totals),
+        lut_levels=lut_levels(netlist, top),
+        max_fanout=fanout.loads,
+        max_fanout_net=fanout.net_name,
+        die_luts=split_by_die("luts"),
+        die_ffs=split_by_die("ffs"),
+        die_dsps=split_by_die("dsps"),
+        die_crossings=die_crossings(netlist, top, dies),
         worst_path_ns=path.delay_ns,
         worst_path_module=path.module,
         worst_path_cells=path.cells,
     )
 
 
-def _on_ecp5(core: BuiltCore, device: Device, scratch: Path) -> Synthesis:
-    totals = _resources(map_ecp5(core.interface.top, scratch), _ECP5_CELLS)
-    if (
-        max(totals["luts"], totals["ffs"]) > _ECP5_FULLEST * device.capacity["luts"]
-        or totals["dsps"] > device.capacity["dsps"]
-        or totals["block_rams"] > _ECP5_BLOCK_RAMS
-    ):
+def _synthesise_for_ecp5(core: BuiltCore, device: Device, scratch: Path) -> Synthesis:
+    top = core.interface.top
+    totals = count_resources(map_ecp5(top, scratch), ECP5_CELL_COSTS)
+    if not _fits_ecp5(totals, device):
         note = f"too large to place on an {device.name}: use fewer lanes or runs"
-        return attrs.evolve(_report(core, "ecp5", device, totals), note=note)
-    placed = place_and_route(core.interface.top, scratch)
-    report = _report(core, "ecp5", device, totals | {"luts": placed.luts, "ffs": placed.ffs})
-    return attrs.evolve(report, fmax_mhz=placed.fmax_mhz, speed_grade=ECP5_SPEED_GRADE)
+        return attrs.evolve(_basic_report(core, "ecp5", device, totals), note=note)
+    routed_core = place_and_route(top, scratch)
+    totals |= {"luts": routed_core.luts, "ffs": routed_core.ffs}
+    report = _basic_report(core, "ecp5", device, totals)
+    return attrs.evolve(report, fmax_mhz=routed_core.fmax_mhz, speed_grade=ECP5_SPEED_GRADE)
 
 
-def _report(core: BuiltCore, target: str, device: Device, totals: dict[str, int]) -> Synthesis:
-    """Return the part of the report that every target has."""
+def _fits_ecp5(totals: dict[str, int], device: Device) -> bool:
+    """Tell whether a mapped core is small enough to place. The ECP5 has one flip-flop per LUT."""
+    return (
+        max(totals["luts"], totals["ffs"]) <= _MAX_ECP5_UTILISATION * device.capacity["luts"]
+        and totals["dsps"] <= device.capacity["dsps"]
+        and totals["block_rams"] <= _ECP5_BLOCK_RAMS
+    )
+
+
+def _basic_report(core: BuiltCore, target: str, device: Device, totals: dict[str, int]) -> Synthesis:
+    """Return a report with only the fields that every target has."""
+    shares = {resource: round(totals[resource] / capacity, 4) for resource, capacity in device.capacity.items()}
     return Synthesis(
         target=target,
         device=device.name,
@@ -141,19 +135,5 @@ def _report(core: BuiltCore, target: str, device: Device, totals: dict[str, int]
         dsps=totals["dsps"],
         block_rams=totals["block_rams"],
         yosys_version=find_yosys().version,
-        share_of_device={resource: round(totals[resource] / count, 4) for resource, count in device.capacity.items()},
-    )
-
-
-def _resources(cells: Counter[str], patterns: dict[str, dict[str, int]]) -> dict[str, int]:
-    """Return how much of each resource the cells take."""
-    unmapped = [cell for cell in cells if cell.startswith("$") and cell != "$scopeinfo"]
-    if unmapped:
-        raise CheckError(f"Yosys left {unmapped[0]} cells unmapped, so its figures would be too low.")
-    return {resource: _count(cells, patterns[resource]) for resource in patterns}
-
-
-def _count(cells: Counter[str], patterns: dict[str, int]) -> int:
-    return sum(
-        n * each for cell, n in cells.items() for pattern, each in patterns.items() if re.fullmatch(pattern, cell)
+        share_of_device=shares,
     )

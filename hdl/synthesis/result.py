@@ -1,4 +1,7 @@
-"""What `synthesise` returns."""
+"""The record that `synthesise` returns.
+
+Its fields are also the names in the JSON that `fiberdpd synth` prints.
+"""
 
 import attrs
 
@@ -16,15 +19,15 @@ class Synthesis(Record):
     luts: int  # including shift registers and LUT memory
     ffs: int
     dsps: int
-    block_rams: int  # of 18 kbit
+    block_rams: int  # in blocks of 18 kbit
     # Only the Xilinx targets have the fields from here to `worst_path_cells`.
-    lut_levels: int | None = None  # the most between two registers
-    max_fanout: int | None = None
+    lut_levels: int | None = None  # the most LUTs on a path between two registers
+    max_fanout: int | None = None  # the most pins that any net but a clock drives
     max_fanout_net: str | None = None
     die_luts: list[int] | None = None
     die_ffs: list[int] | None = None
     die_dsps: list[int] | None = None
-    die_crossings: list[int] | None = None  # the wires between each two dies
+    die_crossings: list[int] | None = None  # the wires at each boundary between dies
     worst_path_ns: float | None = None  # within one module, by the delays of series 7 cells and with no routing
     worst_path_module: str | None = None
     worst_path_cells: list[str] | None = None
