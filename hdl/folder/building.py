@@ -1,8 +1,11 @@
-"""From a design to its figures, to a built folder, or to a load image. A design passes through each step once:
+"""Turn a design into its figures, a built folder or a load image.
 
-Design → fit → assessment → block graph → Verilog → folder
+A design passes through each of these steps once:
 
-`estimate` stops at the block graph. `writing.py` has the last three steps.
+    Design → fit → assessment → block graph → Verilog → folder
+
+The package `luts` does the fit and the assessment, and `writing.py` does the last three steps. `estimate` stops at the
+block graph, and a load image needs neither the block graph nor the Verilog.
 """
 
 import json
@@ -12,7 +15,7 @@ from fiberdpd.common.arguments import PathName
 from fiberdpd.common.code_digest import code_digest
 from fiberdpd.common.errors import expect
 from fiberdpd.common.progress import waiting
-from fiberdpd.hdl.folder.estimates import Estimate, estimate_in
+from fiberdpd.hdl.folder.estimates import Estimate, estimate_from_manifest
 from fiberdpd.hdl.folder.manifest import Manifest
 from fiberdpd.hdl.folder.opening import OPEN_IT, BuiltCore
 from fiberdpd.hdl.folder.writing import Destination, WrittenCore, schedule_core, write_core, write_values
@@ -26,7 +29,7 @@ from fiberdpd.luts.precompile import rehearsing
 from fiberdpd.luts.retarget import retarget, unmet_wishes
 from fiberdpd.model.design.sections import Design
 
-_LOAD_IT = "pass what `load_design` returned."
+_DESIGN_HINT = "pass what `load_design` returned."  # for an argument that is no `Design`
 
 
 def estimate(design: Design) -> Estimate:
@@ -44,15 +47,15 @@ def estimate(design: Design) -> Estimate:
     Raises:
         InputError: No core can be made for the design.
     """
-    expect(design, Design, _LOAD_IT)
+    expect(design, Design, _DESIGN_HINT)
 
     def estimate_as_json() -> bytes:
         fit, assessment = _fit_and_assess(design)
         _, manifest = schedule_core(fit, assessment)
-        return json.dumps(estimate_in(manifest)).encode()
+        return json.dumps(estimate_from_manifest(manifest)).encode()
 
-    entry = cache.entry("estimate", code_digest(__name__), design)
-    return Estimate(**json.loads(cache.cached(entry, estimate_as_json)))
+    cache_entry = cache.entry("estimate", code_digest(__name__), design)
+    return Estimate(**json.loads(cache.cached(cache_entry, estimate_as_json)))
 
 
 def build(design: Design, folder: PathName, *, force: bool = False) -> BuiltCore:
@@ -69,12 +72,12 @@ def build(design: Design, folder: PathName, *, force: bool = False) -> BuiltCore
     Raises:
         InputError: No core can be made for the design, or the folder holds files that would be lost.
     """
-    return build_with_manifest(design, folder, force).core
+    return build_with_manifest(design, folder, force=force).core
 
 
-def build_with_manifest(design: Design, folder: PathName, force: bool) -> WrittenCore:
+def build_with_manifest(design: Design, folder: PathName, *, force: bool) -> WrittenCore:
     """Do what `build` does, and also return the whole manifest as a typed record."""
-    expect(design, Design, _LOAD_IT)
+    expect(design, Design, _DESIGN_HINT)
     destination = Destination.checked(folder, "core", force, design)
     fit, assessment = _fit_and_assess(design)
     return write_core(fit, assessment, destination)
@@ -97,17 +100,18 @@ def write_image(core: BuiltCore, design: Design, folder: PathName, *, force: boo
         InputError: The core cannot serve the design, or the folder holds files that would be lost.
     """
     expect(core, BuiltCore, OPEN_IT)
-    expect(design, Design, _LOAD_IT)
+    expect(design, Design, _DESIGN_HINT)
     destination = Destination.checked(folder, "image", force, design)
     fit = retarget(core.fit, design)
     with waiting("measuring"):
-        figures, warnings = assess(fit)
-    warnings = [*unmet_wishes(core.fit.design, design, fit.design), *warnings, *budget_warnings(fit, figures)]
+        figures, gain_warnings = assess(fit)
+    warnings = [*unmet_wishes(core.fit.design, design, fit.design), *gain_warnings, *budget_warnings(fit, figures)]
     return write_values(fit, Assessment(figures, warnings), destination)
 
 
 def _fit_and_assess(design: Design) -> tuple[Fit, Assessment]:
-    with rehearsing(design):
+    """Fit the design's tables and word lengths, and then simulate the gain and the losses that they give."""
+    with rehearsing(design):  # on a first run, a second process compiles the Numba kernels meanwhile
         fit = fit_design(design)
         with waiting("measuring"):
             return fit, assess_new_core(fit)

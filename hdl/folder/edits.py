@@ -1,12 +1,14 @@
 """Find what has been edited in a built folder or a load image since it was written.
 
 The models are made from tables/fit.json alone, so an edit to any other table changes nothing in them, while a board may
-still load it. Commands use this file to say so, and a rebuild uses it to keep the design file that it was given.
+still load it. Opening a folder therefore warns of edits, and `cosim` refuses edited tables. A rebuild keeps an edited
+design.toml if that is the design that it builds.
 """
 
 import contextlib
 import shlex
 from pathlib import Path
+from typing import Any
 
 from fiberdpd.common.errors import InputError
 from fiberdpd.common.ownership import has_digest, read_manifest
@@ -17,8 +19,10 @@ from fiberdpd.model.design.design_file import to_dict
 from fiberdpd.model.design.sections import Design
 from fiberdpd.model.files.designs import read_design_file
 
-# These tell a board which values to load, and where. Constraints, scripts and the Verilog are the user's to edit.
+# The files in these folders tell a board which values to load, and where, so they must stay as they were built.
+# Constraints, scripts and the Verilog are the user's to edit.
 _VALUE_FOLDERS = ("tables/", "include/", "driver/")
+_MAX_NAMED_FILES = 12  # in one message
 
 
 def edit_warnings(folder: Path, built_design: Design) -> list[str]:
@@ -45,22 +49,26 @@ def design_file_to_keep(folder: Path, design: Design) -> list[str]:
 
 
 def _is_edited(folder: Path, name: str, digests: dict[str, str]) -> bool:
+    """Tell whether a file differs from its digest in the manifest. A deleted file does not count as edited."""
     return name in digests and (folder / name).is_file() and not has_digest(folder / name, digests[name])
 
 
 def _edited_values_message(folder: Path) -> str | None:
+    """Return a message that names the edited tables, headers and driver, or None if there are none."""
     digests = read_manifest(folder).get("files", {})
-    edited = [name for name in digests if name.startswith(_VALUE_FOLDERS) and _is_edited(folder, name, digests)]
-    if not edited:
+    edited_names = [name for name in digests if name.startswith(_VALUE_FOLDERS) and _is_edited(folder, name, digests)]
+    if not edited_names:
         return None
+    names = first_few(edited_names, _MAX_NAMED_FILES)
     return (
-        f"{folder} differs from its manifest in {first_few(edited, 12)}. The models and the Verilog do not follow "
+        f"{folder} differs from its manifest in {names}. The models and the Verilog do not follow "
         "such edits, so a board would load values that were never checked. Restore those files, or make the folder "
         "again under a new name."
     )
 
 
 def _edited_design_message(folder: Path, built_design: Design) -> str | None:
+    """Return a message if design.toml describes another design than the built one. An edited comment gives None."""
     manifest = read_manifest(folder)
     if not _is_edited(folder, DESIGN, manifest.get("files", {})):
         return None
@@ -77,16 +85,26 @@ def _edited_design_message(folder: Path, built_design: Design) -> str | None:
     )
 
 
-def _differing_keys(design: Design, other: Design) -> list[str]:
-    first, second = (
-        {f"{section}.{key}": value for section, keys in to_dict(compared).items() for key, value in keys.items()}
-        for compared in (design, other)
-    )
-    return [key for key in first | second if first.get(key) != second.get(key)]
+def _differing_keys(design: Design, other_design: Design) -> list[str]:
+    """Return the keys, such as "link.spans", in which two designs differ."""
+    values = _values_by_dotted_key(design)
+    other_values = _values_by_dotted_key(other_design)
+    return [key for key in values | other_values if values.get(key) != other_values.get(key)]
+
+
+def _values_by_dotted_key(design: Design) -> dict[str, Any]:
+    values = {}
+    for section_name, section in to_dict(design).items():
+        for key, value in section.items():
+            values[f"{section_name}.{key}"] = value
+    return values
 
 
 def _how_to_rebuild(folder: Path) -> str:
-    is_core = read_manifest(folder).get("kind") == "core"
-    words, function = (["build"], "build") if is_core else (["retarget", "DIR"], "write_image")
-    command = shlex.join(["fiberdpd", *words, str(folder / DESIGN), "-o", str(folder)])
+    """Name the command and the function that make the folder again from its own design.toml."""
+    if read_manifest(folder).get("kind") == "core":
+        command_words, function = ["build"], "build"
+    else:
+        command_words, function = ["retarget", "DIR"], "write_image"
+    command = shlex.join(["fiberdpd", *command_words, str(folder / DESIGN), "-o", str(folder)])
     return f"run `{command}`, or `{function}` in Python"

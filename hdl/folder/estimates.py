@@ -1,4 +1,7 @@
-"""The main figures of a core in one flat record, which suits a row of a table."""
+"""The main figures of a core in one flat record, which suits a row of a table.
+
+`estimate` returns this record, and a `BuiltCore` holds it as `figures`. Both take it from the core's manifest.
+"""
 
 from collections.abc import Mapping
 from typing import Any
@@ -52,7 +55,7 @@ class Estimate(Record):
         return "\n".join(lines)
 
 
-def estimate_in(manifest: Mapping[str, Any]) -> Estimate:
+def estimate_from_manifest(manifest: Mapping[str, Any]) -> Estimate:
     """Return the main figures from the JSON of a core's manifest."""
     return Estimate(
         gain_db=manifest["gain_db"],

@@ -1,39 +1,34 @@
-"""The files of a built folder, and of a load image."""
+"""Make the contents of every file of a built folder or a load image, apart from the manifest.
+
+This is where the block graph is exported as Verilog, and where the templates in `templates/` are filled in. Nothing is
+written to the disk here: `writing.py` does that.
+"""
 
 import dataclasses
 import importlib.resources
+import math
 from typing import Any
 
 import jinja2
 
+from fiberdpd.common.arrays import Symbols
 from fiberdpd.common.outputs import json_bytes
-from fiberdpd.hdl.blocks.filter_kinds import FILTERS
 from fiberdpd.hdl.board.buses import bus_attributes
 from fiberdpd.hdl.board.driver_text import driver_text
 from fiberdpd.hdl.bus.core import Core, register_constants
 from fiberdpd.hdl.bus.interface import Interface, hex_lines
-from fiberdpd.hdl.bus.port_list import top_ports
-from fiberdpd.hdl.bus.register_map import reset_words, volatile_names
-from fiberdpd.hdl.folder.following_fir import fir_files
 from fiberdpd.hdl.folder.manifest import Manifest
 from fiberdpd.hdl.folder.module_list import ListedModule, module_list_bytes
-from fiberdpd.hdl.folder.paths import DESIGN, FIT, INTERFACE, MODULES, VERILOG
-from fiberdpd.hdl.folder.profiles import link_profiles, spectrum_profile
-from fiberdpd.hdl.folder.response_plots import response_plots
-from fiberdpd.hdl.folder.vendor_files import vendor_context, vendor_templates
-from fiberdpd.hdl.verilog.export import write_modules
+from fiberdpd.hdl.folder.paths import INTERFACE, MODULES, VERILOG
+from fiberdpd.hdl.folder.table_files import table_files
+from fiberdpd.hdl.folder.template_values import core_template_values, image_template_values
+from fiberdpd.hdl.folder.vendor_files import vendor_template_values, vendor_templates
+from fiberdpd.hdl.verilog.export import WrittenModule, write_modules
 from fiberdpd.luts.fit import Fit
-from fiberdpd.model.core.dac import DacStage
-from fiberdpd.model.core.registers import VALUES_OFFSET
-from fiberdpd.model.core.stage import find_stage
-from fiberdpd.model.design.design_file import design_toml
-from fiberdpd.model.design.sections import link_summary
-from fiberdpd.model.predistorter.filter_kinds import filter_kind
-from fiberdpd.model.predistorter.formats import UNIT_GAIN
-from fiberdpd.model.symbols.alphabet import Alphabet, given_and_words
-from fiberdpd.model.transmitter.dac import UNIT_LEVEL
 
-_TEMPLATES = {
+# The template of each file that every core has, by the file's path. `vendor_files.py` lists those for the FPGA tools.
+_CORE_TEMPLATES = {
+    VERILOG: "fiberdpd.v.j2",
     "fiberdpd.f": "fiberdpd.f.j2",
     "fiberdpd.core": "fiberdpd.core.j2",
     "datasheet.html": "datasheet.html",
@@ -41,162 +36,77 @@ _TEMPLATES = {
     "include/fiberdpd_regs_pkg.sv": "fiberdpd_regs_pkg.sv.j2",
     "tb/fiberdpd_tb.v": "fiberdpd_tb.v.j2",
 }
+# These size the frame of the folder's own testbench. A longer one would check more, and take longer to simulate.
+_MIN_TESTBENCH_SYMBOLS = 256
+_EXTRA_TESTBENCH_BEATS = 8
 
 
 def core_files(fit: Fit, core: Core, manifest: Manifest) -> dict[str, bytes]:
     """Export the core as Verilog, and return all files of its folder but the manifest, by their paths."""
-    design = fit.design
-    model = fit.model
     interface = core.interface
-    beats = -(-max(2 * model.reach, 256) // interface.lanes) + 8
-    levels = interface.as_sent(model.alphabet.draw(beats * interface.lanes, 0))
-    stimulus = interface.pack_input(levels)
+    testbench_levels = _testbench_frame(fit, interface)
+    input_beats = interface.pack_input(testbench_levels)
     constants = register_constants(core.datapath, interface)
-    context = {
-        "d": design,
-        "i": interface,
-        "fit": fit,
-        "version": manifest.fiberdpd_version,
-        "link_summary": link_summary(design),
-        "has_dac": find_stage(model.stages, DacStage) is not None,
-        "table": fit.fixed.tables.summary,
-        "kind": filter_kind(fit.fixed.tables),
-        "heals": FILTERS[fit.fixed.tables.filters].heals(design.hardware),
-        "input": _input_packing(model.alphabet, interface, design.signal.subcarrier_count),
-        "profiles": link_profiles(design.link, fit.launch_dbm),
-        "spectrum": spectrum_profile(fit),
-        "responses": response_plots(fit),
-        "words": [word for stage in model.stages for word in stage.word_lengths],
-        "saturated": model.saturated_shares(model.alphabet.draw(2**13 * design.signal.subcarrier_count, 0)),
-        "manifest": manifest,
-        "cost": core.datapath.cost,
-        "ports": top_ports(interface),
-        "flow": [
-            "The pipeline moves with the input, and tlast flushes it.",
-            f"After tlast, s_axis_tready is low for {interface.gap_clocks} clocks so that frames do not meet.",
-        ]
-        if interface.backpressure
-        else ["Free-running: it never stalls, and a clock with s_axis_tvalid low is silence."],
-        "registers": core.register_map.values(),
-        "constants": constants,
-        "reset_words": reset_words(core.register_map, constants),
-        "volatile": volatile_names(core.register_map),
-        "dies": core.datapath.dies,
-        "unit_gain": UNIT_GAIN,
-        "unit_level": UNIT_LEVEL,
-        "values_offset": VALUES_OFFSET,
-        "value_count": core.datapath.value_count,
-        "beats": len(levels) // interface.lanes,
-        "input_beats": len(stimulus),
-    }
-    for port, attributes in bus_attributes(interface).items():
-        getattr(core, port).attrs.update(attributes)
-    context["modules"] = modules = write_modules(core, interface.top)
-    context |= vendor_context(design, core)
-    templates = _TEMPLATES | vendor_templates(design, core)
-    texts = {name: _render(template, context) for name, template in templates.items()}
-    texts[VERILOG] = _render("fiberdpd.v.j2", context)
+
+    values = core_template_values(fit, core, manifest, constants)
+    values["output_beat_count"] = len(testbench_levels) // interface.lanes
+    values["input_beat_count"] = len(input_beats)
+    modules = _export_verilog(core)
+    values["modules"] = modules
+    values |= vendor_template_values(fit.design, core)  # only after the export, which names the core's instances
+
+    templates = _CORE_TEMPLATES | vendor_templates(fit.design, core)
+    texts = {path: _render(template, values) for path, template in templates.items()}
     texts["driver/fiberdpd_driver.py"] = driver_text(fit, interface, core.register_map, constants)
-    texts["tb/input.hex"] = hex_lines(stimulus)
-    texts["tb/expected.hex"] = hex_lines(interface.pack_output(model.words(levels)))
-    files = {name: text.encode() for name, text in texts.items()}
-    files[MODULES] = module_list_bytes(
-        ListedModule(each.name, each.instances, len(each.text), each.is_wiring, each.inputs, each.has_parameters)
-        for each in modules
-    )
-    return files | _table_files(fit) | {INTERFACE: json_bytes(dataclasses.asdict(interface))}
+    texts["tb/input.hex"] = hex_lines(input_beats)
+    texts["tb/expected.hex"] = hex_lines(interface.pack_output(fit.model.words(testbench_levels)))
 
-
-def _input_packing(alphabet: Alphabet, interface: Interface, subcarriers: int) -> str:
-    """Describe how the symbols lie in the input bus, for the Verilog's header and the datasheet."""
-    sentences = [_lane_contents(alphabet, interface)]
-    frame = "a frame"
-    if subcarriers > 1:
-        sentences.append(f"Lane k is on subcarrier k mod {subcarriers}, counted from the most negative frequency.")
-        frame = "each subcarrier in a frame"
-    pilot_positions = f"0, {alphabet.pilot_period}, ... of {frame}"
-    if not interface.takes_bits:
-        sentences.append("All zero is silence.")
-        if not alphabet.pilots_predistorted:
-            sentences.append(f"Symbols {pilot_positions} are pilots, and pass unchanged.")
-    elif alphabet.pilots:
-        sentences.append(f"The core puts pilots in as symbols {pilot_positions}, so more beats come out.")
-    return " ".join(sentences)
-
-
-def _lane_contents(alphabet: Alphabet, interface: Interface) -> str:
-    if interface.takes_bits:
-        return (
-            f"{interface.input_lane_bits} bits a lane, with bit 0 the earliest: the labels of tables/points.csv, "
-            "X's and then Y's, each from its top bit."
-        )
-    words = "the words of tables/points.csv"
-    if alphabet.is_square and not alphabet.pilots:
-        words = f"odd integers from -{alphabet.peak} to {alphabet.peak}"
-    if interface.input_fraction_bits:
-        words += f", which are levels times 2^{interface.input_fraction_bits}"
-    return f"{4 * interface.input_bits} bits a lane, {interface.input_bits} a component: {words}."
-
-
-def _points_csv(alphabet: Alphabet) -> str:
-    rows = ["kind,label,probability,in_phase,quadrature,in_phase_word,quadrature_word"]
-    kinds = [*(("data", *each) for each in zip(alphabet.labels, alphabet.priors, strict=True))]
-    kinds += [("pilot", index, 1 / len(alphabet.pilots)) for index in range(len(alphabet.pilots))]
-    for (kind, label, probability), given, word in zip(
-        kinds, *given_and_words(alphabet, alphabet.all_points), strict=True
-    ):
-        rows.append(
-            f"{kind},{label},{probability:.9g},{given.real:.9g},{given.imag:.9g},{word.real:.0f},{word.imag:.0f}"
-        )
-    return "\n".join(rows) + "\n"
+    files = {path: text.encode() for path, text in texts.items()}
+    files[MODULES] = module_list_bytes(_list_entry(module) for module in modules)
+    files |= table_files(fit)
+    files[INTERFACE] = json_bytes(dataclasses.asdict(interface))
+    return files
 
 
 def image_files(fit: Fit) -> dict[str, bytes]:
     """Return all files of a load image but the manifest, by their paths."""
-    context = {
-        "top": fit.design.hardware.top,
-        "link_summary": link_summary(fit.design),
-        "launch_dbm": fit.launch_dbm,
-        "layout_hash": fit.model.layout_hash,
-        "table_hash": fit.model.table_hash,
-        "values": [word.value for word in fit.model.values] or [0],
-    }
-    return {"include/fiberdpd_image.h": _render("image.h.j2", context).encode()} | _table_files(fit)
+    header = _render("image.h.j2", image_template_values(fit))
+    return {"include/fiberdpd_image.h": header.encode()} | table_files(fit)
 
 
-def _table_files(fit: Fit) -> dict[str, bytes]:
-    words = [f"{word.value % 2**32:08x}" for word in fit.model.values] or ["00000000"]
-    kind = filter_kind(fit.fixed.tables)
-    columns = ["lag", "source", "part", *kind.columns]
-    if fit.fixed.tables.subcarriers > 1:
-        columns.append("apart")
-    rows = [f"operator,{','.join(columns)},real_km,imaginary_km,real_word,imaginary_word"]
-    for index, operators in enumerate(zip(fit.floating.tables.operators, fit.fixed.tables.operators, strict=True)):
-        for entry, fixed in zip(*(operator.entries for operator in operators), strict=True):
-            values = (f"{axis:.9g}" for value in (entry.value, fixed.value) for axis in (value.real, value.imag))
-            rows.append(",".join([str(index), *(str(getattr(entry, name)) for name in columns), *values]))
-    texts = {
-        DESIGN: design_toml(fit.design),
-        f"tables/{kind.entries}.csv": "\n".join(rows) + "\n",
-        "tables/points.csv": _points_csv(fit.fixed.alphabet),
-        "tables/values.hex": "\n".join(words) + "\n",
-        "tables/values.mem": "\n".join(["@00000000", *words]) + "\n",
-        "tables/values.coe": "memory_initialization_radix=16;\nmemory_initialization_vector=\n"
-        + ",\n".join(words)
-        + ";\n",
-    }
-    for stage in fit.model.stages:
-        texts |= stage.files()
-    texts |= fir_files(fit)
-    return {name: text.encode() for name, text in texts.items()} | {FIT: json_bytes(fit.to_dict())}
+def _testbench_frame(fit: Fit, interface: Interface) -> Symbols:
+    """Return random levels, N × 2 complex, that fill whole beats and span the model's reach in both directions."""
+    min_symbols = max(2 * fit.model.reach, _MIN_TESTBENCH_SYMBOLS)
+    beats = math.ceil(min_symbols / interface.lanes) + _EXTRA_TESTBENCH_BEATS
+    return interface.as_sent(fit.model.alphabet.draw(beats * interface.lanes, seed=0))
 
 
-def _render(template: str, context: dict[str, Any]) -> str:
+def _export_verilog(core: Core) -> list[WrittenModule]:
+    """Return the core's Verilog modules. The top module's ports get the attributes by which Vivado finds its buses."""
+    for port_name, attributes in bus_attributes(core.interface).items():
+        getattr(core, port_name).attrs.update(attributes)
+    return write_modules(core, core.interface.top)
+
+
+def _list_entry(module: WrittenModule) -> ListedModule:
+    """Return what rtl/modules.json says of a module."""
+    return ListedModule(
+        name=module.name,
+        instances=module.instances,
+        characters=len(module.text),
+        is_wiring=module.is_wiring,
+        inputs=module.inputs,
+        has_parameters=module.has_parameters,
+    )
+
+
+def _render(template_name: str, values: dict[str, Any]) -> str:
+    """Fill in one of the Jinja templates. It is an error if the template uses a name that `values` lacks."""
     environment = jinja2.Environment(
         loader=jinja2.FileSystemLoader(str(importlib.resources.files("fiberdpd.hdl.folder") / "templates")),
-        autoescape=template.endswith((".html", ".xml.j2")),
+        autoescape=template_name.endswith((".html", ".xml.j2")),
         trim_blocks=True,
         keep_trailing_newline=True,
         undefined=jinja2.StrictUndefined,
     )
-    return environment.get_template(template).render(context)
+    return environment.get_template(template_name).render(values)

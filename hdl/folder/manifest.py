@@ -11,7 +11,7 @@ import attrs
 
 from fiberdpd.common.records import Record, flattened
 from fiberdpd.hdl.bus.interface import Interface
-from fiberdpd.hdl.folder.following_fir import FirFigures, fir_figures
+from fiberdpd.hdl.folder.external_fir import FirFigures, fir_figures
 from fiberdpd.luts.assessment.figures import Assessment, Figures
 from fiberdpd.luts.fit import Fit
 from fiberdpd.model.core.filter import FilterStage
@@ -21,7 +21,7 @@ from fiberdpd.model.core.stage import find_stage
 from fiberdpd.model.design.sections import surroundings
 from fiberdpd.model.predistorter.formats import Format
 
-FORMAT_VERSION = 8  # `upgrade` supplies what each older format lacks
+FORMAT_VERSION = 8  # `upgrade.py` supplies what each older format lacks
 
 Kind = Literal["core", "image"]
 
@@ -43,7 +43,7 @@ class CalibrationFigures(Record):
 
     length_ratio: float  # the link's length over that in the design
     gamma_ratio: float  # the link's nonlinearity over that in the design
-    held_back_symbols: int  # those that no fit has seen
+    held_back_symbols: int  # the number that were kept out of the fit, to test it
     fitted_symbols: int
     # The error of the held-back symbols over the signal's power: as received, less the old table's field, and less
     # the fitted table's field.
@@ -69,15 +69,15 @@ class _Identity(Record):
     scheme: str
     order: int
     modulation: str
-    runs: int
-    taps: int
+    runs: int  # the number in the predistorter's table; 0 for a pyramid
+    taps: int  # the number in a pyramid's table; 0 for any other scheme
     launch_dbm: float
     baseline_dbm: float  # the best power with no predistortion and no precompensation
     assumes: str  # the neighbours and the transceiver's noise that the gain is for, in words
     precompensation_ps_per_nm: float
     scales: tuple[float, ...]  # the paper's ε_FO and ε_SO
     table_hash: str  # the register TABLE_HASH, in hexadecimal
-    layout_hash: str
+    layout_hash: str  # the register LAYOUT_HASH, which a load image must share with its core
     formats: Mapping[str, Format]  # of the predistorter's words
 
 
@@ -98,16 +98,17 @@ class Manifest(Figures, _Identity):
     files: Mapping[str, str] | None = None  # the SHA-256 of each file, once the folder is written
 
     def __repr__(self) -> str:
-        what = "a core" if self.kind == "core" else "a load image"
+        kind = "a core" if self.kind == "core" else "a load image"
         return (
-            f"<Manifest of {what}: gain {self.gain_db:.2f} ± {self.gain_db_ci:.2f} dB at {self.launch_dbm:.2f} dBm, "
+            f"<Manifest of {kind}: gain {self.gain_db:.2f} ± {self.gain_db_ci:.2f} dB at {self.launch_dbm:.2f} dBm, "
             f"table hash {self.table_hash}, warnings: {len(self.warnings)}>"
         )
 
 
-def manifest_of(
+def make_manifest(
     fit: Fit,
     assessment: Assessment,
+    *,
     hardware: HardwareFigures | None = None,
     calibration: CalibrationFigures | None = None,
 ) -> Manifest:

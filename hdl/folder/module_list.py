@@ -1,4 +1,7 @@
-"""The list of the Verilog's modules that a built folder keeps, so that no tool has to parse the Verilog for them."""
+"""Write and read rtl/modules.json, the list of the modules in a built folder's Verilog.
+
+Simulation and synthesis read this list, so that neither has to parse the Verilog.
+"""
 
 import json
 import re
@@ -12,19 +15,22 @@ from fiberdpd.common.ownership import has_digest, read_manifest
 from fiberdpd.hdl.folder.paths import MODULES, VERILOG
 from fiberdpd.hdl.folder.upgrade import modules_before_format_8
 
-IDENTIFIER = re.compile(r"[A-Za-z_]\w*", re.ASCII)
+IDENTIFIER = re.compile(r"[A-Za-z_]\w*", re.ASCII)  # a plain Verilog name
 
 
 class ListedModule(NamedTuple):
+    """One entry of rtl/modules.json."""
+
     name: str
-    instances: int  # in the whole core
-    characters: int  # of its text
-    is_wiring: bool  # the top, a die or a stage: it joins blocks, and has little logic of its own
-    inputs: tuple[str, ...]
-    has_parameters: bool = False  # so its instances differ
+    instances: int  # their number in the whole core
+    characters: int  # the length of its Verilog
+    is_wiring: bool  # whether it is the top, a die or a stage, which joins blocks and has little logic of its own
+    inputs: tuple[str, ...]  # the names of its input ports
+    has_parameters: bool = False  # whether it has Verilog parameters, so that its instances differ
 
 
 def module_list_bytes(modules: Iterable[ListedModule]) -> bytes:
+    """Return the contents of rtl/modules.json."""
     return json_bytes([module._asdict() for module in modules])
 
 
@@ -33,18 +39,26 @@ def modules_of(verilog_path: Path) -> tuple[ListedModule, ...]:
     verilog_path = verilog_path.resolve()
     folder = verilog_path.parent.parent
     digests = read_manifest(folder).get("files", {}) if verilog_path == folder / VERILOG else {}
-    if MODULES not in digests:
-        stored = modules_before_format_8(verilog_path.read_text(errors="replace"))
-        return tuple(ListedModule(**module) for module in stored)
-    damaged = InputError(f"{folder} is damaged: {MODULES} is missing or has changed. Restore it, or build it again.")
-    if not has_digest(folder / MODULES, digests[MODULES]):
-        raise damaged
+    if MODULES in digests:
+        return _read_checked_list(folder, digests[MODULES])
+    entries = modules_before_format_8(verilog_path.read_text(errors="replace"))
+    return tuple(ListedModule(**entry) for entry in entries)
+
+
+def _read_checked_list(folder: Path, digest: str) -> tuple[ListedModule, ...]:
+    """Read the folder's rtl/modules.json. Refuse one that has changed, is malformed or holds an unsafe name."""
+    damaged_error = InputError(
+        f"{folder} is damaged: {MODULES} is missing or has changed. Restore it, or build it again."
+    )
+    if not has_digest(folder / MODULES, digest):
+        raise damaged_error
     try:
-        listed = [ListedModule(**module) for module in json.loads((folder / MODULES).read_bytes())]
+        modules = [ListedModule(**entry) for entry in json.loads((folder / MODULES).read_bytes())]
+        names = [name for module in modules for name in (module.name, *module.inputs)]
         # The names go into the scripts of Yosys and Verilator.
-        are_plain = all(IDENTIFIER.fullmatch(name) for module in listed for name in (module.name, *module.inputs))
+        names_are_plain = all(IDENTIFIER.fullmatch(name) for name in names)
     except (TypeError, ValueError):
-        raise damaged from None
-    if not are_plain:
-        raise damaged
-    return tuple(module._replace(inputs=tuple(module.inputs)) for module in listed)
+        raise damaged_error from None
+    if not names_are_plain:
+        raise damaged_error
+    return tuple(module._replace(inputs=tuple(module.inputs)) for module in modules)

@@ -1,23 +1,27 @@
 # amaranth: UnusedElaboratable=no
-"""Open a built folder or a load image: read its files, upgrade them to today's format, and check them."""
+"""Open a built folder or a load image.
+
+Its JSON files are read, compared with the manifest's hashes, upgraded to today's format and checked for range. Only
+then are the models made from them. A damaged folder is refused with an InputError.
+"""
 
 import dataclasses
 import hashlib
 import json
 from dataclasses import dataclass
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from fiberdpd.common.arguments import PathName, as_folder
 from fiberdpd.common.errors import InputError, expect, warn
 from fiberdpd.common.ownership import MANIFEST, has_digest
 from fiberdpd.common.spelling import with_article
 from fiberdpd.hdl.bus.interface import Interface
-from fiberdpd.hdl.folder.checks import check_fit_data, interface_faults
 from fiberdpd.hdl.folder.edits import edit_warnings
-from fiberdpd.hdl.folder.estimates import Estimate, estimate_in
+from fiberdpd.hdl.folder.estimates import Estimate, estimate_from_manifest
 from fiberdpd.hdl.folder.manifest import FORMAT_VERSION, Kind
 from fiberdpd.hdl.folder.paths import FIT, INTERFACE, VERILOG
+from fiberdpd.hdl.folder.range_checks import check_fit_data, wrong_interface_fields
 from fiberdpd.hdl.folder.upgrade import StoredJson, upgrade
 from fiberdpd.luts.fit import Fit
 from fiberdpd.model.core.filter import FilterStage
@@ -26,11 +30,12 @@ from fiberdpd.model.core.stage import find_stage
 if TYPE_CHECKING:
     from fiberdpd.hdl.bus.component import CoreComponent
 
-OPEN_IT = "pass what `open_core` or `build` returned."
+OPEN_IT = "pass what `open_core` or `build` returned."  # for an argument that is no `BuiltCore`
 
+# The command and the function that write each kind of folder, for messages.
 _WRITERS = {"core": "`fiberdpd build` (`build` in Python)", "image": "`fiberdpd retarget` (`write_image` in Python)"}
 # What reading JSON of the wrong shape can raise.
-_MALFORMED = (ValueError, LookupError, TypeError, AttributeError, RecursionError)
+_MALFORMED_JSON_ERRORS = (ValueError, LookupError, TypeError, AttributeError, RecursionError)
 
 
 @dataclass(frozen=True)
@@ -48,7 +53,7 @@ class BuiltCore:
         try:
             return (self.folder / VERILOG).read_bytes()
         except OSError as error:
-            raise _damaged(self.folder, f"{VERILOG} cannot be read ({error.strerror})") from None
+            raise _damaged_error(self.folder, f"{VERILOG} cannot be read ({error.strerror})") from None
 
     def component(self) -> "CoreComponent":
         """Return the core as an Amaranth component in the `sync` domain. It is made from the tables."""
@@ -69,6 +74,14 @@ class BuiltCore:
         )
 
 
+class _OpenedFolder(NamedTuple):
+    """What is read in the same way from a built folder and from a load image."""
+
+    manifest: dict[str, Any]  # as it is on the disk
+    upgraded: StoredJson  # the JSON files in today's format
+    fit: Fit
+
+
 def open_core(folder: PathName) -> BuiltCore:
     """Open a folder that `build` or `calibrate` wrote, in this release or an earlier one.
 
@@ -82,19 +95,21 @@ def open_core(folder: PathName) -> BuiltCore:
         InputError: The folder holds no core, is damaged, or is from a later release.
     """
     folder = as_folder(folder)
-    manifest, stored, fit = _open(folder, "core")
-    assert stored.interface is not None
+    manifest, upgraded, fit = _open_folder(folder, "core")
+    assert upgraded.interface is not None
     try:
-        changed = [key for key, value in stored.interface.items() if stored.manifest[key] != value]
-        core = BuiltCore(folder, manifest, fit, Interface(**stored.interface), estimate_in(stored.manifest))
-        faults = interface_faults(core.interface, fit)
-    except _MALFORMED as error:
-        raise _damaged(folder, f"{MANIFEST} lacks {error}") from None
-    if changed:
-        raise _damaged(folder, f"{changed[0]} in {MANIFEST} has changed")
-    if faults:
-        raise _damaged(folder, f"{faults[0]} in {INTERFACE} is not that of its design")
-    return core
+        # The manifest repeats the interface's fields, and has no hash of its own that would show an edit to them.
+        edited_keys = [key for key, value in upgraded.interface.items() if upgraded.manifest[key] != value]
+        interface = Interface(**upgraded.interface)
+        figures = estimate_from_manifest(upgraded.manifest)
+        wrong_fields = wrong_interface_fields(interface, fit)
+    except _MALFORMED_JSON_ERRORS as error:
+        raise _damaged_error(folder, f"{MANIFEST} lacks {error}") from None
+    if edited_keys:
+        raise _damaged_error(folder, f"{edited_keys[0]} in {MANIFEST} has changed")
+    if wrong_fields:
+        raise _damaged_error(folder, f"{wrong_fields[0]} in {INTERFACE} is not that of its design")
+    return BuiltCore(folder, manifest, fit, interface, figures)
 
 
 def open_image(core: BuiltCore, folder: PathName) -> Fit:
@@ -112,12 +127,15 @@ def open_image(core: BuiltCore, folder: PathName) -> Fit:
     """
     expect(core, BuiltCore, OPEN_IT)
     folder = as_folder(folder)
-    *_, fit = _open(folder, "image")
-    return loaded_into(core, fit, str(folder))
+    image = _open_folder(folder, "image").fit
+    return loaded_into(core, image, str(folder))
 
 
 def loaded_into(core: BuiltCore, image: Fit, name: str) -> Fit:
-    """Return an image's fit as it acts in this core, or refuse it. `name` stands for the image in a message."""
+    """Return an image's fit as it acts once it is loaded into the core. Refuse an image for another core.
+
+    `name` stands for the image in a message.
+    """
     if not core.fit.design.hardware.loadable:
         raise InputError(
             f"{name} is an image for another core than {core.folder}, whose values are wired in: build that with "
@@ -136,36 +154,36 @@ def loaded_into(core: BuiltCore, image: Fit, name: str) -> Fit:
 def open_fit(folder: PathName) -> Fit:
     """Return the fit of a built folder or of a load image, whichever the folder holds."""
     folder = as_folder(folder)
-    *_, fit = _open(folder, "core" if (folder / INTERFACE).exists() else "image")
-    return fit
+    kind: Kind = "core" if (folder / INTERFACE).exists() else "image"
+    return _open_folder(folder, kind).fit
 
 
-def _open(folder: Path, kind: Kind) -> tuple[dict[str, Any], StoredJson, Fit]:
-    """Return the manifest as it is on the disk, the folder's files in today's format, and its fit."""
+def _open_folder(folder: Path, kind: Kind) -> _OpenedFolder:
+    """Read, upgrade and check a folder's JSON files, make its fit, and warn of any edited files."""
     try:
-        manifest = _read_manifest(folder, kind)
-        fit_data = _checked_json(folder, manifest, FIT)
-        interface = _checked_json(folder, manifest, INTERFACE) if kind == "core" else None
-        stored = upgrade(StoredJson(manifest, fit_data, interface))
-        check_fit_data(stored.fit)
-        fit = Fit.from_dict(stored.fit)
+        manifest = _read_checked_manifest(folder, kind)
+        fit_data = _read_unchanged_json(folder, manifest, FIT)
+        interface_data = _read_unchanged_json(folder, manifest, INTERFACE) if kind == "core" else None
+        upgraded = upgrade(StoredJson(manifest, fit_data, interface_data))
+        check_fit_data(upgraded.fit)
+        fit = Fit.from_dict(upgraded.fit)
         if (manifest["launch_dbm"], manifest["runs"]) != (fit.launch_dbm, fit.fixed.tables.run_count):
-            raise _damaged(folder, f"{MANIFEST} and {FIT} disagree")
+            raise _damaged_error(folder, f"{MANIFEST} and {FIT} disagree")
         warn(edit_warnings(folder, fit.design))
-        return manifest, stored, fit
-    except InputError:
+        return _OpenedFolder(manifest, upgraded, fit)
+    except InputError:  # it is a ValueError too, but already has its own message
         raise
-    except _MALFORMED as error:
+    except _MALFORMED_JSON_ERRORS as error:
         cause = f"{MANIFEST} or {FIT} is not as it was written ({type(error).__name__}: {error})"
-        raise _damaged(folder, cause) from None
+        raise _damaged_error(folder, cause) from None
 
 
-def _read_manifest(folder: Path, kind: Kind) -> dict[str, Any]:
+def _read_checked_manifest(folder: Path, kind: Kind) -> dict[str, Any]:
     """Return the folder's manifest, if it is of that kind and of a format that this release knows."""
-    cure = f"name a folder that {_WRITERS[kind]} wrote."
+    remedy = f"name a folder that {_WRITERS[kind]} wrote."
     if not (folder / MANIFEST).is_file():
         cause = f"has no {MANIFEST}" if folder.is_dir() else "is not a folder"
-        raise InputError(f"{folder} {cause}: {cure}")
+        raise InputError(f"{folder} {cause}: {remedy}")
     manifest: dict[str, Any] = json.loads((folder / MANIFEST).read_bytes())
     version = manifest["format_version"]
     if version > FORMAT_VERSION:
@@ -173,19 +191,20 @@ def _read_manifest(folder: Path, kind: Kind) -> dict[str, Any]:
             f"{folder} has format version {version}, newer than this release's {FORMAT_VERSION}: upgrade fiberdpd."
         )
     if version not in range(1, FORMAT_VERSION + 1):
-        raise _damaged(folder, f"there is no format version {version}")
+        raise _damaged_error(folder, f"there is no format version {version}")
     if manifest["kind"] != kind:
-        raise InputError(f"{folder} holds {with_article(manifest['kind'])}, not {with_article(kind)}: {cure}")
+        raise InputError(f"{folder} holds {with_article(manifest['kind'])}, not {with_article(kind)}: {remedy}")
     return manifest
 
 
-def _checked_json(folder: Path, manifest: dict[str, Any], name: str) -> dict[str, Any]:
+def _read_unchanged_json(folder: Path, manifest: dict[str, Any], name: str) -> dict[str, Any]:
+    """Return the contents of a JSON file, if it still has the hash that the manifest lists."""
     if not (folder / name).is_file():
-        raise _damaged(folder, f"{name} is missing")
+        raise _damaged_error(folder, f"{name} is missing")
     if not has_digest(folder / name, manifest["files"][name]):
-        raise _damaged(folder, f"{name} has changed since it was written")
-    return {**json.loads((folder / name).read_bytes())}
+        raise _damaged_error(folder, f"{name} has changed since it was written")
+    return {**json.loads((folder / name).read_bytes())}  # unpacking raises TypeError for anything but an object
 
 
-def _damaged(folder: Path, cause: str) -> InputError:
+def _damaged_error(folder: Path, cause: str) -> InputError:
     return InputError(f"{folder} is damaged: {cause}. Restore it, or build it again into a new folder.")

@@ -1,4 +1,8 @@
-"""The datasheet's plots of the front end's four responses, alone and behind the core's filter, as points for an SVG."""
+"""Compute the datasheet's plots of the front end's four frequency responses.
+
+Each response is plotted alone, as the design gives it, and behind the core's transmit filter, which should flatten it.
+Arrays have a row for each path: XI, XQ, YI and YQ.
+"""
 
 from typing import NamedTuple
 
@@ -6,66 +10,93 @@ import numpy as np
 import scipy
 
 from fiberdpd.common.arrays import Array
-from fiberdpd.hdl.folder.profiles import HEIGHT, WIDTH
+from fiberdpd.hdl.folder.datasheet_plots import FRAME_HEIGHT, FRAME_WIDTH, polyline_points
 from fiberdpd.luts.fit import Fit
 from fiberdpd.model.core.filter import FilterStage, samples_before_dac
 from fiberdpd.model.core.stage import find_stage
 from fiberdpd.model.design.front_end import PATHS
 from fiberdpd.model.fibre.pulse import one_period
 from fiberdpd.model.front_end.light import Modulator, paths_of
+from fiberdpd.model.front_end.paths import Paths
 from fiberdpd.model.symbols.alphabet import components
+from fiberdpd.model.transmitter.filter import TransmitFilter
 
-_POINTS = 128
-_SYMBOLS = 2**13  # of each subcarrier
-_LEAST_POWER = 0.05  # of the signal's highest density: elsewhere it does not show a response
+_BANDS = 128  # one point for each; more would show finer detail, and average fewer bins in each
+_SYMBOLS_PER_SUBCARRIER = 2**13  # more would smooth the curves, and slow the build
+# A band is plotted only if its power is above this share of the strongest band's. A weaker one shows no response.
+_MIN_BAND_POWER_SHARE = 0.05
+_MIN_MAGNITUDE = 1e-6  # keeps the logarithm finite
 
 
 class ResponsePlot(NamedTuple):
+    """A plot of the magnitude or the phase of all four paths."""
+
     title: str
-    points: dict[str, str]  # by path
-    low: float
-    high: float
-    edge_ghz: float
+    points: dict[str, str]  # of each path's SVG polyline, by the path's name
+    low: float  # the value at the bottom of the frame
+    high: float  # the value at its top
+    edge_ghz: float  # the frequency at its right, which is the edge of the signal's band
 
 
 def response_plots(fit: Fit) -> list[ResponsePlot]:
-    """Return the plots of magnitude and phase. Those behind the filter are measured on its bit-accurate samples."""
+    """Return the plots of magnitude and phase. There are none without both a front end and a transmit filter."""
     paths = paths_of(fit.design)
-    stage = find_stage(fit.model.stages, FilterStage)
-    if not (paths and stage):
+    filter_stage = find_stage(fit.model.stages, FilterStage)
+    if not (paths and filter_stage):
         return []
+    frequencies_bauds, corrected_responses = _measure_corrected_responses(fit, paths, filter_stage.filter)
+    responses_by_name = {
+        "alone": paths.whole(frequencies_bauds),
+        "behind the filter": corrected_responses / np.median(np.abs(corrected_responses)),
+    }
+    magnitudes_db = {}
+    phases_degrees = {}
+    for name, responses in responses_by_name.items():
+        magnitudes_db[f"Magnitude {name}, dB"] = 20 * np.log10(np.abs(responses) + _MIN_MAGNITUDE)
+        phases_degrees[f"Phase {name}, degrees"] = np.degrees(np.unwrap(np.angle(responses)))
+
+    edge_bauds = fit.design.signal.width_bauds / 2
+    edge_ghz = edge_bauds * fit.design.signal.baud_gbd
+    x = FRAME_WIDTH * (frequencies_bauds / edge_bauds)
+    return _plots_on_one_scale(magnitudes_db, x, edge_ghz) + _plots_on_one_scale(phases_degrees, x, edge_ghz)
+
+
+def _measure_corrected_responses(fit: Fit, paths: Paths, transmit_filter: TransmitFilter) -> tuple[Array, Array]:
+    """Measure the response of the bit-accurate filter and the paths together, on random symbols.
+
+    In each band it is the least-squares ratio of the light to the ideal signal: their cross-spectrum over the ideal
+    signal's power.
+
+    Returns:
+        The centres of B bands, in multiples of the symbol rate, and the 4 × B complex responses, at any scale.
+    """
     signal = fit.design.signal
-    symbols = fit.fixed(fit.fixed.alphabet.draw(_SYMBOLS * signal.subcarrier_count, 0), periodic=True, check=False)
-    samples = components(samples_before_dac(stage.filter, symbols * 2**fit.fixed.output_word.fraction_bits))
-    light = scipy.fft.rfft(Modulator(paths, len(samples)).linear(samples).T)
-    wanted = scipy.fft.rfft(components(one_period(symbols, fit.design.link, signal, len(samples))).T)
-    bauds = scipy.fft.rfftfreq(len(samples), 1 / paths.samples_per_symbol)
-    bands = np.array_split(np.flatnonzero(bauds < signal.width_bauds / 2), _POINTS)
-    powers = np.array([np.sum(np.abs(wanted[:, band]) ** 2, axis=1) for band in bands]).T
-    after = np.array([np.sum(light[:, band] * wanted[:, band].conj(), axis=1) for band in bands]).T
-    lit = powers.mean(axis=0) > _LEAST_POWER * powers.max()
-    after = after[:, lit] / powers[:, lit]
-    frequency = np.array([bauds[band].mean() for band in bands])[lit]
-    responses = {"alone": paths.whole(frequency), "behind the filter": after / np.median(np.abs(after))}
-    magnitudes = {f"Magnitude {name}, dB": 20 * np.log10(np.abs(each) + 1e-6) for name, each in responses.items()}
-    phases = {f"Phase {name}, degrees": np.degrees(np.unwrap(np.angle(each))) for name, each in responses.items()}
-    edge_bauds = signal.width_bauds / 2
-    return [
-        curves
-        for pair in (magnitudes, phases)
-        for curves in _on_one_scale(pair, frequency / edge_bauds, edge_bauds * signal.baud_gbd)
-    ]
+    levels = fit.fixed.alphabet.draw(_SYMBOLS_PER_SUBCARRIER * signal.subcarrier_count, seed=0)
+    predistorted = fit.fixed(levels, periodic=True, check=False)
+    samples = components(samples_before_dac(transmit_filter, predistorted * 2**fit.fixed.output_word.fraction_bits))
+    light_spectra = scipy.fft.rfft(Modulator(paths, len(samples)).linear(samples).T)
+    ideal_spectra = scipy.fft.rfft(components(one_period(predistorted, fit.design.link, signal, len(samples))).T)
+
+    bin_frequencies_bauds = scipy.fft.rfftfreq(len(samples), 1 / paths.samples_per_symbol)
+    signal_bins = np.flatnonzero(bin_frequencies_bauds < signal.width_bauds / 2)
+    bands = np.array_split(signal_bins, _BANDS)
+    centres_bauds = np.array([bin_frequencies_bauds[bins].mean() for bins in bands])
+    powers = np.array([np.sum(np.abs(ideal_spectra[:, bins]) ** 2, axis=1) for bins in bands]).T
+    cross_spectra = np.array(
+        [np.sum(light_spectra[:, bins] * ideal_spectra[:, bins].conj(), axis=1) for bins in bands]
+    ).T
+
+    has_signal = powers.mean(axis=0) > _MIN_BAND_POWER_SHARE * powers.max()
+    return centres_bauds[has_signal], cross_spectra[:, has_signal] / powers[:, has_signal]
 
 
-def _on_one_scale(by_title: dict[str, Array], shares: Array, edge_ghz: float) -> list[ResponsePlot]:
-    low = min(float(values.min()) for values in by_title.values())
-    high = max(float(values.max()) for values in by_title.values())
-
-    def points(values: Array) -> str:
-        heights = HEIGHT * (high - values) / (high - low or 1)
-        return " ".join(f"{x:.1f},{y:.1f}" for x, y in zip(WIDTH * shares, heights, strict=True))
-
-    return [
-        ResponsePlot(title, dict(zip(PATHS, map(points, rows), strict=True)), low, high, edge_ghz)
-        for title, rows in by_title.items()
-    ]
+def _plots_on_one_scale(curves_by_title: dict[str, Array], x: Array, edge_ghz: float) -> list[ResponsePlot]:
+    """Return a plot for each 4 × B array of curves, all with one vertical scale. `x` is B positions in the frame."""
+    low = min(float(curves.min()) for curves in curves_by_title.values())
+    high = max(float(curves.max()) for curves in curves_by_title.values())
+    plots = []
+    for title, curves in curves_by_title.items():
+        y_by_path = FRAME_HEIGHT * (high - curves) / (high - low or 1)  # in SVG, y runs downwards
+        points = {path: polyline_points(x, y) for path, y in zip(PATHS, y_by_path, strict=True)}
+        plots.append(ResponsePlot(title, points, low, high, edge_ghz))
+    return plots

@@ -1,7 +1,8 @@
 """Bring what an older release stored up to today's format. This runs once, when a folder or an image is opened.
 
-Every default for an older format stands here, so the rest of the code knows only today's. Today's format also leaves
-keys out while they are empty, such as a table's "taps". Those belong to the readers, because the hashes depend on them.
+Every default for an older format stands here, so the rest of the code knows only today's. docs/architecture.md lists
+what each format added. Today's format also leaves some keys out while they are empty, such as a table's "taps". Their
+defaults belong to the code that reads them, because the hashes depend on their absence.
 """
 
 import re
@@ -9,8 +10,8 @@ from collections import Counter
 from dataclasses import replace
 from typing import Any, NamedTuple
 
-from fiberdpd.hdl.folder.checks import check_filter_data
 from fiberdpd.hdl.folder.manifest import FORMAT_VERSION
+from fiberdpd.hdl.folder.range_checks import check_filter_data
 from fiberdpd.model.design.design_file import from_dict, to_dict
 from fiberdpd.model.design.schemes import own_keys
 from fiberdpd.model.design.sections import Design
@@ -25,39 +26,46 @@ _ADDED_INTERFACE_FIELDS: dict[int, dict[str, Any]] = {
     7: {"cancels_failed_writes": False},
 }
 
+# In Verilog that Yosys wrote: a whole module, the module's name in an instance, and the name of an input port.
+_YOSYS_MODULE = re.compile(r"(?ams)^module (?P<name>[A-Za-z_]\w*)\(.*?^endmodule")
+_YOSYS_INSTANCE = re.compile(r"(?m)^  (\w+) \S+ +\($")
+_YOSYS_INPUT = re.compile(r"(?am)^  input (?:\[\d+:0\] )?(\w+);")
+
 
 class StoredJson(NamedTuple):
     """The JSON files that a folder is opened from."""
 
-    manifest: dict[str, Any]
-    fit: dict[str, Any]
-    interface: dict[str, Any] | None  # a load image has none
+    manifest: dict[str, Any]  # manifest.json
+    fit: dict[str, Any]  # tables/fit.json
+    interface: dict[str, Any] | None  # interface.json, which a load image lacks
 
 
 def upgrade(stored: StoredJson) -> StoredJson:
-    """Return the files with all that today's code reads from them. The arguments are not changed."""
+    """Return the files with every key that today's code reads from them. The argument is not changed."""
     version = stored.manifest["format_version"]
     if version == FORMAT_VERSION:
         return stored
-    design = upgrade_design(from_dict(stored.fit["design"]), version)
-    fit = stored.fit | {"design": to_dict(design)}
-    if version < 2:
-        fit["alphabet"] = Alphabet.of(design.signal).to_dict()
-    if version < 4 and design.transmitter:
-        fit["transmit_filter"] = _with_graphs_of_format_3(fit["transmit_filter"], fit["design"])
-    if stored.interface is None:
-        return StoredJson(stored.manifest, fit, None)
 
+    design = upgrade_design(from_dict(stored.fit["design"]), version)
+    fit_data = stored.fit | {"design": to_dict(design)}
+    if version < 2:
+        fit_data["alphabet"] = Alphabet.of(design.signal).to_dict()
+    if version < 4 and design.transmitter:
+        fit_data["transmit_filter"] = _with_graphs_of_format_3(fit_data["transmit_filter"], fit_data["design"])
+    if stored.interface is None:
+        return StoredJson(stored.manifest, fit_data, None)
+
+    # The stored values stand on the right of each `|`, so a default fills only a key that is missing.
     interface = dict(stored.interface)
-    for added_in, fields in _ADDED_INTERFACE_FIELDS.items():
-        if version < added_in:
-            interface = fields | interface
+    for added_in_version, defaults in _ADDED_INTERFACE_FIELDS.items():
+        if version < added_in_version:
+            interface = defaults | interface
     manifest = interface | {"clock_mhz": design.clock_mhz} | stored.manifest
-    return StoredJson(manifest, fit, interface)
+    return StoredJson(manifest, fit_data, interface)
 
 
 def upgrade_design(design: Design, format_version: int) -> Design:
-    """Spell out the keys whose defaults were different when a folder of this format was written."""
+    """Set explicitly the keys whose defaults were different when a folder of this format was written."""
     hardware = design.hardware
     if format_version < 7:
         has_runs = "hardware.integrate" in own_keys(design.predistorter.scheme)
@@ -74,27 +82,30 @@ def bench_replays_vectors(format_version: int) -> bool:
 
 
 def modules_before_format_8(verilog: str) -> list[dict[str, Any]]:
-    """Return the entries of rtl/modules.json, which those formats lack, from Verilog in the layout that Yosys gave it.
+    """Return the entries of rtl/modules.json, which formats before 8 lack, by searching their Verilog.
 
-    Verilog in any other layout gives none.
+    Yosys wrote that Verilog, in a fixed layout. Verilog in any other layout gives no entries.
     """
-    texts = {module[1]: module[0] for module in re.finditer(r"(?ams)^module ([A-Za-z_]\w*)\(.*?^endmodule", verilog)}
-    instances = Counter(re.findall(r"(?m)^  (\w+) \S+ +\($", verilog))
-    return [
-        {
+    text_by_module = {match["name"]: match[0] for match in _YOSYS_MODULE.finditer(verilog)}
+    instance_counts = Counter(_YOSYS_INSTANCE.findall(verilog))
+    entries = []
+    for name, text in text_by_module.items():
+        is_top = not instance_counts[name]
+        is_die = bool(re.search(r"_die\d$", name))
+        entry = {
             "name": name,
-            "instances": instances[name] or 1,
+            "instances": 1 if is_top else instance_counts[name],
             "characters": len(text),
-            "is_wiring": not instances[name] or bool(re.search(r"_die\d$", name)),
-            "inputs": tuple(re.findall(r"(?am)^  input (?:\[\d+:0\] )?(\w+);", text)),
+            "is_wiring": is_top or is_die,
+            "inputs": tuple(_YOSYS_INPUT.findall(text)),
         }
-        for name, text in texts.items()
-    ]
+        entries.append(entry)
+    return entries
 
 
-def _with_graphs_of_format_3(transmit_filter: dict[str, Any], design: dict[str, Any]) -> dict[str, Any]:
-    """Add the adder graphs, which format 3 did not store, from the builder of that time."""
+def _with_graphs_of_format_3(filter_data: dict[str, Any], design_data: dict[str, Any]) -> dict[str, Any]:
+    """Add a transmit filter's adder graphs, which format 3 did not store, from the builder that it used."""
     from fiberdpd.model.transmitter.format_3 import format_3_pieces
 
-    check_filter_data(transmit_filter, design)  # these numbers decide how much work the builder does
-    return transmit_filter | {"graphs": pieces_to_dict(format_3_pieces(transmit_filter))}
+    check_filter_data(filter_data, design_data)  # these numbers decide how much work the builder does
+    return filter_data | {"graphs": pieces_to_dict(format_3_pieces(filter_data))}

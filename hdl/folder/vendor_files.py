@@ -1,4 +1,8 @@
-"""What the templates of constraints, IP-XACT and a board's block design need to know, and which a core has."""
+"""Choose a core's files for the FPGA tools, and gather the values that their templates show.
+
+These files are the timing and placement constraints, Vivado's scripts and the IP-XACT description. `files.py` fills the
+templates in.
+"""
 
 from typing import Any, NamedTuple
 
@@ -7,28 +11,30 @@ from fiberdpd.hdl.board.converter_settings import REFERENCE_TILE, converters
 from fiberdpd.hdl.bus.core import Core
 from fiberdpd.hdl.bus.interface import Interface
 from fiberdpd.hdl.bus.port_list import Port, top_ports
-from fiberdpd.hdl.folder.fitting import device_dies
+from fiberdpd.hdl.folder.fitting import modules_on_each_die
 from fiberdpd.model.design.boards import BOARDS
 from fiberdpd.model.design.converters import FASTEST_CLOCK_MHZ
 from fiberdpd.model.design.design_warnings import clock_summary
 from fiberdpd.model.design.sections import Design
 
-_REGISTER_CLOCK_MHZ = 100  # for building the core alone
-# Vivado's names for the families that `synth` maps to: UltraScale+, and then the 7 series.
-_FAMILIES = (
-    *("zynquplusRFSOC", "zynquplus", "virtexuplus", "kintexuplus"),
-    *("zynq", "virtex7", "kintex7", "artix7", "spartan7"),
-)
+_REGISTER_CLOCK_MHZ = 100  # what the constraints assume where the core is built alone
+# Vivado's names for the families that `synth` maps to.
+_ULTRASCALE_PLUS_FAMILIES = ("zynquplusRFSOC", "zynquplus", "virtexuplus", "kintexuplus")
+_SERIES_7_FAMILIES = ("zynq", "virtex7", "kintex7", "artix7", "spartan7")
+# The prefixes of the sending and of the receiving registers, for each direction of the register bus's clock crossing.
+_CROSSING_REGISTER_PREFIXES = [("to_stream", "from_bus"), ("to_bus", "from_stream")]
 
 
-class ClockDomain(NamedTuple):
-    clock: str
+class ConstrainedClock(NamedTuple):
+    """A clock input of the core, as the timing constraints declare it."""
+
+    name: str
     period_ns: float
-    ports: list[Port]
+    ports: list[Port]  # those that are timed against it
 
 
 def vendor_templates(design: Design, core: Core) -> dict[str, str]:
-    """By the path of the file that each gives."""
+    """Return the template of each file for the FPGA tools that this core has, by the file's path."""
     templates = {
         "constraints/fiberdpd.xdc": "fiberdpd.xdc.j2",
         "constraints/fiberdpd.sdc": "fiberdpd.sdc.j2",
@@ -37,43 +43,56 @@ def vendor_templates(design: Design, core: Core) -> dict[str, str]:
     }
     if design.hardware.board:
         templates |= {"scripts/board.tcl": "board.tcl.j2", "constraints/board.xdc": "board.xdc.j2"}
-    return templates | _scoped_constraints(core)
+    return templates | _scoped_constraint_templates(core)
 
 
-def vendor_context(design: Design, core: Core) -> dict[str, Any]:
-    context = {
+def vendor_template_values(design: Design, core: Core) -> dict[str, Any]:
+    """Return the values for those templates. The core must already be elaborated, so that its instances have names."""
+    values = {
         "clock_note": f"{clock_summary(design)}.",
-        "clock_domains": _clock_domains(core.interface, design.clock_mhz),
-        "crossings": [("to_stream", "from_bus"), ("to_bus", "from_stream")],
-        "crossing_ns": 1e3 / max(design.clock_mhz, FASTEST_CLOCK_MHZ),
-        "scoped_constraints": list(_scoped_constraints(core)),
-        "pblocks": _pblocks(core),
+        "constrained_clocks": _constrained_clocks(core.interface, design.clock_mhz),
+        "crossing_prefixes": _CROSSING_REGISTER_PREFIXES,
+        "crossing_ns": 1e3 / max(design.clock_mhz, FASTEST_CLOCK_MHZ),  # one period of the faster clock, at most
+        "scoped_constraints": list(_scoped_constraint_templates(core)),
+        "instances_by_die": _instances_by_die(core),
         "buses": buses(core.interface),
         "address_range": 2**core.interface.address_bits,
-        "families": _FAMILIES,
+        "families": _ULTRASCALE_PLUS_FAMILIES + _SERIES_7_FAMILIES,
     }
     if design.hardware.board:
-        board = BOARDS[design.hardware.board]
-        context |= {"board": board, "converters": converters(design), "reference_tile": REFERENCE_TILE}
-    return context
+        values["board"] = BOARDS[design.hardware.board]
+        values["converters"] = converters(design)
+        values["reference_tile"] = REFERENCE_TILE
+    return values
 
 
-def _scoped_constraints(core: Core) -> dict[str, str]:
-    """Those that any project needs."""
-    has = {"dies": core.datapath.dies > 1, "crossing": core.interface.has_register_clock}
-    return {f"constraints/fiberdpd_{name}.xdc": f"fiberdpd_{name}.xdc.j2" for name in has if has[name]}
+def _scoped_constraint_templates(core: Core) -> dict[str, str]:
+    """Return the templates of the constraints on the core's insides, which any project that uses it must read."""
+    templates = {}
+    if core.datapath.dies > 1:
+        templates["constraints/fiberdpd_dies.xdc"] = "fiberdpd_dies.xdc.j2"
+    if core.interface.has_register_clock:
+        templates["constraints/fiberdpd_crossing.xdc"] = "fiberdpd_crossing.xdc.j2"
+    return templates
 
 
-def _clock_domains(interface: Interface, clock_mhz: float) -> list[ClockDomain]:
+def _constrained_clocks(interface: Interface, clock_mhz: float) -> list[ConstrainedClock]:
+    """Return the streams' clock, and the register bus's clock if that is a separate one."""
     ports = [port for port in top_ports(interface) if not port.is_clock]
-    of_the_bus = [port for port in ports if interface.has_register_clock and port.name.startswith("s_axil_")]
-    domains = [ClockDomain("aclk", 1e3 / clock_mhz, [port for port in ports if port not in of_the_bus])]
-    if of_the_bus:
-        domains.append(ClockDomain("s_axil_aclk", 1e3 / _REGISTER_CLOCK_MHZ, of_the_bus))
-    return domains
+    if not interface.has_register_clock:
+        return [ConstrainedClock("aclk", 1e3 / clock_mhz, ports)]
+    register_ports = [port for port in ports if port.name.startswith("s_axil_")]
+    stream_ports = [port for port in ports if port not in register_ports]
+    return [
+        ConstrainedClock("aclk", 1e3 / clock_mhz, stream_ports),
+        ConstrainedClock("s_axil_aclk", 1e3 / _REGISTER_CLOCK_MHZ, register_ports),
+    ]
 
 
-def _pblocks(core: Core) -> list[list[str]]:
-    """The instances on each die of the device."""
-    first, *others = ([f"die{module}" for module in modules] for modules in device_dies(core.datapath))
-    return [[*first, *core.beside_the_ports], *others]
+def _instances_by_die(core: Core) -> list[list[str]]:
+    """Return the names of the instances on each die of the device. The first die also has the logic of the ports."""
+    instances_by_die = []
+    for modules in modules_on_each_die(core.datapath):
+        instances_by_die.append([f"die{module}" for module in modules])
+    instances_by_die[0] += core.beside_the_ports
+    return instances_by_die

@@ -1,7 +1,8 @@
 # amaranth: UnusedElaboratable=no
 """Write a fit that has been assessed, as a built folder or as a load image.
 
-Amaranth is slow to import and opening a folder does not need it, so the modules that use it are imported late.
+`write_core` makes the block graph, has `files.py` make the contents of the files, and writes them all at once. Amaranth
+is slow to import and opening a folder does not need it, so the modules that use it are imported inside the functions.
 """
 
 from collections.abc import Collection, Mapping
@@ -17,8 +18,8 @@ from fiberdpd.common.outputs import check_folder, write_folder
 from fiberdpd.common.ownership import read_manifest
 from fiberdpd.common.progress import waiting
 from fiberdpd.hdl.folder.edits import design_file_to_keep
-from fiberdpd.hdl.folder.estimates import estimate_in
-from fiberdpd.hdl.folder.manifest import CalibrationFigures, HardwareFigures, Kind, Manifest, manifest_of
+from fiberdpd.hdl.folder.estimates import estimate_from_manifest
+from fiberdpd.hdl.folder.manifest import CalibrationFigures, HardwareFigures, Kind, Manifest, make_manifest
 from fiberdpd.hdl.folder.opening import BuiltCore
 from fiberdpd.luts.assessment.figures import Assessment
 from fiberdpd.luts.fit import Fit
@@ -38,23 +39,31 @@ class Destination:
 
     @classmethod
     def checked(cls, folder: PathName, kind: Kind, force: bool, design: Design | None = None) -> Self:
-        """Refuse, before any work, a folder that cannot be written. An edited design.toml of `design` is kept."""
+        """Return the destination, or refuse a folder that cannot be written. Call this before any long work.
+
+        If the user has edited the folder's design.toml and it describes `design`, that file will be kept.
+        """
         path = as_folder(folder)
         keep = design_file_to_keep(path, design) if design and not force else []
         check_folder(path, kind, force, keep)
         return cls(path, force, keep)
 
     def write(self, files: Mapping[str, bytes], manifest: Manifest, outdated: Collection[str] = ()) -> Manifest:
-        """Write the folder, whole or not at all, and return the manifest with its list of files."""
-        written = write_folder(self.folder, files, manifest.to_dict(), self.force, keep=self.keep, outdated=outdated)
-        return attrs.evolve(manifest, files=written["files"])
+        """Write the folder, whole or not at all, and return the manifest with its list of files.
+
+        `outdated` names subfolders that describe the folder's earlier contents, and are removed with them.
+        """
+        manifest_data = write_folder(
+            self.folder, files, manifest.to_dict(), self.force, keep=self.keep, outdated=outdated
+        )
+        return attrs.evolve(manifest, files=manifest_data["files"])
 
 
 class Calibrated(NamedTuple):
     """What `calibrate` adds to a folder."""
 
-    figures: CalibrationFigures
-    report_files: Mapping[str, bytes]
+    figures: CalibrationFigures  # for the manifest
+    report_files: Mapping[str, bytes]  # the report's files, by their paths in the folder
 
 
 class WrittenCore(NamedTuple):
@@ -84,7 +93,7 @@ def schedule_core(
         clock_mhz=fit.design.clock_mhz,
     )
     assessment = assessment._replace(warnings=assessment.warnings + fitting_warnings(datapath))
-    return top, manifest_of(fit, assessment, hardware, calibration)
+    return top, make_manifest(fit, assessment, hardware=hardware, calibration=calibration)
 
 
 def write_core(
@@ -97,24 +106,25 @@ def write_core(
     top, manifest = schedule_core(fit, assessment, calibration)
     with waiting("Verilog"), rare_collections():
         files = core_files(fit, top, manifest)
-    manifest = destination.write({**files, **report_files}, manifest, _results_of_the_old_core(destination.folder))
-    core = BuiltCore(destination.folder, manifest.to_dict(), fit, top.interface, estimate_in(manifest))
+    outdated_subfolders = _results_of_the_old_core(destination.folder)
+    manifest = destination.write({**files, **report_files}, manifest, outdated_subfolders)
+    core = BuiltCore(destination.folder, manifest.to_dict(), fit, top.interface, estimate_from_manifest(manifest))
     return WrittenCore(core, manifest)
 
 
 def write_values(
     fit: Fit, assessment: Assessment, destination: Destination, calibrated: Calibrated | None = None
 ) -> Manifest:
-    """Write the load image of a fit that has a loadable core's positions and formats."""
+    """Write a fit as a load image. Its tables must have the layout and the formats of the loadable core."""
     from fiberdpd.hdl.folder.files import image_files
 
     calibration, report_files = calibrated or (None, {})
-    manifest = manifest_of(fit, assessment, calibration=calibration)
+    manifest = make_manifest(fit, assessment, calibration=calibration)
     return destination.write({**image_files(fit), **report_files}, manifest)
 
 
 def _results_of_the_old_core(folder: Path) -> list[str]:
-    """Return the subfolders in which `cosim` and `demo` vouch for the Verilog that a rebuild replaces."""
+    """Return the subfolders in which `cosim` and `demo` report on the Verilog that a rebuild replaces."""
     subfolders = []
     if read_manifest(folder / "cosim").get("kind") == "regression":
         subfolders.append("cosim")
