@@ -1,4 +1,16 @@
-"""The `fiberdpd` command."""
+"""The `fiberdpd` command. It parses the options, calls the library and prints the result."""
+
+# Read the files in this order:
+#
+#   entry.py               `main`, and the table from each command's name to its function.
+#   parser.py              The command line. Each command's options are in core_parsers.py, study_parsers.py or
+#                          lab_parsers.py, and those that several commands take are in shared_options.py.
+#   reply.py               `Reply`, which every command's function returns.
+#   *_command(s).py        The commands' functions.
+#   manifest_lines.py      The printed summary of a core or a load image.
+#   measurement_lines.py   The printed summary of a scope's trace.
+#   symbol_files.py, board_options.py, trace_options.py
+#                          What several commands do with their options.
 
 from fiberdpd.cli.entry import main
 

@@ -1,4 +1,8 @@
-"""Which front end a command's design has, among the design's own, --front-end, --set and a core's."""
+"""Choose the front end of a command's design.
+
+It may come from --front-end, from the design itself, or from the core that the command works on. `build`, `retarget`
+and `calibrate` load their design through this file.
+"""
 
 from collections.abc import Sequence
 from dataclasses import asdict
@@ -13,7 +17,8 @@ def design_on_board(
 ) -> Design:
     """Load a design with the front end of `front_end_path`, or else its own, or else the core's.
 
-    An override such as `front_end.hold=true` changes one key of that front end, and keeps the others.
+    `source` is a design file or a preset. An override such as `front_end.hold=true` changes one key of the chosen front
+    end, and keeps the others.
     """
     if front_end_path:
         front_end = load_front_end(front_end_path)
@@ -21,4 +26,5 @@ def design_on_board(
         front_end = core_front_end
     else:
         return load_design(source, overrides)
+    # The first override removes the design's own section, so that none of its keys is left over.
     return load_design(source, [{"front_end": None}, {"front_end": asdict(front_end)}, *overrides])

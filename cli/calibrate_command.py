@@ -1,125 +1,78 @@
-"""The commands of the lab. Each imports what it needs after its input is checked."""
+"""The command `calibrate`, which fits a design's table to captures from a real link.
+
+This file reads the captures, as a scope's traces or as recovered symbols, and prints the summary. `studies.calibrate`
+fits the table, and writes the built folder or the load image.
+"""
 
 import contextlib
 from argparse import Namespace
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from fiberdpd.cli.board_options import design_on_board
-from fiberdpd.cli.inputs import MOST_SYMBOLS, READING, check_result, read_input, read_levels, save_symbols, tell
-from fiberdpd.cli.reply import Reply, board_lines, drive_line, labelled, link_lines, noise_lines, precompensation_lines
+from fiberdpd.cli.manifest_lines import board_lines, noise_lines, precompensation_lines, snr_gain_lines
+from fiberdpd.cli.reply import Reply, SummaryLine, format_summary, print_notes
+from fiberdpd.cli.symbol_files import READING_OPTIONS, open_symbol_file, read_lab_levels
 from fiberdpd.common.arrays import Symbols
-from fiberdpd.common.errors import InputError, warn
-from fiberdpd.model.design.sections import Design
-from fiberdpd.model.files.designs import load_design, load_front_end
-from fiberdpd.model.files.instruments import instrument_name
-from fiberdpd.model.files.reader import read_capture
-from fiberdpd.model.files.waveforms import waveform_bits, waveform_paths
-from fiberdpd.model.receiver.measurement import Measurement, measure
+from fiberdpd.common.options import naming_flags
+from fiberdpd.model import Alphabet, Design, InputError, Measurement, Trace, measure, read_capture
 from fiberdpd.model.receiver.synchronise import synchronise
-from fiberdpd.model.receiver.trace import Trace
 from fiberdpd.model.receiver.trace_reader import read_traces
-from fiberdpd.model.symbols.alphabet import Alphabet
-from fiberdpd.model.symbols.mapper import Mapper, has_labels
 
-_USUAL_SYMBOLS = 2**16
+if TYPE_CHECKING:
+    from fiberdpd.hdl.folder.manifest import CalibrationFigures
 
-
-def symbols(options: Namespace) -> Reply:
-    design = load_design(options.design, options.set)
-    alphabet = Alphabet.of(design.signal)
-    from fiberdpd.studies.pages.study import check_sampling
-
-    if options.invert and not options.prbs:
-        raise InputError("--invert is for the bits of a PRBS: give --prbs too.")
-    period = _prbs_period(alphabet, options.prbs) if options.prbs else None
-    count = options.symbols
-    check_sampling(_USUAL_SYMBOLS if count is None else count, options.seed)
-    count = count or (period if period and period <= MOST_SYMBOLS else _USUAL_SYMBOLS)
-    mapper = Mapper(alphabet)
-    if options.prbs:
-        levels = mapper.prbs(options.prbs, count, options.invert)
-    elif design.hardware.takes_bits:  # whose pilots are the mapper's own
-        levels = mapper.with_pilots(alphabet.draw(count, options.seed)[~alphabet.is_pilot(count)], count)
-    else:
-        levels = alphabet.draw(count, options.seed)
-    save_symbols(options, levels / (alphabet.scale * alphabet.turn))
-    text = f"Wrote {count:,} symbol pairs to {options.output}."
-    if period:
-        text += f" PRBS-{options.prbs} repeats after {period:,}."
-    return Reply({"output": options.output, "symbols": count} | ({"period_symbols": period} if period else {}), text)
+# A file with no more samples per symbol than this holds symbols, and is no trace.
+_MAX_SYMBOL_FILE_OVERSAMPLING = 1.001
+_CONJUGATION_PHRASES = {"both": ["conjugated"], "one": ["one polarisation conjugated"], "no": []}
 
 
-def _prbs_period(alphabet: Alphabet, order: int) -> int:
-    if not has_labels(alphabet):
-        raise InputError(
-            f"bits cannot choose among {len(alphabet.points)} points, which are no power of two: leave --prbs out."
-        )
-    if alphabet.probabilities:
-        warn(["a PRBS sends every point equally often, and this design is shaped: leave --prbs out for its gain."])
-    return Mapper(alphabet).prbs_period(order)
-
-
-def waveform(options: Namespace) -> Reply:
-    from fiberdpd import hdl
-
-    core = hdl.open_core(options.folder)
-    fit = hdl.open_image(core, options.image) if options.image else core.fit
-    instrument = options.instrument and instrument_name(options.instrument)
-    dac_bits = waveform_bits(options.dac_bits, fit.design.transmitter, instrument, Path(options.output))
-    check_result(options, waveform_paths(Path(options.output), dac_bits, instrument, options.force), options.input)
-    levels = read_levels(read_input(options, options.input, fit.fixed.alphabet))
-    from fiberdpd import studies
-
-    chosen = {name: getattr(options, name) for name in ("clip_db", "launch_dbm", "predistort", "conjugate", "baseline")}
-    front_end = load_front_end(options.front_end) if options.front_end else None
-    result = studies.waveform(
-        fit, levels, options.sample_rate_gsa, dac_bits=dac_bits, instrument=instrument, front_end=front_end, **chosen
-    )
-    files = [str(path) for path in result.write(options.output, force=options.force)]
-    figures = result.figures
-    launch_dbm = fit.baseline_dbm if options.baseline else figures.get("launch_dbm")
-    ps_per_nm = 0.0 if options.baseline else round(fit.design.link.precompensated_ps_per_nm, 1)
-    lines = [
-        (
-            "one period",
-            f"{len(result.codes):,} samples at {result.sample_rate_gsa:g} GSa/s, for {len(levels):,} symbol pairs",
-        ),
-        ("launch power", "any: it has no predistortion" if launch_dbm is None else f"{launch_dbm:.2f} dBm"),
-        *precompensation_lines(ps_per_nm),
-        ("peak", f"{figures['papr_db']:.2f} dB over the average"),
-        (
-            "clipping",
-            f"{figures['clipped_percent']:.4f} % of the samples, at {figures['clip_db']:.1f} dB over the average",
-        ),
-        (f"{result.bits} bits", f"leave an SNR of {figures['quantisation_snr_db']:.1f} dB after the matched filter"),
-    ]
-    if "light_snr_db" in figures:
-        lines += [("front end", f"leaves an SNR of {figures['light_snr_db']:.1f} dB in the light"), drive_line(figures)]
-    data = {
-        "files": files,
-        "samples": len(result.codes),
-        "symbols": len(levels),
-        "dac_bits": result.bits,
-        "launch_dbm": launch_dbm,
-        "precompensation_ps_per_nm": ps_per_nm,
-    }
-    return Reply(data | figures, labelled(f"Wrote {', '.join(files)}", lines))
-
-
-def calibrate(options: Namespace) -> Reply:
+def run_calibrate(options: Namespace) -> Reply:
+    """Write a core, or with --core a load image, whose table is fitted to the captures."""
+    # The imports in this function are slow, so each waits until it is needed.
     core = None
     if options.core:
         from fiberdpd.hdl import open_core
 
         core = open_core(options.core)
     design = design_on_board(options.design, options.set, core_front_end=core.fit.design.front_end if core else None)
+    from fiberdpd import studies
     from fiberdpd.studies.lab.calibration.fitting import check_design
 
     check_design(design)
-    alphabet = Alphabet.of(design.signal)
-    sent = read_levels(
-        read_input(
+    sent = _read_sent_symbols(options, Alphabet.of(design.signal))
+    captures = _read_captures(options, design, sent)
+    manifest = studies.calibrate(
+        design,
+        sent,
+        captures,
+        options.launch_dbm,
+        options.output,
+        core=core,
+        played=options.played or None,
+        force=options.force,
+    )
+
+    assert manifest.calibration
+    page = Path(options.output) / "report/index.html"
+    # The gain is simulated, and was not measured on the link.
+    predicted_lines = [(label.replace("gain", "predicted"), text) for label, text in snr_gain_lines(manifest)]
+    lines = [
+        *_calibration_lines(manifest.calibration),
+        *predicted_lines,
+        *noise_lines(manifest),
+        *precompensation_lines(manifest.precompensation_ps_per_nm),
+        *board_lines(manifest),
+        ("page", str(page)),
+    ]
+    title = f"Wrote a {'load image' if core else 'core'} to {options.output}"
+    return Reply(manifest | {"page": str(page)}, format_summary(title, lines))
+
+
+def _read_sent_symbols(options: Namespace, alphabet: Alphabet) -> Symbols:
+    """Return the symbols of SENT, N × 2 complex, in levels. Three of its reading options have flags of their own."""
+    with naming_flags(variable="--sent-variable", raw="--sent-raw", columns="--sent-columns"):
+        file = open_symbol_file(
             options,
             options.sent,
             alphabet,
@@ -127,86 +80,98 @@ def calibrate(options: Namespace) -> Reply:
             raw=options.sent_raw,
             columns=options.sent_columns,
         )
-    )
-    captures = _captures(options, design, sent)
-    from fiberdpd import studies
-
-    played = options.played or None
-    manifest = studies.calibrate(
-        design, sent, captures, options.launch_dbm, options.output, core=core, played=played, force=options.force
-    )
-    found = manifest.calibration
-    assert found
-    page = Path(options.output) / "report/index.html"
-    errors = (
-        f"error {found.held_back_error_without_db:.2f} dB as received, {found.held_back_error_before_db:.2f} with the "
-        f"old table, {found.held_back_error_after_db:.2f} with this one"
-    )
-    lines = [
-        *(("trace", _told_of_trace(trace)) for trace in found.traces or ()),
-        *((f"capture {number}", _told(capture)) for number, capture in enumerate(found.captures, 1)),
-        ("it had", found.explanation),
-        ("link", f"like {found.length_ratio:.2f} times the file's length, with {found.gamma_ratio:.2f} times its γ"),
-        ("held back", errors),
-        *((label.replace("gain", "predicted"), text) for label, text in link_lines(manifest)),
-        *noise_lines(manifest),
-        *precompensation_lines(manifest.precompensation_ps_per_nm),
-        *board_lines(manifest),
-        ("page", str(page)),
-    ]
-    return Reply(
-        manifest | {"page": str(page)},
-        labelled(f"Wrote a {'load image' if core else 'core'} to {options.output}", lines),
-    )
+    return read_lab_levels(file)
 
 
-def _captures(options: Namespace, design: Design, sent: Symbols) -> list[Measurement] | list[Symbols]:
-    """Files that say a sample rate are tried as traces first. They may still hold symbols beside it."""
+def _read_captures(options: Namespace, design: Design, sent: Symbols) -> list[Measurement] | list[Symbols]:
+    """Return a measurement of each trace in RECEIVED, or the symbols of each file if the files hold no traces."""
+    user_says_traces = options.sample_rate_gsa is not None or options.channels
+    if user_says_traces:
+        return _measure_traces(design, sent, _read_traces(options))
 
-    def as_traces() -> list[Trace]:
-        return list(read_traces(options.received, options.sample_rate_gsa, options.channels, options.raw))
-
-    def measured(traces: list[Trace]) -> list[Measurement]:
-        measurements = [measure(design, sent, trace) for trace in traces]
-        tell(note for trace in traces for note in trace.notes)
-        return measurements
-
-    def as_symbols() -> list[Symbols]:
-        reading = {name: getattr(options, name) for name in READING if name != "scale"}
-        read = [read_capture(path, **reading) for path in options.received]
-        tell(note for _, notes in read for note in notes)
-        return [symbols for symbols, _ in read]
-
-    if options.sample_rate_gsa is not None or options.channels:
-        return measured(as_traces())
+    traces = _detect_traces(options, design.signal.baud_gbd)
+    if not traces:
+        return _read_recovered_symbols(options)
     try:
-        traces = [] if options.variable or options.columns else as_traces()
+        return _measure_traces(design, sent, traces)
     except InputError:
-        traces = []
-    if not traces or any(trace.sample_rate_gsa <= 1.001 * design.signal.baud_gbd for trace in traces):
-        return as_symbols()
-    try:
-        return measured(traces)
-    except InputError as of_traces:
+        # A file that states a sample rate may hold recovered symbols all the same. If those do not match the sent
+        # symbols either, the error about the traces stands.
         with contextlib.suppress(InputError):
-            symbols = as_symbols()
-            synchronise(sent, symbols[0])
-            return symbols
-        raise of_traces
+            captures = _read_recovered_symbols(options)
+            synchronise(sent, captures[0])
+            return captures
+        raise
 
 
-def _told_of_trace(found: dict[str, Any]) -> str:
+def _detect_traces(options: Namespace, baud_gbd: float) -> list[Trace]:
+    """Return the files as traces if all state a sample rate above the symbol rate, and otherwise an empty list."""
+    if options.variable or options.columns:  # these options are for files of symbols
+        return []
+    try:
+        traces = _read_traces(options)
+    except InputError:
+        return []
+    if any(trace.sample_rate_gsa <= _MAX_SYMBOL_FILE_OVERSAMPLING * baud_gbd for trace in traces):
+        return []
+    return traces
+
+
+def _read_traces(options: Namespace) -> list[Trace]:
+    return list(read_traces(options.received, options.sample_rate_gsa, options.channels, options.raw))
+
+
+def _measure_traces(design: Design, sent: Symbols, traces: list[Trace]) -> list[Measurement]:
+    """Run the receiver on each trace. The reader's notes are printed only once the files have proved to be traces."""
+    measurements = [measure(design, sent, trace) for trace in traces]
+    for trace in traces:
+        print_notes(trace.notes)
+    return measurements
+
+
+def _read_recovered_symbols(options: Namespace) -> list[Symbols]:
+    """Return the noisy symbols of each file in RECEIVED, N × 2 complex, at the file's own scale."""
+    reading_options = {name: getattr(options, name) for name in READING_OPTIONS if name != "scale"}
+    symbols_and_notes = [read_capture(path, **reading_options) for path in options.received]
+    for _, notes in symbols_and_notes:
+        print_notes(notes)
+    return [symbols for symbols, _ in symbols_and_notes]
+
+
+def _calibration_lines(figures: "CalibrationFigures") -> list[SummaryLine]:
+    """State what each capture showed, what link they imply, and how well the fitted table predicts unseen symbols."""
+    lines = [("trace", _trace_text(trace)) for trace in figures.traces or ()]
+    lines += [(f"capture {number}", _capture_text(capture)) for number, capture in enumerate(figures.captures, 1)]
+    link = f"like {figures.length_ratio:.2f} times the file's length, with {figures.gamma_ratio:.2f} times its γ"
+    errors = (
+        f"error {figures.held_back_error_without_db:.2f} dB as received, "
+        f"{figures.held_back_error_before_db:.2f} with the old table, "
+        f"{figures.held_back_error_after_db:.2f} with this one"
+    )
+    return [*lines, ("it had", figures.explanation), ("link", link), ("held back", errors)]
+
+
+def _trace_text(trace: dict[str, Any]) -> str:
+    """State what the receiver found in a scope's trace."""
     return (
-        f"{found['trace']}: {found['dispersion_ps_per_nm']:,.0f} ps/nm left, frequency offset "
-        f"{found['frequency_offset_ghz']:.3f} GHz, clock {found['clock_error_ppm']:+.1f} ppm, "
-        f"SNR {found['snr_db']:.2f} dB"
+        f"{trace['trace']}: {trace['dispersion_ps_per_nm']:,.0f} ps/nm left, frequency offset "
+        f"{trace['frequency_offset_ghz']:.3f} GHz, clock {trace['clock_error_ppm']:+.1f} ppm, "
+        f"SNR {trace['snr_db']:.2f} dB"
     )
 
 
-def _told(found: dict[str, Any]) -> str:
-    words = [f"delay {found['delay_symbols']}", *[f"Y {found['skew_symbols']} later"] * bool(found["skew_symbols"])]
-    words += [f"polarisations {'swapped and ' * found['swapped']}rotated by {found['rotation_degrees']:.0f}°"]
-    words += [f"phase {found['phase_degrees']:.0f}°", f"scale {found['scale']:g}"]
-    words += {"both": ["conjugated"], "one": ["one polarisation conjugated"], "no": []}[found["conjugated"]]
-    words += [f"frequency offset {found['frequency_offset_mhz']:g} MHz"] * bool(found["frequency_offset_mhz"])
-    return ", ".join([*words, f"cycle slips: {found['cycle_slips']}", f"SNR {found['snr_db']:.1f} dB"])
+def _capture_text(capture: dict[str, Any]) -> str:
+    """State how a capture's symbols had to be changed to line up with the sent ones."""
+    phrases = [f"delay {capture['delay_symbols']}"]
+    if capture["skew_symbols"]:
+        phrases.append(f"Y {capture['skew_symbols']} later")
+    movement = "swapped and rotated" if capture["swapped"] else "rotated"
+    phrases.append(f"polarisations {movement} by {capture['rotation_degrees']:.0f}°")
+    phrases.append(f"phase {capture['phase_degrees']:.0f}°")
+    phrases.append(f"scale {capture['scale']:g}")
+    phrases += _CONJUGATION_PHRASES[capture["conjugated"]]
+    if capture["frequency_offset_mhz"]:
+        phrases.append(f"frequency offset {capture['frequency_offset_mhz']:g} MHz")
+    phrases.append(f"cycle slips: {capture['cycle_slips']}")
+    phrases.append(f"SNR {capture['snr_db']:.1f} dB")
+    return ", ".join(phrases)

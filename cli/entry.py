@@ -1,4 +1,8 @@
-"""From arguments to an exit status."""
+"""Run one command, from the words on the command line to the exit status.
+
+`main` parses the words, calls the function that `_COMMAND_FUNCTIONS` names, and prints its reply or its error. The
+library is imported only after the words are parsed, so that `fiberdpd --help` does not wait for NumPy.
+"""
 
 import atexit
 import contextlib
@@ -10,17 +14,35 @@ import sys
 import threading
 import warnings
 from argparse import ArgumentParser, Namespace
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from pathlib import Path
 
 from fiberdpd.cli.parser import make_parser
-from fiberdpd.cli.reply import Reply
+from fiberdpd.cli.reply import Reply, print_message
 
-_HOMES = dict.fromkeys(("demo", "evaluate", "wordlength", "compare", "paper"), "study")
-_HOMES |= dict.fromkeys(("symbols", "waveform", "calibrate"), "lab")
-_HOMES |= dict.fromkeys(("capture", "measure"), "trace")
-_HOMES |= {"apply": "apply", "cosim": "cosim"}
-# The flags that are not simply the name of the parameter that they set.
+# The function of each command. They are named as text, so that a command imports only its own file.
+_COMMAND_FUNCTIONS = {
+    "demo": "fiberdpd.cli.demo_command.run_demo",
+    "init": "fiberdpd.cli.design_file_commands.run_init",
+    "import-gnpy": "fiberdpd.cli.design_file_commands.run_import_gnpy",
+    "build": "fiberdpd.cli.core_commands.build",
+    "apply": "fiberdpd.cli.apply_command.run_apply",
+    "cosim": "fiberdpd.cli.cosim_command.run_cosim",
+    "retarget": "fiberdpd.cli.retarget_command.run_retarget",
+    "synth": "fiberdpd.cli.synth_command.run_synth",
+    "evaluate": "fiberdpd.cli.study_commands.run_evaluate",
+    "wordlength": "fiberdpd.cli.study_commands.run_wordlength",
+    "compare": "fiberdpd.cli.study_commands.run_compare",
+    "paper": "fiberdpd.cli.study_commands.run_paper",
+    "symbols": "fiberdpd.cli.symbols_command.run_symbols",
+    "waveform": "fiberdpd.cli.waveform_command.run_waveform",
+    "capture": "fiberdpd.cli.capture_command.run_capture",
+    "measure": "fiberdpd.cli.measure_command.run_measure",
+    "calibrate": "fiberdpd.cli.calibrate_command.run_calibrate",
+    "cache": "fiberdpd.cli.cache_command.run_cache",
+}
+
+# The library's messages name a parameter by its flag. These flags are not simply the parameter's name with dashes.
 FLAGS = {
     "overrides": "--set",
     "simulator": "--sim",
@@ -28,103 +50,147 @@ FLAGS = {
     "predistort": "--no-predistortion",
 }
 
+_EXIT_SUCCESS = 0
+_EXIT_CHECK_FAILED = 1
+_EXIT_REFUSED = 2  # for bad input, or a missing tool or resource
+_EXIT_INTERRUPTED = 130  # what a shell reports after SIGINT
+_EXIT_BROKEN_PIPE = 141  # what a shell reports after SIGPIPE
+
 
 def main(arguments: Sequence[str] | None = None) -> int:
     """Run one command, and return its exit status."""
+    options = _parse_command_line(list(sys.argv[1:] if arguments is None else arguments))
+    if options.version:
+        from importlib.metadata import version
+
+        print("fiberdpd", version("fiberdpd"))
+        return _EXIT_SUCCESS
+
+    if arguments is None:
+        from fiberdpd.common.garbage import collect_rarely
+
+        # This speeds up the large imports. A program that calls `main` with arguments keeps its own setting.
+        collect_rarely()
+    return _run_and_print(options)
+
+
+def _parse_command_line(words: list[str]) -> Namespace:
+    """Return the options. Raise SystemExit after --help, or if the words are refused."""
     parser = make_parser()
-    words = list(sys.argv[1:] if arguments is None else arguments)
     try:
         options = parser.parse_args(words)
     except SystemExit as stop:
         if stop.code and words[:1] == ["cosim"]:
-            _withdraw_earlier_report(words[1:])
+            _invalidate_earlier_junit(words[1:])
         raise
-    if options.version:
-        print("fiberdpd", importlib.import_module("importlib.metadata").version("fiberdpd"))
-        return 0
-    if not options.command:
+    if not options.command and not options.version:
         parser.error("name a command, such as demo")
+    return options
 
-    from fiberdpd.common.garbage import collect_rarely
 
-    # Do this before the large imports, and only if no other program has called this function.
-    if arguments is None:
-        collect_rarely()
+def _run_and_print(options: Namespace) -> int:
+    """Run the command, print its reply or a one-line error, and return the exit status."""
     from fiberdpd.common.space import lacks_space
     from fiberdpd.model import CheckError, InputError
 
-    atexit.register(gc.freeze)  # the last collection would only delay the exit
-    if threading.current_thread() is threading.main_thread():
-        signal.signal(signal.SIGTERM, signal.default_int_handler)  # so that scratch files go, and simulators end
+    _prepare_for_exit()
     try:
         reply = _run_command(options)
-        text = json.dumps(reply.data, allow_nan=False) if options.json else reply.text
-        encoding = sys.stdout.encoding or "utf-8"
-        print(text.encode(encoding, "replace").decode(encoding), flush=True)
-        return int(reply.failed)
+        _print_reply(reply, as_json=options.json)
+        return _EXIT_CHECK_FAILED if reply.failed else _EXIT_SUCCESS
     except InputError as error:
-        return _stop(str(error), 2)
+        return _fail(str(error), _EXIT_REFUSED)
     except CheckError as error:
-        return _stop(str(error), 1)
+        return _fail(str(error), _EXIT_CHECK_FAILED)
     except BrokenPipeError:
-        return 141
-    except (OSError, RuntimeError) as error:  # a library may wrap a failed write in the second
-        if not isinstance(error, OSError) and not lacks_space(error):
+        return _EXIT_BROKEN_PIPE
+    except (OSError, RuntimeError) as error:
+        # A library may wrap a write to a full disk in a RuntimeError. Any other RuntimeError is a bug.
+        disk_is_full = lacks_space(error)
+        if not isinstance(error, OSError) and not disk_is_full:
             raise
-        return _stop(_failed_access(error, lacks_space(error)), 2)
+        return _fail(_file_error_message(error, disk_is_full), _EXIT_REFUSED)
     except MemoryError:
-        return _stop("out of memory: use fewer symbols, runs or lanes.", 2)
+        return _fail("out of memory: use fewer symbols, runs or lanes.", _EXIT_REFUSED)
     except KeyboardInterrupt:
-        return _stop("interrupted. Earlier results are whole, and a study resumes from its finished points.", 130)
+        message = "interrupted. Earlier results are whole, and a study resumes from its finished points."
+        return _fail(message, _EXIT_INTERRUPTED)
+
+
+def _prepare_for_exit() -> None:
+    """Make the process end quickly, and clean up if it is terminated."""
+    atexit.register(gc.freeze)  # the last garbage collection would only delay the exit
+    if threading.current_thread() is threading.main_thread():
+        # SIGTERM then acts as Ctrl-C, so scratch files are removed and simulators are ended.
+        signal.signal(signal.SIGTERM, signal.default_int_handler)
 
 
 def _run_command(options: Namespace) -> Reply:
-    """Run the command and print its warnings. They are printed if it fails too, because they often hold the cause."""
+    """Call the command's function, print its warnings, and return its reply with all of them in its data."""
     from fiberdpd.common.options import naming_flags
     from fiberdpd.model import InputWarning, show_progress
 
-    commands = importlib.import_module(f"fiberdpd.cli.{_HOMES.get(options.command, 'core')}_commands")
-    command = getattr(commands, options.command.replace("-", "_"))
     reply_warnings = []
     with warnings.catch_warnings(record=True) as caught:
         warnings.simplefilter("always", InputWarning)
         try:
+            # Standard output is kept for the reply alone.
             with show_progress(), naming_flags(**FLAGS), contextlib.redirect_stdout(sys.stderr):
-                reply: Reply = command(options)
+                command_function = _import_command_function(options.command)
+                reply = command_function(options)
             reply_warnings = reply.data.get("warnings", [])
         finally:
-            raised = [str(warning.message) for warning in caught if warning.category is InputWarning]
-            messages = list(dict.fromkeys([*raised, *reply_warnings]))
-            # A warning that has become the refusal itself is printed once, as the refusal.
-            for message in messages:
+            # The warnings are printed after a failure too, because they often hold its cause.
+            raised_warnings = [str(warning.message) for warning in caught if warning.category is InputWarning]
+            distinct_warnings = list(dict.fromkeys([*raised_warnings, *reply_warnings]))
+            for message in distinct_warnings:
+                # A warning that has become the error itself is printed only as the error.
                 if message != str(sys.exception()):
-                    print(f"fiberdpd: warning: {message}", file=sys.stderr)
-    if messages:
-        reply.data["warnings"] = messages
+                    print_message(f"warning: {message}")
+    if distinct_warnings:
+        reply.data["warnings"] = distinct_warnings
     return reply
 
 
-def _withdraw_earlier_report(cosim_words: list[str]) -> None:
-    """Keep an earlier junit.xml from standing for a `cosim` whose command line was refused."""
+def _import_command_function(command: str) -> Callable[[Namespace], Reply]:
+    module_name, function_name = _COMMAND_FUNCTIONS[command].rsplit(".", 1)
+    return getattr(importlib.import_module(module_name), function_name)
+
+
+def _print_reply(reply: Reply, *, as_json: bool) -> None:
+    """Print the reply on standard output, with "?" for any character that its encoding lacks."""
+    text = json.dumps(reply.data, allow_nan=False) if as_json else reply.text
+    encoding = sys.stdout.encoding or "utf-8"
+    print(text.encode(encoding, "replace").decode(encoding), flush=True)
+
+
+def _fail(message: str, exit_status: int) -> int:
+    """Print an error message, and return the exit status."""
+    print_message(message)
+    return exit_status
+
+
+def _file_error_message(error: Exception, disk_is_full: bool) -> str:
+    """Return one line that says why a file could not be read or written, and what to do."""
+    cause = getattr(error, "strerror", None) or str(error)
+    if disk_is_full and getattr(error, "errno", None) is None:
+        cause = "a file could not be written to its end"
+    cause = " ".join(cause.split())
+    filename = getattr(error, "filename", None)
+    if filename:
+        cause += f": {filename}"
+    remedy = "free some space" if disk_is_full else "check the path and its permissions"
+    return f"{cause}. Earlier results are whole: {remedy}, and run again."
+
+
+def _invalidate_earlier_junit(cosim_words: list[str]) -> None:
+    """Make an earlier junit.xml report an error, so that CI does not take a refused `cosim` for a pass."""
     from fiberdpd.cosim.regression.results_folder import report_error
 
-    lenient = ArgumentParser(add_help=False, allow_abbrev=False)
-    lenient.add_argument("-o", "--output", nargs="?")
-    options, other_words = lenient.parse_known_args(cosim_words)
-    # Any of the other words may be the core's folder.
-    for results in [Path(options.output)] if options.output else [Path(word, "cosim") for word in other_words]:
-        report_error(results, "the command line was refused: see `fiberdpd cosim --help`.")
-
-
-def _failed_access(error: Exception, no_space: bool) -> str:
-    cause = getattr(error, "strerror", None) or str(error)
-    if no_space and getattr(error, "errno", None) is None:
-        cause = "a file could not be written to its end"
-    file = getattr(error, "filename", None)
-    cure = "free some space" if no_space else "check the path and its permissions"
-    return f"{' '.join(cause.split())}{f': {file}' if file else ''}. Earlier results are whole: {cure}, and run again."
-
-
-def _stop(message: str, status: int) -> int:
-    print(f"fiberdpd: {message}", file=sys.stderr)
-    return status
+    output_parser = ArgumentParser(add_help=False, allow_abbrev=False)
+    output_parser.add_argument("-o", "--output", nargs="?")
+    options, other_words = output_parser.parse_known_args(cosim_words)
+    # Without -o the results are in the built folder, which may be any of the other words.
+    results_folders = [Path(options.output)] if options.output else [Path(word, "cosim") for word in other_words]
+    for folder in results_folders:
+        report_error(folder, "the command line was refused: see `fiberdpd cosim --help`.")

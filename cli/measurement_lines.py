@@ -1,102 +1,118 @@
-"""What `measure` found, in words."""
+"""Turn the results of `measure` into the lines of its summary.
+
+Each function takes the figures in the form that --json prints. The `z` in a format keeps "-0.00" from being printed.
+"""
 
 from collections.abc import Iterable
 from typing import Any
 
+from fiberdpd.cli.reply import SummaryLine
 from fiberdpd.model.design.front_end import PATHS
 from fiberdpd.model.symbols.metrics import describe_ber
 
-Lines = list[tuple[str, str]]
-_LEAST_OFFSET_GHZ = 0.005
-_LEAST_TRIMMED_DEGREES = 0.5
+# With less offset between the lasers, the receiver's I/Q skews cannot be told from the transmitter's.
+_MIN_SEPARATING_OFFSET_GHZ = 0.005
+# From this quadrature error up, the user is told to trim the modulator's bias.
+_MIN_ERROR_TO_TRIM_DEGREES = 0.5
+_CONJUGATION_TEXTS = {"no": "none", "one": "of one polarisation; undone", "both": "of both polarisations; undone"}
 
 
-def measurement_lines(found: dict[str, Any]) -> Lines:
-    x_db, y_db = found["polarisation_snr_db"]
-    conjugation = {"no": "none", "one": "of one polarisation; undone", "both": "of both polarisations; undone"}
-    lines = [("SNR", f"{found['snr_db']:.2f} ± {found['snr_db_ci']:.2f} dB (X {x_db:.2f}, Y {y_db:.2f})")]
-    if len(found["subcarrier_snr_db"]) > 1:
-        lines.append(("subcarriers", f"SNR in dB, from the lowest frequency: {_listed(found['subcarrier_snr_db'])}"))
+def trace_lines(figures: dict[str, Any]) -> list[SummaryLine]:
+    """State the quality of one trace, and what the receiver had to undo in it."""
+    return [*_quality_lines(figures), *_impairment_lines(figures)]
+
+
+def _quality_lines(figures: dict[str, Any]) -> list[SummaryLine]:
+    x_snr_db, y_snr_db = figures["polarisation_snr_db"]
+    lines = [("SNR", f"{figures['snr_db']:.2f} ± {figures['snr_db_ci']:.2f} dB (X {x_snr_db:.2f}, Y {y_snr_db:.2f})")]
+    if len(figures["subcarrier_snr_db"]) > 1:
+        snrs_db = _join_numbers(figures["subcarrier_snr_db"])
+        lines.append(("subcarriers", f"SNR in dB, from the lowest frequency: {snrs_db}"))
     lines += [
-        ("BER", describe_ber(found)),
-        ("GMI", f"{found['gmi_bits']:.3f} ± {found['gmi_bits_ci']:.3f} bits a symbol pair"),
-        ("symbols", f"{found['symbols']:,} pairs, from {found['sample_rate_gsa']:g} GSa/s"),
+        ("BER", describe_ber(figures)),
+        ("GMI", f"{figures['gmi_bits']:.3f} ± {figures['gmi_bits_ci']:.3f} bits a symbol pair"),
+        ("symbols", f"{figures['symbols']:,} pairs, from {figures['sample_rate_gsa']:g} GSa/s"),
     ]
-    if any(found["left_out_samples"]):
-        lines.append(("left out", _left_out(found)))
-    return [
-        *lines,
-        ("dispersion", f"{found['dispersion_ps_per_nm']:z,.1f} ps/nm was left"),
-        ("clock", f"the scope's is {found['clock_error_ppm']:+z.2f} ppm off"),
-        (
-            "lasers",
-            "frequency offset {frequency_offset_ghz:z.4f} GHz, linewidth {linewidth_khz:.0f} kHz".format(**found),
-        ),
-        ("delay", "X {:z,.2f} symbols, Y {:z,.2f}".format(*found["delay_symbols"])),
-        ("conjugation", conjugation[found["conjugated"]]),
-        ("receiver", _receivers_skews(found)),
-    ]
+    if any(figures["left_out_samples"]):
+        lines.append(("left out", _left_out_text(figures)))
+    return lines
 
 
-def _left_out(found: dict[str, Any]) -> str:
-    ends = zip(("first", "last"), found["left_out_samples"], strict=True)
-    samples = " and ".join(f"the {end} {count:,}" for end, count in ends if count)
-    if found["loop_symbols"]:
-        return f"{samples} samples, outside one pass of the pattern in a loop of {found['loop_symbols']:,} symbols"
+def _left_out_text(figures: dict[str, Any]) -> str:
+    """Say how many samples at either end of the trace were not measured, and why."""
+    counts_by_end = zip(("first", "last"), figures["left_out_samples"], strict=True)
+    samples = " and ".join(f"the {end} {count:,}" for end, count in counts_by_end if count)
+    if figures["loop_symbols"]:
+        return f"{samples} samples, outside one pass of the pattern in a loop of {figures['loop_symbols']:,} symbols"
     return f"{samples} samples, which do not continue the pattern"
 
 
-def _receivers_skews(found: dict[str, Any]) -> str:
-    words = "skew of Q after I {:z.2f} ps in X and {:z.2f} in Y".format(*found["receiver_iq_skew_ps"])
-    if abs(found["frequency_offset_ghz"]) < _LEAST_OFFSET_GHZ:
-        words += " (with no offset, these may hold the transmitter's)"
-    if found["receiver_xy_skew_ps"] is None:
-        return f"{words}; that of Y after X counts in the delays"
-    return f"{words}; of Y after X {found['receiver_xy_skew_ps']:z.2f} ps"
-
-
-def gain_lines(gain: dict[str, Any]) -> Lines:
-    powers = [
-        (
-            row["scheme"],
-            f"{row['launch_dbm']:.2f} dBm: SNR {row['snr_db']:.2f} dB, predicted {row['predicted_snr_db']:.2f}",
-        )
-        for row in gain["powers"]
-    ]
-    at = f"at {gain['launch_dbm']:.2f} dBm against {gain['baseline_dbm']:.2f}"
+def _impairment_lines(figures: dict[str, Any]) -> list[SummaryLine]:
+    frequency_offset = f"frequency offset {figures['frequency_offset_ghz']:z.4f} GHz"
+    x_delay, y_delay = figures["delay_symbols"]
     return [
-        *powers,
-        ("measured", f"{gain['gain_db']:.2f} ± {gain['gain_db_ci']:.2f} dB, {at}"),
-        ("predicted", f"{gain['predicted_gain_db']:.2f} dB"),
+        ("dispersion", f"{figures['dispersion_ps_per_nm']:z,.1f} ps/nm was left"),
+        ("clock", f"the scope's is {figures['clock_error_ppm']:+z.2f} ppm off"),
+        ("lasers", f"{frequency_offset}, linewidth {figures['linewidth_khz']:.0f} kHz"),
+        ("delay", f"X {x_delay:z,.2f} symbols, Y {y_delay:z,.2f}"),
+        ("conjugation", _CONJUGATION_TEXTS[figures["conjugated"]]),
+        ("receiver", _receiver_skew_text(figures)),
     ]
 
 
-def front_end_lines(figures: dict[str, Any], caveats: Iterable[str]) -> Lines:
-    beyond = f"over {figures['band_ghz']:.1f}"
-    bandwidths = ", ".join(beyond if each is None else f"{each:.1f}" for each in figures["bandwidth_ghz"])
-    drive = "no sine shows"
-    if figures["drive_rms_v_pi"]:
-        full_scale = (
-            f"full scale is {figures['drive_v_pi']} Vπ" if figures["drive_v_pi"] else "full scale needs --played"
-        )
-        drive = f"{figures['drive_rms_v_pi']:.3f} Vπ rms; {full_scale}"
+def _receiver_skew_text(figures: dict[str, Any]) -> str:
+    x_skew_ps, y_skew_ps = figures["receiver_iq_skew_ps"]
+    iq_skews = f"skew of Q after I {x_skew_ps:z.2f} ps in X and {y_skew_ps:z.2f} in Y"
+    if abs(figures["frequency_offset_ghz"]) < _MIN_SEPARATING_OFFSET_GHZ:
+        iq_skews += " (with no offset, these may hold the transmitter's)"
+    if figures["receiver_xy_skew_ps"] is None:
+        return f"{iq_skews}; that of Y after X counts in the delays"
+    return f"{iq_skews}; of Y after X {figures['receiver_xy_skew_ps']:z.2f} ps"
+
+
+def measured_gain_lines(figures: dict[str, Any]) -> list[SummaryLine]:
+    """State the measured and the predicted SNR of each trace, and then the two gains."""
+    lines = []
+    for row in figures["powers"]:
+        snrs = f"SNR {row['snr_db']:.2f} dB, predicted {row['predicted_snr_db']:.2f}"
+        lines.append((row["scheme"], f"{row['launch_dbm']:.2f} dBm: {snrs}"))
+    best_powers = f"at {figures['launch_dbm']:.2f} dBm against {figures['baseline_dbm']:.2f}"
+    lines.append(("measured", f"{figures['gain_db']:.2f} ± {figures['gain_db_ci']:.2f} dB, {best_powers}"))
+    lines.append(("predicted", f"{figures['predicted_gain_db']:.2f} dB"))
+    return lines
+
+
+def measured_front_end_lines(figures: dict[str, Any], caveats: Iterable[str]) -> list[SummaryLine]:
+    """State the figures of the four analogue paths, and of the modulator."""
+    # A bandwidth is None if it lies beyond the band that was measured.
+    beyond_band = f"over {figures['band_ghz']:.1f}"
+    bandwidths = ", ".join(beyond_band if ghz is None else f"{ghz:.1f}" for ghz in figures["bandwidth_ghz"])
     return [
         ("played", f"{figures['played']}, which explains the trace to {figures['explained_db']:.1f} dB"),
         ("paths", ", ".join(PATHS)),
-        ("skews", f"{_listed(figures['skew_ps'])} ps"),
-        ("gains", f"{_listed(figures['gain_db'])} dB"),
+        ("skews", f"{_join_numbers(figures['skew_ps'])} ps"),
+        ("gains", f"{_join_numbers(figures['gain_db'])} dB"),
         ("bandwidths", f"{bandwidths} GHz, with the DAC's hold"),
-        ("quadrature", _quadrature(*figures["quadrature_error_degrees"])),
-        ("drive", drive),
+        ("quadrature", _quadrature_error_text(*figures["quadrature_error_degrees"])),
+        ("drive", _drive_text(figures)),
         *(("note", caveat) for caveat in caveats),
     ]
 
 
-def _quadrature(x_degrees: float, y_degrees: float) -> str:
-    words = f"off by {x_degrees:z.1f}° in X and {y_degrees:z.1f}° in Y"
-    is_off = max(abs(x_degrees), abs(y_degrees)) >= _LEAST_TRIMMED_DEGREES
-    return f"{words}: trim it with the bias" if is_off else words
+def _quadrature_error_text(x_degrees: float, y_degrees: float) -> str:
+    text = f"off by {x_degrees:z.1f}° in X and {y_degrees:z.1f}° in Y"
+    if max(abs(x_degrees), abs(y_degrees)) >= _MIN_ERROR_TO_TRIM_DEGREES:
+        text += ": trim it with the bias"
+    return text
 
 
-def _listed(values: Iterable[float]) -> str:
+def _drive_text(figures: dict[str, Any]) -> str:
+    """State the modulator's drive, which is known only if its sine shows in the trace."""
+    if not figures["drive_rms_v_pi"]:
+        return "no sine shows"
+    full_scale = f"full scale is {figures['drive_v_pi']} Vπ" if figures["drive_v_pi"] else "full scale needs --played"
+    return f"{figures['drive_rms_v_pi']:.3f} Vπ rms; {full_scale}"
+
+
+def _join_numbers(values: Iterable[float]) -> str:
     return ", ".join(f"{value:z.2f}" for value in values)

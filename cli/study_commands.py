@@ -1,142 +1,140 @@
-"""The commands that end in a page."""
+"""The commands that run a study: `evaluate`, `wordlength`, `compare` and `paper`.
 
-import sys
+Each calls the function of the same name in the package `studies`, writes the study's folder and prints its main tables.
+That package is slow to import, so a command first checks what it can of its input.
+"""
+
 from argparse import Namespace
 from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
-from fiberdpd.cli import core_commands, cosim_commands
-from fiberdpd.cli.parser import make_parser
-from fiberdpd.cli.reply import Reply
+from fiberdpd.cli.reply import Reply, print_message
 from fiberdpd.common.options import naming_flags
 from fiberdpd.common.outputs import check_folder
 from fiberdpd.model import load_design
 
-_DEMO_PRESET = "pyramid-small"
+if TYPE_CHECKING:
+    from fiberdpd.studies import Study
 
 
-def demo(options: Namespace) -> Reply:
-    preset = options.preset or _DEMO_PRESET
-    design = load_design(preset, options.set)
-    from fiberdpd import studies
-    from fiberdpd.common.threads import in_background
-    from fiberdpd.cosim.regression import results_folder
-    from fiberdpd.cosim.simulators.compiling import prepare_simulator
-    from fiberdpd.cosim.simulators.finding import find_simulator
-
-    found = find_simulator(options.sim)
-    parse = make_parser().parse_args  # so that every other option has its default
-    keys_set = [f"--set={each}" for each in options.set]
-    force = ["--force"] if options.force else []
-    report = Path(options.output) / "report"
-    check_folder(Path(options.output) / "cosim", results_folder.KIND, options.force)
-    check_folder(report, "study", options.force)
-    with in_background(lambda: prepare_simulator(found)):
-        built = core_commands.build(parse(["build", preset, *keys_set, *force, f"--output={options.output}"]))
-    simulator = ["--sim", options.sim] if options.sim else []
-    cosim_options = parse(["cosim", *simulator, *force, "--", options.output])
-    with in_background(lambda: cosim_commands.cosim(cosim_options)) as regression:  # it mostly keeps one core busy
-        study = studies.evaluate(design, symbols=2**14, reach=False, impairments=())
-    checked = regression.result()
-    keys = (
-        "simulator",
-        "simulator_version",
-        "passed",
-        "symbols_compared",
-        "mismatches",
-        "error_vs_float_db",
-        "gain_db",
-        "gain_db_ci",
-    )
-    study.tables["verilog"] = [{key: checked.data[key] for key in keys}]
-    study.shown = {"verilog": "The Verilog, co-simulated"} | study.shown
-    page = studies.write_study(study, report, force=options.force)
-    data = checked.data | {"manifest": built.data, "warnings": built.data["warnings"], "report": str(page)}
-    return Reply(data, f"{built.text}\n{checked.text}\nReport: {page}", checked.failed)
-
-
-def evaluate(options: Namespace) -> Reply:
+def run_evaluate(options: Namespace) -> Reply:
+    """Study a design's SNR and BER against launch power, its reach, and its gain in a real system."""
     design = load_design(options.design, options.set)
-    common = _common(options)
+    _check_study_folder(options)
     from fiberdpd import studies
 
+    sweep_arguments = _sweep_arguments(options)
     if "real-system" in options.skip:
-        common["impairments"] = ()
-    reach = "reach" not in options.skip
+        sweep_arguments["impairments"] = ()
     with naming_flags(powers_dbm="--powers", reach="--skip reach"):
         study = studies.evaluate(
-            design, powers_dbm=options.powers, reach=reach, ber_threshold=options.ber_threshold, **common
+            design,
+            powers_dbm=options.powers,
+            reach="reach" not in options.skip,
+            ber_threshold=options.ber_threshold,
+            **sweep_arguments,
         )
-    return _finish(study, options)
+    return _write_and_summarise(study, options)
 
 
-def wordlength(options: Namespace) -> Reply:
+def run_wordlength(options: Namespace) -> Reply:
+    """Study loss and cost against each word length. If --max-loss-db is missed, write the study but fail."""
     design = load_design(options.design, options.set)
-    common = _common(options)
+    _check_study_folder(options)
     from fiberdpd import studies
 
-    chosen = {"max_loss_db": options.max_loss_db, "budgets": options.budgets, "dac_bits": options.dac_bits or ()}
     try:
         with naming_flags(check_synthesis="--synth"):
-            study = studies.wordlength(design, check_synthesis=options.synth, **chosen, **common)
-    except studies.TargetMissed as missed:
-        reply = _finish(missed.study, options)
-        print(f"fiberdpd: {missed}", file=sys.stderr)
+            study = studies.wordlength(
+                design,
+                check_synthesis=options.synth,
+                max_loss_db=options.max_loss_db,
+                budgets=options.budgets,
+                dac_bits=options.dac_bits or (),
+                **_sweep_arguments(options),
+            )
+    except studies.TargetMissed as error:
+        assert error.study
+        reply = _write_and_summarise(error.study, options)
+        print_message(str(error))
         return replace(reply, failed=True)
-    return _finish(study, options)
+    return _write_and_summarise(study, options)
 
 
-def compare(options: Namespace) -> Reply:
+def run_compare(options: Namespace) -> Reply:
+    """Set two built folders side by side. The study is written only if -o is given."""
     from fiberdpd import hdl, studies
 
     if options.output:
-        check_folder(Path(options.output), "study", options.force)
-    study = studies.compare(hdl.open_core(options.a), hdl.open_core(options.b))
+        _check_study_folder(options)
+    study = studies.compare(hdl.open_core(options.first_folder), hdl.open_core(options.second_folder))
     if options.output:
-        return _finish(study, options)
-    return Reply(study.to_dict(), "\n".join([study.subject, "", *_table_lines(study), *study.notes]))
+        return _write_and_summarise(study, options)
+    return Reply(study.to_dict(), "\n".join([study.subject, "", *_shown_table_lines(study), *study.notes]))
 
 
-def paper(options: Namespace) -> Reply:
-    common = _common(options)
+def run_paper(options: Namespace) -> Reply:
+    """Reproduce the paper's results, and set them beside the published ones."""
+    _check_study_folder(options)
     from fiberdpd import studies
 
-    return _finish(studies.paper(full=options.full, overrides=options.set, **common), options)
+    study = studies.paper(full=options.full, overrides=options.set, **_sweep_arguments(options))
+    return _write_and_summarise(study, options)
 
 
-def _common(options: Namespace) -> dict[str, Any]:
+def _check_study_folder(options: Namespace) -> None:
+    """Refuse, before any work, an output folder that may not be replaced."""
     check_folder(Path(options.output), "study", options.force)
-    return {"seed": options.seed, "scheduler": options.scheduler} | (
-        {} if options.symbols is None else {"symbols": options.symbols}
-    )
 
 
-def _finish(study: Any, options: Namespace) -> Reply:
+def _sweep_arguments(options: Namespace) -> dict[str, Any]:
+    """Return the keywords that every study of many points takes. Without --symbols, its own default holds."""
+    arguments = {"seed": options.seed, "scheduler": options.scheduler}
+    if options.symbols is not None:
+        arguments["symbols"] = options.symbols
+    return arguments
+
+
+def _write_and_summarise(study: "Study", options: Namespace) -> Reply:
+    """Write the study into the folder that -o names, and return its tables and the paths of its files."""
     from fiberdpd.studies import write_study
 
     page = write_study(study, options.output, force=options.force)
-    files = {name: str(Path(options.output) / name) for name in study.files}
-    lines = [*_table_lines(study), *(f"Wrote {path}" for path in (*files.values(), page))]
-    return Reply(study.to_dict() | {"page": str(page), "files": files}, "\n".join(lines))
+    paths = {name: str(Path(options.output) / name) for name in study.files}
+    lines = list(_shown_table_lines(study))
+    lines += [f"Wrote {path}" for path in (*paths.values(), page)]
+    return Reply(study.to_dict() | {"page": str(page), "files": paths}, "\n".join(lines))
 
 
-def _table_lines(study: Any) -> Iterator[str]:
-    """Each table that is shown. A column of causes is too wide for it, and follows it."""
-    from fiberdpd.studies.pages.contents import cell_text, heading
-
+def _shown_table_lines(study: "Study") -> Iterator[str]:
+    """Yield the tables of the study's page as lines of text."""
     for name, title in study.shown.items():
         rows = study.shown_rows(name)
         if not rows:
             continue
+        # A column of causes is too wide for the table, so it follows as a list.
         columns = [column for column in rows[0] if column != "cause"]
-        cells = [[*map(heading, columns)], *([cell_text(row[column]) for column in columns] for row in rows)]
-        formats = [
-            f"{'<' if isinstance(rows[0][column], str) else '>'}{max(len(row[at]) for row in cells)}"
-            for at, column in enumerate(columns)
-        ]
-        yield from [title, *("  " + "  ".join(map(format, row, formats)).rstrip() for row in cells), ""]
+        yield title
+        yield from _aligned_lines(rows, columns)
+        yield ""
+
         causes = [f"  {row[columns[0]]}: {row['cause']}" for row in rows if row.get("cause")]
         if causes:
-            yield from ["Why they saturate" if name == "words" else "Why ours differ", *causes, ""]
+            yield "Why they saturate" if name == "words" else "Why ours differ"
+            yield from causes
+            yield ""
+
+
+def _aligned_lines(rows: list[dict[str, Any]], columns: list[str]) -> list[str]:
+    """Return a line of headings and a line for each row. Text is aligned to the left, and numbers to the right."""
+    from fiberdpd.studies.pages.contents import cell_text, heading
+
+    padded_columns = []
+    for column in columns:
+        cells = [heading(column), *(cell_text(row[column]) for row in rows)]
+        width = max(len(cell) for cell in cells)
+        pad = str.ljust if isinstance(rows[0][column], str) else str.rjust
+        padded_columns.append([pad(cell, width) for cell in cells])
+    return ["  " + "  ".join(row_cells).rstrip() for row_cells in zip(*padded_columns, strict=True)]

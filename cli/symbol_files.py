@@ -1,15 +1,16 @@
-"""Symbol files, as a command's options say to read and to write them."""
+"""Read and write files of symbols as a command's options say.
+
+The readers and writers themselves are in `model/files/`. All arrays of symbols here are N × 2 complex.
+"""
 
 import os
-import sys
 from argparse import Namespace
-from collections.abc import Iterable
 from pathlib import Path
 from typing import Any
 
+from fiberdpd.cli.reply import print_notes
 from fiberdpd.common.arrays import Symbols
 from fiberdpd.common.errors import InputError
-from fiberdpd.common.options import naming_flags
 from fiberdpd.common.outputs import check_file
 from fiberdpd.model.files.reader import read_symbols
 from fiberdpd.model.files.stored import held
@@ -17,47 +18,58 @@ from fiberdpd.model.files.symbol_file import SymbolFile
 from fiberdpd.model.files.writer import write_symbols
 from fiberdpd.model.symbols.alphabet import Alphabet
 
-MOST_SYMBOLS = 2**22  # of a pattern for the lab
-READING = ("variable", "scale", "polarisation", "layout", "raw", "columns")
+MAX_LAB_SYMBOLS = 2**22  # in the period that a lab plays in a loop
+# The options that `add_symbol_reading` defines. Each is also a keyword of `read_symbols`.
+READING_OPTIONS = ("variable", "scale", "polarisation", "layout", "raw", "columns")
 
 
-def read_input(options: Namespace, path: str, alphabet: Alphabet, **changed: Any) -> SymbolFile:
-    """Open a file of symbols. `changed` holds the options that a command takes for this file as --sent-NAME."""
-    with naming_flags(**{name: f"--sent-{name}" for name in changed}):
-        file = read_symbols(path, alphabet, **{name: getattr(options, name) for name in READING} | changed)
-    tell(file.notes)
+def open_symbol_file(options: Namespace, path: str, alphabet: Alphabet, **replaced_options: Any) -> SymbolFile:
+    """Open a file of symbols, and print what was assumed about it.
+
+    Further keywords take the place of the command's reading options of the same names.
+    """
+    reading_options = {name: getattr(options, name) for name in READING_OPTIONS} | replaced_options
+    file = read_symbols(path, alphabet, **reading_options)
+    print_notes(file.notes)
     return file
 
 
-def read_levels(file: SymbolFile) -> Symbols:
-    if len(file) > MOST_SYMBOLS:
+def read_lab_levels(file: SymbolFile) -> Symbols:
+    """Return all symbols of a file, in levels. Refuse a file that is too long for the lab, before it is read."""
+    if len(file) > MAX_LAB_SYMBOLS:
         raise InputError(
-            f"{file.path} holds {len(file):,} symbols, and the limit here is {MOST_SYMBOLS:,}: play fewer."
+            f"{file.path} holds {len(file):,} symbols, and the limit here is {MAX_LAB_SYMBOLS:,}: play fewer."
         )
     return file.levels()
 
 
-def check_result(options: Namespace, paths: list[Path], *inputs: str | None) -> None:
-    for path in paths:
-        if path.exists() and any(given and Path(given).exists() and path.samefile(given) for given in inputs):
-            raise InputError(f"{path} is the input itself: choose another name for the result.")
-        check_file(path, options.force)
-
-
-def save_symbols(options: Namespace, values: Symbols) -> None:
-    """As N × 2 complex, in any format that symbols have."""
-    like = SymbolFile(Path(os.devnull), held((), values), Alphabet(1), False, False, False)
-    write_symbols(options.output, values, like, force=options.force)
-
-
-def tell(notes: Iterable[str]) -> None:
-    for note in notes:
-        print(f"fiberdpd: {note}", file=sys.stderr)
-
-
-def all_levels(file: SymbolFile) -> Symbols:
-    """Return all symbols of a file that is to be simulated. A file that is too long is refused before it is read."""
+def read_simulator_levels(file: SymbolFile) -> Symbols:
+    """Return all symbols of a file, in levels. Refuse a file that is too long for a simulator, before it is read."""
     from fiberdpd.cosim.regression.jobs import check_count
 
     check_count(len(file))
     return file.levels()
+
+
+def check_output_files(output_paths: list[Path], input_names: list[str | None], *, force: bool) -> None:
+    """Refuse, before any work, an output file that is one of the inputs or that may not be replaced."""
+    for path in output_paths:
+        if path.exists() and any(_names_file(name, path) for name in input_names):
+            raise InputError(f"{path} is the input itself: choose another name for the result.")
+        check_file(path, force)
+
+
+def _names_file(name: str | None, path: Path) -> bool:
+    """Tell whether an option's value names the file at `path`. The value is None if the option was left out."""
+    if not name:
+        return False
+    return Path(name).exists() and path.samefile(name)
+
+
+def save_symbols(options: Namespace, symbols: Symbols) -> None:
+    """Write symbols, unscaled, to the file that -o names. Its ending gives the format."""
+    # The writer copies the layout of an input file. These symbols come from none, so describe the plainest layout.
+    layout = SymbolFile(
+        Path(os.devnull), held((), symbols), Alphabet(1), transposed=False, real=False, single_precision=False
+    )
+    write_symbols(options.output, symbols, layout, force=options.force)

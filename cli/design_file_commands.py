@@ -1,0 +1,36 @@
+"""The commands `init` and `import-gnpy`, which print a design file.
+
+The user saves and edits that file, and then gives it to `build`.
+"""
+
+from argparse import Namespace
+
+from fiberdpd.cli.reply import Reply
+from fiberdpd.model import Design, import_gnpy, load_design, override
+from fiberdpd.model.design.design_file import design_toml, to_dict
+
+
+def run_init(options: Namespace) -> Reply:
+    """Return the commented design file of a preset."""
+    return _design_reply(load_design(options.preset, options.set))
+
+
+def run_import_gnpy(options: Namespace) -> Reply:
+    """Return the design file of a path between two transceivers of a GNPy network."""
+    # The first --equipment replaces GNPy's own library, and any others add to it.
+    main_equipment, *further_equipment = options.equipment or [None]
+    design = import_gnpy(
+        options.topology,
+        options.source,
+        options.destination,
+        equipment=main_equipment,
+        extra_equipment=[*further_equipment, *options.extra_equipment],
+        frequency_thz=options.frequency_thz,
+        insert_amplifiers=options.insert_amplifiers,
+        channel_plan=options.channel_plan,
+    )
+    return _design_reply(override(design, *options.set))
+
+
+def _design_reply(design: Design) -> Reply:
+    return Reply(to_dict(design), design_toml(design).rstrip())

@@ -1,0 +1,49 @@
+"""The command `synth`, which measures the resources of a built core with Yosys.
+
+This file prints the report. `hdl/synthesis/` runs the tools.
+"""
+
+from argparse import Namespace
+from collections import Counter
+
+from fiberdpd.cli.reply import Reply, SummaryLine, format_summary
+from fiberdpd.hdl import Synthesis, open_core, synthesise
+
+
+def run_synth(options: Namespace) -> Reply:
+    """Synthesise the folder's Verilog for the FPGA family that --target names, and return the report."""
+    report = synthesise(open_core(options.folder), options.target)
+    title = f"{report.target} by Yosys {report.yosys_version}, lanes: {report.lanes}"
+    lines = [*_resource_lines(report), *_timing_lines(report), *_die_lines(report)]
+    return Reply(report.to_dict(), format_summary(title, lines))
+
+
+def _resource_lines(report: Synthesis) -> list[SummaryLine]:
+    shares = report.share_of_device
+    return [
+        ("LUTs", f"{report.luts:,} ({shares['luts']:.1%} of the {report.device})"),
+        ("flip-flops", f"{report.ffs:,} ({shares['ffs']:.1%} of the {report.device})"),
+        ("DSPs", f"{report.dsps:,} ({shares['dsps']:.1%} of the {report.device})"),
+        ("block RAMs", str(report.block_rams)),
+    ]
+
+
+def _timing_lines(report: Synthesis) -> list[SummaryLine]:
+    """State those figures of timing that the target's tools give, and the report's note if it has one."""
+    value_by_label = {"LUT levels": report.lut_levels, "Fmax, MHz": report.fmax_mhz, "note": report.note}
+    lines = [(label, str(value)) for label, value in value_by_label.items() if value is not None]
+    if report.max_fanout is not None:
+        cells = ", ".join(f"{count} {cell}" for cell, count in Counter(report.worst_path_cells).items())
+        lines.append(("fan-out", f"{report.max_fanout:,} at most, on {report.max_fanout_net}"))
+        lines.append(("worst path", f"{report.worst_path_ns:.2f} ns of series 7 cells with no routing: {cells}"))
+    return lines
+
+
+def _die_lines(report: Synthesis) -> list[SummaryLine]:
+    """State the LUTs on each die and the wires across each boundary, if the core has several dies."""
+    if not (report.die_luts and report.die_crossings):
+        return []
+    return [
+        ("LUTs by die", " · ".join(f"{luts:,}" for luts in report.die_luts)),
+        ("crossings", " · ".join(f"{wires:,}" for wires in report.die_crossings)),
+    ]
