@@ -1,13 +1,26 @@
-"""cocotb benches for a built core, and the simulators that run them."""
+"""cocotb benches for a built core, and the simulators that run them.
+
+`cosimulate` runs a built folder's Verilog in a simulator, and compares every output bit with the bit-accurate model.
+Two processes take part: the caller's, which prepares a run and reports on it, and the simulator's, in which cocotb
+runs the tests. They exchange files in a scratch folder.
+
+Read the subpackages in this order:
+
+1. `regression` is the flow in the caller's process, from `cosimulate` to the written report.
+2. `simulators` finds a simulator, compiles the Verilog with it, and starts cocotb.
+3. `benches` is what runs in the simulator's process: the tests, with their driver, monitor and scoreboard.
+"""
 
 from fiberdpd.cosim.benches.needs import TESTS
 from fiberdpd.cosim.benches.register_bus import RegisterBus
 from fiberdpd.cosim.benches.scoreboard import Scoreboard
-from fiberdpd.cosim.benches.streams import Driver, Monitor
-from fiberdpd.cosim.regression.jobs import run_rtl
-from fiberdpd.cosim.regression.own_tests import FailedTests, run_tests
-from fiberdpd.cosim.regression.report import Regression, cosimulate
-from fiberdpd.cosim.simulators.runner import Outcome
+from fiberdpd.cosim.benches.stream_driver import Driver
+from fiberdpd.cosim.benches.stream_monitor import Monitor
+from fiberdpd.cosim.regression.report import cosimulate
+from fiberdpd.cosim.regression.results import Regression
+from fiberdpd.cosim.regression.single_frame import run_rtl
+from fiberdpd.cosim.regression.user_tests import FailedTests, run_tests
+from fiberdpd.cosim.simulators.outcomes import Outcome
 
 __all__ = [
     "TESTS",

@@ -1,4 +1,8 @@
-"""What a simulation leaves behind at its first mismatch: when that was, and what each stage should have given."""
+"""What a simulation saves at its first mismatch: when it happened, and what each stage should have given.
+
+The scoreboard saves this evidence inside the simulator. `regression/diagnosis.py` loads it afterwards, to choose the
+clocks whose waves it needs and to find the first stage that differs.
+"""
 
 import math
 import os
@@ -12,71 +16,107 @@ from fiberdpd.common.arrays import Array
 from fiberdpd.hdl.bus.interface import Interface
 from fiberdpd.model.core.fixed_model import FixedModel
 
-EVIDENCE_VARIABLE = "FIBERDPD_EVIDENCE"  # names the file
-_SPARE_BEATS = 32
-
-
-class _Frame(NamedTuple):
-    words: Array
-    times_ns: Sequence[float] | Array  # at which each beat came out
-    period_ns: float
+EVIDENCE_VARIABLE = "FIBERDPD_EVIDENCE"  # the environment variable that names the file; without it, none is saved
+_MARGIN_BEATS = 32  # kept on each side of a mismatch; more give more context, and larger waves
+_TRAILING_CLOCKS = 4  # of waves, after the last beat that is kept
 
 
 class MismatchEvidence(NamedTuple):
-    """Words are beats × lanes × 4, for the beats around the mismatch. NaN fills the last beat."""
+    """The beats around a mismatch. Each array of words is beats × lanes × 4, and NaN fills its last beat."""
 
-    at_ns: float
-    from_ns: float  # the clocks in which those beats pass through the core
-    to_ns: float
-    found: Array  # at the core's port
-    stages: dict[str, Array]  # the model's, if it is known how they were made
-    bits: dict[str, int]
+    mismatch_ns: float  # when the first wrong beat came out
+    window_ns: tuple[float, float]  # the time in which these beats passed through the core
+    port_words: Array  # as they came out of the core
+    stage_words: dict[str, Array]  # the model's output of each stage, in order; empty if the test did not use the model
+    stage_bits: dict[str, int]  # the width of each stage's output words
 
     def save(self, path: Path) -> None:
-        stages = {f"{name} {self.bits[name]}": words for name, words in self.stages.items()}
-        np.savez(path, times_ns=self[:3], found=self.found, **stages)  # type: ignore[arg-type]
+        """Write an .npz file, in which each stage's words have the key "NAME BITS"."""
+        stages = {f"{name} {self.stage_bits[name]}": words for name, words in self.stage_words.items()}
+        times_ns = (self.mismatch_ns, *self.window_ns)
+        np.savez(path, times_ns=times_ns, found=self.port_words, **stages)  # type: ignore[arg-type]
 
     @classmethod
     def load(cls, path: Path) -> "MismatchEvidence":
+        """Read a file that `save` wrote."""
+        stage_words = {}
+        stage_bits = {}
         with np.load(path) as arrays:
-            keys = {key.split()[0]: key for key in arrays.files if " " in key}
-            stages = {name: arrays[key] for name, key in keys.items()}
-            bits = {name: int(key.split()[1]) for name, key in keys.items()}
-            at_ns, from_ns, to_ns = arrays["times_ns"].tolist()
-            return cls(at_ns, from_ns, to_ns, arrays["found"], stages, bits)
+            for key in arrays.files:
+                name, _, bits = key.partition(" ")
+                if bits:
+                    stage_words[name] = arrays[key]
+                    stage_bits[name] = int(bits)
+            mismatch_ns, from_ns, to_ns = arrays["times_ns"].tolist()
+            return cls(mismatch_ns, (from_ns, to_ns), arrays["found"], stage_words, stage_bits)
 
 
-_latest: list[_Frame] = []  # a scoreboard gets only the words, and finds their times here
+class _TimedFrame(NamedTuple):
+    """A frame's output words, M × 4, with the time at which each beat came out, and the clock's period."""
+
+    words: Array
+    beat_times_ns: Sequence[float] | Array
+    period_ns: float
 
 
-def noted(words: Array, times_ns: Sequence[float] | Array, period_ns: float) -> Array:
-    """Those words, as the latest frame that came out."""
-    _latest[:] = [_Frame(words, times_ns, period_ns)]
-    return words
+# A test passes only the words from the monitor to the scoreboard, so their times are looked up here.
+_latest_frame: _TimedFrame | None = None
 
 
-def leave_evidence(words: Array, row: int, model: FixedModel, of_each: list[Array], interface: Interface) -> None:
-    """Of a mismatch in that row, unless an earlier one has. `of_each` has each stage's words, or is empty."""
+def remember_beat_times(words: Array, beat_times_ns: Sequence[float] | Array, period_ns: float) -> None:
+    """Keep the times of the frame that has just come out, in case its words, M × 4, turn out to be wrong."""
+    global _latest_frame
+    _latest_frame = _TimedFrame(words, beat_times_ns, period_ns)
+
+
+def save_evidence(
+    words: Array, wrong_row: int, model: FixedModel, words_by_stage: list[Array], interface: Interface
+) -> None:
+    """Save the evidence of a mismatch, if it is the run's first and lies in the latest frame that came out.
+
+    Args:
+        words: The core's output for the frame, M × 4: the very array that the monitor returned.
+        wrong_row: The first row of `words` that differs from the model.
+        model: The model of the whole core.
+        words_by_stage: The model's output of each stage for the whole frame, rows × 4. It is empty if not known.
+        interface: The core's interface.
+    """
     path = os.environ.get(EVIDENCE_VARIABLE)
-    if not path or Path(path).exists() or not _latest or _latest[0].words is not words:
+    frame = _latest_frame
+    if not path or Path(path).exists() or frame is None or frame.words is not words:
         return
-    _, times_ns, period_ns = _latest[0]
-    beat = row // interface.output_lanes
+    wrong_beat = wrong_row // interface.output_lanes
     # An earlier stage's fault may show in any beat that the later stages spread it to.
-    reach = _SPARE_BEATS + sum(stage.reach for stage in model.later_stages) // interface.lanes
-    first = max(beat - reach, 0)
-    last = min(beat + reach, len(times_ns) - 1)
-    entered = first - interface.latency_clocks
-    from_ns = times_ns[max(entered, 0)] + period_ns * (min(entered, 0) - _SPARE_BEATS)
+    margin_beats = _MARGIN_BEATS + sum(stage.reach for stage in model.later_stages) // interface.lanes
+    first_beat = max(wrong_beat - margin_beats, 0)
+    last_beat = min(wrong_beat + margin_beats, len(frame.beat_times_ns) - 1)
 
-    def in_beats(rows: Array, lanes: int) -> Array:
-        kept = rows[first * lanes : (last + 1) * lanes].astype(float)
-        return np.pad(kept, ((0, -len(kept) % lanes), (0, 0)), constant_values=math.nan).reshape(-1, lanes, 4)
+    stage_words = {}
+    for stage, rows in zip(model.stages, words_by_stage, strict=False):
+        stage_lanes = int(interface.lanes * stage.gives.rate)
+        stage_words[stage.name] = _cut_into_beats(rows, stage_lanes, first_beat, last_beat)
+    evidence = MismatchEvidence(
+        mismatch_ns=frame.beat_times_ns[wrong_beat],
+        window_ns=_time_in_core_ns(frame, first_beat, last_beat, interface.latency_clocks),
+        port_words=_cut_into_beats(words, interface.output_lanes, first_beat, last_beat),
+        stage_words=stage_words,
+        stage_bits={stage.name: stage.gives.bits for stage in model.stages},
+    )
+    evidence.save(Path(path))
 
-    stages = {
-        stage.name: in_beats(rows, int(interface.lanes * stage.gives.rate))
-        for stage, rows in zip(model.stages, of_each, strict=False)
-    }
-    bits = {stage.name: stage.gives.bits for stage in model.stages}
-    times = times_ns[beat], max(from_ns, 0), times_ns[last] + 4 * period_ns
-    MismatchEvidence(*times, in_beats(words, interface.output_lanes), stages, bits).save(Path(path))
+
+def _time_in_core_ns(frame: _TimedFrame, first_beat: int, last_beat: int, latency_clocks: int) -> tuple[float, float]:
+    """Return the time from a little before `first_beat` went into the core until just after `last_beat` came out."""
+    # Only the times of output beats are known. A beat went in at about the time that this earlier one came out.
+    earlier_beat = first_beat - latency_clocks
+    clocks_before_first_output = max(-earlier_beat, 0)
+    from_ns = frame.beat_times_ns[max(earlier_beat, 0)] - frame.period_ns * (clocks_before_first_output + _MARGIN_BEATS)
+    to_ns = frame.beat_times_ns[last_beat] + _TRAILING_CLOCKS * frame.period_ns
+    return max(from_ns, 0), to_ns
+
+
+def _cut_into_beats(rows: Array, lanes: int, first_beat: int, last_beat: int) -> Array:
+    """Return the beats `first_beat` to `last_beat` of a frame's rows × 4, as beats × lanes × 4 filled up with NaN."""
+    kept_rows = rows[first_beat * lanes : (last_beat + 1) * lanes].astype(float)
+    spare_lanes = -len(kept_rows) % lanes
+    return np.pad(kept_rows, ((0, spare_lanes), (0, 0)), constant_values=math.nan).reshape(-1, lanes, 4)

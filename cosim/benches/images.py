@@ -1,4 +1,7 @@
-"""The load image that a simulation swaps in: every `image=` argument is resolved here."""
+"""Resolve the `image` argument of `cosimulate`, `run_rtl` and `Scoreboard.of`.
+
+It names the load image that is swapped into the core, either as a folder or as a `Fit`.
+"""
 
 import os
 
@@ -11,7 +14,7 @@ from fiberdpd.luts.fit import Fit
 Image = PathName | Fit
 
 
-def image_fit(core: BuiltCore, image: Image | None) -> Fit | None:
+def resolve_image(core: BuiltCore, image: Image | None) -> Fit | None:
     """Return the fit of a load image, from its folder or from what `open_image` returned. None or "" is no image.
 
     Raises:

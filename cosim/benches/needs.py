@@ -1,4 +1,7 @@
-"""The suite's tests, and what some of them need of a core."""
+"""The names of the suite's tests, and what some of them need of a core.
+
+A regression calls `select_tests` before it starts a simulator, to find out which tests to run and which to skip.
+"""
 
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
@@ -32,15 +35,15 @@ TESTS = (
 )
 
 
-class Need(NamedTuple):
+class _Requirement(NamedTuple):
     """What a core must have for a test to apply to it."""
 
-    is_met: Callable[[Fit], object]
-    in_words: str  # completes the sentence "the test needs a core with ..."
+    is_met: Callable[[Fit], object]  # returns any true value if the core has it
+    description: str  # completes the sentence "the test needs a core with ..."
 
 
-def other_settings(model: FixedModel) -> list[Register]:
-    """Return the writable registers that have no test of their own."""
+def added_stage_settings(model: FixedModel) -> list[Register]:
+    """Return the stages' settings that only the test `settings` covers. The tests `gain` and `dac` cover the rest."""
     settings = [register for stage in model.stages for register in stage.registers if register.is_setting]
     return [register for register in settings if register.name not in ("GAIN", "LEVEL", "CHANNELS")]
 
@@ -50,39 +53,42 @@ def _has_loadable_filter(fit: Fit) -> bool:
     return bool(stage and stage.values)
 
 
-NEEDS = {
-    "swap": Need(lambda fit: fit.design.hardware.loadable, 'hardware.coefficients = "loadable"'),
-    "dac": Need(lambda fit: find_stage(fit.model.stages, DacStage), "a [transmitter] section"),
-    "channel_streams": Need(lambda fit: fit.design.hardware.channel_streams, "hardware.channel_streams = true"),
-    "weights": Need(_has_loadable_filter, 'transmitter.weights = "loadable"'),
-    "source": Need(lambda fit: fit.design.hardware.pattern_symbols, "hardware.pattern_symbols"),
-    "clocks": Need(lambda fit: fit.design.hardware.has_register_clock, 'hardware.register_clock = "own"'),
-    "settings": Need(lambda fit: other_settings(fit.model), "an added stage that has a setting"),
+_REQUIREMENTS = {
+    "swap": _Requirement(lambda fit: fit.design.hardware.loadable, 'hardware.coefficients = "loadable"'),
+    "dac": _Requirement(lambda fit: find_stage(fit.model.stages, DacStage), "a [transmitter] section"),
+    "channel_streams": _Requirement(lambda fit: fit.design.hardware.channel_streams, "hardware.channel_streams = true"),
+    "weights": _Requirement(_has_loadable_filter, 'transmitter.weights = "loadable"'),
+    "source": _Requirement(lambda fit: fit.design.hardware.pattern_symbols, "hardware.pattern_symbols"),
+    "clocks": _Requirement(lambda fit: fit.design.hardware.has_register_clock, 'hardware.register_clock = "own"'),
+    "settings": _Requirement(lambda fit: added_stage_settings(fit.model), "an added stage that has a setting"),
 }
 
 
-class Selection(NamedTuple):
-    """The tests that were asked for, split into those that run on a core and those that it has no use for."""
+class SuiteSelection(NamedTuple):
+    """The tests that were asked for, split into those that run on a core and those that do not apply to it."""
 
-    run: tuple[str, ...]
+    to_run: tuple[str, ...]
     skipped: dict[str, str]  # the reason, by the test's name
 
 
-def select_tests(fit: Fit, names: Sequence[str] | None) -> Selection:
-    """Split the named tests, in the suite's order. With no names, all that apply run, and none counts as skipped.
+def select_tests(fit: Fit, names: Sequence[str] | None) -> SuiteSelection:
+    """Split the named tests into those to run and those to skip, each in the order of `TESTS`.
+
+    With no names, all tests that apply are run, and none counts as skipped.
 
     Raises:
         InputError: A name is not known, or every named test would be skipped, so that the run would check nothing.
     """
-    applicable = tuple(test for test in TESTS if test not in NEEDS or NEEDS[test].is_met(fit))
+    applicable = tuple(test for test in TESTS if test not in _REQUIREMENTS or _REQUIREMENTS[test].is_met(fit))
     if names is None:
-        return Selection(applicable, {})
+        return SuiteSelection(applicable, {})
     for name in names:
         if name not in TESTS:
             raise InputError(f"the test {name!r} is not known: {nearest(str(name), TESTS)}")
-    run = tuple(test for test in applicable if test in names)
-    skipped = {test: f"needs a core with {NEEDS[test].in_words}" for test in TESTS if test in names and test not in run}
-    if skipped and not run:
+    to_run = tuple(test for test in applicable if test in names)
+    to_skip = [test for test in TESTS if test in names and test not in applicable]
+    skipped = {test: f"needs a core with {_REQUIREMENTS[test].description}" for test in to_skip}
+    if skipped and not to_run:
         causes = "; ".join(f"the test {test!r} {reason}" for test, reason in skipped.items())
         raise InputError(f"nothing would be checked: {causes}. Name a test that this core has, such as channel.")
-    return Selection(run, skipped)
+    return SuiteSelection(to_run, skipped)

@@ -1,4 +1,7 @@
-"""A core's registers by name, over its AXI4-Lite port, for a cocotb test."""
+"""Access a core's registers and their fields by name, over its AXI4-Lite port.
+
+The suite's `Bench` uses this, and so can a user's own cocotb tests.
+"""
 
 import logging
 import numbers
@@ -13,23 +16,25 @@ from fiberdpd.common.errors import InputError
 from fiberdpd.common.spelling import nearest
 from fiberdpd.hdl.bus.register_map import PATIENCE_CLOCKS, REGISTERS
 
-_WORD_BYTES = 4
-_LONGEST_WAIT_CLOCKS = 3 * PATIENCE_CLOCKS  # a core answers sooner, even if its streams' clock has stopped
+WORD_BYTES = 4
+_TIMEOUT_CLOCKS = 3 * PATIENCE_CLOCKS  # a core answers sooner, even if its streams' clock has stopped
 
 
-class _Target(NamedTuple):
-    """The bits that a name stands for."""
+class _Location(NamedTuple):
+    """The bits that a name stands for: a register, or a field of one."""
 
-    offset: int
-    access: str = "rw"
-    low: int = 0
+    offset: int  # of the register, in bytes
+    access: str = "rw"  # of the register: "r", "w" or "rw"
+    low_bit: int = 0
     bits: int = 32
     is_field: bool = False
 
 
-_TARGETS = {name: _Target(register.offset, register.access, bits=register.bits) for name, register in REGISTERS.items()}
-_TARGETS |= {
-    f"{name}.{field.name}": _Target(register.offset, register.access, field.low, field.bits, is_field=True)
+_LOCATIONS = {
+    name: _Location(register.offset, register.access, bits=register.bits) for name, register in REGISTERS.items()
+}
+_LOCATIONS |= {
+    f"{name}.{field.name}": _Location(register.offset, register.access, field.low, field.bits, is_field=True)
     for name, register in REGISTERS.items()
     for field in register.fields
 }
@@ -75,9 +80,9 @@ class RegisterBus:
             InputError: No core has a register or a field of that name.
             AssertionError: The core answers with an error, or does not answer.
         """
-        target = _target_of(name)
-        word = await self._read_word(target.offset, name)
-        return (word >> target.low) % 2**target.bits if target.is_field else word
+        location = _locate(name)
+        word = await self._read_word(location.offset, name)
+        return (word >> location.low_bit) % 2**location.bits if location.is_field else word
 
     async def write(self, name: str | int, value: int) -> None:
         """Write a register or a field, and return once the core has answered. Other fields keep their values.
@@ -90,15 +95,18 @@ class RegisterBus:
             InputError: No core has a register or a field of that name, or the value does not fit it.
             AssertionError: The core answers with an error, or does not answer.
         """
-        target = _target_of(name)
-        if not isinstance(value, numbers.Integral) or not -(2 ** (target.bits - 1)) <= int(value) < 2**target.bits:
-            raise InputError(f"{value!r:.60} does not fit {name}: pass a whole number of {target.bits} bits.")
-        mask = (2**target.bits - 1) << target.low
-        word = (int(value) << target.low) & mask
-        if target.is_field and target.access == "rw":
-            word |= await self._read_word(target.offset, name) & ~mask
-        answer = await self.answer(self.master.write(target.offset, word.to_bytes(_WORD_BYTES, "little")), name)
-        if answer.resp:
+        location = _locate(name)
+        lowest_signed = -(2 ** (location.bits - 1))
+        highest_unsigned = 2**location.bits - 1
+        if not isinstance(value, numbers.Integral) or not lowest_signed <= int(value) <= highest_unsigned:
+            raise InputError(f"{value!r:.60} does not fit {name}: pass a whole number of {location.bits} bits.")
+        mask = highest_unsigned << location.low_bit
+        word = (int(value) << location.low_bit) & mask
+        if location.is_field and location.access == "rw":
+            old_word = await self._read_word(location.offset, name)
+            word |= old_word & ~mask
+        result = await self.answer(self.master.write(location.offset, word.to_bytes(WORD_BYTES, "little")), name)
+        if result.resp:
             raise AssertionError(
                 f"the core refuses a write to {name}: it lacks that register, the register is read-only or locked by "
                 "a swap, or the core is in reset"
@@ -118,22 +126,23 @@ class RegisterBus:
             AssertionError: The core does not answer.
         """
         task = cocotb.start_soon(access)
-        await First(task.complete, ClockCycles(self._clock, _LONGEST_WAIT_CLOCKS))
+        await First(task.complete, ClockCycles(self._clock, _TIMEOUT_CLOCKS))
         if not task.done():
             task.cancel()
             raise AssertionError(f"the core hangs: register {name} does not answer")
         return task.result()
 
     async def _read_word(self, offset: int, name: str | int) -> int:
-        answer = await self.answer(self.master.read(offset, _WORD_BYTES), name)
-        if answer.resp:
+        result = await self.answer(self.master.read(offset, WORD_BYTES), name)
+        if result.resp:
             raise AssertionError(f"the core refuses a read of {name}: it lacks that register, or it is in reset")
-        return int.from_bytes(answer.data, "little")
+        return int.from_bytes(result.data, "little")
 
 
-def _target_of(name: str | int) -> _Target:
-    if isinstance(name, str) and name in _TARGETS:
-        return _TARGETS[name]
-    if isinstance(name, int) and name >= 0 and name % _WORD_BYTES == 0:
-        return _Target(name)
-    raise InputError(f"{name!r:.60} is no register, field or offset of a word: {nearest(str(name), _TARGETS)}")
+def _locate(name: str | int) -> _Location:
+    """Look up a register's name, a field's name as "REGISTER.FIELD", or the byte offset of a word."""
+    if isinstance(name, str) and name in _LOCATIONS:
+        return _LOCATIONS[name]
+    if isinstance(name, int) and name >= 0 and name % WORD_BYTES == 0:
+        return _Location(name)
+    raise InputError(f"{name!r:.60} is no register, field or offset of a word: {nearest(str(name), _LOCATIONS)}")

@@ -1,4 +1,7 @@
-"""The judge of a core's output words."""
+"""Compare a core's output words with the bit-accurate model's.
+
+A test passes the scoreboard what it sent and what the monitor received. The first frame that differs fails the test.
+"""
 
 from collections.abc import Callable, Sequence
 
@@ -6,9 +9,9 @@ import numpy as np
 
 from fiberdpd.common.arrays import Array, Symbols
 from fiberdpd.common.errors import InputError, expect
-from fiberdpd.cosim.benches.evidence import leave_evidence
-from fiberdpd.cosim.benches.images import Image, image_fit
-from fiberdpd.cosim.benches.streams import PASS_THE_INTERFACE
+from fiberdpd.cosim.benches.evidence import save_evidence
+from fiberdpd.cosim.benches.images import Image, resolve_image
+from fiberdpd.cosim.benches.streams import INTERFACE_HINT
 from fiberdpd.hdl.bus.interface import Interface
 from fiberdpd.hdl.folder.opening import OPEN_IT, BuiltCore
 from fiberdpd.model.core.fixed_model import FixedModel
@@ -39,10 +42,11 @@ class Scoreboard:
             interface: The core's `interface`.
         """
         expect(model, FixedModel, "pass a core's `fit.model`, or use `Scoreboard.of(core)`.")
-        expect(interface, Interface, PASS_THE_INTERFACE)
+        expect(interface, Interface, INTERFACE_HINT)
         self.model = model
         self._interface = interface
-        self.symbols = self.mismatches = 0
+        self.symbols = 0
+        self.mismatches = 0
 
     def __repr__(self) -> str:
         return f"<Scoreboard: {self.symbols:,} symbol pairs compared, {self.mismatches:,} mismatches>"
@@ -60,7 +64,8 @@ class Scoreboard:
             A scoreboard that has compared nothing yet.
         """
         expect(core, BuiltCore, OPEN_IT)
-        return cls((image_fit(core, image) or core.fit).model, core.interface)
+        fit = resolve_image(core, image) or core.fit
+        return cls(fit.model, core.interface)
 
     def check(
         self, levels: Symbols, words: Array, gain: float | Array = 1.0, *, settings: Settings | None = None
@@ -76,7 +81,8 @@ class Scoreboard:
         Raises:
             AssertionError: A word differs. The message gives the first, with its lane and both values.
         """
-        self._check(words, self.model.stages, checked_frame(self.model.stages, levels, gain, settings))
+        frame = checked_frame(self.model.stages, levels, gain, settings)
+        self._check_against_stages(words, self.model.stages, frame)
 
     def check_across_swap(
         self, levels: Symbols, words: Array, new: FixedModel, at: int, *, settings: Settings | None = None
@@ -94,11 +100,9 @@ class Scoreboard:
             AssertionError: A word differs.
         """
         expect(new, FixedModel, "pass the `model` of what `open_image` returned.")
-        self._check(
-            words,
-            across_swap(self.model.stages, new.stages, at),
-            checked_frame(self.model.stages, levels, settings=settings),
-        )
+        stages = across_swap(self.model.stages, new.stages, at)
+        frame = checked_frame(self.model.stages, levels, settings=settings)
+        self._check_against_stages(words, stages, frame)
         self.model = new
 
     def compare(self, words: Array, expected: Array) -> None:
@@ -111,35 +115,43 @@ class Scoreboard:
         Raises:
             AssertionError: A word differs.
         """
-        self._compare(words, expected, words_by_stage=lambda: [])
+        self._compare(words, expected, compute_stage_outputs=lambda: [])
 
-    def _check(self, words: Array, steps: Sequence[StageArithmetic], frame: Frame) -> None:
+    def _check_against_stages(self, words: Array, stages: Sequence[StageArithmetic], frame: Frame) -> None:
+        """Run the frame through the model's `stages`, and compare the result with `words`, M × 4."""
         if self.model.rate != self._interface.samples_per_symbol:
             raise InputError(
                 "this model is only the core's predistorter: make the scoreboard with Scoreboard.of(core)."
             )
 
-        def words_by_stage() -> list[Array]:
-            return [Runner(steps[: index + 1]).words(frame) for index in range(len(steps))]
+        def compute_stage_outputs() -> list[Array]:
+            return [Runner(stages[: index + 1]).words(frame) for index in range(len(stages))]
 
-        self._compare(words, Runner(steps).words(frame), words_by_stage)
+        self._compare(words, Runner(stages).words(frame), compute_stage_outputs)
 
-    def _compare(self, words: Array, expected: Array, words_by_stage: Callable[[], list[Array]]) -> None:
-        rate = self._interface.samples_per_symbol
-        unit = "symbol" if rate == 1 else "sample"
+    def _compare(self, words: Array, expected: Array, compute_stage_outputs: Callable[[], list[Array]]) -> None:
+        """Compare two arrays of words, M × 4, and update the counts. On a mismatch, save its evidence and fail.
+
+        `compute_stage_outputs` is called only then, because it runs the model once more for each stage.
+        """
+        samples_per_symbol = self._interface.samples_per_symbol
+        unit = "symbol" if samples_per_symbol == 1 else "sample"
         if np.shape(words)[1:] != np.shape(expected)[1:]:
             raise AssertionError(f"the words have shape {np.shape(words)}, and the expected ones {np.shape(expected)}")
         if len(words) != len(expected):
             raise AssertionError(f"{len(words)} {unit}s came out for {len(expected)}")
-        wrong = np.argwhere(words != expected)
-        count = len(np.unique(wrong[:, 0]))
-        self.symbols += int(len(words) / rate)
-        self.mismatches += count
-        if count:
-            row, component = wrong[0]
-            leave_evidence(words, row, self.model, words_by_stage(), self._interface)
-            raise AssertionError(
-                f"{count} of {len(words)} {unit}s mismatch. First: {unit} {row}, lane "
-                f"{row % self._interface.output_lanes}, polarisation {PATHS[component][0]} ({PATHS[component]}): the "
-                f"Verilog gives {words[row, component]}, the model {expected[row, component]}"
-            )
+        wrong_words = np.argwhere(words != expected)  # the row and the component of each
+        wrong_row_count = len(np.unique(wrong_words[:, 0]))
+        self.symbols += int(len(words) / samples_per_symbol)
+        self.mismatches += wrong_row_count
+        if not wrong_row_count:
+            return
+        row, component = wrong_words[0]
+        save_evidence(words, row, self.model, compute_stage_outputs(), self._interface)
+        lane = row % self._interface.output_lanes
+        component_name = PATHS[component]  # such as "XI", whose first letter is the polarisation
+        raise AssertionError(
+            f"{wrong_row_count} of {len(words)} {unit}s mismatch. First: {unit} {row}, lane {lane}, "
+            f"polarisation {component_name[0]} ({component_name}): "
+            f"the Verilog gives {words[row, component]}, the model {expected[row, component]}"
+        )

@@ -1,1 +1,16 @@
-"""A folder's regression: its jobs, and their report."""
+"""The regression of a built folder, from `cosimulate` to the written report. All this runs outside the simulator.
+
+Read the files in the order in which `fiberdpd cosim` uses them:
+
+1. `report.py` has `cosimulate`, which leads through steps 2 to 6.
+2. `planning.py` checks the arguments, and makes a `Job` for each seed.
+3. `jobs.py` runs one job: it compiles the core, starts the simulators, and collects the files that they leave.
+   `pieces.py` cuts a long frame up for them.
+4. `channel_frame.py` makes the symbols of the channel test for a job, and measures the gain of their output.
+5. `diagnosis.py` runs a failure again with waves, in which `stage_probes.py` finds the first stage that differs.
+6. `summary.py` joins the seeds into one report, with `junit.py`, and with the commands from `repeating.py`.
+7. `results.py` has the `Regression` that `cosimulate` returns, whose `write` saves the report.
+
+`results_folder.py` keeps an earlier report from outliving a run that breaks off. There are two further entry points:
+`run_rtl` in `single_frame.py`, and `run_tests` in `user_tests.py`.
+"""

@@ -1,122 +1,100 @@
-"""A failed run, simulated again: waves of the clocks around its first failure, and the first stage that differs."""
+"""Diagnose a failed run by simulating it again, with waves of only the clocks around its first failure.
 
-import math
+If that failure is a mismatch, the first run has left evidence of it (`benches/evidence.py`). The evidence then sets
+the window of the waves, and the failure's message gains the time and the first stage whose output differs.
+"""
+
 from collections.abc import Callable
 from dataclasses import replace
 from pathlib import Path
 from typing import NamedTuple
 
-import numpy as np
-
-from fiberdpd.common.arrays import Array
 from fiberdpd.common.errors import CheckError
 from fiberdpd.cosim.benches.evidence import EVIDENCE_VARIABLE, MismatchEvidence
-from fiberdpd.cosim.simulators.compiling import Compiled
-from fiberdpd.cosim.simulators.runner import Outcome, SimulationRun, simulate
-from fiberdpd.cosim.simulators.waves import Dump, Variable
-from fiberdpd.hdl.bus.probes import STAGE_PROBE, STEP_PROBE
+from fiberdpd.cosim.regression.stage_probes import describe_first_differing_stage
+from fiberdpd.cosim.simulators.compiling import CompiledDesign
+from fiberdpd.cosim.simulators.outcomes import Outcome
+from fiberdpd.cosim.simulators.runner import WAVES_FILE, SimulationRun, simulate
+from fiberdpd.cosim.simulators.waves import WaveDump, WaveSignal
+from fiberdpd.hdl.bus.probes import STEP_PROBE
 
-BLOCK_INSTANCES = ("*.u_*", "*_line")  # within a core. The waves have what goes in and out of them
-_EVIDENCE = "evidence.npz"
-_BEFORE_A_FAILURE_NS = 1000  # where no mismatch says when it began
-_COMPONENTS = ("xi", "xq", "yi", "yq")
+# Patterns for Verilator of a core's blocks and delay lines. The waves keep the wires between them, but not their
+# insides. `_signals_outside_blocks` applies the same rule to a dump that has every signal.
+BLOCK_INSTANCES = ("*.u_*", "*_line")
+_EVIDENCE_FILE = "evidence.npz"
+_DEFAULT_WINDOW_NS = 1000  # of waves before a failure that has no evidence; more give more context, and a larger file
 
 
 class Diagnosis(NamedTuple):
-    outcome: Outcome  # with the stage in its failure, where that is known
-    waves: bytes
+    """The result of diagnosing one run."""
+
+    outcomes: list[Outcome]  # the run's, with what was learnt added to the message of its first failure
+    waves: bytes | None  # a VCD file, if one could be made
 
 
-def simulate_with_evidence(compiled: Compiled, run: SimulationRun, folder: Path) -> list[Outcome]:
-    return simulate(
-        compiled, replace(run, variables={**run.variables, EVIDENCE_VARIABLE: str(folder / _EVIDENCE)}), folder
-    )
+def simulate_with_evidence(compiled: CompiledDesign, run: SimulationRun, folder: Path) -> list[Outcome]:
+    """Run the tests as `simulate` does, and have the scoreboard save the evidence of a first mismatch in `folder`."""
+    variables = {**run.variables, EVIDENCE_VARIABLE: str(folder / _EVIDENCE_FILE)}
+    return simulate(compiled, replace(run, variables=variables), folder)
 
 
-def diagnose(traced: Callable[[], Compiled], run: SimulationRun, failed: Outcome, folder: Path) -> Diagnosis | None:
-    """`failed` is the first failure of the run in `folder`. `traced` compiles the same design with waves."""
-    if not failed.times_ns:
-        return None
+def diagnose_first_failure(
+    compile_with_waves: Callable[[], CompiledDesign], run: SimulationRun, outcomes: list[Outcome], folder: Path
+) -> Diagnosis:
+    """Simulate a run again up to its first failure, with waves.
+
+    If no test failed, or the second simulation gives no waves, the outcomes are returned unchanged.
+
+    Args:
+        compile_with_waves: Compiles the same design so that it dumps waves. It is called only if needed.
+        run: What `simulate_with_evidence` ran.
+        outcomes: What that returned.
+        folder: The folder that it ran in.
+    """
+    failed = next((outcome for outcome in outcomes if outcome.failure), None)
+    if failed is None or failed.times_ns is None:
+        return Diagnosis(outcomes, None)
     start_ns, stop_ns = failed.times_ns
-    evidence = MismatchEvidence.load(folder / _EVIDENCE) if (folder / _EVIDENCE).exists() else None
-    if evidence and not start_ns <= evidence.at_ns <= stop_ns:
-        evidence = None
-    window_ns = evidence[1:3] if evidence else (max(stop_ns - _BEFORE_A_FAILURE_NS, start_ns), stop_ns + 1)
-    again = folder.with_name(f"{folder.name}-waves")
+    evidence = _load_evidence_between(folder, start_ns, stop_ns)
+    last_moments_ns = max(stop_ns - _DEFAULT_WINDOW_NS, start_ns), stop_ns + 1
+    window_ns = evidence.window_ns if evidence else last_moments_ns
+
+    waves_folder = folder.with_name(f"{folder.name}-waves")
     try:
-        simulate(traced(), replace(run, window_ns=window_ns), again)
-        dump = Dump((again / "dump.vcd").read_text(errors="replace"))
-    except (CheckError, FileNotFoundError):  # the failure itself must still be told
-        return None
-    waves = dump.text_of(_outside_the_blocks(dump.variables)).encode()
+        simulate(compile_with_waves(), replace(run, waves_window_ns=window_ns), waves_folder)
+        dump = WaveDump((waves_folder / WAVES_FILE).read_text(errors="replace"))
+    except (CheckError, FileNotFoundError):  # the failure itself must still be reported
+        return Diagnosis(outcomes, None)
+    waves = dump.excerpt(_signals_outside_blocks(dump.signals)).encode()
     if not evidence:
-        return Diagnosis(failed, waves)
-    stage = _first_stage_that_differs(dump, evidence)
-    return Diagnosis(replace(failed, failure=f"{failed.failure}, at {evidence.at_ns:.0f} ns.{stage}"), waves)
+        return Diagnosis(outcomes, waves)
+
+    message = f"{failed.failure}, at {evidence.mismatch_ns:.0f} ns."
+    stage_sentence = describe_first_differing_stage(dump, evidence)
+    if stage_sentence:
+        message += f" {stage_sentence}"
+    diagnosed = replace(failed, failure=message)
+    return Diagnosis([diagnosed if outcome is failed else outcome for outcome in outcomes], waves)
 
 
-def _outside_the_blocks(variables: list[Variable]) -> list[Variable]:
-    cores = [variable.scope for variable in variables if variable.name == STEP_PROBE]
+def _load_evidence_between(folder: Path, start_ns: float, stop_ns: float) -> MismatchEvidence | None:
+    """Return the run's evidence if its mismatch lies between these times. Otherwise it belongs to another test."""
+    path = folder / _EVIDENCE_FILE
+    if not path.exists():
+        return None
+    evidence = MismatchEvidence.load(path)
+    return evidence if start_ns <= evidence.mismatch_ns <= stop_ns else None
+
+
+def _signals_outside_blocks(signals: list[WaveSignal]) -> list[WaveSignal]:
+    """Leave out the signals within a core's blocks and delay lines. Those of a user's own modules all stay."""
+    core_scopes = [signal.scope for signal in signals if signal.name == STEP_PROBE]
 
     def is_in_a_block(scope: tuple[str, ...]) -> bool:
-        within = (name for core in cores if scope[: len(core)] == core for name in scope[len(core) :])
-        return any(name.startswith("u_") or name.endswith("_line") for name in within)
+        instances_in_core: list[str] = []
+        for core_scope in core_scopes:
+            if scope[: len(core_scope)] == core_scope:
+                instances_in_core += scope[len(core_scope) :]
+        return any(name.startswith("u_") or name.endswith("_line") for name in instances_in_core)
 
-    return [variable for variable in variables if not is_in_a_block(variable.scope)]
-
-
-def _first_stage_that_differs(dump: Dump, evidence: MismatchEvidence) -> str:
-    """As a sentence, or nothing where the waves cannot tell."""
-    seen = _probed(dump, evidence)
-    if not seen:
-        return ""
-    *_, last = evidence.stages
-    # The waves do not count beats, so the last stage's words show which steps are the frame's.
-    starts = range(len(seen[last]) - 1, -len(evidence.found), -1)
-    start = max(
-        starts,
-        key=lambda at: max(_equal_beats(seen[last], at, each) for each in (evidence.found, evidence.stages[last])),
-    )
-    for name, expected in evidence.stages.items():
-        found = _from(seen[name], start, len(expected))
-        if (np.abs(found - expected) > 0).any():
-            return f" The first stage whose output differs is the {name}."
-    return " No stage's output differs, so the fault lies between the last stage and this port."
-
-
-def _probed(dump: Dump, evidence: MismatchEvidence) -> dict[str, Array]:
-    """By stage, as steps × lanes × 4: each step has the beat that is at the output then. NaN is unknown."""
-    step = next((variable for variable in dump.variables if variable.name == STEP_PROBE), None)
-    if not (step and evidence.stages):
-        return {}
-    own = [variable for variable in dump.variables if variable.scope[: len(step.scope)] == step.scope]
-    clock = next(variable for variable in own if variable.name == "aclk")
-    probes = {each: match for each in own if (match := STAGE_PROBE.fullmatch(each.name))}
-    steps = [values for moves, *values in dump.before_edges(clock, [step, *probes]) if moves == "1"]
-    seen = {name: np.full((len(steps), *words.shape[1:]), math.nan) for name, words in evidence.stages.items()}
-    for column, match in enumerate(probes.values()):
-        name = match["stage"]
-        earlier = int(match["steps_to_the_output"])
-        for at in range(earlier, len(steps) if name in seen else 0):
-            words = _words(steps[at - earlier][column], evidence.bits[name], seen[name].shape[1])
-            seen[name][at, :, _COMPONENTS.index(match["component"])] = words
-    return seen if steps else {}
-
-
-def _words(binary: str, bits: int, lanes: int) -> list[float]:
-    """X and Z become a number that no word has."""
-    if not set(binary) <= {"0", "1"}:
-        return [math.inf] * lanes
-    whole = int(binary, 2)
-    top = 1 << bits - 1
-    return [((whole >> lane * bits) + top) % (2 * top) - top for lane in range(lanes)]
-
-
-def _from(steps: Array, start: int, count: int) -> Array:
-    """So many from `start` on, which may lie beyond either end."""
-    padded = np.pad(steps, ((count, count), (0, 0), (0, 0)), constant_values=math.nan)
-    return padded[start + count :][:count]
-
-
-def _equal_beats(steps: Array, start: int, beats: Array) -> int:
-    return int(np.count_nonzero(_from(steps, start, len(beats)) == beats))
+    return [signal for signal in signals if not is_in_a_block(signal.scope)]

@@ -1,22 +1,35 @@
-"""Cutting a long frame into shorter ones, which simulators run side by side."""
+"""Cut a long frame into overlapping segments, which `jobs.py` runs in several simulators side by side.
+
+The output near a cut differs from the whole frame's, so each segment has a margin whose output is thrown away.
+"""
 
 import itertools
 from dataclasses import dataclass
 
+_MIN_SEGMENT_MARGINS = 4  # a segment's least length, in margins; with fewer, more of the work is thrown away
+
 
 @dataclass(frozen=True)
 class FrameSegment:
-    sent: slice  # of the whole frame
-    kept: slice  # of what is sent: there, the output is the whole frame's
+    """A part of a frame, in symbols."""
+
+    sent: slice  # the symbols of the whole frame that are sent, margins included
+    kept: slice  # the symbols, among those sent, whose output equals the whole frame's
 
 
-def cut_frame(symbols: int, most_pieces: int, reach: int, period: int) -> list[FrameSegment]:
-    """Pieces that overlap by the core's `reach` on each side, and start on a multiple of its `period`."""
-    margin = reach + -reach % period
-    count = max(min(most_pieces, symbols // (4 * (margin + period))), 1)
-    edges = [*(symbols * index // count // period * period for index in range(count)), symbols]
-    pieces = []
-    for start, stop in itertools.pairwise(edges):
-        first = max(start - margin, 0)
-        pieces.append(FrameSegment(slice(first, min(stop + margin, symbols)), slice(start - first, stop - first)))
-    return pieces
+def cut_frame(symbols: int, max_segments: int, reach: int, period: int) -> list[FrameSegment]:
+    """Cut a frame of so many symbols into segments of about equal length.
+
+    Each has a margin of at least the core's `reach` at a cut, and starts at a multiple of the core's `period`. Both are
+    in symbols.
+    """
+    margin = reach + -reach % period  # rounded up to whole periods
+    min_length = _MIN_SEGMENT_MARGINS * (margin + period)
+    count = max(min(max_segments, symbols // min_length), 1)
+    even_starts = [symbols * index // count for index in range(count)]
+    starts = [start - start % period for start in even_starts]
+    segments = []
+    for start, stop in itertools.pairwise([*starts, symbols]):
+        sent = slice(max(start - margin, 0), min(stop + margin, symbols))
+        segments.append(FrameSegment(sent, kept=slice(start - sent.start, stop - sent.start)))
+    return segments

@@ -13,13 +13,17 @@ from fiberdpd.common.outputs import check_folder, write_folder
 from fiberdpd.common.ownership import read_manifest
 from fiberdpd.cosim.regression.junit import junit_of_error
 
-KIND = "regression"
-JUNIT = "junit.xml"
+KIND = "regression"  # what a results folder's manifest says that the folder holds
+JUNIT_FILE = "junit.xml"
 
 
 @contextlib.contextmanager
 def running_into(folder: Path, force: bool = False) -> Iterator[None]:
-    """Check the results folder, and make an earlier junit.xml there report an error until new results replace it."""
+    """Guard a `with` block that runs tests and writes their results to `folder`.
+
+    First check that the folder may be written. Until new results replace an earlier junit.xml there, that file reports
+    an error: that the run did not finish or, if the block raises one, the error that stopped it.
+    """
     report_error(folder, "the run did not finish", force)
     try:
         check_folder(folder, KIND, force)
@@ -30,12 +34,15 @@ def running_into(folder: Path, force: bool = False) -> Iterator[None]:
 
 
 def report_error(folder: Path, message: str, force: bool = False) -> None:
-    """Replace an earlier junit.xml alone, so that a mistyped command loses no logs or waves."""
+    """Replace the junit.xml of earlier results in `folder`, if there are any, with one that reports an error.
+
+    The other files stay, so that a mistyped command loses no logs or waves.
+    """
     manifest = read_manifest(folder)
     if manifest.get("kind") != KIND:
         return
-    other_files = manifest["files"].keys() - {JUNIT}
+    other_files = manifest["files"].keys() - {JUNIT_FILE}
     summary = {"kind": KIND, "passed": False, "error": message}
     # If the user has edited junit.xml it stays, and the check of the folder then refuses the run.
     with contextlib.suppress(InputError, OSError):
-        write_folder(folder, {JUNIT: junit_of_error(message)}, summary, force, keep=other_files)
+        write_folder(folder, {JUNIT_FILE: junit_of_error(message)}, summary, force, keep=other_files)

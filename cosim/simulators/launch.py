@@ -1,4 +1,8 @@
-"""cocotb's own runner, as a program: it waits without a limit, so it needs a process that we can end."""
+"""A program that runs cocotb's own runner: `launch.py SIMULATOR OPTIONS_AS_JSON`.
+
+cocotb's runner waits for the simulator without a time limit. `runner.py` therefore starts it through this file, in a
+process that it can kill.
+"""
 
 import json
 import sys
@@ -9,6 +13,6 @@ if __name__ == "__main__":
     simulator = sys.argv[1]
     options = json.loads(sys.argv[2])
     try:
-        get_runner(simulator).test(hdl_toplevel_lang="verilog", results_xml="results.xml", **options)
+        get_runner(simulator).test(hdl_toplevel_lang="verilog", **options)
     except RuntimeError as error:
         sys.exit(str(error))

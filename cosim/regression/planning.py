@@ -1,0 +1,94 @@
+"""Check the arguments of a regression, and turn them into one `Job` for each seed.
+
+`cosimulate` and `run_rtl` both start here. `jobs.py` then runs the jobs.
+"""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+from fiberdpd.common.arrays import Symbols
+from fiberdpd.common.errors import InputError, expect
+from fiberdpd.common.options import option
+from fiberdpd.common.spelling import several
+from fiberdpd.cosim.benches.needs import select_tests
+from fiberdpd.cosim.simulators.finding import find_simulator
+from fiberdpd.hdl.bus.interface import Interface
+from fiberdpd.hdl.bus.sendable import check_sendable
+from fiberdpd.hdl.folder.module_list import ListedModule, modules_of
+from fiberdpd.hdl.folder.opening import OPEN_IT, BuiltCore
+from fiberdpd.hdl.folder.paths import VERILOG
+from fiberdpd.luts.fit import Fit
+from fiberdpd.luts.schemes.scheme import FIT_SEED
+
+_MAX_SYMBOLS = 2**24  # of the channel test, for each seed
+_MAX_SEEDS = 10_000
+
+
+@dataclass(frozen=True, kw_only=True)
+class Job:
+    """One seed of a regression. It holds the Verilog itself, so it can run on another machine."""
+
+    verilog: bytes = field(repr=False)
+    modules: tuple[ListedModule, ...] = field(repr=False)  # those of the Verilog
+    fit: Fit  # the one that the core was built from
+    interface: Interface
+    tests: tuple[str, ...]  # the names of those to run
+    seed: int = 0
+    symbols: int | None = None  # the number of random symbol pairs in the channel test; by default, the simulator's
+    levels: Symbols | None = None  # symbols for the channel test in place of random ones, N × 2 complex
+    image: Fit | None = None  # the load image that the channel test swaps in
+    simulator: str | None = None  # by default, the first that is installed on the machine that runs the job
+    waves: bool = False
+    coverage: bool = False
+    vectors: bool = False
+    explains: bool = True  # whether the first failure is diagnosed, by a second run with waves
+    patience_s: float | None = None  # for which simulated time may stand still; by default, from the core's size
+    in_blocks: bool | None = None  # whether to use the harness and every CPU core; by default, only for a long frame
+
+    @property
+    def loaded_fit(self) -> Fit:
+        """The fit whose values the core holds during the channel test."""
+        return self.image or self.fit
+
+
+def make_jobs(core: BuiltCore, tests: Sequence[str] | None, seeds: Sequence[int], **options: Any) -> list[Job]:
+    """Check the arguments, and return a job for each distinct seed. `options` are further fields of `Job`."""
+    expect(core, BuiltCore, OPEN_IT)
+    selection = select_tests(core.fit, None if tests is None else several(tests))
+    _check_seeds(seeds)
+    if options.get("levels") is not None:
+        check_count(len(options["levels"]))
+        check_sendable(core.interface, options["levels"])
+    elif options.get("symbols") is not None:
+        check_count(options["symbols"])
+    simulator = find_simulator(options.get("simulator"))
+    if options.get("coverage") and simulator.name != "verilator":
+        raise InputError(
+            f"coverage comes from Verilator: use {option('simulator', 'verilator')}, or leave {option('coverage')} out."
+        )
+    job = Job(
+        verilog=core.verilog(),
+        modules=modules_of(core.folder / VERILOG),
+        fit=core.fit,
+        interface=core.interface,
+        tests=selection.to_run,
+        **options,
+    )
+    return [replace(job, seed=seed) for seed in dict.fromkeys(seeds)]
+
+
+def check_count(symbols: int) -> None:
+    """Raise `InputError` unless one simulation can take so many symbol pairs."""
+    if not 1 <= symbols <= _MAX_SYMBOLS:
+        raise InputError(
+            f"{symbols:,} symbols are past a simulation's limits: use 1 to {_MAX_SYMBOLS:,}, and more seeds for more."
+        )
+
+
+def _check_seeds(seeds: Sequence[int]) -> None:
+    if isinstance(seeds, str | int):
+        raise InputError(f"{option('seeds', seeds)} is not a list: pass [7], or range(10).")
+    # A seed below FIT_SEED gives symbols that the tables were not fitted on.
+    if not 1 <= len(seeds) <= _MAX_SEEDS or not all(0 <= seed < FIT_SEED for seed in seeds):
+        raise InputError(f"give 1 to {_MAX_SEEDS:,} seeds, each from 0 to {FIT_SEED - 1}.")
