@@ -1,4 +1,9 @@
-"""Sweeps that return data: link performance, word lengths, the lab and the paper's results."""
+"""Sweeps that return data: link performance, word lengths, the lab and the paper's results.
+
+A study simulates or measures many points, and returns its tables as a `Study`. Read `pages` first, for that record and
+its page. Then read `link` (`evaluate`), `words` (`wordlength` and `compare`), `lab` (waveforms, captures and
+calibration) and `reproduction` (`paper`).
+"""
 
 from fiberdpd.model.fibre.impairments import Impairment
 from fiberdpd.studies.lab.calibrating import calibrate

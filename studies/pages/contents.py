@@ -1,9 +1,49 @@
-"""What a study's page is made of: rows of plain data, the plots of their columns, and their text for people."""
+"""The parts of a study's page: rows of plain data, and descriptions of plots.
+
+This file also turns a table's values and column names into text, for both the page and the command line.
+"""
 
 from dataclasses import dataclass
 from typing import Any, Literal
 
 Row = dict[str, Any]  # one row of a table, by column
+
+# How a heading spells these words of a column's name. Other words stay as they are.
+_SPELLINGS = {
+    "snr": "SNR",
+    "ber": "BER",
+    "q": "Q",
+    "gmi": "GMI",
+    "ngmi": "NGMI",
+    "papr": "PAPR",
+    "luts": "LUTs",
+    "ffs": "flip-flops",
+    "dsps": "DSPs",
+    "dac": "DAC",
+    "a": "A",
+    "b": "B",
+    "x": "X",
+    "y": "Y",
+    "xq": "XQ",
+    "yq": "YQ",
+}
+# The units that a column's name may end in, and how a heading spells them.
+_UNITS = {
+    "db": "dB",
+    "dbm": "dBm",
+    "km": "km",
+    "km2": "km²",
+    "percent": "%",
+    "mrad": "mrad",
+    "degrees": "degrees",
+    "ghz": "GHz",
+    "khz": "kHz",
+    "ps": "ps",
+    "us": "µs",
+    "ppm": "ppm",
+    "rad": "rad",
+    "ps/nm": "ps/nm",
+}
 
 
 @dataclass(frozen=True, repr=False)
@@ -28,7 +68,7 @@ class Plot:
 
 
 def cell_text(value: Any) -> str:
-    """Return a table's value as people read it, with only the digits that matter."""
+    """Format a table's value for a reader, with only the digits that matter."""
     if value is None:
         return "–"
     if isinstance(value, bool):
@@ -39,32 +79,23 @@ def cell_text(value: Any) -> str:
         return str(value)
     if abs(value) >= 1000:
         return f"{value:,.0f}"
-    return f"{value:z.2f}" if abs(value) >= 0.1 or not value else f"{value:.2g}"
+    if abs(value) >= 0.1 or value == 0:
+        return f"{value:z.2f}"
+    return f"{value:.2g}"
 
 
 def heading(column: str) -> str:
-    """Return a column's name for people: launch_dbm becomes "launch, dBm"."""
+    """Turn a column's name into its heading: launch_dbm becomes "launch, dBm"."""
     if column == "symbols_needed":
         return "symbols for a BER"
-    words = {
-        "snr": "SNR",
-        "ber": "BER",
-        "q": "Q",
-        "gmi": "GMI",
-        "ngmi": "NGMI",
-        "papr": "PAPR",
-        "luts": "LUTs",
-        "ffs": "flip-flops",
-        "dsps": "DSPs",
-        "dac": "DAC",
-        "a": "A",
-        "b": "B",
-    }
-    words |= {name: name.upper() for name in ("x", "y", "xq", "yq")}
-    units = {"db": "dB", "dbm": "dBm", "km": "km", "km2": "km²", "percent": "%", "mrad": "mrad", "degrees": "degrees"}
-    units |= {"ghz": "GHz", "khz": "kHz", "ps": "ps", "us": "µs", "ppm": "ppm", "rad": "rad", "ps/nm": "ps/nm"}
-    *name, last = column.replace("ps_per_nm", "ps/nm").split("_")
-    if last == "ci":
+    words = column.replace("ps_per_nm", "ps/nm").split("_")
+    suffix = words[-1]
+    if suffix == "ci":
         return "± 95 %"
-    text = " ".join(words.get(word, word) for word in (name if last in units else [*name, last]))
-    return f"{text}, {units[last]}" if last in units else text
+    if suffix in _UNITS:
+        return f"{_spell(words[:-1])}, {_UNITS[suffix]}"
+    return _spell(words)
+
+
+def _spell(words: list[str]) -> str:
+    return " ".join(_SPELLINGS.get(word, word) for word in words)

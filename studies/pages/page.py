@@ -1,4 +1,7 @@
-"""A study's folder: CSV, JSON and one self-contained page."""
+"""Writing a study to a folder: a self-contained page, results.json and a CSV file of each table.
+
+This is the last step of a study's command. The lab's reports put the same files inside their own folders.
+"""
 
 import csv
 import io
@@ -11,7 +14,8 @@ from fiberdpd.common.outputs import json_bytes, write_folder
 from fiberdpd.studies.pages.contents import Row
 from fiberdpd.studies.pages.study import Study, page_of
 
-PAGE = "index.html"
+_PAGE_FILE = "index.html"
+_FORMULA_PREFIXES = ("=", "+", "-", "@", "\t", "\r")  # a spreadsheet may run a cell that starts with one of these
 
 
 def write_study(study: Study, folder: PathName, *, force: bool = False) -> Path:
@@ -31,26 +35,31 @@ def write_study(study: Study, folder: PathName, *, force: bool = False) -> Path:
     expect(study, Study, "pass what a study such as `evaluate` returned.")
     path = as_folder(folder)
     write_folder(path, study_files(study), {"kind": "study"}, force)
-    return path / PAGE
+    return path / _PAGE_FILE
 
 
 def study_files(study: Study) -> dict[str, bytes]:
     """Return the files of a study's folder, by name."""
     page = page_of(study, "Each table and plot has a CSV file beside this page.")
-    texts = {PAGE: page.as_document(), **study.files}
-    texts |= {f"{name}.csv": _csv(rows) for name, rows in study.tables.items() if rows}
-    return {name: text.encode(errors="replace") for name, text in texts.items()} | {
-        "results.json": json_bytes(study.to_dict())
-    }
+    texts = {_PAGE_FILE: page.as_document(), **study.files}
+    texts |= {f"{name}.csv": _csv_text(rows) for name, rows in study.tables.items() if rows}
+    files = {name: text.encode(errors="replace") for name, text in texts.items()}
+    files["results.json"] = json_bytes(study.to_dict())
+    return files
 
 
-def _csv(rows: list[Row]) -> str:
-    writer = csv.DictWriter(text := io.StringIO(), list(rows[0]), lineterminator="\n")
+def _csv_text(rows: list[Row]) -> str:
+    """Return a table as CSV, with the columns of its first row."""
+    buffer = io.StringIO()
+    writer = csv.DictWriter(buffer, list(rows[0]), lineterminator="\n")
     writer.writeheader()
-    writer.writerows({column: _inert(value) for column, value in row.items()} for row in rows)
-    return text.getvalue()
+    for row in rows:
+        writer.writerow({column: _escape_formula(value) for column, value in row.items()})
+    return buffer.getvalue()
 
 
-def _inert(value: Any) -> Any:
-    """Text that a spreadsheet would run as a formula stays text."""
-    return f"'{value}" if isinstance(value, str) and value.startswith(("=", "+", "-", "@", "\t", "\r")) else value
+def _escape_formula(value: Any) -> Any:
+    """Put an apostrophe before text that a spreadsheet would run as a formula, and leave other values alone."""
+    if isinstance(value, str) and value.startswith(_FORMULA_PREFIXES):
+        return f"'{value}"
+    return value

@@ -1,4 +1,8 @@
-"""A study's plots, drawn as SVG."""
+"""Drawing a `Plot` as SVG, with Matplotlib.
+
+A figure has one or more panels side by side, and a panel has one or more series. Matplotlib is slow to import, so
+rendering.py imports this file only when it renders a page.
+"""
 
 import io
 from collections import defaultdict
@@ -11,95 +15,110 @@ from matplotlib.ticker import FormatStrFormatter, MaxNLocator, NullFormatter
 
 from fiberdpd.studies.pages.contents import Plot, Row, heading
 
-# Told apart with any colour vision, and by their markers in print.
+# A reader with any colour vision can tell these colours apart. In print, the markers tell the series apart.
 _COLOURS = ("#555555", "#E69F00", "#0072B2", "#009E73", "#CC79A7", "#D55E00", "#56B4E9", "#000000")
 _MARKERS = "osD^vPX*"
+_SINGLE_SERIES_COLOUR = _COLOURS[2]
 _BOUND_LABEL = "95 % bound: too few errors"
+_MAP_RANGE_DB = 60  # a map's colours reach at most this far below its peak
+_CROWDED_ROWS = 20  # a logarithmic x axis with this many rows or more has no labels on its minor ticks
+
+# With a fixed salt and no metadata, the same rows always give the same SVG.
 _STYLE: Any = {"svg.hashsalt": "fiberdpd", "svg.fonttype": "none", "font.size": 9, "text.parse_math": True}
+_NO_METADATA = {"Date": None, "Creator": None, "Type": None, "Format": None}
 
 
 def draw_svg(plot: Plot, rows: list[Row]) -> str:
-    panels = _grouped(rows, plot.panels)
+    """Draw a plot of these rows, and return it as an <svg> element for an HTML page."""
+    buffer = io.StringIO()
     with matplotlib.rc_context(_STYLE):
-        wide = len(panels) > 1
-        figure = Figure(
-            figsize=(min(4.2 * len(panels), 12.4) if wide else 6.1, 3.4 if wide else 3.9), layout="constrained"
-        )
-        names = list(_grouped(rows, plot.series))
-        every_axes = figure.subplots(1, max(len(panels), 1), squeeze=False, sharey=True)[0]
-        for axes, (name, panel) in zip(every_axes, panels.items(), strict=False):
-            (_map if plot.kind == "map" else _curves)(axes, plot, panel, names)
-            axes.set(title=name or "", xlabel=heading(plot.x))
-        every_axes[0].set_ylabel(heading(plot.y))
-        legend = {
-            label: handle
-            for axes in every_axes
-            for handle, label in zip(*axes.get_legend_handles_labels(), strict=True)
-        }
-        if len(legend) > 1 or _BOUND_LABEL in legend:
-            figure.legend(
-                legend.values(), legend, loc="outside lower center", ncols=len(panels) + 2, frameon=False, fontsize=8
-            )
-        figure.savefig(
-            text := io.StringIO(),
-            format="svg",
-            dpi=110,
-            metadata={"Date": None, "Creator": None, "Type": None, "Format": None},
-        )
-    return text.getvalue()[text.getvalue().index("<svg") :]
+        figure = _draw_figure(plot, rows)
+        figure.savefig(buffer, format="svg", dpi=110, metadata=_NO_METADATA)
+    document = buffer.getvalue()
+    return document[document.index("<svg") :]
 
 
-def _grouped(rows: list[Row], column: str | None) -> dict[Any, list[Row]]:
+def _draw_figure(plot: Plot, rows: list[Row]) -> Figure:
+    panels = _group_rows(rows, plot.panels)
+    series_names = list(_group_rows(rows, plot.series))
+    figure = Figure(figsize=_figure_size_inches(len(panels)), layout="constrained")
+    panel_axes = figure.subplots(1, max(len(panels), 1), squeeze=False, sharey=True)[0]
+    for axes, (title, panel_rows) in zip(panel_axes, panels.items(), strict=False):
+        if plot.kind == "map":
+            _draw_map(axes, plot, panel_rows)
+        else:
+            _draw_curves(axes, plot, panel_rows, series_names)
+        axes.set(title=title or "", xlabel=heading(plot.x))
+    panel_axes[0].set_ylabel(heading(plot.y))
+    _add_legend(figure, panel_axes, columns=len(panels) + 2)
+    return figure
+
+
+def _group_rows(rows: list[Row], column: str | None) -> dict[Any, list[Row]]:
+    """Group the rows by their value in a column. With no column, they form one group whose key is None."""
     groups = defaultdict(list)
     for row in rows:
         groups[row[column] if column else None].append(row)
     return groups
 
 
-def _curves(axes: Any, plot: Plot, rows: list[Row], names: list[Any]) -> None:
-    for name, group in _grouped(rows, plot.series).items():
-        index = names.index(name) % len(_COLOURS)
-        style = {"color": _COLOURS[index if plot.series else 2], "label": name}
-        _draw_bounds(axes, plot, group, style["color"])
-        group = sorted((row for row in group if _is_drawn(plot, row)), key=lambda row: row[plot.x])
-        x = [row[plot.x] for row in group]
-        y = [row[plot.y] for row in group]
-        if plot.kind == "points":
-            axes.scatter(x, y, s=3, linewidths=0, alpha=0.6, rasterized=True, **style)
-            axes.set_aspect("equal")
-        elif plot.kind == "curve":
-            axes.plot(x, y, linewidth=1.2, marker="." * (len(x) < 3), **style)
-        elif plot.kind == "bars":
-            axes.step(x, y, where="mid", **style)
-        else:
-            errors = [row.get(f"{plot.y}_ci") or 0 for row in group]
-            axes.errorbar(
-                x,
-                y,
-                errors if any(errors) else None,
-                marker=_MARKERS[index],
-                markersize=3.5,
-                linewidth=1.2,
-                capsize=2,
-                **style,
-            )
+def _figure_size_inches(panel_count: int) -> tuple[float, float]:
+    """Return a figure's width and height."""
+    if panel_count > 1:
+        return min(4.2 * panel_count, 12.4), 3.4
+    return 6.1, 3.9
+
+
+def _add_legend(figure: Figure, panel_axes: Any, columns: int) -> None:
+    """Put one legend below all panels, unless it would only name a single series."""
+    handles_by_label: dict[str, Any] = {}
+    for axes in panel_axes:
+        handles, labels = axes.get_legend_handles_labels()
+        handles_by_label.update(zip(labels, handles, strict=True))
+    if len(handles_by_label) > 1 or _BOUND_LABEL in handles_by_label:
+        figure.legend(
+            handles_by_label.values(),
+            handles_by_label.keys(),
+            loc="outside lower center",
+            ncols=columns,
+            frameon=False,
+            fontsize=8,
+        )
+
+
+def _draw_curves(axes: Any, plot: Plot, rows: list[Row], series_names: list[Any]) -> None:
+    """Draw each series of one panel. `series_names` lists the whole figure's, so that a series keeps its colour."""
+    for name, series_rows in _group_rows(rows, plot.series).items():
+        style_index = series_names.index(name) % len(_COLOURS)
+        colour = _COLOURS[style_index] if plot.series else _SINGLE_SERIES_COLOUR
+        _draw_bounds(axes, plot, series_rows, colour)
+        _draw_series(axes, plot, series_rows, marker=_MARKERS[style_index], color=colour, label=name)
     if plot.level is not None:
         axes.axhline(plot.level, color="black", linestyle=":", linewidth=1, label=plot.level_name)
-    if plot.log_y and any(row[plot.y] or row.get(f"{plot.y}_upper_bound") for row in rows):
-        axes.set_yscale("log")
-    if plot.log_x:
-        axes.set_xscale("log", subs=[2, 5])
-        axes.xaxis.set(
-            major_formatter=FormatStrFormatter("%d"),
-            minor_formatter=FormatStrFormatter("%d") if len(rows) < 20 else NullFormatter(),
-        )
-    elif all(isinstance(row[plot.x], int) for row in rows):
-        axes.xaxis.set_major_locator(MaxNLocator(6, integer=True))
+    _set_scales(axes, plot, rows)
     axes.grid(alpha=0.25)
 
 
-def _is_drawn(plot: Plot, row: Row) -> bool:
-    """Return whether the row has a value for a curve, as opposed to a bound or nothing."""
+def _draw_series(axes: Any, plot: Plot, rows: list[Row], marker: str, **style: Any) -> None:
+    """Draw the values of one series, in the order of x. Only a plot of the kind "line" uses `marker`."""
+    drawn_rows = sorted((row for row in rows if _has_drawable_value(plot, row)), key=lambda row: row[plot.x])
+    x = [row[plot.x] for row in drawn_rows]
+    y = [row[plot.y] for row in drawn_rows]
+    if plot.kind == "points":
+        axes.scatter(x, y, s=3, linewidths=0, alpha=0.6, rasterized=True, **style)
+        axes.set_aspect("equal")
+    elif plot.kind == "curve":
+        axes.plot(x, y, linewidth=1.2, marker="." if len(x) < 3 else "", **style)
+    elif plot.kind == "bars":
+        axes.step(x, y, where="mid", **style)
+    else:
+        intervals = [row.get(f"{plot.y}_ci") or 0 for row in drawn_rows]
+        error_bars = intervals if any(intervals) else None
+        axes.errorbar(x, y, error_bars, marker=marker, markersize=3.5, linewidth=1.2, capsize=2, **style)
+
+
+def _has_drawable_value(plot: Plot, row: Row) -> bool:
+    """Tell whether the row has a y value that is not a mere bound, and that the axis can show."""
     if row[plot.y] is None or row.get(f"{plot.y}_upper_bound") is not None:
         return False
     return row[plot.y] > 0 or not plot.log_y
@@ -110,16 +129,30 @@ def _draw_bounds(axes: Any, plot: Plot, rows: list[Row], colour: str) -> None:
     for column, marker in ((f"{plot.y}_upper_bound", "v"), (f"{plot.y}_lower_bound", "^")):
         points = [(row[plot.x], row[column]) for row in rows if row.get(column) is not None]
         if points:
+            x, y = zip(*points, strict=True)
             style = {"marker": marker, "markersize": 5, "linestyle": "none", "fillstyle": "none"}
-            axes.plot(*zip(*points, strict=True), color=colour, **style)
-            axes.plot([], [], color="black", label=_BOUND_LABEL, **style)
+            axes.plot(x, y, color=colour, **style)
+            axes.plot([], [], color="black", label=_BOUND_LABEL, **style)  # for the legend alone
 
 
-def _map(axes: Any, plot: Plot, rows: list[Row], names: list[Any]) -> None:
+def _set_scales(axes: Any, plot: Plot, rows: list[Row]) -> None:
+    """Make the axes logarithmic where the plot asks for it, and choose the ticks along x."""
+    if plot.log_y and any(row[plot.y] or row.get(f"{plot.y}_upper_bound") for row in rows):
+        axes.set_yscale("log")
+    if plot.log_x:
+        axes.set_xscale("log", subs=[2, 5])
+        minor_formatter = FormatStrFormatter("%d") if len(rows) < _CROWDED_ROWS else NullFormatter()
+        axes.xaxis.set(major_formatter=FormatStrFormatter("%d"), minor_formatter=minor_formatter)
+    elif all(isinstance(row[plot.x], int) for row in rows):
+        axes.xaxis.set_major_locator(MaxNLocator(6, integer=True))
+
+
+def _draw_map(axes: Any, plot: Plot, rows: list[Row]) -> None:
+    """Draw one panel as a colour map. The rows must fill a grid of x and y values."""
     assert plot.colour
-    xs, ys = (sorted({row[column] for row in rows}) for column in (plot.x, plot.y))
-    values = np.array([row[plot.colour] for row in sorted(rows, key=lambda row: (row[plot.y], row[plot.x]))]).reshape(
-        len(ys), len(xs)
-    )
-    mesh = axes.pcolormesh(xs, ys, values, rasterized=True, vmin=max(values.min(), values.max() - 60))
+    x = sorted({row[plot.x] for row in rows})
+    y = sorted({row[plot.y] for row in rows})
+    raster_rows = sorted(rows, key=lambda row: (row[plot.y], row[plot.x]))
+    values = np.array([row[plot.colour] for row in raster_rows]).reshape(len(y), len(x))
+    mesh = axes.pcolormesh(x, y, values, rasterized=True, vmin=max(values.min(), values.max() - _MAP_RANGE_DB))
     axes.figure.colorbar(mesh, ax=axes, label=heading(plot.colour))

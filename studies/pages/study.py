@@ -1,22 +1,23 @@
-"""What a study returns: tables of plain data, and how to plot them."""
+"""The record that every study returns: tables of plain data, and how to show them.
+
+A study's function fills in a `Study` and writes nothing. A notebook, the command line or `write_study` then shows it.
+"""
 
 import textwrap
 from dataclasses import dataclass, field
-from numbers import Integral
 from typing import Any
 
-from fiberdpd.common.arguments import check_range
-from fiberdpd.common.errors import InputError
-from fiberdpd.common.options import option
-from fiberdpd.common.spelling import one_line
-from fiberdpd.luts.schemes.scheme import FIT_SEED
 from fiberdpd.model.symbols.metrics import MIN_BIT_ERRORS, bound_texts
 from fiberdpd.studies.pages.contents import Plot, Row
 from fiberdpd.studies.pages.rendering import Page
 
-MAX_LAUNCH_DBM = 30  # either side of 0 dBm
-MIN_STUDY_SYMBOLS = 256
-MAX_STUDY_SYMBOLS = 2**22
+from fiberdpd.studies.pages.limits import MAX_LAUNCH_DBM  # isort: skip  # noqa: F401  # MOVED
+from fiberdpd.studies.pages.limits import MAX_STUDY_SYMBOLS  # isort: skip  # noqa: F401  # MOVED
+from fiberdpd.studies.pages.limits import MIN_STUDY_SYMBOLS  # isort: skip  # noqa: F401  # MOVED
+from fiberdpd.studies.pages.limits import check_launch_power  # isort: skip  # noqa: F401  # MOVED
+from fiberdpd.studies.pages.limits import check_sampling  # isort: skip  # noqa: F401  # MOVED
+from fiberdpd.studies.pages.limits import check_seed  # isort: skip  # noqa: F401  # MOVED
+
 _SUMMARY_WIDTH = 110  # characters
 BOUNDS_NOTE = (
     f"Where fewer than {MIN_BIT_ERRORS} bit errors were counted, the BER and Q are 95 % bounds. Tables mark them with "
@@ -65,54 +66,30 @@ class Study:
             Its rows. Where too few errors were counted, bounds stand in for the BER and Q, as text.
         """
         rows = self.tables[table]
-        hidden = {"ber_upper_bound", "q_db_lower_bound"}
-        if not any(map(bound_texts, rows)):
-            hidden |= {"bit_errors", "symbols_needed"}
-        return [{column: value for column, value in _with_bounds(row).items() if column not in hidden} for row in rows]
+        hidden_columns = {"ber_upper_bound", "q_db_lower_bound"}
+        if not any(bound_texts(row) for row in rows):
+            hidden_columns |= {"bit_errors", "symbols_needed"}  # these only explain a bound
+        return [_without_columns(_with_bound_texts(row), hidden_columns) for row in rows]
 
 
 def page_of(study: Study, data_note: str) -> Page:
     """Return the study's page, without its empty tables. `data_note` tells the reader where the data are."""
     return Page(
-        study.title,
-        study.subject,
-        [(heading, study.shown_rows(name)) for name, heading in study.shown.items() if study.tables[name]],
-        [(plot, study.tables[plot.table]) for plot in study.plots if study.tables[plot.table]],
-        [*study.notes, f"{study.standing} {data_note}"],
+        title=study.title,
+        subject=study.subject,
+        tables=[(title, study.shown_rows(name)) for name, title in study.shown.items() if study.tables[name]],
+        plots=[(plot, study.tables[plot.table]) for plot in study.plots if study.tables[plot.table]],
+        notes=[*study.notes, f"{study.standing} {data_note}"],
     )
 
 
-def _with_bounds(row: Row) -> Row:
-    texts: Row = bound_texts(row)
-    if texts and "ber_ci" in row:
-        texts["ber_ci"] = None
-    return row | texts
+def _with_bound_texts(row: Row) -> Row:
+    """Return a copy of the row in which the text of a bound replaces a BER and a Q that rest on too few errors."""
+    replacements: Row = bound_texts(row)
+    if replacements and "ber_ci" in row:
+        replacements["ber_ci"] = None  # a bound has no interval
+    return row | replacements
 
 
-def check_sampling(symbols: int, seed: int) -> None:
-    """Refuse a number of symbol pairs, or a seed, that a study cannot use."""
-    _expect_integer("symbols", symbols)
-    if not MIN_STUDY_SYMBOLS <= symbols <= MAX_STUDY_SYMBOLS:
-        raise InputError(
-            f"{option('symbols', symbols)} is out of range: a study's limits are {MIN_STUDY_SYMBOLS} and "
-            f"{MAX_STUDY_SYMBOLS:,}."
-        )
-    check_seed(seed)
-
-
-def check_launch_power(parameter: str, dbm: object) -> None:
-    """Refuse a launch power that the channel cannot simulate."""
-    check_range(parameter, dbm, -MAX_LAUNCH_DBM, MAX_LAUNCH_DBM, "dBm")
-
-
-def check_seed(seed: int) -> None:
-    """Refuse a seed near those of the symbols that tables are fitted on."""
-    _expect_integer("seed", seed)
-    highest = FIT_SEED - 101
-    if not 0 <= seed <= highest:
-        raise InputError(f"{option('seed', seed)} is out of range: use 0 to {highest}.")
-
-
-def _expect_integer(parameter: str, value: object) -> None:
-    if not isinstance(value, Integral):
-        raise InputError(f"{option(parameter)} cannot be {one_line(value)}: pass an int.")
+def _without_columns(row: Row, columns: set[str]) -> Row:
+    return {column: value for column, value in row.items() if column not in columns}
