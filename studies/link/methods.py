@@ -1,149 +1,133 @@
-"""The methods that studies compare, each tuned on the fit's own symbols and measured on others."""
+"""The methods of sending and receiving that studies compare, and the measurement of one of them at one point.
 
-import functools
-import json
-import math
+A method is a predistorter of some order, back-propagation in the receiver, or neither. Each is tuned on the fit's own
+symbols, and measured on others. A study's tables give a method's name in the column `scheme`.
+"""
+
 from dataclasses import dataclass, replace
 
-import numpy as np
-
-from fiberdpd.common import cache
 from fiberdpd.common.arrays import Symbols
-from fiberdpd.common.code_digest import code_digest
 from fiberdpd.luts.pipeline import fit_design
 from fiberdpd.luts.sizing.float_tables import fit_floating
-from fiberdpd.luts.sizing.power import Trial, best_power_dbm, plain_power_dbm
+from fiberdpd.luts.sizing.power import Trial, plain_power_dbm
 from fiberdpd.model.design.link import Link, power_ratio
 from fiberdpd.model.design.sections import Design
 from fiberdpd.model.fibre.samples import Samples
-from fiberdpd.model.fibre.steps import kerr_points
-from fiberdpd.model.fibre.transceiver import Transceiver
 from fiberdpd.model.front_end.light import launched
 from fiberdpd.model.predistorter.formats import TOP_GAIN
 from fiberdpd.model.symbols.alphabet import Alphabet
-from fiberdpd.model.symbols.metrics import quality, snr_db, subcarrier_snrs_db
+from fiberdpd.model.symbols.metrics import quality, subcarrier_snrs_db
+from fiberdpd.studies.link.backpropagation import BackpropagationTuning, backpropagate_trial, tune_backpropagation
 from fiberdpd.studies.pages.contents import Row
 
-NONE = "no predistortion"
-PRECOMPENSATED = "precompensation alone"
-FIRST = "first order"
-FLOAT = "second order, float"
+# The names of the methods.
+NONE = "no predistortion"  # the baseline of every gain
+PRECOMPENSATION_ALONE = "precompensation alone"
+FIRST_ORDER_FLOAT = "first order"
+FIRST_ORDER_FIXED = "first order, fixed"
+SECOND_ORDER_FLOAT = "second order, float"
 FIXED = "second order, fixed"
-FIRST_FIXED = "first order, fixed"
-_ORDERS = {FIRST: 1, FIRST_FIXED: 1, FLOAT: 2, FIXED: 2}
-_FIXED_POINT = (FIRST_FIXED, FIXED)
-BACKPROPAGATION = {"back-propagation, 1 step": 1, "back-propagation, 2 steps": 2}
+BACKPROPAGATION_1_STEP = "back-propagation, 1 step"
+BACKPROPAGATION_2_STEPS = "back-propagation, 2 steps"
+
+_PREDISTORTER_ORDERS = {FIRST_ORDER_FLOAT: 1, FIRST_ORDER_FIXED: 1, SECOND_ORDER_FLOAT: 2, FIXED: 2}
+_FIXED_POINT_METHODS = (FIRST_ORDER_FIXED, FIXED)
+_BACKPROPAGATION_STEPS = {BACKPROPAGATION_1_STEP: 1, BACKPROPAGATION_2_STEPS: 2}  # per span
 
 
 @dataclass(frozen=True)
 class Method:
-    """One way to send and receive on a design's link. Receivers and the baseline get no precompensation."""
+    """One way to send and receive on a design's link."""
 
     design: Design
-    name: str
+    name: str  # one of the names above
 
     @property
     def link(self) -> Link:
-        return self.design.link.precompensating(0) if self.name in (NONE, *BACKPROPAGATION) else self.design.link
+        """The design's link. The baseline and back-propagation use it without precompensation."""
+        if self.name == NONE or self.name in _BACKPROPAGATION_STEPS:
+            return self.design.link.precompensating(0)
+        return self.design.link
 
     @property
     def launch_dbm(self) -> float:
-        """The best power or, for a predistorter, the design's own if it gives one."""
-        if self.name in (NONE, PRECOMPENSATED):
+        """The method's best launch power. A predistorter takes the design's power instead, if the design gives one."""
+        if self.name in (NONE, PRECOMPENSATION_ALONE):
             return plain_power_dbm(self.link, self.design.signal)
-        if self.name in BACKPROPAGATION:
-            return self._receiver[0]
-        if self.name in _FIXED_POINT and self.design.front_end:
-            return fit_design(self._predistorting).launch_dbm
-        return fit_floating(self._predistorting).launch_dbm
+        if self.name in _BACKPROPAGATION_STEPS:
+            return self._backpropagation_tuning.launch_dbm
+        if self.name in _FIXED_POINT_METHODS and self.design.front_end:
+            return fit_design(self._predistorter_design).launch_dbm
+        return fit_floating(self._predistorter_design).launch_dbm
 
-    def sent(self, levels: Symbols, launch_dbm: float) -> Samples:
-        """A periodic block, with the gain set for that power as far as the register allows.
+    def transmitter_output(self, levels: Symbols, launch_dbm: float) -> Samples:
+        """Return what the transmitter sends for a periodic block of levels, N × 2 complex.
 
-        A transmitter's fixed-point methods give the DAC's codes, behind the design's front end. All others give
-        symbols, for an ideal pulse and DAC.
+        The correction gain is set for the launch power, in fixed point as far as its register allows. A fixed-point
+        method gives the core's output behind the design's front end: the DAC's codes, if the core is a transmitter.
+        All other methods give symbols, for an ideal pulse and DAC.
         """
-        if self.name not in _ORDERS:
+        if self.name not in _PREDISTORTER_ORDERS:
             return Samples(levels)
-        gain = power_ratio(launch_dbm, self.launch_dbm)
-        if self.name in _FIXED_POINT:
-            return launched(self.design, fit_design(self._predistorting).model.sent(levels, min(gain, TOP_GAIN)))
-        return Samples(fit_floating(self._predistorting).floating(levels, gain, periodic=True))
+        correction_gain = power_ratio(launch_dbm, self.launch_dbm)
+        if self.name in _FIXED_POINT_METHODS:
+            fit = fit_design(self._predistorter_design)
+            return launched(self.design, fit.model.sent(levels, min(correction_gain, TOP_GAIN)))
+        floating_fit = fit_floating(self._predistorter_design)
+        return Samples(floating_fit.floating(levels, correction_gain, periodic=True))
 
-    def received(self, trial: Trial, launch_dbm: float) -> Symbols:
-        if self.name in BACKPROPAGATION:
-            return _backpropagated(trial, launch_dbm, BACKPROPAGATION[self.name], [self._receiver[1]])[0]
-        return trial.received(self.sent(trial.levels, launch_dbm), launch_dbm)
+    def send_and_receive(self, trial: Trial, launch_dbm: float) -> Symbols:
+        """Send the trial's symbols through its link, and return the received symbols, N × 2 complex."""
+        if self.name in _BACKPROPAGATION_STEPS:
+            kerr_scale = self._backpropagation_tuning.kerr_scale
+            (received,) = backpropagate_trial(trial, launch_dbm, _BACKPROPAGATION_STEPS[self.name], [kerr_scale])
+            return received
+        return trial.received(self.transmitter_output(trial.levels, launch_dbm), launch_dbm)
 
     @property
-    def _predistorting(self) -> Design:
-        return replace(self.design, predistorter=replace(self.design.predistorter, order=_ORDERS[self.name]))
+    def _predistorter_design(self) -> Design:
+        """The design, with its predistorter set to this method's order."""
+        predistorter = replace(self.design.predistorter, order=_PREDISTORTER_ORDERS[self.name])
+        return replace(self.design, predistorter=predistorter)
 
     @property
-    def _receiver(self) -> tuple[float, float]:
-        """The power, and the share of the Kerr phase that so few steps best undo."""
-        steps = BACKPROPAGATION[self.name]
-        link = self.link
-        signal = self.design.signal
-
-        def make() -> bytes:
-            trial = Trial.draw(link, signal)
-            found = {}
-            scales = np.array([0.6, 0.8, 1.0])
-
-            def snr_at(dbm: float) -> float:
-                # The error's power is close to a parabola in the scale.
-                errors = [
-                    10 ** (-snr_db(block, trial.levels) / 10)
-                    for block in _backpropagated(trial, dbm, steps, list(scales))
-                ]
-                curve = np.polyfit(scales, errors, 2)
-                grid = np.linspace(0, 1.2, 121)
-                found[dbm] = float(grid[np.argmin(np.polyval(curve, grid))])
-                return -10 * math.log10(max(float(np.polyval(curve, found[dbm])), min(errors) / 2))
-
-            dbm = best_power_dbm(snr_at, link, signal, plain_power_dbm(link, signal) + 1 + 1.7 * steps)
-            return json.dumps([dbm, found[min(sorted(found), key=lambda tried: abs(tried - dbm))]]).encode()
-
-        dbm, scale = json.loads(cache.cached(cache.entry("receiver", code_digest(__name__), link, signal, steps), make))
-        return dbm, scale
+    def _backpropagation_tuning(self) -> BackpropagationTuning:
+        return tune_backpropagation(self.link, self.design.signal, _BACKPROPAGATION_STEPS[self.name])
 
 
 @dataclass(frozen=True)
 class OperatingPoint:
-    method: Method
-    launch_dbm: float | None  # None is the method's own
-    symbols: int
-    seed: int
-    step_km: float | None = None
+    """One point of a study: a method, its launch power, and the symbols to measure it on."""
 
-    @property
-    def trial(self) -> Trial:
+    method: Method
+    launch_dbm: float | None  # None stands for `method.launch_dbm`
+    symbols: int  # the least number of symbol pairs; a long link may need a longer block
+    seed: int  # of the symbols, the noise and the PMD
+    step_km: float | None = None  # the length of equal split steps; None gives the usual graded ones
+
+    def draw_trial(self) -> Trial:
+        """Draw the point's block of symbols, on the method's link."""
         trial = Trial.draw(self.method.link, self.method.design.signal, self.symbols, self.seed)
         return replace(trial, simulation=replace(trial.simulation, step_km=self.step_km))
 
 
 def measure(point: OperatingPoint) -> Row:
-    trial = point.trial
-    dbm = point.method.launch_dbm if point.launch_dbm is None else point.launch_dbm
-    received = point.method.received(trial, dbm)
-    count = trial.signal.subcarrier_count
-    row = {
-        "scheme": point.method.name,
-        "launch_dbm": dbm,
-        **vars(quality(received, trial.levels, Alphabet.of(trial.signal))),
-    }
-    each_db = subcarrier_snrs_db(received, trial.levels, count) if count > 1 else []
-    return row | {f"subcarrier_{index}_snr_db": own_db for index, own_db in enumerate(each_db)}
+    """Simulate one point, and return its method, its launch power and the fields of `Quality` as a row.
+
+    If the signal has several subcarriers, the row also has the SNR of each.
+    """
+    trial = point.draw_trial()
+    launch_dbm = point.method.launch_dbm if point.launch_dbm is None else point.launch_dbm
+    received = point.method.send_and_receive(trial, launch_dbm)
+    figures = quality(received, trial.levels, Alphabet.of(trial.signal))
+    row = {"scheme": point.method.name, "launch_dbm": launch_dbm, **vars(figures)}
+    subcarriers = trial.signal.subcarrier_count
+    if subcarriers > 1:
+        for index, snr_db in enumerate(subcarrier_snrs_db(received, trial.levels, subcarriers)):
+            row[f"subcarrier_{index}_snr_db"] = snr_db
+    return row
 
 
 def with_spans(design: Design, spans: int) -> Design:
-    """The same design on a link of that many spans; its lists repeat."""
+    """Return the same design on a link of so many spans. Values that are listed per span repeat or are cut off."""
     return replace(design, link=design.link.with_spans(spans))
-
-
-def _backpropagated(trial: Trial, launch_dbm: float, steps: int, scales: list[float]) -> list[Symbols]:
-    system = Transceiver(trial.link, trial.signal, launch_dbm, len(trial.levels), trial.simulation)
-    spectrum = system.send(system.shape(trial.levels))
-    points = functools.partial(kerr_points, steps=steps)
-    return [system.receive_backpropagated(spectrum, points, scale) for scale in scales]

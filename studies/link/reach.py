@@ -1,8 +1,13 @@
-"""How far a scheme reaches at a BER threshold, with its tables and power found anew for each length."""
+"""A method's reach: the length of link at which its BER crosses a threshold.
+
+Each length needs new tables and a new launch power, so the search simulates only a few. `find_reach` chooses and
+measures them, and `reach_km` interpolates between the two on either side of the threshold.
+"""
 
 import itertools
 import math
 from dataclasses import replace
+from typing import NamedTuple
 
 import numpy as np
 
@@ -10,69 +15,133 @@ from fiberdpd.common.errors import InputError
 from fiberdpd.common.options import option
 from fiberdpd.model.design.link import MAX_SPANS
 from fiberdpd.model.design.propagation import spread_symbols
-from fiberdpd.model.design.sections import MAX_SPREAD_SYMBOLS
+from fiberdpd.model.design.sections import MAX_SPREAD_SYMBOLS, Design
 from fiberdpd.model.symbols.alphabet import Alphabet
 from fiberdpd.model.symbols.metrics import MIN_BIT_ERRORS, q_db, symbols_to_measure
 from fiberdpd.studies.link.methods import OperatingPoint, measure, with_spans
 from fiberdpd.studies.pages.contents import Row
 
-_SNR_DB_PER_DECADE = 11.0  # noise grows with the length, and distortion a little faster
+# The SNR falls by this much when the link is ten times as long: noise grows with the length, and distortion a little
+# faster. It only guides the choice of the next length.
+_SNR_DB_PER_DECADE = 11.0
+# The search ends when the lengths on either side of the threshold are within this ratio. A larger ratio leaves more to
+# the interpolation, and a smaller one takes more fits.
+_MAX_BRACKET_RATIO = 1.25
+# The next length aims past the threshold by this ratio. A larger ratio widens the bracket, and a smaller one more often
+# fails to cross the threshold.
+_OVERSHOOT = 1.04
+_MAX_LENGTHS = 6  # that one search simulates
+_MAX_SPREAD_SHARE = 0.8  # of the limit on a pulse's spread, which the longest link may use
+_MAX_BER_WITH_A_Q = 0.499  # a BER of one half has no Q in dB
 
 
-def gaussian_ber(snr_db: float, digits: float) -> float:
-    """Of Gray-coded square QAM in Gaussian noise, from nearest neighbours: a guide for any other alphabet."""
-    return (1 - 2.0**-digits) / digits * math.erfc(math.sqrt(1.5 * 10 ** (snr_db / 10) / (4**digits - 1)))
+class ReachTask(NamedTuple):
+    """One method's search for its reach."""
+
+    point: OperatingPoint  # on the design's own link, where the search starts
+    ber_threshold: float
 
 
-def check_threshold(threshold: float, symbols: int, alphabet: Alphabet) -> None:
+def gaussian_ber(snr_db: float, bits_per_component: float) -> float:
+    """Return the BER of Gray-coded square QAM in Gaussian noise, counting only errors to the nearest neighbours.
+
+    For any other alphabet it is a guide. `bits_per_component` is half of a symbol's bits: 2 for 16QAM.
+    """
+    erfc_argument = math.sqrt(1.5 * 10 ** (snr_db / 10) / (4**bits_per_component - 1))
+    return (1 - 2.0**-bits_per_component) / bits_per_component * math.erfc(erfc_argument)
+
+
+def check_ber_threshold(ber_threshold: float, symbols: int, alphabet: Alphabet) -> None:
     """Refuse a threshold at which so few symbols would count too few errors to find where the BER crosses it."""
     data_share = 1 - alphabet.is_pilot(symbols).mean()
     bits_per_pair = 2 * alphabet.label_bits * data_share
-    if threshold * bits_per_pair * symbols < MIN_BIT_ERRORS:
-        enough = option("symbols", symbols_to_measure(threshold, bits_per_pair))
+    if ber_threshold * bits_per_pair * symbols < MIN_BIT_ERRORS:
+        enough_symbols = option("symbols", symbols_to_measure(ber_threshold, bits_per_pair))
         raise InputError(
-            f"{symbols:,} symbols give fewer than {MIN_BIT_ERRORS} bit errors at a BER of {threshold:g}, too few to "
-            f"find the reach: pass {enough}, or {option('reach', False)}."
+            f"{symbols:,} symbols give fewer than {MIN_BIT_ERRORS} bit errors at a BER of {ber_threshold:g}, too few "
+            f"to find the reach: pass {enough_symbols}, or {option('reach', False)}."
         )
 
 
-def find_reach(task: tuple[OperatingPoint, float, float]) -> list[Row]:
-    """The lengths tried, until two lie on either side of the threshold and close to it."""
-    point, threshold, digits = task
-    design = replace(point.method.design, signal=replace(point.method.design.signal, launch_dbm=None))
-    grid = np.arange(-10, 40, 0.01)
-    needed_db = grid[np.argmin([abs(gaussian_ber(snr, digits) - threshold) for snr in grid])]
+def find_reach(task: ReachTask) -> list[Row]:
+    """Measure lengths until two lie close together on either side of the threshold, or the search can go no further.
+
+    Returns:
+        One row for each length that was measured, from the shortest.
+    """
+    point, ber_threshold = task
+    signal = replace(point.method.design.signal, launch_dbm=None)  # each length gets its best power
+    design = replace(point.method.design, signal=signal)
+    threshold_snr_db = _snr_db_for_ber(ber_threshold, Alphabet.of(signal).entropy_bits / 2)
+    max_spans = _max_spans(design)
+
+    rows_by_spans: dict[int, Row] = {}
     spans = len(design.link.lengths_km)
-    rows = dict[int, Row]()
-    most = min(MAX_SPANS, int(0.8 * spans * MAX_SPREAD_SYMBOLS / (1 + spread_symbols(design.link, design.signal))))
-    while spans not in rows and len(rows) < 6:
-        longer = with_spans(design, spans)
-        row = measure(replace(point, method=replace(point.method, design=longer)))
-        rows[spans] = {"spans": spans, "length_km": longer.link.length_km, **row}
-        passing, failing = ([n for n in rows if (rows[n]["ber"] <= threshold) == side] for side in (True, False))
-        if passing and failing and min(failing) <= max(1.25 * max(passing), max(passing) + 1):
+    while spans not in rows_by_spans and len(rows_by_spans) < _MAX_LENGTHS:
+        design_at_length = with_spans(design, spans)
+        row = measure(replace(point, method=replace(point.method, design=design_at_length)))
+        rows_by_spans[spans] = {"spans": spans, "length_km": design_at_length.link.length_km, **row}
+        if _brackets_threshold(rows_by_spans, ber_threshold):
             break
-        # Aim a little past the threshold, so that the next length lands on its other side.
-        guess = spans * 10 ** ((row["snr_db"] - needed_db) / _SNR_DB_PER_DECADE)
-        guess = max(1.04 * guess, spans + 1) if row["ber"] <= threshold else min(guess / 1.04, spans - 1)
-        spans = min(max(round(guess), 1), most)
-    return [rows[spans] for spans in sorted(rows)]
+        spans = min(_next_spans(rows_by_spans[spans], ber_threshold, threshold_snr_db), max_spans)
+    return [rows_by_spans[spans] for spans in sorted(rows_by_spans)]
 
 
-def reach_km(rows: list[Row], threshold: float) -> float | None:
-    """Where the BER crosses the threshold, with Q linear in log length; None if no two rows enclose it."""
+def reach_km(rows: list[Row], ber_threshold: float) -> float | None:
+    """Return the length at which the BER crosses the threshold, to 10 km, or None if no two rows enclose it."""
     rows = sorted(rows, key=lambda row: row["length_km"])
-    for near, far in itertools.pairwise(rows):
-        if near["ber"] <= threshold < far["ber"]:
-            q_near, q_far, q_limit = (q_db(min(ber, 0.499)) or 0.0 for ber in (near["ber"], far["ber"], threshold))
-            if near["ber_upper_bound"] is not None:
-                # Too few errors give no Q. In dB, it rises about as much as the SNR does.
-                q_near = max(q_far + near["snr_db"] - far["snr_db"], near["q_db_lower_bound"], q_limit)
-            return float(
-                round(
-                    near["length_km"]
-                    * (far["length_km"] / near["length_km"]) ** ((q_near - q_limit) / (q_near - q_far)),
-                    -1,
-                )
-            )
+    for shorter, longer in itertools.pairwise(rows):
+        if shorter["ber"] <= ber_threshold < longer["ber"]:
+            return float(round(_interpolate_length_km(shorter, longer, ber_threshold), -1))
     return None
+
+
+def _snr_db_for_ber(ber: float, bits_per_component: float) -> float:
+    """Invert `gaussian_ber`, to 0.01 dB."""
+    snrs_db = np.arange(-10, 40, 0.01)
+    return snrs_db[np.argmin([abs(gaussian_ber(snr_db, bits_per_component) - ber) for snr_db in snrs_db])]
+
+
+def _max_spans(design: Design) -> int:
+    """Return the most spans that a design allows, if a pulse's spread grows in proportion to the length."""
+    spans = len(design.link.lengths_km)
+    spread = spread_symbols(design.link, design.signal)
+    return min(MAX_SPANS, int(_MAX_SPREAD_SHARE * spans * MAX_SPREAD_SYMBOLS / (1 + spread)))
+
+
+def _brackets_threshold(rows_by_spans: dict[int, Row], ber_threshold: float) -> bool:
+    """Tell whether the shortest link that fails is close to the longest that passes, or only one span longer."""
+    passing_spans = [spans for spans, row in rows_by_spans.items() if row["ber"] <= ber_threshold]
+    failing_spans = [spans for spans in rows_by_spans if spans not in passing_spans]
+    if not (passing_spans and failing_spans):
+        return False
+    longest_passing = max(passing_spans)
+    return min(failing_spans) <= max(_MAX_BRACKET_RATIO * longest_passing, longest_passing + 1)
+
+
+def _next_spans(last_row: Row, ber_threshold: float, threshold_snr_db: float) -> int:
+    """Choose a number of spans that should lie just on the other side of the threshold from the last one."""
+    spans = last_row["spans"]
+    spans_at_threshold = spans * 10 ** ((last_row["snr_db"] - threshold_snr_db) / _SNR_DB_PER_DECADE)
+    if last_row["ber"] <= ber_threshold:
+        next_spans = max(_OVERSHOOT * spans_at_threshold, spans + 1)
+    else:
+        next_spans = min(spans_at_threshold / _OVERSHOOT, spans - 1)
+    return max(round(next_spans), 1)
+
+
+def _interpolate_length_km(shorter: Row, longer: Row, ber_threshold: float) -> float:
+    """Return the length at the threshold, taking Q in dB to be linear in the logarithm of the length."""
+    shorter_q_db = _q_db_or_zero(shorter["ber"])
+    longer_q_db = _q_db_or_zero(longer["ber"])
+    threshold_q_db = _q_db_or_zero(ber_threshold)
+    if shorter["ber_upper_bound"] is not None:
+        # Too few errors give no Q. In dB, it rises about as much as the SNR does.
+        q_from_snr_db = longer_q_db + shorter["snr_db"] - longer["snr_db"]
+        shorter_q_db = max(q_from_snr_db, shorter["q_db_lower_bound"], threshold_q_db)
+    fraction = (shorter_q_db - threshold_q_db) / (shorter_q_db - longer_q_db)
+    return shorter["length_km"] * (longer["length_km"] / shorter["length_km"]) ** fraction
+
+
+def _q_db_or_zero(ber: float) -> float:
+    return q_db(min(ber, _MAX_BER_WITH_A_Q)) or 0.0
