@@ -1,1 +1,6 @@
-"""Word lengths and budgets against cost."""
+"""The studies `wordlength` and `compare`: what word lengths and budgets cost in logic, and what they lose in SNR.
+
+Read sweep.py first, which runs `wordlength`. changes.py and options.py say what it tries, and points.py measures one
+set of words. cheapest.py finds the cheapest set within a loss, by the general search in search.py. budgets.py sets gain
+against cost, and review.py lays out the results. comparison.py, which has `compare`, stands alone.
+"""

@@ -1,118 +1,184 @@
-"""The cheapest words within a loss, from a sweep, and confirmed on the channel."""
+"""Choosing the cheapest word lengths within a loss of SNR, from the results of a sweep.
+
+search.py proposes a combination by its predicted loss. This file sets up that search, and confirms its result as
+`build` would make it, on the channel and with fresh symbols.
+
+A price is in LUTs, and a DSP counts as the device's LUTs over its DSPs. An error is a power relative to the link's
+noise, because such errors add, and losses in dB do not quite.
+"""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from fiberdpd.common.workers import Workers
 from fiberdpd.studies.pages.contents import Row
-from fiberdpd.studies.words.options import DAC_KEY, Option
-from fiberdpd.studies.words.points import Changes, WordTask, measure_as_built, measure_words
-from fiberdpd.studies.words.search import Choice, CombinationSearch, Score
+from fiberdpd.studies.words.changes import CLIP_LEVEL_KEY, DAC_BITS_KEY, KeyChanges
+from fiberdpd.studies.words.options import WordOption, WordSweep
+from fiberdpd.studies.words.points import WordTask, measure_as_built, measure_words
+from fiberdpd.studies.words.search import Combination, CombinationSearch, Score
 
-_CLIP_KEY = "transmitter.clip_db"
-_MOST_CONFIRMATIONS = 4
-_NEAR_THE_LEAST_DB = 0.01
+_MAX_CONFIRMATIONS = 4  # each takes a fit and a long run; with fewer, the search gives up sooner
+_CONFIRMATION_SYMBOL_RATIO = 4  # a confirmation has this many times the sweep's symbols
+_MAX_CONFIRMATION_SYMBOLS = 2**20
+# After a failed confirmation, the next target is at most this share of the failed words' predicted loss. A larger share
+# may fail again, and a smaller one may skip cheaper words that would pass.
+_MAX_RETRY_RATIO = 0.97
+# Where the target is missed, the fallback may lose this much more than the least possible. A larger margin loses more
+# SNR, and a smaller one spends logic on bits that gain almost nothing.
+_FALLBACK_MARGIN_DB = 0.01
 
 
-class Found(NamedTuple):
-    changes: Changes
-    row: Row  # as `build` makes it, on fresh symbols
-    is_within: bool
+class ChosenWords(NamedTuple):
+    """The outcome of a search for word lengths."""
+
+    changes: KeyChanges  # to the pinned design
+    row: Row  # measured as `build` makes the core, on fresh symbols
+    meets_target: bool
 
 
-class Chooser:
-    """`swept` has each option's row, and `base` the design's own."""
+class _DacSearch(NamedTuple):
+    """The search for one width of the DAC, and the options that its combinations index."""
 
-    def __init__(self, workers: Workers, task: WordTask, swept: Sequence[tuple[Option, Row]], base: Row) -> None:
+    search: CombinationSearch
+    options_by_word: list[list[WordOption]]
+
+
+class WordChooser:
+    """The searches that one sweep allows. Any further points are measured with the sweep's workers and task."""
+
+    def __init__(self, workers: Workers, task: WordTask, sweep: WordSweep) -> None:
         self._workers = workers
         self._task = task
-        self._swept = swept
-        self._base = base
+        self._sweep = sweep
         fpga = task.design.hardware.fpga
-        self._luts_a_dsp = fpga.luts // fpga.dsps
+        self._luts_per_dsp = fpga.luts // fpga.dsps
 
-    def best(self, limit_db: float, dac_bits: Sequence[int]) -> Found:
-        """Within the loss or, if none is, the cheapest near the least. The DAC may have any of `dac_bits`."""
-        searches = [self._search(bits) for bits in dac_bits] or [self._search(None)]
-        estimates = [search.estimate(_error(limit_db)) for search, _ in searches]
-        cheapest = min(filter(None, estimates), default=None)
-        if cheapest:
-            found = self._confirmed(*searches[estimates.index(cheapest)], limit_db)
-            if found and found.is_within:
-                return found
-        search, options = min(searches, key=lambda each: each[0].least_error)
-        near_db = _loss_db(max(search.least_error, 0)) + _NEAR_THE_LEAST_DB
-        choice = search.cheapest(_error(near_db)) or min(search.measured, key=lambda each: search.measured[each].error)
-        return self._as_built(_changes(options, choice), limit_db, _MOST_CONFIRMATIONS + 1)
+    def choose(self, max_loss_db: float, dac_bits: Sequence[int]) -> ChosenWords:
+        """Return the cheapest words within the loss or, if none are confirmed, the cheapest near the least loss.
 
-    def dac_rows(self, limit_db: float) -> Iterator[Row]:
-        """For each width of the DAC, the least logic within that loss, by the sweep's sums."""
-        widths = [(int(option.value), row) for option, row in self._swept if option.parameter.key == DAC_KEY]
-        prices = {bits: self._search(bits)[0].estimate(_error(limit_db)) for bits, _ in widths}
-        base_price = self._score(self._base).price
-        for bits, row in widths:
-            score = prices[bits]
-            saved = None if score is None else round(base_price - score.price)
-            yield {"dac_bits": bits, "loss_db": row["loss_db"], "luts_saved": saved}
+        The DAC may have any width in `dac_bits`. If that is empty, it keeps the design's.
+        """
+        dac_searches = [self._prepare_search(bits) for bits in dac_bits] or [self._prepare_search(None)]
+        max_error = _loss_db_to_error(max_loss_db)
+        scores = [dac_search.search.cheapest_summed_score(max_error) for dac_search in dac_searches]
+        feasible_scores = [score for score in scores if score is not None]
+        if feasible_scores:
+            cheapest_search = dac_searches[scores.index(min(feasible_scores))]
+            chosen = self._search_and_confirm(cheapest_search, max_loss_db)
+            if chosen is not None:
+                return chosen
+        most_accurate_search = min(dac_searches, key=lambda dac_search: dac_search.search.min_summed_error)
+        return self._choose_nearest(most_accurate_search, max_loss_db)
 
-    def _confirmed(self, search: CombinationSearch, options: list[list[Option]], limit_db: float) -> Found | None:
-        """Each attempt has symbols of its own, so that the one that passes has seen no selection."""
-        target_db = limit_db
-        found = None
-        for attempt in range(1, _MOST_CONFIRMATIONS + 1):
-            choice = search.cheapest(_error(target_db))
-            if choice is None:
-                break
-            found = self._as_built(_changes(options, choice), limit_db, attempt)
-            if found.is_within:
-                break
-            target_db = _loss_db(search.measured[choice].error) * min(limit_db / found.row["loss_db"], 0.97)
-        return found
+    def dac_rows(self, max_loss_db: float) -> list[Row]:
+        """Return the table `dac`, which has a row for each width of the DAC.
 
-    def _as_built(self, changes: Changes, limit_db: float, attempt: int) -> Found:
-        task = self._task
-        fresh = task._replace(changes=changes, symbols=min(4 * task.symbols, 2**20), seed=task.seed + attempt)
-        (row,) = self._workers.map(measure_as_built, [fresh], "confirming")
-        return Found(changes, row, row["loss_db"] <= limit_db)
+        A row has the loss with the design's other words, and what the cheapest words within `max_loss_db` would save by
+        the sweep's sums. The saving is None if no words are within that loss.
+        """
+        design_price = self._score(self._sweep.design_row).price
+        max_error = _loss_db_to_error(max_loss_db)
+        rows = []
+        for option, row in self._sweep.measured_options:
+            if option.parameter.key == DAC_BITS_KEY:
+                bits = int(option.value)
+                score = self._prepare_search(bits).search.cheapest_summed_score(max_error)
+                luts_saved = None if score is None else round(design_price - score.price)
+                rows.append({"dac_bits": bits, "loss_db": row["loss_db"], "luts_saved": luts_saved})
+        return rows
 
-    def _search(self, dac_bits: int | None) -> tuple[CombinationSearch, list[list[Option]]]:
-        """With that DAC, or the design's. Another DAC has another best clipping level, so that is then left alone."""
-        by_word: dict[str, list[tuple[Option, Row]]] = {}
-        other_dac = any(
-            each.parameter.key == DAC_KEY and each.value == dac_bits and each.changes for each, _ in self._swept
-        )
-        for option, row in self._swept:
-            if option.parameter.key == DAC_KEY:
-                allowed = option.value == (dac_bits or option.parameter.value)
-            else:
-                allowed = not option.changes or (
-                    option.parameter.is_free and not (other_dac and option.parameter.key == _CLIP_KEY)
-                )
-            if allowed:
-                by_word.setdefault(option.parameter.word, []).append((option, row))
-        options = [[option for option, _ in each] for each in by_word.values()]
-        base = self._score(self._base)
-        steps = [[self._score(row).plus(base, -1) for _, row in each] for each in by_word.values()]
+    def _search_and_confirm(self, dac_search: _DacSearch, max_loss_db: float) -> ChosenWords | None:
+        """Search with a tighter target after each failed confirmation. Return None if no words are confirmed."""
+        search, options_by_word = dac_search
+        target_db = max_loss_db
+        for attempt in range(1, _MAX_CONFIRMATIONS + 1):
+            combination = search.cheapest(_loss_db_to_error(target_db))
+            if combination is None:
+                return None
+            chosen = self._confirm(_changes_of(combination, options_by_word), max_loss_db, attempt)
+            if chosen.meets_target:
+                return chosen
+            predicted_loss_db = _error_to_loss_db(search.measured[combination].error)
+            target_db = predicted_loss_db * min(max_loss_db / chosen.row["loss_db"], _MAX_RETRY_RATIO)
+        return None
 
-        def measure(choices: list[Choice]) -> list[Score]:
-            tasks = [self._task._replace(changes=_changes(options, choice)) for choice in choices]
+    def _choose_nearest(self, dac_search: _DacSearch, max_loss_db: float) -> ChosenWords:
+        """Return the cheapest words near the least loss that the sweep predicts, or else the most accurate measured."""
+        search, options_by_word = dac_search
+        target_db = _error_to_loss_db(max(search.min_summed_error, 0)) + _FALLBACK_MARGIN_DB
+        combination = search.cheapest(_loss_db_to_error(target_db))
+        if combination is None:
+            combination = min(search.measured, key=lambda candidate: search.measured[candidate].error)
+        return self._confirm(_changes_of(combination, options_by_word), max_loss_db, _MAX_CONFIRMATIONS + 1)
+
+    def _confirm(self, changes: KeyChanges, max_loss_db: float, attempt: int) -> ChosenWords:
+        """Measure words as `build` makes them.
+
+        Each attempt has symbols of its own, so that no words are confirmed on the symbols that selected them.
+        """
+        symbols = min(_CONFIRMATION_SYMBOL_RATIO * self._task.symbols, _MAX_CONFIRMATION_SYMBOLS)
+        task = self._task._replace(changes=changes, symbols=symbols, seed=self._task.seed + attempt)
+        (row,) = self._workers.map(measure_as_built, [task], "confirming")
+        return ChosenWords(changes, row, meets_target=row["loss_db"] <= max_loss_db)
+
+    def _prepare_search(self, dac_bits: int | None) -> _DacSearch:
+        """Set up the search for a DAC of this width, or for the design's DAC if the width is None."""
+        design_score = self._score(self._sweep.design_row)
+        options_by_word = []
+        increments = []
+        for measured_options in self._allowed_options(dac_bits).values():
+            options_by_word.append([option for option, _ in measured_options])
+            increments.append([self._score(row).plus(design_score, sign=-1) for _, row in measured_options])
+
+        def measure_scores(combinations: list[Combination]) -> list[Score]:
+            tasks = [
+                self._task._replace(changes=_changes_of(combination, options_by_word)) for combination in combinations
+            ]
             return [self._score(row) for row in self._workers.map(measure_words, tasks, "searching")]
 
-        return CombinationSearch(base, steps, measure), options
+        return _DacSearch(CombinationSearch(design_score, increments, measure_scores), options_by_word)
+
+    def _allowed_options(self, dac_bits: int | None) -> dict[str, list[tuple[WordOption, Row]]]:
+        """Return the options that a search with this DAC may choose from, with their rows, by word."""
+        dac_is_changed = any(
+            option.parameter.key == DAC_BITS_KEY and option.value == dac_bits and option.changes
+            for option, _ in self._sweep.measured_options
+        )
+        allowed_options: dict[str, list[tuple[WordOption, Row]]] = {}
+        for option, row in self._sweep.measured_options:
+            if _is_allowed(option, dac_bits, dac_is_changed):
+                allowed_options.setdefault(option.parameter.word, []).append((option, row))
+        return allowed_options
 
     def _score(self, row: Row) -> Score:
-        return Score(row["luts"] + self._luts_a_dsp * row["dsps"], _error(row["predicted_loss_db"]))
+        price_luts = row["luts"] + self._luts_per_dsp * row["dsps"]
+        return Score(price_luts, _loss_db_to_error(row["predicted_loss_db"]))
 
 
-def _changes(options: list[list[Option]], choice: Choice) -> Changes:
-    return {key: value for each, at in zip(options, choice, strict=True) for key, value in each[at].changes.items()}
+def _is_allowed(option: WordOption, dac_bits: int | None, dac_is_changed: bool) -> bool:
+    """Tell whether the search for a DAC of this width may choose an option."""
+    parameter = option.parameter
+    if parameter.key == DAC_BITS_KEY:
+        return option.value == (dac_bits or parameter.value)
+    if not option.changes:
+        return True
+    if parameter.key == CLIP_LEVEL_KEY and dac_is_changed:
+        return False  # the levels were swept with the design's DAC, and another DAC has another best level
+    return parameter.is_free
 
 
-def _error(loss_db: float) -> float:
-    """Over the link's noise. Errors add, and losses do not quite."""
+def _changes_of(combination: Combination, options_by_word: list[list[WordOption]]) -> KeyChanges:
+    """Merge the changes of the options that a combination selects."""
+    changes: dict[str, object] = {}
+    for options, index in zip(options_by_word, combination, strict=True):
+        changes.update(options[index].changes)
+    return changes
+
+
+def _loss_db_to_error(loss_db: float) -> float:
     return 10 ** (loss_db / 10) - 1
 
 
-def _loss_db(error: float) -> float:
+def _error_to_loss_db(error: float) -> float:
     return 10 * math.log10(1 + error)

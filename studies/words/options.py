@@ -1,40 +1,66 @@
-"""What a sweep tries: every parameter of every stage, one at a time."""
+"""What a word-length sweep tries: other values of every stage's sweep parameters, one parameter at a time.
 
-from collections.abc import Sequence
+Most parameters are the width of a word. A transmitter adds others, such as the hop and the clipping level, which the
+study also calls words.
+"""
+
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from fiberdpd.luts.fit import Fit
 from fiberdpd.model.core.stage import SweepParameter
 from fiberdpd.model.design.sections import ROUNDINGS, WordLengths
 from fiberdpd.model.design.settings import rules
-from fiberdpd.studies.words.points import Changes
+from fiberdpd.studies.pages.contents import Row
+from fiberdpd.studies.words.changes import DAC_BITS_KEY, KeyChanges
 
-DAC_KEY = "transmitter.dac_bits"
 
+class WordOption(NamedTuple):
+    """One value and rounding for one word, with all other words as designed."""
 
-class Option(NamedTuple):
     parameter: SweepParameter
     value: float
     rounding: str
-    changes: Changes  # none for the design's own
+    changes: KeyChanges  # what turns the design into this option; empty if the design already has it
+
+
+class WordSweep(NamedTuple):
+    """The results of a sweep. Each row is one that `measure_words` returned."""
+
+    design_row: Row  # with no word changed
+    measured_options: list[tuple[WordOption, Row]]
 
 
 def sweep_parameters_of(fit: Fit) -> list[SweepParameter]:
+    """Return the sweep parameters of all stages of a core."""
     return [parameter for stage in fit.model.stages for parameter in stage.sweep_parameters(fit.design)]
 
 
-def options_of(fit: Fit, dac_bits: Sequence[int] = ()) -> list[Option]:
-    """Another rounding moves a word by less than a bit, so it is tried only beside the design's own width."""
-    roundings = {word.word: word.rounding for stage in fit.model.stages for word in stage.word_lengths}
-    options = []
+def list_word_options(fit: Fit, dac_bits: Sequence[int] = ()) -> list[WordOption]:
+    """Return every option of a sweep, with the design's own among them. `dac_bits` adds further widths of the DAC."""
+    rounding_by_word = {word.word: word.rounding for stage in fit.model.stages for word in stage.word_lengths}
+    options: list[WordOption] = []
     for parameter in sweep_parameters_of(fit):
-        own = roundings.get(parameter.word, "none")
-        rounding_key = f"{parameter.word}_rounding"
-        for rounding in ROUNDINGS if rounding_key in rules(WordLengths) else (own,):
-            for value in sorted({parameter.value, *parameter.others, *(dac_bits if parameter.key == DAC_KEY else ())}):
-                changes: dict[str, object] = {parameter.key: value} if value != parameter.value else {}
-                if rounding == own:
-                    options.append(Option(parameter, value, rounding, changes))
-                elif abs(value - parameter.value) <= 1:
-                    options.append(Option(parameter, value, rounding, changes | {f"formats.{rounding_key}": rounding}))
+        values = {parameter.value, *parameter.others}
+        if parameter.key == DAC_BITS_KEY:
+            values.update(dac_bits)
+        options += _options_for(parameter, sorted(values), rounding_by_word.get(parameter.word, "none"))
     return options
+
+
+def _options_for(parameter: SweepParameter, values: list[float], design_rounding: str) -> Iterator[WordOption]:
+    """Yield an option for each value and, if the design has a key for this word's rounding, for other roundings.
+
+    Another rounding moves a word by less than a bit, so it is tried only within one bit of the design's width.
+    """
+    rounding_key = f"{parameter.word}_rounding"
+    roundings = ROUNDINGS if rounding_key in rules(WordLengths) else (design_rounding,)
+    for rounding in roundings:
+        for value in values:
+            changes: dict[str, object] = {}
+            if value != parameter.value:
+                changes[parameter.key] = value
+            if rounding != design_rounding:
+                changes[f"formats.{rounding_key}"] = rounding
+            if rounding == design_rounding or abs(value - parameter.value) <= 1:
+                yield WordOption(parameter, value, rounding, changes)

@@ -1,91 +1,141 @@
-"""The cheapest choice of one option for each word, within an error.
+"""The search for the cheapest combination of one option for each word, within a limit on the error.
 
-Errors and prices of the words nearly add, so a sweep of one word at a time ranks every combination. They do not add
-exactly, so the likeliest combinations are then measured whole, and each measurement corrects the sums near it.
+The words' errors and prices nearly add, so a sweep of one word at a time ranks every combination. They do not add
+exactly, so the most promising combinations are then measured whole, and each measurement corrects the sums near it.
 """
 
 from collections.abc import Callable, Mapping, Sequence
 from typing import NamedTuple
 
-Choice = tuple[int, ...]  # for each word, which of its options
+Combination = tuple[int, ...]  # for each word, the index of its option
 
-_RIVALS = 4  # a combination stays in the ranking unless so many are both cheaper and better
-_OPTIMISM = 1.1  # of the error: where no surer combination is left, those within this are tried
-_MOST_ROUNDS = 6
+# A combination leaves the ranking once this many others are both cheaper and better by the sums. A larger number slows
+# the ranking, and a smaller one may drop a combination that would measure better than its sums.
+_MAX_RIVALS = 4
+# The ratio by which an expected error may be wrong. A larger one spends measurements on combinations that fail, and a
+# smaller one overlooks some that would pass.
+_ERROR_TOLERANCE = 1.1
+_MAX_ROUNDS = 6  # of measurements in one search; more take longer, and fewer may stop short of the cheapest
+_MEASUREMENTS_PER_ROUND = 2  # they run side by side
 
 
 class Score(NamedTuple):
+    """A price and an error, each in any unit that adds. Scores sort by price first."""
+
     price: float
     error: float
 
     def plus(self, other: "Score", sign: int = 1) -> "Score":
+        """Return the sum of two scores or, with a sign of −1, their difference."""
         return Score(self.price + sign * other.price, self.error + sign * other.error)
 
 
 class CombinationSearch:
-    """`steps` has, for each word and option, what it adds to the `base`. `measure` scores combinations whole."""
+    """A search that ranks all combinations by their sums, and measures a few. Later calls reuse its measurements."""
 
     def __init__(
-        self, base: Score, steps: Sequence[Sequence[Score]], measure: Callable[[list[Choice]], list[Score]]
+        self,
+        base: Score,
+        increments: Sequence[Sequence[Score]],
+        measure_scores: Callable[[list[Combination]], list[Score]],
     ) -> None:
-        self._measure = measure
-        self._summed = _ranked(base, steps)
-        self.measured: dict[Choice, Score] = {}
+        """Rank the combinations, without measuring any yet.
+
+        Args:
+            base: The score with no word changed.
+            increments: For each word and each of its options, what that option alone adds to `base`.
+            measure_scores: A function that measures whole combinations.
+        """
+        self._measure_scores = measure_scores
+        self._summed_scores = _rank_by_sums(base, increments)
+        self.measured: dict[Combination, Score] = {}
 
     @property
-    def least_error(self) -> float:
-        """By the sums."""
-        return min(score.error for score in self._summed.values())
+    def min_summed_error(self) -> float:
+        """The smallest error that any combination has by the sums."""
+        return min(score.error for score in self._summed_scores.values())
 
-    def estimate(self, limit: float) -> Score | None:
-        """The cheapest within that error, by the sums alone."""
-        return min((score for score in self._summed.values() if score.error <= limit), default=None)
+    def cheapest_summed_score(self, max_error: float) -> Score | None:
+        """Return the cheapest score within the limit by the sums alone, or None if there is none."""
+        return min((score for score in self._summed_scores.values() if score.error <= max_error), default=None)
 
-    def cheapest(self, limit: float) -> Choice | None:
-        """Of those measured to be within that error."""
-        for _ in range(_MOST_ROUNDS):
-            trials = self._next_trials(limit)
-            if not trials:
+    def cheapest(self, max_error: float) -> Combination | None:
+        """Measure promising combinations, and return the cheapest that is within the limit, or None if none is."""
+        for _ in range(_MAX_ROUNDS):
+            candidates = self._choose_candidates(max_error)
+            if not candidates:
                 break
-            self.measured |= zip(trials, self._measure(trials), strict=True)
-        return self._best(limit)
+            self.measured.update(zip(candidates, self._measure_scores(candidates), strict=True))
+        return self._cheapest_measured(max_error)
 
-    def _best(self, limit: float) -> Choice | None:
-        within = [choice for choice, score in self.measured.items() if score.error <= limit]
-        return min(within, key=self.measured.__getitem__, default=None)
+    def _cheapest_measured(self, max_error: float) -> Combination | None:
+        passing = [combination for combination, score in self.measured.items() if score.error <= max_error]
+        return min(passing, key=lambda combination: self.measured[combination], default=None)
 
-    def _next_trials(self, limit: float) -> list[Choice]:
-        """Two, which can be measured side by side: the cheapest that should pass, and the likeliest beside it."""
-        best = self._best(limit)
-        ceiling = float("inf") if best is None else self.measured[best].price
-        expected = {choice: self._expected(choice) for choice in self._summed if choice not in self.measured}
-        cheaper = {choice: score for choice, score in expected.items() if score.price < ceiling}
-        sure = sorted((choice for choice in cheaper if cheaper[choice].error <= limit), key=cheaper.__getitem__)
-        near = [choice for choice in cheaper if limit < cheaper[choice].error <= _OPTIMISM * limit]
-        if best is None:  # the second is the safer
-            sure[1:] = [choice for choice in sure[1:] if cheaper[choice].error <= limit / _OPTIMISM] or sure[1:]
-        return [*sure, *sorted(near, key=lambda choice: cheaper[choice].error)][:2]
+    def _choose_candidates(self, max_error: float) -> list[Combination]:
+        """Choose what to measure next, among the combinations that should be cheaper than the best so far.
 
-    def _expected(self, choice: Choice) -> Score:
-        """Its sums, corrected by the measured combination that differs in the fewest words."""
+        Those that should pass come first, from the cheapest. Those that should just fail follow, from the nearest miss.
+        """
+        best = self._cheapest_measured(max_error)
+        price_to_beat = float("inf") if best is None else self.measured[best].price
+        expected = self._expected_scores_below(price_to_beat)
+
+        passing = [combination for combination, score in expected.items() if score.error <= max_error]
+        passing.sort(key=lambda combination: expected[combination])
+        if best is None:
+            # Nothing has passed yet, so back up the first candidate with one that has a margin.
+            safe_error = max_error / _ERROR_TOLERANCE
+            backups = [combination for combination in passing[1:] if expected[combination].error <= safe_error]
+            if backups:
+                passing = [passing[0], *backups]
+
+        tolerated_error = _ERROR_TOLERANCE * max_error
+        near_misses = [
+            combination for combination, score in expected.items() if max_error < score.error <= tolerated_error
+        ]
+        near_misses.sort(key=lambda combination: expected[combination].error)
+        return [*passing, *near_misses][:_MEASUREMENTS_PER_ROUND]
+
+    def _expected_scores_below(self, price: float) -> dict[Combination, Score]:
+        """Return the expected score of each combination that is not yet measured, and should cost less than this."""
+        expected = {}
+        for combination in self._summed_scores:
+            if combination not in self.measured:
+                score = self._expected_score(combination)
+                if score.price < price:
+                    expected[combination] = score
+        return expected
+
+    def _expected_score(self, combination: Combination) -> Score:
+        """Return a combination's sums, corrected by the measured combination that differs in the fewest words."""
+        summed_score = self._summed_scores[combination]
         if not self.measured:
-            return self._summed[choice]
-        nearest = min(self.measured, key=lambda other: sum(a != b for a, b in zip(choice, other, strict=True)))
-        return self._summed[choice].plus(self.measured[nearest]).plus(self._summed[nearest], -1)
+            return summed_score
+        nearest = min(self.measured, key=lambda other: _hamming_distance(combination, other))
+        return summed_score.plus(self.measured[nearest]).plus(self._summed_scores[nearest], sign=-1)
 
 
-def _ranked(base: Score, steps: Sequence[Sequence[Score]]) -> Mapping[Choice, Score]:
-    kept: list[tuple[float, float, Choice]] = [(*base, ())]
-    for options in steps:
-        merged = sorted(
-            (price + step.price, error + step.error, choice, at)
-            for at, step in enumerate(options)
-            for price, error, choice in kept
+def _hamming_distance(first: Combination, second: Combination) -> int:
+    return sum(a != b for a, b in zip(first, second, strict=True))
+
+
+def _rank_by_sums(base: Score, increments: Sequence[Sequence[Score]]) -> Mapping[Combination, Score]:
+    """Return the summed scores of the combinations on and near the Pareto front, from the cheapest.
+
+    This is dynamic programming: it adds one word at a time, and drops each partial combination with too many rivals.
+    """
+    survivors: list[tuple[float, float, Combination]] = [(base.price, base.error, ())]
+    for word_increments in increments:
+        extended = sorted(
+            (price + increment.price, error + increment.error, combination, option_index)
+            for option_index, increment in enumerate(word_increments)
+            for price, error, combination in survivors
         )
-        kept = []
-        least_errors: list[float] = []  # of the cheaper ones
-        for price, error, choice, at in merged:
-            if len(least_errors) < _RIVALS or error < least_errors[-1]:
-                kept.append((price, error, (*choice, at)))
-                least_errors = sorted([*least_errors, error])[:_RIVALS]
-    return {choice: Score(price, error) for price, error, choice in kept}
+        survivors = []
+        rival_errors: list[float] = []  # the smallest errors among the cheaper survivors, in ascending order
+        for price, error, combination, option_index in extended:
+            if len(rival_errors) < _MAX_RIVALS or error < rival_errors[-1]:
+                survivors.append((price, error, (*combination, option_index)))
+                rival_errors = sorted([*rival_errors, error])[:_MAX_RIVALS]
+    return {combination: Score(price, error) for price, error, combination in survivors}

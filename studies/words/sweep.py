@@ -1,8 +1,11 @@
-"""Loss and cost against each word length, the cheapest set within a loss, and gain against cost."""
+"""The study `wordlength`: loss and cost against each word length, and the cheapest words within a loss.
+
+This file checks the arguments and runs the study's parts in turn: the sweep of one word at a time, the other budgets,
+the search, and the check against Yosys.
+"""
 
 import tempfile
 from collections.abc import Sequence
-from operator import attrgetter
 from pathlib import Path
 
 from fiberdpd.common.arguments import check_range, whole_numbers
@@ -15,25 +18,21 @@ from fiberdpd.hdl.synthesis.report import require_tools, synthesise
 from fiberdpd.luts.pipeline import fit_design
 from fiberdpd.luts.sizing.duration import announce_study
 from fiberdpd.model.core.dac import DacStage
-from fiberdpd.model.core.stage import SweepParameter, find_stage
-from fiberdpd.model.design.design_file import design_toml
-from fiberdpd.model.design.sections import Design, Predistorter, link_summary
-from fiberdpd.model.design.settings import rules
+from fiberdpd.model.core.stage import find_stage
+from fiberdpd.model.design.sections import Design
 from fiberdpd.model.files.designs import override
-from fiberdpd.studies.pages.contents import Plot, Row
-from fiberdpd.studies.pages.study import Study, check_sampling
-from fiberdpd.studies.words.cheapest import Chooser, Found
-from fiberdpd.studies.words.options import DAC_KEY, options_of, sweep_parameters_of
-from fiberdpd.studies.words.points import WordTask, changed, measure_budget, measure_words, pinned, sizing_context
-from fiberdpd.studies.words.review import summary_row, sweep_rows, word_rows
+from fiberdpd.studies.pages.limits import check_sampling
+from fiberdpd.studies.pages.study import Study
+from fiberdpd.studies.words.budgets import default_budgets, mark_pareto_front, measure_budget
+from fiberdpd.studies.words.changes import DAC_BITS_KEY, apply_key_changes, pinned
+from fiberdpd.studies.words.cheapest import ChosenWords, WordChooser
+from fiberdpd.studies.words.options import WordOption, WordSweep, list_word_options
+from fiberdpd.studies.words.points import WordTask, measure_dac_loss_db, measure_words
+from fiberdpd.studies.words.review import add_chosen_words, add_sweep_tables, empty_word_study
 
-_LEAST_SWEEP_POINTS = 30  # five words at six other widths
-_PLOTS = (
-    ("SNR loss", "loss_db"),
-    ("Error against floating point", "error_db"),
-    ("Estimated LUTs", "luts"),
-    ("Saturations", "saturated_percent"),
-)
+_MIN_SWEEP_POINTS = 30  # five words at six other widths; only the estimate of the duration uses it
+_MAX_DAC_BITS = 16  # that a design allows
+_FPGA_FAMILY = "xcup"  # UltraScale+, which the estimates of cost are made for
 
 
 class TargetMissed(CheckError):
@@ -86,56 +85,47 @@ def wordlength(
     expect(design, Design, "pass what `load_design` returned.")
     check_sampling(symbols, seed)
     dac_bits = whole_numbers("dac_bits", dac_bits, "pass the widths that the search may choose from, such as [8, 10].")
-    _check_target(design, max_loss_db, dac_bits)
+    _check_search_arguments(design, max_loss_db, dac_bits)
     if budgets is not None:
         budgets = whole_numbers("budgets", budgets, "pass runs or LUTs per lane, such as [2000, 4000].")
     if check_synthesis:
-        require_tools("xcup")
-    key = design.predistorter.budget_key
-    budgets = _budgets(design) if budgets is None else budgets
-    budgeted = [override(design, f"predistorter.{key}={budget}") for budget in budgets]
+        require_tools(_FPGA_FAMILY)
+    budget_designs = _designs_for_budgets(design, budgets)
+    announce_study(design, fits=len(budget_designs), runs=_MIN_SWEEP_POINTS, symbols=symbols)
 
-    announce_study(design, fits=len(budgeted), runs=_LEAST_SWEEP_POINTS, symbols=symbols)
     fit = fit_design(design)
     task = WordTask(design, {}, symbols, seed)
     dac = find_stage(fit.model.stages, DacStage)
-    floor = _dac_floor(task, max_loss_db, max(dac_bits, default=dac.bits)) if max_loss_db and dac else ""
-    if floor:
-        announce(f"{floor} The sweep goes on, to find the nearest.")
-    options = options_of(fit, dac_bits)
-    study = _empty_study(design, symbols, seed)
-    found = None
+    dac_warning = None
+    if dac and max_loss_db is not None:
+        dac_warning = _warn_of_dac_loss(task, max_loss_db, max(dac_bits, default=dac.bits))
+
+    study = empty_word_study(design, symbols, seed)
+    chosen = None
     with Workers(scheduler) as workers:
-        changing = [trial.changes for trial in options if trial.changes]
-        base, *rows = workers.map(measure_words, [task._replace(changes=each) for each in ({}, *changing)], "words")
-        swept = [(trial, rows.pop(0) if trial.changes else base) for trial in options]
-        study.tables = {"words": word_rows(fit, swept, base), "design": [summary_row(base)], "sweep": sweep_rows(swept)}
-        chooser = Chooser(workers, task, swept, base)
+        sweep = _run_sweep(workers, task, list_word_options(fit, dac_bits))
+        add_sweep_tables(study, fit, sweep)
+        chooser = WordChooser(workers, task, sweep)
         if dac:
-            within_db = max_loss_db or base["predicted_loss_db"]
-            study.tables["dac"] = list(chooser.dac_rows(within_db))
-            study.shown["dac"] = (
-                f"Other DACs: the loss with these words, and what others within {within_db:.2g} dB save"
-            )
-        measured = workers.map(measure_budget, [(each, symbols, seed) for each in budgeted], "budgets")
-        study.tables["pareto"] = _pareto(measured)
+            _add_dac_table(study, chooser, max_loss_db or sweep.design_row["predicted_loss_db"])
+
+        budget_tasks = [(budget_design, symbols, seed) for budget_design in budget_designs]
+        study.tables["pareto"] = mark_pareto_front(workers.map(measure_budget, budget_tasks, "budgets"))
         study.shown["pareto"] = "Gain against cost"
+
         if max_loss_db is not None:
-            found = chooser.best(max_loss_db, dac_bits)
-            _add_found(study, design, sweep_parameters_of(fit), found, max_loss_db)
+            chosen = chooser.choose(max_loss_db, dac_bits)
+            add_chosen_words(study, design, fit, chosen, max_loss_db)
+
     if check_synthesis:
-        study.tables["synthesis"] = _synthesis(changed(pinned(design), found.changes) if found else design)
-        study.shown["synthesis"] = "The estimate against Yosys, UltraScale+"
-    if found and not found.is_within:
-        cure = floor or f"Allow more loss, or raise {option('symbols')}."
-        nearest = f"the nearest lose {found.row['loss_db']:.2g} dB"
-        raise TargetMissed(
-            f"no words were confirmed within {max_loss_db:g} dB: {nearest}. {cure[0].upper()}{cure[1:]}", study
-        )
+        _add_synthesis_table(study, apply_key_changes(pinned(design), chosen.changes) if chosen else design)
+    if chosen and not chosen.meets_target:
+        assert max_loss_db is not None
+        raise TargetMissed(_missed_target_message(chosen, max_loss_db, dac_warning), study)
     return study
 
 
-def _check_target(design: Design, max_loss_db: float | None, dac_bits: Sequence[int]) -> None:
+def _check_search_arguments(design: Design, max_loss_db: float | None, dac_bits: Sequence[int]) -> None:
     """Refuse, before any work, a search that cannot be made."""
     if max_loss_db is not None:
         check_range("max_loss_db", max_loss_db, 0.001, 3, "dB")
@@ -145,91 +135,67 @@ def _check_target(design: Design, max_loss_db: float | None, dac_bits: Sequence[
             "[transmitter] section."
         )
     for bits in dac_bits:
-        changed(design, {DAC_KEY: bits})
+        apply_key_changes(design, {DAC_BITS_KEY: bits})  # the design itself refuses a width that is out of range
 
 
-def _dac_floor(task: WordTask, max_loss_db: float, bits: int) -> str:
-    """Return a warning if a DAC of so many bits loses too much by itself, and otherwise an empty string."""
-    loss_db = sizing_context(task).dac_loss_db({DAC_KEY: bits, "transmitter.clip_db": None})
-    if loss_db < max_loss_db:
-        return ""
-    wider = sorted({min(bits + 1, 16), min(bits + 2, 16)})
-    return (
-        f"the DAC's {bits} bits alone lose {loss_db:.2f} dB, so no words can be within {max_loss_db:g}: allow more "
-        f"loss, or another DAC with {option('dac_bits', wider)}."
-    )
-
-
-def _budgets(design: Design) -> list[int]:
-    """A pyramid's smallest core has a cost of its own, which a quarter of a small budget would not cover."""
+def _designs_for_budgets(design: Design, budgets: Sequence[int] | None) -> list[Design]:
+    """Return a copy of the design for each budget, or for the default budgets if none are given."""
+    if budgets is None:
+        budgets = default_budgets(design)
     key = design.predistorter.budget_key
-    present = design.predistorter.budget
-    least = 1 if key == "runs" else min(present, 4000)
-    most = int(rules(Predistorter)[key].high)
-    shares = (0.25, 0.5, 0.7, 1, 1.4, 2)
-    return sorted({min(max(round(present * share), least), most) for share in shares}) if present else [1]
+    return [override(design, f"predistorter.{key}={budget}") for budget in budgets]
 
 
-def _add_found(
-    study: Study, design: Design, sweep_parameters: list[SweepParameter], found: Found, limit_db: float
-) -> None:
-    name, file = ("cheapest", "design.toml") if found.is_within else ("nearest", "nearest.toml")
-    values = {
-        parameter.key.split(".")[1]: found.changes.get(parameter.key, parameter.value) for parameter in sweep_parameters
-    }
-    study.tables[name] = [values | summary_row(found.row)]
-    own = {parameter.key: parameter.value for parameter in sweep_parameters}
-    study.tables["changes"] = [
-        {"key": key, "design": str(own.get(key) or attrgetter(key)(design)), name: str(value)}
-        for key, value in found.changes.items()
-    ]
-    study.tables["result"] = [summary_row(found.row)]
-    verdict = (
-        f"The cheapest words within {limit_db:g} dB" if found.is_within else f"None within {limit_db:g} dB: the nearest"
+def _warn_of_dac_loss(task: WordTask, max_loss_db: float, dac_bits: int) -> str | None:
+    """Tell the user at once if a DAC of this width loses too much by itself. Return that warning, or None."""
+    loss_db = measure_dac_loss_db(task, dac_bits)
+    if loss_db < max_loss_db:
+        return None
+    wider_bits = sorted({min(dac_bits + 1, _MAX_DAC_BITS), min(dac_bits + 2, _MAX_DAC_BITS)})
+    warning = (
+        f"the DAC's {dac_bits} bits alone lose {loss_db:.2f} dB, so no words can be within {max_loss_db:g}: allow more "
+        f"loss, or another DAC with {option('dac_bits', wider_bits)}."
     )
-    study.shown |= {"changes": f"{verdict} ({file})", "result": "Their loss on fresh symbols, and their estimated cost"}
-    study.files[file] = design_toml(changed(pinned(design), found.changes))
+    announce(f"{warning} The sweep goes on, to find the nearest.")
+    return warning
 
 
-def _empty_study(design: Design, symbols: int, seed: int) -> Study:
-    subject = f"{link_summary(design)}; {design.predistorter.scheme} scheme, lanes: {design.hardware.lanes}."
-    study = Study("Word lengths", subject)
-    study.shown = {"words": "The design's words, and what one bit less does", "design": "Its loss and estimated cost"}
-    study.plots = [
-        *(Plot(title, "sweep", "value", y, "rounding", "word", log_y=y == "loss_db") for title, y in _PLOTS),
-        Plot("Gain against estimated LUTs, over the budget", "pareto", "luts", "gain_db"),
+def _run_sweep(workers: Workers, task: WordTask, word_options: list[WordOption]) -> WordSweep:
+    """Measure every option. Those that change nothing share the one measurement of the design's own words."""
+    changed_tasks = [task._replace(changes=word_option.changes) for word_option in word_options if word_option.changes]
+    rows = iter(workers.map(measure_words, [task, *changed_tasks], "words"))
+    design_row = next(rows)
+    measured_options = [
+        (word_option, next(rows) if word_option.changes else design_row) for word_option in word_options
     ]
-    study.notes = [
-        "One word changes at a time, with the others as designed. For each width the binary point is placed anew.",
-        f"Loss is the floating-point model's SNR less the bit-accurate one's, on the same {symbols:,} symbols and "
-        f"noise, seed {seed}. An interval is that of the difference from the design's own words.",
-        "Predicted loss counts the error against floating point as noise, on the fit's own symbols. Only it "
-        "guides the search.",
-        "A word's saturations are the share of symbols at which any of its copies clips: of blocks for the spectrum, "
-        "and of codes for the DAC.",
-        f"Cost is an estimate for UltraScale+; {option('check_synthesis', True)} checks it. What a DAC saves adds up "
-        "the sweep's single changes, and counts a DSP as the device's LUTs over its DSPs.",
-    ]
-    return study
+    return WordSweep(design_row, measured_options)
 
 
-def _pareto(rows: list[Row]) -> list[Row]:
-    return [
-        row | {"on_front": not any(o["luts"] <= row["luts"] and o["gain_db"] > row["gain_db"] for o in rows)}
-        for row in rows
-    ]
+def _add_dac_table(study: Study, chooser: WordChooser, max_loss_db: float) -> None:
+    study.tables["dac"] = chooser.dac_rows(max_loss_db)
+    study.shown["dac"] = f"Other DACs: the loss with these words, and what others within {max_loss_db:.2g} dB save"
 
 
-def _synthesis(design: Design) -> list[Row]:
+def _add_synthesis_table(study: Study, design: Design) -> None:
+    """Build the design in a temporary folder, and set its estimated cost beside the count from Yosys."""
     with tempfile.TemporaryDirectory(prefix="fiberdpd-") as scratch:
         core = build(design, Path(scratch) / "core")
-        measured = synthesise(core, "xcup")
-    return [
+        synthesised = synthesise(core, _FPGA_FAMILY)
+    study.tables["synthesis"] = [
         {
-            "resource": name,
-            "estimated": estimate,
-            "synthesised": measured[name],
-            "error_percent": 100 * (estimate - measured[name]) / max(measured[name], 1),
+            "resource": resource,
+            "estimated": estimated_count,
+            "synthesised": synthesised[resource],
+            "error_percent": 100 * (estimated_count - synthesised[resource]) / max(synthesised[resource], 1),
         }
-        for name, estimate in core.manifest["estimated_cost"].items()
+        for resource, estimated_count in core.manifest["estimated_cost"].items()
     ]
+    study.shown["synthesis"] = "The estimate against Yosys, UltraScale+"
+
+
+def _missed_target_message(nearest: ChosenWords, max_loss_db: float, dac_warning: str | None) -> str:
+    remedy = dac_warning or f"Allow more loss, or raise {option('symbols')}."
+    return (
+        f"no words were confirmed within {max_loss_db:g} dB: the nearest lose {nearest.row['loss_db']:.2g} dB. "
+        f"{remedy[0].upper()}{remedy[1:]}"
+    )
