@@ -1,113 +1,218 @@
-"""Each number that the paper states, beside ours."""
+"""Each claim that the paper makes, beside our figure: the table `claims`, which is made from the study's other tables.
+
+A number reproduces if ours is within 10 % of it, or within 0.5 dB. A statement in words gives its test in the column
+`paper`. Where a claim does not reproduce, a cause is given only if this run's figures support one. EDC, electronic
+dispersion compensation, is the paper's name for no predistortion.
+"""
 
 import itertools
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 
 import numpy as np
 
-from fiberdpd.studies.link.methods import BACKPROPAGATION, NONE
+from fiberdpd.studies.link.methods import BACKPROPAGATION_1_STEP, NONE
 from fiberdpd.studies.pages.contents import Row, cell_text
-from fiberdpd.studies.reproduction.variants import AS_PRINTED, BOTH_TERMS, FIRST, GENERAL, SECOND, TERM1
+from fiberdpd.studies.reproduction.coefficients import distinct_percent, second_order_terms
+from fiberdpd.studies.reproduction.names import (
+    AS_PRINTED,
+    BOTH_TERMS,
+    COUNT_BY_FORMULA,
+    FEC_LIMIT,
+    GENERAL_SUM,
+    PAPER_FIRST_ORDER,
+    PAPER_SECOND_ORDER,
+    PAPER_THRESHOLD_DB,
+    TERM1_UNFACTORED,
+)
 
-DBP = next(iter(BACKPROPAGATION))
-FEC_LIMIT = 2e-2
-UNKNOWN = "Not known."
-_REACH_KM = {NONE: 3200, FIRST: 4500, SECOND: 5200, DBP: 6000}
-FORMULA = "the paper's formula"
+_Tables = dict[str, list[Row]]  # the study's tables, by name
+_SchemeFigures = Mapping[str, float | None]  # one figure for each scheme, or None where this run cannot give it
+
+_RELATIVE_TOLERANCE = 0.1
+_TOLERANCE_DB = 0.5
+_PAPER_REACH_KM = {NONE: 3200, PAPER_FIRST_ORDER: 4500, PAPER_SECOND_ORDER: 5200, BACKPROPAGATION_1_STEP: 6000}
 
 
-def claims(tables: dict[str, list[Row]], spans: int, scales: Sequence[float]) -> list[Row]:
-    """A number reproduces within 10 %, or within 0.5 dB. A statement in words has its test in the second column.
+def check_claims(tables: _Tables, link_spans: int, scales: Sequence[float]) -> list[Row]:
+    """Return a row for each of the paper's claims.
 
-    `scales` are the fitted ε. A cause quotes the figures of this run that support it, and is else not known.
+    Args:
+        tables: The study's other tables.
+        link_spans: The number of spans that the design itself has.
+        scales: The fitted ε of each order, for the paper's second-order scheme on that link.
     """
-
-    def find(table: str, **wanted: object) -> Row:
-        return next(row for row in tables[table] if all(row[key] == value for key, value in wanted.items()))
-
-    def difference(values: dict[str, float | None], other: str, relative: bool = False) -> float | None:
-        ours = values[SECOND]
-        theirs = values[other]
-        return None if ours is None or theirs is None else 100 * (ours / theirs - 1) if relative else ours - theirs
-
-    def counted(claim: str, paper: float, figure: Callable[[Row], float]) -> Row:
-        (low_tau, low), (high_tau, high) = ((row["tau_symbols"], figure(row)) for row in tables["pulse_width"])
-        cause = (
-            f"The paper gives no pulse width τ, and from {low_tau:g} to {high_tau:g} symbols ours runs from "
-            f"{cell_text(low)} to {cell_text(high)}."
-        )
-        return _number(claim, paper, figure(count), cause * (min(low, high) <= paper <= max(low, high)))
-
-    def reached(name: str) -> Row:
-        ours = reach[name]
-        plain = reach[NONE]
-        paper = _REACH_KM[name]
-        cause = ""
-        if name != NONE and ours and plain and (ours - paper) * (plain - _REACH_KM[NONE]) > 0:
-            off = plain / _REACH_KM[NONE] - 1
-            cause = f"The links differ: with no predistortion ours already reaches {off:+.0%}." * (abs(off) > 0.1)
-        return _number(f"reach, {name}, km", paper, ours, cause)
-
-    count = find("coefficients", spans=spans)
-    schemes = tuple(_REACH_KM)
-    snr = {row["scheme"]: row["snr_db"] for row in tables["best"]}
-    power = {name: find("best", scheme=name)["launch_dbm"] for name in schemes}
-    reach = {name: find("reach", scheme=name)["reach_km"] for name in schemes}
-    limit = {name: _threshold_dbm([row for row in tables["power"] if row["scheme"] == name]) for name in schemes}
-    cost = {
-        name: find("complexity", spans=spans, scheme=name, count=FORMULA)["multiplications"] for name in (SECOND, DBP)
-    }
-    finest_db = max(row["snr_db"] for row in tables["threshold"] if row["threshold_db"] <= -40)
-    beyond = finest_db - find("threshold", threshold_db=-40)["snr_db"]
-    share = count["term2_terms"] / count["term1_terms"]
-    sign = f"The fitted ε of the second order is {scales[-1]:g}: that field must be added." * (scales[-1] < 0)
-
-    def step(claim: str, paper: str, ours: str, other: str, holds: Callable[[float], bool], cause: str = "") -> Row:
-        return _words(f"{claim}, dB", paper, snr[ours] - snr[other], holds(snr[ours] - snr[other]), cause)
-
     return [
-        counted("second-order terms kept at −40 dB", 160606, _terms),
-        counted("distinct values after rounding", 900, lambda row: row["distinct_values"]),
-        counted("share of values kept, %", 0.56, lambda row: 100 * row["distinct_values"] / _terms(row)),
-        _words("Term 2 terms for each Term 1 term", "far fewer (< 0.5)", share, share < 0.5),
-        _words("SNR from thresholds below −40 dB, dB", "negligible (< 0.1)", beyond, beyond < 0.1),
-        step("SNR from Term 2", "slight (within 0.2)", BOTH_TERMS, TERM1, lambda db: abs(db) < 0.2),
-        step("SNR from the general sum", "slight (within 0.2)", GENERAL, TERM1, lambda db: abs(db) < 0.2),
-        step("second order over first", "better", SECOND, FIRST, lambda db: db > 0),
-        step(
-            "subtracting the second-order field with ε = 1, gain", "a gain", AS_PRINTED, NONE, lambda db: db > 0, sign
-        ),
-        step("back-propagation over second order", "a little (0 to 1)", DBP, SECOND, lambda db: 0 < db < 1),
-        _number("best power, second order over EDC, dB", 2.0, difference(power, NONE)),
-        _number("best power, second order over first, dB", 1.0, difference(power, FIRST)),
-        _number("nonlinear threshold, second order over EDC, dB", 4.7, difference(limit, NONE)),
-        _number("nonlinear threshold, second order over first, dB", 1.7, difference(limit, FIRST)),
-        *map(reached, schemes),
-        _number("reach, second order over EDC, %", 62.5, difference(reach, NONE, True)),
-        _number("reach, second order over first, %", 15.6, difference(reach, FIRST, True)),
-        _number("multiplications fewer than back-propagation", 1550, cost[DBP] - cost[SECOND]),
+        *_coefficient_claims(tables, link_spans),
+        _truncation_claim(tables),
+        *_snr_claims(tables, scales[-1]),
+        *_power_claims(tables),
+        *_reach_claims(tables),
+        _complexity_claim(tables, link_spans),
     ]
 
 
-def _terms(count: Row) -> float:
-    return count["term1_terms"] + count["term2_terms"]
+def _coefficient_claims(tables: _Tables, link_spans: int) -> list[Row]:
+    """Check the claims on the number of second-order coefficients."""
+    counts = _find_row(tables["coefficients"], spans=link_spans)
+    narrow_pulse, wide_pulse = tables["pulse_width"]
 
-
-def _number(claim: str, paper: float, ours: float | None, cause: str = "") -> Row:
-    close = ours is not None and abs(ours - paper) <= (0.5 if claim.endswith(", dB") else 0.1 * paper)
-    return _words(claim, cell_text(paper), ours, close, cause)
-
-
-def _words(claim: str, paper: str, ours: float | None, holds: bool, cause: str = "") -> Row:
-    cause = "This run does not enclose the FEC limit." if ours is None else cause or UNKNOWN
-    return {"claim": claim, "paper": paper, "ours": ours, "reproduces": bool(holds), "cause": "" if holds else cause}
-
-
-def _threshold_dbm(rows: list[Row]) -> float | None:
-    """The highest launch power within the FEC limit."""
-    for low, high in itertools.pairwise(rows):
-        if low["ber_upper_bound"] is None and low["ber"] <= FEC_LIMIT < high["ber"]:
-            return float(
-                np.interp(np.log(FEC_LIMIT), np.log([low["ber"], high["ber"]]), [low["launch_dbm"], high["launch_dbm"]])
+    def count_claim(claim: str, paper_value: float, figure_of: Callable[[Row], float]) -> Row:
+        """Check a count, and blame the pulse's width if the paper's value lies between ours for two other widths."""
+        ends = figure_of(narrow_pulse), figure_of(wide_pulse)
+        cause = ""
+        if min(ends) <= paper_value <= max(ends):
+            cause = (
+                f"The paper gives no pulse width τ, and from {narrow_pulse['tau_symbols']:g} to "
+                f"{wide_pulse['tau_symbols']:g} symbols ours runs from {cell_text(ends[0])} to {cell_text(ends[1])}."
             )
+        return _number_claim(claim, paper_value, figure_of(counts), cause)
+
+    term2_ratio = counts["term2_terms"] / counts["term1_terms"]
+    return [
+        count_claim("second-order terms kept at −40 dB", 160606, second_order_terms),
+        count_claim("distinct values after rounding", 900, lambda row: row["distinct_values"]),
+        count_claim("share of values kept, %", 0.56, distinct_percent),
+        _claim_row("Term 2 terms for each Term 1 term", "far fewer (< 0.5)", term2_ratio, term2_ratio < 0.5),
+    ]
+
+
+def _truncation_claim(tables: _Tables) -> Row:
+    """Check that keeping smaller coefficients than the paper does gains almost nothing."""
+    rows = tables["threshold"]
+    best_snr_db = max(row["snr_db"] for row in rows if row["threshold_db"] <= PAPER_THRESHOLD_DB)
+    gain_db = best_snr_db - _find_row(rows, threshold_db=PAPER_THRESHOLD_DB)["snr_db"]
+    return _claim_row("SNR from thresholds below −40 dB, dB", "negligible (< 0.1)", gain_db, gain_db < 0.1)
+
+
+def _snr_claims(tables: _Tables, second_order_scale: float) -> list[Row]:
+    """Check the paper's statements on how the schemes rank, each at its best power."""
+    snr_db = {row["scheme"]: row["snr_db"] for row in tables["best"]}
+    term2_db = snr_db[BOTH_TERMS] - snr_db[TERM1_UNFACTORED]
+    general_sum_db = snr_db[GENERAL_SUM] - snr_db[TERM1_UNFACTORED]
+    second_order_db = snr_db[PAPER_SECOND_ORDER] - snr_db[PAPER_FIRST_ORDER]
+    as_printed_db = snr_db[AS_PRINTED] - snr_db[NONE]
+    receiver_db = snr_db[BACKPROPAGATION_1_STEP] - snr_db[PAPER_SECOND_ORDER]
+    sign_cause = ""
+    if second_order_scale < 0:
+        sign_cause = f"The fitted ε of the second order is {second_order_scale:g}: that field must be added."
+    return [
+        _claim_row("SNR from Term 2, dB", "slight (within 0.2)", term2_db, abs(term2_db) < 0.2),
+        _claim_row("SNR from the general sum, dB", "slight (within 0.2)", general_sum_db, abs(general_sum_db) < 0.2),
+        _claim_row("second order over first, dB", "better", second_order_db, second_order_db > 0),
+        _claim_row(
+            "subtracting the second-order field with ε = 1, gain, dB",
+            "a gain",
+            as_printed_db,
+            as_printed_db > 0,
+            sign_cause,
+        ),
+        _claim_row("back-propagation over second order, dB", "a little (0 to 1)", receiver_db, 0 < receiver_db < 1),
+    ]
+
+
+def _power_claims(tables: _Tables) -> list[Row]:
+    """Check by how much the second order raises the best launch power and the nonlinear threshold."""
+    best_dbm = {}
+    threshold_dbm = {}
+    for scheme in (NONE, PAPER_FIRST_ORDER, PAPER_SECOND_ORDER):
+        best_dbm[scheme] = _find_row(tables["best"], scheme=scheme)["launch_dbm"]
+        threshold_dbm[scheme] = _nonlinear_threshold_dbm([row for row in tables["power"] if row["scheme"] == scheme])
+    return [
+        _number_claim("best power, second order over EDC, dB", 2.0, _lead_db(best_dbm, NONE)),
+        _number_claim("best power, second order over first, dB", 1.0, _lead_db(best_dbm, PAPER_FIRST_ORDER)),
+        _number_claim("nonlinear threshold, second order over EDC, dB", 4.7, _lead_db(threshold_dbm, NONE)),
+        _number_claim(
+            "nonlinear threshold, second order over first, dB", 1.7, _lead_db(threshold_dbm, PAPER_FIRST_ORDER)
+        ),
+    ]
+
+
+def _reach_claims(tables: _Tables) -> list[Row]:
+    """Check each scheme's reach, and how much further the second order reaches."""
+    reach_km = {row["scheme"]: row["reach_km"] for row in tables["reach"]}
+    rows = [
+        _number_claim(f"reach, {scheme}, km", paper_km, reach_km[scheme], _reach_cause(reach_km, scheme))
+        for scheme, paper_km in _PAPER_REACH_KM.items()
+    ]
+    return [
+        *rows,
+        _number_claim("reach, second order over EDC, %", 62.5, _lead_percent(reach_km, NONE)),
+        _number_claim("reach, second order over first, %", 15.6, _lead_percent(reach_km, PAPER_FIRST_ORDER)),
+    ]
+
+
+def _reach_cause(reach_km: _SchemeFigures, scheme: str) -> str:
+    """Blame the link if the baseline's reach also fails to reproduce, in the same direction. If not, give no cause."""
+    scheme_km = reach_km[scheme]
+    baseline_km = reach_km[NONE]
+    if scheme == NONE or not scheme_km or not baseline_km:
+        return ""
+    same_direction = (scheme_km - _PAPER_REACH_KM[scheme]) * (baseline_km - _PAPER_REACH_KM[NONE]) > 0
+    baseline_deviation = baseline_km / _PAPER_REACH_KM[NONE] - 1
+    if same_direction and abs(baseline_deviation) > _RELATIVE_TOLERANCE:
+        return f"The links differ: with no predistortion ours already reaches {baseline_deviation:+.0%}."
+    return ""
+
+
+def _complexity_claim(tables: _Tables, link_spans: int) -> Row:
+    """Check how many multiplications the second order saves over back-propagation, by the paper's formulas."""
+
+    def multiplications(scheme: str) -> int:
+        row = _find_row(tables["complexity"], spans=link_spans, scheme=scheme, count=COUNT_BY_FORMULA)
+        return row["multiplications"]
+
+    saving = multiplications(BACKPROPAGATION_1_STEP) - multiplications(PAPER_SECOND_ORDER)
+    return _number_claim("multiplications fewer than back-propagation", 1550, saving)
+
+
+def _number_claim(claim: str, paper_value: float, our_value: float | None, cause: str = "") -> Row:
+    """Return the row of a claim that states a number. The claim's text ends in its unit, which sets the tolerance."""
+    tolerance = _TOLERANCE_DB if claim.endswith(", dB") else _RELATIVE_TOLERANCE * paper_value
+    reproduces = our_value is not None and abs(our_value - paper_value) <= tolerance
+    return _claim_row(claim, cell_text(paper_value), our_value, reproduces, cause)
+
+
+def _claim_row(claim: str, paper_text: str, our_value: float | None, reproduces: bool, cause: str = "") -> Row:
+    """Return a row of the table. It shows `cause` only if we have a figure, and the claim does not reproduce."""
+    if reproduces:
+        cause = ""
+    elif our_value is None:
+        cause = "This run does not enclose the FEC limit."
+    elif not cause:
+        cause = "Not known."
+    return {"claim": claim, "paper": paper_text, "ours": our_value, "reproduces": bool(reproduces), "cause": cause}
+
+
+def _find_row(rows: list[Row], **values: object) -> Row:
+    """Return the first row that has these values in these columns."""
+    return next(row for row in rows if all(row[column] == value for column, value in values.items()))
+
+
+def _lead_db(powers_dbm: _SchemeFigures, other_scheme: str) -> float | None:
+    """Return the second order's power less another scheme's, or None if either is missing."""
+    second_order_dbm = powers_dbm[PAPER_SECOND_ORDER]
+    other_dbm = powers_dbm[other_scheme]
+    if second_order_dbm is None or other_dbm is None:
+        return None
+    return second_order_dbm - other_dbm
+
+
+def _lead_percent(reach_km: _SchemeFigures, other_scheme: str) -> float | None:
+    """Return how much further the second order reaches than another scheme, or None if either reach is missing."""
+    second_order_km = reach_km[PAPER_SECOND_ORDER]
+    other_km = reach_km[other_scheme]
+    if second_order_km is None or other_km is None:
+        return None
+    return 100 * (second_order_km / other_km - 1)
+
+
+def _nonlinear_threshold_dbm(rows: list[Row]) -> float | None:
+    """Return the highest launch power within the FEC limit, or None if no two measured BERs enclose that limit.
+
+    The rows must rise in power. Between two of them, the logarithm of the BER is taken to be linear in dBm.
+    """
+    for lower, higher in itertools.pairwise(rows):
+        if lower["ber_upper_bound"] is None and lower["ber"] <= FEC_LIMIT < higher["ber"]:
+            log_bers = np.log([lower["ber"], higher["ber"]])
+            return float(np.interp(np.log(FEC_LIMIT), log_bers, [lower["launch_dbm"], higher["launch_dbm"]]))
     return None

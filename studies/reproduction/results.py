@@ -1,4 +1,7 @@
-"""Every result of Kumar, Amari, Dobre and Venkatesan, computed again on their link."""
+"""The study `paper`: every result of Kumar, Amari, Dobre and Venkatesan, computed again on their link.
+
+This file checks the arguments, has the curves and the costs measured, and gathers their tables into a study.
+"""
 
 from collections.abc import Iterator, Sequence
 
@@ -8,25 +11,21 @@ from fiberdpd.common.spelling import several
 from fiberdpd.common.workers import Workers
 from fiberdpd.luts.sizing.duration import announce_study
 from fiberdpd.model.design.overrides import Overrides
-from fiberdpd.model.design.sections import Design, link_summary
+from fiberdpd.model.design.sections import link_summary
 from fiberdpd.model.files.designs import load_design, override
 from fiberdpd.studies.link.methods import NONE, Method, OperatingPoint, with_spans
-from fiberdpd.studies.pages.contents import Row
-from fiberdpd.studies.pages.study import BOUNDS_NOTE, Study, check_sampling
-from fiberdpd.studies.reproduction.claims import FEC_LIMIT, claims
-from fiberdpd.studies.reproduction.complexity import FFT_POINTS, multiplications, unitary_products
-from fiberdpd.studies.reproduction.curves import Curves, measure_curves
-from fiberdpd.studies.reproduction.figures import PLOTS, coefficient_tables
-from fiberdpd.studies.reproduction.variants import (
-    SECOND,
-    Variant,
-    count_coefficients,
-    measure_variant,
-)
+from fiberdpd.studies.pages.limits import check_sampling
+from fiberdpd.studies.pages.study import BOUNDS_NOTE, Study
+from fiberdpd.studies.reproduction.claims import check_claims
+from fiberdpd.studies.reproduction.coefficients import coefficient_plot_tables
+from fiberdpd.studies.reproduction.complexity import FFT_POINTS
+from fiberdpd.studies.reproduction.costs import measure_cost_tables
+from fiberdpd.studies.reproduction.curves import measure_curves
+from fiberdpd.studies.reproduction.figures import PAPER_PLOTS
+from fiberdpd.studies.reproduction.names import FEC_LIMIT, PAPER_SECOND_ORDER
 
-_THRESHOLDS_DB = (-10, -20, -30, -35, -40, -50, -60)
-_LEAST_RUNS_PER_LENGTH = 36  # four schemes at nine powers
-_TAUS_SYMBOLS = (0.4, 0.6)  # the paper does not give τ
+_PAPER_STEP_KM = 0.8  # of its split-step simulation
+_MIN_RUNS_PER_LENGTH = 36  # four schemes at nine powers; only the estimate of the duration uses it
 
 
 def paper(
@@ -64,87 +63,58 @@ def paper(
         symbols = 2**16 if full else 2**14
     check_sampling(symbols, seed)
     spans = whole_numbers("spans", spans, "pass numbers of spans, such as [10, 20].")
-    if isinstance(overrides, Iterator):  # each preset reads them again
+    if isinstance(overrides, Iterator):  # an iterator would be used up before the presets read it
         overrides = list(overrides)
     design = override(load_design("paper"), overrides)
     if design.link.precompensated_km or design.signal.launch_dbm is not None:
         raise InputError("the paper's results have no precompensation and find their own power: leave those keys out.")
+
     link_spans = len(design.link.lengths_km)
+    span_counts = sorted({*spans, link_spans}, reverse=True)  # the longest first, so that the cores finish together
+    step_km = _PAPER_STEP_KM if full else None
     baselines = {
-        count: OperatingPoint(Method(with_spans(design, count), NONE), None, symbols, seed, 0.8 if full else None)
-        for count in sorted({*spans, link_spans}, reverse=True)  # the longest first, so that the cores finish together
+        count: OperatingPoint(Method(with_spans(design, count), NONE), None, symbols, seed, step_km)
+        for count in span_counts
     }
-    unitary = {f"unitary {name}": override(load_design(name), overrides) for name in several(presets)}
-    longest = baselines[max(baselines)].method.design
-    announce_study(longest, fits=2, runs=_LEAST_RUNS_PER_LENGTH, symbols=symbols)  # the paper's two orders
+    unitary_designs = {f"unitary {name}": override(load_design(name), overrides) for name in several(presets)}
+    longest_design = baselines[max(span_counts)].method.design
+    announce_study(longest_design, fits=2, runs=_MIN_RUNS_PER_LENGTH, symbols=symbols)  # one fit for each order
+
     with Workers(scheduler) as workers:
-        curves = measure_curves(workers, baselines, link_spans, unitary)
-        tables = coefficient_tables(design) | _cost_tables(workers, curves, unitary) | curves.tables()
-    tables["claims"] = claims(tables, link_spans, curves.best(link_spans, SECOND)["scales"])
+        curves = measure_curves(workers, baselines, link_spans, unitary_designs)
+        tables = coefficient_plot_tables(design)
+        tables |= measure_cost_tables(workers, baselines, link_spans, unitary_designs)
+    tables |= curves.study_tables()
+    tables["claims"] = check_claims(tables, link_spans, curves.best_row(link_spans, PAPER_SECOND_ORDER)["scales"])
     return Study(
         "The paper's results, beside ours",
         f"Kumar, Amari, Dobre and Venkatesan, “Second-Order Perturbation Theory-Based Digital Predistortion for Fiber "
         f"Nonlinearity Compensation”. {link_summary(design)}, with PMD.",
         tables,
-        {
+        shown={
             "claims": "What the paper states",
             "best": "Each scheme at its own best power",
             "reach": f"Reach at a BER of {FEC_LIMIT:g}",
         },
-        PLOTS,
-        [
-            f"{symbols:,} symbol pairs, seed {seed}, {'0.8 km steps' if full else 'graded steps'}, floating point. "
-            "The paper gives no symbol count. Every ε and power is fitted on other symbols and noise, at graded "
-            "steps, and the ε are fitted anew at each power.",
-            "The paper's tables are truncated and rounded. Term 1 is in factored form of rank 4, except where it "
-            "says term by term.",
-            "The general sum has the tables' first order, and Term 1 over all indices from the waveform of Gaussian "
-            "pulses. It keeps only the tables' mean rotation.",
-            "A cause is given only where this run shows one.",
-            BOUNDS_NOTE,
-            "Q gain is from the SNR, as if the noise were Gaussian: short links give too few errors to count.",
-            f"Multiplications are real ones for a symbol pair. FFTs have {FFT_POINTS} points, less the overlap that "
-            "the dispersion needs. The true count forms every triplet and quintuplet that is summed; unitary's "
-            "counts each run, matrix and gain product, most of which its hardware does with adders.",
-        ],
+        plots=PAPER_PLOTS,
+        notes=_method_notes(symbols, seed, full),
     )
 
 
-def _cost_tables(workers: Workers, curves: Curves, unitary: dict[str, Design]) -> dict[str, list[Row]]:
-    """How many coefficients and multiplications the schemes take, and what a threshold or τ does to that."""
-    designs = {count: point.method.design for count, point in curves.baselines.items()}
-    counts = workers.map(count_coefficients, [(each, -40.0) for each in designs.values()], "tables")
-    widths = [override(designs[curves.link_spans], f"predistorter.tau_symbols={tau}") for tau in _TAUS_SYMBOLS]
-    tau_counts = workers.map(count_coefficients, [(each, -40.0) for each in widths], "pulse widths")
-    ours = {(count, name): with_spans(each, count) for count in designs for name, each in unitary.items()}
-    products = dict(zip(ours, workers.map(unitary_products, ours.values(), "counts"), strict=True))
-    return {
-        "coefficients": [
-            row | {"kept_percent": 100 * row["distinct_values"] / (row["term1_terms"] + row["term2_terms"])}
-            for row in counts
-        ],
-        "threshold": _threshold_rows(workers, curves.baselines[curves.link_spans]),
-        "complexity": [
-            {"count": count, "scheme": name, "spans": row["spans"], "multiplications": round(value)}
-            for row in counts
-            for (count, name), value in multiplications(designs[row["spans"]], row, products).items()
-        ],
-        "pulse_width": [{"tau_symbols": tau, **row} for tau, row in zip(_TAUS_SYMBOLS, tau_counts, strict=True)],
-    }
-
-
-def _threshold_rows(workers: Workers, baseline: OperatingPoint) -> list[Row]:
-    design = baseline.method.design
-    measured = workers.map(
-        measure_variant, [Variant(baseline, SECOND, (), float(db)) for db in _THRESHOLDS_DB], "thresholds"
-    )
-    counts = workers.map(count_coefficients, [(design, float(db)) for db in _THRESHOLDS_DB], "thresholds")
+def _method_notes(symbols: int, seed: int, full: bool) -> list[str]:
+    """Return the sentences that tell the page's reader how the figures were measured."""
     return [
-        {
-            "threshold_db": db,
-            "snr_db": best["snr_db"],
-            "snr_db_ci": best["snr_db_ci"],
-            "multiplications": 2 * (4 * count["term1_values"] + 3),
-        }
-        for db, (best,), count in zip(_THRESHOLDS_DB, measured, counts, strict=True)
+        f"{symbols:,} symbol pairs, seed {seed}, {'0.8 km steps' if full else 'graded steps'}, floating point. "
+        "The paper gives no symbol count. Every ε and power is fitted on other symbols and noise, at graded "
+        "steps, and the ε are fitted anew at each power.",
+        "The paper's tables are truncated and rounded. Term 1 is in factored form of rank 4, except where it "
+        "says term by term.",
+        "The general sum has the tables' first order, and Term 1 over all indices from the waveform of Gaussian "
+        "pulses. It keeps only the tables' mean rotation.",
+        "A cause is given only where this run shows one.",
+        BOUNDS_NOTE,
+        "Q gain is from the SNR, as if the noise were Gaussian: short links give too few errors to count.",
+        f"Multiplications are real ones for a symbol pair. FFTs have {FFT_POINTS} points, less the overlap that "
+        "the dispersion needs. The true count forms every triplet and quintuplet that is summed; unitary's "
+        "counts each run, matrix and gain product, most of which its hardware does with adders.",
     ]

@@ -1,13 +1,17 @@
-"""The paper's own predistorter from its dense tables: one length, threshold or variant at a time."""
+"""The paper's own predistorter, computed in floating point from its dense tables, with no core.
+
+`measure_variant` takes one form of it, at one length and one truncation threshold. It fits the scales ε and the launch
+power on the fit's symbols, and measures them on the study's. Symbols and fields are N × 2 complex.
+"""
 
 import math
 from dataclasses import dataclass
 
 import numpy as np
 
-from fiberdpd.common.arrays import Array, Symbols
-from fiberdpd.luts.kernels.gaussian import gaussian_tables
-from fiberdpd.luts.schemes.paper import combine, factor, round_table, truncate
+from fiberdpd.common.arrays import Symbols
+from fiberdpd.luts.kernels.gaussian import GaussianTables
+from fiberdpd.luts.schemes.paper import factor, round_table
 from fiberdpd.luts.sizing.power import Trial, fit_scales, perturbed
 from fiberdpd.model.design.sections import Design
 from fiberdpd.model.predistorter.paper_reference import factored_term1, quintuplet_fields, triplet_field
@@ -15,92 +19,110 @@ from fiberdpd.model.symbols.alphabet import Alphabet
 from fiberdpd.model.symbols.metrics import quality
 from fiberdpd.studies.link.methods import OperatingPoint
 from fiberdpd.studies.pages.contents import Row
+from fiberdpd.studies.reproduction.coefficients import truncated_tables
 from fiberdpd.studies.reproduction.general_sum import comparable_term1
+from fiberdpd.studies.reproduction.names import (
+    AS_PRINTED,
+    BOTH_TERMS,
+    GENERAL_SUM,
+    PAPER_FIRST_ORDER,
+    PAPER_THRESHOLD_DB,
+    TERM1_UNFACTORED,
+)
 
-FIRST = "paper, first order"
-SECOND = "paper, second order"
-TERM1 = "Term 1, term by term"
-BOTH_TERMS = "Terms 1 and 2"
-GENERAL = "general sum"
-AS_PRINTED = "both ε at 1"
-_RANK = 4  # beyond the first, ranks change the SNR by less than its noise
+_Scales = tuple[float, ...]  # the ε of each order
+
+_TERM1_RANK = 4  # beyond the first, ranks change the SNR by less than its noise
+_MAX_FIT_SYMBOLS = 2**14
+_PRINTED_SCALES = (1.0, 1.0)
+_START_ABOVE_BASELINE_DB = 0.5  # where the joint search for the scales and the power starts
 
 
 @dataclass(frozen=True)
 class Variant:
-    """`point` gives the link and the sampling; its scheme is the baseline, whose power starts the search."""
+    """One form of the paper's predistorter, and where to measure it."""
 
-    point: OperatingPoint
-    name: str
-    powers_dbm: tuple[float, ...] = ()
-    threshold_db: float = -40.0
+    baseline: OperatingPoint  # gives the link and the symbols; its best power starts the search
+    name: str  # a scheme or a variation from names.py
+    powers_dbm: tuple[float, ...] = ()  # to measure at, besides the best power
+    threshold_db: float = PAPER_THRESHOLD_DB
 
-
-def kept_tables(design: Design, threshold_db: float) -> list[Array]:
-    """First order, Term 1 and Term 2, truncated."""
-    settings = design.predistorter
-    dense = gaussian_tables(design.link, design.signal, settings.window, settings.tau_symbols)
-    return [truncate(table, threshold_db) for table in vars(dense).values()]
-
-
-def count_coefficients(task: tuple[Design, float]) -> Row:
-    design, threshold_db = task
-    first, term1, term2 = kept_tables(design, threshold_db)
-    terms = [int(np.count_nonzero(table)) for table in (first, term1, term2)]
-    rounded = [np.round(table) for table in (first, term1, term2)]  # whole km and km² at every length
-    return {
-        "spans": len(design.link.lengths_km), "length_km": design.link.length_km, "threshold_db": threshold_db,
-        "first_terms": terms[0], "term1_terms": terms[1], "term2_terms": terms[2],
-        "first_values": len(combine(rounded[0])[0]), "term1_values": len(combine(rounded[1])[0]),
-        "distinct_values": len(combine(np.stack(rounded[1:]))[0]),
-        "first_summed": int(np.count_nonzero(rounded[0])), "term1_summed": int(np.count_nonzero(rounded[1])),
-    }  # fmt: skip
+    @property
+    def design(self) -> Design:
+        return self.baseline.method.design
 
 
 def measure_variant(variant: Variant) -> list[Row]:
-    """The row at its own best power, then one for each power asked for, with the ε that are best there."""
-    design = variant.point.method.design
-    trial = variant.point.trial
-    fit = Trial.draw(design.link, design.signal, min(len(trial.levels), 2**14))
+    """Measure a variant at its best power and at each of its `powers_dbm`, with the scales that are best there.
+
+    Returns:
+        One row for each power, in that order. The first also has its `scales`.
+    """
+    design = variant.design
     alphabet = Alphabet.of(design.signal)
-    tables = [round_table(table) for table in kept_tables(design, variant.threshold_db)]
+    tables = _rounded_tables(design, variant.threshold_db)
+    trial = variant.baseline.draw_trial()
 
-    def fields(levels: Symbols) -> list[Symbols]:
-        """What each ε multiplies, on the scale of levels."""
-        a = levels / math.sqrt(alphabet.energy)
-        if variant.name == GENERAL:
-            first = triplet_field(a, tables[0])
-            second = comparable_term1(a, design, float(np.vdot(a, first).real / np.vdot(a, a).real))
-        elif variant.name in (TERM1, BOTH_TERMS):
-            first, (second, term2) = triplet_field(a, tables[0]), quintuplet_fields(a, *tables[1:])
-            second = second + term2 * (variant.name == BOTH_TERMS)
-        else:
-            first = triplet_field(a, tables[0])
-            second = factored_term1(a, [] if variant.name == FIRST else factor(tables[1], _RANK))
-        return [field * math.sqrt(alphabet.energy) for field in (-1j * first, -second)][
-            : 1 if variant.name == FIRST else 2
-        ]
+    fit_trial = Trial.draw(design.link, design.signal, min(len(trial.levels), _MAX_FIT_SYMBOLS))
+    fit_fields = _correction_fields(variant, tables, fit_trial.levels)
+    best_dbm, scales_by_dbm = _tune_variant(variant, fit_trial, fit_fields)
 
-    fitted = fields(fit.levels)
-    start_dbm = variant.point.method.launch_dbm
+    fields = _correction_fields(variant, tables, trial.levels)
+
+    def measure_at(dbm: float) -> Row:
+        sent = perturbed(trial.levels, fields, scales_by_dbm[dbm], design.link.kappa_per_km(dbm))
+        figures = quality(trial.received(sent, dbm), trial.levels, alphabet)
+        return {"scheme": variant.name, "launch_dbm": dbm, **vars(figures)}
+
+    best_row = measure_at(best_dbm) | {"scales": list(scales_by_dbm[best_dbm])}
+    return [best_row, *map(measure_at, variant.powers_dbm)]
+
+
+def _rounded_tables(design: Design, threshold_db: float) -> GaussianTables:
+    """Return the tables truncated and rounded, as the paper uses them."""
+    tables = truncated_tables(design, threshold_db)
+    return GaussianTables(round_table(tables.first_km), round_table(tables.term1_km2), round_table(tables.term2_km2))
+
+
+def _correction_fields(variant: Variant, tables: GaussianTables, levels: Symbols) -> list[Symbols]:
+    """Return the field that ε·κ multiplies and, for a second order, the one that ε·κ² multiplies, in levels."""
+    rms_level = math.sqrt(Alphabet.of(variant.design.signal).energy)
+    symbols = levels / rms_level  # the tables are made for unit power
+    first_order = triplet_field(symbols, tables.first_km)
+    fields = [-1j * first_order]
+    if variant.name != PAPER_FIRST_ORDER:
+        fields.append(-_second_order_field(variant, tables, symbols, first_order))
+    return [field * rms_level for field in fields]
+
+
+def _second_order_field(variant: Variant, tables: GaussianTables, symbols: Symbols, first_order: Symbols) -> Symbols:
+    """Return the variant's second-order field in km², for symbols of unit power and their first-order field in km."""
+    if variant.name == GENERAL_SUM:
+        rotation_km = float(np.vdot(symbols, first_order).real / np.vdot(symbols, symbols).real)
+        return comparable_term1(symbols, variant.design, rotation_km)
+    if variant.name in (TERM1_UNFACTORED, BOTH_TERMS):
+        term1, term2 = quintuplet_fields(symbols, tables.term1_km2, tables.term2_km2)
+        return term1 + term2 if variant.name == BOTH_TERMS else term1
+    return factored_term1(symbols, factor(tables.term1_km2, _TERM1_RANK))
+
+
+def _tune_variant(variant: Variant, trial: Trial, fields: list[Symbols]) -> tuple[float, dict[float, _Scales]]:
+    """Return the best launch power in dBm, and the scales to use at that power and at each of the variant's."""
+    baseline_dbm = variant.baseline.method.launch_dbm
     if variant.name == AS_PRINTED:
-        scales: tuple[float, ...] = (1.0, 1.0)
-        dbm = fit.best_power_dbm(
-            lambda p: perturbed(fit.levels, fitted, scales, design.link.kappa_per_km(p)), start_dbm
-        )
-    else:
-        scales, dbm = fit_scales(fit, fitted, start_dbm + 0.5)
-    unseen = fields(trial.levels)
-    found = {dbm: scales}
-    for power_dbm in sorted(variant.powers_dbm, key=lambda each: abs(each - dbm)):
-        near = found[min(found, key=lambda known: abs(known - power_dbm))]
-        if variant.name != AS_PRINTED:
-            near = fit_scales(fit, fitted, power_dbm, free_power=False, near=near)[0]
-        found.setdefault(power_dbm, near)
 
-    def row(power_dbm: float) -> Row:
-        sent = perturbed(trial.levels, unseen, found[power_dbm], design.link.kappa_per_km(power_dbm))
-        figures = vars(quality(trial.received(sent, power_dbm), trial.levels, alphabet))
-        return {"scheme": variant.name, "launch_dbm": power_dbm, **figures}
+        def sent_at(dbm: float) -> Symbols:
+            return perturbed(trial.levels, fields, _PRINTED_SCALES, trial.link.kappa_per_km(dbm))
 
-    return [row(dbm) | {"scales": list(scales)}, *map(row, variant.powers_dbm)]
+        best_dbm = trial.best_power_dbm(sent_at, baseline_dbm)
+        return best_dbm, dict.fromkeys((best_dbm, *variant.powers_dbm), _PRINTED_SCALES)
+
+    best_scales, best_dbm = fit_scales(trial, fields, baseline_dbm + _START_ABOVE_BASELINE_DB)
+    scales_by_dbm = {best_dbm: best_scales}
+    # Work outwards from the best power, and start each fit from the scales of the nearest power that has some.
+    for power_dbm in sorted(variant.powers_dbm, key=lambda dbm: abs(dbm - best_dbm)):
+        if power_dbm not in scales_by_dbm:
+            nearest_dbm = min(scales_by_dbm, key=lambda dbm: abs(dbm - power_dbm))
+            scales, _ = fit_scales(trial, fields, power_dbm, free_power=False, near=scales_by_dbm[nearest_dbm])
+            scales_by_dbm[power_dbm] = scales
+    return best_dbm, scales_by_dbm
