@@ -1,3 +1,13 @@
-"""What every folder needs and no optics: errors, the cache, safe outputs, threads and workers."""
+"""Utilities that every other package uses, and that have nothing to do with optics.
+
+The files fall into independent groups. Within a group, read them in this order:
+
+- Errors and messages: `errors`, `options`, `spelling`, `arguments`, `space`.
+- Results: `arrays`, `records`, `summaries`.
+- The user's files: `text` for reading, and `ownership`, `outputs` and `atomic_writes` for writing.
+- The cache: `cache`, `code_digest`.
+- Long and parallel work: `progress`, `threads`, `workers`, `cluster`, `garbage`.
+- Numba kernels: `compiled`, `simd`, `own_width`.
+"""
 
 __all__: list[str] = []

@@ -1,4 +1,8 @@
-"""Checks of the arguments that public functions take. Each refuses a wrong type with one `InputError`."""
+"""Checks and conversions of the arguments that public functions take.
+
+Each refuses a bad argument with an `InputError`. In all of them, `parameter` is the argument's name for that message,
+and `cure` is a closing sentence that tells the user what to pass instead.
+"""
 
 import contextlib
 import math
@@ -21,13 +25,13 @@ Item = TypeVar("Item")
 PathName = str | os.PathLike[str]
 
 
-def as_path(value: object, what: str = "the name of a file") -> Path:
-    """Return a string or a path-like object as a `Path`. `what` says what was expected, for the message."""
+def as_path(value: object, expected: str = "the name of a file") -> Path:
+    """Return a string or a path-like object as a `Path`. A refusal says that the value is not what was `expected`."""
     if not isinstance(value, str | os.PathLike):
-        raise InputError(f"{one_line(value)} is not {what}: pass a string or a Path.")
+        raise InputError(f"{one_line(value)} is not {expected}: pass a string or a Path.")
     name = os.fsdecode(value)
     if "\0" in name:
-        raise InputError(f"{one_line(value)} is not {what}: it contains a null character.")
+        raise InputError(f"{one_line(value)} is not {expected}: it contains a null character.")
     return Path(name)
 
 
@@ -43,13 +47,13 @@ def as_paths(value: object) -> list[Path]:
     return [as_path(value)]
 
 
-def as_numbers(parameter: str, value: object, wanted: str = "the values themselves") -> Array:
-    """Return an argument as an array of real or complex numbers. A refusal asks for what is `wanted`."""
+def as_numbers(parameter: str, value: object, expected: str = "the values themselves") -> Array:
+    """Return an argument as an array of real or complex numbers. A refusal asks the user to pass `expected`."""
     with contextlib.suppress(ValueError):  # raised for rows that differ in length
         array = np.asarray(value)
-        if array.dtype.kind in "iufc":
+        if array.dtype.kind in "iufc":  # signed or unsigned integers, floats, or complex numbers
             return array
-    raise InputError(f"`{parameter}` is {one_line(value)}, and not an array of numbers: pass {wanted}.")
+    raise InputError(f"`{parameter}` is {one_line(value)}, and not an array of numbers: pass {expected}.")
 
 
 def as_symbols(parameter: str, value: object) -> Symbols:
@@ -64,14 +68,13 @@ def as_symbols(parameter: str, value: object) -> Symbols:
 
 def is_number(value: object) -> bool:
     """Return whether a value is one finite real number, of Python's or NumPy's types."""
-    if isinstance(value, np.ndarray) and value.size == 1:
-        value = value.item()
+    value = _unwrap_single_value(value)
     if isinstance(value, bool) or not isinstance(value, numbers.Real):
         return False
     return abs(value) < math.inf  # type: ignore[operator]
 
 
-def check_whole(parameter: str, value: object) -> None:
+def check_non_negative_integer(parameter: str, value: object) -> None:
     """Refuse a value that is not an integer of 0 or more."""
     if not isinstance(value, numbers.Integral) or int(value) < 0:
         raise InputError(f"`{parameter}` is {one_line(value)}: pass an integer of 0 or more.")
@@ -90,32 +93,36 @@ def check_choice(parameter: str, value: object, choices: Sequence[str]) -> None:
         raise InputError(f"{option(parameter, value):.80} is not known: {nearest(str(value), choices)}")
 
 
-def check_range(parameter: str, value: object, least: float, most: float, unit: str = "") -> None:
-    """Refuse anything but a number from `least` to `most`."""
-    if isinstance(value, np.ndarray) and value.size == 1:
-        value = value.item()
-    if isinstance(value, numbers.Real) and least <= float(value) <= most:
+def check_range(parameter: str, value: object, minimum: float, maximum: float, unit: str = "") -> None:
+    """Refuse anything but a number from `minimum` to `maximum`, inclusive."""
+    value = _unwrap_single_value(value)
+    if isinstance(value, numbers.Real) and minimum <= float(value) <= maximum:
         return
     fault = "is out of range" if isinstance(value, numbers.Real) else "is not a number"
-    allowed = f"{least:g} to {most:g} {unit}".rstrip()
-    raise InputError(f"{option(parameter, value):.60} {fault}: use {allowed}.")
+    range_text = f"{minimum:g} to {maximum:g} {unit}".rstrip()
+    raise InputError(f"{option(parameter, value):.60} {fault}: use {range_text}.")
 
 
-def checked_list(parameter: str, values: Iterable[Item], kind: type, cure: str) -> list[Item]:
-    """Return the values as a list. Refuses an item of another kind, and one item that stands alone."""
+def checked_list(parameter: str, values: Iterable[Item], item_type: type, cure: str) -> list[Item]:
+    """Return the values as a list. Refuse an item of another type, and a single value or string in place of a list."""
     if isinstance(values, str) or not isinstance(values, Iterable):
         raise InputError(f"{option(parameter)} is not a list: {cure}")
     items = list(values)
     for item in items:
-        if not isinstance(item, kind):
+        if not isinstance(item, item_type):
             raise InputError(f"{option(parameter)} cannot hold {one_line(item)}: {cure}")
     return items
 
 
 def whole_numbers(parameter: str, values: Iterable[float], cure: str) -> list[int]:
-    """Return a list of Python's integers, from any list or array of whole numbers."""
+    """Return any list or array of whole numbers as a list of Python's integers."""
     items = checked_list(parameter, values, numbers.Real, cure)
     for item in items:
         if not float(item).is_integer():
             raise InputError(f"{option(parameter)} cannot hold {one_line(item)}: {cure}")
     return [int(item) for item in items]
+
+
+def _unwrap_single_value(value: object) -> object:
+    """Return the element of an array that has just one, and any other value unchanged."""
+    return value.item() if isinstance(value, np.ndarray) and value.size == 1 else value

@@ -1,4 +1,8 @@
-"""A Dask cluster, checked before it is given work, and watched while it works."""
+"""Run the points of a sweep on a Dask cluster, for `workers.py`.
+
+The cluster is checked before it gets any work: every worker must have the same Python and the same code as this
+program. It is also watched while it works, so that a lost scheduler or a lack of workers gives a message, not a hang.
+"""
 
 import asyncio
 import concurrent.futures
@@ -16,15 +20,21 @@ from fiberdpd.common.options import option, with_this_spelling
 from fiberdpd.common.progress import progress
 from fiberdpd.common.threads import on_one_blas_thread
 
-PATIENCE_S = 15.0  # for a scheduler to answer, or a worker to join
-_SAME = "install this version of fiberdpd there, and start it again."
+# How long to wait for the scheduler to answer, or for a worker to join. A longer wait delays the message about a wrong
+# address, and a shorter one gives up on a cluster that is still starting.
+PATIENCE_S = 15.0
+
+_CLOSE_TIMEOUT_S = 2
+_RESULT_POLL_S = 0.05
+_WORKER_POLL_S = 0.2
+_REINSTALL_CURE = "install this version of fiberdpd there, and start it again."
 
 
-class _Call:
-    """A call that is made when it is unpickled.
+class _CallOnUnpickling:
+    """A function call that is made when this object is unpickled.
 
-    It travels as bytes that only the worker opens, so the scheduler needs no fiberdpd. The bytes name the function and
-    hold none of its bytecode, which could crash a worker that joins late with another version of Python.
+    The call travels as bytes that only the worker unpickles, so the scheduler needs no fiberdpd. The bytes name the
+    function and hold none of its bytecode, which could crash a worker that joins late with another version of Python.
     """
 
     def __init__(self, function: Callable[..., Any], *arguments: Any) -> None:
@@ -35,7 +45,14 @@ class _Call:
         return self._function, self._arguments
 
 
+def _pickle_call(function: Callable[..., Any], *arguments: Any) -> bytes:
+    """Return bytes for which `pickle.loads` calls the function, and returns its result."""
+    return pickle.dumps(_CallOnUnpickling(function, *arguments))
+
+
 class Cluster:
+    """A connection to the Dask scheduler at an address such as tcp://HOST:PORT."""
+
     def __init__(self, address: str) -> None:
         if not importlib.util.find_spec("distributed"):
             raise InputError(
@@ -54,83 +71,94 @@ class Cluster:
 
     def close(self) -> None:
         with contextlib.suppress(OSError):
-            self._client.close(timeout=2)
+            self._client.close(timeout=_CLOSE_TIMEOUT_S)
 
     def run(self, function: Callable[[Any], Any], items: Mapping[int, Any], label: str) -> Iterator[tuple[int, Any]]:
-        """Each item's key and result as it ends. The scheduler runs a lost worker's items again elsewhere."""
+        """Call a function on each item, and yield the item's key and its result as soon as it is ready.
+
+        `label` names the progress bar. If a worker is lost, the scheduler runs its items again elsewhere.
+        """
         import distributed
 
-        source = code_digest(function.__module__)
+        digest = code_digest(function.__module__)
         try:
-            self._check_workers(function.__module__, source)
-            checked = with_this_spelling(_checked)
-            packed = {key: pickle.dumps(_Call(checked, source, function, item)) for key, item in items.items()}
-            futures = {self._client.submit(pickle.loads, data, pure=False): key for key, data in packed.items()}
-            with progress(label, len(futures)) as bar:
-                while futures:
-                    time.sleep(0.05)
-                    done = [future for future in futures if future.done()]
-                    if not done:
-                        self._await_a_worker()
-                    for future in done:
-                        yield futures.pop(future), future.result()
+            self._check_workers(function.__module__, digest)
+            run_item = with_this_spelling(_run_on_worker)
+            calls = {key: _pickle_call(run_item, digest, function, item) for key, item in items.items()}
+            pending = {self._client.submit(pickle.loads, call, pure=False): key for key, call in calls.items()}
+            with progress(label, len(pending)) as bar:
+                while pending:
+                    time.sleep(_RESULT_POLL_S)
+                    finished = [future for future in pending if future.done()]
+                    if not finished:
+                        self._wait_for_a_worker()
+                    for future in finished:
+                        key = pending.pop(future)
+                        yield key, future.result()
                         bar.update()
         except distributed.KilledWorker:
             raise InputError("a point killed every worker that ran it: give the workers more memory.") from None
         except ImportError as error:
-            raise InputError(f"a worker that joined late cannot import {error.name}: {_SAME}") from None
+            raise InputError(f"a worker that joined late cannot import {error.name}: {_REINSTALL_CURE}") from None
         except (OSError, concurrent.futures.CancelledError, asyncio.CancelledError, RuntimeError):
-            self._workers()
+            self._count_workers()  # raises a clearer error if the cause is a lost scheduler
             raise
 
-    def _workers(self) -> dict[str, int]:
+    def _count_workers(self) -> int:
+        """Ask the scheduler how many workers it has. Raise `InputError` if it no longer answers."""
         with contextlib.suppress(OSError, AttributeError, RuntimeError):
             if self._client.status == "running":
-                return dict(self._client.nthreads())
+                threads_by_worker = dict(self._client.nthreads())
+                return len(threads_by_worker)
         raise InputError(
             f"the scheduler at {self._address} was lost: start it again, and repeat the study. "
             "Finished points are kept."
         )
 
-    def _await_a_worker(self) -> None:
-        end_s = time.monotonic() + PATIENCE_S
-        while not self._workers():
-            if time.monotonic() > end_s:
+    def _wait_for_a_worker(self) -> None:
+        deadline_s = time.monotonic() + PATIENCE_S
+        while self._count_workers() == 0:
+            if time.monotonic() > deadline_s:
                 raise InputError(
                     f"the scheduler at {self._address} has had no workers for {PATIENCE_S:g} s: start some with "
                     f"`dask worker {self._address}`."
                 )
-            time.sleep(0.2)
+            time.sleep(_WORKER_POLL_S)
+
+    def _check_workers(self, module: str, digest: str) -> None:
+        """Refuse a cluster that has no workers, another Python, or code for `module` with another digest."""
+        self._wait_for_a_worker()
+        self._check_python_versions()
+        # Each worker replies with its digest, or with the exception that it met.
+        replies = self._client.run(pickle.loads, _pickle_call(code_digest, module), on_error="return")
+        for worker, reply in replies.items():
+            is_leaving = isinstance(reply, OSError)  # such a worker does no harm
+            if reply != digest and not is_leaving:
+                cause = "has another version of fiberdpd" if isinstance(reply, str) else "cannot import fiberdpd"
+                raise InputError(f"the worker at {worker} {cause}: {_REINSTALL_CURE}")
 
     def _check_python_versions(self) -> None:
         """Refuse a cluster with another minor version of Python, which Dask does not support."""
-        versions = self._client.get_versions()
-        ours = _minor_version(versions["client"])
-        members = {f"the scheduler at {self._address}": versions["scheduler"]}
-        members |= {f"the worker at {address}": found for address, found in versions["workers"].items()}
-        for member, found in members.items():
-            if (theirs := _minor_version(found)) != ours:
+        reports = self._client.get_versions()
+        local_version = _python_version(reports["client"])
+        remote_reports = {f"the scheduler at {self._address}": reports["scheduler"]}
+        remote_reports |= {f"the worker at {address}": report for address, report in reports["workers"].items()}
+        for process, report in remote_reports.items():
+            remote_version = _python_version(report)
+            if remote_version != local_version:
                 raise InputError(
-                    f"{member} runs Python {theirs}, and this program runs Python {ours}: start it again with "
-                    f"Python {ours}."
+                    f"{process} runs Python {remote_version}, and this program runs Python {local_version}: start it "
+                    f"again with Python {local_version}."
                 )
 
-    def _check_workers(self, module: str, source: str) -> None:
-        self._await_a_worker()
-        self._check_python_versions()
-        found = self._client.run(pickle.loads, pickle.dumps(_Call(code_digest, module)), on_error="return")
-        for worker, theirs in found.items():
-            if theirs != source and not isinstance(theirs, OSError):  # one that is leaving does no harm
-                cause = "has another version of fiberdpd" if isinstance(theirs, str) else "cannot import fiberdpd"
-                raise InputError(f"the worker at {worker} {cause}: {_SAME}")
 
-
-def _minor_version(versions: Mapping[str, Any]) -> str:
+def _python_version(report: Mapping[str, Any]) -> str:
     """Return Python's version, such as 3.11, from Dask's report on one process."""
-    return ".".join(versions["host"]["python"].split(".")[:2])
+    return ".".join(report["host"]["python"].split(".")[:2])
 
 
-def _checked(source: str, function: Callable[[Any], Any], item: Any) -> Any:
-    if source != code_digest(function.__module__):
-        raise InputError(f"a worker that joined late has another version of fiberdpd: {_SAME}")
+def _run_on_worker(digest: str, function: Callable[[Any], Any], item: Any) -> Any:
+    """Call the function on one item. The code's digest is checked again, since this worker may have joined late."""
+    if digest != code_digest(function.__module__):
+        raise InputError(f"a worker that joined late has another version of fiberdpd: {_REINSTALL_CURE}")
     return on_one_blas_thread(function, item)

@@ -1,8 +1,11 @@
-"""Numba kernels, kept in our own cache, through Numba's public interface alone.
+"""The decorators that compile our Numba kernels, and keep their machine code in our cache.
 
-Numba's cache numbers its files without a lock, so two cold processes can leave one type's code under another's name.
-It raises where no folder is writable or its index is damaged, and it does not see a helper change. So each kernel,
-for each set of argument types, gets a scratch folder as Numba's cache, and ours keeps that folder's files by content.
+Numba's cache is not safe to use directly. It numbers its files without a lock, so two processes that compile at once
+can leave one signature's code under another's name. It raises if no folder is writable or its index is damaged, and it
+does not notice when a function that a kernel calls has changed.
+
+So each kernel, for each set of argument types, gets a scratch folder as Numba's cache. That folder's files are zipped
+into one entry of `cache.py`, whose key holds the source code. Only Numba's public interface is used.
 """
 
 import contextlib
@@ -23,90 +26,103 @@ import numpy as np
 
 from fiberdpd.common import cache
 
-_HELPERS = [Path(__file__).with_name(name) for name in ("simd.py", "own_width.py")]
-_SETTING_THE_FOLDER = threading.Lock()
+# Any kernel may call the functions in these files, so their source is part of every kernel's cache key.
+_INTRINSIC_FILES = [Path(__file__).with_name(name) for name in ("simd.py", "own_width.py")]
+_NUMBA_CONFIG_LOCK = threading.Lock()
 
 
 def kernel(**options: Any) -> Callable[[Callable[..., Any]], "Kernel"]:
-    """`numba.njit` without the interpreter's lock, for Python to call.
+    """Decorate a function that Python calls: like `numba.njit(nogil=True, **options)`, but kept in our cache.
 
-    A kernel may call only `_HELPERS` and the `helper` functions of its own file.
+    A kernel may call only the functions in `_INTRINSIC_FILES`, and the `helper` functions of its own file. The cache
+    would miss a change to any other.
     """
     return lambda function: Kernel(function, options | {"nogil": True})
 
 
 def helper(**options: Any) -> Callable[[Callable[..., Any]], Any]:
-    """For kernels to call. Its code is kept as part of theirs."""
+    """Decorate a function that only kernels call. Its machine code is cached as part of each such kernel."""
     return numba.njit(**options)
 
 
 class Kernel:
+    """A function that is compiled, or loaded from the cache, on its first call with each set of argument types."""
+
     def __init__(self, function: Callable[..., Any], options: dict[str, Any]) -> None:
         self._function = function
         self._options = options
-        self._by_kinds: dict[tuple[Any, ...], Any] = {}
-        self.compilations = 0  # in this process: the others were loaded
+        self._dispatchers: dict[tuple[Any, ...], Any] = {}  # by the `_type_key` of each argument
+        self.compilations = 0  # how often this process had to compile, because the cache did not serve
         functools.update_wrapper(self, function)
 
     def __call__(self, *arguments: Any) -> Any:
-        kinds = tuple(map(_kind, arguments))
-        if kinds not in self._by_kinds:
-            self._by_kinds[kinds] = self._compiled(tuple(map(numba.typeof, arguments)))
-        return self._by_kinds[kinds](*arguments)
+        type_keys = tuple(map(_type_key, arguments))
+        if type_keys not in self._dispatchers:
+            self._dispatchers[type_keys] = self._make_dispatcher(tuple(map(numba.typeof, arguments)))
+        return self._dispatchers[type_keys](*arguments)
 
-    def _compiled(self, types: tuple[Any, ...]) -> Any:
+    def _make_dispatcher(self, types: tuple[Any, ...]) -> Any:
+        """Return the compiled function for these Numba types, through the cache if that is possible."""
         if numba.config.DISABLE_JIT:  # type: ignore[attr-defined]
             return self._function
-        entry = self._entry(types)
+        entry = self._cache_entry(types)
         with contextlib.suppress(OSError, RuntimeError), cache.locked(entry):
             with tempfile.TemporaryDirectory(prefix="fiberdpd-") as scratch:
-                return self._through(entry, Path(scratch), types)
-        self.compilations += 1  # with no scratch folder, nothing is kept
+                return self._load_or_compile(entry, Path(scratch), types)
+        # No scratch folder could be used, so the code is compiled and not kept.
+        self.compilations += 1
         return numba.njit(types, **self._options)(self._function)
 
-    def _through(self, entry: Path, scratch: Path, types: tuple[Any, ...]) -> Any:
-        with _SETTING_THE_FOLDER:
-            users_folder = numba.config.CACHE_DIR  # type: ignore[attr-defined]
-            numba.config.CACHE_DIR = str(scratch)  # type: ignore[attr-defined]
-            try:
-                dispatcher = numba.njit(cache=True, **self._options)(self._function)
-            finally:
-                numba.config.CACHE_DIR = users_folder  # type: ignore[attr-defined]
-        if not Path(dispatcher.stats.cache_path).is_relative_to(scratch):
+    def _load_or_compile(self, entry: Path, scratch: Path, types: tuple[Any, ...]) -> Any:
+        """Unzip the entry into a scratch folder for Numba to load. If Numba compiles instead, store what it wrote."""
+        dispatcher = self._dispatcher_caching_in(scratch)
+        numba_folder = Path(dispatcher.stats.cache_path)
+        if not numba_folder.is_relative_to(scratch):
             raise RuntimeError("Numba has chosen a folder that is not ours")
-        folder = Path(dispatcher.stats.cache_path)
-        stored = cache.read(entry)
-        if stored:
-            zipfile.ZipFile(io.BytesIO(stored)).extractall(folder)
+        archive = cache.read(entry)
+        if archive:
+            zipfile.ZipFile(io.BytesIO(archive)).extractall(numba_folder)
         dispatcher.compile(types)
         dispatcher.disable_compile()
         if dispatcher.stats.cache_misses:
             self.compilations += 1
-            cache.write(entry, _zipped(folder))
+            cache.write(entry, _zip_folder(numba_folder))
         return dispatcher
 
-    def _entry(self, types: tuple[Any, ...]) -> Path:
-        source = Path(inspect.getfile(self._function))
+    def _dispatcher_caching_in(self, folder: Path) -> Any:
+        """Make a dispatcher whose cache is in this folder. Numba takes that from a global setting, as it makes one."""
+        with _NUMBA_CONFIG_LOCK:
+            previous_folder = numba.config.CACHE_DIR  # type: ignore[attr-defined]
+            numba.config.CACHE_DIR = str(folder)  # type: ignore[attr-defined]
+            try:
+                return numba.njit(cache=True, **self._options)(self._function)
+            finally:
+                numba.config.CACHE_DIR = previous_folder  # type: ignore[attr-defined]
+
+    def _cache_entry(self, types: tuple[Any, ...]) -> Path:
+        source_file = Path(inspect.getfile(self._function))
         versions = numba.__version__, llvmlite.__version__, np.__version__, sys.version
         processor = llvmlite.binding.get_host_cpu_name()
-        names = self._function.__qualname__, [*map(str, types)]
-        return cache.entry("compiled", _contents(source), names, versions, processor)
+        signature = self._function.__qualname__, [str(numba_type) for numba_type in types]
+        return cache.entry("compiled", _source_with_intrinsics(source_file), signature, versions, processor)
 
 
-def _kind(argument: Any) -> Any:
-    """All that decides Numba's type of it, in a tenth of the time that `numba.typeof` takes."""
+def _type_key(argument: Any) -> Any:
+    """Return all that decides an argument's Numba type, in a tenth of the time that `numba.typeof` takes."""
     if isinstance(argument, np.ndarray):
         flags = argument.flags
         return argument.dtype, argument.ndim, flags.c_contiguous, flags.f_contiguous, flags.writeable, flags.aligned
-    return tuple(map(_kind, argument)) if isinstance(argument, tuple) else type(argument)
+    if isinstance(argument, tuple):
+        return tuple(map(_type_key, argument))
+    return type(argument)
 
 
 @functools.cache
-def _contents(source: Path) -> bytes:
-    return b"".join(path.read_bytes() for path in (source, *_HELPERS))
+def _source_with_intrinsics(source_file: Path) -> bytes:
+    return b"".join(path.read_bytes() for path in (source_file, *_INTRINSIC_FILES))
 
 
-def _zipped(folder: Path) -> bytes:
+def _zip_folder(folder: Path) -> bytes:
     data = io.BytesIO()
     with zipfile.ZipFile(data, "w") as archive:
         for path in folder.iterdir():

@@ -1,4 +1,8 @@
-"""The two ways in which a command ends badly, and the one in which it doubts its input."""
+"""The two exceptions and the one warning that fiberdpd gives its users.
+
+A message has the form "cause: cure": it says what is wrong, and then what to do about it. The command line prints that
+message, and turns the exception into an exit status.
+"""
 
 import warnings
 from collections.abc import Iterable
@@ -19,11 +23,12 @@ class InputWarning(UserWarning):
 
 
 def warn(messages: Iterable[str]) -> None:
+    """Issue each message as an `InputWarning`, attributed to the code that called this function's caller."""
     for message in messages:
         warnings.warn(message, InputWarning, stacklevel=3)
 
 
-def expect(value: object, kind: type, cure: str) -> None:
-    """Refuse an argument of another type, such as a name where the thing itself is wanted."""
-    if not isinstance(value, kind):
-        raise InputError(f"{one_line(value)} is not {with_article(kind.__name__)}: {cure}")
+def expect(value: object, expected_type: type, cure: str) -> None:
+    """Refuse an argument of another type, such as a design's name in place of a `Design`. `cure` ends the message."""
+    if not isinstance(value, expected_type):
+        raise InputError(f"{one_line(value)} is not {with_article(expected_type.__name__)}: {cure}")

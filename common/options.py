@@ -14,7 +14,8 @@ from typing import Any, TypeVar
 
 Result = TypeVar("Result")
 
-# While a command runs: the flags that are not simply a parameter's name with dashes. It is None in a Python program.
+# While a command runs, this maps a parameter to its flag, wherever that is not simply the parameter's name with dashes.
+# It is None in a Python program.
 _flags: contextvars.ContextVar[Mapping[str, str] | None] = contextvars.ContextVar("flags", default=None)
 
 
@@ -42,8 +43,12 @@ def in_a_command() -> bool:
 
 @contextlib.contextmanager
 def naming_flags(**flags: str) -> Iterator[None]:
-    """Make messages inside the block name flags. The keywords give those with other names, as in raw="--trace-raw"."""
-    token = _flags.set({**(_flags.get() or {}), **flags})
+    """Make the messages inside a `with` block name command-line flags, not Python's parameters.
+
+    A keyword gives the flag of a parameter whose name differs, as in raw="--trace-raw". Nested blocks add to these.
+    """
+    outer_flags = _flags.get() or {}
+    token = _flags.set({**outer_flags, **flags})
     try:
         yield
     finally:
@@ -64,10 +69,14 @@ def _call_with_flags(flags: Mapping[str, str] | None, function: Callable[..., Re
 
 
 def _python_text(value: object) -> str:
-    return f"{value:.13g}" if isinstance(value, float) else " ".join(line.strip() for line in repr(value).splitlines())
+    """Write a value as it would be typed in Python, on one line."""
+    if isinstance(value, float):
+        return f"{value:.13g}"  # few enough digits to hide rounding errors
+    return " ".join(line.strip() for line in repr(value).splitlines())
 
 
 def _command_text(value: object) -> str:
+    """Write a value as it would be typed in a shell: a list with commas, and a string with quotes if it needs them."""
     if isinstance(value, list | tuple):
         return ",".join(map(_command_text, value))
     if isinstance(value, numbers.Number):

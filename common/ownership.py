@@ -26,7 +26,7 @@ def read_manifest(folder: Path) -> dict[str, Any]:
 
 
 def has_digest(path: Path, digest: str) -> bool:
-    """Return whether a file has this SHA-256. Line ends that version control has turned into CRLF are no change."""
+    """Return whether a file has this SHA-256. Line ends that version control has turned into CRLF still match."""
     if not path.is_file():
         return False
     if _file_digest(path) == digest:
@@ -39,7 +39,7 @@ def record_file(path: Path) -> None:
 
     If the state folder cannot be written, the file simply counts as the user's, and replacing it needs `force`.
     """
-    record = {"status": _status(path), "sha256": _file_digest(path)}
+    record = {"status": _stat_fingerprint(path), "sha256": _file_digest(path)}
     with contextlib.suppress(OSError, RuntimeError, KeyError):
         record_path = _record_path(path)
         record_path.parent.mkdir(0o700, parents=True, exist_ok=True)
@@ -51,19 +51,20 @@ def is_recorded_file(path: Path) -> bool:
     try:
         record = json.loads(_record_path(path).read_bytes())
         # A file of many gigabytes is hashed again only if something has touched it.
-        return bool(record["status"] == _status(path) or record["sha256"] == _file_digest(path))
+        return bool(record["status"] == _stat_fingerprint(path) or record["sha256"] == _file_digest(path))
     except (OSError, RuntimeError, ValueError, KeyError, TypeError):
         return False
 
 
 def _record_path(path: Path) -> Path:
+    """Return where the record of a single file is kept."""
     state_folder = platformdirs.user_state_path("fiberdpd")
     if not state_folder.is_absolute():
         raise FileNotFoundError("the user has no home folder")
     return state_folder / "written" / hashlib.sha256(os.fsencode(path.resolve())).hexdigest()
 
 
-def _status(path: Path) -> list[int]:
+def _stat_fingerprint(path: Path) -> list[int]:
     """Return numbers that any write changes. Unlike the time of modification, `st_ctime` cannot be set back."""
     status = path.stat()
     return [status.st_ino, status.st_size, status.st_mtime_ns, status.st_ctime_ns]

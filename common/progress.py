@@ -1,4 +1,8 @@
-"""Progress on standard error."""
+"""Progress reports on standard error.
+
+Library code opens a bar around any long work. Nothing is shown unless the caller is inside `show_progress`, as the
+commands are.
+"""
 
 import contextlib
 import contextvars
@@ -13,9 +17,13 @@ from tqdm import tqdm
 
 from fiberdpd.common.errors import warn
 
-LOG_EVERY_S = 15.0
+LOG_EVERY_S = 15.0  # the time between two lines of progress, where standard error is not a terminal
 
-# While progress is shown: the bars of the work under way, the outermost first.
+_BAR_DELAY_S = 2  # work that ends sooner draws no bar
+_REDRAW_EVERY_S = 0.2
+_MAX_UNABBREVIATED_TOTAL = 9999  # larger counts are shown with a prefix, as in 12.3k
+
+# The bars of the work under way, the outermost first. It is None while progress is not shown.
 _bars: contextvars.ContextVar[list[Any] | None] = contextvars.ContextVar("bars", default=None)
 
 
@@ -27,27 +35,49 @@ def show_progress() -> Iterator[None]:
     """
     bars: list[Any] = []
     token = _bars.set(bars)
-    started = time.monotonic()
+    start_s = time.monotonic()
     try:
-        with contextlib.nullcontext() if sys.stderr.isatty() else ticking(lambda: _log(bars, started), LOG_EVERY_S):
+        if sys.stderr.isatty():
             yield
+        else:
+            with ticking(lambda: _print_log_line(bars, start_s), LOG_EVERY_S):
+                yield
     finally:
         _bars.reset(token)
 
 
 def progress(label: str, total: int | None, unit: str = "step") -> Any:
+    """Open a tqdm bar that counts to `total`. Use it in a `with` block, and call its `update` as the work goes on."""
     bars = _bars.get()
     bar = tqdm(
-        desc=label, total=total, unit=unit, disable=bars is None, delay=2 if sys.stderr.isatty() else math.inf,
-        leave=False, mininterval=0.2, unit_scale=(total or 0) > 9999, miniters=0,
-    )  # fmt: skip
+        desc=label,
+        total=total,
+        unit=unit,
+        disable=bars is None,
+        delay=_BAR_DELAY_S if sys.stderr.isatty() else math.inf,  # in a log it only counts, for `_print_log_line`
+        leave=False,
+        mininterval=_REDRAW_EVERY_S,
+        unit_scale=(total or 0) > _MAX_UNABBREVIATED_TOTAL,
+        miniters=0,
+    )
     if bars is not None:
-        bars[:] = [*_open(bars), bar]
+        bars[:] = [*_open_bars(bars), bar]
     return bar
 
 
+@contextlib.contextmanager
+def waiting(label: str) -> Iterator[None]:
+    """Show the elapsed time during a `with` block, for work that cannot tell how far it has come."""
+    with progress(label, None) as bar, ticking(lambda: bar.update(0)):
+        bar.bar_format = "{desc}: {elapsed}"
+        yield
+
+
 def announce(message: str) -> None:
-    """A warning that the user should not have to wait for."""
+    """Give a warning that should not wait for the end of the work.
+
+    It is printed at once if progress is shown, and is an ordinary `InputWarning` otherwise.
+    """
     if _bars.get() is None:
         warn([message])
     else:
@@ -60,36 +90,30 @@ def notify(message: str) -> None:
         tqdm.write(f"fiberdpd: {message}", sys.stderr)
 
 
-def _open(bars: list[Any]) -> list[Any]:
-    return [bar for bar in bars if not bar.disable]
-
-
-def _log(bars: list[Any], started: float) -> None:
-    doing = (bar.desc + f" {bar.n:,} of {bar.total or 0:,}" * bool(bar.total) for bar in _open(bars))
-    elapsed = tqdm.format_interval(time.monotonic() - started)
-    print(f"fiberdpd: {elapsed}: {', '.join(doing) or 'working'}", file=sys.stderr, flush=True)
-
-
 @contextlib.contextmanager
 def ticking(tick: Callable[[], object], every_s: float = 0.5) -> Iterator[None]:
-    """Call `tick` now and then while the block runs."""
-    done = threading.Event()
+    """Call `tick` at regular intervals, on another thread, while a `with` block runs."""
+    block_ended = threading.Event()
 
     def repeat() -> None:
-        while not done.wait(every_s):
+        while not block_ended.wait(every_s):
             tick()
 
-    (thread := threading.Thread(target=repeat, daemon=True)).start()
+    thread = threading.Thread(target=repeat, daemon=True)
+    thread.start()
     try:
         yield
     finally:
-        done.set()
+        block_ended.set()
         thread.join()
 
 
-@contextlib.contextmanager
-def waiting(label: str) -> Iterator[None]:
-    """A running clock for work that cannot tell how far it is."""
-    with progress(label, None) as bar, ticking(lambda: bar.update(0)):
-        bar.bar_format = "{desc}: {elapsed}"
-        yield
+def _open_bars(bars: list[Any]) -> list[Any]:
+    return [bar for bar in bars if not bar.disable]  # tqdm disables a bar when it closes
+
+
+def _print_log_line(bars: list[Any], start_s: float) -> None:
+    """Print the elapsed time and the state of all open bars, as in "fiberdpd: 00:15: fitting, points 2 of 3"."""
+    activities = [f"{bar.desc} {bar.n:,} of {bar.total:,}" if bar.total else bar.desc for bar in _open_bars(bars)]
+    elapsed = tqdm.format_interval(time.monotonic() - start_s)
+    print(f"fiberdpd: {elapsed}: {', '.join(activities) or 'working'}", file=sys.stderr, flush=True)

@@ -1,4 +1,7 @@
-"""The base class of the results that public functions return, and the one rule that turns them into JSON."""
+"""The base class of the results that public functions return.
+
+It holds the one rule that turns a result into JSON, so manifests and `--json` use the names of the fields as keys.
+"""
 
 import copy
 import dataclasses
@@ -7,7 +10,7 @@ from typing import Any, TypeVar, cast
 
 import attrs
 
-_KEY_PATTERN = "key_pattern"
+_KEY_PATTERN = "key_pattern"  # the entry in a field's metadata that marks it as flattened
 
 Value = TypeVar("Value")
 
@@ -18,8 +21,8 @@ class Record(dict[str, Any]):
     So `result.gain_db` and `result["gain_db"]` are the same number, and `json.dumps(result)` works.
     """
 
-    # A subclass is decorated with `attrs.frozen(slots=False)`. As a dataclass, pandas would read its fields and ignore
-    # its items. A public subclass also defines `__repr__`, as a short summary.
+    # A subclass is decorated with `attrs.frozen(slots=False)`. If it were a dataclass, pandas would read its fields and
+    # ignore its items. A public subclass also defines `__repr__`, as a short summary.
 
     def __attrs_post_init__(self) -> None:
         self.update(self._fields_as_json())
@@ -31,18 +34,20 @@ class Record(dict[str, Any]):
     def _fields_as_json(self) -> dict[str, Any]:
         data: dict[str, Any] = {}
         for field in attrs.fields(type(self)):  # type: ignore[arg-type]
-            value = _plain(getattr(self, field.name))
-            if value is None and field.default is None:
+            value = _as_json(getattr(self, field.name))
+            is_optional = field.default is None
+            if is_optional and value is None:
                 continue
             if _KEY_PATTERN in field.metadata:
-                data |= {field.metadata[_KEY_PATTERN].format(name): item for name, item in value.items()}
+                key_pattern = field.metadata[_KEY_PATTERN]
+                data |= {key_pattern.format(name): item for name, item in value.items()}
             else:
                 data[field.name] = value
         return data
 
 
 def flattened(key_pattern: str = "{}") -> dict[str, str]:
-    """Return the metadata of a field whose items stand beside the other fields in the JSON.
+    """Return the metadata for a dictionary field whose items are to stand beside the other fields in the JSON.
 
     With the pattern "{}_loss_db", the field's item "dac" becomes the key "dac_loss_db".
     """
@@ -63,14 +68,14 @@ def rounded(value: Value, decimals: int) -> Value:
     return cast(Value, result)
 
 
-def _plain(value: Any) -> Any:
+def _as_json(value: Any) -> Any:
     """Return a copy that holds only dictionaries, lists and single values."""
     if isinstance(value, Record):
         return value.to_dict()
     if dataclasses.is_dataclass(value):
-        return {field.name: _plain(getattr(value, field.name)) for field in dataclasses.fields(value)}
+        return {field.name: _as_json(getattr(value, field.name)) for field in dataclasses.fields(value)}
     if isinstance(value, Mapping):
-        return {name: _plain(item) for name, item in value.items()}
+        return {name: _as_json(item) for name, item in value.items()}
     if isinstance(value, list | tuple):
-        return [_plain(item) for item in value]
+        return [_as_json(item) for item in value]
     return value

@@ -1,7 +1,12 @@
-"""Eight single-precision complex numbers that Numba kernels compute with at once, in vector registers.
+"""A SIMD vector of eight single-precision complex numbers, for Numba kernels.
 
-In memory a pack is a row of a float32 array: eight real parts, then eight imaginary parts. LLVM maps the arithmetic
-onto whatever vector unit the machine has. Nothing here checks an index.
+Kernels `load` and `store` vectors, and combine them lane by lane with +, − and *. LLVM maps that arithmetic onto
+whatever vector unit the machine has. In memory, a vector is a row of 16 in a contiguous float32 array: eight real parts
+and then eight imaginary parts. Nothing here checks an index.
+
+The public functions are Numba intrinsics. A kernel calls one without its first parameter, as in `load(array, row)`.
+The function itself runs while the kernel is compiled: it gets the types of the arguments, and returns a signature and
+a function `emit` that writes the LLVM instructions.
 """
 
 import operator
@@ -12,154 +17,209 @@ from llvmlite import ir
 from numba import extending, types
 from numba.extending import models, overload, register_model
 
-LANES = 8
-intrinsic: Any = extending.intrinsic  # its callers pass one argument fewer than its type hints say
-_VECTOR = ir.VectorType(ir.FloatType(), LANES)
-_PAIR = ir.ArrayType(_VECTOR, 2)
-_FUSED = ("contract",)
+LANES = 8  # the complex numbers in one vector
+
+intrinsic: Any = extending.intrinsic  # untyped, since kernels pass one argument fewer than the type hints say
+
+_LLVM_PART = ir.VectorType(ir.FloatType(), LANES)  # a vector's real parts, or its imaginary parts
+_LLVM_VECTOR = ir.ArrayType(_LLVM_PART, 2)
+_FLOAT_BYTES = 4  # loads and stores assume only the alignment of one float
+_ALLOW_FUSED_MULTIPLY_ADD = ("contract",)
+
+# A function of an LLVM builder and of each operand's real and imaginary parts, which returns the result's two parts.
+_Formula = Callable[..., tuple[Any, Any]]
 
 
-class _PackType(types.Type):
+class _VectorType(types.Type):
+    """The type of a vector, as Numba knows it."""
+
     def __init__(self) -> None:
-        super().__init__("fiberdpd.Pack")
+        super().__init__("fiberdpd.Vector")
 
 
-_PACK = _PackType()
-register_model(_PackType)(lambda manager, kind: models.PrimitiveModel(manager, kind, _PAIR))
+_VECTOR = _VectorType()
+register_model(_VectorType)(lambda manager, numba_type: models.PrimitiveModel(manager, numba_type, _LLVM_VECTOR))
 
 
-def _parts(builder: Any, pack: Any) -> tuple[Any, Any]:
-    return builder.extract_value(pack, 0), builder.extract_value(pack, 1)
+def _split_parts(builder: Any, value: Any) -> tuple[Any, Any]:
+    """Return the real and the imaginary part of a vector, or of one complex number."""
+    return builder.extract_value(value, 0), builder.extract_value(value, 1)
 
 
-def _pack(builder: Any, real: Any, imaginary: Any) -> Any:
-    return builder.insert_value(builder.insert_value(ir.Constant(_PAIR, None), real, 0), imaginary, 1)
+def _join_parts(builder: Any, real: Any, imaginary: Any) -> Any:
+    """Return the vector that has these real and imaginary parts."""
+    vector = builder.insert_value(ir.Constant(_LLVM_VECTOR, None), real, 0)
+    return builder.insert_value(vector, imaginary, 1)
 
 
-def _address(context: Any, builder: Any, kind: Any, array: Any, row: Any, *, shape: Any = _PAIR) -> Any:
-    rows = builder.bitcast(context.make_array(kind)(context, builder, array).data, _PAIR.as_pointer())
-    return builder.bitcast(builder.gep(rows, [row]), shape.as_pointer())
+def _row_pointer(context: Any, builder: Any, array_type: Any, array: Any, row: Any) -> Any:
+    """Return a pointer to one row in an array of vectors."""
+    data = context.make_array(array_type)(context, builder, array).data
+    return builder.gep(builder.bitcast(data, _LLVM_VECTOR.as_pointer()), [row])
 
 
-def _lanes_at(context: Any, builder: Any, kind: Any, array: Any, first: Any) -> Any:
-    numbers = context.make_array(kind)(context, builder, array).data
-    return builder.bitcast(builder.gep(numbers, [first]), _VECTOR.as_pointer())
+def _part_pointer(context: Any, builder: Any, array_type: Any, array: Any, start: Any) -> Any:
+    """Return a pointer to the eight floats from index `start` in a one-dimensional array."""
+    data = context.make_array(array_type)(context, builder, array).data
+    return builder.bitcast(builder.gep(data, [start]), _LLVM_PART.as_pointer())
 
 
-def _shuffled(builder: Any, vector: Any, order: list[int]) -> Any:
-    return builder.shuffle_vector(vector, vector, ir.Constant(ir.VectorType(ir.IntType(32), len(order)), order))
+def _shuffle(builder: Any, first: Any, second: Any, lanes: list[int]) -> Any:
+    """Pick eight lanes from two parts. The lanes of `first` count from 0, and those of `second` from 8."""
+    return builder.shuffle_vector(first, second, ir.Constant(ir.VectorType(ir.IntType(32), LANES), lanes))
 
 
 @intrinsic
-def load(typing: Any, rows: Any, row: Any) -> Any:
-    """`load(rows, row)` is that pack of a contiguous array."""
+def load(typing: Any, array_type: Any, row_type: Any) -> Any:
+    """Return the vector in one row of an array: `load(array, row)`."""
 
     def emit(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
-        return builder.load(_address(context, builder, rows, *arguments), align=4)
+        array, row = arguments
+        return builder.load(_row_pointer(context, builder, array_type, array, row), align=_FLOAT_BYTES)
 
-    return _PACK(rows, types.intp), emit
+    return _VECTOR(array_type, types.intp), emit
 
 
 @intrinsic
-def store(typing: Any, rows: Any, row: Any, pack: Any) -> Any:
-    """`store(rows, row, pack)`."""
+def store(typing: Any, array_type: Any, row_type: Any, vector_type: Any) -> Any:
+    """Write a vector to one row of an array: `store(array, row, vector)`."""
 
     def emit(context: Any, builder: Any, signature: Any, arguments: Any) -> None:
-        builder.store(arguments[2], _address(context, builder, rows, *arguments[:2]), align=4)
+        array, row, vector = arguments
+        builder.store(vector, _row_pointer(context, builder, array_type, array, row), align=_FLOAT_BYTES)
 
-    return types.void(rows, types.intp, _PACK), emit
+    return types.void(array_type, types.intp, _VECTOR), emit
 
 
 @intrinsic
-def load_parts(typing: Any, reals: Any, imaginaries: Any, first: Any) -> Any:
-    """`load_parts(reals, imaginaries, first)` is a pack of eight numbers from each of two plain arrays."""
+def load_parts(typing: Any, reals_type: Any, imaginaries_type: Any, start_type: Any) -> Any:
+    """Make a vector from eight floats of each of two flat arrays: `load_parts(reals, imaginaries, start)`."""
 
     def emit(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
-        addresses = (_lanes_at(context, builder, reals, array, arguments[2]) for array in arguments[:2])
-        return _pack(builder, *(builder.load(address, align=4) for address in addresses))
+        reals, imaginaries, start = arguments
+        real = builder.load(_part_pointer(context, builder, reals_type, reals, start), align=_FLOAT_BYTES)
+        imaginary = builder.load(_part_pointer(context, builder, reals_type, imaginaries, start), align=_FLOAT_BYTES)
+        return _join_parts(builder, real, imaginary)
 
-    return _PACK(reals, reals, types.intp), emit
+    return _VECTOR(reals_type, reals_type, types.intp), emit
 
 
 @intrinsic
-def store_real(typing: Any, reals: Any, first: Any, pack: Any) -> Any:
-    """`store_real(reals, first, pack)` writes the eight real parts into a plain array."""
+def store_real(typing: Any, reals_type: Any, start_type: Any, vector_type: Any) -> Any:
+    """Write a vector's eight real parts to a flat array: `store_real(reals, start, vector)`."""
 
     def emit(context: Any, builder: Any, signature: Any, arguments: Any) -> None:
-        builder.store(_parts(builder, arguments[2])[0], _lanes_at(context, builder, reals, *arguments[:2]), align=4)
+        reals, start, vector = arguments
+        real, _ = _split_parts(builder, vector)
+        builder.store(real, _part_pointer(context, builder, reals_type, reals, start), align=_FLOAT_BYTES)
 
-    return types.void(reals, types.intp, _PACK), emit
+    return types.void(reals_type, types.intp, _VECTOR), emit
 
 
 @intrinsic
-def transpose(typing: Any, rows: Any, first: Any, targets: Any, first_target: Any) -> Any:
-    """`transpose(rows, first, targets, first_target)` copies eight packs, with rows and lanes exchanged."""
+def transpose(typing: Any, source_type: Any, source_row_type: Any, target_type: Any, target_row_type: Any) -> Any:
+    """Copy eight consecutive vectors as a transposed 8 × 8 matrix: `transpose(source, row, target, target_row)`."""
 
     def emit(context: Any, builder: Any, signature: Any, arguments: Any) -> None:
-        source = _address(context, builder, rows, *arguments[:2], shape=_VECTOR)
-        target = _address(context, builder, targets, *arguments[2:], shape=_VECTOR)
-        for part in range(2):
-            offsets = [[ir.Constant(ir.IntType(64), 2 * row + part)] for row in range(LANES)]
-            vectors = [builder.load(builder.gep(source, offset), align=4) for offset in offsets]
-            for distance in (1, 2, 4):
-                vectors = [_exchanged(builder, vectors, row, distance) for row in range(LANES)]
-            for offset, vector in zip(offsets, vectors, strict=True):
-                builder.store(vector, builder.gep(target, offset), align=4)
+        source, source_row, target, target_row = arguments
+        part_pointer = _LLVM_PART.as_pointer()
+        source_parts = builder.bitcast(_row_pointer(context, builder, source_type, source, source_row), part_pointer)
+        target_parts = builder.bitcast(_row_pointer(context, builder, target_type, target, target_row), part_pointer)
+        for part in range(2):  # the real parts, and then the imaginary parts
+            offsets = [ir.Constant(ir.IntType(64), 2 * row + part) for row in range(LANES)]
+            matrix = [builder.load(builder.gep(source_parts, [offset]), align=_FLOAT_BYTES) for offset in offsets]
+            for bit in (1, 2, 4):
+                matrix = [_swap_index_bit(builder, matrix, row, bit) for row in range(LANES)]
+            for offset, values in zip(offsets, matrix, strict=True):
+                builder.store(values, builder.gep(target_parts, [offset]), align=_FLOAT_BYTES)
 
-    return types.void(rows, types.intp, targets, types.intp), emit
+    return types.void(source_type, types.intp, target_type, types.intp), emit
 
 
-def _exchanged(builder: Any, vectors: list[Any], row: int, distance: int) -> Any:
-    """That row, once one bit of the row's number has changed places with the same bit of the lane's."""
-    order = [LANES * bool(lane & distance) + (lane & ~distance | row & distance) for lane in range(LANES)]
-    mask = ir.Constant(ir.VectorType(ir.IntType(32), LANES), order)
-    return builder.shuffle_vector(vectors[row & ~distance], vectors[row | distance], mask)
+def _swap_index_bit(builder: Any, matrix: list[Any], row: int, bit: int) -> Any:
+    """Return one row of an 8 × 8 matrix after a bit of the row index is swapped with that bit of the lane index.
+
+    `bit` is a mask. Swapping all three bits in turn transposes the matrix.
+    """
+    lanes = []
+    for lane in range(LANES):
+        source_lane = (lane & ~bit) | (row & bit)
+        lanes.append(LANES + source_lane if lane & bit else source_lane)
+    return _shuffle(builder, matrix[row & ~bit], matrix[row | bit], lanes)
 
 
 @intrinsic
-def repeated(typing: Any, number: Any) -> Any:
-    """`repeated(number)` has that complex number in every lane."""
+def broadcast(typing: Any, number_type: Any) -> Any:
+    """Return a vector that has one complex number in every lane: `broadcast(number)`."""
 
     def emit(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
-        zero = ir.Constant(ir.IntType(32), 0)
-        firsts = (
-            builder.insert_element(ir.Constant(_VECTOR, None), part, zero) for part in _parts(builder, *arguments)
-        )
-        return _pack(builder, *(_shuffled(builder, first, [0] * LANES) for first in firsts))
+        (number,) = arguments
+        parts = []
+        for scalar in _split_parts(builder, number):
+            in_lane_0 = builder.insert_element(ir.Constant(_LLVM_PART, None), scalar, ir.Constant(ir.IntType(32), 0))
+            parts.append(_shuffle(builder, in_lane_0, in_lane_0, [0] * LANES))
+        return _join_parts(builder, *parts)
 
-    return _PACK(types.complex64), emit
+    return _VECTOR(types.complex64), emit
 
 
-def _lanewise(formula: Callable[..., tuple[Any, Any]]) -> Callable[[Any, Any, Any, Any], Any]:
-    """Code for `formula` of a builder and the real and imaginary parts of each argument."""
+def _emitter(formula: _Formula) -> Callable[[Any, Any, Any, Any], Any]:
+    """Return the `emit` function of an intrinsic that applies a formula to vectors."""
 
     def emit(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
-        return _pack(builder, *formula(builder, *(part for pack in arguments for part in _parts(builder, pack))))
+        parts: list[Any] = []
+        for vector in arguments:
+            parts += _split_parts(builder, vector)
+        return _join_parts(builder, *formula(builder, *parts))
 
     return emit
 
 
 @intrinsic
-def conjugate(typing: Any, pack: Any) -> Any:
-    return _PACK(_PACK), _lanewise(lambda builder, re, im: (re, builder.fneg(im)))
+def conjugate(typing: Any, vector_type: Any) -> Any:
+    """Return the complex conjugate of every lane: `conjugate(vector)`."""
+    return _VECTOR(_VECTOR), _emitter(lambda builder, re, im: (re, builder.fneg(im)))
 
 
 @intrinsic
-def times_j(typing: Any, pack: Any) -> Any:
-    return _PACK(_PACK), _lanewise(lambda builder, re, im: (builder.fneg(im), re))
+def times_j(typing: Any, vector_type: Any) -> Any:
+    """Multiply every lane by the imaginary unit: `times_j(vector)`."""
+    return _VECTOR(_VECTOR), _emitter(lambda builder, re, im: (builder.fneg(im), re))
 
 
-def _product(builder: Any, a_re: Any, a_im: Any, b_re: Any, b_im: Any) -> tuple[Any, Any]:
-    pairs = (a_re, b_re), (a_im, b_im), (a_re, b_im), (a_im, b_re)
-    rr, ii, ri, ir_ = (builder.fmul(*pair, flags=_FUSED) for pair in pairs)
-    return builder.fsub(rr, ii, flags=_FUSED), builder.fadd(ri, ir_, flags=_FUSED)
+def _add(builder: Any, a_re: Any, a_im: Any, b_re: Any, b_im: Any) -> tuple[Any, Any]:
+    return builder.fadd(a_re, b_re), builder.fadd(a_im, b_im)
 
 
-def _define(operation: Callable[..., Any], formula: Callable[..., tuple[Any, Any]]) -> None:
-    compute = intrinsic(lambda typing, a, b: (_PACK(_PACK, _PACK), _lanewise(formula)))
-    overload(operation)(lambda a, b: (lambda a, b: compute(a, b)) if a == b == _PACK else None)
+def _subtract(builder: Any, a_re: Any, a_im: Any, b_re: Any, b_im: Any) -> tuple[Any, Any]:
+    return builder.fsub(a_re, b_re), builder.fsub(a_im, b_im)
 
 
-_define(operator.add, lambda builder, a_re, a_im, b_re, b_im: (builder.fadd(a_re, b_re), builder.fadd(a_im, b_im)))
-_define(operator.sub, lambda builder, a_re, a_im, b_re, b_im: (builder.fsub(a_re, b_re), builder.fsub(a_im, b_im)))
-_define(operator.mul, _product)
+def _multiply(builder: Any, a_re: Any, a_im: Any, b_re: Any, b_im: Any) -> tuple[Any, Any]:
+    flags = _ALLOW_FUSED_MULTIPLY_ADD
+    re_re = builder.fmul(a_re, b_re, flags=flags)
+    im_im = builder.fmul(a_im, b_im, flags=flags)
+    re_im = builder.fmul(a_re, b_im, flags=flags)
+    im_re = builder.fmul(a_im, b_re, flags=flags)
+    return builder.fsub(re_re, im_im, flags=flags), builder.fadd(re_im, im_re, flags=flags)
+
+
+def _overload_operator(operation: Callable[..., Any], formula: _Formula) -> None:
+    """Teach Numba to apply one of Python's binary operators to two vectors."""
+
+    @intrinsic
+    def compute(typing: Any, a_type: Any, b_type: Any) -> Any:
+        return _VECTOR(_VECTOR, _VECTOR), _emitter(formula)
+
+    def choose_implementation(a: Any, b: Any) -> Any:
+        def implementation(a: Any, b: Any) -> Any:
+            return compute(a, b)
+
+        return implementation if a == b == _VECTOR else None
+
+    overload(operation)(choose_implementation)
+
+
+_overload_operator(operator.add, _add)
+_overload_operator(operator.sub, _subtract)
+_overload_operator(operator.mul, _multiply)

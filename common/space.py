@@ -1,4 +1,8 @@
-"""Telling a full disk from the other ways in which a write or a tool fails."""
+"""Tell a full disk from the other reasons for which a write or an external tool fails.
+
+A full disk causes errors that seem to be about something else. The command line and the code that runs tools ask here
+first, so that the user is told the real cause.
+"""
 
 import contextlib
 import errno
@@ -10,31 +14,35 @@ from pathlib import Path
 
 from fiberdpd.common.errors import InputError
 
-# The system's words, as tools repeat them, and NumPy's for a short write.
-_SIGNS = re.compile(
+_DISK_FULL_ERRNOS = (errno.ENOSPC, errno.EDQUOT, errno.EFBIG)
+# The operating system's messages, as tools repeat them, and NumPy's message for a short write.
+_DISK_FULL_MESSAGE = re.compile(
     r"No space left|quota exceeded|File too large|File size limit|\d+ requested and \d+ written",
     re.IGNORECASE,
 )
-_LEAST_FREE_BYTES = 2**18
+# A disk with less than this counts as full. A larger value blames the disk wrongly, and a smaller one misses it.
+_MIN_FREE_BYTES = 2**18
 
 
 def lacks_space(error: BaseException | None) -> bool:
-    """Whether that is why it was raised, or why an error that led to it was."""
+    """Return whether a full disk caused this exception, or any of the exceptions that led to it."""
     while error:
-        if isinstance(error, OSError) and error.errno in (errno.ENOSPC, errno.EDQUOT, errno.EFBIG):
-            return True
-        if isinstance(error, OSError) and _SIGNS.search(str(error)):
+        if isinstance(error, OSError) and (error.errno in _DISK_FULL_ERRNOS or _DISK_FULL_MESSAGE.search(str(error))):
             return True
         error = error.__cause__ or error.__context__
     return False
 
 
 def blame_space(tool: str, output: str, folders: Iterable[Path] = ()) -> None:
-    """For a tool that failed: raises InputError if its output, or a folder that it writes in, shows a full disk."""
+    """Raise `InputError` if a full disk explains why an external tool failed.
+
+    The evidence is the tool's printed `output`, and the free space in the `folders` that it writes to and in the
+    system's temporary folder.
+    """
     for folder in (*folders, Path(tempfile.gettempdir())):
         with contextlib.suppress(OSError):
-            if shutil.disk_usage(folder).free < _LEAST_FREE_BYTES:
+            if shutil.disk_usage(folder).free < _MIN_FREE_BYTES:
                 raise InputError(f"{tool} has no room to write in {folder}: free some space, and run again.")
-    sign = _SIGNS.search(output)
-    if sign:
-        raise InputError(f"{tool} could not write a file ({sign[0]}): free some space, and run again.")
+    message = _DISK_FULL_MESSAGE.search(output)
+    if message:
+        raise InputError(f"{tool} could not write a file ({message[0]}): free some space, and run again.")

@@ -1,28 +1,43 @@
-"""Small pieces of messages: hints for a word that is not known, lists of names, and articles."""
+"""Small pieces of text for errors and warnings.
+
+They suggest a correction for a misspelt word, shorten a value or a list of names, and choose an article.
+"""
 
 import difflib
 from collections.abc import Iterable, Sequence
 
+# Similarities on difflib's scale from 0 to 1. Lower values suggest unrelated words, and higher ones miss typing errors.
+_CLOSE_SIMILARITY = 0.7
+_LOOSE_SIMILARITY = 0.5
+
 
 def nearest(word: str, options: Iterable[str]) -> str:
-    """A hint that names the closest option, or all of them."""
-    spelt = {option.lower(): option for option in options}
-    close = [option for option in spelt if word and option.startswith(word.lower())]
-    close = difflib.get_close_matches(word.lower(), spelt, n=1, cutoff=0.7) or close
-    close = close or difflib.get_close_matches(word.lower(), spelt, n=1, cutoff=0.5)
-    return f"did you mean {spelt[close[0]]}?" if close else f"use one of {', '.join(spelt.values())}."
+    """Return the end of a message about an unknown word: the likeliest option, or else a list of all options.
+
+    Case is ignored. A close match is preferred, then an option that starts with the word, and then a loose match.
+    """
+    by_lower_case = {option.lower(): option for option in options}
+    typed = word.lower()
+    matches = (
+        difflib.get_close_matches(typed, by_lower_case, n=1, cutoff=_CLOSE_SIMILARITY)
+        or [option for option in by_lower_case if typed and option.startswith(typed)]
+        or difflib.get_close_matches(typed, by_lower_case, n=1, cutoff=_LOOSE_SIMILARITY)
+    )
+    if matches:
+        return f"did you mean {by_lower_case[matches[0]]}?"
+    return f"use one of {', '.join(by_lower_case.values())}."
 
 
-def one_line(value: object, most: int = 60) -> str:
-    """Return the start of a value's `repr` on one line, for a message about it."""
+def one_line(value: object, max_characters: int = 60) -> str:
+    """Return the start of a value's `repr` on one line, for a message about that value."""
     text = " ".join(repr(value).split())
-    return text if len(text) <= most else text[: most - 1] + "…"
+    return text if len(text) <= max_characters else text[: max_characters - 1] + "…"
 
 
-def first_few(names: Sequence[str], most: int = 6) -> str:
-    """Join names with commas, and only count those beyond the first `most`."""
-    shown = ", ".join(names[:most])
-    return shown if len(names) <= most else f"{shown} and {len(names) - most:,} more"
+def first_few(names: Sequence[str], max_shown: int = 6) -> str:
+    """Join names with commas, and only count those beyond the first `max_shown`."""
+    shown = ", ".join(names[:max_shown])
+    return shown if len(names) <= max_shown else f"{shown} and {len(names) - max_shown:,} more"
 
 
 def with_article(noun: str) -> str:
@@ -31,5 +46,5 @@ def with_article(noun: str) -> str:
 
 
 def several(words: str | Iterable[str]) -> list[str]:
-    """One string is one word, not its letters."""
+    """Return one word, or several, as a list. A single string is not split into its letters."""
     return [words] if isinstance(words, str) else list(words)

@@ -1,24 +1,27 @@
-"""The short text that a public object prints as, however much it holds."""
+"""The short text that a public object prints as, however much it holds.
+
+The `__repr__` of a design, a fit or a result is built here, so that a prompt or a notebook shows only a few lines.
+"""
 
 import numbers
 from collections.abc import Sequence
 
-_COLUMNS = 100
-_MOST_LINES = 5
+_MAX_COLUMNS = 100
+_MAX_LINES = 5
+_MAX_LISTED_NUMBERS = 4  # as many as a transmitter has paths
 _INDENT = "    "
-_MOST_LISTED = 4  # as many as a transmitter has paths
 
 
 def summary(name: str, parts: Sequence[str]) -> str:
     """Return `name(part, part, …)` in a few lines. The parts that do not fit are only counted."""
     lines = [f"{name}("]
     for index, part in enumerate(parts):
-        part = _shortened(part)
+        part = _elide_middle(part)
         if index == 0:
             lines[-1] += part
-        elif len(lines[-1]) + len(part) + len(", )") <= _COLUMNS:
+        elif len(lines[-1]) + len(part) + len(", )") <= _MAX_COLUMNS:
             lines[-1] += f", {part}"
-        elif len(lines) < _MOST_LINES:
+        elif len(lines) < _MAX_LINES:
             lines[-1] += ","
             lines.append(_INDENT + part)
         else:
@@ -35,12 +38,14 @@ def value_text(value: object) -> str:
         return repr(value)
     if not all(isinstance(item, numbers.Real) for item in value):
         return f"<{len(value):,} values>"
-    if len(value) <= _MOST_LISTED:
+    if len(value) <= _MAX_LISTED_NUMBERS:
         return f"[{', '.join(f'{item:.6g}' for item in value)}]"
     return f"<{len(value):,} values from {min(value):.4g} to {max(value):.4g}>"
 
 
-def _shortened(text: str) -> str:
+def _elide_middle(text: str) -> str:
     """Cut the middle out of a part that is too long for a line, such as a file's path."""
-    half = _COLUMNS * 2 // 5
-    return text if len(text) <= 2 * half + 1 else f"{text[:half]}…{text[-half:]}"
+    end_length = _MAX_COLUMNS * 2 // 5
+    if len(text) <= 2 * end_length + 1:
+        return text
+    return f"{text[:end_length]}…{text[-end_length:]}"

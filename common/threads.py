@@ -1,4 +1,8 @@
-"""Threads for work that releases the interpreter's lock."""
+"""Run work on threads, which pays when it releases the interpreter's lock, as NumPy and our kernels do.
+
+Only the main thread sees Ctrl-C, and Python cannot stop a thread from outside. Long loops therefore call
+`check_interrupt`, which ends their thread once its caller has stopped waiting for it.
+"""
 
 import contextlib
 import contextvars
@@ -18,27 +22,34 @@ from fiberdpd.common.progress import progress
 Item = TypeVar("Item")
 Result = TypeVar("Result")
 
-_stops: contextvars.ContextVar[tuple[threading.Event, ...]] = contextvars.ContextVar("stops", default=())
-_is_worker = contextvars.ContextVar("is_worker", default=False)
+# One event for each call of `in_background` or `thread_map` that the current thread works for. Any of them stops it.
+_stop_events: contextvars.ContextVar[tuple[threading.Event, ...]] = contextvars.ContextVar("stop_events", default=())
+_in_thread_map = contextvars.ContextVar("in_thread_map", default=False)
 
 
 def cores() -> int:
-    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+    """Return the number of processor cores that this process may use."""
+    if hasattr(os, "sched_getaffinity"):
+        return len(os.sched_getaffinity(0))
+    return os.cpu_count() or 1
 
 
 def check_interrupt() -> None:
-    """End a worker thread whose caller has been interrupted: only the main thread sees Ctrl-C."""
-    if any(stop.is_set() for stop in _stops.get()):
+    """Raise `CancelledError` on a worker thread whose caller has been interrupted, or has failed."""
+    if any(stop.is_set() for stop in _stop_events.get()):
         raise CancelledError
 
 
 @contextlib.contextmanager
 def in_background(work: Callable[[], Result]) -> Iterator[Future[Result]]:
-    """Do some work on another thread while the `with` block runs. The block's end waits for it, or cancels it."""
+    """Call `work` on another thread while a `with` block runs, and provide the future of its result.
+
+    The end of the block waits for the work, and raises any error from it. An error in the block cancels the work.
+    """
     stop = threading.Event()
     context = contextvars.copy_context()
-    context.run(_stops.set, (*_stops.get(), stop))
-    # The limit on BLAS's threads is one for the whole process, so neither side may lift it while the other works.
+    context.run(_stop_events.set, (*_stop_events.get(), stop))
+    # The limit on BLAS's threads holds for the whole process, so neither thread may lift it while the other works.
     with threadpool_limits(1), ThreadPoolExecutor(1) as pool:
         future = pool.submit(context.run, work)
         try:
@@ -49,39 +60,46 @@ def in_background(work: Callable[[], Result]) -> Iterator[Future[Result]]:
 
 
 def prefetched(items: Iterable[Item]) -> Iterator[Item]:
-    """The same items, each made on another thread while the caller uses the one before."""
-    source = iter(items)
+    """Yield the items in order, making each on another thread while the caller uses the one before."""
+    iterator = iter(items)
 
     @with_this_spelling
-    def take() -> list[Item]:
-        return list(itertools.islice(source, 1))
+    def fetch() -> list[Item]:
+        """Return the next item in a list, which is empty at the end."""
+        return list(itertools.islice(iterator, 1))
 
     with ThreadPoolExecutor(1) as pool:
-        coming = pool.submit(take)
-        while taken := coming.result():
-            coming = pool.submit(take)
-            yield taken.pop()
+        next_fetch = pool.submit(fetch)
+        while fetched := next_fetch.result():
+            next_fetch = pool.submit(fetch)
+            yield fetched.pop()
 
 
 def thread_map(function: Callable[[Item], Result], items: Iterable[Item], label: str = "") -> list[Result]:
-    """`function` of every item, in order, on all cores. Inside another such call it runs on one."""
+    """Call a function on every item, using all processor cores, and return the results in order.
+
+    A `label` asks for a progress bar. A call from within another `thread_map` stays on its thread, and has no bar.
+    """
     items = list(items)
-    if _is_worker.get():
+    if _in_thread_map.get():
         return [function(item) for item in items]
     stop = threading.Event()
-    stops = *_stops.get(), stop
+    stop_events = (*_stop_events.get(), stop)
 
     @with_this_spelling
-    def work(item: Item) -> Result:
-        _stops.set(stops)
-        _is_worker.set(True)
+    def run_item(item: Item) -> Result:
+        _stop_events.set(stop_events)
+        _in_thread_map.set(True)
         check_interrupt()
         return function(item)
 
-    with ThreadPoolExecutor(cores()) as pool, progress(label, len(items)) if label else tqdm(disable=True) as bar:
+    with (
+        ThreadPoolExecutor(cores()) as pool,
+        progress(label, len(items)) if label else tqdm(disable=True) as bar,
+    ):
         try:
             results = []
-            for result in pool.map(work, items):
+            for result in pool.map(run_item, items):
                 results.append(result)
                 bar.update()
             return results
@@ -90,6 +108,6 @@ def thread_map(function: Callable[[Item], Result], items: Iterable[Item], label:
 
 
 def on_one_blas_thread(function: Callable[[Item], Result], item: Item) -> Result:
-    """BLAS then sums in the same order on any number of cores."""
+    """Call `function(item)` with BLAS limited to one thread, so that it sums in one order on any number of cores."""
     with threadpool_limits(1):
         return function(item)

@@ -1,4 +1,7 @@
-"""Independent points of a sweep, on this machine's cores or on a Dask cluster, with the same numbers."""
+"""Compute the independent points of a sweep, on this machine's threads or on a Dask cluster.
+
+Both give the same numbers. Each point is cached as soon as it is ready, so an interrupted study resumes.
+"""
 
 import json
 from collections.abc import Callable, Iterable
@@ -13,7 +16,10 @@ from fiberdpd.common.threads import on_one_blas_thread, thread_map
 
 
 class Workers:
-    """Without a scheduler the points run on threads, and nothing listens on any port."""
+    """The threads or the cluster that compute a sweep's points, for use in a `with` block.
+
+    `scheduler` is the address of a Dask scheduler. Without one, the points run on threads, and no port is opened.
+    """
 
     def __init__(self, scheduler: str | None = None) -> None:
         self._cluster = Cluster(scheduler) if scheduler else None
@@ -28,25 +34,35 @@ class Workers:
     def map(
         self, function: Callable[[Any], Any], items: Iterable[Any], label: str, *, resume: bool = True
     ) -> list[Any]:
-        """`function` of each item. With `resume`, each result, which must be JSON, is cached as it ends."""
-        items = list(items)
-        name = code_digest(function.__module__), function.__module__, function.__qualname__
-        entries = [cache.entry("point", name, item) for item in items] if resume else []
-        results = {index: json.loads(data) for index, entry in enumerate(entries) if (data := cache.read(entry))}
+        """Call a function on every item, and return the results in order. `label` names the progress bar.
 
-        def finish(index: int, result: Any) -> None:
+        With `resume`, results are taken from the cache and stored there. Each item must then be able to serve as a
+        cache key, and each result must convert to JSON.
+        """
+        items = list(items)
+        function_key = code_digest(function.__module__), function.__module__, function.__qualname__
+        entries = [cache.entry("point", function_key, item) for item in items] if resume else []
+        results = {}
+        for index, entry in enumerate(entries):
+            stored = cache.read(entry)
+            if stored:
+                results[index] = json.loads(stored)
+
+        def keep_result(index: int, result: Any) -> None:
             if resume:
-                cache.write(entries[index], data := json.dumps(result).encode())
-                result = json.loads(data)
+                data = json.dumps(result).encode()
+                cache.write(entries[index], data)
+                result = json.loads(data)  # so that a fresh result has the same types as a cached one
             results[index] = result
 
-        missing = [index for index in range(len(items)) if index not in results]
+        missing = {index: item for index, item in enumerate(items) if index not in results}
         if self._cluster:
-            for index, result in self._cluster.run(function, {index: items[index] for index in missing}, label):
-                finish(index, result)
-        elif len(missing) == 1:  # alone, a point may use every core itself
-            finish(missing[0], on_one_blas_thread(function, items[missing[0]]))
+            for index, result in self._cluster.run(function, missing, label):
+                keep_result(index, result)
+        elif len(missing) == 1:  # outside `thread_map`, a single point can use every core itself
+            index, item = missing.popitem()
+            keep_result(index, on_one_blas_thread(function, item))
         else:
             with threadpool_limits(1):
-                thread_map(lambda index: finish(index, function(items[index])), missing, label)
+                thread_map(lambda index: keep_result(index, function(items[index])), missing.keys(), label)
         return [results[index] for index in range(len(items))]
