@@ -1,4 +1,7 @@
-"""A waveform that knows its rate."""
+"""What a transmitter sends into the simulated link, together with its sample rate.
+
+A core gives either symbols or a DAC's samples. `Samples` carries both, so that the link can tell which it has.
+"""
 
 from dataclasses import dataclass
 from fractions import Fraction
@@ -8,18 +11,19 @@ from fiberdpd.common.arrays import Symbols
 
 @dataclass(frozen=True)
 class Samples:
-    """What a transmitter sends: M × 2 complex, at any scale.
+    """One block of a transmitter's output.
 
-    At a rate of 1 they are symbols, which still need the pulse and the precompensation. Faster ones have had both.
+    At one sample per symbol the values are symbols, which still need the pulse and the precompensation. At a higher
+    rate they are a waveform that has had both.
     """
 
-    values: Symbols
-    per_symbol: Fraction = Fraction(1)
-    need_an_equaliser: bool = False  # a front end has filtered them, and nothing has undone that
+    values: Symbols  # M × 2 complex, at any scale
+    per_symbol: Fraction = Fraction(1)  # the number of samples per symbol
+    need_an_equaliser: bool = False  # whether a front end has filtered them, and nothing has undone that
 
     @classmethod
     def of(cls, sent: "Symbols | Samples") -> "Samples":
-        """A bare array is symbols."""
+        """Return `Samples` unchanged, and take a bare array to be symbols."""
         return sent if isinstance(sent, Samples) else cls(sent)
 
     @property
@@ -28,4 +32,5 @@ class Samples:
 
     @property
     def symbol_count(self) -> Fraction:
+        """The duration of the block, in symbols."""
         return len(self.values) / self.per_symbol

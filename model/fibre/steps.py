@@ -1,4 +1,8 @@
-"""Where the split-step method applies the Kerr phase, and how finely it samples."""
+"""The default resolution of the split-step method, in time and along the fibre.
+
+These functions choose the oversampling, the number of steps in each span, and where each step applies its Kerr phase.
+`transceiver.py` passes their results to the channel.
+"""
 
 import math
 
@@ -9,38 +13,56 @@ from fiberdpd.model.design.link import Link, Span
 from fiberdpd.model.design.propagation import dispersion_per_km, spread_symbols
 from fiberdpd.model.design.signal import Signal
 
+_LOW_DISPERSION_SYMBOLS = 16  # a link that spreads a pulse over fewer symbols is sampled more finely
+_MAX_WIDTH_FOR_TWO_SAMPLES = 1.25  # in symbol rates
+
+# More steps are more accurate, and take longer in proportion.
+_MIN_STEPS = 2
+_KERR_RAD_PER_STEP = 0.03
+_MAX_STEPS_FOR_KERR = 40
+
 
 def samples_per_symbol(link: Link, signal: Signal) -> int:
-    """Enough that mixing products do not alias into the signal's band."""
-    if spread_symbols(link, signal) < 16:
-        return max(
-            4, math.ceil(2 * signal.width_bauds)
-        )  # without dispersion to scramble it, self-phase modulation widens the spectrum
-    return 2 if signal.width_bauds <= 1.25 else max(3, math.ceil(1.5 * signal.width_bauds))
+    """Return an oversampling at which mixing products do not alias into the signal's band."""
+    if spread_symbols(link, signal) < _LOW_DISPERSION_SYMBOLS:
+        # Without dispersion to scramble it, self-phase modulation widens the spectrum.
+        return max(4, math.ceil(2 * signal.width_bauds))
+    if signal.width_bauds <= _MAX_WIDTH_FOR_TWO_SAMPLES:
+        return 2
+    return max(3, math.ceil(1.5 * signal.width_bauds))
 
 
 def steps_for(link: Link, signal: Signal, span: Span, launch_dbm: float, band_ghz: float) -> int:
-    """Steps that hold both the phase mismatch of mixing products and the Kerr phase small in each."""
-    mismatch_per_km = (
-        abs(dispersion_per_km(link, signal) * link.dispersion_share(span)) * (math.pi * band_ghz / signal.baud_gbd) ** 2
-    )
-    mismatch_rad = mismatch_per_km * 3 * span.effective_km(span.length_km / 3)
+    """Return how many steps a span needs, so that each has a small phase mismatch and a small Kerr phase.
+
+    The mismatch is that of mixing products at the edge of the occupied band, whose whole width is `band_ghz`.
+    """
+    span_dispersion_per_km = abs(dispersion_per_km(link, signal) * link.dispersion_share(span))
+    mismatch_rad_per_km = span_dispersion_per_km * (math.pi * band_ghz / signal.baud_gbd) ** 2
+    # Steps lengthen as exp(αz/3), so the length that counts is ∫ exp(−αz/3) dz.
+    mismatch_rad = mismatch_rad_per_km * 3 * span.effective_km(span.length_km / 3)
+    # A quarter of a step per radian keeps the error near −50 dB from 8 to 200 GBd.
+    steps_for_mismatch = math.ceil(min(mismatch_rad, mismatch_rad / 4 + 3))
+
     kerr_rad = link.kappa_per_km(launch_dbm) * link.kerr_share(span) * span.effective_km()
-    # A quarter of a step for each radian at the band's edge keeps the error near −50 dB from 8 to 200 GBd.
-    return max(2, math.ceil(min(mismatch_rad, mismatch_rad / 4 + 3)), min(math.ceil(kerr_rad / 0.03), 40))
+    steps_for_kerr = min(math.ceil(kerr_rad / _KERR_RAD_PER_STEP), _MAX_STEPS_FOR_KERR)
+    return max(_MIN_STEPS, steps_for_mismatch, steps_for_kerr)
 
 
 def kerr_points(span: Span, steps: int, *, uniform: bool = False) -> tuple[Array, Array]:
-    """Position and effective length, in km, of each step in a span.
+    """Divide a span into steps, and return the position of each step's Kerr phase and its effective length, in km.
 
-    Steps lengthen as exp(αz/3), which evens out their errors, and each acts at its centre of power.
+    Unless they are `uniform`, steps lengthen as exp(αz/3), which evens out their errors. Each applies its Kerr phase
+    at its centre of power.
     """
     span_km = span.length_km
     alpha = span.alpha_per_km
-    share = np.linspace(0, 1, steps + 1)
+    fractions = np.linspace(0, 1, steps + 1)
     if alpha == 0:
-        return span_km * (share[1:] + share[:-1]) / 2, np.full(steps, span_km / steps)
-    edges = span_km * share if uniform else -3 / alpha * np.log1p(share * math.expm1(-alpha * span_km / 3))
-    lengths = np.diff(edges)
-    weights = np.exp(-alpha * edges[:-1]) * -np.expm1(-alpha * lengths) / alpha
-    return edges[:-1] + 1 / alpha - lengths / np.expm1(alpha * lengths), weights
+        return span_km * (fractions[1:] + fractions[:-1]) / 2, np.full(steps, span_km / steps)
+    edges_km = span_km * fractions if uniform else -3 / alpha * np.log1p(fractions * math.expm1(-alpha * span_km / 3))
+    starts_km = edges_km[:-1]
+    lengths_km = np.diff(edges_km)
+    centres_km = starts_km + 1 / alpha - lengths_km / np.expm1(alpha * lengths_km)
+    effective_lengths_km = np.exp(-alpha * starts_km) * -np.expm1(-alpha * lengths_km) / alpha
+    return centres_km, effective_lengths_km

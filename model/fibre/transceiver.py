@@ -1,4 +1,9 @@
-"""From symbols to symbols: pulse shaping, the channel, and a receiver that knows the link."""
+"""The whole simulated link, from sent symbols to received ones.
+
+It joins the pulse shaping, the split-step channel, and an ideal receiver that knows the link's dispersion and PMD.
+`transmit` runs all of that in one call. `Transceiver` has the separate parts, for studies that change something
+between them.
+"""
 
 import math
 from collections.abc import Iterable
@@ -8,7 +13,7 @@ from fractions import Fraction
 import numpy as np
 import scipy
 
-from fiberdpd.common.arguments import as_symbols, check_whole, is_number
+from fiberdpd.common.arguments import as_symbols, check_non_negative_integer, is_number
 from fiberdpd.common.arrays import Array, Symbols
 from fiberdpd.common.errors import InputError, expect
 from fiberdpd.common.spelling import one_line
@@ -22,146 +27,194 @@ from fiberdpd.model.fibre.pulse import matched_symbols, shaped_spectrum, subcarr
 from fiberdpd.model.fibre.samples import Samples
 from fiberdpd.model.fibre.steps import kerr_points, samples_per_symbol, steps_for
 
-SUBCARRIER_BLOCK = 128  # symbols of each: with a multiple of that, the usual spacings put every centre on a bin
+# If each subcarrier has a multiple of this many symbols, the usual spacings put every subcarrier's centre on a bin.
+SUBCARRIER_BLOCK = 128
+
+_SAMPLE_RATE_PER_WDM_BAND = 1.25  # the sample rate grows by this much of the band that simulated neighbours add
+_RECEIVER_NOISE_STREAM = 5  # joined to the seed, it gives this noise its own stream of numbers
 
 
 def block_symbols(link: Link, signal: Signal, at_least: int) -> int:
-    """A period long enough that no pulse meets its own repetition."""
-    symbols = max(at_least, 2 ** math.ceil(math.log2(2 * spread_symbols(link, signal) + 1)))
+    """Return a length in symbols for a periodic block, so long that no dispersed pulse meets its own repetition."""
+    symbols_for_spread = 2 ** math.ceil(math.log2(2 * spread_symbols(link, signal) + 1))
+    symbols = max(at_least, symbols_for_spread)
     if signal.subcarrier_count == 1:
         return symbols
-    group = SUBCARRIER_BLOCK * signal.subcarrier_count
-    return group * scipy.fft.next_fast_len(-(-symbols // group))
+    group_symbols = SUBCARRIER_BLOCK * signal.subcarrier_count
+    groups = -(-symbols // group_symbols)  # rounded up
+    return group_symbols * scipy.fft.next_fast_len(groups)
 
 
 @dataclass(frozen=True, kw_only=True)
 class Simulation:
-    """How the channel is simulated. What is left out follows from the link."""
+    """The settings of a simulation of the channel. Any that are None are chosen to suit the link."""
 
     seed: int = 0  # the seed of the noise and of the PMD
     noise: bool = True  # whether the amplifiers, the transceiver and the WDM neighbours add noise
     pmd: bool = True  # whether the fibre has polarisation-mode dispersion
     samples_per_symbol: int | None = None  # the oversampling of the simulated field
     steps_per_span: int | None = None  # the number of split steps, which are shorter where the power is high
-    step_km: float | None = None  # the length of equal steps, in place of those
+    step_km: float | None = None  # the length of equal steps, in place of `steps_per_span`
     scipy_fft: bool = False  # whether to use SciPy's FFT in place of our faster one, which rounds differently
 
     def __post_init__(self) -> None:
-        check_whole("seed", self.seed)
-        check_whole("samples_per_symbol", self.samples_per_symbol or 0)
-        check_whole("steps_per_span", self.steps_per_span or 0)
+        check_non_negative_integer("seed", self.seed)
+        check_non_negative_integer("samples_per_symbol", self.samples_per_symbol or 0)
+        check_non_negative_integer("steps_per_span", self.steps_per_span or 0)
         if self.step_km is not None and not (is_number(self.step_km) and self.step_km >= 0):
             raise InputError(f"`step_km` is {one_line(self.step_km)}: pass a positive number of km.")
 
 
 class Transceiver:
-    """A transmitter, a link and a receiver for blocks of `count` symbols that repeat without end."""
+    """A transmitter, a link and a receiver, for blocks of symbols that repeat without end.
+
+    Symbols are `count` × 2 complex. A spectrum is 2 × `fibre.samples` complex, in √W and in FFT order.
+
+    Args:
+        link: The link.
+        signal: The signal.
+        launch_dbm: The launch power of one channel, both polarisations together.
+        count: The number of symbols in a block.
+        simulation: The seed and the numerical settings.
+        band_ghz: The distance between the outermost carriers, if WDM neighbours are to go through the fibre too.
+    """
 
     def __init__(
         self, link: Link, signal: Signal, launch_dbm: float, count: int, simulation: Simulation, band_ghz: float = 0.0
     ) -> None:
-        """`band_ghz` is the distance between the outermost carriers, where there are neighbours."""
         self.link = link
         self.signal = signal
         self.launch_dbm = launch_dbm
         self.simulation = simulation
         self.count = count
-        self._band_ghz = band_ghz + signal.baud_gbd * signal.width_bauds
-        self._oversampling = simulation.samples_per_symbol or (
-            samples_per_symbol(link, signal) + math.ceil(1.25 * band_ghz / signal.baud_gbd)
-        )
+        self._occupied_band_ghz = band_ghz + signal.baud_gbd * signal.width_bauds
+        self._oversampling = simulation.samples_per_symbol or _default_oversampling(link, signal, band_ghz)
         self.fibre = Fibre(link, signal.baud_gbd * self._oversampling, count * self._oversampling, simulation.scipy_fft)
         self._responses = subcarrier_responses(link, signal, count, self.fibre.samples)
-        self._plates: list[Waveplate] = draw_waveplates(link, simulation.seed) if simulation.pmd else []
+        self._waveplates: list[Waveplate] = draw_waveplates(link, simulation.seed) if simulation.pmd else []
 
     def points(self, span: Span) -> tuple[Array, Array]:
+        """Return the positions and the effective lengths, in km, of this simulation's Kerr steps in a span."""
         if self.simulation.step_km:
-            return kerr_points(span, math.ceil(span.length_km / self.simulation.step_km - 1e-9), uniform=True)
-        steps = self.simulation.steps_per_span or steps_for(
-            self.link, self.signal, span, self.launch_dbm, self._band_ghz
-        )
-        return kerr_points(span, steps)
+            steps = math.ceil(span.length_km / self.simulation.step_km - 1e-9)  # a rounding error must not add a step
+            return kerr_points(span, steps, uniform=True)
+        if self.simulation.steps_per_span:
+            return kerr_points(span, self.simulation.steps_per_span)
+        return kerr_points(span, steps_for(self.link, self.signal, span, self.launch_dbm, self._occupied_band_ghz))
 
     def shape(self, sent: Symbols | Samples) -> Array:
-        """The launched spectrum, at exactly the launch power whatever the scale. Symbols get an ideal transmitter."""
+        """Return the launched spectrum, at exactly the launch power whatever the scale of `sent`.
+
+        Symbols go through the ideal transmit filter. A waveform is only resampled.
+        """
         sent = Samples.of(sent)
         if sent.symbol_count != self.count:
             raise ValueError(f"{float(sent.symbol_count):g} symbols are sent in a block of {self.count}")
         if sent.are_symbols:
-            return self._at_launch_power(shaped_spectrum(sent.values, self._responses))
-        return _resampled(self._at_launch_power(scipy.fft.fft(sent.values.T, norm="forward")), self.fibre.samples)
+            return self._scale_to_launch_power(shaped_spectrum(sent.values, self._responses))
+        spectrum = self._scale_to_launch_power(scipy.fft.fft(sent.values.T, norm="forward"))
+        return _resample_spectrum(spectrum, self.fibre.samples)
 
-    def multiplexed(self, ours: Array, neighbours: Iterable[Array], spacing_bauds: float) -> Array:
-        """Launched spectra side by side. The neighbours lie above and below ours in turn, each on the nearest bin."""
-        for index, spectrum in enumerate(neighbours):
-            channel = (index // 2 + 1) * (-1) ** index
-            ours = ours + np.roll(spectrum, round(channel * spacing_bauds * self.count), axis=1)
-        return ours
+    def multiplexed(self, spectrum: Array, neighbours: Iterable[Array], spacing_bauds: float) -> Array:
+        """Add the launched spectra of WDM neighbours to that of our channel.
 
-    def send(self, spectrum: Array) -> Array:
-        """From the launched spectrum to the one at the receiver, with the PMD undone."""
-        return self.fibre.undo_pmd(self.propagate(spectrum), self._plates)
+        The neighbours lie above and below our channel in turn, `spacing_bauds` symbol rates apart, to the nearest bin.
+        """
+        for index, neighbour in enumerate(neighbours):
+            slot = (index // 2 + 1) * (-1) ** index  # +1, −1, +2, −2, …
+            spectrum = spectrum + np.roll(neighbour, round(slot * spacing_bauds * self.count), axis=1)
+        return spectrum
 
     def propagate(self, spectrum: Array) -> Array:
-        """The same, as it arrives."""
+        """Take a launched spectrum through the link, and return it as it arrives."""
         seed = self.simulation.seed if self.simulation.noise else None
         return self.fibre.propagate(
-            spectrum, self.points, noise_seed=seed, launch_dbm=self.launch_dbm, plates=self._plates
+            spectrum, self.points, noise_seed=seed, launch_dbm=self.launch_dbm, plates=self._waveplates
         )
 
+    def send(self, spectrum: Array) -> Array:
+        """Take a launched spectrum through the link, and then undo the PMD, as the ideal receiver does first."""
+        return self.fibre.undo_pmd(self.propagate(spectrum), self._waveplates)
+
     def receive(self, spectrum: Array) -> Symbols:
-        """Dispersion compensation and the matched filter."""
-        return self._noisy(self._sample(spectrum * self.fibre.dispersion(-self.link.length_km)))
+        """Undo the dispersion, apply the matched filter, and return the symbols, near unit power."""
+        return self._add_receiver_noise(self._apply_matched_filter(self._undo_dispersion(spectrum)))
 
     def receive_as_needed(self, spectrum: Array, sent: Symbols | Samples, levels: Symbols) -> Symbols:
-        """`receive`, and where what was sent needs it, an equaliser that is trained on the levels."""
+        """Receive a spectrum, with an equaliser if `sent` needs one. The equaliser is trained on `levels`."""
         if not Samples.of(sent).need_an_equaliser:
             return self.receive(spectrum)
-        return self._noisy(self._equalised(spectrum * self.fibre.dispersion(-self.link.length_km), levels))
+        return self._add_receiver_noise(self._filter_and_equalise(self._undo_dispersion(spectrum), levels))
 
     def receive_backpropagated(self, spectrum: Array, points: KerrPoints, kerr_scale: float = 1.0) -> Symbols:
-        return self._noisy(self._sample(self.fibre.backpropagate(spectrum, points, kerr_scale)))
+        """Receive a spectrum by back-propagation, with these Kerr steps and with their phases times `kerr_scale`."""
+        backpropagated = self.fibre.backpropagate(spectrum, points, kerr_scale)
+        return self._add_receiver_noise(self._apply_matched_filter(backpropagated))
 
-    def back_to_back(self, sent: Symbols | Samples, symbols: Symbols | None = None) -> Symbols:
-        """Through the transmitter and the receiver's matched filter alone. `symbols` train any equaliser."""
-        if symbols is not None and Samples.of(sent).need_an_equaliser:
-            return self._equalised(self.shape(sent), symbols)
-        return self._sample(self.shape(sent))
+    def back_to_back(self, sent: Symbols | Samples, levels: Symbols | None = None) -> Symbols:
+        """Take a block through the transmitter and the matched filter alone, with no fibre and no noise.
 
-    def _equalised(self, spectrum: Array, levels: Symbols) -> Symbols:
-        count = self.signal.subcarrier_count
-        frequency = scipy.fft.fftfreq(self.fibre.samples, 1 / self._oversampling)
-        on_time = self._sample(spectrum)
-        half_later = self._sample(spectrum * np.exp(1j * np.pi * frequency * count))
-        received = np.empty_like(on_time)
-        for own in (slice(index, None, count) for index in range(count)):
-            received[own] = equalised(on_time[own], half_later[own], levels[own])
-        return received * math.sqrt(np.sum(np.abs(on_time) ** 2) / np.sum(np.abs(received) ** 2))
+        If `sent` needs an equaliser and `levels` are given, an equaliser is trained on them.
+        """
+        if levels is not None and Samples.of(sent).need_an_equaliser:
+            return self._filter_and_equalise(self.shape(sent), levels)
+        return self._apply_matched_filter(self.shape(sent))
 
-    def _at_launch_power(self, spectrum: Array) -> Array:
+    def _scale_to_launch_power(self, spectrum: Array) -> Array:
+        """Scale a spectrum in place, and return it."""
         spectrum *= math.sqrt(watts(self.launch_dbm) / np.sum(np.abs(spectrum) ** 2))
         return spectrum
 
-    def _noisy(self, received: Symbols) -> Symbols:
-        """With the noise of the transceiver and of the WDM neighbours, which is taken to be white and Gaussian."""
-        if not self.simulation.noise or not (
-            noise := transceiver_noise(self.signal) + neighbour_noise(self.link, self.signal, self.launch_dbm)
-        ):
-            return received
-        draws = np.random.default_rng([self.simulation.seed, 5]).standard_normal((self.count, 4))
-        return received + math.sqrt(noise / 4) * draws.view(complex)
+    def _undo_dispersion(self, spectrum: Array) -> Array:
+        return spectrum * self.fibre.dispersion(-self.link.length_km)
 
-    def _sample(self, spectrum: Array) -> Symbols:
+    def _apply_matched_filter(self, spectrum: Array) -> Symbols:
+        """Return the symbols of a spectrum, scaled so that the launch power gives them unit power."""
         received = matched_symbols(spectrum, self._responses, self.count)
-        return received / math.sqrt(watts(self.launch_dbm) / len(self._responses))
+        watts_per_subcarrier = watts(self.launch_dbm) / len(self._responses)
+        return received / math.sqrt(watts_per_subcarrier)
+
+    def _filter_and_equalise(self, spectrum: Array, levels: Symbols) -> Symbols:
+        """Apply the matched filter, and then a butterfly equaliser to each subcarrier. The power is left unchanged."""
+        subcarriers = self.signal.subcarrier_count
+        frequency_bauds = scipy.fft.fftfreq(self.fibre.samples, 1 / self._oversampling)
+        half_symbol_advance = np.exp(1j * np.pi * frequency_bauds * subcarriers)  # by half a subcarrier's symbol
+        on_time = self._apply_matched_filter(spectrum)
+        half_later = self._apply_matched_filter(spectrum * half_symbol_advance)
+        received = np.empty_like(on_time)
+        for index in range(subcarriers):
+            rows = slice(index, None, subcarriers)
+            received[rows] = equalised(on_time[rows], half_later[rows], levels[rows])
+        return received * math.sqrt(np.sum(np.abs(on_time) ** 2) / np.sum(np.abs(received) ** 2))
+
+    def _add_receiver_noise(self, received: Symbols) -> Symbols:
+        """Add the noise of the transceiver and of the link's WDM neighbours, both as white Gaussian noise."""
+        if not self.simulation.noise:
+            return received
+        noise_power = transceiver_noise(self.signal) + neighbour_noise(self.link, self.signal, self.launch_dbm)
+        if not noise_power:
+            return received
+        rng = np.random.default_rng([self.simulation.seed, _RECEIVER_NOISE_STREAM])
+        unit_noise = rng.standard_normal((self.count, 4)).view(complex)
+        return received + math.sqrt(noise_power / 4) * unit_noise
 
 
-def _resampled(spectrum: Array, bins: int) -> Array:
-    """As an ideal reconstruction filter gives it. Beyond the simulated band there is only the DAC's noise."""
-    kept = (min(bins, spectrum.shape[1]) + 1) // 2
-    result = np.zeros((2, bins), complex)
-    result[:, :kept], result[:, 1 - kept :] = spectrum[:, :kept], spectrum[:, 1 - kept :]
-    return result
+def _default_oversampling(link: Link, signal: Signal, band_ghz: float) -> int:
+    """Return the samples per symbol for our channel, and for any neighbours whose carriers cover `band_ghz`."""
+    return samples_per_symbol(link, signal) + math.ceil(_SAMPLE_RATE_PER_WDM_BAND * band_ghz / signal.baud_gbd)
+
+
+def _resample_spectrum(spectrum: Array, bins: int) -> Array:
+    """Cut or zero-pad a spectrum to this many bins, as an ideal reconstruction filter would.
+
+    What is cut off lies beyond the simulated band, where there is only the DAC's noise.
+    """
+    non_negative_bins = (min(bins, spectrum.shape[1]) + 1) // 2
+    negative_bins = non_negative_bins - 1
+    resampled = np.zeros((2, bins), complex)
+    resampled[:, :non_negative_bins] = spectrum[:, :non_negative_bins]
+    resampled[:, -negative_bins:] = spectrum[:, -negative_bins:]
+    return resampled
 
 
 def transmit(
@@ -199,8 +252,11 @@ def transmit(
     if not is_number(samples_per_symbol) or samples_per_symbol <= 0:
         raise InputError(f"`samples_per_symbol` is {one_line(samples_per_symbol)}: pass a positive number.")
 
-    count = len(symbols) / float(samples_per_symbol)
-    if not count.is_integer():
-        raise InputError(f"{len(symbols):,} samples are {count:g} symbols: pass a block of a whole number of them.")
-    system = Transceiver(link, signal, launch_dbm, int(count), simulation)
-    return system.receive(system.send(system.shape(Samples(symbols, Fraction(len(symbols), int(count))))))
+    symbol_count = len(symbols) / float(samples_per_symbol)
+    if not symbol_count.is_integer():
+        raise InputError(
+            f"{len(symbols):,} samples are {symbol_count:g} symbols: pass a block of a whole number of them."
+        )
+    transceiver = Transceiver(link, signal, launch_dbm, int(symbol_count), simulation)
+    sent = Samples(symbols, per_symbol=Fraction(len(symbols), int(symbol_count)))
+    return transceiver.receive(transceiver.send(transceiver.shape(sent)))

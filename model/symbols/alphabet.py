@@ -1,4 +1,8 @@
-"""The symbols that are sent: their points, how often each comes, and the pilots among them."""
+"""The symbols that are sent: their points, how often each comes, and the pilots among them.
+
+An `Alphabet` is made from a design's signal. Its points are in levels: scaled, and perhaps rotated, to lie on or near
+the grid of odd integers that `grid.py` chooses. The models, the hardware and the metrics all take them from here.
+"""
 
 import dataclasses
 import functools
@@ -8,15 +12,15 @@ from typing import Any
 
 import numpy as np
 
-from fiberdpd.common.arguments import check_whole
-from fiberdpd.common.arrays import Array, Symbols
+from fiberdpd.common.arguments import check_non_negative_integer
+from fiberdpd.common.arrays import Array, Symbols, components, from_components
 from fiberdpd.common.summaries import summary
 from fiberdpd.model.design.signal import Signal
-from fiberdpd.model.symbols.constellations import constellation, gray
-from fiberdpd.model.symbols.grid import nearest_odd, place
+from fiberdpd.model.symbols.constellations import constellation, gray_code
+from fiberdpd.model.symbols.grid import nearest_odd, place_on_grid
 from fiberdpd.model.symbols.shaping import entropy_bits, maxwell_boltzmann
 
-OFF_GRID_BITS = 12  # of a component at the port, where the points are not odd integers
+OFF_GRID_BITS = 12  # the width of a component at the core's input, if the points are not odd integers
 
 
 @dataclass(frozen=True)
@@ -54,7 +58,7 @@ class Alphabet:
         Raises:
             InputError: If the name is not known.
         """
-        return _alphabet(modulation if isinstance(modulation, Signal) else Signal(modulation=modulation))
+        return _alphabet_of_signal(modulation if isinstance(modulation, Signal) else Signal(modulation=modulation))
 
     @property
     def name(self) -> str:
@@ -69,7 +73,9 @@ class Alphabet:
     @property
     def port_bits(self) -> int:
         """The width of one component at the core's input, in bits."""
-        return OFF_GRID_BITS if self.fraction_bits else 4 if self.digits < 4 else 8
+        if self.fraction_bits:
+            return OFF_GRID_BITS
+        return 4 if self.digits < 4 else 8
 
     @property
     def levels(self) -> Array:
@@ -79,14 +85,17 @@ class Alphabet:
     @property
     def points(self) -> Array:
         """The complex points that carry data, in levels."""
-        return np.array(self.constellation) if self.constellation else (self.levels[:, None] + 1j * self.levels).ravel()
+        if self.constellation:
+            return np.array(self.constellation)
+        return (self.levels[:, None] + 1j * self.levels).ravel()
 
     @property
     def labels(self) -> Array:
         """The bits of each of `points`, as a number. Square QAM is Gray-coded in each component."""
         if self.constellation:
             return np.arange(len(self.constellation))
-        return (gray(self.peak + 1)[:, None] << self.digits | gray(self.peak + 1)).ravel()
+        level_labels = gray_code(self.peak + 1)
+        return ((level_labels[:, None] << self.digits) | level_labels).ravel()
 
     @property
     def label_bits(self) -> int:
@@ -121,7 +130,7 @@ class Alphabet:
     @functools.cached_property
     def energy(self) -> float:
         """The mean energy E|a|² of both polarisations together, pilots included, in levels squared."""
-        if self == Alphabet(self.digits):
+        if self._is_uniform_square_qam:
             return 4 * (4**self.digits - 1) // 3
         return 2 * self._mean(np.abs(self.all_points) ** 2)
 
@@ -144,7 +153,9 @@ class Alphabet:
     def power_variance(self) -> float:
         """The variance of |a|² for both polarisations together, at E|a|² = 1."""
         powers = np.abs(self.all_points) ** 2 / self.energy
-        return float(2 * np.var(powers)) if self == Alphabet(self.digits) else 2 * self._mean((powers - 0.5) ** 2)
+        if self._is_uniform_square_qam:
+            return float(2 * np.var(powers))
+        return 2 * self._mean((powers - 0.5) ** 2)
 
     def is_pilot(self, count: int, first: int = 0) -> Array:
         """Tell which symbols of a frame are pilots.
@@ -156,11 +167,10 @@ class Alphabet:
         Returns:
             An array of `count` booleans.
         """
-        return (
-            np.arange(first, first + count) // self.pilot_rows % self.pilot_period == 0
-            if self.pilots
-            else np.zeros(count, bool)
-        )
+        if not self.pilots:
+            return np.zeros(count, bool)
+        positions_on_subcarrier = np.arange(first, first + count) // self.pilot_rows
+        return positions_on_subcarrier % self.pilot_period == 0
 
     def draw(self, count: int, seed: int) -> Symbols:
         """Draw independent random symbols, with the pilots in their places.
@@ -172,16 +182,16 @@ class Alphabet:
         Returns:
             `count` × 2 complex, in levels.
         """
-        check_whole("count", count)
-        check_whole("seed", seed)
+        check_non_negative_integer("count", count)
+        check_non_negative_integer("seed", seed)
         rng = np.random.default_rng([seed, 0])
         if self.constellation or self.probabilities:
             symbols = rng.choice(self.points, (count, 2), p=self.priors)
         else:
             symbols = from_components(rng.choice(self.levels, (count, 4)))
         if self.pilots:
-            at_pilots = self.is_pilot(count)
-            symbols[at_pilots] = rng.choice(self.pilots, symbols[at_pilots].shape)
+            is_pilot = self.is_pilot(count)
+            symbols[is_pilot] = rng.choice(self.pilots, symbols[is_pilot].shape)
         return symbols
 
     def indices(self, symbols: Symbols) -> Array:
@@ -206,7 +216,8 @@ class Alphabet:
         """
         if self.is_square:
             return from_components(self.levels[self.indices(symbols)])
-        return self.all_points[nearest_points(self.all_points, symbols)[1]]
+        _, indices = nearest_points(self.all_points, symbols)
+        return self.all_points[indices]
 
     def split(self, values: Array) -> tuple[Array, Array]:
         """Convert components to the two forms that the core uses. A symbol of zeros stays silence.
@@ -219,15 +230,18 @@ class Alphabet:
         """
         if not self.fraction_bits:
             return values, values
-        exact = np.rint(values * 2**self.fraction_bits)
-        return nearest_odd(exact / 2**self.fraction_bits, self.peak) * exact.any(axis=0), exact
+        exact_words = np.rint(values * 2**self.fraction_bits)
+        is_symbol = exact_words.any(axis=0)
+        return nearest_odd(exact_words / 2**self.fraction_bits, self.peak) * is_symbol, exact_words
 
     def to_dict(self) -> dict[str, Any]:
         """Return the fields that differ from uniform square QAM, in a form for JSON."""
-        given = {key: value for key, value in dataclasses.asdict(self).items() if value != getattr(Alphabet(0), key)}
-        return given | {
-            key: [[z.real, z.imag] for z in given[key]] for key in ("constellation", "pilots") if key in given
-        }
+        defaults = Alphabet(digits=0)  # no real alphabet has 0 digits, so `digits` is always stored
+        data = {key: value for key, value in dataclasses.asdict(self).items() if value != getattr(defaults, key)}
+        for key in ("constellation", "pilots"):
+            if key in data:
+                data[key] = [[point.real, point.imag] for point in data[key]]
+        return data
 
     @classmethod
     def from_dict(cls, data: dict[str, Any]) -> "Alphabet":
@@ -239,75 +253,98 @@ class Alphabet:
         Returns:
             An alphabet that equals the original.
         """
-        lists = {key: value for key, value in data.items() if isinstance(value, list)}
-        tuples: Any = {
-            key: tuple(complex(*v) if isinstance(v, list) else v for v in value) for key, value in lists.items()
-        }
-        return cls(**data | tuples)
+        fields = dict(data)
+        for key, value in data.items():
+            if isinstance(value, list):
+                fields[key] = tuple(complex(*item) if isinstance(item, list) else item for item in value)
+        return cls(**fields)
+
+    @property
+    def _is_uniform_square_qam(self) -> bool:
+        return self == Alphabet(self.digits)
 
     @property
     def _grid_points(self) -> Array:
+        """Each of `all_points`, rounded to the grid."""
         return nearest_odd(self.all_points.view(float), self.peak).view(complex)
 
     def _mean(self, values: Array) -> float:
-        """Of a value for each of `all_points`."""
-        return float(_mixture(self.priors, len(self.pilots), self.pilot_period) @ values)
-
-
-def _mixture(priors: Array, pilots: int, period: int) -> Array:
-    return np.concatenate([priors * (1 - 1 / period), np.full(pilots, 1 / period / pilots)]) if pilots else priors
-
-
-@functools.lru_cache(32)
-def _alphabet(signal: Signal) -> Alphabet:
-    points = (
-        np.array(signal.constellation).view(complex)[:, 0] if signal.constellation else constellation(signal.modulation)
-    )
-    priors = np.array(signal.probabilities or np.ones(len(points)))
-    priors = maxwell_boltzmann(points, signal.entropy_bits) if signal.entropy_bits else priors / priors.sum()
-    pilots = np.array(signal.pilot_constellation or np.zeros((0, 2))).view(complex)[:, 0]
-    if signal.pilot_period and not len(pilots):
-        pilots = constellation("qpsk") * (signal.pilot_amplitude or math.sqrt(priors @ np.abs(points) ** 2 / 2))
-    every = np.concatenate([points, pilots])
-    placing = place(every, _mixture(priors, len(pilots), signal.pilot_period or 0), signal.grid_digits)
-    levels = (every * placing.scale * np.exp(1j * math.radians(placing.degrees))).round(9 if placing.error else 0) + 0
-    points, pilots = levels[: len(points)], levels[len(points) :]
-    whole = Alphabet(placing.digits)
-    square = np.array_equal(points[whole.labels] if len(points) == len(whole.labels) else [], whole.points)
-    if square:
-        priors = priors[whole.labels]
-    return Alphabet(
-        placing.digits,
-        () if square else tuple(points.tolist()),
-        tuple(priors.round(15).tolist()) if np.ptp(priors) > 1e-12 else (),
-        tuple(pilots.tolist()),
-        signal.pilot_period or 0,
-        signal.pilots_predistorted is not False,
-        OFF_GRID_BITS - 1 - placing.digits if placing.error else 0,
-        placing.scale,
-        placing.degrees,
-        signal.alphabet_name * (signal.alphabet_name != whole.name),
-        signal.subcarrier_count if signal.pilot_period else 1,
-    )
+        """Return the mean of one value for each of `all_points`, weighted by how often that point is sent."""
+        return float(_probabilities_with_pilots(self.priors, len(self.pilots), self.pilot_period) @ values)
 
 
 def given_and_words(alphabet: Alphabet, levels: Array) -> tuple[Array, Array]:
-    """Those points in the design's own units, and as the port's words."""
-    return np.round(levels / alphabet.scale / alphabet.turn, 9) + 0, np.rint(levels * 2**alphabet.fraction_bits)
+    """Convert complex points from levels to the design's units, and to the integers at the core's input."""
+    design_points = np.round(levels / alphabet.scale / alphabet.turn, 9) + 0  # adding 0 turns −0.0 into 0.0
+    return design_points, np.rint(levels * 2**alphabet.fraction_bits)
 
 
 def nearest_points(points: Array, symbols: Array) -> tuple[Array, Array]:
-    """For each complex value, the distance to the nearest of `points`, and its index."""
+    """Return the distance from each complex symbol to the nearest point, and that point's index, both in its shape."""
     import scipy.spatial
 
-    found = scipy.spatial.KDTree(components(points[:, None])).query(components(symbols).reshape(-1, 2))
-    return found[0].reshape(symbols.shape), found[1].reshape(symbols.shape)
+    tree = scipy.spatial.KDTree(components(points[:, None]))
+    distances, indices = tree.query(components(symbols).reshape(-1, 2))
+    return distances.reshape(symbols.shape), indices.reshape(symbols.shape)
 
 
-def components(symbols: Symbols) -> Array:
-    """N × 4 real: XI, XQ, YI, YQ."""
-    return np.ascontiguousarray(symbols, np.complex128).view(np.float64)
+@functools.lru_cache(32)
+def _alphabet_of_signal(signal: Signal) -> Alphabet:
+    """Put a signal's points and pilots on a grid, and describe them in levels."""
+    points, priors, pilots = _design_points(signal)
+    all_points = np.concatenate([points, pilots])
+    probabilities = _probabilities_with_pilots(priors, len(pilots), signal.pilot_period or 0)
+    placement = place_on_grid(all_points, probabilities, signal.grid_digits)
+
+    levels = all_points * placement.scale * np.exp(1j * math.radians(placement.degrees))
+    levels = levels.round(9 if placement.error else 0) + 0  # adding 0 turns −0.0 into 0.0
+    point_levels, pilot_levels = levels[: len(points)], levels[len(points) :]
+
+    # Gray-coded square QAM is stored without its points. Its priors then follow the grid's order, not the labels'.
+    square = Alphabet(placement.digits)
+    is_square = len(points) == len(square.labels) and np.array_equal(point_levels[square.labels], square.points)
+    if is_square:
+        priors = priors[square.labels]
+    is_shaped = np.ptp(priors) > 1e-12
+    return Alphabet(
+        digits=placement.digits,
+        constellation=() if is_square else tuple(point_levels.tolist()),
+        probabilities=tuple(priors.round(15).tolist()) if is_shaped else (),
+        pilots=tuple(pilot_levels.tolist()),
+        pilot_period=signal.pilot_period or 0,
+        pilots_predistorted=signal.pilots_predistorted is not False,
+        fraction_bits=OFF_GRID_BITS - 1 - placement.digits if placement.error else 0,
+        scale=placement.scale,
+        degrees=placement.degrees,
+        label="" if signal.alphabet_name == square.name else signal.alphabet_name,
+        pilot_rows=signal.subcarrier_count if signal.pilot_period else 1,
+    )
 
 
-def from_components(values: Array) -> Symbols:
-    return np.ascontiguousarray(values, np.float64).view(np.complex128)
+def _design_points(signal: Signal) -> tuple[Array, Array, Array]:
+    """Return a signal's data points, their probabilities, and its pilot points, in the design's units."""
+    if signal.constellation:
+        points = np.array(signal.constellation).view(complex)[:, 0]
+    else:
+        points = constellation(signal.modulation)
+
+    if signal.entropy_bits:
+        priors = maxwell_boltzmann(points, signal.entropy_bits)
+    else:
+        weights = np.array(signal.probabilities or np.ones(len(points)))
+        priors = weights / weights.sum()
+
+    pilots = np.array(signal.pilot_constellation or np.zeros((0, 2))).view(complex)[:, 0]
+    if signal.pilot_period and not len(pilots):
+        # By default the pilots are QPSK, with the mean power of the data.
+        amplitude = signal.pilot_amplitude or math.sqrt(priors @ np.abs(points) ** 2 / 2)
+        pilots = constellation("qpsk") * amplitude
+    return points, priors, pilots
+
+
+def _probabilities_with_pilots(priors: Array, pilot_points: int, pilot_period: int) -> Array:
+    """Return how often each data point is sent, followed by how often each of the pilot points is."""
+    if not pilot_points:
+        return priors
+    pilot_share = 1 / pilot_period
+    return np.concatenate([priors * (1 - pilot_share), np.full(pilot_points, pilot_share / pilot_points)])

@@ -1,83 +1,46 @@
-"""SNR, BER, Q and GMI of received symbols, as docs/studies.md defines them."""
+"""Measure the SNR, BER, Q and GMI of received symbols together, as docs/studies.md defines them.
 
-import math
-from collections.abc import Mapping, Sequence
+`quality` does so for one block. It goes through `Scores`, which a long record can also collect block by block.
+"""
+
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
-import scipy
 
-from fiberdpd.common.arguments import as_numbers, as_symbols
+from fiberdpd.common.arguments import as_symbols
 from fiberdpd.common.arrays import Array, Symbols
-from fiberdpd.common.errors import InputError, expect
+from fiberdpd.common.errors import expect
 from fiberdpd.common.summaries import summary
 from fiberdpd.model.symbols.alphabet import Alphabet, nearest_points
+from fiberdpd.model.symbols.ber import (
+    MIN_BIT_ERRORS,
+    describe_ber,
+    log_priors,
+    q_db,
+    symbols_to_measure,
+    union_bound_ber,
+)
+from fiberdpd.model.symbols.confidence import (
+    DB_PER_RELATIVE_CHANGE,
+    batch_means,
+    binomial_bounds,
+    confidence_half_width,
+)
+from fiberdpd.model.symbols.snr import MIN_ERROR_POWER, align, check_same_shape
 
-MIN_BIT_ERRORS = 10  # fewer give a bound on the BER, not a figure
-# The fields of `Quality` that a table must hold to show a BER or a Q.
-BER_COLUMNS = ("ber", "q_db", "bit_errors", "ber_upper_bound", "q_db_lower_bound", "symbols_needed")
+from fiberdpd.model.symbols.ber import BER_COLUMNS  # isort: skip  # noqa: F401  # MOVED
+from fiberdpd.model.symbols.ber import bound_texts  # isort: skip  # noqa: F401  # MOVED
+from fiberdpd.model.symbols.snr import error_db  # isort: skip  # noqa: F401  # MOVED
+from fiberdpd.model.symbols.snr import gain_interval_db  # isort: skip  # noqa: F401  # MOVED
+from fiberdpd.model.symbols.snr import is_circular  # isort: skip  # noqa: F401  # MOVED
+from fiberdpd.model.symbols.snr import snr_db  # isort: skip  # noqa: F401  # MOVED
+from fiberdpd.model.symbols.snr import subcarrier_snrs_db  # isort: skip  # noqa: F401  # MOVED
 
-_PLANNED_BIT_ERRORS = 20  # a run that expects this many counts MIN_BIT_ERRORS with a probability of 99.5 %
-_MAX_SYMBOLS_NEEDED = 10**15
-_BATCHES = 16
-_STUDENT_95 = 2.131  # for 15 degrees of freedom
-_DECODED_AT_A_TIME = 2**17  # distances, which then stay in the cache
-_LEAST_LOG_POSTERIOR = -80  # single precision ends at −87
-
-
-def align(received: Symbols, sent: Symbols) -> Symbols:
-    """`received` over the one complex gain that best explains it."""
-    return received * (np.vdot(sent, sent) / np.vdot(sent, received))
-
-
-def error_db(values: Symbols, reference: Symbols) -> float:
-    """The power of the difference over that of the reference; −300 dB where they are equal."""
-    return 10 * math.log10(max(np.sum(np.abs(values - reference) ** 2) / np.sum(np.abs(reference) ** 2), 1e-30))
-
-
-def snr_db(received: Symbols, sent: Symbols) -> float:
-    """Measure the SNR of received symbols, after the one complex gain that best maps `sent` to `received`.
-
-    Args:
-        received: The received symbols, N × 2 complex, at any scale and phase.
-        sent: The symbols that were sent, in the same shape and at any scale.
-
-    Returns:
-        The signal power over the error power, in dB.
-
-    Raises:
-        InputError: If the two are not arrays of one shape.
-    """
-    received = as_numbers("received", received)
-    sent = as_numbers("sent", sent)
-    _check_same_shape(received, sent)
-    return -error_db(align(received, sent), sent)
-
-
-def _check_same_shape(received: Symbols, sent: Symbols) -> None:
-    if received.shape != sent.shape:
-        raise InputError(
-            f"`received` has shape {received.shape}, and `sent` has {sent.shape}: pass one received symbol for each "
-            "that was sent."
-        )
-
-
-def subcarrier_snrs_db(received: Symbols, sent: Symbols, subcarriers: int) -> list[float]:
-    """From the most negative frequency on."""
-    return [snr_db(received[index::subcarriers], sent[index::subcarriers]) for index in range(subcarriers)]
-
-
-def q_db(ber: float) -> float | None:
-    """None where no bit is wrong, or half of them are."""
-    return 20 * math.log10(math.sqrt(2) * scipy.special.erfcinv(2 * ber)) if 0 < ber < 0.5 else None
-
-
-def gain_interval_db(received: Symbols, baseline: Symbols, sent: Symbols) -> float:
-    """Half the 95 % interval of an SNR difference measured on the same symbols and noise."""
-    errors = (np.sum(np.abs(align(block, sent) - sent) ** 2, axis=1) for block in (received, baseline))
-    ours, theirs = (error / error.mean() for error in errors)
-    return 10 / math.log(10) * _interval(ours - theirs, np.ones(len(ours)))
+# Symbols are decoded in chunks of about this many distances to points, which then stay in the processor's cache.
+_DISTANCES_PER_CHUNK = 2**17
+_MIN_LOG_POSTERIOR = -80  # the exponential underflows at −87 in single precision
 
 
 @dataclass(frozen=True)
@@ -117,40 +80,6 @@ def quality_texts(quality: Quality) -> list[str]:
     return [*texts, f"GMI {quality.gmi_bits:.3f} ± {quality.gmi_bits_ci:.3f} bits"]
 
 
-def describe_ber(figures: Mapping[str, Any]) -> str:
-    """Put the BER and Q in words. `figures` has the fields of a `Quality`."""
-    if bounds := bound_texts(figures):
-        q_text = "no Q" if figures["q_db_lower_bound"] is None else f"Q {bounds['q_db']} dB"
-        return (
-            f"{bounds['ber']}, {q_text} (95 % bounds; bit errors: {figures['bit_errors']}; "
-            f"a figure needs {bounds['symbols_needed']} symbol pairs)"
-        )
-    q_text = "no Q" if figures["q_db"] is None else f"Q {figures['q_db']:.2f} ± {figures['q_db_ci'] or 0:.2f} dB"
-    return f"{figures['ber']:.2e} ± {figures['ber_ci']:.1e}, {q_text}"
-
-
-def bound_texts(figures: Mapping[str, Any]) -> dict[str, str]:
-    """Return the text to show in place of each field that too few errors leave uncertain, or nothing if none is."""
-    if figures.get("ber_upper_bound") is None:
-        return {}
-    needed = figures["symbols_needed"]
-    count_text = f"{needed:,}" if needed < 10**9 else f"{needed:.0e}"
-    texts = {
-        "ber": f"< {figures['ber_upper_bound']:.1e}",
-        "symbols_needed": f"over {count_text}" if needed >= _MAX_SYMBOLS_NEEDED else f"about {count_text}",
-    }
-    if figures["q_db_lower_bound"] is not None:
-        texts["q_db"] = f"> {figures['q_db_lower_bound']:.2f}"
-    return texts
-
-
-def symbols_to_measure(ber: float, bits_per_pair: float) -> int:
-    """Return how many symbol pairs give enough errors to measure this BER, rounded up to two digits."""
-    pairs = _PLANNED_BIT_ERRORS / max(ber * bits_per_pair, _PLANNED_BIT_ERRORS / _MAX_SYMBOLS_NEEDED)
-    step = 10 ** max(math.floor(math.log10(pairs)) - 1, 0)
-    return min(math.ceil(pairs / step) * step, _MAX_SYMBOLS_NEEDED)
-
-
 def quality(received: Symbols, sent: Symbols, alphabet: Alphabet) -> Quality:
     """Measure the SNR, BER, Q and GMI of received symbols.
 
@@ -167,145 +96,157 @@ def quality(received: Symbols, sent: Symbols, alphabet: Alphabet) -> Quality:
     """
     received = as_symbols("received", received)
     sent = as_symbols("sent", sent)
-    _check_same_shape(received, sent)
+    check_same_shape(received, sent)
     expect(alphabet, Alphabet, 'pass `Alphabet.of("16qam")`, or `Alphabet.of(design.signal)`.')
     is_data = np.repeat(~alphabet.is_pilot(len(sent))[:, None], 2, axis=1)
-    return Scores.of(align(received, sent), sent, sent_labels(sent, alphabet), is_data, alphabet).quality(alphabet)
+    scores = Scores.of(align(received, sent), sent, sent_labels(sent, alphabet), is_data, alphabet)
+    return scores.quality(alphabet)
 
 
-def is_circular(symbols: Symbols) -> bool:
-    """Whether they have about the same power along every axis, as QAM has and BPSK has not."""
-    return bool(np.abs(np.mean(symbols**2, axis=0)).max() < 0.2 * np.mean(np.abs(symbols) ** 2))
+def sent_labels(sent: Symbols, alphabet: Alphabet) -> Array:
+    """Return the N × 2 bit labels of N × 2 symbols in levels. A pilot gets the label of the nearest data point."""
+    _, indices = nearest_points(alphabet.points, sent)
+    return alphabet.labels[indices]
 
 
 class Scores(NamedTuple):
-    """Sums over both polarisations, for each symbol pair or for each run of them. So a long record takes no room."""
+    """The sums from which the figures of merit follow.
 
-    counts: Array  # of pairs
-    energies: Array
-    errors: Array
-    data_symbols: Array
+    Each field has one item per group of consecutive symbol pairs, summed over that group and over both polarisations.
+    A group starts as one pair. Groups can be merged, so that a long record takes little memory.
+    """
+
+    counts: Array  # the number of symbol pairs
+    signal_energies: Array  # in levels squared
+    error_energies: Array  # in levels squared
+    data_symbols: Array  # the number of symbols that are not pilots, counting each polarisation
     wrong_bits: Array
-    doubt_bits: Array  # −log₂ of the true bits' posteriors
+    log_loss_bits: Array  # −log₂ of the posterior probability of each bit that was sent
 
     @classmethod
     def of(cls, aligned: Symbols, sent: Symbols, labels: Array, is_data: Array, alphabet: Alphabet) -> "Scores":
-        errors = np.abs(aligned - sent) ** 2
-        variance = max(errors[is_data].mean(), 1e-30)
-        pieces = max(len(sent) * len(alphabet.points) // _DECODED_AT_A_TIME, 1)
-        decoded = [
-            _decoded(*piece, alphabet, variance)
-            for piece in zip(np.array_split(aligned, pieces), np.array_split(labels, pieces), strict=True)
-        ]
-        wrong_bits, doubt_bits = np.concatenate(decoded, axis=1) * is_data
-        each = np.abs(sent) ** 2, errors, is_data, wrong_bits, doubt_bits
-        return cls(np.ones(len(sent)), *(values.sum(axis=1) for values in each))
+        """Score each symbol pair of a block. All four arrays are N × 2.
+
+        Args:
+            aligned: The received symbols, at the scale and the phase of `sent`.
+            sent: The symbols that were sent, in levels.
+            labels: Their bit labels.
+            is_data: False for each pilot. Pilots count for the SNR, but not for the BER and the GMI.
+            alphabet: Their alphabet.
+        """
+        error_energies = np.abs(aligned - sent) ** 2
+        variance = max(error_energies[is_data].mean(), MIN_ERROR_POWER)
+        chunk_count = max(len(sent) * len(alphabet.points) // _DISTANCES_PER_CHUNK, 1)
+        chunks = zip(np.array_split(aligned, chunk_count), np.array_split(labels, chunk_count), strict=True)
+        decoded_chunks = [_decode(symbols, true_labels, alphabet, variance) for symbols, true_labels in chunks]
+        wrong_bits, log_loss_bits = np.concatenate(decoded_chunks, axis=1) * is_data
+        return cls(
+            counts=np.ones(len(sent)),
+            signal_energies=(np.abs(sent) ** 2).sum(axis=1),
+            error_energies=error_energies.sum(axis=1),
+            data_symbols=is_data.sum(axis=1),
+            wrong_bits=wrong_bits.sum(axis=1),
+            log_loss_bits=log_loss_bits.sum(axis=1),
+        )
 
     @classmethod
     def joined(cls, parts: Sequence["Scores"]) -> "Scores":
+        """Concatenate the scores of consecutive blocks."""
         return cls(*np.concatenate(parts, axis=1))
 
-    def summed(self, run: int) -> "Scores":
-        return Scores(*np.add.reduceat(self, np.arange(0, len(self.counts), run), axis=1))
+    def summed(self, group_size: int) -> "Scores":
+        """Merge every `group_size` consecutive items into one."""
+        group_starts = np.arange(0, len(self.counts), group_size)
+        return Scores(*np.add.reduceat(self, group_starts, axis=1))
 
-    def snrs_along_db(self, parts: int) -> Array:
-        return -10 * np.log10(np.maximum(_batch_means(self.errors, self.energies, parts), 1e-30))
+    def snrs_along_db(self, segments: int) -> Array:
+        """Cut the record into this many consecutive segments, and return the SNR of each."""
+        relative_errors = batch_means(self.error_energies, self.signal_energies, segments)
+        return -10 * np.log10(np.maximum(relative_errors, MIN_ERROR_POWER))
 
     def quality(self, alphabet: Alphabet) -> Quality:
+        """Compute the figures of merit of the whole record."""
         label_bits = alphabet.label_bits
-        data = self.data_symbols > 0
-        bits = label_bits * self.data_symbols[data]
-        bit_count = int(bits.sum())
+        has_data = self.data_symbols > 0
+        bits_per_group = label_bits * self.data_symbols[has_data]
+        bit_count = int(bits_per_group.sum())
         bit_errors = int(self.wrong_bits.sum())
         ber = bit_errors / bit_count
         # With no error seen, the interval is the rule of three.
-        ber_ci = _interval(self.wrong_bits[data], bits) or 3 / bit_count
-        doubt_a_bit = float(self.doubt_bits.sum() / bits.sum())
-        mean_error = max(float(self.errors.sum() / self.counts.sum()), 1e-300)
+        ber_ci = confidence_half_width(self.wrong_bits[has_data], bits_per_group) or 3 / bit_count
+        log_loss_per_bit = float(self.log_loss_bits.sum() / bits_per_group.sum())
+        error_per_pair = max(float(self.error_energies.sum() / self.counts.sum()), 1e-300)
 
         q = q_db(ber)
-        worse_q = q_db(ber + ber_ci)
-        counted = Quality(
+        worst_q = q_db(ber + ber_ci)
+        figures = Quality(
             snr_db=float(self.snrs_along_db(1)[0]),
-            snr_db_ci=10 / math.log(10) * _interval(self.errors, self.counts) / mean_error,
+            snr_db_ci=DB_PER_RELATIVE_CHANGE * confidence_half_width(self.error_energies, self.counts) / error_per_pair,
             ber=ber,
             ber_ci=ber_ci,
             q_db=q,
-            q_db_ci=None if q is None or worse_q is None else q - worse_q,
-            gmi_bits=2 * (alphabet.entropy_bits - label_bits * doubt_a_bit),
-            gmi_bits_ci=2 * label_bits * _interval(self.doubt_bits[data], bits),
-            ngmi=1 - doubt_a_bit,
+            q_db_ci=None if q is None or worst_q is None else q - worst_q,
+            gmi_bits=2 * (alphabet.entropy_bits - label_bits * log_loss_per_bit),
+            gmi_bits_ci=2 * label_bits * confidence_half_width(self.log_loss_bits[has_data], bits_per_group),
+            ngmi=1 - log_loss_per_bit,
             bit_errors=bit_errors,
         )
         if bit_errors >= MIN_BIT_ERRORS:
-            return counted
+            return figures
 
-        # So few errors say little about the rate, so the plan follows the SNR as far as the count allows.
-        lowest_ber, highest_ber = _binomial_bounds(bit_errors, bit_count)
-        likely_ber = min(max(_union_bound_ber(alphabet, mean_error / 2), lowest_ber), highest_ber)
+        # So few errors say little about the rate. The number of symbols that a figure needs is therefore planned from
+        # the BER that the SNR predicts, as far as the count allows.
+        min_ber, max_ber = binomial_bounds(bit_errors, bit_count)
+        predicted_ber = union_bound_ber(alphabet, error_per_pair / 2)
+        likely_ber = min(max(predicted_ber, min_ber), max_ber)
         return replace(
-            counted,
-            ber_ci=highest_ber - ber,
+            figures,
+            ber_ci=max_ber - ber,
             q_db=None,
             q_db_ci=None,
-            ber_upper_bound=highest_ber,
-            q_db_lower_bound=q_db(highest_ber),
+            ber_upper_bound=max_ber,
+            q_db_lower_bound=q_db(max_ber),
             symbols_needed=symbols_to_measure(likely_ber, bit_count / self.counts.sum()),
         )
 
 
-def sent_labels(sent: Symbols, alphabet: Alphabet) -> Array:
-    return alphabet.labels[nearest_points(alphabet.points, sent)[1]]
+def _decode(aligned: Symbols, true_labels: Array, alphabet: Alphabet, variance: float) -> Array:
+    """Make hard and soft decisions on N × 2 symbols, for Gaussian noise with this variance per polarisation.
 
-
-def _decoded(aligned: Symbols, true_labels: Array, alphabet: Alphabet, variance: float) -> Array:
-    """For each symbol, the wrong bits of the likeliest point, and −log₂ of its true bits' posteriors."""
-    points = alphabet.points
+    Returns:
+        Two N × 2 arrays, stacked: the number of wrong bits in the most probable point, and the sum over the bits that
+        were sent of −log₂ of their posterior probability.
+    """
     shifts = np.arange(int(alphabet.labels.max()).bit_length())[:, None]
-    bits = (alphabet.labels >> shifts & 1).astype(np.float32)
-    true_bits = true_labels.ravel() >> shifts & 1 == 1
+    point_bits = ((alphabet.labels >> shifts) & 1).astype(np.float32)  # bits × points
+    true_bits = ((true_labels.ravel() >> shifts) & 1) == 1  # bits × symbols
+    log_posteriors = _log_posteriors(aligned, alphabet, variance)
 
-    # Points × symbols. Of the squared distance, the symbol's own power is the same for all points.
-    constant = np.log(np.maximum(alphabet.priors, 1e-300)) - np.abs(points) ** 2 / variance
-    terms = np.column_stack([2 / variance * points.real, 2 / variance * points.imag, constant])
-    values = np.array([aligned.real.ravel(), aligned.imag.ravel(), np.ones(aligned.size)], np.float32)
-    metric = terms.astype(np.float32) @ values
-    metric -= metric.max(axis=0)
-    # Of points that tie, one is taken whole. `argmax` along this axis is several times slower.
-    decided_labels = ((metric == 0) * alphabet.labels.astype(np.int32)[:, None]).max(axis=0)
-    decided_bits = decided_labels >> shifts & 1 == 1
-    posterior = np.exp(np.maximum(metric, _LEAST_LOG_POSTERIOR, out=metric), out=metric)
-    ones, zeros = bits @ posterior, (1 - bits) @ posterior
-    right = np.where(true_bits, ones, zeros) / (ones + zeros)
-    sums = np.count_nonzero(decided_bits != true_bits, axis=0), -np.log2(right).sum(axis=0)
-    return np.array(sums).reshape(2, *aligned.shape)
+    # Of points that tie, the one with the highest label is taken. `argmax` along this axis is several times slower.
+    is_most_probable = log_posteriors == 0
+    decided_labels = (is_most_probable * alphabet.labels.astype(np.int32)[:, None]).max(axis=0)
+    decided_bits = ((decided_labels >> shifts) & 1) == 1
+    wrong_bits = np.count_nonzero(decided_bits != true_bits, axis=0)
 
-
-def _binomial_bounds(errors: int, trials: int) -> tuple[float, float]:
-    """Return the one-sided 95 % Clopper–Pearson bounds, lower and upper, on the probability of an error."""
-    lower = scipy.special.betaincinv(errors, trials - errors + 1, 0.05) if errors else 0.0
-    upper = scipy.special.betaincinv(errors + 1, trials - errors, 0.95) if errors < trials else 1.0
-    return float(lower), float(upper)
+    np.maximum(log_posteriors, _MIN_LOG_POSTERIOR, out=log_posteriors)
+    posteriors = np.exp(log_posteriors, out=log_posteriors)
+    weight_of_one = point_bits @ posteriors
+    weight_of_zero = (1 - point_bits) @ posteriors
+    true_bit_probabilities = np.where(true_bits, weight_of_one, weight_of_zero) / (weight_of_one + weight_of_zero)
+    log_loss_bits = -np.log2(true_bit_probabilities).sum(axis=0)
+    return np.array([wrong_bits, log_loss_bits]).reshape(2, *aligned.shape)
 
 
-def _union_bound_ber(alphabet: Alphabet, variance: float) -> float:
-    """Return the union bound on the BER in circular Gaussian noise of this variance. It is tight at low rates."""
-    sent, decided = np.nonzero(~np.eye(len(alphabet.points), dtype=bool))
-    distances = np.abs(alphabet.points[sent] - alphabet.points[decided]) / math.sqrt(variance)
-    log_priors = np.log(np.maximum(alphabet.priors, 1e-300))
-    margins = distances / 2 + (log_priors[sent] - log_priors[decided]) / (2 * distances)
-    label_bits = alphabet.label_bits
-    differing = alphabet.labels[sent] ^ alphabet.labels[decided]
-    wrong_bits = sum(differing >> bit & 1 for bit in range(label_bits))
-    return float(np.sum(alphabet.priors[sent] * wrong_bits * scipy.special.erfc(margins) / 2) / label_bits)
+def _log_posteriors(aligned: Symbols, alphabet: Alphabet, variance: float) -> Array:
+    """Return the log posterior of each point for each symbol, less that of the most probable point.
 
-
-def _batch_means(sums: Array, counts: Array, batches: int) -> Array:
-    parts = zip(np.array_split(sums, batches), np.array_split(counts, batches), strict=True)
-    return np.array([part.sum() / count.sum() for part, count in parts])
-
-
-def _interval(sums: Array, counts: Array) -> float:
-    """Batch means, because nonlinear noise is correlated over many symbols."""
-    means = _batch_means(sums, counts, min(_BATCHES, len(sums)))
-    return float(_STUDENT_95 * np.std(means) / math.sqrt(max(len(means) - 1, 1)))
+    The result is points × symbols, in single precision, with the N × 2 symbols flattened.
+    """
+    # In −|symbol − point|², the symbol's power is the same for all points. What is left is one matrix product.
+    points = alphabet.points
+    offsets = log_priors(alphabet) - np.abs(points) ** 2 / variance
+    point_terms = np.column_stack([2 / variance * points.real, 2 / variance * points.imag, offsets])
+    symbol_terms = np.array([aligned.real.ravel(), aligned.imag.ravel(), np.ones(aligned.size)], np.float32)
+    log_posteriors = point_terms.astype(np.float32) @ symbol_terms
+    log_posteriors -= log_posteriors.max(axis=0)
+    return log_posteriors

@@ -1,23 +1,27 @@
-"""The pseudo-random bit sequences of ITU-T O.150, and PRBS-7.
+"""The pseudo-random binary sequences of ITU-T O.150, and PRBS-7. They are the model of a core's test source.
 
-b[t] = b[t − order] ⊕ b[t − tap]        from `order` ones
+Each comes from a linear-feedback shift register that starts with `order` ones:
+
+    b[t] = b[t − order] ⊕ b[t − tap]
 """
 
 import numpy as np
 
 from fiberdpd.common.arrays import Array
 
-TAPS = {7: 6, 9: 5, 11: 9, 15: 14, 23: 18, 31: 28}  # by order
-SENT_INVERTED = (15, 23, 31)  # as O.150 has them
+TAPS = {7: 6, 9: 5, 11: 9, 15: 14, 23: 18, 31: 28}  # the feedback tap of each order
+SENT_INVERTED = (15, 23, 31)  # the orders whose bits O.150 inverts
 
 
 def register_bits(order: int, count: int) -> Array:
-    """The first bits that leave the shift register."""
+    """Return the first `count` bits that leave the shift register, before any inversion."""
     from scipy.signal import max_len_seq
 
-    return max_len_seq(order, length=count, taps=[order - TAPS[order]])[0].astype(np.uint8)
+    bits, _ = max_len_seq(order, length=count, taps=[order - TAPS[order]])
+    return bits.astype(np.uint8)
 
 
 def prbs_bits(order: int, count: int, invert: bool = False) -> Array:
-    """The first bits that are sent. `invert` gives the opposite of the standard's."""
-    return register_bits(order, count) ^ (invert != (order in SENT_INVERTED))
+    """Return the first `count` bits that are sent. With `invert`, they are the opposite of the standard's."""
+    standard_inverts = order in SENT_INVERTED
+    return register_bits(order, count) ^ (invert != standard_inverts)
