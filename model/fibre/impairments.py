@@ -23,9 +23,7 @@ class Impairment:
     dac_bits: int | None = None  # the resolution of a DAC that the launched waveform goes through
     neighbours: int = 0  # the number of simulated WDM neighbours, alternately above and below, predistorted alike
     spacing: float = 37.5 / 32  # the spacing of the WDM channels, in symbol rates
-    band_channels: int = (
-        0  # the number of channels in a whole band at that spacing, whose noise is added in closed form
-    )
+    band_channels: int = 0  # the number of channels in a whole band at that spacing, with their noise in closed form
     power_error_db: float = 0.0  # the launch power over the one that the correction gain is set for
     length_ratio: float = 1.0  # the link's true length over the design's
     dispersion_ratio: float = 1.0  # the fibre's true dispersion over the design's
