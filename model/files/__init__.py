@@ -1,1 +1,19 @@
-"""The reader of text tables, and files of symbols, points, responses and waveforms."""
+"""Read and write the files that users bring: symbols, constellation points, measured responses and waveforms.
+
+A reader works out what a file can show for itself, such as its format, layout and scale. Where a file is ambiguous, it
+refuses with a message that names the remedy. docs/symbol-files.md and docs/front-end.md list what is accepted.
+
+Read the files in this order:
+
+1. Formats. `stored.py` describes an array in a file, and `containers.py` picks the reader of a file's format:
+   `numpy_files.py`, `matlab.py` (with `matlab_scan.py`), `hdf5.py`, `octave.py`, `raw.py` (with `spool.py`) or
+   `sigmf.py` (with `sigmf_captures.py`).
+2. Tables in text. `text_tables.py` is their one reader, and builds on `text_cells.py` and `table_layout.py`.
+   `headers.py` interprets the names of columns, and `columns.py` picks those that the user asks for.
+3. Symbols. `reader.py` is the entry point, and returns the class in `symbol_file.py`. It uses `array_choice.py`,
+   `symbol_tables.py`, `symbol_layout.py` and `scale.py`. `diagnosis.py` and `rotation.py` explain a refusal.
+   `writer.py` saves a result in the layout of its input.
+4. Designs. `designs.py` loads a design with the files that it names: points (`points.py`, `point_columns.py`) and
+   responses (`responses.py`, `response_tables.py` and the three `touchstone` files).
+5. Waveforms. `waveforms.py` saves samples for the generators that `instruments.py` lists.
+"""

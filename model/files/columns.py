@@ -1,4 +1,8 @@
-"""Some columns of a wider table, as the option `columns` names them."""
+"""Pick some columns of a wider table, as the option `columns` names them.
+
+The option lists numbers that count from 1, ranges such as 5-8, or names from the header. `symbol_tables.py` applies it
+while it parses a table in text, and `array_choice.py` applies it to an array in any other format.
+"""
 
 import re
 from collections.abc import Sequence
@@ -8,45 +12,65 @@ from pathlib import Path
 from fiberdpd.common.errors import InputError
 from fiberdpd.common.options import option
 from fiberdpd.common.spelling import nearest
-from fiberdpd.model.files.stored import StoredArray
+from fiberdpd.model.files.stored import StoredArray, format_shape
+
+_NUMBER_OR_RANGE = re.compile(r"(\d{1,6})(?:-(\d{1,6}))?", re.ASCII)
 
 
-def column_indices(path: Path, columns: str, width: int, header: Sequence[str] = ()) -> list[int]:
-    """From numbers that count from 1, ranges of them, or the header's names."""
-    found = list[int]()
-    for item in (each.strip() for each in columns.split(",")):
-        span = re.fullmatch(r"(\d{1,6})(?:-(\d{1,6}))?", item, re.ASCII)
-        if span:
-            found += range(int(span[1]) - 1, int(span[2] or span[1]))
-        elif len(matches := _columns_named(item, header)) == 1 and width - len(header) in (0, 1):
-            found.append(matches[0] + width - len(header))  # an index column may have no name
-        elif matches:
-            raise InputError(f"{path}: its header does not tell which column is {item!r:.40}: give numbers from 1.")
+def parse_columns(path: Path, columns: str, width: int, header: Sequence[str] = ()) -> list[int]:
+    """Return the indices, from 0, of the 1, 2 or 4 columns that the option names in a table of `width` columns."""
+    indices: list[int] = []
+    for item in _split_option(columns):
+        numbers = _NUMBER_OR_RANGE.fullmatch(item)
+        if numbers:
+            first, last = int(numbers[1]), int(numbers[2] or numbers[1])
+            indices += range(first - 1, last)
         else:
-            cure = nearest(item, header) if header else f"give numbers from 1, as in {option('columns', '5-8')}."
-            raise InputError(f"{path} has no column {item!r:.40}: {cure}")
-    if len(found) not in (1, 2, 4) or len(set(found)) < len(found) or not all(0 <= at < width for at in found):
+            indices.append(_index_of_name(path, item, width, header))
+    has_repeats = len(set(indices)) < len(indices)
+    if len(indices) not in (1, 2, 4) or has_repeats or not all(0 <= index < width for index in indices):
         raise InputError(
             f"{option('columns', columns):.60} does not suit {path}: name 1, 2 or 4 different ones of its {width}."
         )
-    return found
+    return indices
 
 
 def names_a_column(columns: str, header: Sequence[str]) -> bool:
-    return any(_columns_named(item.strip(), header) for item in columns.split(","))
+    """Return whether the option holds any of the header's names."""
+    return any(_find_name(item, header) for item in _split_option(columns))
 
 
-def _columns_named(name: str, header: Sequence[str]) -> list[int]:
-    """Those with that very name, or else with it in another case."""
-    exact = [at for at, each in enumerate(header) if each == name]
-    return exact or [at for at, each in enumerate(header) if each.casefold() == name.casefold()]
+def select_columns(path: Path, stored: StoredArray, columns: str) -> StoredArray:
+    """Return a 2-D array with only the columns that the option names.
 
-
-def with_columns(path: Path, stored: StoredArray, columns: str) -> StoredArray:
-    """Of an array. Its shorter side has the columns, as when a symbol is a column of a 8 × N array."""
+    The columns are counted along the shorter side, so "5-8" picks four rows of an 8 × N array.
+    """
     if len(stored.shape) != 2:
-        raise InputError(f"{path} has shape {' × '.join(map(str, stored.shape))}: {option('columns')} needs a table.")
-    axis = int(stored.shape[0] >= stored.shape[1])
-    chosen = column_indices(path, columns, stored.shape[axis])
-    shape = (stored.shape[0], len(chosen)) if axis else (len(chosen), stored.shape[1])
-    return replace(stored, shape=shape, load=lambda: stored.load().take(chosen, axis), streams=False)
+        raise InputError(f"{path} has shape {format_shape(stored.shape)}: {option('columns')} needs a table.")
+    height, width = stored.shape
+    short_axis = 1 if height >= width else 0
+    indices = parse_columns(path, columns, stored.shape[short_axis])
+    shape = (height, len(indices)) if short_axis == 1 else (len(indices), width)
+    return replace(stored, shape=shape, load=lambda: stored.load().take(indices, short_axis), streams=False)
+
+
+def _split_option(columns: str) -> list[str]:
+    return [item.strip() for item in columns.split(",")]
+
+
+def _index_of_name(path: Path, name: str, width: int, header: Sequence[str]) -> int:
+    """Return the index of the column with this name. Refuse a name that is missing or ambiguous."""
+    matches = _find_name(name, header)
+    if not matches:
+        remedy = nearest(name, header) if header else f"give numbers from 1, as in {option('columns', '5-8')}."
+        raise InputError(f"{path} has no column {name!r:.40}: {remedy}")
+    unnamed_count = width - len(header)  # an index column at the left may have no name
+    if len(matches) > 1 or unnamed_count not in (0, 1):
+        raise InputError(f"{path}: its header does not tell which column is {name!r:.40}: give numbers from 1.")
+    return matches[0] + unnamed_count
+
+
+def _find_name(name: str, header: Sequence[str]) -> list[int]:
+    """Return the positions at which a header has this name. Case is ignored only if no name matches exactly."""
+    exact = [position for position, heading in enumerate(header) if heading == name]
+    return exact or [position for position, heading in enumerate(header) if heading.casefold() == name.casefold()]

@@ -1,4 +1,8 @@
-"""Loading and changing designs, with the files of points and responses that they name."""
+"""Load and change designs, together with the files of points and responses that they name.
+
+`model/design/loading.py` does the parsing, but comes earlier in the layout and cannot import the readers of those
+files. The functions here pass the readers to it.
+"""
 
 from pathlib import Path
 from typing import Any
@@ -15,7 +19,7 @@ from fiberdpd.model.design.sections import Design
 from fiberdpd.model.files.points import read_points
 from fiberdpd.model.files.responses import read_response
 
-MEASURED_FRONT_END = "front_end.toml"
+MEASURED_FRONT_END = "front_end.toml"  # the design file in the folder of a measured front end
 
 
 def load_design(source: PathName, overrides: Overrides = ()) -> Design:
@@ -36,10 +40,10 @@ def load_design(source: PathName, overrides: Overrides = ()) -> Design:
     """
     changes = parse_overrides(overrides)
     if isinstance(source, str) and source in PRESET_KEYS:
-        design = read_preset(source, changes, _read_file)
+        design = read_preset(source, changes, _read_named_file)
     else:
         path = as_path(source, "the name of a preset or of a design file")
-        design = changed_design(read_keys(path), changes, _read_file, path.parent)
+        design = changed_design(read_keys(path), changes, _read_named_file, path.parent)
     warn(design_warnings(design))
     return design
 
@@ -59,12 +63,12 @@ def override(design: Design, *overrides: Overrides) -> Design:
         InputError: If a key is unknown, or a value is out of range.
     """
     expect(design, Design, "pass what `load_design` returned.")
-    return changed_design(to_dict(design), parse_overrides(*overrides), _read_file)
+    return changed_design(to_dict(design), parse_overrides(*overrides), _read_named_file)
 
 
 def read_design_file(path: Path) -> Design:
     """Read a design file and the files that it names, without warning about its keys."""
-    return changed_design(read_keys(path), Changes(), _read_file, path.parent)
+    return changed_design(read_keys(path), Changes(), _read_named_file, path.parent)
 
 
 def has_front_end(source: str) -> bool:
@@ -75,9 +79,10 @@ def has_front_end(source: str) -> bool:
 def load_front_end(path: PathName) -> FrontEnd:
     """Read the [front_end] section of a design file, or of the one in a measured front end's folder."""
     path = as_path(path)
-    measured = path / MEASURED_FRONT_END
-    return read_front_end(measured if measured.is_file() else path, _read_file)
+    file_in_folder = path / MEASURED_FRONT_END
+    return read_front_end(file_in_folder if file_in_folder.is_file() else path, _read_named_file)
 
 
-def _read_file(key: str, path: Path) -> dict[str, Any]:
+def _read_named_file(key: str, path: Path) -> dict[str, Any]:
+    """Read the file that a design's key names, and return the keys and values that take its place."""
     return {key: read_response(path)} if key == "response" else read_points(key, path)

@@ -1,78 +1,115 @@
-"""Which column is which, from the names that people give them."""
+"""Work out from a table's header which columns hold XI, XQ, YI and YQ.
+
+People name these in many ways, such as re_x, tx_Q1 or "Pol Y imag". Each name is therefore split into words, which say
+whether the column is I or Q and which polarisation it belongs to. Tables of symbols, points and traces all use this.
+"""
 
 import os
 import re
 from collections.abc import Callable, Sequence
 
-_AXES = ("i|re|real|inphase", "q|im|imag|imaginary|quad|quadrature")
-_POLARISATIONS = {"x": 0, "h": 0, "te": 0, "a": 0, "y": 1, "v": 1, "tm": 1, "b": 1}
-_GLUED = "|".join(("x", "y", "h", "v"))
-_MAX_SEARCHED_NAMES = 1024  # ordering them takes a time that grows as their square
+_Words = tuple[str, ...]  # of one name, in lower case
+
+_I_WORDS = ("i", "re", "real", "inphase")
+_Q_WORDS = ("q", "im", "imag", "imaginary", "quad", "quadrature")
+_POLARISATION_RANKS = {"x": 0, "h": 0, "te": 0, "a": 0, "y": 1, "v": 1, "tm": 1, "b": 1}
+# The words that name X and Y in a table with one complex column for each.
+_POLARISATION_PAIRS = (("x", "y"), ("h", "v"), ("0", "1"), ("1", "2"))
+
+# A polarisation and a component in one word, as in "xi" or "rey".
+_COMPONENT = "|".join(_I_WORDS + _Q_WORDS)
+_POLARISATION_THEN_COMPONENT = re.compile(rf"([xyhv])({_COMPONENT})")
+_COMPONENT_THEN_POLARISATION = re.compile(rf"({_COMPONENT})([xyhv])")
+_CAMEL_CASE_BOUNDARY = re.compile(r"(?<=[a-z])(?=[A-Z])")
+
+_MAX_SEARCHED_NAMES = 1024  # the time to order the names grows as the square of their number
 
 
 def named_columns(header: Sequence[str]) -> list[int]:
-    """Where a header puts XI, XQ, YI and YQ, or I and Q, or X and Y; empty if it does not tell."""
-    return component_columns(header) or _first_found(_whole_polarisations, header)
+    """Return the columns of XI, XQ, YI and YQ, or of I and Q, or of X and Y. Return [] if the header does not tell."""
+    return component_columns(header) or _search_header(_find_polarisations, header)
 
 
 def component_columns(header: Sequence[str]) -> list[int]:
-    """Return where a header puts XI, XQ, YI and YQ, or I and Q. The list is empty if the header does not tell."""
-    return _first_found(_components, header)
+    """Return the columns of XI, XQ, YI and YQ, or of I and Q. Return [] if the header does not tell."""
+    return _search_header(_find_components, header)
 
 
-def _first_found(find: Callable[[list[list[str]]], list[int]], header: Sequence[str]) -> list[int]:
-    """Try the names as they are, and then without a prefix that they all share, as in txxi and txxq."""
+def normalise_name(name: str) -> str:
+    """Return a column's name as words in lower case: FreqGHz and freq_(GHz) both give "freq ghz"."""
+    name = re.sub(r"\^ ?2|\*\* ?2|²", " squared ", name)
+    name = name.replace("|", " abs ").replace("°", " deg ")
+    # Units are set apart first, so that their capitals do not start new words.
+    name = re.sub(r"[kMGT]?Hz|dB[a-z]?\b|dB|mW", lambda unit: f" {unit[0].lower()} ", name)
+    name = _CAMEL_CASE_BOUNDARY.sub(" ", name).lower()
+    return " ".join(re.findall(r"[^\W\d_]+|\d+", name))
+
+
+def _search_header(find_columns: Callable[[list[_Words]], list[int]], header: Sequence[str]) -> list[int]:
+    """Search the names as they are, and then without a prefix that they all share, as in txxi and txxq."""
     if len(header) > _MAX_SEARCHED_NAMES:
         return []
-    shared = len(os.path.commonprefix([name.lower() for name in header]))  # noqa: RUF071
-    return find([_words(name) for name in header]) or find([_words(name[shared:]) for name in header])
+    columns = find_columns([_split_name(name) for name in header])
+    if columns:
+        return columns
+    prefix = os.path.commonprefix([name.lower() for name in header])  # noqa: RUF071
+    return find_columns([_split_name(name[len(prefix) :]) for name in header])
 
 
-def in_words(name: str) -> str:
-    """Return a column's name as words in lower case: FreqGHz and freq_(GHz) both give "freq ghz"."""
-    name = re.sub(r"\^ ?2|\*\* ?2|²", " squared ", name).replace("|", " abs ").replace("°", " deg ")
-    name = re.sub(r"[kMGT]?Hz|dB[a-z]?\b|dB|mW", lambda unit: f" {unit[0].lower()} ", name)
-    return " ".join(re.findall(r"[^\W\d_]+|\d+", re.sub(r"(?<=[a-z])(?=[A-Z])", " ", name).lower()))
+def _split_name(name: str) -> _Words:
+    """Split a name into words and numbers: "txPolX_in-phase" and "tx_xi" both give ("tx", "x", "i")."""
+    text = _CAMEL_CASE_BOUNDARY.sub(" ", name).lower()
+    text = re.sub("in[ _-]phase", "i", text)
+    text = re.sub(r"pol(ari[sz]ation)?", " ", text)
+    words: list[str] = []
+    for word in re.findall(r"[a-z]+|\d+", text):
+        compound = _POLARISATION_THEN_COMPONENT.fullmatch(word) or _COMPONENT_THEN_POLARISATION.fullmatch(word)
+        words += compound.groups() if compound else [word]
+    return tuple(words)
 
 
-def _words(name: str) -> list[str]:
-    spaced = re.sub(r"(?<=[a-z])(?=[A-Z])", " ", name).lower()
-    spaced = re.sub("in[ _-]phase", "i", spaced)
-    axes = "|".join(_AXES)
-    found = list[str]()
-    for word in re.findall(r"[a-z]+|\d+", re.sub(r"pol(ari[sz]ation)?", " ", spaced)):
-        glued = re.fullmatch(rf"({_GLUED})({axes})", word) or re.fullmatch(rf"({axes})({_GLUED})", word)
-        found += glued.groups() if glued else [word]
-    return found
+def _find_components(names: list[_Words]) -> list[int]:
+    """Pair each I column with the Q column of the same stem, and return two such pairs or a single one.
 
+    A name's stem is all of its words but the one that says I or Q.
+    """
+    i_columns: dict[_Words, list[int]] = {}  # by stem; a header such as I, Q, I, Q repeats one
+    q_columns: dict[_Words, list[int]] = {}
+    for column, words in enumerate(names):
+        component_words = [word for word in words if word in _I_WORDS or word in _Q_WORDS]
+        if len(component_words) == 1:
+            stem = tuple(word for word in words if word != component_words[0])
+            columns_by_stem = i_columns if component_words[0] in _I_WORDS else q_columns
+            columns_by_stem.setdefault(stem, []).append(column)
 
-def _components(words: list[list[str]]) -> list[int]:
-    columns: dict[tuple[tuple[str, ...], int], list[int]] = {}
-    for column, of_column in enumerate(words):
-        axes = [(word, axis) for word in of_column for axis, pattern in enumerate(_AXES) if re.fullmatch(pattern, word)]
-        if len(axes) == 1:
-            columns.setdefault((tuple(word for word in of_column if word != axes[0][0]), axes[0][1]), []).append(column)
-    rests = [rest for rest, axis in columns if axis == 0 and (rest, 1) in columns]
-    pairs = [pair for rest in _in_order(rests) for pair in zip(columns[rest, 0], columns[rest, 1], strict=False)]
-    return (
-        [column for pair in pairs for column in pair] if len(pairs) == 2 or (len(pairs), len(columns)) == (1, 2) else []
-    )
-
-
-def _whole_polarisations(words: list[list[str]]) -> list[int]:
-    for names in ("xy", "hv", "01", "12"):
-        found = [[column for column, of_column in enumerate(words) if name in of_column] for name in names]
-        if len(words) <= 3 and all(len(columns) == 1 for columns in found) and found[0] != found[1]:
-            return [columns[0] for columns in found]
+    pairs: list[tuple[int, int]] = []
+    for stem in _sort_stems([stem for stem in i_columns if stem in q_columns]):
+        pairs += zip(i_columns[stem], q_columns[stem], strict=False)
+    # One pair beside another stem's lone I or Q may be an incomplete set of four.
+    is_single_pair = len(pairs) == len(i_columns) == len(q_columns) == 1
+    if len(pairs) == 2 or is_single_pair:
+        return [column for pair in pairs for column in pair]
     return []
 
 
-def _in_order(rests: list[tuple[str, ...]]) -> list[tuple[str, ...]]:
-    """X before Y, and lower numbers first, by the words in which the names differ. Else as they stand."""
+def _sort_stems(stems: list[_Words]) -> list[_Words]:
+    """Put X before Y, or else lower numbers first, judging by the words in which the stems differ."""
 
-    def rank(rest: tuple[str, ...]) -> list[int]:
-        distinct = [word for word in rest if not all(word in other for other in rests)]
-        named = [_POLARISATIONS[word] for word in distinct if word in _POLARISATIONS]
-        return named or [int(word) for word in distinct if word.isdecimal()]
+    def rank(stem: _Words) -> list[int]:
+        distinct_words = [word for word in stem if not all(word in other for other in stems)]
+        polarisations = [_POLARISATION_RANKS[word] for word in distinct_words if word in _POLARISATION_RANKS]
+        return polarisations or [int(word) for word in distinct_words if word.isdecimal()]
 
-    return sorted(rests, key=rank)
+    return sorted(stems, key=rank)
+
+
+def _find_polarisations(names: list[_Words]) -> list[int]:
+    """Return the columns of X and Y, in a table that has one column for each and at most one more."""
+    if len(names) > 3:
+        return []
+    for x_word, y_word in _POLARISATION_PAIRS:
+        x_columns = [column for column, words in enumerate(names) if x_word in words]
+        y_columns = [column for column, words in enumerate(names) if y_word in words]
+        if len(x_columns) == len(y_columns) == 1 and x_columns != y_columns:
+            return x_columns + y_columns
+    return []

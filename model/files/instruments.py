@@ -1,4 +1,7 @@
-"""What arbitrary waveform generators can play, from their makers' data sheets and manuals."""
+"""List what arbitrary waveform generators can play, and check a looped waveform against those limits.
+
+The figures come from the makers' data sheets and manuals. `waveforms.py` then saves the samples for the instrument.
+"""
 
 import math
 import re
@@ -11,16 +14,24 @@ from fiberdpd.common.options import option
 from fiberdpd.model.design.signal import Signal
 
 
-class Mode(NamedTuple):
-    low_gsa: float
-    high_gsa: float
-    multiple: int  # of samples
-    most: int
-    least: int = 0
+class PlaybackMode(NamedTuple):
+    """A range of sample rates, and the lengths of waveform that an instrument can loop at those rates."""
+
+    min_rate_gsa: float
+    max_rate_gsa: float
+    granularity: int  # the number of samples must be a multiple of this
+    max_samples: int
+    min_samples: int = 0
+
+    def holds(self, samples: int) -> bool:
+        """Return whether a number of samples is within the limits of the memory."""
+        return self.min_samples <= samples <= self.max_samples
 
 
 class Instrument(NamedTuple):
-    modes: tuple[Mode, ...]
+    """The limits of one model of generator."""
+
+    modes: tuple[PlaybackMode, ...]
     bits: int  # of its DACs
     keysight_files: bool  # whether we checked that it imports Keysight's CSV, BIN and BIN8
 
@@ -28,72 +39,121 @@ class Instrument(NamedTuple):
 _M8194A_BANDS_GSA = ((95.6, 100.2), (107.2, 112.2), (115.2, 120.2))
 INSTRUMENTS = {
     # Only its internal memory feeds four channels at the full rate.
-    "M8195A": Instrument((Mode(53.76, 65, 128, 2**18),), bits=8, keysight_files=True),
-    "M8196A": Instrument((Mode(82.24, 93.4, 128, 2**19),), bits=8, keysight_files=True),
-    "M8194A": Instrument(tuple(Mode(*band, 128, 2**19) for band in _M8194A_BANDS_GSA), bits=8, keysight_files=True),
-    "M8199A": Instrument((Mode(100, 130, 256, 2**19), Mode(200, 260, 512, 2**20)), bits=8, keysight_files=False),
-    "M8199B": Instrument((Mode(200, 256, 512, 2**20),), bits=8, keysight_files=False),
+    "M8195A": Instrument((PlaybackMode(53.76, 65, 128, 2**18),), bits=8, keysight_files=True),
+    "M8196A": Instrument((PlaybackMode(82.24, 93.4, 128, 2**19),), bits=8, keysight_files=True),
+    "M8194A": Instrument(
+        tuple(PlaybackMode(*band, 128, 2**19) for band in _M8194A_BANDS_GSA), bits=8, keysight_files=True
+    ),
+    "M8199A": Instrument(
+        (PlaybackMode(100, 130, 256, 2**19), PlaybackMode(200, 260, 512, 2**20)), bits=8, keysight_files=False
+    ),
+    "M8199B": Instrument((PlaybackMode(200, 256, 512, 2**20),), bits=8, keysight_files=False),
     # Each marker that is on takes one of these bits.
-    "AWG70000": Instrument((Mode(0, 50, 2, 2**34, 4800),), bits=10, keysight_files=False),
+    "AWG70000": Instrument((PlaybackMode(0, 50, 2, 2**34, min_samples=4800),), bits=10, keysight_files=False),
 }
-_ANY = Mode(0, math.inf, 1, 2**26)
+_PLAIN_FILE_MODE = PlaybackMode(0, math.inf, 1, 2**26)  # applies when no instrument is named
+_MAX_RATE_GSA = 10_000
+# These two allow for rounding errors: in a rate that equals the signal's width, and in a whole number of samples.
+_RATE_TOLERANCE = 1e-12
+_LENGTH_TOLERANCE_SAMPLES = 1e-4
 
 
 def instrument_name(name: str) -> str:
-    bare = re.sub(r"^(KEYSIGHT|TEKTRONIX|TEK)\W*", "", str(name).strip().upper())
-    check_choice("instrument", bare.lower(), [known.lower() for known in INSTRUMENTS])
-    return bare
+    """Return the key in `INSTRUMENTS` for a name as a user writes it, such as "Keysight m8195a"."""
+    model = re.sub(r"^(KEYSIGHT|TEKTRONIX|TEK)\W*", "", str(name).strip().upper())
+    check_choice("instrument", model.lower(), [key.lower() for key in INSTRUMENTS])
+    return model
 
 
 def period_samples(symbols: int, signal: Signal, rate_gsa: float, instrument: str | None, loop_symbols: int = 1) -> int:
-    """How many samples one period has. Refuses what cannot be played in a loop, with the nearest that can.
+    """Return the number of samples in one period of a looped pattern of `symbols` symbol pairs.
 
-    The subcarriers are back at their start only after a multiple of `loop_symbols`.
+    The subcarriers return to their starting phase only after a multiple of `loop_symbols`.
+
+    Raises:
+        InputError: If the pattern cannot be played in a loop. The message names the nearest length or rate that can.
     """
-    least_gsa = signal.baud_gbd * signal.width_bauds
-    if not least_gsa <= rate_gsa * (1 + 1e-12) <= 10_000:
+    signal_width_ghz = signal.baud_gbd * signal.width_bauds
+    if not signal_width_ghz <= rate_gsa * (1 + _RATE_TOLERANCE) <= _MAX_RATE_GSA:
         raise InputError(
-            f"{option('sample_rate_gsa', rate_gsa)} is out of range: the signal is {least_gsa:g} GHz wide, so use "
-            "that to 10000."
+            f"{option('sample_rate_gsa', rate_gsa)} is out of range: the signal is {signal_width_ghz:g} GHz wide, so "
+            f"use that to {_MAX_RATE_GSA}."
         )
-    modes = INSTRUMENTS[instrument].modes if instrument else (_ANY,)
-    who = f"the {instrument}" if instrument else "a file"
-    mode = min(modes, key=lambda each: max(each.low_gsa - rate_gsa, rate_gsa - each.high_gsa))
-    playable_gsa = min(max(rate_gsa, mode.low_gsa), mode.high_gsa)
-    if playable_gsa != rate_gsa:
-        raise InputError(f"{who} cannot play {rate_gsa:g} GSa/s: the nearest that it can is {playable_gsa:g}.")
-    exact = symbols * rate_gsa / signal.baud_gbd
-    samples = round(exact)
-    fits = abs(exact - samples) < 1e-4 and not samples % mode.multiple and mode.least <= samples <= mode.most
-    closes = not symbols % loop_symbols
-    if fits and closes:
+    mode = _mode_for_rate(instrument, rate_gsa)
+    exact_samples = symbols * rate_gsa / signal.baud_gbd
+    samples = round(exact_samples)
+    is_whole = abs(exact_samples - samples) < _LENGTH_TOLERANCE_SAMPLES
+    is_playable = is_whole and samples % mode.granularity == 0 and mode.holds(samples)
+    loop_closes = symbols % loop_symbols == 0
+    if is_playable and loop_closes:
         return samples
-    cures = _other_lengths(symbols, Fraction(str(rate_gsa)) / Fraction(str(signal.baud_gbd)), mode, loop_symbols)
-    if not closes:
+
+    remedies = []
+    samples_per_symbol = Fraction(str(rate_gsa)) / Fraction(str(signal.baud_gbd))
+    symbol_counts = _nearest_symbol_counts(symbols, samples_per_symbol, mode, loop_symbols)
+    if symbol_counts:
+        remedies.append(f"send {' or '.join(map(str, symbol_counts))} symbols")
+    if not loop_closes:
+        remedy = remedies[0] if remedies else f"send a multiple of {loop_symbols}"
         raise InputError(
             f"after {symbols:,} symbols the subcarriers are not back at their start, so the loop would not close: "
-            f"{cures[0] if cures else f'send a multiple of {loop_symbols}'}."
+            f"{remedy}."
         )
-    lengths = [rounded(exact / mode.multiple) * mode.multiple for rounded in (math.floor, math.ceil)]
-    rates = [length * signal.baud_gbd / symbols for length in lengths if mode.least <= length <= mode.most]
-    rates = [rate for rate in rates if max(mode.low_gsa, least_gsa) <= rate <= mode.high_gsa]
-    if rates:
-        nearest_gsa = min(rates, key=lambda rate: abs(rate - rate_gsa))
-        cures.append(f"use {option('sample_rate_gsa', nearest_gsa)}")
-    wanted = f"a multiple of {mode.multiple}" if mode.multiple > 1 else "a whole number"
-    least = f"from {mode.least:,} " if mode.least else ""
+    nearest_gsa = _nearest_rate_gsa(symbols, signal, rate_gsa, mode)
+    if nearest_gsa is not None:
+        remedies.append(f"use {option('sample_rate_gsa', nearest_gsa)}")
     raise InputError(
-        f"{symbols:,} symbols are {exact:,.10g} samples at {rate_gsa:g} GSa/s, and a loop in {who} needs {wanted}, "
-        f"{least}up to {mode.most:,}: {', or '.join(cures) or 'choose a rounder rate'}."
+        f"{symbols:,} symbols are {exact_samples:,.10g} samples at {rate_gsa:g} GSa/s, and a loop in "
+        f"{_describe_player(instrument)} needs {_describe_lengths(mode)}: "
+        f"{', or '.join(remedies) or 'choose a rounder rate'}."
     )
 
 
-def _other_lengths(symbols: int, samples_a_symbol: Fraction, mode: Mode, loop_symbols: int) -> list[str]:
-    """The cure that names the nearest, if there is any."""
-    step = math.lcm((samples_a_symbol / mode.multiple).denominator, loop_symbols)
-    fewest = max(math.ceil(mode.least / samples_a_symbol / step), 1)
-    most = math.floor(mode.most / samples_a_symbol / step)
-    if fewest > most:
+def _mode_for_rate(instrument: str | None, rate_gsa: float) -> PlaybackMode:
+    """Return the instrument's mode for a sample rate. Refuse a rate that lies outside all of its modes."""
+    modes = INSTRUMENTS[instrument].modes if instrument else (_PLAIN_FILE_MODE,)
+    nearest_mode = min(modes, key=lambda mode: max(mode.min_rate_gsa - rate_gsa, rate_gsa - mode.max_rate_gsa))
+    playable_gsa = min(max(rate_gsa, nearest_mode.min_rate_gsa), nearest_mode.max_rate_gsa)
+    if playable_gsa != rate_gsa:
+        raise InputError(
+            f"{_describe_player(instrument)} cannot play {rate_gsa:g} GSa/s: the nearest that it can is "
+            f"{playable_gsa:g}."
+        )
+    return nearest_mode
+
+
+def _nearest_symbol_counts(
+    symbols: int, samples_per_symbol: Fraction, mode: PlaybackMode, loop_symbols: int
+) -> list[int]:
+    """Return the playable lengths of pattern on either side of `symbols`. There may be two, one or none."""
+    step_symbols = math.lcm((samples_per_symbol / mode.granularity).denominator, loop_symbols)
+    min_steps = max(math.ceil(mode.min_samples / samples_per_symbol / step_symbols), 1)
+    max_steps = math.floor(mode.max_samples / samples_per_symbol / step_symbols)
+    if min_steps > max_steps:
         return []
-    counts = {min(max(rounded(symbols / step), fewest), most) * step for rounded in (math.floor, math.ceil)}
-    return [f"send {' or '.join(map(str, sorted(counts)))} symbols"]
+    step_counts = {min(max(steps, min_steps), max_steps) for steps in _floor_and_ceiling(symbols / step_symbols)}
+    return [steps * step_symbols for steps in sorted(step_counts)]
+
+
+def _nearest_rate_gsa(symbols: int, signal: Signal, rate_gsa: float, mode: PlaybackMode) -> float | None:
+    """Return the nearest sample rate at which the pattern has a playable length, or None if there is none nearby."""
+    exact_samples = symbols * rate_gsa / signal.baud_gbd
+    lengths = [blocks * mode.granularity for blocks in _floor_and_ceiling(exact_samples / mode.granularity)]
+    rates_gsa = [length * signal.baud_gbd / symbols for length in lengths if mode.holds(length)]
+    min_rate_gsa = max(mode.min_rate_gsa, signal.baud_gbd * signal.width_bauds)
+    playable_gsa = [rate for rate in rates_gsa if min_rate_gsa <= rate <= mode.max_rate_gsa]
+    return min(playable_gsa, key=lambda rate: abs(rate - rate_gsa), default=None)
+
+
+def _floor_and_ceiling(value: float) -> tuple[int, int]:
+    return math.floor(value), math.ceil(value)
+
+
+def _describe_player(instrument: str | None) -> str:
+    return f"the {instrument}" if instrument else "a file"
+
+
+def _describe_lengths(mode: PlaybackMode) -> str:
+    granularity = f"a multiple of {mode.granularity}" if mode.granularity > 1 else "a whole number"
+    lower_limit = f"from {mode.min_samples:,} " if mode.min_samples else ""
+    return f"{granularity}, {lower_limit}up to {mode.max_samples:,}"

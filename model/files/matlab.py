@@ -1,179 +1,129 @@
-"""MAT-files of versions 4 and 5, which is all before 7.3."""
+"""Read and write MAT-files of versions 4 and 5 with SciPy.
+
+Version 5 is also what MATLAB's -v6 and -v7 save, and `hdf5.py` handles version 7.3. SciPy trusts the sizes that a file
+declares, so `matlab_scan.py` checks them first.
+"""
 
 import itertools
-import math
-import os
 import re
 import struct
 import warnings
-import zlib
-from collections.abc import Collection, Iterator
+from collections.abc import Collection
 from pathlib import Path
-from typing import IO, Any
+from typing import Any
 
 import numpy as np
 
+from fiberdpd.model.files.matlab_scan import VERSION_4_HEADER_BYTES, check_version_4_sizes, check_version_5_sizes
 from fiberdpd.model.files.stored import (
-    EMPTY,
+    EMPTY_MATRIX,
+    NUMERIC_KINDS,
     Address,
     Element,
     StoredArray,
     Tree,
-    check_count,
+    Walk,
     check_depth,
-    check_size,
+    collect_arrays,
     held,
-    limited,
+    struct_array_fields,
 )
 
-_NUMBERS = "iufc"
-_INT32, _MATRIX = 5, 14  # types of an element
-_CONTAINERS, _SPARSE = (1, 2, 3), 5  # classes of an array: cells, structs and objects
+from fiberdpd.model.files.matlab_scan import Inflating  # isort: skip  # noqa: F401  # MOVED
+from fiberdpd.model.files.matlab_scan import variables  # isort: skip  # noqa: F401  # MOVED
+
+_MAX_NAME_BYTES = 65  # of a variable in a version 4 file, with the NUL that ends it
 
 
-def is_version_4(head: bytes) -> bool:
-    """It has no signature: five small integers, and then a name."""
-    for order in "<>" if len(head) >= 22 else "":
-        kind, rows, columns, imaginary, length = struct.unpack(f"{order}5i", head[:20])
-        plausible = re.fullmatch(r"[01]0[0-5][0-2]", f"{kind:04}") and min(rows, columns) >= 0 and imaginary in (0, 1)
-        if plausible and 1 < length <= 65 and re.fullmatch(rb"[A-Za-z]\w*\0", head[20 : 20 + length]):
+def is_mat_version_4(head: bytes) -> bool:
+    """Return whether a file's first bytes look like a MAT-file of version 4.
+
+    That version has no signature. It starts with five small integers in either byte order, and then a variable's name.
+    """
+    if len(head) < VERSION_4_HEADER_BYTES + 2:  # the shortest name is a letter and a NUL
+        return False
+    header, rest = head[:VERSION_4_HEADER_BYTES], head[VERSION_4_HEADER_BYTES:]
+    for byte_order in "<>":
+        type_code, rows, columns, imaginary_flag, name_bytes = struct.unpack(f"{byte_order}5i", header)
+        # The decimal digits give the byte order, a zero, the type of the numbers, and full, text or sparse.
+        has_known_type = re.fullmatch(r"[01]0[0-5][0-2]", f"{type_code:04}")
+        has_name = 1 < name_bytes <= _MAX_NAME_BYTES and re.fullmatch(rb"[A-Za-z]\w*\0", rest[:name_bytes])
+        if has_known_type and has_name and min(rows, columns) >= 0 and imaginary_flag in (0, 1):
             return True
     return False
 
 
-def read_mat(path: Path, form: str, skipped: Collection[str] = ()) -> list[StoredArray]:
+def is_mat_version_5(head: bytes) -> bool:
+    """Return whether a file starts with the header of version 5, which ends in a mark of its byte order."""
+    return head.startswith(b"MATLAB") and head[126:128] in (b"IM", b"MI")
+
+
+def read_mat(path: Path, file_format: str, skipped_names: Collection[str] = ()) -> list[StoredArray]:
+    """Load the numeric arrays of a MAT-file, including those in structs and cells.
+
+    `file_format` is "4" for version 4, and empty for version 5. The variables in `skipped_names` are not loaded.
+    """
     import scipy.io
 
-    def walk(address: Address, value: Any) -> Iterator[StoredArray | None]:
-        check_depth(path, address)
-        if type(value) is not np.ndarray:  # objects, handles and sparse matrices
-            yield None
-        elif value.dtype.kind in _NUMBERS:
-            yield held(address, value, form=form)
+    if file_format == "4":
+        check_version_4_sizes(path)
+    else:
+        check_version_5_sizes(path)
+    with warnings.catch_warnings(action="ignore"):  # SciPy warns of the objects that it cannot name
+        names = None
+        if skipped_names:
+            names = [name for name, *_ in scipy.io.whosmat(path, appendmat=False) if name not in skipped_names]
+        contents = scipy.io.loadmat(path, appendmat=False, variable_names=names)
+    # SciPy adds entries of its own, such as __header__.
+    walks = (_walk(path, (name,), value, file_format) for name, value in contents.items() if name[0] != "_")
+    return collect_arrays(path, itertools.chain.from_iterable(walks))
+
+
+def _walk(path: Path, address: Address, value: Any, file_format: str) -> Walk:
+    """Visit a value that SciPy has loaded, and everything within it."""
+    check_depth(path, address)
+    is_plain_array = type(value) is np.ndarray  # objects, function handles and sparse matrices have other types
+    if is_plain_array and value.dtype.kind in NUMERIC_KINDS:
+        yield held(address, value, file_format=file_format)
+        return
+    yield None
+    if not is_plain_array or value.dtype.kind not in "OV":  # cells are NumPy objects, and structs are records
+        return
+    for position, item in enumerate(value.ravel("F")):
+        if value.dtype.names:
+            is_struct_array = value.size > 1
+            struct_address = (*address, Element("struct", position, value.shape)) if is_struct_array else address
+            for field in value.dtype.names:
+                yield from _walk(path, (*struct_address, field), item[field], file_format)
         else:
-            yield None
-            for index, item in enumerate(value.ravel("F") if value.dtype.kind in "OV" else ()):
-                if not value.dtype.names:
-                    yield from walk((*address, Element("cell", index, value.shape)), item)
-                for name in value.dtype.names or ():
-                    yield from walk(
-                        (*address, *[Element("struct", index, value.shape)] * (value.size > 1), name), item[name]
-                    )
-
-    (_check_version_4 if form == "4" else _check_size)(path)
-    with warnings.catch_warnings(action="ignore"):  # of the objects that it cannot name
-        names = (
-            [name for name, *_ in scipy.io.whosmat(path, appendmat=False) if name not in skipped] if skipped else None
-        )
-        loaded = scipy.io.loadmat(path, appendmat=False, variable_names=names)
-    return limited(path, (each for name, value in loaded.items() if name[0] != "_" for each in walk((name,), value)))
-
-
-def _check_version_4(path: Path) -> None:
-    """Nothing is compressed, so every variable must lie within the file."""
-    end = path.stat().st_size
-    with path.open("rb") as file:
-        while len(head := file.read(20)) == 20:
-            order = "<" if 0 <= struct.unpack("<i", head[:4])[0] < 5000 else ">"
-            kind, rows, columns, imaginary, name_bytes = struct.unpack(f"{order}5i", head)
-            size = rows * columns * (8, 4, 4, 2, 2, 1)[kind // 10 % 10] * (1 + (imaginary and kind % 10 != 2))
-            if min(size, name_bytes) < 0 or file.seek(name_bytes + size, os.SEEK_CUR) > end:
-                raise EOFError("its last variable is not whole")
-
-
-def _check_size(path: Path) -> None:
-    """SciPy unpacks whole variables, and follows their nesting on the C stack. So both are measured first."""
-    total = 0
-    for source, order, size in variables(path):
-        total += size
-        check_size(path, total)
-        _check_nesting(path, source, order, size)
-
-
-def variables(path: Path) -> Iterator[tuple[Any, str, int]]:
-    """Of a version 5 file: a stream at the start of each, the byte order, and its unpacked size."""
-    end = path.stat().st_size
-    with path.open("rb") as file:
-        order = "<" if file.read(128)[126:] == b"IM" else ">"
-        while len(tag := file.read(8)) == 8:
-            kind, size = struct.unpack(f"{order}2I", tag)
-            following = file.tell() + size
-            if following > end:
-                raise EOFError("its last variable is not whole")
-            source: Any = Inflating(file) if kind == 15 else file
-            yield source, order, struct.unpack(f"{order}2I", source.read(8))[1] if kind == 15 else size
-            file.seek(following)
-
-
-def _check_nesting(path: Path, source: Any, order: str, size: int) -> None:
-    """SciPy makes room for what each element and each shape declares, before it finds that there is less."""
-    ends = [size]
-    position = 0
-    count = itertools.count()
-    field = 0
-    array_class = 0
-    while position < size and len(tag := source.read(8)) == 8:
-        (kind, length), position, field = struct.unpack(f"{order}2I", tag), position + 8, field + 1
-        if kind >> 16:  # a small element lies in its tag
-            continue
-        if length > size - position:
-            raise EOFError("an element is longer than its variable")
-        if kind == _MATRIX:
-            ends = [*(end for end in ends if end >= position), position + length]
-            field = 0
-            check_depth(path, ("",) * len(ends))
-            check_count(path, next(count))
-            continue
-        # An array starts with its class, and then its shape.
-        data = source.read(length) if field <= 2 and length <= 256 else b""
-        if field == 1 and data:
-            array_class = struct.unpack(f"{order}I", data[:4])[0] & 0xFF
-        elif field == 2 and kind == _INT32:
-            items = math.prod(struct.unpack(f"{order}{len(data) // 4}i", data))
-            if array_class in _CONTAINERS:
-                check_count(path, items)
-            elif array_class != _SPARSE:
-                check_size(path, items)
-        position = position + length + -length % 8
-        if position < size:
-            source.seek(length + -length % 8 - len(data), os.SEEK_CUR)
-
-
-class Inflating:
-    """Enough of a file to walk a compressed variable without holding it."""
-
-    def __init__(self, file: IO[bytes]) -> None:
-        self._file = file
-        self._stream = zlib.decompressobj()
-
-    def read(self, count: int) -> bytes:
-        data = b""
-        while len(data) < count and not self._stream.eof:
-            packed = self._stream.unconsumed_tail or self._file.read(1 << 16)
-            data += (more := self._stream.decompress(packed, count - len(data)))
-            if not packed and not more:
-                break
-        return data
-
-    def seek(self, count: int, whence: int) -> None:
-        while count > 0 and (data := self.read(min(count, 1 << 20))):
-            count -= len(data)
+            yield from _walk(path, (*address, Element("cell", position, value.shape)), item, file_format)
 
 
 def write_mat(path: Path, tree: Tree, version: str) -> None:
+    """Save variables in a MAT-file of version "4" or "5". A 1-D array becomes a column."""
     import scipy.io
 
-    def converted(node: Any) -> Any:
-        if not isinstance(node, dict):
-            return node
-        if isinstance(first := next(iter(node)), str):
-            return {name: converted(value) for name, value in node.items()}
-        names = list(dict.fromkeys(name for value in node.values() for name in value)) if first.kind == "struct" else []
-        items = np.empty(math.prod(first.shape), [(name, object) for name in names] or object)
-        for index in range(len(items)):
-            value = converted(node.get(first._replace(position=index), EMPTY))
-            items[index] = tuple(value.get(n, EMPTY) if isinstance(value, dict) else EMPTY for n in names) or value
-        return items.reshape(first.shape, order="F")
-
     options = {} if version == "4" else {"long_field_names": True}
-    scipy.io.savemat(path, converted(tree), appendmat=False, oned_as="column", format=version, **options)
+    scipy.io.savemat(path, _to_scipy(tree), appendmat=False, oned_as="column", format=version, **options)
+
+
+def _to_scipy(node: Any) -> Any:
+    """Convert a node of a tree to what `savemat` takes: objects for a cell array, and records for a struct array."""
+    if not isinstance(node, dict):
+        return node
+    first_key = next(iter(node))
+    if isinstance(first_key, str):
+        return {name: _to_scipy(value) for name, value in node.items()}
+
+    elements = first_key.siblings()
+    if first_key.kind == "cell":
+        items = np.empty(len(elements), object)
+        for element in elements:
+            items[element.position] = _to_scipy(node.get(element, EMPTY_MATRIX))
+    else:
+        field_names = struct_array_fields(node)
+        items = np.empty(len(elements), [(name, object) for name in field_names])
+        for element in elements:
+            fields = node.get(element, {})
+            items[element.position] = tuple(_to_scipy(fields.get(name, EMPTY_MATRIX)) for name in field_names)
+    return items.reshape(first_key.shape, order="F")

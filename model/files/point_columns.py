@@ -1,7 +1,7 @@
 """Read a file of constellation points as named columns, and say what each name means.
 
 A table in text names its columns in a header, and a MAT or NumPy file by its variables. `points.py` makes the
-constellation from them.
+constellation from the columns. The parameter `where` is always the design's key and the file, which start a message.
 """
 
 import math
@@ -16,12 +16,11 @@ from fiberdpd.common.arrays import Array
 from fiberdpd.common.errors import InputError
 from fiberdpd.model.design.settings import MAX_POINTS
 from fiberdpd.model.files.containers import RawBinaryError, is_text_table, reading, stored_arrays
-from fiberdpd.model.files.headers import component_columns, in_words
-from fiberdpd.model.files.stored import numbers
-from fiberdpd.model.files.symbol_file import matrix_shape
+from fiberdpd.model.files.headers import component_columns, normalise_name
+from fiberdpd.model.files.stored import matrix_shape, pairs_to_complex
 from fiberdpd.model.files.text_tables import TextTable, counts_rows, open_table
 
-_TITLE = r"\bconst|alphabet|qam|psk"
+_TITLE_WORDS = r"\bconst|alphabet|qam|psk"
 # What a column holds, by the words of its name. The first pattern that matches wins. `headers.py` knows I and Q.
 _MEANINGS = {
     "probability": r"prob|prior|pmf|weight|count|chance|freq|distrib|^dist$|^p( ?[xk])?$",
@@ -31,77 +30,92 @@ _MEANINGS = {
     "I": r"^x( coord\w*| pos\w*)?$|^real",
     "Q": r"^y( coord\w*| pos\w*)?$|^imag",
     # These say no more than a missing header does.
-    "unnamed": rf"^$|^(\w+ )?\d+$|point|symbol|{_TITLE}",
+    "unnamed": rf"^$|^(\w+ )?\d+$|point|symbol|{_TITLE_WORDS}",
 }
-KNOWN_NAMES = "I and Q, re and im, or x and y; amplitude, with phase_deg or phase_rad; label; probability"
-_CURE = "write a point a row, as I and Q or as 1+3j."
+KNOWN_POINT_NAMES = "I and Q, re and im, or x and y; amplitude, with phase_deg or phase_rad; label; probability"
+_REMEDY = "write a point a row, as I and Q or as 1+3j."
+_MAX_VALUES = 8 * MAX_POINTS  # this leaves room for several columns per point
 
 
-class Column(NamedTuple):
-    name: str
-    meaning: str | None  # a key of the table above, or None if the name is not known
-    values: Array
+class PointColumn(NamedTuple):
+    """One column of a file of points."""
+
+    name: str  # empty if the file gives none
+    meaning: str | None  # a key of `_MEANINGS`, or None if the name is not known
+    values: Array  # one for each point, real or complex
 
 
-def read_point_columns(path: Path, where: str) -> list[Column]:
+def read_point_columns(path: Path, where: str) -> list[PointColumn]:
     """Return the file's columns of numbers, each with a value for every point."""
-    names, values = _text_columns(path, where) if is_text_table(path) else _array_columns(path, where)
-    return list(map(Column, names, _meanings(names), values))
+    names, values = _read_text_columns(path, where) if is_text_table(path) else _read_array_columns(path, where)
+    return list(map(PointColumn, names, _meanings(names), values))
+
+
+def _meaning(name: str) -> str | None:
+    words = normalise_name(name)
+    return next((meaning for meaning, pattern in _MEANINGS.items() if re.search(pattern, words)), None)
 
 
 def _meanings(names: list[str]) -> list[str | None]:
-    meanings = [
-        next((meaning for meaning, pattern in _MEANINGS.items() if re.search(pattern, in_words(name))), None)
-        for name in names
-    ]
+    """Return what each name means. Names that clearly say I and Q overrule others such as x and y."""
+    meanings = [_meaning(name) for name in names]
     components = component_columns(names)
     if len(components) == 2:
+        i_column, q_column = components
         meanings = [None if meaning in ("I", "Q") else meaning for meaning in meanings]
-        meanings[components[0]], meanings[components[1]] = "I", "Q"
+        meanings[i_column], meanings[q_column] = "I", "Q"
     return meanings
 
 
 def _is_header(names: list[str]) -> bool:
+    """Return whether the names include both coordinates of a point."""
     meanings = set(_meanings(names))
     return {"I", "Q"} <= meanings or {"amplitude", "phase"} <= meanings
 
 
-def _text_columns(path: Path, where: str) -> tuple[list[str], list[Array]]:
-    table = open_table(path, _is_header, _CURE)
-    meanings = _meanings([table.label(column) for column in range(len(table.names))])
-    if set(meanings) <= {None, "unnamed"} and re.search(_TITLE, in_words(" ".join(table.names))):
-        table = replace(table, names=[], units=[])  # a title with as many words as there are columns
-    # A column with a known name must hold numbers, and so must one whose cells start like numbers, as 0xF or 4% do.
-    needed = [column for column, meaning in enumerate(meanings) if meaning not in (None, "unnamed")]
-    needed += [column for column, kind in enumerate(table.sample[-1].kinds[: table.width]) if kind == "M"]
-    columns = sorted({*table.numeric, *needed})
+def _read_text_columns(path: Path, where: str) -> tuple[list[str], list[Array]]:
+    """Return the names and the values of a table's columns, without any column that only numbers the rows."""
+    table, columns = _open_point_table(path)
     pieces = []
-    for piece in table.pieces(columns):
+    for piece in table.pieces(columns):  # check as we go, since a file of symbols may be huge
         pieces.append(piece.values)
         _check_size(sum(values.size for values in pieces), where)
     values = np.concatenate(pieces)
 
-    if not _is_header([table.label(column) for column in columns]) and _lies_along_rows(values.shape, table):
+    names = [table.label(column) for column in columns]
+    if not _is_header(names) and _has_a_point_per_column(values.shape, table):
         return _rows_as_columns(table, values)
     if not table.names and table.starts_with_a_count and _first_row_is_a_header(values, where):
         values = values[1:]
-    names = [table.label(column) for column in columns]
     has_more_than_points = len(columns) > (1 if np.iscomplexobj(values) else 2)
     # In a header, pandas leaves the name of its index empty.
     starts_with_an_index = not names[0] and (any(names) or counts_rows(values[:, 0]))
     if has_more_than_points and starts_with_an_index:
-        return names[1:], _as_columns(values[:, 1:])
-    return names, _as_columns(values)
+        return names[1:], _split_columns(values[:, 1:])
+    return names, _split_columns(values)
+
+
+def _open_point_table(path: Path) -> tuple[TextTable, list[int]]:
+    """Open a table of points, and return it with the columns that must hold numbers."""
+    table = open_table(path, _is_header, _REMEDY)
+    meanings = _meanings([table.label(column) for column in range(len(table.names))])
+    known_columns = [column for column, meaning in enumerate(meanings) if meaning not in (None, "unnamed")]
+    if not known_columns and re.search(_TITLE_WORDS, normalise_name(" ".join(table.names))):
+        table = replace(table, names=[], units=[])  # a title with as many words as there are columns
+    # A column with a known name must hold numbers, and so must one whose cells start like numbers, as 0xF or 4% do.
+    last_row_kinds = table.sample[-1].kinds[: table.width]
+    malformed_columns = [column for column, kind in enumerate(last_row_kinds) if kind == "M"]
+    return table, sorted({*table.numeric, *known_columns, *malformed_columns})
 
 
 def _rows_as_columns(table: TextTable, values: Array) -> tuple[list[str], list[Array]]:
-    """Turn a table that has a point in each column, without any row or column that only numbers the others."""
+    """Transpose a table that has a point in each column, without any row or column that only numbers the others."""
     if table.starts_with_a_count:
         values = values[1:]
     if counts_rows(values[:, 0]):
         values = values[:, 1:]
     names = table.row_names[-len(values) :] or [""] * len(values)
-    return names, _as_columns(values.T)
+    return names, _split_columns(values.T)
 
 
 def _first_row_is_a_header(values: Array, where: str) -> bool:
@@ -123,7 +137,8 @@ def _first_row_is_a_header(values: Array, where: str) -> bool:
     )
 
 
-def _array_columns(path: Path, where: str) -> tuple[list[str], list[Array]]:
+def _read_array_columns(path: Path, where: str) -> tuple[list[str], list[Array]]:
+    """Return the names and the values of the columns of all arrays in a file. Scalars are ignored."""
     try:
         arrays = [stored for stored in stored_arrays(path) if math.prod(stored.shape) > 1]
     except RawBinaryError:
@@ -132,29 +147,36 @@ def _array_columns(path: Path, where: str) -> tuple[list[str], list[Array]]:
     names, columns = [], []
     for stored in arrays:
         with reading(path):
-            values = numbers(stored.load()).reshape(matrix_shape(stored.shape))
-        values = values.T if _lies_along_rows(values.shape) else values
-        # The name of a whole table says nothing about its columns.
-        names += [stored.name.rpartition(".")[2]] if values.shape[1] == 1 else [""] * values.shape[1]
-        columns += _as_columns(values)
-    if not 1 <= len(arrays) <= 4 or len({column.shape for column in columns}) > 1 or columns[0].ndim > 1:
-        held = ", ".join(stored.name for stored in arrays) or "no array"
-        raise InputError(f"{where} holds {held}: save the points alone, or with their labels or probabilities.")
+            values = pairs_to_complex(stored.load()).reshape(matrix_shape(stored.shape))
+        if _has_a_point_per_column(values.shape):
+            values = values.T
+        if values.shape[1] == 1:
+            names.append(stored.name.rpartition(".")[2])  # a struct's field is named without the struct
+        else:  # the name of a whole table says nothing about its columns
+            names += [""] * values.shape[1]
+        columns += _split_columns(values)
+    have_one_length = len({column.shape for column in columns}) == 1 and columns[0].ndim == 1
+    if not 1 <= len(arrays) <= 4 or not have_one_length:
+        contents = ", ".join(stored.name for stored in arrays) or "no array"
+        raise InputError(f"{where} holds {contents}: save the points alone, or with their labels or probabilities.")
     return names, columns
 
 
-def _as_columns(values: Array) -> list[Array]:
-    """Split a table into its columns. One with no imaginary part, beside one that has some, is real."""
+def _split_columns(values: Array) -> list[Array]:
+    """Split a table into its columns. A column with no imaginary parts, beside one that has some, becomes real."""
     has_imaginary_parts = np.iscomplexobj(values) and values.imag.any()
     return [column.real if has_imaginary_parts and not column.imag.any() else column for column in values.T]
 
 
-def _lies_along_rows(shape: tuple[int, ...], table: TextTable | None = None) -> bool:
-    """Return whether a point is a column. Two rows of three are two points, each with its label or probability."""
+def _has_a_point_per_column(shape: tuple[int, ...], table: TextTable | None = None) -> bool:
+    """Return whether each point is a column: the rows have known names, or they are few and long.
+
+    The exception is two rows of three, which are two points, each with its label or probability.
+    """
     has_row_names = table is not None and bool(table.row_names) and _is_header(table.row_names)
     return has_row_names or (shape[0] < min(shape[1], 4) and shape != (2, 3))
 
 
-def _check_size(count: int, where: str) -> None:
-    if count > 8 * MAX_POINTS:
+def _check_size(value_count: int, where: str) -> None:
+    if value_count > _MAX_VALUES:
         raise InputError(f"{where} holds more than {MAX_POINTS} points: give the constellation, not symbols.")

@@ -1,6 +1,7 @@
-"""What the columns of a response's table mean.
+"""Read a measured response from a table in text, by working out what its columns mean.
 
-A name must say which quantity its column holds, and in which unit. `responses.py` checks the result.
+A column's name must say which quantity it holds, and in which unit. `responses.py` checks the result. The parameter
+`where` is always the design's key and the file, which start a message.
 """
 
 import re
@@ -12,16 +13,18 @@ import numpy as np
 from fiberdpd.common.arrays import Array
 from fiberdpd.common.errors import InputError, warn
 from fiberdpd.common.text import check_text_size
-from fiberdpd.model.files.headers import in_words
+from fiberdpd.model.files.headers import normalise_name
 from fiberdpd.model.files.text_tables import TextTable, open_table
 
-MOST_BYTES = 64 << 20
+MAX_RESPONSE_BYTES = 64 << 20
 GHZ_PER_UNIT = {"hz": 1e-9, "khz": 1e-6, "mhz": 1e-3, "ghz": 1.0, "thz": 1e3}
 
-_SURELY_HZ = 5e8  # in any larger unit, this would be beyond every instrument
+# A sweep with no unit is taken to be in Hz if it reaches this number. In any larger unit, no instrument would reach it.
+_MIN_FREQUENCY_WITHOUT_UNIT = 5e8
+# An S-parameter in a normalised name: its modes if any, its output port and its source port.
 _S_PARAMETER = re.compile(r"\bs(dd|cc|dc|cd|sd|ds|sc|cs|ss)? (\d) ?(\d)\b")
-# These words leave "dB" to mean the gain.
-_NO_QUANTITY = (
+# These words name no quantity. A column whose name has only "dB" and such words holds the gain.
+_NEUTRAL_WORD = (
     r"(db[em]?|log|lin|linear|[xy] ?[iq]?|trace|ch|channel|data|formatted|value|measured|normali[sz]ed|relative|eo|in"
     r"|\d+)"
 )
@@ -38,64 +41,73 @@ _MEANINGS = {
     "real": r"^(?!.*\bdb).*\bre(al)?\b",
     "imaginary": r"\bim(ag\w*)?\b",
     "amplitude": rf"\b(log|lin)?mag|\bamp|\babs|betrag|\bvolt|^h\b|\bv v\b|{_S_PARAMETER.pattern}",
-    "gain": rf"gain|level|resp|transmi|transfer|^({_NO_QUANTITY} )*db[em]?( {_NO_QUANTITY})*$",
+    "gain": rf"gain|level|resp|transmi|transfer|^({_NEUTRAL_WORD} )*db[em]?( {_NEUTRAL_WORD})*$",
 }
 _MAGNITUDES = ("amplitude", "gain", "power", "loss")
 _KNOWN_NAMES = (
     "frequency (Hz to THz); magnitude, amplitude, S21 or power (dB or linear); gain, response or loss (dB); "
     "phase (deg or rad); real and imaginary"
 )
-_HEADER = "start it with the line frequency_ghz,magnitude_db,phase_deg, in the units that it has"
+_HEADER_REMEDY = "start it with the line frequency_ghz,magnitude_db,phase_deg, in the units that it has"
 
 
-class Measured(NamedTuple):
-    ghz: Array
+class MeasuredResponse(NamedTuple):
+    """A response as a file gives it, with one value in each array for each row."""
+
+    frequency_ghz: Array
     magnitude_db: Array
-    phase_deg: Array | None
+    phase_deg: Array | None  # None if the file has a magnitude alone
 
     @classmethod
-    def of_complex(cls, ghz: Array, values: Array) -> "Measured":
-        return cls(ghz, _in_db(np.abs(values)), np.angle(values, deg=True))
+    def from_complex(cls, frequency_ghz: Array, values: Array) -> "MeasuredResponse":
+        """Make a response from complex ratios of voltages."""
+        return cls(frequency_ghz, _amplitude_db(np.abs(values)), np.angle(values, deg=True))
 
-    def only(self, rows: Array) -> "Measured":
-        return Measured(*(None if column is None else column[rows] for column in self))  # type: ignore[arg-type]
+    def select_rows(self, rows: Array) -> "MeasuredResponse":
+        """Return the response with only the rows at these indices."""
+        phase_deg = None if self.phase_deg is None else self.phase_deg[rows]
+        return MeasuredResponse(self.frequency_ghz[rows], self.magnitude_db[rows], phase_deg)
 
 
 class _Column(NamedTuple):
-    meaning: str
-    words: str  # of its name and its unit
+    meaning: str  # a key of `_MEANINGS`
+    words: str  # its name and its unit, normalised
     values: Array
 
 
-def read_response_table(path: Path, where: str) -> Measured:
-    """Read a response from a table in text. `where` starts each message."""
-    check_text_size(path, MOST_BYTES, "keep fewer frequencies.")
+def read_response_table(path: Path, where: str) -> MeasuredResponse:
+    """Read a response from a table in text."""
+    check_text_size(path, MAX_RESPONSE_BYTES, "keep fewer frequencies.")
     table = open_table(path, _is_header, "save a row for each frequency, with its magnitude and its phase.")
-    columns = _named_columns(table, where) if table.names else _bare_columns(table, where)
-    ghz = _ghz(columns["frequency"], where)
+    columns = _read_named_columns(table, where) if table.names else _read_unnamed_columns(table, where)
+    frequency_ghz = _frequency_ghz(columns["frequency"], where)
     if "real" in columns and "imaginary" in columns:
-        return Measured.of_complex(ghz, columns["real"].values + 1j * columns["imaginary"].values)
+        return MeasuredResponse.from_complex(frequency_ghz, columns["real"].values + 1j * columns["imaginary"].values)
     phase_deg = _phase_deg(columns["phase"], where) if "phase" in columns else None
-    return Measured(ghz, _gain_db(columns["magnitude"], ghz, where), phase_deg)
+    return MeasuredResponse(frequency_ghz, _gain_db(columns["magnitude"], frequency_ghz, where), phase_deg)
 
 
 def _meaning(name: str) -> str | None:
-    words = in_words(name)
-    path = _S_PARAMETER.search(words)
-    if path and (path[2] == path[3] or "c" in (path[1] or "")):
-        return "reflection"  # a common mode counts as one, because it is not the signal's path either
+    """Return the first key of `_MEANINGS` that a column's name matches, or None."""
+    words = normalise_name(name)
+    s_parameter = _S_PARAMETER.search(words)
+    if s_parameter:
+        modes, output, source = s_parameter.groups(default="")
+        # A common mode counts as a reflection, because it is not the signal's path either.
+        if output == source or "c" in modes:
+            return "reflection"
     return next((meaning for meaning, pattern in _MEANINGS.items() if re.search(pattern, words)), None)
 
 
 def _is_header(names: list[str]) -> bool:
     """Return whether the names are those of a frequency and of something measured against it."""
     meanings = set(map(_meaning, names))
-    has_a_measurement = meanings - {"frequency", None} or re.search(r"\b(db|data)\b", in_words(" ".join(names)))
+    has_a_measurement = meanings - {"frequency", None} or re.search(r"\b(db|data)\b", normalise_name(" ".join(names)))
     return "frequency" in meanings and bool(has_a_measurement)
 
 
-def _named_columns(table: TextTable, where: str) -> dict[str, _Column]:
-    """Return the columns that give the path, as frequency, magnitude, phase, real and imaginary."""
+def _read_named_columns(table: TextTable, where: str) -> dict[str, _Column]:
+    """Return the columns that give the path, by their role: frequency, magnitude, phase, real or imaginary."""
     labels = [table.label(column) for column in range(len(table.names))]
     if re.search(r"inverse|pre.?emph", " ".join(labels), re.IGNORECASE):
         raise InputError(
@@ -103,101 +115,114 @@ def _named_columns(table: TextTable, where: str) -> dict[str, _Column]:
             "have the other sign."
         )
     if table.header_is_short:
-        raise InputError(f"{where} has {table.width} columns, which its header does not name one by one: {_HEADER}.")
+        raise InputError(
+            f"{where} has {table.width} columns, which its header does not name one by one: {_HEADER_REMEDY}."
+        )
 
-    chosen: dict[str, int] = {}
-    for column in _columns_of_the_path(labels, table.preamble):
+    column_by_role: dict[str, int] = {}
+    for column in _transmission_columns(labels, table.preamble):
         meaning = _meaning(labels[column])
         role = "magnitude" if meaning in _MAGNITUDES else str(meaning)
-        if role in chosen:
+        if role in column_by_role:
             raise InputError(f"{where} has more than one column of {role}: keep the response of one path in a file.")
-        chosen[role] = column
-    if "frequency" not in chosen or not ("magnitude" in chosen or {"real", "imaginary"} <= chosen.keys()):
-        magnitude = "the magnitude of a transmission (a reflection such as S11 does not count)"
-        needed = magnitude if "frequency" in chosen else "a frequency"
-        raise InputError(
-            f"{where} has the columns {', '.join(labels)!r:.120}, and none is clearly {needed}. The names that we know "
-            f"are: {_KNOWN_NAMES}."
-        )
-    values = _real_columns(table, list(chosen.values()), where)
-    return {
-        role: _Column(str(_meaning(labels[column])), in_words(labels[column]), column_values)
-        for (role, column), column_values in zip(chosen.items(), values, strict=True)
-    }
+        column_by_role[role] = column
+    if "frequency" not in column_by_role:
+        raise _missing_column_error(labels, "a frequency", where)
+    has_magnitude = "magnitude" in column_by_role or {"real", "imaginary"} <= column_by_role.keys()
+    if not has_magnitude:
+        quantity = "the magnitude of a transmission (a reflection such as S11 does not count)"
+        raise _missing_column_error(labels, quantity, where)
+
+    values = _read_real_columns(table, list(column_by_role.values()), where)
+    columns = {}
+    for (role, column), column_values in zip(column_by_role.items(), values, strict=True):
+        columns[role] = _Column(str(_meaning(labels[column])), normalise_name(labels[column]), column_values)
+    return columns
 
 
-def _columns_of_the_path(labels: list[str], preamble: list[str]) -> list[int]:
-    """Leave out reflections and unknown columns, and the other S-parameters where there is an S21.
+def _missing_column_error(labels: list[str], quantity: str, where: str) -> InputError:
+    return InputError(
+        f"{where} has the columns {', '.join(labels)!r:.120}, and none is clearly {quantity}. The names that we know "
+        f"are: {_KNOWN_NAMES}."
+    )
 
-    A column such as "Phase" or "dB" belongs to the nearest S-parameter on its left, or else to one in a line above.
+
+def _transmission_columns(labels: list[str], preamble: list[str]) -> list[int]:
+    """Return the columns of the frequency and of the transmission.
+
+    This leaves out reflections and unknown columns, and the other S-parameters where there is an S21. A column such as
+    "Phase" or "dB" belongs to the nearest S-parameter on its left, or else to one in a line above.
     """
     headings = " ".join(line for line in preamble if _is_a_heading(line))
-    is_of_a_path = all(output != source for output, source in _ports_named_in(headings))
     has_s21 = ("2", "1") in _ports_named_in(" ".join(labels))
-    follows_s_parameter = not is_of_a_path
+    # These two carry over from each column to the next.
+    is_transmission = all(output != source for output, source in _ports_named_in(headings))
+    follows_s_parameter = not is_transmission
     columns = []
     for column, label in enumerate(labels):
         meaning = _meaning(label)
         ports = _ports_named_in(label)
         if ports or meaning == "reflection":
-            is_of_a_path = meaning != "reflection" and (("2", "1") in ports or not has_s21)
+            is_transmission = meaning != "reflection" and (("2", "1") in ports or not has_s21)
             follows_s_parameter = bool(ports)
-        elif meaning in _MAGNITUDES and (not follows_s_parameter or re.search("gain|loss", in_words(label))):
-            is_of_a_path = True
-        if meaning == "frequency" or (is_of_a_path and meaning not in (None, "unused")):
+        elif meaning in _MAGNITUDES and (not follows_s_parameter or re.search("gain|loss", normalise_name(label))):
+            is_transmission = True  # this magnitude is a quantity of its own, and starts a new group of columns
+        if meaning == "frequency" or (is_transmission and meaning not in (None, "unused")):
             columns.append(column)
     return columns
 
 
 def _is_a_heading(line: str) -> bool:
     """Return whether a line holds S-parameters alone, as "Trace: S11" does and a remark about one does not."""
-    other_words = _S_PARAMETER.sub("", in_words(line)).split()
-    return all(re.fullmatch(rf"{_NO_QUANTITY}|param\w*|measurement|mag", word) for word in other_words)
+    other_words = _S_PARAMETER.sub("", normalise_name(line)).split()
+    return all(re.fullmatch(rf"{_NEUTRAL_WORD}|param\w*|measurement|mag", word) for word in other_words)
 
 
 def _ports_named_in(text: str) -> set[tuple[str, str]]:
     """Return the output port and the source port of each S-parameter that the text names."""
-    return {(found[2], found[3]) for found in _S_PARAMETER.finditer(in_words(text))}
+    return {(match[2], match[3]) for match in _S_PARAMETER.finditer(normalise_name(text))}
 
 
-def _bare_columns(table: TextTable, where: str) -> dict[str, _Column]:
+def _read_unnamed_columns(table: TextTable, where: str) -> dict[str, _Column]:
     """Take a table with no header as frequency, magnitude and phase. Their values must then show their units."""
     if len(table.numeric) not in (2, 3):
-        raise InputError(f"{where} has {len(table.numeric)} columns and no header: keep three, and {_HEADER}.")
+        raise InputError(f"{where} has {len(table.numeric)} columns and no header: keep three, and {_HEADER_REMEDY}.")
     if table.starts_with_a_count:
         table = table.without_first_row()
-    values = _real_columns(table, table.numeric, where)
+    values = _read_real_columns(table, table.numeric, where)
     roles = ("frequency", "magnitude", "phase")
     columns = {role: _Column("gain", "", column_values) for role, column_values in zip(roles, values, strict=False)}
     warn([f"{where} has no header, so its columns are taken to be {', '.join(columns)}."])
     return columns
 
 
-def _real_columns(table: TextTable, columns: list[int], where: str) -> Array:
+def _read_real_columns(table: TextTable, columns: list[int], where: str) -> Array:
+    """Return the values of these columns, as an array of columns × rows."""
     values = table.read(columns).values
     if np.any(values.imag):
         raise InputError(f"{where} has complex numbers: give their real and imaginary parts a column each.")
     return values.real.T
 
 
-def _ghz(column: _Column, where: str) -> Array:
+def _frequency_ghz(column: _Column, where: str) -> Array:
     unit = next((word for word in column.words.split() if word in GHZ_PER_UNIT), None)
-    highest = np.nanmax(column.values, initial=0)
-    if unit is None and (highest < _SURELY_HZ or re.search(r"\brad|angular", column.words)):
+    max_frequency = np.nanmax(column.values, initial=0)
+    if unit is None and (max_frequency < _MIN_FREQUENCY_WITHOUT_UNIT or re.search(r"\brad|angular", column.words)):
         raise InputError(
-            f"{where} has no clear unit of frequency: it ends at {highest:g}. To say whether that is in GHz, MHz, kHz "
-            f"or Hz, {_HEADER}."
+            f"{where} has no clear unit of frequency: it ends at {max_frequency:g}. To say whether that is in GHz, "
+            f"MHz, kHz or Hz, {_HEADER_REMEDY}."
         )
     return column.values * GHZ_PER_UNIT[unit or "hz"]
 
 
-def _gain_db(column: _Column, ghz: Array, where: str) -> Array:
+def _gain_db(column: _Column, frequency_ghz: Array, where: str) -> Array:
     """Return the path's gain in dB, from a magnitude, a power or a loss."""
     values = column.values
-    falls = values[np.argmax(ghz)] < values[np.argmin(ghz)]
-    has_negative = bool((values < 0).any())
+    falls = values[np.argmax(frequency_ghz)] < values[np.argmin(frequency_ghz)]
+    has_negative_values = bool((values < 0).any())
     is_linear = bool(re.search(r"\blin|\babs|\bv v\b|\bm?w\b|squared", column.words))
-    is_db = bool(re.search(r"\bdb|\blog", column.words)) or (has_negative and falls and "lin" not in column.words)
+    looks_like_db = has_negative_values and falls and "lin" not in column.words
+    is_db = bool(re.search(r"\bdb|\blog", column.words)) or looks_like_db
     if is_db and column.meaning == "loss":
         # Data sheets often print S21 itself under this name. As a loss, that would be a gain that keeps rising.
         is_s21 = falls and np.median(values) < 0
@@ -205,10 +230,10 @@ def _gain_db(column: _Column, ghz: Array, where: str) -> Array:
     is_optical_db = bool(re.search(r"\bdb ?o(pt\w*)?\b", column.words))  # half as many as electrical dB
     if is_db and not is_optical_db:
         return values
-    if is_linear and not has_negative and column.meaning == "power":
-        return _in_db(values) / 2
-    if is_linear and not has_negative and column.meaning == "amplitude":
-        return _in_db(values)
+    if is_linear and not has_negative_values and column.meaning == "power":
+        return _amplitude_db(values) / 2
+    if is_linear and not has_negative_values and column.meaning == "amplitude":
+        return _amplitude_db(values)
     raise InputError(
         f"{where} has no clear unit of magnitude, which may be dB, a ratio of voltages or a ratio of powers: name that "
         "column magnitude_db, loss_db, magnitude_linear or power_linear."
@@ -216,6 +241,7 @@ def _gain_db(column: _Column, ghz: Array, where: str) -> Array:
 
 
 def _phase_deg(column: _Column, where: str) -> Array:
+    """Return the phase in degrees, with a delay as a falling phase. A column with no unit must wrap, or be zero."""
     values = -column.values if re.search(r"\blag\b", column.words) else column.values
     if re.search(r"\brad", column.words):
         return np.degrees(values)
@@ -225,6 +251,6 @@ def _phase_deg(column: _Column, where: str) -> Array:
     raise InputError(f"{where} has no clear unit of phase: name that column phase_deg or phase_rad, in a header.")
 
 
-def _in_db(amplitude_ratio: Array) -> Array:
+def _amplitude_db(amplitude_ratio: Array) -> Array:
     with np.errstate(divide="ignore"):
         return 20 * np.log10(amplitude_ratio)

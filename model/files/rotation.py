@@ -1,37 +1,57 @@
-"""Finding the angle by which symbols are turned from an alphabet."""
+"""Find the angle by which symbols are rotated from an alphabet.
+
+The reader never undoes a rotation. `diagnosis.py` uses the angle to tell the user why a file was refused.
+"""
+
+import math
 
 import numpy as np
 
 from fiberdpd.common.arrays import Array
-from fiberdpd.model.files.scale import snap
+from fiberdpd.model.files.scale import valid_rows
 from fiberdpd.model.symbols.alphabet import Alphabet, components, nearest_points
 
+# Every candidate is screened on a few symbols, and only some are then checked on all. Larger numbers take longer, and
+# smaller ones may lose the right candidate.
 _SCREENED_SYMBOLS = 64
-_MOST_CANDIDATES = 16  # that are checked against every symbol, from the smallest angle up
-_SAME_FIT = 1e-6  # of the rms distance to the alphabet, in levels
+_MAX_CHECKED_CANDIDATES = 16
+_RMS_ERROR_MARGIN_LEVELS = 1e-6  # keeps candidates that differ from the best only by rounding errors
 
 
-def turn_degrees(symbols: Array, alphabet: Alphabet) -> float | None:
-    """Return the smallest anticlockwise turn of the alphabet that holds all of one polarisation's symbols.
+def find_rotation_degrees(symbols: Array, alphabet: Alphabet) -> float | None:
+    """Return the smallest anticlockwise rotation of the alphabet that holds all symbols, or None if none does.
 
-    The symbols may have any scale. The result is None if no turn fits.
+    `symbols` is the N complex symbols of one polarisation, at any scale.
     """
     symbols = symbols[symbols != 0]
     if not len(symbols):
         return None
     points = alphabet.all_points
-    screened = symbols[:: -(-len(symbols) // _SCREENED_SYMBOLS)]
-    # The largest symbol is one of the points, so each point gives one candidate for the complex gain.
+    angles_deg = []
+    for gain in _candidate_gains(symbols, alphabet):
+        _, indices = nearest_points(points, symbols / gain)
+        decisions = points[indices]
+        least_squares_gain = np.vdot(decisions, symbols) / np.vdot(decisions, decisions)
+        # Files hold the design's own points, whereas the alphabet's levels are rotated by `alphabet.turn`.
+        derotated = symbols / least_squares_gain / alphabet.turn
+        if valid_rows(on_both_polarisations(derotated), 1.0, alphabet).all():
+            angles_deg.append(float(np.angle(least_squares_gain * alphabet.turn, deg=True)))
+    # Of two opposite angles, such as ±45°, the positive one wins.
+    return min(angles_deg, key=lambda angle: (round(abs(angle), 1), -angle), default=None)
+
+
+def on_both_polarisations(symbols: Array) -> Array:
+    """Return N × 4 real values that carry the same N complex symbols on X and on Y."""
+    return components(np.column_stack([symbols, symbols]))
+
+
+def _candidate_gains(symbols: Array, alphabet: Alphabet) -> Array:
+    """Return the complex gains that best map the alphabet to a sample of the symbols, from the smallest angle up."""
+    points = alphabet.all_points
+    # The largest symbol is one of the points, so each point gives one candidate.
     gains = symbols[np.argmax(np.abs(symbols))] / points[points != 0]
     gains = gains[np.argsort(np.abs(np.angle(gains * alphabet.turn)))]
-    distances = nearest_points(points, screened / gains[:, None])[0]
-    errors = np.sqrt(np.mean(distances**2, axis=1))
-    angles = []
-    for gain in gains[errors <= 2 * errors.min() + _SAME_FIT][:_MOST_CANDIDATES]:
-        decided = points[nearest_points(points, symbols / gain)[1]]
-        fitted_gain = np.vdot(decided, symbols) / np.vdot(decided, decided)
-        # Files hold the design's own points, which the alphabet's levels have turned by `alphabet.turn`.
-        turned_back = symbols / fitted_gain / alphabet.turn
-        if snap(components(np.column_stack([turned_back, turned_back])), 1.0, alphabet)[1].all():
-            angles.append(float(np.angle(fitted_gain * alphabet.turn, deg=True)))
-    return min(angles, key=lambda angle: (round(abs(angle), 1), -angle), default=None)
+    sample = symbols[:: math.ceil(len(symbols) / _SCREENED_SYMBOLS)]
+    distances, _ = nearest_points(points, sample / gains[:, None])
+    rms_errors = np.sqrt(np.mean(distances**2, axis=1))
+    return gains[rms_errors <= 2 * rms_errors.min() + _RMS_ERROR_MARGIN_LEVELS][:_MAX_CHECKED_CANDIDATES]

@@ -1,4 +1,8 @@
-"""An array of symbols in a file, read a piece at a time."""
+"""Read the symbols of an open file a piece at a time, in bounded memory.
+
+`reader.py` makes a `SymbolFile` once it knows the array's layout and scale. `writer.py` uses the same record to save a
+result in that layout.
+"""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -9,11 +13,11 @@ import numpy as np
 from fiberdpd.common.arrays import Array, Symbols
 from fiberdpd.common.errors import InputError
 from fiberdpd.common.summaries import summary
-from fiberdpd.model.files.scale import snap
-from fiberdpd.model.files.stored import StoredArray, numbers
+from fiberdpd.model.files.scale import snap_to_alphabet
+from fiberdpd.model.files.stored import StoredArray, matrix_shape, pairs_to_complex
 from fiberdpd.model.symbols.alphabet import Alphabet, components, from_components
 
-PIECE = 2**18
+PIECE_SYMBOLS = 2**18  # the symbol pairs that are read at a time
 
 
 @dataclass(frozen=True)
@@ -38,8 +42,13 @@ class SymbolFile:
         return summary("SymbolFile", parts)
 
     def __len__(self) -> int:
-        shape = matrix_shape(self.stored.shape)
-        return shape[self.transposed] // (2 if self.polarisation == "interleaved" else 1)
+        time_axis = 1 if self.transposed else 0
+        return matrix_shape(self.stored.shape)[time_axis] // self._rows_per_pair
+
+    @property
+    def _rows_per_pair(self) -> int:
+        """The number of rows that one symbol pair takes, or of columns if the array is transposed."""
+        return 2 if self.polarisation == "interleaved" else 1
 
     def pieces(self) -> Iterator[Symbols]:
         """Read the symbols a piece at a time, in bounded memory.
@@ -50,25 +59,32 @@ class SymbolFile:
         Raises:
             InputError: At the first row that is off the alphabet.
         """
-        for start in range(0, len(self), PIECE):
+        for start in range(0, len(self), PIECE_SYMBOLS):
             values = self.values_from(start)
-            levels, good = snap(values, self.unit, self.alphabet)
-            if not good.all():
-                raise self.bad_row(start + int(np.argmin(good)), values[np.argmin(good)])
+            levels, is_valid = snap_to_alphabet(values, self.unit, self.alphabet)
+            if not is_valid.all():
+                row = int(np.argmin(is_valid))
+                raise self.bad_row(start + row, values[row])
+            symbols = from_components(levels)
             if not self.alphabet.pilots_predistorted:
-                self._check_pilots(from_components(levels), start)
-            yield from_components(levels)
+                self._check_pilots(symbols, start)
+            yield symbols
 
     def levels(self) -> Symbols:
         """Read all symbols at once, and return them as N × 2 complex, in levels."""
         return np.concatenate(list(self.pieces()))
 
     def _check_pilots(self, levels: Symbols, start: int) -> None:
-        """The core tells pilots by their place."""
+        """Refuse data at a pilot's position, because the core recognises pilots by position alone.
+
+        `levels` is N × 2 complex, and `start` is the index of its first symbol pair in the file.
+        """
         pilot_rows = np.flatnonzero(self.alphabet.is_pilot(len(levels), start))
-        if len(wrong := pilot_rows[~np.isin(levels[pilot_rows], [0, *self.alphabet.pilots]).all(axis=1)]):
+        is_pilot_or_silence = np.isin(levels[pilot_rows], [0, *self.alphabet.pilots]).all(axis=1)
+        if not is_pilot_or_silence.all():
+            index = start + pilot_rows[~is_pilot_or_silence][0]
             raise InputError(
-                f"{self.path}: symbol {start + wrong[0] + 1} is no pilot, and the core leaves that place unchanged: "
+                f"{self.path}: symbol {index + 1} is no pilot, and the core leaves that place unchanged: "
                 f"start the file with a pilot, and keep one in every {self.alphabet.pilot_period}."
             )
 
@@ -81,10 +97,12 @@ class SymbolFile:
         Returns:
             Up to 262,144 rows of XI, XQ, YI and YQ.
         """
-        step = 2 if self.polarisation == "interleaved" else 1
         array = self.stored.load().reshape(matrix_shape(self.stored.shape))
-        rows = numbers((array.T if self.transposed else array)[start * step : (start + PIECE) * step])
-        rows = rows[:, self.stored.order] if self.stored.order else rows
+        if self.transposed:
+            array = array.T
+        rows = pairs_to_complex(array[start * self._rows_per_pair : (start + PIECE_SYMBOLS) * self._rows_per_pair])
+        if self.stored.column_order:
+            rows = rows[:, self.stored.column_order]
         values = np.array(rows, float, order="C") if self.real else components(rows)
         return np.tile(values, 2) if self.polarisation == "copy" else values.reshape(-1, 4)
 
@@ -98,23 +116,14 @@ class SymbolFile:
         Returns:
             An error that names the row, for the caller to raise.
         """
-        index *= 2 if self.polarisation == "interleaved" else 1
-        where = f"{'column' if self.transposed else 'row'} {index + 1} (index {index})"
-        where += (
-            f", on line {self.stored.lines[index]}," if self.stored.lines is not None and not self.transposed else ""
-        )
-        shown = ", ".join(f"{value:.5g}" for value in values.view(complex))
+        row = index * self._rows_per_pair
+        where = f"{'column' if self.transposed else 'row'} {row + 1} (index {row})"
+        if self.stored.line_numbers is not None and not self.transposed:
+            where += f", on line {self.stored.line_numbers[row]},"
+        pair = ", ".join(f"{symbol:.5g}" for symbol in values.view(complex))
         if not np.isfinite(values).all():
-            return InputError(f"{self.path}: {where} holds NaN or infinity ({shown}): correct or remove it.")
+            return InputError(f"{self.path}: {where} holds NaN or infinity ({pair}): correct or remove it.")
         return InputError(
             f"{self.path}: {where} is off the core's {self.alphabet.name} alphabet, with level 1 at {self.unit:.5g}: "
-            f"it holds {shown}. Give the mapper's own symbols, or build the core for their signal.constellation."
+            f"it holds {pair}. Give the mapper's own symbols, or build the core for their signal.constellation."
         )
-
-
-def matrix_shape(shape: tuple[int, ...]) -> tuple[int, ...]:
-    return (
-        shape
-        if len(shape) == 2
-        else (*[size for size in shape if size != 1], 1, 1)[: max(2, sum(size != 1 for size in shape))]
-    )

@@ -1,4 +1,8 @@
-"""The path through a Touchstone file. scikit-rf reads it, once its text is regular."""
+"""Read the response of one signal path from a Touchstone file.
+
+scikit-rf parses the file, once its option line is in the standard form. `touchstone_ports.py` finds whether the ports
+are mixed-mode, and `touchstone_paths.py` picks the path. The parameter `where` is always the start of a message.
+"""
 
 import io
 import re
@@ -10,36 +14,39 @@ import numpy as np
 
 from fiberdpd.common.errors import InputError
 from fiberdpd.common.text import read_text
-from fiberdpd.model.files.response_tables import GHZ_PER_UNIT, MOST_BYTES, Measured
+from fiberdpd.model.files.response_tables import GHZ_PER_UNIT, MAX_RESPONSE_BYTES, MeasuredResponse
 from fiberdpd.model.files.touchstone_paths import mixed_mode_path, unlabelled_path
-from fiberdpd.model.files.touchstone_ports import mixed_mode_of
+from fiberdpd.model.files.touchstone_ports import find_mixed_mode
 
-_OPTIONS = ((*GHZ_PER_UNIT,), ("s", "y", "z", "h", "g"), ("db", "ma", "ri"))
-_DEFAULT_OPTIONS = ("ghz", "s", "ma")
+# The words that an option line may hold, each set with its default: the unit, the parameter and the number format.
+_OPTIONS = ((tuple(GHZ_PER_UNIT), "ghz"), (("s", "y", "z", "h", "g"), "s"), (("db", "ma", "ri"), "ma"))
+_DEFAULT_RESISTANCE_OHMS = 50
+_MAX_FLAT_RANGE_DB = 0.1  # a magnitude within this range is flat, so its phase may truly be zero
 
 
 def is_touchstone(path: Path) -> bool:
-    """Tell a Touchstone file by its name's ending."""
+    """Return whether a file's name has a Touchstone ending, such as .s2p or .ts."""
     return bool(re.fullmatch(r"\.([syz]\d+p|ts)", path.suffix, re.IGNORECASE))
 
 
-def read_touchstone(path: Path, path_name: str | None, where: str) -> Measured:
-    """Read the path that `path_name` names, such as S31, or else the one path that the file clearly holds."""
-    text = _regular_text(read_text(path, MOST_BYTES, "keep fewer frequencies."), where)
-    file = _parsed(path, text, where)
-    ghz = file.f / 1e9
-    mixed_mode = mixed_mode_of(file, text)
+def read_touchstone(path: Path, route_name: str | None, where: str) -> MeasuredResponse:
+    """Read the path that `route_name` names, such as S31, or else the one path that the file clearly holds."""
+    text = _standardise_text(read_text(path, MAX_RESPONSE_BYTES, "keep fewer frequencies."), where)
+    file = _parse(path, text, where)
+    frequency_ghz = file.f / 1e9
+    mixed_mode = find_mixed_mode(file, text)
     if mixed_mode:
-        values = mixed_mode_path(mixed_mode, path_name, where)
+        values = mixed_mode_path(mixed_mode, route_name, where)
     else:
-        values = unlabelled_path(ghz, file.s, path_name, where)
-    measured = Measured.of_complex(ghz, values)
+        values = unlabelled_path(frequency_ghz, file.s, route_name, where)
+    response = MeasuredResponse.from_complex(frequency_ghz, values)
     # An analyser that has no phase writes zeros.
-    has_no_phase = not np.any(measured.phase_deg) and np.ptp(np.nan_to_num(measured.magnitude_db)) > 0.1
-    return measured._replace(phase_deg=None) if has_no_phase else measured
+    has_no_phase = not np.any(response.phase_deg) and np.ptp(np.nan_to_num(response.magnitude_db)) > _MAX_FLAT_RANGE_DB
+    return response._replace(phase_deg=None) if has_no_phase else response
 
 
-def _parsed(path: Path, text: str, where: str) -> Any:
+def _parse(path: Path, text: str, where: str) -> Any:
+    """Return scikit-rf's `Touchstone` object, which has the frequencies in Hz as `f` and the parameters as `s`."""
     from skrf.io.touchstone import Touchstone  # not its Network, which would try to unpickle the file
 
     stream = io.StringIO(text)
@@ -59,23 +66,29 @@ def _parsed(path: Path, text: str, where: str) -> Any:
     return file
 
 
-def _regular_text(text: str, where: str) -> str:
+def _standardise_text(text: str, where: str) -> str:
     """Put the option line's words in their usual order, and remove the NULs that some analysers pad with."""
     lines = [line.strip() for line in text.replace("\0", "").split("\n")]
-    at = next((index for index, line in enumerate(lines) if line.startswith("#")), None)
-    if at is None:
+    option_index = next((index for index, line in enumerate(lines) if line.startswith("#")), None)
+    if option_index is None:
         raise InputError(
             f"{where} has no option line, so its units are not clear: start it with one, as # GHz S DB R 50."
         )
-    options = lines[at][1:].partition("!")[0].lower()
-    resistance = re.search(r"\br\s*(\d\S*)", options)
-    words = options.replace(resistance[0], "").split() if resistance else options.split()
-    chosen = [
-        next((word for word in words if word in known), default)
-        for known, default in zip(_OPTIONS, _DEFAULT_OPTIONS, strict=True)
-    ]
-    unknown = [word for word in words if word not in chosen]
-    if unknown:
-        raise InputError(f"{where} has {unknown[0]!r:.30} in its option line: write that as in # GHz S DB R 50.")
-    lines[at] = f"# {' '.join(chosen)} r {resistance[1] if resistance else 50}"
+    lines[option_index] = _standardise_option_line(lines[option_index], where)
     return "\n".join(lines) + "\n"
+
+
+def _standardise_option_line(line: str, where: str) -> str:
+    """Return an option line with all of its words, in the order of "# ghz s ma r 50"."""
+    text = line.removeprefix("#").partition("!")[0].lower()  # "!" starts a comment
+    resistance = re.search(r"\br\s*(\d\S*)", text)
+    if resistance:
+        text = text.replace(resistance[0], "")
+    words = text.split()
+    options = []
+    for choices, default in _OPTIONS:
+        options.append(next((word for word in words if word in choices), default))
+    unknown_words = [word for word in words if word not in options]
+    if unknown_words:
+        raise InputError(f"{where} has {unknown_words[0]!r:.30} in its option line: write that as in # GHz S DB R 50.")
+    return f"# {' '.join(options)} r {resistance[1] if resistance else _DEFAULT_RESISTANCE_OHMS}"

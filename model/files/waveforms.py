@@ -1,9 +1,12 @@
-"""A DAC's samples, and the files that hold them."""
+"""Hold one period of a DAC's samples, and save it for an arbitrary waveform generator.
+
+The function `waveform` in `studies/lab/` makes the samples. `instruments.py` has the limits of each generator.
+"""
 
 import contextlib
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -20,10 +23,22 @@ from fiberdpd.model.files.matlab import write_mat
 from fiberdpd.model.front_end.light import USUAL_DAC_BITS
 from fiberdpd.model.symbols.alphabet import components, from_components
 
-CHANNELS_IN_ORDER = ("XI", "XQ", "YI", "YQ")
-# Keysight's binary forms: the type, its bits for a sample, and those below them, which hold markers.
-_BINARY = {".bin": ("<i2", 14, 2), ".bin8": ("i1", 8, 0)}
-_ENDINGS = (".npy", ".mat", ".csv", *_BINARY)
+
+class _BinaryFormat(NamedTuple):
+    """One of Keysight's binary formats, which have a file for each channel."""
+
+    dtype: str
+    sample_bits: int
+    marker_bits: int  # these lie below the sample's bits, and stay zero
+
+
+_CHANNEL_NAMES = ("XI", "XQ", "YI", "YQ")
+_BINARY_FORMATS = {
+    ".bin": _BinaryFormat("<i2", sample_bits=14, marker_bits=2),
+    ".bin8": _BinaryFormat("i1", sample_bits=8, marker_bits=0),
+}
+_ENDINGS = (".npy", ".mat", ".csv", *_BINARY_FORMATS)
+_PERIOD_TOLERANCE_SYMBOLS = 0.01
 
 
 @dataclass(frozen=True)
@@ -46,8 +61,9 @@ class Waveform:
     @property
     def samples(self) -> Array:
         """The samples as M × 2 complex, within ±1. On an instrument, each is exactly one of its DAC's steps."""
-        bits = INSTRUMENTS[self.instrument].bits if self.instrument else self.bits
-        return from_components(self.codes * 2 ** (bits - self.bits) / (2 ** (bits - 1) - 1))
+        dac_bits = INSTRUMENTS[self.instrument].bits if self.instrument else self.bits
+        dac_codes = self.codes * 2 ** (dac_bits - self.bits)
+        return from_components(dac_codes / (2 ** (dac_bits - 1) - 1))
 
     def check_period(self, symbols: int, signal: Signal) -> None:
         """Check that the waveform lasts exactly one period of a pattern.
@@ -59,10 +75,10 @@ class Waveform:
         Raises:
             InputError: If the waveform is longer or shorter than that.
         """
-        held = len(self.codes) * signal.baud_gbd / self.sample_rate_gsa
-        if abs(held - symbols) > 0.01:
+        duration_symbols = len(self.codes) * signal.baud_gbd / self.sample_rate_gsa
+        if abs(duration_symbols - symbols) > _PERIOD_TOLERANCE_SYMBOLS:
             raise InputError(
-                f"the waveform that is played lasts {held:,.6g} symbols at {signal.baud_gbd:g} GBd, and "
+                f"the waveform that is played lasts {duration_symbols:,.6g} symbols at {signal.baud_gbd:g} GBd, and "
                 f"{symbols:,} were sent: give the symbols and the design that it was made from."
             )
 
@@ -80,77 +96,88 @@ class Waveform:
             InputError: If the format cannot hold the codes or does not suit the instrument, or a file is in the way.
         """
         paths = waveform_paths(as_path(path), self.bits, self.instrument, force)
+        ending = paths[0].suffix.lower()
         with contextlib.ExitStack() as stack:
-            stages = [stack.enter_context(new_file(each, force)) for each in paths]
-            ending = paths[0].suffix.lower()
-            if ending in _BINARY:
-                kind, bits, markers = _BINARY[ending]
-                for stage, codes in zip(stages, self.codes.T, strict=True):
-                    (codes << bits - self.bits + markers).astype(kind).tofile(stage)
+            scratch_paths = [stack.enter_context(new_file(output_path, force)) for output_path in paths]
+            if ending in _BINARY_FORMATS:
+                self._write_binary(scratch_paths, _BINARY_FORMATS[ending])
             elif ending == ".csv":
-                header = f"SampleRate = {self.sample_rate_gsa:.13g} GHz\r\nY1,Y2,Y3,Y4"
-                np.savetxt(stages[0], components(self.samples), "%.7f", ",", "\r\n", header, comments="")
-            elif ending == ".mat" and self.instrument == "AWG70000":
-                write_mat(stages[0], self._tektronix_variables(), "5")
+                self._write_csv(scratch_paths[0])
             elif ending == ".mat":
-                write_mat(stages[0], {"waveform": self.samples, "sample_rate_hz": 1e9 * self.sample_rate_gsa}, "5")
+                write_mat(scratch_paths[0], self._mat_variables(), "5")
             else:
-                with stages[0].open("wb") as file:
+                with scratch_paths[0].open("wb") as file:
                     np.save(file, self.samples)
         return paths
 
-    def _tektronix_variables(self) -> dict[str, Any]:
-        """One real waveform for each channel, numbered from 1."""
+    def _write_binary(self, paths: list[Path], binary_format: _BinaryFormat) -> None:
+        """Write each channel to its own file, with the codes in the top bits of each word."""
+        shift = binary_format.sample_bits - self.bits + binary_format.marker_bits
+        for path, codes in zip(paths, self.codes.T, strict=True):
+            (codes << shift).astype(binary_format.dtype).tofile(path)
+
+    def _write_csv(self, path: Path) -> None:
+        header = f"SampleRate = {self.sample_rate_gsa:.13g} GHz\r\nY1,Y2,Y3,Y4"
+        np.savetxt(path, components(self.samples), "%.7f", delimiter=",", newline="\r\n", header=header, comments="")
+
+    def _mat_variables(self) -> dict[str, Any]:
+        """Return the variables of a .mat file. Tektronix's generator takes a real row vector for each channel."""
+        sample_rate_hz = 1e9 * self.sample_rate_gsa
+        if self.instrument != "AWG70000":
+            return {"waveform": self.samples, "sample_rate_hz": sample_rate_hz}
         variables: dict[str, Any] = {}
-        for number, (name, values) in enumerate(zip(CHANNELS_IN_ORDER, components(self.samples).T, strict=True), 1):
+        for number, (name, values) in enumerate(zip(_CHANNEL_NAMES, components(self.samples).T, strict=True), 1):
             variables[f"Waveform_Name_{number}"] = name
             variables[f"Waveform_Data_{number}"] = values[None]
-            variables[f"Waveform_Sampling_Rate_{number}"] = 1e9 * self.sample_rate_gsa
+            variables[f"Waveform_Sampling_Rate_{number}"] = sample_rate_hz
         return variables
 
 
 def waveform_bits(
     dac_bits: int | None, transmitter: Transmitter | None, instrument: str | None, path: Path | None = None
 ) -> int:
-    """Return `dac_bits`, or else as many of the core's bits as the instrument or the file at `path` holds.
+    """Return the width of a waveform's codes, which is `dac_bits` if the user gave that option.
 
-    A core that ends at the symbols has no bits of its own, so it gets all of an instrument's.
+    The default is the core's width, limited to what the instrument or the file at `path` holds. A core with no
+    transmitter has no width of its own, so it gets all of an instrument's bits, or else the usual width.
     """
     if not instrument:
+        if dac_bits is not None:
+            return dac_bits
         core_bits = transmitter.dac_bits if transmitter else USUAL_DAC_BITS
-        file_bits = _most_bits(path) if path else None
-        return min(core_bits, file_bits or core_bits) if dac_bits is None else dac_bits
-    most = INSTRUMENTS[instrument].bits
+        file_bits = _max_file_bits(path) if path else None
+        return min(core_bits, file_bits) if file_bits else core_bits
+    instrument_bits = INSTRUMENTS[instrument].bits
     if dac_bits is None:
-        return min(transmitter.dac_bits, most) if transmitter else most
-    if dac_bits > most:
+        return min(transmitter.dac_bits, instrument_bits) if transmitter else instrument_bits
+    if dac_bits > instrument_bits:
         raise InputError(
-            f"the {instrument} has {most} bits, and would drop the rest of {option('dac_bits', dac_bits)}: leave "
-            f"that option out, or use {most} or fewer."
+            f"the {instrument} has {instrument_bits} bits, and would drop the rest of {option('dac_bits', dac_bits)}: "
+            f"leave that option out, or use {instrument_bits} or fewer."
         )
     return dac_bits
 
 
-def _most_bits(path: Path) -> int | None:
-    """Return the bits that a file of that name holds for each sample, or None if it holds floating-point numbers."""
-    ending = path.suffix.lower()
-    return _BINARY[ending][1] if ending in _BINARY else None
-
-
 def waveform_paths(path: Path, bits: int, instrument: str | None, force: bool) -> list[Path]:
-    """The files that a waveform of that name takes. Refuses, before any work, what `write` would."""
+    """Return the files that `Waveform.write` would write, or raise its error. A command calls this before any work."""
     ending = path.suffix.lower()
     if ending not in _ENDINGS:
         raise InputError(f"{path} has no known ending: use one of {', '.join(_ENDINGS)}.")
     if instrument and ending not in (".npy", ".mat") and not INSTRUMENTS[instrument].keysight_files:
         raise InputError(f"we have not checked that the {instrument} imports {ending} files: write .npy or .mat.")
-    most = _most_bits(path)
-    if most and bits > most:
+    file_bits = _max_file_bits(path)
+    if file_bits and bits > file_bits:
         raise InputError(
-            f"a {ending} file holds {most} bits per sample, not {bits}: make the waveform with "
-            f"{option('dac_bits', most)} or fewer."
+            f"a {ending} file holds {file_bits} bits per sample, not {bits}: make the waveform with "
+            f"{option('dac_bits', file_bits)} or fewer."
         )
-    paths = [path.with_stem(f"{path.stem}_{name}") for name in CHANNELS_IN_ORDER] if ending in _BINARY else [path]
-    for each in paths:
-        check_file(each, force)
+    paths = [path.with_stem(f"{path.stem}_{name}") for name in _CHANNEL_NAMES] if ending in _BINARY_FORMATS else [path]
+    for output_path in paths:
+        check_file(output_path, force)
     return paths
+
+
+def _max_file_bits(path: Path) -> int | None:
+    """Return the bits per sample that a file of this name holds, or None if it holds floating-point numbers."""
+    ending = path.suffix.lower()
+    return _BINARY_FORMATS[ending].sample_bits if ending in _BINARY_FORMATS else None
