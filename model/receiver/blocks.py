@@ -1,4 +1,8 @@
-"""From a locked trace to symbols, a block at a time, so that a trace may be of any length."""
+"""Demodulating a locked trace, one block at a time, so that a trace may be of any length.
+
+Each block is resampled on the transmitter's clock. Each of its subcarriers then passes chromatic dispersion
+compensation, the matched filter, the equaliser and carrier phase recovery. `measurement` scores the result.
+"""
 
 import functools
 import itertools
@@ -12,105 +16,144 @@ import numpy as np
 from fiberdpd.common.arrays import Array, Symbols
 from fiberdpd.model.fibre.pulse import precompensation, rrc_spectrum
 from fiberdpd.model.receiver.clock import Clock
-from fiberdpd.model.receiver.equaliser import REACH_SYMBOLS, drafted, equalised
-from fiberdpd.model.receiver.field import Field
+from fiberdpd.model.receiver.equaliser import MAX_REACH_SYMBOLS, equalise, pre_equalise
+from fiberdpd.model.receiver.field import ReceivedField
 from fiberdpd.model.receiver.fourier import turning
-from fiberdpd.model.receiver.kerr import Kerr
+from fiberdpd.model.receiver.kerr import KerrBasis
 from fiberdpd.model.receiver.lock import Lock
 from fiberdpd.model.receiver.pattern import Pattern
-from fiberdpd.model.receiver.phase import Carrier, carrier, rough_phase, smooth_phase
+from fiberdpd.model.receiver.phase import CarrierPhase, estimate_coarse_phase, estimate_fine_phase, smooth_phase
 from fiberdpd.model.receiver.trace import Trace
 from fiberdpd.model.symbols.metrics import align
 
-_BLOCK_SYMBOLS = 2**17  # four microseconds at 32 GBd, in which a polarisation stands still
-_EXTRA_MARGIN = 256  # for the tails of a small roll-off
+# A block lasts 4 µs at 32 GBd, in which the state of polarisation stands still. Longer blocks would let it move under
+# the equaliser's fixed taps, and shorter ones need more fits.
+_BLOCK_SYMBOLS = 2**17
+_EXTRA_MARGIN_SYMBOLS = 256  # of a subcarrier, for the long tails of a small roll-off
 
 
 @dataclass(frozen=True)
 class ReceivedBlock:
-    """Rows are as the pattern's: the subcarriers take turns. A row's X and Y arrived together."""
+    """The symbols of one block, N × 2. The subcarriers take turns in the rows, and a row's X and Y arrived together."""
 
-    received: Symbols
+    received: Symbols  # in levels
     sent: Symbols
-    rows: Array  # in the pattern, of each of `sent`
+    rows: Array  # N × 2: the row of the pattern that each element of `sent` comes from
     lock: Lock
-    carriers: list[Carrier]  # of each subcarrier, beyond the lock's offset
-
-
-def block_ranges(trace: Trace, pattern: Pattern, clock: Clock) -> list[range]:
-    """Of the symbols of one subcarrier that the trace holds whole, counted from the pattern's start."""
-    count = pattern.subcarriers
-    margin = pattern.memory_symbols(clock.lock.spread)
-    first = math.ceil((clock.between(0, 0).time + margin) / count)
-    last = math.floor((clock.between(len(trace), len(trace)).time - margin) / count)
-    blocks = max(round((last - first) / (_BLOCK_SYMBOLS / count)), 1)
-    return [range(*ends) for ends in itertools.pairwise(np.linspace(first, last, blocks + 1).astype(int))]
-
-
-def recover(trace: Trace, pattern: Pattern, clock: Clock, symbols: range, kerr: Kerr) -> ReceivedBlock:
-    count = pattern.subcarriers
-    first, last = count * (symbols.start - REACH_SYMBOLS), count * (symbols.stop + REACH_SYMBOLS)
-    lock = clock.between(clock.overall.sample_at(first), clock.overall.sample_at(last))
-    rows = sent_rows(pattern, lock, symbols)
-    places = rows[::count, 0] // count
-    sent = pattern.levels[rows, [0, 1]]
-
-    # Taps that reached a symbol's copy in the other polarisation would average its noise.
-    reach = int(min(REACH_SYMBOLS, pattern.copy_distance(lock.y_delay) / 2 - 2))
-    times = count * np.array(symbols)
-    received = np.empty_like(sent)
-    carriers = []
-    for index, samples in enumerate(matched_samples(trace, pattern, lock, symbols, REACH_SYMBOLS)):
-        centre = pattern.centres[index]
-        scopes_offset = turning(-(lock.offset * lock.samples_per_symbol + centre) * (times - first))
-        own_kerr = kerr._replace(shapes=kerr.shapes[index][:, places])
-        subcarrier = _Subcarrier(samples.T, scopes_offset, sent[index::count], places, own_kerr)
-        received[index::count], found = subcarrier.recovered(reach)
-        carriers.append(found)
-    return ReceivedBlock(received, sent, rows, lock, carriers)
-
-
-def sent_rows(pattern: Pattern, lock: Lock, symbols: range) -> Array:
-    """Return the pattern's rows of X and of Y that arrive at those symbols of a subcarrier. Subcarriers take turns."""
-    count = pattern.subcarriers
-    y_behind = round(lock.y_delay / count)
-    places = (np.arange(symbols.start, symbols.stop)[:, None] - [0, y_behind]) % (pattern.period // count)
-    return (count * places[:, None, :] + np.arange(count)[:, None]).reshape(-1, 2)
-
-
-def matched_samples(trace: Trace, pattern: Pattern, lock: Lock, symbols: range, reach: int) -> Iterator[Array]:
-    """Yield each subcarrier behind its matched filter, at two samples per symbol and with `reach` more on each side."""
-    count = pattern.subcarriers
-    first, last = count * (symbols.start - reach), count * (symbols.stop + reach)
-    field = Field(trace, lock, first, last, pattern.memory_symbols(lock.spread) + _EXTRA_MARGIN * count)
-    width = (1 + pattern.signal.roll_off) / count
-    for centre in pattern.centres:
-        matched = functools.partial(_matched, pattern, lock, centre)
-        yield field.sampled(centre, width, matched, first, count / 2, 2 * (last - first) // count)
-
-
-def _matched(pattern: Pattern, lock: Lock, centre: float, frequencies: Array) -> Array:
-    pulse = rrc_spectrum((frequencies - centre) * pattern.subcarriers, pattern.signal.roll_off)
-    return pulse * precompensation(frequencies, lock.spread)
+    carrier_phases: list[CarrierPhase]  # of each subcarrier, without the lock's frequency offset
 
 
 class _Subcarrier(NamedTuple):
-    samples: Array  # two a symbol, with the equaliser's reach on either side
-    scopes_offset: Array  # the tone that a constant in the trace has become
+    """The inputs of one subcarrier's equaliser and phase recovery, for a block of N symbols."""
+
+    samples: Array  # samples × 2, at two samples per symbol and with `MAX_REACH_SYMBOLS` more on each side
+    dc_tone: Array  # N: the tone that a DC offset of the scope has become, after the shift to baseband
     sent: Symbols
-    places: Array
-    kerr: Kerr  # with the shapes at these symbols
+    positions: Array  # N: the index of each symbol within the subcarrier's period
+    kerr_shapes: Array  # shapes × N
+    kerr_memory_symbols: float
 
-    def recovered(self, reach: int) -> tuple[Symbols, Carrier]:
-        """The equaliser needs the phase, and the phase the equaliser, so they take turns."""
-        rough = rough_phase(self.samples[2 * REACH_SYMBOLS :: 2][: len(self.sent)], self.sent)
-        smooth = smooth_phase(rough, drafted(self._without(rough), self.sent), self.sent)
-        tone = self.scopes_offset * turning(-smooth / (2 * np.pi))
-        symbols = equalised(self._without(smooth), tone, self.sent, self.places, reach)
-        found = carrier(smooth, symbols, self.sent, *self.kerr)
-        symbols *= turning((smooth - found.phase) / (2 * np.pi))[:, None]
-        return np.column_stack([align(*each) for each in zip(symbols.T, self.sent.T, strict=True)]), found
 
-    def _without(self, phase: Array) -> Array:
-        at_samples = np.interp(np.arange(len(self.samples)) / 2 - REACH_SYMBOLS, np.arange(len(phase)), phase)
-        return self.samples * turning(-at_samples / (2 * np.pi))[:, None]
+def block_ranges(trace: Trace, pattern: Pattern, clock: Clock) -> list[range]:
+    """Divide the symbols whose pulses lie wholly within the trace into blocks of about equal length.
+
+    The ranges count the symbols of one subcarrier, from the pattern's start.
+    """
+    subcarriers = pattern.subcarriers
+    margin = pattern.memory_symbols(clock.lock.spread)
+    first = math.ceil((clock.time_at(0) + margin) / subcarriers)
+    last = math.floor((clock.time_at(len(trace)) - margin) / subcarriers)
+    block_count = max(round((last - first) / (_BLOCK_SYMBOLS / subcarriers)), 1)
+    edges = np.linspace(first, last, block_count + 1).astype(int)
+    return [range(start, stop) for start, stop in itertools.pairwise(edges)]
+
+
+def demodulate_block(trace: Trace, pattern: Pattern, clock: Clock, symbols: range, kerr: KerrBasis) -> ReceivedBlock:
+    """Recover the symbols of all subcarriers in one of the `block_ranges`."""
+    subcarriers = pattern.subcarriers
+    first_time = subcarriers * (symbols.start - MAX_REACH_SYMBOLS)
+    last_time = subcarriers * (symbols.stop + MAX_REACH_SYMBOLS)
+    lock = clock.lock_between(clock.mean_lock.sample_at(first_time), clock.mean_lock.sample_at(last_time))
+    rows = sent_rows(pattern, lock, symbols)
+    positions = rows[::subcarriers, 0] // subcarriers
+    sent = pattern.levels[rows, [0, 1]]
+
+    # Taps that reached a symbol's copy in the other polarisation would average its noise, and flatter the SNR.
+    reach = int(min(MAX_REACH_SYMBOLS, pattern.copy_distance(lock.y_delay) / 2 - 2))
+    times = subcarriers * np.array(symbols)
+    received = np.empty_like(sent)
+    carrier_phases = []
+    for index, samples in enumerate(matched_filter(trace, pattern, lock, symbols, MAX_REACH_SYMBOLS)):
+        shift_bauds = lock.frequency_offset * lock.samples_per_symbol + pattern.centres_bauds[index]
+        subcarrier = _Subcarrier(
+            samples=samples.T,
+            dc_tone=turning(-shift_bauds * (times - first_time)),
+            sent=sent[index::subcarriers],
+            positions=positions,
+            kerr_shapes=kerr.shapes[index][:, positions],
+            kerr_memory_symbols=kerr.memory_symbols,
+        )
+        received[index::subcarriers], carrier_phase = _demodulate_subcarrier(subcarrier, reach)
+        carrier_phases.append(carrier_phase)
+    return ReceivedBlock(received, sent, rows, lock, carrier_phases)
+
+
+def sent_rows(pattern: Pattern, lock: Lock, symbols: range) -> Array:
+    """Return the pattern's rows of X and of Y that arrive during these symbols of a subcarrier.
+
+    The result is (symbols · subcarriers) × 2, and the subcarriers take turns in it.
+    """
+    subcarriers = pattern.subcarriers
+    y_delay = round(lock.y_delay / subcarriers)
+    positions = (np.arange(symbols.start, symbols.stop)[:, None] - [0, y_delay]) % (pattern.period // subcarriers)
+    return (subcarriers * positions[:, None, :] + np.arange(subcarriers)[:, None]).reshape(-1, 2)
+
+
+def matched_filter(trace: Trace, pattern: Pattern, lock: Lock, symbols: range, reach: int) -> Iterator[Array]:
+    """Yield each subcarrier after dispersion compensation and its matched filter.
+
+    Each is 2 × samples, at two samples per symbol, and covers `reach` more symbols on each side.
+    """
+    subcarriers = pattern.subcarriers
+    first_time = subcarriers * (symbols.start - reach)
+    last_time = subcarriers * (symbols.stop + reach)
+    margin = pattern.memory_symbols(lock.spread) + _EXTRA_MARGIN_SYMBOLS * subcarriers
+    field = ReceivedField(trace, lock, first_time, last_time, margin)
+    width_bauds = (1 + pattern.signal.roll_off) / subcarriers
+    count = 2 * (last_time - first_time) // subcarriers
+    for centre in pattern.centres_bauds:
+        response = functools.partial(_matched_response, pattern, lock, centre)
+        yield field.resample_band(
+            centre, width_bauds, response, first_time=first_time, step=subcarriers / 2, count=count
+        )
+
+
+def _matched_response(pattern: Pattern, lock: Lock, centre_bauds: float, frequencies_bauds: Array) -> Array:
+    """Return a subcarrier's root-raised-cosine response, times the inverse of the dispersion."""
+    pulse = rrc_spectrum((frequencies_bauds - centre_bauds) * pattern.subcarriers, pattern.signal.roll_off)
+    return pulse * precompensation(frequencies_bauds, lock.spread)
+
+
+def _demodulate_subcarrier(subcarrier: _Subcarrier, reach: int) -> tuple[Symbols, CarrierPhase]:
+    """Return one subcarrier's symbols, N × 2 in levels, and its carrier phase.
+
+    The equaliser needs the phase, and phase recovery needs equalised symbols, so the two alternate.
+    """
+    samples, sent = subcarrier.samples, subcarrier.sent
+    on_time_samples = samples[2 * MAX_REACH_SYMBOLS :: 2][: len(sent)]
+    coarse_rad = estimate_coarse_phase(on_time_samples, sent)
+    smooth_rad = smooth_phase(coarse_rad, pre_equalise(_derotate(samples, coarse_rad), sent), sent)
+
+    dc_tone = subcarrier.dc_tone * turning(-smooth_rad / (2 * np.pi))
+    symbols = equalise(_derotate(samples, smooth_rad), dc_tone, sent, subcarrier.positions, reach)
+    carrier = estimate_fine_phase(smooth_rad, symbols, sent, subcarrier.kerr_shapes, subcarrier.kerr_memory_symbols)
+    symbols *= turning((smooth_rad - carrier.phase_rad) / (2 * np.pi))[:, None]
+    aligned = [align(symbols[:, polarisation], sent[:, polarisation]) for polarisation in (0, 1)]
+    return np.column_stack(aligned), carrier
+
+
+def _derotate(samples: Array, phase_rad: Array) -> Array:
+    """Remove a phase, which is given at each symbol, from a subcarrier's samples."""
+    sample_times = np.arange(len(samples)) / 2 - MAX_REACH_SYMBOLS
+    sample_phases_rad = np.interp(sample_times, np.arange(len(phase_rad)), phase_rad)
+    return samples * turning(-sample_phases_rad / (2 * np.pi))[:, None]

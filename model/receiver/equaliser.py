@@ -1,7 +1,14 @@
-"""A least-squares equaliser at two samples a symbol, judged only on symbols that it was not fitted to.
+"""A data-aided, T/2-spaced MIMO equaliser, whose taps are fitted by least squares.
 
-Its samples are of both polarisations, and reach `REACH_SYMBOLS` beyond the first symbol and the last.
+It is either a complex 2 × 2 butterfly, or a real 4 × 4 (widely linear) equaliser, which also corrects a transmitter's
+IQ skew and imbalance. It is cross-validated: no symbol passes taps that were fitted to it, since those would flatter
+the SNR.
+
+For N symbols, the input is samples × 2 complex, at two samples per symbol. It reaches `MAX_REACH_SYMBOLS` beyond the
+first symbol and the last. The arithmetic is on the real components XI, XQ, YI and YQ.
 """
+
+from typing import NamedTuple
 
 import numpy as np
 
@@ -9,96 +16,142 @@ from fiberdpd.common.arrays import Array, Symbols
 from fiberdpd.model.symbols.alphabet import components, from_components
 from fiberdpd.model.symbols.metrics import is_circular
 
-REACH_SYMBOLS = 16
-_REACHES = (1, 3, 6, 10, REACH_SYMBOLS)
-_DRAFT_REACH = 3
-_DRAFT_SYMBOLS = 4096
-_FOLDS = 8
-_FITTED_SYMBOLS = 2**15
-_RUN_SYMBOLS = 32  # neighbours share their distortion, so they share a fold
-_RIDGE = 2e-6
-_TONES = 4  # columns
+# A reach is how many symbols the taps span on either side. A longer one undoes longer echoes, but fits more noise.
+MAX_REACH_SYMBOLS = 16
+_TRIAL_REACHES = (1, 3, 6, 10, MAX_REACH_SYMBOLS)
+_PRE_EQUALISER_REACH = 3
+# The number of symbols that the taps are fitted to. More give better taps, and take longer.
+_TRAINING_SYMBOLS = 2**15
+_PRE_EQUALISER_TRAINING_SYMBOLS = 4096
+_FOLDS = 8  # more folds leave more symbols to train on, but each needs its own solution
+_FOLD_RUN_SYMBOLS = 32  # neighbouring symbols share their distortion, so this many in a row share a fold
+_RIDGE = 2e-6  # relative to the largest element of the Gram matrix
+
+_COMPONENTS = 4
+_VALUES_PER_SYMBOL = 2 * _COMPONENTS
+_TONE_COLUMNS = 4  # the real and imaginary parts of a constant and of a tone
 
 
-def drafted(samples: Array, sent: Symbols) -> Symbols:
-    """Short and quick, and fitted to the symbols themselves: good for a slow phase, and for no figure."""
-    windows = np.ascontiguousarray(_windows(samples, _DRAFT_REACH))
-    some = slice(None, None, max(len(sent) // _DRAFT_SYMBOLS, 1))
-    seen = windows[some].astype(float)
-    taps = _solved(seen.T @ seen, seen.T @ components(sent[some]), is_circular(sent))
+class _Structure(NamedTuple):
+    """The size and the kind of an equaliser."""
+
+    columns: Array  # the indices of the regressors in use: the tones, and then the samples within its reach
+    is_widely_linear: bool  # whether I and Q have separate taps
+
+
+def pre_equalise(samples: Array, sent: Symbols) -> Symbols:
+    """Return the symbols, N × 2, from a short and quick equaliser.
+
+    It is fitted to these same symbols, so its output serves to estimate a slow phase, but not an SNR.
+    """
+    windows = np.ascontiguousarray(_tap_windows(samples, _PRE_EQUALISER_REACH))
+    stride = max(len(sent) // _PRE_EQUALISER_TRAINING_SYMBOLS, 1)
+    training = windows[::stride].astype(float)
+    taps = _solve_taps(training.T @ training, training.T @ components(sent[::stride]), is_circular(sent))
     return from_components(windows @ taps.astype(np.float32))
 
 
-def equalised(samples: Array, tone: Array, sent: Symbols, places: Array, reach: int) -> Symbols:
-    """Each fold goes through the taps that were fitted to the others.
+def equalise(samples: Array, tone: Array, sent: Symbols, positions: Array, reach: int) -> Symbols:
+    """Return the equalised symbols, N × 2, by k-fold cross-validation: each fold passes taps fitted to the others.
 
-    A fold is a set of `places` in the pattern, so that no repetition of a symbol trains its own taps. Any amount of
-    `tone` is taken out, and so is a constant, which is the carrier that leaks through a modulator.
+    Args:
+        samples: The input, with the slow carrier phase removed.
+        tone: N values of a tone, of which any amount is cancelled. So is a constant, which is the carrier that leaks
+            through a modulator.
+        sent: The sent symbols, N × 2.
+        positions: The index of each symbol within the period. It decides the fold, so that no repetition of a symbol
+            trains that symbol's taps.
+        reach: The largest reach that the taps may have, in symbols.
     """
-    windows = _windows(samples, reach)
+    windows = _tap_windows(samples, reach)
     tones = components(np.column_stack([np.ones(len(tone)), tone])).astype(np.float32)
-    wanted = components(sent).astype(np.float32)
-    folds = [np.flatnonzero(places // _RUN_SYMBOLS % _FOLDS == fold) for fold in range(_FOLDS)]
+    targets = components(sent).astype(np.float32)
+    fold_numbers = positions // _FOLD_RUN_SYMBOLS % _FOLDS
+    folds = [np.flatnonzero(fold_numbers == number) for number in range(_FOLDS)]
 
-    fitted = [_spread_evenly(rows, _FITTED_SYMBOLS // _FOLDS) for rows in folds]
-    together = (np.hstack([tones[rows], windows[rows], wanted[rows]]) for rows in fitted)
-    products = np.array([each.T @ each for each in together], float)
-    different_symbols = min(sum(map(len, fitted)), places.max() + 1)
-    columns, own_taps = _best_shape(products.sum(axis=0), different_symbols, reach, is_circular(sent))
-    others = (products.sum(axis=0) - products)[:, columns]
-    taps = _solved(others[:, :, columns], others[:, :, -4:], own_taps).astype(np.float32)
+    def gram_matrix(rows: Array) -> Array:
+        """Return the products of all columns over these symbols. The targets are the last four columns."""
+        matrix = np.hstack([tones[rows], windows[rows], targets[rows]])
+        return matrix.T @ matrix
 
-    used = windows[:, columns[_TONES] - _TONES : columns[-1] + 1 - _TONES]
-    result = np.empty(wanted.shape)
-    for rows, own in zip(folds, taps, strict=True):
-        result[rows] = tones[rows] @ own[:_TONES] + used[rows] @ own[_TONES:]
-    return from_components(result)
+    training_rows = [_subsample(rows, _TRAINING_SYMBOLS // _FOLDS) for rows in folds]
+    fold_grams = np.array([gram_matrix(rows) for rows in training_rows], float)
+    total_gram = fold_grams.sum(axis=0)
+    distinct_symbols = min(sum(map(len, training_rows)), positions.max() + 1)
+    columns, is_widely_linear = _select_structure(total_gram, distinct_symbols, reach, is_circular(sent))
+    other_folds = (total_gram - fold_grams)[:, columns]
+    fold_taps = _solve_taps(other_folds[:, :, columns], other_folds[:, :, -_COMPONENTS:], is_widely_linear)
+
+    window_columns = columns[_TONE_COLUMNS:] - _TONE_COLUMNS
+    used_windows = windows[:, window_columns[0] : window_columns[-1] + 1]
+    output = np.empty(targets.shape)
+    for rows, taps in zip(folds, fold_taps.astype(np.float32), strict=True):
+        output[rows] = tones[rows] @ taps[:_TONE_COLUMNS] + used_windows[rows] @ taps[_TONE_COLUMNS:]
+    return from_components(output)
 
 
-def _windows(samples: Array, reach: int) -> Array:
-    """A row for each symbol, of the components of the samples within that reach."""
+def _window_columns(reach: int) -> int:
+    """Return the number of real values that lie within this reach of a symbol."""
+    return 2 * reach * _VALUES_PER_SYMBOL + _COMPONENTS
+
+
+def _tap_windows(samples: Array, reach: int) -> Array:
+    """Return a row for each symbol, with the components of the samples within this reach, scaled to unit rms."""
     values = components(samples).astype(np.float32).ravel()
     values /= np.sqrt(np.mean(values**2))
-    skipped = 8 * (REACH_SYMBOLS - reach)
-    return np.lib.stride_tricks.sliding_window_view(values[skipped : len(values) - skipped], 4 * (4 * reach + 1))[::8]
+    margin = _VALUES_PER_SYMBOL * (MAX_REACH_SYMBOLS - reach)
+    windows = np.lib.stride_tricks.sliding_window_view(values[margin : len(values) - margin], _window_columns(reach))
+    return windows[::_VALUES_PER_SYMBOL]
 
 
-def _spread_evenly(rows: Array, most: int) -> Array:
-    return rows[np.linspace(0, len(rows) - 1, min(most, len(rows))).astype(int)]
+def _subsample(rows: Array, max_count: int) -> Array:
+    """Return at most `max_count` of the rows, evenly spaced."""
+    return rows[np.linspace(0, len(rows) - 1, min(max_count, len(rows))).astype(int)]
 
 
-def _best_shape(products: Array, symbols: int, reach: int, may_be_real: bool) -> tuple[Array, bool]:
-    """The columns to use, and whether I and Q get taps of their own, as a transmitter's skew needs.
+def _select_structure(gram: Array, symbol_count: int, max_reach: int, allow_widely_linear: bool) -> _Structure:
+    """Choose the equaliser's reach and kind by Akaike's final prediction error (FPE).
 
-    Such taps would also drop the noise along an axis that an alphabet hardly uses. The choice is by the final
-    prediction error.
+    A widely linear equaliser must not be allowed for an alphabet that hardly uses one axis, because it would drop the
+    noise along that axis.
     """
+    targets = slice(-_COMPONENTS, None)
 
-    def predicted_error(shape: tuple[Array, bool]) -> float:
-        columns, own_taps = shape
-        gram, target = products[np.ix_(columns, columns)], products[columns, -4:]
-        taps = _solved(gram, target, own_taps)
-        left = np.trace(products[-4:, -4:]) + np.sum(taps * (gram @ taps - 2 * target))
-        unknowns = len(columns) / (1 if own_taps else 2)
-        return float(left * (symbols + unknowns) / (symbols - unknowns))
+    def final_prediction_error(structure: _Structure) -> float:
+        columns, is_widely_linear = structure
+        autocorrelation = gram[np.ix_(columns, columns)]
+        cross_correlation = gram[columns, targets]
+        taps = _solve_taps(autocorrelation, cross_correlation, is_widely_linear)
+        target_energy = np.trace(gram[targets, targets])
+        error_energy = target_energy + np.sum(taps * (autocorrelation @ taps - 2 * cross_correlation))
+        unknowns = len(columns) if is_widely_linear else len(columns) / 2
+        return float(error_energy * (symbol_count + unknowns) / (symbol_count - unknowns))
 
-    shapes = [
-        (np.r_[:_TONES, _TONES + 8 * (reach - shorter) + np.arange(4 * (4 * shorter + 1))], own_taps)
-        for shorter in sorted({min(each, reach) for each in _REACHES})
-        for own_taps in {False, may_be_real}
-    ]
-    return min(shapes, key=predicted_error)
-
-
-def _solved(gram: Array, target: Array, own_taps: bool) -> Array:
-    """Columns × components."""
-    if not own_taps:
-        gram, target = _as_complex(gram), _as_complex(target)
-    taps = np.linalg.solve(gram + _RIDGE * np.abs(gram).max() * np.eye(gram.shape[-1]), target)
-    return taps if own_taps else np.kron(taps.real, np.eye(2)) + np.kron(taps.imag, [[0, 1], [-1, 0]])
+    structures = []
+    for reach in sorted({min(trial, max_reach) for trial in _TRIAL_REACHES}):
+        first_column = _TONE_COLUMNS + _VALUES_PER_SYMBOL * (max_reach - reach)
+        columns = np.r_[:_TONE_COLUMNS, first_column + np.arange(_window_columns(reach))]
+        structures.append(_Structure(columns, is_widely_linear=False))
+        if allow_widely_linear:
+            structures.append(_Structure(columns, is_widely_linear=True))
+    return min(structures, key=final_prediction_error)
 
 
-def _as_complex(products: Array) -> Array:
-    """Σ conj(a)·b, from the products of their parts."""
+def _solve_taps(autocorrelation: Array, cross_correlation: Array, is_widely_linear: bool) -> Array:
+    """Solve the Wiener-Hopf equations for the taps, as real … × columns × 4."""
+    if is_widely_linear:
+        return _solve_with_ridge(autocorrelation, cross_correlation)
+    taps = _solve_with_ridge(_to_complex(autocorrelation), _to_complex(cross_correlation))
+    # Each complex tap becomes the real 2 × 2 matrix that multiplies by it.
+    return np.kron(taps.real, np.eye(2)) + np.kron(taps.imag, [[0, 1], [-1, 0]])
+
+
+def _solve_with_ridge(gram: Array, right_side: Array) -> Array:
+    return np.linalg.solve(gram + _RIDGE * np.abs(gram).max() * np.eye(gram.shape[-1]), right_side)
+
+
+def _to_complex(products: Array) -> Array:
+    """Return the sums Σ conj(a)·b, from the sums of products of the interleaved real and imaginary parts."""
     real = products[..., ::2, ::2] + products[..., 1::2, 1::2]
-    return real + 1j * (products[..., ::2, 1::2] - products[..., 1::2, ::2])
+    imaginary = products[..., ::2, 1::2] - products[..., 1::2, ::2]
+    return real + 1j * imaginary

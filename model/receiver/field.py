@@ -1,4 +1,8 @@
-"""The received field on the transmitter's own clock."""
+"""Applying a lock to a trace, which gives the received field on the transmitter's clock.
+
+Deskewing, IQ imbalance compensation, frequency offset compensation, filtering and resampling are all done in the
+frequency domain, from one FFT of each channel.
+"""
 
 import math
 from collections.abc import Callable
@@ -12,32 +16,50 @@ from fiberdpd.model.receiver.lock import Lock
 from fiberdpd.model.receiver.trace import Trace
 
 
-class Field:
-    """The stretch of a trace that holds the pattern's times from `first` to `last`, with a margin on either side."""
+class ReceivedField:
+    """The part of a trace that lies between two times of the pattern, with a margin on either side."""
 
-    def __init__(self, trace: Trace, lock: Lock, first: float, last: float, margin_symbols: int) -> None:
-        self._lock = lock
-        start = math.floor(lock.sample_at(first - margin_symbols))
-        stop = math.ceil(lock.sample_at(last + margin_symbols))
+    def __init__(self, trace: Trace, lock: Lock, first_time: float, last_time: float, margin_symbols: int) -> None:
+        start = math.floor(lock.sample_at(first_time - margin_symbols))
+        stop = math.ceil(lock.sample_at(last_time + margin_symbols))
         samples = trace.piece(start, stop)
-        self._start = max(start, 0)
-        size = scipy.fft.next_fast_len(stop - start)  # what the trace lacks at its ends is silence
         samples -= samples.mean(axis=1, keepdims=True)
-        self._spectra = scipy.fft.fft(samples.astype(np.float32), size, norm="forward")
+        fft_size = scipy.fft.next_fast_len(stop - start)  # zeros stand for any samples beyond the trace's ends
+        self._spectra = scipy.fft.fft(samples.astype(np.float32), fft_size, norm="forward")
+        self._first_sample = max(start, 0)
+        self._lock = lock
 
-    def sampled(
-        self, centre: float, width: float, response: Callable[[Array], Array], first: float, step: float, count: int
+    def resample_band(
+        self,
+        centre_bauds: float,
+        width_bauds: float,
+        response: Callable[[Array], Array],
+        *,
+        first_time: float,
+        step: float,
+        count: int,
     ) -> Array:
-        """2 × count: one band through a filter, and moved to 0. The filter takes bauds from the carrier."""
+        """Filter one band, shift it to baseband, and sample it at `count` times that lie `step` symbols apart.
+
+        `response` gives the filter's gain at frequencies in bauds from the carrier. The result is 2 × count, with a row
+        for each of the receiver's polarisations.
+        """
         lock = self._lock
-        size = self._spectra.shape[1]
-        lowest, highest = (
-            ((centre + side * width / 2) / lock.samples_per_symbol + lock.offset) * size for side in (-1, 1)
-        )
-        bins = np.arange(math.ceil(lowest), math.floor(highest) + 1)
-        frequencies = (bins / size - lock.offset) * lock.samples_per_symbol
-        start_time = lock.time_at(self._start)
-        channels = lock.wiring.deskewed(self._spectra[:, bins % size], (bins / size + 0.5) % 1 - 0.5)
-        lines = lock.wiring.fields(channels) * response(frequencies)
-        carrier = turning(np.array(-lock.offset * self._start - centre * start_time))
-        return samples_at(lines, frequencies - centre, first - start_time, step, count) * carrier
+        fft_size = self._spectra.shape[1]
+
+        def bin_at(bauds: float) -> float:
+            return (bauds / lock.samples_per_symbol + lock.frequency_offset) * fft_size
+
+        lowest_bin = math.ceil(bin_at(centre_bauds - width_bauds / 2))
+        highest_bin = math.floor(bin_at(centre_bauds + width_bauds / 2))
+        bins = np.arange(lowest_bin, highest_bin + 1)
+        frequencies_bauds = (bins / fft_size - lock.frequency_offset) * lock.samples_per_symbol
+        aliased_frequencies = (bins / fft_size + 0.5) % 1 - 0.5  # in cycles per sample
+        channels = lock.wiring.deskew(self._spectra[:, bins % fft_size], aliased_frequencies)
+        spectra = lock.wiring.to_fields(channels) * response(frequencies_bauds)
+
+        # The FFT counts phase from its first sample. The rotation refers the offset to the trace's start instead, and
+        # the band's centre to the pattern's.
+        start_time = lock.time_at(self._first_sample)
+        rotation = turning(np.array(-lock.frequency_offset * self._first_sample - centre_bauds * start_time))
+        return samples_at(spectra, frequencies_bauds - centre_bauds, first_time - start_time, step, count) * rotation

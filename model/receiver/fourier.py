@@ -1,62 +1,90 @@
-"""Fourier sums on grids that have no common period, as a transmitter's clock and a scope's have none."""
+"""Fourier sums on arbitrary grids, and two estimators that work on spectra.
+
+The transmitter's clock and the scope's have no common period, so a plain FFT cannot go from one to the other. The
+chirp-z transform can, and the receiver does its resampling with it.
+"""
 
 import numpy as np
 import scipy
 
 from fiberdpd.common.arrays import Array
 
-_DELAY_STEPS = 16  # to the width of a peak
+# The delay search starts with this many steps across a correlation peak, and each further round is this much finer.
+# More steps or rounds are more precise, and slower.
+_DELAY_STEPS = 16
+_DELAY_ROUNDS = 3
 
 
 def turning(cycles: Array) -> Array:
-    """exp(2πj·cycles), to −130 dB. In single precision it is several times as fast."""
+    """Return the phasor exp(2πj·cycles), with an error of −130 dB.
+
+    It is computed in single precision, which is several times as fast as double precision.
+    """
     radians = (2 * np.pi * (cycles - np.rint(cycles))).astype(np.float32)
     result = np.empty(radians.shape, np.complex64)
     result.real, result.imag = np.cos(radians), np.sin(radians)
     return result
 
 
-def spectrum_at(samples: Array, first: float, step: float, count: int) -> Array:
-    """Along the last axis, at `count` frequencies in cycles a sample."""
-    # Bluestein's convolution. SciPy's ZoomFFT takes longer to set up than to run, and no two calls share a grid.
-    length = samples.shape[-1]
-    size = scipy.fft.next_fast_len(length + count - 1)
-    chirp = turning(step / 2 * np.arange(1.0 - length, count) ** 2)
-    before = chirp[length - 1 :: -1].conj() * turning(-first * np.arange(length))
-    spectra = scipy.fft.fft((samples * before).astype(np.complex64), size) * scipy.fft.fft(chirp, size)
-    return scipy.fft.ifft(spectra)[..., length - 1 : length - 1 + count] * chirp[length - 1 :].conj()
+def chirp_z_transform(samples: Array, first_frequency: float, step: float, count: int) -> Array:
+    """Return the spectrum of `samples` along their last axis, at `count` frequencies that lie `step` apart.
 
-
-def samples_at(spectrum: Array, frequencies: Array, first: float, step: float, count: int) -> Array:
-    """The signal with those lines, at `count` times. The frequencies rise in equal steps, along the last axis."""
-    spacing = (frequencies[-1] - frequencies[0]) / (len(frequencies) - 1)
-    times = first + step * np.arange(count)
-    return spectrum_at(spectrum, -spacing * first, -spacing * step, count) * turning(frequencies[0] * times)
-
-
-def peak_delay(responses: Array, frequencies: Array) -> float:
-    """The delay that best explains responses at those frequencies, which lie along the last axis.
-
-    Each response may have a phase of its own.
+    Frequencies are in cycles per sample. This is Bluestein's algorithm. SciPy's ZoomFFT would take longer to set up
+    than to run, and no two calls share a grid.
     """
-    widest = np.ptp(frequencies, axis=-1).max()
-    reach = 0.5 / np.diff(frequencies).min()
-    step = 1 / (_DELAY_STEPS * widest)
+    length = samples.shape[-1]
+    fft_size = scipy.fft.next_fast_len(length + count - 1)
+    origin = length - 1  # the index of the chirp's centre
+    chirp = turning(step / 2 * np.arange(1.0 - length, count) ** 2)
+    input_chirp = chirp[origin::-1].conj() * turning(-first_frequency * np.arange(length))
+    chirped = (samples * input_chirp).astype(np.complex64)
+    convolution = scipy.fft.ifft(scipy.fft.fft(chirped, fft_size) * scipy.fft.fft(chirp, fft_size))
+    return convolution[..., origin : origin + count] * chirp[origin:].conj()
+
+
+def samples_at(spectrum: Array, frequencies: Array, first_time: float, step: float, count: int) -> Array:
+    """Return the signal that has this spectrum, at `count` times that lie `step` apart.
+
+    The last axis of `spectrum` holds the amplitudes at `frequencies`, which rise in equal steps. In the result that
+    axis is time. The unit of time is free, and frequencies are in cycles per that unit.
+    """
+    spacing = (frequencies[-1] - frequencies[0]) / (len(frequencies) - 1)
+    times = first_time + step * np.arange(count)
+    return chirp_z_transform(spectrum, -spacing * first_time, -spacing * step, count) * turning(frequencies[0] * times)
+
+
+def estimate_delay(responses: Array, frequencies: Array) -> float:
+    """Return the delay that best explains some frequency responses, in the reciprocal of the frequencies' unit.
+
+    Both arrays have frequency along their last axis. The delay is the peak of the impulse response, found by a
+    coarse-to-fine grid search. The responses add in power, so each may have a different phase.
+    """
+    bandwidth = np.ptp(frequencies, axis=-1).max()
+    half_range = 0.5 / np.diff(frequencies).min()
+    step = 1 / (_DELAY_STEPS * bandwidth)
     delay = 0.0
-    for _ in range(3):
-        tried = delay + np.arange(-reach, reach + step / 2, step)
-        sums = np.einsum("...f,...ft->...t", responses, turning(frequencies[..., None] * tried))
-        delay = tried[np.sum(np.abs(sums.reshape(-1, len(tried))) ** 2, axis=0).argmax()]
-        reach, step = step, step / _DELAY_STEPS
+    for _ in range(_DELAY_ROUNDS):
+        trial_delays = delay + np.arange(-half_range, half_range + step / 2, step)
+        impulse_responses = np.einsum("...f,...ft->...t", responses, turning(frequencies[..., None] * trial_delays))
+        powers = np.sum(np.abs(impulse_responses.reshape(-1, len(trial_delays))) ** 2, axis=0)
+        delay = trial_delays[powers.argmax()]
+        half_range, step = step, step / _DELAY_STEPS
     return float(delay)
 
 
-def band_regression(observed: Array, regressors: Array, ridge: float) -> tuple[Array, Array]:
-    """Least squares in each band. Both are … × bins × signals, and the weights are … × regressors × observed.
+def fit_per_band(observed: Array, regressors: Array, ridge: float) -> tuple[Array, Array]:
+    """Fit the observed spectra as a mixture of the regressors, by ridge regression in each band.
 
-    Also returns what is left of the observed.
+    Args:
+        observed: … × bins × outputs. The leading axes count the bands.
+        regressors: … × bins × inputs.
+        ridge: The diagonal loading, relative to the largest element of any band's Gram matrix.
+
+    Returns:
+        The weights, … × inputs × outputs, and the residual, in the shape of `observed`.
     """
     adjoint = regressors.conj().swapaxes(-1, -2)
     gram = adjoint @ regressors
-    weights = np.linalg.solve(gram + ridge * np.abs(gram).max() * np.eye(gram.shape[-1]), adjoint @ observed)
+    loading = ridge * np.abs(gram).max() * np.eye(gram.shape[-1])
+    weights = np.linalg.solve(gram + loading, adjoint @ observed)
     return weights, observed - regressors @ weights

@@ -1,7 +1,10 @@
-"""The four paths' responses, by regressing a back-to-back trace on the four waveforms that were played.
+"""System identification of the transmitter's four analogue paths, from a back-to-back trace.
 
-Path XI arrives as u·G·R, and XQ as j·u·G·R with a G of its own. There u is where the light of X has turned to, and R is
-the receiver's response. Frequencies are in bauds.
+The received field is regressed, band by band, on the four waveforms that were played. Path XI arrives as u·G·R, and XQ
+as j·u·G·R with another G. Here G is the path's response, u is the Jones vector with which the sent X arrives, and R is
+the receiver's response. The paths of Y do likewise.
+
+Frequencies are in bauds. An axis of *sides* has the bands above the carrier, and then their mirror images below it.
 """
 
 import math
@@ -13,172 +16,208 @@ import scipy
 
 from fiberdpd.common.arrays import Array
 from fiberdpd.model.receiver.clock import Clock
-from fiberdpd.model.receiver.field import Field
-from fiberdpd.model.receiver.fourier import band_regression, peak_delay, turning
+from fiberdpd.model.receiver.field import ReceivedField
+from fiberdpd.model.receiver.fourier import fit_per_band, turning
+from fiberdpd.model.receiver.path_response import fit_path_response
 from fiberdpd.model.receiver.pattern import Pattern
-from fiberdpd.model.receiver.phase import rough_phase
+from fiberdpd.model.receiver.phase import estimate_coarse_phase
 from fiberdpd.model.receiver.trace import Trace
 
-_MOST_SYMBOLS = 2**17
-_LEAST_BAND_BINS = 64
-_MOST_BANDS = 256  # on either side of the carrier
-_PHASE_SYMBOLS = 64
+_MAX_SYMBOLS = 2**17  # more symbols average more noise, but take longer and let the polarisation move
+# Narrower bands resolve finer ripple, but each has more noise.
+_MAX_BANDS_PER_SIDE = 256
+_MIN_BINS_PER_BAND = 64
+_TAPERED_SYMBOLS = 512  # of the Tukey window, both ends together
+_RIDGE = 1e-9
+# The averaging window of the carrier phase. A longer one has less noise, but follows the lasers less closely.
+_PHASE_WINDOW_SYMBOLS = 64
 _PHASE_ROUNDS = 2
-_REACHES_SYMBOLS = (3, 5, 8, 12, 16, 24, 32, 48, 64)
-_TRUSTED = 0.05  # of the usual power in a band
-_ROWS = 129
+# A band is trusted if the power played in it is above this share of the usual power, which is this percentile.
+_TRUSTED_POWER_SHARE = 0.05
+_USUAL_POWER_PERCENTILE = 60
+_RESPONSE_POINTS = 129
+_MIN_CUBIC_SIGMAS = 8  # the modulator's compression is reported if it exceeds this many standard errors
 
 
 @dataclass(frozen=True)
 class Identified:
-    frequencies: Array  # from 0 to the band's edge
-    responses: Array  # XI, XQ, YI and YQ there, at a mean gain of 1 at a low frequency
-    delays_symbols: Array  # which the responses have
-    quadrature_errors_degrees: Array  # of X and of Y; no response can hold one
-    explained_db: float  # the trace's power over what the responses leave of it
-    drive_rms_rad: float  # of the sine's argument, or 0 if no sine shows
-    voltage_rms: float  # at the modulator, in the units of what was played
+    """The responses of the paths XI, XQ, YI and YQ, and the modulator's drive."""
+
+    frequencies: Array  # in bauds, from 0 to the band's edge
+    responses: Array  # 4 × frequencies, complex, scaled to a mean magnitude of 1 at the lowest frequency
+    delays_symbols: Array  # of each path; the responses include them
+    quadrature_errors_degrees: Array  # of X and of Y, which the response of a real path cannot express
+    explained_db: float  # the trace's power over that of the regression's residual
+    drive_rms_rad: float  # of the argument of the modulator's sine, or 0 if no compression shows
+    voltage_rms: float  # at the modulator, in the unit of the played waveform
 
 
-def identify(trace: Trace, pattern: Pattern, clock: Clock, played: Array, undo: Callable[[Array], Array]) -> Identified:
-    """`played` is one period, M × 4. The trace first passes the filter `undo`, for what is not the transmitter's."""
-    steps = 2 * pattern.oversampling  # room for the cube of a waveform
-    margin = pattern.memory_symbols(0)
-    first = math.ceil(clock.between(0, 0).time) + margin
-    available = math.floor(clock.overall.time_at(len(trace))) - margin - first
-    count = scipy.fft.prev_fast_len(min(available, _MOST_SYMBOLS))
-    lock = clock.between(0, clock.overall.sample_at(first + count))
-    width = pattern.signal.width_bauds
-    field = Field(trace, lock, first, first + count, margin).sampled(0, width, undo, first, 1 / steps, steps * count)
+class _Bands:
+    """A division of signals of one length into narrow bands on either side of the carrier."""
 
-    y_behind = round(lock.y_delay)
-    period = scipy.signal.resample(played, steps * pattern.period).T
-    starts = steps * (first - np.array([0, 0, y_behind, y_behind]))
-    waveforms = np.take_along_axis(period, (starts[:, None] + np.arange(steps * count)) % period.shape[1], axis=1)
+    def __init__(self, symbols: int, oversampling: int, width_bauds: float) -> None:
+        bins_per_side = math.floor(symbols * width_bauds / 2)
+        bins_per_band = max(bins_per_side // _MAX_BANDS_PER_SIDE, _MIN_BINS_PER_BAND)
+        bands_per_side = bins_per_side // bins_per_band
+        upper_bins = 1 + np.arange(bands_per_side * bins_per_band).reshape(-1, bins_per_band)
+        self._bins = np.stack([upper_bins, -upper_bins])
+        self._taper = scipy.signal.windows.tukey(oversampling * symbols, _TAPERED_SYMBOLS / symbols)
+        self.oversampling = oversampling
+        self.centres_bauds = upper_bins.mean(axis=1) / symbols
 
-    record = _Record(count, steps, width)
-    regressors = record.in_bands(waveforms)
-    on_time = waveforms[::2, ::steps] + 1j * waveforms[1::2, ::steps]
-    phase = np.repeat(rough_phase(field[:, ::steps].T, on_time.T), steps)
-    field = field * np.exp(-1j * scipy.ndimage.uniform_filter1d(phase, steps, mode="nearest"))
-    for _ in range(_PHASE_ROUNDS):
-        weights, _ = band_regression(record.in_bands(field), regressors, 1e-9)
-        beat = np.sum(field * record.in_time(regressors @ weights).conj(), axis=0)
-        field *= np.exp(-1j * np.angle(record.slow(beat)))
-    observed = record.in_bands(field)
-    weights, left = band_regression(observed, regressors, 1e-9)
-
-    powers = np.sum(np.abs(regressors) ** 2, axis=-2)  # sides × bands × paths
-    precisions = powers / np.mean(np.abs(left) ** 2, axis=(-1, -2))[..., None]
-    directions = _directions(weights, precisions)
-    gains = np.sum(weights * directions.conj(), axis=-1) * [1, -1j, 1, -1j]
-    real_gains, turns_rad = _of_real_paths(gains, precisions)
-
-    frequencies = np.linspace(0, width / 2, _ROWS)
-    is_trusted = powers[0] > _TRUSTED * np.percentile(powers[0], 60, axis=0)
-    bands = zip(real_gains.T, precisions.sum(axis=0).T, is_trusted.T, strict=True)
-    responses, delays = zip(*(_smooth(record.centres, *each, frequencies) for each in bands), strict=True)
-    scale = np.abs(responses)[:, 0].mean()
-    delays_symbols = np.array(delays) + np.array([0, 0, y_behind, y_behind])
-    voltages = record.in_time(regressors * np.stack([real_gains, real_gains.conj()])[:, :, None] / scale).real
-    arrivals = scale * directions * (np.exp(1j * turns_rad) * [1, 1j, 1, 1j])[:, None]
-    return Identified(
-        frequencies=frequencies,
-        responses=np.array(responses) / scale * turning(-np.outer([0, 0, y_behind, y_behind], frequencies)),
-        delays_symbols=delays_symbols,
-        quadrature_errors_degrees=(np.degrees(turns_rad[1::2] - turns_rad[::2]) + 90) % 180 - 90,
-        explained_db=10 * math.log10(np.sum(np.abs(observed) ** 2) / np.sum(np.abs(left) ** 2)),
-        drive_rms_rad=_drive_rms_rad(record, voltages, regressors, left, arrivals),
-        voltage_rms=record.rms(voltages),
-    )
-
-
-class _Record:
-    """So many symbols of signals, as narrow bands on either side of the carrier."""
-
-    def __init__(self, symbols: int, steps: int, width_bauds: float) -> None:
-        side_bins = math.floor(symbols * width_bauds / 2)
-        band_bins = max(side_bins // _MOST_BANDS, _LEAST_BAND_BINS)
-        positive = 1 + np.arange(side_bins // band_bins * band_bins).reshape(-1, band_bins)
-        self._bins = np.stack([positive, -positive])
-        self._steps = steps
-        self._taper = scipy.signal.windows.tukey(steps * symbols, 512 / symbols)
-        self.centres = positive.mean(axis=1) / symbols
-
-    def in_bands(self, signals: Array) -> Array:
-        """Sides × bands × bins × signals."""
+    def analyse(self, signals: Array) -> Array:
+        """Taper signals × samples, and return their spectra as sides × bands × bins × signals."""
         return scipy.fft.fft(signals * self._taper).T[self._bins]
 
-    def in_time(self, bands: Array) -> Array:
-        spectra = np.zeros((len(self._taper), bands.shape[-1]), complex)
-        spectra[self._bins] = bands
+    def synthesise(self, band_spectra: Array) -> Array:
+        """Turn spectra in the form that `analyse` gives back into signals × samples. The taper stays."""
+        spectra = np.zeros((len(self._taper), band_spectra.shape[-1]), complex)
+        spectra[self._bins] = band_spectra
         return scipy.fft.ifft(spectra.T)
 
-    def slow(self, values: Array) -> Array:
-        for _ in range(3):
-            values = scipy.ndimage.uniform_filter1d(values, self._steps * _PHASE_SYMBOLS + 1)
-        return values
-
-    def rms(self, tapered: Array) -> float:
-        return float(np.sqrt(np.mean(tapered[:, self._taper == 1] ** 2)))
+    def rms(self, tapered_signals: Array) -> float:
+        """Return the rms of real signals × samples, where the taper is flat."""
+        return float(np.sqrt(np.mean(tapered_signals[:, self._taper == 1] ** 2)))
 
 
-def _directions(weights: Array, precisions: Array) -> Array:
-    """For each path, where its polarisation arrives: paths × 2."""
-    weighted = weights * np.sqrt(precisions)[..., None]
-    pairs = (weighted[:, :, paths].reshape(-1, 2) for paths in (slice(2), slice(2, 4)))
-    return np.repeat([np.linalg.eigh(each.T @ each.conj())[1][:, -1] for each in pairs], 2, axis=0)
+def identify(
+    trace: Trace, pattern: Pattern, clock: Clock, played: Array, de_embedding: Callable[[Array], Array]
+) -> Identified:
+    """Measure the four paths in a locked back-to-back trace.
+
+    `played` is one period of the waveforms, M × 4 at any sample rate. `de_embedding` gives the response of a filter
+    that the trace passes first, to remove what does not belong to the transmitter.
+    """
+    field, waveforms, bands, path_delays = _align_signals(trace, pattern, clock, played, de_embedding)
+    regressors = bands.analyse(waveforms)
+    observed = bands.analyse(_remove_carrier_phase(field, waveforms, regressors, bands))
+    weights, residual = fit_per_band(observed, regressors, _RIDGE)  # sides × bands × paths × received polarisations
+
+    powers = np.sum(np.abs(regressors) ** 2, axis=-2)  # sides × bands × paths
+    precisions = powers / np.mean(np.abs(residual) ** 2, axis=(-1, -2))[..., None]  # the weights' inverse variances
+    jones_vectors = _estimate_jones_vectors(weights, precisions)
+    gains = np.sum(weights * jones_vectors.conj(), axis=-1) * [1, -1j, 1, -1j]
+    band_precisions = precisions.sum(axis=0)
+    real_gains, rotations_rad = _separate_rotations(gains, band_precisions)
+
+    frequencies = np.linspace(0, pattern.signal.width_bauds / 2, _RESPONSE_POINTS)
+    is_trusted = powers[0] > _TRUSTED_POWER_SHARE * np.percentile(powers[0], _USUAL_POWER_PERCENTILE, axis=0)
+    fits = [
+        fit_path_response(
+            bands.centres_bauds, real_gains[:, path], band_precisions[:, path], is_trusted[:, path], frequencies
+        )
+        for path in range(4)
+    ]
+    responses = np.array([fit.response for fit in fits])
+    scale = np.abs(responses)[:, 0].mean()
+
+    two_sided_gains = np.stack([real_gains, real_gains.conj()])
+    voltages = bands.synthesise(regressors * two_sided_gains[:, :, None] / scale).real
+    voltage_to_field = scale * jones_vectors * (np.exp(1j * rotations_rad) * [1, 1j, 1, 1j])[:, None]
+    q_against_i_degrees = np.degrees(rotations_rad[1::2] - rotations_rad[::2])
+    return Identified(
+        frequencies=frequencies,
+        responses=responses / scale * turning(-np.outer(path_delays, frequencies)),
+        delays_symbols=np.array([fit.delay_symbols for fit in fits]) + path_delays,
+        quadrature_errors_degrees=(q_against_i_degrees + 90) % 180 - 90,
+        explained_db=10 * math.log10(np.sum(np.abs(observed) ** 2) / np.sum(np.abs(residual) ** 2)),
+        drive_rms_rad=_estimate_drive_rad(bands, voltages, regressors, residual, voltage_to_field),
+        voltage_rms=bands.rms(voltages),
+    )
 
 
-def _of_real_paths(gains: Array, precisions: Array) -> tuple[Array, Array]:
-    """A real path's response at −f is the conjugate of that at f. That gives the phase by which each is turned.
+def _align_signals(
+    trace: Trace, pattern: Pattern, clock: Clock, played: Array, de_embedding: Callable[[Array], Array]
+) -> tuple[Array, Array, _Bands, Array]:
+    """Resample the start of the trace and the played waveforms at the same times.
 
-    Returns the responses without it, bands × paths, and those phases.
+    Returns:
+        The received field, 2 × samples; the waveforms, 4 × samples; the bands for signals of that length; and the
+        whole symbols by which each waveform was delayed to match the field.
+    """
+    oversampling = 2 * pattern.oversampling  # leaves room for the spectrum of a waveform's cube
+    margin = pattern.memory_symbols(0)
+    first_time = math.ceil(clock.time_at(0)) + margin
+    available_symbols = math.floor(clock.mean_lock.time_at(len(trace))) - margin - first_time
+    symbols = scipy.fft.prev_fast_len(min(available_symbols, _MAX_SYMBOLS))
+    count = oversampling * symbols
+    lock = clock.lock_between(0, clock.mean_lock.sample_at(first_time + symbols))
+    width_bauds = pattern.signal.width_bauds
+    received = ReceivedField(trace, lock, first_time, first_time + symbols, margin)
+    field = received.resample_band(
+        0, width_bauds, de_embedding, first_time=first_time, step=1 / oversampling, count=count
+    )
+
+    y_delay = round(lock.y_delay)
+    path_delays = np.array([0, 0, y_delay, y_delay])
+    period = scipy.signal.resample(played, oversampling * pattern.period).T
+    starts = oversampling * (first_time - path_delays)
+    waveforms = np.take_along_axis(period, (starts[:, None] + np.arange(count)) % period.shape[1], axis=1)
+    return field, waveforms, _Bands(symbols, oversampling, width_bauds), path_delays
+
+
+def _remove_carrier_phase(field: Array, waveforms: Array, regressors: Array, bands: _Bands) -> Array:
+    """Return the field, 2 × samples, without the lasers' phase. `regressors` are the waveforms in bands.
+
+    A coarse estimate comes first. Each further round compares the field with the regression's prediction of it.
+    """
+    oversampling = bands.oversampling
+    sent_field = waveforms[::2, ::oversampling] + 1j * waveforms[1::2, ::oversampling]
+    coarse_rad = np.repeat(estimate_coarse_phase(field[:, ::oversampling].T, sent_field.T), oversampling)
+    field = field * np.exp(-1j * scipy.ndimage.uniform_filter1d(coarse_rad, oversampling, mode="nearest"))
+    for _ in range(_PHASE_ROUNDS):
+        weights, _ = fit_per_band(bands.analyse(field), regressors, _RIDGE)
+        beat = np.sum(field * bands.synthesise(regressors @ weights).conj(), axis=0)
+        for _ in range(3):  # three moving averages are close to a Gaussian filter
+            beat = scipy.ndimage.uniform_filter1d(beat, oversampling * _PHASE_WINDOW_SYMBOLS + 1)
+        field *= np.exp(-1j * np.angle(beat))
+    return field
+
+
+def _estimate_jones_vectors(weights: Array, precisions: Array) -> Array:
+    """Return the state of polarisation in which each path arrives, as paths × 2.
+
+    The I and Q paths of a polarisation share one, which is the principal eigenvector of their weights.
+    """
+    scaled_weights = weights * np.sqrt(precisions)[..., None]
+    jones_vectors = []
+    for paths in (slice(0, 2), slice(2, 4)):
+        vectors = scaled_weights[:, :, paths].reshape(-1, 2)
+        jones_vectors.append(np.linalg.eigh(vectors.T @ vectors.conj())[1][:, -1])
+    return np.repeat(jones_vectors, 2, axis=0)
+
+
+def _separate_rotations(gains: Array, precisions: Array) -> tuple[Array, Array]:
+    """Split each path's gains, sides × bands × paths, into the response of a real filter and a constant rotation.
+
+    A real filter's response at −f is the conjugate of that at f, so the product of the two sides has twice the
+    rotation's angle. The sign that this leaves open is chosen to make the gain at low frequencies positive.
+
+    Returns:
+        The responses above the carrier, bands × paths like `precisions`, and each path's rotation in radians.
     """
     upper, lower = gains
-    counted = precisions.sum(axis=0)
-    turns_rad = np.angle(np.sum(upper * lower * counted, axis=0)) / 2
-    real_gains = (upper * np.exp(-1j * turns_rad) + lower.conj() * np.exp(1j * turns_rad)) / 2
-    lowest = slice(len(upper) // 8 + 1)
-    is_inverted = np.sum(real_gains[lowest].real * counted[lowest], axis=0) < 0
-    return np.where(is_inverted, -real_gains, real_gains), turns_rad + np.pi * is_inverted
+    rotations_rad = np.angle(np.sum(upper * lower * precisions, axis=0)) / 2
+    real_gains = (upper * np.exp(-1j * rotations_rad) + lower.conj() * np.exp(1j * rotations_rad)) / 2
+    low_bands = slice(len(upper) // 8 + 1)
+    is_inverted = np.sum(real_gains[low_bands].real * precisions[low_bands], axis=0) < 0
+    return np.where(is_inverted, -real_gains, real_gains), rotations_rad + np.where(is_inverted, np.pi, 0.0)
 
 
-def _smooth(centres: Array, gains: Array, precisions: Array, is_trusted: Array, at: Array) -> tuple[Array, float]:
-    """One path's response at other frequencies, and its delay.
+def _estimate_drive_rad(
+    bands: _Bands, voltages: Array, regressors: Array, residual: Array, voltage_to_field: Array
+) -> float:
+    """Return the rms argument of the Mach-Zehnder modulator's sine, or 0 if its compression is not significant.
 
-    It is that of the shortest filter that the bands support, by Akaike's criterion. Where nothing was played, it goes
-    on in a straight line.
+    Since sin(κv)/κ ≈ v − κ²v³/6, the residual holds −κ²/6 of the part of the voltages' cubes that no linear filter
+    explains. `voltages` is paths × samples, and `voltage_to_field` is paths × received polarisations.
     """
-    delay = peak_delay(gains * precisions, centres)
-    root = np.sqrt(precisions)
-    spacing = 0.4 / at[-1]
-
-    def fitted(reach: int) -> tuple[float, Array, Array]:
-        times = delay + np.arange(-reach // 3 - 2, reach, spacing)
-        columns = np.exp(-2j * np.pi * np.outer(centres, times)) * root[:, None]
-        matrix, wanted = (np.concatenate([each.real, each.imag]) for each in (columns, gains * root))
-        taps = np.linalg.lstsq(matrix, wanted, rcond=1e-5)[0]
-        return np.sum((wanted - matrix @ taps) ** 2) + 2 * len(taps), times, taps
-
-    longest = len(centres) * spacing / 2
-    _, times, taps = min(
-        (fitted(reach) for reach in _REACHES_SYMBOLS if reach < max(longest, 4)), key=lambda fit: fit[0]
-    )
-    known = centres[is_trusted]
-    response = np.exp(-2j * np.pi * np.outer(known, times - delay)) @ taps
-    logarithm = np.log(np.abs(response)) + 1j * np.unwrap(np.angle(response))
-    last = known > known[-1] - max(0.1 * at[-1], 2.5 * (centres[1] - centres[0]))
-    beyond = np.polyfit(known[last], logarithm[last], 1)[0] * np.maximum(at - known[-1], 0)
-    along = np.interp(at, np.r_[0, known], np.r_[logarithm[0].real, logarithm]) + beyond
-    return np.exp(along - 2j * np.pi * at * delay), delay
-
-
-def _drive_rms_rad(record: _Record, voltages: Array, regressors: Array, left: Array, arrivals: Array) -> float:
-    """A sine of an argument with the rms κ leaves −κ²/6 of the voltage's cube, at a voltage of unit rms."""
-    cubes = record.in_bands(voltages**3) @ arrivals
-    _, cubes = band_regression(cubes, regressors, 1e-9)
-    energy = np.vdot(cubes, cubes).real
-    strength = -np.vdot(cubes, left).real / energy
-    standard_error = math.sqrt(np.mean(np.abs(left) ** 2) / 2 / energy)
-    return record.rms(voltages) * math.sqrt(6 * strength) if strength > 8 * standard_error else 0.0
+    cubes = bands.analyse(voltages**3) @ voltage_to_field
+    _, nonlinear_part = fit_per_band(cubes, regressors, _RIDGE)
+    energy = np.vdot(nonlinear_part, nonlinear_part).real
+    cubic_coefficient = np.vdot(nonlinear_part, residual).real / energy
+    compression = -float(cubic_coefficient)  # κ²/6
+    standard_error = math.sqrt(np.mean(np.abs(residual) ** 2) / 2 / energy)
+    if compression > _MIN_CUBIC_SIGMAS * standard_error:
+        return bands.rms(voltages) * math.sqrt(6 * compression)
+    return 0.0

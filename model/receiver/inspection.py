@@ -1,42 +1,52 @@
-"""What a trace shows without the sent symbols: the state of its channels, and its spectrum."""
+"""Checks of a trace's samples that need no pattern.
+
+They refuse a sample that is out of range, a spike, a dead channel and a clipped channel. `locking` checks for clipping
+only in the part that it measures, and for the rest in the whole trace.
+"""
 
 from typing import NamedTuple
 
 import numpy as np
-import scipy
 
 from fiberdpd.common.arrays import Array
 from fiberdpd.common.errors import InputError, warn
-from fiberdpd.model.design.signal import Signal
-from fiberdpd.model.receiver.trace import Trace, pieces
+from fiberdpd.model.receiver.trace import Trace, read_pieces
 
-MOST_OFFSET_GHZ = 5.0
-# Shares of the samples. They distort a Gaussian signal by −31 dB and by −39 dB.
-_MOST_CLIPPED = 5e-3
-_NOTABLY_CLIPPED = 1e-3
-_RAIL_WIDTH = 1e-3  # of a channel's range
-_DEAD = 0.03  # of the strongest channel's rms
+DEAD_CHANNEL_CURE = "check its cable, and that the scope's input is on."
+
+# Clipping these shares of the samples distorts a Gaussian signal by −31 dB and by −39 dB.
+_REFUSED_CLIPPED_SHARE = 5e-3
+_WARNED_CLIPPED_SHARE = 1e-3
+_RAIL_WIDTH = 1e-3  # a sample counts as clipped within this fraction of a channel's range from either end
+_DEAD_RATIO = 0.03  # of a channel's rms to that of the strongest channel
 _OVER_RANGE = 9e37  # SCPI writes ±9.9e37 for a sample that is out of range, and 9.91e37 for one that is missing
-_SPIKE_SAMPLES = 16  # at most so many stand out in a spike
-_SPIKE_RATIO = 5  # over the largest of the other samples, which is about 17 times a Gaussian signal's rms
-_SPECTRUM_BINS = 1024
-_SPECTRUM_SAMPLES = 2**17
-_LEAST_EDGE_DB = 2.5
-_ANOTHER_WIDTH = 0.15
-DEAD_CURE = "check its cable, and that the scope's input is on."
+# A spike has at most this many samples, and is this many times as large as all others. For a Gaussian signal, that
+# puts the limit at about 17 times the rms.
+_MAX_SPIKE_SAMPLES = 16
+_SPIKE_RATIO = 5
+_MEDIAN_STRIDE = 64  # for speed, a channel's median is taken from one sample in this many
+
+
+class _Amplitudes(NamedTuple):
+    """How far the samples stray from their median, in one piece of a trace. Each array has one value per channel."""
+
+    peaks: Array
+    peak_samples: Array  # where in the trace the peaks lie
+    usual_peaks: Array  # the peaks without the few largest samples, which may be a spike
+    rms: Array
 
 
 def check_channels(trace: Trace) -> None:
     """Refuse a sample that is out of range, a spike, and a dead channel."""
-    levels = []
+    amplitudes = []
     first_sample = 0
-    for piece in pieces(trace):
+    for piece in read_pieces(trace):
         _check_in_range(trace, piece, first_sample)
-        levels.append(_Levels.of(piece, first_sample))
+        amplitudes.append(_measure_amplitudes(piece, first_sample))
         first_sample += piece.shape[1]
-    peaks, peak_samples, usual_peaks, rms = np.swapaxes(levels, 0, 1)  # each is pieces × channels
+    peaks, peak_samples, usual_peaks, rms = np.swapaxes(amplitudes, 0, 1)  # each is pieces × channels
 
-    # A spike would make the other channels look dead, so it comes first.
+    # A spike would make the other channels look dead, so it is checked first.
     piece_index, channel = np.unravel_index(peaks.argmax(), peaks.shape)
     if peaks.max() > _SPIKE_RATIO * usual_peaks.max() > 0:
         sample = int(peak_samples[piece_index, channel])
@@ -45,17 +55,36 @@ def check_channels(trace: Trace) -> None:
             f"{trace.piece(sample, sample + 1)[channel, 0]:.3g} is {peaks.max() / usual_peaks.max():.3g} times the "
             "signal's peaks: acquire the trace again, or save a stretch without that sample."
         )
-    amplitudes = rms.max(axis=0)
-    if not amplitudes.any():
-        raise InputError(f"all four channels of {trace.name} are dead, each at one value: acquire, and save again.")
-    for name, share in zip(trace.channel_names, amplitudes / amplitudes.max(), strict=True):
-        if share < _DEAD:
-            raise InputError(
-                f"{name} of {trace.name} is dead, with {share:.1%} of the strongest channel's amplitude: {DEAD_CURE}"
-            )
+    _check_alive(trace, rms.max(axis=0))
+
+
+def check_clipping(trace: Trace) -> float:
+    """Refuse a clipped channel, or warn of a slightly clipped one.
+
+    Return the largest share of a channel's samples that lie at the ends of its range.
+    """
+    extremes = np.array([(piece.min(axis=1), piece.max(axis=1)) for piece in read_pieces(trace)])
+    lowest = extremes[:, 0].min(axis=0)[:, None]
+    highest = extremes[:, 1].max(axis=0)[:, None]
+    rail_width = _RAIL_WIDTH * (highest - lowest)
+    clipped_counts = np.zeros(4)
+    for piece in read_pieces(trace):
+        is_clipped = (piece <= lowest + rail_width) | (piece >= highest - rail_width)
+        clipped_counts += np.count_nonzero(is_clipped, axis=1)
+    shares = clipped_counts / len(trace)
+    message = (
+        f"{trace.channel_names[shares.argmax()]} of {trace.name} is clipped, with {shares.max():.2%} of its samples at "
+        "the ends of its range: raise the scope's volts per division, or lower the light."
+    )
+    if shares.max() > _REFUSED_CLIPPED_SHARE:
+        raise InputError(message)
+    if shares.max() > _WARNED_CLIPPED_SHARE:
+        warn([message])
+    return float(shares.max())
 
 
 def _check_in_range(trace: Trace, piece: Array, first_sample: int) -> None:
+    """Refuse the first sample of a piece, 4 × samples, that is over range or not finite."""
     is_in_range = np.abs(piece) < _OVER_RANGE
     if not is_in_range.all():
         sample, channel = np.argwhere(~is_in_range.T)[0]
@@ -67,83 +96,25 @@ def _check_in_range(trace: Trace, piece: Array, first_sample: int) -> None:
         )
 
 
-class _Levels(NamedTuple):
-    """How far each channel strays from its middle, in one piece of a trace."""
-
-    peaks: Array
-    peak_samples: Array
-    usual_peaks: Array  # without the few samples that a spike may have
-    rms: Array
-
-    @classmethod
-    def of(cls, piece: Array, first_sample: int) -> "_Levels":
-        centred = piece - np.median(piece[:, ::64], axis=1, keepdims=True)
-        rms = centred.std(axis=1)
-        sizes = np.abs(centred, out=centred)
-        peak_samples = first_sample + sizes.argmax(axis=1)
-        sizes.partition(-_SPIKE_SAMPLES - 1)
-        return cls(sizes[:, -_SPIKE_SAMPLES:].max(axis=1), peak_samples, sizes[:, -_SPIKE_SAMPLES - 1].copy(), rms)
+def _measure_amplitudes(piece: Array, first_sample: int) -> _Amplitudes:
+    """Measure a piece, 4 × samples, that begins at `first_sample` of the trace."""
+    centred = piece - np.median(piece[:, ::_MEDIAN_STRIDE], axis=1, keepdims=True)
+    rms = centred.std(axis=1)
+    magnitudes = np.abs(centred, out=centred)
+    peak_samples = first_sample + magnitudes.argmax(axis=1)
+    magnitudes.partition(-_MAX_SPIKE_SAMPLES - 1)
+    peaks = magnitudes[:, -_MAX_SPIKE_SAMPLES:].max(axis=1)
+    usual_peaks = magnitudes[:, -_MAX_SPIKE_SAMPLES - 1].copy()  # a view would keep the whole piece in memory
+    return _Amplitudes(peaks, peak_samples, usual_peaks, rms)
 
 
-def check_clipping(trace: Trace) -> float:
-    """Refuse a clipped channel. Return the largest share of a channel's samples that lie at the ends of its range."""
-    extremes = np.array([(piece.min(axis=1), piece.max(axis=1)) for piece in pieces(trace)])[..., None]
-    lowest, highest = extremes[:, 0].min(axis=0), extremes[:, 1].max(axis=0)
-    width = _RAIL_WIDTH * (highest - lowest)
-    at_rails = (
-        np.count_nonzero((piece <= lowest + width) | (piece >= highest - width), axis=1) for piece in pieces(trace)
-    )
-    shares = sum(at_rails, np.zeros(4)) / len(trace)
-    message = (
-        f"{trace.channel_names[shares.argmax()]} of {trace.name} is clipped, with {shares.max():.2%} of its samples at "
-        "the ends of its range: raise the scope's volts per division, or lower the light."
-    )
-    if shares.max() > _MOST_CLIPPED:
-        raise InputError(message)
-    if shares.max() > _NOTABLY_CLIPPED:
-        warn([message])
-    return float(shares.max())
-
-
-def power_spectrum(trace: Trace) -> tuple[Array, Array]:
-    """Of its start: rising frequencies in GHz, and the power of X and of Y."""
-    samples = trace.piece(0, _SPECTRUM_SAMPLES)
-    samples -= samples.mean(axis=1, keepdims=True)
-    ghz, power = scipy.signal.welch(
-        samples[::2] + 1j * samples[1::2], trace.sample_rate_gsa, nperseg=_SPECTRUM_BINS, detrend=False,
-        return_onesided=False,
-    )  # fmt: skip
-    return scipy.fft.fftshift(ghz), scipy.fft.fftshift(power, axes=1)
-
-
-class Band(NamedTuple):
-    """Where a spectrum has the two edges of a signal."""
-
-    centre_ghz: float
-    width_ratio: float  # over the signal's own width
-    edge_db: float  # how far the lesser edge falls
-
-    @property
-    def is_clear(self) -> bool:
-        return self.edge_db > _LEAST_EDGE_DB
-
-
-def find_bands(trace: Trace, signal: Signal, width_ratios: Array) -> list[Band]:
-    """Among those widths, the deepest edges first. The gap before a neighbour is an edge too, and so is the scope's."""
-    ghz, power = power_spectrum(trace)
-    level_db = scipy.ndimage.median_filter(10 * np.log10(power.sum(axis=0) + 1e-9 * power.mean()), 5)
-    outer_ghz = signal.baud_gbd * signal.width_bauds / 2
-    inner_ghz = outer_ghz - signal.baud_gbd * signal.roll_off / signal.subcarrier_count
-    blur_ghz = 2 * (ghz[1] - ghz[0])
-
-    def level_at(distances_ghz: Array) -> Array:
-        return np.interp(ghz + distances_ghz[:, None], ghz, level_db)
-
-    inner, outer = inner_ghz * width_ratios - blur_ghz, outer_ghz * width_ratios + blur_ghz
-    edges_db = np.minimum(level_at(inner) - level_at(outer), level_at(-inner) - level_at(-outer))
-    edges_db[np.abs(ghz) > MOST_OFFSET_GHZ * width_ratios[:, None]] = -np.inf
-    bands: list[Band] = []
-    for width in np.argsort(-edges_db.max(axis=1)):
-        if all(abs(np.log(width_ratios[width] / band.width_ratio)) > _ANOTHER_WIDTH for band in bands):
-            bands.append(Band(ghz[edges_db[width].argmax()], width_ratios[width], edges_db[width].max()))
-    return bands
+def _check_alive(trace: Trace, rms: Array) -> None:
+    """Refuse a channel whose rms is far below that of the strongest of the four."""
+    if not rms.any():
+        raise InputError(f"all four channels of {trace.name} are dead, each at one value: acquire, and save again.")
+    for name, ratio in zip(trace.channel_names, rms / rms.max(), strict=True):
+        if ratio < _DEAD_RATIO:
+            raise InputError(
+                f"{name} of {trace.name} is dead, with {ratio:.1%} of the strongest channel's amplitude: "
+                f"{DEAD_CHANNEL_CURE}"
+            )

@@ -1,8 +1,9 @@
-"""The shapes that the Kerr effect's slow phase can have, so that a phase tracker can leave it alone.
+"""The shapes that the slow nonlinear phase of self- and cross-phase modulation can take along the pattern.
 
-At each place in a link, a symbol is turned by the power around it, as far as its pulse has spread there. That depends
-only on the dispersion so far. How much each stretch of dispersion counts is left to a fit, so the link file may
-be wrong.
+At each point of a link, a symbol is rotated by the power around it, as far as its pulse has spread there. That depends
+only on the dispersion so far, so each interval of accumulated dispersion gives one shape. `phase` fits the weight of
+each shape and keeps their sum out of carrier phase recovery. Because the weights are fitted, the design's link may be
+wrong.
 """
 
 import itertools
@@ -19,53 +20,67 @@ from fiberdpd.model.receiver.fourier import turning
 from fiberdpd.model.receiver.lock import Lock
 from fiberdpd.model.receiver.pattern import Pattern
 
-_FIRST_STRETCH = 4  # symbols of spread, for each subcarrier
-_GROWTH = 1.3  # from one stretch to the next: a wider pulse sees only slower changes
+# The first interval spans at most this spread per subcarrier. Each next one ends this much further out, because a wider
+# pulse sees only slower changes. Finer intervals follow the link more closely, but leave more weights to fit.
+_FIRST_INTERVAL_SPREAD = 4
+_INTERVAL_GROWTH = 1.3
 
 
-class Kerr(NamedTuple):
-    shapes: Array  # subcarriers × stretches × the pattern's places
-    memory_symbols: float  # of a subcarrier, over which that phase is alike
+class KerrBasis(NamedTuple):
+    """The basis functions of the nonlinear phase."""
+
+    shapes: Array  # subcarriers × intervals of dispersion × the symbols in one period of a subcarrier
+    memory_symbols: float  # the number of a subcarrier's symbols over which that phase is correlated
 
     @classmethod
-    def absent(cls, pattern: Pattern) -> "Kerr":
+    def empty(cls, pattern: Pattern) -> "KerrBasis":
+        """Return a basis with no shapes, for a trace that has passed no fibre."""
         return cls(np.zeros((pattern.subcarriers, 0, pattern.period // pattern.subcarriers)), 0.0)
 
 
-def kerr_of(pattern: Pattern, lock: Lock, link: Link) -> Kerr:
-    """For all the dispersion between the transmitter and the trace, and all that the link file has on the way."""
-    count = pattern.subcarriers
-    frequencies, x_lines = pattern.spectrum(0, 0, pattern.period)
-    lines = np.array([x_lines, pattern.spectrum(1, -round(lock.y_delay), pattern.period)[1]])
-    places = pattern.period // count
-    slow = scipy.fft.rfftfreq(places, count)
+def build_kerr_basis(pattern: Pattern, lock: Lock, link: Link) -> KerrBasis:
+    """Return shapes for every dispersion from zero to the trace's, and for any that the design's link passes."""
+    subcarriers = pattern.subcarriers
+    frequencies, x_spectrum = pattern.spectrum(0, 0, pattern.period)
+    _, y_spectrum = pattern.spectrum(1, -round(lock.y_delay), pattern.period)
+    spectra = np.array([x_spectrum, y_spectrum])
+    subcarrier_period = pattern.period // subcarriers
+    power_frequencies = scipy.fft.rfftfreq(subcarrier_period, subcarriers)  # in bauds
 
-    def seen(spread: float) -> Array:
-        """The spectrum of the power that each subcarrier's symbols meet there."""
-        field = scipy.fft.ifft(lines * turning(spread / 2 * frequencies**2), norm="forward")
-        power = scipy.fft.rfft(np.sum(field.real**2 + field.imag**2, axis=0), norm="forward")[: len(slow)]
-        return power * np.sinc(spread * slow / count) * turning(-spread * np.outer(pattern.centres, slow))
+    def power_spectra_at(spread: float) -> Array:
+        """Return the spectrum of the power that each subcarrier's symbols meet, as subcarriers × frequencies."""
+        field = scipy.fft.ifft(spectra * turning(spread / 2 * frequencies**2), norm="forward")
+        power = np.sum(field.real**2 + field.imag**2, axis=0)
+        power_spectrum = scipy.fft.rfft(power, norm="forward")[: len(power_frequencies)]
+        pulse_average = np.sinc(spread * power_frequencies / subcarriers)
+        walk_off = turning(-spread * np.outer(pattern.centres_bauds, power_frequencies))
+        return power_spectrum * pulse_average * walk_off
 
-    spread_a_km = 2 * np.pi * dispersion_per_km(link, pattern.signal)
-    ends = [0.0, lock.spread, *(spread_a_km * (km - link.precompensated_km) for km in link.dispersed_km)]
+    def shape_of(interval: tuple[float, float]) -> Array:
+        """Return that power, averaged over an interval of dispersion and with no mean, as subcarriers × symbols."""
+        start, stop = interval
+        # Other subcarriers walk past, so their power changes faster along the link than a subcarrier's own.
+        steps = min(3 * subcarriers, round(abs(stop - start) / (2 * subcarriers)) + 1)
+        midpoints = [start + (stop - start) * (step + 0.5) / steps for step in range(steps)]
+        mean_spectra = np.mean([power_spectra_at(spread) for spread in midpoints], axis=0)
+        mean_spectra[:, 0] = 0
+        return scipy.fft.irfft(mean_spectra, subcarrier_period, norm="forward").astype(np.float32)
 
-    def shape(stretch: tuple[float, float]) -> Array:
-        start, stop = stretch
-        # Another subcarrier walks by, so its power changes faster along the link than a subcarrier's own.
-        steps = min(3 * count, round(abs(stop - start) / (2 * count)) + 1)
-        spectra = np.mean([seen(start + (stop - start) * (step + 0.5) / steps) for step in range(steps)], axis=0)
-        spectra[:, 0] = 0
-        return scipy.fft.irfft(spectra, places, norm="forward").astype(np.float32)
-
-    shapes = thread_map(shape, [*_stretches(min(ends), count), *_stretches(max(ends), count)])
-    return Kerr(np.stack(shapes, axis=1), max(map(abs, ends)) / count) if shapes else Kerr.absent(pattern)
+    spread_per_km = 2 * np.pi * dispersion_per_km(link, pattern.signal)
+    link_spreads = [spread_per_km * (km - link.precompensated_km) for km in link.dispersed_km]
+    spreads = [0.0, lock.spread, *link_spreads]
+    intervals = _intervals_up_to(min(spreads), subcarriers) + _intervals_up_to(max(spreads), subcarriers)
+    if not intervals:
+        return KerrBasis.empty(pattern)
+    shapes = np.stack(thread_map(shape_of, intervals), axis=1)
+    return KerrBasis(shapes, max(map(abs, spreads)) / subcarriers)
 
 
-def _stretches(end: float, subcarriers: int) -> list[tuple[float, float]]:
-    """From no dispersion to that one."""
-    first = _FIRST_STRETCH * subcarriers
-    if abs(end) < 1:
+def _intervals_up_to(spread: float, subcarriers: int) -> list[tuple[float, float]]:
+    """Divide the dispersion from zero to `spread`, of either sign, into intervals that grow geometrically."""
+    if abs(spread) < 1:
         return []
-    count = max(int(np.ceil(np.log(abs(end) / first) / np.log(_GROWTH))), 0)
-    edges = end / _GROWTH ** np.arange(count, -1, -1)
+    first_spread = _FIRST_INTERVAL_SPREAD * subcarriers
+    growth_steps = max(int(np.ceil(np.log(abs(spread) / first_spread) / np.log(_INTERVAL_GROWTH))), 0)
+    edges = spread / _INTERVAL_GROWTH ** np.arange(growth_steps, -1, -1)
     return list(itertools.pairwise([0.0, *edges.tolist()]))

@@ -1,4 +1,8 @@
-"""The figures of a trace."""
+"""The receiver's entry point, `measure`, which gives a trace's SNR, BER and GMI.
+
+`locking` synchronises the trace, and `blocks` demodulates it. This file scores each block against the sent symbols, and
+joins the scores into the figures and the curves of a `Measurement`.
+"""
 
 import math
 from dataclasses import asdict, dataclass
@@ -13,20 +17,24 @@ from fiberdpd.common.options import option
 from fiberdpd.common.summaries import summary
 from fiberdpd.common.threads import thread_map
 from fiberdpd.model.design.sections import Design
-from fiberdpd.model.receiver.blocks import block_ranges, recover
-from fiberdpd.model.receiver.inspection import power_spectrum
-from fiberdpd.model.receiver.kerr import Kerr, kerr_of
+from fiberdpd.model.receiver.blocks import block_ranges, demodulate_block
+from fiberdpd.model.receiver.kerr import KerrBasis, build_kerr_basis
 from fiberdpd.model.receiver.locking import Locked, lock_figures, locked, played_spread
+from fiberdpd.model.receiver.spectrum import power_spectrum
 from fiberdpd.model.receiver.trace import Trace
 from fiberdpd.model.symbols.alphabet import Alphabet
 from fiberdpd.model.symbols.metrics import Quality, Scores, quality_texts, sent_labels
 
-MOST_KEPT_SYMBOLS = 2**22
-_CELL_SYMBOLS = 64
-_LEAST_SNR_DB = 2.0
-_MOST_POINTS = 400  # of a curve along the trace
-_UNEVEN_DB = 3.0
-_FLAWLESS_DB = 35.0  # above it, the two ends of a trace may show
+_MAX_KEPT_SYMBOLS = 2**22  # later symbols are scored but not returned, which bounds the memory in use
+_SUMMARY_STRIDE_SYMBOLS = 64  # a block's scores and phase are kept as one value for this many symbols
+_MIN_SNR_DB = 2.0
+# The SNR along the trace is taken over this many symbols. More give a steadier curve, but dilute a glitch.
+_SNR_WINDOW_SYMBOLS = 2048
+_MAX_SNR_POINTS = 400
+_MAX_PHASE_POINTS = 1600
+# A dip of the SNR gets a warning if it is this deep, unless it stays so high that the trace's two ends may cause it.
+_WARNED_DIP_DB = 3.0
+_FLAWLESS_SNR_DB = 35.0
 
 
 @dataclass(frozen=True)
@@ -66,117 +74,159 @@ def measure(design: Design, sent: Symbols, trace: Trace, *, back_to_back: bool =
     Raises:
         InputError: If the pattern cannot be found in the trace. The message names the likely cause.
     """
-    lock = locked(design, sent, trace, back_to_back)
-    if back_to_back and played_spread(design, lock.clock) is None:
+    locked_trace = locked(design, sent, trace, back_to_back)
+    if back_to_back and played_spread(design, locked_trace.clock) is None:
         message = (
             f"{trace.name} has dispersion that is not the design's precompensation, so it is taken to have passed a "
             f"fibre: leave {option('back_to_back')} out."
         )
         warn([message])
         back_to_back = False
-    return measured(design, lock, back_to_back)
+    return measured(design, locked_trace, back_to_back)
 
 
-def measured(design: Design, lock: Locked, back_to_back: bool) -> Measurement:
-    trace, pattern, clock, left_out, _ = lock
+def measured(design: Design, locked_trace: Locked, back_to_back: bool) -> Measurement:
+    """Demodulate and score a trace that is already locked. With `back_to_back`, no Kerr phase is fitted."""
+    trace, pattern, clock, left_out, _ = locked_trace
     alphabet = Alphabet.of(design.signal)
     ranges = block_ranges(trace, pattern, clock)
-    is_pilot = alphabet.is_pilot(pattern.period)
-    labels = sent_labels(pattern.levels, alphabet)
-    kerr = Kerr.absent(pattern) if back_to_back else kerr_of(pattern, clock.lock, design.link)
+    kerr = KerrBasis.empty(pattern) if back_to_back else build_kerr_basis(pattern, clock.lock, design.link)
+    blocks = _summarise_blocks(locked_trace, alphabet, ranges, kerr)
 
-    def scored(symbols: range) -> _Part:
-        block = recover(trace, pattern, clock, symbols, kerr)
-        room = max(MOST_KEPT_SYMBOLS - (symbols.start - ranges[0].start) * pattern.subcarriers, 0)
-        scores = Scores.of(block.received, block.sent, labels[block.rows, [0, 1]], ~is_pilot[block.rows], alphabet)
-        errors = np.abs(block.received - block.sent) ** 2
-        middle = block.carriers[pattern.subcarriers // 2]
-        cells = np.arange(0, len(symbols), _CELL_SYMBOLS) * pattern.subcarriers * block.lock.samples_per_symbol
-        samples = block.lock.sample_at(pattern.subcarriers * symbols.start) + cells
-        return _Part(
-            scores=scores.summed(_CELL_SYMBOLS),
-            errors=errors.reshape(-1, pattern.subcarriers, 2).sum(axis=0),
-            energies=np.sum(np.abs(block.sent.reshape(-1, pattern.subcarriers, 2)) ** 2, axis=0),
-            walk=float(np.mean([each.walk for each in block.carriers])),
-            samples=samples,
-            phase=middle.phase[::_CELL_SYMBOLS] + 2 * np.pi * block.lock.offset * samples,
-            received=block.received[:room].astype(np.complex64),
-            sent=block.sent[:room].astype(np.complex64),
-        )
+    scores = Scores.joined([block.scores for block in blocks])
+    snrs_db = _snrs_by_part_db(blocks)
+    _check_min_snr(trace, snrs_db)
+    _warn_of_snr_dip(trace, left_out.before, scores)
 
-    with threadpool_limits(1):
-        parts = thread_map(scored, ranges, "recovering")
-    scores = Scores.joined([part.scores for part in parts])
-    snrs_db = _snrs_db(parts)
-    _check_snrs(trace, left_out.before, snrs_db, scores)
-    microseconds, phase_rad, offset = _phase_along(trace, parts)
-    microseconds += 1e-3 * left_out.before / trace.sample_rate_gsa
-    walk = max(float(np.mean([part.walk for part in parts])), 0)
-    found = {
-        "symbols": sum(map(len, ranges)) * pattern.subcarriers,
+    phase_samples, phase_rad, cycles_per_sample = _join_phases(blocks)
+    walk_variance = max(float(np.mean([block.walk_variance for block in blocks])), 0)
+    symbol_count = sum(map(len, ranges)) * pattern.subcarriers
+    figures = {
+        "symbols": symbol_count,
         "sample_rate_gsa": trace.sample_rate_gsa,
-        "frequency_offset_ghz": round(offset * trace.sample_rate_gsa, 6) + 0.0,
-        "linewidth_khz": round(1e6 * walk * design.signal.one_subcarrier.baud_gbd / (2 * math.pi), 1),
-        **lock_figures(design, lock),
-        **snrs_db,
+        "frequency_offset_ghz": round(cycles_per_sample * trace.sample_rate_gsa, 6) + 0.0,  # the sum turns −0.0 to 0.0
+        "linewidth_khz": round(1e6 * walk_variance * design.signal.one_subcarrier.baud_gbd / (2 * math.pi), 1),
+        **lock_figures(design, locked_trace),
+        **{f"{part}_snr_db": values_db for part, values_db in snrs_db.items()},
     }
-    ghz, power = power_spectrum(trace)
-    curves = {"ghz": ghz, "power": power, "microseconds": microseconds, "phase_rad": phase_rad}
-    curves["snr_db"] = scores.snrs_along_db(min(_MOST_POINTS, max(found["symbols"] // 2048, 1)))
-    received = np.concatenate([part.received for part in parts])
-    kept = np.concatenate([part.sent for part in parts])
-    return Measurement(trace.name, scores.quality(alphabet), found, received, kept, curves)
+    frequencies_ghz, power = power_spectrum(trace)
+    left_out_us = 1e-3 * left_out.before / trace.sample_rate_gsa
+    curves = {
+        "ghz": frequencies_ghz,
+        "power": power,
+        "microseconds": 1e-3 * phase_samples / trace.sample_rate_gsa + left_out_us,
+        "phase_rad": phase_rad,
+        "snr_db": scores.snrs_along_db(min(_MAX_SNR_POINTS, max(symbol_count // _SNR_WINDOW_SYMBOLS, 1))),
+    }
+    received = np.concatenate([block.received for block in blocks])
+    sent = np.concatenate([block.sent for block in blocks])
+    return Measurement(trace.name, scores.quality(alphabet), figures, received, sent, curves)
 
 
-class _Part(NamedTuple):
-    """The little that is kept of a block."""
+class _BlockSummary(NamedTuple):
+    """The little that is kept of a demodulated block."""
 
     scores: Scores
-    errors: Array  # subcarriers × polarisations, like `energies`
-    energies: Array
-    walk: float
-    samples: Array  # at which it has `phase`
-    phase: Array
-    received: Symbols
+    error_energies: Array  # subcarriers × polarisations
+    sent_energies: Array  # subcarriers × polarisations
+    walk_variance: float  # of the lasers' phase, in rad² per symbol of a subcarrier
+    phase_samples: Array  # the samples of the trace at which `phase_rad` is given
+    phase_rad: Array  # of the middle subcarrier, including the frequency offset
+    received: Symbols  # empty once `_MAX_KEPT_SYMBOLS` have been kept
     sent: Symbols
 
 
-def _snrs_db(parts: list[_Part]) -> dict[str, list[float]]:
-    errors = np.maximum(np.sum([part.errors for part in parts], axis=0), 1e-30)
-    energies = np.sum([part.energies for part in parts], axis=0)
-    return {
-        f"{name}_snr_db": np.round(10 * np.log10(energies.sum(axis) / errors.sum(axis)), 3).tolist()
-        for name, axis in (("polarisation", 0), ("subcarrier", 1))
-    }
+def _summarise_blocks(
+    locked_trace: Locked, alphabet: Alphabet, ranges: list[range], kerr: KerrBasis
+) -> list[_BlockSummary]:
+    """Demodulate and score the blocks, on all cores."""
+    trace, pattern, clock = locked_trace.trace, locked_trace.pattern, locked_trace.clock
+    subcarriers = pattern.subcarriers
+    is_pilot = alphabet.is_pilot(pattern.period)
+    labels = sent_labels(pattern.levels, alphabet)
+
+    def summarise(symbols: range) -> _BlockSummary:
+        block = demodulate_block(trace, pattern, clock, symbols, kerr)
+        lock = block.lock
+        scores = Scores.of(block.received, block.sent, labels[block.rows, [0, 1]], ~is_pilot[block.rows], alphabet)
+        squared_errors = np.abs(block.received - block.sent) ** 2
+
+        phase_offsets = np.arange(0, len(symbols), _SUMMARY_STRIDE_SYMBOLS) * subcarriers * lock.samples_per_symbol
+        phase_samples = lock.sample_at(subcarriers * symbols.start) + phase_offsets
+        phase_rad = block.carrier_phases[subcarriers // 2].phase_rad[::_SUMMARY_STRIDE_SYMBOLS]
+
+        earlier_symbols = (symbols.start - ranges[0].start) * subcarriers
+        kept_symbols = max(_MAX_KEPT_SYMBOLS - earlier_symbols, 0)
+        return _BlockSummary(
+            scores=scores.summed(_SUMMARY_STRIDE_SYMBOLS),
+            error_energies=squared_errors.reshape(-1, subcarriers, 2).sum(axis=0),
+            sent_energies=np.sum(np.abs(block.sent.reshape(-1, subcarriers, 2)) ** 2, axis=0),
+            walk_variance=float(np.mean([carrier.walk_variance for carrier in block.carrier_phases])),
+            phase_samples=phase_samples,
+            phase_rad=phase_rad + 2 * np.pi * lock.frequency_offset * phase_samples,
+            received=block.received[:kept_symbols].astype(np.complex64),
+            sent=block.sent[:kept_symbols].astype(np.complex64),
+        )
+
+    with threadpool_limits(1):
+        return thread_map(summarise, ranges, "recovering")
 
 
-def _check_snrs(trace: Trace, first_sample: int, snrs_db: dict[str, list[float]], scores: Scores) -> None:
-    for name, each in snrs_db.items():
-        if min(each) < _LEAST_SNR_DB:
-            listed = ", ".join(f"{snr_db:.1f}" for snr_db in each)
+def _snrs_by_part_db(blocks: list[_BlockSummary]) -> dict[str, list[float]]:
+    """Return the SNR of each polarisation and of each subcarrier."""
+    error_energies = np.maximum(np.sum([block.error_energies for block in blocks], axis=0), 1e-30)
+    sent_energies = np.sum([block.sent_energies for block in blocks], axis=0)
+
+    def snrs_db(summed_axis: int) -> list[float]:
+        return np.round(10 * np.log10(sent_energies.sum(summed_axis) / error_energies.sum(summed_axis)), 3).tolist()
+
+    return {"polarisation": snrs_db(0), "subcarrier": snrs_db(1)}
+
+
+def _check_min_snr(trace: Trace, snrs_db: dict[str, list[float]]) -> None:
+    """Refuse a trace in which any polarisation or subcarrier is mostly noise."""
+    for part, values_db in snrs_db.items():
+        if min(values_db) < _MIN_SNR_DB:
+            listing = ", ".join(f"{snr_db:.1f}" for snr_db in values_db)
             raise InputError(
                 f"{trace.name} holds mostly noise or other symbols than were sent, with SNRs by "
-                f"{name.split('_')[0]} of {listed} dB: check the symbols, the design's signal and the light."
+                f"{part} of {listing} dB: check the symbols, the design's signal and the light."
             )
-    along_db = scores.snrs_along_db(max(len(scores.counts) * _CELL_SYMBOLS // 2048, 1))
-    if along_db.min() < min(np.median(along_db) - _UNEVEN_DB, _FLAWLESS_DB):
-        sample = first_sample + round((along_db.argmin() + 0.5) / len(along_db) * len(trace))
+
+
+def _warn_of_snr_dip(trace: Trace, first_sample: int, scores: Scores) -> None:
+    """Warn if the SNR dips somewhere. `trace` is the measured part, which begins at `first_sample` of the recording."""
+    window_count = max(len(scores.counts) * _SUMMARY_STRIDE_SYMBOLS // _SNR_WINDOW_SYMBOLS, 1)
+    snrs_db = scores.snrs_along_db(window_count)
+    if snrs_db.min() < min(np.median(snrs_db) - _WARNED_DIP_DB, _FLAWLESS_SNR_DB):
+        sample = first_sample + round((snrs_db.argmin() + 0.5) / len(snrs_db) * len(trace))
         message = (
-            f"the SNR of {trace.name} falls to {along_db.min():.1f} dB near sample {sample:,}, from "
-            f"{np.median(along_db):.1f}. That counts in its figures: look for a glitch, or for a pattern that does not "
+            f"the SNR of {trace.name} falls to {snrs_db.min():.1f} dB near sample {sample:,}, from "
+            f"{np.median(snrs_db):.1f}. That counts in its figures: look for a glitch, or for a pattern that does not "
             "join at its ends."
         )
         warn([message])
 
 
-def _phase_along(trace: Trace, parts: list[_Part]) -> tuple[Array, Array, float]:
-    """Times, the phase without its mean slope, and that slope in cycles a sample."""
-    samples = np.concatenate([part.samples for part in parts])
-    slopes = np.concatenate([np.diff(part.phase) / np.diff(part.samples) for part in parts])
-    middles = np.concatenate([(part.samples[1:] + part.samples[:-1]) / 2 for part in parts])
-    # Each block's equaliser takes a phase of its own, so the blocks are joined by their slopes.
-    phase = np.cumsum(np.r_[0, np.diff(samples) * np.interp((samples[1:] + samples[:-1]) / 2, middles, slopes)])
-    slope, start = np.polyfit(samples, phase, 1)
-    shown = slice(None, None, len(samples) // (4 * _MOST_POINTS) + 1)
-    left = phase - slope * samples - start
-    return 1e-3 * samples[shown] / trace.sample_rate_gsa, left[shown], float(slope / (2 * np.pi))
+def _join_phases(blocks: list[_BlockSummary]) -> tuple[Array, Array, float]:
+    """Join the blocks' carrier phases into one curve for a plot.
+
+    Each block's equaliser adds an arbitrary constant to its phase, so the blocks are joined by their slopes.
+
+    Returns:
+        The samples of the curve's points; the phase there without its mean slope, in radians; and that slope, which is
+        the frequency offset in cycles per sample.
+    """
+    samples = np.concatenate([block.phase_samples for block in blocks])
+    slopes = np.concatenate([np.diff(block.phase_rad) / np.diff(block.phase_samples) for block in blocks])
+    slope_samples = np.concatenate([_midpoints(block.phase_samples) for block in blocks])
+    steps_rad = np.diff(samples) * np.interp(_midpoints(samples), slope_samples, slopes)
+    phase_rad = np.cumsum(np.r_[0, steps_rad])
+    mean_slope, intercept = np.polyfit(samples, phase_rad, 1)
+    detrended_rad = phase_rad - mean_slope * samples - intercept
+    stride = len(samples) // _MAX_PHASE_POINTS + 1
+    return samples[::stride], detrended_rad[::stride], float(mean_slope / (2 * np.pi))
+
+
+def _midpoints(values: Array) -> Array:
+    return (values[1:] + values[:-1]) / 2

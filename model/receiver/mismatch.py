@@ -1,7 +1,7 @@
-"""The receiver's own wiring, skews and gains, from probes.
+"""Checking the receiver's cabling, and estimating its IQ imbalance and skews from channel estimates.
 
-Whatever the light has met, the I and the Q channel of one polarisation see the same field. So their ratio is the
-receiver's alone.
+Whatever happened to the light, the I and Q channels of one polarisation see the same field. The ratio of their
+responses therefore depends on the receiver alone.
 """
 
 import itertools
@@ -12,61 +12,85 @@ import numpy as np
 from fiberdpd.common.arrays import Array
 from fiberdpd.common.errors import InputError
 from fiberdpd.common.options import option
-from fiberdpd.model.receiver.fourier import peak_delay, turning
-from fiberdpd.model.receiver.inspection import DEAD_CURE
+from fiberdpd.model.receiver.channel_estimate import ChannelEstimate
+from fiberdpd.model.receiver.fourier import estimate_delay, turning
+from fiberdpd.model.receiver.inspection import DEAD_CHANNEL_CURE
 from fiberdpd.model.receiver.lock import Lock, Wiring
-from fiberdpd.model.receiver.probe import Probe
 from fiberdpd.model.receiver.trace import Trace
 
-_IN_QUADRATURE = 0.7  # the sine of the angle between two channels
-_DEAD = 0.3  # of what the symbols explain in the best channel
-_LEAST_MIXING = 0.04  # of a polarisation's power
-_OTHER_ORDERS = ((0, 2, 1, 3), (0, 3, 2, 1))
+# The least sine of the angle between an I and a Q channel. A higher limit refuses a poor optical hybrid, and a lower
+# one lets wrongly paired channels pass.
+_MIN_QUADRATURE = 0.7
+_QUADRATURE_MARGIN = 0.005  # by which a conjugation must explain the channels better than swapped cables do
+_SAME_SIGNAL_CORRELATION = 0.97
+_DEAD_RATIO = 0.3  # of a channel's explained share to that of the best channel
+# Each received polarisation must have this share of its power from each sent one, for Y to be compared with X. A lower
+# limit gives a noisier estimate, and a higher one more often gives none.
+_MIN_MIXING = 0.04
+_GIVEN_ORDER = (0, 1, 2, 3)
+_SWAPPED_ORDERS = ((0, 2, 1, 3), (0, 3, 2, 1))  # the other two ways to pair four channels
+_BOTH_POLARISATIONS = slice(None)
 
 
-class _Channels:
-    """Their responses in all probes, against the frequency in the trace, in cycles a sample."""
+class _ChannelResponses:
+    """The four channels' responses in several probes, for comparing one channel with another."""
 
-    def __init__(self, probes: Sequence[Probe], lock: Lock) -> None:
-        responses = np.stack([each.responses for each in probes], axis=1)
-        self.responses = responses.reshape(*responses.shape[:3], -1)  # channels × probes × polarisations × bands
-        self.frequencies = probes[0].frequencies.ravel() / lock.samples_per_symbol + lock.offset
+    def __init__(self, estimates: Sequence[ChannelEstimate], lock: Lock) -> None:
+        stacked = np.stack([estimate.responses for estimate in estimates], axis=1)
+        self.responses = stacked.reshape(*stacked.shape[:3], -1)  # channels × probes × sent polarisations × bands
+        frequencies_bauds = estimates[0].frequencies_bauds.ravel()
+        self.cycles_per_sample = frequencies_bauds / lock.samples_per_symbol + lock.frequency_offset
 
-    def compared(self, one: int, other: int, sent: slice = slice(None)) -> tuple[float, complex]:
-        """How much later the other is, in samples; and their correlation without that, in those polarisations."""
-        ones, others = self.responses[[one, other], :, sent]
-        cross = np.sum(others * ones.conj(), axis=(0, 1))
-        skew = peak_delay(cross, self.frequencies)
-        return skew, complex(cross @ turning(self.frequencies * skew) / np.linalg.norm(ones) / np.linalg.norm(others))
+    def compare(self, first: int, second: int, sent: slice = _BOTH_POLARISATIONS) -> tuple[float, complex]:
+        """Return the second channel's skew against the first, in samples, and their correlation without that skew.
 
-    def size(self, channel: int) -> float:
+        The correlation is normalised, and `sent` selects the sent polarisations that count.
+        """
+        first_responses, second_responses = self.responses[[first, second], :, sent]
+        cross_spectrum = np.sum(second_responses * first_responses.conj(), axis=(0, 1))
+        skew = estimate_delay(cross_spectrum, self.cycles_per_sample)
+        correlation = cross_spectrum @ turning(self.cycles_per_sample * skew)
+        return skew, complex(correlation / np.linalg.norm(first_responses) / np.linalg.norm(second_responses))
+
+    def amplitude(self, channel: int) -> float:
+        """Return the norm of a channel's responses."""
         return float(np.linalg.norm(self.responses[channel]))
 
-    def quadrature(self, order: Sequence[int], sent: slice = slice(None)) -> float:
-        """1 if the channels in that order are two pairs of I and Q."""
-        return min(abs(self.compared(i, q, sent)[1].imag) for i, q in (order[:2], order[2:]))
+    def quadrature(self, order: Sequence[int], sent: slice = _BOTH_POLARISATIONS) -> float:
+        """Return how well the channels in this order form two pairs of I and Q, from 0 to 1."""
+        _, x_correlation = self.compare(order[0], order[1], sent)
+        _, y_correlation = self.compare(order[2], order[3], sent)
+        return min(abs(x_correlation.imag), abs(y_correlation.imag))
 
 
-def check_wiring(trace: Trace, probes: Sequence[Probe], lock: Lock) -> bool:
-    """Refuse channels that are not XI, XQ, YI and YQ. Returns whether the sent X and Y are conjugated alike."""
+def check_wiring(trace: Trace, estimate: ChannelEstimate, lock: Lock) -> bool:
+    """Refuse channels that are not XI, XQ, YI and YQ.
+
+    Return True if they are in order. Return False if the fault is the transmitter's, which conjugates one sent
+    polarisation and not the other.
+    """
     names = trace.channel_names
-    explained = np.mean([each.explained for each in probes], axis=0)
-    if explained.min() < _DEAD * explained.max():
-        raise InputError(f"{names[explained.argmin()]} of {trace.name} is dead, and holds only noise: {DEAD_CURE}")
-    channels = _Channels(probes, lock)
-    for one, other in itertools.combinations(range(4), 2):
-        if abs(channels.compared(one, other)[1].real) > 0.97:
+    shares = estimate.explained_shares
+    if shares.min() < _DEAD_RATIO * shares.max():
+        raise InputError(f"{names[shares.argmin()]} of {trace.name} is dead, and holds only noise: {DEAD_CHANNEL_CURE}")
+    channels = _ChannelResponses([estimate], lock)
+    for first, second in itertools.combinations(range(4), 2):
+        _, correlation = channels.compare(first, second)
+        if abs(correlation.real) > _SAME_SIGNAL_CORRELATION:
             raise InputError(
-                f"{names[one]} and {names[other]} of {trace.name} hold the same signal: connect or name each of XI, "
+                f"{names[first]} and {names[second]} of {trace.name} hold the same signal: connect or name each of XI, "
                 "XQ, YI and YQ once."
             )
-    if channels.quadrature(range(4)) > _IN_QUADRATURE:
+    if channels.quadrature(_GIVEN_ORDER) > _MIN_QUADRATURE:
         return True
-    order = max(_OTHER_ORDERS, key=channels.quadrature)
-    of_each_sent = min(channels.quadrature(range(4), slice(sent, sent + 1)) for sent in (0, 1))
-    if of_each_sent > max(channels.quadrature(order) + 0.005, _IN_QUADRATURE):
+
+    order = max(_SWAPPED_ORDERS, key=channels.quadrature)
+    swapped_quadrature = channels.quadrature(order)
+    # If one sent polarisation is conjugated, each is in quadrature alone, but the two cancel.
+    separate_quadrature = min(channels.quadrature(_GIVEN_ORDER, sent) for sent in (slice(0, 1), slice(1, 2)))
+    if separate_quadrature > max(swapped_quadrature + _QUADRATURE_MARGIN, _MIN_QUADRATURE):
         return False
-    if channels.quadrature(order) > _IN_QUADRATURE:
+    if swapped_quadrature > _MIN_QUADRATURE:
         channel_numbers = ",".join(str(index + 1) for index in order)
         raise InputError(
             f"{trace.name} has swapped channels: {names[0]} and {names[order[1]]} are the I and the Q of one "
@@ -78,27 +102,34 @@ def check_wiring(trace: Trace, probes: Sequence[Probe], lock: Lock) -> bool:
     )
 
 
-def refined_wiring(probes: Sequence[Probe], lock: Lock) -> Wiring:
-    """The probes were taken with the lock's own skews undone."""
-    channels = _Channels(probes, lock)
-    skews = np.zeros(4)
+def estimate_wiring(estimates: Sequence[ChannelEstimate], lock: Lock) -> Wiring:
+    """Estimate the receiver's skews and IQ imbalance, from channel estimates that were made with this lock."""
+    channels = _ChannelResponses(estimates, lock)
+    skews_samples = np.zeros(4)
     q_over_i = np.zeros(2, complex)
-    for row, (i, q) in enumerate(((0, 1), (2, 3))):
-        skews[q], correlation = channels.compared(i, q)
-        q_over_i[row] = correlation / abs(correlation) * channels.size(q) / channels.size(i)
+    for polarisation, (i, q) in enumerate(((0, 1), (2, 3))):
+        skews_samples[q], correlation = channels.compare(i, q)
+        q_over_i[polarisation] = correlation / abs(correlation) * channels.amplitude(q) / channels.amplitude(i)
 
-    deskewed = channels.responses * turning(skews[:, None, None, None] * channels.frequencies)
-    y_skew, y_gain = _y_against_x(Wiring(skews, q_over_i).fields(deskewed), channels.frequencies)
-    skews += lock.wiring.skews_samples
+    deskewed = channels.responses * turning(skews_samples[:, None, None, None] * channels.cycles_per_sample)
+    fields = Wiring(q_over_i=q_over_i).to_fields(deskewed)
+    y_skew, y_gain = _compare_y_with_x(fields, channels.cycles_per_sample)
+    skews_samples += lock.wiring.skews_samples  # the estimates had the lock's skews removed already
     if y_gain is not None:
-        skews[2:] += y_skew
-    return Wiring(skews, q_over_i, y_gain or 1.0, tells_x_from_y=y_gain is not None)
+        skews_samples[2:] += y_skew
+    return Wiring(skews_samples, q_over_i, y_gain or 1.0, tells_x_from_y=y_gain is not None)
 
 
-def _y_against_x(fields: Array, frequencies: Array) -> tuple[float, float | None]:
-    """The skew and the gain of the receiver's Y. Only a sent polarisation that reaches both of its sides shows them."""
+def _compare_y_with_x(fields: Array, cycles_per_sample: Array) -> tuple[float, float | None]:
+    """Return the skew, in samples, and the amplitude gain of the receiver's Y against its X.
+
+    `fields` is received polarisations × probes × sent polarisations × bands. Only light that reaches both sides of the
+    receiver shows the two values, so the gain is None if the polarisations arrive unmixed.
+    """
     powers = np.sum(np.abs(fields) ** 2, axis=(1, 3))  # received × sent
     shares = powers / powers.sum(axis=1, keepdims=True)
-    if shares.min() < _LEAST_MIXING:
+    if shares.min() < _MIN_MIXING:
         return 0.0, None
-    return peak_delay(fields[1] * fields[0].conj(), frequencies), float(np.prod(powers[1] / powers[0]) ** 0.25)
+    skew_samples = estimate_delay(fields[1] * fields[0].conj(), cycles_per_sample)
+    gain = float(np.prod(powers[1] / powers[0]) ** 0.25)  # the rotation of the polarisation cancels in this product
+    return skew_samples, gain

@@ -1,4 +1,8 @@
-"""A waveform read back from its file, to stand for what a generator played."""
+"""Reading back the waveform file that a generator played.
+
+`measure --front-end` regresses a trace on this waveform. The file has four channels, like a trace, so the trace reader
+opens it.
+"""
 
 from pathlib import Path
 
@@ -11,21 +15,26 @@ from fiberdpd.model.files.waveforms import Waveform
 from fiberdpd.model.receiver.trace_reader import read_recording
 from fiberdpd.model.transmitter.dac import highest_code
 
-_BITS = 16
+_CODE_BITS = 16  # every waveform is rescaled to codes of this width
 
 
 def read_waveform(path: Path, symbols: int, signal: Signal) -> Waveform:
-    """One period of so many symbols: samples within ±1, or a DAC's codes. Its length gives a rate that it lacks."""
+    """Read a waveform whose period is this many symbols, as samples within ±1 or as a DAC's codes.
+
+    If the file states no sample rate, the rate follows from its length.
+    """
     try:
         channels, rate_gsa = read_recording(path, None)
     except RawBinaryError:
         raise InputError(f"{path} looks like raw binary: name the .npy, .mat or .csv that `waveform` wrote.") from None
-    if len(channels) != 4 or len({each.length for each in channels}) > 1:
+    if len(channels) != 4 or len({channel.length for channel in channels}) > 1:
         raise InputError(f"{path} is no waveform of four channels: name the .npy, .mat or .csv that `waveform` wrote.")
-    samples = np.column_stack([each.read(0, each.length) for each in channels]).astype(float)
+    samples = np.column_stack([channel.read(0, channel.length) for channel in channels]).astype(float)
     peak = np.abs(samples).max()
     if not 0 < peak < np.inf or len(samples) < symbols * signal.width_bauds:
         raise InputError(f"{path} is no waveform of {symbols:,} symbols: name the file that `waveform` made of them.")
-    full_scale = max(2 ** int(peak).bit_length() - 1, peak, 1)
-    codes = np.rint(samples / full_scale * highest_code(_BITS)).astype(np.int32)
-    return Waveform(codes, _BITS, rate_gsa or signal.baud_gbd * len(samples) / symbols, None, {})
+    # The file does not give its DAC's width, so the smallest that holds the peak is assumed.
+    highest_file_code = 2 ** int(peak).bit_length() - 1
+    full_scale = max(highest_file_code, peak, 1)
+    codes = np.rint(samples / full_scale * highest_code(_CODE_BITS)).astype(np.int32)
+    return Waveform(codes, _CODE_BITS, rate_gsa or signal.baud_gbd * len(samples) / symbols, None, {})

@@ -1,4 +1,8 @@
-"""What a scope recorded."""
+"""A trace: the four channels that a scope recorded from a coherent receiver.
+
+Each channel is a function that reads a range of samples, so a long trace can stay in its file. The rest of the receiver
+reads samples only through `Trace.piece`.
+"""
 
 import itertools
 import math
@@ -13,20 +17,25 @@ from fiberdpd.common.errors import InputError
 from fiberdpd.common.options import option
 from fiberdpd.common.summaries import summary
 
-_PIECE_SAMPLES = 2**19
-RATES_GSA = (1e-3, 2e3)
+MIN_RATE_GSA = 1e-3
+MAX_RATE_GSA = 2e3
+
+_PIECE_SAMPLES = 2**19  # larger pieces need fewer reads, and more memory
 
 
 class Channel(NamedTuple):
-    """One input of a scope. `read` gives its samples from one index to before another."""
+    """One input of a scope."""
 
     name: str
-    length: int
-    read: Callable[[int, int], Array]
+    length: int  # in samples
+    read: Callable[[int, int], Array]  # `read(start, stop)` returns the samples from `start` to before `stop`
 
 
-def channel_of(name: str, values: Array) -> Channel:
-    return Channel(name, len(values), lambda start, stop: values[start:stop])
+class Recording(NamedTuple):
+    """The channels that one file holds, which may be more or fewer than four."""
+
+    channels: list[Channel]
+    sample_rate_gsa: float | None  # None if the file does not state it
 
 
 class Trace:
@@ -54,12 +63,14 @@ class Trace:
             InputError: If the samples are not four channels of one length, or the rate is out of range.
         """
         check_sample_rate(sample_rate_gsa)
-        are_channels = isinstance(samples, Sequence) and all(isinstance(each, Channel) for each in samples)
-        self._channels: list[Channel] = list(samples) if are_channels else _columns(as_numbers("samples", samples))
+        if isinstance(samples, Sequence) and all(isinstance(item, Channel) for item in samples):
+            self._channels: list[Channel] = list(samples)
+        else:
+            self._channels = _split_into_channels(as_numbers("samples", samples))
         lengths = [channel.length for channel in self._channels]
         if len(lengths) != 4 or len(set(lengths)) > 1:
-            listed = ", ".join(f"{channel.name} of {channel.length:,}" for channel in self._channels)
-            raise InputError(f"{name} is not four channels of one length ({listed}): save them from one acquisition.")
+            listing = ", ".join(f"{channel.name} of {channel.length:,}" for channel in self._channels)
+            raise InputError(f"{name} is not four channels of one length ({listing}): save them from one acquisition.")
         self.sample_rate_gsa = float(sample_rate_gsa)
         self.name = name
         self.notes = notes
@@ -90,30 +101,47 @@ class Trace:
         return np.array([channel.read(start, stop) for channel in self._channels], float)
 
 
-def pieces(trace: Trace) -> Iterator[Array]:
-    """Yield all of the trace, in pieces of about one length."""
-    ends = np.linspace(0, len(trace), math.ceil(len(trace) / _PIECE_SAMPLES) + 1).astype(int).tolist()
-    return (trace.piece(start, stop) for start, stop in itertools.pairwise(ends))
+def read_pieces(trace: Trace) -> Iterator[Array]:
+    """Yield the whole trace in pieces of about equal length, each 4 × samples."""
+    piece_count = math.ceil(len(trace) / _PIECE_SAMPLES)
+    edges = np.linspace(0, len(trace), piece_count + 1).astype(int).tolist()
+    for start, stop in itertools.pairwise(edges):
+        yield trace.piece(start, stop)
 
 
-def part_of(trace: Trace, first: int, count: int) -> Trace:
-    def shifted(channel: Channel) -> Channel:
-        return Channel(channel.name, count, lambda start, stop: channel.read(first + start, first + stop))
+def slice_trace(trace: Trace, first_sample: int, length: int) -> Trace:
+    """Return a part of a trace as a new trace, without reading any samples."""
 
-    return Trace([*map(shifted, trace._channels)], trace.sample_rate_gsa, trace.name)
+    def slice_channel(channel: Channel) -> Channel:
+        return Channel(
+            channel.name, length, lambda start, stop: channel.read(first_sample + start, first_sample + stop)
+        )
+
+    return Trace([slice_channel(channel) for channel in trace._channels], trace.sample_rate_gsa, trace.name)
 
 
 def check_sample_rate(rate_gsa: float) -> None:
-    least, most = RATES_GSA
-    if not is_number(rate_gsa) or not least <= rate_gsa <= most:
+    """Refuse a sample rate that is not a number, or that is out of range."""
+    if not is_number(rate_gsa) or not MIN_RATE_GSA <= rate_gsa <= MAX_RATE_GSA:
         raise InputError(
-            f"{option('sample_rate_gsa', rate_gsa):.60} is out of range: use {least:g} to {most:g}, in GSa/s."
+            f"{option('sample_rate_gsa', rate_gsa):.60} is out of range: use {MIN_RATE_GSA:g} to {MAX_RATE_GSA:g}, in "
+            "GSa/s."
         )
 
 
-def _columns(samples: Array) -> list[Channel]:
+def _split_into_channels(samples: Array) -> list[Channel]:
+    """Return the four channels of an array that is M × 4 real or M × 2 complex."""
     is_complex = np.iscomplexobj(samples)
-    if samples.shape[1:] != ((2,) if is_complex else (4,)):
+    column_count = 2 if is_complex else 4
+    if samples.shape[1:] != (column_count,):
         raise InputError(f"a trace of shape {samples.shape} is not four channels: pass M × 4 real, or M × 2 complex.")
-    columns = [part for column in samples.T for part in (column.real, column.imag)] if is_complex else samples.T
-    return [channel_of(f"channel {number}", column) for number, column in enumerate(columns, 1)]
+    if is_complex:
+        x, y = samples.T
+        columns = [x.real, x.imag, y.real, y.imag]
+    else:
+        columns = list(samples.T)
+    return [_channel_in_memory(f"channel {number}", column) for number, column in enumerate(columns, 1)]
+
+
+def _channel_in_memory(name: str, values: Array) -> Channel:
+    return Channel(name, len(values), lambda start, stop: values[start:stop])

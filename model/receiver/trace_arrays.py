@@ -1,4 +1,8 @@
-"""The channels of a trace in a binary file: MAT, HDF5, NumPy, SigMF or raw."""
+"""Reading the channels of a trace from a binary file: MAT, HDF5, NumPy, SigMF or raw.
+
+The file's longest arrays are taken as *tables* of samples, with a channel in each column. Its smallest arrays and its
+attributes are taken as *settings*, which may give the sample rate and the volts per code.
+"""
 
 import functools
 import math
@@ -12,11 +16,11 @@ import numpy as np
 from fiberdpd.common.arrays import Array
 from fiberdpd.model.files.containers import reading, stored_arrays
 from fiberdpd.model.files.hdf5 import is_hdf5
-from fiberdpd.model.files.stored import MAX_VARIABLES, StoredArray, check_count, check_size
+from fiberdpd.model.files.stored import MAX_VARIABLES, Address, StoredArray, check_count, check_size
 from fiberdpd.model.receiver.long_matlab import read_long_mat
-from fiberdpd.model.receiver.trace import Channel
-from fiberdpd.model.receiver.trace_rates import names_a_time, rate_of_times_gsa, stated_rate_gsa
-from fiberdpd.model.receiver.trace_scales import Setting, StoredChannel, in_volts
+from fiberdpd.model.receiver.trace import Channel, Recording
+from fiberdpd.model.receiver.trace_rates import is_time_name, rate_from_times_gsa, rises_like_time, stated_rate_gsa
+from fiberdpd.model.receiver.trace_scales import Setting, StoredChannel, convert_to_volts
 from fiberdpd.model.receiver.trace_segments import (
     check_segments_are_apart,
     count_segments,
@@ -24,45 +28,52 @@ from fiberdpd.model.receiver.trace_segments import (
     segments_error,
 )
 
-_MOST_COLUMNS = 16
-_LEAST_SAMPLES = 32
+_MAX_COLUMNS = 16  # of a table, and so also the most values of a setting
+_MIN_TABLE_SAMPLES = 32
+_INSPECTED_SAMPLES = 4096  # of a column, to tell whether it holds times
+_COMPLEX_FIELD_NAMES = (("real", "imag"), ("re", "im"), ("r", "i"))  # of HDF5's compound types
 
 
-class Recording(NamedTuple):
-    """What one file holds of a trace."""
+class _Column(NamedTuple):
+    """The location of one real channel within an array."""
 
-    channels: list[Channel]
-    sample_rate_gsa: float | None
+    first_index: tuple[int, ...]  # the index of its first sample
+    time_axis: int
+    part: str  # the field or the attribute that holds it, such as "real", or "" in a real array
 
 
-def read_arrays(path: Path, head: bytes, raw: str | None) -> Recording:
-    """Read the file's longest vectors, or the columns of its longest table, as channels."""
+def read_trace_arrays(path: Path, head: bytes, raw: str | None) -> Recording:
+    """Open the file's longest vectors, or the columns of its longest table, as channels.
+
+    `head` is the start of the file. `raw` is the type of its numbers, if it has no header.
+    """
     with reading(path):
-        if is_hdf5(path) and not raw:
-            arrays, settings = _hdf5(path)
-        else:
-            is_mat = head.startswith(b"MATLAB") and not raw
-            arrays, settings = read_long_mat(path) if is_mat else stored_arrays(path, raw), []
-        settings += [Setting(("sample_rate",), [array.sample_rate_hz]) for array in arrays if array.sample_rate_hz]
-        settings += [
-            Setting(array.address, np.ravel(array.load()).real.tolist())
-            for array in arrays
-            if _is_setting(array.shape) and not array.load().dtype.names
-        ]
-        tables = [array for array in arrays if _is_table(array.shape)]
-        longest = max((max(table.shape) for table in tables), default=0)
-        tables = [table for table in tables if 2 * max(table.shape) > longest]
+        arrays, attributes = _list_contents(path, head, raw)
+        settings = attributes + _settings_in_arrays(arrays)
+        tables = _longest_tables(arrays)
         check_segments_are_apart(path, tables, settings)
-        columns = [column for table in tables for column in _columns(path, table)]
-    times = [column for column in columns if names_a_time(column.channel.name) or _rises(column.channel)]
-    numbers = [(setting.name, setting.values[0]) for setting in settings if len(set(setting.values)) == 1]
-    rates_gsa = [stated_rate_gsa(numbers), *(_rate_gsa(column.channel) for column in times)]
-    channels = in_volts(path, [column for column in columns if column not in times], settings)
-    return Recording(channels, next(filter(None, rates_gsa), None))
+        columns = [column for table in tables for column in _split_table(path, table)]
+    time_columns = [column for column in columns if _holds_times(column.channel)]
+    signal_columns = [column for column in columns if column not in time_columns]
+
+    # A setting with a value for each channel gives a rate only if all its values agree.
+    named_numbers = [(setting.name, setting.values[0]) for setting in settings if len(set(setting.values)) == 1]
+    rates_gsa = [stated_rate_gsa(named_numbers), *(_rate_of_time_column_gsa(column.channel) for column in time_columns)]
+    rate_gsa = next((rate for rate in rates_gsa if rate), None)
+    return Recording(convert_to_volts(path, signal_columns, settings), rate_gsa)
 
 
-def _hdf5(path: Path) -> tuple[list[StoredArray], list[Setting]]:
-    """List its datasets, which are read in slices, and the numbers among its attributes."""
+def _list_contents(path: Path, head: bytes, raw: str | None) -> tuple[list[StoredArray], list[Setting]]:
+    """Return the file's arrays, and the settings among its attributes, which only HDF5 has."""
+    if is_hdf5(path) and not raw:
+        return _list_hdf5(path)
+    if head.startswith(b"MATLAB") and not raw:
+        return read_long_mat(path), []
+    return stored_arrays(path, raw), []
+
+
+def _list_hdf5(path: Path) -> tuple[list[StoredArray], list[Setting]]:
+    """Return an HDF5 file's numeric datasets, which are read in slices, and the settings among its attributes."""
     import h5py
 
     arrays: list[StoredArray] = []
@@ -75,12 +86,9 @@ def _hdf5(path: Path) -> tuple[list[StoredArray], list[Setting]]:
         check_count(path, count)
         steps = name.removesuffix("/value").split("/")  # Octave wraps each variable in a group
         address = tuple(step for step in steps if step)
-        for key in item.attrs:
-            described = item.attrs.get_id(key)
-            if described.dtype.kind in "iuf" and described.shape is not None and _is_setting(described.shape):
-                settings.append(Setting((*address, key), np.ravel(item.attrs[key]).tolist()))
-        is_plain = isinstance(item, h5py.Dataset) and not item.external and not item.is_virtual
-        if is_plain and item.size and name[0] != "#" and (item.dtype.kind in "iufc" or _is_pairs(item.dtype)):
+        settings.extend(_settings_in_attributes(address, item.attrs))
+        is_internal = name.startswith("#")  # such as MATLAB's #refs#
+        if isinstance(item, h5py.Dataset) and not is_internal and _holds_numbers(item):
             check_size(path, max(item.size, math.prod(item.chunks or ())) * item.dtype.itemsize)
             arrays.append(StoredArray(address, item.shape, lambda: item if item.size > 1 else item[()], streams=True))
 
@@ -90,56 +98,102 @@ def _hdf5(path: Path) -> tuple[list[StoredArray], list[Setting]]:
     return arrays, settings
 
 
+def _holds_numbers(dataset: Any) -> bool:
+    """Return whether an HDF5 dataset has real or complex numbers, and stores them in its own file."""
+    if dataset.external or dataset.is_virtual or not dataset.size:
+        return False
+    return dataset.dtype.kind in "iufc" or dataset.dtype.names in _COMPLEX_FIELD_NAMES
+
+
+def _settings_in_attributes(address: Address, attributes: Any) -> Iterator[Setting]:
+    """Yield the small numeric attributes of the HDF5 group or dataset at this address."""
+    for key in attributes:
+        metadata = attributes.get_id(key)
+        if metadata.dtype.kind in "iuf" and metadata.shape is not None and _is_setting(metadata.shape):
+            yield Setting((*address, key), np.ravel(attributes[key]).tolist())
+
+
+def _settings_in_arrays(arrays: list[StoredArray]) -> list[Setting]:
+    """Return any sample rate in the arrays' metadata, and then the small arrays, as settings."""
+    settings = [Setting(("sample_rate",), [array.sample_rate_hz]) for array in arrays if array.sample_rate_hz]
+    for array in arrays:
+        if _is_setting(array.shape):
+            values = array.load()
+            if not values.dtype.names:
+                settings.append(Setting(array.address, np.ravel(values).real.tolist()))
+    return settings
+
+
 def _is_setting(shape: tuple[int, ...]) -> bool:
-    return 0 < math.prod(shape) <= _MOST_COLUMNS
-
-
-def _is_pairs(dtype: Any) -> bool:
-    return dtype.names in (("real", "imag"), ("re", "im"), ("r", "i"))
+    return 0 < math.prod(shape) <= _MAX_COLUMNS
 
 
 def _is_table(shape: tuple[int, ...]) -> bool:
-    is_flat = sum(size > 1 for size in shape) in (1, 2)
-    return is_flat and max(shape) >= _LEAST_SAMPLES and 0 < math.prod(shape) <= _MOST_COLUMNS * max(shape)
+    """Return whether an array of this shape is a long vector, or a long matrix with few columns."""
+    is_vector_or_matrix = sum(size > 1 for size in shape) in (1, 2)
+    return (
+        is_vector_or_matrix and max(shape) >= _MIN_TABLE_SAMPLES and 0 < math.prod(shape) <= _MAX_COLUMNS * max(shape)
+    )
 
 
-def _columns(path: Path, stored: StoredArray) -> Iterator[StoredChannel]:
-    check_size(path, stored.declared_bytes)
-    load = stored.load if stored.streams else functools.cache(stored.load)
-    along = int(np.argmax(stored.shape))
-    across = [1 if axis == along else size for axis, size in enumerate(stored.shape)]
+def _longest_tables(arrays: list[StoredArray]) -> list[StoredArray]:
+    """Return the tables that are more than half as long as the longest."""
+    tables = [array for array in arrays if _is_table(array.shape)]
+    max_length = max((max(table.shape) for table in tables), default=0)
+    return [table for table in tables if 2 * max(table.shape) > max_length]
+
+
+def _split_table(path: Path, table: StoredArray) -> Iterator[StoredChannel]:
+    """Yield a table's real channels. Time runs along its longest axis, and a complex column gives two channels."""
+    check_size(path, table.declared_bytes)
+    load = table.load if table.streams else functools.cache(table.load)
+    time_axis = int(np.argmax(table.shape))
+    row_shape = [1 if axis == time_axis else size for axis, size in enumerate(table.shape)]
+    column_count = math.prod(row_shape)
     dtype = load().dtype
     parts = dtype.names or (("real", "imag") if dtype.kind == "c" else ("",))
+    table_name = _table_name(table)
+
+    def channel_name(number: int) -> str:
+        if not table_name:
+            return f"channel {number}"
+        return table_name if column_count * len(parts) == 1 else f"{table_name}({number})"
+
+    for column, index in enumerate(np.ndindex(*row_shape)):
+        for number, part in enumerate(parts, start=column * len(parts) + 1):
+            read = functools.partial(_read_column, path, load, _Column(index, time_axis, part))
+            channel = Channel(channel_name(number), table.shape[time_axis], read)
+            yield StoredChannel(channel, table.address, column if column_count > 1 else None)
+
+
+def _table_name(table: StoredArray) -> str:
+    """Return a table's name as a user knows it, with the number of its segment if it has one."""
     # Keysight's channel is a group or a struct, with its samples as Data.
-    name = re.sub(r"^Waveforms\.|\.[^.]*Data$", "", stored.name)
-    segment = segment_number(stored.name)
+    name = re.sub(r"^Waveforms\.|\.[^.]*Data$", "", table.name)
+    segment = segment_number(table.name)
     if segment is not None and segment_number(name) is None:
-        name = f"{name} Seg{segment}"
-    for column, place in enumerate(np.ndindex(*across)):
-        for index, part in enumerate(parts):
-            number = column * len(parts) + index + 1
-            numbered = f"{name}({number})" if name else f"channel {number}"
-            is_alone = len(parts) * math.prod(across) == 1
-            read = functools.partial(_read, path, load, place, along, part)
-            channel = Channel(name if name and is_alone else numbered, stored.shape[along], read)
-            yield StoredChannel(channel, stored.address, column if math.prod(across) > 1 else None)
+        return f"{name} Seg{segment}"
+    return name
 
 
-def _read(
-    path: Path, load: Callable[[], Array], place: tuple[int, ...], along: int, part: str, start: int, stop: int
-) -> Array:
-    where: Any = (*place[:along], slice(start, stop), *place[along + 1 :])
+def _read_column(path: Path, load: Callable[[], Array], column: _Column, start: int, stop: int) -> Array:
+    """Read a range of samples from one channel of the array that `load` gives."""
+    index: list[Any] = list(column.first_index)
+    index[column.time_axis] = slice(start, stop)
     with reading(path):
-        values = np.asarray(load()[where])
-    return np.array(values[part] if values.dtype.names else getattr(values, part) if part else values)
+        values = np.asarray(load()[tuple(index)])
+    if values.dtype.names:
+        values = values[column.part]
+    elif column.part:
+        values = getattr(values, column.part)
+    return np.array(values)
 
 
-def _rises(column: Channel) -> bool:
-    """As a time or a count does, and no signal."""
-    values = column.read(0, 4096).astype(float)
-    return bool(np.all(np.diff(values) >= 0) and len(np.unique(values)) >= _LEAST_SAMPLES)
+def _holds_times(channel: Channel) -> bool:
+    return is_time_name(channel.name) or rises_like_time(channel.read(0, _INSPECTED_SAMPLES).astype(float))
 
 
-def _rate_gsa(times: Channel) -> float | None:
-    first, last = (float(times.read(at, at + 1)[0]) for at in (0, times.length - 1))
-    return rate_of_times_gsa(times.name, first, last, times.length)
+def _rate_of_time_column_gsa(times: Channel) -> float | None:
+    first_time = float(times.read(0, 1)[0])
+    last_time = float(times.read(times.length - 1, times.length)[0])
+    return rate_from_times_gsa(times.name, first_time, last_time, times.length)

@@ -1,4 +1,8 @@
-"""Traces as scopes save them: which channels, in what order, and at what rate."""
+"""Opening the files that a scope saved, as traces.
+
+`trace_tables` reads the channels of a text file, and `trace_arrays` those of a binary file. This file decides which
+four of them are XI, XQ, YI and YQ, and what the sample rate is.
+"""
 
 import math
 import re
@@ -11,13 +15,18 @@ from fiberdpd.common.options import option
 from fiberdpd.common.spelling import nearest
 from fiberdpd.model.files.containers import is_text_table, reading, scope_of
 from fiberdpd.model.files.headers import named_columns
-from fiberdpd.model.receiver.trace import Channel, Trace, check_sample_rate
-from fiberdpd.model.receiver.trace_arrays import Recording, read_arrays
+from fiberdpd.model.receiver.trace import Channel, Recording, Trace, check_sample_rate
+from fiberdpd.model.receiver.trace_arrays import read_trace_arrays
 from fiberdpd.model.receiver.trace_segments import count_segments, segment_number, segments_error
 from fiberdpd.model.receiver.trace_tables import read_trace_table
 
-_NUMBERED = re.compile(r"(?:.*\.)?(?:ch|chan|channel|c)[ _]?(\d+)(?:\W.*|_[mu]?v)?", re.IGNORECASE)
-_SAME_RATE = 1e-4
+# A name such as CH1, "Channel 2" or scope.c3_mV. The group is the channel's number.
+_NUMBERED_NAME = re.compile(r"(?:.*\.)?(?:ch|chan|channel|c)[ _]?(\d+)(?:\W.*|_[mu]?v)?", re.IGNORECASE)
+_RATE_TOLERANCE = 1e-4  # two rates count as equal within this fraction
+_HEAD_BYTES = 4096  # the start of a file, from which its format is recognised
+_MAX_LISTED_CHANNELS = 8
+
+_Files = list[tuple[Path, Recording]]  # the files that make up one trace
 
 
 def read_trace(
@@ -50,123 +59,162 @@ def read_trace(
 def read_traces(
     paths: Sequence[PathName], sample_rate_gsa: float | None, channels: str | None, raw: str | None
 ) -> Iterator[Trace]:
-    """Yield each trace. Files of fewer than four channels make a trace together, in their order."""
+    """Yield each trace in several files. The arguments are those of `read_trace`.
+
+    Consecutive files with fewer than four channels each make one trace together.
+    """
     if sample_rate_gsa is not None:
         check_sample_rate(sample_rate_gsa)
     check_text("channels", channels, "1,3,2,4")
     check_text("raw", raw, "int16")
-    files: list[tuple[Path, Recording]] = []
+    files: _Files = []
     for path in map(Path, paths):
         recording = read_recording(path, raw)
         if channels is None:
             _check_one_segment(path, recording.channels)
         files.append((path, recording))
-        if sum(len(each.channels) for _, each in files) >= 4:
-            yield _joined(files, sample_rate_gsa, channels)
+        if len(_channel_names(files)) >= 4:
+            yield _assemble_trace(files, sample_rate_gsa, channels)
             files = []
     if files:
-        raise _not_four(files)
+        raise _channel_count_error(files)
 
 
 def read_recording(path: Path, raw: str | None) -> Recording:
+    """Open all the channels of one file. `raw` is the type of its numbers, if the file has no header."""
     if not path.is_file():
         raise InputError(f"{path} is not a file: name a trace in a MAT-file, HDF5, CSV, SigMF or NumPy's format.")
     with path.open("rb") as file:
-        head = file.read(4096)
+        head = file.read(_HEAD_BYTES)
     if not head:
         raise InputError(f"{path} is empty: save the trace again.")
-    if not raw and (scope := scope_of(head)):
-        raise InputError(f"{path} is in a {scope} scope's own binary format: save the trace as MAT, HDF5 or CSV.")
-    if not raw and is_text_table(path):
-        with reading(path):
-            return read_trace_table(path)
-    return read_arrays(path, head, raw)
+    if not raw:
+        maker = scope_of(head)
+        if maker:
+            raise InputError(f"{path} is in a {maker} scope's own binary format: save the trace as MAT, HDF5 or CSV.")
+        if is_text_table(path):
+            with reading(path):
+                return read_trace_table(path)
+    return read_trace_arrays(path, head, raw)
 
 
 def _check_one_segment(path: Path, channels: list[Channel]) -> None:
+    """Refuse channels of several segments, and say how to choose the first segment if it has four."""
     names = [channel.name for channel in channels]
     count = count_segments(names)
     if count > 1:
-        first = min(number for number in map(segment_number, names) if number is not None)
-        of_first = [name for name in names if segment_number(name) == first]
-        choice = f" To measure the first segment, pass {option('channels', ','.join(of_first))}."
-        raise segments_error(path, count, choice if len(of_first) == 4 else "")
+        first_segment = min(number for number in map(segment_number, names) if number is not None)
+        first_names = [name for name in names if segment_number(name) == first_segment]
+        cure = f" To measure the first segment, pass {option('channels', ','.join(first_names))}."
+        raise segments_error(path, count, cure if len(first_names) == 4 else "")
 
 
-def _joined(files: list[tuple[Path, Recording]], given_gsa: float | None, choice: str | None) -> Trace:
-    (first, recording), *more = files
-    name = f"{first} to {files[-1][0].name}" if more else str(first)
-    notes: list[str] = []
-    if more:
-        found = [
-            channel._replace(name=f"{path.name}{f' ({channel.name})' * (len(each.channels) > 1)}")
-            for path, each in files
-            for channel in each.channels
-        ]
+def _assemble_trace(files: _Files, user_rate_gsa: float | None, choice: str | None) -> Trace:
+    """Make one trace from these files. `choice` is the user's list of four channels, if there is one."""
+    first_path, first_recording = files[0]
+    is_one_file = len(files) == 1
+    if is_one_file:
+        name = str(first_path)
+        channels = _sort_channels(first_recording.channels)
     else:
-        found = _in_order(recording.channels)
+        name = f"{first_path} to {files[-1][0].name}"
+        channels = _name_channels_by_file(files)
+
     if choice is not None:
-        found = _chosen(name, found, choice)
-        if count_segments(channel.name for channel in found) > 1:
-            raise InputError(
-                f"{option('channels', choice):.100} mixes segments of {name}: name four channels of one segment."
-            )
-    elif len(found) > 4 and not more:
-        found = _the_channels(found)
-    if len(found) != 4:
-        raise _not_four(files)
-    if choice is None and not more and not _tell_their_order(found):
-        notes.append(f"{name}: taking {', '.join(each.name for each in found)} as XI, XQ, YI and YQ")
-    return Trace(found, _rate_gsa(name, files, given_gsa, notes), name, tuple(notes))
+        channels = _choose_channels(name, channels, choice)
+    elif is_one_file and len(channels) > 4 and _first_four_stand_apart(channels):
+        channels = channels[:4]
+    if len(channels) != 4:
+        raise _channel_count_error(files)
+
+    notes = []
+    if choice is None and is_one_file and not _names_give_order(channels):
+        notes.append(f"{name}: taking {', '.join(channel.name for channel in channels)} as XI, XQ, YI and YQ")
+    rate_gsa = _stated_rate_of_files_gsa(name, files)
+    if user_rate_gsa is not None:
+        if rate_gsa and not math.isclose(user_rate_gsa, rate_gsa, rel_tol=_RATE_TOLERANCE):
+            notes.append(f"{name} says {rate_gsa:g} GSa/s: taking the {user_rate_gsa:g} of {option('sample_rate_gsa')}")
+        rate_gsa = user_rate_gsa
+    if rate_gsa is None:
+        raise InputError(f"{name} does not say its sample rate: give {option('sample_rate_gsa')}.")
+    return Trace(channels, rate_gsa, name, tuple(notes))
 
 
-def _in_order(channels: list[Channel]) -> list[Channel]:
-    """By the components that their names tell, or else by their numbers."""
-    order = named_columns([each.name for each in channels])
+def _name_channels_by_file(files: _Files) -> list[Channel]:
+    """Return the channels of several files in the order given, each named after its file."""
+    channels = []
+    for path, recording in files:
+        for channel in recording.channels:
+            name = f"{path.name} ({channel.name})" if len(recording.channels) > 1 else path.name
+            channels.append(channel._replace(name=name))
+    return channels
+
+
+def _sort_channels(channels: list[Channel]) -> list[Channel]:
+    """Sort channels by the components that they are named for, or else by their numbers. Any others come last."""
+    order = named_columns([channel.name for channel in channels])
     if len(order) == 4:
-        return [channels[at] for at in order] + [each for at, each in enumerate(channels) if at not in order]
-    return sorted(channels, key=lambda each: int(match[1]) if (match := _NUMBERED.fullmatch(each.name)) else math.inf)
+        others = [channel for index, channel in enumerate(channels) if index not in order]
+        return [channels[index] for index in order] + others
+
+    def number_of(channel: Channel) -> float:
+        match = _NUMBERED_NAME.fullmatch(channel.name)
+        return int(match[1]) if match else math.inf
+
+    return sorted(channels, key=number_of)
 
 
-def _the_channels(ordered: list[Channel]) -> list[Channel]:
-    """The first four, if their names set them apart from the rest."""
-    are_apart = _tell_their_order(ordered[:4]) and not _NUMBERED.fullmatch(ordered[4].name)
-    return ordered[:4] if are_apart else ordered
+def _first_four_stand_apart(sorted_channels: list[Channel]) -> bool:
+    """Return whether the names mark the first four of five or more channels as the trace."""
+    return _names_give_order(sorted_channels[:4]) and not _NUMBERED_NAME.fullmatch(sorted_channels[4].name)
 
 
-def _tell_their_order(channels: list[Channel]) -> bool:
-    names = [each.name for each in channels]
-    are_columns = len({re.sub(r"\(\d+\)$", "", name) for name in names}) == 1
-    return are_columns or all(map(_NUMBERED.fullmatch, names)) or len(named_columns(names)) == 4
+def _names_give_order(channels: list[Channel]) -> bool:
+    """Return whether the channels are the columns of one array, are numbered, or are named for their components."""
+    names = [channel.name for channel in channels]
+    array_names = {re.sub(r"\(\d+\)$", "", name) for name in names}
+    return len(array_names) == 1 or all(map(_NUMBERED_NAME.fullmatch, names)) or len(named_columns(names)) == 4
 
 
-def _chosen(name: str, found: list[Channel], choice: str) -> list[Channel]:
-    by_name = {str(place): each for place, each in enumerate(found, 1)} | {each.name: each for each in found}
+def _choose_channels(trace_name: str, channels: list[Channel], choice: str) -> list[Channel]:
+    """Return the four channels that `choice` lists, by their names or by their positions from 1."""
+    by_position = {str(position): channel for position, channel in enumerate(channels, 1)}
+    by_word = by_position | {channel.name: channel for channel in channels}
     words = [word.strip() for word in choice.split(",")]
     for word in words:
-        if word not in by_name:
-            raise InputError(f"{name} has no channel {word!r:.40}: {nearest(word, [each.name for each in found])}")
-    if len({by_name[word] for word in words}) != 4 or len(words) != 4:
+        if word not in by_word:
+            suggestion = nearest(word, [channel.name for channel in channels])
+            raise InputError(f"{trace_name} has no channel {word!r:.40}: {suggestion}")
+    selection = [by_word[word] for word in words]
+    if len(selection) != 4 or len(set(selection)) != 4:
         raise InputError(f"{option('channels', choice):.80} does not name four different ones: give XI, XQ, YI and YQ.")
-    return [by_name[word] for word in words]
+    if count_segments(channel.name for channel in selection) > 1:
+        raise InputError(
+            f"{option('channels', choice):.100} mixes segments of {trace_name}: name four channels of one segment."
+        )
+    return selection
 
 
-def _not_four(files: list[tuple[Path, Recording]]) -> InputError:
-    names = [channel.name for _, each in files for channel in each.channels]
-    held = f"{' and '.join(str(path) for path, _ in files)} hold{'s' * (len(files) == 1)} {len(names)} real channels"
-    listed = f" ({', '.join(names[:8])})" if names else ""
+def _channel_names(files: _Files) -> list[str]:
+    return [channel.name for _, recording in files for channel in recording.channels]
+
+
+def _channel_count_error(files: _Files) -> InputError:
+    """Return the error for files that hold more or fewer than four channels."""
+    names = _channel_names(files)
+    paths = " and ".join(str(path) for path, _ in files)
+    verb = "holds" if len(files) == 1 else "hold"
+    listing = f" ({', '.join(names[:_MAX_LISTED_CHANNELS])})" if names else ""
     cure = f"choose them with {option('channels')}" if len(names) > 4 else "save all four, or name a file for each"
-    return InputError(f"{held}{listed}, and a trace is XI, XQ, YI and YQ: {cure}.")
+    return InputError(f"{paths} {verb} {len(names)} real channels{listing}, and a trace is XI, XQ, YI and YQ: {cure}.")
 
 
-def _rate_gsa(name: str, files: list[tuple[Path, Recording]], given_gsa: float | None, notes: list[str]) -> float:
-    stated = [each.sample_rate_gsa for _, each in files if each.sample_rate_gsa]
-    if stated and not math.isclose(min(stated), max(stated), rel_tol=_SAME_RATE):
-        raise InputError(f"{name} have rates from {min(stated):g} to {max(stated):g} GSa/s: give one acquisition.")
-    if given_gsa is None:
-        if not stated:
-            raise InputError(f"{name} does not say its sample rate: give {option('sample_rate_gsa')}.")
-        return stated[0]
-    if stated and not math.isclose(given_gsa, stated[0], rel_tol=_SAME_RATE):
-        notes.append(f"{name} says {stated[0]:g} GSa/s: taking the {given_gsa:g} of {option('sample_rate_gsa')}")
-    return given_gsa
+def _stated_rate_of_files_gsa(trace_name: str, files: _Files) -> float | None:
+    """Return the sample rate that the files state, or None if none does. Refuse rates that differ."""
+    rates_gsa = [recording.sample_rate_gsa for _, recording in files if recording.sample_rate_gsa]
+    if not rates_gsa:
+        return None
+    lowest, highest = min(rates_gsa), max(rates_gsa)
+    if not math.isclose(lowest, highest, rel_tol=_RATE_TOLERANCE):
+        raise InputError(f"{trace_name} have rates from {lowest:g} to {highest:g} GSa/s: give one acquisition.")
+    return rates_gsa[0]
