@@ -158,7 +158,7 @@ def _parse_seeds(text: str) -> list[int]:
     except ValueError:
         seed_ranges = []
     # Count from the ends, because `len` overflows on a huge range.
-    count = sum(max(seeds.stop - seeds.start, 0) for seeds in seed_ranges)
+    count = sum(seeds.stop - seeds.start for seeds in seed_ranges)
     if not 1 <= count <= _MAX_SEEDS:
         raise argparse.ArgumentTypeError(f"{text!r} is not 1 to {_MAX_SEEDS:,} seeds: write 7, or 1,2,5, or 0-9")
     return [seed for seeds in seed_ranges for seed in seeds]
@@ -167,6 +167,8 @@ def _parse_seeds(text: str) -> list[int]:
 def _parse_seed_range(text: str) -> range:
     """Return the seeds of "7", or of "0-9" with both ends included."""
     first, _, last = text.partition("-")
+    if int(first) > int(last or first):
+        raise ValueError("the range runs backwards")
     return range(int(first), int(last or first) + 1)
 
 

@@ -32,19 +32,6 @@ _HEARTBEAT_S = 0.1
 _MIN_HEARTBEAT_CLOCKS = 16
 _MAX_HEARTBEAT_CLOCKS = 4096
 
-# cocotb prints these lines under the names of their tests, in the log and so in junit.xml.
-_LOG_SUBTITLES = {
-    "channel": "The job's own symbols. Their output is kept, for the channel or for `apply`.",
-    "axi_stream": "The same ports under cocotbext-axi's source and sink, which share no code with ours.",
-    "reset": "One clock of reset, with the pipeline full of extreme data and the queue stalled.",
-    "dac": "A transmitter's level, signs and swaps, and the symbols that saturate its filter.",
-    "weights": (
-        "A loadable filter's shortest and longest delays, each swapped in within a frame, and then its largest weights."
-    ),
-    "settings": "The settings of any stage that no other test knows, at random, with the counters.",
-    "channel_streams": "Each converter's own stream, read word by word.",
-}
-
 
 def _make_test(name: str, check: _Check) -> Any:
     """Return a cocotb test that runs `check` on a core that has just been reset."""
@@ -66,7 +53,7 @@ def _make_test(name: str, check: _Check) -> Any:
             counts = [bench.scoreboard.symbols, bench.scoreboard.mismatches]
             Path(COUNTS_FILE.format(test=name)).write_text(json.dumps(counts))
 
-    test.__doc__ = _LOG_SUBTITLES.get(name)
+    test.__doc__ = check.__doc__  # cocotb prints its first line in the log
     return cocotb.test(name=name)(test)
 
 

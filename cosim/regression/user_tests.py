@@ -202,7 +202,8 @@ def _run_seeds(
 
         @functools.cache
         def compile_with_waves() -> CompiledDesign:
-            return compile_design(replace(options, waves=True), scratch / "traced")
+            # A compile that fails is not cached, so the next seed tries it again and needs a folder of its own.
+            return compile_design(replace(options, waves=True), Path(tempfile.mkdtemp(dir=scratch)))
 
         runs = {f"seed{seed}": replace(run, seed=seed) for seed in seeds}
         outcome_lists = thread_map(

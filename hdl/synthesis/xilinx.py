@@ -104,7 +104,8 @@ def _set_wiring_aside(top: str, wiring_modules: list[str], scratch: Path) -> Non
 
 def _plan_batches(statistics: dict[str, YosysModule], wiring_modules: list[str], family: str) -> list[_Batch]:
     """Divide the modules into an even number of batches of similar size, and add one for timing if it is needed."""
-    names_by_size = sorted(set(statistics) - set(wiring_modules), key=lambda name: statistics[name]["num_wire_bits"])
+    logic_modules = [name for name in statistics if name not in wiring_modules]
+    names_by_size = sorted(logic_modules, key=lambda name: statistics[name]["num_wire_bits"])
     for name in names_by_size:
         if not _MODULE_NAME.fullmatch(name):
             raise InputError(f"the Verilog has a module {name!r}, which is not fiberdpd's: build the folder again.")

@@ -15,6 +15,7 @@ from fiberdpd.model.files.scale import find_fitting_unit, likely_units, snap_to_
 from fiberdpd.model.symbols.alphabet import Alphabet, from_components
 
 _MIN_ROWS = 16  # fewer could fit anything by chance
+_MAX_PLAUSIBLE_SIZE = 1e60  # beyond it, the square of a ratio of two values may overflow
 _MAX_POINT_INDEX = 4096  # larger whole numbers are not taken for the indices of points
 _MODULATIONS = ("qpsk", "8qam", "16qam", "32qam", "64qam", "256qam")
 _SAME_SCALE_TOLERANCE = 0.01  # relative, between X and Y
@@ -45,7 +46,7 @@ def diagnose_indices(array: Array) -> str | None:
 
 def diagnose_symbols(values: Array, alphabet: Alphabet) -> str | None:
     """Recognise unlike polarisations, unexpected pilots, a rotation or another modulation."""
-    if len(values) < _MIN_ROWS or not np.isfinite(values).all():
+    if len(values) < _MIN_ROWS or not _have_plausible_sizes(values):
         return None
     polarisation_cause = _diagnose_polarisations(values, alphabet)
     if polarisation_cause:
@@ -64,6 +65,12 @@ def diagnose_symbols(values: Array, alphabet: Alphabet) -> str | None:
         return rotation_cause
     # Symbols on only a few of the alphabet's points are either a smaller modulation, or strongly shaped.
     return _diagnose_modulation(values, alphabet) or rotation_cause
+
+
+def _have_plausible_sizes(values: Array) -> bool:
+    """Return whether all values are finite, and none is absurdly large or small, as misread bytes would be."""
+    sizes = np.abs(values[values != 0]).astype(float)
+    return bool(np.all((sizes < _MAX_PLAUSIBLE_SIZE) & (sizes > 1 / _MAX_PLAUSIBLE_SIZE)))
 
 
 def _diagnose_polarisations(values: Array, alphabet: Alphabet) -> str | None:

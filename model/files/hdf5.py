@@ -98,16 +98,21 @@ def _walk(path: Path, address: Address, item: Any, *, column_major: bool) -> Wal
 
 
 def _walk_group(path: Path, address: Address, group: Any, *, column_major: bool) -> Walk:
-    import h5py
-
     if "OCTAVE_NEW_FORMAT" in group.attrs:  # Octave wraps each variable in a group
-        yield from _walk(path, address, group["value"], column_major=True)
+        if _is_in_this_file(group, "value"):
+            yield from _walk(path, address, group["value"], column_major=True)
     elif _matlab_class(group) in ("", "struct"):
         for name in group:
             is_internal = name[0] == "#"  # such as MATLAB's #refs#
-            # Any link but a hard one may lead to another file.
-            if not is_internal and isinstance(group.get(name, getlink=True), h5py.HardLink):
+            if not is_internal and _is_in_this_file(group, name):
                 yield from _walk(path, (*address, name), group[name], column_major=column_major)
+
+
+def _is_in_this_file(group: Any, name: str) -> bool:
+    """Return whether a group has a hard link of that name. Any other link may lead to another file."""
+    import h5py
+
+    return isinstance(group.get(name, getlink=True), h5py.HardLink)
 
 
 def _walk_references(path: Path, address: Address, dataset: Any) -> Walk:

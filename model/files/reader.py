@@ -67,7 +67,8 @@ def read_symbols(
         file = find_layout(path, stored, alphabet, polarisation, layout)
         return replace(file, unit=_find_unit(file, scale))
 
-    return choose_array(path, options, open_array)
+    with np.errstate(all="ignore"):  # misread bytes overflow on their way to being refused
+        return choose_array(path, options, open_array)
 
 
 def read_capture(
@@ -98,7 +99,8 @@ def read_capture(
     options = ReadOptions(variable=variable, polarisation=polarisation, layout=layout, raw=raw, columns=columns)
     path = as_path(path)
     file = choose_array(path, options, lambda stored: find_layout(path, stored, None, polarisation, layout))
-    values = np.concatenate([file.values_from(start) for start in range(0, len(file), PIECE_SYMBOLS)])
+    with np.errstate(invalid="ignore"):  # a NaN is refused below
+        values = np.concatenate([file.values_from(start) for start in range(0, len(file), PIECE_SYMBOLS)])
     is_finite = np.isfinite(values).all(axis=1)
     if not is_finite.all():
         row = int(np.argmin(is_finite))

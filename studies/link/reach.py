@@ -106,7 +106,8 @@ def _max_spans(design: Design) -> int:
     """Return the most spans that a design allows, if a pulse's spread grows in proportion to the length."""
     spans = len(design.link.lengths_km)
     spread = spread_symbols(design.link, design.signal)
-    return min(MAX_SPANS, int(_MAX_SPREAD_SHARE * spans * MAX_SPREAD_SYMBOLS / (1 + spread)))
+    max_spans = int(_MAX_SPREAD_SHARE * spans * MAX_SPREAD_SYMBOLS / (1 + spread))
+    return min(max(max_spans, 1), MAX_SPANS)
 
 
 def _brackets_threshold(rows_by_spans: dict[int, Row], ber_threshold: float) -> bool:

@@ -96,7 +96,7 @@ def paper(
             "best": "Each scheme at its own best power",
             "reach": f"Reach at a BER of {FEC_LIMIT:g}",
         },
-        plots=PAPER_PLOTS,
+        plots=list(PAPER_PLOTS),
         notes=_method_notes(symbols, seed, full),
     )
 

@@ -65,6 +65,7 @@ def test_cosim_takes_a_users_symbols(cli, folder, symbols):
         ("cosim core --test swap", "loadable"),
         ("cosim core --symbols 100000000000", "limits"),
         ("cosim core --seed 0-99999999999", "seeds"),
+        ("cosim core --seed 5,9-0", "seeds"),
         ("cosim core -o core", "holds a core"),
         ("evaluate pyramid-small --symbols 100000000000", "limits"),
         ("evaluate pyramid-small --ber-threshold 2", "0.1"),

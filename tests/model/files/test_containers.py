@@ -194,3 +194,16 @@ def test_octave_loads_a_struct_of_version_7_3_and_two_of_its_variables_are_never
     assert octave(tmp_path, "load b.mat; s = tx.symbols; disp(size(s)); save c.txt s tx").split() == ["40", "2"]
     with pytest.raises(InputError, match=r"s, tx\.symbols"):
         read_symbols(tmp_path / "c.txt", QAM)
+
+
+@pytest.mark.parametrize("is_from_octave", [False, True])
+def test_a_link_in_an_hdf5_file_does_not_lead_to_another_file(is_from_octave, tmp_path):
+    with h5py.File(tmp_path / "other.h5", "w") as file:
+        file["symbols"] = QAM.draw(64, 0)
+    with h5py.File(tmp_path / "linking.h5", "w") as file:
+        group = file.create_group("symbols")
+        group["value"] = h5py.ExternalLink(tmp_path / "other.h5", "symbols")
+        if is_from_octave:
+            group.attrs["OCTAVE_NEW_FORMAT"] = 1
+    with pytest.raises(InputError, match="no "):
+        read_symbols(tmp_path / "linking.h5", QAM)

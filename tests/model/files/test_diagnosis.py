@@ -101,3 +101,13 @@ def test_the_keys_that_a_refusal_names_take_the_pilots(cli, tmp_path):
     assert (ran.status, ran.err) == (0, "") and change[::32].max() < 0.006 < 0.01 < change.mean() < 0.06
     np.save(tmp_path / "a.npy", with_pilots()[1:])
     cli("apply", tmp_path / "core", tmp_path / "a.npy", "-o", tmp_path / "c.npy").refused("symbol 1 is no pilot")
+
+
+@pytest.mark.filterwarnings("error")
+@pytest.mark.parametrize("modulation", ["16qam", "32qam"])
+@pytest.mark.parametrize("raw", ["cf64_be", "cf32_be", "double"])
+def test_bytes_that_are_read_as_the_wrong_type_get_one_refusal_and_no_warning(raw, modulation, tmp_path):
+    alphabet = Alphabet.of(modulation)
+    alphabet.draw(512, 0).astype(np.complex64).tofile(tmp_path / "a.bin")
+    with pytest.raises(InputError, match="off the core's"):
+        read_symbols(tmp_path / "a.bin", alphabet, raw=raw)
