@@ -1,6 +1,7 @@
-"""A stand-in for the lab: what a receiver would recover from symbols that are played in a loop."""
+"""A simulated bench that gives symbols: what a receiver would recover from a period that is played in a loop.
 
-import functools
+`fiberdpd capture` uses it when no sample rate is given. `scope.py` simulates a scope's trace instead.
+"""
 
 import numpy as np
 
@@ -10,12 +11,15 @@ from fiberdpd.common.errors import expect
 from fiberdpd.model.design.sections import Design
 from fiberdpd.model.fibre.butterfly import equalised
 from fiberdpd.model.fibre.impairments import through_laser
+from fiberdpd.model.fibre.samples import Samples
 from fiberdpd.model.fibre.transceiver import Simulation, Transceiver
 from fiberdpd.model.front_end.light import paths_of
 from fiberdpd.model.symbols.alphabet import Alphabet
-from fiberdpd.studies.lab.played import Played, played_waveform
-from fiberdpd.studies.lab.playing import checked_period, light_of
+from fiberdpd.studies.lab.bench import checked_period, modulated_light, played_waveform, random_jones_matrix
+from fiberdpd.studies.lab.played import Played
 from fiberdpd.studies.pages.study import check_launch_power, check_seed
+
+_RANDOM_STREAM = 4  # keeps these draws apart from others that use the same seed
 
 
 def simulated_capture(
@@ -50,27 +54,34 @@ def simulated_capture(
     check_range("linewidth_khz", linewidth_khz, 0, 1e4, "kHz")
     from fiberdpd.model.fibre.equaliser import equalise
 
-    # With no front end the plain pulse needs no DAC, and the link shapes it exactly.
-    needs_waveform = played is not None or paths_of(design)
-    light = light_of(design, played_waveform(design, sent, played, launch_dbm), len(sent)) if needs_waveform else sent
-    count = design.signal.subcarrier_count
-    rng = np.random.default_rng([seed, 4])
-    system = Transceiver(design.link, design.signal, launch_dbm, len(sent), Simulation(seed=seed))
-    lased = functools.partial(
-        through_laser, linewidth_khz=linewidth_khz, sample_rate_ghz=system.fibre.sample_rate_ghz, rng=rng
-    )
-    received = system.receive(lased(system.send(lased(system.shape(light)))))
-    received = equalise(received, sent, Alphabet.of(design.signal).all_points, count)
+    # With no front end, the plain pulse needs no DAC: the transceiver shapes the symbols exactly.
+    transmitted: Symbols | Samples = sent
+    if played is not None or paths_of(design):
+        transmitted = modulated_light(design, played_waveform(design, sent, played, launch_dbm), len(sent))
+
+    rng = np.random.default_rng([seed, _RANDOM_STREAM])
+    transceiver = Transceiver(design.link, design.signal, launch_dbm, len(sent), Simulation(seed=seed))
+    sample_rate_ghz = transceiver.fibre.sample_rate_ghz
+    spectrum = transceiver.shape(transmitted)
+    spectrum = through_laser(spectrum, linewidth_khz, sample_rate_ghz, rng)  # the transmitter's laser
+    spectrum = transceiver.send(spectrum)
+    spectrum = through_laser(spectrum, linewidth_khz, sample_rate_ghz, rng)  # the receiver's laser
+
+    subcarriers = design.signal.subcarrier_count
+    received = equalise(transceiver.receive(spectrum), sent, Alphabet.of(design.signal).all_points, subcarriers)
     if paths_of(design):
-        received = _with_paths_equalised(received, sent, count)
-    mixing = np.linalg.qr(rng.standard_normal((2, 4)).view(complex))[0] * rng.uniform(0.1, 1)
-    return np.roll(received, rng.integers(len(sent) // count) * count, axis=0) @ mixing
+        received = _equalise_paths(received, sent, subcarriers)
+
+    rotation_and_scale = random_jones_matrix(rng) * rng.uniform(0.1, 1)
+    delay_symbols = rng.integers(len(sent) // subcarriers) * subcarriers
+    return np.roll(received, delay_symbols, axis=0) @ rotation_and_scale
 
 
-def _with_paths_equalised(received: Symbols, sent: Symbols, subcarriers: int) -> Symbols:
+def _equalise_paths(received: Symbols, sent: Symbols, subcarriers: int) -> Symbols:
     """Apply a real 4 × 4 equaliser behind the carrier recovery, where the transmitter's I and Q stand still."""
     result = np.empty_like(received)
-    for index in range(subcarriers):
-        rows = slice(index, None, subcarriers)
-        result[rows] = equalised(received[rows], np.zeros_like(received[rows]), sent[rows])
+    for subcarrier in range(subcarriers):
+        rows = slice(subcarrier, None, subcarriers)
+        half_symbol_samples = np.zeros_like(received[rows])  # there are none: this receiver works at the symbol rate
+        result[rows] = equalised(received[rows], half_symbol_samples, sent[rows])
     return result

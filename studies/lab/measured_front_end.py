@@ -1,5 +1,9 @@
-"""A board's four paths from a back-to-back trace, as files that [front_end] reads."""
+"""The measurement of a board's four analogue paths from a back-to-back trace, for `fiberdpd measure --front-end`.
 
+The trace is regressed on the four waveforms that played. The result can be written as files that [front_end] reads.
+"""
+
+import functools
 import json
 import math
 from collections.abc import Iterator
@@ -19,6 +23,7 @@ from fiberdpd.luts.fit import Fit
 from fiberdpd.model.core.input_checks import checked_levels
 from fiberdpd.model.design.front_end import PATHS, FrontEnd, Response, check_band
 from fiberdpd.model.design.sections import Design
+from fiberdpd.model.design.signal import Signal
 from fiberdpd.model.fibre.pulse import precompensation, spread_per_ps_per_nm
 from fiberdpd.model.files.designs import MEASURED_FRONT_END
 from fiberdpd.model.files.responses import read_response
@@ -33,6 +38,7 @@ from fiberdpd.model.receiver.pattern import Pattern
 from fiberdpd.model.receiver.trace import Trace
 from fiberdpd.model.symbols.alphabet import components
 from fiberdpd.studies.lab.measuring import LEFT_OUT_HEADING, left_out_rows
+from fiberdpd.studies.lab.path_figures import response_tables, summarise_paths
 from fiberdpd.studies.lab.played import Played, open_played
 from fiberdpd.studies.lab.playing import plain_waveform, played_by
 from fiberdpd.studies.pages.contents import Plot, Row, cell_text, heading
@@ -40,10 +46,22 @@ from fiberdpd.studies.pages.page import study_files
 from fiberdpd.studies.pages.study import Study, page_of
 
 FOLDER_KIND = "front end"
-_LEAST_OFFSET_BAUDS = 2e-4  # a few turns in the stretch that gives the receiver's mismatch
-_UNEXPLAINED_DB = 4.0  # below the receiver's SNR
-_PATH_FIGURES = ("skew_ps", "gain_db", "bandwidth_ghz")
-_COLUMNS = ("frequency_ghz", "magnitude_db", "phase_deg")
+
+# The lasers' offset must turn the carrier a few times within the stretch that gives the receiver's mismatch of I and Q.
+# With less, that mismatch cannot be told from the transmitter's.
+_MIN_OFFSET_BAUDS = 2e-4
+
+# The regression must explain the trace to within this margin of its SNR, which counts only up to the limit below. A
+# smaller margin would refuse good traces, and a larger one would accept the wrong waveform.
+_EXPLAINED_MARGIN_DB = 4.0
+_MAX_EXPECTED_SNR_DB = 15
+
+# The plain pulse is regressed on with so many bits and so much headroom that it is all but exact.
+_PLAIN_PULSE_BITS = 16
+_PLAIN_PULSE_CLIP_DB = 18
+
+_PATH_FIGURES = ("skew_ps", "gain_db", "bandwidth_ghz")  # the figures that have one value per path
+_CSV_COLUMNS = ("frequency_ghz", "magnitude_db", "phase_deg")
 
 
 @dataclass(frozen=True, repr=False)
@@ -73,34 +91,35 @@ class MeasuredFrontEnd:
             force: Whether to replace files that the user has edited there.
         """
         path = as_folder(folder)
-        names = [f"{name.lower()}.csv" for name in PATHS]
-        files = {name: _csv(rows) for name, rows in zip(names, self.front_end.response or (), strict=True)}
-        section = ["[front_end]", f"response = {json.dumps(names)}  # the DAC's hold is in them"]
+        csv_names = [f"{name.lower()}.csv" for name in PATHS]
+        files = {name: _csv_bytes(rows) for name, rows in zip(csv_names, self.front_end.response or (), strict=True)}
+        toml_lines = ["[front_end]", f"response = {json.dumps(csv_names)}  # the DAC's hold is in them"]
         if self.front_end.drive_v_pi:
-            section.append(f"drive_v_pi = {self.front_end.drive_v_pi}")
-        files[MEASURED_FRONT_END] = "\n".join([*section, ""]).encode()
+            toml_lines.append(f"drive_v_pi = {self.front_end.drive_v_pi}")
+        files[MEASURED_FRONT_END] = "\n".join([*toml_lines, ""]).encode()
         files |= {f"report/{name}": data for name, data in study_files(self._study()).items()}
         write_folder(path, files, {"kind": FOLDER_KIND, **self.figures, "caveats": self.caveats}, force)
 
     def _study(self) -> Study:
-        paths = [
-            {"path": path} | {key: self.figures[key][at] for key in _PATH_FIGURES} for at, path in enumerate(PATHS)
-        ]
-        responses: list[Row] = [
-            {"path": path, "frequency_ghz": ghz, "magnitude_db": db, "phase_degrees": degrees}
-            for path, rows in zip(PATHS, self.front_end.response or (), strict=True)
-            for ghz, db, degrees in rows
+        """Arrange the figures, the responses and the caveats for the page."""
+        path_rows: list[Row] = []
+        for index, path in enumerate(PATHS):
+            path_rows.append({"path": path} | {key: self.figures[key][index] for key in _PATH_FIGURES})
+        response_rows: list[Row] = [
+            {"path": path, "frequency_ghz": frequency_ghz, "magnitude_db": magnitude_db, "phase_degrees": phase_degrees}
+            for path, response in zip(PATHS, self.front_end.response or (), strict=True)
+            for frequency_ghz, magnitude_db, phase_degrees in response
         ]
         return Study(
-            "A measured front end",
-            f"From {self.measurement.name}. What played: {self.figures['played']}.",
-            {"paths": paths, "responses": responses, "left_out": left_out_rows([self.measurement])},
-            {"paths": "The four paths, against XI", "left_out": LEFT_OUT_HEADING},
-            [
+            title="A measured front end",
+            subject=f"From {self.measurement.name}. What played: {self.figures['played']}.",
+            tables={"paths": path_rows, "responses": response_rows, "left_out": left_out_rows([self.measurement])},
+            shown={"paths": "The four paths, against XI", "left_out": LEFT_OUT_HEADING},
+            plots=[
                 Plot("Magnitudes", "responses", "frequency_ghz", "magnitude_db", "path", kind="curve"),
                 Plot("Phases", "responses", "frequency_ghz", "phase_degrees", "path", kind="curve"),
             ],
-            [f"{caveat[0].upper()}{caveat[1:]}" for caveat in self.caveats],
+            notes=[f"{caveat[0].upper()}{caveat[1:]}" for caveat in self.caveats],
             standing="These responses are measured on the trace.",
         )
 
@@ -133,34 +152,35 @@ def measure_front_end(
     expect(design, Design, "pass what `load_design` returned.")
     expect(trace, Trace, "pass what `read_trace` returned.")
     sent = checked_levels(sent)
-    receiver = None
-    if receiver_response:
-        receiver = FrontEnd(response=read_response(as_path(receiver_response)))  # type: ignore[arg-type]
-        check_band(design.signal, receiver)
+    signal = design.signal
+    receiver = _read_receiver(receiver_response, signal) if receiver_response else None
     if played is not None:
-        played = open_played(played, design.signal, len(sent))
+        played = open_played(played, signal, len(sent))
+
     lock = locked(design, sent, trace, back_to_back=True)
-    trace, pattern, clock = lock.trace, lock.pattern, lock.clock
     measurement = measured(design, lock, back_to_back=True)
-    if len(sent) != pattern.period:
-        pattern = Pattern(sent, design.signal)
-    offset_bauds = measurement.found["frequency_offset_ghz"] / design.signal.baud_gbd
-    if abs(offset_bauds) < _LEAST_OFFSET_BAUDS:
-        ideal = Wiring(q_over_i=np.where(clock.lock.wiring.conjugated, 1j, -1j))
-        clock = replace(clock, lock=replace(clock.lock, wiring=ideal))
-    spread = _played_spread(played.design if isinstance(played, Fit) else design, trace, clock)
+    # The lock shortens symbols that repeat to their own period, but the waveform lasts as long as all of `sent`.
+    pattern = lock.pattern if len(sent) == lock.pattern.period else Pattern(sent, signal)
+    offset_bauds = measurement.found["frequency_offset_ghz"] / signal.baud_gbd
+    has_offset = abs(offset_bauds) >= _MIN_OFFSET_BAUDS
+    clock = lock.clock if has_offset else _with_ideal_receiver(lock.clock)
 
-    def undo(bauds: Array) -> Array:
-        stray = precompensation(bauds, clock.lock.spread + spread)
-        return stray / Paths(receiver, design.signal, 2).undoable(bauds + offset_bauds)[0] if receiver else stray
-
+    played_design = played.design if isinstance(played, Fit) else design
+    spread_symbols = _checked_precompensation(played_design, lock.trace, clock)
+    equaliser = functools.partial(
+        _equaliser_response,
+        stray_spread_symbols=clock.lock.spread + spread_symbols,
+        receiver=Paths(receiver, signal, 2) if receiver else None,
+        offset_bauds=offset_bauds,
+    )
     with waiting("the four paths"), threadpool_limits(1):
-        tried = {
-            name: identify(trace, pattern, clock, components(each.samples), undo)
-            for name, each in _candidates(design, sent, played, bool(spread))
+        paths_by_candidate = {
+            name: identify(lock.trace, pattern, clock, components(candidate.samples), equaliser)
+            for name, candidate in _candidate_waveforms(design, sent, played, is_precompensated=bool(spread_symbols))
         }
-    name, found = max(tried.items(), key=lambda each: each[1].explained_db)
-    _check_explained(trace, name, found, measurement)
+    played_name = max(paths_by_candidate, key=lambda name: paths_by_candidate[name].explained_db)
+    paths = paths_by_candidate[played_name]
+    _check_explained(lock.trace, played_name, paths, measurement)
     if played is None and design.front_end and design.front_end.compensate:
         message = (
             "the design has a [front_end], and the plain pulse is taken to have played. If its correction was playing, "
@@ -168,33 +188,61 @@ def measure_front_end(
         )
         warn([message])
 
-    is_copy = pattern.copy_distance(0) < math.inf
-    figures: dict[str, Any] = _figures(design, found, knows_full_scale=played is not None) | {"played": name}
-    front_end = FrontEnd(response=_responses(design, found), drive_v_pi=figures["drive_v_pi"])
-    caveats = list(_caveats(clock.lock.wiring, offset_bauds, bool(receiver), is_copy))
-    return MeasuredFrontEnd(front_end, figures, caveats, measurement)
+    figures = summarise_paths(signal, paths, knows_full_scale=played is not None)
+    figures["played"] = played_name
+    front_end = FrontEnd(response=response_tables(signal, paths), drive_v_pi=figures["drive_v_pi"])
+    caveats = _caveats(clock.lock.wiring, pattern, has_offset=has_offset, has_receiver_response=bool(receiver))
+    return MeasuredFrontEnd(front_end, figures, list(caveats), measurement)
 
 
-def _played_spread(design: Design, trace: Trace, clock: Clock) -> float:
-    spread = played_spread(design, clock)
-    if spread is None:
-        found = -clock.lock.spread / spread_per_ps_per_nm(design.link, design.signal)
+def _read_receiver(path: PathName, signal: Signal) -> FrontEnd:
+    """Read the receiver's response as a front end, and refuse one that does not cover the signal's band."""
+    receiver = FrontEnd(response=read_response(as_path(path)))  # type: ignore[arg-type]
+    check_band(signal, receiver)
+    return receiver
+
+
+def _with_ideal_receiver(clock: Clock) -> Clock:
+    """Return the clock with a receiver that has no skew or mismatch. Only its conjugation stays."""
+    ideal_wiring = Wiring(q_over_i=np.where(clock.lock.wiring.conjugated, 1j, -1j))
+    return replace(clock, lock=replace(clock.lock, wiring=ideal_wiring))
+
+
+def _checked_precompensation(design: Design, trace: Trace, clock: Clock) -> float:
+    """Return the precompensation that the trace shows, as a spread in symbols. Refuse any but the design's or 0."""
+    spread_symbols = played_spread(design, clock)
+    if spread_symbols is None:
+        trace_ps_per_nm = -clock.lock.spread / spread_per_ps_per_nm(design.link, design.signal)
+        designed_ps_per_nm = -design.link.precompensated_ps_per_nm + 0.0  # adding 0 turns −0 into 0
         raise InputError(
-            f"{trace.name} has {found:,.0f} ps/nm of dispersion, where one with no fibre has 0, or the design's "
-            f"precompensation of {-design.link.precompensated_ps_per_nm + 0.0:,.0f}: record it back to back, and "
-            "give the design that was playing."
+            f"{trace.name} has {trace_ps_per_nm:,.0f} ps/nm of dispersion, where one with no fibre has 0, or the "
+            f"design's precompensation of {designed_ps_per_nm:,.0f}: record it back to back, and give the design that "
+            "was playing."
         )
-    return spread
+    return spread_symbols
 
 
-def _candidates(
-    design: Design, sent: Symbols, played: Fit | Waveform | None, is_precompensated: bool
+def _equaliser_response(
+    frequency_bauds: Array, *, stray_spread_symbols: float, receiver: Paths | None, offset_bauds: float
+) -> Array:
+    """Return the filter that removes what is not the transmitter's: stray dispersion, and the receiver's response."""
+    response = precompensation(frequency_bauds, stray_spread_symbols)
+    if receiver is None:
+        return response
+    # The receiver sees the signal shifted by the lasers' offset.
+    return response / receiver.undoable(frequency_bauds + offset_bauds)[0]
+
+
+def _candidate_waveforms(
+    design: Design, sent: Symbols, played: Fit | Waveform | None, *, is_precompensated: bool
 ) -> Iterator[tuple[str, Waveform]]:
+    """Yield each waveform that may have been playing, with its description for the user."""
     if isinstance(played, Waveform):
         yield "the given waveform", played
     elif played is None:
-        plain = design if is_precompensated else replace(design, link=design.link.precompensating(0))
-        yield "the plain pulse", plain_waveform(plain, sent, dac_bits=16, clip_db=18)
+        if not is_precompensated:
+            design = replace(design, link=design.link.precompensating(0))
+        yield "the plain pulse", plain_waveform(design, sent, dac_bits=_PLAIN_PULSE_BITS, clip_db=_PLAIN_PULSE_CLIP_DB)
     elif is_precompensated or not played.design.link.precompensated_km:
         yield "the core, predistorting", played_by(played, sent)
         yield "the core, with no predistortion", played_by(played, sent, predistort=False)
@@ -202,61 +250,27 @@ def _candidates(
         yield "the core's baseline", played_by(played, sent, baseline=True)
 
 
-def _check_explained(trace: Trace, name: str, found: Identified, measurement: Measurement) -> None:
-    """The regression counts the noise of the whole band, so it is a little below the SNR even when all is right."""
-    if found.explained_db < min(measurement.quality.snr_db, 15) - _UNEXPLAINED_DB:
+def _check_explained(trace: Trace, played_name: str, paths: Identified, measurement: Measurement) -> None:
+    """Refuse a waveform that explains the trace much less well than its SNR promises.
+
+    The regression counts the noise of the whole band, so it is a little below the SNR even when all is right.
+    """
+    snr_db = measurement.quality.snr_db
+    if paths.explained_db < min(snr_db, _MAX_EXPECTED_SNR_DB) - _EXPLAINED_MARGIN_DB:
         raise InputError(
-            f"{name} explains {trace.name} to {found.explained_db:.1f} dB only, where its symbols have an SNR of "
-            f"{measurement.quality.snr_db:.1f} dB: give what was playing as {option('played')}."
+            f"{played_name} explains {trace.name} to {paths.explained_db:.1f} dB only, where its symbols have an SNR "
+            f"of {snr_db:.1f} dB: give what was playing as {option('played')}."
         )
 
 
-def _responses(design: Design, found: Identified) -> tuple[Response, ...]:
-    """The earliest path has no delay."""
-    ghz = found.frequencies * design.signal.baud_gbd
-    cycles = np.outer(found.delays_symbols, found.frequencies)
-    phases_rad = np.unwrap(np.angle(found.responses * np.exp(2j * np.pi * cycles)))
-    phases_deg = np.degrees(phases_rad) - 360 * (cycles - cycles.min(axis=0))
-    return tuple(
-        tuple(zip(ghz.round(6).tolist(), db.round(4).tolist(), (deg.round(3) + 0).tolist(), strict=True))
-        for db, deg in zip(20 * np.log10(np.abs(found.responses)), phases_deg, strict=True)
-    )
-
-
-def _figures(design: Design, found: Identified, knows_full_scale: bool) -> dict[str, Any]:
-    baud_gbd = design.signal.baud_gbd
-    levels_db = 20 * np.log10(np.abs(found.responses))
-    low_db = levels_db[:, found.frequencies < 0.1 * design.signal.width_bauds].mean(axis=1)
-    drive_rms_v_pi = found.drive_rms_rad / (np.pi / 2)
-    drive_v_pi = drive_rms_v_pi / found.voltage_rms
-    return {
-        "skew_ps": (1e3 / baud_gbd * (found.delays_symbols - found.delays_symbols[0])).round(2).tolist(),
-        "gain_db": (low_db - low_db[0]).round(2).tolist(),
-        "bandwidth_ghz": [_bandwidth_ghz(baud_gbd * found.frequencies, each) for each in levels_db - low_db[:, None]],
-        "band_ghz": round(baud_gbd * float(found.frequencies[-1]), 3),
-        "quadrature_error_degrees": (found.quadrature_errors_degrees.round(1) + 0).tolist(),
-        "drive_rms_v_pi": round(drive_rms_v_pi, 3) or None,
-        "drive_v_pi": round(drive_v_pi, 3) if knows_full_scale and 0.01 <= drive_v_pi <= 2 else None,
-        "explained_db": round(found.explained_db, 2),
-    }
-
-
-def _bandwidth_ghz(ghz: Array, levels_db: Array) -> float | None:
-    """Where it is first 3 dB down, if it is within the band."""
-    below = np.flatnonzero(levels_db[1:] < -3)
-    if not len(below):
-        return None
-    crossing = [below[0] + 1, below[0]]
-    return round(float(np.interp(-3, levels_db[crossing], ghz[crossing])), 2)
-
-
-def _caveats(wiring: Wiring, offset_bauds: float, has_receiver: bool, is_copy: bool) -> Iterator[str]:
-    if not has_receiver:
+def _caveats(wiring: Wiring, pattern: Pattern, *, has_offset: bool, has_receiver_response: bool) -> Iterator[str]:
+    """Yield a sentence for each property of the paths that this trace cannot tell from something else."""
+    if not has_receiver_response:
         yield (
             "what the four paths share includes the receiver's own response, which no trace can tell from theirs: "
             f"give it as {option('receiver_response')}. Their ratios are free of it."
         )
-    if abs(offset_bauds) < _LEAST_OFFSET_BAUDS:
+    if not has_offset:
         yield (
             "the lasers have no offset, so the receiver's own mismatch of I and Q counts as the transmitter's. Detune "
             "one by 100 MHz or more."
@@ -266,10 +280,11 @@ def _caveats(wiring: Wiring, offset_bauds: float, has_receiver: bool, is_copy: b
             "the polarisations arrive unmixed, so the receiver's own skew and gain of Y against X count as the "
             "transmitter's. Turn the polarisation by about 45°."
         )
-    if is_copy:
+    if pattern.copy_distance(0) < math.inf:
         yield "Y's symbols are a copy of X's, so the two may have changed places. Play random symbols."
     yield "a conjugation counts as the receiver's. Only a fibre shows the transmitter's sign, to `calibrate`."
 
 
-def _csv(rows: Response) -> bytes:
-    return "\n".join(",".join(map(str, row)) for row in (_COLUMNS, *rows)).encode() + b"\n"
+def _csv_bytes(response: Response) -> bytes:
+    lines = [",".join(map(str, row)) for row in (_CSV_COLUMNS, *response)]
+    return "\n".join(lines).encode() + b"\n"

@@ -1,14 +1,16 @@
-"""From symbols to the samples that a waveform generator plays in a loop."""
+"""From symbols to the samples that a waveform generator plays in a loop.
 
+`waveform` is the command of that name. `played_by` and `plain_waveform` give what a board or a generator plays on the
+simulated bench, and what `measure_front_end` compares a trace with.
+"""
+
+import functools
 import math
 from dataclasses import replace
-from fractions import Fraction
-from typing import NamedTuple
 
 import numpy as np
 import scipy.fft
 
-from fiberdpd.common.arguments import as_symbols, check_range, is_number
 from fiberdpd.common.arrays import Array, Symbols
 from fiberdpd.common.errors import InputError, expect, warn
 from fiberdpd.common.options import option
@@ -19,21 +21,21 @@ from fiberdpd.model.core.filter import FilterStage
 from fiberdpd.model.core.input_checks import checked_levels
 from fiberdpd.model.core.stage import find_stage
 from fiberdpd.model.design.front_end import FrontEnd, check_band
+from fiberdpd.model.design.link import Link
 from fiberdpd.model.design.sections import Design
 from fiberdpd.model.design.signal import Signal
 from fiberdpd.model.fibre.pulse import one_period, subcarrier_responses
-from fiberdpd.model.fibre.samples import Samples
 from fiberdpd.model.files.instruments import instrument_name, period_samples
-from fiberdpd.model.files.waveforms import Waveform, waveform_bits
-from fiberdpd.model.front_end.correction import DriveSetting, Inverse, bent
+from fiberdpd.model.files.waveforms import Waveform
+from fiberdpd.model.front_end.correction import Inverse, bent
 from fiberdpd.model.front_end.light import IDEAL_FRONT_END, Modulator, dac_rate
 from fiberdpd.model.front_end.paths import Paths
 from fiberdpd.model.symbols.alphabet import Alphabet, components, from_components
 from fiberdpd.model.symbols.metrics import align, snr_db
-from fiberdpd.model.transmitter.dac import best_clip_db, clip_db_of, codes_a_unit, highest_code, ideal_codes
-from fiberdpd.studies.pages.study import MAX_STUDY_SYMBOLS, MIN_STUDY_SYMBOLS
+from fiberdpd.model.transmitter.dac import codes_a_unit, highest_code, ideal_codes
+from fiberdpd.studies.lab.dac_setting import DacSetting, choose_dac
 
-_NOTABLE_DUTY = 0.98  # 0.1 dB
+_WARNING_DUTY = 0.98  # with more silence, a power meter reads about 0.1 dB or more below the launch power
 
 
 def waveform(
@@ -82,184 +84,188 @@ def waveform(
     levels = checked_levels(levels)
     instrument = instrument and instrument_name(instrument)
     signal = fit.design.signal
-    converter = _converter(fit.design, sample_rate_gsa, dac_bits, clip_db, instrument)
-    if front_end is not None:
-        expect(front_end, FrontEnd, "pass a design's `front_end`.")
-        check_band(signal, front_end)
-    front_end = front_end or _default_front_end(fit)
-    gives_own_codes = converter.is_the_cores and not baseline and front_end == fit.design.front_end
+    dac = choose_dac(fit.design, sample_rate_gsa, dac_bits, clip_db, instrument)
+    front_end = _checked_front_end(fit, front_end)
+
+    # A transmitter's own filter makes the codes only if nothing differs from what it was built for.
+    is_as_built = dac.matches_transmitter and not baseline and front_end == fit.design.front_end
     filter_stage = find_stage(fit.model.stages, FilterStage)
-    core_filter = filter_stage.filter if filter_stage and gives_own_codes else None
+    core_filter = filter_stage.filter if filter_stage and is_as_built else None
     loop_symbols = core_filter.loop_symbols if core_filter else signal.subcarrier_count
-    count = period_samples(len(levels), signal, converter.rate_gsa, instrument, loop_symbols)
-    duty = _duty(levels)
+    sample_count = period_samples(len(levels), signal, dac.rate_gsa, instrument, loop_symbols)
+    duty = _checked_duty(levels)
 
-    link = fit.design.link.precompensating(0) if baseline else fit.design.link
     predistort = predistort and not baseline
-    is_untouched = bool(front_end and not front_end.compensate)
     if launch_dbm is None:
-        launch_dbm = fit.launch_dbm if is_untouched else fit.undone_launch_dbm
+        launch_dbm = fit.launch_dbm if front_end and not front_end.compensate else fit.undone_launch_dbm
     gain = fit.register_gain(launch_dbm) if predistort else 0.0
-    sent = fit.fixed(levels, gain, periodic=True) if predistort else levels
-    wanted = components(one_period(sent / fit.fixed.alphabet.turn, link, signal, count))
-    samples_per_symbol = count / len(levels)
-    undone = fit.filter_design.front_end if core_filter else front_end
-    if undone and undone.compensate and undone != IDEAL_FRONT_END:
-        inverse = Inverse(Paths(undone, signal, samples_per_symbol), converter.bits)
-        drive = drive_for(inverse, _given_clip_db(fit.design) if converter.is_the_cores else clip_db, fit.fit_snr_db)
-        exact = _undone(wanted, inverse, drive, duty)
-        converter = converter._replace(clip_db=(core_filter.clip_db if core_filter else None) or drive.clip_db)
-    else:
-        exact = wanted * codes_a_unit(_rms_while_sending(wanted, duty), converter.bits, converter.clip_db)
-    if core_filter:
-        codes = components(fit.model(levels, gain, periodic=True))
-        exact = components(align(from_components(exact), from_components(codes)))
-    else:
-        codes = ideal_codes(exact, converter.bits)
+    symbols = fit.fixed(levels, gain, periodic=True) if predistort else levels
+    link = fit.design.link.precompensating(0) if baseline else fit.design.link
+    ideal = _IdealPeriod(symbols / fit.fixed.alphabet.turn, link, signal, sample_count, duty)
 
-    responses = subcarrier_responses(link, signal, len(levels), count)
-    figures = {
-        "papr_db": 20 * math.log10(np.abs(exact).max() / _rms_while_sending(exact, duty)),
-        "clip_db": converter.clip_db,
-        "clipped_percent": 100 * float(np.mean(np.abs(exact) > highest_code(converter.bits) + 0.5)),
-        "quantisation_snr_db": _matched_snr_db(codes, exact, responses),
-    }
+    front_end_to_undo = fit.filter_design.front_end if core_filter else front_end
+    if front_end_to_undo and front_end_to_undo.compensate and front_end_to_undo != IDEAL_FRONT_END:
+        exact_codes, drive_clip_db = ideal.undo_front_end(front_end_to_undo, dac, fit.fit_snr_db)
+        filter_clip_db = core_filter.clip_db if core_filter else None
+        dac = dac._replace(clip_db=filter_clip_db or drive_clip_db)
+    else:
+        exact_codes = ideal.scale_to_codes(dac)
+    if core_filter:
+        # The exact codes are then only the yardstick for the core's, so they take its scale and phase.
+        codes = components(fit.model(levels, gain, periodic=True))
+        exact_codes = components(align(from_components(exact_codes), from_components(codes)))
+    else:
+        codes = ideal_codes(exact_codes, dac.bits)
+
+    figures = ideal.dac_figures(codes, exact_codes, dac)
     if predistort:
         figures["launch_dbm"] = launch_dbm
     if front_end:
-        paths = Paths(front_end, signal, samples_per_symbol)
-        samples = codes / highest_code(converter.bits)
-        figures["light_snr_db"] = _matched_snr_db(Modulator(paths, count).field(samples), wanted, responses)
-        figures |= drive_figures(paths, samples)
+        figures |= ideal.light_figures(codes, front_end, dac)
     if conjugate:
         codes = codes * [1, -1, 1, -1]
     figures = {name: round(value, 4) for name, value in figures.items()}
-    return Waveform(codes.astype(np.int32), converter.bits, converter.rate_gsa, instrument, figures)
+    return Waveform(codes.astype(np.int32), dac.bits, dac.rate_gsa, instrument, figures)
 
 
 def played_by(
     fit: Fit, levels: Symbols, launch_dbm: float | None = None, *, predistort: bool = True, baseline: bool = False
 ) -> Waveform:
-    """Return a transmitter's own codes. A core that ends at the symbols gets the usual DAC, and undoes nothing."""
+    """Return the waveform that a core plays on its board. The arguments are those of `waveform`.
+
+    A transmitter gives its own codes. A core that ends at the symbols is followed by the default DAC, and does not undo
+    the front end. A baseline is that of `waveform`, for any core.
+    """
     front_end = None if baseline else fit.design.front_end
     if front_end and not find_stage(fit.model.stages, FilterStage):
         front_end = replace(front_end, compensate=False)
-    rate_gsa = _usual_rate_gsa(fit.design)
+    rate_gsa = _dac_rate_gsa(fit.design)
     return waveform(
         fit, levels, rate_gsa, launch_dbm=launch_dbm, predistort=predistort, baseline=baseline, front_end=front_end
     )
 
 
+def plain_waveform(
+    design: Design, levels: Symbols, dac_bits: int | None = None, clip_db: float | None = None
+) -> Waveform:
+    """Shape N × 2 symbols with the pulse and the design's precompensation.
+
+    It needs no core, so it has no predistortion and does not undo the front end.
+    """
+    signal = design.signal
+    dac = choose_dac(design, _dac_rate_gsa(design), dac_bits, clip_db)
+    sample_count = period_samples(len(levels), signal, dac.rate_gsa, None, signal.subcarrier_count)
+    duty = _checked_duty(levels)
+    ideal = _IdealPeriod(levels / Alphabet.of(signal).turn, design.link, signal, sample_count, duty)
+    codes = ideal_codes(ideal.scale_to_codes(dac), dac.bits)
+    return Waveform(codes.astype(np.int32), dac.bits, dac.rate_gsa, None, {})
+
+
 def check_plays(fit: Fit, signal: Signal) -> None:
-    """Refuse a core that sends another signal."""
-    played = fit.design.signal
-    are_alike = all(
-        getattr(played, key) == getattr(signal, key) for key in ("baud_gbd", "roll_off", "subcarrier_centres")
+    """Refuse a core that sends another signal: another rate, pulse, set of subcarriers or alphabet."""
+    core_signal = fit.design.signal
+    has_same_spectrum = (
+        core_signal.baud_gbd == signal.baud_gbd
+        and core_signal.roll_off == signal.roll_off
+        and core_signal.subcarrier_centres == signal.subcarrier_centres
     )
-    if not are_alike or fit.fixed.alphabet != Alphabet.of(signal):
+    if not has_same_spectrum or fit.fixed.alphabet != Alphabet.of(signal):
         raise InputError(
             f"{option('played')} is for another signal than the design's: give the core that made the waveform."
         )
 
 
-def checked_period(sent: Symbols) -> Symbols:
-    """Return one period of sent symbols as an N × 2 array. Refuses a length that the simulated bench cannot play."""
-    sent = as_symbols("sent", sent)
-    if not MIN_STUDY_SYMBOLS <= len(sent) <= MAX_STUDY_SYMBOLS:
-        raise InputError(
-            f"{len(sent):,} sent symbols are outside the simulation's limits: send {MIN_STUDY_SYMBOLS} to "
-            f"{MAX_STUDY_SYMBOLS:,}."
-        )
-    return sent
+class _IdealPeriod:
+    """One period of the waveform that the light should have, with an exact pulse and no DAC.
+
+    All samples and codes here are M × 4 real: XI, XQ, YI and YQ. *Exact codes* are at the scale of the DAC's codes, but
+    are neither rounded nor clipped.
+    """
+
+    def __init__(self, symbols: Symbols, link: Link, signal: Signal, sample_count: int, duty: float) -> None:
+        """Shape N × 2 symbols with the pulse and the link's precompensation. `duty` is the share that is not silent."""
+        self._link = link
+        self._signal = signal
+        self._duty = duty
+        self._symbol_count = len(symbols)
+        self._samples_per_symbol = sample_count / len(symbols)
+        self._samples = components(one_period(symbols, link, signal, sample_count))
+
+    def scale_to_codes(self, dac: DacSetting) -> Array:
+        """Return the exact codes for a front end that needs no correction."""
+        return self._samples * codes_a_unit(self._rms_while_sending(self._samples), dac.bits, dac.clip_db)
+
+    def undo_front_end(self, front_end: FrontEnd, dac: DacSetting, link_snr_db: float) -> tuple[Array, float]:
+        """Return the exact codes that the front end turns into this waveform, and their clipping level in dB.
+
+        Unless the user or the design states that level, it is the best one for a link with this SNR.
+        """
+        inverse = Inverse(Paths(front_end, self._signal, self._samples_per_symbol), dac.bits)
+        drive = drive_for(inverse, dac.stated_clip_db, link_snr_db)
+        filtered = inverse.filtered(self._samples)
+        strongest_rms = max(self._rms_while_sending(channel) for channel in filtered.T)
+        normalised = filtered / strongest_rms * 10 ** (-drive.clip_db / 20)  # full scale is 1
+        return bent(normalised, drive.cubics) * highest_code(dac.bits), drive.clip_db
+
+    def dac_figures(self, codes: Array, exact_codes: Array, dac: DacSetting) -> dict[str, float]:
+        """Return the figures of the peaks, the clipping and the quantisation."""
+        return {
+            "papr_db": 20 * math.log10(np.abs(exact_codes).max() / self._rms_while_sending(exact_codes)),
+            "clip_db": dac.clip_db,
+            "clipped_percent": 100 * float(np.mean(np.abs(exact_codes) > highest_code(dac.bits) + 0.5)),
+            "quantisation_snr_db": self._matched_snr_db(codes, exact_codes),
+        }
+
+    def light_figures(self, codes: Array, front_end: FrontEnd, dac: DacSetting) -> dict[str, float]:
+        """Return the SNR of the light that the codes give behind the front end, and the figures of its drive."""
+        paths = Paths(front_end, self._signal, self._samples_per_symbol)
+        normalised = codes / highest_code(dac.bits)
+        light = Modulator(paths, len(self._samples)).field(normalised)
+        return {"light_snr_db": self._matched_snr_db(light, self._samples)} | drive_figures(paths, normalised)
+
+    def _rms_while_sending(self, samples: Array) -> float:
+        return math.sqrt(np.mean(samples**2) / self._duty)
+
+    def _matched_snr_db(self, samples: Array, reference: Array) -> float:
+        """Return the SNR of the samples against the reference, after the matched filter."""
+
+        def filtered_spectrum(channels: Array) -> Array:
+            return scipy.fft.fft(from_components(channels), axis=0) * self._matched_magnitude
+
+        return snr_db(filtered_spectrum(samples), filtered_spectrum(reference))
+
+    @functools.cached_property
+    def _matched_magnitude(self) -> Array:
+        """The magnitude of all subcarriers' matched filters together at each bin, M × 1."""
+        responses = subcarrier_responses(self._link, self._signal, self._symbol_count, len(self._samples))
+        return np.sum([abs(response) for response, _ in responses], axis=0)[:, None]
 
 
-def plain_waveform(
-    design: Design, levels: Symbols, dac_bits: int | None = None, clip_db: float | None = None
-) -> Waveform:
-    """The pulse and the design's precompensation, with no predistortion and nothing undone. It needs no core."""
-    signal = design.signal
-    converter = _converter(design, _usual_rate_gsa(design), dac_bits, clip_db)
-    count = period_samples(len(levels), signal, converter.rate_gsa, None, signal.subcarrier_count)
-    exact = components(one_period(levels / Alphabet.of(signal).turn, design.link, signal, count))
-    exact *= codes_a_unit(_rms_while_sending(exact, _duty(levels)), converter.bits, converter.clip_db)
-    return Waveform(ideal_codes(exact, converter.bits).astype(np.int32), converter.bits, converter.rate_gsa, None, {})
+def _checked_front_end(fit: Fit, front_end: FrontEnd | None) -> FrontEnd | None:
+    """Return the front end that the user gave, or else the design's."""
+    if front_end is not None:
+        expect(front_end, FrontEnd, "pass a design's `front_end`.")
+        check_band(fit.design.signal, front_end)
+        return front_end
+    if fit.design.front_end and fit.wired_front_end:
+        # A waveform undoes it even where an image's wired filter cannot.
+        return replace(fit.design.front_end, compensate=True)
+    return fit.design.front_end
 
 
-def light_of(bench: Design, played: Waveform, period_symbols: int) -> Samples:
-    """Return one period of the light that a waveform gives behind the bench's front end."""
-    rate = Fraction(len(played.codes), period_symbols)
-    field = components(played.samples)
-    if bench.front_end:
-        field = Modulator(Paths(bench.front_end, bench.signal, float(rate)), len(field)).field(field)
-    return Samples(from_components(field), rate)
-
-
-def _default_front_end(fit: Fit) -> FrontEnd | None:
-    """Return the design's front end. A waveform undoes it even where an image's wired filter cannot."""
-    front_end = fit.design.front_end
-    return replace(front_end, compensate=True) if front_end and fit.wired_front_end else front_end
-
-
-def _usual_rate_gsa(design: Design) -> float:
+def _dac_rate_gsa(design: Design) -> float:
     return design.signal.baud_gbd * float(dac_rate(design))
 
 
-class _Converter(NamedTuple):
-    rate_gsa: float
-    bits: int
-    clip_db: float
-    is_the_cores: bool  # whether it is the one that a transmitter makes its own codes for
-
-
-def _converter(
-    design: Design, rate_gsa: float | None, bits: int | None, clip_db: float | None, instrument: str | None = None
-) -> _Converter:
-    built = design.transmitter
-    built_gsa = built.samples_per_symbol * design.signal.baud_gbd if built else None
-    rate_gsa = built_gsa if rate_gsa is None else rate_gsa
-    if rate_gsa is None:
-        raise InputError(f"this core ends at the symbols, so it has no sample rate: give {option('sample_rate_gsa')}.")
-    if not is_number(rate_gsa):
-        raise InputError(f"{option('sample_rate_gsa', rate_gsa):.60} is not a number: give the rate in GSa/s.")
-    if bits is not None:
-        check_range("dac_bits", bits, 2, 16, "bits")
-    bits = waveform_bits(bits, built, instrument)
-    if clip_db is not None:
-        check_range("clip_db", clip_db, 0, 30, "dB")
-    if built and built_gsa and clip_db is None and bits == built.dac_bits and math.isclose(rate_gsa, built_gsa):
-        return _Converter(rate_gsa, bits, clip_db_of(built), is_the_cores=True)
-    return _Converter(rate_gsa, bits, best_clip_db(bits) if clip_db is None else clip_db, is_the_cores=False)
-
-
-def _given_clip_db(design: Design) -> float | None:
-    return design.transmitter.clip_db if design.transmitter else None
-
-
-def _undone(wanted: Array, inverse: Inverse, drive: DriveSetting, duty: float) -> Array:
-    """What a front end turns into the wanted samples, at the scale of the codes."""
-    filtered = inverse.filtered(wanted)
-    strongest_rms = max(_rms_while_sending(channel, duty) for channel in filtered.T)
-    return bent(filtered / strongest_rms * 10 ** (-drive.clip_db / 20), drive.cubics) * highest_code(inverse.dac_bits)
-
-
-def _duty(levels: Symbols) -> float:
-    """The share of the symbols that are not silence."""
+def _checked_duty(levels: Symbols) -> float:
+    """Return the share of the symbols that are not silence. Warn if it is notably below 1, and refuse 0."""
     duty = np.count_nonzero(np.any(levels, axis=-1)) / len(levels)
     if not duty:
         raise InputError("the symbols are all silence: give some to play.")
-    if duty < _NOTABLE_DUTY:
+    if duty < _WARNING_DUTY:
         message = (
             f"{1 - duty:.0%} of the symbols are silence. The level and the launch power are those while the others are "
             f"sent, so set a power meter's reading {-10 * math.log10(duty):.2f} dB lower."
         )
         warn([message])
     return float(duty)
-
-
-def _rms_while_sending(samples: Array, duty: float) -> float:
-    return math.sqrt(np.mean(samples**2) / duty)
-
-
-def _matched_snr_db(codes: Array, exact: Array, responses: list[tuple[Array, Array]]) -> float:
-    passed = np.sum([abs(response) for response, _ in responses], axis=0)[:, None]
-    return snr_db(*(scipy.fft.fft(from_components(each), axis=0) * passed for each in (codes, exact)))

@@ -1,4 +1,7 @@
-"""A stand-in for the bench: a waveform through a front end, the fibre or none, two lasers and a scope."""
+"""A simulated bench that gives a scope's trace, for `fiberdpd capture` with a sample rate.
+
+A waveform passes the front end, the fibre if there is one, two lasers, a coherent receiver and the scope's ADCs.
+"""
 
 import math
 from dataclasses import dataclass
@@ -17,18 +20,18 @@ from fiberdpd.model.fibre.impairments import through_laser
 from fiberdpd.model.fibre.neighbours import neighbour_noise
 from fiberdpd.model.fibre.samples import Samples
 from fiberdpd.model.fibre.transceiver import Simulation, Transceiver
-from fiberdpd.model.files.waveforms import Waveform
 from fiberdpd.model.front_end.paths import bessel
 from fiberdpd.model.receiver.fourier import samples_at, turning
 from fiberdpd.model.receiver.trace import Trace, check_sample_rate
 from fiberdpd.model.symbols.alphabet import components
-from fiberdpd.studies.lab.played import Played, played_waveform
-from fiberdpd.studies.lab.playing import checked_period, light_of
+from fiberdpd.studies.lab.bench import checked_period, modulated_light, played_waveform, random_jones_matrix
+from fiberdpd.studies.lab.played import Played
 from fiberdpd.studies.pages.study import MAX_STUDY_SYMBOLS, check_launch_power, check_seed
 
-_USUAL_SYMBOLS = 2**16
-_FULL_SCALE_RMS = 4.5
-_MARGIN_SAMPLES = 512  # for the scope's filters to settle
+_DEFAULT_TRACE_SYMBOLS = 2**16
+_FULL_SCALE_RMS = 4.5  # the scope's full scale over the rms of its input; less clips more, and more wastes codes
+_MARGIN_SAMPLES = 512  # at each end, for the scope's filters to settle
+_RANDOM_STREAM = 6  # keeps these draws apart from others that use the same seed
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -88,66 +91,113 @@ def simulated_trace(
     check_seed(seed)
     if launch_dbm is not None:
         check_launch_power("launch_dbm", launch_dbm)
-    played = played_waveform(design, sent, played, launch_dbm)
-    samples_a_symbol = scope.sample_rate_gsa * (1 + 1e-6 * scope.clock_ppm) / design.signal.baud_gbd
-    count = round(_USUAL_SYMBOLS * samples_a_symbol) if scope.samples is None else scope.samples
-    most_samples = MAX_STUDY_SYMBOLS * samples_a_symbol
-    if not 1 <= count <= most_samples:
-        raise InputError(f"{option('samples', count)} is out of range for the scope: use 1 to {most_samples:,.0f}.")
+    waveform = played_waveform(design, sent, played, launch_dbm)
+    baud_gbd = design.signal.baud_gbd
+    samples_per_symbol = _true_rate_gsa(scope) / baud_gbd
+    sample_count = _trace_length(scope, samples_per_symbol)
 
-    rng = np.random.default_rng([seed, 6])
-    periods = math.ceil(count / samples_a_symbol / len(sent) - 0.01)  # each with noise of its own
+    # The link carries as many periods as the trace covers, so that each has noise of its own. An overhang of 1 % of
+    # a period is not worth another.
+    periods = math.ceil(sample_count / samples_per_symbol / len(sent) - 0.01)
+    rng = np.random.default_rng([seed, _RANDOM_STREAM])
     with waiting("the link"):
-        spectrum = _arriving(design, played, len(sent), periods, launch_dbm, scope, seed, rng)
-    bauds = scipy.fft.fftfreq(spectrum.shape[1], periods * len(sent) / spectrum.shape[1])
-    codes = _recorded(spectrum, bauds, design.signal.baud_gbd, scope, count, rng.uniform(0, len(sent)), rng)
-    return Trace(codes, scope.sample_rate_gsa, "the simulated trace")
+        light = modulated_light(design, waveform, len(sent))
+        looped_light = Samples(np.tile(light.values, (periods, 1)), light.per_symbol)
+        spectrum = _received_spectrum(design, looped_light, launch_dbm, scope.linewidth_khz, seed=seed, rng=rng)
+    frequency_bauds = scipy.fft.fftfreq(spectrum.shape[1], periods * len(sent) / spectrum.shape[1])
+
+    start_symbols = rng.uniform(0, len(sent))
+    padded_count = scipy.fft.next_fast_len(sample_count + 2 * _MARGIN_SAMPLES, real=True)
+    fields = _detect(
+        spectrum, frequency_bauds, baud_gbd, scope, start_symbols=start_symbols, sample_count=padded_count, rng=rng
+    )
+    channels = _filter_channels(fields, scope)[:, _MARGIN_SAMPLES : _MARGIN_SAMPLES + sample_count]
+    return Trace(_digitise(channels.T, scope.bits), scope.sample_rate_gsa, "the simulated trace")
 
 
-def _arriving(
+def _true_rate_gsa(scope: Scope) -> float:
+    """Return the rate at which the scope really samples, with the error of its clock."""
+    return scope.sample_rate_gsa * (1 + 1e-6 * scope.clock_ppm)
+
+
+def _trace_length(scope: Scope, samples_per_symbol: float) -> int:
+    """Return the number of samples to record, or refuse more than the simulation can give."""
+    count = round(_DEFAULT_TRACE_SYMBOLS * samples_per_symbol) if scope.samples is None else scope.samples
+    max_samples = MAX_STUDY_SYMBOLS * samples_per_symbol
+    if not 1 <= count <= max_samples:
+        raise InputError(f"{option('samples', count)} is out of range for the scope: use 1 to {max_samples:,.0f}.")
+    return count
+
+
+def _received_spectrum(
     design: Design,
-    played: Waveform,
-    period: int,
-    periods: int,
+    light: Samples,
     launch_dbm: float | None,
-    scope: Scope,
+    linewidth_khz: float,
+    *,
     seed: int,
     rng: np.random.Generator,
 ) -> Array:
-    """The spectrum at the receiver, with all noise but the scope's."""
+    """Return the 2 × bins spectrum that reaches the receiver, with all noise but the receiver laser's and the scope's.
+
+    With a `launch_dbm` of None there is no fibre.
+    """
     signal = design.signal
-    light = light_of(design, played, period)
-    system = Transceiver(design.link, signal, launch_dbm or 0.0, periods * period, Simulation(seed=seed))
-    spectrum = system.shape(Samples(np.tile(light.values, (periods, 1)), light.per_symbol))
-    power = np.sum(np.abs(spectrum) ** 2)
-    spectrum = through_laser(spectrum, scope.linewidth_khz, system.fibre.sample_rate_ghz, rng)
-    noise = transceiver_noise(signal)
+    symbol_count = int(light.symbol_count)
+    transceiver = Transceiver(design.link, signal, launch_dbm or 0.0, symbol_count, Simulation(seed=seed))
+    spectrum = transceiver.shape(light)
+    signal_power = np.sum(np.abs(spectrum) ** 2)
+    spectrum = through_laser(spectrum, linewidth_khz, transceiver.fibre.sample_rate_ghz, rng)
+
+    relative_noise = transceiver_noise(signal)
     if launch_dbm is not None:
-        spectrum = system.propagate(spectrum)
-        noise += neighbour_noise(design.link, signal, launch_dbm)
-    draws = rng.standard_normal((2, 2 * spectrum.shape[1])).view(complex)
-    return spectrum + draws * math.sqrt(noise * power / system.count / 4)
+        spectrum = transceiver.propagate(spectrum)
+        relative_noise += neighbour_noise(design.link, signal, launch_dbm)
+    # The noise is white. A band of one baud has `symbol_count` bins, each with four real components.
+    unit_noise = rng.standard_normal((2, 2 * spectrum.shape[1])).view(complex)
+    return spectrum + unit_noise * math.sqrt(relative_noise * signal_power / symbol_count / 4)
 
 
-def _recorded(
-    spectrum: Array, bauds: Array, baud_gbd: float, scope: Scope, count: int, start: float, rng: np.random.Generator
+def _detect(
+    spectrum: Array,
+    frequency_bauds: Array,
+    baud_gbd: float,
+    scope: Scope,
+    *,
+    start_symbols: float,
+    sample_count: int,
+    rng: np.random.Generator,
 ) -> Array:
-    """Whole numbers, count × 4. An ideal filter takes away what would alias."""
-    rate_gsa = scope.sample_rate_gsa * (1 + 1e-6 * scope.clock_ppm)
-    passed = np.flatnonzero(np.abs(bauds * baud_gbd + scope.offset_ghz) < rate_gsa / 2)
-    passed = passed[np.argsort(bauds[passed])]
-    mixing = np.linalg.qr(rng.standard_normal((2, 4)).view(complex))[0]
-    size = scipy.fft.next_fast_len(count + 2 * _MARGIN_SAMPLES, real=True)
-    fields = samples_at(mixing @ spectrum[:, passed], bauds[passed], start, baud_gbd / rate_gsa, size)
-    walk_cycles = np.cumsum(rng.standard_normal(size)) * math.sqrt(1e-6 * scope.linewidth_khz / rate_gsa / (2 * np.pi))
-    fields *= turning(scope.offset_ghz / rate_gsa * np.arange(size) + walk_cycles)
+    """Mix a 2 × bins spectrum with the receiver's laser, and return both fields on the scope's clock, as 2 × samples.
 
-    ghz = scipy.fft.rfftfreq(size, 1 / rate_gsa)
-    responses = turning(-1e-3 * np.outer(scope.skew_ps, ghz)) * (
-        bessel(ghz / scope.bandwidth_ghz) if scope.bandwidth_ghz else 1
-    )
-    channels = scipy.fft.irfft(scipy.fft.rfft(components(fields.T).T) * responses, size)
-    channels = channels[:, _MARGIN_SAMPLES : _MARGIN_SAMPLES + count].T
-    highest = 2 ** (scope.bits - 1) - 1
-    codes = np.rint(channels * (highest / _FULL_SCALE_RMS / np.sqrt(np.mean(channels**2))))
-    return np.clip(codes, -highest, highest).astype(np.int16)
+    The polarisation is random, and an ideal filter removes what would alias.
+    """
+    rate_gsa = _true_rate_gsa(scope)
+    in_band = np.flatnonzero(np.abs(frequency_bauds * baud_gbd + scope.offset_ghz) < rate_gsa / 2)
+    in_band = in_band[np.argsort(frequency_bauds[in_band])]
+    rotated = random_jones_matrix(rng) @ spectrum[:, in_band]
+    fields = samples_at(rotated, frequency_bauds[in_band], start_symbols, baud_gbd / rate_gsa, sample_count)
+
+    # The laser's phase noise is a random walk.
+    step_rms_cycles = math.sqrt(1e-6 * scope.linewidth_khz / rate_gsa / (2 * np.pi))
+    phase_noise_cycles = np.cumsum(rng.standard_normal(sample_count)) * step_rms_cycles
+    fields *= turning(scope.offset_ghz / rate_gsa * np.arange(sample_count) + phase_noise_cycles)
+    return fields
+
+
+def _filter_channels(fields: Array, scope: Scope) -> Array:
+    """Split 2 × M fields into XI, XQ, YI and YQ, as 4 × M, and apply the scope's skews and its low-pass."""
+    sample_count = fields.shape[1]
+    frequency_ghz = scipy.fft.rfftfreq(sample_count, 1 / _true_rate_gsa(scope))
+    responses = turning(-1e-3 * np.outer(scope.skew_ps, frequency_ghz))
+    if scope.bandwidth_ghz:
+        responses = responses * bessel(frequency_ghz / scope.bandwidth_ghz)
+    channels = components(fields.T).T
+    return scipy.fft.irfft(scipy.fft.rfft(channels) * responses, sample_count)
+
+
+def _digitise(channels: Array, bits: int) -> Array:
+    """Round and clip M × 4 voltages to the scope's codes. All channels share one full scale."""
+    highest_code = 2 ** (bits - 1) - 1
+    codes = np.rint(channels * (highest_code / _FULL_SCALE_RMS / np.sqrt(np.mean(channels**2))))
+    return np.clip(codes, -highest_code, highest_code).astype(np.int16)

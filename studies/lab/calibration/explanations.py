@@ -1,204 +1,253 @@
-"""Which of the things that go on in a lab a capture supports. No table takes part, so it shares no fit's assumptions.
+"""The search for what a capture went through: the link's length, the precompensation, the sign and any predistortion.
+
+It runs before a table is fitted. No table takes part, so it shares none of a fit's assumptions.
 
 To first order, the distortion is a sum of one field for each span, and that field depends only on the dispersion at
 which the span starts. So the spans' fields are computed once, along a link that is far too long at both ends. Every
-length and every precompensation is then a window of that row. For each window, least squares gives the strength of the
-fibre's field, and how much of a known predistortion is there beside it. Where a transceiver's own distortion
-explains much that no fibre does, that is fitted beside them too.
+length and every precompensation is then a *window* of consecutive spans. For each window, least squares gives the
+strength of the fibre's field, and how much of a known predistortion is there beside it. Where a transceiver's own
+distortion explains much that no fibre does, it is fitted beside them too.
 """
 
+import functools
 import math
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Sequence
+from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
-import scipy.fft
 
 from fiberdpd.common.arrays import Array, Symbols
 from fiberdpd.common.progress import waiting
-from fiberdpd.common.threads import check_interrupt, thread_map
+from fiberdpd.common.threads import thread_map
 from fiberdpd.model.design.link import MAX_SPANS, Link
-from fiberdpd.model.design.propagation import dispersion_per_km, spread_symbols
 from fiberdpd.model.design.sections import Design
-from fiberdpd.model.fibre.pulse import matched_symbols, shaped_spectrum, subcarrier_responses
-from fiberdpd.model.fibre.steps import kerr_points, samples_per_symbol, steps_for
-from fiberdpd.model.fibre.transceiver import SUBCARRIER_BLOCK
-from fiberdpd.studies.lab.calibration.capture_fields import Normal, seen_by_a_receiver
-from fiberdpd.studies.lab.calibration.evidence import CalibrationData, conjugated
-from fiberdpd.studies.lab.calibration.memoryless import memoryless_fields
+from fiberdpd.studies.lab.calibration.capture_data import CalibrationData, conjugate_signal
+from fiberdpd.studies.lab.calibration.least_squares import NormalEquations
+from fiberdpd.studies.lab.calibration.span_fields import MAX_FITTED_ROWS, span_equations
 
-LONGEST = 3.5  # times the link file's length
-_ROWS, _HELD_ROWS = 8192, 4096  # of the capture: a handful of numbers needs no more
-_OFFSETS = 3  # at which a free precompensation is tried within a span
-_CLEARLY_MORE = 1.06  # of the error, that a less usual explanation must account for
+MAX_LENGTH_RATIO = 3.5  # the search ends at this multiple of the design's length; a longer search takes more time
+_OFFSETS_PER_SPAN = 3  # the steps in which an unknown precompensation is tried; each costs another set of fields
+
+# A less usual explanation wins only if it explains this many times as much of the error, and is this significant.
+# Lower limits would let noise choose it, and higher ones would miss a bench that does differ from the design.
+_MIN_EXPLAINED_RATIO = 1.06
+_MIN_UNUSUAL_SIGNIFICANCE = 5
 
 # A transceiver's distortion is notable if it is this far above its standard error, and this large beside the fibre's.
-_TRANSCEIVER_SIGNIFICANCE = 10
-_TRANSCEIVER_SHARE = 0.15
+_MIN_TRANSCEIVER_SIGNIFICANCE = 10
+_MIN_TRANSCEIVER_SHARE = 0.15
+
+_TINY = 1e-30  # keeps a division finite where the known predistortion is zero, or just like the fibre's field
+
+
+class HeldBackErrors(NamedTuple):
+    """The error of the held-back symbols, over the signal's power."""
+
+    without_db: float  # as they were received
+    before_db: float  # less the field that was expected before the calibration
+    after_db: float  # less the field that was fitted
 
 
 @dataclass(frozen=True)
 class Explanation:
-    conjugated: bool
-    precompensated_km: float  # as the link counts its dispersion
+    """One account of a capture's error, and how well it fits."""
+
+    conjugated: bool  # whether the transmitter has the other sign
+    precompensated_km: float  # as `Link.precompensated_km` counts it
     spans: int
-    strength: float  # of the fibre's distortion, over the link file's
-    predistortion: float  # how much of the known one is there: about 0, or about 1
-    explained: float  # the share of the error
+    gamma_ratio: float  # the strength of the fibre's distortion, over the design's
+    predistortion_share: float  # how much of the known predistortion is there: about 0, or about 1
+    explained_share: float  # of the error's energy
     significance: float  # the distortion's size over its standard error
-    held_back_db: dict[str, float]  # the error there: as it is, and less the field of the file's link and of this one
-    left: float  # the energy of the error that remains, in the rows that were fitted
-    transceiver: Array | None = None  # how much of each of `memoryless_fields` is there, if that is notable
-    transceiver_share: float = 0.0  # of the error
+    held_back_errors: HeldBackErrors
+    residual_energy: float  # of the error that remains in the rows that were fitted
+    transceiver_weights: Array | None  # the weight of each of `memoryless_fields`, or None if they were not fitted
+    transceiver_share: float  # of the error's energy
+
+    def precompensated_ps_per_nm(self, link: Link) -> float:
+        """Convert the precompensation that was found, for the design's link."""
+        return self.precompensated_km * link.ps_per_nm_km + 0.0  # adding 0 turns −0 into 0
 
 
-class _Equations(NamedTuple):
-    """The equations of the spans' fields, then of the known predistortion, then of `memoryless_fields`."""
+class _Hypothesis(NamedTuple):
+    """A transmitter to compute the spans' fields for."""
 
-    starts_km: Array  # each span's dispersion
-    fitting: Normal
-    held: Normal
     conjugated: bool
+    precompensated_km: float
+    slides: bool = False  # whether a window may start at a later span, which stands for less precompensation
 
 
-def explain(design: Design, evidence: CalibrationData, correction: Symbols) -> Explanation:
-    """The likeliest. `correction` is the predistortion that may have been playing."""
-    link = design.link
-    own_km = design.link.precompensated_km
-    count = len(link.each_span)
-    span_km = link.dispersed_km[-1] / len(link.each_span)
-    longest = min(math.ceil(LONGEST * count) + 1, MAX_SPANS)
-    # As designed; with none; and with the other sign, where the modulator may have turned the precompensation too.
-    named = dict.fromkeys([(False, own_km), (False, 0.0), (True, own_km), (True, -own_km), (True, 0.0)])
-    free = [(False, own_km + span_km * (count + step / _OFFSETS)) for step in range(_OFFSETS) if span_km]
+class _WindowFit(NamedTuple):
+    """The window of spans that explains the most, with the two weights that least squares gives it."""
 
-    def best_of(task: tuple[bool, float], slides: bool) -> tuple[Explanation, Explanation]:
-        row = _row(design, link.with_spans(min(longest + count * slides, MAX_SPANS)), evidence, correction, *task)
-        firsts = range(3 * count) if slides else range(1)
-        fibre_alone, with_transceiver = (
-            _best_window(row, evidence, count, longest, firsts, beside) for beside in (False, True)
-        )
-        return fibre_alone, with_transceiver
+    first_span: int
+    spans: int
+    gamma_ratio: float
+    predistortion_share: float
+    explained_energy: float
 
+
+def explain_captures(design: Design, data: CalibrationData, correction: Symbols) -> Explanation:
+    """Return the likeliest explanation of the captures' error.
+
+    `correction` is what the predistorter that may have been playing adds to the symbols, N × 2 in levels.
+    """
     with waiting("explanations"):
-        tasks = [*((task, False) for task in named), *((task, True) for task in free)]
-        alone, beside = map(_likeliest, zip(*thread_map(lambda task: best_of(*task), tasks), strict=True))
-    more = (alone.left - beside.left) / alone.left  # of the error, that only a transceiver explains
-    rows = min(_ROWS, evidence.stretches[-1].start - evidence.stretches[0].start)
-    notable = 4 * rows * more > _TRANSCEIVER_SIGNIFICANCE**2 and more > _TRANSCEIVER_SHARE * beside.explained
-    return beside if notable else alone
+        pairs = thread_map(functools.partial(_test_hypothesis, design, data, correction), _hypotheses(design.link))
+    fibre_alone = _likeliest([explanation for explanation, _ in pairs])
+    with_transceiver = _likeliest([explanation for _, explanation in pairs])
+
+    # The share of the error that only a transceiver explains.
+    extra_share = (fibre_alone.residual_energy - with_transceiver.residual_energy) / fibre_alone.residual_energy
+    real_samples = 4 * min(MAX_FITTED_ROWS, len(data.fitted_rows))
+    is_significant = real_samples * extra_share > _MIN_TRANSCEIVER_SIGNIFICANCE**2
+    is_large = extra_share > _MIN_TRANSCEIVER_SHARE * with_transceiver.explained_share
+    return with_transceiver if is_significant and is_large else fibre_alone
+
+
+def _hypotheses(link: Link) -> list[_Hypothesis]:
+    """List the transmitters to try, from the most usual to the least."""
+    designed_km = link.precompensated_km
+    usual = [
+        _Hypothesis(False, designed_km),
+        _Hypothesis(False, 0.0),
+        _Hypothesis(True, designed_km),
+        _Hypothesis(True, -designed_km),  # a modulator of the other sign may turn the precompensation too
+        _Hypothesis(True, 0.0),
+    ]
+    hypotheses = list(dict.fromkeys(usual))  # some are equal if the design has no precompensation
+
+    # Any other amount: start a whole link's dispersion above the design's, and let the window slide down from there.
+    spans = len(link.each_span)
+    span_km = link.dispersed_km[-1] / spans
+    if span_km:
+        for step in range(_OFFSETS_PER_SPAN):
+            highest_km = designed_km + span_km * (spans + step / _OFFSETS_PER_SPAN)
+            hypotheses.append(_Hypothesis(False, highest_km, slides=True))
+    return hypotheses
 
 
 def _likeliest(explanations: Sequence[Explanation]) -> Explanation:
-    """They are in order, from the more usual to the less."""
+    """Choose among explanations that go from the most usual to the least. A later one must be clearly better."""
     best, *others = explanations
     for other in others:
-        if other.explained > _CLEARLY_MORE * best.explained and other.significance > 5:
+        explains_more = other.explained_share > _MIN_EXPLAINED_RATIO * best.explained_share
+        if explains_more and other.significance > _MIN_UNUSUAL_SIGNIFICANCE:
             best = other
     return best
 
 
-def _best_window(
-    row: _Equations, evidence: CalibrationData, own_spans: int, longest: int, firsts: range, beside_transceiver: bool
-) -> Explanation:
-    count = len(row.starts_km)
-    reduced = Normal.beside_the_rest if beside_transceiver else Normal.of_first
-    normal = reduced(row.fitting, count + 1)
-    held = reduced(row.held, count + 1)
-    first, stop = np.array([(a, b) for a in firsts for b in range(a + 1, min(a + longest, count) + 1)]).T
-    gram = np.pad(normal.gram[:count, :count].cumsum(0).cumsum(1), ((1, 0), (1, 0)))
-    power = gram[stop, stop] - 2 * gram[first, stop] + gram[first, first]
-    sums = np.pad(np.cumsum([normal.target[:count], normal.gram[count, :count]], axis=1), ((0, 0), (1, 0)))
-    target, shared = sums[:, stop] - sums[:, first]
-    own_power = normal.gram[count, count] + 1e-30
-    own_target = normal.target[count]
-    # A share below 0 would only stand in for the fibre, since the predistortion is nearly its opposite.
-    share = np.maximum((own_target * power - shared * target) / np.maximum(own_power * power - shared**2, 1e-30), 0)
-    strength = np.maximum(target - share * shared, 0) / power
-    removed = 2 * (strength * target + share * own_target) - strength**2 * power - 2 * strength * share * shared
-    removed -= share**2 * own_power
-    at = int(removed.argmax())
+def _test_hypothesis(
+    design: Design, data: CalibrationData, correction: Symbols, hypothesis: _Hypothesis
+) -> tuple[Explanation, Explanation]:
+    """Return the best explanations under one hypothesis: without a transceiver's distortion, and with it."""
+    search = _WindowSearch(design, data, correction, hypothesis)
+    return search.explain(with_transceiver=False), search.explain(with_transceiver=True)
 
-    def values(spans: int, fibre: float) -> Array:
-        window = np.zeros(count + 1)
-        window[first[at] : min(first[at] + spans, count)] = fibre
-        window[count] = share[at]
-        return window
 
-    def left_db(spans: int, fibre: float) -> float:
-        return evidence.over_signal_db(held.left(values(spans, fibre)), _held_rows(evidence))
+class _WindowSearch:
+    """The equations of an over-long link's spans under one hypothesis, and the windows of them to try."""
 
-    spans = int(stop[at] - first[at])
-    fibre = float(strength[at])
-    return Explanation(
-        conjugated=row.conjugated,
-        precompensated_km=-float(row.starts_km[first[at]]),
-        spans=spans,
-        strength=fibre,
-        predistortion=float(share[at]),
-        explained=float(removed[at] / normal.energy),
-        significance=math.sqrt(max(removed[at], 0) * 4 * normal.symbols / normal.energy),
-        held_back_db={"without": left_db(0, 0), "before": left_db(own_spans, 1), "after": left_db(spans, fibre)},
-        left=float(normal.energy - removed[at]),
-        transceiver=row.fitting.best_rest(values(spans, fibre)) if beside_transceiver else None,
-        transceiver_share=float(1 - normal.energy / row.fitting.energy),
+    def __init__(self, design: Design, data: CalibrationData, correction: Symbols, hypothesis: _Hypothesis) -> None:
+        self._data = data
+        self._conjugated = hypothesis.conjugated
+        self._design_spans = len(design.link.each_span)
+
+        max_window_spans = min(math.ceil(MAX_LENGTH_RATIO * self._design_spans) + 1, MAX_SPANS)
+        if hypothesis.slides:
+            self._span_count = min(max_window_spans + self._design_spans, MAX_SPANS)
+            first_spans = range(3 * self._design_spans)  # down to two links' dispersion below the design's amount
+        else:
+            self._span_count = max_window_spans
+            first_spans = range(1)
+        windows = []
+        for first in first_spans:
+            last_stop = min(first + max_window_spans, self._span_count)
+            windows += [(first, stop) for stop in range(first + 1, last_stop + 1)]
+        self._windows = np.array(windows)
+
+        long_link = design.link.with_spans(self._span_count)
+        if hypothesis.conjugated:
+            data = data.conjugated(design.signal.subcarrier_count)
+            correction = conjugate_signal(correction, design.signal.subcarrier_count)
+        self._equations = span_equations(design, long_link, data, correction, hypothesis.precompensated_km)
+
+    def explain(self, *, with_transceiver: bool) -> Explanation:
+        """Return the explanation that the best window gives."""
+        equations = self._equations
+        drop_transceiver = NormalEquations.eliminate_rest if with_transceiver else NormalEquations.truncated
+        fitted = drop_transceiver(equations.fitted, self._span_count + 1)
+        held_back = drop_transceiver(equations.held_back, self._span_count + 1)
+        window = _fit_best_window(fitted, self._windows)
+
+        def error_db(candidate: _WindowFit) -> float:
+            energy = held_back.residual_energy(self._unknowns(candidate))
+            return self._data.relative_error_db(energy, equations.held_back_rows)
+
+        errors = HeldBackErrors(
+            without_db=error_db(window._replace(spans=0)),
+            before_db=error_db(window._replace(spans=self._design_spans, gamma_ratio=1)),
+            after_db=error_db(window),
+        )
+        return Explanation(
+            conjugated=self._conjugated,
+            precompensated_km=-float(equations.starts_km[window.first_span]),
+            spans=window.spans,
+            gamma_ratio=window.gamma_ratio,
+            predistortion_share=window.predistortion_share,
+            explained_share=float(window.explained_energy / fitted.energy),
+            significance=math.sqrt(max(window.explained_energy, 0) * 4 * fitted.symbol_count / fitted.energy),
+            held_back_errors=errors,
+            residual_energy=float(fitted.energy - window.explained_energy),
+            transceiver_weights=equations.fitted.solve_rest(self._unknowns(window)) if with_transceiver else None,
+            transceiver_share=float(1 - fitted.energy / equations.fitted.energy),
+        )
+
+    def _unknowns(self, window: _WindowFit) -> Array:
+        """Return the weight that a window gives to each span's field, and then to the known predistortion."""
+        unknowns = np.zeros(self._span_count + 1)
+        stop = min(window.first_span + window.spans, self._span_count)
+        unknowns[window.first_span : stop] = window.gamma_ratio
+        unknowns[-1] = window.predistortion_share
+        return unknowns
+
+
+def _fit_best_window(equations: NormalEquations, windows: Array) -> _WindowFit:
+    """Fit two weights for every window, the fibre's and the predistortion's, and return the best window.
+
+    The unknowns of `equations` are the spans and then the predistortion. `windows` is W × 2: the first span of each
+    window, and the span after its last.
+    """
+    first, stop = windows.T
+    span_count = len(equations.target) - 1
+
+    # The fibre's field is the sum over a window's spans, so prefix sums give its inner products for all windows.
+    gram_sums = np.pad(equations.gram[:span_count, :span_count].cumsum(0).cumsum(1), ((1, 0), (1, 0)))
+    fibre_energy = gram_sums[stop, stop] - 2 * gram_sums[first, stop] + gram_sums[first, first]
+    span_products = [equations.target[:span_count], equations.gram[span_count, :span_count]]
+    product_sums = np.pad(np.cumsum(span_products, axis=1), ((0, 0), (1, 0)))
+    fibre_target, overlap = product_sums[:, stop] - product_sums[:, first]
+    correction_energy = equations.gram[span_count, span_count] + _TINY
+    correction_target = equations.target[span_count]
+
+    # Solve each 2 × 2 system with no negative weight. A negative share of the predistortion would only stand in for
+    # the fibre, since the two fields are nearly opposite.
+    determinant = np.maximum(correction_energy * fibre_energy - overlap**2, _TINY)
+    share = np.maximum((correction_target * fibre_energy - overlap * fibre_target) / determinant, 0)
+    strength = np.maximum(fibre_target - share * overlap, 0) / fibre_energy
+
+    explained_energy = (
+        2 * (strength * fibre_target + share * correction_target)
+        - strength**2 * fibre_energy
+        - 2 * strength * share * overlap
+        - share**2 * correction_energy
     )
-
-
-def _held_rows(evidence: CalibrationData) -> range:
-    return evidence.stretches[-1][:_HELD_ROWS]
-
-
-def _row(
-    design: Design, link: Link, evidence: CalibrationData, correction: Symbols, is_conjugated: bool, undone_km: float
-) -> _Equations:
-    count = design.signal.subcarrier_count
-    if is_conjugated:
-        evidence = evidence.conjugated(count)
-        correction = conjugated(correction, count)
-    held = _held_rows(evidence)
-    rows = np.arange(max(held.start - _ROWS, evidence.stretches[0].start), held.stop)
-    # These rows, and as many on either side as a pulse spreads over, stand for the whole periodic block.
-    margin = math.ceil(spread_symbols(link.precompensating(undone_km * link.ps_per_nm_km), design.signal)) + 64
-    margin += (rows[0] - margin) % count
-    whole = SUBCARRIER_BLOCK * count if count > 1 else 1
-    around = np.arange(whole * scipy.fft.next_fast_len(-(-(len(rows) + 2 * margin) // whole))) + rows[0] - margin
-    starts_km = np.array(link.dispersed_km[:-1]) - undone_km
-    symbols = evidence.sent[around % len(evidence.sent)]
-    spans = [
-        each[margin:][: len(rows)]
-        for each in _span_fields(replace(design, link=link), symbols, starts_km, evidence.launch_dbm)
-    ]
-    transceiver = memoryless_fields(design, evidence.sent, around)[:, margin:][:, : len(rows)]
-    fields = np.array([*spans, correction[rows], *transceiver, evidence.error[rows]], np.complex64)
-    fitting, held_back = (
-        seen_by_a_receiver(np.ascontiguousarray(fields[:, part]), evidence.sent, rows[part], evidence.weights, count)
-        for part in (slice(-len(held)), slice(-len(held), None))
+    best = int(explained_energy.argmax())
+    return _WindowFit(
+        first_span=int(first[best]),
+        spans=int(stop[best] - first[best]),
+        gamma_ratio=float(strength[best]),
+        predistortion_share=float(share[best]),
+        explained_energy=explained_energy[best],
     )
-    return _Equations(starts_km, fitting, held_back, is_conjugated)
-
-
-def _span_fields(design: Design, symbols: Symbols, starts_km: Array, launch_dbm: float) -> Iterator[Symbols]:
-    """jκ∫f(z)·|u|²u dz over each span, as a receiver sees it, at the scale of the symbols."""
-    link = design.link
-    signal = design.signal
-    oversampling = samples_per_symbol(link, signal)
-    energy = np.mean(np.sum(np.abs(symbols) ** 2, axis=1))
-    frequency = scipy.fft.fftfreq(oversampling * len(symbols), 1 / oversampling)
-    pulses = subcarrier_responses(link.precompensating(0), signal, len(symbols), len(frequency))
-    spectrum = shaped_spectrum(symbols, pulses).astype(np.complex64)
-    rad_per_km = 0.5 * dispersion_per_km(link, signal) * (2 * np.pi * frequency) ** 2
-
-    for span, start_km in zip(link.each_span, starts_km, strict=True):
-        check_interrupt()
-        steps = min(steps_for(link, signal, span, -30, signal.baud_gbd * signal.width_bauds), 8)
-        total = np.zeros_like(spectrum)
-        for km, effective_km in zip(*kerr_points(span, steps), strict=True):
-            phase = (rad_per_km * (start_km + link.dispersion_share(span) * km) % (2 * np.pi)).astype(np.float32)
-            dispersed = np.cos(phase) + np.complex64(1j) * np.sin(phase)
-            u = scipy.fft.ifft(spectrum * dispersed, norm="forward")
-            u *= np.sum(u.real**2 + u.imag**2, axis=0) * np.float32(effective_km)
-            total += scipy.fft.fft(u, norm="forward") * dispersed.conj()
-        scale = 1j * link.kappa_per_km(launch_dbm) * link.kerr_share(span) / (energy * len(pulses))
-        yield (matched_symbols(total, pulses, len(symbols)) * scale).astype(np.complex64)
