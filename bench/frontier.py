@@ -3,10 +3,10 @@
 from pathlib import Path
 
 from fiberdpd.model.files.designs import load_design, override
-from fiberdpd.studies.link.methods import NONE, Method, OperatingPoint, measure
+from fiberdpd.studies.link.methods import NO_PREDISTORTION, Method, OperatingPoint, measure_point
 from fiberdpd.studies.pages.plots import draw_svg
 from fiberdpd.studies.pages.study import Plot
-from fiberdpd.studies.words.points import measure_budget
+from fiberdpd.studies.words.budgets import measure_budget
 
 DEVICE_LUTS, SYMBOLS = 1_728_000, 2**16
 BUDGETS = {"transmitter-small": (3500, 7000, 13_500), "compact": (12, 32, 75)}
@@ -21,7 +21,8 @@ if __name__ == "__main__":
             rows.append(row | {"scheme": settings.scheme, "LUTs_of_a_VU13P_percent": 100 * row["luts"] / DEVICE_LUTS})
             print(rows[-1], flush=True)
     plain, receiver = (
-        measure(OperatingPoint(Method(design, name), None, SYMBOLS, 0)) for name in (NONE, "back-propagation, 1 step")
+        measure_point(OperatingPoint(Method(design, name), None, SYMBOLS, 0))
+        for name in (NO_PREDISTORTION, "back-propagation, 1 step")
     )
     print("back-propagation:", gain_db := receiver["snr_db"] - plain["snr_db"])
     plot = Plot(

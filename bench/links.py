@@ -10,8 +10,10 @@ from dataclasses import replace
 from fiberdpd.hdl.stages.datapath import Datapath
 from fiberdpd.luts.assessment.gain import assess
 from fiberdpd.luts.pipeline import fit_design
+from fiberdpd.model.design.design import Design
 from fiberdpd.model.design.hardware import Hardware
-from fiberdpd.model.design.sections import Design, Predistorter, WordLengths
+from fiberdpd.model.design.predistorter import Predistorter
+from fiberdpd.model.design.word_lengths import WordLengths
 from fiberdpd.model.files.designs import load_design
 
 LINKS = {

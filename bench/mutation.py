@@ -24,7 +24,8 @@ from typing import NamedTuple
 
 from fiberdpd.common.threads import thread_map
 from fiberdpd.cosim import cosimulate, run_tests
-from fiberdpd.cosim.regression.jobs import Job, make_jobs, run_job
+from fiberdpd.cosim.regression.jobs import run_job
+from fiberdpd.cosim.regression.planning import Job, make_jobs
 from fiberdpd.hdl import BuiltCore, build
 from fiberdpd.hdl.bus.port_list import top_ports
 from fiberdpd.hdl.folder.module_list import ListedModule
@@ -180,7 +181,9 @@ def failures(jobs: list[Job], verilog: str) -> list[str]:
     """The failed tests of the first job that has any."""
     for job in jobs:
         if failed := [
-            o.name for o in run_job(replace(job, verilog=verilog.encode(), explains=False)).outcomes if o.failure
+            o.name
+            for o in run_job(replace(job, verilog=verilog.encode(), diagnose_failures=False)).outcomes
+            if o.failure
         ]:
             return failed
     return []

@@ -14,7 +14,7 @@ from fiberdpd.luts.assessment.gain import measure_gain
 from fiberdpd.luts.sizing.power import Trial
 from fiberdpd.model import FloatModel, Simulation, load_design
 from fiberdpd.model.fibre.transceiver import Transceiver
-from fiberdpd.model.symbols.metrics import align
+from fiberdpd.model.symbols.snr import align
 
 FIT = fit_design(load_design("balanced"))
 LINK, SIGNAL, OPERATOR = FIT.design.link, FIT.design.signal, FIT.floating.tables.triplet_operator
@@ -42,10 +42,14 @@ if __name__ == "__main__":
     base = sent(start)
     jacobian = np.array([(sent(start + 1e-3 * unit) - base).view(float).ravel() / 1e-3 for unit in np.eye(len(start))])
     step = np.linalg.pinv(jacobian @ jacobian.T, 1e-9) @ jacobian
-    ideal = SYSTEM.receive_backpropagated(SYSTEM.shape(LEVELS) * SYSTEM.fibre.dispersion(LINK.length_km), SYSTEM.points)
+    ideal = SYSTEM.receive_backpropagated(
+        SYSTEM.launch_spectrum(LEVELS) * SYSTEM.fibre.dispersion(LINK.length_km), SYSTEM.span_kerr_points
+    )
     errors = {
         "back-propagated symbols": lambda x: x - align(ideal, x),
-        "the split-step channel": lambda x: align(SYSTEM.receive(SYSTEM.send(SYSTEM.shape(x))), LEVELS) - LEVELS,
+        "the split-step channel": lambda x: (
+            align(SYSTEM.receive(SYSTEM.send(SYSTEM.launch_spectrum(x))), LEVELS) - LEVELS
+        ),
     }
     print(f"from the kernel: {gain_db(start):.3f} dB")
     for name, error in errors.items():

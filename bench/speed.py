@@ -29,7 +29,7 @@ from timing import command, timed
 from fiberdpd.common.arrays import Symbols
 from fiberdpd.model import Alphabet, Link, Signal, Simulation, transmit
 from fiberdpd.model.fibre.transceiver import Transceiver
-from fiberdpd.model.symbols.metrics import error_db
+from fiberdpd.model.symbols.snr import error_db
 
 ROOT = Path(__file__).resolve().parent.parent
 LINK, SIGNAL, LAUNCH_DBM = Link(), Signal(), 3.0
@@ -50,7 +50,7 @@ def ours(link: Link = LINK, levels: Symbols = LEVELS, **options: Any) -> Symbols
 
 def theirs(levels: Symbols = LEVELS, prec: Any = np.complex128, **options: object) -> Symbols:
     system = Transceiver(LINK, SIGNAL, LAUNCH_DBM, len(levels), Simulation())
-    field = scipy.fft.ifft(system.shape(levels), norm="forward").T.astype(prec, order="C")
+    field = scipy.fft.ifft(system.launch_spectrum(levels), norm="forward").T.astype(prec, order="C")
     peer = settings(Ltotal=2800, Lspan=80, Fs=64e9, amp="ideal", prgsBar=False, prec=prec, **options)
     return system.receive(scipy.fft.fft(manakovSSF(field, peer).T, norm="forward"))
 

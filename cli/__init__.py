@@ -9,7 +9,7 @@
 #   *_command(s).py        The commands' functions.
 #   manifest_lines.py      The printed summary of a core or a load image.
 #   measurement_lines.py   The printed summary of a scope's trace.
-#   symbol_files.py, board_options.py, trace_options.py
+#   symbol_files.py, front_end_choice.py, trace_options.py
 #                          What several commands do with their options.
 
 from fiberdpd.cli.entry import main

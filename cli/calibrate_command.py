@@ -9,7 +9,7 @@ from argparse import Namespace
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from fiberdpd.cli.board_options import design_on_board
+from fiberdpd.cli.front_end_choice import load_design_with_front_end
 from fiberdpd.cli.manifest_lines import board_lines, noise_lines, precompensation_lines, snr_gain_lines
 from fiberdpd.cli.reply import Reply, SummaryLine, format_summary, print_notes
 from fiberdpd.cli.symbol_files import READING_OPTIONS, open_symbol_file, read_lab_levels
@@ -35,7 +35,9 @@ def run_calibrate(options: Namespace) -> Reply:
         from fiberdpd.hdl import open_core
 
         core = open_core(options.core)
-    design = design_on_board(options.design, options.set, core_front_end=core.fit.design.front_end if core else None)
+    design = load_design_with_front_end(
+        options.design, options.set, core_front_end=core.fit.design.front_end if core else None
+    )
     from fiberdpd import studies
     from fiberdpd.studies.lab.calibration.fitting import check_design
 

@@ -57,12 +57,12 @@ def _capture_symbols(options: Namespace, design: Design, sent: Symbols, folder_f
     """Write the symbols that a receiver recovers."""
     check_output_files([Path(options.output)], [options.sent], force=options.force)
     from fiberdpd.studies import simulated_capture
-    from fiberdpd.studies.lab.playing import played_by
+    from fiberdpd.studies.lab.playing import core_waveform
 
     waveform = None
     if folder_fit and paths_of(folder_fit.design):
         # A built folder or a load image plays with its correction of the front end, but with no predistortion.
-        waveform = played_by(folder_fit, sent, predistort=False)
+        waveform = core_waveform(folder_fit, sent, predistort=False)
     received = simulated_capture(
         design, sent, options.launch_dbm, seed=options.seed, linewidth_khz=options.linewidth_khz, played=waveform
     )
@@ -100,7 +100,7 @@ def _make_scope(options: Namespace) -> "Scope":
 def _played_waveform(options: Namespace, design: Design, sent: Symbols, folder_fit: "Fit | None") -> Waveform:
     """Return what the generator plays: that of --played, or else that of DESIGN's folder, or else the plain pulse."""
     from fiberdpd.studies.lab.played import open_played
-    from fiberdpd.studies.lab.playing import plain_waveform, played_by
+    from fiberdpd.studies.lab.playing import core_waveform, plain_waveform
 
     played = open_played(options.played, design.signal, len(sent)) if options.played else folder_fit
     if isinstance(played, Waveform):
@@ -112,6 +112,6 @@ def _played_waveform(options: Namespace, design: Design, sent: Symbols, folder_f
             design = replace(design, link=design.link.precompensating(0))
         return plain_waveform(design, sent)
     # The launch power sets the core's correction gain.
-    return played_by(
+    return core_waveform(
         played, sent, options.launch_dbm, predistort=not options.no_predistortion, baseline=options.baseline
     )

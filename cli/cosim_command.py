@@ -11,8 +11,8 @@ from fiberdpd.cli.manifest_lines import snr_gain_lines
 from fiberdpd.cli.reply import Reply, SummaryLine, format_summary
 from fiberdpd.cli.symbol_files import READING_OPTIONS, open_symbol_file, read_simulator_levels
 from fiberdpd.cosim import Regression, cosimulate
-from fiberdpd.cosim.regression.report import headline
-from fiberdpd.cosim.regression.results_folder import running_into
+from fiberdpd.cosim.regression.results import headline
+from fiberdpd.cosim.regression.results_folder import guard_results_folder
 from fiberdpd.hdl import open_core
 from fiberdpd.model import InputError
 
@@ -23,7 +23,7 @@ def run_cosim(options: Namespace) -> Reply:
     """Run the regression, write its results folder, and return its summary. The reply has failed if any test has."""
     results_folder = Path(options.output or Path(options.folder) / "cosim")
     # Any error inside this block is recorded in an earlier junit.xml, so that an old pass does not stand for this run.
-    with running_into(results_folder, options.force):
+    with guard_results_folder(results_folder, options.force):
         regression = _run_regression(options)
         regression.write(results_folder, force=options.force)
 

@@ -6,7 +6,7 @@ It runs the commands `build` and `cosim` and a short `evaluate` study, and write
 from argparse import Namespace
 from pathlib import Path
 
-from fiberdpd.cli import core_commands
+from fiberdpd.cli import build_command
 from fiberdpd.cli.parser import make_parser
 from fiberdpd.cli.reply import Reply
 from fiberdpd.common.outputs import check_folder
@@ -42,11 +42,11 @@ def run_demo(options: Namespace) -> Reply:
     # Refuse a missing simulator, or a folder that may not be replaced, before any work.
     simulator = find_simulator(options.sim)
     report_folder = Path(options.output) / "report"
-    check_folder(Path(options.output) / "cosim", results_folder.KIND, options.force)
+    check_folder(Path(options.output) / "cosim", results_folder.RESULTS_KIND, options.force)
     check_folder(report_folder, "study", options.force)
 
     with in_background(lambda: prepare_simulator(simulator)):
-        build_reply = core_commands.build(_build_options(options, preset))
+        build_reply = build_command.run_build(_build_options(options, preset))
 
     # The regression mostly keeps one CPU core busy, so the study runs beside it.
     cosim_options = _cosim_options(options)

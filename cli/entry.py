@@ -25,7 +25,7 @@ _COMMAND_FUNCTIONS = {
     "demo": "fiberdpd.cli.demo_command.run_demo",
     "init": "fiberdpd.cli.design_file_commands.run_init",
     "import-gnpy": "fiberdpd.cli.design_file_commands.run_import_gnpy",
-    "build": "fiberdpd.cli.core_commands.build",
+    "build": "fiberdpd.cli.build_command.run_build",
     "apply": "fiberdpd.cli.apply_command.run_apply",
     "cosim": "fiberdpd.cli.cosim_command.run_cosim",
     "retarget": "fiberdpd.cli.retarget_command.run_retarget",
@@ -90,7 +90,7 @@ def _parse_command_line(words: list[str]) -> Namespace:
 
 def _run_and_print(options: Namespace) -> int:
     """Run the command, print its reply or a one-line error, and return the exit status."""
-    from fiberdpd.common.space import lacks_space
+    from fiberdpd.common.space import is_disk_full_error
     from fiberdpd.model import CheckError, InputError
 
     _prepare_for_exit()
@@ -106,7 +106,7 @@ def _run_and_print(options: Namespace) -> int:
         return _EXIT_BROKEN_PIPE
     except (OSError, RuntimeError) as error:
         # A library may wrap a write to a full disk in a RuntimeError. Any other RuntimeError is a bug.
-        disk_is_full = lacks_space(error)
+        disk_is_full = is_disk_full_error(error)
         if not isinstance(error, OSError) and not disk_is_full:
             raise
         return _fail(_file_error_message(error, disk_is_full), _EXIT_REFUSED)

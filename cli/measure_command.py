@@ -125,10 +125,10 @@ def _played_fit(options: Namespace, design: Design, folder_fit: "Fit | None") ->
     """Return the fit of the core that was playing, from which the gain is predicted, with --set applied to its link."""
     from fiberdpd.hdl.folder.opening import open_fit
     from fiberdpd.luts.pipeline import fit_design
-    from fiberdpd.studies.lab.playing import check_plays
+    from fiberdpd.studies.lab.playing import check_same_signal
 
     fit = open_fit(options.played) if options.played else (folder_fit or fit_design(design))
-    check_plays(fit, design.signal)
+    check_same_signal(fit, design.signal)
 
     # The core is as it was built, so --set changes only its surroundings, and not the dispersion that it undoes.
     changed_design = override(fit.design, *options.set)

@@ -8,7 +8,7 @@ from typing import Any
 
 from fiberdpd.cli.reply import SummaryLine
 from fiberdpd.model.design.front_end import PATHS
-from fiberdpd.model.symbols.metrics import describe_ber
+from fiberdpd.model.symbols.ber import describe_ber
 
 # With less offset between the lasers, the receiver's I/Q skews cannot be told from the transmitter's.
 _MIN_SEPARATING_OFFSET_GHZ = 0.005

@@ -6,7 +6,7 @@ This file loads the core and the design, and prints the summary. `hdl/folder/bui
 from argparse import Namespace
 from pathlib import Path
 
-from fiberdpd.cli.board_options import design_on_board
+from fiberdpd.cli.front_end_choice import load_design_with_front_end
 from fiberdpd.cli.manifest_lines import noise_lines, snr_gain_lines, transmitter_lines
 from fiberdpd.cli.reply import Reply, format_summary
 from fiberdpd.hdl import open_core, write_image
@@ -16,7 +16,9 @@ from fiberdpd.hdl.folder.paths import VALUES_HEX
 def run_retarget(options: Namespace) -> Reply:
     """Write the load image into the folder that -o names, and return its manifest with a summary."""
     core = open_core(options.folder)
-    design = design_on_board(options.design, options.set, options.front_end, core_front_end=core.fit.design.front_end)
+    design = load_design_with_front_end(
+        options.design, options.set, options.front_end, core_front_end=core.fit.design.front_end
+    )
     manifest = write_image(core, design, options.output, force=options.force)
     lines = [
         *snr_gain_lines(manifest),

@@ -129,11 +129,11 @@ def _shown_table_lines(study: "Study") -> Iterator[str]:
 
 def _aligned_lines(rows: list[dict[str, Any]], columns: list[str]) -> list[str]:
     """Return a line of headings and a line for each row. Text is aligned to the left, and numbers to the right."""
-    from fiberdpd.studies.pages.contents import cell_text, heading
+    from fiberdpd.studies.pages.contents import cell_text, column_heading
 
     padded_columns = []
     for column in columns:
-        cells = [heading(column), *(cell_text(row[column]) for row in rows)]
+        cells = [column_heading(column), *(cell_text(row[column]) for row in rows)]
         width = max(len(cell) for cell in cells)
         pad = str.ljust if isinstance(rows[0][column], str) else str.rjust
         padded_columns.append([pad(cell, width) for cell in cells])

@@ -13,7 +13,7 @@ from fiberdpd.common.arrays import Symbols
 from fiberdpd.common.errors import InputError
 from fiberdpd.common.outputs import check_file
 from fiberdpd.model.files.reader import read_symbols
-from fiberdpd.model.files.stored import held
+from fiberdpd.model.files.stored import in_memory_array
 from fiberdpd.model.files.symbol_file import SymbolFile
 from fiberdpd.model.files.writer import write_symbols
 from fiberdpd.model.symbols.alphabet import Alphabet
@@ -45,9 +45,9 @@ def read_lab_levels(file: SymbolFile) -> Symbols:
 
 def read_simulator_levels(file: SymbolFile) -> Symbols:
     """Return all symbols of a file, in levels. Refuse a file that is too long for a simulator, before it is read."""
-    from fiberdpd.cosim.regression.jobs import check_count
+    from fiberdpd.cosim.regression.planning import check_symbol_count
 
-    check_count(len(file))
+    check_symbol_count(len(file))
     return file.levels()
 
 
@@ -70,6 +70,11 @@ def save_symbols(options: Namespace, symbols: Symbols) -> None:
     """Write symbols, unscaled, to the file that -o names. Its ending gives the format."""
     # The writer copies the layout of an input file. These symbols come from none, so describe the plainest layout.
     layout = SymbolFile(
-        Path(os.devnull), held((), symbols), Alphabet(1), transposed=False, real=False, single_precision=False
+        Path(os.devnull),
+        in_memory_array((), symbols),
+        Alphabet(1),
+        transposed=False,
+        real=False,
+        single_precision=False,
     )
     write_symbols(options.output, symbols, layout, force=options.force)

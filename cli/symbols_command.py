@@ -53,7 +53,7 @@ def _checked_prbs_period(alphabet: Alphabet, order: int) -> int:
 
 def _symbol_count(options: Namespace, prbs_period: int | None) -> int:
     """Check --symbols and --seed, and return the number of symbol pairs to write."""
-    from fiberdpd.studies.pages.study import check_sampling
+    from fiberdpd.studies.pages.limits import check_sampling
 
     count = _DEFAULT_SYMBOLS if options.symbols is None else options.symbols
     check_sampling(count, options.seed)

@@ -12,7 +12,7 @@ from fiberdpd.cli.symbol_files import check_output_files, open_symbol_file, read
 from fiberdpd.hdl import open_core, open_image
 from fiberdpd.luts.fit import Fit
 from fiberdpd.model.files.designs import load_front_end
-from fiberdpd.model.files.instruments import instrument_name
+from fiberdpd.model.files.instruments import parse_instrument_name
 from fiberdpd.model.files.waveforms import Waveform, waveform_bits, waveform_paths
 
 
@@ -20,7 +20,7 @@ def run_waveform(options: Namespace) -> Reply:
     """Write the waveform that the core gives for one period of symbols, and return its figures."""
     core = open_core(options.folder)
     fit = open_image(core, options.image) if options.image else core.fit
-    instrument = options.instrument and instrument_name(options.instrument)
+    instrument = options.instrument and parse_instrument_name(options.instrument)
     dac_bits = waveform_bits(options.dac_bits, fit.design.transmitter, instrument, Path(options.output))
     output_paths = waveform_paths(Path(options.output), dac_bits, instrument, options.force)
     check_output_files(output_paths, [options.input], force=options.force)

@@ -7,7 +7,7 @@ The files fall into independent groups. Within a group, read them in this order:
 - The user's files: `text` for reading, and `ownership`, `outputs` and `atomic_writes` for writing.
 - The cache: `cache`, `code_digest`.
 - Long and parallel work: `progress`, `threads`, `workers`, `cluster`, `garbage`.
-- Numba kernels: `compiled`, `simd`, `own_width`.
+- Numba kernels: `compiled`, `simd`, `wrapping_arithmetic`.
 """
 
 __all__: list[str] = []

@@ -17,7 +17,7 @@ import numpy as np
 from fiberdpd.common.arrays import Array, Symbols
 from fiberdpd.common.errors import InputError
 from fiberdpd.common.options import option
-from fiberdpd.common.spelling import nearest, one_line
+from fiberdpd.common.spelling import did_you_mean, one_line
 
 Item = TypeVar("Item")
 
@@ -90,7 +90,7 @@ def check_choice(parameter: str, value: object, choices: Sequence[str]) -> None:
     """Refuse a value that is neither one of the choices nor None, and suggest the nearest."""
     check_text(parameter, value, choices[0])
     if value is not None and value not in choices:
-        raise InputError(f"{option(parameter, value):.80} is not known: {nearest(str(value), choices)}")
+        raise InputError(f"{option(parameter, value):.80} is not known: {did_you_mean(str(value), choices)}")
 
 
 def check_range(parameter: str, value: object, minimum: float, maximum: float, unit: str = "") -> None:

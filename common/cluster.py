@@ -16,7 +16,7 @@ from typing import Any
 
 from fiberdpd.common.code_digest import code_digest
 from fiberdpd.common.errors import InputError
-from fiberdpd.common.options import option, with_this_spelling
+from fiberdpd.common.options import option, with_current_option_names
 from fiberdpd.common.progress import progress
 from fiberdpd.common.threads import on_one_blas_thread
 
@@ -83,7 +83,7 @@ class Cluster:
         digest = code_digest(function.__module__)
         try:
             self._check_workers(function.__module__, digest)
-            run_item = with_this_spelling(_run_on_worker)
+            run_item = with_current_option_names(_run_on_worker)
             calls = {key: _pickle_call(run_item, digest, function, item) for key, item in items.items()}
             pending = {self._client.submit(pickle.loads, call, pure=False): key for key, call in calls.items()}
             with progress(label, len(pending)) as bar:

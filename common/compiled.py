@@ -27,7 +27,7 @@ import numpy as np
 from fiberdpd.common import cache
 
 # Any kernel may call the functions in these files, so their source is part of every kernel's cache key.
-_INTRINSIC_FILES = [Path(__file__).with_name(name) for name in ("simd.py", "own_width.py")]
+_INTRINSIC_FILES = [Path(__file__).with_name(name) for name in ("simd.py", "wrapping_arithmetic.py")]
 _NUMBA_CONFIG_LOCK = threading.Lock()
 
 

@@ -28,7 +28,7 @@ def warn(messages: Iterable[str]) -> None:
         warnings.warn(message, InputWarning, stacklevel=3)
 
 
-def expect(value: object, expected_type: type, cure: str) -> None:
+def check_argument_type(value: object, expected_type: type, cure: str) -> None:
     """Refuse an argument of another type, such as a design's name in place of a `Design`. `cure` ends the message."""
     if not isinstance(value, expected_type):
         raise InputError(f"{one_line(value)} is not {with_article(expected_type.__name__)}: {cure}")

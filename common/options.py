@@ -55,7 +55,7 @@ def naming_flags(**flags: str) -> Iterator[None]:
         _flags.reset(token)
 
 
-def with_this_spelling(function: Callable[..., Result]) -> Callable[..., Result]:
+def with_current_option_names(function: Callable[..., Result]) -> Callable[..., Result]:
     """Wrap a function so that it names options as its caller does now, on any thread or in any process."""
     return functools.partial(_call_with_flags, _flags.get(), function)
 

@@ -40,7 +40,7 @@ def show_progress() -> Iterator[None]:
         if sys.stderr.isatty():
             yield
         else:
-            with ticking(lambda: _print_log_line(bars, start_s), LOG_EVERY_S):
+            with calling_periodically(lambda: _print_log_line(bars, start_s), LOG_EVERY_S):
                 yield
     finally:
         _bars.reset(token)
@@ -68,12 +68,12 @@ def progress(label: str, total: int | None, unit: str = "step") -> Any:
 @contextlib.contextmanager
 def waiting(label: str) -> Iterator[None]:
     """Show the elapsed time during a `with` block, for work that cannot tell how far it has come."""
-    with progress(label, None) as bar, ticking(lambda: bar.update(0)):
+    with progress(label, None) as bar, calling_periodically(lambda: bar.update(0)):
         bar.bar_format = "{desc}: {elapsed}"
         yield
 
 
-def announce(message: str) -> None:
+def warn_at_once(message: str) -> None:
     """Give a warning that should not wait for the end of the work.
 
     It is printed at once if progress is shown, and is an ordinary `InputWarning` otherwise.
@@ -84,14 +84,14 @@ def announce(message: str) -> None:
         tqdm.write(f"fiberdpd: warning: {message}", sys.stderr)
 
 
-def notify(message: str) -> None:
+def print_notice(message: str) -> None:
     """Print a line about the work at once, if progress is shown."""
     if _bars.get() is not None:
         tqdm.write(f"fiberdpd: {message}", sys.stderr)
 
 
 @contextlib.contextmanager
-def ticking(tick: Callable[[], object], every_s: float = 0.5) -> Iterator[None]:
+def calling_periodically(tick: Callable[[], object], every_s: float = 0.5) -> Iterator[None]:
     """Call `tick` at regular intervals, on another thread, while a `with` block runs."""
     block_ended = threading.Event()
 

@@ -24,7 +24,7 @@ _DISK_FULL_MESSAGE = re.compile(
 _MIN_FREE_BYTES = 2**18
 
 
-def lacks_space(error: BaseException | None) -> bool:
+def is_disk_full_error(error: BaseException | None) -> bool:
     """Return whether a full disk caused this exception, or any of the exceptions that led to it."""
     while error:
         if isinstance(error, OSError) and (error.errno in _DISK_FULL_ERRNOS or _DISK_FULL_MESSAGE.search(str(error))):
@@ -33,7 +33,7 @@ def lacks_space(error: BaseException | None) -> bool:
     return False
 
 
-def blame_space(tool: str, output: str, folders: Iterable[Path] = ()) -> None:
+def raise_if_disk_full(tool: str, output: str, folders: Iterable[Path] = ()) -> None:
     """Raise `InputError` if a full disk explains why an external tool failed.
 
     The evidence is the tool's printed `output`, and the free space in the `folders` that it writes to and in the

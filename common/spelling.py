@@ -11,7 +11,7 @@ _CLOSE_SIMILARITY = 0.7
 _LOOSE_SIMILARITY = 0.5
 
 
-def nearest(word: str, options: Iterable[str]) -> str:
+def did_you_mean(word: str, options: Iterable[str]) -> str:
     """Return the end of a message about an unknown word: the likeliest option, or else a list of all options.
 
     Case is ignored. A close match is preferred, then an option that starts with the word, and then a loose match.
@@ -45,6 +45,6 @@ def with_article(noun: str) -> str:
     return f"an {noun}" if str(noun).lower().startswith(tuple("aeiou")) else f"a {noun}"
 
 
-def several(words: str | Iterable[str]) -> list[str]:
+def as_word_list(words: str | Iterable[str]) -> list[str]:
     """Return one word, or several, as a list. A single string is not split into its letters."""
     return [words] if isinstance(words, str) else list(words)

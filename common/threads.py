@@ -16,7 +16,7 @@ from typing import TypeVar
 from threadpoolctl import threadpool_limits
 from tqdm import tqdm
 
-from fiberdpd.common.options import with_this_spelling
+from fiberdpd.common.options import with_current_option_names
 from fiberdpd.common.progress import progress
 
 Item = TypeVar("Item")
@@ -27,7 +27,7 @@ _stop_events: contextvars.ContextVar[tuple[threading.Event, ...]] = contextvars.
 _in_thread_map = contextvars.ContextVar("in_thread_map", default=False)
 
 
-def cores() -> int:
+def available_cpus() -> int:
     """Return the number of processor cores that this process may use."""
     if hasattr(os, "sched_getaffinity"):
         return len(os.sched_getaffinity(0))
@@ -63,7 +63,7 @@ def prefetched(items: Iterable[Item]) -> Iterator[Item]:
     """Yield the items in order, making each on another thread while the caller uses the one before."""
     iterator = iter(items)
 
-    @with_this_spelling
+    @with_current_option_names
     def fetch() -> list[Item]:
         """Return the next item in a list, which is empty at the end."""
         return list(itertools.islice(iterator, 1))
@@ -86,7 +86,7 @@ def thread_map(function: Callable[[Item], Result], items: Iterable[Item], label:
     stop = threading.Event()
     stop_events = (*_stop_events.get(), stop)
 
-    @with_this_spelling
+    @with_current_option_names
     def run_item(item: Item) -> Result:
         _stop_events.set(stop_events)
         _in_thread_map.set(True)
@@ -94,7 +94,7 @@ def thread_map(function: Callable[[Item], Result], items: Iterable[Item], label:
         return function(item)
 
     with (
-        ThreadPoolExecutor(cores()) as pool,
+        ThreadPoolExecutor(available_cpus()) as pool,
         progress(label, len(items)) if label else tqdm(disable=True) as bar,
     ):
         try:

@@ -11,12 +11,12 @@ Read the subpackages in this order:
 3. `benches` is what runs in the simulator's process: the tests, with their driver, monitor and scoreboard.
 """
 
-from fiberdpd.cosim.benches.needs import TESTS
 from fiberdpd.cosim.benches.register_bus import RegisterBus
 from fiberdpd.cosim.benches.scoreboard import Scoreboard
+from fiberdpd.cosim.benches.selection import TESTS
 from fiberdpd.cosim.benches.stream_driver import Driver
 from fiberdpd.cosim.benches.stream_monitor import Monitor
-from fiberdpd.cosim.regression.report import cosimulate
+from fiberdpd.cosim.regression.cosimulation import cosimulate
 from fiberdpd.cosim.regression.results import Regression
 from fiberdpd.cosim.regression.single_frame import run_rtl
 from fiberdpd.cosim.regression.user_tests import FailedTests, run_tests

@@ -6,7 +6,7 @@ import numpy as np
 
 from fiberdpd.luts import fit_design, rrc_kernel
 from fiberdpd.model import Alphabet, load_design, transmit
-from fiberdpd.model.symbols.metrics import align
+from fiberdpd.model.symbols.snr import align
 from fiberdpd.studies.pages.plots import draw_svg
 from fiberdpd.studies.pages.study import Plot, Row
 

@@ -11,13 +11,13 @@ from typing import Any
 
 from fiberdpd.common.errors import InputError
 from fiberdpd.common.options import option
-from fiberdpd.model.core.assembly import in_floating_point, whole_core
+from fiberdpd.model.core.assembly import assemble_core, assemble_float_core
 from fiberdpd.model.core.fixed_model import FixedModel
 from fiberdpd.model.core.float_model import FloatModel
+from fiberdpd.model.design.design import Design
 from fiberdpd.model.design.design_file import from_dict, to_dict
 from fiberdpd.model.design.front_end import FrontEnd
-from fiberdpd.model.design.link import power_ratio
-from fiberdpd.model.design.sections import Design
+from fiberdpd.model.design.physics import power_ratio
 from fiberdpd.model.predistorter.formats import Formats
 from fiberdpd.model.predistorter.table_data import tables_from_dict, tables_to_dict
 from fiberdpd.model.predistorter.tables import Tables
@@ -66,12 +66,12 @@ class Fit:
     @functools.cached_property
     def model(self) -> FixedModel:
         """The bit-accurate model of the whole core."""
-        return whole_core(self.fixed, self)
+        return assemble_core(self.fixed, self)
 
     @functools.cached_property
     def float_model(self) -> FloatModel:
         """The floating-point model of the whole core."""
-        return in_floating_point(self.model, self.floating)
+        return assemble_float_core(self.model, self.floating)
 
     def __repr__(self) -> str:
         return f"<Fit at {self.launch_dbm:.2f} dBm: {self.model}>"

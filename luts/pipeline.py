@@ -13,7 +13,7 @@ from threadpoolctl import threadpool_limits
 
 from fiberdpd.common import cache
 from fiberdpd.common.code_digest import code_digest
-from fiberdpd.common.errors import expect
+from fiberdpd.common.errors import check_argument_type
 from fiberdpd.common.progress import waiting
 from fiberdpd.luts.filter_design.filter import with_transmit_filter
 from fiberdpd.luts.filter_design.sine import with_sine_correction
@@ -21,7 +21,7 @@ from fiberdpd.luts.fit import Fit, FloatFit
 from fiberdpd.luts.sizing.float_tables import fit_floating
 from fiberdpd.luts.sizing.front_end import adapt_to_front_end
 from fiberdpd.luts.sizing.widths import sizer_for
-from fiberdpd.model.design.sections import Design
+from fiberdpd.model.design.design import Design
 
 
 def fit_design(design: Design) -> Fit:
@@ -33,7 +33,7 @@ def fit_design(design: Design) -> Fit:
     Returns:
         The fit, with the core's models.
     """
-    expect(design, Design, "pass what `load_design` returned.")
+    check_argument_type(design, Design, "pass what `load_design` returned.")
 
     def fit_as_json() -> bytes:
         fit = complete_fit(design, fit_floating(design))
@@ -49,7 +49,7 @@ def complete_fit(design: Design, float_fit: FloatFit) -> Fit:
     """Return the whole fit of a design whose floating-point tables are known."""
     float_fit = adapt_to_front_end(design, float_fit)
     with waiting("word lengths"), threadpool_limits(1):
-        fixed = sizer_for(float_fit).fixed(design.formats)
+        fixed = sizer_for(float_fit).fixed_model(design.formats)
     return with_later_stages(Fit(design, fixed=fixed, **vars(float_fit)))
 
 

@@ -15,10 +15,10 @@ from collections.abc import Iterator
 
 from fiberdpd.common import cache
 from fiberdpd.common.code_digest import code_digest
-from fiberdpd.common.threads import cores
+from fiberdpd.common.threads import available_cpus
 from fiberdpd.luts.assessment.gain import assess
 from fiberdpd.luts.pipeline import fit_design
-from fiberdpd.model.design.sections import Design
+from fiberdpd.model.design.design import Design
 from fiberdpd.model.files.designs import load_design
 
 _TINY_DESIGN_CHANGES = ("link.spans=1", "predistorter.luts_per_lane=2500", "transmitter.hop=4")
@@ -26,13 +26,13 @@ _MIN_LUTS_PER_LANE = 5000  # a smaller pyramid has its taps before the second pr
 
 
 @contextlib.contextmanager
-def rehearsing(design: Design) -> Iterator[None]:
+def precompiling_kernels(design: Design) -> Iterator[None]:
     """Compile the Numba kernels in a second process while the `with` block runs, if that can speed up the design's fit.
 
     The process is ended with the block. It only fills the cache, so it may fail or be cut short at no cost.
     """
     settings = design.predistorter
-    is_worthwhile = cores() > 1 and settings.scheme == "pyramid" and settings.budget >= _MIN_LUTS_PER_LANE
+    is_worthwhile = available_cpus() > 1 and settings.scheme == "pyramid" and settings.budget >= _MIN_LUTS_PER_LANE
     if not is_worthwhile or not _claim_first_run():
         yield
         return

@@ -24,13 +24,13 @@ from fiberdpd.luts.sizing.front_end import adapt_to_front_end
 from fiberdpd.luts.sizing.power import Trial
 from fiberdpd.luts.sizing.quantise import peak_value, quantise
 from fiberdpd.model.core.fixed_model import FixedModel
+from fiberdpd.model.design.design import Design
 from fiberdpd.model.design.design_file import to_dict
 from fiberdpd.model.design.front_end import FrontEnd
 from fiberdpd.model.design.link import Link
-from fiberdpd.model.design.sections import Design
 from fiberdpd.model.fibre.pulse import spread_per_ps_per_nm
 from fiberdpd.model.fibre.samples import Samples
-from fiberdpd.model.front_end.light import IDEAL_FRONT_END, core_undoes_front_end, launched, paths_of
+from fiberdpd.model.front_end.light import IDEAL_FRONT_END, core_undoes_front_end, launched_light, paths_of
 from fiberdpd.model.front_end.paths import Paths
 from fiberdpd.model.predistorter.formats import HEADROOM_BITS
 from fiberdpd.model.symbols.alphabet import Alphabet
@@ -49,10 +49,10 @@ def retarget(core: Fit, requested: Design) -> Fit:
         raise InputError('this core\'s values are wired in: build it with hardware.coefficients = "loadable".')
     _check_same_symbols(core.design, requested)
     design = _image_design(core, requested)
-    return on_core(core, design, fit_floating(design, template=core.floating.tables))
+    return complete_load_image(core, design, fit_floating(design, template=core.floating.tables))
 
 
-def on_core(core: Fit, design: Design, float_fit: FloatFit) -> Fit:
+def complete_load_image(core: Fit, design: Design, float_fit: FloatFit) -> Fit:
     """Complete a load image from floating-point tables that have the runs or taps of a built core.
 
     The launch power is adapted to the design's front end, and the values are rounded to the core's format.
@@ -65,7 +65,7 @@ def on_core(core: Fit, design: Design, float_fit: FloatFit) -> Fit:
     return _with_loadable_weights(core, image)
 
 
-def unmet_wishes(built: Design, requested: Design, image: Design) -> Iterator[str]:
+def load_image_warnings(built: Design, requested: Design, image: Design) -> Iterator[str]:
     """Yield a warning for each thing that the requested design asks for, and that the load image cannot change."""
     kept_settings = list(_describe_kept_settings(built, requested))
     if kept_settings:
@@ -230,12 +230,12 @@ def _with_loadable_weights(core: Fit, image: Fit) -> Fit:
         return image
     with waiting("weights"), threadpool_limits(1):
         designer = LoadableDesigner(image.design, image.fixed, image.fit_snr_db)
-        image = with_sine_correction(replace(image, transmit_filter=designer.loaded(core_filter)))
+        image = with_sine_correction(replace(image, transmit_filter=designer.load_weights(core_filter)))
         built_loss_db = LoadableDesigner(core.design, core.fixed, core.fit_snr_db).loss_db(core_filter)
         falls_short = designer.falls_short(core_filter, built_loss_db)
     if falls_short and not _beats_plain_transmitter(image):
         with waiting("weights"), threadpool_limits(1):
-            larger_core = designer.larger_core_needed(core_filter)
+            larger_core = designer.describe_larger_core(core_filter)
         if larger_core:
             loss_db = designer.loss_db(core_filter)
             raise InputError(
@@ -251,11 +251,11 @@ def _beats_plain_transmitter(image: Fit) -> bool:
     trial = Trial.draw(design.link, design.signal)
 
     plain_design = replace(design, link=design.link.precompensating(0), transmitter=None)
-    plain_light = _align_polarisations(launched(plain_design, Samples(trial.levels)), paths_of(plain_design))
+    plain_light = _align_polarisations(launched_light(plain_design, Samples(trial.levels)), paths_of(plain_design))
     plain_snr_db = replace(trial, link=plain_design.link).snr_db(plain_light, image.baseline_dbm)
 
-    image_light = launched(design, image.model.sent(trial.levels))
-    image_light = replace(image_light, need_an_equaliser=plain_light.need_an_equaliser)
+    image_light = launched_light(design, image.model.sent(trial.levels))
+    image_light = replace(image_light, needs_equaliser=plain_light.needs_equaliser)
     return trial.snr_db(image_light, image.launch_dbm) > plain_snr_db
 
 

@@ -17,15 +17,18 @@ from fiberdpd.common.errors import CheckError, InputError, InputWarning
 from fiberdpd.common.progress import show_progress
 from fiberdpd.model.core.fixed_model import FixedModel
 from fiberdpd.model.core.float_model import FloatModel
+from fiberdpd.model.design.design import Design
 from fiberdpd.model.design.front_end import FrontEnd
 from fiberdpd.model.design.gnpy_import import import_gnpy
 from fiberdpd.model.design.hardware import Hardware
-from fiberdpd.model.design.link import Link, Span
+from fiberdpd.model.design.link import Link
 from fiberdpd.model.design.overrides import Overrides
+from fiberdpd.model.design.predistorter import Predistorter
 from fiberdpd.model.design.presets import PRESETS
-from fiberdpd.model.design.sections import Design, Predistorter, WordLengths
 from fiberdpd.model.design.signal import Signal
+from fiberdpd.model.design.span import Span
 from fiberdpd.model.design.transmitter import Transmitter
+from fiberdpd.model.design.word_lengths import WordLengths
 from fiberdpd.model.fibre.transceiver import Simulation, transmit
 from fiberdpd.model.files.designs import load_design, override
 from fiberdpd.model.files.reader import read_capture, read_symbols
@@ -33,13 +36,15 @@ from fiberdpd.model.files.symbol_file import SymbolFile
 from fiberdpd.model.files.waveforms import Waveform
 from fiberdpd.model.files.writer import write_symbols
 from fiberdpd.model.predistorter.formats import Format, Formats
-from fiberdpd.model.predistorter.tables import Operator, Run, Tables, Tap
+from fiberdpd.model.predistorter.table_entries import Run, Tap
+from fiberdpd.model.predistorter.tables import Operator, Tables
 from fiberdpd.model.receiver.measurement import Measurement, measure
 from fiberdpd.model.receiver.trace import Trace
 from fiberdpd.model.receiver.trace_reader import read_trace
 from fiberdpd.model.receiver.trace_writer import write_trace
 from fiberdpd.model.symbols.alphabet import Alphabet
-from fiberdpd.model.symbols.metrics import Quality, quality, snr_db
+from fiberdpd.model.symbols.metrics import Quality, quality
+from fiberdpd.model.symbols.snr import snr_db
 
 __all__ = [
     "PRESETS",

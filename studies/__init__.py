@@ -15,8 +15,8 @@ from fiberdpd.studies.lab.playing import waveform
 from fiberdpd.studies.lab.scope import Scope, simulated_trace
 from fiberdpd.studies.link.evaluation import evaluate
 from fiberdpd.studies.pages.contents import Plot
-from fiberdpd.studies.pages.page import write_study
 from fiberdpd.studies.pages.study import Study
+from fiberdpd.studies.pages.writing import write_study
 from fiberdpd.studies.reproduction.results import paper
 from fiberdpd.studies.words.comparison import compare
 from fiberdpd.studies.words.sweep import TargetMissed, wordlength

@@ -28,10 +28,14 @@ class Board:
         path = folder / "echo.csv"
         np.savetxt(path, table, delimiter=",", header="frequency_ghz,magnitude_db,phase_deg", comments="")
         values = {
-            "response": path, "bandwidth_ghz": list(self.bandwidth_ghz), "skew_ps": list(self.skew_ps), "hold": "true",
-            "gain_db": (20 * np.log10(self.gain)).tolist(), "drive_v_pi": self.drive_v_pi,
+            "response": path,
+            "bandwidth_ghz": list(self.bandwidth_ghz),
+            "skew_ps": list(self.skew_ps),
+            "hold": "true",
+            "gain_db": (20 * np.log10(self.gain)).tolist(),
+            "drive_v_pi": self.drive_v_pi,
             "high_pass_mhz": self.high_pass_mhz,
-        }  # fmt: skip
+        }
         return [f"front_end.{key}={value}" for key, value in values.items()]
 
     def field(self, samples, rate_gsa):

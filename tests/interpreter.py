@@ -11,12 +11,28 @@ import sys
 from pathlib import Path
 
 _FORMULAS = {
-    "$add": "{A} + {B}", "$sub": "{A} - {B}", "$mul": "{A} * {B}", "$neg": "-{A}", "$pos": "{A}",
-    "$and": "{A} & {B}", "$or": "{A} | {B}", "$xor": "{A} ^ {B}", "$not": "~{A}",
-    "$eq": "{A} == {B}", "$ne": "{A} != {B}", "$lt": "{A} < {B}", "$le": "{A} <= {B}", "$gt": "{A} > {B}",
-    "$ge": "{A} >= {B}", "$shr": "{A} >> {B}", "$logic_not": "not {A}", "$reduce_or": "{A} != 0",
-    "$reduce_bool": "{A} != 0", "$reduce_and": "{A} == {ones}", "$mux": "{B} if {S} else {A}",
-}  # fmt: skip
+    "$add": "{A} + {B}",
+    "$sub": "{A} - {B}",
+    "$mul": "{A} * {B}",
+    "$neg": "-{A}",
+    "$pos": "{A}",
+    "$and": "{A} & {B}",
+    "$or": "{A} | {B}",
+    "$xor": "{A} ^ {B}",
+    "$not": "~{A}",
+    "$eq": "{A} == {B}",
+    "$ne": "{A} != {B}",
+    "$lt": "{A} < {B}",
+    "$le": "{A} <= {B}",
+    "$gt": "{A} > {B}",
+    "$ge": "{A} >= {B}",
+    "$shr": "{A} >> {B}",
+    "$logic_not": "not {A}",
+    "$reduce_or": "{A} != 0",
+    "$reduce_bool": "{A} != 0",
+    "$reduce_and": "{A} == {ones}",
+    "$mux": "{B} if {S} else {A}",
+}
 
 
 def interpret(folder, verilog, top, stimulus, ports):
@@ -75,7 +91,7 @@ def formula(cell, sources):
 
 
 def word(bits, sources, signed=False):
-    """An expression for those bits, lowest first. One that nothing drives, such as the reset, is 0."""
+    """Return an expression for those bits, lowest first. One that nothing drives, such as the reset, is 0."""
     terms = [str(sum(1 << index for index, bit in enumerate(bits) if bit == "1"))]
     placed = [(*sources[bit], index) for index, bit in enumerate(bits) if bit in sources]
     for _, group in itertools.groupby(placed, lambda each: (each[0], each[1] - each[2])):

@@ -19,16 +19,16 @@ from interpreter import interpret
 from support import random_model, random_pyramid
 
 from fiberdpd.common import cache
-from fiberdpd.cosim.benches.patterns import worst_cases
+from fiberdpd.common.arrays import components
+from fiberdpd.cosim.benches.stimuli import worst_cases
 from fiberdpd.hdl.graph.description import describe
-from fiberdpd.hdl.graph.marks import noted
+from fiberdpd.hdl.graph.marks import annotate
 from fiberdpd.hdl.graph.netlist import Netlist
-from fiberdpd.hdl.graph.placing import Instances
+from fiberdpd.hdl.graph.placing import InstancePlacer
 from fiberdpd.hdl.stages.datapath import Datapath
 from fiberdpd.hdl.verilog.export import to_verilog
 from fiberdpd.model.design.hardware import Hardware
 from fiberdpd.model.predistorter import reference
-from fiberdpd.model.symbols.alphabet import components
 
 WORD_BITS = 40
 UNKNOWN = 2**50  # beyond every word: X, which a simulator may give until the pipeline has filled
@@ -51,9 +51,9 @@ class Probed(wiring.Component):
         for node in self.network.nodes:
             node.die = 0  # crossings are registers like any others
         inputs = {stream: [getattr(self, name) for name in names] for stream, names in self.inputs.items()}
-        phase = noted(Signal(range(self.network.period), name="phase", reset_less=True), power_up=True)
+        phase = annotate(Signal(range(self.network.period), name="phase", reset_less=True), power_up=True)
         m.d.sync += phase.eq(phase + 1)
-        netlist = Netlist(self.network, m, Instances(), inputs, None, phase)
+        netlist = Netlist(self.network, m, InstancePlacer(), inputs, step=None, phase=phase)
         for stream, names in self.outputs.items():
             m.d.comb += [getattr(self, name).eq(netlist.read(stream, lane)) for lane, name in enumerate(names)]
         return m

@@ -10,7 +10,7 @@ from support import ROOT
 
 
 def follow(heading, folder):
-    """Appends each step's code to the file that it names. Returns those files, and what runs the copy's commands."""
+    """Append each step's code to the file that it names. Return those files, and a runner of the copy's commands."""
     source = folder / "fiberdpd"
     for part in ("common", "model", "luts", "hdl", "cosim", "studies", "cli"):
         shutil.copytree(ROOT / part, source / part)

@@ -1,5 +1,6 @@
-"""A link, two lasers and a scope in the time domain, with a receiver that is told everything. `Bench` shares no code
-with the product."""
+"""A link, two lasers and a scope in the time domain, with a receiver that is told everything.
+
+`Bench` shares no code with the product."""
 
 from dataclasses import dataclass
 
@@ -37,7 +38,7 @@ class Bench:
     seed: int = 1
 
     def record(self, sent):
-        """The trace's 8-bit codes, and the ideal receiver's SNR on the same symbols and noise."""
+        """Return the trace's 8-bit codes, and the ideal receiver's SNR on the same symbols and noise."""
         rng = np.random.default_rng(self.seed)
         repeats = int((self.start + 1.01 * self.symbols) // len(sent)) + 1
         symbols = np.tile(sent, (repeats, 1))
@@ -109,9 +110,9 @@ class Bench:
 
 
 def behind_the_fibre(design, sent, launch_dbm, bench):
-    """A trace of the split-step channel's output, and the SNR of the studies' receiver on the same light."""
+    """Return a trace of the split-step channel's output, and the SNR of the studies' receiver on the same light."""
     system = Transceiver(design.link, design.signal, launch_dbm, len(sent), Simulation(seed=bench.seed))
-    spectrum = system.send(system.shape(sent))
+    spectrum = system.send(system.launch_spectrum(sent))
     bauds = np.fft.fftfreq(spectrum.shape[1], len(sent) / spectrum.shape[1])
     light = np.fft.ifft(spectrum * (abs(bauds) < bench.rate_gsa / bench.baud_gbd / 2 - 0.07))
     return bench.sampled(scipy.signal.resample(light, FINE * len(sent), axis=1)), snr_db(system.receive(spectrum), sent)

@@ -15,9 +15,10 @@ from fiberdpd.hdl.folder.writing import Destination, write_core
 from fiberdpd.luts import Fit
 from fiberdpd.luts.assessment.figures import Assessment, Figures
 from fiberdpd.model import Alphabet, FixedModel, FloatModel, Format, load_design
-from fiberdpd.model.design.sections import ROUNDINGS
+from fiberdpd.model.design.word_lengths import ROUNDINGS
 from fiberdpd.model.predistorter.formats import Formats
-from fiberdpd.model.predistorter.tables import Operator, Run, Tables, Tap
+from fiberdpd.model.predistorter.table_entries import Run, Tap
+from fiberdpd.model.predistorter.tables import Operator, Tables
 
 ROOT = Path(__file__).parent.parent
 DATA = Path(__file__).parent / "data"
@@ -31,7 +32,7 @@ POLYNOMIALS = {7: 6, 9: 5, 11: 9, 15: 14, 23: 18, 31: 28}
 
 
 def built(design):
-    """The folder of that design, built once for all tests and workers. Copy it before you change it."""
+    """Return the core of that design, built once for all tests and workers. Copy its folder before you change it."""
     folder = Path(os.environ["FIBERDPD_TEST_BUILDS"], cache.entry("core", design).name)
     with cache.locked(folder):
         if not folder.exists():
@@ -59,7 +60,7 @@ def small_runs(*changes):
 
 
 def random_model(seed):
-    """Tables and formats that no link would give: either scheme's wiring, any source, any rounding."""
+    """Return tables and formats that no link would give: either scheme's wiring, any source, any rounding."""
     rng = np.random.default_rng(seed)
 
     def operator(lags, hermitian=False, parts=("scalar", "vector"), detunings=(-2, 0, 1)):
@@ -86,14 +87,17 @@ def random_model(seed):
 
     output_bits = rng.integers(7, 13)
     formats = Formats(
-        Format(5, 8 + 2 * alphabet.digits), word(rng.integers(5, 10), rng.integers(5, 9)), word(rng.integers(4, 9), 3),
-        word(rng.integers(6, 11), 5), word(output_bits, output_bits - 2 - alphabet.digits),
-    )  # fmt: skip
+        Format(5, 8 + 2 * alphabet.digits),
+        word(rng.integers(5, 10), rng.integers(5, 9)),
+        word(rng.integers(4, 9), 3),
+        word(rng.integers(6, 11), 5),
+        word(output_bits, output_bits - 2 - alphabet.digits),
+    )
     return FixedModel(tables, alphabet, formats)
 
 
 def random_pyramid(seed):
-    """Taps, strides and ranges that no link would give, in words narrow enough to saturate."""
+    """Return taps, strides and ranges that no link would give, in words narrow enough to saturate."""
     rng, base = np.random.default_rng(seed), random_model(3 * seed)
     strides, taps = [(2, 8), (1, 2), (4, 8), (4,)][seed % 4], {}
     for lag, part in ((0, "scalar"), (0, "vector"), (1, "vector"), (1, "scalar"), (3, "scalar")):
@@ -118,7 +122,7 @@ def random_pyramid(seed):
 
 
 def random_subcarriers(seed, count):
-    """A random pyramid, with a copy of some taps that reads each other subcarrier."""
+    """Return a random pyramid, with a copy of some taps that reads each other subcarrier."""
     base, rng = random_pyramid(seed), np.random.default_rng(seed)
     operator = base.tables.triplet_operator
     crossing = [
@@ -194,12 +198,12 @@ def shift_register(order, tap, count):
 
 
 def without_progress(stderr):
-    """A slow machine logs its progress."""
+    """Remove the lines in which a slow machine logs its progress."""
     return re.sub(r"(?m)^fiberdpd: [\d:]+: .*\n", "", stderr)
 
 
 def stored_vectors(core):
-    """The levels and the words that a folder's own test bench holds."""
+    """Return the levels and the words that a folder's own test bench holds."""
 
     def beats(name):
         lines = (core.folder / f"tb/{name}.hex").read_text().split()

@@ -1,7 +1,7 @@
 """The whole cores whose Verilog takes the whole regression.
 
 A whole core is slow to compile, so they do not cover every combination of options. They cover every pair of values of
-two options, which `tests/hdl/bus/test_whole_cores.py` checks. Each also has some settings that are awkward on their own.
+two options, which `tests/hdl/bus/test_whole_cores.py` checks. Each also has settings that are awkward on their own.
 """
 
 from support import small_design, small_runs, small_transmitter, tiny_design
@@ -81,7 +81,7 @@ CORES = {
     ),
     "loadable weights for subcarriers": changed(
         small_transmitter,
-        "signal.modulation=qpsk transmitter.hop=4",
+        "signal.modulation=qpsk",
         TWO_SUBCARRIERS,
         LOADABLE_WEIGHTS,
         BITS,

@@ -15,7 +15,7 @@ from cocotbext.axi import AxiResp
 from fiberdpd.cosim.benches.bench import PERIOD_NS, SLAVE_ERROR, Bench, run_concurrently
 from fiberdpd.cosim.benches.register_bus import WORD_BYTES
 from fiberdpd.cosim.benches.suite_job import SuiteJob
-from fiberdpd.hdl.bus.register_map import IDENTITY, PATIENCE_CLOCKS, REGISTERS
+from fiberdpd.hdl.bus.register_map import BUS_TIMEOUT_CLOCKS, IDENTITY, REGISTERS
 from fiberdpd.model.predistorter.formats import GAIN_BITS, UNIT_GAIN
 
 # The streams' period is 2000 ps. The bus's clock is much faster, drifts slowly past it, and is much slower.
@@ -118,10 +118,10 @@ async def _check_interrupted_writes(bench: Bench, rng: np.random.Generator) -> N
     bench.start_bus_clock(_DRIFTING_PERIOD_PS)
     # The clock stops at various points of the write, and starts again after the bus has given up.
     for running_clocks in range(int(rng.integers(1, 4)), _WRITE_CLOCKS, 3):
-        await _check_interrupted_write(bench, running_clocks, PATIENCE_CLOCKS + _WRITE_CLOCKS)
+        await _check_interrupted_write(bench, running_clocks, BUS_TIMEOUT_CLOCKS + _WRITE_CLOCKS)
     # The clock stops at once, and starts again just as the bus gives up.
     for early_clocks in range(int(rng.integers(3)), 12, 3):
-        await _check_interrupted_write(bench, 1, PATIENCE_CLOCKS - early_clocks)
+        await _check_interrupted_write(bench, 1, BUS_TIMEOUT_CLOCKS - early_clocks)
 
 
 async def _check_interrupted_write(bench: Bench, running_clocks: int, stopped_bus_clocks: int) -> None:

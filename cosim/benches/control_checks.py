@@ -10,18 +10,17 @@ from typing import NamedTuple
 import cocotb
 import numpy as np
 
-from fiberdpd.common.arrays import Array, Symbols
+from fiberdpd.common.arrays import Array, Symbols, components
 from fiberdpd.cosim.benches.bench import SLAVE_ERROR, Bench
-from fiberdpd.cosim.benches.needs import added_stage_settings
-from fiberdpd.cosim.benches.patterns import random_pauses, tone_symbols, worst_cases
+from fiberdpd.cosim.benches.selection import added_stage_settings
+from fiberdpd.cosim.benches.stimuli import random_pauses, tone_symbols, worst_cases
 from fiberdpd.cosim.benches.stream_checks import check_latency
 from fiberdpd.cosim.benches.suite_job import SuiteJob
-from fiberdpd.cosim.benches.weight_patterns import delay_cases, perturb_values, worst_weights
+from fiberdpd.cosim.benches.weight_stimuli import delay_cases, perturb_values, worst_weights
 from fiberdpd.model.core.filter import FilterStage
 from fiberdpd.model.core.registers import VALUES_OFFSET
 from fiberdpd.model.core.stage import find_stage
 from fiberdpd.model.predistorter.formats import GAIN_BITS, HEADROOM_BITS, UNIT_GAIN
-from fiberdpd.model.symbols.alphabet import components
 
 _STATUS_SWAPPING = 0b10
 _CHANGE_BEAT = 12  # a change in mid-frame is asked for once so many beats have gone in

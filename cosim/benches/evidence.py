@@ -93,14 +93,14 @@ def save_evidence(
 
     stage_words = {}
     for stage, rows in zip(model.stages, words_by_stage, strict=False):
-        stage_lanes = int(interface.lanes * stage.gives.rate)
+        stage_lanes = int(interface.lanes * stage.output_format.rate)
         stage_words[stage.name] = _cut_into_beats(rows, stage_lanes, first_beat, last_beat)
     evidence = MismatchEvidence(
         mismatch_ns=frame.beat_times_ns[wrong_beat],
         window_ns=_time_in_core_ns(frame, first_beat, last_beat, interface.latency_clocks),
         port_words=_cut_into_beats(words, interface.output_lanes, first_beat, last_beat),
         stage_words=stage_words,
-        stage_bits={stage.name: stage.gives.bits for stage in model.stages},
+        stage_bits={stage.name: stage.output_format.bits for stage in model.stages},
     )
     evidence.save(Path(path))
 

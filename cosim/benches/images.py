@@ -8,7 +8,7 @@ import os
 from fiberdpd.common.arguments import PathName
 from fiberdpd.common.errors import InputError
 from fiberdpd.common.spelling import one_line
-from fiberdpd.hdl.folder.opening import BuiltCore, loaded_into, open_image
+from fiberdpd.hdl.folder.opening import BuiltCore, image_as_loaded, open_image
 from fiberdpd.luts.fit import Fit
 
 Image = PathName | Fit
@@ -26,4 +26,4 @@ def resolve_image(core: BuiltCore, image: Image | None) -> Fit | None:
         return open_image(core, image)
     if not isinstance(image, Fit):
         raise InputError(f"{one_line(image)} is not a load image: pass its folder, or what `open_image` returned.")
-    return loaded_into(core, image, "this `Fit`")
+    return image_as_loaded(core, image, "this `Fit`")

@@ -13,11 +13,11 @@ from cocotb.triggers import ClockCycles, First
 from cocotbext.axi import AxiLiteBus, AxiLiteMaster
 
 from fiberdpd.common.errors import InputError
-from fiberdpd.common.spelling import nearest
-from fiberdpd.hdl.bus.register_map import PATIENCE_CLOCKS, REGISTERS
+from fiberdpd.common.spelling import did_you_mean
+from fiberdpd.hdl.bus.register_map import BUS_TIMEOUT_CLOCKS, REGISTERS
 
 WORD_BYTES = 4
-_TIMEOUT_CLOCKS = 3 * PATIENCE_CLOCKS  # a core answers sooner, even if its streams' clock has stopped
+_TIMEOUT_CLOCKS = 3 * BUS_TIMEOUT_CLOCKS  # a core answers sooner, even if its streams' clock has stopped
 
 
 class _Location(NamedTuple):
@@ -145,4 +145,4 @@ def _locate(name: str | int) -> _Location:
         return _LOCATIONS[name]
     if isinstance(name, int) and name >= 0 and name % WORD_BYTES == 0:
         return _Location(name)
-    raise InputError(f"{name!r:.60} is no register, field or offset of a word: {nearest(str(name), _LOCATIONS)}")
+    raise InputError(f"{name!r:.60} is no register, field or offset of a word: {did_you_mean(str(name), _LOCATIONS)}")

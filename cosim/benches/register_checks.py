@@ -7,8 +7,8 @@
 import numpy as np
 
 from fiberdpd.cosim.benches.bench import SLAVE_ERROR, Bench, run_concurrently
-from fiberdpd.cosim.benches.patterns import random_pauses
 from fiberdpd.cosim.benches.register_bus import WORD_BYTES
+from fiberdpd.cosim.benches.stimuli import random_pauses
 from fiberdpd.cosim.benches.suite_job import SuiteJob
 from fiberdpd.hdl.bus.register_map import REGISTERS, register_map
 from fiberdpd.model.core.assembly import hardware_stages

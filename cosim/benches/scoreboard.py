@@ -8,17 +8,17 @@ from collections.abc import Callable, Sequence
 import numpy as np
 
 from fiberdpd.common.arrays import Array, Symbols
-from fiberdpd.common.errors import InputError, expect
+from fiberdpd.common.errors import InputError, check_argument_type
 from fiberdpd.cosim.benches.evidence import save_evidence
 from fiberdpd.cosim.benches.images import Image, resolve_image
 from fiberdpd.cosim.benches.streams import INTERFACE_HINT
 from fiberdpd.hdl.bus.interface import Interface
-from fiberdpd.hdl.folder.opening import OPEN_IT, BuiltCore
+from fiberdpd.hdl.folder.opening import BUILT_CORE_HINT, BuiltCore
 from fiberdpd.model.core.fixed_model import FixedModel
 from fiberdpd.model.core.runner import Runner
 from fiberdpd.model.core.settings import Settings, checked_frame
 from fiberdpd.model.core.stage import StageArithmetic
-from fiberdpd.model.core.swap import across_swap
+from fiberdpd.model.core.swap import stages_across_swap
 from fiberdpd.model.core.window import Frame
 from fiberdpd.model.design.front_end import PATHS
 
@@ -41,8 +41,8 @@ class Scoreboard:
             model: The model of the whole core, such as `core.fit.model`.
             interface: The core's `interface`.
         """
-        expect(model, FixedModel, "pass a core's `fit.model`, or use `Scoreboard.of(core)`.")
-        expect(interface, Interface, INTERFACE_HINT)
+        check_argument_type(model, FixedModel, "pass a core's `fit.model`, or use `Scoreboard.of(core)`.")
+        check_argument_type(interface, Interface, INTERFACE_HINT)
         self.model = model
         self._interface = interface
         self.symbols = 0
@@ -63,7 +63,7 @@ class Scoreboard:
         Returns:
             A scoreboard that has compared nothing yet.
         """
-        expect(core, BuiltCore, OPEN_IT)
+        check_argument_type(core, BuiltCore, BUILT_CORE_HINT)
         fit = resolve_image(core, image) or core.fit
         return cls(fit.model, core.interface)
 
@@ -99,8 +99,8 @@ class Scoreboard:
         Raises:
             AssertionError: A word differs.
         """
-        expect(new, FixedModel, "pass the `model` of what `open_image` returned.")
-        stages = across_swap(self.model.stages, new.stages, at)
+        check_argument_type(new, FixedModel, "pass the `model` of what `open_image` returned.")
+        stages = stages_across_swap(self.model.stages, new.stages, at)
         frame = checked_frame(self.model.stages, levels, settings=settings)
         self._check_against_stages(words, stages, frame)
         self.model = new

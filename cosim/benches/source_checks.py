@@ -6,9 +6,9 @@ It plays every PRBS, the pattern memory and the tone, checks the trigger with ea
 import cocotb
 import numpy as np
 
-from fiberdpd.common.arrays import Array, Symbols
+from fiberdpd.common.arrays import Array, Symbols, components
 from fiberdpd.cosim.benches.bench import SLAVE_ERROR, Bench
-from fiberdpd.cosim.benches.patterns import random_pauses, random_symbols
+from fiberdpd.cosim.benches.stimuli import random_pauses, random_symbols
 from fiberdpd.cosim.benches.suite_job import SuiteJob
 from fiberdpd.hdl.bus.register_map import REGISTERS
 from fiberdpd.model.core.assembly import hardware_stages
@@ -16,7 +16,6 @@ from fiberdpd.model.core.pattern import PatternStage
 from fiberdpd.model.core.source import MODES, SOURCE, TRIGGER_BEATS, SourceStage
 from fiberdpd.model.core.stage import find_stage
 from fiberdpd.model.core.tone import TONE, ToneStage
-from fiberdpd.model.symbols.alphabet import components
 from fiberdpd.model.symbols.mapper import Mapper, has_labels
 from fiberdpd.model.symbols.prbs import TAPS
 
@@ -98,7 +97,7 @@ class _SourceChecker:
             await bench.write("PATTERN_LAST", period_beats - 1)
             await self.select_mode("PATTERN")
             beats = period_beats + _CHECKED_BEATS
-            levels = PatternStage.loop(memory[:period_beats], self._symbols_needed_for(beats))
+            levels = PatternStage.played_symbols(memory[:period_beats], self._symbols_needed_for(beats))
             await self._check_output(self._model.words(levels), beats, period_beats)
 
     async def check_tones(self, tone: ToneStage) -> None:
@@ -156,7 +155,7 @@ class _SourceChecker:
         monitor = self._bench.monitor
         words = await monitor.receive_start(beats * self._lanes)
         self._bench.scoreboard.compare(words, expected[: len(words)])
-        trigger_beats = SourceStage.trigger(period_beats, beats) if period_beats else []
+        trigger_beats = SourceStage.trigger_beats(period_beats, beats) if period_beats else []
         assert monitor.triggers == trigger_beats, (
             f"the trigger is high at beats {monitor.triggers[:20]}, not at {trigger_beats[:20]}"
         )

@@ -14,7 +14,7 @@ from cocotbext.axi import AxiStreamBus, AxiStreamSink, AxiStreamSource
 from fiberdpd.common.arrays import Array, Symbols
 from fiberdpd.cosim.benches.bench import PERIOD_NS, Bench
 from fiberdpd.cosim.benches.harness import BLOCK_CLOCKS
-from fiberdpd.cosim.benches.patterns import (
+from fiberdpd.cosim.benches.stimuli import (
     impulse_symbols,
     random_corners,
     random_pauses,
@@ -24,7 +24,7 @@ from fiberdpd.cosim.benches.patterns import (
 from fiberdpd.cosim.benches.suite_job import LEVELS_VARIABLE, OUTPUT_WORDS_FILE, SuiteJob
 from fiberdpd.hdl.blocks.field import COMPONENTS
 from fiberdpd.model.core.registers import counter_name
-from fiberdpd.model.predistorter.formats import TOP_GAIN
+from fiberdpd.model.predistorter.formats import MAX_GAIN
 from fiberdpd.model.symbols.mapper import Mapper
 
 # Each mix has the share of clocks with an input gap, the share with an output stall, and the longest burst of either.
@@ -63,10 +63,10 @@ async def check_worst_cases(bench: Bench, job: SuiteJob, rng: np.random.Generato
     """Drive the filters to the ends of their ranges, and then saturate the output at the highest correction gain."""
     levels = worst_cases(job.fit.fixed, rng, job.stimulus_symbols)
     await bench.check_frame(levels)
-    await bench.set_gain(TOP_GAIN)
+    await bench.set_gain(MAX_GAIN)
     first_cases = levels[: 4 * job.model.reach + 64]
     corners = random_corners(job.model.alphabet, rng, job.stimulus_symbols // 2)
-    await bench.check_frame(np.concatenate([first_cases, corners]), TOP_GAIN)
+    await bench.check_frame(np.concatenate([first_cases, corners]), MAX_GAIN)
 
 
 async def check_gaps_and_stalls(bench: Bench, job: SuiteJob, rng: np.random.Generator) -> None:
@@ -98,7 +98,7 @@ async def check_axi_stream(bench: Bench, job: SuiteJob, rng: np.random.Generator
 async def check_reset(bench: Bench, job: SuiteJob, rng: np.random.Generator) -> None:
     """Reset for one clock while the pipeline is full of extreme data and the output stalls. Nothing may survive."""
     interface = job.interface
-    await bench.set_gain(TOP_GAIN)
+    await bench.set_gain(MAX_GAIN)
     bench.monitor.stalls = random_pauses(rng, 0.5, max_burst=4)
     # The frame is repeated so that it is still under way when the reset comes.
     repeated = np.tile(worst_cases(job.fit.fixed, rng, 0), (4 * interface.lanes + 64, 1))

@@ -8,7 +8,7 @@ from cocotb.simtime import get_sim_time
 from cocotb.triggers import RisingEdge
 
 from fiberdpd.common.arrays import Array, Symbols
-from fiberdpd.common.errors import InputError, expect
+from fiberdpd.common.errors import InputError, check_argument_type
 from fiberdpd.cosim.benches.stalls import traffic_of
 from fiberdpd.cosim.benches.streams import INTERFACE_HINT, input_patience_clocks, read_signal
 from fiberdpd.hdl.bus.interface import Interface
@@ -30,7 +30,7 @@ class Driver:
             interface: The core's `interface`.
             prefix: The start of the ports' names, which end in `_tdata`, `_tvalid`, `_tlast` and `_tready`.
         """
-        expect(interface, Interface, INTERFACE_HINT)
+        check_argument_type(interface, Interface, INTERFACE_HINT)
         self._prefix = prefix
         self._edge = RisingEdge(clock)
         self._interface = interface

@@ -12,7 +12,7 @@ from cocotb.simtime import get_sim_time
 from cocotb.triggers import Event, First, RisingEdge
 
 from fiberdpd.common.arrays import Array
-from fiberdpd.common.errors import expect
+from fiberdpd.common.errors import check_argument_type
 from fiberdpd.cosim.benches.evidence import remember_beat_times
 from fiberdpd.cosim.benches.stalls import traffic_of
 from fiberdpd.cosim.benches.streams import (
@@ -63,7 +63,7 @@ class Monitor:
             prefix: The start of the ports' names, which end in `_tdata`, `_tvalid`, `_tlast`, and `_tuser` and
                 `_tready` if the module has those.
         """
-        expect(interface, Interface, INTERFACE_HINT)
+        check_argument_type(interface, Interface, INTERFACE_HINT)
         self._prefix = prefix
         self._edge = RisingEdge(clock)
         self._interface = interface

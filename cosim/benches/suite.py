@@ -1,7 +1,7 @@
 """The cocotb tests of a built core. cocotb imports this module in the simulator that `regression/jobs.py` starts.
 
 Every test powers the core up, runs one check from a file `*_checks.py`, and saves its counts. The list at the end
-gives the tests their names and their order. A new test must also be named in `TESTS`, in `needs.py`.
+gives the tests their names and their order. A new test must also be named in `TESTS`, in `selection.py`.
 """
 
 import json

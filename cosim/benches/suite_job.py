@@ -13,7 +13,7 @@ from typing import Self
 import numpy as np
 
 from fiberdpd.common.arrays import Symbols
-from fiberdpd.cosim.benches.patterns import random_symbols
+from fiberdpd.cosim.benches.stimuli import random_symbols
 from fiberdpd.hdl.bus.interface import Interface
 from fiberdpd.luts.fit import Fit
 from fiberdpd.model.core.fixed_model import FixedModel

@@ -60,7 +60,7 @@ class VectorRecorder:
         outputs_count = min(self._edge_counts.values()) > _SETTLING_CLOCKS
         numbers = [int(outputs_count)]
         for port in self._ports:
-            is_idle_payload = port.valid and not values[port.valid]
+            is_idle_payload = port.valid_port_name and not values[port.valid_port_name]
             numbers.append(0 if is_idle_payload else values[port.name])
         return " ".join(f"{number:x}" for number in numbers)
 

@@ -2,10 +2,10 @@
 
 Read the files in the order in which `fiberdpd cosim` uses them:
 
-1. `report.py` has `cosimulate`, which leads through steps 2 to 6.
+1. `cosimulation.py` has `cosimulate`, which leads through steps 2 to 6.
 2. `planning.py` checks the arguments, and makes a `Job` for each seed.
 3. `jobs.py` runs one job: it compiles the core, starts the simulators, and collects the files that they leave.
-   `pieces.py` cuts a long frame up for them.
+   `frame_segments.py` cuts a long frame up for them.
 4. `channel_frame.py` makes the symbols of the channel test for a job, and measures the gain of their output.
 5. `diagnosis.py` runs a failure again with waves, in which `stage_probes.py` finds the first stage that differs.
 6. `summary.py` joins the seeds into one report, with `junit.py`, and with the commands from `repeating.py`.

@@ -14,7 +14,7 @@ from typing import Any, NamedTuple
 import numpy as np
 import scipy.fft
 
-from fiberdpd.common.arrays import Array, Symbols
+from fiberdpd.common.arrays import Array, Symbols, from_components
 from fiberdpd.cosim.regression.planning import Job
 from fiberdpd.cosim.simulators.finding import Simulator
 from fiberdpd.luts.assessment.gain import measure_gain
@@ -23,9 +23,8 @@ from fiberdpd.luts.sizing.power import Trial
 from fiberdpd.model.fibre.samples import Samples
 from fiberdpd.model.fibre.transceiver import SUBCARRIER_BLOCK, Simulation, block_symbols
 from fiberdpd.model.front_end.light import core_undoes_front_end, paths_of
-from fiberdpd.model.symbols.alphabet import from_components
 from fiberdpd.model.symbols.mapper import Mapper
-from fiberdpd.model.symbols.metrics import error_db
+from fiberdpd.model.symbols.snr import error_db
 
 _DEFAULT_SYMBOLS = {"verilator": 2**16, "icarus": 2**11}  # Icarus is a hundred times slower
 # The block is cut to about this length, unless the link's memory needs more. A longer one would take longer through

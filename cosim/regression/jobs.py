@@ -16,8 +16,8 @@ import numpy as np
 
 from fiberdpd.common.arrays import Array, Symbols
 from fiberdpd.common.errors import CheckError
-from fiberdpd.common.progress import progress, ticking
-from fiberdpd.common.threads import cores, thread_map
+from fiberdpd.common.progress import calling_periodically, progress
+from fiberdpd.common.threads import available_cpus, thread_map
 from fiberdpd.cosim.benches.harness import HARNESS_TOP, harness_verilog
 from fiberdpd.cosim.benches.suite_job import (
     COUNTS_FILE,
@@ -30,11 +30,9 @@ from fiberdpd.cosim.benches.suite_job import (
 )
 from fiberdpd.cosim.regression.channel_frame import core_period_symbols, make_channel_frame, measure_link_figures
 from fiberdpd.cosim.regression.diagnosis import BLOCK_INSTANCES, diagnose_first_failure, simulate_with_evidence
-from fiberdpd.cosim.regression.pieces import FrameSegment, cut_frame
+from fiberdpd.cosim.regression.frame_segments import FrameSegment, cut_frame
 from fiberdpd.cosim.regression.planning import (
     Job,
-    check_count,  # noqa: F401  # MOVED
-    make_jobs,  # noqa: F401  # MOVED
 )
 from fiberdpd.cosim.simulators.build_folder import CompileOptions, VerilogSource
 from fiberdpd.cosim.simulators.compiling import CompiledDesign, compile_sources
@@ -61,7 +59,7 @@ class SeedResult:
     seed: int
     outcomes: list[Outcome]  # one for each test
     simulator: Simulator
-    compared: int = 0  # the symbol pairs that all tests together compared with the model
+    compared_symbols: int = 0  # the symbol pairs that all tests together compared with the model
     mismatches: int = 0  # the outputs among them that differed
     figures: dict[str, Any] = field(default_factory=dict)  # what `measure_link_figures` gave, if it ran
     files: dict[str, bytes] = field(default_factory=dict)  # logs, waves, vectors and coverage, by name
@@ -90,7 +88,7 @@ def simulate_job(job: Job, frame: Symbols, gain: float) -> SeedResult:
     uses_harness = _uses_harness(job, is_long)
     sources, top = _sources_and_top(job, uses_harness)
     options = CompileOptions(waves=job.waves, coverage=job.coverage, optimised=is_long, visible_signals=_VISIBLE_PORTS)
-    segments = _segments_by_run(job, len(frame), max_segments=cores() if uses_harness else 1)
+    segments = _segments_by_run(job, len(frame), max_segments=available_cpus() if uses_harness else 1)
 
     with scratch_folder() as scratch:
         try:
@@ -104,13 +102,16 @@ def simulate_job(job: Job, frame: Symbols, gain: float) -> SeedResult:
 
         runs = _prepare_runs(job, _suite_job(job, simulator, gain), frame, segments, scratch)
         heartbeats = [scratch / name / HEARTBEAT_FILE for name in segments]
-        with progress("simulating", len(frame), "symbol") as bar, ticking(lambda: _update_progress(bar, heartbeats)):
+        with (
+            progress("simulating", len(frame), "symbol") as bar,
+            calling_periodically(lambda: _update_progress(bar, heartbeats)),
+        ):
             outcome_lists = thread_map(lambda name: simulate_with_evidence(compiled, runs[name], scratch / name), runs)
         outcomes_by_run = dict(zip(runs, outcome_lists, strict=True))
 
         result = SeedResult(job.seed, [], simulator)
         failed_run = _first_failed_run(outcomes_by_run)
-        if failed_run and job.explains:
+        if failed_run and job.diagnose_failures:
             outcomes_by_run[failed_run], waves = diagnose_first_failure(
                 compile_with_waves, runs[failed_run], outcomes_by_run[failed_run], scratch / failed_run
             )
@@ -128,8 +129,8 @@ def simulate_job(job: Job, frame: Symbols, gain: float) -> SeedResult:
 
 def _uses_harness(job: Job, is_long: bool) -> bool:
     """Tell whether the job runs in the harness. Waves, coverage and vectors need one frame, run clock by clock."""
-    if job.in_blocks is not None:
-        return job.in_blocks
+    if job.use_harness is not None:
+        return job.use_harness
     return is_long and not (job.waves or job.coverage or job.vectors)
 
 
@@ -219,7 +220,7 @@ def _collect_run_files(result: SeedResult, run: SimulationRun, folder: Path) -> 
         counts_file = folder / COUNTS_FILE.format(test=test)
         if counts_file.exists():
             compared, mismatches = json.loads(counts_file.read_text())
-            result.compared += compared
+            result.compared_symbols += compared
             result.mismatches += mismatches
         vectors_file = folder / VECTORS_FILE.format(test=test)
         if vectors_file.exists():

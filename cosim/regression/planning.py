@@ -8,15 +8,15 @@ from dataclasses import dataclass, field, replace
 from typing import Any
 
 from fiberdpd.common.arrays import Symbols
-from fiberdpd.common.errors import InputError, expect
+from fiberdpd.common.errors import InputError, check_argument_type
 from fiberdpd.common.options import option
-from fiberdpd.common.spelling import several
-from fiberdpd.cosim.benches.needs import select_tests
+from fiberdpd.common.spelling import as_word_list
+from fiberdpd.cosim.benches.selection import select_tests
 from fiberdpd.cosim.simulators.finding import find_simulator
 from fiberdpd.hdl.bus.interface import Interface
 from fiberdpd.hdl.bus.sendable import check_sendable
-from fiberdpd.hdl.folder.module_list import ListedModule, modules_of
-from fiberdpd.hdl.folder.opening import OPEN_IT, BuiltCore
+from fiberdpd.hdl.folder.module_list import ListedModule, read_module_list
+from fiberdpd.hdl.folder.opening import BUILT_CORE_HINT, BuiltCore
 from fiberdpd.hdl.folder.paths import VERILOG
 from fiberdpd.luts.fit import Fit
 from fiberdpd.luts.schemes.scheme import FIT_SEED
@@ -42,9 +42,9 @@ class Job:
     waves: bool = False
     coverage: bool = False
     vectors: bool = False
-    explains: bool = True  # whether the first failure is diagnosed, by a second run with waves
+    diagnose_failures: bool = True  # whether the first failure is diagnosed, by a second run with waves
     patience_s: float | None = None  # for which simulated time may stand still; by default, from the core's size
-    in_blocks: bool | None = None  # whether to use the harness and every CPU core; by default, only for a long frame
+    use_harness: bool | None = None  # whether to use the harness and every CPU core; by default, only for a long frame
 
     @property
     def loaded_fit(self) -> Fit:
@@ -54,14 +54,14 @@ class Job:
 
 def make_jobs(core: BuiltCore, tests: Sequence[str] | None, seeds: Sequence[int], **options: Any) -> list[Job]:
     """Check the arguments, and return a job for each distinct seed. `options` are further fields of `Job`."""
-    expect(core, BuiltCore, OPEN_IT)
-    selection = select_tests(core.fit, None if tests is None else several(tests))
+    check_argument_type(core, BuiltCore, BUILT_CORE_HINT)
+    selection = select_tests(core.fit, None if tests is None else as_word_list(tests))
     _check_seeds(seeds)
     if options.get("levels") is not None:
-        check_count(len(options["levels"]))
+        check_symbol_count(len(options["levels"]))
         check_sendable(core.interface, options["levels"])
     elif options.get("symbols") is not None:
-        check_count(options["symbols"])
+        check_symbol_count(options["symbols"])
     simulator = find_simulator(options.get("simulator"))
     if options.get("coverage") and simulator.name != "verilator":
         raise InputError(
@@ -69,7 +69,7 @@ def make_jobs(core: BuiltCore, tests: Sequence[str] | None, seeds: Sequence[int]
         )
     job = Job(
         verilog=core.verilog(),
-        modules=modules_of(core.folder / VERILOG),
+        modules=read_module_list(core.folder / VERILOG),
         fit=core.fit,
         interface=core.interface,
         tests=selection.to_run,
@@ -78,7 +78,7 @@ def make_jobs(core: BuiltCore, tests: Sequence[str] | None, seeds: Sequence[int]
     return [replace(job, seed=seed) for seed in dict.fromkeys(seeds)]
 
 
-def check_count(symbols: int) -> None:
+def check_symbol_count(symbols: int) -> None:
     """Raise `InputError` unless one simulation can take so many symbol pairs."""
     if not 1 <= symbols <= _MAX_SYMBOLS:
         raise InputError(

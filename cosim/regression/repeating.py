@@ -7,7 +7,7 @@ import shlex
 from collections.abc import Sequence
 from pathlib import Path
 
-from fiberdpd.cosim.benches.needs import TESTS
+from fiberdpd.cosim.benches.selection import TESTS
 from fiberdpd.cosim.regression.planning import Job
 from fiberdpd.cosim.simulators.outcomes import Outcome
 

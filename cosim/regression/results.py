@@ -6,7 +6,7 @@ from typing import Any
 from fiberdpd.common.arguments import PathName, as_folder
 from fiberdpd.common.outputs import write_folder
 from fiberdpd.common.spelling import first_few
-from fiberdpd.cosim.regression.results_folder import KIND
+from fiberdpd.cosim.regression.results_folder import RESULTS_KIND
 from fiberdpd.cosim.simulators.outcomes import Outcome
 
 
@@ -61,7 +61,7 @@ class Regression:
             folder: The folder to write. It may hold the results of an earlier run.
             force: Whether to replace files that the user has edited there.
         """
-        write_folder(as_folder(folder), self.files, {"kind": KIND, **self.summary}, force)
+        write_folder(as_folder(folder), self.files, {"kind": RESULTS_KIND, **self.summary}, force)
 
 
 def headline(regression: Regression) -> str:

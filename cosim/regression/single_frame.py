@@ -4,12 +4,12 @@ This is a regression of only the channel test, which returns the output instead 
 """
 
 from fiberdpd.common.arrays import Symbols
-from fiberdpd.common.errors import CheckError, expect, warn
+from fiberdpd.common.errors import CheckError, check_argument_type, warn
 from fiberdpd.cosim.benches.images import Image, resolve_image
 from fiberdpd.cosim.regression.channel_frame import words_to_complex
 from fiberdpd.cosim.regression.jobs import simulate_job
 from fiberdpd.cosim.regression.planning import make_jobs
-from fiberdpd.hdl.folder.opening import OPEN_IT, BuiltCore
+from fiberdpd.hdl.folder.opening import BUILT_CORE_HINT, BuiltCore
 from fiberdpd.model.core.input_checks import checked_levels
 
 
@@ -32,7 +32,7 @@ def run_rtl(
         InputError: The core cannot take these symbols or this image, or no simulator is installed.
         CheckError: The Verilog does not compile, or its output differs from the model's.
     """
-    expect(core, BuiltCore, OPEN_IT)
+    check_argument_type(core, BuiltCore, BUILT_CORE_HINT)
     levels = checked_levels(levels)
     image_fit = resolve_image(core, image)
     (job,) = make_jobs(core, tests=["channel"], seeds=[0], levels=levels, simulator=simulator, image=image_fit)

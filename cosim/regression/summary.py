@@ -76,7 +76,7 @@ def _total_counts(results: Sequence[SeedResult], figures_by_seed: Sequence[dict[
     "symbols" are those of the channel test, or all that were compared if no gain was measured. "channel_symbols" are
     those that went through the link.
     """
-    compared_symbols = sum(result.compared for result in results)
+    compared_symbols = sum(result.compared_symbols for result in results)
     return {
         "symbols": sum(figures["symbols"] for figures in figures_by_seed) or compared_symbols,
         "symbols_compared": compared_symbols,

@@ -18,18 +18,18 @@ from pathlib import Path
 from fiberdpd.common.arguments import PathName, as_folder, as_path, as_paths
 from fiberdpd.common.errors import CheckError, InputError
 from fiberdpd.common.outputs import write_folder
-from fiberdpd.common.spelling import first_few, several
+from fiberdpd.common.spelling import as_word_list, first_few
 from fiberdpd.common.threads import thread_map
 from fiberdpd.cosim.regression.diagnosis import diagnose_first_failure, simulate_with_evidence
 from fiberdpd.cosim.regression.junit import junit_of_outcomes
-from fiberdpd.cosim.regression.results_folder import JUNIT_FILE, KIND, running_into
+from fiberdpd.cosim.regression.results_folder import JUNIT_FILE, RESULTS_KIND, guard_results_folder
 from fiberdpd.cosim.simulators.build_folder import CompileOptions, VerilogSource
 from fiberdpd.cosim.simulators.compiling import CompiledDesign, compile_sources
 from fiberdpd.cosim.simulators.finding import find_simulator
 from fiberdpd.cosim.simulators.outcomes import Outcome, read_skipped_tests
 from fiberdpd.cosim.simulators.processes import scratch_folder
 from fiberdpd.cosim.simulators.runner import LOG_FILE, SimulationRun
-from fiberdpd.hdl.folder.module_list import IDENTIFIER, modules_of
+from fiberdpd.hdl.folder.module_list import IDENTIFIER, read_module_list
 
 _MODULE_PATTERN = re.compile(r"[\w*]+", re.ASCII)
 _SHOWN_LOG_LINES = 40  # the last so many of a failed test's log go into the message
@@ -108,7 +108,7 @@ def run_tests(
     """
     folder = None if output is None else as_folder(output)
     defines = defines or {}
-    with contextlib.nullcontext() if folder is None else running_into(folder, force):
+    with contextlib.nullcontext() if folder is None else guard_results_folder(folder, force):
         installed_simulator = find_simulator(simulator)
         source_paths = as_paths(sources)
         test_path = as_path(test_file)
@@ -116,7 +116,7 @@ def run_tests(
         _check_files([*source_paths, test_path])
         _check_seeds(seeds)
 
-        verilog = [VerilogSource(path.read_bytes(), str(path), modules_of(path)) for path in source_paths]
+        verilog = [VerilogSource(path.read_bytes(), str(path), read_module_list(path)) for path in source_paths]
         search_folders = _include_search_folders(include_folders, source_paths)
         options = CompileOptions(
             visible_modules=_visible_module_patterns(inner_signals),
@@ -165,7 +165,7 @@ def _visible_module_patterns(inner_signals: bool | Sequence[str]) -> tuple[str, 
     """Check the argument `inner_signals`, and return it as patterns of module names."""
     if isinstance(inner_signals, bool):
         return ("*",) if inner_signals else ()
-    patterns = tuple(several(inner_signals))
+    patterns = tuple(as_word_list(inner_signals))
     for pattern in patterns:
         if not (isinstance(pattern, str) and _MODULE_PATTERN.fullmatch(pattern)):
             raise InputError(
@@ -176,7 +176,7 @@ def _visible_module_patterns(inner_signals: bool | Sequence[str]) -> tuple[str, 
 
 def _make_run(test_path: Path, tests: Sequence[str] | None, environment: Mapping[str, str]) -> SimulationRun:
     """Return a run of the tests in a Python file, which the simulator imports as a module from the file's folder."""
-    test_names = None if tests is None else several(tests)
+    test_names = None if tests is None else as_word_list(tests)
     if test_names == []:
         raise InputError("`tests` is empty: name some, or leave it out for all.")
     variables = {
@@ -233,7 +233,7 @@ def _write_and_raise(results: _Results, suite_name: str, folder: Path | None, fo
             return
         folder = Path(tempfile.mkdtemp(prefix="fiberdpd-results-"))
     files = results.files | {JUNIT_FILE: junit_of_outcomes(suite_name, outcomes, results.skipped)}
-    write_folder(folder, files, {"kind": KIND, "passed": not failed}, force)
+    write_folder(folder, files, {"kind": RESULTS_KIND, "passed": not failed}, force)
     if failed:
         paragraphs = [_describe_failure(outcome) for outcome in failed]
         paragraphs.append(f"{len(failed)} of {len(outcomes)} tests failed. {folder} has {', '.join(sorted(files))}.")

@@ -11,7 +11,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from fiberdpd.common.errors import CheckError
-from fiberdpd.common.space import blame_space
+from fiberdpd.common.space import raise_if_disk_full
 from fiberdpd.cosim.simulators.finding import tool_environment
 from fiberdpd.cosim.simulators.processes import child_process, wait_for_exit
 from fiberdpd.hdl.folder.module_list import ListedModule
@@ -100,7 +100,7 @@ def run_compiler(command: Sequence[str | Path], folder: Path, **variables: str) 
     if status == 0:
         return
     lines = log.read_text(errors="replace").strip().splitlines()
-    blame_space("the simulator's compiler", "\n".join(lines), [folder])
+    raise_if_disk_full("the simulator's compiler", "\n".join(lines), [folder])
     errors = [line.strip() for line in lines if re.search("error", line, re.IGNORECASE) and "Werror" not in line]
     shown_lines = errors[:_MAX_ERROR_LINES] or lines[-_MAX_ERROR_LINES:]
     raise CheckError(f"the Verilog does not compile: {' | '.join(shown_lines)[:_MAX_ERROR_CHARACTERS]}")

@@ -24,7 +24,6 @@ from fiberdpd.cosim.simulators.processes import scratch_folder
 from fiberdpd.cosim.simulators.verilator_build import (
     compile_with_verilator,
     link_verilated_design,
-    mirror_verilator,  # noqa: F401  # MOVED
 )
 from fiberdpd.hdl.folder.module_list import ListedModule
 

@@ -17,7 +17,7 @@ import cocotb_tools.config
 import find_libpython
 
 from fiberdpd.common.errors import InputError
-from fiberdpd.common.space import blame_space
+from fiberdpd.common.space import raise_if_disk_full
 from fiberdpd.cosim.simulators.compiling import CompiledDesign
 from fiberdpd.cosim.simulators.outcomes import COCOTB_RESULTS_FILE, Outcome, read_outcomes, split_log_by_test
 from fiberdpd.cosim.simulators.processes import child_process, wait_for_exit
@@ -71,7 +71,7 @@ def simulate(compiled: CompiledDesign, run: SimulationRun, folder: Path) -> list
     outcomes = read_outcomes(folder)
     test_failures = [outcome.failure for outcome in outcomes if outcome.failure]
     if run_failure or test_failures or not outcomes:
-        blame_space("the simulator", "\n".join([log_tail, *test_failures]), [folder])
+        raise_if_disk_full("the simulator", "\n".join([log_tail, *test_failures]), [folder])
 
     for name in _tests_without_outcome(run.tests or (), outcomes):
         outcomes.append(Outcome(name, run_failure or f"the test did not run: {log_tail}"))

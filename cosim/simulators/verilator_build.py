@@ -14,7 +14,7 @@ from pathlib import Path
 import cocotb_tools.config
 
 from fiberdpd.common import cache
-from fiberdpd.common.threads import cores
+from fiberdpd.common.threads import available_cpus
 from fiberdpd.cosim.simulators.build_folder import PROGRAM_FILE, BuildFolder, CompileOptions, run_compiler
 from fiberdpd.cosim.simulators.finding import Simulator
 from fiberdpd.cosim.simulators.sharing import sharing_rules
@@ -125,7 +125,7 @@ def _verilator_flags(build: BuildFolder, options: CompileOptions, shares_blocks:
     if shares_blocks:
         flags += _SHARING_FLAGS.split()
     else:
-        flags += ["--output-groups", str(2 * cores())]
+        flags += ["--output-groups", str(2 * available_cpus())]
     if options.waves:
         flags += ["--trace", "--trace-max-width", "65536"]
     if options.coverage:
@@ -181,4 +181,6 @@ def _run_make(folder: Path, *arguments: str) -> None:
     # Verilator's makefile names the tools of the machine that built Verilator, so each one is overridden.
     (folder / "python").write_text('#!/bin/sh\nexec "$FIBERDPD_PYTHON" "$@"\n')
     tools = ["CXX=g++", "LINK=g++", "AR=ar", "PYTHON3=sh python", "CFG_CXXFLAGS_PCH_I=-include", "OPT_GLOBAL=-O1"]
-    run_compiler(["make", f"-j{cores()}", "-f", "Vtop.mk", *tools, *arguments], folder, FIBERDPD_PYTHON=sys.executable)
+    run_compiler(
+        ["make", f"-j{available_cpus()}", "-f", "Vtop.mk", *tools, *arguments], folder, FIBERDPD_PYTHON=sys.executable
+    )

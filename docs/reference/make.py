@@ -117,12 +117,14 @@ def register_table() -> Iterator[str]:
     yield "Each has 32 bits, at a byte offset on the AXI4-Lite port. [The core](../core.md) explains them."
     rows = [
         (
-            f"0x{each.offset:02X}", f"`{each.name}`", each.access,
+            f"0x{each.offset:02X}",
+            f"`{each.name}`",
+            each.access,
             f"{each.meaning} ({each.only_in})" if each.only_in else each.meaning,
             ", ".join(f"`{name}` [{low + bits - 1}:{low}]" for name, low, bits in each.fields),
         )
         for each in REGISTERS.values()
-    ]  # fmt: skip
+    ]
     bank = (f"0x{VALUES_OFFSET:X}", "`VALUES`", "w", "the second bank, in the order of values.hex (loadable)", "")
     yield table(("Offset", "Name", "Access", "Meaning", "Fields"), [*rows, bank])
 

@@ -22,9 +22,9 @@ from fiberdpd.hdl.graph.block import Block
 from fiberdpd.hdl.graph.description import describe
 from fiberdpd.hdl.graph.network import Network
 from fiberdpd.hdl.graph.node import Node, Stream
-from fiberdpd.hdl.graph.pipeline import MOST_LOADS
+from fiberdpd.hdl.graph.pipeline import MAX_LOADS
 from fiberdpd.hdl.graph.wire import FLAG, Range, Wire
-from fiberdpd.model.predistorter.values import Word
+from fiberdpd.model.predistorter.values import LoadableWord
 
 _BYTE_BITS = 8
 _STROBE_BITS = 4  # one for each byte of the data
@@ -79,7 +79,7 @@ class Bank:
         words: The width and the built value of each word, by its key.
     """
 
-    def __init__(self, network: Network, bus: BankBus, words: Sequence[Word], first_index: int = 0) -> None:
+    def __init__(self, network: Network, bus: BankBus, words: Sequence[LoadableWord], first_index: int = 0) -> None:
         self._network = network
         self._bus = bus
         self._addresses = {word.key: address for address, word in enumerate(words, first_index)}
@@ -95,7 +95,7 @@ class Bank:
         new_keys = [key for key in dict.fromkeys(keys) if key in self.words and key not in self._second_bank]
         while new_keys:
             # A node holds as many values as one copy of the bus can drive.
-            count = MOST_LOADS // max(self.words[key].bits for key in new_keys)
+            count = MAX_LOADS // max(self.words[key].bits for key in new_keys)
             self._add_second_bank_node(new_keys[:count])
             new_keys = new_keys[count:]
 
@@ -113,8 +113,8 @@ class Bank:
         word = self.words[key]
         bounds = Range.signed(word.bits, fraction_bits)
         value = block.state(f"value{self._addresses[key]}", bounds.shape, format=bounds.format)
-        restore = block.copy("restore", word.bits, lambda name: self._copy_restore(node, name))
-        load = block.copy(f"load_at{time}", word.bits, lambda name: self._load_flag(node, name, time, restore))
+        restore = block.control_copy("restore", word.bits, lambda name: self._copy_restore(node, name))
+        load = block.control_copy(f"load_at{time}", word.bits, lambda name: self._load_flag(node, name, time, restore))
         next_value = Mux(load, node.take(self._second_bank[key]).value, value)
         block.m.d.sync += value.eq(Mux(restore, word.value, next_value))
         block.cost["ffs"] += word.bits
@@ -133,7 +133,7 @@ class Bank:
         swaps = node.take(self._bus.swap, time=time).value & ~node.take(self._bus.clear).value
         if block.step is None:  # with no enable of its own, synthesis would merge this copy with the others
             swaps &= ~restore
-        return block.named(name, lambda: swaps & block.enable(MOST_LOADS))
+        return block.named_signal(name, lambda: swaps & block.enable(MAX_LOADS))
 
     def _add_second_bank_node(self, keys: list[Hashable]) -> None:
         """Add a node that holds the second bank of these values."""
@@ -167,7 +167,7 @@ class Bank:
         return _BusCopy(restore, strobes, address, register_copy("data_d1", data))
 
 
-def _add_writable_word(block: Block, bus: _BusCopy, word: Word, address: int) -> Wire:
+def _add_writable_word(block: Block, bus: _BusCopy, word: LoadableWord, address: int) -> Wire:
     """Add the register for one word of the second bank, which the bus writes byte by byte."""
     bounds = Range.signed(word.bits)
     byte_starts = range(0, word.bits, _BYTE_BITS)

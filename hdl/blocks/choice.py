@@ -21,10 +21,10 @@ def copy_flag(block: Block, name: str, flag: Any, *, time: int, loads: int) -> A
     def make_copy(copy_name: str) -> Any:
         return block.register(copy_name, flag, FLAG, time, luts=1, mark="copy").value
 
-    return block.copy(name, loads, make_copy)
+    return block.control_copy(name, loads, make_copy)
 
 
-def chosen(block: Block, name: str, flag: Wire, options: tuple[Wire, Wire], bounds: Range) -> Wire:
+def choose_word(block: Block, name: str, flag: Wire, options: tuple[Wire, Wire], bounds: Range) -> Wire:
     """Choose the first option where the flag is set, and the second where it is clear.
 
     The flag comes one clock before the options, and the result one clock after them. Flags of one name share their
@@ -32,5 +32,5 @@ def chosen(block: Block, name: str, flag: Wire, options: tuple[Wire, Wire], boun
     """
     time = flag.time + 1
     select = copy_flag(block, flag.name, flag.value, time=flag.time, loads=bounds.bits)
-    if_set, if_clear = (block.at(option, time).at_shift(0).value for option in options)
+    if_set, if_clear = (block.delay_until(option, time).at_shift(0).value for option in options)
     return block.register(name, Mux(select, if_set, if_clear), bounds, time, luts=bounds.bits)

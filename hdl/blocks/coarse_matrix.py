@@ -21,9 +21,9 @@ from fiberdpd.hdl.blocks.naming import DIAGONAL_PLANES, ENTRIES, subcarrier_name
 from fiberdpd.hdl.blocks.requantise import requantise
 from fiberdpd.hdl.graph.block import Block
 from fiberdpd.hdl.graph.description import describe
+from fiberdpd.hdl.graph.interleaving import merge_in_turn
 from fiberdpd.hdl.graph.network import Network
 from fiberdpd.hdl.graph.node import Node, Stream
-from fiberdpd.hdl.graph.turns import in_turn
 from fiberdpd.hdl.graph.wire import Wire
 from fiberdpd.model.predistorter.pyramid import Pyramid
 
@@ -50,7 +50,7 @@ def interpolated_matrix(
         coarse_halves, saturated = logic.add_coarse_node(network, planes, subcarrier)
         halves_by_subcarrier.append(logic.add_interpolators(network, coarse_halves, subcarrier))
         flags.append(saturated)
-    halves = in_turn(network, f"subcarriers_lag{lag}", halves_by_subcarrier, logic.labels)
+    halves = merge_in_turn(network, f"subcarriers_lag{lag}", halves_by_subcarrier, logic.labels)
 
     formulas = ["sum = 2 half_sum, diff = 2 half_diff"]
     if is_near:

@@ -41,6 +41,7 @@ def correction_field(
     branches: Sequence[tuple[MatrixTerms, Field]],
     matrices: Mapping[MatrixKey, Matrix],
     formats: Formats,
+    *,
     pack_products: bool,
 ) -> tuple[Field, Stream]:
     """Add the node for the correction. Return its field and its saturation flag.
@@ -145,7 +146,7 @@ class _RowSum:
         """Return whether p and q fit side by side in one multiplier, with each of the factors."""
         if p.bounds.constant or q.bounds.constant:
             return False
-        return all(self._node.block.packs(p, q, factor, self._packing_bits) for factor in factors)
+        return all(self._node.block.can_pack(p, q, factor, self._packing_bits) for factor in factors)
 
     def _multiply_packed(self, name: str, p: Wire, q: Wire, factor: Wire) -> list[list[Wire]]:
         """Return the wires that add up to factor·p, and those that add up to factor·q."""

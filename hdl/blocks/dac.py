@@ -20,9 +20,9 @@ from fiberdpd.hdl.blocks.requantise import round_bits
 from fiberdpd.hdl.blocks.saturation import lane_sum
 from fiberdpd.hdl.graph.block import MULTIPLY_CLOCKS
 from fiberdpd.hdl.graph.description import describe
+from fiberdpd.hdl.graph.interleaving import serialise
 from fiberdpd.hdl.graph.network import Network
 from fiberdpd.hdl.graph.node import Node, Stream
-from fiberdpd.hdl.graph.turns import serialise
 from fiberdpd.hdl.graph.wire import FLAG, Complex, Range, Wire
 from fiberdpd.model.core.dac import DacStage
 from fiberdpd.model.transmitter.dac import NEGATE_BITS, highest_code
@@ -37,7 +37,7 @@ def latency() -> int:
 
 
 def dac_codes(
-    network: Network, stage: DacStage, polarisation: int, samples: Sequence[Stream], level: Stream, channels: Stream
+    network: Network, stage: DacStage, polarisation: int, samples: Sequence[Stream], *, level: Stream, channels: Stream
 ) -> tuple[list[Stream], Stream]:
     """Add the nodes that make one polarisation's codes from its real and its imaginary samples.
 
@@ -46,7 +46,7 @@ def dac_codes(
     Returns:
         The codes of I and of Q, and the number of codes that clipped in each beat.
     """
-    samples_per_symbol = stage.given.rate
+    samples_per_symbol = stage.input_format.rate
     description = describe(
         f"Turns the samples of polarisation {'XY'[polarisation]} into the converter's codes, and counts those that "
         "clip. The register CHANNELS may then exchange I and Q, and negate each.",
@@ -102,8 +102,8 @@ def _swap_and_negate(
         name = f"code_{'xy'[polarisation]}{'iq'[axis]}"
         words = []
         for index, code in enumerate(codes):
-            straight = block.at(code[axis], time)
-            crossed = block.at(code[1 - axis], time)
+            straight = block.delay_until(code[axis], time)
+            crossed = block.delay_until(code[1 - axis], time)
             selected = Mux(swap, crossed.value, straight.value)
             signed_code = (selected ^ negate.replicate(len(selected)).as_signed()) + negate  # −x is ~x + 1
             word = block.register(f"{name}{index}", signed_code, straight.bounds, time, luts=straight.bounds.bits)

@@ -20,9 +20,9 @@ from fiberdpd.hdl.graph.description import Description, describe
 from fiberdpd.hdl.graph.network import Network
 from fiberdpd.hdl.graph.node import Node, Stream
 from fiberdpd.hdl.graph.wire import Wire
-from fiberdpd.model.predistorter.pyramid import Pyramid, SourcePlane
+from fiberdpd.model.predistorter.pyramid import PairPlane, Pyramid
 
-DecimatedWords = dict[tuple[int, SourcePlane], Stream]  # by stride, and by pair offset and plane
+DecimatedWords = dict[tuple[int, PairPlane], Stream]  # by stride, and by pair offset and plane
 
 _LOW_PASS_OFFSETS = (-1, 0, 1)  # of the three words that the filter [1 2 1] adds
 
@@ -80,13 +80,13 @@ def _level_strides(pyramid: Pyramid, pair_offset: int) -> list[int]:
 
 def _planes_tapped(pyramid: Pyramid, pair_offset: int, stride: int) -> list[int]:
     """List the planes of a pair offset that taps read at one stride."""
-    return [plane for offset, plane in pyramid.words.get(stride, ()) if offset == pair_offset]
+    return [plane for offset, plane in pyramid.tapped_planes.get(stride, ()) if offset == pair_offset]
 
 
 def _planes_needed(pyramid: Pyramid, pair_offset: int, min_stride: int) -> list[int]:
     """List the planes of a pair offset that taps read at `min_stride` or at a coarser stride."""
     planes: set[int] = set()
-    for stride in pyramid.words:
+    for stride in pyramid.tapped_planes:
         if stride >= min_stride:
             planes.update(_planes_tapped(pyramid, pair_offset, stride))
     return sorted(planes)

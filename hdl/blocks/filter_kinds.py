@@ -22,8 +22,8 @@ from fiberdpd.hdl.graph.network import Network
 from fiberdpd.hdl.graph.node import Stream
 from fiberdpd.model.core.fixed_model import FixedModel
 from fiberdpd.model.design.hardware import Hardware
-from fiberdpd.model.predistorter.planes import products
-from fiberdpd.model.predistorter.pyramid import Pyramid, SourcePlane
+from fiberdpd.model.predistorter.planes import plane_products
+from fiberdpd.model.predistorter.pyramid import PairPlane, Pyramid
 from fiberdpd.model.predistorter.tables import TRIPLETS
 
 
@@ -46,25 +46,25 @@ class Filters(ABC):
         self._hardware = hardware
         self._inputs = inputs
         self._bank = bank
-        self.flags: defaultdict[str, list[Stream]] = defaultdict(list)
+        self.saturation_flags: defaultdict[str, list[Stream]] = defaultdict(list)
         self.pairs = self._add_pair_products()
         self.matrices = self._add_matrices()
-        self.flags["operator"] = [flag for matrix in self.matrices.values() for flag in matrix.saturated]
+        self.saturation_flags["operator"] = [flag for matrix in self.matrices.values() for flag in matrix.saturated]
 
     @staticmethod
     @abstractmethod
-    def heals(hardware: Hardware) -> bool:
+    def recovers_from_upsets(hardware: Hardware) -> bool:
         """Return whether the error from an upset leaves with the data, so that no reset is needed."""
 
     @abstractmethod
-    def _planes_read(self) -> Iterable[SourcePlane]:
+    def _planes_read(self) -> Iterable[PairPlane]:
         """List the pair offset and the plane of each pair product that the filters read. Repeats are allowed."""
 
     @abstractmethod
     def _add_matrices(self) -> dict[MatrixKey, Matrix]:
         """Add the nodes that filter `self.pairs`, and return their matrices."""
 
-    def _add_pair_products(self) -> dict[SourcePlane, Stream]:
+    def _add_pair_products(self) -> dict[PairPlane, Stream]:
         """Add a node for each pair offset that the filters read, and return the streams of its planes."""
         planes_by_offset = defaultdict(set)
         for pair_offset, plane in self._planes_read():
@@ -86,15 +86,15 @@ class RunFilters(Filters):
     """The filters of a table of runs, which all work at the symbol rate."""
 
     @staticmethod
-    def heals(hardware: Hardware) -> bool:
+    def recovers_from_upsets(hardware: Hardware) -> bool:
         return hardware.integrates_first
 
-    def _planes_read(self) -> Iterable[SourcePlane]:
+    def _planes_read(self) -> Iterable[PairPlane]:
         for operator in self._model.tables.operators:
-            for product in products(operator):
+            for product in plane_products(operator):
                 # A loadable run needs its planes even if its built value is 0.
-                if self._bank or operator.runs[product.entry].value:
-                    yield product.source_plane
+                if self._bank or operator.runs[product.entry_index].value:
+                    yield product.pair_plane
 
     def _add_matrices(self) -> dict[MatrixKey, Matrix]:
         inputs = RunFilterInputs(self._model.tables, self._model.formats, self.pairs, self._inputs.clear)
@@ -112,11 +112,11 @@ class PyramidFilters(Filters):
     """
 
     @staticmethod
-    def heals(hardware: Hardware) -> bool:
+    def recovers_from_upsets(hardware: Hardware) -> bool:
         return True
 
-    def _planes_read(self) -> Iterable[SourcePlane]:
-        return (product.source_plane for product in products(self._model.tables.triplet_operator))
+    def _planes_read(self) -> Iterable[PairPlane]:
+        return (product.pair_plane for product in plane_products(self._model.tables.triplet_operator))
 
     def _add_matrices(self) -> dict[MatrixKey, Matrix]:
         tables = self._model.tables
@@ -140,7 +140,7 @@ class PyramidFilters(Filters):
             with self._network.grouped(Lag(pair_offset)):
                 words, flags = decimate(self._network, pyramid, pair_offset, planes, subcarrier)
             words_by_subcarrier[subcarrier] |= words
-            self.flags["decimated"] += flags
+            self.saturation_flags["decimated"] += flags
         return words_by_subcarrier
 
     def _add_taps(self, pyramid: Pyramid, lag: int, subcarrier: int) -> list[Stream]:

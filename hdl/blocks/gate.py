@@ -18,9 +18,9 @@ from amaranth.hdl import Const, Mux
 from fiberdpd.hdl.blocks import symbol
 from fiberdpd.hdl.blocks.field import Field, component_names, give_field
 from fiberdpd.hdl.graph.description import describe
+from fiberdpd.hdl.graph.interleaving import serialise
 from fiberdpd.hdl.graph.network import Network
 from fiberdpd.hdl.graph.node import Stream
-from fiberdpd.hdl.graph.turns import serialise
 from fiberdpd.hdl.graph.wire import FLAG, Range, Wire
 
 
@@ -29,7 +29,7 @@ def latency() -> int:
     return 1
 
 
-def gated(network: Network, predistorted: Field, symbols: Stream, negate: Stream | None, bounds: Range) -> Field:
+def gate_symbols(network: Network, predistorted: Field, symbols: Stream, negate: Stream | None, bounds: Range) -> Field:
     """Add the gate's node, and return its field, whose words have the range `bounds`.
 
     `symbols` are the predistorter's input, which tells where there is silence. `negate` is a flag for each symbol, or

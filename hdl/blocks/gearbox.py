@@ -13,7 +13,7 @@ from typing import NamedTuple
 
 from amaranth.hdl import Cat, Const, Mux
 
-from fiberdpd.hdl.blocks.choice import chosen, copy_flag
+from fiberdpd.hdl.blocks.choice import choose_word, copy_flag
 from fiberdpd.hdl.blocks.framing import Framing
 from fiberdpd.hdl.graph.description import describe
 from fiberdpd.hdl.graph.network import Network
@@ -39,7 +39,7 @@ def latency(positions: int) -> int:
     return 2 + tree_clocks(positions)
 
 
-def with_room(network: Network, alphabet: Alphabet, bits: Stream, framing: Framing) -> Slots:
+def make_room_for_pilots(network: Network, alphabet: Alphabet, bits: Stream, framing: Framing) -> Slots:
     """Add the gearbox's node, which spreads the data bits over the lanes that hold no pilots."""
     description = describe(
         "Makes room for the pilots. A barrel shifter puts what is left of the word before in front of this word, and "
@@ -97,7 +97,7 @@ def _prepend_leftover(node: Node, new_word: list[Wire], framing: Framing, subcar
             name = f"shifted_by{shift}_lane{lane if lane >= 0 else offset_suffix(lane)}"
             unshifted = window[lane]
             shifted = window.get(lane - shift, unshifted)  # no plan reads a lane beyond the window
-            shifted_window[lane] = chosen(node.block, name, shifts, (shifted, unshifted), unshifted.bounds)
+            shifted_window[lane] = choose_word(node.block, name, shifts, (shifted, unshifted), unshifted.bounds)
         window = shifted_window
     return [window[lane] for lane in range(lanes)]
 
@@ -107,7 +107,7 @@ def _hold_previous_word(node: Node, word: Wire, lane: int, framing: Framing) -> 
     block = node.block
     previous = block.state(f"word_before_lane{lane}", word.bounds.bits, clock=2)
     takes = copy_flag(block, "takes_a_word", node.take(framing.takes).value, time=0, loads=len(previous))
-    block.m.d.sync += previous.eq(block.stalled(Mux(takes, word.value, previous), previous))
+    block.m.d.sync += previous.eq(block.hold_if_stalled(Mux(takes, word.value, previous), previous))
     block.cost["ffs"] += len(previous)
     return Wire(previous, word.bounds, word.time, previous.name)
 
@@ -130,15 +130,15 @@ def _insert_pilots(node: Node, data: list[Wire], framing: Framing, alphabet: Alp
         earlier_periods, position_in_period = divmod(position, alphabet.pilot_period)
         data_lane = lane - earlier_periods * subcarriers  # if this lane lies before the pilot of its period
         if position_in_period == 0:
-            word = block.at(data[data_lane], time + 1)
+            word = block.delay_until(data[data_lane], time + 1)
         else:
             is_behind = Wire(first_pilot < position_in_period, FLAG, time - 1, f"lane{lane}_is_behind_a_pilot")
             options = data[data_lane - subcarriers], data[data_lane]
-            word = chosen(block, f"slot_lane{lane}", is_behind, options, data[data_lane].bounds)
+            word = choose_word(block, f"slot_lane{lane}", is_behind, options, data[data_lane].bounds)
 
         holds_pilot = has_pilots & (first_pilot == position_in_period)
         is_pilot = block.register(f"is_pilot_lane{lane}", holds_pilot, FLAG, time - 1, luts=2)
-        is_pilot = block.at(is_pilot, time + 1)
+        is_pilot = block.delay_until(is_pilot, time + 1)
 
         number = Cat((first_number + earlier_periods)[:_PILOT_NUMBER_BITS], Const(subcarrier, range(subcarriers)))
         pilot = block.register(f"number_lane{lane}", number, Range.unsigned(len(number)), time, luts=_PILOT_NUMBER_BITS)

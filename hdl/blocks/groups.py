@@ -14,7 +14,7 @@ class Lag(NamedTuple):
     beyond: bool = False  # marks an extra group that lies between this distance and the next
 
 
-class Polarised(NamedTuple):
+class PieceGroup(NamedTuple):
     """The group of one piece of the transmit filter, for one polarisation."""
 
     part: str  # "forward", "weights" or "inverse"

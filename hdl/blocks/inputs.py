@@ -22,8 +22,8 @@ class Inputs(NamedTuple):
     """The input streams of the datapath. A stream that a core does not have is the constant 0."""
 
     symbols: Stream  # packed as `symbol.py` describes
-    fine: Stream  # the low bits of a symbol that is off the grid
-    unchanged: Stream  # high at a pilot that is not predistorted
+    fine_bits: Stream  # the low bits of a symbol that is off the grid
+    is_unchanged_pilot: Stream  # high at a pilot that is not predistorted
     clear: Stream  # high while the core flushes after a reset
     bits: Stream = _ABSENT  # the mapper's data, with the earliest bit lowest
     framing: Framing | None = None  # only a core with a mapper has it
@@ -34,8 +34,8 @@ class Inputs(NamedTuple):
         """Make the inputs of a core that has no mapper."""
         return cls(
             symbols=Stream("symbol", symbol.symbol_range(alphabet)),
-            fine=Stream("symbol_fraction", symbol.fine_range(alphabet)),
-            unchanged=Stream("is_unchanged_pilot", Range(0, 0) if alphabet.pilots_predistorted else FLAG),
+            fine_bits=Stream("symbol_fraction", symbol.fine_range(alphabet)),
+            is_unchanged_pilot=Stream("is_unchanged_pilot", Range(0, 0) if alphabet.pilots_predistorted else FLAG),
             clear=Stream("clear", FLAG, rate="direct"),
         )
 
@@ -45,14 +45,14 @@ class Inputs(NamedTuple):
         if not port_has_bits:
             return inputs
         bits = Stream("data_bits", Range.unsigned(mapper.pair_bits))
-        return inputs._replace(symbols=_ABSENT, fine=_ABSENT, bits=bits)
+        return inputs._replace(symbols=_ABSENT, fine_bits=_ABSENT, bits=bits)
 
     def take_symbol(self, node: Node, time: int) -> Wire:
         """Read the packed symbol into a node, `time` clocks after the node's start, with any fine bits above it.
 
         The result is the constant 0, which is silence, if these inputs have no symbols.
         """
-        streams = [stream for stream in (self.symbols, self.fine) if not stream.bounds.constant]
+        streams = [stream for stream in (self.symbols, self.fine_bits) if not stream.bounds.constant]
         if not streams:
             return Wire.of(0)
         word = Cat(node.take(stream, time=time).value for stream in streams)
@@ -67,4 +67,4 @@ class Inputs(NamedTuple):
         if fine_range.zero:
             return inputs
         fine_bits = Wire(word.value[symbol_range.bits :], fine_range, word.time)
-        return inputs._replace(fine=node.give(f"{node.name}_symbol_fraction", fine_bits))
+        return inputs._replace(fine_bits=node.give(f"{node.name}_symbol_fraction", fine_bits))

@@ -118,7 +118,7 @@ def _accumulate(block: Block, shape: _IntegratorShape, beat_sum: Wire) -> Wire:
     total = block.state("total", bounds.shape, format=bounds.format)
     clear = block.state("clearing", 1, mark="copy")
     block.m.d.sync += clear.eq(block.input("clear", FLAG).value)
-    next_total = block.stalled(total + beat_sum.value, total)
+    next_total = block.hold_if_stalled(total + beat_sum.value, total)
     block.m.d.sync += total.eq(Mux(clear, shape.start, next_total))
     block.cost.update(luts=bounds.bits, ffs=bounds.bits + 1)
     return Wire(total, bounds, beat_sum.time + 1, total.name)

@@ -16,9 +16,9 @@ from dataclasses import replace
 
 from fiberdpd.hdl.graph.block import Block
 from fiberdpd.hdl.graph.description import describe
+from fiberdpd.hdl.graph.interleaving import interleave
 from fiberdpd.hdl.graph.network import Network
 from fiberdpd.hdl.graph.node import Node, Stream
-from fiberdpd.hdl.graph.turns import interleave
 from fiberdpd.hdl.graph.wire import Wire
 
 # A function that shortens a word before it leaves the block. Its arguments are the block, the index of the word's
@@ -73,5 +73,5 @@ def _even_and_odd_words(node: Node, stream: Stream, odd_name: str) -> tuple[Wire
     half_of_word = node.take(stream) >> 1
     half_of_next_word = node.take(stream, 1) >> 1
     odd = node.block.add(odd_name, half_of_word, half_of_next_word)
-    even = node.block.at(half_of_word, odd.time) << 1
+    even = node.block.delay_until(half_of_word, odd.time) << 1
     return replace(even.at_shift(odd.bounds.shift), bounds=odd.bounds), odd

@@ -36,7 +36,7 @@ def latency(has_unchanged_pilots: bool) -> int:
 
 
 def output_field(
-    network: Network, inputs: Inputs, correction: Field, gain: Stream, alphabet: Alphabet, formats: Formats
+    network: Network, inputs: Inputs, correction: Field, gain: Stream, *, alphabet: Alphabet, formats: Formats
 ) -> tuple[Field, Stream]:
     """Add the node for the predistorted symbol. Return its field and its saturation flag."""
     description = describe(
@@ -46,7 +46,7 @@ def output_field(
     )
     node = network.node("predistorted", description)
     block = node.block
-    symbol_gain = _gain_for_symbol(node, gain, inputs.unchanged)
+    symbol_gain = _gain_for_symbol(node, gain, inputs.is_unchanged_pilot)
     scaled_correction = [
         block.multiply(f"{stream.name}_scaled", node.take(stream, time=symbol_gain.time), symbol_gain)
         for stream in correction
@@ -56,7 +56,7 @@ def output_field(
     products_time = max(wire.time for wire in scaled_correction)
     symbol_time = max(products_time - 1, 0)
     packed_symbol = node.take(inputs.symbols, time=symbol_time).value
-    fine_bits = node.take(inputs.fine, time=symbol_time).value
+    fine_bits = node.take(inputs.fine_bits, time=symbol_time).value
     differences = []
     for component, name in enumerate(component_names(node.name)):
         level = _exact_level(block, packed_symbol, fine_bits, component, alphabet, time=symbol_time)

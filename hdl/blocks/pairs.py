@@ -84,7 +84,7 @@ class _PairProduct:
             self._both_present = symbol.is_present(self._earlier)
         else:
             both_present = symbol.is_present(self._earlier) & symbol.is_present(self._later)
-            self._both_present = node.block.named("both_present", lambda: both_present)
+            self._both_present = node.block.named_signal("both_present", lambda: both_present)
         # Several planes share this logic, so it is made only once.
         self._entry = functools.cache(self._make_entry)
         self._conjugate_words = functools.cache(self._make_conjugate_words)
@@ -160,10 +160,10 @@ class _PairProduct:
         words = symbol.digit_words(plus, minus, axis)
         table = LookupTable("minus_mean", "Gives minus the mean of the product, or 0 in silence.", [0, -mean])
         minus_mean = block.lookup(f"{name}_start", table, self._both_present, time=0)
-        total = block.at(minus_mean, plus.time)
+        total = block.delay_until(minus_mean, plus.time)
         for exponent in range(self._alphabet.digits):
             time = plus.time + exponent
-            if_equal, if_different = (block.at(word, time) << exponent for word in words)
+            if_equal, if_different = (block.delay_until(word, time) << exponent for word in words)
             earlier = self._node.take(self._symbols, time=time)
             digit = symbol.Digit(row, exponent, axis)
             link_name = f"{name}_digit{exponent}"

@@ -6,7 +6,7 @@ on even while the datapath stalls.
 
 Takes: The inputs are the registers SOURCE and PATTERN_LAST, and the writes to PATTERN_BEAT, PATTERN_X and PATTERN_Y.
 Gives: The outputs are the symbol of each lane, a flag that the pattern plays, and a flag at its first beat.
-Model: `PatternStage.loop` gives the same symbols.
+Model: `PatternStage.played_symbols` gives the same symbols.
 Latency: Decoding SOURCE takes 1 clock, and reading the memory takes 2.
 """
 
@@ -19,7 +19,7 @@ from amaranth.lib.memory import Memory
 from fiberdpd.hdl.blocks import symbol
 from fiberdpd.hdl.graph.block import Block
 from fiberdpd.hdl.graph.description import describe
-from fiberdpd.hdl.graph.marks import as_attributes, noted
+from fiberdpd.hdl.graph.marks import annotate, as_attributes
 from fiberdpd.hdl.graph.network import Network
 from fiberdpd.hdl.graph.node import Node, Stream
 from fiberdpd.hdl.graph.wire import FLAG
@@ -52,7 +52,7 @@ def latency() -> int:
     return 3
 
 
-def played(
+def pattern_memory_streams(
     network: Network, stage: PatternStage, settings: Mapping[str, Stream], writes: Mapping[str, Stream]
 ) -> PatternStreams:
     """Add the node of the pattern memory, and return its outputs.
@@ -65,7 +65,7 @@ def played(
     )
     node = network.node("pattern_memory", description, across=True)
     block = node.block
-    symbol_range = symbol.whole_range(stage.alphabet)
+    symbol_range = symbol.exact_symbol_range(stage.alphabet)
     address_bits = stage.address_bits(network.lanes)
     notes = as_attributes(comment="The pattern. It is silence at power-up, and no reset clears it.", power_up=True)
     memory = Memory(shape=symbol_range.bits * network.lanes, depth=2**address_bits, init=[], attrs=notes)
@@ -77,7 +77,7 @@ def played(
     last_row = node.take(settings[PATTERN_LAST.name], time=1).value[:address_bits]
     row = block.state("read_row", address_bits, clock=2)
     next_row = Mux(plays.value & (row != last_row), row + 1, 0)
-    block.m.d.sync += row.eq(block.stalled(next_row, row))
+    block.m.d.sync += row.eq(block.hold_if_stalled(next_row, row))
     block.cost.update(luts=2 * address_bits, ffs=address_bits)
 
     read = memory.read_port()  # Amaranth names the port's signals in the Verilog after this variable
@@ -155,7 +155,7 @@ def _gather_symbols(block: Block, packed_symbol: Any, pair_is_whole: Any, lanes:
 
     registers = [block.state(f"gathered_lane{lane}", len(packed_symbol)) for lane in range(lanes)]
     for register, newer_symbol in zip(registers, [*registers[1:], packed_symbol], strict=True):
-        shifts = block.copy("shifts", len(register), copy_strobe)
+        shifts = block.control_copy("shifts", len(register), copy_strobe)
         block.m.d.sync += register.eq(Mux(shifts, newer_symbol, register))
     return registers
 
@@ -175,7 +175,7 @@ def _store_rows(block: Block, port: Any, row_data: Any, stores: Any, beat_write:
 
 def _delay_strobe(block: Block, name: str, strobe: Any) -> Any:
     """Delay a strobe that leads to a write by one clock. It starts low, so that power-up stores nothing."""
-    return noted(_delay(block, name, strobe), power_up=True)
+    return annotate(_delay(block, name, strobe), power_up=True)
 
 
 def _delay(block: Block, name: str, value: Any, *, is_copy: bool = False) -> Any:

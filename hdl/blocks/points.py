@@ -34,7 +34,7 @@ def latency() -> int:
     return _LOOKUP_CLOCKS + 1
 
 
-def mapped(network: Network, mapper: Mapper, slots: Slots, inputs: Inputs) -> Inputs:
+def map_to_symbols(network: Network, mapper: Mapper, slots: Slots, inputs: Inputs) -> Inputs:
     """Add the node that maps the slots to symbols, and return a copy of `inputs` that has those symbols."""
     description = describe(
         "Maps one lane's bits to a symbol pair, through a table of the points. A pilot comes from a table of its own.",
@@ -45,7 +45,7 @@ def mapped(network: Network, mapper: Mapper, slots: Slots, inputs: Inputs) -> In
     alphabet = mapper.alphabet
 
     def take_registered_flag(flag: Stream) -> Any:
-        return block.at(node.take(flag, time=_LOOKUP_CLOCKS - 1), _LOOKUP_CLOCKS).value
+        return block.delay_until(node.take(flag, time=_LOOKUP_CLOCKS - 1), _LOOKUP_CLOCKS).value
 
     # The earliest bit is the lowest of the lane but the highest of its label, so each label is reversed.
     bits = node.take(slots.bits).value
@@ -59,7 +59,7 @@ def mapped(network: Network, mapper: Mapper, slots: Slots, inputs: Inputs) -> In
         pilot_symbol = _look_up_symbol(block, "pilot", [pilot_index, pilot_index], _pilot_points(mapper), alphabet)
         word = Mux(take_registered_flag(slots.is_pilot), pilot_symbol, word)
 
-    bounds = symbol.whole_range(alphabet)
+    bounds = symbol.exact_symbol_range(alphabet)
     chosen_symbol = block.register("chosen_symbol", word, bounds, _LOOKUP_CLOCKS, luts=bounds.bits)
     return inputs.with_symbol(node, chosen_symbol, alphabet)
 
@@ -82,7 +82,7 @@ def _look_up_symbol(block: Block, name: str, indices: list[Any], points: list[Ar
         point = block.lookup(f"{name}_{polarisation}", table, index, time=0)
         point_words.append(resized(point.at_shift(0).value, 2 * alphabet.port_bits))
     packed_symbol = symbol.from_bus(Cat(point_words), alphabet)
-    return block.register(f"{name}_symbol", packed_symbol, symbol.whole_range(alphabet), time=1).value
+    return block.register(f"{name}_symbol", packed_symbol, symbol.exact_symbol_range(alphabet), time=1).value
 
 
 def _port_words(points: Array, alphabet: Alphabet) -> list[int]:

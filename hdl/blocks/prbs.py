@@ -25,7 +25,7 @@ from fiberdpd.hdl.graph.block import Block
 from fiberdpd.hdl.graph.description import describe
 from fiberdpd.hdl.graph.network import Network
 from fiberdpd.hdl.graph.node import Stream
-from fiberdpd.hdl.graph.pipeline import MOST_LOADS
+from fiberdpd.hdl.graph.pipeline import MAX_LOADS
 from fiberdpd.hdl.graph.wire import FLAG, Range
 from fiberdpd.model.core.source import MODE_BITS, MODES
 from fiberdpd.model.symbols.prbs import SENT_INVERTED, TAPS, register_bits
@@ -93,8 +93,8 @@ def _add_generator(block: Block, order: int, beat_bits: int, runs: Any, advances
 
     # The register is cut into pieces, each of which one copy of a control flag can drive.
     pieces = {
-        low: block.state(f"prbs{order}_from_bit{low}", min(MOST_LOADS, length - low), clock=2)
-        for low in range(0, length, MOST_LOADS)
+        low: block.state(f"prbs{order}_from_bit{low}", min(MAX_LOADS, length - low), clock=2)
+        for low in range(0, length, MAX_LOADS)
     }
     state = Cat(pieces.values())
     advanced_state = Cat(state[beat_bits:], state[:beat_bits] ^ state[length - tap_distance :][:beat_bits])
@@ -104,6 +104,6 @@ def _add_generator(block: Block, order: int, beat_bits: int, runs: Any, advances
         piece_advances = copy_flag(block, "advances", advances, time=0, loads=len(piece))
         running_value = Mux(piece_advances, advanced_state[piece_bits], piece)
         next_value = Mux(piece_runs, running_value, Const(start_bits, length)[piece_bits])
-        block.m.d.sync += piece.eq(block.stalled(next_value, piece))
+        block.m.d.sync += piece.eq(block.hold_if_stalled(next_value, piece))
     block.cost.update(luts=beat_bits, ffs=length)
     return state

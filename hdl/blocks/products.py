@@ -45,12 +45,12 @@ class Multiplier(NamedTuple):
         return (self.choices - 1).bit_length()
 
 
-class Words(NamedTuple):
+class BinWidths(NamedTuple):
     """The word lengths of a bin's logic."""
 
     weight_bits: int  # of the real or the imaginary part of a weight
     dropped_bits: int  # the low bits that each real product loses before the sum
-    bits: int  # of the real or the imaginary part of the result
+    result_bits: int  # of the real or the imaginary part of the result
 
 
 def latency(multipliers: Sequence[Multiplier]) -> int:
@@ -70,7 +70,7 @@ def bin_port(index: int, choice: int, axis: int) -> str:
     return f"bin{index}_choice{choice}_{AXES[axis]}"
 
 
-def product_block(name: str, stalls: bool, multipliers: tuple[Multiplier, ...], widths: Words) -> Block:
+def product_block(name: str, stalls: bool, multipliers: tuple[Multiplier, ...], widths: BinWidths) -> Block:
     """Make the block of one bin. Its outputs are `RESULT_PORTS` and `saturated`."""
     description = describe(
         "Forms one bin of the loadable transmit filter. Each weight c + jd chooses a block's bin a + jb, and "
@@ -91,17 +91,17 @@ def product_block(name: str, stalls: bool, multipliers: tuple[Multiplier, ...], 
     flags = []
     for port, addends in zip(RESULT_PORTS, (real, imaginary), strict=True):
         total = block.total(f"{port}_exact", addends)
-        word, flag = requantise(block, port, total, Format(widths.bits, 0, "floor"))
+        word, flag = requantise(block, port, total, Format(widths.result_bits, 0, "floor"))
         words.append(word)
         flags.append(flag)
     words, time = block.aligned(words)
     for port, word in zip(RESULT_PORTS, words, strict=True):
-        block.output(port, Wire(word.at_shift(0).value, Range.signed(widths.bits), time))
+        block.output(port, Wire(word.at_shift(0).value, Range.signed(widths.result_bits), time))
     block.output("saturated", block.any("saturated", flags))
     return block
 
 
-def _three_products(block: Block, index: int, multiplier: Multiplier, widths: Words) -> list[Wire]:
+def _three_products(block: Block, index: int, multiplier: Multiplier, widths: BinWidths) -> list[Wire]:
     """Return c·(a + b), a·(d − c) and b·(c + d) without their low bits, for a weight c + jd and its bin a + jb."""
     name = weight_port(index)
     bits = widths.weight_bits
@@ -118,7 +118,9 @@ def _three_products(block: Block, index: int, multiplier: Multiplier, widths: Wo
     }
     products = []
     for label, (bin_factor, weight_factor) in factors.items():
-        product = block.multiply(f"{name}_{label}", block.at(bin_factor, a.time + _PRE_ADDER_CLOCKS), weight_factor)
+        product = block.multiply(
+            f"{name}_{label}", block.delay_until(bin_factor, a.time + _PRE_ADDER_CLOCKS), weight_factor
+        )
         products.append(round_bits(block, f"{name}_{label}_floor", product, widths.dropped_bits, "floor"))
     return products
 
@@ -138,7 +140,7 @@ def _choose_bin(block: Block, index: int, multiplier: Multiplier, choice: Any) -
     for level, first_bit in enumerate(range(0, len(choice), _SELECT_BITS_PER_LUT)):
         select_bits = choice[first_bit : first_bit + _SELECT_BITS_PER_LUT]
         select = block.wire(f"bin{index}_select{level}", select_bits, Range.unsigned(len(select_bits)), time=0)
-        select = block.at(select, level)
+        select = block.delay_until(select, level)
         real_options = _multiplexer_level(block, f"bin{index}_a", level, real_options, select.value)
         imaginary_options = _multiplexer_level(block, f"bin{index}_b", level, imaginary_options, select.value)
     return Complex(real_options[0], imaginary_options[0])

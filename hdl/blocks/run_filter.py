@@ -30,14 +30,14 @@ from fiberdpd.hdl.graph.network import Network
 from fiberdpd.hdl.graph.node import Node, Stream
 from fiberdpd.hdl.graph.wire import Addends, Range, Wire, times_constant, tree_clocks
 from fiberdpd.model.predistorter.formats import Formats
-from fiberdpd.model.predistorter.planes import ENTRY_PLANES, PlaneProduct, products, steps
-from fiberdpd.model.predistorter.pyramid import SourcePlane
+from fiberdpd.model.predistorter.planes import ENTRY_PLANES, PlaneProduct, plane_products, step_weights
+from fiberdpd.model.predistorter.pyramid import PairPlane
 from fiberdpd.model.predistorter.tables import Operator, Tables
 from fiberdpd.model.predistorter.values import ValueKey, mean_keys
 
 _RUN_SUM_CLOCKS = 1  # for the difference of two running sums
 
-_PlaneStreams = Mapping[SourcePlane, Stream]  # by pair offset and plane
+_PlaneStreams = Mapping[PairPlane, Stream]  # by pair offset and plane
 _Factors = dict[PlaneProduct, int]  # real products, each with its whole-number factor
 
 
@@ -54,7 +54,7 @@ class _Step(NamedTuple):
     """One term of H[t] − H[t−1]: a weight times a plane of a pair product at t + `time_offset`."""
 
     target: int  # the plane of H that it adds to
-    source_plane: SourcePlane
+    source_plane: PairPlane
     time_offset: int
     weight: int
 
@@ -91,9 +91,9 @@ def filter_integrating_first(network: Network, inputs: RunFilterInputs, bank: Ba
 def _nonzero_products(operator: Operator, pairs: _PlaneStreams, loadable: bool) -> _Factors:
     """Return the real products of an operator, without those that are always 0."""
     factors = {}
-    for product, factor in products(operator).items():
+    for product, factor in plane_products(operator).items():
         has_a_value = loadable or product.coefficient(operator) != 0
-        if has_a_value and not pairs[product.source_plane].bounds.zero:
+        if has_a_value and not pairs[product.pair_plane].bounds.zero:
             factors[product] = factor
     return factors
 
@@ -103,11 +103,11 @@ def _integrate_pairs(network: Network, inputs: RunFilterInputs, factors_by_opera
 
     A running sum may wrap, because only differences of it are used. It need only hold the sum of its longest run.
     """
-    longest_run = Counter[SourcePlane]()
+    longest_run = Counter[PairPlane]()
     for operator, factors in zip(inputs.tables.operators, factors_by_operator, strict=True):
         for product in factors:
             start, stop = product.window(operator)
-            longest_run[product.source_plane] = max(longest_run[product.source_plane], stop - start)
+            longest_run[product.pair_plane] = max(longest_run[product.pair_plane], stop - start)
 
     running_sums = {}
     for (pair_offset, plane), length in longest_run.items():
@@ -151,7 +151,7 @@ class _MatrixRuns:
 
         addends_by_plane = defaultdict[int, Addends](list)
         for product, factor in factors.items():
-            addends_by_plane[product.target] += self._run_addends(node, product, factor)
+            addends_by_plane[product.target_plane] += self._run_addends(node, product, factor)
         for mean in means:
             if bank and mean in bank.words:
                 value = bank.value(node, mean, time=_RUN_SUM_CLOCKS, fraction_bits=self._fraction_bits)
@@ -168,11 +168,11 @@ class _MatrixRuns:
     def _run_addends(self, node: Node, product: PlaneProduct, factor: int) -> Addends:
         """Return the addends of one product: a run's sum on one plane, times one axis of its value and a factor."""
         start, stop = product.window(self._operator)
-        running_sum = self._running_sums[product.source_plane]
+        running_sum = self._running_sums[product.pair_plane]
         at_the_end = node.take(running_sum, stop - 1)
         before_the_start = node.take(running_sum, start - 1)
-        name = f"run{product.entry}_{PLANES[product.plane]}"
-        run_range = _run_range(self._pairs[product.source_plane], stop - start)
+        name = f"run{product.entry_index}_{PLANES[product.plane]}"
+        run_range = _run_range(self._pairs[product.pair_plane], stop - start)
         run_sum = node.block.add(name, at_the_end, before_the_start, sign=-1, within=run_range)
         if not self._bank:
             weight = factor * int(product.coefficient(self._operator))
@@ -184,7 +184,7 @@ class _MatrixRuns:
         return times_constant(weighted_sum, factor)
 
     def _value_key(self, product: PlaneProduct) -> ValueKey:
-        return ValueKey(self._operator_index, product.entry, product.imaginary)
+        return ValueKey(self._operator_index, product.entry_index, product.imaginary)
 
 
 def filter_integrating_last(network: Network, inputs: RunFilterInputs) -> dict[MatrixKey, Matrix]:
@@ -193,7 +193,7 @@ def filter_integrating_last(network: Network, inputs: RunFilterInputs) -> dict[M
     for operator_index, operator in enumerate(inputs.tables.operators):
         peaks_by_lag = _plane_peaks(operator, inputs.pairs)
         steps_by_lag = defaultdict[int, list[_Step]](list)
-        for (lag, target, pair_offset, plane, time_offset), weight in steps(operator).items():
+        for (lag, target, pair_offset, plane, time_offset), weight in step_weights(operator).items():
             steps_by_lag[lag].append(_Step(target, (pair_offset, plane), time_offset, int(weight)))
         for lag in operator.lags:
             key = (operator_index, lag)
@@ -206,12 +206,12 @@ def filter_integrating_last(network: Network, inputs: RunFilterInputs) -> dict[M
 def _plane_peaks(operator: Operator, pairs: _PlaneStreams) -> defaultdict[int, Counter[int]]:
     """Return the largest magnitude that the runs can add up to, by lag and then by plane."""
     peaks = defaultdict[int, Counter[int]](Counter)
-    for product, factor in products(operator).items():
+    for product, factor in plane_products(operator).items():
         weight = int(factor * product.coefficient(operator))
         if weight:
             start, stop = product.window(operator)
-            pair_peak = pairs[product.source_plane].bounds.peak
-            peaks[product.lag][product.target] += abs(weight) * (stop - start) * pair_peak
+            pair_peak = pairs[product.pair_plane].bounds.peak
+            peaks[product.lag][product.target_plane] += abs(weight) * (stop - start) * pair_peak
     return peaks
 
 
@@ -261,7 +261,7 @@ def _pad_for_start(change: Wire, start: int, formats: Formats) -> Wire:
     The integrator keeps only the bits that its input stores. The start may lose its bits below those only if the
     rounding of the matrix drops them without looking at them. Rounding to even looks at them all.
     """
-    change = change.read_with(formats.coefficient.fraction_bits)  # a sum of no steps has no binary point yet
+    change = change.with_binary_point(formats.coefficient.fraction_bits)  # a sum of no steps has no binary point yet
     if not start:
         return change
     dropped_bits = max(formats.coefficient.fraction_bits - formats.operator.fraction_bits, 0)

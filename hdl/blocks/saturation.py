@@ -20,9 +20,9 @@ from amaranth.hdl import Const
 
 from fiberdpd.hdl.graph.block import LUT_INPUTS
 from fiberdpd.hdl.graph.description import describe
+from fiberdpd.hdl.graph.interleaving import interleave
 from fiberdpd.hdl.graph.network import Network
 from fiberdpd.hdl.graph.node import Stream
-from fiberdpd.hdl.graph.turns import interleave
 from fiberdpd.hdl.graph.wire import tree_clocks
 
 

@@ -17,9 +17,9 @@ from fiberdpd.hdl.blocks.field import COMPONENTS
 from fiberdpd.hdl.blocks.requantise import requantise, round_bits
 from fiberdpd.hdl.graph.block import MULTIPLY_CLOCKS, Block, LookupTable
 from fiberdpd.hdl.graph.description import describe
+from fiberdpd.hdl.graph.interleaving import serialise
 from fiberdpd.hdl.graph.network import Network
 from fiberdpd.hdl.graph.node import Stream
-from fiberdpd.hdl.graph.turns import serialise
 from fiberdpd.hdl.graph.wire import Wire, times_constant
 from fiberdpd.model.core.sine import SineStage
 from fiberdpd.model.transmitter.sine import (
@@ -28,7 +28,7 @@ from fiberdpd.model.transmitter.sine import (
     LEVEL_SQUARED,
     STRENGTH,
     correction_fraction_bits,
-    cubes,
+    cube_table,
 )
 
 _CUBE_CLOCKS = 2  # from a sample to its cube: one to clip the table's address, and one to read the table
@@ -73,12 +73,12 @@ def strength(network: Network, stage: SineStage, path: int, squared_level: Strea
     return node.give(node.name, word)
 
 
-def corrected(network: Network, stage: SineStage, path: int, samples: Stream, strengths: Stream) -> Stream:
+def correct_samples(network: Network, stage: SineStage, path: int, samples: Stream, strengths: Stream) -> Stream:
     """Add the node that corrects one path's samples, and return the corrected samples.
 
     One copy of the node serves the fewest symbols that have a whole number of samples, and those share the strength.
     """
-    samples_per_symbol = stage.given.rate
+    samples_per_symbol = stage.input_format.rate
     name = f"bent_{COMPONENTS[path]}"
     description = describe(
         f"Bends the samples of the path {COMPONENTS[path].upper()} against the modulator's sine. "
@@ -100,15 +100,15 @@ def corrected(network: Network, stage: SineStage, path: int, samples: Stream, st
 def _add_cubic_term(block: Block, name: str, stage: SineStage, sample: Wire, strength_word: Wire) -> Wire:
     """Return one sample plus its cube times the strength."""
     address_format = stage.address
-    normalised_sample = sample.read_with(stage.full_scale_bits)  # full scale is 1
+    normalised_sample = sample.with_binary_point(stage.full_scale_bits)  # full scale is 1
     top_bits, _ = requantise(block, f"{name}_step", normalised_sample, address_format)
     top_bits = top_bits.at_shift(0)
     # Flipping the sign bit gives offset binary, which counts from the most negative sample as the table does.
     address = (top_bits.value ^ address_format.lowest)[: address_format.bits]
     meaning = "Gives (sample / full scale)^3 for each step of the samples, counted from the most negative."
-    table = LookupTable("cube", meaning, cubes(address_format), CUBE_FRACTION_BITS)
+    table = LookupTable("cube", meaning, cube_table(address_format), CUBE_FRACTION_BITS)
     cube = block.lookup(f"{name}_cube", table, address, top_bits.time)
 
     exact_term = block.multiply(f"{name}_bend", cube, strength_word)
     term = round_bits(block, f"{name}_bend_rounded", exact_term, correction_fraction_bits(stage.full_scale_bits))
-    return block.add(name, sample, term.read_with(sample.bounds.fraction_bits))
+    return block.add(name, sample, term.with_binary_point(sample.bounds.fraction_bits))

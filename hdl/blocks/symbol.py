@@ -37,7 +37,7 @@ def fine_range(alphabet: Alphabet) -> Range:
     return Range.packed(_COMPONENT_COUNT * bits_per_component, "{yq, yi, xq, xi}")
 
 
-def whole_range(alphabet: Alphabet) -> Range:
+def exact_symbol_range(alphabet: Alphabet) -> Range:
     """Return the range of a packed symbol with its fine bits above it."""
     return Range.packed(symbol_range(alphabet).bits + fine_range(alphabet).bits, "{any fractions, symbol}")
 
@@ -101,8 +101,10 @@ def add_digit(block: Block, name: str, total: Wire, words: tuple[Wire, Wire], *,
     def is_negative(axis: int) -> Any:
         return _digit_is_negative(symbol.value, 2 * digit.polarisation + axis, digit.exponent)
 
-    signs_differ = block.named(f"{digit_name}_signs_differ", lambda: is_negative(0) ^ is_negative(1))
-    subtract = block.named(f"{digit_name}_{'iq'[digit.axis]}_negative", lambda: is_negative(digit.axis) & present)
+    signs_differ = block.named_signal(f"{digit_name}_signs_differ", lambda: is_negative(0) ^ is_negative(1))
+    subtract = block.named_signal(
+        f"{digit_name}_{'iq'[digit.axis]}_negative", lambda: is_negative(digit.axis) & present
+    )
 
     operands = (total, *words)
     shift = min(wire.bounds.shift for wire in operands if not wire.bounds.zero)

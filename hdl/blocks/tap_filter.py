@@ -106,7 +106,7 @@ class _Level:
         `coarser_planes` are those of the level before, interpolated to this stride. The coarsest level has none.
         """
         if bank:
-            value_keys = [ValueKey(TRIPLETS, term.product.entry, term.product.imaginary) for term in self._terms]
+            value_keys = [ValueKey(TRIPLETS, term.product.entry_index, term.product.imaginary) for term in self._terms]
             bank.provide([*value_keys, *self._mean_keys])
         name = subcarrier_name(f"taps_lag{self._lag}_by{self._stride}", self._subcarrier)
         description = self._describe(has_coarser_level=bool(coarser_planes))
@@ -128,9 +128,9 @@ class _Level:
         """List the level's terms, tap by tap. A tap that would read a subcarrier beyond the band's edge has none."""
         terms = []
         for product, factor in self._pyramid.products[self._stride].items():
-            subcarrier_read = self._pyramid.origin(product, self._subcarrier)
+            subcarrier_read = self._pyramid.input_subcarrier(product, self._subcarrier)
             if product.lag == self._lag and subcarrier_read is not None:
-                terms.append(_Term(product, factor, words[subcarrier_read][self._stride, product.source_plane]))
+                terms.append(_Term(product, factor, words[subcarrier_read][self._stride, product.pair_plane]))
         return terms
 
     def _describe(self, has_coarser_level: bool) -> Description:
@@ -152,9 +152,9 @@ class _Level:
         operator = self._pyramid.operator
         weights = Counter[tuple[int, Stream, int]]()  # terms that add the same word to the same plane share one weight
         for product, factor, word in self._terms:
-            tap_index = operator.taps[product.entry].place
-            scale = self._pyramid.scale(self._stride, product.source_plane)
-            weights[product.target, word, tap_index] += int(factor * product.coefficient(operator) * scale)
+            tap_index = operator.taps[product.entry_index].place
+            scale = self._pyramid.scale(self._stride, product.pair_plane)
+            weights[product.target_plane, word, tap_index] += int(factor * product.coefficient(operator) * scale)
 
         addends = _AddendsByPlane(list)
         for (plane, word, tap_index), weight in weights.items():
@@ -165,7 +165,7 @@ class _Level:
     def _loadable_addends(self, node: Node, bank: Bank, multiplier_bits: int) -> _AddendsByPlane:
         """Return the addends of each plane, with the taps' values and the mean read from the bank."""
         addends = _AddendsByPlane(list)
-        for tap_number, terms in itertools.groupby(self._terms, key=lambda term: term.product.entry):
+        for tap_number, terms in itertools.groupby(self._terms, key=lambda term: term.product.entry_index):
             tap = self._pyramid.operator.taps[tap_number]
             key = ValueKey(TRIPLETS, tap_number, tap.imaginary)
             terms_by_word = _group_by_word(terms)
@@ -178,7 +178,7 @@ class _Level:
                 word_products = _multiply_words(node.block, names, wires, value, multiplier_bits)
                 for word, parts in zip(word_pair, word_products, strict=True):
                     for term in terms_by_word[word]:
-                        addends[term.product.target] += self._scale_product(term, parts)
+                        addends[term.product.target_plane] += self._scale_product(term, parts)
 
         for key in self._mean_keys:
             if key in bank.words:
@@ -188,7 +188,7 @@ class _Level:
 
     def _scale_product(self, term: _Term, parts: list[Wire]) -> Addends:
         """Return a term's addends, from the wires that add up to the product of its word and its loaded value."""
-        weight = term.factor * int(self._pyramid.scale(self._stride, term.product.source_plane))
+        weight = term.factor * int(self._pyramid.scale(self._stride, term.product.pair_plane))
         addends: Addends = []
         for part in parts:
             addends += times_constant(part, weight, self._sum_fraction_bits - self._value_fraction_bits)
@@ -212,9 +212,9 @@ def _multiply_words(
     Returns:
         For each word, the wires that add up to its product.
     """
-    if len(words) == 2 and block.packs(words[0], words[1], value, multiplier_bits):
-        return block.multiply_packed(names[0], words[0], words[1], value, held=True)
+    if len(words) == 2 and block.can_pack(words[0], words[1], value, multiplier_bits):
+        return block.multiply_packed(names[0], words[0], words[1], value, factor_held=True)
     return [
-        [block.multiply(name, block.at(word, _PACKING_CLOCKS), value, b_held=True)]
+        [block.multiply(name, block.delay_until(word, _PACKING_CLOCKS), value, b_held=True)]
         for name, word in zip(names, words, strict=True)
     ]

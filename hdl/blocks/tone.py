@@ -16,7 +16,7 @@ from typing import Any
 
 from amaranth.hdl import Mux
 
-from fiberdpd.hdl.blocks.choice import chosen
+from fiberdpd.hdl.blocks.choice import choose_word
 from fiberdpd.hdl.blocks.field import COMPONENTS
 from fiberdpd.hdl.blocks.requantise import round_bits
 from fiberdpd.hdl.graph.block import MULTIPLY_CLOCKS, Block, LookupTable
@@ -38,7 +38,7 @@ def latency() -> int:
 
 def tone_codes(network: Network, name: str, stage: ToneStage, settings: Mapping[str, Stream]) -> Stream:
     """Add the oscillator's nodes, and return its code for each sample. `settings` has the registers by name."""
-    stride = 1 / stage.given.rate
+    stride = 1 / stage.input_format.rate
     phases = _sample_phases(network, f"{name}_phase", stride, settings)
     description = describe("Makes one sample of the test tone.", f"{name} = round(cosine[phase] * amplitude)")
     node = network.node(name, description, stride=stride)
@@ -51,7 +51,7 @@ def tone_codes(network: Network, name: str, stage: ToneStage, settings: Mapping[
     return node.give(name, round_bits(block, name, scaled_cosine, _AMPLITUDE_RANGE.fraction_bits))
 
 
-def with_tone(network: Network, channel: int, codes: Stream, tone: Stream, settings: Mapping[str, Stream]) -> Stream:
+def insert_tone(network: Network, channel: int, codes: Stream, tone: Stream, settings: Mapping[str, Stream]) -> Stream:
     """Return one converter's codes, with the tone in their place while the registers send it to that channel."""
     is_on = _tone_is_on(network, channel, settings)
     name = f"tone_or_code_{COMPONENTS[channel]}"
@@ -61,7 +61,7 @@ def with_tone(network: Network, channel: int, codes: Stream, tone: Stream, setti
     )
     node = network.node(name, description, stride=codes.stride)
     options = node.take(tone, time=1), node.take(codes, time=1)
-    return node.give(name, chosen(node.block, name, node.take(is_on), options, codes.bounds))
+    return node.give(name, choose_word(node.block, name, node.take(is_on), options, codes.bounds))
 
 
 def _tone_is_on(network: Network, channel: int, settings: Mapping[str, Stream]) -> Stream:
@@ -73,7 +73,7 @@ def _tone_is_on(network: Network, channel: int, settings: Mapping[str, Stream]) 
     )
     node = network.node(name, description, across=True)
     mode = node.take(settings[SOURCE.name]).value[:MODE_BITS]
-    tone_channel = node.take(settings[TONE.name]).value[TONE.low("CHANNEL") :]
+    tone_channel = node.take(settings[TONE.name]).value[TONE.low_bit_of("CHANNEL") :]
     is_on = (mode == MODES["TONE"]) & (tone_channel == channel)
     return node.give(name, node.block.register(name, is_on, FLAG, time=0, luts=2))
 
@@ -122,7 +122,7 @@ def _step_multiples(block: Block, step: Any, max_count: int) -> list[Wire]:
 def _accumulate_phase(block: Block, step_per_beat: Wire, runs: Wire) -> Wire:
     """Return the phase of the beat's first sample, at the clock of `runs`. It is 0 after a beat with that flag low."""
     phase = block.state("first_phase", PHASE_BITS, format=_PHASE_RANGE.format, clock=runs.time + 1)
-    next_phase = Mux(runs.value, phase + block.at(step_per_beat, runs.time).value, 0)
-    block.m.d.sync += phase.eq(block.stalled(next_phase, phase))
+    next_phase = Mux(runs.value, phase + block.delay_until(step_per_beat, runs.time).value, 0)
+    block.m.d.sync += phase.eq(block.hold_if_stalled(next_phase, phase))
     block.cost.update(luts=PHASE_BITS, ffs=PHASE_BITS)
     return Wire(phase, _PHASE_RANGE, runs.time, phase.name)

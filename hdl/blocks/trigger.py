@@ -5,7 +5,7 @@ for as many. A period that starts during the pulse or the rest gives no pulse.
 
 Takes: The inputs are the flags that mark the start of a period, and the register SOURCE.
 Gives: The output is the level of the trigger in each beat.
-Model: `SourceStage.trigger` lists the beats in which it is high.
+Model: `SourceStage.trigger_beats` lists the beats in which it is high.
 Latency: Merging the flags takes 1 clock, and the output register takes 1.
 """
 
@@ -25,7 +25,7 @@ def latency() -> int:
     return 2
 
 
-def stretched(network: Network, start_flags: Sequence[Stream], source_register: Stream) -> Stream:
+def stretch_trigger(network: Network, start_flags: Sequence[Stream], source_register: Stream) -> Stream:
     """Add the node that stretches any of the flags into a pulse, and return the pulse.
 
     The pulse stays low while the register SOURCE chooses the input or silence.
@@ -44,8 +44,8 @@ def stretched(network: Network, start_flags: Sequence[Stream], source_register: 
 
     # The counter waits at 0. Once started, it counts through the pulse and the rest, and wraps back to 0.
     age = block.state("age", range(2 * TRIGGER_BEATS), clock=2, comment="beats since it rose; it wraps to its rest")
-    is_counting = block.named("is_counting", lambda: plays & (period_starts | (age != 0)))
-    block.m.d.sync += age.eq(block.stalled(Mux(is_counting, age + 1, 0), age))
+    is_counting = block.named_signal("is_counting", lambda: plays & (period_starts | (age != 0)))
+    block.m.d.sync += age.eq(block.hold_if_stalled(Mux(is_counting, age + 1, 0), age))
     block.cost.update(luts=len(age), ffs=len(age))
     pulse = block.register(node.name, is_counting & (age < TRIGGER_BEATS), FLAG, time=1, luts=1)
     return node.give(node.name, pulse)

@@ -53,6 +53,7 @@ def triplet_field(
     name: str,
     terms: MatrixTerms,
     matrices: Mapping[MatrixKey, Matrix],
+    *,
     symbols: Stream,
     alphabet: Alphabet,
 ) -> Field:
@@ -100,7 +101,7 @@ class _AdderChains:
                 chain_ends = self._chain_ends[component]
                 key = _ChainKey(reads_the_past=term.vector_offset < 0, column=column, exponent=exponent)
                 name = f"{self._component_names[component]}_{key.name}_{lag_name(term.lag, term.operator)}"
-                total = node.block.at(chain_ends.get(key, Wire.of(0)), time)
+                total = node.block.delay_until(chain_ends.get(key, Wire.of(0)), time)
                 words = digit_words(plus, minus, axis)
                 digit = Digit(column, exponent, axis)
                 chain_ends[key] = add_digit(node.block, name, total, words, symbol=symbol, digit=digit)

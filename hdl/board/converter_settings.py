@@ -6,7 +6,7 @@ A built folder's `scripts/board.tcl` applies them to the block design. docs/boar
 from typing import NamedTuple
 
 from fiberdpd.model.design.boards import BOARDS
-from fiberdpd.model.design.sections import Design
+from fiberdpd.model.design.design import Design
 
 REFERENCE_TILE = 2  # the CLK104 card's reference clock comes in at this DAC tile, whose PLL clocks the others
 _MAX_NORMAL_MODE_GSA = 7.0  # above this sample rate, a DAC must run in its bypass mode

@@ -17,7 +17,7 @@ from fiberdpd.luts.fit import Fit
 from fiberdpd.model.core.registers import VALUES_OFFSET, Register
 from fiberdpd.model.core.source import MODES
 from fiberdpd.model.predistorter.formats import UNIT_GAIN
-from fiberdpd.model.symbols.alphabet import Alphabet, given_and_words
+from fiberdpd.model.symbols.alphabet import Alphabet, design_points_and_words
 from fiberdpd.model.symbols.mapper import has_labels
 from fiberdpd.model.transmitter.dac import UNIT_LEVEL
 
@@ -52,7 +52,7 @@ def _core_facts(
         "address_bytes": 2**interface.address_bits,
         "offsets": {name: register.offset for name, register in registers.items()} | {"VALUES": VALUES_OFFSET},
         "fields": {name: _field_positions(register) for name, register in registers.items() if register.fields},
-        "counters": {register.counts: name for name, register in registers.items() if register.counts},
+        "counters": {register.counted_word: name for name, register in registers.items() if register.counted_word},
         "modes": MODES,
         "unit_gain": UNIT_GAIN,
         "unit_level": UNIT_LEVEL,
@@ -80,7 +80,7 @@ def _point_rows(alphabet: Alphabet, levels: Array) -> list[tuple[float, float, i
 
     `levels` is a complex vector, in levels.
     """
-    points, words = given_and_words(alphabet, levels)
+    points, words = design_points_and_words(alphabet, levels)
     return [
         (float(point.real), float(point.imag), int(word.real), int(word.imag))
         for point, word in zip(points, words, strict=True)

@@ -20,7 +20,7 @@ def signature_members(ports: Iterable[Port]) -> dict[str, Any]:
     return {port.name: In(port.bits) if port.is_input else Out(port.bits) for port in ports}
 
 
-def axi_lite(address_bits: int) -> dict[str, Any]:
+def axi_lite_members(address_bits: int) -> dict[str, Any]:
     """Return the members of the signature of an AXI4-Lite slave."""
     return signature_members(axi_lite_ports(address_bits))
 

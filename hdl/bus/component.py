@@ -12,9 +12,9 @@ from amaranth.hdl import Module, signed
 from amaranth.lib import data, stream, wiring
 from amaranth.lib.wiring import In, Out
 
-from fiberdpd.common.errors import expect
+from fiberdpd.common.errors import check_argument_type
 from fiberdpd.hdl.blocks.field import COMPONENTS
-from fiberdpd.hdl.bus.axi import axi_lite, join_axi_lite
+from fiberdpd.hdl.bus.axi import axi_lite_members, join_axi_lite
 from fiberdpd.hdl.bus.core import Core
 from fiberdpd.model.core.fixed_model import FixedModel
 from fiberdpd.model.design.hardware import Hardware
@@ -41,8 +41,8 @@ class CoreComponent(wiring.Component):
     """
 
     def __init__(self, model: FixedModel, hardware: Hardware, address_bits: int | None = None) -> None:
-        expect(model, FixedModel, "pass a fit's `model`.")
-        expect(hardware, Hardware, "pass a design's `hardware`.")
+        check_argument_type(model, FixedModel, "pass a fit's `model`.")
+        check_argument_type(hardware, Hardware, "pass a design's `hardware`.")
         self._core = Core(model, replace(hardware, dies=None), address_bits)
         self.interface = self._core.interface
         input_beat = data.StructLayout({"data": self.interface.input_width, "last": 1})
@@ -51,7 +51,7 @@ class CoreComponent(wiring.Component):
             "i": In(stream.Signature(input_beat)),
             "o": Out(stream.Signature(output_beat, always_ready=not self.interface.backpressure)),
             "changed": Out(1),
-            "registers": In(wiring.Signature(axi_lite(self.interface.address_bits)).flip()),
+            "registers": In(wiring.Signature(axi_lite_members(self.interface.address_bits)).flip()),
         }
         if self.interface.has_source:
             members["trigger"] = Out(1)

@@ -17,7 +17,7 @@ from fiberdpd.hdl.blocks.field import COMPONENTS
 from fiberdpd.hdl.bus.axi import join_axi_lite, signature_members
 from fiberdpd.hdl.bus.crossing import BUS_DOMAIN, Crossing
 from fiberdpd.hdl.bus.intake import Intake, StreamValues
-from fiberdpd.hdl.bus.interface import Interface, shape_fields
+from fiberdpd.hdl.bus.interface import Interface, design_interface_fields
 from fiberdpd.hdl.bus.output_ports import connect_output_ports, pack_result, result_width
 from fiberdpd.hdl.bus.phase import FramePhase, PilotLanes
 from fiberdpd.hdl.bus.player import Player
@@ -29,9 +29,9 @@ from fiberdpd.hdl.bus.shell import StreamShell
 from fiberdpd.hdl.graph.block import Block
 from fiberdpd.hdl.graph.description import clocks_text, describe, described_module
 from fiberdpd.hdl.graph.fanout import lead_clocks
-from fiberdpd.hdl.graph.marks import noted
+from fiberdpd.hdl.graph.marks import annotate
 from fiberdpd.hdl.graph.netlist import Netlist
-from fiberdpd.hdl.graph.placing import Inline, Instances, Placer
+from fiberdpd.hdl.graph.placing import InlinePlacer, InstancePlacer, Placer
 from fiberdpd.hdl.stages.datapath import Datapath
 from fiberdpd.model.core.fixed_model import FixedModel
 from fiberdpd.model.core.source import SOURCE
@@ -54,8 +54,8 @@ class Core(wiring.Component):
         datapath: The scheduled block graph of the stages.
         register_map: The core's registers, by name.
         interface: The core's widths and timing.
-        beside_the_ports: The names of the instances that are in no die's module, and so belong on the die that has the
-            ports. `elaborate` sets it.
+        bus_instance_names: The names of the instances that are in no die's module, and so belong on the die that has
+            the ports. `elaborate` sets it.
     """
 
     def __init__(self, model: FixedModel, hardware: Hardware, address_bits: int | None = None) -> None:
@@ -75,7 +75,7 @@ class Core(wiring.Component):
             latency_clocks=datapath_clocks + StreamShell.latency(hardware.backpressure),
             clear_clocks=datapath_clocks + reach_clocks + _EXTRA_CLEAR_CLOCKS,
             gap_clocks=gap_clocks,
-            **shape_fields(model, hardware),
+            **design_interface_fields(model, hardware),
         )
         super().__init__(signature_members(self._list_ports()))
 
@@ -95,7 +95,7 @@ class Core(wiring.Component):
             network = Datapath(datapath.model, hardware, datapath.network).network
             return {block.name: block for block in network.blocks}
 
-        return Inline(blocks_of_copy)
+        return InlinePlacer(blocks_of_copy)
 
     def elaborate(self, platform: Any) -> Any:
         datapath = self.datapath
@@ -110,10 +110,10 @@ class Core(wiring.Component):
         registers = self._add_registers(m, shell, intake.player)
         counters = self._add_frame_counters(m, shell)
 
-        self.beside_the_ports = ["shell", "registers"]
+        self.bus_instance_names = ["shell", "registers"]
         if self.interface.has_register_clock:
-            self.beside_the_ports.append("crossing")
-        self.beside_the_ports += [*intake.instance_names, *counters]
+            self.bus_instance_names.append("crossing")
+        self.bus_instance_names += [*intake.instance_names, *counters]
 
         inputs = self._inputs_from_registers(registers)
         inputs |= intake.unpack_beat(shell.data)  # the player's word for SOURCE replaces the register's
@@ -226,19 +226,19 @@ class Core(wiring.Component):
             lane_flags = []
             for is_pilot in pilot_lanes.pilots:
                 lane_flags += [is_pilot] * datapath.model.alphabet.pilot_rows
-            inputs[datapath.inputs.unchanged] = lane_flags
+            inputs[datapath.inputs.is_unchanged_pilot] = lane_flags
         return inputs
 
     def _add_probes(self, m: Any, netlist: Netlist, shell: StreamShell) -> None:
         """Add the wires that show each stage's output in a simulation's waves."""
-        step_probe = noted(Signal(name=STEP_PROBE), probe=True, unused="only waves show it")
+        step_probe = annotate(Signal(name=STEP_PROBE), probe=True, unused="only waves show it")
         m.d.comb += step_probe.eq(shell.arriving)
         for stage in self.datapath.stages:
             field = self.datapath.outputs[stage.name]
             if not field:  # a stage before the predistorter
                 continue
             for component, stream in zip(COMPONENTS, field, strict=True):
-                netlist.probe(stage_probe_prefix(stage.name, component), stream, stage.gives.bits)
+                netlist.probe(stage_probe_prefix(stage.name, component), stream, stage.output_format.bits)
 
     def _connect_datapath_outputs(self, m: Any, netlist: Netlist, shell: StreamShell, registers: Registers) -> None:
         """Wire the datapath's result to the shell, and its saturation counts and swap flag to the register file."""
@@ -259,7 +259,7 @@ class VerilogTop(Core):
         return top_ports(self.interface)
 
     def _make_placer(self) -> Placer:
-        return Instances()
+        return InstancePlacer()
 
     def elaborate(self, platform: Any) -> Any:
         m = super().elaborate(platform)
@@ -290,7 +290,7 @@ def register_constants(datapath: Datapath, interface: Interface) -> dict[str, in
     if interface.has_register_clock:
         constants[CLOCK.name] = CLOCK.word(RUNNING=1)
     for stage in datapath.stages:
-        constants |= stage.constants(interface.lanes)
+        constants |= stage.constant_registers(interface.lanes)
     return constants
 
 

@@ -18,10 +18,10 @@ from amaranth.hdl import Cat, Const, Mux, ResetSignal, Signal
 from amaranth.lib import data, wiring
 from amaranth.lib.wiring import In, Out
 
-from fiberdpd.hdl.bus.axi import OKAY, SLAVE_ERROR, axi_lite, selects_offset
-from fiberdpd.hdl.bus.register_map import CLOCK, PATIENCE_CLOCKS
+from fiberdpd.hdl.bus.axi import OKAY, SLAVE_ERROR, axi_lite_members, selects_offset
+from fiberdpd.hdl.bus.register_map import BUS_TIMEOUT_CLOCKS, CLOCK
 from fiberdpd.hdl.graph.description import describe, described_module
-from fiberdpd.hdl.graph.marks import Mark, noted
+from fiberdpd.hdl.graph.marks import Mark, annotate
 
 BUS_DOMAIN = "s_axil"
 _ANSWER_LAYOUT = data.StructLayout({"data": 32, "failed": 1})
@@ -40,9 +40,9 @@ class Crossing(wiring.Component):
     """A bridge from the AXI4-Lite slave `outer`, in the domain `s_axil`, to the master `inner`, in `sync`.
 
     Every access is answered. It gets SLVERR if the streams are in reset, or if they have not replied after
-    `PATIENCE_CLOCKS`. A write that gets SLVERR never takes effect. A write that gets OKAY has taken effect or, if the
-    streams' clock stopped just after the commit, does so as soon as that clock runs again. A read of CLOCK gives 0 in
-    place of an error.
+    `BUS_TIMEOUT_CLOCKS`. A write that gets SLVERR never takes effect. A write that gets OKAY has taken effect or, if
+    the streams' clock stopped just after the commit, does so as soon as that clock runs again. A read of CLOCK gives 0
+    in place of an error.
 
     `constants` has the words of the constant registers, by byte offset. The bus side answers reads of them itself, so
     a core can be identified while the streams have no clock.
@@ -54,7 +54,7 @@ class Crossing(wiring.Component):
         self._constants = constants
         access_layout = data.StructLayout({"address": address_bits, "data": 32, "strobes": 4, "writes": 1})
         self._request_layout = data.StructLayout({"access": access_layout, "commit": 1})
-        slave = wiring.Signature(axi_lite(address_bits))
+        slave = wiring.Signature(axi_lite_members(address_bits))
         super().__init__({"outer": Out(slave), "inner": In(slave), "accepts": In(1)})
 
     def elaborate(self, platform: Any) -> Any:
@@ -64,7 +64,7 @@ class Crossing(wiring.Component):
             "drive the other clock, and only the registers from_* read them. The constraints rely on those names.",
             "request rises -> done rises, with the answer -> request falls, with commit -> a write is made, done falls",
             latency="about 10 clocks of each side for a read, and 15 for a write. "
-            f"After {PATIENCE_CLOCKS} clocks of the bus with no reply, it answers SLVERR",
+            f"After {BUS_TIMEOUT_CLOCKS} clocks of the bus with no reply, it answers SLVERR",
         )
         m = described_module("crossing", description)
         channel = _Channel(
@@ -89,7 +89,7 @@ class _BusSide:
         self._done = _synchronise(m, BUS_DOMAIN, channel.done, ("from_stream_done", "settled_done"))
         self._access = _struct_register("access", channel.request_word.access.shape())  # the one under way
         self._answer = _struct_register("answer", _ANSWER_LAYOUT)  # what the bus will be told
-        self._waited_clocks = Signal(range(2 * PATIENCE_CLOCKS), name="waited", reset_less=True)
+        self._waited_clocks = Signal(range(2 * BUS_TIMEOUT_CLOCKS), name="waited", reset_less=True)
 
     def add_logic(self) -> None:
         m = self._m
@@ -155,7 +155,7 @@ class _BusSide:
         request = self._channel.request
         request_word = self._channel.request_word
         reply = _word_register("from_stream_word", _ANSWER_LAYOUT)
-        has_timed_out = self._waited_clocks >= PATIENCE_CLOCKS
+        has_timed_out = self._waited_clocks >= BUS_TIMEOUT_CLOCKS
         failure = Cat(Const(0, 32), ~self._is_read_of(CLOCK.offset))  # no data, and `failed` unless CLOCK is read
 
         with m.State("SEND"):
@@ -266,17 +266,17 @@ def _synchronise(m: Any, domain: str, flag: Any, names: tuple[str, str]) -> Any:
 
 def _flag_register(name: str, mark: Mark) -> Any:
     """Return a register of the handshake. It has no reset, so it relies on its value at power-up."""
-    return noted(Signal(name=name, reset_less=True), mark=mark, power_up=True)
+    return annotate(Signal(name=name, reset_less=True), mark=mark, power_up=True)
 
 
 def _word_register(name: str, layout: data.StructLayout) -> Any:
     """Return a register at one end of a path between the clocks. Its mark makes synthesis keep its name."""
-    return noted(_struct_register(name, layout), mark="copy")
+    return annotate(_struct_register(name, layout), mark="copy")
 
 
 def _struct_register(name: str, layout: data.StructLayout) -> Any:
     """Return a register with no reset, whose comment in the Verilog lists its fields."""
-    return noted(Signal(layout, name=name, reset_less=True), comment=_describe_fields(layout))
+    return annotate(Signal(layout, name=name, reset_less=True), comment=_describe_fields(layout))
 
 
 def _describe_fields(layout: data.StructLayout, first_bit: int = 0) -> str:

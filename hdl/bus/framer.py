@@ -15,7 +15,7 @@ from amaranth.lib.wiring import In, Out
 from fiberdpd.hdl.blocks.framing import BeatPlan, Framing
 from fiberdpd.hdl.bus.handshake import HANDSHAKE
 from fiberdpd.hdl.graph.description import describe, described_module
-from fiberdpd.hdl.graph.marks import noted
+from fiberdpd.hdl.graph.marks import annotate
 
 
 class Framer(wiring.Component):
@@ -53,7 +53,7 @@ class Framer(wiring.Component):
         beat_moves = _add_wire(m, "moves", self.o.valid & self.o.ready)
         plan = self._add_plan_table(m, beat_moves)
         in_frame = Signal(name="in_frame")
-        ending = noted(Signal(name="ending"), comment="the last word has been taken, and some of it is left")
+        ending = annotate(Signal(name="ending"), comment="the last word has been taken, and some of it is left")
 
         reads_input = _add_wire(m, "reads", ~self.has_bits | (plan.takes & ~ending))
         has_word = _add_wire(m, "has_word", self.i.valid & reads_input)

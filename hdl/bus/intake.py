@@ -76,7 +76,7 @@ class Intake:
         code_bits = streams.symbols.bounds.bits
         return {
             streams.symbols: [word[:code_bits] for word in symbol_words],
-            streams.fine: [word[code_bits:] for word in symbol_words],
+            streams.fine_bits: [word[code_bits:] for word in symbol_words],
         }
 
     def _add_player(self) -> Player:

@@ -12,10 +12,10 @@ from typing import Any
 
 import numpy as np
 
-from fiberdpd.common.arrays import Array, Symbols
+from fiberdpd.common.arrays import Array, Symbols, components
 from fiberdpd.model.core.fixed_model import FixedModel
 from fiberdpd.model.design.hardware import Hardware
-from fiberdpd.model.symbols.alphabet import Alphabet, components
+from fiberdpd.model.symbols.alphabet import Alphabet
 from fiberdpd.model.symbols.mapper import Mapper
 
 
@@ -175,7 +175,7 @@ class Interface:
         return _unpack_beats(beats, self._padded_output_bits) >> padding_bits
 
 
-def shape_fields(model: FixedModel, hardware: Hardware) -> dict[str, Any]:
+def design_interface_fields(model: FixedModel, hardware: Hardware) -> dict[str, Any]:
     """Return the fields of an `Interface` that follow from the design alone, with no schedule."""
     mapped_alphabet = None
     if hardware.takes_bits:

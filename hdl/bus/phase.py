@@ -11,7 +11,7 @@ from amaranth.lib import wiring
 from amaranth.lib.wiring import In, Out
 
 from fiberdpd.hdl.graph.description import describe, described_module
-from fiberdpd.hdl.graph.marks import noted
+from fiberdpd.hdl.graph.marks import annotate
 
 
 class FramePhase(wiring.Component):
@@ -68,7 +68,7 @@ class PilotLanes(wiring.Component):
         lanes = len(self.pilots)
         advance = lanes % period  # how far a beat moves lane 0 through the pilot period
         next_position = Signal(range(period), name="coming", init=advance)
-        noted(next_position, comment="the place of the next beat's lane 0")
+        annotate(next_position, comment="the place of the next beat's lane 0")
         in_frame = Signal(name="in_frame")
         with m.If(self.moving & self.valid & self.last):
             m.d.sync += [in_frame.eq(0), next_position.eq(advance), self.pilots.eq(self.pilots.init)]

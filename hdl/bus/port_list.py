@@ -34,7 +34,7 @@ class Port(NamedTuple):
         return self.name.endswith("aclk")
 
     @property
-    def valid(self) -> str | None:
+    def valid_port_name(self) -> str | None:
         """The name of the port that says when this one is valid, or None unless this is an output with a payload."""
         if self.name == "trigger":
             return "m_axis_tvalid"

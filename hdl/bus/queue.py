@@ -12,7 +12,7 @@ from amaranth.lib.memory import Memory
 from amaranth.lib.wiring import In, Out
 
 from fiberdpd.hdl.graph.description import describe, described_module
-from fiberdpd.hdl.graph.marks import as_attributes, comment_ports, marked, noted
+from fiberdpd.hdl.graph.marks import annotate, as_attributes, comment_ports, mark_signal
 
 # The widest slice. A wider one puts more loads on each of its control registers. A narrower one needs more copies of
 # the control logic, and each copy adds loads to the reset.
@@ -54,11 +54,11 @@ class QueueSlice(wiring.Component):
         )
         m = described_module(self._title, description)
         comment_ports(self, arrives="the given word joins the queue", level="the words in the queue")
-        stalled = noted(Signal(name="stalled"), comment="the last clock's beat was not taken")
+        stalled = annotate(Signal(name="stalled"), comment="the last clock's beat was not taken")
         has_next, next_word = self._add_fifo(m, stalled)
 
-        was_valid = marked(Signal(name="shown"), "copy")
-        was_ready = marked(Signal(name="taken", reset_less=True), "copy")
+        was_valid = mark_signal(Signal(name="shown"), "copy")
+        was_ready = mark_signal(Signal(name="taken", reset_less=True), "copy")
         held_word = Signal(len(self.data), name="held", reset_less=True)
         m.d.sync += [was_valid.eq(self.valid), was_ready.eq(self.ready), held_word.eq(self.data)]
         m.d.comb += [
@@ -80,12 +80,12 @@ class QueueSlice(wiring.Component):
         read = storage.read_port()
 
         # The pointers are reset a clock late, through `running`, so that the reset has few loads in each slice.
-        running = noted(Signal(name="running"), mark="copy", comment="resets the two rows, a clock late")
-        write_row = marked(Signal(range(self._depth), name="write_row", reset_less=True), "copy")
-        read_row = marked(Signal(range(self._depth), name="read_row", reset_less=True), "copy")
-        stored_count = marked(Signal(range(self._depth + 1), name="stored"), "copy")
-        has_next = noted(Signal(name="has_next"), mark="copy", comment="a word is in the memory's output register")
-        fetches = noted(Signal(name="fetches"), comment="a word leaves the memory")
+        running = annotate(Signal(name="running"), mark="copy", comment="resets the two rows, a clock late")
+        write_row = mark_signal(Signal(range(self._depth), name="write_row", reset_less=True), "copy")
+        read_row = mark_signal(Signal(range(self._depth), name="read_row", reset_less=True), "copy")
+        stored_count = mark_signal(Signal(range(self._depth + 1), name="stored"), "copy")
+        has_next = annotate(Signal(name="has_next"), mark="copy", comment="a word is in the memory's output register")
+        fetches = annotate(Signal(name="fetches"), comment="a word leaves the memory")
         is_full = stored_count[-1]
 
         # The next free row is written in every clock, so that `arrives` need not reach all of the memory's cells.

@@ -7,13 +7,13 @@ from collections.abc import Iterable, Mapping
 
 from fiberdpd.common.errors import InputError
 from fiberdpd.model.core.order import STAGES
-from fiberdpd.model.core.registers import VALUES_OFFSET, BitField, Register, by_name
+from fiberdpd.model.core.registers import VALUES_OFFSET, BitField, Register, registers_by_name
 
 IDENTITY = 0x46445044  # the word in ID: "FDPD" in ASCII
 MAP_VERSION = 1
 # How many of its own clocks the register bus waits for the streams' clock before it answers SLVERR. A larger value
 # blocks the bus for longer when that clock has stopped, and a smaller one mistakes a slow clock for a stopped one.
-PATIENCE_CLOCKS = 1024
+BUS_TIMEOUT_CLOCKS = 1024
 _MIN_ADDRESS_BITS = 12  # a block design gives each slave a window of at least 4 KiB
 
 _CONFIG_FIELDS = (
@@ -73,13 +73,13 @@ def register_map(
         registers.append(_LOAD_HASH)
     if has_register_clock:
         registers.append(CLOCK)
-    return by_name(registers)
+    return registers_by_name(registers)
 
 
 # Every register that any core can have. An offset means the same in every core, so even the registers of stages that
 # never share a core must not overlap.
 REGISTERS = register_map(
-    (register for stage in STAGES for register in stage.declared), loadable=True, has_register_clock=True
+    (register for stage in STAGES for register in stage.declared_registers), loadable=True, has_register_clock=True
 )
 
 
@@ -106,14 +106,14 @@ def reset_words(registers: Mapping[str, Register], constants: Mapping[str, int])
     for name, register in registers.items():
         if register.reset is not None:
             words[name] = register.reset
-        elif register.counts:
+        elif register.counted_word:
             words[name] = 0
     return words
 
 
 def volatile_names(registers: Mapping[str, Register]) -> set[str]:
     """Return the names of the registers whose word can change without a write to them."""
-    names = {name for name, register in registers.items() if register.counts or name in ("STATUS", CLOCK.name)}
+    names = {name for name, register in registers.items() if register.counted_word or name in ("STATUS", CLOCK.name)}
     if _LOAD_HASH.name in registers:
         names.add("TABLE_HASH")
     return names

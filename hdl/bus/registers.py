@@ -17,14 +17,13 @@ from fiberdpd.hdl.blocks.bank import write_bits
 from fiberdpd.hdl.bus.axi import (
     OKAY,
     SLAVE_ERROR,
-    axi_lite,
-    join_axi_lite,  # noqa: F401  # MOVED
+    axi_lite_members,
     selects_offset,
     word_address,
 )
 from fiberdpd.hdl.bus.write_port import RegisterWritePort
 from fiberdpd.hdl.graph.description import describe, described_module
-from fiberdpd.hdl.graph.marks import noted
+from fiberdpd.hdl.graph.marks import annotate
 from fiberdpd.model.core.registers import VALUES_OFFSET, Register
 
 _FIRST_BANK_WORD = VALUES_OFFSET // 4  # the word address of the first loadable value
@@ -72,7 +71,7 @@ class Registers(wiring.Component):
         write_flags = {name: Out(1) for name in forwarded_names}
         super().__init__(
             {
-                **axi_lite(address_bits),
+                **axi_lite_members(address_bits),
                 "step": In(1),  # the datapath moves in the next clock
                 "clearing": In(1),  # shown in STATUS
                 "changed": Out(1),  # CONTROL or a setting is being written, or a swap requested
@@ -98,7 +97,7 @@ class Registers(wiring.Component):
         )
         m = described_module("registers", description)
         for address in (self.awaddr, self.araddr):
-            noted(address, unused="registers are whole words")
+            annotate(address, unused="registers are whole words")
         write = RegisterWritePort(m, self)
         swapping = Signal(name="swapping")
 
@@ -141,10 +140,10 @@ class Registers(wiring.Component):
 
             # CONTROL.BYPASS overrides some settings in the datapath, but not what they read as.
             effective_word = Signal(register.bits, name=f"acting_{name}", reset_less=True)
-            if register.bypassed is None:
+            if register.bypass_word is None:
                 m.d.sync += effective_word.eq(stored_word)
             else:
-                m.d.sync += effective_word.eq(Mux(bypass, register.bypassed, stored_word))
+                m.d.sync += effective_word.eq(Mux(bypass, register.bypass_word, stored_word))
             m.d.comb += getattr(self.settings, register.name).eq(effective_word)
         return read_values
 
@@ -155,11 +154,11 @@ class Registers(wiring.Component):
         m.d.sync += clear_counters.eq(self._decode_command(write, "CLEAR_COUNTERS"))
         counters = {}
         for register in self._registers.values():
-            if not register.counts:
+            if not register.counted_word:
                 continue
-            saturations = getattr(self.saturations, register.counts)
-            increment = Signal.like(saturations, name=f"more_{register.counts}", reset_less=True)
-            count = Signal(32, name=f"saturated_{register.counts}", reset_less=True)
+            saturations = getattr(self.saturations, register.counted_word)
+            increment = Signal.like(saturations, name=f"more_{register.counted_word}", reset_less=True)
+            count = Signal(32, name=f"saturated_{register.counted_word}", reset_less=True)
             m.d.sync += increment.eq(saturations)
             with m.If(clear_counters):
                 m.d.sync += count.eq(0)
@@ -171,14 +170,14 @@ class Registers(wiring.Component):
     def _decode_command(self, write: RegisterWritePort, field_name: str) -> Any:
         """Return a flag that is high while a 1 is written to this field of COMMAND. All its fields lie in byte 0."""
         command = self._registers["COMMAND"]
-        return write.targets(command) & write.strobes[0] & write.data[command.low(field_name)]
+        return write.targets(command) & write.strobes[0] & write.data[command.low_bit_of(field_name)]
 
     def _forward_writes(self, m: Any, write: RegisterWritePort) -> None:
         """Drive `written` and `word`."""
         for register in self._forwarded_registers:
             is_targeted = write.targets(register)
             # A reset does not undo what a write to a strobe register has stored, so its flag must power up low.
-            noted(is_targeted, power_up=register.is_strobe)
+            annotate(is_targeted, power_up=register.is_strobe)
             # A strobe register has no stored word to merge single bytes into, so it takes only whole words.
             has_enough_bytes = write.strobes.all() if register.is_strobe else 1
             m.d.comb += getattr(self.written, register.name).eq(is_targeted & has_enough_bytes)

@@ -12,8 +12,8 @@ from amaranth.lib.wiring import In, Out
 
 from fiberdpd.hdl.bus.queue import SLICE_BITS, QueueSlice, RegisterSlice
 from fiberdpd.hdl.graph.description import Description, clocks_text, describe, described_module
-from fiberdpd.hdl.graph.marks import comment_ports, marked, noted
-from fiberdpd.hdl.graph.pipeline import MOST_LOADS
+from fiberdpd.hdl.graph.marks import annotate, comment_ports, mark_signal
+from fiberdpd.hdl.graph.pipeline import MAX_LOADS
 
 # The steps that can still land in the queue after it has asked for a stop, beyond those of the lead clocks.
 # Too small a value lets the queue overflow, and a larger one stops the input while the queue still has room.
@@ -30,9 +30,9 @@ class _FlowControl:
 
     def __init__(self, clear_steps: int, gap_steps: int) -> None:
         self.beat_taken = Signal(name="taken")
-        self.has_room = noted(Signal(name="room"), comment="the output queue can take all that is under way")
-        self.in_frame = noted(Signal(name="in_frame"), comment="a frame's last beat has not come yet")
-        self.is_open = noted(Signal(name="is_open"), comment="no flush and no gap is under way")
+        self.has_room = annotate(Signal(name="room"), comment="the output queue can take all that is under way")
+        self.in_frame = annotate(Signal(name="in_frame"), comment="a frame's last beat has not come yet")
+        self.is_open = annotate(Signal(name="is_open"), comment="no flush and no gap is under way")
         longest_pause = max(clear_steps, gap_steps)
         self.steps_to_wait = Signal(range(longest_pause + 1), name="steps_to_wait", init=clear_steps)
 
@@ -54,7 +54,7 @@ class StreamShell(wiring.Component):
     """
 
     def __init__(
-        self, in_bits: int, out_bits: int, clear_steps: int, gap_steps: int, backpressure: bool, lead_clocks: int = 0
+        self, in_bits: int, out_bits: int, *, clear_steps: int, gap_steps: int, backpressure: bool, lead_clocks: int = 0
     ) -> None:
         self._lead_clocks = lead_clocks
         self._clear_steps = clear_steps
@@ -149,15 +149,15 @@ class StreamShell(wiring.Component):
         m.d.sync += self.moving.eq(self.step)
 
         # The second register holds the beat, or zero. Each part has its own copy of `caught`, to limit the fan-out.
-        for index, low in enumerate(range(0, len(caught_data), MOST_LOADS)):
-            caught_copy = marked(Signal(name=f"caught_copy{index}"), "copy")
+        for index, low in enumerate(range(0, len(caught_data), MAX_LOADS)):
+            caught_copy = mark_signal(Signal(name=f"caught_copy{index}"), "copy")
             m.d.sync += caught_copy.eq(flow.beat_taken)
-            caught_part = caught_data[low : low + MOST_LOADS]
+            caught_part = caught_data[low : low + MAX_LOADS]
             data_part = Signal.like(caught_part, name=f"data_from_bit{low}", reset_less=True)
             m.d.sync += data_part.eq(Mux(caught_copy, caught_part, 0))
             m.d.comb += self.data[low : low + len(data_part)].eq(data_part)
 
-        change_pending = noted(Signal(name="unmarked"), comment="a setting has changed since the last beat")
+        change_pending = annotate(Signal(name="unmarked"), comment="a setting has changed since the last beat")
         m.d.sync += self.tags.eq(Mux(caught, Cat(1, caught_last, change_pending), 0))
         m.d.sync += change_pending.eq(self.changed | (change_pending & ~caught))
 

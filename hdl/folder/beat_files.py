@@ -10,11 +10,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from fiberdpd.common.arrays import Array, Symbols
+from fiberdpd.common.arrays import Array, Symbols, components
 from fiberdpd.common.outputs import new_file
 from fiberdpd.hdl.bus.interface import Interface, hex_lines
 from fiberdpd.hdl.bus.sendable import check_sendable
-from fiberdpd.model.symbols.alphabet import components
 
 
 class BeatFile(NamedTuple):

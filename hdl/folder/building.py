@@ -13,21 +13,21 @@ import json
 from fiberdpd.common import cache
 from fiberdpd.common.arguments import PathName
 from fiberdpd.common.code_digest import code_digest
-from fiberdpd.common.errors import expect
+from fiberdpd.common.errors import check_argument_type
 from fiberdpd.common.progress import waiting
 from fiberdpd.hdl.folder.estimates import Estimate, estimate_from_manifest
 from fiberdpd.hdl.folder.manifest import Manifest
-from fiberdpd.hdl.folder.opening import OPEN_IT, BuiltCore
-from fiberdpd.hdl.folder.writing import Destination, WrittenCore, schedule_core, write_core, write_values
+from fiberdpd.hdl.folder.opening import BUILT_CORE_HINT, BuiltCore
+from fiberdpd.hdl.folder.writing import Destination, WrittenCore, schedule_core, write_core, write_image_folder
 from fiberdpd.luts.assessment.budget_warnings import budget_warnings
 from fiberdpd.luts.assessment.figures import Assessment
 from fiberdpd.luts.assessment.gain import assess
 from fiberdpd.luts.assessment.new_core import assess_new_core
 from fiberdpd.luts.fit import Fit
 from fiberdpd.luts.pipeline import fit_design
-from fiberdpd.luts.precompile import rehearsing
-from fiberdpd.luts.retarget import retarget, unmet_wishes
-from fiberdpd.model.design.sections import Design
+from fiberdpd.luts.precompile import precompiling_kernels
+from fiberdpd.luts.retarget import load_image_warnings, retarget
+from fiberdpd.model.design.design import Design
 
 _DESIGN_HINT = "pass what `load_design` returned."  # for an argument that is no `Design`
 
@@ -47,7 +47,7 @@ def estimate(design: Design) -> Estimate:
     Raises:
         InputError: No core can be made for the design.
     """
-    expect(design, Design, _DESIGN_HINT)
+    check_argument_type(design, Design, _DESIGN_HINT)
 
     def estimate_as_json() -> bytes:
         fit, assessment = _fit_and_assess(design)
@@ -77,7 +77,7 @@ def build(design: Design, folder: PathName, *, force: bool = False) -> BuiltCore
 
 def build_with_manifest(design: Design, folder: PathName, *, force: bool) -> WrittenCore:
     """Do what `build` does, and also return the whole manifest as a typed record."""
-    expect(design, Design, _DESIGN_HINT)
+    check_argument_type(design, Design, _DESIGN_HINT)
     destination = Destination.checked(folder, "core", force, design)
     fit, assessment = _fit_and_assess(design)
     return write_core(fit, assessment, destination)
@@ -99,19 +99,23 @@ def write_image(core: BuiltCore, design: Design, folder: PathName, *, force: boo
     Raises:
         InputError: The core cannot serve the design, or the folder holds files that would be lost.
     """
-    expect(core, BuiltCore, OPEN_IT)
-    expect(design, Design, _DESIGN_HINT)
+    check_argument_type(core, BuiltCore, BUILT_CORE_HINT)
+    check_argument_type(design, Design, _DESIGN_HINT)
     destination = Destination.checked(folder, "image", force, design)
     fit = retarget(core.fit, design)
     with waiting("measuring"):
         figures, gain_warnings = assess(fit)
-    warnings = [*unmet_wishes(core.fit.design, design, fit.design), *gain_warnings, *budget_warnings(fit, figures)]
-    return write_values(fit, Assessment(figures, warnings), destination)
+    warnings = [
+        *load_image_warnings(core.fit.design, design, fit.design),
+        *gain_warnings,
+        *budget_warnings(fit, figures),
+    ]
+    return write_image_folder(fit, Assessment(figures, warnings), destination)
 
 
 def _fit_and_assess(design: Design) -> tuple[Fit, Assessment]:
     """Fit the design's tables and word lengths, and then simulate the gain and the losses that they give."""
-    with rehearsing(design):  # on a first run, a second process compiles the Numba kernels meanwhile
+    with precompiling_kernels(design):  # on a first run, a second process compiles the Numba kernels meanwhile
         fit = fit_design(design)
         with waiting("measuring"):
             return fit, assess_new_core(fit)

@@ -15,8 +15,8 @@ from fiberdpd.common.ownership import has_digest, read_manifest
 from fiberdpd.common.spelling import first_few
 from fiberdpd.hdl.folder.paths import DESIGN
 from fiberdpd.hdl.folder.upgrade import upgrade_design
+from fiberdpd.model.design.design import Design
 from fiberdpd.model.design.design_file import to_dict
-from fiberdpd.model.design.sections import Design
 from fiberdpd.model.files.designs import read_design_file
 
 # The files in these folders tell a board which values to load, and where, so they must stay as they were built.

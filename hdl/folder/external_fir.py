@@ -12,7 +12,7 @@ from fiberdpd.common.records import Record
 from fiberdpd.luts.fit import Fit
 from fiberdpd.model.core.filter import FilterStage
 from fiberdpd.model.core.stage import find_stage
-from fiberdpd.model.fibre.pulse import FIR_BITS, FIR_OVERSAMPLING, plain_fir
+from fiberdpd.model.fibre.pulse import FIR_BITS, FIR_OVERSAMPLING, design_pulse_fir
 
 _TAP_CONVENTION = (
     "I' = real * I - imaginary * Q and Q' = imaginary * I + real * Q, for the field Re((I + jQ) exp(-j w0 t))"
@@ -38,7 +38,7 @@ def fir_figures(fit: Fit, snr_db: float) -> FirFigures | None:
     if not _needs_fir(fit):
         return None
     design = fit.design
-    taps, error_db = plain_fir(design.link, design.signal)
+    taps, error_db = design_pulse_fir(design.link, design.signal)
     loss_db = 10 * math.log10(1 + 10 ** ((error_db + snr_db) / 10))
     return FirFigures(
         taps=len(taps),
@@ -55,7 +55,7 @@ def fir_files(fit: Fit) -> dict[str, str]:
     """Return the files with the filter's taps, by their paths in a folder."""
     if not _needs_fir(fit):
         return {}
-    taps, _ = plain_fir(fit.design.link, fit.design.signal)
+    taps, _ = design_pulse_fir(fit.design.link, fit.design.signal)
     real_parts = taps.real.astype(int).tolist()
     imaginary_parts = taps.imag.astype(int).tolist()
     rows = [f"{real},{imaginary}\n" for real, imaginary in zip(real_parts, imaginary_parts, strict=True)]

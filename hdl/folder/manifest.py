@@ -18,7 +18,7 @@ from fiberdpd.model.core.filter import FilterStage
 from fiberdpd.model.core.filter_figures import FilterFigures
 from fiberdpd.model.core.sine import SineStage
 from fiberdpd.model.core.stage import find_stage
-from fiberdpd.model.design.sections import surroundings
+from fiberdpd.model.design.design import assumptions_summary
 from fiberdpd.model.predistorter.formats import Format
 
 FORMAT_VERSION = 8  # `upgrade.py` supplies what each older format lacks
@@ -126,7 +126,7 @@ def make_manifest(
         taps=fit.fixed.tables.tap_count,
         launch_dbm=fit.launch_dbm,
         baseline_dbm=fit.baseline_dbm,
-        assumes=surroundings(design),
+        assumes=assumptions_summary(design),
         precompensation_ps_per_nm=round(design.link.precompensated_ps_per_nm, 1),
         scales=fit.scales,
         table_hash=f"{fit.model.table_hash:08x}",

@@ -34,7 +34,7 @@ def module_list_bytes(modules: Iterable[ListedModule]) -> bytes:
     return json_bytes([module._asdict() for module in modules])
 
 
-def modules_of(verilog_path: Path) -> tuple[ListedModule, ...]:
+def read_module_list(verilog_path: Path) -> tuple[ListedModule, ...]:
     """Return the modules of a built folder's Verilog. Any other file, such as a user's wrapper, has none listed."""
     verilog_path = verilog_path.resolve()
     folder = verilog_path.parent.parent

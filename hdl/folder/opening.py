@@ -13,7 +13,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from fiberdpd.common.arguments import PathName, as_folder
-from fiberdpd.common.errors import InputError, expect, warn
+from fiberdpd.common.errors import InputError, check_argument_type, warn
 from fiberdpd.common.ownership import MANIFEST, has_digest
 from fiberdpd.common.spelling import with_article
 from fiberdpd.hdl.bus.interface import Interface
@@ -30,7 +30,7 @@ from fiberdpd.model.core.stage import find_stage
 if TYPE_CHECKING:
     from fiberdpd.hdl.bus.component import CoreComponent
 
-OPEN_IT = "pass what `open_core` or `build` returned."  # for an argument that is no `BuiltCore`
+BUILT_CORE_HINT = "pass what `open_core` or `build` returned."  # for an argument that is no `BuiltCore`
 
 # The command and the function that write each kind of folder, for messages.
 _WRITERS = {"core": "`fiberdpd build` (`build` in Python)", "image": "`fiberdpd retarget` (`write_image` in Python)"}
@@ -125,13 +125,13 @@ def open_image(core: BuiltCore, folder: PathName) -> Fit:
     Raises:
         InputError: The folder holds no image, is damaged, or is for another core.
     """
-    expect(core, BuiltCore, OPEN_IT)
+    check_argument_type(core, BuiltCore, BUILT_CORE_HINT)
     folder = as_folder(folder)
     image = _open_folder(folder, "image").fit
-    return loaded_into(core, image, str(folder))
+    return image_as_loaded(core, image, str(folder))
 
 
-def loaded_into(core: BuiltCore, image: Fit, name: str) -> Fit:
+def image_as_loaded(core: BuiltCore, image: Fit, name: str) -> Fit:
     """Return an image's fit as it acts once it is loaded into the core. Refuse an image for another core.
 
     `name` stands for the image in a message.

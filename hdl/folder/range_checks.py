@@ -8,11 +8,11 @@ import math
 from collections.abc import Iterable, Iterator
 from typing import Any
 
-from fiberdpd.hdl.bus.interface import Interface, shape_fields
+from fiberdpd.hdl.bus.interface import Interface, design_interface_fields
 from fiberdpd.luts.fit import Fit
 from fiberdpd.model.core.sine import SineStage
-from fiberdpd.model.design.sections import MAX_SPREAD_SYMBOLS
-from fiberdpd.model.transmitter.loadable_filter import MOST_CHOICES
+from fiberdpd.model.design.design import MAX_SPREAD_SYMBOLS
+from fiberdpd.model.transmitter.loadable_filter import MAX_BLOCK_CHOICES
 from fiberdpd.model.transmitter.sine import CUBIC
 
 # The fields of an interface that do not follow from the design alone, and the highest value of each.
@@ -41,7 +41,7 @@ def wrong_interface_fields(interface: Interface, fit: Fit) -> list[str]:
     """
     stored_fields = vars(interface)
     wrong_fields = []
-    for name, expected in shape_fields(fit.model, fit.design.hardware).items():
+    for name, expected in design_interface_fields(fit.model, fit.design.hardware).items():
         if type(stored_fields[name]) is not type(expected) or stored_fields[name] != expected:
             wrong_fields.append(name)
     for name, limit in _INTERFACE_LIMITS.items():
@@ -193,7 +193,7 @@ def _loadable_filter_is_valid(filter_data: dict[str, Any]) -> bool:
         and _are_ints_between((slot[0] for slot in slots), 0, len(filter_data["centres"]) - 1)
         and all(_are_ints_within([slot[1], slot[3]], _MAX_FILTER_INDEX) for slot in slots)
         and all(type(slot[2]) is bool for slot in slots)
-        and _are_ints_between(_columns(slots, 4), 1, MOST_CHOICES)
+        and _are_ints_between(_columns(slots, 4), 1, MAX_BLOCK_CHOICES)
         and _is_int_between(filter_data["weight_bits"], 4, 13)
         and _is_int_between(filter_data["weight_limit"], -6, 3)
         and _are_finite(filter_data[key] for key in ("max_spread_symbols", "max_roll_off"))

@@ -9,16 +9,15 @@ from typing import NamedTuple
 import numpy as np
 import scipy
 
-from fiberdpd.common.arrays import Array
+from fiberdpd.common.arrays import Array, components
 from fiberdpd.hdl.folder.datasheet_plots import FRAME_HEIGHT, FRAME_WIDTH, polyline_points
 from fiberdpd.luts.fit import Fit
 from fiberdpd.model.core.filter import FilterStage, samples_before_dac
 from fiberdpd.model.core.stage import find_stage
 from fiberdpd.model.design.front_end import PATHS
-from fiberdpd.model.fibre.pulse import one_period
+from fiberdpd.model.fibre.pulse import periodic_waveform
 from fiberdpd.model.front_end.light import Modulator, paths_of
 from fiberdpd.model.front_end.paths import Paths
-from fiberdpd.model.symbols.alphabet import components
 from fiberdpd.model.transmitter.filter import TransmitFilter
 
 _BANDS = 128  # one point for each; more would show finer detail, and average fewer bins in each
@@ -46,7 +45,7 @@ def response_plots(fit: Fit) -> list[ResponsePlot]:
         return []
     frequencies_bauds, corrected_responses = _measure_corrected_responses(fit, paths, filter_stage.filter)
     responses_by_name = {
-        "alone": paths.whole(frequencies_bauds),
+        "alone": paths.response(frequencies_bauds),
         "behind the filter": corrected_responses / np.median(np.abs(corrected_responses)),
     }
     magnitudes_db = {}
@@ -74,8 +73,8 @@ def _measure_corrected_responses(fit: Fit, paths: Paths, transmit_filter: Transm
     levels = fit.fixed.alphabet.draw(_SYMBOLS_PER_SUBCARRIER * signal.subcarrier_count, seed=0)
     predistorted = fit.fixed(levels, periodic=True, check=False)
     samples = components(samples_before_dac(transmit_filter, predistorted * 2**fit.fixed.output_word.fraction_bits))
-    light_spectra = scipy.fft.rfft(Modulator(paths, len(samples)).linear(samples).T)
-    ideal_spectra = scipy.fft.rfft(components(one_period(predistorted, fit.design.link, signal, len(samples))).T)
+    light_spectra = scipy.fft.rfft(Modulator(paths, len(samples)).linear_field(samples).T)
+    ideal_spectra = scipy.fft.rfft(components(periodic_waveform(predistorted, fit.design.link, signal, len(samples))).T)
 
     bin_frequencies_bauds = scipy.fft.rfftfreq(len(samples), 1 / paths.samples_per_symbol)
     signal_bins = np.flatnonzero(bin_frequencies_bauds < signal.width_bauds / 2)

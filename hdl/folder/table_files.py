@@ -9,12 +9,12 @@ from fiberdpd.hdl.folder.paths import DESIGN, FIT, VALUES_HEX
 from fiberdpd.luts.fit import Fit
 from fiberdpd.model.design.design_file import design_toml
 from fiberdpd.model.predistorter.filter_kinds import filter_kind
-from fiberdpd.model.symbols.alphabet import Alphabet, given_and_words
+from fiberdpd.model.symbols.alphabet import Alphabet, design_points_and_words
 
 
 def table_files(fit: Fit) -> dict[str, bytes]:
     """Return the contents of the files, by their paths in the folder."""
-    entries_name = filter_kind(fit.fixed.tables).entries  # "runs" or "taps"
+    entries_name = filter_kind(fit.fixed.tables).entry_noun  # "runs" or "taps"
     texts = {
         DESIGN: design_toml(fit.design),
         f"tables/{entries_name}.csv": _entries_csv(fit),
@@ -57,7 +57,7 @@ def _points_csv(alphabet: Alphabet) -> str:
     """List each point of the constellation and each pilot, in the design's units and as words of the input port."""
     kinds = [("data", label, probability) for label, probability in zip(alphabet.labels, alphabet.priors, strict=True)]
     kinds += [("pilot", index, 1 / len(alphabet.pilots)) for index in range(len(alphabet.pilots))]
-    points, port_words = given_and_words(alphabet, alphabet.all_points)
+    points, port_words = design_points_and_words(alphabet, alphabet.all_points)
 
     lines = ["kind,label,probability,in_phase,quadrature,in_phase_word,quadrature_word"]
     for (kind, label, probability), point, word in zip(kinds, points, port_words, strict=True):

@@ -18,7 +18,7 @@ from fiberdpd.luts.fit import Fit
 from fiberdpd.model.core.dac import DacStage
 from fiberdpd.model.core.registers import VALUES_OFFSET
 from fiberdpd.model.core.stage import find_stage
-from fiberdpd.model.design.sections import link_summary
+from fiberdpd.model.design.design import link_summary
 from fiberdpd.model.predistorter.filter_kinds import filter_kind
 from fiberdpd.model.predistorter.formats import UNIT_GAIN
 from fiberdpd.model.symbols.alphabet import Alphabet
@@ -88,7 +88,7 @@ def _datasheet_values(fit: Fit, core: Core) -> dict[str, Any]:
     random_levels = model.alphabet.draw(_SATURATION_SYMBOLS * design.signal.subcarrier_count, seed=0)
     return {
         "filter_kind": filter_kind(fit.fixed.tables),
-        "upsets_leave_with_data": FILTERS[fit.fixed.tables.filters].heals(design.hardware),
+        "upsets_leave_with_data": FILTERS[fit.fixed.tables.filters].recovers_from_upsets(design.hardware),
         "link_plots": link_plots(design.link, fit.launch_dbm),
         "spectrum_plot": dac_spectrum_plot(fit),
         "response_plots": response_plots(fit),

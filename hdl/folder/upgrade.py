@@ -12,9 +12,9 @@ from typing import Any, NamedTuple
 
 from fiberdpd.hdl.folder.manifest import FORMAT_VERSION
 from fiberdpd.hdl.folder.range_checks import check_filter_data
+from fiberdpd.model.design.design import Design
 from fiberdpd.model.design.design_file import from_dict, to_dict
-from fiberdpd.model.design.schemes import own_keys
-from fiberdpd.model.design.sections import Design
+from fiberdpd.model.design.schemes import keys_used_by
 from fiberdpd.model.symbols.alphabet import Alphabet
 from fiberdpd.model.transmitter.pieces import pieces_to_dict
 
@@ -68,7 +68,7 @@ def upgrade_design(design: Design, format_version: int) -> Design:
     """Set explicitly the keys whose defaults were different when a folder of this format was written."""
     hardware = design.hardware
     if format_version < 7:
-        has_runs = "hardware.integrate" in own_keys(design.predistorter.scheme)
+        has_runs = "hardware.integrate" in keys_used_by(design.predistorter.scheme)
         if has_runs and not hardware.loadable and hardware.integrate is None:
             hardware = replace(hardware, integrate="last")
         if hardware.board and hardware.register_clock is None:

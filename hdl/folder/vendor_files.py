@@ -11,11 +11,11 @@ from fiberdpd.hdl.board.converter_settings import REFERENCE_TILE, converters
 from fiberdpd.hdl.bus.core import Core
 from fiberdpd.hdl.bus.interface import Interface
 from fiberdpd.hdl.bus.port_list import Port, top_ports
-from fiberdpd.hdl.folder.fitting import modules_on_each_die
+from fiberdpd.hdl.folder.device_capacity import modules_on_each_die
 from fiberdpd.model.design.boards import BOARDS
 from fiberdpd.model.design.converters import FASTEST_CLOCK_MHZ
+from fiberdpd.model.design.design import Design
 from fiberdpd.model.design.design_warnings import clock_summary
-from fiberdpd.model.design.sections import Design
 
 _REGISTER_CLOCK_MHZ = 100  # what the constraints assume where the core is built alone
 # Vivado's names for the families that `synth` maps to.
@@ -94,5 +94,5 @@ def _instances_by_die(core: Core) -> list[list[str]]:
     instances_by_die = []
     for modules in modules_on_each_die(core.datapath):
         instances_by_die.append([f"die{module}" for module in modules])
-    instances_by_die[0] += core.beside_the_ports
+    instances_by_die[0] += core.bus_instance_names
     return instances_by_die

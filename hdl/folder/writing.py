@@ -23,7 +23,7 @@ from fiberdpd.hdl.folder.manifest import CalibrationFigures, HardwareFigures, Ki
 from fiberdpd.hdl.folder.opening import BuiltCore
 from fiberdpd.luts.assessment.figures import Assessment
 from fiberdpd.luts.fit import Fit
-from fiberdpd.model.design.sections import Design
+from fiberdpd.model.design.design import Design
 
 if TYPE_CHECKING:
     from fiberdpd.hdl.bus.core import VerilogTop
@@ -59,7 +59,7 @@ class Destination:
         return attrs.evolve(manifest, files=manifest_data["files"])
 
 
-class Calibrated(NamedTuple):
+class CalibrationResults(NamedTuple):
     """What `calibrate` adds to a folder."""
 
     figures: CalibrationFigures  # for the manifest
@@ -78,7 +78,7 @@ def schedule_core(
 ) -> tuple["VerilogTop", Manifest]:
     """Make the core's block graph, and the manifest with its timing and its cost. No Verilog is exported."""
     from fiberdpd.hdl.bus.core import VerilogTop
-    from fiberdpd.hdl.folder.fitting import fitting_warnings
+    from fiberdpd.hdl.folder.device_capacity import capacity_warnings
     from fiberdpd.hdl.graph.dies import crossing_wires
 
     with waiting("block graph"), rare_collections():
@@ -92,12 +92,12 @@ def schedule_core(
         estimated_die_crossings=crossing_wires(datapath.network, dies),
         clock_mhz=fit.design.clock_mhz,
     )
-    assessment = assessment._replace(warnings=assessment.warnings + fitting_warnings(datapath))
+    assessment = assessment._replace(warnings=assessment.warnings + capacity_warnings(datapath))
     return top, make_manifest(fit, assessment, hardware=hardware, calibration=calibration)
 
 
 def write_core(
-    fit: Fit, assessment: Assessment, destination: Destination, calibrated: Calibrated | None = None
+    fit: Fit, assessment: Assessment, destination: Destination, calibrated: CalibrationResults | None = None
 ) -> WrittenCore:
     """Make the fit's block graph, export it as Verilog, and write the built folder."""
     from fiberdpd.hdl.folder.files import core_files
@@ -112,8 +112,8 @@ def write_core(
     return WrittenCore(core, manifest)
 
 
-def write_values(
-    fit: Fit, assessment: Assessment, destination: Destination, calibrated: Calibrated | None = None
+def write_image_folder(
+    fit: Fit, assessment: Assessment, destination: Destination, calibrated: CalibrationResults | None = None
 ) -> Manifest:
     """Write a fit as a load image. Its tables must have the layout and the formats of the loadable core."""
     from fiberdpd.hdl.folder.files import image_files

@@ -5,8 +5,8 @@ docs/block-graph.md introduces it. Read the files in this order:
 
 1. One block: `wire.py` (numbers), `pipeline.py` (ports and registers) and `block.py` (arithmetic). They use
    `marks.py` and `description.py` to annotate the Verilog, and `signal_copies.py` to limit fan-out.
-2. Blocks joined by streams: `node.py`, `network.py` (the schedule), `delay_line.py`, `delay_plan.py` and `turns.py`
-   (changes of rate).
+2. Blocks joined by streams: `node.py`, `network.py` (the schedule), `delay_line.py`, `delay_plan.py` and
+   `interleaving.py` (changes of rate).
 3. Devices with several dies: `floor_plan.py` and `dies.py`.
 4. From a scheduled network to Amaranth modules: `netlist.py`, which uses `sites.py`, `fanout.py` and `placing.py`.
 """

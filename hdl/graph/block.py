@@ -13,7 +13,7 @@ from typing import Any, NamedTuple
 
 from amaranth.hdl import Array, Cat, Const, Value
 
-from fiberdpd.hdl.graph.marks import Mark, noted
+from fiberdpd.hdl.graph.marks import Mark, annotate
 from fiberdpd.hdl.graph.pipeline import Pipeline
 from fiberdpd.hdl.graph.wire import FLAG, Range, Wire, common_fraction_bits, trailing_zeros
 from fiberdpd.model.design.logic_costs import FLAG_LUTS, adder_luts
@@ -120,17 +120,17 @@ class Block(Pipeline):
         return replace(self._reuse_or_make(("multiply",), [a, b], make_multiplier), bounds=bounds)
 
     @staticmethod
-    def packs(low: Wire, high: Wire, factor: Wire, multiplier_bits: int) -> bool:
+    def can_pack(low: Wire, high: Wire, factor: Wire, multiplier_bits: int) -> bool:
         """Return whether `multiply_packed` fits these operands into a DSP whose wider port has `multiplier_bits`."""
         return _symmetric_product_range(low.bounds, factor.bounds).bits + high.bounds.bits < multiplier_bits
 
     def multiply_packed(
-        self, name: str, low: Wire, high: Wire, factor: Wire, *, held: bool = False
+        self, name: str, low: Wire, high: Wire, factor: Wire, *, factor_held: bool = False
     ) -> list[list[Wire]]:
         """Multiply two narrow words by one factor in a single DSP, in 4 clocks.
 
-        The words are packed into one operand, far enough apart that their products do not overlap. `held` says of
-        `factor` what `b_held` of `multiply` says of b.
+        The words are packed into one operand, far enough apart that their products do not overlap.
+        `factor_held` says of `factor` what `b_held` of `multiply` says of b.
 
         Returns:
             The wires that add up to low·factor, and the wires that add up to high·factor.
@@ -139,7 +139,7 @@ class Block(Pipeline):
         high_range = _symmetric_product_range(high.bounds, factor.bounds)
         low_bits = low_range.bits
         packed = self.add(f"{name}_packed", _stored_integer(low), _stored_integer(high) << low_bits)
-        products = self.multiply(f"{name}_both", packed, factor, b_held=held)
+        products = self.multiply(f"{name}_both", packed, factor, b_held=factor_held)
         lower = self.wire(f"{name}_lower", products.value[:low_bits].as_signed(), low_range, products.time)
 
         # A negative lower product has borrowed 1 from the upper one, so its sign bit must be added back.
@@ -161,7 +161,7 @@ class Block(Pipeline):
         luts_per_bit = 2 ** max(len(index) - LUT_INPUTS + 1, 0)
         wire = self.register(name, Value.cast(stored_entries[index]), bounds, time, bounds.bits * luts_per_bit)
         if not bounds.constant:
-            noted(wire.value, table=table.name, table_meaning=table.meaning)
+            annotate(wire.value, table=table.name, table_meaning=table.meaning)
         return wire
 
     def any(self, name: str, flags: Iterable[Wire]) -> Wire:

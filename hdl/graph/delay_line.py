@@ -17,8 +17,8 @@ from amaranth.lib.memory import Memory
 from amaranth.lib.wiring import In, Out
 
 from fiberdpd.hdl.graph.description import Description, describe
-from fiberdpd.hdl.graph.marks import marked
-from fiberdpd.hdl.graph.pipeline import MIN_SHIFT_REGISTER_CLOCKS, MOST_LOADS
+from fiberdpd.hdl.graph.marks import mark_signal
+from fiberdpd.hdl.graph.pipeline import MAX_LOADS, MIN_SHIFT_REGISTER_CLOCKS
 from fiberdpd.model.design.logic_costs import memory_luts, shift_register_luts
 
 _MIN_BLOCK_RAM_BITS = 4096  # a smaller memory is made of LUTs
@@ -31,12 +31,12 @@ class DelayShape(NamedTuple):
 
     bits: int
     clocks: int
-    memory_from: int  # a delay of at least this many clocks is a circular buffer
+    min_memory_clocks: int  # a delay of at least this many clocks is a circular buffer
 
     @property
     def in_memory(self) -> bool:
         """Whether the delay is a circular buffer."""
-        return self.clocks >= self.memory_from
+        return self.clocks >= self.min_memory_clocks
 
     @property
     def rows(self) -> int:
@@ -54,7 +54,7 @@ class DelayShape(NamedTuple):
         return [self.bits * cells_per_bit, self.bits]  # the shift register, and the last word
 
     @property
-    def most_enable_loads(self) -> int:
+    def max_enable_loads(self) -> int:
         """An upper bound on all the pins that the enable drives, as Yosys maps the delay."""
         loads = sum(self.enable_loads)
         if self.in_memory:
@@ -118,7 +118,7 @@ class LineShape:
         loads_on_copy = 0
         for delay in self.delays:
             for loads in delay.enable_loads:
-                if loads_on_copy and loads_on_copy + loads > MOST_LOADS:
+                if loads_on_copy and loads_on_copy + loads > MAX_LOADS:
                     copies += 1
                     loads_on_copy = 0
                 loads_on_copy += loads
@@ -149,7 +149,7 @@ class Delay(wiring.Component):
         else:
             before_last = self._add_shift_register(m)
             if self._shape.clocks >= MIN_SHIFT_REGISTER_CLOCKS:
-                marked(last, "flip_flop")
+                mark_signal(last, "flip_flop")
         with m.If(self.enable):
             m.d.sync += last.eq(before_last)
         m.d.comb += self.q.eq(last)

@@ -11,21 +11,21 @@ from typing import Any
 
 from amaranth.hdl import Const, Mux, Signal
 
-from fiberdpd.hdl.graph.marks import Mark, as_attributes, noted, notes_in
+from fiberdpd.hdl.graph.marks import Mark, annotate, as_attributes, notes_in
 from fiberdpd.hdl.graph.network import Network
 from fiberdpd.hdl.graph.node import Stream
-from fiberdpd.hdl.graph.pipeline import MOST_LOADS
+from fiberdpd.hdl.graph.pipeline import MAX_LOADS
 from fiberdpd.hdl.graph.signal_copies import SignalCopies
 from fiberdpd.hdl.graph.sites import Site, SiteModules, control_module
 
-_MAX_LEAF_LOADS = MOST_LOADS // 2  # a larger value makes each leaf's net slower, and a smaller one needs more leaves
+_MAX_LEAF_LOADS = MAX_LOADS // 2  # a larger value makes each leaf's net slower, and a smaller one needs more leaves
 _CROSSING_CLOCKS = 2  # a register on each side of a boundary
 _ROOT_AND_LEAF_CLOCKS = 2
 
 
 def lead_clocks(network: Network, dies: int) -> int:
     """Return the depth of the trees, in clocks. It is 0 for a network that is small enough to need no trees."""
-    if dies == 1 and network.step_loads <= MOST_LOADS and _max_direct_input_loads(network) <= MOST_LOADS:
+    if dies == 1 and network.step_loads <= MAX_LOADS and _max_direct_input_loads(network) <= MAX_LOADS:
         return 0
     return _CROSSING_CLOCKS * (dies - 1) + _ROOT_AND_LEAF_CLOCKS
 
@@ -96,12 +96,12 @@ class Fanout:
             make_enable = functools.partial(self._add_enable, site)
         else:
             return Const(1)
-        return self._copies[site].reserve(stem, loads, MOST_LOADS, make_enable)
+        return self._copies[site].reserve(stem, loads, MAX_LOADS, make_enable)
 
     def _add_enable(self, site: Site, name: str) -> Any:
         """Add an enable that is high in every clock that moves the data."""
         enable = self._add_register(name, self.step_leaf(site, loads=1), site)
-        return noted(enable, comment="this clock moves the data")
+        return annotate(enable, comment="this clock moves the data")
 
     def _add_slow_enable(self, site: Site, period: int, time: int, name: str) -> Any:
         """Add an enable that is high once per period, in the clock that moves the data of `time`."""
@@ -152,7 +152,7 @@ class Fanout:
         register = _tree_register(name, len(value), mark)
         if isinstance(value, Signal):
             notes = notes_in(value.attrs)
-            noted(register, format=notes.format, fields=notes.fields, power_up=notes.power_up)
+            annotate(register, format=notes.format, fields=notes.fields, power_up=notes.power_up)
         self._modules.module_at(site).d.sync += register.eq(value)
         return register
 

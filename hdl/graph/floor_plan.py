@@ -59,7 +59,7 @@ class GroupRow(NamedTuple):
 
     loads: Mapping[Hashable, Load]  # by group
     pinned: int  # this many of the first groups stay on the first die, if its DSPs allow
-    beside: Load  # the logic on the first die that is in no group
+    first_die_load: Load  # the logic on the first die that is in no group
     wires_if_unpinned: float = 0.0  # the wires back to the first die, if only the first group stays there
 
 
@@ -96,7 +96,7 @@ class FloorPlan:
     def die_of(self, group: Hashable) -> int:
         return self._die_by_group[group]
 
-    def share_out(self, row: GroupRow) -> None:
+    def assign_dies(self, row: GroupRow) -> None:
         """Choose a die for each group of the row and of the routes.
 
         If nothing fits, the row's pinned groups after the first may leave the first die. If that does not help, the
@@ -121,7 +121,7 @@ class FloorPlan:
         if busiest_wires > _MAX_ROUTE_WIRE_SHARE * capacity.boundary_wires:
             return _DOES_NOT_FIT
 
-        die_loads = [row.beside] + [Load()] * (self.dies - 1)
+        die_loads = [row.first_die_load] + [Load()] * (self.dies - 1)
         route_dies: _DieByGroup = {}
         for route, placement in zip(self.routes, placements, strict=True):
             for (group, load), die in zip(route.loads.items(), placement, strict=True):

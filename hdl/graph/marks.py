@@ -34,21 +34,21 @@ class Notes(NamedTuple):
     probe: bool = False  # whether a wire is kept for waveforms, although nothing reads it
 
 
-def noted(signal: Any, **notes: Any) -> Any:
+def annotate(signal: Any, **notes: Any) -> Any:
     """Attach fields of `Notes` to a signal or to a view of one, and return the signal."""
     Value.cast(signal).attrs.update(as_attributes(**notes))
     return signal
 
 
-def marked(signal: Any, mark: Mark | None) -> Any:
+def mark_signal(signal: Any, mark: Mark | None) -> Any:
     """Attach a mark to a signal, and return the signal. A mark of None changes nothing."""
-    return noted(signal, mark=mark)
+    return annotate(signal, mark=mark)
 
 
 def comment_ports(component: Any, **comments: str) -> None:
     """Attach comments to the ports of a component. Each keyword names a port."""
     for name, comment in comments.items():
-        noted(getattr(component, name), comment=comment)
+        annotate(getattr(component, name), comment=comment)
 
 
 def as_attributes(**notes: Any) -> dict[str, Any]:

@@ -39,6 +39,7 @@ class Netlist:
         m: Any,
         placer: Placer,
         inputs: Mapping[Stream, list[Any]],
+        *,
         step: Any,
         phase: Any,
         dies: int = 1,
@@ -156,7 +157,7 @@ class Netlist:
         period = self._network.period_at(first_stream.stride)
         words = [self._signals[DelayTap(stream, line.lane, depth=0)] for stream in line.streams]
         for depth, shape in zip(line.shape.depths, line.shape.delays, strict=True):
-            enable = self._fanout.delay_enable(site, period, first_stream.ready_time, shape.most_enable_loads)
+            enable = self._fanout.delay_enable(site, period, first_stream.ready_time, shape.max_enable_loads)
             delayed_words = [self._new_signal(DelayTap(stream, line.lane, depth)) for stream in line.streams]
             self._add_delay(site, shape, enable, Cat(words), delayed_words)
             words = delayed_words

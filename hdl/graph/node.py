@@ -151,7 +151,7 @@ class Node:
         self.block.output(port, wire)
         self.results[port] = stream, lane
 
-    def result(self, port: str) -> Stream:
+    def give_port(self, port: str) -> Stream:
         """Give an existing output port of the block as a stream.
 
         This is for a block that was made separately, and that other nodes may share.

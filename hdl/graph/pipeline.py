@@ -16,14 +16,14 @@ from typing import Any, NamedTuple
 from amaranth.hdl import Const, Module, Mux, Signal
 
 from fiberdpd.hdl.graph.description import Description, clocks_text
-from fiberdpd.hdl.graph.marks import Mark, as_attributes, marked, noted, notes_in
+from fiberdpd.hdl.graph.marks import Mark, annotate, as_attributes, mark_signal, notes_in
 from fiberdpd.hdl.graph.signal_copies import SignalCopies
 from fiberdpd.hdl.graph.wire import Range, Wire
 from fiberdpd.model.design.logic_costs import shift_register_luts
 
 # The fan-out that one register may be given. A larger value leaves less margin to the 512 loads that the manual
 # promises, and a smaller one needs more copies of each control signal.
-MOST_LOADS = 384
+MAX_LOADS = 384
 MIN_SHIFT_REGISTER_CLOCKS = 3  # synthesis keeps a shorter delay in flip-flops
 _DELAYED_NAME = re.compile(r"(.*)_d(\d+)")  # a stem, and a delay in clocks
 
@@ -47,7 +47,7 @@ class Pipeline:
         self.m = Module()  # drives the combinational wires, and the registers that `state` makes
         # Pipeline registers stay out of `m`, whose checks would take a third of the time that a block takes to make.
         self.register_inputs: list[RegisterInput] = []
-        self.step: Any = noted(Signal(name="step"), comment="the next clock moves the data") if stalls else None
+        self.step: Any = annotate(Signal(name="step"), comment="the next clock moves the data") if stalls else None
         self.step_loads = 0  # the copies of the enable, each of which reads `step`
         self.inputs: dict[str, Wire] = {}  # by port name
         self.outputs: dict[str, Wire] = {}  # by port name
@@ -108,7 +108,7 @@ class Pipeline:
             self.m.d.comb += port.eq(wire.value)
         self._free_port_name(name)
         port.name = name
-        noted(port, comment=f"after clock {wire.time}" if wire.time else "")
+        annotate(port, comment=f"after clock {wire.time}" if wire.time else "")
         self.outputs[name] = replace(wire, value=port)
         return wire
 
@@ -142,7 +142,7 @@ class Pipeline:
         self.m.d.comb += signal.eq(value)
         return Wire(signal, bounds, time, name)
 
-    def named(self, name: str, make: Callable[[], Any]) -> Any:
+    def named_signal(self, name: str, make: Callable[[], Any]) -> Any:
         """Return the combinational signal `name`. The first call drives it with the value that `make` returns."""
         if name not in self._named_values:
             value = make()
@@ -158,22 +158,22 @@ class Pipeline:
         """
         if self.step is None:
             return Const(1)
-        return self.copy("enable", loads, self._add_enable_copy)
+        return self.control_copy("enable", loads, self._add_enable_copy)
 
-    def copy(self, kind: str, loads: int, make: Callable[[str], Any]) -> Any:
+    def control_copy(self, kind: str, loads: int, make: Callable[[str], Any]) -> Any:
         """Return a copy of the control signal `kind` that has room for `loads` more loads.
 
         When the newest copy is full, `make(name)` must return a new one.
         """
-        return self._copies.reserve(f"{kind}_copy", loads, MOST_LOADS, make)
+        return self._copies.reserve(f"{kind}_copy", loads, MAX_LOADS, make)
 
-    def stalled(self, value: Any, held: Any) -> Any:
+    def hold_if_stalled(self, value: Any, held: Any) -> Any:
         """Return the next state of the register `held`: `value` if the data moves, and its present state in a stall."""
         if self.step is None:
             return value
         return Mux(self.enable(len(held)), value, held)
 
-    def at(self, wire: Wire, time: int) -> Wire:
+    def delay_until(self, wire: Wire, time: int) -> Wire:
         """Return `wire` delayed until `time`. All delays of one signal share one chain of registers."""
         if wire.bounds.constant:
             return wire
@@ -183,14 +183,14 @@ class Pipeline:
             delayed = self._reuse_or_make(("delay",), [wire], functools.partial(self._add_delay_register, wire, depth))
             # A shift register in LUTs is too slow to feed an adder, so the last register is always a flip-flop.
             if depth == clocks or not self._shifts_in_luts:
-                marked(delayed.value, "flip_flop")
+                mark_signal(delayed.value, "flip_flop")
             wire = replace(delayed, bounds=wire.bounds)
         return wire
 
     def aligned(self, wires: Sequence[Wire]) -> tuple[list[Wire], int]:
         """Delay wires until the time of the latest one. Return the delayed wires and that time."""
         time = max((wire.time for wire in wires), default=0)
-        return [self.at(wire, time) for wire in wires], time
+        return [self.delay_until(wire, time) for wire in wires], time
 
     def _add_enable_copy(self, name: str) -> Any:
         self.step_loads += 1
@@ -205,7 +205,7 @@ class Pipeline:
         delayed = self.register(name, wire.value, wire.bounds, wire.time)
         if isinstance(wire.value, Signal):
             # The wire may be its signal times a power of two. The Verilog shows the format of the signal.
-            noted(delayed.value, format=notes_in(wire.value.attrs).format)
+            annotate(delayed.value, format=notes_in(wire.value.attrs).format)
         if self._shifts_in_luts:
             self._count_as_shift_register(wire.bounds.bits, depth)
         return delayed

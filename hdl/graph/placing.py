@@ -41,12 +41,12 @@ class DelayInstance(Fragment):
 
     def __init__(self, shape: DelayShape, enable: Any, word: Any, outputs: list[Any]) -> None:
         super().__init__()
-        self.bits, self.clocks, self.memory_from = shape
+        self.bits, self.clocks, self.min_memory_clocks = shape
         self.inputs = {"clk": ClockSignal(), "enable": enable, "d": word}
         self.outputs = outputs
 
 
-class Instances:
+class InstancePlacer:
     """The placer for the Verilog writer, which writes each module once however many lanes use it."""
 
     def place_block(self, block: Block, copy: int, inputs: dict[str, Any], outputs: dict[str, Any]) -> Any:
@@ -56,7 +56,7 @@ class Instances:
         return DelayInstance(shape, enable, word, outputs)
 
 
-class Inline:
+class InlinePlacer:
     """The placer for a plain Amaranth design.
 
     Amaranth logic can stand in only one place, so every copy of a block is made anew. A shared block can remake

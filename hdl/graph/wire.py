@@ -104,16 +104,16 @@ class Wire:
 
     def __rshift__(self, bits: int) -> "Wire":
         """Divide by 2^bits, exactly. Only the binary point moves."""
-        return self.read_with(self.bounds.fraction_bits + bits)
+        return self.with_binary_point(self.bounds.fraction_bits + bits)
 
-    def read_with(self, fraction_bits: int) -> "Wire":
+    def with_binary_point(self, fraction_bits: int) -> "Wire":
         """Return the same bits with another binary point, which scales the number by a power of two."""
         return replace(self, bounds=replace(self.bounds, fraction_bits=fraction_bits))
 
     def padded_to(self, fraction_bits: int) -> "Wire":
         """Return the same number with more fraction bits, so that it can be added to a number that has as many."""
         extra_bits = fraction_bits - self.bounds.fraction_bits
-        return (self << extra_bits).read_with(fraction_bits)
+        return (self << extra_bits).with_binary_point(fraction_bits)
 
     def at_shift(self, shift: int) -> "Wire":
         """Return the same number with a smaller `Range.shift`, so that `value` includes more of its low zeros."""

@@ -24,18 +24,20 @@ class DacLogic(StageLogic):
         )
 
     def load_at_route_end(self) -> Load:
-        codes_per_symbol = float(2 * self.stage.given.rate)  # I and Q of one polarisation
+        codes_per_symbol = float(2 * self.stage.input_format.rate)  # I and Q of one polarisation
         return Load(luts=_LUTS_PER_CODE_BIT * self.stage.bits, dsps=1) * codes_per_symbol
 
     def connect(self, input_field: Field) -> Field:
-        network = self.site.network
-        level = self.site.settings[LEVEL.name]
-        channels = self.site.settings[CHANNELS.name]
+        network = self.context.network
+        level = self.context.settings[LEVEL.name]
+        channels = self.context.settings[CHANNELS.name]
         codes: Field = []
         clip_counts = []
         for polarisation, samples in enumerate([input_field[:2], input_field[2:]]):
             with network.grouped(samples[0].group):
-                iq_codes, clip_count = dac_codes(network, self.stage, polarisation, samples, level, channels)
+                iq_codes, clip_count = dac_codes(
+                    network, self.stage, polarisation, samples, level=level, channels=channels
+                )
             codes += iq_codes
             clip_counts.append(clip_count)
         self.saturations["dac"] = self._sum_clip_counts(clip_counts)
@@ -44,6 +46,6 @@ class DacLogic(StageLogic):
     def _sum_clip_counts(self, clip_counts: list[Stream]) -> Stream:
         """Add up the two polarisations' counts of clipped codes in each beat."""
         description = describe("Counts the codes that clipped in a beat.", "dac_saturations = those of X + those of Y")
-        node = self.site.network.node("dac_saturations", description, across=True)
+        node = self.context.network.node("dac_saturations", description, across=True)
         terms = [(node.take(count), 1) for count in clip_counts]
         return node.give(node.name, node.block.total(node.name, terms))

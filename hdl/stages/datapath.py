@@ -51,12 +51,12 @@ class Datapath:
     clocks. The optional third argument is an earlier datapath's network, whose shared blocks need not be made again.
     """
 
-    def __init__(self, model: FixedModel, hardware: Hardware, like: Network | None = None) -> None:
+    def __init__(self, model: FixedModel, hardware: Hardware, reuse_blocks_of: Network | None = None) -> None:
         self.model = model
         self.hardware = hardware
         self.stages = hardware_stages(model, hardware)  # the model's stages, and the optional ones of `[hardware]`
         self.registers = [register for stage in self.stages for register in stage.registers]
-        self.network = Network(hardware.lanes, hardware.backpressure, like, hardware.multiplier_bits)
+        self.network = Network(hardware.lanes, hardware.backpressure, reuse_blocks_of, hardware.multiplier_bits)
 
         # The streams that enter the network. No stage reads the tags, which are only delayed to match the data.
         self.inputs = self._make_inputs()
@@ -162,7 +162,7 @@ class Datapath:
 
     def _bus_cost(self) -> Counter[str]:
         """Estimate the logic of the stream shell and the registers, from the widths of the data ports."""
-        data_inputs = self.inputs.symbols, self.inputs.fine, self.inputs.bits
+        data_inputs = self.inputs.symbols, self.inputs.fine_bits, self.inputs.bits
         input_bits = self.hardware.lanes * sum(stream.bounds.bits for stream in data_inputs)
         output_bits = self.network.lanes_of(self.output[0]) * len(COMPONENTS) * self.model.output_word.bits
         luts_per_output_bit = _QUEUE_LUTS_PER_BIT

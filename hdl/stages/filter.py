@@ -10,14 +10,14 @@ from collections.abc import Hashable, Sequence
 
 from fiberdpd.hdl.blocks.adders import GraphLabels, SampleFormat, adder_block
 from fiberdpd.hdl.blocks.field import Field, give_any
-from fiberdpd.hdl.blocks.gate import gated, negated_flags
-from fiberdpd.hdl.blocks.groups import Polarised
+from fiberdpd.hdl.blocks.gate import gate_symbols, negated_flags
+from fiberdpd.hdl.blocks.groups import PieceGroup
 from fiberdpd.hdl.blocks.saturation import saturation_count
 from fiberdpd.hdl.graph.block import Block
 from fiberdpd.hdl.graph.description import Description, describe
 from fiberdpd.hdl.graph.floor_plan import Load, Route
+from fiberdpd.hdl.graph.interleaving import serialise
 from fiberdpd.hdl.graph.node import Node, Stream, StreamRead
-from fiberdpd.hdl.graph.turns import serialise
 from fiberdpd.hdl.graph.wire import Range
 from fiberdpd.hdl.stages.filter_labels import piece_labels, symbol_sources
 from fiberdpd.hdl.stages.loadable_weights import LoadableWeights
@@ -51,12 +51,12 @@ class FilterLogic(StageLogic):
         symbols = self._add_gate(input_field)
         x_samples = self._add_polarisation(0, symbols[:2])
         y_samples = self._add_polarisation(1, symbols[2:])
-        self.saturations["spectrum"] = saturation_count(self.site.network, "spectrum", self._saturation_flags)
+        self.saturations["spectrum"] = saturation_count(self.context.network, "spectrum", self._saturation_flags)
         return [*x_samples, *y_samples]
 
     def _route(self, polarisation: int) -> Route:
         transmit_filter = self.stage.filter
-        network = self.site.network
+        network = self.context.network
         pieces = transmit_filter.pieces_of(polarisation)
         forward, weights, inverse = _piece_groups(polarisation)
         forward_load, bin_bits = self._piece_size(forward, pieces.forward)
@@ -76,7 +76,7 @@ class FilterLogic(StageLogic):
         wires = symbol_bits, bin_bits * copies_per_lane, weighted_bits * copies_per_lane, code_bits
         return Route(loads, wires)
 
-    def _piece_size(self, group: Polarised, piece: GraphPiece | Products) -> tuple[Load, int]:
+    def _piece_size(self, group: PieceGroup, piece: GraphPiece | Products) -> tuple[Load, int]:
         """Return the logic of one copy of a piece, and the total width of its outputs in bits."""
         if not isinstance(piece, GraphPiece):
             return self._loadable_weights.load, self._loadable_weights.output_bits
@@ -86,18 +86,18 @@ class FilterLogic(StageLogic):
     def _add_gate(self, predistorted: Field) -> Field:
         """Return the symbols for the forward FFT: zero during silence, and negated where a subcarrier needs it."""
         transmit_filter = self.stage.filter
-        network = self.site.network
+        network = self.context.network
         is_negated = None
-        if transmit_filter.alternating:
+        if transmit_filter.alternating_subcarriers:
             sign_pattern = [transmit_filter.negates(position) for position in range(transmit_filter.period)]
             is_negated = negated_flags(network, sign_pattern)
         low, high = transmit_filter.pieces.forward.graph.ranges[1]  # slot 1 of a graph is its first input
-        bounds = Range(low, high, fraction_bits=self.stage.given.fraction_bits)
-        return gated(network, predistorted, self.site.inputs.symbols, is_negated, bounds)
+        bounds = Range(low, high, fraction_bits=self.stage.input_format.fraction_bits)
+        return gate_symbols(network, predistorted, self.context.inputs.symbols, is_negated, bounds)
 
     def _add_polarisation(self, polarisation: int, iq_symbols: Sequence[Stream]) -> list[Stream]:
         """Add the three pieces of one polarisation. Return its samples as a stream for I and a stream for Q."""
-        network = self.site.network
+        network = self.context.network
         pieces = self.stage.filter.pieces_of(polarisation)
         forward, weights, inverse = _piece_groups(polarisation)
 
@@ -114,20 +114,20 @@ class FilterLogic(StageLogic):
         with network.grouped(inverse):
             return [serialise(network, f"{stem}i", samples[0::2]), serialise(network, f"{stem}q", samples[1::2])]
 
-    def _add_graph_piece(self, group: Polarised, piece: GraphPiece, reads: Sequence[StreamRead]) -> list[Stream]:
+    def _add_graph_piece(self, group: PieceGroup, piece: GraphPiece, reads: Sequence[StreamRead]) -> list[Stream]:
         """Add the node of an adder graph, with one of `reads` for each of the graph's inputs. Return its outputs."""
         block = self._adder_block(group, piece)
-        with self.site.network.grouped(group):
-            node = self.site.network.node(group.name, block, stride=self.stage.filter.hop)
+        with self.context.network.grouped(group):
+            node = self.context.network.node(group.name, block, stride=self.stage.filter.hop)
         labels = self._labels(group, piece)
         node.reads = {port: read for port, read in zip(labels.inputs, reads, strict=True) if port in block.inputs}
         if "saturated" in block.outputs:
-            self._saturation_flags.append(node.result("saturated"))
+            self._saturation_flags.append(node.give_port("saturated"))
         return [_output_or_zero(node, port) for port in labels.outputs]
 
-    def _add_loadable_weights(self, group: Polarised, bins: Sequence[Stream]) -> list[Stream]:
+    def _add_loadable_weights(self, group: PieceGroup, bins: Sequence[Stream]) -> list[Stream]:
         """Add the multipliers of one polarisation's loadable weights, and return the weighted bins."""
-        network = self.site.network
+        network = self.context.network
         with network.grouped(group):
             weighted_bins, flags = self._loadable_weights.connect(group.polarisation, bins)
             # The flags are joined here, so that only one crosses between dies.
@@ -136,26 +136,26 @@ class FilterLogic(StageLogic):
             self._saturation_flags.append(give_any(node, node.name, [node.take(flag) for flag in flags]))
         return weighted_bins
 
-    def _adder_block(self, group: Polarised, piece: GraphPiece) -> Block:
+    def _adder_block(self, group: PieceGroup, piece: GraphPiece) -> Block:
         """Return the block of an adder graph. Y shares the block of X if its graph is the same."""
         name = group.name if group.polarisation else group.part  # X's block may serve both, so its name has no `_x`
         sample_format = None
         if group.part == "inverse":
-            sample_format = SampleFormat(self.stage.filter.sample_exponent, self.stage.gives.fraction_bits)
-        return self.site.network.shared(name, adder_block, piece.graph, self._labels(group, piece), sample_format)
+            sample_format = SampleFormat(self.stage.filter.sample_exponent, self.stage.output_format.fraction_bits)
+        return self.context.network.shared(name, adder_block, piece.graph, self._labels(group, piece), sample_format)
 
-    def _labels(self, group: Polarised, piece: GraphPiece) -> GraphLabels:
+    def _labels(self, group: PieceGroup, piece: GraphPiece) -> GraphLabels:
         return piece_labels(group.part, piece, self.stage.filter.hop)
 
     @functools.cached_property
     def _loadable_weights(self) -> LoadableWeights:
-        assert isinstance(self.stage.filter, LoadableFilter) and self.site.bank
-        return LoadableWeights(self.site.network, self.stage.filter, self.site.bank)
+        assert isinstance(self.stage.filter, LoadableFilter) and self.context.bank
+        return LoadableWeights(self.context.network, self.stage.filter, self.context.bank)
 
 
-def _piece_groups(polarisation: int) -> list[Polarised]:
+def _piece_groups(polarisation: int) -> list[PieceGroup]:
     """Return the floor-plan groups of one polarisation's three pieces."""
-    return [Polarised(piece_name, polarisation) for piece_name in ("forward", "weights", "inverse")]
+    return [PieceGroup(piece_name, polarisation) for piece_name in ("forward", "weights", "inverse")]
 
 
 def _piece_reads(piece: GraphPiece, previous_outputs: Sequence[Stream]) -> list[StreamRead]:
@@ -165,4 +165,4 @@ def _piece_reads(piece: GraphPiece, previous_outputs: Sequence[Stream]) -> list[
 
 def _output_or_zero(node: Node, port: str) -> Stream:
     """Return an output of an adder graph as a stream. An output that is always zero has no port."""
-    return node.result(port) if port in node.block.outputs else Stream(port, Range(0, 0))
+    return node.give_port(port) if port in node.block.outputs else Stream(port, Range(0, 0))

@@ -8,7 +8,7 @@ from collections import defaultdict
 from collections.abc import Sequence
 
 from fiberdpd.hdl.blocks.bank import Bank
-from fiberdpd.hdl.blocks.products import RESULT_PORTS, Multiplier, Words, bin_port, product_block, weight_port
+from fiberdpd.hdl.blocks.products import RESULT_PORTS, BinWidths, Multiplier, bin_port, product_block, weight_port
 from fiberdpd.hdl.graph.block import Block
 from fiberdpd.hdl.graph.description import describe
 from fiberdpd.hdl.graph.floor_plan import Load
@@ -31,7 +31,7 @@ class LoadableWeights:
         self._bank = bank
         self._slots_by_target = defaultdict[int, list[int]](list)  # indices into the filter's slots
         for slot_index, slot in enumerate(transmit_filter.slots):
-            self._slots_by_target[transmit_filter.target(slot)].append(slot_index)
+            self._slots_by_target[transmit_filter.target_bin(slot)].append(slot_index)
         self._targets_by_block = self._make_blocks()
 
     @property
@@ -64,9 +64,9 @@ class LoadableWeights:
                     node = self._network.node(f"weighted_{'xy'[polarisation]}{target}", block, stride=self._filter.hop)
                     node.reads = self._port_reads(target, bins, weights)
                     for axis, port in enumerate(RESULT_PORTS):
-                        weighted_bins[2 * target + axis] = node.result(port)
+                        weighted_bins[2 * target + axis] = node.give_port(port)
                     if "saturated" in block.outputs:
-                        saturation_flags.append(node.result("saturated"))
+                        saturation_flags.append(node.give_port("saturated"))
         return weighted_bins, saturation_flags
 
     def _make_blocks(self) -> dict[Block, list[int]]:
@@ -83,7 +83,7 @@ class LoadableWeights:
             multipliers = tuple(self._multiplier(slot_index, word_ranges) for slot_index in slot_indices)
             targets_by_multipliers[multipliers].append(target)
 
-        word_lengths = Words(self._filter.weight_bits, products.dropped_bits, products.bits)
+        word_lengths = BinWidths(self._filter.weight_bits, products.dropped_bits, products.bits)
         targets_by_block = {}
         for multipliers, targets in targets_by_multipliers.items():
             block = self._network.shared(f"weighted_like_bin{targets[0]}", product_block, multipliers, word_lengths)
@@ -93,8 +93,8 @@ class LoadableWeights:
     def _multiplier(self, slot_index: int, word_ranges: Sequence[Range]) -> Multiplier:
         """Return the shape of one slot's multiplier, given the range of each output word of the forward FFT."""
         slot = self._filter.slots[slot_index]
-        real_word = 2 * self._filter.source(slot)
-        return Multiplier(slot.mirror, slot.blocks, word_ranges[real_word], word_ranges[real_word + 1])
+        real_word = 2 * self._filter.source_bin(slot)
+        return Multiplier(slot.mirror, slot.choice_count, word_ranges[real_word], word_ranges[real_word + 1])
 
     def _add_weights_in_use(self, polarisation: int, targets: list[int]) -> dict[int, Stream]:
         """Add a node that holds the weights in use of some target bins. Return its streams by the slot's index.
@@ -117,7 +117,7 @@ class LoadableWeights:
         reads = {}
         for position, slot_index in enumerate(self._slots_by_target[target]):
             slot = self._filter.slots[slot_index]
-            real_word = 2 * self._filter.source(slot)
+            real_word = 2 * self._filter.source_bin(slot)
             reads[weight_port(position)] = weights[slot_index], 0
             for choice, blocks_ago in enumerate(slot.choices):
                 for axis in range(2):

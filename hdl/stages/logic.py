@@ -37,7 +37,7 @@ class StageLogic(ABC):
 
     def __init__(self, stage: Stage, context: StageContext) -> None:
         self.stage = stage
-        self.site = context
+        self.context = context
         # `connect` adds a stream for each word that has a saturation counter: the number of saturations per beat.
         self.saturations: dict[str, Stream] = {}
 
@@ -47,7 +47,7 @@ class StageLogic(ABC):
 
     def feed(self) -> Inputs:
         """Return the core's inputs as the later stages are to get them. Only a `Feeder` changes them."""
-        return self.site.inputs
+        return self.context.inputs
 
     def routes(self) -> list[Route]:
         """Return the groups of nodes that `connect` is going to make, and that the floor plan may put on any die.

@@ -61,12 +61,12 @@ class PredistorterLogic(StageLogic):
 
         The symbols come from the context's inputs, so `input_field` is not used.
         """
-        network = self.site.network
+        network = self.context.network
         tables = self.model.tables
         filters_class = FILTERS[tables.filters]
-        self.filters = filters_class(network, self.model, self.site.hardware, self.site.inputs, self.site.bank)
+        self.filters = filters_class(network, self.model, self.context.hardware, self.context.inputs, self.context.bank)
         self.matrices = self.filters.matrices
-        self.site.floor_plan.share_out(self._row_of_lags())
+        self.context.floor_plan.assign_dies(self._row_of_lags())
 
         triplet_fields = self._add_triplet_fields()
         self.first = field_sum(network, "first", [triplet_fields[terms] for terms in tables.first])
@@ -74,7 +74,7 @@ class PredistorterLogic(StageLogic):
         self.correction = self._add_correction()
         output = self._add_output()
         for word in self.model.places:
-            self.saturations[word] = saturation_count(network, word, self.filters.flags[word])
+            self.saturations[word] = saturation_count(network, word, self.filters.saturation_flags[word])
         return output
 
     def _row_of_lags(self) -> GroupRow:
@@ -96,13 +96,13 @@ class PredistorterLogic(StageLogic):
         return GroupRow(
             ordered_loads,
             pinned=len(near_groups),
-            beside=_FINAL_STEPS_LOAD + _FINAL_STEPS_LOAD_PER_NEAR_LAG * last_near_lag,
+            first_die_load=_FINAL_STEPS_LOAD + _FINAL_STEPS_LOAD_PER_NEAR_LAG * last_near_lag,
             wires_if_unpinned=near_matrix_bits,
         )
 
     def _existing_loads_by_lag(self) -> defaultdict[Lag, Load]:
         """Return the logic per lane of the nodes that exist so far. Nodes that belong to no lag count for lag 0."""
-        network = self.site.network
+        network = self.context.network
         loads = defaultdict[Lag, Load](Load)
         for node in network.nodes:
             group = node.group if isinstance(node.group, Lag) else Lag(0)
@@ -121,11 +121,11 @@ class PredistorterLogic(StageLogic):
 
     def _add_triplet_field(self, name: str, terms: MatrixTerms) -> Field:
         """Add Σ H·a over some terms. Each die adds the terms of its own lags to the sum from the dies beyond it."""
-        network = self.site.network
-        symbols = self.site.inputs.symbols
+        network = self.context.network
+        symbols = self.context.inputs.symbols
         terms_by_die = defaultdict(list)
         for term in terms:
-            terms_by_die[self.site.floor_plan.die_of(Lag(abs(term.lag)))].append(term)
+            terms_by_die[self.context.floor_plan.die_of(Lag(abs(term.lag)))].append(term)
         dies_from_farthest = sorted(terms_by_die, reverse=True) or [0]  # with no terms, die 0 gives a field of zeros
 
         total: Field = []
@@ -134,7 +134,9 @@ class PredistorterLogic(StageLogic):
             node_name = f"{name}_die{die}" if die else name
             group = Lag(abs(die_terms[0].lag)) if die_terms else None  # any lag of this die would do
             with network.grouped(group):
-                field = triplet_field(network, node_name, die_terms, self.matrices, symbols, self.model.alphabet)
+                field = triplet_field(
+                    network, node_name, die_terms, self.matrices, symbols=symbols, alphabet=self.model.alphabet
+                )
                 total = field_sum(network, f"{node_name}_sum", [total, field]) if total else field
         return total
 
@@ -143,8 +145,8 @@ class PredistorterLogic(StageLogic):
         branch = self.model.tables.branches[branch_index]
         weighted_fields = [(triplet_fields[terms], weight) for terms, weight in branch.inner]
         name = f"inner{branch_index}"
-        field, saturated = inner_field(self.site.network, name, weighted_fields, self._gain, self.model.formats)
-        self.filters.flags["inner"].append(saturated)
+        field, saturated = inner_field(self.context.network, name, weighted_fields, self._gain, self.model.formats)
+        self.filters.saturation_flags["inner"].append(saturated)
         return field
 
     def _add_correction(self) -> Field:
@@ -153,26 +155,31 @@ class PredistorterLogic(StageLogic):
         branches = [(branch.outer, inner) for branch, inner in zip(model.tables.branches, self.inner, strict=True)]
         # With other stages on the device too, the first die's DSPs would be fuller than any die's LUTs. Two narrow
         # products then share a multiplier.
-        packs_products = bool(self.site.floor_plan.routes)
+        packs_products = bool(self.context.floor_plan.routes)
         field, saturated = correction_field(
-            self.site.network, self.first, branches, self.matrices, model.formats, packs_products
+            self.context.network, self.first, branches, self.matrices, model.formats, pack_products=packs_products
         )
-        self.filters.flags["correction"].append(saturated)
+        self.filters.saturation_flags["correction"].append(saturated)
         return field
 
     def _add_output(self) -> Field:
         """Add the predistorted symbols, a − g·correction."""
         model = self.model
         field, saturated = output_field(
-            self.site.network, self.site.inputs, self.correction, self._gain, model.alphabet, model.formats
+            self.context.network,
+            self.context.inputs,
+            self.correction,
+            self._gain,
+            alphabet=model.alphabet,
+            formats=model.formats,
         )
-        self.filters.flags["output"].append(saturated)
+        self.filters.saturation_flags["output"].append(saturated)
         return field
 
     @property
     def _gain(self) -> Stream:
         """The correction gain g, from the register GAIN."""
-        return self.site.settings[GAIN.name]
+        return self.context.settings[GAIN.name]
 
 
 def _estimate_matrix_bits(matrix: Matrix) -> int:

@@ -24,16 +24,16 @@ class SineLogic(StageLogic):
         )
 
     def load_at_route_end(self) -> Load:
-        samples_per_symbol = float(2 * self.stage.given.rate)  # I and Q of one polarisation
+        samples_per_symbol = float(2 * self.stage.input_format.rate)  # I and Q of one polarisation
         return Load(luts=_LUTS_PER_SAMPLE, dsps=1) * samples_per_symbol
 
     def connect(self, input_field: Field) -> Field:
-        network = self.site.network
-        level_squared = sine.level_squared(network, self.site.settings[LEVEL.name])
-        bank = self.site.bank if self.stage.loadable else None
+        network = self.context.network
+        level_squared = sine.level_squared(network, self.context.settings[LEVEL.name])
+        bank = self.context.bank if self.stage.loadable else None
         output_field = []
         for path, samples in enumerate(input_field):
             with network.grouped(samples.group):
                 strength = sine.strength(network, self.stage, path, level_squared, bank)
-                output_field.append(sine.corrected(network, self.stage, path, samples, strength))
+                output_field.append(sine.correct_samples(network, self.stage, path, samples, strength))
         return output_field

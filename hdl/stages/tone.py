@@ -4,7 +4,7 @@ Codes are too wide to cross between dies, so each die that has a converter's cod
 """
 
 from fiberdpd.hdl.blocks.field import Field
-from fiberdpd.hdl.blocks.tone import tone_codes, with_tone
+from fiberdpd.hdl.blocks.tone import insert_tone, tone_codes
 from fiberdpd.hdl.graph.description import Description, describe
 from fiberdpd.hdl.graph.floor_plan import Load
 from fiberdpd.hdl.graph.node import Stream
@@ -26,20 +26,20 @@ class ToneLogic(StageLogic):
         )
 
     def load_at_route_end(self) -> Load:
-        code_format = self.stage.given
+        code_format = self.stage.input_format
         load_per_sample = Load(luts=_PHASE_LUTS + _LUTS_PER_CODE_BIT * code_format.bits, dsps=1)
         return load_per_sample * float(code_format.rate)
 
     def connect(self, input_field: Field) -> Field:
-        network = self.site.network
-        settings = self.site.settings
+        network = self.context.network
+        settings = self.context.settings
         tone_by_die: dict[int, Stream] = {}
         output_field = []
         for channel, codes in enumerate(input_field):
-            die = self.site.floor_plan.die_of(codes.group)
+            die = self.context.floor_plan.die_of(codes.group)
             with network.grouped(codes.group):
                 if die not in tone_by_die:
                     name = f"tone_die{die}" if die else "tone_code"
                     tone_by_die[die] = tone_codes(network, name, self.stage, settings)
-                output_field.append(with_tone(network, channel, codes, tone_by_die[die], settings))
+                output_field.append(insert_tone(network, channel, codes, tone_by_die[die], settings))
         return output_field

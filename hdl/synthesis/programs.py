@@ -16,7 +16,7 @@ from typing import NamedTuple, NoReturn
 from fiberdpd.common import cache
 from fiberdpd.common.errors import CheckError, InputError
 from fiberdpd.common.progress import waiting
-from fiberdpd.common.space import blame_space
+from fiberdpd.common.space import raise_if_disk_full
 
 _MIN_YOSYS_VERSION = (0, 69)  # the oldest that we have tried. Debian 12's is far older
 _NATIVE_YOSYS_HINT = "Yosys {}.{} or later on PATH (conda-forge has it)".format(*_MIN_YOSYS_VERSION)
@@ -50,7 +50,7 @@ class Program(NamedTuple):
             self._raise_failure(output or f"exit status {process.returncode}", folder)
 
     def _raise_failure(self, output: str, folder: Path) -> NoReturn:
-        blame_space(self.name, output, [folder, cache.wasm_folder()])
+        raise_if_disk_full(self.name, output, [folder, cache.wasm_folder()])
         is_wheel_yosys = self.name == "yosys" and self.command[0] == sys.executable
         if is_wheel_yosys and _WASM_OUT_OF_MEMORY.search(output):
             raise InputError(

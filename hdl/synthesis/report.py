@@ -9,16 +9,16 @@ from pathlib import Path
 
 import attrs
 
-from fiberdpd.common.errors import InputError, expect
-from fiberdpd.hdl.folder.module_list import modules_of
-from fiberdpd.hdl.folder.opening import OPEN_IT, BuiltCore
+from fiberdpd.common.errors import InputError, check_argument_type
+from fiberdpd.hdl.folder.module_list import read_module_list
+from fiberdpd.hdl.folder.opening import BUILT_CORE_HINT, BuiltCore
 from fiberdpd.hdl.folder.paths import VERILOG
 from fiberdpd.hdl.synthesis.depth import lut_levels
+from fiberdpd.hdl.synthesis.ecp5 import ECP5_SPEED_GRADE, map_ecp5, place_and_route
 from fiberdpd.hdl.synthesis.nets import die_crossings, max_fanout
 from fiberdpd.hdl.synthesis.programs import find_nextpnr, find_yosys
 from fiberdpd.hdl.synthesis.resources import ECP5_CELL_COSTS, XILINX_CELL_COSTS, count_resources
 from fiberdpd.hdl.synthesis.result import Synthesis
-from fiberdpd.hdl.synthesis.tools import ECP5_SPEED_GRADE, map_ecp5, place_and_route
 from fiberdpd.hdl.synthesis.xilinx import map_xilinx, worst_path
 from fiberdpd.hdl.synthesis.yosys import read_modules
 from fiberdpd.model.design.devices import OTHER_FAMILIES, Device
@@ -54,7 +54,7 @@ def synthesise(core: BuiltCore, target: str = "xcup") -> Synthesis:
         InputError: The target is unknown, or a program that it needs is not installed.
         CheckError: Yosys or nextpnr failed on the Verilog.
     """
-    expect(core, BuiltCore, OPEN_IT)
+    check_argument_type(core, BuiltCore, BUILT_CORE_HINT)
     require_tools(target)
     device = OTHER_FAMILIES.get(target, core.fit.design.hardware.fpga)
     with tempfile.TemporaryDirectory(prefix="fiberdpd-") as scratch_name:
@@ -67,7 +67,7 @@ def synthesise(core: BuiltCore, target: str = "xcup") -> Synthesis:
 
 def _synthesise_for_xilinx(core: BuiltCore, target: str, device: Device, scratch: Path) -> Synthesis:
     top = core.interface.top
-    wiring_modules = [module.name for module in modules_of(core.folder / VERILOG) if module.is_wiring]
+    wiring_modules = [module.name for module in read_module_list(core.folder / VERILOG) if module.is_wiring]
     count_cells = map_xilinx(top, wiring_modules, target, scratch)
     totals = count_resources(count_cells(top), XILINX_CELL_COSTS)
     netlist = read_modules(scratch, "*.netlist")

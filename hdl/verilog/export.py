@@ -96,7 +96,7 @@ def _holds_blocks(scope: ModuleScope) -> bool:
 def _write_delay_module(delay: DelayInstance, name: str, instances: int) -> WrittenModule:
     """Write the module of all delay lines from its template. It has parameters, which Amaranth cannot express."""
     flip_flop = VENDOR_ATTRIBUTES["flip_flop"]
-    body = _delay_template().render(name=name, memory_from=delay.memory_from, flip_flop=flip_flop)
+    body = _delay_template().render(name=name, min_memory_clocks=delay.min_memory_clocks, flip_flop=flip_flop)
     return WrittenModule(
         name=name,
         description=delay.description,

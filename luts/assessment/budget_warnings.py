@@ -12,7 +12,7 @@ from fiberdpd.luts.assessment.figures import Figures
 from fiberdpd.luts.assessment.result_warnings import describe_gain, uncancellable_noise_dominates
 from fiberdpd.luts.fit import Fit
 from fiberdpd.luts.sizing.float_tables import fit_floating
-from fiberdpd.model.design.sections import Design
+from fiberdpd.model.design.design import Design
 
 # A smaller core gains "as much" if it is within this of the present one. With a larger tolerance the suggested core
 # may lose more, and with a smaller one a core is suggested less often.

@@ -11,16 +11,16 @@ from dataclasses import replace
 import attrs
 import numpy as np
 
-from fiberdpd.common.arrays import Array, Symbols
+from fiberdpd.common.arrays import Array, Symbols, components, from_components
 from fiberdpd.common.records import rounded
 from fiberdpd.common.threads import thread_map
 from fiberdpd.luts.assessment.figures import FIGURE_DECIMALS, DriveLevel, FrontEndFigures
 from fiberdpd.luts.fit import Fit
 from fiberdpd.luts.sizing.front_end import (
-    best_power_through,
+    best_launch_dbm_through,
     exact_samples,
-    through_exact_filter,
-    through_usual_waveform,
+    light_through_exact_filter,
+    light_through_usual_waveform,
 )
 from fiberdpd.luts.sizing.power import Trial
 from fiberdpd.model.core.dac import DacStage
@@ -36,8 +36,7 @@ from fiberdpd.model.front_end.light import (
     usual_dac_samples,
 )
 from fiberdpd.model.front_end.paths import Paths
-from fiberdpd.model.predistorter.formats import TOP_GAIN
-from fiberdpd.model.symbols.alphabet import components, from_components
+from fiberdpd.model.predistorter.formats import MAX_GAIN
 from fiberdpd.model.transmitter.dac import highest_code
 
 # A dip this far below the paths' mean power in the band counts as a null: the inverse boosts it by less than it needs.
@@ -132,9 +131,9 @@ class FrontEndLosses:
         model_without_sine = replace(model, later_stages=other_stages)
         fields = {
             # An exact inverse loses only what the paths pass too weakly to be undone.
-            "null": modulator.linear(exact_samples(design, self._stage_outputs["predistorter"].values)),
-            "filter": modulator.linear(self._over_full_scale(self._stage_outputs["filter"])),
-            "dac": modulator.linear(self._over_full_scale(model_without_sine.sent(self._trial.levels))),
+            "null": modulator.linear_field(exact_samples(design, self._stage_outputs["predistorter"].values)),
+            "filter": modulator.linear_field(self._over_full_scale(self._stage_outputs["filter"])),
+            "dac": modulator.linear_field(self._over_full_scale(model_without_sine.sent(self._trial.levels))),
             "sine": modulator.field(self._over_full_scale(self._core_output)),
         }
         return {flaw: replace(self._core_output, values=from_components(field)) for flaw, field in fields.items()}
@@ -142,23 +141,25 @@ class FrontEndLosses:
     def _untouched_snr_db(self) -> float:
         """Return the best SNR that an exact filter would reach if it left the front end untouched."""
         design = replace(self._fit.design, front_end=replace(self._paths.front_end, compensate=False))
-        return self._snr_at_best_power_db(lambda symbols: through_exact_filter(design, symbols, self._fit.fit_snr_db))
+        return self._snr_at_best_power_db(
+            lambda symbols: light_through_exact_filter(design, symbols, self._fit.fit_snr_db)
+        )
 
     def _waveform_snr_db(self) -> float:
         """Return the SNR of a core that ends at the symbols, once a waveform undoes the front end."""
         fit = self._fit
-        light = through_usual_waveform(fit.design, self._predistort(fit.undone_launch_dbm), fit.fit_snr_db)
+        light = light_through_usual_waveform(fit.design, self._predistort(fit.undone_launch_dbm), fit.fit_snr_db)
         return self._trial.snr_db(light, fit.undone_launch_dbm)
 
     def _snr_at_best_power_db(self, send: Callable[[Symbols], Symbols | Samples]) -> float:
         """Return the SNR at the best launch power, where `send` turns the predistorted symbols into light."""
         fit = self._fit
-        launch_dbm = best_power_through(fit.design, fit.floating, fit.launch_dbm, send)
+        launch_dbm = best_launch_dbm_through(fit.design, fit.floating, fit.launch_dbm, send)
         return self._trial.snr_db(send(self._predistort(launch_dbm)), launch_dbm)
 
     def _predistort(self, launch_dbm: float) -> Symbols:
         """Predistort the trial's symbols for a launch power, as far as the register GAIN reaches."""
-        correction_gain = min(self._fit.gain_for(launch_dbm), TOP_GAIN)
+        correction_gain = min(self._fit.gain_for(launch_dbm), MAX_GAIN)
         return self._fit.fixed(self._trial.levels, correction_gain, periodic=True, check=False)
 
     def _dac_samples(self) -> Array:
@@ -193,11 +194,11 @@ def _describe_board(front_end: FrontEnd) -> str:
 
 def _describe_nulls(paths: Paths) -> list[str]:
     """Describe each path's deepest point in the band, if it is too deep to undo. Paths with the same null share one."""
-    powers = np.abs(paths.undoable(paths.band)) ** 2
+    powers = np.abs(paths.response_without_high_pass(paths.band_frequencies)) ** 2
     path_names_by_null: dict[str, list[str]] = {}
     for name, relative_powers in zip(PATHS, powers / powers.mean(), strict=True):
         depth_db = 10 * np.log10(relative_powers.min())
         if depth_db < _NULL_DEPTH_DB:
-            null_ghz = paths.band[relative_powers.argmin()] * paths.signal.baud_gbd
+            null_ghz = paths.band_frequencies[relative_powers.argmin()] * paths.signal.baud_gbd
             path_names_by_null.setdefault(f"{-depth_db:.0f} dB down at {null_ghz:.3g} GHz", []).append(name)
     return [f"{', '.join(names)} {null}" for null, names in path_names_by_null.items()]

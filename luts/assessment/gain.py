@@ -21,8 +21,8 @@ from fiberdpd.luts.sizing.power import Trial, plain_power_dbm
 from fiberdpd.model.design.propagation import linear_snr_db, transceiver_noise
 from fiberdpd.model.fibre.neighbours import neighbour_noise
 from fiberdpd.model.fibre.samples import Samples
-from fiberdpd.model.front_end.light import launched, paths_of
-from fiberdpd.model.symbols.metrics import error_db, gain_interval_db, snr_db, subcarrier_snrs_db
+from fiberdpd.model.front_end.light import launched_light, paths_of
+from fiberdpd.model.symbols.snr import error_db, gain_interval_db, snr_db, subcarrier_snrs_db
 
 _DEFAULT_SYMBOLS = 2**15  # more take longer, and fewer widen the gain's confidence interval
 
@@ -43,7 +43,7 @@ def measure_gain(fit: Fit, trial: Trial, sent: Symbols | Samples) -> Gain:
     The baseline has no predistortion, no precompensation and an ideal front end, and runs at its own best power.
     """
     baseline_trial = replace(trial, link=trial.link.precompensating(0))
-    light = launched(fit.design, Samples.of(sent))
+    light = launched_light(fit.design, Samples.of(sent))
     simulations = [
         lambda: trial.received(light, fit.launch_dbm),
         lambda: baseline_trial.received(Samples(trial.levels), fit.baseline_dbm),

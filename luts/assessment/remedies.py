@@ -6,12 +6,12 @@ are whole sentences. The others are clauses, which the warning puts into a sente
 
 from fiberdpd.luts.assessment.figures import Figures
 from fiberdpd.luts.fit import Fit
-from fiberdpd.luts.sizing.front_end import drive_for, inverse_of
+from fiberdpd.luts.sizing.front_end import fit_drive_setting, front_end_inverse
 from fiberdpd.luts.sizing.power import HIGHEST_DBM
 from fiberdpd.model.core.dac import DacStage
 from fiberdpd.model.core.filter import FilterStage
 from fiberdpd.model.core.stage import find_stage
-from fiberdpd.model.design.sections import Design
+from fiberdpd.model.design.design import Design
 from fiberdpd.model.front_end.light import core_undoes_front_end
 from fiberdpd.model.transmitter.dac import best_clip_db, clip_db_of, dac_error
 
@@ -121,10 +121,10 @@ def filter_remedy(design: Design, figures: Figures) -> str:
 def sine_remedy(fit: Fit) -> str:
     """Say how to lose less to the modulator's sine, for a core that undoes its front end."""
     remedy = "lower front_end.drive_v_pi with an attenuator"
-    inverse = inverse_of(fit.design)
+    inverse = front_end_inverse(fit.design)
     assert inverse and fit.design.transmitter
     clip_db = fit.design.transmitter.clip_db
-    if clip_db is not None and clip_db < drive_for(inverse, None, fit.fit_snr_db).clip_db:
+    if clip_db is not None and clip_db < fit_drive_setting(inverse, None, fit.fit_snr_db).clip_db:
         return f"{remedy}, or build the core without transmitter.clip_db = {clip_db:g}, which drives it too hard"
     return remedy
 

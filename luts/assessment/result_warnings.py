@@ -22,10 +22,10 @@ from fiberdpd.luts.assessment.remedies import (
     small_gain_remedy,
 )
 from fiberdpd.luts.fit import Fit
+from fiberdpd.model.design.design import Design
 from fiberdpd.model.design.propagation import transceiver_noise
-from fiberdpd.model.design.sections import Design
 from fiberdpd.model.design.transmitter import Transmitter
-from fiberdpd.model.symbols.grid import ALLOWED_LOSS_DB, MOST_DIGITS, loss_db
+from fiberdpd.model.symbols.grid import ALLOWED_LOSS_DB, MAX_GRID_DIGITS, rounding_loss_db
 
 # Beyond this distortion, which is 0.4 rad rms, the third order of the perturbation is no longer small.
 _PERTURBATION_LIMIT_DB = -8.0
@@ -112,9 +112,9 @@ def _distortion_db(fit: Fit, snr_db: float, linear_snr_db: float) -> float:
 def _grid_warnings(fit: Fit) -> Iterator[str]:
     """Warn if the grid that the correction is computed on is too coarse for the constellation."""
     alphabet = fit.fixed.alphabet
-    grid_loss_db = loss_db(alphabet.grid_error)
+    grid_loss_db = rounding_loss_db(alphabet.grid_error)
     if grid_loss_db > ALLOWED_LOSS_DB and fit.fixed.tables.size:
-        remedy = f" Raise signal.grid_digits, up to {MOST_DIGITS}." if alphabet.digits < MOST_DIGITS else ""
+        remedy = f" Raise signal.grid_digits, up to {MAX_GRID_DIGITS}." if alphabet.digits < MAX_GRID_DIGITS else ""
         yield (
             f"the correction is computed on a grid of {alphabet.digits} bits a component, which costs these "
             f"points an estimated {grid_loss_db:.2f} dB.{remedy}"

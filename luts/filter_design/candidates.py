@@ -12,8 +12,8 @@ import numpy as np
 import scipy
 
 from fiberdpd.common.arrays import Array
-from fiberdpd.luts.filter_design.filter_spec import Wanted
-from fiberdpd.luts.schemes.pyramid_error import Problem
+from fiberdpd.luts.filter_design.filter_spec import FilterSpec
+from fiberdpd.luts.schemes.pyramid_error import LeastSquaresProblem
 from fiberdpd.model.transmitter.parameters import Weight
 
 # Candidates beyond each edge of the band, per unit of widening. They mend the error at the blocks' edges. With more the
@@ -30,7 +30,7 @@ class WeightPosition(NamedTuple):
 
 
 def candidate_bins(
-    spec: Wanted, subcarrier: int, widening: int, path_delays: Sequence[float] = (0.0,)
+    spec: FilterSpec, subcarrier: int, widening: int, path_delays: Sequence[float] = (0.0,)
 ) -> dict[int, Array]:
     """Return, for each `blocks_ago` in rising order, the bins that may get a weight on that block.
 
@@ -66,7 +66,9 @@ def list_positions(bins_by_block: dict[int, Array], *, mirror: bool) -> list[Wei
     ]
 
 
-def to_real_problem(subcarrier: int, positions: Sequence[WeightPosition], gram: Any, target: Array) -> Problem[Weight]:
+def to_real_problem(
+    subcarrier: int, positions: Sequence[WeightPosition], gram: Any, target: Array
+) -> LeastSquaresProblem[Weight]:
     """Restate a complex least-squares problem with the real and the imaginary parts as separate weights.
 
     `gram` is a sparse matrix of positions × positions, and `target` has one entry per position. The result lists all
@@ -78,4 +80,4 @@ def to_real_problem(subcarrier: int, positions: Sequence[WeightPosition], gram: 
         for position in positions
     ]
     real_gram = scipy.sparse.block_array([[gram.real, -gram.imag], [gram.imag, gram.real]], format="csr")
-    return Problem(weights, real_gram, np.concatenate([target.real, target.imag]))
+    return LeastSquaresProblem(weights, real_gram, np.concatenate([target.real, target.imag]))

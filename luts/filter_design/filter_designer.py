@@ -15,18 +15,18 @@ import numpy as np
 import scipy
 
 from fiberdpd.common.arrays import Array, Symbols
-from fiberdpd.luts.filter_design.filter_spec import PolarisationSpec, Wanted
+from fiberdpd.luts.filter_design.filter_spec import FilterSpec, PolarisationSpec
 from fiberdpd.luts.filter_design.filter_weights import fit_weights, fit_weights_behind_front_end
 from fiberdpd.luts.filter_design.scaling import BOOSTED_BIN_HEADROOM, FilterScaling
 from fiberdpd.luts.schemes.scheme import FIT_SEED
-from fiberdpd.luts.sizing.front_end import drive_for, inverse_of
+from fiberdpd.luts.sizing.front_end import fit_drive_setting, front_end_inverse
 from fiberdpd.luts.sizing.widths import width_range
 from fiberdpd.model.core.filter import samples_before_dac
 from fiberdpd.model.core.fixed_model import FixedModel
-from fiberdpd.model.design.sections import Design
-from fiberdpd.model.design.transmitter import hops
-from fiberdpd.model.fibre.pulse import precompensated_symbols
-from fiberdpd.model.symbols.metrics import error_db
+from fiberdpd.model.design.design import Design
+from fiberdpd.model.design.transmitter import suitable_hops
+from fiberdpd.model.fibre.pulse import precompensated_spread_symbols
+from fiberdpd.model.symbols.snr import error_db
 from fiberdpd.model.transmitter.dac import clip_db_of, dac_error
 from fiberdpd.model.transmitter.filter import TransmitFilter
 from fiberdpd.model.transmitter.parameters import Weight
@@ -78,9 +78,9 @@ class FilterDesigner:
         self._words = symbols * 2**predistorter.formats.output.fraction_bits
         self._scaling = FilterScaling(predistorter, design.signal, self._words, transmitter.dac_bits)
 
-        self._inverse = inverse_of(design)  # None unless the filter is to undo a front end
+        self._inverse = front_end_inverse(design)  # None unless the filter is to undo a front end
         if self._inverse:
-            self._clip_db = drive_for(self._inverse, transmitter.clip_db, snr_db).clip_db
+            self._clip_db = fit_drive_setting(self._inverse, transmitter.clip_db, snr_db).clip_db
         else:
             self._clip_db = clip_db_of(transmitter)
 
@@ -106,7 +106,7 @@ class FilterDesigner:
 
     def _choose_hop(self) -> int:
         """Start at the estimated hop, and halve or double it while that pays."""
-        spread_symbols = abs(precompensated_symbols(self._design.link, self._design.signal))
+        spread_symbols = abs(precompensated_spread_symbols(self._design.link, self._design.signal))
         candidates = self._candidate_hops(spread_symbols)
         estimate = self._estimate_hop(spread_symbols)
         hop = min(candidates, key=lambda candidate: abs(math.log(candidate / estimate)))
@@ -119,7 +119,7 @@ class FilterDesigner:
 
     def _candidate_hops(self, spread_symbols: float) -> list[int]:
         """Return the hops that are worth trying for a precompensation, in rising order. There is at least one."""
-        valid_hops = hops(self._design.signal, self._transmitter)
+        valid_hops = suitable_hops(self._design.signal, self._transmitter)
         min_hop = _MIN_HOP_FACTOR * math.sqrt(spread_symbols)
         long_hops = [hop for hop in valid_hops if hop >= min_hop] or valid_hops[-1:]
         # A hop beyond the lanes only adds idle logic.
@@ -145,7 +145,7 @@ class FilterDesigner:
         x_weights, y_weights = self._fit_x_and_y_weights(spec)
         return TransmitFilter(**self._draft_fields(spec, gain_exponent), weights=x_weights, y_weights=y_weights)
 
-    def _fit_x_and_y_weights(self, spec: Wanted) -> tuple[tuple[Weight, ...], tuple[Weight, ...] | None]:
+    def _fit_x_and_y_weights(self, spec: FilterSpec) -> tuple[tuple[Weight, ...], tuple[Weight, ...] | None]:
         """Return the weights of X, and those of Y or None if it can share them."""
         allowed_error = _ERROR_SHARES["weights"] * self._allowed_error
         if not self._inverse:
@@ -160,19 +160,19 @@ class FilterDesigner:
             fit_weights_behind_front_end(y_spec, allowed_error).weights,
         )
 
-    def _make_spec(self, hop: int, gain_exponent: int) -> Wanted:
+    def _make_spec(self, hop: int, gain_exponent: int) -> FilterSpec:
         """Return what the weights are to do. Their gain is the filter's, over 2^gain_exponent."""
         signal = self._design.signal
-        return Wanted(
+        return FilterSpec(
             roll_off=signal.roll_off,
-            spread_symbols=precompensated_symbols(self._design.link, signal),
+            spread_symbols=precompensated_spread_symbols(self._design.link, signal),
             gain=self._scaling.total_gain(self._clip_db) / 2**gain_exponent,
             samples_per_symbol=self._transmitter.samples_per_symbol,
             hop=hop,
             centres=tuple(round(2 * hop * centre) for centre in signal.subcarrier_centres),
         )
 
-    def _draft_fields(self, spec: Wanted, gain_exponent: int) -> dict[str, Any]:
+    def _draft_fields(self, spec: FilterSpec, gain_exponent: int) -> dict[str, Any]:
         """Return all of a draft's `FilterParameters` except its weights."""
         # The transforms are not normalised, so the output is also divided by the points of a forward transform.
         log2_points = spec.subcarrier_hop.bit_length()
@@ -221,5 +221,5 @@ class FilterDesigner:
         bauds = scipy.fft.fftfreq(len(samples), 1 / self._transmitter.samples_per_symbol)
         response = np.abs(bauds) < self._design.signal.width_bauds / 2  # a mask of the signal's band
         if self._inverse:
-            response = response * np.sqrt(self._inverse.importance(bauds).mean(axis=0))
+            response = response * np.sqrt(self._inverse.error_weight(bauds).mean(axis=0))
         return scipy.fft.fft(samples, axis=0) * response[:, None]

@@ -10,7 +10,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from fiberdpd.common.arrays import Array
-from fiberdpd.model.front_end.correction import Inverse
+from fiberdpd.model.front_end.correction import FrontEndInverse
 from fiberdpd.model.transmitter.parameters import Weight
 
 # The tails of a root-raised-cosine pulse are taken to have died away after so many symbols, over its roll-off.
@@ -18,7 +18,7 @@ _PULSE_SYMBOLS_TIMES_ROLL_OFF = 40
 
 
 @dataclass(frozen=True)
-class Wanted:
+class FilterSpec:
     """The response that the filter is to have behind an ideal front end, and the shape of its blocks."""
 
     roll_off: float
@@ -94,8 +94,8 @@ class Wanted:
 class PolarisationSpec:
     """The specification of one polarisation's filter, which must also undo that polarisation's I and Q paths."""
 
-    spec: Wanted
-    inverse: Inverse | None  # None for an ideal front end
+    spec: FilterSpec
+    inverse: FrontEndInverse | None  # None for an ideal front end
     polarisation: int
 
     @property
@@ -115,12 +115,12 @@ class PolarisationSpec:
         """Return how much an error power in I and in Q counts in the light, as 2 × frequencies."""
         if not self.inverse:
             return np.ones((2, len(bauds)))
-        return self._i_and_q(self.inverse.importance(bauds))
+        return self._i_and_q(self.inverse.error_weight(bauds))
 
     def error_if_shared_with(self, other: "PolarisationSpec") -> float:
         """Return the error that this polarisation's exact filter would leave in the other polarisation."""
         assert self.inverse
-        band = self.inverse.paths.band
+        band = self.inverse.paths.band_frequencies
         other_response = other.inverse_response(band)
         importance = other.importance(band)
         error_power = np.sum(importance * np.abs(self.inverse_response(band) - other_response) ** 2)

@@ -7,11 +7,11 @@ symbols: it sets up that quadratic for the candidate weights, and `weight_select
 import functools
 
 from fiberdpd.luts.filter_design.candidates import candidate_bins, list_positions, to_real_problem
-from fiberdpd.luts.filter_design.filter_spec import PolarisationSpec, Wanted
+from fiberdpd.luts.filter_design.filter_spec import FilterSpec, PolarisationSpec
 from fiberdpd.luts.filter_design.light_error import LightError
 from fiberdpd.luts.filter_design.waveform_error import WaveformError
 from fiberdpd.luts.filter_design.weight_selection import FittedWeights, select_weights
-from fiberdpd.luts.schemes.pyramid_error import Problem
+from fiberdpd.luts.schemes.pyramid_error import LeastSquaresProblem
 from fiberdpd.model.transmitter.parameters import Weight
 
 # Behind a front end, a filter gets at most so many weights per symbol of its hop, since a null would otherwise take
@@ -20,12 +20,12 @@ _MAX_WEIGHTS_PER_HOP_SYMBOL = 80
 _MIN_HOP_FOR_WEIGHT_LIMIT = 16  # a shorter hop has the same limit as this one
 
 
-def fit_weights(spec: Wanted, allowed_error: float) -> FittedWeights:
+def fit_weights(spec: FilterSpec, allowed_error: float) -> FittedWeights:
     """Fit the weights for an ideal front end. They stay within the allowed error if any weights can."""
     subcarriers = range(len(spec.centres))
     waveform_errors = [WaveformError(spec, subcarrier) for subcarrier in subcarriers]
 
-    def make_problems(widening: int) -> list[Problem[Weight]]:
+    def make_problems(widening: int) -> list[LeastSquaresProblem[Weight]]:
         return [
             waveform_errors[subcarrier].problem(candidate_bins(spec, subcarrier, widening))
             for subcarrier in subcarriers
@@ -43,7 +43,7 @@ def fit_weights_behind_front_end(polarisation_spec: PolarisationSpec, allowed_er
     spec = polarisation_spec.spec
 
     @functools.cache
-    def make_problems_and_energy(widening: int) -> tuple[list[Problem[Weight]], float]:
+    def make_problems_and_energy(widening: int) -> tuple[list[LeastSquaresProblem[Weight]], float]:
         problems = []
         signal_energy = 0.0
         for subcarrier in range(len(spec.centres)):
@@ -55,7 +55,7 @@ def fit_weights_behind_front_end(polarisation_spec: PolarisationSpec, allowed_er
             signal_energy += light_error.signal_energy
         return problems, signal_energy
 
-    def make_problems(widening: int) -> list[Problem[Weight]]:
+    def make_problems(widening: int) -> list[LeastSquaresProblem[Weight]]:
         problems, _ = make_problems_and_energy(widening)
         return problems
 
@@ -64,7 +64,7 @@ def fit_weights_behind_front_end(polarisation_spec: PolarisationSpec, allowed_er
     return _for_datapath(spec, select_weights(make_problems, signal_energy, allowed_error, max_weights))
 
 
-def _for_datapath(spec: Wanted, fitted: FittedWeights) -> FittedWeights:
+def _for_datapath(spec: FilterSpec, fitted: FittedWeights) -> FittedWeights:
     """Return the weights sorted, and with the signs that the datapath needs."""
     weights = sorted(spec.with_alternating_sign(weight) for weight in fitted.weights)
     return FittedWeights(tuple(weights), fitted.error)

@@ -12,16 +12,16 @@ from typing import NamedTuple
 
 from fiberdpd.common.errors import InputError
 from fiberdpd.luts.filter_design.filter_designer import FilterDesigner
-from fiberdpd.luts.filter_design.filter_spec import PolarisationSpec, Wanted
+from fiberdpd.luts.filter_design.filter_spec import FilterSpec, PolarisationSpec
 from fiberdpd.luts.filter_design.scaling import BOOSTED_BIN_HEADROOM
 from fiberdpd.luts.filter_design.slots import FilterHeadroom, SlotFitter, lay_out_slots
 from fiberdpd.luts.sizing.widths import width_range
 from fiberdpd.model.design.front_end import FrontEnd
-from fiberdpd.model.fibre.pulse import precompensated_symbols, spread_per_ps_per_nm
-from fiberdpd.model.front_end.correction import Inverse
+from fiberdpd.model.fibre.pulse import precompensated_spread_symbols, spread_per_ps_per_nm
+from fiberdpd.model.front_end.correction import FrontEndInverse
 from fiberdpd.model.front_end.paths import Paths
 from fiberdpd.model.transmitter.dac import clip_db_of
-from fiberdpd.model.transmitter.loadable_filter import MOST_CHOICES, LoadableFilter, Slot, WeightsPerBin
+from fiberdpd.model.transmitter.loadable_filter import MAX_BLOCK_CHOICES, LoadableFilter, WeightSlot, WeightsPerBin
 from fiberdpd.model.transmitter.parameters import WEIGHT_FRACTION_BITS, Weight
 
 # The room for other links and boards. More room takes more logic, and with less a core serves fewer load images.
@@ -53,7 +53,7 @@ class _Scenario(NamedTuple):
 class _SlotPlan(NamedTuple):
     """A number of weights per bin, with the lead that suits it."""
 
-    spec: Wanted  # with that lead
+    spec: FilterSpec  # with that lead
     counts: WeightsPerBin
     error: float  # in the worst scenario, over that scenario's factor
 
@@ -61,7 +61,7 @@ class _SlotPlan(NamedTuple):
 class LoadableDesigner(FilterDesigner):
     """The designer of a loadable filter. Its design may be that of a new core, or that of a load image."""
 
-    def loaded(self, built_filter: LoadableFilter) -> LoadableFilter:
+    def load_weights(self, built_filter: LoadableFilter) -> LoadableFilter:
         """Return a core's filter with the weights for this design loaded."""
         return self._with_fitted_weights(built_filter).with_adders_of(built_filter)
 
@@ -78,13 +78,13 @@ class LoadableDesigner(FilterDesigner):
         accepted_loss_db = max(built_loss_db, self._transmitter.filter_loss_db)
         return self.loss_db(built_filter) > accepted_loss_db + _NOTABLE_LOSS_DB
 
-    def larger_core_needed(self, built_filter: LoadableFilter) -> str | None:
+    def describe_larger_core(self, built_filter: LoadableFilter) -> str | None:
         """Describe a core that would serve this design notably better than this filter does, if there is one."""
         spec = self._spec_for(built_filter)
         headroom = FilterHeadroom(
             built_filter.max_spread_symbols, built_filter.max_roll_off, self._max_delay_symbols(spec)
         )
-        built_counts = built_filter.counts
+        built_counts = built_filter.weights_per_bin
         options = [
             counts
             for counts in _counts_in_order_of_cost()
@@ -118,7 +118,7 @@ class LoadableDesigner(FilterDesigner):
         headroom = FilterHeadroom(self._max_spread_symbols, self._max_roll_off, self._max_delay_symbols(spec))
         plan = self._plan_slots(spec, headroom)
         slots = lay_out_slots(plan.spec, headroom, plan.counts)
-        if max(slot.blocks for slot in slots) > MOST_CHOICES:
+        if max(slot.choice_count for slot in slots) > MAX_BLOCK_CHOICES:
             raise InputError(
                 f"a hop of {hop} is too short for so much precompensation: set a longer transmitter.hop, or a "
                 "lower transmitter.max_precompensation_ps_per_nm."
@@ -145,7 +145,7 @@ class LoadableDesigner(FilterDesigner):
         """The largest precompensation that a new core gets room for, as the group delay across one baud."""
         link = self._design.link
         signal = self._design.signal
-        spread_symbols = abs(precompensated_symbols(link, signal))
+        spread_symbols = abs(precompensated_spread_symbols(link, signal))
         max_ps_per_nm = self._transmitter.max_precompensation_ps_per_nm
         if max_ps_per_nm is None:
             return _DEFAULT_SPREAD_FACTOR * spread_symbols
@@ -158,12 +158,12 @@ class LoadableDesigner(FilterDesigner):
             return self._transmitter.max_roll_off
         return min(round(self._design.signal.roll_off + _DEFAULT_EXTRA_ROLL_OFF, 6), 1.0)
 
-    def _max_delay_symbols(self, spec: Wanted) -> float:
+    def _max_delay_symbols(self, spec: FilterSpec) -> float:
         """Return the delay of a path that the slots get room for, which is at least what this design's board needs."""
         delays = [PolarisationSpec(spec, self._inverse, polarisation).path_delays.mean() for polarisation in range(2)]
         return max(_MIN_DELAY_HOPS * spec.subcarrier_hop, *(abs(delay) for delay in delays))
 
-    def _plan_slots(self, spec: Wanted, headroom: FilterHeadroom) -> _SlotPlan:
+    def _plan_slots(self, spec: FilterSpec, headroom: FilterHeadroom) -> _SlotPlan:
         """Find the fewest weights per bin that serve every scenario, and the lead that goes with them."""
         options = self._permitted_counts()
         plans = []
@@ -188,7 +188,7 @@ class LoadableDesigner(FilterDesigner):
         ]
         return list(dict.fromkeys(options))
 
-    def _make_scenarios(self, spec: Wanted, headroom: FilterHeadroom) -> list[_Scenario]:
+    def _make_scenarios(self, spec: FilterSpec, headroom: FilterHeadroom) -> list[_Scenario]:
         """Return this design and, unless it rules mirror weights out, an ordinary board at the widest spread."""
         one_slot_per_bin = lay_out_slots(spec, headroom, WeightsPerBin(direct=1, mirror=0))
         scenarios = [_Scenario(self._make_fitters(spec, one_slot_per_bin), error_factor=1)]
@@ -199,7 +199,7 @@ class LoadableDesigner(FilterDesigner):
         return scenarios
 
     def _plan_fewest_weights(
-        self, spec: Wanted, headroom: FilterHeadroom, options: list[WeightsPerBin], scenarios: list[_Scenario]
+        self, spec: FilterSpec, headroom: FilterHeadroom, options: list[WeightsPerBin], scenarios: list[_Scenario]
     ) -> _SlotPlan:
         """Return the first option that serves all scenarios. If none does, return the first that is near the best."""
         plans = []
@@ -213,7 +213,7 @@ class LoadableDesigner(FilterDesigner):
         near_best_error = _NEAR_BEST_FACTOR * (min(plan.error for plan in plans) + self._allowed_error)
         return next(plan for plan in plans if plan.error <= near_best_error)
 
-    def _ordinary_board_inverse(self) -> Inverse:
+    def _ordinary_board_inverse(self) -> FrontEndInverse:
         """Return the inverse of a typical front end for this baud, in which Q is slower, later and weaker than I."""
         baud_gbd = self._design.signal.baud_gbd
         i_bandwidth_ghz = 0.55 * baud_gbd
@@ -227,15 +227,15 @@ class LoadableDesigner(FilterDesigner):
             hold=True,
         )
         paths = Paths(front_end, self._design.signal, self._transmitter.samples_per_symbol)
-        return Inverse(paths, self._transmitter.dac_bits)
+        return FrontEndInverse(paths, self._transmitter.dac_bits)
 
-    def _spec_for(self, built_filter: LoadableFilter) -> Wanted:
+    def _spec_for(self, built_filter: LoadableFilter) -> FilterSpec:
         """Return what this design asks of the weights of a filter whose hop, lead and scale are fixed."""
         log2_points = (built_filter.points // 2).bit_length()
         spec = self._make_spec(built_filter.hop, gain_exponent=built_filter.output_exponent + log2_points)
         return replace(spec, fixed_lead=built_filter.lead)
 
-    def _make_fitters(self, spec: Wanted, slots: Sequence[Slot]) -> list[SlotFitter]:
+    def _make_fitters(self, spec: FilterSpec, slots: Sequence[WeightSlot]) -> list[SlotFitter]:
         """Return a fitter for X, and one for Y if there is a front end to undo. Without one, Y is the same as X."""
         polarisations = (0, 1) if self._inverse else (0,)
         return [
@@ -276,7 +276,7 @@ def _scale_weights(weights: Sequence[Weight], scale: float) -> tuple[Weight, ...
     return tuple(weight._replace(value=round(weight.value * scale)) for weight in weights)
 
 
-def _mean_error(fitters: Sequence[SlotFitter], slots: Sequence[Slot]) -> float:
+def _mean_error(fitters: Sequence[SlotFitter], slots: Sequence[WeightSlot]) -> float:
     """Return the error of the best weights in these slots, as the mean over the polarisations."""
     return sum(fitter.fit(slots).error for fitter in fitters) / len(fitters)
 

@@ -12,7 +12,7 @@ import numpy as np
 from fiberdpd.common.arrays import Symbols
 from fiberdpd.model.core.fixed_model import FixedModel
 from fiberdpd.model.design.signal import Signal
-from fiberdpd.model.transmitter.dac import codes_a_unit
+from fiberdpd.model.transmitter.dac import codes_per_unit
 
 # A bin's word has room for so many times its rms, which a Gaussian bin passes once in 5·10⁸. More room widens the
 # words, and less makes them saturate more often.
@@ -33,7 +33,7 @@ class FilterScaling:
 
     def total_gain(self, clip_db: float) -> float:
         """Return the gain from words to codes that puts the DAC's full scale `clip_db` over the samples' rms."""
-        return codes_a_unit(self._component_rms, self._dac_bits, clip_db) / math.sqrt(self._signal.subcarrier_count)
+        return codes_per_unit(self._component_rms, self._dac_bits, clip_db) / math.sqrt(self._signal.subcarrier_count)
 
     def gain_exponent(self, hop: int, peak_gain: float) -> int:
         """Return the exponent of the power of two in the filter's gain.

@@ -5,13 +5,13 @@ It runs after the transmit filter is designed, and fits each path's cubic on the
 
 from dataclasses import replace
 
+from fiberdpd.common.arrays import components
 from fiberdpd.luts.fit import Fit
 from fiberdpd.luts.schemes.scheme import FIT_SEED
-from fiberdpd.luts.sizing.front_end import inverse_of
+from fiberdpd.luts.sizing.front_end import front_end_inverse
 from fiberdpd.model.core.filter import samples_before_dac
 from fiberdpd.model.core.sine import SineStage
 from fiberdpd.model.front_end.correction import DriveFitter
-from fiberdpd.model.symbols.alphabet import components
 from fiberdpd.model.transmitter.dac import highest_code
 from fiberdpd.model.transmitter.sine import CUBIC
 
@@ -24,7 +24,7 @@ def with_sine_correction(fit: Fit) -> Fit:
     A loadable core has the stage whatever its own front end is, because it may be loaded for other boards.
     """
     design = fit.design
-    if inverse_of(design) and design.front_end and design.front_end.drive_v_pi:
+    if front_end_inverse(design) and design.front_end and design.front_end.drive_v_pi:
         cubics = _fit_cubics(fit)
     elif design.transmitter and design.transmitter.loadable:
         cubics = [0, 0, 0, 0]
@@ -35,13 +35,13 @@ def with_sine_correction(fit: Fit) -> Fit:
 
 def _fit_cubics(fit: Fit) -> list[int]:
     """Return the cubic coefficients of XI, XQ, YI and YQ, as words of the format `CUBIC`."""
-    inverse = inverse_of(fit.design)
+    inverse = front_end_inverse(fit.design)
     assert inverse and fit.transmit_filter
     levels = fit.fixed.alphabet.draw(_SYMBOLS_PER_SUBCARRIER * fit.design.signal.subcarrier_count, FIT_SEED)
     words = fit.fixed(levels, periodic=True, check=False) * 2**fit.fixed.output_word.fraction_bits
     full_scale = highest_code(inverse.dac_bits)
     samples = components(samples_before_dac(fit.transmit_filter, words)) / full_scale
-    cubics = DriveFitter(inverse.paths, samples, inverse.dac_bits).cubics()
+    cubics = DriveFitter(inverse.paths, samples, inverse.dac_bits).fit_cubics()
     # The stage takes the power of two above the highest code as its full scale, so its cubics are slightly larger.
     word_per_cubic = ((full_scale + 1) / full_scale) ** 2 * 2**CUBIC.fraction_bits
     return [min(round(cubic * word_per_cubic), CUBIC.highest) for cubic in cubics]

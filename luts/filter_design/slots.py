@@ -12,10 +12,10 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from fiberdpd.luts.filter_design.candidates import WeightPosition
-from fiberdpd.luts.filter_design.filter_spec import PolarisationSpec, Wanted
+from fiberdpd.luts.filter_design.filter_spec import FilterSpec, PolarisationSpec
 from fiberdpd.luts.filter_design.light_error import LightError
 from fiberdpd.luts.filter_design.weight_selection import FittedWeights
-from fiberdpd.model.transmitter.loadable_filter import Slot, WeightsPerBin
+from fiberdpd.model.transmitter.loadable_filter import WeightSlot, WeightsPerBin
 from fiberdpd.model.transmitter.parameters import WEIGHT_FRACTION_BITS, Weight
 
 # A few bins beyond the design's own band mend the error at the blocks' edges: one per so many symbols of the hop, up
@@ -33,7 +33,7 @@ class FilterHeadroom:
     delay_symbols: float  # the largest delay of any path against the others, in symbols of one subcarrier
 
 
-def lay_out_slots(spec: Wanted, headroom: FilterHeadroom, counts: WeightsPerBin) -> tuple[Slot, ...]:
+def lay_out_slots(spec: FilterSpec, headroom: FilterHeadroom, counts: WeightsPerBin) -> tuple[WeightSlot, ...]:
     """Return the slots that serve any load image within the headroom, by subcarrier and then by bin.
 
     Bins beyond the band of the largest roll-off get no mirror weights.
@@ -53,14 +53,14 @@ def lay_out_slots(spec: Wanted, headroom: FilterHeadroom, counts: WeightsPerBin)
                 blocks = range(_first_block(spec, -max_delay, count), _first_block(spec, max_delay, count) + count)
                 for index in range(count):
                     choices = blocks[index::count]
-                    slots.append(Slot(subcarrier, bin_index, mirror, choices.start, choices.step, len(choices)))
+                    slots.append(WeightSlot(subcarrier, bin_index, mirror, choices.start, choices.step, len(choices)))
     return tuple(slots)
 
 
 class SlotFitter:
     """The least-squares fit of one polarisation's weights, which can be repeated cheaply for other slots."""
 
-    def __init__(self, polarisation_spec: PolarisationSpec, slots: Sequence[Slot]) -> None:
+    def __init__(self, polarisation_spec: PolarisationSpec, slots: Sequence[WeightSlot]) -> None:
         """Prepare for any slots on the same bins as these."""
         self._polarisation_spec = polarisation_spec
         self._spec = polarisation_spec.spec
@@ -69,7 +69,7 @@ class SlotFitter:
             bins = [slot.bin for slot in slots if slot.subcarrier == subcarrier]
             self._light_errors.append(LightError(polarisation_spec, subcarrier, bins))
 
-    def fit(self, slots: Sequence[Slot]) -> FittedWeights:
+    def fit(self, slots: Sequence[WeightSlot]) -> FittedWeights:
         """Return the best weights for these slots, as two records per slot, and the error that they leave."""
         weights: list[Weight] = []
         error_power = 0.0
@@ -84,7 +84,7 @@ class SlotFitter:
         signal_energy = sum(light_error.signal_energy for light_error in self._light_errors)
         return FittedWeights(tuple(map(self._spec.with_alternating_sign, weights)), error_power / signal_energy)
 
-    def _choose_positions(self, slots: Sequence[Slot]) -> Iterator[WeightPosition]:
+    def _choose_positions(self, slots: Sequence[WeightSlot]) -> Iterator[WeightPosition]:
         """Yield the position of the weight in each of one subcarrier's slots.
 
         A bin's weights read the consecutive blocks around its delay, or the nearest ones that its slots can reach.
@@ -103,6 +103,6 @@ class SlotFitter:
                 yield WeightPosition(bin_index, blocks_ago, mirror)
 
 
-def _first_block(spec: Wanted, delay_symbols: float, count: int) -> int:
+def _first_block(spec: FilterSpec, delay_symbols: float, count: int) -> int:
     """Return the lowest `blocks_ago` of `count` consecutive blocks that are centred on a delay."""
     return math.floor(spec.blocks_ago_for(delay_symbols) - count / 2 + 1)

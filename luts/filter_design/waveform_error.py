@@ -13,8 +13,8 @@ import scipy
 
 from fiberdpd.common.arrays import Array
 from fiberdpd.luts.filter_design.candidates import list_positions, to_real_problem
-from fiberdpd.luts.filter_design.filter_spec import Wanted
-from fiberdpd.luts.schemes.pyramid_error import Problem
+from fiberdpd.luts.filter_design.filter_spec import FilterSpec
+from fiberdpd.luts.schemes.pyramid_error import LeastSquaresProblem
 from fiberdpd.model.fibre.pulse import precompensation, rrc_spectrum
 from fiberdpd.model.transmitter.parameters import Weight
 
@@ -27,14 +27,14 @@ _PERIOD_HOPS = 32
 class WaveformError:
     """The error of one subcarrier."""
 
-    def __init__(self, spec: Wanted, subcarrier: int) -> None:
+    def __init__(self, spec: FilterSpec, subcarrier: int) -> None:
         self._spec = spec
         self._subcarrier = subcarrier
         # Time runs on the coarsest grid that has every symbol and every sample on it.
         self._steps_per_symbol = Fraction(spec.block_samples, spec.subcarrier_hop).numerator
         self._ideal_response = self._compute_ideal_response()
 
-    def problem(self, bins_by_block: dict[int, Array]) -> Problem[Weight]:
+    def problem(self, bins_by_block: dict[int, Array]) -> LeastSquaresProblem[Weight]:
         """Return the least-squares problem for weights on these bins, which are listed by `blocks_ago`."""
         maps = [_BlockMaps(self._spec, blocks_ago, bins) for blocks_ago, bins in bins_by_block.items()]
         gram = scipy.sparse.block_array([[row.inner_products(column) for column in maps] for row in maps])
@@ -69,7 +69,7 @@ class _BlockMaps:
     A bin's map is the outer product of its row of the inverse transform and its row of the forward transform.
     """
 
-    def __init__(self, spec: Wanted, blocks_ago: int, bins: Array) -> None:
+    def __init__(self, spec: FilterSpec, blocks_ago: int, bins: Array) -> None:
         self.blocks_ago = blocks_ago
         self._hop = spec.subcarrier_hop
         points = 2 * self._hop

@@ -11,8 +11,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from fiberdpd.luts.schemes.pyramid_choice import pursue
-from fiberdpd.luts.schemes.pyramid_error import Problem
+from fiberdpd.luts.schemes.pyramid_choice import select_taps_greedily
+from fiberdpd.luts.schemes.pyramid_error import LeastSquaresProblem
 from fiberdpd.model.predistorter.digits import signed_digits
 from fiberdpd.model.transmitter.parameters import WEIGHT_FRACTION_BITS, Weight
 
@@ -43,7 +43,7 @@ class FittedWeights(NamedTuple):
 
 
 def select_weights(
-    problems_for_widening: Callable[[int], list[Problem[Weight]]],
+    problems_for_widening: Callable[[int], list[LeastSquaresProblem[Weight]]],
     signal_energy: float,
     allowed_error: float,
     max_weights: float = math.inf,
@@ -59,8 +59,10 @@ def select_weights(
     energy_to_remove = signal_energy * (1 - _SHARE_BEFORE_ROUNDING * allowed_error)
     for widening in _WIDENINGS:
         # Every weight has the same cost, so the budget of the pursuit is a number of weights.
-        selection = pursue(problems_for_widening(widening), lambda weight: 1.0, max_weights, enough=energy_to_remove)
-        unrounded_error = 1 - selection.removed / signal_energy
+        selection = select_taps_greedily(
+            problems_for_widening(widening), lambda weight: 1.0, max_weights, enough_removed_error=energy_to_remove
+        )
+        unrounded_error = 1 - selection.removed_error / signal_energy
         if unrounded_error < _SHARE_THAT_WIDENS * allowed_error:
             break
     allowed_error = max(allowed_error, _MIN_ROUNDING_ALLOWANCE * unrounded_error)
@@ -68,7 +70,7 @@ def select_weights(
 
 
 def _round_within_error(
-    problems: Sequence[Problem[Weight]], signal_energy: float, unrounded_error: float, allowed_error: float
+    problems: Sequence[LeastSquaresProblem[Weight]], signal_energy: float, unrounded_error: float, allowed_error: float
 ) -> FittedWeights:
     """Round the selected weights at the highest price per digit that stays within the allowed error."""
     rounders = [_DigitRounder(problem) for problem in problems]
@@ -107,12 +109,12 @@ class _DigitRounder:
     A pyramid ranks its taps again after each one. Here there can be thousands, so one ranking serves every price.
     """
 
-    def __init__(self, problem: Problem[Weight]) -> None:
+    def __init__(self, problem: LeastSquaresProblem[Weight]) -> None:
         inverse_gram = np.linalg.inv(problem.gram.toarray())
         values = inverse_gram @ problem.target
         error_if_dropped = values**2 / inverse_gram.diagonal()
         order = np.argsort(error_if_dropped, kind="stable")
-        self._problem = problem.only(order.tolist())
+        self._problem = problem.subproblem(order.tolist())
         self._exact_values = values[order]
         # Row i of this upper Cholesky factor says how the later weights move when weight i is changed. Changing that
         # weight by e then adds an error power of (e / row[i])².

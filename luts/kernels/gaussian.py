@@ -19,9 +19,9 @@ from threadpoolctl import threadpool_limits
 from fiberdpd.common import cache
 from fiberdpd.common.arrays import Array
 from fiberdpd.common.code_digest import code_digest
-from fiberdpd.common.errors import expect
+from fiberdpd.common.errors import check_argument_type
 from fiberdpd.common.threads import thread_map
-from fiberdpd.luts.kernels.quadrature import along
+from fiberdpd.luts.kernels.quadrature import link_quadrature
 from fiberdpd.model.design.link import Link
 from fiberdpd.model.design.signal import Signal
 
@@ -57,8 +57,8 @@ def gaussian_tables(link: Link, signal: Signal, window: int = 100, tau_symbols: 
     Returns:
         The triplets in km and the quintuplets in km².
     """
-    expect(link, Link, "pass a design's `link`.")
-    expect(signal, Signal, "pass a design's `signal`.")
+    check_argument_type(link, Link, "pass a design's `link`.")
+    check_argument_type(signal, Signal, "pass a design's `signal`.")
 
     def integrate_to_npz() -> bytes:
         with threadpool_limits(1):
@@ -100,7 +100,7 @@ class _Integrator:
 
         self._half_window = half_window
         self._tau_squared = tau_squared
-        self._quadrature = along(link, signal, panel_width)
+        self._quadrature = link_quadrature(link, signal, panel_width)
         self._p = np.arange(-2 * half_window, 2 * half_window + 1)  # q takes the same values
         self._k = np.arange(half_window + 1)  # negative k follow by symmetry
 

@@ -33,7 +33,9 @@ class Quadrature:
     nested_km2: Array  # shape (nodes, nodes): ∫ f(z) ∫_0^z f(s)·F(z, s) ds dz = Σ_ij nested[i, j]·F_ij
 
 
-def along(link: Link, signal: Signal, panel_width: Callable[[float], float], fading_per_km: float = 0.0) -> Quadrature:
+def link_quadrature(
+    link: Link, signal: Signal, panel_width: Callable[[float], float], fading_per_km: float = 0.0
+) -> Quadrature:
     """Return the quadrature rule of a link.
 
     Args:

@@ -13,14 +13,14 @@ import numpy as np
 import scipy
 
 from fiberdpd.common.arrays import Array
-from fiberdpd.common.errors import expect
+from fiberdpd.common.errors import check_argument_type
 from fiberdpd.common.threads import check_interrupt, thread_map
-from fiberdpd.luts.kernels.quadrature import along
+from fiberdpd.luts.kernels.quadrature import link_quadrature
 from fiberdpd.model.design.link import Link
 from fiberdpd.model.design.propagation import spread_symbols
 from fiberdpd.model.design.signal import Signal
 from fiberdpd.model.fibre.pulse import rrc_spectrum
-from fiberdpd.model.predistorter.tables import Part
+from fiberdpd.model.predistorter.table_entries import Part
 
 _BATCHES = 8  # of the quadrature's nodes, for the threads. Fixed, so that no sum depends on the number of cores
 
@@ -37,8 +37,8 @@ def rrc_kernel(link: Link, signal: Signal, max_lag: int, max_detuning: int) -> A
     Returns:
         C in km, complex, indexed [n, d + max_detuning, m + length // 2]. The length follows from the dispersion.
     """
-    expect(link, Link, "pass a design's `link`.")
-    expect(signal, Signal, "pass a design's `signal`.")
+    check_argument_type(link, Link, "pass a design's `link`.")
+    check_argument_type(signal, Signal, "pass a design's `signal`.")
     (kernel,) = _integrate(link, signal.one_subcarrier, max_lag, max_detuning, offset_bauds=0.0, fadings_per_km=[0.0])
     return kernel
 
@@ -84,7 +84,7 @@ def _integrate(
     def panel_width(dispersion: float) -> float:
         return max(0.4 / (1 + signal.roll_off), 2 * dispersion / (max_lag + 4)) / walk_off_factor
 
-    quadratures = [along(link, signal, panel_width, fading_per_km) for fading_per_km in fadings_per_km]
+    quadratures = [link_quadrature(link, signal, panel_width, fading_per_km) for fading_per_km in fadings_per_km]
     dispersions = quadratures[0].dispersion  # the fading changes only the weights
 
     def integrate_batch(batch: int) -> Array:

@@ -10,7 +10,7 @@ from typing import Self
 import numpy as np
 
 from fiberdpd.common.arrays import Array
-from fiberdpd.model.predistorter.tables import Part
+from fiberdpd.model.predistorter.table_entries import Part
 from fiberdpd.model.symbols.alphabet import Alphabet
 
 # The Manakov equation applies a kernel to Q + tr(Q)·I = (3/2)·scalar(Q) + (1/2)·vector(Q).

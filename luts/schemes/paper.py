@@ -16,8 +16,10 @@ from fiberdpd.luts.kernels.gaussian import gaussian_tables
 from fiberdpd.luts.schemes.kernel_rows import KernelRow, fold_row
 from fiberdpd.luts.schemes.runs import count_runs, cut_rows, refit_runs
 from fiberdpd.luts.schemes.scheme import Scheme
-from fiberdpd.model.design.sections import Design, Predistorter
-from fiberdpd.model.predistorter.tables import TRIPLETS, Operator, Run, Tables
+from fiberdpd.model.design.design import Design
+from fiberdpd.model.design.predistorter import Predistorter
+from fiberdpd.model.predistorter.table_entries import Run
+from fiberdpd.model.predistorter.tables import TRIPLETS, Operator, Tables
 from fiberdpd.model.symbols.alphabet import Alphabet
 
 _LEADING_OPERATORS = 3  # the first order, and the two factors of the second order's strongest term
@@ -45,7 +47,7 @@ class PaperScheme(Scheme):
         return Tables(tuple(operator.scaled(factor) for operator, factor in zip(draft.operators, factors, strict=True)))
 
 
-def truncate(table: Array, threshold_db: float) -> Array:
+def truncate_table(table: Array, threshold_db: float) -> Array:
     """Zero each coefficient whose level, relative to the central one, is below the negative `threshold_db`."""
     central_magnitude = abs(table.flat[table.size // 2])
     return np.where(np.abs(table) >= central_magnitude * 10 ** (threshold_db / 20), table, 0)
@@ -62,7 +64,7 @@ def round_table(table: Array) -> Array:
     return np.round(table / step) * step
 
 
-def combine(table: Array) -> tuple[Array, Array]:
+def distinct_coefficients(table: Array) -> tuple[Array, Array]:
     """Return a table's distinct values other than zero, and the number of terms that have each.
 
     The paper combines the terms that share a value, so that each value takes one multiplication.
@@ -70,7 +72,7 @@ def combine(table: Array) -> tuple[Array, Array]:
     return np.unique(table[table != 0], return_counts=True)
 
 
-def factor(term1: Array, rank: int) -> list[tuple[Array, Array]]:
+def factor_term1(term1: Array, rank: int) -> list[tuple[Array, Array]]:
     """Find the best approximation C(m, n, k) ≈ Σ_r U_r(m, n)·V_r(k) of a given rank. Full rank is exact.
 
     This is a truncated singular value decomposition of `term1`, which is indexed [m, n, k].
@@ -132,13 +134,13 @@ def _ideal_operators(design: Design, kappa_per_km: float) -> list[_IdealOperator
     alphabet = Alphabet.of(design.signal)
     dense = gaussian_tables(design.link, design.signal, settings.window, settings.tau_symbols)
     # The first-order table is not rounded: whole km would zero its tails, which cost a run nothing.
-    first_km = truncate(dense.first_km, settings.threshold_db)
+    first_km = truncate_table(dense.first_km, settings.threshold_db)
     operators = [_triplet_field(TRIPLETS, first_km, alphabet)]
     if settings.order != 2:
         return operators
 
-    term1_km2 = round_table(truncate(dense.term1_km2, settings.threshold_db))
-    for u, v in factor(term1_km2, settings.rank):
+    term1_km2 = round_table(truncate_table(dense.term1_km2, settings.threshold_db))
+    for u, v in factor_term1(term1_km2, settings.rank):
         triplet_field = _triplet_field(len(operators), u, alphabet)
         power_filter = _power_filter(len(operators) + 1, v, alphabet)
         # Both factors get the same rms, so that one number format serves both.

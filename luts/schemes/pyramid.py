@@ -15,14 +15,14 @@ import numpy as np
 
 from fiberdpd.common.errors import InputError
 from fiberdpd.common.progress import waiting
-from fiberdpd.luts.schemes.pyramid_choice import TapSelection, best_digits
+from fiberdpd.luts.schemes.pyramid_choice import TapSelection, round_taps_within_budget
 from fiberdpd.luts.schemes.pyramid_cost import LaneCost, PyramidExtent
 from fiberdpd.luts.schemes.pyramid_error import least_squares_taps, tap_with_value
 from fiberdpd.luts.schemes.pyramid_kernels import PyramidKernels
 from fiberdpd.luts.schemes.pyramid_search import ExtentSearch, SearchLimits
 from fiberdpd.luts.schemes.scheme import Scheme
+from fiberdpd.model.design.design import Design
 from fiberdpd.model.design.propagation import linear_snr_db, transceiver_noise
-from fiberdpd.model.design.sections import Design
 from fiberdpd.model.fibre.neighbours import neighbour_noise
 from fiberdpd.model.predistorter.tables import Tables
 
@@ -87,7 +87,9 @@ class PyramidScheme(Scheme):
             # the last tap's price is far lower, so higher ranges are tried until one meets the budget.
             for price in self._selection.price * 256.0 ** np.arange(_PRICE_RANGES):
                 price_range = (price / 4, price * 64)
-                values_km = best_digits(self._selection.problems, self._cost.digit_luts, tap_luts, unit_km, price_range)
+                values_km = round_taps_within_budget(
+                    self._selection.problems, self._cost.digit_luts, tap_luts, unit_km, price_range
+                )
                 if values_km:
                     taps = [tap_with_value(tap, value_km) for tap, value_km in values_km.items()]
                     return self._kernels.tables(taps, self._extent.near_lags)

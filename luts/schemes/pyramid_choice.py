@@ -13,7 +13,7 @@ import numpy as np
 import scipy
 
 from fiberdpd.common.threads import check_interrupt
-from fiberdpd.luts.schemes.pyramid_error import AnyTap, Problem
+from fiberdpd.luts.schemes.pyramid_error import AnyTap, LeastSquaresProblem
 
 # The share of a tap's power that must lie outside the span of the selected taps. A smaller share admits taps that only
 # make the others' values large, and a larger one shuts out useful taps.
@@ -27,17 +27,17 @@ TapCost = Callable[[Any], float]  # the LUTs of one signed digit of a tap
 class TapSelection(NamedTuple):
     """The taps that were selected for a budget."""
 
-    problems: list[Problem]  # reduced to the selected taps. A problem with none is left out
-    removed: float  # the error power that they remove, over κ²
+    problems: list[LeastSquaresProblem]  # reduced to the selected taps. A problem with none is left out
+    removed_error: float  # the error power that they remove, over κ²
     price: float  # the error power that the last tap removed, per LUT
 
 
-def pursue(
-    problems: Sequence[Problem],
+def select_taps_greedily(
+    problems: Sequence[LeastSquaresProblem],
     cost: TapCost,
     luts: float,
     *,
-    enough: float = math.inf,
+    enough_removed_error: float = math.inf,
     is_allowed: Callable[[Any], bool] = lambda tap: True,
 ) -> TapSelection:
     """Select taps greedily, by orthogonal least squares.
@@ -48,7 +48,7 @@ def pursue(
         problems: Independent problems, whose taps are the candidates.
         cost: The cost of a tap.
         luts: The budget. The last tap may overrun it, and its gain then counts only in proportion.
-        enough: The removed error power at which to stop early.
+        enough_removed_error: The removed error power at which to stop early.
         is_allowed: A test that a candidate must pass.
     """
     selectors = []
@@ -61,7 +61,7 @@ def pursue(
     luts_left = luts
     removed_error = 0.0
     price = 0.0
-    while selectors and luts_left > 0 and removed_error < enough:
+    while selectors and luts_left > 0 and removed_error < enough_removed_error:
         best_selector = max(selectors, key=lambda selector: selector.best_score)
         if best_selector.best_score <= min_score:
             break
@@ -70,7 +70,9 @@ def pursue(
         tap_luts = best_selector.select_best()
         removed_error += price * min(tap_luts, luts_left)
         luts_left = luts_left - tap_luts
-    reduced_problems = [selector.problem.only(sorted(selector.selected)) for selector in selectors if selector.selected]
+    reduced_problems = [
+        selector.problem.subproblem(sorted(selector.selected)) for selector in selectors if selector.selected
+    ]
     return TapSelection(reduced_problems, removed_error, price)
 
 
@@ -80,7 +82,7 @@ class _GreedySelector:
     Each array has one item, or one column, per allowed tap.
     """
 
-    def __init__(self, problem: Problem, allowed_indices: list[int], cost: TapCost) -> None:
+    def __init__(self, problem: LeastSquaresProblem, allowed_indices: list[int], cost: TapCost) -> None:
         self.problem = problem
         self.selected: list[int] = []  # indices into all of the problem's taps
         self._allowed_indices = np.array(allowed_indices)
@@ -128,12 +130,13 @@ class _RoundedValue(NamedTuple):
     digit_count: int
 
 
-def best_digits(
-    problems: Sequence[Problem[AnyTap]],
+def round_taps_within_budget(
+    problems: Sequence[LeastSquaresProblem[AnyTap]],
     cost: TapCost,
     luts: float,
     unit: float,
     price_range: tuple[float, float],
+    *,
     bisections: int = 9,
 ) -> dict[AnyTap, float]:
     """Round the taps' least-squares values to signed digits, at the lowest price that keeps within a budget.
@@ -164,7 +167,9 @@ def best_digits(
     return {tap: rounded.value for tap, rounded in best_rounding.items()}
 
 
-def _round_at_price(problem: Problem[AnyTap], cost: TapCost, price: float, unit: float) -> dict[AnyTap, _RoundedValue]:
+def _round_at_price(
+    problem: LeastSquaresProblem[AnyTap], cost: TapCost, price: float, unit: float
+) -> dict[AnyTap, _RoundedValue]:
     """Round one problem's values to the digits that are worth their price. A tap that gets none is left out.
 
     The least useful tap is rounded first, and the taps that are still open move to make up for its error. An error e in

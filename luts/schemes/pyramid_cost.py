@@ -13,7 +13,7 @@ from typing import NamedTuple
 
 from fiberdpd.common.arrays import Array
 from fiberdpd.model.design.logic_costs import FLAG_LUTS, ROUNDING_LUTS, adder_luts, saturation_luts
-from fiberdpd.model.predistorter.tables import CHANNELS, Part, Tap
+from fiberdpd.model.predistorter.table_entries import PART_CHANNELS, Part, Tap
 from fiberdpd.model.symbols.alphabet import Alphabet
 
 _LANES = 64
@@ -57,7 +57,7 @@ def digit_luts(tap: Tap, subcarriers: int = 1) -> float:
         planes_per_channel = 1.2  # on average: lag 0 is Hermitian, so it needs only some of its planes
     else:
         planes_per_channel = 1
-    planes = len(CHANNELS[tap.part]) * planes_per_channel
+    planes = len(PART_CHANNELS[tap.part]) * planes_per_channel
     delay_luts = _SLOW_TAP_DELAY_LUTS if tap.stride > 1 else _FULL_RATE_TAP_DELAY_LUTS
     plane_luts = adder_luts(_DECIMATED_BITS + 1) + delay_luts
     share_of_subcarriers = 1 - abs(tap.apart) / subcarriers  # near the band's edge, the tap has nothing to read
@@ -93,7 +93,7 @@ class LaneCost:
     def _part_luts(self, extent: PyramidExtent, lag: int, part: Part) -> float:
         """Return the LUTs of one part of one lag, from its pair products to its share of H·a and the second order."""
         digits = self.alphabet.digits
-        planes = 2 * len(CHANNELS[part])
+        planes = 2 * len(PART_CHANNELS[part])
         entry_bits = self._entry_bits(extent, lag, part)
         coarse_sample_luts = (entry_bits + _COARSE_SAMPLE_LUTS[part]) * self._copies_per_lane(extent.finest_stride)
         interpolator_luts = self._interpolator_luts(extent, entry_bits)

@@ -20,14 +20,14 @@ import scipy.sparse
 
 from fiberdpd.common.arrays import Array
 from fiberdpd.luts.schemes.kernel_rows import MANAKOV_SHARES, error_weight, part_variance
-from fiberdpd.model.predistorter.tables import Part, Tap, hat, spline
+from fiberdpd.model.predistorter.table_entries import Part, Tap, hat, spline
 from fiberdpd.model.symbols.alphabet import Alphabet
 
 AnyTap = TypeVar("AnyTap")  # a pyramid's `Tap`, or a weight of the transmit filter, which is chosen in the same way
 
 
 @dataclass(frozen=True)
-class Problem(Generic[AnyTap]):
+class LeastSquaresProblem(Generic[AnyTap]):
     """The normal equations for the real values of some taps.
 
     With the values x, the taps remove 2·targetᵀx − xᵀ·gram·x of error power. For a pyramid, x is in km and the power is
@@ -38,10 +38,10 @@ class Problem(Generic[AnyTap]):
     gram: Any  # a sparse CSR array of shape (taps, taps): the inner products of the taps' outputs
     target: Array  # shape (taps,): the inner product of each tap's output with the ideal output
 
-    def only(self, indices: Sequence[int]) -> "Problem[AnyTap]":
+    def subproblem(self, indices: Sequence[int]) -> "LeastSquaresProblem[AnyTap]":
         """Return the problem of the taps at these indices alone, in that order."""
         taps = [self.taps[index] for index in indices]
-        return Problem(taps, self.gram[indices][:, indices], self.target[list(indices)])
+        return LeastSquaresProblem(taps, self.gram[indices][:, indices], self.target[list(indices)])
 
     @functools.cached_property
     def inverse_gram(self) -> Array:
@@ -59,7 +59,7 @@ def tap_with_value(tap: Tap, value: float) -> Tap:
     return replace(tap, value=complex(0, value) if tap.imaginary else complex(value))
 
 
-def least_squares_taps(independent_problems: Iterable[Problem[Tap]]) -> list[Tap]:
+def least_squares_taps(independent_problems: Iterable[LeastSquaresProblem[Tap]]) -> list[Tap]:
     """Solve each problem, and return all of their taps with the best values."""
     taps = []
     for problem in independent_problems:
@@ -68,7 +68,7 @@ def least_squares_taps(independent_problems: Iterable[Problem[Tap]]) -> list[Tap
     return taps
 
 
-def problems(kernel: Array, taps: Iterable[Tap], alphabet: Alphabet) -> list[Problem]:
+def self_kernel_problems(kernel: Array, taps: Iterable[Tap], alphabet: Alphabet) -> list[LeastSquaresProblem]:
     """Return the independent problems of taps that read the subcarrier that they correct, or the only carrier.
 
     `kernel` is from `rrc_kernel`, and must cover the taps' lags and detunings.
@@ -77,9 +77,9 @@ def problems(kernel: Array, taps: Iterable[Tap], alphabet: Alphabet) -> list[Pro
     return [_self_problem(kernel, group, alphabet) for group in groups]
 
 
-def cross_problems(
+def cross_kernel_problems(
     kernels: Mapping[Part, Array], taps: Iterable[Tap], alphabet: Alphabet, share: float
-) -> list[Problem]:
+) -> list[LeastSquaresProblem]:
     """Return the independent problems of taps that all read another subcarrier, at the same distance.
 
     `kernels` are from `cross_kernels`. `share` is the share of all subcarriers that have another one at that distance.
@@ -132,7 +132,7 @@ def _with_adjoints(terms: _Terms, imaginary: bool) -> _Terms:
     return _Terms(*(np.concatenate(halves) for halves in zip(terms, adjoints, strict=True)))
 
 
-def _self_problem(kernel: Array, taps: list[Tap], alphabet: Alphabet) -> Problem:
+def _self_problem(kernel: Array, taps: list[Tap], alphabet: Alphabet) -> LeastSquaresProblem:
     """Return the problem of one group of taps on their own subcarrier, where different rows share triplets.
 
     The triplets T(m, n) and T(n, m) are two mixtures of one scalar and one vector field, which are orthogonal. So the
@@ -163,7 +163,7 @@ def _self_problem(kernel: Array, taps: list[Tap], alphabet: Alphabet) -> Problem
         powers = copies * variances
         gram = gram + responses.T @ scipy.sparse.diags_array(powers) @ responses
         target = target + responses.T @ (powers * share * ideal_weights)
-    return Problem(taps, gram.tocsr(), target)
+    return LeastSquaresProblem(taps, gram.tocsr(), target)
 
 
 def _is_named_by_partner(terms: _Terms) -> Array:
@@ -206,7 +206,9 @@ def _look_up_kernel(kernel: Array, m: Array, n: Array, d: Array) -> Array:
     return kernel[abs(lag), detuning_index, np.where(inside_mask, position_index, 0)] * inside_mask
 
 
-def _cross_problem(kernels: Mapping[Part, Array], taps: list[Tap], alphabet: Alphabet, share: float) -> Problem:
+def _cross_problem(
+    kernels: Mapping[Part, Array], taps: list[Tap], alphabet: Alphabet, share: float
+) -> LeastSquaresProblem:
     """Return the problem of one group of taps on another subcarrier, where no two rows share a triplet."""
     row_grams = []
     row_targets = []
@@ -228,7 +230,7 @@ def _cross_problem(kernels: Mapping[Part, Array], taps: list[Tap], alphabet: Alp
         row_targets.append(power * (responses.T @ ideal_weights))
     gram = scipy.sparse.block_diag(row_grams, "csr") + _aliasing_gram(taps, alphabet)
     gram.eliminate_zeros()
-    return Problem(taps, share * gram, share * np.concatenate(row_targets))
+    return LeastSquaresProblem(taps, share * gram, share * np.concatenate(row_targets))
 
 
 def _aliasing_gram(taps: list[Tap], alphabet: Alphabet) -> scipy.sparse.csr_array:

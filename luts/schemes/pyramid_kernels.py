@@ -13,12 +13,13 @@ import numpy as np
 
 from fiberdpd.common.arrays import Array
 from fiberdpd.luts.kernels.rrc import cross_kernels, rrc_kernel
-from fiberdpd.luts.schemes.pyramid_error import Problem, cross_problems, problems
+from fiberdpd.luts.schemes.pyramid_error import LeastSquaresProblem, cross_kernel_problems, self_kernel_problems
 from fiberdpd.luts.schemes.sharing import MAX_MEAN_LAG, SharedKernel
 from fiberdpd.model.design.link import Link
 from fiberdpd.model.design.propagation import spread_symbols
 from fiberdpd.model.design.signal import Signal
-from fiberdpd.model.predistorter.tables import CHANNELS, Operator, Part, Tables, Tap
+from fiberdpd.model.predistorter.table_entries import PART_CHANNELS, Part, Tap
+from fiberdpd.model.predistorter.tables import Operator, Tables
 from fiberdpd.model.symbols.alphabet import Alphabet
 
 # These limit the candidate taps. Wider limits give the selection more to choose from, and make it slower.
@@ -67,15 +68,15 @@ class PyramidKernels:
             contributions.append(self._share_of_subcarriers(apart) * powers(kernels["scalar"]))
         return np.sum(contributions, 0)
 
-    def problems(self, taps: Iterable[Tap]) -> list[Problem]:
+    def problems(self, taps: Iterable[Tap]) -> list[LeastSquaresProblem]:
         """Return the independent least-squares problems that fit these taps to their kernels."""
         taps_by_apart: dict[int, list[Tap]] = {apart: [] for apart in (0, *self._cross_kernels)}
         for tap in taps:
             taps_by_apart[tap.apart].append(tap)
-        all_problems = problems(self._self_kernel, taps_by_apart[0], self._alphabet)
+        all_problems = self_kernel_problems(self._self_kernel, taps_by_apart[0], self._alphabet)
         for apart, kernels in self._cross_kernels.items():
             share = self._share_of_subcarriers(apart)
-            all_problems += cross_problems(kernels, taps_by_apart[apart], self._alphabet, share)
+            all_problems += cross_kernel_problems(kernels, taps_by_apart[apart], self._alphabet, share)
         return all_problems
 
     def means(self, taps: list[Tap], max_lag: int) -> tuple[complex, ...]:
@@ -112,7 +113,7 @@ class PyramidKernels:
         lags = range(self._max_lag + 1)
         detunings = range(-_MAX_DETUNING, _MAX_DETUNING + 1)
         for apart, lag, detuning, part, imaginary in itertools.product(
-            aparts, lags, detunings, CHANNELS, (False, True)
+            aparts, lags, detunings, PART_CHANNELS, (False, True)
         ):
             if lag + detuning > self._max_lag:
                 continue

@@ -12,16 +12,16 @@ import numpy as np
 
 from fiberdpd.common.arrays import Symbols
 from fiberdpd.common.threads import thread_map
-from fiberdpd.luts.schemes.pyramid_choice import TapSelection, pursue
+from fiberdpd.luts.schemes.pyramid_choice import TapSelection, select_taps_greedily
 from fiberdpd.luts.schemes.pyramid_cost import LaneCost, PyramidExtent
 from fiberdpd.luts.schemes.pyramid_error import least_squares_taps
 from fiberdpd.luts.schemes.pyramid_kernels import PyramidKernels, row_reach_symbols
 from fiberdpd.luts.schemes.scheme import FIT_SEED
 from fiberdpd.model.core.float_model import FloatModel
-from fiberdpd.model.design.sections import Design
+from fiberdpd.model.design.design import Design
 from fiberdpd.model.fibre.transceiver import Simulation, block_symbols, transmit
 from fiberdpd.model.symbols.alphabet import Alphabet
-from fiberdpd.model.symbols.metrics import snr_db
+from fiberdpd.model.symbols.snr import snr_db
 
 _MAX_LAG = 48  # for any budget. More lags make the kernel and the search slower
 _MIN_POWER_VARIANCE = 0.01  # symbols whose power varies less, as QPSK's does, give lag 0 next to no scalar part
@@ -96,7 +96,7 @@ class ExtentSearch:
         The selection charges one digit per tap, so the default factor gives about as many taps as the final core has.
         """
         tap_luts = luts_factor * (self._budget - self._cost.fixed_luts(extent))
-        return pursue(self._candidates, self._cost.digit_luts, tap_luts, is_allowed=extent.contains)
+        return select_taps_greedily(self._candidates, self._cost.digit_luts, tap_luts, is_allowed=extent.contains)
 
     def best_extent(self, near_lags: int | None) -> PyramidExtent:
         """Find, by hill climbing, the extent with these near lags whose taps remove the most distortion."""
@@ -105,7 +105,7 @@ class ExtentSearch:
         def removed_error(extent: PyramidExtent) -> float:
             if not self._limits.allows(extent):
                 return -math.inf
-            return self.select_taps(extent).removed or -math.inf  # an extent that gets no taps is of no use
+            return self.select_taps(extent).removed_error or -math.inf  # an extent that gets no taps is of no use
 
         extent = self._starting_extent(near_lags)
         while True:

@@ -13,7 +13,8 @@ import numpy as np
 
 from fiberdpd.common.arrays import Array
 from fiberdpd.luts.schemes.kernel_rows import KernelRow
-from fiberdpd.model.predistorter.tables import Operator, Part, Run
+from fiberdpd.model.predistorter.table_entries import Part, Run
+from fiberdpd.model.predistorter.tables import Operator
 
 # Costs of logic, in units of the scalar part of one run, which takes about 40 LUTs.
 _VECTOR_RUN_COST = 3
@@ -34,7 +35,7 @@ def count_runs(runs: Iterable[Run]) -> int:
     return sum(run.part == "scalar" for run in runs)
 
 
-class Cutter:
+class RowCutter:
     """The finder of one row's best runs, at any price."""
 
     def __init__(self, row: KernelRow) -> None:
@@ -112,7 +113,7 @@ def cut_rows(rows: Sequence[KernelRow], budget: int, adder_price: float) -> tupl
     Returns:
         The runs of each operator, by its index; and the price at which they meet the budget, in km².
     """
-    cutters = [Cutter(row) for row in rows]
+    cutters = [RowCutter(row) for row in rows]
     high_price = 1.01 * max(row.energy for row in rows)  # no row gets a run at this price
     low_price = high_price * _MIN_RELATIVE_PRICE
     for _ in range(_PRICE_BISECTIONS):
@@ -137,7 +138,7 @@ def cut_rows(rows: Sequence[KernelRow], budget: int, adder_price: float) -> tupl
     return {operator: tuple(runs) for operator, runs in runs_by_operator.items()}, high_price
 
 
-def _profitable_runs(cutters: Sequence[Cutter], price: float, adder_price: float) -> list[list[Run]]:
+def _profitable_runs(cutters: Sequence[RowCutter], price: float, adder_price: float) -> list[list[Run]]:
     """Return each row's best runs at a price, less those of any lag or part that does not pay for its fixed logic."""
     cuts = [(cutter.row.operator, cutter.runs(price, adder_price)) for cutter in cutters]
     profits: defaultdict[tuple[int, int, Part], float] = defaultdict(float)  # by operator, lag and part

@@ -6,7 +6,7 @@ split-step channel, and then lets the scheme finish the tables for that power.
 
 from abc import ABC, abstractmethod
 
-from fiberdpd.model.design.sections import Design
+from fiberdpd.model.design.design import Design
 from fiberdpd.model.predistorter.tables import Tables
 from fiberdpd.model.symbols.alphabet import Alphabet
 

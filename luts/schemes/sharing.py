@@ -18,8 +18,9 @@ import numpy as np
 from fiberdpd.common.arrays import Array
 from fiberdpd.common.threads import check_interrupt
 from fiberdpd.luts.schemes.kernel_rows import KernelRow, fold_row
-from fiberdpd.luts.schemes.runs import Cutter, count_runs
-from fiberdpd.model.predistorter.tables import CHANNELS, TRIPLETS, Run, Tap
+from fiberdpd.luts.schemes.runs import RowCutter, count_runs
+from fiberdpd.model.predistorter.table_entries import PART_CHANNELS, Run, Tap
+from fiberdpd.model.predistorter.tables import TRIPLETS
 from fiberdpd.model.symbols.alphabet import Alphabet
 
 MAX_MEAN_LAG = 3  # the last lag with a constant: beyond it, the linear part of the distortion is negligible
@@ -71,7 +72,7 @@ class SharedKernel:
             weights = {part: weight for part, weight in row.error_weights.items() if (row.lag, part) in used_parts}
             if not weights:
                 return []
-            cutter = Cutter(replace(row, error_weights=weights))
+            cutter = RowCutter(replace(row, error_weights=weights))
             return [run for run, _ in cutter.runs(price, adder_price)]
 
         best_runs = tuple(folded)
@@ -134,7 +135,7 @@ class SharedKernel:
         else:  # Q_0 has no mean left, so only its correlation with the symbol counts
             variance = self._alphabet.power_variance
             moments = {"scalar": variance, "vector": variance + 1}
-        for part, m in itertools.product(CHANNELS, positions):
+        for part, m in itertools.product(PART_CHANNELS, positions):
             row_key = (row.lag, row.source, part)
             applied = sum(entry.weight_at(m) for entry in entries if (entry.lag, entry.source, entry.part) == row_key)
             yield moments[part] * (row.values[part][self._centre + m] - applied) / len(positions)
@@ -214,7 +215,7 @@ class SharedKernel:
             tails[:, self._middle] = 0
             error += sum(
                 (row.error_weights[part] * shares) @ np.abs(row.values[part] - tail) ** 2
-                for part, tail in zip(CHANNELS, tails, strict=True)
+                for part, tail in zip(PART_CHANNELS, tails, strict=True)
             )
         return error
 

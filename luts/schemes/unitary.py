@@ -14,7 +14,8 @@ from fiberdpd.luts.kernels.rrc import rrc_kernel
 from fiberdpd.luts.schemes.runs import cut_rows
 from fiberdpd.luts.schemes.scheme import Scheme
 from fiberdpd.luts.schemes.sharing import MAX_MEAN_LAG, SharedKernel
-from fiberdpd.model.predistorter.tables import TRIPLETS, Operator, Run, Tables
+from fiberdpd.model.predistorter.table_entries import Run
+from fiberdpd.model.predistorter.tables import TRIPLETS, Operator, Tables
 
 
 class UnitaryScheme(Scheme):

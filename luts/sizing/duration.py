@@ -7,12 +7,12 @@ measured on one x86 machine, so an estimate gives the order of magnitude on othe
 import math
 from typing import NamedTuple
 
-from fiberdpd.common.progress import notify
-from fiberdpd.common.threads import cores
+from fiberdpd.common.progress import print_notice
+from fiberdpd.common.threads import available_cpus
 from fiberdpd.luts.sizing.power import FIT_SYMBOLS
+from fiberdpd.model.design.design import Design
 from fiberdpd.model.design.propagation import spread_symbols
-from fiberdpd.model.design.sections import Design
-from fiberdpd.model.fibre.steps import samples_per_symbol, steps_for
+from fiberdpd.model.fibre.steps import default_step_count, samples_per_symbol
 from fiberdpd.model.fibre.transceiver import block_symbols
 
 _MIN_ANNOUNCED_S = 120.0  # shorter work starts without an estimate
@@ -37,9 +37,11 @@ _WORK_BY_SCHEME = {"pyramid": _FitWork(23, 0.02), "paper": _FitWork(49, 0.005)}
 
 def announce_fit(design: Design) -> None:
     """Say how long fitting this design will take, if that is long."""
-    seconds = _fit_processor_s(design) / min(cores(), _MAX_FIT_SPEEDUP)
+    seconds = _fit_processor_s(design) / min(available_cpus(), _MAX_FIT_SPEEDUP)
     if seconds >= _MIN_ANNOUNCED_S:
-        notify(f"fitting this link will take roughly {_format_duration(seconds)}. {_explain_cost(design, FIT_SYMBOLS)}")
+        print_notice(
+            f"fitting this link will take roughly {_format_duration(seconds)}. {_explain_cost(design, FIT_SYMBOLS)}"
+        )
 
 
 def announce_study(design: Design, fits: int, runs: int, symbols: int) -> None:
@@ -48,9 +50,9 @@ def announce_study(design: Design, fits: int, runs: int, symbols: int) -> None:
     The study makes at least `fits` fits, and at least `runs` runs of the channel with `symbols` symbols each.
     """
     channel_s = runs * _operations_per_run(design, symbols) * _STUDY_OPERATION_S
-    seconds = (fits * _fit_processor_s(design) + channel_s) / cores()
+    seconds = (fits * _fit_processor_s(design) + channel_s) / available_cpus()
     if seconds >= _MIN_ANNOUNCED_S:
-        notify(
+        print_notice(
             f"on this machine's cores, this study will take {_format_duration(seconds)} or more, less any points that "
             f"are cached. {_explain_cost(design, symbols)}"
         )
@@ -73,7 +75,7 @@ def _steps_per_run(design: Design) -> int:
     link = design.link
     signal = design.signal
     band_ghz = signal.baud_gbd * signal.width_bauds
-    return sum(steps_for(link, signal, span, signal.launch_dbm or 0.0, band_ghz) for span in link.each_span)
+    return sum(default_step_count(link, signal, span, signal.launch_dbm or 0.0, band_ghz) for span in link.each_span)
 
 
 def _samples_per_run(design: Design, symbols: int) -> int:

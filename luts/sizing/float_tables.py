@@ -17,8 +17,8 @@ from fiberdpd.luts.schemes.scheme import Scheme
 from fiberdpd.luts.sizing.duration import announce_fit
 from fiberdpd.luts.sizing.power import Trial, fit_scales, plain_power_dbm
 from fiberdpd.model.core.float_model import FloatModel
-from fiberdpd.model.design.link import power_ratio
-from fiberdpd.model.design.sections import Design
+from fiberdpd.model.design.design import Design
+from fiberdpd.model.design.physics import power_ratio
 from fiberdpd.model.predistorter.table_data import tables_from_dict, tables_to_dict
 from fiberdpd.model.predistorter.tables import Tables
 

@@ -10,26 +10,26 @@ from dataclasses import replace
 
 import numpy as np
 
-from fiberdpd.common.arrays import Array, Symbols
+from fiberdpd.common.arrays import Array, Symbols, components, from_components
 from fiberdpd.luts.fit import FloatFit
 from fiberdpd.luts.schemes.scheme import FIT_SEED
 from fiberdpd.luts.sizing.power import Trial
 from fiberdpd.model.core.float_model import FloatModel
-from fiberdpd.model.design.link import Link, power_ratio
-from fiberdpd.model.design.sections import Design
-from fiberdpd.model.fibre.pulse import one_period
+from fiberdpd.model.design.design import Design
+from fiberdpd.model.design.link import Link
+from fiberdpd.model.design.physics import power_ratio
+from fiberdpd.model.fibre.pulse import periodic_waveform
 from fiberdpd.model.fibre.samples import Samples
-from fiberdpd.model.front_end.correction import DriveFitter, DriveSetting, Inverse, converted
+from fiberdpd.model.front_end.correction import DriveFitter, DriveSetting, FrontEndInverse, apply_cubic_and_dac
 from fiberdpd.model.front_end.light import (
     USUAL_DAC_BITS,
     Modulator,
     core_undoes_front_end,
     dac_rate,
-    launched,
+    launched_light,
     paths_of,
-    pulse_shaped,
+    shape_pulses,
 )
-from fiberdpd.model.symbols.alphabet import components, from_components
 from fiberdpd.model.transmitter.dac import clip_db_of, highest_code
 
 _DRIVE_SYMBOLS = 2**13  # per subcarrier, to fit the drive on. More show rarer peaks, and take longer
@@ -46,11 +46,11 @@ def adapt_to_front_end(design: Design, float_fit: FloatFit, filter_design: Desig
 
     def light_for(symbols: Symbols) -> Samples:
         if filter_design:
-            return launched(design, _exact_codes(filter_design, symbols, float_fit.fit_snr_db))
-        return through_exact_filter(design, symbols, float_fit.fit_snr_db)
+            return launched_light(design, _exact_codes(filter_design, symbols, float_fit.fit_snr_db))
+        return light_through_exact_filter(design, symbols, float_fit.fit_snr_db)
 
     ideal_dbm = float_fit.launch_dbm
-    launch_dbm = best_power_through(design, float_fit.floating, ideal_dbm, light_for)
+    launch_dbm = best_launch_dbm_through(design, float_fit.floating, ideal_dbm, light_for)
     if abs(launch_dbm - ideal_dbm) < _MIN_POWER_CHANGE_DB:
         launch_dbm = ideal_dbm
     model = replace(float_fit.floating, kappa_per_km=design.link.kappa_per_km(launch_dbm))
@@ -64,7 +64,7 @@ def adapt_to_front_end(design: Design, float_fit: FloatFit, filter_design: Desig
     return replace(adapted_fit, fit_snr_db=round(snr_db, 2))
 
 
-def best_power_through(
+def best_launch_dbm_through(
     design: Design, model: FloatModel, model_dbm: float, light_for: Callable[[Symbols], Symbols | Samples]
 ) -> float:
     """Find the best launch power in dBm, where `light_for` turns the predistorted symbols into what is launched.
@@ -83,16 +83,16 @@ def best_power_through(
     return trial.best_power_dbm(sent_at, model_dbm)
 
 
-def inverse_of(design: Design) -> Inverse | None:
+def front_end_inverse(design: Design) -> FrontEndInverse | None:
     """Return the inverse filters of the design's front end, or None if its core does not undo a front end."""
     paths = paths_of(design)
     if not (paths and design.transmitter and core_undoes_front_end(design)):
         return None
-    return Inverse(paths, design.transmitter.dac_bits)
+    return FrontEndInverse(paths, design.transmitter.dac_bits)
 
 
 @functools.lru_cache(8)
-def drive_for(inverse: Inverse, clip_db: float | None, snr_db: float) -> DriveSetting:
+def fit_drive_setting(inverse: FrontEndInverse, clip_db: float | None, snr_db: float) -> DriveSetting:
     """Fit the DAC's level and the sine's cubics for a front end, on a link with the given SNR.
 
     They are fitted on a Gaussian signal with the design's spectrum, since precompensation makes any signal Gaussian.
@@ -102,11 +102,11 @@ def drive_for(inverse: Inverse, clip_db: float | None, snr_db: float) -> DriveSe
     symbol_count = _DRIVE_SYMBOLS * paths.signal.subcarrier_count
     sample_count = round(symbol_count * paths.samples_per_symbol)
     symbols = from_components(np.random.default_rng(FIT_SEED).standard_normal((symbol_count, 4)))
-    samples = components(one_period(symbols, Link(), paths.signal, sample_count))
-    fitter = DriveFitter(paths, _normalise(inverse.filtered(samples)), inverse.dac_bits)
+    samples = components(periodic_waveform(symbols, Link(), paths.signal, sample_count))
+    fitter = DriveFitter(paths, _normalise(inverse.apply(samples)), inverse.dac_bits)
     if clip_db is None:
         return fitter.best_drive(10 ** (-snr_db / 10))
-    return fitter.at(clip_db)
+    return fitter.drive_at(clip_db)
 
 
 def exact_samples(design: Design, symbols: Symbols) -> Array:
@@ -114,31 +114,31 @@ def exact_samples(design: Design, symbols: Symbols) -> Array:
 
     The result is M × 4 real, at the DAC's rate, and its strongest channel has an rms of 1.
     """
-    samples = pulse_shaped(design, symbols)
-    inverse = inverse_of(design)
-    return _normalise(inverse.filtered(samples) if inverse else samples)
+    samples = shape_pulses(design, symbols)
+    inverse = front_end_inverse(design)
+    return _normalise(inverse.apply(samples) if inverse else samples)
 
 
-def through_exact_filter(design: Design, symbols: Symbols, snr_db: float) -> Samples:
+def light_through_exact_filter(design: Design, symbols: Symbols, snr_db: float) -> Samples:
     """Return the light for one period of symbols, if the design's DAC and front end stood behind the exact filter.
 
     `snr_db` is the link's SNR, for which the drive is chosen.
     """
     core_output = _exact_codes(design, symbols, snr_db) if design.transmitter else Samples(symbols)
-    return launched(design, core_output)
+    return launched_light(design, core_output)
 
 
-def through_usual_waveform(design: Design, symbols: Symbols, snr_db: float) -> Samples:
+def light_through_usual_waveform(design: Design, symbols: Symbols, snr_db: float) -> Samples:
     """Return the light for one period of symbols, if a waveform for the usual DAC undid the design's front end.
 
     That is how a core that ends at the symbols is played. `snr_db` is the link's SNR, for which the drive is chosen.
     """
     paths = paths_of(design)
     assert paths
-    inverse = Inverse(paths, USUAL_DAC_BITS)
-    drive = drive_for(inverse, None, snr_db)
-    samples = _normalise(inverse.filtered(pulse_shaped(design, symbols))) * 10 ** (-drive.clip_db / 20)
-    dac_output = converted(samples, drive.cubics, USUAL_DAC_BITS)
+    inverse = FrontEndInverse(paths, USUAL_DAC_BITS)
+    drive = fit_drive_setting(inverse, None, snr_db)
+    samples = _normalise(inverse.apply(shape_pulses(design, symbols))) * 10 ** (-drive.clip_db / 20)
+    dac_output = apply_cubic_and_dac(samples, drive.cubics, USUAL_DAC_BITS)
     field = Modulator(paths, len(samples)).field(dac_output)
     return Samples(from_components(field), dac_rate(design))
 
@@ -147,13 +147,13 @@ def _exact_codes(design: Design, symbols: Symbols, snr_db: float) -> Samples:
     """Return the codes of a transmitter's DAC behind the exact filter, for one period of symbols."""
     transmitter = design.transmitter
     assert transmitter
-    inverse = inverse_of(design)
+    inverse = front_end_inverse(design)
     if inverse:
-        drive = drive_for(inverse, transmitter.clip_db, snr_db)
+        drive = fit_drive_setting(inverse, transmitter.clip_db, snr_db)
     else:
         drive = DriveSetting(clip_db_of(transmitter), cubics=(0.0,) * 4)
     samples = exact_samples(design, symbols) * 10 ** (-drive.clip_db / 20)
-    codes = converted(samples, drive.cubics, transmitter.dac_bits) * highest_code(transmitter.dac_bits)
+    codes = apply_cubic_and_dac(samples, drive.cubics, transmitter.dac_bits) * highest_code(transmitter.dac_bits)
     return Samples(from_components(codes), transmitter.rate)
 
 

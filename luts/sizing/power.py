@@ -23,7 +23,7 @@ from fiberdpd.model.design.signal import Signal
 from fiberdpd.model.fibre.samples import Samples
 from fiberdpd.model.fibre.transceiver import Simulation, Transceiver, block_symbols
 from fiberdpd.model.symbols.alphabet import Alphabet
-from fiberdpd.model.symbols.metrics import snr_db
+from fiberdpd.model.symbols.snr import snr_db
 
 # The range in which a launch power is searched.
 LOWEST_DBM = -30.0
@@ -67,7 +67,7 @@ class Trial:
     def received(self, sent: Symbols | Samples, launch_dbm: float) -> Symbols:
         """Return the N × 2 symbols that arrive when `sent` is launched, which is what a core made of `levels`."""
         transceiver = Transceiver(self.link, self.signal, launch_dbm, len(self.levels), self.simulation)
-        arriving_field = transceiver.send(transceiver.shape(sent))
+        arriving_field = transceiver.send(transceiver.launch_spectrum(sent))
         return transceiver.receive_as_needed(arriving_field, sent, self.levels)
 
     def snr_db(self, sent: Symbols | Samples, launch_dbm: float) -> float:
@@ -166,7 +166,7 @@ def fit_scales(
     start_dbm: float,
     *,
     free_power: bool = True,
-    near: tuple[float, ...] = (0.5, -0.5),
+    start_scales: tuple[float, ...] = (0.5, -0.5),
 ) -> tuple[tuple[float, ...], float]:
     """Find the paper's scale ε of each order, and the launch power, that together give the best SNR.
 
@@ -176,13 +176,13 @@ def fit_scales(
             complex, in levels.
         start_dbm: The launch power that the search starts from.
         free_power: Whether to search the power too. If not, it stays at `start_dbm`.
-        near: The scales that the search starts from.
+        start_scales: The scales that the search starts from.
 
     Returns:
         One scale for each field, and the launch power in dBm.
     """
     orders = len(fields)
-    initial_scales = np.array(near[:orders])
+    initial_scales = np.array(start_scales[:orders])
     scale_units = np.array(_SCALE_UNITS[:orders])
 
     def scales_and_dbm_at(point: Array) -> tuple[Array, float]:
@@ -192,7 +192,7 @@ def fit_scales(
 
     def negative_snr_db(point: Array) -> float:
         scales, launch_dbm = scales_and_dbm_at(point)
-        sent = perturbed(trial.levels, fields, tuple(scales), trial.link.kappa_per_km(launch_dbm))
+        sent = add_scaled_fields(trial.levels, fields, tuple(scales), trial.link.kappa_per_km(launch_dbm))
         return -trial.snr_db(sent, launch_dbm)
 
     with waiting("scales"):
@@ -203,7 +203,9 @@ def fit_scales(
     return tuple(round(float(scale), 3) for scale in best_scales), best_dbm
 
 
-def perturbed(levels: Symbols, fields: list[Symbols], scales: tuple[float, ...], kappa_per_km: float) -> Symbols:
+def add_scaled_fields(
+    levels: Symbols, fields: list[Symbols], scales: tuple[float, ...], kappa_per_km: float
+) -> Symbols:
     """Return the predistorted symbols a + Σ ε_i·κ^i·field_i, over the orders i from 1. All are N × 2, in levels."""
     orders = enumerate(zip(scales, fields, strict=True), 1)
     return levels + sum(scale * kappa_per_km**order * field for order, (scale, field) in orders)

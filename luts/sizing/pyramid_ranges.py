@@ -8,11 +8,10 @@ from dataclasses import replace
 
 import numpy as np
 
-from fiberdpd.common.arrays import Symbols
+from fiberdpd.common.arrays import Symbols, components
 from fiberdpd.model.core.float_model import FloatModel
 from fiberdpd.model.predistorter.formats import Format, Formats, gaussian_error
-from fiberdpd.model.predistorter.tables import hat
-from fiberdpd.model.symbols.alphabet import components
+from fiberdpd.model.predistorter.table_entries import hat
 
 # A matrix has eight planes: two each for xx, xy, yx and yy.
 _DIAGONAL_PLANES = [0, 1, 6, 7]

@@ -16,7 +16,8 @@ from fiberdpd.luts.schemes.kernel_rows import error_weight
 from fiberdpd.model.core.float_model import FloatModel
 from fiberdpd.model.predistorter.digits import digit_counts
 from fiberdpd.model.predistorter.formats import Format
-from fiberdpd.model.predistorter.tables import CHANNELS, Run, Tables
+from fiberdpd.model.predistorter.table_entries import PART_CHANNELS, Run
+from fiberdpd.model.predistorter.tables import Tables
 
 _MAX_FRACTION_BITS = 36
 _MAX_MEAN = 2**29  # in last places: an operator's mean must fit a 32-bit register
@@ -116,7 +117,7 @@ def _sparsify_steps(
         for chain, axis in itertools.product(chains, range(2)):
             _, first_run = runs[chain[0]]
             # A digit takes an adder in each plane. Source 0 is Hermitian, and has half as many planes.
-            planes = len(CHANNELS[first_run.part]) * (2 if first_run.source else 1)
+            planes = len(PART_CHANNELS[first_run.part]) * (2 if first_run.source else 1)
             values[chain, axis] = _cheapest_path(exact[chain, axis], weights[chain], price * planes, word)
         if error_power(values) <= max_error:
             best_values = values

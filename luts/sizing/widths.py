@@ -19,12 +19,12 @@ from fiberdpd.luts.sizing.pyramid_ranges import PyramidRanges
 from fiberdpd.luts.sizing.quantise import coefficient_format, quantise
 from fiberdpd.model.core.fixed_model import FixedModel
 from fiberdpd.model.core.float_model import FloatModel
-from fiberdpd.model.design.link import power_ratio
-from fiberdpd.model.design.sections import WordLengths
+from fiberdpd.model.design.physics import power_ratio
 from fiberdpd.model.design.settings import rules
+from fiberdpd.model.design.word_lengths import WordLengths
 from fiberdpd.model.predistorter.filter_kinds import filter_kind
 from fiberdpd.model.predistorter.formats import ALL_QUANTISATION_POINTS, QUANTISATION_POINTS, Format, Formats
-from fiberdpd.model.symbols.metrics import align
+from fiberdpd.model.symbols.snr import align
 
 # The share of the allowed error that each word may cause. A larger share makes that word shorter, and loses more SNR.
 # A bit of the operator costs the most logic, and a bit of the inner field the least.
@@ -66,7 +66,7 @@ class Sizer:
         # Most of the models that a search tries have the same tables.
         self._quantise_tables = functools.cache(functools.partial(quantise, model))
 
-    def fixed(self, lengths: WordLengths) -> FixedModel:
+    def fixed_model(self, lengths: WordLengths) -> FixedModel:
         """Return the bit-accurate model with the given word lengths, and with the fewest bits for those left out."""
         missing_words = [word for word in self._words if getattr(lengths, f"{word}_bits") is None]
         for word in missing_words:

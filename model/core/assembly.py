@@ -10,36 +10,36 @@ from fiberdpd.model.core.float_model import FloatModel
 from fiberdpd.model.core.optional_stage import OptionalStage
 from fiberdpd.model.core.order import STAGES
 from fiberdpd.model.core.row_format import port_format
-from fiberdpd.model.core.stage import Fitted, Stage, StageArithmetic
+from fiberdpd.model.core.stage import FitResults, Stage, StageArithmetic
 from fiberdpd.model.design.hardware import Hardware
-from fiberdpd.model.design.sections import WordLengths
+from fiberdpd.model.design.word_lengths import WordLengths
 
 
-def whole_core(predistorter: FixedModel, fitted: Fitted) -> FixedModel:
+def assemble_core(predistorter: FixedModel, fitted: FitResults) -> FixedModel:
     """Return the model of the predistorter followed by every stage that has been fitted."""
     stages: list[Stage] = [predistorter.stages[0]]
     for stage_class in STAGES:
-        stage = stage_class.of(fitted, stages[-1].gives)
+        stage = stage_class.from_fit(fitted, stages[-1].output_format)
         if stage:
             stages.append(stage)
     later_stages = tuple(stages[1:])
     return replace(predistorter, later_stages=later_stages) if later_stages else predistorter
 
 
-def in_floating_point(model: FixedModel, predistorter: FloatModel) -> FloatModel:
+def assemble_float_core(model: FixedModel, predistorter: FloatModel) -> FloatModel:
     """Return the floating-point `predistorter` followed by the later stages of `model`, with nothing rounded."""
     stages: list[StageArithmetic] = [predistorter.stages[0]]
     for stage in model.later_stages:
-        stages.append(stage.in_floating_point(stages[-1].gives))
+        stages.append(stage.in_floating_point(stages[-1].output_format))
     later_stages = tuple(stages[1:])
     return replace(predistorter, later_stages=later_stages) if later_stages else predistorter
 
 
-def resized(model: FixedModel, predistorter: FixedModel, formats: WordLengths) -> FixedModel:
+def resize_core(model: FixedModel, predistorter: FixedModel, formats: WordLengths) -> FixedModel:
     """Return a copy of the model that uses another predistorter and the given word lengths."""
     stages: list[Stage] = [predistorter.stages[0]]
     for stage in model.later_stages:
-        stages.append(stage.resized(formats, stages[-1].gives))
+        stages.append(stage.resized(formats, stages[-1].output_format))
     return replace(predistorter, later_stages=tuple(stages[1:]))
 
 
@@ -60,5 +60,5 @@ def hardware_stages(model: FixedModel, hardware: Hardware) -> tuple[Stage, ...]:
             stage = model_stages.get(stage_class)
         if stage:
             stages.append(stage)
-            row_format = stage.gives
+            row_format = stage.output_format
     return tuple(stages)

@@ -35,7 +35,7 @@ class CoreModel(ABC):
     @property
     def rate(self) -> Fraction:
         """The outputs per symbol: 1 for a predistorter, and the samples per symbol for a transmitter."""
-        return self.stages[-1].gives.rate
+        return self.stages[-1].output_format.rate
 
     @property
     def reach(self) -> int:
@@ -133,7 +133,7 @@ class CoreModel(ABC):
         outputs = {}
         for count, stage in enumerate(self.stages, start=1):
             runner = Runner(self.stages[:count])
-            outputs[stage.name] = Samples(runner.values(frame), stage.gives.rate)
+            outputs[stage.name] = Samples(runner.values(frame), stage.output_format.rate)
         return outputs
 
     def __repr__(self) -> str:

@@ -11,12 +11,19 @@ from typing import Self
 import numpy as np
 
 from fiberdpd.common.arrays import Array
-from fiberdpd.model.core.registers import BitField, Register, counter
+from fiberdpd.model.core.registers import BitField, Register, saturation_counter
 from fiberdpd.model.core.row_format import RowFormat
-from fiberdpd.model.core.stage import Fitted, Stage, StageArithmetic, SweepParameter, WordLength, neighbouring_values
+from fiberdpd.model.core.stage import (
+    FitResults,
+    Stage,
+    StageArithmetic,
+    SweepParameter,
+    WordLength,
+    neighbouring_values,
+)
 from fiberdpd.model.core.window import Window
-from fiberdpd.model.design.sections import Design
-from fiberdpd.model.transmitter.dac import LEVEL_BITS, LEVEL_FRACTION_BITS, UNIT_LEVEL, highest_code, routed
+from fiberdpd.model.design.design import Design
+from fiberdpd.model.transmitter.dac import LEVEL_BITS, LEVEL_FRACTION_BITS, UNIT_LEVEL, highest_code, route_channels
 
 _CHANNEL_SWITCHES = ("NEGATE_XI", "NEGATE_XQ", "NEGATE_YI", "NEGATE_YQ", "SWAP_X", "SWAP_Y")
 
@@ -39,7 +46,7 @@ CHANNELS = Register(
     only_in="transmitter",
     reset=0,
 )
-_CLIP_COUNTER = counter("dac", 0x48, "codes that clipped, of all four channels", "transmitter")
+_CLIP_COUNTER = saturation_counter("dac", 0x48, "codes that clipped, of all four channels", "transmitter")
 
 
 @dataclass(frozen=True)
@@ -48,7 +55,7 @@ class FloatDac(StageArithmetic):
 
     name = "dac"
 
-    given: RowFormat
+    input_format: RowFormat
 
     @property
     def registers(self) -> tuple[Register, ...]:
@@ -56,7 +63,7 @@ class FloatDac(StageArithmetic):
 
     def run(self, words: Array, window: Window) -> Array:
         level = window.setting(LEVEL.name)[:, None] / UNIT_LEVEL
-        return routed(words * level, window.setting(CHANNELS.name))
+        return route_channels(words * level, window.setting(CHANNELS.name))
 
 
 @dataclass(frozen=True)
@@ -64,27 +71,27 @@ class DacStage(Stage):
     """The bit-accurate DAC stage, which counts the codes that clip."""
 
     name = "dac"
-    declared = (_CLIP_COUNTER, LEVEL, CHANNELS)
+    declared_registers = (_CLIP_COUNTER, LEVEL, CHANNELS)
     output_bits_key = "transmitter.dac_bits"
 
-    given: RowFormat
+    input_format: RowFormat
     bits: int  # the width of a code, with the sign
 
     @classmethod
-    def of(cls, fitted: Fitted, input_format: RowFormat) -> Self | None:
+    def from_fit(cls, fitted: FitResults, input_format: RowFormat) -> Self | None:
         return cls(input_format, fitted.transmit_filter.dac_bits) if fitted.transmit_filter else None
 
     def in_floating_point(self, input_format: RowFormat) -> StageArithmetic:
         return FloatDac(input_format)
 
     @property
-    def gives(self) -> RowFormat:
-        return self.given._replace(bits=self.bits, fraction_bits=0)
+    def output_format(self) -> RowFormat:
+        return self.input_format._replace(bits=self.bits, fraction_bits=0)
 
     @property
     def dropped_bits(self) -> int:
         """The fraction bits that a sample times the level loses when it is rounded to a code."""
-        return self.given.fraction_bits + LEVEL_FRACTION_BITS
+        return self.input_format.fraction_bits + LEVEL_FRACTION_BITS
 
     @property
     def word_lengths(self) -> list[WordLength]:
@@ -100,12 +107,12 @@ class DacStage(Stage):
         return [SweepParameter(word.word, word.key, self.bits, other_widths, is_free=False)]
 
     def run(self, words: Array, window: Window) -> Array:
-        from fiberdpd.model.transmitter.engine_kernels import convert
+        from fiberdpd.model.transmitter.engine_kernels import convert_to_codes
 
         samples = np.ascontiguousarray(words, np.int32)
         level_words = np.full(len(samples), window.setting(LEVEL.name), np.int64)
         codes = np.empty_like(samples)
         clipped = np.empty(samples.shape, bool)
-        convert(samples, level_words, self.dropped_bits, highest_code(self.bits), codes, clipped)
+        convert_to_codes(samples, level_words, self.dropped_bits, highest_code(self.bits), codes, clipped)
         window.count_saturations("dac", clipped)
-        return routed(codes, window.setting(CHANNELS.name))
+        return route_channels(codes, window.setting(CHANNELS.name))

@@ -17,16 +17,24 @@ import numpy as np
 from fiberdpd.common.arrays import Array, Symbols
 from fiberdpd.common.errors import InputError
 from fiberdpd.model.core.filter_figures import FilterFigures
-from fiberdpd.model.core.registers import BitField, Register, counter
+from fiberdpd.model.core.registers import BitField, Register, saturation_counter
 from fiberdpd.model.core.row_format import RowFormat
 from fiberdpd.model.core.runner import Runner
-from fiberdpd.model.core.stage import Fitted, Stage, StageArithmetic, SweepParameter, WordLength, neighbouring_values
+from fiberdpd.model.core.stage import (
+    FitResults,
+    Stage,
+    StageArithmetic,
+    SweepParameter,
+    WordLength,
+    neighbouring_values,
+)
 from fiberdpd.model.core.statistics import Statistics
 from fiberdpd.model.core.window import Frame, Window
-from fiberdpd.model.design.sections import Design, WordLengths
-from fiberdpd.model.design.transmitter import Transmitter, hops
+from fiberdpd.model.design.design import Design
+from fiberdpd.model.design.transmitter import Transmitter, suitable_hops
+from fiberdpd.model.design.word_lengths import WordLengths
 from fiberdpd.model.fibre.pulse import spread_per_ps_per_nm
-from fiberdpd.model.predistorter.values import Word
+from fiberdpd.model.predistorter.values import LoadableWord
 from fiberdpd.model.transmitter.dac import clip_db_of
 from fiberdpd.model.transmitter.engine import engine_of
 from fiberdpd.model.transmitter.filter import TransmitFilter
@@ -51,7 +59,9 @@ _TRANSMITTER = Register(
     (BitField("SAMPLES_PER_BEAT", 0, 16), BitField("HOP", 16, 16)),
     only_in="transmitter",
 )
-_SPECTRUM_COUNTER = counter("spectrum", 0x44, "blocks of the transmit filter in which a bin saturated", "transmitter")
+_SPECTRUM_COUNTER = saturation_counter(
+    "spectrum", 0x44, "blocks of the transmit filter in which a bin saturated", "transmitter"
+)
 
 
 @dataclass(frozen=True)
@@ -60,7 +70,7 @@ class _FilterBase(StageArithmetic):
 
     name = "filter"
 
-    given: RowFormat
+    input_format: RowFormat
     filter: TransmitFilter
 
     @property
@@ -91,8 +101,8 @@ class FloatFilter(_FilterBase):
     input_fraction_bits: int  # of the bit-accurate predistorter's output, which the filter's scale is for
 
     @property
-    def gives(self) -> RowFormat:
-        return self.given._replace(rate=self.filter.rate, fraction_bits=0)
+    def output_format(self) -> RowFormat:
+        return self.input_format._replace(rate=self.filter.rate, fraction_bits=0)
 
     def run(self, words: Array, window: Window) -> Array:
         levels = self._filter_input(words, window)
@@ -107,17 +117,17 @@ class FloatFilter(_FilterBase):
 class FilterStage(_FilterBase, Stage):
     """The bit-accurate transmit filter, with constant or loadable weights."""
 
-    declared = (_SPECTRUM_COUNTER, _TRANSMITTER)
+    declared_registers = (_SPECTRUM_COUNTER, _TRANSMITTER)
 
     @classmethod
-    def of(cls, fitted: Fitted, input_format: RowFormat) -> Self | None:
+    def from_fit(cls, fitted: FitResults, input_format: RowFormat) -> Self | None:
         return cls(input_format, fitted.transmit_filter) if fitted.transmit_filter else None
 
     def in_floating_point(self, input_format: RowFormat) -> StageArithmetic:
-        return FloatFilter(input_format, self.filter, self.given.fraction_bits)
+        return FloatFilter(input_format, self.filter, self.input_format.fraction_bits)
 
     @functools.cached_property
-    def gives(self) -> RowFormat:
+    def output_format(self) -> RowFormat:
         return RowFormat(self.filter.rate, self.filter.sample_bits, self.filter.sample_fraction_bits)
 
     def run(self, words: Array, window: Window) -> Array:
@@ -129,13 +139,13 @@ class FilterStage(_FilterBase, Stage):
     def least_lanes(self) -> int:
         return math.lcm(self.filter.rate.denominator, len(self.filter.centres))
 
-    def constants(self, lanes: int) -> dict[str, int]:
+    def constant_registers(self, lanes: int) -> dict[str, int]:
         word = _TRANSMITTER.word(SAMPLES_PER_BEAT=self.filter.sample_count(lanes), HOP=self.filter.hop)
         return {_TRANSMITTER.name: word}
 
     @property
     def word_lengths(self) -> list[WordLength]:
-        spectrum_fraction_bits = self.given.fraction_bits - self.filter.spectrum_exponent
+        spectrum_fraction_bits = self.input_format.fraction_bits - self.filter.spectrum_exponent
         words = [
             WordLength("spectrum", self.filter.spectrum_bits, spectrum_fraction_bits, "by the adders"),
             WordLength("twiddle", self.filter.twiddle_bits, self.filter.twiddle_bits, "signed digits"),
@@ -153,7 +163,7 @@ class FilterStage(_FilterBase, Stage):
         transmitter = design.transmitter
         assert transmitter
         hop = self.filter.hop
-        other_hops = tuple(other for other in hops(design.signal, transmitter) if other in (hop // 2, 2 * hop))
+        other_hops = tuple(other for other in suitable_hops(design.signal, transmitter) if other in (hop // 2, 2 * hop))
         clip_db = self._clip_db(transmitter)
         other_clips_db = neighbouring_values("transmitter.clip_db", clip_db, steps=2, step_size=_CLIP_STEP_DB)
         if isinstance(self.filter, LoadableFilter):
@@ -171,7 +181,7 @@ class FilterStage(_FilterBase, Stage):
 
     def resized(self, formats: WordLengths, input_format: RowFormat) -> Self:
         # The weights stay. The filter's exponents count from the last place of the symbols, which may have moved.
-        added_fraction_bits = input_format.fraction_bits - self.given.fraction_bits
+        added_fraction_bits = input_format.fraction_bits - self.input_format.fraction_bits
         new_filter = replace(
             self.filter,
             input_bits=input_format.bits,
@@ -184,10 +194,10 @@ class FilterStage(_FilterBase, Stage):
             new_filter = replace(new_filter, weight_bits=formats.weight_bits)
         if new_filter == self.filter:
             new_filter = self.filter  # it keeps whatever it has already computed and cached
-        return replace(self, given=input_format, filter=new_filter)
+        return replace(self, input_format=input_format, filter=new_filter)
 
     @property
-    def values(self) -> list[Word]:
+    def values(self) -> list[LoadableWord]:
         return self.filter.values
 
     def with_values(self, values: Mapping[Hashable, int]) -> Self:
@@ -266,7 +276,7 @@ def _filter_loss_parameter(loss_db: float) -> SweepParameter:
 
 def _weight_count_parameters(loadable_filter: LoadableFilter) -> list[SweepParameter]:
     """Return the sweeps of a loadable filter's weights per bin, direct and mirror."""
-    direct_count, mirror_count = loadable_filter.counts
+    direct_count, mirror_count = loadable_filter.weights_per_bin
     return [
         SweepParameter(name, key, count, neighbouring_values(key, count, steps=1), is_free=False)
         for name, key, count in (

@@ -13,18 +13,18 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from fiberdpd.common.arrays import Array, Symbols
-from fiberdpd.common.errors import InputError, expect
+from fiberdpd.common.errors import InputError, check_argument_type
 from fiberdpd.model.core.core_model import CoreModel
 from fiberdpd.model.core.predistorter import PredistorterStage
 from fiberdpd.model.core.runner import Runner
 from fiberdpd.model.core.settings import Settings, checked_frame
 from fiberdpd.model.core.stage import Stage
-from fiberdpd.model.core.swap import across_swap
+from fiberdpd.model.core.swap import stages_across_swap
 from fiberdpd.model.predistorter.engine import Engine
 from fiberdpd.model.predistorter.formats import Format, Formats
 from fiberdpd.model.predistorter.table_checks import check_tables, check_word
 from fiberdpd.model.predistorter.tables import Tables
-from fiberdpd.model.predistorter.values import Word
+from fiberdpd.model.predistorter.values import LoadableWord
 from fiberdpd.model.symbols.alphabet import Alphabet
 
 
@@ -43,7 +43,7 @@ class FixedModel(CoreModel):
 
     def __post_init__(self) -> None:
         check_tables(self.tables, self.formats)
-        if self.later_stages and self.later_stages[0].given != self.stages[0].gives:
+        if self.later_stages and self.later_stages[0].input_format != self.stages[0].output_format:
             raise InputError(
                 f"the {self.later_stages[0].name} was made for another format of the predistorter's output: "
                 "set formats.output_bits in the design, and fit it again."
@@ -68,7 +68,7 @@ class FixedModel(CoreModel):
     def places(self) -> tuple[str, ...]:
         """The words that have a saturation counter."""
         registers = itertools.chain.from_iterable(stage.registers for stage in self.stages)
-        return tuple(register.counts for register in registers if register.counts)
+        return tuple(register.counted_word for register in registers if register.counted_word)
 
     @property
     def least_lanes(self) -> int:
@@ -78,7 +78,7 @@ class FixedModel(CoreModel):
     @property
     def output_word(self) -> Format:
         """The format of the core's output words."""
-        output = self.stages[-1].gives
+        output = self.stages[-1].output_format
         return Format(output.bits, output.fraction_bits)
 
     def words(self, levels: Symbols, gain: float | Array = 1.0, *, settings: Settings | None = None) -> Array:
@@ -112,9 +112,9 @@ class FixedModel(CoreModel):
         Returns:
             M × 4 integers, as `words` gives them.
         """
-        expect(other, FixedModel, "pass the `model` of what `open_image` returned.")
+        check_argument_type(other, FixedModel, "pass the `model` of what `open_image` returned.")
         frame = checked_frame(self.stages, levels, settings=settings)
-        return Runner(across_swap(self.stages, other.stages, at)).words(frame)
+        return Runner(stages_across_swap(self.stages, other.stages, at)).words(frame)
 
     def saturations(
         self, levels: Symbols, gain: float | Array = 1.0, *, settings: Settings | None = None
@@ -144,7 +144,7 @@ class FixedModel(CoreModel):
         return self._statistics(checked_frame(self.stages, levels, periodic=True)).saturated_shares
 
     @functools.cached_property
-    def values(self) -> list[Word]:
+    def values(self) -> list[LoadableWord]:
         """The words of a load image, in the order of their addresses."""
         return [word for stage in self.stages for word in stage.values]
 

@@ -11,12 +11,12 @@ from typing import Any
 import numpy as np
 
 from fiberdpd.common.arguments import as_numbers
-from fiberdpd.common.arrays import Array, Symbols
+from fiberdpd.common.arrays import Array, Symbols, from_components
 from fiberdpd.common.errors import InputError
 from fiberdpd.model.core.statistics import Statistics
 from fiberdpd.model.core.window import Window
 from fiberdpd.model.predistorter.formats import ALL_QUANTISATION_POINTS
-from fiberdpd.model.symbols.alphabet import Alphabet, from_components
+from fiberdpd.model.symbols.alphabet import Alphabet
 
 # The thresholds of the warnings. Lower ones warn of harmless input, and higher ones miss more real mismatches.
 _ENERGY_TOLERANCE = 0.05  # relative. The mean that is left in Q_0 then turns the symbols by some 0.05 rad

@@ -19,7 +19,7 @@ class MapperStage(OptionalStage):
 
     name = "mapper"
 
-    given: RowFormat
+    input_format: RowFormat
     mapper: Mapper
 
     @classmethod

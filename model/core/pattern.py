@@ -39,9 +39,9 @@ class PatternStage(OptionalStage):
     """The pattern memory of a core."""
 
     name = "pattern"
-    declared = (PATTERN_SIZE, PATTERN_LAST, PATTERN_BEAT, PATTERN_X, PATTERN_Y)
+    declared_registers = (PATTERN_SIZE, PATTERN_LAST, PATTERN_BEAT, PATTERN_X, PATTERN_Y)
 
-    given: RowFormat
+    input_format: RowFormat
     alphabet: Alphabet
     min_symbols: int  # the symbol pairs that the design asks it to hold
 
@@ -55,9 +55,9 @@ class PatternStage(OptionalStage):
         return max(min_beats - 1, 1).bit_length()
 
     @staticmethod
-    def loop(stored: Symbols, count: int) -> Symbols:
+    def played_symbols(stored: Symbols, count: int) -> Symbols:
         """Return the first `count` symbol pairs that are played from a stored pattern, `count` × 2."""
         return np.resize(stored, (count, 2))
 
-    def constants(self, lanes: int) -> dict[str, int]:
+    def constant_registers(self, lanes: int) -> dict[str, int]:
         return {PATTERN_SIZE.name: lanes << self.address_bits(lanes)}

@@ -14,7 +14,7 @@ import numpy as np
 from fiberdpd.common.arrays import Array
 from fiberdpd.common.errors import InputError
 from fiberdpd.model.core.input_checks import checked_planes, energy_warnings, saturation_warnings
-from fiberdpd.model.core.registers import BitField, Register, counter
+from fiberdpd.model.core.registers import BitField, Register, saturation_counter
 from fiberdpd.model.core.row_format import UNLIMITED_BITS, RowFormat, port_format
 from fiberdpd.model.core.runner import Runner
 from fiberdpd.model.core.stage import Stage, StageArithmetic, WordLength
@@ -25,20 +25,19 @@ from fiberdpd.model.predistorter.formats import (
     ALL_QUANTISATION_POINTS,
     GAIN_BITS,
     GAIN_FRACTION_BITS,
-    TOP_GAIN,
+    MAX_GAIN,
     UNIT_GAIN,
     Formats,
 )
 from fiberdpd.model.predistorter.table_data import tables_to_dict
 from fiberdpd.model.predistorter.tables import Tables
-from fiberdpd.model.predistorter.values import Word, loadable_words, tables_with_values
+from fiberdpd.model.predistorter.values import LoadableWord, loadable_words, tables_with_values
 from fiberdpd.model.symbols.alphabet import Alphabet
 
 _TRIAL_SYMBOLS = 2**14  # to measure the usual share of saturations: more are slower, and fewer less exact
 _SATURATION_REASON = "its range leaves the least error from rounding and clipping together"
 _FIRST_COUNTER_OFFSET = 0x30
 
-input_format = port_format  # tests import it under this name
 
 GAIN = Register(
     "GAIN",
@@ -47,11 +46,11 @@ GAIN = Register(
     f"launch power over the table's own, linear, times {UNIT_GAIN}",
     (BitField("VALUE", 0, GAIN_BITS),),
     reset=UNIT_GAIN,
-    bypassed=0,
+    bypass_word=0,
     fraction_bits=GAIN_FRACTION_BITS,
 )
 _COUNTERS = tuple(
-    counter(
+    saturation_counter(
         word,
         _FIRST_COUNTER_OFFSET + 4 * index,
         f"symbols at which the {word} word saturated; stops at 2^31",
@@ -75,7 +74,7 @@ class _PredistorterBase(StageArithmetic):
     def engine(self) -> Engine: ...
 
     @property
-    def given(self) -> RowFormat:  # type: ignore[override]
+    def input_format(self) -> RowFormat:  # type: ignore[override]
         """The format of the core's port. The models take levels whatever that format is."""
         return port_format(self.alphabet)
 
@@ -122,8 +121,8 @@ class FloatPredistorter(_PredistorterBase):
         return Engine(self.tables, self.alphabet)
 
     @property
-    def gives(self) -> RowFormat:
-        return self.given._replace(bits=UNLIMITED_BITS, fraction_bits=0)
+    def output_format(self) -> RowFormat:
+        return self.input_format._replace(bits=UNLIMITED_BITS, fraction_bits=0)
 
     def _correction_gains(self, window: Window) -> Array:
         return np.broadcast_to(window.setting(GAIN.name) / UNIT_GAIN, len(window.inputs))
@@ -133,7 +132,7 @@ class FloatPredistorter(_PredistorterBase):
 class PredistorterStage(_PredistorterBase, Stage):
     """The predistorter on whole-number tables, with exactly the datapath's arithmetic."""
 
-    declared = (GAIN, *_COUNTERS)
+    declared_registers = (GAIN, *_COUNTERS)
     output_bits_key = "formats.output_bits"
 
     formats: Formats
@@ -143,9 +142,9 @@ class PredistorterStage(_PredistorterBase, Stage):
         return Engine(self.tables, self.alphabet, self.formats)
 
     @property
-    def gives(self) -> RowFormat:
+    def output_format(self) -> RowFormat:
         word = self.formats.output
-        return self.given._replace(bits=word.bits, fraction_bits=word.fraction_bits)
+        return self.input_format._replace(bits=word.bits, fraction_bits=word.fraction_bits)
 
     @property
     def least_lanes(self) -> int:
@@ -153,7 +152,7 @@ class PredistorterStage(_PredistorterBase, Stage):
 
     @property
     def registers(self) -> tuple[Register, ...]:
-        return GAIN, *(register for register in _COUNTERS if register.counts in self.formats.places)
+        return GAIN, *(register for register in _COUNTERS if register.counted_word in self.formats.places)
 
     @property
     def word_lengths(self) -> list[WordLength]:
@@ -164,7 +163,7 @@ class PredistorterStage(_PredistorterBase, Stage):
         return lengths
 
     @property
-    def values(self) -> list[Word]:
+    def values(self) -> list[LoadableWord]:
         return loadable_words(self.tables, self.formats)
 
     def with_values(self, values: Mapping[Hashable, int]) -> Self:
@@ -202,7 +201,7 @@ class PredistorterStage(_PredistorterBase, Stage):
     def _correction_gains(self, window: Window) -> Array:
         words = np.rint(window.setting(GAIN.name))
         if not np.all((words >= 0) & (words < 2**GAIN_BITS)):
-            raise InputError(f"the gain is outside the register's range: use 0 to {TOP_GAIN:.3f}.")
+            raise InputError(f"the gain is outside the register's range: use 0 to {MAX_GAIN:.3f}.")
         return np.broadcast_to(words.astype(np.int64), len(window.inputs))
 
     @functools.cached_property

@@ -29,8 +29,8 @@ class Register:
     fields: tuple[BitField, ...] = ()
     only_in: str = ""  # for the manual: the kind of core that has it. Empty if all do
     reset: int | None = None  # a setting's word after a reset. Other registers have none
-    bypassed: int | None = None  # the word that replaces a setting while CONTROL.BYPASS is set, if one does
-    counts: str | None = None  # for a counter: the name of the word whose saturations it counts
+    bypass_word: int | None = None  # the word that replaces a setting while CONTROL.BYPASS is set, if one does
+    counted_word: str | None = None  # for a counter: the name of the word whose saturations it counts
     choices: tuple[tuple[str, int], ...] = ()  # the values of its first field that have a name
     fraction_bits: int = 0  # of a setting that is one number
 
@@ -51,16 +51,16 @@ class Register:
 
     def word(self, **values: int) -> int:
         """Pack the values of fields, given by name, into a word of the register."""
-        return sum(value << self.low(field) for field, value in values.items())
+        return sum(value << self.low_bit_of(field) for field, value in values.items())
 
-    def low(self, name: str) -> int:
+    def low_bit_of(self, name: str) -> int:
         """Return the index of the least significant bit of the field with that name."""
         return next(field.low for field in self.fields if field.name == name)
 
 
-def counter(word: str, offset: int, meaning: str, only_in: str = "") -> Register:
+def saturation_counter(word: str, offset: int, meaning: str, only_in: str = "") -> Register:
     """Declare the read-only register that counts the saturations of the word with that name."""
-    return Register(counter_name(word), offset, "r", meaning, only_in=only_in, counts=word)
+    return Register(counter_name(word), offset, "r", meaning, only_in=only_in, counted_word=word)
 
 
 def counter_name(word: str) -> str:
@@ -68,7 +68,7 @@ def counter_name(word: str) -> str:
     return f"SATURATED_{word.upper()}"
 
 
-def by_name(registers: Iterable[Register]) -> dict[str, Register]:
+def registers_by_name(registers: Iterable[Register]) -> dict[str, Register]:
     """Return the registers by name, in the order of their offsets.
 
     Raises ValueError if an offset is misaligned or out of range, or if two registers share a name or an offset.

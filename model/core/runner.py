@@ -11,14 +11,13 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from fiberdpd.common.arrays import Array, Symbols
+from fiberdpd.common.arrays import Array, Symbols, components, from_components
 from fiberdpd.common.errors import InputError
 from fiberdpd.common.threads import thread_map
 from fiberdpd.model.core.row_format import RowFormat
 from fiberdpd.model.core.stage import StageArithmetic
 from fiberdpd.model.core.statistics import Statistics
 from fiberdpd.model.core.window import Frame, Window
-from fiberdpd.model.symbols.alphabet import components, from_components
 
 # At 4, the overlap adds at most half to the work. More would make a window's arrays larger.
 _MIN_REACHES_PER_WINDOW = 4
@@ -30,7 +29,7 @@ class Runner:
 
     def __init__(self, stages: Sequence[StageArithmetic]) -> None:
         self._stages = stages
-        self._output_format = stages[-1].gives
+        self._output_format = stages[-1].output_format
         self._period = math.lcm(*(stage.period for stage in stages))
         # The input symbols that a window needs beyond each end of its output.
         self._margin = sum(_round_up(stage.reach, self._period) for stage in stages)
@@ -105,13 +104,13 @@ class _WindowJob:
         outputs = range(symbols.start - symbols.start % stage.period, _round_up(symbols.stop, stage.period))
         inputs = range(outputs.start - stage.reach, outputs.stop + stage.reach)
         if self.frame.periodic:
-            input_words = self._output_with_repetitions(earlier_stages, inputs, stage.given)
+            input_words = self._output_with_repetitions(earlier_stages, inputs, stage.input_format)
         else:
-            input_words = self._output_with_silence(earlier_stages, inputs, stage.given)
+            input_words = self._output_with_silence(earlier_stages, inputs, stage.input_format)
 
-        window = Window(self.frame, stage.given, inputs, outputs, self.counted, self.statistics)
+        window = Window(self.frame, stage.input_format, inputs, outputs, self.counted, self.statistics)
         output_words = stage.run(input_words, window)
-        return output_words[stage.gives.slice_of(symbols, outputs.start)]
+        return output_words[stage.output_format.slice_of(symbols, outputs.start)]
 
     def _output_with_silence(self, stages: Sequence[StageArithmetic], symbols: range, row_format: RowFormat) -> Array:
         """Return the output of `stages`, with zeros where the symbols lie outside the frame."""

@@ -12,7 +12,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from fiberdpd.common.arrays import Array, Symbols
-from fiberdpd.common.errors import InputError, expect
+from fiberdpd.common.errors import InputError, check_argument_type
 from fiberdpd.model.core.input_checks import checked_levels
 from fiberdpd.model.core.predistorter import GAIN
 from fiberdpd.model.core.stage import StageArithmetic
@@ -62,7 +62,7 @@ def register_words(
     """
     registers = _settings_of(stages)
     settings = {} if settings is None else settings
-    expect(settings, Mapping, 'pass the settings by register name, as in {"GAIN": 512}.')
+    check_argument_type(settings, Mapping, 'pass the settings by register name, as in {"GAIN": 512}.')
 
     words = {name: np.asarray(register.reset) for name, register in registers.items()}
     words[GAIN.name] = np.asarray(gain, float) * UNIT_GAIN
@@ -88,7 +88,9 @@ def _settings_of(stages: Iterable[StageArithmetic]) -> dict[str, _Setting]:
     for stage in stages:
         for register in stage.registers:
             if register.reset is not None:
-                setting = _Setting(register.name, register.bits, register.reset, register.bypassed, stage.given.rate)
+                setting = _Setting(
+                    register.name, register.bits, register.reset, register.bypass_word, stage.input_format.rate
+                )
                 registers[register.name] = setting
     return registers
 

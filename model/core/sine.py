@@ -16,19 +16,19 @@ import numpy as np
 from fiberdpd.common.arrays import Array
 from fiberdpd.model.core.dac import LEVEL
 from fiberdpd.model.core.row_format import RowFormat
-from fiberdpd.model.core.stage import Fitted, Stage, StageArithmetic, WordLength
+from fiberdpd.model.core.stage import FitResults, Stage, StageArithmetic, WordLength
 from fiberdpd.model.core.window import Window
 from fiberdpd.model.design.front_end import PATHS
-from fiberdpd.model.design.sections import WordLengths
-from fiberdpd.model.front_end.correction import bent
+from fiberdpd.model.design.word_lengths import WordLengths
+from fiberdpd.model.front_end.correction import add_cubic
 from fiberdpd.model.predistorter.formats import Format
 from fiberdpd.model.predistorter.table_checks import check_word
-from fiberdpd.model.predistorter.values import Word
+from fiberdpd.model.predistorter.values import LoadableWord
 from fiberdpd.model.transmitter import reference
 from fiberdpd.model.transmitter.dac import UNIT_LEVEL
-from fiberdpd.model.transmitter.sine import CUBIC, USUAL_ADDRESS_BITS, address_format
+from fiberdpd.model.transmitter.sine import CUBIC, DEFAULT_ADDRESS_BITS, address_format
 
-_DEFAULT_ADDRESS = address_format(USUAL_ADDRESS_BITS)
+_DEFAULT_ADDRESS = address_format(DEFAULT_ADDRESS_BITS)
 
 
 @dataclass(frozen=True)
@@ -37,14 +37,14 @@ class FloatSine(StageArithmetic):
 
     name = "sine"
 
-    given: RowFormat
+    input_format: RowFormat
     cubics: tuple[float, ...]  # by path
     full_scale: int  # in codes of the DAC
 
     def run(self, words: Array, window: Window) -> Array:
         level = window.setting(LEVEL.name)[:, None] / UNIT_LEVEL
         strengths = np.minimum(level**2 * self.cubics, 1)
-        return bent(words / self.full_scale, strengths) * self.full_scale
+        return add_cubic(words / self.full_scale, strengths) * self.full_scale
 
 
 @dataclass(frozen=True)
@@ -53,7 +53,7 @@ class SineStage(Stage):
 
     name = "sine"
 
-    given: RowFormat
+    input_format: RowFormat
     dac_bits: int
     cubics: tuple[int, ...]  # words of `CUBIC`, by path
     loadable: bool  # whether a load image can change the cubics
@@ -64,7 +64,7 @@ class SineStage(Stage):
             check_word(f"the cubic of {path}", cubic, CUBIC.bits)
 
     @classmethod
-    def of(cls, fitted: Fitted, input_format: RowFormat) -> Self | None:
+    def from_fit(cls, fitted: FitResults, input_format: RowFormat) -> Self | None:
         transmitter = fitted.design.transmitter
         if not transmitter or cls.name not in fitted.stage_data:
             return None
@@ -76,14 +76,14 @@ class SineStage(Stage):
         return FloatSine(input_format, self.exact_cubics, 2 ** (self.dac_bits - 1))
 
     @property
-    def gives(self) -> RowFormat:
+    def output_format(self) -> RowFormat:
         correction_bits = self.full_scale_bits + 1  # with the sign
-        return self.given._replace(bits=max(self.given.bits, correction_bits) + 1)
+        return self.input_format._replace(bits=max(self.input_format.bits, correction_bits) + 1)
 
     @property
     def full_scale_bits(self) -> int:
         """The base-2 logarithm of the DAC's full scale, as an input word."""
-        return self.dac_bits - 1 + self.given.fraction_bits
+        return self.dac_bits - 1 + self.input_format.fraction_bits
 
     def run(self, words: Array, window: Window) -> Array:
         samples = words.astype(np.int64)
@@ -94,13 +94,13 @@ class SineStage(Stage):
         return [WordLength("cube", self.address.bits, self.address.fraction_bits, self.address.rounding)]
 
     def resized(self, formats: WordLengths, input_format: RowFormat) -> Self:
-        return replace(self, given=input_format, address=address_format(formats.cube_bits or self.address.bits))
+        return replace(self, input_format=input_format, address=address_format(formats.cube_bits or self.address.bits))
 
     @property
-    def values(self) -> list[Word]:
+    def values(self) -> list[LoadableWord]:
         if not self.loadable:
             return []
-        return [Word(path, CUBIC.bits, cubic) for path, cubic in enumerate(self.cubics)]
+        return [LoadableWord(path, CUBIC.bits, cubic) for path, cubic in enumerate(self.cubics)]
 
     def with_values(self, values: Mapping[Hashable, int]) -> Self:
         return replace(self, cubics=tuple(values.get(path, cubic) for path, cubic in enumerate(self.cubics)))

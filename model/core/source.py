@@ -36,9 +36,9 @@ class SourceStage(OptionalStage):
     """The test source of a core. Every core with a pattern memory has one."""
 
     name = "source"
-    declared = (SOURCE,)
+    declared_registers = (SOURCE,)
 
-    given: RowFormat
+    input_format: RowFormat
     alphabet: Alphabet  # if it has no labels, a PRBS is silence
 
     @classmethod
@@ -46,7 +46,7 @@ class SourceStage(OptionalStage):
         return cls(input_format, alphabet) if hardware.pattern_symbols else None
 
     @staticmethod
-    def trigger(period_beats: int, beats: int) -> list[int]:
+    def trigger_beats(period_beats: int, beats: int) -> list[int]:
         """Return the beats at which the trigger is high, among the first `beats` of a signal with that period.
 
         The trigger rises at the start of a period, but skips periods that are too short for it to fall in between.

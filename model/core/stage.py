@@ -17,16 +17,17 @@ from fiberdpd.model.core.registers import Register
 from fiberdpd.model.core.row_format import RowFormat
 from fiberdpd.model.core.statistics import Statistics
 from fiberdpd.model.core.window import Window
+from fiberdpd.model.design.design import Design
 from fiberdpd.model.design.design_file import SECTIONS
-from fiberdpd.model.design.sections import Design, WordLengths
 from fiberdpd.model.design.settings import rules
-from fiberdpd.model.predistorter.values import Word
+from fiberdpd.model.design.word_lengths import WordLengths
+from fiberdpd.model.predistorter.values import LoadableWord
 from fiberdpd.model.transmitter.filter import TransmitFilter
 
 _StageT = TypeVar("_StageT", bound="Stage")
 
 
-class Fitted(Protocol):
+class FitResults(Protocol):
     """The part of a `Fit` from which the stages after the predistorter are made."""
 
     @property
@@ -62,7 +63,7 @@ class SweepParameter(NamedTuple):
     word: str  # its name in the study's tables
     key: str  # as "section.name"
     value: float  # the stage's present value
-    others: tuple[float, ...]  # the other values to try
+    other_values: tuple[float, ...]  # the other values to try
     is_free: bool = True  # whether a search may change it unasked
 
 
@@ -70,7 +71,7 @@ class StageArithmetic(ABC):
     """A stage's arithmetic, bit-accurate or in floating point. The defaults suit a stage that has no memory."""
 
     name: ClassVar[str]
-    given: RowFormat  # the format of the rows that the stage takes
+    input_format: RowFormat  # the format of the rows that the stage takes
 
     @abstractmethod
     def run(self, words: Array, window: Window) -> Array:
@@ -80,9 +81,9 @@ class StageArithmetic(ABC):
         """
 
     @property
-    def gives(self) -> RowFormat:
+    def output_format(self) -> RowFormat:
         """The format of the rows that the stage returns."""
-        return self.given
+        return self.input_format
 
     @property
     def reach(self) -> int:
@@ -115,11 +116,11 @@ class StageArithmetic(ABC):
 class Stage(StageArithmetic):
     """A bit-accurate stage, with all that the rest of a core needs to know of it. A subclass must be a dataclass."""
 
-    declared: ClassVar[tuple[Register, ...]] = ()  # every register that a stage of this class can have
+    declared_registers: ClassVar[tuple[Register, ...]] = ()  # every register that a stage of this class can have
     output_bits_key: ClassVar[str] = ""  # the design key that sets the width of its output, if one does
 
     @classmethod
-    def of(cls, fitted: Fitted, input_format: RowFormat) -> Self | None:
+    def from_fit(cls, fitted: FitResults, input_format: RowFormat) -> Self | None:
         """Return the stage for that input format, or None if the fit has no such stage after its predistorter."""
         return None
 
@@ -128,18 +129,18 @@ class Stage(StageArithmetic):
 
         The default keeps the stage's own `run`, which suits only arithmetic that does not depend on the scale.
         """
-        return replace(self, given=input_format)  # type: ignore[type-var]
+        return replace(self, input_format=input_format)  # type: ignore[type-var]
 
     @property
     def least_lanes(self) -> int:
         """The number of which a core's lanes must be a multiple."""
-        return self.gives.rate.denominator
+        return self.output_format.rate.denominator
 
     @property
     def registers(self) -> tuple[Register, ...]:
-        return self.declared
+        return self.declared_registers
 
-    def constants(self, lanes: int) -> dict[str, int]:
+    def constant_registers(self, lanes: int) -> dict[str, int]:
         """Return the words in the stage's read-only registers by name, apart from the counters."""
         return {}
 
@@ -157,10 +158,10 @@ class Stage(StageArithmetic):
 
     def resized(self, formats: WordLengths, input_format: RowFormat) -> Self:
         """Return a copy with the given word lengths and input format. Nothing is fitted again."""
-        return replace(self, given=input_format)  # type: ignore[type-var]
+        return replace(self, input_format=input_format)  # type: ignore[type-var]
 
     @property
-    def values(self) -> list[Word]:
+    def values(self) -> list[LoadableWord]:
         """The words that a load image holds for the stage, in the order of their addresses."""
         return []
 
@@ -174,7 +175,7 @@ class Stage(StageArithmetic):
         if not self.values:
             return old_words
         before_swap = range(window.outputs.start, max(swap_position, window.outputs.start))
-        first_new = len(self.gives.rows_of(before_swap))
+        first_new = len(self.output_format.rows_of(before_swap))
         return np.concatenate([old_words[:first_new], new.run(words, window)[first_new:]])
 
     def layout(self) -> list[Any]:

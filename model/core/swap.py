@@ -14,7 +14,7 @@ from fiberdpd.model.core.stage import Stage, StageArithmetic
 from fiberdpd.model.core.window import Window
 
 
-def across_swap(old: Sequence[Stage], new: Sequence[Stage], swap_position: int) -> list[StageArithmetic]:
+def stages_across_swap(old: Sequence[Stage], new: Sequence[Stage], swap_position: int) -> list[StageArithmetic]:
     """Return stages that use the values of `old` before the symbol at `swap_position`, and those of `new` from it."""
     if _layout(old) != _layout(new):
         raise InputError(
@@ -41,12 +41,12 @@ class _SwappingStage(StageArithmetic):
         return self.old.run_across_swap(words, uncounted, self.new, self.swap_position)
 
     @property
-    def given(self) -> RowFormat:  # type: ignore[override]
-        return self.old.given
+    def input_format(self) -> RowFormat:  # type: ignore[override]
+        return self.old.input_format
 
     @property
-    def gives(self) -> RowFormat:
-        return self.old.gives
+    def output_format(self) -> RowFormat:
+        return self.old.output_format
 
     @property
     def reach(self) -> int:

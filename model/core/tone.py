@@ -47,9 +47,9 @@ class ToneStage(OptionalStage):
     """The tone generator of a transmitter that has a test source."""
 
     name = "tone"
-    declared = (TONE, TONE_AMPLITUDE)
+    declared_registers = (TONE, TONE_AMPLITUDE)
 
-    given: RowFormat
+    input_format: RowFormat
 
     @classmethod
     def from_hardware(cls, hardware: Hardware, alphabet: Alphabet, input_format: RowFormat) -> Self | None:
@@ -60,7 +60,7 @@ class ToneStage(OptionalStage):
     def cosine(self) -> list[int]:
         """One period of a full-scale cosine, in codes of the DAC."""
         turns = np.arange(2**TABLE_BITS) / 2**TABLE_BITS
-        return np.rint(highest_code(self.given.bits) * np.cos(2 * np.pi * turns)).astype(int).tolist()
+        return np.rint(highest_code(self.input_format.bits) * np.cos(2 * np.pi * turns)).astype(int).tolist()
 
     def codes(self, count: int, channel: int, step: int, amplitude: int) -> Array:
         """Return the tone's first `count` samples as `count` × 4 codes, with zeros on the other three channels.

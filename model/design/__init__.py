@@ -8,7 +8,7 @@ The sections:
     link_keys.py          the keys of [link]; link.py and span.py compute with them, and physics.py has the formulas
     signal.py, predistorter.py, word_lengths.py, transmitter.py, front_end.py, hardware.py
                           the other sections
-    sections.py           `Design`, and the checks that involve several sections
+    design.py           `Design`, and the checks that involve several sections
 
 From a file or a preset to a `Design`:
     design_file.py        between a `Design` and its keys, as dictionaries or as the text of a design file

@@ -12,12 +12,12 @@ from collections.abc import Mapping
 from typing import Any
 
 from fiberdpd.common.errors import InputError
-from fiberdpd.common.spelling import nearest
+from fiberdpd.common.spelling import did_you_mean
+from fiberdpd.model.design.design import Design, least_lanes
 from fiberdpd.model.design.front_end import FrontEnd
 from fiberdpd.model.design.hardware import Hardware
 from fiberdpd.model.design.link import Link
 from fiberdpd.model.design.predistorter import Predistorter
-from fiberdpd.model.design.sections import Design, least_lanes
 from fiberdpd.model.design.settings import rules
 from fiberdpd.model.design.signal import Signal
 from fiberdpd.model.design.transmitter import Transmitter
@@ -139,7 +139,7 @@ def check_names(data: Mapping[str, Any]) -> None:
         if name in SECTION_OF_KEY:
             raise InputError(f"{name} stands outside a section: put it under [{SECTION_OF_KEY[name]}].")
         if name not in SECTIONS:
-            raise InputError(f"there is no section {name!r:.60}: {nearest(name, SECTIONS)}")
+            raise InputError(f"there is no section {name!r:.60}: {did_you_mean(name, SECTIONS)}")
         if not isinstance(keys, Mapping):
             raise InputError(f"{name} is a section: write [{name}] once, on a line of its own, with its keys below.")
         for key in keys:
@@ -153,7 +153,7 @@ def _suggest_key(key: str, section: str) -> str:
     by_spelling = difflib.get_close_matches(key, SECTION_OF_KEY, n=1, cutoff=_MIN_SPELLING_SIMILARITY)
     by_meaning = [our_key for pattern, our_key in _KEY_SYNONYMS.items() if re.search(pattern, key)]
     if not by_spelling and not by_meaning:
-        return nearest(key, rules(SECTIONS[section]))
+        return did_you_mean(key, rules(SECTIONS[section]))
     suggestion = (by_spelling or by_meaning)[0]
     if SECTION_OF_KEY[suggestion] != section:
         suggestion = f"{SECTION_OF_KEY[suggestion]}.{suggestion}"

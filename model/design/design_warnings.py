@@ -10,12 +10,12 @@ from collections.abc import Iterator
 from operator import attrgetter
 
 from fiberdpd.model.design.converters import FASTEST_CLOCK_MHZ, stream_fault, suggest_nearest_stream
+from fiberdpd.model.design.design import Design
 from fiberdpd.model.design.fibre_kinds import unusual_fibre_warnings
 from fiberdpd.model.design.hardware import MAX_LANES
 from fiberdpd.model.design.link import Link
 from fiberdpd.model.design.propagation import channel_spacing_ghz
 from fiberdpd.model.design.schemes import keys_of_other_schemes
-from fiberdpd.model.design.sections import Design
 
 # Below this phase mismatch between channels, warn that four-wave mixing is not modelled. A higher limit warns about
 # more links that the model describes well, and a lower one misses more that it does not.

@@ -115,7 +115,7 @@ class FrontEnd(Section):
         return values * (len(PATHS) // len(values))
 
 
-def check_band(signal: Signal, front_end: FrontEnd) -> None:
+def check_response_band(signal: Signal, front_end: FrontEnd) -> None:
     """Refuse a measured response that does not cover the signal's band."""
     edge_ghz = signal.baud_gbd * signal.width_bauds / 2  # the highest frequency in the real signal of one path
     max_first_ghz = _MAX_FIRST_ROW_SHARE * edge_ghz

@@ -9,15 +9,15 @@ from collections.abc import Sequence
 from typing import Any
 
 from fiberdpd.common.arguments import PathName, as_path, as_paths, is_number
-from fiberdpd.common.errors import InputError, expect, warn
+from fiberdpd.common.errors import InputError, check_argument_type, warn
 from fiberdpd.common.options import option
 from fiberdpd.common.spelling import first_few
+from fiberdpd.model.design.design import Design
 from fiberdpd.model.design.gnpy_path import design_path, transmitter_power_dbm
 from fiberdpd.model.design.gnpy_spans import ImportedPath, import_spans
 from fiberdpd.model.design.link import Link
 from fiberdpd.model.design.link_keys import MIN_SPAN_KM, NumberOrList
 from fiberdpd.model.design.physics import LIGHT_NM_PER_PS
-from fiberdpd.model.design.sections import Design
 from fiberdpd.model.design.signal import MIN_ROLL_OFF, Signal
 
 # These lie just within the range of link.wavelength_nm.
@@ -56,8 +56,8 @@ def import_gnpy(
     Raises:
         InputError: If GNPy cannot load the files or find the path, or the path has an element that has no model here.
     """
-    expect(source, str, "name a transceiver as the source.")
-    expect(destination, str, "name a transceiver as the destination.")
+    check_argument_type(source, str, "name a transceiver as the source.")
+    check_argument_type(destination, str, "name a transceiver as the destination.")
     if not is_number(frequency_thz) or not _MIN_FREQUENCY_THZ <= frequency_thz <= _MAX_FREQUENCY_THZ:
         raise InputError(
             f"{option('frequency_thz', frequency_thz):.80} is out of range: use {_MIN_FREQUENCY_THZ} to "

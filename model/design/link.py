@@ -21,8 +21,6 @@ from fiberdpd.model.design.physics import (
 )
 from fiberdpd.model.design.span import Span
 
-from fiberdpd.model.design.physics import LIGHT_NM_PER_PS  # isort: skip  # noqa: F401  # MOVED
-
 _MAX_SPAN_LOSS_DB = 100
 _MANAKOV_FACTOR = 8 / 9  # the Kerr effect's mean over the fibre's random polarisation states
 

@@ -11,14 +11,14 @@ from pathlib import Path
 from typing import Any
 
 from fiberdpd.common.errors import InputError
-from fiberdpd.common.spelling import nearest
+from fiberdpd.common.spelling import did_you_mean
 from fiberdpd.common.text import read_text
+from fiberdpd.model.design.design import Design
 from fiberdpd.model.design.design_file import Keys, check_names, from_dict, to_dict
 from fiberdpd.model.design.front_end import FrontEnd
 from fiberdpd.model.design.overrides import Changes, parse_overrides
 from fiberdpd.model.design.presets import PRESET_KEYS, PRESETS, TUNED_PRESET_KEYS
 from fiberdpd.model.design.schemes import keys_of_other_schemes
-from fiberdpd.model.design.sections import Design
 from fiberdpd.model.design.toml_text import parse_toml
 
 # Takes a key and the file that it names, and returns the keys that the file holds.
@@ -35,17 +35,19 @@ def read_preset(name: str, changes: Changes, read_file: FileReader) -> Design:
     """Return the preset of that name with the changes made."""
     preset = PRESET_KEYS[name]
     # The changes may choose another scheme, and only a first pass can tell which.
-    scheme = changed_design(preset, changes, read_file).predistorter.scheme
-    design = changed_design(_drop_keys_of_other_schemes(preset, scheme), changes, read_file)
+    scheme = design_with_changes(preset, changes, read_file).predistorter.scheme
+    design = design_with_changes(_drop_keys_of_other_schemes(preset, scheme), changes, read_file)
 
     original = from_dict(preset)
     if (design.link, design.signal, design.predistorter) != (original.link, original.signal, original.predistorter):
         return design
     tuned_keys = {key: value for key, value in TUNED_PRESET_KEYS.get(name, {}).items() if not changes.mentions(key)}
-    return changed_design(to_dict(design), parse_overrides(tuned_keys), read_file)
+    return design_with_changes(to_dict(design), parse_overrides(tuned_keys), read_file)
 
 
-def changed_design(keys: Mapping[str, Any], changes: Changes, read_file: FileReader, folder: Path = Path()) -> Design:
+def design_with_changes(
+    keys: Mapping[str, Any], changes: Changes, read_file: FileReader, folder: Path = Path()
+) -> Design:
     """Return the design that has these keys with the changes made.
 
     A file that `keys` names is looked for in `folder`, and one that a change names in the working directory.
@@ -80,7 +82,7 @@ def read_keys(path: Path) -> dict[str, Any]:
     if path.is_dir():
         raise InputError(f"{path} is a folder: name a design file, such as {path / 'design.toml'}, or a preset.")
     if not path.is_file():
-        raise InputError(f"{path} is neither a file nor a preset: {nearest(str(path), PRESETS)}")
+        raise InputError(f"{path} is neither a file nor a preset: {did_you_mean(str(path), PRESETS)}")
     if _looks_like_gnpy_file(path):
         raise InputError(
             f"{path} looks like a GNPy file, not a design: make one from it with "

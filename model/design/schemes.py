@@ -42,7 +42,7 @@ SCHEME_KEYS = {
 }
 
 
-def own_keys(scheme: str) -> tuple[str, ...]:
+def keys_used_by(scheme: str) -> tuple[str, ...]:
     """Return the scheme's budget key and its other keys, each as section.key."""
     keys = SCHEME_KEYS[scheme]
     return f"predistorter.{keys.budget_key}", *keys.other_keys
@@ -50,5 +50,5 @@ def own_keys(scheme: str) -> tuple[str, ...]:
 
 def keys_of_other_schemes(scheme: str) -> list[str]:
     """Return the keys that only other schemes use, each once and as section.key."""
-    all_keys = dict.fromkeys(key for any_scheme in SCHEME_KEYS for key in own_keys(any_scheme))
-    return [key for key in all_keys if key not in own_keys(scheme)]
+    all_keys = dict.fromkeys(key for any_scheme in SCHEME_KEYS for key in keys_used_by(any_scheme))
+    return [key for key in all_keys if key not in keys_used_by(scheme)]

@@ -101,7 +101,7 @@ class Transmitter(Section):
         return self.weights == "loadable"
 
 
-def hops(signal: Signal, transmitter: Transmitter) -> list[int]:
+def suitable_hops(signal: Signal, transmitter: Transmitter) -> list[int]:
     """Return the hops that the transmit filter can have, in symbols and in rising order.
 
     A hop must be an even number of samples, and put the centre of every subcarrier on a bin of the block's transform.
@@ -119,7 +119,7 @@ def _centres_lie_on_bins(signal: Signal, hop: int) -> bool:
 def check_transmitter_suits_signal(signal: Signal, transmitter: Transmitter) -> None:
     """Refuse a signal that this transmitter cannot send, and name the nearest value that would work."""
     _check_sample_rate(signal, transmitter)
-    allowed_hops = hops(signal, transmitter)
+    allowed_hops = suitable_hops(signal, transmitter)
     if min(allowed_hops, default=math.inf) > _MAX_SPACING_STEPS * signal.subcarrier_count:
         nearest_steps = round((signal.subcarrier_spacing or 0) * _MAX_SPACING_STEPS)
         steps_without_overlap = math.ceil((1 + signal.roll_off) * _MAX_SPACING_STEPS - 1e-9)

@@ -16,7 +16,7 @@ _MAX_TRAINING_SYMBOLS = 2**15  # more would add nothing
 _RIDGE = 1e-4  # over the mean input power: more biases the taps, and less lets nearly dependent inputs inflate them
 
 
-def equalised(on_time: Symbols, half_later: Symbols, sent: Symbols) -> Symbols:
+def butterfly_equalise(on_time: Symbols, half_later: Symbols, sent: Symbols) -> Symbols:
     """Equalise one period of one carrier, by cross-validated ridge regression.
 
     The block is cut into folds, and each fold is filtered by taps that were fitted to the other folds. So the filter

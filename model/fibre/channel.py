@@ -15,7 +15,9 @@ import numpy as np
 import scipy
 
 from fiberdpd.common.arrays import Array
-from fiberdpd.model.design.link import Link, Span, power_ratio
+from fiberdpd.model.design.link import Link
+from fiberdpd.model.design.physics import power_ratio
+from fiberdpd.model.design.span import Span
 from fiberdpd.model.fibre.fft_plans import FoldedFft, folded_fft
 from fiberdpd.model.fibre.stepping import Stepper, fastest_stepper
 

@@ -17,7 +17,7 @@ _PILOT_SPACING = 32  # the receiver knows one symbol in so many, whatever pilots
 _FIRST_PHASE_SYMBOLS = 64  # the loop starts from the mean phase of so many symbols
 
 
-def equalise(received: Symbols, sent: Symbols, points: Array, subcarriers: int = 1) -> Symbols:
+def lms_equalise(received: Symbols, sent: Symbols, points: Array, subcarriers: int = 1) -> Symbols:
     """Equalise one period of a periodic block, and recover its carrier. Each subcarrier has its own receiver.
 
     Args:

@@ -29,7 +29,7 @@ class Impairment:
     dispersion_ratio: float = 1.0  # the fibre's true dispersion over the design's
 
 
-def through_laser(spectrum: Array, linewidth_khz: float, sample_rate_ghz: float, rng: np.random.Generator) -> Array:
+def add_phase_noise(spectrum: Array, linewidth_khz: float, sample_rate_ghz: float, rng: np.random.Generator) -> Array:
     """Return a 2 × N spectrum with one laser's phase noise: a random walk that both polarisations share."""
     if not linewidth_khz:
         return spectrum

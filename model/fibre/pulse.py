@@ -14,7 +14,8 @@ import scipy
 
 from fiberdpd.common.arrays import Array, Symbols
 from fiberdpd.common.errors import InputError
-from fiberdpd.model.design.link import LIGHT_NM_PER_PS, Link
+from fiberdpd.model.design.link import Link
+from fiberdpd.model.design.physics import LIGHT_NM_PER_PS
 from fiberdpd.model.design.propagation import dispersion_per_km
 from fiberdpd.model.design.signal import Signal
 
@@ -33,7 +34,7 @@ def rrc_spectrum(frequency: Array, roll_off: float) -> Array:
     return np.cos(np.pi / 2 * share_of_roll_off).round(15)  # rounded, so that the stop band is exactly 0
 
 
-def precompensated_symbols(link: Link, signal: Signal) -> float:
+def precompensated_spread_symbols(link: Link, signal: Signal) -> float:
     """Return the dispersion that the transmitter undoes, as a spread with the sign of β₂.
 
     A spread is the difference in group delay across a band of one symbol rate, in symbols.
@@ -65,7 +66,7 @@ def subcarrier_responses(link: Link, signal: Signal, symbol_count: int, sample_c
             f"{subcarriers}."
         )
     bins = np.rint(scipy.fft.fftfreq(sample_count, 1 / sample_count)).astype(int)  # signed, in FFT order
-    all_pass = precompensation(bins / symbol_count, precompensated_symbols(link, signal))
+    all_pass = precompensation(bins / symbol_count, precompensated_spread_symbols(link, signal))
     symbols_per_subcarrier = symbol_count // subcarriers
     responses = []
     for centre in signal.subcarrier_centres:
@@ -102,7 +103,7 @@ def matched_symbols(spectrum: Array, responses: SubcarrierResponses, symbol_coun
     return received
 
 
-def one_period(symbols: Symbols, link: Link, signal: Signal, sample_count: int) -> Array:
+def periodic_waveform(symbols: Symbols, link: Link, signal: Signal, sample_count: int) -> Array:
     """Return one period of the ideal waveform of N × 2 symbols that repeat without end, as `sample_count` × 2 complex.
 
     The first sample is at the instant of the first symbol.
@@ -111,14 +112,14 @@ def one_period(symbols: Symbols, link: Link, signal: Signal, sample_count: int) 
     return scipy.fft.ifft(spectrum, norm="forward").T
 
 
-def plain_fir(link: Link, signal: Signal) -> tuple[Array, float]:
+def design_pulse_fir(link: Link, signal: Signal) -> tuple[Array, float]:
     """Design the shortest FIR filter that is within −45 dB of a single carrier's ideal transmit filter.
 
     Returns:
         The taps, as complex whole numbers of `FIR_BITS`, and the relative error in dB from truncating and rounding.
     """
     # The impulse response is taken from a period that is far longer than the spread and the pulse's tails.
-    spread_symbols = abs(precompensated_symbols(link, signal))
+    spread_symbols = abs(precompensated_spread_symbols(link, signal))
     symbol_count = scipy.fft.next_fast_len(math.ceil(4 * spread_symbols + 64 / signal.roll_off**0.5 + 1024))
     sample_count = FIR_OVERSAMPLING * symbol_count
     [(response, _)] = subcarrier_responses(link, signal, symbol_count, sample_count)

@@ -19,7 +19,7 @@ class Samples:
 
     values: Symbols  # M × 2 complex, at any scale
     per_symbol: Fraction = Fraction(1)  # the number of samples per symbol
-    need_an_equaliser: bool = False  # whether a front end has filtered them, and nothing has undone that
+    needs_equaliser: bool = False  # whether a front end has filtered them, and nothing has undone that
 
     @classmethod
     def of(cls, sent: "Symbols | Samples") -> "Samples":

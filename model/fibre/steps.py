@@ -9,9 +9,10 @@ import math
 import numpy as np
 
 from fiberdpd.common.arrays import Array
-from fiberdpd.model.design.link import Link, Span
+from fiberdpd.model.design.link import Link
 from fiberdpd.model.design.propagation import dispersion_per_km, spread_symbols
 from fiberdpd.model.design.signal import Signal
+from fiberdpd.model.design.span import Span
 
 _LOW_DISPERSION_SYMBOLS = 16  # a link that spreads a pulse over fewer symbols is sampled more finely
 _MAX_WIDTH_FOR_TWO_SAMPLES = 1.25  # in symbol rates
@@ -32,7 +33,7 @@ def samples_per_symbol(link: Link, signal: Signal) -> int:
     return max(3, math.ceil(1.5 * signal.width_bauds))
 
 
-def steps_for(link: Link, signal: Signal, span: Span, launch_dbm: float, band_ghz: float) -> int:
+def default_step_count(link: Link, signal: Signal, span: Span, launch_dbm: float, band_ghz: float) -> int:
     """Return how many steps a span needs, so that each has a small phase mismatch and a small Kerr phase.
 
     The mismatch is that of mixing products at the edge of the occupied band, whose whole width is `band_ghz`.

@@ -15,17 +15,19 @@ import scipy
 
 from fiberdpd.common.arguments import as_symbols, check_non_negative_integer, is_number
 from fiberdpd.common.arrays import Array, Symbols
-from fiberdpd.common.errors import InputError, expect
+from fiberdpd.common.errors import InputError, check_argument_type
 from fiberdpd.common.spelling import one_line
-from fiberdpd.model.design.link import Link, Span, watts
+from fiberdpd.model.design.link import Link
+from fiberdpd.model.design.physics import watts
 from fiberdpd.model.design.propagation import spread_symbols, transceiver_noise
 from fiberdpd.model.design.signal import Signal
-from fiberdpd.model.fibre.butterfly import equalised
+from fiberdpd.model.design.span import Span
+from fiberdpd.model.fibre.butterfly import butterfly_equalise
 from fiberdpd.model.fibre.channel import Fibre, KerrPoints, Waveplate, draw_waveplates
 from fiberdpd.model.fibre.neighbours import neighbour_noise
 from fiberdpd.model.fibre.pulse import matched_symbols, shaped_spectrum, subcarrier_responses
 from fiberdpd.model.fibre.samples import Samples
-from fiberdpd.model.fibre.steps import kerr_points, samples_per_symbol, steps_for
+from fiberdpd.model.fibre.steps import default_step_count, kerr_points, samples_per_symbol
 
 # If each subcarrier has a multiple of this many symbols, the usual spacings put every subcarrier's centre on a bin.
 SUBCARRIER_BLOCK = 128
@@ -80,7 +82,14 @@ class Transceiver:
     """
 
     def __init__(
-        self, link: Link, signal: Signal, launch_dbm: float, count: int, simulation: Simulation, band_ghz: float = 0.0
+        self,
+        link: Link,
+        signal: Signal,
+        launch_dbm: float,
+        count: int,
+        simulation: Simulation,
+        *,
+        band_ghz: float = 0.0,
     ) -> None:
         self.link = link
         self.signal = signal
@@ -93,16 +102,18 @@ class Transceiver:
         self._responses = subcarrier_responses(link, signal, count, self.fibre.samples)
         self._waveplates: list[Waveplate] = draw_waveplates(link, simulation.seed) if simulation.pmd else []
 
-    def points(self, span: Span) -> tuple[Array, Array]:
+    def span_kerr_points(self, span: Span) -> tuple[Array, Array]:
         """Return the positions and the effective lengths, in km, of this simulation's Kerr steps in a span."""
         if self.simulation.step_km:
             steps = math.ceil(span.length_km / self.simulation.step_km - 1e-9)  # a rounding error must not add a step
             return kerr_points(span, steps, uniform=True)
         if self.simulation.steps_per_span:
             return kerr_points(span, self.simulation.steps_per_span)
-        return kerr_points(span, steps_for(self.link, self.signal, span, self.launch_dbm, self._occupied_band_ghz))
+        return kerr_points(
+            span, default_step_count(self.link, self.signal, span, self.launch_dbm, self._occupied_band_ghz)
+        )
 
-    def shape(self, sent: Symbols | Samples) -> Array:
+    def launch_spectrum(self, sent: Symbols | Samples) -> Array:
         """Return the launched spectrum, at exactly the launch power whatever the scale of `sent`.
 
         Symbols go through the ideal transmit filter. A waveform is only resampled.
@@ -129,7 +140,7 @@ class Transceiver:
         """Take a launched spectrum through the link, and return it as it arrives."""
         seed = self.simulation.seed if self.simulation.noise else None
         return self.fibre.propagate(
-            spectrum, self.points, noise_seed=seed, launch_dbm=self.launch_dbm, plates=self._waveplates
+            spectrum, self.span_kerr_points, noise_seed=seed, launch_dbm=self.launch_dbm, plates=self._waveplates
         )
 
     def send(self, spectrum: Array) -> Array:
@@ -142,7 +153,7 @@ class Transceiver:
 
     def receive_as_needed(self, spectrum: Array, sent: Symbols | Samples, levels: Symbols) -> Symbols:
         """Receive a spectrum, with an equaliser if `sent` needs one. The equaliser is trained on `levels`."""
-        if not Samples.of(sent).need_an_equaliser:
+        if not Samples.of(sent).needs_equaliser:
             return self.receive(spectrum)
         return self._add_receiver_noise(self._filter_and_equalise(self._undo_dispersion(spectrum), levels))
 
@@ -156,9 +167,9 @@ class Transceiver:
 
         If `sent` needs an equaliser and `levels` are given, an equaliser is trained on them.
         """
-        if levels is not None and Samples.of(sent).need_an_equaliser:
-            return self._filter_and_equalise(self.shape(sent), levels)
-        return self._apply_matched_filter(self.shape(sent))
+        if levels is not None and Samples.of(sent).needs_equaliser:
+            return self._filter_and_equalise(self.launch_spectrum(sent), levels)
+        return self._apply_matched_filter(self.launch_spectrum(sent))
 
     def _scale_to_launch_power(self, spectrum: Array) -> Array:
         """Scale a spectrum in place, and return it."""
@@ -184,7 +195,7 @@ class Transceiver:
         received = np.empty_like(on_time)
         for index in range(subcarriers):
             rows = slice(index, None, subcarriers)
-            received[rows] = equalised(on_time[rows], half_later[rows], levels[rows])
+            received[rows] = butterfly_equalise(on_time[rows], half_later[rows], levels[rows])
         return received * math.sqrt(np.sum(np.abs(on_time) ** 2) / np.sum(np.abs(received) ** 2))
 
     def _add_receiver_noise(self, received: Symbols) -> Symbols:
@@ -243,10 +254,10 @@ def transmit(
         InputError: If the block is not finite N × 2 values, or does not last a whole number of symbols.
     """
     symbols = as_symbols("symbols", symbols)
-    expect(link, Link, "pass a design's `link`.")
-    expect(signal, Signal, "pass a design's `signal`.")
+    check_argument_type(link, Link, "pass a design's `link`.")
+    check_argument_type(signal, Signal, "pass a design's `signal`.")
     simulation = Simulation() if simulation is None else simulation
-    expect(simulation, Simulation, "pass `Simulation(seed=1)`, or leave it out.")
+    check_argument_type(simulation, Simulation, "pass `Simulation(seed=1)`, or leave it out.")
     if not is_number(launch_dbm):
         raise InputError(f"`launch_dbm` is {one_line(launch_dbm)}, and not a power: pass a number of dBm.")
     if not is_number(samples_per_symbol) or samples_per_symbol <= 0:
@@ -259,4 +270,4 @@ def transmit(
         )
     transceiver = Transceiver(link, signal, launch_dbm, int(symbol_count), simulation)
     sent = Samples(symbols, per_symbol=Fraction(len(symbols), int(symbol_count)))
-    return transceiver.receive(transceiver.send(transceiver.shape(sent)))
+    return transceiver.receive(transceiver.send(transceiver.launch_spectrum(sent)))

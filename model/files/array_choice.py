@@ -16,9 +16,9 @@ from fiberdpd.common.arguments import check_choice, check_text
 from fiberdpd.common.arrays import Array
 from fiberdpd.common.errors import InputError
 from fiberdpd.common.options import option
-from fiberdpd.common.spelling import nearest
+from fiberdpd.common.spelling import did_you_mean
 from fiberdpd.model.files.columns import select_columns
-from fiberdpd.model.files.containers import stored_arrays
+from fiberdpd.model.files.containers import list_stored_arrays
 from fiberdpd.model.files.stored import StoredArray, format_shape, matrix_shape
 from fiberdpd.model.files.symbol_file import SymbolFile
 from fiberdpd.model.files.symbol_layout import SHAPE_REMEDY, AmbiguousError
@@ -84,7 +84,9 @@ def choose_array(path: Path, options: ReadOptions, open_array: Callable[[StoredA
 
 def _list_arrays(path: Path, options: ReadOptions) -> list[StoredArray]:
     """List the file's arrays, after applying the options `variable` and `columns`."""
-    arrays = stored_arrays(path, options.raw, both_polarisations=options.polarisation is None, columns=options.columns)
+    arrays = list_stored_arrays(
+        path, options.raw, both_polarisations=options.polarisation is None, columns=options.columns
+    )
     if options.variable is not None:
         arrays = [_select_variable(path, arrays, options.variable)]
     if options.columns is None or not arrays:
@@ -105,7 +107,7 @@ def _select_variable(path: Path, arrays: list[StoredArray], variable: str) -> St
     for name in names:
         if not name or name not in by_name:
             has_variables = bool(by_name) and "" not in by_name
-            remedy = nearest(name, by_name) if has_variables else f"leave {option('variable')} out."
+            remedy = did_you_mean(name, by_name) if has_variables else f"leave {option('variable')} out."
             raise InputError(f"{path} has no numeric variable {name!r}: {remedy}")
     if len(names) == 1:
         return by_name[names[0]]

@@ -11,7 +11,7 @@ from pathlib import Path
 
 from fiberdpd.common.errors import InputError
 from fiberdpd.common.options import option
-from fiberdpd.common.spelling import nearest
+from fiberdpd.common.spelling import did_you_mean
 from fiberdpd.model.files.stored import StoredArray, format_shape
 
 _NUMBER_OR_RANGE = re.compile(r"(\d{1,6})(?:-(\d{1,6}))?", re.ASCII)
@@ -62,7 +62,7 @@ def _index_of_name(path: Path, name: str, width: int, header: Sequence[str]) -> 
     """Return the index of the column with this name. Refuse a name that is missing or ambiguous."""
     matches = _find_name(name, header)
     if not matches:
-        remedy = nearest(name, header) if header else f"give numbers from 1, as in {option('columns', '5-8')}."
+        remedy = did_you_mean(name, header) if header else f"give numbers from 1, as in {option('columns', '5-8')}."
         raise InputError(f"{path} has no column {name!r:.40}: {remedy}")
     unnamed_count = width - len(header)  # an index column at the left may have no name
     if len(matches) > 1 or unnamed_count not in (0, 1):

@@ -42,7 +42,7 @@ class RawBinaryError(InputError):
     """The error for a file that holds bare numbers, when the user has not named their type."""
 
 
-def stored_arrays(
+def list_stored_arrays(
     path: Path, raw: str | None = None, both_polarisations: bool = True, columns: str | None = None
 ) -> list[StoredArray]:
     """List the numeric arrays in a file of any format that we read.
@@ -58,12 +58,12 @@ def stored_arrays(
     head = _read_head(path)
     if not head:
         raise InputError(f"{path} is empty: save the symbols again.")
-    scope_maker = scope_of(head)
+    scope_maker = find_scope_maker(head)
     if scope_maker and not raw:
         raise InputError(f"{path} is a {scope_maker} scope's own waveform file, {SCOPE_FILE_REMEDY}")
 
     ignores_metadata = raw and path.suffix.lower() == ".sigmf-data"
-    with reading(path):
+    with reporting_damage(path):
         if _has_sigmf_ending(path) and not ignores_metadata:
             return [read_sigmf(path)]
         reader = _binary_format_reader(path, head)
@@ -77,7 +77,7 @@ def stored_arrays(
     return _read_text_arrays(path, columns)
 
 
-def scope_of(head: bytes) -> str | None:
+def find_scope_maker(head: bytes) -> str | None:
     """Return the maker of the oscilloscope whose own binary format starts with these bytes, or None."""
     return next((maker for maker, signature in _SCOPE_SIGNATURES.items() if re.match(signature, head)), None)
 
@@ -94,7 +94,7 @@ def is_text_table(path: Path) -> bool:
 
 
 @contextlib.contextmanager
-def reading(path: Path) -> Iterator[None]:
+def reporting_damage(path: Path) -> Iterator[None]:
     """Turn an error that a format's reader raises in this block into an `InputError` about a damaged file."""
     try:
         yield
@@ -145,7 +145,7 @@ def _read_text_arrays(path: Path, columns: str | None) -> list[StoredArray]:
             raise InputError(f"{path} is cut off, or is no {path.suffix} file: save it again.")
         raise RawBinaryError(f"{path} looks like raw binary: {raw_type_remedy()}.")
     if is_octave_text(text_head):
-        with reading(path):
+        with reporting_damage(path):
             return read_octave(path, read_text(path, _MAX_TEXT_BYTES, _LARGE_TEXT_REMEDY))
     check_text_size(path, _MAX_TEXT_BYTES, _LARGE_TEXT_REMEDY)
     return [read_symbol_table(path, columns)]

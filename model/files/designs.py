@@ -8,18 +8,18 @@ from pathlib import Path
 from typing import Any
 
 from fiberdpd.common.arguments import PathName, as_path
-from fiberdpd.common.errors import expect, warn
+from fiberdpd.common.errors import check_argument_type, warn
+from fiberdpd.model.design.design import Design
 from fiberdpd.model.design.design_file import to_dict
 from fiberdpd.model.design.design_warnings import design_warnings
 from fiberdpd.model.design.front_end import FrontEnd
-from fiberdpd.model.design.loading import changed_design, read_front_end, read_keys, read_preset
+from fiberdpd.model.design.loading import design_with_changes, read_front_end, read_keys, read_preset
 from fiberdpd.model.design.overrides import Changes, Overrides, parse_overrides
 from fiberdpd.model.design.presets import PRESET_KEYS
-from fiberdpd.model.design.sections import Design
 from fiberdpd.model.files.points import read_points
 from fiberdpd.model.files.responses import read_response
 
-MEASURED_FRONT_END = "front_end.toml"  # the design file in the folder of a measured front end
+MEASURED_FRONT_END_FILE = "front_end.toml"  # the design file in the folder of a measured front end
 
 
 def load_design(source: PathName, overrides: Overrides = ()) -> Design:
@@ -43,7 +43,7 @@ def load_design(source: PathName, overrides: Overrides = ()) -> Design:
         design = read_preset(source, changes, _read_named_file)
     else:
         path = as_path(source, "the name of a preset or of a design file")
-        design = changed_design(read_keys(path), changes, _read_named_file, path.parent)
+        design = design_with_changes(read_keys(path), changes, _read_named_file, path.parent)
     warn(design_warnings(design))
     return design
 
@@ -62,13 +62,13 @@ def override(design: Design, *overrides: Overrides) -> Design:
     Raises:
         InputError: If a key is unknown, or a value is out of range.
     """
-    expect(design, Design, "pass what `load_design` returned.")
-    return changed_design(to_dict(design), parse_overrides(*overrides), _read_named_file)
+    check_argument_type(design, Design, "pass what `load_design` returned.")
+    return design_with_changes(to_dict(design), parse_overrides(*overrides), _read_named_file)
 
 
 def read_design_file(path: Path) -> Design:
     """Read a design file and the files that it names, without warning about its keys."""
-    return changed_design(read_keys(path), Changes(), _read_named_file, path.parent)
+    return design_with_changes(read_keys(path), Changes(), _read_named_file, path.parent)
 
 
 def has_front_end(source: str) -> bool:
@@ -79,7 +79,7 @@ def has_front_end(source: str) -> bool:
 def load_front_end(path: PathName) -> FrontEnd:
     """Read the [front_end] section of a design file, or of the one in a measured front end's folder."""
     path = as_path(path)
-    file_in_folder = path / MEASURED_FRONT_END
+    file_in_folder = path / MEASURED_FRONT_END_FILE
     return read_front_end(file_in_folder if file_in_folder.is_file() else path, _read_named_file)
 
 

@@ -8,11 +8,11 @@ import math
 
 import numpy as np
 
-from fiberdpd.common.arrays import Array
+from fiberdpd.common.arrays import Array, from_components
 from fiberdpd.common.options import option
 from fiberdpd.model.files.rotation import find_rotation_degrees, on_both_polarisations
 from fiberdpd.model.files.scale import find_fitting_unit, likely_units, snap_to_alphabet, valid_rows
-from fiberdpd.model.symbols.alphabet import Alphabet, from_components
+from fiberdpd.model.symbols.alphabet import Alphabet
 
 _MIN_ROWS = 16  # fewer could fit anything by chance
 _MAX_PLAUSIBLE_SIZE = 1e60  # beyond it, the square of a ratio of two values may overflow

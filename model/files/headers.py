@@ -25,7 +25,7 @@ _CAMEL_CASE_BOUNDARY = re.compile(r"(?<=[a-z])(?=[A-Z])")
 _MAX_SEARCHED_NAMES = 1024  # the time to order the names grows as the square of their number
 
 
-def named_columns(header: Sequence[str]) -> list[int]:
+def find_component_order(header: Sequence[str]) -> list[int]:
     """Return the columns of XI, XQ, YI and YQ, or of I and Q, or of X and Y. Return [] if the header does not tell."""
     return component_columns(header) or _search_header(_find_polarisations, header)
 

@@ -58,7 +58,7 @@ _RATE_TOLERANCE = 1e-12
 _LENGTH_TOLERANCE_SAMPLES = 1e-4
 
 
-def instrument_name(name: str) -> str:
+def parse_instrument_name(name: str) -> str:
     """Return the key in `INSTRUMENTS` for a name as a user writes it, such as "Keysight m8195a"."""
     model = re.sub(r"^(KEYSIGHT|TEKTRONIX|TEK)\W*", "", str(name).strip().upper())
     check_choice("instrument", model.lower(), [key.lower() for key in INSTRUMENTS])

@@ -25,12 +25,9 @@ from fiberdpd.model.files.stored import (
     Walk,
     check_depth,
     collect_arrays,
-    held,
+    in_memory_array,
     struct_array_fields,
 )
-
-from fiberdpd.model.files.matlab_scan import Inflating  # isort: skip  # noqa: F401  # MOVED
-from fiberdpd.model.files.matlab_scan import variables  # isort: skip  # noqa: F401  # MOVED
 
 _MAX_NAME_BYTES = 65  # of a variable in a version 4 file, with the NUL that ends it
 
@@ -84,7 +81,7 @@ def _walk(path: Path, address: Address, value: Any, file_format: str) -> Walk:
     check_depth(path, address)
     is_plain_array = type(value) is np.ndarray  # objects, function handles and sparse matrices have other types
     if is_plain_array and value.dtype.kind in NUMERIC_KINDS:
-        yield held(address, value, file_format=file_format)
+        yield in_memory_array(address, value, file_format=file_format)
         return
     yield None
     if not is_plain_array or value.dtype.kind not in "OV":  # cells are NumPy objects, and structs are records

@@ -50,13 +50,13 @@ def check_version_4_sizes(path: Path) -> None:
 def check_version_5_sizes(path: Path) -> None:
     """Refuse a file whose variables unpack to too many bytes, hold too many items, or are nested too deeply."""
     total_bytes = 0
-    for stream, byte_order, variable_bytes in variables(path):
+    for stream, byte_order, variable_bytes in scan_variables(path):
         total_bytes += variable_bytes
         check_size(path, total_bytes)
         _check_variable(path, stream, byte_order, variable_bytes)
 
 
-def variables(path: Path) -> Iterator[tuple[Any, str, int]]:
+def scan_variables(path: Path) -> Iterator[tuple[Any, str, int]]:
     """Yield a stream, the byte order ("<" or ">") and the unpacked size in bytes of each variable of a version 5 file.
 
     The stream stands just after the variable's tag, and is valid until the next variable is yielded.
@@ -70,7 +70,7 @@ def variables(path: Path) -> Iterator[tuple[Any, str, int]]:
             if element_end > file_bytes:
                 raise EOFError("its last variable is not whole")
             if element_type == _COMPRESSED_ELEMENT:
-                stream = Inflating(file)
+                stream = DecompressingStream(file)
                 _, unpacked_bytes = _parse_tag(stream.read(_TAG_BYTES), byte_order)
                 yield stream, byte_order, unpacked_bytes
             else:
@@ -128,7 +128,7 @@ def _check_shape(path: Path, shape: tuple[int, ...], array_class: int) -> None:
         check_size(path, item_count)  # each value takes a byte at least
 
 
-class Inflating:
+class DecompressingStream:
     """A forward-only stream that decompresses a variable as it is read, and never holds all of it."""
 
     _READ_BYTES = 1 << 16  # of compressed data at a time

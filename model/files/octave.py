@@ -23,7 +23,7 @@ from fiberdpd.model.files.stored import (
     Walk,
     check_depth,
     collect_arrays,
-    held,
+    in_memory_array,
     struct_array_fields,
 )
 
@@ -79,7 +79,9 @@ class _Parser:
         if _MATRIX_TYPE.fullmatch(record.type_name):
             values = _parse_numbers(numbers_text, record.type_name)
             # Octave lists the values column by column after "ndims", but row by row after "rows" and "columns".
-            yield held(address, values.reshape(shape, order="F" if "ndims" in keys else "C"), file_format="octave")
+            yield in_memory_array(
+                address, values.reshape(shape, order="F" if "ndims" in keys else "C"), file_format="octave"
+            )
         elif record.type_name == "cell":
             for position in range(math.prod(shape)):
                 yield from self._walk((*address, Element("cell", position, shape)), self._next_record())

@@ -15,7 +15,7 @@ import numpy as np
 from fiberdpd.common.arrays import Array
 from fiberdpd.common.errors import InputError
 from fiberdpd.model.design.settings import MAX_POINTS
-from fiberdpd.model.files.containers import RawBinaryError, is_text_table, reading, stored_arrays
+from fiberdpd.model.files.containers import RawBinaryError, is_text_table, list_stored_arrays, reporting_damage
 from fiberdpd.model.files.headers import component_columns, normalise_name
 from fiberdpd.model.files.stored import matrix_shape, pairs_to_complex
 from fiberdpd.model.files.text_tables import TextTable, counts_rows, open_table
@@ -103,9 +103,9 @@ def _open_point_table(path: Path) -> tuple[TextTable, list[int]]:
     if not known_columns and re.search(_TITLE_WORDS, normalise_name(" ".join(table.names))):
         table = replace(table, names=[], units=[])  # a title with as many words as there are columns
     # A column with a known name must hold numbers, and so must one whose cells start like numbers, as 0xF or 4% do.
-    last_row_kinds = table.sample[-1].kinds[: table.width]
+    last_row_kinds = table.first_rows[-1].kinds[: table.width]
     malformed_columns = [column for column, kind in enumerate(last_row_kinds) if kind == "M"]
-    return table, sorted({*table.numeric, *known_columns, *malformed_columns})
+    return table, sorted({*table.numeric_columns, *known_columns, *malformed_columns})
 
 
 def _rows_as_columns(table: TextTable, values: Array) -> tuple[list[str], list[Array]]:
@@ -140,13 +140,13 @@ def _first_row_is_a_header(values: Array, where: str) -> bool:
 def _read_array_columns(path: Path, where: str) -> tuple[list[str], list[Array]]:
     """Return the names and the values of the columns of all arrays in a file. Scalars are ignored."""
     try:
-        arrays = [stored for stored in stored_arrays(path) if math.prod(stored.shape) > 1]
+        arrays = [stored for stored in list_stored_arrays(path) if math.prod(stored.shape) > 1]
     except RawBinaryError:
         raise InputError(f"{where} looks like raw binary: save the points as text, .npy or .mat.") from None
     _check_size(sum(math.prod(stored.shape) for stored in arrays), where)
     names, columns = [], []
     for stored in arrays:
-        with reading(path):
+        with reporting_damage(path):
             values = pairs_to_complex(stored.load()).reshape(matrix_shape(stored.shape))
         if _has_a_point_per_column(values.shape):
             values = values.T

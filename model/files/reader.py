@@ -9,8 +9,8 @@ from dataclasses import replace
 import numpy as np
 
 from fiberdpd.common.arguments import PathName, as_path, is_number
-from fiberdpd.common.arrays import Symbols
-from fiberdpd.common.errors import InputError, expect
+from fiberdpd.common.arrays import Symbols, from_components
+from fiberdpd.common.errors import InputError, check_argument_type
 from fiberdpd.common.options import option
 from fiberdpd.model.files.array_choice import ReadOptions, choose_array
 from fiberdpd.model.files.diagnosis import diagnose_symbols
@@ -18,7 +18,7 @@ from fiberdpd.model.files.scale import likely_units, valid_rows
 from fiberdpd.model.files.stored import StoredArray
 from fiberdpd.model.files.symbol_file import PIECE_SYMBOLS, SymbolFile
 from fiberdpd.model.files.symbol_layout import AmbiguousError, array_name, find_layout
-from fiberdpd.model.symbols.alphabet import Alphabet, from_components
+from fiberdpd.model.symbols.alphabet import Alphabet
 
 _DIAGNOSED_ROWS = 4096  # more would make a refusal slower, and fewer would miss pilots with a long period
 
@@ -56,7 +56,7 @@ def read_symbols(
     """
     path = as_path(path)
     alphabet = Alphabet.of(alphabet) if isinstance(alphabet, str) else alphabet
-    expect(alphabet, Alphabet, "pass a core's `fit.fixed.alphabet`, or a modulation's name.")
+    check_argument_type(alphabet, Alphabet, "pass a core's `fit.fixed.alphabet`, or a modulation's name.")
     if scale is not None and not (is_number(scale) and scale > 0):
         raise InputError(
             f"{option('scale', scale):.60} is not a size: give the positive number that stands for level 1."

@@ -185,11 +185,13 @@ def _ports_named_in(text: str) -> set[tuple[str, str]]:
 
 def _read_unnamed_columns(table: TextTable, where: str) -> dict[str, _Column]:
     """Take a table with no header as frequency, magnitude and phase. Their values must then show their units."""
-    if len(table.numeric) not in (2, 3):
-        raise InputError(f"{where} has {len(table.numeric)} columns and no header: keep three, and {_HEADER_REMEDY}.")
+    if len(table.numeric_columns) not in (2, 3):
+        raise InputError(
+            f"{where} has {len(table.numeric_columns)} columns and no header: keep three, and {_HEADER_REMEDY}."
+        )
     if table.starts_with_a_count:
         table = table.without_first_row()
-    values = _read_real_columns(table, table.numeric, where)
+    values = _read_real_columns(table, table.numeric_columns, where)
     roles = ("frequency", "magnitude", "phase")
     columns = {role: _Column("gain", "", column_values) for role, column_values in zip(roles, values, strict=False)}
     warn([f"{where} has no header, so its columns are taken to be {', '.join(columns)}."])

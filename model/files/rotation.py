@@ -7,9 +7,9 @@ import math
 
 import numpy as np
 
-from fiberdpd.common.arrays import Array
+from fiberdpd.common.arrays import Array, components
 from fiberdpd.model.files.scale import valid_rows
-from fiberdpd.model.symbols.alphabet import Alphabet, components, nearest_points
+from fiberdpd.model.symbols.alphabet import Alphabet, nearest_points
 
 # Every candidate is screened on a few symbols, and only some are then checked on all. Larger numbers take longer, and
 # smaller ones may lose the right candidate.

@@ -10,8 +10,8 @@ from collections.abc import Iterable
 
 import numpy as np
 
-from fiberdpd.common.arrays import Array
-from fiberdpd.model.symbols.alphabet import Alphabet, components, from_components, nearest_points
+from fiberdpd.common.arrays import Array, components, from_components
+from fiberdpd.model.symbols.alphabet import Alphabet, nearest_points
 from fiberdpd.model.symbols.grid import nearest_odd
 
 # How far a value may lie from the alphabet. Wider tolerances accept wrong points or a wrong scale, and tighter ones

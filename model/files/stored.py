@@ -81,7 +81,7 @@ def _step_notation(step: str | Element) -> str:
     return f"{{{number}}}" if step.kind == "cell" else f"({number})"
 
 
-def held(address: Address, array: Array, **fields: Any) -> StoredArray:
+def in_memory_array(address: Address, array: Array, **fields: Any) -> StoredArray:
     """Describe an array that is already in memory. `fields` sets further fields of the record."""
     return StoredArray(address, array.shape, lambda: array, **fields)
 

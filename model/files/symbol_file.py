@@ -10,12 +10,12 @@ from pathlib import Path
 
 import numpy as np
 
-from fiberdpd.common.arrays import Array, Symbols
+from fiberdpd.common.arrays import Array, Symbols, components, from_components
 from fiberdpd.common.errors import InputError
 from fiberdpd.common.summaries import summary
 from fiberdpd.model.files.scale import snap_to_alphabet
 from fiberdpd.model.files.stored import StoredArray, matrix_shape, pairs_to_complex
-from fiberdpd.model.symbols.alphabet import Alphabet, components, from_components
+from fiberdpd.model.symbols.alphabet import Alphabet
 
 PIECE_SYMBOLS = 2**18  # the symbol pairs that are read at a time
 

@@ -11,7 +11,7 @@ import numpy as np
 
 from fiberdpd.common.errors import InputError
 from fiberdpd.common.options import option
-from fiberdpd.model.files.containers import reading
+from fiberdpd.model.files.containers import reporting_damage
 from fiberdpd.model.files.diagnosis import diagnose_indices
 from fiberdpd.model.files.scale import find_fitting_unit
 from fiberdpd.model.files.stored import StoredArray, check_size, format_shape, matrix_shape, pairs_to_complex
@@ -41,7 +41,7 @@ def find_layout(
     shape = matrix_shape(stored.shape)
     _check_shape(name, stored)
     check_size(path, stored.declared_bytes)
-    with reading(path):
+    with reporting_damage(path):
         array = stored.load()
     if not stored.streams:  # keep the values, so that they are unpacked only once
         stored = replace(stored, load=lambda: array)

@@ -11,8 +11,8 @@ import numpy as np
 from fiberdpd.common.arrays import Array
 from fiberdpd.common.errors import InputError
 from fiberdpd.model.files.columns import names_a_column, parse_columns
-from fiberdpd.model.files.headers import named_columns
-from fiberdpd.model.files.stored import StoredArray, held
+from fiberdpd.model.files.headers import find_component_order
+from fiberdpd.model.files.stored import StoredArray, in_memory_array
 from fiberdpd.model.files.text_tables import TextTable, counts_rows, open_table
 
 _REMEDY = "write a symbol pair a row, as XI XQ YI YQ or as 1+3j -3+1j."
@@ -25,13 +25,13 @@ def read_symbol_table(path: Path, columns: str | None = None) -> StoredArray:
     """Read a table of symbols as a 2-D array. `columns` picks some of a wider table's."""
 
     def is_header(names: list[str]) -> bool:
-        return bool(named_columns(names)) or (columns is not None and names_a_column(columns, names))
+        return bool(find_component_order(names)) or (columns is not None and names_a_column(columns, names))
 
     table = open_table(path, is_header, _REMEDY)
     if table.starts_with_a_count:
         table = table.without_first_row()
     chosen_columns, names = _choose_columns(table, columns)
-    order = named_columns(names)  # the positions of XI, XQ, YI and YQ among `names`
+    order = find_component_order(names)  # the positions of XI, XQ, YI and YQ among `names`
     if order:  # keep only those, in the file's order
         names = [names[position] for position in sorted(order)]
         if not table.row_names:
@@ -52,7 +52,7 @@ def read_symbol_table(path: Path, columns: str | None = None) -> StoredArray:
             notes.append(
                 f"{path}: the names {', '.join(names)!r:.90} do not tell the order, so it is taken as {usual_order}"
             )
-    return held(
+    return in_memory_array(
         (), values, line_numbers=line_numbers, column_order=_kept_order(order), header=tuple(names), notes=tuple(notes)
     )
 
@@ -82,7 +82,7 @@ def _choose_columns(table: TextTable, columns: str | None) -> tuple[list[int], l
     if table.row_names and columns is None:
         return filled_columns[1:], table.row_names
     headed_columns = [column for column, name in enumerate(table.names) if name]
-    required_columns = named_columns(table.names) if columns is None else headed_columns
+    required_columns = find_component_order(table.names) if columns is None else headed_columns
     if not set(required_columns) <= set(filled_columns):
         raise InputError(
             f"{table.path}: the header names {len(headed_columns)} columns, and the rows have {len(filled_columns)}: "

@@ -53,7 +53,7 @@ class Rows(NamedTuple):
     """Some parsed rows of a table."""
 
     values: Array  # rows × the columns that were asked for; real unless a number is written as complex
-    lines: Array  # each row's line in the file, from 1
+    line_numbers: Array  # each row's line in the file, from 1
 
 
 @dataclass(frozen=True)
@@ -63,8 +63,8 @@ class TextTable:
     path: Path
     dialect: Dialect
     preamble: list[str]  # all lines above the rows
-    sample: list[TextLine]  # the first rows, from which the layout was found
-    numeric: list[int]  # the columns that hold numbers
+    first_rows: list[TextLine]  # the first rows, from which the layout was found
+    numeric_columns: list[int]  # the columns that hold numbers
     width: int  # the number of cells in the usual row, including any columns of text
     names: list[str]  # empty if there is no header; otherwise at least `width`, with "" for a column that has none
     units: list[str]  # from a line below the header
@@ -77,24 +77,24 @@ class TextTable:
     @property
     def filled_columns(self) -> list[int]:
         """The columns that hold anything."""
-        kinds_by_column = itertools.zip_longest(*(row.kinds[: self.width] for row in self.sample), fillvalue="_")
+        kinds_by_column = itertools.zip_longest(*(row.kinds[: self.width] for row in self.first_rows), fillvalue="_")
         return [column for column, kinds in enumerate(kinds_by_column) if set(kinds) != {"_"}]
 
     @property
     def row_names(self) -> list[str]:
         """The word that starts each row, in a table of a few long rows. It is empty for any other table."""
-        if len(self.sample) >= len(self.numeric) or any(row.kinds[0] != "W" for row in self.sample):
+        if len(self.first_rows) >= len(self.numeric_columns) or any(row.kinds[0] != "W" for row in self.first_rows):
             return []
-        return [_first_cell(row, self.dialect) for row in self.sample]
+        return [_first_cell(row, self.dialect) for row in self.first_rows]
 
     @property
     def starts_with_a_count(self) -> bool:
         """Whether the first row reads 0, 1, 2, … or 1, 2, 3, …, so that it may be a header and not data."""
-        return len(self.sample) > 1 and counts_columns(self.sample[0], self.numeric, self.dialect)
+        return len(self.first_rows) > 1 and counts_columns(self.first_rows[0], self.numeric_columns, self.dialect)
 
     def without_first_row(self) -> Self:
         """Return the same table, starting from its second row."""
-        return replace(self, sample=self.sample[1:])
+        return replace(self, first_rows=self.first_rows[1:])
 
     def read(self, columns: Sequence[int]) -> Rows:
         """Parse these columns of all rows."""
@@ -104,7 +104,7 @@ class TextTable:
     def pieces(self, columns: Sequence[int]) -> Iterator[Rows]:
         """Parse these columns, a megabyte of text at a time. A row that lacks a number in one of them is refused."""
         self._refuse_thousands(columns)
-        first_line_number = self.sample[0].number  # of the current piece
+        first_line_number = self.first_rows[0].number  # of the current piece
         with open_text(self.path) as file:
             for _ in range(first_line_number - 1):
                 file.readline()
@@ -112,7 +112,7 @@ class TextTable:
                 rows = self._parse_in_bulk(lines, columns, first_line_number)
                 if rows is None:
                     rows = self._parse_by_line(lines, columns, first_line_number)
-                if len(rows.lines):
+                if len(rows.line_numbers):
                     yield rows
                 first_line_number += len(lines)
 
@@ -122,7 +122,7 @@ class TextTable:
         first_cells = self.dialect.cells(first_row)
         # A row that is commented out would pass for a valid one, if its first cell were never read as a number.
         may_hide_a_comment = 0 not in columns and any(map(is_comment, lines))
-        if may_hide_a_comment or len(first_cells) <= max(*columns, self.numeric[-1]):
+        if may_hide_a_comment or len(first_cells) <= max(*columns, self.numeric_columns[-1]):
             return None
         is_complex = any(first_cells[column].endswith(("i", "j")) for column in columns)
         # A column that was not asked for may hold text. It is read as its length, so that an extra cell still shows.
@@ -156,7 +156,7 @@ class TextTable:
     def _parse_row(self, line: str, columns: Sequence[int], line_number: int) -> list[complex | None]:
         cells = self.dialect.cells(line)
         numbers = [cell_number(cells[column]) if column < len(cells) else None for column in columns]
-        is_cut_off = len(cells) <= self.numeric[-1]
+        is_cut_off = len(cells) <= self.numeric_columns[-1]
         has_extra_numbers = "N" in cell_kinds(cells[self.width :])
         if None not in numbers and not is_cut_off and not has_extra_numbers:
             return numbers
@@ -186,11 +186,11 @@ class TextTable:
 
     def _refuse_thousands(self, columns: Sequence[int]) -> None:
         """Refuse numbers whose points or commas may separate thousands, since they would be read as decimals."""
-        is_plain_csv = self.dialect.separator == "," and not any('"' in row.text for row in self.sample)
-        has_long_rows = len(columns) > len(self.sample)
+        is_plain_csv = self.dialect.separator == "," and not any('"' in row.text for row in self.first_rows)
+        has_long_rows = len(columns) > len(self.first_rows)
         if is_plain_csv or has_long_rows or self.dialect.separator == MIXED_SEPARATORS:
             return
-        rows = [split_cells(row.text, self.dialect.delimiter) for row in self.sample]
+        rows = [split_cells(row.text, self.dialect.delimiter) for row in self.first_rows]
         unsigned_columns = []
         for column in columns:
             unsigned_columns.append([row[column].lstrip("+-") for row in rows if column < len(row)])

@@ -11,7 +11,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from fiberdpd.common.arguments import PathName, as_path
-from fiberdpd.common.arrays import Array
+from fiberdpd.common.arrays import Array, components, from_components
 from fiberdpd.common.errors import InputError
 from fiberdpd.common.options import option
 from fiberdpd.common.outputs import check_file, new_file
@@ -21,7 +21,6 @@ from fiberdpd.model.design.transmitter import Transmitter
 from fiberdpd.model.files.instruments import INSTRUMENTS
 from fiberdpd.model.files.matlab import write_mat
 from fiberdpd.model.front_end.light import USUAL_DAC_BITS
-from fiberdpd.model.symbols.alphabet import components, from_components
 
 
 class _BinaryFormat(NamedTuple):

@@ -15,8 +15,8 @@ from typing import BinaryIO
 import numpy as np
 
 from fiberdpd.common.arguments import PathName, as_path, check_choice
-from fiberdpd.common.arrays import Array, Symbols
-from fiberdpd.common.errors import InputError, expect
+from fiberdpd.common.arrays import Array, Symbols, components
+from fiberdpd.common.errors import InputError, check_argument_type
 from fiberdpd.common.options import option
 from fiberdpd.common.outputs import check_file, new_file
 from fiberdpd.common.spelling import one_line
@@ -28,7 +28,6 @@ from fiberdpd.model.files.stored import Address, StoredArray, Tree, tree_from_ad
 from fiberdpd.model.files.symbol_file import SymbolFile
 from fiberdpd.model.files.symbol_layout import MAX_LOADED_SYMBOLS
 from fiberdpd.model.files.text_tables import write_table
-from fiberdpd.model.symbols.alphabet import components
 
 _STREAMED_ENDINGS = (".npy", ".bin", ".raw", SIGMF_META, SIGMF_DATA)
 _ENDINGS = (*_STREAMED_ENDINGS, ".npz", ".mat", ".h5", ".hdf5", ".csv", ".tsv", ".txt", ".dat")
@@ -64,7 +63,7 @@ def write_symbols(
     path = as_path(path)
     if not isinstance(pieces, Iterable):
         raise InputError(f"{one_line(pieces)} holds no symbols: pass an N × 2 complex array, or several.")
-    expect(like, SymbolFile, "pass what `read_symbols` returned as `like`.")
+    check_argument_type(like, SymbolFile, "pass what `read_symbols` returned as `like`.")
     check_choice("mat_version", mat_version, ("4", "5", "7.3"))
     ending = _output_ending(path, like)
     is_sigmf = ending in (SIGMF_META, SIGMF_DATA)

@@ -36,7 +36,7 @@ _MAX_FITTED_SAMPLES = 2**15  # more give a steadier fit, and take longer
 
 
 @dataclass(frozen=True)
-class Inverse:
+class FrontEndInverse:
     """The Wiener inverse of each path: H* / (|H|² + r), where |H|² is scaled to a mean of 1 in the signal's band.
 
     A plain inverse would boost weak frequencies at any cost. The DAC's full scale is fixed, so a boost also raises the
@@ -50,11 +50,13 @@ class Inverse:
         """Return the filters' complex responses, 4 × F. The strongest has a mean power gain of 1 in the passband."""
         return self._unscaled_response(frequency) / self._rms_gain
 
-    def importance(self, frequency: Array) -> Array:
+    def error_weight(self, frequency: Array) -> Array:
         """Return |H|² + r, 4 × F: the weight of an error in the codes at each frequency, about 1 on average in band."""
-        return np.abs(self.paths.undoable(frequency)) ** 2 / self._mean_path_power + self._regularisation
+        return (
+            np.abs(self.paths.response_without_high_pass(frequency)) ** 2 / self._mean_path_power + self._regularisation
+        )
 
-    def filtered(self, samples: Array) -> Array:
+    def apply(self, samples: Array) -> Array:
         """Apply the filters to one period of samples at the DAC's rate."""
         frequency = scipy.fft.rfftfreq(len(samples), 1 / self.paths.samples_per_symbol)
         spectrum = scipy.fft.rfft(samples.T) * self.response(frequency)
@@ -63,7 +65,7 @@ class Inverse:
     @functools.cached_property
     def peak_gain(self) -> float:
         """The largest gain at any frequency in the band, for either polarisation, as the rms over its I and Q."""
-        path_powers = np.abs(self.response(self.paths.band)) ** 2
+        path_powers = np.abs(self.response(self.paths.band_frequencies)) ** 2
         polarisation_powers = path_powers.reshape(2, 2, -1).mean(axis=1)
         return float(np.sqrt(polarisation_powers.max()))
 
@@ -76,12 +78,12 @@ class Inverse:
     @functools.cached_property
     def _mean_path_power(self) -> float:
         """The mean of |H|² over the four paths and the signal's band."""
-        return float(np.mean(np.abs(self.paths.undoable(self.paths.band)) ** 2))
+        return float(np.mean(np.abs(self.paths.response_without_high_pass(self.paths.band_frequencies)) ** 2))
 
     @functools.cached_property
     def _rms_gain(self) -> float:
         """The rms gain of the strongest unscaled filter in the passband, which ends at the pulse's half-power point."""
-        band = self.paths.band
+        band = self.paths.band_frequencies
         signal = self.paths.signal
         passband_edge = (signal.width_bauds - signal.roll_off / signal.subcarrier_count) / 2
         passband = band[band < passband_edge]
@@ -89,7 +91,7 @@ class Inverse:
         return float(np.sqrt(path_powers.max()))
 
     def _unscaled_response(self, frequency: Array) -> Array:
-        return self.paths.undoable(frequency).conj() / self.importance(frequency)
+        return self.paths.response_without_high_pass(frequency).conj() / self.error_weight(frequency)
 
 
 class DriveSetting(NamedTuple):
@@ -99,15 +101,15 @@ class DriveSetting(NamedTuple):
     cubics: tuple[float, ...]  # for XI, XQ, YI and YQ
 
 
-def bent(samples: Array, cubics: Array | tuple[float, ...]) -> Array:
+def add_cubic(samples: Array, cubics: Array | tuple[float, ...]) -> Array:
     """Return x + cubic·x³ for each path's samples x, in units of full scale. The cube is limited to ±1."""
     return samples + np.clip(samples, -1, 1) ** 3 * cubics
 
 
-def converted(samples: Array, cubics: tuple[float, ...], dac_bits: int) -> Array:
+def apply_cubic_and_dac(samples: Array, cubics: tuple[float, ...], dac_bits: int) -> Array:
     """Add the cubic, and then round and clip as the DAC does. The samples and the result are in units of full scale."""
     full_scale = highest_code(dac_bits)
-    return ideal_codes(bent(samples, cubics) * full_scale, dac_bits) / full_scale
+    return ideal_codes(add_cubic(samples, cubics) * full_scale, dac_bits) / full_scale
 
 
 class DriveFitter:
@@ -125,9 +127,9 @@ class DriveFitter:
         self._modulator = Modulator(paths, sample_count, coupling=False)
         frequency = scipy.fft.rfftfreq(sample_count, 1 / paths.samples_per_symbol)
         self._is_in_band = frequency < paths.signal.width_bauds / 2
-        self._target_spectrum = self._in_band_spectrum(self._modulator.linear(self._samples))
+        self._target_spectrum = self._in_band_spectrum(self._modulator.linear_field(self._samples))
 
-    def cubics(self, scale: float = 1.0) -> tuple[float, ...]:
+    def fit_cubics(self, scale: float = 1.0) -> tuple[float, ...]:
         """Fit the cubic of each path, for samples that are in units of full scale once multiplied by `scale`.
 
         The cubic term of the arcsine would be right if the sine came straight after the DAC. The paths lie between the
@@ -153,12 +155,12 @@ class DriveFitter:
         """
         dac_alone_db = best_clip_db(self._dac_bits)
         if not self._paths.front_end.drive_v_pi:
-            return self.at(dac_alone_db)
+            return self.drive_at(dac_alone_db)
 
         drives = []  # from the highest level down
         error_powers = []
         for clip_db in (dac_alone_db + _BACK_OFFS_DB).round(1).tolist():
-            drive = self.at(clip_db)
+            drive = self.drive_at(clip_db)
             drives.append(drive)
             error_powers.append(self._error_power(drive))
             if len(error_powers) > 2 and error_powers[-1] > error_powers[-2] > error_powers[-3]:
@@ -167,18 +169,18 @@ class DriveFitter:
         acceptable_power = min(error_powers) + _NEGLIGIBLE_NOISE_SHARE * link_noise
         return next(drive for drive, power in zip(drives, error_powers, strict=True) if power <= acceptable_power)
 
-    def at(self, clip_db: float) -> DriveSetting:
+    def drive_at(self, clip_db: float) -> DriveSetting:
         """Fit the cubics for a given level. The samples' strongest channel must have an rms of 1."""
-        return DriveSetting(clip_db, self.cubics(10 ** (-clip_db / 20)))
+        return DriveSetting(clip_db, self.fit_cubics(10 ** (-clip_db / 20)))
 
     def _error_with_cubic(self, cubic: float, scale: float) -> Array:
         """Return the error spectrum with one cubic on all paths, and a DAC that clips but does not round."""
-        dac_output = np.clip(bent(self._samples * scale, (cubic,) * len(PATHS)), -1, 1)
+        dac_output = np.clip(add_cubic(self._samples * scale, (cubic,) * len(PATHS)), -1, 1)
         return self._error_spectrum(dac_output)
 
     def _error_power(self, drive: DriveSetting) -> float:
         """Return the error's power over the signal's, as the mean of the four paths, with the DAC's rounding."""
-        dac_output = converted(self._samples * 10 ** (-drive.clip_db / 20), drive.cubics, self._dac_bits)
+        dac_output = apply_cubic_and_dac(self._samples * 10 ** (-drive.clip_db / 20), drive.cubics, self._dac_bits)
         error = self._error_spectrum(dac_output)
         return float(_dot_per_path(error, error).mean())
 

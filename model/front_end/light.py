@@ -11,13 +11,12 @@ from fractions import Fraction
 import numpy as np
 import scipy
 
-from fiberdpd.common.arrays import Array, Symbols
+from fiberdpd.common.arrays import Array, Symbols, components, from_components
+from fiberdpd.model.design.design import Design
 from fiberdpd.model.design.front_end import PATHS, FrontEnd
-from fiberdpd.model.design.sections import Design
-from fiberdpd.model.fibre.pulse import one_period
+from fiberdpd.model.fibre.pulse import periodic_waveform
 from fiberdpd.model.fibre.samples import Samples
 from fiberdpd.model.front_end.paths import Paths
-from fiberdpd.model.symbols.alphabet import components, from_components
 from fiberdpd.model.transmitter.dac import best_clip_db, highest_code
 
 IDEAL_FRONT_END = FrontEnd()  # an empty section
@@ -48,7 +47,7 @@ def core_undoes_front_end(design: Design) -> bool:
     return bool(paths and design.transmitter and paths.front_end.compensate)
 
 
-def launched(design: Design, sent: Samples) -> Samples:
+def launched_light(design: Design, sent: Samples) -> Samples:
     """Return the light behind the design's front end, for one period of its core's output.
 
     Every gain and loss of a core is measured on this light. A core that ends at the symbols is followed by an exact
@@ -63,19 +62,19 @@ def launched(design: Design, sent: Samples) -> Samples:
     else:
         samples = usual_dac_samples(design, sent.values)
     field = Modulator(paths, len(samples)).field(samples)
-    return Samples(from_components(field), dac_rate(design), need_an_equaliser=not core_undoes_front_end(design))
+    return Samples(from_components(field), dac_rate(design), needs_equaliser=not core_undoes_front_end(design))
 
 
 def usual_dac_samples(design: Design, symbols: Symbols) -> Array:
     """Return the M × 4 samples, in units of full scale, for the N × 2 output of a core that ends at the symbols."""
-    samples = pulse_shaped(design, symbols)
+    samples = shape_pulses(design, symbols)
     return samples * 10 ** (-best_clip_db(USUAL_DAC_BITS) / 20) / math.sqrt(np.mean(samples**2))
 
 
-def pulse_shaped(design: Design, symbols: Symbols) -> Array:
+def shape_pulses(design: Design, symbols: Symbols) -> Array:
     """Apply an exact pulse and the precompensation to N × 2 symbols, and return M × 4 samples at the DAC's rate."""
     sample_count = int(len(symbols) * dac_rate(design))
-    return components(one_period(symbols, design.link, design.signal, sample_count))
+    return components(periodic_waveform(symbols, design.link, design.signal, sample_count))
 
 
 class Modulator:
@@ -93,9 +92,9 @@ class Modulator:
         # Only a DAC with a hold has images, so only then is the response needed beyond the baseband.
         bin_count = self._oversampled_count // 2 + 1 if paths.front_end.hold else self._baseband_bins
         frequency = np.arange(bin_count) * (paths.samples_per_symbol / sample_count)
-        self._response = paths.whole(frequency) if coupling else paths.undoable(frequency)
+        self._response = paths.response(frequency) if coupling else paths.response_without_high_pass(frequency)
 
-    def linear(self, samples: Array) -> Array:
+    def linear_field(self, samples: Array) -> Array:
         """Return the field that the paths would give if the modulator were linear."""
         spectrum = scipy.fft.rfft(samples.T) * self._response[:, : self._baseband_bins]
         return scipy.fft.irfft(spectrum, self._sample_count).T
@@ -103,7 +102,7 @@ class Modulator:
     def field(self, samples: Array) -> Array:
         """Return the field behind the paths and the sine, scaled so that the sine has a gain of 1 for small signals."""
         if not self._drive_v_pi:
-            return self.linear(samples)
+            return self.linear_field(samples)
         full_scale_rad = np.pi / 2 * self._drive_v_pi
         field = np.empty(samples.shape)
         for path in range(len(PATHS)):

@@ -41,7 +41,7 @@ class Paths:
     signal: Signal
     samples_per_symbol: float
 
-    def undoable(self, frequency: Array) -> Array:
+    def response_without_high_pass(self, frequency: Array) -> Array:
         """Return the responses without the high-pass, which no filter can undo. Frequencies may be negative."""
         ghz = np.abs(frequency) * self.signal.baud_gbd
         magnitude, phase_rad = self._raw_response(ghz)
@@ -55,9 +55,9 @@ class Paths:
             return response * np.sinc(frequency / self.samples_per_symbol)
         return response
 
-    def whole(self, frequency: Array) -> Array:
+    def response(self, frequency: Array) -> Array:
         """Return the complete responses, with each path's first-order high-pass."""
-        response = self.undoable(frequency)
+        response = self.response_without_high_pass(frequency)
         s_mhz = 1j * frequency * self.signal.baud_gbd * 1e3  # the Laplace variable, j·f
         for path_response, corner_mhz in zip(response, self.front_end.by_path("high_pass_mhz"), strict=True):
             if corner_mhz:
@@ -70,7 +70,7 @@ class Paths:
         return (self._delays_ns - self._delays_ns.mean()) * self.signal.baud_gbd
 
     @functools.cached_property
-    def band(self) -> Array:
+    def band_frequencies(self) -> Array:
         """Evenly spaced frequencies across the positive half of the signal's spectrum."""
         return (np.arange(_BAND_POINTS) + 0.5) / _BAND_POINTS * self.signal.width_bauds / 2
 
@@ -84,7 +84,7 @@ class Paths:
     @functools.cached_property
     def _delays_ns(self) -> Array:
         """The group delay of each path, as a mean over the signal's band that is weighted by the path's power gain."""
-        ghz = self.band * self.signal.baud_gbd
+        ghz = self.band_frequencies * self.signal.baud_gbd
         magnitude, phase_rad = self._raw_response(ghz)
         weights = np.minimum(magnitude[:, 1:], magnitude[:, :-1]) ** 2
 
@@ -121,7 +121,7 @@ class Paths:
         return 10 ** (magnitude_db / 20), phase_rad
 
 
-def bessel(frequency: Array) -> Array:
+def bessel_low_pass(frequency: Array) -> Array:
     """Return the complex response of a second-order Bessel low-pass, at frequencies in units of its 3 dB bandwidth."""
     return 1 / np.polyval(_BESSEL_DENOMINATOR, 1j * frequency)
 

@@ -9,7 +9,7 @@ import numpy as np
 
 from fiberdpd.common.arrays import Array
 from fiberdpd.common.compiled import helper, kernel
-from fiberdpd.common.own_width import add, masked, shift_right, subtract
+from fiberdpd.common.wrapping_arithmetic import add, bitwise_and, shift_right, subtract
 
 # Indices into `ROUNDINGS`.
 _HALF_EVEN = 1
@@ -147,8 +147,8 @@ def _round(exact: int, dropped_bits: int, rounding: int) -> int:
     half = 0 if rounding == _FLOOR else (1 << dropped_bits) >> 1
     ties_to_even = int(rounding == _HALF_EVEN and dropped_bits > 0)
     floor = shift_right(exact, dropped_bits)
-    low_bits = masked(exact, (1 << dropped_bits) - 1)
-    tie_break = masked(add(floor, 1), ties_to_even)  # an even floor takes a tie down
+    low_bits = bitwise_and(exact, (1 << dropped_bits) - 1)
+    tie_break = bitwise_and(add(floor, 1), ties_to_even)  # an even floor takes a tie down
     carry = shift_right(subtract(add(low_bits, half), tie_break), dropped_bits)
     return add(floor, carry)
 

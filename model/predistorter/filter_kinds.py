@@ -6,7 +6,7 @@ The engine, the reports and the test patterns look the differences up here, inst
 from collections.abc import Callable
 from typing import Any, NamedTuple
 
-from fiberdpd.model.predistorter.planes import PlaneWeights, products, steps
+from fiberdpd.model.predistorter.planes import PlaneWeights, plane_products, step_weights
 from fiberdpd.model.predistorter.pyramid_engine import PyramidEngine
 from fiberdpd.model.predistorter.run_engine import RunEngine
 from fiberdpd.model.predistorter.table_entries import hat
@@ -16,7 +16,7 @@ from fiberdpd.model.predistorter.tables import Operator, Tables
 class FilterKind(NamedTuple):
     """What differs between runs and taps."""
 
-    entries: str  # what reports call a table's entries
+    entry_noun: str  # what reports call a table's entries
     columns: tuple[str, ...]  # the fields that locate an entry along its row
     engine: Any  # the class that computes the matrices. Both have the public members of `RunEngine`
     weights: Callable[[Operator], PlaneWeights]  # lists the factor that the filters apply to each pair product
@@ -27,17 +27,17 @@ class FilterKind(NamedTuple):
 def _tap_weights(operator: Operator) -> PlaneWeights:
     """Return the weight of each pair product in a pyramid's coarse sample at symbol 0."""
     weights = PlaneWeights()
-    for product, factor in products(operator).items():
-        tap = operator.taps[product.entry]
-        centre = tap.stride * tap.place - product.source // 2
+    for product, factor in plane_products(operator).items():
+        tap = operator.taps[product.entry_index]
+        centre = tap.stride * tap.place - product.pair_offset // 2
         for offset, hat_value in enumerate(hat(tap.stride), start=centre - (tap.stride - 1)):
-            key = product.lag, product.target, product.source, product.plane, offset
+            key = product.lag, product.target_plane, product.pair_offset, product.plane, offset
             weights[key] = weights.get(key, 0) + factor * product.coefficient(operator) * hat_value
     return weights
 
 
 _KINDS = {
-    "runs": FilterKind("runs", ("start", "stop"), RunEngine, steps, integrates=True, decimates=False),
+    "runs": FilterKind("runs", ("start", "stop"), RunEngine, step_weights, integrates=True, decimates=False),
     "pyramid": FilterKind("taps", ("stride", "place"), PyramidEngine, _tap_weights, integrates=False, decimates=True),
 }
 

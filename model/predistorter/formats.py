@@ -14,7 +14,7 @@ import numpy as np
 from fiberdpd.common.arrays import Array
 from fiberdpd.common.errors import InputError
 from fiberdpd.common.summaries import summary
-from fiberdpd.model.design.sections import ROUNDINGS
+from fiberdpd.model.design.word_lengths import ROUNDINGS
 
 # Where every datapath requantises, in the order of the data.
 QUANTISATION_POINTS = ("operator", "inner", "correction", "output")
@@ -25,7 +25,7 @@ ALL_QUANTISATION_POINTS = (*QUANTISATION_POINTS, "decimated")
 GAIN_BITS = 12
 GAIN_FRACTION_BITS = 10
 UNIT_GAIN = 1 << GAIN_FRACTION_BITS  # the word for a ratio of 1
-TOP_GAIN = (2**GAIN_BITS - 1) / UNIT_GAIN  # the largest ratio
+MAX_GAIN = (2**GAIN_BITS - 1) / UNIT_GAIN  # the largest ratio
 
 HEADROOM_BITS = 2  # of a table value beyond its format: another link's values may be four times the built ones
 _STORED_FIELDS = ("coefficient", *ALL_QUANTISATION_POINTS, "decimated_shifts", "entry_bits")

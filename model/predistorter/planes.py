@@ -16,7 +16,7 @@ import itertools
 from collections import Counter
 from typing import NamedTuple
 
-from fiberdpd.model.predistorter.table_entries import CHANNELS
+from fiberdpd.model.predistorter.table_entries import PART_CHANNELS
 from fiberdpd.model.predistorter.tables import Operator
 
 PLANE_COUNT = 8
@@ -54,30 +54,30 @@ class PlaneProduct(NamedTuple):
     """One real number of a table times one filtered plane of Q_k, which is added to one plane of H_lag."""
 
     lag: int
-    target: int  # the channel plane of H_lag
-    source: int  # the pair offset k, which is never negative
+    target_plane: int  # the channel plane of H_lag
+    pair_offset: int  # the pair offset k, which is never negative
     plane: int  # the channel plane of Q_k
-    entry: int  # the index of the run or the tap in its operator
+    entry_index: int  # the index of the run or the tap in its operator
     imaginary: bool  # whether the number is the imaginary part of that entry's value
 
     @property
-    def source_plane(self) -> tuple[int, int]:
+    def pair_plane(self) -> tuple[int, int]:
         """The pair offset and the plane, which together name the stream that is read."""
-        return self.source, self.plane
+        return self.pair_offset, self.plane
 
     def coefficient(self, operator: Operator) -> float:
         """Look up the product's real number in the operator that it was made from."""
-        value = complex(operator.entries[self.entry].value)
+        value = complex(operator.entries[self.entry_index].value)
         return value.imag if self.imaginary else value.real
 
     def window(self, operator: Operator) -> tuple[int, int]:
         """Return the start and the stop of the product's run on the plane that is read, as offsets in symbols."""
-        run = operator.runs[self.entry]
+        run = operator.runs[self.entry_index]
         shift = min(run.source, 0)  # Q_−k is read from Q_k, k symbols earlier
         return run.start + shift, run.stop + shift
 
 
-def products(operator: Operator) -> dict[PlaneProduct, int]:
+def plane_products(operator: Operator) -> dict[PlaneProduct, int]:
     """Return all real products that make up an operator's filters, each with its whole-number factor.
 
     Lag 0 of a Hermitian operator gets only planes 0, 2, 4 and 5, which determine it.
@@ -85,7 +85,7 @@ def products(operator: Operator) -> dict[PlaneProduct, int]:
     factors: Counter[PlaneProduct] = Counter()
     for index, entry in enumerate(operator.entries):
         is_hermitian = operator.hermitian and entry.lag == 0
-        for channel, term in itertools.product(CHANNELS[entry.part], _COMPLEX_PRODUCT):
+        for channel, term in itertools.product(PART_CHANNELS[entry.part], _COMPLEX_PRODUCT):
             if term.value_is_imaginary not in entry.axes:
                 continue
             pair_plane, pair_sign = _pair_plane(entry.source, channel, term.operand_axis)
@@ -96,17 +96,17 @@ def products(operator: Operator) -> dict[PlaneProduct, int]:
     return {product: factor for product, factor in factors.items() if factor}
 
 
-def steps(operator: Operator) -> PlaneWeights:
+def step_weights(operator: Operator) -> PlaneWeights:
     """Return the weights of H[t] − H[t−1] = Σ weight·Q[t+offset] for an operator of runs, sorted by their keys.
 
     Each run adds the pair product that enters its window, and subtracts the one that leaves it.
     """
     weights = PlaneWeights()
-    for product, factor in products(operator).items():
+    for product, factor in plane_products(operator).items():
         weight = factor * product.coefficient(operator)
         start, stop = product.window(operator)
         for offset, signed_weight in ((stop - 1, weight), (start - 1, -weight)):
-            key = (product.lag, product.target, product.source, product.plane, offset)
+            key = (product.lag, product.target_plane, product.pair_offset, product.plane, offset)
             weights[key] = weights.get(key, 0) + signed_weight
     return {key: weight for key, weight in sorted(weights.items()) if weight}
 

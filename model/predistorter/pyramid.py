@@ -17,13 +17,13 @@ Each subcarrier has decimated words and matrices of its own. `Tap.apart` says wh
 from dataclasses import replace
 
 from fiberdpd.model.predistorter.formats import Format, Formats, decimated_shift
-from fiberdpd.model.predistorter.planes import FIRST_OFF_DIAGONAL_PLANE, PlaneProduct, products
+from fiberdpd.model.predistorter.planes import FIRST_OFF_DIAGONAL_PLANE, PlaneProduct, plane_products
 from fiberdpd.model.predistorter.tables import Operator
 
 # The fraction bits that a coarse sample has beyond the operator word. More would widen the interpolators, and fewer
 # would add rounding error to the matrices.
 GUARD_BITS = 2
-SourcePlane = tuple[int, int]  # a pair offset k, and a channel plane of Q_k
+PairPlane = tuple[int, int]  # a pair offset k, and a channel plane of Q_k
 
 
 class Pyramid:
@@ -41,13 +41,13 @@ class Pyramid:
 
         # By stride: the real products of the level's taps, each with its factor.
         self.products: dict[int, dict[PlaneProduct, int]] = {stride: {} for stride in self.strides}
-        for product, factor in products(operator).items():
-            self.products[operator.taps[product.entry].stride][product] = factor
+        for product, factor in plane_products(operator).items():
+            self.products[operator.taps[product.entry_index].stride][product] = factor
 
         # By stride: the planes that the level's taps read, in rising order.
-        self.words: dict[int, list[SourcePlane]] = {}
+        self.tapped_planes: dict[int, list[PairPlane]] = {}
         for stride, level_products in self.products.items():
-            self.words[stride] = sorted({product.source_plane for product in level_products})
+            self.tapped_planes[stride] = sorted({product.pair_plane for product in level_products})
 
         # The fraction bits that the finest level's sums have beyond those of the coefficients.
         self.extra_bits = self._needed_extra_bits(formats) if formats else 0
@@ -58,19 +58,19 @@ class Pyramid:
         assert self._formats
         return self._formats
 
-    def origin(self, product: PlaneProduct, subcarrier: int) -> int | None:
+    def input_subcarrier(self, product: PlaneProduct, subcarrier: int) -> int | None:
         """Return the subcarrier that a product reads when it corrects `subcarrier`, or None if that is out of band."""
-        input_subcarrier = subcarrier + self.operator.taps[product.entry].apart
+        input_subcarrier = subcarrier + self.operator.taps[product.entry_index].apart
         return input_subcarrier if 0 <= input_subcarrier < self.subcarriers else None
 
-    def dropped_bits(self, stride: int, pair_plane: SourcePlane) -> int:
+    def dropped_bits(self, stride: int, pair_plane: PairPlane) -> int:
         """Return the number of low bits that D·u loses when it is requantised to a decimated word."""
         if not self._formats:
             return 0
         pair_offset, plane = pair_plane
         return decimated_shift(self._formats, stride, pair_offset, is_diagonal=plane < FIRST_OFF_DIAGONAL_PLANE)
 
-    def scale(self, stride: int, pair_plane: SourcePlane) -> float:
+    def scale(self, stride: int, pair_plane: PairPlane) -> float:
         """Return the power of two that multiplies a tap's value and that decimated word in their level's sum."""
         return 2.0 ** (self._word_exponent(stride, pair_plane) + self.extra_bits)
 
@@ -102,12 +102,12 @@ class Pyramid:
     def _needed_extra_bits(self, formats: Formats) -> int:
         """Return the fewest extra bits that leave room for the guard bits and make every `scale` a whole number."""
         extra_bits = max(0, formats.operator.fraction_bits + GUARD_BITS - formats.coefficient.fraction_bits)
-        for stride, pair_planes in self.words.items():
+        for stride, pair_planes in self.tapped_planes.items():
             for pair_plane in pair_planes:
                 extra_bits = max(extra_bits, -self._word_exponent(stride, pair_plane))
         return extra_bits
 
-    def _word_exponent(self, stride: int, pair_plane: SourcePlane) -> int:
+    def _word_exponent(self, stride: int, pair_plane: PairPlane) -> int:
         """Return log₂ of the factor that undoes a decimated word's shift, and the gains on its way down and up."""
         steps_down = _log2(stride)  # the word is stride·u
         steps_up = _log2(stride) - self.interpolation_bits  # each step up to the finest stride doubles it

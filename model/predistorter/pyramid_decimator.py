@@ -38,7 +38,7 @@ class PyramidDecimator:
 
         # By pair offset, in rising order: how many planes of Q_k are decimated, counted from plane 0.
         self._plane_counts: dict[int, int] = {}
-        for pair_offset, plane in sorted(itertools.chain.from_iterable(pyramid.words.values())):
+        for pair_offset, plane in sorted(itertools.chain.from_iterable(pyramid.tapped_planes.values())):
             self._plane_counts[pair_offset] = plane + 1
 
         self._groups = {
@@ -65,7 +65,7 @@ class PyramidDecimator:
         length = self.padded_length(symbols.shape[1])
         words = {
             stride: np.empty((subcarriers, len(pair_planes), length // stride), symbols.dtype)
-            for stride, pair_planes in self._pyramid.words.items()
+            for stride, pair_planes in self._pyramid.tapped_planes.items()
         }
         saturated = {stride: np.zeros(length // stride, bool) for stride in words}
 
@@ -110,14 +110,16 @@ class PyramidDecimator:
         """Requantise a group's planes of `exact` into its rows of `words`. In floating point they are only copied."""
         rows = words[group.first_row : group.first_row + len(group.planes)]
         if self._formats and self._formats.decimated:
-            requantise_planes(exact, group.planes, self._formats.decimated, group.dropped_bits, rows, saturated)
+            requantise_planes(
+                exact, group.planes, self._formats.decimated, group.dropped_bits, out=rows, saturated=saturated
+            )
         else:
             rows[:] = exact[group.planes]
 
     def _plane_groups(self, pair_offset: int, stride: int) -> list[_PlaneGroup]:
         """Group the words of one level that come from one pair offset."""
         groups: list[_PlaneGroup] = []
-        for row, (word_offset, plane) in enumerate(self._pyramid.words[stride]):
+        for row, (word_offset, plane) in enumerate(self._pyramid.tapped_planes[stride]):
             if word_offset != pair_offset:
                 continue
             dropped_bits = self._pyramid.dropped_bits(stride, (pair_offset, plane))

@@ -13,7 +13,7 @@ from typing import Any, NamedTuple, Self
 import numpy as np
 
 from fiberdpd.common.arrays import Array
-from fiberdpd.model.design.sections import ROUNDINGS
+from fiberdpd.model.design.word_lengths import ROUNDINGS
 from fiberdpd.model.predistorter.formats import Format, Formats
 from fiberdpd.model.predistorter.planes import PLANE_COUNT
 from fiberdpd.model.predistorter.pyramid import GUARD_BITS, Pyramid
@@ -171,7 +171,7 @@ class PyramidEngine:
             coarse_word = self._coarse_words[lag, is_diagonal]
             guarded = np.empty(exact.shape, matrix.dtype)
             dropped_bits = pyramid.coarse_fraction_bits - coarse_word.fraction_bits
-            requantise_planes(exact, range(len(exact)), coarse_word, dropped_bits, guarded, saturated)
+            requantise_planes(exact, range(len(exact)), coarse_word, dropped_bits, out=guarded, saturated=saturated)
             halves = self._interpolate_to_symbols(guarded)
 
             entry_word = self._entry_words[lag, is_diagonal]

@@ -88,19 +88,19 @@ class PyramidTaps:
     def _level_filters(self, stride: int) -> list[_SparseFilter]:
         """Return one level's filter for each matrix. Products that read the same word for the same plane are merged."""
         pyramid = self._pyramid
-        word_rows = {pair_plane: row for row, pair_plane in enumerate(pyramid.words[stride])}
+        word_rows = {pair_plane: row for row, pair_plane in enumerate(pyramid.tapped_planes[stride])}
         weights_by_matrix: list[dict[tuple[int, int, int], float]] = [defaultdict(float) for _ in self.matrix_lags]
 
         for product, factor in pyramid.products[stride].items():
-            weight = factor * product.coefficient(pyramid.operator) * pyramid.scale(stride, product.source_plane)
-            tap_index = pyramid.operator.taps[product.entry].place
+            weight = factor * product.coefficient(pyramid.operator) * pyramid.scale(stride, product.pair_plane)
+            tap_index = pyramid.operator.taps[product.entry_index].place
             for subcarrier in range(pyramid.subcarriers):
-                input_subcarrier = pyramid.origin(product, subcarrier)
+                input_subcarrier = pyramid.input_subcarrier(product, subcarrier)
                 if input_subcarrier is None:
                     continue
                 matrix_index = subcarrier * len(self._lags) + self._lags.index(product.lag)
-                word_row = input_subcarrier * len(word_rows) + word_rows[product.source_plane]
-                weights_by_matrix[matrix_index][product.target, word_row, tap_index] += weight
+                word_row = input_subcarrier * len(word_rows) + word_rows[product.pair_plane]
+                weights_by_matrix[matrix_index][product.target_plane, word_row, tap_index] += weight
         return [_sparse_filter(weights) for weights in weights_by_matrix]
 
 

@@ -11,12 +11,12 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from fiberdpd.common.arrays import Array, Symbols
+from fiberdpd.common.arrays import Array, Symbols, components, from_components
 from fiberdpd.model.predistorter.formats import Formats, decimated_shift
 from fiberdpd.model.predistorter.pyramid import GUARD_BITS
 from fiberdpd.model.predistorter.table_entries import Part
 from fiberdpd.model.predistorter.tables import TRIPLETS, Branch, MatrixTerms, Operator, Tables
-from fiberdpd.model.symbols.alphabet import Alphabet, components, from_components
+from fiberdpd.model.symbols.alphabet import Alphabet
 
 # H_n[t], by the operator's index and the lag n.
 Matrices = dict[tuple[int, int], Array]

@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 
 from fiberdpd.common.arrays import Array
-from fiberdpd.model.design.sections import ROUNDINGS
+from fiberdpd.model.design.word_lengths import ROUNDINGS
 from fiberdpd.model.predistorter.formats import ALL_QUANTISATION_POINTS, QUANTISATION_POINTS, Format, Formats
 
 # A function that is called with the name of a quantisation point, and with the planes that are about to be requantised.
@@ -37,7 +37,7 @@ class Requantiser:
         first_symbol = (self.saturated.shape[1] - planes.shape[1]) // 2
         flags = self._flags_of(point)[first_symbol : first_symbol + planes.shape[1]]
         words = np.empty_like(planes)
-        requantise_planes(planes, range(len(planes)), word, dropped_bits, words, flags)
+        requantise_planes(planes, range(len(planes)), word, dropped_bits, out=words, saturated=flags)
         return words
 
     def record_saturations(self, point: str, flags: Array, *, first_symbol: int, stride: int) -> None:
@@ -50,7 +50,7 @@ class Requantiser:
 
 
 def requantise_planes(
-    planes: Array, rows: Sequence[int], word: Format, dropped_bits: int, out: Array, saturated: Array
+    planes: Array, rows: Sequence[int], word: Format, dropped_bits: int, *, out: Array, saturated: Array
 ) -> None:
     """Drop the low bits of the listed rows of `planes`, round and saturate them to `word`, and write them into `out`.
 

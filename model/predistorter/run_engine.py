@@ -10,7 +10,7 @@ import numpy as np
 
 from fiberdpd.common.arrays import Array
 from fiberdpd.model.predistorter.formats import Formats
-from fiberdpd.model.predistorter.planes import PLANE_COUNT, steps
+from fiberdpd.model.predistorter.planes import PLANE_COUNT, step_weights
 from fiberdpd.model.predistorter.requantiser import Requantiser
 from fiberdpd.model.predistorter.tables import Operator, Tables
 from fiberdpd.model.symbols.alphabet import Alphabet
@@ -31,7 +31,7 @@ class RunEngine:
         self._slots = tables.slots
         self._margin = tables.reach - tables.product_reach  # how much shorter the matrices are at each end
 
-        steps_by_operator = [steps(operator) for operator in tables.operators]
+        steps_by_operator = [step_weights(operator) for operator in tables.operators]
         pair_offsets: set[int] = set()
         for operator_steps in steps_by_operator:
             pair_offsets.update(pair_offset for _, _, pair_offset, _, _ in operator_steps)

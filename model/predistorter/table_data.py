@@ -7,7 +7,7 @@ A core's hashes are taken of this form, so it must not change for tables that ex
 from dataclasses import replace
 from typing import Any
 
-from fiberdpd.model.predistorter.table_entries import CHANNELS, Run, Tap
+from fiberdpd.model.predistorter.table_entries import PART_CHANNELS, Run, Tap
 from fiberdpd.model.predistorter.tables import Operator, Tables
 
 
@@ -43,13 +43,13 @@ def _operator_to_dict(operator: Operator) -> dict[str, Any]:
 
 def _operator_from_dict(data: dict[str, Any]) -> Operator:
     runs = tuple(_entry_from_list(Run, row) for row in data["runs"])
-    if not all(run.part in CHANNELS and run.start < run.stop for run in runs):
+    if not all(run.part in PART_CHANNELS and run.start < run.stop for run in runs):
         raise ValueError("a run is malformed")
 
     taps = tuple(_entry_from_list(Tap, row) for row in data.get("taps", ()))
     if "apart" in data:
         taps = tuple(replace(tap, apart=apart) for tap, apart in zip(taps, data["apart"], strict=True))
-    if not all(tap.part in CHANNELS and tap.stride > 0 and tap.stride.bit_count() == 1 for tap in taps):
+    if not all(tap.part in PART_CHANNELS and tap.stride > 0 and tap.stride.bit_count() == 1 for tap in taps):
         raise ValueError("a tap is malformed")
 
     return Operator(runs, data["hermitian"], tuple(complex(*mean) for mean in data["means"]), taps)

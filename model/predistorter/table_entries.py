@@ -14,7 +14,7 @@ from fiberdpd.common.arrays import Array
 
 Part = Literal["scalar", "vector"]
 # The channels that make up each part of a 2 × 2 matrix. Channels 0 to 3 are xx + yy, xx − yy, 2·xy and 2·yx.
-CHANNELS: dict[Part, range] = {"scalar": range(1), "vector": range(1, 4)}
+PART_CHANNELS: dict[Part, range] = {"scalar": range(1), "vector": range(1, 4)}
 
 
 @dataclass(frozen=True, order=True)

@@ -19,11 +19,6 @@ from typing import Any, Literal, NamedTuple
 from fiberdpd.common.summaries import summary
 from fiberdpd.model.predistorter.table_entries import Run, Tap
 
-from fiberdpd.model.predistorter.table_entries import CHANNELS  # isort: skip  # noqa: F401  # MOVED
-from fiberdpd.model.predistorter.table_entries import Part  # isort: skip  # noqa: F401  # MOVED
-from fiberdpd.model.predistorter.table_entries import hat  # isort: skip  # noqa: F401  # MOVED
-from fiberdpd.model.predistorter.table_entries import spline  # isort: skip  # noqa: F401  # MOVED
-
 TRIPLETS = 0  # the index of the first order's operator
 
 

@@ -15,7 +15,7 @@ _MEAN_INTEGER_BITS = 4  # with the sign: a mean is a phase of less than 8 rad
 
 
 @dataclass(frozen=True)
-class Word:
+class LoadableWord:
     """One loadable value of any stage."""
 
     key: Hashable  # names the value within its stage
@@ -37,7 +37,7 @@ def mean_keys(operator: int, lag: int) -> list[ValueKey]:
     return [ValueKey(operator, lag, imaginary, is_mean=True) for imaginary in (False, True)]
 
 
-def loadable_words(tables: Tables, formats: Formats) -> list[Word]:
+def loadable_words(tables: Tables, formats: Formats) -> list[LoadableWord]:
     """Return the words in address order: each operator's entries and then its means, real before imaginary."""
     value_bits = formats.coefficient.bits + HEADROOM_BITS
     mean_bits = min(formats.coefficient.fraction_bits + _MEAN_INTEGER_BITS, MAX_MEAN_BITS)
@@ -69,6 +69,6 @@ def tables_with_values(tables: Tables, values: Mapping[Hashable, int]) -> Tables
     return replace(tables, operators=tuple(operators))
 
 
-def _word(key: ValueKey, bits: int, value: complex) -> Word:
+def _word(key: ValueKey, bits: int, value: complex) -> LoadableWord:
     """Return the word for the part of `value` that the key names."""
-    return Word(key, bits, int(value.imag if key.imaginary else value.real))
+    return LoadableWord(key, bits, int(value.imag if key.imaginary else value.real))

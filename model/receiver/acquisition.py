@@ -194,7 +194,7 @@ def _lock_both_polarisations(
             sample=0,
             time=x_time,
             samples_per_symbol=samples_per_symbol,
-            y_delay=pattern.nearest(x_time - y_time),
+            y_delay=pattern.wrap(x_time - y_time),
             frequency_offset=match.offset_bauds / samples_per_symbol,
             spread=match.spread,
         )

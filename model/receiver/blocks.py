@@ -18,13 +18,13 @@ from fiberdpd.model.fibre.pulse import precompensation, rrc_spectrum
 from fiberdpd.model.receiver.clock import Clock
 from fiberdpd.model.receiver.equaliser import MAX_REACH_SYMBOLS, equalise, pre_equalise
 from fiberdpd.model.receiver.field import ReceivedField
-from fiberdpd.model.receiver.fourier import turning
+from fiberdpd.model.receiver.fourier import unit_phasor
 from fiberdpd.model.receiver.kerr import KerrBasis
 from fiberdpd.model.receiver.lock import Lock
 from fiberdpd.model.receiver.pattern import Pattern
 from fiberdpd.model.receiver.phase import CarrierPhase, estimate_coarse_phase, estimate_fine_phase, smooth_phase
 from fiberdpd.model.receiver.trace import Trace
-from fiberdpd.model.symbols.metrics import align
+from fiberdpd.model.symbols.snr import align
 
 # A block lasts 4 µs at 32 GBd, in which the state of polarisation stands still. Longer blocks would let it move under
 # the equaliser's fixed taps, and shorter ones need more fits.
@@ -87,7 +87,7 @@ def demodulate_block(trace: Trace, pattern: Pattern, clock: Clock, symbols: rang
         shift_bauds = lock.frequency_offset * lock.samples_per_symbol + pattern.centres_bauds[index]
         subcarrier = _Subcarrier(
             samples=samples.T,
-            dc_tone=turning(-shift_bauds * (times - first_time)),
+            dc_tone=unit_phasor(-shift_bauds * (times - first_time)),
             sent=sent[index::subcarriers],
             positions=positions,
             kerr_shapes=kerr.shapes[index][:, positions],
@@ -144,10 +144,10 @@ def _demodulate_subcarrier(subcarrier: _Subcarrier, reach: int) -> tuple[Symbols
     coarse_rad = estimate_coarse_phase(on_time_samples, sent)
     smooth_rad = smooth_phase(coarse_rad, pre_equalise(_derotate(samples, coarse_rad), sent), sent)
 
-    dc_tone = subcarrier.dc_tone * turning(-smooth_rad / (2 * np.pi))
+    dc_tone = subcarrier.dc_tone * unit_phasor(-smooth_rad / (2 * np.pi))
     symbols = equalise(_derotate(samples, smooth_rad), dc_tone, sent, subcarrier.positions, reach)
     carrier = estimate_fine_phase(smooth_rad, symbols, sent, subcarrier.kerr_shapes, subcarrier.kerr_memory_symbols)
-    symbols *= turning((smooth_rad - carrier.phase_rad) / (2 * np.pi))[:, None]
+    symbols *= unit_phasor((smooth_rad - carrier.phase_rad) / (2 * np.pi))[:, None]
     aligned = [align(symbols[:, polarisation], sent[:, polarisation]) for polarisation in (0, 1)]
     return np.column_stack(aligned), carrier
 
@@ -156,4 +156,4 @@ def _derotate(samples: Array, phase_rad: Array) -> Array:
     """Remove a phase, which is given at each symbol, from a subcarrier's samples."""
     sample_times = np.arange(len(samples)) / 2 - MAX_REACH_SYMBOLS
     sample_phases_rad = np.interp(sample_times, np.arange(len(phase_rad)), phase_rad)
-    return samples * turning(-sample_phases_rad / (2 * np.pi))[:, None]
+    return samples * unit_phasor(-sample_phases_rad / (2 * np.pi))[:, None]

@@ -12,7 +12,7 @@ import numpy as np
 import scipy
 
 from fiberdpd.common.arrays import Array
-from fiberdpd.model.receiver.fourier import fit_per_band, turning
+from fiberdpd.model.receiver.fourier import fit_per_band, unit_phasor
 from fiberdpd.model.receiver.lock import Lock
 from fiberdpd.model.receiver.pattern import Pattern
 from fiberdpd.model.receiver.trace import Trace
@@ -118,4 +118,4 @@ def _expected_fields(pattern: Pattern, lock: Lock, start: int, length: int) -> A
     step = 1 / lock.samples_per_symbol
     x_field = pattern.dispersed_waveform(0, lock.spread, time, step, length)
     y_field = pattern.dispersed_waveform(1, lock.spread, time - lock.y_delay, step, length)
-    return np.array([x_field, y_field]) * turning(lock.frequency_offset * np.arange(length))
+    return np.array([x_field, y_field]) * unit_phasor(lock.frequency_offset * np.arange(length))

@@ -146,7 +146,7 @@ def _refine_rate(trace: Trace, pattern: Pattern, max_spread: float, samples_per_
         if early is None or late is None:
             break
         expected_symbols = length / samples_per_symbol
-        drift_symbols = pattern.nearest(late.time - early.time - expected_symbols)
+        drift_symbols = pattern.wrap(late.time - early.time - expected_symbols)
         if abs(drift_symbols) >= 4 * _RATE_STEP * length / samples_per_symbol:
             break
         samples_per_symbol = length / (expected_symbols + drift_symbols)

@@ -12,9 +12,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from fiberdpd.common.arrays import Array, Symbols
-from fiberdpd.model.symbols.alphabet import components, from_components
-from fiberdpd.model.symbols.metrics import is_circular
+from fiberdpd.common.arrays import Array, Symbols, components, from_components
+from fiberdpd.model.symbols.snr import is_circular
 
 # A reach is how many symbols the taps span on either side. A longer one undoes longer echoes, but fits more noise.
 MAX_REACH_SYMBOLS = 16

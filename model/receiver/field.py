@@ -11,7 +11,7 @@ import numpy as np
 import scipy
 
 from fiberdpd.common.arrays import Array
-from fiberdpd.model.receiver.fourier import samples_at, turning
+from fiberdpd.model.receiver.fourier import samples_at, unit_phasor
 from fiberdpd.model.receiver.lock import Lock
 from fiberdpd.model.receiver.trace import Trace
 
@@ -61,5 +61,5 @@ class ReceivedField:
         # The FFT counts phase from its first sample. The rotation refers the offset to the trace's start instead, and
         # the band's centre to the pattern's.
         start_time = lock.time_at(self._first_sample)
-        rotation = turning(np.array(-lock.frequency_offset * self._first_sample - centre_bauds * start_time))
+        rotation = unit_phasor(np.array(-lock.frequency_offset * self._first_sample - centre_bauds * start_time))
         return samples_at(spectra, frequencies_bauds - centre_bauds, first_time - start_time, step, count) * rotation

@@ -15,7 +15,7 @@ _DELAY_STEPS = 16
 _DELAY_ROUNDS = 3
 
 
-def turning(cycles: Array) -> Array:
+def unit_phasor(cycles: Array) -> Array:
     """Return the phasor exp(2πj·cycles), with an error of −130 dB.
 
     It is computed in single precision, which is several times as fast as double precision.
@@ -35,8 +35,8 @@ def chirp_z_transform(samples: Array, first_frequency: float, step: float, count
     length = samples.shape[-1]
     fft_size = scipy.fft.next_fast_len(length + count - 1)
     origin = length - 1  # the index of the chirp's centre
-    chirp = turning(step / 2 * np.arange(1.0 - length, count) ** 2)
-    input_chirp = chirp[origin::-1].conj() * turning(-first_frequency * np.arange(length))
+    chirp = unit_phasor(step / 2 * np.arange(1.0 - length, count) ** 2)
+    input_chirp = chirp[origin::-1].conj() * unit_phasor(-first_frequency * np.arange(length))
     chirped = (samples * input_chirp).astype(np.complex64)
     convolution = scipy.fft.ifft(scipy.fft.fft(chirped, fft_size) * scipy.fft.fft(chirp, fft_size))
     return convolution[..., origin : origin + count] * chirp[origin:].conj()
@@ -50,7 +50,9 @@ def samples_at(spectrum: Array, frequencies: Array, first_time: float, step: flo
     """
     spacing = (frequencies[-1] - frequencies[0]) / (len(frequencies) - 1)
     times = first_time + step * np.arange(count)
-    return chirp_z_transform(spectrum, -spacing * first_time, -spacing * step, count) * turning(frequencies[0] * times)
+    return chirp_z_transform(spectrum, -spacing * first_time, -spacing * step, count) * unit_phasor(
+        frequencies[0] * times
+    )
 
 
 def estimate_delay(responses: Array, frequencies: Array) -> float:
@@ -65,7 +67,7 @@ def estimate_delay(responses: Array, frequencies: Array) -> float:
     delay = 0.0
     for _ in range(_DELAY_ROUNDS):
         trial_delays = delay + np.arange(-half_range, half_range + step / 2, step)
-        impulse_responses = np.einsum("...f,...ft->...t", responses, turning(frequencies[..., None] * trial_delays))
+        impulse_responses = np.einsum("...f,...ft->...t", responses, unit_phasor(frequencies[..., None] * trial_delays))
         powers = np.sum(np.abs(impulse_responses.reshape(-1, len(trial_delays))) ** 2, axis=0)
         delay = trial_delays[powers.argmax()]
         half_range, step = step, step / _DELAY_STEPS

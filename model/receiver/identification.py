@@ -17,7 +17,7 @@ import scipy
 from fiberdpd.common.arrays import Array
 from fiberdpd.model.receiver.clock import Clock
 from fiberdpd.model.receiver.field import ReceivedField
-from fiberdpd.model.receiver.fourier import fit_per_band, turning
+from fiberdpd.model.receiver.fourier import fit_per_band, unit_phasor
 from fiberdpd.model.receiver.path_response import fit_path_response
 from fiberdpd.model.receiver.pattern import Pattern
 from fiberdpd.model.receiver.phase import estimate_coarse_phase
@@ -40,10 +40,10 @@ _MIN_CUBIC_SIGMAS = 8  # the modulator's compression is reported if it exceeds t
 
 
 @dataclass(frozen=True)
-class Identified:
+class IdentifiedPaths:
     """The responses of the paths XI, XQ, YI and YQ, and the modulator's drive."""
 
-    frequencies: Array  # in bauds, from 0 to the band's edge
+    frequencies_bauds: Array  # in bauds, from 0 to the band's edge
     responses: Array  # 4 × frequencies, complex, scaled to a mean magnitude of 1 at the lowest frequency
     delays_symbols: Array  # of each path; the responses include them
     quadrature_errors_degrees: Array  # of X and of Y, which the response of a real path cannot express
@@ -80,9 +80,9 @@ class _Bands:
         return float(np.sqrt(np.mean(tapered_signals[:, self._taper == 1] ** 2)))
 
 
-def identify(
+def identify_paths(
     trace: Trace, pattern: Pattern, clock: Clock, played: Array, de_embedding: Callable[[Array], Array]
-) -> Identified:
+) -> IdentifiedPaths:
     """Measure the four paths in a locked back-to-back trace.
 
     `played` is one period of the waveforms, M × 4 at any sample rate. `de_embedding` gives the response of a filter
@@ -115,9 +115,9 @@ def identify(
     voltages = bands.synthesise(regressors * two_sided_gains[:, :, None] / scale).real
     voltage_to_field = scale * jones_vectors * (np.exp(1j * rotations_rad) * [1, 1j, 1, 1j])[:, None]
     q_against_i_degrees = np.degrees(rotations_rad[1::2] - rotations_rad[::2])
-    return Identified(
-        frequencies=frequencies,
-        responses=responses / scale * turning(-np.outer(path_delays, frequencies)),
+    return IdentifiedPaths(
+        frequencies_bauds=frequencies,
+        responses=responses / scale * unit_phasor(-np.outer(path_delays, frequencies)),
         delays_symbols=np.array([fit.delay_symbols for fit in fits]) + path_delays,
         quadrature_errors_degrees=(q_against_i_degrees + 90) % 180 - 90,
         explained_db=10 * math.log10(np.sum(np.abs(observed) ** 2) / np.sum(np.abs(residual) ** 2)),

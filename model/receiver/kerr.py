@@ -16,7 +16,7 @@ from fiberdpd.common.arrays import Array
 from fiberdpd.common.threads import thread_map
 from fiberdpd.model.design.link import Link
 from fiberdpd.model.design.propagation import dispersion_per_km
-from fiberdpd.model.receiver.fourier import turning
+from fiberdpd.model.receiver.fourier import unit_phasor
 from fiberdpd.model.receiver.lock import Lock
 from fiberdpd.model.receiver.pattern import Pattern
 
@@ -49,11 +49,11 @@ def build_kerr_basis(pattern: Pattern, lock: Lock, link: Link) -> KerrBasis:
 
     def power_spectra_at(spread: float) -> Array:
         """Return the spectrum of the power that each subcarrier's symbols meet, as subcarriers × frequencies."""
-        field = scipy.fft.ifft(spectra * turning(spread / 2 * frequencies**2), norm="forward")
+        field = scipy.fft.ifft(spectra * unit_phasor(spread / 2 * frequencies**2), norm="forward")
         power = np.sum(field.real**2 + field.imag**2, axis=0)
         power_spectrum = scipy.fft.rfft(power, norm="forward")[: len(power_frequencies)]
         pulse_average = np.sinc(spread * power_frequencies / subcarriers)
-        walk_off = turning(-spread * np.outer(pattern.centres_bauds, power_frequencies))
+        walk_off = unit_phasor(-spread * np.outer(pattern.centres_bauds, power_frequencies))
         return power_spectrum * pulse_average * walk_off
 
     def shape_of(interval: tuple[float, float]) -> Array:

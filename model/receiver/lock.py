@@ -10,7 +10,7 @@ from typing import TypeVar
 import numpy as np
 
 from fiberdpd.common.arrays import Array
-from fiberdpd.model.receiver.fourier import turning
+from fiberdpd.model.receiver.fourier import unit_phasor
 
 Position = TypeVar("Position", float, Array)
 
@@ -24,7 +24,7 @@ class Wiring:
     q_over_i: Array = field(default_factory=lambda: np.full(2, -1j))
     y_gain: float = 1.0  # the amplitude gain of the Y channels over the X channels
     # Whether the skew and the gain of Y against X are known. They show only if the polarisations arrive mixed.
-    tells_x_from_y: bool = False
+    is_xy_mismatch_known: bool = False
 
     @property
     def conjugated(self) -> Array:
@@ -33,7 +33,7 @@ class Wiring:
 
     def deskew(self, spectra: Array, cycles_per_sample: Array) -> Array:
         """Remove the skews from the channels' spectra, 4 × bins, whose bins lie at these frequencies."""
-        return spectra * turning(self.skews_samples[:, None] * cycles_per_sample)
+        return spectra * unit_phasor(self.skews_samples[:, None] * cycles_per_sample)
 
     def to_fields(self, channels: Array) -> Array:
         """Combine the channels, 4 × …, into the fields of X and Y, 2 × ….

@@ -11,13 +11,13 @@ from threadpoolctl import threadpool_limits
 
 from fiberdpd.common.arguments import as_symbols
 from fiberdpd.common.arrays import Symbols
-from fiberdpd.common.errors import InputError, expect, warn
+from fiberdpd.common.errors import InputError, check_argument_type, warn
 from fiberdpd.common.options import option
 from fiberdpd.common.progress import waiting
+from fiberdpd.model.design.design import Design
 from fiberdpd.model.design.link import Link
-from fiberdpd.model.design.sections import Design
 from fiberdpd.model.design.signal import Signal
-from fiberdpd.model.fibre.pulse import precompensated_symbols, spread_per_ps_per_nm
+from fiberdpd.model.fibre.pulse import precompensated_spread_symbols, spread_per_ps_per_nm
 from fiberdpd.model.receiver.acquisition import acquire_clock
 from fiberdpd.model.receiver.clock import Clock
 from fiberdpd.model.receiver.diagnosis import too_short_error
@@ -39,7 +39,7 @@ _MIN_RANGE_PS_PER_NM = 60_000
 _MAX_STRAY_SPREAD = 6.0  # the dispersion that a patch cord and the receiver itself may add, in symbols
 
 
-class Locked(NamedTuple):
+class LockedTrace(NamedTuple):
     """A trace that is synchronised to its pattern."""
 
     trace: Trace  # only the part that holds the pattern, whose samples the clock counts
@@ -49,14 +49,14 @@ class Locked(NamedTuple):
     clipped_share: float  # of the samples, in the channel that is clipped most
 
 
-def locked(design: Design, sent: Symbols, trace: Trace, back_to_back: bool) -> Locked:
+def lock_trace(design: Design, sent: Symbols, trace: Trace, back_to_back: bool) -> LockedTrace:
     """Check the arguments of `measure`, find the pattern in the trace, and recover its clock.
 
     Raises:
         InputError: If the symbols or the trace cannot be measured, or do not match each other.
     """
-    expect(design, Design, "pass what `load_design` returned.")
-    expect(trace, Trace, "pass what `read_trace` returned, or `Trace(samples, sample_rate_gsa)`.")
+    check_argument_type(design, Design, "pass what `load_design` returned.")
+    check_argument_type(trace, Trace, "pass what `read_trace` returned, or `Trace(samples, sample_rate_gsa)`.")
     signal = design.signal
     sent = _checked_period(sent, signal)
     band_ghz = signal.baud_gbd * signal.width_bauds
@@ -74,7 +74,7 @@ def locked(design: Design, sent: Symbols, trace: Trace, back_to_back: bool) -> L
         max_spread = _search_range_ps_per_nm(design.link, back_to_back) * spread_per_ps_per_nm(design.link, signal)
         part, lock, left_out = select_stretch(trace, pattern, max_spread)
         clipped_share = check_clipping(part)
-        return Locked(part, pattern, acquire_clock(part, pattern, lock), left_out, clipped_share)
+        return LockedTrace(part, pattern, acquire_clock(part, pattern, lock), left_out, clipped_share)
 
 
 def played_spread(design: Design, clock: Clock) -> float | None:
@@ -86,11 +86,11 @@ def played_spread(design: Design, clock: Clock) -> float | None:
     def stray_spread(precompensated: float) -> float:
         return abs(precompensated + clock.lock.spread)
 
-    spread = min(0.0, precompensated_symbols(design.link, design.signal), key=stray_spread)
+    spread = min(0.0, precompensated_spread_symbols(design.link, design.signal), key=stray_spread)
     return spread if stray_spread(spread) <= _MAX_STRAY_SPREAD else None
 
 
-def lock_figures(design: Design, locked_trace: Locked) -> dict[str, Any]:
+def lock_figures(design: Design, locked_trace: LockedTrace) -> dict[str, Any]:
     """Return the impairments that the lock shows, under their names in the JSON. Warn of a one-sided conjugation."""
     trace, pattern, clock, left_out, clipped_share = locked_trace
     lock = clock.mean_lock
@@ -103,7 +103,7 @@ def lock_figures(design: Design, locked_trace: Locked) -> dict[str, Any]:
             "swapped or one of them is inverted. That is undone."
         )
         warn([message])
-    x_delay = pattern.nearest(-clock.time_at(0)) + left_out.before / float(lock.samples_per_symbol)
+    x_delay = pattern.wrap(-clock.time_at(0)) + left_out.before / float(lock.samples_per_symbol)
     xi_ps, xq_ps, yi_ps, yq_ps = (1e3 * wiring.skews_samples / trace.sample_rate_gsa).tolist()
     rate_ratio = float(lock.samples_per_symbol) * signal.baud_gbd / trace.sample_rate_gsa
     return {
@@ -112,7 +112,7 @@ def lock_figures(design: Design, locked_trace: Locked) -> dict[str, Any]:
         "delay_symbols": [round(x_delay, 3), round(float(x_delay + lock.y_delay), 3)],
         "conjugated": ("no", "one", "both")[wiring.conjugated.sum()],
         "receiver_iq_skew_ps": [round(xq_ps - xi_ps, 2), round(yq_ps - yi_ps, 2)],
-        "receiver_xy_skew_ps": round(yi_ps - xi_ps, 2) if wiring.tells_x_from_y else None,
+        "receiver_xy_skew_ps": round(yi_ps - xi_ps, 2) if wiring.is_xy_mismatch_known else None,
         "receiver_iq_gain_db": np.round(20 * np.log10(np.abs(wiring.q_over_i)), 2).tolist(),
         "receiver_quadrature_error_degrees": np.round(np.abs(np.angle(wiring.q_over_i, deg=True)) - 90, 1).tolist(),
         "clipped_percent": round(100 * clipped_share, 4),

@@ -11,7 +11,8 @@ from typing import Any
 
 import numpy as np
 
-from fiberdpd.model.files.matlab import Inflating, read_mat, variables
+from fiberdpd.model.files.matlab import read_mat
+from fiberdpd.model.files.matlab_scan import DecompressingStream, scan_variables
 from fiberdpd.model.files.raw import ByteRange
 from fiberdpd.model.files.spool import Spool
 from fiberdpd.model.files.stored import StoredArray, check_size
@@ -31,7 +32,7 @@ _DATA_TYPES = {1: "i1", 2: "u1", 3: "i2", 4: "u2", 5: "i4", 6: "u4", 7: "f4", 9:
 def read_long_mat(path: Path) -> list[StoredArray]:
     """Return the file's arrays as `read_mat` does, except that long, real, top-level variables stay on the disk."""
     long_arrays = []
-    for source, byte_order, _ in variables(path):
+    for source, byte_order, _ in scan_variables(path):
         array = _open_if_long(path, source, byte_order)
         if array is not None:
             long_arrays.append(array)
@@ -51,7 +52,7 @@ def _open_if_long(path: Path, source: Any, byte_order: str) -> StoredArray | Non
     dtype = np.dtype(byte_order + _DATA_TYPES[data_type])
     if size_bytes != math.prod(shape) * dtype.itemsize:
         raise EOFError(f"{name} is not as long as its shape")
-    if isinstance(source, Inflating):
+    if isinstance(source, DecompressingStream):
         check_size(path, size_bytes)
         storage: Spool | ByteRange = _unpack_to_spool(source, size_bytes)
     else:
@@ -72,7 +73,7 @@ def _read_element(source: Any, byte_order: str) -> bytes:
     return bytes(source.read(min(padded_bytes, _MAX_HEADER_ELEMENT_BYTES))[:size_bytes])
 
 
-def _unpack_to_spool(source: Inflating, size_bytes: int) -> Spool:
+def _unpack_to_spool(source: DecompressingStream, size_bytes: int) -> Spool:
     """Decompress a variable's values into a scratch file."""
     spool = Spool()
     remaining_bytes = size_bytes

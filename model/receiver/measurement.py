@@ -16,10 +16,10 @@ from fiberdpd.common.errors import InputError, warn
 from fiberdpd.common.options import option
 from fiberdpd.common.summaries import summary
 from fiberdpd.common.threads import thread_map
-from fiberdpd.model.design.sections import Design
+from fiberdpd.model.design.design import Design
 from fiberdpd.model.receiver.blocks import block_ranges, demodulate_block
 from fiberdpd.model.receiver.kerr import KerrBasis, build_kerr_basis
-from fiberdpd.model.receiver.locking import Locked, lock_figures, locked, played_spread
+from fiberdpd.model.receiver.locking import LockedTrace, lock_figures, lock_trace, played_spread
 from fiberdpd.model.receiver.spectrum import power_spectrum
 from fiberdpd.model.receiver.trace import Trace
 from fiberdpd.model.symbols.alphabet import Alphabet
@@ -74,7 +74,7 @@ def measure(design: Design, sent: Symbols, trace: Trace, *, back_to_back: bool =
     Raises:
         InputError: If the pattern cannot be found in the trace. The message names the likely cause.
     """
-    locked_trace = locked(design, sent, trace, back_to_back)
+    locked_trace = lock_trace(design, sent, trace, back_to_back)
     if back_to_back and played_spread(design, locked_trace.clock) is None:
         message = (
             f"{trace.name} has dispersion that is not the design's precompensation, so it is taken to have passed a "
@@ -82,10 +82,10 @@ def measure(design: Design, sent: Symbols, trace: Trace, *, back_to_back: bool =
         )
         warn([message])
         back_to_back = False
-    return measured(design, locked_trace, back_to_back)
+    return measure_locked_trace(design, locked_trace, back_to_back)
 
 
-def measured(design: Design, locked_trace: Locked, back_to_back: bool) -> Measurement:
+def measure_locked_trace(design: Design, locked_trace: LockedTrace, back_to_back: bool) -> Measurement:
     """Demodulate and score a trace that is already locked. With `back_to_back`, no Kerr phase is fitted."""
     trace, pattern, clock, left_out, _ = locked_trace
     alphabet = Alphabet.of(design.signal)
@@ -116,7 +116,7 @@ def measured(design: Design, locked_trace: Locked, back_to_back: bool) -> Measur
         "power": power,
         "microseconds": 1e-3 * phase_samples / trace.sample_rate_gsa + left_out_us,
         "phase_rad": phase_rad,
-        "snr_db": scores.snrs_along_db(min(_MAX_SNR_POINTS, max(symbol_count // _SNR_WINDOW_SYMBOLS, 1))),
+        "snr_db": scores.segment_snrs_db(min(_MAX_SNR_POINTS, max(symbol_count // _SNR_WINDOW_SYMBOLS, 1))),
     }
     received = np.concatenate([block.received for block in blocks])
     sent = np.concatenate([block.sent for block in blocks])
@@ -137,7 +137,7 @@ class _BlockSummary(NamedTuple):
 
 
 def _summarise_blocks(
-    locked_trace: Locked, alphabet: Alphabet, ranges: list[range], kerr: KerrBasis
+    locked_trace: LockedTrace, alphabet: Alphabet, ranges: list[range], kerr: KerrBasis
 ) -> list[_BlockSummary]:
     """Demodulate and score the blocks, on all cores."""
     trace, pattern, clock = locked_trace.trace, locked_trace.pattern, locked_trace.clock
@@ -158,7 +158,7 @@ def _summarise_blocks(
         earlier_symbols = (symbols.start - ranges[0].start) * subcarriers
         kept_symbols = max(_MAX_KEPT_SYMBOLS - earlier_symbols, 0)
         return _BlockSummary(
-            scores=scores.summed(_SUMMARY_STRIDE_SYMBOLS),
+            scores=scores.merge_groups(_SUMMARY_STRIDE_SYMBOLS),
             error_energies=squared_errors.reshape(-1, subcarriers, 2).sum(axis=0),
             sent_energies=np.sum(np.abs(block.sent.reshape(-1, subcarriers, 2)) ** 2, axis=0),
             walk_variance=float(np.mean([carrier.walk_variance for carrier in block.carrier_phases])),
@@ -197,7 +197,7 @@ def _check_min_snr(trace: Trace, snrs_db: dict[str, list[float]]) -> None:
 def _warn_of_snr_dip(trace: Trace, first_sample: int, scores: Scores) -> None:
     """Warn if the SNR dips somewhere. `trace` is the measured part, which begins at `first_sample` of the recording."""
     window_count = max(len(scores.counts) * _SUMMARY_STRIDE_SYMBOLS // _SNR_WINDOW_SYMBOLS, 1)
-    snrs_db = scores.snrs_along_db(window_count)
+    snrs_db = scores.segment_snrs_db(window_count)
     if snrs_db.min() < min(np.median(snrs_db) - _WARNED_DIP_DB, _FLAWLESS_SNR_DB):
         sample = first_sample + round((snrs_db.argmin() + 0.5) / len(snrs_db) * len(trace))
         message = (

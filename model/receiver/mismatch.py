@@ -13,7 +13,7 @@ from fiberdpd.common.arrays import Array
 from fiberdpd.common.errors import InputError
 from fiberdpd.common.options import option
 from fiberdpd.model.receiver.channel_estimate import ChannelEstimate
-from fiberdpd.model.receiver.fourier import estimate_delay, turning
+from fiberdpd.model.receiver.fourier import estimate_delay, unit_phasor
 from fiberdpd.model.receiver.inspection import DEAD_CHANNEL_CURE
 from fiberdpd.model.receiver.lock import Lock, Wiring
 from fiberdpd.model.receiver.trace import Trace
@@ -49,7 +49,7 @@ class _ChannelResponses:
         first_responses, second_responses = self.responses[[first, second], :, sent]
         cross_spectrum = np.sum(second_responses * first_responses.conj(), axis=(0, 1))
         skew = estimate_delay(cross_spectrum, self.cycles_per_sample)
-        correlation = cross_spectrum @ turning(self.cycles_per_sample * skew)
+        correlation = cross_spectrum @ unit_phasor(self.cycles_per_sample * skew)
         return skew, complex(correlation / np.linalg.norm(first_responses) / np.linalg.norm(second_responses))
 
     def amplitude(self, channel: int) -> float:
@@ -111,13 +111,13 @@ def estimate_wiring(estimates: Sequence[ChannelEstimate], lock: Lock) -> Wiring:
         skews_samples[q], correlation = channels.compare(i, q)
         q_over_i[polarisation] = correlation / abs(correlation) * channels.amplitude(q) / channels.amplitude(i)
 
-    deskewed = channels.responses * turning(skews_samples[:, None, None, None] * channels.cycles_per_sample)
+    deskewed = channels.responses * unit_phasor(skews_samples[:, None, None, None] * channels.cycles_per_sample)
     fields = Wiring(q_over_i=q_over_i).to_fields(deskewed)
     y_skew, y_gain = _compare_y_with_x(fields, channels.cycles_per_sample)
     skews_samples += lock.wiring.skews_samples  # the estimates had the lock's skews removed already
     if y_gain is not None:
         skews_samples[2:] += y_skew
-    return Wiring(skews_samples, q_over_i, y_gain or 1.0, tells_x_from_y=y_gain is not None)
+    return Wiring(skews_samples, q_over_i, y_gain or 1.0, is_xy_mismatch_known=y_gain is not None)
 
 
 def _compare_y_with_x(fields: Array, cycles_per_sample: Array) -> tuple[float, float | None]:

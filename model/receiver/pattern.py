@@ -11,10 +11,10 @@ import scipy
 from fiberdpd.common.arrays import Array, Symbols
 from fiberdpd.model.design.link import Link
 from fiberdpd.model.design.signal import Signal
-from fiberdpd.model.fibre.pulse import one_period, precompensation
+from fiberdpd.model.fibre.pulse import periodic_waveform, precompensation
 from fiberdpd.model.receiver.fourier import samples_at
 from fiberdpd.model.receiver.synchronise import copy_delay
-from fiberdpd.model.symbols.metrics import is_circular
+from fiberdpd.model.symbols.snr import is_circular
 
 # How far the tail of a pulse is taken to reach, in symbols of a subcarrier. A longer tail leaves out more symbols at
 # the ends of a trace, and a shorter one lets those ends distort the symbols beside them.
@@ -39,9 +39,11 @@ class Pattern:
         self.is_circular = is_circular(levels)
         self._copy_delay = copy_delay(levels)
         plain_link = Link().precompensating(0)
-        self._waveform = one_period(levels, plain_link, signal, self.oversampling * self.period).T.astype(np.complex64)
+        self._waveform = periodic_waveform(levels, plain_link, signal, self.oversampling * self.period).T.astype(
+            np.complex64
+        )
 
-    def nearest(self, symbols: float) -> float:
+    def wrap(self, symbols: float) -> float:
         """Wrap a time or a delay to within half a period of zero."""
         return float((symbols + self.period / 2) % self.period - self.period / 2)
 
@@ -52,7 +54,7 @@ class Pattern:
         """
         if self._copy_delay is None:
             return math.inf
-        return abs(self.nearest(self._copy_delay + y_delay)) / self.subcarriers
+        return abs(self.wrap(self._copy_delay + y_delay)) / self.subcarriers
 
     def edge_delay_symbols(self, spread: float) -> int:
         """Return how far this dispersion delays or advances the edges of the band."""

@@ -13,7 +13,7 @@ import numpy as np
 import scipy
 
 from fiberdpd.common.arrays import Array, Symbols
-from fiberdpd.model.receiver.fourier import turning
+from fiberdpd.model.receiver.fourier import unit_phasor
 
 # The lengths of the moving averages. Longer ones have less noise, but follow the lasers less closely.
 _COARSE_WINDOW_SYMBOLS = 97
@@ -38,7 +38,7 @@ def estimate_coarse_phase(received: Symbols, sent: Symbols) -> Array:
     """Estimate the phase before any equaliser, when the received polarisations may be any mixture of the sent ones."""
     beats = (received.T[:, None] * sent.T.conj()).reshape(4, -1).astype(np.complex64)  # each received with each sent
     ramp_rad = _frequency_offset_ramp(beats)
-    groups = _sum_groups(beats * turning(-ramp_rad / (2 * np.pi)))
+    groups = _sum_groups(beats * unit_phasor(-ramp_rad / (2 * np.pi)))
     odd_window = (_COARSE_WINDOW_SYMBOLS // _GROUP_SYMBOLS) | 1
     averages = scipy.ndimage.uniform_filter1d(groups, odd_window)
     # The principal eigenvector is the Jones matrix, up to a factor. It weights the beats for maximal-ratio combining.
@@ -71,10 +71,10 @@ def estimate_fine_phase(
     times = np.arange(len(smooth_rad)) - (len(smooth_rad) - 1) / 2
     ramp_rad = times * (times @ smooth_rad) / (times @ times)  # the least-squares slope
     # The smooth phase has seen each symbol's noise and the Kerr phase, so all of it but the ramp is put back.
-    beat = np.sum(equalised * sent.conj(), axis=1) * turning((smooth_rad - ramp_rad) / (2 * np.pi))
+    beat = np.sum(equalised * sent.conj(), axis=1) * unit_phasor((smooth_rad - ramp_rad) / (2 * np.pi))
     energies = np.sum(sent.real**2 + sent.imag**2, axis=1)
     kerr_rad = _fit_kerr_phase(beat, energies, kerr_shapes) if len(kerr_shapes) else np.zeros(len(beat))
-    beat *= turning(-kerr_rad / (2 * np.pi))
+    beat *= unit_phasor(-kerr_rad / (2 * np.pi))
 
     memory_symbols = _select_memory(_sum_groups(beat))
     prediction = _sum_neighbours(beat, memory_symbols)
@@ -149,7 +149,7 @@ def _fit_kerr_phase(beat: Array, energies: Array, shapes: Array) -> Array:
     mean_energy = _sum_groups(energies).mean()
     kerr_rad = np.zeros(len(groups))
     for _ in range(_KERR_ROUNDS):
-        remainder = groups * turning(-kerr_rad / (2 * np.pi))
+        remainder = groups * unit_phasor(-kerr_rad / (2 * np.pi))
         memory_groups = _select_memory(remainder) / _GROUP_SYMBOLS
         error_rad = _quadrature_error(remainder, _sum_neighbours(remainder, memory_groups)) / mean_energy
         total_weights = _sum_neighbours(np.ones(len(groups)), memory_groups)

@@ -70,14 +70,14 @@ def max_offset_bauds(signal: Signal, samples_per_symbol: float) -> float:
 
 
 class DelaySearch:
-    """A search for the pattern at the start of a trace, whose dispersion lies within ± `most_spread`."""
+    """A search for the pattern at the start of a trace, whose dispersion lies within ± `max_spread`."""
 
-    def __init__(self, trace: Trace, pattern: Pattern, samples_per_symbol: float, most_spread: float) -> None:
+    def __init__(self, trace: Trace, pattern: Pattern, samples_per_symbol: float, max_spread: float) -> None:
         self._trace = trace
         self._pattern = pattern
         self._samples_per_symbol = samples_per_symbol
         self._trace_symbols = len(trace) / samples_per_symbol
-        undispersed_bauds = 1.5 / math.sqrt(most_spread)
+        undispersed_bauds = 1.5 / math.sqrt(max_spread)
         # A short trace needs a wider slice to reach even half of the processing gain.
         half_gain_bauds = _TIME_BANDWIDTH / 2 / self._trace_symbols
         self._slice_bauds = min(max(undispersed_bauds, half_gain_bauds), _MAX_SLICE_BAUDS)

@@ -107,8 +107,8 @@ def _longer_stretch(first: Stretch, second: Stretch) -> Stretch:
 
 def _loop_symbols(pattern: Pattern, first: Stretch, second: Stretch) -> int | None:
     """Return the period of the loop, if the first stretch ends with the pattern and the second starts it again."""
-    symbols_past_end = pattern.nearest(first.stop_lock.time_at(first.stop))
-    symbols_past_start = pattern.nearest(second.start_lock.time_at(second.start))
+    symbols_past_end = pattern.wrap(first.stop_lock.time_at(first.stop))
+    symbols_past_start = pattern.wrap(second.start_lock.time_at(second.start))
     samples_per_symbol = _longer_stretch(first, second).stop_lock.samples_per_symbol
     gap_symbols = symbols_past_end + (second.start - first.stop) / samples_per_symbol - symbols_past_start
     extra_symbols = pattern.subcarriers * round(gap_symbols / pattern.subcarriers)
@@ -121,7 +121,7 @@ def _loop_symbols(pattern: Pattern, first: Stretch, second: Stretch) -> int | No
 def _break_error(trace: Trace, pattern: Pattern, first: Stretch, second: Stretch) -> InputError:
     """Return the error for a pattern that breaks off and returns, either on time or after a jump."""
     symbol = round(first.stop_lock.time_at(first.stop)) % pattern.period
-    jump = pattern.nearest(second.start_lock.time_at(second.start) - first.stop_lock.time_at(second.start))
+    jump = pattern.wrap(second.start_lock.time_at(second.start) - first.stop_lock.time_at(second.start))
     if abs(jump) < _MIN_JUMP_SYMBOLS * pattern.subcarriers:
         return InputError(
             f"{trace.name} loses the signal from about sample {first.stop:,} to {second.start:,}, which starts near "

@@ -16,7 +16,7 @@ import scipy
 from fiberdpd.common.arrays import Array, Symbols
 from fiberdpd.common.errors import InputError
 from fiberdpd.common.options import in_a_command, option
-from fiberdpd.model.symbols.metrics import error_db
+from fiberdpd.model.symbols.snr import error_db
 
 _MIN_SYMBOLS = 4096
 # The delay is found from this many segments of this length. They are short, so that a cycle slip spoils few of them.
@@ -37,7 +37,7 @@ _MAX_CONDITION_NUMBER = 3  # of the Jones matrix
 
 
 @dataclass(frozen=True)
-class Synchronised:
+class SynchronisedCapture:
     """A capture, folded onto one period of the sent symbols. `total` over `count` is the mean received symbol."""
 
     total: Symbols  # the sum of what was received for each sent symbol, in levels
@@ -52,7 +52,7 @@ class _Alignment(NamedTuple):
     is_conjugated: bool
 
 
-def synchronise(sent: Symbols, received: Symbols, name: str = "the capture") -> Synchronised:
+def synchronise(sent: Symbols, received: Symbols, name: str = "the capture") -> SynchronisedCapture:
     """Align a capture with the sent symbols, and remove its linear impairments. Messages call the capture `name`.
 
     The sent symbols are taken to repeat. A capture may be shorter than they are, or hold them many times.
@@ -93,7 +93,7 @@ def synchronise(sent: Symbols, received: Symbols, name: str = "the capture") -> 
         "symbols": int(np.count_nonzero(is_valid)),
         "snr_db": round(-error_db(received[is_valid], reference[is_valid]), 2),
     }
-    return Synchronised(total, np.bincount(rows[is_valid], minlength=len(sent)), figures)
+    return SynchronisedCapture(total, np.bincount(rows[is_valid], minlength=len(sent)), figures)
 
 
 def copy_delay(sent: Symbols) -> int | None:

@@ -14,7 +14,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from fiberdpd.common.arrays import Array
-from fiberdpd.model.files.containers import reading, stored_arrays
+from fiberdpd.model.files.containers import list_stored_arrays, reporting_damage
 from fiberdpd.model.files.hdf5 import is_hdf5
 from fiberdpd.model.files.stored import MAX_VARIABLES, Address, StoredArray, check_count, check_size
 from fiberdpd.model.receiver.long_matlab import read_long_mat
@@ -47,7 +47,7 @@ def read_trace_arrays(path: Path, head: bytes, raw: str | None) -> Recording:
 
     `head` is the start of the file. `raw` is the type of its numbers, if it has no header.
     """
-    with reading(path):
+    with reporting_damage(path):
         arrays, attributes = _list_contents(path, head, raw)
         settings = attributes + _settings_in_arrays(arrays)
         tables = _longest_tables(arrays)
@@ -69,7 +69,7 @@ def _list_contents(path: Path, head: bytes, raw: str | None) -> tuple[list[Store
         return _list_hdf5(path)
     if head.startswith(b"MATLAB") and not raw:
         return read_long_mat(path), []
-    return stored_arrays(path, raw), []
+    return list_stored_arrays(path, raw), []
 
 
 def _list_hdf5(path: Path) -> tuple[list[StoredArray], list[Setting]]:
@@ -180,7 +180,7 @@ def _read_column(path: Path, load: Callable[[], Array], column: _Column, start: 
     """Read a range of samples from one channel of the array that `load` gives."""
     index: list[Any] = list(column.first_index)
     index[column.time_axis] = slice(start, stop)
-    with reading(path):
+    with reporting_damage(path):
         values = np.asarray(load()[tuple(index)])
     if values.dtype.names:
         values = values[column.part]

@@ -12,9 +12,9 @@ from pathlib import Path
 from fiberdpd.common.arguments import PathName, as_paths, check_text
 from fiberdpd.common.errors import InputError
 from fiberdpd.common.options import option
-from fiberdpd.common.spelling import nearest
-from fiberdpd.model.files.containers import is_text_table, reading, scope_of
-from fiberdpd.model.files.headers import named_columns
+from fiberdpd.common.spelling import did_you_mean
+from fiberdpd.model.files.containers import find_scope_maker, is_text_table, reporting_damage
+from fiberdpd.model.files.headers import find_component_order
 from fiberdpd.model.receiver.trace import Channel, Recording, Trace, check_sample_rate
 from fiberdpd.model.receiver.trace_arrays import read_trace_arrays
 from fiberdpd.model.receiver.trace_segments import count_segments, segment_number, segments_error
@@ -89,11 +89,11 @@ def read_recording(path: Path, raw: str | None) -> Recording:
     if not head:
         raise InputError(f"{path} is empty: save the trace again.")
     if not raw:
-        maker = scope_of(head)
+        maker = find_scope_maker(head)
         if maker:
             raise InputError(f"{path} is in a {maker} scope's own binary format: save the trace as MAT, HDF5 or CSV.")
         if is_text_table(path):
-            with reading(path):
+            with reporting_damage(path):
                 return read_trace_table(path)
     return read_trace_arrays(path, head, raw)
 
@@ -152,7 +152,7 @@ def _name_channels_by_file(files: _Files) -> list[Channel]:
 
 def _sort_channels(channels: list[Channel]) -> list[Channel]:
     """Sort channels by the components that they are named for, or else by their numbers. Any others come last."""
-    order = named_columns([channel.name for channel in channels])
+    order = find_component_order([channel.name for channel in channels])
     if len(order) == 4:
         others = [channel for index, channel in enumerate(channels) if index not in order]
         return [channels[index] for index in order] + others
@@ -173,7 +173,7 @@ def _names_give_order(channels: list[Channel]) -> bool:
     """Return whether the channels are the columns of one array, are numbered, or are named for their components."""
     names = [channel.name for channel in channels]
     array_names = {re.sub(r"\(\d+\)$", "", name) for name in names}
-    return len(array_names) == 1 or all(map(_NUMBERED_NAME.fullmatch, names)) or len(named_columns(names)) == 4
+    return len(array_names) == 1 or all(map(_NUMBERED_NAME.fullmatch, names)) or len(find_component_order(names)) == 4
 
 
 def _choose_channels(trace_name: str, channels: list[Channel], choice: str) -> list[Channel]:
@@ -183,7 +183,7 @@ def _choose_channels(trace_name: str, channels: list[Channel], choice: str) -> l
     words = [word.strip() for word in choice.split(",")]
     for word in words:
         if word not in by_word:
-            suggestion = nearest(word, [channel.name for channel in channels])
+            suggestion = did_you_mean(word, [channel.name for channel in channels])
             raise InputError(f"{trace_name} has no channel {word!r:.40}: {suggestion}")
     selection = [by_word[word] for word in words]
     if len(selection) != 4 or len(set(selection)) != 4:

@@ -36,8 +36,8 @@ _NAMED_NUMBER = re.compile(
 def read_trace_table(path: Path) -> Recording:
     """Parse the rows once, into a scratch file from which each channel can be read in pieces."""
     table = _open_at_first_sample(path)
-    labels = [table.label(column) for column in table.numeric]
-    pieces = table.pieces(table.numeric)
+    labels = [table.label(column) for column in table.numeric_columns]
+    pieces = table.pieces(table.numeric_columns)
     first_piece = next(pieces)
     is_time, time_column = _find_time_columns(labels, first_piece.values.real)
     volts_per_unit = np.array([1e-3 if re.search(r"(?<![A-Za-z])mV\b", label) else 1.0 for label in labels])
@@ -54,13 +54,15 @@ def read_trace_table(path: Path) -> Recording:
             spool.write((values * volts_per_unit)[:, ~is_time].astype(np.float32).tobytes())
         row_count += len(values)
 
-    names = [table.names[column] if table.names else "" for column in itertools.compress(table.numeric, ~is_time)]
+    names = [
+        table.names[column] if table.names else "" for column in itertools.compress(table.numeric_columns, ~is_time)
+    ]
     channels = []
     for column, name in enumerate(names):
         read = functools.partial(_read_column, spool, (row_count, len(names)), column)
         channels.append(Channel(name or f"channel {column + 1}", row_count, read))
 
-    first_rows = [row.text for row in table.sample[:_SETTINGS_ROWS]]
+    first_rows = [row.text for row in table.first_rows[:_SETTINGS_ROWS]]
     rate_gsa = stated_rate_gsa(_named_numbers([*table.preamble, *first_rows]))
     if time_column is not None:
         row_rate_gsa = rate_from_times_gsa(labels[time_column], time_span.first, time_span.last, row_count)
@@ -73,12 +75,12 @@ def read_trace_table(path: Path) -> Recording:
 def _open_at_first_sample(path: Path) -> TextTable:
     """Open the table, without any leading rows that hold no samples."""
     table = open_table(path, are_distinct_names, _CURE)
-    if len(table.sample) < _MIN_ROWS:
+    if len(table.first_rows) < _MIN_ROWS:
         raise InputError(f"{path} holds no trace, or under {_MIN_ROWS} rows of one: {_CURE}")
     if table.starts_with_a_count:
         table = table.without_first_row()
     # Some scopes start with rows that have a single number, the time, and no samples yet.
-    while len(table.numeric) > 1 and table.sample[0].kinds == "N":
+    while len(table.numeric_columns) > 1 and table.first_rows[0].kinds == "N":
         table = table.without_first_row()
     return table
 

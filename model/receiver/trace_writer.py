@@ -10,7 +10,7 @@ import numpy as np
 
 from fiberdpd.common.arguments import PathName, as_path
 from fiberdpd.common.arrays import Array
-from fiberdpd.common.errors import InputError, expect
+from fiberdpd.common.errors import InputError, check_argument_type
 from fiberdpd.common.outputs import check_file, new_file
 from fiberdpd.model.files.hdf5 import write_hdf5
 from fiberdpd.model.files.matlab import write_mat
@@ -36,7 +36,7 @@ def write_trace(path: PathName, trace: Trace, *, force: bool = False) -> list[Pa
     Raises:
         InputError: If the ending is unknown, or a file is in the way.
     """
-    expect(trace, Trace, "pass `Trace(samples, sample_rate_gsa)`.")
+    check_argument_type(trace, Trace, "pass `Trace(samples, sample_rate_gsa)`.")
     paths = trace_paths(as_path(path), force)
     samples = trace.piece(0, len(trace)).T
     are_codes = np.abs(samples).max() < 2**15 and not np.any(samples % 1)

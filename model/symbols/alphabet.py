@@ -273,7 +273,7 @@ class Alphabet:
         return float(_probabilities_with_pilots(self.priors, len(self.pilots), self.pilot_period) @ values)
 
 
-def given_and_words(alphabet: Alphabet, levels: Array) -> tuple[Array, Array]:
+def design_points_and_words(alphabet: Alphabet, levels: Array) -> tuple[Array, Array]:
     """Convert complex points from levels to the design's units, and to the integers at the core's input."""
     design_points = np.round(levels / alphabet.scale / alphabet.turn, 9) + 0  # adding 0 turns −0.0 into 0.0
     return design_points, np.rint(levels * 2**alphabet.fraction_bits)

@@ -12,7 +12,7 @@ import numpy as np
 
 from fiberdpd.common.arrays import Array
 
-MOST_DIGITS = 5
+MAX_GRID_DIGITS = 5
 ALLOWED_LOSS_DB = 0.05  # the SNR that rounding may cost; a lower limit leads to more digits
 
 # A triplet has the errors of three symbols, and at the best launch power the distortion is some three times all the
@@ -40,7 +40,7 @@ class GridPlacement(NamedTuple):
     error: float  # the power of the rounding error over that of the symbols; 0 for points on the grid
 
 
-def loss_db(error: float) -> float:
+def rounding_loss_db(error: float) -> float:
     """Estimate the SNR that is lost to a rounding error with this power, relative to that of the symbols."""
     return 10 * math.log10(1 + _DISTORTION_PER_ERROR * error)
 
@@ -60,15 +60,15 @@ def place_on_grid(points: Array, probabilities: Array, digits: int | None = None
     """
     if digits:
         return _place_exactly(points, digits) or _place_approximately(points, probabilities, digits)
-    for trial_digits in range(1, MOST_DIGITS + 1):
+    for trial_digits in range(1, MAX_GRID_DIGITS + 1):
         exact_placement = _place_exactly(points, trial_digits)
-        if not exact_placement and trial_digits < MOST_DIGITS:
+        if not exact_placement and trial_digits < MAX_GRID_DIGITS:
             # If the points lie on the next grid, prefer that to this one, which could come close only by chance.
             exact_placement = _place_exactly(points, trial_digits + 1)
         if exact_placement:
             return exact_placement
         placement = _place_approximately(points, probabilities, trial_digits)
-        if loss_db(placement.error) < ALLOWED_LOSS_DB:
+        if rounding_loss_db(placement.error) < ALLOWED_LOSS_DB:
             break
     return placement
 
@@ -88,11 +88,11 @@ def _place_exactly(points: Array, digits: int) -> GridPlacement | None:
 def _place_approximately(points: Array, probabilities: Array, digits: int) -> GridPlacement:
     """Return the best placement on one grid. The points are rotated only if they lose too much without that."""
     upright = _best_scale(points, probabilities, digits, 0.0)
-    if loss_db(upright.error) >= ALLOWED_LOSS_DB and len(points) <= _MAX_POINTS_TO_ROTATE:
+    if rounding_loss_db(upright.error) >= ALLOWED_LOSS_DB and len(points) <= _MAX_POINTS_TO_ROTATE:
         angles = np.arange(0, 90, _ANGLE_STEP_DEGREES).tolist()
         placements = [_best_scale(points, probabilities, digits, degrees) for degrees in angles]
         rotated = min(placements, key=lambda placement: placement.error)
-        if loss_db(rotated.error) < ALLOWED_LOSS_DB or rotated.error < upright.error / _MIN_ROTATION_BENEFIT:
+        if rounding_loss_db(rotated.error) < ALLOWED_LOSS_DB or rotated.error < upright.error / _MIN_ROTATION_BENEFIT:
             return rotated
     return upright
 

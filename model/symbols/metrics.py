@@ -11,7 +11,7 @@ import numpy as np
 
 from fiberdpd.common.arguments import as_symbols
 from fiberdpd.common.arrays import Array, Symbols
-from fiberdpd.common.errors import expect
+from fiberdpd.common.errors import check_argument_type
 from fiberdpd.common.summaries import summary
 from fiberdpd.model.symbols.alphabet import Alphabet, nearest_points
 from fiberdpd.model.symbols.ber import (
@@ -29,14 +29,6 @@ from fiberdpd.model.symbols.confidence import (
     confidence_half_width,
 )
 from fiberdpd.model.symbols.snr import MIN_ERROR_POWER, align, check_same_shape
-
-from fiberdpd.model.symbols.ber import BER_COLUMNS  # isort: skip  # noqa: F401  # MOVED
-from fiberdpd.model.symbols.ber import bound_texts  # isort: skip  # noqa: F401  # MOVED
-from fiberdpd.model.symbols.snr import error_db  # isort: skip  # noqa: F401  # MOVED
-from fiberdpd.model.symbols.snr import gain_interval_db  # isort: skip  # noqa: F401  # MOVED
-from fiberdpd.model.symbols.snr import is_circular  # isort: skip  # noqa: F401  # MOVED
-from fiberdpd.model.symbols.snr import snr_db  # isort: skip  # noqa: F401  # MOVED
-from fiberdpd.model.symbols.snr import subcarrier_snrs_db  # isort: skip  # noqa: F401  # MOVED
 
 # Symbols are decoded in chunks of about this many distances to points, which then stay in the processor's cache.
 _DISTANCES_PER_CHUNK = 2**17
@@ -97,7 +89,7 @@ def quality(received: Symbols, sent: Symbols, alphabet: Alphabet) -> Quality:
     received = as_symbols("received", received)
     sent = as_symbols("sent", sent)
     check_same_shape(received, sent)
-    expect(alphabet, Alphabet, 'pass `Alphabet.of("16qam")`, or `Alphabet.of(design.signal)`.')
+    check_argument_type(alphabet, Alphabet, 'pass `Alphabet.of("16qam")`, or `Alphabet.of(design.signal)`.')
     is_data = np.repeat(~alphabet.is_pilot(len(sent))[:, None], 2, axis=1)
     scores = Scores.of(align(received, sent), sent, sent_labels(sent, alphabet), is_data, alphabet)
     return scores.quality(alphabet)
@@ -154,12 +146,12 @@ class Scores(NamedTuple):
         """Concatenate the scores of consecutive blocks."""
         return cls(*np.concatenate(parts, axis=1))
 
-    def summed(self, group_size: int) -> "Scores":
+    def merge_groups(self, group_size: int) -> "Scores":
         """Merge every `group_size` consecutive items into one."""
         group_starts = np.arange(0, len(self.counts), group_size)
         return Scores(*np.add.reduceat(self, group_starts, axis=1))
 
-    def snrs_along_db(self, segments: int) -> Array:
+    def segment_snrs_db(self, segments: int) -> Array:
         """Cut the record into this many consecutive segments, and return the SNR of each."""
         relative_errors = batch_means(self.error_energies, self.signal_energies, segments)
         return -10 * np.log10(np.maximum(relative_errors, MIN_ERROR_POWER))
@@ -180,7 +172,7 @@ class Scores(NamedTuple):
         q = q_db(ber)
         worst_q = q_db(ber + ber_ci)
         figures = Quality(
-            snr_db=float(self.snrs_along_db(1)[0]),
+            snr_db=float(self.segment_snrs_db(1)[0]),
             snr_db_ci=DB_PER_RELATIVE_CHANGE * confidence_half_width(self.error_energies, self.counts) / error_per_pair,
             ber=ber,
             ber_ci=ber_ci,

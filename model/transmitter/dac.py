@@ -23,7 +23,7 @@ SWAP_BITS = 2
 _CLIP_CANDIDATES_DB = np.arange(0, 16, 0.1).tolist()
 
 
-def routed(codes: Array, channels: int | Array) -> Array:
+def route_channels(codes: Array, channels: int | Array) -> Array:
     """Return M × 4 codes after the swaps and the negations that the register CHANNELS asks for.
 
     `channels` is the register's word, or one word per row. Bits 4 and 5 swap I and Q of X and of Y. Bits 0 to 3 then
@@ -43,7 +43,7 @@ def highest_code(dac_bits: int) -> int:
     return (1 << (dac_bits - 1)) - 1
 
 
-def codes_a_unit(rms: float, dac_bits: int, clip_db: float) -> float:
+def codes_per_unit(rms: float, dac_bits: int, clip_db: float) -> float:
     """Return the factor that turns a channel with this rms into codes, with full scale `clip_db` over their rms."""
     return highest_code(dac_bits) / 10 ** (clip_db / 20) / rms
 

@@ -44,7 +44,7 @@ class FilterEngine:
         block_count = (len(padded_words) - 2 * transmit_filter.reach) // hop
         samples = np.empty((block_count, transmit_filter.block_samples, 4), np.int32)
         saturated = np.zeros(block_count, bool)
-        if transmit_filter.alternating:
+        if transmit_filter.alternating_subcarriers:
             padded_words = (padded_words.reshape(-1, transmit_filter.period, 4) * self._symbol_signs).reshape(-1, 4)
         words = np.ascontiguousarray(padded_words, np.int32)
 

@@ -11,7 +11,7 @@ import numpy as np
 
 from fiberdpd.common.arrays import Array
 from fiberdpd.common.compiled import kernel
-from fiberdpd.common.own_width import add, shift_left, shift_right, subtract
+from fiberdpd.common.wrapping_arithmetic import add, shift_left, shift_right, subtract
 
 # An adder graph runs on so many blocks at a time. With more, its live values would leave the second-level cache. With
 # fewer, the steps would be decoded more often.
@@ -150,7 +150,9 @@ def run_products(tables: ProductTables, inputs: Array, first_block: int, outputs
 
 
 @kernel()
-def convert(samples: Array, levels: Array, dropped_bits: int, highest_code: int, codes: Array, clipped: Array) -> None:
+def convert_to_codes(
+    samples: Array, levels: Array, dropped_bits: int, highest_code: int, codes: Array, clipped: Array
+) -> None:
     """Turn M × 4 integer samples into the DAC's `codes`, and mark in `clipped` those that passed full scale.
 
     Each row is multiplied by its word in `levels`, and `dropped_bits` of the product are rounded away, half up.

@@ -19,7 +19,7 @@ from collections.abc import Hashable, Mapping
 from dataclasses import dataclass, replace
 from typing import Any, Self
 
-from fiberdpd.model.predistorter.values import Word
+from fiberdpd.model.predistorter.values import LoadableWord
 from fiberdpd.model.transmitter.parameters import FilterParameters, Weight
 from fiberdpd.model.transmitter.piece_builder import build_pieces
 from fiberdpd.model.transmitter.pieces import Pieces, pieces_from_dict, pieces_to_dict
@@ -60,7 +60,7 @@ class TransmitFilter(FilterParameters):
         return top_exponent - self.sample_exponent
 
     @property
-    def values(self) -> list[Word]:
+    def values(self) -> list[LoadableWord]:
         """The filter's words in a load image. A constant filter has none."""
         return []
 

@@ -6,8 +6,7 @@ because the reference's loop is too slow to repeat for every window.
 
 import numpy as np
 
-from fiberdpd.common.arrays import Array
-from fiberdpd.model.symbols.alphabet import components, from_components
+from fiberdpd.common.arrays import Array, components, from_components
 from fiberdpd.model.transmitter.filter import TransmitFilter
 from fiberdpd.model.transmitter.reference import forward_transforms, inverse_transform
 
@@ -42,7 +41,7 @@ def _weight_tables(transmit_filter: TransmitFilter, polarisation: int) -> tuple[
     """Return the `indices` and `weights` that `add_weighted_bins` takes."""
     weights = transmit_filter.weights_of(polarisation)
     indices = [
-        (transmit_filter.source(weight), weight.blocks_ago, transmit_filter.target(weight), weight.mirror)
+        (transmit_filter.source_bin(weight), weight.blocks_ago, transmit_filter.target_bin(weight), weight.mirror)
         for weight in weights
     ]
     return np.array(indices, np.int64).reshape(-1, 4), np.array([weight.number for weight in weights], complex)

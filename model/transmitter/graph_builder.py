@@ -107,7 +107,7 @@ class GraphBuilder:
                 imaginary_addends.append(real.times(sign, exponent))
         return self.add_all(real_addends, lsb_exponent), self.add_all(imaginary_addends, lsb_exponent)
 
-    def clipped(self, value: Value, limit_exponent: int) -> Value:
+    def saturate(self, value: Value, limit_exponent: int) -> Value:
         """Return the value saturated at ±2^limit_exponent. That takes a step only if the value can pass the limit."""
         unclipped = self._slots[value.slot]
         low, high = unclipped.bounds
@@ -123,7 +123,7 @@ class GraphBuilder:
         )
         return value._replace(slot=self._append_step(AdderStep("clip", value.slot), analysis))
 
-    def positive(self, value: Value) -> Value:
+    def apply_sign(self, value: Value) -> Value:
         """Return the same number as a value whose sign is +1. A sign of −1 takes an adder, to negate the slot."""
         if value.sign > 0 or value.slot == ZERO:
             return value._replace(sign=1)

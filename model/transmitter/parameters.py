@@ -78,12 +78,12 @@ class FilterParameters:
         """Return the weights that act on X (0) or on Y (1)."""
         return self.y_weights if polarisation and self.y_weights else self.weights
 
-    def target(self, weight: BinPosition) -> int:
+    def target_bin(self, weight: BinPosition) -> int:
         """Return the bin of the inverse transform that a weight's product is added to."""
         signed_bin = self.centres[weight.subcarrier] + weight.bin
         return (-signed_bin if weight.mirror else signed_bin) % (2 * self.block_samples)
 
-    def source(self, weight: BinPosition) -> int:
+    def source_bin(self, weight: BinPosition) -> int:
         """Return the bin that a weight reads. The bins of all subcarriers' forward transforms are numbered in turn."""
         return weight.subcarrier * self.points + weight.bin % self.points
 
@@ -113,7 +113,7 @@ class FilterParameters:
         return 2 * self.hop // len(self.centres)
 
     @property
-    def alternating(self) -> list[int]:
+    def alternating_subcarriers(self) -> list[int]:
         """The subcarriers that are centred on an odd bin. Their carriers turn by half a cycle from block to block."""
         return [subcarrier for subcarrier, centre in enumerate(self.centres) if centre % 2]
 
@@ -121,12 +121,12 @@ class FilterParameters:
         """Tell whether a symbol is negated before the filter, to give an alternating subcarrier its half turn."""
         subcarrier = symbol_index % len(self.centres)
         block = symbol_index // self.hop
-        return subcarrier in self.alternating and block % 2 == 1
+        return subcarrier in self.alternating_subcarriers and block % 2 == 1
 
     @property
     def period(self) -> int:
         """The number of symbols after which the filter's arithmetic repeats."""
-        return 2 * self.hop if self.alternating else self.hop
+        return 2 * self.hop if self.alternating_subcarriers else self.hop
 
     @property
     def loop_symbols(self) -> int:

@@ -60,7 +60,7 @@ def _build_forward(parameters: FilterParameters, *, apply_signs: bool = False) -
         sources += [(2 * index_in_block, block_offset), (2 * index_in_block + 1, block_offset)]
 
     limit = 1 << (parameters.input_bits - 1)
-    highest_word = limit if parameters.alternating else limit - 1  # the lowest word may arrive negated
+    highest_word = limit if parameters.alternating_subcarriers else limit - 1  # the lowest word may arrive negated
     builder = GraphBuilder([(-limit, highest_word)] * len(sources))
 
     # An alternating subcarrier's symbols arrive with the sign of their own block. A transform also reads symbols of
@@ -75,7 +75,7 @@ def _build_forward(parameters: FilterParameters, *, apply_signs: bool = False) -
     for first in range(0, len(symbols), points):
         bins += transform(symbols[first : first + points])
     if apply_signs:
-        bins = [(builder.positive(real), builder.positive(imaginary)) for real, imaginary in bins]
+        bins = [(builder.apply_sign(real), builder.apply_sign(imaginary)) for real, imaginary in bins]
     return GraphPiece(_finish_with_saturation(builder, bins, parameters), tuple(sources))
 
 
@@ -83,7 +83,7 @@ def _build_weighting(parameters: FilterParameters, weights: tuple[Weight, ...], 
     """Build the sums of weighted bins. The outputs are the bins of the inverse transform."""
 
     def bin_and_block_offset(weight: Weight) -> tuple[int, int]:
-        return parameters.source(weight), -weight.blocks_ago
+        return parameters.source_bin(weight), -weight.blocks_ago
 
     taps = sorted(set(map(bin_and_block_offset, weights)))
     sources = tuple((2 * source + axis, block_offset) for source, block_offset in taps for axis in range(2))
@@ -97,7 +97,7 @@ def _build_weighting(parameters: FilterParameters, weights: tuple[Weight, ...], 
         if weight.mirror:  # the product's conjugate is the product of the conjugates
             imaginary = imaginary.times(-1)
             factor = factor.conjugate()
-        terms_by_target[parameters.target(weight)].append(((real, imaginary), factor))
+        terms_by_target[parameters.target_bin(weight)].append(((real, imaginary), factor))
 
     lsb_exponent = _lsb_exponent(parameters, relative_power=1)
     spectrum = []
@@ -115,7 +115,7 @@ def _build_inverse(parameters: FilterParameters, weighting: AdderGraph) -> Graph
     transform = Transform(builder, 1, parameters.twiddle_bits, lambda size: _lsb_exponent(parameters, size / rate))
     first_kept = parameters.block_samples // 2
     samples = transform(spectrum)[first_kept : first_kept + parameters.block_samples]
-    return GraphPiece(builder.graph([builder.positive(part) for sample in samples for part in sample]), sources)
+    return GraphPiece(builder.graph([builder.apply_sign(part) for sample in samples for part in sample]), sources)
 
 
 def _lsb_exponent(parameters: FilterParameters, relative_power: float) -> int:
@@ -140,7 +140,7 @@ def _start_graph_after(previous: AdderGraph, sources: tuple[tuple[int, int], ...
 
 def _finish_with_saturation(builder: GraphBuilder, bins: list[Pair], parameters: FilterParameters) -> AdderGraph:
     """Return the graph whose outputs are these bins, saturated at the spectrum's limit."""
-    return builder.graph([builder.clipped(part, parameters.spectrum_limit) for pair in bins for part in pair])
+    return builder.graph([builder.saturate(part, parameters.spectrum_limit) for pair in bins for part in pair])
 
 
 def _to_pairs(values: list[Value]) -> list[Pair]:

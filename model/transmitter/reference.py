@@ -10,14 +10,13 @@ A frame here repeats without end, and is a whole number of the filter's periods 
 import numpy as np
 import scipy
 
-from fiberdpd.common.arrays import Array, Symbols
+from fiberdpd.common.arrays import Array, Symbols, components
 from fiberdpd.model.predistorter.formats import Format
-from fiberdpd.model.symbols.alphabet import components
 from fiberdpd.model.transmitter.adders import AdderGraph
-from fiberdpd.model.transmitter.dac import LEVEL_FRACTION_BITS, ideal_codes, routed
+from fiberdpd.model.transmitter.dac import LEVEL_FRACTION_BITS, ideal_codes, route_channels
 from fiberdpd.model.transmitter.filter import TransmitFilter
 from fiberdpd.model.transmitter.products import GUARD_BITS, Products
-from fiberdpd.model.transmitter.sine import CUBIC, LEVEL_SQUARED, STRENGTH, correction_fraction_bits, cubes
+from fiberdpd.model.transmitter.sine import CUBIC, LEVEL_SQUARED, STRENGTH, correction_fraction_bits, cube_table
 
 _WIDE_INTEGER = Format(62, 0)  # for rounding to an integer with no saturation
 
@@ -35,7 +34,9 @@ def overlap_save(transmit_filter: TransmitFilter, symbols: Symbols) -> Symbols:
             source_bin = bins_by_subcarrier[weight.subcarrier][:, weight.bin % transmit_filter.points, polarisation]
             delayed = np.roll(source_bin, weight.blocks_ago)
             product = weight.number * delayed
-            spectrum[:, transmit_filter.target(weight), polarisation] += product.conj() if weight.mirror else product
+            spectrum[:, transmit_filter.target_bin(weight), polarisation] += (
+                product.conj() if weight.mirror else product
+            )
     return inverse_transform(transmit_filter, spectrum)
 
 
@@ -129,7 +130,7 @@ def sine(samples: Array, full_scale_bits: int, address: Format, cubics: tuple[in
     levels_squared, _ = LEVEL_SQUARED.narrow(np.atleast_1d(level)[:, None] ** 2, 2 * LEVEL_FRACTION_BITS)
     strengths, _ = STRENGTH.narrow(levels_squared * cubics, LEVEL_SQUARED.fraction_bits + CUBIC.fraction_bits)
     addresses, _ = address.narrow(samples, full_scale_bits)
-    exact_corrections = np.take(cubes(address), addresses - address.lowest) * strengths
+    exact_corrections = np.take(cube_table(address), addresses - address.lowest) * strengths
     corrections, _ = _WIDE_INTEGER.narrow(exact_corrections, correction_fraction_bits(full_scale_bits))
     return samples + corrections
 
@@ -144,7 +145,7 @@ def dac(
     """
     unclipped = np.floor(samples * np.asarray(level)[..., None] / 2**dropped_bits + 0.5)
     codes = ideal_codes(unclipped, dac_bits).astype(np.int64)
-    return routed(codes, channels), codes != unclipped
+    return route_channels(codes, channels), codes != unclipped
 
 
 def samples(transmit_filter: TransmitFilter, words: Symbols) -> tuple[Array, Array]:

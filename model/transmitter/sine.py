@@ -13,7 +13,7 @@ CUBE_FRACTION_BITS = 8  # of an entry of the table
 
 # Six address bits take one LUT per bit of a cube, and leave an error near −53 dB. More bits take more LUTs, and fewer
 # leave more error.
-USUAL_ADDRESS_BITS = 6
+DEFAULT_ADDRESS_BITS = 6
 
 
 def address_format(bits: int) -> Format:
@@ -21,7 +21,7 @@ def address_format(bits: int) -> Format:
     return Format(bits, bits - 1, "floor")
 
 
-def cubes(address: Format) -> list[int]:
+def cube_table(address: Format) -> list[int]:
     """Return the table, from the most negative address on. An entry is the cube at the middle of its address's step."""
     middles = [(step + 0.5) / 2**address.fraction_bits for step in range(address.lowest, address.highest + 1)]
     return [round(middle**3 * 2**CUBE_FRACTION_BITS) for middle in middles]

@@ -8,18 +8,17 @@ from fractions import Fraction
 import numpy as np
 
 from fiberdpd.common.arguments import as_symbols
-from fiberdpd.common.arrays import Array, Symbols
+from fiberdpd.common.arrays import Array, Symbols, components, from_components
 from fiberdpd.common.errors import InputError
 from fiberdpd.luts.fit import Fit
-from fiberdpd.model.design.sections import Design
+from fiberdpd.model.design.design import Design
 from fiberdpd.model.fibre.samples import Samples
 from fiberdpd.model.files.waveforms import Waveform
 from fiberdpd.model.front_end.light import Modulator
 from fiberdpd.model.front_end.paths import Paths
-from fiberdpd.model.symbols.alphabet import components, from_components
 from fiberdpd.studies.lab.played import Played, open_played
-from fiberdpd.studies.lab.playing import plain_waveform, played_by
-from fiberdpd.studies.pages.study import MAX_STUDY_SYMBOLS, MIN_STUDY_SYMBOLS
+from fiberdpd.studies.lab.playing import core_waveform, plain_waveform
+from fiberdpd.studies.pages.limits import MAX_STUDY_SYMBOLS, MIN_STUDY_SYMBOLS
 
 
 def checked_period(sent: Symbols) -> Symbols:
@@ -39,7 +38,7 @@ def played_waveform(design: Design, sent: Symbols, played: Played | None, launch
         return plain_waveform(design, sent)
     fit_or_waveform = open_played(played, design.signal, len(sent))
     if isinstance(fit_or_waveform, Fit):
-        return played_by(fit_or_waveform, sent, launch_dbm)
+        return core_waveform(fit_or_waveform, sent, launch_dbm)
     return fit_or_waveform
 
 

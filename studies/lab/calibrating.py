@@ -10,17 +10,17 @@ import numpy as np
 
 from fiberdpd.common.arguments import PathName, as_symbols
 from fiberdpd.common.arrays import Symbols
-from fiberdpd.common.errors import InputError, expect
+from fiberdpd.common.errors import InputError, check_argument_type
 from fiberdpd.common.options import option
 from fiberdpd.common.progress import waiting
 from fiberdpd.hdl.folder.manifest import CalibrationFigures, Manifest
-from fiberdpd.hdl.folder.opening import OPEN_IT, BuiltCore
-from fiberdpd.hdl.folder.writing import Calibrated, Destination, write_core, write_values
+from fiberdpd.hdl.folder.opening import BUILT_CORE_HINT, BuiltCore
+from fiberdpd.hdl.folder.writing import CalibrationResults, Destination, write_core, write_image_folder
 from fiberdpd.luts.assessment.figures import Assessment
 from fiberdpd.luts.assessment.gain import assess
 from fiberdpd.luts.fit import Fit
-from fiberdpd.luts.retarget import unmet_wishes
-from fiberdpd.model.design.sections import Design
+from fiberdpd.luts.retarget import load_image_warnings
+from fiberdpd.model.design.design import Design
 from fiberdpd.model.receiver.measurement import Measurement, measure
 from fiberdpd.model.receiver.synchronise import copy_delay, synchronise
 from fiberdpd.model.receiver.trace import Trace
@@ -29,7 +29,7 @@ from fiberdpd.studies.lab.calibration.fitting import check_design, fit_captures
 from fiberdpd.studies.lab.calibration_page import calibration_study
 from fiberdpd.studies.lab.played import played_fit
 from fiberdpd.studies.lab.powers import checked_powers_dbm
-from fiberdpd.studies.pages.page import study_files
+from fiberdpd.studies.pages.writing import study_files
 
 Received = Symbols | Trace | Measurement
 
@@ -68,9 +68,9 @@ def calibrate(
     Raises:
         InputError: The captures do not show enough to fit, or the folder holds files that would be lost.
     """
-    expect(design, Design, "pass what `load_design` returned.")
+    check_argument_type(design, Design, "pass what `load_design` returned.")
     if core is not None:
-        expect(core, BuiltCore, OPEN_IT)
+        check_argument_type(core, BuiltCore, BUILT_CORE_HINT)
     played = None if played is None else played_fit(played)
     sent = as_symbols("sent", sent).astype(complex)
     recordings = _checked_recordings(received)
@@ -97,12 +97,12 @@ def calibrate(
         traces=[{"trace": measurement.name} | measurement.to_dict() for measurement in measurements] or None,
     )
     page_files = study_files(calibration_study(calibration, figures, link_figures.gain_db))
-    calibrated = Calibrated(figures, {f"report/{name}": data for name, data in page_files.items()})
+    calibrated = CalibrationResults(figures, {f"report/{name}": data for name, data in page_files.items()})
     if core is None:
         warnings = [*calibration.warnings, *link_warnings]
         return write_core(fit, Assessment(link_figures, warnings), destination, calibrated).manifest
-    warnings = [*calibration.warnings, *unmet_wishes(core.fit.design, design, fit.design), *link_warnings]
-    return write_values(fit, Assessment(link_figures, warnings), destination, calibrated)
+    warnings = [*calibration.warnings, *load_image_warnings(core.fit.design, design, fit.design), *link_warnings]
+    return write_image_folder(fit, Assessment(link_figures, warnings), destination, calibrated)
 
 
 def _checked_recordings(received: Received | Sequence[Received]) -> list[Received]:

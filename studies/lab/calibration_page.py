@@ -9,7 +9,7 @@ import numpy as np
 
 from fiberdpd.hdl.folder.manifest import CalibrationFigures
 from fiberdpd.luts.fit import Fit
-from fiberdpd.model.design.sections import link_summary, surroundings
+from fiberdpd.model.design.design import assumptions_summary, link_summary
 from fiberdpd.studies.lab.calibration.fitting import AS_RECEIVED, LESS_FITTED_FIELD, LESS_OLD_FIELD, Calibration
 from fiberdpd.studies.lab.measuring import constellation_rows
 from fiberdpd.studies.pages.contents import Plot, Row
@@ -56,7 +56,7 @@ def calibration_study(calibration: Calibration, figures: CalibrationFigures, pre
             "Their error is over the signal's power, after a slow phase and a short equaliser, with the captures "
             "averaged.",
             "The predicted gain is simulated on fresh symbols, for the link file with the length, the γ and the noise "
-            f"that were found. It assumes {surroundings(design)}.",
+            f"that were found. It assumes {assumptions_summary(design)}.",
         ],
         standing="The errors are those of the captures. The gain is a prediction.",
     )

@@ -7,17 +7,17 @@ import numpy as np
 
 from fiberdpd.common.arguments import check_range
 from fiberdpd.common.arrays import Symbols
-from fiberdpd.common.errors import expect
-from fiberdpd.model.design.sections import Design
-from fiberdpd.model.fibre.butterfly import equalised
-from fiberdpd.model.fibre.impairments import through_laser
+from fiberdpd.common.errors import check_argument_type
+from fiberdpd.model.design.design import Design
+from fiberdpd.model.fibre.butterfly import butterfly_equalise
+from fiberdpd.model.fibre.impairments import add_phase_noise
 from fiberdpd.model.fibre.samples import Samples
 from fiberdpd.model.fibre.transceiver import Simulation, Transceiver
 from fiberdpd.model.front_end.light import paths_of
 from fiberdpd.model.symbols.alphabet import Alphabet
 from fiberdpd.studies.lab.bench import checked_period, modulated_light, played_waveform, random_jones_matrix
 from fiberdpd.studies.lab.played import Played
-from fiberdpd.studies.pages.study import check_launch_power, check_seed
+from fiberdpd.studies.pages.limits import check_launch_power, check_seed
 
 _RANDOM_STREAM = 4  # keeps these draws apart from others that use the same seed
 
@@ -47,12 +47,12 @@ def simulated_capture(
         The recovered symbols, N × 2 complex. They start at a random symbol, and have a random polarisation, phase and
         scale.
     """
-    expect(design, Design, "pass what `load_design` returned.")
+    check_argument_type(design, Design, "pass what `load_design` returned.")
     sent = checked_period(sent)
     check_seed(seed)
     check_launch_power("launch_dbm", launch_dbm)
     check_range("linewidth_khz", linewidth_khz, 0, 1e4, "kHz")
-    from fiberdpd.model.fibre.equaliser import equalise
+    from fiberdpd.model.fibre.equaliser import lms_equalise
 
     # With no front end, the plain pulse needs no DAC: the transceiver shapes the symbols exactly.
     transmitted: Symbols | Samples = sent
@@ -62,13 +62,13 @@ def simulated_capture(
     rng = np.random.default_rng([seed, _RANDOM_STREAM])
     transceiver = Transceiver(design.link, design.signal, launch_dbm, len(sent), Simulation(seed=seed))
     sample_rate_ghz = transceiver.fibre.sample_rate_ghz
-    spectrum = transceiver.shape(transmitted)
-    spectrum = through_laser(spectrum, linewidth_khz, sample_rate_ghz, rng)  # the transmitter's laser
+    spectrum = transceiver.launch_spectrum(transmitted)
+    spectrum = add_phase_noise(spectrum, linewidth_khz, sample_rate_ghz, rng)  # the transmitter's laser
     spectrum = transceiver.send(spectrum)
-    spectrum = through_laser(spectrum, linewidth_khz, sample_rate_ghz, rng)  # the receiver's laser
+    spectrum = add_phase_noise(spectrum, linewidth_khz, sample_rate_ghz, rng)  # the receiver's laser
 
     subcarriers = design.signal.subcarrier_count
-    received = equalise(transceiver.receive(spectrum), sent, Alphabet.of(design.signal).all_points, subcarriers)
+    received = lms_equalise(transceiver.receive(spectrum), sent, Alphabet.of(design.signal).all_points, subcarriers)
     if paths_of(design):
         received = _equalise_paths(received, sent, subcarriers)
 
@@ -83,5 +83,5 @@ def _equalise_paths(received: Symbols, sent: Symbols, subcarriers: int) -> Symbo
     for subcarrier in range(subcarriers):
         rows = slice(subcarrier, None, subcarriers)
         half_symbol_samples = np.zeros_like(received[rows])  # there are none: this receiver works at the symbol rate
-        result[rows] = equalised(received[rows], half_symbol_samples, sent[rows])
+        result[rows] = butterfly_equalise(received[rows], half_symbol_samples, sent[rows])
     return result

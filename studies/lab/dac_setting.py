@@ -9,7 +9,7 @@ from typing import NamedTuple
 from fiberdpd.common.arguments import check_range, is_number
 from fiberdpd.common.errors import InputError
 from fiberdpd.common.options import option
-from fiberdpd.model.design.sections import Design
+from fiberdpd.model.design.design import Design
 from fiberdpd.model.files.waveforms import waveform_bits
 from fiberdpd.model.transmitter.dac import best_clip_db, clip_db_of
 

@@ -14,36 +14,35 @@ import numpy as np
 from threadpoolctl import threadpool_limits
 
 from fiberdpd.common.arguments import PathName, as_folder, as_path
-from fiberdpd.common.arrays import Array, Symbols
-from fiberdpd.common.errors import InputError, expect, warn
+from fiberdpd.common.arrays import Array, Symbols, components
+from fiberdpd.common.errors import InputError, check_argument_type, warn
 from fiberdpd.common.options import option
 from fiberdpd.common.outputs import write_folder
 from fiberdpd.common.progress import waiting
 from fiberdpd.luts.fit import Fit
 from fiberdpd.model.core.input_checks import checked_levels
-from fiberdpd.model.design.front_end import PATHS, FrontEnd, Response, check_band
-from fiberdpd.model.design.sections import Design
+from fiberdpd.model.design.design import Design
+from fiberdpd.model.design.front_end import PATHS, FrontEnd, Response, check_response_band
 from fiberdpd.model.design.signal import Signal
 from fiberdpd.model.fibre.pulse import precompensation, spread_per_ps_per_nm
-from fiberdpd.model.files.designs import MEASURED_FRONT_END
+from fiberdpd.model.files.designs import MEASURED_FRONT_END_FILE
 from fiberdpd.model.files.responses import read_response
 from fiberdpd.model.files.waveforms import Waveform
 from fiberdpd.model.front_end.paths import Paths
 from fiberdpd.model.receiver.clock import Clock
-from fiberdpd.model.receiver.identification import Identified, identify
+from fiberdpd.model.receiver.identification import IdentifiedPaths, identify_paths
 from fiberdpd.model.receiver.lock import Wiring
-from fiberdpd.model.receiver.locking import locked, played_spread
-from fiberdpd.model.receiver.measurement import Measurement, measured
+from fiberdpd.model.receiver.locking import lock_trace, played_spread
+from fiberdpd.model.receiver.measurement import Measurement, measure_locked_trace
 from fiberdpd.model.receiver.pattern import Pattern
 from fiberdpd.model.receiver.trace import Trace
-from fiberdpd.model.symbols.alphabet import components
 from fiberdpd.studies.lab.measuring import LEFT_OUT_HEADING, left_out_rows
 from fiberdpd.studies.lab.path_figures import response_tables, summarise_paths
 from fiberdpd.studies.lab.played import Played, open_played
-from fiberdpd.studies.lab.playing import plain_waveform, played_by
-from fiberdpd.studies.pages.contents import Plot, Row, cell_text, heading
-from fiberdpd.studies.pages.page import study_files
+from fiberdpd.studies.lab.playing import core_waveform, plain_waveform
+from fiberdpd.studies.pages.contents import Plot, Row, cell_text, column_heading
 from fiberdpd.studies.pages.study import Study, page_of
+from fiberdpd.studies.pages.writing import study_files
 
 FOLDER_KIND = "front end"
 
@@ -76,7 +75,7 @@ class MeasuredFrontEnd:
     def __repr__(self) -> str:
         lines = [f"MeasuredFrontEnd of {', '.join(PATHS)}, from {self.measurement.name}"]
         for key in _PATH_FIGURES:
-            lines.append(f"{heading(key)}: {', '.join(map(cell_text, self.figures[key]))}")
+            lines.append(f"{column_heading(key)}: {', '.join(map(cell_text, self.figures[key]))}")
         return "<" + "\n ".join(lines) + ">"
 
     def _repr_html_(self) -> str:
@@ -96,7 +95,7 @@ class MeasuredFrontEnd:
         toml_lines = ["[front_end]", f"response = {json.dumps(csv_names)}  # the DAC's hold is in them"]
         if self.front_end.drive_v_pi:
             toml_lines.append(f"drive_v_pi = {self.front_end.drive_v_pi}")
-        files[MEASURED_FRONT_END] = "\n".join([*toml_lines, ""]).encode()
+        files[MEASURED_FRONT_END_FILE] = "\n".join([*toml_lines, ""]).encode()
         files |= {f"report/{name}": data for name, data in study_files(self._study()).items()}
         write_folder(path, files, {"kind": FOLDER_KIND, **self.figures, "caveats": self.caveats}, force)
 
@@ -149,16 +148,16 @@ def measure_front_end(
     Raises:
         InputError: The trace has a fibre's dispersion, or what is said to have played does not explain it.
     """
-    expect(design, Design, "pass what `load_design` returned.")
-    expect(trace, Trace, "pass what `read_trace` returned.")
+    check_argument_type(design, Design, "pass what `load_design` returned.")
+    check_argument_type(trace, Trace, "pass what `read_trace` returned.")
     sent = checked_levels(sent)
     signal = design.signal
     receiver = _read_receiver(receiver_response, signal) if receiver_response else None
     if played is not None:
         played = open_played(played, signal, len(sent))
 
-    lock = locked(design, sent, trace, back_to_back=True)
-    measurement = measured(design, lock, back_to_back=True)
+    lock = lock_trace(design, sent, trace, back_to_back=True)
+    measurement = measure_locked_trace(design, lock, back_to_back=True)
     # The lock shortens symbols that repeat to their own period, but the waveform lasts as long as all of `sent`.
     pattern = lock.pattern if len(sent) == lock.pattern.period else Pattern(sent, signal)
     offset_bauds = measurement.found["frequency_offset_ghz"] / signal.baud_gbd
@@ -175,7 +174,7 @@ def measure_front_end(
     )
     with waiting("the four paths"), threadpool_limits(1):
         paths_by_candidate = {
-            name: identify(lock.trace, pattern, clock, components(candidate.samples), equaliser)
+            name: identify_paths(lock.trace, pattern, clock, components(candidate.samples), equaliser)
             for name, candidate in _candidate_waveforms(design, sent, played, is_precompensated=bool(spread_symbols))
         }
     played_name = max(paths_by_candidate, key=lambda name: paths_by_candidate[name].explained_db)
@@ -198,7 +197,7 @@ def measure_front_end(
 def _read_receiver(path: PathName, signal: Signal) -> FrontEnd:
     """Read the receiver's response as a front end, and refuse one that does not cover the signal's band."""
     receiver = FrontEnd(response=read_response(as_path(path)))  # type: ignore[arg-type]
-    check_band(signal, receiver)
+    check_response_band(signal, receiver)
     return receiver
 
 
@@ -230,7 +229,7 @@ def _equaliser_response(
     if receiver is None:
         return response
     # The receiver sees the signal shifted by the lasers' offset.
-    return response / receiver.undoable(frequency_bauds + offset_bauds)[0]
+    return response / receiver.response_without_high_pass(frequency_bauds + offset_bauds)[0]
 
 
 def _candidate_waveforms(
@@ -244,13 +243,13 @@ def _candidate_waveforms(
             design = replace(design, link=design.link.precompensating(0))
         yield "the plain pulse", plain_waveform(design, sent, dac_bits=_PLAIN_PULSE_BITS, clip_db=_PLAIN_PULSE_CLIP_DB)
     elif is_precompensated or not played.design.link.precompensated_km:
-        yield "the core, predistorting", played_by(played, sent)
-        yield "the core, with no predistortion", played_by(played, sent, predistort=False)
+        yield "the core, predistorting", core_waveform(played, sent)
+        yield "the core, with no predistortion", core_waveform(played, sent, predistort=False)
     else:
-        yield "the core's baseline", played_by(played, sent, baseline=True)
+        yield "the core's baseline", core_waveform(played, sent, baseline=True)
 
 
-def _check_explained(trace: Trace, played_name: str, paths: Identified, measurement: Measurement) -> None:
+def _check_explained(trace: Trace, played_name: str, paths: IdentifiedPaths, measurement: Measurement) -> None:
     """Refuse a waveform that explains the trace much less well than its SNR promises.
 
     The regression counts the noise of the whole band, so it is a little below the SNR even when all is right.
@@ -275,7 +274,7 @@ def _caveats(wiring: Wiring, pattern: Pattern, *, has_offset: bool, has_receiver
             "the lasers have no offset, so the receiver's own mismatch of I and Q counts as the transmitter's. Detune "
             "one by 100 MHz or more."
         )
-    elif not wiring.tells_x_from_y:
+    elif not wiring.is_xy_mismatch_known:
         yield (
             "the polarisations arrive unmixed, so the receiver's own skew and gain of Y against X count as the "
             "transmitter's. Turn the polarisation by about 45°."

@@ -9,14 +9,14 @@ from dataclasses import replace
 
 from fiberdpd.common.arguments import checked_list
 from fiberdpd.common.arrays import Symbols
-from fiberdpd.common.errors import InputError, expect, warn
+from fiberdpd.common.errors import InputError, check_argument_type, warn
 from fiberdpd.common.options import in_a_command, option
 from fiberdpd.common.threads import thread_map
 from fiberdpd.luts.fit import Fit
 from fiberdpd.luts.sizing.power import Trial
-from fiberdpd.model.design.sections import link_summary, surroundings
+from fiberdpd.model.design.design import assumptions_summary, link_summary
 from fiberdpd.model.fibre.samples import Samples
-from fiberdpd.model.front_end.light import launched
+from fiberdpd.model.front_end.light import launched_light
 from fiberdpd.model.receiver.measurement import Measurement
 from fiberdpd.studies.lab.measuring import trace_study
 from fiberdpd.studies.lab.powers import checked_powers_dbm
@@ -52,7 +52,7 @@ def measured_gain(
     Raises:
         InputError: A scheme has no trace, or the powers do not match the traces.
     """
-    expect(fit, Fit, "pass a built core's `fit`, or what `open_image` returned.")
+    check_argument_type(fit, Fit, "pass a built core's `fit`, or what `open_image` returned.")
     predistorted = checked_list("predistorted", predistorted, Measurement, "pass a list of what `measure` returned.")
     baseline = checked_list("baseline", baseline, Measurement, "pass a list of what `measure` returned.")
     if not (predistorted and baseline):
@@ -131,7 +131,7 @@ def _predict_snrs_db(
     runs: list[tuple[Trial, Symbols | Samples, float]] = []
     for dbm in core_powers_dbm:
         core_output = fit.model.sent(trial.levels, fit.register_gain(dbm))
-        runs.append((trial, launched(fit.design, core_output), dbm))
+        runs.append((trial, launched_light(fit.design, core_output), dbm))
     runs += [(baseline_trial, trial.levels, dbm) for dbm in baseline_powers_dbm]
 
     snrs_db = thread_map(lambda run: Trial.snr_db(*run), runs, "predicting")
@@ -186,7 +186,10 @@ def _add_gain(traces: Study, fit: Fit, gain: Row, power_rows: list[Row]) -> Stud
         tables={"gain": [gain], "powers": power_rows, "curves": curves} | traces.tables,
         shown={"gain": "Gain, each scheme at its best trace", "powers": "SNR at each power"} | traces.shown,
         plots=[Plot("SNR against launch power", "curves", "launch_dbm", "snr_db", "series"), *traces.plots],
-        notes=[f"The prediction is simulated on fresh symbols. It assumes {surroundings(fit.design)}.", *traces.notes],
+        notes=[
+            f"The prediction is simulated on fresh symbols. It assumes {assumptions_summary(fit.design)}.",
+            *traces.notes,
+        ],
         standing="The predicted figures are simulated. The others are measured on the traces.",
     )
 

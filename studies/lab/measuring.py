@@ -11,7 +11,7 @@ from fiberdpd.common.arguments import checked_list
 from fiberdpd.common.arrays import Array
 from fiberdpd.common.errors import InputError
 from fiberdpd.model.receiver.measurement import Measurement
-from fiberdpd.model.symbols.metrics import BER_COLUMNS
+from fiberdpd.model.symbols.ber import BER_COLUMNS
 from fiberdpd.studies.pages.contents import Plot, Row
 from fiberdpd.studies.pages.study import BOUNDS_NOTE, Study
 

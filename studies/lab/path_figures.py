@@ -11,7 +11,7 @@ import numpy as np
 from fiberdpd.common.arrays import Array
 from fiberdpd.model.design.front_end import Response
 from fiberdpd.model.design.signal import Signal
-from fiberdpd.model.receiver.identification import Identified
+from fiberdpd.model.receiver.identification import IdentifiedPaths
 
 _LOW_BAND_SHARE = 0.1  # a path's gain is its mean level up to this share of the signal's width
 _BANDWIDTH_LEVEL_DB = -3
@@ -20,13 +20,13 @@ _MIN_DRIVE_V_PI = 0.01
 _MAX_DRIVE_V_PI = 2
 
 
-def response_tables(signal: Signal, paths: Identified) -> tuple[Response, ...]:
+def response_tables(signal: Signal, paths: IdentifiedPaths) -> tuple[Response, ...]:
     """Return each path's rows of frequency (GHz), magnitude (dB) and phase (°). The earliest path has no delay."""
-    frequencies_ghz = paths.frequencies * signal.baud_gbd
+    frequencies_ghz = paths.frequencies_bauds * signal.baud_gbd
     magnitudes_db = 20 * np.log10(np.abs(paths.responses))
 
     # Each delay is taken out while the phase is unwrapped, and then put back relative to the earliest path.
-    delay_cycles = np.outer(paths.delays_symbols, paths.frequencies)
+    delay_cycles = np.outer(paths.delays_symbols, paths.frequencies_bauds)
     undelayed_rad = np.unwrap(np.angle(paths.responses * np.exp(2j * np.pi * delay_cycles)))
     phases_deg = np.degrees(undelayed_rad) - 360 * (delay_cycles - delay_cycles.min(axis=0))
 
@@ -37,14 +37,14 @@ def response_tables(signal: Signal, paths: Identified) -> tuple[Response, ...]:
     return tuple(tables)
 
 
-def summarise_paths(signal: Signal, paths: Identified, *, knows_full_scale: bool) -> dict[str, Any]:
+def summarise_paths(signal: Signal, paths: IdentifiedPaths, *, knows_full_scale: bool) -> dict[str, Any]:
     """Return the figures of `measure --json`. The skews and the gains are relative to XI.
 
     `knows_full_scale` says that the paths were fitted to the very codes that played. `drive_v_pi` needs that.
     """
     baud_gbd = signal.baud_gbd
     magnitudes_db = 20 * np.log10(np.abs(paths.responses))
-    gains_db = magnitudes_db[:, paths.frequencies < _LOW_BAND_SHARE * signal.width_bauds].mean(axis=1)
+    gains_db = magnitudes_db[:, paths.frequencies_bauds < _LOW_BAND_SHARE * signal.width_bauds].mean(axis=1)
     relative_db = magnitudes_db - gains_db[:, None]
 
     drive_rms_v_pi = paths.drive_rms_rad / (np.pi / 2)
@@ -53,8 +53,8 @@ def summarise_paths(signal: Signal, paths: Identified, *, knows_full_scale: bool
     return {
         "skew_ps": (1e3 / baud_gbd * (paths.delays_symbols - paths.delays_symbols[0])).round(2).tolist(),
         "gain_db": (gains_db - gains_db[0]).round(2).tolist(),
-        "bandwidth_ghz": [_bandwidth_ghz(baud_gbd * paths.frequencies, levels_db) for levels_db in relative_db],
-        "band_ghz": round(baud_gbd * float(paths.frequencies[-1]), 3),
+        "bandwidth_ghz": [_bandwidth_ghz(baud_gbd * paths.frequencies_bauds, levels_db) for levels_db in relative_db],
+        "band_ghz": round(baud_gbd * float(paths.frequencies_bauds[-1]), 3),
         "quadrature_error_degrees": _round_angles(paths.quadrature_errors_degrees, 1),
         "drive_rms_v_pi": round(drive_rms_v_pi, 3) or None,
         "drive_v_pi": round(drive_v_pi, 3) if has_drive else None,

@@ -14,7 +14,7 @@ from fiberdpd.luts.fit import Fit
 from fiberdpd.model.design.signal import Signal
 from fiberdpd.model.files.waveforms import Waveform
 from fiberdpd.model.receiver.played import read_waveform
-from fiberdpd.studies.lab.playing import check_plays
+from fiberdpd.studies.lab.playing import check_same_signal
 
 Played = BuiltCore | Fit | Waveform | PathName
 
@@ -33,7 +33,7 @@ def open_played(played: Played, signal: Signal, period_symbols: int) -> Fit | Wa
         played.check_period(period_symbols, signal)
         return played
     fit = played_fit(played, cure="pass a built core, a `Fit`, a `Waveform`, or the path of one.")
-    check_plays(fit, signal)
+    check_same_signal(fit, signal)
     return fit
 
 

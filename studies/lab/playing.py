@@ -1,7 +1,7 @@
 """From symbols to the samples that a waveform generator plays in a loop.
 
-`waveform` is the command of that name. `played_by` and `plain_waveform` give what a board or a generator plays on the
-simulated bench, and what `measure_front_end` compares a trace with.
+`waveform` is the command of that name. `core_waveform` and `plain_waveform` give what a board or a generator plays on
+the simulated bench, and what `measure_front_end` compares a trace with.
 """
 
 import functools
@@ -11,28 +11,28 @@ from dataclasses import replace
 import numpy as np
 import scipy.fft
 
-from fiberdpd.common.arrays import Array, Symbols
-from fiberdpd.common.errors import InputError, expect, warn
+from fiberdpd.common.arrays import Array, Symbols, components, from_components
+from fiberdpd.common.errors import InputError, check_argument_type, warn
 from fiberdpd.common.options import option
 from fiberdpd.luts.assessment.front_end_losses import drive_figures
 from fiberdpd.luts.fit import Fit
-from fiberdpd.luts.sizing.front_end import drive_for
+from fiberdpd.luts.sizing.front_end import fit_drive_setting
 from fiberdpd.model.core.filter import FilterStage
 from fiberdpd.model.core.input_checks import checked_levels
 from fiberdpd.model.core.stage import find_stage
-from fiberdpd.model.design.front_end import FrontEnd, check_band
+from fiberdpd.model.design.design import Design
+from fiberdpd.model.design.front_end import FrontEnd, check_response_band
 from fiberdpd.model.design.link import Link
-from fiberdpd.model.design.sections import Design
 from fiberdpd.model.design.signal import Signal
-from fiberdpd.model.fibre.pulse import one_period, subcarrier_responses
-from fiberdpd.model.files.instruments import instrument_name, period_samples
+from fiberdpd.model.fibre.pulse import periodic_waveform, subcarrier_responses
+from fiberdpd.model.files.instruments import parse_instrument_name, period_samples
 from fiberdpd.model.files.waveforms import Waveform
-from fiberdpd.model.front_end.correction import Inverse, bent
+from fiberdpd.model.front_end.correction import FrontEndInverse, add_cubic
 from fiberdpd.model.front_end.light import IDEAL_FRONT_END, Modulator, dac_rate
 from fiberdpd.model.front_end.paths import Paths
-from fiberdpd.model.symbols.alphabet import Alphabet, components, from_components
-from fiberdpd.model.symbols.metrics import align, snr_db
-from fiberdpd.model.transmitter.dac import codes_a_unit, highest_code, ideal_codes
+from fiberdpd.model.symbols.alphabet import Alphabet
+from fiberdpd.model.symbols.snr import align, snr_db
+from fiberdpd.model.transmitter.dac import codes_per_unit, highest_code, ideal_codes
 from fiberdpd.studies.lab.dac_setting import DacSetting, choose_dac
 
 _WARNING_DUTY = 0.98  # with more silence, a power meter reads about 0.1 dB or more below the launch power
@@ -80,9 +80,9 @@ def waveform(
     Raises:
         InputError: An argument is out of range, or the period is not a length that the generator can play.
     """
-    expect(fit, Fit, "pass a built core's `fit`.")
+    check_argument_type(fit, Fit, "pass a built core's `fit`.")
     levels = checked_levels(levels)
-    instrument = instrument and instrument_name(instrument)
+    instrument = instrument and parse_instrument_name(instrument)
     signal = fit.design.signal
     dac = choose_dac(fit.design, sample_rate_gsa, dac_bits, clip_db, instrument)
     front_end = _checked_front_end(fit, front_end)
@@ -128,7 +128,7 @@ def waveform(
     return Waveform(codes.astype(np.int32), dac.bits, dac.rate_gsa, instrument, figures)
 
 
-def played_by(
+def core_waveform(
     fit: Fit, levels: Symbols, launch_dbm: float | None = None, *, predistort: bool = True, baseline: bool = False
 ) -> Waveform:
     """Return the waveform that a core plays on its board. The arguments are those of `waveform`.
@@ -161,7 +161,7 @@ def plain_waveform(
     return Waveform(codes.astype(np.int32), dac.bits, dac.rate_gsa, None, {})
 
 
-def check_plays(fit: Fit, signal: Signal) -> None:
+def check_same_signal(fit: Fit, signal: Signal) -> None:
     """Refuse a core that sends another signal: another rate, pulse, set of subcarriers or alphabet."""
     core_signal = fit.design.signal
     has_same_spectrum = (
@@ -189,23 +189,23 @@ class _IdealPeriod:
         self._duty = duty
         self._symbol_count = len(symbols)
         self._samples_per_symbol = sample_count / len(symbols)
-        self._samples = components(one_period(symbols, link, signal, sample_count))
+        self._samples = components(periodic_waveform(symbols, link, signal, sample_count))
 
     def scale_to_codes(self, dac: DacSetting) -> Array:
         """Return the exact codes for a front end that needs no correction."""
-        return self._samples * codes_a_unit(self._rms_while_sending(self._samples), dac.bits, dac.clip_db)
+        return self._samples * codes_per_unit(self._rms_while_sending(self._samples), dac.bits, dac.clip_db)
 
     def undo_front_end(self, front_end: FrontEnd, dac: DacSetting, link_snr_db: float) -> tuple[Array, float]:
         """Return the exact codes that the front end turns into this waveform, and their clipping level in dB.
 
         Unless the user or the design states that level, it is the best one for a link with this SNR.
         """
-        inverse = Inverse(Paths(front_end, self._signal, self._samples_per_symbol), dac.bits)
-        drive = drive_for(inverse, dac.stated_clip_db, link_snr_db)
-        filtered = inverse.filtered(self._samples)
+        inverse = FrontEndInverse(Paths(front_end, self._signal, self._samples_per_symbol), dac.bits)
+        drive = fit_drive_setting(inverse, dac.stated_clip_db, link_snr_db)
+        filtered = inverse.apply(self._samples)
         strongest_rms = max(self._rms_while_sending(channel) for channel in filtered.T)
         normalised = filtered / strongest_rms * 10 ** (-drive.clip_db / 20)  # full scale is 1
-        return bent(normalised, drive.cubics) * highest_code(dac.bits), drive.clip_db
+        return add_cubic(normalised, drive.cubics) * highest_code(dac.bits), drive.clip_db
 
     def dac_figures(self, codes: Array, exact_codes: Array, dac: DacSetting) -> dict[str, float]:
         """Return the figures of the peaks, the clipping and the quantisation."""
@@ -244,8 +244,8 @@ class _IdealPeriod:
 def _checked_front_end(fit: Fit, front_end: FrontEnd | None) -> FrontEnd | None:
     """Return the front end that the user gave, or else the design's."""
     if front_end is not None:
-        expect(front_end, FrontEnd, "pass a design's `front_end`.")
-        check_band(fit.design.signal, front_end)
+        check_argument_type(front_end, FrontEnd, "pass a design's `front_end`.")
+        check_response_band(fit.design.signal, front_end)
         return front_end
     if fit.design.front_end and fit.wired_front_end:
         # A waveform undoes it even where an image's wired filter cannot.

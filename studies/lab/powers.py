@@ -8,7 +8,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from fiberdpd.common.errors import InputError
-from fiberdpd.studies.pages.study import MAX_LAUNCH_DBM
+from fiberdpd.studies.pages.limits import MAX_LAUNCH_DBM
 
 
 def checked_powers_dbm(launch_dbm: float | Sequence[float], count: int, *, option_name: str, noun: str) -> list[float]:

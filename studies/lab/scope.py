@@ -10,23 +10,22 @@ import numpy as np
 import scipy
 
 from fiberdpd.common.arguments import check_range
-from fiberdpd.common.arrays import Array, Symbols
-from fiberdpd.common.errors import InputError, expect
+from fiberdpd.common.arrays import Array, Symbols, components
+from fiberdpd.common.errors import InputError, check_argument_type
 from fiberdpd.common.options import option
 from fiberdpd.common.progress import waiting
+from fiberdpd.model.design.design import Design
 from fiberdpd.model.design.propagation import transceiver_noise
-from fiberdpd.model.design.sections import Design
-from fiberdpd.model.fibre.impairments import through_laser
+from fiberdpd.model.fibre.impairments import add_phase_noise
 from fiberdpd.model.fibre.neighbours import neighbour_noise
 from fiberdpd.model.fibre.samples import Samples
 from fiberdpd.model.fibre.transceiver import Simulation, Transceiver
-from fiberdpd.model.front_end.paths import bessel
-from fiberdpd.model.receiver.fourier import samples_at, turning
+from fiberdpd.model.front_end.paths import bessel_low_pass
+from fiberdpd.model.receiver.fourier import samples_at, unit_phasor
 from fiberdpd.model.receiver.trace import Trace, check_sample_rate
-from fiberdpd.model.symbols.alphabet import components
 from fiberdpd.studies.lab.bench import checked_period, modulated_light, played_waveform, random_jones_matrix
 from fiberdpd.studies.lab.played import Played
-from fiberdpd.studies.pages.study import MAX_STUDY_SYMBOLS, check_launch_power, check_seed
+from fiberdpd.studies.pages.limits import MAX_STUDY_SYMBOLS, check_launch_power, check_seed
 
 _DEFAULT_TRACE_SYMBOLS = 2**16
 _FULL_SCALE_RMS = 4.5  # the scope's full scale over the rms of its input; less clips more, and more wastes codes
@@ -85,8 +84,8 @@ def simulated_trace(
     Returns:
         The four channels, in codes of the scope. They start at a random time, and have a random polarisation.
     """
-    expect(design, Design, "pass what `load_design` returned.")
-    expect(scope, Scope, "pass `Scope(sample_rate_gsa=…)`.")
+    check_argument_type(design, Design, "pass what `load_design` returned.")
+    check_argument_type(scope, Scope, "pass `Scope(sample_rate_gsa=…)`.")
     sent = checked_period(sent)
     check_seed(seed)
     if launch_dbm is not None:
@@ -145,9 +144,9 @@ def _received_spectrum(
     signal = design.signal
     symbol_count = int(light.symbol_count)
     transceiver = Transceiver(design.link, signal, launch_dbm or 0.0, symbol_count, Simulation(seed=seed))
-    spectrum = transceiver.shape(light)
+    spectrum = transceiver.launch_spectrum(light)
     signal_power = np.sum(np.abs(spectrum) ** 2)
-    spectrum = through_laser(spectrum, linewidth_khz, transceiver.fibre.sample_rate_ghz, rng)
+    spectrum = add_phase_noise(spectrum, linewidth_khz, transceiver.fibre.sample_rate_ghz, rng)
 
     relative_noise = transceiver_noise(signal)
     if launch_dbm is not None:
@@ -181,7 +180,7 @@ def _detect(
     # The laser's phase noise is a random walk.
     step_rms_cycles = math.sqrt(1e-6 * scope.linewidth_khz / rate_gsa / (2 * np.pi))
     phase_noise_cycles = np.cumsum(rng.standard_normal(sample_count)) * step_rms_cycles
-    fields *= turning(scope.offset_ghz / rate_gsa * np.arange(sample_count) + phase_noise_cycles)
+    fields *= unit_phasor(scope.offset_ghz / rate_gsa * np.arange(sample_count) + phase_noise_cycles)
     return fields
 
 
@@ -189,9 +188,9 @@ def _filter_channels(fields: Array, scope: Scope) -> Array:
     """Split 2 × M fields into XI, XQ, YI and YQ, as 4 × M, and apply the scope's skews and its low-pass."""
     sample_count = fields.shape[1]
     frequency_ghz = scipy.fft.rfftfreq(sample_count, 1 / _true_rate_gsa(scope))
-    responses = turning(-1e-3 * np.outer(scope.skew_ps, frequency_ghz))
+    responses = unit_phasor(-1e-3 * np.outer(scope.skew_ps, frequency_ghz))
     if scope.bandwidth_ghz:
-        responses = responses * bessel(frequency_ghz / scope.bandwidth_ghz)
+        responses = responses * bessel_low_pass(frequency_ghz / scope.bandwidth_ghz)
     channels = components(fields.T).T
     return scipy.fft.irfft(scipy.fft.rfft(channels) * responses, sample_count)
 

@@ -19,7 +19,7 @@ from fiberdpd.model.design.link import Link
 from fiberdpd.model.design.signal import Signal
 from fiberdpd.model.fibre.steps import kerr_points
 from fiberdpd.model.fibre.transceiver import Transceiver
-from fiberdpd.model.symbols.metrics import snr_db
+from fiberdpd.model.symbols.snr import snr_db
 
 _SIMULATED_SCALES = np.array([0.6, 0.8, 1.0])  # a parabola is fitted through the errors at these Kerr scales
 _CANDIDATE_SCALES = np.linspace(0, 1.2, 121)  # the parabola's minimum is sought among these
@@ -37,7 +37,7 @@ def backpropagate_trial(
 ) -> list[Symbols]:
     """Send the trial's symbols once, and return the received symbols, N × 2 complex, for each Kerr scale."""
     transceiver = Transceiver(trial.link, trial.signal, launch_dbm, len(trial.levels), trial.simulation)
-    spectrum = transceiver.send(transceiver.shape(trial.levels))
+    spectrum = transceiver.send(transceiver.launch_spectrum(trial.levels))
     steps_of_span = functools.partial(kerr_points, steps=steps_per_span)
     return [transceiver.receive_backpropagated(spectrum, steps_of_span, scale) for scale in kerr_scales]
 

@@ -13,8 +13,8 @@ from fiberdpd.luts.pipeline import fit_design
 from fiberdpd.luts.sizing.power import Trial
 from fiberdpd.model.fibre.samples import Samples
 from fiberdpd.model.fibre.transceiver import Simulation, Transceiver
-from fiberdpd.model.symbols.metrics import align
-from fiberdpd.studies.link.methods import NONE, OperatingPoint
+from fiberdpd.model.symbols.snr import align
+from fiberdpd.studies.link.methods import NO_PREDISTORTION, OperatingPoint
 from fiberdpd.studies.pages.contents import Row
 
 _PLOTTED_SYMBOLS = 2500  # per constellation
@@ -29,7 +29,7 @@ def measure_constellations(point: OperatingPoint) -> tuple[list[Row], Row]:
     trial = point.draw_trial()
     sent = method.transmitter_output(trial.levels, launch_dbm)
     received = align(method.send_and_receive(trial, launch_dbm), trial.levels)
-    if method.name == NONE:
+    if method.name == NO_PREDISTORTION:
         rows = _constellation_rows("received without predistortion", received)
     else:
         # Samples for a DAC have no constellation, so take the predistorter's output in their place.
@@ -51,6 +51,6 @@ def _papr_db(trial: Trial, sent: Samples, launch_dbm: float) -> float:
     """Return the PAPR of the four real components, after pulse shaping and precompensation."""
     simulation = Simulation(samples_per_symbol=_PAPR_SAMPLES_PER_SYMBOL)
     transceiver = Transceiver(trial.link, trial.signal, launch_dbm, len(trial.levels), simulation)
-    waveform = scipy.fft.ifft(transceiver.shape(sent))
+    waveform = scipy.fft.ifft(transceiver.launch_spectrum(sent))
     component_powers = np.ascontiguousarray(waveform).view(float) ** 2
     return 10 * math.log10(np.quantile(component_powers, _PAPR_QUANTILE) / component_powers.mean())

@@ -11,11 +11,11 @@ from dataclasses import replace
 import numpy as np
 
 from fiberdpd.common.arguments import check_range, checked_list
-from fiberdpd.common.errors import InputError, expect
+from fiberdpd.common.errors import InputError, check_argument_type
 from fiberdpd.common.options import option
 from fiberdpd.common.workers import Workers
 from fiberdpd.luts.sizing.duration import announce_study
-from fiberdpd.model.design.sections import Design
+from fiberdpd.model.design.design import Design
 from fiberdpd.model.fibre.impairments import Impairment
 from fiberdpd.model.symbols.alphabet import Alphabet
 from fiberdpd.studies.link.constellations import measure_constellations
@@ -24,13 +24,13 @@ from fiberdpd.studies.link.methods import (
     BACKPROPAGATION_2_STEPS,
     FIRST_ORDER_FIXED,
     FIRST_ORDER_FLOAT,
-    FIXED,
-    NONE,
+    NO_PREDISTORTION,
     PRECOMPENSATION_ALONE,
+    SECOND_ORDER_FIXED,
     SECOND_ORDER_FLOAT,
     Method,
     OperatingPoint,
-    measure,
+    measure_point,
 )
 from fiberdpd.studies.link.presentation import (
     add_best_tables,
@@ -81,7 +81,7 @@ def evaluate(
     Raises:
         InputError: An argument is out of range, or the symbols are too few to measure the threshold.
     """
-    expect(design, Design, "pass what `load_design` returned.")
+    check_argument_type(design, Design, "pass what `load_design` returned.")
     check_sampling(symbols, seed)
     impairments = checked_list(
         "impairments", impairments, Impairment, "pass a list such as [Impairment(name=..., dac_bits=6)]."
@@ -93,7 +93,9 @@ def evaluate(
         powers_dbm = _checked_powers(powers_dbm)
 
     points = {name: OperatingPoint(Method(design, name), None, symbols, seed) for name in _method_names(design)}
-    core_point = points[FIXED if design.predistorter.order == 2 else FIRST_ORDER_FIXED]  # the core as built
+    core_point = points[
+        SECOND_ORDER_FIXED if design.predistorter.order == 2 else FIRST_ORDER_FIXED
+    ]  # the core as built
     runs_per_method = _TYPICAL_POWER_COUNT if powers_dbm is None else 1 + len(powers_dbm)
     runs = len(points) * runs_per_method + 2 * len(impairments)
     # Each order is fitted, and for the reach again at two lengths or more.
@@ -101,13 +103,13 @@ def evaluate(
 
     study = empty_link_study(core_point)
     with Workers(scheduler) as workers:
-        best_rows = workers.map(measure, points.values(), "best powers")
+        best_rows = workers.map(measure_point, points.values(), "best powers")
         if powers_dbm is None:
             powers_dbm = _powers_around([row["launch_dbm"] for row in best_rows])
         curve_points = [replace(point, launch_dbm=float(dbm)) for point in points.values() for dbm in powers_dbm]
-        study.tables["power"] = workers.map(measure, curve_points, "launch powers")
+        study.tables["power"] = workers.map(measure_point, curve_points, "launch powers")
 
-        constellations = workers.map(measure_constellations, [points[NONE], core_point], "constellations")
+        constellations = workers.map(measure_constellations, [points[NO_PREDISTORTION], core_point], "constellations")
         study.tables["constellation"] = [row for symbol_rows, _ in constellations for row in symbol_rows]
         study.tables["papr"] = [papr_row for _, papr_row in constellations]
         add_best_tables(study, best_rows, design.signal.subcarrier_count)
@@ -133,13 +135,13 @@ def _checked_powers(powers_dbm: Iterable[float]) -> list[float]:
 
 def _method_names(design: Design) -> list[str]:
     """Return the methods to compare, with the baseline first."""
-    names = [NONE]
+    names = [NO_PREDISTORTION]
     if design.link.precompensated_km:
         names.append(PRECOMPENSATION_ALONE)
     names.append(FIRST_ORDER_FLOAT)
     if design.predistorter.order != 2:
         names.append(FIRST_ORDER_FIXED)
-    return [*names, SECOND_ORDER_FLOAT, FIXED, BACKPROPAGATION_1_STEP, BACKPROPAGATION_2_STEPS]
+    return [*names, SECOND_ORDER_FLOAT, SECOND_ORDER_FIXED, BACKPROPAGATION_1_STEP, BACKPROPAGATION_2_STEPS]
 
 
 def _powers_around(best_powers_dbm: Sequence[float]) -> range:

@@ -12,13 +12,13 @@ from fractions import Fraction
 import numpy as np
 import scipy.fft
 
-from fiberdpd.common.arrays import Array, Symbols
+from fiberdpd.common.arrays import Array, Symbols, components, from_components
 from fiberdpd.luts.sizing.power import Trial
-from fiberdpd.model.fibre.impairments import Impairment, through_laser
+from fiberdpd.model.fibre.impairments import Impairment, add_phase_noise
 from fiberdpd.model.fibre.samples import Samples
 from fiberdpd.model.fibre.transceiver import Transceiver
-from fiberdpd.model.symbols.alphabet import Alphabet, components, from_components
-from fiberdpd.model.transmitter.dac import best_clip_db, codes_a_unit, ideal_codes
+from fiberdpd.model.symbols.alphabet import Alphabet
+from fiberdpd.model.transmitter.dac import best_clip_db, codes_per_unit, ideal_codes
 from fiberdpd.studies.link.methods import Method
 
 _RANDOM_STREAM = 3  # keeps these draws apart from the others that have the trial's seed
@@ -41,7 +41,9 @@ class ImpairedLink:
         self._rng = np.random.default_rng([trial.simulation.seed, _RANDOM_STREAM])
         self._spacing_bauds = max(impairment.spacing, signal.width_bauds)
         band_ghz = 2 * math.ceil(impairment.neighbours / 2) * self._spacing_bauds * signal.baud_gbd
-        self._transceiver = Transceiver(trial.link, signal, launch_dbm, len(trial.levels), trial.simulation, band_ghz)
+        self._transceiver = Transceiver(
+            trial.link, signal, launch_dbm, len(trial.levels), trial.simulation, band_ghz=band_ghz
+        )
 
     def run(self) -> Symbols:
         """Send the trial's symbols, and return the received symbols, N × 2 complex."""
@@ -53,7 +55,7 @@ class ImpairedLink:
 
     def _launch(self, sent: Samples) -> Array:
         """Return the spectrum of one channel, behind the transmitter's noise and its DAC."""
-        spectrum = self._transceiver.shape(self._add_transceiver_noise(sent))
+        spectrum = self._transceiver.launch_spectrum(self._add_transceiver_noise(sent))
         if self._impairment.dac_bits:
             return self._quantise(spectrum, self._impairment.dac_bits)
         return spectrum
@@ -71,15 +73,15 @@ class ImpairedLink:
         has_lasers = self._impairment.linewidth_khz is not None
         if has_lasers:
             # The transceiver's own equaliser cannot follow the carrier, so leave all to the adaptive one.
-            sent = replace(sent, need_an_equaliser=False)
+            sent = replace(sent, needs_equaliser=False)
         clean_symbols = self._transceiver.receive_as_needed(spectrum, sent, levels)
         received = self._add_transceiver_noise(Samples(clean_symbols)).values
         if not has_lasers:
             return received
 
-        from fiberdpd.model.fibre.equaliser import equalise
+        from fiberdpd.model.fibre.equaliser import lms_equalise
 
-        return equalise(received, levels, self._alphabet.all_points, self._trial.signal.subcarrier_count)
+        return lms_equalise(received, levels, self._alphabet.all_points, self._trial.signal.subcarrier_count)
 
     def _add_transceiver_noise(self, samples: Samples) -> Samples:
         """Add the noise of one end of the link, which is half of the transceiver's."""
@@ -94,12 +96,12 @@ class ImpairedLink:
     def _add_phase_noise(self, spectrum: Array) -> Array:
         """Add the phase noise of one laser: the transmitter's or the receiver's."""
         linewidth_khz = self._impairment.linewidth_khz or 0
-        return through_laser(spectrum, linewidth_khz, self._transceiver.fibre.sample_rate_ghz, self._rng)
+        return add_phase_noise(spectrum, linewidth_khz, self._transceiver.fibre.sample_rate_ghz, self._rng)
 
     def _quantise(self, spectrum: Array, dac_bits: int) -> Array:
         """Pass a spectrum through a DAC that runs at the simulation's rate, and is driven as a core's DAC is."""
         samples = components(scipy.fft.ifft(spectrum).T)
-        codes_per_unit = codes_a_unit(samples.std(), dac_bits, best_clip_db(dac_bits))
-        codes = ideal_codes(samples * codes_per_unit, dac_bits)
+        scale = codes_per_unit(samples.std(), dac_bits, best_clip_db(dac_bits))
+        codes = ideal_codes(samples * scale, dac_bits)
         samples_per_symbol = Fraction(len(codes), len(self._trial.levels))
-        return self._transceiver.shape(Samples(from_components(codes), samples_per_symbol))
+        return self._transceiver.launch_spectrum(Samples(from_components(codes), samples_per_symbol))

@@ -10,28 +10,30 @@ from fiberdpd.common.arrays import Symbols
 from fiberdpd.luts.pipeline import fit_design
 from fiberdpd.luts.sizing.float_tables import fit_floating
 from fiberdpd.luts.sizing.power import Trial, plain_power_dbm
-from fiberdpd.model.design.link import Link, power_ratio
-from fiberdpd.model.design.sections import Design
+from fiberdpd.model.design.design import Design
+from fiberdpd.model.design.link import Link
+from fiberdpd.model.design.physics import power_ratio
 from fiberdpd.model.fibre.samples import Samples
-from fiberdpd.model.front_end.light import launched
-from fiberdpd.model.predistorter.formats import TOP_GAIN
+from fiberdpd.model.front_end.light import launched_light
+from fiberdpd.model.predistorter.formats import MAX_GAIN
 from fiberdpd.model.symbols.alphabet import Alphabet
-from fiberdpd.model.symbols.metrics import quality, subcarrier_snrs_db
+from fiberdpd.model.symbols.metrics import quality
+from fiberdpd.model.symbols.snr import subcarrier_snrs_db
 from fiberdpd.studies.link.backpropagation import BackpropagationTuning, backpropagate_trial, tune_backpropagation
 from fiberdpd.studies.pages.contents import Row
 
 # The names of the methods.
-NONE = "no predistortion"  # the baseline of every gain
+NO_PREDISTORTION = "no predistortion"  # the baseline of every gain
 PRECOMPENSATION_ALONE = "precompensation alone"
 FIRST_ORDER_FLOAT = "first order"
 FIRST_ORDER_FIXED = "first order, fixed"
 SECOND_ORDER_FLOAT = "second order, float"
-FIXED = "second order, fixed"
+SECOND_ORDER_FIXED = "second order, fixed"
 BACKPROPAGATION_1_STEP = "back-propagation, 1 step"
 BACKPROPAGATION_2_STEPS = "back-propagation, 2 steps"
 
-_PREDISTORTER_ORDERS = {FIRST_ORDER_FLOAT: 1, FIRST_ORDER_FIXED: 1, SECOND_ORDER_FLOAT: 2, FIXED: 2}
-_FIXED_POINT_METHODS = (FIRST_ORDER_FIXED, FIXED)
+_PREDISTORTER_ORDERS = {FIRST_ORDER_FLOAT: 1, FIRST_ORDER_FIXED: 1, SECOND_ORDER_FLOAT: 2, SECOND_ORDER_FIXED: 2}
+_FIXED_POINT_METHODS = (FIRST_ORDER_FIXED, SECOND_ORDER_FIXED)
 _BACKPROPAGATION_STEPS = {BACKPROPAGATION_1_STEP: 1, BACKPROPAGATION_2_STEPS: 2}  # per span
 
 
@@ -45,14 +47,14 @@ class Method:
     @property
     def link(self) -> Link:
         """The design's link. The baseline and back-propagation use it without precompensation."""
-        if self.name == NONE or self.name in _BACKPROPAGATION_STEPS:
+        if self.name == NO_PREDISTORTION or self.name in _BACKPROPAGATION_STEPS:
             return self.design.link.precompensating(0)
         return self.design.link
 
     @property
     def launch_dbm(self) -> float:
         """The method's best launch power. A predistorter takes the design's power instead, if the design gives one."""
-        if self.name in (NONE, PRECOMPENSATION_ALONE):
+        if self.name in (NO_PREDISTORTION, PRECOMPENSATION_ALONE):
             return plain_power_dbm(self.link, self.design.signal)
         if self.name in _BACKPROPAGATION_STEPS:
             return self._backpropagation_tuning.launch_dbm
@@ -72,7 +74,7 @@ class Method:
         correction_gain = power_ratio(launch_dbm, self.launch_dbm)
         if self.name in _FIXED_POINT_METHODS:
             fit = fit_design(self._predistorter_design)
-            return launched(self.design, fit.model.sent(levels, min(correction_gain, TOP_GAIN)))
+            return launched_light(self.design, fit.model.sent(levels, min(correction_gain, MAX_GAIN)))
         floating_fit = fit_floating(self._predistorter_design)
         return Samples(floating_fit.floating(levels, correction_gain, periodic=True))
 
@@ -111,7 +113,7 @@ class OperatingPoint:
         return replace(trial, simulation=replace(trial.simulation, step_km=self.step_km))
 
 
-def measure(point: OperatingPoint) -> Row:
+def measure_point(point: OperatingPoint) -> Row:
     """Simulate one point, and return its method, its launch power and the fields of `Quality` as a row.
 
     If the signal has several subcarriers, the row also has the SNR of each.

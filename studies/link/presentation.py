@@ -3,8 +3,8 @@
 evaluation.py starts from `empty_link_study`, and adds each part as it is measured. Nothing is simulated here.
 """
 
-from fiberdpd.model.design.sections import link_summary
-from fiberdpd.model.symbols.metrics import BER_COLUMNS
+from fiberdpd.model.design.design import link_summary
+from fiberdpd.model.symbols.ber import BER_COLUMNS
 from fiberdpd.studies.link.methods import OperatingPoint
 from fiberdpd.studies.link.reach import reach_km
 from fiberdpd.studies.pages.contents import Plot, Row

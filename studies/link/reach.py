@@ -13,12 +13,12 @@ import numpy as np
 
 from fiberdpd.common.errors import InputError
 from fiberdpd.common.options import option
-from fiberdpd.model.design.link import MAX_SPANS
+from fiberdpd.model.design.design import MAX_SPREAD_SYMBOLS, Design
+from fiberdpd.model.design.link_keys import MAX_SPANS
 from fiberdpd.model.design.propagation import spread_symbols
-from fiberdpd.model.design.sections import MAX_SPREAD_SYMBOLS, Design
 from fiberdpd.model.symbols.alphabet import Alphabet
-from fiberdpd.model.symbols.metrics import MIN_BIT_ERRORS, q_db, symbols_to_measure
-from fiberdpd.studies.link.methods import OperatingPoint, measure, with_spans
+from fiberdpd.model.symbols.ber import MIN_BIT_ERRORS, q_db, symbols_to_measure
+from fiberdpd.studies.link.methods import OperatingPoint, measure_point, with_spans
 from fiberdpd.studies.pages.contents import Row
 
 # The SNR falls by this much when the link is ten times as long: noise grows with the length, and distortion a little
@@ -79,7 +79,7 @@ def find_reach(task: ReachTask) -> list[Row]:
     spans = len(design.link.lengths_km)
     while spans not in rows_by_spans and len(rows_by_spans) < _MAX_LENGTHS:
         design_at_length = with_spans(design, spans)
-        row = measure(replace(point, method=replace(point.method, design=design_at_length)))
+        row = measure_point(replace(point, method=replace(point.method, design=design_at_length)))
         rows_by_spans[spans] = {"spans": spans, "length_km": design_at_length.link.length_km, **row}
         if _brackets_threshold(rows_by_spans, ber_threshold):
             break

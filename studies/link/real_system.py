@@ -7,12 +7,12 @@ baseline. This file changes the link and chooses the launch powers, and impaired
 from dataclasses import replace
 
 from fiberdpd.luts.sizing.power import Trial, best_power_dbm
+from fiberdpd.model.design.design import Design
 from fiberdpd.model.design.link import Link
-from fiberdpd.model.design.sections import Design
 from fiberdpd.model.fibre.impairments import Impairment
-from fiberdpd.model.symbols.metrics import gain_interval_db, snr_db
+from fiberdpd.model.symbols.snr import gain_interval_db, snr_db
 from fiberdpd.studies.link.impaired_link import ImpairedLink
-from fiberdpd.studies.link.methods import NONE, Method, OperatingPoint
+from fiberdpd.studies.link.methods import NO_PREDISTORTION, Method, OperatingPoint
 from fiberdpd.studies.pages.contents import Row
 
 # What `evaluate` tries by default.
@@ -35,8 +35,8 @@ def measure_impaired_gain(task: tuple[OperatingPoint, Impairment]) -> Row:
     """Measure the gain of a point's method over no predistortion, with the same impairment on both."""
     point, impairment = task
     core = point.method
-    actual_design = _actual(core.design, impairment)
-    baseline = Method(actual_design, NONE)
+    actual_design = design_under_impairment(core.design, impairment)
+    baseline = Method(actual_design, NO_PREDISTORTION)
     baseline_trial = replace(point, method=baseline).draw_trial()
     core_trial = replace(baseline_trial, link=actual_design.link)  # the same symbols and noise, with precompensation
 
@@ -80,7 +80,7 @@ def _best_impaired_dbm(method: Method, trial: Trial, impairment: Impairment) -> 
     return best_power_dbm(snr_db_at, trial.link, trial.signal, method.launch_dbm)
 
 
-def _actual(design: Design, impairment: Impairment) -> Design:
+def design_under_impairment(design: Design, impairment: Impairment) -> Design:
     """Return the design with the link and the signal that the core meets under an impairment.
 
     The impairment's neighbours or transceiver noise take the place of any that the design has.

@@ -84,7 +84,7 @@ def cell_text(value: Any) -> str:
     return f"{value:.2g}"
 
 
-def heading(column: str) -> str:
+def column_heading(column: str) -> str:
     """Turn a column's name into its heading: launch_dbm becomes "launch, dBm"."""
     if column == "symbols_needed":
         return "symbols for a BER"

@@ -13,7 +13,7 @@ import numpy as np
 from matplotlib.figure import Figure
 from matplotlib.ticker import FormatStrFormatter, MaxNLocator, NullFormatter
 
-from fiberdpd.studies.pages.contents import Plot, Row, heading
+from fiberdpd.studies.pages.contents import Plot, Row, column_heading
 
 # A reader with any colour vision can tell these colours apart. In print, the markers tell the series apart.
 _COLOURS = ("#555555", "#E69F00", "#0072B2", "#009E73", "#CC79A7", "#D55E00", "#56B4E9", "#000000")
@@ -48,8 +48,8 @@ def _draw_figure(plot: Plot, rows: list[Row]) -> Figure:
             _draw_map(axes, plot, panel_rows)
         else:
             _draw_curves(axes, plot, panel_rows, series_names)
-        axes.set(title=title or "", xlabel=heading(plot.x))
-    panel_axes[0].set_ylabel(heading(plot.y))
+        axes.set(title=title or "", xlabel=column_heading(plot.x))
+    panel_axes[0].set_ylabel(column_heading(plot.y))
     _add_legend(figure, panel_axes, columns=len(panels) + 2)
     return figure
 
@@ -155,4 +155,4 @@ def _draw_map(axes: Any, plot: Plot, rows: list[Row]) -> None:
     raster_rows = sorted(rows, key=lambda row: (row[plot.y], row[plot.x]))
     values = np.array([row[plot.colour] for row in raster_rows]).reshape(len(y), len(x))
     mesh = axes.pcolormesh(x, y, values, rasterized=True, vmin=max(values.min(), values.max() - _MAP_RANGE_DB))
-    axes.figure.colorbar(mesh, ax=axes, label=heading(plot.colour))
+    axes.figure.colorbar(mesh, ax=axes, label=column_heading(plot.colour))

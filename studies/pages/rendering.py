@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 import jinja2
 
-from fiberdpd.studies.pages.contents import Plot, Row, cell_text, heading
+from fiberdpd.studies.pages.contents import Plot, Row, cell_text, column_heading
 
 # The frame grows to its page's height once that has loaded. Where a notebook runs no scripts, the page scrolls instead.
 _RESIZE_SCRIPT = (
@@ -37,7 +37,7 @@ class Page(NamedTuple):
         environment = jinja2.Environment(autoescape=True, trim_blocks=True)
         template = environment.from_string(template_file.read_text(encoding="utf-8"))
         figures = [(plot, draw_svg(plot, rows)) for plot, rows in self.plots]
-        return template.render(page=self, figures=figures, heading=heading, cell_text=cell_text)
+        return template.render(page=self, figures=figures, heading=column_heading, cell_text=cell_text)
 
     def as_frame(self) -> str:
         """Return the document inside an inline frame, which keeps its style sheet from restyling a notebook."""

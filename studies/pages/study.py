@@ -7,16 +7,9 @@ import textwrap
 from dataclasses import dataclass, field
 from typing import Any
 
-from fiberdpd.model.symbols.metrics import MIN_BIT_ERRORS, bound_texts
+from fiberdpd.model.symbols.ber import MIN_BIT_ERRORS, bound_texts
 from fiberdpd.studies.pages.contents import Plot, Row
 from fiberdpd.studies.pages.rendering import Page
-
-from fiberdpd.studies.pages.limits import MAX_LAUNCH_DBM  # isort: skip  # noqa: F401  # MOVED
-from fiberdpd.studies.pages.limits import MAX_STUDY_SYMBOLS  # isort: skip  # noqa: F401  # MOVED
-from fiberdpd.studies.pages.limits import MIN_STUDY_SYMBOLS  # isort: skip  # noqa: F401  # MOVED
-from fiberdpd.studies.pages.limits import check_launch_power  # isort: skip  # noqa: F401  # MOVED
-from fiberdpd.studies.pages.limits import check_sampling  # isort: skip  # noqa: F401  # MOVED
-from fiberdpd.studies.pages.limits import check_seed  # isort: skip  # noqa: F401  # MOVED
 
 _SUMMARY_WIDTH = 110  # characters
 BOUNDS_NOTE = (

@@ -10,7 +10,7 @@ from collections.abc import Callable, Mapping, Sequence
 
 import numpy as np
 
-from fiberdpd.studies.link.methods import BACKPROPAGATION_1_STEP, NONE
+from fiberdpd.studies.link.methods import BACKPROPAGATION_1_STEP, NO_PREDISTORTION
 from fiberdpd.studies.pages.contents import Row, cell_text
 from fiberdpd.studies.reproduction.coefficients import distinct_percent, second_order_terms
 from fiberdpd.studies.reproduction.names import (
@@ -30,7 +30,12 @@ _SchemeFigures = Mapping[str, float | None]  # one figure for each scheme, or No
 
 _RELATIVE_TOLERANCE = 0.1
 _TOLERANCE_DB = 0.5
-_PAPER_REACH_KM = {NONE: 3200, PAPER_FIRST_ORDER: 4500, PAPER_SECOND_ORDER: 5200, BACKPROPAGATION_1_STEP: 6000}
+_PAPER_REACH_KM = {
+    NO_PREDISTORTION: 3200,
+    PAPER_FIRST_ORDER: 4500,
+    PAPER_SECOND_ORDER: 5200,
+    BACKPROPAGATION_1_STEP: 6000,
+}
 
 
 def check_claims(tables: _Tables, link_spans: int, scales: Sequence[float]) -> list[Row]:
@@ -90,7 +95,7 @@ def _snr_claims(tables: _Tables, second_order_scale: float) -> list[Row]:
     term2_db = snr_db[BOTH_TERMS] - snr_db[TERM1_UNFACTORED]
     general_sum_db = snr_db[GENERAL_SUM] - snr_db[TERM1_UNFACTORED]
     second_order_db = snr_db[PAPER_SECOND_ORDER] - snr_db[PAPER_FIRST_ORDER]
-    as_printed_db = snr_db[AS_PRINTED] - snr_db[NONE]
+    as_printed_db = snr_db[AS_PRINTED] - snr_db[NO_PREDISTORTION]
     receiver_db = snr_db[BACKPROPAGATION_1_STEP] - snr_db[PAPER_SECOND_ORDER]
     sign_cause = ""
     if second_order_scale < 0:
@@ -114,13 +119,13 @@ def _power_claims(tables: _Tables) -> list[Row]:
     """Check by how much the second order raises the best launch power and the nonlinear threshold."""
     best_dbm = {}
     threshold_dbm = {}
-    for scheme in (NONE, PAPER_FIRST_ORDER, PAPER_SECOND_ORDER):
+    for scheme in (NO_PREDISTORTION, PAPER_FIRST_ORDER, PAPER_SECOND_ORDER):
         best_dbm[scheme] = _find_row(tables["best"], scheme=scheme)["launch_dbm"]
         threshold_dbm[scheme] = _nonlinear_threshold_dbm([row for row in tables["power"] if row["scheme"] == scheme])
     return [
-        _number_claim("best power, second order over EDC, dB", 2.0, _lead_db(best_dbm, NONE)),
+        _number_claim("best power, second order over EDC, dB", 2.0, _lead_db(best_dbm, NO_PREDISTORTION)),
         _number_claim("best power, second order over first, dB", 1.0, _lead_db(best_dbm, PAPER_FIRST_ORDER)),
-        _number_claim("nonlinear threshold, second order over EDC, dB", 4.7, _lead_db(threshold_dbm, NONE)),
+        _number_claim("nonlinear threshold, second order over EDC, dB", 4.7, _lead_db(threshold_dbm, NO_PREDISTORTION)),
         _number_claim(
             "nonlinear threshold, second order over first, dB", 1.7, _lead_db(threshold_dbm, PAPER_FIRST_ORDER)
         ),
@@ -136,7 +141,7 @@ def _reach_claims(tables: _Tables) -> list[Row]:
     ]
     return [
         *rows,
-        _number_claim("reach, second order over EDC, %", 62.5, _lead_percent(reach_km, NONE)),
+        _number_claim("reach, second order over EDC, %", 62.5, _lead_percent(reach_km, NO_PREDISTORTION)),
         _number_claim("reach, second order over first, %", 15.6, _lead_percent(reach_km, PAPER_FIRST_ORDER)),
     ]
 
@@ -144,11 +149,11 @@ def _reach_claims(tables: _Tables) -> list[Row]:
 def _reach_cause(reach_km: _SchemeFigures, scheme: str) -> str:
     """Blame the link if the baseline's reach also fails to reproduce, in the same direction. If not, give no cause."""
     scheme_km = reach_km[scheme]
-    baseline_km = reach_km[NONE]
-    if scheme == NONE or not scheme_km or not baseline_km:
+    baseline_km = reach_km[NO_PREDISTORTION]
+    if scheme == NO_PREDISTORTION or not scheme_km or not baseline_km:
         return ""
-    same_direction = (scheme_km - _PAPER_REACH_KM[scheme]) * (baseline_km - _PAPER_REACH_KM[NONE]) > 0
-    baseline_deviation = baseline_km / _PAPER_REACH_KM[NONE] - 1
+    same_direction = (scheme_km - _PAPER_REACH_KM[scheme]) * (baseline_km - _PAPER_REACH_KM[NO_PREDISTORTION]) > 0
+    baseline_deviation = baseline_km / _PAPER_REACH_KM[NO_PREDISTORTION] - 1
     if same_direction and abs(baseline_deviation) > _RELATIVE_TOLERANCE:
         return f"The links differ: with no predistortion ours already reaches {baseline_deviation:+.0%}."
     return ""

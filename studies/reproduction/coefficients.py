@@ -10,8 +10,8 @@ import numpy as np
 
 from fiberdpd.common.arrays import Array
 from fiberdpd.luts.kernels.gaussian import GaussianTables, gaussian_tables
-from fiberdpd.luts.schemes.paper import combine, round_table, truncate
-from fiberdpd.model.design.sections import Design
+from fiberdpd.luts.schemes.paper import distinct_coefficients, round_table, truncate_table
+from fiberdpd.model.design.design import Design
 from fiberdpd.studies.pages.contents import Row
 from fiberdpd.studies.reproduction.names import PAPER_THRESHOLD_DB
 
@@ -25,9 +25,9 @@ def truncated_tables(design: Design, threshold_db: float) -> GaussianTables:
     predistorter = design.predistorter
     dense = gaussian_tables(design.link, design.signal, predistorter.window, predistorter.tau_symbols)
     return GaussianTables(
-        first_km=truncate(dense.first_km, threshold_db),
-        term1_km2=truncate(dense.term1_km2, threshold_db),
-        term2_km2=truncate(dense.term2_km2, threshold_db),
+        first_km=truncate_table(dense.first_km, threshold_db),
+        term1_km2=truncate_table(dense.term1_km2, threshold_db),
+        term2_km2=truncate_table(dense.term2_km2, threshold_db),
     )
 
 
@@ -124,5 +124,5 @@ def _quantised_rows(name: str, table: Array) -> list[Row]:
 
 def _distinct_values(table: Array) -> Array:
     """Return a table's distinct values, apart from zero."""
-    values, _ = combine(table)
+    values, _ = distinct_coefficients(table)
     return values

@@ -7,9 +7,9 @@ The other schemes have the same figure in both counts.
 import math
 
 from fiberdpd.luts.sizing.float_tables import fit_floating
+from fiberdpd.model.design.design import Design
 from fiberdpd.model.design.propagation import spread_symbols
-from fiberdpd.model.design.sections import Design
-from fiberdpd.studies.link.methods import BACKPROPAGATION_1_STEP, NONE
+from fiberdpd.studies.link.methods import BACKPROPAGATION_1_STEP, NO_PREDISTORTION
 from fiberdpd.studies.pages.contents import Row
 from fiberdpd.studies.reproduction.names import COUNT_BY_FORMULA, PAPER_FIRST_ORDER, PAPER_SECOND_ORDER, TRUE_COUNT
 
@@ -50,7 +50,7 @@ def complexity_rows(design: Design, counts: Row, unitary_multiplications: dict[s
     rows = []
     for way_to_count, (first_order, second_order) in _paper_multiplications(design, counts).items():
         by_scheme = {
-            NONE: dispersion_compensation,
+            NO_PREDISTORTION: dispersion_compensation,
             PAPER_FIRST_ORDER: first_order,
             PAPER_SECOND_ORDER: second_order,
             BACKPROPAGATION_1_STEP: backpropagation,

@@ -5,7 +5,7 @@ make the counts that coefficients.py and complexity.py define.
 """
 
 from fiberdpd.common.workers import Workers
-from fiberdpd.model.design.sections import Design
+from fiberdpd.model.design.design import Design
 from fiberdpd.model.files.designs import override
 from fiberdpd.studies.link.methods import OperatingPoint, with_spans
 from fiberdpd.studies.pages.contents import Row

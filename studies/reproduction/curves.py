@@ -8,16 +8,16 @@ import itertools
 from dataclasses import dataclass, replace
 
 from fiberdpd.common.workers import Workers
-from fiberdpd.model.design.sections import Design
+from fiberdpd.model.design.design import Design
 from fiberdpd.model.symbols.alphabet import Alphabet
-from fiberdpd.model.symbols.metrics import BER_COLUMNS, q_db
+from fiberdpd.model.symbols.ber import BER_COLUMNS, q_db
 from fiberdpd.studies.link.methods import (
     BACKPROPAGATION_1_STEP,
-    NONE,
+    NO_PREDISTORTION,
     SECOND_ORDER_FLOAT,
     Method,
     OperatingPoint,
-    measure,
+    measure_point,
     with_spans,
 )
 from fiberdpd.studies.link.reach import gaussian_ber, reach_km
@@ -71,7 +71,11 @@ class Curves:
                 for scheme, dbm in itertools.product(self.schemes, _REACH_POWERS_DBM)
             ],
             "q_gain": [
-                {"scheme": scheme, "spans": spans, "q_gain_db": self._q_db(spans, scheme) - self._q_db(spans, NONE)}
+                {
+                    "scheme": scheme,
+                    "spans": spans,
+                    "q_gain_db": self._q_db(spans, scheme) - self._q_db(spans, NO_PREDISTORTION),
+                }
                 for scheme, spans in itertools.product(self.schemes, self.baselines)
             ],
         }
@@ -90,7 +94,7 @@ class Curves:
             "scheme": scheme,
             "launch_dbm": row["launch_dbm"],
             "snr_db": row["snr_db"],
-            "gain_db": row["snr_db"] - self.best_row(self.link_spans, NONE)["snr_db"],
+            "gain_db": row["snr_db"] - self.best_row(self.link_spans, NO_PREDISTORTION)["snr_db"],
             **{column: row[column] for column in BER_COLUMNS},
             "fitted_scales": ", ".join(scale_texts),
         }
@@ -137,7 +141,7 @@ def measure_curves(
     rows = dict(zip(paper_cases, workers.map(measure_variant, variants, "the paper's scheme"), strict=True))
 
     paper_design = baselines[link_spans].method.design
-    other_methods = {name: Method(paper_design, name) for name in (NONE, BACKPROPAGATION_1_STEP)}
+    other_methods = {name: Method(paper_design, name) for name in (NO_PREDISTORTION, BACKPROPAGATION_1_STEP)}
     other_methods |= {label: Method(design, SECOND_ORDER_FLOAT) for label, design in unitary_designs.items()}
     tasks = {}
     for spans, baseline in baselines.items():
@@ -146,11 +150,11 @@ def measure_curves(
             tasks[spans, label] = (replace(baseline, method=method_at_length), powers_dbm[spans])
     rows.update(zip(tasks, workers.map(_measure_curve, tasks.values(), "other schemes"), strict=True))
 
-    schemes = [NONE, *_PAPER_SCHEMES, BACKPROPAGATION_1_STEP, *unitary_designs]
+    schemes = [NO_PREDISTORTION, *_PAPER_SCHEMES, BACKPROPAGATION_1_STEP, *unitary_designs]
     return Curves(baselines, link_spans, schemes, rows)
 
 
 def _measure_curve(task: tuple[OperatingPoint, tuple[float, ...]]) -> list[Row]:
     """Measure a point's method at its best power, and then at each of the task's powers in dBm."""
     point, powers_dbm = task
-    return [measure(replace(point, launch_dbm=dbm)) for dbm in (None, *powers_dbm)]
+    return [measure_point(replace(point, launch_dbm=dbm)) for dbm in (None, *powers_dbm)]

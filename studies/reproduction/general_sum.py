@@ -11,8 +11,8 @@ import numpy as np
 import scipy.fft
 
 from fiberdpd.common.arrays import Array, Symbols
+from fiberdpd.model.design.design import Design
 from fiberdpd.model.design.propagation import dispersion_per_km
-from fiberdpd.model.design.sections import Design
 from fiberdpd.model.fibre.steps import kerr_points
 
 # More of either makes the integral more accurate, and slower.

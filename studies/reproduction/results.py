@@ -7,13 +7,13 @@ from collections.abc import Iterator, Sequence
 
 from fiberdpd.common.arguments import whole_numbers
 from fiberdpd.common.errors import InputError
-from fiberdpd.common.spelling import several
+from fiberdpd.common.spelling import as_word_list
 from fiberdpd.common.workers import Workers
 from fiberdpd.luts.sizing.duration import announce_study
+from fiberdpd.model.design.design import link_summary
 from fiberdpd.model.design.overrides import Overrides
-from fiberdpd.model.design.sections import link_summary
 from fiberdpd.model.files.designs import load_design, override
-from fiberdpd.studies.link.methods import NONE, Method, OperatingPoint, with_spans
+from fiberdpd.studies.link.methods import NO_PREDISTORTION, Method, OperatingPoint, with_spans
 from fiberdpd.studies.pages.limits import check_sampling
 from fiberdpd.studies.pages.study import BOUNDS_NOTE, Study
 from fiberdpd.studies.reproduction.claims import check_claims
@@ -73,10 +73,10 @@ def paper(
     span_counts = sorted({*spans, link_spans}, reverse=True)  # the longest first, so that the cores finish together
     step_km = _PAPER_STEP_KM if full else None
     baselines = {
-        count: OperatingPoint(Method(with_spans(design, count), NONE), None, symbols, seed, step_km)
+        count: OperatingPoint(Method(with_spans(design, count), NO_PREDISTORTION), None, symbols, seed, step_km)
         for count in span_counts
     }
-    unitary_designs = {f"unitary {name}": override(load_design(name), overrides) for name in several(presets)}
+    unitary_designs = {f"unitary {name}": override(load_design(name), overrides) for name in as_word_list(presets)}
     longest_design = baselines[max(span_counts)].method.design
     announce_study(longest_design, fits=2, runs=_MIN_RUNS_PER_LENGTH, symbols=symbols)  # one fit for each order
 

@@ -11,9 +11,9 @@ import numpy as np
 
 from fiberdpd.common.arrays import Symbols
 from fiberdpd.luts.kernels.gaussian import GaussianTables
-from fiberdpd.luts.schemes.paper import factor, round_table
-from fiberdpd.luts.sizing.power import Trial, fit_scales, perturbed
-from fiberdpd.model.design.sections import Design
+from fiberdpd.luts.schemes.paper import factor_term1, round_table
+from fiberdpd.luts.sizing.power import Trial, add_scaled_fields, fit_scales
+from fiberdpd.model.design.design import Design
 from fiberdpd.model.predistorter.paper_reference import factored_term1, quintuplet_fields, triplet_field
 from fiberdpd.model.symbols.alphabet import Alphabet
 from fiberdpd.model.symbols.metrics import quality
@@ -70,7 +70,7 @@ def measure_variant(variant: Variant) -> list[Row]:
     fields = _correction_fields(variant, tables, trial.levels)
 
     def measure_at(dbm: float) -> Row:
-        sent = perturbed(trial.levels, fields, scales_by_dbm[dbm], design.link.kappa_per_km(dbm))
+        sent = add_scaled_fields(trial.levels, fields, scales_by_dbm[dbm], design.link.kappa_per_km(dbm))
         figures = quality(trial.received(sent, dbm), trial.levels, alphabet)
         return {"scheme": variant.name, "launch_dbm": dbm, **vars(figures)}
 
@@ -103,7 +103,7 @@ def _second_order_field(variant: Variant, tables: GaussianTables, symbols: Symbo
     if variant.name in (TERM1_UNFACTORED, BOTH_TERMS):
         term1, term2 = quintuplet_fields(symbols, tables.term1_km2, tables.term2_km2)
         return term1 + term2 if variant.name == BOTH_TERMS else term1
-    return factored_term1(symbols, factor(tables.term1_km2, _TERM1_RANK))
+    return factored_term1(symbols, factor_term1(tables.term1_km2, _TERM1_RANK))
 
 
 def _tune_variant(variant: Variant, trial: Trial, fields: list[Symbols]) -> tuple[float, dict[float, _Scales]]:
@@ -112,7 +112,7 @@ def _tune_variant(variant: Variant, trial: Trial, fields: list[Symbols]) -> tupl
     if variant.name == AS_PRINTED:
 
         def sent_at(dbm: float) -> Symbols:
-            return perturbed(trial.levels, fields, _PRINTED_SCALES, trial.link.kappa_per_km(dbm))
+            return add_scaled_fields(trial.levels, fields, _PRINTED_SCALES, trial.link.kappa_per_km(dbm))
 
         best_dbm = trial.best_power_dbm(sent_at, baseline_dbm)
         return best_dbm, dict.fromkeys((best_dbm, *variant.powers_dbm), _PRINTED_SCALES)
@@ -123,6 +123,6 @@ def _tune_variant(variant: Variant, trial: Trial, fields: list[Symbols]) -> tupl
     for power_dbm in sorted(variant.powers_dbm, key=lambda dbm: abs(dbm - best_dbm)):
         if power_dbm not in scales_by_dbm:
             nearest_dbm = min(scales_by_dbm, key=lambda dbm: abs(dbm - power_dbm))
-            scales, _ = fit_scales(trial, fields, power_dbm, free_power=False, near=scales_by_dbm[nearest_dbm])
+            scales, _ = fit_scales(trial, fields, power_dbm, free_power=False, start_scales=scales_by_dbm[nearest_dbm])
             scales_by_dbm[power_dbm] = scales
     return best_dbm, scales_by_dbm

@@ -8,7 +8,8 @@ from fiberdpd.hdl.stages.datapath import Datapath
 from fiberdpd.luts.assessment.gain import measure_gain
 from fiberdpd.luts.pipeline import fit_design
 from fiberdpd.luts.sizing.power import Trial
-from fiberdpd.model.design.sections import Design, Predistorter
+from fiberdpd.model.design.design import Design
+from fiberdpd.model.design.predistorter import Predistorter
 from fiberdpd.model.design.settings import rules
 from fiberdpd.model.predistorter.filter_kinds import filter_kind
 from fiberdpd.studies.pages.contents import Row
@@ -42,7 +43,7 @@ def measure_budget(task: tuple[Design, int, int]) -> Row:
     tables = fit.fixed.tables
     return {
         design.predistorter.budget_key: design.predistorter.budget,
-        filter_kind(tables).entries: tables.size,  # where both columns are "runs", this count replaces the budget
+        filter_kind(tables).entry_noun: tables.size,  # where both columns are "runs", this count replaces the budget
         "gain_db": gain.gain_db,
         "gain_db_ci": gain.gain_db_ci,
         **vars(Datapath(fit.model, design.hardware).cost),

@@ -9,7 +9,7 @@ from dataclasses import replace
 from typing import Any
 
 from fiberdpd.luts.pipeline import fit_design
-from fiberdpd.model.design.sections import Design
+from fiberdpd.model.design.design import Design
 
 KeyChanges = Mapping[str, Any]  # new values, by `section.key`
 
@@ -27,7 +27,7 @@ def apply_key_changes(design: Design, changes: KeyChanges) -> Design:
     return replace(design, **sections)
 
 
-def pinned(design: Design) -> Design:
+def pin_sweep_parameters(design: Design) -> Design:
     """Return a copy of the design that states the value that `build` chooses for each sweep parameter.
 
     The clipping level is not pinned. If the design leaves it out, it should go on following the word lengths.

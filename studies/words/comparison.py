@@ -7,14 +7,14 @@ other. It reads the folders and estimates their logic, but simulates nothing.
 from collections.abc import Mapping
 from typing import Any
 
-from fiberdpd.common.errors import expect
+from fiberdpd.common.errors import check_argument_type
 from fiberdpd.hdl.bus.port_list import top_ports
 from fiberdpd.hdl.bus.register_map import register_map
-from fiberdpd.hdl.folder.opening import OPEN_IT, BuiltCore
+from fiberdpd.hdl.folder.opening import BUILT_CORE_HINT, BuiltCore
 from fiberdpd.hdl.stages.datapath import Cost, Datapath
 from fiberdpd.model.core.assembly import hardware_stages
 from fiberdpd.model.design.design_file import to_dict
-from fiberdpd.studies.pages.contents import Row, heading
+from fiberdpd.studies.pages.contents import Row, column_heading
 from fiberdpd.studies.pages.study import Study
 
 # The manifest's entries that the table `figures` shows.
@@ -50,7 +50,7 @@ def compare(a: BuiltCore, b: BuiltCore) -> Study:
         stage, and `images` whether a load image for one core fits the other.
     """
     for core in (a, b):
-        expect(core, BuiltCore, OPEN_IT)
+        check_argument_type(core, BuiltCore, BUILT_CORE_HINT)
     differences = {
         "keys": _difference_rows("key", _design_keys(a), _design_keys(b)),
         "words": _difference_rows("word", _describe_words(a), _describe_words(b)),
@@ -137,7 +137,7 @@ def _figure_rows(a: BuiltCore, b: BuiltCore) -> list[Row]:
         change = None
         if a_value is not None and b_value is not None and not key.endswith("_ci"):
             change = b_value - a_value
-        rows.append({"figure": heading(key), "a": a_value, "b": b_value, "change": change})
+        rows.append({"figure": column_heading(key), "a": a_value, "b": b_value, "change": change})
     return rows
 
 

@@ -9,8 +9,8 @@ from typing import NamedTuple
 
 from fiberdpd.luts.fit import Fit
 from fiberdpd.model.core.stage import SweepParameter
-from fiberdpd.model.design.sections import ROUNDINGS, WordLengths
 from fiberdpd.model.design.settings import rules
+from fiberdpd.model.design.word_lengths import ROUNDINGS, WordLengths
 from fiberdpd.studies.pages.contents import Row
 from fiberdpd.studies.words.changes import DAC_BITS_KEY, KeyChanges
 
@@ -41,7 +41,7 @@ def list_word_options(fit: Fit, dac_bits: Sequence[int] = ()) -> list[WordOption
     rounding_by_word = {word.word: word.rounding for stage in fit.model.stages for word in stage.word_lengths}
     options: list[WordOption] = []
     for parameter in sweep_parameters_of(fit):
-        values = {parameter.value, *parameter.others}
+        values = {parameter.value, *parameter.other_values}
         if parameter.key == DAC_BITS_KEY:
             values.update(dac_bits)
         options += _options_for(parameter, sorted(values), rounding_by_word.get(parameter.word, "none"))

@@ -14,22 +14,26 @@ from fiberdpd.common.arrays import Symbols
 from fiberdpd.hdl.stages.datapath import Datapath
 from fiberdpd.luts.pipeline import fit_design, with_later_stages
 from fiberdpd.luts.schemes.scheme import FIT_SEED
-from fiberdpd.luts.sizing.front_end import through_exact_filter
+from fiberdpd.luts.sizing.front_end import light_through_exact_filter
 from fiberdpd.luts.sizing.power import Trial
 from fiberdpd.luts.sizing.widths import sizer_for
-from fiberdpd.model.core.assembly import resized
+from fiberdpd.model.core.assembly import resize_core
 from fiberdpd.model.core.filter import FilterStage
 from fiberdpd.model.core.fixed_model import FixedModel
 from fiberdpd.model.core.stage import find_stage
-from fiberdpd.model.design.sections import Design
+from fiberdpd.model.design.design import Design
 from fiberdpd.model.fibre.samples import Samples
 from fiberdpd.model.fibre.transceiver import Simulation, Transceiver
-from fiberdpd.model.front_end.light import launched, paths_of
-from fiberdpd.model.symbols.metrics import align, error_db, gain_interval_db, snr_db
+from fiberdpd.model.front_end.light import launched_light, paths_of
+from fiberdpd.model.symbols.snr import align, error_db, gain_interval_db, snr_db
 from fiberdpd.studies.pages.contents import Row
-from fiberdpd.studies.words.changes import CLIP_LEVEL_KEY, DAC_BITS_KEY, KeyChanges, apply_key_changes, pinned
-
-from fiberdpd.studies.words.budgets import measure_budget  # isort: skip  # noqa: F401  # MOVED
+from fiberdpd.studies.words.changes import (
+    CLIP_LEVEL_KEY,
+    DAC_BITS_KEY,
+    KeyChanges,
+    apply_key_changes,
+    pin_sweep_parameters,
+)
 
 _REFERENCE_DAC = {DAC_BITS_KEY: 16, CLIP_LEVEL_KEY: None}  # the widest that a design allows, at its best clipping level
 _CONTEXT_LOCK = threading.Lock()  # so that threads which start together make one context between them
@@ -52,7 +56,7 @@ def measure_words(task: WordTask) -> Row:
 
 def measure_as_built(task: WordTask) -> Row:
     """Measure as `measure_words` does, but fit the changed design anew, for the very bits that `build` would give."""
-    model = fit_design(apply_key_changes(pinned(task.design), task.changes)).model
+    model = fit_design(apply_key_changes(pin_sweep_parameters(task.design), task.changes)).model
     return _context_for(task).measure_model(model, task.changes)
 
 
@@ -70,7 +74,7 @@ class _SweepContext:
 
     def __init__(self, design: Design, symbols: int, seed: int) -> None:
         self._fit = fit_design(design)
-        self._design = pinned(design)
+        self._design = pin_sweep_parameters(design)
         self._sizer = sizer_for(self._fit)
         self._model_for_transmitter = functools.cache(self._fit_transmitter)
         self._trial = Trial.draw(design.link, design.signal, symbols, seed)
@@ -84,7 +88,7 @@ class _SweepContext:
         """
         design = apply_key_changes(self._design, changes)
         model = self._model_for_transmitter(design.transmitter)
-        return resized(model, self._sizer.fixed(design.formats), design.formats)
+        return resize_core(model, self._sizer.fixed_model(design.formats), design.formats)
 
     def measure_model(self, model: FixedModel, changes: KeyChanges) -> Row:
         """Measure a model, which must have been made with these changes.
@@ -96,7 +100,7 @@ class _SweepContext:
         """
         design = apply_key_changes(self._design, changes)
         levels = self._trial.levels
-        sent = launched(design, model.sent(levels))
+        sent = launched_light(design, model.sent(levels))
         received = self._trial.received(sent, self._fit.launch_dbm)
         received_snr_db = snr_db(received, levels)
         return {
@@ -112,7 +116,7 @@ class _SweepContext:
     def loss_db_of_dac_alone(self, dac_changes: KeyChanges) -> float:
         """Return the SNR that the changed DAC would lose behind a floating-point predistorter and an exact filter."""
         symbols = self._fit.floating(self._trial.levels, periodic=True)
-        sent = through_exact_filter(apply_key_changes(self._design, dac_changes), symbols, self._fit.fit_snr_db)
+        sent = light_through_exact_filter(apply_key_changes(self._design, dac_changes), symbols, self._fit.fit_snr_db)
         return self._reference_snr_db - self._trial.snr_db(sent, self._fit.launch_dbm)
 
     def _fit_transmitter(self, transmitter: Any) -> FixedModel:
@@ -126,12 +130,14 @@ class _SweepContext:
         """Return the floating-point symbols, with whatever flaws of a front end the core cannot undo."""
         symbols = self._fit.floating(levels, periodic=True)
         if find_stage(self._fit.model.stages, FilterStage) and paths_of(self._design):
-            return through_exact_filter(apply_key_changes(self._design, _REFERENCE_DAC), symbols, self._fit.fit_snr_db)
-        return launched(self._design, Samples(symbols))
+            return light_through_exact_filter(
+                apply_key_changes(self._design, _REFERENCE_DAC), symbols, self._fit.fit_snr_db
+            )
+        return launched_light(self._design, Samples(symbols))
 
     def _predict_loss_db(self, model: FixedModel, design: Design) -> float:
         """Return the SNR that is lost if the model's error, on the fit's levels, acts as noise."""
-        sent = launched(design, model.sent(self._fit_levels))
+        sent = launched_light(design, model.sent(self._fit_levels))
         model_error_db = self._back_to_back_error_db(sent, self._fit_levels, self._fit_reference)
         return 10 * math.log10(1 + 10 ** ((model_error_db + self._fit.fit_snr_db) / 10))
 
@@ -161,7 +167,7 @@ class _SweepContext:
     @functools.cached_property
     def _received_as_designed(self) -> Symbols:
         """The trial's symbols at the end of the link, with the design's own words."""
-        sent = launched(self._design, self._fit.model.sent(self._trial.levels))
+        sent = launched_light(self._design, self._fit.model.sent(self._trial.levels))
         return self._trial.received(sent, self._fit.launch_dbm)
 
     @functools.cached_property

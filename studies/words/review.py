@@ -8,11 +8,11 @@ from operator import attrgetter
 from fiberdpd.common.options import option
 from fiberdpd.luts.fit import Fit
 from fiberdpd.model.core.stage import WordLength
+from fiberdpd.model.design.design import Design, link_summary
 from fiberdpd.model.design.design_file import design_toml
-from fiberdpd.model.design.sections import Design, link_summary
 from fiberdpd.studies.pages.contents import Plot, Row
 from fiberdpd.studies.pages.study import Study
-from fiberdpd.studies.words.changes import apply_key_changes, pinned
+from fiberdpd.studies.words.changes import apply_key_changes, pin_sweep_parameters
 from fiberdpd.studies.words.cheapest import ChosenWords
 from fiberdpd.studies.words.options import WordOption, WordSweep, sweep_parameters_of
 
@@ -77,7 +77,7 @@ def add_chosen_words(study: Study, design: Design, fit: Fit, chosen: ChosenWords
     study.tables["result"] = [_summary_row(chosen.row)]
     study.shown["changes"] = f"{title} ({file_name})"
     study.shown["result"] = "Their loss on fresh symbols, and their estimated cost"
-    study.files[file_name] = design_toml(apply_key_changes(pinned(design), chosen.changes))
+    study.files[file_name] = design_toml(apply_key_changes(pin_sweep_parameters(design), chosen.changes))
 
 
 def _word_row(word: WordLength, sweep: WordSweep) -> Row:

@@ -9,9 +9,9 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from fiberdpd.common.arguments import check_range, whole_numbers
-from fiberdpd.common.errors import CheckError, InputError, expect
+from fiberdpd.common.errors import CheckError, InputError, check_argument_type
 from fiberdpd.common.options import option
-from fiberdpd.common.progress import announce
+from fiberdpd.common.progress import warn_at_once
 from fiberdpd.common.workers import Workers
 from fiberdpd.hdl.folder.building import build
 from fiberdpd.hdl.synthesis.report import require_tools, synthesise
@@ -19,12 +19,12 @@ from fiberdpd.luts.pipeline import fit_design
 from fiberdpd.luts.sizing.duration import announce_study
 from fiberdpd.model.core.dac import DacStage
 from fiberdpd.model.core.stage import find_stage
-from fiberdpd.model.design.sections import Design
+from fiberdpd.model.design.design import Design
 from fiberdpd.model.files.designs import override
 from fiberdpd.studies.pages.limits import check_sampling
 from fiberdpd.studies.pages.study import Study
 from fiberdpd.studies.words.budgets import default_budgets, mark_pareto_front, measure_budget
-from fiberdpd.studies.words.changes import DAC_BITS_KEY, apply_key_changes, pinned
+from fiberdpd.studies.words.changes import DAC_BITS_KEY, apply_key_changes, pin_sweep_parameters
 from fiberdpd.studies.words.cheapest import ChosenWords, WordChooser
 from fiberdpd.studies.words.options import WordOption, WordSweep, list_word_options
 from fiberdpd.studies.words.points import WordTask, measure_dac_loss_db, measure_words
@@ -82,7 +82,7 @@ def wordlength(
         InputError: An argument is out of range, or `check_synthesis` finds no Yosys.
         TargetMissed: No words are within `max_loss_db`. The exception holds the study.
     """
-    expect(design, Design, "pass what `load_design` returned.")
+    check_argument_type(design, Design, "pass what `load_design` returned.")
     check_sampling(symbols, seed)
     dac_bits = whole_numbers("dac_bits", dac_bits, "pass the widths that the search may choose from, such as [8, 10].")
     _check_search_arguments(design, max_loss_db, dac_bits)
@@ -118,7 +118,9 @@ def wordlength(
             add_chosen_words(study, design, fit, chosen, max_loss_db)
 
     if check_synthesis:
-        _add_synthesis_table(study, apply_key_changes(pinned(design), chosen.changes) if chosen else design)
+        _add_synthesis_table(
+            study, apply_key_changes(pin_sweep_parameters(design), chosen.changes) if chosen else design
+        )
     if chosen and not chosen.meets_target:
         assert max_loss_db is not None
         raise TargetMissed(_missed_target_message(chosen, max_loss_db, dac_warning), study)
@@ -156,7 +158,7 @@ def _warn_of_dac_loss(task: WordTask, max_loss_db: float, dac_bits: int) -> str 
         f"the DAC's {dac_bits} bits alone lose {loss_db:.2f} dB, so no words can be within {max_loss_db:g}: allow more "
         f"loss, or another DAC with {option('dac_bits', wider_bits)}."
     )
-    announce(f"{warning} The sweep goes on, to find the nearest.")
+    warn_at_once(f"{warning} The sweep goes on, to find the nearest.")
     return warning
 
 

@@ -11,7 +11,7 @@ import pytest
 from support import SET_SMALL
 
 from fiberdpd.model import Alphabet
-from fiberdpd.model.symbols.metrics import error_db
+from fiberdpd.model.symbols.snr import error_db
 
 COMMAND = [sys.executable, "-m", "fiberdpd.cli"]
 
@@ -82,9 +82,12 @@ def test_bad_input_gets_one_message_and_nothing_is_written(arguments, words, cli
 
 def run_with_no_room(arguments, **environment):
     ran = subprocess.run(
-        [*COMMAND, *arguments], capture_output=True, text=True, env=os.environ | environment,
+        [*COMMAND, *arguments],
+        capture_output=True,
+        text=True,
+        env=os.environ | environment,
         preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (4096, 4096)),
-    )  # fmt: skip
+    )
     assert ran.returncode == 2 and "free some space" in ran.stderr and "Traceback" not in ran.stderr, ran.stderr
 
 
@@ -119,9 +122,10 @@ def test_ctrl_c_leaves_the_previous_build(folder):
     before, (screen, terminal) = (folder / "manifest.json").read_bytes(), os.openpty()
     termios.tcsetwinsize(terminal, (24, 200))
     process = subprocess.Popen(
-        [*COMMAND, "build", "max", "--set=link.spans=150", "-o", folder], stderr=terminal,
+        [*COMMAND, "build", "max", "--set=link.spans=150", "-o", folder],
+        stderr=terminal,
         preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),  # a background job inherits it as ignored
-    )  # fmt: skip
+    )
     os.close(terminal)
     shown = os.read(screen, 1)  # a progress bar: it is at work
     process.send_signal(signal.SIGINT)

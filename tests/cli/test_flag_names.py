@@ -9,14 +9,14 @@ import re
 import pytest
 from support import ROOT
 
-from fiberdpd.cli.entry import FLAGS
+from fiberdpd.cli.entry import FLAGS, _import_command_function
 from fiberdpd.cli.parser import make_parser
 
 PACKAGES = ("model", "luts", "hdl", "cosim", "studies")
 # These write command lines for other programs, or are programs of their own.
-OTHER_PROGRAMS = ("cosim/simulators/", "hdl/synthesis/tools.py", "hdl/board/fiberdpd_driver.py")
+OTHER_PROGRAMS = ("cosim/simulators/", "hdl/synthesis/ecp5.py", "hdl/board/fiberdpd_driver.py")
 # These write the command line that repeats a failed test.
-REPEAT_COMMAND = ("cosim/regression/repeating.py", "cosim/regression/report.py")
+REPEAT_COMMAND = ("cosim/regression/repeating.py", "cosim/regression/cosimulation.py")
 # Functions that take a parameter's name as their first argument, and pass it to `option`.
 NAMING_FUNCTIONS = ("option", "check_text", "check_choice", "check_range")
 
@@ -82,3 +82,9 @@ def test_no_string_in_the_library_names_a_flag(library):
 def test_a_flag_is_seen_in_a_formatted_message():
     source = 'def f():\n    """Not --seed."""\n    raise E(f"{path}: pass --force, or run `fiberdpd init --set a=b`.")'
     assert flags_in_strings(ast.parse(source), real_flags()) == {"--force"}
+
+
+def test_every_command_has_its_function():
+    commands = next(action for action in make_parser()._actions if isinstance(action, argparse._SubParsersAction))
+    names = {name: _import_command_function(name).__name__ for name in commands.choices}
+    assert len(names) > 15 and names == {name: f"run_{name}".replace("-", "_") for name in names}

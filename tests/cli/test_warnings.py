@@ -8,7 +8,7 @@ import pytest
 from support import DATA, small_transmitter
 
 from fiberdpd.common.errors import InputError, InputWarning
-from fiberdpd.cosim.regression.report import cosimulate
+from fiberdpd.cosim.regression.cosimulation import cosimulate
 from fiberdpd.hdl.folder.building import build
 from fiberdpd.hdl.folder.opening import open_core
 from fiberdpd.hdl.synthesis.report import synthesise

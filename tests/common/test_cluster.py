@@ -11,7 +11,7 @@ import pytest
 
 from fiberdpd.common.errors import InputError
 from fiberdpd.common.workers import Workers
-from fiberdpd.model.design.link import watts
+from fiberdpd.model.design.physics import watts
 
 
 @pytest.fixture

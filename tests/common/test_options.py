@@ -3,7 +3,7 @@ import pickle
 import numpy as np
 import pytest
 
-from fiberdpd.common.options import naming_flags, option, with_this_spelling
+from fiberdpd.common.options import naming_flags, option, with_current_option_names
 from fiberdpd.common.threads import prefetched, thread_map
 from fiberdpd.common.workers import Workers
 
@@ -44,6 +44,6 @@ def test_work_that_runs_elsewhere_keeps_the_callers_spelling(run):
 
 def test_the_spelling_travels_to_another_process_with_the_function():
     with naming_flags(raw="--sent-raw"):
-        packed = pickle.dumps(with_this_spelling(option))
+        packed = pickle.dumps(with_current_option_names(option))
     assert pickle.loads(packed)("raw") == "--sent-raw"
     assert option("raw") == "`raw`"

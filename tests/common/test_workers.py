@@ -5,7 +5,7 @@ import pytest
 from support import small_design
 
 from fiberdpd.common.workers import Workers
-from fiberdpd.cosim.regression.report import cosimulate
+from fiberdpd.cosim.regression.cosimulation import cosimulate
 from fiberdpd.model.symbols.alphabet import Alphabet
 from fiberdpd.studies.link.evaluation import evaluate
 

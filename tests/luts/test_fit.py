@@ -10,14 +10,14 @@ from fiberdpd.luts.sizing.power import Trial
 from fiberdpd.luts.sizing.quantise import coefficient_format, quantise
 from fiberdpd.model.files.designs import load_design
 from fiberdpd.model.predistorter.digits import digit_counts
-from fiberdpd.model.predistorter.planes import steps
+from fiberdpd.model.predistorter.planes import step_weights
 
 
 def test_sparse_steps_take_fewer_adders():
     model = fit_design(small_runs("predistorter.runs=30")).floating
     word = coefficient_format(model, 9)
     plain, sparse = (
-        digit_counts(np.array([*steps(quantise(model, word, spare).operators[0]).values()], int)).sum()
+        digit_counts(np.array([*step_weights(quantise(model, word, spare).operators[0]).values()], int)).sum()
         for spare in (0, 1e-5)
     )
     assert sparse < 0.7 * plain

@@ -8,15 +8,15 @@ import pytest
 from boards import Board, in_band_snr_db
 from support import built, small_design, small_transmitter
 
+from fiberdpd.common.arrays import components
 from fiberdpd.hdl import open_image, write_image
 from fiberdpd.luts import Fit, fit_design
 from fiberdpd.luts.assessment.gain import assess
-from fiberdpd.luts.retarget import retarget, unmet_wishes
+from fiberdpd.luts.retarget import load_image_warnings, retarget
 from fiberdpd.model import FrontEnd, override
-from fiberdpd.model.fibre.pulse import one_period
-from fiberdpd.model.symbols.alphabet import components
+from fiberdpd.model.fibre.pulse import periodic_waveform
 from fiberdpd.studies import calibrate, simulated_capture, waveform
-from fiberdpd.studies.lab.playing import played_by
+from fiberdpd.studies.lab.playing import core_waveform
 
 LOADABLE_VALUES = "hardware.coefficients=loadable"
 SKEW = "front_end.skew_ps=[0,3,9,5]"
@@ -32,7 +32,7 @@ def light_snr_db(fit, board):
     """Compare the light behind the board with the exact pulse and precompensation."""
     levels = fit.fixed.alphabet.draw(1024, 5)
     signal = fit.design.signal
-    wanted = components(one_period(fit.fixed(levels, periodic=True), fit.design.link, signal, 2048))
+    wanted = components(periodic_waveform(fit.fixed(levels, periodic=True), fit.design.link, signal, 2048))
     codes = components(fit.model(levels, periodic=True))
     return in_band_snr_db(board.field(codes / 127, 64), wanted, int(512 * signal.width_bauds))
 
@@ -43,7 +43,7 @@ def test_an_image_for_another_link_still_corrects_the_cores_board():
     image = retarget(core, other_link)
     assert image.design.front_end == core.design.front_end
     assert light_snr_db(image, SKEWED_BOARD) > 28
-    assert not list(unmet_wishes(core.design, other_link, image.design))
+    assert not list(load_image_warnings(core.design, other_link, image.design))
 
 
 def test_an_empty_section_gives_the_image_for_an_ideal_board():
@@ -74,7 +74,7 @@ def test_a_constant_filter_cannot_undo_a_new_board_which_counts_in_the_gain():
     assert image.transmit_filter == core.transmit_filter
     assert figures["gain_db"] == pytest.approx(left_alone["gain_db"], abs=0.3)
     assert figures["gain_db"] < assess(core, 8192)[0]["gain_db"] - 0.5
-    (warning,) = unmet_wishes(core.design, design, image.design)
+    (warning,) = load_image_warnings(core.design, design, image.design)
     assert "wired for no [front_end]" in warning
 
 
@@ -87,7 +87,7 @@ def test_a_filter_that_is_wired_for_one_board_harms_an_ideal_one_and_a_waveform_
     assert figures["filter_loss_db"] == pytest.approx(as_built["filter_loss_db"], abs=0.15)
 
     levels = core.fixed.alphabet.draw(1024, 0)
-    own_codes = played_by(image, levels)
+    own_codes = core_waveform(image, levels)
     assert np.array_equal(own_codes.codes, components(image.model(levels, periodic=True)))
     assert own_codes.figures["light_snr_db"] < 15 < 28 < own_codes.figures["quantisation_snr_db"]
     assert waveform(image, levels).figures["light_snr_db"] > 38

@@ -66,5 +66,5 @@ def test_the_demo_keeps_its_preset_when_keys_are_set(cli, tmp_path, monkeypatch)
     def stop_at_the_build(options):
         raise InputError(f"building {options.design} with {options.set}")
 
-    monkeypatch.setattr("fiberdpd.cli.core_commands.build", stop_at_the_build)
+    monkeypatch.setattr("fiberdpd.cli.build_command.run_build", stop_at_the_build)
     cli("demo", "--set=link.spans=4", "-o", tmp_path / "demo").refused("building pyramid-small with ['link.spans=4']")

@@ -14,10 +14,10 @@ import numpy as np
 from fiberdpd.common.arrays import Array, Symbols
 from fiberdpd.common.progress import waiting
 from fiberdpd.luts.fit import Fit
-from fiberdpd.model.design.link import power_ratio
-from fiberdpd.model.predistorter.formats import TOP_GAIN
+from fiberdpd.model.design.physics import power_ratio
+from fiberdpd.model.predistorter.formats import MAX_GAIN
 from fiberdpd.model.predistorter.tables import Tables
-from fiberdpd.model.receiver.synchronise import Synchronised
+from fiberdpd.model.receiver.synchronise import SynchronisedCapture
 from fiberdpd.studies.lab.calibration.capture_fields import real_values, table_equations
 from fiberdpd.studies.lab.calibration.least_squares import NormalEquations
 
@@ -28,7 +28,7 @@ _MAX_SYMBOLS = 2**17  # in all three stretches; more would average away more noi
 class AlignedCapture:
     """One capture that has been aligned with the sent symbols, and its launch power."""
 
-    received: Synchronised
+    received: SynchronisedCapture
     launch_dbm: float
 
 
@@ -146,5 +146,5 @@ def transmitted_symbols(played: Fit | None, sent: Symbols, launch_dbm: float) ->
     """Return the predistorter's N × 2 output at this launch power, or `sent` itself if no core was playing."""
     if played is None:
         return sent
-    gain = min(played.gain_for(launch_dbm), TOP_GAIN)
+    gain = min(played.gain_for(launch_dbm), MAX_GAIN)
     return played.fixed(sent, gain, periodic=True, check=False)

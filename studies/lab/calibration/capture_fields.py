@@ -11,10 +11,10 @@ import numpy as np
 import scipy.linalg
 import scipy.sparse
 
-from fiberdpd.common.arrays import Array, Symbols
+from fiberdpd.common.arrays import Array, Symbols, components, from_components
 from fiberdpd.model.core.float_model import FloatModel
 from fiberdpd.model.predistorter.tables import Operator, Tables
-from fiberdpd.model.symbols.alphabet import Alphabet, components, from_components
+from fiberdpd.model.symbols.alphabet import Alphabet
 from fiberdpd.studies.lab.calibration.filter_kinds import unit_filter_class
 from fiberdpd.studies.lab.calibration.least_squares import NormalEquations
 
@@ -72,11 +72,13 @@ def table_equations(
         fields = np.empty((value_count + 1, len(rows), 2), np.complex64)
         _write_value_fields(model, sent, rows, out=fields[:-1])
         fields[-1] = error[rows]
-        chunks.append(seen_by_a_receiver(fields, sent, rows, weights, tables.subcarriers))
+        chunks.append(equations_after_receiver(fields, sent, rows, weights, tables.subcarriers))
     return functools.reduce(NormalEquations.plus, chunks)
 
 
-def seen_by_a_receiver(fields: Array, sent: Symbols, rows: Array, weights: Array, subcarriers: int) -> NormalEquations:
+def equations_after_receiver(
+    fields: Array, sent: Symbols, rows: Array, weights: Array, subcarriers: int
+) -> NormalEquations:
     """Set up the equations that fit K fields to an error, with each subcarrier's slow phase and equaliser left free.
 
     Args:
@@ -147,7 +149,7 @@ def _carrier_equations(fields: Array, sent: Symbols, rows: Array, weights: Array
         target=visible[-1, :-1],
         energy=visible[-1, -1],
         symbol_count=int(np.count_nonzero(weights[rows])),
-        hidden=removed[:-1, :-1],
+        removed_gram=removed[:-1, :-1],
     )
 
 

@@ -9,12 +9,13 @@ from dataclasses import replace
 
 import numpy as np
 
-from fiberdpd.luts.schemes.pyramid_choice import best_digits
+from fiberdpd.luts.schemes.pyramid_choice import round_taps_within_budget
 from fiberdpd.luts.schemes.pyramid_cost import digit_luts
-from fiberdpd.luts.schemes.pyramid_error import Problem, cross_problems, problems
+from fiberdpd.luts.schemes.pyramid_error import LeastSquaresProblem, cross_kernel_problems, self_kernel_problems
 from fiberdpd.luts.schemes.scheme import Scheme
-from fiberdpd.model.design.sections import Design
-from fiberdpd.model.predistorter.tables import CHANNELS, Operator, Tables
+from fiberdpd.model.design.design import Design
+from fiberdpd.model.predistorter.table_entries import PART_CHANNELS
+from fiberdpd.model.predistorter.tables import Operator, Tables
 from fiberdpd.studies.lab.calibration.capture_fields import real_values, with_real_values
 
 # The price of a LUT, in error power, is bisected within this range. More steps use the budget better, and take longer.
@@ -41,15 +42,20 @@ class CapturedScheme(Scheme):
         operator = draft.triplet_operator
         cost = functools.partial(digit_luts, subcarriers=draft.subcarriers)
         unit_km = self.alphabet.energy / self.design.link.kappa_per_km(launch_dbm)
-        rounded = best_digits(
-            self._rounding_problems(draft), cost, self._digit_budget_luts, unit_km, _LUT_PRICE_RANGE, _BISECTION_STEPS
+        rounded = round_taps_within_budget(
+            self._rounding_problems(draft),
+            cost,
+            self._digit_budget_luts,
+            unit_km,
+            _LUT_PRICE_RANGE,
+            bisections=_BISECTION_STEPS,
         )
         # A tap with its value set to 0 stands for its position.
         value_by_position = {replace(tap, value=0): value for tap, value in rounded.items()}
         values = np.array([value_by_position.get(replace(tap, value=0), 0.0) for tap in operator.taps])
         return replace(draft, operators=(with_real_values(operator, values),))
 
-    def _rounding_problems(self, tables: Tables) -> list[Problem]:
+    def _rounding_problems(self, tables: Tables) -> list[LeastSquaresProblem]:
         """Return least-squares problems in groups of taps, each of which has the fitted values as its optimum."""
         taps = tables.triplet_operator.taps
         max_lag = max(tables.triplet_operator.lags)
@@ -57,11 +63,13 @@ class CapturedScheme(Scheme):
         # Only the Gram matrices are needed, and they do not depend on the kernel.
         zero_kernel = np.zeros((1 + max_lag, 1 + 2 * max_detuning, 1))
 
-        groups = problems(zero_kernel, [tap for tap in taps if not tap.apart], self.alphabet)
+        groups = self_kernel_problems(zero_kernel, [tap for tap in taps if not tap.apart], self.alphabet)
         for apart in {tap.apart for tap in taps} - {0}:
             cross_taps = [tap for tap in taps if tap.apart == apart]
             subcarrier_share = 1 - abs(apart) / tables.subcarriers
-            groups += cross_problems(dict.fromkeys(CHANNELS, zero_kernel), cross_taps, self.alphabet, subcarrier_share)
+            groups += cross_kernel_problems(
+                dict.fromkeys(PART_CHANNELS, zero_kernel), cross_taps, self.alphabet, subcarrier_share
+            )
         return [
             replace(group, target=group.gram @ real_values(Operator((), taps=tuple(group.taps)))) for group in groups
         ]

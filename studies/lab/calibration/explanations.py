@@ -20,8 +20,9 @@ import numpy as np
 from fiberdpd.common.arrays import Array, Symbols
 from fiberdpd.common.progress import waiting
 from fiberdpd.common.threads import thread_map
-from fiberdpd.model.design.link import MAX_SPANS, Link
-from fiberdpd.model.design.sections import Design
+from fiberdpd.model.design.design import Design
+from fiberdpd.model.design.link import Link
+from fiberdpd.model.design.link_keys import MAX_SPANS
 from fiberdpd.studies.lab.calibration.capture_data import CalibrationData, conjugate_signal
 from fiberdpd.studies.lab.calibration.least_squares import NormalEquations
 from fiberdpd.studies.lab.calibration.span_fields import MAX_FITTED_ROWS, span_equations

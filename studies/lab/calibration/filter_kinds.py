@@ -11,7 +11,8 @@ import numpy as np
 
 from fiberdpd.common.arrays import Array, Symbols
 from fiberdpd.model.predistorter import reference
-from fiberdpd.model.predistorter.tables import Part, Run, Tables, Tap
+from fiberdpd.model.predistorter.table_entries import Part, Run, Tap
+from fiberdpd.model.predistorter.tables import Tables
 
 
 class UnitFilters(ABC):

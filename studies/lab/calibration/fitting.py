@@ -15,12 +15,12 @@ from fiberdpd.common.errors import InputError
 from fiberdpd.common.options import option
 from fiberdpd.luts.fit import Fit
 from fiberdpd.luts.pipeline import complete_fit, fit_design
-from fiberdpd.luts.retarget import on_core, retarget
+from fiberdpd.luts.retarget import complete_load_image, retarget
 from fiberdpd.luts.schemes.pyramid_cost import digit_luts
 from fiberdpd.luts.schemes.registry import SCHEMES
 from fiberdpd.luts.sizing.float_tables import fit_scheme
+from fiberdpd.model.design.design import Design
 from fiberdpd.model.design.link import Link
-from fiberdpd.model.design.sections import Design
 from fiberdpd.model.predistorter.digits import digit_counts
 from fiberdpd.model.symbols.alphabet import Alphabet
 from fiberdpd.studies.lab.calibration.capture_data import (
@@ -220,7 +220,7 @@ def _fit_values(inputs: _Inputs, equations: SplitEquations) -> tuple[Fit, Normal
     operator = operator.scaled(designed_link.kappa_per_km(0) / link.kappa_per_km(0))
     digit_budget_luts = 0.0 if core else _signed_digit_luts(start)
     float_fit = fit_scheme(CapturedScheme(design, replace(positions, operators=(operator,)), digit_budget_luts))
-    fit = on_core(core, design, float_fit) if core else complete_fit(design, float_fit)
+    fit = complete_load_image(core, design, float_fit) if core else complete_fit(design, float_fit)
     return fit, equations.held_back, warnings
 
 

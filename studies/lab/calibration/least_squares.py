@@ -22,7 +22,7 @@ class NormalEquations(NamedTuple):
     target: Array  # K: the inner product of each field with the error
     energy: float  # of the error
     symbol_count: int  # the symbol pairs that have a weight above 0
-    hidden: Array  # K × K: the Gram matrix of the part of the fields that the receiver removes
+    removed_gram: Array  # K × K: the Gram matrix of the part of the fields that the receiver removes
 
     def residual_energy(self, values: Array) -> float:
         """Return the energy of the error that remains when the unknowns have these K values."""
@@ -31,7 +31,9 @@ class NormalEquations(NamedTuple):
     def truncated(self, count: int) -> "NormalEquations":
         """Return the equations in the first `count` unknowns, with the others held at 0."""
         kept = slice(count)
-        return self._replace(gram=self.gram[kept, kept], target=self.target[kept], hidden=self.hidden[kept, kept])
+        return self._replace(
+            gram=self.gram[kept, kept], target=self.target[kept], removed_gram=self.removed_gram[kept, kept]
+        )
 
     def eliminate_rest(self, count: int) -> "NormalEquations":
         """Return the equations in the first `count` unknowns, with the others at their optimum (a Schur complement)."""
@@ -58,7 +60,7 @@ class NormalEquations(NamedTuple):
             target=self.target + other.target,
             energy=self.energy + other.energy,
             symbol_count=self.symbol_count + other.symbol_count,
-            hidden=self.hidden + other.hidden,
+            removed_gram=self.removed_gram + other.removed_gram,
         )
 
     def _inverse_gram(self, unknowns: slice) -> Array:

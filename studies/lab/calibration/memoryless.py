@@ -10,7 +10,7 @@ import numpy as np
 import scipy
 
 from fiberdpd.common.arrays import Array, Symbols
-from fiberdpd.model.design.sections import Design
+from fiberdpd.model.design.design import Design
 from fiberdpd.model.fibre.pulse import matched_symbols, shaped_spectrum, subcarrier_responses
 
 _OVERSAMPLING = 2  # times the signal's width, so that a cube's spectrum does not alias into the band

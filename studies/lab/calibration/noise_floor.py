@@ -19,9 +19,10 @@ from fiberdpd.common.threads import thread_map
 from fiberdpd.luts.fit import Fit
 from fiberdpd.luts.schemes.scheme import FIT_SEED
 from fiberdpd.luts.sizing.power import Trial
-from fiberdpd.model.design.link import Link, power_ratio
+from fiberdpd.model.design.design import Design
+from fiberdpd.model.design.link import Link
+from fiberdpd.model.design.physics import power_ratio
 from fiberdpd.model.design.propagation import channel_spacing_ghz, transceiver_noise
-from fiberdpd.model.design.sections import Design
 from fiberdpd.model.fibre.neighbours import neighbour_noise
 from fiberdpd.model.fibre.samples import Samples
 from fiberdpd.model.fibre.transceiver import Simulation
@@ -104,7 +105,7 @@ def _simulate_noise(
     if is_conjugated:
         levels = conjugate_signal(levels, subcarriers)
         transmitted = conjugate_signal(transmitted, subcarriers)
-    launched = light.launched(bench, Samples(transmitted))
+    launched = light.launched_light(bench, Samples(transmitted))
     received = Trial(bench.link, bench.signal, levels, Simulation(seed=FIT_SEED)).received(launched, launch_dbm)
     return float(_noise_of(synchronise(levels, received).found["snr_db"]))
 

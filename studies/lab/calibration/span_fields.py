@@ -14,15 +14,15 @@ import scipy.fft
 
 from fiberdpd.common.arrays import Array, Symbols
 from fiberdpd.common.threads import check_interrupt
+from fiberdpd.model.design.design import Design
 from fiberdpd.model.design.link import Link
 from fiberdpd.model.design.propagation import dispersion_per_km, spread_symbols
-from fiberdpd.model.design.sections import Design
 from fiberdpd.model.design.signal import Signal
 from fiberdpd.model.fibre.pulse import matched_symbols, shaped_spectrum, subcarrier_responses
-from fiberdpd.model.fibre.steps import kerr_points, samples_per_symbol, steps_for
+from fiberdpd.model.fibre.steps import default_step_count, kerr_points, samples_per_symbol
 from fiberdpd.model.fibre.transceiver import SUBCARRIER_BLOCK
 from fiberdpd.studies.lab.calibration.capture_data import CalibrationData
-from fiberdpd.studies.lab.calibration.capture_fields import seen_by_a_receiver
+from fiberdpd.studies.lab.calibration.capture_fields import equations_after_receiver
 from fiberdpd.studies.lab.calibration.least_squares import NormalEquations
 from fiberdpd.studies.lab.calibration.memoryless import memoryless_fields
 
@@ -70,7 +70,9 @@ def span_equations(
 
     def equations_in(part: slice) -> NormalEquations:
         part_fields = np.ascontiguousarray(fields[:, part])
-        return seen_by_a_receiver(part_fields, data.sent, rows[part], data.weights, design.signal.subcarrier_count)
+        return equations_after_receiver(
+            part_fields, data.sent, rows[part], data.weights, design.signal.subcarrier_count
+        )
 
     return SpanEquations(
         starts_km=starts_km,
@@ -111,7 +113,7 @@ def _span_fields(design: Design, symbols: Symbols, starts_km: Array, launch_dbm:
 
     for span, start_km in zip(link.each_span, starts_km, strict=True):
         check_interrupt()
-        steps = min(steps_for(link, signal, span, _NEGLIGIBLE_DBM, band_ghz), _MAX_STEPS_PER_SPAN)
+        steps = min(default_step_count(link, signal, span, _NEGLIGIBLE_DBM, band_ghz), _MAX_STEPS_PER_SPAN)
         distortion = np.zeros_like(spectrum)
         for position_km, effective_km in zip(*kerr_points(span, steps), strict=True):
             dispersed_km = start_km + link.dispersion_share(span) * position_km

@@ -17,7 +17,7 @@ from threadpoolctl import threadpool_limits
 from fiberdpd.common.arrays import Array
 from fiberdpd.common.threads import thread_map
 from fiberdpd.luts.schemes.registry import SCHEMES
-from fiberdpd.model.design.sections import Design
+from fiberdpd.model.design.design import Design
 from fiberdpd.model.predistorter.tables import Operator, Tables
 from fiberdpd.studies.lab.calibration.capture_fields import real_values, with_real_values
 from fiberdpd.studies.lab.calibration.least_squares import NormalEquations
@@ -78,7 +78,7 @@ class _RidgeRegression:
 
         # Where the capture is blind, the mixture stands in for it: a departure also pays for the part of its field
         # that the receiver removes. Otherwise a run would shrink to hide its edges.
-        gram = equations.gram + equations.hidden
+        gram = equations.gram + equations.removed_gram
         self._field_norms = np.sqrt(gram.diagonal() + 1e-3 * np.median(gram.diagonal()))
         self._eigenvalues, self._eigenvectors = np.linalg.eigh(gram / np.outer(self._field_norms, self._field_norms))
         residual_target = equations.target - equations.gram @ self._mixture
@@ -93,7 +93,7 @@ class _RidgeRegression:
         """Return the error energy on other symbols, with the same cost for departures that the receiver removes."""
         values = self.values(ridge)
         departure = values - self.values(math.inf)
-        return validation.residual_energy(values) + float(departure @ validation.hidden @ departure)
+        return validation.residual_energy(values) + float(departure @ validation.removed_gram @ departure)
 
 
 def _mixture_weights(reference_values: Array, equations: NormalEquations) -> Array:

@@ -5,7 +5,8 @@ import pytest
 from support import built, tiny_design
 
 from fiberdpd.cosim.regression import jobs
-from fiberdpd.cosim.regression.pieces import cut_frame
+from fiberdpd.cosim.regression.frame_segments import cut_frame
+from fiberdpd.cosim.regression.planning import make_jobs
 
 
 @pytest.mark.parametrize(("symbols", "count"), [(1, 1), (1001, 3), (100_003, 4)])
@@ -24,9 +25,9 @@ def tiny_core():
 
 @pytest.mark.slow
 def test_the_harness_passes_a_good_core_with_gaps_and_stalls(tiny_core):
-    (job,) = jobs.make_jobs(tiny_core, ["channel", "gaps_and_stalls", "registers"], [0], symbols=20_001, in_blocks=True)
+    (job,) = make_jobs(tiny_core, ["channel", "gaps_and_stalls", "registers"], [0], symbols=20_001, use_harness=True)
     result = jobs.run_job(job)
-    assert [outcome.failure for outcome in result.outcomes] == [None] * 3 and result.compared > 28_000
+    assert [outcome.failure for outcome in result.outcomes] == [None] * 3 and result.compared_symbols > 28_000
     assert result.figures["snr_db"] == pytest.approx(tiny_core.manifest["snr_db"], abs=0.2)
 
 
@@ -44,14 +45,14 @@ def test_the_harness_passes_a_good_core_with_gaps_and_stalls(tiny_core):
 def test_the_harness_catches_what_the_monitor_catches(port, fault, words, tiny_core, monkeypatch):
     """The fault lies between the core's port and the harness."""
     test = "gaps_and_stalls" if port == "tuser" else "channel"
-    (job,) = jobs.make_jobs(tiny_core, [test], [0], symbols=2000, simulator="icarus", in_blocks=True)
+    (job,) = make_jobs(tiny_core, [test], [0], symbols=2000, simulator="icarus", use_harness=True)
     added = f"""
         reg [31:0] age = 0; always @(posedge aclk) age <= age + 1;
         wire [{job.interface.output_width - 1}:0] good; assign m_axis_{port} = {fault};
     """
     harness = jobs.harness_verilog(job.interface).decode()
     harness = harness.replace(f"(m_axis_{port})", "(good)" if port == "tdata" else "(good[0])")
-    monkeypatch.setattr(jobs, "cores", lambda: 1)
+    monkeypatch.setattr(jobs, "available_cpus", lambda: 1)
     monkeypatch.setattr(
         jobs, "harness_verilog", lambda *_: harness.replace("  fiberdpd core(", f"{added} fiberdpd core(").encode()
     )

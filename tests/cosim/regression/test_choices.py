@@ -11,9 +11,10 @@ import pytest
 from support import DATA
 
 from fiberdpd.cosim import TESTS, Outcome, Scoreboard, cosimulate, run_rtl, run_tests
-from fiberdpd.cosim.benches.needs import select_tests
-from fiberdpd.cosim.regression import report
-from fiberdpd.cosim.regression.jobs import SeedResult, make_jobs
+from fiberdpd.cosim.benches.selection import select_tests
+from fiberdpd.cosim.regression import cosimulation
+from fiberdpd.cosim.regression.jobs import SeedResult
+from fiberdpd.cosim.regression.planning import make_jobs
 from fiberdpd.cosim.regression.repeating import repeat_command
 from fiberdpd.cosim.simulators.finding import Simulator
 from fiberdpd.hdl import open_core, open_image, write_image
@@ -43,7 +44,7 @@ def failing(monkeypatch):
         outcomes = [Outcome(name, "it differs " * 500 if name in names else None, seed=job.seed) for name in job.tests]
         return SeedResult(job.seed, outcomes, Simulator("icarus", Path("iverilog"), "11"), files={"log": bytes(9999)})
 
-    monkeypatch.setattr(report, "run_job", run_job)
+    monkeypatch.setattr(cosimulation, "run_job", run_job)
     return names
 
 

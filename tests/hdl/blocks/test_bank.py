@@ -5,13 +5,13 @@ from fiberdpd.hdl.blocks.bank import Bank, BankBus
 from fiberdpd.hdl.graph.network import Network
 from fiberdpd.hdl.graph.node import Stream
 from fiberdpd.hdl.graph.wire import Range
-from fiberdpd.model.predistorter.values import ValueKey, Word
+from fiberdpd.model.predistorter.values import LoadableWord, ValueKey
 
 
 def test_bank_holds_a_write_back_until_the_swap_and_a_restore_brings_the_built_value():
     network, clear = Network(1, False), Stream("clear", Range(0, 1), rate="direct")
     bus = BankBus.of(2, clear)
-    bank = Bank(network, bus, [Word(ValueKey(0, 0, False), 10, 7), Word(ValueKey(0, 1, True), 10, -3)])
+    bank = Bank(network, bus, [LoadableWord(ValueKey(0, 0, False), 10, 7), LoadableWord(ValueKey(0, 1, True), 10, -3)])
     bank.provide(bank.words)
     node = network.node("user", TRIAL)
     values = [node.give(f"value{index}", bank.value(node, key, 0)) for index, key in enumerate(bank.words)]

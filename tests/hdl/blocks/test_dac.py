@@ -21,7 +21,8 @@ def test_dac_equals_the_model_while_its_settings_change_in_every_beat():
     )
     axes = [Stream(name, Range.signed(9)) for name in ("i", "q")]
     settings = [Stream(name, Range.unsigned(bits), rate="beat") for name, bits in (("level", 12), ("channels", 6))]
-    codes, count = dac_codes(network := Network(1, False), design, 1, axes, *settings)
+    network = Network(1, False)
+    codes, count = dac_codes(network, design, 1, axes, level=settings[0], channels=settings[1])
     inputs = dict(zip([*axes, *settings], [*samples.T[2:], level, channels], strict=True))
     *found, counted = run_network(network, inputs, [*codes, count]).values()
     expected, clipped = reference.dac(samples, 13, 5, level, channels)

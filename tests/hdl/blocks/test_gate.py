@@ -1,7 +1,7 @@
 import numpy as np
 from probing import codes, run_network
 
-from fiberdpd.hdl.blocks.gate import gated, negated_flags
+from fiberdpd.hdl.blocks.gate import gate_symbols, negated_flags
 from fiberdpd.hdl.blocks.symbol import symbol_range
 from fiberdpd.hdl.graph.network import Network
 from fiberdpd.hdl.graph.node import Stream
@@ -16,6 +16,6 @@ def test_gate_keeps_silence_silent_and_negates_by_its_pattern():
     words = rng.integers(-16, 16, (200, 4))
     network, symbols = Network(2, False), Stream("a", symbol_range(alphabet))
     given = [Stream(f"word{index}", Range.signed(5)) for index in range(4)]
-    field = gated(network, given, symbols, negated_flags(network, pattern), Range(-16, 16))
+    field = gate_symbols(network, given, symbols, negated_flags(network, pattern), Range(-16, 16))
     found = run_network(network, {symbols: codes(levels, alphabet), **dict(zip(given, words.T, strict=True))}, field)
     assert np.array_equal([*found.values()], reference.gate(words, levels, np.tile(pattern, 50)).T)

@@ -5,7 +5,7 @@ import pytest
 from probing import run_network
 
 from fiberdpd.hdl.blocks.framing import Framing, beat_plans
-from fiberdpd.hdl.blocks.gearbox import with_room
+from fiberdpd.hdl.blocks.gearbox import make_room_for_pilots
 from fiberdpd.hdl.graph.network import Network
 from fiberdpd.hdl.graph.node import Stream
 from fiberdpd.hdl.graph.wire import Range
@@ -16,7 +16,7 @@ from fiberdpd.model import Alphabet
 def test_no_bit_is_lost_or_repeated_around_the_pilots(lanes, period, rows):
     alphabet = Alphabet(2, pilots=(1 + 1j,), pilot_period=period, pilot_rows=rows)
     network, bits, framing = Network(lanes, False), Stream("bits", Range.unsigned(8)), Framing.of(alphabet, lanes)
-    slots = with_room(network, alphabet, bits, framing)
+    slots = make_room_for_pilots(network, alphabet, bits, framing)
     takes, _, left, first_pilot, pilots = np.array(beat_plans(lanes // rows, period) * 12).T
     words = np.random.default_rng(0).integers(256, size=(len(takes), lanes))
     numbers = np.cumsum(pilots) - pilots

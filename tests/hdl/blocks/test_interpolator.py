@@ -14,7 +14,7 @@ def test_interpolator_doubles_the_rate_with_lanes_that_the_stride_does_not_divid
         np.random.default_rng(0).integers(-16, 16, 480),
     )
     node = network.node("slow", TRIAL, stride=8)
-    streams = [node.give("slow_x", node.block.at(node.take(given), 3))]
+    streams = [node.give("slow_x", node.block.delay_until(node.take(given), 3))]
     for stride in (8, 4, 2):
         streams = interpolate(network, f"up{stride}", {"x": streams[0]}, stride)
     found = run_network(network, {given: values}, streams)[streams[0]]

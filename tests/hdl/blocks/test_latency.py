@@ -18,7 +18,7 @@ from fiberdpd.luts import fit_design
 from fiberdpd.model import Alphabet, FixedModel, Format, Hardware, Operator, Run, Tables, Tap
 from fiberdpd.model.core.order import STAGES
 from fiberdpd.model.predistorter import reference
-from fiberdpd.model.predistorter.values import ValueKey, Word
+from fiberdpd.model.predistorter.values import LoadableWord, ValueKey
 from fiberdpd.model.symbols.mapper import Mapper
 from fiberdpd.model.transmitter import reference as filter_reference
 
@@ -164,7 +164,7 @@ def interpolator(block):
 @measures("bank")
 def bank(block):
     network, key = Network(1, False), ValueKey(0, 0, False)
-    values = block.Bank(network, block.BankBus.of(1, Stream("clear", FLAG, rate="direct")), [Word(key, 10, 7)])
+    values = block.Bank(network, block.BankBus.of(1, Stream("clear", FLAG, rate="direct")), [LoadableWord(key, 10, 7)])
     values.provide([key])
     yield values.value(network.node("user", TRIAL), key, 0).time, []
 
@@ -184,7 +184,7 @@ def adders(block):
 def products(block):
     for weights, choices in ((1, 1), (2, 4), (3, 5)):
         shapes = (block.Multiplier(False, choices, WORD, WORD),) * weights
-        yield block.product_block("bin", False, shapes, block.Words(8, 5, 9)).outputs["result_re"].time, [shapes]
+        yield block.product_block("bin", False, shapes, block.BinWidths(8, 5, 9)).outputs["result_re"].time, [shapes]
 
 
 @measures("sine")

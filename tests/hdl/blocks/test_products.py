@@ -1,7 +1,7 @@
 import numpy as np
 from probing import run_network
 
-from fiberdpd.hdl.blocks.products import Multiplier, Words, bin_port, product_block, weight_port
+from fiberdpd.hdl.blocks.products import BinWidths, Multiplier, bin_port, product_block, weight_port
 from fiberdpd.hdl.graph.network import Network
 from fiberdpd.hdl.graph.node import Stream
 from fiberdpd.hdl.graph.wire import Range
@@ -26,7 +26,7 @@ def test_products_equal_the_model_for_every_choice_and_for_those_beyond_the_last
         for each in shapes
     ]
     network = Network(1, False)
-    node = network.node("bin", product_block("bin", False, shapes, Words(5, 2, 8)))
+    node = network.node("bin", product_block("bin", False, shapes, BinWidths(5, 2, 8)))
     inputs = dict(bins)
     for index, (shape, (c, d, choice)) in enumerate(zip(shapes, fields, strict=True)):
         word = Stream(f"w{index}", Range.unsigned(10 + shape.choice_bits))
@@ -34,7 +34,7 @@ def test_products_equal_the_model_for_every_choice_and_for_those_beyond_the_last
         node.reads[weight_port(index)] = word, 0
         for each in range(shape.choices):
             node.reads |= {bin_port(index, each, axis): (stream, -each) for axis, stream in enumerate(bins)}
-    found = np.array([*run_network(network, inputs, [node.result(port) for port in node.block.outputs]).values()])
+    found = np.array([*run_network(network, inputs, [node.give_port(port) for port in node.block.outputs]).values()])
 
     for block in range(6, BLOCKS):
         terms = tuple(

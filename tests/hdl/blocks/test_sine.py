@@ -5,6 +5,7 @@ import numpy as np
 import pytest
 from probing import run_network
 
+from fiberdpd.common.arrays import from_components
 from fiberdpd.hdl.blocks import sine
 from fiberdpd.hdl.graph.network import Network
 from fiberdpd.hdl.graph.node import Stream
@@ -13,7 +14,6 @@ from fiberdpd.model.core.row_format import RowFormat
 from fiberdpd.model.core.runner import Runner
 from fiberdpd.model.core.sine import SineStage
 from fiberdpd.model.core.window import Frame
-from fiberdpd.model.symbols.alphabet import from_components
 
 
 @pytest.mark.parametrize(("bits", "fraction_bits", "dac_bits"), [(14, 4, 8), (6, 0, 4), (22, 5, 16)])
@@ -26,7 +26,7 @@ def test_sine_equals_the_model_while_the_level_changes_and_the_model_is_the_cubi
     levels = rng.integers(4096, size=400) >> rng.integers(3, size=400)
     given, level = Stream("x", Range.signed(bits, fraction_bits)), Stream("level", Range.unsigned(12, 10), rate="beat")
     network = Network(1, False)
-    result = sine.corrected(
+    result = sine.correct_samples(
         network, stage, 1, given, sine.strength(network, stage, 1, sine.level_squared(network, level), None)
     )
     (found,) = run_network(network, {given: samples[:, 1], level: levels}, [result]).values()
@@ -50,7 +50,7 @@ def test_every_entry_of_the_table_of_cubes_is_the_models_to_its_last_bit():
         given, level = Stream("x", Range.signed(18, 2)), Stream("level", Range.unsigned(12, 10), rate="beat")
         network = Network(1, False)
         strength = sine.strength(network, stage, 0, sine.level_squared(network, level), None)
-        result = sine.corrected(network, stage, 0, given, strength)
+        result = sine.correct_samples(network, stage, 0, given, strength)
         return run_network(network, {given: samples[:, 0], level: 1024}, [result], edit)[result]
 
     def with_last_bits_flipped(verilog):

@@ -1,6 +1,6 @@
 from probing import every_form, probed
 
-from fiberdpd.model.symbols.alphabet import components
+from fiberdpd.common.arrays import components
 
 
 @every_form

@@ -16,7 +16,7 @@ class Pipe:
 
 
 def under_pynq():
-    """The class that an overlay would choose for the block design's core, on a device that reaches the pipe."""
+    """Return the driver that an overlay would choose for the core, on a device that reaches the pipe."""
     import fiberdpd_driver  # noqa: F401
     import pynq
 

@@ -13,29 +13,36 @@ from fiberdpd.luts import fit_design
 from fiberdpd.model.design.hardware import Hardware
 
 
+async def write_gain(ctx, bus, word):
+    for port, value in zip((bus.awaddr, bus.wdata, bus.wstrb), (0x18, word, 15), strict=True):
+        ctx.set(port, value)
+    ctx.set(Cat(bus.awvalid, bus.wvalid), 3)
+    await ctx.tick().until(bus.awready)
+    ctx.set(Cat(bus.awvalid, bus.wvalid), 0)
+
+
+async def send_frame(ctx, core, packed_frame, rng):
+    for index, beat in enumerate(packed_frame):
+        ctx.set(core.i.p, {"data": int.from_bytes(beat.tobytes(), "little"), "last": index == len(packed_frame) - 1})
+        ctx.set(core.i.valid, 1)
+        await ctx.tick().until(core.i.ready)
+        ctx.set(core.i.valid, 0)
+        if core.interface.backpressure and rng.random() < 0.3:
+            await ctx.tick()
+    for _ in range(core.interface.gap_clocks):
+        await ctx.tick()
+
+
 def simulated(core, frames, gain_word=None):
-    """Each frame's words from Amaranth's simulator, with gaps and stalls where the core allows them."""
+    """Return each frame's words from Amaranth's simulator, with gaps and stalls where the core allows them."""
     outside, rng, beats = core.interface, np.random.default_rng(0), []
     packed = [outside.pack_input(levels) for levels in frames]
 
     async def send(ctx):
         if gain_word:
-            bus = core.registers
-            for port, value in zip((bus.awaddr, bus.wdata, bus.wstrb), (0x18, gain_word, 15), strict=True):
-                ctx.set(port, value)
-            ctx.set(Cat(bus.awvalid, bus.wvalid), 3)
-            await ctx.tick().until(bus.awready)
-            ctx.set(Cat(bus.awvalid, bus.wvalid), 0)
+            await write_gain(ctx, core.registers, gain_word)
         for frame in packed:
-            for index, beat in enumerate(frame):
-                ctx.set(core.i.p, {"data": int.from_bytes(beat.tobytes(), "little"), "last": index == len(frame) - 1})
-                ctx.set(core.i.valid, 1)
-                await ctx.tick().until(core.i.ready)
-                ctx.set(core.i.valid, 0)
-                if outside.backpressure and rng.random() < 0.3:
-                    await ctx.tick()
-            for _ in range(outside.gap_clocks):
-                await ctx.tick()
+            await send_frame(ctx, core, frame, rng)
 
     async def receive(ctx):
         for _ in range(40 * outside.clear_clocks):

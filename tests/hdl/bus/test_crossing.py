@@ -13,18 +13,20 @@ from amaranth.lib.wiring import Out
 from support import DATA
 
 from fiberdpd.cosim.regression import jobs
+from fiberdpd.cosim.regression.planning import make_jobs
 from fiberdpd.hdl import open_core
 from fiberdpd.hdl.bus import crossing
+from fiberdpd.hdl.bus.axi import axi_lite_members, join_axi_lite
 from fiberdpd.hdl.bus.register_map import REGISTERS, register_map
-from fiberdpd.hdl.bus.registers import Registers, axi_lite, join_axi_lite
+from fiberdpd.hdl.bus.registers import Registers
 from fiberdpd.hdl.verilog.export import to_verilog
 
-PATIENCE_CLOCKS = 20  # in place of 1024, so that every pair of stop and restart can be tried
+BUS_TIMEOUT_CLOCKS = 20  # in place of 1024, so that every pair of stop and restart can be tried
 
 
 class CrossedRegisters(wiring.Component):
     def __init__(self):
-        super().__init__(axi_lite(12) | {"gain": Out(12), "changed": Out(1)})
+        super().__init__(axi_lite_members(12) | {"gain": Out(12), "changed": Out(1)})
 
     def elaborate(self, platform):
         m = Module()
@@ -43,9 +45,9 @@ class CrossedRegisters(wiring.Component):
     ("bus_half_ps", "running_clocks"), [(613, 16), (1009, 24), (2311, 36)], ids=["fast bus", "alike", "slow bus"]
 )
 def test_a_write_takes_effect_if_and_only_if_it_gets_okay(bus_half_ps, running_clocks, tmp_path, monkeypatch):
-    monkeypatch.setattr(crossing, "PATIENCE_CLOCKS", PATIENCE_CLOCKS)
+    monkeypatch.setattr(crossing, "BUS_TIMEOUT_CLOCKS", BUS_TIMEOUT_CLOCKS)
     (tmp_path / "crossed.v").write_text(to_verilog(CrossedRegisters(), "crossed"))
-    stopped_clocks = 2 * PATIENCE_CLOCKS + 12  # long enough for both writes to time out
+    stopped_clocks = 2 * BUS_TIMEOUT_CLOCKS + 12  # long enough for both writes to time out
     settings = {"BUS_HALF_PS": bus_half_ps, "RUNNING_CLOCKS": running_clocks, "STOPPED_CLOCKS": stopped_clocks}
     flags = [f"-Pbench.{name}={value}" for name, value in settings.items()]
     bench = Path(__file__).with_name("interrupted_writes.v")
@@ -56,7 +58,7 @@ def test_a_write_takes_effect_if_and_only_if_it_gets_okay(bus_half_ps, running_c
     okays, effects, effects_at_answer, expected_gain, gain, longest_wait = trials.T
     assert len(trials) == running_clocks * stopped_clocks
     assert np.array_equal(effects, okays) and np.array_equal(gain, expected_gain)
-    assert longest_wait.max() <= PATIENCE_CLOCKS + 6
+    assert longest_wait.max() <= BUS_TIMEOUT_CLOCKS + 6
     # The trials reach every outcome, including a write that is committed just before its clock stops.
     assert {0, 1} <= set(okays) and (effects_at_answer < okays).any()
 
@@ -64,7 +66,7 @@ def test_a_write_takes_effect_if_and_only_if_it_gets_okay(bus_half_ps, running_c
 @pytest.mark.icarus
 def test_the_regression_catches_a_failed_write_that_takes_effect_unless_the_folder_predates_the_rule():
     core = open_core(DATA / "format-6")
-    (job,) = jobs.make_jobs(core, ["clocks"], [0], symbols=64, simulator="icarus", explains=False)
+    (job,) = make_jobs(core, ["clocks"], [0], symbols=64, simulator="icarus", diagnose_failures=False)
     assert [outcome.failure for outcome in jobs.run_job(job).outcomes] == [None]
     as_if_new = replace(job, interface=replace(job.interface, cancels_failed_writes=True))
     assert "which got SLVERR. Once aclk runs again" in jobs.run_job(as_if_new).outcomes[0].failure

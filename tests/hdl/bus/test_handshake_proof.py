@@ -17,7 +17,11 @@ PROBES |= {f"slice0.{name}": name for name in ("stored", "has_next", "running")}
 
 def prove(folder, mode, depth, lead, defines=""):
     path = os.pathsep.join([str(Path(sys.executable).parent), os.environ["PATH"]])
-    (folder / "shell.v").write_text(to_verilog(shell.StreamShell(8, 8, 6 + lead, 2, True, lead), "shell"))
+    (folder / "shell.v").write_text(
+        to_verilog(
+            shell.StreamShell(8, 8, clear_steps=6 + lead, gap_steps=2, backpressure=True, lead_clocks=lead), "shell"
+        )
+    )
     shutil.copy(Path(__file__).with_name("handshake.sv"), folder)
     size = shell.queue_depth(lead)
     probes = PROBES | {f"slice0.storage[{at}]": f"word{at}" for at in range(size)}

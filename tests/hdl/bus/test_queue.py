@@ -27,7 +27,9 @@ def test_a_flipped_pointer_spoils_only_the_beats_that_are_in_the_queue(pointer, 
 @pytest.mark.parametrize(("lead_clocks", "depth"), [(0, 8), (2, 8), (4, 32)])
 def test_a_long_stall_fills_the_queue_but_for_one_place(lead_clocks, depth, tmp_path):
     """It has the memory's rows and two registers. A later stop would use up the margin, and change no data."""
-    verilog = to_verilog(StreamShell(8, 8, 6, 2, True, lead_clocks), "shell")
+    verilog = to_verilog(
+        StreamShell(8, 8, clear_steps=6, gap_steps=2, backpressure=True, lead_clocks=lead_clocks), "shell"
+    )
     always = np.ones(100, int)
     stimulus = {"s_valid": always, "result_tags": always, "m_ready": 0 * always}
     given = np.array(interpret(tmp_path, verilog, "shell", stimulus, ["result_taken"]))

@@ -11,11 +11,12 @@ from support import (
 )
 
 from fiberdpd.cosim import cosimulate
-from fiberdpd.cosim.benches.patterns import worst_cases
+from fiberdpd.cosim.benches.stimuli import worst_cases
 from fiberdpd.hdl import build
 from fiberdpd.model import Alphabet, FloatModel
 from fiberdpd.model.predistorter.formats import QUANTISATION_POINTS
-from fiberdpd.model.predistorter.tables import Operator, Run, Tables
+from fiberdpd.model.predistorter.table_entries import Run
+from fiberdpd.model.predistorter.tables import Operator, Tables
 
 HARDWARE = [
     "lanes=1 integrate=last",

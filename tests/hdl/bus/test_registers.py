@@ -8,7 +8,7 @@ from fiberdpd.hdl.bus.register_map import REGISTERS, register_map
 from fiberdpd.hdl.bus.registers import Registers
 from fiberdpd.hdl.stages.datapath import Datapath
 from fiberdpd.hdl.verilog.export import to_verilog
-from fiberdpd.model.core.registers import counter
+from fiberdpd.model.core.registers import saturation_counter
 
 BENCH = """
 module bench;
@@ -39,11 +39,14 @@ def test_a_saturation_counter_stops_at_its_top(small_core, tmp_path):
 @pytest.mark.parametrize(
     ("added", "words"),
     [
-        (counter("sixth", REGISTERS["SATURATED_DECIMATED"].offset + 4, ""), "overlaps SATURATED_SPECTRUM at 0x44"),
-        (counter("sixth", 0x08, ""), "overlaps TABLE_HASH"),
+        (
+            saturation_counter("sixth", REGISTERS["SATURATED_DECIMATED"].offset + 4, ""),
+            "overlaps SATURATED_SPECTRUM at 0x44",
+        ),
+        (saturation_counter("sixth", 0x08, ""), "overlaps TABLE_HASH"),
         (replace(REGISTERS["GAIN"], offset=0xF0), "overlaps GAIN at 0x18"),
-        (counter("sixth", 0x100, ""), "below 0x100"),
-        (counter("sixth", 0xF2, ""), "multiple of 4"),
+        (saturation_counter("sixth", 0x100, ""), "below 0x100"),
+        (saturation_counter("sixth", 0xF2, ""), "multiple of 4"),
     ],
 )
 def test_a_register_that_overlaps_another_or_the_bank_is_an_error(added, words):

@@ -19,9 +19,15 @@ def reset_bits(component, folder):
 
 
 def test_the_reset_of_64_lanes_of_two_16_bit_samples_has_fewer_than_512_loads(tmp_path):
-    one, two = (reset_bits(StreamShell(64 * 12, 224 * slices - 2, 200, 20, True, 8), tmp_path) for slices in (1, 2))
-    counted = {each.counts: 9 for each in REGISTERS.values() if each.counts}
-    constants = {name: 0 for name, each in REGISTERS.items() if each.access == "r" and not each.counts}
+    one, two = (
+        reset_bits(
+            StreamShell(64 * 12, 224 * slices - 2, clear_steps=200, gap_steps=20, backpressure=True, lead_clocks=8),
+            tmp_path,
+        )
+        for slices in (1, 2)
+    )
+    counted = {each.counted_word: 9 for each in REGISTERS.values() if each.counted_word}
+    constants = {name: 0 for name, each in REGISTERS.items() if each.access == "r" and not each.counted_word}
     registers = reset_bits(Registers(14, REGISTERS, constants, 4000, counted), tmp_path)
     slices = 64 * 2 * 4 * 16 // 224 + 1
     assert one < two and registers > 64

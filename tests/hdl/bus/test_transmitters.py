@@ -7,7 +7,7 @@ from whole_cores import COARSE_FILTER, FIRST_ORDER_RUNS, LOADABLE, changed
 
 from fiberdpd.cosim import cosimulate
 from fiberdpd.hdl import build, open_image, write_image
-from fiberdpd.luts.retarget import unmet_wishes
+from fiberdpd.luts.retarget import load_image_warnings
 from fiberdpd.model import InputError, override
 
 
@@ -74,7 +74,7 @@ def test_what_an_image_cannot_change_is_named_by_the_users_own_keys(loadable, tm
     assert "transmitter.samples_per_symbol = 1.5 (not 4.0)" in kept and "formats.output_bits" in kept
     assert "link.precompensation asks for 0.0 ps/nm" in amount and "wired for 1,925.9" in amount
     accepted = override(design, "link.spans=4", "link.precompensation_ps_per_nm=1925.9")
-    assert not list(unmet_wishes(design, accepted, design))
+    assert not list(load_image_warnings(design, accepted, design))
     with pytest.raises(InputError, match=r"^link.dispersion_ps_per_nm_km is 0") as refusal:
         write_image(loadable, override(design, "link.dispersion_ps_per_nm_km=0"), tmp_path / "image")
     assert "precompensation_ps_per_nm" not in str(refusal.value)

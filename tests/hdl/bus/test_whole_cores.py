@@ -8,7 +8,7 @@ from whole_cores import CORES
 
 from fiberdpd.cosim import cosimulate
 from fiberdpd.cosim.simulators.sharing import sharing_rules
-from fiberdpd.hdl.folder.module_list import modules_of
+from fiberdpd.hdl.folder.module_list import read_module_list
 
 OPTIONS = {
     "scheme": ("pyramid", "unitary"),
@@ -83,7 +83,7 @@ def test_a_core_passes_the_whole_regression_and_its_verilog_has_the_gain_of_its_
 @pytest.mark.slow
 def test_the_widest_of_those_cores_is_compiled_with_blocks_that_share_their_code():
     core = built(CORES["16 lanes on 4 dies"])
-    assert sharing_rules(modules_of(core.folder / "rtl/fiberdpd.v"))
+    assert sharing_rules(read_module_list(core.folder / "rtl/fiberdpd.v"))
 
 
 @pytest.mark.slow

@@ -13,8 +13,8 @@ from support import DATA, built, failures, small_design, stored_vectors
 
 from fiberdpd.common.cache import cache_folder
 from fiberdpd.cosim import cosimulate
-from fiberdpd.cosim.simulators.compiling import mirror_verilator
 from fiberdpd.cosim.simulators.finding import find_simulator
+from fiberdpd.cosim.simulators.verilator_build import mirror_verilator
 from fiberdpd.hdl import open_core, open_image, write_image
 from fiberdpd.luts import fit_design
 from fiberdpd.luts.assessment.gain import assess

@@ -10,10 +10,11 @@ import pytest
 from support import DATA, small_board
 
 from fiberdpd.cosim.regression import jobs
+from fiberdpd.cosim.regression.planning import make_jobs
 from fiberdpd.hdl import open_core, synthesise
 from fiberdpd.hdl.bus.component import CoreComponent
 from fiberdpd.hdl.bus.port_list import top_ports
-from fiberdpd.hdl.folder.module_list import modules_of
+from fiberdpd.hdl.folder.module_list import read_module_list
 from fiberdpd.hdl.folder.upgrade import StoredJson, upgrade, upgrade_design
 from fiberdpd.model import Hardware, InputError, InputWarning, load_design
 
@@ -48,7 +49,7 @@ def test_a_folder_of_any_format_has_typed_figures_and_its_own_manifest(version):
 @pytest.mark.parametrize("version", range(1, 9))
 def test_a_folder_of_any_format_lists_its_modules_with_their_instances_and_inputs(version):
     core = open_core(DATA / f"format-{version}")
-    modules = {module.name: module for module in modules_of(core.folder / "rtl/fiberdpd.v")}
+    modules = {module.name: module for module in read_module_list(core.folder / "rtl/fiberdpd.v")}
     assert len(modules) == core.verilog().count(b"\nendmodule")
     assert set(modules["fiberdpd"].inputs) == {port.name for port in top_ports(core.interface) if port.is_input}
     output = modules["fiberdpd_output" if version < 8 else "fiberdpd_predistorted"]
@@ -57,10 +58,10 @@ def test_a_folder_of_any_format_lists_its_modules_with_their_instances_and_input
 
 
 def test_a_changed_list_of_modules_is_refused_and_a_copy_of_the_verilog_has_none(folder, tmp_path):
-    assert modules_of(shutil.copy(folder / "rtl/fiberdpd.v", tmp_path / "copy.v")) == ()
+    assert read_module_list(shutil.copy(folder / "rtl/fiberdpd.v", tmp_path / "copy.v")) == ()
     (folder / "rtl/modules.json").write_text("[]")
     with pytest.raises(InputError, match=r"damaged: rtl/modules.json"):
-        modules_of(folder / "rtl/fiberdpd.v")
+        read_module_list(folder / "rtl/fiberdpd.v")
 
 
 @pytest.mark.parametrize(
@@ -70,9 +71,9 @@ def test_a_changed_list_of_modules_is_refused_and_a_copy_of_the_verilog_has_none
 def test_a_long_frame_runs_through_the_harness_on_a_stored_folder(version, simulator):
     core = open_core(DATA / f"format-{version}")
     symbols = 10_000 if simulator == "verilator" else 2000
-    (job,) = jobs.make_jobs(core, ["channel"], [0], symbols=symbols, simulator=simulator, in_blocks=True)
+    (job,) = make_jobs(core, ["channel"], [0], symbols=symbols, simulator=simulator, use_harness=True)
     result = jobs.run_job(job)
-    assert [outcome.failure for outcome in result.outcomes] == [None] and result.compared >= symbols
+    assert [outcome.failure for outcome in result.outcomes] == [None] and result.compared_symbols >= symbols
 
 
 @pytest.mark.slow

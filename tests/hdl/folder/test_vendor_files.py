@@ -16,7 +16,7 @@ from support import DATA, module_text, small_design, small_pyramid
 
 from fiberdpd.common.errors import InputError
 from fiberdpd.hdl.folder.building import build
-from fiberdpd.hdl.folder.fitting import fitting_warnings
+from fiberdpd.hdl.folder.device_capacity import capacity_warnings
 from fiberdpd.hdl.folder.opening import open_core
 from fiberdpd.hdl.stages.datapath import Datapath
 from fiberdpd.luts.pipeline import fit_design
@@ -37,9 +37,14 @@ source $::env(SCRIPT)
 @pytest.fixture(scope="module")
 def split(tmp_path_factory):
     design = small_pyramid(
-        "predistorter.luts_per_lane=3000", "hardware.lanes=16", "hardware.dies=3", "hardware.device=VU9P",
-        "signal.pilot_period=8", "signal.pilot_amplitude=3", "signal.pilots_predistorted=false",
-    )  # fmt: skip
+        "predistorter.luts_per_lane=3000",
+        "hardware.lanes=16",
+        "hardware.dies=3",
+        "hardware.device=VU9P",
+        "signal.pilot_period=8",
+        "signal.pilot_amplitude=3",
+        "signal.pilots_predistorted=false",
+    )
     return build(design, tmp_path_factory.mktemp("split") / "a [b] $c")
 
 
@@ -73,7 +78,7 @@ def yosys(folder, *script):
 
 
 def as_a_vendor_reads_it(verilog, folder):
-    """The flat netlist, with equal registers merged unless their own declaration says `dont_touch`."""
+    """Return the flat netlist, with equal registers merged unless their own declaration says `dont_touch`."""
     only_regs = re.sub(r'\(\* keep = "true" \*\) (?=always)', "", verilog)
     (folder / "core.v").write_text(only_regs)
     yosys(
@@ -169,7 +174,7 @@ def test_no_input_reaches_an_output_in_one_clock_and_tready_goes_straight_to_reg
 def test_a_core_that_is_unlikely_to_fit_or_to_cross_is_said_to_be():
     def warned(preset, *changes):
         design = load_design(preset, ["hardware.lanes=64", *changes])
-        return " ".join(fitting_warnings(Datapath(fit_design(design).fixed, design.hardware)))
+        return " ".join(capacity_warnings(Datapath(fit_design(design).fixed, design.hardware)))
 
     assert "unlikely to fit: beyond 70%" in warned("balanced")
     assert "hardware.dies = 4" in warned("compact")

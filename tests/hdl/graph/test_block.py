@@ -9,7 +9,7 @@ from support import random_pyramid
 from fiberdpd.hdl.graph.block import Block
 from fiberdpd.hdl.graph.network import Network
 from fiberdpd.hdl.graph.node import Stream
-from fiberdpd.hdl.graph.pipeline import MOST_LOADS
+from fiberdpd.hdl.graph.pipeline import MAX_LOADS
 from fiberdpd.hdl.graph.wire import Complex, Range, times_constant
 from fiberdpd.hdl.stages.datapath import Datapath
 from fiberdpd.model import Hardware
@@ -64,8 +64,8 @@ def test_the_binary_point_follows_the_arithmetic_and_numbers_with_different_ones
 def test_no_copy_of_the_enable_has_too_many_loads():
     block = Block("wide", TRIAL, True)
     for index in range(100):
-        block.at(block.input(f"d{index}", Range.signed(16)), 1)
-    assert block.step_loads == -(-1600 // MOST_LOADS)
+        block.delay_until(block.input(f"d{index}", Range.signed(16)), 1)
+    assert block.step_loads == -(-1600 // MAX_LOADS)
 
 
 @pytest.mark.icarus

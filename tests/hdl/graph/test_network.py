@@ -9,9 +9,9 @@ from fiberdpd.hdl.graph.block import Block
 from fiberdpd.hdl.graph.delay_line import Delay, DelayShape
 from fiberdpd.hdl.graph.dies import add_crossings, crossing_wires
 from fiberdpd.hdl.graph.floor_plan import DieCapacity, FloorPlan, GroupRow, Load
+from fiberdpd.hdl.graph.interleaving import serialise
 from fiberdpd.hdl.graph.network import Network
 from fiberdpd.hdl.graph.node import Stream
-from fiberdpd.hdl.graph.turns import serialise
 from fiberdpd.hdl.graph.wire import Range
 from fiberdpd.hdl.synthesis.programs import find_yosys
 
@@ -36,7 +36,7 @@ def test_a_stream_can_have_more_than_one_word_a_symbol(lanes):
     """Six words for four symbols, which a node of their own rate then takes."""
     network, x = Network(lanes, False), given()
     slow = network.node("slow", TRIAL, stride=4)
-    words = [slow.give(f"w{at}", slow.block.at(slow.take(x, at), 1)) for at in range(6)]
+    words = [slow.give(f"w{at}", slow.block.delay_until(slow.take(x, at), 1)) for at in range(6)]
     fast = serialise(network, "fast", words)
     node = network.node("step", TRIAL, stride=Fraction(2, 3))
     y = node.give("y", node.block.add("y", node.take(fast, 1), node.take(fast), -1))
@@ -48,10 +48,10 @@ def test_a_stream_can_have_more_than_one_word_a_symbol(lanes):
 @pytest.mark.slow
 def test_yosys_finds_no_more_loads_on_the_enable_of_a_delay_than_we_count(tmp_path):
     for clocks in (3, 17, 18, 70):
-        shape = DelayShape(bits=10, clocks=clocks, memory_from=34)
+        shape = DelayShape(bits=10, clocks=clocks, min_memory_clocks=34)
         (tmp_path / "delay.il").write_text(rtlil.convert(Delay(shape), "delay"))
         script = "read_rtlil delay.il; synth_xilinx -family xcup -noiopad -noclkbuf"
-        counted = f"select -assert-max {shape.most_enable_loads} w:enable %a %co1 c:* %i"
+        counted = f"select -assert-max {shape.max_enable_loads} w:enable %a %co1 c:* %i"
         find_yosys().run(["-q", "-p", f"{script}; {counted}; select -assert-min 10 w:enable %a %co1 c:* %i"], tmp_path)
 
 
@@ -69,7 +69,7 @@ def test_a_stream_crosses_each_boundary_once_with_a_register_on_either_side():
     network, x = Network(4, False), given()
     far, near, home = (network.node(name, TRIAL) for name in ("far", "near", "home"))
     far.die, near.die = 2, 1
-    words = [node.give(node.name, node.block.at(node.take(x), 1)) for node in (far, near)]
+    words = [node.give(node.name, node.block.delay_until(node.take(x), 1)) for node in (far, near)]
     y = home.give("y", home.block.add("y", *(home.take(word) for word in words)))
     add_crossings(network)
     assert crossing_wires(network, 3) == [3 * 4 * 5, 2 * 4 * 5]
@@ -80,7 +80,7 @@ def test_an_output_of_a_far_die_comes_back_to_the_first_through_crossings():
     network, x = Network(4, False), given()
     far = network.node("far", TRIAL)
     far.die = 2
-    (y,) = add_crossings(network, [far.give("y", far.block.at(far.take(x), 1))])
+    (y,) = add_crossings(network, [far.give("y", far.block.delay_until(far.take(x), 1))])
     assert y.die == 0 and crossing_wires(network, 3) == [2 * 4 * 5] * 2
     assert np.array_equal(run_network(network, {x: VALUES}, [y])[y], VALUES) and network.latency == 4 * 2 + 1
 
@@ -88,7 +88,7 @@ def test_an_output_of_a_far_die_comes_back_to_the_first_through_crossings():
 def test_groups_are_shared_out_in_order_so_that_the_fullest_die_is_least_full_and_has_the_dsps():
     def dies(loads, pinned, die_dsps=100):
         plan = FloorPlan(3, DieCapacity(die_dsps))
-        plan.share_out(GroupRow(dict(enumerate(loads)), pinned, beside=Load(5)))
+        plan.assign_dies(GroupRow(dict(enumerate(loads)), pinned, first_die_load=Load(5)))
         return [plan.die_of(group) for group in range(len(loads))]
 
     assert dies([Load(luts) for luts in (1, 5, 4, 3, 3)], pinned=1) == [0, 1, 1, 2, 2]
@@ -99,7 +99,7 @@ def test_groups_are_shared_out_in_order_so_that_the_fullest_die_is_least_full_an
 def test_only_equal_requests_share_a_block_and_two_blocks_cannot_take_one_name():
     def delay(name, stalls, clocks):
         block = Block(name, TRIAL, stalls)
-        block.output("q", block.at(block.input("d", Range.signed(5)), clocks))
+        block.output("q", block.delay_until(block.input("d", Range.signed(5)), clocks))
         return block
 
     network = Network(1, False)

@@ -1,7 +1,7 @@
 import json
 
+from fiberdpd.hdl.synthesis.ecp5 import map_ecp5
 from fiberdpd.hdl.synthesis.product_registers import absorb_product_registers
-from fiberdpd.hdl.synthesis.tools import map_ecp5
 
 PRODUCTS = """
 module top(input clk, enable, reset, input [7:0] a, b, c, d,

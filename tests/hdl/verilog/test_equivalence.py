@@ -72,7 +72,7 @@ def our_verilog(block):
 
 
 def plain_amaranth(block):
-    """It needs a block that has not been written yet, since Amaranth freezes a module that it has read."""
+    """Pass a block that has not been written yet, since Amaranth freezes a module that it has read."""
 
     def fill(m, top):
         m.submodules.block = block.whole_module()
@@ -140,7 +140,7 @@ def test_the_proof_fails_for_a_wrong_operator_and_for_a_wrong_enable(right, wron
 
 @pytest.mark.parametrize("clocks", [1, 2, 3, 4, 5, 6])
 def test_the_delay_module_is_amaranths_delay(clocks, tmp_path):
-    shape = DelayShape(bits=2, clocks=clocks, memory_from=5)
+    shape = DelayShape(bits=2, clocks=clocks, min_memory_clocks=5)
     ports = {"enable": In(1), "d": In(2), "q": Out(2)}
 
     def as_an_instance(m, top):
@@ -171,18 +171,20 @@ def random_value(rng, inputs, depth):
     a, b, c = (random_value(rng, inputs, rng.randrange(depth)) for _ in range(3))
     low = rng.randrange(len(a))
     table = Array(Const(rng.randint(-8, 7)) for _ in range(4))
-    return rng.choice([
-        *(each(a, b) for each in (*ARITHMETIC, rng.choice(COMPARISONS))),
-        rng.choice([-a, ~a]),
-        rng.choice([a.any(), a.all(), a.xor(), a.bool()]),
-        rng.choice([a.as_signed(), a.as_unsigned()]),
-        a.shift_left(rng.randrange(3)),
-        a.shift_right(low),
-        a[low : rng.randint(low + 1, len(a))],
-        Cat(a, b),
-        Mux(c, a, b),
-        Value.cast(table[Cat(a, b)[:2]]),
-    ])  # fmt: skip
+    return rng.choice(
+        [
+            *(each(a, b) for each in (*ARITHMETIC, rng.choice(COMPARISONS))),
+            rng.choice([-a, ~a]),
+            rng.choice([a.any(), a.all(), a.xor(), a.bool()]),
+            rng.choice([a.as_signed(), a.as_unsigned()]),
+            a.shift_left(rng.randrange(3)),
+            a.shift_right(low),
+            a[low : rng.randint(low + 1, len(a))],
+            Cat(a, b),
+            Mux(c, a, b),
+            Value.cast(table[Cat(a, b)[:2]]),
+        ]
+    )
 
 
 @pytest.mark.parametrize("seed", range(3))
@@ -210,7 +212,7 @@ def test_random_expressions_are_equivalent_and_draw_no_warning(seed, tmp_path):
 )
 def test_a_node_that_the_writer_does_not_know_is_an_error(logic):
     def fill(m, top):
-        m.d.comb += top.result.eq(logic(top.given))
+        m.d.comb += top.give_port.eq(logic(top.input_format))
 
     with pytest.raises(UnknownNodeError):
         to_verilog(Top({"given": In(3), "result": Out(8)}, fill), "gate")

@@ -28,7 +28,7 @@ def core(request):
 
 @pytest.fixture(scope="module")
 def modules(core):
-    """The comment and the text of each module, by its name."""
+    """Return the comment and the text of each module, by its name."""
     found = re.findall(r"(?ms)((?:^//[^\n]*\n)*)^module (\w+) (.*?^endmodule)", core.verilog().decode())
     return {name: (comment, text) for comment, name, text in found}
 

@@ -10,6 +10,7 @@ import scipy.signal
 from boards import Board
 from support import built, failures, small_runs, small_transmitter
 
+from fiberdpd.common.arrays import from_components
 from fiberdpd.cosim import cosimulate
 from fiberdpd.hdl import open_core
 from fiberdpd.luts import fit_design
@@ -18,10 +19,9 @@ from fiberdpd.luts.sizing.power import Trial
 from fiberdpd.model import Alphabet
 from fiberdpd.model.fibre.samples import Samples
 from fiberdpd.model.receiver.synchronise import synchronise
-from fiberdpd.model.symbols.alphabet import from_components
 from fiberdpd.studies import simulated_capture, waveform
-from fiberdpd.studies.lab.playing import played_by
-from fiberdpd.studies.link.methods import FIXED, Method, OperatingPoint, measure
+from fiberdpd.studies.lab.playing import core_waveform
+from fiberdpd.studies.link.methods import SECOND_ORDER_FIXED, Method, OperatingPoint, measure_point
 
 PRECOMPENSATED = "link.precompensation=0.5"
 BOARD = Board(echo=0)
@@ -42,7 +42,7 @@ def design():
 def snr_behind_the_board_db(trial, played, launch_dbm):
     """Send a waveform of 64 GSa/s through the time-domain board, the fibre and an equaliser."""
     field = scipy.signal.resample(BOARD.field(played.samples.view(float), 64), len(played.codes))
-    return trial.snr_db(Samples(from_components(field), Fraction(2), need_an_equaliser=True), launch_dbm)
+    return trial.snr_db(Samples(from_components(field), Fraction(2), needs_equaliser=True), launch_dbm)
 
 
 def test_the_gain_is_that_behind_the_board_and_the_undone_gain_that_of_a_waveform(design):
@@ -53,7 +53,7 @@ def test_the_gain_is_that_behind_the_board_and_the_undone_gain_that_of_a_wavefor
     exact = waveform(fit, trial.levels, 64, dac_bits=16, clip_db=11.9, front_end=left_alone)
     assert figures.snr_db == pytest.approx(snr_behind_the_board_db(trial, exact, fit.launch_dbm), abs=0.2)
     np.testing.assert_allclose(
-        played_by(fit, trial.levels).samples.view(float), exact.samples.view(float), atol=1 / 127
+        core_waveform(fit, trial.levels).samples.view(float), exact.samples.view(float), atol=1 / 127
     )
 
     with warnings.catch_warnings(action="error"):
@@ -74,7 +74,7 @@ def test_build_cosim_and_evaluate_give_one_gain(design):
     assert not failures(regression)
     assert regression.summary["gain_db"] == pytest.approx(manifest["gain_db"], abs=0.2)
     assert manifest["gain_db"] < -1
-    assert measure(OperatingPoint(Method(design, FIXED), None, 2**15, 0))["snr_db"] == pytest.approx(
+    assert measure_point(OperatingPoint(Method(design, SECOND_ORDER_FIXED), None, 2**15, 0))["snr_db"] == pytest.approx(
         manifest["snr_db"], abs=0.01
     )
     assert open_core(core.folder).fit.undone_launch_dbm == manifest["front_end"]["undone_launch_dbm"]
@@ -95,5 +95,5 @@ def test_a_capture_of_symbols_shows_the_sine_unless_a_core_undoes_it():
     sine_error = 2 / 3 * (np.sinh(square) - square) / square
     ideal_error = error(small_transmitter())
     assert error(design) - ideal_error == pytest.approx(sine_error, rel=0.35)
-    corrected = played_by(fit_design(design), sent, predistort=False)
+    corrected = core_waveform(fit_design(design), sent, predistort=False)
     assert error(design, corrected) - ideal_error < sine_error / 2

@@ -1,7 +1,8 @@
 import numpy as np
 import pytest
 
-from fiberdpd.luts.filter_design.filter_weights import Wanted, fit_weights
+from fiberdpd.luts.filter_design.filter_spec import FilterSpec
+from fiberdpd.luts.filter_design.filter_weights import fit_weights
 from fiberdpd.model.transmitter.filter import TransmitFilter
 from fiberdpd.model.transmitter.reference import overlap_save
 
@@ -20,7 +21,7 @@ from fiberdpd.model.transmitter.reference import overlap_save
     ],
 )
 def test_the_weights_give_the_ideal_waveform_within_the_error_that_they_claim(roll_off, spread, rate, hop, centres):
-    wanted = Wanted(roll_off, spread, 0.8, rate, hop, centres)
+    wanted = FilterSpec(roll_off, spread, 0.8, rate, hop, centres)
     weights, error = fit_weights(wanted, 2e-4)
     words = dict.fromkeys(("input_bits", "spectrum_bits", "spectrum_limit", "twiddle_bits", "dac_bits"), 8)
     design = TransmitFilter(

@@ -8,13 +8,13 @@ import pytest
 from boards import Board, in_band_snr_db
 from support import small_runs, small_transmitter
 
-from fiberdpd.cosim.benches.weight_patterns import worst_weights
+from fiberdpd.common.arrays import components, from_components
+from fiberdpd.cosim.benches.weight_stimuli import worst_weights
 from fiberdpd.luts import fit_design
 from fiberdpd.luts.assessment.gain import assess
 from fiberdpd.luts.retarget import retarget
 from fiberdpd.model import InputError, override
-from fiberdpd.model.fibre.pulse import one_period
-from fiberdpd.model.symbols.alphabet import components, from_components
+from fiberdpd.model.fibre.pulse import periodic_waveform
 from fiberdpd.model.transmitter import reference
 from fiberdpd.studies import waveform
 
@@ -37,7 +37,7 @@ def light_snr_db(fit, board, codes=None, rate_gsa=64):
     """Against the exact pulse and precompensation."""
     levels = fit.fixed.alphabet.draw(1024, 5)
     signal = fit.design.signal
-    wanted = components(one_period(fit.fixed(levels, periodic=True), fit.design.link, signal, 2048))
+    wanted = components(periodic_waveform(fit.fixed(levels, periodic=True), fit.design.link, signal, 2048))
     codes = components(fit.model(levels, periodic=True)) if codes is None else codes(levels)
     return in_band_snr_db(board.field(codes / 127, rate_gsa), wanted, int(512 * signal.width_bauds))
 
@@ -110,7 +110,7 @@ def test_the_compiled_filter_equals_the_plain_one_in_saturation_too(change):
     words = fit.fixed.words(levels) * levels.any(axis=1)[:, None]
     filtering = model.stages[1]
     samples, saturated = reference.samples(filtering.filter, from_components(words))
-    found = model.sent_by_stage(levels)["filter"].values * 2**filtering.gives.fraction_bits
+    found = model.sent_by_stage(levels)["filter"].values * 2**filtering.output_format.fraction_bits
     assert np.array_equal(components(found), samples)
     assert model.saturations(levels)["spectrum"] == saturated.sum() >= (change == LOADABLE)
 

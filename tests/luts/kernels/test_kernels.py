@@ -6,7 +6,7 @@ from support import DATA
 
 from fiberdpd.luts import gaussian_tables, rrc_kernel
 from fiberdpd.luts.kernels.rrc import cross_kernels
-from fiberdpd.luts.schemes.paper import combine, round_table, truncate
+from fiberdpd.luts.schemes.paper import distinct_coefficients, round_table, truncate_table
 from fiberdpd.model import Link, Signal
 
 REFERENCE = json.loads((DATA / "reference-values.json").read_text())
@@ -94,7 +94,7 @@ def test_gaussian_tables_are_the_overlap_integrals(m, n, k):
 
 def test_truncating_rounding_and_combining():
     table = np.array([[0.19, 3.4 + 1j, 0], [2.6 + 0.8j, 20, -0.21], [1, 1.2, 0.7j]])
-    assert np.count_nonzero(truncate(table, -40)) == 7
-    values, counts = combine(round_table(truncate(table, -40)))
+    assert np.count_nonzero(truncate_table(table, -40)) == 7
+    values, counts = distinct_coefficients(round_table(truncate_table(table, -40)))
     assert dict(zip(values, counts, strict=True)) == {1j: 1, 1: 2, 3 + 1j: 2, 20: 1}
     assert np.array_equal(round_table(table / 8), round_table(table) / 8)

@@ -11,7 +11,7 @@ from fiberdpd.hdl.stages.datapath import Datapath
 from fiberdpd.luts.assessment.gain import assess
 from fiberdpd.luts.kernels.rrc import rrc_kernel
 from fiberdpd.luts.pipeline import fit_design
-from fiberdpd.luts.schemes.pyramid_error import problems
+from fiberdpd.luts.schemes.pyramid_error import self_kernel_problems
 from fiberdpd.luts.schemes.pyramid_kernels import PyramidKernels
 from fiberdpd.luts.schemes.sharing import SharedKernel
 from fiberdpd.model.core.float_model import FloatModel
@@ -21,9 +21,10 @@ from fiberdpd.model.design.signal import Signal
 from fiberdpd.model.fibre.transceiver import Simulation, transmit
 from fiberdpd.model.files.designs import load_design
 from fiberdpd.model.predistorter import reference
-from fiberdpd.model.predistorter.tables import Operator, Tables, Tap
+from fiberdpd.model.predistorter.table_entries import Tap
+from fiberdpd.model.predistorter.tables import Operator, Tables
 from fiberdpd.model.symbols.alphabet import Alphabet
-from fiberdpd.model.symbols.metrics import snr_db
+from fiberdpd.model.symbols.snr import snr_db
 
 QAM = Alphabet(2)
 
@@ -46,7 +47,7 @@ def test_the_gram_matrix_is_the_inner_product_of_the_taps_fields_on_random_symbo
             first = first - linear * np.mean(np.sum(first * linear.conj(), axis=2))
         return first.ravel().view(float)
 
-    for problem in problems(np.zeros((3, 3, 8), complex), taps, QAM):
+    for problem in self_kernel_problems(np.zeros((3, 3, 8), complex), taps, QAM):
         fields, gram = np.array([*map(field, problem.taps)]), problem.gram.toarray()
         scale = np.sqrt(np.outer(gram.diagonal(), gram.diagonal()))
         assert np.sqrt(np.mean(((fields @ fields.T / len(a) - gram) / scale) ** 2)) < 0.04
@@ -63,7 +64,7 @@ def test_with_taps_everywhere_the_first_order_is_cancelled_on_the_channel():
     kernel = rrc_kernel(link, signal, 5, 3)
     taps = [
         replace(tap, value=value * (1j if tap.imaginary else 1))
-        for problem in problems(kernel, taps, QAM)
+        for problem in self_kernel_problems(kernel, taps, QAM)
         for tap, value in zip(problem.taps, problem.best_values(), strict=True)
     ]
     operator = Operator((), True, SharedKernel(kernel, QAM).means(taps, 3, smooth=False), tuple(taps))

@@ -6,14 +6,16 @@ import pytest
 from support import small_runs
 
 from fiberdpd.luts import fit_design, gaussian_tables, rrc_kernel
-from fiberdpd.luts.schemes.paper import factor, paper_tables, round_table
-from fiberdpd.luts.schemes.runs import Cutter, KernelRow, count_runs, cut_rows
+from fiberdpd.luts.schemes.kernel_rows import KernelRow
+from fiberdpd.luts.schemes.paper import factor_term1, paper_tables, round_table
+from fiberdpd.luts.schemes.runs import RowCutter, count_runs, cut_rows
 from fiberdpd.luts.schemes.sharing import SharedKernel
 from fiberdpd.model import Alphabet, FloatModel, InputError, Link, Signal, Simulation, snr_db, transmit
 from fiberdpd.model.predistorter import reference
 from fiberdpd.model.predistorter.paper_reference import factored_term1, triplet_field
-from fiberdpd.model.predistorter.tables import Operator, Run, Tables
-from fiberdpd.model.symbols.metrics import error_db
+from fiberdpd.model.predistorter.table_entries import Run
+from fiberdpd.model.predistorter.tables import Operator, Tables
+from fiberdpd.model.symbols.snr import error_db
 
 QAM = Alphabet(2)
 LEVELS = QAM.draw(4096, 3)
@@ -73,7 +75,7 @@ def test_the_cut_is_the_best_of_all_cuts(seed):
         for cuts in itertools.combinations(range(1, 8), count)
     )
     assert sum(
-        gain for _, gain in Cutter(KernelRow(0, 1, 1, {"scalar": values}, {"scalar": 1})).runs(price, 0)
+        gain for _, gain in RowCutter(KernelRow(0, 1, 1, {"scalar": values}, {"scalar": 1})).runs(price, 0)
     ) == pytest.approx(best)
 
 
@@ -104,7 +106,7 @@ def test_the_papers_runs_approach_its_factored_tables():
     )
     dense, kappa, a = gaussian_tables(design.link, design.signal, 8), 5e-3, LEVELS / 20**0.5
     expected = -1j * kappa * triplet_field(a, dense.first_km) - kappa**2 * factored_term1(
-        a, factor(round_table(dense.term1_km2), 2)
+        a, factor_term1(round_table(dense.term1_km2), 2)
     )
     found = FloatModel(paper_tables(design, kappa), QAM, kappa)(LEVELS, periodic=True) / 20**0.5 - a
     assert error_db(found, expected) < -70

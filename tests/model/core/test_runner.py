@@ -6,12 +6,12 @@ import numpy as np
 import pytest
 from support import random_pyramid, small_transmitter
 
+from fiberdpd.common.arrays import from_components
 from fiberdpd.luts import fit_design
 from fiberdpd.model import FixedModel, FloatModel, InputError
 from fiberdpd.model.core.predistorter import PredistorterStage
 from fiberdpd.model.core.row_format import RowFormat
 from fiberdpd.model.core.stage import Stage
-from fiberdpd.model.symbols.alphabet import from_components
 from fiberdpd.model.transmitter import reference
 
 SYMBOLS = 5003
@@ -87,7 +87,7 @@ class Difference(Stage):
     name = "difference"
     reach = period = 2
 
-    given: RowFormat
+    input_format: RowFormat
 
     def run(self, words, window):
         return words[4:-2] - words[2:-4]
@@ -96,7 +96,7 @@ class Difference(Stage):
 @pytest.mark.parametrize("periodic", [False, True])
 def test_a_stage_with_memory_behind_the_filter_sees_its_neighbours(periodic, fit, monkeypatch):
     shorten_windows(monkeypatch)
-    model = replace(fit.model, later_stages=(*fit.model.later_stages, Difference(fit.model.stages[-1].gives)))
+    model = replace(fit.model, later_stages=(*fit.model.later_stages, Difference(fit.model.stages[-1].output_format)))
     levels = model.alphabet.draw(1002, 0)
     codes = np.pad(fit.model(levels, periodic=periodic), ((1, 1), (0, 0)), "wrap" if periodic else "constant")
     assert np.array_equal(model(levels, periodic=periodic), codes[2:] - codes[:-2])

@@ -4,9 +4,9 @@ import numpy as np
 import pytest
 from support import small_transmitter
 
+from fiberdpd.common.arrays import components
 from fiberdpd.luts import fit_design
 from fiberdpd.model import InputError
-from fiberdpd.model.symbols.alphabet import components
 
 SYMBOLS = 256
 

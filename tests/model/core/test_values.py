@@ -61,9 +61,9 @@ def test_the_filters_weights_and_the_cubics_must_be_words():
     first, *others = transmit_filter.weights
     with pytest.raises(InputError, match="weight of the transmit filter"):
         replace(transmit_filter, weights=(first._replace(value=0.5), *others))
-    loaded = list(transmit_filter.loaded(0))
+    loaded = list(transmit_filter.slot_fields(0))
     with pytest.raises(InputError, match="filter weight"):
-        transmit_filter.with_loaded([loaded[0]._replace(real=2**13), *loaded[1:]], loaded)
+        transmit_filter.with_slot_fields([loaded[0]._replace(real=2**13), *loaded[1:]], loaded)
     for cubic in (0.5, 512):
         with pytest.raises(InputError, match="cubic of YQ"):
             replace(find_stage(model.stages, SineStage), cubics=(0, 0, 0, cubic))

@@ -9,7 +9,7 @@ from fiberdpd.model.design.propagation import linear_snr_db
 from fiberdpd.model.fibre.transceiver import transmit
 from fiberdpd.model.files.designs import load_design
 from fiberdpd.model.symbols.alphabet import Alphabet
-from fiberdpd.model.symbols.metrics import snr_db
+from fiberdpd.model.symbols.snr import snr_db
 
 EXAMPLES = Path(str(importlib.resources.files("gnpy"))) / "example-data"
 CONUS = EXAMPLES / "CORONET_CONUS_Topology.json"

@@ -8,9 +8,10 @@ import scipy.fft
 from fiberdpd.model import Alphabet, Link, Signal, Simulation, snr_db, transmit
 from fiberdpd.model.fibre.channel import Fibre, draw_waveplates, kerr_reference
 from fiberdpd.model.fibre.channel_kernels import kerr
-from fiberdpd.model.fibre.stepping import fastest_stepper, folded_fft
+from fiberdpd.model.fibre.fft_plans import folded_fft
+from fiberdpd.model.fibre.stepping import fastest_stepper
 from fiberdpd.model.fibre.transceiver import Transceiver
-from fiberdpd.model.symbols.metrics import error_db
+from fiberdpd.model.symbols.snr import error_db
 
 CLEAN = Simulation(noise=False, pmd=False)
 LEVELS = Alphabet(2).draw(2048, 1)
@@ -22,17 +23,17 @@ def system(link, launch_dbm=4.0, simulation=CLEAN):
 
 def test_energy_is_conserved_with_pmd():
     link = system(Link(spans=10, pmd_ps_per_sqrt_km=1), 8)
-    sent = link.shape(LEVELS)
-    received = link.fibre.propagate(sent, link.points, plates=draw_waveplates(link.link, 0))
+    sent = link.launch_spectrum(LEVELS)
+    received = link.fibre.propagate(sent, link.span_kerr_points, plates=draw_waveplates(link.link, 0))
     assert np.sum(np.abs(sent) ** 2) == pytest.approx(10**0.8 * 1e-3)
     assert np.sum(np.abs(received) ** 2) == pytest.approx(10**0.8 * 1e-3, rel=2e-4)
 
 
 def test_backpropagation_inverts_the_link():
     link = system(Link(span_km=[80, 45.5, 110], precompensation=0.3), 8)
-    received = link.send(link.shape(LEVELS))
+    received = link.send(link.launch_spectrum(LEVELS))
     assert snr_db(link.receive(received), LEVELS) < 25
-    assert snr_db(link.receive_backpropagated(received, link.points), LEVELS) > 85
+    assert snr_db(link.receive_backpropagated(received, link.span_kerr_points), LEVELS) > 85
 
 
 @pytest.mark.parametrize("lengths_km", [[80] * 12, [50, 120, 70]])
@@ -45,7 +46,7 @@ def test_linear_snr_is_the_closed_form(lengths_km):
 
 def test_a_constant_field_turns_by_the_kerr_phase():
     link = system(Link(spans=2))
-    received = link.receive(link.send(link.shape(np.ones_like(LEVELS))))
+    received = link.receive(link.send(link.launch_spectrum(np.ones_like(LEVELS))))
     assert np.angle(received) == pytest.approx(8 / 9 * 1.22 * 10**0.4 * 1e-3 * 2 * (1 - 10**-1.6) / 0.04605, rel=1e-3)
 
 
@@ -64,15 +65,15 @@ def test_agrees_with_opticommpy():
     from optic.utils import parameters
 
     link = system(Link(spans=3, dispersion_ps_per_nm_km=16.0), 7)
-    field = scipy.fft.ifft(link.shape(LEVELS), norm="forward").T.copy()
+    field = scipy.fft.ifft(link.launch_spectrum(LEVELS), norm="forward").T.copy()
     peer = parameters()
     vars(peer).update(Ltotal=240, Lspan=80, hz=0.5, alpha=0.2, D=16.0, gamma=1.22, Fc=299792458 / 1550e-9, Fs=64e9)
     vars(peer).update(amp="ideal", nlprMethod=False, prgsBar=False)
     theirs = manakovSSF(field, peer)
     theirs = scipy.fft.fft(theirs.T, norm="forward")
-    assert error_db(system(link.link, 7, replace(CLEAN, step_km=0.5)).send(link.shape(LEVELS)), theirs) < -65
+    assert error_db(system(link.link, 7, replace(CLEAN, step_km=0.5)).send(link.launch_spectrum(LEVELS)), theirs) < -65
     # The default steps are chosen for the signal's band, which is all that the receiver sees.
-    assert error_db(link.receive(link.send(link.shape(LEVELS))), link.receive(theirs)) < -50
+    assert error_db(link.receive(link.send(link.launch_spectrum(LEVELS))), link.receive(theirs)) < -50
 
 
 @pytest.mark.parametrize(

@@ -11,12 +11,12 @@ from fiberdpd.model.fibre.transceiver import Transceiver
 
 
 def split_step_snr_db(link, signal, channels, dbm, send=lambda levels: levels, count=2**14, **simulation):
-    """The middle one of channels 50 GHz apart, which all go through the fibre."""
-    system = Transceiver(link, signal, dbm, count, Simulation(**simulation), 50.0 * (channels - 1))
+    """Return the SNR of the middle one of channels 50 GHz apart, which all go through the fibre."""
+    system = Transceiver(link, signal, dbm, count, Simulation(**simulation), band_ghz=50.0 * (channels - 1))
     blocks = [Alphabet.of(signal).draw(count, 40 + index) for index in range(channels)]
     middle = channels // 2
     in_turn = [middle, *(middle + side * step for step in range(1, middle + 1) for side in (1, -1))]
-    ours, *neighbours = (system.shape(send(blocks[index])) for index in in_turn)
+    ours, *neighbours = (system.launch_spectrum(send(blocks[index])) for index in in_turn)
     return snr_db(
         system.receive(system.send(system.multiplexed(ours, neighbours, 50 / signal.baud_gbd))), blocks[middle]
     )
@@ -48,9 +48,13 @@ def test_a_full_band_of_gaussian_symbols_has_gnpys_noise(monkeypatch):
     weights = NliSolver._gn_analytic(comb, fibre)[middle := len(comb.frequency) // 2]
     theirs = 1e-6 * (weights.sum() - weights[middle])
     link = Link(
-        spans=1, span_km=100, dispersion_ps_per_nm_km=16.7, gamma_per_w_km=1.27, channels=len(comb.frequency),
+        spans=1,
+        span_km=100,
+        dispersion_ps_per_nm_km=16.7,
+        gamma_per_w_km=1.27,
+        channels=len(comb.frequency),
         channel_spacing_ghz=50,
-    )  # fmt: skip
+    )
     assert 10 * math.log10(neighbour_noise(link, Signal(roll_off=0.11), 0) / theirs) == pytest.approx(0, abs=0.5)
 
 

@@ -7,7 +7,7 @@ import pytest
 from support import small_pyramid, small_runs
 
 from fiberdpd.hdl.folder.building import build
-from fiberdpd.luts.kernels.quadrature import along
+from fiberdpd.luts.kernels.quadrature import link_quadrature
 from fiberdpd.luts.kernels.rrc import rrc_kernel
 from fiberdpd.luts.schemes.sharing import SharedKernel
 from fiberdpd.model.core.float_model import FloatModel
@@ -16,41 +16,52 @@ from fiberdpd.model.design.propagation import linear_snr_db
 from fiberdpd.model.design.signal import Signal
 from fiberdpd.model.fibre.channel import kerr_reference
 from fiberdpd.model.fibre.transceiver import Simulation, Transceiver, transmit
-from fiberdpd.model.predistorter.tables import Operator, Run, Tables
+from fiberdpd.model.predistorter.table_entries import Run
+from fiberdpd.model.predistorter.tables import Operator, Tables
 from fiberdpd.model.symbols.alphabet import Alphabet
-from fiberdpd.model.symbols.metrics import error_db, snr_db
+from fiberdpd.model.symbols.snr import error_db, snr_db
 
 CLEAN = Simulation(noise=False, pmd=False, samples_per_symbol=4, steps_per_span=30)
 LEVELS = Alphabet(2).draw(2048, 1)
 MIXED = Link(
-    span_km=[70, 20, 50, 30], beta2_ps2_per_km=[-21, 90, -5, 0], gamma_per_w_km=[1.2, 4, 1.6, 1],
-    loss_db_per_km=[0.2, 0.5, 0.22, 0.17], power_offset_db=[0, -4, 1.5, -1], precompensation=0.4,
-)  # fmt: skip
+    span_km=[70, 20, 50, 30],
+    beta2_ps2_per_km=[-21, 90, -5, 0],
+    gamma_per_w_km=[1.2, 4, 1.6, 1],
+    loss_db_per_km=[0.2, 0.5, 0.22, 0.17],
+    power_offset_db=[0, -4, 1.5, -1],
+    precompensation=0.4,
+)
 
 
 def test_the_channel_is_a_plain_split_step_with_real_loss_and_gain():
     system = Transceiver(MIXED, Signal(), 6, len(LEVELS), CLEAN)
     omega = 2e-3 * np.pi * 128 * np.fft.fftfreq(4 * len(LEVELS))
-    field = np.fft.ifft(system.shape(LEVELS), norm="forward")
+    field = np.fft.ifft(system.launch_spectrum(LEVELS), norm="forward")
     for km, loss, beta2, gamma, offset in zip(*MIXED.lists.values(), strict=True):
         field, half = field * 10 ** (offset / 20), np.exp(0.125j * beta2 * omega**2) * 10 ** (-loss / 80)
         for _ in range(2 * int(km)):
             field = np.fft.ifft(np.fft.fft(kerr_reference(np.fft.ifft(np.fft.fft(field) * half), 4 / 9 * gamma)) * half)
         field = field * 10 ** ((loss * km - offset) / 20)
-    sent = system.send(system.shape(LEVELS))
+    sent = system.send(system.launch_spectrum(LEVELS))
     assert error_db(system.receive(sent), system.receive(np.fft.fft(field, norm="forward"))) < -50
     assert (
         snr_db(system.receive(sent), LEVELS) < 30
-        and snr_db(system.receive_backpropagated(sent, system.points), LEVELS) > 80
+        and snr_db(system.receive_backpropagated(sent, system.span_kerr_points), LEVELS) > 80
     )
 
 
 @pytest.mark.parametrize("dbm", [-3, 4])
 def test_the_noise_is_the_closed_form(dbm):
     link = Link(
-        span_km=[80, 50, 100], gamma_per_w_km=0, noise_figure_db=[5, 7, 4.5], power_offset_db=[1, -1.5, 2],
-        extra_loss_db=[1, 0.5, 3], booster_before_spans=[2], booster_input_dbm=-18, booster_noise_figure_db=7,
-    )  # fmt: skip
+        span_km=[80, 50, 100],
+        gamma_per_w_km=0,
+        noise_figure_db=[5, 7, 4.5],
+        power_offset_db=[1, -1.5, 2],
+        extra_loss_db=[1, 0.5, 3],
+        booster_before_spans=[2],
+        booster_input_dbm=-18,
+        booster_noise_figure_db=7,
+    )
     # Each amplifier's figure and gain, and the power at its output, in dB.
     amplifiers = [(5, 14.5, dbm - 1.5), (7, dbm - 1.5 + 18, dbm - 1.5), (7, 14, dbm + 2), (4.5, 21, dbm)]
     noise = sum(
@@ -78,7 +89,7 @@ def test_the_kernel_of_dispersion_that_goes_back_and_forth_cancels_the_channels_
 
 
 def test_nested_weights_follow_the_order_along_the_link():
-    nodes, slices = along(MIXED, Signal(), lambda dispersion: 0.3), []
+    nodes, slices = link_quadrature(MIXED, Signal(), lambda dispersion: 0.3), []
     for span, first in zip(MIXED.each_span, MIXED.dispersed_km, strict=False):
         z = (np.arange(4000) + 0.5) * span.length_km / 4000
         weights = MIXED.kerr_share(span) * np.exp(-span.alpha_per_km * z) * span.length_km / 4000

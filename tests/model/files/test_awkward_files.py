@@ -37,7 +37,7 @@ def archive(path, members):
 
 @pytest.fixture
 def applied(cli, small_core, tmp_path):
-    """Applies the core, and checks that it has read LEVELS."""
+    """Apply the core, and check that it has read LEVELS."""
 
     def run(path, *options):
         ran = cli("apply", small_core.folder, path, *options, "-o", tmp_path / "out.npy", "--force")

@@ -42,7 +42,7 @@ def error_db(path, text, note=None):
     path.write_bytes(text if isinstance(text, bytes) else text.encode())
     with pytest.warns(InputWarning, match=note) if note else contextlib.nullcontext():
         design = load_design("transmitter", [f"front_end.response={path}"])
-    ratio = paths_of(design).whole(BAND)[0] / driver(32 * BAND, 0)
+    ratio = paths_of(design).response(BAND)[0] / driver(32 * BAND, 0)
     phase = np.unwrap(np.angle(ratio))
     left = np.log(abs(ratio) / abs(ratio).mean()) + 1j * (phase - BAND * (phase @ BAND) / (BAND @ BAND))
     return 10 * np.log10(np.mean(abs(left) ** 2))

@@ -7,11 +7,11 @@ from boards import Board, in_band_snr_db
 
 from fiberdpd.model import FrontEnd, InputError, Signal, load_design
 from fiberdpd.model.design.design_file import design_toml
-from fiberdpd.model.fibre.butterfly import equalised
-from fiberdpd.model.front_end.correction import DriveFitter, Inverse, converted
+from fiberdpd.model.fibre.butterfly import butterfly_equalise
+from fiberdpd.model.front_end.correction import DriveFitter, FrontEndInverse, apply_cubic_and_dac
 from fiberdpd.model.front_end.light import Modulator, paths_of
 from fiberdpd.model.front_end.paths import Paths
-from fiberdpd.model.symbols.metrics import snr_db
+from fiberdpd.model.symbols.snr import snr_db
 
 COUNT = 2048
 BAND = int(0.275 * COUNT)
@@ -44,11 +44,12 @@ def test_that_comparison_sees_a_small_fault(change, tmp_path):
 
 def test_the_inverse_and_the_cubic_undo_the_board_and_the_cubic_is_less_than_the_arcsines(tmp_path):
     paths, wanted = paths_for(Board(), tmp_path), signal_like(1)
-    filtered = Inverse(paths, 12).filtered(wanted)
+    filtered = FrontEndInverse(paths, 12).apply(wanted)
     samples = 0.25 * filtered / filtered.std(axis=0).max()
-    cubics = DriveFitter(paths, samples, 12).cubics()
+    cubics = DriveFitter(paths, samples, 12).fit_cubics()
     with_cubic, without = (
-        in_band_snr_db(Board().field(converted(samples, each, 12), 64), wanted, BAND) for each in (cubics, (0,) * 4)
+        in_band_snr_db(Board().field(apply_cubic_and_dac(samples, each, 12), 64), wanted, BAND)
+        for each in (cubics, (0,) * 4)
     )
     assert with_cubic > without + 3 and without > 33
     assert all(0.5 < cubic / ((np.pi / 2 * 0.8) ** 2 / 6) < 1 for cubic in cubics)
@@ -67,7 +68,7 @@ def test_nanoseconds_of_common_delay_go_and_a_late_path_stays_late():
     rows = [(ghz, 0, -360 * ghz * 7.3) for ghz in np.linspace(0.05, 40, 200)]
     paths = Paths(FrontEnd(response=rows, skew_ps=[0, 4, 0, 0]), Signal(), 2)
     assert paths.delays_symbols * 1e3 / 32 == pytest.approx([-1, 3, -1, -1], abs=1e-6)
-    assert np.angle(paths.whole(np.array([0.25])))[1] == pytest.approx(-2 * np.pi * 8 * 3e-3)
+    assert np.angle(paths.response(np.array([0.25])))[1] == pytest.approx(-2 * np.pi * 8 * 3e-3)
 
 
 def test_the_equaliser_undoes_a_mixing_of_i_and_q_and_does_not_flatter():
@@ -75,7 +76,7 @@ def test_the_equaliser_undoes_a_mixing_of_i_and_q_and_does_not_flatter():
     sent = rng.choice([-1, 1], (8192, 4)).astype(float)
     received = sent + 0.1 * rng.standard_normal(sent.shape)
     mixed = received @ (np.eye(4) + 0.2 * rng.standard_normal((4, 4))) + 0.2 * np.roll(received, 1, axis=0)
-    found = equalised(mixed.view(complex), rng.standard_normal(sent.shape).view(complex), sent.view(complex))
+    found = butterfly_equalise(mixed.view(complex), rng.standard_normal(sent.shape).view(complex), sent.view(complex))
     best_db = snr_db(received.view(complex), sent.view(complex))
     assert best_db - 0.2 < snr_db(found, sent.view(complex)) < best_db
 

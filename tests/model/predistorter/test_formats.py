@@ -3,7 +3,7 @@ import pytest
 from fxpmath import Fxp
 
 from fiberdpd.model import Format
-from fiberdpd.model.design.sections import ROUNDINGS
+from fiberdpd.model.design.word_lengths import ROUNDINGS
 from fiberdpd.model.predistorter.requantiser import requantise_planes
 
 
@@ -45,5 +45,6 @@ def test_narrowing_equals_fxpmath(rounding, wide, bits, dropped):
     for dtype in (dtype for dtype in (np.int64, np.int32, np.int16) if wide <= np.iinfo(dtype).bits):
         inside = np.abs(values + 0.5) < np.iinfo(dtype).max + 1
         planes, marks = np.array([0 * values, values], dtype)[:, inside].copy(), np.zeros(inside.sum(), bool)
-        requantise_planes(planes, [1], word, dropped, out := 0 * planes[:1], marks)
+        out = 0 * planes[:1]
+        requantise_planes(planes, [1], word, dropped, out=out, saturated=marks)
         assert np.array_equal(out[0], expected[inside]) and np.array_equal(marks, saturated[inside])

@@ -5,15 +5,15 @@ import numpy as np
 import pytest
 from support import fit_of, random_model, random_pyramid
 
-from fiberdpd.cosim.benches.patterns import worst_cases
-from fiberdpd.luts.schemes.paper import factor
+from fiberdpd.common.arrays import components
+from fiberdpd.cosim.benches.stimuli import worst_cases
+from fiberdpd.luts.schemes.paper import factor_term1
 from fiberdpd.model import Alphabet, InputError
 from fiberdpd.model.design.signal import Signal
 from fiberdpd.model.predistorter import reference
 from fiberdpd.model.predistorter.formats import QUANTISATION_POINTS
 from fiberdpd.model.predistorter.paper_reference import factored_term1, quintuplet_fields, triplet_field
-from fiberdpd.model.symbols.alphabet import components
-from fiberdpd.model.symbols.metrics import error_db
+from fiberdpd.model.symbols.snr import error_db
 
 
 @pytest.mark.parametrize("seed", range(12))
@@ -87,8 +87,8 @@ def test_the_papers_sums_equal_a_loop_over_every_term_and_full_rank_equals_them(
         expected[2] += (k == 0) * term1[m + 2, n + 2, 0] * triplet
     first, second = quintuplet_fields(a, term1, term2)
     assert np.allclose([first[10], second[10], triplet_field(a, term1[..., 0])[10]], expected)
-    assert np.allclose(factored_term1(a, factor(term1, 5)), first)
-    assert not np.allclose(factored_term1(a, factor(term1, 4)), first)
+    assert np.allclose(factored_term1(a, factor_term1(term1, 5)), first)
+    assert not np.allclose(factored_term1(a, factor_term1(term1, 4)), first)
 
 
 @pytest.mark.parametrize("make", [random_model, random_pyramid])

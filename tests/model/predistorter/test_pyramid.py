@@ -4,11 +4,12 @@ import numpy as np
 import pytest
 from support import fit_of, random_pyramid, random_subcarriers
 
-from fiberdpd.cosim.benches.patterns import worst_cases
+from fiberdpd.cosim.benches.stimuli import worst_cases
 from fiberdpd.model.predistorter import reference
-from fiberdpd.model.predistorter.tables import Operator, Tables, Tap
+from fiberdpd.model.predistorter.table_entries import Tap
+from fiberdpd.model.predistorter.tables import Operator, Tables
 from fiberdpd.model.symbols.alphabet import Alphabet
-from fiberdpd.model.symbols.metrics import error_db
+from fiberdpd.model.symbols.snr import error_db
 
 
 @pytest.mark.parametrize("seed", range(12))

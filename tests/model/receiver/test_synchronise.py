@@ -4,7 +4,7 @@ import pytest
 from fiberdpd.common.errors import InputError
 from fiberdpd.model.receiver.synchronise import synchronise
 from fiberdpd.model.symbols.alphabet import Alphabet
-from fiberdpd.model.symbols.metrics import error_db
+from fiberdpd.model.symbols.snr import error_db
 
 SENT = Alphabet(2).draw(8192, 0)
 NOISY = SENT + 0.3 * np.random.default_rng(0).standard_normal((8192, 4)).view(complex)

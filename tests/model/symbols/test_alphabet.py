@@ -92,5 +92,5 @@ def test_the_grid_costs_under_0_05_db_on_the_channel_and_a_smaller_one_about_its
 
     own = fit.floating.alphabet
     smaller = Alphabet.of(replace(signal, grid_digits=own.digits - 1))
-    assert loss_db(own) < 0.05 <= grid.loss_db(smaller.grid_error)
-    assert 0.5 < loss_db(smaller) / grid.loss_db(smaller.grid_error) < 1.5
+    assert loss_db(own) < 0.05 <= grid.rounding_loss_db(smaller.grid_error)
+    assert 0.5 < loss_db(smaller) / grid.rounding_loss_db(smaller.grid_error) < 1.5

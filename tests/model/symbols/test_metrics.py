@@ -6,7 +6,8 @@ import scipy.stats
 
 from fiberdpd.model.design.signal import Signal
 from fiberdpd.model.symbols.alphabet import Alphabet, nearest_points
-from fiberdpd.model.symbols.metrics import describe_ber, quality
+from fiberdpd.model.symbols.ber import describe_ber
+from fiberdpd.model.symbols.metrics import quality
 
 
 def test_metrics_in_gaussian_noise_are_the_closed_forms():

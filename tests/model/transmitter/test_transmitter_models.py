@@ -6,10 +6,10 @@ import numpy as np
 import pytest
 from support import small_runs, small_transmitter
 
+from fiberdpd.common.arrays import components, from_components
 from fiberdpd.luts import fit_design
 from fiberdpd.model import InputError, InputWarning, load_design, snr_db
-from fiberdpd.model.symbols.alphabet import components, from_components
-from fiberdpd.model.symbols.metrics import error_db
+from fiberdpd.model.symbols.snr import error_db
 from fiberdpd.model.transmitter import reference
 from fiberdpd.model.transmitter.float_engine import FloatFilterEngine
 

@@ -9,7 +9,7 @@ from fiberdpd.luts import fit_design
 from fiberdpd.luts.sizing.power import Trial
 from fiberdpd.model import Alphabet, Simulation, load_design, override, transmit
 from fiberdpd.studies.lab.calibrating import calibrate
-from fiberdpd.studies.lab.calibration.capture_fields import seen_by_a_receiver
+from fiberdpd.studies.lab.calibration.capture_fields import equations_after_receiver
 
 SENT = Alphabet(2).draw(2**14, 1)
 FILE = load_design("compact", ["link.spans=8", "predistorter.runs=16"])
@@ -135,8 +135,8 @@ def test_what_a_receiver_takes_is_found_for_any_uneven_weights():
     sent, rows = Alphabet(3).draw(8192, 0), np.arange(8192)
     for covered in range(500, 8000, 1500):
         fields = np.array([1j * sent, noisy(0 * sent, 1)], np.complex64)
-        normal = seen_by_a_receiver(fields, sent, rows, np.where(rows < covered, 1, 2 / 3), 1)
-        assert abs(normal.gram[0, 0]) < 1e-3 * normal.hidden[0, 0] and normal.energy > 0.9 * 4 * 8192 * 2 / 3
+        normal = equations_after_receiver(fields, sent, rows, np.where(rows < covered, 1, 2 / 3), 1)
+        assert abs(normal.gram[0, 0]) < 1e-3 * normal.removed_gram[0, 0] and normal.energy > 0.9 * 4 * 8192 * 2 / 3
 
 
 def turned(symbols):

@@ -18,7 +18,7 @@ from fiberdpd.model.design.hardware import Hardware
 from fiberdpd.model.fibre.transceiver import Simulation, transmit
 from fiberdpd.model.files.designs import load_design
 from fiberdpd.model.symbols.alphabet import Alphabet
-from fiberdpd.model.symbols.metrics import align
+from fiberdpd.model.symbols.snr import align
 from fiberdpd.studies.lab.calibrating import calibrate
 from fiberdpd.studies.lab.playing import plain_waveform
 from fiberdpd.studies.lab.scope import Scope, simulated_trace

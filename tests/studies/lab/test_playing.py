@@ -11,13 +11,13 @@ from support import DATA, built, small_transmitter
 from fiberdpd.hdl import open_core
 from fiberdpd.luts import fit_design
 from fiberdpd.model import InputError, InputWarning
-from fiberdpd.model.design.link import watts
+from fiberdpd.model.design.physics import watts
 from fiberdpd.model.fibre.channel import Fibre
-from fiberdpd.model.fibre.pulse import one_period
+from fiberdpd.model.fibre.pulse import periodic_waveform
 from fiberdpd.model.fibre.steps import kerr_points
 from fiberdpd.model.files.designs import load_design, override
 from fiberdpd.model.symbols.alphabet import Alphabet
-from fiberdpd.model.symbols.metrics import snr_db
+from fiberdpd.model.symbols.snr import snr_db
 from fiberdpd.studies.lab.playing import waveform
 
 
@@ -76,7 +76,7 @@ def test_the_folders_filter_precompensates_with_exactly_its_coefficients(core):
     filtered = scipy.signal.upfirdn(real + 1j * imaginary, np.tile(sent, (3, 1)), 2, axis=0)[
         2 * len(sent) + len(real) // 2 :
     ][: 2 * len(sent)]
-    exact = one_period(sent, fit.design.link, fit.design.signal, 2 * len(sent))
+    exact = periodic_waveform(sent, fit.design.link, fit.design.signal, 2 * len(sent))
     assert -snr_db(filtered, exact) == pytest.approx(described["error_db"], abs=1.5) and described["loss_db"] < 0.02
     assert received_snr_db(filtered, 64, levels, fit.design.link, fit.launch_dbm) > 16.9
 

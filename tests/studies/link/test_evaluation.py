@@ -13,7 +13,7 @@ from fiberdpd.model.fibre.impairments import Impairment
 from fiberdpd.model.files.designs import load_design
 from fiberdpd.studies.link import real_system
 from fiberdpd.studies.link.evaluation import evaluate
-from fiberdpd.studies.link.methods import Method, OperatingPoint, measure, with_spans
+from fiberdpd.studies.link.methods import Method, OperatingPoint, measure_point, with_spans
 from fiberdpd.studies.link.reach import reach_km
 
 NOISY = ("link.spans=4", "link.span_km=130", "predistorter.runs=12")
@@ -43,7 +43,9 @@ def test_evaluate_ranks_the_schemes_and_writes_a_self_contained_page(cli, tmp_pa
     assert reach["no predistortion"] < reach["second order, fixed"] < reach["back-propagation, 2 steps"]
     longest = int(reach["no predistortion"] // 130)
     bers = [
-        measure(OperatingPoint(Method(with_spans(small_runs(*NOISY), n), "no predistortion"), None, 4096, 0))["ber"]
+        measure_point(OperatingPoint(Method(with_spans(small_runs(*NOISY), n), "no predistortion"), None, 4096, 0))[
+            "ber"
+        ]
         for n in (longest - 1, longest + 2)
     ]
     assert bers[0] < 2e-2 < bers[1]
@@ -100,5 +102,5 @@ def test_reach_follows_the_snr_where_the_shorter_link_counted_no_error():
 @pytest.mark.parametrize("ratio", [0.8, 1.2])
 def test_a_length_error_is_the_share_that_it_says(span_km, ratio):
     design = load_design("balanced", [f"link.span_km={span_km}", "link.loss_db_per_km=0.16"])
-    actual = real_system._actual(design, Impairment(name="", length_ratio=ratio))
+    actual = real_system.design_under_impairment(design, Impairment(name="", length_ratio=ratio))
     assert actual.link.length_km == pytest.approx(ratio * design.link.length_km)

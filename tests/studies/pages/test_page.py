@@ -4,8 +4,8 @@ from html.parser import HTMLParser
 from fiberdpd.model.symbols.alphabet import Alphabet
 from fiberdpd.model.symbols.metrics import quality
 from fiberdpd.studies.pages.contents import Plot
-from fiberdpd.studies.pages.page import write_study
 from fiberdpd.studies.pages.study import Study
+from fiberdpd.studies.pages.writing import write_study
 
 
 def test_text_stays_text_on_the_page_and_in_csv(tmp_path):

@@ -6,8 +6,8 @@ from fiberdpd.common.errors import InputError
 from fiberdpd.luts.kernels.gaussian import gaussian_tables
 from fiberdpd.model.files.designs import load_design
 from fiberdpd.model.predistorter.paper_reference import triplet_field
-from fiberdpd.model.symbols.metrics import error_db
-from fiberdpd.studies.pages.page import write_study
+from fiberdpd.model.symbols.snr import error_db
+from fiberdpd.studies.pages.writing import write_study
 from fiberdpd.studies.reproduction.general_sum import general_fields
 from fiberdpd.studies.reproduction.results import paper
 

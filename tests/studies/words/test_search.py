@@ -4,12 +4,13 @@ import numpy as np
 import pytest
 from support import small_transmitter
 
-from fiberdpd.studies.words.points import WordTask, measure_words, pinned
+from fiberdpd.studies.words.changes import pin_sweep_parameters
+from fiberdpd.studies.words.points import WordTask, measure_words
 from fiberdpd.studies.words.search import CombinationSearch, Score
 
 
 def searched_and_best(scores, own, limit):
-    """The search sees the sweep around `own`, and what else it asks for. The exhaustive one sees all."""
+    """Run the search, which sees the sweep around `own` and what else it asks for, and an exhaustive one."""
     base = scores[own]
     sizes = np.max(list(scores), axis=0) + 1
     steps = [
@@ -40,7 +41,7 @@ def test_the_search_is_near_an_exhaustive_one_where_words_do_not_quite_add(seed)
 def test_the_search_finds_what_an_exhaustive_one_finds_on_a_small_transmitter():
     design = small_transmitter("transmitter.hop=4")
     own = {
-        f"formats.{word}_bits": getattr(pinned(design).formats, f"{word}_bits")
+        f"formats.{word}_bits": getattr(pin_sweep_parameters(design).formats, f"{word}_bits")
         for word in ("output", "spectrum", "twiddle")
     }
     scores = {}

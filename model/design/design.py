@@ -8,10 +8,10 @@ import dataclasses
 import math
 from dataclasses import dataclass
 
-from fiberdpd.common.errors import InputError, expect
+from fiberdpd.common.errors import InputError, check_argument_type
 from fiberdpd.common.summaries import summary
 from fiberdpd.model.design.converters import check_converters
-from fiberdpd.model.design.front_end import FrontEnd, check_band
+from fiberdpd.model.design.front_end import FrontEnd, check_response_band
 from fiberdpd.model.design.hardware import MAX_LANES, Hardware
 from fiberdpd.model.design.link import Link
 from fiberdpd.model.design.predistorter import Predistorter
@@ -21,8 +21,6 @@ from fiberdpd.model.design.settings import changed_keys
 from fiberdpd.model.design.signal import Signal
 from fiberdpd.model.design.transmitter import Transmitter, check_loadable_limits, check_transmitter_suits_signal
 from fiberdpd.model.design.word_lengths import WordLengths
-
-from fiberdpd.model.design.word_lengths import ROUNDINGS  # isort: skip  # noqa: F401  # MOVED
 
 MAX_SPREAD_SYMBOLS = 2**18  # the width of the most dispersed pulse that a design may have
 _MAX_RUNS_IN_ALL_LANES = 2**17  # this many would already fill many FPGAs
@@ -79,7 +77,7 @@ class Design:
             # New weights can change the precompensation, and the predistorter then needs new values too.
             object.__setattr__(self, "hardware", dataclasses.replace(self.hardware, coefficients="loadable"))
         if self.front_end:
-            check_band(self.signal, self.front_end)
+            check_response_band(self.signal, self.front_end)
         self._check_channel_spacing()
         self._check_bit_labels()
         if self.hardware.board:
@@ -89,15 +87,15 @@ class Design:
 
     def _check_types(self) -> None:
         remedy = "pass each section as its class, or give `load_design` a mapping of keys."
-        expect(self.link, Link, remedy)
-        expect(self.signal, Signal, remedy)
-        expect(self.predistorter, Predistorter, remedy)
-        expect(self.formats, WordLengths, remedy)
-        expect(self.hardware, Hardware, remedy)
+        check_argument_type(self.link, Link, remedy)
+        check_argument_type(self.signal, Signal, remedy)
+        check_argument_type(self.predistorter, Predistorter, remedy)
+        check_argument_type(self.formats, WordLengths, remedy)
+        check_argument_type(self.hardware, Hardware, remedy)
         if self.transmitter is not None:
-            expect(self.transmitter, Transmitter, remedy)
+            check_argument_type(self.transmitter, Transmitter, remedy)
         if self.front_end is not None:
-            expect(self.front_end, FrontEnd, remedy)
+            check_argument_type(self.front_end, FrontEnd, remedy)
 
     def _check_scheme_takes_subcarriers(self) -> None:
         scheme = self.predistorter.scheme
@@ -178,11 +176,11 @@ def link_summary(design: Design) -> str:
 
     parts = [f"{len(link.lengths_km)} spans", f"{link.length_km:g} km", dispersion, precompensation, modulation]
     if _has_neighbours(link) or signal.transceiver_snr_db is not None:
-        parts.append(surroundings(design))
+        parts.append(assumptions_summary(design))
     return ", ".join(parts)
 
 
-def surroundings(design: Design) -> str:
+def assumptions_summary(design: Design) -> str:
     """Describe what a predicted gain assumes besides the fibre: neighbouring channels and the transceiver's noise."""
     link = design.link
     signal = design.signal

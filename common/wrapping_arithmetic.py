@@ -24,6 +24,6 @@ def _binary_intrinsic(instruction: str) -> Any:
 
 add = _binary_intrinsic("add")
 subtract = _binary_intrinsic("sub")
-masked = _binary_intrinsic("and_")
+bitwise_and = _binary_intrinsic("and_")
 shift_left = _binary_intrinsic("shl")
 shift_right = _binary_intrinsic("ashr")  # arithmetic: it keeps the sign

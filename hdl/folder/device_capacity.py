@@ -29,7 +29,7 @@ def modules_on_each_die(datapath: Datapath) -> list[list[int]]:
     return modules_by_die
 
 
-def fitting_warnings(datapath: Datapath) -> list[str]:
+def capacity_warnings(datapath: Datapath) -> list[str]:
     """Return a warning for each way in which the core is too large for its device."""
     device = datapath.hardware.fpga
     warnings = []

@@ -7,7 +7,7 @@ from argparse import Namespace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from fiberdpd.cli.board_options import design_on_board
+from fiberdpd.cli.front_end_choice import load_design_with_front_end
 from fiberdpd.cli.manifest_lines import noise_lines, snr_gain_lines, transmitter_lines
 from fiberdpd.cli.reply import Reply, SummaryLine, format_summary
 from fiberdpd.model.design.design_warnings import clock_summary
@@ -17,9 +17,9 @@ if TYPE_CHECKING:
     from fiberdpd.hdl import Estimate
 
 
-def build(options: Namespace) -> Reply:
+def run_build(options: Namespace) -> Reply:
     """Build the design into the folder that -o names, and return its manifest with a summary."""
-    design = design_on_board(options.design, options.set, options.front_end)
+    design = load_design_with_front_end(options.design, options.set, options.front_end)
     # These imports are slow, so they wait until the design is known to be valid.
     from fiberdpd.hdl.folder.building import build_with_manifest
     from fiberdpd.hdl.folder.paths import VERILOG

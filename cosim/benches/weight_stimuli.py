@@ -12,7 +12,7 @@ from fiberdpd.model.core.filter import FilterStage
 from fiberdpd.model.core.fixed_model import FixedModel
 from fiberdpd.model.core.sine import SineStage
 from fiberdpd.model.core.stage import Stage, find_stage
-from fiberdpd.model.transmitter.loadable_filter import LoadableFilter, Loaded, Slot
+from fiberdpd.model.transmitter.loadable_filter import LoadableFilter, SlotFields, WeightSlot
 from fiberdpd.model.transmitter.sine import CUBIC
 
 
@@ -35,26 +35,26 @@ def delay_cases(model: FixedModel, rng: np.random.Generator) -> Iterator[FixedMo
     The weights and the sine's cubics are random. The weights are small, so that no code of the DAC clips.
     """
     built_filter = _loadable_filter_of(model)
-    limit = max(abs(weight.real) for weight in built_filter.loaded(0)) // 2 + 1
+    limit = max(abs(weight.real) for weight in built_filter.slot_fields(0)) // 2 + 1
 
-    def random_weights(choose_delay: Callable[[Slot], int]) -> list[Loaded]:
+    def random_weights(choose_delay: Callable[[WeightSlot], int]) -> list[SlotFields]:
         weights = []
         for slot in built_filter.slots:
             real = int(rng.integers(-limit, limit))
             imaginary = int(rng.integers(-limit, limit))
-            weights.append(Loaded(real, imaginary, choose_delay(slot)))
+            weights.append(SlotFields(real, imaginary, choose_delay(slot)))
         return weights
 
-    delay_choosers: list[Callable[[Slot], int]] = [
+    delay_choosers: list[Callable[[WeightSlot], int]] = [
         lambda slot: 0,
-        lambda slot: slot.blocks - 1,
-        lambda slot: int(rng.integers(slot.blocks)),
+        lambda slot: slot.choice_count - 1,
+        lambda slot: int(rng.integers(slot.choice_count)),
     ]
     for choose_delay in delay_choosers:
         x_weights = random_weights(choose_delay)
         y_weights = random_weights(choose_delay)
         cubics = rng.integers(CUBIC.lowest, CUBIC.highest, 4).tolist()
-        yield _with_filter_and_cubics(model, built_filter.with_loaded(x_weights, y_weights), cubics)
+        yield _with_filter_and_cubics(model, built_filter.with_slot_fields(x_weights, y_weights), cubics)
 
 
 def worst_weights(model: FixedModel, rng: np.random.Generator) -> FixedModel:
@@ -67,11 +67,11 @@ def worst_weights(model: FixedModel, rng: np.random.Generator) -> FixedModel:
     # The axes are the polarisation, the bin of the inverse transform, and the real and the imaginary part.
     x_by_bin, y_by_bin = rng.choice([-limit, limit - 1], (2, 2 * built_filter.block_samples, 2)).tolist()
 
-    def slot_weights(parts_by_bin: list[list[int]]) -> list[Loaded]:
-        parts = [parts_by_bin[built_filter.target(slot)] for slot in built_filter.slots]
-        return [Loaded(real, imaginary, 0) for real, imaginary in parts]
+    def slot_weights(parts_by_bin: list[list[int]]) -> list[SlotFields]:
+        parts = [parts_by_bin[built_filter.target_bin(slot)] for slot in built_filter.slots]
+        return [SlotFields(real, imaginary, 0) for real, imaginary in parts]
 
-    worst_filter = built_filter.with_loaded(slot_weights(x_by_bin), slot_weights(y_by_bin))
+    worst_filter = built_filter.with_slot_fields(slot_weights(x_by_bin), slot_weights(y_by_bin))
     return _with_filter_and_cubics(model, worst_filter, [CUBIC.lowest, CUBIC.highest] * 2)
 
 

@@ -9,21 +9,20 @@ from collections.abc import Sequence
 
 from fiberdpd.common.arguments import as_path
 from fiberdpd.common.arrays import Symbols
-from fiberdpd.common.errors import InputError, expect, warn
-from fiberdpd.common.spelling import several
+from fiberdpd.common.errors import InputError, check_argument_type, warn
+from fiberdpd.common.spelling import as_word_list
 from fiberdpd.common.workers import Workers
 from fiberdpd.cosim.benches.images import Image, resolve_image
-from fiberdpd.cosim.benches.needs import select_tests
+from fiberdpd.cosim.benches.selection import select_tests
 from fiberdpd.cosim.regression.jobs import run_job
 from fiberdpd.cosim.regression.planning import make_jobs
 from fiberdpd.cosim.regression.repeating import repeat_command
 from fiberdpd.cosim.regression.results import (
     Regression,
-    headline,  # noqa: F401  # MOVED
 )
 from fiberdpd.cosim.regression.summary import summarise_seeds
 from fiberdpd.hdl.folder.edits import check_values_as_built
-from fiberdpd.hdl.folder.opening import OPEN_IT, BuiltCore
+from fiberdpd.hdl.folder.opening import BUILT_CORE_HINT, BuiltCore
 from fiberdpd.hdl.folder.upgrade import bench_replays_vectors
 from fiberdpd.model.core.input_checks import checked_levels
 
@@ -70,14 +69,14 @@ def cosimulate(
         InputError: A test is not known, every named test would be skipped, the folder's tables were edited, the image
             is for another core, or no simulator is installed.
     """
-    expect(core, BuiltCore, OPEN_IT)
+    check_argument_type(core, BuiltCore, BUILT_CORE_HINT)
     check_values_as_built(core.folder)
-    repeat_arguments = several(repeat_with)
+    repeat_arguments = as_word_list(repeat_with)
     if image and isinstance(image, str | os.PathLike):
         check_values_as_built(as_path(image))
         repeat_arguments += ["--image", os.fspath(image)]
     image_fit = resolve_image(core, image)
-    selection = select_tests(core.fit, None if tests is None else several(tests))
+    selection = select_tests(core.fit, None if tests is None else as_word_list(tests))
     if levels is not None:
         levels = checked_levels(levels)
 

@@ -51,7 +51,9 @@ def interleave(network: Network, name: str, pairs: Mapping[str, tuple[Stream, St
     return merged_streams
 
 
-def in_turn(network: Network, name: str, groups: Sequence[Sequence[Stream]], labels: Sequence[str]) -> list[Stream]:
+def merge_in_turn(
+    network: Network, name: str, groups: Sequence[Sequence[Stream]], labels: Sequence[str]
+) -> list[Stream]:
     """Merge corresponding streams of several groups, such as the subcarriers, whose ranges may differ.
 
     Result i takes its words from stream i of each group in turn, in a range that holds them all. It is named
@@ -128,7 +130,7 @@ def _add_parallel_load_register(node: Node, stream: Stream, word_count: int, lan
         next_value = node.take(stream, index, time=1).value
         luts = 0
         if index + lanes < word_count:  # nothing shifts into the last words, so they need no multiplexer
-            load = block.copy("load", bounds.bits, make_load_copy)
+            load = block.control_copy("load", bounds.bits, make_load_copy)
             next_value = Mux(load, next_value, words[index + lanes].value)
             luts = bounds.bits
         words[index] = block.register(f"waiting{index}", next_value, bounds, time=1, luts=luts)

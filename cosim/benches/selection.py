@@ -7,7 +7,7 @@ from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 from fiberdpd.common.errors import InputError
-from fiberdpd.common.spelling import nearest
+from fiberdpd.common.spelling import did_you_mean
 from fiberdpd.luts.fit import Fit
 from fiberdpd.model.core.dac import DacStage
 from fiberdpd.model.core.filter import FilterStage
@@ -84,7 +84,7 @@ def select_tests(fit: Fit, names: Sequence[str] | None) -> SuiteSelection:
         return SuiteSelection(applicable, {})
     for name in names:
         if name not in TESTS:
-            raise InputError(f"the test {name!r} is not known: {nearest(str(name), TESTS)}")
+            raise InputError(f"the test {name!r} is not known: {did_you_mean(str(name), TESTS)}")
     to_run = tuple(test for test in applicable if test in names)
     to_skip = [test for test in TESTS if test in names and test not in applicable]
     skipped = {test: f"needs a core with {_REQUIREMENTS[test].description}" for test in to_skip}

@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from fiberdpd.common.arguments import PathName, as_folder
-from fiberdpd.common.errors import expect
+from fiberdpd.common.errors import check_argument_type
 from fiberdpd.common.outputs import json_bytes, write_folder
 from fiberdpd.studies.pages.contents import Row
 from fiberdpd.studies.pages.study import Study, page_of
@@ -32,7 +32,7 @@ def write_study(study: Study, folder: PathName, *, force: bool = False) -> Path:
     Raises:
         InputError: The folder holds something else, or edited files.
     """
-    expect(study, Study, "pass what a study such as `evaluate` returned.")
+    check_argument_type(study, Study, "pass what a study such as `evaluate` returned.")
     path = as_folder(folder)
     write_folder(path, study_files(study), {"kind": "study"}, force)
     return path / _PAGE_FILE

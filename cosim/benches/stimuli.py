@@ -9,11 +9,11 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from fiberdpd.common.arrays import Array, Symbols
+from fiberdpd.common.arrays import Array, Symbols, from_components
 from fiberdpd.model.core.fixed_model import FixedModel
 from fiberdpd.model.predistorter.filter_kinds import filter_kind
 from fiberdpd.model.predistorter.tables import Tables
-from fiberdpd.model.symbols.alphabet import Alphabet, from_components
+from fiberdpd.model.symbols.alphabet import Alphabet
 
 # One real filter of the predistorter computes Σ weight · Q_k[t + m], over the planes of the pair products Q_k.
 # Its weights are keyed by the pair offset k, the plane of Q_k, and the position m.

@@ -7,12 +7,12 @@ and `calibrate` load their design through this file.
 from collections.abc import Sequence
 from dataclasses import asdict
 
+from fiberdpd.model.design.design import Design
 from fiberdpd.model.design.front_end import FrontEnd
-from fiberdpd.model.design.sections import Design
 from fiberdpd.model.files.designs import has_front_end, load_design, load_front_end
 
 
-def design_on_board(
+def load_design_with_front_end(
     source: str, overrides: Sequence[str], front_end_path: str | None = None, *, core_front_end: FrontEnd | None = None
 ) -> Design:
     """Load a design with the front end of `front_end_path`, or else its own, or else the core's.
