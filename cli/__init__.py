@@ -11,6 +11,8 @@
 #   measurement_lines.py   The printed summary of a scope's trace.
 #   symbol_files.py, front_end_choice.py, trace_options.py
 #                          What several commands do with their options.
+#
+# `hdl/folder/__init__.py` says what a built folder and a load image are. docs/glossary.md has the other terms.
 
 from fiberdpd.cli.entry import main
 

@@ -36,7 +36,7 @@ def run_apply(options: Namespace) -> Reply:
     input_file = open_symbol_file(options, options.input, fit.fixed.alphabet)
     writes_samples = _writes_samples(options, fit)
 
-    # Both engines are generators. They start only when the writer has checked its file and asks for a piece.
+    # `outputs` is a generator, so the engine starts only when the writer has checked its file and asks for a piece.
     if options.engine == "rtl":
         simulator = _describe_simulator(options.sim)
         outputs = _run_verilog(core, input_file, correction_gain, simulator=options.sim, image=image)
@@ -124,6 +124,7 @@ def _dac_code_layout(input_file: SymbolFile, samples_per_symbol: float) -> Symbo
     stored = input_file.stored
     if stored.sample_rate_hz:
         stored = replace(stored, sample_rate_hz=stored.sample_rate_hz * samples_per_symbol)
+    # With this unit and this alphabet, the writer neither scales nor rotates the codes.
     return replace(input_file, stored=stored, unit=1.0, alphabet=Alphabet(1))
 
 

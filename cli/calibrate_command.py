@@ -57,7 +57,7 @@ def run_calibrate(options: Namespace) -> Reply:
 
     assert manifest.calibration
     page = Path(options.output) / "report/index.html"
-    # The gain is simulated, and was not measured on the link.
+    # The gain is simulated and not measured on the link, so its line is labelled "predicted".
     predicted_lines = [(label.replace("gain", "predicted"), text) for label, text in snr_gain_lines(manifest)]
     lines = [
         *_calibration_lines(manifest.calibration),

@@ -61,7 +61,7 @@ def _capture_symbols(options: Namespace, design: Design, sent: Symbols, folder_f
 
     waveform = None
     if folder_fit and paths_of(folder_fit.design):
-        # A built folder or a load image plays with its correction of the front end, but with no predistortion.
+        # The folder's design has a front end, so its core plays: with any correction of it, but no predistortion.
         waveform = core_waveform(folder_fit, sent, predistort=False)
     received = simulated_capture(
         design, sent, options.launch_dbm, seed=options.seed, linewidth_khz=options.linewidth_khz, played=waveform
@@ -98,7 +98,7 @@ def _make_scope(options: Namespace) -> "Scope":
 
 
 def _played_waveform(options: Namespace, design: Design, sent: Symbols, folder_fit: "Fit | None") -> Waveform:
-    """Return what the generator plays: that of --played, or else that of DESIGN's folder, or else the plain pulse."""
+    """Return the generator's waveform, from --played or else from DESIGN's folder. With neither, it is plain pulses."""
     from fiberdpd.studies.lab.played import open_played
     from fiberdpd.studies.lab.playing import core_waveform, plain_waveform
 

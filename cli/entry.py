@@ -42,7 +42,8 @@ _COMMAND_FUNCTIONS = {
     "cache": "fiberdpd.cli.cache_command.run_cache",
 }
 
-# The library's messages name a parameter by its flag. These flags are not simply the parameter's name with dashes.
+# While a command runs, the library's messages name a Python parameter by its flag: see `common/options.py`. These are
+# the parameters whose flag is not simply their name with dashes.
 FLAGS = {
     "overrides": "--set",
     "simulator": "--sim",
@@ -126,7 +127,7 @@ def _prepare_for_exit() -> None:
 
 
 def _run_command(options: Namespace) -> Reply:
-    """Call the command's function, print its warnings, and return its reply with all of them in its data."""
+    """Call the command's function, print any warnings, and return the reply with those warnings in its `data`."""
     from fiberdpd.common.options import naming_flags
     from fiberdpd.model import InputWarning, show_progress
 

@@ -1,7 +1,8 @@
 """Choose the front end of a command's design.
 
-It may come from --front-end, from the design itself, or from the core that the command works on. `build`, `retarget`
-and `calibrate` load their design through this file.
+The front end is the four analogue paths from the DACs to the light. Its description may come from --front-end, from the
+design itself, or from the core that the command works on. `build`, `retarget` and `calibrate` load their design through
+this file.
 """
 
 from collections.abc import Sequence

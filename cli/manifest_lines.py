@@ -1,6 +1,9 @@
 """Turn the figures of a core or a load image into the lines of a command's summary.
 
-`build`, `retarget` and `calibrate` print the manifest that they wrote. `cosim` and `waveform` share a few of its lines.
+`build`, `retarget` and `calibrate` print the manifest that they wrote. `cosim` and `waveform` use a few of the lines.
+
+The summary calls the analogue front end the "board". That front end is "untouched" if only the receiver's equaliser
+corrects it, and "undone" if the transmitter corrects it in advance. "The sine" is the modulator's nonlinear response.
 """
 
 from collections.abc import Mapping
@@ -105,7 +108,7 @@ def board_lines(manifest: "Manifest") -> list[SummaryLine]:
 
 
 def _compensated_loss_lines(figures: "FrontEndFigures") -> list[SummaryLine]:
-    """State the loss that is left of a front end that the core undoes, and its causes."""
+    """State the loss that remains after the core has undone the front end, and the causes of that loss."""
     loss_db_by_cause = {
         "the sine": figures.sine_loss_db,
         "the high-pass": figures.high_pass_loss_db,

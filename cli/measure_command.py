@@ -166,6 +166,7 @@ def _write_and_summarise(options: Namespace, results: _Results, best: Measuremen
         texts.append(results.extra_text)
 
     if options.output:
+        # The division turns levels back into the design's own points.
         save_symbols(options, best.symbols.astype(complex) / (alphabet.scale * alphabet.turn))
         data["output"] = options.output
         texts.append(f"Wrote {len(best.symbols):,} symbol pairs to {options.output}.")

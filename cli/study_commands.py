@@ -40,7 +40,7 @@ def run_evaluate(options: Namespace) -> Reply:
 
 
 def run_wordlength(options: Namespace) -> Reply:
-    """Study loss and cost against each word length. If --max-loss-db is missed, write the study but fail."""
+    """Study loss and cost against each word length. If no choice meets --max-loss-db, write the study but fail."""
     design = load_design(options.design, options.set)
     _check_study_folder(options)
     from fiberdpd import studies

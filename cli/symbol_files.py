@@ -1,6 +1,7 @@
 """Read and write files of symbols as a command's options say.
 
-The readers and writers themselves are in `model/files/`. All arrays of symbols here are N × 2 complex.
+The readers and writers themselves are in `model/files/`. All arrays of symbols here are N × 2 complex. They are
+"in levels" once they are scaled to the core's grid of odd integers, such as ±1 and ±3 for 16QAM.
 """
 
 import os
@@ -18,7 +19,7 @@ from fiberdpd.model.files.symbol_file import SymbolFile
 from fiberdpd.model.files.writer import write_symbols
 from fiberdpd.model.symbols.alphabet import Alphabet
 
-MAX_LAB_SYMBOLS = 2**22  # in the period that a lab plays in a loop
+MAX_LAB_SYMBOLS = 2**22  # the longest pattern that the lab's commands take, in symbol pairs
 # The options that `add_symbol_reading` defines. Each is also a keyword of `read_symbols`.
 READING_OPTIONS = ("variable", "scale", "polarisation", "layout", "raw", "columns")
 
@@ -69,6 +70,7 @@ def _names_file(name: str | None, path: Path) -> bool:
 def save_symbols(options: Namespace, symbols: Symbols) -> None:
     """Write symbols, unscaled, to the file that -o names. Its ending gives the format."""
     # The writer copies the layout of an input file. These symbols come from none, so describe the plainest layout.
+    # `Alphabet(1)` stands in for any alphabet that needs no scaling and no rotation.
     layout = SymbolFile(
         Path(os.devnull),
         in_memory_array((), symbols),

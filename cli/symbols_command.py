@@ -30,7 +30,7 @@ def run_symbols(options: Namespace) -> Reply:
         levels = _draw_with_mapper_pilots(alphabet, count, options.seed)
     else:
         levels = alphabet.draw(count, options.seed)
-    save_symbols(options, levels / (alphabet.scale * alphabet.turn))
+    save_symbols(options, levels / (alphabet.scale * alphabet.turn))  # from levels to the design's own points
 
     data = {"output": options.output, "symbols": count}
     text = f"Wrote {count:,} symbol pairs to {options.output}."

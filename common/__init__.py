@@ -1,4 +1,4 @@
-"""Utilities that every other package uses, and that have nothing to do with optics.
+"""Utilities that every other package uses. They import none of those packages, and hold no physics.
 
 The files fall into independent groups. Within a group, read them in this order:
 

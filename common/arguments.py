@@ -1,7 +1,8 @@
 """Checks and conversions of the arguments that public functions take.
 
 Each refuses a bad argument with an `InputError`. In all of them, `parameter` is the argument's name for that message,
-and `cure` is a closing sentence that tells the user what to pass instead.
+and `cure` is a closing sentence that tells the user what to pass instead. A format such as `:.80` cuts a long
+value down to that many characters.
 """
 
 import contextlib
@@ -81,7 +82,7 @@ def check_non_negative_integer(parameter: str, value: object) -> None:
 
 
 def check_text(parameter: str, value: object, example: str) -> None:
-    """Refuse a value that is neither a string nor None."""
+    """Refuse a value that is neither a string nor None. The message shows `example` as a valid value."""
     if value is not None and not isinstance(value, str):
         raise InputError(f"{option(parameter, value):.80} is not a string: write it as {option(parameter, example)}.")
 

@@ -1,7 +1,8 @@
 """The types of the arrays that pass between modules, and the two ways to lay out symbols.
 
 Symbols are N × 2 complex: one row per symbol pair, with the polarisations X and Y as columns. Their components are the
-same numbers as N × 4 real: XI, XQ, YI and YQ. "Levels" are symbols that are scaled to lie on the odd integers.
+same numbers as N × 4 real: XI, XQ, YI and YQ. "Levels" are symbols that are scaled to lie on the odd integers, or
+near them if the constellation does not fit that grid.
 """
 
 from typing import Any

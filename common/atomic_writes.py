@@ -64,6 +64,7 @@ def replace_files_in_place(folder: Path, files: Mapping[str, bytes], names_to_re
         moves_out = [(folder / name, scratch / SCRATCH_PREFIX / name) for name in names_to_remove]
         moves_in = [(scratch / name, folder / name) for name in files]
         manifest_path = folder / MANIFEST
+        # The sort is stable, so it only puts the manifest's moves at the end: first out, and then in.
         _move_all(sorted(moves_out + moves_in, key=lambda move: manifest_path in move))
 
 

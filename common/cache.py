@@ -182,7 +182,7 @@ def trim(keep_bytes: int) -> None:
 
 
 def wasm_folder() -> Path:
-    """Return the folder in which the WebAssembly builds of the synthesis tools keep their separate cache."""
+    """Return the platform's cache folder, below which the WebAssembly synthesis tools keep a cache of their own."""
     return _platform_cache_folder(None) or Path(os.devnull)
 
 

@@ -27,7 +27,7 @@ def code_digest(module: str) -> str:
     """Return a digest of a module's code and of all our code that it imports.
 
     Args:
-        module: A dotted name, such as `__name__`. A module that is not ours has no code that we follow.
+        module: A dotted name, such as `__name__`. Modules outside fiberdpd add nothing to the digest.
     """
     digests: dict[str, str] = {}
     waiting = [module]

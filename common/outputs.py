@@ -118,6 +118,7 @@ def write_folder(
     Returns:
         The manifest as it was written.
     """
+    # Nothing is stored in this entry. Its lock keeps two processes from writing one folder at once.
     with cache.locked(cache.entry("folder", folder.resolve())):
         check_folder(folder, manifest["kind"], force, keep)
         manifest = {"made_by": "fiberdpd", **manifest, "files": _file_digests(folder, files, keep)}

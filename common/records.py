@@ -47,9 +47,10 @@ class Record(dict[str, Any]):
 
 
 def flattened(key_pattern: str = "{}") -> dict[str, str]:
-    """Return the metadata for a dictionary field whose items are to stand beside the other fields in the JSON.
+    """Return the metadata for a field whose items are to stand beside the other fields in the JSON.
 
-    With the pattern "{}_loss_db", the field's item "dac" becomes the key "dac_loss_db".
+    The field may be a dictionary, a record or a dataclass. With the pattern "{}_loss_db", its item "dac" becomes the
+    key "dac_loss_db".
     """
     return {_KEY_PATTERN: key_pattern}
 

@@ -1,5 +1,9 @@
 """Write, open and upgrade built folders and load images.
 
+A built folder is what `build` writes: a core's Verilog, with its tables, headers, testbench and datasheet. A load image
+is a folder of new coefficients for a loadable core, with no Verilog. Each has a manifest.json, which gives its figures
+and the hash of every other file.
+
 To follow a build, read the files in this order:
 
     building.py         `build`, `estimate` and `write_image`, which fit and assess a design
@@ -15,5 +19,12 @@ To follow the opening of a folder:
     range_checks.py     Refusing stored numbers that are out of range
     edits.py            Finding the files that the user has changed
 
-Each other file makes one part of a folder, or of its warnings.
+The other files can be read in any order:
+
+    paths.py            The paths of a folder's main files
+    module_list.py      rtl/modules.json
+    external_fir.py     The FIR filter that must follow a core with precompensation but no transmit filter
+    datasheet_plots.py  The datasheet's plots of the link and the DAC. `response_plots.py` has those of the front end
+    device_capacity.py  The warnings about a core that is too large for its FPGA
+    beat_files.py       The `$readmemh` files that `fiberdpd apply` writes
 """

@@ -4,8 +4,10 @@ A design passes through each of these steps once:
 
     Design → fit → assessment → block graph → Verilog → folder
 
-The package `luts` does the fit and the assessment, and `writing.py` does the last three steps. `estimate` stops at the
-block graph, and a load image needs neither the block graph nor the Verilog.
+The fit is the core's coefficient tables, launch power and word lengths, with the bit-accurate model that they give. The
+assessment is the gain and the losses from a simulation of that model on the link. The package `luts` makes both. The
+block graph is the pipelined hardware that computes the same bits as the model. `writing.py` directs the last three
+steps. `estimate` stops at the block graph, and a load image needs neither the block graph nor the Verilog.
 """
 
 import json

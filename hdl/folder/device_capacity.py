@@ -60,6 +60,7 @@ def _full_die_warnings(datapath: Datapath, device: Device) -> list[str]:
     for die, modules in enumerate(modules_on_each_die(datapath)):
         module_costs = [vars(datapath.cost_on(module)) for module in modules]
         die_cost = {resource: sum(cost[resource] for cost in module_costs) for resource in device.capacity}
+        # Each die is taken to have an equal part of the device's resources.
         shares = {resource: die_cost[resource] * device.dies / total for resource, total in device.capacity.items()}
         excess = _describe_excess(shares, _MAX_DIE_SHARE)
         if excess:

@@ -1,7 +1,8 @@
 """Describe the FIR filter that the user must put after a core that ends at the symbols.
 
 Such a core has no transmit filter of its own, so if its design has precompensation, an external filter must apply that
-and shape the pulse. A folder calls this filter `transmit_filter`, in its manifest and in the names of its files.
+and shape the pulse. A folder calls this filter `transmit_filter`, in its manifest and in the names of its files. In a
+`Fit` and in tables/fit.json, that name means the core's own filter instead, which the manifest calls `transmitter`.
 """
 
 import math

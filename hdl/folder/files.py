@@ -2,6 +2,9 @@
 
 This is where the block graph is exported as Verilog, and where the templates in `templates/` are filled in. Nothing is
 written to the disk here: `writing.py` does that.
+
+rtl/fiberdpd.v is made in two steps. `hdl/verilog/export.py` elaborates the core and gives the text of each module. The
+template `fiberdpd.v.j2` then joins those texts below the file's opening comment.
 """
 
 import dataclasses
@@ -75,7 +78,11 @@ def image_files(fit: Fit) -> dict[str, bytes]:
 
 
 def _testbench_frame(fit: Fit, interface: Interface) -> Symbols:
-    """Return random levels, N × 2 complex, that fill whole beats and span the model's reach in both directions."""
+    """Return the testbench's random symbols, N × 2 complex, in levels.
+
+    They fill whole beats. They span at least twice the model's reach, which is the furthest distance at which an input
+    changes an output.
+    """
     min_symbols = max(2 * fit.model.reach, _MIN_TESTBENCH_SYMBOLS)
     beats = math.ceil(min_symbols / interface.lanes) + _EXTRA_TESTBENCH_BEATS
     return interface.as_sent(fit.model.alphabet.draw(beats * interface.lanes, seed=0))

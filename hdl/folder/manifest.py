@@ -33,7 +33,7 @@ class HardwareFigures(Record):
     interface: Interface = attrs.field(metadata=flattened())
     estimated_cost: Mapping[str, int]  # the "luts", "ffs" and "dsps" of an UltraScale+ device
     estimated_die_luts: list[int]
-    estimated_die_crossings: list[int]  # the wires between each two dies
+    estimated_die_crossings: list[int]  # the wires across each boundary between neighbouring dies
     clock_mhz: float  # at the line rate
 
 
@@ -41,12 +41,12 @@ class HardwareFigures(Record):
 class CalibrationFigures(Record):
     """What the captures showed, in a folder that `calibrate` wrote."""
 
-    length_ratio: float  # the link's length over that in the design
-    gamma_ratio: float  # the link's nonlinearity over that in the design
+    length_ratio: float  # the fitted link's length divided by the design's
+    gamma_ratio: float  # the fitted link's nonlinearity divided by the design's
     held_back_symbols: int  # the number that were kept out of the fit, to test it
     fitted_symbols: int
-    # The error of the held-back symbols over the signal's power: as received, less the old table's field, and less
-    # the fitted table's field.
+    # The error of the held-back symbols, relative to the signal's power. "Without" is as they were received. "Before"
+    # subtracts the distortion that the old table predicts, and "after" subtracts what the fitted table predicts.
     held_back_error_without_db: float
     held_back_error_before_db: float
     held_back_error_after_db: float
@@ -89,9 +89,11 @@ class Manifest(Figures, _Identity):
     stand beside the other fields: `manifest["dac_loss_db"]` is `manifest.stage_losses_db["dac"]`.
     """
 
+    # attrs collects inherited fields from the last base first, so the keys of `_Identity` open the file.
+
     calibration: CalibrationFigures | None = None
     transmitter: FilterFigures | None = None  # the core's own transmit filter
-    sine_cubics: tuple[float, ...] | None = None  # of XI, XQ, YI and YQ
+    sine_cubics: tuple[float, ...] | None = None  # the modulator correction's cubic terms, for XI, XQ, YI and YQ
     transmit_filter: FirFigures | None = None  # the FIR filter that must follow a core that ends at the symbols
     warnings: list[str]
     hardware: HardwareFigures | None = attrs.field(default=None, metadata=flattened())

@@ -35,7 +35,11 @@ def module_list_bytes(modules: Iterable[ListedModule]) -> bytes:
 
 
 def read_module_list(verilog_path: Path) -> tuple[ListedModule, ...]:
-    """Return the modules of a built folder's Verilog. Any other file, such as a user's wrapper, has none listed."""
+    """Return the modules of a built folder's Verilog.
+
+    Without a list, the file is searched for modules in the layout of Yosys, which wrote the Verilog of formats before
+    8. A file in any other layout, such as a user's wrapper, gives none.
+    """
     verilog_path = verilog_path.resolve()
     folder = verilog_path.parent.parent
     digests = read_manifest(folder).get("files", {}) if verilog_path == folder / VERILOG else {}

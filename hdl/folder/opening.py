@@ -146,7 +146,8 @@ def image_as_loaded(core: BuiltCore, image: Fit, name: str) -> Fit:
     filter_stage = find_stage(core.fit.model.stages, FilterStage)
     if not filter_stage:
         return image
-    # An image changes only values, so the adders are those of the core, whichever release made either.
+    # Loading an image changes no hardware. So the filter keeps the core's adder graphs, even if the image is from a
+    # release that builds other graphs.
     assert image.transmit_filter
     return dataclasses.replace(image, transmit_filter=image.transmit_filter.with_adders_of(filter_stage.filter))
 

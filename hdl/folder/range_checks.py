@@ -97,6 +97,7 @@ def _powers_are_valid(fit_data: dict[str, Any]) -> bool:
 
 
 def _alphabet_is_valid(alphabet: dict[str, Any]) -> bool:
+    """Check the stored fields of an `Alphabet`. Its "digits" are the bits per component, so 5 is 1024QAM."""
     return (
         _is_int_between(alphabet["digits"], 1, 5)
         and _is_int_between(alphabet.get("fraction_bits", 0), 0, 12)
@@ -110,12 +111,14 @@ def _tables_are_valid(tables: dict[str, Any]) -> bool:
 
     A run is [lag, pair offset, part, start, stop, real, imaginary].
     A tap is [lag, pair offset, part, stride, index, is imaginary, real, imaginary].
+
+    `model/predistorter/table_entries.py` explains these fields.
     """
     operators = tables["operators"]
     entries = [entry for operator in operators for entry in (*operator["runs"], *operator.get("taps", ()))]
     taps = [tap for operator in operators for tap in operator.get("taps", ())]
     lags_and_pair_offsets = _columns(entries, 0, 2)
-    positions = _columns(entries, 3, 5)
+    positions = _columns(entries, 3, 5)  # a run's start and stop, or a tap's stride and index
     values = _columns(entries, 5)
     subcarrier_offsets = (offset for operator in operators for offset in operator.get("apart", ()))
     return (
@@ -171,7 +174,11 @@ def _filter_is_valid(filter_data: dict[str, Any], design_data: dict[str, Any]) -
 
 
 def _weights_are_valid(weights: list[list[Any]], subcarriers: int) -> bool:
-    """Check weights of the form [subcarrier, bin, blocks ago, is imaginary, value]. A mirror weight also has True."""
+    """Check a filter's weights.
+
+    Each is stored as the fields of `Weight`: [subcarrier, bin, blocks_ago, imaginary, value]. A mirror weight, whose
+    product is conjugated and goes to the opposite bin, has True as a sixth item.
+    """
     if len(weights) == 0:
         return False
     subcarrier_indices = (weight[0] for weight in weights)
@@ -186,7 +193,11 @@ def _weights_are_valid(weights: list[list[Any]], subcarriers: int) -> bool:
 
 
 def _loadable_filter_is_valid(filter_data: dict[str, Any]) -> bool:
-    """Check what a loadable filter adds. A slot is [subcarrier, bin, is mirror, first delay, step, choices]."""
+    """Check what a loadable filter adds.
+
+    A slot is the hardware for one complex weight. It is stored as the fields of `WeightSlot`:
+    [subcarrier, bin, mirror, min_blocks_ago, stride, choice_count].
+    """
     slots = filter_data["slots"]
     return (
         len(filter_data["weights"]) == len(filter_data["y_weights"]) == 2 * len(slots)  # real and imaginary

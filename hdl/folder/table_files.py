@@ -31,7 +31,11 @@ def table_files(fit: Fit) -> dict[str, bytes]:
 
 
 def _entries_csv(fit: Fit) -> str:
-    """List each run or tap of the predistorter: its position, its value in km, and its value as a fixed-point word."""
+    """List each run or tap of the predistorter: its position, its value in km, and its value as a fixed-point word.
+
+    The columns of the position are fields of `Run` or `Tap`, in `model/predistorter/table_entries.py`. Among them,
+    "source" is the pair offset, and "apart" is the offset between subcarriers.
+    """
     float_tables = fit.floating.tables
     fixed_tables = fit.fixed.tables
     position_fields = ["lag", "source", "part", *filter_kind(fixed_tables).columns]

@@ -47,12 +47,13 @@ def vendor_templates(design: Design, core: Core) -> dict[str, str]:
 
 
 def vendor_template_values(design: Design, core: Core) -> dict[str, Any]:
-    """Return the values for those templates. The core must already be elaborated, so that its instances have names."""
+    """Return the values for the FPGA tools' templates. The core must be elaborated, so that its instances are named."""
     values = {
         "clock_note": f"{clock_summary(design)}.",
         "constrained_clocks": _constrained_clocks(core.interface, design.clock_mhz),
         "crossing_prefixes": _CROSSING_REGISTER_PREFIXES,
-        "crossing_ns": 1e3 / max(design.clock_mhz, FASTEST_CLOCK_MHZ),  # one period of the faster clock, at most
+        # The limit on a path between the two clocks: a period of the streams' clock, or of FASTEST_CLOCK_MHZ if less.
+        "crossing_ns": 1e3 / max(design.clock_mhz, FASTEST_CLOCK_MHZ),
         "scoped_constraints": list(_scoped_constraint_templates(core)),
         "instances_by_die": _instances_by_die(core),
         "buses": buses(core.interface),

@@ -76,7 +76,11 @@ class WrittenCore(NamedTuple):
 def schedule_core(
     fit: Fit, assessment: Assessment, calibration: CalibrationFigures | None = None
 ) -> tuple["VerilogTop", Manifest]:
-    """Make the core's block graph, and the manifest with its timing and its cost. No Verilog is exported."""
+    """Return the core's top level with its block graph, and a manifest with its timing and its cost.
+
+    The constructor of `VerilogTop` builds and schedules the block graph, as the `Datapath` of `hdl/stages/datapath.py`.
+    No Verilog is exported.
+    """
     from fiberdpd.hdl.bus.core import VerilogTop
     from fiberdpd.hdl.folder.device_capacity import capacity_warnings
     from fiberdpd.hdl.graph.dies import crossing_wires
@@ -99,7 +103,10 @@ def schedule_core(
 def write_core(
     fit: Fit, assessment: Assessment, destination: Destination, calibrated: CalibrationResults | None = None
 ) -> WrittenCore:
-    """Make the fit's block graph, export it as Verilog, and write the built folder."""
+    """Make the fit's block graph, export it as Verilog, and write the built folder.
+
+    Only `calibrate` gives `calibrated`. A rebuild also removes the results that describe the earlier Verilog.
+    """
     from fiberdpd.hdl.folder.files import core_files
 
     calibration, report_files = calibrated or (None, {})
