@@ -25,7 +25,7 @@ from fiberdpd.model.core.registers import VALUES_OFFSET, counter_name
 from fiberdpd.model.predistorter.formats import UNIT_GAIN
 
 PERIOD_NS = 2  # of the streams' clock, aclk
-_BUS_PERIOD_PS = 2738  # of the registers' clock, in a core that has one
+_BUS_PERIOD_PS = 2738  # of the registers' own clock, if there is one; its edges drift against aclk's
 
 # The responses of AXI4-Lite.
 _OKAY = 0
@@ -40,8 +40,8 @@ class Bench:
 
     Attributes:
         clock: The streams' clock, which a test may stop.
-        registers: Accesses by the name of a register or a field, which must succeed.
-        bus: cocotbext-axi's master, for raw accesses.
+        registers: Reads and writes a register or a field by its name, and fails the test on an error response.
+        bus: cocotbext-axi's master, for accesses by address whose response the test checks itself.
         harness: The fast way to run a long frame, if the core is inside the harness.
     """
 

@@ -24,8 +24,8 @@ from fiberdpd.model.predistorter.formats import GAIN_BITS, HEADROOM_BITS, UNIT_G
 
 _STATUS_SWAPPING = 0b10
 _CHANGE_BEAT = 12  # a change in mid-frame is asked for once so many beats have gone in
-_MAX_CHANGE_DELAY_BEATS = 8  # it must take effect within so many more
-_PILOT_ALLOWANCE_BEATS = 13  # by which a core's own pilots may put it later in the output
+_MAX_CHANGE_DELAY_BEATS = 8  # the change must take effect within so many more
+_PILOT_ALLOWANCE_BEATS = 13  # it may come this much later still in the output of a core that inserts pilots
 
 
 class _ChangedFrame(NamedTuple):
@@ -114,7 +114,7 @@ async def check_weights(bench: Bench, job: SuiteJob, rng: np.random.Generator) -
     await bench.swap_in(worst_weights(job.model, rng))
     levels = job.interface.as_sent(np.concatenate([_saturating_tones(job, rng), job.random_frame(rng)]))
     await bench.check_frame(levels)
-    low_level = {"LEVEL": 64}  # so that the codes show what the DAC's clipping hid
+    low_level = {"LEVEL": 64}  # the frame runs again at a low level, because clipping at the DAC can hide errors
     await _write_settings(bench, low_level)
     bench.scoreboard.check(levels, await bench.run_frame(levels), settings=low_level)
 

@@ -28,6 +28,7 @@ BLOCK_CLOCKS = 2**_ADDRESS_BITS
 _PULSE_PS = 10  # for which a control of the harness is high, and then low
 
 # A trace has a row of bytes for each clock: one byte of these flags of m_axis, and then tdata from its highest byte.
+# The next bit of the flags is s_axis_tready, which is only checked for X and Z.
 _VALID = 0b0001
 _LAST = 0b0010
 _USER = 0b0100
@@ -133,7 +134,10 @@ class HarnessStreams:
         return np.frombuffer(bytes.fromhex(digits), np.uint8).reshape(BLOCK_CLOCKS, -1)
 
     def _check_handshake(self, trace: Array) -> None:
-        """Check that tdata is zero between beats, and that a stalled beat holds until the next clock."""
+        """Check that tdata is zero between beats, and that a stalled beat holds until the next clock.
+
+        Only a free-running core can fail the first check. With back-pressure, the harness records idle tdata as zero.
+        """
         flags = trace[:, 0]
         data = trace[:, 1:]
         is_idle = (flags & _VALID) == 0

@@ -17,6 +17,7 @@ from fiberdpd.model.symbols.alphabet import Alphabet
 
 # One real filter of the predistorter computes Σ weight · Q_k[t + m], over the planes of the pair products Q_k.
 # Its weights are keyed by the pair offset k, the plane of Q_k, and the position m.
+# A *plane* is one real stream. `model/predistorter/planes.py` defines the eight of a complex 2 × 2 matrix.
 _FilterWeights = dict[tuple[int, int, int], float]
 
 _PLANES = 8  # the real numbers in a 2 × 2 complex matrix
@@ -24,7 +25,10 @@ _TIE_BREAK = 1e-6  # a score per level of amplitude, small enough to decide only
 
 
 def random_pauses(rng: np.random.Generator, share: float, max_burst: int = 1) -> Iterator[bool]:
-    """Yield for each clock whether a stream pauses: in about that `share` of clocks, drawn in bursts of clocks."""
+    """Yield for each clock whether a stream pauses, which it does in about `share` of all clocks.
+
+    Each random draw holds for a burst of 1 to `max_burst` clocks.
+    """
     while True:
         is_paused = bool(rng.random() < share)
         burst_clocks = int(rng.integers(1, max_burst + 1))
@@ -80,7 +84,7 @@ def scramble_ignored_bits(beats: Array, alphabet: Alphabet, rng: np.random.Gener
     component_bits = alphabet.port_bits
     lane_bits = 4 * component_bits
     lanes = beats.view(f"<u{lane_bits // 8}")
-    component_digit_mask = 2 ** (alphabet.digits + 1) - 2
+    component_digit_mask = 2 ** (alphabet.digits + 1) - 2  # bits 1 to `digits`
     lane_digit_mask = sum(component_digit_mask << (component_bits * component) for component in range(4))
     read_mask = np.where(lanes & 1, lane_digit_mask, 0) | 1
     flipped_bits = rng.integers(2**lane_bits, size=lanes.shape) & ~read_mask
@@ -128,7 +132,7 @@ def _maximising_symbols(weights: _FilterWeights, sign: int, of_running_sum: bool
     """
     pair_offsets = sorted({pair_offset for pair_offset, _, _ in weights})
     dense_weights = _dense_weights(weights, pair_offsets, sign)
-    if of_running_sum:
+    if of_running_sum:  # in the running sum, a product has the sum of the weights from its position on
         dense_weights = np.cumsum(dense_weights[..., ::-1], axis=-1)[..., ::-1]
     span = dense_weights.shape[-1]
 
@@ -166,7 +170,7 @@ def _candidate_symbols(alphabet: Alphabet) -> Symbols:
 
 
 def _pair_product_planes(earlier: Array, later: Array) -> Array:
-    """Return the planes of earlier · laterᴴ, 8 × …, for two arrays of symbols, … × 2, that broadcast together."""
+    """Return the channel planes of earlier · laterᴴ, 8 × …, for arrays of symbols, … × 2, that broadcast together."""
     x, y = np.moveaxis(earlier, -1, 0)
     conjugate_x, conjugate_y = np.moveaxis(later.conj(), -1, 0)
     channels = (

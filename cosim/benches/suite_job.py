@@ -31,7 +31,7 @@ VECTORS_FILE = "{test}.hex"
 
 _MIN_FILL_SYMBOLS = 150  # a random frame is by default longer than this, however short the core's memory is
 _SPARE_BEATS = 24  # in a random frame of the default length, beyond those that fill the core's memory
-_CROSSING_CLOCKS = 24
+_CROSSING_CLOCKS = 24  # the stream clocks that a test allows for a register access to cross from its own clock
 
 
 @dataclass(frozen=True, kw_only=True)

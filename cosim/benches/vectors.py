@@ -13,14 +13,14 @@ from cocotb.triggers import RisingEdge
 from fiberdpd.hdl.bus.interface import Interface
 from fiberdpd.hdl.bus.port_list import top_ports
 
-_SETTLING_CLOCKS = 4  # of the first reset: until then the outputs are left over from whatever ran before
+_SETTLING_CLOCKS = 4  # in these first clocks of the reset, the outputs are left over from whatever ran before
 
 
 class _Row(NamedTuple):
     """One instant at which at least one clock rises."""
 
     rising_clocks: int  # a bit for each clock
-    ports_text: str  # in hexadecimal: whether the outputs count, each input, and each output
+    ports_text: str  # in hexadecimal: whether to check the outputs, each input, and each output
 
 
 class VectorRecorder:
@@ -57,8 +57,8 @@ class VectorRecorder:
 
     def _sample_ports(self) -> str:
         values = {port.name: _int_or_zero(getattr(self._dut, port.name).value) for port in self._ports}
-        outputs_count = min(self._edge_counts.values()) > _SETTLING_CLOCKS
-        numbers = [int(outputs_count)]
+        outputs_are_settled = min(self._edge_counts.values()) > _SETTLING_CLOCKS
+        numbers = [int(outputs_are_settled)]
         for port in self._ports:
             is_idle_payload = port.valid_port_name and not values[port.valid_port_name]
             numbers.append(0 if is_idle_payload else values[port.name])

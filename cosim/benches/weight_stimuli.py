@@ -1,6 +1,7 @@
 """Loadable values that no link would give, as stimuli for the suite's tests `swap` and `weights`.
 
-Each function returns models that differ from the built one only in what a load image can change.
+Each function returns models that differ from the built one only in what a load image can change. Besides the
+predistorter's values, that is the transmit filter's weights, and the *cubics* of the stage that corrects the sine.
 """
 
 from collections.abc import Callable, Iterator

@@ -8,8 +8,9 @@ Read the files in the order in which `fiberdpd cosim` uses them:
    `frame_segments.py` cuts a long frame up for them.
 4. `channel_frame.py` makes the symbols of the channel test for a job, and measures the gain of their output.
 5. `diagnosis.py` runs a failure again with waves, in which `stage_probes.py` finds the first stage that differs.
-6. `summary.py` joins the seeds into one report, with `junit.py`, and with the commands from `repeating.py`.
-7. `results.py` has the `Regression` that `cosimulate` returns, whose `write` saves the report.
+6. `summary.py` joins the seeds into one report. `junit.py` makes the text of its junit.xml, and `repeating.py` the
+   command that repeats each failure.
+7. `results.py` has the `Regression` that `cosimulate` returns. Only its `write` puts the report on the disk.
 
 `results_folder.py` keeps an earlier report from outliving a run that breaks off. There are two further entry points:
 `run_rtl` in `single_frame.py`, and `run_tests` in `user_tests.py`.

@@ -27,8 +27,8 @@ from fiberdpd.model.symbols.mapper import Mapper
 from fiberdpd.model.symbols.snr import error_db
 
 _DEFAULT_SYMBOLS = {"verilator": 2**16, "icarus": 2**11}  # Icarus is a hundred times slower
-# The block is cut to about this length, unless the link's memory needs more. A longer one would take longer through
-# the channel, and would not make the gain more precise by anything that matters.
+# The block is cut to about this length, unless the link's memory needs more. A longer one would take more time to
+# propagate, and would hardly make the gain more precise.
 _BLOCK_SYMBOLS = 2**17
 _MIN_EQUALISER_SYMBOLS = 512  # per subcarrier, to train the receiver's equaliser on
 
@@ -55,6 +55,7 @@ def make_channel_frame(job: Job, simulator: Simulator) -> ChannelFrame:
     levels = np.pad(levels, ((0, missing_symbols), (0, 0)))
     levels = job.interface.as_sent(levels)[: len(levels)]
     max_block_symbols = min(len(levels), block_symbols(fit.design.link, fit.design.signal, _BLOCK_SYMBOLS))
+    # The block is a whole number of units, and that number has only small prime factors, for a fast FFT.
     block = levels[: unit_symbols * scipy.fft.prev_fast_len(max_block_symbols // unit_symbols)]
 
     reach = fit.model.reach

@@ -49,7 +49,7 @@ def cosimulate(
         core: What `build` or `open_core` returned.
         tests: Names from `TESTS`. One that this core has no use for is reported as skipped. Default: all that apply.
         seeds: The seeds of the random data. Every test runs once for each.
-        symbols: The random symbol pairs of the channel test. Default: 65,536, or 2048 on Icarus.
+        symbols: The number of random symbol pairs in the channel test. Default: 65,536, or 2048 on Icarus.
         levels: Symbols for the channel test in place of random ones, N × 2 complex, in levels.
         image: A load image to swap in for the channel test: its folder, or the `Fit` that `open_image` returned for it.
         simulator: "verilator" or "icarus". Default: the first of them that is installed.
@@ -57,7 +57,7 @@ def cosimulate(
         coverage: Whether to measure line and toggle coverage, which needs Verilator.
         patience_s: The seconds for which simulated time may stand still before the run counts as hung. Default: 60,
             and more for a large core.
-        scheduler: The address of a Dask scheduler to run the seeds on. Default: this machine's cores.
+        scheduler: The address of a Dask scheduler to run the seeds on. Default: this machine's CPUs.
         repeat_with: More words for the command that repeats a failure, such as `["--input", "symbols.npy"]`. That
             command otherwise has SYMBOLS_FILE in place of `levels`, and IMAGE_FOLDER in place of a `Fit`.
         vectors: Whether to record each test that passes, for the folder's own Verilog bench to replay.

@@ -14,7 +14,7 @@ class FrameSegment:
     """A part of a frame, in symbols."""
 
     sent: slice  # the symbols of the whole frame that are sent, margins included
-    kept: slice  # the symbols, among those sent, whose output equals the whole frame's
+    kept: slice  # the symbols whose output equals the whole frame's, counted from the start of `sent`
 
 
 def cut_frame(symbols: int, max_segments: int, reach: int, period: int) -> list[FrameSegment]:

@@ -2,7 +2,10 @@
 
 A job has several runs side by side, each with its own simulator process and its own subfolder of a scratch folder.
 The run "channel" has the channel test, and the run "directed" has all the other tests. A long frame is cut into
-segments, which adds the runs "channel2", "channel3" and so on. Each run executes `benches/suite.py`.
+segments, which adds the runs "channel2", "channel3" and so on.
+
+`simulators/compiling.py` compiles the core. Each run then goes through `simulate_with_evidence` in `diagnosis.py` to
+`simulate` in `simulators/runner.py`, whose child process runs the tests of `benches/suite.py`.
 """
 
 import contextlib
@@ -46,7 +49,8 @@ from fiberdpd.hdl.bus.interface import Interface
 _LONG_FRAME_BEATS = 100_000  # for a longer frame, a slower compile pays for itself in a faster run
 # The ports that the tests can reach under Verilator. The harness's controls start with block_.
 _VISIBLE_PORTS = ("aclk", "aresetn", "s_axis_t*", "m_axis_*", "s_axil_*", "trigger", "block_*")
-_STIMULUS_SYMBOLS = {"verilator": 8192, "icarus": 512}  # more reach more of a core's filters, and take longer
+# The length of the worst-case stimuli. Longer ones cover more of a core's filters, and take more time.
+_STIMULUS_SYMBOLS = {"verilator": 8192, "icarus": 512}
 # By default, simulated time may stand still for a fixed time, and for a further time in proportion to the core's size.
 _BASE_PATIENCE_S = 60
 _VERILOG_BYTES_PER_PATIENCE_S = 2e4
@@ -128,7 +132,10 @@ def simulate_job(job: Job, frame: Symbols, gain: float) -> SeedResult:
 
 
 def _uses_harness(job: Job, is_long: bool) -> bool:
-    """Tell whether the job runs in the harness. Waves, coverage and vectors need one frame, run clock by clock."""
+    """Tell whether the job runs in `benches/harness.py`, the Verilog wrapper that speeds up a long frame.
+
+    Waves, coverage and vectors rule it out by default, because they need the frame uncut and run clock by clock.
+    """
     if job.use_harness is not None:
         return job.use_harness
     return is_long and not (job.waves or job.coverage or job.vectors)

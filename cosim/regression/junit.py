@@ -20,8 +20,8 @@ def junit_of_outcomes(
 ) -> bytes:
     """Return the report of a finished run.
 
-    `skipped` has the reason, by its name, why each other test did not run. `command_to_repeat` gives the command line
-    that runs a failed test again.
+    `skipped` maps the name of each test that did not run to the reason. `command_to_repeat` gives the command line that
+    runs a failed test again.
     """
     cases = [_case_of_outcome(outcome, command_to_repeat) for outcome in outcomes]
     for name, reason in skipped.items():

@@ -30,12 +30,12 @@ class Job:
     """One seed of a regression. It holds the Verilog itself, so it can run on another machine."""
 
     verilog: bytes = field(repr=False)
-    modules: tuple[ListedModule, ...] = field(repr=False)  # those of the Verilog
-    fit: Fit  # the one that the core was built from
+    modules: tuple[ListedModule, ...] = field(repr=False)  # the modules in `verilog`
+    fit: Fit  # the fit that the core was built from
     interface: Interface
-    tests: tuple[str, ...]  # the names of those to run
+    tests: tuple[str, ...]  # the names of the tests to run
     seed: int = 0
-    symbols: int | None = None  # the number of random symbol pairs in the channel test; by default, the simulator's
+    symbols: int | None = None  # the random symbol pairs to send in the channel test; the default suits the simulator
     levels: Symbols | None = None  # symbols for the channel test in place of random ones, N × 2 complex
     image: Fit | None = None  # the load image that the channel test swaps in
     simulator: str | None = None  # by default, the first that is installed on the machine that runs the job
@@ -43,7 +43,7 @@ class Job:
     coverage: bool = False
     vectors: bool = False
     diagnose_failures: bool = True  # whether the first failure is diagnosed, by a second run with waves
-    patience_s: float | None = None  # for which simulated time may stand still; by default, from the core's size
+    patience_s: float | None = None  # how long simulated time may stand still; the default grows with the core
     use_harness: bool | None = None  # whether to use the harness and every CPU core; by default, only for a long frame
 
     @property

@@ -41,7 +41,7 @@ class Regression:
 
     @property
     def skipped(self) -> dict[str, str]:
-        """The reason, by its name, why each test that was asked for did not run on this core."""
+        """The reason for each test that was asked for and did not run on this core, by the test's name."""
         return {test["name"]: test["reason"] for test in self.summary["skipped"]}
 
     @property

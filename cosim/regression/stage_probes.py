@@ -92,6 +92,7 @@ def _step_of_first_beat(probed_words: dict[str, Array], evidence: MismatchEviden
         counts = [np.count_nonzero(_slice_steps(last_words, first_step, len(beats)) == beats) for beats in references]
         return int(max(counts))
 
+    # These are all the steps at which the two overlap, latest first, because `max` keeps the first of equal matches.
     overlapping_steps = range(len(last_words) - 1, -len(evidence.port_words), -1)
     return max(overlapping_steps, key=matching_words)
 

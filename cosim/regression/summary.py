@@ -40,7 +40,7 @@ def summarise_seeds(
         core: The core that was tested.
         job: Any one of the jobs, which differ only in their seeds.
         results: The result of each job.
-        skipped: The reason, by its name, why each test that was asked for did not run.
+        skipped: The reason for each test that was asked for and did not run, by the test's name.
         input_warnings: The warnings about the user's own symbols.
         command_to_repeat: Gives the command line that runs a failed test again.
     """

@@ -100,7 +100,7 @@ def _build_program(
 def _build_with_verilator(
     simulator: Simulator, build: BuildFolder, top: str, options: CompileOptions, modules: Sequence[ListedModule]
 ) -> None:
-    """Compile and link a design. Meanwhile, the runtime library compiles on the cores that the design leaves idle."""
+    """Compile and link a design. Meanwhile, the runtime library compiles on the CPUs that the design leaves idle."""
     cache_runtime_library = functools.partial(_cache_runtime_library, simulator, options, build.path / "empty")
     with contextlib.nullcontext() if top == _EMPTY_TOP else in_background(cache_runtime_library):
         make_variables = compile_with_verilator(simulator, build, top, options, modules)

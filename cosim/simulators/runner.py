@@ -27,7 +27,7 @@ HEARTBEAT_FILE = "heartbeat"  # a test rewrites it for as long as simulated time
 LOG_FILE = "log.txt"
 WAVES_FILE = "dump.vcd"
 
-_MAX_VERILATOR_SEED = 2**31 - 1  # its seeds start at 1, because with 0 it would choose one itself
+_MAX_VERILATOR_SEED = 2**31 - 1  # the lowest is 1, because with 0 Verilator would choose a seed itself
 _LOG_TAIL_LINES = 3  # of the log, in the message of a run that went wrong
 _LOG_TAIL_CHARACTERS = 300
 # A user's tests may read any environment variable, so only those that would change a run are withheld.

@@ -23,7 +23,7 @@ def sharing_rules(modules: Iterable[ListedModule]) -> list[str]:
         return []
     rules = [f'no_inline -module "{module.name}"' for module in shared]
     for module in shared:
-        # A clock that stayed a variable would be an event of its own in every instance.
+        # `public_flat` keeps an input a variable. The clock is left out, or it would be an event in every instance.
         data_inputs = [port for port in module.inputs if port != "clk"]
         rules += [f'public_flat -module "{module.name}" -var "{port}"' for port in data_inputs]
     return rules

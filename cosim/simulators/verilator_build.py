@@ -38,7 +38,7 @@ _SHARING_FLAGS = (
     "-fno-dfg -fno-merge-cond -fno-reorder -fno-split -fno-table --x-initial fast --output-groups 8 "
     "--no-decoration --output-split-cfuncs 1000"
 )
-# Less C++ than this is compiled as one unit, because reading Verilator's headers once then beats using every core.
+# Less C++ than this is compiled as one unit: reading Verilator's headers only once then saves more than using all CPUs.
 _MAX_SINGLE_UNIT_BYTES = 9_000_000
 _MAX_OPTIMISED_SINGLE_UNIT_BYTES = 2_500_000
 
@@ -70,6 +70,7 @@ def compile_with_verilator(
     """
     folder = build.path
     program = simulator.program
+    # A self-contained Verilator keeps its own `include` folder beside its `bin`.
     is_self_contained = (program.parent.parent / "include" / "verilated.mk").exists()
     if is_self_contained:
         program = mirror_verilator(program, folder / "verilator")
@@ -178,8 +179,9 @@ def _runtime_object_names(folder: Path) -> list[str]:
 
 
 def _run_make(folder: Path, *arguments: str) -> None:
-    # Verilator's makefile names the tools of the machine that built Verilator, so each one is overridden.
+    # make calls Python through this script, which quotes the interpreter's path.
     (folder / "python").write_text('#!/bin/sh\nexec "$FIBERDPD_PYTHON" "$@"\n')
+    # Verilator's makefile names the tools of the machine that built Verilator, so each one is overridden.
     tools = ["CXX=g++", "LINK=g++", "AR=ar", "PYTHON3=sh python", "CFG_CXXFLAGS_PCH_I=-include", "OPT_GLOBAL=-O1"]
     run_compiler(
         ["make", f"-j{available_cpus()}", "-f", "Vtop.mk", *tools, *arguments], folder, FIBERDPD_PYTHON=sys.executable

@@ -40,7 +40,7 @@ def converters(design: Design) -> Converters:
     slices = [*BOARDS[design.hardware.board].converters, f"{REFERENCE_TILE}0"]
     tiles = sorted({int(slice_name[0]) for slice_name in slices})
 
-    properties: dict[str, object] = {"ADC0_Enable": 0, "ADC_Slice00_Enable": "false"}
+    properties: dict[str, object] = {"ADC0_Enable": 0, "ADC_Slice00_Enable": "false"}  # no ADC is used
     for tile in tiles:
         properties |= _tile_properties(tile, rate_gsa, design.clock_mhz)
     for slice_name in slices:

@@ -18,7 +18,14 @@ Then read `core.py`, which joins the logic:
   `axi.py` has what the two share.
 - `component.py` wraps the core for use in an Amaranth design.
 
-A *beat* is one transfer on a stream. A *step* is a clock in which the datapath moves, with a beat or with silence.
+These terms recur:
+
+- A *beat* is one transfer on a stream, with one symbol pair in each *lane*. A *frame* is the beats up to a tlast.
+- A *step* is a clock in which the datapath moves, with a beat or with *silence*, which is symbols of zero.
+- The datapath has no reset. The *flush*, or *clearing*, feeds it silence after a reset until its old data is gone.
+- A *free-running* core has no back-pressure, so it steps in every clock.
+- The *source* is a core's optional generator of test signals. The *mapper* turns bits into symbols, and adds pilots.
+- A *slow stream* in the datapath has a new word only once in several steps, as a decimated filter's output does.
 
 The names of signals, ports and submodules here become names in the Verilog, where constraints and tests rely on them.
 """

@@ -26,13 +26,14 @@ class CoreComponent(wiring.Component):
     - `i`, `o`: streams whose payloads have the fields `data`, packed as the AXI ports' `tdata` is, and `last`.
       A free-running core's `o` is always ready.
     - `i_lanes`, `o_lanes`: the same `data` as arrays of lanes, each with the signed fields `xi`, `xq`, `yi` and `yq`.
-      Where the input is bits, a lane of it is those of one symbol pair.
+      Where the input is bits, each lane of `i_lanes` holds the bits of one symbol pair.
     - `changed`: high with the first beat of `o` after a write to CONTROL or to a setting such as GAIN, or after a swap.
     - `registers`: the AXI4-Lite slave, with AXI's names. Left unconnected, the core runs as it was built. With
       `hardware.register_clock = "own"` it is in a domain `s_axil`, which your design must have.
-    - `trigger`: with a source, it marks each period.
+    - `trigger`: in a core that has a test source, it marks the start of the source's period.
 
-    `interface` has its widths and its latency. It is not split into dies, so the folder's latency may differ.
+    `interface` has the widths and the latency. The component is not split across an FPGA's dies, so its latency may
+    differ from the built folder's.
 
     Args:
         model: The bit-accurate model of the core: a fit's `model`, or its `fixed` for the predistorter alone.

@@ -83,7 +83,10 @@ class Core(wiring.Component):
         return bus_ports(self.interface)
 
     def _make_placer(self) -> Placer:
-        """Return a placer that puts each block in as Amaranth logic, which must be made anew for each copy."""
+        """Return a placer that adds each block to the design as Amaranth logic.
+
+        Such logic can be used only once, so the datapath's blocks are made anew for each copy of a block.
+        """
         datapath = self.datapath
 
         @functools.cache
@@ -179,7 +182,7 @@ class Core(wiring.Component):
 
     def _add_crossing(self, m: Any, registers: Registers, constants: dict[str, int]) -> Any:
         """Put a clock crossing before the register file, and return the crossing's slave port."""
-        # These two must be read across the clocks: CLOCK tests the streams' clock, and a swap changes TABLE_HASH.
+        # The bus side cannot answer these two itself: CLOCK tests the streams' clock, and a swap changes TABLE_HASH.
         stream_side_names = CLOCK.name, "TABLE_HASH"
         bus_side_constants = {
             self.register_map[name].offset: word for name, word in constants.items() if name not in stream_side_names

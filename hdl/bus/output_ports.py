@@ -18,9 +18,9 @@ from fiberdpd.hdl.stages.datapath import Datapath
 
 def result_width(interface: Interface) -> int:
     """Return the bits of an output beat inside the shell."""
-    word_bits = interface.output_lanes * len(COMPONENTS) * interface.output_bits
+    data_bits = interface.output_lanes * len(COMPONENTS) * interface.output_bits
     trigger_bits = 1 if interface.has_source else 0
-    return word_bits + trigger_bits
+    return data_bits + trigger_bits
 
 
 def pack_result(netlist: Netlist, datapath: Datapath, interface: Interface) -> Any:

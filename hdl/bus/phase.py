@@ -1,7 +1,7 @@
 """Two counters of a beat's position in its frame, which stand between the shell and the datapath.
 
-`FramePhase` times the slow streams, such as those of a pyramid. `PilotLanes` finds the pilots that the predistorter
-must leave unchanged. The inputs of both are the shell's `moving`, and its tags `valid` and `last`.
+`FramePhase` times the slow streams, such as those of decimated filters. `PilotLanes` finds the pilots that the
+predistorter must leave unchanged. The inputs of both are the shell's `moving`, and its tags `valid` and `last`.
 """
 
 from typing import Any
@@ -49,7 +49,8 @@ class FramePhase(wiring.Component):
 class PilotLanes(wiring.Component):
     """A counter whose output `pilots` has one flag per lane, set where the beat at the datapath's input has a pilot.
 
-    A frame starts with a pilot, and has one in every `period` symbols.
+    A frame starts with a pilot, and has one in every `period` symbols. With several subcarriers, `lanes` and `period`
+    are those of one subcarrier, and each flag stands for one lane of every subcarrier.
     """
 
     def __init__(self, lanes: int, period: int) -> None:

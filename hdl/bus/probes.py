@@ -6,7 +6,7 @@ synthesis drops them.
 
 import re
 
-STEP_PROBE = "probe_step"  # high in a clock at whose end the datapath moves
+STEP_PROBE = "probe_step"  # high in a clock at whose end the datapath moves, except during the flush after a reset
 STAGE_PROBE = re.compile(r"probe_(?P<stage>\w+)_(?P<component>xi|xq|yi|yq)_(?P<steps_to_the_output>\d+)")
 
 

@@ -28,7 +28,8 @@ class QueueSlice(wiring.Component):
     `ready` goes straight to a register. A beat therefore leaves the FIFO as soon as it is shown at `data`. If the next
     clock tells that it was not taken, it is shown again from a holding register.
 
-    Amaranth's own FIFO would do, but its pointers cannot be marked, so synthesis would merge those of all slices.
+    Amaranth's own FIFO would do, but its pointers cannot be given the attribute that stops synthesis from merging
+    those of all slices.
     """
 
     def __init__(self, bits: int, depth: int, title: str = "queue") -> None:

@@ -32,8 +32,9 @@ _FIRST_BANK_WORD = VALUES_OFFSET // 4  # the word address of the first loadable 
 class Registers(wiring.Component):
     """The register file, which runs on the streams' clock.
 
-    It answers SLVERR to an unmapped address, to a write to a read-only register, and to a write to the bank or to
-    LOAD_HASH during a swap.
+    It answers SLVERR to an unmapped address, to a write to a read-only register, to a write to the bank or to
+    LOAD_HASH during a swap, and to a write of less than a whole word to a stage's strobe register. A *strobe register*
+    stores nothing, and passes each written word on for one clock. The *strobes* of a write are AXI's byte enables.
 
     `settings` and `swap` are valid in the clock after `step`, beside the beat that they belong to.
 
@@ -81,7 +82,7 @@ class Registers(wiring.Component):
                 "written": Out(wiring.Signature(write_flags)),
                 "word": Out(32),  # the data that was written, while a flag in `written` is high
                 "switching": In(1),  # shown in STATUS
-                "swap": Out(1),
+                "swap": Out(1),  # to the datapath: the second bank takes effect from this step on
                 "swap_done": In(1),  # the swap has reached the datapath's output
                 "restore": Out(1),  # high in the clock after a reset: the banks take the built values again
                 "write": Out(write_bits(value_count)),  # to the bank: {index, data, strobes}

@@ -145,6 +145,7 @@ class StreamShell(wiring.Component):
         m.d.sync += [caught.eq(flow.beat_taken), caught_data.eq(self.s_data), caught_last.eq(self.s_last)]
 
         # Within a frame only a beat moves the datapath. Between frames it runs on with silence, which flushes it.
+        # A free-running core never sets `in_frame`, so it steps in every clock.
         m.d.sync += self.step.eq(flow.beat_taken | (flow.has_room & ~flow.in_frame))
         m.d.sync += self.moving.eq(self.step)
 
