@@ -1,7 +1,13 @@
 """The stages of a core, the runner that takes symbols through them, and the models of a whole core.
 
 A core is a sequence of stages. This package has each stage's arithmetic and what it declares, such as its registers.
-`hdl/stages/` has the matching logic. Read the files in this order:
+`hdl/stages/` has the matching logic.
+
+Symbols are in *levels*, the unit in which QAM lies on the odd integers, and a symbol of zeros is *silence*. A *frame*
+is the symbols of one call of a model. A *beat* is one transfer on the core's stream, with one symbol for each lane.
+A *load image* holds new values for a loadable core, and a *swap* puts them into use.
+
+Read the files in this order:
 
 1. `stage.py` says what a stage is, with the records of `row_format.py`, `registers.py`, `window.py` and
    `statistics.py`. `order.py` lists all stages.

@@ -30,7 +30,7 @@ class CoreModel(ABC):
     @property
     @abstractmethod
     def stages(self) -> Sequence[StageArithmetic]:
-        """The predistorter and the later stages, in the order of the data. Their classes are private."""
+        """The predistorter and the later stages, in the order of the data. Their classes are not public API."""
 
     @property
     def rate(self) -> Fraction:

@@ -2,7 +2,8 @@
 
     code = clip(round(sample · level), ±highest code)
 
-The register LEVEL sets the level. The register CHANNELS can then swap I and Q, and negate any of the four channels.
+The level is an amplitude factor, which the register LEVEL sets. The register CHANNELS can then swap I and Q, and negate
+any of the four channels.
 """
 
 from dataclasses import dataclass
@@ -101,7 +102,7 @@ class DacStage(Stage):
         ]
 
     def sweep_parameters(self, design: Design) -> list[SweepParameter]:
-        """Return the DAC's width. A search may not change it unasked, because the part has been bought."""
+        """Return the DAC's width. A search may not change it unasked, because the choice of DAC fixes it."""
         (word,) = self.word_lengths
         other_widths = neighbouring_values(word.key, self.bits, steps=4)
         return [SweepParameter(word.word, word.key, self.bits, other_widths, is_free=False)]

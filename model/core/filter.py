@@ -1,7 +1,7 @@
 """The transmit filter as a stage, which turns the predistorted symbols into samples at the DAC's rate.
 
-`model/transmitter/filter.py` has its formulas. A silent symbol enters the filter as zeros, although the predistorter
-alone may give it a correction.
+It works on blocks, by overlap-save, and its *hop* is the block advance in symbols. `model/transmitter/filter.py` has
+its formulas. A silent symbol enters the filter as zeros, although the predistorter alone may give it a correction.
 """
 
 import functools
@@ -45,7 +45,8 @@ from fiberdpd.model.transmitter.parameters import WEIGHT_FRACTION_BITS, Weight
 # A warning is given if the spectrum saturates in more than this share of the blocks. Random symbols stay far below it.
 _MAX_SATURATED_SHARE = 0.01
 
-# What a word-length study tries. The loss that the filter may have is scaled, within the limits of its key.
+# What a word-length study tries: steps of the clipping level, and multiples of transmitter.filter_loss_db within that
+# key's limits.
 _CLIP_STEP_DB = 0.8
 _LOSS_FACTORS = (0.25, 0.5, 2, 4)
 _MIN_LOSS_DB = 0.001
@@ -84,7 +85,7 @@ class _FilterBase(StageArithmetic):
     def _filter_input(self, words: Array, window: Window) -> Array:
         """Return the N × 4 words with zeros at silent symbols. Refuse a periodic frame that cannot repeat."""
         symbols = window.frame.stop
-        loop = self.filter.loop_symbols
+        loop = self.filter.loop_symbols  # after so many symbols, the subcarriers' phases repeat
         if window.frame.periodic and symbols % loop:
             raise InputError(
                 f"after {symbols:,} symbols the subcarriers' phases are not back at their start, so the block "

@@ -51,7 +51,7 @@ class FixedModel(CoreModel):
 
     @functools.cached_property
     def stages(self) -> tuple[PredistorterStage, *tuple[Stage, ...]]:
-        """The predistorter and the later stages, in the order of the data. Their classes are private."""
+        """The predistorter and the later stages, in the order of the data. Their classes are not public API."""
         return PredistorterStage(self.tables, self.alphabet, self.formats), *self.later_stages
 
     @property

@@ -20,7 +20,7 @@ from fiberdpd.model.symbols.alphabet import Alphabet
 
 @dataclass(frozen=True, repr=False)
 class FloatModel(CoreModel):
-    """The floating-point model of a core: its own tables and weights, with nothing rounded or clipped.
+    """The floating-point model of a core, which applies the core's tables and weights but rounds and clips nothing.
 
     A fit's `float_model` is its whole core, and its `floating` is the predistorter alone.
     """
@@ -32,7 +32,7 @@ class FloatModel(CoreModel):
 
     @functools.cached_property
     def stages(self) -> tuple[FloatPredistorter, *tuple[StageArithmetic, ...]]:
-        """The predistorter and the later stages, in the order of the data. Their classes are private."""
+        """The predistorter and the later stages, in the order of the data. Their classes are not public API."""
         return FloatPredistorter(self.scaled_tables, self.alphabet), *self.later_stages
 
     @property

@@ -19,7 +19,7 @@ from fiberdpd.model.predistorter.formats import ALL_QUANTISATION_POINTS
 from fiberdpd.model.symbols.alphabet import Alphabet
 
 # The thresholds of the warnings. Lower ones warn of harmless input, and higher ones miss more real mismatches.
-_ENERGY_TOLERANCE = 0.05  # relative. The mean that is left in Q_0 then turns the symbols by some 0.05 rad
+_ENERGY_TOLERANCE = 0.05  # relative. At this mismatch, the predistorter turns all symbols by some 0.05 rad
 _ENERGY_STANDARD_ERRORS = 4.5  # a short frame's mean energy may be this far off by chance
 _MIN_EXCESS_SHARE = 0.005  # of the symbols, by which a word's saturations must exceed the usual share
 _MIN_SATURATIONS = 20  # fewer say nothing of a share

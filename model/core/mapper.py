@@ -15,7 +15,7 @@ from fiberdpd.model.symbols.mapper import Mapper, has_labels
 
 @dataclass(frozen=True)
 class MapperStage(OptionalStage):
-    """The mapper of a core. A core's model takes symbols and not bits, so this stage is modelled by `mapper`."""
+    """The mapper of a core. A core's model takes symbols and not bits, so the field `mapper` models this stage."""
 
     name = "mapper"
 

@@ -15,9 +15,9 @@ from fiberdpd.model.symbols.alphabet import Alphabet
 
 
 class OptionalStage(Stage):
-    """A stage that changes no symbol and no sample after a reset.
+    """A stage that changes no symbol and no sample while the registers hold their reset values.
 
-    A model therefore leaves it out, and `hardware_stages` adds it for the datapath.
+    A model therefore leaves it out, and `assembly.hardware_stages` adds it for the datapath.
     """
 
     @classmethod

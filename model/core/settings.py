@@ -32,8 +32,8 @@ class _Setting(NamedTuple):
     name: str
     bits: int
     reset: int
-    bypassed: int | None = None  # the word that acts in its place while CONTROL.BYPASS is set
-    rate: Fraction = Fraction(1)  # words per symbol, where it changes within a frame
+    bypass_word: int | None = None  # the word that acts in its place while CONTROL.BYPASS is set
+    rate: Fraction = Fraction(1)  # words per symbol, if the register is given as an array
 
 
 _CONTROL = _Setting("CONTROL", bits=1, reset=0)  # its one bit is BYPASS
@@ -77,8 +77,8 @@ def register_words(
 
     bypass = words.pop(_CONTROL.name)
     for name, register in registers.items():
-        if register.bypassed is not None and np.any(bypass):
-            words[name] = np.where(bypass, register.bypassed, words[name])
+        if register.bypass_word is not None and np.any(bypass):
+            words[name] = np.where(bypass, register.bypass_word, words[name])
     return {name: np.atleast_1d(word) for name, word in words.items()}
 
 

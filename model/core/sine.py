@@ -1,10 +1,12 @@
 """The correction for the modulator's sine, as a stage between the filter and the DAC.
 
+The modulator's field is the sine of its drive, which compresses the peaks. A cubic term expands them in advance:
+
     corrected = sample + cubic · level² · (sample / full scale)³ · full scale
 
 The DAC stage applies LEVEL after this one, and the modulator sees the resulting codes, so the correction must grow with
 the level's square. The cube is read from a table, by the sample's top bits. Each of the four paths has its own
-coefficient, called its cubic.
+coefficient, called its cubic. The product cubic · level² saturates at 1.
 """
 
 from collections.abc import Hashable, Mapping
@@ -82,7 +84,7 @@ class SineStage(Stage):
 
     @property
     def full_scale_bits(self) -> int:
-        """The base-2 logarithm of the DAC's full scale, as an input word."""
+        """The exponent of the DAC's full scale: an input word of 2^full_scale_bits is full scale."""
         return self.dac_bits - 1 + self.input_format.fraction_bits
 
     def run(self, words: Array, window: Window) -> Array:

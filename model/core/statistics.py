@@ -14,7 +14,7 @@ class Statistics:
     saturated: Counter[str] = field(default_factory=Counter)  # by word: how many values saturated
     examined: Counter[str] = field(default_factory=Counter)  # by word: how many values there were
     symbols: int = 0  # input symbols other than silence
-    energy: float = 0.0  # their summed energy, in levels squared
+    energy: float = 0.0  # their summed energy once they are rounded to the grid, in levels squared
 
     def add(self, other: "Statistics") -> None:
         """Add another window's counts to these, in place."""

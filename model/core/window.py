@@ -20,7 +20,7 @@ class Frame:
     """The input of one call of a model."""
 
     levels: Symbols  # N × 2 complex
-    settings: Mapping[str, Array]  # by register: one word, or one for each row
+    settings: Mapping[str, Array]  # by register: one word, or one for each input row of the register's stage
     periodic: bool = False  # whether the frame's own repetitions lie around it, instead of silence
     start: int = 0  # the position of `levels[0]`. A stream drops the symbols that it no longer needs
     probe: Probe | None = None  # is shown the values at each of the predistorter's quantisation points

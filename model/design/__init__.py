@@ -1,14 +1,15 @@
 """The design: all that a user says about the link, the signal and the core that is to be built for them.
 
 A `Design` is a frozen record with one field for each section of a TOML design file. It checks itself when it is made,
-so later code can rely on its values. Read the files in this order.
+so later code can rely on its values. "The paper" is the published scheme that README.md cites. The keys speak of runs,
+lags and pyramids, which `model/predistorter/` defines. Read the files in this order.
 
 The sections:
     settings.py           how a key declares its type, range and meaning
     link_keys.py          the keys of [link]; link.py and span.py compute with them, and physics.py has the formulas
     signal.py, predistorter.py, word_lengths.py, transmitter.py, front_end.py, hardware.py
                           the other sections
-    design.py           `Design`, and the checks that involve several sections
+    design.py             `Design`, and the checks that involve several sections
 
 From a file or a preset to a `Design`:
     design_file.py        between a `Design` and its keys, as dictionaries or as the text of a design file

@@ -1,6 +1,6 @@
 """The evaluation boards for which `build` can write a Vivado block design.
 
-`hardware.board` names one, and the board's templates in `hdl/folder/` read its converters and pins from here.
+`hardware.board` names one. `hdl/board/` and `hdl/folder/vendor_files.py` read its converters and pins from here.
 docs/board.md gives the source of each fact.
 """
 

@@ -13,7 +13,7 @@ from fiberdpd.model.design.hardware import Hardware
 from fiberdpd.model.design.signal import MIN_BAUD_GBD, Signal
 from fiberdpd.model.design.transmitter import Transmitter
 
-FASTEST_CLOCK_MHZ = 500
+FASTEST_CLOCK_MHZ = 500  # the limit for a DAC's stream, and the most that any core is expected to reach
 _MIN_CLOCK_MHZ = 102.5  # the streams' clock is also the reference of the tiles' PLL, which takes no less
 _MAX_WORDS_PER_CLOCK = 16  # in the stream to one DAC
 _WORD_BITS = 16

@@ -51,7 +51,7 @@ class Design:
             parts += [f"{field.name}.{change}" for change in changes]
             is_optional = field.default is None
             if is_optional and not changes:
-                parts.append(f"{field.name}={section!r}")  # an optional section matters even with no key
+                parts.append(f"{field.name}={section!r}")  # even an empty optional section changes the design
         return summary("Design", parts)
 
     @property

@@ -38,7 +38,7 @@ SECTIONS: dict[str, Any] = {
 }
 # No two sections have a key of the same name.
 SECTION_OF_KEY = {key: name for name, section in SECTIONS.items() for key in rules(section)}
-# These sections matter by being there, even with no key. A design file that lacks one gets this comment instead.
+# These sections change a design even if they are empty. A design file that lacks one gets this comment instead.
 OPTIONAL_SECTIONS = {
     "transmitter": "With a [transmitter] section, the core ends at the DAC: `fiberdpd init transmitter` prints one.",
     "front_end": "A [front_end] section describes a board: `fiberdpd init --set front_end.hold=true` prints one.",

@@ -19,11 +19,11 @@ from fiberdpd.model.design.schemes import keys_of_other_schemes
 
 # Below this phase mismatch between channels, warn that four-wave mixing is not modelled. A higher limit warns about
 # more links that the model describes well, and a lower one misses more that it does not.
-_MIN_WALK_OFF_RAD = 6.0
+_MIN_PHASE_MISMATCH_RAD = 6.0
 
 _C_AND_L_BANDS_NM = (1500, 1630)
 _C_AND_L_BANDS_THZ = 12.0  # the widest spectrum that amplifiers cover
-# Below this wavelength, silica loses more than this much.
+# At wavelengths below `_SHORT_WAVELENGTH_NM`, silica's loss is above the minimum that follows.
 _SHORT_WAVELENGTH_NM = 1400
 _MIN_SHORT_WAVELENGTH_LOSS_DB_PER_KM = 0.25
 
@@ -33,7 +33,7 @@ _LOADABLE_FILTER_KEYS = ("max_precompensation_ps_per_nm", "max_roll_off", "weigh
 def design_warnings(design: Design) -> list[str]:
     """Return every warning about the design's keys.
 
-    Each warning names a remedy that also works on a preset, whose keys can be set but not left out.
+    The command line can set a preset's keys but cannot leave them out, so leaving a key out is never the only remedy.
     """
     return [
         *_fibre_warnings(design.link),
@@ -90,7 +90,7 @@ def _spectrum_warnings(design: Design) -> Iterator[str]:
     spacing_ghz = channel_spacing_ghz(design.link, design.signal)
     if channels == 1 and design.link.channel_spacing_ghz:
         yield "link.channel_spacing_ghz does nothing for one channel: set link.channels, or leave it out."
-    if channels > 1 and _walk_off_rad(design) < _MIN_WALK_OFF_RAD:
+    if channels > 1 and _phase_mismatch_rad(design) < _MIN_PHASE_MISMATCH_RAD:
         yield (
             "the channels hardly walk off on this fibre, so four-wave mixing among three of them matters, and the "
             "neighbours' noise leaves that out: expect less gain and a lower best power than are printed."
@@ -183,7 +183,7 @@ def _hardware_warnings(design: Design) -> Iterator[str]:
         )
 
 
-def _walk_off_rad(design: Design) -> float:
+def _phase_mismatch_rad(design: Design) -> float:
     """Return the phase mismatch of four-wave mixing among three adjacent channels, as a median over the spans.
 
     Over one span's effective length it is |β₂|·Δω²·L_eff, where Δω is the channel spacing.

@@ -1,7 +1,8 @@
 """The section [hardware]: the core's lanes, buses and optional stages, and the FPGA or board that it is for.
 
 These keys shape the Verilog that `hdl/` writes. Many may be left out, so other code reads the properties below, which
-fill in the defaults.
+fill in the defaults. A *lane* is the logic for one symbol of both polarisations per clock, and a *beat* is one transfer
+on a stream, with one symbol for each lane.
 """
 
 from dataclasses import dataclass
@@ -167,7 +168,7 @@ class Hardware(Section):
 
     @property
     def integrates_first(self) -> bool:
-        """Whether the run filters sum first, so that they recover from an upset."""
+        """Whether the run filters integrate before their taps, so that they recover from a flipped register bit."""
         return self.integrate != "last"
 
     @property

@@ -1,7 +1,7 @@
 """The fibre link: its spans, dispersion, Kerr effect and amplifier noise, as they follow from the keys of [link].
 
-The keys themselves are in link_keys.py. Spans may differ, so the models count in one reference fibre, with the link's
-largest β₂ and largest γ, and scale each span by its share of those.
+The keys themselves are in link_keys.py. Spans may differ, so the models work with one reference fibre, which has the
+link's largest β₂ and largest γ. They scale each span by the ratio of its own values to those.
 """
 
 import functools
@@ -51,7 +51,8 @@ class Link(LinkKeys):
     def each_span(self) -> tuple[Span, ...]:
         """The spans in their order, with every value worked out.
 
-        An amplifier makes up both losses and the step to the next span's offset, which is 0 after the last.
+        An amplifier's gain makes up the fibre's loss, the extra loss, and the step to the next span's power offset.
+        After the last span, that offset is 0.
         """
         losses_db_per_km = self._per_span("loss_db_per_km")
         extra_losses_db = self._per_span("extra_loss_db")
@@ -119,7 +120,7 @@ class Link(LinkKeys):
             length_km: The total length, in km.
 
         Returns:
-            A link with these spans, repeated if need be. The last span is as long as is left.
+            A link with these spans, repeated if need be. The last span takes the length that remains.
         """
         repeated_lengths_km = itertools.islice(itertools.cycle(self.lengths_km), MAX_SPANS)
         ends_km = itertools.accumulate(repeated_lengths_km)
@@ -298,7 +299,7 @@ class Link(LinkKeys):
             launch_dbm: The design's launch power, in dBm.
 
         Returns:
-            The density in W/Hz, as it would be at a power offset of 0. It is 0 for a span with no booster.
+            The density in W/Hz, referred to the design's launch power. It is 0 for a span with no booster.
         """
         if span.booster is None:
             return 0.0

@@ -1,6 +1,6 @@
 """From a preset or a design file, through its overrides and the files that it names, to a `Design`.
 
-The readers of those files live in `model/files/`, which comes later in the layout, so the caller passes one in.
+The readers of those files are in `model/files/`, which imports this package. So the caller passes a reader in.
 """
 
 import re

@@ -152,7 +152,7 @@ class Signal(Section):
 
     @property
     def subcarrier_count(self) -> int:
-        """The number of subcarriers, which is 1 for a single carrier. Row k is on subcarrier k modulo this number."""
+        """The number of subcarriers, or 1 for a single carrier. Symbol k is on subcarrier k modulo this number."""
         return self.subcarriers or 1
 
     @property

@@ -19,7 +19,7 @@ class Span:
     beta2: float  # the group-velocity dispersion, in ps²/km
     gamma_per_w_km: float  # the Kerr coefficient
     power_offset_db: float  # its launch power over the design's
-    noise_w_per_hz: float  # its amplifier's noise in both polarisations, as it would be at an offset of 0
+    noise_w_per_hz: float  # its amplifier's noise in both polarisations, referred to the design's launch power
     booster: tuple[float, float] | None = None  # input power (dBm) and noise figure (dB) of a booster before it
 
     def __repr__(self) -> str:

@@ -19,6 +19,7 @@ from fiberdpd.model.predistorter.tables import MatrixTerms, Tables
 from fiberdpd.model.symbols.alphabet import Alphabet
 
 # The entry planes of each matrix, in the order of `Tables.slots`. They extend `product_reach` beyond the block's ends.
+# A matrix has eight planes, but a pyramid gives only two for a multiple of I.
 _MatrixPlanes = Array | list[Array]
 
 
@@ -97,7 +98,8 @@ class Engine:
             data_mask = ~self.alphabet.is_pilot(count, first_position)
             output_gains = output_gains * data_mask
 
-        # The symbols are brought to the fraction bits of the product that is subtracted from them.
+        # The last four planes are the exact symbols, on the grid or off it. They are brought to the fraction bits of
+        # the product that is subtracted from them.
         scale = 1 << self.formats.exact_fraction_bits("output") if self.formats else 1
         exact_symbols = _centre(symbols[-4:], count) * self.dtype(scale / 2**self.alphabet.fraction_bits)
         return requantiser.requantise("output", exact_symbols - output_gains * correction)

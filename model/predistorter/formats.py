@@ -128,7 +128,8 @@ class Formats:
     # The bits that the decimated words drop. There is one row for each stride 1, 2, 4, …, with four items: on and off
     # the diagonal for pair offsets other than 0, and then the same for pair offset 0.
     decimated_shifts: tuple[tuple[int, ...], ...] = ()
-    entry_bits: tuple[tuple[int, ...], ...] = ()  # a pyramid's operator width by lag, on and off the diagonal
+    # The widths of a pyramid's operator words. There is one row for each lag: on the diagonal, and off it.
+    entry_bits: tuple[tuple[int, ...], ...] = ()
 
     def __repr__(self) -> str:
         parts = []
@@ -144,7 +145,7 @@ class Formats:
 
     @property
     def places(self) -> tuple[str, ...]:
-        """The names of the words that have a saturation counter."""
+        """The names of the quantisation points, each of which has a saturation counter."""
         return ALL_QUANTISATION_POINTS if self.decimated else QUANTISATION_POINTS
 
     def to_dict(self) -> dict[str, Any]:
@@ -195,7 +196,7 @@ def decimated_shift(formats: Formats, stride: int, pair_offset: int, is_diagonal
 
 
 def gaussian_error(step: float, clip_steps: float) -> float:
-    """Return the error power from rounding a Gaussian signal of power 1 to `step`, and clipping it at ±`clip_steps`."""
+    """Return the error power of a unit-power Gaussian signal, rounded to `step` and clipped at ±`clip_steps` steps."""
     z = clip_steps * step  # the clipping level, in standard deviations
     rounding_error = step**2 / 12
     # The clipping error is the mean of (|x| − z)² beyond ±z, which is the difference of these two terms.

@@ -2,6 +2,8 @@
 
 Its predistorter is ã = a − ε_FO·jκ·`triplet_field` − ε_SO·κ²·(Term 1 + Term 2). The symbols `a` are one periodic block,
 N × 2 complex with E|a|² = 1, and each field has that shape too. A table's axes are m, n and k, each from −M to M.
+The triplet T(m, n) is (a[t+m+n]ᴴ·a[t+m])·a[t+n]. Terms 1 and 2 are the two sums of quintuplets in the second order.
+README.md cites the paper, and docs/scheme.md says where this code departs from it.
 """
 
 import numpy as np

@@ -1,6 +1,7 @@
 """The structure and the scaling of a pyramid's filters, which the compiled engine and the datapath share.
 
-A pyramid has one level for each stride D. With k the pair offset, n the lag and hat_D a triangle of height 1:
+A pyramid has one level for each stride D. These levels have nothing to do with the unit of the symbols. With k the pair
+offset, n the lag, and hat_D the triangle that is 1 at 0 and 0 at ±D:
 
     u_k,D[b] = Σ_i hat_D(i) · part(Q_k[D·b + i − ⌊k/2⌋])                  decimated words
     g_n,D[b] = Σ_taps value · u_k,D[b + tap index]                        a level's sums
@@ -77,8 +78,8 @@ class Pyramid:
     def constants(self, lag: int, with_mean: bool = True) -> list[float]:
         """Return the constant that is added to each of a lag's eight channel planes at the finest stride.
 
-        They hold the lag's mean, and the offset that turns half-up rounding into dropping bits. That offset goes into
-        the real part of each entry, and so reaches both re + im and re − im.
+        The constants are the lag's mean, if `with_mean` is set, plus the offset that turns half-up rounding into
+        dropping bits. That offset goes into the real part of each entry, and so reaches both re + im and re − im.
         """
         mean = self.operator.mean(lag) * 2**self.extra_bits if with_mean else 0j
         offset = self._formats.operator.offset(self.coarse_fraction_bits) if self._formats else 0

@@ -48,6 +48,7 @@ class PyramidDecimator:
 
     def peak(self, stride: int) -> int:
         """Return a bound on the exact values at one stride, before they are requantised."""
+        # A plane of Q_k is at most 4·peak², and the filters' gain is stride². The bound is twice their product.
         return 8 * (self._alphabet.peak * stride) ** 2
 
     def padded_length(self, symbol_count: int) -> int:
@@ -119,8 +120,8 @@ class PyramidDecimator:
     def _plane_groups(self, pair_offset: int, stride: int) -> list[_PlaneGroup]:
         """Group the words of one level that come from one pair offset."""
         groups: list[_PlaneGroup] = []
-        for row, (word_offset, plane) in enumerate(self._pyramid.tapped_planes[stride]):
-            if word_offset != pair_offset:
+        for row, (word_pair_offset, plane) in enumerate(self._pyramid.tapped_planes[stride]):
+            if word_pair_offset != pair_offset:
                 continue
             dropped_bits = self._pyramid.dropped_bits(stride, (pair_offset, plane))
             if groups and groups[-1].dropped_bits == dropped_bits:

@@ -1,6 +1,6 @@
 """The predistorter in plain NumPy, written as its formulas are. The compiled engine and the Verilog must equal it.
 
-Each of the predistorter's blocks in `hdl/blocks/` has a function of the same name here, and `stages` joins them.
+Each of its arithmetic blocks in `hdl/blocks/` has a function of the same name here, and `stages` joins them.
 Every signal is one periodic block, with time on its first axis. Symbols and fields are N × 2 complex, and matrices
 are N × 2 × 2 complex. `a` is the symbols in levels, on the grid. With `formats`, all other values are whole numbers
 of their word's last place. Without them, nothing is rounded.
@@ -65,6 +65,7 @@ def run_filter(operator: Operator, a: Symbols, removed_mean: float) -> dict[int,
     h = {lag: np.zeros((len(a), 2, 2), complex) for lag in operator.lags}
     for run in operator.runs:
         part = part_of(pairs(a, run.source, removed_mean), run.part)
+        # The run's sum at t is the running sum at t + stop − 1, less the one at t + start − 1.
         positions = np.arange(run.start - 1, run.stop + len(a) - 1)
         sums = integrator(np.take(part, positions, axis=0, mode="wrap"))
         h[run.lag] += run.value * (sums[run.stop - run.start :] - sums[: len(a)])

@@ -68,7 +68,8 @@ class RunEngine:
         running_sums = self._running_sums(symbols)
         length = symbols.shape[1] - 2 * self._margin
         planes = np.zeros((PLANE_COUNT * len(self._slots), length), symbols.dtype)
-        kernels.add_taps(running_sums, self._taps, self._weights.astype(symbols.dtype), self._margin + 1, planes)
+        origin = self._margin + 1  # the running sums have a leading column of zeros
+        kernels.add_taps(running_sums, self._taps, self._weights.astype(symbols.dtype), origin, planes)
 
         matrices = planes.reshape(len(self._slots), PLANE_COUNT, length)
         for matrix, (operator_index, lag) in zip(matrices, self._slots, strict=True):

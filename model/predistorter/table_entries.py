@@ -59,18 +59,18 @@ class Run:
 
 @dataclass(frozen=True, order=True)
 class Tap:
-    """One real or imaginary value of a pyramid, on the decimated word `place` strides away."""
+    """One weight of a pyramid's filters, real or imaginary. It multiplies a decimated pair product."""
 
     STORED: ClassVar = ("lag", "source", "part", "stride", "place", "imaginary")  # as in `Run`
 
     lag: int  # the n of the matrix H_n that it adds to
     source: int  # the offset k between the two symbols of the pair products Q_k that it reads
     part: Part  # the part of those products that it reads: "scalar" or "vector"
-    stride: int  # the decimation of the words that it reads, in symbols
-    place: int  # the tap index: its position along those words, in strides
+    stride: int  # the distance between the decimated words that it reads, in symbols
+    place: int  # the tap index: how many strides ahead of its output the word that it reads lies
     imaginary: bool  # whether its value is imaginary, and not real
     value: complex  # in the unit of its `Tables`
-    apart: int = 0  # the subcarrier whose words it reads, counted up from the one that it corrects
+    apart: int = 0  # the index of the subcarrier that it reads, less that of the one that it corrects
 
     @property
     def axes(self) -> tuple[bool, ...]:

@@ -9,7 +9,8 @@ of runs: see `pyramid.py`. From such operators, every scheme computes
 
     ã = a − g·(j·first + Σ_branches outer·(g·inner))
 
-where g is the correction gain: the launch power over the one that the tables were made for.
+where g is the correction gain: the launch power over the one that the tables were made for. `first` is the first-order
+field Σ H·a. In each branch of the second order, `inner` is such a field too, and the `outer` matrices act on it.
 """
 
 from collections.abc import Iterable, Sequence
@@ -132,13 +133,13 @@ class Tables:
     """The coefficient tables of a predistorter.
 
     Most schemes have one Hermitian operator. The paper's has a first-order operator, and then a triplet field and a
-    power filter for each rank. Values are in km, to be multiplied by κ, or whole numbers of a coefficient format's last
-    place.
+    power filter for each rank. A floating-point model's values are in km, and its `scaled_tables` include the Kerr
+    strength κ. A bit-accurate model's values are whole numbers, in last places of the coefficient format.
     """
 
     operators: tuple[Operator, ...]
     near_lags: int | None = None  # the largest lag in the Hermitian second order; None leaves that order out
-    subcarriers: int = 1  # lags and strides count the symbols of one subcarrier, and every reach those of all
+    subcarriers: int = 1  # lags and strides count one subcarrier's symbols; the reaches below count those of all
 
     def __repr__(self) -> str:
         parts = [self.summary]
@@ -164,7 +165,7 @@ class Tables:
 
     @property
     def run_count(self) -> int:
-        """The number of runs. Only scalar ones count, because the vector part is cut only where the scalar part is."""
+        """The number of runs. Only scalar runs count, because vector runs start and stop where scalar runs do."""
         return sum(run.part == "scalar" for operator in self.operators for run in operator.runs)
 
     @property

@@ -1,6 +1,7 @@
 """The numbers of a predistorter's tables as the words that a loadable core holds.
 
-The hardware's bank and a load image both follow the list that `loadable_words` gives.
+`loadable_words` lists them. The core's bank of registers follows that list, and so does a *load image*: the set of new
+values that software writes into the bank.
 """
 
 from collections.abc import Hashable, Mapping

@@ -27,7 +27,7 @@ OFF_GRID_BITS = 12  # the width of a component at the core's input, if the point
 class Alphabet:
     """The points of one polarisation, as levels. `Alphabet(digits)` is uniform square QAM on the odd integers."""
 
-    digits: int  # bits in each of the four real components of a symbol, on the grid
+    digits: int  # the grid has 2^digits levels in each real component
     constellation: tuple[complex, ...] = ()  # the points in the order of their labels; empty for the whole grid
     probabilities: tuple[float, ...] = ()  # how often each of `points` is sent; empty if they are all alike
     pilots: tuple[complex, ...] = ()  # the points that a pilot may be
@@ -37,7 +37,7 @@ class Alphabet:
     scale: float = 1.0  # levels per unit of the design's own points
     degrees: float = 0.0  # the angle by which the design's own points are turned
     label: str = field(default="", compare=False)  # the name, where it is not that of square QAM
-    pilot_rows: int = 1  # the rows that are pilots together: one for each subcarrier
+    pilot_rows: int = 1  # how many consecutive symbol pairs are pilots: one for each subcarrier
 
     def __repr__(self) -> str:
         parts = [self.name, f"{len(self.points):,} points", f"{self.entropy_bits:.4g} bits per symbol"]
@@ -75,7 +75,7 @@ class Alphabet:
         """The width of one component at the core's input, in bits."""
         if self.fraction_bits:
             return OFF_GRID_BITS
-        return 4 if self.digits < 4 else 8
+        return 4 if self.digits < 4 else 8  # a signed level needs digits + 1 bits, and gets a nibble or a byte
 
     @property
     def levels(self) -> Array:
@@ -146,7 +146,10 @@ class Alphabet:
 
     @property
     def removed_mean(self) -> int:
-        """The even number that is subtracted from the trace of Q_0. The little that is left turns all symbols alike."""
+        """`grid_energy` rounded to an even number, which the predistorter subtracts from each symbol pair's energy.
+
+        What is left of the mean only turns all symbols by the same small phase.
+        """
         return 2 * round(self.grid_energy / 2)
 
     @functools.cached_property
@@ -195,7 +198,7 @@ class Alphabet:
         return symbols
 
     def indices(self, symbols: Symbols) -> Array:
-        """Decide for the nearest level of the grid in each component.
+        """Find the nearest level of the grid in each component.
 
         Args:
             symbols: N × 2 complex, in levels.
@@ -206,7 +209,7 @@ class Alphabet:
         return np.clip(np.rint((components(symbols) + self.peak) / 2), 0, self.peak).astype(np.int64)
 
     def decide(self, symbols: Symbols) -> Symbols:
-        """Decide for the nearest point of the alphabet.
+        """Make hard decisions: find the nearest point of the alphabet.
 
         Args:
             symbols: N × 2 complex, in levels.

@@ -74,7 +74,7 @@ def place_on_grid(points: Array, probabilities: Array, digits: int | None = None
 
 
 def _place_exactly(points: Array, digits: int) -> GridPlacement | None:
-    """Return the smallest scale that puts every point on the grid with no rotation, or None if there is none."""
+    """Return the placement with the smallest scale that puts every point on the grid unrotated, or else None."""
     coordinates = points.view(float)
     for outermost_level in range(1, 2**digits, 2):
         scale = outermost_level / np.abs(coordinates).max()

@@ -41,7 +41,8 @@ class Quality:
 
     `ber` is the share of bits that were counted wrong. Fewer than 10 errors do not measure a rate. Then `q_db` is None,
     `ber_upper_bound` and `q_db_lower_bound` hold with 95 % confidence, and `symbols_needed` estimates how many symbol
-    pairs would give a figure. With 10 errors or more, those three are None.
+    pairs would give a figure. `ber_ci` is then the distance from `ber` to that upper bound. With 10 errors or more, the
+    two bounds and `symbols_needed` are None.
     """
 
     snr_db: float
@@ -147,7 +148,7 @@ class Scores(NamedTuple):
         return cls(*np.concatenate(parts, axis=1))
 
     def merge_groups(self, group_size: int) -> "Scores":
-        """Merge every `group_size` consecutive items into one."""
+        """Merge every `group_size` consecutive groups into one."""
         group_starts = np.arange(0, len(self.counts), group_size)
         return Scores(*np.add.reduceat(self, group_starts, axis=1))
 
@@ -164,7 +165,7 @@ class Scores(NamedTuple):
         bit_count = int(bits_per_group.sum())
         bit_errors = int(self.wrong_bits.sum())
         ber = bit_errors / bit_count
-        # With no error seen, the interval is the rule of three.
+        # If all batches have the same BER, their spread is 0, and the rule of three gives the interval instead.
         ber_ci = confidence_half_width(self.wrong_bits[has_data], bits_per_group) or 3 / bit_count
         log_loss_per_bit = float(self.log_loss_bits.sum() / bits_per_group.sum())
         error_per_pair = max(float(self.error_energies.sum() / self.counts.sum()), 1e-300)
