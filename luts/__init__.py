@@ -5,6 +5,9 @@ turn: `kernels` integrates the pulses' overlaps, `schemes` turns them into table
 the word lengths, and `filter_design` designs the transmit filter. `assessment` then measures the gain and the losses.
 
 `retarget.py` fits new values for a core that is already built, and `precompile.py` shortens a machine's first build.
+
+"The paper" is the published second-order predistorter that the README cites. A *kernel* is an overlap integral, except
+in "Numba kernel", which is a compiled loop. `docs/glossary.md` has the other terms.
 """
 
 from fiberdpd.luts.fit import Fit

@@ -1,7 +1,7 @@
 """The results of fitting a design, as plain dataclasses.
 
-A `FloatFit` is the result of the first step, and a `Fit` is the whole result, from which a core is built. They call no
-fitter: `pipeline.py` does that.
+A `FloatFit` is the result of the first step, and a `Fit` is the whole result, from which a core is built. This file
+only holds results: `pipeline.py` computes them.
 """
 
 import functools

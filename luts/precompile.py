@@ -22,14 +22,14 @@ from fiberdpd.model.design.design import Design
 from fiberdpd.model.files.designs import load_design
 
 _TINY_DESIGN_CHANGES = ("link.spans=1", "predistorter.luts_per_lane=2500", "transmitter.hop=4")
-_MIN_LUTS_PER_LANE = 5000  # a smaller pyramid has its taps before the second process has compiled anything of use
+_MIN_LUTS_PER_LANE = 5000  # with a smaller budget, the taps are chosen before the second process has compiled much
 
 
 @contextlib.contextmanager
 def precompiling_kernels(design: Design) -> Iterator[None]:
     """Compile the Numba kernels in a second process while the `with` block runs, if that can speed up the design's fit.
 
-    The process is ended with the block. It only fills the cache, so it may fail or be cut short at no cost.
+    The process is ended with the block. It only fills the cache, so the fit is the same if it fails or ends early.
     """
     settings = design.predistorter
     is_worthwhile = available_cpus() > 1 and settings.scheme == "pyramid" and settings.budget >= _MIN_LUTS_PER_LANE

@@ -1,7 +1,7 @@
 """Fitting a load image: new values for a core that is already built, so that it serves another link.
 
 The core's runs or taps and its formats are wired in, so only their values and the launch power are fitted again. If the
-transmit filter's weights are loadable too, the image can also serve another board.
+transmit filter's weights are loadable too, the image can also serve another board, that is, another front end.
 
 Three designs appear here. The core was *built* for one, the user has *requested* another, and the *image* is for the
 nearest to that request that the core allows. A difference is either refused, or reported in a warning.
@@ -130,7 +130,7 @@ def _image_design(core: Fit, requested: Design) -> Design:
 
 
 def _mismatched_front_end(built: Design, image: Design) -> FrontEnd | None:
-    """Return the front end that the core's constant filter undoes, if the image is for another one, and else None."""
+    """Return the front end that the core's constant filter was made for, or None if the filter suits the image."""
     has_constant_filter = built.transmitter and not built.transmitter.loadable
     if not has_constant_filter or image.front_end == built.front_end:
         return None
@@ -140,7 +140,7 @@ def _mismatched_front_end(built: Design, image: Design) -> FrontEnd | None:
 
 def _link_with_wired_precompensation(built: Design, requested: Design) -> Link:
     """Return the requested link with the precompensation that the core's constant filter has."""
-    # The filter holds a phase against frequency, which is another number of ps/nm at another wavelength.
+    # The filter holds a phase against frequency, and the ps/nm that this undoes goes as 1/wavelength².
     wavelength_ratio = built.link.wavelength_nm / requested.link.wavelength_nm
     ps_per_nm = built.link.precompensated_ps_per_nm * wavelength_ratio**2
     if ps_per_nm and not requested.link.largest_beta2:

@@ -1,7 +1,7 @@
 """The warning for a link whose noise no predistorter can cancel, and the search for a smaller core that suits it.
 
 Such noise comes from the WDM neighbours and from the transceiver. The *budget* is the key of [predistorter] that sizes
-the design's scheme, such as its number of runs. The search fits the design again, so only a new core gets it.
+the design's scheme, such as its number of runs. The search fits the design again, so it runs only for a new core.
 """
 
 from dataclasses import replace
@@ -18,7 +18,7 @@ from fiberdpd.model.design.design import Design
 # may lose more, and with a smaller one a core is suggested less often.
 _TOLERANCE_DB = 0.05
 _HALF_SNR_STEP_DB = 0.005  # a fit's SNR is rounded to 0.01 dB, so the threshold is put between two steps
-_BUDGET_SHARES = (0.2, 0.35, 0.6)  # to try. The smallest are the quickest to fit, so they come first
+_BUDGET_SHARES = (0.2, 0.35, 0.6)  # of the present budget, to try. The smallest is the quickest to fit
 
 
 def find_smaller_budget(fit: Fit, figures: Figures) -> int | None:

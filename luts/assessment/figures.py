@@ -10,7 +10,7 @@ import attrs
 
 from fiberdpd.common.records import Record, flattened
 
-FIGURE_DECIMALS = 3  # a manifest rounds its figures to so many
+FIGURE_DECIMALS = 3  # a manifest rounds its figures to this many decimal places
 
 
 @attrs.frozen(slots=False, kw_only=True)
@@ -22,7 +22,7 @@ class Gain(Record):
     snr_db: float
     baseline_snr_db: float
     symbols: int  # how many were sent
-    subcarrier_snr_db: list[float]  # from the most negative frequency on; one carrier has one
+    subcarrier_snr_db: list[float]  # one per subcarrier, in order of rising frequency
     subcarrier_gain_db: list[float]
 
 

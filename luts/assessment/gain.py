@@ -28,7 +28,7 @@ _DEFAULT_SYMBOLS = 2**15  # more take longer, and fewer widen the gain's confide
 
 
 def assess(fit: Fit, symbols: int = _DEFAULT_SYMBOLS, seed: int = 0) -> Assessment:
-    """Measure the bit-accurate model on its link, on at least so many symbols, and warn of what limits its gain."""
+    """Measure the bit-accurate model on its link, on at least `symbols` symbols, and warn of what limits its gain."""
     return assessment_of(fit, measure_figures(fit, symbols, seed))
 
 
@@ -76,7 +76,8 @@ def measure_figures(fit: Fit, symbols: int = _DEFAULT_SYMBOLS, seed: int = 0) ->
     last_stage = list(stage_outputs)[-1]
     gain = measure_gain(fit, trial, stage_outputs[last_stage])
 
-    # The gain has given these two. The comparisons replace them where they are not what is needed.
+    # `measure_gain` has measured these two. The comparisons replace the first if the link has precompensation, and the
+    # second if the core ends at the predistorter and the design has a front end.
     snrs_db = {"no predistortion": gain.baseline_snr_db, last_stage: gain.snr_db}
     snrs_db |= _measure_comparisons(fit, trial, stage_outputs, float_output)
 

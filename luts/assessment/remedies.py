@@ -19,9 +19,10 @@ from fiberdpd.model.transmitter.dac import best_clip_db, clip_db_of, dac_error
 MIN_GAIN_DB = 0.1  # less counts as no gain
 WORTHWHILE_GAIN_DB = 0.3  # less is hardly worth a predistorter's logic
 NOTABLE_LOSS_DB = 0.1  # a smaller loss gets no warning
-FILTER_LOSS_TOLERANCE = 2  # a filter may lose so many times `transmitter.filter_loss_db` before it counts as too small
+# A filter may lose this many times `transmitter.filter_loss_db` before it counts as too small.
+FILTER_LOSS_TOLERANCE = 2
 
-_CLIP_ERROR_TOLERANCE = 1.5  # the clipping level is blamed if it leaves so many times the DAC's least error
+_CLIP_ERROR_TOLERANCE = 1.5  # the clipping level is blamed if it leaves this many times the DAC's least error
 
 
 def remaining_front_end_loss_db(figures: Figures) -> float:

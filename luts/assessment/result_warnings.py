@@ -29,8 +29,8 @@ from fiberdpd.model.symbols.grid import ALLOWED_LOSS_DB, MAX_GRID_DIGITS, roundi
 
 # Beyond this distortion, which is 0.4 rad rms, the third order of the perturbation is no longer small.
 _PERTURBATION_LIMIT_DB = -8.0
-# A large core is wasted if it gains less than this, and the noise that it cannot cancel is more than so many times the
-# distortion that is left.
+# A large core is wasted if it gains less than the first figure, and the noise that it cannot cancel is more than the
+# second figure times the distortion that is left.
 _LITTLE_GAIN_DB = 1.0
 _UNCANCELLABLE_NOISE_RATIO = 2
 
@@ -68,7 +68,7 @@ def describe_gain(figures: Figures) -> str:
 
 
 def _gain_warnings(fit: Fit, figures: Figures) -> Iterator[str]:
-    """Yield at most one warning, for the first reason that applies why the predistorter does not pay."""
+    """Yield at most one warning, which gives the first reason found why the predistorter is not worth its logic."""
     core_gain_db = figures.gain_from_core_alone_db
     front_end_db = remaining_front_end_loss_db(figures)
     uncorrected_snr_db = figures.snr_db - figures.gain_at_same_power_db

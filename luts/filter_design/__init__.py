@@ -10,5 +10,7 @@ records of `model/transmitter`, whose `filter.py` has the formulas. Read the fil
 4. `loadable_designer.py` and `slots.py` do the same jobs for a filter with loadable weights.
 5. `sine.py` fits the cubics, on the samples of the finished filter.
 
-An *error* in this package is an error power over the signal's power, unless the text says otherwise.
+An *error* in this package is an error power over the signal's power, unless the text says otherwise. The *hop* is
+the block advance of the overlap-save filter, in symbols, and a *bin* is one frequency of its transforms. The *spread*
+is the precompensation, as the difference in group delay across one baud. A *board* is a front end.
 """

@@ -39,27 +39,28 @@ _SYMBOLS_PER_SUBCARRIER = 2**13  # on which the levels and the errors of the wor
 _MIN_ALLOWED_ERROR = 3e-6  # the fit cannot resolve less
 _MAX_ALLOWED_ERROR = 1e-3  # the neighbouring channels should not see more
 # The share of the allowed error for each cause. A larger share saves logic there, and loses more SNR. The weights'
-# error is counted over all frequencies, and a receiver sees only half of it.
+# error is counted over all frequencies, and a receiver sees only half of it. Even so the shares add up to a little more
+# than 1, so the allowed error is a target and not a strict bound.
 _ERROR_SHARES = {"weights": 0.7, "twiddle": 0.25, "spectrum": 0.5}
 # Y shares the weights of X if that takes no more than this share of the weights' error. With a larger share, the common
 # weights must be more exact. With a smaller one, Y gets its own graphs more often.
 _MAX_SHARING_ERROR_SHARE = 0.1
 
-# The first guesses of the word lengths are so many bits above `_precision_bits`.
+# The first guesses of the word lengths are this many bits above `_precision_bits`.
 _EXTRA_SPECTRUM_BITS = 5
 _EXTRA_TWIDDLE_BITS = 1
 
-# Hops are compared at so many lanes. A longer block would stand idle for part of the time.
+# Hops are compared at this many lanes. A longer block would stand idle for part of the time.
 _REFERENCE_LANES = 64
 _DELAYED_BITS_PER_LUT = 3  # an estimate for the bins' delay lines
 # Twice the hop must need less than this share of the LUTs per lane. A core with few lanes has a whole block's logic
 # all the same, so a near tie goes to the shorter hop. A smaller share costs a core with many lanes more logic.
 _LONGER_HOP_LUT_RATIO = 0.93
-# Hops are scaled to the square root of the response's length in symbols, where the dispersion within one bin is a
-# small part of a block. A hop far below that takes many more weights.
+# The shortest hop to try, and the first guess, as multiples of the square root of the response's length in symbols. At
+# such a hop, the dispersion within one bin is a small part of a block. A far shorter hop takes many more weights.
 _MIN_HOP_FACTOR = 1.5
 _ESTIMATED_HOP_FACTOR = 2.4
-_PULSE_CORE_SYMBOLS_TIMES_ROLL_OFF = 4  # the part of that length that the pulse adds
+_PULSE_CORE_SYMBOLS_TIMES_ROLL_OFF = 4  # over the roll-off, this is what the pulse adds to the first guess's length
 
 
 class FilterDesigner:

@@ -13,7 +13,7 @@ from fiberdpd.common.arrays import Array
 from fiberdpd.model.front_end.correction import FrontEndInverse
 from fiberdpd.model.transmitter.parameters import Weight
 
-# The tails of a root-raised-cosine pulse are taken to have died away after so many symbols, over its roll-off.
+# The tails of a root-raised-cosine pulse are taken to end after this many symbols divided by its roll-off.
 _PULSE_SYMBOLS_TIMES_ROLL_OFF = 40
 
 

@@ -14,7 +14,7 @@ from fiberdpd.luts.filter_design.weight_selection import FittedWeights, select_w
 from fiberdpd.luts.schemes.pyramid_error import LeastSquaresProblem
 from fiberdpd.model.transmitter.parameters import Weight
 
-# Behind a front end, a filter gets at most so many weights per symbol of its hop, since a null would otherwise take
+# Behind a front end, a filter gets at most this many weights per symbol of its hop, since a null would otherwise take
 # every candidate. A higher limit spends more logic on a null, and a lower one leaves more error beside it.
 _MAX_WEIGHTS_PER_HOP_SYMBOL = 80
 _MIN_HOP_FOR_WEIGHT_LIMIT = 16  # a shorter hop has the same limit as this one

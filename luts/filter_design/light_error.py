@@ -24,7 +24,7 @@ from fiberdpd.luts.filter_design.candidates import WeightPosition
 from fiberdpd.luts.filter_design.filter_spec import PolarisationSpec
 from fiberdpd.model.fibre.pulse import precompensation, rrc_spectrum
 
-# The ridge on the Gram matrix, over its largest diagonal entry. It keeps weights small that nearly span each other.
+# The ridge on the Gram matrix, over its largest diagonal entry. It keeps nearly dependent weights small.
 # A larger ridge biases the fit, and a smaller one lets such weights grow.
 _RIDGE = 1e-5
 # Two blocks count as uncorrelated if all their inner products are below this share of the largest one. A larger share
@@ -184,7 +184,7 @@ class LightError:
             yield _ToneFamily(lowest_frequency, output_frequencies, analysis, synthesis)
 
     def _family_scale(self, family_count: int) -> float:
-        """Return the factor that turns a sum over so many families into a sum over one block's samples."""
+        """Return the factor that turns a sum over the families into a sum over one block's samples."""
         return self._spec.block_samples / (family_count * self._spec.subcarrier_hop)
 
 

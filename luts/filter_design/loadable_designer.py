@@ -27,14 +27,14 @@ from fiberdpd.model.transmitter.parameters import WEIGHT_FRACTION_BITS, Weight
 # The room for other links and boards. More room takes more logic, and with less a core serves fewer load images.
 _DEFAULT_SPREAD_FACTOR = 1.5  # times the design's precompensation
 _DEFAULT_EXTRA_ROLL_OFF = 0.1
-_MIN_DELAY_HOPS = 0.25  # for a delay between the paths
-_MIN_BOOST = 1.4  # for a front end's inverse: that of a driver that is 3 dB down at 0.4 baud
+_MIN_DELAY_HOPS = 0.25  # the least room for a skew between the paths, in hops
+_MIN_BOOST = 1.4  # the least room for the gain of a front end's inverse: a driver that is 3 dB down at 0.4 baud
 
-_EXTRA_WEIGHT_BITS = 3  # a weight has so many bits more than `_precision_bits`
+_EXTRA_WEIGHT_BITS = 3  # a weight has this many bits more than `_precision_bits`
 
 # The numbers of weights per bin that are tried, direct and mirror ones together.
 _TOTAL_WEIGHTS_PER_BIN = (2, 3, 4, 5, 6, 7, 8, 10, 12, 16)
-# Behind an ordinary board at the largest precompensation, the weights may leave so many times the allowed error.
+# Behind an ordinary board at the largest precompensation, the weights may leave this many times the allowed error.
 # A larger factor loses more there, and a smaller one takes more multipliers.
 _ERROR_FACTOR_AT_THE_LIMITS = 2.5
 # If no number of weights reaches the allowed error, the first is taken that comes within this factor of the least
@@ -47,7 +47,7 @@ class _Scenario(NamedTuple):
     """A link and a board that the slots must serve."""
 
     fitters: list[SlotFitter]  # one per polarisation that differs
-    error_factor: float  # the weights may leave so many times the allowed error
+    error_factor: float  # the weights may leave this many times the allowed error
 
 
 class _SlotPlan(NamedTuple):

@@ -14,7 +14,7 @@ from fiberdpd.model.core.fixed_model import FixedModel
 from fiberdpd.model.design.signal import Signal
 from fiberdpd.model.transmitter.dac import codes_per_unit
 
-# A bin's word has room for so many times its rms, which a Gaussian bin passes once in 5·10⁸. More room widens the
+# A bin's word has room for this many times its rms, which a Gaussian bin exceeds once in 5·10⁸. More room widens the
 # words, and less makes them saturate more often.
 _PEAK_OVER_RMS = 6.0
 # The few bins that a front end's inverse boosts most get only this share of that room.

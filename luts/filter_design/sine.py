@@ -15,7 +15,7 @@ from fiberdpd.model.front_end.correction import DriveFitter
 from fiberdpd.model.transmitter.dac import highest_code
 from fiberdpd.model.transmitter.sine import CUBIC
 
-_SYMBOLS_PER_SUBCARRIER = 2**13
+_SYMBOLS_PER_SUBCARRIER = 2**13  # on which the cubics are fitted
 
 
 def with_sine_correction(fit: Fit) -> Fit:

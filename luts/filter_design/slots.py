@@ -1,5 +1,6 @@
 """The slots of a loadable filter: which blocks each bin must be able to read, and the weights that go into them.
 
+A *slot* is one complex multiplier. It is wired to one bin, and a load image chooses its weight and its delay.
 `loadable_designer.py` lays the slots out once, when a core is built. It fits weights into them for that core, and
 again for each load image. The slots fix where the weights are, so that fit is plain least squares.
 """
@@ -18,7 +19,7 @@ from fiberdpd.luts.filter_design.weight_selection import FittedWeights
 from fiberdpd.model.transmitter.loadable_filter import WeightSlot, WeightsPerBin
 from fiberdpd.model.transmitter.parameters import WEIGHT_FRACTION_BITS, Weight
 
-# A few bins beyond the design's own band mend the error at the blocks' edges: one per so many symbols of the hop, up
+# A few bins beyond the design's own band mend the error at the blocks' edges: one per this many symbols of the hop, up
 # to a limit. More of them take more multipliers, and fewer leave more error.
 _HOP_SYMBOLS_PER_EXTRA_BIN = 8
 _MAX_EXTRA_BINS = 2
@@ -70,7 +71,7 @@ class SlotFitter:
             self._light_errors.append(LightError(polarisation_spec, subcarrier, bins))
 
     def fit(self, slots: Sequence[WeightSlot]) -> FittedWeights:
-        """Return the best weights for these slots, as two records per slot, and the error that they leave."""
+        """Return the best weights for these slots, as a real and an imaginary `Weight` per slot, and their error."""
         weights: list[Weight] = []
         error_power = 0.0
         for subcarrier, light_error in enumerate(self._light_errors):

@@ -18,8 +18,8 @@ from fiberdpd.luts.schemes.pyramid_error import LeastSquaresProblem
 from fiberdpd.model.fibre.pulse import precompensation, rrc_spectrum
 from fiberdpd.model.transmitter.parameters import Weight
 
-# The ideal response is computed as a periodic one. Its period is the pulse's length, plus so many times the
-# precompensation's spread, plus so many hops. A longer one takes more time, and in a shorter one the tails wrap around.
+# The ideal response is computed as a periodic one. Its period is the pulse's length, plus these multiples of the
+# precompensation's spread and of the hop. A longer period takes more time, and in a shorter one the tails wrap around.
 _PERIOD_SPREADS = 4
 _PERIOD_HOPS = 32
 

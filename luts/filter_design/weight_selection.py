@@ -22,7 +22,7 @@ _SHARE_BEFORE_ROUNDING = 0.45
 # Wider sets of candidates are tried, in this order, while the selection leaves more than this share.
 _WIDENINGS = (1, 2, 4)
 _SHARE_THAT_WIDENS = (1 + _SHARE_BEFORE_ROUNDING) / 2
-# The rounded weights may always leave so many times the error of the exact ones, even if that is more than allowed.
+# The rounded weights may always leave this many times the error of the exact ones, even if that is more than allowed.
 # A larger factor adds error where the allowed one is out of reach, and a smaller one adds digits.
 _MIN_ROUNDING_ALLOWANCE = 1.3
 
@@ -58,7 +58,7 @@ def select_weights(
     """
     energy_to_remove = signal_energy * (1 - _SHARE_BEFORE_ROUNDING * allowed_error)
     for widening in _WIDENINGS:
-        # Every weight has the same cost, so the budget of the pursuit is a number of weights.
+        # Every weight has the same cost, so the budget of the selection is a number of weights.
         selection = select_taps_greedily(
             problems_for_widening(widening), lambda weight: 1.0, max_weights, enough_removed_error=energy_to_remove
         )

@@ -7,6 +7,8 @@ Three pulses at the symbols m, n and m + n mix at the distance s into a *ghost* 
 second order, the ghost mixes at a later distance z with pulses at the symbol k. With p = m + n and q = m − n, a ghost
 is a function of p and t times exp(−q²/4w), where w = τ² − jβ₂s. So the integral over z is taken once for each p and k,
 and not for each m, n and k. Time is in symbols throughout.
+
+The second order has two parts. The paper's *Term 1* is linear in the ghost, and its *Term 2* in the ghost's conjugate.
 """
 
 import io
@@ -32,7 +34,7 @@ _MIN_EXPONENT = -200  # an exponential that starts below this is taken as zero
 class GaussianTables:
     """The paper's coefficients as dense complex arrays, without the factors γ and 8/9.
 
-    Each index runs from −window/2 to window/2, so the middle of an array is zero.
+    Each of m, n and k runs from −window/2 to window/2, so the index 0 lies at the middle of its axis.
     """
 
     first_km: Array  # the triplets, indexed [m, n]
@@ -93,6 +95,7 @@ class _Integrator:
         tau_squared = tau_symbols**2
 
         def panel_width(dispersion: float) -> float:
+            """Return the dispersion that a panel may span if it starts at this one. Both are in symbols²."""
             width_for_envelope = 0.3 * tau_squared + 0.6 * dispersion
             # A coefficient's phase is m·n over the dispersion, and large m·n matter only once the pulses overlap.
             width_for_phase = max(2.4 * tau_squared, 8 * dispersion * dispersion / (half_window * half_window + 16))

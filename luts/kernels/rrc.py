@@ -72,8 +72,9 @@ def _integrate(
     """Integrate one kernel for each rate of fading along the link. The result is indexed [fading, n, d, m], in km.
 
     `signal` is a single subcarrier, and the disturbing pulse lies `offset_bauds` of its symbol rates higher.
+    A fading is a further exponential decay of the power profile, by which `cross_kernels` models PMD.
     """
-    max_source = max_lag + max_detuning
+    max_source = max_lag + max_detuning  # the largest pair offset k = n + d
     detuning_count = 2 * max_detuning + 1
     walk_off_factor = 1 + abs(offset_bauds)  # the walk-off makes a row longer, and makes it change sooner along z
     # The pulse's own tails fall as 1/t out to about 1/roll-off, and fast from there.
@@ -82,6 +83,7 @@ def _integrate(
     products = _PulseProducts(signal.roll_off, row_length, sources=range(-max_detuning, max_source + 1))
 
     def panel_width(dispersion: float) -> float:
+        """Return the dispersion that a panel may span if it starts at this one. Both are in symbols²."""
         return max(0.4 / (1 + signal.roll_off), 2 * dispersion / (max_lag + 4)) / walk_off_factor
 
     quadratures = [link_quadrature(link, signal, panel_width, fading_per_km) for fading_per_km in fadings_per_km]

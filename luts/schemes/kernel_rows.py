@@ -40,7 +40,7 @@ class KernelRow:
     lag: int
     source: int
     values: dict[Part, Array]  # complex, in km, with m = 0 at the index length // 2
-    error_weights: dict[Part, float]  # a part that has none gets no runs
+    error_weights: dict[Part, float]  # from `error_weight`. A part that is missing here gets no runs
 
     @classmethod
     def from_kernel(
@@ -74,5 +74,6 @@ def fold_row(kernel: Array, lag: int, detuning: int) -> Array:
     A triplet can stand at position m of lag n, or at position n of lag m. Where those tie, each row gets half.
     """
     m = np.arange(len(kernel)) - len(kernel) // 2
-    halves = 1 + np.sign(np.abs(2 * m + detuning) - abs(2 * lag + detuning))  # 0, 1 or 2
+    # The row gets two halves of a triplet if its own lag is the shorter, one half in a tie, and otherwise none.
+    halves = 1 + np.sign(np.abs(2 * m + detuning) - abs(2 * lag + detuning))
     return kernel * halves / 2

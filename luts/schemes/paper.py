@@ -2,6 +2,7 @@
 
 The Gaussian tables are truncated and rounded as the paper does it. The second order's Term 1 is then factored into a
 few terms, each a triplet field times a filter on the symbols' power, and all operators are cut into runs.
+A *triplet field* is a weighted sum of triplets, like the first order. `kernels/gaussian.py` defines Term 1.
 """
 
 import math
@@ -43,12 +44,12 @@ class PaperScheme(Scheme):
         """Multiply the first order by ε_FO, and the power filter of each second-order term by ε_SO."""
         factors = [scales[0]]
         for _ in draft.quintuplet_factors:
-            factors += [1, scales[-1]]
+            factors += [1, scales[-1]]  # for the triplet field, and for the power filter
         return Tables(tuple(operator.scaled(factor) for operator, factor in zip(draft.operators, factors, strict=True)))
 
 
 def truncate_table(table: Array, threshold_db: float) -> Array:
-    """Zero each coefficient whose level, relative to the central one, is below the negative `threshold_db`."""
+    """Zero each coefficient whose level over the central one is below `threshold_db`, which is a negative number."""
     central_magnitude = abs(table.flat[table.size // 2])
     return np.where(np.abs(table) >= central_magnitude * 10 ** (threshold_db / 20), table, 0)
 

@@ -116,8 +116,9 @@ class PyramidScheme(Scheme):
 def _likely_power_dbm(design: Design, baseline_dbm: float) -> float:
     """Guess the best launch power with predistortion, before there are any tables.
 
-    The best power goes as the inverse cube root of the distortion. The guess is that an eighth of the channel's own
-    distortion is left, which alone would raise the power by 3 dB, and all of that from the neighbouring channels.
+    The best power goes as the inverse cube root of the distortion. The guess is that predistortion leaves an
+    eighth of the channel's own distortion, which alone would raise the power by 3 dB. It leaves all of the distortion
+    that the neighbouring channels cause.
     """
     amplifier_noise = 10 ** (-linear_snr_db(design.link, design.signal, baseline_dbm) / 10)
     distortion = amplifier_noise / 2  # as it is at any best power

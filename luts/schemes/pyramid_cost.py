@@ -3,6 +3,7 @@
 The search for the taps spends its budget by this estimate, so changing any number here changes tables. It counts the
 adders of `hdl/blocks` at the widths that they usually have. The cost of each element comes from `logic_costs.py`, as it
 does for the block graph. An element that works at a stride serves several lanes, so each lane pays a share of it.
+A *plane* is one of the eight real streams of a complex 2 × 2 matrix.
 
 The constants are means over whole blocks of cores on the paper's link. Tests compare the result with `Datapath.cost`.
 """
@@ -127,7 +128,7 @@ class LaneCost:
         return luts
 
     def _entry_bits(self, extent: PyramidExtent, lag: int, part: Part) -> float:
-        """Estimate the width of an entry of κ·H_lag, which may be a fraction of bits.
+        """Estimate the width of an entry of κ·H_lag, in bits. The estimate need not be a whole number.
 
         The word spans six standard deviations, with a margin. Its step is such that the rounding errors of all lags and
         parts together lose `_OPERATOR_LOSS_DB`.

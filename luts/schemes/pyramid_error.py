@@ -146,7 +146,7 @@ def _self_problem(kernel: Array, taps: list[Tap], alphabet: Alphabet) -> LeastSq
     # Number the distinct pairs, and reduce m, n and d to one item per pair.
     m = np.where(is_swapped, terms.n, terms.m)
     n = np.where(is_swapped, terms.m, terms.n)
-    packed_keys = (m << 32) + (n << 8) + terms.d
+    packed_keys = (m << 32) + (n << 8) + terms.d  # one integer per (m, n, d)
     _, first_terms, pair_index = np.unique(packed_keys, return_index=True, return_inverse=True)
     m = m[first_terms]
     n = n[first_terms]
@@ -176,6 +176,7 @@ def _is_named_by_partner(terms: _Terms) -> Array:
     n = terms.n
     row_holds_q0 = n + terms.d == 0
     partner_holds_q0 = m + terms.d == 0
+    # Doubling each length and adding 1 for a positive lag breaks a tie in favour of the negative one.
     partner_is_shorter = abs(m) * 2 + (m > 0) < abs(n) * 2 + (n > 0)
     return np.where(row_holds_q0 | partner_holds_q0, ~row_holds_q0, partner_is_shorter) & (m != n)
 

@@ -32,7 +32,10 @@ _MAX_WHOLE_CROSS_ROW_INDEX = 40  # a stride covers a whole row of a cross kernel
 
 
 def row_reach_symbols(link: Link, signal: Signal, apart: int) -> float:
-    """Return how far the longest row reaches to either side, in the kernel of subcarriers that lie `apart`."""
+    """Return how far a kernel's longest row reaches to either side, in symbols of one subcarrier.
+
+    `apart` is the distance between the kernel's two subcarriers, counted in subcarriers. It is 0 for the self kernel.
+    """
     centres = signal.subcarrier_centres
     offset_bauds = (centres[abs(apart)] - centres[0]) * len(centres)  # in one subcarrier's symbol rate
     return spread_symbols(link, signal.one_subcarrier) / (1 + signal.roll_off) * (1 + offset_bauds) + 4
@@ -82,7 +85,7 @@ class PyramidKernels:
     def means(self, taps: list[Tap], max_lag: int) -> tuple[complex, ...]:
         """Return the constants that an operator with these taps needs at its first lags, in km.
 
-        Another subcarrier's mean power only turns the symbols, so the constants follow from the self kernel alone.
+        Another subcarrier's mean power only rotates the phase, so the constants follow from the self kernel alone.
         """
         self_taps = [tap for tap in taps if not tap.apart]
         shared = SharedKernel(self._self_kernel, self._alphabet)

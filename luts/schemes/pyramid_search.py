@@ -24,13 +24,15 @@ from fiberdpd.model.symbols.alphabet import Alphabet
 from fiberdpd.model.symbols.snr import snr_db
 
 _MAX_LAG = 48  # for any budget. More lags make the kernel and the search slower
-_MIN_POWER_VARIANCE = 0.01  # symbols whose power varies less, as QPSK's does, give lag 0 next to no scalar part
-_MEAN_DIGITS_PER_TAP = 1.2
+_MIN_POWER_VARIANCE = 0.01  # if the symbols' power varies less, as QPSK's does, lag 0 has almost no scalar part
+_MEAN_DIGITS_PER_TAP = 1.2  # the signed digits that a tap is expected to have once it is rounded
 _STARTING_FIXED_SHARE = 0.68  # of the budget: the search starts where about a third is left for the taps
 # The steps of the search, as changes of the largest lag and of the largest lag with a vector part.
 _LAG_STEPS = ((0, 0), (1, 0), (-1, 0), (0, 1), (0, -1), (1, -1), (-1, 1), (-1, -1))
 
-_LUTS_PER_NEAR_LAG = 3600  # of the budget. This keeps the share of a VU13P's DSPs near that of its LUTs
+# A core gets at most one near lag beyond lag 0 per this many LUTs of its budget. On a VU13P, that keeps its share of
+# the DSPs near its share of the LUTs.
+_LUTS_PER_NEAR_LAG = 3600
 _MIN_NEAR_LAG_GAIN_DB = 0.02  # what a near lag must gain to be worth its 24 multipliers per lane
 _TRIAL_SYMBOLS = 2**14  # on which near lags are judged. More judge them more finely, and take longer
 

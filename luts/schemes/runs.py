@@ -3,6 +3,9 @@
 The budget of runs is met by Lagrangian relaxation. Every run has the same *price*, which is the distortion that it must
 remove to be worth having. Dynamic programming finds each row's best runs at a price, and bisection finds the price at
 which the whole table meets the budget.
+
+The budget counts only scalar runs. `adder_price`, the design key of that name, makes vector runs and whole lags pay for
+their logic too: each must remove price × `adder_price` × its cost in scalar runs. At 0 they are free.
 """
 
 import functools
@@ -90,8 +93,11 @@ def _best_segments(running_sums: Array, edges: Array, price: float) -> list[tupl
     """Return the start and stop indices of the best runs, from left to right. Each index is one of `edges`."""
     from fiberdpd.luts.schemes.run_kernels import best_run_starts
 
+    # The kernel takes each part's real and imaginary sums as separate components: shape (edges, 2·parts).
     real_sums = np.ascontiguousarray(running_sums[:, edges].T).view(float)
     starts = best_run_starts(real_sums, edges, price)
+
+    # Trace the best cut back from the last edge.
     segments = []
     stop = len(edges) - 1
     while stop > 0:

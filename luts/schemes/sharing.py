@@ -1,10 +1,11 @@
 """Fitting the rows of a Hermitian operator jointly, so that each triplet is shared between the two rows that hold it.
 
-The triplet (m, n, d) is position m of lag n, and also position n of lag m. Folding gives it to the shorter lag, which
-leaves a hole and two cliffs in the middle of every row. Here each row in turn is cut to fit what all the others leave,
-until they settle: that is block coordinate descent. The rows become smoother, and the same runs remove more.
+The triplet (m, n, d) is position m of lag n, and also position n of lag m. `fold_row` gives it to the shorter lag,
+which leaves a gap with steep edges in the middle of a row. Here each row in turn is cut to fit what all the others
+leave, until they settle: that is block coordinate descent. The rows become smoother, so their runs fit them better.
 
-The unitary scheme gets its runs here. It and the pyramid also get their operator's constants, the `means`.
+The unitary scheme gets its runs here. Both it and the pyramid get their `means` here: the constants that an operator
+adds to its first lags.
 """
 
 import functools

@@ -7,4 +7,7 @@ Read the files in the order in which a fit uses them:
 - `widths.py` chooses the number formats. It uses `quantise.py` for the tables, and `pyramid_ranges.py` for a pyramid.
 
 `duration.py` stands apart: it tells the user when a fit or a study will take long.
+
+Symbols "in levels" are on the scale of the alphabet's odd integers, such as ±1 and ±3 for 16QAM. A *word* is a value
+that the datapath rounds and saturates, and its least significant bit is its LSB.
 """

@@ -19,7 +19,7 @@ _MIN_ANNOUNCED_S = 120.0  # shorter work starts without an estimate
 
 # The time of one operation of the channel, which is one FFT stage of one sample in one step.
 _FIT_OPERATION_S = 1.9e-9  # with SciPy's FFT
-_STUDY_OPERATION_S = 0.7e-9  # with our own FFT
+_STUDY_OPERATION_S = 0.7e-9  # with the project's own FFT
 _MAX_FIT_SPEEDUP = 1.5  # on two cores or more: most of a fit's runs wait for the one before
 _TIME_UNITS_S = {"days": 86_400, "hours": 3600, "minutes": 60}
 

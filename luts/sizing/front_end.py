@@ -2,6 +2,9 @@
 
 At this point of a fit there is no transmit filter yet. So the light is simulated behind an *exact* filter: an ideal
 pulse, precompensation and inverse of the front end, followed by the real DAC. The assessment uses that as a reference.
+
+A core with no [transmitter] ends at the symbols. The `waveform` command then makes its samples and undoes the front
+end. Such a *waveform* is taken to be for the *usual DAC*, which has `USUAL_DAC_BITS`.
 """
 
 import functools

@@ -60,12 +60,12 @@ class Trial:
     def for_tables(cls, link: Link, signal: Signal) -> "Trial":
         """Draw the trial that tables are fitted on.
 
-        The tables' last bits follow the rounding of the FFT, so this trial must keep SciPy's.
+        The tables' last bits follow the rounding of the FFT, so this trial must use SciPy's FFT.
         """
         return replace(cls.draw(link, signal), simulation=Simulation(seed=FIT_SEED, scipy_fft=True))
 
     def received(self, sent: Symbols | Samples, launch_dbm: float) -> Symbols:
-        """Return the N × 2 symbols that arrive when `sent` is launched, which is what a core made of `levels`."""
+        """Launch `sent`, a core's output for `levels`, and return the N × 2 symbols that arrive."""
         transceiver = Transceiver(self.link, self.signal, launch_dbm, len(self.levels), self.simulation)
         arriving_field = transceiver.send(transceiver.launch_spectrum(sent))
         return transceiver.receive_as_needed(arriving_field, sent, self.levels)

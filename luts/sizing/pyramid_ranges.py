@@ -16,7 +16,7 @@ from fiberdpd.model.predistorter.table_entries import hat
 # A matrix has eight planes: two each for xx, xy, yx and yy.
 _DIAGONAL_PLANES = [0, 1, 6, 7]
 _OFF_DIAGONAL_PLANES = [2, 3, 4, 5]
-_ROUNDING_ERROR = 1 / 12  # the mean square of a rounding error, in last places squared
+_ROUNDING_ERROR = 1 / 12  # the mean square of a rounding error, in LSB²
 _SHIFTS = range(40)  # the numbers of low bits that a decimated word may drop
 
 
@@ -29,7 +29,8 @@ class PyramidRanges:
         grid_levels, _ = model.alphabet.split(components(levels).T)
         padded = np.pad(grid_levels, ((0, 0), (reach, reach)), "wrap").copy()
         coarse_samples = model.engine.filters.coarse_samples(padded)  # indexed [subcarrier, lag, plane, time]
-        # Those are re ± im of each entry, and the word holds half of that. The subcarriers are joined along time.
+        # The planes are re + im and re − im of each entry, and the word holds half of each.
+        # Join the subcarriers along time.
         magnitudes = np.concatenate(np.abs(coarse_samples), axis=-1) / 2
         self._magnitudes_by_lag = dict(zip(model.tables.triplet_operator.lags, magnitudes, strict=True))
 
@@ -63,7 +64,7 @@ class PyramidRanges:
     def _entry_bits(self, lag: int, planes: list[int], word: Format) -> int:
         """Return the fewest bits, up to the word's, at which clipping these planes does less harm than rounding."""
         if lag in self._magnitudes_by_lag:
-            magnitudes = self._magnitudes_by_lag[lag][planes] * 2.0**word.fraction_bits  # in last places
+            magnitudes = self._magnitudes_by_lag[lag][planes] * 2.0**word.fraction_bits  # in LSBs
         else:
             magnitudes = np.zeros(1)
         for bits in range(2, word.bits):

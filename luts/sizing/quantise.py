@@ -20,7 +20,7 @@ from fiberdpd.model.predistorter.table_entries import PART_CHANNELS, Run
 from fiberdpd.model.predistorter.tables import Tables
 
 _MAX_FRACTION_BITS = 36
-_MAX_MEAN = 2**29  # in last places: an operator's mean must fit a 32-bit register
+_MAX_MEAN = 2**29  # in LSBs: an operator's mean must fit a 32-bit register
 _PRICE_BISECTIONS = 9  # more use the spare error more fully, but each one searches all rows again
 _GRID_REACH = 12  # candidates to either side of a value. More find cheaper steps, in a time that grows with the square
 
@@ -43,7 +43,7 @@ def coefficient_format(model: FloatModel, bits: int) -> Format:
 
 
 def quantise(model: FloatModel, word: Format, spare_error: float = 0.0) -> Tables:
-    """Return the model's tables in whole numbers of the word's last place.
+    """Return the model's tables as integers, in units of the word's LSB.
 
     `spare_error` is the error power, over the signal's, that runs may add to that of plain rounding to save adders.
     """
@@ -56,7 +56,7 @@ def quantise(model: FloatModel, word: Format, spare_error: float = 0.0) -> Table
     runs = [(index, run) for index, operator in enumerate(tables.operators) for run in operator.runs]
     if spare_error > 0 and runs:
         weights = np.array([_run_error_weight(model, index, run) for index, run in runs])
-        weights = weights * (model.alphabet.energy / scale) ** 2  # for an error of one last place
+        weights = weights * (model.alphabet.energy / scale) ** 2  # for an error of one LSB
         integers = _sparsify_steps(runs, word, spare_error, exact=exact * scale, rounded=integers, weights=weights)
 
     remaining_values = iter(integers @ [1, 1j])
@@ -95,9 +95,9 @@ def _sparsify_steps(
         runs: The runs of all operators.
         word: The format that the values must fit.
         spare_error: The error power that may be added to that of `rounded`.
-        exact: The real and imaginary parts of the values, of shape (runs, 2), in last places.
+        exact: The real and imaginary parts of the values, of shape (runs, 2), in LSBs.
         rounded: The same after plain rounding, as integers.
-        weights: The error power that an error of one last place causes, of shape (runs,).
+        weights: The error power that an error of one LSB causes, of shape (runs,).
 
     Returns:
         Integers in the shape of `rounded`.

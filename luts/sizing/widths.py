@@ -27,7 +27,8 @@ from fiberdpd.model.predistorter.formats import ALL_QUANTISATION_POINTS, QUANTIS
 from fiberdpd.model.symbols.snr import align
 
 # The share of the allowed error that each word may cause. A larger share makes that word shorter, and loses more SNR.
-# A bit of the operator costs the most logic, and a bit of the inner field the least.
+# A bit of the operator costs the most logic, and a bit of the inner field the least. The shares add up to more than 1,
+# so `formats.max_loss_db` is a target and not a strict bound.
 _ERROR_SHARES = {
     "coefficient": 0.2,
     "decimated": 0.5,

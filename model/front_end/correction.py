@@ -4,8 +4,8 @@ The filters undo the linear paths. The cubic then offsets the compression of the
 
     sample = x + cubic·x³, where x is the filtered signal in units of the DAC's full scale
 
-`luts/filter_design/` fits a core's weights and cubics with these, and `waveform` applies them directly. Samples are one
-period of a repeating signal, M × 4 real. Frequencies are in units of the symbol rate.
+`luts/filter_design/` fits a core's weights and cubics with these, and the `waveform` command applies them directly.
+Samples are one period of a repeating signal, M × 4 real. Frequencies are in units of the symbol rate.
 """
 
 import functools
@@ -164,7 +164,7 @@ class DriveFitter:
             drives.append(drive)
             error_powers.append(self._error_power(drive))
             if len(error_powers) > 2 and error_powers[-1] > error_powers[-2] > error_powers[-3]:
-                break  # the error has risen twice in a row, so the minimum is behind us
+                break  # the error has risen twice in a row, so the minimum has been passed
 
         acceptable_power = min(error_powers) + _NEGLIGIBLE_NOISE_SHARE * link_noise
         return next(drive for drive, power in zip(drives, error_powers, strict=True) if power <= acceptable_power)

@@ -51,8 +51,8 @@ def launched_light(design: Design, sent: Samples) -> Samples:
     """Return the light behind the design's front end, for one period of its core's output.
 
     Every gain and loss of a core is measured on this light. A core that ends at the symbols is followed by an exact
-    pulse and an exact DAC, at the level that suits `USUAL_DAC_BITS`. If the core has a transmitter, its output is
-    codes, so symbols are returned unchanged.
+    pulse and an exact DAC, at the level that suits `USUAL_DAC_BITS`. A core with a transmitter sends codes. If `sent`
+    holds symbols for such a design, they are not that core's output, and are returned unchanged.
     """
     paths = paths_of(design)
     if not paths or (design.transmitter and sent.are_symbols):

@@ -11,5 +11,8 @@ Read the files in this order:
 6. `reference.py` is the plain model of all three stages. `engine.py` and `float_engine.py` are the filter's fast
    models, and `engine_kernels.py` has their inner loops.
 
-`format_3.py` is a frozen copy of a graph builder, which only opens folders of format 3.
+`format_3.py` is a frozen copy of a graph builder, which serves only to open built folders of format version 3.
+
+*Slot* has two meanings here. In an adder graph it is a numbered intermediate value, and in a loadable filter it is the
+multiplier of one complex weight.
 """

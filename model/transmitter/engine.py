@@ -206,7 +206,7 @@ def _step_table(graph: AdderGraph, row_of_slot: Mapping[int, int]) -> Array:
 
 
 def _left_and_right_shifts(dropped_bits: int) -> tuple[int, int]:
-    """Return the left and the right shift that drop so many low bits. At least one of the two is 0."""
+    """Return the left and the right shift that drop `dropped_bits` low bits. At least one of the two is 0."""
     if dropped_bits < 0:
         return min(-dropped_bits, _MAX_KERNEL_SHIFT_BITS), 0
     return 0, min(dropped_bits, _MAX_KERNEL_SHIFT_BITS)

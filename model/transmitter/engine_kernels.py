@@ -13,10 +13,10 @@ from fiberdpd.common.arrays import Array
 from fiberdpd.common.compiled import kernel
 from fiberdpd.common.wrapping_arithmetic import add, shift_left, shift_right, subtract
 
-# An adder graph runs on so many blocks at a time. With more, its live values would leave the second-level cache. With
+# An adder graph runs on this many blocks at a time. With more, its live values would leave the second-level cache. With
 # fewer, the steps would be decoded more often.
 TILE_BLOCKS = 256
-_TRANSPOSE_TILE_BLOCKS = 16  # so many 32-bit words of a row fill one line of the cache
+_TRANSPOSE_TILE_BLOCKS = 16  # this many 32-bit words of a row fill one line of the cache
 
 ADD, SUBTRACT, CLIP = range(3)
 STEP_COLUMNS = 9

@@ -4,11 +4,11 @@ It works by overlap-save, with a short delay line for each bin. With a hop of D 
 block b is
 
     X_b[k]       = Σ_n x[D·b − lead + n] · exp(−2πj·k·n/2D)               n and k from 0 to 2D − 1
-    Y_b[j]       = Σ_p weight(j, p) · X_(b−p)[j mod 2D]  +  conj Σ_p mirror(−j, p) · X_(b−p)[−j mod 2D]
-    y[s·D·b + t] = Σ_j Y_b[j] · exp(2πj·j·(t + s·D/2)/2sD)                t from 0 to s·D − 1
+    Y_b[q]       = Σ_p weight(q, p) · X_(b−p)[q mod 2D]  +  conj Σ_p mirror(−q, p) · X_(b−p)[−q mod 2D]
+    y[s·D·b + t] = Σ_q Y_b[q] · exp(2πj·q·(t + s·D/2)/2sD)                t from 0 to s·D − 1
 
-Here x are the symbols, y the samples, and p is a weight's delay in blocks. The three lines are the filter's three
-*pieces*: the forward transform, the weights and the inverse transform.
+Here x are the symbols and y the samples, q is one of the inverse transform's 2sD bins, and p is a weight's delay in
+blocks. The three lines are the filter's three *pieces*: the forward transform, the weights and the inverse transform.
 
 Each subcarrier has a forward transform of its own symbols, whose bins move to its centre. All share the inverse.
 The mirror weights filter I and Q differently, which undoes a front end whose paths differ.

@@ -170,10 +170,10 @@ class GraphBuilder:
 
 
 def _floor_bias(dropped_bits: int) -> float:
-    """Return the mean error of dropping so many low bits, in units of the lowest bit that is kept."""
+    """Return the mean error of dropping a word's low bits, in units of the lowest bit that is kept."""
     return (2.0**-dropped_bits - 1) / 2 if dropped_bits > 0 else 0.0
 
 
 def _rounding_bias(dropped_bits: int) -> float:
-    """Return the mean error of rounding so many low bits away, half up, in units of the lowest bit that is kept."""
+    """Return the mean error of rounding a word's low bits away, half up, in units of the lowest bit that is kept."""
     return 2.0**-dropped_bits / 2 if dropped_bits > 0 else 0.0

@@ -33,7 +33,7 @@ class WeightSlot(NamedTuple):
     mirror: bool
     min_blocks_ago: int
     stride: int  # the blocks between two choices, which is n
-    choice_count: int  # how many choices there are
+    choice_count: int  # the number of delays that the multiplexer chooses from
 
     @property
     def choices(self) -> range:

@@ -12,7 +12,7 @@ from typing import Any, NamedTuple, Protocol
 
 from fiberdpd.common.errors import InputError
 
-WEIGHT_FRACTION_BITS = 20
+WEIGHT_FRACTION_BITS = 20  # of `Weight.value`
 
 
 class BinPosition(Protocol):
@@ -49,7 +49,7 @@ class Weight(NamedTuple):
 class FilterParameters:
     """All that a transmit filter is to compute.
 
-    Limits and exponents are powers of two, in units of the least significant bit (LSB) of the filter's input.
+    A limit or an exponent e stands for 2^e, in units of the least significant bit (LSB) of the filter's input.
     """
 
     samples_per_symbol: float
@@ -150,7 +150,7 @@ class FilterParameters:
         )
 
     def sample_count(self, symbols: int) -> int:
-        """Return how many samples so many symbols give, rounded up."""
+        """Return the number of samples for a number of symbols, rounded up."""
         return math.ceil(self.rate * symbols)
 
     def parameters(self) -> dict[str, Any]:

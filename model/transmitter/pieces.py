@@ -102,6 +102,7 @@ def _parts_out_of_range(pieces: Pieces, parameters: FilterParameters) -> Iterato
     for name, piece in pieces._asdict().items():
         if isinstance(piece, Products):
             shifts_fit = all(0 <= shift < MAX_SLOT_BITS for shift in (*piece.shifts, piece.dropped_bits))
+            # The forward transforms give 2·hop complex bins in all, which are 4·hop words.
             if word_count != 4 * parameters.hop or not shifts_fit:
                 yield f"input of {name}"
             word_count = 2 * piece.bins

@@ -11,7 +11,7 @@ Each of the three products loses its low bits before it is summed. This file onl
 
 from typing import NamedTuple
 
-# The sums keep so many more low bits than a bin has. More bits widen the adders, and fewer add rounding error.
+# The sums keep this many more low bits than a bin has. More bits widen the adders, and fewer add rounding error.
 GUARD_BITS = 2
 
 

@@ -1,8 +1,8 @@
 """The transmit filter, the sine's correction and the DAC in plain NumPy.
 
-The compiled engines and the Verilog are tested against these functions. The first three are the filter in floating
-point. Each of the next five is the bit-accurate model of the block of the same name in `hdl/blocks`, and the last one
-joins those of the filter.
+The compiled engines and the Verilog are tested against these functions. `overlap_save` is the filter in floating point,
+and `samples` is the bit-accurate filter. `gate`, `adders`, `products`, `sine` and `dac` are each the bit-accurate model
+of the block of the same name in `hdl/blocks`.
 
 A frame here repeats without end, and is a whole number of the filter's periods long. It has N symbols and M samples.
 """
@@ -57,7 +57,7 @@ def forward_transforms(transmit_filter: TransmitFilter, symbols: Symbols) -> lis
 
 
 def inverse_transform(transmit_filter: TransmitFilter, spectrum: Array) -> Symbols:
-    """Return the samples, M × 2 complex and in codes, of the bins Y_b[j], which are blocks × bins × polarisations."""
+    """Return the samples, M × 2 complex and in codes, of the bins Y_b[q], which are blocks × bins × polarisations."""
     kept_count = transmit_filter.block_samples
     first_kept = kept_count // 2
     kept_samples = scipy.fft.ifft(spectrum, axis=1, norm="forward")[:, first_kept : first_kept + kept_count]

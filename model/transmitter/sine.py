@@ -17,7 +17,7 @@ DEFAULT_ADDRESS_BITS = 6
 
 
 def address_format(bits: int) -> Format:
-    """Return the format of the table's address, which is a sample over full scale, floored to so many bits."""
+    """Return the format of the table's address, which is a sample over full scale, floored to `bits` bits."""
     return Format(bits, bits - 1, "floor")
 
 

@@ -12,7 +12,7 @@ from dataclasses import dataclass
 from fiberdpd.model.transmitter.adders import Pair
 from fiberdpd.model.transmitter.graph_builder import GraphBuilder
 
-# Twiddle factors are first rounded to so many fraction bits, because the last bits of `exp` differ between machines.
+# Twiddle factors are first rounded to this many fraction bits, because the last bits of `exp` differ between machines.
 _PORTABLE_TWIDDLE_BITS = 30
 
 
