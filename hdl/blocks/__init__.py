@@ -13,5 +13,10 @@ Most blocks are written for one lane, and the graph copies them. Read the files 
 5. The optional stages: `framing`, `gearbox` and `points` for the mapper, and `prbs`, `pattern`, `trigger` and `tone`
    for the test sources.
 
+The predistorter multiplies the symbols a[t+n] by 2 × 2 matrices H_n[t], where n is the *lag*. The *near* lags are the
+small ones that also take part in the second order. A *level* is one component of a symbol, on the *grid* of odd
+integers. An *upset* is a register bit that flips by accident. In the transmitter's files, a "block" can also be a
+block of symbols in the overlap-save filter. docs/glossary.md has the other terms.
+
 The reference page on the blocks is made from the docstrings of the files that state a latency.
 """

@@ -37,7 +37,7 @@ def latency() -> int:
 
 
 def write_bits(value_count: int) -> int:
-    """Return the width of the stream `BankBus.write` in a core with so many loadable values."""
+    """Return the width of the stream `BankBus.write` in a core with `value_count` loadable values."""
     index_bits = max(value_count - 1, 1).bit_length()
     return _STROBE_BITS + _DATA_BITS + index_bits
 
@@ -52,7 +52,7 @@ class BankBus(NamedTuple):
 
     @classmethod
     def of(cls, value_count: int, clear: Stream) -> "BankBus":
-        """Make the streams for a core with so many loadable values."""
+        """Make the streams for a core with `value_count` loadable values."""
         return cls(
             write=Stream("bank_write", Range.packed(write_bits(value_count), "{index, data, strobes}"), rate="direct"),
             swap=Stream("swap", FLAG, rate="beat"),
@@ -76,7 +76,7 @@ class Bank:
     A block calls `provide` before it adds its node, and then `value` for each value that the node reads.
 
     Attributes:
-        words: The width and the built value of each word, by its key.
+        words: The width of each word and its built value, which is its value after a reset, by its key.
     """
 
     def __init__(self, network: Network, bus: BankBus, words: Sequence[LoadableWord], first_index: int = 0) -> None:
@@ -102,7 +102,7 @@ class Bank:
     def value(self, node: Node, key: Hashable, time: int, fraction_bits: int = 0) -> Wire:
         """Return a node's register for a value in use.
 
-        The register sees the swap flag `time` clocks after the node's start, so its wire is at the clock after that.
+        The register sees the swap flag `time` clocks after the node's start, so the wire is valid at `time` + 1.
         """
         if (node, key, time) not in self._values_in_use:
             self._values_in_use[node, key, time] = self._add_value_register(node, key, time, fraction_bits)

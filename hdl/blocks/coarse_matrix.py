@@ -62,6 +62,7 @@ def interpolated_matrix(
         name = f"h_lag{lag}_{_entry_name(index)}"
         entries[index] = _entry_from_halves(node, name, half_sum, half_difference, is_near)
     all_entries = {_YY: entries[_XX]} | entries  # yy equals xx unless it has streams of its own
+    # A pyramid's filters give H_n late by ⌊n/2⌋ symbols of its subcarrier: see `model/predistorter/pyramid.py`.
     return Matrix(all_entries, flags, offset=(lag // 2) * pyramid.subcarriers)
 
 

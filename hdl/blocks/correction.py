@@ -31,7 +31,7 @@ _PRE_ADDER_CLOCKS = 1  # to add or to pack the field's two parts before a multip
 
 
 def latency(products: int) -> int:
-    """Return the largest latency in clocks, for so many real products in one component."""
+    """Return the largest latency in clocks, from the number of real products in one component."""
     return _PRE_ADDER_CLOCKS + MULTIPLY_CLOCKS + tree_clocks(products) + 1 + MAX_REQUANTISE_CLOCKS
 
 
@@ -46,8 +46,8 @@ def correction_field(
 ) -> tuple[Field, Stream]:
     """Add the node for the correction. Return its field and its saturation flag.
 
-    Each branch is a pair of its outer terms and its inner field. With `pack_products`, two narrow products share a
-    multiplier where they fit, which takes a few more LUTs.
+    A branch is one summand of the second order: an inner field, with the *outer* terms whose matrices multiply it.
+    With `pack_products`, two narrow products share a multiplier where they fit, which takes a few more LUTs.
     """
     description = describe(
         "Adds the second order to the first. Each product of an entry u + jv of a matrix and a component p + jq of "

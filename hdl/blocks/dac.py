@@ -41,7 +41,8 @@ def dac_codes(
 ) -> tuple[list[Stream], Stream]:
     """Add the nodes that make one polarisation's codes from its real and its imaginary samples.
 
-    One copy of the node serves the fewest symbols that have a whole number of samples, and those share the settings.
+    One copy of the node serves the fewest symbols that have a whole number of samples: at 3/2 samples per symbol, it
+    serves 2 symbols. Its samples share the registers `level` and `channels`.
 
     Returns:
         The codes of I and of Q, and the number of codes that clipped in each beat.

@@ -35,7 +35,7 @@ class Filters(ABC):
     Attributes:
         pairs: The pair products, by pair offset and plane.
         matrices: The matrices, by operator and lag.
-        flags: The saturation flags, by the name of their quantisation point.
+        saturation_flags: The flags, by the name of their quantisation point. The stage adds those of its later steps.
     """
 
     def __init__(

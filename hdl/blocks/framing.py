@@ -21,12 +21,12 @@ class BeatPlan(NamedTuple):
     takes: bool  # whether the beat takes a new word of data
     empties: bool  # whether no data is left over after the beat
     left: int  # the positions of data that are left over from the previous word
-    first_pilot: int  # the position of the beat's first pilot, or one beyond the last position if it has none
+    first_pilot: int  # the position of the beat's first pilot, or the number of positions if it has none
     pilots: int  # the number of positions that hold pilots
 
 
 def beat_plans(positions: int, pilot_period: int) -> list[BeatPlan]:
-    """Plan the first `pilot_period` beats of a frame, each of so many positions. Later beats repeat these plans."""
+    """Plan the first `pilot_period` beats of a frame, with `positions` in each. Later beats repeat these plans."""
     plans = []
     left_before = 0
     for beat in range(pilot_period):
@@ -61,7 +61,7 @@ class Framing(NamedTuple):
 
     @classmethod
     def of(cls, alphabet: Alphabet, lanes: int) -> "Framing":
-        """Make the streams, each with the range that it needs for this alphabet and so many lanes."""
+        """Make the streams, each with the range that it needs for this alphabet and number of lanes."""
         ranges = dict.fromkeys(cls._fields, Range(0, 0))
         ranges.update(takes=FLAG, present=FLAG)
         if alphabet.pilots:

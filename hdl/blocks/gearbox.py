@@ -35,7 +35,7 @@ class Slots(NamedTuple):
 
 
 def latency(positions: int) -> int:
-    """Return the latency in clocks, for a beat that has so many symbols of each subcarrier."""
+    """Return the latency in clocks, for a beat that has `positions` symbols of each subcarrier."""
     return 2 + tree_clocks(positions)
 
 

@@ -24,7 +24,7 @@ from fiberdpd.model.predistorter.formats import Formats
 
 
 def latency(fields: int) -> int:
-    """Return the largest latency for a sum of so many fields, in clocks."""
+    """Return the largest latency in clocks, from the number of fields that are summed."""
     return tree_clocks(fields) + MULTIPLY_CLOCKS + MAX_REQUANTISE_CLOCKS
 
 
@@ -33,7 +33,7 @@ def inner_field(
 ) -> tuple[Field, Stream]:
     """Add the node for one inner field. Return the field and its saturation flag.
 
-    Each of `fields` comes with its weight in halves, which is 1 or 2.
+    Each of `fields` comes with its weight in halves: 1 adds half of the field, and 2 adds all of it.
     """
     summands = " + ".join(f"{field_name(field)}[t]{' / 2' if weight == 1 else ''}" for field, weight in fields)
     description = describe(

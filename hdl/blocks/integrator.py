@@ -39,7 +39,7 @@ class _IntegratorShape(NamedTuple):
 
 
 def latency(lanes: int) -> int:
-    """Return the largest latency for so many lanes, in clocks."""
+    """Return the largest latency for a number of lanes, in clocks."""
     return 2 * tree_clocks(lanes) + 1
 
 
@@ -84,7 +84,7 @@ def _integrator_block(name: str, stalls: bool, shape: _IntegratorShape) -> Block
 
 
 def _prefix_sums(block: Block, shape: _IntegratorShape, words: list[Wire], lanes_per_word: int) -> list[Wire]:
-    """Return the running sum up to each word, where a word is the sum of so many neighbouring lanes.
+    """Return the running sum up to each word, where a word is the sum of `lanes_per_word` neighbouring lanes.
 
     The words are added in pairs, and a recursive call gives the running sum at the end of each pair. Subtracting a
     pair's second word from that gives the running sum at its first.

@@ -22,6 +22,6 @@ def subcarrier_name(name: str, subcarrier: int) -> str:
 
 
 def lag_name(lag: int, operator: int = 0) -> str:
-    """Name one matrix of an operator. Only the paper's scheme has more than one operator."""
+    """Name one matrix of an operator, which is a set of matrices. Only the scheme "paper" has several operators."""
     name = f"lag{lag}" if lag >= 0 else f"lag_minus{-lag}"
     return f"op{operator}_{name}" if operator else name

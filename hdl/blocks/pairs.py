@@ -104,8 +104,8 @@ class _PairProduct:
     def _make_entry(self, row: int, column: int, axis: int) -> Wire:
         """Make the real or the imaginary part of one entry, less any mean."""
         name = ENTRY_AXES[4 * row + 2 * column + axis]
-        is_a_power = self._pair_offset == 0 and row == column and axis == 0
-        mean = self._alphabet.removed_mean // 2 if is_a_power else 0  # each polarisation has half of the energy
+        is_own_energy = self._pair_offset == 0 and row == column and axis == 0
+        mean = self._alphabet.removed_mean // 2 if is_own_energy else 0  # each polarisation has half of the energy
         if self._alphabet.digits > _MAX_TABLE_DIGITS:
             return self._entry_from_digits(name, row, column, axis, mean)
         return self._entry_from_tables(name, row, column, axis, mean)
@@ -128,7 +128,8 @@ class _PairProduct:
     def _look_up_product(self, component: int, later_component: int, *, sign: int = 1, mean: int = 0) -> Wire:
         """Return sign · (the product of two components) + mean − 1 from a table, or 0 in silence.
 
-        A product of two levels is odd, so the −1 saves a bit. It cancels in the difference of two tables.
+        A product of two levels is odd, so the −1 makes it even, which saves a bit. The −1 cancels in the
+        difference of two tables.
         """
         levels = [symbol.level_of_code(code, self._alphabet) for code in range(2**self._alphabet.digits)]
         codes = symbol.component_code(self._earlier, component)
@@ -186,6 +187,7 @@ class _PairProduct:
 
         i = register_level(f"{name}i", 2 * column)
         q = register_level(f"{name}q", 2 * column + 1)
+        # The conjugate is i − jq, so its Re + Im is i − q.
         plus = drop_zero_bit(block.add(f"{name}_i_minus_q", i, q, sign=-1))
         minus = drop_zero_bit(block.add(f"{name}_i_plus_q", i, q))
         return plus, minus

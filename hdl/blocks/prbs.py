@@ -75,13 +75,14 @@ def prbs_words(network: Network, lane_bits: int, source_register: Stream, takes:
 
     start_flags = []
     for order in orders:
-        is_at_start = zero_unless_chosen(order, next_bits[order][:order].all())  # only its start has `order` ones
+        # A PRBS has `order` ones in a row only at its start.
+        is_at_start = zero_unless_chosen(order, next_bits[order][:order].all())
         start_flags.append(block.register(f"prbs{order}_starts", is_at_start, FLAG, time=1, luts=_START_FLAG_LUTS))
     return node.give_lanes("prbs", words), node.give("prbs_starts", block.any("prbs_starts", start_flags))
 
 
 def _add_generator(block: Block, order: int, beat_bits: int, runs: Any, advances: Any) -> Any:
-    """Add the shift register of one order, and return it. It holds the next bits, with this beat's lowest.
+    """Add the shift register of one order, and return it. Its lowest bits are those of the present beat.
 
     While `runs` is low, it waits at the start of its sequence. Otherwise it moves on by a beat when `advances` is high.
     """

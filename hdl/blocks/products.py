@@ -3,9 +3,10 @@
 Each weight chooses one of several blocks of the filter's input, and multiplies a bin X of that block. The products are
 then added up. A complex product takes three real ones, as `model/transmitter/products.py` shows.
 
-    Y = clip(Σ weight · X[choice]  +  conj Σ mirror · X′[choice])
+    Y = clip(Σ weight · X[choice]  +  conj Σ mirror weight · X[choice])
 
-A weight chooses only among every n-th block, so its multiplexer is small. It follows a new choice at once.
+The n weights of a bin read n consecutive blocks, so each chooses only among every n-th block, and its multiplexer is
+small. The multiplexer follows a new choice at once.
 
 Takes: The inputs are the word of each weight, and the bins that it can choose from.
 Gives: The outputs are the real and the imaginary word of the bin, and the flag `saturated`.

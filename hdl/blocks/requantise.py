@@ -20,7 +20,7 @@ from fiberdpd.model.design.logic_costs import FLAG_LUTS, ROUNDING_LUTS, saturati
 from fiberdpd.model.predistorter.formats import Format
 
 MAX_REQUANTISE_CLOCKS = 2
-_WIDEST_FORMAT_BITS = 62
+_WIDEST_FORMAT_BITS = 62  # so wide that `_round_integer` only rounds, and never saturates
 _TIE_BITS_PER_LUT = 5  # for the estimate of the logic that recognises a tie
 
 
@@ -39,7 +39,7 @@ def requantise(block: Block, name: str, wire: Wire, word_format: Format) -> tupl
 
 
 def round_bits(block: Block, name: str, wire: Wire, dropped_bits: int, rounding: str = "half_up") -> Wire:
-    """Round so many fraction bits away. The result is as wide as its range needs, so it never saturates."""
+    """Round `dropped_bits` low bits away. The result is as wide as its range needs, so it never saturates."""
     bounds = wire.bounds
     fraction_bits = bounds.fraction_bits - dropped_bits
     lost_bits = dropped_bits - bounds.shift  # low bits that are always zero are not stored, so they are not lost

@@ -2,7 +2,9 @@
 
 A run applies one value to a stretch of pair products. With a running sum, it costs the same whatever its length.
 
-    H_n[t] = mean_n·I + Σ_runs value · Σ_(start ≤ m < stop) part(Q_source[t+m])
+    H_n[t] = mean_n·I + Σ_runs value · Σ_(start ≤ m < stop) part(Q_k[t+m])
+
+Each run has its own pair offset k, and reads either the scalar part tr(Q)·I or the vector part 2Q − tr(Q)·I.
 
 By default a filter integrates first, and each run is the difference of two running sums. The error from an upset then
 leaves with the data, and the values may change at any time. A filter that integrates last adds up the steps at the
@@ -54,13 +56,13 @@ class _Step(NamedTuple):
     """One term of H[t] − H[t−1]: a weight times a plane of a pair product at t + `time_offset`."""
 
     target: int  # the plane of H that it adds to
-    source_plane: PairPlane
+    pair_plane: PairPlane
     time_offset: int
     weight: int
 
 
 def latency(addends: int, integrates_first: bool, loadable: bool) -> int:
-    """Return the largest latency without the integrator, in clocks, for a plane with so many addends."""
+    """Return the largest latency without the integrator, in clocks, for a plane that sums `addends` terms."""
     clocks = tree_clocks(addends) + 1
     if integrates_first:
         clocks += _RUN_SUM_CLOCKS + 1  # the last clock adds the constant
@@ -118,7 +120,7 @@ def _integrate_pairs(network: Network, inputs: RunFilterInputs, factors_by_opera
 
 
 def _run_range(pairs: Stream, length: int) -> Range:
-    """Return the range of a sum of so many words of a stream, in units of its lowest stored bit."""
+    """Return the range of a sum of `length` words of a stream, in units of its lowest stored bit."""
     peak = (pairs.bounds.peak >> pairs.bounds.shift) * length
     return Range(-peak, peak)
 
@@ -234,7 +236,7 @@ def _integrate_steps(
     for entry_axis, change, entry_planes in zip(ENTRY_AXES, changes, ENTRY_PLANES, strict=True):
         entry, axis = entry_axis.split("_")
         if entry == "yy" and planes[DIAGONAL_PLANES[AXES.index(axis)]].bounds.zero:
-            exact_entries[entry_axis] = exact_entries[f"xx_{axis}"]  # with no vector part, yy equals xx
+            exact_entries[entry_axis] = exact_entries[f"xx_{axis}"]  # the plane of xx − yy is zero
             continue
         start = _entry_constant(operator, inputs.formats, lag, entry_axis)
         stream = node.give(f"{node.name}_{entry_axis}", _pad_for_start(change, start, inputs.formats))
@@ -250,7 +252,7 @@ def _sum_steps(node: Node, inputs: RunFilterInputs, matrix_steps: list[_Step]) -
     """Return the eight planes of H[t] − H[t−1]."""
     addends_by_plane = defaultdict[int, Addends](list)
     for step in matrix_steps:
-        pair = node.take(inputs.pairs[step.source_plane], step.time_offset)
+        pair = node.take(inputs.pairs[step.pair_plane], step.time_offset)
         addends_by_plane[step.target] += times_constant(pair, step.weight, inputs.formats.coefficient.fraction_bits)
     return [node.block.total(label, addends_by_plane[plane]) for plane, label in enumerate(PLANES)]
 

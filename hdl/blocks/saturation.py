@@ -27,7 +27,7 @@ from fiberdpd.hdl.graph.wire import tree_clocks
 
 
 def latency(flags: int, lanes: int) -> int:
-    """Return the latency in clocks, for so many flags that are all at the symbol rate."""
+    """Return the latency in clocks, for a number of flags that are all at the symbol rate."""
     return tree_clocks(flags, LUT_INPUTS) + tree_clocks(lanes)
 
 

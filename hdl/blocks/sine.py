@@ -76,7 +76,8 @@ def strength(network: Network, stage: SineStage, path: int, squared_level: Strea
 def correct_samples(network: Network, stage: SineStage, path: int, samples: Stream, strengths: Stream) -> Stream:
     """Add the node that corrects one path's samples, and return the corrected samples.
 
-    One copy of the node serves the fewest symbols that have a whole number of samples, and those share the strength.
+    One copy of the node serves the fewest symbols that have a whole number of samples: at 3/2 samples per symbol, it
+    serves 2 symbols. Its samples share the strength. `path` is the index of XI, XQ, YI or YQ.
     """
     samples_per_symbol = stage.input_format.rate
     name = f"bent_{COMPONENTS[path]}"

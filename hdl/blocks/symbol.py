@@ -2,6 +2,7 @@
 
 From its lowest bit on, a packed symbol has a presence bit and then the codes of XI, XQ, YI and YQ. The presence bit is
 clear in silence. A level is odd, so its lowest bit carries no information: its *code* is the bits above that one.
+A code has `alphabet.digits` bits. Each is the sign of one term in level = Σ_exponent ±2^exponent.
 
 If the alphabet's points are off the grid, each component also has *fine bits*, which lie below its code. They travel
 beside the packed symbol, and only the output block reads them.
@@ -61,7 +62,7 @@ def is_present(symbol: Any) -> Any:
 
 def component_code(symbol: Any, component: int) -> Any:
     """Return the code of one component of a packed symbol."""
-    code_bits = len(symbol) // _COMPONENT_COUNT
+    code_bits = len(symbol) // _COMPONENT_COUNT  # the remainder is the presence bit
     return symbol[1:].word_select(component, code_bits)
 
 
@@ -93,6 +94,7 @@ def add_digit(block: Block, name: str, total: Wire, words: tuple[Wire, Wire], *,
     This is one step of a product with the symbol. It takes the first word if the digit's two signs are equal, and the
     second if they differ. It subtracts the word if the digit is negative on the wanted axis.
 
+    The caller applies the digit's weight 2^exponent, either to the words or to the result.
     The total and both words must be ready at the symbol's clock, and the result comes one clock later.
     """
     digit_name = f"{symbol.name}_{'xy'[digit.polarisation]}_digit{digit.exponent}"
@@ -124,7 +126,7 @@ def add_digit(block: Block, name: str, total: Wire, words: tuple[Wire, Wire], *,
 
 
 def _digit_is_negative(symbol: Any, component: int, exponent: int) -> Any:
-    """Return the sign of the term ±2^exponent, where a component's level is written as a sum of such terms."""
+    """Return whether the term ±2^exponent is negative, where a component's level is a sum of such terms."""
     code = component_code(symbol, component)
     is_sign_bit = exponent == len(code) - 1
     return code[exponent] if is_sign_bit else ~code[exponent]

@@ -48,7 +48,7 @@ class _Term(NamedTuple):
 
 
 def latency(addends: int, loadable: bool) -> int:
-    """Return the largest latency of one level, in clocks, for a plane with so many addends."""
+    """Return the largest latency of one level, in clocks, for a plane that sums `addends` terms."""
     multiplier_clocks = _PACKING_CLOCKS + MULTIPLY_CLOCKS if loadable else 0
     return multiplier_clocks + tree_clocks(addends) + 2
 

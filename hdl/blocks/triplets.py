@@ -44,7 +44,7 @@ class _ChainKey(NamedTuple):
 
 
 def latency(lags: int, digits: int) -> int:
-    """Return the largest latency in clocks, for so many lags and so many digits per component."""
+    """Return the largest latency in clocks, from the number of lags and the number of digits per component."""
     return lags + tree_clocks(_CHAINS_PER_DIGIT * digits)
 
 

@@ -9,4 +9,8 @@ docs/block-graph.md introduces it. Read the files in this order:
    `interleaving.py` (changes of rate).
 3. Devices with several dies: `floor_plan.py` and `dies.py`.
 4. From a scheduled network to Amaranth modules: `netlist.py`, which uses `sites.py`, `fanout.py` and `placing.py`.
+
+A *lane* is the logic for one symbol per clock, and a *beat* is one symbol in every lane. A *frame* is a sequence of
+beats with *silence*, the absence of symbols, before and after it. The *stream shell* of `hdl/bus/shell.py` puts
+AXI4-Stream around the graph, and decides in which clocks the data moves. A *die* is one chip of a large FPGA.
 """

@@ -42,7 +42,8 @@ class Block(Pipeline):
     def add(self, name: str, a: Wire, b: Wire, sign: int = 1, within: Range | None = None) -> Wire:
         """Return a + sign·b, one clock after the later operand. Adding zero takes no clock.
 
-        `within` limits the range of the sum. The caller either knows that the sum stays in it, or wants it to wrap.
+        `within` limits the sum's stored integer, so only its `low` and `high` count. The caller either knows that the
+        sum stays between them, or wants it to wrap.
         """
         if b.bounds.zero:
             return a
@@ -57,8 +58,8 @@ class Block(Pipeline):
         low, high = _sum_limits(left.bounds, right.bounds, sign, within)
         bounds = Range(low, high, shift, common_fraction_bits(a.bounds, b.bounds))
 
-        # Low bits that only one operand has bypass the adder, unless they are subtracted. Through a tree of adders,
-        # synthesis would turn them into a shift register.
+        # Low bits that only one operand has bypass the adder, unless they are subtracted. In a tree of adders they
+        # form a chain of plain registers, and the mark stops synthesis from making that a slow shift register.
         bypass_bits = max(b.bounds.shift, a.bounds.shift if sign > 0 else 0) - shift
         mark: Mark | None = "flip_flop" if bypass_bits > 0 else None
         luts = 0 if a.bounds.constant or b.bounds.constant else adder_luts(bounds.bits, bypass_bits)
@@ -74,7 +75,8 @@ class Block(Pipeline):
     def total(self, name: str, terms: Iterable[tuple[Wire, int]]) -> Wire:
         """Return Σ sign·wire over pairs of a wire and a sign, through a tree of adders.
 
-        Each adder joins the two terms that are ready first. Among terms of equal time, it joins those of like weight.
+        Each adder joins the two terms that are ready first. Among terms of equal time, it joins those with the
+        lowest `Range.shift`, and then the narrowest.
         """
         heap = sorted(_Term.of(wire, sign, order) for order, (wire, sign) in enumerate(terms) if not wire.bounds.zero)
         if not heap:
@@ -130,7 +132,7 @@ class Block(Pipeline):
         """Multiply two narrow words by one factor in a single DSP, in 4 clocks.
 
         The words are packed into one operand, far enough apart that their products do not overlap.
-        `factor_held` says of `factor` what `b_held` of `multiply` says of b.
+        With `factor_held`, `factor` is already the DSP's operand register, as with `b_held` in `multiply`.
 
         Returns:
             The wires that add up to low·factor, and the wires that add up to high·factor.

@@ -44,7 +44,7 @@ class Fanout:
     """The trees of one netlist. They grow as their leaves are asked for.
 
     `step` is high in the clock before each clock that moves the data. `phase` counts the steps since a frame's first
-    beat was at the inputs, modulo the network's period. It need be right only from the step after that beat.
+    beat was at the inputs, modulo the network's period. It may be wrong until the step after that beat.
     """
 
     def __init__(self, network: Network, dies: int, modules: SiteModules, step: Any, phase: Any) -> None:

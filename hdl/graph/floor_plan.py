@@ -60,7 +60,7 @@ class GroupRow(NamedTuple):
     loads: Mapping[Hashable, Load]  # by group
     pinned: int  # this many of the first groups stay on the first die, if its DSPs allow
     first_die_load: Load  # the logic on the first die that is in no group
-    wires_if_unpinned: float = 0.0  # the wires back to the first die, if only the first group stays there
+    wires_if_unpinned: float = 0.0  # the extra wires at the first boundary, if only the first group is pinned
 
 
 class DieCapacity(NamedTuple):
@@ -83,8 +83,8 @@ _DOES_NOT_FIT = _Candidate(math.inf, {})
 class FloorPlan:
     """The die of each group.
 
-    The datapath first collects the `routes` of all stages. The stage that has the row then has the dies chosen, and
-    only after that can `die_of` be asked about a group.
+    The datapath first collects the `routes` of all stages. The predistorter's stage then passes its row to
+    `assign_dies`. Until that call, `die_of` knows no group except None.
     """
 
     def __init__(self, dies: int, capacity: DieCapacity) -> None:

@@ -74,7 +74,10 @@ def merge_in_turn(
 
 
 def serialise(network: Network, name: str, streams: Sequence[Stream]) -> Stream:
-    """Merge any number of streams of one range and stride. The merged stream must have words in every clock."""
+    """Merge any number of streams of one range and stride into one that takes their words in turn.
+
+    The merged stream must have words in every clock.
+    """
     slow_stride = streams[0].stride
     fast_stride = Fraction(slow_stride) / len(streams)
     bounds = streams[0].bounds

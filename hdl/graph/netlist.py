@@ -20,13 +20,13 @@ from fiberdpd.hdl.graph.placing import Placer
 from fiberdpd.hdl.graph.sites import Site, SiteModules
 from fiberdpd.hdl.graph.wire import resized
 
-_LOADS_PER_DIRECT_PORT = 2  # the loads that a tree allows for each port that reads a direct input
+_LOADS_PER_DIRECT_PORT = 2  # the loads that a fan-out tree allows for each port that reads a direct input
 
 
 class Netlist:
     """The logic of a scheduled network, which the constructor adds to the Amaranth module `m`.
 
-    Each node lies in the module of its stage, and so do the delay lines behind it. The delay lines of an input lie
+    Each node lies in the module of its stage, with its outputs' delay lines. The delay lines of an input lie
     with the first node that reads the input.
 
     `inputs` has the Amaranth values of each input stream: one per lane, or one for all lanes. `Fanout` explains
@@ -68,8 +68,8 @@ class Netlist:
     def probe(self, name: str, stream: Stream, bits: int) -> None:
         """Add a wire for waveforms that shows all lanes of a stream, with `bits` bits per lane.
 
-        The wire's name ends in the number of steps from there to the output. No wire is added for a stream that is
-        constant or was dropped, or whose origins are ready at different times.
+        The wire's name ends in the latency from there to the output, in clocks. No wire is added for a stream that is
+        constant or that the schedule dropped, or whose origins are ready at different times.
         """
         network = self._network
         origins = [origin for origin in stream.origins if not origin.bounds.constant]
@@ -105,7 +105,10 @@ class Netlist:
         return signal
 
     def _add_input(self, m: Any, stream: Stream, values: list[Any]) -> None:
-        """Give each lane of an input a signal, and delay it by the depth of the trees unless it has a tree itself."""
+        """Give each lane of an input a signal, and delay it to match the fan-out trees of `fanout.py`.
+
+        A direct input needs no delay, because it passes through such a tree itself.
+        """
         wait_clocks = 0 if stream.rate == "direct" else self._fanout.lead_clocks
         for lane, value in enumerate(values):
             tap = DelayTap(stream, lane, depth=0)

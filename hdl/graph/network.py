@@ -129,7 +129,7 @@ class Network:
         return block_loads + line_loads
 
     def cost(self, is_counted: Callable[[Node | None], bool]) -> Counter[str]:
-        """Return the "luts", "ffs" and "dsps" of the nodes that `is_counted` accepts, with the delay lines behind them.
+        """Return the "luts", "ffs" and "dsps" of the nodes that `is_counted` accepts, with their outputs' delay lines.
 
         `is_counted(None)` says whether to count the delay lines of the network's inputs.
         """

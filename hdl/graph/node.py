@@ -18,7 +18,7 @@ Stride = int | Fraction  # the symbols from one word to the next; under 1 if the
 StreamRate = Literal[
     "symbol",  # one word per stride, spread over the lanes
     "beat",  # one word per beat, which all lanes share
-    "direct",  # one word for all lanes that is never delayed to match the data, such as a register's value
+    "direct",  # one word for all lanes that is never delayed to match the data, such as a write of the register bus
 ]
 
 
@@ -90,7 +90,7 @@ class Node:
 
     name: str
     block: Block
-    across: bool = False
+    across: bool = False  # whether one copy of the block serves all lanes
     reads: dict[str, StreamRead] = field(default_factory=dict)  # by input port
     # By output port: the stream that it gives, and the lane if the node is `across` the lanes, or else 0.
     results: dict[str, tuple[Stream, int]] = field(default_factory=dict)

@@ -152,7 +152,7 @@ class Pipeline:
         return self._named_values[name]
 
     def enable(self, loads: int) -> Any:
-        """Return a clock enable that has room for `loads` more loads, or a constant 1 if the block never stalls.
+        """Return a clock enable that can drive `loads` more input pins, or a constant 1 if the block never stalls.
 
         Each block registers `step` for itself, so that no enable has to reach across the chip.
         """
@@ -199,7 +199,7 @@ class Pipeline:
         return enable
 
     def _add_delay_register(self, wire: Wire, depth: int) -> Wire:
-        """Delay a wire by one clock, as register number `depth` of a delay. The new name ends in the whole delay."""
+        """Delay a wire by one clock, as register number `depth` of a delay. `x` gives `x_d1`, which gives `x_d2`."""
         match = _DELAYED_NAME.fullmatch(wire.name)
         name = f"{match[1]}_d{int(match[2]) + 1}" if match else f"{wire.name}_d1"
         delayed = self.register(name, wire.value, wire.bounds, wire.time)

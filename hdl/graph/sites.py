@@ -25,7 +25,7 @@ class Site(NamedTuple):
 
 
 def control_module(network: Network, lead_clocks: int) -> ParentModule:
-    """Return the parent module of the logic that belongs to no stage."""
+    """Return the parent module of the logic that belongs to no stage. `lead_clocks` is the fan-out trees' depth."""
     description = describe(
         "Carries each beat's flags beside the stages, and spreads the control signals to them.",
         "flags out[t] = flags in[t - latency]",

@@ -47,7 +47,7 @@ class Range:
     @property
     def bits(self) -> int:
         """The width of the stored integer, including a sign bit if it can be negative."""
-        magnitude_bits = max(~self.low, self.high).bit_length()
+        magnitude_bits = max(~self.low, self.high).bit_length()  # ~low is −low − 1, so −2^n counts as n bits
         return magnitude_bits + 1 if self.low < 0 else magnitude_bits
 
     @property
@@ -67,7 +67,10 @@ class Range:
 
     @property
     def format(self) -> str:
-        """The format of the stored bits, such as s10.8. It is empty for a flag, a count or a word of bit fields."""
+        """The format of the stored bits, such as s10.8 for a signed word of 10 bits, of which 8 are fraction bits.
+
+        It is empty for a flag, a count or a word of bit fields.
+        """
         if self.low >= 0 and not self.shift and not self.fraction_bits:
             return ""
         sign_letter = "s" if self.low < 0 else "u"
@@ -75,7 +78,7 @@ class Range:
 
     @property
     def notes(self) -> dict[str, str]:
-        """The fields of `Notes` that describe a word of this range at its declaration in the Verilog."""
+        """The fields of `marks.Notes` that describe a word of this range at its declaration in the Verilog."""
         return {"format": self.format, "fields": self.fields}
 
 

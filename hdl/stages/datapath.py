@@ -48,7 +48,7 @@ class Datapath:
     """The scheduled block graph of a core.
 
     `hardware.lanes` symbols per clock go into `inputs`, and the result comes out of `output` after `network.latency`
-    clocks. The optional third argument is an earlier datapath's network, whose shared blocks need not be made again.
+    clocks. `reuse_blocks_of` is an earlier datapath's network, whose shared blocks need not be made again.
     """
 
     def __init__(self, model: FixedModel, hardware: Hardware, reuse_blocks_of: Network | None = None) -> None:
@@ -58,7 +58,8 @@ class Datapath:
         self.registers = [register for stage in self.stages for register in stage.registers]
         self.network = Network(hardware.lanes, hardware.backpressure, reuse_blocks_of, hardware.multiplier_bits)
 
-        # The streams that enter the network. No stage reads the tags, which are only delayed to match the data.
+        # The streams that enter the network. The tags are the stream shell's flags for each beat. No stage reads
+        # them, and they are only delayed to match the data.
         self.inputs = self._make_inputs()
         self.tags = Stream("tags", Range.packed(3, "{changed, last, valid}"), rate="beat")
         self.settings = {register.name: _setting_stream(register) for register in self.registers if register.is_setting}
@@ -70,7 +71,7 @@ class Datapath:
         self.logic: dict[str, StageLogic] = {}
         self.outputs: dict[str, Field] = {}
         self._stage_modules: dict[str, ParentModule] = {}
-        self.saturations: dict[str, Stream] = {}  # by word: the number of saturations per beat
+        self.saturations: dict[str, Stream] = {}  # by quantisation point: the number of saturations per beat
 
         floor_plan = FloorPlan(hardware.dies or 1, _die_capacity(hardware))
         trigger = self._make_stage_logic(floor_plan).trigger
@@ -103,7 +104,7 @@ class Datapath:
         return _round_cost(cost)
 
     def cost_by_stage(self) -> dict[str, Cost]:
-        """Return the cost of each stage by its name, including the delay lines behind its nodes.
+        """Return the cost of each stage by its name, including the delay lines of its nodes' outputs.
 
         The shell, the registers and the crossings between dies count for no stage.
         """

@@ -2,7 +2,7 @@
 
 Each polarisation passes three *pieces*, as in `model/transmitter/reference.py`: the forward FFT, the weights and the
 inverse FFT. Each piece is an adder graph, except that loadable weights need multipliers. A piece is also a group of
-the floor plan, and computes one block of the filter for every `hop` symbols.
+the floor plan, and computes one block of the filter for every `hop` symbols, which is the block advance.
 """
 
 import functools

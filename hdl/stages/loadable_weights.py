@@ -23,7 +23,7 @@ _BANK_LUTS_PER_WEIGHT = 5  # the floor plan's estimate for decoding a word's add
 
 
 class LoadableWeights:
-    """The builder of that piece, for either polarisation. Target bins with equal multipliers share a Verilog module."""
+    """The builder of either polarisation's weights. Target bins with equal multipliers share a Verilog module."""
 
     def __init__(self, network: Network, transmit_filter: LoadableFilter, bank: Bank) -> None:
         self._network = network
@@ -53,7 +53,7 @@ class LoadableWeights:
             A real and an imaginary stream for each bin of the inverse FFT, and a saturation flag for each of those
             bins that can saturate.
         """
-        inverse_bin_count = 2 * self._filter.block_samples
+        inverse_bin_count = 2 * self._filter.block_samples  # overlap-save keeps half of the inverse FFT's samples
         weighted_bins = [Stream("dark", Range(0, 0))] * (2 * inverse_bin_count)  # a bin with no weight stays zero
         saturation_flags = []
         for block, targets in self._targets_by_block.items():

@@ -25,9 +25,9 @@ class StageContext:
 
     network: Network
     hardware: Hardware
-    inputs: Inputs  # the core's inputs, as the feeders before this stage have changed them
+    inputs: Inputs  # the core's inputs, as each `Feeder` before this stage has changed them
     settings: Mapping[str, Stream]  # by the name of a register of any stage: its word in each beat
-    writes: Mapping[str, Stream]  # by the name of a strobe register: a one-clock flag in bit 0, and above it the word
+    writes: Mapping[str, Stream]  # by the name of a write-only register: a strobe in bit 0, and above it the word
     floor_plan: FloorPlan
     bank: Bank | None  # holds this stage's values, if the core is loadable
 
@@ -38,7 +38,7 @@ class StageLogic(ABC):
     def __init__(self, stage: Stage, context: StageContext) -> None:
         self.stage = stage
         self.context = context
-        # `connect` adds a stream for each word that has a saturation counter: the number of saturations per beat.
+        # `connect` adds a stream for each quantisation point that has a counter: its saturations per beat.
         self.saturations: dict[str, Stream] = {}
 
     @abstractmethod

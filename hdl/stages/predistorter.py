@@ -2,8 +2,11 @@
 
     ã = a − g·(j·first + Σ outer·(g·inner))
 
-Here a is the symbols and g the correction gain. With several dies, each die takes some lags and their pair products.
-The near lags are on the first die, with the ports.
+Here a is the symbols, g the correction gain, and `first` the first order H·a. The sum is the second order: in each of
+its branches, `inner` is a weighted sum of fields H·a, and `outer` stands for the matrices that multiply it again.
+
+With several dies, each die takes some lags and their pair products. The near lags are on the first die, with the
+ports, if they fit there.
 """
 
 import functools
@@ -73,8 +76,8 @@ class PredistorterLogic(StageLogic):
         self.inner = [self._add_inner_field(branch, triplet_fields) for branch in range(len(tables.branches))]
         self.correction = self._add_correction()
         output = self._add_output()
-        for word in self.model.places:
-            self.saturations[word] = saturation_count(network, word, self.filters.saturation_flags[word])
+        for point in self.model.places:  # the quantisation points
+            self.saturations[point] = saturation_count(network, point, self.filters.saturation_flags[point])
         return output
 
     def _row_of_lags(self) -> GroupRow:
@@ -153,8 +156,8 @@ class PredistorterLogic(StageLogic):
         """Add the correction j·first + Σ outer·(g·inner)."""
         model = self.model
         branches = [(branch.outer, inner) for branch, inner in zip(model.tables.branches, self.inner, strict=True)]
-        # With other stages on the device too, the first die's DSPs would be fuller than any die's LUTs. Two narrow
-        # products then share a multiplier.
+        # Only a transmit filter has routes. With one on the device too, the first die's DSPs would be fuller than any
+        # die's LUTs, so two narrow products then share a multiplier.
         packs_products = bool(self.context.floor_plan.routes)
         field, saturated = correction_field(
             self.context.network, self.first, branches, self.matrices, model.formats, pack_products=packs_products

@@ -1,6 +1,7 @@
 """The logic of the correction for the modulator's sine, which adds a cubic term to the samples of each path.
 
-It stands between the transmit filter and the DAC stage. Each path stays on the die of its samples.
+It stands between the transmit filter and the DAC stage. A path is one of XI, XQ, YI and YQ, and stays on the die of
+its samples.
 """
 
 from fiberdpd.hdl.blocks import sine
@@ -24,8 +25,8 @@ class SineLogic(StageLogic):
         )
 
     def load_at_route_end(self) -> Load:
-        samples_per_symbol = float(2 * self.stage.input_format.rate)  # I and Q of one polarisation
-        return Load(luts=_LUTS_PER_SAMPLE, dsps=1) * samples_per_symbol
+        real_samples_per_symbol = float(2 * self.stage.input_format.rate)  # I and Q of one polarisation
+        return Load(luts=_LUTS_PER_SAMPLE, dsps=1) * real_samples_per_symbol
 
     def connect(self, input_field: Field) -> Field:
         network = self.context.network

@@ -1,6 +1,6 @@
 """The logic of the test tone, an optional last stage that can replace one converter's codes with a cosine.
 
-Codes are too wide to cross between dies, so each die that has a converter's codes makes its own tone.
+Each die that has a converter's codes makes its own tone, so that the tone takes no wires between dies.
 """
 
 from fiberdpd.hdl.blocks.field import Field
