@@ -3,6 +3,10 @@
 A study simulates or measures many points, and returns its tables as a `Study`. Read `pages` first, for that record and
 its page. Then read `link` (`evaluate`), `words` (`wordlength` and `compare`), `lab` (waveforms, captures and
 calibration) and `reproduction` (`paper`).
+
+Three terms recur. A *symbol pair* is one symbol on each polarisation. A *trial* is a periodic block of random symbols
+on a link, with fixed noise and PMD. The *fit's own symbols* are those of `FIT_SEED`: tables, scales and launch powers
+are tuned on them, so a study reports its figures on other symbols.
 """
 
 from fiberdpd.model.fibre.impairments import Impairment

@@ -124,7 +124,7 @@ def _checked_recordings(received: Received | Sequence[Received]) -> list[Receive
 def _with_emulator_delay(sent: Symbols, measurements: list[Measurement], subcarriers: int) -> Symbols:
     """Return the symbols as they went into the fibre.
 
-    Where Y is a copy of X, as behind a polarisation emulator, they include the delay that a trace shows between them.
+    If Y is a copy of X, as behind a polarisation emulator, Y is delayed against X as the first trace shows.
     """
     if not measurements or copy_delay(sent) is None:
         return sent

@@ -92,7 +92,10 @@ def _page_tables(
 
 
 def _filter_points(fit: Fit, label: str, launch_dbm: float) -> Iterator[Row]:
-    """Yield points along the impulse responses of the first lags' scalar filters with no detuning, in mrad."""
+    """Yield points along the impulse responses of the first lags' scalar filters, in mrad.
+
+    Only the filters with no detuning are plotted: those whose pair offset (`source`) equals their lag.
+    """
     tables = fit.floating.tables
     kappa_per_km = fit.design.link.kappa_per_km(launch_dbm)
     positions = np.unique(np.linspace(-tables.reach, tables.reach, _PLOTTED_POSITIONS).astype(int)).tolist()

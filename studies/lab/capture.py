@@ -78,7 +78,7 @@ def simulated_capture(
 
 
 def _equalise_paths(received: Symbols, sent: Symbols, subcarriers: int) -> Symbols:
-    """Apply a real 4 × 4 equaliser behind the carrier recovery, where the transmitter's I and Q stand still."""
+    """Apply a real 4 × 4 equaliser behind the carrier recovery, where the transmitter's I and Q axes no longer turn."""
     result = np.empty_like(received)
     for subcarrier in range(subcarriers):
         rows = slice(subcarrier, None, subcarriers)

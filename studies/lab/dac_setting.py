@@ -21,7 +21,7 @@ class DacSetting(NamedTuple):
     bits: int
     clip_db: float  # full scale over a channel's rms
     stated_clip_db: float | None  # the same, if the user or the design chose it, and None if it is a default
-    matches_transmitter: bool  # whether the design's transmitter makes its own codes for this very DAC
+    matches_transmitter: bool  # whether the design's transmitter makes its own codes for exactly this DAC
 
 
 def choose_dac(

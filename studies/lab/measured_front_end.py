@@ -55,7 +55,7 @@ _MIN_OFFSET_BAUDS = 2e-4
 _EXPLAINED_MARGIN_DB = 4.0
 _MAX_EXPECTED_SNR_DB = 15
 
-# The plain pulse is regressed on with so many bits and so much headroom that it is all but exact.
+# The regression makes the plain pulse with this width and headroom, so that its rounding and clipping are negligible.
 _PLAIN_PULSE_BITS = 16
 _PLAIN_PULSE_CLIP_DB = 18
 

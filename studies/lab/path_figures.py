@@ -40,13 +40,14 @@ def response_tables(signal: Signal, paths: IdentifiedPaths) -> tuple[Response, .
 def summarise_paths(signal: Signal, paths: IdentifiedPaths, *, knows_full_scale: bool) -> dict[str, Any]:
     """Return the figures of `measure --json`. The skews and the gains are relative to XI.
 
-    `knows_full_scale` says that the paths were fitted to the very codes that played. `drive_v_pi` needs that.
+    `knows_full_scale` says that the paths were fitted to the codes that played. Without it, `drive_v_pi` is None.
     """
     baud_gbd = signal.baud_gbd
     magnitudes_db = 20 * np.log10(np.abs(paths.responses))
     gains_db = magnitudes_db[:, paths.frequencies_bauds < _LOW_BAND_SHARE * signal.width_bauds].mean(axis=1)
     relative_db = magnitudes_db - gains_db[:, None]
 
+    # The field is sin(π/2 · V/Vπ), and `drive_v_pi` is the DAC's full scale over Vπ.
     drive_rms_v_pi = paths.drive_rms_rad / (np.pi / 2)
     drive_v_pi = drive_rms_v_pi / paths.voltage_rms
     has_drive = knows_full_scale and _MIN_DRIVE_V_PI <= drive_v_pi <= _MAX_DRIVE_V_PI
@@ -64,7 +65,7 @@ def summarise_paths(signal: Signal, paths: IdentifiedPaths, *, knows_full_scale:
 
 def _bandwidth_ghz(frequencies_ghz: Array, levels_db: Array) -> float | None:
     """Return the frequency at which a response first falls by 3 dB, or None if that is beyond the band."""
-    before_low = np.flatnonzero(levels_db[1:] < _BANDWIDTH_LEVEL_DB)
+    before_low = np.flatnonzero(levels_db[1:] < _BANDWIDTH_LEVEL_DB)  # the points whose next point is below −3 dB
     if not len(before_low):
         return None
     crossing = [before_low[0] + 1, before_low[0]]  # in rising order of level, as `np.interp` needs

@@ -101,6 +101,7 @@ def waveform(
     gain = fit.register_gain(launch_dbm) if predistort else 0.0
     symbols = fit.fixed(levels, gain, periodic=True) if predistort else levels
     link = fit.design.link.precompensating(0) if baseline else fit.design.link
+    # Levels are the design's own points rotated by `turn`, so dividing by it gives the design's orientation back.
     ideal = _IdealPeriod(symbols / fit.fixed.alphabet.turn, link, signal, sample_count, duty)
 
     front_end_to_undo = fit.filter_design.front_end if core_filter else front_end
@@ -134,7 +135,7 @@ def core_waveform(
     """Return the waveform that a core plays on its board. The arguments are those of `waveform`.
 
     A transmitter gives its own codes. A core that ends at the symbols is followed by the default DAC, and does not undo
-    the front end. A baseline is that of `waveform`, for any core.
+    the front end. For any core, a baseline treats the front end as `waveform` does by default.
     """
     front_end = None if baseline else fit.design.front_end
     if front_end and not find_stage(fit.model.stages, FilterStage):
@@ -248,7 +249,7 @@ def _checked_front_end(fit: Fit, front_end: FrontEnd | None) -> FrontEnd | None:
         check_response_band(fit.design.signal, front_end)
         return front_end
     if fit.design.front_end and fit.wired_front_end:
-        # A waveform undoes it even where an image's wired filter cannot.
+        # This load image's constant filter was built for another board. A waveform can still undo the design's own.
         return replace(fit.design.front_end, compensate=True)
     return fit.design.front_end
 

@@ -43,7 +43,7 @@ def backpropagate_trial(
 
 
 def tune_backpropagation(link: Link, signal: Signal, steps_per_span: int) -> BackpropagationTuning:
-    """Find the best launch power and Kerr scale for so many steps per span. The result is cached."""
+    """Find the best launch power and Kerr scale for this number of steps per span. The result is cached."""
     entry = cache.entry("receiver", code_digest(__name__), link, signal, steps_per_span)
     stored = cache.cached(entry, lambda: json.dumps(_search_tuning(link, signal, steps_per_span)).encode())
     return BackpropagationTuning(*json.loads(stored))

@@ -47,7 +47,7 @@ _TYPICAL_POWER_COUNT = 10  # on a curve whose powers are not given; only the est
 # By default, the curves run from this far below the lowest best power to this far above the highest.
 _MARGIN_BELOW_DB = 3
 _MARGIN_ABOVE_DB = 1
-_MAX_DEFAULT_POWERS = 16  # a range that would hold more gets a coarser step
+_MAX_DEFAULT_POWERS = 16  # a wider range of powers is covered in steps of more than 1 dB
 
 
 def evaluate(
@@ -93,12 +93,11 @@ def evaluate(
         powers_dbm = _checked_powers(powers_dbm)
 
     points = {name: OperatingPoint(Method(design, name), None, symbols, seed) for name in _method_names(design)}
-    core_point = points[
-        SECOND_ORDER_FIXED if design.predistorter.order == 2 else FIRST_ORDER_FIXED
-    ]  # the core as built
+    built_method_name = SECOND_ORDER_FIXED if design.predistorter.order == 2 else FIRST_ORDER_FIXED
+    core_point = points[built_method_name]
     runs_per_method = _TYPICAL_POWER_COUNT if powers_dbm is None else 1 + len(powers_dbm)
     runs = len(points) * runs_per_method + 2 * len(impairments)
-    # Each order is fitted, and for the reach again at two lengths or more.
+    # Both orders are fitted once. The search for the reach fits them again at two more lengths at least.
     announce_study(design, fits=6 if reach else 2, runs=runs, symbols=symbols)
 
     study = empty_link_study(core_point)

@@ -27,7 +27,7 @@ _RANDOM_STREAM = 3  # keeps these draws apart from the others that have the tria
 class ImpairedLink:
     """One run of a method on a trial's link, with an impairment.
 
-    Every step draws from one random generator, so the result depends on their order, and `run` is called only once.
+    Every step draws from one random generator, so the order of the steps affects the result. Call `run` only once.
     A spectrum is 2 × M complex: one row per polarisation, at the simulation's sample rate.
     """
 
@@ -72,7 +72,7 @@ class ImpairedLink:
         levels = self._trial.levels
         has_lasers = self._impairment.linewidth_khz is not None
         if has_lasers:
-            # The transceiver's own equaliser cannot follow the carrier, so leave all to the adaptive one.
+            # The transceiver's own equaliser cannot follow the carrier, so the adaptive one does all the work.
             sent = replace(sent, needs_equaliser=False)
         clean_symbols = self._transceiver.receive_as_needed(spectrum, sent, levels)
         received = self._add_transceiver_noise(Samples(clean_symbols)).values
@@ -89,7 +89,7 @@ class ImpairedLink:
         if transceiver_snr_db is None:
             return samples
         noise_power = np.mean(np.abs(samples.values) ** 2) * 10 ** (-transceiver_snr_db / 10) / 2
-        variance = noise_power * float(samples.per_symbol)  # only what lies within the signal's band counts
+        variance = noise_power * float(samples.per_symbol)  # the SNR counts only the noise in the signal's band
         noise = math.sqrt(variance / 2) * self._rng.standard_normal((len(samples.values), 4)).view(complex)
         return replace(samples, values=samples.values + noise)
 

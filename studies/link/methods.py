@@ -59,6 +59,7 @@ class Method:
         if self.name in _BACKPROPAGATION_STEPS:
             return self._backpropagation_tuning.launch_dbm
         if self.name in _FIXED_POINT_METHODS and self.design.front_end:
+            # A front end may move the best power, and only the whole fit allows for that.
             return fit_design(self._predistorter_design).launch_dbm
         return fit_floating(self._predistorter_design).launch_dbm
 
@@ -105,7 +106,7 @@ class OperatingPoint:
     launch_dbm: float | None  # None stands for `method.launch_dbm`
     symbols: int  # the least number of symbol pairs; a long link may need a longer block
     seed: int  # of the symbols, the noise and the PMD
-    step_km: float | None = None  # the length of equal split steps; None gives the usual graded ones
+    step_km: float | None = None  # the length of equal split steps; None gives the simulator's graded steps
 
     def draw_trial(self) -> Trial:
         """Draw the point's block of symbols, on the method's link."""
@@ -131,5 +132,5 @@ def measure_point(point: OperatingPoint) -> Row:
 
 
 def with_spans(design: Design, spans: int) -> Design:
-    """Return the same design on a link of so many spans. Values that are listed per span repeat or are cut off."""
+    """Return the design with this number of spans. Values that are listed per span repeat or are cut off."""
     return replace(design, link=design.link.with_spans(spans))

@@ -30,8 +30,8 @@ _MAX_BRACKET_RATIO = 1.25
 # The next length aims past the threshold by this ratio. A larger ratio widens the bracket, and a smaller one more often
 # fails to cross the threshold.
 _OVERSHOOT = 1.04
-_MAX_LENGTHS = 6  # that one search simulates
-_MAX_SPREAD_SHARE = 0.8  # of the limit on a pulse's spread, which the longest link may use
+_MAX_LENGTHS = 6  # per search; each takes a fit, and with fewer the search may end before it crosses the threshold
+_MAX_SPREAD_SHARE = 0.8  # the longest link may use this share of a design's limit on a pulse's spread
 _MAX_BER_WITH_A_Q = 0.499  # a BER of one half has no Q in dB
 
 
@@ -52,7 +52,7 @@ def gaussian_ber(snr_db: float, bits_per_component: float) -> float:
 
 
 def check_ber_threshold(ber_threshold: float, symbols: int, alphabet: Alphabet) -> None:
-    """Refuse a threshold at which so few symbols would count too few errors to find where the BER crosses it."""
+    """Refuse a threshold at which this number of symbol pairs gives too few bit errors to measure the BER."""
     data_share = 1 - alphabet.is_pilot(symbols).mean()
     bits_per_pair = 2 * alphabet.label_bits * data_share
     if ber_threshold * bits_per_pair * symbols < MIN_BIT_ERRORS:
@@ -137,7 +137,7 @@ def _interpolate_length_km(shorter: Row, longer: Row, ber_threshold: float) -> f
     longer_q_db = _q_db_or_zero(longer["ber"])
     threshold_q_db = _q_db_or_zero(ber_threshold)
     if shorter["ber_upper_bound"] is not None:
-        # Too few errors give no Q. In dB, it rises about as much as the SNR does.
+        # The shorter link has too few errors for a Q. Estimate it from the SNR, which moves by about as many dB.
         q_from_snr_db = longer_q_db + shorter["snr_db"] - longer["snr_db"]
         shorter_q_db = max(q_from_snr_db, shorter["q_db_lower_bound"], threshold_q_db)
     fraction = (shorter_q_db - threshold_q_db) / (shorter_q_db - longer_q_db)

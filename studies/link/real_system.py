@@ -70,7 +70,7 @@ def _is_mismatch(impairment: Impairment) -> bool:
 def _best_impaired_dbm(method: Method, trial: Trial, impairment: Impairment) -> float:
     """Return a method's best launch power under an impairment, on the trial's link but on other symbols."""
     if not (impairment.neighbours or impairment.band_channels or impairment.linewidth_khz is not None):
-        # Noise from other sources does not depend on the power, and leaves the best one where it is.
+        # A transceiver's or a DAC's noise is a fixed share of the signal, so it does not move the best power.
         return method.launch_dbm
     search_trial = Trial.draw(trial.link, trial.signal, _POWER_SEARCH_SYMBOLS)
 

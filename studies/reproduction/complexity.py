@@ -31,6 +31,7 @@ def count_unitary_multiplications(design: Design) -> int:
     run_products = sum(1 if run.part == "scalar" else 3 for run in runs)
     matrix_products = 4 * sum(len(terms) for terms in term_groups)
     real_gain_products = 8
+    # A complex product takes four real ones.
     return 4 * (pair_products + run_products + matrix_products) + real_gain_products
 
 
@@ -64,7 +65,7 @@ def complexity_rows(design: Design, counts: Row, unitary_multiplications: dict[s
 
 
 def _overlap_factor(design: Design) -> float:
-    """Return an FFT's points over those that are left after the overlap that the dispersion needs, but at most 8."""
+    """Return the ratio of an FFT's length to its useful part, which excludes the overlap. It is at most 8."""
     useful_points = max(FFT_POINTS - 2 * spread_symbols(design.link, design.signal), FFT_POINTS / 8)
     return FFT_POINTS / useful_points
 

@@ -117,7 +117,10 @@ class Curves:
         return reach_km(rows, FEC_LIMIT)
 
     def _q_db(self, spans: int, scheme: str) -> float:
-        """Return the Q that a scheme's best SNR would give in Gaussian noise. Short links count too few errors."""
+        """Return the Q that a scheme's best SNR would give in Gaussian noise.
+
+        The counted BER is not used, because a short link gives too few errors.
+        """
         bits_per_component = Alphabet.of(self.baselines[spans].method.design.signal).entropy_bits / 2
         ber = gaussian_ber(self.best_row(spans, scheme)["snr_db"], bits_per_component)
         return q_db(max(ber, _MIN_BER)) or 0.0

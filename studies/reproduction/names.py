@@ -12,11 +12,11 @@ PAPER_SECOND_ORDER = "paper, second order"  # with Term 1 in factored form
 TERM1_UNFACTORED = "Term 1, term by term"
 BOTH_TERMS = "Terms 1 and 2"  # also summed term by term
 GENERAL_SUM = "general sum"  # Term 1 over every index: see general_sum.py
-AS_PRINTED = "both ε at 1"  # no scale is fitted, so the second-order field is subtracted
+AS_PRINTED = "both ε at 1"  # as the paper prints it: no scale is fitted, and the second-order field is subtracted
 
 # The two ways to count multiplications.
 COUNT_BY_FORMULA = "the paper's formula"
 TRUE_COUNT = "true count"
 
 FEC_LIMIT = 2e-2  # the highest BER that forward error correction is taken to repair
-PAPER_THRESHOLD_DB = -40.0  # the paper drops coefficients that lie further below the central one
+PAPER_THRESHOLD_DB = -40.0  # the paper drops coefficients below this level, relative to the central one

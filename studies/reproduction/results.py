@@ -24,7 +24,7 @@ from fiberdpd.studies.reproduction.curves import measure_curves
 from fiberdpd.studies.reproduction.figures import PAPER_PLOTS
 from fiberdpd.studies.reproduction.names import FEC_LIMIT, PAPER_SECOND_ORDER
 
-_PAPER_STEP_KM = 0.8  # of its split-step simulation
+_PAPER_STEP_KM = 0.8  # the step of the paper's split-step simulation
 _MIN_RUNS_PER_LENGTH = 36  # four schemes at nine powers; only the estimate of the duration uses it
 
 
@@ -70,7 +70,7 @@ def paper(
         raise InputError("the paper's results have no precompensation and find their own power: leave those keys out.")
 
     link_spans = len(design.link.lengths_km)
-    span_counts = sorted({*spans, link_spans}, reverse=True)  # the longest first, so that the cores finish together
+    span_counts = sorted({*spans, link_spans}, reverse=True)  # the longest first, so that the workers end together
     step_km = _PAPER_STEP_KM if full else None
     baselines = {
         count: OperatingPoint(Method(with_spans(design, count), NO_PREDISTORTION), None, symbols, seed, step_km)

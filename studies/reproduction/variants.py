@@ -32,8 +32,8 @@ from fiberdpd.studies.reproduction.names import (
 
 _Scales = tuple[float, ...]  # the ε of each order
 
-_TERM1_RANK = 4  # beyond the first, ranks change the SNR by less than its noise
-_MAX_FIT_SYMBOLS = 2**14
+_TERM1_RANK = 4  # of Term 1's factored form; any rank above 1 gives the same SNR to within its noise
+_MAX_FIT_SYMBOLS = 2**14  # more would give steadier scales, and take longer
 _PRINTED_SCALES = (1.0, 1.0)
 _START_ABOVE_BASELINE_DB = 0.5  # where the joint search for the scales and the power starts
 

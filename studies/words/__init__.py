@@ -3,4 +3,7 @@
 Read sweep.py first, which runs `wordlength`. changes.py and options.py say what it tries, and points.py measures one
 set of words. cheapest.py finds the cheapest set within a loss, by the general search in search.py. budgets.py sets gain
 against cost, and review.py lays out the results. comparison.py, which has `compare`, stands alone.
+
+A *word* is one of the core's fixed-point signals, such as a coefficient. "The words" of a design are all their widths
+and roundings.
 """

@@ -3,8 +3,8 @@
 search.py proposes a combination by its predicted loss. This file sets up that search, and confirms its result as
 `build` would make it, on the channel and with fresh symbols.
 
-A price is in LUTs, and a DSP counts as the device's LUTs over its DSPs. An error is a power relative to the link's
-noise, because such errors add, and losses in dB do not quite.
+A price is in LUTs, and one DSP counts as the device's number of LUTs per DSP. An error is a power relative to the
+link's noise, because such errors add, whereas losses in dB add only approximately.
 """
 
 import math
@@ -74,8 +74,8 @@ class WordChooser:
     def dac_rows(self, max_loss_db: float) -> list[Row]:
         """Return the table `dac`, which has a row for each width of the DAC.
 
-        A row has the loss with the design's other words, and what the cheapest words within `max_loss_db` would save by
-        the sweep's sums. The saving is None if no words are within that loss.
+        A row has the loss with the design's other words, and the LUTs that the cheapest words within `max_loss_db`
+        would save. That saving adds up the sweep's single changes, and is None if no words are within the loss.
         """
         design_price = self._score(self._sweep.design_row).price
         max_error = _loss_db_to_error(max_loss_db)

@@ -1,7 +1,7 @@
 """What a word-length sweep tries: other values of every stage's sweep parameters, one parameter at a time.
 
-Most parameters are the width of a word. A transmitter adds others, such as the hop and the clipping level, which the
-study also calls words.
+Most parameters are the width of a word. A transmitter adds others, such as the clipping level and the block advance
+of its overlap-save filter (`hop`). The study calls these words too.
 """
 
 from collections.abc import Iterator, Sequence
@@ -51,7 +51,7 @@ def list_word_options(fit: Fit, dac_bits: Sequence[int] = ()) -> list[WordOption
 def _options_for(parameter: SweepParameter, values: list[float], design_rounding: str) -> Iterator[WordOption]:
     """Yield an option for each value and, if the design has a key for this word's rounding, for other roundings.
 
-    Another rounding moves a word by less than a bit, so it is tried only within one bit of the design's width.
+    A change of rounding is worth less than one bit, so it is tried only within one bit of the design's width.
     """
     rounding_key = f"{parameter.word}_rounding"
     roundings = ROUNDINGS if rounding_key in rules(WordLengths) else (design_rounding,)

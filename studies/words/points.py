@@ -35,7 +35,7 @@ from fiberdpd.studies.words.changes import (
     pin_sweep_parameters,
 )
 
-_REFERENCE_DAC = {DAC_BITS_KEY: 16, CLIP_LEVEL_KEY: None}  # the widest that a design allows, at its best clipping level
+_REFERENCE_DAC = {DAC_BITS_KEY: 16, CLIP_LEVEL_KEY: None}  # the widest DAC allowed, at its best clipping level
 _CONTEXT_LOCK = threading.Lock()  # so that threads which start together make one context between them
 
 
@@ -120,14 +120,14 @@ class _SweepContext:
         return self._reference_snr_db - self._trial.snr_db(sent, self._fit.launch_dbm)
 
     def _fit_transmitter(self, transmitter: Any) -> FixedModel:
-        """Return the core's model for a [transmitter] section. If that differs, the later stages are fitted again."""
+        """Return the core's model for a [transmitter] section. Fit the later stages again if it is a new one."""
         if transmitter == self._design.transmitter:
             return self._fit.model
         design = replace(self._design, transmitter=transmitter)
         return with_later_stages(replace(self._fit, design=design)).model
 
     def _reference_output(self, levels: Symbols) -> Samples:
-        """Return the floating-point symbols, with whatever flaws of a front end the core cannot undo."""
+        """Return the light of the floating-point model, with the flaws of a front end that the core cannot undo."""
         symbols = self._fit.floating(levels, periodic=True)
         if find_stage(self._fit.model.stages, FilterStage) and paths_of(self._design):
             return light_through_exact_filter(
@@ -142,6 +142,7 @@ class _SweepContext:
         return 10 * math.log10(1 + 10 ** ((model_error_db + self._fit.fit_snr_db) / 10))
 
     def _back_to_back_error_db(self, sent: Samples, levels: Symbols, reference: Symbols) -> float:
+        """Return the relative power of the difference between `sent`, received with no fibre, and the reference."""
         return error_db(align(self._receive_back_to_back(sent, levels), reference), reference)
 
     def _receive_back_to_back(self, sent: Samples, levels: Symbols) -> Symbols:

@@ -2,6 +2,8 @@
 
 The words' errors and prices nearly add, so a sweep of one word at a time ranks every combination. They do not add
 exactly, so the most promising combinations are then measured whole, and each measurement corrects the sums near it.
+
+A combination's *sums* are the design's own price and error, plus what each of its options adds when tried alone.
 """
 
 from collections.abc import Callable, Mapping, Sequence

@@ -31,7 +31,7 @@ from fiberdpd.studies.words.points import WordTask, measure_dac_loss_db, measure
 from fiberdpd.studies.words.review import add_chosen_words, add_sweep_tables, empty_word_study
 
 _MIN_SWEEP_POINTS = 30  # five words at six other widths; only the estimate of the duration uses it
-_MAX_DAC_BITS = 16  # that a design allows
+_MAX_DAC_BITS = 16  # the widest DAC that a design allows
 _FPGA_FAMILY = "xcup"  # UltraScale+, which the estimates of cost are made for
 
 
@@ -107,6 +107,7 @@ def wordlength(
         add_sweep_tables(study, fit, sweep)
         chooser = WordChooser(workers, task, sweep)
         if dac:
+            # With no target, the other DACs are compared at the loss of the design's own words.
             _add_dac_table(study, chooser, max_loss_db or sweep.design_row["predicted_loss_db"])
 
         budget_tasks = [(budget_design, symbols, seed) for budget_design in budget_designs]

@@ -91,7 +91,7 @@ class CalibrationData:
         return range(self.training_rows.start, self.validation_rows.stop)
 
     def conjugated(self, subcarriers: int) -> "CalibrationData":
-        """Return the data as `conjugate_signal` changes it."""
+        """Return the data for a transmitter of the other sign. See `conjugate_signal`."""
         return replace(
             self,
             sent=conjugate_signal(self.sent, subcarriers),
@@ -124,7 +124,7 @@ class CalibrationData:
         return 10 * math.log10(error_energy / signal_energy)
 
     def held_back_symbols(self, fit: Fit | None) -> Symbols:
-        """Return the received symbols that were held back, less the first-order distortion that any `fit` expects."""
+        """Return the received symbols that were held back, less the first-order distortion of `fit` if it is given."""
         received = self.sent + self.error
         if fit:
             model = replace(fit.floating, tables=fit.floating.tables.first_order())
@@ -134,7 +134,7 @@ class CalibrationData:
 
 
 def conjugate_signal(values: Array, subcarriers: int) -> Array:
-    """Return values with one row per symbol pair as a modulator of the other sign sends them.
+    """Convert an array with one row per symbol pair to what a modulator of the other sign sends.
 
     Conjugation mirrors the spectrum, so it also reverses the order of the subcarriers.
     """

@@ -23,7 +23,8 @@ from fiberdpd.studies.lab.calibration.least_squares import NormalEquations
 _PHASE_NODE_SYMBOLS = 16
 _EQUALISER_REACH_SYMBOLS = 3  # on each side, so the receiver's equaliser is taken to have 7 taps
 
-# The fields are computed in chunks of rows, to bound their memory. A chunk is at least two steps long.
+# The fields are computed in chunks of rows, to bound their memory. A chunk is a whole number of steps, and two at
+# least, rounded up to the table's period.
 _MAX_CHUNK_NUMBERS = 2**25  # the real numbers in all fields of one chunk
 _CHUNK_STEP_ROWS = 1024
 
@@ -98,7 +99,7 @@ def equations_after_receiver(
 
 
 def _write_value_fields(model: FloatModel, sent: Symbols, rows: Array, out: Array) -> None:
-    """Fill `out`, K × R × 2 in levels, with the distortion at R consecutive rows for each of K values at 1 km."""
+    """Fill `out`, K × R × 2 in levels, with the distortion at R consecutive rows when each of K values is 1 km."""
     tables = model.tables
     start = rows[0]
     padded_rows = np.arange(start - tables.reach, start + _round_up(len(rows), tables.period) + tables.reach)
@@ -114,7 +115,7 @@ def _write_value_fields(model: FloatModel, sent: Symbols, rows: Array, out: Arra
 
 
 def _unit_fields(tables: Tables, symbols: Symbols, alphabet: Alphabet, subcarrier: int, count: int) -> Iterator[Array]:
-    """Yield (G + Gᴴ)·a for each value, where a is the symbols and the operator G has that value alone, at 1.
+    """Yield (G + Gᴴ)·a for each value, where a is the symbols, and G has that value at 1 and all others at 0.
 
     `symbols` has a margin of `tables.reach` rows at each end. Each field is 2 × `count`, for the symbols of one
     subcarrier that follow the first margin.
@@ -178,7 +179,7 @@ def _slow_phase_basis(sent: Symbols, rows: Array, root_weights: Array) -> scipy.
     node_count = node_before[-1] + 2
     polarisation = np.array([0, 0, 1, 1])  # of XI, XQ, YI and YQ
     basis_row = node_before[:, None] + node_count * polarisation
-    turned = components(1j * sent[rows] * root_weights)
+    turned = components(1j * sent[rows] * root_weights)  # R × 4: a small phase φ adds jφ times the symbol
 
     def node_terms(step: int, shares: Array) -> scipy.sparse.csr_array:
         values = (turned * shares[:, None]).ravel()

@@ -39,7 +39,7 @@ _MIN_UNUSUAL_SIGNIFICANCE = 5
 _MIN_TRANSCEIVER_SIGNIFICANCE = 10
 _MIN_TRANSCEIVER_SHARE = 0.15
 
-_TINY = 1e-30  # keeps a division finite where the known predistortion is zero, or just like the fibre's field
+_TINY = 1e-30  # keeps a division finite where the known predistortion is zero, or parallel to the fibre's field
 
 
 class HeldBackErrors(NamedTuple):
@@ -67,7 +67,7 @@ class Explanation:
     transceiver_share: float  # of the error's energy
 
     def precompensated_ps_per_nm(self, link: Link) -> float:
-        """Convert the precompensation that was found, for the design's link."""
+        """Return the precompensation that was found in ps/nm, for the fibre of the design's link."""
         return self.precompensated_km * link.ps_per_nm_km + 0.0  # adding 0 turns −0 into 0
 
 
@@ -177,6 +177,7 @@ class _WindowSearch:
     def explain(self, *, with_transceiver: bool) -> Explanation:
         """Return the explanation that the best window gives."""
         equations = self._equations
+        # The transceiver's unknowns come last. They are either set to their optimum or held at 0.
         drop_transceiver = NormalEquations.eliminate_rest if with_transceiver else NormalEquations.truncated
         fitted = drop_transceiver(equations.fitted, self._span_count + 1)
         held_back = drop_transceiver(equations.held_back, self._span_count + 1)

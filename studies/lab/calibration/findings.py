@@ -16,8 +16,8 @@ from fiberdpd.studies.lab.calibration.explanations import MAX_LENGTH_RATIO, Expl
 
 _MIN_SIGNIFICANCE = 20  # the distortion's size over its standard error: it is then known to 5 %
 
-# Above this share of the known predistortion, it counts as having been on. A core that the user names must be there
-# with a share between the other two limits.
+# Predistortion counts as having been on if the capture holds more than this share of it. If the user names the core
+# that played, its share must lie between the other two limits.
 _PREDISTORTION_ON_SHARE = 0.4
 _MIN_PLAYED_SHARE = 0.7
 _MAX_PLAYED_SHARE = 1.4

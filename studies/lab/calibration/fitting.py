@@ -211,7 +211,8 @@ def _fit_values(inputs: _Inputs, equations: SplitEquations) -> tuple[Fit, Normal
     references = reference_links(likely_design, positions)
     operator, weights = fit_operator(references, equations.training, equations.validation)
 
-    # The mixture also describes the link: its mean gives the length, and its sum the factor on γ.
+    # The weights of the reference links also describe the true link. The weighted mean of their lengths is its
+    # length, and the sum of the weights is its γ over the design's.
     length_km = np.average([reference.length_km for reference in references], weights=weights + 1e-12)
     link = _scale_gamma(designed_link.cut_at(round(length_km, 1)), float(weights.sum()))
     design, warnings = _design_with_noise(inputs, link)

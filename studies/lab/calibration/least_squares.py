@@ -18,7 +18,7 @@ class NormalEquations(NamedTuple):
     The error that remains has the energy `energy` − 2·targetᵀx + xᵀ·gram·x. For a table's values, x is in km.
     """
 
-    gram: Array  # K × K: the inner products of the fields, as they leave a receiver
+    gram: Array  # K × K: the inner products of the fields, less the parts that a receiver removes
     target: Array  # K: the inner product of each field with the error
     energy: float  # of the error
     symbol_count: int  # the symbol pairs that have a weight above 0

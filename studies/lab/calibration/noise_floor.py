@@ -30,7 +30,7 @@ from fiberdpd.model.front_end import light
 from fiberdpd.model.receiver.synchronise import synchronise
 from fiberdpd.studies.lab.calibration.capture_data import AlignedCapture, conjugate_signal, transmitted_symbols
 
-# A difference below this share of a capture's noise is ignored, because a fitted length and γ leave that much open.
+# A difference below this share of a capture's noise is ignored, because the fitted length and γ are no more certain.
 _NOISE_TOLERANCE = 0.06
 _MIN_POWER_SPREAD_DB = 1.5  # captures that are closer in launch power count as being at one power
 _MAX_SIMULATED_SYMBOLS = 2**16  # more would give a steadier figure for the noise, and take longer
@@ -92,6 +92,7 @@ def with_captured_noise(
 
 
 def _noise_of(snr_db: float) -> float:
+    """Convert an SNR in dB to the noise's power over the signal's."""
     return 10 ** (-snr_db / 10)
 
 
@@ -111,7 +112,7 @@ def _simulate_noise(
 
 
 def _attribute_to_transceiver(design: Design, unexplained: float, measured: float) -> tuple[Design, list[str]]:
-    """Add the unexplained noise, which may be negative, to the transceiver's. Warn that one power cannot tell."""
+    """Add the unexplained noise, which may be negative, to the transceiver's. Warn that its source is uncertain."""
     noise = max(transceiver_noise(design.signal) + unexplained, 0)
     return _with_transceiver_noise(design, noise), [
         f"{abs(unexplained) / measured:.0%} of the capture's noise is "
@@ -161,7 +162,7 @@ def _link_with_neighbours(design: Design, noise: float, launch_dbm: float) -> Li
     channels = next((count for count in _CHANNEL_COUNTS if surplus(closest_ghz, count) >= 0), _MAX_CHANNELS)
     spacing_ghz = closest_ghz
     if surplus(closest_ghz, channels) > 0:
-        # There are no fewer than three channels, so only their spacing can make up for a very small noise.
+        # Three channels are the fewest, so a very small noise can be matched only by a wide spacing.
         widest_ghz = min(8 * usual_ghz, _MAX_SPACING_GHZ) if channels == 3 else 2 * usual_ghz
         if surplus(widest_ghz, channels) < 0:
             spacing_ghz = scipy.optimize.brentq(

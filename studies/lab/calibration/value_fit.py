@@ -56,8 +56,8 @@ def fit_operator(
     The validation symbols choose the ridge strength. The final fit then uses both sets of symbols.
     """
     reference_values = np.array([real_values(reference.operator) for reference in references]).T
-    trial = _RidgeRegression(reference_values, training)
-    ridge = min(_RIDGES, key=lambda strength: trial.validation_error(strength, validation))
+    on_training = _RidgeRegression(reference_values, training)
+    ridge = min(_RIDGES, key=lambda strength: on_training.validation_error(strength, validation))
 
     final = _RidgeRegression(reference_values, training.plus(validation))
     operator = with_real_values(references[0].operator, final.values(ridge))
