@@ -16,4 +16,11 @@ Read the files in this order:
 4. Designs. `designs.py` loads a design with the files that it names: points (`points.py`, `point_columns.py`) and
    responses (`responses.py`, `response_tables.py` and the three `touchstone` files).
 5. Waveforms. `waveforms.py` saves samples for the generators that `instruments.py` lists.
+
+These terms are used throughout:
+
+- A *symbol pair* is the two symbols that X and Y carry at one instant. Its *components* are XI, XQ, YI and YQ.
+- *Levels* are symbols that are scaled so that square QAM lies on the odd integers, such as ±1 and ±3 for 16QAM.
+- *Silence* is a symbol pair of zeros, which is valid in any alphabet.
+- A format *streams* if it is read or written a piece at a time, in bounded memory.
 """

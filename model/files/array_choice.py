@@ -1,7 +1,7 @@
 """Choose which of a file's arrays holds the symbols.
 
-A MAT-file or an archive often has other variables too. Unless the user names one, `reader.py` has every array of a
-suitable shape tried as the symbols, and exactly one must fit.
+A MAT-file or an archive often has other variables too. Unless the user names one, every array of a suitable shape is
+tried as the symbols, with a function that `reader.py` supplies. Exactly one must fit.
 """
 
 import math

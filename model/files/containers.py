@@ -1,7 +1,7 @@
 """Recognise a file's format, and list its numeric arrays with the reader for that format.
 
-This is the first step in reading symbols, points or a trace. The format is recognised by the file's first bytes, and
-only SigMF by its name. No pickle is ever loaded.
+This is the first step in reading symbols, points or a trace. The format is recognised by the file's first bytes,
+except that SigMF is recognised by the file's name. No pickle is ever loaded.
 """
 
 import contextlib

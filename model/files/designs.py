@@ -1,6 +1,6 @@
 """Load and change designs, together with the files of points and responses that they name.
 
-`model/design/loading.py` does the parsing, but comes earlier in the layout and cannot import the readers of those
+`model/design/loading.py` does the parsing, but lies in a lower layer, so it cannot import the readers of those
 files. The functions here pass the readers to it.
 """
 

@@ -48,7 +48,7 @@ INSTRUMENTS = {
         (PlaybackMode(100, 130, 256, 2**19), PlaybackMode(200, 260, 512, 2**20)), bits=8, keysight_files=False
     ),
     "M8199B": Instrument((PlaybackMode(200, 256, 512, 2**20),), bits=8, keysight_files=False),
-    # Each marker that is on takes one of these bits.
+    # Each marker output that is enabled takes one of the DAC's 10 bits.
     "AWG70000": Instrument((PlaybackMode(0, 50, 2, 2**34, min_samples=4800),), bits=10, keysight_files=False),
 }
 _PLAIN_FILE_MODE = PlaybackMode(0, math.inf, 1, 2**26)  # applies when no instrument is named

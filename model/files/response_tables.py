@@ -193,6 +193,7 @@ def _read_unnamed_columns(table: TextTable, where: str) -> dict[str, _Column]:
         table = table.without_first_row()
     values = _read_real_columns(table, table.numeric_columns, where)
     roles = ("frequency", "magnitude", "phase")
+    # Only the magnitude's meaning is ever read, so all three columns can share it.
     columns = {role: _Column("gain", "", column_values) for role, column_values in zip(roles, values, strict=False)}
     warn([f"{where} has no header, so its columns are taken to be {', '.join(columns)}."])
     return columns
@@ -220,16 +221,16 @@ def _frequency_ghz(column: _Column, where: str) -> Array:
 def _gain_db(column: _Column, frequency_ghz: Array, where: str) -> Array:
     """Return the path's gain in dB, from a magnitude, a power or a loss."""
     values = column.values
-    falls = values[np.argmax(frequency_ghz)] < values[np.argmin(frequency_ghz)]
+    falls_with_frequency = values[np.argmax(frequency_ghz)] < values[np.argmin(frequency_ghz)]
     has_negative_values = bool((values < 0).any())
     is_linear = bool(re.search(r"\blin|\babs|\bv v\b|\bm?w\b|squared", column.words))
-    looks_like_db = has_negative_values and falls and "lin" not in column.words
+    looks_like_db = has_negative_values and falls_with_frequency and "lin" not in column.words
     is_db = bool(re.search(r"\bdb|\blog", column.words)) or looks_like_db
     if is_db and column.meaning == "loss":
         # Data sheets often print S21 itself under this name. As a loss, that would be a gain that keeps rising.
-        is_s21 = falls and np.median(values) < 0
+        is_s21 = falls_with_frequency and np.median(values) < 0
         return values if is_s21 else -values
-    is_optical_db = bool(re.search(r"\bdb ?o(pt\w*)?\b", column.words))  # half as many as electrical dB
+    is_optical_db = bool(re.search(r"\bdb ?o(pt\w*)?\b", column.words))  # half of electrical dB; refused below
     if is_db and not is_optical_db:
         return values
     if is_linear and not has_negative_values and column.meaning == "power":

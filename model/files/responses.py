@@ -1,7 +1,8 @@
 """Read the measured response of an analogue path, as rows for the design's key `front_end.response`.
 
 `touchstone.py` or `response_tables.py` reads the file. The steps here sort its rows, check that they can be a path's
-response, and give it a continuous phase. The parameter `where` is always the start of a message.
+response, and give it a continuous phase. In the prose here, a *path* is a signal path, such as a driver and its cable.
+The parameter `where` is always the start of a message.
 """
 
 from pathlib import Path
@@ -18,16 +19,16 @@ from fiberdpd.model.front_end.minimum_phase import minimum_phase_deg
 
 _MIN_FREQUENCIES = 4
 _MIN_DISTINCT_SHARE = 0.9  # a file with fewer distinct frequencies per row is taken to hold several sweeps
-_PADDING_DB = 200  # a row so far below the others stands for "nothing here"
+_PADDING_DB = 200  # a row this far below the peak, or below 0 dB, is a filler and not a measurement
 _MAX_NULL_DEPTH_DB = 120  # below the peak; deeper nulls are raised to this
 _INVERSE_RISE_DB = 3  # a response that rises by more than this, up to its end, gets a warning
-_NEGATIVE_DELAY_NS = -0.05  # an earlier path gets a warning; a calibration may leave a smaller negative delay
+_NEGATIVE_DELAY_NS = -0.05  # a delay below this gets a warning; a calibration may leave a slightly negative one
 _MAX_WRAPPED_RANGE_DEG = 360.5  # a phase that spans more than this has been unwrapped already
-_MAX_PHASE_RISE_CYCLES = 0.2  # per row; a larger rise is taken as a wrapped fall, since a path is seldom early
+_MAX_PHASE_RISE_CYCLES = 0.2  # per row; a larger rise is taken as a wrapped fall, since delays are seldom negative
 
-# A stretch of this many rows tells a path from noise. It is a tenth of the sweep, within these limits.
+# A path is told from noise over a stretch of rows. Its length is a tenth of the sweep, within these limits.
 _STRETCH_ROWS = (16, 64)
-# Three in four second differences of a path's magnitude are below this level, but only one in five of noise's.
+# The magnitude's second difference is below this level in three rows of four for a path, but in one of five for noise.
 _SMOOTH_DB = 3.5
 _MIN_SMOOTH_SHARE = 0.75
 _MIN_PHASE_COHERENCE = 0.85  # the magnitude of the mean of the phase steps as unit vectors, which is near 0 for noise

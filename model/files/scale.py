@@ -20,7 +20,7 @@ _SQUARE_TOLERANCE_LEVELS = 0.04
 _SQUARE_RELATIVE_TOLERANCE = 0.015
 _POINT_RELATIVE_TOLERANCE = 0.012  # of the alphabet's rms size plus the point's own size
 _FAR_AWAY_LEVELS = 1e9  # stands in for NaN and infinity, which the search for the nearest point cannot take
-_FOUR_TRUE_BYTES = 0x01010101
+_FOUR_TRUE_BYTES = 0x01010101  # four of NumPy's True values, viewed as one 32-bit word
 
 # The rows from which the unit is estimated. More take longer, and fewer may miss a ring of the alphabet.
 _ESTIMATION_ROWS = 8192
@@ -68,6 +68,7 @@ def _snap_to_grid(values: Array, unit: float, alphabet: Alphabet) -> tuple[Array
 def _snap_to_points(values: Array, unit: float, alphabet: Alphabet) -> tuple[Array, Array]:
     """Return the nearest points of any alphabet, and whether each component's symbol is close. Both are N × 4."""
     points = alphabet.all_points
+    # Files hold the design's own points, which the phase factor `alphabet.turn` rotates into levels.
     symbols = from_components(values) * (alphabet.turn / unit)
     finite_values = np.nan_to_num(components(symbols), nan=_FAR_AWAY_LEVELS).clip(-_FAR_AWAY_LEVELS, _FAR_AWAY_LEVELS)
     distances, indices = nearest_points(points, from_components(finite_values))

@@ -66,7 +66,7 @@ def find_layout(
     file = SymbolFile(
         path,
         stored,
-        alphabet or Alphabet(1),
+        alphabet or Alphabet(1),  # a placeholder, since received symbols are never snapped to an alphabet
         transposed=time_axes[0] == 1,
         real=is_real,
         single_precision=is_single_precision,
@@ -80,7 +80,10 @@ def find_layout(
 
 
 def _time_axes(stored: StoredArray, layout: str | None, values_per_symbol: int) -> list[int]:
-    """Return the axes along which time may run, if each symbol has this many values along the other axis."""
+    """Return the axes along which time may run, if each symbol has this many values along the other axis.
+
+    Axis 0 means that each symbol is a row. A square array gives both axes, unless `layout` chooses one.
+    """
     if stored.file_format == "raw" or stored.vectors:  # we gave these arrays their shape ourselves
         layout = "rows"
     height, width = matrix_shape(stored.shape)

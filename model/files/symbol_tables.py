@@ -22,7 +22,7 @@ _USUAL_ORDERS = {(2, True): "X, Y", (2, False): "I, Q", (4, False): "XI, XQ, YI,
 
 
 def read_symbol_table(path: Path, columns: str | None = None) -> StoredArray:
-    """Read a table of symbols as a 2-D array. `columns` picks some of a wider table's."""
+    """Read a table of symbols as a 2-D array. The option `columns` picks some columns of a wider table."""
 
     def is_header(names: list[str]) -> bool:
         return bool(find_component_order(names)) or (columns is not None and names_a_column(columns, names))

@@ -175,7 +175,7 @@ def _find_known_names(
 
 
 def are_distinct_names(names: list[str]) -> bool:
-    """Return whether no two names are alike, and none is a number. Only the first ones may be empty."""
+    """Return whether no two names are alike, and none is a number. Empty names are allowed only at the left."""
     names = list(itertools.dropwhile(lambda name: not name, names))
     return all(names) and len(set(names)) == len(names) and set(cell_kinds(names)) <= {"W"}
 

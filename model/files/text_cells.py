@@ -14,8 +14,8 @@ from typing import NamedTuple
 
 from fiberdpd.common.text import without_lookalikes
 
-# Two values of `Dialect.separator` split a row at any run of white space or of the characters that they list. The
-# first leaves the comma free to be a decimal point.
+# These two special values of `Dialect.separator` split a row at any run of white space or of the characters in the
+# value. The first has no comma, which can therefore be a decimal point.
 _SPACES_WITH_DECIMAL_COMMAS = ";|"
 MIXED_SEPARATORS = ",;|"
 UNCLEAR_SIGN = "±"  # marks a number in brackets whose sign is not known, so that its cell is refused
@@ -115,6 +115,7 @@ def split_cells(line: str, delimiter: str | None) -> list[str]:
 
 
 def is_comment(line: str) -> bool:
+    """Return whether a line starts with a comment sign. A spreadsheet's error value, such as #N/A, is not one."""
     return bool(_COMMENT.match(line))
 
 
@@ -170,7 +171,7 @@ def find_thousands_separator(columns: Sequence[Sequence[str]]) -> str | None:
 
 
 def holds_numbers(line: str) -> bool:
-    """Return whether a line may be a row in some dialect, as a title or a header is not."""
+    """Return whether a line has enough numbers to be a row in some dialect, and so is no title or header."""
     kinds = cell_kinds(Dialect(MIXED_SEPARATORS).cells(line[:_SAMPLE_CHARACTERS]))
     return kinds.count("N") >= 2 or kinds in ("N", "NW", "WN")
 
@@ -193,7 +194,7 @@ def find_dialect(rows: Sequence[str]) -> Dialect:
 class _Faults(NamedTuple):
     """How badly a dialect reads some rows. The gravest fault comes first, so the smallest tuple is the best."""
 
-    is_implausible: bool  # whether it finds no numbers, joins two cells or cuts one in two
+    is_implausible: bool  # whether the dialect finds no numbers, joins two cells or cuts one in two
     faulty_cells: int  # in the median row
     irregular_rows: int  # whose numbers are not in the most common columns
 
@@ -218,7 +219,8 @@ def _score_faults(dialect: Dialect, sample: Sequence[str]) -> _Faults:
 def _find_bracket_sign(text: str) -> str:
     """Return the sign that the brackets of (3) stand for.
 
-    They are a minus, as in accounts, if there are plain numbers too and none of those is negative.
+    They are a plus if all numbers have them. They are a minus, as in accounts, if there are plain numbers too and none
+    of those is negative. Otherwise the result is `UNCLEAR_SIGN`.
     """
     text = without_lookalikes(text)
     commas_may_be_decimal = ";" in text or "\t" in text

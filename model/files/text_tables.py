@@ -43,8 +43,8 @@ from fiberdpd.model.files.text_cells import (
 _MAX_NAMES = 100_000  # in a header
 _MAX_CONTENT_LINES = 400  # the rows must start within these, not counting comments and empty lines
 _MAX_HEAD_LINES = 100_000  # the same limit, with comments and empty lines counted
-# The text that is parsed at a time. One irregular line sends its whole piece down the slow path, so larger pieces make
-# that costlier. Smaller ones add calls of NumPy.
+# The amount of text that is parsed at a time. One irregular line makes its whole piece be parsed line by line, which
+# costs more for larger pieces. Smaller pieces need more calls of NumPy.
 _PIECE_CHARACTERS = 2**20
 _FIRST_CELL_CHARACTERS = 200  # enough of a long row to hold its first cell
 

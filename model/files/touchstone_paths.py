@@ -121,9 +121,9 @@ def _match_route(name: str) -> _Route | None:
 
 
 def _index_of_strongest(paths: list[Array]) -> int:
-    """Return the index of the first path that no other is clearly stronger than.
+    """Return the index of the first path that is not clearly weaker than the strongest.
 
-    Paths are compared in the lower half of their frequencies, where a real path has not yet rolled off.
+    Paths are compared in the lower half of their frequencies, where a true signal path has not yet rolled off.
     """
     strengths = [float(np.median(np.abs(np.nan_to_num(path[: len(path) // 2 + 1])))) for path in paths]
     return next(

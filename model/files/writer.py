@@ -152,7 +152,7 @@ def _write_streamed(
         for block in blocks:
             row_count += len(block)
             file.write(np.ascontiguousarray(block).data)
-            os.fsync(file.fileno())  # the disk works while the next piece is made
+            os.fsync(file.fileno())  # this blocks, but a caller may make the next piece in another thread
         if is_npy:  # NumPy leaves room in a header for the length to grow, so the new one fits over the old
             file.seek(0)
             _write_npy_header(file, template, dtype, row_count)

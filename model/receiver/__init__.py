@@ -15,8 +15,8 @@ It knows the *pattern*, the symbols that were played in a loop, and uses them as
 6. Demodulation, led by `blocks`: the matched filter, the MIMO equaliser in `equaliser`, and carrier phase recovery in
    `phase`. `kerr` keeps the nonlinear phase noise out of that recovery.
 
-Two files stand beside this chain. `identification` measures the transmitter's four analogue paths, and `synchronise`
-aligns symbols that a receiver has already recovered.
+Two files stand beside this chain. `identification` measures the transmitter's four analogue paths, with the help of
+`path_response`. `synchronise` aligns symbols that a receiver has already recovered.
 
 Unless a name or a comment says otherwise, these conventions hold:
 
@@ -24,4 +24,9 @@ Unless a name or a comment says otherwise, these conventions hold:
 - A frequency in *bauds* is in units of the total symbol rate.
 - A *spread* is chromatic dispersion, as the group delay in symbols across one baud. Its sign is that of β₂.
 - A *channel* is one of the scope's four real inputs: XI, XQ, YI and YQ.
+- The *wiring* is the receiver's skews, IQ imbalance and conjugation. A *lock* adds the timing, the frequency offset and
+  the dispersion.
+- A *probe* is a few thousand symbols of the trace, from which one channel estimate is made.
+- A field's *mirror image* is its complex conjugate, whose spectrum is reversed. A real channel holds both.
+- *Levels* are symbols that are scaled so that square QAM lies on the odd integers.
 """

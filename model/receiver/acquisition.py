@@ -2,6 +2,8 @@
 
 `find_first_lock` and `find_next_lock` search for a coarse lock, which `stretches` uses to choose the part to measure.
 `acquire_clock` then refines the lock on that part, and tracks it to the end.
+
+A *place* is a sample of the trace from which the search is tried, since the pattern may start after a preamble.
 """
 
 import contextlib
@@ -39,13 +41,15 @@ _MIN_COPY_SYMBOLS = 8  # the least delay at which the equaliser can separate a c
 # The share of the best channel's power that a lock must explain. A higher limit refuses a trace with a low SNR, and a
 # lower one accepts false locks.
 _MIN_EXPLAINED_SHARE = 0.3
-_TIE_RATIO = 0.9  # a pair of delays ties with the best pair if it explains this much of what that one does
+_TIE_RATIO = 0.9  # a pair of delays ties if it explains at least this fraction of the power that the best pair does
 _LATER_Y_BIAS_SYMBOLS = 0.25  # breaks a tie in favour of a later Y, because that is how a copy is made
 _COARSE_ROUNDS = 3  # a skew of several symbols misleads the search, and takes this many refinements to correct
 _PROBES_PER_ROUND = (1, 4, 16)  # of the fine refinement; more probes average more noise, and take longer
 # A long trace is searched at no fewer places than this. More places find a shorter stretch, but slow a refusal down.
 _MIN_SEARCH_PLACES = 32
-_MAX_REFUSALS = 3  # a place that partly holds another signal may show a fault that the next place does not
+# The search gives up after this many places show a fault. One is not enough, because a place that partly holds another
+# signal may show a fault that the next place does not.
+_MAX_REFUSALS = 3
 _MAX_DRIFT_BAUDS = 0.005  # of the frequency offset, from one stretch to the next
 
 
@@ -133,7 +137,7 @@ def _probe_length(trace: Trace, pattern: Pattern) -> int:
 
 
 def _search_places(trace: Trace, pattern: Pattern, first_sample: int) -> Iterator[tuple[int, Trace]]:
-    """Yield the samples at which to search, each with the trace from there on. They lie closest at the start."""
+    """Yield the places to search, each with the trace from there on. Their spacing grows from `first_sample` on."""
     probe_length = probe_samples(pattern, _nominal_samples_per_symbol(trace, pattern))
     last_start = max(len(trace) - 3 * probe_length // 2, 0)
     start = first_sample
@@ -217,11 +221,11 @@ def _refine_lock(trace: Trace, pattern: Pattern, lock: Lock, probe_length: int, 
     estimates = estimate_channels(lock)
     # The axes are probes × received polarisations × sent polarisations × subcarriers × bands.
     jones_matrices = np.array([lock.wiring.to_fields(estimate.responses) for estimate in estimates])
-    x_error = estimate_delay(jones_matrices[:, :, 0], estimates[0].frequencies_bauds)
-    y_error = estimate_delay(jones_matrices[:, :, 1], estimates[0].frequencies_bauds)
+    x_timing_error = estimate_delay(jones_matrices[:, :, 0], estimates[0].frequencies_bauds)
+    y_timing_error = estimate_delay(jones_matrices[:, :, 1], estimates[0].frequencies_bauds)
     return replace(
-        lock.delayed_by(x_error),
-        y_delay=lock.y_delay + y_error - x_error,
+        lock.delayed_by(x_timing_error),
+        y_delay=lock.y_delay + y_timing_error - x_timing_error,
         spread=lock.spread - _group_delay_slope(estimates, lock),
     )
 
@@ -235,5 +239,6 @@ def _group_delay_slope(estimates: list[ChannelEstimate], lock: Lock) -> float:
     half_bands = frequencies.reshape(2 * len(frequencies), -1)
     determinants = np.array([jones_determinant(estimate, lock) for estimate in estimates])
     determinants = determinants.reshape(-1, *half_bands.shape)
+    # A determinant has twice the mean delay of the two polarisations.
     delays = [estimate_delay(determinants[:, index], half_band) / 2 for index, half_band in enumerate(half_bands)]
     return np.polyfit(half_bands.mean(axis=1), delays, 1)[0]

@@ -47,7 +47,7 @@ class _Subcarrier(NamedTuple):
     """The inputs of one subcarrier's equaliser and phase recovery, for a block of N symbols."""
 
     samples: Array  # samples × 2, at two samples per symbol and with `MAX_REACH_SYMBOLS` more on each side
-    dc_tone: Array  # N: the tone that a DC offset of the scope has become, after the shift to baseband
+    dc_tone: Array  # N: the tone into which a DC offset of the scope is turned by the shift to baseband
     sent: Symbols
     positions: Array  # N: the index of each symbol within the subcarrier's period
     kerr_shapes: Array  # shapes × N
@@ -76,7 +76,7 @@ def demodulate_block(trace: Trace, pattern: Pattern, clock: Clock, symbols: rang
     lock = clock.lock_between(clock.mean_lock.sample_at(first_time), clock.mean_lock.sample_at(last_time))
     rows = sent_rows(pattern, lock, symbols)
     positions = rows[::subcarriers, 0] // subcarriers
-    sent = pattern.levels[rows, [0, 1]]
+    sent = pattern.levels[rows, [0, 1]]  # X and Y each come from their own row
 
     # Taps that reached a symbol's copy in the other polarisation would average its noise, and flatter the SNR.
     reach = int(min(MAX_REACH_SYMBOLS, pattern.copy_distance(lock.y_delay) / 2 - 2))

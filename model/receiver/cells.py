@@ -26,9 +26,10 @@ CELL_SYMBOLS = 64
 # polarisation. A higher limit takes noisy cells for a break, and a lower one lets other symbols match.
 MIN_PRESENT_SHARE = 0.08
 
-_CHANCE_SHARE = 2 / CELL_SYMBOLS  # the share of a cell's power that any symbols explain
+# The share of a cell's power that unrelated symbols explain by chance, summed over the two received polarisations.
+_CHANCE_SHARE = 2 / CELL_SYMBOLS
 _MAX_LAG = 6
-_LAGS = np.arange(-2 * _MAX_LAG, 2 * _MAX_LAG + 1) / 2
+_LAGS = np.arange(-2 * _MAX_LAG, 2 * _MAX_LAG + 1) / 2  # half a symbol apart
 _SHIFTS = np.linspace(-4, 4, 257)  # the trial timing errors
 # A cell's timing is ambiguous if a shift that lies a symbol or more from the best one reaches this much of its share.
 _AMBIGUOUS_RATIO = 0.75
@@ -63,9 +64,10 @@ class _Profiles(NamedTuple):
 
 
 def find_template(trace: Trace, pattern: Pattern, lock: Lock, ends: tuple[float, float]) -> tuple[Array, int]:
-    """Return the mean profile of the first few cells between two samples that have a sharp one.
+    """Return the *template*: the mean delay profile of the first few cells in which the pattern has a high peak.
 
-    Skews, echoes and PMD give a profile several peaks, so a cell is timed against this whole shape.
+    The cells are sought between the two samples in `ends`. Skews, echoes and polarisation-mode dispersion give a
+    profile several peaks, so each cell is timed against this whole shape.
 
     Returns:
         The template, sent polarisations × lags, and the index of the middle one of its cells.
@@ -81,6 +83,7 @@ def find_template(trace: Trace, pattern: Pattern, lock: Lock, ends: tuple[float,
 def measure_cells(trace: Trace, pattern: Pattern, template: Array, lock: Lock, ends: tuple[float, float]) -> Cells:
     """Slide the template over each cell between two samples, to find how much of the pattern it holds and when."""
     profiles = _delay_profiles(trace, pattern, lock, *ends)
+    # Sinc interpolation delays the template by each trial shift. The axes are output lags × template lags × shifts.
     interpolator = np.sinc(2 * ((_LAGS[:, None] - _LAGS)[..., None] - _SHIFTS))
     shifted_templates = np.einsum("pk,lks->pls", template, interpolator)  # polarisations × lags × shifts
     # With this scale, a profile that is one clean pulse gives its own height.
@@ -94,6 +97,7 @@ def measure_cells(trace: Trace, pattern: Pattern, template: Array, lock: Lock, e
     is_far = np.abs(_SHIFTS - _SHIFTS[best_shifts, None]) >= 1
     far_shares = np.where(is_far, summed_shares, 0).max(axis=1)
     is_timed = (weaker_shares > MIN_PRESENT_SHARE) & (far_shares < _AMBIGUOUS_RATIO * summed_shares.max(axis=1))
+    # A cell's lag is its shift from the template, plus the centroid of X's template.
     lags = _SHIFTS[best_shifts] + np.average(_LAGS, weights=template[0] ** 2)
     times = np.where(is_timed, lock.time_at(profiles.samples) - pattern.subcarriers * lags, np.nan)
     return Cells(profiles.samples, weaker_shares, times, np.full(len(times), profiles.frequency_offset))

@@ -25,9 +25,9 @@ _MIN_BANDS_PER_SUBCARRIER = 16
 # The averaging window of the carrier phase. A longer one has less noise, but follows the lasers less closely.
 _PHASE_WINDOW_SYMBOLS = 192
 _TAPERED_FRACTION = 0.1  # of the Tukey window
-_RIDGE = 1e-4
+_RIDGE = 1e-4  # the diagonal loading of `fit_per_band`
 _REGRESSORS = 4  # the two sent polarisations and their mirror images
-# Either of these separates a real-valued signal from its mirror image.
+# A frequency offset or a dispersion above these limits separates a real-valued signal from its mirror image.
 _MIN_IMAGE_OFFSET_BINS = 4
 _MIN_IMAGE_SPREAD = 4
 
@@ -102,7 +102,7 @@ def estimate_channel(trace: Trace, pattern: Pattern, lock: Lock, start: int, len
 
 
 def _band_bins(pattern: Pattern, lock: Lock, length: int) -> Array:
-    """Return the signed FFT bins of each band, as subcarriers × bands × bins."""
+    """Return the FFT bins of each band, as subcarriers × bands × bins. Negative frequencies have negative bins."""
     bins_per_baud = length / lock.samples_per_symbol
     bands = max(_BANDS // pattern.subcarriers, _MIN_BANDS_PER_SUBCARRIER)
     bins_per_band = math.floor(bins_per_baud / pattern.subcarriers / bands)

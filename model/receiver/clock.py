@@ -28,8 +28,8 @@ class Clock:
     """The timing and the frequency offset along a trace. Each array has one value per mark."""
 
     lock: Lock  # supplies what does not change along the trace: the dispersion, the wiring and Y's delay
-    samples: Array
-    times: Array
+    samples: Array  # where each mark lies in the trace
+    times: Array  # the time of the pattern's X that arrives there
     frequency_offsets: Array  # in cycles per sample
 
     def lock_between(self, first_sample: float, last_sample: float) -> Lock:
@@ -83,6 +83,8 @@ def track_clock(trace: Trace, pattern: Pattern, lock: Lock, probe_length: int, s
         is_glitch = estimate.explained_shares.mean() < _MIN_EXPLAINED_SHARE
         if is_glitch and len(marks) > 1:  # a line needs two marks
             continue
+        # The timing is measured against the first probe, so that the channel's own response cancels. A determinant has
+        # twice the delay.
         change = jones_determinant(estimate, lock) * first_determinant.conj()
         timing_error = estimate_delay(change, estimate.frequencies_bauds) / 2
         marks.append((estimate.sample, prediction.time_at(estimate.sample) - timing_error, estimate.frequency_offset))

@@ -80,7 +80,9 @@ def no_match_error(trace: Trace, pattern: Pattern, max_spread: float) -> InputEr
 def faint_match_error(trace: Trace, pattern: Pattern, max_spread: float, match: Match) -> InputError:
     """Return the error for a pattern that matches in a slice of the band, but not in the whole band."""
     baud_gbd = pattern.signal.baud_gbd
-    rate_gsa = baud_gbd * _refine_rate(trace, pattern, max_spread, trace.sample_rate_gsa / baud_gbd, match)
+    rate_gsa = baud_gbd * _refine_samples_per_symbol(
+        trace, pattern, max_spread, trace.sample_rate_gsa / baud_gbd, match
+    )
     if _is_another_rate(trace, rate_gsa):
         return wrong_rate_error(trace, pattern, rate_gsa, digits=4)
     return InputError(
@@ -107,7 +109,10 @@ def missing_y_error(trace: Trace, pattern: Pattern, search: DelaySearch, offset_
 
 
 def _is_another_rate(trace: Trace, rate_gsa: float) -> bool:
-    """Return whether a rate from the search differs from the trace's. It is coarse, so it gets twice the tolerance."""
+    """Return whether a rate from the search differs from the trace's.
+
+    Such a rate is only a coarse estimate, so it may differ by twice `MAX_CLOCK_ERROR_PPM`.
+    """
     return abs(rate_gsa / trace.sample_rate_gsa - 1) > 2e-6 * MAX_CLOCK_ERROR_PPM
 
 
@@ -124,11 +129,13 @@ def _search_rate_gsa(trace: Trace, pattern: Pattern, max_spread: float, band: Ba
         search = DelaySearch(trace, pattern, samples_per_symbol, max_spread)
         match = search.match_near(offset_bauds, _OFFSET_TOLERANCE_BAUDS)
         if match and match.is_clear:
-            return signal.baud_gbd * _refine_rate(trace, pattern, max_spread, samples_per_symbol, match)
+            return signal.baud_gbd * _refine_samples_per_symbol(trace, pattern, max_spread, samples_per_symbol, match)
     return None
 
 
-def _refine_rate(trace: Trace, pattern: Pattern, max_spread: float, samples_per_symbol: float, match: Match) -> float:
+def _refine_samples_per_symbol(
+    trace: Trace, pattern: Pattern, max_spread: float, samples_per_symbol: float, match: Match
+) -> float:
     """Return the samples per symbol, refined from how far the pattern advances between two parts of the trace.
 
     The value stays as it is if either part does not match, or if the drift between them is implausibly large.

@@ -1,8 +1,8 @@
 """A data-aided, T/2-spaced MIMO equaliser, whose taps are fitted by least squares.
 
 It is either a complex 2 × 2 butterfly, or a real 4 × 4 (widely linear) equaliser, which also corrects a transmitter's
-IQ skew and imbalance. It is cross-validated: no symbol passes taps that were fitted to it, since those would flatter
-the SNR.
+IQ skew and imbalance. It is cross-validated: no symbol is equalised with taps that were fitted to it, since
+those would overstate the SNR.
 
 For N symbols, the input is samples × 2 complex, at two samples per symbol. It reaches `MAX_REACH_SYMBOLS` beyond the
 first symbol and the last. The arithmetic is on the real components XI, XQ, YI and YQ.
@@ -27,7 +27,7 @@ _FOLD_RUN_SYMBOLS = 32  # neighbouring symbols share their distortion, so this m
 _RIDGE = 2e-6  # relative to the largest element of the Gram matrix
 
 _COMPONENTS = 4
-_VALUES_PER_SYMBOL = 2 * _COMPONENTS
+_VALUES_PER_SYMBOL = 2 * _COMPONENTS  # at two samples per symbol
 _TONE_COLUMNS = 4  # the real and imaginary parts of a constant and of a tone
 
 
@@ -51,12 +51,12 @@ def pre_equalise(samples: Array, sent: Symbols) -> Symbols:
 
 
 def equalise(samples: Array, tone: Array, sent: Symbols, positions: Array, reach: int) -> Symbols:
-    """Return the equalised symbols, N × 2, by k-fold cross-validation: each fold passes taps fitted to the others.
+    """Return the equalised symbols, N × 2, by k-fold cross-validation: each fold uses taps fitted to the others.
 
     Args:
         samples: The input, with the slow carrier phase removed.
-        tone: N values of a tone, of which any amount is cancelled. So is a constant, which is the carrier that leaks
-            through a modulator.
+        tone: N values of a tone to cancel, whose amplitude and phase are fitted with the taps. A constant is cancelled
+            too, which is the carrier that leaks through a modulator.
         sent: The sent symbols, N × 2.
         positions: The index of each symbol within the period. It decides the fold, so that no repetition of a symbol
             trains that symbol's taps.
@@ -78,7 +78,7 @@ def equalise(samples: Array, tone: Array, sent: Symbols, positions: Array, reach
     total_gram = fold_grams.sum(axis=0)
     distinct_symbols = min(sum(map(len, training_rows)), positions.max() + 1)
     columns, is_widely_linear = _select_structure(total_gram, distinct_symbols, reach, is_circular(sent))
-    other_folds = (total_gram - fold_grams)[:, columns]
+    other_folds = (total_gram - fold_grams)[:, columns]  # folds × the columns in use × all columns
     fold_taps = _solve_taps(other_folds[:, :, columns], other_folds[:, :, -_COMPONENTS:], is_widely_linear)
 
     window_columns = columns[_TONE_COLUMNS:] - _TONE_COLUMNS
@@ -110,6 +110,9 @@ def _subsample(rows: Array, max_count: int) -> Array:
 
 def _select_structure(gram: Array, symbol_count: int, max_reach: int, allow_widely_linear: bool) -> _Structure:
     """Choose the equaliser's reach and kind by Akaike's final prediction error (FPE).
+
+    `gram` has the products of the tones, the samples within `max_reach` and the four targets, in that order. It was
+    summed over `symbol_count` distinct symbols.
 
     A widely linear equaliser must not be allowed for an alphabet that hardly uses one axis, because it would drop the
     noise along that axis.

@@ -58,8 +58,8 @@ class ReceivedField:
         channels = lock.wiring.deskew(self._spectra[:, bins % fft_size], aliased_frequencies)
         spectra = lock.wiring.to_fields(channels) * response(frequencies_bauds)
 
-        # The FFT counts phase from its first sample. The rotation refers the offset to the trace's start instead, and
-        # the band's centre to the pattern's.
+        # The FFT counts phase from its first sample. After this rotation, the frequency offset's phase counts from the
+        # trace's first sample instead, and the phase of the band's centre from the pattern's time 0.
         start_time = lock.time_at(self._first_sample)
         rotation = unit_phasor(np.array(-lock.frequency_offset * self._first_sample - centre_bauds * start_time))
         return samples_at(spectra, frequencies_bauds - centre_bauds, first_time - start_time, step, count) * rotation

@@ -50,6 +50,7 @@ def samples_at(spectrum: Array, frequencies: Array, first_time: float, step: flo
     """
     spacing = (frequencies[-1] - frequencies[0]) / (len(frequencies) - 1)
     times = first_time + step * np.arange(count)
+    # The transform sums as if the first frequency were 0, and the phasor shifts the result to that frequency.
     return chirp_z_transform(spectrum, -spacing * first_time, -spacing * step, count) * unit_phasor(
         frequencies[0] * times
     )

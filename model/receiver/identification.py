@@ -96,6 +96,7 @@ def identify_paths(
     powers = np.sum(np.abs(regressors) ** 2, axis=-2)  # sides × bands × paths
     precisions = powers / np.mean(np.abs(residual) ** 2, axis=(-1, -2))[..., None]  # the weights' inverse variances
     jones_vectors = _estimate_jones_vectors(weights, precisions)
+    # Project each path onto its Jones vector, and remove the factor j from the Q paths.
     gains = np.sum(weights * jones_vectors.conj(), axis=-1) * [1, -1j, 1, -1j]
     band_precisions = precisions.sum(axis=0)
     real_gains, rotations_rad = _separate_rotations(gains, band_precisions)
@@ -111,6 +112,7 @@ def identify_paths(
     responses = np.array([fit.response for fit in fits])
     scale = np.abs(responses)[:, 0].mean()
 
+    # The played waveforms, filtered by their paths, are the voltages that drive the modulator.
     two_sided_gains = np.stack([real_gains, real_gains.conj()])
     voltages = bands.synthesise(regressors * two_sided_gains[:, :, None] / scale).real
     voltage_to_field = scale * jones_vectors * (np.exp(1j * rotations_rad) * [1, 1j, 1, 1j])[:, None]
@@ -150,9 +152,10 @@ def _align_signals(
 
     y_delay = round(lock.y_delay)
     path_delays = np.array([0, 0, y_delay, y_delay])
-    period = scipy.signal.resample(played, oversampling * pattern.period).T
+    one_period = scipy.signal.resample(played, oversampling * pattern.period).T  # paths × samples
     starts = oversampling * (first_time - path_delays)
-    waveforms = np.take_along_axis(period, (starts[:, None] + np.arange(count)) % period.shape[1], axis=1)
+    indices = (starts[:, None] + np.arange(count)) % one_period.shape[1]
+    waveforms = np.take_along_axis(one_period, indices, axis=1)
     return field, waveforms, _Bands(symbols, oversampling, width_bauds), path_delays
 
 

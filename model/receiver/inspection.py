@@ -1,7 +1,7 @@
 """Checks of a trace's samples that need no pattern.
 
-They refuse a sample that is out of range, a spike, a dead channel and a clipped channel. `locking` checks for clipping
-only in the part that it measures, and for the rest in the whole trace.
+They refuse a sample that is out of range, a spike, a dead channel and a clipped channel. `locking` looks for clipping
+only in the part that it measures, and for the other faults in the whole trace.
 """
 
 from typing import NamedTuple

@@ -20,8 +20,9 @@ from fiberdpd.model.receiver.fourier import unit_phasor
 from fiberdpd.model.receiver.lock import Lock
 from fiberdpd.model.receiver.pattern import Pattern
 
-# The first interval spans at most this spread per subcarrier. Each next one ends this much further out, because a wider
-# pulse sees only slower changes. Finer intervals follow the link more closely, but leave more weights to fit.
+# The first interval spans at most this spread times the number of subcarriers. Each further one ends this many times as
+# far from zero, because a wider pulse sees only slower changes. Finer intervals follow the link more closely, but leave
+# more weights to fit.
 _FIRST_INTERVAL_SPREAD = 4
 _INTERVAL_GROWTH = 1.3
 
@@ -52,6 +53,7 @@ def build_kerr_basis(pattern: Pattern, lock: Lock, link: Link) -> KerrBasis:
         field = scipy.fft.ifft(spectra * unit_phasor(spread / 2 * frequencies**2), norm="forward")
         power = np.sum(field.real**2 + field.imag**2, axis=0)
         power_spectrum = scipy.fft.rfft(power, norm="forward")[: len(power_frequencies)]
+        # A dispersed pulse averages the power over its own width, and each subcarrier's group delay shifts it in time.
         pulse_average = np.sinc(spread * power_frequencies / subcarriers)
         walk_off = unit_phasor(-spread * np.outer(pattern.centres_bauds, power_frequencies))
         return power_spectrum * pulse_average * walk_off

@@ -20,7 +20,8 @@ class Wiring:
     """The receiver's skews and IQ imbalance, which say how its four channels form two fields. The default is ideal."""
 
     skews_samples: Array = field(default_factory=lambda: np.zeros(4))  # of XI, XQ, YI and YQ; positive is late
-    # The Q channel's response to the field over the I channel's, for X and for Y.
+    # The Q channel's response to the field over the I channel's, for X and for Y. The ideal is −j, because the
+    # channels are I = Re(E) and Q = Im(E) = Re(−jE).
     q_over_i: Array = field(default_factory=lambda: np.full(2, -1j))
     y_gain: float = 1.0  # the amplitude gain of the Y channels over the X channels
     # Whether the skew and the gain of Y against X are known. They show only if the polarisations arrive mixed.
@@ -38,7 +39,8 @@ class Wiring:
     def to_fields(self, channels: Array) -> Array:
         """Combine the channels, 4 × …, into the fields of X and Y, 2 × ….
 
-        This is IQ imbalance compensation: the weights cancel each field's mirror image.
+        This is IQ imbalance compensation: the weights cancel each field's mirror image. With r = `q_over_i`, the
+        channels are I = Re(E) and Q = Re(r·E), so E = (Q − conj(r)·I) / (j·Im r).
         """
         weights = np.zeros((2, 4), complex)
         for row, (ratio, gain) in enumerate(zip(self.q_over_i, (1, self.y_gain), strict=True)):

@@ -29,14 +29,14 @@ from fiberdpd.model.symbols.alphabet import Alphabet
 
 _MIN_PERIOD_SYMBOLS = 512  # of each subcarrier
 _CHECKED_SYMBOLS = 4096  # the sent symbols that are compared with the design's alphabet
-_LEVEL_TOLERANCE = 0.01
-_MAX_SILENT_SHARE = 0.02
+_LEVEL_TOLERANCE = 0.01  # how far a sent symbol may lie from its point, in levels
+_MAX_SILENT_SHARE = 0.02  # of the sent symbols, which may be zero
 _QUICK_COMPARISON_SYMBOLS = 64  # a trial period is tested on this many symbols before it is tested on all
 # The search covers this many times the design's dispersion, and at least this range. A wider range copes with a link
 # that differs more from the design, but makes the search's slice narrower and its correlation longer.
 _LINK_LENGTH_MARGIN = 4
 _MIN_RANGE_PS_PER_NM = 60_000
-_MAX_STRAY_SPREAD = 6.0  # the dispersion that a patch cord and the receiver itself may add, in symbols
+_MAX_STRAY_SPREAD = 6.0  # the dispersion that a patch cord and the receiver itself may add, as a spread
 
 
 class LockedTrace(NamedTuple):
@@ -91,7 +91,10 @@ def played_spread(design: Design, clock: Clock) -> float | None:
 
 
 def lock_figures(design: Design, locked_trace: LockedTrace) -> dict[str, Any]:
-    """Return the impairments that the lock shows, under their names in the JSON. Warn of a one-sided conjugation."""
+    """Return the impairments that the lock shows, under their names in the JSON.
+
+    Warn if the receiver conjugates one polarisation and not the other.
+    """
     trace, pattern, clock, left_out, clipped_share = locked_trace
     lock = clock.mean_lock
     wiring = lock.wiring

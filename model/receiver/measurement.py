@@ -27,12 +27,13 @@ from fiberdpd.model.symbols.metrics import Quality, Scores, quality_texts, sent_
 
 _MAX_KEPT_SYMBOLS = 2**22  # later symbols are scored but not returned, which bounds the memory in use
 _SUMMARY_STRIDE_SYMBOLS = 64  # a block's scores and phase are kept as one value for this many symbols
-_MIN_SNR_DB = 2.0
+_MIN_SNR_DB = 2.0  # a trace is refused if any polarisation or subcarrier has a lower SNR
 # The SNR along the trace is taken over this many symbols. More give a steadier curve, but dilute a glitch.
 _SNR_WINDOW_SYMBOLS = 2048
 _MAX_SNR_POINTS = 400
 _MAX_PHASE_POINTS = 1600
-# A dip of the SNR gets a warning if it is this deep, unless it stays so high that the trace's two ends may cause it.
+# A dip this far below the median SNR gets a warning, unless the SNR stays above the second limit. At such an SNR, the
+# two ends of the trace alone may cause a dip.
 _WARNED_DIP_DB = 3.0
 _FLAWLESS_SNR_DB = 35.0
 
@@ -105,6 +106,7 @@ def measure_locked_trace(design: Design, locked_trace: LockedTrace, back_to_back
         "symbols": symbol_count,
         "sample_rate_gsa": trace.sample_rate_gsa,
         "frequency_offset_ghz": round(cycles_per_sample * trace.sample_rate_gsa, 6) + 0.0,  # the sum turns −0.0 to 0.0
+        # The lasers' phase gains a variance of 2π · linewidth / symbol rate in each symbol.
         "linewidth_khz": round(1e6 * walk_variance * design.signal.one_subcarrier.baud_gbd / (2 * math.pi), 1),
         **lock_figures(design, locked_trace),
         **{f"{part}_snr_db": values_db for part, values_db in snrs_db.items()},
@@ -124,7 +126,7 @@ def measure_locked_trace(design: Design, locked_trace: LockedTrace, back_to_back
 
 
 class _BlockSummary(NamedTuple):
-    """The little that is kept of a demodulated block."""
+    """The part of a demodulated block that is kept, so that a long trace fits in memory."""
 
     scores: Scores
     error_energies: Array  # subcarriers × polarisations
@@ -133,7 +135,7 @@ class _BlockSummary(NamedTuple):
     phase_samples: Array  # the samples of the trace at which `phase_rad` is given
     phase_rad: Array  # of the middle subcarrier, including the frequency offset
     received: Symbols  # empty once `_MAX_KEPT_SYMBOLS` have been kept
-    sent: Symbols
+    sent: Symbols  # the same length as `received`
 
 
 def _summarise_blocks(
@@ -173,7 +175,7 @@ def _summarise_blocks(
 
 
 def _snrs_by_part_db(blocks: list[_BlockSummary]) -> dict[str, list[float]]:
-    """Return the SNR of each polarisation and of each subcarrier."""
+    """Return the SNR of each polarisation and of each subcarrier, under the keys of those two names."""
     error_energies = np.maximum(np.sum([block.error_energies for block in blocks], axis=0), 1e-30)
     sent_energies = np.sum([block.sent_energies for block in blocks], axis=0)
 

@@ -57,7 +57,10 @@ class _ChannelResponses:
         return float(np.linalg.norm(self.responses[channel]))
 
     def quadrature(self, order: Sequence[int], sent: slice = _BOTH_POLARISATIONS) -> float:
-        """Return how well the channels in this order form two pairs of I and Q, from 0 to 1."""
+        """Return how well the channels in this order form two pairs of I and Q, from 0 to 1.
+
+        The value is the magnitude of the sine of the angle between I and Q, in the worse pair.
+        """
         _, x_correlation = self.compare(order[0], order[1], sent)
         _, y_correlation = self.compare(order[2], order[3], sent)
         return min(abs(x_correlation.imag), abs(y_correlation.imag))

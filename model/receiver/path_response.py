@@ -11,8 +11,9 @@ import numpy as np
 from fiberdpd.common.arrays import Array
 from fiberdpd.model.receiver.fourier import estimate_delay
 
-_TRIAL_REACHES_SYMBOLS = (3, 5, 8, 12, 16, 24, 32, 48, 64)  # how far the filter reaches behind its main tap
-_TAP_SPACING_CYCLES = 0.4  # at the band's edge, which is a little closer than the Nyquist spacing of 0.5
+_TRIAL_REACHES_SYMBOLS = (3, 5, 8, 12, 16, 24, 32, 48, 64)  # how far the filter reaches after its main tap
+# The time between taps, in cycles of the frequency at the band's edge. It is a little below the Nyquist spacing of 0.5.
+_TAP_SPACING_CYCLES = 0.4
 # The slope for extrapolation is fitted over this fraction of the frequency range, and over at least this many band
 # spacings. A wider range has less noise, but follows the curvature less well.
 _SLOPE_RANGE_FRACTION = 0.1

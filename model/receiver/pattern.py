@@ -39,9 +39,8 @@ class Pattern:
         self.is_circular = is_circular(levels)
         self._copy_delay = copy_delay(levels)
         plain_link = Link().precompensating(0)
-        self._waveform = periodic_waveform(levels, plain_link, signal, self.oversampling * self.period).T.astype(
-            np.complex64
-        )
+        waveform = periodic_waveform(levels, plain_link, signal, self.oversampling * self.period)
+        self._waveform = waveform.T.astype(np.complex64)  # polarisations × samples
 
     def wrap(self, symbols: float) -> float:
         """Wrap a time or a delay to within half a period of zero."""

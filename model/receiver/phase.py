@@ -3,7 +3,7 @@
 All work on the *beat*, the received symbols times the conjugate of the sent ones, whose angle is the phase. Symbols are
 N × 2, and phases are N values in radians.
 
-Two things would flatter an SNR, and the fine estimate avoids both. A symbol's own noise must not count towards its
+Two things would overstate an SNR, and the fine estimate avoids both. A symbol's own noise must not count towards its
 phase. And the nonlinear phase noise of the Kerr effect is distortion, so it must stay in the error, however slow it is.
 """
 
@@ -140,9 +140,11 @@ def _select_memory(groups: Array) -> float:
 def _fit_kerr_phase(beat: Array, energies: Array, shapes: Array) -> Array:
     """Return the part of the beat's phase that is a combination of the shapes, which are shapes × N.
 
-    The fit is by generalised least squares. What the Wiener filter leaves of a sequence is proportional to that
-    sequence times the inverse covariance of the phase noise. At first the filter is tuned fast enough to follow the
-    Kerr phase itself, so the fit is repeated with that phase removed.
+    The fit is by generalised least squares. That needs each sequence times the inverse covariance of the phase noise,
+    which is proportional to the part of the sequence that the Wiener filter fails to track. At first the filter is
+    tuned fast enough to follow the Kerr phase itself, so the fit is repeated with that phase removed.
+
+    `energies` has the energy of each of the N sent symbol pairs.
     """
     regressors = _sum_groups(shapes).astype(float)
     groups = _sum_groups(beat)
@@ -166,6 +168,7 @@ def _estimate_walk_variance(phase_rad: Array, noise_rad: Array, span: int) -> fl
 
     The tracked phase plus the noise is the raw phase. As in the modified Allan variance, it is averaged over `span`
     symbols and differenced twice, which removes any frequency offset. The white noise's part is then subtracted.
+    The variance that remains is `span` times the walk's variance per symbol.
     """
     span = min(span, len(phase_rad) // 16)
     sums = np.cumsum(phase_rad + noise_rad)

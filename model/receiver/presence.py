@@ -1,7 +1,7 @@
 """Finding the stretch of a trace, around a lock, in which the pattern runs without a break.
 
-The cells of `cells` are measured outwards in both directions. A break is a run of cells that lack the pattern, or whose
-timing has jumped. `stretches` decides what to do about a break.
+The trace is measured cell by cell (see `cells`), outwards from the lock. A break is a run of cells that lack the
+pattern, or whose timing has jumped. `stretches` decides what to do about a break.
 """
 
 import functools
@@ -52,7 +52,7 @@ class Stretch(NamedTuple):
 
 def find_stretch(trace: Trace, pattern: Pattern, lock: Lock, earliest_sample: int) -> Stretch:
     """Follow the pattern in both directions from the lock's sample, until it breaks off or the trace ends."""
-    # Dispersion has carried a part of the outermost symbols beyond the trace.
+    # The outermost symbols are not examined, because dispersion has carried a part of their pulses beyond the trace.
     edge_symbols = pattern.edge_delay_symbols(lock.spread)
     margin = edge_symbols * lock.samples_per_symbol
     lowest, highest = max(margin, earliest_sample), len(trace) - margin
@@ -68,7 +68,7 @@ def find_stretch(trace: Trace, pattern: Pattern, lock: Lock, earliest_sample: in
     half_cell = CELL_SYMBOLS / 2 * pattern.subcarriers * lock.samples_per_symbol
     first_sample = cells.samples[start_cell] - half_cell
     last_sample = cells.samples[stop_cell - 1] + half_cell
-    end_cells = _PIECE_SYMBOLS // CELL_SYMBOLS
+    end_cells = _PIECE_SYMBOLS // CELL_SYMBOLS  # the lock at each end is fitted to this many
     # A stretch that reaches a margin extends to that end of the trace.
     return Stretch(
         start=0 if first_sample < margin + half_cell / 2 else round(first_sample),
@@ -79,9 +79,11 @@ def find_stretch(trace: Trace, pattern: Pattern, lock: Lock, earliest_sample: in
 
 
 def _measure_outwards(trace: Trace, pattern: Pattern, lock: Lock, lowest: float, highest: float) -> tuple[Cells, int]:
-    """Measure the cells on both sides of the lock's sample, as far as the pattern is present between two samples.
+    """Measure the cells on both sides of the lock's sample, until the pattern is lost.
 
-    Return them in the trace's order, with the index of an *anchor* cell that clearly holds the pattern.
+    No cell lies outside the samples `lowest` to `highest`.
+
+    Return the cells in the trace's order, with the index of an *anchor* cell that clearly holds the pattern.
     """
     length = probe_samples(pattern, lock.samples_per_symbol)
     start = max(min(lock.sample, highest - length), lowest)
@@ -125,7 +127,7 @@ def _measure_towards(
 
 
 def _fit_lock(lock: Lock, cells: Cells) -> Lock:
-    """Return the lock that runs through these cells. It keeps its rate if they are too few to give a better one."""
+    """Return the lock that runs through these cells. It keeps its rate if too few of them show their timing."""
     timed = cells.select(np.isfinite(cells.times))
     if not len(timed.times):
         return lock
@@ -160,8 +162,8 @@ def _count_unbroken(shares: Array, timing_errors: Array, smeared_cells: int) -> 
         is_bad = is_bad[: np.argmax(is_break) + 1]
     if not is_bad[-1]:
         return len(is_bad)
-    # A cell of another signal may match by chance. So the cut lies where the bad cells behind it most outnumber the
-    # good ones.
+    # A cell of another signal may match by chance. So the cut lies where, among the last cells that it removes, the bad
+    # ones most outnumber the good ones.
     excess_of_bad = np.cumsum(np.where(is_bad[::-1][:_WINDOW_CELLS], 1, -1))
     cut_cells = int(np.flatnonzero(excess_of_bad == excess_of_bad.max())[-1]) + 1
     return max(len(is_bad) - cut_cells, 1)

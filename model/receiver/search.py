@@ -31,13 +31,13 @@ _MIN_INTEGRATION_SYMBOLS = 2048  # a clock that is 100 ppm off drifts by a fifth
 _MAX_SLICE_BAUDS = 1 / 8
 # The peak-to-mean ratio of a correlation's power that counts as a detection. Noise reaches it at one point in 10¹¹.
 _DETECTION_RATIO = 9.0
-# The search ends early at this share of a perfect match's ratio. It lies above the partial copies of itself that a PRBS
-# holds.
+# A match is *certain*, and ends the search early, at this share of a perfect match's ratio. A PRBS holds partial copies
+# of itself, whose peaks stay below this share.
 _CERTAIN_SHARE = 0.4
-# These three bound the memory in use, and how far the search runs on after a certain match.
-_POINTS_PER_BATCH = 2**18
-_BATCHES_PER_ROUND = 2
-_WINDOW_SYMBOLS = 2**16
+# Larger values of these three take more memory. The first two also let the search run on further after a certain match.
+_POINTS_PER_BATCH = 2**18  # trial offsets times delays
+_BATCHES_PER_ROUND = 2  # these are searched in parallel
+_WINDOW_SYMBOLS = 2**16  # the part of the period that `candidate_times` correlates at a time
 _SPREAD_STEPS = 12  # the trial dispersions on either side of the last estimate
 # A further peak is a candidate if it has this share of the highest peak's power. A lower share costs more channel
 # estimates, and a higher one may miss the true peak beside that of a copy.
@@ -77,6 +77,8 @@ class DelaySearch:
         self._pattern = pattern
         self._samples_per_symbol = samples_per_symbol
         self._trace_symbols = len(trace) / samples_per_symbol
+        # Across a slice of width B, dispersion changes the delay by spread·B, and the correlation peak is 1/B wide. The
+        # two are comparable at this width.
         undispersed_bauds = 1.5 / math.sqrt(max_spread)
         # A short trace needs a wider slice to reach even half of the processing gain.
         half_gain_bauds = _TIME_BANDWIDTH / 2 / self._trace_symbols
@@ -88,10 +90,14 @@ class DelaySearch:
     ) -> Match | None:
         """Return the peak of the cross-ambiguity function in the slice, or None if nothing is detected.
 
+        `polarisation` is the sent one: 0 for X or 1 for Y. The sign of the offset is open, because the receiver may
+        conjugate the field.
+
         The offsets are in bauds. Those nearest to ± `likely_offset` are tried first. None is tried that lies more than
         `tolerance` from there, or beyond ± `max_offset`.
         """
         symbols = self._integration_symbols(self._slice_bauds)
+        # The part of the pattern to correlate with, in symbols, covers every delay within one period.
         window = scipy.fft.next_fast_len(max(self._pattern.period, symbols) + symbols)
         frequencies, sent_spectrum = self._pattern.spectrum(polarisation, 0, window)
         in_slice = np.abs(frequencies - self._slice_centre_bauds) < self._slice_bauds / 2
@@ -102,6 +108,7 @@ class DelaySearch:
         lowest_bauds = frequencies[in_slice][0] - max_shift / window
         spectra = self._trace_spectra(symbols, lowest_bauds, 1 / window, len(reference) + 2 * max_shift)
         shifted_spectra = np.lib.stride_tricks.sliding_window_view(spectra, len(reference), axis=1)
+        # The trial offsets are about half of the correlation's frequency resolution, 1 / `symbols`, apart.
         shifts = np.arange(-max_shift, max_shift + 1, window // (2 * symbols))
         distances = np.abs(np.abs(shifts / window) - abs(likely_offset))
         shifts = shifts[np.argsort(distances)[: np.count_nonzero(distances <= tolerance)]]
@@ -138,6 +145,7 @@ class DelaySearch:
         spread = 0.0
         while width_bauds < self._pattern.signal.width_bauds:
             width_bauds *= 2
+            # A slice of width B resolves a dispersion of about 1/B², and the trials lie half of that apart.
             trial_spreads = spread + np.arange(-_SPREAD_STEPS, _SPREAD_STEPS + 1) / (2 * width_bauds**2)
             margin = self._pattern.memory_symbols(2 * np.abs(trial_spreads).max()) + math.ceil(2 / self._slice_bauds)
             times = range(round(match.time) - margin, round(match.time) + margin)

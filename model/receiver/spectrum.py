@@ -15,7 +15,7 @@ from fiberdpd.model.receiver.trace import Trace
 
 MAX_OFFSET_GHZ = 5.0  # the largest frequency offset that is searched
 
-_SPECTRUM_SAMPLES = 2**17
+_SPECTRUM_SAMPLES = 2**17  # from the trace's start; more give a smoother spectrum, and take longer
 _SPECTRUM_BINS = 1024  # more bins give sharper edges, but a noisier spectrum
 _MEDIAN_BINS = 5  # the width of the median filter that removes tones and noise from the spectrum
 # A band is clear if both its edges fall by more than this. A higher limit misses a band at a low SNR, and a lower one

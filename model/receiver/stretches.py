@@ -18,8 +18,9 @@ from fiberdpd.model.receiver.pattern import Pattern
 from fiberdpd.model.receiver.presence import Stretch, find_stretch
 from fiberdpd.model.receiver.trace import Trace, slice_trace
 
-_MIN_TRACE_SYMBOLS = 3072
-_MIN_SUBCARRIER_SYMBOLS = 1024  # beyond the dispersion's spread
+# A stretch must meet both of these limits.
+_MIN_TRACE_SYMBOLS = 3072  # of all subcarriers together
+_MIN_SUBCARRIER_SYMBOLS = 1024  # of each subcarrier, not counting the pulse's memory at both ends
 _PATTERN_END_CELLS = 3  # a break within this many cells of the pattern's end counts as lying at that end
 _MIN_JUMP_SYMBOLS = 0.1  # of a subcarrier; after a smaller jump, the pattern counts as returning on time
 # A search may step over some passes of a short pattern, so a loop of this many periods or more may be several loops.

@@ -33,7 +33,7 @@ _SLIP_WINDOW_SYMBOLS = 33
 _DRIFT_WINDOW_SYMBOLS = 257
 _COHERENT_SYMBOLS = 64  # the phase is taken to be constant over this many symbols
 _OUTLIER_RATIO = 4  # symbols are left out where the averaged error power exceeds this many times its median
-_MAX_CONDITION_NUMBER = 3  # of the Jones matrix
+_MAX_CONDITION_NUMBER = 3  # of the Jones matrix, for which a pure rotation of the polarisation gives 1
 
 
 @dataclass(frozen=True)
@@ -71,7 +71,7 @@ def synchronise(sent: Symbols, received: Symbols, name: str = "the capture") -> 
     y_column = received[:, 1].conj() if y.is_conjugated else received[:, 1]
     received = np.column_stack([x_column, np.roll(y_column, -skew_symbols)])
     rows = (np.arange(len(received)) - x.delay_symbols) % len(sent)
-    reference = sent[rows]
+    reference = sent[rows]  # the sent symbol pair that belongs to each received one
 
     is_valid, cycle_slips = _correct_cycle_slips(received, reference)
     jones, received, is_valid = _fit_jones_matrix(received, reference, is_valid)

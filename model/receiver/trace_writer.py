@@ -1,6 +1,6 @@
 """Writing a trace to a file, as a scope would.
 
-`capture` saves its simulated traces with this. `trace_reader` reads every one of these formats back.
+The command `fiberdpd capture` saves its simulated traces with this. `trace_reader` reads all these formats back.
 """
 
 import contextlib
