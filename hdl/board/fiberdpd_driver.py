@@ -7,8 +7,8 @@
 
 Under PYNQ, import this file before the overlay is loaded. The overlay's core then has the driver's methods itself.
 
-A method raises DriverError for whatever the hardware cannot do, before it writes anything. The driver touches no
-address that would give a bus error, and no wait lasts longer than `timeout_s`.
+A method checks its arguments before it writes anything, and raises DriverError for whatever the hardware cannot do.
+The driver touches no address that would give a bus error. A wait of more than `timeout_s` raises DriverError too.
 """
 
 from __future__ import annotations

@@ -14,7 +14,6 @@ from fiberdpd.common.arrays import Array
 DB_PER_RELATIVE_CHANGE = 10 / math.log(10)  # converts a small relative change of a power to dB
 
 _BATCHES = 16  # more batches give a steadier interval, but each is shorter and so less independent of the next
-_STUDENT_T_95 = 2.131  # for 15 degrees of freedom
 
 
 def batch_means(sums: Array, counts: Array, batches: int) -> Array:
@@ -26,7 +25,9 @@ def batch_means(sums: Array, counts: Array, batches: int) -> Array:
 def confidence_half_width(sums: Array, counts: Array) -> float:
     """Return half the width of the 95 % interval of Σ`sums` / Σ`counts`."""
     means = batch_means(sums, counts, min(_BATCHES, len(sums)))
-    return float(_STUDENT_T_95 * np.std(means) / math.sqrt(max(len(means) - 1, 1)))
+    degrees_of_freedom = max(len(means) - 1, 1)
+    student_t = round(float(scipy.special.stdtrit(degrees_of_freedom, 0.975)), 3)  # to the digits of a printed table
+    return float(student_t * np.std(means) / math.sqrt(degrees_of_freedom))
 
 
 def binomial_bounds(errors: int, trials: int) -> tuple[float, float]:

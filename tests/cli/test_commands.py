@@ -118,6 +118,7 @@ def test_a_full_disk_is_never_blamed_on_permissions_or_a_tool(command, folder, s
     assert {path.name for path in folder.parent.iterdir()} == {"core", "in.npy"}
 
 
+@pytest.mark.slow
 def test_ctrl_c_leaves_the_previous_build(folder):
     before, (screen, terminal) = (folder / "manifest.json").read_bytes(), os.openpty()
     termios.tcsetwinsize(terminal, (24, 200))
@@ -136,6 +137,7 @@ def test_ctrl_c_leaves_the_previous_build(folder):
     assert (folder / "manifest.json").read_bytes() == before
 
 
+@pytest.mark.slow
 def test_the_cache_can_be_cleared(cli, tmp_path, monkeypatch):
     monkeypatch.setenv("FIBERDPD_CACHE_DIR", str(tmp_path / "cache"))
     cli("build", "pyramid-small", *SET_SMALL, "-o", tmp_path / "core")

@@ -23,6 +23,7 @@ from fiberdpd.model.symbols.alphabet import Alphabet
 from fiberdpd.studies.link.evaluation import evaluate
 
 
+@pytest.mark.slow
 def test_symbols_of_another_energy_warn_in_every_interface(cli, folder, small_core, tmp_path):
     shaped = Alphabet.of(Signal(entropy_bits=3.2)).draw(600, 0)
     np.save(tmp_path / "a.npy", shaped)

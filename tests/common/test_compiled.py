@@ -19,6 +19,7 @@ def start(environment, *types):
     return subprocess.Popen([sys.executable, "-c", SCRIPT, *types], env=environment, stdout=subprocess.PIPE, text=True)
 
 
+@pytest.mark.slow
 def test_cold_processes_at_once_keep_each_type_apart_and_damage_only_costs_time(tmp_path):
     environment = os.environ | {"FIBERDPD_CACHE_DIR": str(tmp_path)}
     assert [each.communicate()[0] for each in [start(environment, "f8"), start(environment, "i8")]] == ["0\n"] * 2

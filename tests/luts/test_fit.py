@@ -43,6 +43,7 @@ def test_the_launch_power_is_the_best_one_on_unseen_symbols():
         "link.spans=4 predistorter.order=1",
     ],
 )
+@pytest.mark.slow
 def test_any_link_gains_and_loses_little_in_fixed_point(changes):
     figures, warnings = assess(fit_design(load_design("balanced", [*changes.split(), "predistorter.runs=40"])), 2**13)
     assert figures["gain_from_core_alone_db"] > 0.5 and figures["fixed_point_loss_db"] < 0.1 and not warnings

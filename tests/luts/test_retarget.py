@@ -37,6 +37,7 @@ def light_snr_db(fit, board):
     return in_band_snr_db(board.field(codes / 127, 64), wanted, int(512 * signal.width_bauds))
 
 
+@pytest.mark.slow
 def test_an_image_for_another_link_still_corrects_the_cores_board():
     core = core_for_the_skew("transmitter.weights=loadable")
     other_link = replace(override(core.design, "link.spans=2"), front_end=None)
@@ -55,6 +56,7 @@ def test_an_empty_section_gives_the_image_for_an_ideal_board():
     assert retarget(core, stored.design).model.table_hash == image.model.table_hash
 
 
+@pytest.mark.slow
 def test_an_image_whose_filter_loses_more_than_the_cores_is_written_with_its_loss():
     weights = "transmitter.weights_per_bin=5", "transmitter.mirror_weights_per_bin=0"
     core = fit_design(small_transmitter("transmitter.weights=loadable", "transmitter.filter_loss_db=0.1", *weights))
@@ -65,6 +67,7 @@ def test_an_image_whose_filter_loses_more_than_the_cores_is_written_with_its_los
     assert f"{figures['filter_loss_db']:.2f} dB" in warning and "build" not in warning
 
 
+@pytest.mark.slow
 def test_a_constant_filter_cannot_undo_a_new_board_which_counts_in_the_gain():
     core = fit_design(small_transmitter(LOADABLE_VALUES))
     design = override(core.design, SKEW)
@@ -78,6 +81,7 @@ def test_a_constant_filter_cannot_undo_a_new_board_which_counts_in_the_gain():
     assert "wired for no [front_end]" in warning
 
 
+@pytest.mark.slow
 def test_a_filter_that_is_wired_for_one_board_harms_an_ideal_one_and_a_waveform_does_not():
     core = core_for_the_skew(LOADABLE_VALUES)
     image = Fit.from_dict(retarget(core, replace(core.design, front_end=FrontEnd())).to_dict())

@@ -32,6 +32,7 @@ def test_the_fallback_verilator_may_be_installed_on_an_awkward_path(tmp_path, mo
         ("@cocotb.test()\nasync def leaves(dut): os._exit(0)", "no test ran"),
     ],
 )
+@pytest.mark.slow
 def test_a_run_without_a_passed_test_fails(body, words, tmp_path):
     (tmp_path / "top.v").write_text("module top(input a, output b); assign b = a; endmodule\n")
     (tmp_path / "bench_module.py").write_text(f"import os, cocotb\n{body}\n")
@@ -71,6 +72,7 @@ async def sees_its_own_settings(dut):
 """
 
 
+@pytest.mark.slow
 def test_the_users_environment_gives_the_tools_no_orders(tmp_path, monkeypatch):
     for name, value in (ORDERS | {"BOARD": "rev B"}).items():
         monkeypatch.setenv(name, value)

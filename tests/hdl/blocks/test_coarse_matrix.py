@@ -2,7 +2,7 @@ import numpy as np
 from probing import probed
 
 
-def test_knots_give_the_models_matrices():
+def test_the_interpolated_coarse_samples_are_the_models_matrices():
     run, streams, expected = probed("pyramid"), [], []
     for slot, matrix in run.stage.matrices.items():
         for (row, column), entry in matrix.entries.items():

@@ -1,5 +1,6 @@
 """What each block says of itself is true. `run_network` shows elsewhere that the graph's clocks are the Verilog's."""
 
+import functools
 import importlib
 import re
 from dataclasses import replace
@@ -34,9 +35,14 @@ def measures(name):
     return lambda function: MEASURED.setdefault(name, function)
 
 
+@functools.cache
+def nodes_of(model, hardware):
+    return Datapath(model, hardware).network.nodes
+
+
 def clocks(model, pattern, **hardware):
     """Return the longest way through the nodes of that name, to any word but a flag."""
-    nodes = Datapath(model, Hardware(**hardware)).network.nodes
+    nodes = nodes_of(model, Hardware(**hardware))
     results = (stream for node in nodes if re.fullmatch(pattern, node.name) for stream, _ in node.results.values())
     return max(stream.time for stream in results if not stream.name.endswith("saturated"))
 
@@ -194,7 +200,7 @@ def sine(block):
 
 @measures("dac")
 def dac(block):
-    nodes = Datapath(fit_design(small_transmitter()).model, Hardware()).network.nodes
+    nodes = nodes_of(fit_design(small_transmitter()).model, Hardware())
     yield from ((node.results["code_xi0"][0].time, []) for node in nodes if node.name == "dac_x")
 
 

@@ -11,7 +11,7 @@ from fiberdpd.model.design.word_lengths import ROUNDINGS
 from fiberdpd.model.predistorter.formats import Format
 
 
-def test_narrow_equals_the_model_for_every_input():
+def test_requantise_equals_the_model_for_every_input():
     network, given, values = Network(1, False), Stream("x", Range.signed(9)), np.arange(-256, 256)
     node, expected = network.node("requantise", TRIAL), {}
     for rounding, bits, dropped in itertools.product(ROUNDINGS, (3, 7, 12), (-1, 0, 1, 4)):

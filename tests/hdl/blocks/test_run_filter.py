@@ -7,7 +7,7 @@ from fiberdpd.model.predistorter import reference
 
 
 @both_forms
-def test_run_filter_equals_the_model_before_any_narrowing(form):
+def test_run_filter_equals_the_model_before_any_rounding(form):
     run, streams, expected = probed(form), [], []
     formats = run.model.formats
     offset = formats.operator.offset(formats.coefficient.fraction_bits)

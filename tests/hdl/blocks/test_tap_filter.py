@@ -5,7 +5,7 @@ from fiberdpd.model.predistorter import reference
 from fiberdpd.model.predistorter.pyramid import Pyramid
 
 
-def test_tap_filter_equals_the_plain_model_before_any_narrowing():
+def test_tap_filter_equals_the_plain_model_before_any_rounding():
     run = probed("pyramid")
     operator, formats = run.model.tables.triplet_operator, run.model.formats
     pyramid, stride = Pyramid(operator, formats), operator.strides[0]

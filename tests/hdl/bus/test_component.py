@@ -76,6 +76,7 @@ def test_the_component_gives_the_models_bits_and_takes_a_gain(hardware, small_co
 
 
 @pytest.mark.parametrize("model", [random_pyramid(3), random_subcarriers(3, 2)], ids=["one carrier", "two"])
+@pytest.mark.slow
 def test_the_component_of_a_pyramid_gives_the_models_bits_in_frames_that_end_anywhere(model):
     frames = [model.alphabet.draw(count, count) for count in (21, 1, 9)]
     for levels, words in zip(frames, simulated(CoreComponent(model, Hardware(lanes=2)), frames), strict=True):
@@ -119,7 +120,8 @@ def test_a_component_that_is_only_looked_at_draws_no_warning():
     assert (ran.returncode, ran.stderr) == (0, "")
 
 
-@pytest.mark.parametrize("coefficients", ["constant", pytest.param("loadable", marks=pytest.mark.slow)])
+@pytest.mark.parametrize("coefficients", ["constant", "loadable"])
+@pytest.mark.slow
 def test_the_component_of_a_transmitter_gives_the_models_codes(coefficients):
     """With no predistorter and a wired filter, a loadable core has no values at all."""
     model = fit_design(small_transmitter("predistorter.scheme=none", "transmitter.hop=4", "signal.roll_off=1")).model

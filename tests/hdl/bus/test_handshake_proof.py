@@ -51,11 +51,9 @@ def prove(folder, mode, depth, lead, defines=""):
 
 
 # The lead is 0 or 2 on one die, and 2 for each die of several. Beyond 2, the queue is the long one.
-@pytest.mark.parametrize(
-    "lead",
-    [0, *(pytest.param(lead, marks=pytest.mark.slow) for lead in (2, 4, 6, 8))],
-)
+@pytest.mark.parametrize("lead", [0, 2, 4, 6, 8])
 @pytest.mark.parametrize("drains", [False, True], ids=["in every clock", "at a frame's end"])
+@pytest.mark.slow
 def test_nothing_is_lost_or_repeated_and_stalled_data_holds(drains, lead, tmp_path):
     log = prove(tmp_path, "prove", 12 + lead if drains else 2, lead, "-DDRAINS" * drains)
     assert "successful proof by k-induction" in log and "DONE (PASS" in log, log

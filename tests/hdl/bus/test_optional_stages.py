@@ -54,6 +54,7 @@ def test_symbols_that_bits_cannot_give_are_refused_and_those_of_the_command_are_
     assert [len((tmp_path / name).read_text().split()) for name in ("in.hex", "out.hex")] == [40, 60]
 
 
+@pytest.mark.slow
 def test_the_amaranth_component_has_them_too():
     built_core = built(tiny_design(BITS, SOURCE, OWN, "hardware.lanes=2"))
     m = Module()

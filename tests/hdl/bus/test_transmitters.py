@@ -80,6 +80,7 @@ def test_what_an_image_cannot_change_is_named_by_the_users_own_keys(loadable, tm
     assert "precompensation_ps_per_nm" not in str(refusal.value)
 
 
+@pytest.mark.slow
 def test_a_warning_gives_the_gain_that_the_summary_gives(tmp_path):
     core = built(changed(small_runs, FIRST_ORDER_RUNS, COARSE_FILTER, "transmitter.hop=8", LOADABLE))
     manifest = write_image(core, override(core.fit.design, "link.spans=1"), tmp_path / "image")

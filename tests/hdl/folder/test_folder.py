@@ -166,6 +166,7 @@ def fusesoc(folder, target):
     return run([program, "--cores-root", folder, "run", "--target", target, "fiberdpd:dsp:fiberdpd"], folder.parent)
 
 
+@pytest.mark.slow
 def test_the_verilog_is_lint_clean_under_fusesoc(folder, monkeypatch):
     if not shutil.which("verilator") or (program := Path(shutil.which("verilator"))) != find_simulator().program:
         program = mirror_verilator(find_simulator("verilator").program, folder.with_name("verilator"))

@@ -124,6 +124,7 @@ def test_copies_and_crossings_survive_when_a_flat_netlists_equal_registers_are_m
     assert most_enabled_bits(bare) > 2000 and most_enabled_bits(netlist) <= 512
 
 
+@pytest.mark.slow
 def test_each_mark_is_there_for_both_vendors(split):
     declared = re.findall(r"(?m)^ +\(\* (?!use_dsp)(.*) \*\)\n +(?:output )?reg ", split.verilog().decode())
     assert any("user_sll_reg" in each for each in declared) and any("shreg_extract" in each for each in declared)

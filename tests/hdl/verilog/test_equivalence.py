@@ -212,7 +212,7 @@ def test_random_expressions_are_equivalent_and_draw_no_warning(seed, tmp_path):
 )
 def test_a_node_that_the_writer_does_not_know_is_an_error(logic):
     def fill(m, top):
-        m.d.comb += top.give_port.eq(logic(top.input_format))
+        m.d.comb += top.result.eq(logic(top.given))
 
     with pytest.raises(UnknownNodeError):
         to_verilog(Top({"given": In(3), "result": Out(8)}, fill), "gate")

@@ -45,6 +45,7 @@ def snr_behind_the_board_db(trial, played, launch_dbm):
     return trial.snr_db(Samples(from_components(field), Fraction(2), needs_equaliser=True), launch_dbm)
 
 
+@pytest.mark.slow
 def test_the_gain_is_that_behind_the_board_and_the_undone_gain_that_of_a_waveform(design):
     fit = fit_design(design)
     figures = assess(fit, 2**14)[0]
@@ -82,6 +83,7 @@ def test_build_cosim_and_evaluate_give_one_gain(design):
     assert not failures(too_short) and too_short.summary["gain_db"] is None
 
 
+@pytest.mark.slow
 def test_a_capture_of_symbols_shows_the_sine_unless_a_core_undoes_it():
     sent = Alphabet(2).draw(8192, 0)
 

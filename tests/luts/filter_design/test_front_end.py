@@ -47,11 +47,12 @@ def light_snr_db(fit, board, codes=None, rate_gsa=64):
     [
         (),
         (LOADABLE,),
-        pytest.param(("signal.subcarriers=2",), marks=pytest.mark.slow),
-        pytest.param(("signal.subcarriers=2", LOADABLE), marks=pytest.mark.slow),
+        ("signal.subcarriers=2",),
+        ("signal.subcarriers=2", LOADABLE),
     ],
     ids=["constant", "loadable", "subcarriers", "loadable subcarriers"],
 )
+@pytest.mark.slow
 def test_the_codes_give_the_wanted_light_behind_the_board(changes, tmp_path):
     longer = ["transmitter.hop=32", "signal.subcarrier_spacing=1.3125"] * ("signal.subcarriers=2" in changes)
     fit = fit_design(shaper(*changes, *longer, *Board().keys(tmp_path)))
@@ -62,6 +63,7 @@ def test_the_codes_give_the_wanted_light_behind_the_board(changes, tmp_path):
     ("key", "has_mirrors", "y_has_its_own"),
     [("bandwidth_ghz=17", False, False), ("skew_ps=[0,2,0,2]", True, False), ("skew_ps=[0,0,8,8]", False, True)],
 )
+@pytest.mark.slow
 def test_mirror_weights_and_weights_for_y_are_there_only_where_they_pay(key, has_mirrors, y_has_its_own):
     fit = fit_design(small_transmitter(f"front_end.{key}"))
     built = fit.transmit_filter
@@ -69,6 +71,7 @@ def test_mirror_weights_and_weights_for_y_are_there_only_where_they_pay(key, has
     assert [stage.name for stage in fit.model.stages] == ["predistorter", "filter", "dac"]
 
 
+@pytest.mark.slow
 def test_one_core_takes_another_board_pulse_and_precompensation(tmp_path):
     core = loadable()
     changes = "link.spans=4", "signal.roll_off=0.35", *OTHER_BOARD.keys(tmp_path)
@@ -80,6 +83,7 @@ def test_one_core_takes_another_board_pulse_and_precompensation(tmp_path):
     assert np.array_equal(loaded.words(levels), image.model.words(levels))
 
 
+@pytest.mark.slow
 def test_a_dispersion_of_the_other_sign_fits_too():
     core = loadable()
     image = retarget(core, override(core.design, "link.dispersion_ps_per_nm_km=-20"))
@@ -96,6 +100,7 @@ def test_a_dispersion_of_the_other_sign_fits_too():
         ("signal.baud_gbd=30", "wired for signal.baud_gbd"),
     ],
 )
+@pytest.mark.slow
 def test_what_does_not_fit_is_refused_with_the_key_that_makes_room(change, words):
     with pytest.raises(InputError, match=words):
         retarget(loadable(), override(loadable().design, change))

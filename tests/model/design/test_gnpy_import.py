@@ -16,6 +16,7 @@ CONUS = EXAMPLES / "CORONET_CONUS_Topology.json"
 pytestmark = pytest.mark.filterwarnings("ignore::fiberdpd.model.InputWarning")
 
 
+@pytest.mark.slow
 def test_abilene_to_dallas_has_gnpys_spans_and_on_the_channel_its_noise(cli, tmp_path):
     ran = cli("import-gnpy", CONUS, "trx Abilene", "Dallas", "--set", "link.gamma_per_w_km=0")
     (tmp_path / "link.toml").write_text(ran.out, encoding="utf-8")

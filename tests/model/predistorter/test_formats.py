@@ -23,7 +23,7 @@ from fiberdpd.model.predistorter.requantiser import requantise_planes
         (50, 33, 14),
     ],
 )
-def test_narrowing_equals_fxpmath(rounding, wide, bits, dropped):
+def test_requantising_equals_fxpmath(rounding, wide, bits, dropped):
     word, top = Format(bits, 4, rounding), 1 << wide - 1
     edges = [
         centre + step

@@ -106,7 +106,7 @@ def test_the_cores_prbs_is_found_though_each_of_its_components_is_a_copy_of_the_
     assert found["delay_symbols"] == pytest.approx([-1234.56] * 2, abs=0.02)
 
 
-def test_a_conjugation_is_undone_and_one_of_a_single_polarisation_is_doubted():
+def test_a_conjugation_is_undone_and_one_of_a_single_polarisation_gets_a_warning():
     bench = Bench(symbols=6144, ps_per_nm=9000)
     found = measured(bench, rewired=lambda codes: codes * [1, -1, 1, -1]).found
     assert found["conjugated"] == "both" and found["dispersion_ps_per_nm"] == pytest.approx(9000, abs=10)

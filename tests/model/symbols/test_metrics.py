@@ -7,6 +7,7 @@ import scipy.stats
 from fiberdpd.model.design.signal import Signal
 from fiberdpd.model.symbols.alphabet import Alphabet, nearest_points
 from fiberdpd.model.symbols.ber import describe_ber
+from fiberdpd.model.symbols.confidence import confidence_half_width
 from fiberdpd.model.symbols.metrics import quality
 
 
@@ -99,3 +100,10 @@ def test_the_symbols_that_are_said_to_be_needed_give_a_figure(signal, snr_db):
         return quality(sent + noise * math.sqrt(alphabet.energy / 4) * 10 ** (-snr_db / 20), sent, alphabet)
 
     assert 10 <= measured(measured(2000).symbols_needed).bit_errors <= 40
+
+
+@pytest.mark.parametrize("count", [3, 8, 16])
+def test_an_interval_from_few_values_is_students(count):
+    values = np.random.default_rng(count).standard_normal(count)
+    low, high = scipy.stats.ttest_1samp(values, 0).confidence_interval()
+    assert confidence_half_width(values, np.ones(count)) == pytest.approx((high - low) / 2, rel=1e-3)

@@ -82,6 +82,7 @@ def test_the_compiled_float_filter_equals_the_plain_one_with_mirror_weights_too(
     assert error_db(from_components(found), reference.overlap_save(design, symbols)[margin:-margin]) < -250
 
 
+@pytest.mark.slow
 def test_constant_symbols_saturate_with_a_warning_and_do_not_wrap():
     fit = fit_design(small_runs("predistorter.scheme=none", "transmitter.hop=64"))
     levels = np.full((2048, 2), 3 + 3j)
