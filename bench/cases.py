@@ -1,6 +1,8 @@
-"""The pyramid on other signals, baud rates and loaded links, and fitted to a capture: tables of docs/results.md.
+"""Measure the pyramid on other signals, symbol rates and links, and both schemes after calibration.
 
-python bench/cases.py [signals] [baud] [loaded] [calibration]
+Each part prints the figures of a table in docs/results.md. With no argument, all parts run.
+
+    python bench/cases.py [signals] [baud] [loaded] [calibration]
 """
 
 import sys
@@ -19,62 +21,79 @@ from fiberdpd.luts.sizing.power import Trial
 from fiberdpd.model import Alphabet, Simulation, load_design, transmit
 from fiberdpd.studies.lab.calibrating import calibrate
 
+CAPTURE_LAUNCH_DBM = 2
 
-def rings(counts: tuple[int, int], ratio: float, turn_degrees: float) -> str:
-    inner, outer = (np.exp(2j * np.pi * (np.arange(count) + 0.5) / count) for count in counts)
-    points = np.r_[inner, ratio * outer * np.exp(1j * np.radians(turn_degrees))]
+
+def two_rings(point_counts: tuple[int, int], radius_ratio: float, rotation_deg: float) -> str:
+    """Return the override for a constellation of two rings. The outer ring is scaled and rotated against the inner."""
+    inner, outer = (np.exp(2j * np.pi * (np.arange(count) + 0.5) / count) for count in point_counts)
+    points = np.r_[inner, radius_ratio * outer * np.exp(1j * np.radians(rotation_deg))]
     return f"signal.constellation={np.c_[points.real, points.imag].round(5).tolist()}"
 
 
-def show(name: str, fit: Fit) -> None:
-    figures = assess(fit)[0]
-    cells = (f"{figures[key]:.2f}" for key in ("gain_db", "gain_from_core_alone_db", "fixed_point_loss_db"))
-    print(f"| {name} | {' | '.join(cells)} |", flush=True)
+def print_row(name: str, fit: Fit) -> None:
+    """Print a fit's gain, its gain over a baseline with the same precompensation, and its fixed-point loss, in dB."""
+    figures = assess(fit).figures
+    values_db = figures.gain_db, figures.gain_from_core_alone_db, figures.fixed_point_loss_db
+    cells = " | ".join(f"{value_db:.2f}" for value_db in values_db)
+    print(f"| {name} | {cells} |", flush=True)
 
 
-def signals() -> None:
-    for name, changes in {
+def compare_signals() -> None:
+    overrides_by_signal = {
         "64QAM, shaped to 5 bits": ["signal.modulation=64qam", "signal.entropy_bits=5"],
-        "Two rings, of 4 and 12 points": [rings((4, 12), 2.57, 0)],
-        "Two rings, of 8 and 8 points": [rings((8, 8), 1.6, 22.5)],
-    }.items():
-        show(name, fit_design(load_design("pyramid", ["link.spans=20", "predistorter.luts_per_lane=14000", *changes])))
+        "Two rings, of 4 and 12 points": [two_rings((4, 12), radius_ratio=2.57, rotation_deg=0)],
+        "Two rings, of 8 and 8 points": [two_rings((8, 8), radius_ratio=1.6, rotation_deg=22.5)],
+    }
+    for name, overrides in overrides_by_signal.items():
+        design = load_design("pyramid", ["link.spans=20", "predistorter.luts_per_lane=14000", *overrides])
+        print_row(name, fit_design(design))
 
 
-def baud() -> None:
-    for gbd in (64, 96, 131):
-        show(
-            f"{gbd} GBd",
-            fit_design(load_design("pyramid-small", [f"signal.baud_gbd={gbd}", "predistorter.near_lags=0"])),
-        )
+def compare_symbol_rates() -> None:
+    for baud_gbd in (64, 96, 131):
+        design = load_design("pyramid-small", [f"signal.baud_gbd={baud_gbd}", "predistorter.near_lags=0"])
+        print_row(f"{baud_gbd} GBd", fit_design(design))
 
 
-def loaded() -> None:
-    core = fit_design(load_design("pyramid-small", ["hardware.coefficients=loadable"]))
+def compare_loaded_with_built() -> None:
+    """Compare one loadable core, retargeted to other links, with cores that were built for those links."""
+    loadable_fit = fit_design(load_design("pyramid-small", ["hardware.coefficients=loadable"]))
     for spans in (20, 45):
         design = load_design("pyramid-small", ["hardware.coefficients=loadable", f"link.spans={spans}"])
-        show(f"{spans} spans, loaded", retarget(core, design))
-        show(f"{spans} spans, built", fit_design(design))
+        print_row(f"{spans} spans, loaded", retarget(loadable_fit, design))
+        print_row(f"{spans} spans, built", fit_design(design))
 
 
-def calibration() -> None:
+def compare_calibration() -> None:
+    """Print the SNR on the true link of tables fitted to that link, to a wrong link file, and to a capture."""
     for preset in ("pyramid-small", "compact"):
-        true = load_design(preset)
-        wrong = load_design(preset, ["link.spans=28", "link.gamma_per_w_km=0.79"])
+        true_design = load_design(preset)
+        link, signal = true_design.link, true_design.signal
+        wrong_design = load_design(preset, ["link.spans=28", "link.gamma_per_w_km=0.79"])
         # The transmitter's own precompensation is known, however wrong the fibre is.
-        wrong = replace(wrong, link=wrong.link.precompensating(true.link.precompensated_ps_per_nm))
-        sent, trial = Alphabet(2).draw(2**16, 1), Trial.draw(true.link, true.signal, 2**15, 9)
-        capture = transmit(sent, true.link, true.signal, 2, Simulation(seed=1))
-        fits = {"true link": fit_design(true), "link file": fit_design(wrong)}
+        wrong_design = replace(wrong_design, link=wrong_design.link.precompensating(link.precompensated_ps_per_nm))
+        fits = {"true link": fit_design(true_design), "link file": fit_design(wrong_design)}
+
+        sent = Alphabet(2).draw(2**16, seed=1)
+        capture = transmit(sent, link, signal, CAPTURE_LAUNCH_DBM, Simulation(seed=1))
         with tempfile.TemporaryDirectory() as scratch:
-            calibrate(wrong, sent, capture, 2, folder := Path(scratch, "core"))
+            folder = Path(scratch, "core")
+            calibrate(wrong_design, sent, capture, CAPTURE_LAUNCH_DBM, folder)
             fits["calibrated"] = open_core(folder).fit
+
+        trial = Trial.draw(link, signal, 2**15, seed=9)
         for name, fit in fits.items():
             snr_db = trial.snr_db(fit.fixed(trial.levels, periodic=True), fit.launch_dbm)
             print(f"{preset}, {name}: {snr_db:.2f} dB at {fit.launch_dbm:.2f} dBm", flush=True)
 
 
 if __name__ == "__main__":
-    parts = {part.__name__: part for part in (signals, baud, loaded, calibration)}
+    parts = {
+        "signals": compare_signals,
+        "baud": compare_symbol_rates,
+        "loaded": compare_loaded_with_built,
+        "calibration": compare_calibration,
+    }
     for part in sys.argv[1:] or parts:
         parts[part]()

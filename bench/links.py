@@ -1,9 +1,11 @@
-"""Both schemes on other links, the pyramid with the logic that the runs take: the table in docs/results.md.
+"""Compare both schemes on other links, for the table under "Other links" in docs/results.md.
 
-python bench/links.py [PRESET ...]
+Each preset is one of the unitary scheme, by default `compact` and `balanced`. The pyramid beside it gets that core's
+LUTs as its budget.
+
+    python bench/links.py [PRESET ...]
 """
 
-import itertools
 import sys
 from dataclasses import replace
 
@@ -16,6 +18,7 @@ from fiberdpd.model.design.predistorter import Predistorter
 from fiberdpd.model.design.word_lengths import WordLengths
 from fiberdpd.model.files.designs import load_design
 
+LANES = 64
 LINKS = {
     "1 × 150 km, 64QAM": "link.spans=1 link.span_km=150 signal.modulation=64qam",
     "5 uneven spans, 64QAM, 64 GBd": "link.span_km=[60,100,45,120,75] signal.modulation=64qam signal.baud_gbd=64",
@@ -28,21 +31,27 @@ LINKS = {
 }
 
 
-def measure(design: Design) -> tuple[int, str]:
-    """LUTs a lane at 64 lanes, as the block graph counts them, and the table's cells."""
+def measure_design(design: Design) -> tuple[int, str]:
+    """Return a design's estimated LUTs per lane, and the table's cells for its LUTs, gain and fixed-point loss."""
     fit = fit_design(design)
     figures, warnings = assess(fit)
-    luts = Datapath(fit.fixed, Hardware(lanes=64, integrate="last")).cost.luts // 64
-    return (
-        luts,
-        f"{luts:,} | {figures['gain_db']:.2f}{' (warned)' * bool(warnings)} | {figures['fixed_point_loss_db']:.2f}",
-    )
+    luts_per_lane = Datapath(fit.fixed, Hardware(lanes=LANES, integrate="last")).cost.luts // LANES
+    gain_cell = f"{figures.gain_db:.2f}"
+    if warnings:
+        gain_cell += " (warned)"
+    return luts_per_lane, f"{luts_per_lane:,} | {gain_cell} | {figures.fixed_point_loss_db:.2f}"
+
+
+def compare_schemes(preset: str) -> None:
+    """Print a row for each link, with the preset's figures and then those of a pyramid with the same logic."""
+    for name, overrides in LINKS.items():
+        design = load_design(preset, overrides.split())
+        luts_per_lane, unitary_cells = measure_design(design)
+        pyramid = Predistorter(scheme="pyramid", luts_per_lane=luts_per_lane)
+        _, pyramid_cells = measure_design(replace(design, predistorter=pyramid, formats=WordLengths()))
+        print(f"| {name} | {design.link.precompensation:.0%} | {unitary_cells} | {pyramid_cells} |", flush=True)
 
 
 if __name__ == "__main__":
-    for preset, (name, changes) in itertools.product(sys.argv[1:] or ["compact", "balanced"], LINKS.items()):
-        luts, unitary = measure(design := load_design(preset, changes.split()))
-        pyramid = replace(
-            design, predistorter=Predistorter(scheme="pyramid", luts_per_lane=luts), formats=WordLengths()
-        )
-        print(f"| {name} | {design.link.precompensation:.0%} | {unitary} | {measure(pyramid)[1]} |", flush=True)
+    for preset in sys.argv[1:] or ["compact", "balanced"]:
+        compare_schemes(preset)

@@ -16,7 +16,8 @@ sys.path.insert(0, str(Path(__file__).resolve().parent.parent / "tests"))
 from linting import slang_findings, verilator_findings
 
 
-def is_clean(preset: str) -> bool:
+def lint_preset(preset: str) -> bool:
+    """Build and lint a preset, print the findings, and tell whether there are none."""
     with tempfile.TemporaryDirectory() as scratch:
         core = build(load_design(preset), Path(scratch, "core"))
         path = core.folder / "rtl/fiberdpd.v"
@@ -26,4 +27,5 @@ def is_clean(preset: str) -> bool:
 
 
 if __name__ == "__main__":
-    sys.exit(not all([is_clean(preset) for preset in sys.argv[1:] or PRESETS]))
+    passes = [lint_preset(preset) for preset in sys.argv[1:] or PRESETS]
+    sys.exit(0 if all(passes) else 1)

@@ -1,6 +1,6 @@
-"""Our receiver on three traces from a real lab, with QAMpy's own beside it: a table of docs/results.md.
+"""Run our receiver and QAMpy's on three traces from a real lab, for a table of docs/results.md.
 
-python bench/measured_traces.py [PYTHON]
+    python bench/measured_traces.py [PYTHON]
 
 The traces are by Jochen Schröder, Mikael Mazur and Zonglong He, from the source distribution of QAMpy 0.5.1
 (doi:10.5281/zenodo.1195720), under the GPL. They are downloaded to a scratch folder. PYTHON is an interpreter that has
@@ -21,17 +21,21 @@ import numpy as np
 
 from fiberdpd.model import load_design, measure, read_symbols, read_trace, snr_db
 
-SOURCE = (
+ARCHIVE_URL = (
     "https://files.pythonhosted.org/packages/c5/f1/6a88b36569d83d3156aac45a88a19de84aada4d5370d8b7ad74838908863/"
     "qampy-0.5.1.tar.gz"
 )
-SHA256 = "46361940fb903eecc9a65a919ca29a2f63c55d4ffa04ca10c04f0afc6f19872a"
-SYMBOLS = "20GBaud_SRRC0P05_64QAM_PRBS15.mat"
-SIGNAL = ["signal.baud_gbd=20", "signal.roll_off=0.05", "signal.modulation=64qam"]
-SETTLED_SYMBOLS = 100_000  # left to QAMpy's blind equaliser before it is judged
+ARCHIVE_SHA256 = "46361940fb903eecc9a65a919ca29a2f63c55d4ffa04ca10c04f0afc6f19872a"
+SYMBOL_FILE = "20GBaud_SRRC0P05_64QAM_PRBS15.mat"
+SIGNAL_OVERRIDES = ["signal.baud_gbd=20", "signal.roll_off=0.05", "signal.modulation=64qam"]
+SAMPLE_RATE_GSA = 50
+# QAMpy's SNR leaves out so many symbols at the start, where its blind equaliser converges, and at the end.
+SETTLING_SYMBOLS = 100_000
+END_SYMBOLS = 1000
 
-# With the settings of its authors' script for these files: a blind equaliser, on the first million samples.
-THEIRS = """
+# QAMpy's receiver, with the settings of its authors' script for these files: a blind equaliser, on the first million
+# samples. It saves 2 × N complex symbols.
+QAMPY_SCRIPT = """
 import sys, numpy, scipy.io
 from qampy import equalisation, helpers, signals
 
@@ -49,36 +53,48 @@ numpy.save(result, helpers.normalise_and_center(equalised))
 """
 
 
-def download(folder: Path) -> None:
-    with urllib.request.urlopen(SOURCE) as response:
-        packed = response.read()
-    if hashlib.sha256(packed).hexdigest() != SHA256:
+def download_traces(folder: Path) -> None:
+    """Download QAMpy's source distribution, and unpack its data files into a folder."""
+    with urllib.request.urlopen(ARCHIVE_URL) as response:
+        archive_bytes = response.read()
+    if hashlib.sha256(archive_bytes).hexdigest() != ARCHIVE_SHA256:
         sys.exit("the download is not QAMpy 0.5.1")
-    with tarfile.open(fileobj=io.BytesIO(packed)) as archive:
+    with tarfile.open(fileobj=io.BytesIO(archive_bytes)) as archive:
         for member in archive:
-            if "/Scripts/data/" in member.name and (file := archive.extractfile(member)):
+            file = archive.extractfile(member) if "/Scripts/data/" in member.name else None
+            if file:
                 (folder / Path(member.name).name).write_bytes(file.read())
 
 
-def their_snr_db(python: str, trace: Path, sent: np.ndarray) -> float:
-    """By our definition."""
-    result = trace.with_suffix(".npy")
-    subprocess.run([python, "-c", THEIRS, trace, trace.with_name(SYMBOLS), result], check=True, capture_output=True)
-    noises = []
-    for received in np.load(result)[:, SETTLED_SYMBOLS:-1000]:
-        likeness = np.fft.ifft(np.fft.fft(received[: len(sent)]) * np.fft.fft(sent).conj())
-        played = sent[(np.arange(len(received)) - np.abs(likeness).argmax()) % len(sent)]
-        noises.append(10 ** (-snr_db(received, played) / 10))
-    return -10 * np.log10(np.mean(noises))
+def qampy_snr_db(python: str, trace_path: Path, pattern: np.ndarray) -> float:
+    """Run QAMpy's receiver on a trace, and return its SNR by our definition, over both polarisations.
+
+    `pattern` is one period of the complex symbols that each polarisation repeats, with a delay that is not known.
+    """
+    result_path = trace_path.with_suffix(".npy")
+    command: list[str | Path] = [python, "-c", QAMPY_SCRIPT, trace_path, trace_path.with_name(SYMBOL_FILE), result_path]
+    subprocess.run(command, check=True, capture_output=True)
+    noise_ratios = []
+    for received in np.load(result_path)[:, SETTLING_SYMBOLS:-END_SYMBOLS]:
+        correlation = np.fft.ifft(np.fft.fft(received[: len(pattern)]) * np.fft.fft(pattern).conj())
+        delay_symbols = np.abs(correlation).argmax()
+        sent = pattern[(np.arange(len(received)) - delay_symbols) % len(pattern)]
+        noise_ratios.append(10 ** (-snr_db(received, sent) / 10))
+    return -10 * np.log10(np.mean(noise_ratios))
+
+
+def main(qampy_python: str | None) -> None:
+    design = load_design("pyramid-small", SIGNAL_OVERRIDES)
+    with tempfile.TemporaryDirectory() as scratch:
+        folder = Path(scratch)
+        download_traces(folder)
+        sent = read_symbols(folder / SYMBOL_FILE, "64qam", variable="X_Symbs", polarisation="copy").levels()
+        for path in sorted(folder.glob("OSNRLoading*.mat")):
+            quality = measure(design, sent, read_trace(path, SAMPLE_RATE_GSA), back_to_back=True).quality
+            our_cells = f"{quality.snr_db:.2f} ± {quality.snr_db_ci:.2f} | {quality.ber:.1e} | {quality.gmi_bits:.2f}"
+            qampy_cell = f"{qampy_snr_db(qampy_python, path, sent[:, 0]):.2f}" if qampy_python else "–"
+            print(f"| {path.stem} | {our_cells} | {qampy_cell} |", flush=True)
 
 
 if __name__ == "__main__":
-    design = load_design("pyramid-small", SIGNAL)
-    with tempfile.TemporaryDirectory() as scratch:
-        download(folder := Path(scratch))
-        sent = read_symbols(folder / SYMBOLS, "64qam", variable="X_Symbs", polarisation="copy").levels()
-        for path in sorted(folder.glob("OSNRLoading*.mat")):
-            ours = measure(design, sent, read_trace(path, 50), back_to_back=True).quality
-            theirs = f"{their_snr_db(sys.argv[1], path, sent[:, 0]):.2f}" if sys.argv[1:] else "–"
-            figures = f"{ours.snr_db:.2f} ± {ours.snr_db_ci:.2f} | {ours.ber:.1e} | {ours.gmi_bits:.2f}"
-            print(f"| {path.stem} | {figures} | {theirs} |", flush=True)
+    main(sys.argv[1] if len(sys.argv) > 1 else None)

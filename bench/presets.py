@@ -1,8 +1,9 @@
-"""Every preset's gain in the bit-accurate model, its estimated logic, and its Verilog against the model on Icarus.
+"""Check the presets' gain, fixed-point loss and estimated logic against their limits.
 
-python bench/presets.py [PRESET ...]
+The figures are those of the bit-accurate model. The Verilog of two small presets is also compared with the model, on
+Icarus. By default it checks every preset in `MIN_GAIN_DB`, and it exits with 1 if one misses a limit.
 
-It exits 1 if a preset misses one of its limits.
+    python bench/presets.py [PRESET ...]
 """
 
 import sys
@@ -28,32 +29,38 @@ MIN_GAIN_DB = {
     "transmitter-small": 2.55,
     "subcarriers": 2.25,
 }
-MAX_SHARE_OF_VU13P = {"pyramid": 0.55, "pyramid-small": 0.27}
-ON_ICARUS = ("compact", "pyramid-small")  # larger cores are too slow there
+MAX_PYRAMID_LOSS_DB = 0.05  # the fixed-point loss
+MAX_OTHER_LOSS_DB = 0.1
+VU13P_LUTS, VU13P_FFS, VU13P_DSPS = 1_728_000, 3_456_000, 12_288
+MAX_SHARE_OF_VU13P = {"pyramid": 0.55, "pyramid-small": 0.27}  # other presets have no limit
+ICARUS_PRESETS = ("compact", "pyramid-small")  # larger cores are too slow there
 
 
 def missed_limits(preset: str) -> list[str]:
     """Measure a preset, print its figures, and return the names of those that miss their limits."""
     design = load_design(preset)
     fit = fit_design(design)
-    figures, _ = assess(fit, 2**16)
-    gain_db, loss_db = figures["gain_db"], figures["fixed_point_loss_db"]
+    figures = assess(fit, 2**16).figures
+    gain_db, loss_db = figures.gain_db, figures.fixed_point_loss_db
     cost = Datapath(fit.model, Hardware(lanes=64)).cost
     print(f"{preset}: gains {gain_db:.2f} dB, loses {loss_db:.3f} dB, about {cost.luts:,} LUTs at 64 lanes", flush=True)
 
-    share = max(cost.luts / 1_728_000, cost.ffs / 3_456_000, cost.dsps / 12_288)
-    is_within = {
+    share = max(cost.luts / VU13P_LUTS, cost.ffs / VU13P_FFS, cost.dsps / VU13P_DSPS)
+    max_loss_db = MAX_PYRAMID_LOSS_DB if design.predistorter.scheme == "pyramid" else MAX_OTHER_LOSS_DB
+    is_within_limit = {
         "gain": gain_db >= MIN_GAIN_DB[preset],
-        "fixed-point loss": loss_db <= (0.05 if design.predistorter.scheme == "pyramid" else 0.1),
+        "fixed-point loss": loss_db <= max_loss_db,
         "share of a VU13P": share <= MAX_SHARE_OF_VU13P.get(preset, share),
     }
-    if preset in ON_ICARUS:
+    if preset in ICARUS_PRESETS:
         with tempfile.TemporaryDirectory() as scratch:
             core = build(design, Path(scratch, "core"))
-            is_within["Verilog"] = cosimulate(core, tests=["channel"], symbols=256, simulator="icarus").passed
-    return [f"{preset}'s {name}" for name, passed in is_within.items() if not passed]
+            is_within_limit["Verilog"] = cosimulate(core, tests=["channel"], symbols=256, simulator="icarus").passed
+    return [f"{preset}'s {name}" for name, passed in is_within_limit.items() if not passed]
 
 
 if __name__ == "__main__":
-    missed = [name for preset in sys.argv[1:] or MIN_GAIN_DB for name in missed_limits(preset)]
+    missed = []
+    for preset in sys.argv[1:] or MIN_GAIN_DB:
+        missed += missed_limits(preset)
     sys.exit(f"outside its limit: {', '.join(missed)}" if missed else 0)

@@ -1,4 +1,9 @@
-"""What the transmit filter and an 8-bit DAC lose, on links and rates that nothing was tuned on."""
+"""Measure what the transmit filter and an 8-bit DAC lose, on links and rates that nothing was tuned on.
+
+Each row has the gain of `transmitter-small` and those two losses, in dB, for a table of docs/results.md.
+
+    python bench/transmitters.py
+"""
 
 from fiberdpd.luts import fit_design
 from fiberdpd.luts.assessment.gain import assess
@@ -17,7 +22,8 @@ CASES = {
 }
 
 if __name__ == "__main__":
-    for name, changes in CASES.items():
-        figures = assess(fit_design(load_design("transmitter-small", changes.split())))[0]
+    for name, overrides in CASES.items():
+        design = load_design("transmitter-small", overrides.split())
+        figures = assess(fit_design(design)).figures
         cells = (f"{figures[key]:.2f}" for key in ("gain_db", "filter_loss_db", "dac_loss_db"))
         print(f"| {name} | {' | '.join(cells)} |", flush=True)
