@@ -35,7 +35,7 @@ def map_ecp5(top: str, scratch: Path) -> Counter[str]:
     run_yosys(
         scratch,
         f"read_verilog core.v; hierarchy -top {top}; proc; wreduce; opt_clean",
-        # A product with an operand of up to 6 bits is faster in LUTs, which need not lie in a multiplier's row.
+        # A product with an operand of up to 6 bits is faster in LUTs, which need not lie near the row of multipliers.
         "alumacc t:$mul r:A_WIDTH<=6 r:B_WIDTH<=6 %u %i",
         f"synth_ecp5 -top {top} -json netlist.json; tee -q -o stat.json stat -json",
     )

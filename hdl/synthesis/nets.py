@@ -16,6 +16,8 @@ _CLOCK_PORTS = ("aclk", "clk", "s_axil_aclk", "s_axil_clk")
 
 
 class NetFanout(NamedTuple):
+    """A net and its fan-out. The loads come first, so that `max` finds the busiest net."""
+
     loads: int  # the input pins of primitives that the net drives
     net_name: str  # as `module.net`
 

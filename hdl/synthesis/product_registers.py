@@ -1,7 +1,7 @@
 """Moves each product's first register into its ECP5 multiplier, between mapping and placing.
 
-The multiplier has that register built in, but Yosys leaves it unused. A path then runs to the multiplier's row and
-back in one clock, and is the slowest path of any core with many products.
+The multiplier has that register built in, but Yosys leaves it unused. A path then runs from the fabric to the chip's
+row of multipliers and back in one clock, and is the slowest path of any core with many products.
 """
 
 from collections import defaultdict

@@ -21,7 +21,7 @@ _READ_CELL_LIBRARY = "read_verilog -lib -specify +/xilinx/cells_sim.v; read_veri
 _TIMED_FAMILY = "xc7"  # the only family whose delays Yosys knows
 # The names that may go into a script. Yosys calls a module with parameters by their values, or by a hash of them.
 _MODULE_NAME = re.compile(r"\w+|\$paramod[\w$\\=']+", re.ASCII)
-# Yosys's time for each module grows with the others that it holds, so larger batches map more slowly. Smaller ones
+# The more modules Yosys has loaded, the longer it takes to map each one, so larger batches are slower. Smaller ones
 # mean more runs of Yosys, each of which reads the cell library.
 _MAX_BATCH_MODULES = 60
 # How many modules with a multiplier are mapped a second time for their timing. More take longer, and fewer may miss
@@ -120,7 +120,7 @@ def _plan_batches(statistics: dict[str, YosysModule], wiring_modules: list[str],
         modules = names_by_size[number::batch_count]
         batches.append(_Batch(number, modules, black_boxes_for(modules), family, is_timing_only=False))
 
-    # Another family's DSP blocks have no delays, so some modules with a multiplier are mapped for the timed family too.
+    # Yosys knows no delays for other families' DSP blocks, so some modules with a multiplier are also mapped for xc7.
     multiplier_modules = [name for name in names_by_size if "$mul" in statistics[name]["num_cells_by_type"]]
     if multiplier_modules and family != _TIMED_FAMILY:
         step = math.ceil(len(multiplier_modules) / _MAX_TIMED_MULTIPLIER_MODULES)

@@ -9,5 +9,8 @@ Start with `export.py`, the entry point. It works in three steps, and the other 
 3. Write the text: `modules.py`, `sections.py`, `processes.py`, `declarations.py`, `unused.py`, `names.py` and
    `layout.py`.
 
+A net is "needed" if an output or a probe depends on it, and only needed logic is written. A block is a pipelined piece
+of the datapath (see `hdl/graph/block.py`), whose instances all share one module.
+
 `amaranth_tree.py` holds all that depends on Amaranth's private names.
 """

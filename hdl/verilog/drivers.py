@@ -132,7 +132,7 @@ def drive_from_memory(scope: ModuleScope, name: str, memory: SimpleMemory, net: 
 
 
 def drive_from_delay(scope: ModuleScope, instance: Instance, _net: Net) -> None:
-    """Connect a delay line as soon as one of its outputs is needed. They are one word, so all get a wire."""
+    """Connect a delay line once any of its outputs is needed. The outputs form one word, so all get a wire."""
     if instance.is_needed:
         return
     delay = instance.module
@@ -152,7 +152,7 @@ def drive_from_block(scope: ModuleScope, instance: Instance, port_name: str, net
     block_scope = instance.module
     assert isinstance(block_scope, ModuleScope) and instance.block_instance
     if not instance.is_needed:
-        # Connect the inputs that other instances have led to. `trace_net` connects those that are found later.
+        # Connect the inputs that the block is already known to need. `trace_net` connects those that are found later.
         block_scope.placements.append(Placement(scope, instance))
         for block_net in list(block_scope.nets.values()):
             if block_net.direction == "input":

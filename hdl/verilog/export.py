@@ -25,7 +25,7 @@ class WrittenModule:
     """The text of one Verilog module, and the facts about it that a built folder lists in `rtl/modules.json`."""
 
     name: str
-    description: Description | None
+    description: Description | None  # what the comment above the module says
     text: str
     inputs: tuple[str, ...]  # the names of its input ports
     instances: int  # how many the whole design has

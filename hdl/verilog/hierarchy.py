@@ -183,7 +183,7 @@ def _collect_updates(scope: ModuleScope, fragment: Any, pipeline_registers: Sequ
 
 
 def _add_registers(scope: ModuleScope) -> None:
-    """Record the updates that assign each register as its driver."""
+    """Record the driver of each register, which is the list of all updates that assign it."""
     updates_by_signal: dict[int, list[Update]] = {}
     for update in scope.updates:
         for signal, *_ in signal_slices(update.target):

@@ -15,7 +15,8 @@ from fiberdpd.hdl.verilog.syntax import Expression, Net, Select
 
 CONTROL_STAGE = 0  # the stage of control and state registers. Those of the pipeline count from 1
 
-# Vendors read a register's mark from its declaration, but Yosys reads it from its `always` block.
+# A register's mark (see `hdl/graph/marks.py`) tells synthesis how to treat it. Vendors' tools read the mark from the
+# declaration, but Yosys reads it from the `always` block.
 _KEEP_ATTRIBUTE = '(* keep = "true" *) '
 _MIXED_WIDTHS_WARNING = "arith-op-mismatch"
 

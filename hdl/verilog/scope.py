@@ -115,7 +115,7 @@ class ModuleScope:
         # What the trace from the outputs finds.
         self.nets: dict[int, Net] = {}  # by the id of the signal, or of the net itself if it has no signal
         self.clocks: dict[str, Expression] = {}  # by domain
-        self.tables: dict[tuple[Any, ...], TableFunction] = {}
+        self.tables: dict[tuple[Any, ...], TableFunction] = {}  # by entries, width and signedness
         self.memories: list[Memory] = []
         self.placements: list[Placement] = []  # a submodule's one instance, or a block's needed instances
         self.current_net = Net("", 0)  # the net being assigned, which new wires and tables are named after

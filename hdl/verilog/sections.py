@@ -1,4 +1,4 @@
-"""Writes the logic of a module in sections: registers, memories, instances, outputs and initial values.
+"""Writes the logic of a module in sections: registers, memories, instances, outputs, probes and initial values.
 
 A section holds statements but no declarations of nets. `modules.py` puts those above it, from the expressions that the
 section lists.
@@ -154,7 +154,7 @@ def _probe_section(scope: ModuleScope) -> CodeSection:
 
 
 def _power_up_section(scope: ModuleScope) -> CodeSection:
-    """Give an initial value to each register that has a reset, or that relies on one. Data registers get none."""
+    """Give an initial value to each register that has a reset, or that relies on its value at power-up."""
     section = CodeSection("power_up", "Values at power-up.")
     memory_outputs = [memory.read.data for memory in scope.memories]
     for net in scope.nets.values():

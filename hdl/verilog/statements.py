@@ -30,7 +30,7 @@ class Decision:
 
     tests: Sequence[Any]  # each arm's Amaranth condition, or its label in a `case`. None is `else` or `default`
     selector: Any = None  # the Amaranth value that a `case` switches on. An `if` chain has None
-    # The same in Verilog, as far as the needed updates depend on them.
+    # The tests and the selector in Verilog. They are filled in only when a needed update depends on them.
     translated_tests: dict[int, Expression] = field(default_factory=dict)  # by arm
     translated_selector: Expression | None = None
 

@@ -12,7 +12,7 @@ from fiberdpd.common.arrays import Array, Symbols, components, from_components
 _MAX_REACH_SYMBOLS = 10
 _BLOCK_SYMBOLS_PER_REACH = 512  # a short block gets a shorter filter: one symbol of reach for every so many
 _FOLDS = 8  # more folds train on more of the block, but each needs a solve
-_MAX_TRAINING_SYMBOLS = 2**15  # more would add nothing
+_MAX_TRAINING_SYMBOLS = 2**15  # over all folds; more would take longer, and not improve the taps
 _RIDGE = 1e-4  # over the mean input power: more biases the taps, and less lets nearly dependent inputs inflate them
 
 

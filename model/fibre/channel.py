@@ -50,7 +50,7 @@ def draw_waveplates(link: Link, seed: int) -> list[Waveplate]:
     plates = []
     for span_km in link.lengths_km:
         direction = rng.standard_normal(4)
-        a, b = direction.view(complex) / np.linalg.norm(direction)
+        a, b = direction.view(complex) / np.linalg.norm(direction)  # |a|² + |b|² = 1, so the rotation is unitary
         rotation = np.array([[a, b], [-b.conjugate(), a.conjugate()]], np.complex64)
         # The link's delay has a Maxwell distribution, whose mean square is 3π/8 times the square of its mean.
         delay_ps = link.pmd_ps_per_sqrt_km * math.sqrt(3 * math.pi / 8 * span_km)
@@ -66,7 +66,7 @@ def _draw_unit_noise(seed: int, samples: int, amplifiers: int) -> Iterator[Array
 
 @functools.lru_cache(3)
 def _cached_unit_noise(seed: int, samples: int, amplifiers: int) -> list[Array]:
-    """Keep the noise for a search that sends many blocks through it. Drawing it takes a third as long as a run."""
+    """Keep the noise for a search that sends many blocks over one link. A draw takes a third as long as a run."""
     return list(_draw_unit_noise(seed, samples, amplifiers))
 
 
@@ -114,8 +114,8 @@ class Fibre:
         delay_phasors = self._delay_phasors(self._fft.bins)
         noise = None if noise_seed is None else self._unit_noise(noise_seed)
 
-        # The dispersion after a span's last Kerr step is left pending, and joins that before the next span's first.
-        # White noise and birefringence commute with it.
+        # The dispersion after a span's last Kerr step is left pending, and is applied with the next span's first gap.
+        # That is allowed because white noise and birefringence commute with dispersion.
         pending_km = 0.0
         for index, span in enumerate(link.each_span):
             if noise is not None and span.booster:

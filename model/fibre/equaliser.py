@@ -22,7 +22,7 @@ def lms_equalise(received: Symbols, sent: Symbols, points: Array, subcarriers: i
 
     Args:
         received: The matched filter's output, N × 2 complex, at any scale.
-        sent: The symbols that were sent, N × 2 complex, in levels.
+        sent: The symbols that were sent, N × 2 complex, in levels: on the grid of odd integers.
         points: The complex points that decisions choose from, in levels.
         subcarriers: The number of subcarriers, whose symbols take the rows in turn.
 

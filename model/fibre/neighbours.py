@@ -1,6 +1,7 @@
 """The noise that other WDM channels cause, in closed form. Their symbols are unknown, so nothing can cancel it.
 
-A neighbour acts through the kernel C(m, n, k) of its pair products. Over the signal's power, with v = var(|a|²):
+A neighbour with symbols a acts through its pair products a[t]·a[t+k]ᴴ, weighted by a perturbation kernel C(m, n, k).
+With κ from `Link.kappa_per_km` and v = var(|a|²), the noise over the signal's power is:
 
     noise = κ² · (1.5·Σ_(m,n,k) |C|² + 2.5·(v − ½)·Σ_(m,n) |C(m, n, 0)|²)
 

@@ -60,7 +60,7 @@ class Stepper:
 class SimdStepper(Stepper):
     """Split steps on our SIMD kernels, for a number of samples that is a power of two.
 
-    It is faster because SciPy's wheels use only four lanes, and sort the result of every FFT.
+    It is faster because SciPy's wheels use only four SIMD lanes, and sort the result of every FFT.
     """
 
     def __init__(self, rad_per_km: Array) -> None:
@@ -93,7 +93,8 @@ class SimdStepper(Stepper):
     def _compute_phasors(rad_per_km: Array, gap_km: float) -> Array:
         from fiberdpd.model.fibre.channel_kernels import gather
 
-        # This wraps faster than a remainder does. It rounds differently, but no table is fitted on this stepper.
+        # This wraps faster than a remainder does. It rounds differently, which changes no predistorter's tables,
+        # because those are fitted with `scipy_fft` set.
         turns = rad_per_km * (gap_km / (2 * np.pi))
         phasors = _unit_phasors(2 * np.pi * (turns - np.rint(turns)))
         plan = simd_fft_plan(len(rad_per_km))

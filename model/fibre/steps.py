@@ -20,7 +20,7 @@ _MAX_WIDTH_FOR_TWO_SAMPLES = 1.25  # in symbol rates
 # More steps are more accurate, and take longer in proportion.
 _MIN_STEPS = 2
 _KERR_RAD_PER_STEP = 0.03
-_MAX_STEPS_FOR_KERR = 40
+_MAX_STEPS_FOR_KERR = 40  # per span; the phase mismatch may still ask for more
 
 
 def samples_per_symbol(link: Link, signal: Signal) -> int:
@@ -42,7 +42,7 @@ def default_step_count(link: Link, signal: Signal, span: Span, launch_dbm: float
     mismatch_rad_per_km = span_dispersion_per_km * (math.pi * band_ghz / signal.baud_gbd) ** 2
     # Steps lengthen as exp(αz/3), so the length that counts is ∫ exp(−αz/3) dz.
     mismatch_rad = mismatch_rad_per_km * 3 * span.effective_km(span.length_km / 3)
-    # A quarter of a step per radian keeps the error near −50 dB from 8 to 200 GBd.
+    # One step per radian up to 4 rad, and one per 4 rad beyond, keeps the error near −50 dB from 8 to 200 GBd.
     steps_for_mismatch = math.ceil(min(mismatch_rad, mismatch_rad / 4 + 3))
 
     kerr_rad = link.kappa_per_km(launch_dbm) * link.kerr_share(span) * span.effective_km()

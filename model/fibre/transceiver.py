@@ -32,7 +32,7 @@ from fiberdpd.model.fibre.steps import default_step_count, kerr_points, samples_
 # If each subcarrier has a multiple of this many symbols, the usual spacings put every subcarrier's centre on a bin.
 SUBCARRIER_BLOCK = 128
 
-_SAMPLE_RATE_PER_WDM_BAND = 1.25  # the sample rate grows by this much of the band that simulated neighbours add
+_SAMPLE_RATE_PER_WDM_BAND = 1.25  # the extra sample rate, as a multiple of the band that simulated neighbours add
 _RECEIVER_NOISE_STREAM = 5  # joined to the seed, it gives this noise its own stream of numbers
 
 
@@ -152,7 +152,10 @@ class Transceiver:
         return self._add_receiver_noise(self._apply_matched_filter(self._undo_dispersion(spectrum)))
 
     def receive_as_needed(self, spectrum: Array, sent: Symbols | Samples, levels: Symbols) -> Symbols:
-        """Receive a spectrum, with an equaliser if `sent` needs one. The equaliser is trained on `levels`."""
+        """Receive a spectrum, with an equaliser if `sent` needs one.
+
+        The equaliser is trained on `levels`: the symbols that should arrive, before any predistortion.
+        """
         if not Samples.of(sent).needs_equaliser:
             return self.receive(spectrum)
         return self._add_receiver_noise(self._filter_and_equalise(self._undo_dispersion(spectrum), levels))
