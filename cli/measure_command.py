@@ -27,7 +27,7 @@ if TYPE_CHECKING:
     from fiberdpd.studies import Study
 
 
-class _Results(NamedTuple):
+class _MeasuredOutput(NamedTuple):
     """What one of the three kinds of measurement gives."""
 
     measurements: list[Measurement]  # one for each trace, with those of --baseline last
@@ -98,15 +98,15 @@ def _check_outputs(options: Namespace, trace_count: int) -> None:
         check_folder(Path(options.report), "study", options.force)
 
 
-def _measure_quality(options: Namespace, design: Design, sent: Symbols, traces: list[Trace]) -> _Results:
+def _measure_quality(options: Namespace, design: Design, sent: Symbols, traces: list[Trace]) -> _MeasuredOutput:
     """Measure each trace by itself."""
     from fiberdpd.studies import trace_study
 
     measurements = [measure(design, sent, trace, back_to_back=options.back_to_back) for trace in traces]
-    return _Results(measurements, trace_study(measurements), extra_data={}, extra_text="")
+    return _MeasuredOutput(measurements, trace_study(measurements), extra_data={}, extra_text="")
 
 
-def _measure_front_end(options: Namespace, design: Design, sent: Symbols, trace: Trace) -> _Results:
+def _measure_front_end(options: Namespace, design: Design, sent: Symbols, trace: Trace) -> _MeasuredOutput:
     """Find the four paths in a back-to-back trace, and write them into the folder that --front-end names."""
     from fiberdpd.studies import measure_front_end, trace_study
 
@@ -118,7 +118,9 @@ def _measure_front_end(options: Namespace, design: Design, sent: Symbols, trace:
     data = {"front_end": front_end.figures | {"folder": options.front_end, "caveats": front_end.caveats}}
     lines = measured_front_end_lines(front_end.figures, front_end.caveats)
     front_end.write(options.front_end, force=options.force)
-    return _Results(measurements, study, data, format_summary(f"Wrote the four paths to {options.front_end}", lines))
+    return _MeasuredOutput(
+        measurements, study, data, format_summary(f"Wrote the four paths to {options.front_end}", lines)
+    )
 
 
 def _played_fit(options: Namespace, design: Design, folder_fit: "Fit | None") -> "Fit":
@@ -140,7 +142,7 @@ def _played_fit(options: Namespace, design: Design, folder_fit: "Fit | None") ->
 
 def _measure_gain(
     options: Namespace, design: Design, sent: Symbols, *, fit: "Fit", traces: list[Trace], baseline_traces: list[Trace]
-) -> _Results:
+) -> _MeasuredOutput:
     """Measure the traces with and without predistortion, and compare their gain with the predicted one."""
     from fiberdpd.studies.lab.measured_gain import gain_powers_dbm, measured_gain
 
@@ -150,10 +152,10 @@ def _measure_gain(
     baseline = [measure(design, sent, trace) for trace in baseline_traces]
     study = measured_gain(fit, predistorted, baseline, launch_dbm=options.launch_dbm, baseline_dbm=options.baseline_dbm)
     data = study.tables["gain"][0] | {"powers": study.tables["powers"]}
-    return _Results(predistorted + baseline, study, data, format_summary("The gain", measured_gain_lines(data)))
+    return _MeasuredOutput(predistorted + baseline, study, data, format_summary("The gain", measured_gain_lines(data)))
 
 
-def _write_and_summarise(options: Namespace, results: _Results, best: Measurement, alphabet: Alphabet) -> Reply:
+def _write_and_summarise(options: Namespace, results: _MeasuredOutput, best: Measurement, alphabet: Alphabet) -> Reply:
     """Write the recovered symbols and the page where the options ask for them, and return the figures of all traces."""
     from fiberdpd.studies import write_study
 

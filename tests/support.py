@@ -24,7 +24,6 @@ ROOT = Path(__file__).parent.parent
 DATA = Path(__file__).parent / "data"
 SMALL = ("link.spans=3", "predistorter.luts_per_lane=1800", "predistorter.near_lags=0")
 SMALL_RUNS = ("link.spans=3", "predistorter.runs=4")
-TINY_RUNS = ("predistorter.runs=1", "predistorter.order=1", "signal.modulation=qpsk")
 # The same as `small_design` and `small_runs`, on the command line.
 SET_SMALL = [word for change in SMALL for word in ("--set", change)]
 SET_SMALL_RUNS = [word for change in SMALL_RUNS for word in ("--set", change)]
@@ -57,6 +56,11 @@ def tiny_design(*changes):
 def small_runs(*changes):
     """Return a few runs of the unitary scheme, for the tests of that scheme."""
     return load_design("balanced", [*SMALL_RUNS, *changes])
+
+
+def tiny_runs(*changes):
+    """Return the smallest core of all, for a test that needs some core and runs it for long on Icarus."""
+    return small_runs("predistorter.runs=1", "predistorter.order=1", "signal.modulation=qpsk", *changes)
 
 
 def random_model(seed):
@@ -181,8 +185,14 @@ def small_transmitter(*changes):
     return load_design("transmitter", [*SMALL, "predistorter.order=1", *sizes, *changes])
 
 
+def small_runs_transmitter(*changes):
+    """Return the same transmitter behind two runs, in place of the pyramid."""
+    sizes = "transmitter.hop=8", "transmitter.filter_loss_db=1", "signal.roll_off=0.25", "link.precompensation=0.5"
+    return small_runs("predistorter.runs=2", "predistorter.order=1", *sizes, *changes)
+
+
 def small_board(*changes):
-    """All that a board's core has, at the least size: 1 GBd in two lanes."""
+    """Return all that a board's core has, at the least size: 1 GBd in two lanes."""
     board = "hardware.board=zcu208", "signal.baud_gbd=1", "hardware.lanes=2", "transmitter.hop=4"
     weights = "transmitter.weights=loadable", "transmitter.weights_per_bin=1", "transmitter.mirror_weights_per_bin=0"
     return small_transmitter(*board, *weights, "hardware.pattern_symbols=128", "hardware.register_clock=own", *changes)

@@ -4,7 +4,7 @@ A whole core is slow to compile, so they do not cover every combination of optio
 two options, which `tests/hdl/bus/test_whole_cores.py` checks. Each also has settings that are awkward on their own.
 """
 
-from support import small_design, small_runs, small_transmitter, tiny_design
+from support import small_design, small_runs, small_runs_transmitter, small_transmitter, tiny_design
 
 LOADABLE = "hardware.coefficients=loadable"
 FREE_RUNNING = "hardware.flow=free_running"
@@ -12,8 +12,6 @@ BITS = "hardware.input=bits"
 SOURCE = "hardware.pattern_symbols=100"
 OWN_CLOCK = "hardware.register_clock=own"
 TWO_SUBCARRIERS = "signal.subcarriers=2 predistorter.order=1 predistorter.luts_per_lane=2200"
-FIRST_ORDER_RUNS = "predistorter.runs=2 predistorter.order=1"
-COARSE_FILTER = "transmitter.filter_loss_db=1 signal.roll_off=0.25 link.precompensation=0.5"
 LOADABLE_WEIGHTS = "transmitter.weights=loadable transmitter.weights_per_bin=2 transmitter.mirror_weights_per_bin=1"
 
 
@@ -56,8 +54,8 @@ CORES = {
         *(LOADABLE, BITS, SOURCE),
     ),
     "runs at 4 samples per symbol, off the grid": changed(
-        small_runs,
-        f"{FIRST_ORDER_RUNS} {COARSE_FILTER} transmitter.samples_per_symbol=4 transmitter.hop=4",
+        small_runs_transmitter,
+        "transmitter.samples_per_symbol=4 transmitter.hop=4",
         "signal.modulation=8qam signal.roll_off=1 hardware.dies=2",
         FREE_RUNNING,
     ),
@@ -70,12 +68,12 @@ CORES = {
     # Transmitters with loadable weights.
     "loadable weights in 3 lanes": changed(
         small_transmitter,
-        "hardware.lanes=3 transmitter.hop=4 transmitter.max_precompensation_ps_per_nm=9e3",
+        "hardware.lanes=3 transmitter.max_precompensation_ps_per_nm=9e3",
         LOADABLE_WEIGHTS,
     ),
     "loadable weights, with more lanes than the hop, on 3 dies": changed(
-        small_runs,
-        f"{FIRST_ORDER_RUNS} {COARSE_FILTER} transmitter.hop=4 hardware.lanes=8 hardware.dies=3",
+        small_runs_transmitter,
+        "transmitter.hop=4 hardware.lanes=8 hardware.dies=3",
         "signal.modulation=8qam",
         *(LOADABLE_WEIGHTS, FREE_RUNNING, LOADABLE),
     ),
@@ -90,8 +88,8 @@ CORES = {
     ),
     # A pulse shaper alone.
     "no predistorter, for an RF-DAC": changed(
-        small_runs,
-        f"{COARSE_FILTER} predistorter.scheme=none predistorter.runs=96 link.precompensation=0 transmitter.hop=8",
+        small_runs_transmitter,
+        "predistorter.scheme=none predistorter.order=2 predistorter.runs=96 link.precompensation=0",
         "transmitter.samples_per_symbol=1.25 transmitter.dac_bits=14 hardware.lanes=4 hardware.channel_streams=true",
         FREE_RUNNING,
     ),

@@ -84,7 +84,7 @@ def compile_with_verilator(
 
     flags = _verilator_flags(build, options, shares_blocks)
     run_compiler([program, *flags, "--top-module", top, "public.vlt", "main.cpp", *build.source_files], folder)
-    make_variables = _configure_make(folder, optimised=options.optimised or shares_blocks)
+    make_variables = _configure_make(folder, is_long_run=options.optimised, shares_blocks=shares_blocks)
     _run_make(folder, *make_variables, "Vtop__ALL.a")
     return make_variables
 
@@ -134,13 +134,15 @@ def _verilator_flags(build: BuildFolder, options: CompileOptions, shares_blocks:
     return flags
 
 
-def _configure_make(folder: Path, optimised: bool) -> list[str]:
+def _configure_make(folder: Path, *, is_long_run: bool, shares_blocks: bool) -> list[str]:
     """Return make's variables for the C++ in `folder`, and set a small design up to compile as one unit.
 
     Most of a small design's compile time would otherwise go on reading Verilator's headers once per file.
     """
-    variables = [f"OPT_FAST=-O{int(optimised)}", "OPT_SLOW=-O0"]
     cpp_bytes = sum(path.stat().st_size for path in folder.glob("Vtop*.cpp"))
+    # In a short run, optimising pays only for a large design. With 7.6 MB of C++, it took 25 s of CPU to save 5 s.
+    optimised = is_long_run or (shares_blocks and cpp_bytes >= _MAX_SINGLE_UNIT_BYTES)
+    variables = [f"OPT_FAST=-O{int(optimised)}", "OPT_SLOW=-O0"]
     limit_bytes = _MAX_OPTIMISED_SINGLE_UNIT_BYTES if optimised else _MAX_SINGLE_UNIT_BYTES
     if cpp_bytes < limit_bytes:
         # The main program moves from the user's files, which compile one by one, into the single unit.

@@ -39,7 +39,7 @@ _PACKING_CLOCKS = 1  # to put two words into one operand of a multiplier
 _AddendsByPlane = defaultdict[int, Addends]
 
 
-class _Term(NamedTuple):
+class _TapProduct(NamedTuple):
     """One real product of a tap's value and a decimated word, times a whole-number factor."""
 
     product: PlaneProduct
@@ -124,13 +124,13 @@ class _Level:
             planes.append(node.give(f"{name}_{label}", block.add(f"{label}_with_offset", total, constant)))
         return node, planes
 
-    def _list_terms(self, words: Sequence[DecimatedWords]) -> list[_Term]:
+    def _list_terms(self, words: Sequence[DecimatedWords]) -> list[_TapProduct]:
         """List the level's terms, tap by tap. A tap that would read a subcarrier beyond the band's edge has none."""
         terms = []
         for product, factor in self._pyramid.products[self._stride].items():
             subcarrier_read = self._pyramid.input_subcarrier(product, self._subcarrier)
             if product.lag == self._lag and subcarrier_read is not None:
-                terms.append(_Term(product, factor, words[subcarrier_read][self._stride, product.pair_plane]))
+                terms.append(_TapProduct(product, factor, words[subcarrier_read][self._stride, product.pair_plane]))
         return terms
 
     def _describe(self, has_coarser_level: bool) -> Description:
@@ -186,7 +186,7 @@ class _Level:
                 addends[SCALAR_PLANES[key.imaginary]].append((mean.padded_to(self._sum_fraction_bits), 1))
         return addends
 
-    def _scale_product(self, term: _Term, parts: list[Wire]) -> Addends:
+    def _scale_product(self, term: _TapProduct, parts: list[Wire]) -> Addends:
         """Return a term's addends, from the wires that add up to the product of its word and its loaded value."""
         weight = term.factor * int(self._pyramid.scale(self._stride, term.product.pair_plane))
         addends: Addends = []
@@ -195,7 +195,7 @@ class _Level:
         return addends
 
 
-def _group_by_word(terms: Iterable[_Term]) -> dict[Stream, list[_Term]]:
+def _group_by_word(terms: Iterable[_TapProduct]) -> dict[Stream, list[_TapProduct]]:
     """Group terms by the word that they read, and leave out those whose word is always 0."""
     terms_by_word = defaultdict(list)
     for term in terms:

@@ -78,7 +78,9 @@ class Block(Pipeline):
         Each adder joins the two terms that are ready first. Among terms of equal time, it joins those with the
         lowest `Range.shift`, and then the narrowest.
         """
-        heap = sorted(_Term.of(wire, sign, order) for order, (wire, sign) in enumerate(terms) if not wire.bounds.zero)
+        heap = sorted(
+            _WaitingTerm.of(wire, sign, order) for order, (wire, sign) in enumerate(terms) if not wire.bounds.zero
+        )
         if not heap:
             return Wire.of(0)
         inner_names = _TreeNames(name, start=heap[0].time)
@@ -91,7 +93,7 @@ class Block(Pipeline):
             is_result = not heap and left.sign > 0
             sum_name = name if is_result else inner_names.next_name(max(left.time, right.time))
             partial_sum = self.add(sum_name, left.wire, right.wire, left.sign * right.sign)
-            heapq.heappush(heap, _Term.of(partial_sum, left.sign, order))
+            heapq.heappush(heap, _WaitingTerm.of(partial_sum, left.sign, order))
         root = heap[0]
         return self.add(name, Wire.of(0), root.wire, root.sign)  # this takes logic only if every term was negative
 
@@ -181,7 +183,7 @@ class Block(Pipeline):
         return queue[0]
 
 
-class _Term(NamedTuple):
+class _WaitingTerm(NamedTuple):
     """A term that waits for an adder in `Block.total`. Terms sort by their first four fields."""
 
     time: int
@@ -192,7 +194,7 @@ class _Term(NamedTuple):
     sign: int
 
     @classmethod
-    def of(cls, wire: Wire, sign: int, order: int) -> "_Term":
+    def of(cls, wire: Wire, sign: int, order: int) -> "_WaitingTerm":
         return cls(wire.time, wire.bounds.shift, wire.bounds.bits, order, wire, sign)
 
 

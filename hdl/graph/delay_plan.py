@@ -37,7 +37,7 @@ class DelayLine(NamedTuple):
         return self.streams[0].node
 
 
-class _Bundle(NamedTuple):
+class _LineKey(NamedTuple):
     """The properties that streams must have in common to share a line."""
 
     node: Node | None
@@ -60,16 +60,16 @@ def plan_delay_lines(
     return lines
 
 
-def _bundle_streams(taps: Iterable[DelayTap], period_at: Callable[[Stride], int]) -> dict[_Bundle, list[Stream]]:
+def _bundle_streams(taps: Iterable[DelayTap], period_at: Callable[[Stride], int]) -> dict[_LineKey, list[Stream]]:
     """Sort the streams that need a delay into bundles that may share a line."""
     depths_by_lane: defaultdict[tuple[Stream, int], set[int]] = defaultdict(set)
     for stream, lane, depth in taps:
         if depth and not stream.bounds.constant:
             depths_by_lane[stream, lane].add(depth)
-    bundles: defaultdict[_Bundle, list[Stream]] = defaultdict(list)
+    bundles: defaultdict[_LineKey, list[Stream]] = defaultdict(list)
     for (stream, lane), depths in depths_by_lane.items():
         phase = stream.ready_time % period_at(stream.stride)
-        bundles[_Bundle(stream.node, phase, lane, tuple(sorted(depths)))].append(stream)
+        bundles[_LineKey(stream.node, phase, lane, tuple(sorted(depths)))].append(stream)
     return bundles
 
 

@@ -17,7 +17,7 @@ from fiberdpd.hdl.graph.node import Node, Stream, StreamRate, Stride
 _ReaderDies = dict[Stream, set[int]]  # for each stream, the dies other than its own on which it is read
 
 
-class _Bundle(NamedTuple):
+class _CrossingKey(NamedTuple):
     """The properties that streams must have in common to cross in the same nodes."""
 
     producer: Node | None  # None for inputs of the network
@@ -65,15 +65,15 @@ def crossing_wires(network: Network, dies: int) -> list[int]:
     return wires
 
 
-def _find_remote_reads(nodes: Sequence[Node], outputs: Sequence[Stream]) -> dict[_Bundle, _ReaderDies]:
+def _find_remote_reads(nodes: Sequence[Node], outputs: Sequence[Stream]) -> dict[_CrossingKey, _ReaderDies]:
     """Return the streams that are read on another die than their own, sorted into bundles."""
     reads = [(stream, node.die) for node in nodes for stream, _ in node.reads.values()]
     reads += [(stream, 0) for stream in outputs]
-    bundles: defaultdict[_Bundle, _ReaderDies] = defaultdict(dict)
+    bundles: defaultdict[_CrossingKey, _ReaderDies] = defaultdict(dict)
     for stream, die in reads:
         for origin in stream.origins:
             if origin.rate != "direct" and origin.die != die:
-                reader_dies = bundles[_Bundle(origin.node, origin.stride, origin.rate)]
+                reader_dies = bundles[_CrossingKey(origin.node, origin.stride, origin.rate)]
                 reader_dies.setdefault(origin, set()).add(die)
     return bundles
 

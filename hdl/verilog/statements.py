@@ -35,7 +35,7 @@ class Decision:
     translated_selector: Expression | None = None
 
 
-class Branch(NamedTuple):
+class DecisionArm(NamedTuple):
     """One arm of a decision."""
 
     decision: Decision
@@ -54,7 +54,7 @@ class Update:
     """One clocked assignment to one or more registers."""
 
     domain: str
-    path: tuple[Branch, ...]  # the branches that it stands in, the outermost first
+    path: tuple[DecisionArm, ...]  # the branches that it stands in, the outermost first
     target: Any
     value: Any
     translated: TranslatedUpdate | None = None  # stays None if no output needs the registers
@@ -128,15 +128,15 @@ class Updates(list[Update]):
 
     def __init__(self) -> None:
         super().__init__()
-        self._enable_branches: dict[int, Branch] = {}  # by the id of the enable
+        self._enable_branches: dict[int, DecisionArm] = {}  # by the id of the enable
 
-    def add_statements(self, domain: str, statements: Sequence[Any], path: tuple[Branch, ...] = ()) -> None:
+    def add_statements(self, domain: str, statements: Sequence[Any], path: tuple[DecisionArm, ...] = ()) -> None:
         """Add an update for each assignment in these statements, which stand in the branches of `path`."""
         for statement in statements:
             if isinstance(statement, Switch):
                 decision = _decision_of(statement)
                 for arm, (_, arm_statements, *_) in enumerate(statement.cases):
-                    self.add_statements(domain, arm_statements, (*path, Branch(decision, arm)))
+                    self.add_statements(domain, arm_statements, (*path, DecisionArm(decision, arm)))
             elif not isinstance(statement, Assign):
                 raise UnknownNodeError(statement)
             elif len(statement.lhs):
@@ -153,7 +153,7 @@ class Updates(list[Update]):
         for update in self:
             if update.domain == domain:
                 registers |= {id(piece.signal): piece.signal for piece in signal_slices(update.target)}
-        path = (Branch(Decision([reset]), 0),)
+        path = (DecisionArm(Decision([reset]), 0),)
         for register in registers.values():
             if not register.reset_less:
                 self.append(Update(domain, path, register, Const(register.init, register.shape())))
@@ -168,10 +168,10 @@ class Updates(list[Update]):
             update.path = (*update.path, self._enable_branch(update.value.test))
             update.value = branches.if_set
 
-    def _enable_branch(self, enable: Any) -> Branch:
+    def _enable_branch(self, enable: Any) -> DecisionArm:
         """Return the branch `if (enable)`. Updates with the same enable share it, so that they can share an `if`."""
         if id(enable) not in self._enable_branches:
-            self._enable_branches[id(enable)] = Branch(Decision([enable]), 0)
+            self._enable_branches[id(enable)] = DecisionArm(Decision([enable]), 0)
         return self._enable_branches[id(enable)]
 
 

@@ -50,10 +50,10 @@ def is_octave_text(text: str) -> bool:
 
 def read_octave(path: Path, text: str) -> list[StoredArray]:
     """Parse the numeric arrays in the text of a file, including those in structs and cells."""
-    return collect_arrays(path, _Parser(path, text).walk_file())
+    return collect_arrays(path, _RecordParser(path, text).walk_file())
 
 
-class _Parser:
+class _RecordParser:
     """A recursive-descent parser of a file's records. A struct or a cell array consumes the records of its contents."""
 
     def __init__(self, path: Path, text: str) -> None:

@@ -34,7 +34,7 @@ _INSPECTED_SAMPLES = 4096  # of a column, to tell whether it holds times
 _COMPLEX_FIELD_NAMES = (("real", "imag"), ("re", "im"), ("r", "i"))  # of HDF5's compound types
 
 
-class _Column(NamedTuple):
+class _ChannelLocation(NamedTuple):
     """The location of one real channel within an array."""
 
     first_index: tuple[int, ...]  # the index of its first sample
@@ -161,7 +161,7 @@ def _split_table(path: Path, table: StoredArray) -> Iterator[StoredChannel]:
 
     for column, index in enumerate(np.ndindex(*row_shape)):
         for number, part in enumerate(parts, start=column * len(parts) + 1):
-            read = functools.partial(_read_column, path, load, _Column(index, time_axis, part))
+            read = functools.partial(_read_column, path, load, _ChannelLocation(index, time_axis, part))
             channel = Channel(channel_name(number), table.shape[time_axis], read)
             yield StoredChannel(channel, table.address, column if column_count > 1 else None)
 
@@ -176,7 +176,7 @@ def _table_name(table: StoredArray) -> str:
     return name
 
 
-def _read_column(path: Path, load: Callable[[], Array], column: _Column, start: int, stop: int) -> Array:
+def _read_column(path: Path, load: Callable[[], Array], column: _ChannelLocation, start: int, stop: int) -> Array:
     """Read a range of samples from one channel of the array that `load` gives."""
     index: list[Any] = list(column.first_index)
     index[column.time_axis] = slice(start, stop)

@@ -4,6 +4,7 @@ import threading
 import pytest
 from support import small_design
 
+from fiberdpd.common import cache
 from fiberdpd.common.workers import Workers
 from fiberdpd.cosim.regression.cosimulation import cosimulate
 from fiberdpd.model.symbols.alphabet import Alphabet
@@ -58,7 +59,11 @@ def test_a_cluster_that_loses_a_worker_gives_the_local_numbers(small_core, tmp_p
     ) as cluster:
         address, lost, over = cluster.scheduler_address, [], threading.Event()
         remote_seeds = cosimulate(small_core, seeds=[1, 2], tests=["channel"], symbols=512, scheduler=address).summary
-        monkeypatch.setenv("FIBERDPD_CACHE_DIR", str(tmp_path))  # so that no finished point is taken from the local run
+        # A cache with all but the finished points, so that none is taken from the local run.
+        for path, _ in cache.entries():
+            if not path.name.startswith("point-") and not path.suffix:
+                (tmp_path / path.name).symlink_to(path)
+        monkeypatch.setenv("FIBERDPD_CACHE_DIR", str(tmp_path))
 
         def kill_a_busy_worker():
             nanny = cluster.workers[0]

@@ -2,7 +2,7 @@
 
 import numpy as np
 import pytest
-from support import built, tiny_design
+from support import built, tiny_runs
 
 from fiberdpd.cosim.regression import jobs
 from fiberdpd.cosim.regression.frame_segments import cut_frame
@@ -20,7 +20,7 @@ def test_pieces_give_the_output_of_the_whole(symbols, count, small_core):
 
 @pytest.fixture(scope="module")
 def tiny_core():
-    return built(tiny_design())
+    return built(tiny_runs())
 
 
 @pytest.mark.slow

@@ -25,7 +25,7 @@ async def started(dut):
 async def by_name(dut):
     registers = await started(dut)
     assert await registers.read("ID") == await registers.read(0) == int.from_bytes(b"FDPD")
-    assert [await registers.read(f"CONFIG.{name}") for name in ("LANES", "OUTPUT_BITS", "LOADABLE")] == [2, 10, 0]
+    assert [await registers.read(f"CONFIG.{name}") for name in ("LANES", "OUTPUT_BITS", "LOADABLE")] == [2, 11, 0]
     await registers.write("GAIN", 700)
     await registers.write("CONTROL.BYPASS", 1)
     assert (await registers.read("GAIN"), await registers.read("CONTROL")) == (700, 1)

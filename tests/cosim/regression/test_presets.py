@@ -1,4 +1,4 @@
-"""Gains that the README states, on the paper's link. `bench/presets.py` measures every preset."""
+"""Gains that the README states, on the paper's link. `bench/presets.py` measures more presets."""
 
 import pytest
 from support import built, failures

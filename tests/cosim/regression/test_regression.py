@@ -61,7 +61,7 @@ def test_coverage_needs_verilator_and_grows_with_the_tests(tmp_path, cli):
 @pytest.mark.slow
 def test_a_mismatch_is_located_and_its_command_repeats_it(folder, cli):
     assert cli("cosim", folder, *QUICK).status == 0
-    damage(folder, r"(module fiberdpd_predistorted \(.*?always.*? <= [^;]*?) - ", r"\1 + ")
+    damage(folder, r"(module fiberdpd_predistorted \(.*?_exact <=\s[^;]*?)- ", r"\1+ ")
     ran = cli("cosim", folder, *QUICK, "--seed", 9, "--json")
     (test,) = ran.json["tests"]
     assert ran.status == 1 and ran.json["mismatches"] > 0 and not ran.json["verilog_as_built"]

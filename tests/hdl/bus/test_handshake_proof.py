@@ -55,7 +55,7 @@ def prove(folder, mode, depth, lead, defines=""):
 @pytest.mark.parametrize("drains", [False, True], ids=["in every clock", "at a frame's end"])
 @pytest.mark.slow
 def test_nothing_is_lost_or_repeated_and_stalled_data_holds(drains, lead, tmp_path):
-    log = prove(tmp_path, "prove", 12 + lead if drains else 2, lead, "-DDRAINS" * drains)
+    log = prove(tmp_path, "prove", 12 + lead if drains else 2, lead, "-DDRAINS" if drains else "")
     assert "successful proof by k-induction" in log and "DONE (PASS" in log, log
 
 

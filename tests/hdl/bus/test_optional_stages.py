@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 from amaranth.hdl import ClockDomain, Module
 from amaranth.sim import Simulator
-from support import built, failures, small_design, tiny_design
+from support import built, failures, small_runs, tiny_design, tiny_runs
 
 from fiberdpd.cosim import cosimulate, run_rtl
 from fiberdpd.model import InputError
@@ -17,7 +17,7 @@ PILOTS = "signal.pilot_period=3", "signal.pilot_amplitude=1"
 
 
 def everything():
-    return built(tiny_design(*PILOTS, BITS, SOURCE, OWN, "hardware.lanes=5", "hardware.coefficients=loadable"))
+    return built(tiny_runs(*PILOTS, BITS, SOURCE, OWN, "hardware.lanes=5", "hardware.coefficients=loadable"))
 
 
 @pytest.mark.slow
@@ -40,7 +40,7 @@ def test_a_core_with_everything_passes_and_its_own_bench_replays_both_clocks(tmp
     ids=["bits", "no labels"],
 )
 def test_the_least_forms_have_no_x(changes):
-    core = built(small_design("predistorter.order=1", *changes))
+    core = built(small_runs("predistorter.runs=1", "predistorter.order=1", *changes))
     assert not failures(cosimulate(core, symbols=256, simulator="icarus"))
 
 

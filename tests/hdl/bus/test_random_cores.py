@@ -1,12 +1,11 @@
 import numpy as np
 import pytest
 from support import (
-    TINY_RUNS,
     failures,
     fit_of,
     random_model,
     random_pyramid,
-    small_runs,
+    tiny_runs,
     unmeasured_core,
 )
 
@@ -39,13 +38,19 @@ def on_icarus(case):
     return pytest.param(case, "icarus", marks=pytest.mark.icarus)
 
 
+def check_against_model(core, seed, simulator, symbols):
+    """Run the whole regression for the first two seeds, and for the others the tests that depend on the tables."""
+    tests = None if seed < 2 else ["channel", "worst_case", "reset", "gain", "swap"]
+    regression = cosimulate(core, tests=tests, seeds=[seed], simulator=simulator, symbols=symbols)
+    assert not failures(regression) and regression.summary["symbols_compared"] > 1500
+
+
 @pytest.mark.parametrize(
     ("seed", "simulator"), [on_verilator(seed) if seed == 1 else on_icarus(seed) for seed in range(len(HARDWARE))]
 )
 def test_a_random_core_equals_its_model(seed, simulator, tmp_path):
     fit = fit_of(random_model(seed), *(f"hardware.{change}" for change in HARDWARE[seed].split()))
-    regression = cosimulate(unmeasured_core(fit, tmp_path / "core"), seeds=[seed], simulator=simulator, symbols=500)
-    assert not failures(regression) and regression.summary["symbols_compared"] > 1500
+    check_against_model(unmeasured_core(fit, tmp_path / "core"), seed, simulator, symbols=500)
 
 
 PYRAMIDS = [
@@ -59,8 +64,7 @@ PYRAMIDS = [
 @pytest.mark.parametrize(("seed", "simulator"), [on_icarus(0), on_icarus(1), on_verilator(2), on_icarus(3)])
 def test_a_random_pyramid_equals_its_model(seed, simulator, tmp_path):
     fit = fit_of(random_pyramid(seed), *(f"hardware.{change}" for change in PYRAMIDS[seed].split()))
-    regression = cosimulate(unmeasured_core(fit, tmp_path / "core"), seeds=[seed], simulator=simulator, symbols=501)
-    assert not failures(regression) and regression.summary["symbols_compared"] > 1500
+    check_against_model(unmeasured_core(fit, tmp_path / "core"), seed, simulator, symbols=501)
     assert all(
         fit.fixed.saturations(worst_cases(fit.fixed, np.random.default_rng(0), 2000))[p]
         for p in ("decimated", "operator")
@@ -76,7 +80,7 @@ def test_a_random_pyramid_equals_its_model(seed, simulator, tmp_path):
     ],
 )
 def test_the_smallest_and_the_widest_core_work(changes, simulator, tmp_path):
-    core = build(small_runs(*TINY_RUNS, *changes.split()), tmp_path / "core")
+    core = build(tiny_runs(*changes.split()), tmp_path / "core")
     assert core.interface.lanes == 1 or core.interface.output_width > 2048
     assert not failures(cosimulate(core, tests=["channel"] if simulator else None, simulator=simulator, symbols=500))
 
@@ -86,7 +90,12 @@ def test_worst_cases_reach_the_end_of_a_filters_range_and_every_saturation():
     model, peaks = FloatModel(Tables((Operator(runs),)), Alphabet(2), 20), []
     fixed = random_model(4)  # one whose every word is narrow enough to saturate
     levels = worst_cases(type(fixed)(model.tables, model.alphabet, fixed.formats), np.random.default_rng(0), 999)
-    model.probe(levels, lambda place, planes: peaks.extend([planes.min(), planes.max()] * (place == "operator")))
+
+    def record_peaks(point, planes):
+        if point == "operator":
+            peaks.extend([planes.min(), planes.max()])
+
+    model.probe(levels, record_peaks)
     assert (min(peaks), max(peaks)) == (-36 * (27 + 10), 36 * (27 + 10))
     saturations = fixed.saturations(worst_cases(fixed, np.random.default_rng(0), 2000), 3.99)
     assert all(saturations[place] for place in QUANTISATION_POINTS)

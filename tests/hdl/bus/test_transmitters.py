@@ -2,8 +2,7 @@ import re
 
 import numpy as np
 import pytest
-from support import built, failures, small_runs, small_transmitter
-from whole_cores import COARSE_FILTER, FIRST_ORDER_RUNS, LOADABLE, changed
+from support import built, failures, small_runs_transmitter, small_transmitter
 
 from fiberdpd.cosim import cosimulate
 from fiberdpd.hdl import build, open_image, write_image
@@ -82,7 +81,7 @@ def test_what_an_image_cannot_change_is_named_by_the_users_own_keys(loadable, tm
 
 @pytest.mark.slow
 def test_a_warning_gives_the_gain_that_the_summary_gives(tmp_path):
-    core = built(changed(small_runs, FIRST_ORDER_RUNS, COARSE_FILTER, "transmitter.hop=8", LOADABLE))
+    core = built(small_runs_transmitter("hardware.coefficients=loadable"))
     manifest = write_image(core, override(core.fit.design, "link.spans=1"), tmp_path / "image")
     gains = re.findall(r"gain (?:of )?(-?[\d.]+) dB", " ".join(manifest["warnings"]))
     assert gains == [f"{manifest['gain_db']:.2f}"] and "precompensation of 1,926" in " ".join(manifest["warnings"])

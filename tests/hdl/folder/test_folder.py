@@ -129,7 +129,9 @@ def test_an_image_for_another_link_gains_there_and_loads(loadable, tmp_path):
     manifest = write_image(loadable, other, tmp_path / "image")
     stale = assess(replace(loadable.fit, design=other))[0]
     assert manifest["gain_db"] > max(0.5, stale["gain_db"] + 0.3)
-    assert open_image(loadable, tmp_path / "image").design.link == Link(spans=5, beta2_ps2_per_km=15)
+    assert open_image(loadable, tmp_path / "image").design.link == Link(
+        spans=5, beta2_ps2_per_km=15, precompensation=0.5
+    )
     regression = cosimulate(loadable, image=tmp_path / "image", tests=["channel", "swap"], symbols=4096)
     assert not failures(regression) and regression.summary["gain_db"] == pytest.approx(manifest["gain_db"], abs=0.25)
 

@@ -11,7 +11,16 @@ ZR = {(0, 0): -3, (0, 1): -1, (1, 1): 1, (1, 0): 3}
 @pytest.mark.parametrize("order", POLYNOMIALS)
 def test_the_command_gives_a_shift_registers_bits_with_400zrs_labels(order, cli, tmp_path):
     for invert in (0, 1):
-        ran = cli("symbols", "balanced", "--prbs", order, *["--invert"] * invert, "-o", tmp_path / "a.npy", "--json")
+        ran = cli(
+            "symbols",
+            "balanced",
+            "--prbs",
+            order,
+            *(["--invert"] if invert else []),
+            "-o",
+            tmp_path / "a.npy",
+            "--json",
+        )
         found = np.load(tmp_path / "a.npy").view(float).ravel()[:2000]
         bits = shift_register(order, POLYNOMIALS[order], 2 * len(found)) ^ invert
         assert found.tolist() == [ZR[pair] for pair in zip(bits[::2], bits[1::2], strict=True)]

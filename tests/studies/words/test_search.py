@@ -2,7 +2,7 @@ import itertools
 
 import numpy as np
 import pytest
-from support import small_transmitter
+from support import small_runs_transmitter
 
 from fiberdpd.studies.words.changes import pin_sweep_parameters
 from fiberdpd.studies.words.points import WordTask, measure_words
@@ -39,7 +39,7 @@ def test_the_search_is_near_an_exhaustive_one_where_words_do_not_quite_add(seed)
 
 @pytest.mark.slow
 def test_the_search_finds_what_an_exhaustive_one_finds_on_a_small_transmitter():
-    design = small_transmitter("transmitter.hop=4")
+    design = small_runs_transmitter("transmitter.hop=4")
     own = {
         f"formats.{word}_bits": getattr(pin_sweep_parameters(design).formats, f"{word}_bits")
         for word in ("output", "spectrum", "twiddle")

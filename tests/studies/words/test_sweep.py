@@ -1,7 +1,7 @@
 import math
 
 import pytest
-from support import SET_SMALL_RUNS, by, small_pyramid, small_transmitter
+from support import SET_SMALL_RUNS, by, small_pyramid, small_runs_transmitter
 
 from fiberdpd.luts import fit_design
 from fiberdpd.model import InputWarning
@@ -48,7 +48,7 @@ def test_a_pyramid_is_swept_over_its_own_word_and_its_own_budget():
 
 @pytest.mark.slow
 def test_a_transmitters_own_words_are_swept_and_its_codes_evaluated():
-    design = small_transmitter()
+    design = small_runs_transmitter()
     with (
         pytest.raises(TargetMissed, match="DAC's 8 bits alone") as missed,
         pytest.warns(InputWarning, match="alone lose"),
