@@ -42,6 +42,7 @@ def test_the_three_engines_agree(power, cli, folder, symbols):
     assert error_db(results["fixed"], np.load(symbols)) == pytest.approx(-26 if power else -28, abs=3)
 
 
+@pytest.mark.slow
 def test_cosim_takes_a_users_symbols(cli, folder, symbols):
     ran = cli("cosim", folder, "--input", symbols, "--test", "channel", "--json")
     assert (ran.status, ran.json["symbols"]) == (0, 701) and "rough" in ran.err

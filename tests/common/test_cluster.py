@@ -36,6 +36,7 @@ def with_worker(cluster):
     return cluster
 
 
+@pytest.mark.slow
 def test_a_cluster_with_no_workers_is_named(local):
     with pytest.raises(InputError, match=r"no workers.*dask worker tcp://127"):
         sweep(local)
@@ -63,6 +64,7 @@ def test_a_worker_with_another_python_is_refused_with_both_versions(local):
         sweep(local)
 
 
+@pytest.mark.slow
 def test_the_scheduler_needs_no_fiberdpd_and_its_loss_is_named(monkeypatch, tmp_path):
     monkeypatch.setattr("fiberdpd.common.cluster.PATIENCE_S", 20.0)
     start = "import sys; {}from distributed.cli.dask_{} import main; main()"

@@ -47,6 +47,7 @@ def test_an_image_for_another_link_still_corrects_the_cores_board():
     assert not list(load_image_warnings(core.design, other_link, image.design))
 
 
+@pytest.mark.slow
 def test_an_empty_section_gives_the_image_for_an_ideal_board():
     core = core_for_the_skew("transmitter.weights=loadable")
     image = retarget(core, replace(core.design, front_end=FrontEnd()))

@@ -45,9 +45,10 @@ def recovers(model, hardware, register_pattern, draw_mask):
 
 @pytest.mark.parametrize(
     ("model", "lanes"),
-    [(random_pyramid(3), 1), (random_model(3), 1), pytest.param(random_model(3), 3, marks=pytest.mark.slow)],
+    [(random_pyramid(3), 1), (random_model(3), 1), (random_model(3), 3)],
     ids=["pyramid", "runs", "runs in three lanes"],
 )
+@pytest.mark.slow
 def test_by_default_the_datapath_recovers_from_random_flips_in_every_register(model, lanes):
     rng = np.random.default_rng(0)
     every_target = r"\w+|\{[\w, ]+\}"

@@ -89,6 +89,7 @@ def test_a_folder_of_format_version_1_gives_a_component():
     assert np.array_equal(simulated(core.component(), [levels])[0], core.fit.fixed.words(levels))
 
 
+@pytest.mark.slow
 def test_typed_lanes_carry_the_symbols_in_a_domain_with_no_reset(small_core):
     model, words, m = small_core.fit.fixed, [], Module()
     m.domains.sync = ClockDomain(reset_less=True)

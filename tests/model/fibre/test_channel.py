@@ -60,6 +60,7 @@ def test_mean_group_delay_is_pmd_times_root_length():
     assert np.mean(delays) == pytest.approx(0.1 * math.sqrt(2800), rel=0.07)
 
 
+@pytest.mark.slow
 def test_agrees_with_opticommpy():
     from optic.models.channels import manakovSSF
     from optic.utils import parameters

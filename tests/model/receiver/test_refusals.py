@@ -92,6 +92,7 @@ def test_a_rate_that_cannot_hold_the_band():
         (SENT[:, 0], "pass N × 2 complex values"),
     ],
 )
+@pytest.mark.slow
 def test_other_symbols_than_were_sent(sent, cause):
     with pytest.raises(InputError, match=cause):
         measure(DESIGN, sent, Trace(recorded(), 80))

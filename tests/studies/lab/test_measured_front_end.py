@@ -58,6 +58,7 @@ def plain():
     return plain_waveform(DESIGN, SENT)
 
 
+@pytest.mark.slow
 def test_the_four_paths_are_found_beside_a_receiver_with_its_own_mismatch(plain, tmp_path):
     found = measure_front_end(DESIGN, SENT, trace_of(plain))
     found.write(tmp_path / "board")

@@ -67,6 +67,7 @@ def test_evaluate_ranks_the_schemes_and_writes_a_self_contained_page(cli, tmp_pa
     assert len(list(csv.DictReader((tmp_path / "out/power.csv").read_text().splitlines()))) == len(ran.json["power"])
 
 
+@pytest.mark.slow
 def test_an_order_1_core_is_measured_as_it_was_built():
     design = small_runs("predistorter.order=1", "formats.output_bits=5")
     options = {"symbols": 4096, "powers_dbm": [0], "reach": False, "impairments": [Impairment(name="none")]}
