@@ -102,7 +102,7 @@ def test_nested_weights_follow_the_order_along_the_link():
     )
 
 
-@pytest.mark.parametrize("preset", [pytest.param("balanced", marks=pytest.mark.slow), "pyramid-small"])
+@pytest.mark.parametrize("preset", ["balanced", "pyramid-small"])
 @pytest.mark.slow
 def test_both_schemes_gain_on_mixed_fibres_and_the_datasheet_plots_them(preset, tmp_path):
     design = (

@@ -74,7 +74,7 @@ def test_qam_given_as_points_at_any_scale_lies_on_the_grid():
 
 @pytest.mark.parametrize(
     "signal",
-    [Signal(modulation="8qam"), pytest.param(Signal(constellation=RINGS), marks=pytest.mark.slow)],
+    [Signal(modulation="8qam"), Signal(constellation=RINGS)],
     ids=["8qam", "rings"],
 )
 @pytest.mark.slow

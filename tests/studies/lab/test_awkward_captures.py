@@ -147,7 +147,7 @@ def compressed(symbols):
     return (4 * np.sin(symbols.view(float) / 4)).view(complex)
 
 
-@pytest.mark.parametrize("distortion", [turned, pytest.param(compressed, marks=pytest.mark.slow)])
+@pytest.mark.parametrize("distortion", [turned, compressed])
 @pytest.mark.slow
 def test_a_distortion_with_no_memory_is_the_transceivers(distortion, calibrated):
     with pytest.raises(InputError, match=r"no memory.*transceiver's, and tells nothing of the link or its sign"):
