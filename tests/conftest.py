@@ -8,13 +8,15 @@ import pytest
 from support import ROOT, built, small_design, without_progress
 
 from fiberdpd.cli import main
+from fiberdpd.common.garbage import collect_rarely
 
 
 def pytest_configure(config):
-    """All workers share one cache, which is never the user's, one folder of builds, and one state folder.
+    """Give all workers one cache, which is never the user's, one folder of builds, and one state folder.
 
     The cache is keyed by content, so the next run may use it too.
     """
+    collect_rarely()  # as the commands do; it takes a tenth off the quick tests
     os.environ["FIBERDPD_CACHE_DIR"] = os.environ.get("FIBERDPD_TEST_CACHE_DIR", str(ROOT / ".test_cache"))
     if not hasattr(config, "workerinput"):
         builds = tempfile.TemporaryDirectory(prefix="fiberdpd-builds-")
