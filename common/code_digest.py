@@ -1,7 +1,7 @@
 """A digest of the code that a result depends on, for the keys of the cache.
 
 The digest covers one module and every module of ours that it imports, directly or through others. Comments, docstrings
-and layout do not count, so editing them keeps the cached results. Any other edit makes the results be computed again.
+and layout do not count, so editing them keeps the cached results. After any other edit, they are computed again.
 """
 
 import ast

@@ -24,7 +24,8 @@ ROOT = Path(__file__).parent.parent
 DATA = Path(__file__).parent / "data"
 SMALL = ("link.spans=3", "predistorter.luts_per_lane=1800", "predistorter.near_lags=0")
 SMALL_RUNS = ("link.spans=3", "predistorter.runs=4")
-# The same as `small_design` and `small_runs`, on the command line.
+SMALL_FILTER = ("transmitter.hop=8", "transmitter.filter_loss_db=1", "signal.roll_off=0.25")
+# These options give `small_design` and `small_runs` on the command line.
 SET_SMALL = [word for change in SMALL for word in ("--set", change)]
 SET_SMALL_RUNS = [word for change in SMALL_RUNS for word in ("--set", change)]
 POLYNOMIALS = {7: 6, 9: 5, 11: 9, 15: 14, 23: 18, 31: 28}
@@ -181,14 +182,14 @@ def by(rows, key, value):
 
 def small_transmitter(*changes):
     """Return the preset `transmitter` on a short link, with a short hop and coarse words: a few hundred adders."""
-    sizes = "transmitter.hop=8", "transmitter.filter_loss_db=1", "signal.roll_off=0.25"
-    return load_design("transmitter", [*SMALL, "predistorter.order=1", *sizes, *changes])
+    return load_design("transmitter", [*SMALL, "predistorter.order=1", *SMALL_FILTER, *changes])
 
 
 def small_runs_transmitter(*changes):
     """Return the same transmitter behind two runs, in place of the pyramid."""
-    sizes = "transmitter.hop=8", "transmitter.filter_loss_db=1", "signal.roll_off=0.25", "link.precompensation=0.5"
-    return small_runs("predistorter.runs=2", "predistorter.order=1", *sizes, *changes)
+    return small_runs(
+        "predistorter.runs=2", "predistorter.order=1", "link.precompensation=0.5", *SMALL_FILTER, *changes
+    )
 
 
 def small_board(*changes):

@@ -14,10 +14,10 @@ from fiberdpd.common.errors import InputError, check_argument_type
 from fiberdpd.common.outputs import check_file, new_file
 from fiberdpd.model.files.hdf5 import write_hdf5
 from fiberdpd.model.files.matlab import write_mat
-from fiberdpd.model.files.sigmf import sigmf_metadata
+from fiberdpd.model.files.sigmf import SIGMF_DATA, SIGMF_META, sigmf_metadata
 from fiberdpd.model.receiver.trace import Trace
 
-_SIGMF_ENDINGS = (".sigmf-meta", ".sigmf-data")
+_SIGMF_ENDINGS = (SIGMF_META, SIGMF_DATA)
 _ENDINGS = (".mat", ".h5", ".hdf5", ".csv", ".npy", *_SIGMF_ENDINGS)
 _CHANNEL_NAMES = ("CH1", "CH2", "CH3", "CH4")
 

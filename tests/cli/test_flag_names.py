@@ -36,9 +36,14 @@ def calls(trees, *names):
     return [node for node in nodes if isinstance(node, ast.Call) and getattr(node.func, "id", None) in names]
 
 
-def real_flags():
+def command_parsers():
+    """Return each command's parser, by the command's name."""
     commands = next(action for action in make_parser()._actions if isinstance(action, argparse._SubParsersAction))
-    return {flag for parser in commands.choices.values() for flag in parser._option_string_actions}
+    return commands.choices
+
+
+def real_flags():
+    return {flag for parser in command_parsers().values() for flag in parser._option_string_actions}
 
 
 def public_parameters():
@@ -85,6 +90,5 @@ def test_a_flag_is_seen_in_a_formatted_message():
 
 
 def test_every_command_has_its_function():
-    commands = next(action for action in make_parser()._actions if isinstance(action, argparse._SubParsersAction))
-    names = {name: _import_command_function(name).__name__ for name in commands.choices}
+    names = {name: _import_command_function(name).__name__ for name in command_parsers()}
     assert len(names) > 15 and names == {name: f"run_{name}".replace("-", "_") for name in names}
