@@ -92,10 +92,11 @@ class _Climb:
             if not grown:
                 continue  # a budget halfway up may still fit
             doublings = math.log2(grown.budget / best.budget)
-            if grown.budget >= _MIN_SLOPE_STEP * best.budget and grown.snr_db < best.snr_db - _MAX_SCATTER_DB:
+            is_long_step = grown.budget >= _MIN_SLOPE_STEP * best.budget
+            if is_long_step and grown.snr_db < best.snr_db - _MAX_SCATTER_DB:
                 self._too_large_budget = grown.budget  # its taps fit the error's model better than the link
                 continue
-            if grown.budget >= _MIN_SLOPE_STEP * best.budget:
+            if is_long_step:
                 self._slopes_db.append((grown.snr_db - best.snr_db) / doublings)
             grown = self._with_best_near_lags(grown)
             if grown.snr_db - best.snr_db < _MIN_SLOPE_DB * doublings:
