@@ -29,6 +29,7 @@ def run_build(options: Namespace) -> Reply:
     # These imports are slow, so they wait until the design is known to be valid.
     from fiberdpd.hdl.folder.building import build_with_manifest, dry_run
     from fiberdpd.hdl.folder.paths import VERILOG
+    from fiberdpd.hdl.folder.table_sentences import table_sentences
 
     if options.dry_run:
         fit, manifest = dry_run(design)
@@ -43,6 +44,7 @@ def run_build(options: Namespace) -> Reply:
         *_chosen_lines(design, fit.design),
         ("scheme", f"{manifest.scheme}, order {manifest.order}, {fit.fixed.tables.summary}"),
         *snr_gain_lines(manifest),
+        *table_sentences(manifest, manifest.runs),
         *noise_lines(manifest),
         ("fixed point", f"loses {manifest.fixed_point_loss_db:.2f} dB; {fit.fixed.formats.output.bits}-bit symbols"),
         *transmitter_lines(manifest),

@@ -78,6 +78,19 @@ def add_build(commands: Subparsers) -> None:
     )
 
 
+def add_table(commands: Subparsers) -> None:
+    parser = add_command(commands, "table", "write a design's perturbation coefficients to a .csv, .npz or .mat file")
+    shared.add_design(parser)
+    shared.add_output_file(parser)
+    shared.add_json(parser)
+    parser.add_argument(
+        "--order", type=int, choices=(1, 2), default=1, help="1 for the triplets (default), 2 for the paper's quintuplets"
+    )
+    parser.add_argument(
+        "--term", type=int, choices=(1, 2), default=1, help="with --order 2: the paper's Term 1 (default) or Term 2"
+    )
+
+
 def add_apply(commands: Subparsers) -> None:
     parser = add_command(commands, "apply", "predistort a file of symbols")
     shared.add_built_folder(parser)

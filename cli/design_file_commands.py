@@ -7,7 +7,7 @@ from argparse import Namespace
 
 from fiberdpd.cli.reply import Reply
 from fiberdpd.model import Design, import_gnpy, load_design, override
-from fiberdpd.model.design.design_file import design_toml, to_dict
+from fiberdpd.model.design.design_file import design_toml, to_written_keys
 
 
 def run_init(options: Namespace) -> Reply:
@@ -33,4 +33,4 @@ def run_import_gnpy(options: Namespace) -> Reply:
 
 
 def _design_reply(design: Design) -> Reply:
-    return Reply(to_dict(design), design_toml(design).rstrip())
+    return Reply(to_written_keys(design), design_toml(design).rstrip())

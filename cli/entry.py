@@ -28,6 +28,7 @@ _COMMAND_FUNCTIONS = {
     "init": "fiberdpd.cli.design_file_commands.run_init",
     "import-gnpy": "fiberdpd.cli.design_file_commands.run_import_gnpy",
     "build": "fiberdpd.cli.build_command.run_build",
+    "table": "fiberdpd.cli.table_command.run_table",
     "apply": "fiberdpd.cli.apply_command.run_apply",
     "cosim": "fiberdpd.cli.cosim_command.run_cosim",
     "retarget": "fiberdpd.cli.retarget_command.run_retarget",

@@ -44,6 +44,7 @@ def make_parser() -> ArgumentParser:
     core_parsers.add_init(commands)
     core_parsers.add_import_gnpy(commands)
     core_parsers.add_build(commands)
+    core_parsers.add_table(commands)
     core_parsers.add_apply(commands)
     core_parsers.add_cosim(commands)
     core_parsers.add_retarget(commands)

@@ -11,6 +11,7 @@ from fiberdpd.cli.manifest_lines import noise_lines, snr_gain_lines, transmitter
 from fiberdpd.cli.reply import Reply, format_summary
 from fiberdpd.hdl import open_core, write_image
 from fiberdpd.hdl.folder.paths import VALUES_HEX
+from fiberdpd.hdl.folder.table_sentences import table_sentences
 
 
 def run_retarget(options: Namespace) -> Reply:
@@ -22,6 +23,7 @@ def run_retarget(options: Namespace) -> Reply:
     manifest = write_image(core, design, options.output, force=options.force)
     lines = [
         *snr_gain_lines(manifest),
+        *table_sentences(manifest, manifest.runs),
         *noise_lines(manifest),
         *transmitter_lines(manifest),
         ("table hash", manifest.table_hash),

@@ -14,10 +14,12 @@ from fiberdpd.common.options import option
 from fiberdpd.model.core.assembly import assemble_core, assemble_float_core
 from fiberdpd.model.core.fixed_model import FixedModel
 from fiberdpd.model.core.float_model import FloatModel
+from fiberdpd.model.design.coefficient_table import table_as_text, table_from_text
 from fiberdpd.model.design.design import Design
 from fiberdpd.model.design.design_file import from_dict, to_dict
 from fiberdpd.model.design.front_end import FrontEnd
 from fiberdpd.model.design.physics import power_ratio
+from fiberdpd.model.design.table_arrays import TABLE_ORDERS
 from fiberdpd.model.predistorter.formats import Formats
 from fiberdpd.model.predistorter.table_data import tables_from_dict, tables_to_dict
 from fiberdpd.model.predistorter.tables import Tables
@@ -126,7 +128,7 @@ class Fit:
     def to_dict(self) -> dict[str, Any]:
         """Return the fit as plain data, in the form of a built folder's tables/fit.json."""
         data = {
-            "design": to_dict(self.design),
+            "design": _design_as_json(self.design),
             "launch_dbm": self.launch_dbm,
             "baseline_dbm": self.baseline_dbm,
             "scales": self.scales,
@@ -156,7 +158,7 @@ class Fit:
         Returns:
             A fit whose models give the same bits.
         """
-        design = from_dict(data["design"])
+        design = design_from_json(data["design"])
         alphabet = Alphabet.from_dict(data["alphabet"])
         kappa_per_km = design.link.kappa_per_km(data["launch_dbm"])
         return cls(
@@ -172,6 +174,21 @@ class Fit:
             undone_dbm=float(data["undone_dbm"]) if "undone_dbm" in data else None,
             wired_front_end=FrontEnd(**data["wired_front_end"]) if "wired_front_end" in data else None,
         )
+
+
+def _design_as_json(design: Design) -> dict[str, Any]:
+    """Return a design's keys with the user's own tables written into them, so that a fit needs no other file."""
+    keys = to_dict(design)
+    keys["predistorter"] |= {key: table_as_text(table) for key, table in design.predistorter.own_tables.items()}
+    return keys
+
+
+def design_from_json(keys: dict[str, Any]) -> Design:
+    """Return the design of a fit's plain data."""
+    predistorter = {
+        key: table_from_text(value) if key in TABLE_ORDERS else value for key, value in keys["predistorter"].items()
+    }
+    return from_dict(keys | {"predistorter": predistorter})
 
 
 def float_predistorter(design: Design, tables: Tables, launch_dbm: float) -> FloatModel:

@@ -28,7 +28,7 @@ from fiberdpd.model.design.design import Design
 from fiberdpd.model.design.design_file import to_dict
 from fiberdpd.model.design.front_end import FrontEnd
 from fiberdpd.model.design.link import Link
-from fiberdpd.model.design.predistorter import AUTO
+from fiberdpd.model.design.predistorter import AUTO, OWN_TABLE_KEYS
 from fiberdpd.model.fibre.pulse import spread_per_ps_per_nm
 from fiberdpd.model.fibre.samples import Samples
 from fiberdpd.model.front_end.light import IDEAL_FRONT_END, core_undoes_front_end, launched_light, paths_of
@@ -44,12 +44,14 @@ _TOLERANCE_PS_PER_NM = 0.1  # amounts of precompensation that are this close cou
 def retarget(core: Fit, requested: Design) -> Fit:
     """Return a load image for a built core: its runs or taps and its formats, with values for the requested design.
 
-    The core's own front end stays, unless the requested design has one.
+    The core's own front end stays, unless the requested design has one. The values come from that design's own tables,
+    if it has any, and otherwise from its link.
     """
     if not core.design.hardware.loadable:
         raise InputError('this core\'s values are wired in: build it with hardware.coefficients = "loadable".')
     _check_same_symbols(core.design, requested)
     design = _image_design(core, requested)
+    design = replace(design, predistorter=design.predistorter.with_tables_of(requested.predistorter))
     return complete_load_image(core, design, fit_floating(design, template=core.floating.tables))
 
 
@@ -74,6 +76,12 @@ def load_image_warnings(built: Design, requested: Design, image: Design) -> Iter
             f"a load image holds only values, so the core keeps {', '.join(kept_settings)}. The figures are for the "
             "core as it is: build another to change that."
         )
+    for key in built.predistorter.own_tables:
+        if key not in image.predistorter.own_tables:
+            yield (
+                f"the core was built from {key} of your own, and this design has none, so the image has the link's "
+                f"own: set predistorter.{key} to load another table."
+            )
     if _mismatched_front_end(built, image):
         made_for = "another" if core_undoes_front_end(built) else "no"
         yield (
@@ -105,7 +113,7 @@ def _describe_kept_settings(built: Design, requested: Design) -> Iterator[str]:
         for key, requested_value in requested_sections[section].items():
             built_value = built_sections[section].get(key)
             default_value = default_sections.get(section, {}).get(key)
-            if requested_value not in (built_value, default_value, AUTO):
+            if requested_value not in (built_value, default_value, AUTO) and key not in OWN_TABLE_KEYS:
                 built_text = "as it was worked out" if built_value is None else f"= {built_value}"
                 yield f"{section}.{key} {built_text} (not {requested_value})"
 

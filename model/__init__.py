@@ -17,6 +17,7 @@ from fiberdpd.common.errors import CheckError, InputError, InputWarning
 from fiberdpd.common.progress import show_progress
 from fiberdpd.model.core.fixed_model import FixedModel
 from fiberdpd.model.core.float_model import FloatModel
+from fiberdpd.model.design.coefficient_table import CoefficientTable
 from fiberdpd.model.design.design import Design
 from fiberdpd.model.design.front_end import FrontEnd
 from fiberdpd.model.design.gnpy_import import import_gnpy
@@ -30,6 +31,7 @@ from fiberdpd.model.design.span import Span
 from fiberdpd.model.design.transmitter import Transmitter
 from fiberdpd.model.design.word_lengths import WordLengths
 from fiberdpd.model.fibre.transceiver import Simulation, transmit
+from fiberdpd.model.files.coefficient_files import read_table, write_table
 from fiberdpd.model.files.designs import load_design, override
 from fiberdpd.model.files.reader import read_capture, read_symbols
 from fiberdpd.model.files.symbol_file import SymbolFile
@@ -50,6 +52,7 @@ __all__ = [
     "PRESETS",
     "Alphabet",
     "CheckError",
+    "CoefficientTable",
     "Design",
     "FixedModel",
     "FloatModel",
@@ -83,10 +86,12 @@ __all__ = [
     "quality",
     "read_capture",
     "read_symbols",
+    "read_table",
     "read_trace",
     "show_progress",
     "snr_db",
     "transmit",
     "write_symbols",
+    "write_table",
     "write_trace",
 ]

@@ -25,6 +25,7 @@ from fiberdpd.luts.assessment.budget_warnings import budget_warnings
 from fiberdpd.luts.assessment.figures import Assessment
 from fiberdpd.luts.assessment.gain import assess
 from fiberdpd.luts.assessment.new_core import assess_new_core
+from fiberdpd.luts.assessment.table_figures import with_table_figures
 from fiberdpd.luts.fit import Fit
 from fiberdpd.luts.pipeline import fit_design
 from fiberdpd.luts.precompile import precompiling_kernels
@@ -113,13 +114,14 @@ def write_image(core: BuiltCore, design: Design, folder: PathName, *, force: boo
     destination = Destination.checked(folder, "image", force, design)
     fit = retarget(core.fit, design)
     with waiting("measuring"):
-        figures, gain_warnings = assess(fit)
+        figures, gain_warnings = with_table_figures(fit, assess(fit))
     warnings = [
         *load_image_warnings(core.fit.design, design, fit.design),
         *gain_warnings,
         *budget_warnings(fit, figures),
     ]
-    return write_image_folder(fit, Assessment(figures, warnings), destination)
+    assessment = Assessment(figures, warnings)
+    return write_image_folder(fit, assessment, destination)
 
 
 def _fit_and_assess(design: Design) -> tuple[Fit, Assessment]:

@@ -7,7 +7,7 @@ from fiberdpd.common.outputs import json_bytes
 from fiberdpd.hdl.folder.external_fir import fir_files
 from fiberdpd.hdl.folder.paths import DESIGN, FIT, VALUES_HEX
 from fiberdpd.luts.fit import Fit
-from fiberdpd.model.design.design_file import design_toml
+from fiberdpd.model.files.designs import self_contained_design
 from fiberdpd.model.predistorter.filter_kinds import filter_kind
 from fiberdpd.model.symbols.alphabet import Alphabet, design_points_and_words
 
@@ -15,8 +15,9 @@ from fiberdpd.model.symbols.alphabet import Alphabet, design_points_and_words
 def table_files(fit: Fit) -> dict[str, bytes]:
     """Return the contents of the files, by their paths in the folder."""
     entries_name = filter_kind(fit.fixed.tables).entry_noun  # "runs" or "taps"
+    design_text, own_tables = self_contained_design(fit.design)
     texts = {
-        DESIGN: design_toml(fit.design),
+        DESIGN: design_text,
         f"tables/{entries_name}.csv": _entries_csv(fit),
         "tables/points.csv": _points_csv(fit.fixed.alphabet),
     }
@@ -27,7 +28,7 @@ def table_files(fit: Fit) -> dict[str, bytes]:
 
     files = {path: text.encode() for path, text in texts.items()}
     files[FIT] = json_bytes(fit.to_dict())
-    return files
+    return files | own_tables
 
 
 def _entries_csv(fit: Fit) -> str:

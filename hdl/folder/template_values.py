@@ -11,9 +11,11 @@ from fiberdpd.hdl.bus.core import Core
 from fiberdpd.hdl.bus.interface import Interface
 from fiberdpd.hdl.bus.port_list import top_ports
 from fiberdpd.hdl.bus.register_map import reset_words, volatile_names
+from fiberdpd.hdl.folder import heat_maps
 from fiberdpd.hdl.folder.datasheet_plots import dac_spectrum_plot, link_plots
 from fiberdpd.hdl.folder.manifest import Manifest
 from fiberdpd.hdl.folder.response_plots import response_plots
+from fiberdpd.hdl.folder.table_sentences import table_sentences
 from fiberdpd.luts.fit import Fit
 from fiberdpd.model.core.dac import DacStage
 from fiberdpd.model.core.registers import VALUES_OFFSET
@@ -37,6 +39,7 @@ def core_template_values(fit: Fit, core: Core, manifest: Manifest, constants: di
         "version": manifest.fiberdpd_version,
         "link_summary": link_summary(fit.design),
         "table_summary": fit.fixed.tables.summary,
+        "table_sentences": table_sentences(manifest, manifest.runs),
         "has_dac": find_stage(fit.model.stages, DacStage) is not None,
     }
     return (
@@ -89,6 +92,8 @@ def _datasheet_values(fit: Fit, core: Core) -> dict[str, Any]:
     return {
         "filter_kind": filter_kind(fit.fixed.tables),
         "upsets_leave_with_data": FILTERS[fit.fixed.tables.filters].recovers_from_upsets(design.hardware),
+        "heat_maps": heat_maps.heat_maps(fit),
+        "heat_scale": {"reach": heat_maps.REACH, "step_db": heat_maps.STEP_DB, "colours": heat_maps.COLOURS},
         "link_plots": link_plots(design.link, fit.launch_dbm),
         "spectrum_plot": dac_spectrum_plot(fit),
         "response_plots": response_plots(fit),

@@ -1,6 +1,6 @@
 """The records of an assessment: a core's gain, its losses and the causes of its noise.
 
-`gain.py` and `front_end_losses.py` fill them in. A manifest holds their fields under the same names.
+`gain.py`, `front_end_losses.py` and `table_figures.py` fill them in. A manifest holds their fields under the same names.
 """
 
 from collections.abc import Mapping
@@ -69,6 +69,42 @@ class FrontEndFigures(Record):
 
 
 @attrs.frozen(slots=False, kw_only=True)
+class OwnTableFigures(Record):
+    """How a table of the user's own was taken."""
+
+    entries: int
+    scale: str  # the factor that it was multiplied by, as `predistorter.table_scale` takes one
+    conjugated: bool  # before that
+    left_out_share: float  # of Σ|C|²: the part that the scheme cannot represent with any budget
+
+
+@attrs.frozen(slots=False, kw_only=True)
+class PaperFigures(Record):
+    """The tables of the paper's scheme, in the paper's own terms. A core of the first order has no quintuplets."""
+
+    threshold_db: float
+    triplets: int  # the number that truncation keeps
+    distinct_triplet_values: int
+    epsilon_fo: float
+    quintuplets: int | None = None  # the number of Term 1 that truncation and rounding keep
+    distinct_quintuplet_values: int | None = None
+    epsilon_so: float | None = None
+    runs_for_every_coefficient: int
+    run_limit_binds: bool  # whether `predistorter.runs` is less than that
+
+
+@attrs.frozen(slots=False, kw_only=True)
+class TableFigures(Record):
+    """The table behind a core of the paper's scheme, or behind one that is made from the user's own coefficients."""
+
+    exact_gain_db: float  # of the table summed in floating point, on the core's symbols and over the core's baseline
+    exact_launch_dbm: float
+    own_triplets: OwnTableFigures | None = None
+    own_quintuplets: OwnTableFigures | None = None
+    paper: PaperFigures | None = None
+
+
+@attrs.frozen(slots=False, kw_only=True)
 class Figures(Gain):
     """The gain and the losses of a core's bit-accurate model on its link."""
 
@@ -82,6 +118,7 @@ class Figures(Gain):
     noise_shares: NoiseShares = attrs.field(metadata=flattened("noise_share_{}"))
     front_end: FrontEndFigures | None = None
     smaller_budget: int | None = None  # a predistorter's budget that would gain as much
+    table: TableFigures | None = None
 
 
 class Assessment(NamedTuple):

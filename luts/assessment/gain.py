@@ -18,6 +18,7 @@ from fiberdpd.luts.assessment.front_end_losses import FrontEndLosses
 from fiberdpd.luts.assessment.result_warnings import figure_warnings
 from fiberdpd.luts.fit import Fit
 from fiberdpd.luts.sizing.power import Trial, plain_power_dbm
+from fiberdpd.model.design.design import Design
 from fiberdpd.model.design.propagation import linear_snr_db, transceiver_noise
 from fiberdpd.model.fibre.neighbours import neighbour_noise
 from fiberdpd.model.fibre.samples import Samples
@@ -30,6 +31,11 @@ _DEFAULT_SYMBOLS = 2**15  # more take longer, and fewer widen the gain's confide
 def assess(fit: Fit, symbols: int = _DEFAULT_SYMBOLS, seed: int = 0) -> Assessment:
     """Measure the bit-accurate model on its link, on at least `symbols` symbols, and warn of what limits its gain."""
     return assessment_of(fit, measure_figures(fit, symbols, seed))
+
+
+def measurement_trial(design: Design, symbols: int = _DEFAULT_SYMBOLS, seed: int = 0) -> Trial:
+    """Draw the symbols and the noise on which a core's gain is measured."""
+    return Trial.draw(design.link, design.signal, symbols, seed)
 
 
 def assessment_of(fit: Fit, figures: Figures) -> Assessment:
@@ -70,7 +76,7 @@ def measure_figures(fit: Fit, symbols: int = _DEFAULT_SYMBOLS, seed: int = 0) ->
     """Send one block of symbols through the link, once for each signal that a gain or a loss compares."""
     link = fit.design.link
     signal = fit.design.signal
-    trial = Trial.draw(link, signal, symbols, seed)
+    trial = measurement_trial(fit.design, symbols, seed)
     stage_outputs = fit.model.sent_by_stage(trial.levels)
     float_output = fit.floating(trial.levels, periodic=True, check=False)
     last_stage = list(stage_outputs)[-1]

@@ -66,6 +66,13 @@ def cross_kernels(link: Link, signal: Signal, max_lag: int, max_detuning: int, a
     return {"scalar": scalar, "vector": vector}
 
 
+def kernel_row_length(link: Link, signal: Signal, max_source: int, walk_off_factor: float = 1) -> int:
+    """Return a number of positions m that holds every row of a kernel whose largest pair offset is `max_source`."""
+    # The pulse's own tails fall as 1/t out to about 1/roll-off, and fast from there.
+    reach_symbols = walk_off_factor * spread_symbols(link, signal) + 2 * max_source + 16 + 2 / signal.roll_off
+    return 2 * int(scipy.fft.next_fast_len(math.ceil(reach_symbols)))
+
+
 def _integrate(
     link: Link, signal: Signal, max_lag: int, max_detuning: int, *, offset_bauds: float, fadings_per_km: list[float]
 ) -> Array:
@@ -77,9 +84,7 @@ def _integrate(
     max_source = max_lag + max_detuning  # the largest pair offset k = n + d
     detuning_count = 2 * max_detuning + 1
     walk_off_factor = 1 + abs(offset_bauds)  # the walk-off makes a row longer, and makes it change sooner along z
-    # The pulse's own tails fall as 1/t out to about 1/roll-off, and fast from there.
-    reach_symbols = walk_off_factor * spread_symbols(link, signal) + 2 * max_source + 16 + 2 / signal.roll_off
-    row_length = 2 * scipy.fft.next_fast_len(math.ceil(reach_symbols))
+    row_length = kernel_row_length(link, signal, max_source, walk_off_factor)
     products = _PulseProducts(signal.roll_off, row_length, sources=range(-max_detuning, max_source + 1))
 
     def panel_width(dispersion: float) -> float:

@@ -11,6 +11,7 @@ import numpy as np
 
 from fiberdpd.common.arrays import Array
 from fiberdpd.model.predistorter.table_entries import Part
+from fiberdpd.model.predistorter.table_sums import own_lag_share
 from fiberdpd.model.symbols.alphabet import Alphabet
 
 # The Manakov equation applies a kernel to Q + tr(Q)·I = (3/2)·scalar(Q) + (1/2)·vector(Q).
@@ -69,11 +70,6 @@ class KernelRow:
 
 
 def fold_row(kernel: Array, lag: int, detuning: int) -> Array:
-    """Return a row's share of the kernel along m, such that each triplet is counted once, at its shorter lag.
-
-    A triplet can stand at position m of lag n, or at position n of lag m. Where those tie, each row gets half.
-    """
+    """Return a row's share of the kernel along m, such that each triplet is counted once, at its shorter lag."""
     m = np.arange(len(kernel)) - len(kernel) // 2
-    # The row gets two halves of a triplet if its own lag is the shorter, one half in a tie, and otherwise none.
-    halves = 1 + np.sign(np.abs(2 * m + detuning) - abs(2 * lag + detuning))
-    return kernel * halves / 2
+    return kernel * own_lag_share(m, lag, detuning)

@@ -1,7 +1,7 @@
 """The scheme `paper`: the published second-order predistorter, made small enough for the same blocks as the others.
 
-The Gaussian tables are truncated and rounded as the paper does it. The second order's Term 1 is then factored into a
-few terms, each a triplet field times a filter on the symbols' power, and all operators are cut into runs.
+`paper_coefficients.py` truncates and rounds the tables as the paper does. The second order's Term 1 is then factored
+into a few terms, each a triplet field times a filter on the symbols' power, and all operators are cut into runs.
 A *triplet field* is a weighted sum of triplets, like the first order. `kernels/gaussian.py` defines Term 1.
 """
 
@@ -13,28 +13,34 @@ import numpy as np
 
 from fiberdpd.common.arrays import Array
 from fiberdpd.common.errors import InputError
-from fiberdpd.luts.kernels.gaussian import gaussian_tables
-from fiberdpd.luts.schemes.kernel_rows import KernelRow, fold_row
-from fiberdpd.luts.schemes.runs import count_runs, cut_rows, refit_runs
+from fiberdpd.luts.kernels.rrc import kernel_row_length
+from fiberdpd.luts.schemes.kernel_rows import MANAKOV_SHARES, KernelRow, error_weight, fold_row
+from fiberdpd.luts.schemes.paper_coefficients import paper_quintuplets, paper_triplets
+from fiberdpd.luts.schemes.runs import count_exact_runs, count_runs, cut_rows, refit_runs
 from fiberdpd.luts.schemes.scheme import Scheme
+from fiberdpd.model.design.coefficient_table import CoefficientTable
 from fiberdpd.model.design.design import Design
 from fiberdpd.model.design.predistorter import Predistorter
-from fiberdpd.model.predistorter.table_entries import Run
+from fiberdpd.model.predistorter.table_entries import Part, Run
 from fiberdpd.model.predistorter.tables import TRIPLETS, Operator, Tables
 from fiberdpd.model.symbols.alphabet import Alphabet
 
 _LEADING_OPERATORS = 3  # the first order, and the two factors of the second order's strongest term
 _RESERVED_SHARE = 0.1  # of the runs, for the weaker terms. More fits those better, and the leading operators worse
 _MIN_FACTOR_RUNS = 4  # a symmetric row gains its runs in pairs
-# The fewest rounding steps from zero to a table's largest coefficient.
-_MIN_FIRST_ORDER_STEPS = 16
-_MIN_SECOND_ORDER_STEPS = 128
 
 
 class PaperScheme(Scheme):
     """The published scheme, whose Gaussian pulses need a fitted scale ε for each order."""
 
     fits_scales = True
+    unrepresentable = "it holds only d = 0, as far as the link's dispersion reaches"
+
+    def triplets(self) -> CoefficientTable:
+        return paper_triplets(self.design)
+
+    def representable_part(self, table: CoefficientTable) -> CoefficientTable:
+        return _representable_part(self.design, table)
 
     def draft(self, baseline_dbm: float) -> Tables:
         likely_dbm = self.launch_dbm_or(baseline_dbm + 1)
@@ -46,31 +52,6 @@ class PaperScheme(Scheme):
         for _ in draft.quintuplet_factors:
             factors += [1, scales[-1]]  # for the triplet field, and for the power filter
         return Tables(tuple(operator.scaled(factor) for operator, factor in zip(draft.operators, factors, strict=True)))
-
-
-def truncate_table(table: Array, threshold_db: float) -> Array:
-    """Zero each coefficient whose level over the central one is below `threshold_db`, which is a negative number."""
-    central_magnitude = abs(table.flat[table.size // 2])
-    return np.where(np.abs(table) >= central_magnitude * 10 ** (threshold_db / 20), table, 0)
-
-
-def round_table(table: Array) -> Array:
-    """Round the real and imaginary parts of a table to whole km or km², as the paper does.
-
-    On a link whose coefficients are smaller than the paper's, the step is halved until as many levels remain.
-    """
-    min_steps = _MIN_FIRST_ORDER_STEPS if table.ndim == 2 else _MIN_SECOND_ORDER_STEPS
-    peak = max(np.abs(table).max(), 1e-30)
-    step = min(1.0, 2.0 ** math.floor(math.log2(peak / min_steps)))
-    return np.round(table / step) * step
-
-
-def distinct_coefficients(table: Array) -> tuple[Array, Array]:
-    """Return a table's distinct values other than zero, and the number of terms that have each.
-
-    The paper combines the terms that share a value, so that each value takes one multiplication.
-    """
-    return np.unique(table[table != 0], return_counts=True)
 
 
 def factor_term1(term1: Array, rank: int) -> list[tuple[Array, Array]]:
@@ -129,20 +110,35 @@ def paper_tables(design: Design, kappa_per_km: float, template: Tables | None = 
     return Tables(tuple(with_means))
 
 
+def runs_for_every_coefficient(design: Design, kappa_per_km: float) -> int:
+    """Return the number of runs that would hold the design's tables, at its rank, with no error to speak of."""
+    return count_exact_runs([row for operator in _ideal_operators(design, kappa_per_km) for row in operator.rows])
+
+
+def _representable_part(design: Design, table: CoefficientTable) -> CoefficientTable:
+    reach = max(design.predistorter.window, kernel_row_length(design.link, design.signal, max_source=0)) // 2
+    return table.within(reach=reach, max_detuning=0)
+
+
 def _ideal_operators(design: Design, kappa_per_km: float) -> list[_IdealOperator]:
     """Return the first order, and then a triplet field and a power filter for each term of the second order."""
     settings = design.predistorter
     alphabet = Alphabet.of(design.signal)
-    dense = gaussian_tables(design.link, design.signal, settings.window, settings.tau_symbols)
-    # The first-order table is not rounded: whole km would zero its tails, which cost a run nothing.
-    first_km = truncate_table(dense.first_km, settings.threshold_db)
-    operators = [_triplet_field(TRIPLETS, first_km, alphabet)]
+    triplets = _representable_part(design, paper_triplets(design))
+    if not triplets:
+        raise InputError(
+            "predistorter.triplets has no entry with d = 0 above predistorter.threshold_db, and the paper's scheme "
+            'holds no others: set predistorter.scheme = "pyramid".'
+        )
+    half_window = settings.window // 2
+    operators = [_triplet_field(TRIPLETS, triplets, half_window, alphabet)]
     if settings.order != 2:
         return operators
 
-    term1_km2 = round_table(truncate_table(dense.term1_km2, settings.threshold_db))
+    quintuplets = paper_quintuplets(design)
+    term1_km2 = quintuplets.to_dense(max(quintuplets.reach, half_window))
     for u, v in factor_term1(term1_km2, settings.rank):
-        triplet_field = _triplet_field(len(operators), u, alphabet)
+        triplet_field = _triplet_field(len(operators), CoefficientTable.from_dense(u), half_window, alphabet)
         power_filter = _power_filter(len(operators) + 1, v, alphabet)
         # Both factors get the same rms, so that one number format serves both.
         common_rms_km = math.sqrt(triplet_field.rms_km * power_filter.rms_km)
@@ -155,15 +151,26 @@ def _ideal_operators(design: Design, kappa_per_km: float) -> list[_IdealOperator
     return operators
 
 
-def _triplet_field(index: int, table: Array, alphabet: Alphabet) -> _IdealOperator:
-    """Return the operator of a table of triplets, which is indexed [m, n] and is symmetric in the two."""
-    half_window = len(table) // 2
+def _triplet_field(index: int, table: CoefficientTable, half_window: int, alphabet: Alphabet) -> _IdealOperator:
+    """Return the operator of a table of triplets with d = 0. Each of its rows reaches at least `half_window`."""
+    m, n, _ = table.indices.T
+    reach = max(table.reach, half_window)
+    max_lag = int(np.minimum(np.abs(m), np.abs(n)).max(initial=0))
+
+    def folded_row(lags: Array, positions: Array, lag: int) -> Array:
+        row = np.zeros(2 * reach + 1, complex)
+        row[positions[lags == lag] + reach] = table.values[lags == lag]
+        return fold_row(row, lag, detuning=0)
+
     rows = []
-    for lag in range(-half_window, half_window + 1):
-        kernel = fold_row(table[:, lag + half_window], lag, detuning=0)
-        rows.append(KernelRow.from_kernel(kernel, alphabet, operator=index, lag=lag, source=lag, hermitian=False))
-    lag_zero = rows[half_window]
-    return _IdealOperator(rows, complex(lag_zero.values["scalar"].sum()))
+    for lag in range(-max_lag, max_lag + 1):
+        # At this lag, T(m, lag) is the scalar part of Q, and T(lag, m) is the mean of the scalar and the vector part.
+        own = folded_row(n, m, lag)
+        partners = folded_row(m, n, lag)
+        values: dict[Part, Array] = {"scalar": own + partners / 2, "vector": partners / 2}
+        weights = {part: error_weight(lag, lag, part, alphabet, hermitian=False) for part in MANAKOV_SHARES}
+        rows.append(KernelRow(index, lag=lag, source=lag, values=values, error_weights=weights))
+    return _IdealOperator(rows, complex(rows[max_lag].values["scalar"].sum()))
 
 
 def _power_filter(index: int, v: Array, alphabet: Alphabet) -> _IdealOperator:

@@ -15,12 +15,14 @@ import numpy as np
 
 from fiberdpd.common.errors import InputError
 from fiberdpd.common.progress import waiting
+from fiberdpd.luts.kernels.choice import design_triplets, hermitian_part
 from fiberdpd.luts.schemes.pyramid_choice import TapSelection, round_taps_within_budget
 from fiberdpd.luts.schemes.pyramid_cost import LaneCost, PyramidExtent
 from fiberdpd.luts.schemes.pyramid_error import least_squares_taps, tap_with_value
-from fiberdpd.luts.schemes.pyramid_kernels import PyramidKernels
-from fiberdpd.luts.schemes.pyramid_search import ExtentSearch, SearchLimits
+from fiberdpd.luts.schemes.pyramid_kernels import MAX_TAP_DETUNING, PyramidKernels
+from fiberdpd.luts.schemes.pyramid_search import ExtentSearch, SearchLimits, max_pyramid_lag
 from fiberdpd.luts.schemes.scheme import Scheme
+from fiberdpd.model.design.coefficient_table import CoefficientTable
 from fiberdpd.model.design.design import Design
 from fiberdpd.model.design.propagation import linear_snr_db, transceiver_noise
 from fiberdpd.model.fibre.neighbours import neighbour_noise
@@ -49,11 +51,22 @@ class PyramidScheme(Scheme):
     power of two after it is multiplied by κ, which follows the launch power.
     """
 
+    unrepresentable = (
+        f"it holds only what is Hermitian and symmetric in m and n, up to |d| = {MAX_TAP_DETUNING} and as far as the "
+        "link's dispersion reaches"
+    )
+
     # What `draft` leaves for `finish`, unless there is a template.
     _kernels: PyramidKernels
     _cost: LaneCost
     _extent: PyramidExtent
     _selection: TapSelection
+
+    def triplets(self) -> CoefficientTable:
+        return design_triplets(self.design, max_pyramid_lag(self.design, self.alphabet), MAX_TAP_DETUNING)
+
+    def representable_part(self, table: CoefficientTable) -> CoefficientTable:
+        return hermitian_part(self.design, table, MAX_TAP_DETUNING)
 
     def draft(self, baseline_dbm: float) -> Tables:
         if self.template is not None:
@@ -61,7 +74,7 @@ class PyramidScheme(Scheme):
         design = self.design
         settings = design.predistorter
         limits = SearchLimits.for_design(design, self.alphabet)
-        self._kernels = PyramidKernels(design.link, design.signal, limits.max_lag)
+        self._kernels = PyramidKernels(design, limits.max_lag)
 
         likely_dbm = self.launch_dbm_or(_likely_power_dbm(design, baseline_dbm))
         self._cost = LaneCost(
@@ -118,7 +131,7 @@ class PyramidScheme(Scheme):
     def _refit(self, template: Tables) -> Tables:
         """Return the template's taps with the best values for this design's link."""
         operator = template.triplet_operator
-        kernels = PyramidKernels(self.design.link, self.design.signal, max(operator.lags))
+        kernels = PyramidKernels(self.design, max(operator.lags))
         return kernels.tables(least_squares_taps(kernels.problems(operator.taps)), template.near_lags)
 
 

@@ -197,14 +197,15 @@ def _field_weights(terms: _Terms, is_swapped: Array) -> dict[Part, Array]:
 def _look_up_kernel(kernel: Array, m: Array, n: Array, d: Array) -> Array:
     """Return C(m, n, d) in km for arrays of indices, and zero beyond the ends of the kernel's rows.
 
-    The kernel holds only small lags n ≥ 0. The others follow from C(m, n, d) = C(n, m, d) = C(−m, −n, −d).
+    The kernel holds only small lags n ≥ 0. The others follow from C(m, n, d) = C(n, m, d) = C(m+d, −n, −d)*.
     """
     lag, position = np.where(abs(m) < abs(n), (m, n), (n, m))
-    sign = np.where(lag < 0, -1, 1)
-    detuning_index = kernel.shape[1] // 2 + sign * d
-    position_index = kernel.shape[2] // 2 + sign * position
+    is_adjoint = lag < 0
+    detuning_index = kernel.shape[1] // 2 + np.where(is_adjoint, -d, d)
+    position_index = kernel.shape[2] // 2 + np.where(is_adjoint, position + d, position)
     inside_mask = (position_index >= 0) & (position_index < kernel.shape[2])
-    return kernel[abs(lag), detuning_index, np.where(inside_mask, position_index, 0)] * inside_mask
+    values = kernel[abs(lag), detuning_index, np.where(inside_mask, position_index, 0)] * inside_mask
+    return np.where(is_adjoint, values.conj(), values)
 
 
 def _cross_problem(

@@ -12,9 +12,11 @@ from dataclasses import replace
 import numpy as np
 
 from fiberdpd.common.arrays import Array
-from fiberdpd.luts.kernels.rrc import cross_kernels, rrc_kernel
+from fiberdpd.luts.kernels.choice import design_kernel
+from fiberdpd.luts.kernels.rrc import cross_kernels
 from fiberdpd.luts.schemes.pyramid_error import LeastSquaresProblem, cross_kernel_problems, self_kernel_problems
 from fiberdpd.luts.schemes.sharing import MAX_MEAN_LAG, SharedKernel
+from fiberdpd.model.design.design import Design
 from fiberdpd.model.design.link import Link
 from fiberdpd.model.design.propagation import spread_symbols
 from fiberdpd.model.design.signal import Signal
@@ -23,7 +25,7 @@ from fiberdpd.model.predistorter.tables import Operator, Tables
 from fiberdpd.model.symbols.alphabet import Alphabet
 
 # These limit the candidate taps. Wider limits give the selection more to choose from, and make it slower.
-_MAX_DETUNING = 4
+MAX_TAP_DETUNING = 4
 _MIN_CROSS_ROW_SHARE = 2e-5  # of all rows' power: no budget buys a tap on a weaker row of a cross kernel
 # The tap indices to either side of a row's middle, at any stride but the coarsest.
 _MAX_TAP_INDEX = 10
@@ -42,22 +44,24 @@ def row_reach_symbols(link: Link, signal: Signal, apart: int) -> float:
 
 
 class PyramidKernels:
-    """All kernels of one link and signal, up to a largest lag.
+    """All kernels of one design, up to a largest lag.
 
     They are divided by the number of subcarriers, because κ stands for the launch power of all subcarriers together.
     """
 
-    def __init__(self, link: Link, signal: Signal, max_lag: int) -> None:
+    def __init__(self, design: Design, max_lag: int) -> None:
+        link = design.link
+        signal = design.signal
         count = signal.subcarrier_count
         self._subcarriers = count
         self._max_lag = max_lag
         self._alphabet = Alphabet.of(signal)
         self._reach_symbols = [row_reach_symbols(link, signal, apart) for apart in range(count)]
-        self._self_kernel = rrc_kernel(link, signal, max_lag, _MAX_DETUNING) / count
+        self._self_kernel = design_kernel(design, max_lag, MAX_TAP_DETUNING) / count
         self._cross_kernels: dict[int, dict[Part, Array]] = {}  # by the `apart` of their taps
         for apart in range(1 - count, count):
             if apart:
-                kernels = cross_kernels(link, signal, max_lag, _MAX_DETUNING, apart)
+                kernels = cross_kernels(link, signal, max_lag, MAX_TAP_DETUNING, apart)
                 self._cross_kernels[apart] = {part: kernel / count for part, kernel in kernels.items()}
 
     def lag_powers(self, kappa_per_km: float) -> Array:
@@ -114,7 +118,7 @@ class PyramidKernels:
         min_cross_power = _MIN_CROSS_ROW_SHARE * self.lag_powers(1.0).sum()
         aparts = (0, *self._cross_kernels)
         lags = range(self._max_lag + 1)
-        detunings = range(-_MAX_DETUNING, _MAX_DETUNING + 1)
+        detunings = range(-MAX_TAP_DETUNING, MAX_TAP_DETUNING + 1)
         for apart, lag, detuning, part, imaginary in itertools.product(
             aparts, lags, detunings, PART_CHANNELS, (False, True)
         ):
@@ -124,7 +128,7 @@ class PyramidKernels:
             if lag == 0 and (detuning < 0 or (detuning == 0 and imaginary)):
                 continue
             if apart:
-                row = self._cross_kernels[apart][part][lag, _MAX_DETUNING + detuning]
+                row = self._cross_kernels[apart][part][lag, MAX_TAP_DETUNING + detuning]
                 if np.sum((row.imag if imaginary else row.real) ** 2) < min_cross_power:
                     continue
             yield apart, lag, detuning, part, imaginary

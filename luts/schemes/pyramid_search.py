@@ -38,6 +38,14 @@ _MIN_NEAR_LAG_GAIN_DB = 0.02  # what a near lag must gain to be worth its 24 mul
 _TRIAL_SYMBOLS = 2**14  # on which near lags are judged. More judge them more finely, and take longer
 
 
+def max_pyramid_lag(design: Design, alphabet: Alphabet) -> int:
+    """Return the largest lag that the design's budget could pay for. An automatic budget could pay for any."""
+    if design.predistorter.has_auto_budget:
+        return _MAX_LAG
+    luts_per_lag = 250 * (1 + alphabet.digits)
+    return min(4 + design.predistorter.budget // luts_per_lag, _MAX_LAG)
+
+
 class SearchLimits(NamedTuple):
     """The bounds of the search for one design. Strides are powers of two, in symbols."""
 
@@ -53,8 +61,7 @@ class SearchLimits(NamedTuple):
         self_reach_symbols = row_reach_symbols(design.link, design.signal, 0)
         longest_reach_symbols = row_reach_symbols(design.link, design.signal, subcarriers - 1)
 
-        luts_per_lag = 250 * (1 + alphabet.digits)
-        max_lag = min(4 + design.predistorter.budget // luts_per_lag, _MAX_LAG)
+        max_lag = max_pyramid_lag(design, alphabet)
         if subcarriers > 1:  # a subcarrier's pulse spreads far less, and every lag has a row from each of the others
             max_lag = min(max_lag, 3 + math.ceil(math.sqrt(self_reach_symbols)))
 

@@ -144,6 +144,12 @@ def cut_rows(rows: Sequence[KernelRow], budget: int, adder_price: float) -> tupl
     return {operator: tuple(runs) for operator, runs in runs_by_operator.items()}, high_price
 
 
+def count_exact_runs(rows: Sequence[KernelRow]) -> int:
+    """Count the runs that the rows get from `cut_rows` if no budget limits them and no adder has a price."""
+    price = max(row.energy for row in rows) * _MIN_RELATIVE_PRICE
+    return sum(map(count_runs, _profitable_runs([RowCutter(row) for row in rows], price, adder_price=0)))
+
+
 def _profitable_runs(cutters: Sequence[RowCutter], price: float, adder_price: float) -> list[list[Run]]:
     """Return each row's best runs at a price, less those of any lag or part that does not pay for its fixed logic."""
     cuts = [(cutter.row.operator, cutter.runs(price, adder_price)) for cutter in cutters]
@@ -164,7 +170,10 @@ def _profitable_runs(cutters: Sequence[RowCutter], price: float, adder_price: fl
 
 
 def refit_runs(operator: Operator, rows: Sequence[KernelRow]) -> Operator:
-    """Return an operator with the same runs, in which each value is the mean of its row over the run."""
+    """Return an operator with the same runs, in which each value is the mean of its row over the run, or else 0."""
     rows_by_key = {(row.lag, row.source): row for row in rows}
-    values = [rows_by_key[run.lag, run.source].mean(run.part, run.start, run.stop) for run in operator.runs]
+    values = []
+    for run in operator.runs:
+        row = rows_by_key.get((run.lag, run.source))
+        values.append(row.mean(run.part, run.start, run.stop) if row else 0)
     return operator.with_values(values)

@@ -1,4 +1,4 @@
-"""The scheme `unitary`: one Hermitian operator of runs, fitted to the kernel of the real pulse.
+"""The scheme `unitary`: one Hermitian operator of runs, fitted to the kernel of the real pulse or to the user's own.
 
 A first cut of the folded rows finds which lags and detunings the budget reaches. `sharing.py` then cuts those rows
 again, jointly, so that the same number of runs removes more distortion.
@@ -10,16 +10,29 @@ from dataclasses import replace
 
 from fiberdpd.common.arrays import Array
 from fiberdpd.common.progress import waiting
-from fiberdpd.luts.kernels.rrc import rrc_kernel
+from fiberdpd.luts.kernels.choice import design_kernel, design_triplets, hermitian_part
 from fiberdpd.luts.schemes.runs import cut_rows
 from fiberdpd.luts.schemes.scheme import Scheme
 from fiberdpd.luts.schemes.sharing import MAX_MEAN_LAG, SharedKernel
+from fiberdpd.model.design.coefficient_table import CoefficientTable
+from fiberdpd.model.design.table_arrays import MAX_DETUNING
 from fiberdpd.model.predistorter.table_entries import Run
 from fiberdpd.model.predistorter.tables import TRIPLETS, Operator, Tables
 
 
 class UnitaryScheme(Scheme):
     """The scheme whose one Hermitian operator has the best runs for a budget."""
+
+    unrepresentable = "it holds only what is Hermitian and symmetric in m and n, as far as the link's dispersion reaches"
+
+    def triplets(self) -> CoefficientTable:
+        if self.design.predistorter.triplets:
+            return self.design.predistorter.triplets
+        kernel, _, _ = self._cut_folded_rows()
+        return design_triplets(self.design, max_lag=len(kernel) - 1, max_detuning=kernel.shape[1] // 2)
+
+    def representable_part(self, table: CoefficientTable) -> CoefficientTable:
+        return hermitian_part(self.design, table, MAX_DETUNING)
 
     def draft(self, baseline_dbm: float) -> Tables:
         if self.template is not None:
@@ -42,7 +55,7 @@ class UnitaryScheme(Scheme):
         max_lag = math.ceil(math.sqrt(settings.budget)) + 3
         max_detuning = math.ceil(math.sqrt(settings.budget) / 5) + 2
         while True:
-            kernel = rrc_kernel(self.design.link, self.design.signal, max_lag, max_detuning)
+            kernel = design_kernel(self.design, max_lag, max_detuning)
             rows = SharedKernel(kernel, self.alphabet).folded_rows()
             runs_by_operator, price = cut_rows(rows, settings.budget, settings.adder_price)
             runs = runs_by_operator[TRIPLETS]
@@ -69,7 +82,7 @@ class UnitaryScheme(Scheme):
         """Return the template's runs with the best values for this design's link."""
         old_runs = template.triplet_operator.runs
         max_detuning = max(_max_detuning(old_runs), MAX_MEAN_LAG)  # the constant of lag n comes from detunings ±n
-        kernel = rrc_kernel(self.design.link, self.design.signal, _max_lag(old_runs), max_detuning)
+        kernel = design_kernel(self.design, _max_lag(old_runs), max_detuning)
         shared = SharedKernel(kernel, self.alphabet)
         return replace(template, operators=(_hermitian_operator(shared, shared.refit(old_runs)),))
 

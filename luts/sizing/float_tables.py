@@ -16,6 +16,7 @@ from fiberdpd.luts.schemes.registry import SCHEMES
 from fiberdpd.luts.schemes.scheme import Scheme
 from fiberdpd.luts.sizing.duration import announce_fit
 from fiberdpd.luts.sizing.power import Trial, fit_scales, plain_power_dbm
+from fiberdpd.luts.sizing.table_scale import with_scaled_tables
 from fiberdpd.model.core.float_model import FloatModel
 from fiberdpd.model.design.design import Design
 from fiberdpd.model.design.physics import power_ratio
@@ -27,7 +28,7 @@ def fit_floating(design: Design, template: Tables | None = None) -> FloatFit:
     """Fit the design's own scheme, on the runs or taps of `template` if that is given. The result is cached."""
 
     def fit_as_json() -> bytes:
-        scheme = SCHEMES[design.predistorter.scheme](design, template)
+        scheme = SCHEMES[design.predistorter.scheme](with_scaled_tables(design), template)
         float_fit = fit_scheme(scheme)
         return json.dumps(vars(float_fit) | {"floating": tables_to_dict(float_fit.floating.tables)}).encode()
 

@@ -38,6 +38,7 @@ _MAX_FINE_STEPS = 12
 _MAX_FINE_STEP_DB = 2
 _PARABOLA_SPACING_DB = 0.7  # of its three powers. The search ends once the parabola's peak lies among them
 
+START_SCALES = (0.5, -0.5)  # ε_FO and ε_SO, near the best ones on the paper's link
 _SCALE_UNITS = (0.15, 0.25)  # changes of ε_FO and ε_SO that each cost about as much SNR as 1 dB of launch power
 
 
@@ -166,7 +167,7 @@ def fit_scales(
     start_dbm: float,
     *,
     free_power: bool = True,
-    start_scales: tuple[float, ...] = (0.5, -0.5),
+    start_scales: tuple[float, ...] = START_SCALES,
 ) -> tuple[tuple[float, ...], float]:
     """Find the paper's scale ε of each order, and the launch power, that together give the best SNR.
 

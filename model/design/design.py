@@ -145,6 +145,11 @@ class Design:
                 f'the {scheme} scheme cannot take subcarriers: set predistorter.scheme = "pyramid", '
                 "or start from `fiberdpd init subcarriers`."
             )
+        if self.signal.subcarrier_count > 1 and self.predistorter.own_tables:
+            raise InputError(
+                "a table of your own describes one carrier, and not how subcarriers disturb each other: leave "
+                "signal.subcarriers out, or the table."
+            )
 
     def _check_channel_spacing(self) -> None:
         width_ghz = self.signal.baud_gbd * self.signal.width_bauds
@@ -199,6 +204,11 @@ def with_lanes_and_scheme_written(design: Design) -> Design:
         predistorter=dataclasses.replace(design.predistorter, scheme=str(design.predistorter.scheme)),
         hardware=dataclasses.replace(design.hardware, lanes=int(design.hardware.lanes)),
     )
+
+
+def without_own_tables(design: Design) -> Design:
+    """Return the design with the link's own coefficients in place of any that the user gave."""
+    return dataclasses.replace(design, predistorter=design.predistorter.with_tables_of(Predistorter()))
 
 
 def link_summary(design: Design) -> str:

@@ -52,6 +52,7 @@ _SECTION_COMMENTS = {
 _MIN_SPELLING_SIMILARITY = 0.87
 # Patterns of other words that users try for our keys. The first pattern that matches wins.
 _KEY_SYNONYMS = {
+    r"^(table|coeff|kernel)\w*?(file|s)?$": "triplets",
     r"skew|deskew": "skew_ps",
     r"v_?pi|swing": "drive_v_pi",
     r"^(bw|bandwidth|cut_?off)": "bandwidth_ghz",
@@ -101,6 +102,13 @@ def to_dict(design: Design) -> Keys:
     return result
 
 
+def to_written_keys(design: Design) -> Keys:
+    """Return the keys of `to_dict` as a design file has them, with the name of its file in place of each table."""
+    keys = to_dict(design)
+    keys["predistorter"] |= {key: table.file_name for key, table in design.predistorter.own_tables.items()}
+    return keys
+
+
 def from_dict(data: Mapping[str, Any]) -> Design:
     """Make a design from its keys by section."""
     check_names(data)
@@ -112,22 +120,22 @@ def design_toml(design: Design) -> str:
     lines = ["# A fiberdpd design. A key that is commented out is left out, and the value shown is an example."]
     if design.predistorter.scheme not in ("pyramid", "none"):
         lines += ["# The pyramid scheme gains more for the same logic: start from `fiberdpd init`."]
+    keys = to_written_keys(design)
     for name in SECTIONS:
-        section = getattr(design, name)
-        if section is None:
-            lines += ["", f"# {OPTIONAL_SECTIONS[name]}"]
+        if name in keys:
+            lines += ["", *_section_lines(name, keys[name])]
         else:
-            lines += ["", *_section_lines(name, section)]
+            lines += ["", f"# {OPTIONAL_SECTIONS[name]}"]
     return "\n".join(lines) + "\n"
 
 
-def _section_lines(name: str, section: Any) -> list[str]:
+def _section_lines(name: str, values: Mapping[str, Any]) -> list[str]:
     """Return a section's header and one line for each key. A key that is left out appears as a commented example."""
     lines = [f"[{name}]"]
     if name in _SECTION_COMMENTS:
         lines.append(f"# {_SECTION_COMMENTS[name]}")
-    for key, rule in rules(section).items():
-        value = as_written(getattr(section, key))
+    for key, rule in rules(SECTIONS[name]).items():
+        value = values.get(key)
         entry = f"# {key} = {json.dumps(rule.example)}" if value is None else f"{key} = {json.dumps(value)}"
         comment = f"{rule.meaning} ({rule.allowed})" if rule.choices else rule.meaning
         lines.append(f"{entry:<34} # {comment}")

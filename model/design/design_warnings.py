@@ -122,6 +122,10 @@ def _predistorter_warnings(design: Design) -> Iterator[str]:
         )
     if settings.order == 1 and settings.near_lags:
         yield "predistorter.near_lags belongs to the second order: set it to 0, or set predistorter.order = 2."
+    if settings.order == 1 and settings.quintuplets:
+        yield "predistorter.quintuplets belongs to the second order: leave it out, or set predistorter.order = 2."
+    if not settings.own_tables and (settings.table_scale not in (None, 1) or settings.table_conjugate):
+        yield "predistorter.table_scale and table_conjugate act only on a table of your own: set predistorter.triplets."
     if settings.order == 1 and settings.scheme == "paper" and settings.rank > 1:
         yield "predistorter.rank belongs to the second order: set it to 1, or set predistorter.order = 2."
 

@@ -20,6 +20,7 @@ from fiberdpd.model.design.front_end import FrontEnd
 from fiberdpd.model.design.overrides import Changes
 from fiberdpd.model.design.presets import PRESET_KEYS, PRESETS
 from fiberdpd.model.design.schemes import keys_of_other_schemes
+from fiberdpd.model.design.table_arrays import TABLE_ORDERS
 from fiberdpd.model.design.toml_text import parse_toml
 
 # Takes a key and the file that it names, and returns the keys that the file holds.
@@ -55,6 +56,11 @@ def design_with_changes(
             file_keys = read_file(key, base / file_name)
             # The points replace the file's name. For any other key that the file gives, the design's own value wins.
             keys["signal"] = file_keys | keys["signal"] | {key: file_keys[key]}
+    for key in TABLE_ORDERS:
+        file_name = keys["predistorter"].get(key)
+        if isinstance(file_name, str):
+            base = Path() if changes.sets("predistorter", key) else folder
+            keys["predistorter"] |= read_file(key, base / file_name)
     if "response" in keys.get("front_end", {}):
         base = Path() if changes.sets("front_end", "response") else folder
         keys["front_end"]["response"] = _read_response_files(keys["front_end"]["response"], base, read_file)

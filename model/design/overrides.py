@@ -13,6 +13,7 @@ from fiberdpd.common.options import option
 from fiberdpd.common.spelling import one_line
 from fiberdpd.model.design.design_file import OPTIONAL_SECTIONS, SECTION_OF_KEY, SECTIONS, Keys, check_names
 from fiberdpd.model.design.settings import WorkedOut
+from fiberdpd.model.design.table_arrays import TABLE_ORDERS
 from fiberdpd.model.design.toml_text import MAX_DEPTH, parse_toml
 
 # A mapping such as {"link.spans": 20}, a string such as "link.spans=20", or several of them. A key's last value wins.
@@ -164,7 +165,9 @@ def _add_values(changes: Changes, section: str, values: Mapping[Any, Any]) -> No
     section_values = changes.values.setdefault(section, {})
     for key, value in values.items():
         shown_key = f"{section}.{key}"[:_MAX_SHOWN_KEY_LENGTH]
-        section_values[_normalise_name(key)] = _to_toml_types(value, shown_key)
+        name = _normalise_name(key)
+        stays_as_arrays = name in TABLE_ORDERS and not isinstance(value, os.PathLike)
+        section_values[name] = value if stays_as_arrays else _to_toml_types(value, shown_key)
 
 
 def _normalise_name(name: object) -> str:

@@ -16,16 +16,17 @@ class SchemeKeys(NamedTuple):
     takes_subcarriers: bool = False
 
 
+_OWN_TABLE_KEYS = ("predistorter.triplets", "predistorter.table_scale", "predistorter.table_conjugate")
 _RUN_FILTER_KEYS = ("predistorter.adder_price", "hardware.integrate")
 SCHEME_KEYS = {
     "pyramid": SchemeKeys(
         budget_key="luts_per_lane",
         default_budget=13_500,
-        other_keys=("predistorter.near_lags", "formats.decimated_bits", "formats.decimated_rounding"),
+        other_keys=("predistorter.near_lags", "formats.decimated_bits", "formats.decimated_rounding", *_OWN_TABLE_KEYS),
         takes_subcarriers=True,
     ),
     "unitary": SchemeKeys(
-        budget_key="runs", default_budget=96, other_keys=(*_RUN_FILTER_KEYS, "predistorter.near_lags")
+        budget_key="runs", default_budget=96, other_keys=(*_RUN_FILTER_KEYS, "predistorter.near_lags", *_OWN_TABLE_KEYS)
     ),
     "paper": SchemeKeys(
         budget_key="runs",
@@ -36,6 +37,8 @@ SCHEME_KEYS = {
             "predistorter.threshold_db",
             "predistorter.rank",
             "predistorter.tau_symbols",
+            "predistorter.quintuplets",
+            *_OWN_TABLE_KEYS,
         ),
     ),
     "none": SchemeKeys(budget_key="runs", default_budget=0, takes_subcarriers=True),

@@ -16,6 +16,7 @@ import numpy as np
 
 from fiberdpd.common.errors import InputError
 from fiberdpd.common.summaries import summary, value_text
+from fiberdpd.model.design.coefficient_table import CoefficientTable
 
 MAX_POINTS = 1024  # in a constellation
 
@@ -31,8 +32,8 @@ _QPSK_SPELLINGS = ("4qam", "dpqpsk", "pmqpsk")
 class Rule:
     """The values that one key may take, and the words that explain it to a user.
 
-    `kind` is bool, int, float or str for a plain value. Two more types stand for larger values: complex for a list of
-    points, each [I, Q], and tuple for tables of rows, which their section checks itself.
+    `kind` is bool, int, float or str for a plain value. Three more types stand for larger values: complex for a list
+    of points, each [I, Q]; and tuple for tables of rows, and `CoefficientTable`, which their sections check themselves.
     """
 
     kind: type
@@ -45,6 +46,7 @@ class Rule:
     word: str = ""  # for a number: a word that may stand in its place, such as "auto"
     allow_zero: bool = False  # zero is allowed although it lies below `low`
     either_sign: bool = False  # `low` and `high` bound the magnitude
+    allow_complex: bool = False  # a complex number is allowed too, and is kept as text such as "0.5-0.2j"
     allow_list: bool = False  # a list of such values is allowed too
     mistaken_units: tuple[tuple[str, float], ...] = ()  # a unit that users confuse with ours, and its factor to ours
     example: Any = None  # shown in a design file where the key is left out
@@ -62,6 +64,10 @@ class Rule:
             return "a file's name, or a list of [I, Q]"
         if self.kind is tuple:
             return "a file's name, or a list of rows"
+        if self.kind is CoefficientTable:
+            return "a file's name, or arrays"
+        if self.allow_complex:
+            return f'a number other than 0, a complex one such as "0.5-0.2j", or "{self.word}"'
         if self.choices:
             return ", ".join(self.choices)
         if self.kind is bool:
@@ -133,6 +139,8 @@ def _describe_value(value: Any, rule: Rule) -> str:
         return f"<{len(value):,} points>"
     if rule.kind is tuple:
         return f"<{' + '.join(str(len(table)) for table in value)} rows>"
+    if rule.kind is CoefficientTable:
+        return f"<{len(value):,} entries>"
     return value_text(value)
 
 
@@ -149,7 +157,7 @@ def validate(section: Any, section_name: str) -> None:
         if value is None and as_written(field.default) is None:
             object.__setattr__(section, field.name, field.default)
             continue
-        if isinstance(value, WorkedOut) or rule.kind is tuple:
+        if isinstance(value, WorkedOut) or rule.kind in (tuple, CoefficientTable):
             continue
         if isinstance(value, np.ndarray | np.generic):
             value = value.tolist()
@@ -170,7 +178,19 @@ def _parse_scalar(value: Any, rule: Rule, key: str) -> Any:
         return _parse_switch(value, key)
     if rule.word and isinstance(value, str) and value.strip().lower() == rule.word:
         return rule.word
+    if rule.allow_complex:
+        return _parse_complex(value, rule, key)
     return _parse_number(value, rule, key)
+
+
+def _parse_complex(value: Any, rule: Rule, key: str) -> float | str:
+    """Return a real number as a float, and any other as text, because TOML and JSON have no complex numbers."""
+    text = re.sub(r"\s", "", str(value)).lower().replace("−", "-").replace("i", "j")  # MATLAB writes 1 + 2i
+    with contextlib.suppress(ValueError):
+        number = complex(text)
+        if rule.admits(abs(number)):
+            return str(number).strip("()") if number.imag else number.real
+    raise InputError(f"{key} = {value!r:.60} is not usable: write {rule.allowed}.")
 
 
 def _parse_points(value: Any, key: str) -> tuple[tuple[float, float], ...]:

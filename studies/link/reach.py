@@ -15,6 +15,7 @@ from fiberdpd.common.errors import InputError
 from fiberdpd.common.options import option
 from fiberdpd.model.design.design import MAX_SPREAD_SYMBOLS, Design
 from fiberdpd.model.design.link_keys import MAX_SPANS
+from fiberdpd.model.design.predistorter import FIT
 from fiberdpd.model.design.propagation import spread_symbols
 from fiberdpd.model.symbols.alphabet import Alphabet
 from fiberdpd.model.symbols.ber import MIN_BIT_ERRORS, q_db, symbols_to_measure
@@ -78,13 +79,20 @@ def find_reach(task: ReachTask) -> list[Row]:
     rows_by_spans: dict[int, Row] = {}
     spans = len(design.link.lengths_km)
     while spans not in rows_by_spans and len(rows_by_spans) < _MAX_LENGTHS:
-        design_at_length = with_spans(design, spans)
+        design_at_length = _at_length(design, spans)
         row = measure_point(replace(point, method=replace(point.method, design=design_at_length)))
         rows_by_spans[spans] = {"spans": spans, "length_km": design_at_length.link.length_km, **row}
         if _brackets_threshold(rows_by_spans, ber_threshold):
             break
         spans = min(_next_spans(rows_by_spans[spans], ber_threshold, threshold_snr_db), max_spans)
     return [rows_by_spans[spans] for spans in sorted(rows_by_spans)]
+
+
+def _at_length(design: Design, spans: int) -> Design:
+    """Return the design with this number of spans. At any other length, the user's own tables get the best factor."""
+    if design.predistorter.own_tables and spans != len(design.link.lengths_km):
+        design = replace(design, predistorter=replace(design.predistorter, table_scale=FIT))
+    return with_spans(design, spans)
 
 
 def reach_km(rows: list[Row], ber_threshold: float) -> float | None:

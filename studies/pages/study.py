@@ -32,7 +32,7 @@ class Study:
     shown: dict[str, str] = field(default_factory=dict)  # the heading of each table that is short enough to show
     plots: list[Plot] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)  # sentences on the method
-    files: dict[str, str] = field(default_factory=dict)  # the text of further files for its folder, by name
+    files: dict[str, str | bytes] = field(default_factory=dict)  # further files for its folder, by name
     standing: str = "Everything here is simulated or estimated."  # says which figures are measured
 
     def __repr__(self) -> str:

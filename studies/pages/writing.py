@@ -41,9 +41,9 @@ def write_study(study: Study, folder: PathName, *, force: bool = False) -> Path:
 def study_files(study: Study) -> dict[str, bytes]:
     """Return the files of a study's folder, by name."""
     page = page_of(study, "Each table and plot has a CSV file beside this page.")
-    texts = {_PAGE_FILE: page.as_document(), **study.files}
-    texts |= {f"{name}.csv": _csv_text(rows) for name, rows in study.tables.items() if rows}
-    files = {name: text.encode(errors="replace") for name, text in texts.items()}
+    contents = {_PAGE_FILE: page.as_document(), **study.files}
+    contents |= {f"{name}.csv": _csv_text(rows) for name, rows in study.tables.items() if rows}
+    files = {name: data.encode(errors="replace") if isinstance(data, str) else data for name, data in contents.items()}
     files["results.json"] = json_bytes(study.to_dict())
     return files
 

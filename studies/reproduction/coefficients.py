@@ -10,7 +10,7 @@ import numpy as np
 
 from fiberdpd.common.arrays import Array
 from fiberdpd.luts.kernels.gaussian import GaussianTables, gaussian_tables
-from fiberdpd.luts.schemes.paper import distinct_coefficients, round_table, truncate_table
+from fiberdpd.luts.schemes.paper_coefficients import distinct_coefficients, round_table, truncate_table
 from fiberdpd.model.design.design import Design
 from fiberdpd.studies.pages.contents import Row
 from fiberdpd.studies.reproduction.names import PAPER_THRESHOLD_DB

@@ -11,7 +11,8 @@ import numpy as np
 
 from fiberdpd.common.arrays import Symbols
 from fiberdpd.luts.kernels.gaussian import GaussianTables
-from fiberdpd.luts.schemes.paper import factor_term1, round_table
+from fiberdpd.luts.schemes.paper import factor_term1
+from fiberdpd.luts.schemes.paper_coefficients import round_table
 from fiberdpd.luts.sizing.power import Trial, add_scaled_fields, fit_scales
 from fiberdpd.model.design.design import Design
 from fiberdpd.model.predistorter.paper_reference import factored_term1, quintuplet_fields, triplet_field

@@ -113,7 +113,9 @@ def _flattened(properties: Properties) -> Properties:
 
 def _design_keys(core: BuiltCore) -> Properties:
     """Return the values of the core's design, by `section.key`."""
-    return _flattened(to_dict(core.fit.design))
+    design = core.fit.design
+    tables = {f"predistorter.{key}": repr(table) for key, table in design.predistorter.own_tables.items()}
+    return _flattened(to_dict(design)) | tables
 
 
 def _words(core: BuiltCore) -> dict[str, Properties]:

@@ -9,7 +9,7 @@ from fiberdpd.common.options import option
 from fiberdpd.luts.fit import Fit
 from fiberdpd.model.core.stage import WordLength
 from fiberdpd.model.design.design import Design, link_summary
-from fiberdpd.model.design.design_file import design_toml
+from fiberdpd.model.files.designs import self_contained_design
 from fiberdpd.studies.pages.contents import Plot, Row
 from fiberdpd.studies.pages.study import Study
 from fiberdpd.studies.words.changes import apply_key_changes, pin_sweep_parameters
@@ -77,7 +77,8 @@ def add_chosen_words(study: Study, design: Design, fit: Fit, chosen: ChosenWords
     study.tables["result"] = [_summary_row(chosen.row)]
     study.shown["changes"] = f"{title} ({file_name})"
     study.shown["result"] = "Their loss on fresh symbols, and their estimated cost"
-    study.files[file_name] = design_toml(apply_key_changes(pin_sweep_parameters(design), chosen.changes))
+    design_text, own_tables = self_contained_design(apply_key_changes(pin_sweep_parameters(design), chosen.changes))
+    study.files |= {file_name: design_text, **own_tables}
 
 
 def _word_row(word: WordLength, sweep: WordSweep) -> Row:

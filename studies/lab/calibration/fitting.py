@@ -19,7 +19,7 @@ from fiberdpd.luts.retarget import complete_load_image, retarget
 from fiberdpd.luts.schemes.pyramid_cost import digit_luts
 from fiberdpd.luts.schemes.registry import SCHEMES
 from fiberdpd.luts.sizing.float_tables import fit_scheme
-from fiberdpd.model.design.design import Design
+from fiberdpd.model.design.design import Design, without_own_tables
 from fiberdpd.model.design.link import Link
 from fiberdpd.model.predistorter.digits import digit_counts
 from fiberdpd.model.symbols.alphabet import Alphabet
@@ -100,7 +100,7 @@ def fit_captures(
 
     With a loadable `core`, the result has its positions and formats. `played` is the fit that was playing, if any.
     """
-    start = _fit_from_theory(design, core)
+    start = _fit_from_theory(without_own_tables(design), core)
     if not (start.floating.tables.size and start.floating.kappa_per_km):
         raise InputError("calibrate needs a link whose gamma_per_w_km is not 0: change the design.")
     link = start.design.link
@@ -124,6 +124,8 @@ def fit_captures(
         "captured_precompensation_ps_per_nm": round(explanation.precompensated_ps_per_nm(link), 1),
     }
     warnings = transmitter_warnings + result.warnings + bench_warnings(explanation, sent, result.figures["gamma_ratio"])
+    if design.predistorter.own_tables:
+        warnings.append("the values are fitted to the capture, starting from the link's kernel, and not from your table.")
     return replace(result, figures=figures, warnings=warnings)
 
 

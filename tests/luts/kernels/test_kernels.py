@@ -6,7 +6,7 @@ from support import DATA
 
 from fiberdpd.luts import gaussian_tables, rrc_kernel
 from fiberdpd.luts.kernels.rrc import cross_kernels
-from fiberdpd.luts.schemes.paper import distinct_coefficients, round_table, truncate_table
+from fiberdpd.luts.schemes.paper_coefficients import distinct_coefficients, round_table, truncate_table
 from fiberdpd.model import Link, Signal
 
 REFERENCE = json.loads((DATA / "reference-values.json").read_text())

@@ -148,7 +148,7 @@ def test_with_taps_from_the_other_subcarrier_its_first_order_is_cancelled_too():
         for row, part, place, imaginary, apart in places
         if any(row) or not imaginary
     ]
-    kernels = PyramidKernels(replace(link, pmd_ps_per_sqrt_km=0), signal, 3)
+    kernels = PyramidKernels(Design(link=replace(link, pmd_ps_per_sqrt_km=0), signal=signal), 3)
     taps = [
         replace(tap, value=value * (1j if tap.imaginary else 1))
         for problem in kernels.problems(taps)

@@ -7,7 +7,8 @@ from support import small_runs
 
 from fiberdpd.luts import fit_design, gaussian_tables, rrc_kernel
 from fiberdpd.luts.schemes.kernel_rows import KernelRow
-from fiberdpd.luts.schemes.paper import factor_term1, paper_tables, round_table
+from fiberdpd.luts.schemes.paper import factor_term1, paper_tables
+from fiberdpd.luts.schemes.paper_coefficients import round_table
 from fiberdpd.luts.schemes.runs import RowCutter, count_runs, cut_rows
 from fiberdpd.luts.schemes.sharing import SharedKernel
 from fiberdpd.model import Alphabet, FloatModel, InputError, Link, Signal, Simulation, snr_db, transmit
