@@ -84,7 +84,11 @@ def add_table(commands: Subparsers) -> None:
     shared.add_output_file(parser)
     shared.add_json(parser)
     parser.add_argument(
-        "--order", type=int, choices=(1, 2), default=1, help="1 for the triplets (default), 2 for the paper's quintuplets"
+        "--order",
+        type=int,
+        choices=(1, 2),
+        default=1,
+        help="1 for the triplets (default), 2 for the paper's quintuplets",
     )
     parser.add_argument(
         "--term", type=int, choices=(1, 2), default=1, help="with --order 2: the paper's Term 1 (default) or Term 2"

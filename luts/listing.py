@@ -18,7 +18,10 @@ _TRIPLET_NOTE = "T(m,n,d) = (a[t+m+n+d]^H a[t+m]) a[t+n]. An entry that is not l
 _SUM_NOTES = {
     (1, 1): "Triplets in km. The link adds j kappa sum C(m,n,d) T(m,n,d) to a[t].",
     (2, 1): "Quintuplets of Term 1 in km^2. The link adds 2 kappa^2 sum C(m,n,k) (a[t+k]^H a[t+k]) T(m,n,0) to a[t].",
-    (2, 2): "Quintuplets of Term 2 in km^2. The link adds kappa^2 sum C(m,n,k) (a[t+k]^T a[t-k]) conj(T(m,n,0)) to a[t].",
+    (
+        2,
+        2,
+    ): "Quintuplets of Term 2 in km^2. The link adds kappa^2 sum C(m,n,k) (a[t+k]^T a[t-k]) conj(T(m,n,0)) to a[t].",
 }
 
 

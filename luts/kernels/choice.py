@@ -1,4 +1,4 @@
-"""The kernel that a design's pyramid or unitary scheme is fitted to: the user's own triplets, or else the real pulse's."""
+"""The kernel that the pyramid and the unitary scheme are fitted to: the user's triplets, or else the real pulse's."""
 
 from fiberdpd.common.arrays import Array
 from fiberdpd.luts.kernels.listed import kernel_from_table, symmetric_part, table_from_kernel

@@ -29,7 +29,9 @@ def symmetric_part(table: CoefficientTable) -> CoefficientTable:
     for map_indices, conjugates in _SYMMETRIES:
         images = np.column_stack(map_indices(*table.indices.T))
         image_values = table.values.conj() if conjugates else table.values
-        table = summed_triplets(np.concatenate([table.indices, images]), np.concatenate([table.values, image_values]) / 2)
+        table = summed_triplets(
+            np.concatenate([table.indices, images]), np.concatenate([table.values, image_values]) / 2
+        )
     return table
 
 

@@ -23,7 +23,9 @@ from fiberdpd.model.predistorter.tables import TRIPLETS, Operator, Tables
 class UnitaryScheme(Scheme):
     """The scheme whose one Hermitian operator has the best runs for a budget."""
 
-    unrepresentable = "it holds only what is Hermitian and symmetric in m and n, as far as the link's dispersion reaches"
+    unrepresentable = (
+        "it holds only what is Hermitian and symmetric in m and n, as far as the link's dispersion reaches"
+    )
 
     def triplets(self) -> CoefficientTable:
         if self.design.predistorter.triplets:

@@ -202,7 +202,9 @@ def _regress_table(design: Design, table: CoefficientTable, first_order: Coeffic
         def field_of(quintuplets: CoefficientTable) -> Symbols:
             return receiver_gain * kappa_per_km**2 * term1_field(quintuplets, a)
 
-    return [_regress(field_of(table.with_values(values)), distortion, a) for values in (table.values, table.values.conj())]
+    return [
+        _regress(field_of(table.with_values(values)), distortion, a) for values in (table.values, table.values.conj())
+    ]
 
 
 def _regress(field: Symbols, distortion: Symbols, a: Symbols) -> _Regression:

@@ -56,7 +56,8 @@ class CoefficientTable:
     def _check_entries(self, indices: Array, values: Array, keys: Array) -> None:
         """Refuse the first of these sorted entries that is too far out, is not finite, or repeats an index."""
         faults = {
-            f"has an index beyond ±{MAX_INDEX:,}: count the indices in symbols": np.abs(indices).max(axis=1) > MAX_INDEX,
+            f"has an index beyond ±{MAX_INDEX:,}: count the indices in symbols": np.abs(indices).max(axis=1)
+            > MAX_INDEX,
             "is not a finite number: give its value, or leave it out": ~np.isfinite(values),
             "is listed twice: keep one, or add the two up": np.diff(keys, prepend=-1) == 0,
         }
@@ -151,7 +152,9 @@ class CoefficientTable:
     @functools.cached_property
     def digest(self) -> str:
         """The SHA-256 of all that makes two tables equal."""
-        return hashlib.sha256(bytes([self.order, self.term]) + self.indices.tobytes() + self.values.tobytes()).hexdigest()
+        return hashlib.sha256(
+            bytes([self.order, self.term]) + self.indices.tobytes() + self.values.tobytes()
+        ).hexdigest()
 
     def __len__(self) -> int:
         return len(self.values)

@@ -90,7 +90,9 @@ def _table_from_columns(columns: Mapping[str, Any], order: int, name: str) -> Co
     check_entry_count(count, name)
     for key, array in arrays.items():
         if len(array) != count:
-            raise InputError(f"in {name}, {key} has {len(array):,} values and m has {count:,}: give one for each entry.")
+            raise InputError(
+                f"in {name}, {key} has {len(array):,} values and m has {count:,}: give one for each entry."
+            )
 
     indices = [_as_indices(arrays.get(key, np.zeros(count)), f"the column {key} of {name}") for key in index_names]
     values = arrays["real"].astype(complex)
@@ -144,7 +146,9 @@ def _check_size(table: CoefficientTable, name: str) -> None:
         raise InputError(f"{name} has no value but zero: give a table with at least one coefficient.")
     peak = np.abs(table.values).max()
     if not _MAGNITUDE_RANGE[0] <= peak <= _MAGNITUDE_RANGE[1]:
-        raise InputError(f"the largest value of {name} is {peak:.3g}: scale the table to km, or to km² for quintuplets.")
+        raise InputError(
+            f"the largest value of {name} is {peak:.3g}: scale the table to km, or to km² for quintuplets."
+        )
 
     m, n, third = np.abs(table.indices).T
     if table.order == 2:

@@ -125,7 +125,9 @@ def fit_captures(
     }
     warnings = transmitter_warnings + result.warnings + bench_warnings(explanation, sent, result.figures["gamma_ratio"])
     if design.predistorter.own_tables:
-        warnings.append("the values are fitted to the capture, starting from the link's kernel, and not from your table.")
+        warnings.append(
+            "the values are fitted to the capture, starting from the link's kernel, and not from your table."
+        )
     return replace(result, figures=figures, warnings=warnings)
 
 
