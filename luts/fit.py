@@ -128,7 +128,7 @@ class Fit:
     def to_dict(self) -> dict[str, Any]:
         """Return the fit as plain data, in the form of a built folder's tables/fit.json."""
         data = {
-            "design": _design_as_json(self.design),
+            "design": design_as_json(self.design),
             "launch_dbm": self.launch_dbm,
             "baseline_dbm": self.baseline_dbm,
             "scales": self.scales,
@@ -176,7 +176,7 @@ class Fit:
         )
 
 
-def _design_as_json(design: Design) -> dict[str, Any]:
+def design_as_json(design: Design) -> dict[str, Any]:
     """Return a design's keys with the user's own tables written into them, so that a fit needs no other file."""
     keys = to_dict(design)
     keys["predistorter"] |= {key: table_as_text(table) for key, table in design.predistorter.own_tables.items()}

@@ -17,11 +17,8 @@ _TRIPLET_NOTE = "T(m,n,d) = (a[t+m+n+d]^H a[t+m]) a[t+n]. An entry that is not l
 # By the order and the term. The notes are ASCII, so that any program shows them.
 _SUM_NOTES = {
     (1, 1): "Triplets in km. The link adds j kappa sum C(m,n,d) T(m,n,d) to a[t].",
-    (2, 1): "Quintuplets of Term 1 in km^2. The link adds 2 kappa^2 sum C(m,n,k) (a[t+k]^H a[t+k]) T(m,n,0) to a[t].",
-    (
-        2,
-        2,
-    ): "Quintuplets of Term 2 in km^2. The link adds kappa^2 sum C(m,n,k) (a[t+k]^T a[t-k]) conj(T(m,n,0)) to a[t].",
+    (2, 1): "Term 1 in km^2. The link adds 2 kappa^2 sum C(m,n,k) (a[t+k]^H a[t+k]) T(m,n,0) to a[t].",
+    (2, 2): "Term 2 in km^2. The link adds kappa^2 sum C(m,n,k) (a[t+k]^T a[t-k]) conj(T(m,n,0)) to a[t].",
 }
 
 

@@ -120,8 +120,7 @@ def write_image(core: BuiltCore, design: Design, folder: PathName, *, force: boo
         *gain_warnings,
         *budget_warnings(fit, figures),
     ]
-    assessment = Assessment(figures, warnings)
-    return write_image_folder(fit, assessment, destination)
+    return write_image_folder(fit, Assessment(figures, warnings), destination)
 
 
 def _fit_and_assess(design: Design) -> tuple[Fit, Assessment]:

@@ -22,7 +22,7 @@ from fiberdpd.model.core.stage import find_stage
 from fiberdpd.model.design.design import assumptions_summary
 from fiberdpd.model.predistorter.formats import Format
 
-FORMAT_VERSION = 9  # `upgrade.py` supplies what each older format lacks
+FORMAT_VERSION = 10  # `upgrade.py` supplies what each older format lacks
 
 Kind = Literal["core", "image"]
 

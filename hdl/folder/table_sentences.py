@@ -1,4 +1,4 @@
-"""State the figures of the table behind a core in words. The datasheet and the summary of `build` print the same ones."""
+"""The figures of the table behind a core, in words. The datasheet and the summary of `build` both print them."""
 
 from fiberdpd.luts.assessment.figures import Figures, OwnTableFigures, PaperFigures
 

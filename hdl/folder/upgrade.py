@@ -14,6 +14,7 @@ from fiberdpd.hdl.bus.register_map import REGISTERS
 from fiberdpd.hdl.folder.manifest import FORMAT_VERSION
 from fiberdpd.hdl.folder.range_checks import check_filter_data
 from fiberdpd.hdl.folder.register_entries import BANK_NAME, RegisterEntry, bank_entry, register_entry
+from fiberdpd.luts.fit import design_as_json, design_from_json
 from fiberdpd.model.design.design import Design
 from fiberdpd.model.design.design_file import from_dict, to_dict
 from fiberdpd.model.design.earlier_defaults import with_earlier_defaults
@@ -49,8 +50,8 @@ def upgrade(stored: StoredJson) -> StoredJson:
     if version == FORMAT_VERSION:
         return stored
 
-    design = upgrade_design(from_dict(stored.fit["design"]), version)
-    fit_data = stored.fit | {"design": to_dict(design)}
+    design = upgrade_design(design_from_json(stored.fit["design"]), version)
+    fit_data = stored.fit | {"design": design_as_json(design)}
     if version < 2:
         fit_data["alphabet"] = Alphabet.of(design.signal).to_dict()
     if version < 4 and design.transmitter:

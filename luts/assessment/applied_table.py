@@ -24,7 +24,7 @@ class PlanePair(NamedTuple):
 
 
 def table_planes(fit: Fit, reach: int) -> list[PlanePair]:
-    """Return the planes of the fit's tables for |m| and |n| up to `reach`. With subcarriers, they are one's on itself."""
+    """Return the planes of the fit's tables up to |m| = |n| = `reach`. With subcarriers, they are one's on itself."""
     tables = fit.floating.tables
     if not tables.size:
         return []

@@ -1,6 +1,6 @@
 """The records of an assessment: a core's gain, its losses and the causes of its noise.
 
-`gain.py`, `front_end_losses.py` and `table_figures.py` fill them in. A manifest holds their fields under the same names.
+`gain.py`, `front_end_losses.py` and `table_figures.py` fill them in. A manifest has the same names.
 """
 
 from collections.abc import Mapping

@@ -1,7 +1,7 @@
 """The assessment of the table behind a core: what it gains if it is summed exactly, and what of it a core cannot hold.
 
-It is made for the paper's scheme, and for a table of the user's own. The exact sum has the scheme's own formula, with no
-runs, taps or rounding and an ideal transmitter. It gets its own best launch power, and for the paper its own scales ε.
+It is made for the paper's scheme, and for a table of the user's own. The exact sum has the scheme's own formula, with
+no runs, taps or rounding, and an ideal transmitter. It gets its own best launch power, and the paper's own scales ε.
 """
 
 import json
@@ -79,15 +79,16 @@ def _paper_figures(fit: Fit, scheme: Scheme, triplets: CoefficientTable) -> Pape
 
 
 def _table_warnings(scheme: Scheme, figures: TableFigures, verdicts: dict[str, TableVerdict]) -> Iterator[str]:
-    if figures.own_triplets and figures.own_triplets.left_out_share >= _NOTABLE_LEFT_OUT_SHARE:
+    left_out_share = figures.own_triplets.left_out_share if figures.own_triplets else 0
+    if left_out_share >= _NOTABLE_LEFT_OUT_SHARE:
         yield (
-            f"the {scheme.design.predistorter.scheme} scheme cannot represent {figures.own_triplets.left_out_share:.1%} "
-            f"of the power of predistorter.triplets, and leaves it out: {scheme.unrepresentable}."
+            f"the {scheme.design.predistorter.scheme} scheme cannot represent {left_out_share:.1%} of the power of "
+            f"predistorter.triplets, and leaves it out: {scheme.unrepresentable}."
         )
     for key, verdict in verdicts.items():
         if verdict.is_notably_short:
-            removed_share = max(verdict.used.removed_share, 0)
-            yield f"predistorter.{key} removes {removed_share:.0%} of the distortion as it is given. {verdict.remedy(key)}"
+            effect = f"removes {max(verdict.used.removed_share, 0):.0%} of the distortion as it is given"
+            yield f"predistorter.{key} {effect}. {verdict.remedy(key)}"
 
 
 def _cached_exact_sum(scheme: Scheme, triplets: CoefficientTable, baseline_dbm: float) -> tuple[float, float]:
@@ -102,7 +103,7 @@ def _cached_exact_sum(scheme: Scheme, triplets: CoefficientTable, baseline_dbm: 
         a = levels / rms_level
         operator = TripletOperator(triplets, a, keeps_mean=scheme.fits_scales)
         first_order = operator(a)
-        fields = [-1j * first_order]
+        fields: list[Symbols] = [-1j * first_order]
         if order == 2:
             fields.append(-term1_field(quintuplets, a) if quintuplets else -operator(first_order) / 2)
         return [rms_level * field for field in fields]

@@ -4,7 +4,7 @@ The rows hold only the lags n ≥ 0. That is enough for a fibre, whose kernel ha
 
     C(m, n, d) = C(n, m, d) = C(−n−d, −m−d, d) = C(m+d, −n, −d)*
 
-The first two swap the two plain symbols of a triplet, and the two conjugated ones. The last makes the operator Hermitian.
+The first two swap the two plain symbols, and the two conjugated ones. The last makes the operator Hermitian.
 """
 
 import functools
@@ -36,7 +36,7 @@ def symmetric_part(table: CoefficientTable) -> CoefficientTable:
 
 
 def kernel_from_table(table: CoefficientTable, max_lag: int, max_detuning: int, row_length: int) -> Array:
-    """Return the symmetric part of a table as `rrc_kernel` gives a kernel: indexed [n, d + max_detuning, m + length // 2]."""
+    """Return the symmetric part of a table as a kernel like that of `rrc_kernel`: [n, d, m], with d and m centred."""
     symmetric = symmetric_part(table)
     m, n, d = symmetric.indices.T
     centre = row_length // 2

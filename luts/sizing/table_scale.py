@@ -5,7 +5,6 @@ complex factor for the table and for its conjugate, and the share of the distort
 """
 
 import json
-from collections.abc import Callable
 from dataclasses import dataclass, replace
 from typing import Any, NamedTuple
 
@@ -64,9 +63,9 @@ class TableVerdict(NamedTuple):
         change = f"{'conjugated and ' if best.is_conjugated else ''}multiplied by {scale_text(best.scale)}"
         keys = f'predistorter.table_scale = "{FIT}"'
         if key == "triplets":  # the quintuplets have no factor of their own in a design
-            conjugation = f" with table_conjugate = {json.dumps(best.is_conjugated)}"
-            needs_conjugation_key = best.is_conjugated or self.used.is_conjugated
-            keys = f'predistorter.table_scale = "{scale_text(best.scale)}"{conjugation * needs_conjugation_key}'
+            keys = f'predistorter.table_scale = "{scale_text(best.scale)}"'
+            if best.is_conjugated or self.used.is_conjugated:
+                keys += f" with table_conjugate = {json.dumps(best.is_conjugated)}"
             keys += f', or table_scale = "{FIT}" alone'
         return f"If the table were {change}, it would remove {best.removed_share:.0%}: set {keys}."
 
@@ -191,20 +190,17 @@ def _regress_table(design: Design, table: CoefficientTable, first_order: Coeffic
     def distortion_of(sent: Symbols) -> Symbols:
         return align(trial.received(sent, launch_dbm), a) - a
 
-    field_of: Callable[[CoefficientTable], Symbols] = triplet_field
+    tables = [table, table.with_values(table.values.conj())]
     distortion = distortion_of(a)
-    if first_order:
-        field = triplet_field(first_order)
-        sent = a - _regress(field, distortion, a).best_scale.real * field
-        distortion = distortion_of(sent)
-        receiver_gain = np.vdot(a, a) / np.vdot(a, sent)  # it acts on the second order's field too
+    if first_order is None:
+        return [_regress(triplet_field(triplets), distortion, a) for triplets in tables]
 
-        def field_of(quintuplets: CoefficientTable) -> Symbols:
-            return receiver_gain * kappa_per_km**2 * term1_field(quintuplets, a)
-
-    return [
-        _regress(field_of(table.with_values(values)), distortion, a) for values in (table.values, table.values.conj())
-    ]
+    first_field = triplet_field(first_order)
+    sent = a - _regress(first_field, distortion, a).best_scale.real * first_field
+    residual = distortion_of(sent)
+    receiver_gain = np.vdot(a, a) / np.vdot(a, sent)  # it acts on the second order's field too
+    fields = [receiver_gain * kappa_per_km**2 * term1_field(quintuplets, a) for quintuplets in tables]
+    return [_regress(field, residual, a) for field in fields]
 
 
 def _regress(field: Symbols, distortion: Symbols, a: Symbols) -> _Regression:

@@ -80,7 +80,7 @@ class CoefficientTable:
         return cls(indices, dense[tuple(positions.T)], order=dense.ndim - 1)
 
     def to_dense(self, reach: int | None = None) -> Array:
-        """Return the table as an array that is centred on zero, as `from_dense` takes it. Only d = 0 of triplets is in it.
+        """Return the array that `from_dense` takes, which is centred on zero. Of triplets, it holds only d = 0.
 
         Args:
             reach: The largest index on each axis. Default: the largest of any entry.

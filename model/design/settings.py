@@ -20,6 +20,9 @@ from fiberdpd.model.design.coefficient_table import CoefficientTable
 
 MAX_POINTS = 1024  # in a constellation
 
+# The kinds of value that a file may hold, and what a design may give in place of that file.
+_FILE_CONTENTS = {complex: "a list of [I, Q]", tuple: "a list of rows", CoefficientTable: "arrays"}
+
 # These bounds also refuse infinities and NaN.
 _MAX_POINT_MAGNITUDE = 1e30
 _MAX_NUMBER = 1e300
@@ -60,12 +63,8 @@ class Rule:
     @property
     def allowed(self) -> str:
         """The allowed values, in words for a message or the manual."""
-        if self.kind is complex:
-            return "a file's name, or a list of [I, Q]"
-        if self.kind is tuple:
-            return "a file's name, or a list of rows"
-        if self.kind is CoefficientTable:
-            return "a file's name, or arrays"
+        if self.kind in _FILE_CONTENTS:
+            return f"a file's name, or {_FILE_CONTENTS[self.kind]}"
         if self.allow_complex:
             return f'a number other than 0, a complex one such as "0.5-0.2j", or "{self.word}"'
         if self.choices:

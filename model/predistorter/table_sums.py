@@ -1,7 +1,7 @@
 """The exact sums of a `CoefficientTable` in floating point, with no runs, taps or rounding.
 
 They show what a table itself gains, and so what a core's approximation of it costs. The symbols `a` are one periodic
-block, N × 2 complex with E|a|² = 1, and every field has that shape too. `model/design/coefficient_table.py` has the sums.
+block, N × 2 complex with E|a|² = 1, and every field has that shape too. `coefficient_table.py` defines the sums.
 """
 
 import numpy as np
