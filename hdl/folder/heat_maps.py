@@ -13,7 +13,7 @@ from fiberdpd.luts.assessment.applied_table import table_planes
 from fiberdpd.luts.fit import Fit
 from fiberdpd.model.predistorter.filter_kinds import filter_kind
 
-REACH = 20  # the largest |m| and |n| that is shown. More take longer to integrate
+REACH = 16  # the largest |m| and |n| that is shown. More take longer to integrate
 STEP_DB = 5
 # From the largest magnitude downwards, in steps of STEP_DB. They get steadily lighter, so they also print in grey.
 COLOURS = ("#1a0b3d", "#4a1472", "#7f2482", "#b5367a", "#e2526a", "#f8835f", "#fdb67e", "#fde3aa")

@@ -89,6 +89,8 @@ def _table_warnings(scheme: Scheme, figures: TableFigures, verdicts: dict[str, T
         if verdict.is_notably_short:
             effect = f"removes {max(verdict.used.removed_share, 0):.0%} of the distortion as it is given"
             yield f"predistorter.{key} {effect}. {verdict.remedy(key)}"
+        if verdict.precompensation_hint:
+            yield f"predistorter.{key} does not suit this link. {verdict.precompensation_hint}"
 
 
 def _cached_exact_sum(scheme: Scheme, triplets: CoefficientTable, baseline_dbm: float) -> tuple[float, float]:

@@ -43,7 +43,9 @@ def paper_quintuplets(design: Design, term: int = 1) -> CoefficientTable:
         # In a table that is rounded already, such as one that we wrote, rounding has taken entries below the threshold.
         if np.array_equal(round_table(dense_km2), dense_km2):
             rounding_error_km2 = _rounding_step(dense_km2) / math.sqrt(2)
-    table = CoefficientTable.from_dense(round_table(truncate_table(dense_km2, settings.threshold_db, rounding_error_km2)))
+    table = CoefficientTable.from_dense(
+        round_table(truncate_table(dense_km2, settings.threshold_db, rounding_error_km2))
+    )
     return CoefficientTable(table.indices, table.values, order=2, term=term)
 
 

@@ -33,6 +33,7 @@ _MIN_REMOVED_SHARES = {1: 0.01, 2: -0.01}
 # By the order: the scales ε that the paper's scheme can find from its starting point.
 _EPSILON_RANGES = {1: [(0.08, 2.2)], 2: [(-3.0, -0.06), (0.06, 2.0)]}
 _NOTABLE_SHARE = 0.05  # of the distortion. A better factor is pointed out if it would remove this much more
+_SUITED_SHARE = 0.8  # a table that can remove this much was made for the link, so no other link is tried
 _SCALE_DIGITS = 4
 
 
@@ -52,6 +53,20 @@ class TableVerdict(NamedTuple):
 
     used: TableFactor
     best: TableFactor
+    # What the best factor would remove if the link had no precompensation, which most published tables assume. It is 0
+    # where that was not tried.
+    share_without_precompensation: float = 0.0
+
+    @property
+    def precompensation_hint(self) -> str:
+        """A sentence for a table that seems to be made for a link with no precompensation, and otherwise nothing."""
+        if self.share_without_precompensation - self.best.removed_share <= _NOTABLE_SHARE:
+            return ""
+        return (
+            f"It seems to be made for a link with no precompensation, where it can remove "
+            f"{self.share_without_precompensation:.0%} of the distortion and not {self.best.removed_share:.0%}: "
+            "set link.precompensation = 0."
+        )
 
     @property
     def is_notably_short(self) -> bool:
@@ -96,7 +111,8 @@ def _scale_tables(design: Design) -> tuple[Design, dict[str, TableVerdict]]:
     verdicts = {}
     for key, table in settings.own_tables.items():
         if f"predistorter.{key}" in keys_used_by(settings.scheme) and table.order <= settings.order:
-            verdicts[key] = _judge(design, table, _cached_regressions(scaled_design, table))
+            verdict = _judge(design, table, _cached_regressions(scaled_design, table))
+            verdicts[key] = _with_share_without_precompensation(design, table, verdict)
             _check_gains(key, table, verdicts[key])
             change: dict[str, Any] = {key: verdicts[key].used.applied_to(table)}
             scaled_design = replace(scaled_design, predistorter=replace(scaled_design.predistorter, **change))
@@ -137,6 +153,14 @@ def _judge(design: Design, table: CoefficientTable, regressions: list[_Regressio
     return TableVerdict(TableFactor(scale, is_conjugated, float(removed_share)), best)
 
 
+def _with_share_without_precompensation(design: Design, table: CoefficientTable, verdict: TableVerdict) -> TableVerdict:
+    if table.order == 2 or not design.link.precompensated_km or verdict.best.removed_share >= _SUITED_SHARE:
+        return verdict
+    regressions = _cached_regressions(replace(design, link=design.link.precompensating(0)), table)
+    share = max(regression.removed_share(regression.best_scale) for regression in regressions)
+    return verdict._replace(share_without_precompensation=share)
+
+
 def _rounded(scale: complex) -> complex:
     """Round a factor to `_SCALE_DIGITS` digits of its magnitude, so that the one that is printed is the one in use."""
     if not scale:
@@ -151,15 +175,16 @@ def _check_gains(key: str, table: CoefficientTable, verdict: TableVerdict) -> No
     if removed_share >= min_share and verdict.used.scale:
         return
     if verdict.best.removed_share < min_share or not verdict.best.scale:
+        advice = "Check that it was made for this link and baud, and that its indices are centred on zero."
         raise InputError(
-            f"predistorter.{key} gains no SNR on this link with any factor, conjugated or not: check that the table "
-            "was made for this link and baud, and that its indices are centred on zero."
+            f"predistorter.{key} gains no SNR on this link with any factor, conjugated or not. "
+            f"{verdict.precompensation_hint or advice}"
         )
     if removed_share < 0:
         effect = f"loses SNR as it is given: it multiplies the power of the distortion by {1 - removed_share:.3g}"
     else:
         effect = f"gains no SNR as it is given: it removes under {min_share:.0%} of the distortion"
-    raise InputError(f"predistorter.{key} {effect}. {verdict.remedy(key)}")
+    raise InputError(f"predistorter.{key} {effect}. {verdict.remedy(key)} {verdict.precompensation_hint}".strip())
 
 
 def _cached_regressions(design: Design, table: CoefficientTable) -> list[_Regression]:
