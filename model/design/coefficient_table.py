@@ -26,6 +26,12 @@ _INDEX_BITS = 21  # of each index, where three are packed into one integer
 MAX_INDEX = 2 ** (_INDEX_BITS - 1) - 1
 
 
+class EntryError(InputError):
+    """The error for one entry of a table. A file's reader adds the lines on which that entry stands."""
+
+    entry: tuple[int, ...]  # its three indices
+
+
 @dataclass(frozen=True, eq=False, repr=False)
 class CoefficientTable:
     """Perturbation coefficients as a list: triplets C(m, n, d) in km, or quintuplets C(m, n, k) in km².
@@ -65,7 +71,9 @@ class CoefficientTable:
             if is_faulty.any():
                 names = ", ".join(INDEX_NAMES[self.order])
                 entry = tuple(indices[is_faulty.argmax()].tolist())
-                raise InputError(f"in {self.file_name or 'the table'}, the entry ({names}) = {entry} {fault}.")
+                error = EntryError(f"the entry ({names}) = {entry} {fault}.")
+                error.entry = entry
+                raise error
 
     @classmethod
     def from_dense(cls, dense: Array) -> Self:
