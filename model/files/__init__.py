@@ -1,4 +1,4 @@
-"""Read and write the files that users bring: symbols, constellation points, measured responses and waveforms.
+"""Read and write the files that users bring: symbols, constellation points, coefficients, responses and waveforms.
 
 A reader works out what a file can show for itself, such as its format, layout and scale. Where a file is ambiguous, it
 refuses with a message that names the remedy. docs/symbol-files.md and docs/front-end.md list what is accepted.
@@ -13,8 +13,9 @@ Read the files in this order:
 3. Symbols. `reader.py` is the entry point, and returns the class in `symbol_file.py`. It uses `array_choice.py`,
    `symbol_tables.py`, `symbol_layout.py` and `scale.py`. `diagnosis.py` and `rotation.py` explain a refusal.
    `writer.py` saves a result in the layout of its input.
-4. Designs. `designs.py` loads a design with the files that it names: points (`points.py`, `point_columns.py`) and
-   responses (`responses.py`, `response_tables.py` and the three `touchstone` files).
+4. Designs. `designs.py` loads a design with the files that it names: points (`points.py`, `point_columns.py`),
+   responses (`responses.py`, `response_tables.py` and the three `touchstone` files) and coefficients
+   (`coefficient_files.py`, with `coefficient_text.py` and `coefficient_variables.py`).
 5. Waveforms. `waveforms.py` saves samples for the generators that `instruments.py` lists.
 
 These terms are used throughout:

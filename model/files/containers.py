@@ -1,7 +1,7 @@
 """Recognise a file's format, and list its numeric arrays with the reader for that format.
 
-This is the first step in reading symbols, points or a trace. The format is recognised by the file's first bytes,
-except that SigMF is recognised by the file's name. No pickle is ever loaded.
+This is the first step in reading symbols, points, coefficients or a trace. The format is recognised by the file's first
+bytes, except that SigMF is recognised by the file's name. No pickle is ever loaded.
 """
 
 import contextlib
@@ -24,7 +24,7 @@ from fiberdpd.model.files.symbol_tables import read_symbol_table
 
 _HEAD_LENGTH = 4096  # the bytes or characters at the start of a file that decide its format
 _MAX_TEXT_BYTES = 512 << 20
-_LARGE_TEXT_REMEDY = "save the symbols as .npy, which streams."
+_LARGE_TEXT_REMEDY = "save the array as .npy, which streams."
 
 _NPY_SIGNATURE = b"\x93NUMPY"
 _ZIP_SIGNATURES = (b"PK\x03\x04", b"PK\x05\x06")  # the second is that of an empty archive
@@ -57,7 +57,7 @@ def list_stored_arrays(
         raise InputError(f"{path} is not a file: name a .npy, .npz, .mat, HDF5, SigMF, raw or text file of symbols.")
     head = _read_head(path)
     if not head:
-        raise InputError(f"{path} is empty: save the symbols again.")
+        raise InputError(f"{path} is empty: save it again.")
     scope_maker = find_scope_maker(head)
     if scope_maker and not raw:
         raise InputError(f"{path} is a {scope_maker} scope's own waveform file, {SCOPE_FILE_REMEDY}")

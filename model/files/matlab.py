@@ -10,10 +10,11 @@ import struct
 import warnings
 from collections.abc import Collection
 from pathlib import Path
-from typing import Any
+from typing import Any, BinaryIO
 
 import numpy as np
 
+from fiberdpd.model.files.hdf5 import is_hdf5
 from fiberdpd.model.files.matlab_scan import VERSION_4_HEADER_BYTES, check_version_4_sizes, check_version_5_sizes
 from fiberdpd.model.files.stored import (
     EMPTY_MATRIX,
@@ -30,6 +31,7 @@ from fiberdpd.model.files.stored import (
 )
 
 _MAX_NAME_BYTES = 65  # of a variable in a version 4 file, with the NUL that ends it
+_VERSION_5_HEAD_BYTES = 128
 
 
 def is_mat_version_4(head: bytes) -> bool:
@@ -53,6 +55,18 @@ def is_mat_version_4(head: bytes) -> bool:
 def is_mat_version_5(head: bytes) -> bool:
     """Return whether a file starts with the header of version 5, which ends in a mark of its byte order."""
     return head.startswith(b"MATLAB") and head[126:128] in (b"IM", b"MI")
+
+
+def declared_shapes(path: Path) -> dict[str, tuple[int, ...]]:
+    """Return the shape of each variable of a version 5 file, without loading it. Any other file gives none."""
+    with path.open("rb") as file:
+        head = file.read(_VERSION_5_HEAD_BYTES)
+    if not is_mat_version_5(head) or is_hdf5(path):
+        return {}
+    import scipy.io
+
+    with warnings.catch_warnings(action="ignore"):
+        return {name: shape for name, shape, _ in scipy.io.whosmat(path, appendmat=False)}
 
 
 def read_mat(path: Path, file_format: str, skipped_names: Collection[str] = ()) -> list[StoredArray]:
@@ -96,7 +110,7 @@ def _walk(path: Path, address: Address, value: Any, file_format: str) -> Walk:
             yield from _walk(path, (*address, Element("cell", position, value.shape)), item, file_format)
 
 
-def write_mat(path: Path, tree: Tree, version: str) -> None:
+def write_mat(path: Path | BinaryIO, tree: Tree, version: str) -> None:
     """Save variables in a MAT-file of version "4" or "5". A 1-D array becomes a column."""
     import scipy.io
 

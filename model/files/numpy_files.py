@@ -25,8 +25,7 @@ class _NpyHeader(NamedTuple):
 def pickle_error(path: Path) -> InputError:
     """Make the error for a file that holds pickled objects."""
     return InputError(
-        f"{path} holds pickled objects, which are never loaded: save the symbols as a plain complex array with "
-        "numpy.save."
+        f"{path} holds pickled objects, which are never loaded: save one plain array of numbers with numpy.save."
     )
 
 
@@ -38,7 +37,7 @@ def read_npy(path: Path) -> list[StoredArray]:
     if dtype.hasobject:
         raise pickle_error(path)
     if dtype.kind not in NUMERIC_KINDS:
-        raise InputError(f"{path} holds {dtype}, not numbers: save an N × 2 complex array.")
+        raise InputError(f"{path} holds {dtype}, not numbers: save one plain array of real or complex numbers.")
     if values_in_file < math.prod(shape):
         cut_row = values_in_file % shape[0] if fortran_order else values_in_file // math.prod(shape[1:])
         raise InputError(

@@ -97,7 +97,7 @@ def check_depth(path: Path, address: Address) -> None:
     """Refuse an address that is nested too deeply. An element of a struct array and its field count as one level."""
     if sum(isinstance(step, str) or step.kind == "cell" for step in address) > MAX_DEPTH:
         raise InputError(
-            f"{path} nests structs or cells more than {MAX_DEPTH} deep, which is the limit: save the symbols alone."
+            f"{path} nests structs or cells more than {MAX_DEPTH} deep, which is the limit: save the array alone."
         )
 
 
@@ -106,7 +106,7 @@ def check_count(path: Path, count: int) -> None:
     if count > MAX_VARIABLES:
         raise InputError(
             f"{path} has more than {MAX_VARIABLES:,} variables, fields and cells, which is the limit: save the "
-            "symbols alone."
+            "array alone."
         )
 
 
@@ -114,14 +114,14 @@ def check_size(path: Path, declared_bytes: int) -> None:
     """Refuse a file that would unpack to too many bytes. Call this before any of that memory is taken."""
     if declared_bytes > MAX_UNPACKED_BYTES:
         raise InputError(
-            f"{path} unpacks to more than {MAX_UNPACKED_BYTES >> 30} GB, which is the limit: save the symbols alone, "
+            f"{path} unpacks to more than {MAX_UNPACKED_BYTES >> 30} GB, which is the limit: save the array alone, "
             "or as .npy, which streams."
         )
     file_bytes = path.stat().st_size
     if declared_bytes > max(_ALWAYS_ALLOWED_BYTES, _MAX_COMPRESSION_RATIO * file_bytes):
         raise InputError(
             f"{path} declares {declared_bytes / 1e6:,.0f} MB of values in a file of {file_bytes:,} bytes, so they were "
-            "never written or are all alike: save the symbols again, without compression."
+            "never written or are all alike: save them again, without compression."
         )
 
 

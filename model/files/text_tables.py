@@ -1,7 +1,8 @@
 """Read and write tables in text. The reader gives named columns of numbers, and knows nothing of what they mean.
 
 `text_cells.py` finds how the rows are written, and `table_layout.py` where they start. Each kind of file then says what
-its names mean, in `symbol_tables.py`, `point_columns.py`, `response_tables.py` or the receiver's `trace_tables.py`.
+its names mean, in `symbol_tables.py`, `point_columns.py`, `response_tables.py`, `coefficient_text.py` or the
+receiver's `trace_tables.py`.
 """
 
 import contextlib
