@@ -166,7 +166,7 @@ def test_the_heat_map_of_a_core_has_the_weights_that_its_model_applies(design):
     operator = fit_design(design()).floating.tables.triplet_operator
     plane = applied_triplets(operator, reach=6)
     model = FloatModel(Tables((operator,), None), Alphabet(2), 1e-6)
-    a = Alphabet(2).draw(2**15, 1)
+    a = Alphabet(2).draw(2**17, 1)
     change = (model(a, periodic=True) - a) / (-1e-6j / 20)  # the levels of both polarisations have a power of 20
     # Distinct triplets are uncorrelated, but for T(m, n) and T(n, m), which are fitted together.
     for m, n in (3, 1), (-4, 1), (5, -1):
@@ -219,13 +219,14 @@ def test_the_papers_core_reports_the_papers_terms_and_whether_its_runs_bind():
     assert manifest.gain_db + manifest.fixed_point_loss_db == pytest.approx(manifest.table.exact_gain_db, abs=0.01)
 
 
-def test_the_command_writes_the_list_and_never_overwrites_a_file(cli, tmp_path):
+def test_the_command_writes_the_list_and_never_overwrites_a_users_file(cli, tmp_path):
     path = tmp_path / "triplets.csv"
     ran = cli("table", "pyramid-small", *SET_SMALL, "-o", path, "--json")
     written = pandas.read_csv(path, comment="#", float_precision="round_trip")
     assert list(written) == ran.json["columns"] == ["m", "n", "d", "real", "imag"]
     assert np.array_equal(written["real"] + 1j * written["imag"], links_table().values)
-    cli("table", "pyramid-small", "-o", path).refused("--force")
+    (tmp_path / "mine.csv").write_text("1,2")
+    cli("table", "pyramid-small", "-o", tmp_path / "mine.csv").refused("--force")
 
 
 @pytest.mark.parametrize(
