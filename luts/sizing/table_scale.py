@@ -37,6 +37,10 @@ _SUITED_SHARE = 0.8  # a table that can remove this much was made for the link, 
 _SCALE_DIGITS = 4
 
 
+class UselessTableError(InputError):
+    """No factor makes a table gain on the design's link."""
+
+
 class TableFactor(NamedTuple):
     """A way to bring a table to our units and signs, and how well the table then does."""
 
@@ -176,7 +180,7 @@ def _check_gains(key: str, table: CoefficientTable, verdict: TableVerdict) -> No
         return
     if verdict.best.removed_share < min_share or not verdict.best.scale:
         advice = "Check that it was made for this link and baud, and that its indices are centred on zero."
-        raise InputError(
+        raise UselessTableError(
             f"predistorter.{key} gains no SNR on this link with any factor, conjugated or not. "
             f"{verdict.precompensation_hint or advice}"
         )

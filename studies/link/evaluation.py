@@ -118,6 +118,11 @@ def evaluate(
         if reach:
             searches = [ReachTask(point, ber_threshold) for name, point in points.items() if name != SECOND_ORDER_FLOAT]
             add_reach_tables(study, workers.map(find_reach, searches, "reach"), ber_threshold)
+            if design.predistorter.own_tables:
+                study.notes.append(
+                    "Your table is for one length. At the others only its factor is found anew, so a table that is "
+                    "made for each length would reach further."
+                )
         if impairments:
             cases = [(core_point, impairment) for impairment in impairments]
             add_real_system_table(study, workers.map(measure_impaired_gain, cases, "real system"))

@@ -13,13 +13,14 @@ import numpy as np
 
 from fiberdpd.common.errors import InputError
 from fiberdpd.common.options import option
+from fiberdpd.luts.sizing.table_scale import UselessTableError
 from fiberdpd.model.design.design import MAX_SPREAD_SYMBOLS, Design
 from fiberdpd.model.design.link_keys import MAX_SPANS
 from fiberdpd.model.design.predistorter import FIT
 from fiberdpd.model.design.propagation import spread_symbols
 from fiberdpd.model.symbols.alphabet import Alphabet
 from fiberdpd.model.symbols.ber import MIN_BIT_ERRORS, q_db, symbols_to_measure
-from fiberdpd.studies.link.methods import OperatingPoint, measure_point, with_spans
+from fiberdpd.studies.link.methods import PRECOMPENSATION_ALONE, Method, OperatingPoint, measure_point, with_spans
 from fiberdpd.studies.pages.contents import Row
 
 # The SNR falls by this much when the link is ten times as long: noise grows with the length, and distortion a little
@@ -80,7 +81,7 @@ def find_reach(task: ReachTask) -> list[Row]:
     spans = len(design.link.lengths_km)
     while spans not in rows_by_spans and len(rows_by_spans) < _MAX_LENGTHS:
         design_at_length = _at_length(design, spans)
-        row = measure_point(replace(point, method=replace(point.method, design=design_at_length)))
+        row = _measure(point, design_at_length)
         rows_by_spans[spans] = {"spans": spans, "length_km": design_at_length.link.length_km, **row}
         if _brackets_threshold(rows_by_spans, ber_threshold):
             break
@@ -93,6 +94,15 @@ def _at_length(design: Design, spans: int) -> Design:
     if design.predistorter.own_tables and spans != len(design.link.lengths_km):
         design = replace(design, predistorter=replace(design.predistorter, table_scale=FIT))
     return with_spans(design, spans)
+
+
+def _measure(point: OperatingPoint, design: Design) -> Row:
+    """Measure a point's method on another design. Where the user's table gains nothing, its best factor is zero."""
+    try:
+        return measure_point(replace(point, method=Method(design, point.method.name)))
+    except UselessTableError:
+        row = measure_point(replace(point, method=Method(design, PRECOMPENSATION_ALONE)))
+        return row | {"scheme": point.method.name}
 
 
 def reach_km(rows: list[Row], ber_threshold: float) -> float | None:

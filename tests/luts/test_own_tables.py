@@ -17,10 +17,13 @@ from fiberdpd.luts.kernels.listed import symmetric_part
 from fiberdpd.luts.sizing.table_scale import table_verdicts
 from fiberdpd.model import Alphabet, CoefficientTable, FloatModel, InputError, load_design, override, write_table
 from fiberdpd.model.predistorter.tables import Tables
+from fiberdpd.studies.link.methods import Method, OperatingPoint
+from fiberdpd.studies.link.reach import ReachTask, find_reach
 
 pytestmark = pytest.mark.filterwarnings("ignore::fiberdpd.model.InputWarning")
 
 SMALL_PAPER = ("link.spans=2", "predistorter.runs=12", "predistorter.window=16")
+NOISE = {"m": range(40, 60), "n": range(30, 10, -1), "real": np.ones(20), "imag": np.zeros(20)}
 
 
 def small_paper(*changes):
@@ -133,9 +136,8 @@ def test_a_table_in_other_units_is_refused_with_its_factor(factor, words):
 
 
 def test_a_table_of_noise_is_refused_whatever_its_factor():
-    noise = {"m": range(40, 60), "n": range(30, 10, -1), "real": np.ones(20), "imag": np.zeros(20)}
     with pytest.raises(InputError, match="gains no SNR on this link with any factor"):
-        fit_design(with_table(noise, "predistorter.table_scale=fit"))
+        fit_design(with_table(NOISE, "predistorter.table_scale=fit"))
 
 
 def test_the_part_that_a_scheme_keeps_has_a_hermitian_operator_and_the_rest_has_none_of_it():
@@ -240,3 +242,14 @@ def test_the_command_writes_the_list_and_never_overwrites_a_users_file(cli, tmp_
 def test_a_table_that_does_not_exist_is_refused(arguments, words, cli, tmp_path):
     cli("table", *arguments.split(), "-o", tmp_path / "table.csv").refused(words)
     assert not list(tmp_path.iterdir())
+
+
+@pytest.mark.slow
+def test_the_search_for_the_reach_goes_on_where_a_table_gains_nothing():
+    useless = with_table(NOISE, "predistorter.table_scale=fit")
+    tasks = [
+        ReachTask(OperatingPoint(Method(useless, name), None, 512, 0), 1e-20)
+        for name in ("first order", "precompensation alone")
+    ]
+    with_useless_table, without = ([(row["spans"], row["snr_db"]) for row in find_reach(task)] for task in tasks)
+    assert len(without) > 1 and with_useless_table == without
