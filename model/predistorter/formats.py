@@ -28,6 +28,7 @@ UNIT_GAIN = 1 << GAIN_FRACTION_BITS  # the word for a ratio of 1
 MAX_GAIN = (2**GAIN_BITS - 1) / UNIT_GAIN  # the largest ratio
 
 HEADROOM_BITS = 2  # of a table value beyond its format: another link's values may be four times the built ones
+_FXPMATH_ROUNDINGS = {"half_up": "nearest_posinf", "half_even": "around", "floor": "floor"}
 _STORED_FIELDS = ("coefficient", *ALL_QUANTISATION_POINTS, "decimated_shifts", "entry_bits")
 
 
@@ -54,19 +55,23 @@ class Format:
         return (1 << (self.bits - 1)) - 1
 
     def fxp(self, values: Any = 0) -> Any:
-        """Convert values to this format in the library fxpmath, which has no half-up rounding: ties go to even.
+        """Convert values to this format in the library fxpmath, with the bits that the core would give them.
 
         Args:
             values: A real number, or an array of them.
 
         Returns:
-            An `fxpmath.Fxp` that saturates.
+            An `fxpmath.Fxp`. It also rounds and saturates as the core does when you assign to it.
         """
         from fxpmath import Fxp
 
-        rounding = "floor" if self.rounding == "floor" else "around"
         return Fxp(
-            values, signed=True, n_word=self.bits, n_frac=self.fraction_bits, rounding=rounding, overflow="saturate"
+            np.asarray(values) * 1.0,  # an Fxp that starts from integers would read back only integers ever after
+            signed=True,
+            n_word=self.bits,
+            n_frac=self.fraction_bits,
+            rounding=_FXPMATH_ROUNDINGS[self.rounding],
+            overflow="saturate",
         )
 
     def offset(self, fraction_bits: int) -> int:

@@ -7,6 +7,25 @@ from fiberdpd.model.design.word_lengths import ROUNDINGS
 from fiberdpd.model.predistorter.requantiser import requantise_planes
 
 
+@pytest.mark.parametrize(
+    ("rounding", "expected"),
+    [
+        ("half_up", [-8, -2, -1, 0, 1, 2, 3, 7]),
+        ("half_even", [-8, -2, -2, 0, 0, 2, 2, 7]),
+        ("floor", [-8, -3, -2, -1, 0, 1, 2, 7]),
+    ],
+)
+def test_fxp_gives_the_cores_bits_at_ties_also_after_assigning_and_computing(rounding, expected):
+    word, quarters = Format(4, 1, rounding), np.array([-99, -5, -3, -1, 1, 3, 5, 15])
+    assert word.narrow(quarters, 2)[0].tolist() == word.fxp(quarters / 4).val.tolist() == expected
+
+    for assigned in (quarters / 4, Format(9, 2).fxp(quarters / 4)):
+        array = word.fxp(np.zeros(8, int))
+        array[:] = assigned
+        assert array.val.tolist() == expected and (array() * 2).tolist() == expected
+    assert (word.fxp(quarters[1:-1] / 2) * 0.5).val.tolist() == expected[1:-1]
+
+
 @pytest.mark.parametrize("rounding", ROUNDINGS)
 @pytest.mark.parametrize(
     ("wide", "bits", "dropped"),
@@ -32,7 +51,7 @@ def test_requantising_equals_fxpmath(rounding, wide, bits, dropped):
     ]
     ties = [(2 * odd + 1) << dropped - 1 for odd in range(-6, 6)] if dropped > 0 else []
     values = np.array([-top, top - 1, *edges, *ties, *np.random.default_rng(wide).integers(-top, top, 300)])
-    # fxpmath has no half-up, which is the floor of half a place more.
+    # Half-up is the floor of half a place more.
     real = values / 2.0 ** (4 + dropped) + (rounding == "half_up" and dropped > 0) / 32
     mode = "around" if rounding == "half_even" else "floor"
     expected = Fxp(real, True, bits, 4, rounding=mode, overflow="saturate").val.astype(np.int64)
