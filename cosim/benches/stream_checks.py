@@ -22,9 +22,9 @@ from fiberdpd.cosim.benches.stimuli import (
     worst_cases,
 )
 from fiberdpd.cosim.benches.suite_job import LEVELS_VARIABLE, OUTPUT_WORDS_FILE, SuiteJob
-from fiberdpd.hdl.blocks.field import COMPONENTS
 from fiberdpd.model.core.registers import counter_name
 from fiberdpd.model.predistorter.formats import MAX_GAIN
+from fiberdpd.model.predistorter.naming import COMPONENTS
 from fiberdpd.model.symbols.mapper import Mapper
 
 # Each mix has the share of clocks with an input gap, the share with an output stall, and the longest burst of either.

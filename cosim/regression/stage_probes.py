@@ -12,8 +12,7 @@ from fiberdpd.common.arrays import Array
 from fiberdpd.cosim.benches.evidence import MismatchEvidence
 from fiberdpd.cosim.simulators.waves import WaveDump
 from fiberdpd.hdl.bus.probes import STAGE_PROBE, STEP_PROBE
-
-_COMPONENTS = ("xi", "xq", "yi", "yq")
+from fiberdpd.model.predistorter.naming import COMPONENTS
 
 
 def describe_first_differing_stage(dump: WaveDump, evidence: MismatchEvidence) -> str | None:
@@ -60,7 +59,7 @@ def _read_probes(dump: WaveDump, evidence: MismatchEvidence) -> dict[str, Array]
         if stage not in probed_words:  # an optional stage, which the model leaves out
             continue
         words = probed_words[stage]
-        component = _COMPONENTS.index(name_fields["component"])
+        component = COMPONENTS.index(name_fields["component"])
         delay_steps = int(name_fields["steps_to_the_output"])
         for step in range(delay_steps, len(steps)):
             binary = steps[step - delay_steps][column]

@@ -3,8 +3,8 @@
 A block's functions add nodes to the block graph of `hdl/graph/`, and the stages of `hdl/stages/` call them in turn.
 Most blocks are written for one lane, and the graph copies them. Read the files in the order of the data:
 
-1. What the blocks share: `symbol`, `inputs`, `field`, `naming`, `groups`, `choice`, `requantise`, `saturation`
-   and `bank`.
+1. What the blocks share: `symbol`, `inputs`, `field`, `groups`, `choice`, `requantise`, `saturation` and `bank`.
+   The parts of their signals' names are in `model/predistorter/naming.py`.
 2. The predistorter's filters, which `filter_kinds` joins. They start with `pairs`. Run filters go on with
    `integrator`, `run_filter` and `matrix`, and a pyramid with `decimator`, `tap_filter`, `interpolator` and
    `coarse_matrix`.

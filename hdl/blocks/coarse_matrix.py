@@ -17,7 +17,6 @@ from collections.abc import Sequence
 from fiberdpd.hdl.blocks.field import give_any
 from fiberdpd.hdl.blocks.interpolator import interpolate
 from fiberdpd.hdl.blocks.matrix import Entry, EntryIndex, Matrix, give_entry, planes_to_entries
-from fiberdpd.hdl.blocks.naming import DIAGONAL_PLANES, ENTRIES, subcarrier_name
 from fiberdpd.hdl.blocks.requantise import requantise
 from fiberdpd.hdl.graph.block import Block
 from fiberdpd.hdl.graph.description import describe
@@ -25,6 +24,7 @@ from fiberdpd.hdl.graph.interleaving import merge_in_turn
 from fiberdpd.hdl.graph.network import Network
 from fiberdpd.hdl.graph.node import Node, Stream
 from fiberdpd.hdl.graph.wire import Wire
+from fiberdpd.model.predistorter.naming import DIAGONAL_PLANES, ENTRIES, subcarrier_name
 from fiberdpd.model.predistorter.pyramid import Pyramid
 
 _XX, _XY, _YX, _YY = (0, 0), (0, 1), (1, 0), (1, 1)  # each a row and a column

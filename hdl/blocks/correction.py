@@ -15,9 +15,8 @@ Latency: The products take at most 4 clocks, and an adder tree sums them. Adding
 import itertools
 from collections.abc import Mapping, Sequence
 
-from fiberdpd.hdl.blocks.field import COMPONENTS, Field, component_names, give_requantised
+from fiberdpd.hdl.blocks.field import Field, component_names, give_requantised
 from fiberdpd.hdl.blocks.matrix import Matrix, MatrixKey
-from fiberdpd.hdl.blocks.naming import lag_name
 from fiberdpd.hdl.blocks.requantise import MAX_REQUANTISE_CLOCKS
 from fiberdpd.hdl.graph.block import MULTIPLY_CLOCKS
 from fiberdpd.hdl.graph.description import describe
@@ -25,6 +24,7 @@ from fiberdpd.hdl.graph.network import Network
 from fiberdpd.hdl.graph.node import Node, Stream
 from fiberdpd.hdl.graph.wire import Addends, Wire, tree_clocks
 from fiberdpd.model.predistorter.formats import Formats
+from fiberdpd.model.predistorter.naming import COMPONENTS, lag_name
 from fiberdpd.model.predistorter.tables import MatrixTerm, MatrixTerms
 
 _PRE_ADDER_CLOCKS = 1  # to add or to pack the field's two parts before a multiplier; the entries arrive that much later

@@ -14,12 +14,12 @@ Latency: At each stride, adding takes 2 clocks, and requantising takes at most 3
 from collections.abc import Mapping
 
 from fiberdpd.hdl.blocks.field import give_any
-from fiberdpd.hdl.blocks.naming import PLANES, subcarrier_name
 from fiberdpd.hdl.blocks.requantise import MAX_REQUANTISE_CLOCKS, requantise
 from fiberdpd.hdl.graph.description import Description, describe
 from fiberdpd.hdl.graph.network import Network
 from fiberdpd.hdl.graph.node import Node, Stream
 from fiberdpd.hdl.graph.wire import Wire
+from fiberdpd.model.predistorter.naming import PLANES, subcarrier_name
 from fiberdpd.model.predistorter.pyramid import PairPlane, Pyramid
 
 DecimatedWords = dict[tuple[int, PairPlane], Stream]  # by stride, and by pair offset and plane

@@ -10,9 +10,9 @@ from fiberdpd.hdl.blocks.requantise import requantise
 from fiberdpd.hdl.graph.node import Node, Stream
 from fiberdpd.hdl.graph.wire import Wire
 from fiberdpd.model.predistorter.formats import Format
+from fiberdpd.model.predistorter.naming import COMPONENTS
 
 Field = list[Stream]  # in the order of `COMPONENTS`
-COMPONENTS = ("xi", "xq", "yi", "yq")
 
 
 def component_names(field: str) -> list[str]:

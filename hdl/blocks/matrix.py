@@ -14,7 +14,6 @@ Latency: Requantising takes at most 3 clocks, and the sum and the difference tak
 from dataclasses import dataclass
 
 from fiberdpd.hdl.blocks.field import give_any
-from fiberdpd.hdl.blocks.naming import ENTRIES, ENTRY_AXES, lag_name
 from fiberdpd.hdl.blocks.requantise import MAX_REQUANTISE_CLOCKS, requantise
 from fiberdpd.hdl.graph.block import Block
 from fiberdpd.hdl.graph.description import describe
@@ -22,6 +21,7 @@ from fiberdpd.hdl.graph.network import Network
 from fiberdpd.hdl.graph.node import Node, Stream
 from fiberdpd.hdl.graph.wire import Wire
 from fiberdpd.model.predistorter.formats import Formats
+from fiberdpd.model.predistorter.naming import ENTRIES, ENTRY_AXES, lag_name
 from fiberdpd.model.predistorter.planes import ENTRY_PLANES
 from fiberdpd.model.predistorter.tables import Tables
 

@@ -21,13 +21,12 @@ from dataclasses import replace
 from amaranth.hdl import Cat
 
 from fiberdpd.hdl.blocks import symbol
-from fiberdpd.hdl.blocks.field import COMPONENTS
-from fiberdpd.hdl.blocks.naming import ENTRY_AXES, PLANE_CHANNELS, PLANES
 from fiberdpd.hdl.graph.block import LookupTable
 from fiberdpd.hdl.graph.description import describe
 from fiberdpd.hdl.graph.network import Network
 from fiberdpd.hdl.graph.node import Node, Stream
 from fiberdpd.hdl.graph.wire import Range, Wire
+from fiberdpd.model.predistorter.naming import COMPONENTS, ENTRY_AXES, PLANE_CHANNELS, PLANES
 from fiberdpd.model.symbols.alphabet import Alphabet
 
 # A table's index is two codes and a presence bit. With more digits than this, that exceeds the six inputs of a LUT.

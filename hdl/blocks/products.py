@@ -20,12 +20,12 @@ from typing import Any, NamedTuple
 
 from amaranth.hdl import Mux
 
-from fiberdpd.hdl.blocks.naming import AXES
 from fiberdpd.hdl.blocks.requantise import requantise, round_bits
 from fiberdpd.hdl.graph.block import MULTIPLY_CLOCKS, Block
 from fiberdpd.hdl.graph.description import describe
 from fiberdpd.hdl.graph.wire import Addends, Complex, Range, Wire, tree_clocks
 from fiberdpd.model.predistorter.formats import Format
+from fiberdpd.model.predistorter.naming import AXES
 from fiberdpd.model.transmitter.products import GUARD_BITS
 
 RESULT_PORTS = ("result_re", "result_im")

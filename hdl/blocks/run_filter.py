@@ -25,13 +25,13 @@ from fiberdpd.hdl.blocks.bank import Bank
 from fiberdpd.hdl.blocks.groups import Lag
 from fiberdpd.hdl.blocks.integrator import integrate
 from fiberdpd.hdl.blocks.matrix import Matrix, MatrixKey, planes_to_entries, requantised_matrix
-from fiberdpd.hdl.blocks.naming import AXES, DIAGONAL_PLANES, ENTRY_AXES, PLANES, SCALAR_PLANES, lag_name
 from fiberdpd.hdl.graph.block import MULTIPLY_CLOCKS
 from fiberdpd.hdl.graph.description import describe
 from fiberdpd.hdl.graph.network import Network
 from fiberdpd.hdl.graph.node import Node, Stream
 from fiberdpd.hdl.graph.wire import Addends, Range, Wire, times_constant, tree_clocks
 from fiberdpd.model.predistorter.formats import Formats
+from fiberdpd.model.predistorter.naming import AXES, DIAGONAL_PLANES, ENTRY_AXES, PLANES, SCALAR_PLANES, lag_name
 from fiberdpd.model.predistorter.planes import ENTRY_PLANES, PlaneProduct, plane_products, step_weights
 from fiberdpd.model.predistorter.pyramid import PairPlane
 from fiberdpd.model.predistorter.tables import Operator, Tables

@@ -13,7 +13,6 @@ Latency: Clipping the top bits takes 1 clock, the table takes 1, and multiplying
 """
 
 from fiberdpd.hdl.blocks.bank import Bank
-from fiberdpd.hdl.blocks.field import COMPONENTS
 from fiberdpd.hdl.blocks.requantise import requantise, round_bits
 from fiberdpd.hdl.graph.block import MULTIPLY_CLOCKS, Block, LookupTable
 from fiberdpd.hdl.graph.description import describe
@@ -22,6 +21,7 @@ from fiberdpd.hdl.graph.network import Network
 from fiberdpd.hdl.graph.node import Stream
 from fiberdpd.hdl.graph.wire import Wire, times_constant
 from fiberdpd.model.core.sine import SineStage
+from fiberdpd.model.predistorter.naming import COMPONENTS
 from fiberdpd.model.transmitter.sine import (
     CUBE_FRACTION_BITS,
     CUBIC,

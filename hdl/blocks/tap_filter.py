@@ -23,12 +23,12 @@ from typing import NamedTuple
 from fiberdpd.hdl.blocks.bank import Bank
 from fiberdpd.hdl.blocks.decimator import DecimatedWords
 from fiberdpd.hdl.blocks.interpolator import interpolate
-from fiberdpd.hdl.blocks.naming import PLANES, SCALAR_PLANES, subcarrier_name
 from fiberdpd.hdl.graph.block import MULTIPLY_CLOCKS, Block
 from fiberdpd.hdl.graph.description import Description, describe
 from fiberdpd.hdl.graph.network import Network
 from fiberdpd.hdl.graph.node import Node, Stream
 from fiberdpd.hdl.graph.wire import Addends, Wire, times_constant, tree_clocks
+from fiberdpd.model.predistorter.naming import PLANES, SCALAR_PLANES, subcarrier_name
 from fiberdpd.model.predistorter.planes import PlaneProduct
 from fiberdpd.model.predistorter.pyramid import Pyramid
 from fiberdpd.model.predistorter.tables import TRIPLETS

@@ -17,7 +17,6 @@ from typing import Any
 from amaranth.hdl import Mux
 
 from fiberdpd.hdl.blocks.choice import choose_word
-from fiberdpd.hdl.blocks.field import COMPONENTS
 from fiberdpd.hdl.blocks.requantise import round_bits
 from fiberdpd.hdl.graph.block import LUT_INPUTS, MULTIPLY_CLOCKS, Block, LookupTable
 from fiberdpd.hdl.graph.description import describe
@@ -26,6 +25,7 @@ from fiberdpd.hdl.graph.node import Stream, Stride
 from fiberdpd.hdl.graph.wire import FLAG, Range, Wire
 from fiberdpd.model.core.source import MODE_BITS, MODES, SOURCE
 from fiberdpd.model.core.tone import AMPLITUDE_BITS, PHASE_BITS, TABLE_BITS, TONE, TONE_AMPLITUDE, ToneStage
+from fiberdpd.model.predistorter.naming import COMPONENTS
 
 _PHASE_RANGE = Range.unsigned(PHASE_BITS, fraction_bits=PHASE_BITS)  # in turns, so a sum wraps in it
 _AMPLITUDE_RANGE = Range.signed(AMPLITUDE_BITS, fraction_bits=AMPLITUDE_BITS - 1)  # full scale is 1

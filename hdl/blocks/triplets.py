@@ -17,14 +17,14 @@ import itertools
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
-from fiberdpd.hdl.blocks.field import COMPONENTS, Field, component_names, field_name, give_field
+from fiberdpd.hdl.blocks.field import Field, component_names, field_name, give_field
 from fiberdpd.hdl.blocks.matrix import Matrix, MatrixKey
-from fiberdpd.hdl.blocks.naming import lag_name
 from fiberdpd.hdl.blocks.symbol import Digit, add_digit, digit_words
 from fiberdpd.hdl.graph.description import describe
 from fiberdpd.hdl.graph.network import Network
 from fiberdpd.hdl.graph.node import Node, Stream
 from fiberdpd.hdl.graph.wire import Wire, tree_clocks
+from fiberdpd.model.predistorter.naming import COMPONENTS, lag_name
 from fiberdpd.model.predistorter.tables import MatrixTerm, MatrixTerms
 from fiberdpd.model.symbols.alphabet import Alphabet
 

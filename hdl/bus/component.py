@@ -13,11 +13,11 @@ from amaranth.lib import data, stream, wiring
 from amaranth.lib.wiring import In, Out
 
 from fiberdpd.common.errors import check_argument_type
-from fiberdpd.hdl.blocks.field import COMPONENTS
 from fiberdpd.hdl.bus.axi import axi_lite_members, join_axi_lite
 from fiberdpd.hdl.bus.core import Core
 from fiberdpd.model.core.fixed_model import FixedModel
 from fiberdpd.model.design.hardware import Hardware
+from fiberdpd.model.predistorter.naming import COMPONENTS
 
 
 class CoreComponent(wiring.Component):

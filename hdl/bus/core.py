@@ -13,7 +13,6 @@ from amaranth.hdl import Cat, ClockDomain, Mux, Signal
 from amaranth.lib import wiring
 
 from fiberdpd.common.errors import InputError
-from fiberdpd.hdl.blocks.field import COMPONENTS
 from fiberdpd.hdl.bus.axi import join_axi_lite, signature_members
 from fiberdpd.hdl.bus.crossing import BUS_DOMAIN, Crossing
 from fiberdpd.hdl.bus.intake import Intake, StreamValues
@@ -36,6 +35,7 @@ from fiberdpd.hdl.stages.datapath import Datapath
 from fiberdpd.model.core.fixed_model import FixedModel
 from fiberdpd.model.core.source import SOURCE
 from fiberdpd.model.design.hardware import Hardware
+from fiberdpd.model.predistorter.naming import COMPONENTS
 
 _EXTRA_CLEAR_CLOCKS = 3  # how much longer the flush after a reset is than the datapath's latency and reach
 

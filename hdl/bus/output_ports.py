@@ -8,12 +8,12 @@ from typing import Any
 
 from amaranth.hdl import Cat
 
-from fiberdpd.hdl.blocks.field import COMPONENTS
 from fiberdpd.hdl.bus.interface import Interface
 from fiberdpd.hdl.bus.shell import StreamShell
 from fiberdpd.hdl.graph.netlist import Netlist
 from fiberdpd.hdl.graph.wire import resized
 from fiberdpd.hdl.stages.datapath import Datapath
+from fiberdpd.model.predistorter.naming import COMPONENTS
 
 
 def result_width(interface: Interface) -> int:

@@ -8,8 +8,7 @@ import re
 from typing import NamedTuple
 
 from fiberdpd.hdl.bus.interface import Interface
-
-_COMPONENTS = ("xi", "xq", "yi", "yq")  # as in `hdl/blocks/field.py`, which imports Amaranth
+from fiberdpd.model.predistorter.naming import COMPONENTS
 
 
 class Port(NamedTuple):
@@ -70,8 +69,8 @@ def bus_ports(interface: Interface) -> list[Port]:
     if interface.backpressure:
         ports.append(_input("m_axis_tready"))
     if interface.channel_streams:
-        for component in _COMPONENTS:
-            ports.append(_output(f"m_axis_{component}_tdata", interface.output_width // len(_COMPONENTS)))
+        for component in COMPONENTS:
+            ports.append(_output(f"m_axis_{component}_tdata", interface.output_width // len(COMPONENTS)))
             ports.append(_output(f"m_axis_{component}_tvalid"))
     if interface.has_source:
         ports.append(_output("trigger"))

@@ -8,7 +8,7 @@ from collections import Counter
 from dataclasses import dataclass
 
 from fiberdpd.hdl.blocks.bank import Bank, BankBus
-from fiberdpd.hdl.blocks.field import COMPONENTS, Field
+from fiberdpd.hdl.blocks.field import Field
 from fiberdpd.hdl.blocks.inputs import Inputs
 from fiberdpd.hdl.graph.dies import add_crossings
 from fiberdpd.hdl.graph.network import Network
@@ -23,6 +23,7 @@ from fiberdpd.model.core.registers import Register
 from fiberdpd.model.core.stage import find_stage
 from fiberdpd.model.design.hardware import Hardware
 from fiberdpd.model.logic.floor_plan import FloorPlan
+from fiberdpd.model.predistorter.naming import COMPONENTS
 
 _REGISTER_BITS = 32
 

@@ -5,9 +5,9 @@ real words: complex number n has its real part in word 2n, and its imaginary par
 """
 
 from fiberdpd.hdl.blocks.adders import GraphLabels, adder_block
-from fiberdpd.hdl.blocks.naming import AXES
 from fiberdpd.hdl.graph.description import Description, describe
 from fiberdpd.hdl.graph.node import offset_suffix
+from fiberdpd.model.predistorter.naming import AXES
 from fiberdpd.model.transmitter.pieces import GraphPiece
 
 _HOW_TO_READ = (

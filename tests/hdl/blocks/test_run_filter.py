@@ -2,8 +2,8 @@ import re
 
 from probing import both_forms, probed
 
-from fiberdpd.hdl.blocks.naming import ENTRY_AXES
 from fiberdpd.model.predistorter import reference
+from fiberdpd.model.predistorter.naming import ENTRY_AXES
 
 
 @both_forms

@@ -1,9 +1,10 @@
-"""The parts of signal names that several blocks share.
+"""The parts of signal names that several blocks of the Verilog share, and that the model gives its words.
 
 With these, a signal has the same name all along its way through the Verilog. The tuples also fix the order in which
 the blocks list the real numbers of a 2 × 2 matrix.
 """
 
+COMPONENTS = ("xi", "xq", "yi", "yq")
 AXES = ("re", "im")
 ENTRIES = ("xx", "xy", "yx", "yy")
 ENTRY_AXES = tuple(f"{entry}_{axis}" for entry in ENTRIES for axis in AXES)
