@@ -40,6 +40,7 @@ from fiberdpd.model.files.writer import write_symbols
 from fiberdpd.model.predistorter.formats import Format, Formats
 from fiberdpd.model.predistorter.table_entries import Run, Tap
 from fiberdpd.model.predistorter.tables import Operator, Tables
+from fiberdpd.model.predistorter.word import Word
 from fiberdpd.model.receiver.measurement import Measurement, measure
 from fiberdpd.model.receiver.trace import Trace
 from fiberdpd.model.receiver.trace_reader import read_trace
@@ -78,6 +79,7 @@ __all__ = [
     "Trace",
     "Transmitter",
     "Waveform",
+    "Word",
     "WordLengths",
     "import_gnpy",
     "load_design",

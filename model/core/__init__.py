@@ -16,4 +16,5 @@ Read the files in this order:
 3. `runner.py` takes a frame through the stages, and `swap.py` changes their loadable values in the middle of it.
 4. `core_model.py`, `fixed_model.py` and `float_model.py` are the models that users call. `settings.py` and
    `input_checks.py` check their arguments, and `assembly.py` builds them from a fit.
+5. `datapath_words.py` gathers every stage's rounded words, and `word_ranges.py` gives the sizing their magnitudes.
 """

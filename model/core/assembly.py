@@ -10,7 +10,7 @@ from fiberdpd.model.core.float_model import FloatModel
 from fiberdpd.model.core.optional_stage import OptionalStage
 from fiberdpd.model.core.order import STAGES
 from fiberdpd.model.core.row_format import port_format
-from fiberdpd.model.core.stage import FitResults, Stage, StageArithmetic
+from fiberdpd.model.core.stage import FitResults, Stage, floating_stages
 from fiberdpd.model.design.hardware import Hardware
 from fiberdpd.model.design.word_lengths import WordLengths
 
@@ -28,10 +28,7 @@ def assemble_core(predistorter: FixedModel, fitted: FitResults) -> FixedModel:
 
 def assemble_float_core(model: FixedModel, predistorter: FloatModel) -> FloatModel:
     """Return the floating-point `predistorter` followed by the later stages of `model`, with nothing rounded."""
-    stages: list[StageArithmetic] = [predistorter.stages[0]]
-    for stage in model.later_stages:
-        stages.append(stage.in_floating_point(stages[-1].output_format))
-    later_stages = tuple(stages[1:])
+    later_stages = tuple(floating_stages(predistorter.stages[0], model.later_stages)[1:])
     return replace(predistorter, later_stages=later_stages) if later_stages else predistorter
 
 

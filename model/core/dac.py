@@ -6,6 +6,7 @@ The level is an amplitude factor, which the register LEVEL sets. The register CH
 any of the four channels.
 """
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Self
 
@@ -18,12 +19,18 @@ from fiberdpd.model.core.stage import (
     FitResults,
     Stage,
     StageArithmetic,
+    StageRun,
     SweepParameter,
     WordLength,
     neighbouring_values,
+    sample_words,
 )
 from fiberdpd.model.core.window import Window
 from fiberdpd.model.design.design import Design
+from fiberdpd.model.predistorter.formats import Format
+from fiberdpd.model.predistorter.observer import Observer, Seen
+from fiberdpd.model.predistorter.word import Word, WordKind
+from fiberdpd.model.transmitter import reference
 from fiberdpd.model.transmitter.dac import LEVEL_BITS, LEVEL_FRACTION_BITS, UNIT_LEVEL, highest_code, route_channels
 
 _CHANNEL_SWITCHES = ("NEGATE_XI", "NEGATE_XQ", "NEGATE_YI", "NEGATE_YQ", "SWAP_X", "SWAP_Y")
@@ -100,6 +107,14 @@ class DacStage(Stage):
         return [
             WordLength(self.name, self.bits, 0, "half_up", saturates_because=reason, other_key=self.output_bits_key)
         ]
+
+    def datapath_words(self, run: StageRun) -> Iterator[Word]:
+        seen: Seen = {}
+        level, channels = run.window.setting(LEVEL.name), run.window.setting(CHANNELS.name)
+        reference.dac(run.words, self.dropped_bits, self.bits, level, channels, Observer(seen).of("code"))
+        kind = WordKind(self.name, self.output_bits_key)
+        name = "code_{component}{index}"
+        return sample_words(kind, name, Format(self.bits, 0), seen["code",], run.float_output(), self.input_format.rate)
 
     def sweep_parameters(self, design: Design) -> list[SweepParameter]:
         """Return the DAC's width. A search may not change it unasked, because the choice of DAC fixes it."""

@@ -6,7 +6,7 @@ its formulas. A silent symbol enters the filter as zeros, although the predistor
 
 import functools
 import math
-from collections.abc import Hashable, Mapping
+from collections.abc import Hashable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from fractions import Fraction
 from typing import Any, Self
@@ -14,7 +14,7 @@ from typing import Any, Self
 import attrs
 import numpy as np
 
-from fiberdpd.common.arrays import Array, Symbols
+from fiberdpd.common.arrays import Array, Symbols, from_components
 from fiberdpd.common.errors import InputError
 from fiberdpd.model.core.filter_figures import FilterFigures
 from fiberdpd.model.core.registers import BitField, Register, saturation_counter
@@ -24,6 +24,7 @@ from fiberdpd.model.core.stage import (
     FitResults,
     Stage,
     StageArithmetic,
+    StageRun,
     SweepParameter,
     WordLength,
     neighbouring_values,
@@ -35,11 +36,13 @@ from fiberdpd.model.design.transmitter import Transmitter, suitable_hops
 from fiberdpd.model.design.word_lengths import WordLengths
 from fiberdpd.model.fibre.pulse import spread_per_ps_per_nm
 from fiberdpd.model.predistorter.values import LoadableWord
+from fiberdpd.model.predistorter.word import Word
 from fiberdpd.model.transmitter.dac import clip_db_of
 from fiberdpd.model.transmitter.engine import engine_of
 from fiberdpd.model.transmitter.filter import TransmitFilter
 from fiberdpd.model.transmitter.float_engine import FloatFilterEngine
 from fiberdpd.model.transmitter.loadable_filter import LoadableFilter
+from fiberdpd.model.transmitter.named_words import FilterWords
 from fiberdpd.model.transmitter.parameters import WEIGHT_FRACTION_BITS, Weight
 
 # A warning is given if the spectrum saturates in more than this share of the blocks. Random symbols stay far below it.
@@ -154,6 +157,11 @@ class FilterStage(_FilterBase, Stage):
         if isinstance(self.filter, LoadableFilter):
             words.append(WordLength("weight", self.filter.weight_bits, self.filter.weight_fraction_bits, "half_even"))
         return words
+
+    def datapath_words(self, run: StageRun) -> Iterator[Word]:
+        integers = from_components(self._filter_input(run.words, run.window))
+        floating = from_components(self._filter_input(run.float_words, run.window))
+        return iter(FilterWords(self.filter, integers, floating, self.input_format.fraction_bits))
 
     def sweep_parameters(self, design: Design) -> list[SweepParameter]:
         """Return the word lengths, the hop, the keys that set the number of weights, and the clipping level.

@@ -15,6 +15,8 @@ from typing import Any
 from fiberdpd.common.arrays import Array, Symbols
 from fiberdpd.common.errors import InputError, check_argument_type
 from fiberdpd.model.core.core_model import CoreModel
+from fiberdpd.model.core.datapath_words import observe_words
+from fiberdpd.model.core.float_model import FloatModel
 from fiberdpd.model.core.predistorter import PredistorterStage
 from fiberdpd.model.core.runner import Runner
 from fiberdpd.model.core.settings import Settings, checked_frame
@@ -25,6 +27,7 @@ from fiberdpd.model.predistorter.formats import Format, Formats
 from fiberdpd.model.predistorter.table_checks import check_tables, check_word
 from fiberdpd.model.predistorter.tables import Tables
 from fiberdpd.model.predistorter.values import LoadableWord
+from fiberdpd.model.predistorter.word import Word
 from fiberdpd.model.symbols.alphabet import Alphabet
 
 
@@ -93,6 +96,40 @@ class FixedModel(CoreModel):
             M × 4 integers in the format `output_word`: XI, XQ, YI and YQ.
         """
         return Runner(self.stages).words(checked_frame(self.stages, levels, gain, settings))
+
+    def datapath_words(
+        self,
+        levels: Symbols,
+        gain: float | Array = 1.0,
+        *,
+        periodic: bool = False,
+        settings: Settings | None = None,
+        float_model: FloatModel | None = None,
+    ) -> dict[str, Word]:
+        """Return every word that the core rounds or saturates, for one frame.
+
+        Args:
+            levels: The symbols, N × 2 complex, in levels.
+            gain: The launch power over the one that the tables were made for, as a ratio. One value, or N.
+            periodic: Whether the frame's own repetitions lie around it, instead of silence.
+            settings: The words in the registers by name, as in a call of the model.
+            float_model: The model that gives each word's `floating`, such as `fit.float_model`. Default: one that has
+                this model's rounded coefficients, and rounds nothing else.
+
+        Returns:
+            The words by their names in the Verilog, in the order of the data.
+        """
+        frame = checked_frame(self.stages, levels, gain, settings, periodic)
+        if not frame.stop:
+            raise InputError("there are no symbols, so the words have no values: pass at least one.")
+        if float_model is None:
+            return observe_words(self.stages, frame, range(frame.stop))
+        hint = "pass the `float_model` of the fit whose `model` this is, or the `floating` of its `fixed`."
+        check_argument_type(float_model, FloatModel, hint)
+        has_same_stages = [stage.name for stage in self.stages] == [stage.name for stage in float_model.stages]
+        if not (has_same_stages and self.stages[0].has_layout_of(float_model.stages[0])):
+            raise InputError(f"the floating-point model is that of another core: {hint}")
+        return observe_words(self.stages, frame, range(frame.stop), float_model.stages)
 
     def words_across_swap(
         self, levels: Symbols, other: "FixedModel", at: int, *, settings: Settings | None = None

@@ -5,21 +5,22 @@
 
 import functools
 from abc import abstractmethod
-from collections.abc import Hashable, Mapping
+from collections.abc import Hashable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from typing import Any, Self
 
 import numpy as np
 
-from fiberdpd.common.arrays import Array
+from fiberdpd.common.arrays import Array, from_components
 from fiberdpd.common.errors import InputError
 from fiberdpd.model.core.input_checks import checked_planes, energy_warnings, saturation_warnings
 from fiberdpd.model.core.registers import BitField, Register, saturation_counter
 from fiberdpd.model.core.row_format import UNLIMITED_BITS, RowFormat, port_format
 from fiberdpd.model.core.runner import Runner
-from fiberdpd.model.core.stage import Stage, StageArithmetic, WordLength
+from fiberdpd.model.core.stage import Stage, StageArithmetic, StageRun, WordLength
 from fiberdpd.model.core.statistics import Statistics
 from fiberdpd.model.core.window import Frame, Window
+from fiberdpd.model.predistorter import reference
 from fiberdpd.model.predistorter.engine import Engine
 from fiberdpd.model.predistorter.formats import (
     ALL_QUANTISATION_POINTS,
@@ -29,9 +30,12 @@ from fiberdpd.model.predistorter.formats import (
     UNIT_GAIN,
     Formats,
 )
+from fiberdpd.model.predistorter.named_words import predistorter_words
+from fiberdpd.model.predistorter.observer import UNOBSERVED, Observer, Seen
 from fiberdpd.model.predistorter.table_data import tables_to_dict
 from fiberdpd.model.predistorter.tables import Tables
 from fiberdpd.model.predistorter.values import LoadableWord, loadable_words, tables_with_values
+from fiberdpd.model.predistorter.word import Word
 from fiberdpd.model.symbols.alphabet import Alphabet
 
 _TRIAL_SYMBOLS = 2**14  # to measure the usual share of saturations: more are slower, and fewer less exact
@@ -107,6 +111,20 @@ class _PredistorterBase(StageArithmetic):
     def warnings(self, statistics: Statistics) -> list[str]:
         return list(energy_warnings(statistics, self.alphabet))
 
+    def _run_reference(
+        self, run: StageRun, formats: Formats | None = None, observer: Observer = UNOBSERVED
+    ) -> reference.DatapathSignals:
+        """Run the plain reference on a window's inputs. It takes them as periodic, which spoils only the margins."""
+        return reference.stages(
+            from_components(run.words),
+            self.tables,
+            self.alphabet,
+            self._correction_gains(run.window)[:, None],
+            formats,
+            first_position=run.window.inputs.start,
+            observer=observer,
+        )
+
     @abstractmethod
     def _correction_gains(self, window: Window) -> Array:
         """Return the correction gain for each input symbol, in the form that the engine takes."""
@@ -146,6 +164,14 @@ class PredistorterStage(_PredistorterBase, Stage):
         word = self.formats.output
         return self.input_format._replace(bits=word.bits, fraction_bits=word.fraction_bits)
 
+    def in_floating_point(self, input_format: RowFormat) -> StageArithmetic:
+        """Return the predistorter that has these same rounded coefficients, but rounds no signal."""
+        return FloatPredistorter(_scaled(self.tables, 2.0**-self.formats.coefficient.fraction_bits), self.alphabet)
+
+    def has_layout_of(self, floating: FloatPredistorter) -> bool:
+        """Tell whether a floating-point predistorter has the same alphabet, and its runs or taps in the same places."""
+        return self.alphabet == floating.alphabet and _scaled(self.tables, 0) == _scaled(floating.tables, 0)
+
     @property
     def least_lanes(self) -> int:
         return self.tables.subcarriers
@@ -161,6 +187,13 @@ class PredistorterStage(_PredistorterBase, Stage):
             reason = "" if name == "coefficient" else _SATURATION_REASON
             lengths.append(WordLength(name, word.bits, word.fraction_bits, word.rounding, saturates_because=reason))
         return lengths
+
+    def datapath_words(self, run: StageRun) -> Iterator[Word]:
+        assert isinstance(run.float_stage, FloatPredistorter)
+        checked_planes(run.words, run.window, self.alphabet, self.engine.dtype)  # the reference checks no symbols
+        seen: Seen = {}
+        self._run_reference(run, self.formats, Observer(seen))
+        return predistorter_words(self.tables, self.formats, seen, run.float_stage._run_reference(run))
 
     @property
     def values(self) -> list[LoadableWord]:
@@ -184,8 +217,7 @@ class PredistorterStage(_PredistorterBase, Stage):
         return [*super().warnings(statistics), *saturation_warnings(statistics, lambda: self._usual_saturated_shares)]
 
     def layout(self) -> list[Any]:
-        zeroed_operators = tuple(operator.scaled(0) for operator in self.tables.operators)
-        return self._describe(replace(self.tables, operators=zeroed_operators))
+        return self._describe(_scaled(self.tables, 0))
 
     def layout_with_values(self) -> list[Any]:
         return self._describe(self.tables)
@@ -216,3 +248,7 @@ class PredistorterStage(_PredistorterBase, Stage):
         levels = self.alphabet.draw(_TRIAL_SYMBOLS, seed=0)
         runner.words(Frame(levels, {GAIN.name: np.array([UNIT_GAIN])}, periodic=True))
         return runner.statistics.saturated_shares
+
+
+def _scaled(tables: Tables, factor: float) -> Tables:
+    return replace(tables, operators=tuple(operator.scaled(factor) for operator in tables.operators))

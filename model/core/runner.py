@@ -45,6 +45,10 @@ class Runner:
             symbols = range(frame.stop)
         return from_components(self._run(frame, symbols, np.float64, scale=2.0**-self._output_format.fraction_bits))
 
+    def last_stage_input(self, frame: Frame, symbols: range) -> tuple[Array, Window]:
+        """Return what the last stage's `run` gets if these symbols are one window. Nothing is counted."""
+        return _WindowJob(frame, counted=range(0), statistics=Statistics()).input_of(self._stages, symbols)
+
     def stream(self, pieces: Iterable[Symbols], settings: Mapping[str, Array]) -> Iterator[Symbols]:
         """Yield the `values` of all pieces joined, and hold only the symbols that are still needed."""
         frame = Frame(np.zeros((0, 2), complex), settings)
@@ -99,6 +103,12 @@ class _WindowJob:
         if not stages:
             return components(self.frame.levels[symbols.start - self.frame.start : symbols.stop - self.frame.start])
 
+        stage = stages[-1]
+        input_words, window = self.input_of(stages, symbols)
+        return stage.run(input_words, window)[stage.output_format.slice_of(symbols, window.outputs.start)]
+
+    def input_of(self, stages: Sequence[StageArithmetic], symbols: range) -> tuple[Array, Window]:
+        """Return the rows and the window that the last of `stages` needs for symbols inside the frame."""
         *earlier_stages, stage = stages
         # A stage computes whole periods, so it may give more rows than were asked for.
         outputs = range(symbols.start - symbols.start % stage.period, _round_up(symbols.stop, stage.period))
@@ -107,10 +117,7 @@ class _WindowJob:
             input_words = self._output_with_repetitions(earlier_stages, inputs, stage.input_format)
         else:
             input_words = self._output_with_silence(earlier_stages, inputs, stage.input_format)
-
-        window = Window(self.frame, stage.input_format, inputs, outputs, self.counted, self.statistics)
-        output_words = stage.run(input_words, window)
-        return output_words[stage.output_format.slice_of(symbols, outputs.start)]
+        return input_words, Window(self.frame, stage.input_format, inputs, outputs, self.counted, self.statistics)
 
     def _output_with_silence(self, stages: Sequence[StageArithmetic], symbols: range, row_format: RowFormat) -> Array:
         """Return the output of `stages`, with zeros where the symbols lie outside the frame."""

@@ -9,7 +9,7 @@ the level's square. The cube is read from a table, by the sample's top bits. Eac
 coefficient, called its cubic. The product cubic · level² saturates at 1.
 """
 
-from collections.abc import Hashable, Mapping
+from collections.abc import Hashable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from typing import Any, Self
 
@@ -18,17 +18,20 @@ import numpy as np
 from fiberdpd.common.arrays import Array
 from fiberdpd.model.core.dac import LEVEL
 from fiberdpd.model.core.row_format import RowFormat
-from fiberdpd.model.core.stage import FitResults, Stage, StageArithmetic, WordLength
+from fiberdpd.model.core.stage import FitResults, Stage, StageArithmetic, StageRun, WordLength, sample_words
 from fiberdpd.model.core.window import Window
 from fiberdpd.model.design.front_end import PATHS
 from fiberdpd.model.design.word_lengths import WordLengths
 from fiberdpd.model.front_end.correction import add_cubic
 from fiberdpd.model.predistorter.formats import Format
+from fiberdpd.model.predistorter.naming import COMPONENTS
+from fiberdpd.model.predistorter.observer import Observer, Requantised, Seen
 from fiberdpd.model.predistorter.table_checks import check_word
 from fiberdpd.model.predistorter.values import LoadableWord
+from fiberdpd.model.predistorter.word import Word, WordKind
 from fiberdpd.model.transmitter import reference
 from fiberdpd.model.transmitter.dac import UNIT_LEVEL
-from fiberdpd.model.transmitter.sine import CUBIC, DEFAULT_ADDRESS_BITS, address_format
+from fiberdpd.model.transmitter.sine import CUBIC, DEFAULT_ADDRESS_BITS, LEVEL_SQUARED, STRENGTH, address_format
 
 _DEFAULT_ADDRESS = address_format(DEFAULT_ADDRESS_BITS)
 
@@ -44,9 +47,12 @@ class FloatSine(StageArithmetic):
     full_scale: int  # in codes of the DAC
 
     def run(self, words: Array, window: Window) -> Array:
+        return add_cubic(words / self.full_scale, self.strengths(window)) * self.full_scale
+
+    def strengths(self, window: Window) -> Array:
+        """Return each path's cubic times the level's square, with a row for each word of LEVEL."""
         level = window.setting(LEVEL.name)[:, None] / UNIT_LEVEL
-        strengths = np.minimum(level**2 * self.cubics, 1)
-        return add_cubic(words / self.full_scale, strengths) * self.full_scale
+        return np.minimum(level**2 * self.cubics, 1)
 
 
 @dataclass(frozen=True)
@@ -94,6 +100,35 @@ class SineStage(Stage):
     @property
     def word_lengths(self) -> list[WordLength]:
         return [WordLength("cube", self.address.bits, self.address.fraction_bits, self.address.rounding)]
+
+    def datapath_words(self, run: StageRun) -> Iterator[Word]:
+        assert isinstance(run.float_stage, FloatSine)
+        seen: Seen = {}
+        samples = run.words.astype(np.int64)
+        level = np.broadcast_to(run.window.setting(LEVEL.name), len(samples))
+        bent = reference.sine(samples, self.full_scale_bits, self.address, self.cubics, level, Observer(seen))
+
+        # The Verilog has these factors once for each beat. Here each symbol has those of its first sample.
+        rate = self.input_format.rate
+        rows = np.ceil(np.arange(len(run.window.inputs)) * float(rate)).astype(int)
+        square = seen["level_squared",].at(np.s_[rows, 0])
+        float_square = (level[rows] / UNIT_LEVEL) ** 2
+        yield WordKind("level_squared", "").word("level_squared", LEVEL_SQUARED, square, float_square)
+        float_strengths = np.broadcast_to(run.float_stage.strengths(run.window), samples.shape)
+        for path, component in enumerate(COMPONENTS):
+            strength = seen["strength",].at(np.s_[rows, path])
+            yield WordKind("strength", "").word(
+                f"strength_{component}", STRENGTH, strength, float_strengths[rows, path]
+            )
+
+        name = "bent_{component}{index}"
+        float_addresses = run.float_words / run.float_stage.full_scale
+        cube = WordKind("cube", "formats.cube_bits")
+        yield from sample_words(cube, f"{name}_step", self.address, seen["cube",], float_addresses, rate)
+        bend = seen["bend",]
+        values = Requantised(samples + bend.exact, bent, bend.saturated)
+        word_format = Format(self.output_format.bits, self.output_format.fraction_bits)
+        yield from sample_words(WordKind("bent", ""), name, word_format, values, run.float_output(), rate)
 
     def resized(self, formats: WordLengths, input_format: RowFormat) -> Self:
         return replace(self, input_format=input_format, address=address_format(formats.cube_bits or self.address.bits))

@@ -6,8 +6,9 @@ A `Stage` is bit-accurate, and also declares its registers, word lengths and loa
 
 import sys
 from abc import ABC, abstractmethod
-from collections.abc import Hashable, Iterable, Mapping
+from collections.abc import Hashable, Iterable, Iterator, Mapping
 from dataclasses import replace
+from fractions import Fraction
 from typing import Any, ClassVar, NamedTuple, Protocol, Self, TypeVar
 
 import numpy as np
@@ -21,7 +22,11 @@ from fiberdpd.model.design.design import Design
 from fiberdpd.model.design.design_file import SECTIONS
 from fiberdpd.model.design.settings import rules
 from fiberdpd.model.design.word_lengths import WordLengths
+from fiberdpd.model.predistorter.formats import Format
+from fiberdpd.model.predistorter.naming import COMPONENTS
+from fiberdpd.model.predistorter.observer import Requantised
 from fiberdpd.model.predistorter.values import LoadableWord
+from fiberdpd.model.predistorter.word import Word, WordKind
 from fiberdpd.model.transmitter.filter import TransmitFilter
 
 _StageT = TypeVar("_StageT", bound="Stage")
@@ -113,6 +118,19 @@ class StageArithmetic(ABC):
         return []
 
 
+class StageRun(NamedTuple):
+    """One window of a stage's input, both bit-true and in floating point, from which the stage gives its words."""
+
+    window: Window
+    words: Array  # the rows that the stage's `run` would get
+    float_stage: StageArithmetic  # the same stage in the floating-point model
+    float_words: Array  # the rows that it would get there
+
+    def float_output(self) -> Array:
+        """Return the rows that the stage gives in the floating-point model."""
+        return self.float_stage.run(self.float_words, self.window)
+
+
 class Stage(StageArithmetic):
     """A bit-accurate stage, with all that the rest of a core needs to know of it. A subclass must be a dataclass."""
 
@@ -148,6 +166,24 @@ class Stage(StageArithmetic):
     def word_lengths(self) -> list[WordLength]:
         """The stage's words whose widths the design sets."""
         return []
+
+    def datapath_words(self, run: StageRun) -> Iterator[Word]:
+        """Yield the words that the stage rounds, in the order of the data.
+
+        They cover the window's outputs or more, and count their positions from its first input. The default gives the
+        stage's four outputs, named as `give_requantised` names them in the Verilog.
+        """
+        output = self.output_format
+        word_format = Format(output.bits, output.fraction_bits)
+        unrounded = run.float_stage.run(run.words * 2.0**-self.input_format.fraction_bits, run.window)
+        exact = unrounded * 2.0**output.fraction_bits
+        is_beyond_range = (exact < word_format.lowest - 0.5) | (exact >= word_format.highest + 0.5)
+        values = Requantised(exact, self.run(run.words, run.window), is_beyond_range)
+        floating = run.float_output()
+        kind = WordKind(self.name, self.output_bits_key, 1 / output.rate)
+        for column, component in enumerate(COMPONENTS):
+            name = f"{self.name}_{component}"
+            yield kind.word(name, word_format, values.at(np.s_[:, column]), floating[:, column], self.reach)
 
     def sweep_parameters(self, design: Design) -> list[SweepParameter]:
         """Return the keys that a word-length study may sweep: each word's width, and any that the stage adds."""
@@ -189,6 +225,29 @@ class Stage(StageArithmetic):
     def files(self) -> dict[str, str]:
         """Return text files for a built folder and a load image, by their paths there."""
         return {}
+
+
+def floating_stages(first: StageArithmetic, later_stages: Iterable[Stage]) -> list[StageArithmetic]:
+    """Return a first stage that is in floating point, followed by the later stages with nothing rounded."""
+    stages = [first]
+    for stage in later_stages:
+        stages.append(stage.in_floating_point(stages[-1].output_format))
+    return stages
+
+
+def sample_words(
+    kind: WordKind, name: str, word_format: Format, values: Requantised, floating: Array, rate: Fraction
+) -> Iterator[Word]:
+    """Yield the words of samples, which are M × 4. `name` has the fields {component} and {index}.
+
+    The Verilog takes samples in the smallest group that is a whole number of symbols, and has a word for each of them.
+    """
+    kind = kind._replace(stride=rate.denominator)
+    for column, component in enumerate(COMPONENTS):
+        for index in range(rate.numerator):
+            rows = np.s_[index :: rate.numerator, column]
+            word_name = name.format(component=component, index=index)
+            yield kind.word(word_name, word_format, values.at(rows), floating[rows], index / rate)
 
 
 def find_stage(stages: Iterable[Stage], stage_class: type[_StageT]) -> _StageT | None:

@@ -25,6 +25,9 @@ Read the files in this order:
 4. `engine.py` computes the same result quickly. `filter_kinds.py` chooses its filters, `run_engine.py` or
    `pyramid_engine.py`. They share `requantiser.py` and the inner loops in `engine_kernels.py`.
 
+`named_words.py` gives the rounded words, as the records of `word.py` and with the names of `naming.py`. It reads them
+from the reference, through `observer.py`.
+
 `table_checks.py`, `table_data.py` and `values.py` check the tables, store them and list their loadable words.
 `digits.py` splits constants into signed digits, and `paper_reference.py` has the published formulas for comparison.
 """

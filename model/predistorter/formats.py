@@ -37,11 +37,11 @@ class Format:
     """A two's-complement word that saturates. Its value is the integer over 2^fraction_bits."""
 
     bits: int  # the whole width, with the sign
-    fraction_bits: int
+    fraction_bits: int  # negative if the last place is more than 1
     rounding: str = "half_up"  # or "half_even" or "floor"
 
     def __post_init__(self) -> None:
-        if not (2 <= self.bits <= 62 and 0 <= self.fraction_bits <= 62 and self.rounding in ROUNDINGS):
+        if not (2 <= self.bits <= 62 and abs(self.fraction_bits) <= 62 and self.rounding in ROUNDINGS):
             raise InputError(f"{self} is not a format: use 2 to 62 bits, and one of {ROUNDINGS}")
 
     @property
@@ -135,6 +135,11 @@ class Formats:
     decimated_shifts: tuple[tuple[int, ...], ...] = ()
     # The widths of a pyramid's operator words. There is one row for each lag: on the diagonal, and off it.
     entry_bits: tuple[tuple[int, ...], ...] = ()
+
+    def __post_init__(self) -> None:
+        for name, word in self.words.items():
+            if word.fraction_bits < 0:
+                raise InputError(f"the {name} word has {word.fraction_bits} fraction bits: give it 0 or more.")
 
     def __repr__(self) -> str:
         parts = []

@@ -10,6 +10,7 @@ Read the files in this order:
 5. `sine.py` and `dac.py` have the formats and the scales of the two stages behind the filter.
 6. `reference.py` is the plain model of all three stages. `engine.py` and `float_engine.py` are the filter's fast
    models, and `engine_kernels.py` has their inner loops.
+7. `named_words.py` gives the filter's rounded words, from the reference.
 
 `format_3.py` is a frozen copy of a graph builder, which serves only to open built folders of format version 3.
 

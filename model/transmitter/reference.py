@@ -5,13 +5,17 @@ and `samples` is the bit-accurate filter. `gate`, `adders`, `products`, `sine` a
 of the block of the same name in `hdl/blocks`.
 
 A frame here repeats without end, and is a whole number of the filter's periods long. It has N symbols and M samples.
+An `observer` is shown each word that is rounded.
 """
+
+from collections.abc import Callable
 
 import numpy as np
 import scipy
 
 from fiberdpd.common.arrays import Array, Symbols, components
 from fiberdpd.model.predistorter.formats import Format
+from fiberdpd.model.predistorter.observer import UNOBSERVED, Observer
 from fiberdpd.model.transmitter.adders import AdderGraph
 from fiberdpd.model.transmitter.dac import LEVEL_FRACTION_BITS, ideal_codes, route_channels
 from fiberdpd.model.transmitter.filter import TransmitFilter
@@ -27,7 +31,12 @@ def overlap_save(transmit_filter: TransmitFilter, symbols: Symbols) -> Symbols:
     The symbols are N × 2 complex, in units of the input's least significant bit. The result is M × 2 complex, in codes.
     """
     bins_by_subcarrier = forward_transforms(transmit_filter, symbols)
-    block_count = len(symbols) // transmit_filter.hop
+    return inverse_transform(transmit_filter, weighted_bins(transmit_filter, bins_by_subcarrier))
+
+
+def weighted_bins(transmit_filter: TransmitFilter, bins_by_subcarrier: list[Array]) -> Array:
+    """Return the bins Y_b[q], as blocks × bins × polarisations, from what `forward_transforms` gives."""
+    block_count = len(bins_by_subcarrier[0])
     spectrum = np.zeros((block_count, 2 * transmit_filter.block_samples, 2), complex)
     for polarisation in range(2):
         for weight in transmit_filter.weights_of(polarisation):
@@ -37,7 +46,7 @@ def overlap_save(transmit_filter: TransmitFilter, symbols: Symbols) -> Symbols:
             spectrum[:, transmit_filter.target_bin(weight), polarisation] += (
                 product.conj() if weight.mirror else product
             )
-    return inverse_transform(transmit_filter, spectrum)
+    return spectrum
 
 
 def forward_transforms(transmit_filter: TransmitFilter, symbols: Symbols) -> list[Array]:
@@ -74,50 +83,78 @@ def gate(words: Array, levels: Symbols, negated: Array) -> Array:
     return words * active_mask * signs
 
 
-def adders(graph: AdderGraph, inputs: Array) -> tuple[Array, Array]:
+def adders(graph: AdderGraph, inputs: Array, observer: Observer = UNOBSERVED) -> tuple[Array, Array]:
     """Evaluate an adder graph on integers, which are inputs × blocks.
 
     Returns the integers in the outputs' slots, as outputs × blocks, without their signs and exponents. Also returns
     one flag per block, which says whether any step saturated.
     """
+    slots = _fill_slots(graph, inputs, is_exact=False)
+    output_slots = [value.slot for value in graph.outputs]
+    outputs = np.array([slots[slot] for slot in output_slots], np.int64)
+    never = np.zeros(inputs.shape[1], bool)
+    clipped = {slot: slots[slot] != slots[step.a] for slot, step in graph.numbered_steps() if step.kind == "clip"}
+    if observer.is_watching:
+        slots = _fill_slots(graph, inputs, is_exact=True)
+        exact = np.array([slots[slot] for slot in output_slots])
+        observer.see(exact, outputs, np.array([clipped.get(slot, never) for slot in output_slots]))
+    return outputs, np.any([never, *clipped.values()], axis=0)
+
+
+def _fill_slots(graph: AdderGraph, inputs: Array, *, is_exact: bool) -> list[Array]:
+    """Return the values in all slots of a graph. If `is_exact`, no step drops a bit or saturates."""
     slots = [np.zeros_like(inputs[0]), *inputs]
-    saturated = np.zeros(inputs.shape[1], bool)
     for slot, step in graph.numbered_steps():
         if step.kind == "clip":
-            slots.append(np.clip(slots[step.a], *graph.ranges[slot]))
-            saturated |= slots[slot] != slots[step.a]
-        else:
-            rounding_offset = 0.5 if step.rounds else 0.0
-            a = np.floor(slots[step.a] / 2**step.a_drop)
-            b = np.floor(slots[step.b] / 2**step.b_drop + rounding_offset)
-            slots.append(a + b if step.kind == "add" else a - b)
-    return np.array([slots[value.slot] for value in graph.outputs], np.int64), saturated
+            slots.append(slots[step.a] if is_exact else np.clip(slots[step.a], *graph.ranges[slot]))
+            continue
+        a = slots[step.a] / 2**step.a_drop
+        b = slots[step.b] / 2**step.b_drop
+        if not is_exact:
+            a = np.floor(a)
+            b = np.floor(b + 0.5 if step.rounds else b)
+        slots.append(a + b if step.kind == "add" else a - b)
+    return slots
 
 
-def products(piece: Products, words: Array) -> tuple[Array, Array]:
+def products(piece: Products, words: Array, observer: Observer = UNOBSERVED) -> tuple[Array, Array]:
     """Apply a loadable filter's weights to the forward transforms' output, which is words × blocks.
 
     Returns the inverse transform's input, as words × blocks, and one flag per block that says whether a word saturated.
     """
+    unclipped = _sum_products(piece, words, np.floor_divide).astype(np.int64)
+    limit = 2 ** (piece.bits - 1)
+    clipped = np.clip(unclipped, -limit, limit - 1)
+    if observer.is_watching:
+        observer.see(_sum_products(piece, words, np.true_divide), clipped, clipped != unclipped)
+    return clipped, (clipped != unclipped).any(axis=0)
+
+
+def _sum_products(piece: Products, words: Array, divide: Callable[[Array, int], Array]) -> Array:
+    """Return the weighted bins before they saturate. `divide` either drops the low bits, or keeps them."""
     aligned = words << np.array(piece.shifts)[:, None]
     divisor = 2**piece.dropped_bits
-    sums = np.zeros((piece.bins, 2, words.shape[1]), np.int64)
+    sums = np.zeros((piece.bins, 2, words.shape[1]))
     for term in piece.terms:
         # The bin is a + jb and the weight c + jd, as in `products.py`.
         a, b = np.roll(aligned[2 * term.source : 2 * term.source + 2], term.blocks_ago, axis=1)
         c, d = term.real, term.imaginary
-        shared = c * (a + b) // divisor
-        real = shared - b * (c + d) // divisor
-        imaginary = shared + a * (d - c) // divisor
+        shared = divide(c * (a + b), divisor)
+        real = shared - divide(b * (c + d), divisor)
+        imaginary = shared + divide(a * (d - c), divisor)
         sums[term.target, 0] += real
         sums[term.target, 1] += -imaginary if term.mirror else imaginary
-    unclipped = sums.reshape(2 * piece.bins, -1) // 2**GUARD_BITS
-    limit = 2 ** (piece.bits - 1)
-    clipped = np.clip(unclipped, -limit, limit - 1)
-    return clipped, (clipped != unclipped).any(axis=0)
+    return divide(sums.reshape(2 * piece.bins, -1), 2**GUARD_BITS)
 
 
-def sine(samples: Array, full_scale_bits: int, address: Format, cubics: tuple[int, ...], level: int | Array) -> Array:
+def sine(
+    samples: Array,
+    full_scale_bits: int,
+    address: Format,
+    cubics: tuple[int, ...],
+    level: int | Array,
+    observer: Observer = UNOBSERVED,
+) -> Array:
     """Return integer samples, M × 4, with the correction for the modulator's sine added.
 
     Args:
@@ -126,29 +163,42 @@ def sine(samples: Array, full_scale_bits: int, address: Format, cubics: tuple[in
         address: The format of the address of the table of cubes.
         cubics: Each path's coefficient, as a word of the format `CUBIC`.
         level: The word of the register LEVEL, or one word per row.
+        observer: Is shown the words "level_squared", "strength", "cube" and "bend".
     """
-    levels_squared, _ = LEVEL_SQUARED.narrow(np.atleast_1d(level)[:, None] ** 2, 2 * LEVEL_FRACTION_BITS)
-    strengths, _ = STRENGTH.narrow(levels_squared * cubics, LEVEL_SQUARED.fraction_bits + CUBIC.fraction_bits)
-    addresses, _ = address.narrow(samples, full_scale_bits)
+    exact_squares = np.atleast_1d(level)[:, None] ** 2
+    levels_squared = observer.of("level_squared").narrow(LEVEL_SQUARED, exact_squares, 2 * LEVEL_FRACTION_BITS)
+    strength_fraction_bits = LEVEL_SQUARED.fraction_bits + CUBIC.fraction_bits
+    strengths = observer.of("strength").narrow(STRENGTH, levels_squared * cubics, strength_fraction_bits)
+    addresses = observer.of("cube").narrow(address, samples, full_scale_bits)
     exact_corrections = np.take(cube_table(address), addresses - address.lowest) * strengths
-    corrections, _ = _WIDE_INTEGER.narrow(exact_corrections, correction_fraction_bits(full_scale_bits))
+    corrections = observer.of("bend").narrow(
+        _WIDE_INTEGER, exact_corrections, correction_fraction_bits(full_scale_bits)
+    )
     return samples + corrections
 
 
 def dac(
-    samples: Array, dropped_bits: int, dac_bits: int, level: int | Array, channels: int | Array
+    samples: Array,
+    dropped_bits: int,
+    dac_bits: int,
+    level: int | Array,
+    channels: int | Array,
+    observer: Observer = UNOBSERVED,
 ) -> tuple[Array, Array]:
     """Return the codes of integer samples, and a mask of the samples that clipped. All three are M × 4.
 
     `level` and `channels` are the words of the registers LEVEL and CHANNELS, or one word per row. A sample times the
     level has `dropped_bits` below a code's least significant bit.
     """
-    unclipped = np.floor(samples * np.asarray(level)[..., None] / 2**dropped_bits + 0.5)
+    exact = samples * np.asarray(level)[..., None] / 2**dropped_bits
+    unclipped = np.floor(exact + 0.5)
     codes = ideal_codes(unclipped, dac_bits).astype(np.int64)
-    return route_channels(codes, channels), codes != unclipped
+    routed_codes = route_channels(codes, channels)
+    observer.see(route_channels(exact, channels), routed_codes, route_channels(codes - unclipped, channels) != 0)
+    return routed_codes, codes != unclipped
 
 
-def samples(transmit_filter: TransmitFilter, words: Symbols) -> tuple[Array, Array]:
+def samples(transmit_filter: TransmitFilter, words: Symbols, observer: Observer = UNOBSERVED) -> tuple[Array, Array]:
     """Run the bit-accurate filter on the predistorter's words, which are N × 2 complex integers.
 
     Returns the samples, M × 4 integers, and one flag per block that says whether a bin saturated.
@@ -159,12 +209,12 @@ def samples(transmit_filter: TransmitFilter, words: Symbols) -> tuple[Array, Arr
     for polarisation, symbols in enumerate(words.T * signs):
         pieces = transmit_filter.pieces_of(polarisation)
         rows = components(symbols[:, None]).reshape(-1, 2 * transmit_filter.hop).T  # words × blocks
-        for piece in pieces:
+        for name, piece in pieces._asdict().items():
             if isinstance(piece, Products):
-                rows, piece_saturated = products(piece, rows)
+                rows, piece_saturated = products(piece, rows, observer.of(polarisation, name))
             else:
                 inputs = np.array([np.roll(rows[word], -block_offset) for word, block_offset in piece.sources])
-                rows, piece_saturated = adders(piece.graph, inputs)
+                rows, piece_saturated = adders(piece.graph, inputs, observer.of(polarisation, name))
             saturated |= piece_saturated
         shifts = [[value.exponent - transmit_filter.sample_exponent] for value in pieces.inverse.graph.outputs]
         samples_by_polarisation.append((rows << shifts).T.reshape(-1, 2))
