@@ -23,7 +23,6 @@ from fiberdpd.model.core.stage import (
     SweepParameter,
     WordLength,
     neighbouring_values,
-    sample_words,
 )
 from fiberdpd.model.core.window import Window
 from fiberdpd.model.design.design import Design
@@ -114,7 +113,7 @@ class DacStage(Stage):
         reference.dac(run.words, self.dropped_bits, self.bits, level, channels, Observer(seen).of("code"))
         kind = WordKind(self.name, self.output_bits_key)
         name = "code_{component}{index}"
-        return sample_words(kind, name, Format(self.bits, 0), seen["code",], run.float_output(), self.input_format.rate)
+        return kind.samples(name, Format(self.bits, 0), seen["code",], run.float_output(), self.input_format.rate)
 
     def sweep_parameters(self, design: Design) -> list[SweepParameter]:
         """Return the DAC's width. A search may not change it unasked, because the choice of DAC fixes it."""

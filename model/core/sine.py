@@ -18,7 +18,7 @@ import numpy as np
 from fiberdpd.common.arrays import Array
 from fiberdpd.model.core.dac import LEVEL
 from fiberdpd.model.core.row_format import RowFormat
-from fiberdpd.model.core.stage import FitResults, Stage, StageArithmetic, StageRun, WordLength, sample_words
+from fiberdpd.model.core.stage import FitResults, Stage, StageArithmetic, StageRun, WordLength
 from fiberdpd.model.core.window import Window
 from fiberdpd.model.design.front_end import PATHS
 from fiberdpd.model.design.word_lengths import WordLengths
@@ -124,11 +124,11 @@ class SineStage(Stage):
         name = "bent_{component}{index}"
         float_addresses = run.float_words / run.float_stage.full_scale
         cube = WordKind("cube", "formats.cube_bits")
-        yield from sample_words(cube, f"{name}_step", self.address, seen["cube",], float_addresses, rate)
+        yield from cube.samples(f"{name}_step", self.address, seen["cube",], float_addresses, rate)
         bend = seen["bend",]
         values = Requantised(samples + bend.exact, bent, bend.saturated)
         word_format = Format(self.output_format.bits, self.output_format.fraction_bits)
-        yield from sample_words(WordKind("bent", ""), name, word_format, values, run.float_output(), rate)
+        yield from WordKind("bent", "").samples(name, word_format, values, run.float_output(), rate)
 
     def resized(self, formats: WordLengths, input_format: RowFormat) -> Self:
         return replace(self, input_format=input_format, address=address_format(formats.cube_bits or self.address.bits))

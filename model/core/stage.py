@@ -8,7 +8,6 @@ import sys
 from abc import ABC, abstractmethod
 from collections.abc import Hashable, Iterable, Iterator, Mapping
 from dataclasses import replace
-from fractions import Fraction
 from typing import Any, ClassVar, NamedTuple, Protocol, Self, TypeVar
 
 import numpy as np
@@ -23,7 +22,6 @@ from fiberdpd.model.design.design_file import SECTIONS
 from fiberdpd.model.design.settings import rules
 from fiberdpd.model.design.word_lengths import WordLengths
 from fiberdpd.model.predistorter.formats import Format
-from fiberdpd.model.predistorter.naming import COMPONENTS
 from fiberdpd.model.predistorter.observer import Requantised
 from fiberdpd.model.predistorter.values import LoadableWord
 from fiberdpd.model.predistorter.word import Word, WordKind
@@ -179,11 +177,8 @@ class Stage(StageArithmetic):
         exact = unrounded * 2.0**output.fraction_bits
         is_beyond_range = (exact < word_format.lowest - 0.5) | (exact >= word_format.highest + 0.5)
         values = Requantised(exact, self.run(run.words, run.window), is_beyond_range)
-        floating = run.float_output()
         kind = WordKind(self.name, self.output_bits_key, 1 / output.rate)
-        for column, component in enumerate(COMPONENTS):
-            name = f"{self.name}_{component}"
-            yield kind.word(name, word_format, values.at(np.s_[:, column]), floating[:, column], self.reach)
+        return kind.field(self.name, word_format, values, run.float_output(), first_symbol=self.reach)
 
     def sweep_parameters(self, design: Design) -> list[SweepParameter]:
         """Return the keys that a word-length study may sweep: each word's width, and any that the stage adds."""
@@ -233,21 +228,6 @@ def floating_stages(first: StageArithmetic, later_stages: Iterable[Stage]) -> li
     for stage in later_stages:
         stages.append(stage.in_floating_point(stages[-1].output_format))
     return stages
-
-
-def sample_words(
-    kind: WordKind, name: str, word_format: Format, values: Requantised, floating: Array, rate: Fraction
-) -> Iterator[Word]:
-    """Yield the words of samples, which are M × 4. `name` has the fields {component} and {index}.
-
-    The Verilog takes samples in the smallest group that is a whole number of symbols, and has a word for each of them.
-    """
-    kind = kind._replace(stride=rate.denominator)
-    for column, component in enumerate(COMPONENTS):
-        for index in range(rate.numerator):
-            rows = np.s_[index :: rate.numerator, column]
-            word_name = name.format(component=component, index=index)
-            yield kind.word(word_name, word_format, values.at(rows), floating[rows], index / rate)
 
 
 def find_stage(stages: Iterable[Stage], stage_class: type[_StageT]) -> _StageT | None:

@@ -14,7 +14,6 @@ import numpy as np
 from fiberdpd.common.arrays import Array, components
 from fiberdpd.model.predistorter.formats import Format, Formats
 from fiberdpd.model.predistorter.naming import (
-    COMPONENTS,
     DIAGONAL_PLANES,
     ENTRIES,
     ENTRY_AXES,
@@ -42,14 +41,13 @@ def predistorter_words(tables: Tables, formats: Formats, seen: Seen, floating: D
     else:
         yield from _run_words(tables, formats, seen, floating)
 
-    fields = [("inner", f"inner{index}", ("inner", index), field) for index, field in enumerate(floating.inner)]
-    fields.append(("correction", "correction", ("correction",), floating.correction))
-    fields.append(("output", "predistorted", ("output",), floating.output))
-    for point, name, label, field in fields:
-        kind = WordKind(point, f"formats.{point}_bits")
-        for column, component in enumerate(COMPONENTS):
-            values = seen[label].at(np.s_[:, column])
-            yield kind.word(f"{name}_{component}", formats.words[point], values, components(field)[:, column])
+    for branch, field in enumerate(floating.inner):
+        kind = WordKind("inner", "formats.inner_bits")
+        yield from kind.field(f"inner{branch}", formats.inner, seen["inner", branch], components(field))
+    kind = WordKind("correction", "formats.correction_bits")
+    yield from kind.field("correction", formats.correction, seen["correction",], components(floating.correction))
+    kind = WordKind("output", "formats.output_bits")
+    yield from kind.field("predistorted", formats.output, seen["output",], components(floating.output))
 
 
 def _run_words(tables: Tables, formats: Formats, seen: Seen, floating: DatapathSignals) -> Iterator[Word]:

@@ -5,6 +5,7 @@
 
 import functools
 import math
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from fractions import Fraction
 from typing import Any, NamedTuple
@@ -13,6 +14,7 @@ import numpy as np
 
 from fiberdpd.common.arrays import Array
 from fiberdpd.model.predistorter.formats import Format
+from fiberdpd.model.predistorter.naming import COMPONENTS
 from fiberdpd.model.predistorter.observer import Requantised
 
 
@@ -100,6 +102,28 @@ class WordKind(NamedTuple):
             self.stride,
             first_symbol,
         )
+
+    def field(
+        self, name: str, word_format: Format, values: Requantised, floating: Array, first_symbol: int = 0
+    ) -> Iterator[Word]:
+        """Yield the words `<name>_xi` to `<name>_yq`, from arrays that are N × 4."""
+        for column, component in enumerate(COMPONENTS):
+            rows = np.s_[:, column]
+            yield self.word(f"{name}_{component}", word_format, values.at(rows), floating[rows], first_symbol)
+
+    def samples(
+        self, name: str, word_format: Format, values: Requantised, floating: Array, rate: Fraction
+    ) -> Iterator[Word]:
+        """Yield the words of samples, from arrays that are M × 4. `name` has the fields {component} and {index}.
+
+        The Verilog takes samples in the smallest group that is a whole number of symbols, and has a word for each.
+        """
+        kind = self._replace(stride=rate.denominator)
+        for column, component in enumerate(COMPONENTS):
+            for index in range(rate.numerator):
+                rows = np.s_[index :: rate.numerator, column]
+                word_name = name.format(component=component, index=index)
+                yield kind.word(word_name, word_format, values.at(rows), floating[rows], index / rate)
 
 
 def word_within(word: Word, symbols: range, block_start: int) -> Word:
