@@ -6,7 +6,6 @@ the difference from the floating-point output, and counts as noise on top of the
 """
 
 import functools
-from collections import defaultdict
 from dataclasses import replace
 from typing import Any
 
@@ -19,6 +18,7 @@ from fiberdpd.luts.sizing.pyramid_ranges import PyramidRanges
 from fiberdpd.luts.sizing.quantise import coefficient_format, quantise
 from fiberdpd.model.core.fixed_model import FixedModel
 from fiberdpd.model.core.float_model import FloatModel
+from fiberdpd.model.core.word_ranges import sample_magnitudes
 from fiberdpd.model.design.physics import power_ratio
 from fiberdpd.model.design.settings import rules
 from fiberdpd.model.design.word_lengths import WordLengths
@@ -76,12 +76,7 @@ class Sizer:
 
     def _measure_magnitudes(self, highest_gain: float) -> dict[str, Array]:
         """Return the magnitudes that each word must hold, with its headroom, in rising order and without zeros."""
-        samples: defaultdict[str, list[Array]] = defaultdict(list)
-
-        def record(word: str, planes: Array) -> None:
-            samples[word].append(np.abs(planes[:, ::2]).ravel())
-
-        self._model.probe(self._levels, record)
+        samples = sample_magnitudes(self._model, self._levels)
         headrooms = {
             "operator": 1,  # the gain is applied after this word
             "inner": _HEADROOM * highest_gain,

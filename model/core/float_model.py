@@ -6,14 +6,10 @@ The word lengths are chosen from its signals, and their loss is measured against
 import functools
 from dataclasses import dataclass, replace
 
-from fiberdpd.common.arrays import Symbols
 from fiberdpd.model.core.core_model import CoreModel
 from fiberdpd.model.core.predistorter import FloatPredistorter
-from fiberdpd.model.core.runner import Runner
-from fiberdpd.model.core.settings import checked_frame
 from fiberdpd.model.core.stage import StageArithmetic
 from fiberdpd.model.predistorter.engine import Engine
-from fiberdpd.model.predistorter.requantiser import Probe
 from fiberdpd.model.predistorter.tables import Tables
 from fiberdpd.model.symbols.alphabet import Alphabet
 
@@ -53,13 +49,3 @@ class FloatModel(CoreModel):
         factor = kappa / self.alphabet.energy
         operators = (operator.scaled(factor, mean_factor=kappa) for operator in self.tables.operators)
         return replace(self.tables, operators=tuple(operators))
-
-    def probe(self, levels: Symbols, probe: Probe) -> None:
-        """Run a periodic frame, and show the values wherever the predistorter's datapath would round.
-
-        Args:
-            levels: The symbols, N × 2 complex, in levels.
-            probe: A function that is called with a word's name and an array of its values, from several threads.
-        """
-        frame = checked_frame(self.stages, levels, periodic=True)
-        Runner(self.stages[:1]).values(replace(frame, probe=probe))

@@ -12,7 +12,7 @@ from support import (
 from fiberdpd.cosim import cosimulate
 from fiberdpd.cosim.benches.stimuli import worst_cases
 from fiberdpd.hdl import build
-from fiberdpd.model import Alphabet, FloatModel
+from fiberdpd.model import Alphabet
 from fiberdpd.model.predistorter.formats import QUANTISATION_POINTS
 from fiberdpd.model.predistorter.table_entries import Run
 from fiberdpd.model.predistorter.tables import Operator, Tables
@@ -87,15 +87,12 @@ def test_the_smallest_and_the_widest_core_work(changes, simulator, tmp_path):
 
 def test_worst_cases_reach_the_end_of_a_filters_range_and_every_saturation():
     runs = (Run(2, 2, "scalar", -9, 0, 3), Run(2, 2, "scalar", 4, 9, -2))
-    model, peaks = FloatModel(Tables((Operator(runs),)), Alphabet(2), 20), []
     fixed = random_model(4)  # one whose every word is narrow enough to saturate
-    levels = worst_cases(type(fixed)(model.tables, model.alphabet, fixed.formats), np.random.default_rng(0), 999)
-
-    def record_peaks(point, planes):
-        if point == "operator":
-            peaks.extend([planes.min(), planes.max()])
-
-    model.probe(levels, record_peaks)
-    assert (min(peaks), max(peaks)) == (-36 * (27 + 10), 36 * (27 + 10))
+    model = type(fixed)(Tables((Operator(runs),)), Alphabet(2), fixed.formats)
+    words = model.datapath_words(worst_cases(model, np.random.default_rng(0), 999), periodic=True).values()
+    sums = (
+        np.array([word.exact for word in words if word.kind == "operator"]) * 2**fixed.formats.coefficient.fraction_bits
+    )
+    assert (sums.min(), sums.max()) == (-36 * (27 + 10), 36 * (27 + 10))
     saturations = fixed.saturations(worst_cases(fixed, np.random.default_rng(0), 2000), 3.99)
     assert all(saturations[place] for place in QUANTISATION_POINTS)
