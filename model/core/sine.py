@@ -24,7 +24,6 @@ from fiberdpd.model.design.front_end import PATHS
 from fiberdpd.model.design.word_lengths import WordLengths
 from fiberdpd.model.front_end.correction import add_cubic
 from fiberdpd.model.predistorter.formats import Format
-from fiberdpd.model.predistorter.naming import COMPONENTS
 from fiberdpd.model.predistorter.observer import Observer, Requantised, Seen
 from fiberdpd.model.predistorter.table_checks import check_word
 from fiberdpd.model.predistorter.values import LoadableWord
@@ -114,12 +113,8 @@ class SineStage(Stage):
         square = seen["level_squared",].at(np.s_[rows, 0])
         float_square = (level[rows] / UNIT_LEVEL) ** 2
         yield WordKind("level_squared", "").word("level_squared", LEVEL_SQUARED, square, float_square)
-        float_strengths = np.broadcast_to(run.float_stage.strengths(run.window), samples.shape)
-        for path, component in enumerate(COMPONENTS):
-            strength = seen["strength",].at(np.s_[rows, path])
-            yield WordKind("strength", "").word(
-                f"strength_{component}", STRENGTH, strength, float_strengths[rows, path]
-            )
+        float_strengths = np.broadcast_to(run.float_stage.strengths(run.window), samples.shape)[rows]
+        yield from WordKind("strength", "").field("strength", STRENGTH, seen["strength",].at(rows), float_strengths)
 
         name = "bent_{component}{index}"
         float_addresses = run.float_words / run.float_stage.full_scale

@@ -54,13 +54,12 @@ def _run_words(tables: Tables, formats: Formats, seen: Seen, floating: DatapathS
     """Yield the real and the imaginary part of each entry of each matrix."""
     for index, operator in enumerate(tables.operators):
         for lag, entry_planes in _varying_entry_planes(operator).items():
+            floating_matrices = components(floating.matrices[index, lag])
             for plane in entry_planes:
                 position = np.s_[:, plane // 4, plane % 4]  # a row of a matrix has four real numbers
                 name = f"h_{lag_name(lag, index)}_{ENTRY_AXES[plane]}"
                 values = seen["operator", index, lag].at(position)
-                yield _OPERATOR.word(
-                    name, formats.operator, values, components(floating.matrices[index, lag])[position]
-                )
+                yield _OPERATOR.word(name, formats.operator, values, floating_matrices[position])
 
 
 class _PyramidWords:

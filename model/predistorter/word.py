@@ -13,6 +13,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from fiberdpd.common.arrays import Array
+from fiberdpd.common.summaries import summary
 from fiberdpd.model.predistorter.formats import Format
 from fiberdpd.model.predistorter.naming import COMPONENTS
 from fiberdpd.model.predistorter.observer import Requantised
@@ -52,7 +53,8 @@ class Word:
 
     def __repr__(self) -> str:
         word = self.format
-        return f"<Word {self.name} of the {self.stage}: s{word.bits}.{word.fraction_bits}, {len(self):,} values>"
+        parts = [f"{self.name} of the {self.stage}", f"s{word.bits}.{word.fraction_bits}", f"{len(self):,} values"]
+        return summary("Word", parts)
 
     def __len__(self) -> int:
         return len(self.integers)
