@@ -48,6 +48,7 @@ def large_objects(tmp_path_factory):
         operator,
         model.Tables((operator,), near_lags=1),
         word,
+        model.Word("inner0_xi", "inner", "formats.inner_bits", word, *np.zeros((4, 100_000))),
         model.Formats(word, word, word, word, word, word, ((1, 2, 3, 4),) * 10, ((8, 7),) * 200),
         TRACE,
         quality,
