@@ -1,11 +1,12 @@
 """What a simulation saves at its first mismatch: when it happened, and what each stage should have given.
 
 The scoreboard saves this evidence inside the simulator. `regression/diagnosis.py` loads it afterwards, to choose the
-clocks whose waves it needs and to find the first stage that differs.
+clocks whose waves it needs and to find the first stage and word that differ.
 """
 
 import math
 import os
+import pickle
 from collections.abc import Sequence
 from pathlib import Path
 from typing import NamedTuple
@@ -15,6 +16,7 @@ import numpy as np
 from fiberdpd.common.arrays import Array
 from fiberdpd.hdl.bus.interface import Interface
 from fiberdpd.model.core.fixed_model import FixedModel
+from fiberdpd.model.core.window import Frame
 
 EVIDENCE_VARIABLE = "FIBERDPD_EVIDENCE"  # the environment variable that names the file; without it, none is saved
 _MARGIN_BEATS = 32  # kept on each side of a mismatch; more give more context, and larger waves
@@ -29,26 +31,20 @@ class MismatchEvidence(NamedTuple):
     port_words: Array  # as they came out of the core
     stage_words: dict[str, Array]  # the model's output of each stage, in order; empty if the test did not use the model
     stage_bits: dict[str, int]  # the width of each stage's output words
+    first_beat: int  # the position of the first of these beats in their frame
+    period_ns: float  # of the clock
+    frame: Frame | None  # the model's input, unless the test did not use the model or swapped values within the frame
+    loaded_values: list[int]  # the model's `values`
 
     def save(self, path: Path) -> None:
-        """Write an .npz file, in which each stage's words have the key "NAME BITS"."""
-        stages = {f"{name} {self.stage_bits[name]}": words for name, words in self.stage_words.items()}
-        times_ns = (self.mismatch_ns, *self.window_ns)
-        np.savez(path, times_ns=times_ns, found=self.port_words, **stages)  # type: ignore[arg-type]
+        """Write a file for `load`. It is a pickle, because it only passes between our processes in a scratch folder."""
+        path.write_bytes(pickle.dumps(self))
 
     @classmethod
     def load(cls, path: Path) -> "MismatchEvidence":
         """Read a file that `save` wrote."""
-        stage_words = {}
-        stage_bits = {}
-        with np.load(path) as arrays:
-            for key in arrays.files:
-                name, _, bits = key.partition(" ")
-                if bits:
-                    stage_words[name] = arrays[key]
-                    stage_bits[name] = int(bits)
-            mismatch_ns, from_ns, to_ns = arrays["times_ns"].tolist()
-            return cls(mismatch_ns, (from_ns, to_ns), arrays["found"], stage_words, stage_bits)
+        evidence: MismatchEvidence = pickle.loads(path.read_bytes())
+        return evidence
 
 
 class _TimedFrame(NamedTuple):
@@ -70,7 +66,12 @@ def remember_beat_times(words: Array, beat_times_ns: Sequence[float] | Array, pe
 
 
 def save_evidence(
-    words: Array, wrong_row: int, model: FixedModel, words_by_stage: list[Array], interface: Interface
+    words: Array,
+    wrong_row: int,
+    model: FixedModel,
+    words_by_stage: list[Array],
+    interface: Interface,
+    model_input: Frame | None,
 ) -> None:
     """Save the evidence of a mismatch, if it is the run's first and lies in the latest frame that came out.
 
@@ -80,15 +81,17 @@ def save_evidence(
         model: The model of the whole core.
         words_by_stage: The model's output of each stage for the whole frame, rows × 4. It is empty if not known.
         interface: The core's interface.
+        model_input: The frame from which `model` alone gives the expected words, if there is one.
     """
     path = os.environ.get(EVIDENCE_VARIABLE)
     frame = _latest_frame
     if not path or Path(path).exists() or frame is None or frame.words is not words:
         return
-    wrong_beat = wrong_row // interface.output_lanes
+    wrong_beat = int(wrong_row) // interface.output_lanes
     # An earlier stage's fault may show in any beat that the later stages spread it to.
     margin_beats = _MARGIN_BEATS + sum(stage.reach for stage in model.later_stages) // interface.lanes
-    first_beat = max(wrong_beat - margin_beats, 0)
+    # The predistorter's filters may carry a wrong word for longer still.
+    first_beat = max(wrong_beat - margin_beats - model.stages[0].reach // interface.lanes, 0)
     last_beat = min(wrong_beat + margin_beats, len(frame.beat_times_ns) - 1)
 
     stage_words = {}
@@ -101,6 +104,10 @@ def save_evidence(
         port_words=_cut_into_beats(words, interface.output_lanes, first_beat, last_beat),
         stage_words=stage_words,
         stage_bits={stage.name: stage.output_format.bits for stage in model.stages},
+        first_beat=first_beat,
+        period_ns=frame.period_ns,
+        frame=model_input,
+        loaded_values=[word.value for word in model.values],
     )
     evidence.save(Path(path))
 

@@ -127,12 +127,20 @@ class Scoreboard:
         def compute_stage_outputs() -> list[Array]:
             return [Runner(stages[: index + 1]).words(frame) for index in range(len(stages))]
 
-        self._compare(words, Runner(stages).words(frame), compute_stage_outputs)
+        model_input = frame if stages is self.model.stages else None  # across a swap, no one model gives the words
+        self._compare(words, Runner(stages).words(frame), compute_stage_outputs, model_input)
 
-    def _compare(self, words: Array, expected: Array, compute_stage_outputs: Callable[[], list[Array]]) -> None:
+    def _compare(
+        self,
+        words: Array,
+        expected: Array,
+        compute_stage_outputs: Callable[[], list[Array]],
+        frame: Frame | None = None,
+    ) -> None:
         """Compare two arrays of words, M × 4, and update the counts. On a mismatch, save its evidence and fail.
 
-        `compute_stage_outputs` is called only then, because it runs the model once more for each stage.
+        `compute_stage_outputs` is called only then, because it runs the model once more for each stage. `frame`
+        is the input for which the model gives `expected`, if there is one.
         """
         samples_per_symbol = self._interface.samples_per_symbol
         unit = "symbol" if samples_per_symbol == 1 else "sample"
@@ -147,7 +155,7 @@ class Scoreboard:
         if not wrong_row_count:
             return
         row, component = wrong_words[0]
-        save_evidence(words, row, self.model, compute_stage_outputs(), self._interface)
+        save_evidence(words, row, self.model, compute_stage_outputs(), self._interface, frame)
         lane = row % self._interface.output_lanes
         component_name = PATHS[component]  # such as "XI", whose first letter is the polarisation
         raise AssertionError(

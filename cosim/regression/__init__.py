@@ -7,7 +7,8 @@ Read the files in the order in which `fiberdpd cosim` uses them:
 3. `jobs.py` runs one job: it compiles the core, starts the simulators, and collects the files that they leave.
    `frame_segments.py` cuts a long frame up for them.
 4. `channel_frame.py` makes the symbols of the channel test for a job, and measures the gain of their output.
-5. `diagnosis.py` runs a failure again with waves, in which `stage_probes.py` finds the first stage that differs.
+5. `diagnosis.py` runs a failure again with waves, in which `stage_probes.py` finds the first stage that differs, and
+   `word_probes.py` the first word in it. Both read the waves through `core_waves.py`.
 6. `summary.py` joins the seeds into one report. `junit.py` makes the text of its junit.xml, and `repeating.py` the
    command that repeats each failure.
 7. `results.py` has the `Regression` that `cosimulate` returns. Only its `write` puts the report on the disk.

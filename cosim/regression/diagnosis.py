@@ -1,7 +1,7 @@
 """Diagnose a failed run by simulating it again, with waves of only the clocks around its first failure.
 
 If that failure is a mismatch, the first run has left evidence of it (`benches/evidence.py`). The evidence then sets
-the window of the waves, and the failure's message gains the time and the first stage whose output differs.
+the window of the waves, and the failure's message gains the time and the first word or stage that differs.
 """
 
 from collections.abc import Callable
@@ -11,7 +11,9 @@ from typing import NamedTuple
 
 from fiberdpd.common.errors import CheckError
 from fiberdpd.cosim.benches.evidence import EVIDENCE_VARIABLE, MismatchEvidence
-from fiberdpd.cosim.regression.stage_probes import describe_first_differing_stage
+from fiberdpd.cosim.regression.core_waves import CoreWaves
+from fiberdpd.cosim.regression.stage_probes import compare_stages
+from fiberdpd.cosim.regression.word_probes import WordProbes
 from fiberdpd.cosim.simulators.compiling import CompiledDesign
 from fiberdpd.cosim.simulators.outcomes import Outcome
 from fiberdpd.cosim.simulators.runner import WAVES_FILE, SimulationRun, simulate
@@ -21,7 +23,7 @@ from fiberdpd.hdl.bus.probes import STEP_PROBE
 # Patterns for Verilator of a core's blocks and delay lines. The waves keep the wires between them, but not their
 # insides. `_signals_outside_blocks` applies the same rule to a dump that has every signal.
 BLOCK_INSTANCES = ("*.u_*", "*_line")
-_EVIDENCE_FILE = "evidence.npz"
+_EVIDENCE_FILE = "evidence.pickle"
 _DEFAULT_WINDOW_NS = 1000  # of waves before a failure that has no evidence; more give more context, and a larger file
 
 
@@ -39,7 +41,11 @@ def simulate_with_evidence(compiled: CompiledDesign, run: SimulationRun, folder:
 
 
 def diagnose_first_failure(
-    compile_with_waves: Callable[[], CompiledDesign], run: SimulationRun, outcomes: list[Outcome], folder: Path
+    compile_with_waves: Callable[[], CompiledDesign],
+    run: SimulationRun,
+    outcomes: list[Outcome],
+    folder: Path,
+    word_probes: WordProbes | None = None,
 ) -> Diagnosis:
     """Simulate a run again up to its first failure, with waves.
 
@@ -50,6 +56,7 @@ def diagnose_first_failure(
         run: What `simulate_with_evidence` ran.
         outcomes: What that returned.
         folder: The folder that it ran in.
+        word_probes: The reader of the core's rounded words. Without it, only a stage can be named.
     """
     failed = next((outcome for outcome in outcomes if outcome.failure), None)
     if failed is None or failed.times_ns is None:
@@ -65,16 +72,29 @@ def diagnose_first_failure(
         dump = WaveDump((waves_folder / WAVES_FILE).read_text(errors="replace"))
     except (CheckError, FileNotFoundError):  # the failure itself must still be reported
         return Diagnosis(outcomes, None)
-    waves = dump.excerpt(_signals_outside_blocks(dump.signals)).encode()
-    if not evidence:
-        return Diagnosis(outcomes, waves)
+    kept_signals = _signals_outside_blocks(dump.signals)
+    if evidence:
+        diagnosed, word_signals = _locate_fault(failed, CoreWaves(dump), evidence, word_probes)
+        outcomes = [diagnosed if outcome is failed else outcome for outcome in outcomes]
+        kept_signals = list(dict.fromkeys(kept_signals + word_signals))
+    return Diagnosis(outcomes, dump.excerpt(kept_signals).encode())
 
+
+def _locate_fault(
+    failed: Outcome, waves: CoreWaves, evidence: MismatchEvidence, word_probes: WordProbes | None
+) -> tuple[Outcome, list[WaveSignal]]:
+    """Return a mismatch's outcome with all that the waves tell of its cause, and the signals of any word it names."""
     message = f"{failed.failure}, at {evidence.mismatch_ns:.0f} ns."
-    stage_sentence = describe_first_differing_stage(dump, evidence)
-    if stage_sentence:
-        message += f" {stage_sentence}"
-    diagnosed = replace(failed, failure=message)
-    return Diagnosis([diagnosed if outcome is failed else outcome for outcome in outcomes], waves)
+    stages = compare_stages(waves, evidence)
+    if stages and stages.differing_stage:
+        found = word_probes and word_probes.first_difference(waves, evidence, stages.differing_stage, stages.frame_step)
+        if found:
+            word, signals = found
+            return replace(failed, failure=f"{message} The first word that differs is {word}.", word=word), signals
+        message += f" The first stage whose output differs is the {stages.differing_stage}."
+    elif stages:
+        message += " No stage's output differs, so the fault lies between the last stage and this port."
+    return replace(failed, failure=message), []
 
 
 def _load_evidence_between(folder: Path, start_ns: float, stop_ns: float) -> MismatchEvidence | None:

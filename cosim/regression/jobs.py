@@ -37,6 +37,7 @@ from fiberdpd.cosim.regression.frame_segments import FrameSegment, cut_frame
 from fiberdpd.cosim.regression.planning import (
     Job,
 )
+from fiberdpd.cosim.regression.word_probes import WordProbes
 from fiberdpd.cosim.simulators.build_folder import CompileOptions, VerilogSource
 from fiberdpd.cosim.simulators.compiling import CompiledDesign, compile_sources
 from fiberdpd.cosim.simulators.coverage import COVERAGE_FILE, merge_coverage
@@ -100,8 +101,16 @@ def simulate_job(job: Job, frame: Symbols, gain: float) -> SeedResult:
         except CheckError as error:
             return SeedResult(job.seed, [Outcome("compile", str(error), seed=job.seed)], simulator)
 
+        word_probes = WordProbes(job.fit, job.interface)
+
         def compile_with_waves() -> CompiledDesign:
-            wave_options = replace(options, waves=True, coverage=False, untraced_instances=BLOCK_INSTANCES)
+            wave_options = replace(
+                options,
+                waves=True,
+                coverage=False,
+                untraced_instances=BLOCK_INSTANCES,
+                traced_instances=word_probes.instances_to_trace(),
+            )
             return compile_sources(simulator, sources, top, wave_options, scratch / "traced")
 
         runs = _prepare_runs(job, _suite_job(job, simulator, gain), frame, segments, scratch)
@@ -117,7 +126,7 @@ def simulate_job(job: Job, frame: Symbols, gain: float) -> SeedResult:
         failed_run = _first_failed_run(outcomes_by_run)
         if failed_run and job.diagnose_failures:
             outcomes_by_run[failed_run], waves = diagnose_first_failure(
-                compile_with_waves, runs[failed_run], outcomes_by_run[failed_run], scratch / failed_run
+                compile_with_waves, runs[failed_run], outcomes_by_run[failed_run], scratch / failed_run, word_probes
             )
             if waves:
                 result.files[f"seed{job.seed}-failure.vcd"] = waves

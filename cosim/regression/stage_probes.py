@@ -1,68 +1,71 @@
 """Find the first stage of a core whose output differs from the model's, for `diagnosis.py`.
 
 The Verilog shows each stage's output on probe wires (`hdl/bus/probes.py`). This file reads them from the waves, lines
-them up with the model's beats in the evidence, and compares the two. A *step* is a clock in which the datapath moves.
+them up with the model's beats in the evidence, and compares the two.
 """
 
 import math
+from typing import NamedTuple
 
 import numpy as np
 
 from fiberdpd.common.arrays import Array
 from fiberdpd.cosim.benches.evidence import MismatchEvidence
-from fiberdpd.cosim.simulators.waves import WaveDump
-from fiberdpd.hdl.bus.probes import STAGE_PROBE, STEP_PROBE
+from fiberdpd.cosim.regression.core_waves import CoreWaves
+from fiberdpd.hdl.bus.probes import STAGE_PROBE
 from fiberdpd.model.predistorter.naming import COMPONENTS
 
 
-def describe_first_differing_stage(dump: WaveDump, evidence: MismatchEvidence) -> str | None:
-    """Return a sentence that says where the fault lies, or None if the waves cannot tell."""
-    probed_words = _read_probes(dump, evidence)
+class StageComparison(NamedTuple):
+    """What the stages' probes show."""
+
+    differing_stage: str | None  # the first whose output differs from the model's
+    frame_step: int  # the step of the waves in which the frame's first beat leaves the datapath; it may be negative
+
+
+def compare_stages(waves: CoreWaves, evidence: MismatchEvidence) -> StageComparison | None:
+    """Compare each stage's output with the model's. Return None if the waves or the evidence do not have them."""
+    probed_words = _read_probes(waves, evidence)
     if not probed_words:
         return None
     first_step = _step_of_first_beat(probed_words, evidence)
+    frame_step = first_step - evidence.first_beat
     for stage, expected in evidence.stage_words.items():
         words = _slice_steps(probed_words[stage], first_step, len(expected))
         if (np.abs(words - expected) > 0).any():  # unlike !=, this is false where either word is unknown (NaN)
-            return f"The first stage whose output differs is the {stage}."
-    return "No stage's output differs, so the fault lies between the last stage and this port."
+            return StageComparison(stage, frame_step)
+    return StageComparison(None, frame_step)
 
 
-def _read_probes(dump: WaveDump, evidence: MismatchEvidence) -> dict[str, Array]:
+def _read_probes(waves: CoreWaves, evidence: MismatchEvidence) -> dict[str, Array]:
     """Return each stage's output words as steps × lanes × 4, or nothing if there is nothing to compare.
 
     Each stage is delayed so that, in a step, all of them show the beat that is then at the datapath's output. A word
     that the waves do not have is NaN.
     """
-    step_probe = next((signal for signal in dump.signals if signal.name == STEP_PROBE), None)
-    if not (step_probe and evidence.stage_words):
-        return {}
-    core_scope = step_probe.scope
-    core_signals = [signal for signal in dump.signals if signal.scope[: len(core_scope)] == core_scope]
-    clock = next(signal for signal in core_signals if signal.name == "aclk")
     probes = {}  # the fields of each probe's name, by its signal
-    for signal in core_signals:
+    for signal in waves.signals:
         name_fields = STAGE_PROBE.fullmatch(signal.name)
         if name_fields:
             probes[signal] = name_fields
 
-    samples = dump.sample_before_rising_edges(clock, [step_probe, *probes])
-    steps = [probe_values for is_step, *probe_values in samples if is_step == "1"]
-    if not steps:
+    steps = waves.steps(list(probes))
+    step_count = len(steps.times_ns)
+    if not step_count:
         return {}
 
     probed_words = {
-        stage: np.full((len(steps), *words.shape[1:]), math.nan) for stage, words in evidence.stage_words.items()
+        stage: np.full((step_count, *words.shape[1:]), math.nan) for stage, words in evidence.stage_words.items()
     }
-    for column, name_fields in enumerate(probes.values()):
+    for signal, name_fields in probes.items():
         stage = name_fields["stage"]
         if stage not in probed_words:  # an optional stage, which the model leaves out
             continue
         words = probed_words[stage]
         component = COMPONENTS.index(name_fields["component"])
         delay_steps = int(name_fields["steps_to_the_output"])
-        for step in range(delay_steps, len(steps)):
-            binary = steps[step - delay_steps][column]
+        for step in range(delay_steps, step_count):
+            binary = steps.values[signal][step - delay_steps]
             words[step, :, component] = _split_into_lanes(binary, evidence.stage_bits[stage], lanes=words.shape[1])
     return probed_words
 

@@ -112,7 +112,13 @@ def _gain_warnings(fit: Fit, figures_by_seed: Sequence[dict[str, Any]]) -> list[
 
 def _test_row(outcome: Outcome, command_to_repeat: Callable[[Outcome], str]) -> dict[str, Any]:
     """Return an outcome as a row of the summary's "tests"."""
-    row = {"name": outcome.name, "seed": outcome.seed, "seconds": round(outcome.seconds, 2), "failure": outcome.failure}
+    row: dict[str, Any] = {
+        "name": outcome.name,
+        "seed": outcome.seed,
+        "seconds": round(outcome.seconds, 2),
+        "failure": outcome.failure,
+    }
     if outcome.failure:
         row["repeat"] = command_to_repeat(outcome)
+        row["word"] = outcome.word._asdict() if outcome.word else None
     return row

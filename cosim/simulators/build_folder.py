@@ -50,6 +50,7 @@ class CompileOptions:
     visible_signals: tuple[str, ...] = ("*",)  # patterns of the top module's signals that a test can reach
     visible_modules: tuple[str, ...] = ()  # patterns of further modules, all of whose signals a test can reach
     untraced_instances: tuple[str, ...] = ()  # patterns of the instances that the waves leave out
+    traced_instances: tuple[str, ...] = ()  # patterns of those among them that the waves show all the same
     include_folders: tuple[str, ...] = ()
     defines: tuple[tuple[str, str], ...] = ()  # the name and the value of each macro
 

@@ -8,8 +8,30 @@ import textwrap
 import xml.etree.ElementTree as ElementTree
 from dataclasses import dataclass
 from pathlib import Path
+from typing import NamedTuple
 
 COCOTB_RESULTS_FILE = "results.xml"
+
+
+class WordDifference(NamedTuple):
+    """One value of a rounded word inside the core, in which the Verilog and the model differ."""
+
+    name: str  # as `FixedModel.datapath_words` names the word
+    stage: str
+    signal: str  # the path of that lane's signal in the waves
+    lane: int
+    clock: int  # in periods of aclk from the start of the simulation
+    time_ns: float  # of the rising edge that ends that clock
+    symbol: int  # the value's position in its frame
+    verilog: int | None  # the integer in the signal, or None if it has an X or a Z
+    model: int
+
+    def __str__(self) -> str:
+        found = "X" if self.verilog is None else self.verilog
+        return (
+            f"{self.name} of the {self.stage}, in lane {self.lane} at clock {self.clock} (before the edge at "
+            f"{self.time_ns:.0f} ns): the Verilog has {found}, the model {self.model}"
+        )
 
 
 @dataclass(frozen=True, repr=False)
@@ -23,6 +45,7 @@ class Outcome:
     traceback: str = ""
     log: str = ""  # what the simulator and the test printed meanwhile
     times_ns: tuple[float, float] | None = None  # the simulated time at its start and at its end
+    word: WordDifference | None = None  # the first rounded word inside the core that differs, if one was found
 
     def __repr__(self) -> str:
         failure = self.failure and textwrap.shorten(self.failure, 160, placeholder=" …")

@@ -118,6 +118,7 @@ def _visibility_rules(top: str, options: CompileOptions) -> list[str]:
     rules = [f'public_flat_rw -module "{top}" -var "{pattern}"' for pattern in options.visible_signals]
     rules += [f'public_flat_rw -module "{pattern}" -var "*"' for pattern in options.visible_modules]
     rules += [f'tracing_off -scope "{pattern}"' for pattern in options.untraced_instances]
+    rules += [f'tracing_on -scope "{pattern}.*"' for pattern in options.traced_instances]
     return rules
 
 

@@ -28,6 +28,11 @@ class WaveSignal(NamedTuple):
     code: str  # the short identifier that stands for it in the dump's body; connected signals may share one
     declaration: str  # its whole `$var` statement
 
+    @property
+    def bits(self) -> int:
+        """Its width."""
+        return int(self.declaration.split()[2])
+
 
 class WaveDump:
     """The contents of a VCD file.
@@ -50,26 +55,33 @@ class WaveDump:
         header = [*self._timescale_statements, *_declaration_lines(signals), "$enddefinitions $end"]
         return "\n".join([*header, *body, ""])
 
-    def sample_before_rising_edges(self, clock: WaveSignal, signals: list[WaveSignal]) -> Iterator[list[str]]:
-        """Yield the signals' values just before each rising edge of the clock, as strings of 0, 1, x and z."""
+    def sample_before_rising_edges(
+        self, clock: WaveSignal, signals: list[WaveSignal]
+    ) -> Iterator[tuple[float, list[str]]]:
+        """Yield the time in ns of each rising edge of the clock, and the signals' values just before it.
+
+        The values are strings of 0, 1, x and z. The times are right for the precision of 1 ps that a core runs at.
+        """
         values = {signal.code: "x" for signal in (clock, *signals)}
-        for changes in self._changes_by_time(set(values)):
+        for time_ps, changes in self._changes_by_time(set(values)):
             if values[clock.code] == "0" and changes.get(clock.code) == "1":
-                yield [values[signal.code] for signal in signals]
+                yield time_ps / 1000, [values[signal.code] for signal in signals]
             values |= changes
 
-    def _changes_by_time(self, codes: set[str]) -> Iterator[dict[str, str]]:
-        """Yield, for each time in the dump, the new value of each of these codes that changes then."""
+    def _changes_by_time(self, codes: set[str]) -> Iterator[tuple[int, dict[str, str]]]:
+        """Yield each time in the dump, with the new value of each of these codes that changes then."""
+        time = 0
         changes: dict[str, str] = {}
         for line in self._body_lines:
             if line.startswith("#"):
-                yield changes
+                yield time, changes
+                time = int(line[1:])
                 changes = {}
             elif not line.startswith("$"):
                 code, value = _parse_change(line)
                 if code in codes:
                     changes[code] = value
-        yield changes
+        yield time, changes
 
 
 def _parse_declarations(header: str) -> list[WaveSignal]:

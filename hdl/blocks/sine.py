@@ -18,7 +18,7 @@ from fiberdpd.hdl.graph.block import MULTIPLY_CLOCKS, Block, LookupTable
 from fiberdpd.hdl.graph.description import describe
 from fiberdpd.hdl.graph.interleaving import serialise
 from fiberdpd.hdl.graph.network import Network
-from fiberdpd.hdl.graph.node import Stream
+from fiberdpd.hdl.graph.node import Node, Stream
 from fiberdpd.hdl.graph.wire import Wire, times_constant
 from fiberdpd.model.core.sine import SineStage
 from fiberdpd.model.predistorter.naming import COMPONENTS
@@ -93,16 +93,18 @@ def correct_samples(network: Network, stage: SineStage, path: int, samples: Stre
     streams = []
     for index in range(samples_per_symbol.numerator):
         sample_name = f"{name}{index}"
-        word = _add_cubic_term(block, sample_name, stage, node.take(samples, index), strength_word)
+        word = _add_cubic_term(node, sample_name, stage, node.take(samples, index), strength_word)
         streams.append(node.give(sample_name, word))
     return serialise(network, name, streams)
 
 
-def _add_cubic_term(block: Block, name: str, stage: SineStage, sample: Wire, strength_word: Wire) -> Wire:
+def _add_cubic_term(node: Node, name: str, stage: SineStage, sample: Wire, strength_word: Wire) -> Wire:
     """Return one sample plus its cube times the strength."""
+    block = node.block
     address_format = stage.address
     normalised_sample = sample.with_binary_point(stage.full_scale_bits)  # full scale is 1
     top_bits, _ = requantise(block, f"{name}_step", normalised_sample, address_format)
+    node.give(f"{name}_step", top_bits)  # no node reads this stream, but `cosim` finds the word by it
     top_bits = top_bits.at_shift(0)
     # Flipping the sign bit gives offset binary, which counts from the most negative sample as the table does.
     address = (top_bits.value ^ address_format.lowest)[: address_format.bits]

@@ -96,7 +96,7 @@ class Netlist:
     def _new_signal(self, tap: DelayTap, suffix: str = "") -> Any:
         """Make the signal of a tap, such as `symbol_lane3_d2`. Later readers of the tap get this signal."""
         stream, lane, depth = tap
-        name = f"{stream.name}_lane{lane}" if stream.rate == "symbol" else stream.name
+        name = stream.lane_name(lane)
         if depth:
             name += f"_d{depth}"
         attributes = as_attributes(**stream.bounds.notes, power_up=stream.starts_at_zero)
@@ -144,7 +144,7 @@ class Netlist:
         for port, (stream, lane) in node.results.items():
             # A node has either a copy per lane or a port per lane, so one of the two terms is 0.
             outputs[port] = self._new_signal(DelayTap(stream, copy + lane, depth=0))
-        name = f"u_{node.name}" if node.across else f"u_{node.name}_lane{copy}"
+        name = node.instance_name(copy)
         self._modules.module_at(site).submodules[name] = self._placer.place_block(node.block, copy, inputs, outputs)
 
     def _read_tap(self, tap: DelayTap, site: Site) -> Any:

@@ -70,6 +70,10 @@ class Stream:
             return [self]
         return [origin for stream in self.interleaved for origin in stream.origins]
 
+    def lane_name(self, lane: int) -> str:
+        """Return the name of one lane's wire in the Verilog. A word that all lanes share has one wire."""
+        return f"{self.name}_lane{lane}" if self.rate == "symbol" else self.name
+
     def with_origins(self, substitute: "Callable[[Stream], Stream]") -> "Stream":
         """Return a stream with the same interleaving, in which `substitute(origin)` replaces each origin."""
         if not self.interleaved:
@@ -101,6 +105,10 @@ class Node:
     parent: ParentModule | None = None
     # By input port that is to get a pulse once per period: the clock of the pulse, counted from the block's start.
     ticks: dict[str, int] = field(default_factory=dict)
+
+    def instance_name(self, copy: int) -> str:
+        """Return the name of one copy of the block in the Verilog."""
+        return f"u_{self.name}" if self.across else f"u_{self.name}_lane{copy}"
 
     def take(self, stream: Stream, offset: int = 0, time: int = 0) -> Wire:
         """Return a word of a stream as an input of the block.

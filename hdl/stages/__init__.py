@@ -7,4 +7,6 @@ through `registry.py`. The data passes the stages in this order:
 1. `source.py`, `mapper.py` and `pattern.py`, which are optional and supply the symbols.
 2. `predistorter.py`.
 3. In a transmitter: `filter.py` (with `filter_labels.py` and `loadable_weights.py`), `sine.py`, `dac.py` and `tone.py`.
+
+`word_signals.py` tells where a simulation of the datapath shows each of the model's rounded words.
 """

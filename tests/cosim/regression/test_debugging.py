@@ -23,17 +23,27 @@ def transmitter(tmp_path):
     return shutil.copytree(built(small_transmitter(*changes)).folder, tmp_path / "core")
 
 
+def wrong_operator(module):
+    return rf"(module fiberdpd_{module} \(.*? <= [^;]*?) [*+] ", r"\1 - "
+
+
 @pytest.mark.parametrize(
-    ("module", "words", "simulator"),
+    ("fault", "words", "simulator"),
     [
-        pytest.param("predistorted", "is the predistorter", "icarus", marks=pytest.mark.icarus),
-        pytest.param("inverse", "is the filter", None, marks=pytest.mark.slow),
-        pytest.param("bent_yi", "is the sine", "icarus", marks=pytest.mark.icarus),
-        pytest.param("dac_y", "is the dac", "icarus", marks=pytest.mark.icarus),
+        pytest.param(
+            wrong_operator("predistorted"), "is predistorted_xi of the predistorter", "icarus", marks=pytest.mark.icarus
+        ),
+        pytest.param(wrong_operator("inverse"), "is inverse_x_sample", "icarus", marks=pytest.mark.icarus),
+        # This word never leaves its block, and Verilator traces a block's inside only on request.
+        pytest.param(
+            ("bent_xq1_step <= ", "bent_xq1_step <= 6'sd16 ^ "), "is bent_xq1_step of", None, marks=pytest.mark.slow
+        ),
+        pytest.param(wrong_operator("bent_yi"), "is bent_yi0 of the sine", "icarus", marks=pytest.mark.icarus),
+        pytest.param(wrong_operator("dac_y"), "is code_yi0 of the dac", "icarus", marks=pytest.mark.icarus),
     ],
 )
-def test_a_mismatch_names_its_stage_and_leaves_only_the_clocks_around_it(module, words, simulator, transmitter):
-    damage(transmitter, rf"(module fiberdpd_{module} \(.*? <= [^;]*?) [*+] ", r"\1 - ")
+def test_a_mismatch_names_its_word_and_leaves_only_the_clocks_around_it(fault, words, simulator, transmitter):
+    damage(transmitter, *fault)
     regression = cosimulate(open_core(transmitter), tests=["channel"], symbols=600, simulator=simulator)
     (test,) = regression.summary["tests"]
     assert words in test["failure"] and regression.summary["waves"] == ["seed0-failure.vcd"]
@@ -41,6 +51,7 @@ def test_a_mismatch_names_its_stage_and_leaves_only_the_clocks_around_it(module,
     times_ns = [int(time) / 1000 for time in re.findall(r"(?m)^#(\d+)", waves)]
     at_ns = int(re.search(r"at (\d+) ns", test["failure"])[1])
     assert 0 < times_ns[0] < at_ns < times_ns[-1] < at_ns + 200 and "m_axis_tdata" in waves
+    assert f" {test['word']['signal'].split('.')[-1]} " in waves
 
 
 BENCH = """
