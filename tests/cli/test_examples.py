@@ -30,6 +30,19 @@ def test_the_models_example_prints_its_snr(tmp_path):
 
 
 @pytest.mark.slow
+def test_the_words_example_prints_bits_and_the_noise_of_every_word(tmp_path):
+    ran = run("words.py", tmp_path)
+    assert ran.returncode == 0, ran.stderr
+    values, table = ran.stdout.split("\n\n")
+    pairs = re.findall(r"[01]+ = (\S+), and (\S+) in", values)
+    assert len(pairs) == 4 and all(abs(float(value) - float(floating)) < 0.1 for value, floating in pairs)
+    table = pandas.read_csv(io.StringIO(table), sep=r"\s+", index_col="word")
+    # Rounding alone adds 1/√12 of a last place.
+    assert table["noise_lsb"]["correction_xi"] == pytest.approx(12**-0.5, abs=0.05)
+    assert len(table) > 20 and 0 < table["saturated_percent"].max() < 10
+
+
+@pytest.mark.slow
 def test_the_sweep_example_prints_a_table_in_which_more_logic_gains_more(tmp_path):
     ran = run("sweep.py", tmp_path)
     assert ran.returncode == 0 and not ran.stderr and not list(tmp_path.iterdir()), ran.stderr
