@@ -28,6 +28,7 @@ UNIT_GAIN = 1 << GAIN_FRACTION_BITS  # the word for a ratio of 1
 MAX_GAIN = (2**GAIN_BITS - 1) / UNIT_GAIN  # the largest ratio
 
 HEADROOM_BITS = 2  # of a table value beyond its format: another link's values may be four times the built ones
+_FXPMATH_ROUNDINGS = {"half_up": "nearest_posinf", "half_even": "around", "floor": "floor"}
 _STORED_FIELDS = ("coefficient", *ALL_QUANTISATION_POINTS, "decimated_shifts", "entry_bits")
 
 
@@ -36,11 +37,11 @@ class Format:
     """A two's-complement word that saturates. Its value is the integer over 2^fraction_bits."""
 
     bits: int  # the whole width, with the sign
-    fraction_bits: int
+    fraction_bits: int  # negative if the last place is more than 1
     rounding: str = "half_up"  # or "half_even" or "floor"
 
     def __post_init__(self) -> None:
-        if not (2 <= self.bits <= 62 and 0 <= self.fraction_bits <= 62 and self.rounding in ROUNDINGS):
+        if not (2 <= self.bits <= 62 and abs(self.fraction_bits) <= 62 and self.rounding in ROUNDINGS):
             raise InputError(f"{self} is not a format: use 2 to 62 bits, and one of {ROUNDINGS}")
 
     @property
@@ -54,19 +55,23 @@ class Format:
         return (1 << (self.bits - 1)) - 1
 
     def fxp(self, values: Any = 0) -> Any:
-        """Convert values to this format in the library fxpmath, which has no half-up rounding: ties go to even.
+        """Convert values to this format in the library fxpmath, with the bits that the core would give them.
 
         Args:
             values: A real number, or an array of them.
 
         Returns:
-            An `fxpmath.Fxp` that saturates.
+            An `fxpmath.Fxp`. It also rounds and saturates as the core does when you assign to it.
         """
         from fxpmath import Fxp
 
-        rounding = "floor" if self.rounding == "floor" else "around"
         return Fxp(
-            values, signed=True, n_word=self.bits, n_frac=self.fraction_bits, rounding=rounding, overflow="saturate"
+            np.asarray(values) * 1.0,  # an Fxp that starts from integers would read back only integers ever after
+            signed=True,
+            n_word=self.bits,
+            n_frac=self.fraction_bits,
+            rounding=_FXPMATH_ROUNDINGS[self.rounding],
+            overflow="saturate",
         )
 
     def offset(self, fraction_bits: int) -> int:
@@ -130,6 +135,11 @@ class Formats:
     decimated_shifts: tuple[tuple[int, ...], ...] = ()
     # The widths of a pyramid's operator words. There is one row for each lag: on the diagonal, and off it.
     entry_bits: tuple[tuple[int, ...], ...] = ()
+
+    def __post_init__(self) -> None:
+        for name, word in self.words.items():
+            if word.fraction_bits < 0:
+                raise InputError(f"the {name} word has {word.fraction_bits} fraction bits: give it 0 or more.")
 
     def __repr__(self) -> str:
         parts = []
