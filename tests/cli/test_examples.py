@@ -43,6 +43,14 @@ def test_the_words_example_prints_bits_and_the_noise_of_every_word(tmp_path):
 
 
 @pytest.mark.slow
+def test_the_example_of_a_learned_table_gains_and_its_verilog_matches(tmp_path):
+    ran = run("own_table.py", tmp_path)
+    assert ran.returncode == 0 and "The Verilog matches" in ran.stdout, ran.stderr
+    exact_db, core_db = map(float, re.findall(r"gains (\S+) dB", ran.stdout))
+    assert 1 < core_db < exact_db
+
+
+@pytest.mark.slow
 def test_the_sweep_example_prints_a_table_in_which_more_logic_gains_more(tmp_path):
     ran = run("sweep.py", tmp_path)
     assert ran.returncode == 0 and not ran.stderr and not list(tmp_path.iterdir()), ran.stderr

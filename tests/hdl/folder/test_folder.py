@@ -53,14 +53,14 @@ def test_hardware_keys_do_not_change_the_bits(small_core, tmp_path, monkeypatch)
     assert list(tmp_path.glob("fit-*")) and fit.fixed == small_core.fit.fixed
 
 
-@pytest.mark.parametrize("version", range(1, 10))
+@pytest.mark.parametrize("version", range(1, 11))
 def test_a_folder_of_each_format_version_opens_and_gives_its_bits(version):
     core = open_core(DATA / f"format-{version}")
     levels, words = stored_vectors(core)
     assert core.manifest["format_version"] == version and np.array_equal(core.fit.model.words(levels), words)
 
 
-@pytest.mark.parametrize("version", range(1, 10))
+@pytest.mark.parametrize("version", range(1, 11))
 @pytest.mark.slow
 def test_the_verilog_of_each_format_version_passes_todays_regression(version):
     core = open_core(DATA / f"format-{version}")

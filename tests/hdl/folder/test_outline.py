@@ -10,7 +10,7 @@ from fiberdpd.hdl.bus.port_list import top_ports
 from fiberdpd.hdl.folder.outline import open_outline
 from fiberdpd.model import InputError
 
-STORED = [DATA / f"format-{name}" for name in ("1-loadable", *range(1, 10))]
+STORED = [DATA / f"format-{name}" for name in ("1-loadable", *range(1, 11))]
 TEXT = (DATA / "format-6/manifest.json").read_text()
 
 

@@ -25,7 +25,7 @@ def stored_files(version):
     return StoredJson(*(json.loads((DATA / f"format-{version}" / name).read_text()) for name in names))
 
 
-@pytest.mark.parametrize("version", range(1, 10))
+@pytest.mark.parametrize("version", range(1, 11))
 def test_an_upgrade_gives_every_format_the_keys_of_todays_and_changes_no_stored_value(version):
     stored = stored_files(version)
     untouched = copy.deepcopy(stored)
@@ -36,7 +36,7 @@ def test_an_upgrade_gives_every_format_the_keys_of_todays_and_changes_no_stored_
     assert upgraded.interface["cancels_failed_writes"] == (version >= 7)
 
 
-@pytest.mark.parametrize("version", range(1, 10))
+@pytest.mark.parametrize("version", range(1, 11))
 def test_a_folder_of_any_format_has_typed_figures_and_its_own_manifest(version):
     core = open_core(DATA / f"format-{version}")
     assert core.manifest == stored_files(version).manifest
@@ -48,7 +48,7 @@ def test_a_folder_of_any_format_has_typed_figures_and_its_own_manifest(version):
     assert core.figures.reached_baud_gbd == (core.fit.design.signal.baud_gbd if version < 9 else 0.8)
 
 
-@pytest.mark.parametrize("version", range(1, 10))
+@pytest.mark.parametrize("version", range(1, 11))
 def test_a_folder_of_any_format_lists_its_modules_with_their_instances_and_inputs(version):
     core = open_core(DATA / f"format-{version}")
     modules = {module.name: module for module in read_module_list(core.folder / "rtl/fiberdpd.v")}
@@ -132,7 +132,7 @@ def test_the_design_file_of_a_stored_folder_keeps_its_scheme_its_budget_and_its_
     settings = design.predistorter
     assert (settings.scheme, design.hardware.lanes) == (written["predistorter"]["scheme"], written["hardware"]["lanes"])
     assert settings.budget == written["predistorter"][settings.budget_key]
-    assert design.hardware.dies == written["hardware"].get("dies", None if folder == "format-9" else 1)
+    assert design.hardware.dies == written["hardware"].get("dies", None if folder in ("format-9", "format-10") else 1)
 
 
 def test_an_earlier_design_file_that_names_a_device_and_no_budget_keeps_the_fixed_one(tmp_path):

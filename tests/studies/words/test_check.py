@@ -118,7 +118,7 @@ def test_a_new_build_passes_against_its_own_manifest(cli, small_core):
 
 
 @pytest.mark.filterwarnings("ignore:.*not compared")
-@pytest.mark.parametrize("name", ["1-loadable", *range(1, 10)])
+@pytest.mark.parametrize("name", ["1-loadable", *range(1, 11)])
 def test_a_stored_manifest_gets_the_verdict_of_its_folder(name, small_core):
     core = open_core(DATA / f"format-{name}")
     manifest, new = core.folder / "manifest.json", small_core.folder / "manifest.json"
