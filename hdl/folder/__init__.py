@@ -27,6 +27,7 @@ The other files can be read in any order:
     module_list.py      rtl/modules.json
     external_fir.py     The FIR filter that must follow a core with precompensation but no transmit filter
     datasheet_plots.py  The datasheet's plots of the link and the DAC. `response_plots.py` has those of the front end
+    heat_maps.py        The datasheet's pictures of the table. `table_sentences.py` states the table's figures
     device_capacity.py  The warnings about a core that is too large for its FPGA
     beat_files.py       The `$readmemh` files that `fiberdpd apply` writes
 """

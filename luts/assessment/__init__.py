@@ -6,5 +6,8 @@ It runs after `luts/pipeline.py` has made a fit, and its figures go into the man
 2. `gain.py` measures the gain and the losses, and `front_end_losses.py` what a front end costs.
 3. `result_warnings.py` decides what to warn of, and `remedies.py` what to suggest.
 4. `budget_warnings.py` looks for a smaller core where the link leaves little to gain.
-5. `new_core.py` joins all of these for `build` and `estimate`.
+5. `table_figures.py` measures the exact sum of the paper's tables, or of the user's own.
+6. `new_core.py` joins all of these for `build` and `estimate`.
+
+`applied_table.py` stands apart: it finds the weights that a core really applies, for the datasheet.
 """

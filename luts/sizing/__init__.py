@@ -2,6 +2,7 @@
 
 Read the files in the order in which a fit uses them:
 
+- `table_scale.py` brings any tables of the user's own to our units, and checks that they gain.
 - `float_tables.py` runs a scheme, and finds the launch power with the searches of `power.py` and `newton.py`.
 - `front_end.py` moves that power where the design has a front end.
 - `widths.py` chooses the number formats. It uses `quantise.py` for the tables, and `pyramid_ranges.py` for a pyramid.

@@ -9,6 +9,7 @@ The sections:
     link_keys.py          the keys of [link]; link.py and span.py compute with them, and physics.py has the formulas
     signal.py, predistorter.py, word_lengths.py, transmitter.py, front_end.py, hardware.py
                           the other sections
+    coefficient_table.py  a list of coefficients. table_arrays.py and table_columns.py make one from a user's arrays
     lanes.py              the number of lanes, if a design does not give one
     design.py             `Design`, and the checks that involve several sections
 

@@ -30,4 +30,5 @@ from the reference, through `observer.py`.
 
 `table_checks.py`, `table_data.py` and `values.py` check the tables, store them and list their loadable words.
 `digits.py` splits constants into signed digits, and `paper_reference.py` has the published formulas for comparison.
+`table_sums.py` sums a list of coefficients exactly.
 """
