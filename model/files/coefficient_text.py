@@ -89,13 +89,19 @@ def _has_a_corner(table: TextTable) -> bool:
     first_row, *other_rows = table.first_rows
     if not other_rows or table.numeric_columns[0] != 0 or first_row.kinds[0] not in "_W":
         return False
-    return all(re.fullmatch(r"[+-]?\d+(\.0*)?", cell) for cell in table.dialect.cells(first_row.text)[1 : table.width])
+    return all(re.fullmatch(r"[+-]?\d+(\.0*)?", cell) for cell in _first_row_cells(table)[1:])
+
+
+def _first_row_cells(table: TextTable) -> list[str]:
+    """Return the cells of the first row, without any empty ones at its end."""
+    first_row = table.first_rows[0]
+    return table.dialect.cells(first_row.text)[: len(first_row.kinds)]
 
 
 def _read_labelled_matrix(table: TextTable, order: int) -> CoefficientTable:
     """Read a matrix whose first row and first column are its indices. The rows are m, unless the corner says n."""
-    corner, *column_labels = table.dialect.cells(table.first_rows[0].text)[: table.width]
-    values, line_numbers = table.without_first_row().read(table.numeric_columns)
+    corner, *column_labels = _first_row_cells(table)
+    values, line_numbers = table.without_first_row().read(range(1 + len(column_labels)))
     row_indices, column_indices = np.meshgrid(values[:, 0], np.array(column_labels, float), indexing="ij")
     row_meaning, column_meaning = ("n", "m") if re.match(r"n\b", corner, re.IGNORECASE) else ("m", "n")
     columns: dict[str, Array] = {row_meaning: row_indices, column_meaning: column_indices, "value": values[:, 1:]}
