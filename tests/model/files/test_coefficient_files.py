@@ -201,7 +201,10 @@ REFUSALS = {
     "infinite.csv": (text(HEADER + "1,2,1,0\n0,0,1,-Inf\n"), r"line 4: .*\(0, 0, 0\) is not a finite"),
     "empty_cell.csv": (text(HEADER + "1,2,1,0\n0,0,,1\n0,1,1,1\n"), "line 4 has 3 values"),
     "gap.txt": (lambda path: np.savetxt(path, WITH_A_GAP), r"line 5: .*\(1, -2, 0\) is not a finite"),
-    "label_with_no_values.csv": (LABELLED.reindex(columns=range(-3, 5)).to_csv, "has an empty column"),
+    "label_with_no_values.csv": (
+        text(LABELLED.to_csv().replace(",3\n", ",3,4\n", 1)),
+        "remove any row and column of labels",
+    ),
     "gap.npy": (lambda path: np.save(path, WITH_A_GAP), r"\(1, -2, 0\) is not a finite"),
     "half_an_index.csv": (text(HEADER + "1,2,1,0\n0,0.5,1,0\n"), "line 4 has the index 0.5"),
     "far_index.csv": (text(HEADER + "300,-300,1,0\n"), "the limit is 256"),
