@@ -24,12 +24,21 @@ def quintuplet_fields(a: Symbols, term1: Array, term2: Array) -> tuple[Symbols, 
     field2 = np.zeros_like(a)
     for column, n in enumerate(offsets):
         inner_products = _inner_products(a, n)
-        triplets = np.array([shifted(inner_products, m) for m in offsets])  # T(m, n) without its factor a[t+n]
-        weight1 = 2 * np.sum(triplets * (term1[:, column] @ powers), axis=0)
-        weight2 = np.sum(triplets.conj() * (term2[:, column] @ mirrored_products), axis=0)
+        weight1 = 2 * _sum_over_m_and_k(term1[:, column], inner_products, powers)
+        weight2 = _sum_over_m_and_k(term2[:, column], inner_products.conj(), mirrored_products)
         field1 += weight1[:, None] * shifted(a, n)
         field2 += weight2[:, None] * shifted(a, n).conj()
     return field1, field2
+
+
+def _sum_over_m_and_k(table: Array, values: Array, factors: Array) -> Array:
+    """Return Σ table[m, k]·values[t+m]·factors[k, t]. Most m and k of a truncated table are zero, and are skipped."""
+    used_m, used_k = table.any(axis=1), table.any(axis=0)
+    rows = table[used_m][:, used_k] @ factors[used_k]
+    total = np.zeros_like(values)
+    for m, row in zip(np.array(_axis_offsets(table))[used_m], rows, strict=True):
+        total += shifted(values, m) * row
+    return total
 
 
 def triplet_field(a: Symbols, table: Array) -> Symbols:
