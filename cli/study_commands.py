@@ -91,10 +91,14 @@ def _comparison_reply(study: "Study", options: Namespace) -> Reply:
 
 def run_paper(options: Namespace) -> Reply:
     """Reproduce the paper's results, and set them beside the published ones."""
+    design = load_design(options.design) if options.design else None
     _check_study_folder(options)
     from fiberdpd import studies
 
-    study = studies.paper(full=options.full, overrides=options.set, **_sweep_arguments(options))
+    arguments = _sweep_arguments(options)
+    if options.spans is not None:
+        arguments["spans"] = options.spans
+    study = studies.paper(design, figures=options.figures, full=options.full, overrides=options.set, **arguments)
     return _write_and_summarise(study, options)
 
 

@@ -93,11 +93,26 @@ def _parse_fraction(text: str) -> float:
 
 def add_paper(commands: Subparsers) -> None:
     parser = add_command(commands, "paper", "the paper's results beside ours")
+    parser.add_argument(
+        "design",
+        nargs="?",
+        metavar="DESIGN",
+        help="a TOML file or a preset, whose link and signal take the place of the paper's",
+    )
     shared.add_set(parser)
     shared.add_output_folder(parser, default="fiberdpd-paper")
     _add_sweep_options(parser)
     shared.add_json(parser)
     parser.add_argument("--full", action="store_true", help="65536 symbols at the paper's 0.8 km step: hours")
+    parser.add_argument(
+        "--figures", type=comma_list_of(str), metavar="N,…", help="the paper's figures, as 7,12a (default: 7 to 14)"
+    )
+    parser.add_argument(
+        "--spans",
+        type=comma_list_of(int),
+        metavar="N,…",
+        help="the lengths for figures 10, 12b, 13 and 14 (default: 10,20,35,50,70,95,125)",
+    )
 
 
 def _add_sweep_options(parser: ArgumentParser) -> None:

@@ -5,6 +5,7 @@ multiplication, so its cost follows the number of distinct values.
 """
 
 import math
+from collections.abc import Callable
 
 import numpy as np
 
@@ -14,6 +15,7 @@ from fiberdpd.luts.schemes.paper_coefficients import distinct_coefficients, roun
 from fiberdpd.model.design.design import Design
 from fiberdpd.studies.pages.contents import Row
 from fiberdpd.studies.reproduction.names import PAPER_THRESHOLD_DB
+from fiberdpd.studies.reproduction.plan import Plan
 
 _MAP_THRESHOLD_DB = -200  # so low that the map of magnitudes shows the whole table
 _MAGNITUDE_FLOOR = 1e-6  # keeps the logarithm of a zero finite
@@ -69,17 +71,20 @@ def distinct_percent(counts: Row) -> float:
     return 100 * counts["distinct_values"] / second_order_terms(counts)
 
 
-def coefficient_plot_tables(design: Design) -> dict[str, list[Row]]:
-    """Return the study's tables `magnitudes`, `histogram` and `quantised`, which describe Terms 1 and 2."""
-    magnitudes = []
-    for name, table in _second_order_tables(design, _MAP_THRESHOLD_DB).items():
-        magnitudes += _magnitude_rows(name, table)
-    histogram = []
-    quantised = []
-    for name, table in _second_order_tables(design, PAPER_THRESHOLD_DB).items():
-        histogram += _histogram_rows(name, table)
-        quantised += _quantised_rows(name, table)
-    return {"magnitudes": magnitudes, "histogram": histogram, "quantised": quantised}
+def coefficient_plot_tables(plan: Plan) -> dict[str, list[Row]]:
+    """Return the tables `magnitudes` and `histogram` of Fig. 8, and `quantised` of Fig. 9, if the plan has those."""
+
+    def rows_of_both_terms(make_rows: Callable[[str, Array], list[Row]], threshold_db: float) -> list[Row]:
+        terms = _second_order_tables(plan.baselines[plan.link_spans].method.design, threshold_db)
+        return [row for name, table in terms.items() for row in make_rows(name, table)]
+
+    tables = {}
+    if plan.has("8"):
+        tables["magnitudes"] = rows_of_both_terms(_magnitude_rows, _MAP_THRESHOLD_DB)
+        tables["histogram"] = rows_of_both_terms(_histogram_rows, PAPER_THRESHOLD_DB)
+    if plan.has("9"):
+        tables["quantised"] = rows_of_both_terms(_quantised_rows, PAPER_THRESHOLD_DB)
+    return tables
 
 
 def _second_order_tables(design: Design, threshold_db: float) -> dict[str, Array]:

@@ -7,7 +7,7 @@ make the counts that coefficients.py and complexity.py define.
 from fiberdpd.common.workers import Workers
 from fiberdpd.model.design.design import Design
 from fiberdpd.model.files.designs import override
-from fiberdpd.studies.link.methods import OperatingPoint, with_spans
+from fiberdpd.studies.link.methods import with_spans
 from fiberdpd.studies.pages.contents import Row
 from fiberdpd.studies.reproduction.coefficients import count_coefficients, distinct_percent
 from fiberdpd.studies.reproduction.complexity import (
@@ -15,30 +15,28 @@ from fiberdpd.studies.reproduction.complexity import (
     count_unitary_multiplications,
     multiplications_by_formula,
 )
+from fiberdpd.studies.reproduction.curves import Curves
 from fiberdpd.studies.reproduction.names import PAPER_SECOND_ORDER, PAPER_THRESHOLD_DB
+from fiberdpd.studies.reproduction.plan import Plan
 from fiberdpd.studies.reproduction.variants import Variant, measure_variant
 
 _THRESHOLDS_DB = (-10, -20, -30, -35, -40, -50, -60)
 _TAUS_SYMBOLS = (0.4, 0.6)  # the paper does not give τ, so these two show how much it matters
 
 
-def measure_cost_tables(
-    workers: Workers, baselines: dict[int, OperatingPoint], link_spans: int, unitary_designs: dict[str, Design]
-) -> dict[str, list[Row]]:
-    """Return the tables `coefficients`, `threshold`, `complexity` and `pulse_width`.
-
-    The arguments are those of `measure_curves`.
-    """
-    designs = {spans: baseline.method.design for spans, baseline in baselines.items()}
+def count_cost_tables(workers: Workers, plan: Plan) -> dict[str, list[Row]]:
+    """Return those of the tables `coefficients`, `complexity` and `pulse_width` that the plan's figures need."""
+    if not plan.has("8", "10", "13"):
+        return {}
+    span_counts = list(plan.baselines) if plan.has("10", "13") else [plan.link_spans]
+    designs = {spans: plan.baselines[spans].method.design for spans in span_counts}
     counts = workers.map(count_coefficients, [(design, PAPER_THRESHOLD_DB) for design in designs.values()], "tables")
-    pulse_width_table = _pulse_width_table(workers, designs[link_spans])
-    complexity_table = _complexity_table(workers, designs, counts, unitary_designs)
-    return {
-        "coefficients": [row | {"kept_percent": distinct_percent(row)} for row in counts],
-        "threshold": _threshold_table(workers, baselines[link_spans]),
-        "complexity": complexity_table,
-        "pulse_width": pulse_width_table,
-    }
+    tables = {"coefficients": [row | {"kept_percent": distinct_percent(row)} for row in counts]}
+    if plan.has("13"):
+        tables["complexity"] = _complexity_table(workers, designs, counts, plan.unitary_designs)
+    if plan.has("10") and plan.link_spans in designs:
+        tables["pulse_width"] = _pulse_width_table(workers, designs[plan.link_spans])
+    return tables
 
 
 def _pulse_width_table(workers: Workers, design: Design) -> list[Row]:
@@ -55,8 +53,9 @@ def _complexity_table(
 
     `designs` has the paper's design by number of spans, and `counts` a row of `count_coefficients` for each.
     """
+    # Presets of one length share a kernel, so neighbouring tasks have different lengths and do not wait for it.
     tasks = {
-        (spans, label): with_spans(design, spans) for spans in designs for label, design in unitary_designs.items()
+        (spans, label): with_spans(design, spans) for label, design in unitary_designs.items() for spans in designs
     }
     results = workers.map(count_unitary_multiplications, tasks.values(), "counts")
     unitary_multiplications = dict(zip(tasks, results, strict=True))
@@ -67,18 +66,28 @@ def _complexity_table(
     return rows
 
 
-def _threshold_table(workers: Workers, baseline: OperatingPoint) -> list[Row]:
-    """Measure the best SNR and the cost of the paper's second order at each truncation threshold."""
-    variants = [Variant(baseline, PAPER_SECOND_ORDER, threshold_db=float(db)) for db in _THRESHOLDS_DB]
-    measurements = workers.map(measure_variant, variants, "thresholds")
-    count_tasks = [(variant.design, variant.threshold_db) for variant in variants]
+def measure_thresholds(workers: Workers, plan: Plan, curves: Curves) -> list[Row]:
+    """Measure the best SNR and the cost of the paper's second order at each truncation threshold.
+
+    The paper's own threshold is taken from `curves`, if they have it.
+    """
+    baseline = plan.baselines[plan.link_spans]
+    count_tasks = [(baseline.method.design, float(db)) for db in _THRESHOLDS_DB]
     counts = workers.map(count_coefficients, count_tasks, "thresholds")
+
+    best_rows = {}
+    if (plan.link_spans, PAPER_SECOND_ORDER) in curves:
+        best_rows[PAPER_THRESHOLD_DB] = curves.best_row(plan.link_spans, PAPER_SECOND_ORDER)
+    missing_db = [float(db) for db in _THRESHOLDS_DB if db not in best_rows]
+    variants = [Variant(baseline, PAPER_SECOND_ORDER, threshold_db=db) for db in missing_db]
+    for threshold_db, (best_row,) in zip(missing_db, workers.map(measure_variant, variants, "thresholds"), strict=True):
+        best_rows[threshold_db] = best_row
     return [
         {
             "threshold_db": threshold_db,
-            "snr_db": best_row["snr_db"],
-            "snr_db_ci": best_row["snr_db_ci"],
+            "snr_db": best_rows[threshold_db]["snr_db"],
+            "snr_db_ci": best_rows[threshold_db]["snr_db_ci"],
             "multiplications": multiplications_by_formula(count_row["term1_values"]),
         }
-        for threshold_db, (best_row,), count_row in zip(_THRESHOLDS_DB, measurements, counts, strict=True)
+        for threshold_db, count_row in zip(_THRESHOLDS_DB, counts, strict=True)
     ]

@@ -4,7 +4,7 @@ The paper's second-order field is the sum of two terms, Term 1 and Term 2. Its p
 multiplies the field of each order by a fitted scale ε. docs/scheme.md gives the formulas.
 """
 
-# The paper's two schemes, which are measured at every length.
+# The paper's two schemes.
 PAPER_FIRST_ORDER = "paper, first order"
 PAPER_SECOND_ORDER = "paper, second order"  # with Term 1 in factored form
 
