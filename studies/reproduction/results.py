@@ -82,7 +82,7 @@ def paper(
         for count in _span_counts(spans, link_spans, chosen)
     }
     plan = Plan(chosen, baselines, link_spans, designs.unitary)
-    if plan.has("7", "11a", "11b", "12a", "12b", "14"):  # the others need no simulation of the paper's scheme
+    if chosen - {"8", "9", "10"}:  # those three need no simulation
         longest_design = baselines[max(baselines)].method.design
         announce_study(longest_design, fits=2, runs=_MIN_RUNS_PER_LENGTH, symbols=symbols)  # one fit for each order
 
