@@ -3,6 +3,7 @@
 The readers of those files are in `model/files/`, which imports this package. So the caller passes a reader in.
 """
 
+import functools
 import re
 import shlex
 from collections import Counter
@@ -36,6 +37,7 @@ _GNPY_JSON = rb'(?s)\W{0,9}\{.*"(elements|connections|Edfa|metadata|gnpy-)'
 def read_preset(name: str, changes: Changes, read_file: FileReader) -> Design:
     """Return the preset of that name with the changes made."""
     preset = PRESET_KEYS[name]
+    read_file = functools.cache(read_file)  # a table's file may take seconds to read
     # The changes may choose another scheme, and only a first pass can tell which.
     scheme = design_with_changes(preset, changes, read_file).predistorter.scheme
     return design_with_changes(_drop_keys_of_other_schemes(preset, scheme), changes, read_file)

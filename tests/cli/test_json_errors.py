@@ -18,6 +18,7 @@ BAD_ARGUMENTS = {
     "init": "missing",
     "import-gnpy": "missing.json A B",
     "build": "missing -o out",
+    "table": "missing -o out.csv",
     "apply": "missing in.npy -o out.npy",
     "cosim": "missing",
     "retarget": "missing missing -o out",

@@ -56,6 +56,7 @@ def large_objects(tmp_path_factory):
         model.Waveform(np.zeros((200, 4), int), 8, 92.0, "M8196A", {"papr_db": 11.2}),
         model.read_symbols(path, QAM),
         model.Simulation(),
+        model.CoefficientTable.from_dense(np.ones((101, 101))),
     ]
 
 
