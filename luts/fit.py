@@ -14,12 +14,14 @@ from fiberdpd.common.options import option
 from fiberdpd.model.core.assembly import assemble_core, assemble_float_core
 from fiberdpd.model.core.fixed_model import FixedModel
 from fiberdpd.model.core.float_model import FloatModel
+from fiberdpd.model.core.stage import WordLength
 from fiberdpd.model.design.coefficient_table import table_as_text, table_from_text
 from fiberdpd.model.design.design import Design
 from fiberdpd.model.design.design_file import from_dict, to_dict
 from fiberdpd.model.design.front_end import FrontEnd
 from fiberdpd.model.design.physics import power_ratio
 from fiberdpd.model.design.table_arrays import TABLE_ORDERS
+from fiberdpd.model.design.word_lengths import given_point, point_key
 from fiberdpd.model.predistorter.formats import Formats
 from fiberdpd.model.predistorter.table_data import tables_from_dict, tables_to_dict
 from fiberdpd.model.predistorter.tables import Tables
@@ -74,6 +76,20 @@ class Fit:
     def float_model(self) -> FloatModel:
         """The floating-point model of the whole core."""
         return assemble_float_core(self.model, self.floating)
+
+    @property
+    def word_lengths(self) -> list[WordLength]:
+        """The width, the binary point and the rounding of each word of each stage, as a design's keys count them."""
+        words = []
+        for word in (word for stage in self.model.stages for word in stage.word_lengths):
+            fraction_bits = given_point(self.design.formats, word.word)
+            if fraction_bits is None:
+                words.append(word)
+            else:
+                # Of the decimated word's point, the model knows only the shifts that it has led to.
+                reason = word.saturates_because and f"formats.{point_key(word.word)} sets its range"
+                words.append(word._replace(fraction_bits=fraction_bits, saturates_because=reason))
+        return words
 
     def __repr__(self) -> str:
         return f"<Fit at {self.launch_dbm:.2f} dBm: {self.model}>"

@@ -165,7 +165,7 @@ def _filter_is_valid(filter_data: dict[str, Any], design_data: dict[str, Any]) -
         and (hop * filter_data["samples_per_symbol"]) % 2 == 0
         and _are_ints_within([filter_data["lead"], *filter_data["centres"]], 4 * hop)
         and _are_ints_between(word_lengths, 2, 18)
-        and _are_ints_within([filter_data["spectrum_limit"], filter_data["output_exponent"]], 30)
+        and _are_ints_within([filter_data["spectrum_limit"], filter_data["output_exponent"]], 48)
         and all(_weights_are_valid(weights, subcarriers) for weights in weight_lists)
         and _are_finite([filter_data.get("clip_db", 0)])
         and has_slots == (design_data["transmitter"].get("weights") == "loadable")
@@ -206,7 +206,7 @@ def _loadable_filter_is_valid(filter_data: dict[str, Any]) -> bool:
         and all(type(slot[2]) is bool for slot in slots)
         and _are_ints_between(_columns(slots, 4), 1, MAX_BLOCK_CHOICES)
         and _is_int_between(filter_data["weight_bits"], 4, 13)
-        and _is_int_between(filter_data["weight_limit"], -6, 3)
+        and _is_int_between(filter_data["weight_limit"], -6, 10)
         and _are_finite(filter_data[key] for key in ("max_spread_symbols", "max_roll_off"))
     )
 

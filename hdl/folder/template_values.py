@@ -97,7 +97,7 @@ def _datasheet_values(fit: Fit, core: Core) -> dict[str, Any]:
         "link_plots": link_plots(design.link, fit.launch_dbm),
         "spectrum_plot": dac_spectrum_plot(fit),
         "response_plots": response_plots(fit),
-        "word_lengths": [word for stage in model.stages for word in stage.word_lengths],
+        "word_lengths": fit.word_lengths,
         "saturated_shares": model.saturated_shares(random_levels),
         "cost": core.datapath.cost,
         "dies": core.datapath.dies,

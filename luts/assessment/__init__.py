@@ -4,7 +4,8 @@ It runs after `luts/pipeline.py` has made a fit, and its figures go into the man
 
 1. `figures.py` has the records of the results.
 2. `gain.py` measures the gain and the losses, and `front_end_losses.py` what a front end costs.
-3. `result_warnings.py` decides what to warn of, and `remedies.py` what to suggest.
+3. `result_warnings.py` decides what to warn of, and `remedies.py` what to suggest. `point_warnings.py` judges the
+   binary points that a design gives.
 4. `budget_warnings.py` looks for a smaller core where the link leaves little to gain.
 5. `new_core.py` joins all of these for `build` and `estimate`.
 """

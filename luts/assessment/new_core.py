@@ -13,6 +13,7 @@ from fiberdpd.common.code_digest import code_digest
 from fiberdpd.luts.assessment.budget_warnings import budget_warnings, find_smaller_budget
 from fiberdpd.luts.assessment.figures import Assessment, Figures, figures_from_fields
 from fiberdpd.luts.assessment.gain import assessment_of, measure_figures
+from fiberdpd.luts.assessment.point_warnings import point_warnings
 from fiberdpd.luts.assessment.table_figures import with_table_figures
 from fiberdpd.luts.fit import Fit
 from fiberdpd.model.design.design_warnings import design_warnings
@@ -22,7 +23,7 @@ def assess_new_core(fit: Fit) -> Assessment:
     """Assess a fit that `fit_design` returned. The warnings also cover the design and the size of its budget."""
     figures, warnings = assessment_of(fit, _cached_figures(fit))
     figures = attrs.evolve(figures, smaller_budget=find_smaller_budget(fit, figures))
-    warnings = design_warnings(fit.design) + warnings + budget_warnings(fit, figures)
+    warnings = design_warnings(fit.design) + point_warnings(fit, figures) + warnings + budget_warnings(fit, figures)
     return with_table_figures(fit, Assessment(figures, warnings))
 
 

@@ -12,6 +12,7 @@ from fiberdpd.model.core.dac import DacStage
 from fiberdpd.model.core.filter import FilterStage
 from fiberdpd.model.core.stage import find_stage
 from fiberdpd.model.design.design import Design
+from fiberdpd.model.design.word_lengths import given_point, point_key
 from fiberdpd.model.front_end.light import core_undoes_front_end
 from fiberdpd.model.transmitter.dac import best_clip_db, clip_db_of, dac_error
 
@@ -103,6 +104,9 @@ def filter_remedy(design: Design, figures: Figures) -> str:
     assert transmitter
     if figures.stage_losses_db["filter"] <= FILTER_LOSS_TOLERANCE * transmitter.filter_loss_db:
         return "a core with a lower transmitter.filter_loss_db would lose less"
+    points = [point_key(word) for word in ("spectrum", "weight") if given_point(design.formats, word) is not None]
+    if points:
+        return f"a core with another formats.{' or '.join(points)}, or with wider words, may lose less"
     sizes = {
         "transmitter.hop": transmitter.hop,
         "formats.spectrum_bits": design.formats.spectrum_bits,

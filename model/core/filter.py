@@ -32,7 +32,7 @@ from fiberdpd.model.core.statistics import Statistics
 from fiberdpd.model.core.window import Frame, Window
 from fiberdpd.model.design.design import Design
 from fiberdpd.model.design.transmitter import Transmitter, suitable_hops
-from fiberdpd.model.design.word_lengths import WordLengths
+from fiberdpd.model.design.word_lengths import WordLengths, range_exponent
 from fiberdpd.model.fibre.pulse import spread_per_ps_per_nm
 from fiberdpd.model.predistorter.values import LoadableWord
 from fiberdpd.model.transmitter.dac import clip_db_of
@@ -193,6 +193,7 @@ class FilterStage(_FilterBase, Stage):
         )
         if isinstance(new_filter, LoadableFilter) and formats.weight_bits:
             new_filter = replace(new_filter, weight_bits=formats.weight_bits)
+        new_filter = with_given_points(new_filter, formats, input_format.fraction_bits)
         if new_filter == self.filter:
             new_filter = self.filter  # it keeps whatever it has already computed and cached
         return replace(self, input_format=input_format, filter=new_filter)
@@ -257,6 +258,19 @@ class FilterStage(_FilterBase, Stage):
         """Return the DAC's full scale over a channel's rms, to 0.1 dB: the filter's if it has one, or the design's."""
         clip_db = clip_db_of(transmitter) if self.filter.clip_db is None else self.filter.clip_db
         return round(clip_db, 1)
+
+
+def with_given_points(
+    transmit_filter: TransmitFilter, formats: WordLengths, input_fraction_bits: int
+) -> TransmitFilter:
+    """Return the filter with the binary points that `formats` gives its words. Their widths and the weights stay."""
+    if formats.spectrum_fraction_bits is not None:
+        limit = range_exponent(transmit_filter.spectrum_bits, formats.spectrum_fraction_bits) + input_fraction_bits
+        transmit_filter = replace(transmit_filter, spectrum_limit=limit)
+    if isinstance(transmit_filter, LoadableFilter) and formats.weight_fraction_bits is not None:
+        limit = range_exponent(transmit_filter.weight_bits, formats.weight_fraction_bits)
+        transmit_filter = replace(transmit_filter, weight_limit=limit)
+    return transmit_filter
 
 
 def samples_before_dac(transmit_filter: TransmitFilter, words: Symbols) -> Symbols:

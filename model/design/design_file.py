@@ -20,7 +20,7 @@ from fiberdpd.model.design.predistorter import Predistorter
 from fiberdpd.model.design.settings import as_written, rules
 from fiberdpd.model.design.signal import Signal
 from fiberdpd.model.design.transmitter import Transmitter
-from fiberdpd.model.design.word_lengths import WordLengths
+from fiberdpd.model.design.word_lengths import FIXED_POINT_REASONS, WordLengths, point_key
 
 # A design's values, by section and then by key.
 Keys = dict[str, dict[str, Any]]
@@ -151,6 +151,9 @@ def check_names(data: Mapping[str, Any]) -> None:
             raise InputError(f"there is no section {name!r:.60}: {did_you_mean(name, SECTIONS)}")
         if not isinstance(keys, Mapping):
             raise InputError(f"{name} is a section: write [{name}] once, on a line of its own, with its keys below.")
+        for word, reason in FIXED_POINT_REASONS.items():
+            if point_key(word) in keys:
+                raise InputError(f"{name}.{point_key(word)} cannot be set: {reason}.")
         for key in keys:
             if SECTION_OF_KEY.get(key) != name:
                 full_key = f"{name}.{key}"

@@ -35,6 +35,8 @@ _MIN_SHORT_WAVELENGTH_LOSS_DB_PER_KM = 0.25
 
 _SERIES_7_CLOCK_MHZ = 250  # a round figure below what `synth` estimates for a small transmitter on an Artix-7
 
+_FILTER_WORD_KEYS = ("formats.spectrum_bits", "formats.spectrum_fraction_bits", "formats.twiddle_bits")
+_WEIGHT_WORD_KEYS = ("formats.weight_bits", "formats.weight_fraction_bits")
 _LOADABLE_FILTER_KEYS = ("max_precompensation_ps_per_nm", "max_roll_off", "weights_per_bin", "mirror_weights_per_bin")
 
 
@@ -134,11 +136,7 @@ def _missing_transmitter_warnings(design: Design) -> Iterator[str]:
     """Warn about keys that need a [transmitter] section, if the design has none."""
     if design.transmitter:
         return
-    unused_keys = []
-    if design.formats.spectrum_bits:
-        unused_keys.append("formats.spectrum_bits")
-    if design.formats.twiddle_bits:
-        unused_keys.append("formats.twiddle_bits")
+    unused_keys = [key for key in _FILTER_WORD_KEYS if attrgetter(key)(design) is not None]
     if design.predistorter.scheme == "none":
         unused_keys.append('predistorter.scheme = "none"')
     if unused_keys:
@@ -153,8 +151,7 @@ def _constant_weights_warnings(design: Design) -> Iterator[str]:
     unused_keys = [
         f"transmitter.{key}" for key in _LOADABLE_FILTER_KEYS if getattr(design.transmitter, key, None) is not None
     ]
-    if design.formats.weight_bits:
-        unused_keys.append("formats.weight_bits")
+    unused_keys += [key for key in _WEIGHT_WORD_KEYS if attrgetter(key)(design) is not None]
     if unused_keys:
         names = " and ".join(unused_keys)
         yield f'only loadable weights have a use for {names}: set transmitter.weights = "loadable".'

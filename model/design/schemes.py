@@ -17,12 +17,13 @@ class SchemeKeys(NamedTuple):
 
 
 _OWN_TABLE_KEYS = ("predistorter.triplets", "predistorter.table_scale", "predistorter.table_conjugate")
+_DECIMATED_WORD_KEYS = ("formats.decimated_bits", "formats.decimated_fraction_bits", "formats.decimated_rounding")
 _RUN_FILTER_KEYS = ("predistorter.adder_price", "hardware.integrate")
 SCHEME_KEYS = {
     "pyramid": SchemeKeys(
         budget_key="luts_per_lane",
         default_budget=13_500,
-        other_keys=("predistorter.near_lags", "formats.decimated_bits", "formats.decimated_rounding", *_OWN_TABLE_KEYS),
+        other_keys=("predistorter.near_lags", *_DECIMATED_WORD_KEYS, *_OWN_TABLE_KEYS),
         takes_subcarriers=True,
     ),
     "unitary": SchemeKeys(
