@@ -3,7 +3,8 @@
 `later_stages.py` adds the filter and then calls `sine.py`, once the predistorter's words are sized. The results are the
 records of `model/transmitter`, whose `filter.py` has the formulas. Read the files in this order:
 
-1. `filter_designer.py` chooses the hop and the word lengths, with the scales of `scaling.py`.
+1. `filter_designer.py` chooses the hop and the word lengths, with the scales of `scaling.py`. `binary_points.py`
+   deals with the points that a design gives.
 2. `filter_spec.py` says what the weights are to do, and `filter_weights.py` fits constant ones.
 3. That fit lists where weights may go (`candidates.py`), states the error as a quadratic in them
    (`waveform_error.py`, or `light_error.py` behind a front end), and selects and rounds them (`weight_selection.py`).

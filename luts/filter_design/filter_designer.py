@@ -15,13 +15,14 @@ import numpy as np
 import scipy
 
 from fiberdpd.common.arrays import Array, Symbols
+from fiberdpd.luts.filter_design.binary_points import check_filter_points, width_for_range
 from fiberdpd.luts.filter_design.filter_spec import FilterSpec, PolarisationSpec
 from fiberdpd.luts.filter_design.filter_weights import fit_weights, fit_weights_behind_front_end
 from fiberdpd.luts.filter_design.scaling import BOOSTED_BIN_HEADROOM, FilterScaling
 from fiberdpd.luts.schemes.scheme import FIT_SEED
 from fiberdpd.luts.sizing.front_end import fit_drive_setting, front_end_inverse
 from fiberdpd.luts.sizing.widths import width_range
-from fiberdpd.model.core.filter import samples_before_dac
+from fiberdpd.model.core.filter import samples_before_dac, with_given_points
 from fiberdpd.model.core.fixed_model import FixedModel
 from fiberdpd.model.design.design import Design
 from fiberdpd.model.design.lanes import shortest_useful_hop
@@ -92,17 +93,23 @@ class FilterDesigner:
         self._draft_for_hop = functools.cache(self._make_draft)
 
     def design_filter(self) -> TransmitFilter:
-        """Return the cheapest filter within the allowed error. A hop or a word length that the design sets is kept."""
+        """Return the cheapest filter within the allowed error. A hop or a format that the design sets is kept."""
+        formats = self._design.formats
+        input_fraction_bits = self._predistorter.formats.output.fraction_bits
         draft = self._draft_for_hop(self._transmitter.hop or self._choose_hop())
         # Each word is sized with the other at its widest, so that only its own error is measured.
         widest = replace(draft, spectrum_bits=width_range("spectrum")[-1], twiddle_bits=width_range("twiddle")[-1])
-        spectrum_bits = self._design.formats.spectrum_bits or self._fewest_bits(
-            "spectrum", draft.spectrum_bits, lambda bits: replace(widest, spectrum_bits=bits)
+        spectrum_bits = (
+            formats.spectrum_bits
+            or width_for_range("spectrum", formats, draft.spectrum_limit - input_fraction_bits)
+            or self._fewest_bits("spectrum", draft.spectrum_bits, lambda bits: replace(widest, spectrum_bits=bits))
         )
-        twiddle_bits = self._design.formats.twiddle_bits or self._fewest_bits(
+        twiddle_bits = formats.twiddle_bits or self._fewest_bits(
             "twiddle", draft.twiddle_bits, lambda bits: replace(widest, twiddle_bits=bits)
         )
-        return replace(draft, spectrum_bits=spectrum_bits, twiddle_bits=twiddle_bits)
+        sized = replace(draft, spectrum_bits=spectrum_bits, twiddle_bits=twiddle_bits)
+        check_filter_points(sized, formats, bin_rms_levels=self._scaling.bin_rms(draft.hop) / 2**input_fraction_bits)
+        return with_given_points(sized, formats, input_fraction_bits)
 
     def _choose_hop(self) -> int:
         """Start at the estimated hop, and halve or double it while that pays."""

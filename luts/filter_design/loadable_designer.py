@@ -11,6 +11,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from fiberdpd.common.errors import InputError
+from fiberdpd.luts.filter_design.binary_points import width_for_range
 from fiberdpd.luts.filter_design.filter_designer import FilterDesigner
 from fiberdpd.luts.filter_design.filter_spec import FilterSpec, PolarisationSpec
 from fiberdpd.luts.filter_design.scaling import BOOSTED_BIN_HEADROOM
@@ -22,7 +23,7 @@ from fiberdpd.model.front_end.correction import FrontEndInverse
 from fiberdpd.model.front_end.paths import Paths
 from fiberdpd.model.transmitter.dac import clip_db_of
 from fiberdpd.model.transmitter.loadable_filter import MAX_BLOCK_CHOICES, LoadableFilter, WeightSlot, WeightsPerBin
-from fiberdpd.model.transmitter.parameters import WEIGHT_FRACTION_BITS, Weight
+from fiberdpd.model.transmitter.parameters import Weight
 
 # The room for other links and boards. More room takes more logic, and with less a core serves fewer load images.
 _DEFAULT_SPREAD_FACTOR = 1.5  # times the design's precompensation
@@ -124,13 +125,15 @@ class LoadableDesigner(FilterDesigner):
                 "lower transmitter.max_precompensation_ps_per_nm."
             )
 
+        formats = self._design.formats
+        weight_limit = math.ceil(math.log2(peak_gain / 2**gain_exponent))
         default_weight_bits = min(self._precision_bits + _EXTRA_WEIGHT_BITS, width_range("weight")[-1])
         empty_filter = LoadableFilter(
             **self._draft_fields(plan.spec, gain_exponent),
             weights=(),
             slots=slots,
-            weight_bits=self._design.formats.weight_bits or default_weight_bits,
-            weight_limit=math.ceil(math.log2(peak_gain / 2**gain_exponent)),
+            weight_bits=formats.weight_bits or width_for_range("weight", formats, weight_limit) or default_weight_bits,
+            weight_limit=weight_limit,
             max_spread_symbols=headroom.spread_symbols,
             max_roll_off=headroom.roll_off,
         )
@@ -252,12 +255,14 @@ class LoadableDesigner(FilterDesigner):
         slots = built_filter.slots
         by_polarisation = [fitter.fit(slots).weights for fitter in self._make_fitters(spec, slots)]
 
-        largest_value = max(abs(weight.value) for weights in by_polarisation for weight in weights)
-        peak_weight = largest_value / 2**WEIGHT_FRACTION_BITS
+        peak_weight = max(abs(weight.number) for weights in by_polarisation for weight in weights)
         max_weight = 2**built_filter.weight_limit - 2**-built_filter.weight_fraction_bits
         peak_gain = spec.gain * self._inverse_peak_gain
         peak_bin = peak_gain * BOOSTED_BIN_HEADROOM * self._scaling.peak_bin(built_filter.hop)
         max_bin = 2**built_filter.spectrum_limit
+        if self._design.formats.spectrum_fraction_bits is not None:
+            # A smaller range was the user's choice, and a build does not drive the DAC less hard for it either.
+            max_bin = max(max_bin, 2 ** self._scaling.spectrum_limit(built_filter.hop))
         scale = min(1.0, max_weight / peak_weight, max_bin / peak_bin)
 
         return replace(

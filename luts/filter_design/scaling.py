@@ -49,9 +49,14 @@ class FilterScaling:
 
     def peak_bin(self, hop: int) -> float:
         """Return the largest real or imaginary part that the forward transform is likely to give."""
-        points = 2 * hop // self._signal.subcarrier_count
-        bin_rms = self._component_rms * math.sqrt(points)
-        return _PEAK_OVER_RMS * bin_rms + self._mean_bin(points)
+        return _PEAK_OVER_RMS * self.bin_rms(hop) + self._mean_bin(self._points(hop))
+
+    def bin_rms(self, hop: int) -> float:
+        """Return the rms of a real or an imaginary part of the forward transform."""
+        return self._component_rms * math.sqrt(self._points(hop))
+
+    def _points(self, hop: int) -> int:
+        return 2 * hop // self._signal.subcarrier_count
 
     def _mean_bin(self, points: int) -> float:
         """Return what the means of the constellation and of the pilots add to a bin. Means add up coherently."""

@@ -10,6 +10,7 @@ import numpy as np
 
 from fiberdpd.common.arrays import Symbols, components
 from fiberdpd.model.core.float_model import FloatModel
+from fiberdpd.model.design.word_lengths import WordLengths
 from fiberdpd.model.predistorter.formats import Format, Formats, gaussian_error
 from fiberdpd.model.predistorter.table_entries import hat
 
@@ -34,8 +35,9 @@ class PyramidRanges:
         magnitudes = np.concatenate(np.abs(coarse_samples), axis=-1) / 2
         self._magnitudes_by_lag = dict(zip(model.tables.triplet_operator.lags, magnitudes, strict=True))
 
-    def complete(self, formats: Formats, decimated_bits: int, decimated_rounding: str) -> Formats:
+    def complete(self, formats: Formats, lengths: WordLengths) -> Formats:
         """Return the formats with a decimated word, its shifts and the widths of the entries added."""
+        assert lengths.decimated_bits
         entry_bits = []
         for lag in range(max(self._magnitudes_by_lag) + 1):
             diagonal_bits = self._entry_bits(lag, _DIAGONAL_PLANES, formats.operator)
@@ -43,13 +45,16 @@ class PyramidRanges:
             entry_bits.append((diagonal_bits, off_diagonal_bits))
         return replace(
             formats,
-            decimated=Format(decimated_bits, 0, decimated_rounding),
-            decimated_shifts=self._decimated_shifts(decimated_bits),
+            decimated=Format(lengths.decimated_bits, 0, lengths.decimated_rounding),
+            decimated_shifts=self._decimated_shifts(lengths.decimated_bits, lengths.decimated_fraction_bits or 0),
             entry_bits=tuple(entry_bits),
         )
 
-    def _decimated_shifts(self, bits: int) -> tuple[tuple[int, ...], ...]:
-        """Return the low bits that decimated words of a width drop, as `Formats.decimated_shifts` holds them."""
+    def _decimated_shifts(self, bits: int, fraction_bits: int) -> tuple[tuple[int, ...], ...]:
+        """Return the low bits that decimated words of a width drop, as `Formats.decimated_shifts` holds them.
+
+        Each word keeps `fraction_bits` more than would give it the least error, as far as its exact value has them.
+        """
         alphabet = self._model.alphabet
         # The standard deviations of a plane of Q: on and off the diagonal, and then the same for source 0.
         deviations = alphabet.energy * np.sqrt([0.25, 0.5, alphabet.power_variance, 0.5])
@@ -58,7 +63,8 @@ class PyramidRanges:
         for power in range(coarsest_stride.bit_length()):
             stride = 1 << power
             noise_gain = stride * float(np.linalg.norm(hat(stride)))  # of the [1 2 1] filters down to this stride
-            shifts.append(tuple(_best_shift(noise_gain * deviation, bits) for deviation in deviations))
+            best_shifts = [_best_shift(noise_gain * deviation, bits) for deviation in deviations]
+            shifts.append(tuple(max(shift - fraction_bits, 0) for shift in best_shifts))
         return tuple(shifts)
 
     def _entry_bits(self, lag: int, planes: list[int], word: Format) -> int:

@@ -12,6 +12,7 @@ from dataclasses import replace
 import numpy as np
 
 from fiberdpd.common.arrays import Array
+from fiberdpd.common.errors import InputError
 from fiberdpd.luts.schemes.kernel_rows import error_weight
 from fiberdpd.model.core.float_model import FloatModel
 from fiberdpd.model.predistorter.digits import digit_counts
@@ -33,13 +34,31 @@ def peak_value(model: FloatModel) -> float:
     return max((max(abs(value.real), abs(value.imag)) for value in values), default=0.0)
 
 
-def coefficient_format(model: FloatModel, bits: int) -> Format:
-    """Return the format of a given width that has the most fraction bits and still holds every value of the tables."""
+def coefficient_format(model: FloatModel, bits: int, fraction_bits: int | None = None) -> Format:
+    """Return the format of the tables' values. By default it has the most fraction bits that hold every value."""
+    peak = peak_value(model)
     peak_mean = max((abs(mean) for operator in model.scaled_tables.operators for mean in operator.means), default=0)
-    max_scale_for_values = (2 ** (bits - 1) - 0.5) / max(peak_value(model), 1e-30)
-    max_scale_for_means = _MAX_MEAN / max(peak_mean, 1e-30)
-    fraction_bits = math.floor(math.log2(min(max_scale_for_values, max_scale_for_means)))
-    return Format(bits, min(max(fraction_bits, 0), _MAX_FRACTION_BITS))
+    most_for_means = _most_fraction_bits(peak_mean, _MAX_MEAN)
+    if fraction_bits is None:
+        return Format(bits, min(_most_fraction_bits(peak, 2 ** (bits - 1) - 0.5), most_for_means))
+
+    setting = f"formats.coefficient_fraction_bits = {fraction_bits}"
+    if fraction_bits > most_for_means:
+        raise InputError(
+            f"{setting} is too fine for the tables' means, which have 32 bits: use {most_for_means} or fewer."
+        )
+    if 0 < peak * 2**fraction_bits <= 0.5:
+        raise InputError(
+            f"{setting} rounds every coefficient to zero, since the largest is {peak:.2g}: use at least "
+            f"{_most_fraction_bits(peak, 0.5) + 1}, and one more for each further bit of precision."
+        )
+    return Format(bits, fraction_bits)
+
+
+def _most_fraction_bits(value: float, max_lsbs: float) -> int:
+    """Return the most fraction bits at which a value is within so many LSBs."""
+    fraction_bits = math.floor(math.log2(max_lsbs / max(value, 1e-30)))
+    return min(max(fraction_bits, 0), _MAX_FRACTION_BITS)
 
 
 def quantise(model: FloatModel, word: Format, spare_error: float = 0.0) -> Tables:

@@ -1,8 +1,8 @@
 """Choosing the predistorter's number formats, which turns its floating-point model into a bit-accurate one.
 
-A word's binary point follows from the magnitudes that it takes on random symbols. Its width, unless the design gives
-one, is the smallest that keeps its error within a share of `formats.max_loss_db`. No channel is simulated: the error is
-the difference from the floating-point output, and counts as noise on top of the link's.
+Unless the design gives them, a word's binary point follows from the magnitudes that it takes on random symbols, and its
+width is the smallest that keeps its error within a share of `formats.max_loss_db`. No channel is simulated: the error
+is the difference from the floating-point output, and counts as noise on top of the link's.
 """
 
 import functools
@@ -13,6 +13,7 @@ from typing import Any
 import numpy as np
 
 from fiberdpd.common.arrays import Array
+from fiberdpd.common.errors import InputError
 from fiberdpd.luts.fit import Fit, FloatFit
 from fiberdpd.luts.schemes.scheme import FIT_SEED
 from fiberdpd.luts.sizing.pyramid_ranges import PyramidRanges
@@ -21,7 +22,7 @@ from fiberdpd.model.core.fixed_model import FixedModel
 from fiberdpd.model.core.float_model import FloatModel
 from fiberdpd.model.design.physics import power_ratio
 from fiberdpd.model.design.settings import rules
-from fiberdpd.model.design.word_lengths import WordLengths
+from fiberdpd.model.design.word_lengths import WordLengths, given_point, point_key, range_exponent
 from fiberdpd.model.predistorter.filter_kinds import filter_kind
 from fiberdpd.model.predistorter.formats import ALL_QUANTISATION_POINTS, QUANTISATION_POINTS, Format, Formats
 from fiberdpd.model.symbols.snr import align
@@ -98,41 +99,67 @@ class Sizer:
     def _fewest_bits(self, word: str, lengths: WordLengths) -> int:
         """Return the smallest width that keeps a word within its share of the error, or else the largest width.
 
-        The word is judged alone: it rounds as `lengths` says, while all other words are as wide as they can be.
+        The word is judged alone: it rounds as `lengths` says, while all other words are as wide as they can be. If its
+        binary point is given, more bits add only range, so the error that is left at the largest width does not count.
         """
         widest_bits: dict[str, Any] = {f"{name}_bits": width_range(name)[-1] for name in self._words}
         trial_lengths = WordLengths(sparse_steps=False, **widest_bits)
         if word != "coefficient":  # which has no choice of rounding
             trial_lengths = _with_setting(trial_lengths, f"{word}_rounding", getattr(lengths, f"{word}_rounding"))
         max_error = _ERROR_SHARES[word] * self._allowed_error(lengths.max_loss_db)
-        for bits in width_range(word):
+        widths = width_range(word)
+        fraction_bits = given_point(lengths, word)
+        if fraction_bits is not None:
+            trial_lengths = _with_setting(trial_lengths, point_key(word), fraction_bits)
+            max_error += self._measure_error(self._build_model(trial_lengths))
+            if word == "output":
+                widths = range(max(widths.start, self._output_integer_bits + fraction_bits), widths.stop)
+        for bits in widths:
             model = self._build_model(_with_setting(trial_lengths, f"{word}_bits", bits))
             if self._measure_error(model) <= max_error:
                 return bits
-        return width_range(word)[-1]
+        return widths[-1]
 
     def _build_model(self, lengths: WordLengths) -> FixedModel:
         """Return the bit-accurate model for word lengths that give every width."""
         assert lengths.coefficient_bits
         formats = Formats(
-            coefficient=coefficient_format(self._model, lengths.coefficient_bits),
-            operator=self._best_format("operator", lengths),
-            inner=self._best_format("inner", lengths),
-            correction=self._best_format("correction", lengths),
-            output=self._best_format("output", lengths),
+            coefficient=coefficient_format(self._model, lengths.coefficient_bits, lengths.coefficient_fraction_bits),
+            operator=self._format_of("operator", lengths),
+            inner=self._format_of("inner", lengths),
+            correction=self._format_of("correction", lengths),
+            output=self._format_of("output", lengths),
         )
-        if self._pyramid_ranges and lengths.decimated_bits:
-            formats = self._pyramid_ranges.complete(formats, lengths.decimated_bits, lengths.decimated_rounding)
+        if self._pyramid_ranges:
+            formats = self._pyramid_ranges.complete(formats, lengths)
         spare_error = _SPARSE_STEPS_SHARE * self._allowed_error(lengths.max_loss_db) if lengths.sparse_steps else 0.0
         tables = self._quantise_tables(formats.coefficient, spare_error)
         return FixedModel(tables, self._model.alphabet, formats)
 
-    def _best_format(self, word: str, lengths: WordLengths) -> Format:
-        """Return a word's format, with the binary point that gives the least rounding and clipping error together."""
+    def _format_of(self, word: str, lengths: WordLengths) -> Format:
+        """Return a word's format, with the binary point that `lengths` gives it, or else with the best one."""
         bits = getattr(lengths, f"{word}_bits")
-        magnitudes = self._magnitudes[word]
         # The output must hold the alphabet itself, for bypass.
-        max_fraction_bits = bits - 1 - self._model.alphabet.digits if word == "output" else _MAX_FRACTION_BITS
+        max_fraction_bits = bits - self._output_integer_bits if word == "output" else _MAX_FRACTION_BITS
+        fraction_bits = given_point(lengths, word)
+        if fraction_bits is None:
+            fraction_bits = self._best_fraction_bits(word, bits, max_fraction_bits)
+        elif fraction_bits > max_fraction_bits:
+            raise InputError(
+                f"formats.{point_key(word)} = {fraction_bits} leaves {bits} bits a range of "
+                f"±{2.0 ** range_exponent(bits, fraction_bits):g}, and the symbols reach ±{self._model.alphabet.peak}: "
+                f"keep it at least {self._output_integer_bits} below formats.{word}_bits."
+            )
+        return Format(bits, fraction_bits, getattr(lengths, f"{word}_rounding"))
+
+    @property
+    def _output_integer_bits(self) -> int:
+        """The fewest bits before the output's binary point, with the sign."""
+        return self._model.alphabet.digits + 1
+
+    def _best_fraction_bits(self, word: str, bits: int, max_fraction_bits: int) -> int:
+        """Return the binary point that gives a word the least rounding and clipping error together."""
+        magnitudes = self._magnitudes[word]
 
         def squared_error(fraction_bits: int) -> float:
             clipping_level = (2 ** (bits - 1) - 0.5) / 2**fraction_bits
@@ -143,7 +170,7 @@ class Sizer:
         fraction_bits = 0
         while fraction_bits < max_fraction_bits and squared_error(fraction_bits + 1) < squared_error(fraction_bits):
             fraction_bits += 1
-        return Format(bits, fraction_bits, getattr(lengths, f"{word}_rounding"))
+        return fraction_bits
 
     def _measure_error(self, model: FixedModel) -> float:
         """Return the power of a model's difference from the floating-point output, over the signal's power."""

@@ -1,7 +1,7 @@
-"""The section [formats]: the word lengths and rounding modes that the user asks for.
+"""The section [formats]: the word lengths, binary points and rounding modes that the user asks for.
 
-Most word lengths are left out, and are then chosen as the fewest bits that keep the loss of SNR within a limit. The
-number formats that result are in `model/predistorter/formats.py`.
+Most of them are left out. A word then gets the fewest bits that keep the loss of SNR within a limit, and the binary
+point that suits its values. The number formats that result are in `model/predistorter/formats.py`.
 """
 
 from dataclasses import dataclass
@@ -12,11 +12,27 @@ from fiberdpd.model.design.settings import Section, setting, validate
 ROUNDINGS = ("half_up", "half_even", "floor")
 _FILTER_LOSS_KEY = "transmitter.filter_loss_db"
 
+# The words that have no key for their binary point, each with the reason and with what to set instead.
+FIXED_POINT_REASONS = {
+    "twiddle": "a twiddle factor lies within ±1, so formats.twiddle_bits already counts its fraction bits. Set that",
+    "cube": "the table of cubes covers exactly the DAC's full scale. Set formats.cube_bits for a finer table",
+    "dac": "the DAC takes whole codes. Set transmitter.clip_db to scale the signal within them",
+}
+
 
 def _bits_setting(word: str, *, low: int, high: int, example: int, loss_key: str = "max_loss_db") -> Any:
     """Declare the key for a word's length. If it is left out, the key `loss_key` limits what the word may lose."""
     meaning = f"bits of {word}; left out, the fewest within {loss_key}"
     return setting(None, int, meaning, low=low, high=high, example=example)
+
+
+def _point_setting(
+    word: str, *, low: int = 0, high: int = 20, example: int, default: str = "for the least error"
+) -> Any:
+    """Declare the key for a word's binary point."""
+    return setting(
+        None, int, f"fraction bits of the {word} word; left out, {default}", low=low, high=high, example=example
+    )
 
 
 def _rounding_setting(word: str) -> Any:
@@ -26,7 +42,7 @@ def _rounding_setting(word: str) -> Any:
 
 @dataclass(frozen=True, kw_only=True, repr=False)
 class WordLengths(Section):
-    """The section [formats]: the word lengths and roundings that are asked for."""
+    """The section [formats]: the word lengths, binary points and roundings that are asked for."""
 
     max_loss_db: float = setting(0.035, float, "the SNR that the automatic word lengths may lose", low=0.001, high=3)
     sparse_steps: bool = setting(True, bool, "move run values so that their steps take fewer adders")
@@ -53,6 +69,27 @@ class WordLengths(Section):
         high=9,
         example=6,
     )
+    coefficient_fraction_bits: int | None = _point_setting(
+        "coefficient", high=36, example=16, default="the most that hold every value"
+    )
+    decimated_fraction_bits: int | None = setting(
+        None,
+        int,
+        "fraction bits of the decimated word, counted from each stride's point of least error; left out, 0",
+        low=-4,
+        high=4,
+        example=0,
+    )
+    operator_fraction_bits: int | None = _point_setting("operator", example=10)
+    inner_fraction_bits: int | None = _point_setting("inner", example=5)
+    correction_fraction_bits: int | None = _point_setting("correction", example=6)
+    output_fraction_bits: int | None = _point_setting("output", high=16, example=4)
+    spectrum_fraction_bits: int | None = _point_setting(
+        "spectrum", low=-8, example=3, default="the most that hold six times its rms"
+    )
+    weight_fraction_bits: int | None = _point_setting(
+        "weight", low=2, high=16, example=9, default="the most that leave room for other boards"
+    )
     decimated_rounding: str = _rounding_setting("decimated")
     operator_rounding: str = _rounding_setting("operator")
     inner_rounding: str = _rounding_setting("inner")
@@ -61,3 +98,18 @@ class WordLengths(Section):
 
     def __post_init__(self) -> None:
         validate(self, "formats")
+
+
+def point_key(word: str) -> str:
+    """Return the key of [formats] for a word's binary point. The words in `FIXED_POINT_REASONS` have none."""
+    return f"{word}_fraction_bits"
+
+
+def given_point(lengths: WordLengths, word: str) -> int | None:
+    """Return the fraction bits that the design gives a word, or None if it leaves them out."""
+    return getattr(lengths, point_key(word), None)
+
+
+def range_exponent(bits: int, fraction_bits: int) -> int:
+    """Return the exponent e for which a signed word saturates at ±2^e."""
+    return bits - 1 - fraction_bits

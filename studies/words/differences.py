@@ -120,7 +120,7 @@ def _design_keys(core: BuiltCore) -> Properties:
 
 def _words(core: BuiltCore) -> dict[str, Properties]:
     """Return the format of each word of each stage, by name."""
-    words = (word for stage in core.fit.model.stages for word in stage.word_lengths)
+    words = core.fit.word_lengths
     return {
         word.word: {"bits": word.bits, "fraction_bits": word.fraction_bits, "rounding": word.rounding} for word in words
     }
