@@ -25,7 +25,8 @@ from fiberdpd.model.symbols.alphabet import Alphabet
 
 RESOURCES = ("luts", "ffs", "dsps")
 # The manifest's figures that an outline keeps. A core lacks the loss of a stage that it does not have.
-_FIGURES = ("gain_db", "gain_db_ci", "snr_db", "launch_dbm", "fixed_point_loss_db", "filter_loss_db", "dac_loss_db")
+_LOSSES = tuple(f"{cause}_loss_db{suffix}" for cause in ("fixed_point", "filter", "dac") for suffix in ("", "_ci"))
+_FIGURES = ("gain_db", "gain_db_ci", "snr_db", "launch_dbm", *_LOSSES)
 _TIMING = ("latency_clocks", "clear_clocks", "gap_clocks")
 
 _MAX_MANIFEST_BYTES = 2**24  # a manifest has a few kilobytes

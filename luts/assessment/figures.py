@@ -115,6 +115,8 @@ class Figures(Gain):
     gain_at_same_power_db: float  # over no predistortion at the core's own launch power
     linear_snr_db: float  # with the amplifiers' noise alone
     stage_losses_db: Mapping[str, float] = attrs.field(metadata=flattened("{}_loss_db"))  # by the name of a later stage
+    # Half the 95 % interval of each of those losses, by "fixed_point" or by the name of a later stage.
+    loss_intervals_db: Mapping[str, float] | None = attrs.field(default=None, metadata=flattened("{}_loss_db_ci"))
     noise_shares: NoiseShares = attrs.field(metadata=flattened("noise_share_{}"))
     front_end: FrontEndFigures | None = None
     smaller_budget: int | None = None  # a predistorter's budget that would gain as much

@@ -4,6 +4,7 @@ The front end is measured *untouched*, which means that only the receiver's equa
 what remains is also split into its causes, by adding one flaw at a time to an exact transmitter.
 """
 
+import itertools
 import json
 from collections.abc import Callable, Mapping
 from dataclasses import replace
@@ -37,6 +38,7 @@ from fiberdpd.model.front_end.light import (
 )
 from fiberdpd.model.front_end.paths import Paths
 from fiberdpd.model.predistorter.formats import MAX_GAIN
+from fiberdpd.model.symbols.snr import Loss, paired_loss, snr_db
 from fiberdpd.model.transmitter.dac import highest_code
 
 # A dip this far below the paths' mean power in the band counts as a null: the inverse boosts it by less than it needs.
@@ -61,21 +63,22 @@ class FrontEndLosses:
         self._core_output = list(stage_outputs.values())[-1]
         self._core_snr_db = core_snr_db
 
-    def measure(self, predistorter_snr_db: float, baseline_snr_db: float) -> tuple[dict[str, float], FrontEndFigures]:
-        """Return the losses in dB of any filter and DAC, by the stage's name, and the figures of the front end.
+    def measure(self, ideal_received: Symbols, baseline_snr_db: float) -> tuple[dict[str, Loss], FrontEndFigures]:
+        """Return the losses of any filter and DAC, by the stage's name, and the figures of the front end.
 
-        `predistorter_snr_db` is the SNR of the predistorter's symbols with an ideal transmitter, at the core's power.
+        `ideal_received` is what arrives of the predistorter's symbols with an ideal transmitter, at the core's power.
         """
         has_dac = find_stage(self._fit.model.stages, DacStage) is not None
-        stage_losses_db = {}
+        stage_losses = {}
         flaw_losses_db = {}
         if has_dac:
-            flaw_losses_db = self._measure_incremental_losses(predistorter_snr_db)
-            stage_losses_db = {"filter": flaw_losses_db.pop("filter"), "dac": flaw_losses_db.pop("dac")}
+            flaw_losses, high_pass_loss_db = self._measure_incremental_losses(ideal_received)
+            stage_losses = {"filter": flaw_losses.pop("filter"), "dac": flaw_losses.pop("dac")}
+            flaw_losses_db = {flaw: loss.db for flaw, loss in flaw_losses.items()} | {"high_pass": high_pass_loss_db}
 
         is_undone = core_undoes_front_end(self._fit.design)
         if is_undone:
-            ideal_snr_db = predistorter_snr_db
+            ideal_snr_db = snr_db(ideal_received, self._trial.levels)
             untouched_snr_db = self._untouched_snr_db()
         else:
             # The core's launch power suits the untouched front end, so an ideal one needs its own best power.
@@ -103,22 +106,24 @@ class FrontEndLosses:
             figures = attrs.evolve(
                 figures, undone_gain_db=undone_gain_db, undone_launch_dbm=self._fit.undone_launch_dbm
             )
-        return stage_losses_db, rounded(figures, FIGURE_DECIMALS)
+        return stage_losses, rounded(figures, FIGURE_DECIMALS)
 
-    def _measure_incremental_losses(self, predistorter_snr_db: float) -> dict[str, float]:
-        """Add the transmitter's flaws one at a time, and return by name the dB that each loses.
+    def _measure_incremental_losses(self, ideal_received: Symbols) -> tuple[dict[str, Loss], float]:
+        """Add the transmitter's flaws one at a time. Return by name what each loses, and the dB of a last step.
 
         The filter and the DAC are judged on the board that they were made for. The last step leads to the core's own
-        SNR. It is called "high_pass", because that is all that it adds if the core undoes its front end.
+        SNR. It adds only the high-pass, if the core undoes its front end.
         """
         if core_undoes_front_end(self._fit.filter_design):
             light_by_flaw = self._light_with_growing_flaws()
         else:
             light_by_flaw = {"filter": self._stage_outputs["filter"], "dac": self._core_output}
         launch_dbm = self._fit.launch_dbm
-        snrs_db = thread_map(lambda light: self._trial.snr_db(light, launch_dbm), light_by_flaw.values(), "channel")
-        losses_db = -np.diff([predistorter_snr_db, *snrs_db, self._core_snr_db])
-        return dict(zip([*light_by_flaw, "high_pass"], losses_db.tolist(), strict=True))
+        levels = self._trial.levels
+        received = thread_map(lambda light: self._trial.received(light, launch_dbm), light_by_flaw.values(), "channel")
+        steps = zip(light_by_flaw, itertools.pairwise([ideal_received, *received]), strict=True)
+        losses = {flaw: paired_loss(after, before, levels) for flaw, (before, after) in steps}
+        return losses, snr_db(received[-1], levels) - self._core_snr_db
 
     def _light_with_growing_flaws(self) -> dict[str, Samples]:
         """Return the light behind paths with no high-pass. Each entry has the flaw that it names, and all before it."""

@@ -23,7 +23,7 @@ from fiberdpd.model.design.propagation import linear_snr_db, transceiver_noise
 from fiberdpd.model.fibre.neighbours import neighbour_noise
 from fiberdpd.model.fibre.samples import Samples
 from fiberdpd.model.front_end.light import launched_light, paths_of
-from fiberdpd.model.symbols.snr import error_db, gain_interval_db, snr_db, subcarrier_snrs_db
+from fiberdpd.model.symbols.snr import error_db, gain_interval_db, paired_loss, snr_db, subcarrier_snrs_db
 
 _DEFAULT_SYMBOLS = 2**15  # more take longer, and fewer widen the gain's confidence interval
 
@@ -48,14 +48,20 @@ def measure_gain(fit: Fit, trial: Trial, sent: Symbols | Samples) -> Gain:
 
     The baseline has no predistortion, no precompensation and an ideal front end, and runs at its own best power.
     """
+    return _gain_of(trial, *_receive_core_and_baseline(fit, trial, sent))
+
+
+def _receive_core_and_baseline(fit: Fit, trial: Trial, sent: Symbols | Samples) -> list[Symbols]:
     baseline_trial = replace(trial, link=trial.link.precompensating(0))
     light = launched_light(fit.design, Samples.of(sent))
     simulations = [
         lambda: trial.received(light, fit.launch_dbm),
         lambda: baseline_trial.received(Samples(trial.levels), fit.baseline_dbm),
     ]
-    received, baseline_received = thread_map(lambda simulate: simulate(), simulations, "channel")
+    return thread_map(lambda simulate: simulate(), simulations, "channel")
 
+
+def _gain_of(trial: Trial, received: Symbols, baseline_received: Symbols) -> Gain:
     core_snr_db = snr_db(received, trial.levels)
     baseline_snr_db = snr_db(baseline_received, trial.levels)
     subcarrier_count = trial.signal.subcarrier_count
@@ -80,41 +86,46 @@ def measure_figures(fit: Fit, symbols: int = _DEFAULT_SYMBOLS, seed: int = 0) ->
     stage_outputs = fit.model.sent_by_stage(trial.levels)
     float_output = fit.floating(trial.levels, periodic=True, check=False)
     last_stage = list(stage_outputs)[-1]
-    gain = measure_gain(fit, trial, stage_outputs[last_stage])
+    core_received, baseline_received = _receive_core_and_baseline(fit, trial, stage_outputs[last_stage])
+    gain = _gain_of(trial, core_received, baseline_received)
 
-    # `measure_gain` has measured these two. The comparisons replace the first if the link has precompensation, and the
-    # second if the core ends at the predistorter and the design has a front end.
-    snrs_db = {"no predistortion": gain.baseline_snr_db, last_stage: gain.snr_db}
-    snrs_db |= _measure_comparisons(fit, trial, stage_outputs, float_output)
+    # The comparisons replace the first of these two if the link has precompensation, and the second if the core ends at
+    # the predistorter and the design has a front end.
+    received = {"no predistortion": baseline_received, last_stage: core_received}
+    received |= _receive_comparisons(fit, trial, stage_outputs, float_output)
+    snrs_db = {name: snr_db(symbols, trial.levels) for name, symbols in received.items()}
 
     paths = paths_of(fit.design)
     if paths:
         front_end_losses = FrontEndLosses(fit, paths, trial, stage_outputs, gain.snr_db)
-        stage_losses_db, front_end = front_end_losses.measure(snrs_db["predistorter"], gain.baseline_snr_db)
+        stage_losses, front_end = front_end_losses.measure(received["predistorter"], gain.baseline_snr_db)
     else:
-        stage_losses_db = {
-            stage: snrs_db[previous_stage] - snrs_db[stage]
+        stage_losses = {
+            stage: paired_loss(received[stage], received[previous_stage], trial.levels)
             for previous_stage, stage in itertools.pairwise(stage_outputs)
         }
         front_end = None
+    stage_losses_db = {stage: loss.db for stage, loss in stage_losses.items()}
+    losses = {"fixed_point": paired_loss(received["predistorter"], received["float"], trial.levels), **stage_losses}
     return Figures(
         **vars(gain),
         float_snr_db=snrs_db["float"],
-        fixed_point_loss_db=snrs_db["float"] - snrs_db["predistorter"],
+        fixed_point_loss_db=losses["fixed_point"].db,
         error_vs_float_db=error_db(stage_outputs["predistorter"].values, float_output),
         gain_from_core_alone_db=gain.snr_db - snrs_db["no predistortion"],
         gain_at_same_power_db=gain.snr_db - snrs_db["same power"],
         linear_snr_db=linear_snr_db(link, signal, fit.launch_dbm),
         stage_losses_db=stage_losses_db,
+        loss_intervals_db={name: loss.ci_db for name, loss in losses.items()},
         noise_shares=_noise_shares(fit, gain.snr_db, snrs_db["predistorter"], stage_losses_db),
         front_end=front_end,
     )
 
 
-def _measure_comparisons(
+def _receive_comparisons(
     fit: Fit, trial: Trial, stage_outputs: Mapping[str, Samples], float_output: Symbols
-) -> dict[str, float]:
-    """Return the SNRs in dB of the signals that the core's is compared with, all with an ideal front end.
+) -> dict[str, Symbols]:
+    """Return what is received of the signals that the core's is compared with, all with an ideal front end.
 
     The keys are:
 
@@ -133,8 +144,8 @@ def _measure_comparisons(
     signals_and_powers["same power"] = trial.levels, fit.launch_dbm
     if link.precompensated_km:
         signals_and_powers["no predistortion"] = trial.levels, plain_power_dbm(link, fit.design.signal)
-    snrs_db = thread_map(lambda arguments: trial.snr_db(*arguments), signals_and_powers.values(), "channel")
-    return dict(zip(signals_and_powers, snrs_db, strict=True))
+    received = thread_map(lambda arguments: trial.received(*arguments), signals_and_powers.values(), "channel")
+    return dict(zip(signals_and_powers, received, strict=True))
 
 
 def _noise_shares(

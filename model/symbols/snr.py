@@ -5,6 +5,7 @@ and the studies measure every gain with it.
 """
 
 import math
+from typing import NamedTuple
 
 import numpy as np
 
@@ -15,6 +16,13 @@ from fiberdpd.model.symbols.confidence import DB_PER_RELATIVE_CHANGE, confidence
 
 MIN_ERROR_POWER = 1e-30  # a floor that keeps the logarithm of no error finite
 _MAX_CIRCULAR_IMBALANCE = 0.2  # |E a²| / E|a|² is 0 for QAM, and 1 for BPSK
+
+
+class Loss(NamedTuple):
+    """A loss of SNR, with half the width of its 95 % interval."""
+
+    db: float
+    ci_db: float
 
 
 def align(received: Symbols, sent: Symbols) -> Symbols:
@@ -74,6 +82,11 @@ def gain_interval_db(received: Symbols, baseline: Symbols, sent: Symbols) -> flo
 
     differences = errors_over_mean(received) - errors_over_mean(baseline)
     return DB_PER_RELATIVE_CHANGE * confidence_half_width(differences, np.ones(len(differences)))
+
+
+def paired_loss(received: Symbols, reference: Symbols, sent: Symbols) -> Loss:
+    """Return the SNR of `reference` less that of `received`. Both must come from the same symbols and noise."""
+    return Loss(snr_db(reference, sent) - snr_db(received, sent), gain_interval_db(received, reference, sent))
 
 
 def is_circular(symbols: Symbols) -> bool:
