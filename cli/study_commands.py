@@ -118,6 +118,8 @@ def _write_and_summarise(study: "Study", options: Namespace) -> Reply:
     page = write_study(study, options.output, force=options.force)
     paths = {name: str(Path(options.output) / name) for name in study.files}
     lines = list(_shown_table_lines(study))
+    if study.conclusion:
+        lines.append(study.conclusion)  # last, where a terminal leaves it in view
     lines += [f"Wrote {path}" for path in (*paths.values(), page)]
     return Reply(study.to_dict() | {"page": str(page), "files": paths}, "\n".join(lines))
 
@@ -131,7 +133,7 @@ def _shown_table_lines(study: "Study") -> Iterator[str]:
         # A column of causes is too wide for the table, so it follows as a list.
         columns = [column for column in rows[0] if column != "cause"]
         yield title
-        yield from _aligned_lines(rows, columns)
+        yield from _aligned_lines(rows, {column: study.heading(column) for column in columns})
         yield ""
 
         causes = [f"  {row[columns[0]]}: {row['cause']}" for row in rows if row.get("cause")]
@@ -141,13 +143,13 @@ def _shown_table_lines(study: "Study") -> Iterator[str]:
             yield ""
 
 
-def _aligned_lines(rows: list[dict[str, Any]], columns: list[str]) -> list[str]:
+def _aligned_lines(rows: list[dict[str, Any]], headings: dict[str, str]) -> list[str]:
     """Return a line of headings and a line for each row. Text is aligned to the left, and numbers to the right."""
-    from fiberdpd.studies.pages.contents import cell_text, column_heading
+    from fiberdpd.studies.pages.contents import cell_text
 
     padded_columns = []
-    for column in columns:
-        cells = [column_heading(column), *(cell_text(row[column]) for row in rows)]
+    for column, heading in headings.items():
+        cells = [heading, *(cell_text(row[column]) for row in rows)]
         width = max(len(cell) for cell in cells)
         pad = str.ljust if isinstance(rows[0][column], str) else str.rjust
         padded_columns.append([pad(cell, width) for cell in cells])

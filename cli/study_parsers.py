@@ -32,7 +32,7 @@ def add_evaluate(commands: Subparsers) -> None:
 
 
 def add_wordlength(commands: Subparsers) -> None:
-    parser = add_command(commands, "wordlength", "loss and cost against each word length and the budget")
+    parser = add_command(commands, "wordlength", "each word's values, and loss and cost against its format")
     shared.add_design(parser)
     shared.add_output_folder(parser, default="fiberdpd-wordlength")
     _add_sweep_options(parser)

@@ -4,7 +4,7 @@ This file also turns a table's values and column names into text, for both the p
 """
 
 from dataclasses import dataclass
-from typing import Any, Literal
+from typing import Any, Literal, NamedTuple
 
 Row = dict[str, Any]  # one row of a table, by column
 
@@ -46,6 +46,14 @@ _UNITS = {
 }
 
 
+class Mark(NamedTuple):
+    """A vertical line in one panel of a plot."""
+
+    panel: str  # the panel's value in the column `Plot.panels`
+    x: float
+    label: str  # for the legend. Marks with the same label look the same
+
+
 @dataclass(frozen=True, repr=False)
 class Plot:
     """A plot of one column of a study's table against another."""
@@ -56,12 +64,17 @@ class Plot:
     y: str  # the column along the vertical axis; `<y>_ci` gives its error bars
     series: str | None = None  # each value of this column gets a curve of its own
     panels: str | None = None  # each value of this column gets axes of its own
-    kind: Literal["line", "curve", "points", "map", "bars"] = "line"  # a line has markers, and a curve has none
+    # A line has markers, and a curve has none. A histogram has bins from `x` to `x_end`, on a scale of powers of two.
+    kind: Literal["line", "curve", "points", "map", "bars", "histogram"] = "line"
     colour: str | None = None  # the column that colours a map
     log_x: bool = False
     log_y: bool = False
     level: float | None = None  # the value of `y` at which to draw a horizontal line
     level_name: str | None = None  # that line's label in the legend
+    x_end: str | None = None  # the column at which a histogram's bins end
+    x_name: str | None = None  # the column whose text names each panel's horizontal axis
+    marks: tuple[Mark, ...] = ()
+    below: str | None = None  # the shown table that the plot follows. Other plots follow all tables
 
     def __repr__(self) -> str:
         return f"<Plot {self.title!r}: {self.y} against {self.x}, from the table {self.table}>"

@@ -1,17 +1,19 @@
 """Drawing a `Plot` as SVG, with Matplotlib.
 
-A figure has one or more panels side by side, and a panel has one or more series. Matplotlib is slow to import, so
+A figure has one or more panels, in rows, and a panel has one or more series. Matplotlib is slow to import, so
 rendering.py imports this file only when it renders a page.
 """
 
 import io
+import math
 from collections import defaultdict
+from collections.abc import Callable
 from typing import Any
 
 import matplotlib
 import numpy as np
 from matplotlib.figure import Figure
-from matplotlib.ticker import FormatStrFormatter, MaxNLocator, NullFormatter
+from matplotlib.ticker import FormatStrFormatter, FuncFormatter, MaxNLocator, NullFormatter
 
 from fiberdpd.studies.pages.contents import Plot, Row, column_heading
 
@@ -21,6 +23,10 @@ _MARKERS = "osD^vPX*"
 _SINGLE_SERIES_COLOUR = _COLOURS[2]
 _BOUND_LABEL = "95 % bound: too few errors"
 _MAP_RANGE_DB = 60  # a map's colours reach at most this far below its peak
+_MAX_PANELS_IN_ONE_ROW = 5
+_PANELS_PER_ROW = 4  # where there are more than that
+_MARK_STYLES = (("#D55E00", "-"), ("#000000", "--"), ("#009E73", ":"), ("#CC79A7", "-."))  # a colour and a kind of line
+_SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 _CROWDED_ROWS = 20  # a logarithmic x axis with this many rows or more has no labels on its minor ticks
 
 # With a fixed salt and no metadata, the same rows always give the same SVG.
@@ -28,28 +34,37 @@ _STYLE: Any = {"svg.hashsalt": "fiberdpd", "svg.fonttype": "none", "font.size": 
 _NO_METADATA = {"Date": None, "Creator": None, "Type": None, "Format": None}
 
 
-def draw_svg(plot: Plot, rows: list[Row]) -> str:
-    """Draw a plot of these rows, and return it as an <svg> element for an HTML page."""
+def draw_svg(plot: Plot, rows: list[Row], heading: Callable[[str], str] = column_heading) -> str:
+    """Draw a plot of these rows, and return it as an <svg> element for an HTML page. `heading` names a column."""
     buffer = io.StringIO()
     with matplotlib.rc_context(_STYLE):
-        figure = _draw_figure(plot, rows)
+        figure = _draw_figure(plot, rows, heading)
         figure.savefig(buffer, format="svg", dpi=110, metadata=_NO_METADATA)
     document = buffer.getvalue()
     return document[document.index("<svg") :]
 
 
-def _draw_figure(plot: Plot, rows: list[Row]) -> Figure:
+def _draw_figure(plot: Plot, rows: list[Row], heading: Callable[[str], str]) -> Figure:
     panels = _group_rows(rows, plot.panels)
     series_names = list(_group_rows(rows, plot.series))
-    figure = Figure(figsize=_figure_size_inches(len(panels)), layout="constrained")
-    panel_axes = figure.subplots(1, max(len(panels), 1), squeeze=False, sharey=True)[0]
+    column_count = max(len(panels), 1) if len(panels) <= _MAX_PANELS_IN_ONE_ROW else _PANELS_PER_ROW
+    row_count = max(math.ceil(len(panels) / column_count), 1)
+    figure = Figure(figsize=_figure_size_inches(row_count, column_count), layout="constrained")
+    grid = figure.subplots(row_count, column_count, squeeze=False, sharey=True)
+    panel_axes = grid.ravel()
     for axes, (title, panel_rows) in zip(panel_axes, panels.items(), strict=False):
         if plot.kind == "map":
             _draw_map(axes, plot, panel_rows)
+        elif plot.kind == "histogram":
+            _draw_histogram(axes, plot, panel_rows)
         else:
             _draw_curves(axes, plot, panel_rows, series_names)
-        axes.set(title=title or "", xlabel=column_heading(plot.x))
-    panel_axes[0].set_ylabel(column_heading(plot.y))
+        _draw_marks(axes, plot, title)
+        axes.set(title=title or "", xlabel=panel_rows[0][plot.x_name] if plot.x_name else heading(plot.x))
+    for axes in grid[:, 0]:
+        axes.set_ylabel(heading(plot.y))
+    for unused_axes in panel_axes[max(len(panels), 1) :]:
+        unused_axes.set_visible(False)
     _add_legend(figure, panel_axes, columns=len(panels) + 2)
     return figure
 
@@ -62,10 +77,10 @@ def _group_rows(rows: list[Row], column: str | None) -> dict[Any, list[Row]]:
     return groups
 
 
-def _figure_size_inches(panel_count: int) -> tuple[float, float]:
-    """Return a figure's width and height."""
-    if panel_count > 1:
-        return min(4.2 * panel_count, 12.4), 3.4
+def _figure_size_inches(row_count: int, column_count: int) -> tuple[float, float]:
+    """Return the width and the height of a figure with this grid of panels."""
+    if column_count > 1:
+        return min(4.2 * column_count, 12.4), 3.4 if row_count == 1 else 2.3 * row_count + 0.3
     return 6.1, 3.9
 
 
@@ -145,6 +160,27 @@ def _set_scales(axes: Any, plot: Plot, rows: list[Row]) -> None:
         axes.xaxis.set(major_formatter=FormatStrFormatter("%d"), minor_formatter=minor_formatter)
     elif all(isinstance(row[plot.x], int) for row in rows):
         axes.xaxis.set_major_locator(MaxNLocator(6, integer=True))
+
+
+def _draw_marks(axes: Any, plot: Plot, panel: str | None) -> None:
+    """Draw one panel's vertical lines."""
+    labels = list(dict.fromkeys(mark.label for mark in plot.marks))
+    for mark in plot.marks:
+        if mark.panel == panel:
+            colour, line_style = _MARK_STYLES[labels.index(mark.label) % len(_MARK_STYLES)]
+            axes.axvline(mark.x, color=colour, linestyle=line_style, linewidth=1.3, label=mark.label)
+
+
+def _draw_histogram(axes: Any, plot: Plot, rows: list[Row]) -> None:
+    """Draw one panel's bins, which must touch and be in rising order. A bin that starts at 0 has no place there."""
+    assert plot.x_end
+    bins = [row for row in rows if row[plot.x] > 0]
+    edges = [bins[0][plot.x], *(row[plot.x_end] for row in bins)]
+    axes.stairs([row[plot.y] for row in bins], edges, fill=True, color=_SINGLE_SERIES_COLOUR, alpha=0.55)
+    axes.set_xscale("log", base=2)
+    axes.set_yscale("log" if plot.log_y else "linear")
+    axes.xaxis.set_major_formatter(FuncFormatter(lambda x, _: "2" + f"{math.log2(x):z.0f}".translate(_SUPERSCRIPTS)))
+    axes.grid(alpha=0.25)
 
 
 def _draw_map(axes: Any, plot: Plot, rows: list[Row]) -> None:

@@ -5,12 +5,12 @@ The layout is in templates/page.html. The plots are inline SVG, so the page need
 
 import html
 import importlib.resources
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 import jinja2
 
-from fiberdpd.studies.pages.contents import Plot, Row, cell_text, column_heading
+from fiberdpd.studies.pages.contents import Plot, Row, cell_text
 
 # The frame grows to its page's height once that has loaded. Where a notebook runs no scripts, the page scrolls instead.
 _RESIZE_SCRIPT = (
@@ -20,13 +20,22 @@ _RESIZE_SCRIPT = (
 _FRAME_STYLE = "width: 100%; height: 40em; border: 0"
 
 
+class Section(NamedTuple):
+    """A part of a page: a table and the plots below it. Either may be empty."""
+
+    title: str
+    rows: list[Row]
+    plots: Sequence[tuple[Plot, list[Row]]]  # each plot, and the rows that it draws
+
+
 class Page(NamedTuple):
     """The text, tables and plots that a study's page shows."""
 
     title: str
+    conclusion: str
     subject: str
-    tables: Sequence[tuple[str, list[Row]]]  # the heading and the rows of each table
-    plots: Sequence[tuple[Plot, list[Row]]]  # each plot, and the rows that it draws
+    sections: Sequence[Section]
+    heading: Callable[[str], str]  # of a column
     notes: Sequence[str]
 
     def as_document(self) -> str:
@@ -36,8 +45,7 @@ class Page(NamedTuple):
         template_file = importlib.resources.files("fiberdpd.studies.pages").joinpath("templates", "page.html")
         environment = jinja2.Environment(autoescape=True, trim_blocks=True)
         template = environment.from_string(template_file.read_text(encoding="utf-8"))
-        figures = [(plot, draw_svg(plot, rows)) for plot, rows in self.plots]
-        return template.render(page=self, figures=figures, heading=column_heading, cell_text=cell_text)
+        return template.render(page=self, draw_svg=draw_svg, cell_text=cell_text)
 
     def as_frame(self) -> str:
         """Return the document inside an inline frame, which keeps its style sheet from restyling a notebook."""

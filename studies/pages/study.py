@@ -8,8 +8,8 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from fiberdpd.model.symbols.ber import MIN_BIT_ERRORS, bound_texts
-from fiberdpd.studies.pages.contents import Plot, Row
-from fiberdpd.studies.pages.rendering import Page
+from fiberdpd.studies.pages.contents import Plot, Row, column_heading
+from fiberdpd.studies.pages.rendering import Page, Section
 
 _SUMMARY_WIDTH = 110  # characters
 BOUNDS_NOTE = (
@@ -34,6 +34,8 @@ class Study:
     notes: list[str] = field(default_factory=list)  # sentences on the method
     files: dict[str, str | bytes] = field(default_factory=dict)  # further files for its folder, by name
     standing: str = "Everything here is simulated or estimated."  # says which figures are measured
+    conclusion: str = ""  # the result in one sentence, if the study has one
+    headings: dict[str, str] = field(default_factory=dict)  # by column, where its name would make a poor heading
 
     def __repr__(self) -> str:
         sizes = ", ".join(f"{name} ({len(rows):,})" for name, rows in self.tables.items())
@@ -46,8 +48,17 @@ class Study:
         return page_of(self, "The function write_study saves this page, with a CSV file of each table.").as_frame()
 
     def to_dict(self) -> dict[str, Any]:
-        """Return what results.json holds: the title, the subject, each table under its name, and the notes."""
-        return {"title": self.title, "subject": self.subject, **self.tables, "notes": self.notes}
+        """Return what results.json holds: the title, the subject, any conclusion, each table, and the notes."""
+        conclusion = {"conclusion": self.conclusion} if self.conclusion else {}
+        return {"title": self.title, "subject": self.subject, **conclusion, **self.tables, "notes": self.notes}
+
+    def heading(self, column: str) -> str:
+        """Return the heading that a reader sees for a column.
+
+        Args:
+            column: Its name in a table.
+        """
+        return self.headings.get(column) or column_heading(column)
 
     def shown_rows(self, table: str) -> list[Row]:
         """Return a table as the page shows it.
@@ -67,11 +78,24 @@ class Study:
 
 def page_of(study: Study, data_note: str) -> Page:
     """Return the study's page, without its empty tables. `data_note` tells the reader where the data are."""
+
+    def plots_below(table: str | None) -> list[tuple[Plot, list[Row]]]:
+        plots = [plot for plot in study.plots if plot.below == table]
+        return [(plot, study.tables[plot.table]) for plot in plots if study.tables[plot.table]]
+
+    sections = [
+        Section(title, study.shown_rows(name), plots_below(name))
+        for name, title in study.shown.items()
+        if study.tables[name]
+    ]
+    if last_plots := plots_below(None):
+        sections.append(Section("Plots", [], last_plots))
     return Page(
         title=study.title,
+        conclusion=study.conclusion,
         subject=study.subject,
-        tables=[(title, study.shown_rows(name)) for name, title in study.shown.items() if study.tables[name]],
-        plots=[(plot, study.tables[plot.table]) for plot in study.plots if study.tables[plot.table]],
+        sections=sections,
+        heading=study.heading,
         notes=[*study.notes, f"{study.standing} {data_note}"],
     )
 
