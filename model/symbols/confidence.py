@@ -30,6 +30,16 @@ def confidence_half_width(sums: Array, counts: Array) -> float:
     return float(student_t * np.std(means) / math.sqrt(degrees_of_freedom))
 
 
+def symbols_to_resolve(distance: float, half_width: float, symbols: int) -> float:
+    """Return the power of two of symbols at which an interval, measured on `symbols`, would shrink to `distance`.
+
+    The width falls with the square root of the length. The result is infinite for a distance of 0.
+    """
+    if distance == 0:
+        return math.inf
+    return 2.0 ** math.ceil(math.log2(symbols * (half_width / distance) ** 2))
+
+
 def binomial_bounds(errors: int, trials: int) -> tuple[float, float]:
     """Return the one-sided 95 % Clopper–Pearson bounds, lower and upper, on the probability of an error."""
     lower = scipy.special.betaincinv(errors, trials - errors + 1, 0.05) if errors else 0.0

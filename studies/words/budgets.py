@@ -41,9 +41,10 @@ def measure_budget(task: tuple[Design, int, int]) -> Row:
     trial = Trial.draw(design.link, design.signal, symbols, seed)
     gain = measure_gain(fit, trial, fit.model.sent(trial.levels))
     tables = fit.fixed.tables
+    budget_key = design.predistorter.budget_key
     return {
-        design.predistorter.budget_key: design.predistorter.budget,
-        filter_kind(tables).entry_noun: tables.size,  # where both columns are "runs", this count replaces the budget
+        "max_runs" if budget_key == "runs" else budget_key: design.predistorter.budget,
+        filter_kind(tables).entry_noun: tables.size,
         "gain_db": gain.gain_db,
         "gain_db_ci": gain.gain_db_ci,
         **vars(Datapath(fit.model, design.hardware).cost),

@@ -3,6 +3,8 @@
 search.py proposes a combination by its predicted loss. This file sets up that search, and confirms its result as
 `build` would make it, on the channel and with fresh symbols.
 
+The search never moves a binary point that the design gives, so a bit less in such a word takes from its range.
+
 A price is in LUTs, and one DSP counts as the device's number of LUTs per DSP. An error is a power relative to the
 link's noise, because such errors add, whereas losses in dB add only approximately.
 """
@@ -13,14 +15,14 @@ from typing import NamedTuple
 
 from fiberdpd.common.workers import Workers
 from fiberdpd.studies.pages.contents import Row
+from fiberdpd.studies.pages.limits import MAX_STUDY_SYMBOLS
 from fiberdpd.studies.words.changes import CLIP_LEVEL_KEY, DAC_BITS_KEY, KeyChanges
 from fiberdpd.studies.words.options import WordOption, WordSweep
 from fiberdpd.studies.words.points import WordTask, measure_as_built, measure_words
 from fiberdpd.studies.words.search import Combination, CombinationSearch, Score
 
 _MAX_CONFIRMATIONS = 4  # each takes a fit and a long run; with fewer, the search gives up sooner
-_CONFIRMATION_SYMBOL_RATIO = 4  # a confirmation has this many times the sweep's symbols
-_MAX_CONFIRMATION_SYMBOLS = 2**20
+CONFIRMATION_SYMBOL_RATIO = 4  # a confirmation has this many times the sweep's symbols
 # After a failed confirmation, the next target is at most this share of the failed words' predicted loss. A larger share
 # may fail again, and a smaller one may skip cheaper words that would pass.
 _MAX_RETRY_RATIO = 0.97
@@ -34,7 +36,8 @@ class ChosenWords(NamedTuple):
 
     changes: KeyChanges  # to the pinned design
     row: Row  # measured as `build` makes the core, on fresh symbols
-    meets_target: bool
+    symbols: int  # the number of those
+    meets_target: bool  # by the measured loss, whatever its interval
 
 
 class _DacSearch(NamedTuple):
@@ -85,7 +88,8 @@ class WordChooser:
                 bits = int(option.value)
                 score = self._prepare_search(bits).search.cheapest_summed_score(max_error)
                 luts_saved = None if score is None else round(design_price - score.price)
-                rows.append({"dac_bits": bits, "loss_db": row["loss_db"], "luts_saved": luts_saved})
+                loss = {column: row[column] for column in ("loss_db", "loss_db_ci")}
+                rows.append({"dac_bits": bits, **loss, "luts_saved": luts_saved})
         return rows
 
     def _search_and_confirm(self, dac_search: _DacSearch, max_loss_db: float) -> ChosenWords | None:
@@ -117,10 +121,10 @@ class WordChooser:
 
         Each attempt has symbols of its own, so that no words are confirmed on the symbols that selected them.
         """
-        symbols = min(_CONFIRMATION_SYMBOL_RATIO * self._task.symbols, _MAX_CONFIRMATION_SYMBOLS)
+        symbols = min(CONFIRMATION_SYMBOL_RATIO * self._task.symbols, MAX_STUDY_SYMBOLS)
         task = self._task._replace(changes=changes, symbols=symbols, seed=self._task.seed + attempt)
         (row,) = self._workers.map(measure_as_built, [task], "confirming")
-        return ChosenWords(changes, row, meets_target=row["loss_db"] <= max_loss_db)
+        return ChosenWords(changes, row, symbols, meets_target=row["loss_db"] <= max_loss_db)
 
     def _prepare_search(self, dac_bits: int | None) -> _DacSearch:
         """Set up the search for a DAC of this width, or for the design's DAC if the width is None."""

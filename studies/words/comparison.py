@@ -168,6 +168,8 @@ def _notes(a: Outline, b: Outline) -> list[str]:
     else:
         notes = ["A manifest alone lacks the design keys, the words after the predistorter, and each stage's logic."]
     for outline in (a, b):
+        if "fixed_point_loss_db_ci" not in outline.figures:
+            notes.append(f"{outline.path} is from a release that recorded no intervals for its losses.")
         if outline.core and not outline.core.verilog_is_as_built:
             notes.append(f"The Verilog in {outline.path} has been edited.")
     return notes

@@ -1,18 +1,21 @@
 """What a word-length sweep tries: other values of every stage's sweep parameters, one parameter at a time.
 
 Most parameters are the width of a word. A transmitter adds others, such as the clipping level and the block advance
-of its overlap-save filter (`hop`). The study calls these words too.
+of its overlap-save filter (`hop`). The study calls these words too. A second sweep, which the search does not use, moves
+each word's binary point.
 """
 
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from fiberdpd.luts.fit import Fit
-from fiberdpd.model.core.stage import SweepParameter
+from fiberdpd.model.core.stage import SweepParameter, neighbouring_values
 from fiberdpd.model.design.settings import rules
-from fiberdpd.model.design.word_lengths import ROUNDINGS, WordLengths
+from fiberdpd.model.design.word_lengths import FIXED_POINT_REASONS, ROUNDINGS, WordLengths, point_key
 from fiberdpd.studies.pages.contents import Row
 from fiberdpd.studies.words.changes import DAC_BITS_KEY, KeyChanges
+
+_POINT_STEPS = 2  # to either side of the design's binary point
 
 
 class WordOption(NamedTuple):
@@ -38,7 +41,7 @@ def sweep_parameters_of(fit: Fit) -> list[SweepParameter]:
 
 def list_word_options(fit: Fit, dac_bits: Sequence[int] = ()) -> list[WordOption]:
     """Return every option of a sweep, with the design's own among them. `dac_bits` adds further widths of the DAC."""
-    rounding_by_word = {word.word: word.rounding for stage in fit.model.stages for word in stage.word_lengths}
+    rounding_by_word = {word.word: word.rounding for word in fit.word_lengths}
     options: list[WordOption] = []
     for parameter in sweep_parameters_of(fit):
         values = {parameter.value, *parameter.other_values}
@@ -46,6 +49,16 @@ def list_word_options(fit: Fit, dac_bits: Sequence[int] = ()) -> list[WordOption
             values.update(dac_bits)
         options += _options_for(parameter, sorted(values), rounding_by_word.get(parameter.word, "none"))
     return options
+
+
+def list_binary_points(fit: Fit) -> list[tuple[str, int]]:
+    """Return the word and the fraction bits of each binary point to try, with the design's own among them."""
+    points = []
+    for word in fit.word_lengths:
+        if word.word not in FIXED_POINT_REASONS:
+            other_points = neighbouring_values(f"formats.{point_key(word.word)}", word.fraction_bits, _POINT_STEPS)
+            points += [(word.word, int(point)) for point in sorted({word.fraction_bits, *other_points})]
+    return points
 
 
 def _options_for(parameter: SweepParameter, values: list[float], design_rounding: str) -> Iterator[WordOption]:

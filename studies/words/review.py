@@ -1,64 +1,45 @@
-"""The page of `wordlength`: its titles, plots and notes, and the tables that a design review needs.
+"""The tables of `wordlength` that a design review needs, made from what has been measured.
 
-sweep.py starts from `empty_word_study`, and adds each part as it is measured. Nothing is simulated here.
+sweep.py adds each of them to the empty study of layout.py. Nothing is simulated here.
 """
 
 from operator import attrgetter
 
-from fiberdpd.common.options import option
 from fiberdpd.luts.fit import Fit
 from fiberdpd.model.core.stage import WordLength
-from fiberdpd.model.design.design import Design, link_summary
 from fiberdpd.model.files.designs import self_contained_design
-from fiberdpd.studies.pages.contents import Plot, Row
+from fiberdpd.studies.pages.contents import Row
 from fiberdpd.studies.pages.study import Study
 from fiberdpd.studies.words.changes import apply_key_changes, pin_sweep_parameters
 from fiberdpd.studies.words.cheapest import ChosenWords
+from fiberdpd.studies.words.conclusion import confirmation_columns, design_conclusion, search_conclusion
+from fiberdpd.studies.words.layout import histogram_plot
 from fiberdpd.studies.words.options import WordOption, WordSweep, sweep_parameters_of
 
 _RESOURCES = ("luts", "ffs", "dsps")
-# The title of each plot of the sweep, and the column that it shows.
-_SWEEP_PLOTS = (
-    ("SNR loss", "loss_db"),
-    ("Error against floating point", "error_db"),
-    ("Estimated LUTs", "luts"),
-    ("Saturations", "saturated_percent"),
-)
+_LOSS_COLUMNS = ("loss_db", "loss_db_ci", "predicted_loss_db", "predicted_loss_db_ci")
 
 
-def empty_word_study(design: Design, symbols: int, seed: int) -> Study:
-    """Return the study's titles, plots and notes, with no tables yet."""
-    subject = f"{link_summary(design)}; {design.predistorter.scheme} scheme, lanes: {design.hardware.lanes}."
-    study = Study("Word lengths", subject)
-    study.shown = {"words": "The design's words, and what one bit less does", "design": "Its loss and estimated cost"}
-    study.plots = [
-        Plot(title, "sweep", "value", column, series="rounding", panels="word", log_y=column == "loss_db")
-        for title, column in _SWEEP_PLOTS
-    ]
-    study.plots.append(Plot("Gain against estimated LUTs, over the budget", "pareto", "luts", "gain_db"))
-    study.notes = [
-        "One word changes at a time, with the others as designed. For each width the binary point is placed anew.",
-        f"Loss is the floating-point model's SNR less the bit-accurate one's, on the same {symbols:,} symbols and "
-        f"noise, seed {seed}. An interval is that of the difference from the design's own words.",
-        "Predicted loss counts the error against floating point as noise, on the fit's own symbols. Only it "
-        "guides the search.",
-        "A word's saturations are the share of symbols at which any of its copies clips: of blocks for the spectrum, "
-        "and of codes for the DAC.",
-        f"Cost is an estimate for UltraScale+; {option('check_synthesis', True)} checks it. What a DAC saves adds up "
-        "the sweep's single changes, and counts a DSP as the device's LUTs over its DSPs.",
-    ]
-    return study
-
-
-def add_sweep_tables(study: Study, fit: Fit, sweep: WordSweep) -> None:
-    """Add the tables `words`, `design` and `sweep`."""
-    study.tables["words"] = [_word_row(word, sweep) for stage in fit.model.stages for word in stage.word_lengths]
+def add_sweep_tables(study: Study, sweep: WordSweep) -> None:
+    """Add the tables `design` and `sweep`, and the conclusion of a study that has no search."""
     study.tables["design"] = [_summary_row(sweep.design_row)]
     study.tables["sweep"] = [_sweep_row(word_option, row) for word_option, row in sweep.measured_options]
+    study.conclusion = design_conclusion(sweep.design_row)
 
 
-def add_chosen_words(study: Study, design: Design, fit: Fit, chosen: ChosenWords, max_loss_db: float) -> None:
+def add_word_tables(
+    study: Study, fit: Fit, sweep: WordSweep, statistics: dict[str, list[Row]], point_rows: list[Row]
+) -> None:
+    """Add the tables `words`, `binary_points` and those in `statistics`, and the plot of the histograms."""
+    study.tables["words"] = [_word_row(word, sweep, point_rows) for word in fit.word_lengths]
+    study.tables |= statistics
+    study.tables["binary_points"] = point_rows
+    study.plots.append(histogram_plot(statistics["statistics"]))
+
+
+def add_chosen_words(study: Study, fit: Fit, sweep: WordSweep, chosen: ChosenWords, max_loss_db: float) -> None:
     """Add the search's result: the tables `cheapest` or `nearest`, `changes` and `result`, and a design file."""
+    design = fit.design
     if chosen.meets_target:
         table_name, file_name = "cheapest", "design.toml"
         title = f"The cheapest words within {max_loss_db:g} dB"
@@ -68,20 +49,22 @@ def add_chosen_words(study: Study, design: Design, fit: Fit, chosen: ChosenWords
 
     built_values = {parameter.key: parameter.value for parameter in sweep_parameters_of(fit)}
     chosen_values = {key.split(".")[1]: chosen.changes.get(key, value) for key, value in built_values.items()}
-    study.tables[table_name] = [chosen_values | _summary_row(chosen.row)]
+    result = _summary_row(chosen.row) | confirmation_columns(chosen, max_loss_db)
+    study.tables[table_name] = [chosen_values | result]
     # A rounding is no sweep parameter, so its old value comes from the design.
     study.tables["changes"] = [
         {"key": key, "design": str(built_values.get(key) or attrgetter(key)(design)), table_name: str(value)}
         for key, value in chosen.changes.items()
     ]
-    study.tables["result"] = [_summary_row(chosen.row)]
-    study.shown["changes"] = f"{title} ({file_name})"
-    study.shown["result"] = "Their loss on fresh symbols, and their estimated cost"
+    study.tables["result"] = [result]
+    result_title = f"Their loss on {chosen.symbols:,} fresh symbols, and their estimated cost"
+    study.shown = {"changes": f"{title} ({file_name})", "result": result_title} | study.shown
+    study.conclusion = search_conclusion(chosen, sweep.design_row, max_loss_db)
     design_text, own_tables = self_contained_design(apply_key_changes(pin_sweep_parameters(design), chosen.changes))
     study.files |= {file_name: design_text, **own_tables}
 
 
-def _word_row(word: WordLength, sweep: WordSweep) -> Row:
+def _word_row(word: WordLength, sweep: WordSweep, point_rows: list[Row]) -> Row:
     """Return a word's format, what one bit less costs and saves, and how often the word saturates."""
     saturated_percent = sweep.design_row["saturated"].get(word.word)
     return {
@@ -91,8 +74,21 @@ def _word_row(word: WordLength, sweep: WordSweep) -> Row:
         "rounding": word.rounding,
         **_one_bit_less(word, sweep),
         "saturated_percent": saturated_percent,
-        "cause": f"on purpose: {word.saturates_because}" if saturated_percent and word.saturates_because else "",
+        "cause": _cause(word, point_rows) if saturated_percent and word.saturates_because else "",
     }
+
+
+def _cause(word: WordLength, point_rows: list[Row]) -> str:
+    """Say why a word saturates, with what twice its range would do to its noise if that has been measured."""
+    noise_db_by_point = {row["fraction_bits"]: row["noise_db"] for row in point_rows if row["word"] == word.word}
+    noise_db = noise_db_by_point.get(word.fraction_bits)
+    wider_noise_db = noise_db_by_point.get(word.fraction_bits - 1)
+    if noise_db is None or wider_noise_db is None:
+        return f"on purpose: {word.saturates_because}"
+    change = f"its noise from {noise_db:.1f} to {wider_noise_db:.1f} dB"
+    if wider_noise_db > noise_db:
+        return f"on purpose: one fraction bit less would double its range and its step, and raise {change}"
+    return f"its range is too small: one fraction bit less would lower {change}"
 
 
 def _one_bit_less(word: WordLength, sweep: WordSweep) -> Row:
@@ -128,7 +124,7 @@ def _summary_row(row: Row) -> Row:
     percent_by_word = row["saturated"]
     worst_word = max(percent_by_word, key=percent_by_word.get)
     return {
-        **{column: row[column] for column in ("loss_db", "predicted_loss_db", "error_db", *_RESOURCES)},
+        **{column: row[column] for column in (*_LOSS_COLUMNS, "error_db", *_RESOURCES)},
         "most_saturated": worst_word,
         "saturated_percent": percent_by_word[worst_word],
     }

@@ -1,7 +1,7 @@
 """The study `wordlength`: loss and cost against each word length, and the cheapest words within a loss.
 
-This file checks the arguments and runs the study's parts in turn: the sweep of one word at a time, the other budgets,
-the search, and the check against Yosys.
+This file checks the arguments and runs the study's parts in turn: the sweeps of one word at a time, the words'
+statistics, the other budgets, the search, and the check against Yosys.
 """
 
 import tempfile
@@ -26,9 +26,12 @@ from fiberdpd.studies.pages.study import Study
 from fiberdpd.studies.words.budgets import default_budgets, mark_pareto_front, measure_budget
 from fiberdpd.studies.words.changes import DAC_BITS_KEY, apply_key_changes, pin_sweep_parameters
 from fiberdpd.studies.words.cheapest import ChosenWords, WordChooser
-from fiberdpd.studies.words.options import WordOption, WordSweep, list_word_options
-from fiberdpd.studies.words.points import WordTask, measure_dac_loss_db, measure_words
-from fiberdpd.studies.words.review import add_chosen_words, add_sweep_tables, empty_word_study
+from fiberdpd.studies.words.conclusion import confirmation_columns, loss_text
+from fiberdpd.studies.words.options import WordOption, WordSweep, list_binary_points, list_word_options
+from fiberdpd.studies.words.points import WordTask, measure_dac_loss, measure_words
+from fiberdpd.studies.words.review import add_chosen_words, add_sweep_tables, add_word_tables
+from fiberdpd.studies.words.observing import measure_binary_point, measure_statistics
+from fiberdpd.studies.words.layout import empty_word_study
 
 _MIN_SWEEP_POINTS = 30  # five words at six other widths; only the estimate of the duration uses it
 _MAX_DAC_BITS = 16  # the widest DAC that a design allows
@@ -73,10 +76,11 @@ def wordlength(
         dac_bits: The widths of a transmitter's DAC that the search may choose from. Default: the design's own.
 
     Returns:
-        A study with the tables `words` (what one bit less does to each word), `design` (the design's own loss and
-        cost), `sweep` (every point) and `pareto` (gain against cost). It also has `dac` for a transmitter, and
-        `synthesis` with `check_synthesis`. With `max_loss_db` it has `cheapest`, `changes` and `result`, and
-        `files["design.toml"]` is the design with those words.
+        A study with the tables `design` (the design's own loss and cost), `words` (what one bit less does to each
+        word), `statistics` and `histograms` (each word's values), `sweep` (every width), `binary_points` and `pareto`
+        (gain against cost). It also has `dac` for a transmitter, and `synthesis` with `check_synthesis`. With
+        `max_loss_db` it has `cheapest`, `changes` and `result`, and `files["design.toml"]` is the design with those
+        words. The column `confirmed` of `result` says whether the loss's whole interval is within the target.
 
     Raises:
         InputError: An argument is out of range, or `check_synthesis` finds no Yosys.
@@ -105,7 +109,10 @@ def wordlength(
     chosen = None
     with Workers(scheduler) as workers:
         sweep = _run_sweep(workers, task, list_word_options(fit, dac_bits))
-        add_sweep_tables(study, fit, sweep)
+        add_sweep_tables(study, sweep)
+        (statistics,) = workers.map(measure_statistics, [task], "statistics")
+        point_rows = workers.map(measure_binary_point, [(task, *point) for point in list_binary_points(fit)], "points")
+        add_word_tables(study, fit, sweep, statistics, [row for row in point_rows if row])
         chooser = WordChooser(workers, task, sweep)
         if dac:
             # With no target, the other DACs are compared at the loss of the design's own words.
@@ -117,7 +124,7 @@ def wordlength(
 
         if max_loss_db is not None:
             chosen = chooser.choose(max_loss_db, dac_bits)
-            add_chosen_words(study, design, fit, chosen, max_loss_db)
+            add_chosen_words(study, fit, sweep, chosen, max_loss_db)
 
     if check_synthesis:
         _add_synthesis_table(
@@ -152,27 +159,27 @@ def _designs_for_budgets(design: Design, budgets: Sequence[int] | None) -> list[
 
 def _warn_of_dac_loss(task: WordTask, max_loss_db: float, dac_bits: int) -> str | None:
     """Tell the user at once if a DAC of this width loses too much by itself. Return that warning, or None."""
-    loss_db = measure_dac_loss_db(task, dac_bits)
-    if loss_db < max_loss_db:
+    loss = measure_dac_loss(task, dac_bits)
+    if loss.db - loss.ci_db < max_loss_db:
         return None
     wider_bits = sorted({min(dac_bits + 1, _MAX_DAC_BITS), min(dac_bits + 2, _MAX_DAC_BITS)})
     warning = (
-        f"the DAC's {dac_bits} bits alone lose {loss_db:.2f} dB, so no words can be within {max_loss_db:g}: allow more "
-        f"loss, or another DAC with {option('dac_bits', wider_bits)}."
+        f"the DAC's {dac_bits} bits alone lose {loss_text(*loss)}, so no words can be within {max_loss_db:g}: allow "
+        f"more loss, or another DAC with {option('dac_bits', wider_bits)}."
     )
     warn_at_once(f"{warning} The sweep goes on, to find the nearest.")
     return warning
 
 
 def _run_sweep(workers: Workers, task: WordTask, word_options: list[WordOption]) -> WordSweep:
-    """Measure every option. Those that change nothing share the one measurement of the design's own words."""
+    """Measure every option that can be built. Those that change nothing share the measurement of the design's words."""
     changed_tasks = [task._replace(changes=word_option.changes) for word_option in word_options if word_option.changes]
     rows = iter(workers.map(measure_words, [task, *changed_tasks], "words"))
     design_row = next(rows)
     measured_options = [
         (word_option, next(rows) if word_option.changes else design_row) for word_option in word_options
     ]
-    return WordSweep(design_row, measured_options)
+    return WordSweep(design_row, [(word_option, row) for word_option, row in measured_options if row])
 
 
 def _add_dac_table(study: Study, chooser: WordChooser, max_loss_db: float) -> None:
@@ -198,8 +205,8 @@ def _add_synthesis_table(study: Study, design: Design) -> None:
 
 
 def _missed_target_message(nearest: ChosenWords, max_loss_db: float, dac_warning: str | None) -> str:
-    remedy = dac_warning or f"Allow more loss, or raise {option('symbols')}."
-    return (
-        f"no words were confirmed within {max_loss_db:g} dB: the nearest lose {nearest.row['loss_db']:.2g} dB. "
-        f"{remedy[0].upper()}{remedy[1:]}"
-    )
+    symbols = confirmation_columns(nearest, max_loss_db)["symbols_to_confirm"]
+    longer_run = f", or try {option('symbols', symbols)}, since this run is too short to tell" if symbols else ""
+    remedy = dac_warning or f"Allow more loss{longer_run}."
+    loss = loss_text(nearest.row["loss_db"], nearest.row["loss_db_ci"])
+    return f"no words were confirmed within {max_loss_db:g} dB: the nearest lose {loss}. {remedy[0].upper()}{remedy[1:]}"
