@@ -72,6 +72,8 @@ class Plot:
     level: float | None = None  # the value of `y` at which to draw a horizontal line
     level_name: str | None = None  # that line's label in the legend
     x_end: str | None = None  # the column at which a histogram's bins end
+    y_part: str | None = None  # the column with a part of `y`, which a histogram draws in another colour
+    shared_y: bool = True  # whether all panels have one vertical scale
     x_name: str | None = None  # the column whose text names each panel's horizontal axis
     marks: tuple[Mark, ...] = ()
     below: str | None = None  # the shown table that the plot follows. Other plots follow all tables

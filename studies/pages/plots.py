@@ -21,11 +21,12 @@ from fiberdpd.studies.pages.contents import Plot, Row, column_heading
 _COLOURS = ("#555555", "#E69F00", "#0072B2", "#009E73", "#CC79A7", "#D55E00", "#56B4E9", "#000000")
 _MARKERS = "osD^vPX*"
 _SINGLE_SERIES_COLOUR = _COLOURS[2]
+_PART_COLOUR = _COLOURS[1]
 _BOUND_LABEL = "95 % bound: too few errors"
 _MAP_RANGE_DB = 60  # a map's colours reach at most this far below its peak
 _MAX_PANELS_IN_ONE_ROW = 5
 _PANELS_PER_ROW = 4  # where there are more than that
-_MARK_STYLES = (("#D55E00", "-"), ("#000000", "--"), ("#009E73", ":"), ("#CC79A7", "-."))  # a colour and a kind of line
+_MARK_STYLES = ((_COLOURS[5], "-"), (_COLOURS[7], "--"), (_COLOURS[3], ":"))  # a colour and a kind of line
 _SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 _CROWDED_ROWS = 20  # a logarithmic x axis with this many rows or more has no labels on its minor ticks
 
@@ -50,13 +51,13 @@ def _draw_figure(plot: Plot, rows: list[Row], heading: Callable[[str], str]) -> 
     column_count = max(len(panels), 1) if len(panels) <= _MAX_PANELS_IN_ONE_ROW else _PANELS_PER_ROW
     row_count = max(math.ceil(len(panels) / column_count), 1)
     figure = Figure(figsize=_figure_size_inches(row_count, column_count), layout="constrained")
-    grid = figure.subplots(row_count, column_count, squeeze=False, sharey=True)
+    grid = figure.subplots(row_count, column_count, squeeze=False, sharey=plot.shared_y)
     panel_axes = grid.ravel()
     for axes, (title, panel_rows) in zip(panel_axes, panels.items(), strict=False):
         if plot.kind == "map":
             _draw_map(axes, plot, panel_rows)
         elif plot.kind == "histogram":
-            _draw_histogram(axes, plot, panel_rows)
+            _draw_histogram(axes, plot, panel_rows, heading)
         else:
             _draw_curves(axes, plot, panel_rows, series_names)
         _draw_marks(axes, plot, title)
@@ -65,7 +66,7 @@ def _draw_figure(plot: Plot, rows: list[Row], heading: Callable[[str], str]) -> 
         axes.set_ylabel(heading(plot.y))
     for unused_axes in panel_axes[max(len(panels), 1) :]:
         unused_axes.set_visible(False)
-    _add_legend(figure, panel_axes, columns=len(panels) + 2)
+    _add_legend(figure, plot, panel_axes, columns=len(panels) + 2)
     return figure
 
 
@@ -84,13 +85,13 @@ def _figure_size_inches(row_count: int, column_count: int) -> tuple[float, float
     return 6.1, 3.9
 
 
-def _add_legend(figure: Figure, panel_axes: Any, columns: int) -> None:
+def _add_legend(figure: Figure, plot: Plot, panel_axes: Any, columns: int) -> None:
     """Put one legend below all panels, unless it would only name a single series."""
     handles_by_label: dict[str, Any] = {}
     for axes in panel_axes:
         handles, labels = axes.get_legend_handles_labels()
         handles_by_label.update(zip(labels, handles, strict=True))
-    if len(handles_by_label) > 1 or _BOUND_LABEL in handles_by_label:
+    if len(handles_by_label) > 1 or _BOUND_LABEL in handles_by_label or plot.marks:
         figure.legend(
             handles_by_label.values(),
             handles_by_label.keys(),
@@ -171,12 +172,15 @@ def _draw_marks(axes: Any, plot: Plot, panel: str | None) -> None:
             axes.axvline(mark.x, color=colour, linestyle=line_style, linewidth=1.3, label=mark.label)
 
 
-def _draw_histogram(axes: Any, plot: Plot, rows: list[Row]) -> None:
+def _draw_histogram(axes: Any, plot: Plot, rows: list[Row], heading: Callable[[str], str]) -> None:
     """Draw one panel's bins, which must touch and be in rising order. A bin that starts at 0 has no place there."""
     assert plot.x_end
     bins = [row for row in rows if row[plot.x] > 0]
     edges = [bins[0][plot.x], *(row[plot.x_end] for row in bins)]
     axes.stairs([row[plot.y] for row in bins], edges, fill=True, color=_SINGLE_SERIES_COLOUR, alpha=0.55)
+    if plot.y_part:
+        parts = [row[plot.y_part] for row in bins]
+        axes.stairs(parts, edges, fill=True, color=_PART_COLOUR, label=heading(plot.y_part))
     axes.set_xscale("log", base=2)
     axes.set_yscale("log" if plot.log_y else "linear")
     axes.xaxis.set_major_formatter(FuncFormatter(lambda x, _: "2" + f"{math.log2(x):z.0f}".translate(_SUPERSCRIPTS)))

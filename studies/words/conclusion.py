@@ -26,8 +26,8 @@ def search_conclusion(chosen: ChosenWords, design_row: Row, max_loss_db: float) 
     row = chosen.row
     if chosen.meets_target:
         finding = (
-            f"The cheapest words within {max_loss_db:g} dB lose {_loss_of(row)}, with {_cost_of(row)} where the design "
-            f"has {design_row['luts']:,} and {design_row['dsps']:,}"
+            f"The cheapest words within {max_loss_db:g} dB lose {_loss_of(row)}, with {_cost_of(row)} (as designed: "
+            f"{design_row['luts']:,} and {design_row['dsps']:,})"
         )
     else:
         finding = f"No words were found within {max_loss_db:g} dB, and the nearest lose {_loss_of(row)}"
@@ -36,7 +36,7 @@ def search_conclusion(chosen: ChosenWords, design_row: Row, max_loss_db: float) 
 
     verb = "confirm" if chosen.meets_target else "rule out"
     symbols = _symbols_to_confirm(chosen, max_loss_db)
-    remedy = f"about {option('symbols', symbols)} would do" if symbols else "so is any, for a loss this close to it"
+    remedy = f"about {option('symbols', symbols)} would do" if symbols else "no study is long enough for that"
     return f"{finding}, but this run is too short to {verb} the target: {remedy}."
 
 

@@ -34,7 +34,9 @@ def constant_words(model: FixedModel, floating: FloatModel) -> list[Word]:
 def _stored_values(tables: Tables) -> Array:
     """Return the real numbers that a core stores of its runs or taps."""
     entries = [entry for operator in tables.operators for entry in operator.entries]
-    return np.array([entry.value.imag if imaginary else entry.value.real for entry in entries for imaginary in entry.axes])
+    return np.array(
+        [entry.value.imag if imaginary else entry.value.real for entry in entries for imaginary in entry.axes]
+    )
 
 
 def _twiddle_word(transmit_filter: TransmitFilter) -> Word:

@@ -3,7 +3,10 @@
 sweep.py starts from `empty_word_study`, and review.py adds each table as it is measured.
 """
 
+from dataclasses import replace
+
 from fiberdpd.common.options import option
+from fiberdpd.model.core.stage import SweepParameter
 from fiberdpd.model.design.design import Design, link_summary
 from fiberdpd.studies.pages.contents import Mark, Plot, Row
 from fiberdpd.studies.pages.study import Study
@@ -24,7 +27,7 @@ _HEADINGS = {
     "headroom_bits": "headroom, bits",
     "saturated_values_percent": "values that saturate, %",
     "noise_db": "quantisation noise, dB",
-    "saturation_share_percent": "from saturation, %",
+    "saturation_share_percent": "noise due to saturation, %",
     "error_db": "error against floating point, dB",
     "extra_loss_db": "loss over the design's, dB",
     "from_magnitude": "magnitude before rounding",
@@ -35,7 +38,7 @@ _HEADINGS = {
     "taps": "taps in the table",
     "on_front": "best at its cost",
     "confirmed": "target confirmed",
-    "symbols_to_confirm": "symbols that would tell",
+    "symbols_to_confirm": "symbols needed",
 }
 # The title of each plot of a sweep, and the column that it shows.
 _WIDTH_PLOTS = (
@@ -49,24 +52,14 @@ _POINT_PLOTS = (
     ("SNR loss against each binary point, with 95 % intervals", "loss_db"),
 )
 # The columns of the table `statistics` that are marked in each histogram, and their labels.
-_MARKED_COLUMNS = {"range": "range: larger values saturate", "step": "one step", "rms": "rms"}
+_MARKED_COLUMNS = {"range": "the format's range", "step": "its step", "rms": "rms"}
+_DESIGN_MARK = "as designed"
 
 
 def empty_word_study(design: Design, symbols: int, seed: int) -> Study:
-    """Return the study's titles, plots and notes, with no tables yet."""
+    """Return the study's titles, headings and notes, with no tables yet."""
     subject = f"{link_summary(design)}; {design.predistorter.scheme} scheme, lanes: {design.hardware.lanes}."
     study = Study("Word lengths", subject, shown=dict(_TITLES), headings=dict(_HEADINGS))
-    for title, column in _POINT_PLOTS:
-        log_y = column == "loss_db"
-        study.plots.append(
-            Plot(title, "binary_points", "fraction_bits", column, panels="word", log_y=log_y, below="binary_points")
-        )
-    for title, column in _WIDTH_PLOTS:
-        log_y = column == "loss_db"
-        study.plots.append(
-            Plot(title, "sweep", "value", column, series="rounding", panels="word", log_y=log_y, x_name="key")
-        )
-    study.plots.append(Plot("Gain against estimated LUTs, over the budget", "pareto", "luts", "gain_db", below="pareto"))
     study.notes = [
         "One word changes at a time, with the others as designed. For each width the binary point is placed anew, "
         "unless the design gives it. A format that cannot be built is left out.",
@@ -75,8 +68,10 @@ def empty_word_study(design: Design, symbols: int, seed: int) -> Study:
         "Predicted loss counts the error against floating point as noise, on the fit's own symbols. Only it "
         "guides the search. Its ± covers the choice of symbols, and not that approximation.",
         "Peak, rms and histogram are of a word's values before it rounds and saturates them, over all its copies. "
-        "Headroom is log₂ of the range over the peak, and is negative if the word saturates. Copies may be narrower "
-        "than the range that is shown, and the headroom is the least of any.",
+        "Headroom is log₂ of the range over the peak. The highest value of a word is one step less than its range.",
+        "A pyramid makes each copy of the operator only as wide as its values need, so a coarser point narrows them. "
+        "The range is that of the widest copy, and the headroom the least of any. Each stride's decimated word has a "
+        "scale of its own, in which the automatic step is 1.",
         "Quantisation noise is the error of a word's own rounding and saturation, over the power of its values. Its "
         "error against floating point also has the noise of the words before it. The operator of a pyramid and the "
         "spectrum are rounded twice, and the table of binary points adds both noises.",
@@ -90,20 +85,33 @@ def empty_word_study(design: Design, symbols: int, seed: int) -> Study:
     return study
 
 
-def histogram_plot(statistics: list[Row]) -> Plot:
-    """Return the plot of the table `histograms`, with each word's format and rms marked in it."""
-    marks = tuple(
-        Mark(row["word"], row[column], label) for row in statistics for column, label in _MARKED_COLUMNS.items()
-    )
-    return Plot(
+def word_plots(tables: dict[str, list[Row]], parameters: list[SweepParameter]) -> list[Plot]:
+    """Return the study's plots, with the design's formats marked in them. `parameters` are those of the design."""
+    histograms = Plot(
         "The magnitudes of each word's values, in bins of half a bit",
         "histograms",
         "from_magnitude",
         "values_percent",
         x_end="to_magnitude",
+        y_part="saturated_values_percent",
         panels="word",
         kind="histogram",
         log_y=True,
-        marks=marks,
+        marks=tuple(
+            Mark(row["word"], row[column], label)
+            for row in tables["statistics"]
+            for column, label in _MARKED_COLUMNS.items()
+        ),
         below="statistics",
     )
+    point_marks = tuple(Mark(row["word"], row["fraction_bits"], _DESIGN_MARK) for row in tables["words"])
+    point_plot = Plot("", "binary_points", "fraction_bits", "", marks=point_marks, below="binary_points")
+    width_marks = tuple(Mark(parameter.word, parameter.value, _DESIGN_MARK) for parameter in parameters)
+    width_plot = Plot("", "sweep", "value", "", series="rounding", x_name="key", marks=width_marks)
+    sweep_plots = [
+        replace(plot, title=title, y=column, panels="word", shared_y=False)
+        for plot, columns_by_title in ((point_plot, _POINT_PLOTS), (width_plot, _WIDTH_PLOTS))
+        for title, column in columns_by_title
+    ]
+    budgets = Plot("Gain against estimated LUTs, over the budget", "pareto", "luts", "gain_db", below="pareto")
+    return [histograms, *sweep_plots, budgets]

@@ -7,7 +7,7 @@ every value, so these jobs use fewer symbols than a long study has.
 from fiberdpd.model.core.assembly import assemble_float_core
 from fiberdpd.model.core.fixed_model import FixedModel
 from fiberdpd.model.core.stage import WordLength
-from fiberdpd.model.design.word_lengths import point_key, range_exponent
+from fiberdpd.model.design.word_lengths import point_key
 from fiberdpd.model.fibre.transceiver import block_symbols
 from fiberdpd.studies.pages.contents import Row
 from fiberdpd.studies.words.constants import constant_words
@@ -52,7 +52,7 @@ def measure_binary_point(job: tuple[WordTask, str, int]) -> Row:
         "bits": length.bits,
         "fraction_bits": fraction_bits,
         "as_designed": is_designed,
-        "range": 2.0 ** range_exponent(length.bits, fraction_bits),
+        "range": max(word.range for word in words),
         **noise_columns(words),
         **measure_losses(task, model),
     }
@@ -64,5 +64,7 @@ def _observe(task: WordTask, model: FixedModel, lengths: list[WordLength], symbo
     words = constant_words(model, fit.floating)
     if any(length.key not in {word.key for word in words} for length in lengths):
         levels = model.alphabet.draw(block_symbols(fit.design.link, fit.design.signal, symbols), task.seed)
-        words += model.datapath_words(levels, periodic=True, float_model=assemble_float_core(model, fit.floating)).values()
+        words += model.datapath_words(
+            levels, periodic=True, float_model=assemble_float_core(model, fit.floating)
+        ).values()
     return pool_words(lengths, words)

@@ -1,8 +1,8 @@
 """What a word-length sweep tries: other values of every stage's sweep parameters, one parameter at a time.
 
 Most parameters are the width of a word. A transmitter adds others, such as the clipping level and the block advance
-of its overlap-save filter (`hop`). The study calls these words too. A second sweep, which the search does not use, moves
-each word's binary point.
+of its overlap-save filter (`hop`). The study calls these words too. A second sweep, which the search does not use,
+moves each word's binary point.
 """
 
 from collections.abc import Iterator, Sequence

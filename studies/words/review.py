@@ -13,7 +13,7 @@ from fiberdpd.studies.pages.study import Study
 from fiberdpd.studies.words.changes import apply_key_changes, pin_sweep_parameters
 from fiberdpd.studies.words.cheapest import ChosenWords
 from fiberdpd.studies.words.conclusion import confirmation_columns, design_conclusion, search_conclusion
-from fiberdpd.studies.words.layout import histogram_plot
+from fiberdpd.studies.words.layout import word_plots
 from fiberdpd.studies.words.options import WordOption, WordSweep, sweep_parameters_of
 
 _RESOURCES = ("luts", "ffs", "dsps")
@@ -30,11 +30,11 @@ def add_sweep_tables(study: Study, sweep: WordSweep) -> None:
 def add_word_tables(
     study: Study, fit: Fit, sweep: WordSweep, statistics: dict[str, list[Row]], point_rows: list[Row]
 ) -> None:
-    """Add the tables `words`, `binary_points` and those in `statistics`, and the plot of the histograms."""
+    """Add the tables `words`, `binary_points` and those in `statistics`, and all the plots."""
     study.tables["words"] = [_word_row(word, sweep, point_rows) for word in fit.word_lengths]
     study.tables |= statistics
     study.tables["binary_points"] = point_rows
-    study.plots.append(histogram_plot(statistics["statistics"]))
+    study.plots = word_plots(study.tables, sweep_parameters_of(fit))
 
 
 def add_chosen_words(study: Study, fit: Fit, sweep: WordSweep, chosen: ChosenWords, max_loss_db: float) -> None:
@@ -79,7 +79,7 @@ def _word_row(word: WordLength, sweep: WordSweep, point_rows: list[Row]) -> Row:
 
 
 def _cause(word: WordLength, point_rows: list[Row]) -> str:
-    """Say why a word saturates, with what twice its range would do to its noise if that has been measured."""
+    """Say why a word saturates, with what one fraction bit less would do to its noise if that has been measured."""
     noise_db_by_point = {row["fraction_bits"]: row["noise_db"] for row in point_rows if row["word"] == word.word}
     noise_db = noise_db_by_point.get(word.fraction_bits)
     wider_noise_db = noise_db_by_point.get(word.fraction_bits - 1)
@@ -87,7 +87,7 @@ def _cause(word: WordLength, point_rows: list[Row]) -> str:
         return f"on purpose: {word.saturates_because}"
     change = f"its noise from {noise_db:.1f} to {wider_noise_db:.1f} dB"
     if wider_noise_db > noise_db:
-        return f"on purpose: one fraction bit less would double its range and its step, and raise {change}"
+        return f"on purpose: one fraction bit less would make its steps coarser, and raise {change}"
     return f"its range is too small: one fraction bit less would lower {change}"
 
 

@@ -4,9 +4,9 @@ The model gives one `Word` for each real signal of the Verilog. The signals of o
 operator, are pooled here. They are called the word's *copies*, and some may be narrower than others.
 """
 
+import itertools
 import math
 from collections import defaultdict
-from collections.abc import Iterable
 
 import numpy as np
 
@@ -18,19 +18,23 @@ from fiberdpd.studies.pages.contents import Row
 _BINS_PER_BIT = 2
 _BITS_BELOW_STEP = 3  # a histogram's first bin takes all that is smaller still
 # The report's names for the kinds of signal that are not named after their key.
-_KIND_NAMES = {"coarse": "coarse operator", "bin": "spectrum", "weighted": "weighted spectrum", "sample": "filtered"}
+_KIND_NAMES = {
+    "coarse": "coarse operator",
+    "bin": "spectrum",
+    "weighted": "weighted spectrum",
+    "sample": "filter output",
+}
 
 
 class PooledWord:
     """All copies of one kind of word. Values are in the unit of the format that the design's keys describe."""
 
     def __init__(self, length: WordLength, copies: list[Word]) -> None:
-        self.length = length
-        self.kind = copies[0].kind
-        self.name = _KIND_NAMES.get(self.kind, self.kind)
+        kind = copies[0].kind
+        self.name = _KIND_NAMES.get(kind, kind)
 
         # A pyramid's Verilog counts its decimated and operator words in other units than their keys do.
-        scale = 2.0 ** (copies[0].format.fraction_bits - length.fraction_bits) if self.kind == length.word else 1.0
+        scale = 2.0 ** (copies[0].format.fraction_bits - length.fraction_bits) if kind == length.word else 1.0
         self._exact = scale * np.concatenate([copy.exact for copy in copies])
         self._errors = scale * np.concatenate([copy.error for copy in copies])
         self._floating = scale * np.concatenate([copy.floating for copy in copies])
@@ -80,6 +84,7 @@ class PooledWord:
         last_edge = math.floor(math.log2(max(magnitudes.max(), self.range)) * _BINS_PER_BIT) + 1
         edges = [0.0, *(2 ** (edge / _BINS_PER_BIT) for edge in range(first_edge, last_edge + 1))]
         counts, _ = np.histogram(magnitudes, edges)
+        saturated_counts, _ = np.histogram(magnitudes[self._saturated], edges)
         return [
             {
                 "word": self.name,
@@ -87,22 +92,26 @@ class PooledWord:
                 "to_magnitude": high,
                 "values": count,
                 "values_percent": 100 * count / len(magnitudes),
+                "saturated_values_percent": 100 * saturated_count / len(magnitudes),
             }
-            for low, high, count in zip(edges, edges[1:], counts.tolist(), strict=False)
+            for (low, high), count, saturated_count in zip(
+                itertools.pairwise(edges), counts.tolist(), saturated_counts.tolist(), strict=True
+            )
         ]
 
     def _relative_power(self, errors: Array) -> float:
         return float(np.sum(errors**2) / np.sum(self._exact**2))
 
 
-def pool_words(lengths: Iterable[WordLength], signals: Iterable[Word]) -> list[PooledWord]:
-    """Pool the signals whose width is one of `lengths`, by kind and in their order. Silent words are left out."""
-    length_by_key = {length.key: length for length in lengths}
-    copies_by_kind = defaultdict(list)
-    for signal in signals:
-        if signal.key in length_by_key and len(signal):
-            copies_by_kind[signal.kind].append(signal)
-    pooled_words = (PooledWord(length_by_key[copies[0].key], copies) for copies in copies_by_kind.values())
+def pool_words(lengths: list[WordLength], signals: list[Word]) -> list[PooledWord]:
+    """Pool the signals of each of `lengths` in turn, by their kind. Silent words are left out."""
+    pooled_words = []
+    for length in lengths:
+        copies_by_kind = defaultdict(list)
+        for signal in signals:
+            if signal.key == length.key and len(signal):
+                copies_by_kind[signal.kind].append(signal)
+        pooled_words += [PooledWord(length, copies) for copies in copies_by_kind.values()]
     return [word for word in pooled_words if not word.is_silent]
 
 

@@ -27,11 +27,11 @@ from fiberdpd.studies.words.budgets import default_budgets, mark_pareto_front, m
 from fiberdpd.studies.words.changes import DAC_BITS_KEY, apply_key_changes, pin_sweep_parameters
 from fiberdpd.studies.words.cheapest import ChosenWords, WordChooser
 from fiberdpd.studies.words.conclusion import confirmation_columns, loss_text
+from fiberdpd.studies.words.layout import empty_word_study
+from fiberdpd.studies.words.observing import measure_binary_point, measure_statistics
 from fiberdpd.studies.words.options import WordOption, WordSweep, list_binary_points, list_word_options
 from fiberdpd.studies.words.points import WordTask, measure_dac_loss, measure_words
 from fiberdpd.studies.words.review import add_chosen_words, add_sweep_tables, add_word_tables
-from fiberdpd.studies.words.observing import measure_binary_point, measure_statistics
-from fiberdpd.studies.words.layout import empty_word_study
 
 _MIN_SWEEP_POINTS = 30  # five words at six other widths; only the estimate of the duration uses it
 _MAX_DAC_BITS = 16  # the widest DAC that a design allows
@@ -209,4 +209,6 @@ def _missed_target_message(nearest: ChosenWords, max_loss_db: float, dac_warning
     longer_run = f", or try {option('symbols', symbols)}, since this run is too short to tell" if symbols else ""
     remedy = dac_warning or f"Allow more loss{longer_run}."
     loss = loss_text(nearest.row["loss_db"], nearest.row["loss_db_ci"])
-    return f"no words were confirmed within {max_loss_db:g} dB: the nearest lose {loss}. {remedy[0].upper()}{remedy[1:]}"
+    return (
+        f"no words were confirmed within {max_loss_db:g} dB: the nearest lose {loss}. {remedy[0].upper()}{remedy[1:]}"
+    )

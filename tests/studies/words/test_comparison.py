@@ -31,6 +31,15 @@ def test_a_program_gets_numbers_and_a_reader_gets_words(cli, tmp_path):
         assert "latency clocks" in text and "0x50" in text
 
 
+def test_each_loss_has_its_interval_unless_an_earlier_release_built_the_core(small_core):
+    study = compare(DATA / "format-8", small_core)
+    (interval,) = (row for row in study.tables["figures"] if row["figure"] == "fixed_point_loss_db_ci")
+    assert interval["a"] is None and 0 < interval["b"] < 0.02
+    assert [note for note in study.notes if "no intervals" in note] == [
+        f"{DATA / 'format-8'} is from a release that recorded no intervals for its losses."
+    ]
+
+
 def test_a_core_is_the_same_as_itself_and_takes_its_own_images():
     core = open_core(DATA / "format-1-loadable")
     tables = compare(core, core).tables
