@@ -27,6 +27,7 @@ _MAP_RANGE_DB = 60  # a map's colours reach at most this far below its peak
 _MAX_PANELS_IN_ONE_ROW = 5
 _PANELS_PER_ROW = 4  # where there are more than that
 _MARK_STYLES = ((_COLOURS[5], "-"), (_COLOURS[7], "--"), (_COLOURS[3], ":"))  # a colour and a kind of line
+_MARK_LAYER = 1.5  # above a histogram's bins, and below curves and error bars
 _SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 _CROWDED_ROWS = 20  # a logarithmic x axis with this many rows or more has no labels on its minor ticks
 
@@ -169,7 +170,9 @@ def _draw_marks(axes: Any, plot: Plot, panel: str | None) -> None:
     for mark in plot.marks:
         if mark.panel == panel:
             colour, line_style = _MARK_STYLES[labels.index(mark.label) % len(_MARK_STYLES)]
-            axes.axvline(mark.x, color=colour, linestyle=line_style, linewidth=1.3, label=mark.label)
+            axes.axvline(
+                mark.x, color=colour, linestyle=line_style, linewidth=1.3, zorder=_MARK_LAYER, label=mark.label
+            )
 
 
 def _draw_histogram(axes: Any, plot: Plot, rows: list[Row], heading: Callable[[str], str]) -> None:

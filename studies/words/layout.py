@@ -74,7 +74,7 @@ def empty_word_study(design: Design, symbols: int, seed: int) -> Study:
         "scale of its own, in which the automatic step is 1.",
         "Quantisation noise is the error of a word's own rounding and saturation, over the power of its values. Its "
         "error against floating point also has the noise of the words before it. The operator of a pyramid and the "
-        "spectrum are rounded twice, and the table of binary points adds both noises.",
+        "spectrum are rounded in several steps, whose noises the table of binary points adds up.",
         f"The statistics are of {min(symbols, MAX_STATISTICS_SYMBOLS):,} symbols, and the noise at each binary point "
         f"of {POINT_NOISE_SYMBOLS:,}, or of more on a long link. A histogram's plot leaves out its first bin, from 0.",
         "A saturation counter, as in the core, counts the symbols at which any copy of the word saturates: blocks for "

@@ -52,7 +52,7 @@ def measure_binary_point(job: tuple[WordTask, str, int]) -> Row:
         "bits": length.bits,
         "fraction_bits": fraction_bits,
         "as_designed": is_designed,
-        "range": max(word.range for word in words),
+        "range": words[0].range,  # a later kind, such as the filter's output, may have another unit
         **noise_columns(words),
         **measure_losses(task, model),
     }

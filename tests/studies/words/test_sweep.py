@@ -87,6 +87,8 @@ def test_a_transmitters_own_words_are_swept_and_its_codes_evaluated():
     used_words = set(words) - {"inner"}  # a core of the first order has none
     assert used_words <= {row["word"] for row in study.tables["statistics"]}
     assert {row["word"] for row in study.tables["binary_points"]} == used_words - {"twiddle", "dac"}
+    for row in study.tables["binary_points"]:
+        assert row["range"] <= 2.0 ** (row["bits"] - 1 - row["fraction_bits"])
     assert study.tables["nearest"][0]["dac_bits"] == 8 and set(study.files) == {"nearest.toml"}
     saved = by(wordlength(design, symbols=2048, budgets=[2]).tables["dac"], "dac_bits", "luts_saved")
     # A coarser DAC leaves less of the loss to the words. One of 6 bits takes more than all of it.
