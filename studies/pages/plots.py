@@ -24,6 +24,7 @@ _SINGLE_SERIES_COLOUR = _COLOURS[2]
 _PART_COLOUR = _COLOURS[1]
 _BOUND_LABEL = "95 % bound: too few errors"
 _MAP_RANGE_DB = 60  # a map's colours reach at most this far below its peak
+_FULL_WIDTH_INCHES = 12.4
 _MAX_PANELS_IN_ONE_ROW = 5
 _PANELS_PER_ROW = 4  # where there are more than that
 _MARK_STYLES = ((_COLOURS[5], "-"), (_COLOURS[7], "--"), (_COLOURS[3], ":"))  # a colour and a kind of line
@@ -51,7 +52,7 @@ def _draw_figure(plot: Plot, rows: list[Row], heading: Callable[[str], str]) -> 
     series_names = list(_group_rows(rows, plot.series))
     column_count = max(len(panels), 1) if len(panels) <= _MAX_PANELS_IN_ONE_ROW else _PANELS_PER_ROW
     row_count = max(math.ceil(len(panels) / column_count), 1)
-    figure = Figure(figsize=_figure_size_inches(row_count, column_count), layout="constrained")
+    figure = _empty_figure(row_count, column_count)
     grid = figure.subplots(row_count, column_count, squeeze=False, sharey=plot.shared_y)
     panel_axes = grid.ravel()
     for axes, (title, panel_rows) in zip(panel_axes, panels.items(), strict=False):
@@ -79,11 +80,17 @@ def _group_rows(rows: list[Row], column: str | None) -> dict[Any, list[Row]]:
     return groups
 
 
-def _figure_size_inches(row_count: int, column_count: int) -> tuple[float, float]:
-    """Return the width and the height of a figure with this grid of panels."""
-    if column_count > 1:
-        return min(4.2 * column_count, 12.4), 3.4 if row_count == 1 else 2.3 * row_count + 0.3
-    return 6.1, 3.9
+def _empty_figure(row_count: int, column_count: int) -> Figure:
+    """Return a figure that suits this grid of panels."""
+    if row_count == 1:
+        size_inches = (min(4.2 * column_count, _FULL_WIDTH_INCHES), 3.4) if column_count > 1 else (6.1, 3.9)
+        return Figure(figsize=size_inches, layout="constrained")
+    # These margins are fixed, because Matplotlib takes as long to fit those of many panels as to draw them.
+    height_inches = 2.4 * row_count + 0.3
+    figure = Figure(figsize=(_FULL_WIDTH_INCHES, height_inches))
+    top, bottom = 1 - 0.3 / height_inches, 0.8 / height_inches
+    figure.subplots_adjust(left=0.065, right=0.99, top=top, bottom=bottom, wspace=0.27, hspace=0.52)
+    return figure
 
 
 def _add_legend(figure: Figure, plot: Plot, panel_axes: Any, columns: int) -> None:
@@ -96,7 +103,7 @@ def _add_legend(figure: Figure, plot: Plot, panel_axes: Any, columns: int) -> No
         figure.legend(
             handles_by_label.values(),
             handles_by_label.keys(),
-            loc="outside lower center",
+            loc="outside lower center" if figure.get_layout_engine() else "lower center",
             ncols=columns,
             frameon=False,
             fontsize=8,
