@@ -90,7 +90,7 @@ def _gain_warnings(fit: Fit, figures: Figures) -> Iterator[str]:
         return  # no key of the predistorter would help, and `budget_warnings.py` has the warning for this case
     elif front_end_db > NOTABLE_LOSS_DB and core_gain_db < WORTHWHILE_GAIN_DB <= core_gain_db + front_end_db:
         yield f"the front end takes the gain away ({describe_gain(figures)}): {front_end_remedy(fit)}."
-    elif core_gain_db < MIN_GAIN_DB:
+    elif core_gain_db + figures.fixed_point_loss_db < MIN_GAIN_DB:
         yield (
             f"the link has no gain to give: {comparison}, and {figures.snr_db - core_gain_db:.2f} dB without it at the "
             f"best power ({describe_gain(figures)}). The amplifiers alone allow {figures.linear_snr_db:.2f} dB. "

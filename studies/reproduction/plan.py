@@ -59,6 +59,8 @@ def study_designs(design: Design | None, overrides: Overrides, presets: Sequence
     unused_inputs = []
     if design is not None:
         check_argument_type(design, Design, "pass what `load_design` returned.")
+        if design.signal.subcarrier_count > 1:
+            raise InputError("the paper's figures are for one carrier: leave signal.subcarriers out of the design.")
         keys = to_dict(design)
         for section in "link", "signal":
             channel_keys[section] = {key: value for key, value in keys[section].items() if key not in _IGNORED_KEYS}

@@ -17,7 +17,7 @@ from fiberdpd.hdl.bus.component import CoreComponent
 from fiberdpd.hdl.bus.port_list import top_ports
 from fiberdpd.hdl.folder.module_list import read_module_list
 from fiberdpd.hdl.folder.upgrade import StoredJson, upgrade, upgrade_design
-from fiberdpd.model import Hardware, InputError, InputWarning, load_design, override
+from fiberdpd.model import Hardware, InputError, InputWarning, load_design, override, read_table
 
 
 def stored_files(version):
@@ -159,3 +159,11 @@ def test_an_old_design_file_draws_a_warning_only_if_an_edit_changes_its_hardware
         open_with('integrate = "last"')
     with pytest.warns(InputWarning, match="hardware.integrate"):
         open_with('integrate = "first"')
+
+
+def test_a_stored_folder_keeps_the_users_table_and_binary_points():
+    core = open_core(DATA / "format-10")
+    design = core.fit.design
+    assert design.predistorter.triplets == read_table(core.folder / "tables/own_triplets.npz")
+    assert len(design.predistorter.triplets) == core.manifest["table"]["own_triplets"]["entries"] > 100
+    assert core.fit.fixed.formats.correction.fraction_bits == design.formats.correction_fraction_bits

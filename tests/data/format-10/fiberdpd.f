@@ -1,0 +1,1 @@
+rtl/fiberdpd.v
