@@ -42,9 +42,9 @@ def _paper_lines(figures: PaperFigures, runs: int) -> list[LabelledText]:
     if figures.quintuplets and figures.distinct_quintuplet_values and figures.epsilon_so is not None:
         kept = _kept_text(figures.quintuplets, figures.distinct_quintuplet_values, "ε_SO", figures.epsilon_so)
         lines.append(("quintuplets", kept))
-    verdict = "the limit predistorter.runs binds" if figures.run_limit_binds else "the limit does not bind"
+    limit = "the limit predistorter.runs binds" if figures.run_limit_binds else "the limit does not bind"
     needed = f"every coefficient would take {figures.runs_for_every_coefficient:,} runs, and the core has {runs:,}"
-    return [*lines, ("runs", f"{verdict}: {needed}")]
+    return [*lines, ("runs", f"{limit}: {needed}")]
 
 
 def _kept_text(count: int, distinct_values: int, scale_name: str, scale: float) -> str:

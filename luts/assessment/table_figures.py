@@ -22,7 +22,7 @@ from fiberdpd.luts.schemes.paper_coefficients import paper_quintuplets
 from fiberdpd.luts.schemes.registry import SCHEMES
 from fiberdpd.luts.schemes.scheme import Scheme
 from fiberdpd.luts.sizing.power import Trial, add_scaled_fields, fit_scales
-from fiberdpd.luts.sizing.table_scale import TableVerdict, scale_text, table_verdicts, with_scaled_tables
+from fiberdpd.luts.sizing.table_scale import FactorComparison, compare_factors, scale_text, with_scaled_tables
 from fiberdpd.model.design.coefficient_table import CoefficientTable
 from fiberdpd.model.predistorter.table_sums import TripletOperator, term1_field
 
@@ -31,14 +31,14 @@ _NOTABLE_LEFT_OUT_SHARE = 0.01  # of a table's power. A smaller part is among th
 
 def with_table_figures(fit: Fit, assessment: Assessment) -> Assessment:
     """Add the figures and the warnings of the fit's table to its assessment, if its design has such a table."""
-    verdicts = table_verdicts(fit.design)
+    comparisons = compare_factors(fit.design)
     scheme = SCHEMES[fit.design.predistorter.scheme](with_scaled_tables(fit.design))
-    if not (verdicts or scheme.fits_scales):
+    if not (comparisons or scheme.fits_scales):
         return assessment
 
     triplets = scheme.triplets()
     snr_db, launch_dbm = _cached_exact_sum(scheme, triplets, fit.baseline_dbm)
-    own_tables = {key: _own_table_figures(fit, scheme, key, verdict) for key, verdict in verdicts.items()}
+    own_tables = {key: _own_table_figures(fit, scheme, key, comparison) for key, comparison in comparisons.items()}
     figures = TableFigures(
         exact_gain_db=round(snr_db - assessment.figures.baseline_snr_db, FIGURE_DECIMALS),
         exact_launch_dbm=launch_dbm,
@@ -46,17 +46,17 @@ def with_table_figures(fit: Fit, assessment: Assessment) -> Assessment:
         own_quintuplets=own_tables.get("quintuplets"),
         paper=_paper_figures(fit, scheme, triplets) if scheme.fits_scales else None,
     )
-    warnings = [*assessment.warnings, *_table_warnings(scheme, figures, verdicts)]
+    warnings = [*assessment.warnings, *_table_warnings(scheme, figures, comparisons)]
     return Assessment(attrs.evolve(assessment.figures, table=figures), warnings)
 
 
-def _own_table_figures(fit: Fit, scheme: Scheme, key: str, verdict: TableVerdict) -> OwnTableFigures:
+def _own_table_figures(fit: Fit, scheme: Scheme, key: str, comparison: FactorComparison) -> OwnTableFigures:
     table = scheme.design.predistorter.own_tables[key]
     held_power = scheme.representable_part(table).power if key == "triplets" else table.power
     return OwnTableFigures(
         entries=len(fit.design.predistorter.own_tables[key]),
-        scale=scale_text(verdict.used.scale),
-        conjugated=verdict.used.is_conjugated,
+        scale=scale_text(comparison.used.scale),
+        conjugated=comparison.used.is_conjugated,
         left_out_share=rounded(max(1 - held_power / table.power, 0.0), 2 * FIGURE_DECIMALS),
     )
 
@@ -78,19 +78,19 @@ def _paper_figures(fit: Fit, scheme: Scheme, triplets: CoefficientTable) -> Pape
     )
 
 
-def _table_warnings(scheme: Scheme, figures: TableFigures, verdicts: dict[str, TableVerdict]) -> Iterator[str]:
+def _table_warnings(scheme: Scheme, figures: TableFigures, comparisons: dict[str, FactorComparison]) -> Iterator[str]:
     left_out_share = figures.own_triplets.left_out_share if figures.own_triplets else 0
     if left_out_share >= _NOTABLE_LEFT_OUT_SHARE:
         yield (
             f"the {scheme.design.predistorter.scheme} scheme cannot represent {left_out_share:.1%} of the power of "
             f"predistorter.triplets, and leaves it out: {scheme.unrepresentable}."
         )
-    for key, verdict in verdicts.items():
-        if verdict.is_notably_short:
-            effect = f"removes {max(verdict.used.removed_share, 0):.0%} of the distortion as it is given"
-            yield f"predistorter.{key} {effect}. {verdict.remedy(key)}"
-        if verdict.precompensation_hint:
-            yield f"predistorter.{key} does not suit this link. {verdict.precompensation_hint}"
+    for key, comparison in comparisons.items():
+        if comparison.is_notably_short:
+            effect = f"removes {max(comparison.used.removed_share, 0):.0%} of the distortion as it is given"
+            yield f"predistorter.{key} {effect}. {comparison.remedy(key)}"
+        if comparison.precompensation_hint:
+            yield f"predistorter.{key} does not suit this link. {comparison.precompensation_hint}"
 
 
 def _cached_exact_sum(scheme: Scheme, triplets: CoefficientTable, baseline_dbm: float) -> tuple[float, float]:

@@ -165,9 +165,9 @@ def _triplet_field(index: int, table: CoefficientTable, half_window: int, alphab
     rows = []
     for lag in range(-max_lag, max_lag + 1):
         # At this lag, T(m, lag) is the scalar part of Q, and T(lag, m) is the mean of the scalar and the vector part.
-        own = folded_row(n, m, lag)
+        triplets = folded_row(n, m, lag)
         partners = folded_row(m, n, lag)
-        values: dict[Part, Array] = {"scalar": own + partners / 2, "vector": partners / 2}
+        values: dict[Part, Array] = {"scalar": triplets + partners / 2, "vector": partners / 2}
         weights = {part: error_weight(lag, lag, part, alphabet, hermitian=False) for part in MANAKOV_SHARES}
         rows.append(KernelRow(index, lag=lag, source=lag, values=values, error_weights=weights))
     return _IdealOperator(rows, complex(rows[max_lag].values["scalar"].sum()))

@@ -52,7 +52,7 @@ class TableFactor(NamedTuple):
         return table.with_values(self.scale * (table.values.conj() if self.is_conjugated else table.values))
 
 
-class TableVerdict(NamedTuple):
+class FactorComparison(NamedTuple):
     """The factor that a design gives one of its tables, beside the best one."""
 
     used: TableFactor
@@ -103,24 +103,24 @@ def with_scaled_tables(design: Design) -> Design:
     return _scale_tables(design)[0]
 
 
-def table_verdicts(design: Design) -> dict[str, TableVerdict]:
+def compare_factors(design: Design) -> dict[str, FactorComparison]:
     """Return the factors of each table of the user's own that the scheme uses, by its key."""
     return _scale_tables(design)[1]
 
 
-def _scale_tables(design: Design) -> tuple[Design, dict[str, TableVerdict]]:
+def _scale_tables(design: Design) -> tuple[Design, dict[str, FactorComparison]]:
     """Scale the triplets and then the quintuplets, which are judged on what the first order leaves."""
     settings = design.predistorter
     scaled_design = design
-    verdicts = {}
+    comparisons = {}
     for key, table in settings.own_tables.items():
         if f"predistorter.{key}" in keys_used_by(settings.scheme) and table.order <= settings.order:
-            verdict = _judge(design, table, _cached_regressions(scaled_design, table))
-            verdicts[key] = _with_share_without_precompensation(design, table, verdict)
-            _check_gains(key, table, verdicts[key])
-            change: dict[str, Any] = {key: verdicts[key].used.applied_to(table)}
+            comparison = _used_and_best(design, table, _cached_regressions(scaled_design, table))
+            comparisons[key] = _with_share_without_precompensation(design, table, comparison)
+            _check_gains(key, table, comparisons[key])
+            change: dict[str, Any] = {key: comparisons[key].used.applied_to(table)}
             scaled_design = replace(scaled_design, predistorter=replace(scaled_design.predistorter, **change))
-    return scaled_design, verdicts
+    return scaled_design, comparisons
 
 
 @dataclass(frozen=True)
@@ -134,7 +134,7 @@ class _Regression:
         return self.relative_power * (abs(self.best_scale) ** 2 - abs(scale - self.best_scale) ** 2)
 
 
-def _judge(design: Design, table: CoefficientTable, regressions: list[_Regression]) -> TableVerdict:
+def _used_and_best(design: Design, table: CoefficientTable, regressions: list[_Regression]) -> FactorComparison:
     """Find the factor that the design asks for, and the best. `regressions` are for the table and its conjugate."""
     settings = design.predistorter
     fits_epsilon = SCHEMES[settings.scheme].fits_scales
@@ -144,9 +144,12 @@ def _judge(design: Design, table: CoefficientTable, regressions: list[_Regressio
         for index, fit in enumerate(regressions)
     ]
     # A real table equals its conjugate, so a tie must go to the plain one.
-    best = max(best_factors, key=lambda factor: factor.removed_share - 1e-9 * factor.is_conjugated)
+    plain, conjugated = best_factors
+    best = conjugated if conjugated.removed_share > plain.removed_share + 1e-9 else plain
     if settings.table_scale == FIT:
-        return TableVerdict(best if settings.table_conjugate is None else best_factors[settings.table_conjugate], best)
+        return FactorComparison(
+            best if settings.table_conjugate is None else best_factors[settings.table_conjugate], best
+        )
 
     scale = complex(settings.table_scale or 1) ** table.order
     is_conjugated = bool(settings.table_conjugate)
@@ -154,15 +157,17 @@ def _judge(design: Design, table: CoefficientTable, regressions: list[_Regressio
     epsilon_ranges = _EPSILON_RANGES[table.order] if fits_epsilon else [(1.0, 1.0)]
     best_epsilon = (regression.best_scale / scale).real
     removed_share = max(regression.removed_share(scale * np.clip(best_epsilon, *limits)) for limits in epsilon_ranges)
-    return TableVerdict(TableFactor(scale, is_conjugated, float(removed_share)), best)
+    return FactorComparison(TableFactor(scale, is_conjugated, float(removed_share)), best)
 
 
-def _with_share_without_precompensation(design: Design, table: CoefficientTable, verdict: TableVerdict) -> TableVerdict:
-    if table.order == 2 or not design.link.precompensated_km or verdict.best.removed_share >= _SUITED_SHARE:
-        return verdict
+def _with_share_without_precompensation(
+    design: Design, table: CoefficientTable, comparison: FactorComparison
+) -> FactorComparison:
+    if table.order == 2 or not design.link.precompensated_km or comparison.best.removed_share >= _SUITED_SHARE:
+        return comparison
     regressions = _cached_regressions(replace(design, link=design.link.precompensating(0)), table)
     share = max(regression.removed_share(regression.best_scale) for regression in regressions)
-    return verdict._replace(share_without_precompensation=share)
+    return comparison._replace(share_without_precompensation=share)
 
 
 def _rounded(scale: complex) -> complex:
@@ -173,22 +178,22 @@ def _rounded(scale: complex) -> complex:
     return complex(round(scale.real, decimals), round(scale.imag, decimals))
 
 
-def _check_gains(key: str, table: CoefficientTable, verdict: TableVerdict) -> None:
+def _check_gains(key: str, table: CoefficientTable, comparison: FactorComparison) -> None:
     min_share = _MIN_REMOVED_SHARES[table.order]
-    removed_share = verdict.used.removed_share
-    if removed_share >= min_share and verdict.used.scale:
+    removed_share = comparison.used.removed_share
+    if removed_share >= min_share and comparison.used.scale:
         return
-    if verdict.best.removed_share < min_share or not verdict.best.scale:
-        advice = "Check that it was made for this link and baud, and that its indices are centred on zero."
+    if comparison.best.removed_share < min_share or not comparison.best.scale:
+        cure = "Check that it was made for this link and baud, and that its indices are centred on zero."
         raise UselessTableError(
             f"predistorter.{key} gains no SNR on this link with any factor, conjugated or not. "
-            f"{verdict.precompensation_hint or advice}"
+            f"{comparison.precompensation_hint or cure}"
         )
     if removed_share < 0:
         effect = f"loses SNR as it is given: it multiplies the power of the distortion by {1 - removed_share:.3g}"
     else:
         effect = f"gains no SNR as it is given: it removes under {min_share:.0%} of the distortion"
-    raise InputError(f"predistorter.{key} {effect}. {verdict.remedy(key)} {verdict.precompensation_hint}".strip())
+    raise InputError(f"predistorter.{key} {effect}. {comparison.remedy(key)} {comparison.precompensation_hint}".strip())
 
 
 def _cached_regressions(design: Design, table: CoefficientTable) -> list[_Regression]:

@@ -20,6 +20,7 @@ import numpy as np
 
 from fiberdpd.common.arrays import Array
 from fiberdpd.common.errors import InputError
+from fiberdpd.common.summaries import summary
 
 INDEX_NAMES = {1: ("m", "n", "d"), 2: ("m", "n", "k")}  # by the order
 _INDEX_BITS = 21  # of each index, where three are packed into one integer
@@ -175,7 +176,7 @@ class CoefficientTable:
 
     def __repr__(self) -> str:
         term = f" of Term {self.term}" if self.order == 2 else ""
-        return f"<CoefficientTable {self.digest[:8]}: {len(self):,} {self.entry_noun}{term}>"
+        return summary("CoefficientTable", [f"{len(self):,} {self.entry_noun}{term}", f"hash {self.digest[:8]}"])
 
 
 def packed_indices(indices: Array) -> Array:

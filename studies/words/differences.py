@@ -114,7 +114,10 @@ def _flattened(properties: Properties) -> Properties:
 def _design_keys(core: BuiltCore) -> Properties:
     """Return the values of the core's design, by `section.key`."""
     design = core.fit.design
-    tables = {f"predistorter.{key}": repr(table) for key, table in design.predistorter.own_tables.items()}
+    tables = {
+        f"predistorter.{key}": f"{len(table):,} entries, hash {table.digest[:8]}"
+        for key, table in design.predistorter.own_tables.items()
+    }
     return _flattened(to_dict(design)) | tables
 
 

@@ -14,7 +14,7 @@ from fiberdpd.hdl.folder.building import dry_run
 from fiberdpd.luts import coefficient_table, fit_design, gaussian_tables
 from fiberdpd.luts.assessment.applied_table import applied_triplets
 from fiberdpd.luts.kernels.listed import symmetric_part
-from fiberdpd.luts.sizing.table_scale import table_verdicts
+from fiberdpd.luts.sizing.table_scale import compare_factors
 from fiberdpd.model import Alphabet, CoefficientTable, FloatModel, InputError, load_design, override, write_table
 from fiberdpd.model.predistorter.tables import Tables
 from fiberdpd.studies.link.methods import Method, OperatingPoint
@@ -120,7 +120,7 @@ def test_opticommpys_matrix_is_refused_with_the_conjugation_and_the_factor_that_
 def test_the_fitted_factor_undoes_other_units_and_signs(conjugates):
     table = links_table().within(reach=12, max_detuning=1)
     values = 1e-3j * (table.values.conj() if conjugates else table.values)
-    used = table_verdicts(with_table(table.with_values(values), "predistorter.table_scale=fit"))["triplets"].used
+    used = compare_factors(with_table(table.with_values(values), "predistorter.table_scale=fit"))["triplets"].used
     assert used.is_conjugated == conjugates and used.scale == pytest.approx(1e3j if conjugates else -1e3j, rel=0.1)
 
 

@@ -92,8 +92,8 @@ def test_a_load_image_of_format_version_5_has_its_weights_and_its_board():
     [
         (
             "manifest.json",
-            lambda text: text.replace('"format_version": 9', '"format_version": 10'),
-            "version 10.*upgrade",
+            lambda text: text.replace('"format_version": 10', '"format_version": 11'),
+            "version 11.*upgrade",
         ),
         ("manifest.json", lambda text: text[:200], "damaged"),
         ("manifest.json", lambda text: "[]", "damaged"),

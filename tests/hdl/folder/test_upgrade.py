@@ -45,7 +45,7 @@ def test_a_folder_of_any_format_has_typed_figures_and_its_own_manifest(version):
         core.manifest["estimated_cost"]["luts"],
     )
     assert core.figures.clock_mhz == 1e3 * core.figures.reached_baud_gbd / core.manifest["lanes"]
-    assert core.figures.reached_baud_gbd == (core.fit.design.signal.baud_gbd if version < 9 else 0.8)
+    assert core.figures.reached_baud_gbd == {9: 0.8, 10: 0.5}.get(version, core.fit.design.signal.baud_gbd)
 
 
 @pytest.mark.parametrize("version", range(1, 11))
