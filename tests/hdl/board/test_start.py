@@ -133,7 +133,7 @@ def power_up(monkeypatch, tmp_path):
 @pytest.mark.parametrize(("name", "tiles"), [("zcu208", {0, 1}), ("zcu216", {0, 1, 2})])
 def test_the_manuals_lines_clock_and_synchronise_every_tile(power_up, name, tiles):
     board, _ = power_up(f"hardware.board={name}")
-    lines = re.search(r"(?s)```python\n(.*?\ncore = .*?)\n", (ROOT / "docs/board.md").read_text("utf-8"))[1]
+    lines = re.search(r"(?s)```py\n(.*?\ncore = .*?)\n", (ROOT / "docs/guides/zcu208.md").read_text("utf-8"))[1]
     exec(lines, {})
     assert board.synchronised == board.tiles == tiles
     assert board.clocks_at_load_mhz == [500, 500, 7.8125]
