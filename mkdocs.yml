@@ -1,5 +1,5 @@
 site_name: fiberdpd
-use_directory_urls: false  # so that the site works from a folder, with no server
+use_directory_urls: false  # so that the pages also open from a folder. Only the search needs a server
 strict: true
 validation:
   omitted_files: warn
@@ -11,9 +11,9 @@ exclude_docs: |
   __pycache__/
 
 theme:
-  name: material
-  font: false  # the site fetches nothing from the web
-  features: [content.code.copy, navigation.footer, navigation.sections, search.highlight]
+  name: readthedocs
+  highlightjs: false  # it would be fetched from the web
+extra_css: [site.css]
 
 markdown_extensions:
   - pymdownx.superfences
