@@ -28,6 +28,10 @@ from fiberdpd.common.errors import InputError, warn
 _EXECUTABLE_PREFIXES = ("compiled-", "simulator-", "runtime-")  # the kinds of entry that hold code which we run
 _CACHE_FILE_NAME = re.compile(r"[a-z]+-[0-9a-f]{64}(\.lock|\.\d+\.part)?")  # an entry, its lock, or a partial write
 _CHECKSUM_BYTES = 32
+# A trim reads the whole folder, which takes 60 ms for 5,000 files. So a process trims at its first write, and then
+# each time that it has added this share of the limit. The cache may exceed its limit by that much for each process.
+_SHARE_BETWEEN_TRIMS = 0.01
+_bytes_until_trim: dict[tuple[Path, int], float] = {}  # by the cache's folder and its limit
 
 
 def cache_folder() -> Path:
@@ -148,7 +152,7 @@ def _others_can_write(*statuses: os.stat_result) -> bool:
 
 
 def write(path: Path, data: bytes) -> None:
-    """Store an entry in one atomic step, and then trim the cache to its limit."""
+    """Store an entry in one atomic step, and keep the cache to its limit."""
     partial_path = path.with_name(f"{path.name}.{threading.get_native_id()}.part")
     with contextlib.suppress(OSError):  # a full or read-only cache must not stop the work
         try:
@@ -158,7 +162,17 @@ def write(path: Path, data: bytes) -> None:
             partial_path.replace(path)
         finally:
             partial_path.unlink(missing_ok=True)
-        trim(limit_bytes())
+        _trim_if_due(_CHECKSUM_BYTES + len(data))
+
+
+def _trim_if_due(added_bytes: int) -> None:
+    """Count the bytes of a new entry, and trim the cache if this process has added enough since it last did."""
+    limit = limit_bytes()
+    key = cache_folder(), limit
+    _bytes_until_trim[key] = _bytes_until_trim.get(key, 0) - added_bytes
+    if _bytes_until_trim[key] < 0:
+        _bytes_until_trim[key] = _SHARE_BETWEEN_TRIMS * limit
+        trim(limit)
 
 
 def entries() -> list[tuple[Path, int]]:

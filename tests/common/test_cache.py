@@ -29,6 +29,18 @@ def test_the_cache_makes_once_heals_and_keeps_to_its_limit(tmp_path, monkeypatch
     assert [path.name for path in tmp_path.iterdir()] == ["users-own.txt"]
 
 
+def test_many_small_entries_keep_to_the_limit_with_few_trims(tmp_path, monkeypatch):
+    monkeypatch.setenv("FIBERDPD_CACHE_DIR", str(tmp_path))
+    monkeypatch.setenv("FIBERDPD_CACHE_MB", "1")
+    trim, trims = cache.trim, []
+    monkeypatch.setattr(cache, "trim", lambda keep_bytes: trims.append(trim(keep_bytes)))
+    cache.write(cache.entry("test", "large"), bytes(990_000))
+    for key in range(50):
+        cache.write(cache.entry("test", key), bytes(1000))
+        assert sum(path.stat().st_size for path in tmp_path.iterdir()) <= 1_010_000
+    assert len(trims) < 10
+
+
 def test_a_key_is_its_whole_content():
     @dataclass
     class Hidden:
