@@ -4,6 +4,8 @@ Every test powers the core up, runs one check from a file `*_checks.py`, and sav
 gives the tests their names and their order. A new test must also be named in `TESTS`, in `selection.py`.
 """
 
+import atexit
+import gc
 import json
 import os
 import time
@@ -15,11 +17,16 @@ import cocotb
 import numpy as np
 from cocotb.triggers import Timer
 
+from fiberdpd.common.garbage import collect_rarely
 from fiberdpd.cosim.benches import clock_checks, control_checks, register_checks, source_checks, stream_checks
 from fiberdpd.cosim.benches.bench import PERIOD_NS, Bench
 from fiberdpd.cosim.benches.suite_job import COUNTS_FILE, JOB_VARIABLE, VECTORS_FILE, SuiteJob
 from fiberdpd.cosim.benches.vectors import VectorRecorder
 from fiberdpd.cosim.simulators.runner import HEARTBEAT_FILE
+
+# The simulator's process is ours alone. Collecting rarely, and not at its exit, takes a sixth off a short run.
+collect_rarely()
+atexit.register(gc.freeze)
 
 _Check = Callable[[Bench, SuiteJob, np.random.Generator], Awaitable[None]]
 
