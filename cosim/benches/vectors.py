@@ -33,6 +33,7 @@ class VectorRecorder:
         outputs = [port for port in ports if not port.is_input]
         self._dut = dut
         self._ports = inputs + outputs
+        self._signals = {port.name: getattr(dut, port.name) for port in self._ports}
         self._rows_by_time: dict[float, _Row] = {}
         self._edge_counts = dict.fromkeys(clock_names, 0)
         for index, clock_name in enumerate(clock_names):
@@ -56,7 +57,7 @@ class VectorRecorder:
             self._rows_by_time[now] = _Row(row.rising_clocks | clock_bit, row.ports_text)
 
     def _sample_ports(self) -> str:
-        values = {port.name: _int_or_zero(getattr(self._dut, port.name).value) for port in self._ports}
+        values = {name: _int_or_zero(signal.value) for name, signal in self._signals.items()}
         outputs_are_settled = min(self._edge_counts.values()) > _SETTLING_CLOCKS
         numbers = [int(outputs_are_settled)]
         for port in self._ports:
@@ -67,4 +68,7 @@ class VectorRecorder:
 
 def _int_or_zero(value: Any) -> int:
     """Return a signal's value, or 0 for X or Z, which the bus's master leaves on a payload that is not valid."""
-    return int(value) if value.is_resolvable else 0
+    try:
+        return int(value)  # asking `is_resolvable` first would make an object of every bit
+    except ValueError:
+        return 0
