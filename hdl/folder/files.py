@@ -8,6 +8,7 @@ template `fiberdpd.v.j2` then joins those texts below the file's opening comment
 """
 
 import dataclasses
+import functools
 import importlib.resources
 import math
 from typing import Any
@@ -109,6 +110,12 @@ def _list_entry(module: WrittenModule) -> ListedModule:
 
 def _render(template_name: str, values: dict[str, Any]) -> str:
     """Fill in one of the Jinja templates. It is an error if the template uses a name that `values` lacks."""
+    return _template(template_name).render(values)
+
+
+@functools.cache
+def _template(template_name: str) -> jinja2.Template:
+    """Compile a template, once for all the folders that this process writes."""
     environment = jinja2.Environment(
         loader=jinja2.FileSystemLoader(str(importlib.resources.files("fiberdpd.hdl.folder") / "templates")),
         autoescape=template_name.endswith((".html", ".xml.j2")),
@@ -116,4 +123,4 @@ def _render(template_name: str, values: dict[str, Any]) -> str:
         keep_trailing_newline=True,
         undefined=jinja2.StrictUndefined,
     )
-    return environment.get_template(template_name).render(values)
+    return environment.get_template(template_name)
