@@ -47,12 +47,20 @@ def test_a_stream_can_have_more_than_one_word_a_symbol(lanes):
 
 @pytest.mark.slow
 def test_yosys_finds_no_more_loads_on_the_enable_of_a_delay_than_we_count(tmp_path):
+    reading, checks = [], []
     for clocks in (3, 17, 18, 70):
         shape = DelayShape(bits=10, clocks=clocks, min_memory_clocks=34)
-        (tmp_path / "delay.il").write_text(rtlil.convert(Delay(shape), "delay"))
-        script = "read_rtlil delay.il; synth_xilinx -family xcup -noiopad -noclkbuf"
-        counted = f"select -assert-max {shape.max_enable_loads} w:enable %a %co1 c:* %i"
-        find_yosys().run(["-q", "-p", f"{script}; {counted}; select -assert-min 10 w:enable %a %co1 c:* %i"], tmp_path)
+        name = f"delay{clocks}"
+        (tmp_path / f"{name}.il").write_text(rtlil.convert(Delay(shape), name))
+        reading.append(f"read_rtlil {name}.il")
+        loads = f"{name}/w:enable %a %co1 c:* %i"
+        checks += [f"select -assert-max {shape.max_enable_loads} {loads}", f"select -assert-min 10 {loads}"]
+    # One run maps all four, because Yosys is slow to start. Its first step is left out, which would keep only one top.
+    library = "read_verilog -lib -specify +/xilinx/cells_sim.v"
+    mapping = "synth_xilinx -family xcup -noiopad -noclkbuf -run prepare:"
+    find_yosys().run(
+        ["-q", "-p", "; ".join([*reading, "setattr -mod -unset top", library, mapping, *checks])], tmp_path
+    )
 
 
 def test_nodes_that_no_output_needs_are_dropped():
