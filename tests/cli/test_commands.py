@@ -10,6 +10,7 @@ import numpy as np
 import pytest
 from support import SET_SMALL
 
+from fiberdpd.common import cache
 from fiberdpd.model import Alphabet
 from fiberdpd.model.symbols.snr import error_db
 
@@ -32,7 +33,7 @@ def test_demo_builds_checks_and_reports(cli, tmp_path):
     assert not (tmp_path / "demo/report").exists() and not (tmp_path / "demo/cosim").exists()
 
 
-@pytest.mark.parametrize("power", [[], ["--launch-dbm", 4]])
+@pytest.mark.parametrize("power", [[], pytest.param(["--launch-dbm", 4], marks=pytest.mark.slow)])
 def test_the_three_engines_agree(power, cli, folder, symbols):
     results = {}
     for engine in ("float", "fixed", "rtl"):
@@ -81,24 +82,44 @@ def test_bad_input_gets_one_message_and_nothing_is_written(arguments, words, cli
     assert {path: path.stat().st_mtime_ns for path in folder.parent.rglob("*")} == before
 
 
-def run_with_no_room(arguments, **environment):
-    ran = subprocess.run(
-        [*COMMAND, *arguments],
-        capture_output=True,
-        text=True,
-        env=os.environ | environment,
-        preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (4096, 4096)),
-    )
-    assert ran.returncode == 2 and "free some space" in ran.stderr and "Traceback" not in ran.stderr, ran.stderr
+@contextlib.contextmanager
+def no_room():
+    """Let no file grow beyond 4 kB, in this process and in those that it starts."""
+    soft_limit, hard_limit = resource.getrlimit(resource.RLIMIT_FSIZE)
+    resource.setrlimit(resource.RLIMIT_FSIZE, (4096, hard_limit))
+    try:
+        with pytest.MonkeyPatch.context() as patch:  # Python would leave cut-off bytecode for later tests
+            patch.setattr(sys, "dont_write_bytecode", True)
+            patch.setenv("PYTHONDONTWRITEBYTECODE", "1")
+            yield
+    finally:
+        resource.setrlimit(resource.RLIMIT_FSIZE, (soft_limit, hard_limit))
 
 
-@pytest.mark.slow
-@pytest.mark.parametrize("ending", ["npy", "npz", "mat", "h5", "csv"])
+def assert_blames_the_disk(status, stderr):
+    assert status == 2 and "free some space" in stderr and "Traceback" not in stderr, stderr
+
+
+@pytest.mark.parametrize("ending", ["npy", "npz", "mat", "csv"])
 def test_a_full_disk_leaves_the_previous_result(ending, cli, folder, symbols):
     arguments = ["apply", folder, symbols, "-o", out := folder.parent / f"out.{ending}"]
     assert cli(*arguments).status == 0
     before = out.read_bytes()
-    run_with_no_room([*arguments, "--launch-dbm=0"])
+    with no_room():
+        ran = cli(*arguments, "--launch-dbm=0")
+    assert_blames_the_disk(ran.status, ran.err)
+    assert out.read_bytes() == before and len(list(folder.parent.iterdir())) == 3
+
+
+@pytest.mark.slow
+def test_a_new_process_on_a_full_disk_compiles_its_kernels_and_leaves_the_previous_hdf5_file(cli, folder, symbols):
+    """A process of its own also shows what the HDF5 library prints, and whether it crashes at the exit."""
+    arguments = ["apply", folder, symbols, "-o", out := folder.parent / "out.h5"]
+    assert cli(*arguments).status == 0
+    before = out.read_bytes()
+    with no_room():
+        ran = subprocess.run([*COMMAND, *arguments, "--launch-dbm=0"], capture_output=True, text=True)
+    assert_blames_the_disk(ran.returncode, ran.stderr)
     assert out.read_bytes() == before and len(list(folder.parent.iterdir())) == 3
 
 
@@ -113,9 +134,11 @@ def test_a_full_disk_leaves_the_previous_result(ending, cli, folder, symbols):
         "synth core",
     ],
 )
-def test_a_full_disk_is_never_blamed_on_permissions_or_a_tool(command, folder, symbols, monkeypatch):
+def test_a_full_disk_is_never_blamed_on_permissions_or_a_tool(command, cli, folder, symbols, monkeypatch):
     monkeypatch.chdir(folder.parent)
-    run_with_no_room(command.split())
+    with no_room():
+        ran = cli(*command.split())
+    assert_blames_the_disk(ran.status, ran.err)
     assert {path.name for path in folder.parent.iterdir()} == {"core", "in.npy"}
 
 
@@ -138,10 +161,9 @@ def test_ctrl_c_leaves_the_previous_build(folder):
     assert (folder / "manifest.json").read_bytes() == before
 
 
-@pytest.mark.slow
 def test_the_cache_can_be_cleared(cli, tmp_path, monkeypatch):
     monkeypatch.setenv("FIBERDPD_CACHE_DIR", str(tmp_path / "cache"))
-    cli("build", "pyramid-small", *SET_SMALL, "-o", tmp_path / "core")
+    cache.write(cache.entry("fit", 0), b"a result")
     assert cli("cache", "--json").json["bytes"] > 0 == cli("cache", "clear", "--json").json["bytes"]
 
 
