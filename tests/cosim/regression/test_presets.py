@@ -1,9 +1,7 @@
-"""Gains that the README states, on the paper's link. `bench/presets.py` measures more presets."""
+"""Gains that the README states, on the paper's link. `bench/presets.py` measures more, and runs two on Icarus."""
 
 import pytest
-from support import built, failures
 
-from fiberdpd.cosim import cosimulate
 from fiberdpd.hdl.stages.datapath import Datapath
 from fiberdpd.luts import fit_design
 from fiberdpd.luts.assessment.gain import assess
@@ -19,12 +17,6 @@ from fiberdpd.model.design.hardware import Hardware
 def test_a_preset_reaches_its_gain(preset, min_gain_db, max_loss_db):
     figures = assess(fit_design(load_design(preset)), 2**16)[0]
     assert figures["gain_db"] >= min_gain_db and figures["fixed_point_loss_db"] <= max_loss_db
-
-
-@pytest.mark.icarus
-def test_a_presets_verilog_agrees_on_icarus():
-    core = built(load_design("pyramid-small", "hardware.lanes=min"))
-    assert not failures(cosimulate(core, tests=["channel"], symbols=256, simulator="icarus"))
 
 
 @pytest.mark.slow

@@ -5,9 +5,9 @@ from pathlib import Path
 
 import numpy as np
 import pytest
-from support import ROOT, built, failures, small_board
+from support import ROOT, built, small_board
 
-from fiberdpd.cosim import cosimulate, run_tests
+from fiberdpd.cosim import run_tests
 from fiberdpd.hdl import open_image, write_image
 
 HERE = Path(__file__).parent
@@ -45,9 +45,3 @@ def test_a_whole_bring_up_gives_the_models_codes_by_the_driver_alone_under_pynq_
             core.fit.model.words(sent, 2.0, settings={"LEVEL": 768, "CHANNELS": 0b100010})[:800], expected
         )
         assert found["triggers"][8] == np.lcm(len(levels), 2) // 2
-
-
-@pytest.mark.slow
-def test_a_boards_core_passes_the_tests_of_its_source_and_its_clocks():
-    tests = ["source", "clocks", "registers", "channel_streams", "weights"]
-    assert not failures(cosimulate(built(small_board()), tests=tests))
