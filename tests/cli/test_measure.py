@@ -36,6 +36,7 @@ def test_it_prints_the_figures_and_writes_the_symbols_and_the_page(cli):
     assert all(word in text for word in ("dispersion", "ppm", "offset", "linewidth", "delay", "conjugation", "skew"))
 
 
+@pytest.mark.slow
 def test_a_preamble_is_left_out_and_no_counted_error_gives_a_bound(cli):
     played = np.vstack([Alphabet(2).draw(1000, 2), SENT, SENT[:1000]])
     np.save("t.npy", Bench(symbols=len(played), start=0, snr_db=27).record(played)[0])

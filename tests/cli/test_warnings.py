@@ -117,7 +117,7 @@ def test_every_string_argument_is_checked(call, words, small_core, tmp_path):
 
 
 def test_a_gain_that_the_dac_loses_is_not_blamed_on_the_predistorter():
-    warnings = assess(fit_design(small_transmitter("transmitter.dac_bits=4")))[1]
+    warnings = assess(fit_design(small_transmitter("transmitter.dac_bits=4")), 8192)[1]
     assert "The filter and the DAC lose it" in warnings[0]
 
 

@@ -45,7 +45,8 @@ def test_the_harness_passes_a_good_core_with_gaps_and_stalls(tiny_core):
 def test_the_harness_catches_what_the_monitor_catches(port, fault, words, tiny_core, monkeypatch):
     """The fault lies between the core's port and the harness."""
     test = "gaps_and_stalls" if port == "tuser" else "channel"
-    (job,) = make_jobs(tiny_core, [test], [0], symbols=2000, simulator="icarus", use_harness=True)
+    options = {"simulator": "icarus", "use_harness": True, "diagnose_failures": False}
+    (job,) = make_jobs(tiny_core, [test], [0], symbols=2000, **options)
     added = f"""
         reg [31:0] age = 0; always @(posedge aclk) age <= age + 1;
         wire [{job.interface.output_width - 1}:0] good; assign m_axis_{port} = {fault};

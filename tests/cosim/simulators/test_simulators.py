@@ -5,7 +5,7 @@ from dataclasses import replace
 from types import SimpleNamespace
 
 import pytest
-from support import built, failures, tiny_design
+from support import built, failures, tiny_runs
 
 from fiberdpd.common.errors import CheckError
 from fiberdpd.cosim import cosimulate, run_tests
@@ -20,7 +20,7 @@ def test_the_fallback_verilator_may_be_installed_on_an_awkward_path(tmp_path, mo
     found = finding.find_simulator("verilator")
     moved = shutil.copytree(found.program.parent.parent, tmp_path / "mön dossier") / "bin/verilator"
     monkeypatch.setattr(finding, "_verilator", lambda: replace(found, program=moved))
-    assert not failures(cosimulate(built(tiny_design()), tests=["channel"], symbols=300))
+    assert not failures(cosimulate(built(tiny_runs()), tests=["channel"], symbols=300))
 
 
 @pytest.mark.parametrize(

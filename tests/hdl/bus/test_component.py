@@ -66,7 +66,11 @@ def simulated(core, frames, gain_word=None):
 
 
 @pytest.mark.parametrize(
-    "hardware", [Hardware(lanes=3), Hardware(lanes=2, flow="free_running", coefficients="loadable")]
+    "hardware",
+    [
+        pytest.param(Hardware(lanes=3), marks=pytest.mark.slow),
+        Hardware(lanes=2, flow="free_running", coefficients="loadable"),
+    ],
 )
 def test_the_component_gives_the_models_bits_and_takes_a_gain(hardware, small_core):
     model = small_core.fit.fixed

@@ -63,10 +63,10 @@ def test_a_write_takes_effect_if_and_only_if_it_gets_okay(bus_half_ps, running_c
     assert {0, 1} <= set(okays) and (effects_at_answer < okays).any()
 
 
-@pytest.mark.icarus
+@pytest.mark.slow
 def test_the_regression_catches_a_failed_write_that_takes_effect_unless_the_folder_predates_the_rule():
     core = open_core(DATA / "format-6")
-    (job,) = make_jobs(core, ["clocks"], [0], symbols=64, simulator="icarus", diagnose_failures=False)
+    (job,) = make_jobs(core, ["clocks"], [0], symbols=64, diagnose_failures=False)
     assert [outcome.failure for outcome in jobs.run_job(job).outcomes] == [None]
     as_if_new = replace(job, interface=replace(job.interface, cancels_failed_writes=True))
     assert "which got SLVERR. Once aclk runs again" in jobs.run_job(as_if_new).outcomes[0].failure

@@ -39,14 +39,17 @@ def on_icarus(case):
 
 
 def check_against_model(core, seed, simulator, symbols):
-    """Run the whole regression for the first two seeds, and for the others the tests that depend on the tables."""
-    tests = None if seed < 2 else ["channel", "worst_case", "reset", "gain", "swap"]
+    """Run the whole regression for the first two seeds, and for the others the tests that depend on the tables.
+
+    Three of those send random frames, as the channel test would in a simulator of its own.
+    """
+    tests = None if seed < 2 else ["worst_case", "reset", "gain", "swap"]
     regression = cosimulate(core, tests=tests, seeds=[seed], simulator=simulator, symbols=symbols)
     assert not failures(regression) and regression.summary["symbols_compared"] > 1500
 
 
 @pytest.mark.parametrize(
-    ("seed", "simulator"), [on_verilator(seed) if seed == 1 else on_icarus(seed) for seed in range(len(HARDWARE))]
+    ("seed", "simulator"), [on_verilator(seed) if seed in (1, 2) else on_icarus(seed) for seed in range(len(HARDWARE))]
 )
 def test_a_random_core_equals_its_model(seed, simulator, tmp_path):
     fit = fit_of(random_model(seed), *(f"hardware.{change}" for change in HARDWARE[seed].split()))

@@ -16,7 +16,7 @@ SMALL = ("link.spans=8", "signal.subcarriers=2", "predistorter.luts_per_lane=260
     ("seed", "count", "hardware", "tests"),
     [
         (0, 2, "lanes=2 coefficients=loadable", ["swap"]),
-        (1, 3, "lanes=6 dies=2", ["channel", "worst_case"]),
+        (1, 3, "lanes=6 dies=2", ["worst_case", "gain"]),
         (3, 4, "lanes=12 flow=free_running", ["channel"]),
     ],
 )

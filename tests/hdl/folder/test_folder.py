@@ -12,7 +12,7 @@ import pytest
 from support import DATA, built, failures, small_design, stored_vectors
 
 from fiberdpd.common.cache import cache_folder
-from fiberdpd.cosim import cosimulate
+from fiberdpd.cosim import TESTS, cosimulate
 from fiberdpd.cosim.simulators.finding import find_simulator
 from fiberdpd.cosim.simulators.verilator_build import mirror_verilator
 from fiberdpd.hdl import open_core, open_image, write_image
@@ -64,9 +64,9 @@ def test_a_folder_of_each_format_version_opens_and_gives_its_bits(version):
 @pytest.mark.slow
 def test_the_verilog_of_each_format_version_passes_todays_regression(version):
     core = open_core(DATA / f"format-{version}")
-    assert not failures(
-        cosimulate(core, symbols=300, tests=["channel", "dac", "registers"] if core.fit.design.transmitter else None)
-    )
+    # The channel test would start a second simulator, and `gain` sends random frames too.
+    tests = ["gain", "dac", "registers"] if core.fit.design.transmitter else sorted(set(TESTS) - {"channel"})
+    assert not failures(cosimulate(core, tests=tests))
 
 
 @pytest.mark.slow

@@ -2,18 +2,17 @@ import json
 
 import pytest
 from recipes import follow
-from support import small_transmitter, tiny_design
+from support import small_runs_transmitter, tiny_runs
 
 from fiberdpd.model.design.design_file import design_toml
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "design",
     [
-        pytest.param(tiny_design(), marks=pytest.mark.slow),
-        pytest.param(
-            small_transmitter("transmitter.samples_per_symbol=1.5", "hardware.lanes=2"), marks=pytest.mark.slow
-        ),
+        tiny_runs(),
+        small_runs_transmitter("transmitter.samples_per_symbol=1.5", "hardware.lanes=2", "transmitter.hop=4"),
     ],
     ids=["behind the predistorter", "behind the DAC"],
 )

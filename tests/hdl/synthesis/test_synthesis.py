@@ -3,7 +3,7 @@ import re
 import sys
 
 import pytest
-from support import built, small_design, tiny_design
+from support import built, small_design, tiny_runs
 
 from fiberdpd.hdl.synthesis.programs import Program, find_yosys
 from fiberdpd.hdl.synthesis.report import synthesise
@@ -48,7 +48,7 @@ def test_the_summary_compares_the_estimated_clock_with_the_cores_need(share, wor
 
 @pytest.mark.slow
 def test_an_ecp5_core_is_placed_and_timed_by_the_wheels_alone(monkeypatch):
-    core = built(tiny_design())
+    core = built(tiny_runs())
     monkeypatch.setenv("PATH", "")
     report = synthesise(core, "ecp5")
     assert report.fmax_mhz > 100 and report.luts > 500

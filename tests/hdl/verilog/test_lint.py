@@ -7,9 +7,13 @@ from linting import slang_findings, verilator_findings
 from support import built, fit_of, random_model, random_pyramid, small_board, unmeasured_core
 
 from fiberdpd.hdl.folder.paths import VERILOG
+from fiberdpd.luts import fit_design
 from fiberdpd.model import PRESETS, load_design
 
 pytestmark = pytest.mark.slow
+
+# Once shrunk, these differ only in their tables from `transmitter`, `compact` or `pyramid`.
+ALIKE_WHEN_SHRUNK = {"auto", "balanced", "max", "pyramid-direct"}
 
 
 def shrunk(preset):
@@ -23,7 +27,7 @@ def shrunk(preset):
         changes.append("predistorter.window=16")
     if design.transmitter:
         changes += ["signal.roll_off=0.25", "transmitter.hop=8"]
-        if design.transmitter.weights == "constant":
+        if design.transmitter.weights != "loadable":
             changes.append("transmitter.filter_loss_db=1")
     return load_design(preset, changes)
 
@@ -33,9 +37,9 @@ def assert_clean(core):
     assert slang_findings(core.folder / VERILOG) == ""
 
 
-@pytest.mark.parametrize("preset", PRESETS)
-def test_a_preset_draws_no_warning(preset):
-    assert_clean(built(shrunk(preset)))
+@pytest.mark.parametrize("preset", [preset for preset in PRESETS if preset not in ALIKE_WHEN_SHRUNK])
+def test_a_preset_draws_no_warning(preset, tmp_path):
+    assert_clean(unmeasured_core(fit_design(shrunk(preset)), tmp_path / "core"))
 
 
 @pytest.mark.parametrize(

@@ -5,7 +5,17 @@ import shutil
 import subprocess
 
 import pytest
-from support import built, damage, failures, fit_of, random_pyramid, small_board, small_pyramid, unmeasured_core
+from support import (
+    built,
+    damage,
+    failures,
+    fit_of,
+    random_pyramid,
+    small_board,
+    small_pyramid,
+    tiny_runs,
+    unmeasured_core,
+)
 
 from fiberdpd.cosim import cosimulate
 from fiberdpd.hdl import open_core
@@ -62,7 +72,7 @@ def test_only_the_handshake_of_the_crossing_and_the_pattern_rely_on_an_initial_v
 
 
 @pytest.mark.slow
-def test_the_regression_finds_a_register_that_relies_on_zero_at_power_up(folder):
-
+def test_the_regression_finds_a_register_that_relies_on_zero_at_power_up(tmp_path):
+    folder = shutil.copytree(built(tiny_runs()).folder, tmp_path / "core")
     damage(folder, r"(module fiberdpd_predistorted \(.*?\);)(.*?_exact <=\s)", r"\1 reg [7:0] stuck;\2(|stuck) ? 0 : ")
     assert "the model" in failures(cosimulate(open_core(folder), tests=["impulse"], simulator="verilator"))[0]

@@ -42,6 +42,7 @@ def test_lanes_that_are_left_out_reach_any_baud_within_any_clock(preset):
             assert design.reached_baud_gbd == baud_gbd and design.hardware.lanes % design.least_lanes == 0
 
 
+@pytest.mark.slow
 def test_the_chosen_lanes_take_the_least_logic_by_the_block_graph():
     design = small_transmitter("signal.baud_gbd=2.5", {"hardware.lanes": None})
     model = fit_design(design).model

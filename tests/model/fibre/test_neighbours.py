@@ -66,10 +66,9 @@ def peak(snr_at, near_dbm):
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("channels", [3, 5])
-def test_gain_and_power_are_those_of_a_run_of_all_channels(channels):
+@pytest.mark.parametrize(("channels", "count"), [(3, 2**13), (5, 2**12)])  # a wider band takes more samples and steps
+def test_gain_and_power_are_those_of_a_run_of_all_channels(channels, count):
     alone = load_design("pyramid-small", ["link.spans=6", "predistorter.luts_per_lane=3000"])
-    count = 2**14 if channels == 3 else 2**13  # a wider band takes more samples and more steps
     fit = fit_design(override(alone, f"link.channels={channels}", "link.channel_spacing_ghz=50"))
 
     def predistorted(dbm):

@@ -16,7 +16,7 @@ from fiberdpd.studies.link.evaluation import evaluate
 from fiberdpd.studies.link.methods import Method, OperatingPoint, measure_point, with_spans
 from fiberdpd.studies.link.reach import reach_km
 
-NOISY = ("link.spans=4", "link.span_km=130", "predistorter.runs=12")
+NOISY = ("link.spans=4", "link.span_km=140", "predistorter.runs=12")
 
 
 @pytest.mark.slow
@@ -41,7 +41,7 @@ def test_evaluate_ranks_the_schemes_and_writes_a_self_contained_page(cli, tmp_pa
     )
     assert gain["second order, fixed"] == pytest.approx(gain["second order, float"], abs=0.1)
     assert reach["no predistortion"] < reach["second order, fixed"] < reach["back-propagation, 2 steps"]
-    longest = int(reach["no predistortion"] // 130)
+    longest = int(reach["no predistortion"] // 140)
     bers = [
         measure_point(OperatingPoint(Method(with_spans(small_runs(*NOISY), n), "no predistortion"), None, 4096, 0))[
             "ber"
