@@ -7,7 +7,8 @@ unknown sections and keys, with a guess at the one that was meant.
 import difflib
 import json
 import re
-from collections.abc import Mapping
+import textwrap
+from collections.abc import Collection, Iterable, Mapping
 from typing import Any
 
 from fiberdpd.common.errors import InputError
@@ -17,7 +18,7 @@ from fiberdpd.model.design.front_end import FrontEnd
 from fiberdpd.model.design.hardware import Hardware
 from fiberdpd.model.design.link import Link
 from fiberdpd.model.design.predistorter import Predistorter
-from fiberdpd.model.design.settings import as_written, rules
+from fiberdpd.model.design.settings import Rule, as_written, rules
 from fiberdpd.model.design.signal import Signal
 from fiberdpd.model.design.transmitter import Transmitter
 from fiberdpd.model.design.word_lengths import FIXED_POINT_REASONS, WordLengths, point_key
@@ -39,13 +40,32 @@ SECTIONS: dict[str, Any] = {
 SECTION_OF_KEY = {key: name for name, section in SECTIONS.items() for key in rules(section)}
 # These sections change a design even if they are empty. A design file that lacks one gets this comment instead.
 OPTIONAL_SECTIONS = {
-    "transmitter": "With a [transmitter] section, the core ends at the DAC: `fiberdpd init transmitter` prints one.",
-    "front_end": "A [front_end] section describes a board: `fiberdpd init --set front_end.hold=true` prints one.",
+    "transmitter": "This core ends at the predistorted symbols. A [transmitter] section would add the pulse shaper and "
+    "end it at the DAC's codes. `fiberdpd init transmitter` prints one.",
+    "front_end": "The analogue paths from the DACs to the light are taken to be ideal. A [front_end] section would "
+    "describe real ones. `fiberdpd init --all --set front_end.hold=true` prints one.",
 }
-_SECTION_COMMENTS = {
-    "link": "What a span has is one number for all, or a list with one for each.",
-    "front_end": "The first five keys take one value, or a list for XI, XQ, YI and YQ.",
+# What holds for several keys of a section.
+SECTION_NOTES = {
+    "link": "A span's length, loss, dispersion, γ, noise figure and power offset each take one number, or a list with "
+    "one per span.",
+    "front_end": "The response, bandwidth, skew, amplitude and high-pass each take one value, or a list for the four "
+    "paths XI, XQ, YI and YQ. Their effects multiply.",
 }
+
+_FIRST_LINE = "A fiberdpd design. A key that is commented out has its default, and the value shown is only an example."
+_LINE_WIDTH = 120
+_COMMENT_COLUMN = 36
+_NO_BREAK_SPACE = "\xa0"
+# The keys that every user must think about. A short design file shows them even where they have their defaults.
+_MAIN_KEYS = (
+    *("spans", "span_km", "loss_db_per_km", "dispersion_ps_per_nm_km", "gamma_per_w_km", "noise_figure_db", "channels"),
+    *("modulation", "baud_gbd"),
+    *("samples_per_symbol", "dac_bits"),
+    *("device", "clock_mhz"),
+)
+# A main key is not shown if the design gives the same thing through this other key.
+_REPLACED_BY = {"dispersion_ps_per_nm_km": "beta2_ps2_per_km", "modulation": "constellation", "device": "board"}
 
 # How alike an unknown key and one of ours must be, from 0 to 1, to count as a misspelling. A lower value catches more
 # typing errors, but lets a chance likeness overrule the synonyms below.
@@ -116,30 +136,61 @@ def from_dict(data: Mapping[str, Any]) -> Design:
 
 
 def design_toml(design: Design) -> str:
-    """Return the text of a commented design file that loads as `design`."""
-    lines = ["# A fiberdpd design. A key that is commented out is left out, and the value shown is an example."]
+    """Return the text of a design file that loads as `design`, and that lists and explains every key."""
+    return _toml_text(design, SECTION_OF_KEY, [_FIRST_LINE])
+
+
+def short_design_toml(design: Design, extra_keys: Iterable[str] = ()) -> str:
+    """Return the text of a design file with only the main keys, the `extra_keys`, and those that differ from defaults.
+
+    It loads as `design` all the same.
+    """
+    given_keys = {
+        key
+        for name, values in to_dict(design).items()
+        for key, value in values.items()
+        if value != as_written(getattr(SECTIONS[name], key))  # the class's attribute is the default
+    }
+    main_keys = {key for key in _MAIN_KEYS if _REPLACED_BY.get(key) not in given_keys}
+    note = "These are only the main keys. `fiberdpd init --all` lists every key, and you can add any of them here."
+    return _toml_text(design, {*main_keys, *given_keys, *extra_keys}, [_FIRST_LINE, note])
+
+
+def _toml_text(design: Design, shown_keys: Collection[str], opening_comments: list[str]) -> str:
+    """Return a design file that opens with these comments and has these keys."""
+    lines = [f"# {comment}" for comment in opening_comments]
     if design.predistorter.scheme not in ("pyramid", "none"):
-        lines += ["# The pyramid scheme gains more for the same logic: start from `fiberdpd init`."]
+        lines.append("# The pyramid scheme gains more SNR for the same logic. To use it, start from `fiberdpd init`.")
     keys = to_written_keys(design)
-    for name in SECTIONS:
-        if name in keys:
-            lines += ["", *_section_lines(name, keys[name])]
-        else:
-            lines += ["", f"# {OPTIONAL_SECTIONS[name]}"]
+    for name, section in SECTIONS.items():
+        shown_rules = {key: rule for key, rule in rules(section).items() if key in shown_keys}
+        if name not in keys:
+            lines += ["", *_comment_lines(OPTIONAL_SECTIONS[name])]
+        elif shown_rules or name in OPTIONAL_SECTIONS:
+            lines += ["", f"[{name}]", *_comment_lines(SECTION_NOTES.get(name, ""))]
+            for key, rule in shown_rules.items():
+                lines += _key_lines(key, keys[name].get(key), rule)
     return "\n".join(lines) + "\n"
 
 
-def _section_lines(name: str, values: Mapping[str, Any]) -> list[str]:
-    """Return a section's header and one line for each key. A key that is left out appears as a commented example."""
-    lines = [f"[{name}]"]
-    if name in _SECTION_COMMENTS:
-        lines.append(f"# {_SECTION_COMMENTS[name]}")
-    for key, rule in rules(SECTIONS[name]).items():
-        value = values.get(key)
-        entry = f"# {key} = {json.dumps(rule.example)}" if value is None else f"{key} = {json.dumps(value)}"
-        comment = f"{rule.meaning} ({rule.allowed})" if rule.choices else rule.meaning
-        lines.append(f"{entry:<34} # {comment}")
-    return lines
+def _key_lines(key: str, value: Any, rule: Rule) -> list[str]:
+    """Return a key's line, with its meaning in a column on the right. A key that is not set is a commented example."""
+    entry = f"# {key} = {json.dumps(rule.example)}" if value is None else f"{key} = {json.dumps(value)}"
+    meaning = rule.meaning
+    if not all(f'"{choice}"' in meaning for choice in rule.choices):
+        meaning += f" Choices: {rule.allowed}."
+    first_line, *other_lines = _comment_lines(meaning, indent=_COMMENT_COLUMN)
+    if len(entry) >= _COMMENT_COLUMN:
+        return [entry, first_line, *other_lines]
+    return [entry + first_line[len(entry) :], *other_lines]
+
+
+def _comment_lines(text: str, indent: int = 0) -> list[str]:
+    """Return the text as the lines of a TOML comment."""
+    start = " " * indent + "# "
+    text = text.replace("Default: ", f"Default:{_NO_BREAK_SPACE}")  # so that no line ends between it and its value
+    lines = textwrap.wrap(text, _LINE_WIDTH, initial_indent=start, subsequent_indent=start, break_on_hyphens=False)
+    return [line.replace(_NO_BREAK_SPACE, " ") for line in lines]
 
 
 def check_names(data: Mapping[str, Any]) -> None:

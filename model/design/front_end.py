@@ -39,13 +39,14 @@ class FrontEnd(Section):
     response: tuple[Response, ...] | None = setting(
         None,
         tuple,
-        "measured: a Touchstone file, or a CSV of frequency_ghz, magnitude_db and phase_deg",
+        "A path's measured frequency response. Name a Touchstone file, or a CSV file with the columns frequency_ghz, "
+        "magnitude_db and phase_deg. Default: flat.",
         example="driver.s2p",
     )
     bandwidth_ghz: PerPath = setting(
         None,
         float,
-        "where a second-order Bessel low-pass is 3 dB down",
+        "The 3 dB bandwidth of a path, in GHz. It is modelled as a second-order Bessel low-pass. Default: unlimited.",
         low=0.01,
         high=1000,
         allow_list=True,
@@ -55,7 +56,7 @@ class FrontEnd(Section):
     skew_ps: PerPath = setting(
         None,
         float,
-        "a path's own delay; positive is late",
+        "The delay of a path, in ps. A positive value is late. Default: 0.",
         low=1e-6,
         high=2000,
         allow_zero=True,
@@ -65,12 +66,19 @@ class FrontEnd(Section):
         mistaken_units=(("s", 1e12),),
     )
     gain_db: PerPath = setting(
-        None, float, "a path's own gain", low=-40, high=40, allow_list=True, example=[0, -0.5, 0, 0]
+        None,
+        float,
+        "The amplitude of a path, in dB. Default: 0.",
+        low=-40,
+        high=40,
+        allow_list=True,
+        example=[0, -0.5, 0, 0],
     )
     high_pass_mhz: PerPath = setting(
         None,
         float,
-        "where a coupling capacitor or a balun is 3 dB down",
+        "The 3 dB corner of a coupling capacitor or a balun, in MHz. The core cannot correct this high-pass. Default: "
+        "the path passes DC.",
         low=1e-6,
         high=1000,
         allow_zero=True,
@@ -78,17 +86,28 @@ class FrontEnd(Section):
         example=1,
         mistaken_units=(("Hz", 1e-6),),
     )
-    hold: bool = setting(False, bool, "the DAC's zero-order hold, unless the response has it already")
+    hold: bool = setting(
+        False,
+        bool,
+        "Set this to true to model the DAC's zero-order hold. Keep it false if the measured response already includes "
+        "the hold.",
+    )
     drive_v_pi: float | None = setting(
         None,
         float,
-        "full scale over Vπ; the field is sin(π/2 · V/Vπ). Left out, the modulator is linear",
+        "The DAC's full scale at the modulator, divided by the modulator's Vπ. The optical field is sin(π/2 · V/Vπ). "
+        "Default: a linear modulator.",
         low=0.01,
         high=2,
         example=0.8,
         mistaken_units=(("per cent", 0.01),),
     )
-    compensate: bool = setting(True, bool, "undo it in the transmitter; false shows what the board costs")
+    compensate: bool = setting(
+        True,
+        bool,
+        "If this is true, the transmitter corrects the front end. Set it to false to see what the uncorrected front "
+        "end costs.",
+    )
 
     def __post_init__(self) -> None:
         validate(self, "front_end")

@@ -43,24 +43,41 @@ class Hardware(Section):
     device: str | None = setting(
         None,
         str,
-        "an AMD part such as xcku5p or xcku5p-ffvb676-2-e, or any name with the next three keys; left out, a VU13P",
+        "The FPGA, as an AMD part such as xcku5p or xcku5p-ffvb676-2-e. Any other name needs device_luts, device_ffs "
+        "and device_dsps. Default: a VU13P.",
         pattern=r" *[A-Za-z0-9][A-Za-z0-9 ._+/-]{0,63}",
         pattern_meaning="letters, digits, spaces and . _ + / -, 64 at most",
         example=DEFAULT_DEVICE,
     )
     device_luts: int | None = setting(
-        None, int, "the device's six-input LUTs; left out, the known part's", low=1000, high=1e8, example=216_960
+        None,
+        int,
+        "The number of six-input LUTs in the device. Default: that of the named part.",
+        low=1000,
+        high=1e8,
+        example=216_960,
     )
     device_ffs: int | None = setting(
-        None, int, "its flip-flops; left out, the known part's", low=1000, high=1e8, example=433_920
+        None,
+        int,
+        "The number of flip-flops in the device. Default: that of the named part.",
+        low=1000,
+        high=1e8,
+        example=433_920,
     )
     device_dsps: int | None = setting(
-        None, int, "its multipliers of 25 by 18 bits; left out, the known part's", low=1, high=1e6, example=1824
+        None,
+        int,
+        "The number of DSP slices of 25 by 18 bits in the device. Lower it to keep some for your own logic. Default: "
+        "that of the named part.",
+        low=1,
+        high=1e6,
+        example=1824,
     )
     max_utilisation: float = setting(
         DEFAULT_UTILISATION,
         float,
-        "the share of the device's LUTs and flip-flops that the core may take",
+        "The fraction of the device's LUTs and flip-flops that the core may take.",
         low=0.01,
         high=1,
         mistaken_units=(("per cent", 0.01),),
@@ -68,7 +85,8 @@ class Hardware(Section):
     clock_mhz: float = setting(
         500.0,
         float,
-        "the highest clock that you will run the core at",
+        "The highest clock at which you will run the core, in MHz. The core's own clock is the symbol rate divided by "
+        "the lanes, but never more than this.",
         low=10,
         high=2000,
         mistaken_units=(("GHz", 1e3), ("kHz", 1e-3), ("Hz", 1e-6)),
@@ -76,30 +94,40 @@ class Hardware(Section):
     lanes: int = setting(
         WorkedOutNumber(1),
         int,
-        'symbols per clock, or "min" for the fewest, which simulate fastest; left out, the cheapest number that '
-        "reaches the baud within clock_mhz",
+        'The number of symbol pairs per clock. "min" gives the fewest, which simulate fastest and give the same '
+        "output bits. Default: the cheapest number that reaches the symbol rate within clock_mhz.",
         low=1,
         high=MAX_LANES,
         word=FewestLanes.written,
         example=FewestLanes.written,
     )
     coefficients: str = setting(
-        "constant", str, "wired in, or written over AXI4-Lite", choices=("constant", "loadable")
+        "constant",
+        str,
+        'The predistorter\'s values are wired in ("constant"), or can be written over AXI4-Lite ("loadable"). Loadable '
+        "values take multipliers, and let `fiberdpd retarget` adapt the core to another link.",
+        choices=("constant", "loadable"),
     )
     flow: str = setting(
-        "backpressure", str, "AXI4-Stream with stalls, or never stalling", choices=("backpressure", "free_running")
+        "backpressure",
+        str,
+        'With "backpressure", the streams can stall through tready. With "free_running" they never stall, and a gap '
+        "in the input is silence.",
+        choices=("backpressure", "free_running"),
     )
     integrate: str | None = setting(
         None,
         str,
-        "where run filters sum: first, as when left out, recovers from an upset; last is smaller and does not",
+        'The unitary and paper schemes integrate before their filters\' taps ("first") or after them ("last"). "last" '
+        "takes less logic, but a flipped register bit then stays until a reset, and the values cannot be loadable. "
+        'Default: "first".',
         choices=("first", "last"),
         example="first",
     )
     dies: int | None = setting(
         None,
         int,
-        "the dies (SLRs) that the datapath is split over; left out, as few of the device's as hold it",
+        "The number of dies (SLRs) that the core is split over. Default: as few of the device's dies as hold it.",
         low=1,
         high=8,
         example=4,
@@ -107,39 +135,47 @@ class Hardware(Section):
     output_word_bits: int | None = setting(
         None,
         int,
-        "put each output component at the top of a word of its own; left out, they are packed",
+        "The width of a word that holds one output component in its top bits. AMD's FIR Compiler and RF-DAC take 16. "
+        "Default: the components are packed, or 16 with channel_streams.",
         low=4,
         high=32,
         example=16,
     )
     channel_streams: bool | None = setting(
-        None, bool, "also give XI, XQ, YI and YQ a stream each, as an RF-DAC takes them", example=True
+        None,
+        bool,
+        "Set this to true to give XI, XQ, YI and YQ an output stream each, as an RF-DAC takes them. It needs flow = "
+        '"free_running". Default: false, or true with a board.',
+        example=True,
     )
     prefix: str = setting(
         "",
         str,
-        "put before every module's name",
+        "The text that is put before the name of every Verilog module.",
         pattern=r"([A-Za-z][A-Za-z0-9_]{0,63})?",
         pattern_meaning="letters, digits and _, a letter first, 64 at most",
     )
     board: str | None = setting(
         None,
         str,
-        "its FPGA and its converters, which take free-running channel streams; adds a block design",
+        'The evaluation board, "zcu208" or "zcu216". It sets the device, gives the core free-running channel streams, '
+        "and adds a Vivado block design. Default: none.",
         choices=tuple(BOARDS),
         example="zcu208",
     )
     input: str | None = setting(
         None,
         str,
-        "levels, as when left out, or bits for a mapper that also puts the pilots in",
+        'The core takes symbols ("levels"), or takes "bits" and has a mapper that also inserts the pilots. Default: '
+        '"levels".',
         choices=("levels", "bits"),
         example="bits",
     )
     pattern_symbols: int | None = setting(
         None,
         int,
-        "adds a source of PRBS and tones, a trigger, and a pattern memory of this size",
+        "The size of the pattern memory, in symbol pairs. This key adds the whole test source: PRBS, pattern, tone "
+        "and trigger. Default: no test source.",
         low=1,
         high=MAX_PATTERN_SYMBOLS,
         example=32768,
@@ -147,7 +183,8 @@ class Hardware(Section):
     register_clock: str | None = setting(
         None,
         str,
-        "the clock of AXI4-Lite; left out, its own on a board and the stream's otherwise",
+        'AXI4-Lite runs on the streams\' clock ("stream"), or on a clock of its own ("own"). Default: "own" with a '
+        'board, and otherwise "stream".',
         choices=("stream", "own"),
         example="own",
     )

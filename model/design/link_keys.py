@@ -43,18 +43,25 @@ class LinkKeys(Section):
     spans: int | None = setting(
         None,
         int,
-        "number of spans; where any key is a list, it needs none",
+        "The number of spans, each a length of fibre and the amplifier after it. Default: as many as another key "
+        "lists, or else 35.",
         low=1,
         high=MAX_SPANS,
         example=_DEFAULT_SPAN_COUNT,
     )
     span_km: NumberOrList = setting(
-        80.0, float, "span length in km", low=MIN_SPAN_KM, high=500, allow_list=True, mistaken_units=(("metres", 1e-3),)
+        80.0,
+        float,
+        "The length of a span, in km.",
+        low=MIN_SPAN_KM,
+        high=500,
+        allow_list=True,
+        mistaken_units=(("metres", 1e-3),),
     )
     loss_db_per_km: NumberOrList = setting(
         0.2,
         float,
-        "fibre loss in dB/km",
+        "The fibre's loss, in dB/km.",
         low=0.08,
         high=2,
         allow_zero=True,
@@ -64,7 +71,8 @@ class LinkKeys(Section):
     beta2_ps2_per_km: NumberOrList | None = setting(
         None,
         float,
-        "group-velocity dispersion in ps²/km",
+        "The group-velocity dispersion β₂, in ps²/km. It is negative for standard fibre. Give either this key or "
+        "dispersion_ps_per_nm_km. Default: -20.47.",
         low=1e-3,
         high=200,
         allow_zero=True,
@@ -76,7 +84,8 @@ class LinkKeys(Section):
     dispersion_ps_per_nm_km: NumberOrList | None = setting(
         None,
         float,
-        "dispersion in ps/(nm·km), in place of beta2_ps2_per_km",
+        "The fibre's chromatic dispersion D, in ps/(nm·km). Give either this key or beta2_ps2_per_km. Default: 16.05 "
+        "at 1550 nm.",
         low=1e-3,
         high=150,
         allow_zero=True,
@@ -88,7 +97,7 @@ class LinkKeys(Section):
     gamma_per_w_km: NumberOrList = setting(
         1.22,
         float,
-        "Kerr coefficient in 1/(W·km)",
+        "The fibre's Kerr coefficient γ, in 1/(W·km). It sets the strength of the nonlinearity.",
         low=0.05,
         high=50,
         allow_zero=True,
@@ -98,25 +107,44 @@ class LinkKeys(Section):
     pmd_ps_per_sqrt_km: float = setting(
         0.1,
         float,
-        "polarisation-mode dispersion in ps/√km",
+        "The fibre's polarisation-mode dispersion (PMD), in ps/√km.",
         low=1e-4,
         high=5,
         allow_zero=True,
         mistaken_units=(("s/√m (per root metre)", 1e12 * math.sqrt(1e3)),),
     )
     noise_figure_db: NumberOrList = setting(
-        5.5, float, "noise figure of the amplifier after a span in dB", low=0, high=MAX_NOISE_FIGURE_DB, allow_list=True
+        5.5,
+        float,
+        "The noise figure of the amplifier after a span, in dB.",
+        low=0,
+        high=MAX_NOISE_FIGURE_DB,
+        allow_list=True,
     )
     power_offset_db: NumberOrList | None = setting(
-        None, float, "a span's launch power over the design's, in dB", low=-60, high=20, allow_list=True, example=0
+        None,
+        float,
+        "The launch power of a span relative to the design's, in dB. Each amplifier brings the power to that of the "
+        "next span. Default: 0.",
+        low=-60,
+        high=20,
+        allow_list=True,
+        example=0,
     )
     extra_loss_db: NumberOrList | None = setting(
-        None, float, "loss between a span's fibre and its amplifier, in dB", low=0, high=60, allow_list=True, example=0
+        None,
+        float,
+        "The loss between a span's fibre and its amplifier, in dB. Use it for connectors and splices. Default: 0.",
+        low=0,
+        high=60,
+        allow_list=True,
+        example=0,
     )
     booster_before_spans: int | tuple[int, ...] | None = setting(
         None,
         int,
-        "the spans, from 1, that start with a ROADM and its booster",
+        "The spans that start with an add-drop node (ROADM), counted from 1. The node's booster amplifier adds noise. "
+        "Default: none.",
         low=1,
         high=MAX_SPANS,
         allow_list=True,
@@ -125,7 +153,7 @@ class LinkKeys(Section):
     booster_input_dbm: NumberOrList | None = setting(
         None,
         float,
-        "the power that a ROADM leaves for its booster, or one for each",
+        "The power at a booster's input, in dBm. Give one number, or one per booster. Default: -20.",
         low=-60,
         high=20,
         allow_list=True,
@@ -134,7 +162,7 @@ class LinkKeys(Section):
     booster_noise_figure_db: NumberOrList | None = setting(
         None,
         float,
-        "a booster's noise figure in dB, or one for each",
+        "The noise figure of a booster, in dB. Give one number, or one per booster. Default: 6.",
         low=0,
         high=MAX_NOISE_FIGURE_DB,
         allow_list=True,
@@ -143,7 +171,8 @@ class LinkKeys(Section):
     precompensation: float = setting(
         0.0,
         float,
-        "share of the dispersion that the transmitter undoes in advance",
+        "The fraction of the link's dispersion that the transmitter undoes in advance. At 0.5 the coefficients are "
+        "nearly real, which saves logic. The receiver must undo only the rest.",
         low=0,
         high=1,
         mistaken_units=(("percent", 1e-2),),
@@ -151,19 +180,26 @@ class LinkKeys(Section):
     precompensation_ps_per_nm: float | None = setting(
         None,
         float,
-        "that dispersion as an amount, in place of a share; positive undoes standard fibre",
+        "The precompensation as a fixed amount, in ps/nm. A positive value undoes standard fibre. Default: the "
+        "fraction in link.precompensation.",
         low=0,
         high=1e7,
         either_sign=True,
         example=22470,
     )
     channels: int | None = setting(
-        None, int, "WDM channels like this one, at its power; it is the middle one", low=1, high=400, example=76
+        None,
+        int,
+        "The number of WDM channels in the fibre. All are like this one, which is in the middle. No predistorter can "
+        "cancel their noise, so they lower the SNR gain. Default: 1.",
+        low=1,
+        high=400,
+        example=76,
     )
     channel_spacing_ghz: float | None = setting(
         None,
         float,
-        "their spacing in GHz; left out, 50 or the next multiple of 12.5 that holds the signal",
+        "The spacing of the WDM channels, in GHz. Default: 50, or the next multiple of 12.5 that holds the signal.",
         low=1,
         high=5000,
         mistaken_units=(("Hz", 1e-9), ("THz", 1e3)),
@@ -172,7 +208,7 @@ class LinkKeys(Section):
     wavelength_nm: float = setting(
         1550.0,
         float,
-        "carrier wavelength in nm",
+        "The wavelength of the optical carrier, in nm.",
         low=1200,
         high=2100,
         mistaken_units=(("metres", 1e9), ("micrometres", 1e3)),

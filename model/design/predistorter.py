@@ -26,52 +26,88 @@ class Predistorter(Section):
     scheme: str = setting(
         WorkedOutText("pyramid"),
         str,
-        "pyramid gains most for its logic; paper is the published one; none leaves the symbols as they are; left out, "
-        "pyramid, or unitary if runs is set",
+        'The method that makes the predistorter\'s tables. "pyramid" gains the most SNR for its logic. "unitary" '
+        'builds its filters from runs of equal coefficients. "paper" is the published quintuplet scheme. "none" '
+        'leaves the symbols unchanged. Default: "pyramid", or "unitary" if runs is set.',
         choices=tuple(SCHEME_KEYS),
         example="pyramid",
     )
-    order: int = setting(2, int, "1: triplets; 2: quintuplets too", low=1, high=2)
+    order: int = setting(
+        2,
+        int,
+        "The order of the perturbation. Order 1 corrects the triplets, and order 2 the quintuplets too.",
+        low=1,
+        high=2,
+    )
     luts_per_lane: int | str | None = setting(
         None,
         int,
-        'pyramid: the budget in LUTs per lane, or "auto" for the most gain that fits the device; left out, "auto" if a '
-        "device is named, and otherwise 13500",
+        'The pyramid\'s logic budget, in LUTs per lane. "auto" finds the core with the most SNR gain that fits the '
+        'device. Default: "auto" if a device is named, and otherwise 13500.',
         low=1,
         high=MAX_LUTS_PER_LANE,
         word=AUTO,
         example=13500,
     )
     runs: int | None = setting(
-        None, int, "unitary and paper: the budget; left out, 96 and 500", low=1, high=5000, example=96
+        None,
+        int,
+        "The budget of the unitary and paper schemes, in runs of equal coefficients. Default: 96 for unitary, and 500 "
+        "for paper.",
+        low=1,
+        high=5000,
+        example=96,
     )
     adder_price: float = setting(
-        0.07, float, "how hard to trade gain for adders; 0 takes the most gain for the runs", low=0, high=100
+        0.07,
+        float,
+        "The weight of logic against SNR gain when the runs are chosen. At 0 they give the most SNR gain, whatever "
+        "their adders cost.",
+        low=0,
+        high=100,
     )
     near_lags: int | None = setting(
         None,
         int,
-        "lags in the second order, 24 multipliers each; left out, by the budget",
+        "The largest lag that takes part in the second order, in symbols. Each further lag takes 24 multipliers per "
+        "lane. The paper scheme does not use this key. Default: chosen to suit the budget.",
         low=0,
         high=MAX_NEAR_LAGS,
         example=2,
     )
-    window: int = setting(100, int, "paper: symbols in the window", low=2, high=200)
+    window: int = setting(100, int, "The length of the paper scheme's window, in symbols.", low=2, high=200)
     threshold_db: float = setting(
-        -40.0, float, "paper: coefficients below this share of the central one go", low=-200, high=0
+        -40.0,
+        float,
+        "The paper scheme's truncation threshold, in dB relative to the central coefficient. Smaller coefficients are "
+        "dropped.",
+        low=-200,
+        high=0,
     )
-    rank: int = setting(1, int, "paper: terms of the factored quintuplet table", low=1, high=8)
-    tau_symbols: float = setting(0.5, float, "paper: width τ of the Gaussian pulse, in symbols", low=0.25, high=1)
+    rank: int = setting(
+        1, int, "The number of terms in the paper scheme's factored table of quintuplets.", low=1, high=8
+    )
+    tau_symbols: float = setting(
+        0.5, float, "The width τ of the paper scheme's Gaussian pulse, in symbols.", low=0.25, high=1
+    )
     triplets: CoefficientTable | None = setting(
-        None, CoefficientTable, "your own first-order coefficients, in km; left out, the link's", example="triplets.csv"
+        None,
+        CoefficientTable,
+        "Your own table of first-order coefficients, in km. The file's name is relative to the design file. Default: "
+        "computed from the link.",
+        example="triplets.csv",
     )
     quintuplets: CoefficientTable | None = setting(
-        None, CoefficientTable, "paper: your own Term 1, in km²; left out, the link's", example="quintuplets.csv"
+        None,
+        CoefficientTable,
+        "Your own table of Term 1 for the paper scheme, in km². Default: computed from the link.",
+        example="quintuplets.csv",
     )
     table_scale: float | str | None = setting(
         None,
         float,
-        'the factor of your triplets, whose square multiplies your quintuplets, or "fit" for the best; left out, 1',
+        'The complex factor that multiplies your triplets. Its square multiplies your quintuplets. "fit" finds the '
+        "best factor for each table on the simulated link. Default: 1.",
         low=1e-60,
         high=1e60,
         word=FIT,
@@ -81,7 +117,8 @@ class Predistorter(Section):
     table_conjugate: bool | None = setting(
         None,
         bool,
-        'conjugate your tables before they are scaled; left out, only if table_scale = "fit" finds that better',
+        'Set this to true to conjugate your tables before they are scaled. Default: false, unless table_scale = "fit" '
+        "finds that conjugating is better.",
         example=True,
     )
 

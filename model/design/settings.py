@@ -40,7 +40,7 @@ class Rule:
     """
 
     kind: type
-    meaning: str  # shown in messages, design files and the manual
+    meaning: str  # full sentences for design files and the manual; messages show only the first, which gives the unit
     low: float = -math.inf
     high: float = math.inf
     choices: tuple[str, ...] = ()  # for text that is one of a few words
@@ -59,6 +59,19 @@ class Rule:
         if self.allow_zero and number == 0:
             return True
         return self.low <= (abs(number) if self.either_sign else number) <= self.high
+
+    @property
+    def summary(self) -> str:
+        """The first sentence of the meaning as a phrase, such as "the symbol rate, in GBd"."""
+        sentence = self.meaning.partition(". ")[0].removesuffix(".")
+        return sentence.replace("The ", "the ", 1)
+
+    @property
+    def words(self) -> tuple[str, ...]:
+        """The words that the key takes as its value, such as its choices, for a shell to complete."""
+        if self.kind is bool:
+            return tuple(_BOOLEANS)
+        return (self.word,) if self.word else self.choices
 
     @property
     def allowed(self) -> str:
@@ -233,7 +246,7 @@ def _parse_switch(value: Any, key: str) -> bool:
     if isinstance(value, str):  # a spreadsheet or a form quotes everything
         value = _BOOLEANS.get(value.strip().lower(), value)
     if not isinstance(value, bool):
-        raise InputError(f"{key} = {value!r:.60} is not a switch: write true or false.")
+        raise InputError(f"{key} = {value!r:.60} is not a boolean: write true or false.")
     return value
 
 
@@ -247,12 +260,13 @@ def _parse_number(value: Any, rule: Rule, key: str) -> float:
         raise InputError(f"{key} = {value!r:.60} is not a number: write a plain one, {rule.allowed}, without a unit.")
     number = float(value)
     if not rule.admits(number):
+        reminder = f"The key gives {rule.summary}."
         for unit, factor in rule.mistaken_units:
             if rule.admits(number * factor):
                 raise InputError(
-                    f"{key} = {number:g} looks like a value in {unit}: write {number * factor:.6g} ({rule.meaning})."
+                    f"{key} = {number:g} looks like a value in {unit}: write {number * factor:.6g}. {reminder}"
                 )
-        raise InputError(f"{key} = {number:g} is out of range: use {rule.allowed} ({rule.meaning}).")
+        raise InputError(f"{key} = {number:g} is out of range: use {rule.allowed}. {reminder}")
     if rule.kind is int and not number.is_integer():
         raise InputError(f"{key} = {number:g} is not a whole number: use {rule.allowed}.")
     return rule.kind(number)

@@ -25,14 +25,18 @@ Points = tuple[tuple[float, float], ...]
 class Signal(Section):
     """The section [signal]: one dual-polarisation channel with root-raised-cosine pulses, on one carrier or several."""
 
-    modulation: str = setting("16qam", str, "the alphabet", choices=tuple(MODULATIONS))
+    modulation: str = setting("16qam", str, "The modulation format on each polarisation.", choices=tuple(MODULATIONS))
     constellation: Points | None = setting(
-        None, complex, "any points in place of a modulation, in the order of their bit labels", example="points.npy"
+        None,
+        complex,
+        "The points of your own constellation, in the order of their bit labels. Name a file, or give a list of [I, "
+        "Q] pairs. Default: the points of signal.modulation.",
+        example="points.npy",
     )
     probabilities: tuple[float, ...] | None = setting(
         None,
         float,
-        "how often each of those points is sent",
+        "The relative frequency with which each point of signal.constellation is sent. Default: all are equal.",
         low=0,
         high=1e12,
         allow_list=True,
@@ -41,30 +45,48 @@ class Signal(Section):
     entropy_bits: float | None = setting(
         None,
         float,
-        "Maxwell-Boltzmann shaping, to so many bits a symbol in one polarisation",
+        "The entropy after Maxwell-Boltzmann shaping, in bits per symbol of one polarisation. A core built for "
+        "uniform symbols loses SNR on shaped ones. Default: no shaping.",
         low=1,
         high=10,
         example=3.6,
     )
     pilot_period: int | None = setting(
-        None, int, "a frame's first symbol is a pilot, and one in so many after it", low=2, high=4096, example=32
+        None,
+        int,
+        "The distance between pilots, in symbols. The first symbol of a frame is a pilot. Default: no pilots.",
+        low=2,
+        high=4096,
+        example=32,
     )
     pilot_amplitude: float | None = setting(
         None,
         float,
-        "pilots are ±A ± jA, where QAM is the odd integers; left out, at the data's power",
+        "The amplitude A of the pilots ±A ± jA, on the scale where QAM has the odd integers. Default: the pilots have "
+        "the data's power.",
         low=1e-9,
         high=1e9,
         example=3,
     )
     pilot_constellation: Points | None = setting(
-        None, complex, "the pilots' own points at the data's scale, in place of an amplitude", example="pilots.npy"
+        None,
+        complex,
+        "The points of the pilots, on the data's scale. Give either this key or pilot_amplitude. Default: four points "
+        "±A ± jA.",
+        example="pilots.npy",
     )
-    pilots_predistorted: bool | None = setting(None, bool, "false sends pilots unchanged", example=True)
+    pilots_predistorted: bool | None = setting(
+        None,
+        bool,
+        "Set this to false to send the pilots unchanged. They still count in their neighbours' corrections. Default: "
+        "true.",
+        example=True,
+    )
     grid_digits: int | None = setting(
         None,
         int,
-        "bits a component of the correction's grid; left out, the fewest within 0.05 dB",
+        "The bits per component of the grid from which the correction is computed. Points off that grid are rounded "
+        "for the correction only, and each bit costs logic. Default: the fewest that lose under 0.05 dB.",
         low=1,
         high=5,
         example=3,
@@ -72,32 +94,51 @@ class Signal(Section):
     baud_gbd: float = setting(
         32.0,
         float,
-        "symbol rate in GBd",
+        "The symbol rate, in GBd.",
         low=MIN_BAUD_GBD,
         high=400,
         mistaken_units=(("Hz (baud)", 1e-9), ("MBd (MHz)", 1e-3)),
     )
     roll_off: float = setting(
-        0.1, float, "roll-off of the pulse, a fraction", low=MIN_ROLL_OFF, high=1, mistaken_units=(("percent", 1e-2),)
+        0.1,
+        float,
+        "The roll-off of the root-raised-cosine pulse, as a fraction.",
+        low=MIN_ROLL_OFF,
+        high=1,
+        mistaken_units=(("percent", 1e-2),),
     )
     subcarriers: int | None = setting(
-        None, int, "digital subcarriers; the baud and the launch power are of all together", low=1, high=8, example=4
+        None,
+        int,
+        "The number of digital subcarriers. The symbol rate and the launch power are those of all together. The "
+        "unitary and paper schemes take only one. Default: 1.",
+        low=1,
+        high=8,
+        example=4,
     )
     subcarrier_spacing: float | None = setting(
         None,
         float,
-        "in one subcarrier's baud; left out, the next eighth that holds the pulse",
+        "The spacing of the subcarriers, divided by the symbol rate of one. Default: 1 + roll_off, rounded up to a "
+        "multiple of 1/8.",
         low=1,
         high=4,
         example=1.125,
     )
     transceiver_snr_db: float | None = setting(
-        None, float, "the SNR of transmitter and receiver back to back, in dB", low=0, high=80, example=22
+        None,
+        float,
+        "The SNR of the transmitter and the receiver with no fibre between them, in dB. No predistorter can cancel "
+        "this noise. Default: no such noise.",
+        low=0,
+        high=80,
+        example=22,
     )
     launch_dbm: float | None = setting(
         None,
         float,
-        "launch power in dBm after predistortion; left out, the best one is found",
+        "The launch power of one channel after predistortion, in dBm. It counts both polarisations together. Default: "
+        "the power with the best simulated SNR, up to 25 dBm.",
         low=-30,
         high=30,
         example=1.8,

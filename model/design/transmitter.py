@@ -26,22 +26,34 @@ class Transmitter(Section):
     """The section [transmitter]: the pulse shaper, the precompensation filter and the DAC's codes."""
 
     samples_per_symbol: float = setting(
-        2.0, float, "the DAC's rate over the baud: 1.25, 1.5, 2 or 4", low=1e-3, high=1e3
+        2.0,
+        float,
+        "The DAC's sample rate divided by the symbol rate. It must be 1.25, 1.5, 2 or 4.",
+        low=1e-3,
+        high=1e3,
     )
-    dac_bits: int = setting(8, int, "bits of a code", low=4, high=16)
+    dac_bits: int = setting(8, int, "The DAC's resolution, in bits.", low=4, high=16)
     clip_db: float | None = setting(
         None,
         float,
-        "full scale over a channel's rms, in dB; left out, for the least error",
+        "The DAC's full scale above the rms of one channel, in dB. Default: the value with the least error from "
+        "clipping and quantisation.",
         low=0,
         high=30,
         example=11.9,
     )
-    filter_loss_db: float = setting(0.05, float, "the SNR that the transmit filter may lose", low=0.001, high=3)
+    filter_loss_db: float = setting(
+        0.05,
+        float,
+        "The SNR that the transmit filter may lose, in dB. A larger loss takes less logic.",
+        low=0.001,
+        high=3,
+    )
     hop: int | None = setting(
         None,
         int,
-        "symbols from one block of the filter to the next; left out, for the least logic",
+        "The block advance of the overlap-save transmit filter, in symbols. Default: the value that needs the least "
+        "logic.",
         low=4,
         high=8192,
         example=32,
@@ -49,14 +61,16 @@ class Transmitter(Section):
     weights: str | None = setting(
         None,
         str,
-        "of the filter: wired in, as when left out, or in the load image with the predistorter's values",
+        'The transmit filter\'s weights are wired in ("constant"), or are part of the load image ("loadable"). '
+        'Loadable weights make the predistorter\'s values loadable too. Default: "constant".',
         choices=("constant", "loadable"),
         example="loadable",
     )
     max_precompensation_ps_per_nm: float | None = setting(
         None,
         float,
-        "loadable weights: what they have room for, of either sign; left out, 1.5 times the design's",
+        "The largest precompensation of either sign that loadable weights can give, in ps/nm. It sets the latency, "
+        "whatever is loaded. Default: 1.5 times the design's.",
         low=0,
         high=1e7,
         example=45000,
@@ -64,7 +78,7 @@ class Transmitter(Section):
     max_roll_off: float | None = setting(
         None,
         float,
-        "loadable weights: the roll-off that they have bins for; left out, the design's and 0.1",
+        "The largest roll-off that loadable weights can give. Default: the design's plus 0.1.",
         low=0,
         high=1,
         example=0.2,
@@ -72,13 +86,20 @@ class Transmitter(Section):
     weights_per_bin: int | None = setting(
         None,
         int,
-        "loadable weights: 3 DSPs each; left out, the fewest within filter_loss_db",
+        "The number of loadable weights per frequency bin. Each takes 3 DSP slices per polarisation. Default: the "
+        "fewest that keep within filter_loss_db, also for an ordinary front end at the largest precompensation.",
         low=1,
         high=16,
         example=2,
     )
     mirror_weights_per_bin: int | None = setting(
-        None, int, "the same for those that undo a mismatch of I and Q", low=0, high=16, example=1
+        None,
+        int,
+        "The number of loadable mirror weights per frequency bin. They correct a mismatch between I and Q. Default: "
+        "the fewest that keep within filter_loss_db, also for an ordinary front end at the largest precompensation.",
+        low=0,
+        high=16,
+        example=1,
     )
 
     def __post_init__(self) -> None:

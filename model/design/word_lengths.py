@@ -22,38 +22,55 @@ FIXED_POINT_REASONS = {
 
 def _bits_setting(word: str, *, low: int, high: int, example: int, loss_key: str = "max_loss_db") -> Any:
     """Declare the key for a word's length. If it is left out, the key `loss_key` limits what the word may lose."""
-    meaning = f"bits of {word}; left out, the fewest within {loss_key}"
+    meaning = f"The word length of {word}, in bits. Default: the fewest that keep within {loss_key}."
     return setting(None, int, meaning, low=low, high=high, example=example)
 
 
 def _point_setting(
-    word: str, *, low: int = 0, high: int = 20, example: int, default: str = "for the least error"
+    word: str,
+    *,
+    low: int = 0,
+    high: int = 20,
+    example: int,
+    default: str = "the number with the least error",
+    note: str = "",
 ) -> Any:
-    """Declare the key for a word's binary point."""
-    return setting(
-        None, int, f"fraction bits of the {word} word; left out, {default}", low=low, high=high, example=example
-    )
+    """Declare the key for a word's binary point. `note` is a further sentence of its meaning."""
+    sentences = [f"The fraction bits of the {word} word.", note, f"Default: {default}."]
+    return setting(None, int, " ".join(filter(None, sentences)), low=low, high=high, example=example)
 
 
 def _rounding_setting(word: str) -> Any:
     """Declare the key for the rounding mode at one quantisation point."""
-    return setting("half_up", str, f"rounding of the {word} words", choices=ROUNDINGS)
+    return setting("half_up", str, f"The rounding mode of the {word} word.", choices=ROUNDINGS)
 
 
 @dataclass(frozen=True, kw_only=True, repr=False)
 class WordLengths(Section):
     """The section [formats]: the word lengths, binary points and roundings that are asked for."""
 
-    max_loss_db: float = setting(0.035, float, "the SNR that the automatic word lengths may lose", low=0.001, high=3)
-    sparse_steps: bool = setting(True, bool, "move run values so that their steps take fewer adders")
-    coefficient_bits: int | None = _bits_setting("a table's value", low=2, high=20, example=9)
+    max_loss_db: float = setting(
+        0.035,
+        float,
+        "The SNR that the predistorter's automatic word lengths may lose together, in dB.",
+        low=0.001,
+        high=3,
+    )
+    sparse_steps: bool = setting(
+        True,
+        bool,
+        "If this is true, the values of runs are adjusted slightly so that the steps between them take fewer adders.",
+    )
+    coefficient_bits: int | None = _bits_setting("a coefficient in the table", low=2, high=20, example=9)
     decimated_bits: int | None = _bits_setting("the pyramid's decimated pair products", low=2, high=14, example=6)
-    operator_bits: int | None = _bits_setting("an entry of κH", low=2, high=18, example=9)
-    inner_bits: int | None = _bits_setting("the triplet field inside the second order", low=2, high=18, example=7)
-    correction_bits: int | None = _bits_setting("the correction before the gain", low=2, high=20, example=9)
-    output_bits: int | None = _bits_setting("each output component", low=4, high=18, example=8)
+    operator_bits: int | None = _bits_setting("an entry of the operator κH", low=2, high=18, example=9)
+    inner_bits: int | None = _bits_setting("the field that the second order acts on", low=2, high=18, example=7)
+    correction_bits: int | None = _bits_setting(
+        "the correction before the correction gain scales it", low=2, high=20, example=9
+    )
+    output_bits: int | None = _bits_setting("each component of a predistorted symbol", low=4, high=18, example=8)
     spectrum_bits: int | None = _bits_setting(
-        "a bin of the transmit filter", low=6, high=18, example=12, loss_key=_FILTER_LOSS_KEY
+        "a frequency bin in the transmit filter", low=6, high=18, example=12, loss_key=_FILTER_LOSS_KEY
     )
     twiddle_bits: int | None = _bits_setting(
         "the transmit filter's twiddle factors", low=3, high=16, example=8, loss_key=_FILTER_LOSS_KEY
@@ -64,7 +81,8 @@ class WordLengths(Section):
     cube_bits: int | None = setting(
         None,
         int,
-        "bits of a sample that address the cubes of the sine's correction; left out, 6",
+        "The number of a sample's bits that address the table of cubes, which corrects the modulator's nonlinearity. "
+        "Default: 6.",
         low=3,
         high=9,
         example=6,
@@ -75,7 +93,8 @@ class WordLengths(Section):
     decimated_fraction_bits: int | None = setting(
         None,
         int,
-        "fraction bits of the decimated word, counted from each stride's point of least error; left out, 0",
+        "The fraction bits of the decimated word, counted from each stride's automatic binary point. A value of 1 "
+        "halves every step and range. Default: 0.",
         low=-4,
         high=4,
         example=0,
@@ -83,12 +102,17 @@ class WordLengths(Section):
     operator_fraction_bits: int | None = _point_setting("operator", example=10)
     inner_fraction_bits: int | None = _point_setting("inner", example=5)
     correction_fraction_bits: int | None = _point_setting("correction", example=6)
-    output_fraction_bits: int | None = _point_setting("output", high=16, example=4)
+    output_fraction_bits: int | None = _point_setting(
+        "output",
+        high=16,
+        example=4,
+        note="They must leave the range that the symbols need: 3 bits with the sign for 16QAM.",
+    )
     spectrum_fraction_bits: int | None = _point_setting(
-        "spectrum", low=-8, example=3, default="the most that hold six times its rms"
+        "spectrum", low=-8, example=3, default="the most that hold six times the word's rms"
     )
     weight_fraction_bits: int | None = _point_setting(
-        "weight", low=2, high=16, example=9, default="the most that leave room for other boards"
+        "weight", low=2, high=16, example=9, default="the most that leave room for other front ends"
     )
     decimated_rounding: str = _rounding_setting("decimated")
     operator_rounding: str = _rounding_setting("operator")

@@ -1,19 +1,50 @@
+import re
+import tomllib
 import warnings
 
 import pytest
 
 from fiberdpd.model import PRESETS, Design, InputError, InputWarning, load_design, override
-from fiberdpd.model.design.design_file import design_toml
+from fiberdpd.model.design.design_file import SECTION_OF_KEY, SECTIONS, design_toml, short_design_toml, to_dict
+from fiberdpd.model.design.earlier_defaults import EARLIER_FIRST_LINE
+from fiberdpd.model.design.settings import as_written, rules
 from fiberdpd.model.files.designs import load_front_end
 
 TEXT = '# β₂\n[link]\nspans = 7\n[signal]\nmodulation = "{}"\n'
 
 
+def shown_keys(text):
+    """Return the keys that a design file sets, or shows as an example."""
+    return re.findall(r"(?m)^(?:# )?(\w+) = ", text)
+
+
 @pytest.mark.parametrize("preset", PRESETS)
-def test_a_printed_design_loads_as_itself(preset, tmp_path):
-    design = load_design(preset, ["link.span_km=[80, 61.5]", "hardware.prefix=east_"])
-    (tmp_path / "d.toml").write_text(design_toml(design), encoding="utf-8")
-    assert load_design(tmp_path / "d.toml") == design
+@pytest.mark.parametrize("to_text", [design_toml, short_design_toml])
+def test_a_printed_design_loads_as_itself(to_text, preset, tmp_path):
+    design = load_design(preset, ["link.span_km=[80, 61.5]", "hardware.prefix=east_", {"front_end": {}}])
+    text = to_text(design)
+    (tmp_path / "d.toml").write_text(text, encoding="utf-8")
+    loaded = load_design(tmp_path / "d.toml")
+    assert loaded == design and to_dict(loaded) == to_dict(design)  # the keys tell a worked-out value from a given one
+    assert not text.startswith(EARLIER_FIRST_LINE) and max(map(len, text.splitlines())) <= 120
+
+
+def test_init_shows_the_main_keys_and_those_that_are_set_and_all_shows_every_key(cli):
+    assert 10 <= len(shown_keys(cli("init").out)) <= 15 and "roll_off" not in shown_keys(cli("init").out)
+    changes = ["--set=signal.roll_off=0.1", "--set=link.beta2_ps2_per_km=-21", "--set=front_end.hold=true"]
+    short = cli("init", *changes).out
+    assert tomllib.loads(short)["signal"]["roll_off"] == 0.1
+    assert "beta2_ps2_per_km" in shown_keys(short) and "dispersion_ps_per_nm_km" not in shown_keys(short)
+    assert shown_keys(cli("init", "--all", *changes).out) == list(SECTION_OF_KEY)
+
+
+@pytest.mark.parametrize("name", SECTIONS)
+def test_every_key_is_explained_in_sentences_with_what_leaving_it_out_means(name):
+    for key, rule in rules(SECTIONS[name]).items():
+        assert rule.meaning[0].isupper() and rule.meaning.endswith("."), key
+        assert ("Default: " in rule.meaning) == (as_written(getattr(SECTIONS[name], key)) is None), key
+        if rule.kind in (int, float):
+            assert rule.summary.startswith("the "), f"{key} cannot follow 'The key gives' in a message"
 
 
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "cp1252"])
@@ -55,7 +86,7 @@ def test_an_override_replaces_what_described_the_same_thing():
         ("lanes=3", "hardware.lanes"),
         ("link.beta2_ps2_per_km=-20 link.dispersion_ps_per_nm_km=17", "keep one"),
         ("link.gamma_per_w_km=0.00122", "per metre.*1.22"),
-        ("signal.baud_gbd=32e9", "Hz.*write 32"),
+        ("signal.baud_gbd=32e9", r"Hz.*write 32\. The key gives the symbol rate, in GBd\.$"),
         ("link.span_km=80000", "metres.*write 80"),
         ("link.span_km=[80,80000]", "metres"),
         ("signal.roll_off=10", "percent.*0.1"),
