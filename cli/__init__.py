@@ -3,8 +3,10 @@
 # Read the files in this order:
 #
 #   entry.py               `main`, and the table from each command's name to its function.
-#   parser.py              The command line. Each command's options are in core_parsers.py, study_parsers.py or
-#                          lab_parsers.py, and those that several commands take are in shared_options.py.
+#   parser.py              The command line. Each command's options and help are in one of the *_parsers.py, and the
+#                          options that several commands take are in shared_options.py.
+#   help_layout.py, preset_list.py, completion.py
+#                          The layout of --help, the presets that it lists, and completion in a shell.
 #   reply.py               `Reply`, which every command's function returns.
 #   *_command(s).py        The commands' functions.
 #   manifest_lines.py      The printed summary of a core or a load image.

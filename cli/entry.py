@@ -18,7 +18,8 @@ from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import Any
 
-from fiberdpd.cli.parser import RefusedWords, make_parser
+from fiberdpd.cli.completion import answer_if_shell_asks
+from fiberdpd.cli.parser import RefusedWords, make_parser, parse_words
 from fiberdpd.cli.reply import Reply, print_message
 from fiberdpd.common.errors import CheckError, InputError, InputWarning
 
@@ -43,6 +44,7 @@ _COMMAND_FUNCTIONS = {
     "measure": "fiberdpd.cli.measure_command.run_measure",
     "calibrate": "fiberdpd.cli.calibrate_command.run_calibrate",
     "cache": "fiberdpd.cli.cache_command.run_cache",
+    "completion": "fiberdpd.cli.completion.run_completion",
 }
 
 # While a command runs, the library's messages name a Python parameter by its flag: see `common/options.py`. These are
@@ -63,11 +65,16 @@ _EXIT_BROKEN_PIPE = 141  # what a shell reports after SIGPIPE
 
 def main(arguments: Sequence[str] | None = None) -> int:
     """Run one command, and return its exit status."""
+    answer_if_shell_asks(make_parser)
     options = _parse_command_line(list(sys.argv[1:] if arguments is None else arguments))
     if options.version:
         from importlib.metadata import version
 
         print("fiberdpd", version("fiberdpd"))
+        return _EXIT_SUCCESS
+    if options.command == "completion":
+        # Every new shell runs this command, so it must not wait for the library's imports.
+        _print_reply(_import_command_function(options.command)(options), as_json=options.json)
         return _EXIT_SUCCESS
 
     if arguments is None:
@@ -80,18 +87,14 @@ def main(arguments: Sequence[str] | None = None) -> int:
 
 def _parse_command_line(words: list[str]) -> Namespace:
     """Return the options. Raise SystemExit after --help, or if the words are refused."""
-    parser = make_parser()
     try:
-        options = parser.parse_args(words)
-        if not options.command and not options.version:
-            parser.error("name a command, such as demo")
+        return parse_words(words)
     except RefusedWords as refusal:
         if "--json" in words:
             _print_error_object(_error_data(refusal.message, _EXIT_REFUSED, []))
         if words[:1] == ["cosim"]:
             _invalidate_earlier_junit(words[1:])
         raise
-    return options
 
 
 def _run_and_print(options: Namespace) -> int:
@@ -121,7 +124,7 @@ def _run_and_print(options: Namespace) -> int:
     except MemoryError:
         message, exit_status = "out of memory: use fewer symbols, runs or lanes.", _EXIT_REFUSED
     except KeyboardInterrupt:
-        message = "interrupted. Earlier results are whole, and a study resumes from its finished points."
+        message = "interrupted. Earlier results are intact, and a study resumes from its finished points."
         exit_status = _EXIT_INTERRUPTED
 
     print_message(message)
@@ -207,7 +210,7 @@ def _file_error_message(error: Exception, disk_is_full: bool) -> str:
     if filename:
         cause += f": {filename}"
     remedy = "free some space" if disk_is_full else "check the path and its permissions"
-    return f"{cause}. Earlier results are whole: {remedy}, and run again."
+    return f"{cause}. Earlier results are intact: {remedy}, and run again."
 
 
 def _invalidate_earlier_junit(cosim_words: list[str]) -> None:

@@ -1,7 +1,7 @@
 """The arguments and options that several commands take.
 
 Each `add_…` function adds one of them, or a group, to a command's parser. A command's help lists its options in the
-order in which they are added.
+order in which they are added, and the manual's reference of the commands is made from the same texts.
 """
 
 import argparse
@@ -9,17 +9,20 @@ from argparse import ArgumentParser
 from collections.abc import Callable
 from typing import Any
 
+from fiberdpd.cli.completion import complete_design, complete_key, completed_by
+
 Subparsers = argparse._SubParsersAction  # what `ArgumentParser.add_subparsers` returns
-
-PRESET_NAMES = (
-    "auto, transmitter, transmitter-small, transmitter-loadable, zcu208, rfsoc, subcarriers, pyramid, pyramid-small, "
-    "pyramid-direct, compact, balanced, max or paper"
-)
+Options = argparse._ActionsContainer  # a parser, or a group of its options
 
 
-def add_command(commands: Subparsers, name: str, summary: str) -> ArgumentParser:
-    """Add a command, and return its parser. The summary stands both in the list of commands and in its own help."""
-    return commands.add_parser(name, help=summary, description=summary)
+def add_command(commands: Subparsers, name: str, summary: str, text: str) -> ArgumentParser:
+    """Add a command, and return its parser.
+
+    The summary stands in the list of commands. The first paragraph of `text` opens the command's own help, and the
+    other paragraphs follow its options.
+    """
+    description, _, epilog = text.partition("\n\n")
+    return commands.add_parser(name, help=summary, description=description, epilog=epilog)
 
 
 def comma_list_of(item_type: Callable[[str], Any]) -> Callable[[str], list[Any]]:
@@ -33,89 +36,131 @@ def comma_list_of(item_type: Callable[[str], Any]) -> Callable[[str], list[Any]]
 
 
 def add_built_folder(parser: ArgumentParser) -> None:
-    parser.add_argument("folder", metavar="DIR", help="a built folder")
+    parser.add_argument("folder", metavar="DIR", help="A folder that `fiberdpd build` wrote.")
 
 
-def add_design(parser: ArgumentParser) -> None:
+def add_design(
+    parser: ArgumentParser,
+    help_text: str = "A design file, or the name of a preset. `fiberdpd init --help` lists the presets.",
+    *,
+    nargs: Any = None,
+) -> None:
     """Add the argument DESIGN, and --set."""
-    parser.add_argument("design", metavar="DESIGN", help=f"a TOML file, or a preset: {PRESET_NAMES}")
+    completed_by(complete_design, parser.add_argument("design", metavar="DESIGN", nargs=nargs, help=help_text))
     add_set(parser)
 
 
+def add_design_or_folder(parser: ArgumentParser) -> None:
+    """Add an argument DESIGN that may also be a folder, and --set."""
+    add_design(parser, "A design file, a preset, a built folder or a load image.")
+
+
 def add_set(parser: ArgumentParser) -> None:
+    action = parser.add_argument(
+        "--set",
+        action="append",
+        default=[],
+        metavar="SECTION.KEY=VALUE",
+        help="Change one key of the design, as in --set link.spans=10. Repeat it for more keys.",
+    )
+    completed_by(complete_key, action)
+
+
+def add_all_keys(parser: ArgumentParser) -> None:
     parser.add_argument(
-        "--set", action="append", default=[], metavar="SECTION.KEY=VALUE", help="change a key of the design; repeatable"
+        "--all", action="store_true", help="Print every key. The short file and the full one mean the same design."
     )
 
 
-def add_front_end(parser: ArgumentParser) -> None:
+def add_front_end(parser: ArgumentParser, default: str = "the design's own") -> None:
     parser.add_argument(
-        "--front-end", metavar="FROM", help="the [front_end] of this design file or of this measured folder"
+        "--front-end",
+        metavar="FROM",
+        help="Take the [front_end] section from this design file, or from a folder that `measure --front-end` wrote. "
+        f"Default: {default}.",
     )
 
 
-def add_output_folder(parser: ArgumentParser, default: str | None = None, *, required: bool = True) -> None:
-    """Add -o for a folder, and --force. With a default, -o is never required."""
-    help_text = "the folder to write"
-    if default:
-        help_text += f" (default: {default})"
+def add_output(parser: ArgumentParser, help_text: str, *, default: str | None = None, required: bool = False) -> None:
+    """Add -o and --force."""
+    parser.add_argument("-o", "--output", metavar="OUT", required=required, default=default, help=help_text)
     parser.add_argument(
-        "-o", "--output", metavar="OUT", required=required and not default, default=default, help=help_text
-    )
-    add_force(parser)
-
-
-def add_output_file(parser: ArgumentParser) -> None:
-    """Add a required -o for a file, and --force."""
-    parser.add_argument(
-        "-o", "--output", metavar="OUT", required=True, help="the file to write; its ending gives the format"
-    )
-    add_force(parser)
-
-
-def add_force(parser: ArgumentParser) -> None:
-    parser.add_argument(
-        "--force", action="store_true", help="replace files even if you edited them, or if fiberdpd did not write them"
+        "--force", action="store_true", help="Replace files even if you edited them, or if fiberdpd did not write them."
     )
 
 
 def add_scheduler(parser: ArgumentParser) -> None:
-    parser.add_argument("--scheduler", metavar="ADDRESS", help="run on this Dask scheduler (needs the cluster extra)")
+    parser.add_argument(
+        "--scheduler",
+        metavar="ADDRESS",
+        help="Run on the Dask scheduler at tcp://HOST:PORT. This needs the cluster extra, and the same fiberdpd on "
+        "every worker. Default: this machine's CPU cores.",
+    )
 
 
 def add_simulator(parser: ArgumentParser) -> None:
     parser.add_argument(
-        "--sim", choices=("verilator", "icarus"), help="the simulator (default: Verilator, or else Icarus)"
+        "--sim",
+        choices=("verilator", "icarus"),
+        help="The Verilog simulator. Default: Verilator if it is found, and otherwise Icarus.",
     )
 
 
 def add_image(parser: ArgumentParser) -> None:
-    parser.add_argument("--image", metavar="IMAGE", help="use this load image's values in a loadable core")
+    parser.add_argument(
+        "--image",
+        metavar="IMAGE",
+        help="Load this load image into a loadable core first. Default: the values that the core was built with.",
+    )
 
 
-def add_symbol_reading(parser: ArgumentParser) -> None:
+def add_launch_power(parser: ArgumentParser, default: str) -> None:
+    """Add the --launch-dbm that sets a core's GAIN register."""
+    parser.add_argument(
+        "--launch-dbm",
+        type=float,
+        metavar="DBM",
+        help=f"Set the correction gain for this launch power, in dBm. Default: {default}.",
+    )
+
+
+def add_symbol_reading(parser: ArgumentParser, file_name: str) -> None:
     """Add the options that say how to read a file of symbols. `symbol_files.py` passes them to the reader."""
-    parser.add_argument(
-        "--variable", metavar="NAME", help="which array, as tx or tx.symbols; X,Y or XI,XQ,YI,YQ name a vector each"
+    group = parser.add_argument_group(
+        f"reading {file_name}",
+        "By default the file itself decides. If it is ambiguous, the error names the option that settles it.",
     )
-    parser.add_argument("--columns", metavar="LIST", help="which columns of a wider table: 5-8, or 1,3, or their names")
-    parser.add_argument(
-        "--scale", type=float, metavar="SIZE", help="the size of level 1, where the symbols cannot tell"
+    group.add_argument(
+        "--variable",
+        metavar="NAME",
+        help="The array to read, such as tx or tx.symbols. X,Y or XI,XQ,YI,YQ names one vector for each.",
     )
-    parser.add_argument(
+    group.add_argument(
+        "--columns", metavar="LIST", help="The columns to read from a wider table: 5-8, or 1,3, or their names."
+    )
+    group.add_argument(
+        "--scale",
+        type=float,
+        metavar="SIZE",
+        help="The number in the file that stands for level 1, where 16QAM has the levels 1 and 3. Only symbols that "
+        "all have one magnitude need it.",
+    )
+    group.add_argument(
         "--polarisation",
         "--polarization",
         choices=("interleaved", "copy"),
-        help="how to read a single column of symbols",
+        help="Read a single column as X and Y in turn (interleaved), or send it on both polarisations (copy).",
     )
-    parser.add_argument("--raw", metavar="TYPE", help="read raw binary: complex64, float64, int16_be, cf32_le, …")
-    parser.add_argument(
-        "--layout", choices=("rows", "columns"), help="whether a symbol is a row or a column of a square array"
+    group.add_argument(
+        "--raw", metavar="TYPE", help="Read raw binary of this type, such as complex64, float64, int16_be or cf32_le."
+    )
+    group.add_argument(
+        "--layout",
+        choices=("rows", "columns"),
+        help="Whether the symbol pairs are the rows or the columns of a square array. Default: rows.",
     )
 
 
 def add_json(parser: ArgumentParser) -> None:
     """Add --json, which every command must have."""
-    parser.add_argument(
-        "--json", action="store_true", help="print one JSON object, and nothing else, on standard output"
-    )
+    parser.add_argument("--json", action="store_true", help="Print the result as one JSON object.")

@@ -149,4 +149,4 @@ def test_help_imports_nothing_heavy():
     imports = subprocess.run(
         [sys.executable, "-X", "importtime", *COMMAND[1:], "--help"], capture_output=True, text=True
     )
-    assert "cosim" in imports.stdout and "numpy" not in imports.stderr
+    assert "cosim" in imports.stdout and "numpy" not in imports.stderr and "argcomplete" not in imports.stderr

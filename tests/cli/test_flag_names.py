@@ -1,6 +1,5 @@
 """The library's messages name options through `option`, so that Python and the command line each get their own."""
 
-import argparse
 import ast
 import importlib
 import inspect
@@ -10,7 +9,7 @@ import pytest
 from support import ROOT
 
 from fiberdpd.cli.entry import FLAGS, _import_command_function
-from fiberdpd.cli.parser import make_parser
+from fiberdpd.cli.parser import command_parsers, make_parser
 
 PACKAGES = ("model", "luts", "hdl", "cosim", "studies")
 # These write command lines for other programs, or are programs of their own.
@@ -36,14 +35,8 @@ def calls(trees, *names):
     return [node for node in nodes if isinstance(node, ast.Call) and getattr(node.func, "id", None) in names]
 
 
-def command_parsers():
-    """Return each command's parser, by the command's name."""
-    commands = next(action for action in make_parser()._actions if isinstance(action, argparse._SubParsersAction))
-    return commands.choices
-
-
 def real_flags():
-    return {flag for parser in command_parsers().values() for flag in parser._option_string_actions}
+    return {flag for parser in command_parsers(make_parser()).values() for flag in parser._option_string_actions}
 
 
 def public_parameters():
@@ -90,5 +83,5 @@ def test_a_flag_is_seen_in_a_formatted_message():
 
 
 def test_every_command_has_its_function():
-    names = {name: _import_command_function(name).__name__ for name in command_parsers()}
+    names = {name: _import_command_function(name).__name__ for name in command_parsers(make_parser())}
     assert len(names) > 15 and names == {name: f"run_{name}".replace("-", "_") for name in names}

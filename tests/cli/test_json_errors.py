@@ -12,7 +12,7 @@ from fiberdpd.cli.entry import _COMMAND_FUNCTIONS
 from fiberdpd.model import CheckError, InputError, InputWarning
 from fiberdpd.studies import Study, TargetMissed
 
-# Arguments that the parser takes, and that the command itself refuses. `cache` has none.
+# Arguments that the parser takes, and that the command itself refuses. `cache` and `completion` have none.
 BAD_ARGUMENTS = {
     "demo": "--preset missing",
     "init": "missing",
@@ -33,6 +33,7 @@ BAD_ARGUMENTS = {
     "measure": "missing in.npy trace.npy",
     "calibrate": "missing in.npy received.npy --launch-dbm 0 -o out",
     "cache": "missing",
+    "completion": "missing",
 }
 
 
@@ -42,7 +43,7 @@ def test_every_command_refuses_with_an_object_and_with_the_same_line(command, cl
     words = [command, *BAD_ARGUMENTS[command].split()]
     by_the_command = cli(*words, "--json")
     by_the_command.refused()
-    assert ("--help" in by_the_command.err) == (command == "cache")
+    assert ("--help" in by_the_command.err) == (command in ("cache", "completion"))
     assert cli(*words).err == by_the_command.err
     cli(*words, "--no-such-flag", "--json").refused("--help")
 
