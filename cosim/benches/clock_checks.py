@@ -15,7 +15,8 @@ from cocotbext.axi import AxiResp
 from fiberdpd.cosim.benches.bench import PERIOD_NS, SLAVE_ERROR, Bench, run_concurrently
 from fiberdpd.cosim.benches.register_bus import WORD_BYTES
 from fiberdpd.cosim.benches.suite_job import SuiteJob
-from fiberdpd.hdl.bus.register_map import BUS_TIMEOUT_CLOCKS, IDENTITY, REGISTERS
+from fiberdpd.hdl.bus.common_registers import BUS_TIMEOUT_CLOCKS
+from fiberdpd.hdl.bus.register_map import IDENTITY, REGISTERS
 from fiberdpd.model.predistorter.formats import GAIN_BITS, UNIT_GAIN
 
 # The streams' period is 2000 ps. The bus's clock is much faster, drifts slowly past it, and is much slower.

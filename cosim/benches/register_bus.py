@@ -14,7 +14,8 @@ from cocotbext.axi import AxiLiteBus, AxiLiteMaster
 
 from fiberdpd.common.errors import InputError
 from fiberdpd.common.spelling import did_you_mean
-from fiberdpd.hdl.bus.register_map import BUS_TIMEOUT_CLOCKS, REGISTERS
+from fiberdpd.hdl.bus.common_registers import BUS_TIMEOUT_CLOCKS
+from fiberdpd.hdl.bus.register_map import REGISTERS
 
 WORD_BYTES = 4
 _TIMEOUT_CLOCKS = 3 * BUS_TIMEOUT_CLOCKS  # a core answers sooner, even if its streams' clock has stopped

@@ -14,16 +14,16 @@ import numpy as np
 from fiberdpd.common.arrays import Array
 from fiberdpd.hdl.board.clock_settings import clock_fields
 from fiberdpd.hdl.board.converter_settings import converters
+from fiberdpd.hdl.bus.common_registers import BANK
 from fiberdpd.hdl.bus.interface import Interface
 from fiberdpd.luts.fit import Fit
-from fiberdpd.model.core.registers import VALUES_OFFSET, Register
-from fiberdpd.model.core.source import MODES
+from fiberdpd.model.core.registers import Register
+from fiberdpd.model.core.source import SOURCE
 from fiberdpd.model.design.boards import BOARDS
 from fiberdpd.model.design.clock_card import plan_clock
 from fiberdpd.model.design.design import Design
 from fiberdpd.model.predistorter.formats import UNIT_GAIN
 from fiberdpd.model.symbols.alphabet import Alphabet, design_points_and_words
-from fiberdpd.model.symbols.mapper import has_labels
 from fiberdpd.model.transmitter.dac import UNIT_LEVEL
 
 # Every core has these registers, so the driver reads them before any that another core might lack.
@@ -73,14 +73,18 @@ def _core_facts(
         identity_names.append("PATTERN_SIZE")
     if not is_loadable:  # a loadable core's TABLE_HASH changes with each image
         identity_names.append("TABLE_HASH")
+    offsets = {name: register.offset for name, register in registers.items()}
+    if is_loadable:
+        offsets[BANK.name] = BANK.offset
+    source_modes = registers[SOURCE.name].choices if interface.has_source else ()
     return {
         "top": interface.top,
         "identity": {name: constants[name] for name in identity_names},
         "address_bytes": 2**interface.address_bits,
-        "offsets": {name: register.offset for name, register in registers.items()} | {"VALUES": VALUES_OFFSET},
+        "offsets": offsets,
         "fields": {name: _field_positions(register) for name, register in registers.items() if register.fields},
         "counters": {register.counted_word: name for name, register in registers.items() if register.counted_word},
-        "modes": MODES,
+        "modes": {mode.name: mode.value for mode in source_modes},
         "unit_gain": UNIT_GAIN,
         "unit_level": UNIT_LEVEL,
         "table_hash": constants["TABLE_HASH"],
@@ -88,7 +92,6 @@ def _core_facts(
         "value_count": len(fit.model.values) if is_loadable else None,
         "lanes": interface.lanes,
         "sample_rate_hz": 1e9 * fit.design.signal.baud_gbd * interface.samples_per_symbol,
-        "has_labels": has_labels(alphabet),
         "is_shaped": bool(alphabet.probabilities),
         "subcarriers": fit.design.signal.subcarrier_count,
         "pilot_period": alphabet.pilot_period,
@@ -99,7 +102,7 @@ def _core_facts(
 
 def _field_positions(register: Register) -> dict[str, tuple[int, int]]:
     """Return the lowest bit and the width of each field of a register, by the field's name."""
-    return {name: (low, bits) for name, low, bits in register.fields}
+    return {field.name: (field.low, field.bits) for field in register.fields}
 
 
 def _point_rows(alphabet: Alphabet, levels: Array) -> list[tuple[float, float, int, int]]:

@@ -35,14 +35,13 @@ _MAX_NPY_HEADER_BYTES = 2**16
 # The facts of this core, which `fiberdpd build` fills in. The less obvious keys are:
 #
 #   identity                 the word that each identifying register must read as, by register
-#   offsets                  the byte offset of each register that this core has, and of the loadable VALUES
+#   offsets                  the byte offset of each register that this core has, and of any loadable VALUES
 #   fields                   (lowest bit, width), by register and then by field
 #   counters                 the register that counts a word's saturations, by word
-#   modes                    the values of SOURCE.MODE, by name
+#   modes                    the values of SOURCE.MODE that this core has, by name
 #   unit_gain, unit_level    the words that mean 1.0 in GAIN and in LEVEL
 #   table_hash, launch_dbm   the hash and the launch power of the table that the core was built with
 #   value_count              the number of loadable values, or None if the values are wired in
-#   has_labels               whether bits can choose the points, as a PRBS needs
 #   is_shaped                whether the points have unequal probabilities
 #   pilot_period             the symbols from one pilot to the next on a subcarrier, or 0 with no pilots
 #   points, pilots           (I, Q, I's word, Q's word) of each point, with I and Q as in tables/points.csv
@@ -149,11 +148,12 @@ class Driver:
 
     def play_prbs(self, order: int, invert: bool = False) -> None:
         """Send the PRBS of this order, as the symbols of `fiberdpd symbols --prbs`. `invert` flips its bits."""
+        _require_register("SOURCE", "has no test source", "hardware.pattern_symbols")
         orders = [name[len("PRBS") :] for name in CORE["modes"] if name.startswith("PRBS")]
+        if not orders:
+            raise DriverError("this core's points are no power of two, so bits cannot choose them: load a pattern.")
         if str(order) not in orders:
             raise DriverError(f"there is no PRBS of order {order!r}: use one of {', '.join(orders)}.")
-        if not CORE["has_labels"]:
-            raise DriverError("this core's points are no power of two, so bits cannot choose them: load a pattern.")
         if CORE["is_shaped"]:
             warnings.warn("a PRBS is not shaped, as this core expects: load a pattern for its gain.", stacklevel=2)
         self._switch_source(f"PRBS{order}", invert)
@@ -245,7 +245,7 @@ class Driver:
 
     def _switch_source(self, mode: str, invert: bool = False) -> None:
         """Write a mode to SOURCE, and wait until the core has switched to it."""
-        _require_register("SOURCE", "has no source", "hardware.pattern_symbols")
+        _require_register("SOURCE", "has no test source", "hardware.pattern_symbols")
         self._check_running()
         self._write("SOURCE", _pack_fields("SOURCE", MODE=CORE["modes"][mode], INVERT=bool(invert)))
         self._wait_while("SWITCHING")

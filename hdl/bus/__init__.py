@@ -2,8 +2,10 @@
 
 Read first the files that describe a core from outside. They do not import Amaranth:
 
-- `interface.py` has the widths, the timing and the packing of the streams, and `port_list.py` the ports.
-- `register_map.py` has the registers.
+- `interface.py` has the widths, the timing and the packing of the streams.
+- `port_declarations.py` describes every port that a core can have, and `port_list.py` picks those of one core.
+- `register_map.py` joins the registers of `common_registers.py` and of the stages.
+- `core_features.py` tells which of those descriptions apply to one core.
 - `probes.py` names the wires for debugging, and `sendable.py` checks the symbols for a core whose input is bits.
 
 Then read `core.py`, which joins the logic:

@@ -14,6 +14,7 @@ from amaranth.lib import wiring
 
 from fiberdpd.common.errors import InputError
 from fiberdpd.hdl.bus.axi import join_axi_lite, signature_members
+from fiberdpd.hdl.bus.common_registers import CLOCK
 from fiberdpd.hdl.bus.crossing import BUS_DOMAIN, Crossing
 from fiberdpd.hdl.bus.intake import Intake, StreamValues
 from fiberdpd.hdl.bus.interface import Interface, design_interface_fields
@@ -22,7 +23,7 @@ from fiberdpd.hdl.bus.phase import FramePhase, PilotLanes
 from fiberdpd.hdl.bus.player import Player
 from fiberdpd.hdl.bus.port_list import Port, bus_ports, top_ports
 from fiberdpd.hdl.bus.probes import STEP_PROBE, stage_probe_prefix
-from fiberdpd.hdl.bus.register_map import CLOCK, IDENTITY, MAP_VERSION, REGISTERS, address_width, register_map
+from fiberdpd.hdl.bus.register_map import IDENTITY, MAP_VERSION, REGISTERS, address_width, register_map
 from fiberdpd.hdl.bus.registers import Registers
 from fiberdpd.hdl.bus.shell import StreamShell
 from fiberdpd.hdl.graph.block import Block

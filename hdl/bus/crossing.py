@@ -22,7 +22,7 @@ from amaranth.lib.wiring import In, Out
 
 from fiberdpd.hdl.bus.address_decoder import AddressDecoder
 from fiberdpd.hdl.bus.axi import OKAY, SLAVE_ERROR, axi_lite_members
-from fiberdpd.hdl.bus.register_map import BUS_TIMEOUT_CLOCKS, CLOCK
+from fiberdpd.hdl.bus.common_registers import BUS_TIMEOUT_CLOCKS, CLOCK
 from fiberdpd.hdl.graph.description import describe, described_module
 from fiberdpd.hdl.graph.marks import Mark, annotate
 

@@ -1,13 +1,16 @@
-"""The ports of a core's top level, as plain data that needs no Amaranth.
+"""The ports of one core's top level, chosen from the declarations in `port_declarations.py`. It needs no Amaranth.
 
-The core declares its ports from these lists. The test benches, the constraints and the IP-XACT component are written
-from the same lists.
+The core declares its ports from these lists. The test benches, the constraints, the IP-XACT component and the datasheet
+are written from the same lists.
 """
 
 import re
 from typing import NamedTuple
 
+from fiberdpd.hdl.bus.core_features import interface_features
 from fiberdpd.hdl.bus.interface import Interface
+from fiberdpd.hdl.bus.port_declarations import AXI_LITE_PORTS, PORTS, REGISTER_BUS_PREFIX, PortDeclaration, Width
+from fiberdpd.model.core.features import present_in
 from fiberdpd.model.predistorter.naming import COMPONENTS
 
 
@@ -40,70 +43,39 @@ class Port(NamedTuple):
         match = re.fullmatch(r"(m_axis_\w*t|s_axil_[br])(data|last|user|resp)", self.name)
         return f"{match[1]}valid" if match else None
 
+    def clock_name(self, interface: Interface) -> str:
+        """Return the name of the clock that this port is synchronous to."""
+        is_on_register_clock = interface.has_register_clock and self.name.startswith(REGISTER_BUS_PREFIX)
+        return f"{REGISTER_BUS_PREFIX}aclk" if is_on_register_clock else "aclk"
+
 
 def top_ports(interface: Interface) -> list[Port]:
     """List all ports of the top module, in the order of its declaration."""
-    ports = [*clock_and_reset_ports()]
-    if interface.has_register_clock:
-        ports += clock_and_reset_ports("s_axil_")
-    return ports + bus_ports(interface)
+    widths = {
+        Width.INPUT: interface.input_width,
+        Width.OUTPUT: interface.output_width,
+        Width.CHANNEL: interface.output_width // len(COMPONENTS),
+        Width.ADDRESS: interface.address_bits,
+    }
+    return [_port(declaration, widths) for declaration in present_in(interface_features(interface), PORTS.values())]
 
 
 def clock_and_reset_ports(prefix: str = "") -> tuple[Port, Port]:
     """Return AXI's clock and its active-low reset, with a prefix before their names."""
-    return _input(f"{prefix}aclk"), _input(f"{prefix}aresetn")
+    return _port(PORTS[f"{prefix}aclk"], {}), _port(PORTS[f"{prefix}aresetn"], {})
 
 
 def bus_ports(interface: Interface) -> list[Port]:
     """List the ports of the top module without its clocks and resets."""
-    ports = [
-        _input("s_axis_tdata", interface.input_width),
-        _input("s_axis_tvalid"),
-        _input("s_axis_tlast"),
-        _output("s_axis_tready"),
-        _output("m_axis_tdata", interface.output_width),
-        _output("m_axis_tvalid"),
-        _output("m_axis_tlast"),
-        _output("m_axis_tuser"),
-    ]
-    if interface.backpressure:
-        ports.append(_input("m_axis_tready"))
-    if interface.channel_streams:
-        for component in COMPONENTS:
-            ports.append(_output(f"m_axis_{component}_tdata", interface.output_width // len(COMPONENTS)))
-            ports.append(_output(f"m_axis_{component}_tvalid"))
-    if interface.has_source:
-        ports.append(_output("trigger"))
-    ports += [port._replace(name=f"s_axil_{port.name}") for port in axi_lite_ports(interface.address_bits)]
-    return ports
+    clocks_and_resets = *clock_and_reset_ports(), *clock_and_reset_ports(REGISTER_BUS_PREFIX)
+    return [port for port in top_ports(interface) if port not in clocks_and_resets]
 
 
 def axi_lite_ports(address_bits: int) -> list[Port]:
     """List the ports of a 32-bit AXI4-Lite slave, under AXI's names with no prefix."""
-    return [
-        _input("awaddr", address_bits),
-        _input("awvalid"),
-        _output("awready"),
-        _input("wdata", 32),
-        _input("wstrb", 4),
-        _input("wvalid"),
-        _output("wready"),
-        _output("bresp", 2),
-        _output("bvalid"),
-        _input("bready"),
-        _input("araddr", address_bits),
-        _input("arvalid"),
-        _output("arready"),
-        _output("rdata", 32),
-        _output("rresp", 2),
-        _output("rvalid"),
-        _input("rready"),
-    ]
+    return [_port(declaration, {Width.ADDRESS: address_bits}) for declaration in AXI_LITE_PORTS]
 
 
-def _input(name: str, bits: int = 1) -> Port:
-    return Port(name, is_input=True, bits=bits)
-
-
-def _output(name: str, bits: int = 1) -> Port:
-    return Port(name, is_input=False, bits=bits)
+def _port(declaration: PortDeclaration, widths: dict[Width, int]) -> Port:
+    bits = widths[declaration.bits] if isinstance(declaration.bits, Width) else declaration.bits
+    return Port(declaration.name, declaration.direction == "input", bits)

@@ -24,6 +24,7 @@ The other files can be read in any order:
 
     paths.py            The paths of a folder's main files
     register_entries.py The manifest's list of registers
+    descriptions.py     What this core's files say of its registers and ports
     module_list.py      rtl/modules.json
     external_fir.py     The FIR filter that must follow a core with precompensation but no transmit filter
     datasheet_plots.py  The datasheet's plots of the link and the DAC. `response_plots.py` has those of the front end

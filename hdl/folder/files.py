@@ -20,6 +20,7 @@ from fiberdpd.hdl.board.buses import bus_attributes
 from fiberdpd.hdl.board.driver_text import driver_texts
 from fiberdpd.hdl.bus.core import Core, register_constants
 from fiberdpd.hdl.bus.interface import Interface, hex_lines
+from fiberdpd.hdl.folder.descriptions import Descriptions, as_plain_text
 from fiberdpd.hdl.folder.manifest import Manifest
 from fiberdpd.hdl.folder.module_list import ListedModule, module_list_bytes
 from fiberdpd.hdl.folder.paths import INTERFACE, MODULES, VERILOG
@@ -50,8 +51,9 @@ def core_files(fit: Fit, core: Core, manifest: Manifest) -> dict[str, bytes]:
     testbench_levels = _testbench_frame(fit, interface)
     input_beats = interface.pack_input(testbench_levels)
     constants = register_constants(core.datapath, interface)
+    descriptions = Descriptions(core)
 
-    values = core_template_values(fit, core, manifest, constants)
+    values = core_template_values(fit, core, manifest, descriptions, constants)
     values["output_beat_count"] = len(testbench_levels) // interface.lanes
     values["input_beat_count"] = len(input_beats)
     modules = _export_verilog(core)
@@ -60,7 +62,7 @@ def core_files(fit: Fit, core: Core, manifest: Manifest) -> dict[str, bytes]:
 
     templates = _CORE_TEMPLATES | vendor_templates(fit.design, core)
     texts = {path: _render(template, values) for path, template in templates.items()}
-    texts |= driver_texts(fit, interface, core.register_map, constants)
+    texts |= driver_texts(fit, interface, descriptions.registers, constants)
     texts["tb/input.hex"] = hex_lines(input_beats)
     texts["tb/expected.hex"] = hex_lines(interface.pack_output(fit.model.words(testbench_levels)))
 
@@ -116,4 +118,5 @@ def _render(template_name: str, values: dict[str, Any]) -> str:
         keep_trailing_newline=True,
         undefined=jinja2.StrictUndefined,
     )
+    environment.filters["as_plain_text"] = as_plain_text
     return environment.get_template(template_name).render(values)

@@ -1,21 +1,23 @@
 """A core's registers as plain data, which manifest.json holds under the key `registers`.
 
 With them, a manifest alone says all that software relies on. Words that follow the tables, such as the hashes, are left
-out. The ports need no such list, because they follow from the manifest's fields of the `Interface`.
+out. A register keeps all its fields here, even those that do nothing in this core, so that manifests of all releases
+can be compared. The ports need no such list, because they follow from the manifest's fields of the `Interface`.
 """
 
 from typing import Any
 
+from fiberdpd.hdl.bus.common_registers import BANK
 from fiberdpd.hdl.bus.register_map import register_map
 from fiberdpd.model.core.assembly import hardware_stages
 from fiberdpd.model.core.fixed_model import FixedModel
 from fiberdpd.model.core.pattern import PATTERN_SIZE
-from fiberdpd.model.core.registers import VALUES_OFFSET, Register
+from fiberdpd.model.core.registers import Register
 from fiberdpd.model.design.hardware import Hardware
 
 RegisterEntry = dict[str, Any]
 
-BANK_NAME = "VALUES"  # the C header's name for the bank of loadable values
+BANK_NAME = BANK.name
 
 
 def register_entries(model: FixedModel, hardware: Hardware) -> dict[str, RegisterEntry]:
@@ -36,9 +38,9 @@ def register_entry(register: Register) -> RegisterEntry:
     """Return a register's offset and access, with whichever other properties it has. A field is given by its mask."""
     entry: RegisterEntry = {"offset": register.offset, "access": register.access}
     if register.fields:
-        entry["fields"] = {field.name: (2**field.bits - 1) << field.low for field in register.fields}
+        entry["fields"] = {field.name: field.mask for field in register.fields}
     if register.choices:
-        entry["choices"] = dict(register.choices)
+        entry["choices"] = {choice.name: choice.value for choice in register.choices}
     if register.fraction_bits:
         entry["fraction_bits"] = register.fraction_bits
     if register.is_setting:
@@ -48,4 +50,4 @@ def register_entry(register: Register) -> RegisterEntry:
 
 def bank_entry(words: int | None) -> RegisterEntry:
     """Return the entry of a bank of that many loadable values. None stands for a number that is not known."""
-    return {"offset": VALUES_OFFSET, "access": "w", "words": words}
+    return {"offset": BANK.offset, "access": BANK.access, "words": words}

@@ -13,12 +13,12 @@ from fiberdpd.hdl.bus.port_list import top_ports
 from fiberdpd.hdl.bus.register_map import reset_words, volatile_names
 from fiberdpd.hdl.folder import heat_maps
 from fiberdpd.hdl.folder.datasheet_plots import dac_spectrum_plot, link_plots
+from fiberdpd.hdl.folder.descriptions import Descriptions
 from fiberdpd.hdl.folder.manifest import Manifest
 from fiberdpd.hdl.folder.response_plots import response_plots
 from fiberdpd.hdl.folder.table_sentences import table_sentences
 from fiberdpd.luts.fit import Fit
 from fiberdpd.model.core.dac import DacStage
-from fiberdpd.model.core.registers import VALUES_OFFSET
 from fiberdpd.model.core.stage import find_stage
 from fiberdpd.model.design.design import link_summary
 from fiberdpd.model.predistorter.filter_kinds import filter_kind
@@ -30,7 +30,9 @@ from fiberdpd.model.transmitter.dac import UNIT_LEVEL
 _SATURATION_SYMBOLS = 2**13
 
 
-def core_template_values(fit: Fit, core: Core, manifest: Manifest, constants: dict[str, int]) -> dict[str, Any]:
+def core_template_values(
+    fit: Fit, core: Core, manifest: Manifest, descriptions: Descriptions, constants: dict[str, int]
+) -> dict[str, Any]:
     """Return the values for a built folder's templates. `constants` has the words of the read-only registers."""
     common_values = {
         "design": fit.design,
@@ -45,7 +47,7 @@ def core_template_values(fit: Fit, core: Core, manifest: Manifest, constants: di
     return (
         common_values
         | _port_values(fit, core.interface)
-        | _register_values(core, constants)
+        | _register_values(core, descriptions, constants)
         | _datasheet_values(fit, core)
     )
 
@@ -71,15 +73,16 @@ def _port_values(fit: Fit, interface: Interface) -> dict[str, Any]:
     }
 
 
-def _register_values(core: Core, constants: dict[str, int]) -> dict[str, Any]:
+def _register_values(core: Core, descriptions: Descriptions, constants: dict[str, int]) -> dict[str, Any]:
     return {
-        "registers": core.register_map.values(),
+        "descriptions": descriptions,
+        "registers": descriptions.registers.values(),
+        "bank": descriptions.bank,
         "constants": constants,
         "reset_words": reset_words(core.register_map, constants),
         "volatile_names": volatile_names(core.register_map),
         "unit_gain": UNIT_GAIN,
         "unit_level": UNIT_LEVEL,
-        "values_offset": VALUES_OFFSET,
         "value_count": core.datapath.value_count,
     }
 
@@ -133,7 +136,7 @@ def _describe_input_packing(alphabet: Alphabet, interface: Interface, subcarrier
 def _describe_input_lane(alphabet: Alphabet, interface: Interface) -> str:
     if interface.takes_bits:
         return (
-            f"{interface.input_lane_bits} bits a lane, with bit 0 the earliest: the labels of tables/points.csv, "
+            f"{interface.input_lane_bits} bits per lane, with bit 0 the earliest: the labels of tables/points.csv, "
             "X's and then Y's, each from its top bit."
         )
     if alphabet.is_square and not alphabet.pilots:
@@ -142,4 +145,4 @@ def _describe_input_lane(alphabet: Alphabet, interface: Interface) -> str:
         words = "the words of tables/points.csv"
     if interface.input_fraction_bits:
         words += f", which are levels times 2^{interface.input_fraction_bits}"
-    return f"{4 * interface.input_bits} bits a lane, {interface.input_bits} a component: {words}."
+    return f"{4 * interface.input_bits} bits per lane, {interface.input_bits} per component: {words}."

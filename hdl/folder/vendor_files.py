@@ -79,13 +79,12 @@ def _scoped_constraint_templates(core: Core) -> dict[str, str]:
 def _constrained_clocks(interface: Interface, clock_mhz: float) -> list[ConstrainedClock]:
     """Return the streams' clock, and the register bus's clock if that is a separate one."""
     ports = [port for port in top_ports(interface) if not port.is_clock]
-    if not interface.has_register_clock:
-        return [ConstrainedClock("aclk", 1e3 / clock_mhz, ports)]
-    register_ports = [port for port in ports if port.name.startswith("s_axil_")]
-    stream_ports = [port for port in ports if port not in register_ports]
+    clocks_mhz = {"aclk": clock_mhz}
+    if interface.has_register_clock:
+        clocks_mhz["s_axil_aclk"] = _REGISTER_CLOCK_MHZ
     return [
-        ConstrainedClock("aclk", 1e3 / clock_mhz, stream_ports),
-        ConstrainedClock("s_axil_aclk", 1e3 / _REGISTER_CLOCK_MHZ, register_ports),
+        ConstrainedClock(name, 1e3 / mhz, [port for port in ports if port.clock_name(interface) == name])
+        for name, mhz in clocks_mhz.items()
     ]
 
 

@@ -10,7 +10,7 @@ A *load image* holds new values for a loadable core, and a *swap* puts them into
 Read the files in this order:
 
 1. `stage.py` says what a stage is, with the records of `row_format.py`, `registers.py`, `window.py` and
-   `statistics.py`. `order.py` lists all stages.
+   `statistics.py`. `order.py` lists all stages, and `features.py` the ways in which cores differ.
 2. `predistorter.py`, `filter.py`, `sine.py` and `dac.py` are the stages that a model computes. `source.py`,
    `mapper.py`, `pattern.py` and `tone.py` are the optional stages of `optional_stage.py`, which only the hardware has.
 3. `runner.py` takes a frame through the stages, and `swap.py` changes their loadable values in the middle of it.

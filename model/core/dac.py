@@ -13,6 +13,7 @@ from typing import Self
 import numpy as np
 
 from fiberdpd.common.arrays import Array
+from fiberdpd.model.core.features import Feature, Rule
 from fiberdpd.model.core.registers import BitField, Register, saturation_counter
 from fiberdpd.model.core.row_format import RowFormat
 from fiberdpd.model.core.stage import (
@@ -32,15 +33,14 @@ from fiberdpd.model.predistorter.word import Word, WordKind
 from fiberdpd.model.transmitter import reference
 from fiberdpd.model.transmitter.dac import LEVEL_BITS, LEVEL_FRACTION_BITS, UNIT_LEVEL, highest_code, route_channels
 
-_CHANNEL_SWITCHES = ("NEGATE_XI", "NEGATE_XQ", "NEGATE_YI", "NEGATE_YQ", "SWAP_X", "SWAP_Y")
-
 LEVEL = Register(
     "LEVEL",
     0x50,
     "rw",
-    f"the codes' amplitude over the built one, times {UNIT_LEVEL}; 0 mutes",
+    f"Scales the DAC's codes. Write {UNIT_LEVEL} for the amplitude that the core was built with, and 0 to mute them.",
     (BitField("VALUE", 0, LEVEL_BITS),),
-    only_in="transmitter",
+    rules=(Rule("The correction of the modulator's sine follows this level.", Feature.SINE_CORRECTION),),
+    only_in=Feature.TRANSMITTER,
     reset=UNIT_LEVEL,
     fraction_bits=LEVEL_FRACTION_BITS,
 )
@@ -48,12 +48,21 @@ CHANNELS = Register(
     "CHANNELS",
     0x54,
     "rw",
-    "SWAP exchanges a polarisation's I and Q; NEGATE then turns an output's sign",
-    tuple(BitField(name, bit) for bit, name in enumerate(_CHANNEL_SWITCHES)),
-    only_in="transmitter",
+    "Exchanges I and Q, and then negates outputs, to match the board's wiring and the modulator's signs.",
+    (
+        BitField("NEGATE_XI", 0, 1, "Set this bit to negate the output XI."),
+        BitField("NEGATE_XQ", 1, 1, "Set this bit to negate the output XQ."),
+        BitField("NEGATE_YI", 2, 1, "Set this bit to negate the output YI."),
+        BitField("NEGATE_YQ", 3, 1, "Set this bit to negate the output YQ."),
+        BitField("SWAP_X", 4, 1, "Set this bit to exchange XI and XQ."),
+        BitField("SWAP_Y", 5, 1, "Set this bit to exchange YI and YQ."),
+    ),
+    only_in=Feature.TRANSMITTER,
     reset=0,
 )
-_CLIP_COUNTER = saturation_counter("dac", 0x48, "codes that clipped, of all four channels", "transmitter")
+_CLIP_COUNTER = saturation_counter(
+    "dac", 0x48, "Counts the codes that were clipped, on all four converters together.", Feature.TRANSMITTER
+)
 
 
 @dataclass(frozen=True)

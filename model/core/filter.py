@@ -16,6 +16,7 @@ import numpy as np
 
 from fiberdpd.common.arrays import Array, Symbols, from_components
 from fiberdpd.common.errors import InputError
+from fiberdpd.model.core.features import Feature, Rule
 from fiberdpd.model.core.filter_figures import FilterFigures
 from fiberdpd.model.core.registers import BitField, Register, saturation_counter
 from fiberdpd.model.core.row_format import RowFormat
@@ -59,12 +60,19 @@ _TRANSMITTER = Register(
     "TRANSMITTER",
     0x4C,
     "r",
-    "how the transmit filter was built",
-    (BitField("SAMPLES_PER_BEAT", 0, 16), BitField("HOP", 16, 16)),
-    only_in="transmitter",
+    "Tells how the transmit filter was built.",
+    (
+        BitField("SAMPLES_PER_BEAT", 0, 16, "Each output beat has this many samples."),
+        BitField("HOP", 16, 16, "This is the block advance of the overlap-save filter, in symbols."),
+    ),
+    only_in=Feature.TRANSMITTER,
 )
 _SPECTRUM_COUNTER = saturation_counter(
-    "spectrum", 0x44, "blocks of the transmit filter in which a bin saturated", "transmitter"
+    "spectrum",
+    0x44,
+    "Counts the blocks of the transmit filter in which a frequency bin saturated.",
+    Feature.TRANSMITTER,
+    (Rule("Data that is not scrambled gathers in a few bins, and saturates them."),),
 )
 
 

@@ -10,6 +10,7 @@ from typing import Self
 import numpy as np
 
 from fiberdpd.common.arrays import Symbols
+from fiberdpd.model.core.features import Feature, Rule
 from fiberdpd.model.core.optional_stage import OptionalStage
 from fiberdpd.model.core.registers import BitField, Register
 from fiberdpd.model.core.row_format import RowFormat
@@ -17,20 +18,65 @@ from fiberdpd.model.design.hardware import MAX_PATTERN_SYMBOLS, Hardware
 from fiberdpd.model.symbols.alphabet import Alphabet
 
 _BEAT_FIELDS = (BitField("VALUE", 0, (MAX_PATTERN_SYMBOLS - 1).bit_length()),)
-_POINT_FIELDS = (BitField("I", 0, 16), BitField("Q", 16, 16))
+_POINT_FIELDS = (
+    BitField("I", 0, 16, "This is the in-phase word of the point, in two's complement."),
+    BitField("Q", 16, 16, "This is the quadrature word of the point, in two's complement."),
+)
+_WHOLE_WORDS = Rule("A write of less than the whole word gets SLVERR.")
 
-PATTERN_SIZE = Register("PATTERN_SIZE", 0x64, "r", "symbol pairs that the pattern memory holds", only_in="source")
+PATTERN_SIZE = Register(
+    "PATTERN_SIZE",
+    0x64,
+    "r",
+    "Gives the number of symbol pairs that the pattern memory holds, which is a power of two of beats.",
+    rules=(
+        Rule(
+            "A pattern is whole beats of any of the core's points, or of silence. The memory is block RAM, and keeps "
+            "its pattern through a reset."
+        ),
+        Rule("A pattern is sent as it is, so it must hold its own pilots.", Feature.PILOTS),
+        Rule(
+            "To store one, write 0 to `PATTERN_BEAT`, then `PATTERN_X` and `PATTERN_Y` for each symbol pair, and then "
+            "`PATTERN_LAST`. The C header and the driver each have a function that does this."
+        ),
+    ),
+    only_in=Feature.TEST_SOURCE,
+)
 PATTERN_LAST = Register(
-    "PATTERN_LAST", 0x68, "rw", "the last beat of the loop", _BEAT_FIELDS, only_in="source", reset=0
+    "PATTERN_LAST",
+    0x68,
+    "rw",
+    "Sets the index of the pattern's last beat, after which the pattern starts again.",
+    _BEAT_FIELDS,
+    only_in=Feature.TEST_SOURCE,
+    reset=0,
 )
 PATTERN_BEAT = Register(
-    "PATTERN_BEAT", 0x6C, "w", "the next symbol pair is the first of this beat", _BEAT_FIELDS, only_in="source"
+    "PATTERN_BEAT",
+    0x6C,
+    "w",
+    "Selects the beat of the pattern memory that the next symbol pair starts.",
+    _BEAT_FIELDS,
+    rules=(_WHOLE_WORDS,),
+    only_in=Feature.TEST_SOURCE,
 )
 PATTERN_X = Register(
-    "PATTERN_X", 0x70, "w", "X of the next symbol pair, in the words of points.csv", _POINT_FIELDS, only_in="source"
+    "PATTERN_X",
+    0x70,
+    "w",
+    "Takes the X polarisation of the pattern's next symbol pair, in the words of `tables/points.csv`.",
+    _POINT_FIELDS,
+    rules=(_WHOLE_WORDS,),
+    only_in=Feature.TEST_SOURCE,
 )
 PATTERN_Y = Register(
-    "PATTERN_Y", 0x74, "w", "and its Y. A beat is stored with its last pair", _POINT_FIELDS, only_in="source"
+    "PATTERN_Y",
+    0x74,
+    "w",
+    "Takes the Y polarisation, which completes the symbol pair. A beat is stored once its last pair is complete.",
+    _POINT_FIELDS,
+    rules=(_WHOLE_WORDS,),
+    only_in=Feature.TEST_SOURCE,
 )
 
 

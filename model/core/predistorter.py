@@ -13,6 +13,7 @@ import numpy as np
 
 from fiberdpd.common.arrays import Array, from_components
 from fiberdpd.common.errors import InputError
+from fiberdpd.model.core.features import Feature, Rule
 from fiberdpd.model.core.input_checks import checked_planes, energy_warnings, saturation_warnings
 from fiberdpd.model.core.registers import BitField, Register, saturation_counter
 from fiberdpd.model.core.row_format import UNLIMITED_BITS, RowFormat, port_format
@@ -42,13 +43,36 @@ _TRIAL_SYMBOLS = 2**14  # to measure the usual share of saturations: more are sl
 _SATURATION_REASON = "its range leaves the least error from rounding and clipping together"
 _FIRST_COUNTER_OFFSET = 0x30
 
+# What each of the predistorter's rounded words holds.
+WORD_CONTENTS = {
+    "coefficient": "a value of the table, scaled for the launch power",
+    "decimated": "the products of symbol pairs at a pyramid's reduced rates",
+    "operator": "an entry of the matrices that the filters give",
+    "inner": "the input of the second order, after the correction gain",
+    "correction": "the sum of both orders, before the correction gain",
+    "output": "a predistorted symbol",
+}
 
 GAIN = Register(
     "GAIN",
     0x18,
     "rw",
-    f"launch power over the table's own, linear, times {UNIT_GAIN}",
+    f"Sets the correction gain, which adapts the predistortion to the launch power. Write {UNIT_GAIN} * 10^(D / 10) "
+    "for a launch power that is D dB above the table's own, up to 6 dB.",
     (BitField("VALUE", 0, GAIN_BITS),),
+    rules=(
+        Rule(
+            "It does not change the power of the light. The words' ranges leave 1 dB of headroom, so watch the "
+            "saturation counters above that."
+        ),
+        Rule("It acts on the predistorter alone. `LEVEL` sets the amplitude of the codes.", Feature.TRANSMITTER),
+        Rule(
+            "Within `predistorter.near_lags` symbols of a change, the second order uses both the old and the new "
+            "correction gain.",
+            Feature.SECOND_ORDER,
+        ),
+        Rule("It has no effect, since there is nothing to correct with.", Feature.NO_PREDISTORTER),
+    ),
     reset=UNIT_GAIN,
     bypass_word=0,
     fraction_bits=GAIN_FRACTION_BITS,
@@ -57,8 +81,9 @@ _COUNTERS = tuple(
     saturation_counter(
         word,
         _FIRST_COUNTER_OFFSET + 4 * index,
-        f"symbols at which the {word} word saturated; stops at 2^31",
-        only_in="pyramid" if word == "decimated" else "",
+        f"Counts the symbols at which the word `{word}` saturated, which holds {WORD_CONTENTS[word]}.",
+        Feature.PYRAMID if word == "decimated" else Feature.ANY_CORE,
+        (Rule("It stays 0, since there is no second order.", Feature.FIRST_ORDER),) if word == "inner" else (),
     )
     for index, word in enumerate(ALL_QUANTISATION_POINTS)
 )

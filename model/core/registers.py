@@ -4,8 +4,10 @@
 """
 
 from collections.abc import Iterable
-from dataclasses import dataclass
-from typing import Literal, NamedTuple
+from dataclasses import dataclass, replace
+from typing import Literal, NamedTuple, Self
+
+from fiberdpd.model.core.features import Feature, Rule, present_in
 
 VALUES_OFFSET = 0x100  # loadable values start here, so registers lie below
 
@@ -16,6 +18,22 @@ class BitField(NamedTuple):
     name: str
     low: int  # the index of its least significant bit
     bits: int = 1
+    meaning: str = ""  # in full sentences. A register's only field may leave it to the register
+    only_in: Feature = Feature.ANY_CORE  # of the cores that have its register. In any other, the field does nothing
+
+    @property
+    def mask(self) -> int:
+        """The register's word in which only this field's bits are set."""
+        return ((1 << self.bits) - 1) << self.low
+
+
+class Choice(NamedTuple):
+    """A value of a field that has a name."""
+
+    name: str
+    value: int
+    meaning: str
+    only_in: Feature = Feature.ANY_CORE  # of the cores that have its register
 
 
 @dataclass(frozen=True)
@@ -25,13 +43,14 @@ class Register:
     name: str
     offset: int  # in bytes
     access: Literal["r", "w", "rw"]
-    meaning: str  # its description in the manual and in a built folder
+    meaning: str  # what it is for, as the manual and a built folder say it. It starts with a verb
     fields: tuple[BitField, ...] = ()
-    only_in: str = ""  # for the manual: the kind of core that has it. Empty if all do
+    rules: tuple[Rule, ...] = ()
+    only_in: Feature = Feature.ANY_CORE  # for the manual: the kind of core that has it
     reset: int | None = None  # a setting's word after a reset. Other registers have none
     bypass_word: int | None = None  # the word that replaces a setting while CONTROL.BYPASS is set, if one does
     counted_word: str | None = None  # for a counter: the name of the word whose saturations it counts
-    choices: tuple[tuple[str, int], ...] = ()  # the values of its first field that have a name
+    choices: tuple[Choice, ...] = ()  # for its first field
     fraction_bits: int = 0  # of a setting that is one number
 
     @property
@@ -57,10 +76,22 @@ class Register:
         """Return the index of the least significant bit of the field with that name."""
         return next(field.low for field in self.fields if field.name == name)
 
+    def as_in(self, features: Feature) -> Self:
+        """Return a copy with only the fields, the choices and the rules of a core that has these features."""
+        return replace(
+            self,
+            fields=present_in(features, self.fields),
+            choices=present_in(features, self.choices),
+            rules=present_in(features, self.rules),
+        )
 
-def saturation_counter(word: str, offset: int, meaning: str, only_in: str = "") -> Register:
+
+def saturation_counter(
+    word: str, offset: int, meaning: str, only_in: Feature = Feature.ANY_CORE, rules: tuple[Rule, ...] = ()
+) -> Register:
     """Declare the read-only register that counts the saturations of the word with that name."""
-    return Register(counter_name(word), offset, "r", meaning, only_in=only_in, counted_word=word)
+    meaning = f"{meaning} It stops once it has reached 2^31."
+    return Register(counter_name(word), offset, "r", meaning, rules=rules, only_in=only_in, counted_word=word)
 
 
 def counter_name(word: str) -> str:

@@ -11,6 +11,7 @@ from typing import Self
 import numpy as np
 
 from fiberdpd.common.arrays import Array
+from fiberdpd.model.core.features import Feature, Rule
 from fiberdpd.model.core.optional_stage import OptionalStage
 from fiberdpd.model.core.registers import BitField, Register
 from fiberdpd.model.core.row_format import RowFormat
@@ -26,16 +27,30 @@ TONE = Register(
     "TONE",
     0x78,
     "rw",
-    f"STEP is the frequency over the sample rate, times {2**PHASE_BITS}: 0 for a constant. CHANNEL 0 to 3 is XI to YQ",
-    (BitField("STEP", 0, PHASE_BITS), BitField("CHANNEL", PHASE_BITS, 2)),
-    only_in="source in a transmitter",
+    "Sets the frequency and the converter of the test tone, which is a cosine in place of one converter's codes.",
+    (
+        BitField(
+            "STEP",
+            0,
+            PHASE_BITS,
+            f"Write the frequency divided by the sample rate, times {2**PHASE_BITS}. The value 0 gives a constant.",
+        ),
+        BitField("CHANNEL", PHASE_BITS, 2, "The values 0 to 3 select XI, XQ, YI and YQ. The other three send 0."),
+    ),
+    rules=(
+        Rule(
+            f"The cosine's table has {2**TABLE_BITS} phases, so the tone is cleanest at a multiple of "
+            f"1/{2**TABLE_BITS} of the sample rate. `LEVEL`, `CHANNELS` and the transmit filter do not act on it."
+        ),
+    ),
+    only_in=Feature.TEST_SOURCE | Feature.TRANSMITTER,
     reset=0,
 )
 TONE_AMPLITUDE = Register(
     "TONE_AMPLITUDE",
     0x7C,
     "rw",
-    f"over full scale, times {2 ** (AMPLITUDE_BITS - 1)}, in two's complement",
+    f"Sets the tone's amplitude. Write its share of full scale times {2 ** (AMPLITUDE_BITS - 1)}, in two's complement.",
     (BitField("VALUE", 0, AMPLITUDE_BITS),),
     only_in=TONE.only_in,
     reset=0,

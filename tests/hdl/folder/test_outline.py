@@ -40,7 +40,9 @@ def test_a_new_manifest_lists_the_registers_and_the_fields_of_its_header(small_c
     outline = open_outline(small_core.folder / "manifest.json")
     assert known_registers(outline) == header_registers(small_core.folder) and None not in outline.registers.values()
     masks = re.findall(r"FIBERDPD_(\w+)_MASK (0x\w+)u", header_of(small_core.folder))
-    assert {name: int(mask, 16) for name, mask in masks} == {
+    idle_masks = {"STATUS_SWAPPING": 2, "STATUS_SWITCHING": 4, "COMMAND_SWAP": 2}  # only the manifest keeps these
+    assert not idle_masks.keys() & dict(masks).keys()
+    assert {name: int(mask, 16) for name, mask in masks} | idle_masks == {
         f"{name}_{field}": mask
         for name, entry in outline.registers.items()
         for field, mask in entry.get("fields", {}).items()
