@@ -111,6 +111,16 @@ class Datapath:
         """
         return {name: self._stage_cost(module) for name, module in self._stage_modules.items()}
 
+    def cost_outside_stages(self) -> Cost:
+        """Return the rest of `cost`: the shell, the registers, the inputs' delay lines and the crossings."""
+        total = self.cost
+        stage_costs = self.cost_by_stage().values()
+        return Cost(
+            luts=total.luts - sum(cost.luts for cost in stage_costs),
+            ffs=total.ffs - sum(cost.ffs for cost in stage_costs),
+            dsps=total.dsps - sum(cost.dsps for cost in stage_costs),
+        )
+
     def _make_inputs(self) -> Inputs:
         inputs = Inputs.of(self.model.alphabet)
         mapper_stage = find_stage(self.stages, MapperStage)

@@ -218,14 +218,7 @@ def _logic_rows(a: BuiltCore, b: BuiltCore) -> list[Row]:
 def _cost_by_part(core: BuiltCore) -> dict[str, Cost]:
     """Estimate the cost of each stage, of the logic outside the stages, and of the whole core."""
     datapath = Datapath(core.fit.model, core.fit.design.hardware)
-    stage_costs = datapath.cost_by_stage()
-    total = datapath.cost
-    outside_stages = Cost(
-        luts=total.luts - sum(cost.luts for cost in stage_costs.values()),
-        ffs=total.ffs - sum(cost.ffs for cost in stage_costs.values()),
-        dsps=total.dsps - sum(cost.dsps for cost in stage_costs.values()),
-    )
-    return stage_costs | {_OUTSIDE_STAGES: outside_stages, _WHOLE_CORE: total}
+    return datapath.cost_by_stage() | {_OUTSIDE_STAGES: datapath.cost_outside_stages(), _WHOLE_CORE: datapath.cost}
 
 
 def _load_image_row(a: Outline, b: Outline) -> Row:
