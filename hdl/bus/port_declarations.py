@@ -210,10 +210,11 @@ _TRIGGER = PortDeclaration(
         ),
         Rule("It comes straight from a register.", Feature.FREE_RUNNING),
         Rule(
-            "For a PRBS it rises each time that the sequence starts again in lane 0. A PRBS's period is odd, so in 8 "
-            "lanes that is every eighth period. Pilots make it far rarer.",
+            "For a PRBS it rises each time that the sequence starts again in lane 0. A PRBS's period is odd, so with "
+            "8 lanes, for example, that is every eighth period.",
             Feature.LABELS,
         ),
+        Rule("The pilots must start again too, which makes that far rarer.", Feature.LABELS | Feature.PILOTS),
     ),
     only_in=Feature.TEST_SOURCE,
 )

@@ -20,6 +20,15 @@ To follow the opening of a folder:
     range_checks.py     Refusing stored numbers that are out of range
     edits.py            Finding the files that the user has changed
 
+To follow the datasheet:
+
+    datasheet_values.py What only the datasheet shows
+    block_diagram.py    Each stage's latency and logic
+    timing_diagram.py   The streams' waveforms
+    datasheet_plots.py  The charts of the SNR, the link and the DAC. `response_plots.py` has those of the front end
+    charts.py           The axes and the coordinates of any chart
+    heat_maps.py        The pictures of the table. `table_sentences.py` states the table's figures
+
 The other files can be read in any order:
 
     paths.py            The paths of a folder's main files
@@ -27,8 +36,6 @@ The other files can be read in any order:
     descriptions.py     What this core's files say of its registers and ports
     module_list.py      rtl/modules.json
     external_fir.py     The FIR filter that must follow a core with precompensation but no transmit filter
-    datasheet_plots.py  The datasheet's plots of the link and the DAC. `response_plots.py` has those of the front end
-    heat_maps.py        The datasheet's pictures of the table. `table_sentences.py` states the table's figures
     device_capacity.py  The warnings about a core that is too large for its FPGA
     beat_files.py       The `$readmemh` files that `fiberdpd apply` writes
 """

@@ -1,41 +1,37 @@
-"""Compute the datasheet's plots of power and dispersion along the link, and of the DAC's spectrum.
+"""Compute the datasheet's charts of the SNR, of the link and of the DAC's spectrum.
 
-A plot is the points of an SVG polyline, which `templates/datasheet.html` frames and labels. `response_plots.py` has the
-plots of the front end.
+`charts.py` scales the curves, and `response_plots.py` has the charts of the front end.
 """
 
 import itertools
-from typing import NamedTuple
 
 import numpy as np
 
-from fiberdpd.common.arrays import Array
+from fiberdpd.hdl.folder.charts import Chart, Curve, chart
+from fiberdpd.luts.assessment.power_curves import PowerCurves
 from fiberdpd.luts.fit import Fit
 from fiberdpd.model.core.dac import DacStage
 from fiberdpd.model.core.stage import find_stage
 from fiberdpd.model.design.link import Link
 
-# The size of a plot's frame in the template, in SVG units.
-FRAME_WIDTH = 340
-FRAME_HEIGHT = 80
-
+_POWER_CHART_HEIGHT = 190  # in SVG units
 _SPECTRUM_SYMBOLS = 2**14  # more would smooth the spectrum, and slow the build
 _SEGMENT_SAMPLES = 256  # longer segments would resolve finer detail, and leave fewer to average
 _KAISER_BETA = 12  # it puts the side lobes about 90 dB down; a larger one would widen the main lobe
 _MIN_RELATIVE_DENSITY = 1e-12  # keeps the logarithm finite
 
 
-class LinePlot(NamedTuple):
-    """A plot of one curve."""
+def power_chart(curves: PowerCurves) -> Chart:
+    """Return the chart of the SNR against the launch power, with a marker at each simulated point."""
+    named_curves = [
+        Curve(curve.line_dbm, curve.line_snr_db, name, [(point.launch_dbm, point.snr_db) for point in curve.points])
+        for name, curve in (("With this core", curves.core), ("Without it", curves.baseline))
+    ]
+    return chart("SNR, dB", "Launch power, dBm", named_curves, height=_POWER_CHART_HEIGHT)
 
-    title: str
-    points: str  # of the SVG polyline
-    low: float  # the value at the bottom of the frame
-    high: float  # the value at its top
 
-
-def link_plots(link: Link, launch_dbm: float) -> list[LinePlot]:
-    """Return the plots of the power and of the accumulated dispersion, against the distance along the link."""
+def link_charts(link: Link, launch_dbm: float) -> list[Chart]:
+    """Return the charts of the power and of the accumulated dispersion, against the distance along the link."""
     boundaries_km = list(itertools.accumulate(link.lengths_km, initial=0.0))  # the link's start, and each span's end
 
     distances_km = []
@@ -47,12 +43,12 @@ def link_plots(link: Link, launch_dbm: float) -> list[LinePlot]:
 
     dispersions_ps_per_nm = link.ps_per_nm_km * (np.array(link.dispersed_km) - link.precompensated_km)
     return [
-        _line_plot("Power in the fibre, dBm", np.array(distances_km), np.array(powers_dbm)),
-        _line_plot("Accumulated dispersion, ps/nm", np.array(boundaries_km), dispersions_ps_per_nm),
+        chart("Power in the fibre, dBm", "Distance, km", [Curve(np.array(distances_km), np.array(powers_dbm))]),
+        chart("Accumulated dispersion, ps/nm", "Distance, km", [Curve(np.array(boundaries_km), dispersions_ps_per_nm)]),
     ]
 
 
-def dac_spectrum_plot(fit: Fit) -> LinePlot | None:
+def dac_spectrum_chart(fit: Fit) -> Chart | None:
     """Return the spectrum of the DAC's codes for random symbols, by Welch's method, or None if there is no DAC."""
     if not find_stage(fit.model.stages, DacStage):
         return None
@@ -64,17 +60,6 @@ def dac_spectrum_plot(fit: Fit) -> LinePlot | None:
     spectra = np.fft.fft(segments * np.kaiser(_SEGMENT_SAMPLES, _KAISER_BETA))
     density = (np.abs(spectra) ** 2).sum(axis=(0, 1))
     density_db = 10 * np.log10(np.fft.fftshift(density) / density.max() + _MIN_RELATIVE_DENSITY)
-    return _line_plot("Spectrum of the DAC's codes, dB", np.arange(len(density_db)), density_db.round(1))
-
-
-def polyline_points(x: Array, y: Array) -> str:
-    """Return the `points` attribute of an SVG polyline, from N coordinates of each axis."""
-    return " ".join(f"{point_x:.1f},{point_y:.1f}" for point_x, point_y in zip(x, y, strict=True))
-
-
-def _line_plot(title: str, positions: Array, values: Array) -> LinePlot:
-    """Scale a curve of N values to fill the frame. Its N positions rise from 0."""
-    x = FRAME_WIDTH * positions / positions[-1]
-    y = FRAME_HEIGHT * (values.max() - values) / (np.ptp(values) or 1)  # in SVG, y runs downwards
-    # Adding 0 turns −0.0 into 0.0, for the labels.
-    return LinePlot(title, polyline_points(x, y), low=values.min() + 0, high=values.max() + 0)
+    sample_rate_gsa = fit.design.signal.baud_gbd * float(fit.model.rate)
+    frequencies_ghz = np.fft.fftshift(np.fft.fftfreq(_SEGMENT_SAMPLES, 1 / sample_rate_gsa))
+    return chart("Spectrum of the DAC's codes, dB", "Frequency, GHz", [Curve(frequencies_ghz, density_db.round(1))])

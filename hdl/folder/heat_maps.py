@@ -1,6 +1,6 @@
 """Compute the datasheet's heat maps, which show a table beside what the core makes of it.
 
-A map is one SVG path for each colour, which `templates/datasheet.html` frames and labels. A cell is one unit wide.
+A map is one SVG path for each colour, which `templates/datasheet_figures.html` labels. A cell is one unit wide.
 """
 
 import itertools

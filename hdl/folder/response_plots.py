@@ -1,16 +1,14 @@
-"""Compute the datasheet's plots of the front end's four frequency responses.
+"""Compute the datasheet's charts of the front end's four frequency responses.
 
 Each response is plotted alone, as the design gives it, and behind the core's transmit filter, which should flatten it.
 Arrays have a row for each path: XI, XQ, YI and YQ.
 """
 
-from typing import NamedTuple
-
 import numpy as np
 import scipy
 
 from fiberdpd.common.arrays import Array, components
-from fiberdpd.hdl.folder.datasheet_plots import FRAME_HEIGHT, FRAME_WIDTH, polyline_points
+from fiberdpd.hdl.folder.charts import Chart, Curve, chart
 from fiberdpd.luts.fit import Fit
 from fiberdpd.model.core.filter import FilterStage, samples_before_dac
 from fiberdpd.model.core.stage import find_stage
@@ -27,18 +25,8 @@ _MIN_BAND_POWER_SHARE = 0.05
 _MIN_MAGNITUDE = 1e-6  # keeps the logarithm finite
 
 
-class ResponsePlot(NamedTuple):
-    """A plot of the magnitude or the phase of all four paths."""
-
-    title: str
-    points: dict[str, str]  # of each path's SVG polyline, by the path's name
-    low: float  # the value at the bottom of the frame
-    high: float  # the value at its top
-    edge_ghz: float  # the frequency at its right, which is the edge of the signal's band
-
-
-def response_plots(fit: Fit) -> list[ResponsePlot]:
-    """Return the plots of magnitude and phase. There are none without both a front end and a transmit filter."""
+def response_charts(fit: Fit) -> list[Chart]:
+    """Return the charts of magnitude and phase. There are none without both a front end and a transmit filter."""
     paths = paths_of(fit.design)
     filter_stage = find_stage(fit.model.stages, FilterStage)
     if not (paths and filter_stage):
@@ -54,10 +42,8 @@ def response_plots(fit: Fit) -> list[ResponsePlot]:
         magnitudes_db[f"Magnitude {name}, dB"] = 20 * np.log10(np.abs(responses) + _MIN_MAGNITUDE)
         phases_degrees[f"Phase {name}, degrees"] = np.degrees(np.unwrap(np.angle(responses)))
 
-    edge_bauds = fit.design.signal.width_bauds / 2
-    edge_ghz = edge_bauds * fit.design.signal.baud_gbd
-    x = FRAME_WIDTH * (frequencies_bauds / edge_bauds)
-    return _plots_on_one_scale(magnitudes_db, x, edge_ghz) + _plots_on_one_scale(phases_degrees, x, edge_ghz)
+    frequencies_ghz = frequencies_bauds * fit.design.signal.baud_gbd
+    return _charts_on_one_scale(magnitudes_db, frequencies_ghz) + _charts_on_one_scale(phases_degrees, frequencies_ghz)
 
 
 def _measure_corrected_responses(fit: Fit, paths: Paths, transmit_filter: TransmitFilter) -> tuple[Array, Array]:
@@ -89,13 +75,10 @@ def _measure_corrected_responses(fit: Fit, paths: Paths, transmit_filter: Transm
     return centres_bauds[has_signal], cross_spectra[:, has_signal] / powers[:, has_signal]
 
 
-def _plots_on_one_scale(curves_by_title: dict[str, Array], x: Array, edge_ghz: float) -> list[ResponsePlot]:
-    """Return a plot for each 4 × B array of curves, all with one vertical scale. `x` is B positions in the frame."""
-    low = min(float(curves.min()) for curves in curves_by_title.values())
-    high = max(float(curves.max()) for curves in curves_by_title.values())
-    plots = []
-    for title, curves in curves_by_title.items():
-        y_by_path = FRAME_HEIGHT * (high - curves) / (high - low or 1)  # in SVG, y runs downwards
-        points = {path: polyline_points(x, y) for path, y in zip(PATHS, y_by_path, strict=True)}
-        plots.append(ResponsePlot(title, points, low, high, edge_ghz))
-    return plots
+def _charts_on_one_scale(values_by_title: dict[str, Array], frequencies_ghz: Array) -> list[Chart]:
+    """Return a chart for each 4 × B array of values at B frequencies, all with one vertical scale."""
+    charts = []
+    for title, values in values_by_title.items():
+        curves = [Curve(frequencies_ghz, row, path) for path, row in zip(PATHS, values, strict=True)]
+        charts.append(chart(title, "Frequency, GHz", curves, y_values=list(values_by_title.values())))
+    return charts

@@ -1,33 +1,25 @@
 """Gather the values that the templates in `templates/` show, under the names that the templates use.
 
 All templates of a built folder get the same dictionary. `files.py` adds the Verilog's modules and the length of the
-testbench's frame, and `vendor_files.py` adds the values for the FPGA tools.
+testbench's frame, `vendor_files.py` the values for the FPGA tools, and `datasheet_values.py` the datasheet's figures.
 """
 
 from typing import Any
 
-from fiberdpd.hdl.blocks.filter_kinds import FILTERS
 from fiberdpd.hdl.bus.core import Core
 from fiberdpd.hdl.bus.interface import Interface
 from fiberdpd.hdl.bus.port_list import top_ports
 from fiberdpd.hdl.bus.register_map import reset_words, volatile_names
-from fiberdpd.hdl.folder import heat_maps
-from fiberdpd.hdl.folder.datasheet_plots import dac_spectrum_plot, link_plots
+from fiberdpd.hdl.folder.datasheet_values import datasheet_values
 from fiberdpd.hdl.folder.descriptions import Descriptions
 from fiberdpd.hdl.folder.manifest import Manifest
-from fiberdpd.hdl.folder.response_plots import response_plots
-from fiberdpd.hdl.folder.table_sentences import table_sentences
 from fiberdpd.luts.fit import Fit
 from fiberdpd.model.core.dac import DacStage
 from fiberdpd.model.core.stage import find_stage
 from fiberdpd.model.design.design import link_summary
-from fiberdpd.model.predistorter.filter_kinds import filter_kind
 from fiberdpd.model.predistorter.formats import UNIT_GAIN
 from fiberdpd.model.symbols.alphabet import Alphabet
 from fiberdpd.model.transmitter.dac import UNIT_LEVEL
-
-# The random symbols per subcarrier on which saturations are counted. More would show rarer ones, and slow the build.
-_SATURATION_SYMBOLS = 2**13
 
 
 def core_template_values(
@@ -41,14 +33,13 @@ def core_template_values(
         "version": manifest.fiberdpd_version,
         "link_summary": link_summary(fit.design),
         "table_summary": fit.fixed.tables.summary,
-        "table_sentences": table_sentences(manifest, manifest.runs),
         "has_dac": find_stage(fit.model.stages, DacStage) is not None,
     }
     return (
         common_values
         | _port_values(fit, core.interface)
         | _register_values(core, descriptions, constants)
-        | _datasheet_values(fit, core)
+        | datasheet_values(fit, core, manifest)
     )
 
 
@@ -68,7 +59,8 @@ def _port_values(fit: Fit, interface: Interface) -> dict[str, Any]:
     return {
         "interface": interface,
         "ports": top_ports(interface),
-        "input_packing": _describe_input_packing(fit.model.alphabet, interface, fit.design.signal.subcarrier_count),
+        "input_words": _describe_input_words(fit.model.alphabet, interface),
+        "lane_order": _describe_lane_order(fit.model.alphabet, interface, fit.design.signal.subcarrier_count),
         "flow_control_sentences": _describe_flow_control(interface),
     }
 
@@ -87,26 +79,6 @@ def _register_values(core: Core, descriptions: Descriptions, constants: dict[str
     }
 
 
-def _datasheet_values(fit: Fit, core: Core) -> dict[str, Any]:
-    """Return the values that only the datasheet shows. Several of them run the bit-accurate model."""
-    design = fit.design
-    model = fit.model
-    random_levels = model.alphabet.draw(_SATURATION_SYMBOLS * design.signal.subcarrier_count, seed=0)
-    return {
-        "filter_kind": filter_kind(fit.fixed.tables),
-        "upsets_leave_with_data": FILTERS[fit.fixed.tables.filters].recovers_from_upsets(design.hardware),
-        "heat_maps": heat_maps.heat_maps(fit),
-        "heat_scale": {"reach": heat_maps.REACH, "step_db": heat_maps.STEP_DB, "colours": heat_maps.COLOURS},
-        "link_plots": link_plots(design.link, fit.launch_dbm),
-        "spectrum_plot": dac_spectrum_plot(fit),
-        "response_plots": response_plots(fit),
-        "word_lengths": fit.word_lengths,
-        "saturated_shares": model.saturated_shares(random_levels),
-        "cost": core.datapath.cost,
-        "dies": core.datapath.dies,
-    }
-
-
 def _describe_flow_control(interface: Interface) -> list[str]:
     if not interface.backpressure:
         return ["Free-running: it never stalls, and a clock with s_axis_tvalid low is silence."]
@@ -116,33 +88,29 @@ def _describe_flow_control(interface: Interface) -> list[str]:
     ]
 
 
-def _describe_input_packing(alphabet: Alphabet, interface: Interface, subcarriers: int) -> str:
-    """Describe how the symbols lie in the input bus, for the Verilog's header and the datasheet."""
-    sentences = [_describe_input_lane(alphabet, interface)]
-    if subcarriers > 1:
-        sentences.append(f"Lane k is on subcarrier k mod {subcarriers}, counted from the most negative frequency.")
-
-    frame = "each subcarrier in a frame" if subcarriers > 1 else "a frame"
-    pilot_positions = f"0, {alphabet.pilot_period}, ... of {frame}"
-    if not interface.takes_bits:
-        sentences.append("All zero is silence.")
-        if not alphabet.pilots_predistorted:
-            sentences.append(f"Symbols {pilot_positions} are pilots, and pass unchanged.")
-    elif alphabet.pilots:
-        sentences.append(f"The core puts pilots in as symbols {pilot_positions}, so more beats come out.")
-    return " ".join(sentences)
-
-
-def _describe_input_lane(alphabet: Alphabet, interface: Interface) -> str:
+def _describe_input_words(alphabet: Alphabet, interface: Interface) -> str:
+    """Say what the words of an input lane mean, for the Verilog's header and the datasheet."""
     if interface.takes_bits:
-        return (
-            f"{interface.input_lane_bits} bits per lane, with bit 0 the earliest: the labels of tables/points.csv, "
-            "X's and then Y's, each from its top bit."
-        )
+        return "The input is the labels of tables/points.csv. Bit 0 is the earliest, and is the top bit of X's label."
     if alphabet.is_square and not alphabet.pilots:
         words = f"odd integers from -{alphabet.peak} to {alphabet.peak}"
     else:
-        words = "the words of tables/points.csv"
+        words = "those of tables/points.csv"
     if interface.input_fraction_bits:
-        words += f", which are levels times 2^{interface.input_fraction_bits}"
-    return f"{4 * interface.input_bits} bits per lane, {interface.input_bits} per component: {words}."
+        words += f", which have {interface.input_fraction_bits} fraction bits"
+    return f"The input words are {words}."
+
+
+def _describe_lane_order(alphabet: Alphabet, interface: Interface, subcarriers: int) -> str:
+    """Say where the subcarriers and the pilots lie among the symbols. It is empty if neither needs saying."""
+    sentences = []
+    if subcarriers > 1:
+        sentences.append(f"Input lane k is on subcarrier k mod {subcarriers}, from the most negative frequency.")
+
+    frame = "each subcarrier in a frame" if subcarriers > 1 else "a frame"
+    pilot_positions = f"0, {alphabet.pilot_period}, ... of {frame}"
+    if interface.takes_bits and alphabet.pilots:
+        sentences.append(f"The core puts pilots in as symbols {pilot_positions}, so more beats come out.")
+    elif not alphabet.pilots_predistorted:
+        sentences.append(f"Symbols {pilot_positions} are pilots, and pass unchanged.")
+    return " ".join(sentences)

@@ -10,5 +10,6 @@ It runs after `luts/pipeline.py` has made a fit, and its figures go into the man
 5. `table_figures.py` measures the exact sum of the paper's tables, or of the user's own.
 6. `new_core.py` joins all of these for `build` and `estimate`.
 
-`applied_table.py` stands apart: it finds the weights that a core really applies, for the datasheet.
+Two files serve only the datasheet. `applied_table.py` finds the weights that a core really applies, and
+`power_curves.py` its SNR against the launch power.
 """

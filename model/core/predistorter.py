@@ -81,9 +81,9 @@ _COUNTERS = tuple(
     saturation_counter(
         word,
         _FIRST_COUNTER_OFFSET + 4 * index,
-        f"Counts the symbols at which the word `{word}` saturated, which holds {WORD_CONTENTS[word]}.",
+        f"Counts the symbols at which the word `{word}` saturated. That word holds {WORD_CONTENTS[word]}.",
         Feature.PYRAMID if word == "decimated" else Feature.ANY_CORE,
-        (Rule("It stays 0, since there is no second order.", Feature.FIRST_ORDER),) if word == "inner" else (),
+        (Rule("The count stays 0, since there is no second order.", Feature.FIRST_ORDER),) if word == "inner" else (),
     )
     for index, word in enumerate(ALL_QUANTISATION_POINTS)
 )

@@ -90,7 +90,7 @@ def saturation_counter(
     word: str, offset: int, meaning: str, only_in: Feature = Feature.ANY_CORE, rules: tuple[Rule, ...] = ()
 ) -> Register:
     """Declare the read-only register that counts the saturations of the word with that name."""
-    meaning = f"{meaning} It stops once it has reached 2^31."
+    meaning = f"{meaning} The count stops once it has reached 2^31."
     return Register(counter_name(word), offset, "r", meaning, rules=rules, only_in=only_in, counted_word=word)
 
 

@@ -189,13 +189,13 @@ def test_a_folder_keeps_its_table_and_reports_the_part_that_it_cannot_represent(
     ran = cli("build", "pyramid-small", *settings, "--set", f"predistorter.triplets={path}", "-o", tmp_path / "first")
     share_percent = float(re.search(r"cannot represent (\S+)% of the power", ran.err)[1])
     assert share_percent == pytest.approx(100 * 0.2**2 / (1 + 0.2**2), abs=0.2)
-    exact_db, core_db = map(float, re.search(r"exact sum +gains (\S+) dB.*core gains (\S+) dB", ran.out).groups())
+    exact_db, core_db = map(float, re.search(r"exact sum gains (\S+) dB.*core gains (\S+) dB", ran.out).groups())
     assert 0.5 < core_db < exact_db
 
     path.unlink()
     folder = shutil.move(tmp_path / "first", tmp_path / "moved")
     core = open_core(folder)
-    assert "Exact sum" in (folder / "datasheet.html").read_text(encoding="utf-8")
+    assert "the exact sum gains" in (folder / "datasheet.html").read_text(encoding="utf-8")
     assert build(load_design(folder / "design.toml"), folder).manifest == core.manifest
 
     image = write_image(core, override(core.fit.design, {"predistorter.triplets": table}), tmp_path / "image")

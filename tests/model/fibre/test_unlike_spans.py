@@ -109,9 +109,8 @@ def test_both_schemes_gain_on_mixed_fibres_and_the_datasheet_plots_them(preset, 
         small_runs("predistorter.runs=20") if preset == "balanced" else small_pyramid("predistorter.luts_per_lane=5000")
     )
     core = build(replace(design, link=MIXED), tmp_path / "core")
-    power, dispersion = re.findall(
-        r'<polyline points="(.*?)"', (core.folder / "datasheet.html").read_text(encoding="utf-8")
-    )
+    datasheet = (core.folder / "datasheet.html").read_text(encoding="utf-8")
+    power, dispersion = re.findall(r'<polyline points="(.*?)"', datasheet.partition('id="link"')[2])
     assert core.manifest["gain_from_core_alone_db"] > 1.5 and len(power.split()) == 8
     assert np.sign(np.diff([float(point.split(",")[1]) for point in dispersion.split()])).tolist() == [-1, 1, -1, 0]
 
