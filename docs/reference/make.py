@@ -8,25 +8,30 @@ import ast
 import importlib.resources
 import json
 import re
-from argparse import SUPPRESS, Action, ArgumentParser
+import textwrap
+from argparse import SUPPRESS, Action
 from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
+from typing import Any
 
-from fiberdpd.cli.parser import make_parser
+from fiberdpd.cli.parser import command_parsers, make_parser
+from fiberdpd.hdl.bus.common_registers import BANK, BUS_RULES
+from fiberdpd.hdl.bus.port_declarations import PORT_RULES, PORTS
 from fiberdpd.hdl.bus.register_map import REGISTERS
-from fiberdpd.model.core.registers import VALUES_OFFSET
-from fiberdpd.model.design.design_file import SECTIONS
+from fiberdpd.model.core.registers import BitField
+from fiberdpd.model.design.design_file import SECTION_NOTES, SECTIONS
 from fiberdpd.model.design.devices import DEVICES
 from fiberdpd.model.design.settings import as_written, rules
 from fiberdpd.model.files.instruments import INSTRUMENTS
 
 NOTE = "This page is made from the code by `make reference`."
+ACCESS_WORDS = {"r": "read-only", "w": "write-only", "rw": "read and write"}
 
 
 def pages() -> dict[str, str]:
     """Return the Markdown of each page, by its file's name."""
     return {
-        "commands.md": page("Commands", command_paragraphs(make_parser())),
+        "commands.md": page("Commands", command_paragraphs()),
         "design-keys.md": page("Design keys", design_key_paragraphs()),
         "registers.md": page("Ports and registers", register_paragraphs()),
         "catalogue.md": page("Known devices and instruments", catalogue_paragraphs()),
@@ -44,20 +49,27 @@ def table(headings: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
     return "\n".join(f"| {' | '.join(row)} |" for row in cells)
 
 
-def command_paragraphs(parser: ArgumentParser) -> Iterator[str]:
-    """Yield what `--help` says of a command, and then of each command below it."""
-    yield parser.description or ""
-    actions = [action for action in parser._actions if action.help != SUPPRESS and action.dest != "help"]
-    options = [action for action in actions if not isinstance(action.choices, dict)]
-    yield table(
-        ("Argument", "Meaning"), [(f"`{spelling(action)}`", str(action.help) % vars(action)) for action in options]
-    )
-    yield parser.epilog or ""
-    for action in actions:
-        if isinstance(action.choices, dict):
-            for name, command in action.choices.items():
-                yield f"## `{name}`"
-                yield from command_paragraphs(command)
+def command_paragraphs() -> Iterator[str]:
+    """Yield what `--help` says of the program and of each command."""
+    program = make_parser()
+    yield from help_paragraphs(program.epilog)
+    for name, command in command_parsers(program).items():
+        yield f"## `{name}`"
+        yield from help_paragraphs(command.description)
+        for group in command._action_groups:
+            actions = [action for action in group._group_actions if action.help != SUPPRESS and action.dest != "help"]
+            if actions:
+                yield from help_paragraphs(group.description)
+                rows = [(f"`{spelling(action)}`", str(action.help) % vars(action)) for action in actions]
+                yield table((str(group.title)[0].upper() + str(group.title)[1:], "Meaning"), rows)
+        yield from help_paragraphs(command.epilog)
+
+
+def help_paragraphs(text: str | None) -> Iterator[str]:
+    """Yield the paragraphs of a text of the help. One that is indented keeps its layout."""
+    for paragraph in text.split("\n\n") if text else ():
+        is_indented = paragraph.startswith(" ")
+        yield f"```text\n{textwrap.dedent(paragraph)}\n```" if is_indented else " ".join(paragraph.split())
 
 
 def spelling(action: Action) -> str:
@@ -69,7 +81,7 @@ def spelling(action: Action) -> str:
 
 def design_key_paragraphs() -> Iterator[str]:
     """Yield a table of the keys for each section of a design file."""
-    yield "A dash is a value that is worked out, or is absent. [Designs](designs.md) explains the file."
+    yield "Where the default is a dash, the meaning gives it. [Designs](designs.md) explains the file."
     for name, section in SECTIONS.items():
         defaults = vars(section())
         rows = []
@@ -77,18 +89,45 @@ def design_key_paragraphs() -> Iterator[str]:
             default = "–" if as_written(defaults[key]) is None else f"`{json.dumps(defaults[key])}`"
             rows.append((f"`{key}`", default, rule.allowed, rule.meaning))
         yield f"## `[{name}]`"
+        if name in SECTION_NOTES:
+            yield SECTION_NOTES[name]
         yield table(("Key", "Default", "Allowed", "Meaning"), rows)
 
 
 def register_paragraphs() -> Iterator[str]:
-    yield "Each has 32 bits, at a byte offset on the AXI4-Lite port. [The core](core.md) explains them."
-    rows = []
-    for register in REGISTERS.values():
-        meaning = f"{register.meaning} ({register.only_in})" if register.only_in else register.meaning
-        fields = ", ".join(f"`{name}` [{low + bits - 1}:{low}]" for name, low, bits in register.fields)
-        rows.append((f"0x{register.offset:02X}", f"`{register.name}`", register.access, meaning, fields))
-    bank = (f"0x{VALUES_OFFSET:X}", "`VALUES`", "w", "the second bank, in the order of values.hex (loadable)", "")
-    yield table(("Offset", "Name", "Access", "Meaning", "Fields"), [*rows, bank])
+    """Yield every port and register that a core can have, each with the condition under which it has it."""
+    yield "These are the ports and the registers of all cores. A core's datasheet has only its own, with their numbers."
+    yield "## Ports"
+    yield " ".join(map(with_condition, PORT_RULES))
+    rows = [(f"`{port.name}`", port.direction, str(port.bits), explanation(port)) for port in PORTS.values()]
+    yield table(("Port", "Direction", "Bits", "Meaning"), rows)
+
+    yield "## Registers"
+    yield " ".join(map(with_condition, BUS_RULES))
+    for register in (*REGISTERS.values(), BANK):
+        yield f"### `{register.name}`"
+        yield f"Offset 0x{register.offset:02X}, {ACCESS_WORDS[register.access]}. {explanation(register)}"
+        rows = [(f"`{field.name}`", bit_range(field), with_condition(field)) for field in register.fields]
+        if rows:
+            yield table(("Field", "Bits", "Meaning"), rows)
+        rows = [(str(choice.value), f"`{choice.name}`", with_condition(choice)) for choice in register.choices]
+        if rows:
+            yield table(("Value", "Name", "Meaning"), rows)
+
+
+def explanation(item: Any) -> str:
+    """Return the meaning of a port or a register, followed by its rules."""
+    return " ".join(map(with_condition, (item, *item.rules)))
+
+
+def with_condition(item: Any) -> str:
+    """Return the text of a rule or the meaning of anything else, after any condition on the core."""
+    text = item.text if hasattr(item, "text") else item.meaning
+    return f"*In {item.only_in.in_words}:* {text}" if item.only_in else text
+
+
+def bit_range(field: BitField) -> str:
+    return f"{field.low + field.bits - 1}:{field.low}" if field.bits > 1 else str(field.low)
 
 
 def catalogue_paragraphs() -> Iterator[str]:

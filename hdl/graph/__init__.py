@@ -1,7 +1,7 @@
 """The block graph: pipelined arithmetic that is written for one lane, and then scheduled and wired for many.
 
 The package derives every width, every delay and the wiring between lanes. It knows nothing of fibres.
-docs/block-graph.md introduces it. Read the files in this order:
+docs/architecture.md introduces it. Read the files in this order:
 
 1. One block: `wire.py` (numbers), `pipeline.py` (ports and registers) and `block.py` (arithmetic). They use
    `marks.py` and `description.py` to annotate the Verilog, and `signal_copies.py` to limit fan-out.

@@ -1,7 +1,7 @@
 """Read and write the files that users bring: symbols, constellation points, coefficients, responses and waveforms.
 
 A reader works out what a file can show for itself, such as its format, layout and scale. Where a file is ambiguous, it
-refuses with a message that names the remedy. docs/symbol-files.md and docs/front-end.md list what is accepted.
+refuses with a message that names the remedy. docs/reference/files.md lists what is accepted.
 
 Read the files in this order:
 

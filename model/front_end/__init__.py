@@ -1,7 +1,7 @@
 """The front end: the four analogue paths, XI, XQ, YI and YQ, between the DAC's codes and the light.
 
 Each path is a linear filter followed by the modulator's sine. This package models them in floating point, from the
-keys of [front_end], and works out what undoes them. docs/front-end.md describes the model. Read in this order:
+keys of [front_end], and works out what undoes them. docs/transmitter.md describes the model. Read in this order:
 
     paths.py          the linear frequency response of each path
     light.py          the light that a period of the DAC's samples gives

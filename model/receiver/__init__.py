@@ -1,7 +1,7 @@
 """An offline, data-aided coherent receiver, which turns a scope's trace into symbols and figures of merit.
 
 It knows the *pattern*, the symbols that were played in a loop, and uses them as the training sequence of every step.
-`docs/measure.md` describes it for users. Start with `measurement` and `locking`, which call the rest in this order:
+`docs/simulation.md` describes it for users. Start with `measurement` and `locking`, which call the rest in this order:
 
 1. Files. `trace` holds the samples, `trace_reader` opens them and `trace_writer` saves them. The other `trace_*` files
    and `long_matlab` know the formats. `played` reads a generator's waveform with the same code.

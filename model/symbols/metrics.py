@@ -1,4 +1,4 @@
-"""Measure the SNR, BER, Q and GMI of received symbols together, as docs/studies.md defines them.
+"""Measure the SNR, BER, Q and GMI of received symbols together, as docs/simulation.md defines them.
 
 `quality` does so for one block. It goes through `Scores`, which a long record can also collect block by block.
 """

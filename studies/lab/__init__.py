@@ -1,6 +1,6 @@
 """Trying predistortion on a bench, with a waveform generator or a board, and a scope.
 
-The files follow the steps of `docs/lab.md`:
+The files follow the steps of `docs/guides/lab.md`:
 
 1. Playing. `playing.py` makes the samples, for the DAC that `dac_setting.py` chooses. `played.py` opens what the user
    says was playing.
