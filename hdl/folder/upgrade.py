@@ -1,7 +1,7 @@
 """Bring what an older release stored up to today's format. This runs once, when a folder or an image is opened.
 
-Every default for an older format stands here, so the rest of the code knows only today's. docs/architecture.md lists
-what each format added. Today's format also leaves some keys out while they are empty, such as a table's "taps". Their
+Every default for an older format stands here, so the rest of the code knows only today's. docs/architecture.md says
+how to add a format. Today's format also leaves some keys out while they are empty, such as a table's "taps". Their
 defaults belong to the code that reads them, because the hashes depend on their absence.
 """
 

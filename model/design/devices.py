@@ -1,7 +1,7 @@
 """The FPGAs that a core can be made for, with figures from their makers' product tables.
 
 Estimates and synthesis reports give a core's size as a share of one of these. The floor plan uses their dies.
-docs/devices.md says how far each figure has been confirmed.
+docs/reference/designs.md says how far each figure has been confirmed.
 """
 
 import math
