@@ -1,6 +1,8 @@
 """Measure the gain of transmitters behind analogue front ends, and of one loadable core on other links.
 
-Each part prints the rows of a table under "Front ends" in docs/results.md. With no argument, all parts run.
+Each part prints figures for "Front ends" in docs/results.md. With no argument, all parts run. The baseline has an ideal
+front end. The gain with nothing undone has its own best launch power, and an equaliser in the receiver. Nothing was
+tuned on the random boards.
 
     python bench/boards.py [boards] [links] [baluns]
 """

@@ -1,6 +1,7 @@
 """Measure the pyramid on other signals, symbol rates and links, and both schemes after calibration.
 
-Each part prints the figures of a table in docs/results.md. With no argument, all parts run.
+Each part prints figures for docs/results.md. With no argument, all parts run. Gains are measured as `build` does.
+After calibration, each table is measured on the true link, on fresh symbols, at the launch power that it names.
 
     python bench/cases.py [signals] [baud] [loaded] [calibration]
 """

@@ -1,6 +1,7 @@
 """Draw docs/frontier.svg: gain against logic for whole transmitters of both schemes, on the paper's link.
 
-A horizontal line marks the gain of a receiver with one step of back-propagation per span.
+Each point has 50 % precompensation, 1.5 samples per symbol and 8 bits. Its gain is the bit-accurate model's, and its
+logic is the estimate. A horizontal line marks the gain of a receiver with one step of back-propagation per span.
 
     python bench/frontier.py
 """

@@ -1,7 +1,8 @@
-"""Compare both schemes on other links, for the table under "Other links" in docs/results.md.
+"""Compare both schemes on other links, for "Other links and signals" in docs/results.md.
 
 Each preset is one of the unitary scheme, by default `compact` and `balanced`. The pyramid beside it gets that core's
-LUTs as its budget.
+LUTs as its budget, counted per lane of 64 and with `hardware.integrate = "last"`. A pyramid may exceed its budget by a
+few per cent, because its words are sized after its taps are chosen. Gains are measured as `build` does.
 
     python bench/links.py [PRESET ...]
 """

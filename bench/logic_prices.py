@@ -3,6 +3,9 @@
 The first figures are the errors of the present prices, on cores of many links, budgets, lanes and options. The table
 that follows can replace the one in that file. It takes about four minutes from an empty cache.
 
+On the 102 cores that the prices were fitted to, the LUTs are 1.7 % off in rms, and from 5.3 % too low to 4.1 % too
+high, before the search's margin.
+
     python bench/logic_prices.py
 """
 

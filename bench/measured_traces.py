@@ -1,4 +1,4 @@
-"""Run our receiver and QAMpy's on three traces from a real lab, for a table of docs/results.md.
+"""Run our receiver and QAMpy's on three traces from a real lab, for "The receiver" in docs/results.md.
 
     python bench/measured_traces.py [PYTHON]
 
@@ -6,6 +6,10 @@ The traces are by Jochen Schröder, Mikael Mazur and Zonglong He, from the sourc
 (doi:10.5281/zenodo.1195720), under the GPL. They are downloaded to a scratch folder. PYTHON is an interpreter that has
 `qampy==0.5.1`, which compiles with `numpy==1.23.5`, `pythran==0.12.2` and `--no-build-isolation`. Without one,
 only our figures are printed.
+
+The traces are back to back, of 64QAM at 20 GBd, at 50 GSa/s. They have WDM neighbours, and Y is a delayed copy of X.
+Our receiver knows the symbols, and takes all 5 million samples. QAMpy's is a blind equaliser with no phase tracker, on
+the first million, and we compute its SNR by our definition. So the two figures do not rank the libraries.
 """
 
 import hashlib

@@ -4,6 +4,7 @@ A mutant meets a short regression on Icarus, and then the default one on Verilat
 survivor is run beside the original on long random stimulus, with every port driven and compared. If it differs there,
 the regression has missed it. If not, it is counted apart, since it is not proven equivalent. The handshake and the
 registers are a small part of the text, so they are sampled on their own. Wires that nothing reads are not sampled.
+Each mutant has one changed operator, constant or bit index, or one dropped register.
 
     python bench/mutation.py [MUTANTS_OF_EACH_KIND [SEED [runs | pyramid | transmitter | weights]]]
 

@@ -4,6 +4,17 @@
 
 The parts are channel, fft, build, apply, memory, cosim, regression, wordlength, demo and paper.
 With `--before`, each command is also timed as it was in that commit. `paper` runs only when named.
+
+The figures are measured as follows, on the paper's link:
+
+- `channel` sends 2¹⁴ symbols at 3 dBm, with two samples per symbol and no noise or PMD, against `manakovSSF`. At steps
+  of 0.8 km, ours runs in single precision and the peer in its default double precision. They agreed to −60 dB.
+- The fastest settings of each channel are searched against a run with four samples per symbol and 60 steps per span.
+  The search chose 6 steps per span for ours, and 1.6 km, single precision and two iterations for the peer.
+- Our own FFT serves only powers of two, so ten times the symbols take far more than ten times as long.
+- Commands are timed as whole processes. `build`, `demo` and `paper` start from an empty cache, so they also compile
+  their kernels. The small transmitter of `wordlength` has been built before its study.
+- `apply` and the peer's `perturbationNLIN`, with a window of 100 on 2¹⁷ symbols, are each the best of three runs.
 """
 
 import argparse

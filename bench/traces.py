@@ -1,7 +1,8 @@
-"""Measure the receiver on simulated traces, for the tables under "The receiver" in docs/results.md.
+"""Measure the receiver on simulated traces, for "The receiver" in docs/results.md.
 
 With no argument, all parts run. The traces of `ideal` and `kerr` come from the lasers and the scope of
-`tests/scopes.py`, which share no code with the receiver.
+`tests/scopes.py`, which share no code with the receiver. The ideal receiver is told the clock, the carrier and the
+polarisation, and sees the same noise.
 
     PYTHONPATH=tests python bench/traces.py [ideal] [kerr] [board] [speed]
 """

@@ -1,6 +1,6 @@
 """Measure what the transmit filter and an 8-bit DAC lose, on links and rates that nothing was tuned on.
 
-Each row has the gain of `transmitter-small` and those two losses, in dB, for a table of docs/results.md.
+Each row has the gain of `transmitter-small` and those two losses, in dB, as `build` measures them.
 
     python bench/transmitters.py
 """

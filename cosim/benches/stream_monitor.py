@@ -46,6 +46,9 @@ class _ReceivedBeats(NamedTuple):
 class Monitor:
     """Collects a core's output stream in a cocotb test. It fails on X, and on a beat that changes while stalled.
 
+    Start it before you send, or the stalled output stops the core's input. With back-pressure, the last
+    `latency_clocks` beats of a frame come out only after tlast or more input. If beats stop, the message says why.
+
     Attributes:
         stalls: For each clock, whether to hold tready low. A test may set it at any time. With None it never stalls.
         marks: The indices of the beats of the latest `receive` that had tuser high.

@@ -46,6 +46,18 @@ def cosimulate(
 ) -> Regression:
     """Check the Verilog, as it stands in the core's folder, against the bit-accurate model, and measure its gain.
 
+    Registers with no initial value start at X in Icarus. In Verilator they start at random, by the seed, except in a
+    short run of a large core. Your environment variables do not change the run, as `run_tests` explains.
+
+    A channel test of more than 100,000 beats runs in a faster harness, with the same checks. Its symbols are cut into
+    overlapping frames, one for each CPU, and a mismatch is counted from the start of its frame. `waves`, `coverage` and
+    `vectors` keep one frame, and run it clock by clock.
+
+    Each seed's first failure runs again with waves. They show the ports, the wires between blocks, and each stage's
+    output as `probe_<stage>_…`. The message then names the first word inside the core that differs. It names only the
+    stage if values were swapped within the frame, or if an earlier release built the Verilog with other names or
+    another latency. A folder of format 4 or older has no probes, so there it names neither.
+
     Args:
         core: What `build` or `open_core` returned.
         tests: Names from `TESTS`. One that this core has no use for is reported as skipped. Default: all that apply.

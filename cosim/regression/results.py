@@ -12,7 +12,13 @@ from fiberdpd.cosim.simulators.outcomes import Outcome
 
 @dataclass(frozen=True, repr=False)
 class Regression:
-    """What `cosimulate` found."""
+    """What `cosimulate` found.
+
+    In `summary`, "tests" has a row for each test that ran and each seed, with its "name", "seed", "seconds" and
+    "failure". A failed row also has the command that repeats it in "repeat", and in "word" the first word inside the
+    core that differs, with the signal's path in the waves. A skipped test is only in "skipped", with its "reason", and
+    junit.xml marks it `<skipped>`.
+    """
 
     summary: dict[str, Any]  # what `fiberdpd cosim --json` prints
     files: dict[str, bytes]  # junit.xml, logs, and any waves, vectors and coverage, by name

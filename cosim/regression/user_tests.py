@@ -81,8 +81,17 @@ def run_tests(
 ) -> list[Outcome]:
     """Compile Verilog, such as a core inside your own wrapper, and run your own cocotb tests on it.
 
+    Your environment does not change the run. The compiler sees only the variables that say where tools and libraries
+    are, such as `PATH` and `LD_LIBRARY_PATH`, so `CXXFLAGS` and `MAKEFLAGS` have no effect. The tests inherit every
+    variable except those that would instruct cocotb, pytest, Python or Icarus, such as `COCOTB_*`, `COVERAGE`, `WAVES`
+    and `PYTHONOPTIMIZE`. To set one of those, pass it in `environment`.
+
+    A compile error names your own file and line, and replaces an earlier junit.xml in `output` with one that reports
+    it. A scoreboard's mismatch names the first stage of the core whose output differs.
+
     Args:
-        sources: The Verilog files.
+        sources: The Verilog files. Name a core's Verilog where it lies in its built folder, because a large core
+            compiles faster with the list of modules that lies beside it.
         top: The name of the top module.
         test_file: The Python file that holds the cocotb tests.
         simulator: "verilator" or "icarus". Default: the first of them that is installed.
@@ -93,7 +102,8 @@ def run_tests(
         defines: The value of each Verilog macro, by name. None defines one with no value.
         inner_signals: Which signals below the top module the tests can reach under Verilator: True for all, or the
             names of the modules that hold them, in which `*` stands for any text. Each one slows the compile and the
-            run. Icarus always shows all.
+            run. Icarus always shows all. With `["fiberdpd_inner0"]`, for example, a test can read
+            `dut.predistorter_stage.u_inner0_lane0.inner0_xi`.
         output: The folder for junit.xml and the logs. Default: a new temporary one, and only if a test fails.
         waves: Whether each seed's first failure leaves the waves of the clocks around it.
         force: Whether to replace files that the user has edited in `output`.

@@ -1,7 +1,12 @@
 """The registers of the CLK104's LMK04828 that differ between AMD's stock settings and a core's own clock.
 
 The stock settings already turn on every output that a board needs, so only dividers change. A built folder's
-`driver/fiberdpd_board.py` applies the changes. docs/board.md names their sources.
+`driver/fiberdpd_board.py` applies the changes.
+
+The fields, and which output is which, are from `ipq_pynq_utils/clock_models.py` and the register map in QICK
+(github.com/openquantumhardware/qick). That the stock settings turn on the reference, PL_CLK and both SYSREFs is from
+`xrfclk_LMK_conf.h` in github.com/Xilinx/embeddedsw. A board's image has a file for the same 245.76 MHz, which
+github.com/Xilinx/RFSoC-PYNQ installs, and which we have not seen.
 """
 
 from fiberdpd.model.design.clock_card import ClockPlan

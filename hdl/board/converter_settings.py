@@ -1,6 +1,14 @@
 """The settings of AMD's RF data converter IP, for a design that names its board.
 
-A built folder's `scripts/board.tcl` applies them to the block design. docs/board.md names their sources.
+A built folder's `scripts/board.tcl` applies them to the block design. The boards' clocks reach the tiles like this:
+
+    Board    The reference enters   That tile passes on                    Tiles that are on
+    ZCU208   tile 0                 the reference, to each tile's own PLL  0 and 1
+    ZCU216   tile 2                 its PLL's sample clock                 0, 1 and 2, whose `vout20` is silent
+
+The rules are from AMD's PG269, and the settings at 8 GSa/s from RISC-Q, which `model/design/boards.py` cites with the
+other public designs. None of those has DC coupling, or two PLLs that are synchronised at 8 GSa/s as on our ZCU208.
+DC coupling needs the common mode and the load of AMD's UG583, and narrows the DACs' range of output current.
 """
 
 from typing import NamedTuple

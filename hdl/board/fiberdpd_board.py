@@ -4,6 +4,10 @@
 
 PYNQ's `xrfclk` sets only the frequencies that it has files for, and its `xrfdc` cannot synchronise tiles. So this file
 reaches below both, to the function that writes to the clock chip and to AMD's C library. No board has run it.
+
+The reset before synchronising and the choice of `RefTile` follow github.com/Xilinx/RFSoC-MTS. What a stock `xrfdc`
+lacks is from its source in github.com/Xilinx/PYNQ, from `boards.py` in github.com/openquantumhardware/qick, and from
+`risc-q/board-bringup` in github.com/juliacygong/HRL_clinic.
 """
 
 from __future__ import annotations
@@ -41,7 +45,8 @@ class BoardError(RuntimeError):
 def start(bitstream: str | os.PathLike[str], own_clocks: bool = False) -> Any:
     """Set the clocks, load the bitstream, and start the converters in step. Return PYNQ's overlay.
 
-    With `own_clocks`, the CLK104 is left as you have set it.
+    The four outputs are then aligned, but their common latency may differ from one start to the next. With
+    `own_clocks`, the CLK104 is left as you have set it, for example locked to your lab's reference.
     """
     import pynq
     import xrfdc
@@ -56,7 +61,11 @@ def start(bitstream: str | os.PathLike[str], own_clocks: bool = False) -> Any:
 
 
 def set_clocks() -> None:
-    """Make the CLK104 give the core's clock, the converters' reference and SYSREF. Load the bitstream after this."""
+    """Make the CLK104 give the core's clock, the converters' reference and SYSREF. Load the bitstream after this.
+
+    It writes the image's own settings to the card's LMK04828, with only the VCO and the dividers changed. PL_CLK and
+    the reference then both run at the core's clock. SYSREF divides that, and is below 10 MHz: 7.8125 MHz at 500 MHz.
+    """
     from xrfclk import xrfclk
 
     if BOARD["clock_fields"] is None:

@@ -9,6 +9,7 @@ Under PYNQ, import this file before the overlay is loaded. The overlay's core th
 
 A method checks its arguments before it writes anything, and raises DriverError for whatever the hardware cannot do.
 The driver touches no address that would give a bus error. A wait of more than `timeout_s` raises DriverError too.
+The driver can report a stopped stream clock only if the registers have their own clock, as on a board by default.
 """
 
 from __future__ import annotations

@@ -35,6 +35,9 @@ class CoreComponent(wiring.Component):
     `interface` has the widths and the latency. The component is not split across an FPGA's dies, so its latency may
     differ from the built folder's.
 
+    It is plain Amaranth logic, so it runs in Amaranth's simulator and converts to complete Verilog. That Verilog
+    repeats every block for each lane, so for many lanes the built folder's is far smaller.
+
     Args:
         model: The bit-accurate model of the core: a fit's `model`, or its `fixed` for the predistorter alone.
         hardware: A design's `hardware`, which gives the lanes and the optional parts.

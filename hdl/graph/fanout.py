@@ -3,6 +3,8 @@
 `step`, the frame's phase and each direct input have a tree. Its *trunk* crosses from die to die, each die has a
 *root*, and each site has its own *leaves*. The tree is equally deep on every die, and the other inputs wait as long,
 so the whole network runs `lead_clocks` behind its inputs.
+
+The reset needs no tree, because it reaches only control registers.
 """
 
 import functools

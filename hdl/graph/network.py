@@ -1,7 +1,8 @@
 """The network of nodes, and its schedule: when each node starts, and which lane and delay feed each of its ports.
 
 A block is written for one lane, and takes a stream at an offset in words. This file turns that offset into another
-lane and a number of clocks. `netlist.py` then wires the result up.
+lane and a number of clocks. `netlist.py` then wires the result up. For example, with 4 lanes and an offset of 5, lane
+0 reads lane 1 of the next beat, and lane 3 reads lane 0 of the beat after that.
 
 If a stream's stride does not divide the number of lanes, the stream is *slow*: its words come only once in a *period*
 of several clocks. Its blocks still compute in every clock, and what they give in between is ignored. Only its delay

@@ -5,8 +5,9 @@
 Here a is the symbols, g the correction gain, and `first` the first order H·a. The sum is the second order: in each of
 its branches, `inner` is a weighted sum of fields H·a, and `outer` stands for the matrices that multiply it again.
 
-With several dies, each die takes some lags and their pair products. The near lags are on the first die, with the
-ports, if they fit there.
+With several dies, each die takes some lags and their pair products. The symbols go out along the chain of dies, each
+die filters its own lags and multiplies them with the symbols, and the partial sums come back. The second order is on
+the first die, with the ports, and so are the near lags if they fit there.
 """
 
 import functools

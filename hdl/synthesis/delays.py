@@ -43,8 +43,8 @@ class Delays(NamedTuple):
         return self.short_net + doublings * self.net_per_doubling + boundaries * self.die_crossing
 
 
-# The slice's and the block RAM's figures are AMD's, from `timing/ultrascaleplus/` in RapidWright. Where those differ
-# between pins or bits, this is the slowest.
+# The slice's and the block RAM's figures are AMD's, from `timing/ultrascaleplus/` in github.com/Xilinx/RapidWright.
+# Where those differ between pins or bits, this is the slowest. They name no speed grade.
 _ULTRASCALE_PLUS = Delays(
     source="UltraScale+",
     flip_flop_output=77,

@@ -10,23 +10,27 @@ from fiberdpd.common.records import Record
 
 @attrs.frozen(slots=False, kw_only=True)
 class Synthesis(Record):
-    """The resources and the timing of a core on one FPGA family, as Yosys and nextpnr find them."""
+    """The resources and the timing of a core on one FPGA family, as Yosys and nextpnr find them.
 
-    target: str
+    The fields have the names that `fiberdpd synth --json` prints. Those from `lut_levels` to `worst_path_signals` are
+    only for the AMD targets. Their clock is an estimate, which is the same for every part and speed grade of a family.
+    For "xc7" it has the delays of an Artix-7, so a Kintex-7 or a Virtex-7 is faster.
+    """
+
+    target: str  # "xcup", "xc7" or "ecp5"
     device: str  # the part that `share_of_device` refers to
-    lanes: int
+    lanes: int  # symbol pairs per clock
     fmax_mhz: float | None  # after placing and routing, which only ecp5 has
     luts: int  # including shift registers and LUT memory
-    ffs: int
-    dsps: int
+    ffs: int  # flip-flops
+    dsps: int  # DSP slices, or the ECP5's multipliers
     block_rams: int  # in blocks of 18 kbit
-    # Only the Xilinx targets have the fields from here to `worst_path_signals`.
-    lut_levels: int | None = None  # the most LUTs on a path between two registers
+    lut_levels: int | None = None  # the most LUTs on a path between two registers, of either clock
     max_fanout: int | None = None  # the most pins that any net but a clock drives
-    max_fanout_net: str | None = None
-    die_luts: list[int] | None = None
-    die_ffs: list[int] | None = None
-    die_dsps: list[int] | None = None
+    max_fanout_net: str | None = None  # the name of that net
+    die_luts: list[int] | None = None  # the LUTs on each die
+    die_ffs: list[int] | None = None  # the flip-flops on each die
+    die_dsps: list[int] | None = None  # the DSP slices on each die
     die_crossings: list[int] | None = None  # the wires at each boundary between dies
     estimated_clock_mhz: float | None = None  # of the streams, from cell delays and an allowance for each net
     worst_path_ns: float | None = None  # the period of that clock
@@ -35,7 +39,7 @@ class Synthesis(Record):
     worst_path_signals: list[str] | None = None  # its registers and named nets, each behind its instance's path
     speed_grade: int | None = None  # of the ECP5, if the core was placed
     note: str | None = None  # why the core was not placed
-    yosys_version: str
+    yosys_version: str  # the counts differ a little between versions
     share_of_device: dict[str, float]  # of its "luts", "ffs" and "dsps", from 0 to 1
 
     def __repr__(self) -> str:

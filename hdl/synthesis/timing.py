@@ -2,6 +2,11 @@
 
 `timing_graph.py` gives the paths their delays, and `sta.py` searches them. This file names the path that it finds.
 Nothing is placed or routed, so the result is only an estimate.
+It knows nothing of congestion, of the distance between two blocks, or of hold times.
+
+Each port is timed as if a flip-flop stood just outside the core. Paths that start or end at the register bus's own
+clock do not count towards the clock. That leaves out the crossing, which has its own constraints. Yosys shortens a path
+only as far as the slowest one of its module, so the LUT levels can differ by one between its versions.
 """
 
 from pathlib import Path

@@ -12,5 +12,7 @@ Start with `export.py`, the entry point. It works in three steps, and the other 
 A net is "needed" if an output or a probe depends on it, and only needed logic is written. A block is a pipelined piece
 of the datapath (see `hdl/graph/block.py`), whose instances all share one module.
 
-`amaranth_tree.py` holds all that depends on Amaranth's private names.
+`amaranth_tree.py` holds all that depends on Amaranth's private names. The writer knows only the parts of Amaranth that
+the design uses, and raises `UnknownNodeError` for any other. It has no division, no shift by a signal, and no `If` in
+the `comb` domain, where `Mux` must serve.
 """

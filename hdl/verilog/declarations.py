@@ -30,6 +30,7 @@ VENDOR_ATTRIBUTES = {
     "crossing": f'{_NO_MERGE}, user_sll_reg = "true"',
     "flip_flop": 'shreg_extract = "no", altera_attribute = "-name AUTO_SHIFT_REGISTER_RECOGNITION OFF"',
     "synchroniser": f'{_NO_MERGE}, async_reg = "true", altera_attribute = "-name SYNCHRONIZER_IDENTIFICATION FORCED"',
+    # Without this, Vivado may put a narrow product in LUTs. UG901 gives it the highest priority on the register.
     "dsp": 'use_dsp = "yes"',
 }
 # slang accepts an unread net that has this attribute. Verilator accepts one that has "unused" in its name.

@@ -1,7 +1,8 @@
 """Chooses the identifiers of a module.
 
 A name in the Verilog must need no escaping, be reserved by no tool, and be unique in its module. Names from the
-Amaranth source are kept wherever they meet those rules.
+Amaranth source are kept wherever they meet those rules. A name that is taken or reserved gets a number, and a test then
+fails until its author chooses a better one.
 """
 
 import re

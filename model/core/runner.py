@@ -2,6 +2,9 @@
 
 A window is computed from its output backwards: each stage asks the one before it for the rows that it needs. So
 neighbouring windows overlap by the stages' reach, and share nothing else.
+
+Beyond the ends of a frame, each stage sees zeros or, in a periodic frame, the repeated output of the stage before it.
+Because windows overlap, a stage reports saturations through its `Window`, which counts each symbol once.
 """
 
 import functools

@@ -1,7 +1,17 @@
 """The evaluation boards for which `build` can write a Vivado block design.
 
 `hardware.board` names one. `hdl/board/` and `hdl/folder/vendor_files.py` read its converters and pins from here.
-docs/board.md gives the source of each fact.
+
+No board has confirmed these facts. They come from the following designs and documents:
+
+- A ZCU208 has the CLK104's reference at DAC tile 0, and its tile 2 would need cables from the card's LMX2594. That is
+  from `ipq_pynq_utils/boards.py` in QICK (github.com/openquantumhardware/qick). SLAC's example
+  (github.com/slaclab/Simple-ZCU208-Example) clocks every DAC tile from tile 0, and the notebooks of AMD's RFSoC-MTS
+  (github.com/Xilinx/RFSoC-MTS) show the cables.
+- A ZCU216 has the reference at tile 2, as in RISC-Q (github.com/Wu-Quantum-Application-System-Group/RISC-Q).
+- The clocks' pins, and the capture of SYSREF with its delays, are from RFSoC-MTS.
+- The trigger's pins are from the ZCU208's pin list and from QICK. QICK also advises the LMH5401 as an amplifier.
+- PL_CLK needs `CLOCK_DEDICATED_ROUTE` only on its way to an MMCM (AMD's UG1192). Like RISC-Q, we have neither.
 """
 
 from typing import NamedTuple

@@ -1,7 +1,12 @@
 """The clocks that a board's CLK104 card can make, and the dividers that make them.
 
 The card's LMK04828 multiplies a crystal oscillator up to a VCO, and divides that down for each output. One frequency
-serves as the core's clock and as the converters' reference. docs/board.md gives the source of each fact.
+serves as the core's clock and as the converters' reference.
+The VCOs' ranges leave gaps, such as 385 to 395 MHz and 440 to 474 MHz, and the phase detector's limit leaves more.
+
+The chip's ranges are from `ipq_pynq_utils/clock_models.py` in QICK (github.com/openquantumhardware/qick), and SYSREF's
+rules from AMD's PG269. A public bring-up of RISC-Q (github.com/juliacygong/HRL_clinic, in `risc-q/board-bringup`) locks
+a ZCU216's tiles with our dividers for 500 MHz, and with no LMX2594. None of these sources has our other dividers.
 """
 
 import math
