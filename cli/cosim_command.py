@@ -19,8 +19,11 @@ from fiberdpd.model import InputError
 _MAX_LISTED = 10  # failed tests, or files of waves, in the printed summary
 
 
-def run_cosim(options: Namespace) -> Reply:
-    """Run the regression, write its results folder, and return its summary. The reply has failed if any test has."""
+def run_cosim(options: Namespace, *, states_gain: bool = True) -> Reply:
+    """Run the regression, write its results folder, and return its summary. The reply has failed if any test has.
+
+    `demo` has already stated the SNR gain, so it clears `states_gain` to keep the gain out of this text.
+    """
     results_folder = Path(options.output or Path(options.folder) / "cosim")
     # Any error inside this block is recorded in an earlier junit.xml, so that an old pass does not stand for this run.
     with guard_results_folder(results_folder, options.force):
@@ -28,7 +31,7 @@ def run_cosim(options: Namespace) -> Reply:
         regression.write(results_folder, force=options.force)
 
     lines = [
-        *_figure_lines(regression),
+        *_figure_lines(regression, states_gain=states_gain),
         *_file_lines(regression, results_folder, has_vectors=options.vectors),
         *_skipped_and_failed_lines(regression),
     ]
@@ -69,14 +72,16 @@ def _input_arguments(options: Namespace) -> list[str]:
     return words
 
 
-def _figure_lines(regression: Regression) -> list[SummaryLine]:
+def _figure_lines(regression: Regression, *, states_gain: bool) -> list[SummaryLine]:
     """State what was compared, and the gain and the coverage if they were measured."""
     summary = regression.summary
-    lines = [("compared", f"{summary['symbols_compared']:,} symbol pairs, {regression.mismatches:,} mismatches")]
+    lines = [("compared", f"{summary['symbols_compared']:,} symbol pairs, with {regression.mismatches:,} mismatches")]
     if regression.gain_db is not None:
-        lines.append(("against float", f"{summary['error_vs_float_db']:.1f} dB"))
-        lines += snr_gain_lines(summary)
-    lines += [(f"{kind} coverage", f" {share:.1%}") for kind, share in summary.get("coverage", {}).items()]
+        error = f"{summary['error_vs_float_db']:.1f} dB"
+        lines.append(("fixed point", f"the output's error against the floating-point model is {error}"))
+        if states_gain:
+            lines += snr_gain_lines(summary)
+    lines += [(f"{kind} coverage", f"{share:.1%}") for kind, share in summary.get("coverage", {}).items()]
     if not summary["verilog_as_built"]:
         lines.append(("note", "the Verilog has changed since it was built"))
     return lines

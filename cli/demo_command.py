@@ -15,8 +15,7 @@ from fiberdpd.model.design.settings import as_written
 
 _DEFAULT_PRESET = "pyramid-small"
 _FEWEST_LANES = "hardware.lanes=min"
-_STUDY_SYMBOLS = 2**14  # per point: more would narrow the confidence intervals, and make the demo slower
-# The figures of the regression that the page shows.
+# The figures of the regression that the page shows. The study's own table has the SNR gain.
 _VERILOG_COLUMNS = (
     "simulator",
     "simulator_version",
@@ -24,8 +23,6 @@ _VERILOG_COLUMNS = (
     "symbols_compared",
     "mismatches",
     "error_vs_float_db",
-    "gain_db",
-    "gain_db_ci",
 )
 
 
@@ -55,18 +52,20 @@ def run_demo(options: Namespace) -> Reply:
     with in_background(lambda: prepare_simulator(simulator)):
         build_reply = build_command.run_build(_build_options(options, preset))
 
+    # On the symbols and the noise that `build` measured with, the Verilog and the study give the same SNR gain as it.
+    # Icarus is too slow for so many.
+    manifest = build_reply.data
+    cosim_options = _cosim_options(options, symbols=manifest["symbols"] if simulator.name == "verilator" else None)
     # The regression mostly keeps one CPU core busy, so the study runs beside it.
-    cosim_options = _cosim_options(options)
-    with in_background(lambda: run_cosim(cosim_options)) as cosim_future:
-        study = studies.evaluate(design, symbols=_STUDY_SYMBOLS, reach=False, impairments=())
+    with in_background(lambda: run_cosim(cosim_options, states_gain=False)) as cosim_future:
+        study = studies.evaluate(design, symbols=manifest["symbols"], reach=False, impairments=())
     cosim_reply = cosim_future.result()
 
     study.tables["verilog"] = [{column: cosim_reply.data[column] for column in _VERILOG_COLUMNS}]
     study.shown = {"verilog": "The Verilog, co-simulated"} | study.shown
     page = studies.write_study(study, report_folder, force=options.force)
-    manifest = build_reply.data
     data = cosim_reply.data | {"manifest": manifest, "warnings": manifest["warnings"], "report": str(page)}
-    return Reply(data, f"{build_reply.text}\n{cosim_reply.text}\nReport: {page}", failed=cosim_reply.failed)
+    return Reply(data, f"{build_reply.text}\n{cosim_reply.text}\nThe report is {page}", failed=cosim_reply.failed)
 
 
 def _build_options(demo_options: Namespace, preset: str) -> Namespace:
@@ -77,9 +76,11 @@ def _build_options(demo_options: Namespace, preset: str) -> Namespace:
     return make_parser().parse_args([*words, f"--output={demo_options.output}"])
 
 
-def _cosim_options(demo_options: Namespace) -> Namespace:
+def _cosim_options(demo_options: Namespace, *, symbols: int | None) -> Namespace:
     """Return the options of the demo's `cosim`. They too go through the parser."""
     words = ["cosim"]
+    if symbols:
+        words.append(f"--symbols={symbols}")
     if demo_options.sim:
         words += ["--sim", demo_options.sim]
     if demo_options.force:

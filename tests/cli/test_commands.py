@@ -1,4 +1,5 @@
 import contextlib
+import json
 import os
 import resource
 import signal
@@ -27,6 +28,10 @@ def test_demo_builds_checks_and_reports(cli, tmp_path):
     ran = cli("demo", *SET_SMALL, "-o", tmp_path / "demo", "--json")
     assert (ran.status, ran.json["mismatches"]) == (0, 0) and ran.json["gain_db"] > 0.5
     assert "co-simulated" in (tmp_path / "demo/report/index.html").read_text()
+    # The build, the Verilog and the report each measure the SNR gain, and must give one figure.
+    best_rows = json.loads((tmp_path / "demo/report/results.json").read_text())["best"]
+    (reported_db,) = (row["gain_db"] for row in best_rows if row["scheme"] == "second order, fixed")
+    assert [ran.json["gain_db"], reported_db] == pytest.approx([ran.json["manifest"]["gain_db"]] * 2, abs=0.001)
     (tmp_path / "design.toml").write_text(cli("init", "pyramid-small", *SET_SMALL).out, encoding="utf-8")
     assert cli("build", tmp_path / "design.toml", "-o", tmp_path / "demo", "--json").json == ran.json["manifest"]
     assert not (tmp_path / "demo/report").exists() and not (tmp_path / "demo/cosim").exists()
