@@ -48,7 +48,7 @@ def run_apply(options: Namespace) -> Reply:
     if Path(options.output).suffix.lower() in _READMEMH_ENDINGS:
         _write_for_readmemh(options, core.interface, outputs, input_file)
     elif options.input_hex:
-        raise InputError("--input-hex goes with an output for $readmemh: give -o a name that ends in .hex or .mem.")
+        raise InputError("--input-hex needs an output for $readmemh: give -o a name that ends in .hex or .mem.")
     else:
         layout = _dac_code_layout(input_file, core.interface.samples_per_symbol) if writes_samples else input_file
         write_symbols(options.output, outputs, layout, mat_version=options.mat_version, force=options.force)

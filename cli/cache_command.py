@@ -14,4 +14,4 @@ def run_cache(options: Namespace) -> Reply:
     used_bytes = sum(size for _, size in cache.entries())
     limit_bytes = cache.limit_bytes()
     data = {"folder": str(folder), "bytes": used_bytes, "limit_bytes": limit_bytes}
-    return Reply(data, f"{folder}: {used_bytes / 1e6:.0f} MB of {limit_bytes / 1e6:.0f} MB")
+    return Reply(data, f"The cache in {folder} holds {used_bytes / 1e6:.0f} MB, of at most {limit_bytes / 1e6:.0f} MB.")

@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from fiberdpd.cli.front_end_choice import load_design_with_front_end
-from fiberdpd.cli.manifest_lines import board_lines, noise_lines, precompensation_lines, snr_gain_lines
+from fiberdpd.cli.manifest_lines import front_end_lines, noise_lines, precompensation_lines, snr_gain_lines
 from fiberdpd.cli.reply import Reply, SummaryLine, format_summary, print_notes
 from fiberdpd.cli.symbol_files import READING_OPTIONS, open_symbol_file, read_lab_levels
 from fiberdpd.common.arrays import Symbols
@@ -64,8 +64,8 @@ def run_calibrate(options: Namespace) -> Reply:
         *predicted_lines,
         *noise_lines(manifest),
         *precompensation_lines(manifest.precompensation_ps_per_nm),
-        *board_lines(manifest),
-        ("page", str(page)),
+        *front_end_lines(manifest),
+        ("report", str(page)),
     ]
     title = f"Wrote a {'load image' if core else 'core'} to {options.output}"
     return Reply(manifest | {"page": str(page)}, format_summary(title, lines))
@@ -144,29 +144,31 @@ def _calibration_lines(figures: "CalibrationFigures") -> list[SummaryLine]:
     """State what each capture showed, what link they imply, and how well the fitted table predicts unseen symbols."""
     lines = [("trace", _trace_text(trace)) for trace in figures.traces or ()]
     lines += [(f"capture {number}", _capture_text(capture)) for number, capture in enumerate(figures.captures, 1)]
-    link = f"like {figures.length_ratio:.2f} times the file's length, with {figures.gamma_ratio:.2f} times its γ"
-    errors = (
-        f"error {figures.held_back_error_without_db:.2f} dB as received, "
-        f"{figures.held_back_error_before_db:.2f} with the old table, "
-        f"{figures.held_back_error_after_db:.2f} with this one"
+    link = (
+        f"behaves like {figures.length_ratio:.2f} times the design's length, with {figures.gamma_ratio:.2f} times its γ"
     )
-    return [*lines, ("it had", figures.explanation), ("link", link), ("held back", errors)]
+    errors = (
+        f"{figures.held_back_error_without_db:.2f} dB as received, "
+        f"{figures.held_back_error_before_db:.2f} dB with the old table, "
+        f"{figures.held_back_error_after_db:.2f} dB with the new one, on held-back symbols"
+    )
+    return [*lines, ("transmitter", figures.explanation), ("link", link), ("error", errors)]
 
 
 def _trace_text(trace: dict[str, Any]) -> str:
     """State what the receiver found in a scope's trace."""
     return (
-        f"{trace['trace']}: {trace['dispersion_ps_per_nm']:,.0f} ps/nm left, frequency offset "
-        f"{trace['frequency_offset_ghz']:.3f} GHz, clock {trace['clock_error_ppm']:+.1f} ppm, "
+        f"{trace['trace']}: {trace['dispersion_ps_per_nm']:,.0f} ps/nm of dispersion, frequency offset "
+        f"{trace['frequency_offset_ghz']:.3f} GHz, clock error {trace['clock_error_ppm']:+.1f} ppm, "
         f"SNR {trace['snr_db']:.2f} dB"
     )
 
 
 def _capture_text(capture: dict[str, Any]) -> str:
     """State how a capture's symbols had to be changed to line up with the sent ones."""
-    phrases = [f"delay {capture['delay_symbols']}"]
+    phrases = [f"delay {capture['delay_symbols']} symbols"]
     if capture["skew_symbols"]:
-        phrases.append(f"Y {capture['skew_symbols']} later")
+        phrases.append(f"Y {capture['skew_symbols']} symbols after X")
     movement = "swapped and rotated" if capture["swapped"] else "rotated"
     phrases.append(f"polarisations {movement} by {capture['rotation_degrees']:.0f}°")
     phrases.append(f"phase {capture['phase_degrees']:.0f}°")

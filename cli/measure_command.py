@@ -67,7 +67,7 @@ def _check_options(options: Namespace) -> None:
     if not options.baseline:
         refuse_options(options, ["launch_dbm", "baseline_dbm"], missing="--baseline")
     if options.baseline and options.back_to_back:
-        raise InputError("there is no gain with no fibre: leave --baseline or --back-to-back out.")
+        raise InputError("an SNR gain needs a fibre: leave --baseline or --back-to-back out.")
 
 
 def _read_traces(options: Namespace, paths: list[str]) -> list[Trace]:
@@ -91,7 +91,9 @@ def _check_outputs(options: Namespace, trace_count: int) -> None:
         check_output_files([Path(options.output)], [options.sent, *options.traces], force=options.force)
     paths = [Path(name).resolve() for name in (options.output, options.front_end, options.report) if name]
     if any(inner.is_relative_to(outer) for inner, outer in itertools.permutations(paths, 2)):
-        raise InputError("one of -o, --front-end and --report lies within another, which would replace it: part them.")
+        raise InputError(
+            "one of -o, --front-end and --report lies inside another, which would replace it: give them separate paths."
+        )
     if options.front_end:
         check_folder(Path(options.front_end), FOLDER_KIND, options.force)
     if options.report:
@@ -119,7 +121,7 @@ def _measure_front_end(options: Namespace, design: Design, sent: Symbols, trace:
     lines = measured_front_end_lines(front_end.figures, front_end.caveats)
     front_end.write(options.front_end, force=options.force)
     return _MeasuredOutput(
-        measurements, study, data, format_summary(f"Wrote the four paths to {options.front_end}", lines)
+        measurements, study, data, format_summary(f"Wrote the four paths' responses to {options.front_end}", lines)
     )
 
 
@@ -152,7 +154,7 @@ def _measure_gain(
     baseline = [measure(design, sent, trace) for trace in baseline_traces]
     study = measured_gain(fit, predistorted, baseline, launch_dbm=options.launch_dbm, baseline_dbm=options.baseline_dbm)
     data = study.tables["gain"][0] | {"powers": study.tables["powers"]}
-    return _MeasuredOutput(predistorted + baseline, study, data, format_summary("The gain", measured_gain_lines(data)))
+    return _MeasuredOutput(predistorted + baseline, study, data, format_summary("SNR gain", measured_gain_lines(data)))
 
 
 def _write_and_summarise(options: Namespace, results: _MeasuredOutput, best: Measurement, alphabet: Alphabet) -> Reply:
@@ -174,5 +176,5 @@ def _write_and_summarise(options: Namespace, results: _MeasuredOutput, best: Mea
         texts.append(f"Wrote {len(best.symbols):,} symbol pairs to {options.output}.")
     if options.report:
         data["page"] = str(write_study(results.study, options.report, force=options.force))
-        texts.append(f"The page is {data['page']}")
+        texts.append(f"The report is {data['page']}")
     return Reply(data, "\n".join(texts))

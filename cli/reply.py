@@ -11,7 +11,7 @@ from typing import Any, Self
 
 SummaryLine = tuple[str, str]  # a label and its text
 
-_LABEL_WIDTH = 14  # characters
+_LABEL_WIDTH = 13  # characters
 
 
 @dataclass(frozen=True)
@@ -30,7 +30,7 @@ class Reply:
 
 def format_summary(title: str, lines: Iterable[SummaryLine]) -> str:
     """Return the title, and below it the labels and their texts in two columns."""
-    rows = [f"  {label.ljust(_LABEL_WIDTH)}{text}" for label, text in lines]
+    rows = [f"  {label.ljust(_LABEL_WIDTH)} {text}" for label, text in lines]
     return "\n".join([title, *rows])
 
 

@@ -142,7 +142,7 @@ def _shown_table_lines(study: "Study") -> Iterator[str]:
 
         causes = [f"  {row[columns[0]]}: {row['cause']}" for row in rows if row.get("cause")]
         if causes:
-            yield "Why they saturate" if name == "words" else "Why ours differ"
+            yield "Why these words saturate" if name == "words" else "Why our figures differ from the paper's"
             yield from causes
             yield ""
 

@@ -36,7 +36,7 @@ def run_symbols(options: Namespace) -> Reply:
     text = f"Wrote {count:,} symbol pairs to {options.output}."
     if prbs_period:
         data["period_symbols"] = prbs_period
-        text += f" PRBS-{options.prbs} repeats after {prbs_period:,}."
+        text += f" PRBS-{options.prbs} repeats after {prbs_period:,} symbol pairs."
     return Reply(data, text)
 
 
@@ -44,10 +44,13 @@ def _checked_prbs_period(alphabet: Alphabet, order: int) -> int:
     """Return the period of a PRBS in symbols. Refuse an alphabet that bits cannot map to, and warn of a shaped one."""
     if not has_labels(alphabet):
         raise InputError(
-            f"bits cannot choose among {len(alphabet.points)} points, which are no power of two: leave --prbs out."
+            f"a PRBS cannot choose among {len(alphabet.points)} points, because that is not a power of two: leave "
+            "--prbs out."
         )
     if alphabet.probabilities:
-        warn(["a PRBS sends every point equally often, and this design is shaped: leave --prbs out for its gain."])
+        warn(
+            ["a PRBS sends every point equally often, and this design is shaped: leave --prbs out to get its SNR gain."]
+        )
     return Mapper(alphabet).prbs_period(order)
 
 

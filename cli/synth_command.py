@@ -6,6 +6,7 @@ This file prints the report. `hdl/synthesis/` runs the tools.
 from argparse import Namespace
 from collections import Counter
 
+from fiberdpd.cli.manifest_lines import lanes_text
 from fiberdpd.cli.reply import Reply, SummaryLine, format_summary
 from fiberdpd.hdl import Synthesis, open_core, synthesise
 from fiberdpd.hdl.synthesis.delays import DELAYS
@@ -16,7 +17,7 @@ def run_synth(options: Namespace) -> Reply:
     """Synthesise the folder's Verilog for the FPGA family that --target names, and return the report."""
     core = open_core(options.folder)
     report = synthesise(core, options.target)
-    title = f"{report.target} by Yosys {report.yosys_version}, lanes: {report.lanes}"
+    title = f"Synthesised {lanes_text(report.lanes)} for {report.target} with Yosys {report.yosys_version}"
     lines = [*_resource_lines(report), *_timing_lines(report), *_die_lines(report)]
     lines += _estimate_lines(report, needed_mhz=core.manifest["clock_mhz"])
     return Reply(report.to_dict(), format_summary(title, lines))
@@ -35,7 +36,7 @@ def _timing_lines(report: Synthesis) -> list[SummaryLine]:
     value_by_label = {"LUT levels": report.lut_levels, "Fmax, MHz": report.fmax_mhz, "note": report.note}
     lines = [(label, str(value)) for label, value in value_by_label.items() if value is not None]
     if report.max_fanout is not None:
-        lines.append(("fan-out", f"{report.max_fanout:,} at most, on {report.max_fanout_net}"))
+        lines.append(("fan-out", f"at most {report.max_fanout:,} loads, on the net {report.max_fanout_net}"))
     return lines
 
 
@@ -67,5 +68,5 @@ def _die_lines(report: Synthesis) -> list[SummaryLine]:
         return []
     return [
         ("LUTs by die", " · ".join(f"{luts:,}" for luts in report.die_luts)),
-        ("crossings", " · ".join(f"{wires:,}" for wires in report.die_crossings)),
+        ("crossings", " · ".join(f"{wires:,}" for wires in report.die_crossings) + " wires between neighbouring dies"),
     ]

@@ -30,4 +30,4 @@ def refuse_options(options: Namespace, names: Iterable[str], *, missing: str) ->
         value = getattr(options, name)
         if value is not None and value is not False:  # a value of 0 counts as given
             flag = "--" + name.replace("_", "-")
-            raise InputError(f"{flag} needs {missing}: give that, or leave it out.")
+            raise InputError(f"{flag} needs {missing}: give that too, or leave {flag} out.")

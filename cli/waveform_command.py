@@ -56,7 +56,7 @@ def _waveform_reply(waveform: Waveform, fit: Fit, files: list[str], *, symbol_co
     samples = f"{len(waveform.codes):,} samples at {waveform.sample_rate_gsa:g} GSa/s"
     lines = [
         ("one period", f"{samples}, for {symbol_count:,} symbol pairs"),
-        ("launch power", "any: it has no predistortion" if launch_dbm is None else f"{launch_dbm:.2f} dBm"),
+        ("launch power", "any, because there is no predistortion" if launch_dbm is None else f"{launch_dbm:.2f} dBm"),
         *precompensation_lines(precompensation_ps_per_nm),
         *_quality_lines(waveform),
     ]
@@ -76,11 +76,14 @@ def _quality_lines(waveform: Waveform) -> list[SummaryLine]:
     figures = waveform.figures
     clipped_share = f"{figures['clipped_percent']:.4f} % of the samples"
     lines = [
-        ("peak", f"{figures['papr_db']:.2f} dB over the average"),
-        ("clipping", f"{clipped_share}, at {figures['clip_db']:.1f} dB over the average"),
-        (f"{waveform.bits} bits", f"leave an SNR of {figures['quantisation_snr_db']:.1f} dB after the matched filter"),
+        ("peak", f"{figures['papr_db']:.2f} dB above the average power"),
+        ("clipping", f"{clipped_share}, at {figures['clip_db']:.1f} dB above the average power"),
+        (
+            "DAC",
+            f"{waveform.bits} bits give an SNR of {figures['quantisation_snr_db']:.1f} dB after the matched filter",
+        ),
     ]
     if "light_snr_db" in figures:
-        lines.append(("front end", f"leaves an SNR of {figures['light_snr_db']:.1f} dB in the light"))
+        lines.append(("front end", f"the optical signal behind it has an SNR of {figures['light_snr_db']:.1f} dB"))
         lines.append(drive_line(figures))
     return lines

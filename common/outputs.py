@@ -40,7 +40,8 @@ def check_file(path: Path, force: bool = False) -> None:
         raise InputError(f"{path} is not a plain file: name a file to write.")
     if path.exists() and not force and not is_recorded_file(path):
         raise InputError(
-            f"{path} exists, and is not as fiberdpd left it: choose another name, or pass {option('force', True)}."
+            f"{path} exists, and has been edited or was not written by fiberdpd: choose another name, or pass "
+            f"{option('force', True)}."
         )
     _check_writable(path)
 
@@ -223,5 +224,5 @@ def _check_writable(path: Path) -> None:
     existing = resolved if resolved.is_dir() else next(parent for parent in resolved.parents if parent.exists())
     if not existing.is_dir() or not os.access(existing, os.W_OK):
         raise InputError(
-            f"cannot write {path}: {existing} is not a folder that you may write in. Choose another place."
+            f"cannot write {path}: {existing} is not a folder that you may write in. Choose another folder."
         )

@@ -136,8 +136,8 @@ class Fit:
             lowest_dbm = self.launch_dbm + _MIN_REGISTER_GAIN_DB
             highest_dbm = self.launch_dbm + _MAX_REGISTER_GAIN_DB
             raise InputError(
-                f"{option('launch_dbm', float(launch_dbm))} is beyond the gain register: use "
-                f"{lowest_dbm:.2f} to {highest_dbm:.2f}, or build again."
+                f"{option('launch_dbm', float(launch_dbm))} is outside the range of the correction gain register: use "
+                f"{lowest_dbm:.2f} to {highest_dbm:.2f}, or build the core for that power."
             )
         return self.gain_for(launch_dbm)
 

@@ -76,6 +76,6 @@ def _as_json(fit: Fit) -> bytes:
 def complete_fit(design: Design, float_fit: FloatFit) -> Fit:
     """Return the whole fit of a design whose floating-point tables are known."""
     float_fit = adapt_to_front_end(design, float_fit)
-    with waiting("word lengths"), threadpool_limits(1):
+    with waiting("choosing word lengths"), threadpool_limits(1):
         fixed = sizer_for(float_fit).fixed_model(design.formats)
     return with_later_stages(Fit(design, fixed=fixed, **vars(float_fit)))

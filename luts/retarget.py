@@ -79,14 +79,15 @@ def load_image_warnings(built: Design, requested: Design, image: Design) -> Iter
     for key in built.predistorter.own_tables:
         if key not in image.predistorter.own_tables:
             yield (
-                f"the core was built from {key} of your own, and this design has none, so the image has the link's "
-                f"own: set predistorter.{key} to load another table."
+                f"the core was built from {key} of your own, and this design has none, so the image has the link's own "
+                f"coefficients: set predistorter.{key} to load another table."
             )
     if _mismatched_front_end(built, image):
         made_for = "another" if core_undoes_front_end(built) else "no"
         yield (
-            f"the core's transmit filter is wired for {made_for} [front_end], so the image cannot undo this design's. "
-            'The figures are for the core behind it. A core with transmitter.weights = "loadable" undoes any board.'
+            f"the core's transmit filter is wired for {made_for} [front_end], so the image cannot correct this "
+            "design's front end. The figures are for the unchanged filter with the new front end. A core with "
+            'transmitter.weights = "loadable" corrects any front end.'
         )
     wired_ps_per_nm = image.link.precompensated_ps_per_nm
     requested_ps_per_nm = requested.link.precompensated_ps_per_nm
@@ -198,15 +199,15 @@ def _check_filter_headroom(core_filter: LoadableFilter, requested: Design) -> No
     ps_per_nm = abs(requested.link.precompensated_ps_per_nm)
     if ps_per_nm > max_ps_per_nm + _TOLERANCE_PS_PER_NM:
         raise InputError(
-            f"this design undoes {ps_per_nm:,.0f} ps/nm in advance, and the core's filter has room for "
-            f"{max_ps_per_nm:,.0f}: precompensate less, or build a core with "
-            f"transmitter.max_precompensation_ps_per_nm = {math.ceil(ps_per_nm)}."
+            f"this design precompensates {ps_per_nm:,.0f} ps/nm, and the core's filter has room for "
+            f"{max_ps_per_nm:,.0f}: precompensate less, or build a core with transmitter.max_precompensation_ps_per_nm "
+            f"= {math.ceil(ps_per_nm)}."
         )
     roll_off = requested.signal.roll_off
     if roll_off > core_filter.max_roll_off:
         raise InputError(
-            f"signal.roll_off is {roll_off:g}, and the core's filter has bins for {core_filter.max_roll_off:g}: lower "
-            f"it, or build a core with transmitter.max_roll_off = {roll_off:g}."
+            f"signal.roll_off is {roll_off:g}, and the core's filter allows at most {core_filter.max_roll_off:g}: "
+            f"lower it, or build a core with transmitter.max_roll_off = {roll_off:g}."
         )
 
 
@@ -224,7 +225,7 @@ def _quantise_for_core(core: Fit, float_fit: FloatFit) -> FixedModel:
         highest_dbm = float_fit.launch_dbm - 10 * math.log10(fill)
         raise InputError(
             f"this link's values are {fill:.1f} times what the core's words hold: set signal.launch_dbm below "
-            f"{highest_dbm:.1f}, or build the core for this link and load the other."
+            f"{highest_dbm:.1f}, or build the core for this link and load the other link's values as an image."
         )
     return fixed
 
@@ -237,13 +238,13 @@ def _with_loadable_weights(core: Fit, image: Fit) -> Fit:
     core_filter = core.transmit_filter
     if not isinstance(core_filter, LoadableFilter):
         return image
-    with waiting("weights"), threadpool_limits(1):
+    with waiting("fitting the filter's weights"), threadpool_limits(1):
         designer = LoadableDesigner(image.design, image.fixed, image.fit_snr_db)
         image = with_sine_correction(replace(image, transmit_filter=designer.load_weights(core_filter)))
         built_loss_db = LoadableDesigner(core.design, core.fixed, core.fit_snr_db).loss_db(core_filter)
         falls_short = designer.falls_short(core_filter, built_loss_db)
     if falls_short and not _beats_plain_transmitter(image):
-        with waiting("weights"), threadpool_limits(1):
+        with waiting("fitting the filter's weights"), threadpool_limits(1):
             larger_core = designer.describe_larger_core(core_filter)
         if larger_core:
             loss_db = designer.loss_db(core_filter)

@@ -41,7 +41,7 @@ async def check_source(bench: Bench, job: SuiteJob, rng: np.random.Generator) ->
     await checker.select_mode("INPUT")
     await bench.receive_and_check(levels)
     await sender
-    assert not bench.monitor.triggers, "the trigger is high for the port's own data"
+    assert not bench.monitor.triggers, "the trigger is high for data from s_axis"
     assert await bench.read("STATUS") == 0, "STATUS still shows a switch"
 
 

@@ -112,10 +112,12 @@ async def check_reset(bench: Bench, job: SuiteJob, rng: np.random.Generator) -> 
     if interface.clear_clocks >= _STATUS_READ_CLOCKS + job.crossing_clocks:
         assert status & _STATUS_CLEARING, "STATUS does not show the flush"
     for quantisation_point in job.model.places:
-        assert await bench.read(counter_name(quantisation_point)) == 0, "a counter outlives the reset"
+        assert await bench.read(counter_name(quantisation_point)) == 0, (
+            "a saturation counter is not zero after the reset"
+        )
     await flush
     await bench.check_frame(job.random_frame(rng))
-    assert not bench.monitor.marks, "tuser outlives the reset"
+    assert not bench.monitor.marks, "tuser is still high after the reset"
 
 
 async def check_channel_streams(bench: Bench, job: SuiteJob, rng: np.random.Generator) -> None:

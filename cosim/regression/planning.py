@@ -82,7 +82,8 @@ def check_symbol_count(symbols: int) -> None:
     """Raise `InputError` unless one simulation can take so many symbol pairs."""
     if not 1 <= symbols <= _MAX_SYMBOLS:
         raise InputError(
-            f"{symbols:,} symbols are past a simulation's limits: use 1 to {_MAX_SYMBOLS:,}, and more seeds for more."
+            f"{symbols:,} symbols are outside a simulation's limits: use 1 to {_MAX_SYMBOLS:,}. To simulate more, add "
+            "seeds."
         )
 
 

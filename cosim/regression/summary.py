@@ -106,7 +106,7 @@ def _gain_warnings(fit: Fit, figures_by_seed: Sequence[dict[str, Any]]) -> list[
     """Return a warning if the gain was measured on a block that is too short for the link's memory."""
     needed_symbols = block_symbols(fit.design.link, fit.design.signal, _MIN_GAIN_SYMBOLS)
     if any(figures["channel_symbols"] < needed_symbols for figures in figures_by_seed):
-        return [f"the gain is rough: this link needs {needed_symbols} symbols or more."]
+        return [f"the SNR gain is only a rough figure: this link needs {needed_symbols} symbols or more."]
     return []
 
 

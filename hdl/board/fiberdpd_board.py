@@ -61,8 +61,8 @@ def set_clocks() -> None:
 
     if BOARD["clock_fields"] is None:
         raise BoardError(
-            f"there are no settings for the CLK104 that give {BOARD['clock_mhz']:g} MHz: build the core for the baud "
-            "that `fiberdpd build` suggests, or set the clocks yourself and pass own_clocks=True."
+            f"there are no settings for the CLK104 that give {BOARD['clock_mhz']:g} MHz: build the core for the symbol "
+            "rate that `fiberdpd build` suggests, or set the clocks yourself and pass own_clocks=True."
         )
     words = _read_clock_file(Path(xrfclk.__file__).with_name(_STOCK_CLOCK_FILE))
     if not xrfclk.lmk_devices:

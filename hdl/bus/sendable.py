@@ -25,8 +25,8 @@ def check_sendable(interface: Interface, levels: Symbols) -> None:
     changed_rows = np.flatnonzero(~is_sent_unchanged)
     if changed_rows.size:
         raise InputError(
-            f"this core takes bits, so it cannot send symbol {changed_rows[0]} of these: it knows no silence, and its "
-            "pilots are its own. Draw the symbols with `fiberdpd symbols` for its design."
+            f"this core takes bits, so it cannot send symbol {changed_rows[0]} of these: it cannot send silence, and "
+            "it inserts its own pilots. Draw the symbols with `fiberdpd symbols` for its design."
         )
     if sent_levels[len(levels) :].any():
         message = (

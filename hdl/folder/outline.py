@@ -77,13 +77,13 @@ def _read_manifest(path: Path) -> dict[str, Any]:
     except OSError as error:
         raise InputError(f"{path} cannot be read ({error.strerror}): {_NAME_A_CORE}") from None
     if len(content) > _MAX_MANIFEST_BYTES:
-        raise InputError(f"{path} has over {_MAX_MANIFEST_BYTES >> 20} MiB, so it is no manifest: {_NAME_A_CORE}")
+        raise InputError(f"{path} has over {_MAX_MANIFEST_BYTES >> 20} MiB, so it is not a manifest: {_NAME_A_CORE}")
     try:
         manifest = json.loads(content)  # from bytes, it takes UTF-8 and UTF-16, with or without a byte order mark
     except (ValueError, RecursionError) as error:
         if b'"made_by"' in content:
             raise InputError(f"{path} is cut short or damaged ({error}). {_RESTORE}") from None
-        raise InputError(f"{path} is not JSON, so it is no manifest: {_NAME_A_CORE}") from None
+        raise InputError(f"{path} is not JSON, so it is not a manifest: {_NAME_A_CORE}") from None
     if not isinstance(manifest, dict) or manifest.get("made_by") != "fiberdpd":
         raise InputError(f"{path} is JSON, but not a manifest of fiberdpd: {_NAME_A_CORE}")
     kind = manifest.get("kind")

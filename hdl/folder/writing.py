@@ -88,7 +88,7 @@ def schedule_core(
     from fiberdpd.hdl.folder.device_capacity import capacity_warnings
     from fiberdpd.hdl.graph.dies import crossing_wires
 
-    with waiting("block graph"), rare_collections():
+    with waiting("scheduling the logic"), rare_collections():
         top = VerilogTop(fit.model, fit.design.hardware)
     datapath = top.datapath
     check_device_holds(fit.design, vars(datapath.cost), fit_whatever_its_size)
@@ -118,7 +118,7 @@ def write_core(
     calibration, report_files = calibrated or (None, {})
     top, manifest = schedule_core(fit, assessment, calibration)
     fit = replace(fit, design=_with_recorded_dies(fit.design, top.datapath.planned_dies))
-    with waiting("Verilog"), rare_collections():
+    with waiting("writing the Verilog"), rare_collections():
         files = core_files(fit, top, manifest)
     outdated_subfolders = _results_of_the_old_core(destination.folder)
     manifest = destination.write({**files, **report_files}, manifest, outdated_subfolders)

@@ -54,7 +54,7 @@ class Program(NamedTuple):
         is_wheel_yosys = self.name == "yosys" and self.command[0] == sys.executable
         if is_wheel_yosys and _WASM_OUT_OF_MEMORY.search(output):
             raise InputError(
-                f"this core needs more than the 4 GB that the wheel's Yosys can use: put {_NATIVE_YOSYS_HINT}."
+                f"this core needs more than the 4 GB that the synth extra's Yosys can use: put {_NATIVE_YOSYS_HINT}."
             )
         lines = output.splitlines()
         cause = next((line for line in lines if "ERROR" in line), lines[-1])

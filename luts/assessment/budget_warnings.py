@@ -48,7 +48,9 @@ def budget_warnings(fit: Fit, figures: Figures) -> list[str]:
         "the transceiver": figures.noise_shares.transceiver,
     }
     causes = " and ".join(f"{share:.0%} from {name}" for name, share in shares.items() if share)
-    text = f"this link leaves little to gain ({describe_gain(figures)}): of the noise, {causes} cannot be cancelled."
+    text = (
+        f"little SNR can be gained on this link ({describe_gain(figures)}): of the noise, {causes} cannot be cancelled."
+    )
     if figures.smaller_budget:
         key = fit.design.predistorter.budget_key
         text += f" predistorter.{key} = {figures.smaller_budget} gains as much, within {_TOLERANCE_DB} dB."

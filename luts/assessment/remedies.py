@@ -36,7 +36,7 @@ def small_gain_remedy(fit: Fit, figures: Figures) -> str:
     design = fit.design
     later_loss_db = _later_stages_loss_db(figures)
     if later_loss_db > WORTHWHILE_GAIN_DB:
-        return f"The filter and the DAC lose {later_loss_db:.2f} dB of it."
+        return f"The filter and the DAC lose {later_loss_db:.2f} dB of the SNR gain."
     if design.signal.launch_dbm is not None:
         return "Leave signal.launch_dbm out to find the best power."
     has_dispersion = bool(design.link.largest_beta2)
@@ -59,25 +59,29 @@ def no_gain_remedy(fit: Fit, figures: Figures) -> str:
     if find_stage(fit.model.stages, DacStage) and figures.gain_from_core_alone_db + later_loss_db >= MIN_GAIN_DB:
         dac_loses_most = figures.stage_losses_db["dac"] > figures.stage_losses_db["filter"]
         remedy = dac_remedy(design) if dac_loses_most else filter_remedy(design, figures)
-        return f"The filter and the DAC lose it: {remedy}."
+        return f"The filter and the DAC lose the SNR gain: {remedy}."
     precompensation_gain_db = figures.gain_db - figures.gain_from_core_alone_db
     if precompensation_gain_db < -WORTHWHILE_GAIN_DB:
-        return f"The precompensation of {design.link.precompensated_ps_per_nm:,.0f} ps/nm harms it: build with less."
+        return (
+            f"The precompensation of {design.link.precompensated_ps_per_nm:,.0f} ps/nm lowers the SNR: build with less."
+        )
     if design.signal.launch_dbm is not None:
         return "Leave signal.launch_dbm out to find the best power."
     if fit.launch_dbm >= HIGHEST_DBM - 1:
         return "The fibre is linear up to the highest power searched."
-    return f"A core built with more predistorter.{design.predistorter.budget_key} may find some."
+    return f"A core built with more predistorter.{design.predistorter.budget_key} may gain some SNR."
 
 
 def front_end_remedy(fit: Fit) -> str:
     """Say how to win back what the front end costs."""
     if core_undoes_front_end(fit.design):
-        return "what is left of it cannot be undone, so mend the board"
+        return "the remaining loss cannot be corrected, so improve the analogue paths"
     if not find_stage(fit.model.stages, FilterStage):
-        return "undo it with `fiberdpd waveform` (`waveform` in Python), or build the core with a [transmitter] section"
+        return (
+            "correct it with `fiberdpd waveform` (`waveform` in Python), or build the core with a [transmitter] section"
+        )
     if fit.wired_front_end:
-        return 'only a core that is built for this board, or with transmitter.weights = "loadable", can undo it'
+        return 'only a core that is built for this front end, or with transmitter.weights = "loadable", can correct it'
     return "set front_end.compensate = true"
 
 
@@ -120,7 +124,7 @@ def filter_remedy(design: Design, figures: Figures) -> str:
         return f"{remedy}, though its {set_keys} may also be too small" if set_keys else remedy
     if set_keys:
         return f"a core with a larger {set_keys} would lose less"
-    return "no key limits it, so the cause is the pulse or the front end"
+    return "no key limits the filter, so the cause is the pulse or the front end"
 
 
 def sine_remedy(fit: Fit) -> str:

@@ -60,11 +60,11 @@ def uncancellable_noise_dominates(figures: Figures) -> bool:
 
 def describe_gain(figures: Figures) -> str:
     """State the gain as every summary prints it, and how much of it the precompensation alone would give."""
-    text = f"a gain of {round(figures.gain_db, FIGURE_DECIMALS):.2f} dB"
+    text = f"an SNR gain of {round(figures.gain_db, FIGURE_DECIMALS):.2f} dB"
     precompensation_gain_db = figures.gain_db - figures.gain_from_core_alone_db
     if abs(precompensation_gain_db) < 0.005:  # it would print as 0.00
         return text
-    return f"{text}, of which the precompensation alone gives {precompensation_gain_db:.2f}"
+    return f"{text}, of which the precompensation alone gives {precompensation_gain_db:.2f} dB"
 
 
 def _gain_warnings(fit: Fit, figures: Figures) -> Iterator[str]:
@@ -89,12 +89,12 @@ def _gain_warnings(fit: Fit, figures: Figures) -> Iterator[str]:
     elif uncancellable_noise_dominates(figures):
         return  # no key of the predistorter would help, and `budget_warnings.py` has the warning for this case
     elif front_end_db > NOTABLE_LOSS_DB and core_gain_db < WORTHWHILE_GAIN_DB <= core_gain_db + front_end_db:
-        yield f"the front end takes the gain away ({describe_gain(figures)}): {front_end_remedy(fit)}."
+        yield f"the front end takes the SNR gain away ({describe_gain(figures)}): {front_end_remedy(fit)}."
     elif core_gain_db + figures.fixed_point_loss_db < MIN_GAIN_DB:
         yield (
-            f"the link has no gain to give: {comparison}, and {figures.snr_db - core_gain_db:.2f} dB without it at the "
-            f"best power ({describe_gain(figures)}). The amplifiers alone allow {figures.linear_snr_db:.2f} dB. "
-            f"{no_gain_remedy(fit, figures)}"
+            f"predistortion gains nothing on this link: it gives {comparison}, and {figures.snr_db - core_gain_db:.2f} "
+            f"dB without the core at the best power ({describe_gain(figures)}). The amplifiers alone allow "
+            f"{figures.linear_snr_db:.2f} dB. {no_gain_remedy(fit, figures)}"
         )
     elif min(figures.gain_db, core_gain_db) < WORTHWHILE_GAIN_DB:
         yield (
@@ -116,8 +116,8 @@ def _grid_warnings(fit: Fit) -> Iterator[str]:
     if grid_loss_db > ALLOWED_LOSS_DB and fit.fixed.tables.size:
         remedy = f" Raise signal.grid_digits, up to {MAX_GRID_DIGITS}." if alphabet.digits < MAX_GRID_DIGITS else ""
         yield (
-            f"the correction is computed on a grid of {alphabet.digits} bits a component, which costs these "
-            f"points an estimated {grid_loss_db:.2f} dB.{remedy}"
+            f"the correction is computed on a grid of {alphabet.digits} bits per component, which costs these points "
+            f"an estimated {grid_loss_db:.2f} dB.{remedy}"
         )
 
 
@@ -147,20 +147,20 @@ def _front_end_warnings(fit: Fit, figures: FrontEndFigures) -> Iterator[str]:
     if figures.high_pass_loss_db and figures.high_pass_loss_db > NOTABLE_LOSS_DB:
         corner_mhz = max(path_corner_mhz or 0 for path_corner_mhz in front_end.by_path("high_pass_mhz"))
         yield (
-            f"the high-pass at {corner_mhz:g} MHz cannot be undone, and costs {figures.high_pass_loss_db:.2f} dB: "
+            f"the high-pass at {corner_mhz:g} MHz cannot be corrected, and costs {figures.high_pass_loss_db:.2f} dB: "
             "couple the DAC to the modulator down to DC, and leave front_end.high_pass_mhz out."
         )
     null_loss_db = max(figures.null_loss_db or 0, 0)
     if figures.nulls:
         yield (
-            f"the front end has a null in the band ({'; '.join(figures.nulls)}), which cannot be undone. That costs "
+            f"the front end has a null in the band ({'; '.join(figures.nulls)}), which cannot be corrected. That costs "
             f"{null_loss_db:.2f} dB, and the filter and the DAC lose more beside it: look for a reflection, or lower "
             "signal.baud_gbd until the band ends below it."
         )
     elif null_loss_db > NOTABLE_LOSS_DB:
         yield (
-            f"the front end passes too little at some frequencies to be undone, which costs {null_loss_db:.2f} dB: "
+            f"the front end passes too little at some frequencies to be corrected, which costs {null_loss_db:.2f} dB: "
             "look for a coupling capacitor, a balun or a reflection."
         )
     if figures.sine_loss_db and figures.sine_loss_db > NOTABLE_LOSS_DB:
-        yield f"the modulator's sine still costs {figures.sine_loss_db:.2f} dB: {sine_remedy(fit)}."
+        yield f"the modulator's nonlinearity still costs {figures.sine_loss_db:.2f} dB: {sine_remedy(fit)}."

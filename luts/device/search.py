@@ -44,7 +44,7 @@ def fit_to_device(design: Design) -> Fit:
     else:
         least_near_lags, most_near_lags = FIRST_ORDER, MAX_NEAR_LAGS
 
-    with waiting("budget"):
+    with waiting("sizing the core for the device"):
         candidates = Candidates(design)
         smallest = candidates.at(_SMALLEST_BUDGET, least_near_lags)
         best = smallest

@@ -16,9 +16,9 @@ from fiberdpd.luts.fit import Fit
 
 def with_later_stages(fit: Fit) -> Fit:
     """Fit the stages that follow the predistorter, and return a copy of the fit that has them."""
-    with waiting("filter"), threadpool_limits(1):
+    with waiting("designing the transmit filter"), threadpool_limits(1):
         fit = with_transmit_filter(fit)
-    with waiting("sine"), threadpool_limits(1):
+    with waiting("fitting the modulator's correction"), threadpool_limits(1):
         return with_sine_correction(fit)
 
 

@@ -121,8 +121,8 @@ class LoadableDesigner(FilterDesigner):
         slots = lay_out_slots(plan.spec, headroom, plan.counts)
         if max(slot.choice_count for slot in slots) > MAX_BLOCK_CHOICES:
             raise InputError(
-                f"a hop of {hop} is too short for so much precompensation: set a longer transmitter.hop, or a "
-                "lower transmitter.max_precompensation_ps_per_nm."
+                f"a block advance of {hop} is too short for so much precompensation: set a longer transmitter.hop, or "
+                "a lower transmitter.max_precompensation_ps_per_nm."
             )
 
         formats = self._design.formats

@@ -87,7 +87,7 @@ class PyramidScheme(Scheme):
         near_lags = (settings.near_lags or 0) if settings.order == 2 else None
         self._check_budget(limits.smallest_extent(near_lags))
 
-        with waiting("taps"):
+        with waiting("choosing taps"):
             search = ExtentSearch(design, self._kernels, self._cost, limits)
             if settings.order == 2 and settings.near_lags is None:
                 self._extent = search.best_extent_and_near_lags(likely_dbm)
@@ -103,7 +103,7 @@ class PyramidScheme(Scheme):
             return draft
         tap_luts = self.design.predistorter.budget - self._cost.fixed_luts(self._extent)
         unit_km = self.alphabet.energy / kappa_per_km  # the value that the datapath holds as 1
-        with waiting("digits"):
+        with waiting("rounding the coefficients"):
             # A digit's price is usually near that of the last tap. But where the taps fit the kernel almost exactly,
             # the last tap's price is far lower, so higher ranges are tried until one meets the budget.
             for price in self._selection.price * 256.0 ** np.arange(_PRICE_RANGES):

@@ -41,7 +41,7 @@ class UnitaryScheme(Scheme):
             return self._refit(self.template)
         settings = self.design.predistorter
         kernel, folded_runs, price = self._cut_folded_rows()
-        with waiting("runs"):
+        with waiting("choosing runs"):
             shared = SharedKernel(_crop_kernel(kernel, folded_runs), self.alphabet)
             runs = shared.best_runs(folded_runs, price, settings.budget, settings.adder_price)
         operator = _hermitian_operator(SharedKernel(kernel, self.alphabet), runs)

@@ -52,8 +52,8 @@ def announce_study(design: Design, fits: int, runs: int, symbols: int) -> None:
     seconds = (fits * _fit_processor_s(design) + channel_s) / available_cpus()
     if seconds >= _MIN_ANNOUNCED_S:
         print_notice(
-            f"on this machine's cores, this study will take {format_duration(seconds)} or more, less any points that "
-            f"are cached. {_explain_cost(design, symbols)}"
+            f"on this machine's cores, this study will take {format_duration(seconds)} or more, not counting any "
+            f"points that are cached. {_explain_cost(design, symbols)}"
         )
 
 

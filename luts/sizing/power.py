@@ -196,7 +196,7 @@ def fit_scales(
         sent = add_scaled_fields(trial.levels, fields, tuple(scales), trial.link.kappa_per_km(launch_dbm))
         return -trial.snr_db(sent, launch_dbm)
 
-    with waiting("scales"):
+    with waiting("scaling the tables"):
         best_point = newton_minimum(negative_snr_db, orders + 1 if free_power else orders)
     best_scales, best_dbm = scales_and_dbm_at(best_point)
     if free_power:

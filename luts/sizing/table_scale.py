@@ -184,7 +184,7 @@ def _check_gains(key: str, table: CoefficientTable, comparison: FactorComparison
     if removed_share >= min_share and comparison.used.scale:
         return
     if comparison.best.removed_share < min_share or not comparison.best.scale:
-        cure = "Check that it was made for this link and baud, and that its indices are centred on zero."
+        cure = "Check that it was made for this link and symbol rate, and that its indices are centred on zero."
         raise UselessTableError(
             f"predistorter.{key} gains no SNR on this link with any factor, conjugated or not. "
             f"{comparison.precompensation_hint or cure}"

@@ -81,7 +81,7 @@ def energy_warnings(statistics: Statistics, alphabet: Alphabet) -> Iterator[str]
     chance_deviation = _ENERGY_STANDARD_ERRORS * math.sqrt(alphabet.power_variance / statistics.symbols)
     if abs(mean_energy / alphabet.grid_energy - 1) > max(_ENERGY_TOLERANCE, chance_deviation):
         yield (
-            f"the symbols' mean energy is {mean_energy:.1f} a pair, in levels, and the core was built for "
+            f"the symbols' mean energy is {mean_energy:.1f} per symbol pair, in levels, and the core was built for "
             f"{alphabet.grid_energy:.1f} ({alphabet.name}), so it may lose SNR where it should gain. Build it for "
             "these symbols: set signal.modulation, or signal.entropy_bits if they are shaped."
         )

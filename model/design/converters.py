@@ -75,7 +75,7 @@ def stream_fault(baud_gbd: float, lanes: int, transmitter: Transmitter, device: 
     if low_gsa + _TOLERANCE < rate_gsa < high_gsa - _TOLERANCE:
         return f"{rate_gsa:g} GSa/s lies between {low_gsa:g} and {high_gsa:g}, where the converters' PLL has no rate"
     if words_per_clock > _MAX_WORDS_PER_CLOCK:
-        return f"{lanes} lanes give {words_per_clock:g} words a clock, and a converter takes {_MAX_WORDS_PER_CLOCK}"
+        return f"{lanes} lanes give {words_per_clock:g} words per clock, and a converter takes {_MAX_WORDS_PER_CLOCK}"
     if not _MIN_CLOCK_MHZ - _TOLERANCE <= clock_mhz <= FASTEST_CLOCK_MHZ + _TOLERANCE:
         return (
             f"{baud_gbd:g} GBd with hardware.lanes = {lanes} needs {clock_mhz:,.6g} MHz, and a converter's stream "
@@ -108,13 +108,16 @@ def suggest_nearest_stream(baud_gbd: float, hardware: Hardware, transmitter: Tra
     else:
         if hardware.clock_mhz < FASTEST_CLOCK_MHZ:
             return f"No symbol rate suits them within hardware.clock_mhz = {hardware.clock_mhz:g}: raise that."
-        return f"Lanes come in {least_lanes}s here, which is too many: use 2 samples a symbol, or fewer subcarriers."
+        return (
+            f"The lanes must be a multiple of {least_lanes} here, which is too many: use 2 samples per symbol, or "
+            "fewer subcarriers."
+        )
     changes = []
     if new_gbd != baud_gbd:
         changes.append(f"signal.baud_gbd = {new_gbd:g}")
     if lanes != hardware.lanes:
         changes.append(f"hardware.lanes = {lanes}")
-    return f"The nearest that it can is {' with '.join(changes)}."
+    return f"The nearest setting that works is {' with '.join(changes)}."
 
 
 def _clock_card_lacks(baud_gbd: float, lanes: int, hardware: Hardware) -> bool:

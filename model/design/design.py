@@ -147,8 +147,8 @@ class Design:
             )
         if self.signal.subcarrier_count > 1 and self.predistorter.own_tables:
             raise InputError(
-                "a table of your own describes one carrier, and not how subcarriers disturb each other: leave "
-                "signal.subcarriers out, or the table."
+                "a table of your own describes one carrier, and not how subcarriers disturb each other: remove either "
+                "signal.subcarriers or the table."
             )
 
     def _check_channel_spacing(self) -> None:
@@ -164,8 +164,8 @@ class Design:
         point_count = len(self.signal.constellation or ())
         if self.hardware.takes_bits and point_count.bit_count() > 1:
             raise InputError(
-                f'hardware.input = "bits" needs a label for each point, and {point_count} points are no power of two: '
-                'set hardware.input = "levels".'
+                f'hardware.input = "bits" needs a label for each point, and {point_count} points cannot all have one, '
+                'since that is not a power of two: set hardware.input = "levels".'
             )
 
     def _check_lanes(self) -> None:
@@ -178,7 +178,7 @@ class Design:
         nearest_multiples = (lanes - excess, lanes - excess + self.least_lanes)
         suggestions = " or ".join(str(multiple) for multiple in nearest_multiples if 1 <= multiple <= MAX_LANES)
         raise InputError(
-            f"hardware.lanes = {lanes} gives no whole number of {split_items} a clock: use a multiple of "
+            f"hardware.lanes = {lanes} gives no whole number of {split_items} per clock: use a multiple of "
             f"{self.least_lanes}, such as {suggestions}."
         )
 
@@ -192,8 +192,9 @@ class Design:
             )
         if self.hardware.lanes > self._max_lanes:
             raise InputError(
-                f"{self.predistorter.budget} runs in each of {self.hardware.lanes} lanes pass the limit of "
-                f"{_MAX_RUNS_IN_ALL_LANES:,} in all, which is many FPGAs: lower predistorter.runs or hardware.lanes."
+                f"{self.predistorter.budget} runs in each of {self.hardware.lanes} lanes exceed the limit of "
+                f"{_MAX_RUNS_IN_ALL_LANES:,} runs in all, which would fill many FPGAs: lower predistorter.runs or "
+                "hardware.lanes."
             )
 
 

@@ -197,7 +197,7 @@ def check_names(data: Mapping[str, Any]) -> None:
     """Refuse a section or a key that no design has, and suggest the one that was meant."""
     for name, keys in data.items():
         if name in SECTION_OF_KEY:
-            raise InputError(f"{name} stands outside a section: put it under [{SECTION_OF_KEY[name]}].")
+            raise InputError(f"{name} is outside any section: put it under [{SECTION_OF_KEY[name]}].")
         if name not in SECTIONS:
             raise InputError(f"there is no section {name!r:.60}: {did_you_mean(name, SECTIONS)}")
         if not isinstance(keys, Mapping):

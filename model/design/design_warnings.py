@@ -94,16 +94,16 @@ def _spectrum_warnings(design: Design) -> Iterator[str]:
         yield "link.channel_spacing_ghz does nothing for one channel: set link.channels, or leave it out."
     if channels > 1 and _phase_mismatch_rad(design) < _MIN_PHASE_MISMATCH_RAD:
         yield (
-            "the channels hardly walk off on this fibre, so four-wave mixing among three of them matters, and the "
-            "neighbours' noise leaves that out: expect less gain and a lower best power than are printed."
+            "the channels hardly walk off on this fibre, so four-wave mixing among three of them matters, and our "
+            "model of the neighbours' noise omits that: expect less SNR gain and a lower best power than are printed."
         )
     band_thz = 1e-3 * spacing_ghz * (channels - 1)
     if band_thz > _C_AND_L_BANDS_THZ:
         second_remedy = " or link.channel_spacing_ghz" if design.link.channel_spacing_ghz else ""
         yield (
             f"{channels} channels {spacing_ghz:g} GHz apart span {band_thz:.1f} THz, and a fibre's C and L bands "
-            f"together hold about {_C_AND_L_BANDS_THZ:g}. Raman gain and the dispersion's slope, which are left out, "
-            f"would decide such a link: lower link.channels{second_remedy}."
+            f"together hold about {_C_AND_L_BANDS_THZ:g}. Raman gain and the dispersion's slope, which are not "
+            f"modelled, would dominate such a link: lower link.channels{second_remedy}."
         )
     if design.signal.subcarrier_spacing and design.signal.subcarrier_count == 1:
         yield "signal.subcarrier_spacing does nothing for one carrier: set signal.subcarriers, or leave it out."
@@ -119,7 +119,7 @@ def _predistorter_warnings(design: Design) -> Iterator[str]:
     if unused_keys:
         size = "it has no table" if settings.scheme == "none" else f"it is sized by predistorter.{settings.budget_key}"
         yield (
-            f"the {settings.scheme} scheme does not use {', '.join(unused_keys)}: {size}. Leave the others out, or "
+            f"the {settings.scheme} scheme does not use {', '.join(unused_keys)}: {size}. Remove the unused keys, or "
             "change predistorter.scheme."
         )
     if settings.order == 1 and settings.near_lags:
@@ -190,8 +190,8 @@ def _hardware_warnings(design: Design) -> Iterator[str]:
         yield from clock_card_warnings(baud_gbd, hardware, transmitter, design.least_lanes)
     if hardware.board and not hardware.pattern_symbols:
         yield (
-            "the core has no source, so the block design sends silence until logic of your own feeds s_axis: set "
-            "hardware.pattern_symbols = 32768 for one."
+            "the core has no test source, so the block design sends silence until logic of your own feeds s_axis: set "
+            "hardware.pattern_symbols = 32768 to add one."
         )
 
 

@@ -52,7 +52,7 @@ def import_spans(elements: list[Any], transmitter_dbm: float, frequency_hz: floa
     path = walker.finish()
     roadms = [repr(element.uid) for element in elements if element_kind(element) == "Roadm"]
     if roadms:
-        path.warnings.append(f"the add and drop noise, filtering, PMD and PDL of {', '.join(roadms)} are left out.")
+        path.warnings.append(f"the add and drop noise, filtering, PMD and PDL of {', '.join(roadms)} are not modelled.")
     return path
 
 
@@ -86,7 +86,7 @@ class _PathWalker:
         if self._unamplified_span is not None:
             path.warnings.append("the last fibre has no amplifier: it gets one with a noise figure of 0 dB.")
         if path.boosters.pop(len(path.spans) + 1, None):
-            path.warnings.append("a second amplifier follows the last fibre: its noise is left out.")
+            path.warnings.append("a second amplifier follows the last fibre: its noise is not modelled.")
         return path
 
     def _add_fibre(self, fibre: Any) -> None:
@@ -114,7 +114,7 @@ class _PathWalker:
         figure_db = float(_channel_value(amplifier.nf))
         if math.isfinite(figure_db) and not 0 <= figure_db <= MAX_NOISE_FIGURE_DB:
             self._path.warnings.append(
-                f"{amplifier.uid!r} has a noise figure of {figure_db:.1f} dB: it is held within 0 to "
+                f"{amplifier.uid!r} has a noise figure of {figure_db:.1f} dB: it is limited to 0 to "
                 f"{MAX_NOISE_FIGURE_DB} dB."
             )
         span = self._unamplified_span

@@ -199,7 +199,7 @@ class Hardware(Section):
             self._adapt_to_board(self.board)
         if (self.output_word_bits or 0) % 2:
             raise InputError(
-                "hardware.output_word_bits is odd: use an even number, such as 16, so that a lane is whole bytes."
+                "hardware.output_word_bits is odd: use an even number, such as 16, so that each lane fills whole bytes."
             )
         if self.channel_streams and self.backpressure:
             raise InputError(

@@ -35,7 +35,9 @@ class Link(LinkKeys):
     def __post_init__(self) -> None:
         super().__post_init__()
         if self.precompensation_ps_per_nm and not self.largest_beta2:
-            raise InputError("link.precompensation_ps_per_nm needs a fibre with dispersion: leave it out, or set that.")
+            raise InputError(
+                "link.precompensation_ps_per_nm needs a fibre with dispersion: leave it out, or set the dispersion."
+            )
         extra_losses_db = self._per_span("extra_loss_db")
         for index, span in enumerate(self.each_span):
             loss_db = span.length_km * span.loss_db_per_km + extra_losses_db[index]

@@ -129,7 +129,7 @@ def _lower_case_names(data: dict[str, Any]) -> dict[str, Any]:
     }
     if len(lowered) < len(data):
         duplicate = next(name for name, count in Counter(map(str.lower, data)).items() if count > 1)
-        raise InputError(f"{duplicate} stands twice, in unlike letter case: keep one.")
+        raise InputError(f"{duplicate} appears twice, in different letter case: keep one.")
     return lowered
 
 

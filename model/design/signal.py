@@ -171,7 +171,10 @@ class Signal(Section):
             )
         sent_point_count = sum(1 for probability in self.probabilities if probability)
         if self.entropy_bits is not None or sent_point_count < 2:
-            raise InputError("signal.probabilities must send two points or more, and signal.entropy_bits be left out.")
+            raise InputError(
+                "signal.probabilities must be above 0 for two points or more, and cannot be combined with "
+                "signal.entropy_bits."
+            )
 
     def _check_subcarriers(self) -> None:
         if self.subcarrier_count > 1 and self._spacing < 1 + self.roll_off - 1e-9:

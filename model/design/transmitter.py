@@ -147,7 +147,7 @@ def check_transmitter_suits_signal(signal: Signal, transmitter: Transmitter) -> 
         spacing = max(nearest_steps, steps_without_overlap) / _MAX_SPACING_STEPS
         raise InputError(
             f"signal.subcarrier_spacing = {signal.subcarrier_spacing:g} puts the subcarriers between the transmit "
-            f"filter's bins: the nearest that does not is {spacing:g}. Eighths take the least logic."
+            f"filter's bins: the nearest that does not is {spacing:g}. Multiples of 1/8 take the least logic."
         )
     requested_hop = transmitter.hop
     if requested_hop and requested_hop not in allowed_hops:
@@ -171,8 +171,8 @@ def _check_sample_rate(signal: Signal, transmitter: Transmitter) -> None:
     if sufficient_rates:
         remedies.append(f"transmitter.samples_per_symbol = {sufficient_rates[0]:g}")
     raise InputError(
-        f"the signal is {width:g} times its baud wide, and {rate:g} samples a symbol cannot carry that: set "
-        f"{', or '.join(remedies)}."
+        f"the signal is {width:g} times as wide as its symbol rate, and {rate:g} samples per symbol cannot carry that: "
+        f"set {', or '.join(remedies)}."
     )
 
 

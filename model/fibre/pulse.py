@@ -62,7 +62,7 @@ def subcarrier_responses(link: Link, signal: Signal, symbol_count: int, sample_c
     subcarriers = signal.subcarrier_count
     if symbol_count % subcarriers:
         raise InputError(
-            f"{symbol_count:,} symbols are no whole number for each of {subcarriers} subcarriers: send a multiple of "
+            f"{symbol_count:,} symbols do not divide evenly among {subcarriers} subcarriers: send a multiple of "
             f"{subcarriers}."
         )
     bins = np.rint(scipy.fft.fftfreq(sample_count, 1 / sample_count)).astype(int)  # signed, in FFT order

@@ -52,7 +52,7 @@ def read_table(path: PathName, order: int = 1) -> CoefficientTable:
 def check_table_ending(path: Path) -> None:
     """Refuse the name of a file that `write_table` cannot write. Call this before any long work."""
     if path.suffix.lower() not in _WRITERS:
-        raise InputError(f"{path} has no ending that a table is written with: use one of {', '.join(_WRITERS)}.")
+        raise InputError(f"{path} has no known ending for a table: use one of {', '.join(_WRITERS)}.")
 
 
 def write_table(path: PathName, table: CoefficientTable, *, force: bool = False) -> None:

@@ -69,7 +69,7 @@ def list_stored_arrays(
         reader = _binary_format_reader(path, head)
         if reader:
             if raw:
-                raise InputError(f"{path} says itself what it holds: leave {option('raw')} out.")
+                raise InputError(f"{path} has a header that gives its type: leave {option('raw')} out.")
             return reader(path)
     if raw:
         return [read_raw(path, raw, both_polarisations)]
@@ -142,7 +142,7 @@ def _read_text_arrays(path: Path, columns: str | None) -> list[StoredArray]:
     text_head = _read_text_head(path)
     if text_head is None:
         if path.suffix.lower() in (".npy", ".npz", ".mat"):
-            raise InputError(f"{path} is cut off, or is no {path.suffix} file: save it again.")
+            raise InputError(f"{path} is cut off, or is not a {path.suffix} file: save it again.")
         raise RawBinaryError(f"{path} looks like raw binary: {raw_type_remedy()}.")
     if is_octave_text(text_head):
         with reporting_damage(path):

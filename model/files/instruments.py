@@ -77,7 +77,7 @@ def period_samples(symbols: int, signal: Signal, rate_gsa: float, instrument: st
     if not signal_width_ghz <= rate_gsa * (1 + _RATE_TOLERANCE) <= _MAX_RATE_GSA:
         raise InputError(
             f"{option('sample_rate_gsa', rate_gsa)} is out of range: the signal is {signal_width_ghz:g} GHz wide, so "
-            f"use that to {_MAX_RATE_GSA}."
+            f"use a rate from there up to {_MAX_RATE_GSA}."
         )
     mode = _mode_for_rate(instrument, rate_gsa)
     exact_samples = symbols * rate_gsa / signal.baud_gbd
@@ -116,7 +116,7 @@ def _mode_for_rate(instrument: str | None, rate_gsa: float) -> PlaybackMode:
     playable_gsa = min(max(rate_gsa, nearest_mode.min_rate_gsa), nearest_mode.max_rate_gsa)
     if playable_gsa != rate_gsa:
         raise InputError(
-            f"{_describe_player(instrument)} cannot play {rate_gsa:g} GSa/s: the nearest that it can is "
+            f"{_describe_player(instrument)} cannot play {rate_gsa:g} GSa/s: the nearest rate that it can play is "
             f"{playable_gsa:g}."
         )
     return nearest_mode

@@ -33,7 +33,7 @@ _MEANINGS = {
     "unnamed": rf"^$|^(\w+ )?\d+$|point|symbol|{_TITLE_WORDS}",
 }
 KNOWN_POINT_NAMES = "I and Q, re and im, or x and y; amplitude, with phase_deg or phase_rad; label; probability"
-_REMEDY = "write a point a row, as I and Q or as 1+3j."
+_REMEDY = "write one point per row, as I and Q or as 1+3j."
 _MAX_VALUES = 8 * MAX_POINTS  # this leaves room for several columns per point
 
 

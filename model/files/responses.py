@@ -48,7 +48,7 @@ def read_response(path: Path) -> Response:
     frequency_ghz, magnitude_db, phase_deg = response
     magnitude_db = np.maximum(magnitude_db, magnitude_db.max() - _MAX_NULL_DEPTH_DB)
     if phase_deg is None:
-        warn([f"{where} has a magnitude alone, so the minimum phase is taken. Give any skew as front_end.skew_ps."])
+        warn([f"{where} has only a magnitude, so the minimum phase is taken. Give any skew as front_end.skew_ps."])
         phase_deg = minimum_phase_deg(frequency_ghz, magnitude_db)
     else:
         phase_deg = _unwrap_phase(frequency_ghz, phase_deg, where)
@@ -145,7 +145,7 @@ def _warn_if_rising(magnitude_db: Array, where: str) -> None:
     if rise_db > _INVERSE_RISE_DB and medians_db[-1] == max(medians_db):
         message = (
             f"{where} rises by {rise_db:.1f} dB to its very end, as an inverse response does. It is taken to be the "
-            "path's own: if it is the correction, turn the sign of its magnitude in dB and of its phase."
+            "path's own: if it is the correction, negate its magnitude in dB and its phase."
         )
         warn([message])
 
@@ -164,7 +164,7 @@ def _unwrap_phase(frequency_ghz: Array, phase_deg: Array, where: str) -> Array:
     if delay_ns < _NEGATIVE_DELAY_NS:
         message = (
             f"{where} has a phase that rises with frequency, which is a delay of {delay_ns:.3g} ns. A delay is a "
-            "falling phase here: if the file has the other convention, turn the sign of its phase."
+            "falling phase here: if the file has the other convention, negate its phase."
         )
         warn([message])
     delay_phase_deg = -360 * frequency_ghz * delay_ns

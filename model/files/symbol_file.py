@@ -84,8 +84,8 @@ class SymbolFile:
         if not is_pilot_or_silence.all():
             index = start + pilot_rows[~is_pilot_or_silence][0]
             raise InputError(
-                f"{self.path}: symbol {index + 1} is no pilot, and the core leaves that place unchanged: "
-                f"start the file with a pilot, and keep one in every {self.alphabet.pilot_period}."
+                f"{self.path}: symbol {index + 1} is not a pilot, but the core expects one there and leaves it "
+                f"unchanged: start the file with a pilot, and keep one in every {self.alphabet.pilot_period}."
             )
 
     def values_from(self, start: int) -> Array:

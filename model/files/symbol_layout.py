@@ -74,7 +74,7 @@ def find_layout(
     if not dual_polarisation_axes:
         return _with_single_polarisation(file, polarisation, alphabet)
     if len(dual_polarisation_axes) == 2:
-        note = f"{name} is square: taking a symbol a row ({option('layout', 'columns')} says otherwise)"
+        note = f"{name} is square: taking each row as a symbol pair ({option('layout', 'columns')} takes each column)"
         return replace(file, notes=(note,))
     return file
 

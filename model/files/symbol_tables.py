@@ -15,7 +15,7 @@ from fiberdpd.model.files.headers import find_component_order
 from fiberdpd.model.files.stored import StoredArray, in_memory_array
 from fiberdpd.model.files.text_tables import TextTable, counts_rows, open_table
 
-_REMEDY = "write a symbol pair a row, as XI XQ YI YQ or as 1+3j -3+1j."
+_REMEDY = "write one symbol pair per row, as XI XQ YI YQ or as 1+3j -3+1j."
 _MIN_RISING_ROWS = 17  # fewer symbols could rise by chance
 # The order that is assumed for unknown names, by the number of columns and by whether they are complex.
 _USUAL_ORDERS = {(2, True): "X, Y", (2, False): "I, Q", (4, False): "XI, XQ, YI, YQ"}

@@ -198,7 +198,7 @@ class TextTable:
         example = find_thousands_separator(unsigned_columns)
         if example:
             raise InputError(
-                f"{self.path} has numbers such as {example}, which may be thousands: save it with no such separator."
+                f"{self.path} has numbers such as {example}, which may have a thousands separator: save it without one."
             )
 
 

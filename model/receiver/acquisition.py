@@ -166,7 +166,7 @@ def _coarse_lock(trace: Trace, pattern: Pattern, search: DelaySearch, match: Mat
     if pattern.copy_distance(lock.y_delay) < _MIN_COPY_SYMBOLS:
         raise InputError(
             f"{trace.name} holds the same symbols in X and Y, under {_MIN_COPY_SYMBOLS} symbols apart, or one "
-            "polarisation alone. No equaliser can part those: send other symbols on Y, or delay the copy further."
+            "polarisation alone. No equaliser can separate those: send other symbols on Y, or delay the copy further."
         )
     lock = replace(lock, frequency_offset=estimate.frequency_offset)
     if is_image_separable(pattern, lock, probe_length):

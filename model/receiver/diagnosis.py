@@ -69,10 +69,10 @@ def no_match_error(trace: Trace, pattern: Pattern, max_spread: float) -> InputEr
     if signal_band.is_clear:
         return InputError(
             f"{trace.name} holds a signal, but other symbols than were sent: give one whole period of those that were "
-            "playing, and check the design's baud and subcarriers."
+            "playing, and check the design's symbol rate and subcarriers."
         )
     return InputError(
-        f"{trace.name} holds noise alone, with no band of the signal's {signal.baud_gbd * signal.width_bauds:.3g} GHz: "
+        f"{trace.name} holds only noise, with no band of the signal's {signal.baud_gbd * signal.width_bauds:.3g} GHz: "
         f"check that the transmitter plays, and that both lasers are on and within {MAX_OFFSET_GHZ:g} GHz."
     )
 

@@ -103,7 +103,7 @@ def lock_figures(design: Design, locked_trace: LockedTrace) -> dict[str, Any]:
         i_name, q_name = trace.channel_names[2:] if wiring.conjugated[1] else trace.channel_names[:2]
         message = (
             f"one polarisation of {trace.name} is conjugated against the other, as when {i_name} and {q_name} are "
-            "swapped or one of them is inverted. That is undone."
+            "swapped or one of them is inverted. The receiver has corrected that."
         )
         warn([message])
     x_delay = pattern.wrap(-clock.time_at(0)) + left_out.before / float(lock.samples_per_symbol)
@@ -138,7 +138,7 @@ def _checked_period(sent: Symbols, signal: Signal) -> Symbols:
     min_period = _MIN_PERIOD_SYMBOLS * signal.subcarrier_count
     if len(sent) < min_period:
         raise InputError(
-            f"the sent symbols repeat after {len(sent):,}, so an equaliser would learn their distortion by heart: play "
+            f"the sent symbols repeat after {len(sent):,}, so an equaliser would memorise their distortion: play "
             f"{min_period:,} or more."
         )
     return sent

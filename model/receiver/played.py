@@ -28,11 +28,15 @@ def read_waveform(path: Path, symbols: int, signal: Signal) -> Waveform:
     except RawBinaryError:
         raise InputError(f"{path} looks like raw binary: name the .npy, .mat or .csv that `waveform` wrote.") from None
     if len(channels) != 4 or len({channel.length for channel in channels}) > 1:
-        raise InputError(f"{path} is no waveform of four channels: name the .npy, .mat or .csv that `waveform` wrote.")
+        raise InputError(
+            f"{path} is not a waveform of four channels: name the .npy, .mat or .csv that `waveform` wrote."
+        )
     samples = np.column_stack([channel.read(0, channel.length) for channel in channels]).astype(float)
     peak = np.abs(samples).max()
     if not 0 < peak < np.inf or len(samples) < symbols * signal.width_bauds:
-        raise InputError(f"{path} is no waveform of {symbols:,} symbols: name the file that `waveform` made of them.")
+        raise InputError(
+            f"{path} is not a waveform of {symbols:,} symbols: name the file that `waveform` made of them."
+        )
     # The file does not give its DAC's width, so the smallest that holds the peak is assumed.
     highest_file_code = 2 ** int(peak).bit_length() - 1
     full_scale = max(highest_file_code, peak, 1)

@@ -132,7 +132,7 @@ def _break_error(trace: Trace, pattern: Pattern, first: Stretch, second: Stretch
     return InputError(
         f"{trace.name} loses the signal near sample {first.stop:,}, at about symbol {symbol:,} of those sent, and the "
         f"pattern goes on {abs(jump):,.1f} symbols {'further on' if jump > 0 else 'further back'}. Samples were "
-        "dropped, or several acquisitions were joined, or the sent symbols have too many or too few at that place. "
+        "dropped, or several acquisitions were joined, or the sent symbols have too many or too few at that point. "
         "Save one unbroken stretch, and give one whole period of the symbols."
     )
 
@@ -162,7 +162,7 @@ def _left_out_warning(trace: Trace, pattern: Pattern, left_out: LeftOut) -> str:
             f"{_describe_loop(trace, pattern, left_out.loop_symbols)}. So one pass of them is measured, in "
             f"{sample_range}. To measure it all, give one whole period of the symbols that played."
         )
-    return f"{trace.name} holds the sent symbols without a break in {sample_range}, so the rest is left out."
+    return f"{trace.name} holds the sent symbols without a break in {sample_range}, so the rest is not measured."
 
 
 def _describe_loop(trace: Trace, pattern: Pattern, loop_symbols: int) -> str:

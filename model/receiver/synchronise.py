@@ -188,8 +188,8 @@ def _candidate_alignments(sent: Symbols, column: Array, name: str) -> list[_Alig
         trace_cure = f"give {option('sample_rate_gsa')}" if in_a_command() else "pass what `measure` returns"
         raise InputError(
             f"{name} does not match the sent symbols: at the best delay they explain {explained_share:.0%} of its "
-            "power. Give the symbols that were played, and a capture with one sample a symbol, equalised and with its "
-            f"carrier recovered. For a scope's trace, {trace_cure}."
+            "power. Give the symbols that were played, and a capture with one sample per symbol, equalised and with "
+            f"its carrier recovered. For a scope's trace, {trace_cure}."
         )
     best_rows, best_delays = np.unravel_index(np.argsort(-scores, axis=None)[:_MAX_CANDIDATES], scores.shape)
     return [

@@ -54,7 +54,7 @@ def trace_paths(path: Path, force: bool) -> list[Path]:
     """
     ending = path.suffix.lower()
     if ending not in _ENDINGS:
-        raise InputError(f"{path} has no ending of a trace: use .mat, .h5, .csv, .npy or .sigmf-meta.")
+        raise InputError(f"{path} has no known ending for a trace: use .mat, .h5, .csv, .npy or .sigmf-meta.")
     paths = [path.with_suffix(suffix) for suffix in _SIGMF_ENDINGS] if ending in _SIGMF_ENDINGS else [path]
     for output_path in paths:
         check_file(output_path, force)

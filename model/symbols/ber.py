@@ -65,8 +65,8 @@ def describe_ber(figures: Mapping[str, Any]) -> str:
     if bounds:
         q_text = "no Q" if figures["q_db_lower_bound"] is None else f"Q {bounds['q_db']} dB"
         return (
-            f"{bounds['ber']}, {q_text} (95 % bounds; bit errors: {figures['bit_errors']}; "
-            f"a figure needs {bounds['symbols_needed']} symbol pairs)"
+            f"{bounds['ber']}, {q_text} (95 % bounds; bit errors: {figures['bit_errors']}; a measured BER needs "
+            f"{bounds['symbols_needed']} symbol pairs)"
         )
     q_text = "no Q" if figures["q_db"] is None else f"Q {figures['q_db']:.2f} ± {figures['q_db_ci'] or 0:.2f} dB"
     return f"{figures['ber']:.2e} ± {figures['ber_ci']:.1e}, {q_text}"

@@ -36,7 +36,11 @@ def maxwell_boltzmann(points: Array, target_bits: float) -> Array:
         return probabilities_at(0)
     if not min_bits < target_bits < max_bits:
         can_be_shaped = max_bits - min_bits > 1e-6
-        cure = f"use more than {min_bits:.3g} and at most {max_bits:.3g}" if can_be_shaped else "they have one power"
+        cure = (
+            f"use more than {min_bits:.3g} and at most {max_bits:.3g}"
+            if can_be_shaped
+            else "they all have the same power"
+        )
         raise InputError(
             f"signal.entropy_bits = {target_bits:g} is beyond what these {len(points)} points can be shaped to: "
             f"{cure}. It counts one polarisation."

@@ -266,8 +266,8 @@ def _caveats(wiring: Wiring, pattern: Pattern, *, has_offset: bool, has_receiver
     """Yield a sentence for each property of the paths that this trace cannot tell from something else."""
     if not has_receiver_response:
         yield (
-            "what the four paths share includes the receiver's own response, which no trace can tell from theirs: "
-            f"give it as {option('receiver_response')}. Their ratios are free of it."
+            "the four responses include the receiver's own response, which no trace can separate from them: give it as "
+            f"{option('receiver_response')}. The differences between the paths do not depend on it."
         )
     if not has_offset:
         yield (
@@ -276,12 +276,15 @@ def _caveats(wiring: Wiring, pattern: Pattern, *, has_offset: bool, has_receiver
         )
     elif not wiring.is_xy_mismatch_known:
         yield (
-            "the polarisations arrive unmixed, so the receiver's own skew and gain of Y against X count as the "
+            "the polarisations arrive unmixed, so the receiver's own skew and amplitude of Y against X count as the "
             "transmitter's. Turn the polarisation by about 45°."
         )
     if pattern.copy_distance(0) < math.inf:
-        yield "Y's symbols are a copy of X's, so the two may have changed places. Play random symbols."
-    yield "a conjugation counts as the receiver's. Only a fibre shows the transmitter's sign, to `calibrate`."
+        yield "Y's symbols are a copy of X's, so the two may have been swapped. Play random symbols."
+    yield (
+        "any conjugation counts as the receiver's. `calibrate` finds the transmitter's sign, from a capture behind a "
+        "fibre."
+    )
 
 
 def _csv_bytes(response: Response) -> bytes:

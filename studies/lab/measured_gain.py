@@ -168,8 +168,8 @@ def _power_warnings(rows: list[Row], predicted_best_dbm: float) -> list[str]:
         return []
     return [
         f"the best {best['scheme']} trace is at {best['launch_dbm']:g} dBm, with none on one side of it, and the "
-        f"predicted best power is {predicted_best_dbm:g} dBm. So this is no gain at each scheme's best: add a trace "
-        "there."
+        f"predicted best power is {predicted_best_dbm:g} dBm. So this SNR gain may not compare the best powers: add a "
+        "trace there."
     ]
 
 

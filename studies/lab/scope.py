@@ -38,12 +38,12 @@ class Scope:
     """The simulated bench of `simulated_trace`: a coherent receiver, its scope, and both lasers."""
 
     sample_rate_gsa: float
-    samples: int | None = None  # the length of the trace; left out, that of 65,536 symbols
+    samples: int | None = None  # the length of the trace; by default that of 65,536 symbols
     bits: int = 8  # the resolution of the scope
     offset_ghz: float = 0.5  # the carrier's frequency, less that of the receiver's laser
     clock_ppm: float = 20.0  # how much the scope's clock is fast
     linewidth_khz: float = 100.0  # the linewidth of each laser
-    bandwidth_ghz: float | None = None  # the 3 dB point of a second-order Bessel low-pass; left out, there is none
+    bandwidth_ghz: float | None = None  # the 3 dB point of a second-order Bessel low-pass; by default there is none
     skew_ps: tuple[float, ...] = (0.0, 0.0, 0.0, 0.0)  # the delays of XI, XQ, YI and YQ; positive is late
 
     def __post_init__(self) -> None:
@@ -99,7 +99,7 @@ def simulated_trace(
     # a period is not worth another.
     periods = math.ceil(sample_count / samples_per_symbol / len(sent) - 0.01)
     rng = np.random.default_rng([seed, _RANDOM_STREAM])
-    with waiting("the link"):
+    with waiting("simulating the link"):
         light = modulated_light(design, waveform, len(sent))
         looped_light = Samples(np.tile(light.values, (periods, 1)), light.per_symbol)
         spectrum = _received_spectrum(design, looped_light, launch_dbm, scope.linewidth_khz, seed=seed, rng=rng)

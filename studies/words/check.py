@@ -33,7 +33,7 @@ def checked_tolerances(check: bool, **tolerances: float | None) -> Tolerances:
         if not check:
             raise InputError(f"{option(name)} has no effect without the check: add {option('check', True)}.")
         if not is_number(value) or value < 0:
-            raise InputError(f"{option(name, value):.60} is no tolerance: use a finite number of 0 or more.")
+            raise InputError(f"{option(name, value):.60} is not a tolerance: use a finite number of 0 or more.")
         if name == "logic_tolerance" and value >= 1:  # most likely a percentage, which would let nearly all growth pass
             raise InputError(f"{option(name, value):.60} is too large: use a fraction below 1, such as 0.05 for 5 %.")
         chosen[name] = float(value)

@@ -63,16 +63,16 @@ def test_a_fault_leaves_no_result(cli):
         ((*MEASURE, "t.npy"), ["--sample-rate-gsa"]),
         ((*MEASURE, "t.npy", "--launch-dbm", 0), ["--launch-dbm needs --baseline"]),
         ((*MEASURE, "t.npy", "--played", "core"), ["--played needs"]),
-        ((*MEASURE, "t.npy", "--back-to-back", "--baseline", "t.npy"), ["no gain with no fibre"]),
+        ((*MEASURE, "t.npy", "--back-to-back", "--baseline", "t.npy"), ["needs a fibre"]),
         ((*MEASURE, "t.npy", "t.npy", *SHORT[:2], "-o", "r.npy"), ["one trace"]),
         ((*MEASURE, "t.npy", *SHORT[:2], "-o", "t.npy"), ["input itself"]),
         ((*MEASURE, "t.npy", *SHORT[:2], "-o", "r.wav"), ["ending"]),
         ((*MEASURE, "t.npy", *SHORT[:2], "--report", "."), ["did not make"]),
-        ((*MEASURE, "t.npy", *SHORT[:2], "--front-end", "b", "--report", "b/page"), ["within another"]),
+        ((*MEASURE, "t.npy", *SHORT[:2], "--front-end", "b", "--report", "b/page"), ["inside another"]),
         ((*CAPTURE, "-o", "r.npy"), ["--launch-dbm"]),
         ((*CAPTURE, "-o", "r.npy", "--launch-dbm", 0, "--offset-ghz", 0), ["--offset-ghz needs --sample-rate-gsa"]),
         ((*CAPTURE, "-o", "r.txt", "--back-to-back", *SHORT), ["ending"]),
-        ((*CAPTURE, "-o", "r.mat", "--back-to-back", *SHORT, "--played", "t.npy"), ["no waveform"]),
+        ((*CAPTURE, "-o", "r.mat", "--back-to-back", *SHORT, "--played", "t.npy"), ["not a waveform"]),
         ((*CAPTURE, "-o", "r.mat", "--back-to-back", *SHORT, "--played", "t.bin"), ["raw binary: name the .npy"]),
         ((*CAPTURE, "-o", "r.mat", "--back-to-back", *SHORT, "--scope-bits", 2), ["--scope-bits 2 is out of range"]),
         ((*MEASURE, "t.bin"), ["with --trace-raw,"]),
@@ -127,4 +127,4 @@ def test_the_gain_is_each_schemes_best_and_stands_beside_the_prediction(cli, sma
     assert found["gain_db"] == pytest.approx(found["predicted_gain_db"], abs=0.25)
     assert Path(found["page"]).read_text(encoding="utf-8").count("<svg") == 5
     low = cli(*measure[:-1], f"--launch-dbm={fit.launch_dbm - 3}", "--no-report", "--", "a.mat").json
-    assert "no gain at each scheme's best" in low["warnings"][0]
+    assert "may not compare the best powers" in low["warnings"][0]

@@ -118,7 +118,7 @@ def test_every_string_argument_is_checked(call, words, small_core, tmp_path):
 
 def test_a_gain_that_the_dac_loses_is_not_blamed_on_the_predistorter():
     warnings = assess(fit_design(small_transmitter("transmitter.dac_bits=4")))[1]
-    assert "The filter and the DAC lose it" in warnings[0]
+    assert "The filter and the DAC lose the SNR gain" in warnings[0]
 
 
 @pytest.mark.parametrize(("clip_db", "harm"), [(30, "leaves most codes unused"), (1, "clips the signal")])

@@ -52,8 +52,8 @@ def test_any_link_gains_and_loses_little_in_fixed_point(changes):
 @pytest.mark.parametrize(
     ("change", "words"),
     [
-        ("link.gamma_per_w_km=0", "no gain to give"),
-        ("signal.launch_dbm=-20", "no gain to give"),
+        ("link.gamma_per_w_km=0", "gains nothing"),
+        ("signal.launch_dbm=-20", "gains nothing"),
         ("signal.launch_dbm=17", "too nonlinear"),
     ],
 )
@@ -64,4 +64,4 @@ def test_a_hopeless_link_is_reported_with_its_figures(change, words):
 
 def test_a_gain_under_0_3_db_is_said():
     (warning,) = assess(fit_design(small_runs("predistorter.runs=1", "signal.modulation=qpsk", "link.spans=2")))[1]
-    assert re.search(r"a gain of 0\.[12]\d dB.*under 0.3 dB", warning)
+    assert re.search(r"an SNR gain of 0\.[12]\d dB.*under 0.3 dB", warning)

@@ -103,7 +103,7 @@ class CalibrationData:
         """Set up each stretch's equations, for values at the positions of `tables` and for the γ of `fit`."""
         model = replace(fit.floating, tables=tables, kappa_per_km=fit.design.link.kappa_per_km(self.launch_dbm))
         stretches = self.training_rows, self.validation_rows, self.held_back_rows
-        with waiting("fields"):
+        with waiting("modelling the distortion"):
             equations = [table_equations(model, self.sent, self.error, self.weights, rows) for rows in stretches]
         return SplitEquations(*equations)
 

@@ -94,7 +94,7 @@ def explain_captures(design: Design, data: CalibrationData, correction: Symbols)
 
     `correction` is what the predistorter that may have been playing adds to the symbols, N × 2 in levels.
     """
-    with waiting("explanations"):
+    with waiting("identifying the link"):
         pairs = thread_map(functools.partial(_test_hypothesis, design, data, correction), _hypotheses(design.link))
     fibre_alone = _likeliest([explanation for explanation, _ in pairs])
     with_transceiver = _likeliest([explanation for _, explanation in pairs])

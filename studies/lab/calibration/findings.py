@@ -48,7 +48,7 @@ def check_can_be_fitted(explanation: Explanation, data: CalibrationData, link: L
         )
     if explanation.spans > MAX_LENGTH_RATIO * len(link.each_span):
         raise InputError(
-            f"the capture shows a link at least {MAX_LENGTH_RATIO:g} times as dispersive as the file's "
+            f"the capture shows a link at least {MAX_LENGTH_RATIO:g} times as dispersive as the design's "
             f"{link.length_km:g} km, which is where the search ends: correct link.spans or the dispersion, and "
             "calibrate again."
         )
@@ -92,7 +92,7 @@ def describe_transmitter(explanation: Explanation, link: Link, *, has_played: bo
     if has_designed_precompensation(explanation, link):
         phrases.append("the design's precompensation")
     elif explanation.conjugated and math.isclose(captured_ps_per_nm, -designed_ps_per_nm):
-        phrases.append("the precompensation turned by that")
+        phrases.append("the precompensation negated by that sign")
     else:
         amount = "no precompensation"
         if captured_ps_per_nm:
@@ -116,7 +116,7 @@ def bench_warnings(explanation: Explanation, sent: Symbols, gamma_ratio: float) 
             "transceiver's. It is left out of the table, and counts as noise: lower the modulator's drive."
         )
     if not 1 / _MAX_PLAUSIBLE_GAMMA_RATIO < gamma_ratio < _MAX_PLAUSIBLE_GAMMA_RATIO:
-        warnings.append(f"the nonlinearity is {gamma_ratio:.2g} times the link file's: check {option('launch_dbm')}.")
+        warnings.append(f"the nonlinearity is {gamma_ratio:.2g} times the design's: check {option('launch_dbm')}.")
     delay = copy_delay(sent)
     if delay is not None:
         warnings.append(

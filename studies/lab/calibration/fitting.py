@@ -89,7 +89,7 @@ def check_design(design: Design, played: Fit | None = None) -> None:
         raise InputError("calibrate fits a pyramid or unitary table: change predistorter.scheme.")
     if played and played.fixed.alphabet != Alphabet.of(design.signal):
         raise InputError(
-            f"{option('played')} is for other symbols than the design's: give the core that made the waveform."
+            f"{option('played')} is for a different signal from the design's: give the core that made the waveform."
         )
 
 

@@ -83,8 +83,8 @@ def with_captured_noise(
     if np.any(excess < min_plausible_excess):
         shortfall_db = -10 * math.log10(np.min(measured / (measured - excess)))
         return quiet_design, [
-            f"the capture has {shortfall_db:.1f} dB less noise than the link file's amplifiers alone would leave, so "
-            f"the predicted SNR and power are off: check link.noise_figure_db and {option('launch_dbm')}."
+            f"the capture has {shortfall_db:.1f} dB less noise than the design's amplifiers alone would leave, so the "
+            f"predicted SNR and power are off: check link.noise_figure_db and {option('launch_dbm')}."
         ]
     if np.ptp(powers_dbm) < _MIN_POWER_SPREAD_DB:
         return _attribute_to_transceiver(design, float(np.mean(unexplained)), float(measured.mean()))
@@ -116,9 +116,9 @@ def _attribute_to_transceiver(design: Design, unexplained: float, measured: floa
     noise = max(transceiver_noise(design.signal) + unexplained, 0)
     return _with_transceiver_noise(design, noise), [
         f"{abs(unexplained) / measured:.0%} of the capture's noise is "
-        f"{'beyond' if unexplained > 0 else 'missing from'} what the link file gives, and is taken as the "
-        "transceiver's. If it comes from WDM neighbours, the best power and the gain differ from those predicted, "
-        f"and one power cannot tell: add a capture {2 * _MIN_POWER_SPREAD_DB:g} dB lower, and give both powers to "
+        f"{'beyond' if unexplained > 0 else 'missing from'} what the design gives, and is taken as the transceiver's. "
+        "If it comes from WDM neighbours, the best power and the SNR gain differ from those predicted, and one power "
+        f"cannot tell: add a capture {2 * _MIN_POWER_SPREAD_DB:g} dB lower, and give both powers to "
         f"{option('launch_dbm')}."
     ]
 

@@ -25,7 +25,7 @@ def image(core, cli, tmp_path):
     (tmp_path / "link.toml").write_text(design_toml(core.fit.design), encoding="utf-8")
     changes = (word for key in ("link.spans=2", *Board().keys(tmp_path)) for word in ("--set", key))
     ran = cli("retarget", core.folder, tmp_path / "link.toml", *changes, "-o", tmp_path / "image")
-    assert "untouched, it would cost" in ran.out and "Vπ rms" in ran.out, ran.err
+    assert "uncorrected it would lose" in ran.out and "Vπ rms" in ran.out, ran.err
     (tmp_path / "echo.csv").unlink()
     return tmp_path / "image"
 

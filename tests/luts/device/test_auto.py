@@ -122,6 +122,6 @@ def test_a_dry_run_prints_the_figures_of_a_build_and_writes_nothing(cli, tmp_pat
     assert dry == {key: value for key, value in manifest.items() if key != "files"}
     text = cli("build", "pyramid-small", *SET_SMALL, "--dry-run").out
     assert f"{manifest['gain_db']:.2f} ±" in text and "500 MHz, which reaches 0.5 of the 32 GBd" in text
-    assert re.search(rf"about {manifest['estimated_cost']['dsps']}: 0% of the VU13P's 12,288 DSPs", text)
+    assert re.search(rf"about {manifest['estimated_cost']['dsps']}, which is under 1% of the VU13P's 12,288 DSPs", text)
     assert not list(tmp_path.iterdir())
     cli("build", "pyramid-small").refused("-o OUT", "--dry-run")

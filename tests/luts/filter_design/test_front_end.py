@@ -126,7 +126,7 @@ def test_what_cannot_be_undone_is_counted_and_named(tmp_path):
     # A first-order high-pass takes π · corner / baud of the signal's power as its error.
     expected_db = 10 * np.log10(1 + np.pi * 0.03 / 32 * 10 ** (figures["float_snr_db"] / 10))
     assert figures["front_end"]["high_pass_loss_db"] == pytest.approx(expected_db, rel=0.25)
-    assert any("high-pass at 30 MHz cannot be undone" in each for each in warnings)
+    assert any("high-pass at 30 MHz cannot be corrected" in each for each in warnings)
     figures, warnings = assess(fit_design(shaper(*Board(echo=0.99, echo_ps=50).keys(tmp_path))), 4096)
     assert figures["front_end"]["null_loss_db"] > 1 and re.search(
         r"null.*dB down at (9.9\d|10) GHz", " ".join(warnings)

@@ -13,7 +13,7 @@ from fiberdpd.model import InputError, InputWarning, load_design
         ("signal.baud_gbd=8", "16 GSa/s is beyond the 9.85", "signal.baud_gbd = 4."),
         ("signal.baud_gbd=4.5", "needs 562.5 MHz", "signal.baud_gbd = 4."),
         ("hardware.lanes=4", "needs 1,000 MHz", "hardware.lanes = 8."),
-        ("hardware.lanes=16", "32 words a clock", "hardware.lanes = 8."),
+        ("hardware.lanes=16", "32 words per clock", "hardware.lanes = 8."),
         ("signal.baud_gbd=3.5", "7 GSa/s lies between", "signal.baud_gbd = 3.44."),
         ("signal.baud_gbd=3.9", "7.8 GSa/s lies between", "signal.baud_gbd = 3.94."),
         ("transmitter.dac_bits=16", "converters have 14", "set it to 14"),
@@ -58,7 +58,7 @@ def test_a_board_brings_its_device_and_its_streams():
         ("rfsoc", ["hardware.device=zu28dr"], r"beyond the 6.554 .* signal.baud_gbd = 3.277\."),
         ("rfsoc", ["hardware.lanes=4"], r"needs 1,000 MHz.* hardware.lanes = 8\."),
         ("rfsoc", ["hardware.device=vu9p", "signal.baud_gbd=8"], "500 MHz, which reaches 4 of the 8 GBd.*lanes = 16"),
-        ("rfsoc", ["hardware.board=zcu208"], "no source"),
+        ("rfsoc", ["hardware.board=zcu208"], "no test source"),
     ],
 )
 def test_with_no_board_the_same_faults_are_warnings(preset, changes, words):

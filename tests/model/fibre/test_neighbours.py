@@ -99,4 +99,4 @@ def test_where_little_is_left_to_gain_build_says_why_and_names_a_smaller_budget(
         tmp_path / "core",
     )
     assert "96 channels" in ran.out and "transceiver" in ran.out
-    assert "leaves little to gain" in ran.err and "predistorter.runs = 2 gains as much" in ran.err
+    assert "little SNR can be gained" in ran.err and "predistorter.runs = 2 gains as much" in ran.err

@@ -100,7 +100,7 @@ def test_the_keys_that_a_refusal_names_take_the_pilots(cli, tmp_path):
     change = np.abs(np.load(tmp_path / "b.npy") - with_pilots())
     assert (ran.status, ran.err) == (0, "") and change[::32].max() < 0.006 < 0.01 < change.mean() < 0.06
     np.save(tmp_path / "a.npy", with_pilots()[1:])
-    cli("apply", tmp_path / "core", tmp_path / "a.npy", "-o", tmp_path / "c.npy").refused("symbol 1 is no pilot")
+    cli("apply", tmp_path / "core", tmp_path / "a.npy", "-o", tmp_path / "c.npy").refused("symbol 1 is not a pilot")
 
 
 @pytest.mark.filterwarnings("error")

@@ -56,7 +56,7 @@ def test_each_name_gives_the_same_path(header, columns, tmp_path):
         ("Frequency (GHz),Noise Figure (dB),Phase (deg)", DB, "names that we know"),
         ("Frequency (GHz),Input power (dBm),Phase (deg)", DB, "names that we know"),
         ("Frequency (GHz),Response (dB optical),Phase (deg)", DB, "no clear unit of magnitude"),
-        ('f_mhz,s21_db,phase_deg\n"1,000",0.5,0', DB, "1,000, which may be thousands"),
+        ('f_mhz,s21_db,phase_deg\n"1,000",0.5,0', DB, "1,000, which may have a thousands separator"),
         ("Frequency (GHz),Gain (linear),Phase (deg)", VOLTS, "no clear unit of magnitude"),
         ("Frequency (GHz),Loss (linear),Phase (deg)", VOLTS, "no clear unit of magnitude"),
         ("frequency_ghz,magnitude_db", DB, "3 columns, which its header does not name"),

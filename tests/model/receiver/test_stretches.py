@@ -55,7 +55,7 @@ def three_loops(ps_per_nm=0):
 )
 def test_what_comes_before_and_after_the_pattern_is_left_out(before, after, changes):
     codes = recorded(np.vstack([FOREIGN[before], SENT, FOREIGN[after]]), **changes)
-    with pytest.warns(InputWarning, match="so the rest is left out"):
+    with pytest.warns(InputWarning, match="so the rest is not measured"):
         result = measure(DESIGN, SENT, Trace(codes, 80))
     assert result.quality.snr_db == pytest.approx(SNR_DB, abs=0.25)
     assert result.found["delay_symbols"][0] == pytest.approx(len(FOREIGN[before]), abs=0.05)
@@ -142,5 +142,5 @@ def test_a_pattern_that_holds_its_own_alternating_header_is_measured_whole():
 def test_a_clipped_preamble_does_not_count_as_clipping():
     codes = recorded(np.vstack([OTHER[:1000], SENT])).astype(float)
     codes[:2400] = np.clip(8 * codes[:2400], -127, 127)
-    with pytest.warns(InputWarning, match="so the rest is left out"):
+    with pytest.warns(InputWarning, match="so the rest is not measured"):
         assert measure(DESIGN, SENT, Trace(codes, 80)).quality.snr_db == pytest.approx(SNR_DB, abs=0.2)

@@ -41,7 +41,7 @@ def test_it_finds_and_undoes_what_a_receiver_leaves(received, found, share):
     ("received", "words"),
     [
         (Alphabet(2).draw(8192, 1), "does not match"),
-        (np.repeat(NOISY, 2, axis=0), "one sample a symbol"),
+        (np.repeat(NOISY, 2, axis=0), "one sample per symbol"),
         (0 * NOISY, "does not match"),
         (NOISY[:1000], "too short"),
         (NOISY[:, [0, 0]], "one polarisation twice"),

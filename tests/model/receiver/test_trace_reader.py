@@ -148,7 +148,7 @@ def test_the_rate_and_the_channels_can_be_given(tmp_path):
         (lambda lines: [*lines[:500], "1e-9,3,oops,4,5", *lines[501:]], "line 501"),
         (lambda lines: [*lines, "6.75e-09,3"], "line 702"),
         (lambda lines: [lines[0], "n/a,1,2,3,4", *lines[2:]], "line 2"),
-        (lambda lines: [f"{999 - at};1.{at:03};12;-7" for at in range(700)], "may be thousands"),
+        (lambda lines: [f"{999 - at};1.{at:03};12;-7" for at in range(700)], "may have a thousands separator"),
         (lambda lines: lines[:9], "under 32 rows"),
     ],
 )
@@ -165,5 +165,5 @@ def test_what_we_write_reads_back_and_is_refused_when_cut_off(ending, tmp_path):
     files[-1].write_bytes(files[-1].read_bytes()[:-11])
     with pytest.raises(InputError, match=r"cut off|line 701"):
         read_trace(path, 80)
-    with pytest.raises(InputError, match="not as fiberdpd left it"):
+    with pytest.raises(InputError, match="not written by fiberdpd"):
         write_trace(path, Trace(CODES, 80))

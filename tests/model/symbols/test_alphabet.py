@@ -31,7 +31,7 @@ def test_shaping_has_its_entropy_and_the_statistics_are_those_of_its_draws(modul
 
 @pytest.mark.parametrize(
     ("changes", "words"),
-    [({"entropy_bits": 5}, "at most 4"), ({"modulation": "qpsk", "entropy_bits": 1.5}, "one power")],
+    [({"entropy_bits": 5}, "at most 4"), ({"modulation": "qpsk", "entropy_bits": 1.5}, "the same power")],
 )
 def test_an_entropy_out_of_reach_is_refused(changes, words):
     with pytest.raises(InputError, match=words):

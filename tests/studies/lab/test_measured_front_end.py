@@ -116,7 +116,7 @@ def test_a_second_round_with_the_correction_playing_finds_the_whole_board_again_
 def test_the_paths_are_found_behind_a_preamble(plain):
     samples = trace_of(plain).piece(0, 40_960).T
     samples[:5000] = samples[:-5001:-1]
-    with pytest.warns(InputWarning, match="left out"):
+    with pytest.warns(InputWarning, match="not measured"):
         found = measure_front_end(DESIGN, SENT, Trace(samples, 80))
     assert error_db(responses_of(found.front_end), true_responses()) < -37
 
