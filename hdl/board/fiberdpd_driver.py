@@ -153,9 +153,7 @@ class Driver:
         if str(order) not in orders:
             raise DriverError(f"there is no PRBS of order {order!r}: use one of {', '.join(orders)}.")
         if not CORE["has_labels"]:
-            raise DriverError(
-                "the number of this core's points is not a power of two, so a PRBS cannot choose them: load a pattern."
-            )
+            raise DriverError("this core's points are no power of two, so bits cannot choose them: load a pattern.")
         if CORE["is_shaped"]:
             warnings.warn("a PRBS is not shaped, as this core expects: load a pattern for its gain.", stacklevel=2)
         self._switch_source(f"PRBS{order}", invert)
