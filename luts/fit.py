@@ -110,6 +110,8 @@ class Fit:
     def gain_for(self, launch_dbm: float) -> float:
         """Return the correction gain that suits another launch power.
 
+        A bit-accurate model rounds the ratio to a word of the register GAIN.
+
         Args:
             launch_dbm: The launch power of both polarisations, in dBm.
 

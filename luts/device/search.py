@@ -3,6 +3,10 @@
 It starts from the smallest core, and doubles the budget for as long as the core fits and gains. At each budget it adds
 near lags while they pay. Small cores are quick to fit, so most of the time goes to the last one or two candidates.
 Every gain here is measured on the split-step channel, because beyond some size more taps can even lose.
+
+The search keeps every key that the design gives. The order falls to 1 if the second order does not fit or does not pay,
+unless the design gives `near_lags`. `prices.py` counts logic with a margin, so a core that is limited by its LUTs takes
+a few points less than `hardware.max_utilisation`.
 """
 
 import math

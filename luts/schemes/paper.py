@@ -3,6 +3,9 @@
 `paper_coefficients.py` truncates and rounds the tables as the paper does. The second order's Term 1 is then factored
 into a few terms, each a triplet field times a filter on the symbols' power, and all operators are cut into runs.
 A *triplet field* is a weighted sum of triplets, like the first order. `kernels/gaussian.py` defines Term 1.
+
+Each term needs its own products, so a higher `predistorter.rank` costs logic. On the paper's link it gains nothing:
+`fiberdpd build paper` gains 1.05 dB, and 1.03 dB at ranks 2 and 4, each ± 0.06 dB.
 """
 
 import math

@@ -6,6 +6,9 @@ as it does for the block graph. An element that works at a stride serves several
 A *plane* is one of the eight real streams of a complex 2 × 2 matrix.
 
 The constants are means over whole blocks of cores on the paper's link. Tests compare the result with `Datapath.cost`.
+
+H·a is counted as adders, although most DSPs are idle. A DSP could hold one of its complex products, with packed
+operands. But Yosys leaves the sums outside an UltraScale+ DSP, and those take as many LUTs as the adders do.
 """
 
 import math

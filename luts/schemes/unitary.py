@@ -2,6 +2,10 @@
 
 A first cut of the folded rows finds which lags and detunings the budget reaches. `sharing.py` then cuts those rows
 again, jointly, so that the same number of runs removes more distortion.
+
+The values are not fitted to the channel, because that gains nothing on unseen symbols. `python bench/refit.py` fits
+those of `balanced` to back-propagated symbols and to the split-step channel. Both fits do worse than the kernel's own
+values, by less than 0.01 dB.
 """
 
 import math

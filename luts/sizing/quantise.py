@@ -3,6 +3,9 @@
 With constant coefficients, a run filter takes one adder for each signed digit of each step between neighbouring values.
 So the values of runs may also move beyond plain rounding, where that makes their steps *sparse* in digits. At a given
 price per digit, the best values are a shortest path along the row, which the Viterbi algorithm finds.
+
+Only `hardware.integrate = "last"` saves adders by sparse steps. The values move in the same way for the default form,
+so that both forms give the same bits.
 """
 
 import itertools

@@ -1,7 +1,20 @@
-"""The FPGAs that a core can be made for, with figures from their makers' product tables.
+"""The FPGAs that a core can be made for, with their resources and their dies.
 
 Estimates and synthesis reports give a core's size as a share of one of these. The floor plan uses their dies.
-docs/devices.md says how far each figure has been confirmed.
+
+Most figures were read at second hand, and the table has not been checked against Vivado. These are their sources:
+
+- LUTs and DSP slices are from Wikipedia's tables of Xilinx FPGAs. AMD's UG474 confirms the LUTs of Artix, Kintex and
+  Virtex 7, and its XMP103 confirms Artix UltraScale+. Published designs confirm the devices of common boards.
+- The wires between dies are published for the VU9P, VU13P, VU19P and VU37P. Any other device is taken to match the one
+  whose dies it shares or adjoins.
+- The DAC rate of generation 3 is from descriptions of boards with a ZU47DR or ZU48DR, and is also taken for the rest of
+  that generation and for DFE. The rate of generations 1 and 2 is from MathWorks' documentation.
+- Packages and grades are from Vivado's lists of parts, and from published projects. The grades of the VU31P, ZU42DR and
+  ZU65DR are those of their nearest relatives.
+
+Each die is taken to have an equal share of the device. On a device with HBM, each is taken to have only the DSP slices
+of the die beside the memory.
 """
 
 import math

@@ -2,6 +2,9 @@
 
 It is the best linear receiver for a transmitter whose front end is not equalised. Since it is real, it can also undo
 differences between I and Q.
+
+It reaches at most 10 symbols to either side. A precompensation spreads a mismatch of I and Q further than that, so a
+longer equaliser could do better.
 """
 
 import numpy as np

@@ -28,6 +28,21 @@ _MAT_DESCRIPTION = b"MATLAB 5.0 MAT-file, written by fiberdpd".ljust(116)  # the
 def read_table(path: PathName, order: int = 1) -> CoefficientTable:
     """Read a table of coefficients, as `predistorter.triplets` and `predistorter.quintuplets` do.
 
+    The file holds one of these forms:
+
+    - A list has named columns or variables, in any order and letter case, perhaps in a struct. One complex column `C`
+      may replace `real` and `imag`, and other columns are ignored.
+    - A list with no names has the indices in each row, and then the value or its two parts.
+    - A dense array may have its indices beside it, as the labels of a pandas frame or as the variables `m`, `n` and
+      `k`.
+
+    A file with all the results of OptiCommPy's `calcPertCoeffMatrix` gives the whole matrix, and not its two parts.
+    That matrix includes the factor j, and its rows run backwards, which for a fibre is a conjugation.
+    `predistorter.table_scale = "fit"` undoes both.
+
+    A file is ambiguous if it has several tables, a side of even length, a real 5 × 5 array that could be a list, or
+    indices that count from 0 or 1 while the values are centred on their middle.
+
     Args:
         path: A text, NumPy, MATLAB, Octave or HDF5 file. It holds a list with the columns m, n, d or k, real and imag,
             or a dense array that is centred on zero.
@@ -57,6 +72,13 @@ def check_table_ending(path: Path) -> None:
 
 def write_table(path: PathName, table: CoefficientTable, *, force: bool = False) -> None:
     """Save a table as a list, whole or not at all. Every value keeps all its bits.
+
+    One table always gives the same file. The paper's tables have the further column `group`, which numbers their groups
+    of equal values, and a table of Term 2 has the column `term`.
+
+    A CSV file starts with comments that state the sum, so read it with
+    `pandas.read_csv(path, comment="#", float_precision="round_trip")`. In MATLAB, use `t = load(path)`, because the
+    variables `real` and `imag` would hide the functions of those names.
 
     Args:
         path: The file to write. Its ending gives the format: .csv, .npz or .mat.

@@ -28,6 +28,9 @@ MEASURED_FRONT_END_FILE = "front_end.toml"  # the design file in the folder of a
 def load_design(source: PathName, overrides: Overrides = ()) -> Design:
     """Load a preset or a design file, and change some of its keys.
 
+    A list, a tuple, a range or an array sets a key that takes a list. A mapping for a section sets those keys and keeps
+    the others. So `{"transmitter": {}}` adds that section with its defaults, and `{"transmitter": None}` removes it.
+
     Args:
         source: The name of one of `PRESETS`, or the path of a TOML design file.
         overrides: A mapping such as `{"link.spans": 10}` or `{"link": {"spans": 10}}`, or strings such as

@@ -38,6 +38,10 @@ def read_symbols(
 
     The options are needed only where the file itself cannot tell, and an error then asks for them.
 
+    MAT-files of versions 4 to 7.3 are read, with the arrays in their structs and cells, and so is Octave's text. A
+    SigMF recording may be an archive, either plain or as .gz, .xz or .zip, and its SHA-512 is checked. It is refused if
+    `core:global_index` or `core:datetime` shows a gap. Unsigned samples have their zero in the middle of their range.
+
     Args:
         path: A .npy, .npz, .mat, HDF5, SigMF, raw or text file.
         alphabet: The alphabet, or the name of a modulation such as "16qam".

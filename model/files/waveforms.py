@@ -1,6 +1,9 @@
 """Hold one period of a DAC's samples, and save it for an arbitrary waveform generator.
 
 The function `waveform` in `studies/lab/` makes the samples. `instruments.py` has the limits of each generator.
+
+The CSV format follows Keysight's user guides for the M8194A and the M8195A, and the binary formats follow that for the
+M8195A. No instrument has read them.
 """
 
 import contextlib

@@ -49,6 +49,9 @@ def write_symbols(
 ) -> None:
     """Save symbols in the layout and at the scale of a file that was read.
 
+    The endings are .npy, .npz, .mat and .h5; .bin and .raw for raw binary; .sigmf-meta or .sigmf-data; and .csv, .tsv,
+    .txt and .dat for text. A SigMF result keeps the input's `core:sample_rate`.
+
     Args:
         path: The file to write. Its ending gives the format.
         pieces: The symbols in levels, as one N × 2 complex array or as several of any lengths. Only .npy, raw and SigMF

@@ -3,6 +3,9 @@
 Samples and fields are one period of a repeating signal: M × 4 real, for XI, XQ, YI and YQ, in units of the DAC's full
 scale. The spectral images from the DAC's hold pass through the paths and the modulator's sine. An ideal optical filter,
 as wide as the DAC's sample rate, then removes them.
+
+Behind a core that ends at the symbols, the samples come from an exact pulse and an exact DAC. Its full scale is the
+best one for `USUAL_DAC_BITS`, which is 11.9 dB above the rms.
 """
 
 import math

@@ -4,6 +4,10 @@ Its predistorter is ã = a − ε_FO·jκ·`triplet_field` − ε_SO·κ²·(Ter
 N × 2 complex with E|a|² = 1, and each field has that shape too. A table's axes are m, n and k, each from −M to M.
 The triplet T(m, n) is (a[t+m+n]ᴴ·a[t+m])·a[t+n]. Terms 1 and 2 are the two sums of quintuplets in the second order.
 README.md cites the paper, and docs/scheme.md says where this code departs from it.
+
+The published Term 1 equals its overlap integral, the factor j² included. The published second-order equation linearises
+one polarisation, whereas the Manakov equation would give (u₀ᴴu₀)u₁ + (u₀ᴴu₁)u₀ + (u₁ᴴu₀)u₀. The fitted ε_SO is negative
+because the inverse of 1 + f₁ + f₂ has about +f₂, and not −f₂.
 """
 
 import numpy as np

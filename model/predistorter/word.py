@@ -25,6 +25,27 @@ class Word:
 
     All its arrays have one item for each value. `value`, `exact` and `floating` are in the same unit.
 
+    These are the kinds, in the order of the data, with examples of their names:
+
+    - `decimated` is a pyramid's pair product. `pair_k1_by4_sub1_xy_re` has the pair offset 1 and the stride 4, and is
+      on subcarrier 1. Subcarrier 0 has no `_sub`.
+    - `coarse`, as in `coarse_lag1_xx_half_sum`, is a pyramid's matrix at its finest stride, if that is above 1. It has
+      two guard bits, and includes the offset of half-up rounding.
+    - `operator`, as in `h_lag1_xx_re` or `h_op2_lag0_xx_re`, is an entry of a matrix. A pyramid has re + im and re − im
+      instead, as `_sum` and `_diff`, with one fraction bit fewer than the operator's format. Its lag n is ⌊n/2⌋ symbols
+      late.
+    - `inner`, `correction` and `output` have names such as `inner0_xi`, `correction_xi` and `predistorted_xi`.
+    - `bin`, `weighted` and `sample` have one value for each block of the transmit filter, as in `forward_x_bin3_re`,
+      `weights_x_weighted3_re` and `inverse_x_sample0_i`. Loadable weights give `weighted_x3_result_re`. Their `error`
+      is that of all adders in the transform or the sum. A bin may be negated, as it is in the Verilog.
+    - `level_squared`, `strength`, `cube` and `bent` belong to the modulator correction, as in `strength_xi`,
+      `bent_xi0_step` and `bent_xi0`. A `cube` is the address of its table.
+    - `dac` is a code. At 2 samples per symbol, `code_xi0` has the even samples and `code_xi1` the odd ones.
+
+    In the Verilog, a word's values take the wires `_lane0`, `_lane1` and so on in turn, in its stage's module. A word
+    that no other block reads is inside its own block, under its plain name. The Verilog omits bits that never change,
+    and words that are constant or that repeat another.
+
     Attributes:
         name: Its name in the Verilog, such as "inner0_xi". There, the wire of each lane ends in `_lane0` and so on.
         kind: The name that it shares with the words that do the same job, such as "inner".

@@ -40,7 +40,28 @@ _FLAWLESS_SNR_DB = 35.0
 
 @dataclass(frozen=True)
 class Measurement:
-    """What `measure` found in a scope's trace."""
+    """What `measure` found in a scope's trace.
+
+    `found` has these items, and so does the JSON of `fiberdpd measure`:
+
+    - `symbols` counts the symbol pairs that were measured, and `sample_rate_gsa` is the scope's rate.
+    - `polarisation_snr_db` and `subcarrier_snr_db` list the SNR of each. A trace is refused if one is below 2 dB.
+    - `dispersion_ps_per_nm` is what the link and the precompensation left. The search covers ±60,000 ps/nm, or four
+      times the link's dispersion if that is more.
+    - `clock_error_ppm` is by how much the scope's clock is fast, up to ±500 ppm.
+    - `frequency_offset_ghz` is the carrier's offset from the receiver's laser, up to ±5 GHz, with any conjugation
+      undone.
+    - `linewidth_khz` is that of both lasers together. A trace of 65,536 symbols gives it to within about a quarter.
+    - `delay_symbols` says when the first sent symbol arrives on X and on Y, counted from the trace's first sample.
+    - `conjugated` is "no", "both", or "one", which gets a warning. A swap of I and Q looks the same.
+    - `receiver_iq_skew_ps`, `receiver_iq_gain_db` and `receiver_quadrature_error_degrees` compare Q with I, in X and in
+      Y. With no frequency offset and no fibre, they may include the transmitter's. A skew may reach 8 symbols.
+    - `receiver_xy_skew_ps` compares Y with X, and includes some of the fibre's PMD. It is None if the polarisations
+      arrive unmixed, and the skew then counts in the delays.
+    - `clipped_percent` is the largest share of a channel's samples that lie at the ends of its range.
+    - `left_out_samples` counts the samples before and after the stretch that was measured.
+    - `loop_symbols` is the trace's own period if the sent symbols are fewer or more than that, and otherwise None.
+    """
 
     name: str  # the name of the trace
     quality: Quality
@@ -61,7 +82,14 @@ class Measurement:
 def measure(design: Design, sent: Symbols, trace: Trace, *, back_to_back: bool = False) -> Measurement:
     """Recover the symbols from a scope's trace, and measure their SNR, BER and GMI.
 
-    Only the stretch in which the pattern runs unbroken is measured; `found["left_out_samples"]` counts the rest.
+    Only the stretch in which the sent symbols run without a break is measured. Their presence alone decides that, down
+    to an SNR of about −6 dB. Beside a cut, up to 128 more symbols of each subcarrier and the dispersion's spread are
+    excluded. In a long trace, the stretch must reach either end or fill 4 % of the trace.
+
+    A break within about 3,000 symbols of an end excludes that end, and any other break is refused. At a high SNR, a
+    jump in the timing counts as a break from about 0.2 symbols of a subcarrier.
+
+    Each subcarrier is equalised and tracked alone, so they may start at any phases.
 
     Args:
         design: The design. Its signal is used, and of its link only the range of dispersion to search.

@@ -6,6 +6,9 @@ then widens the slice to the whole band.
 
 The four channels are correlated separately, and added in power. A real channel holds both the signal and its mirror
 image, so it matches whatever the receiver's wiring and the state of polarisation.
+
+The search needs no spectral line at the symbol rate and no spread of amplitudes, so it serves any roll-off and any
+alphabet.
 """
 
 import math

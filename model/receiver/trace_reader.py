@@ -38,6 +38,17 @@ def read_trace(
 ) -> Trace:
     """Open a scope's trace of XI, XQ, YI and YQ.
 
+    The channels may have names such as `CH1`, `Channel 1` or `XI`, or be one table of M × 4 real or M × 2 complex
+    values. A scope's own lines above the columns of a text file are skipped. Integer codes in an HDF5 file or a
+    MAT-file are scaled to volts by settings such as each channel's `YInc` and `YOrg`.
+
+    The rate comes from a variable, an attribute or a line with a name such as `fs`, `sample_rate_hz`, `XInc`,
+    `sampleInterval` or `Sample Interval`, or from SigMF's `core:sample_rate`. A vector of times serves too. It is in
+    seconds unless its name has another unit.
+
+    Text and compressed MAT-files are unpacked to a scratch file. An .npz file is read into memory whole, and so are a
+    MAT-file's structs and complex arrays.
+
     Args:
         paths: One file with all four channels, or one file for each: MAT, HDF5, CSV, SigMF, NumPy's or raw.
         sample_rate_gsa: The scope's sample rate, in GSa/s. Default: the one that the file states.

@@ -43,6 +43,13 @@ class Quality:
     `ber_upper_bound` and `q_db_lower_bound` hold with 95 % confidence, and `symbols_needed` estimates how many symbol
     pairs would give a figure. `ber_ci` is then the distance from `ber` to that upper bound. With 10 errors or more, the
     two bounds and `symbols_needed` are None.
+
+    Each decision is for the most probable point, and the GMI uses the true probabilities and the measured variance.
+    OptiCommPy's NGMI divides the GMI by the entropy, which differs from `ngmi` for shaped symbols.
+
+    The bound on the BER is the one-sided Clopper–Pearson bound, which takes the errors to be independent.
+    `symbols_needed` aims at about 20 errors in Gaussian noise at the measured SNR, and is at most 10¹⁵. Nonlinear noise
+    has longer tails, so fewer symbols may do.
     """
 
     snr_db: float

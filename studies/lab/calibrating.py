@@ -50,6 +50,13 @@ def calibrate(
 ) -> Manifest:
     """Fit the design's table to captures from the real link, and write a built folder or a load image.
 
+    Only the values are fitted. The taps and the runs keep their positions, except that a new core's runs are cut again
+    for the length that the captures show. Recovered symbols must have their subcarriers in the order of the sent ones
+    and at one phase, as `measure` gives them.
+
+    If the captures have another precompensation than the design, only the link's length and γ are taken from them. If Y
+    is a delayed copy of X, the fit works, but an optical polarisation emulator cannot carry the predistortion.
+
     Args:
         design: What `load_design` returned, for the link as it is believed to be.
         sent: The symbols that were played, N × 2 complex, in levels.

@@ -65,7 +65,12 @@ _CSV_COLUMNS = ("frequency_ghz", "magnitude_db", "phase_deg")
 
 @dataclass(frozen=True, repr=False)
 class MeasuredFrontEnd:
-    """A board's four analogue paths, as `measure_front_end` found them. A notebook shows it as its page."""
+    """A board's four analogue paths, as `measure_front_end` found them. A notebook shows it as its page.
+
+    A path's skew and amplitude are relative to XI. The skew is a mean group delay, so it includes the delay of a
+    narrower bandwidth. `figures` also has the modulator's `quadrature_error_degrees` and its drive, as `drive_rms_v_pi`
+    and `drive_v_pi`. The last needs the DAC's full scale, so it is None unless `played` was given.
+    """
 
     front_end: FrontEnd  # the responses, ready to be a design's [front_end]
     figures: dict[str, Any]  # as in `measure --json`; skew_ps, gain_db and bandwidth_ghz list XI, XQ, YI and YQ

@@ -57,6 +57,9 @@ def waveform(
     The symbols pass the bit-accurate model, the pulse and the design's precompensation. A transmitter gives its own
     codes at its own rate, width and clipping. Otherwise the pulse is ideal.
 
+    With an ideal pulse, each subcarrier's centre moves to the nearest frequency that has whole cycles in the period.
+    Silence does not count towards the launch power.
+
     Args:
         fit: A built core's `fit`, or what `open_image` or `fit_design` returned.
         levels: One period of symbols, N × 2 complex, in levels.

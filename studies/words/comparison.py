@@ -82,6 +82,26 @@ def compare(
 ) -> Study:
     """Set two cores side by side. Nothing is simulated: the figures are those that each build measured.
 
+    The check of the ports covers the module's name and each port's name, direction and width. It also covers what the
+    data's bits mean: the lanes, the modulation, the subcarriers, the number formats, the padding, the samples per
+    symbol and a mapper's alphabet.
+
+    The study has these tables, as does the JSON of `fiberdpd compare`. A value is None where a core lacks the thing.
+
+    - `keys` has the columns `key`, `a` and `b`, for each design key that differs.
+    - `words`, `ports` and `registers` have `word`, `port` or `register`, and then `property`, `a` and `b`. There is a
+      row for each property that differs, such as `bits`, `direction`, `offset` or the mask `fields.LANES`. A thing that
+      only one core has gets one row, with its `bits` or its `offset`.
+    - `same` names in `table` each of those four that was compared in full and is empty.
+    - `not_compared` has `table`, `name` and `property`, for what a manifest alone does not tell. None stands for all.
+    - `figures` has `figure`, `a`, `b` and `change`. Its rows have the manifest's names, such as `gain_db`, `snr_db`,
+      `latency_clocks`, `luts`, `ffs` and `dsps`.
+    - `logic` has `stage`, `a_luts` and `b_luts`, and the same for `ffs` and `dsps`. Its last rows are "shell and
+      crossings" and "whole core".
+    - `images` has one row, with `fit_each_other`, `why` and `same_values_and_words`.
+    - `limits`, after a check, has `figure`, `a`, `b`, `least`, `most` and `passed`.
+    - `failures`, after a check, has `check`, `name` and `message`.
+
     Args:
         a: The baseline: what `build` or `open_core` returned, or the path of a built folder or of its manifest alone.
         b: The new core, in any of those forms.
@@ -90,10 +110,7 @@ def compare(
         logic_tolerance: The fraction by which it lets the LUTs, the flip-flops and the DSPs each grow. Default: 0.05.
 
     Returns:
-        A study. Its tables `keys`, `words`, `ports` and `registers` have a row for each difference, `same` names those
-        of them in which nothing differs, and `not_compared` lists what a manifest does not tell. `figures` has gain,
-        losses, latency and logic, `logic` the estimated cost of each stage, and `images` whether a load image for one
-        core fits the other. The check adds `limits` and `failures`.
+        A study with those tables. After a check, its `to_dict` also has `passed`.
 
     Raises:
         CoresDiffer: The check failed. The exception holds the study.

@@ -64,6 +64,25 @@ def wordlength(
 ) -> Study:
     """Measure loss and logic against each word length, and find the cheapest words within a loss.
 
+    The study has these tables:
+
+    - `design` has the loss and the logic of the design's own words.
+    - `words` has each word's format, what one bit less loses and saves, and how often and why the word saturates.
+    - `statistics` describes each word's values before they are rounded, on up to 16,384 symbols. It has their peak, rms
+      and headroom, the share that saturates, and the quantisation noise over the word's own power.
+    - `histograms` has the same values, in bins of half a bit.
+    - `binary_points` has the saturations, the noise and the loss at two binary points to either side of each word's
+      own. A pyramid drops the unused top bits of its operator, so a coarser point need not widen that word's range.
+    - `sweep` has the loss, the error against floating point, the saturations and the logic of every width and rounding.
+    - `pareto` has the SNR gain and the logic at each budget, which is `luts_per_lane` or `max_runs`. Its column `taps`
+      or `runs` is the size of the table.
+    - `dac`, for a transmitter, has the loss at each width of the DAC, and what the cheapest words for it would save.
+    - `synthesis`, with `check_synthesis`, has the estimated logic beside the count from Yosys.
+    - `cheapest`, `changes` and `result`, with `max_loss_db`, have the cheapest words within that loss. In `result`,
+      `confirmed` says whether the loss's whole interval is within the target. If the interval reaches across the
+      target, `symbols_to_confirm` says how many symbols would settle it. A slightly lower target is a quicker way to a
+      margin.
+
     Args:
         design: What `load_design` returned.
         max_loss_db: The SNR that the words may lose against floating point, from 0.001 to 3 dB. Default: no search.
@@ -76,11 +95,7 @@ def wordlength(
         dac_bits: The widths of a transmitter's DAC that the search may choose from. Default: the design's own.
 
     Returns:
-        A study with the tables `design` (the design's own loss and cost), `words` (what one bit less does to each
-        word), `statistics` and `histograms` (each word's values), `sweep` (every width), `binary_points` and `pareto`
-        (gain against cost). It also has `dac` for a transmitter, and `synthesis` with `check_synthesis`. With
-        `max_loss_db` it has `cheapest`, `changes` and `result`, and `files["design.toml"]` is the design with those
-        words. The column `confirmed` of `result` says whether the loss's whole interval is within the target.
+        A study with those tables. With `max_loss_db`, its `files["design.toml"]` is the design with the cheapest words.
 
     Raises:
         InputError: An argument is out of range, or `check_synthesis` finds no Yosys.
