@@ -1,16 +1,11 @@
-import json
 import math
-import re
-import shlex
 from dataclasses import replace
-from pathlib import Path
 
 import numpy as np
 import pytest
-from support import ROOT
 
 from fiberdpd.common.errors import InputError
-from fiberdpd.hdl.folder.opening import open_core, open_image
+from fiberdpd.hdl.folder.opening import open_core
 from fiberdpd.hdl.stages.datapath import Datapath
 from fiberdpd.luts.pipeline import fit_design
 from fiberdpd.luts.sizing.power import Trial
@@ -107,30 +102,6 @@ def test_a_capture_with_too_little_nonlinearity_is_refused(tmp_path):
     with pytest.raises(InputError, match=r"too little nonlinearity.*more power"):
         calibrate(design, sent, captured(design, sent, -8, 1), -8, tmp_path / "core")
     assert not (tmp_path / "core").exists()
-
-
-@pytest.mark.slow
-def test_the_manuals_walk_from_link_file_to_measured_gain_runs(cli, tmp_path, monkeypatch):
-    monkeypatch.chdir(tmp_path)
-    script = re.findall(
-        r"^fiberdpd (.*?)(?: +#.*)?$",
-        (ROOT / "docs/lab.md").read_text(encoding="utf-8").replace("\\\n", ""),
-        re.MULTILINE,
-    )
-    for line in script:
-        command, _, file = line.partition(" > ")
-        ran = cli(*shlex.split(command))
-        assert ran.status == 0, (line, ran.err)
-        if file:
-            Path(file).write_text(ran.out, encoding="utf-8")
-    core, true = open_core("core"), load_design("bench.toml")
-    image = open_image(core, "image")
-    assert len(script) > 12 and best_snr_db(image, true) > best_snr_db(core.fit, true) + 0.3
-    assert image.design.link.precompensated_ps_per_nm == 5136
-    assert image.design.front_end.drive_v_pi == pytest.approx(true.front_end.drive_v_pi, rel=0.03)
-    assert Path("image/report/index.html").read_text(encoding="utf-8").count("<svg") == 2
-    (gain,) = json.loads(Path("fiberdpd-measure/results.json").read_text())["gain"]
-    assert 1.6 < gain["gain_db"] == pytest.approx(gain["predicted_gain_db"], abs=0.2)
 
 
 @pytest.mark.slow

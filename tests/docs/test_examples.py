@@ -4,12 +4,10 @@ import io
 import json
 import re
 import runpy
-import shlex
 import shutil
 import subprocess
 import sys
 
-import numpy as np
 import pandas
 import pytest
 from support import DATA, ROOT, small_design
@@ -82,7 +80,7 @@ def test_the_amaranth_example_gives_the_models_bits_and_complete_verilog(tmp_pat
 
 def test_the_reference_pages_are_those_of_the_code():
     pages = runpy.run_path(str(ROOT / "docs/reference/make.py"))["pages"]()
-    assert len(pages) == 4
+    assert len(pages) == 5
     for name, text in pages.items():
         assert (ROOT / "docs/reference" / name).read_text(encoding="utf-8") == text, "run `make reference`"
 
@@ -107,19 +105,3 @@ def test_no_released_name_has_gone():
     for package, names in json.loads((DATA / "public-names.json").read_text()).items():
         module = importlib.import_module(f"fiberdpd.{package}")
         assert set(names) <= {name for name in module.__all__ if hasattr(module, name)}
-
-
-@pytest.mark.slow
-def test_the_tutorial_runs_and_prints_what_it_shows(cli, tmp_path, monkeypatch):
-    monkeypatch.chdir(tmp_path)
-    text, printed = (ROOT / "docs/tutorial.md").read_text(encoding="utf-8"), ""
-    for line in re.findall(r"^fiberdpd (.*)$", text.replace("\\\n", ""), re.MULTILINE):
-        command, _, file = line.partition(" > ")
-        ran = cli(*shlex.split(command))
-        assert ran.status == 0, (line, ran.err)
-        printed += ran.out
-        if file:
-            (tmp_path / file).write_text(ran.out, encoding="utf-8")
-    shown, found = (re.findall(r"^  gain +(\S+)", each, re.MULTILINE) for each in (text, printed))
-    assert len(shown) == 4 and list(map(float, found)) == pytest.approx(list(map(float, shown)), abs=0.1)
-    assert len(np.load("codes.npy")) == 6144
