@@ -156,7 +156,7 @@ def fit_of(model, *changes):
 
 def unmeasured_core(fit, folder):
     """Build the folder of a fit with zeros for its figures: it is for no real link, or only its Verilog matters."""
-    zeros = dict.fromkeys((field.name for field in attrs.fields(Figures)), 0)
+    zeros = {field.name: 0 for field in attrs.fields(Figures) if field.default is attrs.NOTHING}
     losses_db = {stage.name: 0 for stage in fit.model.stages if stage.name != "predistorter"}
     figures = Figures(**zeros | {"stage_losses_db": losses_db, "noise_shares": {}, "front_end": None})
     return write_core(fit, Assessment(figures, []), Destination(folder)).core
