@@ -29,52 +29,52 @@ SMALLER_KEYS = {
 ONLY_PARSED = {"board": ("cosim", "synth")}
 
 
-@pytest.fixture
-def follow(cli, tmp_path, monkeypatch):
-    """Return a function that follows a page in the working folder. It runs our own commands in this process."""
+@pytest.fixture(autouse=True)
+def in_a_new_folder(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     monkeypatch.setenv("PATH", f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}")
 
-    def run_command(line, page_name):
-        command, _, file_name = line.partition(" > ")
-        _, *words = shlex.split(command)
-        if words[0] == "init":
-            words += [word for key in SMALLER_KEYS.get(page_name, "").split() for word in ("--set", key)]
-        if words[0] in ONLY_PARSED.get(page_name, ()):
-            parse_words(words)
-            return None
-        ran = cli(*words)
-        assert ran.status == 0, (line, ran.err)
-        if file_name:
-            Path(file_name).write_text(ran.out, encoding="utf-8")
-        return ran.out
 
-    def run_step(step, page_name):
-        """Return what a step printed, or None if a part of it was not run."""
-        if step.language != "sh" or "<<" in step.code:
-            return FOLLOW["run_step"](step, tmp_path)
-        outputs = [
-            run_command(line, page_name)
-            if line.startswith("fiberdpd ")
-            else FOLLOW["run_step"](step._replace(code=line), tmp_path)
-            for line in step.code.replace("\\\n", "").splitlines()
-        ]
-        return None if None in outputs else "".join(outputs)
+def follow(page_name, cli):
+    (page,) = (page for page in FOLLOW["PAGES"] if page.stem == page_name)
+    steps = list(FOLLOW["page_steps"](page))
+    assert any(step.shown_lines for step in steps)
+    for step in steps:
+        printed = run_step(step, page_name, cli)
+        if printed is None:
+            continue
+        if page_name in SMALLER_KEYS:  # its figures differ, so only the first word of each line is compared
+            assert first_words(step.shown_lines) <= first_words(printed.splitlines()), printed
+        else:
+            assert not FOLLOW["missing_lines"](step.shown_lines, printed), printed
 
-    def follow_page(page_name):
-        (page,) = (page for page in FOLLOW["PAGES"] if page.stem == page_name)
-        steps = list(FOLLOW["page_steps"](page))
-        assert any(step.shown_lines for step in steps)
-        for step in steps:
-            printed = run_step(step, page_name)
-            if printed is None:
-                continue
-            if page_name in SMALLER_KEYS:  # its figures differ, so only the first word of each line is compared
-                assert first_words(step.shown_lines) <= first_words(printed.splitlines()), printed
-            else:
-                assert not FOLLOW["missing_lines"](step.shown_lines, printed), printed
 
-    return follow_page
+def run_step(step, page_name, cli):
+    """Return what a step printed, or None if a part of it was not run. Our own commands run in this process."""
+    if step.language != "sh" or "<<" in step.code:
+        return FOLLOW["run_step"](step, Path())
+    outputs = []
+    for line in step.code.replace("\\\n", "").splitlines():
+        if line.startswith("fiberdpd "):
+            outputs.append(run_command(line, page_name, cli))
+        else:
+            outputs.append(FOLLOW["run_step"](step._replace(code=line), Path()))
+    return None if None in outputs else "".join(outputs)
+
+
+def run_command(line, page_name, cli):
+    command, _, file_name = line.partition(" > ")
+    _, *words = shlex.split(command)
+    if words[0] == "init":
+        words += [word for key in SMALLER_KEYS.get(page_name, "").split() for word in ("--set", key)]
+    if words[0] in ONLY_PARSED.get(page_name, ()):
+        parse_words(words)
+        return None
+    ran = cli(*words)
+    assert ran.status == 0, (line, ran.err)
+    if file_name:
+        Path(file_name).write_text(ran.out, encoding="utf-8")
+    return ran.out
 
 
 def first_words(lines):
@@ -83,13 +83,13 @@ def first_words(lines):
 
 @pytest.mark.slow
 @pytest.mark.parametrize("page_name", [page.stem for page in FOLLOW["PAGES"] if page.stem != "lab"])
-def test_a_page_runs_and_prints_what_it_shows(page_name, follow):
-    follow(page_name)
+def test_a_page_runs_and_prints_what_it_shows(page_name, cli):
+    follow(page_name, cli)
 
 
 @pytest.mark.slow
-def test_the_lab_guide_ends_with_an_image_that_suits_the_true_bench(follow):
-    follow("lab")
+def test_the_lab_guide_ends_with_an_image_that_suits_the_true_bench(cli):
+    follow("lab", cli)
     core, bench = open_core("core"), load_design("bench.toml")
     image = open_image(core, "image")
     trial = Trial.draw(bench.link, bench.signal, 2**15, 9)
