@@ -36,7 +36,7 @@ BUS_RULES = (
 _CONFIG_FIELDS = (
     BitField("LANES", 0, 8, "The core takes this many symbol pairs per clock."),
     BitField("OUTPUT_BITS", 8, 8, "Each component of the output has this many bits."),
-    BitField("FRACTION_BITS", 16, 8, "This many of those bits are fraction bits."),
+    BitField("FRACTION_BITS", 16, 8, "Each component of the output has this many fraction bits."),
     BitField("LOADABLE", 24, 1, "This bit is 1 if the core's values can be loaded, and 0 if they are wired in."),
     BitField("FREE_RUNNING", 25, 1, "This bit is 1 if the streams run freely, and 0 if they have back-pressure."),
     BitField("WORD_BITS", 26, 6, "Each output component is padded to this many bits. The value 0 means no padding."),

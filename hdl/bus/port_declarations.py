@@ -121,8 +121,8 @@ _INPUT_VALID_RULES = (
 _INPUT_LAST_RULES = (
     Rule("It flushes the pipeline, so that the whole frame comes out.", Feature.BACKPRESSURE),
     Rule(
-        "It only passes through to `m_axis_tlast`. Leave `gap_clocks` idle clocks after it, or the core may treat the "
-        "two frames as one.",
+        "It only passes through to `m_axis_tlast`. Leave the input idle for `gap_clocks` clocks after it, or the "
+        "core may treat the two frames as one.",
         Feature.FREE_RUNNING,
     ),
     Rule("The core counts each symbol's position from the first beat of its frame."),

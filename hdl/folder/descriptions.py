@@ -13,6 +13,7 @@ from fiberdpd.hdl.bus.core import Core
 from fiberdpd.hdl.bus.core_features import core_features
 from fiberdpd.hdl.bus.port_declarations import PORT_RULES, PORTS
 from fiberdpd.hdl.bus.port_list import Port, top_ports
+from fiberdpd.hdl.graph.description import clocks_text
 from fiberdpd.model.core.features import Rule, present_in
 from fiberdpd.model.core.registers import Register
 
@@ -58,7 +59,7 @@ class Descriptions:
 
     def _with_times(self, text: str) -> str:
         for name in _TIMES:
-            text = text.replace(f"`{name}`", str(getattr(self._interface, name)))
+            text = text.replace(f"`{name}` clocks", clocks_text(getattr(self._interface, name)))
         return text
 
 

@@ -9,6 +9,7 @@ from collections.abc import Iterable, Mapping
 from typing import NamedTuple
 
 from fiberdpd.hdl.bus.interface import Interface
+from fiberdpd.hdl.graph.description import clocks_text
 
 BEATS = "ABC"  # the names of the frame's beats
 # The size of the drawing, in SVG units.
@@ -128,7 +129,7 @@ def timing_diagram(interface: Interface) -> TimingDiagram:
         _trace(name, (values[index] for index in first_indices), columns) for name, values in waves.values.items()
     ]
     spans = [
-        Label(f"{label}: {clocks} clocks", left_of_clock[start], left_of_clock[start + clocks])
+        Label(f"{label}: {clocks_text(clocks)}", left_of_clock[start], left_of_clock[start + clocks])
         for label, start, clocks in waves.spans
     ]
     return TimingDiagram(columns, traces, spans)

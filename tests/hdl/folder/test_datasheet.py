@@ -63,7 +63,7 @@ def test_a_file_names_only_the_registers_and_the_bits_that_its_core_has(small_co
     optional = ["SWAP", "SWAPPING", "SWITCHING", "VALUES", "LOAD_HASH", "SOURCE", "PRBS7", "TONE", "LEVEL", "CLOCK"]
     plain, board = (text_of(core, path) for core in (small_core, built(small_board())))
     assert [name for name in optional if name in plain] == [] and all(name in board for name in optional)
-    assert "CLEAR_COUNTERS" in plain and "`" not in plain
+    assert "CLEAR_COUNTERS" in plain and "`" not in plain and "_clocks" not in plain + board
 
 
 @pytest.mark.slow
@@ -98,7 +98,8 @@ def multipliers_in(core, module):
     """Count the products that the Verilog asks a DSP for, in a module and in all below it."""
     text = module_text(core, module)
     children = Counter(re.findall(r"(?m)^    (fiberdpd_\w+) \w+ \($", text))  # only delay lines have parameters
-    return text.count("use_dsp") + sum(count * multipliers_in(core, child) for child, count in children.items())
+    products = "".join(re.findall(r"use_dsp.*\n(.*;)", text)).count("_product")
+    return products + sum(count * multipliers_in(core, child) for child, count in children.items())
 
 
 def test_the_block_diagram_adds_up_to_the_manifest_and_its_stages_are_those_of_the_verilog(core):
