@@ -18,6 +18,17 @@ from fiberdpd.studies.pages.study import Study
 _PLOTTED_SYMBOLS = 2500
 _PLOTTED_LAGS = 3
 _PLOTTED_POSITIONS = 161  # along each lag's filter, at most
+_HEADINGS = {
+    "held_back_symbols": "symbols",
+    "error_db": "error relative to the signal, dB",
+    "length_ratio": "length, as a multiple of the design's",
+    "gamma_ratio": "nonlinearity γ, as a multiple of the design's",
+    "delay_symbols": "delay, symbols",
+    "skew_symbols": "skew of Y, symbols",
+    "swapped": "X and Y swapped",
+    "rotation_degrees": "rotation of the polarisation, degrees",
+    "position": "distance, symbols",
+}
 
 
 def calibration_study(calibration: Calibration, figures: CalibrationFigures, predicted_gain_db: float) -> Study:
@@ -25,12 +36,12 @@ def calibration_study(calibration: Calibration, figures: CalibrationFigures, pre
     design = calibration.fit.design
     return Study(
         title="Calibration",
-        subject=f"The captures had {figures.explanation}. As they show it: {link_summary(design)}.",
+        subject=f"The captures had {figures.explanation}. They show a link of {link_summary(design)}.",
         tables=_page_tables(calibration, figures, predicted_gain_db),
         shown={
-            "error": "Error before and after",
-            "link": "The link, against its file",
-            "captures": "What was found in each capture",
+            "error": "The error of the symbols that were held back from the fit",
+            "link": "The link that the captures show",
+            "captures": "What was found in each capture, and undone before the fit",
         },
         plots=[
             Plot(
@@ -42,7 +53,7 @@ def calibration_study(calibration: Calibration, figures: CalibrationFigures, pre
                 kind="points",
             ),
             Plot(
-                "The scalar rows' real parts, at the capture's power",
+                "The filters of the first lags, in the old and the fitted table",
                 table="rows",
                 x="position",
                 y="phase_mrad",
@@ -52,14 +63,30 @@ def calibration_study(calibration: Calibration, figures: CalibrationFigures, pre
             ),
         ],
         notes=[
-            f"{figures.fitted_symbols:,} symbols were fitted, and {figures.held_back_symbols:,} others held back. "
-            "Their error is over the signal's power, after a slow phase and a short equaliser, with the captures "
-            "averaged.",
-            "The predicted gain is simulated on fresh symbols, for the link file with the length, the γ and the noise "
-            f"that were found. It assumes {assumptions_summary(design)}.",
+            f"The table was fitted to {figures.fitted_symbols:,} symbols, and {figures.held_back_symbols:,} others "
+            "were held back to test it. Their error is measured after a slow phase correction and a short equaliser, "
+            "and is averaged over the captures.",
+            "A table's field is the distortion that it predicts. The better the table, the less error is left when "
+            "its field is subtracted from the received symbols.",
+            "The plot of the tables shows the real part of the scalar filter of each of the first lags, at the "
+            "captures' launch power.",
+            "The predicted SNR gain is simulated on fresh symbols, for the design with the length, the nonlinearity "
+            f"and the noise that were found. It assumes {assumptions_summary(design)}.",
         ],
-        standing="The errors are those of the captures. The gain is a prediction.",
+        standing="The errors are measured on the captures. The SNR gain is a prediction.",
+        conclusion=_conclusion(figures, predicted_gain_db),
+        headings=dict(_HEADINGS),
     )
+
+
+def _conclusion(figures: CalibrationFigures, predicted_gain_db: float) -> str:
+    """Say what the fit has changed, and what the table in the folder should gain."""
+    before_db, after_db = figures.held_back_error_before_db, figures.held_back_error_after_db
+    if figures.kept_the_old_table:
+        result = f"The fit did not improve on the old table, which is kept with its error of {before_db:.2f} dB"
+    else:
+        result = f"The new table leaves an error of {after_db:.2f} dB, against {before_db:.2f} dB for the old one"
+    return f"{result}, and its predicted SNR gain is {predicted_gain_db:z.2f} dB."
 
 
 def _page_tables(

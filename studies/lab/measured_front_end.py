@@ -36,11 +36,11 @@ from fiberdpd.model.receiver.locking import lock_trace, played_spread
 from fiberdpd.model.receiver.measurement import Measurement, measure_locked_trace
 from fiberdpd.model.receiver.pattern import Pattern
 from fiberdpd.model.receiver.trace import Trace
-from fiberdpd.studies.lab.measuring import LEFT_OUT_HEADING, left_out_rows
-from fiberdpd.studies.lab.path_figures import response_tables, summarise_paths
+from fiberdpd.studies.lab.measuring import HEADINGS, LEFT_OUT_HEADING, left_out_rows
+from fiberdpd.studies.lab.path_figures import describe_paths, response_tables, summarise_paths
 from fiberdpd.studies.lab.played import Played, open_played
 from fiberdpd.studies.lab.playing import core_waveform, plain_waveform
-from fiberdpd.studies.pages.contents import Plot, Row, cell_text, column_heading
+from fiberdpd.studies.pages.contents import Plot, Row, cell_text
 from fiberdpd.studies.pages.study import Study, page_of
 from fiberdpd.studies.pages.writing import study_files
 
@@ -59,7 +59,8 @@ _MAX_EXPECTED_SNR_DB = 15
 _PLAIN_PULSE_BITS = 16
 _PLAIN_PULSE_CLIP_DB = 18
 
-_PATH_FIGURES = ("skew_ps", "gain_db", "bandwidth_ghz")  # the figures that have one value per path
+# The figures that have one value per path, and their headings.
+_PATH_FIGURES = {"skew_ps": "skew, ps", "gain_db": "amplitude, dB", "bandwidth_ghz": "3 dB bandwidth, GHz"}
 _CSV_COLUMNS = ("frequency_ghz", "magnitude_db", "phase_deg")
 
 
@@ -74,8 +75,8 @@ class MeasuredFrontEnd:
 
     def __repr__(self) -> str:
         lines = [f"MeasuredFrontEnd of {', '.join(PATHS)}, from {self.measurement.name}"]
-        for key in _PATH_FIGURES:
-            lines.append(f"{column_heading(key)}: {', '.join(map(cell_text, self.figures[key]))}")
+        for key, heading in _PATH_FIGURES.items():
+            lines.append(f"{heading}: {', '.join(map(cell_text, self.figures[key]))}")
         return "<" + "\n ".join(lines) + ">"
 
     def _repr_html_(self) -> str:
@@ -111,15 +112,29 @@ class MeasuredFrontEnd:
         ]
         return Study(
             title="A measured front end",
-            subject=f"From {self.measurement.name}. What played: {self.figures['played']}.",
+            subject=f"The trace {self.measurement.name} shows {self.figures['played']}.",
             tables={"paths": path_rows, "responses": response_rows, "left_out": left_out_rows([self.measurement])},
-            shown={"paths": "The four paths, against XI", "left_out": LEFT_OUT_HEADING},
+            shown={
+                "paths": "The four analogue paths, with their skews and amplitudes relative to XI",
+                "left_out": LEFT_OUT_HEADING,
+            },
             plots=[
-                Plot("Magnitudes", "responses", "frequency_ghz", "magnitude_db", "path", kind="curve"),
-                Plot("Phases", "responses", "frequency_ghz", "phase_degrees", "path", kind="curve"),
+                Plot(
+                    "Magnitude of each path's response",
+                    "responses",
+                    "frequency_ghz",
+                    "magnitude_db",
+                    "path",
+                    kind="curve",
+                ),
+                Plot(
+                    "Phase of each path's response", "responses", "frequency_ghz", "phase_degrees", "path", kind="curve"
+                ),
             ],
             notes=[f"{caveat[0].upper()}{caveat[1:]}" for caveat in self.caveats],
             standing="These responses are measured on the trace.",
+            conclusion=describe_paths(self.figures),
+            headings=HEADINGS | _PATH_FIGURES,
         )
 
 

@@ -181,16 +181,18 @@ def _add_gain(traces: Study, fit: Fit, gain: Row, power_rows: list[Row]) -> Stud
         curves.append(_curve_point(row, "predicted", row["predicted_snr_db"], 0.0))
     return replace(
         traces,
-        title="The measured gain",
-        subject=f"Predicted for {link_summary(fit.design)}. {traces.subject}",
+        title="The measured SNR gain",
+        subject=f"The prediction is for a link of {link_summary(fit.design)}. {traces.subject}",
         tables={"gain": [gain], "powers": power_rows, "curves": curves} | traces.tables,
-        shown={"gain": "Gain, each scheme at its best trace", "powers": "SNR at each power"} | traces.shown,
+        shown={"gain": "SNR gain, from each scheme's best trace", "powers": "SNR at each launch power"} | traces.shown,
         plots=[Plot("SNR against launch power", "curves", "launch_dbm", "snr_db", "series"), *traces.plots],
         notes=[
             f"The prediction is simulated on fresh symbols. It assumes {assumptions_summary(fit.design)}.",
             *traces.notes,
         ],
         standing="The predicted figures are simulated. The others are measured on the traces.",
+        conclusion=f"The traces show an SNR gain of {gain['gain_db']:z.2f} ± {gain['gain_db_ci']:.2f} dB, where the "
+        f"simulation predicts {gain['predicted_gain_db']:z.2f} dB.",
     )
 
 

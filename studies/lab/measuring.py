@@ -15,10 +15,23 @@ from fiberdpd.model.symbols.ber import BER_COLUMNS
 from fiberdpd.studies.pages.contents import Plot, Row
 from fiberdpd.studies.pages.study import BOUNDS_NOTE, Study
 
-LEFT_OUT_HEADING = "Left out of the measurement: samples outside the pattern"
-_METHOD_NOTE = (
-    "The receiver knows the sent symbols. Each symbol passes taps that were fitted to other symbols of the pattern, "
-    "and is left out of its own phase. The part of the phase that follows the sent power stays in the error."
+LEFT_OUT_HEADING = "Left out of the measurement: the samples that lie outside the pattern"
+HEADINGS = {
+    "symbols": "symbols measured",
+    "linewidth_khz": "linewidth of both lasers, kHz",
+    "conjugated": "conjugated polarisations",
+    "x_delay_symbols": "delay of X, symbols",
+    "y_delay_symbols": "delay of Y, symbols",
+    "receiver_xq_skew_ps": "receiver's skew of XQ, ps",
+    "receiver_yq_skew_ps": "receiver's skew of YQ, ps",
+    "receiver_y_skew_ps": "receiver's skew of Y, ps",
+    "loop_symbols": "symbols in the loop",
+}
+_METHOD_NOTES = (
+    "The receiver knows the sent symbols, but never uses a symbol to correct that same symbol. Its equaliser is "
+    "fitted to other symbols of the pattern, and its phase is estimated from the neighbours.",
+    "The part of the phase that follows the sent power is nonlinear distortion, so it stays in the error.",
+    "An interval covers only the noise of its own trace, and not any drift between traces.",
 )
 
 _PLOTTED_SYMBOLS = 3000
@@ -59,10 +72,7 @@ def trace_study(measurements: Sequence[Measurement]) -> Study:
         "phase": _time_series_rows(times_us, "phase_rad", best.curves["phase_rad"]),
         "snr": _time_series_rows(snr_times_us, "snr_db", best.curves["snr_db"]),
     }
-    notes = [
-        _METHOD_NOTE,
-        "The linewidth is that of both lasers together. An interval covers the noise of this trace alone.",
-    ]
+    notes = list(_METHOD_NOTES)
     if any(measurement.quality.ber_upper_bound is not None for measurement in measurements):
         notes.append(BOUNDS_NOTE)
     return Study(
@@ -70,19 +80,29 @@ def trace_study(measurements: Sequence[Measurement]) -> Study:
         subject=f"The plots are of {best.name}.",
         tables=tables,
         shown={
-            "quality": "Quality",
+            "quality": "Signal quality",
             "left_out": LEFT_OUT_HEADING,
-            "found": "What lay between the symbols and the trace",
+            "found": "What the receiver found and undid",
         },
         plots=[
             Plot("Spectra, as recorded", "spectrum", "frequency_ghz", "power_db", "channels", kind="curve"),
             Plot("Recovered symbols", "constellation", "in_phase", "quadrature", panels="polarisation", kind="points"),
-            Plot("The carrier's phase, less its mean offset", "phase", "time_us", "phase_rad", kind="curve"),
+            Plot(
+                "The carrier's phase, without its mean frequency offset", "phase", "time_us", "phase_rad", kind="curve"
+            ),
             Plot("SNR along the trace", "snr", "time_us", "snr_db", kind="curve"),
         ],
         notes=notes,
         standing="These figures are measured on the trace.",
+        conclusion=_conclusion(best, len(measurements)),
+        headings=dict(HEADINGS),
     )
+
+
+def _conclusion(best: Measurement, trace_count: int) -> str:
+    subject = "The trace" if trace_count == 1 else f"The best of the {trace_count} traces"
+    quality = best.quality
+    return f"{subject} has a measured SNR of {quality.snr_db:.2f} ± {quality.snr_db_ci:.2f} dB."
 
 
 def left_out_rows(measurements: Sequence[Measurement]) -> list[Row]:

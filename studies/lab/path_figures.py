@@ -63,6 +63,19 @@ def summarise_paths(signal: Signal, paths: IdentifiedPaths, *, knows_full_scale:
     }
 
 
+def describe_paths(figures: dict[str, Any]) -> str:
+    """Sum up the figures of `summarise_paths` in the sentence that opens their page."""
+    bandwidths_ghz = [ghz for ghz in figures["bandwidth_ghz"] if ghz is not None]
+    if bandwidths_ghz:
+        bandwidth = f"the narrowest has a bandwidth of {min(bandwidths_ghz):.3g} GHz"
+    else:
+        bandwidth = f"none falls by 3 dB within the measured {figures['band_ghz']:.3g} GHz"
+    return (
+        f"The four paths differ by up to {np.ptp(figures['skew_ps']):.2f} ps in delay and "
+        f"{np.ptp(figures['gain_db']):.2f} dB in amplitude, and {bandwidth}."
+    )
+
+
 def _bandwidth_ghz(frequencies_ghz: Array, levels_db: Array) -> float | None:
     """Return the frequency at which a response first falls by 3 dB, or None if that is beyond the band."""
     before_low = np.flatnonzero(levels_db[1:] < _BANDWIDTH_LEVEL_DB)  # the points whose next point is below −3 dB

@@ -35,6 +35,7 @@ from fiberdpd.studies.link.methods import (
 )
 from fiberdpd.studies.link.presentation import (
     add_best_tables,
+    add_conclusion,
     add_reach_tables,
     add_real_system_table,
     empty_link_study,
@@ -126,6 +127,7 @@ def evaluate(
         if impairments:
             cases = [(core_point, impairment) for impairment in impairments]
             add_real_system_table(study, workers.map(measure_impaired_gain, cases, "real system"))
+    add_conclusion(study, built_method_name)
     return study
 
 

@@ -3,9 +3,10 @@
 evaluation.py starts from `empty_link_study`, and adds each part as it is measured. Nothing is simulated here.
 """
 
+from fiberdpd.luts.assessment.figures import FIGURE_DECIMALS
 from fiberdpd.model.design.design import link_summary
 from fiberdpd.model.symbols.ber import BER_COLUMNS
-from fiberdpd.studies.link.methods import OperatingPoint
+from fiberdpd.studies.link.methods import NO_PREDISTORTION, OperatingPoint
 from fiberdpd.studies.link.reach import reach_km
 from fiberdpd.studies.pages.contents import Plot, Row
 from fiberdpd.studies.pages.study import BOUNDS_NOTE, Study
@@ -25,8 +26,9 @@ def empty_link_study(core_point: OperatingPoint) -> Study:
     predistorter = design.predistorter
     return Study(
         "Link performance",
-        f"{link_summary(design)}; {predistorter.scheme} scheme, {predistorter.budget_key} = {predistorter.budget}.",
-        shown={"best": "Each scheme at its own best power", "papr": "Peak-to-average power at the DAC"},
+        f"The link has {link_summary(design)}. The predistorter has the {predistorter.scheme} scheme, with "
+        f"{predistorter.budget_key} = {predistorter.budget}.",
+        shown={"best": "Each scheme at its own best launch power", "papr": "Peak-to-average power ratio at the DAC"},
         plots=[*_POWER_PLOTS, _CONSTELLATION_PLOT],
         notes=_method_notes(core_point),
     )
@@ -51,22 +53,38 @@ def add_reach_tables(study: Study, searches: list[list[Row]], ber_threshold: flo
     plot = Plot("BER against length", "length", "length_km", "ber", series="scheme", log_y=True, level=ber_threshold)
     study.plots.insert(len(_POWER_PLOTS), plot)
     study.notes.append(
-        "For reach, tables and power are found anew at each length. A dash means below one span or beyond the "
-        "limit on spans."
+        "The reach is the longest link that stays within that BER. The tables and the launch power are fitted again "
+        "for each length. A dash means that the reach is below one span, or beyond the longest link that is allowed."
     )
 
 
 def add_real_system_table(study: Study, rows: list[Row]) -> None:
     """Add the gain under each impairment."""
     study.tables["real_system"] = rows
-    study.shown["real_system"] = "Gain that survives a real system"
-    study.notes.append("Each impairment acts alone, on the baseline too. The core stays as it was built.")
+    study.shown["real_system"] = "SNR gain with the impairments of a real system"
+    study.notes.append(
+        "The impairments are tried one at a time. Each acts on both the core's signal and the baseline's, and the core "
+        "is not fitted again for it."
+    )
+
+
+def add_conclusion(study: Study, core_scheme: str) -> None:
+    """State what the core as built gains, and how far it reaches if that was measured."""
+    core = next(row for row in study.tables["best"] if row["scheme"] == core_scheme)
+    result = (
+        f"In simulation, the core gives an SNR gain of {core['gain_db']:z.2f} dB at a launch power of "
+        f"{core['launch_dbm']:z.2f} dBm"
+    )
+    reaches_km = {row["scheme"]: row["reach_km"] for row in study.tables.get("reach", [])}
+    if (core_km := reaches_km.get(core_scheme)) and (baseline_km := reaches_km.get(NO_PREDISTORTION)):
+        result += f", and reaches {core_km:,.0f} km against {baseline_km:,.0f} km with no predistortion"
+    study.conclusion = f"{result}."
 
 
 def _best_summary(row: Row, baseline_snr_db: float) -> Row:
     return {
         **{column: row[column] for column in ("scheme", "launch_dbm", "snr_db", "snr_db_ci")},
-        "gain_db": row["snr_db"] - baseline_snr_db,
+        "gain_db": round(row["snr_db"] - baseline_snr_db, FIGURE_DECIMALS),  # as a manifest has it
         **{column: row[column] for column in (*BER_COLUMNS, "gmi_bits", "ngmi")},
     }
 
@@ -79,22 +97,30 @@ def _method_notes(core_point: OperatingPoint) -> list[str]:
     """Return the sentences that tell the page's reader how the figures were measured."""
     design = core_point.method.design
     notes = [
-        f"Split-step simulation, {len(core_point.draw_trial().levels):,} symbol pairs, seed {core_point.seed}. "
-        "Powers and scales were fitted on other symbols and noise.",
-        "Gains are over no predistortion and no precompensation. Bars are 95 % intervals for one draw of the PMD.",
+        f"The row “{core_point.method.name}” is the core as it is built. A row that says “fixed” is a bit-accurate "
+        "model, and the other predistorters are in floating point.",
+        f"Each point sends {len(core_point.draw_trial().levels):,} symbol pairs through a split-step simulation of the "
+        f"fibre, with the seed {core_point.seed}. The launch powers and the tables' scales were fitted on other "
+        "symbols and other noise.",
+        "An SNR gain is measured against the baseline, which has no predistortion and no precompensation. Error bars "
+        "are 95 % intervals, for one random draw of the fibre's polarisation-mode dispersion.",
         BOUNDS_NOTE,
-        "Along a curve the tables stay as built and the gain register follows the power; it ends at +6 dB.",
-        "Back-propagation is in the receiver, at that many steps a span, with its Kerr scale fitted.",
-        "PAPR is the power that 0.01 % of one DAC's samples pass, over their mean, after shaping and precompensation.",
+        "The generalised mutual information (GMI) is the number of bits that an ideal soft-decision code could carry.",
+        "Along a curve, the tables stay as they were built. The correction gain follows the launch power, as far as "
+        "the 6 dB above the built power that its register reaches.",
+        "Back-propagation is the usual alternative, and runs in the receiver. Its rows give its number of steps per "
+        "span, and the strength of its nonlinear step is fitted.",
+        "The peak-to-average power ratio (PAPR) is the power that only 0.01 % of one DAC's samples exceed, divided by "
+        "their mean power. It is measured after the pulse shaping and the precompensation.",
     ]
     if design.transmitter:
-        codes = "own codes through its front end" if design.front_end else "own codes"
+        path = " through its front end" if design.front_end else ""
         notes.append(
-            f"The fixed-point rows send the transmitter's {codes}. Every other row has an ideal pulse and DAC."
+            f"The fixed-point rows send the core's own DAC codes{path}. Every other row has an ideal pulse and DAC."
         )
     elif design.front_end:
         notes.append(
-            "The fixed-point rows pass the untouched front end and an equaliser. Every other row has an ideal "
-            "front end."
+            "In the fixed-point rows, only an equaliser in the receiver undoes the front end. Every other row has an "
+            "ideal front end."
         )
     return notes

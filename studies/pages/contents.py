@@ -8,6 +8,21 @@ from typing import Any, Literal, NamedTuple
 
 Row = dict[str, Any]  # one row of a table, by column
 
+# The headings of the columns that several studies have, where the name alone would be unclear.
+_HEADINGS = {
+    "launch_dbm": "launch power, dBm",
+    "baseline_dbm": "baseline's launch power, dBm",
+    "gain_db": "SNR gain, dB",
+    "predicted_gain_db": "predicted SNR gain, dB",
+    "q_db": "Q factor, dB",
+    "gmi_bits": "GMI, bits per symbol pair",
+    "ngmi": "normalised GMI",
+    "symbols_needed": "symbols needed to measure the BER",
+    "error_vs_float_db": "error against floating point, dB",
+    "simulator_version": "version",
+    "mismatches": "mismatches with the model",
+    "in_phase": "in-phase",
+}
 # How a heading spells these words of a column's name. Other words stay as they are.
 _SPELLINGS = {
     "snr": "SNR",
@@ -16,6 +31,7 @@ _SPELLINGS = {
     "gmi": "GMI",
     "ngmi": "NGMI",
     "papr": "PAPR",
+    "rms": "RMS",
     "luts": "LUTs",
     "ffs": "flip-flops",
     "dsps": "DSPs",
@@ -37,11 +53,13 @@ _UNITS = {
     "mrad": "mrad",
     "degrees": "degrees",
     "ghz": "GHz",
+    "mhz": "MHz",
     "khz": "kHz",
     "ps": "ps",
     "us": "µs",
     "ppm": "ppm",
     "rad": "rad",
+    "clocks": "clocks",
     "ps/nm": "ps/nm",
 }
 
@@ -100,13 +118,13 @@ def cell_text(value: Any) -> str:
 
 
 def column_heading(column: str) -> str:
-    """Turn a column's name into its heading: launch_dbm becomes "launch, dBm"."""
-    if column == "symbols_needed":
-        return "symbols for a BER"
+    """Turn a column's name into its heading: snr_db becomes "SNR, dB"."""
+    if column in _HEADINGS:
+        return _HEADINGS[column]
     words = column.replace("ps_per_nm", "ps/nm").split("_")
     suffix = words[-1]
     if suffix == "ci":
-        return "± 95 %"
+        return "± (95 %)"
     if suffix in _UNITS:
         return f"{_spell(words[:-1])}, {_UNITS[suffix]}"
     return _spell(words)

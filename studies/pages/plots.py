@@ -27,7 +27,7 @@ _MAP_RANGE_DB = 60  # a map's colours reach at most this far below its peak
 _FULL_WIDTH_INCHES = 12.4
 _MAX_PANELS_IN_ONE_ROW = 5
 _PANELS_PER_ROW = 4  # where there are more than that
-_MARK_STYLES = ((_COLOURS[5], "-"), (_COLOURS[7], "--"), (_COLOURS[3], ":"))  # a colour and a kind of line
+_MARK_STYLES = ((_COLOURS[7], "--"), (_COLOURS[5], "-"), (_COLOURS[3], ":"))  # a colour and a kind of line
 _MARK_LAYER = 1.5  # above a histogram's bins, and below curves and error bars
 _SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 _CROWDED_ROWS = 20  # a logarithmic x axis with this many rows or more has no labels on its minor ticks
@@ -107,6 +107,7 @@ def _add_legend(figure: Figure, plot: Plot, panel_axes: Any, columns: int) -> No
             ncols=columns,
             frameon=False,
             fontsize=8,
+            markerscale=4 if plot.kind == "points" else 1,
         )
 
 
@@ -125,12 +126,13 @@ def _draw_curves(axes: Any, plot: Plot, rows: list[Row], series_names: list[Any]
 
 def _draw_series(axes: Any, plot: Plot, rows: list[Row], marker: str, **style: Any) -> None:
     """Draw the values of one series, in the order of x. Only a plot of the kind "line" uses `marker`."""
-    drawn_rows = sorted((row for row in rows if _has_drawable_value(plot, row)), key=lambda row: row[plot.x])
+    drawn_rows = sorted(rows, key=lambda row: row[plot.x])
     x = [row[plot.x] for row in drawn_rows]
-    y = [row[plot.y] for row in drawn_rows]
+    # NaN breaks the line, which would otherwise join two values across the bounds between them.
+    y = [row[plot.y] if _has_drawable_value(plot, row) else math.nan for row in drawn_rows]
     if plot.kind == "points":
         axes.scatter(x, y, s=3, linewidths=0, alpha=0.6, rasterized=True, **style)
-        axes.set_aspect("equal")
+        axes.set_aspect("equal", adjustable="box" if plot.panels else "datalim")
     elif plot.kind == "curve":
         axes.plot(x, y, linewidth=1.2, marker="." if len(x) < 3 else "", **style)
     elif plot.kind == "bars":
@@ -205,4 +207,5 @@ def _draw_map(axes: Any, plot: Plot, rows: list[Row]) -> None:
     raster_rows = sorted(rows, key=lambda row: (row[plot.y], row[plot.x]))
     values = np.array([row[plot.colour] for row in raster_rows]).reshape(len(y), len(x))
     mesh = axes.pcolormesh(x, y, values, rasterized=True, vmin=max(values.min(), values.max() - _MAP_RANGE_DB))
+    axes.xaxis.set_major_locator(MaxNLocator(8, integer=True))
     axes.figure.colorbar(mesh, ax=axes, label=column_heading(plot.colour))

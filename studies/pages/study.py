@@ -13,8 +13,8 @@ from fiberdpd.studies.pages.rendering import Page, Section
 
 _SUMMARY_WIDTH = 110  # characters
 BOUNDS_NOTE = (
-    f"Where fewer than {MIN_BIT_ERRORS} bit errors were counted, the BER and Q are 95 % bounds. Tables mark them with "
-    "< and >, and plots with hollow triangles."
+    f"Fewer than {MIN_BIT_ERRORS} bit errors are too few to measure the bit error ratio (BER) and its Q factor. Such a "
+    "point gives their 95 % bounds instead, which a table marks with < and >, and a plot with a hollow triangle."
 )
 
 
@@ -34,7 +34,7 @@ class Study:
     notes: list[str] = field(default_factory=list)  # sentences on the method
     files: dict[str, str | bytes] = field(default_factory=dict)  # further files for its folder, by name
     standing: str = "Everything here is simulated or estimated."  # says which figures are measured
-    conclusion: str = ""  # the result in one sentence, if the study has one
+    conclusion: str = ""  # the result in one sentence, which opens the page
     headings: dict[str, str] = field(default_factory=dict)  # by column, where its name would make a poor heading
 
     def __repr__(self) -> str:
@@ -90,13 +90,16 @@ def page_of(study: Study, data_note: str) -> Page:
     ]
     if last_plots := plots_below(None):
         sections.append(Section("Plots", [], last_plots))
+    notes = list(study.notes)
+    if any(column.endswith("_ci") for section in sections for row in section.rows[:1] for column in row):
+        notes.append("A column headed ± (95 %) gives half of the 95 % confidence interval of the column before it.")
     return Page(
         title=study.title,
         conclusion=study.conclusion,
         subject=study.subject,
         sections=sections,
         heading=study.heading,
-        notes=[*study.notes, f"{study.standing} {data_note}"],
+        notes=[*notes, f"{study.standing} {data_note}"],
     )
 
 

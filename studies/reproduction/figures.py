@@ -34,7 +34,7 @@ _PLOTS_BY_FIGURE = {
     "9": [Plot("Quantised coefficients", "quantised", "real_km2", "imaginary_km2", series="table", kind="points")],
     "10": [
         Plot("Distinct coefficients against distance", "coefficients", "length_km", "distinct_values"),
-        Plot("Their share of the terms", "coefficients", "length_km", "kept_percent"),
+        Plot("Distinct coefficients as a share of all", "coefficients", "length_km", "kept_percent"),
     ],
     "11a": [Plot("The general sum against the simplified one", "general", "launch_dbm", "snr_db", series="scheme")],
     "11b": [Plot("Term 1 against both terms", "terms", "launch_dbm", "snr_db", series="scheme")],

@@ -16,15 +16,15 @@ from fiberdpd.model.design.link_keys import MAX_SPANS
 from fiberdpd.model.design.overrides import Overrides
 from fiberdpd.studies.link.methods import NO_PREDISTORTION, Method, OperatingPoint, with_spans
 from fiberdpd.studies.pages.limits import check_sampling
-from fiberdpd.studies.pages.study import BOUNDS_NOTE, Study
+from fiberdpd.studies.pages.study import Study
 from fiberdpd.studies.reproduction.claims import check_claims
 from fiberdpd.studies.reproduction.coefficients import coefficient_plot_tables
-from fiberdpd.studies.reproduction.complexity import FFT_POINTS
 from fiberdpd.studies.reproduction.costs import count_cost_tables, measure_thresholds
 from fiberdpd.studies.reproduction.curves import Curves
 from fiberdpd.studies.reproduction.figures import FIGURES_AGAINST_LENGTH, chosen_figures, figure_plots
 from fiberdpd.studies.reproduction.names import FEC_LIMIT
 from fiberdpd.studies.reproduction.plan import Plan, StudyDesigns, study_designs
+from fiberdpd.studies.reproduction.presentation import HEADINGS, conclusion, method_notes
 
 _PAPER_STEP_KM = 0.8  # the step of the paper's split-step simulation
 _MIN_RUNS_PER_LENGTH = 36  # to find and measure the best powers; only the estimate of the duration uses it
@@ -102,21 +102,25 @@ def paper(
     if changed_keys:
         claims_heading += f", with no verdict: this run differs from the paper's in {first_few(changed_keys)}"
         link_notes = [
-            f"The paper's numbers hold for its own link, so none is judged. Changed: {', '.join(changed_keys)}."
+            f"The paper's numbers hold only for its own link, so none is judged. "
+            f"This run changes {', '.join(changed_keys)}."
         ]
     headings = {
         "claims": claims_heading,
-        "best": "Each scheme at its own best power",
+        "best": "Each scheme at its own best launch power",
         "reach": f"Reach at a BER of {FEC_LIMIT:g}",
     }
     return Study(
         "The paper's results, beside ours",
-        f"Kumar, Amari, Dobre and Venkatesan, “Second-Order Perturbation Theory-Based Digital Predistortion for Fiber "
-        f"Nonlinearity Compensation”. {link_summary(designs.paper)}, with PMD.",
+        "The paper is Kumar, Amari, Dobre and Venkatesan, “Second-Order Perturbation Theory-Based Digital "
+        f"Predistortion for Fiber Nonlinearity Compensation”. The link here has {link_summary(designs.paper)}, and "
+        "polarisation-mode dispersion.",
         tables,
         shown={name: heading for name, heading in headings.items() if name in tables},
         plots=figure_plots(chosen),
-        notes=[*link_notes, *input_warnings, *_method_notes(symbols, seed, full)],
+        notes=[*link_notes, *input_warnings, *method_notes(symbols, seed, full)],
+        conclusion=conclusion(tables, chosen, is_papers_link=not changed_keys),
+        headings=dict(HEADINGS),
     )
 
 
@@ -139,23 +143,4 @@ def _unused_input_warnings(designs: StudyDesigns) -> list[str]:
     return [
         f"The paper's figures leave out {' and '.join(designs.unused_inputs)}, since each scheme makes its own tables "
         "and finds its own power at each length: `fiberdpd evaluate` studies the design as it is."
-    ]
-
-
-def _method_notes(symbols: int, seed: int, full: bool) -> list[str]:
-    """Return the sentences that tell the page's reader how the figures were measured."""
-    return [
-        f"{symbols:,} symbol pairs, seed {seed}, {'0.8 km steps' if full else 'graded steps'}, floating point. "
-        "The paper gives no symbol count. Every ε and power is fitted on other symbols and noise, at graded "
-        "steps, and the ε are fitted anew at each power.",
-        "The paper's tables are truncated and rounded. Term 1 is in factored form of rank 4, except where it "
-        "says term by term.",
-        "The general sum has the tables' first order, and Term 1 over all indices from the waveform of Gaussian "
-        "pulses. It keeps only the tables' mean rotation.",
-        "A cause is given only where this run shows one.",
-        BOUNDS_NOTE,
-        "Q gain is from the SNR, as if the noise were Gaussian: short links give too few errors to count.",
-        f"Multiplications are real ones for a symbol pair. FFTs have {FFT_POINTS} points, less the overlap that "
-        "the dispersion needs. The true count forms every triplet and quintuplet that is summed; unitary's "
-        "counts each run, matrix and gain product, most of which its hardware does with adders.",
     ]

@@ -23,13 +23,25 @@ _DIFFERENCE_TABLES = ("keys", "words", "ports", "registers")
 # The heading of each table that is shown if it has rows, in the order of the page.
 _HEADINGS = {
     **{table: f"{table.capitalize()} that differ" for table in _DIFFERENCE_TABLES},
-    "same": "The same",
-    "figures": "Figures, as each build found them",
-    "logic": "Logic of each stage, estimated",
+    "same": "What is the same",
+    "figures": "Figures that each build measured or estimated",
+    "logic": "Estimated logic of each stage",
     "images": "Load images",
     "limits": "Limits of the check",
     "failures": "Failures",
 }
+_COLUMN_HEADINGS = {
+    "change": "B minus A",
+    "in_both": "in both cores",
+    "fit_each_other": "an image for one fits the other",
+    "same_values_and_words": "same table and word lengths",
+    "least": "lowest allowed",
+    "most": "highest allowed",
+    **{
+        f"{core}_{resource}": f"{column_heading(resource)} in {core.upper()}" for core in "ab" for resource in RESOURCES
+    },
+}
+_FIGURE_NAMES = {"clear_clocks": "flush after a reset, clocks", "gap_clocks": "gap between frames, clocks"}
 # The two rows of the table `logic` that follow the stages.
 _OUTSIDE_STAGES = "shell and crossings"
 _WHOLE_CORE = "whole core"
@@ -64,12 +76,19 @@ class _Comparison(Study):
         if table in _DIFFERENCE_TABLES:
             return [row | {side: differences.value_text(row, side) for side in "ab"} for row in rows]
         if table in ("figures", "limits"):
-            return [row | {"figure": column_heading(row["figure"])} for row in rows]
+            return [row | {"figure": _figure_name(row["figure"])} for row in rows]
         if table == "same":
             return [{"in_both": ", ".join(row["table"] for row in rows)}]
         if table == "failures":
             return [{"check": row["check"], "failure": row["message"]} for row in rows]
         return rows
+
+
+def _figure_name(figure: str) -> str:
+    """Return what a row of figures is called. An interval names its figure, because it is no column beside it."""
+    if figure.endswith("_ci"):
+        return f"{column_heading(figure)} of the {_figure_name(figure.removesuffix('_ci'))}"
+    return _FIGURE_NAMES.get(figure) or column_heading(figure)
 
 
 def compare(
@@ -101,12 +120,13 @@ def compare(
     """
     tolerances = checked_tolerances(check, gain_tolerance_db=gain_tolerance_db, logic_tolerance=logic_tolerance)
     baseline, new = open_outline(a), open_outline(b)
-    study = _Comparison("Two cores", f"A is {baseline.path}, and B is {new.path}.")
+    study = _Comparison("Two cores", f"A is {baseline.path}, and B is {new.path}.", headings=dict(_COLUMN_HEADINGS))
     study.tables = _tables(baseline, new)
     study.notes = _notes(baseline, new)
     warn(_unknown_register_warnings(baseline, new))
     if check:
         _add_check(study, baseline, new, tolerances)
+    study.conclusion = _conclusion(baseline, new, study.tables)
     study.shown = {table: heading for table, heading in _HEADINGS.items() if study.tables.get(table)}
 
     if failures := [row["message"] for row in study.tables.get("failures", [])]:
@@ -116,6 +136,22 @@ def compare(
             study,
         )
     return study
+
+
+def _conclusion(a: Outline, b: Outline, tables: dict[str, list[Row]]) -> str:
+    """Say how B differs from A in what matters most, and give the verdict of any check."""
+    if differing := [table for table in ("ports", "registers") if tables[table]]:
+        interface = f"different {' and '.join(differing)}"
+    elif {"table": "registers"} in tables["same"]:
+        interface = "the same ports and registers"
+    else:
+        interface = "the same ports"
+    verdict = ""
+    if "failures" in tables:
+        verdict = "fails the check: it " if tables["failures"] else "passes the check: it "
+    gains = f"an SNR gain of {b.figures['gain_db']:z.2f} dB against A's {a.figures['gain_db']:z.2f} dB"
+    luts = f"an estimated {b.figures['luts']:,} LUTs against {a.figures['luts']:,}"
+    return f"Core B {verdict}has {gains}, {luts}, and {interface}."
 
 
 def _tables(a: Outline, b: Outline) -> dict[str, list[Row]]:

@@ -120,7 +120,7 @@ def wordlength(
 
         budget_tasks = [(budget_design, symbols, seed) for budget_design in budget_designs]
         study.tables["pareto"] = mark_pareto_front(workers.map(measure_budget, budget_tasks, "budgets"))
-        study.shown["pareto"] = "Gain against cost"
+        study.shown["pareto"] = "SNR gain and logic at other budgets"
 
         if max_loss_db is not None:
             chosen = chooser.choose(max_loss_db, dac_bits)
@@ -184,7 +184,9 @@ def _run_sweep(workers: Workers, task: WordTask, word_options: list[WordOption])
 
 def _add_dac_table(study: Study, chooser: WordChooser, max_loss_db: float) -> None:
     study.tables["dac"] = chooser.dac_rows(max_loss_db)
-    study.shown["dac"] = f"Other DACs: the loss with these words, and what others within {max_loss_db:.2g} dB save"
+    study.shown["dac"] = (
+        f"Other DACs: the loss with the design's words, and the LUTs that the cheapest within {max_loss_db:.2g} dB save"
+    )
 
 
 def _add_synthesis_table(study: Study, design: Design) -> None:
@@ -201,7 +203,7 @@ def _add_synthesis_table(study: Study, design: Design) -> None:
         }
         for resource, estimated_count in core.manifest["estimated_cost"].items()
     ]
-    study.shown["synthesis"] = "The estimate against Yosys, UltraScale+"
+    study.shown["synthesis"] = "The estimated logic against the count from Yosys, for UltraScale+"
 
 
 def _missed_target_message(nearest: ChosenWords, max_loss_db: float, dac_warning: str | None) -> str:

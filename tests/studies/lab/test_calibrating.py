@@ -88,7 +88,10 @@ def test_two_captures_of_a_conjugating_transmitter_give_runs_for_the_true_link(t
 @pytest.mark.slow
 def test_a_link_file_that_was_right_loses_nothing(tmp_path):
     true, sent = design_of("compact", *TRUE), Alphabet(2).draw(2**14, 1)
-    calibrate(true, sent, captured(true, sent, 3, 1), 3, tmp_path / "core")
+    manifest = calibrate(true, sent, captured(true, sent, 3, 1), 3, tmp_path / "core")
+    opening = json.loads((tmp_path / "core/report/results.json").read_text())["conclusion"]
+    assert f"predicted SNR gain is {manifest.gain_db:.2f} dB" in opening
+    assert ("is kept" in opening) == manifest.calibration.kept_the_old_table
     assert best_snr_db(open_core(tmp_path / "core").fit, true) > best_snr_db(fit_design(true), true) - 0.01
 
 

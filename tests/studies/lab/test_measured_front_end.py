@@ -1,5 +1,6 @@
 """A board of differential equations, seen by a scope that is not ours either."""
 
+import re
 from dataclasses import replace
 
 import numpy as np
@@ -68,6 +69,8 @@ def test_the_four_paths_are_found_beside_a_receiver_with_its_own_mismatch(plain,
     # A Bessel filter's own delay is 1.362 over its corner.
     delays_ps = np.array(BOARD.skew_ps) + 1362 / (2 * np.pi * np.array(BOARD.bandwidth_ghz))
     assert found.figures["skew_ps"] == pytest.approx(delays_ps - delays_ps[0], abs=0.3)
+    stated_ps = re.search(r"differ by up to (\S+) ps", (tmp_path / "board/report/index.html").read_text())[1]
+    assert float(stated_ps) == pytest.approx(np.ptp(delays_ps), abs=0.6)
     assert found.figures["gain_db"] == pytest.approx(20 * np.log10(BOARD.gain), abs=0.12)
     at_the_bandwidths = abs(true_responses(np.array(found.figures["bandwidth_ghz"]))).diagonal()
     assert at_the_bandwidths / abs(true_responses())[:, :7].mean(axis=1) == pytest.approx([0.5**0.5] * 4, rel=0.04)

@@ -79,6 +79,8 @@ def test_an_order_1_core_is_measured_as_it_was_built():
     built_db = trial.snr_db(fit.fixed(trial.levels, periodic=True), fit.launch_dbm)
     assert snr["first order, fixed"] == tables["real_system"][0]["snr_db"] == pytest.approx(built_db)
     assert built_db < snr["first order"] - 0.5
+    stated_db, stated_dbm = map(float, re.findall(r"(\S+) dB", study.conclusion))
+    assert (stated_db, stated_dbm) == pytest.approx((built_db - snr["no predistortion"], fit.launch_dbm), abs=0.006)
     clean = next(row for row in tables["best"] if row["scheme"] == "back-propagation, 2 steps")
     assert (clean["bit_errors"], clean["q_db"]) == (0, None)
     assert clean["ber_upper_bound"] == pytest.approx(3 / (8 * len(trial.levels)), rel=0.01)

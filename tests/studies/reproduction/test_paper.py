@@ -16,6 +16,7 @@ from fiberdpd.studies.reproduction.claims import check_claims
 from fiberdpd.studies.reproduction.curves import Curves
 from fiberdpd.studies.reproduction.general_sum import general_fields
 from fiberdpd.studies.reproduction.plan import Plan, study_designs
+from fiberdpd.studies.reproduction.presentation import conclusion
 from fiberdpd.studies.reproduction.results import paper
 
 SMALL_LINK = {"link.spans": 3, "link.span_km": 130, "predistorter.window": 16}
@@ -44,6 +45,7 @@ def test_paper_puts_every_claim_beside_a_figure(tmp_path):
     assert len(claims) == 21 and {row["reproduces"] for row in claims.values()} == {None}
     at_8_dbm = by([row for row in study.tables["power"] if row["launch_dbm"] == 8], "scheme", "snr_db")
     assert at_8_dbm["paper, second order"] > at_8_dbm["paper, first order"] > at_8_dbm["no predistortion"]
+    assert f"{gain['paper, second order']:.2f} dB" in study.conclusion and "judges none" in study.conclusion
     first = study.tables["claims"][0]
     assert first["paper"] == "160,606" and 0 < first["ours"] < 2 * 17**3
     assert write_study(study, tmp_path / "out").read_text().count("<svg") == len(study.plots)
@@ -193,3 +195,10 @@ def test_the_general_sum_is_the_table_where_only_its_terms_exist():
     tables, (first, second) = gaussian_tables(design.link, design.signal, 4), general_fields(a, design)
     assert error_db(first[30], triplet_field(a, tables.first_km)[30]) < -45
     assert second[30, 0] == pytest.approx(2 * tables.term1_km2[2, 2, 2], rel=0.01)
+
+
+def test_the_opening_sentence_counts_only_the_claims_that_were_judged():
+    claims = [{"reproduces": verdict} for verdict in (True, False, None, True)]
+    opening = conclusion({"claims": claims}, {"7"}, is_papers_link=True)
+    assert "2 of the 3 claims" in opening and "no verdict on 1 more" in opening
+    assert "judges none" in conclusion({"claims": []}, {"9"}, is_papers_link=True)

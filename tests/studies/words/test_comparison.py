@@ -28,7 +28,7 @@ def test_a_program_gets_numbers_and_a_reader_gets_words(cli, tmp_path):
     assert {"register": "LEVEL", "property": "offset", "a": None, "b": 80} in tables["registers"]
     assert "aclk" not in by(tables["ports"], "port", "a") and ran.status == 0
     for text in (ran.out, (tmp_path / "out/index.html").read_text()):
-        assert "latency clocks" in text and "0x50" in text
+        assert "latency, clocks" in text and "0x50" in text
 
 
 def test_each_loss_has_its_interval_unless_an_earlier_release_built_the_core(small_core):
@@ -45,6 +45,15 @@ def test_a_core_is_the_same_as_itself_and_takes_its_own_images():
     tables = compare(core, core).tables
     assert [row["table"] for row in tables["same"]] == ["keys", "words", "ports", "registers"]
     assert tables["images"][0]["fit_each_other"]
+
+
+def test_the_opening_sentence_has_both_gains_and_claims_no_more_than_was_compared():
+    a, b = (open_core(DATA / name) for name in ("format-1", "format-5"))
+    opening = compare(a, b).conclusion
+    assert f"{b.figures.gain_db:.2f} dB against A's {a.figures.gain_db:.2f} dB" in opening
+    assert opening.endswith("different ports and registers.") and "check" not in opening
+    assert compare(a, a, check=True).conclusion.startswith("Core B passes the check")
+    assert compare(a, a).conclusion.endswith("the same ports and registers.")
 
 
 def test_what_a_manifest_does_not_tell_is_not_called_the_same():
