@@ -29,7 +29,7 @@ BUDGETS = {
     "compact": (12, 32, 75),  # runs
 }
 WHOLE_TRANSMITTER = "hardware.lanes=64", "transmitter.samples_per_symbol=1.5", "transmitter.dac_bits=8"
-LOGIC_COLUMN = "LUTs_of_a_VU13P_percent"
+LOGIC_COLUMN = "LUTs_of_one_VU13P_percent"
 
 
 def measure_row(design: Design, budget: int) -> Row:
@@ -65,7 +65,7 @@ def main() -> None:
         y="gain_db",
         series="scheme",
         level=backpropagation_gain_db,
-        level_name=f"{BACKPROPAGATION_1_STEP} a span",
+        level_name=f"{BACKPROPAGATION_1_STEP} per span",
     )
     (Path(__file__).parent.parent / "docs/frontier.svg").write_text(draw_svg(plot, rows), "utf-8")
 

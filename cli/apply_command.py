@@ -65,7 +65,7 @@ def run_apply(options: Namespace) -> Reply:
     if writes_samples:
         data["samples"] = core.interface.output_count(len(input_file))
         contents = f"{data['samples']:,} samples of {core.interface.output_bits}-bit codes, from {contents},"
-    text = f"Wrote {contents} to {options.output}, for a launch power of {launch_dbm:.2f} dBm."
+    text = f"Wrote {contents} to {options.output}, for a launch power of {launch_dbm:z.2f} dBm."
     if simulator:
         text += f" The Verilog ran on {simulator}."
     return Reply(data, text)

@@ -47,7 +47,7 @@ def run_build(options: Namespace) -> Reply:
         *snr_gain_lines(manifest),
         *table_sentences(manifest, manifest.runs),
         *noise_lines(manifest),
-        ("fixed point", f"{output_bits}-bit predistorted symbols; loses {manifest.fixed_point_loss_db:.2f} dB"),
+        ("fixed point", f"{output_bits}-bit predistorted symbols; loses {manifest.fixed_point_loss_db:z.2f} dB"),
         *transmitter_lines(manifest),
         *_core_lines(manifest.hardware, design.hardware.fpga),
         ("clock", clock_summary(design)),

@@ -170,8 +170,8 @@ def _capture_text(capture: dict[str, Any]) -> str:
     if capture["skew_symbols"]:
         phrases.append(f"Y {capture['skew_symbols']} symbols after X")
     movement = "swapped and rotated" if capture["swapped"] else "rotated"
-    phrases.append(f"polarisations {movement} by {capture['rotation_degrees']:.0f}°")
-    phrases.append(f"phase {capture['phase_degrees']:.0f}°")
+    phrases.append(f"polarisations {movement} by {capture['rotation_degrees']:z.0f}°")
+    phrases.append(f"phase {capture['phase_degrees']:z.0f}°")
     phrases.append(f"scale {capture['scale']:g}")
     phrases += _CONJUGATION_PHRASES[capture["conjugated"]]
     if capture["frequency_offset_mhz"]:

@@ -20,10 +20,10 @@ _MIN_SHOWN_LOSS_DB = 0.005  # a smaller loss would print as 0.00
 
 def snr_gain_lines(figures: Mapping[str, Any]) -> list[SummaryLine]:
     """State the launch power and the SNR gain, from the JSON of a manifest or of a regression's summary."""
-    gain = f"{figures['gain_db']:.2f} ± {figures['gain_db_ci']:.2f} dB more SNR"
-    baseline = f"{figures['baseline_snr_db']:.2f} dB without it at {figures['baseline_dbm']:.2f} dBm"
+    gain = f"{figures['gain_db']:z.2f} ± {figures['gain_db_ci']:.2f} dB more SNR"
+    baseline = f"{figures['baseline_snr_db']:.2f} dB without it at {figures['baseline_dbm']:z.2f} dBm"
     lines = [
-        ("launch power", f"{figures['launch_dbm']:.2f} dBm"),
+        ("launch power", f"{figures['launch_dbm']:z.2f} dBm"),
         ("gain", f"{gain}: {figures['snr_db']:.2f} dB with the core, and {baseline}"),
     ]
     subcarriers = list(zip(figures["subcarrier_snr_db"], figures["subcarrier_gain_db"], strict=True))
@@ -81,7 +81,7 @@ def _filter_and_dac_lines(manifest: "Manifest") -> list[SummaryLine]:
         size += f" ({transmitter.mirror_weights} for I/Q mismatch)"
     if transmitter.y_has_own_weights:
         size += ", separate for X and Y"
-    lines = [("filter", f"{size}; loses {manifest.stage_losses_db['filter']:.2f} dB")]
+    lines = [("filter", f"{size}; loses {manifest.stage_losses_db['filter']:z.2f} dB")]
 
     if transmitter.weight_bits:
         room = f"±{transmitter.max_precompensation_ps_per_nm:,.0f} ps/nm and a roll-off of {transmitter.max_roll_off:g}"
@@ -89,7 +89,7 @@ def _filter_and_dac_lines(manifest: "Manifest") -> list[SummaryLine]:
 
     dac = f"{transmitter.dac_bits} bits at {transmitter.sample_rate_gsa:g} GSa/s"
     level = f"full scale {transmitter.clip_db:g} dB above the rms"
-    lines.append(("DAC", f"{dac}, {level}; loses {manifest.stage_losses_db['dac']:.2f} dB"))
+    lines.append(("DAC", f"{dac}, {level}; loses {manifest.stage_losses_db['dac']:z.2f} dB"))
     return lines
 
 
@@ -128,7 +128,7 @@ def _compensated_loss_lines(figures: "FrontEndFigures") -> list[SummaryLine]:
         for cause, loss_db in loss_db_by_cause.items()
         if loss_db and loss_db >= _MIN_SHOWN_LOSS_DB
     ]
-    remaining_loss = f"it loses {max(figures.loss_db, 0):.2f} dB"
+    remaining_loss = f"it loses {max(figures.loss_db, 0):z.2f} dB"
     if causes:
         remaining_loss += f" ({', '.join(causes)})"
     return [("  corrected", remaining_loss), ("  uncorrected", f"it would lose {_untouched_loss_text(figures)}")]
@@ -138,13 +138,13 @@ def _uncompensated_loss_lines(figures: "FrontEndFigures") -> list[SummaryLine]:
     """State the loss of a front end that the core does not undo, and the gain if it were undone."""
     lines = [("  uncorrected", f"with a 4 × 4 equaliser in the receiver it loses {_untouched_loss_text(figures)}")]
     if figures.undone_gain_db is not None:
-        gain = f"{figures.undone_gain_db:.2f} dB at {figures.undone_launch_dbm:.2f} dBm"
+        gain = f"{figures.undone_gain_db:z.2f} dB at {figures.undone_launch_dbm:z.2f} dBm"
         lines.append(("  corrected", f"`fiberdpd waveform` or an 8-bit [transmitter] would give an SNR gain of {gain}"))
     return lines
 
 
 def _untouched_loss_text(figures: "FrontEndFigures") -> str:
-    return f"{figures.untouched_loss_db:.2f} dB, for an SNR gain of {figures.untouched_gain_db:.2f} dB"
+    return f"{figures.untouched_loss_db:.2f} dB, for an SNR gain of {figures.untouched_gain_db:z.2f} dB"
 
 
 def drive_line(figures: Mapping[str, Any]) -> SummaryLine:

@@ -79,10 +79,10 @@ def measured_gain_lines(figures: dict[str, Any]) -> list[SummaryLine]:
     lines = []
     for row in figures["powers"]:
         snrs = f"SNR {row['snr_db']:.2f} dB, predicted {row['predicted_snr_db']:.2f} dB"
-        lines.append((row["scheme"], f"at {row['launch_dbm']:.2f} dBm: {snrs}"))
-    best_powers = f"at {figures['launch_dbm']:.2f} dBm against the baseline at {figures['baseline_dbm']:.2f} dBm"
-    lines.append(("measured", f"{figures['gain_db']:.2f} ± {figures['gain_db_ci']:.2f} dB, {best_powers}"))
-    lines.append(("predicted", f"{figures['predicted_gain_db']:.2f} dB"))
+        lines.append((row["scheme"], f"at {row['launch_dbm']:z.2f} dBm: {snrs}"))
+    best_powers = f"at {figures['launch_dbm']:z.2f} dBm against the baseline at {figures['baseline_dbm']:z.2f} dBm"
+    lines.append(("measured", f"{figures['gain_db']:z.2f} ± {figures['gain_db_ci']:.2f} dB, {best_powers}"))
+    lines.append(("predicted", f"{figures['predicted_gain_db']:z.2f} dB"))
     return lines
 
 

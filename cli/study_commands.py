@@ -17,6 +17,8 @@ from fiberdpd.model import load_design
 if TYPE_CHECKING:
     from fiberdpd.studies import Study
 
+_PAGE_ONLY_TABLES = ("statistics", "binary_points")  # these are too large for a terminal
+
 
 def run_evaluate(options: Namespace) -> Reply:
     """Study a design's SNR and BER against launch power, its reach, and its gain in a real system."""
@@ -129,10 +131,10 @@ def _write_and_summarise(study: "Study", options: Namespace) -> Reply:
 
 
 def _shown_table_lines(study: "Study") -> Iterator[str]:
-    """Yield the tables of the study's page as lines of text."""
+    """Yield the main tables of the study's page as lines of text."""
     for name, title in study.shown.items():
         rows = study.shown_rows(name)
-        if not rows:
+        if not rows or name in _PAGE_ONLY_TABLES:
             continue
         # A column of causes is too wide for the table, so it follows as a list.
         columns = [column for column in rows[0] if column != "cause"]

@@ -56,7 +56,7 @@ def _waveform_reply(waveform: Waveform, fit: Fit, files: list[str], *, symbol_co
     samples = f"{len(waveform.codes):,} samples at {waveform.sample_rate_gsa:g} GSa/s"
     lines = [
         ("one period", f"{samples}, for {symbol_count:,} symbol pairs"),
-        ("launch power", "any, because there is no predistortion" if launch_dbm is None else f"{launch_dbm:.2f} dBm"),
+        ("launch power", "any, because there is no predistortion" if launch_dbm is None else f"{launch_dbm:z.2f} dBm"),
         *precompensation_lines(precompensation_ps_per_nm),
         *_quality_lines(waveform),
     ]

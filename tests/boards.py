@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 import scipy.signal
 
-FINE = 32  # steps a sample
+FINE = 32  # steps per sample
 
 
 @dataclass(frozen=True)

@@ -10,7 +10,7 @@ import scipy.signal
 
 from fiberdpd.model.fibre.transceiver import Simulation, Transceiver
 
-FINE = 8  # steps a symbol
+FINE = 8  # steps per symbol
 LIGHT_M_PER_S = 299_792_458
 
 

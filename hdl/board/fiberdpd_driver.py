@@ -152,11 +152,11 @@ class Driver:
         _require_register("SOURCE", "has no test source", "hardware.pattern_symbols")
         orders = [name[len("PRBS") :] for name in CORE["modes"] if name.startswith("PRBS")]
         if not orders:
-            raise DriverError("this core's points are no power of two, so bits cannot choose them: load a pattern.")
+            raise DriverError("a PRBS needs a number of points that is a power of two: load a pattern instead.")
         if str(order) not in orders:
             raise DriverError(f"there is no PRBS of order {order!r}: use one of {', '.join(orders)}.")
         if CORE["is_shaped"]:
-            warnings.warn("a PRBS is not shaped, as this core expects: load a pattern for its gain.", stacklevel=2)
+            warnings.warn("this core expects shaped symbols, and a PRBS is uniform: load a pattern.", stacklevel=2)
         self._switch_source(f"PRBS{order}", invert)
 
     def play_tone(self, channel: str, frequency_hz: float, amplitude: float = 0.25) -> float:
@@ -445,7 +445,7 @@ def _check_pattern_length(symbol_count: int) -> None:
     capacity = CORE["identity"]["PATTERN_SIZE"]
     if not 1 <= symbol_count <= capacity:
         raise DriverError(
-            f"the pattern memory holds 1 to {capacity:,} symbols: give so many, or build a core with more "
+            f"the pattern memory holds 1 to {capacity:,} symbols: give no more, or build a core with more "
             "hardware.pattern_symbols."
         )
 

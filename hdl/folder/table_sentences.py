@@ -46,8 +46,8 @@ def _paper_lines(figures: PaperFigures, runs: int) -> list[LabelledText]:
         kept = _kept_text(figures.quintuplets, "quintuplets", distinct_values, "ε_SO", figures.epsilon_so)
         lines.append(("quintuplets", kept))
     needed = f"All of them would take {figures.runs_for_every_coefficient:,} runs, and the core has {runs:,}"
-    limit = "binds" if figures.run_limit_binds else "does not bind"
-    return [*lines, ("runs", f"{needed}, so the limit predistorter.runs {limit}.")]
+    limit = "limits" if figures.run_limit_binds else "does not limit"
+    return [*lines, ("runs", f"{needed}, so predistorter.runs {limit} its accuracy.")]
 
 
 def _kept_text(count: int, noun: str, distinct_values: int, scale_name: str, scale: float) -> str:

@@ -91,7 +91,7 @@ class FactorComparison(NamedTuple):
 
 def scale_text(scale: complex) -> str:
     """Write a complex factor as `predistorter.table_scale` takes it."""
-    return f"{scale.real:.{_SCALE_DIGITS}g}{scale.imag:+.{_SCALE_DIGITS}g}j" if scale.imag else f"{scale.real:g}"
+    return f"{scale.real:z.{_SCALE_DIGITS}g}{scale.imag:+.{_SCALE_DIGITS}g}j" if scale.imag else f"{scale.real:g}"
 
 
 def with_scaled_tables(design: Design) -> Design:

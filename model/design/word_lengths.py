@@ -22,7 +22,7 @@ FIXED_POINT_REASONS = {
 
 def _bits_setting(word: str, *, low: int, high: int, example: int, loss_key: str = "max_loss_db") -> Any:
     """Declare the key for a word's length. If it is left out, the key `loss_key` limits what the word may lose."""
-    meaning = f"The word length of {word}, in bits. Default: the fewest that keep within {loss_key}."
+    meaning = f"The word length of {word}, in bits. Default: the fewest that are predicted to meet {loss_key}."
     return setting(None, int, meaning, low=low, high=high, example=example)
 
 
@@ -52,7 +52,7 @@ class WordLengths(Section):
     max_loss_db: float = setting(
         0.035,
         float,
-        "The SNR that the predistorter's automatic word lengths may lose together, in dB.",
+        "The target for the SNR that the predistorter's automatic word lengths lose together, in dB.",
         low=0.001,
         high=3,
     )

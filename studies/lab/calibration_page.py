@@ -10,7 +10,7 @@ import numpy as np
 from fiberdpd.hdl.folder.manifest import CalibrationFigures
 from fiberdpd.luts.fit import Fit
 from fiberdpd.model.design.design import assumptions_summary, link_summary
-from fiberdpd.studies.lab.calibration.fitting import AS_RECEIVED, LESS_FITTED_FIELD, LESS_OLD_FIELD, Calibration
+from fiberdpd.studies.lab.calibration.fitting import AS_RECEIVED, WITH_FITTED_TABLE, WITH_OLD_TABLE, Calibration
 from fiberdpd.studies.lab.measuring import constellation_rows
 from fiberdpd.studies.pages.contents import Plot, Row
 from fiberdpd.studies.pages.study import Study
@@ -36,7 +36,7 @@ def calibration_study(calibration: Calibration, figures: CalibrationFigures, pre
     design = calibration.fit.design
     return Study(
         title="Calibration",
-        subject=f"The captures had {figures.explanation}. They show a link of {link_summary(design)}.",
+        subject=f"The captures show a link of {link_summary(design)}. They were sent with: {figures.explanation}.",
         tables=_page_tables(calibration, figures, predicted_gain_db),
         shown={
             "error": "The error of the symbols that were held back from the fit",
@@ -66,8 +66,8 @@ def calibration_study(calibration: Calibration, figures: CalibrationFigures, pre
             f"The table was fitted to {figures.fitted_symbols:,} symbols, and {figures.held_back_symbols:,} others "
             "were held back to test it. Their error is measured after a slow phase correction and a short equaliser, "
             "and is averaged over the captures.",
-            "A table's field is the distortion that it predicts. The better the table, the less error is left when "
-            "its field is subtracted from the received symbols.",
+            "To correct the received symbols by a table, the distortion that it predicts is subtracted from them. The "
+            "better the table, the less error is left.",
             "The plot of the tables shows the real part of the scalar filter of each of the first lags, at the "
             "captures' launch power.",
             "The predicted SNR gain is simulated on fresh symbols, for the design with the length, the nonlinearity "
@@ -94,8 +94,8 @@ def _page_tables(
 ) -> dict[str, list[Row]]:
     errors_db = {
         AS_RECEIVED: figures.held_back_error_without_db,
-        LESS_OLD_FIELD: figures.held_back_error_before_db,
-        LESS_FITTED_FIELD: figures.held_back_error_after_db,
+        WITH_OLD_TABLE: figures.held_back_error_before_db,
+        WITH_FITTED_TABLE: figures.held_back_error_after_db,
     }
     link = {
         "length_ratio": figures.length_ratio,
@@ -112,7 +112,7 @@ def _page_tables(
         "captures": figures.captures,
         "constellation": constellations,
         "rows": [
-            *_filter_points(calibration.start, "the link file's", figures.launch_dbm),
+            *_filter_points(calibration.start, "old", figures.launch_dbm),
             *_filter_points(calibration.fit, "fitted", figures.launch_dbm),
         ],
     }

@@ -302,7 +302,7 @@ def _caveats(wiring: Wiring, pattern: Pattern, *, has_offset: bool, has_receiver
     if pattern.copy_distance(0) < math.inf:
         yield "Y's symbols are a copy of X's, so the two may have been swapped. Play random symbols."
     yield (
-        "any conjugation counts as the receiver's. `calibrate` finds the transmitter's sign, from a capture behind a "
+        "any conjugation counts as the receiver's. Calibration finds the transmitter's sign, from a capture behind a "
         "fibre."
     )
 

@@ -77,7 +77,7 @@ def add_conclusion(study: Study, core_scheme: str) -> None:
     )
     reaches_km = {row["scheme"]: row["reach_km"] for row in study.tables.get("reach", [])}
     if (core_km := reaches_km.get(core_scheme)) and (baseline_km := reaches_km.get(NO_PREDISTORTION)):
-        result += f", and reaches {core_km:,.0f} km against {baseline_km:,.0f} km with no predistortion"
+        result += f", and a core of its size extends the reach from {baseline_km:,.0f} to {core_km:,.0f} km"
     study.conclusion = f"{result}."
 
 

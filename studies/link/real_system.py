@@ -23,8 +23,8 @@ IMPAIRMENTS = (
     *(Impairment(name=f"transceiver SNR {snr} dB", transceiver_snr_db=snr) for snr in (25, 20)),
     *(Impairment(name=f"{bits}-bit DAC", dac_bits=bits) for bits in (8, 6, 5)),
     Impairment(name="2 WDM neighbours", neighbours=2),
-    Impairment(name="full band: 76 channels, 1.56 bauds apart", band_channels=76, spacing=50 / 32),
-    *(Impairment(name=f"power {error:+} dB, gain not updated", power_error_db=error) for error in (-1, 1)),
+    Impairment(name="full band: 76 channels, spaced by 1.56 times the baud", band_channels=76, spacing=50 / 32),
+    *(Impairment(name=f"power {error:+} dB, correction gain not updated", power_error_db=error) for error in (-1, 1)),
     *(Impairment(name=f"length {change:+} %", length_ratio=1 + change / 100) for change in (-20, 20)),
     *(Impairment(name=f"dispersion {change:+} %", dispersion_ratio=1 + change / 100) for change in (-10, 10)),
 )

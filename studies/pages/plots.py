@@ -7,7 +7,7 @@ rendering.py imports this file only when it renders a page.
 import io
 import math
 from collections import defaultdict
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from typing import Any
 
 import matplotlib
@@ -37,19 +37,26 @@ _STYLE: Any = {"svg.hashsalt": "fiberdpd", "svg.fonttype": "none", "font.size": 
 _NO_METADATA = {"Date": None, "Creator": None, "Type": None, "Format": None}
 
 
-def draw_svg(plot: Plot, rows: list[Row], heading: Callable[[str], str] = column_heading) -> str:
-    """Draw a plot of these rows, and return it as an <svg> element for an HTML page. `heading` names a column."""
+def draw_svg(
+    plot: Plot, rows: list[Row], heading: Callable[[str], str] = column_heading, page_series: Sequence[Any] = ()
+) -> str:
+    """Draw a plot of these rows, and return it as an <svg> element for an HTML page.
+
+    `heading` names a column. `page_series` lists the series of all the page's plots. If there are enough colours for
+    them, a series has the same one in every plot.
+    """
+    has_page_colours = 0 < len(page_series) <= len(_COLOURS)
+    series_names = list(page_series if has_page_colours else _group_rows(rows, plot.series))
     buffer = io.StringIO()
     with matplotlib.rc_context(_STYLE):
-        figure = _draw_figure(plot, rows, heading)
+        figure = _draw_figure(plot, rows, heading, series_names)
         figure.savefig(buffer, format="svg", dpi=110, metadata=_NO_METADATA)
     document = buffer.getvalue()
     return document[document.index("<svg") :]
 
 
-def _draw_figure(plot: Plot, rows: list[Row], heading: Callable[[str], str]) -> Figure:
+def _draw_figure(plot: Plot, rows: list[Row], heading: Callable[[str], str], series_names: list[Any]) -> Figure:
     panels = _group_rows(rows, plot.panels)
-    series_names = list(_group_rows(rows, plot.series))
     column_count = max(len(panels), 1) if len(panels) <= _MAX_PANELS_IN_ONE_ROW else _PANELS_PER_ROW
     row_count = max(math.ceil(len(panels) / column_count), 1)
     figure = _empty_figure(row_count, column_count)
@@ -112,7 +119,7 @@ def _add_legend(figure: Figure, plot: Plot, panel_axes: Any, columns: int) -> No
 
 
 def _draw_curves(axes: Any, plot: Plot, rows: list[Row], series_names: list[Any]) -> None:
-    """Draw each series of one panel. `series_names` lists the whole figure's, so that a series keeps its colour."""
+    """Draw each series of one panel. A series takes its colour from its position in `series_names`."""
     for name, series_rows in _group_rows(rows, plot.series).items():
         style_index = series_names.index(name) % len(_COLOURS)
         colour = _COLOURS[style_index] if plot.series else _SINGLE_SERIES_COLOUR

@@ -6,7 +6,7 @@ The layout is in templates/page.html. The plots are inline SVG, so the page need
 import html
 import importlib.resources
 from collections.abc import Callable, Sequence
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import jinja2
 
@@ -37,6 +37,12 @@ class Page(NamedTuple):
     sections: Sequence[Section]
     heading: Callable[[str], str]  # of a column
     notes: Sequence[str]
+
+    def series_names(self, column: str | None) -> list[Any]:
+        """List the series of all the plots that are split by this column, in the order in which they first appear."""
+        plots = [(plot, rows) for section in self.sections for plot, rows in section.plots]
+        names = [row[column] for plot, rows in plots if column and plot.series == column for row in rows]
+        return list(dict.fromkeys(names))
 
     def as_document(self) -> str:
         """Return one self-contained HTML document. All text in it is escaped."""

@@ -28,9 +28,9 @@ def conclusion(tables: dict[str, list[Row]], figures: Collection[str], *, is_pap
     verdicts = [row["reproduces"] for row in tables["claims"]]
     judged = [verdict for verdict in verdicts if verdict is not None]
     if judged:
-        result = f"This run reproduces {sum(judged)} of the {len(judged)} claims of the paper that it can judge"
+        result = f"This run judges {len(judged)} of the paper's claims and reproduces {sum(judged)}"
         unjudged = len(verdicts) - len(judged)
-        return f"{result}, and has no verdict on {unjudged} more." if unjudged else f"{result}."
+        return f"{result}, with no verdict on {unjudged} more." if unjudged else f"{result}."
 
     reason = "it has no figure for any" if is_papers_link else "its link is not the paper's"
     no_verdict = f"judges none of the paper's claims, because {reason}"

@@ -26,8 +26,8 @@ def search_conclusion(chosen: ChosenWords, design_row: Row, max_loss_db: float) 
     row = chosen.row
     if chosen.meets_target:
         finding = (
-            f"The cheapest words within {max_loss_db:g} dB lose {_loss_of(row)}, with {_cost_of(row)} (as designed: "
-            f"{design_row['luts']:,} and {design_row['dsps']:,})"
+            f"The cheapest words within {max_loss_db:g} dB lose {_loss_of(row)}, with {_cost_of(row)}, against "
+            f"{design_row['luts']:,} LUTs and {design_row['dsps']:,} DSPs as designed"
         )
     else:
         finding = f"No words were found within {max_loss_db:g} dB, and the nearest lose {_loss_of(row)}"

@@ -212,7 +212,7 @@ def test_the_papers_core_reports_the_papers_terms_and_whether_its_runs_bind():
     assert (figures["triplets"], figures["quintuplets"]) == tuple(len(coefficient_table(design, o)) for o in (1, 2))
     assert figures["run_limit_binds"] and core.manifest["table"]["exact_gain_db"] > core.figures.gain_db
     datasheet = (core.folder / "datasheet.html").read_text(encoding="utf-8")
-    assert all(words in datasheet for words in ("ε_FO", "ε_SO", "-40 dB", "runs binds", "The quintuplets C(m, n, k"))
+    assert all(words in datasheet for words in ("ε_FO", "ε_SO", "-40 dB", "runs limits", "The quintuplets C(m, n, k"))
 
     # With every run that it asks for, the first order is the exact sum.
     few = "predistorter.order=1", "predistorter.window=4", "predistorter.adder_price=0", "predistorter.runs=500"

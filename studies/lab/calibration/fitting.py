@@ -45,8 +45,8 @@ from fiberdpd.studies.lab.calibration.value_fit import fit_operator, reference_l
 
 # The labels of the held-back symbols on the page.
 AS_RECEIVED = "as received"
-LESS_OLD_FIELD = "less the old table's field"
-LESS_FITTED_FIELD = "less the fitted table's field"
+WITH_OLD_TABLE = "corrected by the old table"
+WITH_FITTED_TABLE = "corrected by the fitted table"
 
 # Runs are cut again if the length differs from the design's by more than this share. A smaller share costs a second
 # set of equations more often, and a larger one leaves runs that suit the link less well.
@@ -189,8 +189,8 @@ def _calibrate_values(inputs: _Inputs) -> Calibration:
         warnings=warnings,
         held_back={
             AS_RECEIVED: data.held_back_symbols(None),
-            LESS_OLD_FIELD: data.held_back_symbols(old_fit),
-            LESS_FITTED_FIELD: data.held_back_symbols(fit),
+            WITH_OLD_TABLE: data.held_back_symbols(old_fit),
+            WITH_FITTED_TABLE: data.held_back_symbols(fit),
         },
     )
 

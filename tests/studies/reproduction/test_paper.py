@@ -200,5 +200,5 @@ def test_the_general_sum_is_the_table_where_only_its_terms_exist():
 def test_the_opening_sentence_counts_only_the_claims_that_were_judged():
     claims = [{"reproduces": verdict} for verdict in (True, False, None, True)]
     opening = conclusion({"claims": claims}, {"7"}, is_papers_link=True)
-    assert "2 of the 3 claims" in opening and "no verdict on 1 more" in opening
+    assert "judges 3 of the paper's claims and reproduces 2" in opening and "no verdict on 1 more" in opening
     assert "judges none" in conclusion({"claims": []}, {"9"}, is_papers_link=True)

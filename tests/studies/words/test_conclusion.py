@@ -21,7 +21,7 @@ def test_the_interval_of_a_loss_holds_the_true_loss_in_95_of_100_runs():
 @pytest.mark.parametrize(
     ("loss_db", "confirmed", "symbols", "ending"),
     [
-        (0.18, True, None, "(as designed: 900 and 4)."),
+        (0.18, True, None, "against 900 LUTs and 4 DSPs as designed."),
         (0.197, False, 16 * 1024, "too short to confirm the target: about symbols=16384 would do."),
         (0.2, False, None, "no study is long enough for that."),
         (0.206, False, 4 * 1024, "too short to rule out the target: about symbols=4096 would do."),
