@@ -25,7 +25,7 @@ def constellation_rows() -> list[Row]:
     fit = fit_design(design)
     levels = Alphabet.of(design.signal).draw(2**13, seed=0)
     rows = []
-    for name, sent in (("as they are", levels), ("predistorted", fit.fixed(levels, periodic=True))):
+    for name, sent in (("not predistorted", levels), ("predistorted", fit.fixed(levels, periodic=True))):
         received = align(transmit(sent, design.link, design.signal, fit.launch_dbm), levels)
         for point in received[:PLOTTED_SYMBOLS, 0].tolist():
             rows.append({"sent": name, "in_phase": round(point.real, 2), "quadrature": round(point.imag, 2)})

@@ -38,7 +38,7 @@ class WordDifference(NamedTuple):
 class Outcome:
     """How one cocotb test ended, for one seed."""
 
-    name: str  # of the test
+    name: str  # the test's name
     failure: str | None  # why it failed, or None if it passed
     seconds: float = 0.0  # the real time that it took
     seed: int = 0

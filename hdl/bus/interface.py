@@ -32,14 +32,14 @@ class Interface:
     output_bits: int  # the width of one output component, such as XI
     output_fraction_bits: int  # an output symbol's word is its level times 2 to this power
     address_bits: int  # the width of the registers' address ports
-    latency_clocks: int  # from an input beat to its output beat, with no stall
+    latency_clocks: int  # the delay from an input beat to its output beat, with no stall
     clear_clocks: int  # the wait after a reset, before the first beat is taken
     gap_clocks: int  # the silence that keeps two frames apart
     backpressure: bool  # whether the output stream can stall the core
     input_bits: int  # the width of one input component
     input_fraction_bits: int  # an input word is its level times 2 to this power, which is 0 on the odd grid
     output_word_bits: int | None  # if set, each output component lies at the top of a word of this width
-    samples_per_symbol: float  # of the output, which is 1 unless the core has a transmit filter
+    samples_per_symbol: float  # the output's rate, which is 1 unless the core has a transmit filter
     channel_streams: bool  # whether XI, XQ, YI and YQ also have a stream each
     has_source: bool  # whether the core has a source, and with it a trigger port
     has_register_clock: bool  # whether the register bus has a clock of its own

@@ -18,21 +18,21 @@ class Estimate(Record):
     A list of estimates makes a table: `pandas.DataFrame(estimates)`.
     """
 
-    gain_db: float  # over no predistortion and no precompensation, at `baseline_dbm`
+    gain_db: float  # the SNR gain over no predistortion and no precompensation
     gain_db_ci: float  # half the 95 % interval of the gain
-    snr_db: float  # with the core, at `launch_dbm`
+    snr_db: float  # the SNR with the core, at `launch_dbm`
     launch_dbm: float  # the launch power that the tables were made for
-    baseline_snr_db: float  # at `baseline_dbm`
+    baseline_snr_db: float  # the SNR without the core, at `baseline_dbm`
     baseline_dbm: float  # the best launch power with no predistortion and no precompensation
     fixed_point_loss_db: float  # what the predistorter's word lengths cost
     filter_loss_db: float | None  # what the transmit filter costs
     dac_loss_db: float | None  # what the DAC's clipping and quantisation cost
     front_end_loss_db: float | None  # including what is left of the modulator's sine
     lanes: int  # symbols per clock
-    clock_mhz: float  # for the line rate, but at most `hardware.clock_mhz`
-    reached_baud_gbd: float  # at that clock. It is below the signal's if the core has too few lanes
-    latency_clocks: int  # from an input beat to its output beat, with no stall
-    luts: int  # of an UltraScale+ device, including shift registers
+    clock_mhz: float  # the clock that the line rate needs, but at most `hardware.clock_mhz`
+    reached_baud_gbd: float  # the symbol rate at that clock, which is too low if the core has too few lanes
+    latency_clocks: int  # the delay from an input beat to its output beat, with no stall
+    luts: int  # the count for an UltraScale+ device, including shift registers
     ffs: int  # flip-flops
     dsps: int  # DSP slices
     warnings: list[str]  # about the design and its result

@@ -36,8 +36,8 @@ class HardwareFigures(Record):
     estimated_cost: Mapping[str, int]  # the "luts", "ffs" and "dsps" of an UltraScale+ device
     estimated_die_luts: list[int]
     estimated_die_crossings: list[int]  # the wires across each boundary between neighbouring dies
-    clock_mhz: float  # for the line rate, but at most `hardware.clock_mhz`
-    reached_baud_gbd: float  # at that clock. It is below the signal's if the core has too few lanes
+    clock_mhz: float  # the clock that the line rate needs, but at most `hardware.clock_mhz`
+    reached_baud_gbd: float  # the symbol rate at that clock, which is too low if the core has too few lanes
 
 
 @attrs.frozen(slots=False, kw_only=True)
@@ -81,7 +81,7 @@ class _Identity(Record):
     scales: tuple[float, ...]  # the paper's ε_FO and ε_SO
     table_hash: str  # the register TABLE_HASH, in hexadecimal
     layout_hash: str  # the register LAYOUT_HASH, which a load image must share with its core
-    formats: Mapping[str, Format]  # of the predistorter's words
+    formats: Mapping[str, Format]  # the format of each of the predistorter's words
 
 
 @attrs.frozen(slots=False, kw_only=True)

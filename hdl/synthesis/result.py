@@ -20,7 +20,7 @@ class Synthesis(Record):
     target: str  # "xcup", "xc7" or "ecp5"
     device: str  # the part that `share_of_device` refers to
     lanes: int  # symbol pairs per clock
-    fmax_mhz: float | None  # after placing and routing, which only ecp5 has
+    fmax_mhz: float | None  # the highest clock after placing and routing, which only ecp5 has
     luts: int  # including shift registers and LUT memory
     ffs: int  # flip-flops
     dsps: int  # DSP slices, or the ECP5's multipliers
@@ -32,15 +32,15 @@ class Synthesis(Record):
     die_ffs: list[int] | None = None  # the flip-flops on each die
     die_dsps: list[int] | None = None  # the DSP slices on each die
     die_crossings: list[int] | None = None  # the wires at each boundary between dies
-    estimated_clock_mhz: float | None = None  # of the streams, from cell delays and an allowance for each net
+    estimated_clock_mhz: float | None = None  # the streams' highest clock, from cell delays and an allowance for each net
     worst_path_ns: float | None = None  # the period of that clock
     worst_path_module: str | None = None  # the one in which the slowest path ends
     worst_path_cells: list[str] | None = None  # the types of that path's cells, from its start
     worst_path_signals: list[str] | None = None  # its registers and named nets, each behind its instance's path
-    speed_grade: int | None = None  # of the ECP5, if the core was placed
+    speed_grade: int | None = None  # the ECP5's grade, if the core was placed
     note: str | None = None  # why the core was not placed
     yosys_version: str  # the counts differ a little between versions
-    share_of_device: dict[str, float]  # of its "luts", "ffs" and "dsps", from 0 to 1
+    share_of_device: dict[str, float]  # the used share of "luts", "ffs" and "dsps", from 0 to 1
 
     def __repr__(self) -> str:
         parts = [f"{self.luts:,} LUTs", f"{self.ffs:,} flip-flops", f"{self.dsps:,} DSPs"]

@@ -108,13 +108,13 @@ class TableFigures(Record):
 class Figures(Gain):
     """The gain and the losses of a core's bit-accurate model on its link."""
 
-    float_snr_db: float  # with the predistorter alone, in floating point
-    fixed_point_loss_db: float  # of the predistorter
+    float_snr_db: float  # the SNR with the predistorter alone, in floating point
+    fixed_point_loss_db: float  # the SNR that the predistorter's rounding loses
     error_vs_float_db: float  # the bit-accurate predistorter's error, over the signal's power
-    gain_from_core_alone_db: float  # over a baseline that has the same precompensation
-    gain_at_same_power_db: float  # over no predistortion at the core's own launch power
-    linear_snr_db: float  # with the amplifiers' noise alone
-    stage_losses_db: Mapping[str, float] = attrs.field(metadata=flattened("{}_loss_db"))  # by the name of a later stage
+    gain_from_core_alone_db: float  # the gain over a baseline that has the same precompensation
+    gain_at_same_power_db: float  # the gain over no predistortion at the core's own launch power
+    linear_snr_db: float  # the SNR with the amplifiers' noise alone
+    stage_losses_db: Mapping[str, float] = attrs.field(metadata=flattened("{}_loss_db"))  # the SNR that each later stage loses, by its name
     # Half the 95 % interval of each of those losses, by "fixed_point" or by the name of a later stage.
     loss_intervals_db: Mapping[str, float] | None = attrs.field(default=None, metadata=flattened("{}_loss_db_ci"))
     noise_shares: NoiseShares = attrs.field(metadata=flattened("noise_share_{}"))

@@ -47,7 +47,7 @@ class CoefficientTable:
     term: int = 1  # which of the paper's two sums the quintuplets belong to
     is_grouped: bool = False  # whether its files have the column `group`
     notes: tuple[str, ...] = ()  # sentences that say where it comes from, for the comments of a CSV file
-    file_name: str = ""  # of the file that it was read from
+    file_name: str = ""  # the name of the file that the table was read from
 
     def __post_init__(self) -> None:
         indices = np.asarray(self.indices, np.int64).reshape(-1, 3)

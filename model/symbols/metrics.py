@@ -58,7 +58,7 @@ class Quality:
     ber_ci: float
     q_db: float | None  # the Q factor that gives this BER in Gaussian noise
     q_db_ci: float | None
-    gmi_bits: float  # per symbol pair
+    gmi_bits: float  # the generalised mutual information per symbol pair
     gmi_bits_ci: float
     ngmi: float = 0.0  # 1 − (entropy − GMI) / label bits
     bit_errors: int = 0

@@ -142,7 +142,7 @@ def test_a_shaped_pattern_with_pilots_off_the_grid_is_stored_as_the_ports_words_
     ):
         with pytest.raises(driver.DriverError, match=words):
             driver.Driver(bus).load_pattern(wrong)
-    with pytest.warns(UserWarning, match="not shaped"):
+    with pytest.warns(UserWarning, match="expects shaped symbols"):
         driver.Driver(bus).play_prbs(7)
 
 

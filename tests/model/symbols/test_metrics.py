@@ -86,7 +86,7 @@ def test_the_words_give_a_figure_from_ten_errors_and_bounds_from_fewer():
     assert (found.ber_upper_bound, found.q_db_lower_bound, found.symbols_needed) == (None, None, None)
     assert describe_ber(vars(found)).startswith("2.50e-03 ± ") and ", Q 8.96 ± " in describe_ber(vars(found))
     assert describe_ber(vars(with_bit_errors(0))) == (
-        "< 7.5e-04, Q > 10.04 dB (95 % bounds; bit errors: 0; a figure needs over 1e+15 symbol pairs)"
+        "< 7.5e-04, Q > 10.04 dB (95 % bounds; bit errors: 0; a measured BER needs over 1e+15 symbol pairs)"
     )
 
 
