@@ -114,7 +114,7 @@ class Figures(Gain):
     gain_from_core_alone_db: float  # the gain over a baseline that has the same precompensation
     gain_at_same_power_db: float  # the gain over no predistortion at the core's own launch power
     linear_snr_db: float  # the SNR with the amplifiers' noise alone
-    stage_losses_db: Mapping[str, float] = attrs.field(metadata=flattened("{}_loss_db"))  # the SNR that each later stage loses, by its name
+    stage_losses_db: Mapping[str, float] = attrs.field(metadata=flattened("{}_loss_db"))  # by the name of a later stage
     # Half the 95 % interval of each of those losses, by "fixed_point" or by the name of a later stage.
     loss_intervals_db: Mapping[str, float] | None = attrs.field(default=None, metadata=flattened("{}_loss_db_ci"))
     noise_shares: NoiseShares = attrs.field(metadata=flattened("noise_share_{}"))
