@@ -6,6 +6,7 @@ baseline. This file changes the link and chooses the launch powers, and impaired
 
 from dataclasses import replace
 
+from fiberdpd.luts.assessment.figures import FIGURE_DECIMALS
 from fiberdpd.luts.sizing.power import Trial, best_power_dbm
 from fiberdpd.model.design.design import Design
 from fiberdpd.model.design.link import Link
@@ -54,7 +55,7 @@ def measure_impaired_gain(task: tuple[OperatingPoint, Impairment]) -> Row:
     core_snr_db = snr_db(core_received, levels)
     return {
         "impairment": impairment.name,
-        "gain_db": core_snr_db - snr_db(baseline_received, levels),
+        "gain_db": round(core_snr_db - snr_db(baseline_received, levels), FIGURE_DECIMALS),  # as a manifest has it
         "gain_db_ci": gain_interval_db(core_received, baseline_received, levels),
         "snr_db": core_snr_db,
         "launch_dbm": core_dbm,

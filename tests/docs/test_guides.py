@@ -20,9 +20,9 @@ FOLLOW = runpy.run_path(str(ROOT / "docs/follow.py"))
 
 # The guides whose designs are too large for a test, and the keys that make them small.
 SMALLER_KEYS = {
-    "board": "link.spans=3 signal.baud_gbd=1 predistorter.luts_per_lane=1500 predistorter.order=1 transmitter.hop=4",
+    "board": "signal.baud_gbd=1 hardware.device=xcau10p",
     "paper": "link.spans=2 predistorter.runs=12 predistorter.window=16",
-    "zcu208": "link.spans=3 signal.baud_gbd=1 hardware.lanes=2 predistorter.luts_per_lane=1800 transmitter.hop=4 "
+    "zcu208": "link.spans=15 signal.baud_gbd=1 hardware.lanes=2 predistorter.luts_per_lane=1800 transmitter.hop=4 "
     "transmitter.filter_loss_db=1 transmitter.weights_per_bin=1 transmitter.mirror_weights_per_bin=0",
 }
 # Other tests run these commands on cores that are compiled or mapped anyway, so here they are only parsed.
