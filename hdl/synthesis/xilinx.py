@@ -17,7 +17,11 @@ from fiberdpd.common.errors import InputError
 from fiberdpd.common.threads import thread_map
 from fiberdpd.hdl.synthesis.yosys import GLUE_SUFFIX, YosysModule, read_modules, run_yosys
 
-_READ_CELL_LIBRARY = "read_verilog -lib -specify +/xilinx/cells_sim.v; read_verilog -lib +/xilinx/cells_xtra.v"
+# This repeats the first step of `synth_xilinx`, which would also delete every module that is not under one top.
+# Newer releases of Yosys give the cells their delays only if TIMING is defined, and the LUT mapper needs those.
+_READ_CELL_LIBRARY = (
+    "read_verilog -lib -specify -DTIMING=1 +/xilinx/cells_sim.v; read_verilog -lib +/xilinx/cells_xtra.v"
+)
 # The names that may go into a script. Yosys calls a module with parameters by their values, or by a hash of them.
 _MODULE_NAME = re.compile(r"\w+|\$paramod[\w$\\=']+", re.ASCII)
 # The more modules Yosys has loaded, the longer it takes to map each one, so larger batches are slower. Smaller ones

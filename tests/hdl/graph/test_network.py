@@ -56,7 +56,7 @@ def test_yosys_finds_no_more_loads_on_the_enable_of_a_delay_than_we_count(tmp_pa
         loads = f"{name}/w:enable %a %co1 c:* %i"
         checks += [f"select -assert-max {shape.max_enable_loads} {loads}", f"select -assert-min 10 {loads}"]
     # One run maps all four, because Yosys is slow to start. Its first step is left out, which would keep only one top.
-    library = "read_verilog -lib -specify +/xilinx/cells_sim.v"
+    library = "read_verilog -lib -specify -DTIMING=1 +/xilinx/cells_sim.v"
     mapping = "synth_xilinx -family xcup -noiopad -noclkbuf -run prepare:"
     find_yosys().run(
         ["-q", "-p", "; ".join([*reading, "setattr -mod -unset top", library, mapping, *checks])], tmp_path

@@ -55,6 +55,17 @@ def test_an_ecp5_core_is_placed_and_timed_by_the_wheels_alone(monkeypatch):
     assert report["speed_grade"] == 8 and "lut_levels" not in report and f"{report.fmax_mhz:g} MHz" in repr(report)
 
 
+@pytest.mark.slow
+def test_the_wheels_yosys_maps_a_xilinx_core_as_the_one_on_the_path_does(monkeypatch):
+    """The two are different releases, and the wheel follows the newest."""
+    core = built(tiny_runs())
+    native = synthesise(core, "xcup")
+    monkeypatch.setenv("PATH", "")
+    wheel = synthesise(core, "xcup")
+    for figure in ("luts", "ffs", "dsps", "estimated_clock_mhz"):
+        assert wheel[figure] == pytest.approx(native[figure], rel=0.1)
+
+
 def test_synthesis_without_its_extra_says_how_to_install_it(small_core, cli, monkeypatch):
     find = importlib.util.find_spec
     monkeypatch.setattr(
