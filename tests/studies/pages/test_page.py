@@ -1,4 +1,5 @@
 import csv
+import re
 from html.parser import HTMLParser
 
 from fiberdpd.model.symbols.alphabet import Alphabet
@@ -25,6 +26,17 @@ def test_a_ber_with_no_error_is_shown_and_plotted_as_its_bound(tmp_path):
     assert page.count("95 % bound: too few errors") == 2
     (stored,) = csv.DictReader((tmp_path / "out/rows.csv").read_text().splitlines())
     assert (stored["bit_errors"], stored["q_db"], stored["ber_upper_bound"][:8]) == ("0", "", "0.000748")
+
+
+def test_a_series_has_one_colour_in_all_plots_of_a_page(tmp_path):
+    def rows(*schemes):
+        return [{"scheme": scheme, "x": 1.0, "y": 2.0} for scheme in schemes]
+
+    tables = {"both": rows("a", "b"), "first": rows("a"), "second": rows("b")}
+    plots = [Plot(table, table, "x", "y", series="scheme") for table in tables]
+    page = write_study(Study("", "", tables, {}, plots), tmp_path / "out").read_text()
+    both, first, second = (set(re.findall(r"stroke: (#\w+)", svg)) for svg in page.split("<svg")[1:])
+    assert first != second and first | second == both
 
 
 def elements(html):
