@@ -19,7 +19,7 @@ from fiberdpd.hdl.synthesis.yosys import GLUE_SUFFIX, YosysModule, read_modules,
 
 # This repeats the first step of `synth_xilinx`, which would also delete every module that is not under one top.
 # Newer releases of Yosys give the cells their delays only if TIMING is defined, and the LUT mapper needs those.
-_READ_CELL_LIBRARY = (
+READ_CELL_LIBRARY = (
     "read_verilog -lib -specify -DTIMING=1 +/xilinx/cells_sim.v; read_verilog -lib +/xilinx/cells_xtra.v"
 )
 # The names that may go into a script. Yosys calls a module with parameters by their values, or by a hash of them.
@@ -122,7 +122,7 @@ def _map_batch(batch: _Batch, family: str, scratch: Path) -> None:
     if batch.black_boxes:
         commands.append(f"blackbox {' '.join(batch.black_boxes)}")
     commands += [
-        _READ_CELL_LIBRARY,
+        READ_CELL_LIBRARY,
         f"synth_xilinx -family {family} -noiopad -noclkbuf -nowidelut -run prepare:",
         f"tee -q -o {batch.number}.stat stat -json",
         f"write_json {batch.number}.netlist",

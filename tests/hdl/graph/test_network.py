@@ -13,6 +13,7 @@ from fiberdpd.hdl.graph.network import Network
 from fiberdpd.hdl.graph.node import Stream
 from fiberdpd.hdl.graph.wire import Range
 from fiberdpd.hdl.synthesis.programs import find_yosys
+from fiberdpd.hdl.synthesis.xilinx import READ_CELL_LIBRARY
 from fiberdpd.model.logic.floor_plan import DieCapacity, FloorPlan, GroupRow, Load
 
 VALUES = np.random.default_rng(0).integers(-16, 16, 480)
@@ -56,10 +57,9 @@ def test_yosys_finds_no_more_loads_on_the_enable_of_a_delay_than_we_count(tmp_pa
         loads = f"{name}/w:enable %a %co1 c:* %i"
         checks += [f"select -assert-max {shape.max_enable_loads} {loads}", f"select -assert-min 10 {loads}"]
     # One run maps all four, because Yosys is slow to start. Its first step is left out, which would keep only one top.
-    library = "read_verilog -lib -specify -DTIMING=1 +/xilinx/cells_sim.v"
     mapping = "synth_xilinx -family xcup -noiopad -noclkbuf -run prepare:"
     find_yosys().run(
-        ["-q", "-p", "; ".join([*reading, "setattr -mod -unset top", library, mapping, *checks])], tmp_path
+        ["-q", "-p", "; ".join([*reading, "setattr -mod -unset top", READ_CELL_LIBRARY, mapping, *checks])], tmp_path
     )
 
 
