@@ -32,7 +32,7 @@ class Synthesis(Record):
     die_ffs: list[int] | None = None  # the flip-flops on each die
     die_dsps: list[int] | None = None  # the DSP slices on each die
     die_crossings: list[int] | None = None  # the wires at each boundary between dies
-    estimated_clock_mhz: float | None = None  # the streams' highest clock, from the delays of cells and nets
+    estimated_clock_mhz: float | None = None  # the streams' limit, from cell delays and an allowance for each net
     worst_path_ns: float | None = None  # the period of that clock
     worst_path_module: str | None = None  # the one in which the slowest path ends
     worst_path_cells: list[str] | None = None  # the types of that path's cells, from its start

@@ -66,8 +66,8 @@ def calibration_study(calibration: Calibration, figures: CalibrationFigures, pre
             f"The table was fitted to {figures.fitted_symbols:,} symbols, and {figures.held_back_symbols:,} others "
             "were held back to test it. Their error is measured after a slow phase correction and a short equaliser, "
             "and is averaged over the captures.",
-            "To correct the received symbols by a table, the distortion that it predicts is subtracted from them. The "
-            "better the table, the less error is left.",
+            "A table corrects the received symbols by subtracting the distortion that it predicts. The better the "
+            "table, the less error is left.",
             "The plot of the tables shows the real part of the scalar filter of each of the first lags, at the "
             "captures' launch power.",
             "The predicted SNR gain is simulated on fresh symbols, for the design with the length, the nonlinearity "

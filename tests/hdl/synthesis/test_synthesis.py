@@ -57,7 +57,7 @@ def test_an_ecp5_core_is_placed_and_timed_by_the_wheels_alone(monkeypatch):
 
 @pytest.mark.slow
 def test_the_wheels_yosys_maps_a_xilinx_core_as_the_one_on_the_path_does(monkeypatch):
-    """The two are different releases, and the wheel follows the newest."""
+    """The wheel brings the newest release of Yosys, which may need other commands than the one on PATH."""
     core = built(tiny_runs())
     native = synthesise(core, "xcup")
     monkeypatch.setenv("PATH", "")
